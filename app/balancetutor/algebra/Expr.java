@@ -1,0 +1,230 @@
+package balancetutor.algebra;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/** An immutable expression tree. Sums and products hold any number of operands, so that long ones stay shallow. */
+public sealed interface Expr
+        permits Symbol,
+                Expr.Num,
+                Expr.Constant,
+                Expr.Sum,
+                Expr.Negation,
+                Expr.Product,
+                Expr.Quotient,
+                Expr.Power,
+                Expr.Call {
+    Num ZERO = new Num(0, "");
+    Num ONE = new Num(1, "");
+
+    /** A number; {@code text} is how a person wrote it ({@code 92 %}), or empty if it was computed. */
+    record Num(double value, String text) implements Expr {}
+
+    /** A number that reads as its value but can be told apart and varied, such as a stated conversion. */
+    record Constant(String name, double value) implements Expr {}
+
+    /** Terms added up; a subtracted one is a {@link Negation}. */
+    record Sum(List<Expr> terms) implements Expr {}
+
+    record Negation(Expr operand) implements Expr {}
+
+    record Product(List<Expr> factors) implements Expr {}
+
+    record Quotient(Expr numerator, Expr denominator) implements Expr {}
+
+    record Power(Expr base, Expr exponent) implements Expr {}
+
+    record Call(NamedFunction function, Expr argument) implements Expr {}
+
+    static Num of(double value) {
+        return new Num(value, "");
+    }
+
+    /** The sum with zeros dropped and inner sums opened. */
+    static Expr sum(List<? extends Expr> terms) {
+        List<Expr> kept = new ArrayList<>(terms.size());
+        for (Expr term : terms) {
+            if (term instanceof Sum inner) {
+                kept.addAll(inner.terms());
+            } else if (!term.isNumber(0)) {
+                kept.add(term);
+            }
+        }
+        return kept.isEmpty() ? ZERO : kept.size() == 1 ? kept.get(0) : new Sum(List.copyOf(kept));
+    }
+
+    /** The product with ones dropped and inner products opened. */
+    static Expr product(List<? extends Expr> factors) {
+        List<Expr> kept = new ArrayList<>(factors.size());
+        for (Expr factor : factors) {
+            if (factor.isNumber(0)) {
+                return ZERO;
+            } else if (factor instanceof Product inner) {
+                kept.addAll(inner.factors());
+            } else if (!factor.isNumber(1)) {
+                kept.add(factor);
+            }
+        }
+        return kept.isEmpty() ? ONE : kept.size() == 1 ? kept.get(0) : new Product(List.copyOf(kept));
+    }
+
+    default Expr plus(Expr other) {
+        return sum(List.of(this, other));
+    }
+
+    default Expr minus(Expr other) {
+        return plus(other.negated());
+    }
+
+    default Expr times(Expr other) {
+        return product(List.of(this, other));
+    }
+
+    default Expr over(Expr other) {
+        return other.isNumber(1) || isNumber(0) ? this : new Quotient(this, other);
+    }
+
+    default Expr negated() {
+        return this instanceof Negation negation ? negation.operand() : isNumber(0) ? this : new Negation(this);
+    }
+
+    default boolean isNumber(double value) {
+        return this instanceof Num number && number.value() == value;
+    }
+
+    default List<Expr> operands() {
+        if (this instanceof Sum sum) {
+            return sum.terms();
+        } else if (this instanceof Product product) {
+            return product.factors();
+        } else if (this instanceof Negation negation) {
+            return List.of(negation.operand());
+        } else if (this instanceof Quotient quotient) {
+            return List.of(quotient.numerator(), quotient.denominator());
+        } else if (this instanceof Power power) {
+            return List.of(power.base(), power.exponent());
+        }
+        return this instanceof Call call ? List.of(call.argument()) : List.of();
+    }
+
+    default double evaluate(ToDoubleFunction<Symbol> values) {
+        if (this instanceof Symbol symbol) {
+            return values.applyAsDouble(symbol);
+        } else if (this instanceof Num number) {
+            return number.value();
+        } else if (this instanceof Constant constant) {
+            return constant.value();
+        } else if (this instanceof Sum sum) {
+            double total = 0;
+            for (Expr term : sum.terms()) {
+                total += term.evaluate(values);
+            }
+            return total;
+        } else if (this instanceof Product product) {
+            double total = 1;
+            for (Expr factor : product.factors()) {
+                total *= factor.evaluate(values);
+            }
+            return total;
+        } else if (this instanceof Negation negation) {
+            return -negation.operand().evaluate(values);
+        } else if (this instanceof Quotient quotient) {
+            return quotient.numerator().evaluate(values)
+                    / quotient.denominator().evaluate(values);
+        } else if (this instanceof Power power) {
+            return Math.pow(power.base().evaluate(values), power.exponent().evaluate(values));
+        }
+        Call call = (Call) this;
+        return call.function().apply(call.argument().evaluate(values));
+    }
+
+    /** The size that the value would have if no terms cancelled: the yardstick for round-off. */
+    default double magnitude(ToDoubleFunction<Symbol> values) {
+        if (this instanceof Sum || this instanceof Negation) {
+            double total = 0;
+            for (Expr term : operands()) {
+                total += term.magnitude(values);
+            }
+            return total;
+        } else if (this instanceof Product product) {
+            double total = 1;
+            for (Expr factor : product.factors()) {
+                total *= factor.magnitude(values);
+            }
+            return total;
+        } else if (this instanceof Quotient quotient) {
+            return quotient.numerator().magnitude(values)
+                    / Math.abs(quotient.denominator().evaluate(values));
+        } else if (this instanceof Power power && power.exponent().evaluate(values) >= 1) {
+            return Math.pow(power.base().magnitude(values), power.exponent().evaluate(values));
+        } else if (this instanceof Call call && call.function().isLogarithm()) {
+            // The logarithm of something near 1 is small, but its round-off is not.
+            return Math.abs(evaluate(values)) + 1;
+        }
+        return Math.abs(evaluate(values));
+    }
+
+    /** Visits this node and all below it, parents first, left to right. */
+    default void walk(Consumer<Expr> visitor) {
+        visitor.accept(this);
+        for (Expr operand : operands()) {
+            operand.walk(visitor);
+        }
+    }
+
+    /** The symbols in reading order. */
+    default Set<Symbol> symbols() {
+        Set<Symbol> found = new LinkedHashSet<>();
+        walk(node -> {
+            if (node instanceof Symbol symbol) {
+                found.add(symbol);
+            }
+        });
+        return found;
+    }
+
+    /**
+     * Offers each node to {@code rule}, parents first. A node that comes back as another object is replaced whole;
+     * what is untouched keeps its identity.
+     */
+    default Expr rewrite(UnaryOperator<Expr> rule) {
+        Expr replaced = rule.apply(this);
+        List<Expr> operands = operands();
+        if (replaced != this || operands.isEmpty()) {
+            return replaced;
+        }
+        List<Expr> parts = new ArrayList<>(operands.size());
+        boolean changed = false;
+        for (Expr operand : operands) {
+            Expr part = operand.rewrite(rule);
+            parts.add(part);
+            changed |= part != operand;
+        }
+        return changed ? withOperands(parts) : this;
+    }
+
+    default Expr substitute(Function<Symbol, Expr> replacement) {
+        return rewrite(node -> node instanceof Symbol symbol ? replacement.apply(symbol) : node);
+    }
+
+    private Expr withOperands(List<Expr> parts) {
+        if (this instanceof Sum) {
+            return sum(parts);
+        } else if (this instanceof Product) {
+            return product(parts);
+        } else if (this instanceof Negation) {
+            return parts.get(0).negated();
+        } else if (this instanceof Quotient) {
+            return parts.get(0).over(parts.get(1));
+        } else if (this instanceof Power) {
+            return new Power(parts.get(0), parts.get(1));
+        }
+        return new Call(((Call) this).function(), parts.get(0));
+    }
+}

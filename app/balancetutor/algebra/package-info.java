@@ -1,0 +1,5 @@
+/** Expressions: parse, evaluate, differentiate, print. Knows no chemistry. */
+@NullMarked
+package balancetutor.algebra;
+
+import org.jspecify.annotations.NullMarked;

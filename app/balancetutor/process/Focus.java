@@ -1,0 +1,63 @@
+package balancetutor.process;
+
+import balancetutor.algebra.Symbol;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Streams and units to light up, by id. */
+public record Focus(Set<String> streams, Set<String> units) {
+    public static final Focus NONE = new Focus(Set.of(), Set.of());
+
+    public static Focus onStream(String id) {
+        return new Focus(Set.of(id), Set.of());
+    }
+
+    public static Focus onUnit(String id) {
+        return new Focus(Set.of(), Set.of(id));
+    }
+
+    /** All that a mention points at: its streams and volumes, and the streams and reactors of its symbols. */
+    public static Focus on(Mention mention, Flowsheet flowsheet) {
+        Focus focus = new Focus(new LinkedHashSet<>(), new LinkedHashSet<>());
+        focus.gather(mention, flowsheet);
+        return focus;
+    }
+
+    public boolean isEmpty() {
+        return streams.isEmpty() && units.isEmpty();
+    }
+
+    public boolean overlaps(Focus other) {
+        return !Collections.disjoint(streams, other.streams) || !Collections.disjoint(units, other.units);
+    }
+
+    private void gather(Mention mention, Flowsheet flowsheet) {
+        if (mention instanceof Phrase phrase) {
+            phrase.mentions().values().forEach(inner -> gather(inner, flowsheet));
+        } else if (mention instanceof Mention.Several several) {
+            several.items().forEach(inner -> gather(inner, flowsheet));
+        } else if (mention instanceof Mention.OfStream stream) {
+            streams.add(stream.id());
+        } else if (mention instanceof Mention.OfVolume volume) {
+            Arrays.stream(volume.id().split("\\+")).filter(flowsheet::hasUnit).forEach(units::add);
+        } else if (mention instanceof Mention.OfExpr math) {
+            gather(math.expr().symbols(), flowsheet);
+        } else if (mention instanceof Mention.OfEquation math) {
+            gather(math.equation().symbols(), flowsheet);
+        }
+    }
+
+    private void gather(Set<Symbol> symbols, Flowsheet flowsheet) {
+        for (Symbol symbol : symbols) {
+            String stream = Quantity.streamOf(symbol);
+            String reaction = Quantity.reactionOf(symbol);
+            if (stream != null) {
+                streams.add(stream);
+            } else if (reaction != null && flowsheet.hasReaction(reaction)) {
+                units.add(flowsheet.reactorOf(reaction).id());
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package balancetutor.process;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stated relation between the variables. Its {@code id} is unique in the problem, and its {@code text} is the author's
+ * wording, or empty. Wherever a rule has {@code over}, that is a unit's id or {@link Problem#GLOBAL}.
+ */
+public record Relation(String id, String text, Rule rule) {
+    public sealed interface Rule {}
+
+    /** With no species, of the limiting reactant. */
+    public record Conversion(String over, @Nullable String species, double value) implements Rule {}
+
+    public record Yield(String over, String product, String reactant, boolean perFed, double value, double ideal)
+            implements Rule {}
+
+    public record Selectivity(String over, String product, String byproduct, double value) implements Rule {}
+
+    /** With no reactions, the need is that of complete combustion. */
+    public record Excess(
+            String over,
+            String species,
+            double value,
+            List<String> reactions,
+            @Nullable String stream) implements Rule {}
+
+    public record Recovery(String species, String from, String to, double value) implements Rule {}
+
+    public record Ratio(Expr of, Expr to, double value) implements Rule {}
+
+    /** Shares of what is left of a stream without some species. Those of a complete analysis add up to exactly 1. */
+    public record Analysis(
+            String stream,
+            boolean byMass,
+            List<String> without,
+            Map<String, Double> shares,
+            @Nullable Double total) implements Rule {}
+
+    /** The two streams carry the same species. */
+    public record SameComposition(String first, String second) implements Rule {}
+
+    public record Stated(Equation equation) implements Rule {}
+}

@@ -1,0 +1,177 @@
+package balancetutor.text;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tutor's words in one language. They live in {@code content/messages/<language>/<topic>.properties}, where the topic
+ * is the part of a key before its first dot, so that a command loads only what it says.
+ */
+public final class Words {
+    public static final List<String> LANGUAGES = List.of("en", "es");
+
+    /** A sentence names this many items of a list and counts the rest. */
+    private static final int LISTED = 12;
+
+    private final String language;
+    private final Figures figures;
+    private final Map<String, Properties> topics = new ConcurrentHashMap<>();
+
+    /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
+    public Words(String language, Locale locale) {
+        this.language = LANGUAGES.contains(language) ? language : "en";
+        this.figures = new Figures(locale);
+    }
+
+    public static Words english() {
+        return new Words("en", Locale.ROOT);
+    }
+
+    public String language() {
+        return language;
+    }
+
+    public Figures figures() {
+        return figures;
+    }
+
+    public String plain(String key) {
+        return plain(Phrase.of(key));
+    }
+
+    /** As plain text, with mathematics in bracket notation. */
+    public String plain(Mention mention) {
+        StringBuilder text = new StringBuilder();
+        for (Piece piece : pieces(mention)) {
+            if (piece instanceof Piece.Term term) {
+                text.append(Printer.print(readable(term.expr())));
+            } else if (piece instanceof Piece.Statement statement) {
+                text.append(statement.equation().map(Words::readable));
+            } else {
+                text.append(((Piece.Prose) piece).text());
+            }
+        }
+        return text.toString();
+    }
+
+    /** The expression with its computed numbers cut to six figures. */
+    private static Expr readable(Expr expr) {
+        return expr.rewrite(node -> {
+            double value =
+                    node instanceof Expr.Num || node instanceof Expr.Constant ? node.evaluate(symbol -> 0) : Double.NaN;
+            return Double.isFinite(value) && value != Math.rint(value)
+                    ? Expr.of(
+                            BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue())
+                    : node;
+        });
+    }
+
+    public List<Piece> pieces(Mention mention) {
+        List<Piece> pieces = new ArrayList<>();
+        write(mention, pieces);
+        return pieces;
+    }
+
+    private void write(Mention mention, List<Piece> pieces) {
+        if (mention instanceof Phrase phrase) {
+            fill(phrase, pieces);
+        } else if (mention instanceof Mention.Several several) {
+            list(several, pieces);
+        } else if (mention instanceof Mention.OfExpr math) {
+            pieces.add(new Piece.Term(math.expr()));
+        } else if (mention instanceof Mention.OfEquation math) {
+            pieces.add(new Piece.Statement(math.equation()));
+        } else if (mention instanceof Mention.Amount amount) {
+            append(figures.of(amount.value()) + (amount.unit().isEmpty() ? "" : " " + amount.unit()), pieces);
+        } else if (mention instanceof Mention.Count count) {
+            append(Integer.toString(count.count()), pieces);
+        } else if (mention instanceof Mention.OfSpecies species) {
+            append(species.species().name(), pieces);
+        } else if (mention instanceof Mention.OfStream stream) {
+            append(stream.id(), pieces);
+        } else if (mention instanceof Mention.OfVolume volume) {
+            append(volume.id().equals(Problem.PROCESS) ? plain("common.process") : volume.id(), pieces);
+        } else {
+            append(((Mention.Text) mention).text(), pieces);
+        }
+    }
+
+    private void fill(Phrase phrase, List<Piece> pieces) {
+        boolean one = phrase.mentions().get("count") instanceof Mention.Count count && count.count() == 1;
+        String template = one ? lookUp(phrase.key() + ".one") : null;
+        template = template != null ? template : lookUp(phrase.key());
+        if (template == null) {
+            throw new NoSuchElementException("No message " + phrase.key());
+        }
+        int at = 0;
+        for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+            int close = template.indexOf('}', open);
+            Mention slot = close < 0 ? null : phrase.mentions().get(template.substring(open + 1, close));
+            if (slot != null) {
+                append(template.substring(at, open), pieces);
+                write(slot, pieces);
+                at = close + 1;
+            }
+        }
+        append(template.substring(at), pieces);
+    }
+
+    private void list(Mention.Several several, List<Piece> pieces) {
+        List<Mention> items = several.items();
+        if (items.size() > LISTED + 1) {
+            items = new ArrayList<>(items.subList(0, LISTED));
+            items.add(Phrase.of("common.more").with("count", several.items().size() - LISTED));
+        }
+        String last = " " + plain(several.alternatives() ? "common.or" : "common.and") + " ";
+        for (int i = 0; i < items.size(); i++) {
+            append(i == 0 ? "" : i == items.size() - 1 ? last : ", ", pieces);
+            write(items.get(i), pieces);
+        }
+    }
+
+    private static void append(String text, List<Piece> pieces) {
+        if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Piece.Prose before) {
+            pieces.set(pieces.size() - 1, new Piece.Prose(before.text() + text));
+        } else if (!text.isEmpty()) {
+            pieces.add(new Piece.Prose(text));
+        }
+    }
+
+    private @Nullable String lookUp(String key) {
+        String topic = key.substring(0, Math.max(0, key.indexOf('.')));
+        String own = topics.computeIfAbsent(language + "/" + topic, Words::load).getProperty(key);
+        return own != null
+                ? own
+                : topics.computeIfAbsent("en/" + topic, Words::load).getProperty(key);
+    }
+
+    private static Properties load(String name) {
+        Properties messages = new Properties();
+        try (InputStream bytes = Words.class.getResourceAsStream("/content/messages/" + name + ".properties")) {
+            if (bytes != null) {
+                messages.load(new InputStreamReader(bytes, StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return messages;
+    }
+}
