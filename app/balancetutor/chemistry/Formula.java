@@ -4,6 +4,11 @@ import java.util.Map;
 
 /** A chemical formula as written, with the atoms of each element and the molar mass (g/mol) that they add up to. */
 public record Formula(String text, Map<String, Double> atoms, double molarMass) {
+    /** Reads {@code H2O}, {@code Ca(OH)2}, {@code CuSO4·5H2O}, {@code CH1.8O0.5} and the like. */
+    public static Formula parse(String text) throws NotationException {
+        return FormulaParser.parse(text);
+    }
+
     public double atomsOf(String element) {
         return atoms.getOrDefault(element, 0.0);
     }

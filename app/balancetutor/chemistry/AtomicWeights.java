@@ -1,0 +1,37 @@
+package balancetutor.chemistry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.OptionalDouble;
+import java.util.Properties;
+import java.util.Set;
+
+/** The standard atomic weights, in g/mol. */
+public final class AtomicWeights {
+    private static final String TABLE = "/content/data/atomic-weights.properties";
+    private static final Properties WEIGHTS = load();
+
+    private AtomicWeights() {}
+
+    public static OptionalDouble of(String element) {
+        String weight = WEIGHTS.getProperty(element);
+        return weight == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(weight));
+    }
+
+    public static Set<String> elements() {
+        return WEIGHTS.stringPropertyNames();
+    }
+
+    private static Properties load() {
+        Properties weights = new Properties();
+        try (InputStream bytes = requireNonNull(AtomicWeights.class.getResourceAsStream(TABLE), TABLE)) {
+            weights.load(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,131 @@
+package balancetutor.chemistry;
+
+import balancetutor.algebra.Parser;
+import balancetutor.chemistry.NotationException.Fault;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Counts the atoms of a formula by recursive descent. */
+final class FormulaParser {
+    private static final Pattern PHASE = Pattern.compile("\\((s|l|g|aq)\\)$");
+
+    /** A point before a closing {@code 5H2O} joins water of crystallisation; any other is a decimal point. */
+    private static final Pattern HYDRATE_POINT = Pattern.compile("\\.(?=(0\\.\\d{1,3}|\\d{0,2})H2O$)");
+
+    private static final String JOINERS = "·•⋅∙*";
+
+    private final String text;
+    private int at;
+
+    private FormulaParser(String text) {
+        this.text = text;
+    }
+
+    static Formula parse(String written) throws NotationException {
+        if (written.length() > Parser.MAX_LENGTH) {
+            throw new NotationException(Fault.TOO_LONG, "");
+        }
+        Map<String, Double> atoms = new FormulaParser(plain(written)).parts();
+        double mass = 0;
+        for (Map.Entry<String, Double> entry : atoms.entrySet()) {
+            mass += entry.getValue() * AtomicWeights.of(entry.getKey()).orElseThrow();
+        }
+        if (!(mass > 0 && Double.isFinite(mass))) {
+            throw new NotationException(Fault.BAD_COUNT, written);
+        }
+        return new Formula(written.strip(), Collections.unmodifiableMap(atoms), mass);
+    }
+
+    private static String plain(String written) {
+        StringBuilder plain = new StringBuilder();
+        for (char c : written.toCharArray()) {
+            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
+                plain.append(c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : c);
+            }
+        }
+        String bare = PHASE.matcher(plain).replaceFirst("");
+        return bare.chars().anyMatch(c -> JOINERS.indexOf(c) >= 0)
+                ? bare
+                : HYDRATE_POINT.matcher(bare).replaceFirst("·");
+    }
+
+    private Map<String, Double> parts() throws NotationException {
+        Map<String, Double> atoms = new LinkedHashMap<>();
+        while (true) {
+            double times = count();
+            add(atoms, group(0), times);
+            if (at == text.length()) {
+                return atoms;
+            } else if (JOINERS.indexOf(text.charAt(at++)) < 0) {
+                throw new NotationException(Fault.UNMATCHED_BRACKET, text.substring(at - 1, at));
+            }
+        }
+    }
+
+    private Map<String, Double> group(int depth) throws NotationException {
+        if (depth > Parser.MAX_DEPTH) {
+            throw new NotationException(Fault.TOO_DEEP, "");
+        }
+        Map<String, Double> atoms = new LinkedHashMap<>();
+        while (at < text.length() && (")]" + JOINERS).indexOf(text.charAt(at)) < 0) {
+            Map<String, Double> piece = "([".indexOf(text.charAt(at)) >= 0 ? bracketed(depth) : Map.of(element(), 1.0);
+            add(atoms, piece, count());
+        }
+        if (atoms.isEmpty()) {
+            throw new NotationException(Fault.NO_ATOMS, text);
+        }
+        return atoms;
+    }
+
+    private Map<String, Double> bracketed(int depth) throws NotationException {
+        char opening = text.charAt(at++);
+        Map<String, Double> atoms = group(depth + 1);
+        if (at == text.length() || text.charAt(at++) != (opening == '(' ? ')' : ']')) {
+            throw new NotationException(Fault.UNMATCHED_BRACKET, String.valueOf(opening));
+        }
+        return atoms;
+    }
+
+    private String element() throws NotationException {
+        int start = at;
+        if (!Character.isLetter(text.charAt(at++))) {
+            throw new NotationException(Fault.STRAY_CHARACTER, Character.toString(text.codePointAt(start)));
+        }
+        while (at < text.length() && Character.isLowerCase(text.charAt(at))) {
+            at++;
+        }
+        String element = text.substring(start, at);
+        if (AtomicWeights.of(element).isEmpty()) {
+            throw new NotationException(Fault.UNKNOWN_ELEMENT, element);
+        }
+        return element;
+    }
+
+    private double count() throws NotationException {
+        int start = at;
+        while (at < text.length() && "0123456789.".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        String digits = text.substring(start, at);
+        if (digits.isEmpty()) {
+            return 1;
+        }
+        // A leading zero is nearly always the letter O mistyped, as in C02.
+        if (!Character.isDigit(digits.charAt(0))
+                || digits.endsWith(".")
+                || digits.indexOf('.') != digits.lastIndexOf('.')
+                || (digits.startsWith("0") && !digits.startsWith("0."))
+                || Double.parseDouble(digits) == 0) {
+            throw new NotationException(Fault.BAD_COUNT, digits);
+        }
+        return Double.parseDouble(digits);
+    }
+
+    private static void add(Map<String, Double> atoms, Map<String, Double> more, double times) {
+        for (Map.Entry<String, Double> entry : more.entrySet()) {
+            atoms.put(entry.getKey(), atoms.getOrDefault(entry.getKey(), 0.0) + times * entry.getValue());
+        }
+    }
+}

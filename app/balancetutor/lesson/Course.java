@@ -1,0 +1,130 @@
+package balancetutor.lesson;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where lessons are found: among the bundled ones, or in an author's folder. */
+public final class Course {
+    /** The course's topics in teaching order. An author's own topic may be any text. */
+    public static final List<String> TOPICS = List.of(
+            "one-unit",
+            "several-units",
+            "bypass-recycle",
+            "generation",
+            "reactions",
+            "recycle-purge",
+            "misleading-count");
+
+    private static final String FOLDER = "lessons";
+    private static final String EXTENSION = ".json";
+
+    private Course() {}
+
+    public static Optional<LessonSource> bundled(String id) {
+        if (!Names.isId(id, "-")) {
+            return Optional.empty();
+        }
+        try (InputStream bytes = Course.class.getResourceAsStream("/" + FOLDER + "/" + id + EXTENSION)) {
+            return bytes == null ? Optional.empty() : Optional.of(source(id + EXTENSION, bytes.readAllBytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** All bundled lessons, by file name. */
+    public static List<LessonSource> bundled() {
+        return bundledIn(Course.class.getResource("/" + FOLDER));
+    }
+
+    static List<LessonSource> bundledIn(@Nullable URL folder) {
+        try {
+            if (folder == null) {
+                return List.of();
+            } else if (!folder.getProtocol().equals("jar")) {
+                return sourcesIn(Path.of(folder.toURI()));
+            }
+            String inJar = folder.toURI().getRawSchemeSpecificPart();
+            Path jar = Path.of(new java.net.URI(inJar.substring(0, inJar.lastIndexOf("!/"))));
+            try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+                return sourcesIn(entries.getPath(FOLDER));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("The bundled lessons cannot be listed", e);
+        }
+    }
+
+    /**
+     * The {@code .json} files in a folder and below it, by path, but for hidden ones and schemas. What cannot be opened is
+     * listed too, so that reading it says why.
+     */
+    public static List<Path> filesIn(Path folder) {
+        List<Path> files = new ArrayList<>();
+        // The trailing dot enters a folder that is itself a link; links below it to other folders are not followed.
+        Path start = Files.isSymbolicLink(folder) ? folder.resolve(".") : folder;
+        try {
+            Files.walkFileTree(start, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+                    return inner.equals(start) || !nameOf(inner).startsWith(".")
+                            ? FileVisitResult.CONTINUE
+                            : FileVisitResult.SKIP_SUBTREE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    String name = nameOf(file).toLowerCase(Locale.ROOT);
+                    if (name.endsWith(EXTENSION)
+                            && !name.endsWith(".schema" + EXTENSION)
+                            && !name.startsWith(".")
+                            && !attributes.isOther()) {
+                        files.add(folder.resolve(start.relativize(file)));
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException cause) {
+                    files.add(file);
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Collections.sort(files);
+        return List.copyOf(files);
+    }
+
+    private static List<LessonSource> sourcesIn(Path folder) throws IOException {
+        List<LessonSource> sources = new ArrayList<>();
+        for (Path file : filesIn(folder)) {
+            sources.add(source(nameOf(file), Files.readAllBytes(file)));
+        }
+        return List.copyOf(sources);
+    }
+
+    private static LessonSource source(String name, byte[] bytes) {
+        return new LessonSource(FOLDER + "/" + name, new String(bytes, StandardCharsets.UTF_8));
+    }
+
+    private static String nameOf(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+}

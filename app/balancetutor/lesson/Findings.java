@@ -1,0 +1,117 @@
+package balancetutor.lesson;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.Lines;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong with a file, gathered so that one run reports it all. */
+final class Findings {
+    /** Past this many errors a file is hardly a lesson, and placing more would only cost time. */
+    static final int MOST = 50;
+
+    private static final int QUOTED = 80;
+
+    private final Lines lines;
+    private final List<Diagnostic> found = new ArrayList<>();
+    private int errors;
+    private int warnings;
+
+    Findings(LessonSource source) {
+        lines = new Lines(source.file(), source.text());
+    }
+
+    /** The message {@code lesson.key}, with slots and the texts that fill them in turn. */
+    static Phrase say(String key, String... slotsAndTexts) {
+        Phrase phrase = Phrase.of("lesson." + key);
+        for (int i = 0; i < slotsAndTexts.length; i += 2) {
+            phrase = phrase.with(slotsAndTexts[i], quoted(slotsAndTexts[i + 1]));
+        }
+        return phrase;
+    }
+
+    /** An author's text, made fit to stand in a message. */
+    static Mention quoted(String text) {
+        char[] shown = (text.length() > QUOTED ? text.substring(0, QUOTED) + "…" : text).toCharArray();
+        for (int i = 0; i < shown.length; i++) {
+            shown[i] = Character.isISOControl(shown[i]) ? ' ' : shown[i];
+        }
+        return new Mention.Text(new String(shown));
+    }
+
+    void error(JsonNode at, String code, Phrase message, String... items) {
+        error(at, at.start(), code, message, List.of(items));
+    }
+
+    void errorInKey(JsonNode at, String code, Phrase message, String... items) {
+        error(at, at.keyStart(), code, message, List.of(items));
+    }
+
+    void error(JsonNode at, int offset, String code, Phrase message, List<String> items) {
+        if (errors++ < MOST) {
+            found.add(Diagnostic.error(code, message, items).at(place(at, offset)));
+        }
+    }
+
+    void warn(JsonNode at, String code, Phrase message, String... items) {
+        if (warnings++ < MOST) {
+            found.add(Diagnostic.warning(code, message, List.of(items)).at(place(at, at.start())));
+        }
+    }
+
+    /** Reports a name that is none of the known ones, and returns the one that was meant if that is clear. */
+    @Nullable
+    String unknown(JsonNode at, int offset, String code, Phrase what, String name, Collection<String> known) {
+        if (isFull()) {
+            errors++;
+            return null;
+        }
+        String meant = Spelling.meant(name, known);
+        Phrase cure = meant != null
+                ? say("meant", "name", meant)
+                : known.isEmpty()
+                        ? say("none-known")
+                        : say("choose").withAny("names", Spelling.offered(name, known), Findings::quoted);
+        error(at, offset, code, what.with("name", quoted(name)).then(cure), List.of(name));
+        return meant;
+    }
+
+    Diagnostic.Place place(JsonNode at, int offset) {
+        return lines.place(offset, at.path());
+    }
+
+    int lineOf(JsonNode node) {
+        return lines.lineOf(node.keyStart());
+    }
+
+    /** How many errors there have been: a reader compares counts to learn whether a part was sound. */
+    int errors() {
+        return errors;
+    }
+
+    boolean isFull() {
+        return errors >= MOST;
+    }
+
+    List<Diagnostic> inOrder() {
+        List<Diagnostic> sorted = new ArrayList<>(found);
+        if (sorted.size() > 1) {
+            sorted.sort(Comparator.comparingInt(
+                            (Diagnostic each) -> requireNonNull(each.place()).line())
+                    .thenComparingInt(each -> requireNonNull(each.place()).column()));
+        }
+        if (errors > MOST) {
+            sorted.add(Diagnostic.error("more-errors", say("more-errors").with("limit", MOST), List.of())
+                    .at(requireNonNull(sorted.get(sorted.size() - 1).place())));
+        }
+        return List.copyOf(sorted);
+    }
+}

@@ -1,0 +1,191 @@
+package balancetutor.lesson;
+
+import static balancetutor.lesson.Findings.say;
+
+import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.NotationException;
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code species}, {@code units} and {@code streams}, and checks that they connect. */
+final class FlowsheetReader {
+    private static final List<String> TYPES = List.of("mixer", "separator", "splitter", "reactor", "other");
+
+    private final Reading reading;
+    private final Findings findings;
+    private final Map<String, Species> species = new LinkedHashMap<>();
+    private final List<Unit> units = new ArrayList<>();
+    private final List<Stream> streams = new ArrayList<>();
+    private final ReactionReader reactions;
+
+    FlowsheetReader(Reading reading, boolean usesExtents) {
+        this.reading = reading;
+        this.findings = reading.findings;
+        this.reactions = new ReactionReader(reading, species, usesExtents);
+    }
+
+    Flowsheet read(Fields lesson) {
+        for (JsonNode node : section(lesson, "species", reading.species)) {
+            species(reading.fields(node, Keys.SPECIES));
+        }
+        for (JsonNode node : section(lesson, "units", reading.units)) {
+            unit(reading.fields(node, Keys.UNIT));
+        }
+        for (JsonNode node : section(lesson, "streams", reading.streams)) {
+            stream(reading.fields(node, Keys.STREAM));
+        }
+        if (units.isEmpty()) {
+            reading.reactions.doubtAll();
+        }
+        Flowsheet flowsheet = new Flowsheet(List.copyOf(species.values()), units, streams);
+        for (Unit unit : units) {
+            if (reading.units.isSound(unit.id())) {
+                checkConnections(unit, flowsheet.inlets(unit.id()), flowsheet.outlets(unit.id()));
+            }
+        }
+        return flowsheet;
+    }
+
+    private static List<JsonNode> section(Fields lesson, String key, Names names) {
+        List<JsonNode> items = lesson.someItems(key);
+        if (items.isEmpty()) {
+            names.doubtAll();
+        }
+        return items;
+    }
+
+    private void species(Fields fields) {
+        String id = reading.species.declare(fields.require("id"), "");
+        int before = findings.errors();
+        Formula formula = formula(fields.get("formula"));
+        Double molarMass = reading.values.molarMass(fields.get("molarMass"));
+        if (id == null) {
+            return;
+        } else if (findings.errors() > before
+                || !fields.isUnderstood()
+                || (molarMass == null && fields.get("molarMass") != null)) {
+            reading.species.doubt(id);
+        }
+        if (molarMass == null && formula != null) {
+            molarMass = formula.molarMass();
+        }
+        species.put(
+                id, new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass));
+    }
+
+    private @Nullable Formula formula(@Nullable JsonNode node) {
+        String text = Fields.textOf(node, findings);
+        if (node == null || text == null || text.isBlank()) {
+            return null;
+        }
+        try {
+            return Formula.parse(text);
+        } catch (NotationException e) {
+            reactions.report(e, node, "invalid-formula", e.text());
+            return null;
+        }
+    }
+
+    private void unit(Fields fields) {
+        String id = reading.units.declare(fields.require("id"), "");
+        String written = Fields.choiceOf(fields.require("type"), TYPES, findings);
+        Unit.Type type = written == null ? Unit.Type.OTHER : Unit.Type.valueOf(written.toUpperCase(Locale.ROOT));
+        List<JsonNode> stated = fields.items("reactions");
+        JsonNode list = fields.get("reactions");
+        if (!fields.isUnderstood() || id == null || (list != null && list.kind() != JsonNode.Kind.ARRAY)) {
+            reading.reactions.doubtAll();
+        }
+        List<Reaction> own = new ArrayList<>();
+        for (JsonNode node : stated) {
+            Reaction reaction = reactions.read(node);
+            if (reaction != null) {
+                own.add(reaction);
+            }
+        }
+        if (id == null) {
+            return;
+        } else if (written == null) {
+            reading.units.doubt(id);
+        } else if (list != null && !stated.isEmpty() && type != Unit.Type.REACTOR) {
+            findings.errorInKey(list, "invalid-unit", say("not-a-reactor", "unit", id), id);
+            reading.units.doubt(id);
+        }
+        units.add(new Unit(id, type, reading.wording.name("units", id, fields.get("name"), ""), List.copyOf(own)));
+    }
+
+    private void stream(Fields fields) {
+        String id = reading.streams.declare(fields.require("id"), "");
+        JsonNode source = end(fields.get("from"));
+        JsonNode target = end(fields.get("to"));
+        String from = reading.units.resolve(source);
+        String to = reading.units.resolve(target);
+        boolean sound = fields.isUnderstood() && (source == null) == (from == null) && (target == null) == (to == null);
+        Set<String> present = new LinkedHashSet<>();
+        for (JsonNode node : fields.someItems("species")) {
+            String each = reading.species.resolve(node);
+            sound &= each != null;
+            if (each != null && !present.add(each)) {
+                findings.error(node, "duplicate-id", say("listed-twice", "id", each), each);
+                sound = false;
+            }
+        }
+        Double density = reading.values.density(fields.get("density"));
+        if (id == null) {
+            return;
+        } else if (source == null && target == null && fields.isUnderstood()) {
+            findings.error(fields.node(), "invalid-stream", say("no-ends", "stream", id), id);
+            sound = false;
+        }
+        if (!sound || present.isEmpty() || (density == null && fields.get("density") != null)) {
+            reading.streams.doubt(id);
+        }
+        String name = reading.wording.name("streams", id, fields.get("name"), "");
+        streams.add(new Stream(id, name, from, to, List.copyOf(present), density));
+    }
+
+    /** An empty text is how a form or a spreadsheet leaves an end out. */
+    private static @Nullable JsonNode end(@Nullable JsonNode node) {
+        return node != null && node.isText() && node.text().isBlank() ? null : node;
+    }
+
+    private void checkConnections(Unit unit, List<Stream> inlets, List<Stream> outlets) {
+        String id = unit.id();
+        JsonNode node = reading.units.nodeOf(id);
+        // A stream that could not be read may be the one that this unit lacks.
+        boolean allRead = reading.streams.areAllSound();
+        if (allRead && inlets.isEmpty() && outlets.isEmpty()) {
+            findings.error(node, "invalid-unit", say("no-streams", "unit", id), id);
+        } else if (unit.isSplitter() && (inlets.size() > 1 || (allRead && inlets.isEmpty()))) {
+            findings.error(
+                    node, "invalid-unit", say("splitter-inlets", "unit", id).with("inlets", inlets.size()), id);
+        } else if (unit.isSplitter() && allRead && outlets.isEmpty()) {
+            findings.error(node, "invalid-unit", say("splitter-outlets", "unit", id), id);
+        } else if (unit.isSplitter()
+                && inlets.size() == 1
+                && reading.streams.isSound(inlets.get(0).id())) {
+            Stream inlet = inlets.get(0);
+            for (Stream outlet : outlets) {
+                if (reading.streams.isSound(outlet.id())
+                        && !Set.copyOf(inlet.species()).equals(Set.copyOf(outlet.species()))) {
+                    Phrase message = say("splitter-species", "unit", id, "inlet", inlet.id(), "outlet", outlet.id())
+                            .withAll("species", inlet.species(), Findings::quoted);
+                    findings.error(
+                            reading.streams.nodeOf(outlet.id()), "invalid-unit", message, id, inlet.id(), outlet.id());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package balancetutor.lesson;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The keys that each object of a lesson may have. A test holds the JSON Schema to these. */
+final class Keys {
+    static final List<String> LESSON = List.of(
+            "format",
+            "id",
+            "title",
+            "statement",
+            "goal",
+            "source",
+            "topic",
+            "level",
+            "order",
+            "flowUnit",
+            "reactionVariables",
+            "parameters",
+            "species",
+            "units",
+            "streams",
+            "given",
+            "basis",
+            "relations",
+            "find",
+            "answers",
+            "answerTolerance",
+            "tolerance",
+            "expectedStatus",
+            "notes",
+            "hints",
+            "translations",
+            "metadata",
+            "$schema");
+    static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
+    static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass");
+    static final List<String> UNIT = List.of("id", "type", "name", "reactions");
+    static final List<String> REACTION = List.of("id", "equation");
+    static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density");
+    static final List<String> FIND = List.of("id", "label", "expression");
+    static final List<String> TRANSLATION = List.of(
+            "title",
+            "statement",
+            "goal",
+            "notes",
+            "hints",
+            "species",
+            "units",
+            "streams",
+            "relations",
+            "find",
+            "parameters");
+
+    /** By type of relation. */
+    static final Map<String, List<String>> RELATIONS = new LinkedHashMap<>();
+
+    static {
+        relation("conversion", "over", "species", "value");
+        relation("yield", "over", "product", "reactant", "per", "value", "ideal");
+        relation("selectivity", "over", "product", "byproduct", "value");
+        relation("excess", "over", "species", "value", "reactions", "stream");
+        relation("recovery", "species", "from", "to", "value");
+        relation("ratio", "of", "to", "value");
+        relation("analysis", "stream", "by", "without", "shares", "total");
+        relation("sameComposition", "streams");
+        relation("equation", "equation");
+    }
+
+    private Keys() {}
+
+    private static void relation(String type, String... own) {
+        List<String> keys = new ArrayList<>(List.of("type", "id", "text"));
+        keys.addAll(List.of(own));
+        RELATIONS.put(type, List.copyOf(keys));
+    }
+}

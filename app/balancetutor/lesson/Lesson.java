@@ -1,0 +1,41 @@
+package balancetutor.lesson;
+
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Problem;
+import balancetutor.process.Status;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lesson as read, with its parameters' values and its language in force. Text that the file leaves out is empty.
+ *
+ * @param statement Markdown, with parameters filled in
+ * @param credit where the figures come from
+ * @param answerTolerance relative, for the author's {@code answers}
+ * @param tolerance relative, for the values that learners type
+ * @param notes Markdown, by one of {@link #STAGES}
+ * @param hints the author's own, by one of {@link #STAGES}
+ */
+public record Lesson(
+        LessonSource source,
+        String id,
+        String title,
+        String statement,
+        String goal,
+        String credit,
+        String topic,
+        int level,
+        int order,
+        Problem problem,
+        List<Parameter> parameters,
+        List<Answer> answers,
+        double answerTolerance,
+        double tolerance,
+        @Nullable Status expectedStatus,
+        Map<String, String> notes,
+        Map<String, List<String>> hints,
+        List<Diagnostic> warnings) {
+    public static final List<String> STAGES =
+            List.of("data", "variables", "discard", "equations", "freedom", "itinerary", "calculate", "results");
+}

@@ -1,0 +1,84 @@
+package balancetutor.lesson;
+
+import static balancetutor.lesson.Findings.say;
+
+import balancetutor.algebra.NamedFunction;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code parameters} and puts the caller's settings in force. A value may use the parameters before it. */
+final class ParameterReader {
+    private final Reading reading;
+    private final Map<String, Double> settings;
+
+    private ParameterReader(Reading reading, Map<String, Double> settings) {
+        this.reading = reading;
+        this.settings = settings;
+    }
+
+    static List<Parameter> read(Fields lesson, Map<String, Double> settings, Reading reading) {
+        ParameterReader reader = new ParameterReader(reading, settings);
+        List<Parameter> parameters = new ArrayList<>();
+        JsonNode section = lesson.get("parameters");
+        for (JsonNode member : lesson.members("parameters")) {
+            Parameter parameter = reader.parameter(member);
+            reading.parameters.add(member.key(), member);
+            if (parameter != null) {
+                parameters.add(parameter);
+            }
+        }
+        if (section != null && section.kind() != JsonNode.Kind.OBJECT) {
+            reading.parameters.doubtAll();
+            return List.of();
+        }
+        for (String name : new TreeSet<>(settings.keySet())) {
+            if (!reading.parameters.has(name)) {
+                Phrase message = say(
+                                reading.parameters.all().isEmpty() ? "no-settings" : "unknown-setting", "name", name)
+                        .withAny("names", reading.parameters.all(), Findings::quoted);
+                reading.findings.errorInKey(
+                        section == null ? lesson.node() : section, "unknown-parameter", message, name);
+            }
+        }
+        return List.copyOf(parameters);
+    }
+
+    private @Nullable Parameter parameter(JsonNode member) {
+        String name = member.key();
+        Values values = reading.values;
+        if (!Names.isId(name, "")
+                || Character.isDigit(name.charAt(0))
+                || NamedFunction.named(name).isPresent()) {
+            reading.findings.errorInKey(member, "invalid-id", say("parameter-name", "name", name), name);
+            reading.parameters.doubtAll();
+        }
+        Fields fields = member.isText() ? null : reading.fields(member, Keys.PARAMETER);
+        JsonNode node = fields == null ? member : fields.require("value");
+        Values.Written written = values.written(node, name);
+        Double value = node == null || written == null ? null : values.pure(written, node, name);
+        Double setting = settings.get(name);
+        if (value != null && setting != null) {
+            value = values.finite(setting, member, name);
+        }
+        Double min = fields == null ? null : values.pure(fields.get("min"), "min");
+        Double max = fields == null ? null : values.pure(fields.get("max"), "max");
+        Double step = fields == null
+                ? null
+                : values.positive(values.pure(fields.get("step"), "step"), fields.get("step"), "step");
+        if (min != null && max != null && min > max) {
+            reading.findings.errorInKey(member, "out-of-range", say("min-above-max", "name", name), name);
+        }
+        String label = reading.wording.name("parameters", name, fields == null ? null : fields.get("label"), name);
+        if (written == null || value == null || values.finite(value * written.parts(), member, name) == null) {
+            return null;
+        }
+        values.define(name, value);
+        reading.wording.define(name, value * written.parts(), written.unit());
+        return new Parameter(name, label, value, min, max, step);
+    }
+}

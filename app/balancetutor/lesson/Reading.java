@@ -1,0 +1,49 @@
+package balancetutor.lesson;
+
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.json.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the readers of a lesson's sections share: the findings, the names declared so far, and the language. A reader that
+ * meets an error reports it and carries on with what is sound.
+ */
+final class Reading {
+    final Findings findings;
+    final Names parameters;
+    final Names species;
+    final Names units;
+    final Names reactions;
+    final Names streams;
+    final Names relations;
+    final Names finds;
+    final Values values;
+    final Wording wording;
+
+    /** Null if the file's could not be read; nothing that depends on it is checked then. */
+    final @Nullable FlowUnit flowUnit;
+
+    Reading(Fields lesson, String language, @Nullable FlowUnit flowUnit, Findings findings) {
+        this.findings = findings;
+        this.flowUnit = flowUnit;
+        parameters = new Names("parameter", findings);
+        species = new Names("species", findings);
+        units = new Names("unit", findings);
+        reactions = new Names("reaction", findings);
+        streams = new Names("stream", findings);
+        relations = new Names("relation", findings);
+        finds = new Names("find", findings);
+        values = new Values(parameters, flowUnit, findings);
+        wording = new Wording(lesson, language, findings);
+    }
+
+    Fields fields(JsonNode node, List<String> keys) {
+        return new Fields(node, keys, findings);
+    }
+
+    /** Whether the lesson's own flows are known to be of this kind. */
+    boolean isBy(FlowUnit.Kind kind) {
+        return flowUnit != null && flowUnit.kind() == kind;
+    }
+}

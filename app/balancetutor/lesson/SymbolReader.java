@@ -1,0 +1,293 @@
+package balancetutor.lesson;
+
+import static balancetutor.lesson.Findings.say;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.BracketNotation;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.SyntaxException;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads symbols and expressions, and checks that each stands for something that the lesson can work out. */
+final class SymbolReader {
+    private static final List<String> LETTERS = List.of("m", "n", "V", "x", "y", "G", "extent", "M");
+
+    private final Reading reading;
+    private final Findings findings;
+    private final Flowsheet flowsheet;
+    private final Map<String, Expr> results = new HashMap<>();
+
+    SymbolReader(Reading reading, Flowsheet flowsheet) {
+        this.reading = reading;
+        this.findings = reading.findings;
+        this.flowsheet = flowsheet;
+    }
+
+    /** Lets the keys of {@code answers} use a further result by its id. */
+    void define(String id, Expr expression) {
+        results.put(id, expression);
+    }
+
+    /** The symbol that is the member's key. */
+    @Nullable
+    Symbol key(JsonNode member) {
+        Expr parsed;
+        try {
+            parsed = BracketNotation.expression(member.key());
+        } catch (SyntaxException e) {
+            parsed = null;
+        }
+        if (!(parsed instanceof Symbol symbol) || symbol.indices().isEmpty()) {
+            findings.errorInKey(member, "invalid-symbol", say("not-a-symbol", "text", member.key()), member.key());
+            return null;
+        }
+        int offset = member.keyStart();
+        return exists(symbol, member, offset) && isPresent(symbol, member, offset) && isWorkable(symbol, member, offset)
+                ? symbol
+                : null;
+    }
+
+    /** The expression that is the member's key, which may be a further result's id. */
+    @Nullable
+    Expr keyExpression(JsonNode member) {
+        if (reading.finds.has(member.key())) {
+            return results.get(member.key());
+        }
+        try {
+            Expr expr = BracketNotation.expression(member.key());
+            if (expr instanceof Symbol name && name.indices().isEmpty() && !reading.parameters.has(name.name())) {
+                return reading.finds.check(name.name(), member, member.keyStart()) ? results.get(name.name()) : null;
+            }
+            return resolved(expr, member, member.keyStart());
+        } catch (SyntaxException e) {
+            reading.values.report(e, member.key(), member, member.keyStart(), member.keyStart());
+            return null;
+        }
+    }
+
+    @Nullable
+    Expr expression(@Nullable JsonNode node) {
+        String text = Fields.textOf(node, findings);
+        if (node == null || text == null) {
+            return null;
+        }
+        try {
+            return resolved(BracketNotation.expression(text), node, node.start());
+        } catch (SyntaxException e) {
+            reading.values.report(e, text, node, node.start(), node.end());
+            return null;
+        }
+    }
+
+    @Nullable
+    Equation equation(@Nullable JsonNode node) {
+        String text = Fields.textOf(node, findings);
+        if (node == null || text == null) {
+            return null;
+        }
+        try {
+            Equation equation = BracketNotation.equation(text);
+            Expr left = resolved(equation.left(), node, node.start());
+            Expr right = resolved(equation.right(), node, node.start());
+            return left == null || right == null ? null : new Equation(left, right);
+        } catch (SyntaxException e) {
+            reading.values.report(e, text, node, node.start(), node.end());
+            return null;
+        }
+    }
+
+    /** The expression with numbers for its parameters; null if anything in it is at fault. */
+    private @Nullable Expr resolved(Expr expr, JsonNode node, int offset) {
+        if (expr instanceof Symbol symbol) {
+            return meaning(symbol, node, offset, false);
+        }
+        Map<Symbol, Expr> meanings = new HashMap<>();
+        Set<Symbol> symbols = expr.symbols();
+        for (Symbol symbol : symbols) {
+            Expr meaning = meaning(symbol, node, offset, true);
+            if (meaning != null) {
+                meanings.put(symbol, meaning);
+            }
+        }
+        if (meanings.size() < symbols.size()) {
+            return null;
+        } else if (constantPart(expr, meanings) == null) {
+            findings.error(
+                    node, offset, "not-finite", say("not-finite", "name", Printer.print(expr)), List.of(node.key()));
+            return null;
+        }
+        return expr.substitute(symbol -> requireNonNull(meanings.get(symbol)));
+    }
+
+    /** The value, or not a number if it depends on a variable; null if a part that depends on none is not finite. */
+    private static @Nullable Double constantPart(Expr expr, Map<Symbol, Expr> meanings) {
+        if (expr instanceof Symbol symbol) {
+            return meanings.get(symbol) instanceof Expr.Num number ? number.value() : Double.NaN;
+        }
+        boolean varies = false;
+        Double last = null;
+        for (Expr operand : expr.operands()) {
+            last = constantPart(operand, meanings);
+            if (last == null) {
+                return null;
+            }
+            varies |= last.isNaN();
+        }
+        if (varies) {
+            return expr instanceof Expr.Quotient && last != null && last == 0 ? null : (Double) Double.NaN;
+        }
+        double value = expr.evaluate(symbol -> ((Expr.Num) requireNonNull(meanings.get(symbol))).value());
+        return Double.isFinite(value) ? value : null;
+    }
+
+    private @Nullable Expr meaning(Symbol symbol, JsonNode node, int offset, boolean amongOthers) {
+        if (symbol.indices().isEmpty()) {
+            if (reading.finds.has(symbol.name()) && !reading.parameters.has(symbol.name())) {
+                return result(symbol.name(), node, offset);
+            }
+            Double value = reading.values.parameter(symbol.name(), node, offset);
+            return value == null ? null : Expr.of(value);
+        } else if (!exists(symbol, node, offset)) {
+            return null;
+        } else if (amongOthers && isAbsent(symbol)) {
+            // A sum over streams may well name a species that one of them lacks.
+            findings.warn(node, "absent-species", absence("absent-is-zero", symbol), symbol.toString());
+            return Expr.ZERO;
+        }
+        return isPresent(symbol, node, offset) && isWorkable(symbol, node, offset) ? symbol : null;
+    }
+
+    private @Nullable Expr result(String id, JsonNode node, int offset) {
+        // Results built on results could double in size with each one, so only the keys of answers may name them.
+        if (offset != node.keyStart()) {
+            findings.error(node, offset, "invalid-symbol", say("result-in-result", "id", id), List.of(id));
+            return null;
+        }
+        return results.get(id);
+    }
+
+    private boolean exists(Symbol symbol, JsonNode node, int offset) {
+        Quantity quantity = Quantity.of(symbol);
+        if (quantity == null) {
+            findings.unknown(node, offset, "invalid-symbol", say("unknown-quantity"), symbol.name(), LETTERS);
+            return false;
+        }
+        int count = symbol.indices().size();
+        boolean fits = switch (quantity) {
+            case MASS_FLOW, MOLAR_FLOW -> count <= 2;
+            case MASS_FRACTION, MOLE_FRACTION, GENERATION -> count == 2;
+            case VOLUME_FLOW, EXTENT, MOLAR_MASS -> count == 1;
+        };
+        if (!fits || symbol.indices().contains("")) {
+            Phrase message = say("indices", "symbol", symbol.toString()).with("form", say("form." + quantity.letter()));
+            findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
+            return false;
+        }
+        String stream = Quantity.streamOf(symbol);
+        String reaction = Quantity.reactionOf(symbol);
+        String species = Quantity.speciesOf(symbol);
+        boolean owner = stream != null
+                ? reading.streams.check(stream, node, offset)
+                : reaction == null
+                        || (reading.reactions.check(reaction, node, offset) && flowsheet.hasReaction(reaction));
+        return (species == null || reading.species.check(species, node, offset)) && owner;
+    }
+
+    private boolean isAbsent(Symbol symbol) {
+        String stream = Quantity.streamOf(symbol);
+        String species = Quantity.speciesOf(symbol);
+        return stream != null
+                && species != null
+                && reading.streams.isSound(stream)
+                && !flowsheet.stream(stream).carries(species);
+    }
+
+    private static Phrase absence(String key, Symbol symbol) {
+        return say(key, "stream", symbol.index(0), "species", symbol.index(1), "symbol", symbol.toString());
+    }
+
+    private boolean isPresent(Symbol symbol, JsonNode node, int offset) {
+        Phrase fault = null;
+        if (isAbsent(symbol)) {
+            fault = absence("absent-species", symbol);
+        } else if (Quantity.GENERATION.names(symbol)
+                && flowsheet.reaction(symbol.index(0)).coefficient(symbol.index(1)) == 0) {
+            fault = say("not-in-reaction", "reaction", symbol.index(0), "species", symbol.index(1));
+        }
+        if (fault != null) {
+            findings.error(node, offset, "absent-species", fault, List.of(symbol.toString()));
+        }
+        return fault == null;
+    }
+
+    /** Whether the densities and molar masses are there that link the symbol to the lesson's own variables. */
+    private boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
+        Quantity quantity = requireNonNull(Quantity.of(symbol));
+        String first = symbol.index(0);
+        if (quantity == Quantity.VOLUME_FLOW
+                && flowsheet.stream(first).density() == null
+                && reading.streams.isSound(first)) {
+            findings.error(
+                    node,
+                    offset,
+                    "missing-density",
+                    say("missing-density", "stream", first),
+                    List.of(symbol.toString()));
+            return false;
+        }
+        boolean crosses = switch (quantity) {
+            case MASS_FLOW, MASS_FRACTION, VOLUME_FLOW -> reading.isBy(FlowUnit.Kind.AMOUNT);
+            case MOLAR_FLOW, MOLE_FRACTION, EXTENT -> reading.isBy(FlowUnit.Kind.MASS);
+            case GENERATION -> false;
+            case MOLAR_MASS -> true;
+        };
+        if (!crosses) {
+            return true;
+        }
+        String own = Quantity.speciesOf(symbol);
+        List<String> needed = quantity == Quantity.EXTENT
+                ? flowsheet.reaction(first).species()
+                : own != null && !Quantity.isFraction(symbol)
+                        ? List.of(own)
+                        : flowsheet.stream(first).species();
+        return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
+    }
+
+    boolean haveMolarMasses(Collection<String> species, Mention user, JsonNode node, int offset) {
+        List<String> missing = new ArrayList<>(0);
+        for (String id : species) {
+            if (flowsheet.species(id).molarMass() == null && reading.species.isSound(id) && !missing.contains(id)) {
+                missing.add(id);
+            }
+        }
+        if (!missing.isEmpty()) {
+            reportMolarMasses(missing, user, node, offset, reading);
+        }
+        return missing.isEmpty();
+    }
+
+    /** Each species is reported once, where its molar mass is first needed. */
+    static void reportMolarMasses(List<String> missing, Mention user, JsonNode node, int offset, Reading reading) {
+        Phrase message = say("missing-molar-mass")
+                .with("user", user)
+                .with("count", missing.size())
+                .withAll("species", missing, Findings::quoted);
+        reading.findings.error(node, offset, "missing-molar-mass", message, missing);
+        missing.forEach(reading.species::doubt);
+    }
+}
