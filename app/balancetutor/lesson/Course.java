@@ -3,11 +3,10 @@ package balancetutor.lesson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where lessons are found: among the bundled ones, or in an author's folder. */
@@ -61,10 +64,7 @@ public final class Course {
                 return sourcesIn(Path.of(folder.toURI()));
             }
             String inJar = folder.toURI().getRawSchemeSpecificPart();
-            Path jar = Path.of(new java.net.URI(inJar.substring(0, inJar.lastIndexOf("!/"))));
-            try (FileSystem entries = FileSystems.newFileSystem(jar)) {
-                return sourcesIn(entries.getPath(FOLDER));
-            }
+            return sourcesInJar(Path.of(new URI(inJar.substring(0, inJar.lastIndexOf("!/")))));
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The bundled lessons cannot be listed", e);
         }
@@ -118,6 +118,19 @@ public final class Course {
             sources.add(source(nameOf(file), Files.readAllBytes(file)));
         }
         return List.copyOf(sources);
+    }
+
+    private static List<LessonSource> sourcesInJar(Path jar) throws IOException {
+        Map<String, LessonSource> sources = new TreeMap<>();
+        try (ZipFile entries = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(entries.entries())) {
+                if (entry.getName().startsWith(FOLDER + "/") && entry.getName().endsWith(EXTENSION)) {
+                    String name = entry.getName().substring(FOLDER.length() + 1);
+                    sources.put(name, source(name, entries.getInputStream(entry).readAllBytes()));
+                }
+            }
+        }
+        return List.copyOf(sources.values());
     }
 
     private static LessonSource source(String name, byte[] bytes) {

@@ -117,7 +117,8 @@ final class DataReader {
             findings.errorInKey(member, "invalid-symbol", say("given-molar-mass", "species", symbol.index(0)), name);
             return null;
         } else if (kind == null) {
-            return reading.values.fraction(member, name);
+            return reading.values.fraction(
+                    member, name, Quantity.MASS_FRACTION.names(symbol) ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
         } else if (!Quantity.EXTENT.names(symbol)) {
             return reading.values.flow(member, name, kind);
         }

@@ -65,7 +65,7 @@ final class Fields {
     /** The node's text; null if it is absent, or no text, which is reported. */
     static @Nullable String textOf(@Nullable JsonNode node, Findings findings) {
         if (node != null && !node.isText()) {
-            findings.error(node, "wrong-type", say("not-text"), findings.isFull() ? "" : node.path());
+            findings.error(node, "wrong-type", say("not-text"), node.path());
         }
         return node != null && node.isText() ? node.text() : null;
     }
@@ -89,6 +89,12 @@ final class Fields {
     /** Whether this is an object with no key that could not be placed. */
     boolean isUnderstood() {
         return understood;
+    }
+
+    /** Whether the author may have written this part, but in a shape or under a key that could not be read. */
+    boolean mayHaveLost(String key, JsonNode.Kind kind) {
+        JsonNode value = get(key);
+        return value == null ? !understood : value.kind() != kind;
     }
 
     @Nullable

@@ -20,10 +20,23 @@ final class Findings {
 
     private static final int QUOTED = 80;
 
+    /** The searches for a nearest name may look at this many names in all. */
+    private static final int SEARCHED = 50_000;
+
+    /** Ends the reading of a file that has more errors than are shown. */
+    static final class Overflow extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Overflow() {
+            super(null, null, false, false);
+        }
+    }
+
     private final Lines lines;
     private final List<Diagnostic> found = new ArrayList<>();
     private int errors;
     private int warnings;
+    private int searched;
 
     Findings(LessonSource source) {
         lines = new Lines(source.file(), source.text());
@@ -56,9 +69,10 @@ final class Findings {
     }
 
     void error(JsonNode at, int offset, String code, Phrase message, List<String> items) {
-        if (errors++ < MOST) {
-            found.add(Diagnostic.error(code, message, items).at(place(at, offset)));
+        if (++errors > MOST) {
+            throw new Overflow();
         }
+        found.add(Diagnostic.error(code, message, items).at(place(at, offset)));
     }
 
     void warn(JsonNode at, String code, Phrase message, String... items) {
@@ -70,16 +84,18 @@ final class Findings {
     /** Reports a name that is none of the known ones, and returns the one that was meant if that is clear. */
     @Nullable
     String unknown(JsonNode at, int offset, String code, Phrase what, String name, Collection<String> known) {
-        if (isFull()) {
-            errors++;
-            return null;
+        searched += known.size();
+        boolean search = searched <= SEARCHED || known.size() <= Limits.SPECIES;
+        String meant = search ? Spelling.meant(name, known) : null;
+        Phrase cure;
+        if (meant != null) {
+            cure = say("meant", "name", meant);
+        } else if (!search || known.isEmpty()) {
+            cure = say("add-or-correct");
+        } else {
+            cure = say(code.equals("unknown-reference") ? "add-or-choose" : "choose")
+                    .withAny("names", Spelling.offered(name, known), Findings::quoted);
         }
-        String meant = Spelling.meant(name, known);
-        Phrase cure = meant != null
-                ? say("meant", "name", meant)
-                : known.isEmpty()
-                        ? say("none-known")
-                        : say("choose").withAny("names", Spelling.offered(name, known), Findings::quoted);
         error(at, offset, code, what.with("name", quoted(name)).then(cure), List.of(name));
         return meant;
     }
@@ -95,10 +111,6 @@ final class Findings {
     /** How many errors there have been: a reader compares counts to learn whether a part was sound. */
     int errors() {
         return errors;
-    }
-
-    boolean isFull() {
-        return errors >= MOST;
     }
 
     List<Diagnostic> inOrder() {

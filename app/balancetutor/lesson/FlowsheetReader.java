@@ -105,7 +105,7 @@ final class FlowsheetReader {
         Unit.Type type = written == null ? Unit.Type.OTHER : Unit.Type.valueOf(written.toUpperCase(Locale.ROOT));
         List<JsonNode> stated = fields.items("reactions");
         JsonNode list = fields.get("reactions");
-        if (!fields.isUnderstood() || id == null || (list != null && list.kind() != JsonNode.Kind.ARRAY)) {
+        if (id == null || fields.mayHaveLost("reactions", JsonNode.Kind.ARRAY)) {
             reading.reactions.doubtAll();
         }
         List<Reaction> own = new ArrayList<>();

@@ -52,7 +52,11 @@ public final class LessonReader {
     public static Lesson read(LessonSource source, Map<String, Double> settings, String language)
             throws InvalidLessonException {
         LessonReader reader = new LessonReader(source);
-        return reader.lesson(reader.root(), settings, language);
+        try {
+            return reader.lesson(reader.root(), settings, language);
+        } catch (Findings.Overflow e) {
+            throw reader.invalid();
+        }
     }
 
     /** The top object of a file that is within the limits and in a format that this version knows. */

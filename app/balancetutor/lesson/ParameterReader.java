@@ -25,6 +25,9 @@ final class ParameterReader {
         ParameterReader reader = new ParameterReader(reading, settings);
         List<Parameter> parameters = new ArrayList<>();
         JsonNode section = lesson.get("parameters");
+        if (lesson.mayHaveLost("parameters", JsonNode.Kind.OBJECT)) {
+            reading.parameters.doubtAll();
+        }
         for (JsonNode member : lesson.members("parameters")) {
             Parameter parameter = reader.parameter(member);
             reading.parameters.add(member.key(), member);
@@ -32,10 +35,7 @@ final class ParameterReader {
                 parameters.add(parameter);
             }
         }
-        if (section != null && section.kind() != JsonNode.Kind.OBJECT) {
-            reading.parameters.doubtAll();
-            return List.of();
-        }
+
         for (String name : new TreeSet<>(settings.keySet())) {
             if (!reading.parameters.has(name)) {
                 Phrase message = say(

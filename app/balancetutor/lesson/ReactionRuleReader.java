@@ -52,6 +52,7 @@ final class ReactionRuleReader {
                 && inside(over).used().isEmpty()) {
             findings.error(fields.node(), "invalid-relation", say("no-limiting-reactant", "over", over), id);
         }
+        warnIfNotFed(species, over, fields, id);
         return over == null || value == null ? null : new Relation.Conversion(over, species, value);
     }
 
@@ -67,6 +68,7 @@ final class ReactionRuleReader {
             return null;
         }
         checkMoles(List.of(product, reactant), fields, id);
+        warnIfNotFed(per.equals("fed") ? reactant : null, over, fields, id);
         return new Relation.Yield(over, product, reactant, per.equals("fed"), value, ideal == null ? 1 : ideal);
     }
 
@@ -119,6 +121,16 @@ final class ReactionRuleReader {
         fuels.add(species);
         checkMoles(fuels, fields, id);
         return new Relation.Excess(over, species, value, List.copyOf(reactions), stream);
+    }
+
+    private void warnIfNotFed(@Nullable String species, @Nullable String over, Fields fields, String id) {
+        if (species != null
+                && over != null
+                && reading.streams.areAllSound()
+                && !inside(over).fed().contains(species)) {
+            findings.warn(
+                    fields.node(), "nothing-fed", say("nothing-fed", "species", species, "over", over), id, species);
+        }
     }
 
     private void addFuel(Reaction reaction, String species, Set<String> fuels, JsonNode at, String id) {
@@ -202,7 +214,7 @@ final class ReactionRuleReader {
             if (text.equals(Problem.GLOBAL)) {
                 return text;
             } else if (reading.units.areAllSound()) {
-                List<String> known = new ArrayList<>(findings.isFull() ? Set.of() : reading.units.all());
+                List<String> known = new ArrayList<>(reading.units.all());
                 known.add(Problem.GLOBAL);
                 findings.unknown(node, node.start(), "unknown-reference", say("unknown-unit"), text, known);
                 return null;
@@ -230,7 +242,14 @@ final class ReactionRuleReader {
         String species = reading.species.resolve(node);
         if (node != null && species != null && over != null && isChemistrySound()) {
             Inside inside = inside(over);
-            if (!inside.byElements() && !(used ? inside.used() : inside.formed()).contains(species)) {
+            if ((used ? inside.used() : inside.formed()).contains(species)) {
+                return species;
+            } else if (inside.byElements()
+                    && flowsheet.species(species).formula() == null
+                    && reading.species.isSound(species)) {
+                findings.error(node, "missing-formula", say("passes-through", "species", species), id, species);
+                return null;
+            } else if (!inside.byElements()) {
                 findings.error(
                         node,
                         "invalid-relation",

@@ -42,6 +42,9 @@ final class RelationReader {
     List<Relation> read(Fields lesson) {
         // The author's ids are taken first, so that a made-up one never clashes with them.
         List<Entry> entries = new ArrayList<>();
+        if (lesson.mayHaveLost("relations", JsonNode.Kind.ARRAY)) {
+            reading.relations.doubtAll();
+        }
         for (JsonNode node : lesson.items("relations")) {
             String type = typeOf(node);
             if (type == null) {
@@ -200,7 +203,7 @@ final class RelationReader {
             String species = member.key();
             Double share = without.contains(species) || !knowsRemainder
                     ? reading.values.notNegative(reading.values.pure(member, species), member, species)
-                    : reading.values.fraction(member, species);
+                    : reading.values.fraction(member, species, kind);
             if (reading.species.check(species, member, member.keyStart())
                     && stream != null
                     && checkCarries(stream, species, member, id)

@@ -22,14 +22,14 @@ final class ResultReader {
 
     List<Find> finds(Fields lesson) {
         List<Find> finds = new ArrayList<>();
-        JsonNode section = lesson.get("find");
-        if (section != null && section.kind() != JsonNode.Kind.ARRAY) {
+        if (lesson.mayHaveLost("find", JsonNode.Kind.ARRAY)) {
             reading.finds.doubtAll();
         }
         for (JsonNode node : lesson.items("find")) {
             Fields fields = reading.fields(node, Keys.FIND);
-            String id = reading.finds.declare(fields.require("id"), "-");
+            // The id is declared last, so that a result cannot be built on itself.
             Expr expression = symbols.expression(fields.require("expression"));
+            String id = reading.finds.declare(fields.require("id"), "-");
             if (id != null && expression != null) {
                 finds.add(new Find(id, reading.wording.name("find", id, fields.get("label"), id), expression));
                 symbols.define(id, expression);

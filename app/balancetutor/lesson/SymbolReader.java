@@ -27,10 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class SymbolReader {
     private static final List<String> LETTERS = List.of("m", "n", "V", "x", "y", "G", "extent", "M");
 
+    /** Results built on results can double in size with each one, so their terms are counted against this. */
+    private static final int REUSED_TERMS = 10_000;
+
     private final Reading reading;
     private final Findings findings;
     private final Flowsheet flowsheet;
     private final Map<String, Expr> results = new HashMap<>();
+    private int reusedTerms;
 
     SymbolReader(Reading reading, Flowsheet flowsheet) {
         this.reading = reading;
@@ -38,7 +42,7 @@ final class SymbolReader {
         this.flowsheet = flowsheet;
     }
 
-    /** Lets the keys of {@code answers} use a further result by its id. */
+    /** Lets later expressions use a further result by its id. */
     void define(String id, Expr expression) {
         results.put(id, expression);
     }
@@ -113,7 +117,9 @@ final class SymbolReader {
 
     /** The expression with numbers for its parameters; null if anything in it is at fault. */
     private @Nullable Expr resolved(Expr expr, JsonNode node, int offset) {
-        if (expr instanceof Symbol symbol) {
+        if (!results.isEmpty() && !fitsOnceWrittenOut(expr, node, offset)) {
+            return null;
+        } else if (expr instanceof Symbol symbol) {
             return meaning(symbol, node, offset, false);
         }
         Map<Symbol, Expr> meanings = new HashMap<>();
@@ -131,7 +137,9 @@ final class SymbolReader {
                     node, offset, "not-finite", say("not-finite", "name", Printer.print(expr)), List.of(node.key()));
             return null;
         }
-        return expr.substitute(symbol -> requireNonNull(meanings.get(symbol)));
+        // A symbol that stands for itself keeps its identity, so that the expression stays as it was written.
+        return expr.substitute(
+                symbol -> symbol.equals(meanings.get(symbol)) ? symbol : requireNonNull(meanings.get(symbol)));
     }
 
     /** The value, or not a number if it depends on a variable; null if a part that depends on none is not finite. */
@@ -157,8 +165,8 @@ final class SymbolReader {
 
     private @Nullable Expr meaning(Symbol symbol, JsonNode node, int offset, boolean amongOthers) {
         if (symbol.indices().isEmpty()) {
-            if (reading.finds.has(symbol.name()) && !reading.parameters.has(symbol.name())) {
-                return result(symbol.name(), node, offset);
+            if (isResult(symbol)) {
+                return results.get(symbol.name());
             }
             Double value = reading.values.parameter(symbol.name(), node, offset);
             return value == null ? null : Expr.of(value);
@@ -172,13 +180,22 @@ final class SymbolReader {
         return isPresent(symbol, node, offset) && isWorkable(symbol, node, offset) ? symbol : null;
     }
 
-    private @Nullable Expr result(String id, JsonNode node, int offset) {
-        // Results built on results could double in size with each one, so only the keys of answers may name them.
-        if (offset != node.keyStart()) {
-            findings.error(node, offset, "invalid-symbol", say("result-in-result", "id", id), List.of(id));
-            return null;
+    private boolean isResult(Symbol symbol) {
+        return symbol.indices().isEmpty() && reading.finds.has(symbol.name()) && !reading.parameters.has(symbol.name());
+    }
+
+    private boolean fitsOnceWrittenOut(Expr expr, JsonNode node, int offset) {
+        boolean fitted = reusedTerms <= REUSED_TERMS;
+        expr.walk(part -> {
+            if (reusedTerms <= REUSED_TERMS && part instanceof Symbol symbol && isResult(symbol)) {
+                results.getOrDefault(symbol.name(), part).walk(term -> reusedTerms++);
+            }
+        });
+        if (fitted && reusedTerms > REUSED_TERMS) {
+            findings.error(
+                    node, offset, "limit-exceeded", say("results-too-long").with("limit", REUSED_TERMS), List.of());
         }
-        return results.get(id);
+        return reusedTerms <= REUSED_TERMS;
     }
 
     private boolean exists(Symbol symbol, JsonNode node, int offset) {

@@ -30,6 +30,19 @@ final class Values {
 
     private static final Set<String> MOLAR_MASS_UNITS = Set.of("", "g/mol", "kg/kmol", "lb/lbmol");
 
+    /** Percentages that say what they are of. */
+    private static final Map<String, FlowUnit.Kind> PERCENTAGES = Map.of(
+            "wt%",
+            FlowUnit.Kind.MASS,
+            "mass%",
+            FlowUnit.Kind.MASS,
+            "%w/w",
+            FlowUnit.Kind.MASS,
+            "mol%",
+            FlowUnit.Kind.AMOUNT,
+            "mole%",
+            FlowUnit.Kind.AMOUNT);
+
     /** A value before its unit is applied. */
     record Written(double number, String arithmetic, String unit) {
         boolean isPureNumber() {
@@ -90,7 +103,26 @@ final class Values {
 
     @Nullable
     Double fraction(@Nullable JsonNode node, String name) {
-        Double value = pure(node, name);
+        return betweenZeroAndOne(pure(node, name), node, name);
+    }
+
+    /** A mass fraction, which may be in {@code wt%}, or a mole fraction, which may be in {@code mol%}. */
+    @Nullable
+    Double fraction(JsonNode node, String name, FlowUnit.Kind by) {
+        Written written = written(node, name);
+        FlowUnit.Kind said =
+                written == null ? null : PERCENTAGES.get(written.unit().replace(" ", ""));
+        if (written == null) {
+            return null;
+        } else if (said != null && said != by) {
+            findings.error(node, "wrong-unit", say("other-percent", "name", name, "unit", written.unit()), name);
+            return null;
+        }
+        Written plain = said == null ? written : new Written(written.number(), written.arithmetic(), "%");
+        return betweenZeroAndOne(pure(plain, node, name), node, name);
+    }
+
+    private @Nullable Double betweenZeroAndOne(@Nullable Double value, @Nullable JsonNode node, String name) {
         if (node == null || value == null) {
             return null;
         } else if (value < -1e-12 || value > 1 + 1e-12) {
@@ -220,44 +252,10 @@ final class Values {
             return null;
         }
         text = text.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
-        int unit = unitStart(text);
+        int unit = UnitSuffix.startIn(text);
         String arithmetic = text.substring(0, unit).strip();
         Double number = evaluate(arithmetic, node, name);
         return number == null ? null : new Written(number, arithmetic, text.substring(unit));
-    }
-
-    /** A unit starts where a word or a per cent sign follows a whole operand with no sign between. */
-    private static int unitStart(String text) {
-        int depth = 0;
-        boolean afterOperand = false;
-        for (int at = 0; at < text.length() && text.length() <= Parser.MAX_LENGTH; ) {
-            char c = text.charAt(at);
-            if (afterOperand && depth == 0 && (Character.isLetter(c) || c == '%' || c == '°' || c == '‰')) {
-                return at;
-            }
-            int end = pastOperand(text, at);
-            afterOperand = end > at || c == ')' || (afterOperand && Character.isWhitespace(c));
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            at = Math.max(end, at + 1);
-        }
-        return text.length();
-    }
-
-    private static int pastOperand(String text, int start) {
-        boolean word = Character.isLetter(text.charAt(start)) || text.charAt(start) == '_';
-        int at = start;
-        while (at < text.length()) {
-            char c = text.charAt(at);
-            boolean exponent = at > start
-                    && (c == 'e' || c == 'E')
-                    && at + 1 < text.length()
-                    && "0123456789+-".indexOf(text.charAt(at + 1)) >= 0;
-            if (!(Character.isDigit(c) || (word ? Character.isLetter(c) || c == '_' : c == '.' || exponent))) {
-                break;
-            }
-            at++;
-        }
-        return at;
     }
 
     private @Nullable Double evaluate(String arithmetic, JsonNode node, String name) {

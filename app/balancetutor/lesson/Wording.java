@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A lesson's own texts, in the language asked for where it has them, with parameters filled in. */
 final class Wording {
-    private static final int LONGEST_NAME = 64;
 
     private final Fields lesson;
     private final Findings findings;
@@ -165,10 +164,8 @@ final class Wording {
             if (figures.containsKey(name)) {
                 filled.append(text, done, open).append(figures.get(name));
                 done = close + 1;
-            } else if (!warned
-                    && name.length() > 1
-                    && name.length() <= LONGEST_NAME
-                    && Character.isLetter(name.charAt(0))) {
+            } else if (!warned && name.length() > 1 && Character.isLetter(name.charAt(0))) {
+
                 warned = true;
                 findings.warn(node, "unknown-placeholder", say("unknown-placeholder", "name", name), name);
             }

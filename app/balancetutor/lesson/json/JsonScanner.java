@@ -29,6 +29,8 @@ final class JsonScanner {
         JsonNode root = new JsonNode(null, "", 0);
         if (!skipBlanks(root)) {
             throw fault(Fault.EMPTY, 0, root, "");
+        } else if (chars[at] != '{' && chars[at] != '[') {
+            throw fault(Fault.OTHER_START, at, root, here());
         }
         value(root, 1);
         if (skipBlanks(root)) {
@@ -92,12 +94,13 @@ final class JsonScanner {
         int start = at;
         boolean quoted = chars[at] == '"';
         String key = quoted ? string(node) : word(node, Fault.MISSING_KEY);
+        int end = at;
         if (!quoted && !Numeral.isPlain(key)) {
             throw fault(Fault.MISSING_QUOTES, start, node, key);
         } else if (next(node) != ':') {
             throw !quoted && chars[start - 1] == ','
                     ? fault(Fault.BARE_COMMA, start - 1, node, "")
-                    : fault(Fault.MISSING_COLON, at, node, key.substring(0, Math.min(key.length(), 60)));
+                    : fault(Fault.MISSING_COLON, end, node, key);
         }
         at++;
         return key;

@@ -9,6 +9,7 @@ public final class JsonSyntaxException extends Exception {
 
     public enum Fault {
         EMPTY,
+        OTHER_START,
         CUT_SHORT,
         TOO_DEEP,
         UNCLOSED_STRING,
