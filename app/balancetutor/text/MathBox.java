@@ -1,0 +1,28 @@
+package balancetutor.text;
+
+import balancetutor.algebra.Expr;
+import java.util.List;
+
+/** Typeset mathematics as a tree of boxes, for whoever draws it: the window or an export. */
+public sealed interface MathBox {
+    /** Letters or digits on the baseline. */
+    record Glyphs(String text, boolean italic) implements MathBox {}
+
+    /** An operator or a relation, with this many ems of space on each side. */
+    record Sign(String text, double space) implements MathBox {}
+
+    record Row(List<MathBox> items) implements MathBox {}
+
+    /** A base with a subscript, or with a superscript if {@code raised}. */
+    record Script(MathBox base, MathBox script, boolean raised) implements MathBox {}
+
+    record Fraction(MathBox numerator, MathBox denominator) implements MathBox {}
+
+    record Root(MathBox radicand) implements MathBox {}
+
+    /** In round brackets as tall as the content. */
+    record Brackets(MathBox content) implements MathBox {}
+
+    /** The box of a symbol or of a marked part, with the very expression that it shows. */
+    record Part(Expr source, MathBox content) implements MathBox {}
+}

@@ -1,0 +1,193 @@
+package balancetutor.text;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.text.MathBox.Glyphs;
+import balancetutor.text.MathBox.Row;
+import balancetutor.text.MathBox.Script;
+import balancetutor.text.MathBox.Sign;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns expressions into {@link MathBox}es as a textbook prints them, with no bracket that is not needed. */
+public final class Typesetter {
+    private static final Sign PLUS = new Sign("+", 0.22);
+    private static final Sign MINUS = new Sign("−", 0.22);
+    private static final Sign NEGATIVE = new Sign("−", 0.02);
+    private static final Sign EQUALS = new Sign("=", 0.28);
+    private static final Sign DOT = new Sign("·", 0.1);
+    private static final Pattern SCIENTIFIC = Pattern.compile("([\\d.,]+)[eE]\\+?(-?)0*(\\d+)(.*)");
+    private static final Map<String, String> GREEK =
+            Map.of("extent", "ξ", "xi", "ξ", "nu", "ν", "rho", "ρ", "tau", "τ", "alpha", "α", "eta", "η");
+
+    private final Figures figures;
+    private final Predicate<Expr> marked;
+
+    public Typesetter(Figures figures) {
+        this(figures, expr -> false);
+    }
+
+    /** Every symbol becomes a {@link MathBox.Part}, and so does each expression that is {@code marked}. */
+    public Typesetter(Figures figures, Predicate<Expr> marked) {
+        this.figures = figures;
+        this.marked = marked;
+    }
+
+    public MathBox set(Equation equation) {
+        return new Row(pieces(equation));
+    }
+
+    public MathBox set(Expr expr) {
+        MathBox box = bare(expr);
+        return expr instanceof Symbol || marked.test(expr) ? new MathBox.Part(expr, box) : box;
+    }
+
+    /** The equation in pieces between which a line may break: before the equals sign and before each term. */
+    public List<MathBox> pieces(Equation equation) {
+        List<MathBox> pieces = new ArrayList<>(pieces(equation.left()));
+        List<MathBox> right = pieces(equation.right());
+        pieces.add(row(EQUALS, right.get(0)));
+        pieces.addAll(right.subList(1, right.size()));
+        return pieces;
+    }
+
+    public List<MathBox> pieces(Expr expr) {
+        if (!(expr instanceof Expr.Sum sum) || sum.terms().isEmpty()) {
+            return List.of(set(expr));
+        }
+        return terms(sum).stream()
+                .map(term -> marked.test(sum) ? new MathBox.Part(sum, term) : term)
+                .toList();
+    }
+
+    /** A formula such as {@code CuSO4·5H2O}: counts of atoms are lowered, and multipliers are not. */
+    public static MathBox formula(String text) {
+        List<MathBox> items = new ArrayList<>();
+        Matcher counted =
+                Pattern.compile("(?<=[\\p{L})\\]])\\d+(\\.\\d+(?![\\d]*H2O))?").matcher(text);
+        int at = 0;
+        while (counted.find()) {
+            items.add(new Script(upright(text.substring(at, counted.start())), upright(counted.group()), false));
+            at = counted.end();
+        }
+        if (at < text.length()) {
+            items.add(upright(text.substring(at)));
+        }
+        return new Row(List.copyOf(items));
+    }
+
+    /** A number as {@link Figures} or a person writes it, with a true minus and a power of ten for an exponent. */
+    public static MathBox number(String text) {
+        if (text.startsWith("-")) {
+            return row(NEGATIVE, number(text.substring(1)));
+        }
+        Matcher parts = SCIENTIFIC.matcher(text);
+        if (!parts.matches()) {
+            return upright(text);
+        }
+        MathBox power =
+                new Script(upright("10"), upright((parts.group(2).isEmpty() ? "" : "−") + parts.group(3)), true);
+        MathBox whole = parts.group(1).equals("1") ? power : row(upright(parts.group(1)), new Sign("×", 0.1), power);
+        return parts.group(4).isEmpty() ? whole : row(whole, upright(parts.group(4)));
+    }
+
+    /** How a number is written, or null for any other expression. */
+    static @Nullable String digits(Expr expr, Figures figures) {
+        if (expr instanceof Expr.Num number) {
+            return number.text().isEmpty() ? figures.of(number.value()) : figures.localised(number.text());
+        }
+        return expr instanceof Expr.Constant constant ? figures.of(constant.value()) : null;
+    }
+
+    private MathBox bare(Expr expr) {
+        if (expr instanceof Symbol symbol) {
+            String name = GREEK.getOrDefault(symbol.name(), symbol.name());
+            boolean letter = name.length() == 1
+                    || (name.length() == 2 && !symbol.indices().isEmpty());
+            MathBox base = new Glyphs(name.replace('_', ' '), letter);
+            return symbol.indices().isEmpty()
+                    ? base
+                    : new Script(base, upright(String.join(",", symbol.indices())), false);
+        } else if (expr instanceof Expr.Sum sum) {
+            return new Row(terms(sum));
+        } else if (expr instanceof Expr.Negation negation) {
+            return row(NEGATIVE, factor(negation.operand()));
+        } else if (expr instanceof Expr.Product product) {
+            List<MathBox> items = new ArrayList<>();
+            for (Expr factor : product.factors()) {
+                if (!items.isEmpty()) {
+                    items.add(DOT);
+                }
+                items.add(items.isEmpty() && !isSum(factor) ? set(factor) : factor(factor));
+            }
+            return new Row(List.copyOf(items));
+        } else if (expr instanceof Expr.Quotient quotient) {
+            return new MathBox.Fraction(set(quotient.numerator()), set(quotient.denominator()));
+        } else if (expr instanceof Expr.Power power) {
+            String digits = digits(power.base(), figures);
+            boolean atom = power.base() instanceof Symbol || (digits != null && digits.matches("[\\d.,]+"));
+            return new Script(
+                    atom ? set(power.base()) : new MathBox.Brackets(set(power.base())), set(power.exponent()), true);
+        } else if (expr instanceof Expr.Call call) {
+            MathBox argument = set(call.argument());
+            return switch (call.function()) {
+                case SQRT -> new MathBox.Root(argument);
+                case LOG10 -> row(new Script(upright("log"), upright("10"), false), new MathBox.Brackets(argument));
+                default -> row(upright(call.function().spelling()), new MathBox.Brackets(argument));
+            };
+        }
+        return number(requireNonNull(digits(expr, figures)));
+    }
+
+    private List<MathBox> terms(Expr.Sum sum) {
+        List<MathBox> terms = new ArrayList<>();
+        for (Expr term : sum.terms()) {
+            if (terms.isEmpty()) {
+                terms.add(set(term));
+            } else if (term instanceof Expr.Negation negation) {
+                MathBox box = row(MINUS, factor(negation.operand()));
+                terms.add(marked.test(term) ? new MathBox.Part(term, box) : box);
+            } else {
+                terms.add(row(PLUS, startsNegative(term) ? new MathBox.Brackets(set(term)) : set(term)));
+            }
+        }
+        return List.copyOf(terms);
+    }
+
+    private MathBox factor(Expr expr) {
+        return isSum(expr) || startsNegative(expr) ? new MathBox.Brackets(set(expr)) : set(expr);
+    }
+
+    /** A number counts if its author wrote it as a sum, such as {@code 1 - 0.2}. */
+    private static boolean isSum(Expr expr) {
+        return expr instanceof Expr.Sum
+                || (expr instanceof Expr.Num number && number.text().matches(".*[^eE][-+−].*"));
+    }
+
+    private static boolean startsNegative(Expr expr) {
+        if (expr instanceof Expr.Sum || expr instanceof Expr.Product) {
+            List<Expr> operands = expr.operands();
+            return !operands.isEmpty()
+                    && !(expr instanceof Expr.Product && isSum(operands.get(0)))
+                    && startsNegative(operands.get(0));
+        }
+        return Printer.isLoose(expr);
+    }
+
+    private static MathBox upright(String text) {
+        return new Glyphs(text, false);
+    }
+
+    private static MathBox row(MathBox... items) {
+        return new Row(List.of(items));
+    }
+}
