@@ -1,0 +1,104 @@
+package balancetutor.report.drawing;
+
+import balancetutor.process.Unit;
+
+/**
+ * A unit in its place, with the outline of its kind of equipment. Paths are SVG path data.
+ *
+ * @param leftwards whether it is in a row of a folded plant that flows from right to left
+ */
+public record Body(Unit unit, Box box, boolean leftwards) {
+    private static final double CHAMFER = 11;
+
+    public String outline() {
+        if (unit.isSplitter()) {
+            double middle = box.centre().y();
+            return new Pen()
+                    .move(box.left(), middle)
+                    .line(box.left() + CHAMFER, box.top())
+                    .line(box.right() - CHAMFER, box.top())
+                    .line(box.right(), middle)
+                    .line(box.right() - CHAMFER, box.bottom())
+                    .line(box.left() + CHAMFER, box.bottom())
+                    .close()
+                    .toString();
+        }
+        double rx = cornerWidth();
+        double ry = cornerHeight();
+        return new Pen()
+                .move(box.left(), box.top() + ry)
+                .arc(rx, ry, true, box.left() + rx, box.top())
+                .line(box.right() - rx, box.top())
+                .arc(rx, ry, true, box.right(), box.top() + ry)
+                .line(box.right(), box.bottom() - ry)
+                .arc(rx, ry, true, box.right() - rx, box.bottom())
+                .line(box.left() + rx, box.bottom())
+                .arc(rx, ry, true, box.left(), box.bottom() - ry)
+                .close()
+                .toString();
+    }
+
+    /** Thin lines inside the outline: a column's trays, a reactor's lid and stirrer, a junction's fork. */
+    public String fittings() {
+        Pen pen = new Pen();
+        double x = box.centre().x();
+        switch (unit.type()) {
+            case SEPARATOR -> {
+                double tray = box.width() * 0.62;
+                pen.move(box.left(), box.top() + 13).line(box.right(), box.top() + 13);
+                pen.move(box.left(), box.top() + 19).line(box.left() + tray, box.top() + 19);
+                pen.move(box.right(), box.bottom() - 19).line(box.right() - tray, box.bottom() - 19);
+                pen.move(box.left(), box.bottom() - 13).line(box.right(), box.bottom() - 13);
+            }
+            case REACTOR -> {
+                double y = box.top() + 13;
+                pen.move(x, box.top()).line(x, y);
+                pen.arc(6, 3, false, x - 12, y)
+                        .arc(6, 3, false, x, y)
+                        .arc(6, 3, true, x + 12, y)
+                        .arc(6, 3, true, x, y);
+                pen.move(box.left() + 1, box.bottom() - 9).line(box.right() - 1, box.bottom() - 9);
+            }
+            case MIXER, SPLITTER -> {
+                double y = box.height() < 36 ? box.centre().y() : box.top() + 12;
+                double open = unit.isSplitter() != leftwards ? 7 : -7;
+                pen.move(x + open, y - 4)
+                        .line(x, y)
+                        .line(x + open, y + 4)
+                        .move(x, y)
+                        .line(x - open, y);
+            }
+            case OTHER -> {}
+        }
+        return pen.toString();
+    }
+
+    /** The middle of the room that the fittings leave for the caption. */
+    public Point captionCentre() {
+        double drop = unit.type() == Unit.Type.SEPARATOR || unit.type() == Unit.Type.OTHER ? 0 : 4.5;
+        return new Point(box.centre().x(), box.centre().y() + drop);
+    }
+
+    /** How far from the centre line a pipe at {@code x} meets the top or the bottom. */
+    double reach(double x) {
+        double half = box.height() / 2;
+        if (unit.isSplitter()) {
+            return half;
+        }
+        double into = Math.max(0, Math.abs(x - box.centre().x()) - (box.width() / 2 - cornerWidth())) / cornerWidth();
+        return half - cornerHeight() * (1 - Math.sqrt(Math.max(0, 1 - into * into)));
+    }
+
+    private double cornerWidth() {
+        return switch (unit.type()) {
+            case MIXER, SPLITTER -> Math.min(box.width(), box.height()) / 2;
+            case SEPARATOR -> box.width() / 2;
+            case REACTOR -> 20;
+            case OTHER -> 5;
+        };
+    }
+
+    private double cornerHeight() {
+        return unit.type() == Unit.Type.SEPARATOR || unit.type() == Unit.Type.REACTOR ? 13 : cornerWidth();
+    }
+}

@@ -1,0 +1,194 @@
+package balancetutor.report.drawing;
+
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * How much a drawing's labels say, from most to least, and the room that they need at a text size of {@link #TEXT}. Room
+ * depends on the flowsheet alone and never on values, so that nothing moves as a problem is solved.
+ */
+public enum Detail {
+    /** Id and name, the total flow, and a line with the symbol and value of each fraction. */
+    FULL,
+    /** As full, but a fraction goes by the id of its species. */
+    BRIEF,
+    /** Id and name, the total flow, and the species' ids on one line. */
+    COMPACT,
+    /** The id alone. */
+    TAG,
+    /** No text, for thumbnails. */
+    BARE;
+
+    public static final double TEXT = 12;
+    public static final double SMALL_TEXT = 11;
+    public static final double LINE = 15;
+    public static final double PADDING = 5;
+
+    /** A label lists this many species and counts the rest. */
+    public static final int LISTED = 8;
+
+    private static final double VALUE = 54;
+
+    public Size label(Stream stream) {
+        if (this == BARE) {
+            return new Size(0, 0);
+        }
+        double badge = badgeWidth(stream);
+        if (this == TAG) {
+            return new Size(badge, LINE);
+        }
+        double index = width(stream.id(), 8.5);
+        double width = Math.max(
+                badge + 4 + width(name(stream), SMALL_TEXT), 11 + VALUE + (this == FULL ? index : Math.min(index, 14)));
+        List<String> listed =
+                stream.species().subList(0, Math.min(LISTED, stream.species().size()));
+        int lines = Math.min(LISTED + 1, stream.species().size());
+        if (this == COMPACT) {
+            List<List<String>> rows = speciesRows(stream);
+            for (List<String> row : rows) {
+                width = Math.max(width, width(String.join("  ", row), SMALL_TEXT));
+            }
+            lines = rows.size() + lines - listed.size();
+        } else {
+            for (String species : listed) {
+                width = Math.max(
+                        width,
+                        this == FULL
+                                ? 10 + index + width(species, 8.5) + VALUE
+                                : width(species, SMALL_TEXT) + VALUE - 6);
+            }
+        }
+        return new Size(Math.ceil(Math.min(width, 190) + 2 * PADDING), (2 + lines) * LINE + 7);
+    }
+
+    /** The stream's name, shortened to suit; empty if it only repeats the id. */
+    public String name(Stream stream) {
+        int room = this == FULL ? 24 : 16 - stream.id().length();
+        return stream.name().equals(stream.id())
+                        || (this != FULL && room < 10 && stream.name().length() > room)
+                ? ""
+                : shortened(stream.name(), room);
+    }
+
+    public static double badgeWidth(Stream stream) {
+        return Math.ceil(Math.max(LINE, width(shortened(stream.id(), 16), SMALL_TEXT) + 8));
+    }
+
+    /** The species of a compact label, broken into short lines. */
+    public static List<List<String>> speciesRows(Stream stream) {
+        List<List<String>> rows = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (String species :
+                stream.species().subList(0, Math.min(LISTED, stream.species().size()))) {
+            double width = width(species, SMALL_TEXT) + 6;
+            if (used + width > 100) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(species);
+            used += width;
+        }
+        return rows;
+    }
+
+    /** What is written on a unit: its id first, then its name and its reactions as far as there is room. */
+    public List<String> caption(Unit unit) {
+        List<String> lines = new ArrayList<>();
+        if (this == BARE) {
+            return lines;
+        }
+        lines.add(shortened(unit.id(), 14));
+        boolean junction = unit.type() == Unit.Type.MIXER || unit.isSplitter();
+        if (this != TAG
+                && !unit.name().isBlank()
+                && !unit.name().equalsIgnoreCase(unit.id())
+                && (this == FULL || !junction)) {
+            String name = unit.name().strip();
+            int space = name.length() > 12 ? name.lastIndexOf(' ', 14) : -1;
+            if (space > 0) {
+                lines.add(name.substring(0, space));
+            }
+            lines.add(shortened(name.substring(space + 1), 15));
+        }
+        lines.addAll(reactions(unit));
+        return lines;
+    }
+
+    /** The last lines of the {@link #caption}. */
+    public List<String> reactions(Unit unit) {
+        List<String> lines = new ArrayList<>();
+        int count = this == TAG || this == BARE ? 0 : unit.reactions().size();
+        for (Reaction reaction : unit.reactions().subList(0, Math.min(4, count))) {
+            String left = (count > 1 ? reaction.id() + ": " : "") + side(reaction, reaction.reactants());
+            String right = (reaction.reversible() ? "⇌ " : "→ ") + side(reaction, reaction.products());
+            if (count <= 2 && left.length() + right.length() > (count == 1 ? 13 : 22)) {
+                lines.add(shortened(left, 30));
+                lines.add(shortened(right, 30));
+            } else {
+                lines.add(shortened(left + " " + right, 40));
+            }
+        }
+        if (count > 4) {
+            lines.add("…");
+        }
+        return lines;
+    }
+
+    Size body(Unit unit) {
+        List<String> lines = caption(unit);
+        double width = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            width = Math.max(width, width(lines.get(i), i == 0 ? TEXT + 0.5 : SMALL_TEXT - 0.5));
+        }
+        double height = lines.size() * (LINE - 2);
+        return switch (unit.type()) {
+            case MIXER, SPLITTER -> {
+                double across = Math.max(this == BARE ? 30 : 42, height + 24);
+                yield new Size(Math.max(across, width + 14), across);
+            }
+            case SEPARATOR -> new Size(Math.max(40, width + 12), Math.max(76, height + 44));
+            case REACTOR -> new Size(Math.max(56, width + 18), Math.max(62, height + 30));
+            case OTHER -> new Size(Math.max(56, width + 16), Math.max(44, height + 16));
+        };
+    }
+
+    public static String shortened(String text, int most) {
+        int length = Math.max(2, most);
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length - 1)).stripTrailing() + "…";
+    }
+
+    /** An estimate for a sans-serif face, so that layout needs no fonts. */
+    public static double width(String text, double size) {
+        double ems = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            ems += " iljtfrI.,:()".indexOf(c) >= 0
+                    ? 0.32
+                    : "mwMW".indexOf(c) >= 0 || c > 0x2000 ? 0.92 : Character.isUpperCase(c) ? 0.71 : 0.6;
+        }
+        return ems * size;
+    }
+
+    private static String side(Reaction reaction, List<String> species) {
+        StringJoiner terms = new StringJoiner(" + ");
+        for (String id : species) {
+            double count = Math.abs(reaction.coefficient(id));
+            terms.add(
+                    count == 1
+                            ? id
+                            : BigDecimal.valueOf(count)
+                                            .round(new MathContext(4))
+                                            .stripTrailingZeros()
+                                            .toPlainString() + " " + id);
+        }
+        return terms.toString();
+    }
+}

@@ -1,0 +1,65 @@
+package balancetutor.report.drawing;
+
+import java.util.List;
+
+/** Writes SVG path data, which JavaFX reads too. */
+final class Pen {
+    private final StringBuilder data = new StringBuilder();
+
+    static String polygon(List<Point> corners) {
+        Pen pen = new Pen().move(corners.get(0));
+        for (Point corner : corners.subList(1, corners.size())) {
+            pen.line(corner);
+        }
+        return pen.close().toString();
+    }
+
+    Pen move(double x, double y) {
+        return write("M", x, y);
+    }
+
+    Pen move(Point to) {
+        return move(to.x(), to.y());
+    }
+
+    Pen line(double x, double y) {
+        return write("L", x, y);
+    }
+
+    Pen line(Point to) {
+        return line(to.x(), to.y());
+    }
+
+    Pen arc(double rx, double ry, boolean clockwise, double x, double y) {
+        return write("A", rx, ry).write(clockwise ? "0 0 1 " : "0 0 0 ", x, y);
+    }
+
+    /** Goes round a corner, on the way from one point to another. */
+    Pen bend(Point from, Point corner, Point to, double radius) {
+        double room = Math.min(radius, Math.min(corner.distanceTo(from), corner.distanceTo(to)) / 2);
+        Point start = corner.step(from, room);
+        Point end = corner.step(to, room);
+        return write(data.isEmpty() ? "M" : "L", start.x(), start.y())
+                .write("Q", corner.x(), corner.y())
+                .write("", end.x(), end.y());
+    }
+
+    Pen close() {
+        data.append("Z ");
+        return this;
+    }
+
+    private Pen write(String command, double x, double y) {
+        data.append(command)
+                .append(Math.round(x * 100) / 100.0)
+                .append(' ')
+                .append(Math.round(y * 100) / 100.0)
+                .append(' ');
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return data.toString();
+    }
+}

@@ -1,0 +1,164 @@
+package balancetutor.report.drawing;
+
+import balancetutor.process.Unit;
+import balancetutor.report.drawing.Link.Flag;
+import balancetutor.report.drawing.Link.Kind;
+import balancetutor.report.drawing.Link.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Settles everything along a row: where pipes meet their units, and gaps wide enough for every label. */
+final class Spacing {
+    static final double STUB = 34;
+    static final double ELBOW = 26;
+    static final double CLEAR = 6;
+    private static final double PORT = 20;
+    private static final double MARGIN = 16;
+
+    final List<Body> bodies = new ArrayList<>();
+    final double length;
+
+    // Indexed by gap: gap g lies before unit g. An overhang is how far upright streams' labels reach into it, by side.
+    private final double[] gaps;
+    private final double[][] overhangFromLeft;
+    private final double[][] overhangFromRight;
+
+    Spacing(List<Unit> units, List<Link> links, Detail detail, boolean low) {
+        int count = units.size();
+        gaps = new double[count + 1];
+        overhangFromLeft = new double[2][count + 1];
+        overhangFromRight = new double[2][count + 1];
+        List<Size> sizes = new ArrayList<>();
+        for (int place = 0; place < count; place++) {
+            Size size = detail.body(units.get(place));
+            List<Link> top = legs(links, place, Side.TOP);
+            List<Link> bottom = legs(links, place, Side.BOTTOM);
+            double width =
+                    2 * Math.ceil(Math.max(size.width(), (Math.max(top.size(), bottom.size()) - 1) * PORT + 26) / 2);
+            spread(top, place, width);
+            spread(bottom, place, width);
+            sizes.add(new Size(width, size.height()));
+        }
+        widen(links, low);
+        double x = 0;
+        for (int place = 0; place < count; place++) {
+            Size size = sizes.get(place);
+            x += Math.ceil(gaps[place]);
+            bodies.add(new Body(
+                    units.get(place), new Box(x, -size.height() / 2, x + size.width(), size.height() / 2), false));
+            x += size.width();
+        }
+        length = x + Math.ceil(gaps[count]);
+    }
+
+    /** The room that a straight stream's label leaves after the unit before it. */
+    double marginBefore(Link straight) {
+        return margin(overhangFromLeft[straight.side.ordinal()][straight.to]);
+    }
+
+    double marginAfter(Link straight) {
+        return margin(overhangFromRight[straight.side.ordinal()][straight.to]);
+    }
+
+    /** A label that hangs far over is stacked beyond the straight stream's instead. */
+    private static double margin(double overhang) {
+        return overhang > 48 ? MARGIN : Math.max(MARGIN, overhang + 2 * CLEAR + 1);
+    }
+
+    /** The upright pipes on one side of a unit, left to right in the order that lets arcs nest. A loop is there twice. */
+    private static List<Link> legs(List<Link> links, int place, Side side) {
+        List<Link> legs = new ArrayList<>();
+        for (Link link : links) {
+            if (link.side == side && (link.from == place || (link.to == place && !link.elbow))) {
+                // Of arcs between the same two units, the earlier lies inside at both ends.
+                legs.add(link.kind == Kind.ARC && link.low() == place ? 0 : legs.size(), link);
+                if (link.kind == Kind.LOOP) {
+                    legs.add(link);
+                }
+            }
+        }
+        legs.sort(Comparator.comparingDouble(link -> switch (link.kind) {
+            case FEED -> 0;
+            case PRODUCT -> 0.5;
+            case LOOP -> 3;
+            default ->
+                (link.high() == place ? -1.0 : 1.0) - (link.high() == place ? 1.0 : -1.0) / (link.high() - link.low());
+        }));
+        return legs;
+    }
+
+    private void spread(List<Link> legs, int place, double width) {
+        for (int i = 0; i < legs.size(); i++) {
+            Link link = legs.get(i);
+            double offset = (i - (legs.size() - 1) / 2.0) * PORT;
+            if (link.from == place) {
+                link.fromOffset = offset;
+            }
+            if (link.to == place && (link.kind != Kind.LOOP || i == legs.indexOf(link))) {
+                link.toOffset = offset;
+            }
+            if (link.kind == Kind.ARC) {
+                continue;
+            }
+            link.flag = legs.size() == 1 ? Flag.END : link.isStub() && offset < 0 ? Flag.LEFT : Flag.RIGHT;
+            double reach = link.flag == Flag.END ? link.size.width() / 2 : link.size.width() + CLEAR + Math.abs(offset);
+            int side = link.side.ordinal();
+            if (link.flag != Flag.LEFT) {
+                overhangFromLeft[side][place + 1] = Math.max(overhangFromLeft[side][place + 1], reach - width / 2);
+            }
+            if (link.flag != Flag.RIGHT) {
+                overhangFromRight[side][place] = Math.max(overhangFromRight[side][place], reach - width / 2);
+            }
+        }
+    }
+
+    private void widen(List<Link> links, boolean low) {
+        double[] elbows = new double[gaps.length];
+        // Straight streams' labels keep away from feeds and products, so that a boundary can pass between them.
+        double crowding = 0;
+        for (int gap = 1; gap < gaps.length - 1; gap++) {
+            gaps[gap] = 30;
+        }
+        for (Link link : links) {
+            if (link.elbow) {
+                elbows[link.to] = ELBOW + CLEAR;
+                gaps[link.to] += ELBOW;
+            } else if (link.isStub() && link.side == Side.AXIS) {
+                gaps[link.kind == Kind.FEED ? link.to : link.from + 1] += STUB + 3 + link.size.width();
+            }
+            if (link.side != Side.AXIS) {
+                crowding -= link.side.y(link.isStub() ? 1 : -0.4);
+            }
+        }
+        for (Link link : links) {
+            if (link.kind == Kind.STRAIGHT) {
+                int gap = link.to;
+                double above = overhangFromLeft[0][gap] + overhangFromRight[0][gap];
+                double below = overhangFromLeft[1][gap] + overhangFromRight[1][gap];
+                double covered = 0;
+                for (Link arc : low ? links : List.<Link>of()) {
+                    covered -= arc.kind == Kind.ARC && arc.low() < gap && gap <= arc.high() ? arc.side.y(4) : 0;
+                }
+                link.side = (above - below) / 30 + crowding + covered > 0 ? Side.BOTTOM : Side.TOP;
+                gaps[gap] = Math.max(44, marginBefore(link) + link.size.width() + marginAfter(link));
+            }
+        }
+        for (int gap = 0; gap < gaps.length; gap++) {
+            for (int side = 0; side < 2; side++) {
+                gaps[gap] = Math.max(
+                        gaps[gap],
+                        overhangFromLeft[side][gap] + overhangFromRight[side][gap] + elbows[gap] + 2 * CLEAR + 1);
+            }
+        }
+        for (Link link : links) {
+            if (link.kind == Kind.ARC) {
+                int widest = link.high();
+                for (int gap = link.low() + 1; gap < link.high(); gap++) {
+                    widest = gaps[gap] - elbows[gap] > gaps[widest] - elbows[widest] ? gap : widest;
+                }
+                gaps[widest] = Math.max(gaps[widest], link.size.width() + elbows[widest] + 4 * CLEAR);
+            }
+        }
+    }
+}
