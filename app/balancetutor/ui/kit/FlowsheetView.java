@@ -1,0 +1,416 @@
+package balancetutor.ui.kit;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.report.drawing.Box;
+import balancetutor.report.drawing.Detail;
+import balancetutor.report.drawing.Point;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Scenery.Item;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.css.PseudoClass;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Affine;
+import javafx.scene.transform.Scale;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/**
+ * The flowsheet, fitted to whatever space it is given. Labels say as much as is readable there; pointing at a stream shows
+ * its whole card, and zooming in brings more detail.
+ *
+ * <p>It is one stop for the Tab key. Left and Right go through units and streams, Up and Down through a label's variables,
+ * and Enter or Space acts as a click. Plus, minus and 0 zoom, as does Ctrl with the wheel; Shift with an arrow pans, as do
+ * the wheel and dragging (with the other button if {@link #onEnclose} has a handler).
+ */
+public final class FlowsheetView extends Region {
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final PseudoClass ALERT = PseudoClass.getPseudoClass("alert");
+    private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
+    private static final PseudoClass ZOOMED = PseudoClass.getPseudoClass("zoomed");
+    private static final double ZOOM_STEP = 1.4;
+    private static final double PAN_STEP = 60;
+
+    /** Below this scale text cannot be read, and none is made. */
+    private static final double LETTERED = 0.4;
+
+    private final ObjectProperty<Set<String>> boundary = new SimpleObjectProperty<>(this, "boundary", Set.of());
+    private final ObjectProperty<Set<String>> selection = new SimpleObjectProperty<>(this, "selection", Set.of());
+    private final ObjectProperty<Focus> alert = new SimpleObjectProperty<>(this, "alert", Focus.NONE);
+    private final ChangeListener<Object> restyle = (property, before, now) -> restyle();
+    private final Linking linking;
+    private final Text probe = Fonts.probe();
+    private final Affine transform = new Affine();
+    private final Group stage = new Group();
+    private final Group popup = new Group();
+    private final Rectangle lasso = new Rectangle();
+    private final HBox tools = new HBox();
+    private Flowsheet flowsheet;
+    private Viewport viewport;
+    private StreamCard.Source source;
+    private @Nullable Scenery scenery;
+    private @Nullable Consumer<Symbol> onSymbol;
+    private Consumer<String> onStream = id -> {};
+    private Consumer<String> onUnit = id -> {};
+    private @Nullable Consumer<Set<String>> onEnclose;
+    private Point pressed = new Point(0, 0);
+    private Set<String> enclosed = Set.of();
+    private int cursor = -1;
+    private int symbolCursor = -1;
+
+    /** Labels have the problem's own kind of flow and fraction, all {@link SymbolState#PLAIN} until {@link #setStates}. */
+    public FlowsheetView(Problem problem, Words words, Linking linking) {
+        this(problem.flowsheet(), problem.flow(), problem.fraction(), words, linking);
+    }
+
+    /** For species flows in place of fractions, pass the flow as {@code fraction} too. */
+    public FlowsheetView(Flowsheet flowsheet, Quantity flow, Quantity fraction, Words words, Linking linking) {
+        this.flowsheet = flowsheet;
+        this.linking = linking;
+        viewport = new Viewport(flowsheet);
+        source = new StreamCard.Source(flow, fraction, symbol -> SymbolState.PLAIN, words);
+        getStyleClass().add("flowsheet");
+        setFocusTraversable(true);
+        setAccessibleText(words.plain("kit.flowsheet"));
+        setAccessibleHelp(words.plain("kit.flowsheet.keys"));
+        stage.getTransforms().add(transform);
+        popup.getStyleClass().add("whole-card");
+        popup.setMouseTransparent(true);
+        lasso.getStyleClass().add("lasso");
+        lasso.setVisible(false);
+        tools.getStyleClass().add("tools");
+        tools.getChildren()
+                .addAll(
+                        tool(Feather.MINUS, words.plain("kit.zoomOut"), () -> zoom(1 / ZOOM_STEP)),
+                        tool(Feather.MAXIMIZE, words.plain("kit.fit"), this::fit),
+                        tool(Feather.PLUS, words.plain("kit.zoomIn"), () -> zoom(ZOOM_STEP)));
+        getChildren().addAll(probe, stage, lasso, tools, popup);
+        getChildren().forEach(child -> child.setManaged(false));
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        probe.fontProperty().addListener((property, before, now) -> requestLayout());
+        boundary.addListener((property, before, now) -> scenery().enclose(now));
+        selection.addListener(restyle);
+        alert.addListener(restyle);
+        linking.focusProperty().addListener(new WeakChangeListener<>(restyle));
+        listen();
+    }
+
+    /** Shows another flowsheet, as an editor does after each change. */
+    public void show(Flowsheet other, Quantity flow, Quantity fraction) {
+        flowsheet = other;
+        viewport = new Viewport(other);
+        source = new StreamCard.Source(flow, fraction, source.states(), source.words());
+        cursor = -1;
+        requestLayout();
+    }
+
+    /** Sets where labels get each variable's state. Call {@link #refresh} when its answers change. */
+    public void setStates(Function<Symbol, SymbolState> states) {
+        source = new StreamCard.Source(source.flow(), source.fraction(), states, source.words());
+        refresh();
+    }
+
+    /** Asks for the variables' states again. Nothing moves. */
+    public void refresh() {
+        if (scenery != null) {
+            boolean hadKeyboard = stage.isFocusWithin();
+            scenery.forgetLabels();
+            if (hadKeyboard && cursor >= 0) {
+                moveCursor(cursor, symbolCursor);
+            }
+        }
+        popup.getChildren().clear();
+        requestLayout();
+    }
+
+    /** The ids of the units inside the dashed boundary; empty for none. */
+    public ObjectProperty<Set<String>> boundaryProperty() {
+        return boundary;
+    }
+
+    /** The ids of the units that are shown as selected. The view never changes it. */
+    public ObjectProperty<Set<String>> selectionProperty() {
+        return selection;
+    }
+
+    /** What a mistake or a diagnosis points at. It stays, whatever the pointer does, until set to {@link Focus#NONE}. */
+    public ObjectProperty<Focus> alertProperty() {
+        return alert;
+    }
+
+    /** Receives the variable that is clicked in a label. With no handler, such a click is one on the stream. */
+    public void onSymbol(@Nullable Consumer<Symbol> handler) {
+        onSymbol = handler;
+    }
+
+    public void onStream(Consumer<String> handler) {
+        onStream = handler;
+    }
+
+    public void onUnit(Consumer<String> handler) {
+        onUnit = handler;
+    }
+
+    /** Receives the units, one or more, that a rectangle is dragged around. With no handler, dragging pans. */
+    public void onEnclose(@Nullable Consumer<Set<String>> handler) {
+        onEnclose = handler;
+    }
+
+    public void zoom(double factor) {
+        viewport.zoom(factor, new Point(getWidth() / 2, getHeight() / 2));
+        moved();
+    }
+
+    public void fit() {
+        viewport.fit();
+        moved();
+    }
+
+    /** How much the labels say at present. */
+    public Detail detail() {
+        return viewport.drawing().detail();
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 40 * probe.getFont().getSize();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 250 * em();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        viewport.resize(getWidth(), getHeight(), em());
+        Scenery shown = scenery();
+        Point origin = viewport.toPane(new Point(0, 0));
+        transform.setToTransform(
+                viewport.scale(), 0, Math.round(origin.x()), 0, viewport.scale(), Math.round(origin.y()));
+        Box visible = viewport.visible();
+        for (Item item : shown.items) {
+            if (viewport.scale() >= LETTERED && item.box.overlaps(visible)) {
+                shown.letter(item, source);
+            }
+        }
+        pseudoClassStateChanged(ZOOMED, viewport.isZoomed());
+        tools.autosize();
+        tools.relocate(getWidth() - tools.getWidth() - 4, getHeight() - tools.getHeight() - 4);
+    }
+
+    private Scenery scenery() {
+        if (scenery != null && scenery.drawing == viewport.drawing()) {
+            return scenery;
+        }
+        if (stage.isFocusWithin()) {
+            requestFocus();
+        }
+        Scenery made = new Scenery(flowsheet, viewport.drawing(), source.words());
+        scenery = made;
+        for (Item item : made.items) {
+            item.node.hoverProperty().addListener((property, before, now) -> point(item, now));
+            item.node.focusWithinProperty().addListener((property, before, now) -> point(item, now));
+            item.node.setOnMouseClicked(event -> {
+                if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                    activate(item, (Node) event.getTarget());
+                }
+            });
+        }
+        made.enclose(boundary.get());
+        stage.getChildren().setAll(made);
+        restyle();
+        return made;
+    }
+
+    private void restyle() {
+        for (Item item : scenery == null ? List.<Item>of() : scenery.items) {
+            String unit = item.body == null ? "" : item.body.unit().id();
+            item.node.pseudoClassStateChanged(
+                    Linking.LIT, item.focus.overlaps(linking.focusProperty().get()));
+            item.node.pseudoClassStateChanged(ALERT, item.focus.overlaps(alert.get()));
+            item.node.pseudoClassStateChanged(SELECTED, selection.get().contains(unit) || enclosed.contains(unit));
+        }
+    }
+
+    private void point(Item item, boolean arrived) {
+        item.node.pseudoClassStateChanged(POINTED, item.node.isFocusWithin());
+        if (!arrived) {
+            if (item.focus.equals(linking.focusProperty().get())) {
+                linking.focusProperty().set(Focus.NONE);
+                popup.getChildren().clear();
+            }
+            return;
+        }
+        linking.focusProperty().set(item.focus);
+        popup.getChildren().clear();
+        if (item.route != null
+                && !lasso.isVisible()
+                && (detail() != Detail.FULL || item.route.stream().species().size() > Detail.LISTED)) {
+            StreamCard card = new StreamCard(item.route.stream(), Detail.FULL, Double.POSITIVE_INFINITY, source);
+            double scale = Math.min(1.15 * em(), (getHeight() - 4) / card.height());
+            card.getTransforms().add(new Scale(scale, scale));
+            Box label = Box.between(
+                    viewport.toPane(new Point(item.box.left(), item.box.top())),
+                    viewport.toPane(new Point(item.box.right(), item.box.bottom())));
+            Point place = Shapes.beside(label, card.width() * scale, card.height() * scale, this);
+            card.setLayoutX(place.x());
+            card.setLayoutY(place.y());
+            popup.getChildren().add(card);
+        }
+    }
+
+    private void activate(Item item, Node target) {
+        for (Node node = target; node != null && onSymbol != null; node = node.getParent()) {
+            Symbol symbol = item.symbols.get(node);
+            if (symbol != null) {
+                onSymbol.accept(symbol);
+                return;
+            }
+        }
+        if (item.route != null) {
+            onStream.accept(item.route.stream().id());
+        } else {
+            onUnit.accept(requireNonNull(item.body).unit().id());
+        }
+    }
+
+    private void listen() {
+        addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> pressed = new Point(event.getX(), event.getY()));
+        addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
+        addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
+            Set<String> units = enclosed;
+            enclosed = Set.of();
+            lasso.setVisible(false);
+            restyle();
+            if (onEnclose != null && !units.isEmpty()) {
+                onEnclose.accept(units);
+            }
+        });
+        setOnZoom(event -> {
+            viewport.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY()));
+            moved();
+        });
+        setOnScroll(event -> {
+            if (event.isShortcutDown()) {
+                viewport.zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 80), new Point(event.getX(), event.getY()));
+            } else if (viewport.isZoomed()) {
+                viewport.pan(event.getDeltaX(), event.getDeltaY());
+            } else {
+                return;
+            }
+            moved();
+            event.consume();
+        });
+    }
+
+    private void drag(MouseEvent event) {
+        Point now = new Point(event.getX(), event.getY());
+        if (onEnclose == null || !event.isPrimaryButtonDown()) {
+            viewport.pan(now.x() - pressed.x(), now.y() - pressed.y());
+            pressed = now;
+            moved();
+        } else if (!event.isStillSincePress()) {
+            Box area = Box.between(pressed, now);
+            lasso.setX(area.left());
+            lasso.setY(area.top());
+            lasso.setWidth(area.width());
+            lasso.setHeight(area.height());
+            lasso.setVisible(true);
+            popup.getChildren().clear();
+            enclosed = viewport.drawing().unitsIn(Box.between(viewport.toDrawing(pressed), viewport.toDrawing(now)));
+            restyle();
+        }
+    }
+
+    private void key(KeyEvent event) {
+        KeyCode code = event.getCode();
+        List<Item> items = scenery().items;
+        if (event.isShortcutDown() || event.isAltDown() || items.isEmpty()) {
+            return;
+        }
+        int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
+        int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
+        if (code.isArrowKey() && event.isShiftDown()) {
+            viewport.pan(-across * PAN_STEP, -down * PAN_STEP);
+            moved();
+        } else if (code.isArrowKey()) {
+            int next = cursor < 0 ? 0 : Math.floorMod(cursor + across, items.size());
+            moveCursor(next, next == cursor ? symbolCursor + down : -1);
+        } else if ((code == KeyCode.ENTER || code == KeyCode.SPACE) && stage.isFocusWithin() && cursor >= 0) {
+            activate(items.get(cursor), (Node) event.getTarget());
+        } else if (code == KeyCode.PLUS || code == KeyCode.ADD || code == KeyCode.EQUALS) {
+            zoom(ZOOM_STEP);
+        } else if (code == KeyCode.MINUS || code == KeyCode.SUBTRACT) {
+            zoom(1 / ZOOM_STEP);
+        } else if (code == KeyCode.DIGIT0 || code == KeyCode.NUMPAD0) {
+            fit();
+        } else {
+            if (code == KeyCode.TAB) {
+                // So that Shift+Tab leaves the view, rather than going from an item to the view itself.
+                requestFocus();
+            }
+            return;
+        }
+        event.consume();
+    }
+
+    private void moveCursor(int position, int symbol) {
+        Item item = scenery().items.get(position);
+        scenery().letter(item, source);
+        List<Node> symbols = List.copyOf(item.symbols.keySet());
+        cursor = position;
+        symbolCursor = Math.max(-1, Math.min(symbols.size() - 1, symbol));
+        viewport.reveal(item.box);
+        requestLayout();
+        (symbolCursor < 0 ? item.node : symbols.get(symbolCursor)).requestFocus();
+    }
+
+    private void moved() {
+        popup.getChildren().clear();
+        requestLayout();
+    }
+
+    private double em() {
+        return probe.getFont().getSize() / Theme.EM;
+    }
+
+    private static Button tool(Feather icon, String name, Runnable action) {
+        Button button = new Button("", new FontIcon(icon));
+        button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+        button.setAccessibleText(name);
+        button.setTooltip(new Tooltip(name));
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

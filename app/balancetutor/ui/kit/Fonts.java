@@ -1,0 +1,47 @@
+package balancetutor.ui.kit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** The bundled typefaces: Inter for words, STIX for mathematics. */
+final class Fonts {
+    static final String SANS = load("Inter-Regular");
+    static final String BOLD = load("Inter-Bold");
+    static final String ITALIC = load("Inter-Italic");
+    static final String MATH = load("STIXGeneral-Regular");
+    static final String MATH_ITALIC = load("STIXGeneral-Italic");
+
+    private Fonts() {}
+
+    /** Text in a font that stylesheets cannot change, for drawings that measure it before it is in a scene. */
+    static Text fixed(String words, String face, double size, String styleClass) {
+        Text text = new Text(words);
+        text.fontProperty().bind(new SimpleObjectProperty<>(new Font(face, size)));
+        text.getStyleClass().add(styleClass);
+        return text;
+    }
+
+    /** An unseen node whose font is the one that stylesheets give its parent. */
+    static Text probe() {
+        Text probe = new Text();
+        probe.setManaged(false);
+        probe.setVisible(false);
+        return probe;
+    }
+
+    private static String load(String file) {
+        try (InputStream bytes = Fonts.class.getResourceAsStream("fonts/" + file + ".otf")) {
+            Font font = Font.loadFont(requireNonNull(bytes, file), 12);
+            // JavaFX refuses a font if it cannot write a temporary file; the window must still open.
+            return (font != null ? font : Font.getDefault()).getName();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package balancetutor.ui.kit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** An axis that ends on round numbers. On a logarithmic one, {@code low}, {@code high} and {@code step} count decades. */
+record PlotScale(double low, double high, double step, boolean logarithmic) {
+    /** An axis over the values that it can show, with about this many ticks. */
+    static PlotScale over(double[] values, boolean logarithmic, int ticks) {
+        var range = Arrays.stream(values)
+                .map(value -> logarithmic ? Math.log10(value) : value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double least = range.getCount() == 0 ? 0 : range.getMin();
+        double most = range.getCount() == 0 ? 1 : range.getMax();
+        if (most - least <= 1e-9 * Math.abs(most)) {
+            double margin = most == 0 ? 1 : Math.abs(most) / 10;
+            least -= margin;
+            most += margin;
+        }
+        double rough = (most - least) / Math.max(1, ticks);
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = logarithmic
+                ? Math.ceil(rough)
+                : decade * (rough > 7 * decade ? 10 : rough > 3 * decade ? 5 : rough > 1.4 * decade ? 2 : 1);
+        return new PlotScale(
+                Math.floor(least / step + 1e-9) * step, Math.ceil(most / step - 1e-9) * step, step, logarithmic);
+    }
+
+    List<Double> ticks() {
+        List<Double> ticks = new ArrayList<>();
+        for (long i = Math.round(low / step); i <= Math.round(high / step); i++) {
+            ticks.add(logarithmic ? Math.pow(10, i * step) : i * step);
+        }
+        return ticks;
+    }
+
+    /** How far along the axis a value lies, from 0 to 1; not finite if the axis cannot show it. */
+    double share(double value) {
+        return ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
+    }
+}

@@ -1,0 +1,147 @@
+package balancetutor.ui.kit;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.report.drawing.Body;
+import balancetutor.report.drawing.Boundary;
+import balancetutor.report.drawing.Box;
+import balancetutor.report.drawing.Detail;
+import balancetutor.report.drawing.Drawing;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.Route;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.shape.FillRule;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.SVGPath;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of one {@link Drawing}. Text is made only as it comes into view, so that a large plant opens quickly. */
+final class Scenery extends Group {
+    final Drawing drawing;
+
+    /** Units and streams in the order of flow, which is the keyboard's order. */
+    final List<Item> items = new ArrayList<>();
+
+    private final SVGPath boundary = Shapes.path("", "boundary");
+    private final Words words;
+
+    Scenery(Flowsheet flowsheet, Drawing drawing, Words words) {
+        this.drawing = drawing;
+        this.words = words;
+        boundary.setFillRule(FillRule.EVEN_ODD);
+        boundary.setMouseTransparent(true);
+        Map<String, Item> streams = new HashMap<>();
+        List<Node> nodes = new ArrayList<>(List.of(boundary));
+        for (Route route : drawing.routes()) {
+            String path = route.path();
+            Group node = new Group(
+                    Shapes.path(path, "glow"), Shapes.path(path, "pipe"), Shapes.path(route.arrowhead(), "arrowhead"));
+            node.getStyleClass().add("stream");
+            streams.put(
+                    route.stream().id(),
+                    new Item(node, Focus.onStream(route.stream().id()), route.label(), route, null));
+            nodes.add(node);
+        }
+        for (Body body : drawing.bodies()) {
+            String id = body.unit().id();
+            flowsheet.inlets(id).stream()
+                    .filter(inlet -> inlet.from() == null)
+                    .forEach(feed -> items.add(requireNonNull(streams.get(feed.id()))));
+            Group node = Shapes.equipment(body);
+            items.add(new Item(node, Focus.onUnit(id), body.box(), null, body));
+            nodes.add(node);
+            flowsheet.outlets(id).forEach(outlet -> items.add(requireNonNull(streams.get(outlet.id()))));
+        }
+        getChildren().setAll(nodes);
+        setManaged(false);
+    }
+
+    void enclose(Set<String> units) {
+        boundary.setContent(
+                units.isEmpty() ? "" : Boundary.around(units, drawing).path());
+    }
+
+    /** Gives an item its text, unless it has it. */
+    void letter(Item item, StreamCard.Source source) {
+        if (item.text != null) {
+            return;
+        }
+        item.node.setAccessibleRole(AccessibleRole.BUTTON);
+        if (item.route != null) {
+            item.node.setAccessibleText(source.spoken(item.route.stream()));
+            item.text = label(item, item.route, source);
+        } else {
+            Body body = requireNonNull(item.body);
+            Unit unit = body.unit();
+            String about = (unit.id() + " " + unit.name()).strip();
+            item.node.setAccessibleText((words.plain(
+                                    Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
+                                            .with("unit", about))
+                            + " " + String.join(" ", Detail.FULL.reactions(unit)))
+                    .strip());
+            item.text = Shapes.caption(body, drawing.detail());
+        }
+        item.node.getChildren().add(item.text);
+    }
+
+    /** Takes the streams' labels away, so that they are made afresh. */
+    void forgetLabels() {
+        for (Item item : items) {
+            if (item.route != null && item.text != null) {
+                item.node.getChildren().remove(item.text);
+                item.text = null;
+                item.symbols = Map.of();
+            }
+        }
+    }
+
+    private Group label(Item item, Route route, StreamCard.Source source) {
+        Box room = route.label();
+        StreamCard card = new StreamCard(route.stream(), drawing.detail(), room.width(), source);
+        // The card may be smaller than its room; it keeps to the side where its stream is.
+        Point anchor = route.anchor();
+        double x = Math.max(room.left(), Math.min(room.right() - card.width(), anchor.x() - card.width() / 2));
+        double y = Math.max(room.top(), Math.min(room.bottom() - card.height(), anchor.y() - card.height() / 2));
+        card.setLayoutX(x);
+        card.setLayoutY(y);
+        item.symbols = card.symbols();
+        Point edge = new Box(x, y, x + card.width(), y + card.height()).nearest(anchor);
+        Line tie = new Line(anchor.x(), anchor.y(), edge.x(), edge.y());
+        tie.getStyleClass().add("tie");
+        tie.setVisible(anchor.distanceTo(edge) > 4);
+        return new Group(tie, card);
+    }
+
+    /** A stream, with its route, or a unit, with its body. */
+    static final class Item {
+        final Group node;
+        final Focus focus;
+        final Box box;
+        final @Nullable Route route;
+        final @Nullable Body body;
+        Map<Node, Symbol> symbols = Map.of();
+        private @Nullable Group text;
+
+        Item(Group node, Focus focus, Box box, @Nullable Route route, @Nullable Body body) {
+            this.node = node;
+            this.focus = focus;
+            this.box = box;
+            this.route = route;
+            this.body = body;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package balancetutor.ui.kit;
+
+import balancetutor.process.Mention;
+import balancetutor.text.MathBox;
+import balancetutor.text.Piece;
+import balancetutor.text.Speech;
+import balancetutor.text.Typesetter;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+
+/**
+ * A phrase as wrapping text with its mathematics typeset. Pointing at it lights all that it mentions, and pointing at one
+ * symbol lights that alone. Its colour is {@code -ink}; the classes {@code soft}, {@code tone-right}, {@code tone-wrong} and {@code
+ * tone-notice} change that.
+ */
+public final class Sentence extends TextFlow {
+    private final Words words;
+    private final Linking linking;
+
+    /** An empty sentence, to be filled by {@link #show}. */
+    public Sentence(Words words, Linking linking) {
+        this.words = words;
+        this.linking = linking;
+        getStyleClass().add("sentence");
+        setAccessibleRole(AccessibleRole.TEXT);
+    }
+
+    public Sentence(Mention mention, Words words, Linking linking) {
+        this(words, linking);
+        show(mention);
+    }
+
+    /** Replaces what the sentence says. */
+    public void show(Mention mention) {
+        List<Node> nodes = new ArrayList<>();
+        for (Piece piece : words.pieces(mention)) {
+            if (piece instanceof Piece.Prose prose) {
+                Text text = new Text(prose.text());
+                text.getStyleClass().add("ink");
+                nodes.add(text);
+            } else {
+                nodes.addAll(inline(piece, words, linking));
+            }
+        }
+        getChildren().setAll(nodes);
+        setAccessibleText(new Speech(words).of(mention));
+        linking.link(this, mention);
+    }
+
+    /** A term or a statement as one node for each of its pieces, so that a flow of text can break between them. */
+    static List<Node> inline(Piece math, Words words, Linking linking) {
+        Typesetter typesetter = new Typesetter(words.figures());
+        Speech speech = new Speech(words);
+        List<MathBox> boxes;
+        String spoken;
+        if (math instanceof Piece.Statement statement) {
+            boxes = typesetter.pieces(statement.equation());
+            spoken = speech.of(statement.equation());
+        } else {
+            boxes = typesetter.pieces(((Piece.Term) math).expr());
+            spoken = speech.of(((Piece.Term) math).expr());
+        }
+        List<Node> nodes = new ArrayList<>();
+        for (MathBox box : boxes) {
+            nodes.add(new MathView(unused -> List.of(box), nodes.isEmpty() ? spoken : "", words, linking));
+        }
+        return nodes;
+    }
+}

@@ -1,0 +1,85 @@
+package balancetutor.ui.kit;
+
+import balancetutor.report.drawing.Body;
+import balancetutor.report.drawing.Box;
+import balancetutor.report.drawing.Detail;
+import balancetutor.report.drawing.Point;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.SVGPath;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Scale;
+
+/** The nodes that the flowsheet, its thumbnail and the charts have in common. */
+final class Shapes {
+    private Shapes() {}
+
+    static SVGPath path(String data, String styleClass) {
+        SVGPath path = new SVGPath();
+        path.setContent(data);
+        path.getStyleClass().add(styleClass);
+        return path;
+    }
+
+    static Group equipment(Body body) {
+        Group group = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
+        group.getStyleClass().addAll("unit", "type-" + body.unit().type().name().toLowerCase(Locale.ROOT));
+        return group;
+    }
+
+    static Group caption(Body body, Detail detail) {
+        List<String> lines = detail.caption(body.unit());
+        int firstReaction = lines.size() - detail.reactions(body.unit()).size();
+        Group group = new Group();
+        Point centre = body.captionCentre();
+        for (int i = 0; i < lines.size(); i++) {
+            Text text = i == 0
+                    ? Fonts.fixed(lines.get(i), Fonts.BOLD, Detail.TEXT, "ink")
+                    : Fonts.fixed(
+                            lines.get(i),
+                            Fonts.SANS,
+                            Detail.SMALL_TEXT - 0.5,
+                            i < firstReaction ? "soft-ink" : "reaction");
+            double width =
+                    squeeze(text, text.getLayoutBounds().getWidth(), body.box().width() - 8);
+            text.setLayoutX(centre.x() - width / 2);
+            text.setLayoutY(centre.y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2) + 4);
+            group.getChildren().add(text);
+        }
+        return group;
+    }
+
+    /** Shrinks a node whose text came out wider than the layout's estimate, and returns its width. */
+    static double squeeze(Node node, double width, double room) {
+        if (width > room) {
+            node.getTransforms().add(new Scale(room / width, Math.sqrt(room / width)));
+        }
+        return Math.min(width, room);
+    }
+
+    /** One entry of a legend. */
+    static Label key(String name, int position) {
+        Region swatch = new Region();
+        swatch.getStyleClass().addAll("swatch", Theme.speciesClass(position));
+        Label label = new Label(name, swatch);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Puts a read-out beside a box: below or above it if there is room, else to one side, and always inside the pane. */
+    static Point beside(Box target, double width, double height, Region pane) {
+        double x = target.centre().x() - width / 2;
+        double y = target.bottom() + 8 + height <= pane.getHeight() ? target.bottom() + 8 : target.top() - 8 - height;
+        if (y < 0) {
+            x = target.right() + 8 + width <= pane.getWidth() ? target.right() + 8 : target.left() - 8 - width;
+            y = target.centre().y() - height / 2;
+        }
+        return new Point(
+                Math.round(Math.max(2, Math.min(pane.getWidth() - width - 2, x))),
+                Math.round(Math.max(2, Math.min(pane.getHeight() - height - 2, y))));
+    }
+}

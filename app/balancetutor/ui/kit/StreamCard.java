@@ -1,0 +1,197 @@
+package balancetutor.ui.kit;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.report.drawing.Detail;
+import balancetutor.text.MathBox;
+import balancetutor.text.Typesetter;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A stream's label, as large as its text, with its top left corner at the origin. */
+final class StreamCard extends Group {
+    private static final double BASELINE = 11.5;
+
+    private final Source source;
+    private final double room;
+    private final Map<Node, Symbol> symbols = new LinkedHashMap<>();
+    private final Rectangle plate = new Rectangle();
+    private double widest;
+    private int lines;
+
+    /** Where labels get their symbols and values. */
+    record Source(Quantity flow, Quantity fraction, Function<Symbol, SymbolState> states, Words words) {
+        /** The stream's name and ends, then its variables, in words. */
+        String spoken(Stream stream) {
+            Phrase phrase = Phrase.of(
+                            stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
+                    .with("stream", (stream.id() + " " + stream.name()).strip())
+                    .with("from", String.valueOf(stream.from()))
+                    .with("to", String.valueOf(stream.to()));
+            StringJoiner text = new StringJoiner(". ").add(words.plain(phrase));
+            List<Symbol> all = new ArrayList<>(List.of(flow.at(stream.id())));
+            stream.species().forEach(species -> all.add(fraction.at(stream.id(), species)));
+            for (Symbol symbol : all) {
+                SymbolState state = states.apply(symbol);
+                if (state.kind() != SymbolState.Kind.HIDDEN) {
+                    text.add(state.spoken(symbol, words));
+                }
+            }
+            return text.toString();
+        }
+    }
+
+    /** With unbounded {@code width}, the card leaves nothing out. */
+    StreamCard(Stream stream, Detail detail, double width, Source source) {
+        this.source = source;
+        boolean whole = Double.isInfinite(width);
+        double padding = detail == Detail.TAG ? 0 : Detail.PADDING;
+        room = width - 2 * padding;
+        getStyleClass().add("stream-card");
+        plate.getStyleClass().add("plate");
+        plate.setVisible(detail != Detail.TAG);
+        getChildren().add(plate);
+        add(
+                heading(
+                        stream,
+                        detail == Detail.TAG ? "" : whole ? Detail.shortened(stream.name(), 60) : detail.name(stream)),
+                padding);
+        if (detail != Detail.TAG) {
+            Symbol flow = source.flow().at(stream.id());
+            boolean spelt = detail == Detail.FULL;
+            add(
+                    variable(
+                            flow,
+                            spelt || stream.id().length() <= 2 ? null : new MathBox.Glyphs(flow.name(), true),
+                            "="),
+                    padding);
+            int listed = Math.min(stream.species().size(), whole ? 2 * Detail.LISTED : Detail.LISTED);
+            if (detail == Detail.COMPACT) {
+                Detail.speciesRows(stream).forEach(row -> add(speciesRow(stream, row), padding));
+            } else {
+                for (String species : stream.species().subList(0, listed)) {
+                    add(
+                            variable(
+                                    source.fraction().at(stream.id(), species),
+                                    spelt ? null : new MathBox.Glyphs(species, false),
+                                    spelt ? "=" : ""),
+                            padding);
+                }
+            }
+            if (listed < stream.species().size()) {
+                add(
+                        text(
+                                source.words()
+                                        .plain(Phrase.of("common.more")
+                                                .with("count", stream.species().size() - listed)),
+                                Fonts.ITALIC,
+                                "soft-ink",
+                                0),
+                        padding);
+            }
+        }
+        plate.setWidth(widest + 2 * padding);
+        plate.setHeight(lines * Detail.LINE + (detail == Detail.TAG ? 0 : lines == 1 ? 6 : 7));
+    }
+
+    double width() {
+        return plate.getWidth();
+    }
+
+    double height() {
+        return plate.getHeight();
+    }
+
+    /** The nodes that stand for variables, in reading order. */
+    Map<Node, Symbol> symbols() {
+        return symbols;
+    }
+
+    private void add(@Nullable Ink line, double padding) {
+        if (line != null) {
+            Group holder = new Group(line.node());
+            widest = Math.max(widest, Shapes.squeeze(holder, line.width(), room));
+            holder.setLayoutX(padding);
+            holder.setLayoutY((padding > 0 ? 3 : 0) + BASELINE + lines++ * Detail.LINE - (lines > 1 ? 0.5 : 0));
+            getChildren().add(holder);
+        }
+    }
+
+    private static Ink heading(Stream stream, String name) {
+        double width = Detail.badgeWidth(stream);
+        Rectangle badge = new Rectangle(0, -BASELINE + 0.5, width, Detail.LINE - 1);
+        badge.getStyleClass().add("badge");
+        Text id = Fonts.fixed(Detail.shortened(stream.id(), 16), Fonts.BOLD, Detail.SMALL_TEXT - 0.5, "badge-text");
+        id.setLayoutX((width - Shapes.squeeze(id, id.getLayoutBounds().getWidth(), width - 4)) / 2);
+        Ink tag = new Ink(new Group(badge, id), width, 0, 0);
+        return name.isEmpty() ? tag : Ink.row(List.of(tag, text(name, Fonts.SANS, "soft-ink", 4)));
+    }
+
+    private @Nullable Ink speciesRow(Stream stream, List<String> species) {
+        List<Ink> items = new ArrayList<>();
+        for (String id : species) {
+            Symbol symbol = source.fraction().at(stream.id(), id);
+            SymbolState state = source.states().apply(symbol);
+            if (state.kind() != SymbolState.Kind.HIDDEN) {
+                if (!items.isEmpty()) {
+                    items.add(new Ink(new Group(), 6, 0, 0));
+                }
+                items.add(part(symbol, state, new MathBox.Glyphs(id, false), List.of(), true));
+            }
+        }
+        return items.isEmpty() ? null : Ink.row(items);
+    }
+
+    /** A symbol, or a shorter name for it, and what is known of its value. */
+    private @Nullable Ink variable(Symbol symbol, @Nullable MathBox shortName, String sign) {
+        SymbolState state = source.states().apply(symbol);
+        if (state.kind() == SymbolState.Kind.HIDDEN) {
+            return null;
+        }
+        MathBox name = shortName != null
+                ? shortName
+                : ((MathBox.Part) new Typesetter(source.words().figures()).set(symbol)).content();
+        List<MathBox> value = new ArrayList<>();
+        if (state.kind() == SymbolState.Kind.UNKNOWN || !Double.isNaN(state.value())) {
+            value.add(new MathBox.Sign(sign, 0.24));
+            value.add(
+                    Double.isNaN(state.value())
+                            ? new MathBox.Glyphs("?", false)
+                            : Typesetter.number(source.words().figures().of(state.value())));
+        }
+        return part(symbol, state, name, value, value.isEmpty());
+    }
+
+    private Ink part(Symbol symbol, SymbolState state, MathBox name, List<MathBox> value, boolean ruled) {
+        Inker inker = new Inker(true, (expr, part) -> {
+            part.getStyleClass().addAll("symbol", state.word());
+            part.setAccessibleRole(AccessibleRole.BUTTON);
+            part.setAccessibleText(state.spoken(symbol, source.words()));
+            if (ruled && state.kind() != SymbolState.Kind.PLAIN) {
+                Inker.rule(part, "state-line", state.kind() == SymbolState.Kind.DISCARDED);
+            }
+            symbols.put(part, symbol);
+        });
+        return inker.draw(
+                new MathBox.Part(symbol, new MathBox.Row(List.of(name, new MathBox.Row(value)))), Detail.TEXT - 0.5);
+    }
+
+    private static Ink text(String words, String face, String styleClass, double indent) {
+        Text text = Fonts.fixed(words, face, Detail.SMALL_TEXT, styleClass);
+        text.setX(indent);
+        return new Ink(text, indent + text.getLayoutBounds().getWidth(), 0, 0);
+    }
+}
