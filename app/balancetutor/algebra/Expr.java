@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -168,6 +169,23 @@ public sealed interface Expr
             return Math.abs(evaluate(values)) + 1;
         }
         return Math.abs(evaluate(values));
+    }
+
+    /** 0 if it is constant in the symbols that vary, 1 if it is linear in them, and 2 for anything else. */
+    default int degreeIn(Predicate<Symbol> varies) {
+        if (this instanceof Symbol symbol) {
+            return varies.test(symbol) ? 1 : 0;
+        } else if (this instanceof Quotient quotient) {
+            return quotient.denominator().degreeIn(varies) > 0
+                    ? 2
+                    : quotient.numerator().degreeIn(varies);
+        }
+        int degree = 0;
+        for (Expr operand : operands()) {
+            int inner = operand.degreeIn(varies);
+            degree = this instanceof Product ? degree + inner : Math.max(degree, inner);
+        }
+        return Math.min(2, this instanceof Power || this instanceof Call ? 2 * degree : degree);
     }
 
     /** Visits this node and all below it, parents first, left to right. */

@@ -1,0 +1,49 @@
+package balancetutor.numerics;
+
+import balancetutor.algebra.Symbol;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A point that meets the independent ones of some {@code rows} of a system, with the factors of their Jacobian there.
+ * Columns of the factors are scaled by the unknowns' typical sizes.
+ */
+public record Root(EquationSystem system, int[] rows, double[] x, SparseLu factors) {
+    public ToDoubleFunction<Symbol> values() {
+        return system.at(x);
+    }
+
+    public boolean meetsEveryRow() {
+        return Arrays.stream(rows).allMatch(row -> system.holds(row, x, RootFinder.TOLERANCE));
+    }
+
+    /** The same point seen with other rows. */
+    public Root withRows(int[] others) {
+        return new Root(
+                system,
+                others,
+                x,
+                new Newton(system, others, IntStream.range(0, x.length).toArray()).factor(x));
+    }
+
+    /** A direction in which the point can move and stay a root, given how far each free column moves. */
+    public double[] freedom(double[] free) {
+        double[] direction = factors.nullVector(free);
+        for (int j = 0; j < direction.length; j++) {
+            direction[j] *= system.unknown(j).typical();
+        }
+        return direction;
+    }
+
+    /** The rows of the part that has more equations than unknowns, whatever the numbers. */
+    public BitSet overdeterminedRows() {
+        int[][] incidence = Arrays.stream(rows).mapToObj(system::columnsOf).toArray(int[][]::new);
+        BitSet over = new BitSet();
+        for (int i : DulmageMendelsohn.of(incidence, x.length).overdetermined().rows()) {
+            over.set(rows[i]);
+        }
+        return over;
+    }
+}

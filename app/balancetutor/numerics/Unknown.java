@@ -1,0 +1,26 @@
+package balancetutor.numerics;
+
+import balancetutor.algebra.Symbol;
+import java.util.Random;
+
+/** A variable of a system, with its usual size and the values that make sense for it. */
+public record Unknown(Symbol symbol, double typical, Range range) {
+    public enum Range {
+        ANY,
+        NOT_NEGATIVE,
+        /** Zero is possible, but suspect: equations cleared of this denominator have false roots there. */
+        USUALLY_POSITIVE,
+        /** From 0 to 1. */
+        SHARE
+    }
+
+    /** A pseudo-random value for a first guess; flows are {@code spread} times their usual size. */
+    double guess(Random random, double spread) {
+        double chance = random.nextDouble();
+        return switch (range) {
+            case SHARE -> 0.05 + 0.9 * chance;
+            case ANY -> typical * (0.5 + chance);
+            case NOT_NEGATIVE, USUALLY_POSITIVE -> spread * typical * (0.5 + chance);
+        };
+    }
+}
