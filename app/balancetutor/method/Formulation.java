@@ -1,0 +1,178 @@
+package balancetutor.method;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A model as one person works it: with their choice of variables and of what to discard. */
+public final class Formulation {
+    private final Model model;
+    private final Composition composition;
+    private final Discards discards;
+    private final Definitions definitions;
+
+    public Formulation(Model model, Composition composition, Discards discards) {
+        this.model = model;
+        this.composition = composition;
+        this.discards = discards;
+        definitions =
+                new Definitions(model.problem(), composition, model.problem().usesExtents());
+    }
+
+    /** In fractions, with the recommended discards. */
+    public static Formulation recommended(Model model) {
+        return new Formulation(model, Composition.FRACTIONS, Discards.recommended(model));
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Composition composition() {
+        return composition;
+    }
+
+    public Discards discards() {
+        return discards;
+    }
+
+    public Definitions definitions() {
+        return definitions;
+    }
+
+    /** The discarded variable of a stream with several species. */
+    public Symbol discarded(Stream stream) {
+        String species = discards.of(stream);
+        return species.equals(Discards.TOTAL) ? definitions.total(stream) : definitions.part(stream, species);
+    }
+
+    /** The discarded generation, in a lesson that has generations. */
+    public Symbol discarded(Reaction reaction) {
+        return Quantity.GENERATION.at(reaction.id(), discards.of(reaction));
+    }
+
+    /** The stream's variables that are left. A pure stream keeps its one fraction. */
+    public List<Symbol> kept(Stream stream) {
+        List<Symbol> kept = definitions.variables(stream);
+        if (!stream.isPure()) {
+            kept.remove(discarded(stream));
+        } else if (composition == Composition.FRACTIONS) {
+            kept.add(definitions.part(stream, stream.species().get(0)));
+        }
+        return kept;
+    }
+
+    public List<Symbol> kept(Reaction reaction) {
+        List<Symbol> kept = new ArrayList<>(definitions.variables(reaction));
+        if (!model.problem().usesExtents()) {
+            kept.remove(discarded(reaction));
+        }
+        return kept;
+    }
+
+    /** The balances that count: the total in place of the discarded one, or the total alone on a splitter. */
+    public List<ProcessEquation> balances(ControlVolume volume) {
+        List<ProcessEquation> kept = new ArrayList<>();
+        if (volume.isProcess()) {
+            volume.units().forEach(unit -> kept.addAll(balances(model.volume(unit.id()))));
+            return kept;
+        }
+        Balances balances = model.balances();
+        String discarded = balances.hasDependentBalance(volume) ? discards.of(volume) : Discards.TOTAL;
+        if (volume.isSplitter() || !discarded.equals(Discards.TOTAL)) {
+            kept.add(balances.total(volume, model.problem().flow()).equation());
+        }
+        for (Balance balance : volume.isSplitter() ? List.<Balance>of() : balances.conserved(volume)) {
+            if (!balance.origin().subject().equals(discarded)) {
+                kept.add(balance.equation());
+            }
+        }
+        return kept;
+    }
+
+    /** The balance that was discarded: not counted, but as true as the others, and sometimes the quickest way. */
+    public Optional<ProcessEquation> discardedBalance(ControlVolume volume) {
+        if (!model.balances().hasDependentBalance(volume)) {
+            return Optional.empty();
+        }
+        String species = discards.of(volume);
+        Quantity flow = model.problem().flow();
+        return Optional.of((species.equals(Discards.TOTAL)
+                        ? model.balances().total(volume, flow)
+                        : model.balances().species(volume, species, flow))
+                .equation());
+    }
+
+    /** For each reaction with generations, the proportions among those that are kept. */
+    public List<ProcessEquation> stoichiometry(ControlVolume volume) {
+        List<ProcessEquation> proportions = new ArrayList<>();
+        for (Reaction reaction : model.problem().usesExtents() ? List.<Reaction>of() : volume.reactions()) {
+            List<Symbol> kept = kept(reaction);
+            for (int i = 1; i < kept.size(); i++) {
+                proportions.add(model.stoichiometry()
+                        .proportion(reaction, kept.get(i).index(1), kept.get(0).index(1)));
+            }
+        }
+        return proportions;
+    }
+
+    /** The equal compositions of a splitter's own volume, or of every splitter for {@code Process}. */
+    public List<ProcessEquation> equalCompositions(ControlVolume volume) {
+        List<ProcessEquation> equalities = new ArrayList<>();
+        for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
+            for (Stream outlet : unit.isSplitter() ? model.flowsheet().outlets(unit.id()) : List.<Stream>of()) {
+                List<String> species = new ArrayList<>(outlet.species());
+                if (!species.remove(discards.of(outlet))) {
+                    species.remove(species.size() - 1);
+                }
+                species.forEach(each -> equalities.add(model.balances().equalComposition(unit, outlet, each)));
+            }
+        }
+        return equalities;
+    }
+
+    /** All the volume's equations that count, in the order in which they are usually written. */
+    public List<ProcessEquation> equations(ControlVolume volume) {
+        List<ProcessEquation> equations = balances(volume);
+        equations.addAll(equalCompositions(volume));
+        equations.addAll(model.relationsOf(volume));
+        equations.addAll(stoichiometry(volume));
+        return equations;
+    }
+
+    /** An equation in this formulation's variables, with each discarded one that is not given replaced. */
+    public Equation written(Equation equation) {
+        return equation.substitute(symbol ->
+                model.isDatum(symbol) ? symbol : definitions.of(symbol).substitute(this::withoutDiscarded));
+    }
+
+    private Expr withoutDiscarded(Symbol symbol) {
+        return model.isDatum(symbol)
+                ? symbol
+                : dependencyOfDiscarded(symbol)
+                        .map(sum -> sum.solvedFor(symbol))
+                        .orElse(symbol);
+    }
+
+    /** The sum that gives this variable, if it is a discarded one. */
+    public Optional<Dependency> dependencyOfDiscarded(Symbol variable) {
+        String streamId = Quantity.streamOf(variable);
+        if (streamId != null) {
+            Stream stream = model.flowsheet().stream(streamId);
+            return !stream.isPure() && discarded(stream).equals(variable)
+                    ? Optional.of(Dependency.of(stream, definitions))
+                    : Optional.empty();
+        } else if (Quantity.GENERATION.names(variable) && !model.problem().usesExtents()) {
+            Reaction reaction = model.flowsheet().reaction(variable.index(0));
+            return discarded(reaction).equals(variable) ? Optional.of(Dependency.of(reaction)) : Optional.empty();
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,152 @@
+package balancetutor.method;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Datum;
+import balancetutor.process.Mention;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One column of the degrees-of-freedom table, with the things that each row counts. */
+public record FreedomColumn(
+        ControlVolume volume,
+        List<Symbol> variables,
+        List<Origin> balances,
+        List<Symbol> knownFlows,
+        List<Symbol> knownFractions,
+        List<Origin> relations) {
+    public enum Row {
+        VARIABLES("variables"),
+        BALANCES("balances"),
+        KNOWN_FLOWS("knownFlows"),
+        KNOWN_FRACTIONS("knownFractions"),
+        RELATIONS("relations"),
+        DOF("dof");
+
+        private final String key;
+
+        Row(String key) {
+            this.key = key;
+        }
+
+        /** The spelling in JSON and in message keys. */
+        public String key() {
+            return key;
+        }
+    }
+
+    /** The whole table: each unit, {@code Global} and {@code Process}. */
+    public static List<FreedomColumn> table(Formulation formulation) {
+        return formulation.model().columns().stream()
+                .map(volume -> of(formulation, volume))
+                .toList();
+    }
+
+    public static FreedomColumn of(Formulation formulation, ControlVolume volume) {
+        Model model = formulation.model();
+        List<Symbol> variables = new ArrayList<>();
+        List<Datum> given = new ArrayList<>();
+        List<Symbol> fractions = new ArrayList<>();
+        for (Stream stream : volume.streams()) {
+            variables.addAll(formulation.kept(stream));
+            given.addAll(model.givenOn(stream));
+            if (!stream.isPure()) {
+                fractions.addAll(knownFractions(formulation, stream));
+            } else if (formulation.composition() == Composition.FRACTIONS) {
+                fractions.add(model.problem()
+                        .fraction()
+                        .at(stream.id(), stream.species().get(0)));
+            }
+        }
+        for (Reaction reaction : volume.reactions()) {
+            variables.addAll(formulation.kept(reaction));
+            given.addAll(model.givenOn(reaction));
+        }
+        List<Origin> relations = origins(formulation.stoichiometry(volume));
+        relations.addAll(equalCompositions(formulation, volume));
+        relations.addAll(origins(model.relationsOf(volume)));
+        List<Symbol> flows =
+                given.stream().map(Datum::symbol).filter(Quantity::isExtensive).toList();
+        return new FreedomColumn(volume, variables, origins(formulation.balances(volume)), flows, fractions, relations);
+    }
+
+    /** The given fractions of a stream, at most one fewer than its species. */
+    public static List<Symbol> knownFractions(Formulation formulation, Stream stream) {
+        List<Symbol> fractions = new ArrayList<>();
+        for (Datum datum : formulation.model().givenOn(stream)) {
+            if (Quantity.isFraction(datum.symbol())) {
+                fractions.add(datum.symbol());
+            }
+        }
+        if (fractions.size() >= stream.species().size()) {
+            fractions.sort(Comparator.comparing(
+                    fraction -> fraction.index(1).equals(formulation.discards().of(stream))));
+        }
+        return fractions.subList(0, Math.min(fractions.size(), stream.species().size() - 1));
+    }
+
+    /** An equality says nothing new where the fraction is given on both sides of it. */
+    private static List<Origin> equalCompositions(Formulation formulation, ControlVolume volume) {
+        List<Origin> counted = new ArrayList<>();
+        for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
+            if (unit.isSplitter()) {
+                ControlVolume splitter = formulation.model().volume(unit.id());
+                List<Origin> equalities = origins(formulation.equalCompositions(splitter));
+                Set<String> distinct = new HashSet<>();
+                Set<Origin> stated = new HashSet<>();
+                int known = 0;
+                for (Stream stream : splitter.streams()) {
+                    for (Symbol fraction : knownFractions(formulation, stream)) {
+                        distinct.add(fraction.name() + fraction.index(1));
+                        stated.add(new Origin(Origin.Kind.EQUAL_COMPOSITION, stream.id(), fraction.index(1)));
+                        known++;
+                    }
+                }
+                int repeats = known
+                        - Math.min(
+                                distinct.size(), Math.max(0, splitter.species().size() - 1));
+                equalities.sort(Comparator.comparing(stated::contains));
+                counted.addAll(equalities.subList(0, Math.max(0, equalities.size() - repeats)));
+            }
+        }
+        return counted;
+    }
+
+    private static List<Origin> origins(List<ProcessEquation> equations) {
+        List<Origin> origins = new ArrayList<>(equations.size());
+        equations.forEach(equation -> origins.add(equation.origin()));
+        return origins;
+    }
+
+    public int count(Row row) {
+        return switch (row) {
+            case VARIABLES -> variables.size();
+            case BALANCES -> balances.size();
+            case KNOWN_FLOWS -> knownFlows.size();
+            case KNOWN_FRACTIONS -> knownFractions.size();
+            case RELATIONS -> relations.size();
+            case DOF ->
+                variables.size() - balances.size() - knownFlows.size() - knownFractions.size() - relations.size();
+        };
+    }
+
+    /** The things that a row counts; nothing for the difference. */
+    public List<Mention> counted(Row row, Model model) {
+        List<Mention> counted = new ArrayList<>();
+        switch (row) {
+            case VARIABLES -> variables.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
+            case BALANCES -> balances.forEach(origin -> counted.add(Names.of(origin, model)));
+            case KNOWN_FLOWS -> knownFlows.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
+            case KNOWN_FRACTIONS -> knownFractions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
+            case RELATIONS -> relations.forEach(origin -> counted.add(Names.of(origin, model)));
+            case DOF -> {}
+        }
+        return counted;
+    }
+}
