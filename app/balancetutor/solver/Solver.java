@@ -1,0 +1,94 @@
+package balancetutor.solver;
+
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.method.Scale;
+import balancetutor.numerics.Root;
+import balancetutor.process.Datum;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Relation;
+import balancetutor.process.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds a problem's values and status, and says why where there are none. */
+public final class Solver {
+    private Solver() {}
+
+    public static Solution solve(Problem problem) {
+        return LimitingReactant.solve(problem, Solver::solve);
+    }
+
+    private static Solution solve(Model model) {
+        Datum basis = Scale.settersIn(model).isEmpty() ? model.problem().basis() : null;
+        Reconciliation reconciled = new Reconciliation(model, basis);
+        FlowModel flows = reconciled.flows();
+        List<Root> roots = reconciled.roots();
+        List<Misfit> misfits = reconciled.misfits();
+        Set<Origin> setAside = new LinkedHashSet<>();
+        Set<Origin> inConflict = new HashSet<>();
+        for (Misfit misfit : misfits) {
+            setAside.add(misfit.figure().origin());
+            inConflict.addAll(misfit.isRounding() ? List.of() : misfit.circuit().data());
+        }
+        Determinacy determinacy = null;
+        if (!roots.isEmpty()) {
+            // Nothing that rests on conflicting data counts as determined.
+            inConflict.addAll(inConflict.isEmpty() ? Set.of() : setAside);
+            Root root = inConflict.isEmpty() ? roots.get(0) : roots.get(0).withRows(flows.rowsWithout(inConflict));
+            determinacy = new Determinacy(flows, root, roots.subList(1, roots.size()));
+        }
+        Values values = new Values(model, determinacy);
+        List<String> idle = reconciled.pinnedExtents().stream()
+                .map(extent -> extent.index(0))
+                .toList();
+
+        List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values));
+        diagnostics.addAll(new ExcessData(model, flows, basis).find(roots, misfits));
+        if (!roots.isEmpty()) {
+            diagnostics.addAll(MissingData.find(model, flows, roots));
+            diagnostics.addAll(NegativeFlows.find(model, values, idle));
+        }
+        diagnostics.addAll(DependentReactions.find(model, idle));
+        if (basis != null) {
+            Phrase message = Phrase.of("diagnosis.basis-assumed")
+                    .with("symbol", basis.symbol())
+                    .with("value", Names.amount(basis.symbol(), basis.value(), model.problem()));
+            diagnostics.add(Diagnostic.warning(
+                    "basis-assumed", message, List.of(basis.symbol().toString())));
+        }
+        Status status = statusOf(diagnostics);
+        if (status == Status.SOLVED && (roots.isEmpty() || !Verification.passes(model, values, setAside))) {
+            status = Status.NOT_CONVERGED;
+            values = new Values(model, null);
+            diagnostics.add(
+                    0,
+                    Diagnostic.error(
+                            "not-converged",
+                            Phrase.of("diagnosis.not-converged"),
+                            model.problem().relations().stream()
+                                    .map(Relation::id)
+                                    .toList()));
+        }
+        diagnostics.sort(Comparator.comparing(Diagnostic::severity));
+        return new Solution(model, status, values, basis, setAside, idle, List.copyOf(diagnostics));
+    }
+
+    private static Status statusOf(List<Diagnostic> diagnostics) {
+        Set<String> errors = new HashSet<>();
+        diagnostics.stream().filter(Diagnostic::isError).forEach(error -> errors.add(error.code()));
+        if (errors.contains("conflicting-data") || errors.contains("no-way-out")) {
+            return Status.INCONSISTENT;
+        } else if (errors.contains("missing-data") || errors.contains("multiple-solutions")) {
+            return Status.UNDERSPECIFIED;
+        }
+        return errors.contains("negative-flow") ? Status.INFEASIBLE : Status.SOLVED;
+    }
+}

@@ -1,0 +1,101 @@
+package balancetutor.solver;
+
+import balancetutor.method.Model;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds a species that gets into a part of the plant from which no stream or reaction takes it away. */
+final class TrappedSpecies {
+    private TrappedSpecies() {}
+
+    static List<Diagnostic> find(Model model, List<Misfit> misfits, Values values) {
+        Flowsheet flowsheet = model.flowsheet();
+        List<Diagnostic> found = new ArrayList<>();
+        for (Species species : flowsheet.species()) {
+            Set<String> trap = trap(model, species.id());
+            List<Stream> entries = flowsheet.streams().stream()
+                    .filter(stream -> carries(model, stream, species.id())
+                            && trap.contains(stream.to())
+                            && !trap.contains(stream.from()))
+                    .toList();
+            boolean conflicts = misfits.stream()
+                    .flatMap(misfit -> misfit.circuit().balances().keySet().stream())
+                    .anyMatch(balance ->
+                            trap.contains(balance.owner()) && balance.subject().equals(species.id()));
+            // The balances can also be met by shutting the feed, which is no solution of a problem that describes that
+            // feed.
+            boolean shutsAFeed = entries.stream()
+                    .anyMatch(stream -> !stream.isPure()
+                            && values.isEmpty(stream)
+                            && model.givenOn(stream).stream()
+                                    .anyMatch(datum -> datum.value() > 0
+                                            && species.id().equals(Quantity.speciesOf(datum.symbol()))));
+            if (conflicts || shutsAFeed) {
+                List<String> units = flowsheet.units().stream()
+                        .map(Unit::id)
+                        .filter(trap::contains)
+                        .toList();
+                Phrase message = Phrase.of(entries.isEmpty() ? "diagnosis.no-way-out-formed" : "diagnosis.no-way-out")
+                        .with("species", species)
+                        .withAll("streams", entries, stream -> new Mention.OfStream(stream.id()))
+                        .withAll("units", units, Mention.OfVolume::new);
+                List<String> items = new ArrayList<>(List.of(species.id()));
+                entries.forEach(stream -> items.add(
+                        model.problem().flow().at(stream.id(), species.id()).toString()));
+                found.add(Diagnostic.error("no-way-out", message, items));
+            }
+        }
+        return found;
+    }
+
+    /** The units that hold the species and have no path along which it could leave. */
+    private static Set<String> trap(Model model, String species) {
+        Flowsheet flowsheet = model.flowsheet();
+        Set<String> trap = new HashSet<>();
+        Deque<String> drained = new ArrayDeque<>();
+        for (Unit unit : flowsheet.units()) {
+            boolean leaves = flowsheet.outlets(unit.id()).stream()
+                    .anyMatch(outlet -> outlet.to() == null && carries(model, outlet, species));
+            boolean reacts =
+                    (unit.isBalancedByElements() && flowsheet.species(species).formula() != null)
+                            || unit.reactions().stream()
+                                    .anyMatch(reaction -> reaction.coefficient(species) < 0
+                                            || (reaction.reversible() && reaction.coefficient(species) > 0));
+            if (leaves || reacts) {
+                drained.add(unit.id());
+            } else if (flowsheet.inlets(unit.id()).stream().anyMatch(inlet -> inlet.carries(species))
+                    || unit.reactions().stream().anyMatch(reaction -> reaction.coefficient(species) > 0)) {
+                trap.add(unit.id());
+            }
+        }
+        while (!drained.isEmpty() && !trap.isEmpty()) {
+            for (Stream inlet : flowsheet.inlets(drained.pop())) {
+                if (inlet.from() != null && carries(model, inlet, species) && trap.remove(inlet.from())) {
+                    drained.add(inlet.from());
+                }
+            }
+        }
+        return trap;
+    }
+
+    /** Present, and not given as 0. */
+    private static boolean carries(Model model, Stream stream, String species) {
+        return stream.carries(species)
+                && model.givenOn(stream).stream()
+                        .noneMatch(datum -> datum.value() == 0
+                                && (datum.symbol().indices().size() == 1
+                                        || species.equals(datum.symbol().index(1))));
+    }
+}

@@ -1,0 +1,127 @@
+package balancetutor.solver;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.Composition;
+import balancetutor.method.Definitions;
+import balancetutor.method.Model;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers of a solution, for any symbol or expression of the lesson. Generations are magnitudes. */
+public final class Values {
+    private final Model model;
+    private final @Nullable Determinacy determinacy;
+    private final Definitions inFractions;
+    private final ToDoubleFunction<Symbol> extended;
+    private final Map<Symbol, Double> point = new HashMap<>();
+
+    /** With no {@code determinacy}, nothing was found. */
+    Values(Model model, @Nullable Determinacy determinacy) {
+        this.model = model;
+        this.determinacy = determinacy;
+        inFractions = new Definitions(model.problem(), Composition.FRACTIONS, true);
+        extended = inFractions.extend(this::variable);
+    }
+
+    /** Whether {@link #at} is a point where every balance holds. It is, unless the solver did not converge. */
+    public boolean hasPoint() {
+        return determinacy != null;
+    }
+
+    /**
+     * The symbol's value at one point where the balances hold, whether the data fix it or not. An empty stream has stand-in
+     * fractions there. For gradients and tests, never for showing.
+     */
+    public synchronized double at(Symbol symbol) {
+        Double known = point.get(symbol);
+        if (known == null) {
+            known = extended.applyAsDouble(symbol);
+            point.put(symbol, known);
+        }
+        return known;
+    }
+
+    private double variable(Symbol symbol) {
+        double value = determinacy == null ? 0 : determinacy.evaluate(symbol);
+        if (determinacy != null && Double.isFinite(value)) {
+            return value;
+        } else if (!Quantity.isFraction(symbol)) {
+            return 1 + new SplittableRandom(symbol.hashCode()).nextDouble();
+        }
+        Stream stream = model.flowsheet().stream(symbol.index(0));
+        Stream source = model.compositionSource(stream);
+        if (determinacy != null && !isEmpty(source)) {
+            return determinacy.evaluate(inFractions.part(source, symbol.index(1)));
+        }
+        double rest = 1;
+        int open = stream.species().size();
+        for (Datum datum : model.givenOn(stream)) {
+            if (datum.symbol().equals(symbol)) {
+                return datum.value();
+            } else if (datum.symbol().name().equals(symbol.name())) {
+                rest -= datum.value();
+                open--;
+            }
+        }
+        return rest / open;
+    }
+
+    /** Whether nothing flows in the stream, so that it has no fractions. */
+    public synchronized boolean isEmpty(Stream stream) {
+        return determinacy != null && determinacy.evaluate(inFractions.total(stream)) == 0;
+    }
+
+    /** The value, if the data fix it. */
+    public synchronized OptionalDouble of(Expr expr) {
+        if (determinacy == null) {
+            return OptionalDouble.empty();
+        }
+        for (Symbol symbol : expr instanceof Symbol one ? List.of(one) : expr.symbols()) {
+            if (!inFractions.isDefined(symbol)
+                    || (Quantity.isFraction(symbol) && isEmpty(model.flowsheet().stream(symbol.index(0))))) {
+                return OptionalDouble.empty();
+            }
+        }
+        double value = determinacy.evaluate(expr);
+        // Adding 0 turns −0 into 0.
+        return Double.isFinite(value) && determinacy.fixes(expr)
+                ? OptionalDouble.of(value + 0.0)
+                : OptionalDouble.empty();
+    }
+
+    /** Every symbol that can be worked out, in bracket notation, and the lesson's named results. */
+    public Map<String, Double> all() {
+        Map<String, Double> all = new LinkedHashMap<>();
+        Consumer<Symbol> put = symbol -> of(symbol).ifPresent(value -> all.put(symbol.toString(), value));
+        Flowsheet flowsheet = model.flowsheet();
+        for (Stream stream : flowsheet.streams()) {
+            for (Quantity flow : List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.VOLUME_FLOW)) {
+                put.accept(flow.at(stream.id()));
+            }
+            for (Quantity part :
+                    List.of(Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION, Quantity.MASS_FLOW, Quantity.MOLAR_FLOW)) {
+                stream.species().forEach(species -> put.accept(part.at(stream.id(), species)));
+            }
+        }
+        for (Reaction reaction : flowsheet.reactions()) {
+            put.accept(Quantity.EXTENT.at(reaction.id()));
+            reaction.species().forEach(species -> put.accept(Quantity.GENERATION.at(reaction.id(), species)));
+        }
+        flowsheet.species().forEach(species -> put.accept(Quantity.MOLAR_MASS.at(species.id())));
+        model.problem().finds().forEach(find -> of(find.expression()).ifPresent(value -> all.put(find.id(), value)));
+        return all;
+    }
+}

@@ -1,0 +1,49 @@
+package balancetutor.solver;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Formulation;
+import balancetutor.method.Model;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The last word before "solved": the values are put into the equations as the lesson states them, not as they were solved. */
+final class Verification {
+    private static final double TOLERANCE = 1e-7;
+
+    private Verification() {}
+
+    static boolean passes(Model model, Values values, Set<Origin> setAside) {
+        Formulation formulation = Formulation.recommended(model);
+        List<ProcessEquation> equations = new ArrayList<>(model.relations());
+        model.data()
+                .forEach(datum -> equations.add(
+                        new ProcessEquation(Origin.of(datum), new Equation(datum.symbol(), Expr.of(datum.value())))));
+        equations.addAll(formulation.equalCompositions(model.volume(Problem.PROCESS)));
+        for (ControlVolume volume : model.columns()) {
+            if (!volume.isProcess()) {
+                model.balances().conserved(volume).forEach(balance -> equations.add(balance.equation()));
+            }
+        }
+        for (ProcessEquation each : equations) {
+            if (!setAside.contains(each.origin())
+                    && !each.equation().holds(values::at, TOLERANCE)
+                    && !hasFractionOfNothing(each, model, values)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasFractionOfNothing(ProcessEquation each, Model model, Values values) {
+        return each.equation().symbols().stream()
+                .anyMatch(symbol ->
+                        Quantity.isFraction(symbol) && values.isEmpty(model.flowsheet().stream(symbol.index(0))));
+    }
+}

@@ -1,0 +1,182 @@
+package balancetutor.solver.itinerary;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Dependency;
+import balancetutor.method.Formulation;
+import balancetutor.method.Model;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
+import balancetutor.process.Datum;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The working equations of a solved problem, by volume, each written once. */
+public final class EquationStock {
+    private final Formulation formulation;
+    private final Solution solution;
+    private final Model model;
+    private final Map<Origin, WorkingEquation> written = new HashMap<>();
+    private final Map<String, List<WorkingEquation>> byVolume = new HashMap<>();
+    private final Map<String, List<Symbol>> streamVariables = new HashMap<>();
+
+    public EquationStock(Formulation formulation, Solution solution) {
+        this.formulation = formulation;
+        this.solution = solution;
+        model = formulation.model();
+    }
+
+    public Formulation formulation() {
+        return formulation;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    /** The variables that must be found, and any other symbol that is given. Discarded ones follow by difference. */
+    List<Symbol> variables(Stream stream) {
+        return streamVariables.computeIfAbsent(
+                stream.id(),
+                id -> variables(formulation.definitions().variables(stream), model.givenOn(stream), id, true));
+    }
+
+    List<Symbol> variables(Reaction reaction) {
+        return variables(formulation.definitions().variables(reaction), model.givenOn(reaction), reaction.id(), false);
+    }
+
+    private List<Symbol> variables(List<Symbol> own, List<Datum> given, String owner, boolean stream) {
+        Set<Symbol> variables = new LinkedHashSet<>(own);
+        variables.removeIf(variable -> isReplaced(variable) || isVoid(variable));
+        for (Datum datum : given) {
+            if (model.isDatum(datum.symbol()) && !isVoid(datum.symbol())) {
+                variables.add(datum.symbol());
+            }
+        }
+        Datum basis = solution.basis();
+        if (basis != null
+                && owner.equals(stream ? Quantity.streamOf(basis.symbol()) : Quantity.reactionOf(basis.symbol()))) {
+            variables.add(basis.symbol());
+        }
+        return List.copyOf(variables);
+    }
+
+    List<Symbol> variables(ControlVolume volume) {
+        List<Symbol> variables = new ArrayList<>();
+        volume.streams().forEach(stream -> variables.addAll(variables(stream)));
+        volume.reactions().forEach(reaction -> variables.addAll(variables(reaction)));
+        return variables;
+    }
+
+    /** Whether the variable is discarded, and so stands in no equation but its own sum. */
+    boolean isReplaced(Symbol variable) {
+        return !model.isDatum(variable)
+                && formulation.dependencyOfDiscarded(variable).isPresent();
+    }
+
+    /** Whether this is a fraction of an empty stream, which nobody needs. */
+    boolean isVoid(Symbol symbol) {
+        return Quantity.isFraction(symbol)
+                && !solution.isGiven(symbol)
+                && solution.values().isEmpty(model.flowsheet().stream(symbol.index(0)));
+    }
+
+    /**
+     * The volume's equations, those that people reach for first at the front. Relations that only touch the volume are
+     * among them: they serve once their other variables are known.
+     */
+    List<WorkingEquation> of(ControlVolume volume) {
+        return byVolume.computeIfAbsent(volume.id(), id -> {
+            List<WorkingEquation> equations = new ArrayList<>();
+            for (Stream stream : volume.streams()) {
+                addSums(stream, equations);
+                addDefinitions(variables(stream), equations);
+            }
+            for (Reaction reaction : volume.reactions()) {
+                addSums(reaction, equations);
+                addDefinitions(variables(reaction), equations);
+            }
+            add(model.relationsTouching(volume.streams(), volume.reactions()), equations);
+            add(formulation.stoichiometry(volume), equations);
+            add(formulation.equalCompositions(volume), equations);
+            add(formulation.balances(volume), equations);
+            add(formulation.discardedBalance(volume).stream().toList(), equations);
+            equations.removeIf(equation -> solution.setAside().contains(equation.origin())
+                    && equation.origin().kind() == Origin.Kind.RELATION);
+            equations.removeIf(equation -> equation.variables().stream()
+                    .anyMatch(variable -> isVoid(variable) && equation.slopes().getOrDefault(variable, 0.0) != 0));
+            return equations;
+        });
+    }
+
+    private void add(List<ProcessEquation> sources, List<WorkingEquation> equations) {
+        for (ProcessEquation source : sources) {
+            equations.add(written.computeIfAbsent(
+                    source.origin(), origin -> working(origin, formulation.written(source.equation()))));
+        }
+    }
+
+    private void addSums(Stream stream, List<WorkingEquation> equations) {
+        if (stream.isPure()) {
+            return;
+        }
+        Quantity flow = model.problem().flow();
+        List<Symbol> flows = stream.species().stream()
+                .map(species -> flow.at(stream.id(), species))
+                .toList();
+        Dependency sum = Dependency.of(stream, formulation.definitions());
+        if (!isReplaced(formulation.discarded(stream))) {
+            equations.add(sum(sum));
+        } else if (flows.stream().allMatch(model::isDatum)) {
+            equations.add(working(sum.origin(), new Equation(flow.at(stream.id()), Expr.sum(flows))));
+        }
+    }
+
+    private void addSums(Reaction reaction, List<WorkingEquation> equations) {
+        if (!model.problem().usesExtents() && !isReplaced(formulation.discarded(reaction))) {
+            equations.add(sum(Dependency.of(reaction)));
+        }
+        if (solution.idleReactions().contains(reaction.id())) {
+            Origin origin = new Origin(Origin.Kind.DEPENDENT_REACTION, reaction.id(), "");
+            equations.add(
+                    working(origin, new Equation(formulation.kept(reaction).get(0), Expr.ZERO)));
+        }
+    }
+
+    /** What a given symbol that is no variable says about the variables. */
+    private void addDefinitions(List<Symbol> variables, List<WorkingEquation> equations) {
+        for (Symbol symbol : variables) {
+            Expr meaning = formulation.definitions().of(symbol);
+            if (!meaning.equals(symbol) || isReplaced(symbol)) {
+                Origin origin = new Origin(Origin.Kind.DATUM, symbol.toString(), "");
+                equations.add(written.computeIfAbsent(
+                        origin,
+                        key -> working(
+                                origin,
+                                new Equation(
+                                        formulation
+                                                .written(new Equation(meaning, Expr.ZERO))
+                                                .left(),
+                                        symbol))));
+            }
+        }
+    }
+
+    WorkingEquation sum(Dependency dependency) {
+        return working(dependency.origin(), dependency.equation().equation());
+    }
+
+    WorkingEquation working(Origin origin, Equation equation) {
+        return new WorkingEquation(origin, equation, solution.values());
+    }
+}

@@ -1,0 +1,65 @@
+package balancetutor.solver.itinerary;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Formulation;
+import balancetutor.method.Groups;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Status;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Derives the order of calculation. */
+public final class Itinerary {
+    /** The flow that people assume. */
+    public static final double ROUND_FLOW = 100;
+
+    private Itinerary() {}
+
+    /** From the data, with the recommended discards. It goes as far as the data allow, and nowhere if they conflict. */
+    public static List<Step> of(Solution solution) {
+        return from(new Route(new EquationStock(Formulation.recommended(solution.model()), solution)));
+    }
+
+    /** The rest of the way from here; the route itself is not moved. */
+    public static List<Step> from(Route route) {
+        Solution solution = route.stock().solution();
+        if (solution.status() == Status.INCONSISTENT || !solution.values().hasPoint()) {
+            return List.of();
+        }
+        Datum basis = solution.basis();
+        if (basis == null || !route.needsBasis()) {
+            return new Planner(route.copy(), true).plan();
+        }
+        List<Step> best = startingWith(route, basis.symbol(), basis.value());
+        Flowsheet flowsheet = solution.flowsheet();
+        for (Stream stream : flowsheet.units().size() <= Groups.EXHAUSTIVE && solution.isSolved()
+                ? flowsheet.streams()
+                : List.<Stream>of()) {
+            Symbol flow = solution.problem().flow().at(stream.id());
+            if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && route.canAssume(flow)) {
+                List<Step> other = startingWith(route, flow, ROUND_FLOW);
+                best = awkwardness(other) < awkwardness(best) ? other : best;
+            }
+        }
+        return best;
+    }
+
+    private static List<Step> startingWith(Route route, Symbol flow, double value) {
+        Route moved = route.copy();
+        List<Step> steps = new ArrayList<>(List.of(moved.assume(
+                flow, value, Planner.unitOf(flow, route.stock().solution().flowsheet()))));
+        steps.addAll(new Planner(moved, false).plan());
+        return steps;
+    }
+
+    /** How many unknowns must be found simultaneously. */
+    private static int awkwardness(List<Step> steps) {
+        return steps.stream()
+                .filter(step -> step.kind() == Step.Kind.SIMULTANEOUS)
+                .mapToInt(step -> step.blocks().get(0).unknowns().size())
+                .sum();
+    }
+}

@@ -1,0 +1,69 @@
+package balancetutor.solver.itinerary;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Origin;
+import balancetutor.process.Quantity;
+import balancetutor.solver.Values;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An equation as it is used in the calculation: in the chosen variables, with the discarded ones replaced. */
+public final class WorkingEquation {
+    private final Origin origin;
+    private final Equation equation;
+    private final List<Symbol> variables;
+    private final Values values;
+    private @Nullable Map<Symbol, Double> slopes;
+
+    WorkingEquation(Origin origin, Equation equation, Values values) {
+        this.origin = origin;
+        this.equation = equation;
+        this.values = values;
+        Set<Symbol> symbols = equation.symbols();
+        symbols.removeIf(Quantity.MOLAR_MASS::names);
+        variables = List.copyOf(symbols);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Equation equation() {
+        return equation;
+    }
+
+    public List<Symbol> variables() {
+        return variables;
+    }
+
+    public List<Symbol> variables(Predicate<Symbol> wanted) {
+        List<Symbol> found = new ArrayList<>(variables.size());
+        for (Symbol variable : variables) {
+            if (wanted.test(variable)) {
+                found.add(variable);
+            }
+        }
+        return found;
+    }
+
+    /** The gradient at the solution. */
+    public Map<Symbol, Double> slopes() {
+        if (slopes == null) {
+            slopes = Gradient.of(equation.residual(), values::at);
+        }
+        return slopes;
+    }
+
+    Map<Symbol, Double> slopes(Predicate<Symbol> wanted) {
+        Map<Symbol, Double> some = new LinkedHashMap<>();
+        variables(wanted).forEach(variable -> some.put(variable, slopes().getOrDefault(variable, 0.0)));
+        return some;
+    }
+}
