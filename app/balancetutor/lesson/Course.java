@@ -1,5 +1,7 @@
 package balancetutor.lesson;
 
+import balancetutor.process.Phrase;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,6 +41,17 @@ public final class Course {
     private static final String EXTENSION = ".json";
 
     private Course() {}
+
+    /** The file with this path, or else the bundled lesson with this id. */
+    public static LessonSource find(String name) throws InvalidLessonException {
+        Optional<LessonSource> bundled = new File(name).isFile() ? Optional.empty() : bundled(name);
+        if (bundled.isPresent()) {
+            return bundled.get();
+        } else if (!new File(name).exists()) {
+            throw InvalidLessonException.of(name, "missing-file", Phrase.of("common.no-such-lesson"));
+        }
+        return LessonSource.read(Path.of(name));
+    }
 
     public static Optional<LessonSource> bundled(String id) {
         if (!Names.isId(id, "-")) {

@@ -1,0 +1,122 @@
+package balancetutor.authoring;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
+import balancetutor.lesson.Answer;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Variants;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * All that an author should know about a lesson file.
+ *
+ * @param status {@link Status#INVALID} if it cannot be read
+ */
+public record Validation(String file, Status status, List<Diagnostic> diagnostics) {
+    private static final int VARIANTS_TRIED = 40;
+
+    /** A plant with more streams than this gets only a few variants. */
+    private static final int LARGE = 200;
+
+    public static Validation of(Path file) {
+        try {
+            return of(LessonSource.read(file));
+        } catch (InvalidLessonException e) {
+            return new Validation(file.toString(), Status.INVALID, e.diagnostics());
+        }
+    }
+
+    public static Validation of(LessonSource source) {
+        Lesson lesson;
+        try {
+            lesson = LessonReader.read(source);
+        } catch (InvalidLessonException e) {
+            return new Validation(source.file(), Status.INVALID, e.diagnostics());
+        }
+        Solution solution = Solver.solve(lesson.problem());
+        List<Diagnostic> found = new ArrayList<>(lesson.warnings());
+        Status expected = lesson.expectedStatus() == null ? Status.SOLVED : lesson.expectedStatus();
+        if (solution.status() != expected && lesson.expectedStatus() != null) {
+            found.add(Diagnostic.error(
+                    "unexpected-status",
+                    Phrase.of("validation.unexpected-status")
+                            .with("expected", expected.code())
+                            .with("found", solution.status().code()),
+                    List.of("expectedStatus")));
+        }
+        // What the learner is meant to discover is no fault of the lesson.
+        if (solution.status() != expected || solution.isSolved()) {
+            found.addAll(solution.diagnostics());
+        }
+        if (solution.status() == expected) {
+            lesson.answers().forEach(answer -> check(answer, lesson, solution).ifPresent(found::add));
+            tryVariants(lesson, solution).ifPresent(found::add);
+        }
+        return new Validation(source.file(), solution.status(), List.copyOf(found));
+    }
+
+    public boolean passes() {
+        return diagnostics.stream().noneMatch(Diagnostic::isError);
+    }
+
+    private static Optional<Diagnostic> check(Answer answer, Lesson lesson, Solution solution) {
+        OptionalDouble value = solution.values().of(answer.expression());
+        double allowed = Math.max(answer.lastDigit(), lesson.answerTolerance() * Math.abs(answer.value())) * (1 + 1e-9);
+        if (value.isPresent() && Math.abs(value.getAsDouble() - answer.value()) <= allowed) {
+            return Optional.empty();
+        }
+        Phrase message = Phrase.of(value.isPresent() ? "validation.wrong-answer" : "validation.open-answer")
+                .with("key", answer.key())
+                .with("expected", Expr.of(answer.value()))
+                .with("found", Expr.of(value.orElse(0)));
+        return Optional.of(
+                Diagnostic.error("wrong-answer", message, List.of(answer.key())).at(answer.place()));
+    }
+
+    /** Unsound draws are never given to a learner, so they are only an error if no draw is sound. */
+    private static Optional<Diagnostic> tryVariants(Lesson lesson, Solution usual) {
+        Random random = Variants.generator(lesson, 0);
+        Set<Map<String, Double>> draws = new LinkedHashSet<>();
+        for (int draw = 0; draw < (usual.flowsheet().streams().size() > LARGE ? 3 : VARIANTS_TRIED); draw++) {
+            draws.add(Variants.pick(lesson, random));
+        }
+        List<Map<String, Double>> unsound = draws.stream()
+                .filter(values -> !values.isEmpty() && !Variants.isSound(lesson.source(), values, usual))
+                .toList();
+        if (unsound.isEmpty()) {
+            return Optional.empty();
+        }
+        Phrase message = Phrase.of("validation.unsound-variants")
+                .with("count", unsound.size())
+                .with("tried", draws.size())
+                .withAll(
+                        "values",
+                        unsound.get(0).entrySet(),
+                        value -> new Mention.Text(value.getKey() + " = " + Printer.number(value.getValue())));
+        Diagnostic.Severity severity =
+                unsound.size() == draws.size() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+        return Optional.of(new Diagnostic(
+                severity,
+                "unsound-variants",
+                message,
+                List.copyOf(unsound.get(0).keySet()),
+                null));
+    }
+}

@@ -1,0 +1,5 @@
+/** Validating lessons. */
+@NullMarked
+package balancetutor.authoring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package balancetutor.cli;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.process.Phrase;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code balance-tutor} command. Every failure ends here, as a message and an exit status, never as a stack trace. */
+@Command(
+        name = "balance-tutor",
+        resourceBundle = "content.messages.en.help",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = false)
+public final class BalanceTutor implements Callable<Integer> {
+    static final int OK = 0;
+    static final int FAILED = 1;
+    static final int MISUSED = 2;
+
+    private final Console console;
+    private final Window window;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT)
+    boolean json;
+
+    /** The window, which the command line knows nothing more of. */
+    public interface Window {
+        /** Shows a lesson (a file or a bundled id), or the course, until the user closes it. False if there is no display. */
+        boolean open(@Nullable String lesson);
+    }
+
+    public BalanceTutor(PrintWriter out, PrintWriter err, Window window) {
+        this.console = new Console(out, err);
+        this.window = window;
+    }
+
+    public int run(String... arguments) {
+        // Looked for by hand too, so that a command line that cannot be parsed still fails in JSON.
+        console.useJson(Arrays.asList(arguments).contains("--json"));
+        CommandLine line = new CommandLine(this);
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("open", () -> new OpenCommand(window));
+        commands.put("list", () -> new ListCommand(console));
+        commands.put("solve", () -> new SolveCommand(console));
+        commands.put("validate", () -> new ValidateCommand(console));
+        // Reading a command's annotations takes time, so the others are only set up for help and for mistakes.
+        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.getCommandSpec()
+                .version("balance-tutor "
+                        + Objects.requireNonNullElse(
+                                BalanceTutor.class.getPackage().getImplementationVersion(), "(development)"));
+        line.getSubcommands()
+                .values()
+                .forEach(command ->
+                        command.getCommandSpec().version(line.getCommandSpec().version()));
+        line.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        line.setParameterExceptionHandler((wrong, given) -> console.fail(new Refusal(
+                "usage",
+                Phrase.of("cli.usage")
+                        .with("problem", String.valueOf(wrong.getMessage()))
+                        .with("command", wrong.getCommandLine().getCommandSpec().qualifiedName()))));
+        line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return explain(e);
+        } finally {
+            console.flush();
+        }
+    }
+
+    private int explain(Throwable failure) {
+        if (failure instanceof InvalidLessonException invalid) {
+            return console.fail(invalid.diagnostics());
+        }
+        return console.fail(
+                failure instanceof Refusal refusal
+                        ? refusal
+                        : new Refusal(
+                                "internal-error",
+                                Phrase.of("cli.internal-error").with("problem", failure.toString())));
+    }
+
+    @Override
+    public Integer call() throws Refusal {
+        return new OpenCommand(window).call();
+    }
+}

@@ -1,0 +1,124 @@
+package balancetutor.cli;
+
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Status;
+import balancetutor.text.DiagnosticText;
+import balancetutor.text.Words;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Where a command's output goes, as text for people or as one JSON object. */
+final class Console {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Words words = Words.english();
+    private boolean json;
+
+    /** The members of a JSON object. */
+    interface Members {
+        void write(JsonWriter json) throws IOException;
+    }
+
+    Console(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    void useJson(boolean wanted) {
+        json = wanted;
+    }
+
+    boolean wantsJson() {
+        return json;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    Words words() {
+        return words;
+    }
+
+    void say(Mention mention) {
+        out.println(words.plain(mention));
+    }
+
+    /** Written whole or not at all, so that a failure on the way can still be the one object printed. */
+    void printJson(Members members) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter writer = new JsonWriter(text)) {
+            writer.setIndent("  ");
+            writer.beginObject();
+            members.write(writer);
+            writer.endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println(text);
+    }
+
+    int fail(Refusal refusal) {
+        return fail(List.of(refusal.diagnostic()));
+    }
+
+    int fail(List<Diagnostic> diagnostics) {
+        if (json) {
+            printJson(writer -> {
+                writer.name("status").value(Status.INVALID.code());
+                write(diagnostics, writer);
+            });
+        } else {
+            diagnostics.forEach(diagnostic -> err.println(DiagnosticText.of(diagnostic, words)));
+        }
+        return BalanceTutor.MISUSED;
+    }
+
+    void print(List<Diagnostic> diagnostics) {
+        diagnostics.forEach(diagnostic -> out.println(DiagnosticText.of(diagnostic, words)));
+    }
+
+    /** The member {@code diagnostics}. */
+    void write(List<Diagnostic> diagnostics, JsonWriter writer) throws IOException {
+        writer.name("diagnostics").beginArray();
+        for (Diagnostic diagnostic : diagnostics) {
+            writer.beginObject();
+            writer.name("severity").value(diagnostic.severity().name().toLowerCase(Locale.ROOT));
+            writer.name("code").value(diagnostic.code());
+            writer.name("message").value(words.plain(diagnostic.message()));
+            writer.name("items").beginArray();
+            for (String item : diagnostic.items()) {
+                writer.value(item);
+            }
+            writer.endArray();
+            Diagnostic.Place place = diagnostic.place();
+            if (place != null) {
+                writer.name("file")
+                        .value(place.file())
+                        .name("line")
+                        .value(place.line())
+                        .name("column")
+                        .value(place.column())
+                        .name("path")
+                        .value(place.path());
+            }
+            writer.endObject();
+        }
+        writer.endArray();
+    }
+
+    void flush() {
+        out.flush();
+        err.flush();
+    }
+}

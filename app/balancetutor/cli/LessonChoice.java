@@ -1,0 +1,52 @@
+package balancetutor.cli;
+
+import balancetutor.algebra.BracketNotation;
+import balancetutor.algebra.SyntaxException;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Variants;
+import balancetutor.process.Phrase;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The lesson that a command works on, and the numbers in it. */
+final class LessonChoice {
+    @Parameters(index = "0", paramLabel = "LESSON")
+    String name = "";
+
+    @Option(names = "--seed", paramLabel = "N")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE")
+    Map<String, String> settings = new LinkedHashMap<>();
+
+    Lesson read() throws InvalidLessonException, Refusal {
+        LessonSource source = Course.find(name);
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            values.put(setting.getKey(), number(setting.getKey(), setting.getValue()));
+        }
+        return LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), "en");
+    }
+
+    private static double number(String name, String text) throws Refusal {
+        double value;
+        try {
+            value = BracketNotation.expression(text).evaluate(symbol -> Double.NaN);
+        } catch (SyntaxException e) {
+            value = Double.NaN;
+        }
+        if (!Double.isFinite(value)) {
+            throw new Refusal(
+                    "usage", Phrase.of("cli.not-a-number").with("name", name).with("text", text));
+        }
+        return value;
+    }
+}

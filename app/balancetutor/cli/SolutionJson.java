@@ -1,0 +1,80 @@
+package balancetutor.cli;
+
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.Parameter;
+import balancetutor.method.FreedomColumn;
+import balancetutor.solver.itinerary.Block;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.itinerary.WorkingEquation;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** The members of {@code solve}'s JSON object. */
+final class SolutionJson {
+    private SolutionJson() {}
+
+    static void lesson(Lesson lesson, JsonWriter json) throws IOException {
+        json.name("id")
+                .value(lesson.id())
+                .name("flowUnit")
+                .value(lesson.problem().flowUnit().toString())
+                .name("parameters")
+                .beginObject();
+        for (Parameter parameter : lesson.parameters()) {
+            json.name(parameter.name()).value(parameter.value());
+        }
+        json.endObject();
+    }
+
+    static void values(Map<String, Double> values, JsonWriter json) throws IOException {
+        json.name("values").beginObject();
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            json.name(value.getKey()).jsonValue(Printer.number(value.getValue()));
+        }
+        json.endObject();
+    }
+
+    static void freedom(List<FreedomColumn> table, JsonWriter json) throws IOException {
+        json.name("dof").beginObject();
+        for (FreedomColumn column : table) {
+            json.name(column.volume().id()).beginObject();
+            for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+                json.name(row.key()).value(column.count(row));
+            }
+            json.endObject();
+        }
+        json.endObject();
+    }
+
+    static void itinerary(List<Step> steps, JsonWriter json) throws IOException {
+        json.name("itinerary").beginArray();
+        for (Step step : steps) {
+            json.beginObject()
+                    .name("kind")
+                    .value(step.kind().code())
+                    .name("volume")
+                    .value(step.volume());
+            if (step.kind() == Step.Kind.RESCALE) {
+                json.name("factor").value(step.figure());
+            }
+            json.name("blocks").beginArray();
+            for (Block block : step.blocks()) {
+                json.beginObject().name("unknowns").beginArray();
+                for (Symbol unknown : block.unknowns()) {
+                    json.value(unknown.toString());
+                }
+                json.endArray().name("equations").beginArray();
+                for (WorkingEquation equation : block.equations()) {
+                    json.value(equation.equation().toString());
+                }
+                json.endArray().endObject();
+            }
+            json.endArray().endObject();
+        }
+        json.endArray();
+    }
+}

@@ -1,0 +1,175 @@
+package balancetutor.cli;
+
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.Lesson;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Datum;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Find;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Status;
+import balancetutor.process.Stream;
+import balancetutor.report.SolutionTables;
+import balancetutor.report.Table;
+import balancetutor.solver.Solution;
+import balancetutor.solver.itinerary.Block;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.itinerary.WorkingEquation;
+import balancetutor.text.Figures;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The sections of a worked solution, as text. */
+final class SolutionText {
+    private final Console console;
+    private final Solution solution;
+    private final Formulation formulation;
+
+    SolutionText(Console console, Solution solution) {
+        this.console = console;
+        this.solution = solution;
+        formulation = Formulation.recommended(solution.model());
+    }
+
+    void title(Lesson lesson) {
+        console.out().println(lesson.title());
+        if (!lesson.parameters().isEmpty()) {
+            console.say(Phrase.of("cli.parameters")
+                    .withAll(
+                            "values",
+                            lesson.parameters(),
+                            parameter ->
+                                    new Mention.Text(parameter.name() + " = " + Printer.number(parameter.value()))));
+        }
+        console.out().println();
+    }
+
+    void variables() {
+        List<List<Mention>> rows = new ArrayList<>();
+        Model model = solution.model();
+        for (Stream stream : solution.flowsheet().streams()) {
+            List<Symbol> discarded = stream.isPure() ? List.of() : List.of(formulation.discarded(stream));
+            rows.add(row(
+                    Phrase.of("cli.stream").withStream("id", stream.id()),
+                    model.givenOn(stream),
+                    formulation.definitions().variables(stream),
+                    discarded));
+        }
+        for (Reaction reaction : solution.flowsheet().reactions()) {
+            List<Symbol> discarded =
+                    solution.problem().usesExtents() ? List.of() : List.of(formulation.discarded(reaction));
+            rows.add(row(
+                    Phrase.of("cli.reaction").with("id", reaction.id()),
+                    model.givenOn(reaction),
+                    formulation.definitions().variables(reaction),
+                    discarded));
+        }
+        section("cli.variables");
+        TextTable.print(
+                new Table(
+                        List.of(
+                                Table.BLANK,
+                                Phrase.of("cli.known"),
+                                Phrase.of("cli.unknown"),
+                                Phrase.of("cli.discarded")),
+                        rows),
+                false,
+                console);
+    }
+
+    private List<Mention> row(Phrase owner, List<Datum> given, List<Symbol> variables, List<Symbol> discarded) {
+        List<Symbol> unknown = new ArrayList<>(variables);
+        unknown.removeAll(discarded);
+        given.forEach(datum -> unknown.remove(datum.symbol()));
+        Figures figures = console.words().figures();
+        return List.of(
+                owner,
+                listed(given, datum -> datum.symbol() + " = " + figures.of(datum.value())),
+                listed(unknown, Symbol::toString),
+                listed(discarded, Symbol::toString));
+    }
+
+    private static <T> Mention listed(List<T> items, Function<T, String> text) {
+        return new Mention.Text(items.stream().map(text).collect(Collectors.joining(", ")));
+    }
+
+    void freedom(List<FreedomColumn> table) {
+        section("cli.freedom");
+        TextTable.print(SolutionTables.freedom(table), true, console);
+    }
+
+    void itinerary(List<Step> steps) {
+        if (!steps.isEmpty()) {
+            section("cli.itinerary");
+        }
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            console.out().println("  " + (i + 1) + ". " + console.words().plain(step.title(solution.problem())));
+            for (Block block : step.kind() == Step.Kind.BASIS ? List.<Block>of() : step.blocks()) {
+                print(block, step);
+            }
+            console.out().println();
+        }
+    }
+
+    private void print(Block block, Step step) {
+        Words words = console.words();
+        for (int k = 0; k < block.unknowns().size(); k++) {
+            Symbol unknown = block.unknowns().get(k);
+            WorkingEquation equation = block.equations().get(k);
+            String brace = block.unknowns().size() == 1
+                    ? " "
+                    : k == 0 ? "┌" : k == block.unknowns().size() - 1 ? "└" : "│";
+            console.out()
+                    .printf(
+                            "   %s %-24s %-50s  (%s)%n",
+                            brace,
+                            unknown + " = " + words.figures().of(step.valueOf(unknown, solution.values())),
+                            words.plain(new Mention.OfEquation(equation.equation())),
+                            words.plain(Names.of(equation.origin(), solution.model())));
+        }
+    }
+
+    void results() {
+        for (Quantity flow : List.of(
+                solution.problem().flow(), solution.problem().isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW)) {
+            if (solution.values().hasPoint() && SolutionTables.hasStreams(solution, flow)) {
+                section(flow == Quantity.MASS_FLOW ? "cli.streams-by-mass" : "cli.streams-by-moles");
+                TextTable.print(SolutionTables.streams(solution, flow, true), true, console);
+            }
+        }
+        if (solution.values().hasPoint() && !solution.flowsheet().reactions().isEmpty()) {
+            console.say(Phrase.of("cli.generations")
+                    .with("unit", solution.problem().flowUnit().toString()));
+            TextTable.print(SolutionTables.generations(solution, SignConvention.MAGNITUDES), true, console);
+        }
+        for (Find find : solution.problem().finds()) {
+            solution.values()
+                    .of(find.expression())
+                    .ifPresent(value -> console.say(Phrase.of("cli.find")
+                            .with("label", find.label())
+                            .with("id", find.id())
+                            .with("value", value)));
+        }
+    }
+
+    void verdict(Status status, List<Diagnostic> diagnostics) {
+        console.print(diagnostics);
+        console.say(Phrase.of("cli.status." + status.code()));
+    }
+
+    private void section(String key) {
+        console.say(Phrase.of(key));
+    }
+}

@@ -1,0 +1,93 @@
+package balancetutor.cli;
+
+import balancetutor.authoring.Validation;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import com.google.gson.stream.JsonWriter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "validate")
+final class ValidateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH")
+    List<String> paths = new ArrayList<>();
+
+    ValidateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Refusal {
+        List<Validation> results = new ArrayList<>();
+        for (String path : paths) {
+            results.addAll(validate(path));
+        }
+        long failed = results.stream().filter(result -> !result.passes()).count();
+        if (console.wantsJson()) {
+            console.printJson(json -> write(results, failed, json));
+        } else {
+            for (Validation result : results) {
+                console.say(Phrase.of(result.passes() ? "cli.passes" : "cli.fails")
+                        .with("file", result.file())
+                        .with("status", result.status().code()));
+                console.print(result.diagnostics());
+            }
+            console.say(Phrase.of("cli.validated")
+                    .with("passed", results.size() - (int) failed)
+                    .with("failed", (int) failed));
+        }
+        boolean unreadable = results.stream().anyMatch(result -> result.status() == Status.INVALID);
+        return unreadable ? BalanceTutor.MISUSED : failed > 0 ? BalanceTutor.FAILED : BalanceTutor.OK;
+    }
+
+    private static List<Validation> validate(String path) throws Refusal {
+        if (!new File(path).isDirectory()) {
+            try {
+                return List.of(Validation.of(Course.find(path)));
+            } catch (InvalidLessonException e) {
+                return List.of(new Validation(path, Status.INVALID, e.diagnostics()));
+            }
+        }
+        List<Path> files = Course.filesIn(Path.of(path));
+        if (files.isEmpty()) {
+            throw new Refusal("usage", Phrase.of("cli.empty-folder").with("path", path));
+        }
+        return files.stream().map(Validation::of).toList();
+    }
+
+    private void write(List<Validation> results, long failed, JsonWriter json) throws IOException {
+        json.name("passed")
+                .value(results.size() - failed)
+                .name("failed")
+                .value(failed)
+                .name("lessons")
+                .beginArray();
+        for (Validation result : results) {
+            json.beginObject()
+                    .name("file")
+                    .value(result.file())
+                    .name("valid")
+                    .value(result.passes())
+                    .name("status")
+                    .value(result.status().code());
+            console.write(result.diagnostics(), json);
+            json.endObject();
+        }
+        json.endArray();
+        console.write(
+                results.stream()
+                        .flatMap(result -> result.diagnostics().stream())
+                        .toList(),
+                json);
+    }
+}

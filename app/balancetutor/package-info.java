@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package balancetutor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package balancetutor.report;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.Definitions;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The tables of a worked solution. */
+public final class SolutionTables {
+    private static final Mention OPEN = new Mention.Text("?");
+
+    private SolutionTables() {}
+
+    /** A row for each count, and a column for each volume. */
+    public static Table freedom(List<FreedomColumn> columns) {
+        List<Mention> header = new ArrayList<>(List.of(Table.BLANK));
+        columns.forEach(
+                column -> header.add(new Mention.OfVolume(column.volume().id())));
+        List<List<Mention>> rows = new ArrayList<>();
+        for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+            List<Mention> cells = new ArrayList<>(List.of(Phrase.of("table." + row.key())));
+            columns.forEach(column -> cells.add(new Mention.Count(column.count(row))));
+            rows.add(cells);
+        }
+        return new Table(header, rows);
+    }
+
+    /** Whether the molar masses allow a stream table in this kind of flow. */
+    public static boolean hasStreams(Solution solution, Quantity flow) {
+        Definitions definitions = Formulation.recommended(solution.model()).definitions();
+        return solution.flowsheet().streams().stream().allMatch(stream -> definitions.isDefined(flow.at(stream.id())));
+    }
+
+    /** A column for each stream: its total, then its species as flows or as fractions of that kind. */
+    public static Table streams(Solution solution, Quantity flow, boolean fractions) {
+        List<Stream> streams = solution.flowsheet().streams();
+        Quantity part =
+                !fractions ? flow : flow == Quantity.MASS_FLOW ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
+        List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
+        List<Mention> totals = new ArrayList<>(List.of(Phrase.of("table.total")
+                .with(
+                        "unit",
+                        solution.problem().unitOf(flow.at("")).orElseThrow().toString())));
+        for (Stream stream : streams) {
+            header.add(new Mention.OfStream(stream.id()));
+            totals.add(cell(solution, flow.at(stream.id()), 1));
+        }
+        List<List<Mention>> rows = new ArrayList<>(List.of(totals));
+        for (Species species : solution.flowsheet().species()) {
+            List<Mention> cells = new ArrayList<>(List.of(new Mention.OfSpecies(species)));
+            for (Stream stream : streams) {
+                boolean shown = stream.carries(species.id())
+                        && !(fractions && solution.values().isEmpty(stream));
+                cells.add(shown ? cell(solution, part.at(stream.id(), species.id()), 1) : Table.BLANK);
+            }
+            if (streams.stream().anyMatch(stream -> stream.carries(species.id()))) {
+                rows.add(cells);
+            }
+        }
+        return new Table(header, rows);
+    }
+
+    /** A row for each reaction: its extent, and the generation of each species that reacts. */
+    public static Table generations(Solution solution, SignConvention signs) {
+        Flowsheet flowsheet = solution.flowsheet();
+        List<Species> reacting = flowsheet.species().stream()
+                .filter(species ->
+                        flowsheet.reactions().stream().anyMatch(reaction -> reaction.coefficient(species.id()) != 0))
+                .toList();
+        List<Mention> header = new ArrayList<>(List.of(
+                Phrase.of("table.reaction"),
+                Phrase.of("table.extent")
+                        .with(
+                                "unit",
+                                solution.problem()
+                                        .flowUnit()
+                                        .partner(FlowUnit.Kind.AMOUNT)
+                                        .toString())));
+        reacting.forEach(species -> header.add(new Mention.OfSpecies(species)));
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Reaction reaction : flowsheet.reactions()) {
+            boolean hasExtent = solution.model().stoichiometry().hasExtent(reaction);
+            List<Mention> cells = new ArrayList<>(List.of(
+                    new Mention.Text(reaction.id()),
+                    hasExtent ? cell(solution, Quantity.EXTENT.at(reaction.id()), 1) : Table.BLANK));
+            for (Species species : reacting) {
+                Symbol generation = Quantity.GENERATION.at(reaction.id(), species.id());
+                cells.add(
+                        reaction.coefficient(species.id()) == 0
+                                ? Table.BLANK
+                                : cell(solution, generation, signs.signOf(generation, flowsheet)));
+            }
+            rows.add(cells);
+        }
+        return new Table(header, rows);
+    }
+
+    private static Mention cell(Solution solution, Symbol symbol, int sign) {
+        OptionalDouble value = solution.values().of(symbol);
+        return value.isPresent() ? new Mention.Amount(sign * value.getAsDouble(), "") : OPEN;
+    }
+}
