@@ -69,6 +69,8 @@ public final class Theme {
         long size = Math.round(EM * Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom.get())));
         String font = ".root { -fx-font-family: \"" + new Font(Fonts.SANS, EM).getFamily() + "\"; -fx-font-size: "
                 + size + "px; }";
+        // Ikonli sets an icon's font from its size, so a size in em would feed on itself.
+        font += " .ikonli-font-icon { -fx-icon-size: " + Math.round(size * 1.15) + "px; }";
         List<String> sheets = new ArrayList<>(List.of(resource("kit.css")));
         if (dark.get()) {
             sheets.add(resource("kit-dark.css"));

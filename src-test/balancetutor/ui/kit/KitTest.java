@@ -20,6 +20,7 @@ import java.util.Set;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -28,6 +29,8 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.testfx.framework.junit5.ApplicationTest;
 
 class KitTest extends ApplicationTest {
@@ -163,6 +166,20 @@ class KitTest extends ApplicationTest {
         assertThat(root.lookup(".plot").getAccessibleHelp()).isEqualTo("t: 0");
         type(KeyCode.RIGHT);
         assertThat(root.lookup(".plot").getAccessibleHelp()).isEqualTo("t: 1. salt: 10");
+    }
+
+    @Test
+    void iconsFollowTheZoomAndThenKeepTheirSize() {
+        interact(() -> {
+            FontIcon icon = new FontIcon(Feather.CHECK);
+            root.getChildren().add(new Button("", icon));
+            theme.zoomProperty().set(2);
+            for (int pass = 0; pass < 5; pass++) {
+                root.applyCss();
+                root.layout();
+            }
+            assertThat(icon.getIconSize()).isEqualTo(32);
+        });
     }
 
     @Test
