@@ -123,21 +123,27 @@ final class SolutionText {
         }
     }
 
+    /** One equation stands beside its unknown. Several give theirs only together, so the results follow the brace. */
     private void print(Block block, Step step) {
         Words words = console.words();
-        for (int k = 0; k < block.unknowns().size(); k++) {
-            Symbol unknown = block.unknowns().get(k);
+        List<String> results = block.unknowns().stream()
+                .map(unknown -> unknown + " = " + words.figures().of(step.valueOf(unknown, solution.values())))
+                .toList();
+        int size = block.equations().size();
+        for (int k = 0; k < size; k++) {
             WorkingEquation equation = block.equations().get(k);
-            String brace = block.unknowns().size() == 1
-                    ? " "
-                    : k == 0 ? "┌" : k == block.unknowns().size() - 1 ? "└" : "│";
+            String lead = size == 1 ? "  " + results.get(0) : k == 0 ? "┌" : "│";
             console.out()
                     .printf(
-                            "   %s %-24s %-50s  (%s)%n",
-                            brace,
-                            unknown + " = " + words.figures().of(step.valueOf(unknown, solution.values())),
+                            size == 1 ? "   %-26s %-50s  (%s)%n" : "   %s %-75s  (%s)%n",
+                            lead,
                             words.plain(new Mention.OfEquation(equation.equation())),
                             words.plain(Names.of(equation.origin(), solution.model())));
+        }
+        if (size > 1) {
+            console.out()
+                    .println("   └ "
+                            + words.plain(Phrase.of("cli.together").with("values", String.join(", ", results))));
         }
     }
 

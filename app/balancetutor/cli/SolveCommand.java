@@ -5,15 +5,22 @@ import balancetutor.lesson.Lesson;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.process.Diagnostic;
+import balancetutor.process.Phrase;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.sequential.Acceleration;
+import balancetutor.solver.sequential.SequentialMethod;
+import balancetutor.solver.sequential.SequentialRun;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "solve")
 final class SolveCommand implements Callable<Integer> {
@@ -22,13 +29,63 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     LessonChoice choice = new LessonChoice();
 
+    @Option(names = "--method", paramLabel = "METHOD")
+    Method method = Method.ITINERARY;
+
+    @Option(names = "--acceleration", paramLabel = "KIND")
+    @Nullable
+    Acceleration acceleration;
+
+    enum Method {
+        ITINERARY,
+        SEQUENTIAL
+    }
+
     SolveCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() throws InvalidLessonException, Refusal {
+        if (acceleration != null && method != Method.SEQUENTIAL) {
+            throw new Refusal("usage", Phrase.of("sequential.acceleration-alone"));
+        }
         Lesson lesson = choice.read();
+        Solution solution = method == Method.SEQUENTIAL ? bySequence(lesson) : byItinerary(lesson);
+        return solution.isSolved() ? BalanceTutor.OK : BalanceTutor.FAILED;
+    }
+
+    private Solution bySequence(Lesson lesson) {
+        SequentialRun run = SequentialMethod.run(
+                Solver.modelOf(lesson.problem()), Objects.requireNonNullElse(acceleration, Acceleration.BROYDEN));
+        Solution solution = run.solution();
+        List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
+        diagnostics.addAll(run.diagnostics());
+        if (console.wantsJson()) {
+            console.printJson(json -> {
+                json.name("status").value(run.status().code());
+                SolutionJson.lesson(lesson, json);
+                SolutionJson.values(run.values().all(), json);
+                SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(solution.model())), json);
+                SolvePasses.write(run, json);
+                console.write(diagnostics, json);
+            });
+            return solution;
+        }
+        SolutionText text = new SolutionText(console, solution);
+        text.title(lesson);
+        if (run.hasStarted()) {
+            SolvePasses.print(run, console);
+            text.results();
+            text.verdict(run.status(), diagnostics);
+        } else {
+            console.print(diagnostics);
+            console.say(Phrase.of("sequential.not-started"));
+        }
+        return solution;
+    }
+
+    private Solution byItinerary(Lesson lesson) {
         Solution solution = Solver.solve(lesson.problem());
         List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
         diagnostics.addAll(solution.diagnostics());
@@ -52,6 +109,6 @@ final class SolveCommand implements Callable<Integer> {
             text.results();
             text.verdict(solution.status(), diagnostics);
         }
-        return solution.isSolved() ? BalanceTutor.OK : BalanceTutor.FAILED;
+        return solution;
     }
 }

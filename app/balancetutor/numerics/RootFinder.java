@@ -43,6 +43,15 @@ public final class RootFinder {
         return finder.roots;
     }
 
+    /** Solves these rows for these columns (in rising order) with the rest of {@code x} fixed, and says whether it could. */
+    public static boolean solveFor(EquationSystem system, int[] rows, int[] columns, double[] x) {
+        List<double[]> found = BlockRoots.find(system, rows, columns, x, false);
+        for (int j = 0; j < columns.length && !found.isEmpty(); j++) {
+            x[columns[j]] = found.get(0)[j];
+        }
+        return !found.isEmpty();
+    }
+
     private void search() {
         Random random = new Random(0);
         double[] start = new double[system.width()];

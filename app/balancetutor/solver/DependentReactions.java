@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the reactions of one reactor that are sums of its others. */
-final class DependentReactions {
+public final class DependentReactions {
     private DependentReactions() {}
 
-    static List<Diagnostic> find(Model model, List<String> idleReactions) {
+    public static List<Diagnostic> find(Model model, List<String> idleReactions) {
         List<Diagnostic> found = new ArrayList<>();
         for (Unit unit : model.flowsheet().units()) {
             RowSpace<String, String> earlier = new RowSpace<>();

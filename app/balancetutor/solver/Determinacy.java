@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
 /** Which expressions have the same value at every root. The test is that they do not change along a random freedom. */
-final class Determinacy {
+final class Determinacy implements Point {
     private final FlowModel flows;
     private final Root root;
     private final List<Root> others;
@@ -34,12 +34,13 @@ final class Determinacy {
         return freedoms.isEmpty() && others.isEmpty();
     }
 
-    /** The value at the root that is at hand, fixed or not. */
-    double evaluate(Expr expr) {
+    @Override
+    public double evaluate(Expr expr) {
         return flows.expand(expr).evaluate(root.values());
     }
 
-    boolean fixes(Expr expr) {
+    @Override
+    public boolean fixes(Expr expr) {
         if (fixesEverything()) {
             return true;
         }

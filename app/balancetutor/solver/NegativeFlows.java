@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** Finds what the data force below zero. */
-final class NegativeFlows {
+public final class NegativeFlows {
     private NegativeFlows() {}
 
-    static List<Diagnostic> find(Model model, Values values, List<String> idleReactions) {
+    public static List<Diagnostic> find(Model model, Values values, List<String> idleReactions) {
         Problem problem = model.problem();
         List<Symbol> negative = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {

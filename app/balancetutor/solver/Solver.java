@@ -26,6 +26,14 @@ public final class Solver {
         return LimitingReactant.solve(problem, Solver::solve);
     }
 
+    /** The problem's equations. Only to tell which reactant is the limiting one does it have to be solved. */
+    public static Model modelOf(Problem problem) {
+        boolean open = problem.relations().stream()
+                .anyMatch(relation ->
+                        relation.rule() instanceof Relation.Conversion conversion && conversion.species() == null);
+        return open ? solve(problem).model() : new Model(problem, Set.of());
+    }
+
     private static Solution solve(Model model) {
         Datum basis = Scale.settersIn(model).isEmpty() ? model.problem().basis() : null;
         Reconciliation reconciled = new Reconciliation(model, basis);
@@ -58,11 +66,7 @@ public final class Solver {
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         if (basis != null) {
-            Phrase message = Phrase.of("diagnosis.basis-assumed")
-                    .with("symbol", basis.symbol())
-                    .with("value", Names.amount(basis.symbol(), basis.value(), model.problem()));
-            diagnostics.add(Diagnostic.warning(
-                    "basis-assumed", message, List.of(basis.symbol().toString())));
+            diagnostics.add(basisAssumed(basis, model.problem()));
         }
         Status status = statusOf(diagnostics);
         if (status == Status.SOLVED && (roots.isEmpty() || !Verification.passes(model, values, setAside))) {
@@ -79,6 +83,15 @@ public final class Solver {
         }
         diagnostics.sort(Comparator.comparing(Diagnostic::severity));
         return new Solution(model, status, values, basis, setAside, idle, List.copyOf(diagnostics));
+    }
+
+    /** The note that the results are on this basis. */
+    public static Diagnostic basisAssumed(Datum basis, Problem problem) {
+        Phrase message = Phrase.of("diagnosis.basis-assumed")
+                .with("symbol", basis.symbol())
+                .with("value", Names.amount(basis.symbol(), basis.value(), problem));
+        return Diagnostic.warning(
+                "basis-assumed", message, List.of(basis.symbol().toString()));
     }
 
     private static Status statusOf(List<Diagnostic> diagnostics) {

@@ -23,17 +23,37 @@ import org.jspecify.annotations.Nullable;
 /** The numbers of a solution, for any symbol or expression of the lesson. Generations are magnitudes. */
 public final class Values {
     private final Model model;
-    private final @Nullable Determinacy determinacy;
+    private final @Nullable Point determinacy;
     private final Definitions inFractions;
     private final ToDoubleFunction<Symbol> extended;
     private final Map<Symbol, Double> point = new HashMap<>();
 
     /** With no {@code determinacy}, nothing was found. */
-    Values(Model model, @Nullable Determinacy determinacy) {
+    Values(Model model, @Nullable Point determinacy) {
         this.model = model;
         this.determinacy = determinacy;
         inFractions = new Definitions(model.problem(), Composition.FRACTIONS, true);
         extended = inFractions.extend(this::variable);
+    }
+
+    /** No values at all. */
+    public static Values none(Model model) {
+        return new Values(model, null);
+    }
+
+    /** Values that were found another way, all of them fixed; {@code flows} evaluates any expression of the lesson. */
+    public static Values fixedAt(Model model, ToDoubleFunction<Expr> flows) {
+        return new Values(model, new Point() {
+            @Override
+            public double evaluate(Expr expr) {
+                return flows.applyAsDouble(expr);
+            }
+
+            @Override
+            public boolean fixes(Expr expr) {
+                return true;
+            }
+        });
     }
 
     /** Whether {@link #at} is a point where every balance holds. It is, unless the solver did not converge. */

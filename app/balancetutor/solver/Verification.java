@@ -14,12 +14,17 @@ import java.util.List;
 import java.util.Set;
 
 /** The last word before "solved": the values are put into the equations as the lesson states them, not as they were solved. */
-final class Verification {
+public final class Verification {
     private static final double TOLERANCE = 1e-7;
 
     private Verification() {}
 
     static boolean passes(Model model, Values values, Set<Origin> setAside) {
+        return unmet(model, values).stream().allMatch(each -> setAside.contains(each.origin()));
+    }
+
+    /** The balances, relations and data that the values do not meet. */
+    public static List<ProcessEquation> unmet(Model model, Values values) {
         Formulation formulation = Formulation.recommended(model);
         List<ProcessEquation> equations = new ArrayList<>(model.relations());
         model.data()
@@ -31,14 +36,9 @@ final class Verification {
                 model.balances().conserved(volume).forEach(balance -> equations.add(balance.equation()));
             }
         }
-        for (ProcessEquation each : equations) {
-            if (!setAside.contains(each.origin())
-                    && !each.equation().holds(values::at, TOLERANCE)
-                    && !hasFractionOfNothing(each, model, values)) {
-                return false;
-            }
-        }
-        return true;
+        equations.removeIf(
+                each -> each.equation().holds(values::at, TOLERANCE) || hasFractionOfNothing(each, model, values));
+        return equations;
     }
 
     private static boolean hasFractionOfNothing(ProcessEquation each, Model model, Values values) {

@@ -1,0 +1,68 @@
+package balancetutor.solver.sequential;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Broyden's first method (1965), which learns how the flows depend on each other. The inverse Jacobian is kept as the
+ * identity plus one outer product a pass, so that a pass costs in proportion to the number of flows.
+ */
+final class Broyden implements Guesser {
+    private static final int MEMORY = 400;
+
+    private final List<Update> updates = new ArrayList<>();
+    private double[] lastGuessed = {};
+    private double[] lastGap = {};
+
+    private record Update(double[] column, double[] row) {}
+
+    @Override
+    public double[] next(double[] guessed, double[] calculated) {
+        double[] gap = plus(calculated, -1, guessed);
+        if (lastGuessed.length > 0) {
+            learn(plus(guessed, -1, lastGuessed), plus(gap, -1, lastGap));
+        }
+        lastGuessed = guessed;
+        lastGap = gap;
+        return plus(guessed, 1, applied(gap, false));
+    }
+
+    private void learn(double[] step, double[] change) {
+        if (updates.size() == MEMORY) {
+            updates.clear();
+        }
+        double[] predicted = applied(change, false);
+        double overlap = dot(step, predicted);
+        if (Math.abs(overlap) > 1e-11 * dot(step, step)) {
+            double[] column = plus(new double[step.length], -1 / overlap, plus(step, 1, predicted));
+            updates.add(new Update(column, applied(step, true)));
+        }
+    }
+
+    private double[] applied(double[] vector, boolean transposed) {
+        double[] result = vector.clone();
+        for (Update update : updates) {
+            double multiple = dot(transposed ? update.column : update.row, vector);
+            double[] along = transposed ? update.row : update.column;
+            for (int i = 0; i < result.length; i++) {
+                result[i] += multiple * along[i];
+            }
+        }
+        return result;
+    }
+
+    private static double[] plus(double[] a, double multiple, double[] b) {
+        double[] sum = new double[a.length];
+        Arrays.setAll(sum, i -> a[i] + multiple * b[i]);
+        return sum;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}

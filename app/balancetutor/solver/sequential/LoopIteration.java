@@ -1,0 +1,145 @@
+package balancetutor.solver.sequential;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Model;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Goes round one loop, from empty tear streams, until they come back as they were guessed. The gap is judged against
+ * what passes through the loop, not against what circles in it, so that 99.99 % recycle cannot hide an open balance.
+ */
+final class LoopIteration {
+    private static final double TOLERANCE = 1e-10;
+    private static final double ROUND_OFF = 1e-14;
+    private static final double RUNAWAY = 1e9;
+    private static final int MOST_PASSES = 2000;
+    /** Units times passes, so that a very large loop gives up in seconds. */
+    private static final int MOST_WORK = 60_000;
+
+    private final Worksheet sheet;
+    private final List<ForwardPlan.Module> modules;
+    private final int mostPasses;
+    private final List<Symbol> flows = new ArrayList<>();
+    private final List<String> species = new ArrayList<>();
+    private final Map<String, List<Symbol>> inside = new HashMap<>();
+    private final Map<String, List<Symbol>> crossing = new HashMap<>();
+
+    LoopIteration(
+            Model model, FlowVariables variables, Section loop, List<ForwardPlan.Module> modules, Worksheet sheet) {
+        this.sheet = sheet;
+        this.modules = modules;
+        mostPasses = Math.min(MOST_PASSES, MOST_WORK / loop.units().size());
+        Flowsheet flowsheet = model.flowsheet();
+        for (String tear : loop.tears()) {
+            flows.addAll(variables.of(flowsheet.stream(tear)));
+            species.addAll(flowsheet.stream(tear).species());
+        }
+        loop.units().forEach(unit -> file(flowsheet.outlets(unit), variables, inside));
+        file(ControlVolume.around(flowsheet, loop.units()).streams(), variables, crossing);
+    }
+
+    private static void file(List<Stream> streams, FlowVariables variables, Map<String, List<Symbol>> bySpecies) {
+        for (Stream stream : streams) {
+            for (String each : stream.species()) {
+                bySpecies.computeIfAbsent(each, key -> new ArrayList<>()).add(variables.of(stream, each));
+            }
+        }
+    }
+
+    /** Reports each pass, and says whether the loop closed. */
+    boolean converge(int loop, Acceleration acceleration, Consumer<Pass> passes) {
+        Guesser guesser = acceleration.start();
+        double[] guessed = new double[flows.size()];
+        double[] plain = guessed;
+        double[] sizes = {};
+        for (int number = 1; number <= mostPasses; number++) {
+            if (!goRound(guessed)) {
+                // An extrapolated guess may be one that a unit cannot take.
+                guesser = acceleration.start();
+                guessed = plain;
+                if (!goRound(guessed)) {
+                    return false;
+                }
+            }
+            double[] calculated = flows.stream().mapToDouble(sheet::get).toArray();
+            Map<String, Double> largest = largest(inside);
+            double error = error(guessed, calculated, largest);
+            passes.accept(new Pass(loop, number, flows, boxed(guessed), boxed(calculated), error));
+            if (Arrays.stream(calculated).anyMatch(flow -> !(Math.abs(flow) < RUNAWAY * sheet.usualFlow()))) {
+                return false;
+            } else if (error <= TOLERANCE) {
+                clearNoise(largest);
+                return true;
+            }
+            sizes = number == 1 ? sizes(largest) : sizes;
+            plain = calculated;
+            guessed = scaled(guesser.next(scaled(guessed, sizes, -1), scaled(calculated, sizes, -1)), sizes, 1);
+        }
+        return false;
+    }
+
+    private boolean goRound(double[] guessed) {
+        for (int i = 0; i < guessed.length; i++) {
+            sheet.set(flows.get(i), guessed[i]);
+        }
+        return sheet.calculate(modules).isEmpty();
+    }
+
+    private double error(double[] guessed, double[] calculated, Map<String, Double> largest) {
+        Map<String, Double> through = largest(crossing);
+        double worst = 0;
+        for (int i = 0; i < guessed.length; i++) {
+            double yardstick = Math.max(Math.abs(guessed[i]), Math.abs(calculated[i]));
+            double passing = through.getOrDefault(species.get(i), 0.0);
+            yardstick = Math.max(
+                    passing > 0 ? Math.min(yardstick, passing) : yardstick,
+                    ROUND_OFF / TOLERANCE * Math.max(passing, largest.getOrDefault(species.get(i), 0.0)));
+            worst = Math.max(worst, yardstick == 0 ? 0 : Math.abs(calculated[i] - guessed[i]) / yardstick);
+        }
+        return worst;
+    }
+
+    /** A flow that should be 0 ends a little to one side of it. */
+    private void clearNoise(Map<String, Double> largest) {
+        inside.forEach((each, symbols) -> symbols.forEach(flow -> {
+            double share = sheet.get(flow) / largest.getOrDefault(each, 1.0);
+            if (share < 0 && share > -10 * TOLERANCE) {
+                sheet.set(flow, 0);
+            }
+        }));
+    }
+
+    private Map<String, Double> largest(Map<String, List<Symbol>> bySpecies) {
+        Map<String, Double> largest = new HashMap<>();
+        bySpecies.forEach(
+                (each, symbols) -> symbols.forEach(flow -> largest.merge(each, Math.abs(sheet.get(flow)), Math::max)));
+        return largest;
+    }
+
+    /** Powers of two near each species' flows: a trace then weighs as much as the rest, and scaling loses no digit. */
+    private double[] sizes(Map<String, Double> largest) {
+        Map<String, Double> through = largest(crossing);
+        return species.stream()
+                .mapToDouble(each -> Math.max(largest.getOrDefault(each, 0.0), through.getOrDefault(each, 0.0)))
+                .map(size -> Math.scalb(1.0, Math.getExponent(size > 0 ? size : sheet.usualFlow())))
+                .toArray();
+    }
+
+    private static double[] scaled(double[] values, double[] sizes, int power) {
+        double[] scaled = new double[values.length];
+        Arrays.setAll(scaled, i -> power > 0 ? values[i] * sizes[i] : values[i] / sizes[i]);
+        return scaled;
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+}

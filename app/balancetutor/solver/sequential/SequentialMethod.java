@@ -1,0 +1,174 @@
+package balancetutor.solver.sequential;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
+import balancetutor.method.Scale;
+import balancetutor.process.Datum;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Status;
+import balancetutor.process.Stream;
+import balancetutor.solver.DependentReactions;
+import balancetutor.solver.NegativeFlows;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
+import balancetutor.solver.Values;
+import balancetutor.solver.Verification;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a plant as a process simulator does. It shares the equations with {@link Solver}, and none of its results. */
+public final class SequentialMethod {
+    private static final double TRIAL_FLOW = 100;
+    /** Up to here a datum that was not needed only repeats the others, rounded. */
+    private static final double ROUNDING = 0.005;
+
+    private final Model model;
+    private final Acceleration acceleration;
+    private final FlowVariables variables;
+    private final List<Section> sections;
+    private final @Nullable Datum basis;
+    private final List<Pass> passes = new ArrayList<>();
+
+    private SequentialMethod(Model model, Acceleration acceleration) {
+        this.model = model;
+        this.acceleration = acceleration;
+        variables = new FlowVariables(model);
+        sections = Tearing.of(model.flowsheet());
+        basis = Scale.settersIn(model).isEmpty() ? model.problem().basis() : null;
+    }
+
+    public static SequentialRun run(Model model, Acceleration acceleration) {
+        return new SequentialMethod(model, acceleration).run();
+    }
+
+    private SequentialRun run() {
+        Datum assumed = basis == null ? null : onAFeed(basis);
+        ForwardPlan plan = new ForwardPlan(model, variables, sections, assumed);
+        if (!plan.obstacles().isEmpty()) {
+            return new SequentialRun(
+                    unsolved(Status.NOT_CONVERGED, plan.obstacles()), acceleration, sections, List.of(), 0);
+        }
+        Worksheet sheet = new Worksheet(plan, usualFlow(assumed));
+        Optional<Diagnostic> failure = sheet.calculate(plan.opening()).map(SequentialMethod::stuckAt);
+        int loop = 0;
+        for (int s = 0; s < sections.size() && failure.isEmpty(); s++) {
+            Section section = sections.get(s);
+            List<ForwardPlan.Module> modules = plan.bySection().get(s);
+            if (!section.isLoop()) {
+                failure = sheet.calculate(modules).map(SequentialMethod::stuckAt);
+            } else if (!new LoopIteration(model, variables, section, modules, sheet)
+                    .converge(loop++, acceleration, passes::add)) {
+                failure = Optional.of(unclosed(section, loop - 1));
+            }
+        }
+        Solution solution = failure.map(diagnostic -> unsolved(Status.NOT_CONVERGED, List.of(diagnostic)))
+                .orElseGet(() -> checked(sheet, plan.idleReactions()));
+        int iterations = passes.stream().mapToInt(Pass::number).max().orElse(1);
+        return new SequentialRun(solution, acceleration, sections, List.copyOf(passes), iterations);
+    }
+
+    /** The basis itself if it is on a feed; otherwise a trial flow of the first feed, to be rescaled. */
+    private Datum onAFeed(Datum wanted) {
+        String stream = Quantity.streamOf(wanted.symbol());
+        List<Stream> feeds = model.flowsheet().inlets(Problem.GLOBAL);
+        return feeds.isEmpty()
+                        || (stream != null && model.flowsheet().stream(stream).from() == null)
+                ? wanted
+                : new Datum(model.problem().flow().at(feeds.get(0).id()), TRIAL_FLOW);
+    }
+
+    private double usualFlow(@Nullable Datum assumed) {
+        return model.data().stream()
+                .filter(datum -> Quantity.isExtensive(datum.symbol()) && datum.value() > 0)
+                .mapToDouble(Datum::value)
+                .max()
+                .orElse(assumed != null && assumed.value() > 0 ? assumed.value() : TRIAL_FLOW);
+    }
+
+    private Solution checked(Worksheet sheet, List<String> idle) {
+        double factor = basis == null
+                ? 1
+                : basis.value() / variables.expand(basis.symbol()).evaluate(sheet::get);
+        if (basis != null && !Double.isFinite(factor)) {
+            return unsolved(Status.NOT_CONVERGED, List.of(unmet(List.of(Origin.of(basis)))));
+        }
+        passes.replaceAll(pass -> pass.scaled(factor));
+        Values values =
+                Values.fixedAt(model, expr -> variables.expand(expr).evaluate(flow -> factor * sheet.get(flow)));
+        List<ProcessEquation> unmet = Verification.unmet(model, values);
+        List<Origin> origins = unmet.stream().map(ProcessEquation::origin).toList();
+        if (!unmet.stream().allMatch(each -> isRounded(each, values))) {
+            return unsolved(Status.NOT_CONVERGED, List.of(unmet(origins)));
+        }
+        List<Symbol> loose = sheet.looseFlows();
+        if (!loose.isEmpty()) {
+            return unsolved(
+                    Status.NOT_CONVERGED,
+                    List.of(Diagnostic.error(
+                            "no-forward-calculation",
+                            Phrase.of("sequential.loose").withAll("flows", loose, Mention.OfExpr::new),
+                            loose.stream().map(Symbol::toString).toList())));
+        }
+        List<Diagnostic> diagnostics = new ArrayList<>(NegativeFlows.find(model, values, idle));
+        Status status = diagnostics.stream().anyMatch(Diagnostic::isError) ? Status.INFEASIBLE : Status.SOLVED;
+        if (!origins.isEmpty()) {
+            diagnostics.add(
+                    Diagnostic.warning("redundant-data", naming("sequential.rounded", origins), items(origins)));
+        }
+        diagnostics.addAll(DependentReactions.find(model, idle));
+        Optional.ofNullable(basis).ifPresent(datum -> diagnostics.add(Solver.basisAssumed(datum, model.problem())));
+        return new Solution(model, status, values, basis, Set.copyOf(origins), idle, List.copyOf(diagnostics));
+    }
+
+    private static boolean isRounded(ProcessEquation each, Values values) {
+        Origin.Kind kind = each.origin().kind();
+        double implied = each.equation().left().evaluate(values::at);
+        return (kind == Origin.Kind.DATUM || kind == Origin.Kind.RELATION)
+                && Math.abs(each.equation().right().evaluate(values::at) - implied) <= ROUNDING * Math.abs(implied);
+    }
+
+    private Solution unsolved(Status status, List<Diagnostic> diagnostics) {
+        return new Solution(model, status, Values.none(model), basis, Set.of(), List.of(), List.copyOf(diagnostics));
+    }
+
+    private Diagnostic unmet(List<Origin> origins) {
+        return Diagnostic.error("not-converged", naming("sequential.unmet", origins), items(origins));
+    }
+
+    private Phrase naming(String key, List<Origin> origins) {
+        return Phrase.of(key)
+                .withAll("equations", origins, origin -> Phrase.of("name.the").with("name", Names.of(origin, model)));
+    }
+
+    private static List<String> items(List<Origin> origins) {
+        return origins.stream().map(Origin::owner).distinct().toList();
+    }
+
+    private static Diagnostic stuckAt(String unit) {
+        return Diagnostic.error("not-converged", Phrase.of("sequential.stuck").withVolume("unit", unit), List.of(unit));
+    }
+
+    private Diagnostic unclosed(Section section, int loop) {
+        Phrase message = Phrase.of(
+                        acceleration == Acceleration.BROYDEN ? "sequential.unclosed" : "sequential.unclosed-slow")
+                .withAll("streams", section.tears(), Mention.OfStream::new)
+                .with("passes", (int)
+                        passes.stream().filter(pass -> pass.loop() == loop).count());
+        return Diagnostic.error(
+                "not-converged",
+                message,
+                section.tears().stream()
+                        .map(tear -> model.problem().flow().at(tear).toString())
+                        .toList());
+    }
+}

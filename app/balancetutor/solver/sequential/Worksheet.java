@@ -1,0 +1,97 @@
+package balancetutor.solver.sequential;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.numerics.EquationSystem;
+import balancetutor.numerics.RootFinder;
+import balancetutor.numerics.SparseLu;
+import balancetutor.numerics.Unknown;
+import balancetutor.process.Quantity;
+import balancetutor.solver.sequential.ForwardPlan.Module;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** The flows as they stand, and the means to calculate one module after another on them. */
+final class Worksheet {
+    private final EquationSystem system;
+    private final double[] x;
+    private final double usualFlow;
+    private final Map<Module, Part> parts = new IdentityHashMap<>();
+
+    private record Part(int[] rows, int[] columns) {}
+
+    Worksheet(ForwardPlan plan, double usualFlow) {
+        this.usualFlow = usualFlow;
+        List<Module> modules = new ArrayList<>(plan.opening());
+        plan.bySection().forEach(modules::addAll);
+        List<Unknown> unknowns = new ArrayList<>();
+        List<Expr> residuals = new ArrayList<>();
+        for (Module module : modules) {
+            int firstRow = residuals.size();
+            int firstColumn = unknowns.size();
+            residuals.addAll(module.residuals());
+            module.outputs().forEach(output -> unknowns.add(unknown(output)));
+            parts.put(
+                    module,
+                    new Part(
+                            IntStream.range(firstRow, residuals.size()).toArray(),
+                            IntStream.range(firstColumn, unknowns.size()).toArray()));
+        }
+        system = new EquationSystem(unknowns, residuals);
+        x = new double[unknowns.size()];
+    }
+
+    private Unknown unknown(Symbol output) {
+        return Quantity.of(output) == null
+                ? new Unknown(output, 1, Unknown.Range.SHARE)
+                : new Unknown(
+                        output,
+                        usualFlow,
+                        Quantity.EXTENT.names(output) ? Unknown.Range.ANY : Unknown.Range.NOT_NEGATIVE);
+    }
+
+    double usualFlow() {
+        return usualFlow;
+    }
+
+    double get(Symbol variable) {
+        return x[system.positionOf(variable)];
+    }
+
+    void set(Symbol variable, double value) {
+        x[system.positionOf(variable)] = value;
+    }
+
+    /** Calculates the modules in turn, and returns the unit of the first that has no result. */
+    Optional<String> calculate(List<Module> modules) {
+        for (Module module : modules) {
+            Part part = requireNonNull(parts.get(module));
+            if (!RootFinder.solveFor(system, part.rows, part.columns, x)) {
+                return Optional.of(module.unit());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The stream flows that could be otherwise with every module still met, as what circles in a closed loop could. */
+    List<Symbol> looseFlows() {
+        int[] columns = IntStream.range(0, x.length).toArray();
+        SparseLu factors =
+                new SparseLu(system.jacobian(IntStream.range(0, system.height()).toArray(), columns, x), x.length);
+        double[] freedom =
+                factors.nullVector(new Random(0).doubles(x.length, 0.5, 1.5).toArray());
+        return Arrays.stream(columns)
+                .filter(j -> freedom[j] != 0)
+                .mapToObj(j -> system.unknown(j).symbol())
+                .filter(symbol -> Quantity.streamOf(symbol) != null)
+                .toList();
+    }
+}
