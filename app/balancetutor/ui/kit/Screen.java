@@ -1,0 +1,26 @@
+package balancetutor.ui.kit;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+
+/** What fills the window below its top bar. The shell makes a screen anew when the language changes. */
+public interface Screen {
+    String title();
+
+    Node content();
+
+    /** Controls for the top bar, between the title and the shell's own. */
+    default List<Node> tools() {
+        return List.of();
+    }
+
+    /** A key that was pressed anywhere in the window, before the focused control sees it. Consume it to take it. */
+    default void onKey(KeyEvent key) {}
+
+    /** The screen has come into view, at first or again. */
+    default void shown() {}
+
+    /** The screen is going for good, or the window is closing. It must lose nothing, and ask nothing. */
+    default void close() {}
+}
