@@ -27,9 +27,21 @@ public final class Denominators {
 
     /** The equation with no denominator that {@code varies}. It may have further roots, where a denominator is 0. */
     public static Equation clear(Equation equation, Predicate<Symbol> varies) {
+        if (!hasQuotient(equation.left()) && !hasQuotient(equation.right())) {
+            return equation;
+        }
         List<Expr> sides = new ArrayList<>();
         overCommonDenominator(List.of(equation.left(), equation.right()), varies, sides);
         return new Equation(sides.get(0), sides.get(1));
+    }
+
+    private static boolean hasQuotient(Expr expr) {
+        for (Expr operand : expr.operands()) {
+            if (hasQuotient(operand)) {
+                return true;
+            }
+        }
+        return expr instanceof Expr.Quotient;
     }
 
     private static List<Expr> overCommonDenominator(List<Expr> terms, Predicate<Symbol> varies, List<Expr> numerators) {

@@ -4,19 +4,47 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A name with indices, such as {@code x[2,N]}. One with no indices is a plain name. */
-public record Symbol(String name, List<String> indices) implements Expr {
+public final class Symbol implements Expr {
+    private final String name;
+    private final List<String> indices;
+    // Not a record, so that the hash can be kept: symbols key nearly every map.
+    private final int hash;
+
+    public Symbol(String name, List<String> indices) {
+        this.name = name;
+        this.indices = indices;
+        int sum = name.hashCode();
+        for (int i = 0; i < indices.size(); i++) {
+            sum = sum * 1_000_003 + indices.get(i).hashCode();
+        }
+        hash = sum;
+    }
+
     public static Symbol of(String name, String... indices) {
         return new Symbol(name, List.of(indices));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> indices() {
+        return indices;
     }
 
     public String index(int position) {
         return indices.get(position);
     }
 
-    // Written out because symbols key nearly every map, and a record's generated methods start slowly.
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Symbol that) || !name.equals(that.name) || indices.size() != that.indices.size()) {
+        if (this == other) {
+            return true;
+        }
+        if (!(other instanceof Symbol that)
+                || hash != that.hash
+                || !name.equals(that.name)
+                || indices.size() != that.indices.size()) {
             return false;
         }
         for (int i = 0; i < indices.size(); i++) {
@@ -29,15 +57,15 @@ public record Symbol(String name, List<String> indices) implements Expr {
 
     @Override
     public int hashCode() {
-        int hash = name.hashCode();
-        for (int i = 0; i < indices.size(); i++) {
-            hash = hash * 1_000_003 + indices.get(i).hashCode();
-        }
         return hash;
     }
 
     @Override
     public String toString() {
-        return indices.isEmpty() ? name : name + "[" + String.join(",", indices) + "]";
+        StringBuilder text = new StringBuilder(name);
+        for (int i = 0; i < indices.size(); i++) {
+            text.append(i == 0 ? '[' : ',').append(indices.get(i));
+        }
+        return indices.isEmpty() ? name : text.append(']').toString();
     }
 }

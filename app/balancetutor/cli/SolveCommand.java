@@ -8,7 +8,9 @@ import balancetutor.process.Diagnostic;
 import balancetutor.process.Phrase;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
+import balancetutor.solver.itinerary.EquationStock;
 import balancetutor.solver.itinerary.Itinerary;
+import balancetutor.solver.itinerary.Route;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
@@ -89,8 +91,9 @@ final class SolveCommand implements Callable<Integer> {
         Solution solution = Solver.solve(lesson.problem());
         List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
         diagnostics.addAll(solution.diagnostics());
-        List<FreedomColumn> table = FreedomColumn.table(Formulation.recommended(solution.model()));
-        List<Step> itinerary = Itinerary.of(solution);
+        Formulation formulation = Formulation.recommended(solution.model());
+        List<FreedomColumn> table = FreedomColumn.table(formulation);
+        List<Step> itinerary = Itinerary.from(new Route(new EquationStock(formulation, solution)));
         if (console.wantsJson()) {
             console.printJson(json -> {
                 json.name("status").value(solution.status().code());

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Writes the balances of a control volume, in species flows and the lesson's reaction variables. */
@@ -27,6 +28,7 @@ public final class Balances {
     private final Problem problem;
     private final Flowsheet flowsheet;
     private final Stoichiometry stoichiometry;
+    private final Map<String, List<Balance>> conserved = new ConcurrentHashMap<>();
 
     Balances(Problem problem, Stoichiometry stoichiometry) {
         this.problem = problem;
@@ -117,6 +119,10 @@ public final class Balances {
 
     /** Everything that the volume conserves, each once: a balance for each species, or for each independent element. */
     public List<Balance> conserved(ControlVolume volume) {
+        return new ArrayList<>(conserved.computeIfAbsent(volume.id(), id -> writeConserved(volume)));
+    }
+
+    private List<Balance> writeConserved(ControlVolume volume) {
         List<Balance> balances = new ArrayList<>();
         Set<String> rearranged = rearranged(volume);
         if (!rearranged.isEmpty()) {

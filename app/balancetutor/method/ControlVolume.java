@@ -15,9 +15,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /** One unit, a connected group or the whole plant, with the streams that cross its boundary and the reactions inside. */
 public final class ControlVolume {
@@ -77,12 +79,18 @@ public final class ControlVolume {
         List<Unit> units = inOrder(flowsheet, unitIds);
         return units.size() > 1 && units.size() == flowsheet.units().size()
                 ? global(flowsheet)
-                : new ControlVolume(idOf(flowsheet, unitIds), units, flowsheet);
+                : new ControlVolume(joined(units), units, flowsheet);
     }
 
     /** The units' ids in the lesson's order, joined by {@code +}. */
     public static String idOf(Flowsheet flowsheet, Collection<String> unitIds) {
-        return inOrder(flowsheet, unitIds).stream().map(Unit::id).collect(Collectors.joining("+"));
+        return joined(inOrder(flowsheet, unitIds));
+    }
+
+    private static String joined(List<Unit> units) {
+        StringJoiner id = new StringJoiner("+");
+        units.forEach(unit -> id.add(unit.id()));
+        return id.toString();
     }
 
     /** The volume with this id ({@code R1}, {@code Global}, {@code R1+R2}, {@code Process}), if its units exist. */
@@ -95,11 +103,9 @@ public final class ControlVolume {
     }
 
     private static List<Unit> inOrder(Flowsheet flowsheet, Collection<String> unitIds) {
-        return unitIds.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(flowsheet::positionOfUnit))
-                .map(flowsheet::unit)
-                .toList();
+        Map<Integer, Unit> byPosition = new TreeMap<>();
+        unitIds.forEach(id -> byPosition.put(flowsheet.positionOfUnit(id), flowsheet.unit(id)));
+        return List.copyOf(byPosition.values());
     }
 
     public String id() {

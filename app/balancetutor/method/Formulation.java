@@ -9,7 +9,9 @@ import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A model as one person works it: with their choice of variables and of what to discard. */
 public final class Formulation {
@@ -17,6 +19,9 @@ public final class Formulation {
     private final Composition composition;
     private final Discards discards;
     private final Definitions definitions;
+    private final Map<String, Symbol> discardedByStream = new ConcurrentHashMap<>();
+    private final Map<String, List<ProcessEquation>> balancesByVolume = new ConcurrentHashMap<>();
+    private final Map<Symbol, Expr> writtenSymbols = new ConcurrentHashMap<>();
 
     public Formulation(Model model, Composition composition, Discards discards) {
         this.model = model;
@@ -49,8 +54,10 @@ public final class Formulation {
 
     /** The discarded variable of a stream with several species. */
     public Symbol discarded(Stream stream) {
-        String species = discards.of(stream);
-        return species.equals(Discards.TOTAL) ? definitions.total(stream) : definitions.part(stream, species);
+        return discardedByStream.computeIfAbsent(stream.id(), id -> {
+            String species = discards.of(stream);
+            return species.equals(Discards.TOTAL) ? definitions.total(stream) : definitions.part(stream, species);
+        });
     }
 
     /** The discarded generation, in a lesson that has generations. */
@@ -82,8 +89,14 @@ public final class Formulation {
         List<ProcessEquation> kept = new ArrayList<>();
         if (volume.isProcess()) {
             volume.units().forEach(unit -> kept.addAll(balances(model.volume(unit.id()))));
-            return kept;
+        } else {
+            kept.addAll(balancesByVolume.computeIfAbsent(volume.id(), id -> keptBalances(volume)));
         }
+        return kept;
+    }
+
+    private List<ProcessEquation> keptBalances(ControlVolume volume) {
+        List<ProcessEquation> kept = new ArrayList<>();
         Balances balances = model.balances();
         String discarded = balances.hasDependentBalance(volume) ? discards.of(volume) : Discards.TOTAL;
         if (volume.isSplitter() || !discarded.equals(Discards.TOTAL)) {
@@ -149,8 +162,11 @@ public final class Formulation {
 
     /** An equation in this formulation's variables, with each discarded one that is not given replaced. */
     public Equation written(Equation equation) {
-        return equation.substitute(symbol ->
-                model.isDatum(symbol) ? symbol : definitions.of(symbol).substitute(this::withoutDiscarded));
+        return equation.substitute(symbol -> writtenSymbols.computeIfAbsent(symbol, this::written));
+    }
+
+    private Expr written(Symbol symbol) {
+        return model.isDatum(symbol) ? symbol : definitions.of(symbol).substitute(this::withoutDiscarded);
     }
 
     private Expr withoutDiscarded(Symbol symbol) {

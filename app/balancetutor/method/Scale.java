@@ -3,9 +3,11 @@ package balancetutor.method;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Datum;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +29,24 @@ public final class Scale {
             }
         }
         return setters;
+    }
+
+    /** The flow to assume if nothing sets the scale: the lesson's basis, unless its stream is given as empty. */
+    public static Optional<Datum> basisFor(Model model) {
+        if (!settersIn(model).isEmpty()) {
+            return Optional.empty();
+        }
+        Problem problem = model.problem();
+        Datum wanted = problem.basis();
+        return Optional.of(
+                !model.isDatum(wanted.symbol())
+                        ? wanted
+                        : model.flowsheet().streams().stream()
+                                .map(stream -> problem.flow().at(stream.id()))
+                                .filter(flow -> !model.isDatum(flow))
+                                .findFirst()
+                                .map(flow -> new Datum(flow, wanted.value()))
+                                .orElse(wanted));
     }
 
     /** Whether {@code residual = 0} says the same when every symbol that {@code scales} is multiplied by one factor. */

@@ -1,41 +1,41 @@
 package balancetutor.numerics;
 
 import balancetutor.algebra.Expr;
-import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /** Residuals that should be zero, over numbered unknowns. A point is an array with a value for each unknown. */
 public final class EquationSystem {
     private final List<Unknown> unknowns;
-    private final List<Expr> residuals;
+    private final Residual[] residuals;
     private final Map<Symbol, Integer> positions;
     private final int[][] incidence;
 
     /** Every symbol of the residuals must be among the unknowns. */
     public EquationSystem(List<Unknown> unknowns, List<Expr> residuals) {
         this.unknowns = unknowns;
-        this.residuals = residuals;
+        this.residuals = new Residual[residuals.size()];
         positions = new HashMap<>(2 * unknowns.size());
         for (int j = 0; j < unknowns.size(); j++) {
             positions.put(unknowns.get(j).symbol(), j);
         }
         incidence = new int[residuals.size()][];
+        ToIntFunction<Symbol> columnOf = this::positionOf;
         for (int i = 0; i < incidence.length; i++) {
-            Set<Symbol> symbols = residuals.get(i).symbols();
-            incidence[i] = new int[symbols.size()];
-            int k = 0;
-            for (Symbol symbol : symbols) {
-                incidence[i][k++] = positionOf(symbol);
-            }
-            Arrays.sort(incidence[i]);
+            Expr residual = residuals.get(i);
+            Polynomial polynomial = Polynomial.of(residual, columnOf);
+            this.residuals[i] = polynomial != null ? polynomial : new Residual.Tree(residual, columnOf);
+            incidence[i] = polynomial != null
+                    ? polynomial.columns()
+                    : residual.symbols().stream().mapToInt(columnOf).sorted().toArray();
         }
     }
 
@@ -44,7 +44,7 @@ public final class EquationSystem {
     }
 
     public int height() {
-        return residuals.size();
+        return residuals.length;
     }
 
     public Unknown unknown(int column) {
@@ -65,17 +65,27 @@ public final class EquationSystem {
     }
 
     public double residual(int row, double[] x) {
-        return residuals.get(row).evaluate(at(x));
+        return residuals[row].value(x);
     }
 
     /** The size of the row's terms, which its residual is small or large against. */
     public double magnitude(int row, double[] x) {
-        return residuals.get(row).magnitude(at(x));
+        return residuals[row].magnitude(x);
     }
 
     public boolean holds(int row, double[] x, double tolerance) {
         double residual = residual(row, x);
         return residual == 0 || (Double.isFinite(residual) && Math.abs(residual) <= tolerance * magnitude(row, x));
+    }
+
+    /** Of these rows, those of the part that has more equations than unknowns, whatever the numbers. */
+    public BitSet overdetermined(int[] rows) {
+        int[][] own = Arrays.stream(rows).mapToObj(this::columnsOf).toArray(int[][]::new);
+        BitSet over = new BitSet();
+        for (int i : DulmageMendelsohn.of(own, width()).overdetermined().rows()) {
+            over.set(rows[i]);
+        }
+        return over;
     }
 
     int[] columnsOf(int row) {
@@ -84,15 +94,11 @@ public final class EquationSystem {
 
     /** The derivatives of these rows by these columns (in rising order), each times its column's typical size. */
     public List<SparseRow> jacobian(int[] rows, int[] columns, double[] x) {
-        ToDoubleFunction<Symbol> point = at(x);
+
         List<SparseRow> jacobian = new ArrayList<>(rows.length);
         for (int row : rows) {
             int[] present = incidence[row];
-            double[] slopes = new double[present.length];
-            Gradient.accumulate(residuals.get(row), 1, point, (symbol, slope) -> {
-                int k = Arrays.binarySearch(present, positionOf(symbol));
-                slopes[k] = Gradient.add(slopes[k], slope);
-            });
+            double[] slopes = residuals[row].slopes(present, x);
             int[] local = new int[present.length];
             for (int k = 0; k < present.length; k++) {
                 local[k] = columns.length == width() ? present[k] : Arrays.binarySearch(columns, present[k]);
@@ -107,6 +113,6 @@ public final class EquationSystem {
 
     /** Whether the row is linear in the columns that {@code varies} accepts. */
     boolean isLinear(int row, IntPredicate varies) {
-        return residuals.get(row).degreeIn(symbol -> varies.test(positionOf(symbol))) <= 1;
+        return residuals[row].isLinear(varies);
     }
 }

@@ -39,11 +39,6 @@ public record Root(EquationSystem system, int[] rows, double[] x, SparseLu facto
 
     /** The rows of the part that has more equations than unknowns, whatever the numbers. */
     public BitSet overdeterminedRows() {
-        int[][] incidence = Arrays.stream(rows).mapToObj(system::columnsOf).toArray(int[][]::new);
-        BitSet over = new BitSet();
-        for (int i : DulmageMendelsohn.of(incidence, x.length).overdetermined().rows()) {
-            over.set(rows[i]);
-        }
-        return over;
+        return system.overdetermined(rows);
     }
 }

@@ -52,6 +52,12 @@ public final class RootFinder {
         return !found.isEmpty();
     }
 
+    /** Whether these rows have more than one plausible root in these columns; {@code x} is left as it was. */
+    public static boolean hasSeveralRoots(EquationSystem system, int[] rows, int[] columns, double[] x) {
+        return !new Newton(system, rows, columns).isLinear()
+                && BlockRoots.find(system, rows, columns, x.clone(), true).size() > 1;
+    }
+
     private void search() {
         Random random = new Random(0);
         double[] start = new double[system.width()];

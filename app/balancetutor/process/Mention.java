@@ -21,8 +21,12 @@ public sealed interface Mention
 
     record Count(int count) implements Mention {}
 
-    /** A number to be rounded for reading, with its unit or an empty string. */
-    record Amount(double value, String unit) implements Mention {}
+    /** A number to be rounded for reading, with its unit or an empty string; to at least {@code figures} figures. */
+    record Amount(double value, String unit, int figures) implements Mention {
+        public Amount(double value, String unit) {
+            this(value, unit, 0);
+        }
+    }
 
     record OfExpr(Expr expr) implements Mention {}
 

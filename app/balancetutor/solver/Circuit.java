@@ -6,21 +6,28 @@ import balancetutor.method.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.numerics.RootFinder;
 import balancetutor.solver.FlowModel.Figure;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
  * Equations of which one follows from the others: the weights by which their gradients cancel. If the data disagree, the
- * residuals do not cancel with them, and the {@code gap} is what is left.
+ * residuals do not cancel with them, and the {@code gap} is what is left. The {@code conditions} are the data and
+ * relations that take part, even one whose figure has no slope because its stream is empty.
  */
-record Circuit(Map<Figure, Double> figures, Map<Origin, Double> balances, double gap, int[] rows) {
+record Circuit(
+        Map<Figure, Double> figures, Map<Origin, Double> balances, List<Origin> conditions, double gap, int[] rows) {
     static Circuit of(FlowModel flows, Root root, int dependentRow) {
         double[] weights = root.factors().dependence(dependentRow);
         Map<Figure, Double> figures = new LinkedHashMap<>();
         Map<Origin, Double> balances = new LinkedHashMap<>();
+        List<Origin> conditions = new ArrayList<>();
         int[] rows =
                 IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray();
         for (int i : rows) {
@@ -30,6 +37,9 @@ record Circuit(Map<Figure, Double> figures, Map<Origin, Double> balances, double
                 figures.put(figure, weights[i]);
             } else if (flows.originOf(row).isBalance()) {
                 balances.put(flows.originOf(row), weights[i]);
+            } else if (flows.originOf(row).kind() == Origin.Kind.DATUM
+                    || flows.originOf(row).kind() == Origin.Kind.RELATION) {
+                conditions.add(flows.originOf(row));
             }
         }
         int row = root.rows()[dependentRow];
@@ -39,8 +49,23 @@ record Circuit(Map<Figure, Double> figures, Map<Origin, Double> balances, double
         return new Circuit(
                 figures,
                 balances,
+                conditions,
                 gap,
                 Arrays.stream(rows).map(i -> root.rows()[i]).toArray());
+    }
+
+    /** The circuit that a figure which was set aside would close at the root found without it; none if the rest leave it open. */
+    static Optional<Circuit> closedBy(Figure figure, FlowModel flows, Root root) {
+        IntStream independent = IntStream.range(0, root.rows().length)
+                .filter(i -> !root.factors().isDependent(i))
+                .map(i -> root.rows()[i]);
+        Root closed = root.withRows(IntStream.concat(independent, IntStream.of(figure.row()))
+                .sorted()
+                .toArray());
+        return Arrays.stream(closed.factors().dependentRows())
+                .mapToObj(row -> of(flows, closed, row))
+                .filter(circuit -> circuit.figures.containsKey(figure))
+                .findFirst();
     }
 
     /** To first order, the value that the other data give this figure. */
@@ -58,6 +83,7 @@ record Circuit(Map<Figure, Double> figures, Map<Origin, Double> balances, double
         return new Circuit(
                 less(figures, other.figures, multiple),
                 less(balances, other.balances, multiple),
+                List.of(),
                 difference(gap, multiple * other.gap),
                 rows);
     }
@@ -74,6 +100,8 @@ record Circuit(Map<Figure, Double> figures, Map<Origin, Double> balances, double
     }
 
     List<Origin> data() {
-        return figures.keySet().stream().map(Figure::origin).distinct().toList();
+        Set<Origin> data = new LinkedHashSet<>(conditions);
+        figures.keySet().forEach(figure -> data.add(figure.origin()));
+        return List.copyOf(data);
     }
 }

@@ -1,5 +1,6 @@
 package balancetutor.solver;
 
+import balancetutor.chemistry.FlowUnit;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
@@ -10,13 +11,16 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
+import balancetutor.process.Species;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +32,14 @@ final class ExcessData {
     private final Model model;
     private final FlowModel flows;
     private final @Nullable Origin basis;
+    private final List<String> speciesOrder;
+    private final Map<Origin, Integer> dataOrder = new HashMap<>();
     private final List<Diagnostic> found = new ArrayList<>();
 
     ExcessData(Model model, FlowModel flows, @Nullable Datum basis) {
         this.model = model;
         this.flows = flows;
+        speciesOrder = model.flowsheet().species().stream().map(Species::id).toList();
         this.basis = basis == null ? null : Origin.of(basis);
     }
 
@@ -52,15 +59,16 @@ final class ExcessData {
         Origin origin = misfit.figure().origin();
         List<Origin> data = dataOf(misfit.circuit());
         String code = misfit.isRounding() ? "redundant-data" : "conflicting-data";
-        boolean stated = origin.kind() == Origin.Kind.RELATION
-                && !hasFigure(model.relation(origin.owner()).rule());
+        boolean stated = !Double.isFinite(misfit.implied())
+                || (origin.kind() == Origin.Kind.RELATION
+                        && !hasFigure(model.relation(origin.owner()).rule()));
         Phrase message = Phrase.of(
                         "diagnosis." + (misfit.isRounding() ? "rounded-data" : code) + (stated ? "-stated" : ""))
                 .withAll("data", data, this::mention)
                 .with("count", data.size())
                 .with("datum", mention(origin))
-                .with("stated", amount(origin, misfit.figure().value()))
-                .with("implied", amount(origin, misfit.implied()));
+                .with("stated", amount(origin, misfit.figure().value(), misfit.figuresToTell()))
+                .with("implied", amount(origin, misfit.implied(), misfit.figuresToTell()));
         found.add(new Diagnostic(
                 misfit.isRounding() ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR,
                 code,
@@ -75,7 +83,11 @@ final class ExcessData {
 
     private void explain(Circuit circuit, BitSet countedOver) {
         List<Origin> data = dataOf(circuit);
-        List<Origin> balances = List.copyOf(circuit.balances().keySet());
+        List<Origin> balances = circuit.balances().keySet().stream()
+                .sorted(Comparator.comparingInt(
+                                (Origin balance) -> model.flowsheet().positionOfUnit(balance.owner()))
+                        .thenComparingInt(balance -> speciesOrder.indexOf(balance.subject())))
+                .toList();
         boolean fractionsOnly = data.stream()
                 .allMatch(origin -> origin.kind() == Origin.Kind.DATUM && Quantity.isFraction(Names.symbolOf(origin)));
         if (balances.isEmpty() && fractionsOnly) {
@@ -126,7 +138,13 @@ final class ExcessData {
         if (data.size() > 1) {
             data.remove(basis);
         }
-        return List.copyOf(data);
+        if (dataOrder.isEmpty()) {
+            model.problem().given().forEach(datum -> dataOrder.put(Origin.of(datum), dataOrder.size()));
+            model.relations().forEach(relation -> dataOrder.put(relation.origin(), dataOrder.size()));
+        }
+        return data.stream()
+                .sorted(Comparator.comparingInt(origin -> dataOrder.getOrDefault(origin, -1)))
+                .toList();
     }
 
     private Mention mention(Origin origin) {
@@ -135,10 +153,10 @@ final class ExcessData {
                 : Phrase.of("name.the").with("name", Names.of(origin, model));
     }
 
-    private Mention amount(Origin origin, double value) {
-        return origin.kind() == Origin.Kind.DATUM
-                ? Names.amount(Names.symbolOf(origin), value, model.problem())
-                : new Mention.Amount(value, "");
+    private Mention amount(Origin origin, double value, int figures) {
+        Optional<FlowUnit> unit =
+                origin.kind() == Origin.Kind.DATUM ? model.problem().unitOf(Names.symbolOf(origin)) : Optional.empty();
+        return new Mention.Amount(value, unit.map(FlowUnit::toString).orElse(""), figures);
     }
 
     private static List<String> items(List<Origin> data) {

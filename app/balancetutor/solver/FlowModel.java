@@ -55,8 +55,8 @@ final class FlowModel {
     private final Map<Symbol, Expr> expanded = new HashMap<>();
     private final EquationSystem system;
 
-    /** A stated figure, and the unknown that stands for it. */
-    record Figure(Origin origin, Symbol unknown, double value) {}
+    /** A stated figure, the unknown that stands for it, and the row that states it. */
+    record Figure(Origin origin, Symbol unknown, double value, int row) {}
 
     /**
      * @param pinned variables that are taken as 0
@@ -127,8 +127,16 @@ final class FlowModel {
 
     /** The expression in this model's variables. */
     Expr expand(Expr expr) {
-        return expr.substitute(
-                symbol -> isAuxiliary(symbol) ? symbol : expanded.computeIfAbsent(symbol, definitions::withNumbers));
+        return expr instanceof Symbol symbol ? meaningOf(symbol) : expr.substitute(this::meaningOf);
+    }
+
+    private Expr meaningOf(Symbol symbol) {
+        Expr meaning = isAuxiliary(symbol) ? symbol : expanded.get(symbol);
+        if (meaning == null) {
+            meaning = definitions.withNumbers(symbol);
+            expanded.put(symbol, meaning);
+        }
+        return meaning;
     }
 
     private static boolean isAuxiliary(Symbol symbol) {
@@ -164,7 +172,11 @@ final class FlowModel {
         Origin origin = Origin.of(datum);
         Symbol figure = state(origin, datum.value());
         Symbol symbol = datum.symbol();
-        if (!linearOnly || !Quantity.isFraction(symbol)) {
+        if (!linearOnly && shutsAnOutlet(datum)) {
+            // As a flow of 0 it could also be met by an inlet whose species cancel.
+            add(origin, Symbol.of(SPLIT, symbol.index(0)).minus(figure));
+            return;
+        } else if (!linearOnly || !Quantity.isFraction(symbol)) {
             addCondition(origin, new Equation(symbol, figure));
             return;
         }
@@ -174,6 +186,21 @@ final class FlowModel {
                 addCondition(origin, new Equation(Symbol.of(symbol.name(), copy.id(), symbol.index(1)), figure));
             }
         }
+    }
+
+    private boolean shutsAnOutlet(Datum datum) {
+        String from =
+                isEmptiness(datum) ? flowsheet.stream(datum.symbol().index(0)).from() : null;
+        return from != null
+                && flowsheet.unit(from).isSplitter()
+                && flowsheet.outlets(from).stream()
+                        .anyMatch(outlet -> model.givenOn(outlet).stream().noneMatch(FlowModel::isEmptiness));
+    }
+
+    private static boolean isEmptiness(Datum datum) {
+        return datum.value() == 0
+                && Quantity.streamOf(datum.symbol()) != null
+                && datum.symbol().indices().size() == 1;
     }
 
     private void addRelation(ProcessEquation relation) {
@@ -280,7 +307,7 @@ final class FlowModel {
     private Symbol state(Origin origin, double value) {
         Symbol unknown = Symbol.of(FIGURE, Integer.toString(figures.size()));
         unknowns.add(new Unknown(unknown, value == 0 ? 1 : Math.abs(value), Range.ANY));
-        figures.put(residuals.size(), new Figure(origin, unknown, value));
+        figures.put(residuals.size(), new Figure(origin, unknown, value, residuals.size()));
         add(origin, unknown.minus(Expr.of(value)));
         return unknown;
     }

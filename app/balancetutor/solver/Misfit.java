@@ -6,12 +6,15 @@ import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * A datum that had to be set aside for the balances to hold.
  *
- * @param implied the value that the other data give it
+ * @param implied the value that the other data give it; not a number if they leave it open
  * @param relative how far the stated value is from that, as a share of it
  */
 record Misfit(FlowModel.Figure figure, Circuit circuit, double implied, double relative) {
@@ -35,6 +38,42 @@ record Misfit(FlowModel.Figure figure, Circuit circuit, double implied, double r
                 : model.givenOn(model.flowsheet().stream(symbol.index(0))).stream()
                         .filter(datum -> datum.symbol().name().equals(symbol.name()) && !model.isDatum(datum.symbol()))
                         .findFirst();
+    }
+
+    /**
+     * The smallest misfit. In a product such as flow times fraction every factor is off by as much, to first order; of those
+     * it is the one written with the most figures that looks rounded, and else the one stated last.
+     */
+    static Optional<Misfit> least(List<Misfit> candidates) {
+        double smallest =
+                candidates.stream().mapToDouble(Misfit::relative).min().orElse(0);
+        double limit = smallest * (1 + 1e-9 + (smallest <= ROUNDING ? 3 * smallest : 0));
+        return candidates.stream()
+                .filter(misfit -> misfit.relative <= limit && (misfit.isRounding() || smallest > ROUNDING))
+                .reduce((best, next) -> next.suspicion() >= best.suspicion() ? next : best);
+    }
+
+    private int suspicion() {
+        if (!isRounding()) {
+            // Shutting the whole plant down mends any conflict, and explains none.
+            return figure.origin().kind() == Origin.Kind.DATUM
+                            && Quantity.isExtensive(Names.symbolOf(figure.origin()))
+                            && implied == 0
+                    ? -1
+                    : 0;
+        }
+        int digits = BigDecimal.valueOf(figure.value())
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .precision();
+        // More digits than anyone types come from an exact expression such as 1/3.
+        return digits < 10 ? digits : 0;
+    }
+
+    /** How many significant figures tell the stated value from the implied one. */
+    int figuresToTell() {
+        double share = Math.abs(figure.value() - implied) / Math.max(Math.abs(figure.value()), Math.abs(implied));
+        return (int) Math.min(15, Math.ceil(-Math.log10(share)) + 2);
     }
 
     boolean isRounding() {

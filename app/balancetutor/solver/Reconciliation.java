@@ -1,19 +1,16 @@
 package balancetutor.solver;
 
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Model;
 import balancetutor.method.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.numerics.RootFinder;
 import balancetutor.process.Datum;
-import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.solver.FlowModel.Figure;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,6 +28,9 @@ final class Reconciliation {
     private static final int MOST_ROUNDS = 40;
     private static final int CIRCUITS_A_ROUND = 200;
     private static final int MOST_FIGURES_TRIED = 40;
+    private static final int MOST_TRACED = 20;
+    /** A system with more unknowns than this is not solved again for each datum. */
+    private static final int SMALL = 600;
 
     private final Model model;
     private final @Nullable Datum basis;
@@ -64,31 +64,57 @@ final class Reconciliation {
 
     /** What was set aside, with the value that each has at the root if there is one. */
     List<Misfit> misfits() {
-        return setAside.values().stream()
-                .map(misfit -> roots.isEmpty()
-                        ? misfit
-                        : Misfit.of(
-                                model,
-                                misfit.figure(),
-                                misfit.circuit(),
-                                roots.get(0)
-                                        .values()
-                                        .applyAsDouble(misfit.figure().unknown())))
-                .toList();
+        List<Misfit> misfits = new ArrayList<>(setAside.values());
+        if (!roots.isEmpty() && !misfits.isEmpty()) {
+            Root root = roots.get(0);
+            Determinacy determinacy = new Determinacy(flows, root, List.of());
+            misfits.replaceAll(misfit -> {
+                Figure figure = misfit.figure();
+                Optional<Circuit> exact =
+                        setAside.size() <= MOST_TRACED ? Circuit.closedBy(figure, flows, root) : Optional.empty();
+                return Misfit.of(model, figure, exact.orElse(misfit.circuit()), implied(figure, determinacy));
+            });
+        }
+        return misfits;
+    }
+
+    private static double implied(Figure figure, Determinacy determinacy) {
+        return determinacy.fixes(figure.unknown()) ? determinacy.evaluate(figure.unknown()) : Double.NaN;
     }
 
     private boolean tryAgain() {
-        List<Root> found = RootFinder.find(flows.system(), flows.rowsWithout(setAside.keySet()));
+        int[] rows = flows.rowsWithout(setAside.keySet());
+        List<Root> found = RootFinder.find(flows.system(), rows);
         roots = found.stream().filter(Root::meetsEveryRow).toList();
         if (!roots.isEmpty()) {
-            return pinZeros(new Determinacy(flows, roots.get(0), List.of()));
-        } else if (!found.isEmpty() && setAsideMisfits(flows, found.get(0))) {
+            return (rows.length > flows.system().width() && isHollow(roots.get(0)) && setAsideByTrial())
+                    || EmptyFlows.pin(model, flows, roots.get(0), pinned);
+        }
+        // Fractions that conflict are all met by an empty stream, and there only the flows seem to be at fault.
+        boolean collapsed = !found.isEmpty() && streams().anyMatch(stream -> total(stream, found.get(0)) == 0);
+        if ((collapsed && setAsideByTrial()) || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
             return true;
         }
         FlowModel linear = new FlowModel(model, basis, pinned, true);
         return RootFinder.find(linear.system(), linear.rowsWithout(setAside.keySet())).stream()
                         .anyMatch(root -> setAsideMisfits(linear, root))
-                || setAsideByTrial();
+                || (!collapsed && rows.length > flows.system().width() && setAsideByTrial());
+    }
+
+    /** Whether some stream's species cancel. Equations that were cleared of its total then hold without being true. */
+    private boolean isHollow(Root root) {
+        return streams()
+                .anyMatch(stream -> total(stream, root) == 0
+                        && flows.definitions().variables(stream).stream()
+                                .anyMatch(part -> root.values().applyAsDouble(part) != 0));
+    }
+
+    private java.util.stream.Stream<Stream> streams() {
+        return model.flowsheet().streams().stream();
+    }
+
+    private double total(Stream stream, Root root) {
+        return root.values().applyAsDouble(flows.definitions().total(stream));
     }
 
     private boolean setAsideMisfits(FlowModel source, Root root) {
@@ -102,11 +128,7 @@ final class Reconciliation {
         int before = setAside.size();
         while (!circuits.isEmpty()) {
             Circuit circuit = circuits.remove(0);
-            Optional<Misfit> least = circuit.gap() == 0
-                    ? Optional.empty()
-                    : least(circuit.figures().keySet().stream()
-                            .map(figure -> Misfit.of(model, figure, circuit, circuit.implied(figure)))
-                            .toList());
+            Optional<Misfit> least = circuit.gap() == 0 ? Optional.empty() : least(circuit);
             least.ifPresent(misfit -> {
                 setAside.put(misfit.figure().origin(), misfit);
                 circuits.replaceAll(other -> other.without(misfit.figure(), circuit));
@@ -115,23 +137,31 @@ final class Reconciliation {
         return setAside.size() > before;
     }
 
-    /** The last resort for a small nonlinear problem with too many equations: solve it without each datum in turn. */
+    /** Where slopes mislead: solves without each datum in turn. Among many data, the first that helps leads to the rest. */
     private boolean setAsideByTrial() {
-        if (flows.figures().size() > MOST_FIGURES_TRIED
-                || flows.rowsWithout(setAside.keySet()).length <= flows.system().width()) {
+        if (flows.system().width() > SMALL) {
             return false;
         }
+        List<Figure> suspects = new ArrayList<>(flows.figures());
+        suspects.removeIf(figure -> setAside.containsKey(figure.origin()));
+        boolean many = suspects.size() > MOST_FIGURES_TRIED;
+        if (many) {
+            BitSet over = flows.system().overdetermined(flows.rowsWithout(setAside.keySet()));
+            suspects.removeIf(figure -> !over.get(figure.row()));
+        }
         Map<Figure, Double> culprits = new LinkedHashMap<>();
-        for (Figure figure : flows.figures()) {
+        for (Figure figure : suspects.subList(0, Math.min(suspects.size(), MOST_FIGURES_TRIED))) {
             Set<Origin> without = new HashSet<>(setAside.keySet());
-            if (without.add(figure.origin())) {
-                RootFinder.find(flows.system(), flows.rowsWithout(without)).stream()
-                        .filter(Root::meetsEveryRow)
-                        .findFirst()
-                        .ifPresent(root -> culprits.put(figure, root.values().applyAsDouble(figure.unknown())));
+            without.add(figure.origin());
+            RootFinder.find(flows.system(), flows.rowsWithout(without)).stream()
+                    .filter(root -> root.meetsEveryRow() && !isHollow(root))
+                    .findFirst()
+                    .ifPresent(root -> culprits.put(figure, implied(figure, new Determinacy(flows, root, List.of()))));
+            if (many && !culprits.isEmpty() && Double.isFinite(culprits.getOrDefault(figure, Double.NaN))) {
+                break;
             }
         }
-        Circuit circuit = new Circuit(culprits, Map.of(), 1, new int[0]);
+        Circuit circuit = new Circuit(culprits, Map.of(), List.of(), 1, new int[0]);
         Optional<Misfit> least = least(culprits.entrySet().stream()
                 .map(entry -> Misfit.of(model, entry.getKey(), circuit, entry.getValue()))
                 .toList());
@@ -139,64 +169,18 @@ final class Reconciliation {
         return least.isPresent();
     }
 
-    /** The smallest misfit; among equals, the datum stated last. The basis is no datum, and goes only if nothing else can. */
+    private Optional<Misfit> least(Circuit circuit) {
+        return least(circuit.figures().keySet().stream()
+                .map(figure -> Misfit.of(model, figure, circuit, circuit.implied(figure)))
+                .toList());
+    }
+
+    /** The basis is no datum, and goes only if nothing else can. */
     private Optional<Misfit> least(List<Misfit> candidates) {
         Origin assumed = basis == null ? null : Origin.of(basis);
-        return candidates.stream()
-                .filter(misfit -> !misfit.figure().origin().equals(assumed))
-                .reduce((best, next) -> next.relative() <= best.relative() * (1 + 1e-9) ? next : best)
+        return Misfit.least(candidates.stream()
+                        .filter(misfit -> !misfit.figure().origin().equals(assumed))
+                        .toList())
                 .or(() -> candidates.stream().findFirst());
-    }
-
-    private boolean pinZeros(Determinacy determinacy) {
-        if (determinacy.fixesEverything()) {
-            return false;
-        }
-        Flowsheet flowsheet = model.flowsheet();
-        Quantity flow = model.problem().flow();
-        int before = pinned.size();
-        boolean streamsFixed = true;
-        for (Stream stream : flowsheet.streams()) {
-            List<Symbol> parts = stream.species().stream()
-                    .map(species -> flow.at(stream.id(), species))
-                    .toList();
-            streamsFixed &= parts.stream().allMatch(determinacy::fixes);
-            pinIfNothing(parts, determinacy);
-            pinIfNothing(
-                    parts.stream()
-                            .filter(part -> !determinacy.fixes(part.over(flow.at(stream.id()))))
-                            .toList(),
-                    determinacy);
-        }
-        for (Unit unit : flowsheet.units()) {
-            for (List<Stream> side : List.of(flowsheet.inlets(unit.id()), flowsheet.outlets(unit.id()))) {
-                for (String species : model.volume(unit.id()).species()) {
-                    pinIfNothing(
-                            side.stream()
-                                    .map(stream -> flow.at(stream.id(), species))
-                                    .toList(),
-                            determinacy);
-                }
-            }
-        }
-        if (streamsFixed) {
-            List<Symbol> extents = new ArrayList<>(flowsheet.reactions().stream()
-                    .map(reaction -> Quantity.EXTENT.at(reaction.id()))
-                    .toList());
-            Collections.reverse(extents);
-            pinned.addAll(determinacy.closing(extents, CIRCUITS_A_ROUND));
-        }
-        return pinned.size() > before;
-    }
-
-    private void pinIfNothing(List<Symbol> parts, Determinacy determinacy) {
-        List<Symbol> open =
-                parts.stream().filter(part -> !determinacy.fixes(part)).toList();
-        Expr sum = Expr.sum(open);
-        if (open.size() > 1
-                && determinacy.fixes(sum)
-                && Math.abs(determinacy.evaluate(sum)) <= 1e-12 * sum.magnitude(determinacy::evaluate)) {
-            open.forEach(part -> pinned.add((Symbol) flows.expand(part)));
-        }
     }
 }

@@ -35,7 +35,7 @@ public final class Solver {
     }
 
     private static Solution solve(Model model) {
-        Datum basis = Scale.settersIn(model).isEmpty() ? model.problem().basis() : null;
+        Datum basis = Scale.basisFor(model).orElse(null);
         Reconciliation reconciled = new Reconciliation(model, basis);
         FlowModel flows = reconciled.flows();
         List<Root> roots = reconciled.roots();
@@ -61,7 +61,13 @@ public final class Solver {
         List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values));
         diagnostics.addAll(new ExcessData(model, flows, basis).find(roots, misfits));
         if (!roots.isEmpty()) {
-            diagnostics.addAll(MissingData.find(model, flows, roots));
+            // A datum that cannot be met at all leaves a gap where it is set aside, and that is no missing datum.
+            long gaps = misfits.stream()
+                    .filter(misfit -> Double.isNaN(misfit.implied()))
+                    .count();
+            if (gaps == 0 || roots.get(0).factors().freeColumns().length > gaps) {
+                diagnostics.addAll(MissingData.find(model, flows, roots));
+            }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
         }
         diagnostics.addAll(DependentReactions.find(model, idle));

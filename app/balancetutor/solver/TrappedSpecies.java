@@ -1,6 +1,8 @@
 package balancetutor.solver;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.method.Model;
+import balancetutor.method.ProcessEquation;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
@@ -15,6 +17,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds a species that gets into a part of the plant from which no stream or reaction takes it away. */
 final class TrappedSpecies {
@@ -23,7 +26,9 @@ final class TrappedSpecies {
     static List<Diagnostic> find(Model model, List<Misfit> misfits, Values values) {
         Flowsheet flowsheet = model.flowsheet();
         List<Diagnostic> found = new ArrayList<>();
-        for (Species species : flowsheet.species()) {
+        boolean mayBeTrapped =
+                !misfits.isEmpty() || flowsheet.streams().stream().anyMatch(values::isEmpty);
+        for (Species species : mayBeTrapped ? flowsheet.species() : List.<Species>of()) {
             Set<String> trap = trap(model, species.id());
             List<Stream> entries = flowsheet.streams().stream()
                     .filter(stream -> carries(model, stream, species.id())
@@ -34,15 +39,17 @@ final class TrappedSpecies {
                     .flatMap(misfit -> misfit.circuit().balances().keySet().stream())
                     .anyMatch(balance ->
                             trap.contains(balance.owner()) && balance.subject().equals(species.id()));
-            // The balances can also be met by shutting the feed, which is no solution of a problem that describes that
+            // The balances can also be met by shutting a feed, which is no solution of a problem that describes that
             // feed.
-            boolean shutsAFeed = entries.stream()
-                    .anyMatch(stream -> !stream.isPure()
-                            && values.isEmpty(stream)
-                            && model.givenOn(stream).stream()
-                                    .anyMatch(datum -> datum.value() > 0
-                                            && species.id().equals(Quantity.speciesOf(datum.symbol()))));
-            if (conflicts || shutsAFeed) {
+            List<Stream> described = entries.stream()
+                    .filter(stream -> model.givenOn(stream).stream()
+                            .anyMatch(datum -> datum.value() > 0
+                                    && (stream.isPure()
+                                            ? Quantity.isExtensive(datum.symbol())
+                                            : species.id().equals(Quantity.speciesOf(datum.symbol())))))
+                    .toList();
+            boolean unresolved = !described.isEmpty() && misfits.stream().anyMatch(misfit -> !misfit.isRounding());
+            if (conflicts || unresolved || described.stream().anyMatch(values::isEmpty)) {
                 List<String> units = flowsheet.units().stream()
                         .map(Unit::id)
                         .filter(trap::contains)
@@ -90,12 +97,17 @@ final class TrappedSpecies {
         return trap;
     }
 
-    /** Present, and not given as 0. */
+    /** Present, and not stated to be 0. */
     private static boolean carries(Model model, Stream stream, String species) {
+        Predicate<Symbol> coversIt = symbol -> stream.id().equals(Quantity.streamOf(symbol))
+                && (symbol.indices().size() == 1 || species.equals(symbol.index(1)));
         return stream.carries(species)
                 && model.givenOn(stream).stream()
-                        .noneMatch(datum -> datum.value() == 0
-                                && (datum.symbol().indices().size() == 1
-                                        || species.equals(datum.symbol().index(1))));
+                        .noneMatch(datum -> datum.value() == 0 && coversIt.test(datum.symbol()))
+                && model.relationsTouching(List.of(stream), List.of()).stream()
+                        .map(ProcessEquation::equation)
+                        .noneMatch(equation -> equation.left() instanceof Symbol symbol
+                                && coversIt.test(symbol)
+                                && equation.right().evaluate(any -> 1 + Math.abs(any.hashCode() / 1e10)) == 0);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** Numbers for people: a few significant figures, with the locale's decimal mark. */
 public final class Figures {
-    private static final int SIGNIFICANT = 4;
+    static final int SIGNIFICANT = 4;
 
     private final char decimalMark;
 

@@ -100,7 +100,10 @@ public final class Words {
         } else if (mention instanceof Mention.OfEquation math) {
             pieces.add(new Piece.Statement(math.equation()));
         } else if (mention instanceof Mention.Amount amount) {
-            append(figures.of(amount.value()) + (amount.unit().isEmpty() ? "" : " " + amount.unit()), pieces);
+            append(
+                    figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()))
+                            + (amount.unit().isEmpty() ? "" : " " + amount.unit()),
+                    pieces);
         } else if (mention instanceof Mention.Count count) {
             append(Integer.toString(count.count()), pieces);
         } else if (mention instanceof Mention.OfSpecies species) {

@@ -27,6 +27,9 @@ public final class BlockOrder {
     /** Up to this many equations, the earlier ones are preferred where some are dependent. */
     private static final int RANKED = 80;
 
+    /** Up to this many unknowns, a block is searched for a smaller one inside it. */
+    private static final int SHRUNK = 40;
+
     private BlockOrder() {}
 
     /** The blocks that give all that these equations can give. */
@@ -60,10 +63,39 @@ public final class BlockOrder {
                 return block;
             }
         }
+        return ready(equations, unknown).stream()
+                .min(Comparator.comparingInt(block -> block.unknowns().size()));
+    }
+
+    /** The blocks that need no other block first, each as small as any choice among dependent equations makes it. */
+    static List<Block> ready(List<WorkingEquation> equations, Predicate<Symbol> unknown) {
+        return leading(equations, unknown).stream()
+                .map(block -> shrunk(block, equations, unknown))
+                .toList();
+    }
+
+    private static List<Block> leading(List<WorkingEquation> equations, Predicate<Symbol> unknown) {
         return triangular(equations, unknown).stream()
                 .filter(block -> unknownsOf(block.equations(), unknown).size()
                         == block.unknowns().size())
-                .min(Comparator.comparingInt(block -> block.unknowns().size()));
+                .toList();
+    }
+
+    /** The balance that was left out as dependent may be that of a tie species, which does without some unknown. */
+    private static Block shrunk(Block block, List<WorkingEquation> equations, Predicate<Symbol> unknown) {
+        Block smallest = block;
+        for (Symbol spared : block.unknowns().size() <= SHRUNK ? block.unknowns() : List.<Symbol>of()) {
+            Set<Symbol> rest = new HashSet<>(smallest.unknowns());
+            if (rest.remove(spared)) {
+                List<WorkingEquation> inside = equations.stream()
+                        .filter(equation -> rest.containsAll(equation.variables(unknown)))
+                        .toList();
+                smallest = inside.stream().allMatch(smallest.equations()::contains)
+                        ? smallest
+                        : leading(inside, unknown).stream().findFirst().orElse(smallest);
+            }
+        }
+        return smallest;
     }
 
     private static Optional<Block> search(

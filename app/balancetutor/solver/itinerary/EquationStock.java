@@ -26,6 +26,7 @@ public final class EquationStock {
     private final Formulation formulation;
     private final Solution solution;
     private final Model model;
+    private final boolean hasEmptyStream;
     private final Map<Origin, WorkingEquation> written = new HashMap<>();
     private final Map<String, List<WorkingEquation>> byVolume = new HashMap<>();
     private final Map<String, List<Symbol>> streamVariables = new HashMap<>();
@@ -34,6 +35,7 @@ public final class EquationStock {
         this.formulation = formulation;
         this.solution = solution;
         model = formulation.model();
+        hasEmptyStream = model.flowsheet().streams().stream().anyMatch(solution.values()::isEmpty);
     }
 
     public Formulation formulation() {
@@ -86,7 +88,8 @@ public final class EquationStock {
 
     /** Whether this is a fraction of an empty stream, which nobody needs. */
     boolean isVoid(Symbol symbol) {
-        return Quantity.isFraction(symbol)
+        return hasEmptyStream
+                && Quantity.isFraction(symbol)
                 && !solution.isGiven(symbol)
                 && solution.values().isEmpty(model.flowsheet().stream(symbol.index(0)));
     }
@@ -111,12 +114,20 @@ public final class EquationStock {
             add(formulation.equalCompositions(volume), equations);
             add(formulation.balances(volume), equations);
             add(formulation.discardedBalance(volume).stream().toList(), equations);
-            equations.removeIf(equation -> solution.setAside().contains(equation.origin())
-                    && equation.origin().kind() == Origin.Kind.RELATION);
-            equations.removeIf(equation -> equation.variables().stream()
-                    .anyMatch(variable -> isVoid(variable) && equation.slopes().getOrDefault(variable, 0.0) != 0));
+            if (hasEmptyStream || !solution.setAside().isEmpty()) {
+                equations.removeIf(this::isUseless);
+            }
             return equations;
         });
+    }
+
+    /** A relation that the values do not meet, or an equation that needs a fraction of an empty stream. */
+    private boolean isUseless(WorkingEquation equation) {
+        return (equation.origin().kind() == Origin.Kind.RELATION
+                        && solution.setAside().contains(equation.origin()))
+                || equation.variables().stream()
+                        .anyMatch(variable ->
+                                isVoid(variable) && equation.slopes().getOrDefault(variable, 0.0) != 0);
     }
 
     private void add(List<ProcessEquation> sources, List<WorkingEquation> equations) {
@@ -127,7 +138,7 @@ public final class EquationStock {
     }
 
     private void addSums(Stream stream, List<WorkingEquation> equations) {
-        if (stream.isPure()) {
+        if (stream.isPure() || model.givenOn(stream).isEmpty()) {
             return;
         }
         Quantity flow = model.problem().flow();

@@ -3,8 +3,12 @@ package balancetutor.solver.itinerary;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Formulation;
 import balancetutor.method.Groups;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
@@ -31,7 +35,7 @@ public final class Itinerary {
         }
         Datum basis = solution.basis();
         if (basis == null || !route.needsBasis()) {
-            return new Planner(route.copy(), true).plan();
+            return onTrueScale(route);
         }
         List<Step> best = startingWith(route, basis.symbol(), basis.value());
         Flowsheet flowsheet = solution.flowsheet();
@@ -45,6 +49,35 @@ public final class Itinerary {
             }
         }
         return best;
+    }
+
+    /** A flow given only downstream ties all before it into one block, which a basis on a feed may break up. */
+    private static List<Step> onTrueScale(Route route) {
+        Solution solution = route.stock().solution();
+        List<Step> direct = new Planner(route.copy(), true).plan();
+        if (largestGroup(direct) < 2 || !solution.isSolved()) {
+            return direct;
+        }
+        return solution.flowsheet().inlets(Problem.GLOBAL).stream()
+                .filter(feed -> route.scaleSetters().stream()
+                        .noneMatch(setter -> setter.kind() == Origin.Kind.DATUM
+                                && feed.id().equals(Quantity.streamOf(Names.symbolOf(setter)))))
+                .map(feed -> solution.problem().flow().at(feed.id()))
+                .filter(route::canAssume)
+                .limit(1)
+                .map(flow -> startingWith(route, flow, ROUND_FLOW))
+                .filter(moved -> 2 * largestGroup(moved) <= largestGroup(direct))
+                .findFirst()
+                .orElse(direct);
+    }
+
+    /** The most units that are solved together. */
+    private static long largestGroup(List<Step> steps) {
+        return steps.stream()
+                .filter(step -> step.kind() == Step.Kind.SIMULTANEOUS)
+                .mapToLong(step -> step.volume().chars().filter(c -> c == '+').count() + 1)
+                .max()
+                .orElse(0);
     }
 
     private static List<Step> startingWith(Route route, Symbol flow, double value) {

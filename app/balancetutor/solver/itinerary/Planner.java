@@ -45,6 +45,7 @@ final class Planner {
     private final Deque<Block> structure = new ArrayDeque<>();
     private final List<Step> steps = new ArrayList<>();
     private int trialsLeft;
+    private boolean solvedTogether;
 
     Planner(Route route, boolean mayMoveBasis) {
         this.route = route;
@@ -84,7 +85,7 @@ final class Planner {
 
     /** In a large plant, Global is worth a look until its units start to be solved together. */
     private boolean globalMayServe() {
-        return small || steps.stream().noneMatch(step -> step.kind() == Step.Kind.SIMULTANEOUS);
+        return small || !solvedTogether;
     }
 
     private List<ControlVolume> groups() {
@@ -95,7 +96,9 @@ final class Planner {
                         .toList()
                 : nextBlock().map(this::unitsOf).orElse(List.of());
         return Groups.among(flowsheet, among).stream()
-                .map(group -> model.volume(ControlVolume.idOf(flowsheet, group)))
+                .map(group -> small
+                        ? model.volume(ControlVolume.idOf(flowsheet, group))
+                        : ControlVolume.around(flowsheet, group))
                 .toList();
     }
 
@@ -141,6 +144,8 @@ final class Planner {
                     ? Optional.empty()
                     : volume.streams().stream()
                             .map(stream -> model.problem().flow().at(stream.id()))
+                            .filter(route::canAssume)
+                            .limit(small ? Long.MAX_VALUE : 1)
                             .filter(each -> route.wouldSolve(volume, each))
                             .findFirst();
             if (flow.isPresent() && trialsLeft > 0) {
@@ -180,11 +185,9 @@ final class Planner {
     }
 
     private Optional<Block> smallestBlock(List<WorkingEquation> equations) {
-        return BlockOrder.triangular(equations, route::isUnknown).stream()
-                .filter(block -> BlockOrder.unknownsOf(block.equations(), route::isUnknown)
-                                .size()
-                        == block.unknowns().size())
-                .min(Comparator.comparingInt(block -> unitsOf(block).size()));
+        return BlockOrder.ready(equations, route::isUnknown).stream()
+                .min(Comparator.comparingInt((Block block) -> unitsOf(block).size())
+                        .thenComparingInt(block -> block.unknowns().size()));
     }
 
     /** The first block of the whole plant's structure that still has unknowns, cut down to those. */
@@ -229,6 +232,7 @@ final class Planner {
             return false;
         }
         blocks.forEach(route::learn);
+        solvedTogether |= kind == Step.Kind.SIMULTANEOUS;
         List<Block> all = new ArrayList<>(blocks);
         all.addAll(route.closeSums(blocks));
         steps.add(new Step(kind, volume, all, 0, route.scale()));

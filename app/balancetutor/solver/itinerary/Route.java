@@ -63,11 +63,11 @@ public final class Route {
         }
     }
 
-    /** The one fraction that the given ones leave is as good as given. */
+    /** The one fraction, or discarded flow, that the given ones leave is as good as given. */
     private void start(Dependency sum, Symbol discarded) {
         List<Symbol> open = new ArrayList<>(sum.members());
         open.removeIf(stock.solution()::isGiven);
-        if (open.size() == 1 && Quantity.isFraction(open.get(0))) {
+        if (open.size() == 1 && (Quantity.isFraction(open.get(0)) || stock.isReplaced(open.get(0)))) {
             unknown.remove(open.get(0));
         } else if (stock.isReplaced(discarded) && !stock.isVoid(discarded)) {
             dependents.add(discarded);
@@ -136,9 +136,10 @@ public final class Route {
     List<WorkingEquation> usable(
             Collection<WorkingEquation> equations, Predicate<Symbol> open, Predicate<Symbol> owned) {
         List<WorkingEquation> usable = new ArrayList<>();
+        Predicate<Symbol> outside = owned.negate();
         for (WorkingEquation equation : equations) {
             List<Symbol> unknowns = equation.variables(open);
-            if (!unknowns.isEmpty() && unknowns.stream().allMatch(owned) && !(onTrial && setsScale(equation))) {
+            if (!unknowns.isEmpty() && !unknowns.removeIf(outside) && !(onTrial && setsScale(equation))) {
                 usable.add(equation);
             }
         }

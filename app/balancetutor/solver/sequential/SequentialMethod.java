@@ -44,7 +44,7 @@ public final class SequentialMethod {
         this.acceleration = acceleration;
         variables = new FlowVariables(model);
         sections = Tearing.of(model.flowsheet());
-        basis = Scale.settersIn(model).isEmpty() ? model.problem().basis() : null;
+        basis = Scale.basisFor(model).orElse(null);
     }
 
     public static SequentialRun run(Model model, Acceleration acceleration) {
@@ -55,8 +55,7 @@ public final class SequentialMethod {
         Datum assumed = basis == null ? null : onAFeed(basis);
         ForwardPlan plan = new ForwardPlan(model, variables, sections, assumed);
         if (!plan.obstacles().isEmpty()) {
-            return new SequentialRun(
-                    unsolved(Status.NOT_CONVERGED, plan.obstacles()), acceleration, sections, List.of(), 0);
+            return new SequentialRun(unsolved(plan.obstacles()), acceleration, sections, List.of(), 0);
         }
         Worksheet sheet = new Worksheet(plan, usualFlow(assumed));
         Optional<Diagnostic> failure = sheet.calculate(plan.opening()).map(SequentialMethod::stuckAt);
@@ -71,7 +70,7 @@ public final class SequentialMethod {
                 failure = Optional.of(unclosed(section, loop - 1));
             }
         }
-        Solution solution = failure.map(diagnostic -> unsolved(Status.NOT_CONVERGED, List.of(diagnostic)))
+        Solution solution = failure.map(diagnostic -> unsolved(List.of(diagnostic)))
                 .orElseGet(() -> checked(sheet, plan.idleReactions()));
         int iterations = passes.stream().mapToInt(Pass::number).max().orElse(1);
         return new SequentialRun(solution, acceleration, sections, List.copyOf(passes), iterations);
@@ -100,7 +99,7 @@ public final class SequentialMethod {
                 ? 1
                 : basis.value() / variables.expand(basis.symbol()).evaluate(sheet::get);
         if (basis != null && !Double.isFinite(factor)) {
-            return unsolved(Status.NOT_CONVERGED, List.of(unmet(List.of(Origin.of(basis)))));
+            return unsolved(List.of(unmet(List.of(Origin.of(basis)))));
         }
         passes.replaceAll(pass -> pass.scaled(factor));
         Values values =
@@ -108,16 +107,11 @@ public final class SequentialMethod {
         List<ProcessEquation> unmet = Verification.unmet(model, values);
         List<Origin> origins = unmet.stream().map(ProcessEquation::origin).toList();
         if (!unmet.stream().allMatch(each -> isRounded(each, values))) {
-            return unsolved(Status.NOT_CONVERGED, List.of(unmet(origins)));
+            return unsolved(List.of(unmet(origins)));
         }
-        List<Symbol> loose = sheet.looseFlows();
-        if (!loose.isEmpty()) {
-            return unsolved(
-                    Status.NOT_CONVERGED,
-                    List.of(Diagnostic.error(
-                            "no-forward-calculation",
-                            Phrase.of("sequential.loose").withAll("flows", loose, Mention.OfExpr::new),
-                            loose.stream().map(Symbol::toString).toList())));
+        Optional<Diagnostic> doubt = notUnique(sheet);
+        if (doubt.isPresent()) {
+            return unsolved(List.of(doubt.get()));
         }
         List<Diagnostic> diagnostics = new ArrayList<>(NegativeFlows.find(model, values, idle));
         Status status = diagnostics.stream().anyMatch(Diagnostic::isError) ? Status.INFEASIBLE : Status.SOLVED;
@@ -130,6 +124,23 @@ public final class SequentialMethod {
         return new Solution(model, status, values, basis, Set.copyOf(origins), idle, List.copyOf(diagnostics));
     }
 
+    private static Optional<Diagnostic> notUnique(Worksheet sheet) {
+        List<Symbol> loose = sheet.looseFlows();
+        if (!loose.isEmpty()) {
+            return Optional.of(Diagnostic.error(
+                    "no-forward-calculation",
+                    Phrase.of("sequential.loose").withAll("flows", loose, Mention.OfExpr::new),
+                    loose.stream().map(Symbol::toString).toList()));
+        }
+        List<String> units = sheet.ambiguousUnits();
+        return units.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.error(
+                        "multiple-solutions",
+                        Phrase.of("sequential.ambiguous").withAll("units", units, Mention.OfVolume::new),
+                        units));
+    }
+
     private static boolean isRounded(ProcessEquation each, Values values) {
         Origin.Kind kind = each.origin().kind();
         double implied = each.equation().left().evaluate(values::at);
@@ -137,8 +148,9 @@ public final class SequentialMethod {
                 && Math.abs(each.equation().right().evaluate(values::at) - implied) <= ROUNDING * Math.abs(implied);
     }
 
-    private Solution unsolved(Status status, List<Diagnostic> diagnostics) {
-        return new Solution(model, status, Values.none(model), basis, Set.of(), List.of(), List.copyOf(diagnostics));
+    private Solution unsolved(List<Diagnostic> diagnostics) {
+        return new Solution(
+                model, Status.NOT_CONVERGED, Values.none(model), basis, Set.of(), List.of(), List.copyOf(diagnostics));
     }
 
     private Diagnostic unmet(List<Origin> origins) {

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 /** The flows as they stand, and the means to calculate one module after another on them. */
 final class Worksheet {
     private final EquationSystem system;
+    private final List<Module> modules;
     private final double[] x;
     private final double usualFlow;
     private final Map<Module, Part> parts = new IdentityHashMap<>();
@@ -30,7 +31,7 @@ final class Worksheet {
 
     Worksheet(ForwardPlan plan, double usualFlow) {
         this.usualFlow = usualFlow;
-        List<Module> modules = new ArrayList<>(plan.opening());
+        modules = new ArrayList<>(plan.opening());
         plan.bySection().forEach(modules::addAll);
         List<Unknown> unknowns = new ArrayList<>();
         List<Expr> residuals = new ArrayList<>();
@@ -71,14 +72,26 @@ final class Worksheet {
     }
 
     /** Calculates the modules in turn, and returns the unit of the first that has no result. */
-    Optional<String> calculate(List<Module> modules) {
-        for (Module module : modules) {
+    Optional<String> calculate(List<Module> some) {
+        for (Module module : some) {
             Part part = requireNonNull(parts.get(module));
             if (!RootFinder.solveFor(system, part.rows, part.columns, x)) {
                 return Optional.of(module.unit());
             }
         }
         return Optional.empty();
+    }
+
+    /** The units whose own data allow other outlets too, for the same inlets. */
+    List<String> ambiguousUnits() {
+        return modules.stream()
+                .filter(module -> {
+                    Part part = requireNonNull(parts.get(module));
+                    return RootFinder.hasSeveralRoots(system, part.rows, part.columns, x);
+                })
+                .map(Module::unit)
+                .distinct()
+                .toList();
     }
 
     /** The stream flows that could be otherwise with every module still met, as what circles in a closed loop could. */
