@@ -57,13 +57,14 @@ final class BlockRoots {
      * The values of {@code columns} at each root, with the rest of {@code x} fixed. A {@code thorough} search goes on after a
      * good root, to see whether there is another.
      */
-    static List<double[]> find(EquationSystem system, int[] rows, int[] columns, double[] x, boolean thorough) {
+    static List<double[]> find(
+            EquationSystem system, int[] rows, int[] columns, double[] x, boolean thorough, int seed) {
         BlockRoots search = new BlockRoots(system, rows, columns);
         if (search.newton.isLinear()) {
             search.tryFrom(x);
             return search.roots;
         }
-        Random random = new Random(columns.length);
+        Random random = new Random(columns.length + 1_000_003L * seed);
         int starts = columns.length > LARGE ? 2 : SPREADS.length;
         for (int start = 0; start < starts && (search.flaw != Flaw.NONE || (thorough && search.isolated)); start++) {
             search.guess(x, random, SPREADS[start]);

@@ -21,12 +21,14 @@ public final class RootFinder {
 
     private static final int MOST_BRANCHES = 16;
     private static final int SMALL = 1500;
+    private static final int MOST_ATTEMPTS = 6;
 
     private final EquationSystem system;
     private final int[] rows;
     private final int[] everyColumn;
     private final List<Root> roots = new ArrayList<>();
     private Flaw flaw = Flaw.NO_ROOT;
+    private boolean nonlinear;
 
     private record Branch(double[] x, int nextPart) {}
 
@@ -38,14 +40,25 @@ public final class RootFinder {
 
     /** The most plausible roots of these rows; none if the search fails. The same system always gets the same answer. */
     public static List<Root> find(EquationSystem system, int[] rows) {
-        RootFinder finder = new RootFinder(system, rows);
-        finder.search();
-        return finder.roots;
+        RootFinder best = new RootFinder(system, rows).search(0);
+        // A flaw may be the guesses' fault, and would be blamed on the data.
+        for (int seed = 1;
+                seed < MOST_ATTEMPTS && best.flaw != Flaw.NONE && best.nonlinear && system.width() <= SMALL;
+                seed++) {
+            RootFinder other = new RootFinder(system, rows).search(seed);
+            best = other.flaw.compareTo(best.flaw) < 0 ? other : best;
+        }
+        return best.roots;
+    }
+
+    /** As {@link #find}, but content with what its first attempt gives. */
+    public static List<Root> findQuickly(EquationSystem system, int[] rows) {
+        return new RootFinder(system, rows).search(0).roots;
     }
 
     /** Solves these rows for these columns (in rising order) with the rest of {@code x} fixed, and says whether it could. */
     public static boolean solveFor(EquationSystem system, int[] rows, int[] columns, double[] x) {
-        List<double[]> found = BlockRoots.find(system, rows, columns, x, false);
+        List<double[]> found = BlockRoots.find(system, rows, columns, x, false, 0);
         for (int j = 0; j < columns.length && !found.isEmpty(); j++) {
             x[columns[j]] = found.get(0)[j];
         }
@@ -55,11 +68,11 @@ public final class RootFinder {
     /** Whether these rows have more than one plausible root in these columns; {@code x} is left as it was. */
     public static boolean hasSeveralRoots(EquationSystem system, int[] rows, int[] columns, double[] x) {
         return !new Newton(system, rows, columns).isLinear()
-                && BlockRoots.find(system, rows, columns, x.clone(), true).size() > 1;
+                && BlockRoots.find(system, rows, columns, x.clone(), true, 0).size() > 1;
     }
 
-    private void search() {
-        Random random = new Random(0);
+    private RootFinder search(int seed) {
+        Random random = new Random(seed);
         double[] start = new double[system.width()];
         for (int j = 0; j < start.length; j++) {
             start[j] = system.unknown(j).guess(random, 1);
@@ -67,20 +80,23 @@ public final class RootFinder {
         List<Part> parts = parts(start);
         Deque<Branch> branches = new ArrayDeque<>(List.of(new Branch(start.clone(), 0)));
         for (int tried = 0; tried < MOST_BRANCHES && !branches.isEmpty(); tried++) {
-            follow(branches.removeFirst(), parts, branches);
+            follow(branches.removeFirst(), parts, branches, seed);
         }
         if (flaw.compareTo(Flaw.UNMET_ROWS) >= 0 && start.length <= SMALL) {
             // A block that is singular at its root may have a freedom that only a later block takes away.
             new LevenbergMarquardt(system, rows, everyColumn).approach(start, true);
             finish(start);
         }
+        nonlinear = flaw != Flaw.NONE
+                && parts.stream().anyMatch(part -> !new Newton(system, part.rows(), part.columns()).isLinear());
+        return this;
     }
 
-    private void follow(Branch branch, List<Part> parts, Deque<Branch> branches) {
+    private void follow(Branch branch, List<Part> parts, Deque<Branch> branches, int seed) {
         double[] x = branch.x();
         for (int p = branch.nextPart(); p < parts.size(); p++) {
             int[] columns = parts.get(p).columns();
-            List<double[]> found = BlockRoots.find(system, parts.get(p).rows(), columns, x, x.length <= SMALL);
+            List<double[]> found = BlockRoots.find(system, parts.get(p).rows(), columns, x, x.length <= SMALL, seed);
             if (found.isEmpty()) {
                 return;
             }

@@ -19,6 +19,7 @@ import balancetutor.numerics.Unknown.Range;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ final class FlowModel {
     private final List<Origin> origins = new ArrayList<>();
     private final Map<Integer, Figure> figures = new LinkedHashMap<>();
     private final Map<Symbol, Expr> expanded = new HashMap<>();
+    private final Map<Symbol, Symbol> figureOfDatum = new HashMap<>();
     private final EquationSystem system;
 
     /** A stated figure, the unknown that stands for it, and the row that states it. */
@@ -172,6 +174,7 @@ final class FlowModel {
         Origin origin = Origin.of(datum);
         Symbol figure = state(origin, datum.value());
         Symbol symbol = datum.symbol();
+        figureOfDatum.put(symbol, figure);
         if (!linearOnly && shutsAnOutlet(datum)) {
             // As a flow of 0 it could also be met by an inlet whose species cancel.
             add(origin, Symbol.of(SPLIT, symbol.index(0)).minus(figure));
@@ -220,7 +223,26 @@ final class FlowModel {
                             ? state(origin, 0)
                             : state(origin, 1).times(sides.right()));
         }
+        if (model.relation(origin.owner()).rule() instanceof Relation.SameComposition) {
+            equation = equation.substitute(this::asGiven);
+        }
         addCondition(origin, linearOnly ? equation : inSplits(equation));
+    }
+
+    /** A given fraction as its figure, so that a stream which shares it is bound by it even if the first one is empty. */
+    private Expr asGiven(Symbol symbol) {
+        if (!Quantity.isFraction(symbol) || figureOfDatum.containsKey(symbol)) {
+            return figureOfDatum.getOrDefault(symbol, symbol);
+        }
+        Expr rest = Expr.ONE;
+        for (String species : flowsheet.stream(symbol.index(0)).species()) {
+            Symbol other = figureOfDatum.get(Symbol.of(symbol.name(), symbol.index(0), species));
+            if (other == null && !species.equals(symbol.index(1))) {
+                return symbol;
+            }
+            rest = other == null ? rest : rest.minus(other);
+        }
+        return rest;
     }
 
     private static Equation bySign(Expr residual) {

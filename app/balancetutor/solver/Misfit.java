@@ -22,8 +22,16 @@ record Misfit(FlowModel.Figure figure, Circuit circuit, double implied, double r
     private static final double ROUNDING = 0.005;
 
     static Misfit of(Model model, FlowModel.Figure figure, Circuit circuit, double implied) {
-        // Where every fraction is given, the one that the model dropped may as well be the one that is off.
+        // Where every fraction is given, the one that the model dropped may as well be the one that is off: always if
+        // there are
+        // just two, and among more only if this one is roughly right itself.
+        boolean close = Math.abs(figure.value() - implied) <= 10 * ROUNDING * Math.abs(implied);
         double yardstick = companionOf(model, figure.origin())
+                .filter(other -> close
+                        || model.flowsheet().stream(other.symbol().index(0))
+                                        .species()
+                                        .size()
+                                == 2)
                 .map(other -> other.value() + figure.value() - implied)
                 .orElse(0.0);
         double relative = Math.abs(figure.value() - implied) / Math.max(Math.abs(implied), yardstick);

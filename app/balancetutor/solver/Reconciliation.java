@@ -35,11 +35,14 @@ final class Reconciliation {
     private final Model model;
     private final @Nullable Datum basis;
     private final Map<Origin, Misfit> setAside = new LinkedHashMap<>();
+    private final Set<Origin> trusted;
     private final Set<Symbol> pinned = new LinkedHashSet<>();
     private FlowModel flows;
     private List<Root> roots = List.of();
 
-    Reconciliation(Model model, @Nullable Datum basis) {
+    /** @param trusted data that go only if nothing else can */
+    Reconciliation(Model model, @Nullable Datum basis, Set<Origin> trusted) {
+        this.trusted = trusted;
         this.model = model;
         this.basis = basis;
         flows = new FlowModel(model, basis, pinned, false);
@@ -87,18 +90,18 @@ final class Reconciliation {
         List<Root> found = RootFinder.find(flows.system(), rows);
         roots = found.stream().filter(Root::meetsEveryRow).toList();
         if (!roots.isEmpty()) {
-            return (rows.length > flows.system().width() && isHollow(roots.get(0)) && setAsideByTrial())
+            return (rows.length > flows.system().width() && isHollow(roots.get(0)) && setAsideByTrial(false))
                     || EmptyFlows.pin(model, flows, roots.get(0), pinned);
         }
         // Fractions that conflict are all met by an empty stream, and there only the flows seem to be at fault.
         boolean collapsed = !found.isEmpty() && streams().anyMatch(stream -> total(stream, found.get(0)) == 0);
-        if ((collapsed && setAsideByTrial()) || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
+        if ((collapsed && setAsideByTrial(false)) || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
             return true;
         }
         FlowModel linear = new FlowModel(model, basis, pinned, true);
         return RootFinder.find(linear.system(), linear.rowsWithout(setAside.keySet())).stream()
                         .anyMatch(root -> setAsideMisfits(linear, root))
-                || (!collapsed && rows.length > flows.system().width() && setAsideByTrial());
+                || (!collapsed && setAsideByTrial(rows.length <= flows.system().width()));
     }
 
     /** Whether some stream's species cancel. Equations that were cleared of its total then hold without being true. */
@@ -137,8 +140,13 @@ final class Reconciliation {
         return setAside.size() > before;
     }
 
-    /** Where slopes mislead: solves without each datum in turn. Among many data, the first that helps leads to the rest. */
-    private boolean setAsideByTrial() {
+    /**
+     * Where slopes mislead: solves without each datum in turn. Among many data, the first that helps leads to the rest.
+     *
+     * @param strictly for equations that are not too many, and so have roots without any one datum: only a datum to which the
+     *     others give a value of their own shows a conflict
+     */
+    private boolean setAsideByTrial(boolean strictly) {
         if (flows.system().width() > SMALL) {
             return false;
         }
@@ -153,7 +161,7 @@ final class Reconciliation {
         for (Figure figure : suspects.subList(0, Math.min(suspects.size(), MOST_FIGURES_TRIED))) {
             Set<Origin> without = new HashSet<>(setAside.keySet());
             without.add(figure.origin());
-            RootFinder.find(flows.system(), flows.rowsWithout(without)).stream()
+            RootFinder.findQuickly(flows.system(), flows.rowsWithout(without)).stream()
                     .filter(root -> root.meetsEveryRow() && !isHollow(root))
                     .findFirst()
                     .ifPresent(root -> culprits.put(figure, implied(figure, new Determinacy(flows, root, List.of()))));
@@ -161,6 +169,7 @@ final class Reconciliation {
                 break;
             }
         }
+        culprits.values().removeIf(implied -> strictly && !(Math.abs(implied) > 0));
         Circuit circuit = new Circuit(culprits, Map.of(), List.of(), 1, new int[0]);
         Optional<Misfit> least = least(culprits.entrySet().stream()
                 .map(entry -> Misfit.of(model, entry.getKey(), circuit, entry.getValue()))
@@ -179,7 +188,8 @@ final class Reconciliation {
     private Optional<Misfit> least(List<Misfit> candidates) {
         Origin assumed = basis == null ? null : Origin.of(basis);
         return Misfit.least(candidates.stream()
-                        .filter(misfit -> !misfit.figure().origin().equals(assumed))
+                        .filter(misfit -> !misfit.figure().origin().equals(assumed)
+                                && !trusted.contains(misfit.figure().origin()))
                         .toList())
                 .or(() -> candidates.stream().findFirst());
     }

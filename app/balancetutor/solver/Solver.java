@@ -20,6 +20,8 @@ import java.util.Set;
 
 /** Finds a problem's values and status, and says why where there are none. */
 public final class Solver {
+    private static final int MOST_TRUSTED = 6;
+
     private Solver() {}
 
     public static Solution solve(Problem problem) {
@@ -34,9 +36,22 @@ public final class Solver {
         return open ? solve(problem).model() : new Model(problem, Set.of());
     }
 
+    /** A rounded repeat must not push a flow that is exactly 0 below it, where setting another datum aside would not. */
     private static Solution solve(Model model) {
+        Set<Origin> trusted = new HashSet<>();
+        Solution first = solve(model, trusted);
+        Solution latest = first;
+        while (latest.status() == Status.INFEASIBLE
+                && trusted.addAll(latest.setAside())
+                && trusted.size() <= MOST_TRUSTED) {
+            latest = solve(model, trusted);
+        }
+        return latest.isSolved() ? latest : first;
+    }
+
+    private static Solution solve(Model model, Set<Origin> trusted) {
         Datum basis = Scale.basisFor(model).orElse(null);
-        Reconciliation reconciled = new Reconciliation(model, basis);
+        Reconciliation reconciled = new Reconciliation(model, basis, trusted);
         FlowModel flows = reconciled.flows();
         List<Root> roots = reconciled.roots();
         List<Misfit> misfits = reconciled.misfits();

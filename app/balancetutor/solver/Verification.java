@@ -9,6 +9,8 @@ import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -41,9 +43,17 @@ public final class Verification {
         return equations;
     }
 
+    /** An empty stream has no fractions, unless the lesson gives its whole composition and a relation hands that on. */
     private static boolean hasFractionOfNothing(ProcessEquation each, Model model, Values values) {
-        return each.equation().symbols().stream()
-                .anyMatch(symbol ->
-                        Quantity.isFraction(symbol) && values.isEmpty(model.flowsheet().stream(symbol.index(0))));
+        return each.equation().symbols().stream().filter(Quantity::isFraction).anyMatch(fraction -> {
+            Stream stream = model.flowsheet().stream(fraction.index(0));
+            long given = model.givenOn(stream).stream()
+                    .filter(datum -> model.problem().fraction().names(datum.symbol()))
+                    .count();
+            boolean handedOn = each.origin().kind() == Origin.Kind.RELATION
+                    && model.relation(each.origin().owner()).rule() instanceof Relation.SameComposition;
+            return values.isEmpty(stream)
+                    && !(handedOn && given >= stream.species().size() - 1);
+        });
     }
 }

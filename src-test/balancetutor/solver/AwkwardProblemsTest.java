@@ -58,6 +58,17 @@ class AwkwardProblemsTest {
                         "negative-flow reversed-reaction",
                         ""),
                 new Case(
+                        "inert limit that complete conversion contradicts",
+                        Problems.text(
+                                "mol",
+                                LOOP,
+                                WITH_INERT,
+                                "'given': {'n[1]': 100, 'y[1,I]': 0.02, 'y[6,I]': 0.2}, 'relations': ["
+                                        + QUARTER.replace("0.25", "1") + "]"),
+                        Status.INCONSISTENT,
+                        "conflicting-data missing-data",
+                        ""),
+                new Case(
                         "zero purge",
                         loop(WITHOUT_INERT, "'n[1]': 100, 'n[6]': 0", ""),
                         Status.SOLVED,

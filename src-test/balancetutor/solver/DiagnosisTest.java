@@ -49,6 +49,26 @@ class DiagnosisTest {
     }
 
     @Test
+    void roundingDoesNotMakeAFlowOfNothingNegative() {
+        Solution solution =
+                Solver.solve(Problems.of("mol", "R reactor A + 2 B -> C + 2 D", "1 >R A B; 2 R> A B C D", """
+        'given': {'n[1,A]': 10, 'n[1,B]': 20, 'y[2,D]': 0.6667},
+        'relations': [{'type': 'conversion', 'over': 'R', 'species': 'A', 'value': 1}]"""));
+
+        assertThat(solution.status()).isEqualTo(Status.SOLVED);
+        assertThat(solution.values().all()).containsEntry("n[2,B]", 0.0);
+    }
+
+    @Test
+    void aMinorSpeciesThatIsFarOffIsNoRounding() {
+        assertThat(solve(
+                                "1 >S A B W; 2 S> A W; 3 S> B",
+                                "'m[1]': 100, 'x[1,A]': 0.3, 'x[1,B]': 0.005, 'x[1,W]': 0.695, 'm[3]': 0.3")
+                        .status())
+                .isEqualTo(Status.INCONSISTENT);
+    }
+
+    @Test
     void nothingThatRestsOnAConflictIsReported() {
         Solution solution = solve(FORK, "'m[1]': 100, 'x[1,A]': 0.2, 'm[2]': 70, 'm[3]': 40");
 

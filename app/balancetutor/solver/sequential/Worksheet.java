@@ -56,7 +56,7 @@ final class Worksheet {
                 : new Unknown(
                         output,
                         usualFlow,
-                        Quantity.EXTENT.names(output) ? Unknown.Range.ANY : Unknown.Range.NOT_NEGATIVE);
+                        Quantity.EXTENT.names(output) ? Unknown.Range.ANY : Unknown.Range.USUALLY_POSITIVE);
     }
 
     double usualFlow() {
