@@ -10,6 +10,8 @@ import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
@@ -30,12 +32,20 @@ final class SolutionJson {
         json.endObject();
     }
 
-    static void values(Map<String, Double> values, JsonWriter json) throws IOException {
-        json.name("values").beginObject();
-        for (Map.Entry<String, Double> value : values.entrySet()) {
-            json.name(value.getKey()).jsonValue(Printer.number(value.getValue()));
+    /** The object of the member {@code values}, indented for its place. It is apart so that it can be written ahead. */
+    static String valuesText(Map<String, Double> values) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setIndent("  ");
+            json.beginObject();
+            for (Map.Entry<String, Double> value : values.entrySet()) {
+                json.name(value.getKey()).jsonValue(Printer.number(value.getValue()));
+            }
+            json.endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        json.endObject();
+        return text.toString().replace("\n", "\n  ");
     }
 
     static void freedom(List<FreedomColumn> table, JsonWriter json) throws IOException {

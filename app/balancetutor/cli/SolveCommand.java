@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +68,8 @@ final class SolveCommand implements Callable<Integer> {
             console.printJson(json -> {
                 json.name("status").value(run.status().code());
                 SolutionJson.lesson(lesson, json);
-                SolutionJson.values(run.values().all(), json);
+                json.name("values")
+                        .jsonValue(SolutionJson.valuesText(run.values().all()));
                 SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(solution.model())), json);
                 SolvePasses.write(run, json);
                 console.write(diagnostics, json);
@@ -92,13 +94,18 @@ final class SolveCommand implements Callable<Integer> {
         List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
         diagnostics.addAll(solution.diagnostics());
         Formulation formulation = Formulation.recommended(solution.model());
-        List<FreedomColumn> table = FreedomColumn.table(formulation);
+        // In a large plant the itinerary takes longest, so the rest is worked out beside it.
+        CompletableFuture<List<FreedomColumn>> counted =
+                CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
+        CompletableFuture<String> values = counted.thenApply(done ->
+                console.wantsJson() ? SolutionJson.valuesText(solution.values().all()) : "");
         List<Step> itinerary = Itinerary.from(new Route(new EquationStock(formulation, solution)));
+        List<FreedomColumn> table = counted.join();
         if (console.wantsJson()) {
             console.printJson(json -> {
                 json.name("status").value(solution.status().code());
                 SolutionJson.lesson(lesson, json);
-                SolutionJson.values(solution.values().all(), json);
+                json.name("values").jsonValue(values.join());
                 SolutionJson.freedom(table, json);
                 SolutionJson.itinerary(itinerary, json);
                 console.write(diagnostics, json);

@@ -41,10 +41,8 @@ public final class RootFinder {
     /** The most plausible roots of these rows; none if the search fails. The same system always gets the same answer. */
     public static List<Root> find(EquationSystem system, int[] rows) {
         RootFinder best = new RootFinder(system, rows).search(0);
-        // A flaw may be the guesses' fault, and would be blamed on the data.
-        for (int seed = 1;
-                seed < MOST_ATTEMPTS && best.flaw != Flaw.NONE && best.nonlinear && system.width() <= SMALL;
-                seed++) {
+
+        for (int seed = 1; seed < MOST_ATTEMPTS && best.mayBeUnlucky(); seed++) {
             RootFinder other = new RootFinder(system, rows).search(seed);
             best = other.flaw.compareTo(best.flaw) < 0 ? other : best;
         }
@@ -69,6 +67,14 @@ public final class RootFinder {
     public static boolean hasSeveralRoots(EquationSystem system, int[] rows, int[] columns, double[] x) {
         return !new Newton(system, rows, columns).isLinear()
                 && BlockRoots.find(system, rows, columns, x.clone(), true, 0).size() > 1;
+    }
+
+    /** A flaw may be the guesses' fault, and would be blamed on the data. But too many rows are expected to stay unmet. */
+    private boolean mayBeUnlucky() {
+        return flaw != Flaw.NONE
+                && nonlinear
+                && system.width() <= SMALL
+                && (rows.length <= system.width() || flaw.compareTo(Flaw.UNMET_ROWS) < 0);
     }
 
     private RootFinder search(int seed) {
