@@ -52,6 +52,7 @@ public final class BalanceTutor implements Callable<Integer> {
         commands.put("open", () -> new OpenCommand(window));
         commands.put("list", () -> new ListCommand(console));
         commands.put("solve", () -> new SolveCommand(console));
+        commands.put("check", () -> new CheckCommand(console));
         commands.put("validate", () -> new ValidateCommand(console));
         // Reading a command's annotations takes time, so the others are only set up for help and for mistakes.
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
@@ -60,6 +61,10 @@ public final class BalanceTutor implements Callable<Integer> {
                 line.addSubcommand(name, command.get());
             }
         });
+        if (line.getSubcommands().get("check") != null) {
+            // An equation may begin with a minus sign.
+            line.getSubcommands().get("check").setUnmatchedOptionsArePositionalParams(true);
+        }
         line.getCommandSpec()
                 .version("balance-tutor "
                         + Objects.requireNonNullElse(

@@ -1,0 +1,134 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** An equation in magnitudes whose rounded numbers may each stand for anything in a range. */
+final class Claim {
+    private static final int POINTS = 3;
+    private static final int MOST_POINTS = 14;
+    static final String ROUNDED = "~";
+
+    private final Equation equation;
+    private final Map<Expr, Range> ranges;
+    private final double looseness;
+    private final List<Range> slack = new ArrayList<>();
+    private final Equation open;
+    private final Expr residual;
+
+    /** What a typed number may stand for. */
+    record Range(double typed, double low, double high) {
+        boolean contains(double value) {
+            return value >= low - 1e-12 * Math.abs(low) && value <= high + 1e-12 * Math.abs(high);
+        }
+
+        Range reaching(double value) {
+            return new Range(typed, Math.min(low, value), Math.max(high, value));
+        }
+    }
+
+    /**
+     * The claim with a value for each rounded number.
+     *
+     * @param moved the furthest that a number had to move, relative to itself
+     */
+    record Fitted(Equation equation, double moved) {}
+
+    /**
+     * @param ranges of the rounded numbers, by identity
+     * @param looseness how far the sides may differ because the lesson's own molar masses are rounded
+     */
+    Claim(Equation equation, Map<Expr, Range> ranges, double looseness) {
+        this.equation = equation;
+        this.ranges = ranges;
+        this.looseness = looseness;
+        open = ranges.isEmpty() ? equation : equation.map(side -> side.rewrite(this::opened));
+        residual = open.residual();
+    }
+
+    static Claim exactly(Equation equation) {
+        return new Claim(equation, Map.of(), 0);
+    }
+
+    private Expr opened(Expr node) {
+        Range range = node instanceof Expr.Num ? ranges.get(node) : null;
+        if (range == null) {
+            return node;
+        }
+        slack.add(range);
+        return Symbol.of(ROUNDED, Integer.toString(slack.size() - 1));
+    }
+
+    Equation equation() {
+        return equation;
+    }
+
+    double looseness() {
+        return looseness;
+    }
+
+    boolean hasSlack() {
+        return !slack.isEmpty() || looseness > 0;
+    }
+
+    boolean hasMoreSlackThan(Claim other) {
+        return !slack.equals(other.slack);
+    }
+
+    Range rangeOf(Expr.Num number) {
+        return ranges.getOrDefault(number, new Range(number.value(), number.value(), number.value()));
+    }
+
+    /** A changed equation, in which the numbers that are left keep their ranges. */
+    Claim with(Equation changed) {
+        return new Claim(changed, ranges, looseness);
+    }
+
+    /** Whether one side is a symbol and the other a number. */
+    boolean isBare() {
+        return (equation.left() instanceof Symbol && equation.right() instanceof Expr.Num)
+                || (equation.right() instanceof Symbol && equation.left() instanceof Expr.Num);
+    }
+
+    /** A quick and generous test of a changed equation at one point, to spare most of them a fit. */
+    boolean mayHold(Equation changed, ToDoubleFunction<Symbol> point) {
+        return changed.holds(point, hasSlack() ? 0.0102 * Math.min(3, slack.size()) + looseness + 1e-9 : 1e-9);
+    }
+
+    boolean holdsOn(Points points) {
+        return fit(points).isPresent();
+    }
+
+    /** One value for each rounded number with which the equation holds at all the points. */
+    Optional<Fitted> fit(Points points) {
+        ToDoubleFunction<Symbol> first = points.point(0);
+        if (first == null) {
+            return Optional.empty();
+        }
+        double tolerance = points.tolerance() + looseness;
+        RoundingFit fit = new RoundingFit(residual, slack);
+        List<ToDoubleFunction<Symbol>> tried = new ArrayList<>();
+        for (int index = 0; index < Math.min(MOST_POINTS, POINTS + slack.size()); index++) {
+            ToDoubleFunction<Symbol> point = points.point(index);
+            if (point == null) {
+                break;
+            } else if (!fit.isWithinReach(point, tolerance)) {
+                return Optional.empty();
+            }
+            tried.add(point);
+        }
+        if (slack.isEmpty()) {
+            return Optional.of(new Fitted(equation, 0));
+        }
+        // Where the lesson's own figures do not quite agree, no one value can suit every point.
+        return fit.solve(tried, points.tolerance())
+                ? Optional.of(fit.apply(open))
+                : looseness > 0 ? Optional.of(new Fitted(equation, 0)) : Optional.empty();
+    }
+}

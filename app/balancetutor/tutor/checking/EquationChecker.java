@@ -1,0 +1,90 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Equation;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.ProcessEquation;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.solver.Solution;
+import balancetutor.tutor.notation.Notation;
+import balancetutor.tutor.notation.TypedEquation;
+import balancetutor.tutor.notation.UnreadableException;
+import java.util.List;
+
+/**
+ * Judges the equations that a learner writes for one control volume. The same input always gets the same answer. Keep one
+ * for as long as the volume is worked on: it remembers its sample points.
+ *
+ * <p>For {@code Process}, the equations are the lesson's relations that count in no single unit.
+ */
+public final class EquationChecker {
+    private final Solution solution;
+    private final Notation notation;
+    private final Bench bench;
+
+    public EquationChecker(Solution solution, ControlVolume volume, SignConvention signs) {
+        this.solution = solution;
+        notation = new Notation(solution.model(), volume);
+        bench = new Bench(solution, volume, signs);
+    }
+
+    /** Of the {@code earlier} judgements of this volume, only the correct ones count. */
+    public synchronized Judgement judge(String text, List<Judgement> earlier) {
+        TypedEquation typed;
+        try {
+            typed = notation.read(text);
+        } catch (UnreadableException why) {
+            return Judgement.unreadable(text, why);
+        }
+        List<Judgement> accepted = earlier.stream().filter(Judgement::isCorrect).toList();
+        Equation equation = typed.equation();
+        Examination asTyped = new Examination(bench, equation, typed.numerals(), accepted);
+        Reply reply = asTyped.reply();
+        boolean xForY = typed.xForY();
+        if (!solution.problem().isByMass()
+                && !asTyped.isShown()
+                && equation.symbols().stream().anyMatch(Quantity.MASS_FRACTION::names)) {
+            // Many books write x for a mole fraction.
+            Equation inMoles = equation.substitute(symbol -> Quantity.MASS_FRACTION.names(symbol)
+                    ? Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1))
+                    : symbol);
+            Reply other = new Examination(bench, inMoles, typed.numerals(), accepted).reply();
+            boolean hasMasses = equation.symbols().stream().anyMatch(Quantity.MASS_FLOW::names);
+            if (reply.verdict() == Verdict.WRONG
+                    ? other.verdict() != Verdict.WRONG || !hasMasses
+                    : other.verdict() == Verdict.CORRECT) {
+                reply = other;
+                equation = inMoles;
+                xForY = true;
+            }
+        }
+        return (xForY ? reply.note(Phrase.of("check.x-for-y")) : reply).to(text, equation, solution.flowsheet());
+    }
+
+    /** How many independent equations the volume has, given the data. */
+    public synchronized int needed() {
+        return bench.whereabouts().here().independence().rank();
+    }
+
+    public int missing(List<Judgement> judgements) {
+        return Math.max(
+                0,
+                needed()
+                        - (int) judgements.stream().filter(Judgement::isCorrect).count());
+    }
+
+    /** Whether one of the engine's own equations would be judged correct after these. */
+    public synchronized boolean adds(ProcessEquation derived, List<Judgement> earlier) {
+        Derivation here = bench.whereabouts().here();
+        List<Direction> accepted = earlier.stream()
+                .filter(Judgement::isCorrect)
+                .map(Judgement::direction)
+                .toList();
+        Equation written =
+                Suspect.frozen(derived.equation().substitute(bench.variables().definitions()::of));
+        return here.of(Claim.exactly(written)).orElse(null) instanceof Finding.Follows follows
+                && follows.shown()
+                && here.independence().sources(follows.direction(), accepted).isEmpty();
+    }
+}

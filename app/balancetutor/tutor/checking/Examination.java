@@ -1,0 +1,211 @@
+package balancetutor.tutor.checking;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Origin;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Datum;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.tutor.checking.mistakes.Derived;
+import balancetutor.tutor.checking.mistakes.Mistakes;
+import balancetutor.tutor.notation.Dimensions;
+import balancetutor.tutor.notation.Numeral;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The way of one typed equation to its verdict. */
+final class Examination {
+    private final Bench bench;
+    private final Equation typed;
+    private final Map<Expr, Numeral> numerals;
+    private final List<Judgement> accepted;
+    private final Problem problem;
+    private final Claim claim;
+    private final Finding finding;
+
+    Examination(Bench bench, Equation typed, Map<Expr, Numeral> numerals, List<Judgement> accepted) {
+        this.bench = bench;
+        this.typed = typed;
+        this.numerals = numerals;
+        this.accepted = accepted;
+        problem = bench.variables().solution().problem();
+        claim = bench.rounding().claim(inMagnitudes(typed, bench.signs()), numerals, false);
+        finding = bench.whereabouts().of(claim);
+    }
+
+    private Equation inMagnitudes(Equation equation, SignConvention signs) {
+        return equation.substitute(symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
+    }
+
+    boolean isShown() {
+        return isShown(finding);
+    }
+
+    private static boolean isShown(Finding finding) {
+        return finding instanceof Finding.Follows follows && follows.shown();
+    }
+
+    Reply reply() {
+        Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
+        if (clash.isPresent() && (finding instanceof Finding.False || !mayHideAFactor())) {
+            return bench.explanations().clash(clash.get());
+        } else if (finding instanceof Finding.False) {
+            return refusal();
+        }
+        // What is true only thanks to slack at one point may be a mistake that happens to be small.
+        boolean doubtful = finding instanceof Finding.Result result
+                ? !result.exact()
+                : finding instanceof Finding.Follows follows && !follows.exact();
+        List<Suspect> suspects = doubtful && !claim.isBare() ? bench.diagnosis().byMutation(claim) : List.of();
+        return suspects.isEmpty() ? toTrue(finding) : toMistake(suspects);
+    }
+
+    /** A flow or a ratio of exactly 1 leaves no trace when it is put in as a number, and an author's equation may clash too. */
+    private boolean mayHideAFactor() {
+        boolean[] hidden = {
+            problem.given().stream().anyMatch(datum -> datum.value() == 1 && Quantity.isExtensive(datum.symbol()))
+        };
+        Datum basis = bench.variables().solution().basis();
+        hidden[0] |= basis != null && basis.value() == 1;
+        hidden[0] |=
+                problem.flowsheet().species().stream().anyMatch(species -> Objects.equals(species.molarMass(), 1.0));
+        hidden[0] |= problem.flowsheet().streams().stream().anyMatch(stream -> Objects.equals(stream.density(), 1.0));
+        for (Derived right : bench.whereabouts().here().basis()) {
+            hidden[0] |= right.is(Origin.Kind.RELATION)
+                    && Dimensions.likelyClash(right.equation(), Map.of(), problem)
+                            .isPresent();
+        }
+        return hidden[0];
+    }
+
+    private Reply toTrue(Finding found) {
+        if (found instanceof Finding.Identity identity) {
+            return new Reply(Verdict.REDUNDANT, bench.explanations().identity(identity.claim()));
+        } else if (found instanceof Finding.Elsewhere elsewhere) {
+            String key = elsewhere.volume().equals(Problem.PROCESS)
+                    ? "check.elsewhere-process"
+                    : elsewhere.name() == null ? "check.elsewhere" : "check.elsewhere-named";
+            Phrase message = bench.explanations().here(key).withVolume("other", elsewhere.volume());
+            return new Reply(
+                            Verdict.ELSEWHERE,
+                            elsewhere.name() == null ? message : message.with("name", elsewhere.name()))
+                    .named(elsewhere.name(), null)
+                    .belongingTo(elsewhere.volume());
+        }
+        return found instanceof Finding.Follows follows
+                ? toConsequence(follows)
+                : new Reply(Verdict.RESULT, Phrase.of("check.result"));
+    }
+
+    private Reply toConsequence(Finding.Follows follows) {
+        Optional<List<Integer>> sources = !follows.shown()
+                        && follows.direction().slopes().isEmpty()
+                ? Optional.empty()
+                : bench.whereabouts()
+                        .here()
+                        .independence()
+                        .sources(
+                                follows.direction(),
+                                accepted.stream().map(Judgement::direction).toList());
+        Phrase name = follows.shown() ? bench.explanations().nameOf(follows) : null;
+        Origin origin = follows.single() == null ? null : follows.single().origin();
+        if (sources.isPresent()) {
+            List<Integer> used = sources.get();
+            Phrase message = Phrase.of(used.isEmpty() ? "check.data" : "check.redundant")
+                    .with("count", used.size())
+                    .withAll(
+                            "equations",
+                            used,
+                            position -> new Mention.OfEquation(
+                                    requireNonNull(accepted.get(position).equation())));
+            return new Reply(Verdict.REDUNDANT, message).named(name, origin);
+        } else if (name == null) {
+            return new Reply(Verdict.RESULT, Phrase.of("check.result"));
+        }
+        Reply reply = new Reply(Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
+                .named(name, origin)
+                .along(follows.direction());
+        return follows.coarse() ? reply.note(Phrase.of("check.coarse")) : reply;
+    }
+
+    private Reply refusal() {
+        if (typed.symbols().stream().anyMatch(symbol -> SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0)
+                && bench.whereabouts()
+                                .here()
+                                .of(claim.with(inMagnitudes(typed, bench.signs().other())))
+                                .orElse(null)
+                        instanceof Finding.Follows other
+                && other.shown()) {
+            Phrase name = bench.explanations().nameOf(other);
+            Predicate<Expr> usedUp = node ->
+                    node instanceof Symbol symbol && SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0;
+            Symbol first = typed.symbols().stream().filter(usedUp).findFirst().orElseThrow();
+            Phrase message = Phrase.of(
+                            "mistake.generation-sign." + bench.signs().name().toLowerCase(Locale.ROOT))
+                    .with("species", problem.flowsheet().species(first.index(1)))
+                    .with("symbol", first);
+            return Reply.wrong(Mistakes.GENERATION_SIGN, message, usedUp)
+                    .named(name, null)
+                    .rightByOtherSigns();
+        }
+        Claim generous = bench.rounding().claim(claim.equation(), numerals, true);
+        Supplier<Finding> rounded =
+                () -> generous.hasMoreSlackThan(claim) ? bench.whereabouts().of(generous) : finding;
+        if (claim.isBare() && !(rounded.get() instanceof Finding.False)) {
+            return toTrue(rounded.get());
+        }
+        List<Suspect> suspects =
+                bench.diagnosis().of(typed, equation -> claim.with(inMagnitudes(equation, bench.signs())));
+        if (!suspects.isEmpty()) {
+            return toMistake(suspects);
+        }
+        // A rounded number can equal a datum by chance.
+        Finding second = rounded.get();
+        if (!(second instanceof Finding.False)) {
+            return toTrue(second);
+        } else if (isOnOwnBasis()) {
+            return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
+        }
+        return Dimensions.likelyClash(typed, numerals, problem)
+                .map(bench.explanations()::clash)
+                .orElseGet(() -> bench.explanations().unexplained(claim.equation()));
+    }
+
+    /** Where nothing sets the scale, a learner may put in a flow of their own choice. */
+    private boolean isOnOwnBasis() {
+        if (bench.variables().solution().basis() == null) {
+            return false;
+        }
+        DoubleUnaryOperator gap = scale -> claim.equation()
+                .residual()
+                .evaluate(symbol -> (Quantity.isExtensive(symbol) ? scale : 1)
+                        * bench.variables().reference(symbol));
+        double atNothing = gap.applyAsDouble(0);
+        double scale = atNothing / (atNothing - gap.applyAsDouble(1));
+        return scale > 1e-6 && scale < 1e6 && Math.abs(gap.applyAsDouble(scale)) <= 1e-9 * Math.abs(atNothing);
+    }
+
+    private Reply toMistake(List<Suspect> suspects) {
+        Suspect first = suspects.get(0);
+        Predicate<Expr> marks = node ->
+                suspects.stream().anyMatch(suspect -> suspect.slip().marks().test(node));
+        Reply reply = Reply.wrong(first.mistake().code(), first.slip().message().get(), marks)
+                .named(first.right() == null ? null : first.right().name(), null);
+        return suspects.size() == 1
+                ? reply
+                : reply.note(Phrase.of("check.second-mistake"))
+                        .note(suspects.get(1).slip().message().get());
+    }
+}

@@ -1,0 +1,29 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Symbol;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Places to try an equation at. */
+interface Points {
+    /** The value of every symbol at one of them, or null past the last. */
+    @Nullable
+    ToDoubleFunction<Symbol> point(int index);
+
+    /** The round-off in those values, relative to the size of an equation's terms. */
+    double tolerance();
+
+    static Points only(ToDoubleFunction<Symbol> values, double tolerance) {
+        return new Points() {
+            @Override
+            public @Nullable ToDoubleFunction<Symbol> point(int index) {
+                return index == 0 ? values : null;
+            }
+
+            @Override
+            public double tolerance() {
+                return tolerance;
+            }
+        };
+    }
+}

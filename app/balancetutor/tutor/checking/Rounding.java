@@ -1,0 +1,207 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.AtomicWeights;
+import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Model;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Unit;
+import balancetutor.tutor.checking.Claim.Range;
+import balancetutor.tutor.notation.Dimension;
+import balancetutor.tutor.notation.Numeral;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+
+/** Decides what each typed number may stand for. */
+final class Rounding {
+    /** One per cent of the true value, which is a little more than one per cent of a number rounded down. */
+    private static final double MOST = 0.01 / 0.99;
+
+    private static final int MOST_PAIRED = 12;
+
+    private final Problem problem;
+    private final TreeSet<Double> exact = new TreeSet<>();
+    private final List<Weight> weights = new ArrayList<>();
+    private final double looseness;
+
+    /** A molar mass, or something made of molar masses, as a learner may know it and as the lesson has it. */
+    private record Weight(double known, double inLesson) {}
+
+    Rounding(Model model, ControlVolume volume) {
+        problem = model.problem();
+        Flowsheet flowsheet = model.flowsheet();
+        problem.given().forEach(datum -> addExact(datum.value(), Quantity.isFraction(datum.symbol())));
+        model.relations()
+                .forEach(relation -> relation.equation().residual().walk(node -> {
+                    if (node instanceof Expr.Constant constant) {
+                        addExact(constant.value(), true);
+                        exact.add(1 + constant.value());
+                    } else if (node instanceof Expr.Num number && !number.text().isEmpty()) {
+                        exact.add(number.value());
+                    }
+                }));
+        List<Species> weighed = volume.species().stream()
+                .map(flowsheet::species)
+                .filter(species -> species.molarMass() != null)
+                .toList();
+        weighed.forEach(species -> addWeights(species, 1));
+        for (Species above : weighed.size() > MOST_PAIRED ? List.<Species>of() : weighed) {
+            weighed.forEach(below -> addRatio(above, below, 1));
+        }
+        double misfit = 0;
+        for (Reaction reaction : flowsheet.reactions()) {
+            reaction.coefficients().values().forEach(coefficient -> exact.add(Math.abs(coefficient)));
+            if (model.stoichiometry().hasMolarMasses(reaction)) {
+                Species last = flowsheet.species(
+                        reaction.species().get(reaction.species().size() - 1));
+                misfit = Math.max(
+                        misfit,
+                        Math.abs(model.stoichiometry().massMisfit(reaction)
+                                / (reaction.coefficient(last.id()) * mass(last))));
+            }
+        }
+        volume.reactions().stream()
+                .filter(model.stoichiometry()::hasMolarMasses)
+                .limit(MOST_PAIRED)
+                .forEach(this::addWeights);
+        if (flowsheet.units().stream().anyMatch(Unit::isBalancedByElements)) {
+            for (Species species : flowsheet.species()) {
+                misfit =
+                        Math.max(misfit, species.formula() == null ? 0 : Math.abs(tabled(species) / mass(species) - 1));
+            }
+        }
+        looseness = misfit < 1e-12 ? 0 : Math.min(0.01, misfit);
+    }
+
+    private void addExact(double value, boolean share) {
+        exact.add(value);
+        if (share) {
+            exact.addAll(List.of(1 - value, 100 * value, 100 - 100 * value));
+        }
+    }
+
+    private void addWeights(Reaction reaction) {
+        for (String id : reaction.species()) {
+            Species species = problem.flowsheet().species(id);
+            addWeights(species, Math.abs(reaction.coefficient(id)));
+            reaction.coefficients()
+                    .forEach((other, coefficient) -> addRatio(
+                            species,
+                            problem.flowsheet().species(other),
+                            Math.abs(reaction.coefficient(id) / coefficient)));
+        }
+    }
+
+    private void addWeights(Species species, double times) {
+        for (double known : List.of(mass(species), tabled(species), Math.rint(mass(species)))) {
+            weights.add(new Weight(times * known, times * mass(species)));
+        }
+        Formula formula = species.formula();
+        for (Map.Entry<String, Double> atoms : formula == null
+                ? Set.<Map.Entry<String, Double>>of()
+                : formula.atoms().entrySet()) {
+            double weight = AtomicWeights.of(atoms.getKey()).orElse(0);
+            for (double count : List.of(1.0, atoms.getValue())) {
+                weights.add(new Weight(count * Math.rint(weight), count * weight));
+                weights.add(new Weight(count * weight, count * Math.rint(weight)));
+            }
+        }
+    }
+
+    private void addRatio(Species above, Species below, double times) {
+        double inLesson = times * mass(above) / mass(below);
+        weights.add(new Weight(times * tabled(above) / tabled(below), inLesson));
+        weights.add(new Weight(times * Math.rint(mass(above)) / Math.rint(mass(below)), inLesson));
+    }
+
+    private static double mass(Species species) {
+        return Objects.requireNonNullElse(species.molarMass(), Double.NaN);
+    }
+
+    private static double tabled(Species species) {
+        return species.formula() == null ? mass(species) : species.formula().molarMass();
+    }
+
+    /** How far the lesson's own molar masses are from conserving mass, relative to a term. */
+    double looseness() {
+        return looseness;
+    }
+
+    /** With {@code generous}, even a decimal that equals a datum may be a rounding of something else. */
+    Claim claim(Equation equation, Map<Expr, Numeral> numerals, boolean generous) {
+        Set<Symbol> symbols = equation.symbols();
+        boolean masses = problem.isByMass()
+                || symbols.stream()
+                        .anyMatch(symbol ->
+                                Dimension.of(symbol, problem).mass() != 0 || Quantity.MASS_FRACTION.names(symbol))
+                || problem.given().stream()
+                        .anyMatch(datum -> !problem.flow().names(datum.symbol())
+                                && !problem.fraction().names(datum.symbol()));
+        Map<Expr, Range> ranges = new IdentityHashMap<>();
+        boolean[] weighed = {false};
+        BiConsumer<Expr, Boolean> visit = (node, factor) -> {
+            Numeral numeral = numerals.get(node);
+            if (node instanceof Expr.Num number && numeral != null && number.value() != 0) {
+                Range plain = range(number.value(), numeral, generous);
+                Range range = masses && factor ? asWeight(plain, numeral) : plain;
+                weighed[0] |= masses && factor && !isExact(number.value());
+                if (range.high() - range.low() > 1e-13 * number.value()) {
+                    ranges.put(number, range);
+                }
+            }
+        };
+        List.of(equation.left(), equation.right()).forEach(side -> numbers(side, false, visit));
+        // Only an equation that goes between mass and moles feels the lesson's rounding.
+        weighed[0] |= symbols.stream()
+                .anyMatch(symbol -> !problem.flow().names(symbol)
+                        && !problem.fraction().names(symbol)
+                        && !Quantity.GENERATION.names(symbol)
+                        && (problem.isByMass() || !Quantity.EXTENT.names(symbol)));
+        weighed[0] |= problem.isByMass() && problem.flowsheet().units().stream().anyMatch(Unit::isBalancedByElements);
+        return new Claim(equation, ranges, weighed[0] ? looseness : 0);
+    }
+
+    private static void numbers(Expr expr, boolean factor, BiConsumer<Expr, Boolean> visit) {
+        visit.accept(expr, factor);
+        expr.operands()
+                .forEach(operand ->
+                        numbers(operand, expr instanceof Expr.Product || expr instanceof Expr.Quotient, visit));
+    }
+
+    private Range range(double value, Numeral numeral, boolean generous) {
+        double half =
+                numeral.whole() || (!generous && isExact(value)) ? 0 : Math.min(numeral.lastDigit() / 2, MOST * value);
+        return new Range(value, value - half, value + half);
+    }
+
+    private Range asWeight(Range plain, Numeral numeral) {
+        Range range = plain;
+        double value = plain.typed();
+        for (Weight weight : weights) {
+            if (Math.abs(weight.known() - value) <= Math.min(numeral.lastDigit() / 2, MOST * value) + 1e-12 * value
+                    && Math.abs(weight.inLesson() - value) <= 2 * MOST * value
+                    && (value >= 10 || !numeral.whole() || Math.abs(weight.known() - value) < 1e-9)) {
+                range = range.reaching(weight.inLesson());
+            }
+        }
+        return range;
+    }
+
+    private boolean isExact(double value) {
+        return !exact.subSet(value * (1 - 1e-12), true, value * (1 + 1e-12), true)
+                .isEmpty();
+    }
+}

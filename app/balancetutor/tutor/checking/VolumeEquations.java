@@ -1,0 +1,168 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.Balance;
+import balancetutor.method.Balances;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Definitions;
+import balancetutor.method.Formulation;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
+import balancetutor.process.Datum;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.tutor.checking.mistakes.Derived;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The right equations of a control volume: a set that says everything, and every single one that has a name. */
+final class VolumeEquations {
+    private final Model model;
+    private final Definitions definitions;
+    private final ControlVolume volume;
+
+    VolumeEquations(Variables variables, ControlVolume volume) {
+        this.model = variables.solution().model();
+        this.definitions = variables.definitions();
+        this.volume = volume;
+    }
+
+    /** Every species has its own balance here, not the total, so that a trace is never a difference. */
+    List<Derived> basis() {
+        List<Derived> basis = new ArrayList<>();
+        Formulation formulation = Formulation.recommended(model);
+        if (volume.isSplitter()) {
+            basis.add(total(model.problem().flow()));
+            formulation.equalCompositions(volume).forEach(equality -> basis.add(Derived.of(equality, model)));
+        } else if (!volume.isProcess()) {
+            model.balances().conserved(volume).forEach(balance -> basis.add(named(balance)));
+        }
+        relations().forEach(relation -> basis.add(Derived.of(relation, model)));
+        if (!volume.isProcess()) {
+            formulation.stoichiometry(volume).forEach(proportion -> basis.add(Derived.of(proportion, model)));
+        }
+        return basis;
+    }
+
+    /** {@code Process} has only the relations that count in no single unit. */
+    private List<ProcessEquation> relations() {
+        List<ProcessEquation> relations = new ArrayList<>(model.relationsOf(volume));
+        if (volume.isProcess()) {
+            Set<Origin> counted = new HashSet<>();
+            volume.units()
+                    .forEach(unit -> model.relationsOf(model.volume(unit.id()))
+                            .forEach(relation -> counted.add(relation.origin())));
+            relations.removeIf(relation -> counted.contains(relation.origin()));
+        }
+        return relations;
+    }
+
+    List<Derived> singles() {
+        List<Derived> singles = volume.isProcess() ? new ArrayList<>() : balances();
+        relations().forEach(relation -> singles.add(Derived.of(relation, model)));
+        if (volume.isSplitter()) {
+            addEqualities(singles);
+        }
+        for (Reaction reaction :
+                model.problem().usesExtents() || volume.isProcess() ? List.<Reaction>of() : volume.reactions()) {
+            List<String> species = reaction.species();
+            for (int i = 1; i < species.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    singles.add(Derived.of(
+                            model.stoichiometry().proportion(reaction, species.get(i), species.get(j)), model));
+                }
+            }
+        }
+        singles.removeIf(single -> !single.equation().symbols().stream().allMatch(definitions::isDefined));
+        return singles;
+    }
+
+    private List<Derived> balances() {
+        Balances balances = model.balances();
+        Quantity own = model.problem().flow();
+        Set<String> species = volume.species();
+        Set<String> rearranged = balances.rearranged(volume);
+        List<Derived> all = new ArrayList<>();
+        for (Quantity flow :
+                model.problem().isByMass() ? List.of(own, Quantity.MOLAR_FLOW) : List.of(own, Quantity.MASS_FLOW)) {
+            if (flow == Quantity.MASS_FLOW || rearranged.isEmpty()) {
+                all.add(total(flow));
+            }
+            if (flow == own) {
+                balances.balancedSpecies(volume).forEach(each -> all.add(named(balances.species(volume, each, own))));
+            }
+        }
+        for (String element :
+                volume.reactions().isEmpty() && rearranged.isEmpty() ? Set.<String>of() : balances.elements(species)) {
+            all.add(named(balances.element(volume, element, species)));
+        }
+        return all;
+    }
+
+    private Derived total(Quantity flow) {
+        Balance total = model.balances().total(volume, flow);
+        return flow == model.problem().flow()
+                ? named(total)
+                : Derived.of(total, Phrase.of("check.total-" + flow.letter()).withVolume("volume", volume.id()));
+    }
+
+    private Derived named(Balance balance) {
+        return Derived.of(balance, Names.of(balance.origin(), model));
+    }
+
+    private void addEqualities(List<Derived> singles) {
+        List<Stream> streams = new ArrayList<>(volume.inlets());
+        streams.addAll(volume.outlets());
+        Quantity fraction = model.problem().fraction();
+        for (int i = 1; i < streams.size(); i++) {
+            Stream outlet = streams.get(i);
+            // Between outlets only where they are few: a manifold would have thousands of pairs.
+            for (int j = 0; j < (streams.size() > 8 ? 1 : i); j++) {
+                for (String species : outlet.isPure() ? List.<String>of() : outlet.species()) {
+                    Origin origin = new Origin(Origin.Kind.EQUAL_COMPOSITION, outlet.id(), species);
+                    Equation equal = new Equation(
+                            fraction.at(outlet.id(), species),
+                            fraction.at(streams.get(j).id(), species));
+                    singles.add(Derived.of(new ProcessEquation(origin, equal), model));
+                }
+            }
+        }
+    }
+
+    /** What a learner may use here without having written it: compositions that splitters copy, and the lesson's basis. */
+    List<Equation> assumptions(@Nullable Datum basis) {
+        List<Equation> assumed = new ArrayList<>();
+        Set<Stream> sources = new LinkedHashSet<>();
+        volume.streams().forEach(stream -> sources.add(model.compositionSource(stream)));
+        Set<Stream> reached = new HashSet<>(sources);
+        Deque<Stream> open = new ArrayDeque<>(sources);
+        while (!open.isEmpty()) {
+            String to = open.remove().to();
+            Unit unit = to == null ? null : model.flowsheet().unit(to);
+            if (unit != null && unit.isSplitter()) {
+                model.flowsheet().outlets(unit.id()).stream()
+                        .filter(reached::add)
+                        .forEach(open::add);
+                Formulation.recommended(model)
+                        .equalCompositions(model.volume(unit.id()))
+                        .forEach(copy -> assumed.add(copy.equation()));
+            }
+        }
+        if (basis != null) {
+            assumed.add(new Equation(basis.symbol(), Expr.of(basis.value())));
+        }
+        return assumed;
+    }
+}

@@ -1,0 +1,176 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Groups;
+import balancetutor.method.Model;
+import balancetutor.method.Origin;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Status;
+import balancetutor.process.Unit;
+import balancetutor.solver.Solution;
+import balancetutor.tutor.checking.mistakes.Derived;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where an equation stands: in this volume, in another, true for these numbers only, or false. */
+final class Whereabouts {
+    /** A plant with more streams than this is not sampled as a whole. */
+    private static final int SMALL_PLANT = 40;
+
+    private static final int MOST_GROUPS = 8;
+
+    private final Variables variables;
+    private final Solution solution;
+    private final Model model;
+    private final ControlVolume volume;
+    private final double looseness;
+    private final Derivation here;
+    private final Map<String, Derivation> others = new HashMap<>();
+    private @Nullable Locus solutions;
+
+    Whereabouts(Variables variables, ControlVolume volume, double looseness) {
+        this.variables = variables;
+        this.solution = variables.solution();
+        this.model = solution.model();
+        this.volume = volume;
+        this.looseness = looseness;
+        VolumeEquations equations = new VolumeEquations(variables, volume);
+        List<Equation> assumed = equations.assumptions(solution.basis());
+        if (volume.isProcess()) {
+            // An overall conversion may be written in what leaves, by way of the overall balance.
+            new VolumeEquations(variables, model.volume(Problem.GLOBAL))
+                    .basis().stream()
+                            .filter(each -> !each.is(Origin.Kind.RELATION))
+                            .forEach(each -> assumed.add(each.equation()));
+        }
+        here = new Derivation(variables, volume, equations.basis(), equations.singles(), assumed, looseness);
+    }
+
+    Derivation here() {
+        return here;
+    }
+
+    Finding of(Claim claim) {
+        Optional<Finding> follows = here.of(claim);
+        if (follows.isPresent()) {
+            return follows.get();
+        }
+        boolean isTrue = isTrue(claim);
+        boolean doubtful = !solution.isSolved()
+                || !solution.setAside().isEmpty()
+                || !Double.isFinite(claim.equation().residual().evaluate(variables::reference));
+        if ((isTrue || doubtful) && !(isTrue && claim.isBare())) {
+            for (ControlVolume other : candidates(claim.equation())) {
+                if (derivation(other).of(claim).orElse(null) instanceof Finding.Follows there && there.shown()) {
+                    return new Finding.Elsewhere(
+                            other.id(),
+                            there.single() == null ? null : there.single().name());
+                }
+            }
+        }
+        return isTrue ? new Finding.Result(holdsExactly(claim.equation())) : new Finding.False();
+    }
+
+    boolean holdsExactly(Equation equation) {
+        return solution.values().hasPoint()
+                && equation.holds(variables::reference, 1e-12)
+                && (solution.isSolved() || isTrue(Claim.exactly(equation)));
+    }
+
+    /** Whether it holds at every solution. */
+    boolean isTrue(Claim claim) {
+        Optional<Claim.Fitted> fitted =
+                solution.values().hasPoint() ? claim.fit(Points.only(variables::reference, 1e-10)) : Optional.empty();
+        if (fitted.isEmpty() || solution.status() != Status.UNDERSPECIFIED) {
+            return fitted.isPresent();
+        } else if (model.flowsheet().streams().size() > SMALL_PLANT) {
+            return solution.values().of(fitted.get().equation().residual()).isPresent();
+        }
+        if (solutions == null) {
+            List<Equation> rows = new ArrayList<>(everything().stream()
+                    .map(each -> variables.row(each.origin(), each.equation()))
+                    .toList());
+            if (solution.basis() != null) {
+                rows.add(new Equation(
+                        solution.basis().symbol(), Expr.of(solution.basis().value())));
+            }
+            solutions = new Locus(variables, rows, Variables.Data.MET);
+        }
+        return claim.holdsOn(solutions);
+    }
+
+    private List<Derived> everything() {
+        List<Derived> all = new ArrayList<>();
+        model.flowsheet()
+                .units()
+                .forEach(unit -> all.addAll(new VolumeEquations(variables, model.volume(unit.id())).basis()));
+        all.addAll(new VolumeEquations(variables, model.volume(Problem.PROCESS)).basis());
+        return all;
+    }
+
+    private Derivation derivation(ControlVolume other) {
+        return others.computeIfAbsent(other.id(), id -> {
+            VolumeEquations equations = new VolumeEquations(variables, other);
+            Datum basis = solution.basis();
+            List<Derived> whole =
+                    other.isProcess() && model.flowsheet().streams().size() <= SMALL_PLANT
+                            ? everything()
+                            : equations.basis();
+            List<Equation> assumed = !other.isProcess()
+                    ? equations.assumptions(basis)
+                    : basis == null ? List.of() : List.of(new Equation(basis.symbol(), Expr.of(basis.value())));
+            return new Derivation(variables, other, whole, equations.singles(), assumed, looseness);
+        });
+    }
+
+    /** The volumes that have all its unknowns, the smallest first. */
+    private List<ControlVolume> candidates(Equation equation) {
+        Flowsheet flowsheet = model.flowsheet();
+        List<Symbol> unknowns = equation.symbols().stream()
+                .filter(symbol -> !model.isDatum(symbol)
+                        && !variables.expansion(symbol).symbols().isEmpty())
+                .toList();
+        Set<String> touched = new TreeSet<>(Comparator.comparingInt(flowsheet::positionOfUnit));
+        for (Symbol symbol : equation.symbols()) {
+            String stream = Quantity.streamOf(symbol);
+            String reaction = Quantity.reactionOf(symbol);
+            if (stream != null) {
+                Optional.ofNullable(flowsheet.stream(stream).from()).ifPresent(touched::add);
+                Optional.ofNullable(flowsheet.stream(stream).to()).ifPresent(touched::add);
+            } else if (reaction != null) {
+                touched.add(flowsheet.reactorOf(reaction).id());
+            }
+        }
+        Predicate<ControlVolume> hasAll =
+                other -> !other.id().equals(volume.id()) && unknowns.stream().allMatch(other::owns);
+        List<ControlVolume> candidates = new ArrayList<>(
+                touched.stream().map(model::volume).filter(hasAll).toList());
+        if (flowsheet.units().size() > 1) {
+            Optional.of(model.volume(Problem.GLOBAL)).filter(hasAll).ifPresent(candidates::add);
+            List<String> grouped = flowsheet.units().size() <= Groups.EXHAUSTIVE
+                    ? flowsheet.units().stream().map(Unit::id).toList()
+                    : List.copyOf(touched);
+            Groups.among(flowsheet, grouped).stream()
+                    .map(ids -> model.volume(ControlVolume.idOf(flowsheet, ids)))
+                    .filter(hasAll)
+                    .limit(MOST_GROUPS)
+                    .forEach(candidates::add);
+            candidates.add(model.volume(Problem.PROCESS));
+        }
+        return candidates;
+    }
+}

@@ -1,0 +1,77 @@
+package balancetutor.tutor.checking.mistakes;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Converted and unconverted change places, or recovered and lost. */
+final class ConversionComplement implements Mistake {
+    @Override
+    public String code() {
+        return "conversion-complement";
+    }
+
+    @Override
+    public List<Slip> mutations(Derived right, Setting setting) {
+        List<Slip> slips = new ArrayList<>();
+        Relation.Rule rule = setting.ruleOf(right).orElse(null);
+        for (Expr.Constant figure : Trees.all(right.equation(), Expr.Constant.class)) {
+            Equation wrong = Trees.replace(right.equation(), figure, Expr.ONE.minus(figure));
+            if (rule instanceof Relation.Conversion conversion) {
+                slips.add(slip(wrong, conversion));
+                String species = requireNonNull(conversion.species());
+                for (List<Stream> outlets : List.of(
+                        setting.flowsheet().outlets(conversion.over()),
+                        setting.volume().outlets())) {
+                    slips.add(slip(
+                            new Equation(
+                                    setting.carried(outlets, species),
+                                    right.equation().right()),
+                            conversion));
+                }
+            } else if (rule instanceof Relation.Recovery recovery) {
+                slips.add(new Slip(
+                        wrong,
+                        "figure",
+                        () -> say("recovery")
+                                .with("species", setting.species(recovery.species()))
+                                .withStream("stream", recovery.to())
+                                .with("share", Expr.of(recovery.value())),
+                        marks(recovery.value())));
+            }
+        }
+        return slips;
+    }
+
+    @Override
+    public List<Slip> repairs(Equation typed, Setting setting) {
+        List<Slip> slips = new ArrayList<>();
+        for (Relation.Conversion conversion : setting.conversions()) {
+            Trees.all(typed, Expr.Num.class).stream()
+                    .filter(marks(conversion.value()))
+                    .forEach(number ->
+                            slips.add(slip(Trees.replace(typed, number, Expr.ONE.minus(number)), conversion)));
+        }
+        return slips;
+    }
+
+    private Slip slip(Equation equation, Relation.Conversion conversion) {
+        return new Slip(
+                equation,
+                "figure",
+                () -> say("message")
+                        .with("share", Expr.of(conversion.value()))
+                        .with("rest", Expr.of(1 - conversion.value())),
+                marks(conversion.value()));
+    }
+
+    static Predicate<Expr> marks(double share) {
+        return Slip.ofNumber(share).or(Slip.ofNumber(1 - share));
+    }
+}

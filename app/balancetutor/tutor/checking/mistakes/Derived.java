@@ -1,0 +1,71 @@
+package balancetutor.tutor.checking.mistakes;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Balance;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
+import balancetutor.process.Phrase;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A right equation with its name, and term by term if it is a balance. */
+public record Derived(
+        Origin origin,
+        Phrase name,
+        Equation equation,
+        @Nullable Balance balance) {
+    public static Derived of(ProcessEquation equation, Model model) {
+        return new Derived(equation.origin(), Names.of(equation.origin(), model), equation.equation(), null);
+    }
+
+    public static Derived of(Balance balance, Phrase name) {
+        return new Derived(balance.origin(), name, balance.equation().equation(), balance);
+    }
+
+    public boolean is(Origin.Kind kind) {
+        return origin.kind() == kind;
+    }
+
+    List<Balance.Term> terms() {
+        return balance == null ? List.of() : balance.terms();
+    }
+
+    List<Balance.Term> streamTerms() {
+        return terms().stream().filter(Derived::isOfStream).toList();
+    }
+
+    List<Balance.Term> reactionTerms() {
+        return terms().stream().filter(term -> !isOfStream(term)).toList();
+    }
+
+    private static boolean isOfStream(Balance.Term term) {
+        return term.role() == Balance.Role.IN || term.role() == Balance.Role.OUT;
+    }
+
+    /** The balance with the amounts of some terms changed. */
+    Equation with(List<Balance.Term> chosen, Function<Balance.Term, Expr> amount) {
+        List<Balance.Term> changed = terms().stream()
+                .map(term ->
+                        chosen.contains(term) ? new Balance.Term(term.role(), term.owner(), amount.apply(term)) : term)
+                .toList();
+        return new Balance(origin, changed).equation().equation();
+    }
+
+    Equation with(Balance.Term term, Expr amount) {
+        return with(List.of(term), any -> amount);
+    }
+
+    Equation with(Symbol symbol, Expr replacement) {
+        return equation.substitute(each -> each.equals(symbol) ? replacement : each);
+    }
+
+    /** The flows of single species in it. */
+    List<Symbol> speciesFlows() {
+        return equation.symbols().stream().filter(Trees::isSpeciesFlow).toList();
+    }
+}

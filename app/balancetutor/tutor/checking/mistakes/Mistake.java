@@ -1,0 +1,39 @@
+package balancetutor.tutor.checking.mistakes;
+
+import balancetutor.algebra.Equation;
+import balancetutor.process.Phrase;
+import java.util.List;
+
+/**
+ * A known mistake. Its words are under {@code mistake.<code>} in the messages, and {@link Mistakes} lists it. Nothing here
+ * decides whether a learner made it: the checker tries what is offered.
+ */
+public interface Mistake {
+    /** The spelling in JSON output and stored work. */
+    String code();
+
+    /** The equations that this mistake makes of a right one. */
+    default List<Slip> mutations(Derived right, Setting setting) {
+        return List.of();
+    }
+
+    /** Further ones, which depend on what was typed or on no one right equation. */
+    default List<Slip> mutationsLike(Equation typed, Setting setting) {
+        return List.of();
+    }
+
+    /** The typed equation as it would be without this mistake, for those that combine several right ones. */
+    default List<Slip> repairs(Equation typed, Setting setting) {
+        return List.of();
+    }
+
+    /** Whether a repair that gives a merely true statement, such as a result, is evidence enough. */
+    default boolean showsInResults() {
+        return false;
+    }
+
+    /** The message {@code mistake.<code>.<variant>}. */
+    default Phrase say(String variant) {
+        return Phrase.of("mistake." + code() + "." + variant);
+    }
+}

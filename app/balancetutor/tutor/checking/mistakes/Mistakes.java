@@ -1,0 +1,42 @@
+package balancetutor.tutor.checking.mistakes;
+
+import balancetutor.process.Phrase;
+import java.util.List;
+
+/** Every known mistake. Where several fit an equation equally well, the earlier is reported. */
+public final class Mistakes {
+    public static final String GENERATION_SIGN = "generation-sign";
+    public static final String DIMENSION = "dimension";
+    public static final String OTHER = "other";
+
+    public static final List<Mistake> ALL = List.of(
+            new MissingGeneration(),
+            new GenerationSign(),
+            new GenerationInTotal(),
+            new MolesNotConserved(),
+            new MissingStream(),
+            new ForeignStream(),
+            new FlowDirection(),
+            new MissingFraction(),
+            new WrongFraction(),
+            new MoleRatioAsMass(),
+            new MissingCoefficient(),
+            new InvertedRatio(),
+            new PercentAsFraction(),
+            new ConversionComplement(),
+            new ConversionBase(),
+            new EqualComposition(),
+            new MixedDimensions(),
+            new OtherMistake());
+
+    private Mistakes() {}
+
+    public static Phrase title(String code) {
+        return Phrase.of("mistake." + code + ".title");
+    }
+
+    /** One sentence of general advice. */
+    public static Phrase advice(String code) {
+        return Phrase.of("mistake." + code + ".advice");
+    }
+}

@@ -1,0 +1,80 @@
+package balancetutor.tutor.checking.mistakes;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The fraction of another stream or species. */
+final class WrongFraction implements Mistake {
+    @Override
+    public String code() {
+        return "wrong-fraction";
+    }
+
+    @Override
+    public List<Slip> mutations(Derived right, Setting setting) {
+        List<Slip> slips = new ArrayList<>();
+        for (Symbol symbol : right.equation().symbols()) {
+            boolean flow = Trees.isSpeciesFlow(symbol);
+            if (flow || Quantity.isFraction(symbol)) {
+                Symbol meant = flow ? Trees.fractionFor(symbol).at(symbol.index(0), symbol.index(1)) : symbol;
+                for (Symbol used : neighbours(meant, setting)) {
+                    Predicate<Expr> marks = node -> node instanceof Symbol typed
+                            && typed.indices().equals(used.indices())
+                            && Quantity.streamOf(typed) != null;
+                    slips.add(new Slip(
+                            right.with(symbol, flow ? Trees.totalOf(symbol).times(used) : used),
+                            symbol.index(0),
+                            () -> message(used, meant, setting),
+                            marks));
+                }
+            }
+        }
+        return slips;
+    }
+
+    @Override
+    public List<Slip> repairs(Equation typed, Setting setting) {
+        List<Slip> slips = new ArrayList<>();
+        for (Symbol used : Trees.all(typed, Symbol.class)) {
+            if (Quantity.isFraction(used) || Trees.isSpeciesFlow(used)) {
+                for (Symbol meant : neighbours(used, setting)) {
+                    if (Quantity.isFraction(used) || meant.index(0).equals(used.index(0))) {
+                        slips.add(new Slip(
+                                Trees.replace(typed, used, meant),
+                                "",
+                                () -> message(used, meant, setting),
+                                Slip.within(used)));
+                    }
+                }
+            }
+        }
+        return slips;
+    }
+
+    /** The same symbol for another species of its stream, or for its species in another stream. */
+    private static List<Symbol> neighbours(Symbol symbol, Setting setting) {
+        List<Symbol> others = new ArrayList<>();
+        Setting.some(setting.stream(symbol.index(0)).species())
+                .forEach(species -> others.add(Symbol.of(symbol.name(), symbol.index(0), species)));
+        setting.nearbyStreams().stream()
+                .filter(stream -> stream.carries(symbol.index(1)) && !stream.isPure())
+                .forEach(stream -> others.add(Symbol.of(symbol.name(), stream.id(), symbol.index(1))));
+        others.removeIf(symbol::equals);
+        return others;
+    }
+
+    private Phrase message(Symbol used, Symbol meant, Setting setting) {
+        return say(used.index(0).equals(meant.index(0)) ? "species" : "stream")
+                .with("used", used)
+                .with("species", setting.species(meant.index(1)))
+                .with("other", setting.species(used.index(1)))
+                .withStream("stream", meant.index(0))
+                .withStream("source", used.index(0));
+    }
+}

@@ -1,0 +1,181 @@
+package balancetutor.tutor.notation;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Parser;
+import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.Token;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Cuts one typed text into tokens. */
+final class Lexer {
+    private final Problem problem;
+    private final WordReader words;
+    private final NumberReader numbers;
+    private final String text;
+    private final String plain;
+    private final List<Token> tokens = new ArrayList<>();
+    private final Map<Expr, Numeral> numerals = new IdentityHashMap<>();
+    private boolean xForY;
+
+    Lexer(Problem problem, WordReader words, String text) throws UnreadableException {
+        if (text.length() > Parser.MAX_LENGTH) {
+            throw new UnreadableException(
+                    Phrase.of("syntax.too-long"), new Span(Parser.MAX_LENGTH, text.length()), List.of());
+        }
+        this.problem = problem;
+        this.words = words;
+        this.text = text;
+        plain = Characters.plain(text);
+        numbers = new NumberReader(problem, words, text, plain);
+    }
+
+    Map<Expr, Numeral> numerals() {
+        return Collections.unmodifiableMap(numerals);
+    }
+
+    boolean readXForY() {
+        return xForY;
+    }
+
+    /** With {@code listing}, commas and semicolons only part one thing from the next. */
+    List<Token> tokens(boolean listing) throws UnreadableException {
+        int at = Characters.skipSpaces(plain, 0);
+        while (at < plain.length()) {
+            char c = plain.charAt(at);
+            if (listing && (c == ',' || c == ';')) {
+                at++;
+            } else if (numbers.startsAt(at)) {
+                at = number(at);
+            } else if (Character.isLetter(c)) {
+                at = word(at);
+            } else {
+                at = sign(at);
+            }
+            at = Characters.skipSpaces(plain, at);
+        }
+        return tokens;
+    }
+
+    private int sign(int at) throws UnreadableException {
+        char c = plain.charAt(at);
+        char next = Characters.at(plain, at + 1);
+        Span span = new Span(at, at + 1);
+        if (c == next && (c == '*' || c == '=')) {
+            tokens.add(new Token.Sign(c == '*' ? '^' : '=', new Span(at, at + 2)));
+            return at + 2;
+        } else if (c == '²' || c == '³') {
+            tokens.add(new Token.Sign('^', span));
+            operand(new Expr.Num(c == '²' ? 2 : 3, c == '²' ? "2" : "3"), new Numeral(1, true, null), span);
+        } else if ("+-*/^=([{".indexOf(c) >= 0) {
+            tokens.add(new Token.Sign(c == '[' || c == '{' ? '(' : c, span));
+        } else if (")]}".indexOf(c) >= 0) {
+            tokens.add(new Token.Sign(')', span));
+            return unitOfBracket(at + 1);
+        } else if (!((c == '.' || c == ';')
+                && Characters.skipSpaces(plain, at + 1) == plain.length()
+                && !tokens.isEmpty())) {
+            Span whole = new Span(at, text.offsetByCodePoints(at, 1));
+            throw c == '.' || c == ':'
+                    ? UnreadableException.at(
+                            text, whole, Phrase.of("notation.stray-sign"), List.of(c == '.' ? "*" : "/"))
+                    : UnreadableException.at(text, whole, "syntax.stray-character");
+        }
+        return at + 1;
+    }
+
+    private int unitOfBracket(int after) throws UnreadableException {
+        NumberReader.Suffix suffix = numbers.suffix(after);
+        if (suffix == null) {
+            return after;
+        }
+        Span span = new Span(Characters.skipSpaces(plain, after), suffix.end());
+        tokens.add(new Token.Sign('*', span));
+        operand(new Expr.Num(suffix.factor(), span.in(text)), new Numeral(0, true, null), span);
+        return suffix.end();
+    }
+
+    private int number(int start) throws UnreadableException {
+        NumberReader.Digits digits = numbers.digits(start);
+        NumberReader.Suffix suffix = numbers.suffix(digits.end());
+        Span span = new Span(start, suffix == null ? digits.end() : suffix.end());
+        double factor = suffix == null ? 1 : suffix.factor();
+        Dimension dimension = suffix == null ? null : suffix.dimension();
+        if (dimension != null
+                && endsFraction()
+                && List.of(Dimension.MASS, Dimension.AMOUNT, Dimension.VOLUME).contains(dimension)) {
+            // In "1/3 t/h" the unit belongs to the whole fraction.
+            factor = 1 / factor;
+            dimension = null;
+        }
+        // Dividing by a power of ten keeps 92 % equal to 0.92 in every digit.
+        double value =
+                Dimension.NONE.equals(dimension) && factor < 1 && Math.abs(Math.rint(1 / factor) * factor - 1) < 1e-14
+                        ? digits.value() / Math.rint(1 / factor)
+                        : digits.value() * factor;
+        boolean whole = digits.whole() && (!Dimension.NONE.equals(dimension) || value == Math.rint(value));
+        operand(
+                new Expr.Num(value, span.in(text).replace('−', '-')),
+                new Numeral(digits.lastDigit() * factor, whole, dimension),
+                span);
+        return span.end();
+    }
+
+    private boolean endsFraction() {
+        int size = tokens.size();
+        return size >= 2
+                && tokens.get(size - 1) instanceof Token.Sign sign
+                && sign.sign() == '/'
+                && tokens.get(size - 2) instanceof Token.Operand above
+                && above.value() instanceof Expr.Num
+                && requireNonNull(numerals.get(above.value())).dimension() == null;
+    }
+
+    private void operand(Expr.Num number, Numeral numeral, Span span) {
+        numerals.put(number, numeral);
+        tokens.add(new Token.Operand(number, span));
+    }
+
+    private int word(int start) throws UnreadableException {
+        int end = Characters.endOfWord(plain, start);
+        Optional<NamedFunction> function = NamedFunction.named(plain.substring(start, end));
+        if (function.isPresent() && Characters.at(plain, Characters.skipSpaces(plain, end)) == '(') {
+            tokens.add(new Token.FunctionName(function.get(), new Span(start, end)));
+            return end;
+        }
+        int at = start;
+        for (SymbolMatcher.Match match : words.read(text, plain, start)) {
+            Span span = new Span(at, match.end());
+            tokens.add(new Token.Operand(defined(match.symbol(), span), span));
+            at = match.end();
+        }
+        return at;
+    }
+
+    private Symbol defined(Symbol symbol, Span span) throws UnreadableException {
+        if (words.isDefined(symbol)) {
+            return symbol;
+        } else if (Quantity.MASS_FRACTION.names(symbol) && !problem.isByMass()) {
+            xForY = true;
+            return Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1));
+        } else if (Quantity.VOLUME_FLOW.names(symbol)) {
+            throw UnreadableException.at(text, span, "notation.no-density");
+        } else if (Quantity.streamOf(symbol) == null) {
+            throw UnreadableException.at(text, span, "notation.no-molar-mass");
+        }
+        Symbol own = new Symbol(
+                (Quantity.isFraction(symbol) ? problem.fraction() : problem.flow()).letter(), symbol.indices());
+        throw UnreadableException.at(text, span, Phrase.of("notation.other-kind"), List.of(own.toString()));
+    }
+}

@@ -1,0 +1,136 @@
+package balancetutor.tutor.notation;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Parser;
+import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.SyntaxException;
+import balancetutor.algebra.Token;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Model;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The learner's notation for one control volume ({@code Process} for the whole lesson): any spelling that has one meaning. */
+public final class Notation {
+    private final Problem problem;
+    private final ControlVolume volume;
+    private final WordReader words;
+
+    public Notation(Model model, ControlVolume volume) {
+        this.problem = model.problem();
+        this.volume = volume;
+        words = new WordReader(problem, volume);
+    }
+
+    public Equation equation(String text) throws UnreadableException {
+        return read(text).equation();
+    }
+
+    /** The equation, with how its numbers were typed. Each symbol and number in it is a node of its own. */
+    public TypedEquation read(String text) throws UnreadableException {
+        Lexer lexer = new Lexer(problem, words, text);
+        List<Token> tokens = lexer.tokens(false);
+        try {
+            return new TypedEquation(new Parser(tokens, true).equation(), lexer.numerals(), lexer.readXForY());
+        } catch (SyntaxException fault) {
+            throw new SyntaxFaults(text, tokens).explain(fault);
+        }
+    }
+
+    public Expr expression(String text) throws UnreadableException {
+        return expression(text, new Lexer(problem, words, text).tokens(false));
+    }
+
+    private static Expr expression(String text, List<Token> tokens) throws UnreadableException {
+        try {
+            return new Parser(tokens, true).expression();
+        } catch (SyntaxException fault) {
+            throw new SyntaxFaults(text, tokens).explain(fault);
+        }
+    }
+
+    /** One symbol or several, parted by commas, semicolons or spaces. */
+    public List<Symbol> symbols(String text) throws UnreadableException {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Token token : new Lexer(problem, words, text).tokens(true)) {
+            if (!(token instanceof Token.Operand operand && operand.value() instanceof Symbol symbol)) {
+                throw UnreadableException.at(text, token.span(), "notation.not-a-symbol");
+            }
+            symbols.add(symbol);
+        }
+        if (symbols.isEmpty()) {
+            throw UnreadableException.at(text, new Span(0, text.length()), "notation.no-symbol");
+        }
+        return symbols;
+    }
+
+    /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */
+    public Figure number(String text, Symbol wanted) throws UnreadableException {
+        Lexer lexer = new Lexer(problem, words, text);
+        List<Token> tokens = lexer.tokens(false);
+        Span all = new Span(0, text.length());
+        if (tokens.isEmpty()) {
+            throw UnreadableException.at(text, all, "notation.no-number");
+        }
+        for (Token token : tokens) {
+            if (token instanceof Token.Operand operand && operand.value() instanceof Symbol) {
+                throw UnreadableException.at(text, token.span(), "notation.symbol-in-number");
+            }
+        }
+        Expr expr = expression(text, tokens);
+        Dimension needed = Dimension.of(wanted, problem);
+        Dimension typed = Dimensions.of(expr, lexer.numerals(), problem);
+        // With bare numbers about, a lone flow unit at the very end still says what the whole is.
+        if (typed == null
+                && lexer.numerals().values().stream()
+                                .filter(numeral -> numeral.dimension() != null)
+                                .count()
+                        == 1
+                && expr instanceof Expr.Product product) {
+            Dimension last =
+                    Dimensions.of(product.factors().get(product.factors().size() - 1), lexer.numerals(), problem);
+            typed = needed.equals(Dimension.NONE) ? last : null;
+        }
+        if (typed != null && !typed.equals(needed)) {
+            Phrase phrase = Phrase.of(
+                            needed.equals(Dimension.NONE) ? "notation.wrong-unit-for-fraction" : "notation.wrong-unit")
+                    .with("symbol", wanted)
+                    .with("typed", typed.name())
+                    .with("unit", problem.unitOf(wanted).map(FlowUnit::toString).orElse("g/mol"));
+            throw UnreadableException.at(text, all, phrase, List.of());
+        }
+        double value = expr.evaluate(symbol -> Double.NaN);
+        if (!Double.isFinite(value)) {
+            throw UnreadableException.at(text, all, "notation.no-value");
+        }
+        Numeral alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
+        return new Figure(value + 0.0, alone == null ? 0 : alone.lastDigit());
+    }
+
+    /** The shortest pleasant text that reads back as this symbol. */
+    public String spell(Symbol symbol) {
+        if (symbol.indices().isEmpty() || Quantity.MOLAR_MASS.names(symbol)) {
+            return symbol.toString();
+        }
+        String name = Quantity.EXTENT.names(symbol) ? "ξ" : symbol.name();
+        boolean numbered = symbol.index(0).chars().allMatch(Character::isDigit);
+        String brief = name + (numbered ? "" : "_") + String.join("", symbol.indices());
+        return (numbered || symbol.indices().size() == 1) && words.readsAs(brief, symbol) ? brief : symbol.toString();
+    }
+
+    /** Text that reads back as this equation, with numbers at full precision. */
+    public String spell(Equation equation) {
+        return equation.substitute(symbol -> Symbol.of(spell(symbol))).toString();
+    }
+
+    /** The symbols that begin like this, the volume's own first. */
+    public List<Symbol> completions(String partialWord) {
+        return new Completions(problem, volume, words::isDefined).of(partialWord);
+    }
+}
