@@ -6,6 +6,7 @@ import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.NotationException;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.Numeral;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Species;
@@ -103,6 +104,7 @@ final class FlowsheetReader {
         String id = reading.units.declare(fields.require("id"), "");
         String written = Fields.choiceOf(fields.require("type"), TYPES, findings);
         Unit.Type type = written == null ? Unit.Type.OTHER : Unit.Type.valueOf(written.toUpperCase(Locale.ROOT));
+        checkPosition(fields.get("position"));
         List<JsonNode> stated = fields.items("reactions");
         JsonNode list = fields.get("reactions");
         if (id == null || fields.mayHaveLost("reactions", JsonNode.Kind.ARRAY)) {
@@ -124,6 +126,16 @@ final class FlowsheetReader {
             reading.units.doubt(id);
         }
         units.add(new Unit(id, type, reading.wording.name("units", id, fields.get("name"), ""), List.copyOf(own)));
+    }
+
+    /** Only the editor uses a position; a learner's drawing is laid out afresh. */
+    private void checkPosition(@Nullable JsonNode node) {
+        if (node != null
+                && (node.kind() != JsonNode.Kind.ARRAY
+                        || node.children().size() != 2
+                        || !node.children().stream().allMatch(each -> Numeral.isPlain(each.text())))) {
+            findings.error(node, "wrong-type", say("not-position"), node.path());
+        }
     }
 
     private void stream(Fields fields) {

@@ -38,7 +38,7 @@ final class Keys {
             "$schema");
     static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
     static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass");
-    static final List<String> UNIT = List.of("id", "type", "name", "reactions");
+    static final List<String> UNIT = List.of("id", "type", "name", "reactions", "position");
     static final List<String> REACTION = List.of("id", "equation");
     static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density");
     static final List<String> FIND = List.of("id", "label", "expression");

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decimal commas and thousands separators, rewritten to plain numbers where there is only one way to read them. */
-final class Separators {
+public final class Separators {
     private static final Pattern NUMBER =
             Pattern.compile("(?<![\\p{L}\\d_.,])\\d++(?:[.,]\\d++|[ '’\u00a0\u202f\u2009]\\d{3}(?!\\d)){1,12}+");
     private static final Pattern GROUPED =
@@ -15,7 +15,7 @@ final class Separators {
     private Separators() {}
 
     /** The text with plain numbers; null if one is ambiguous, as {@code 1,500} is, or makes no sense. */
-    static @Nullable String plain(String text) {
+    public static @Nullable String plain(String text) {
         Matcher number = NUMBER.matcher(text);
         StringBuilder plain = new StringBuilder();
         while (number.find()) {

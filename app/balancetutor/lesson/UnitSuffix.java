@@ -3,11 +3,11 @@ package balancetutor.lesson;
 import balancetutor.algebra.Parser;
 
 /** Finds where the arithmetic of a value ends and its unit begins: {@code 2*t} has none, and {@code 2 t} is in tonnes. */
-final class UnitSuffix {
+public final class UnitSuffix {
     private UnitSuffix() {}
 
     /** A unit starts where a word or a per cent sign follows a whole operand with no sign between. */
-    static int startIn(String text) {
+    public static int startIn(String text) {
         int depth = 0;
         boolean afterOperand = false;
         for (int at = 0; at < text.length() && text.length() <= Parser.MAX_LENGTH; ) {

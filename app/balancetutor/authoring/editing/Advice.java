@@ -1,0 +1,21 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.process.Focus;
+import balancetutor.process.Phrase;
+
+/**
+ * One thing for an author to do or to know, and where.
+ *
+ * @param slot the place in the lesson; the lesson itself if there is no nearer one
+ * @param offset the place in the text, or -1
+ */
+public record Advice(Kind kind, Phrase message, Part part, Focus focus, Slot slot, int offset) {
+    /** In the order in which they are shown. */
+    public enum Kind {
+        /** Something is written that cannot be right. */
+        MISTAKE,
+        /** Something is not written yet. */
+        NEXT,
+        NOTE
+    }
+}

@@ -1,0 +1,181 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns what the reader and the solver find into advice. What is merely not done yet is a next step, not an error. */
+final class Adviser {
+    private static final Set<String> DRAWING =
+            Set.of("lesson.empty-list", "lesson.no-streams", "lesson.splitter-outlets");
+
+    private final Draft draft;
+    private final Flowsheet flowsheet;
+    private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
+
+    Adviser(Draft draft) {
+        this.draft = draft;
+        flowsheet = draft.flowsheet();
+        Pattern.compile("\r\n?|\n").matcher(draft.text()).results().forEach(end -> lineStarts.add(end.end()));
+    }
+
+    /** What the drawing still lacks. */
+    List<Advice> toDraw() {
+        List<Advice> steps = new ArrayList<>();
+        if (!draft.isEditable()) {
+            return steps;
+        }
+        if (draft.items(Slot.of("species")).isEmpty()) {
+            steps.add(next(Phrase.of("studio.next.species"), Part.SPECIES, Focus.NONE));
+        }
+        if (draft.items(Slot.of("units")).isEmpty()) {
+            steps.add(next(Phrase.of("studio.next.unit"), Part.FLOWSHEET, Focus.NONE));
+        }
+        Set<Boolean> said = new HashSet<>();
+        for (Unit unit : flowsheet.units()) {
+            boolean fed = !flowsheet.inlets(unit.id()).isEmpty();
+            boolean drained = !flowsheet.outlets(unit.id()).isEmpty();
+            // The same words for each unit would only be noise, so the first stands for the rest.
+            if ((!fed || !drained) && said.add(fed)) {
+                Phrase message = Phrase.of(fed ? "studio.next.outlet" : "studio.next.inlet")
+                        .withVolume("unit", unit.id());
+                steps.add(next(message, Part.FLOWSHEET, Focus.onUnit(unit.id())));
+            }
+        }
+        List<String> empty = flowsheet.streams().stream()
+                .map(Stream::id)
+                .filter(id ->
+                        draft.items(draft.outline().stream(id).then("species")).isEmpty())
+                .toList();
+        if (!empty.isEmpty() && !flowsheet.species().isEmpty()) {
+            Phrase message = Phrase.of("studio.next.carry")
+                    .with("count", empty.size())
+                    .withAll("streams", empty, Mention.OfStream::new);
+            steps.add(next(message, Part.FLOWSHEET, new Focus(new LinkedHashSet<>(empty), Set.of())));
+        }
+        return steps;
+    }
+
+    /** What is left to do once the problem can be solved. */
+    List<Advice> toPolish() {
+        List<Advice> notes = new ArrayList<>();
+        for (String name : Named.PARAMETER.idsIn(draft)) {
+            if (!draft.text(Slot.of("statement")).isBlank()
+                    && !Parameters.get(draft, name, "max").isEmpty()
+                    && !Parameters.isTold(draft, name)) {
+                notes.add(new Advice(
+                        Advice.Kind.NOTE,
+                        Phrase.of("studio.next.tell").with("name", name).with("braces", "{" + name + "}"),
+                        Part.WORDING,
+                        Focus.NONE,
+                        Slot.of(),
+                        -1));
+            }
+        }
+        return notes;
+    }
+
+    /** Empty for what {@link #toDraw} says better. */
+    Optional<Advice> on(Diagnostic diagnostic) {
+        int offset = offsetOf(diagnostic);
+        Slot slot = offset < 0 ? Slot.of() : draft.slotAt(offset);
+        Phrase message = diagnostic.message();
+        if (DRAWING.contains(message.key())
+                || new Mention.Count(0).equals(message.mentions().get("inlets"))) {
+            return Optional.empty();
+        }
+        Advice.Kind kind = !diagnostic.isError()
+                ? Advice.Kind.NOTE
+                : diagnostic.code().equals("missing-data") ? Advice.Kind.NEXT : Advice.Kind.MISTAKE;
+        boolean missing =
+                diagnostic.code().equals("missing-key") && !diagnostic.items().isEmpty();
+        Slot blank = missing ? slot.then(diagnostic.items().get(0)) : slot;
+        if (offset >= 0 && (missing || isBlank(slot))) {
+            Optional<Phrase> unfinished = unfinished(blank);
+            kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
+            message = unfinished.orElse(message);
+        }
+        Part part = offset >= 0
+                ? Part.of(blank, draft)
+                : diagnostic.code().contains("variants") ? Part.PARAMETERS : Part.DATA;
+        return Optional.of(new Advice(
+                kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset));
+    }
+
+    int offsetOf(Diagnostic diagnostic) {
+        Diagnostic.Place place = diagnostic.place();
+        return place == null || place.line() > lineStarts.size()
+                ? -1
+                : lineStarts.get(place.line() - 1) + place.column() - 1;
+    }
+
+    private boolean isBlank(Slot slot) {
+        return draft.tree().get(slot) instanceof JsonPrimitive
+                && draft.text(slot).isBlank();
+    }
+
+    private Optional<Phrase> unfinished(Slot slot) {
+        String key = slot.steps().size() > 2 ? slot.steps().get(2).toString() : "";
+        return switch (slot.section()) {
+            case "relations" ->
+                RelationType.of(draft, slot.first(2))
+                        .filter(type -> type.questions().stream()
+                                .anyMatch(question -> question.key().equals(key)))
+                        .map(type -> Phrase.of("studio.next.relation")
+                                .with("relation", type.title())
+                                .with("field", type.label(key)));
+            case "units" ->
+                Optional.of(Phrase.of("studio.next.reaction")
+                                .withVolume("unit", draft.text(slot.first(2).then("id"))))
+                        .filter(phrase -> slot.last().equals("equation"));
+            case "find" ->
+                Optional.of(Phrase.of("studio.next.find")
+                                .with("id", draft.text(slot.first(2).then("id"))))
+                        .filter(phrase -> key.equals("expression"));
+            case "given", "basis", "answers", "parameters" ->
+                Optional.of(Phrase.of("studio.next.value")
+                        .with("key", slot.first(2).last().toString()));
+            default -> Optional.empty();
+        };
+    }
+
+    private Focus focusOn(Slot slot) {
+        Slot item = slot.first(2);
+        String id = draft.text(item.then("id")).strip();
+        return switch (slot.section()) {
+            case "units" -> Focus.onUnit(id);
+            case "streams" -> Focus.onStream(id);
+            case "given", "basis" ->
+                Renaming.symbol(item.last().toString())
+                        .map(symbol -> Focus.on(new Mention.OfExpr(symbol), flowsheet))
+                        .orElse(Focus.NONE);
+            case "relations" ->
+                new Focus(
+                        List.of("from", "to", "stream").stream()
+                                .map(key -> draft.text(item.then(key)))
+                                .filter(flowsheet::hasStream)
+                                .collect(Collectors.toSet()),
+                        Set.of(draft.text(item.then("over"))).stream()
+                                .filter(flowsheet::hasUnit)
+                                .collect(Collectors.toSet()));
+            default -> Focus.NONE;
+        };
+    }
+
+    private static Advice next(Phrase message, Part part, Focus focus) {
+        return new Advice(Advice.Kind.NEXT, message, part, focus, Slot.of(), -1);
+    }
+}

@@ -1,0 +1,145 @@
+package balancetutor.authoring.editing;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.NotationException;
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
+import balancetutor.process.Species;
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Species and reactions. */
+public final class ChemistryEdits {
+    private ChemistryEdits() {}
+
+    /**
+     * Adds what the author typed: a common species by its name, id or formula, or else a formula, or else a name. A lone
+     * capital is taken as a label, since A, B and C in a problem are seldom boron and carbon.
+     *
+     * @param names the words for a common species' name
+     */
+    public static Draft addSpecies(Draft draft, String typed, Function<Phrase, String> names) {
+        String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
+        if (text.length() <= 1) {
+            return text.isEmpty() ? draft : add(draft, text, "", "");
+        }
+        for (CommonSpecies common : CommonSpecies.all()) {
+            String name = names.apply(common.name());
+            if (text.equalsIgnoreCase(name) || text.equals(common.id()) || text.equals(common.formula())) {
+                return common.isIn(draft.flowsheet(), name) ? draft : add(draft, common.id(), name, common.formula());
+            }
+        }
+        return Outline.formula(text) != null
+                ? add(draft, text, "", text)
+                : add(draft, text.replace(' ', '_'), text, "");
+    }
+
+    public static Draft addReaction(Draft draft, String unit, String equation) {
+        Slot list = draft.outline().unit(unit).then("reactions");
+        JsonObject reaction = Tree.object("id", Named.REACTION.freeId("", draft));
+        reaction.addProperty("equation", "");
+        return write(
+                draft.changed(tree -> tree.append(list, reaction)),
+                list.then(draft.items(list).size()),
+                equation);
+    }
+
+    /** Sets a reaction's equation. Products that are new to it join the reactor's outlet. */
+    public static Draft write(Draft draft, Slot reaction, String equation) {
+        Draft written = draft.changed(tree -> tree.put(reaction.then("equation"), equation));
+        String unit = draft.tree().id(reaction.first(2).then("id"));
+        Flowsheet flowsheet = written.flowsheet();
+        if (!flowsheet.hasUnit(unit)
+                || flowsheet.outlets(unit).isEmpty()
+                || !FlowsheetEdits.passesAll(flowsheet, unit)) {
+            return written;
+        }
+        Set<String> products = new LinkedHashSet<>();
+        flowsheet.unit(unit).reactions().forEach(each -> products.addAll(each.products()));
+        draft.flowsheet().unit(unit).reactions().forEach(each -> each.products().forEach(products::remove));
+        return FlowsheetEdits.spread(written, flowsheet.outlets(unit).get(0).id(), products);
+    }
+
+    /** Finds a reaction's coefficients. A formula in it that is no species yet becomes one. */
+    public static Outcome balance(Draft draft, Slot slot, Function<Phrase, String> names) {
+        Reaction reaction;
+        try {
+            reaction = Reaction.parse("", draft.text(slot.then("equation")), draft.flowsheet()::hasSpecies);
+        } catch (NotationException e) {
+            return new Outcome(draft, Phrase.of(e.key()).with("text", e.text()), true);
+        }
+        Draft known = draft;
+        List<Species> species = new ArrayList<>();
+        List<String> written = new ArrayList<>(reaction.reactants());
+        written.addAll(reaction.products());
+        for (String name : written) {
+            if (find(known, name).isEmpty() && name.length() > 1) {
+                known = addSpecies(known, name, names);
+            }
+            Optional<Species> found = find(known, name).filter(each -> each.formula() != null);
+            if (found.isEmpty()) {
+                return new Outcome(draft, Phrase.of("studio.balance.no-formula").with("species", name), true);
+            }
+            species.add(found.get());
+        }
+        List<Formula> formulas =
+                species.stream().map(each -> requireNonNull(each.formula())).toList();
+        int left = reaction.reactants().size();
+        Balancer.Result result = Balancer.balance(formulas.subList(0, left), formulas.subList(left, formulas.size()));
+        if (!(result instanceof Balancer.Balanced balanced)) {
+            return new Outcome(
+                    draft,
+                    Phrase.of(
+                            result == Balancer.Failure.IMPOSSIBLE
+                                    ? "studio.balance.impossible"
+                                    : "studio.balance.several"),
+                    true);
+        }
+        StringBuilder equation = new StringBuilder();
+        for (int i = 0; i < species.size(); i++) {
+            BigInteger count = balanced.coefficients().get(i);
+            equation.append(i == 0 ? "" : i != left ? " + " : reaction.reversible() ? " <=> " : " -> ")
+                    .append(count.equals(BigInteger.ONE) ? "" : count + " ")
+                    .append(species.get(i).id());
+        }
+        // Written afresh, so that products which have only now become species reach the outlet.
+        Draft cleared =
+                known.flowsheet().species().size() > draft.flowsheet().species().size()
+                        ? write(known, slot, "")
+                        : known;
+        return new Outcome(
+                write(cleared, slot, equation.toString()),
+                Phrase.of("studio.balance.done").with("equation", equation.toString()),
+                false);
+    }
+
+    private static Optional<Species> find(Draft draft, String name) {
+        Flowsheet flowsheet = draft.flowsheet();
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        return flowsheet.hasSpecies(name)
+                ? Optional.of(flowsheet.species(name))
+                : flowsheet.species().stream()
+                        .filter(each -> each.id().equals(plain)
+                                || each.name().equalsIgnoreCase(plain)
+                                || (each.formula() != null
+                                        && each.formula().text().equals(plain)))
+                        .findFirst();
+    }
+
+    private static Draft add(Draft draft, String stem, String name, String formula) {
+        String letters = stem.replaceAll("[^\\p{L}\\p{Nd}_]", "");
+        String id = Named.SPECIES.freeId(letters.isEmpty() ? "A" : letters, draft);
+        return draft.changed(tree -> tree.append(
+                Slot.of("species"), Tree.object("id", id, "name", name.equals(id) ? "" : name, "formula", formula)));
+    }
+}

@@ -1,0 +1,153 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Drawing: units, streams, and the species that streams carry. */
+public final class FlowsheetEdits {
+    private FlowsheetEdits() {}
+
+    /** The id that the next unit of a type gets: R, then R2. A splitter is a T, for tee. */
+    public static String nextUnit(Draft draft, Unit.Type type) {
+        String letter = type == Unit.Type.SPLITTER
+                ? "T"
+                : type == Unit.Type.OTHER ? "U" : type.name().substring(0, 1);
+        return Named.UNIT.freeId(letter, draft);
+    }
+
+    public static Draft addUnit(Draft draft, String id, Unit.Type type) {
+        return draft.changed(tree -> tree.append(
+                Slot.of("units"), Tree.object("id", id, "type", type.name().toLowerCase(Locale.ROOT))));
+    }
+
+    public static Draft place(Draft draft, Map<String, Position> positions) {
+        return draft.changed(tree -> positions.forEach((id, position) -> {
+            if (!position.equals(draft.outline().positions().get(id))) {
+                JsonArray pair = new JsonArray();
+                pair.add(position.across());
+                pair.add(position.down());
+                tree.put(draft.outline().unit(id).then("position"), pair);
+            }
+        }));
+    }
+
+    /** Forgets all positions, which leaves the layout automatic. */
+    public static Draft arrange(Draft draft) {
+        return draft.changed(tree -> tree.items("units").forEach(unit -> tree.remove(unit.then("position"))));
+    }
+
+    /** What is no longer a reactor loses its reactions. */
+    public static Draft retype(Draft draft, String unit, Unit.Type type) {
+        Slot slot = draft.outline().unit(unit);
+        return draft.changed(tree -> {
+            tree.put(slot.then("type"), type.name().toLowerCase(Locale.ROOT));
+            if (type != Unit.Type.REACTOR) {
+                draft.items(slot.then("reactions"))
+                        .forEach(reaction -> Removal.remove(
+                                tree, Named.REACTION, draft.tree().id(reaction.then("id"))));
+            }
+        });
+    }
+
+    /**
+     * Adds a stream; a feed has no {@code from} and a product no {@code to}. It starts with the species that it is bound
+     * to carry. A separator's outlets start empty, since which way each species goes is the author's to say.
+     */
+    public static Draft connect(Draft draft, String id, @Nullable String from, @Nullable String to) {
+        JsonObject stream = Tree.object("id", id, "from", from == null ? "" : from, "to", to == null ? "" : to);
+        stream.add("species", new JsonArray());
+        Draft joined = draft.changed(tree -> tree.append(Slot.of("streams"), stream));
+        Flowsheet flowsheet = joined.flowsheet();
+        Set<String> species = new LinkedHashSet<>();
+        if (from != null && flowsheet.hasUnit(from) && passesAll(flowsheet, from)) {
+            flowsheet.inlets(from).forEach(inlet -> species.addAll(inlet.species()));
+            flowsheet.unit(from).reactions().forEach(reaction -> species.addAll(reaction.products()));
+        }
+        return spread(joined, id, species);
+    }
+
+    /**
+     * Says whether a stream carries a species. One that is added goes on downstream for as long as it has no choice of
+     * way; a splitter's streams always change together; and data about a species that is taken out go with it.
+     */
+    public static Draft carry(Draft draft, String stream, String species, boolean carried) {
+        if (carried) {
+            return spread(draft, stream, List.of(species));
+        }
+        Set<String> streams = reach(draft.flowsheet(), stream, species, false);
+        return draft.changed(tree -> {
+            for (String each : streams) {
+                Slot list = draft.outline().stream(each).then("species");
+                tree.remove(list.then(tree.ids(list).indexOf(species)));
+            }
+            tree.removeAll(tree.members(Slot.of("given")).stream()
+                    .filter(datum -> Renaming.symbol(datum.last().toString())
+                            .filter(symbol -> species.equals(Quantity.speciesOf(symbol))
+                                    && streams.contains(Quantity.streamOf(symbol)))
+                            .isPresent())
+                    .toList());
+        });
+    }
+
+    static boolean passesAll(Flowsheet flowsheet, String unit) {
+        Unit.Type type = flowsheet.unit(unit).type();
+        return type == Unit.Type.SPLITTER
+                || ((type == Unit.Type.MIXER || type == Unit.Type.REACTOR)
+                        && flowsheet.outlets(unit).size() == 1);
+    }
+
+    static Draft spread(Draft draft, String stream, Collection<String> species) {
+        Flowsheet flowsheet = draft.flowsheet();
+        return draft.changed(tree -> species.stream()
+                .filter(flowsheet::hasSpecies)
+                .forEach(each -> {
+                    for (String reached : reach(flowsheet, stream, each, true)) {
+                        if (!flowsheet.stream(reached).carries(each)) {
+                            tree.append(draft.outline().stream(reached).then("species"), new JsonPrimitive(each));
+                        }
+                    }
+                }));
+    }
+
+    private static Set<String> reach(Flowsheet flowsheet, String start, String species, boolean adding) {
+        Set<String> reached = new LinkedHashSet<>();
+        Deque<Stream> open =
+                new ArrayDeque<>(flowsheet.hasStream(start) ? List.of(flowsheet.stream(start)) : List.of());
+        while (!open.isEmpty()) {
+            Stream stream = open.remove();
+            if (!reached.add(stream.id())) {
+                continue;
+            }
+            for (String end : Arrays.asList(stream.from(), stream.to())) {
+                if (end != null && flowsheet.unit(end).isSplitter()) {
+                    open.addAll(flowsheet.inlets(end));
+                    open.addAll(flowsheet.outlets(end));
+                }
+            }
+            String next = stream.to();
+            // Where another inlet brings it already, the author has had their say about the outlet.
+            if (adding
+                    && next != null
+                    && passesAll(flowsheet, next)
+                    && flowsheet.inlets(next).stream().noneMatch(inlet -> inlet.carries(species))) {
+                open.addAll(flowsheet.outlets(next));
+            }
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,75 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.algebra.NamedFunction;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The kinds of thing that have an id, which other parts of a lesson refer to. */
+public enum Named {
+    SPECIES("species"),
+    UNIT("units"),
+    STREAM("streams"),
+    REACTION("reactions"),
+    PARAMETER("parameters"),
+    FIND("find");
+
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}_]+");
+
+    final String section;
+
+    Named(String section) {
+        this.section = section;
+    }
+
+    public List<String> idsIn(Draft draft) {
+        return slotsIn(draft.tree()).stream()
+                .map(slot -> idAt(draft.tree(), slot))
+                .toList();
+    }
+
+    /** Why a new thing of this kind cannot have the id, if it cannot. */
+    public Optional<Phrase> objectionTo(String id, Draft draft) {
+        boolean inArithmetic = this == PARAMETER || this == FIND;
+        Phrase objection = null;
+        if (!ID.matcher(id).matches()) {
+            objection = Phrase.of("studio.id.invalid");
+        } else if (id.equals(Problem.GLOBAL) || id.equals(Problem.PROCESS)) {
+            objection = Phrase.of("lesson.reserved-id");
+        } else if (inArithmetic
+                && (Character.isDigit(id.charAt(0)) || NamedFunction.named(id).isPresent())) {
+            objection = Phrase.of("studio.id.not-a-name");
+        } else if (inArithmetic
+                ? PARAMETER.idsIn(draft).contains(id) || FIND.idsIn(draft).contains(id)
+                : idsIn(draft).contains(id)) {
+            objection = Phrase.of("studio.id.taken");
+        }
+        return Optional.ofNullable(objection).map(phrase -> phrase.with("id", id));
+    }
+
+    /** The stem itself if it will do, or else the stem and the lowest number that is free. */
+    public String freeId(String stem, Draft draft) {
+        Set<String> taken = new HashSet<>(idsIn(draft));
+        String id = stem;
+        for (int number = stem.isEmpty() ? 1 : 2;
+                taken.contains(id) || objectionTo(id, draft).isPresent();
+                number++) {
+            id = stem + number;
+        }
+        return id;
+    }
+
+    List<Slot> slotsIn(Tree tree) {
+        return this == REACTION
+                ? tree.reactions()
+                : this == PARAMETER ? tree.members(Slot.of(section)) : tree.items(section);
+    }
+
+    String idAt(Tree tree, Slot slot) {
+        return this == PARAMETER ? slot.last().toString() : tree.id(slot.then("id"));
+    }
+}

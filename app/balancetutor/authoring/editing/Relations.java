@@ -1,0 +1,69 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Unit;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Adds relations and results, with what can be guessed filled in. */
+public final class Relations {
+    private Relations() {}
+
+    /** @param unit the reactor that it is about, if the author has chosen one */
+    public static Draft add(Draft draft, RelationType type, @Nullable String unit) {
+        List<String> reactors = draft.flowsheet().units().stream()
+                .filter(each -> each.type() == Unit.Type.REACTOR)
+                .map(Unit::id)
+                .toList();
+        JsonObject relation = Tree.object("type", type.key());
+        for (RelationType.Question question : type.questions()) {
+            switch (question.input()) {
+                case VOLUME ->
+                    relation.addProperty(
+                            "over", unit != null ? unit : reactors.size() == 1 ? reactors.get(0) : Problem.GLOBAL);
+                case PER -> relation.addProperty("per", "fed");
+                case BY -> relation.addProperty("by", draft.outline().flow() == Quantity.MASS_FLOW ? "mass" : "mole");
+                case TWO_STREAMS -> relation.add("streams", Tree.list(List.of("", "")));
+                case REACTIONS -> {
+                    if (draft.flowsheet().reactions().size() == 1) {
+                        relation.add(
+                                "reactions",
+                                Tree.list(List.of(
+                                        draft.flowsheet().reactions().get(0).id())));
+                    }
+                }
+                default -> {}
+            }
+        }
+        return draft.changed(tree -> tree.append(Slot.of("relations"), relation));
+    }
+
+    public static Draft addFind(Draft draft) {
+        return draft.changed(
+                tree -> tree.append(Slot.of("find"), Tree.object("id", Named.FIND.freeId("result", draft))));
+    }
+
+    /** Each relation's id, as the reader makes it up where there is none. */
+    static List<String> ids(Tree tree) {
+        List<Slot> relations = tree.items("relations");
+        List<String> ids = new ArrayList<>(
+                relations.stream().map(slot -> tree.id(slot.then("id"))).toList());
+        Set<String> taken = new HashSet<>(ids);
+        for (int i = 0; i < ids.size(); i++) {
+            if (ids.get(i).isEmpty()) {
+                String type = tree.id(relations.get(i).then("type"));
+                String id = type;
+                for (int number = 2; !taken.add(id); number++) {
+                    id = type + number;
+                }
+                ids.set(i, id);
+            }
+        }
+        return ids;
+    }
+}

@@ -1,0 +1,102 @@
+package balancetutor.authoring.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Takes a thing out of a lesson, with the data, relations and results that would be left speaking of nothing. */
+public final class Removal {
+    /** Stands in for the id while its uses are looked for; no author would type it. */
+    private static final String MARK = "\u0000";
+
+    private static final Set<String> PROSE = Set.of("text", "label");
+
+    private Removal() {}
+
+    /** A unit's streams stay, as feeds and products of its neighbours. A parameter gives way to its value. */
+    public static Draft remove(Draft draft, Named kind, String id) {
+        return kind == Named.PARAMETER ? Parameters.fix(draft, id) : draft.changed(tree -> remove(tree, kind, id));
+    }
+
+    public static Draft removeRelation(Draft draft, Slot relation) {
+        return draft.changed(tree -> removeRelations(tree, List.of(relation)));
+    }
+
+    /** How many data, relations and results a draft has; what a removal took along is the difference. */
+    public static int factsIn(Draft draft) {
+        Tree tree = draft.tree();
+        return tree.members(Slot.of("given")).size()
+                + tree.items("relations").size()
+                + tree.items("find").size()
+                + tree.members(Slot.of("answers")).size();
+    }
+
+    static void remove(Tree tree, Named kind, String id) {
+        if (kind == Named.UNIT) {
+            detach(tree, id);
+        } else if (kind == Named.SPECIES) {
+            for (Slot stream : tree.items("streams")) {
+                tree.remove(stream.then("species")
+                        .then(tree.ids(stream.then("species")).indexOf(id)));
+            }
+        }
+        Tree marked = new Tree(tree.root.deepCopy());
+        new Renaming(marked, kind, id, MARK).apply();
+        Predicate<Slot> uses = item -> tree.members(item).stream()
+                .anyMatch(part ->
+                        !PROSE.contains(part.last().toString()) && !Objects.equals(tree.get(part), marked.get(part)));
+        List<String> finds = tree.items("find").stream()
+                .filter(uses)
+                .map(find -> tree.id(find.then("id")))
+                .toList();
+        for (String section : List.of("given", "basis", "answers")) {
+            tree.removeAll(tree.members(Slot.of(section)).stream()
+                    .filter(member -> marked.get(member) == null)
+                    .toList());
+        }
+        removeRelations(tree, tree.items("relations").stream().filter(uses).toList());
+        tree.removeAll(kind.slotsIn(tree).stream()
+                .filter(slot -> kind.idAt(tree, slot).equals(id))
+                .toList());
+        tree.members(Slot.of("translations"))
+                .forEach(language -> tree.remove(language.then(kind.section).then(id)));
+        finds.stream()
+                .filter(find -> kind != Named.FIND || !find.equals(id))
+                .forEach(find -> remove(tree, Named.FIND, find));
+    }
+
+    private static void detach(Tree tree, String unit) {
+        List<String> loose = new ArrayList<>();
+        for (Slot stream : tree.items("streams")) {
+            List<Slot> ends = List.of(stream.then("from"), stream.then("to"));
+            List<Slot> lost =
+                    ends.stream().filter(end -> tree.id(end).equals(unit)).toList();
+            tree.removeAll(lost);
+            if (!lost.isEmpty() && ends.stream().allMatch(end -> tree.id(end).isEmpty())) {
+                loose.add(tree.id(stream.then("id")));
+            }
+        }
+        loose.forEach(stream -> remove(tree, Named.STREAM, stream));
+        tree.reactions().stream()
+                .filter(reaction -> tree.id(reaction.first(2).then("id")).equals(unit))
+                .map(reaction -> tree.id(reaction.then("id")))
+                .toList()
+                .forEach(reaction -> remove(tree, Named.REACTION, reaction));
+    }
+
+    /** A relation with no id is translated under one that depends on its place, so translations move with it. */
+    private static void removeRelations(Tree tree, List<Slot> doomed) {
+        List<String> before = Relations.ids(tree);
+        List<String> gone =
+                doomed.stream().map(slot -> before.get((int) slot.last())).toList();
+        before.removeAll(gone);
+        tree.removeAll(doomed);
+        List<String> after = Relations.ids(tree);
+        for (Slot language : tree.members(Slot.of("translations"))) {
+            gone.forEach(id -> tree.remove(language.then("relations").then(id)));
+            tree.rekey(language.then("relations"), id -> before.contains(id) ? after.get(before.indexOf(id)) : id);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.UnitSuffix;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Gives a thing another id, and makes every reference follow: in lists, symbols, expressions, reactions and prose. */
+public final class Renaming {
+    private static final Pattern SYMBOL =
+            Pattern.compile("(?<![\\p{L}\\p{N}_])(m|n|V|x|y|G|extent|M)(\\s*+)\\[([^\\[\\]]*+)]");
+    private static final Pattern NAME =
+            Pattern.compile("\\[[^\\[\\]]*+]|(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*+\\[)");
+    private static final Pattern TERM = Pattern.compile("[^+=<>→⟶⇌⇄↔-]+");
+    private static final List<String> KEYED_BY_SYMBOL = List.of("given", "basis", "answers");
+    private static final Set<String> FOREIGN = Set.of("metadata", "$schema", "source");
+
+    private final Tree tree;
+    private final Named kind;
+    private final String old;
+    private final String id;
+
+    Renaming(Tree tree, Named kind, String old, String id) {
+        this.tree = tree;
+        this.kind = kind;
+        this.old = old;
+        this.id = id;
+    }
+
+    /** The draft unchanged if there is an objection to the id. */
+    public static Draft rename(Draft draft, Named kind, String old, String id) {
+        return kind.objectionTo(id, draft).isPresent()
+                ? draft
+                : draft.changed(tree -> new Renaming(tree, kind, old, id).apply());
+    }
+
+    /** Changes each symbol, wherever it is written. */
+    static void resymbol(Tree tree, UnaryOperator<Symbol> change) {
+        UnaryOperator<String> inText = text -> text.indexOf('[') < 0
+                ? text
+                : replace(SYMBOL, text, found -> {
+                    Symbol symbol = symbolOf(found);
+                    Symbol changed = change.apply(symbol);
+                    return changed.equals(symbol) ? found.group() : changed.toString();
+                });
+        KEYED_BY_SYMBOL.forEach(section -> tree.rekey(Slot.of(section), inText));
+        everywhere(tree, inText);
+    }
+
+    /** The symbol that the whole text is, if it is one. */
+    static Optional<Symbol> symbol(String text) {
+        Matcher found = SYMBOL.matcher(text.strip());
+        return found.matches() ? Optional.of(symbolOf(found)) : Optional.empty();
+    }
+
+    /** Changes the plain names in arithmetic. */
+    static String inArithmetic(String text, UnaryOperator<String> change) {
+        return replace(NAME, text, found -> change.apply(found.group()));
+    }
+
+    void apply() {
+        switch (kind) {
+            case UNIT -> {
+                fields("streams", this::whole, "from", "to");
+                fields("relations", this::whole, "over");
+            }
+            case STREAM -> {
+                fields("relations", this::whole, "from", "stream", "streams");
+                tree.items("relations").stream()
+                        .filter(relation -> !tree.id(relation.then("type")).equals("ratio"))
+                        .forEach(relation -> tree.retext(relation.then("to"), this::whole));
+            }
+            case SPECIES -> {
+                Set<String> known = new HashSet<>();
+                tree.items("species").forEach(species -> known.add(tree.id(species.then("id"))));
+                tree.reactions()
+                        .forEach(reaction -> tree.retext(
+                                reaction.then("equation"),
+                                text -> replace(TERM, text, term -> inTerm(term.group(), known))));
+                fields("streams", this::whole, "species");
+                fields("relations", this::whole, "species", "product", "reactant", "byproduct", "without");
+                tree.items("relations").forEach(relation -> tree.rekey(relation.then("shares"), this::whole));
+            }
+            case REACTION -> fields("relations", this::whole, "reactions");
+            case PARAMETER -> inValues();
+            case FIND -> {}
+        }
+        if (kind == Named.PARAMETER || kind == Named.FIND) {
+            fields("find", this::inExpression, "expression");
+            tree.rekey(Slot.of("answers"), this::inExpression);
+        } else if (kind != Named.UNIT) {
+            resymbol(tree, this::inSymbol);
+        }
+        if (kind == Named.PARAMETER) {
+            tree.rekey(Slot.of(kind.section), this::whole);
+        } else {
+            kind.slotsIn(tree).forEach(slot -> tree.retext(slot.then("id"), this::whole));
+        }
+        tree.members(Slot.of("translations")).forEach(language -> tree.rekey(language.then(kind.section), this::whole));
+    }
+
+    private void inValues() {
+        for (String section : List.of("given", "basis", "answers", "tolerance", "answerTolerance")) {
+            tree.retext(Slot.of(section), this::inValue);
+        }
+        for (Slot parameter : tree.members(Slot.of("parameters"))) {
+            List<Slot> parts = tree.members(parameter);
+            (parts.isEmpty() ? List.of(parameter) : parts)
+                    .stream()
+                            .filter(part -> parts.isEmpty() || !part.last().equals("label"))
+                            .forEach(part -> tree.retext(part, this::inValue));
+        }
+        fields("relations", this::inValue, "value", "ideal", "total", "shares");
+        fields("relations", this::inExpression, "of", "equation");
+        tree.items("relations").stream()
+                .filter(relation -> tree.id(relation.then("type")).equals("ratio"))
+                .forEach(relation -> tree.retext(relation.then("to"), this::inExpression));
+        fields("species", this::inValue, "molarMass");
+        fields("streams", this::inValue, "density");
+        everywhere(tree, text -> text.replace("{" + old + "}", "{" + id + "}"));
+    }
+
+    private static void everywhere(Tree tree, UnaryOperator<String> change) {
+        tree.members(Slot.of()).stream()
+                .filter(slot -> !FOREIGN.contains(slot.section()))
+                .forEach(slot -> tree.retext(slot, change));
+    }
+
+    private void fields(String section, UnaryOperator<String> change, String... keys) {
+        for (Slot item : tree.items(section)) {
+            for (String key : keys) {
+                tree.retext(item.then(key), change);
+            }
+        }
+    }
+
+    private String whole(String text) {
+        return text.strip().equals(old) ? id : text;
+    }
+
+    private String inExpression(String text) {
+        return inArithmetic(text, this::whole);
+    }
+
+    /** The unit at the end is no parameter, even if one has its name. */
+    private String inValue(String text) {
+        int unit = UnitSuffix.startIn(text);
+        return inExpression(text.substring(0, unit)) + text.substring(unit);
+    }
+
+    private String inTerm(String term, Set<String> known) {
+        String text = term.strip();
+        if (!text.endsWith(old) || (!text.equals(old) && known.contains(text))) {
+            return term;
+        }
+        String coefficient = text.substring(0, text.length() - old.length());
+        int word = Math.max(coefficient.lastIndexOf(' '), coefficient.lastIndexOf('*')) + 1;
+        if (!coefficient.matches("[\\d.,/()½*\\s]*") || (word > 0 && word < coefficient.length())) {
+            return term;
+        }
+        return term.replace(text, coefficient + (word < coefficient.length() ? " " : "") + id);
+    }
+
+    private Symbol inSymbol(Symbol symbol) {
+        String own = kind == Named.STREAM
+                ? Quantity.streamOf(symbol)
+                : kind == Named.REACTION ? Quantity.reactionOf(symbol) : Quantity.speciesOf(symbol);
+        if (!old.equals(own)) {
+            return symbol;
+        }
+        List<String> indices = new ArrayList<>(symbol.indices());
+        indices.set(kind == Named.SPECIES ? indices.size() - 1 : 0, id);
+        return new Symbol(symbol.name(), indices);
+    }
+
+    private static Symbol symbolOf(MatchResult found) {
+        return new Symbol(
+                found.group(1),
+                Arrays.stream(found.group(3).split(",", -1)).map(String::strip).toList());
+    }
+
+    private static String replace(Pattern pattern, String text, Function<MatchResult, String> change) {
+        return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(change.apply(found)));
+    }
+}

@@ -1,0 +1,140 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.Validation;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.Model;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Quantity;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be said of a draft, however far it has got.
+ *
+ * @param solution null until the draft reads as a lesson
+ * @param statement with its parameters filled in, if the lesson reads and has one
+ * @param counted the equations that {@code freedom} counts; without a solution, those of the parts that are finished
+ */
+public record Review(
+        Draft draft,
+        List<Advice> advice,
+        @Nullable Solution solution,
+        @Nullable Model counted,
+        List<FreedomColumn> freedom,
+        Optional<String> statement) {
+    private static final int PRUNINGS = 8;
+    private static final Set<String> DISPENSABLE =
+            Set.of("given", "basis", "relations", "find", "answers", "translations", "streams");
+
+    /** Nothing said yet. */
+    public static Review pending(Draft draft) {
+        return new Review(draft, List.of(), null, null, List.of(), Optional.empty());
+    }
+
+    public static Review of(Draft draft) {
+        Adviser adviser = new Adviser(draft);
+        List<Advice> advice = new ArrayList<>(adviser.toDraw());
+        List<Diagnostic> found = new ArrayList<>();
+        Solution solution = null;
+        Optional<String> statement = Optional.empty();
+        try {
+            Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
+            solution = Solver.solve(lesson.problem());
+            statement = Optional.of(lesson.statement()).filter(text -> !text.isBlank());
+            found.addAll(lesson.warnings());
+            // The solver's objections to a plant that is half drawn would only be noise.
+            found.addAll(advice.isEmpty() ? solution.diagnostics() : List.of());
+            advice.addAll(solution.isSolved() ? adviser.toPolish() : List.of());
+        } catch (InvalidLessonException e) {
+            found.addAll(e.diagnostics());
+        }
+        found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
+        Model model = solution != null ? solution.model() : finishedPart(draft);
+        List<FreedomColumn> freedom = model == null ? List.of() : FreedomColumn.table(Formulation.recommended(model));
+        return new Review(draft, inOrder(advice), solution, model, freedom, statement);
+    }
+
+    /** The findings of a full validation of the draft, as advice. */
+    public static List<Advice> of(Draft draft, Validation validation) {
+        Adviser adviser = new Adviser(draft);
+        List<Advice> advice = new ArrayList<>(validation.passes() ? adviser.toPolish() : adviser.toDraw());
+        validation.diagnostics().forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
+        return inOrder(advice);
+    }
+
+    public boolean isSolved() {
+        return solution != null
+                && solution.isSolved()
+                && advice.stream().allMatch(each -> each.kind() == Advice.Kind.NOTE);
+    }
+
+    /** The value that the data fix, if they do. */
+    public OptionalDouble valueOf(Expr expr) {
+        return solution != null && expr.symbols().stream().allMatch(this::knows)
+                ? solution.values().of(expr)
+                : OptionalDouble.empty();
+    }
+
+    /** The author may have drawn on since this review was made. */
+    private boolean knows(Symbol symbol) {
+        String stream = Quantity.streamOf(symbol);
+        String species = Quantity.speciesOf(symbol);
+        return (stream == null || draft.flowsheet().hasStream(stream))
+                && (species == null || draft.flowsheet().hasSpecies(species));
+    }
+
+    /** One step for each unfinished thing is enough. */
+    private static List<Advice> inOrder(List<Advice> advice) {
+        Set<Slot> unfinished = new HashSet<>();
+        return advice.stream()
+                .filter(each -> each.kind() != Advice.Kind.NEXT
+                        || each.offset() < 0
+                        || unfinished.add(each.slot().first(2)))
+                .sorted(Comparator.comparing(Advice::kind))
+                .toList();
+    }
+
+    /** Leaves out what the reader objects to until the rest reads; null if that would change what a unit is. */
+    private static @Nullable Model finishedPart(Draft whole) {
+        Draft draft = whole;
+        for (int round = 0; round < PRUNINGS && draft.isEditable(); round++) {
+            try {
+                return Solver.modelOf(
+                        LessonReader.read(new LessonSource("", draft.text())).problem());
+            } catch (InvalidLessonException e) {
+                Adviser adviser = new Adviser(draft);
+                Set<Slot> doomed = new LinkedHashSet<>();
+                for (Diagnostic error : e.diagnostics()) {
+                    Slot item = draft.slotAt(adviser.offsetOf(error)).first(2);
+                    boolean loose = error.message().key().equals("lesson.no-streams");
+                    if (error.isError()
+                            && item.steps().size() == 2
+                            && (loose || DISPENSABLE.contains(item.section()))) {
+                        doomed.add(item);
+                    }
+                }
+                if (doomed.isEmpty()) {
+                    return null;
+                }
+                draft = draft.changed(tree -> tree.removeAll(List.copyOf(doomed)));
+            }
+        }
+        return null;
+    }
+}

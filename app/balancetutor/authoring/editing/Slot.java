@@ -1,0 +1,35 @@
+package balancetutor.authoring.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A place in a lesson's JSON, as the keys and list positions that lead to it. */
+public record Slot(List<Object> steps) {
+    public static Slot of(Object... steps) {
+        return new Slot(List.of(steps));
+    }
+
+    public Slot then(Object step) {
+        List<Object> longer = new ArrayList<>(steps);
+        longer.add(step);
+        return new Slot(List.copyOf(longer));
+    }
+
+    /** The first {@code count} steps, or all if there are fewer. */
+    public Slot first(int count) {
+        return new Slot(steps.subList(0, Math.min(count, steps.size())));
+    }
+
+    public Slot parent() {
+        return first(steps.size() - 1);
+    }
+
+    public Object last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** The top-level key; empty for the lesson itself. */
+    public String section() {
+        return steps.isEmpty() ? "" : steps.get(0).toString();
+    }
+}

@@ -1,0 +1,232 @@
+package balancetutor.authoring.editing;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.UnitSuffix;
+import balancetutor.method.Names;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes a problem's statement from its flowsheet and data, in Markdown. Parameters stay as placeholders. */
+public final class Statement {
+    private final Draft draft;
+    private final Flowsheet flowsheet;
+    private final Function<Mention, String> words;
+    private final List<String> parameters;
+
+    /** @param words puts a mention into plain words */
+    public Statement(Draft draft, Function<Mention, String> words) {
+        this.draft = draft;
+        this.words = words;
+        flowsheet = draft.flowsheet();
+        parameters = Named.PARAMETER.idsIn(draft);
+    }
+
+    /** The draft, with a statement and a title if it lacks them. */
+    public Draft completed() {
+        Draft stated =
+                draft.text(Slot.of("statement")).isBlank() ? draft.withText(Slot.of("statement"), text()) : draft;
+        return draft.text(Slot.of("title")).isBlank() ? stated.withText(Slot.of("title"), title()) : stated;
+    }
+
+    public String title() {
+        String title = draft.text(Slot.of("title")).strip();
+        List<Species> species = flowsheet.species();
+        return !title.isEmpty()
+                ? title
+                : words.apply(Phrase.of(species.isEmpty() ? "studio.untitled" : "studio.say.title")
+                        .withAll("species", species.subList(0, Math.min(4, species.size())), Mention.OfSpecies::new));
+    }
+
+    public String text() {
+        StringJoiner plant = new StringJoiner(" ");
+        for (Unit unit : flowsheet.units()) {
+            plant.add(words.apply(Phrase.of("studio.say." + unit.type().name().toLowerCase(Locale.ROOT))
+                    .with("unit", named(unit.id(), unit.name()))
+                    .with("inlets", streams(flowsheet.inlets(unit.id())))
+                    .with("outlets", streams(flowsheet.outlets(unit.id())))));
+            for (Slot reaction : draft.items(draft.outline().unit(unit.id()).then("reactions"))) {
+                plant.add(words.apply(Phrase.of("studio.say.reaction")
+                        .with("id", draft.text(reaction.then("id")))
+                        .with(
+                                "equation",
+                                draft.text(reaction.then("equation"))
+                                        .replace("<=>", "⇌")
+                                        .replace("->", "→"))));
+            }
+        }
+        List<Mention> facts = new ArrayList<>();
+        Map<Set<String>, List<Stream>> alike = new LinkedHashMap<>();
+        flowsheet
+                .streams()
+                .forEach(stream -> alike.computeIfAbsent(new TreeSet<>(stream.species()), key -> new ArrayList<>())
+                        .add(stream));
+        alike.values()
+                .forEach(streams -> facts.add(Phrase.of("studio.say.carries")
+                        .with("count", streams.size())
+                        .withAll("streams", streams, stream -> new Mention.OfStream(stream.id()))
+                        .withAll("species", streams.get(0).species(), this::species)));
+        DataTable.given(draft)
+                .forEach((symbol, slot) -> facts.add(Phrase.of("studio.say.given")
+                        .with("name", nameOf(slot))
+                        .with("value", value(slot, unitOf(symbol)))));
+        draft.items(Slot.of("relations"))
+                .forEach(relation ->
+                        RelationType.of(draft, relation).ifPresent(type -> facts.add(relation(type, relation))));
+        List<String> finds = draft.items(Slot.of("find")).stream()
+                .map(find -> draft.text(find.then(draft.text(find.then("label")).isBlank() ? "id" : "label")))
+                .toList();
+        return plant + "\n\n"
+                + facts.stream().map(fact -> "- " + words.apply(fact)).collect(Collectors.joining("\n")) + "\n\n**"
+                + words.apply(Phrase.of(finds.isEmpty() ? "studio.say.find" : "studio.say.find-also")
+                        .withAll("results", finds, Mention.Text::new))
+                + "**";
+    }
+
+    /** What a given value or a relation's value is called. */
+    public Mention nameOf(Slot figure) {
+        if (!figure.section().equals("given")) {
+            Slot relation = figure.first(2);
+            String about = List.of("species", "product", "of").stream()
+                    .map(key -> draft.text(relation.then(key)))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            String to = draft.text(relation.then("of")).isEmpty() ? "" : " / " + draft.text(relation.then("to"));
+            Mention title = RelationType.of(draft, relation)
+                    .<Mention>map(RelationType::title)
+                    .orElse(new Mention.Text(""));
+            return about.isEmpty()
+                    ? title
+                    : Phrase.of("studio.say.about")
+                            .with("relation", title)
+                            .with("subject", to.isEmpty() ? species(about) : new Mention.Text(about + to));
+        }
+        return Renaming.symbol(figure.last().toString())
+                .filter(this::isKnown)
+                .<Mention>map(symbol -> Names.of(symbol, flowsheet))
+                .orElse(new Mention.Text(figure.last().toString()));
+    }
+
+    private boolean isKnown(Symbol symbol) {
+        String species = Quantity.speciesOf(symbol);
+        int count = symbol.indices().size();
+        boolean two = Quantity.isFraction(symbol) || Quantity.GENERATION.names(symbol);
+        boolean either = Quantity.MASS_FLOW.names(symbol) || Quantity.MOLAR_FLOW.names(symbol);
+        return (species == null || flowsheet.hasSpecies(species)) && (either ? count <= 2 : count == (two ? 2 : 1));
+    }
+
+    private Mention relation(RelationType type, Slot slot) {
+        if (!draft.text(slot.then("text")).isBlank()) {
+            return new Mention.Text(draft.text(slot.then("text")));
+        }
+        String variant = switch (type) {
+            case CONVERSION -> draft.text(slot.then("species")).isEmpty() ? "-limiting" : "";
+            case YIELD -> draft.text(slot.then("per")).equals("fed") ? "" : "-consumed";
+            case EXCESS -> draft.items(slot.then("reactions")).isEmpty() ? "-burning" : "";
+            case ANALYSIS -> draft.items(slot.then("without")).isEmpty() ? "" : "-without";
+            default -> "";
+        };
+        Phrase phrase = Phrase.of("studio.say." + type.key() + variant);
+        for (RelationType.Question question : type.questions()) {
+            phrase = phrase.with(question.key(), answer(question, slot.then(question.key())));
+        }
+        Phrase said = phrase;
+        for (String extra : List.of("ideal", "shares", "total", type == RelationType.EXCESS ? "stream" : "")) {
+            if (!draft.text(slot.then(extra)).isEmpty()
+                    || !draft.members(slot.then(extra)).isEmpty()) {
+                said = said.then(new Phrase("studio.say.also-" + extra, phrase.mentions()));
+            }
+        }
+        return said;
+    }
+
+    private Mention answer(RelationType.Question question, Slot slot) {
+        String text = draft.text(slot).strip();
+        return switch (question.input()) {
+            case VOLUME -> text.equals(Problem.GLOBAL) ? Phrase.of("studio.say.plant") : new Mention.Text(text);
+            case SPECIES -> species(text);
+            case FIGURE, SHARE ->
+                new Mention.Text(value(
+                        slot,
+                        !question.key().equals("total")
+                                ? ""
+                                : unitOf(Symbol.of(
+                                        draft.text(slot.parent().then("by")).equals("mass") ? "m" : "n", ""))));
+            case EXPRESSION, EQUATION ->
+                Renaming.symbol(text)
+                        .filter(symbol -> isKnown(symbol))
+                        .<Mention>map(symbol -> Phrase.of("name.the").with("name", Names.of(symbol, flowsheet)))
+                        .orElse(new Mention.Text("`" + placeheld(text) + "`"));
+            case BY -> Phrase.of(text.equals("mass") ? "studio.say.by-mass" : "studio.say.by-mole");
+            case SHARES ->
+                new Mention.Several(
+                        draft.members(slot).stream()
+                                .<Mention>map(share -> new Mention.Text(value(share, "") + " "
+                                        + words.apply(species(share.last().toString()))))
+                                .toList(),
+                        false);
+            case SPECIES_LIST ->
+                new Mention.Several(draft.ids(slot).stream().map(this::species).toList(), false);
+            case REACTIONS, TWO_STREAMS ->
+                new Mention.Several(
+                        draft.ids(slot).stream().<Mention>map(Mention.Text::new).toList(), false);
+            case STREAM, PER -> new Mention.Text(text);
+        };
+    }
+
+    private String unitOf(Symbol symbol) {
+        FlowUnit unit = draft.outline().flowUnit();
+        return switch (requireNonNull(Quantity.of(symbol))) {
+            case MASS_FLOW -> unit.partner(FlowUnit.Kind.MASS).toString();
+            case MOLAR_FLOW, EXTENT -> unit.partner(FlowUnit.Kind.AMOUNT).toString();
+            case VOLUME_FLOW -> unit.partner(FlowUnit.Kind.VOLUME).toString();
+            case GENERATION -> unit.toString();
+            default -> "";
+        };
+    }
+
+    private String value(Slot slot, String usualUnit) {
+        String text = draft.text(slot).strip();
+        int start = UnitSuffix.startIn(text);
+        return (placeheld(text.substring(0, start).strip()).replace("*", "×") + " "
+                        + (start < text.length() ? text.substring(start) : usualUnit))
+                .strip();
+    }
+
+    private String placeheld(String arithmetic) {
+        return Renaming.inArithmetic(arithmetic, name -> parameters.contains(name) ? "{" + name + "}" : name);
+    }
+
+    private Mention species(String id) {
+        return flowsheet.hasSpecies(id) ? new Mention.OfSpecies(flowsheet.species(id)) : new Mention.Text(id);
+    }
+
+    private static Phrase streams(List<Stream> streams) {
+        return Phrase.of("studio.say.streams")
+                .with("count", streams.size())
+                .withAll("streams", streams, stream -> new Mention.Text(named(stream.id(), stream.name())));
+    }
+
+    private static String named(String id, String name) {
+        return name.isEmpty() || name.equals(id) ? id : id + " (" + name + ")";
+    }
+}
