@@ -1,0 +1,121 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.Validation;
+import balancetutor.authoring.editing.Advice;
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Review;
+import balancetutor.process.Phrase;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Sentence;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** How the lesson stands and what to do next. Each piece of advice leads to where it can be acted on. */
+final class AdvicePane extends VBox {
+    private static final int SHOWN = 3;
+    private static final int MOST = 50;
+
+    private final StudioModel model;
+    private final Linking linking;
+    private List<Advice> advice = List.of();
+    private Object shown = "";
+    private boolean expanded;
+
+    /** The draft whose full check is on show, in place of its review. */
+    private @Nullable Draft checked;
+
+    AdvicePane(StudioModel model, Linking linking) {
+        this.model = model;
+        this.linking = linking;
+        getStyleClass().addAll("column", "advice");
+        model.review.addListener((property, before, review) -> {
+            if (review.draft().equals(checked)) {
+                return;
+            }
+            Optional<Advice.Kind> worst =
+                    review.advice().stream().map(Advice::kind).findFirst().filter(kind -> kind != Advice.Kind.NOTE);
+            String state = worst.map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                    .orElse(!review.isSolved() ? "pending" : model.own ? "ready" : "solved");
+            show(state, review.advice());
+        });
+    }
+
+    void showCheck(Draft draft, Validation validation) {
+        if (draft.equals(model.draft.get())) {
+            checked = draft;
+            show(validation.passes() ? "passed" : "failed", Review.of(draft, validation));
+        }
+    }
+
+    private void show(String state, List<Advice> all) {
+        advice = all;
+        Object shape = List.of(
+                state,
+                expanded,
+                all.stream()
+                        .map(each -> List.of(each.kind(), each.message(), each.focus()))
+                        .toList());
+        if (shape.equals(shown)) {
+            return;
+        }
+        shown = shape;
+        boolean good = Set.of("solved", "ready", "passed").contains(state);
+        boolean bad = Set.of("mistake", "failed").contains(state);
+        FontIcon icon = Controls.styled(
+                new FontIcon(good ? Feather.CHECK_CIRCLE : bad ? Feather.ALERT_CIRCLE : Feather.COMPASS),
+                good ? "tone-right" : bad ? "tone-wrong" : "guiding");
+        Label verdict = Controls.styled(new Label(model.words.plain("studio.state." + state), icon), "verdict");
+        verdict.setWrapText(true);
+        getChildren().setAll(verdict);
+        if (good) {
+            getChildren().add(Controls.note(model.words.plain("studio.state." + state + ".about")));
+        }
+        int count = Math.min(all.size(), expanded ? MOST : SHOWN);
+        IntStream.range(0, count).forEach(i -> getChildren().add(card(i)));
+        if (all.size() > SHOWN) {
+            Hyperlink more =
+                    new Hyperlink(model.words.plain(Phrase.of(expanded ? "studio.state.fewer" : "studio.state.more")
+                            .with("count", all.size() - SHOWN)));
+            more.setOnAction(event -> {
+                expanded = !expanded;
+                show(state, advice);
+                getChildren().get(getChildren().size() - 1).requestFocus();
+            });
+            getChildren().add(more);
+        }
+    }
+
+    private Node card(int position) {
+        Advice own = advice.get(position);
+        Sentence sentence = Controls.growing(new Sentence(own.message(), model.words, linking));
+        HBox card = Controls.styled(
+                new HBox(sentence),
+                "card-line",
+                own.kind().name().toLowerCase(Locale.ROOT),
+                position == 0 ? "first" : "later");
+        card.setFocusTraversable(true);
+        card.setAccessibleRole(AccessibleRole.BUTTON);
+        card.setAccessibleText(sentence.getAccessibleText());
+        card.setOnMouseClicked(event -> model.follow(advice.get(position)));
+        card.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.SPACE) {
+                key.consume();
+                model.follow(advice.get(position));
+            }
+        });
+        return linking.link(card, own.focus());
+    }
+}

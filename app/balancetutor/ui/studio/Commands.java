@@ -1,0 +1,146 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.Validation;
+import balancetutor.authoring.editing.Advice;
+import balancetutor.authoring.editing.Document;
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Review;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.Statement;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.progress.AtomicFile;
+import balancetutor.report.drawing.Detail;
+import balancetutor.ui.kit.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.FileChooser;
+
+/** What Studio does with a lesson as a whole: files, checking, and handing it to the tutor. */
+final class Commands {
+    private final Shell shell;
+    private final StudioModel model;
+    private final Keeper keeper;
+
+    Commands(Shell shell, StudioModel model, Keeper keeper) {
+        this.shell = shell;
+        this.model = model;
+        this.keeper = keeper;
+    }
+
+    void save() {
+        model.document.get().file().ifPresentOrElse(keeper::saveTo, this::saveAs);
+    }
+
+    void saveAs() {
+        shell.chooseFileToSave(fileName(), kinds()).ifPresent(file -> {
+            Path named = String.valueOf(file.getFileName()).contains(".") || Files.exists(Path.of(file + ".json"))
+                    ? file
+                    : Path.of(file + ".json");
+            if (!model.own) {
+                keeper.saveTo(named);
+                return;
+            }
+            try {
+                AtomicFile.write(named, source().text());
+                model.say(Phrase.of("studio.file.saved").with("file", String.valueOf(named.getFileName())), false);
+            } catch (IOException e) {
+                model.say(Phrase.of("studio.file.not-saved").with("file", named.toString()), true);
+            }
+        });
+    }
+
+    void open() {
+        shell.chooseFile(kinds()).ifPresent(keeper::open);
+    }
+
+    void check(BiConsumer<Draft, Validation> then) {
+        Draft draft = model.draft.get();
+        shell.inBackground(
+                Phrase.of("studio.check.doing"),
+                () -> Validation.of(new LessonSource(fileName(), draft.text())),
+                validation -> then.accept(draft, validation));
+    }
+
+    /** Hands the lesson over if it can be read, and otherwise turns to what it lacks. */
+    void handTo(Consumer<LessonSource> receiver) {
+        LessonSource source = source();
+        Review review = model.review.get();
+        try {
+            LessonReader.read(source);
+            receiver.accept(source);
+        } catch (InvalidLessonException e) {
+            Optional<Advice> first = review.advice().stream()
+                    .findFirst()
+                    .filter(advice -> review.draft().equals(model.draft.get()));
+            first.ifPresent(model::follow);
+            model.say(
+                    Phrase.of("studio.not-ready")
+                            .then(first.map(Advice::message)
+                                    .orElse(e.diagnostics().get(0).message())),
+                    true);
+        }
+    }
+
+    /** The lesson as learners get it: one with no statement has one written from its data. */
+    LessonSource source() {
+        return new LessonSource(
+                model.document.get().file().map(Path::toString).orElse(fileName()),
+                model.statement().completed().text());
+    }
+
+    List<MenuItem> menu() {
+        List<MenuItem> items = new ArrayList<>();
+        List<MenuItem> others = new ArrayList<>();
+        if (model.own) {
+            items.addAll(List.of(item("own.new", keeper::beginOwn), item("own.copy", this::saveAs)));
+            keeper.ownProblems()
+                    .forEach(file -> Document.textOf(file)
+                            .ifPresent(text -> others.add(Controls.item(titleOf(text), () -> keeper.open(file)))));
+        } else {
+            items.addAll(List.of(
+                    item("file.new", keeper::beginAnother),
+                    item("file.open", this::open),
+                    item("file.save-as", this::saveAs),
+                    new SeparatorMenuItem(),
+                    item("own.tutor", () -> handTo(shell::tutor)),
+                    item("own.solve", () -> handTo(shell::solve))));
+            keeper.unsaved()
+                    .forEach(work -> others.add(Controls.item(
+                            model.words.plain(Phrase.of("studio.file.unsaved").with("title", titleOf(work.text()))),
+                            () -> keeper.resume(work))));
+        }
+        if (!others.isEmpty()) {
+            items.add(new SeparatorMenuItem());
+        }
+        items.addAll(others);
+        return items;
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        return Controls.item(model.words.plain("studio." + key), action);
+    }
+
+    private String titleOf(String text) {
+        return Detail.shortened(new Statement(new Draft(text), model.words::plain).title(), 70);
+    }
+
+    private String fileName() {
+        String id = model.draft.get().text(Slot.of("id")).replaceAll("[^\\p{L}\\p{Nd}_-]", "");
+        return (id.isEmpty() ? "lesson" : id) + ".json";
+    }
+
+    private List<FileChooser.ExtensionFilter> kinds() {
+        return List.of(new FileChooser.ExtensionFilter(model.words.plain("studio.file.kind"), "*.json"));
+    }
+}

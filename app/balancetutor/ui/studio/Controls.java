@@ -1,0 +1,130 @@
+package balancetutor.ui.studio;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Studio's plain controls and the boxes that hold them. Each control has a spoken name. */
+final class Controls {
+    private Controls() {}
+
+    static Button button(String name, Feather icon, Runnable action) {
+        Button button = new Button(name, new FontIcon(icon));
+        button.setMnemonicParsing(false);
+        button.setAccessibleText(name);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    static Button icon(String name, Feather icon, Runnable action) {
+        Button button = button(name, icon, action);
+        button.setText("");
+        button.setTooltip(new Tooltip(name));
+        return styled(button, Styles.FLAT, Styles.BUTTON_ICON, "quiet");
+    }
+
+    /** A menu whose items are made each time that it opens. */
+    static MenuButton menu(String name, Feather icon, Supplier<List<MenuItem>> items) {
+        MenuButton menu = new MenuButton(name, new FontIcon(icon), new MenuItem());
+        menu.setAccessibleText(name);
+        menu.setMinWidth(Region.USE_PREF_SIZE);
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
+        return menu;
+    }
+
+    static MenuItem item(String name, Runnable action) {
+        MenuItem item = new MenuItem(name);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(420);
+        return tip;
+    }
+
+    static Label heading(String text) {
+        return styled(new Label(text), "heading");
+    }
+
+    static Label note(String text) {
+        Label label = styled(new Label(text), "soft", "note");
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** The control under its spoken name. */
+    static VBox labelled(Control control) {
+        Label label = styled(new Label(control.getAccessibleText()), "eyebrow");
+        label.setLabelFor(control);
+        VBox box = styled(new VBox(label, control), "labelled");
+        HBox.setHgrow(box, HBox.getHgrow(control));
+        return box;
+    }
+
+    static HBox row(Node... nodes) {
+        return styled(new HBox(nodes), "row");
+    }
+
+    /** A row that wraps. */
+    static FlowPane flow(Node... nodes) {
+        return styled(new FlowPane(nodes), "flow");
+    }
+
+    static VBox column(Node... nodes) {
+        return styled(new VBox(nodes), "column");
+    }
+
+    /** Two columns that share the width, the first taking this percentage. */
+    static GridPane halves(Node left, Node right, double percent) {
+        GridPane grid = styled(new GridPane(), "halves");
+        for (double share : new double[] {percent, 100 - percent}) {
+            ColumnConstraints constraints = new ColumnConstraints();
+            constraints.setPercentWidth(share);
+            grid.getColumnConstraints().add(constraints);
+        }
+        grid.addRow(0, left, right);
+        return grid;
+    }
+
+    static Region gap() {
+        return growing(new Region());
+    }
+
+    static <T extends Region> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        node.setMaxWidth(Double.MAX_VALUE);
+        return node;
+    }
+
+    static <T extends Region> T wide(T node, double ems) {
+        node.setStyle("-fx-pref-width: " + ems + "em;");
+        return node;
+    }
+
+    static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+}

@@ -1,0 +1,153 @@
+package balancetutor.ui.studio;
+
+import balancetutor.process.Focus;
+import balancetutor.process.Phrase;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.report.drawing.Body;
+import balancetutor.report.drawing.Box;
+import balancetutor.report.drawing.Detail;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.Route;
+import balancetutor.report.drawing.Sketch;
+import balancetutor.text.Words;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.SVGPath;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A unit or a stream on the board. A unit has a handle on each side, from which streams are pulled. */
+final class Figure extends Group {
+    static final String INLET = "inlet";
+    static final String OUTLET = "outlet";
+
+    final Focus focus;
+    private @Nullable Object shown;
+    private Box box = new Box(0, 0, 0, 0);
+
+    Figure(Focus focus) {
+        this.focus = focus;
+        setAccessibleRole(AccessibleRole.BUTTON);
+    }
+
+    /** A unit's outline, for the palette and for what is dragged from it. */
+    static Group equipment(Body body) {
+        Group group = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
+        group.getStyleClass().addAll("unit", typeClass(body));
+        return group;
+    }
+
+    /** The unit, or the stream's label. */
+    Box box() {
+        return box;
+    }
+
+    void show(Body body, Words words) {
+        if (body.equals(shown)) {
+            return;
+        }
+        // A unit that has only moved keeps its nodes, one of which the pointer may be holding.
+        if (!(shown instanceof Body before) || !before.unit().equals(body.unit())) {
+            draw(Sketch.body(body.unit(), new Point(0, 0)), words);
+        }
+        shown = body;
+        box = body.box();
+        setLayoutX(box.centre().x());
+        setLayoutY(box.centre().y());
+    }
+
+    void show(Route route, Words words) {
+        if (route.equals(shown)) {
+            return;
+        }
+        shown = route;
+        box = route.label();
+        Stream stream = route.stream();
+        Rectangle plate = new Rectangle(box.left(), box.top(), box.width(), box.height());
+        plate.getStyleClass().add("plate");
+        double left = box.left() + Detail.PADDING;
+        Rectangle badge = new Rectangle(left, box.top() + 4, Detail.badgeWidth(stream), Detail.LINE);
+        badge.getStyleClass().add("badge");
+        double line = box.top() + 4 + Detail.LINE / 2;
+        Group card = new Group(
+                plate,
+                badge,
+                centred(Detail.shortened(stream.id(), 16), left + badge.getWidth() / 2, line, "badge-text"),
+                text(Detail.BRIEF.name(stream), left + badge.getWidth() + 4, line, "soft-ink"),
+                text(Sketch.contents(stream), left + 1, line + Detail.LINE + 1, "ink"));
+        card.getStyleClass().add("stream-card");
+        getStyleClass().setAll("stream");
+        getChildren()
+                .setAll(
+                        path(route.path(), "glow"),
+                        path(route.path(), "pipe"),
+                        path(route.arrowhead(), "arrowhead"),
+                        card);
+        setAccessibleText(words.plain(
+                Phrase.of(stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
+                        .with("stream", stream.id())
+                        .with("from", String.valueOf(stream.from()))
+                        .with("to", String.valueOf(stream.to()))));
+    }
+
+    private void draw(Body body, Words words) {
+        Unit unit = body.unit();
+        getStyleClass().setAll("unit", typeClass(body));
+        getChildren().setAll(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
+        List<String> lines = Detail.COMPACT.caption(unit);
+        for (int i = 0; i < lines.size(); i++) {
+            double y = body.captionCentre().y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2);
+            Text text = centred(lines.get(i), 0, y, "ink");
+            text.getStyleClass().add(i == 0 ? "tag" : "caption");
+            getChildren().add(text);
+        }
+        getChildren()
+                .addAll(handle(body.box().left() - 4, INLET), handle(body.box().right() + 4, OUTLET));
+        setAccessibleText(words.plain(Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
+                .with("unit", (unit.id() + " " + unit.name()).strip())));
+    }
+
+    private static Group handle(double x, String side) {
+        Circle reach = new Circle(14);
+        reach.getStyleClass().add("reach");
+        Circle knob = new Circle(8);
+        knob.getStyleClass().add("knob");
+        Group handle = new Group(reach, knob, path("M-4 0H4M0 -4V4", "plus"));
+        handle.getStyleClass().addAll("handle", side);
+        handle.setLayoutX(x);
+        return handle;
+    }
+
+    private static String typeClass(Body body) {
+        return "type-" + body.unit().type().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Text centred(String words, double x, double y, String styleClass) {
+        Text text = text(words, 0, y, styleClass);
+        // Text is measured only once it has its font, which may be after this.
+        text.layoutBoundsProperty().addListener((property, before, now) -> text.setLayoutX(x - now.getWidth() / 2));
+        text.setLayoutX(x - text.getLayoutBounds().getWidth() / 2);
+        return text;
+    }
+
+    private static Text text(String words, double x, double y, String styleClass) {
+        Text text = new Text(x, y, words);
+        text.setTextOrigin(VPos.CENTER);
+        text.setMouseTransparent(true);
+        text.getStyleClass().add(styleClass);
+        return text;
+    }
+
+    private static SVGPath path(String data, String styleClass) {
+        SVGPath path = new SVGPath();
+        path.setContent(data);
+        path.getStyleClass().add(styleClass);
+        return path;
+    }
+}

@@ -1,0 +1,150 @@
+package balancetutor.ui.studio;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.authoring.editing.Review;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.Model;
+import balancetutor.process.Focus;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Linking;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The live degrees-of-freedom table. Of a large plant it shows the units around the chosen one. */
+final class FreedomGrid extends VBox {
+    private static final int MOST_UNITS = 3;
+
+    private final StudioModel model;
+    private final Linking linking;
+    private int first;
+    private Object shown = "";
+
+    FreedomGrid(StudioModel model, Linking linking) {
+        this.model = model;
+        this.linking = linking;
+        getStyleClass().addAll("column", "freedom");
+        model.review.addListener((property, before, now) -> update());
+        model.selection.addListener((property, before, now) -> {
+            int at = units().stream()
+                    .map(column -> Focus.onUnit(column.volume().id()))
+                    .toList()
+                    .indexOf(now);
+            first = at < 0 ? first : Math.min(at, Math.max(first, at - MOST_UNITS + 1));
+            update();
+        });
+        update();
+    }
+
+    private List<FreedomColumn> units() {
+        return model.review.get().freedom().stream()
+                .filter(column ->
+                        !column.volume().isGlobal() && !column.volume().isProcess())
+                .toList();
+    }
+
+    private void update() {
+        Review review = model.review.get();
+        Words words = model.words;
+        List<FreedomColumn> units = units();
+        first = Math.max(0, Math.min(first, units.size() - MOST_UNITS));
+        List<FreedomColumn> columns = new ArrayList<>(units.subList(first, Math.min(units.size(), first + MOST_UNITS)));
+        review.freedom().stream()
+                .filter(column -> column.volume().isGlobal() || column.volume().isProcess())
+                .forEach(columns::add);
+        Object shape = List.of(review, first);
+        if (shape.equals(shown)) {
+            return;
+        }
+        shown = shape;
+        HBox heading = Controls.styled(
+                Controls.row(Controls.heading(words.plain("table.dof")), Controls.gap()), "level", "tight");
+        if (units.size() > MOST_UNITS) {
+            heading.getChildren()
+                    .addAll(
+                            pager("earlier", Feather.CHEVRON_LEFT, -MOST_UNITS),
+                            pager("later", Feather.CHEVRON_RIGHT, MOST_UNITS));
+        }
+        Model counted = review.counted();
+        getChildren()
+                .setAll(
+                        heading,
+                        counted == null ? Controls.note(words.plain("studio.freedom.none")) : grid(columns, counted));
+        if (counted != null && review.solution() == null) {
+            getChildren().add(Controls.note(words.plain("studio.freedom.partial")));
+        }
+    }
+
+    private Button pager(String key, Feather icon, int by) {
+        Button button = Controls.icon(model.words.plain("studio.freedom." + key), icon, () -> {
+            first += by;
+            update();
+            requireNonNull(lookup("#" + key)).requestFocus();
+        });
+        button.setId(key);
+        return button;
+    }
+
+    private GridPane grid(List<FreedomColumn> columns, Model counted) {
+        Words words = model.words;
+        GridPane grid = new GridPane();
+        for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+            Label name = cell(
+                    words.plain(row == FreedomColumn.Row.DOF ? "studio.freedom.left" : "table." + row.key()),
+                    row == FreedomColumn.Row.DOF ? "sum" : "soft");
+            name.getStyleClass().add("row-name");
+            name.setMinWidth(Region.USE_PREF_SIZE);
+            grid.add(name, 0, row.ordinal() + 1);
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            FreedomColumn column = columns.get(i);
+            Mention volume = new Mention.OfVolume(column.volume().id());
+            Label heading = linking.link(cell(words.plain(volume), "column-name"), volume);
+            heading.setMinWidth(
+                    column.volume().isGlobal() || column.volume().isProcess()
+                            ? Region.USE_PREF_SIZE
+                            : Region.USE_COMPUTED_SIZE);
+            grid.add(heading, i + 1, 0);
+            for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+                int count = column.count(row);
+                Label cell =
+                        cell(Integer.toString(count).replace('-', '−'), row != FreedomColumn.Row.DOF ? "count" : "sum");
+                cell.setMinWidth(Region.USE_PREF_SIZE);
+                if (row == FreedomColumn.Row.DOF && count == 0) {
+                    cell.getStyleClass().add("tone-right");
+                }
+                cell.setAccessibleText(words.plain(Phrase.of("studio.freedom.cell")
+                        .with("row", Phrase.of("table." + row.key()))
+                        .with("volume", volume)
+                        .with("number", count)));
+                // What a count stands for is worked out only when it is pointed at: a large plant's lists are long.
+                cell.setOnMouseEntered(event -> {
+                    Mention things = new Mention.Several(column.counted(row, counted), false);
+                    String list = words.plain(things);
+                    cell.setTooltip(list.isEmpty() ? null : Controls.tip(list));
+                    linking.focusProperty().set(Focus.on(list.isEmpty() ? volume : things, counted.flowsheet()));
+                });
+                cell.setOnMouseExited(event -> linking.focusProperty().set(Focus.NONE));
+                grid.add(cell, i + 1, row.ordinal() + 1);
+            }
+        }
+        return grid;
+    }
+
+    private static Label cell(String text, String styleClass) {
+        Label label = Controls.styled(new Label(text), "linked", styleClass);
+        label.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(label, Priority.ALWAYS);
+        return label;
+    }
+}

@@ -1,0 +1,228 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.editing.Document;
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.OwnProblems;
+import balancetutor.authoring.editing.Recovery;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.progress.AtomicFile;
+import balancetutor.progress.Home;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Studio's dealings with the disk: it opens and saves, watches the file for another editor's changes, and keeps unsaved work.
+ * A learner's own problem is simply saved as it changes.
+ */
+final class Keeper {
+    private static final String BLANK = "blank";
+    private static final int KEEP_DELAY = 400;
+    private static final int WATCH_EVERY = 600;
+
+    private final StudioModel model;
+    private final Recovery recovery;
+    private final OwnProblems problems;
+    private final Executor ui;
+    private final Latest disk = new Latest("studio-files", KEEP_DELAY);
+    private final AtomicReference<@Nullable Path> watched = new AtomicReference<>();
+    private String key = BLANK;
+    private String stamp = "";
+    private boolean opening;
+
+    Keeper(StudioModel model, Home home, Executor ui) {
+        this.model = model;
+        this.ui = ui;
+        recovery = new Recovery(home);
+        problems = new OwnProblems(home);
+        model.draft.addListener((property, before, now) -> keep());
+        disk.repeat(WATCH_EVERY, this::watch);
+    }
+
+    /** A new lesson, or the new lesson that was left unsaved. */
+    void begin() {
+        show(new Document(Draft.blank("lesson"), null), BLANK);
+    }
+
+    /** A new lesson whatever is unsaved, which stays in the list of such work. */
+    void beginAnother() {
+        disk.flush();
+        show(
+                new Document(Draft.blank("lesson"), null),
+                recovery.find(BLANK).isEmpty() ? BLANK : BLANK + UUID.randomUUID());
+    }
+
+    /** A copy has an id of its own, so that learners' progress on it is not mixed with the original's. */
+    void copy(LessonSource source) {
+        Draft original = new Draft(source.text());
+        String id = original.text(Slot.of("id")) + "-copy";
+        show(new Document(original.withText(Slot.of("id"), id), null), "copy:" + id);
+    }
+
+    void open(Path file) {
+        try {
+            show(Document.open(file), keyOf(file));
+        } catch (InvalidLessonException e) {
+            model.refresh();
+            model.say(e.diagnostics().get(0).message(), true);
+        }
+    }
+
+    void beginOwn() {
+        show(problems.begin(), "");
+    }
+
+    /** The problem that the learner last worked on, or else a new one. */
+    void resumeOwn() {
+        beginOwn();
+        problems.files().stream()
+                .filter(file -> Document.textOf(file).isPresent())
+                .findFirst()
+                .ifPresent(file -> {
+                    open(file);
+                    model.say(Phrase.of("studio.own.resumed"), false, Notice.offer("studio.own.new", this::beginOwn));
+                });
+    }
+
+    List<Path> ownProblems() {
+        disk.flush();
+        return problems.files();
+    }
+
+    /** Work that was left unsaved, other than the present. */
+    List<Recovery.Work> unsaved() {
+        return recovery.all().stream().filter(work -> !work.key().equals(key)).toList();
+    }
+
+    void resume(Recovery.Work work) {
+        if (!work.file().isEmpty() && Document.textOf(Path.of(work.file())).isPresent()) {
+            open(Path.of(work.file()));
+        } else {
+            show(new Document(new Draft(work.base()), null), work.key());
+        }
+    }
+
+    /** Whether the lesson is in the file now. */
+    boolean saveTo(Path file) {
+        Document document = model.document.get();
+        try {
+            Document.Change change = document.saveTo(file);
+            if (change != Document.Change.NONE || model.own) {
+                report(change);
+                return change == Document.Change.NONE;
+            }
+        } catch (IOException e) {
+            model.say(Phrase.of("studio.file.not-saved").with("file", file.toString()), true);
+            return false;
+        }
+        keep();
+        disk.flush();
+        key = keyOf(file);
+        watched.set(file);
+        model.say(Phrase.of("studio.file.saved").with("file", String.valueOf(file.getFileName())), false);
+        return true;
+    }
+
+    void close() {
+        disk.flush();
+        disk.stop();
+    }
+
+    private void show(Document document, String itsKey) {
+        disk.flush();
+        key = itsKey;
+        Optional<Recovery.Work> work = model.own
+                ? Optional.empty()
+                : recovery.find(key).filter(kept -> !kept.text().equals(document.saved()));
+        Draft opened = document.draft();
+        work.ifPresent(kept -> document.resume(kept.base(), kept.text()));
+        opening = true;
+        model.show(document);
+        opening = false;
+        watched.set(model.own ? null : document.file().orElse(null));
+        if (document.hasConflict()) {
+            report(Document.Change.CONFLICT);
+        } else if (work.isPresent()) {
+            model.say(
+                    Phrase.of("studio.file.recovered"),
+                    false,
+                    Notice.offer("studio.file.discard", () -> model.edit(draft -> opened)));
+        }
+    }
+
+    private void keep() {
+        if (opening) {
+            return;
+        }
+        Document document = model.document.get();
+        Optional<Path> file = document.file();
+        boolean dirty = document.isDirty();
+        Recovery.Work work = new Recovery.Work(
+                key,
+                file.map(Keeper::keyOf).orElse(""),
+                document.saved(),
+                document.draft().text());
+        disk.request(() -> {
+            try {
+                if (model.own) {
+                    AtomicFile.write(file.orElseThrow(), work.text());
+                } else if (dirty) {
+                    recovery.keep(work);
+                } else {
+                    recovery.forget(work.key());
+                }
+            } catch (IOException e) {
+                ui.execute(() -> model.say(Phrase.of("studio.file.not-kept"), true));
+            }
+        });
+    }
+
+    /** Polling works on every file system, and through editors that save by replacing the file. */
+    private void watch() {
+        Path file = watched.get();
+        String now = file == null
+                ? ""
+                : file + " " + file.toFile().lastModified() + " "
+                        + file.toFile().length();
+        if (file != null && !now.equals(stamp)) {
+            stamp = now;
+            // It is read on the model's thread, so that a save cannot come between the reading and the comparing.
+            ui.execute(() -> {
+                Document document = model.document.get();
+                document.file().flatMap(Document::textOf).ifPresent(text -> report(document.notice(text)));
+            });
+        }
+    }
+
+    private void report(Document.Change change) {
+        if (change == Document.Change.RELOADED) {
+            model.refresh();
+            model.say(Phrase.of("studio.file.reloaded"), false);
+        } else if (change == Document.Change.CONFLICT) {
+            model.say(
+                    Phrase.of("studio.file.conflict"),
+                    true,
+                    Notice.offer("studio.file.theirs", () -> settle(true)),
+                    Notice.offer("studio.file.mine", () -> settle(false)));
+        }
+    }
+
+    private void settle(boolean takeTheirs) {
+        model.document.get().settle(takeTheirs);
+        model.notice.set(Optional.empty());
+        model.refresh();
+        keep();
+    }
+
+    private static String keyOf(Path file) {
+        return file.toAbsolutePath().normalize().toString();
+    }
+}

@@ -1,0 +1,112 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.editing.ChemistryEdits;
+import balancetutor.authoring.editing.CommonSpecies;
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Named;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.chemistry.Formula;
+import balancetutor.ui.kit.Theme;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The species of the lesson, and a search of the common ones to add from. */
+final class SpeciesPage extends FormPage {
+    private static final int OFFERED = 14;
+
+    SpeciesPage(StudioModel model) {
+        super(model);
+    }
+
+    @Override
+    Object shape(Draft draft) {
+        return draft.items(Slot.of("species")).size();
+    }
+
+    @Override
+    Region build(Draft draft) {
+        TextField search = new TextField();
+        search.setAccessibleText(say("species.add"));
+        search.setPromptText(say("species.prompt"));
+        search.setOnAction(event -> add(search.getText()));
+        FlowPane offers = Controls.styled(new FlowPane(), "chips");
+        search.textProperty().addListener((property, before, now) -> offer(now, offers));
+        offer("", offers);
+        VBox adding = Controls.column(Controls.labelled(form.at(Slot.of(), search)), offers);
+        List<Slot> species = draft.items(Slot.of("species"));
+        return Controls.halves(
+                adding,
+                species.isEmpty()
+                        ? Controls.column(Controls.heading(say("species.none")), Controls.note(say("species.about")))
+                        : list(species),
+                38);
+    }
+
+    private GridPane list(List<Slot> species) {
+        GridPane grid = table("", "field.id", "field.name", "species.formula", "species.molar-mass");
+        for (Slot slot : species) {
+            int row = (int) slot.last() + 1;
+            Supplier<String> id = idAt(slot);
+            TextField mass = form.figure(say("species.molar-mass-of", id.get()), slot.then("molarMass"), "");
+            form.watch(() -> {
+                Formula formula = model.flowsheet().hasSpecies(id.get())
+                        ? model.flowsheet().species(id.get()).formula()
+                        : null;
+                mass.setPromptText(formula == null ? "" : model.words.figures().of(formula.molarMass(), 5));
+            });
+            TextField name = form.text(say("field.name-of", id.get()), slot.then("name"), "");
+            GridPane.setHgrow(name, Priority.ALWAYS);
+            grid.addRow(
+                    row,
+                    Controls.styled(new Region(), "swatch", Theme.speciesClass(row - 1)),
+                    Controls.wide(form.id(say("field.id-of", id.get()), Named.SPECIES, slot), 6),
+                    Controls.wide(name, 9),
+                    Controls.wide(form.text(say("species.formula-of", id.get()), slot.then("formula"), ""), 7.5),
+                    Controls.wide(mass, 6),
+                    remover(Named.SPECIES, id));
+        }
+        return grid;
+    }
+
+    private void offer(String typed, FlowPane offers) {
+        String sought = typed.substring(typed.lastIndexOf(',') + 1).strip().toLowerCase(Locale.ROOT);
+        offers.getChildren().clear();
+        for (CommonSpecies common : CommonSpecies.all()) {
+            String name = model.words.plain(common.name());
+            if (offers.getChildren().size() < (sought.isEmpty() ? OFFERED - 5 : OFFERED)
+                    && !common.isIn(model.flowsheet(), name)
+                    && (name.toLowerCase(Locale.ROOT).contains(sought)
+                            || common.formula().toLowerCase(Locale.ROOT).startsWith(sought))) {
+                Button chip = Controls.styled(
+                        Controls.button(
+                                name,
+                                Feather.PLUS,
+                                () -> add(typed.substring(0, typed.lastIndexOf(',') + 1) + " " + name)),
+                        "chip");
+                chip.setAccessibleText(say("species.add-one", name));
+                offers.getChildren().add(chip);
+            }
+        }
+    }
+
+    /** Several may be typed at once, with commas between. */
+    private void add(String typed) {
+        model.edit(draft -> {
+            Draft added = draft;
+            for (String one : typed.split(",(?!\\d)", -1)) {
+                added = ChemistryEdits.addSpecies(added, one, model.words::plain);
+            }
+            return added;
+        });
+        seek(Slot.of());
+    }
+}

@@ -1,0 +1,263 @@
+package balancetutor.ui.studio;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.authoring.editing.Document;
+import balancetutor.authoring.editing.Part;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The editor: the drawing above, the parts of the lesson below it, and how the lesson stands beside them. */
+public final class StudioScreen implements Screen {
+    /** How much of the height the drawing gets, by page, until the author drags the divider. */
+    private static final Map<Part, Double> ROOM = Map.of(
+            Part.SPECIES,
+            0.55,
+            Part.FLOWSHEET,
+            0.55,
+            Part.DATA,
+            0.42,
+            Part.RELATIONS,
+            0.46,
+            Part.TEXT,
+            0.36,
+            Part.WORDING,
+            0.36);
+
+    private final Shell shell;
+    private final StudioModel model;
+    private final Keeper keeper;
+    private final Commands commands;
+    private final Board board;
+    private final Workbench workbench;
+    private final AdvicePane advice;
+    private final HBox content;
+    private final List<Node> tools;
+
+    private StudioScreen(Shell shell, boolean own, Consumer<Keeper> opening) {
+        this.shell = shell;
+        model = new StudioModel(shell.words(), own, Platform::runLater);
+        keeper = new Keeper(model, shell.home(), Platform::runLater);
+        commands = new Commands(shell, model, keeper);
+        Linking linking = new Linking();
+        board = new Board(model, linking);
+        Gestures.attach(board, model, linking);
+        workbench = new Workbench(model, linking);
+        advice = new AdvicePane(model, linking);
+        content = Controls.styled(new HBox(desk(), side(linking)), "studio", "paper");
+        content.getStylesheets()
+                .add(requireNonNull(StudioScreen.class.getResource("studio.css"))
+                        .toExternalForm());
+        tools = makeTools();
+        opening.accept(keeper);
+        model.draft.addListener((property, before, now) -> shell.retitle());
+    }
+
+    /** A new lesson; if an earlier new one was left unsaved, that one. */
+    public static StudioScreen blank(Shell shell) {
+        return new StudioScreen(shell, false, Keeper::begin);
+    }
+
+    public static StudioScreen of(Shell shell, Path file) {
+        return new StudioScreen(shell, false, keeper -> keeper.open(file));
+    }
+
+    /** A lesson to be saved as a new file, with an id of its own. */
+    public static StudioScreen copyOf(Shell shell, LessonSource lesson) {
+        return new StudioScreen(shell, false, keeper -> keeper.copy(lesson));
+    }
+
+    /** The simpler editor, on the problem that the learner last worked on or else a new one. */
+    public static StudioScreen ownProblem(Shell shell) {
+        return new StudioScreen(shell, true, Keeper::resumeOwn);
+    }
+
+    @Override
+    public String title() {
+        String title = model.draft.get().text(Slot.of("title")).strip();
+        String key = model.own ? "studio.own.title" : "studio.title";
+        return model.words.plain(Phrase.of(title.isEmpty() ? key : key + "-of").with("title", title));
+    }
+
+    @Override
+    public Node content() {
+        return content;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return tools;
+    }
+
+    /** The lesson as it stands, as learners would get it. */
+    public LessonSource source() {
+        return commands.source();
+    }
+
+    @Override
+    public void onKey(KeyEvent key) {
+        KeyCode code = key.getCode();
+        int digit = code.isDigitKey() ? code.getName().charAt(code.getName().length() - 1) - '1' : -1;
+        if (code == KeyCode.F6) {
+            (board.isFocusWithin() ? (Runnable) workbench::focusTabs : (Runnable) board::requestFocus).run();
+        } else if (!key.isShortcutDown() || key.isAltDown()) {
+            return;
+        } else if (code == KeyCode.Z || code == KeyCode.Y) {
+            finishTyping();
+            (code == KeyCode.Y || key.isShiftDown() ? (Runnable) model::redo : (Runnable) model::undo).run();
+        } else if (code == KeyCode.S) {
+            finishTyping();
+            (key.isShiftDown()
+                            ? (Runnable) commands::saveAs
+                            : model.own
+                                    ? (Runnable) () -> model.say(Phrase.of("studio.own.kept"), false)
+                                    : (Runnable) commands::save)
+                    .run();
+        } else if (code == KeyCode.O && !model.own) {
+            commands.open();
+        } else if (digit >= 0 && digit < workbench.parts().size()) {
+            model.part.set(workbench.parts().get(digit));
+            workbench.focusTabs();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    @Override
+    public void shown() {
+        if (model.part.get() == Part.SPECIES) {
+            Platform.runLater(() -> model.seek(Slot.of()));
+        }
+    }
+
+    @Override
+    public void close() {
+        finishTyping();
+        model.close();
+        keeper.close();
+    }
+
+    /** An id or a table's cell takes effect when it is left. */
+    private void finishTyping() {
+        if (content.getScene() != null
+                && content.getScene().getFocusOwner() instanceof TextField field
+                && workbench.isFocusWithin()) {
+            int caret = field.getCaretPosition();
+            Node before = field.getParent() instanceof TableCell<?, ?> cell ? cell.getTableView() : field;
+            workbench.requestFocus();
+            before.requestFocus();
+            field.positionCaret(caret);
+        }
+    }
+
+    private Node desk() {
+        StackPane paper = new StackPane(board, new NoticeBar(model));
+        paper.setMinSize(0, 0);
+        VBox.setVgrow(paper, Priority.ALWAYS);
+        SplitPane desk = new SplitPane(
+                Controls.styled(new VBox(new Palette(board, model.words), paper), "sheet", "drawing"), workbench);
+        desk.setOrientation(Orientation.VERTICAL);
+        desk.getStyleClass().add("desk");
+        desk.setMinWidth(0);
+        Map<Double, Double> dragged = new HashMap<>();
+        desk.setDividerPositions(roomFor(model.part.get()));
+        model.part.addListener((property, before, now) -> {
+            dragged.put(roomFor(before), desk.getDividerPositions()[0]);
+            desk.setDividerPositions(dragged.getOrDefault(roomFor(now), roomFor(now)));
+        });
+        return Controls.growing(desk);
+    }
+
+    private static double roomFor(Part part) {
+        return ROOM.getOrDefault(part, 0.42);
+    }
+
+    private Node side(Linking linking) {
+        FreedomGrid freedom = new FreedomGrid(model, linking);
+        freedom.visibleProperty().bind(model.revealing);
+        freedom.managedProperty().bind(model.revealing);
+        ScrollPane scroll = Controls.styled(new ScrollPane(advice), "page");
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        VBox actions = Controls.styled(new VBox(), "ending");
+        if (model.own) {
+            CheckBox reveal = new CheckBox(say("own.reveal"));
+            reveal.setWrapText(true);
+            reveal.selectedProperty().bindBidirectional(model.revealing);
+            actions.getChildren()
+                    .addAll(
+                            reveal,
+                            Controls.styled(
+                                    ending("own.tutor", Feather.BOOK_OPEN, () -> commands.handTo(shell::tutor)),
+                                    Styles.ACCENT),
+                            ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
+        } else {
+            actions.getChildren()
+                    .addAll(
+                            ending("check", Feather.CHECK_SQUARE, () -> commands.check(advice::showCheck)),
+                            Controls.styled(
+                                    ending("preview", Feather.PLAY, () -> commands.handTo(shell::preview)),
+                                    Styles.ACCENT));
+        }
+        return Controls.styled(new VBox(scroll, freedom, actions), "sheet", "side");
+    }
+
+    private Button ending(String key, Feather icon, Runnable action) {
+        return Controls.growing(Controls.button(say(key), icon, action));
+    }
+
+    private List<Node> makeTools() {
+        Button undo = Controls.icon(say("undo"), Feather.CORNER_UP_LEFT, model::undo);
+        Button redo = Controls.icon(say("redo"), Feather.CORNER_UP_RIGHT, model::redo);
+        Button save = Controls.button(say("file.save"), Feather.SAVE, commands::save);
+        Runnable update = () -> {
+            Document document = model.document.get();
+            undo.setDisable(!document.canUndo());
+            redo.setDisable(!document.canRedo());
+            boolean saved = !document.isDirty() && document.file().isPresent();
+            save.setText(say(saved ? "file.is-saved" : "file.save"));
+            save.setAccessibleText(save.getText());
+            ((FontIcon) save.getGraphic()).setIconCode(saved ? Feather.CHECK : Feather.SAVE);
+        };
+        List.of(model.draft, model.document, model.notice)
+                .forEach(property -> property.addListener((observed, before, now) -> update.run()));
+        update.run();
+        MenuButton menu = Controls.styled(
+                Controls.menu(say(model.own ? "own.menu" : "file.menu"), Feather.FOLDER, commands::menu), Styles.FLAT);
+        return model.own ? List.of(undo, redo, menu) : List.of(undo, redo, menu, save);
+    }
+
+    private String say(String key) {
+        return model.words.plain("studio." + key);
+    }
+}

@@ -1,0 +1,126 @@
+package balancetutor.ui.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Recovery;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.lesson.Course;
+import balancetutor.progress.AtomicFile;
+import balancetutor.progress.Home;
+import balancetutor.text.Words;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The view model and its files, with no window. The test's thread stands in for the UI's. */
+class KeeperTest {
+    private static final Slot TITLE = Slot.of("title");
+
+    private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
+    private final List<Runnable> closings = new ArrayList<>();
+    private StudioModel model;
+    private Keeper keeper;
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void close() {
+        closings.forEach(Runnable::run);
+    }
+
+    @Test
+    void unsavedWorkSurvivesACrashAndIsForgottenOnceSaved() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("jam.json"), Course.bundled("jam").orElseThrow().text());
+        Recovery recovery = new Recovery(new Home(folder));
+        start(false).open(file);
+        model.edit(draft -> draft.withText(TITLE, "Mine"));
+        await(() -> !recovery.all().isEmpty());
+
+        start(false).open(file);
+        assertThat(model.draft.get().text(TITLE)).isEqualTo("Mine");
+        assertThat(file).content().doesNotContain("Mine");
+        assertThat(keeper.saveTo(file)).isTrue();
+        assertThat(file).content().contains("Mine");
+        assertThat(recovery.all()).isEmpty();
+    }
+
+    @Test
+    void aChangedFileIsReloadedOrElseTheAuthorIsAsked() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.json"), "{\"title\": \"one\"}");
+        start(false).open(file);
+        AtomicFile.write(file, "{\"title\": \"three\"}");
+        await(() -> model.draft.get().text(TITLE).equals("three"));
+
+        model.edit(draft -> draft.withText(TITLE, "mine"));
+        AtomicFile.write(file, "{\"title\": \"theirs\"}");
+        await(() -> model.notice.get().isPresent());
+        assertThat(model.draft.get().text(TITLE)).isEqualTo("mine");
+        model.notice.get().orElseThrow().offers().get(0).action().run();
+        assertThat(model.draft.get().text(TITLE)).isEqualTo("theirs");
+        model.undo();
+        assertThat(model.draft.get().text(TITLE)).isEqualTo("mine");
+    }
+
+    @Test
+    void aNewLessonDoesNotDisplaceAnUnsavedOne() {
+        start(false).begin();
+        model.edit(draft -> draft.withText(TITLE, "First"));
+        keeper.beginAnother();
+        model.edit(draft -> draft.withText(TITLE, "Second"));
+        keeper.resume(keeper.unsaved().get(0));
+        assertThat(model.draft.get().text(TITLE)).isEqualTo("First");
+        assertThat(keeper.unsaved()).singleElement().matches(work -> work.text().contains("Second"));
+    }
+
+    @Test
+    void ownProblemsAreKeptApartAndResumed() {
+        start(true).resumeOwn();
+        assertThat(keeper.ownProblems()).isEmpty();
+        model.edit(draft -> draft.withText(TITLE, "Homework"));
+        String id = model.draft.get().text(Slot.of("id"));
+        keeper.close();
+
+        start(true).resumeOwn();
+        assertThat(model.draft.get().text(TITLE)).isEqualTo("Homework");
+        keeper.beginOwn();
+        model.edit(draft -> draft.withText(TITLE, "More"));
+        assertThat(model.draft.get().text(Slot.of("id"))).isNotEqualTo(id);
+        assertThat(keeper.ownProblems()).hasSize(2);
+    }
+
+    @Test
+    void theReviewOfAnEarlierDraftIsDropped() throws Exception {
+        start(false).copy(Course.bundled("jam").orElseThrow());
+        Runnable stale = ui.take();
+        model.edit(draft -> new Draft("{"));
+        stale.run();
+        assertThat(model.review.get().solution()).isNull();
+        await(() -> model.review.get().draft().text().equals("{"));
+    }
+
+    private Keeper start(boolean own) {
+        model = new StudioModel(Words.english(), own, ui::add);
+        keeper = new Keeper(model, new Home(folder), ui::add);
+        closings.addAll(List.of(model::close, keeper::close));
+        return keeper;
+    }
+
+    private void await(BooleanSupplier done) throws InterruptedException {
+        for (int turn = 0; turn < 600 && !done.getAsBoolean(); turn++) {
+            Optional.ofNullable(ui.poll(50, TimeUnit.MILLISECONDS)).ifPresent(Runnable::run);
+        }
+        assertThat(done.getAsBoolean()).isTrue();
+    }
+}
