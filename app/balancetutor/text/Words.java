@@ -53,6 +53,10 @@ public final class Words {
         return figures;
     }
 
+    public boolean has(String key) {
+        return lookUp(key) != null;
+    }
+
     public String plain(String key) {
         return plain(Phrase.of(key));
     }

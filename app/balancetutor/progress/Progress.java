@@ -1,0 +1,229 @@
+package balancetutor.progress;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.Attempt;
+import balancetutor.tutor.Entry;
+import balancetutor.tutor.Header;
+import balancetutor.tutor.Mastery;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** All of one user's attempts: the one under way on each track of each lesson, and those that were put away. */
+public final class Progress {
+    private static final String EXTENSION = ".attempt";
+
+    /** On POSIX, closing any channel on a file drops the process's lock on it, so a held one is never opened twice. */
+    private static final Map<FileChannel, Path> HELD = new ConcurrentHashMap<>();
+
+    private final Path folder;
+
+    /** Makes the header of a new attempt. */
+    public interface Start {
+        Header header() throws InvalidLessonException;
+    }
+
+    /** Where an attempt stands; it is {@code current} unless it was put away. */
+    public record Summary(
+            String lesson,
+            LessonSource source,
+            Mode mode,
+            Stage stage,
+            boolean finished,
+            boolean current,
+            long modified,
+            List<Entry> entries,
+            String name) {}
+
+    public Progress(Home home) {
+        folder = home.resolve("progress");
+    }
+
+    /** A file name that keeps any text apart from any other, on file systems that ignore case too. */
+    public static String nameOf(String lesson, String track) {
+        String plain = (lesson + "-" + track).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "_");
+        return plain.substring(0, Math.min(plain.length(), 60)) + "-"
+                + Integer.toHexString((lesson + "/" + track).hashCode());
+    }
+
+    /**
+     * Takes up the attempt of this {@linkplain #nameOf name}, or starts one. It never fails for the disk's sake: the journal's
+     * notices say what was wrong.
+     *
+     * @param source the lesson as it is now
+     * @param afresh puts away the attempt under way, which still counts towards mastery
+     */
+    public Journal open(String name, LessonSource source, Start start, boolean afresh, String language)
+            throws InvalidLessonException {
+        Path file = folder.resolve(name + EXTENSION);
+        List<Phrase> notices = new ArrayList<>();
+        FileChannel lock = null;
+        boolean writable = true;
+        try {
+            lock = lock(folder.resolve(name + ".lock"));
+            writable = lock != null;
+        } catch (IOException unwritable) {
+            // Saving will fail in the same way, and says so each time it does.
+            lock = null;
+        }
+        if (!writable) {
+            notices.add(Phrase.of("progress.open-elsewhere"));
+        }
+        try {
+            Logbook book = Files.exists(file) ? Logbook.read(file) : null;
+            if (book != null && book.state() == Logbook.State.NEWER) {
+                notices.add(Phrase.of("progress.newer"));
+                writable = false;
+            } else if (book != null && afresh && writable) {
+                Files.move(file, unused(name, ".past"));
+                Files.deleteIfExists(Journal.draftsBeside(file));
+            } else if (book != null && !afresh) {
+                Attempt attempt = resume(book, language);
+                boolean damaged = attempt == null
+                        || attempt.entries().size() < book.entries().size()
+                        || book.state() == Logbook.State.DAMAGED;
+                if (damaged && writable) {
+                    Path aside = Files.copy(file, unused(name, ".damaged"));
+                    notices.add(Phrase.of("progress.damaged")
+                            .with(
+                                    "count",
+                                    attempt == null ? 0 : attempt.entries().size())
+                            .with("file", aside.toString()));
+                    if (attempt == null || attempt.entries().isEmpty()) {
+                        Files.delete(file);
+                    }
+                }
+                if (attempt != null && !attempt.header().source().text().equals(source.text())) {
+                    notices.add(Phrase.of("progress.lesson-changed"));
+                }
+                if (attempt != null) {
+                    return new Journal(
+                            attempt,
+                            writable ? file : null,
+                            lock,
+                            damaged || book.state() != Logbook.State.WHOLE,
+                            notices);
+                }
+            }
+        } catch (IOException e) {
+            // What could not be read or kept aside must not be written over.
+            notices.add(Phrase.of("progress.cannot-read").with("file", file.toString()));
+            writable = false;
+        }
+        try {
+            return new Journal(new Attempt(start.header(), language), writable ? file : null, lock, true, notices);
+        } catch (InvalidLessonException | RuntimeException e) {
+            release(lock);
+            throw e;
+        }
+    }
+
+    private static @Nullable Attempt resume(Logbook book, String language) {
+        try {
+            Attempt attempt = book.header() == null ? null : new Attempt(book.header(), language);
+            if (attempt != null) {
+                attempt.resume(book.entries());
+            }
+            return attempt;
+        } catch (InvalidLessonException e) {
+            return null;
+        }
+    }
+
+    private Path unused(String name, String extension) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> folder.resolve(name + "." + number + extension))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Null if another window holds it. The system lets go of a lock when its process dies. */
+    private static synchronized @Nullable FileChannel lock(Path file) throws IOException {
+        if (HELD.containsValue(file)) {
+            return null;
+        }
+        Files.createDirectories(requireNonNull(file.getParent()));
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        boolean held = false;
+        try {
+            held = channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            held = false;
+        } finally {
+            if (!held) {
+                channel.close();
+            }
+        }
+        if (held) {
+            HELD.put(channel, file);
+        }
+        return held ? channel : null;
+    }
+
+    static synchronized void release(@Nullable FileChannel lock) {
+        if (lock != null && HELD.remove(lock) != null) {
+            try {
+                lock.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Every attempt that can be read, oldest first. */
+    public List<Summary> summaries() {
+        List<Summary> summaries = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*{" + EXTENSION + ",.past}")) {
+            files.forEach(file -> summary(file).ifPresent(summaries::add));
+        } catch (IOException none) {
+            return List.of();
+        }
+        summaries.sort(Comparator.comparingLong(Summary::modified));
+        return summaries;
+    }
+
+    private static Optional<Summary> summary(Path file) {
+        try {
+            Logbook book = Logbook.read(file);
+            String name = String.valueOf(file.getFileName());
+            return Optional.ofNullable(book.header())
+                    .map(header -> new Summary(
+                            book.lesson(),
+                            header.source(),
+                            header.mode(),
+                            book.stage(),
+                            book.finished(),
+                            name.endsWith(EXTENSION),
+                            book.modified(),
+                            book.entries(),
+                            name.substring(0, name.indexOf('.'))));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static Mastery mastery(List<Summary> summaries) {
+        return new Mastery(summaries.stream().map(Summary::entries).toList());
+    }
+}

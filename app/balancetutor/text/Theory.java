@@ -1,0 +1,48 @@
+package balancetutor.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+/** The theory pages and the glossary, which are Markdown under {@code content/theory/<language>}. */
+public final class Theory {
+    /** In reading order. */
+    public static final List<String> PAGES = List.of(
+            "general-balance",
+            "dependent-variables",
+            "degrees-of-freedom",
+            "itinerary",
+            "basis",
+            "generation",
+            "conversion",
+            "recycle-purge",
+            "sequential-simultaneous",
+            "glossary");
+
+    private Theory() {}
+
+    /** The page's text; empty if there is no such page, since a lesson may link to any id. */
+    public static Optional<String> page(String id, Words words) {
+        if (!PAGES.contains(id)) {
+            return Optional.empty();
+        }
+        try (InputStream bytes =
+                Theory.class.getResourceAsStream("/content/theory/" + words.language() + "/" + id + ".md")) {
+            return Optional.of(new String(requireNonNull(bytes, id).readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String title(String id, Words words) {
+        return page(id, words)
+                .flatMap(text -> text.lines().findFirst())
+                .map(heading -> heading.replaceFirst("^#+ *", ""))
+                .orElse(id);
+    }
+}

@@ -1,0 +1,97 @@
+package balancetutor.tutor;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Composition;
+import balancetutor.method.Discards;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.SignConvention;
+import balancetutor.solver.itinerary.Step;
+import java.util.List;
+
+/** Something that the learner does. These are stored: the names of the records and of their parts are a file format. */
+public sealed interface Action {
+    /** What a cell of the data table says. */
+    enum Mark {
+        ABSENT,
+        KNOWN,
+        UNKNOWN
+    }
+
+    /** What the count for the whole process says. */
+    enum Meaning {
+        EXACT,
+        NEEDS_BASIS,
+        LACKS_DATA,
+        TOO_MANY
+    }
+
+    /** Why a problem cannot be solved. */
+    enum Reason {
+        LACKS_DATA,
+        CONFLICT,
+        NO_WAY_OUT,
+        NEGATIVE_FLOW
+    }
+
+    /** An empty {@code species} is the stream's total flow. */
+    record MarkCell(String stream, String species, Mark mark) implements Action {}
+
+    record MarkRestAbsent() implements Action {}
+
+    record ChooseComposition(Composition composition) implements Action {}
+
+    record ChooseSigns(SignConvention signs) implements Action {}
+
+    record ListVariables(String text) implements Action {}
+
+    record ListOtherStreams() implements Action {}
+
+    record Unlist(Symbol variable) implements Action {}
+
+    record MarkKnown(Symbol variable, boolean known) implements Action {}
+
+    /** The {@code subject} is a species, or {@link Discards#TOTAL}. */
+    record Discard(Discards.Of of, String id, String subject) implements Action {}
+
+    record DiscardEverywhere(String species) implements Action {}
+
+    record DrawBoundary(String volume) implements Action {}
+
+    record WriteEquation(String volume, String text) implements Action {}
+
+    record RewriteEquation(String volume, int position, String text) implements Action {}
+
+    record RemoveEquation(String volume, int position) implements Action {}
+
+    record EnterCount(String volume, FreedomColumn.Row row, String text) implements Action {}
+
+    record Interpret(Meaning meaning) implements Action {}
+
+    /** Starts a step of kind solve, partial or simultaneous. */
+    record OpenStep(Step.Kind kind, String volume) implements Action {}
+
+    /** Equations by {@link Origin#key}. For several, no {@code unknowns} means all that they hold. */
+    record TakeBlock(List<String> equations, List<Symbol> unknowns) implements Action {}
+
+    record LeaveStep() implements Action {}
+
+    record Assume(Symbol flow, String text) implements Action {}
+
+    record Rescale() implements Action {}
+
+    record Conclude(Reason reason) implements Action {}
+
+    record EnterValue(int line, String text) implements Action {}
+
+    record EnterTotal(boolean entering, String text) implements Action {}
+
+    record NextStage() implements Action {}
+
+    record AskHint(String where) implements Action {}
+
+    record SwitchMode(Mode mode) implements Action {}
+
+    record Undo() implements Action {}
+
+    record Redo() implements Action {}
+}

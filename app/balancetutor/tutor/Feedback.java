@@ -1,0 +1,36 @@
+package balancetutor.tutor;
+
+import balancetutor.process.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tutor's answer to an action.
+ *
+ * @param mistake the code of a known kind of mistake
+ * @param skill where it is not simply the stage's
+ */
+public record Feedback(
+        Outcome outcome,
+        Phrase message,
+        @Nullable String mistake,
+        @Nullable Skill skill) {
+    public static Feedback right(Phrase message) {
+        return new Feedback(Outcome.RIGHT, message, null, null);
+    }
+
+    public static Feedback wrong(String mistake, Phrase message) {
+        return new Feedback(Outcome.WRONG, message, mistake, null);
+    }
+
+    public static Feedback neutral(Phrase message) {
+        return new Feedback(Outcome.NEUTRAL, message, null, null);
+    }
+
+    public static Feedback refused(Phrase message) {
+        return new Feedback(Outcome.VOID, message, null, null);
+    }
+
+    public boolean isRight() {
+        return outcome == Outcome.RIGHT;
+    }
+}

@@ -1,0 +1,145 @@
+package balancetutor.tutor;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Lesson;
+import balancetutor.method.Composition;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Discards;
+import balancetutor.method.Formulation;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Mention;
+import balancetutor.process.Problem;
+import balancetutor.process.Species;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
+import balancetutor.tutor.checking.EquationChecker;
+import balancetutor.tutor.notation.Notation;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What all the stages share: the solved lesson, and the choices that the learner has made so far. */
+public final class Setting {
+    private final Lesson lesson;
+    private final Solution solution;
+    private final boolean silent;
+    private final Map<String, EquationChecker> checkers;
+    private final Map<Discards.Family, String> discarded = new HashMap<>();
+    private Composition composition = Composition.FRACTIONS;
+    private SignConvention signs = SignConvention.MAGNITUDES;
+    private @Nullable Formulation formulation;
+
+    Setting(Lesson lesson, boolean silent) {
+        this(lesson, Solver.solve(lesson.problem()), silent, new HashMap<>());
+    }
+
+    private Setting(Lesson lesson, Solution solution, boolean silent, Map<String, EquationChecker> checkers) {
+        this.lesson = lesson;
+        this.solution = solution;
+        this.silent = silent;
+        this.checkers = checkers;
+    }
+
+    /** With no choices made, but with what has been computed. */
+    Setting afresh() {
+        return new Setting(lesson, solution, silent, checkers);
+    }
+
+    public Lesson lesson() {
+        return lesson;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    public Model model() {
+        return solution.model();
+    }
+
+    public Problem problem() {
+        return solution.problem();
+    }
+
+    public Flowsheet flowsheet() {
+        return solution.flowsheet();
+    }
+
+    /** In a test, a wrong entry must be taken like a right one, or being turned away would be feedback. */
+    public boolean takesWrongEntries() {
+        return silent;
+    }
+
+    public Composition composition() {
+        return composition;
+    }
+
+    public void choose(Composition chosen) {
+        composition = chosen;
+        formulation = null;
+    }
+
+    public SignConvention signs() {
+        return signs;
+    }
+
+    public void choose(SignConvention chosen) {
+        signs = chosen;
+    }
+
+    public boolean hasGenerations() {
+        return !problem().usesExtents() && !flowsheet().reactions().isEmpty();
+    }
+
+    public Optional<String> discarded(Discards.Family family) {
+        return Optional.ofNullable(discarded.get(family));
+    }
+
+    public void discard(Discards.Family family, String subject) {
+        discarded.put(family, subject);
+        formulation = null;
+    }
+
+    public Formulation formulation() {
+        if (formulation == null) {
+            formulation = new Formulation(model(), composition, new Discards(model(), discarded));
+        }
+        return formulation;
+    }
+
+    public EquationChecker checker(ControlVolume volume) {
+        return checkers.computeIfAbsent(signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
+    }
+
+    public Notation notation(ControlVolume volume) {
+        return new Notation(model(), volume);
+    }
+
+    /** For symbols and numbers that belong to no one volume. */
+    public Notation notation() {
+        return notation(model().volume(Problem.PROCESS));
+    }
+
+    /** One of the engine's equations, by the learner's sign convention. */
+    public Equation signed(Equation magnitudes) {
+        return signs.translate(magnitudes, flowsheet());
+    }
+
+    /** One of the engine's values, by the learner's sign convention. */
+    public double signed(Symbol symbol, double magnitude) {
+        return signs.signOf(symbol, flowsheet()) * magnitude;
+    }
+
+    public Mention amount(Symbol symbol, double value) {
+        return Names.amount(symbol, value, problem());
+    }
+
+    public Species species(String id) {
+        return flowsheet().species(id);
+    }
+}

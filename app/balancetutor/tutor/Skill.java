@@ -1,0 +1,56 @@
+package balancetutor.tutor;
+
+import balancetutor.process.Problem;
+import balancetutor.process.Unit;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** What a learner gets better at, and the stage that exercises it. */
+public enum Skill {
+    DATA(Stage.DATA),
+    VARIABLES(Stage.VARIABLES),
+    DISCARD(Stage.DISCARD),
+    BALANCES(Stage.EQUATIONS),
+    GENERATION(Stage.EQUATIONS),
+    RELATIONS(Stage.EQUATIONS),
+    FREEDOM(Stage.FREEDOM),
+    ITINERARY(Stage.ITINERARY),
+    CALCULATE(Stage.CALCULATE);
+
+    private final Stage stage;
+
+    Skill(Stage stage) {
+        this.stage = stage;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The stage's first skill; the closing check is a calculation. */
+    public static Skill of(Stage stage) {
+        return Arrays.stream(values())
+                .filter(skill -> skill.stage == stage)
+                .findFirst()
+                .orElse(CALCULATE);
+    }
+
+    /** The skills that a problem calls for. */
+    public static Set<Skill> in(Problem problem) {
+        Set<Skill> skills = EnumSet.allOf(Skill.class);
+        if (problem.flowsheet().reactions().isEmpty()) {
+            skills.remove(GENERATION);
+        }
+        if (problem.relations().isEmpty()
+                && problem.flowsheet().units().stream().noneMatch(Unit::isSplitter)) {
+            skills.remove(RELATIONS);
+        }
+        return skills;
+    }
+}

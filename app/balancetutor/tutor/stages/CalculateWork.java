@@ -1,0 +1,260 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Status;
+import balancetutor.solver.itinerary.Block;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.UnreadableException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Stage 7: the values along the learner's own itinerary. A slip is marked once, and not again wherever it is carried. */
+public final class CalculateWork implements Work {
+    private final Setting setting;
+    private final List<Line> lines;
+    private final boolean concludedEarlier;
+    private final Map<Integer, Typed> typed = new HashMap<>();
+    private Action.@Nullable Reason reason;
+    private boolean concluded;
+
+    /** What the learner entered; the value is by their sign convention. */
+    public record Typed(String text, double value, Feedback feedback) {}
+
+    public CalculateWork(Setting setting, ItineraryWork itinerary) {
+        this.setting = setting;
+        lines = Line.of(itinerary.toCalculate(), setting.solution());
+        concludedEarlier = itinerary.isConcluded();
+    }
+
+    public List<Line> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    public Optional<Typed> typed(Line line) {
+        return Optional.ofNullable(typed.get(line.number()));
+    }
+
+    private Outcome outcome(Line line) {
+        return typed(line).map(entry -> entry.feedback().outcome()).orElse(Outcome.VOID);
+    }
+
+    /** Whether the line's right value stands. A carried slip is put right along with the one that caused it. */
+    public boolean isSettled(Line line) {
+        if (line.asked()) {
+            return outcome(line) == Outcome.RIGHT
+                    || (outcome(line) == Outcome.CARRIED && slipsBefore(line).isEmpty());
+        }
+        Block block = line.block();
+        Collection<Symbol> needs =
+                block == null ? List.of(Line.FACTOR) : block.equations().get(0).variables();
+        return lines.subList(0, line.number()).stream()
+                .filter(other -> other.asked() && needs.contains(other.symbol()))
+                .allMatch(this::isSettled);
+    }
+
+    private List<Line> slipsBefore(Line line) {
+        return lines.stream()
+                .filter(other -> other != line && isAtOrBefore(other, line) && outcome(other) == Outcome.WRONG)
+                .toList();
+    }
+
+    private static boolean isAtOrBefore(Line other, Line line) {
+        return other.number() < line.number() || (other.block() != null && other.block() == line.block());
+    }
+
+    /** Whether the numbers will show that there is no solution, and the learner has yet to say so. */
+    public boolean awaitsConclusion() {
+        return setting.solution().status() == Status.INFEASIBLE && !concludedEarlier;
+    }
+
+    public Optional<Action.Reason> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.Conclude conclude && !concludedEarlier) {
+            return Conclusions.judge(setting.solution(), conclude.reason());
+        }
+        if (!(action instanceof Action.EnterValue enter)
+                || enter.line() < 0
+                || enter.line() >= lines.size()
+                || !lines.get(enter.line()).asked()) {
+            return Work.notNow();
+        }
+        Line line = lines.get(enter.line());
+        NumberSlips slips;
+        try {
+            slips = new NumberSlips(setting, read(enter));
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+        if (slips.is(setting.signed(line.symbol(), line.value()))) {
+            return Feedback.right(
+                    isImpossible(line) ? result(line).then(Phrase.of("calculate.negative")) : result(line));
+        } else if (carried(line).stream().anyMatch(value -> slips.is(setting.signed(line.symbol(), value)))) {
+            List<Line> earlier = slipsBefore(line);
+            return earlier.isEmpty()
+                    ? Feedback.neutral(Phrase.of("calculate.drifted").with("symbol", line.symbol()))
+                    : new Feedback(
+                            Outcome.CARRIED,
+                            Phrase.of("calculate.carried")
+                                    .withAll("symbols", earlier, slip -> new Mention.OfExpr(slip.symbol())),
+                            null,
+                            null);
+        }
+        return slips.cause(line, lines);
+    }
+
+    private double read(Action.EnterValue enter) throws UnreadableException {
+        return setting.notation()
+                .number(enter.text(), lines.get(enter.line()).symbol())
+                .value();
+    }
+
+    private boolean isImpossible(Line line) {
+        return Quantity.streamOf(line.symbol()) != null
+                && (line.value() < 0 || (Quantity.isFraction(line.symbol()) && line.value() > 1 + 1e-9));
+    }
+
+    private List<Double> carried(Line line) {
+        Map<Symbol, Double> own = new HashMap<>();
+        for (Line other : lines) {
+            if (other != line
+                    && isAtOrBefore(other, line)
+                    && (other.step() != line.step()
+                            || line.block() != null
+                            || other.symbol().equals(Line.FACTOR))) {
+                if (other.symbol().equals(Line.FACTOR) && line.block() != null) {
+                    own.keySet().removeIf(Quantity::isExtensive);
+                }
+                typed(other)
+                        .filter(entry -> entry.feedback().outcome() != Outcome.CARRIED || !isSettled(other))
+                        .ifPresent(entry -> own.put(other.symbol(), setting.signed(other.symbol(), entry.value())));
+            }
+        }
+        if (line.block() != null) {
+            return CarriedValues.of(line, own, setting.solution().values());
+        } else if (line.symbol().equals(Line.FACTOR)) {
+            return own.entrySet().stream()
+                    .filter(entry -> Quantity.isExtensive(entry.getKey()))
+                    .map(entry -> setting.solution().values().at(entry.getKey()) / entry.getValue())
+                    .toList();
+        }
+        return List.of(own.getOrDefault(Line.FACTOR, line.step().figure())
+                * own.getOrDefault(line.symbol(), line.value() * line.step().scale()));
+    }
+
+    private Phrase result(Line line) {
+        return Phrase.of("calculate.result")
+                .with("symbol", line.symbol())
+                .with("value", setting.amount(line.symbol(), setting.signed(line.symbol(), line.value())));
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.Conclude conclude) {
+            reason = feedback.isRight() || setting.takesWrongEntries() ? conclude.reason() : null;
+            concluded = feedback.isRight();
+        } else if (action instanceof Action.EnterValue enter) {
+            double value;
+            try {
+                value = read(enter);
+            } catch (UnreadableException e) {
+                value = Double.NaN;
+            }
+            typed.put(enter.line(), new Typed(enter.text(), value, feedback));
+        }
+    }
+
+    private List<Line> open() {
+        return lines.stream().filter(line -> line.asked() && !isSettled(line)).toList();
+    }
+
+    @Override
+    public boolean isComplete() {
+        return concluded || (!awaitsConclusion() && open().isEmpty());
+    }
+
+    @Override
+    public Move next(String where) {
+        if (open().isEmpty()
+                || (awaitsConclusion() && lines.stream().anyMatch(line -> isImpossible(line) && isSettled(line)))) {
+            return Conclusions.move(setting.solution());
+        }
+        Line line = open().stream()
+                .filter(each -> outcome(each) != Outcome.CARRIED)
+                .findFirst()
+                .orElseThrow();
+        List<Action> enter = List.of(new Action.EnterValue(
+                line.number(),
+                new BigDecimal(setting.signed(line.symbol(), line.value()))
+                        .round(new MathContext(9))
+                        .stripTrailingZeros()
+                        .toPlainString()));
+        Block block = line.block();
+        if (block == null) {
+            boolean factor = line.symbol().equals(Line.FACTOR);
+            return new Move(
+                    Phrase.of("calculate.hint-where-rescale"),
+                    Phrase.of(factor ? "calculate.hint-factor" : "calculate.hint-rescale")
+                            .with("symbol", line.symbol()),
+                    result(line),
+                    "basis",
+                    enter);
+        }
+        List<Equation> equations = block.equations().stream()
+                .map(each -> setting.signed(each.equation()))
+                .toList();
+        Phrase look = Phrase.of("calculate.hint-where")
+                .with("count", equations.size())
+                .with("symbol", line.symbol())
+                .withAll("equations", equations, Mention.OfEquation::new);
+        Phrase numbers = Phrase.of("calculate.hint-numbers")
+                .with("count", equations.size())
+                .withAll(
+                        "equations",
+                        equations,
+                        equation -> new Mention.OfEquation(withNumbers(equation, block, line.step())));
+        return new Move(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
+    }
+
+    /** With every symbol but the block's unknowns put in as its value. */
+    private Equation withNumbers(Equation equation, Block block, Step step) {
+        return equation.substitute(symbol -> block.unknowns().contains(symbol)
+                ? symbol
+                : new Expr.Constant(
+                        symbol.toString(),
+                        setting.signed(
+                                symbol, step.valueOf(symbol, setting.solution().values()))));
+    }
+
+    @Override
+    public Tally tally() {
+        List<Line> asked = lines.stream().filter(Line::asked).toList();
+        int right = (int) asked.stream()
+                .filter(line -> outcome(line) == Outcome.RIGHT || outcome(line) == Outcome.CARRIED)
+                .count();
+        return new Tally(concluded ? asked.size() : right, asked.size());
+    }
+}

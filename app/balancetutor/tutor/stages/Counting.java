@@ -1,0 +1,185 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.method.Composition;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.FreedomColumn.Row;
+import balancetutor.method.Origin;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Setting;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * One honest way to fill in a column of the degrees-of-freedom table.
+ *
+ * @param ways how it differs from the tutor's own; none for that
+ */
+record Counting(List<Way> ways, int variables, int balances, int knownFlows, int knownFractions, int relations) {
+    /** The departures that textbooks make. */
+    enum Way {
+        OTHER_COMPOSITION,
+        SPLITTER_BALANCES,
+        DISCARDED_AS_RELATION,
+        COPIES_KNOWN,
+        FRACTIONS_AS_RELATIONS,
+        EVERY_SPECIES,
+        EVERY_SPECIES_OF_PLANT,
+        EXTENTS,
+        UNKNOWNS_ONLY;
+
+        Phrase describe(Setting setting) {
+            String key = "freedom.way." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Phrase.of(
+                    this == OTHER_COMPOSITION && setting.composition() == Composition.SPECIES_FLOWS
+                            ? key + "-fractions"
+                            : key);
+        }
+    }
+
+    /** The tutor's count first, then those with one departure, then those with two. */
+    static List<Counting> all(Setting setting, ControlVolume volume) {
+        List<List<Way>> choices = new ArrayList<>(List.of(List.of()));
+        Arrays.stream(Way.values()).forEach(way -> choices.add(List.of(way)));
+        for (Way first : Way.values()) {
+            Arrays.stream(Way.values())
+                    .filter(second -> second.compareTo(first) > 0)
+                    .forEach(second -> choices.add(List.of(first, second)));
+        }
+        Map<List<Integer>, Counting> distinct = new LinkedHashMap<>();
+        for (List<Way> ways : choices) {
+            Counting counting = count(setting, volume, ways);
+            List<Integer> counts = List.of(
+                    counting.variables,
+                    counting.balances,
+                    counting.knownFlows,
+                    counting.knownFractions,
+                    counting.relations);
+            if (Collections.min(counts) >= 0) {
+                distinct.putIfAbsent(counts, counting);
+            }
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    private static Counting count(Setting setting, ControlVolume volume, List<Way> ways) {
+        Formulation own = setting.formulation();
+        boolean flows = (own.composition() == Composition.SPECIES_FLOWS) != ways.contains(Way.OTHER_COMPOSITION);
+        FreedomColumn column = FreedomColumn.of(own, volume);
+        int pure = (int) volume.streams().stream().filter(Stream::isPure).count();
+        int shift = !ways.contains(Way.OTHER_COMPOSITION) ? 0 : flows ? -pure : pure;
+        Counting counting = new Counting(
+                ways,
+                column.count(Row.VARIABLES) + shift,
+                column.count(Row.BALANCES),
+                column.count(Row.KNOWN_FLOWS),
+                column.count(Row.KNOWN_FRACTIONS) + shift,
+                column.count(Row.RELATIONS));
+        for (Way way : ways) {
+            counting = counting.changed(way, setting, volume, flows);
+        }
+        return counting;
+    }
+
+    private Counting changed(Way way, Setting setting, ControlVolume volume, boolean flows) {
+        Formulation own = setting.formulation();
+        List<ControlVolume> splitters = (volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of())
+                .stream()
+                        .filter(Unit::isSplitter)
+                        .map(unit -> setting.model().volume(unit.id()))
+                        .toList();
+        return switch (way) {
+            case OTHER_COMPOSITION -> this;
+            case SPLITTER_BALANCES -> {
+                int more = splitters.stream()
+                        .mapToInt(splitter -> splitter.species().size() - 1)
+                        .sum();
+                yield plus(0, more, 0, 0, -more);
+            }
+            case DISCARDED_AS_RELATION -> {
+                int moved = (int) volume.streams().stream()
+                        .filter(stream -> !stream.isPure()
+                                && FreedomColumn.knownFractions(own, stream).contains(own.discarded(stream)))
+                        .count();
+                yield plus(0, 0, 0, -moved, moved);
+            }
+            case COPIES_KNOWN -> {
+                Givens givens = new Givens(setting);
+                int copies = volume.streams().stream()
+                        .mapToInt(stream -> Math.min(
+                                        givens.copiedFractions(stream).size(),
+                                        stream.species().size() - 1)
+                                - FreedomColumn.knownFractions(own, stream).size())
+                        .sum();
+                // Where the equalities are counted, each copy takes the place of one; upstream of this splitter none
+                // does.
+                int equalities = splitters.stream()
+                        .mapToInt(splitter -> {
+                            Stream inlet = splitter.inlets().get(0);
+                            int open = inlet.species().size()
+                                    - 1
+                                    - Math.min(
+                                            givens.copiedFractions(inlet).size(),
+                                            inlet.species().size() - 1);
+                            return (int) FreedomColumn.of(own, splitter).relations().stream()
+                                            .filter(origin -> origin.kind() == Origin.Kind.EQUAL_COMPOSITION)
+                                            .count()
+                                    - splitter.outlets().size() * open;
+                        })
+                        .sum();
+                yield plus(0, 0, 0, copies, -equalities);
+            }
+            case FRACTIONS_AS_RELATIONS -> flows ? plus(0, 0, 0, -knownFractions, knownFractions) : this;
+            case EVERY_SPECIES, EVERY_SPECIES_OF_PLANT -> {
+                int all = (way == Way.EVERY_SPECIES ? volume : setting.model().volume(Problem.PROCESS))
+                        .species()
+                        .size();
+                int zeros = volume.streams().stream()
+                        .mapToInt(stream -> all
+                                - (stream.isPure() && !flows
+                                        ? Math.min(2, all)
+                                        : stream.species().size()))
+                        .sum();
+                yield flows ? plus(zeros, 0, zeros, 0, 0) : plus(zeros, 0, 0, zeros, 0);
+            }
+            case EXTENTS ->
+                plus(
+                        -own.stoichiometry(volume).size(),
+                        0,
+                        0,
+                        0,
+                        -own.stoichiometry(volume).size());
+            case UNKNOWNS_ONLY -> plus(-knownFlows - knownFractions, 0, -knownFlows, -knownFractions, 0);
+        };
+    }
+
+    private Counting plus(int moreVariables, int moreBalances, int moreFlows, int moreFractions, int moreRelations) {
+        return new Counting(
+                ways,
+                variables + moreVariables,
+                balances + moreBalances,
+                knownFlows + moreFlows,
+                knownFractions + moreFractions,
+                relations + moreRelations);
+    }
+
+    int of(Row row) {
+        return switch (row) {
+            case VARIABLES -> variables;
+            case BALANCES -> balances;
+            case KNOWN_FLOWS -> knownFlows;
+            case KNOWN_FRACTIONS -> knownFractions;
+            case RELATIONS -> relations;
+            case DOF -> variables - balances - knownFlows - knownFractions - relations;
+        };
+    }
+}

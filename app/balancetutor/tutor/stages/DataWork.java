@@ -1,0 +1,256 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.process.Datum;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Relation;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Action.Mark;
+import balancetutor.tutor.Action.MarkCell;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Stage 1: the species-by-stream table. A cell is known if the statement gives a number for it. */
+public final class DataWork implements Work {
+    /** In place of a species: the row of total flows. */
+    public static final String TOTAL = "";
+
+    private final Setting setting;
+    private final Givens givens;
+    private final List<String> rows = new ArrayList<>(List.of(TOTAL));
+    private final Map<List<String>, Cell> cells = new HashMap<>();
+
+    public record Cell(Mark mark, Feedback feedback) {}
+
+    public DataWork(Setting setting) {
+        this.setting = setting;
+        givens = new Givens(setting);
+        Set<String> present = setting.model().volume(Problem.PROCESS).streams().stream()
+                .flatMap(stream -> stream.species().stream())
+                .collect(Collectors.toSet());
+        setting.flowsheet().species().stream()
+                .map(Species::id)
+                .filter(present::contains)
+                .forEach(rows::add);
+    }
+
+    /** {@link #TOTAL}, then the species. */
+    public List<String> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public Optional<Cell> cell(Stream stream, String row) {
+        return Optional.ofNullable(cells.get(List.of(stream.id(), row)));
+    }
+
+    /** The lesson's own symbol for a cell. */
+    public Symbol symbol(Stream stream, String row) {
+        return row.equals(TOTAL)
+                ? setting.problem().flow().at(stream.id())
+                : setting.problem().fraction().at(stream.id(), row);
+    }
+
+    /** What the statement gives for a cell; for a pure stream, its fraction of 1. */
+    public Optional<Datum> datum(Stream stream, String row) {
+        return givens.on(stream, row)
+                .or(() -> stream.isPure() && stream.carries(row)
+                        ? Optional.of(new Datum(symbol(stream, row), 1))
+                        : Optional.empty());
+    }
+
+    private Mark expected(Stream stream, String row) {
+        return !row.equals(TOTAL) && !stream.carries(row)
+                ? Mark.ABSENT
+                : datum(stream, row).isPresent() ? Mark.KNOWN : Mark.UNKNOWN;
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof MarkCell cell && rows.contains(cell.species())) {
+            return judge(setting.flowsheet().stream(cell.stream()), cell.species(), cell.mark());
+        } else if (!(action instanceof Action.MarkRestAbsent)) {
+            return Work.notNow();
+        }
+        for (Stream stream : setting.flowsheet().streams()) {
+            long present = rows.stream()
+                    .filter(row -> cell(stream, row).isEmpty() && expected(stream, row) != Mark.ABSENT)
+                    .count();
+            if (present > 0) {
+                return Feedback.wrong(
+                        "overlooked-species",
+                        Phrase.of("data.rest-not-absent")
+                                .withStream("stream", stream.id())
+                                .with("count", (int) present));
+            }
+        }
+        return Feedback.right(Phrase.of("data.rest-absent"));
+    }
+
+    private Feedback judge(Stream stream, String row, Mark mark) {
+        Mark expected = expected(stream, row);
+        Optional<Datum> datum = datum(stream, row);
+        if (mark == expected) {
+            return Feedback.right(reason(stream, row));
+        } else if (expected == Mark.ABSENT) {
+            return Feedback.wrong(
+                    "absent-species",
+                    about("data.not-present", stream, row)
+                            .withAll("present", stream.species(), id -> new Mention.OfSpecies(setting.species(id))));
+        } else if (mark == Mark.ABSENT) {
+            return datum.isPresent() && datum.get().value() == 0
+                    ? Feedback.right(about("data.zero", stream, row))
+                    : Feedback.wrong(
+                            "overlooked-species",
+                            about(row.equals(TOTAL) ? "data.total-not-absent" : "data.not-absent", stream, row));
+        } else if (expected == Mark.KNOWN) {
+            return Feedback.wrong(
+                    "overlooked-datum",
+                    about(
+                            givens.on(stream, row).isEmpty() ? "data.pure-not-unknown" : "data.not-unknown",
+                            stream,
+                            row));
+        } else if (givens.of(symbol(stream, row)) == Givens.Standing.FOLLOWS || isAnalysed(stream, row)) {
+            return Feedback.right(about("data.follows", stream, row));
+        }
+        Optional<Origin> relation = givens.relationOn(symbol(stream, row));
+        return Feedback.wrong(
+                "assumed-datum",
+                relation.isPresent()
+                        ? about("data.relation-not-value", stream, row)
+                                .with("relation", Names.of(relation.get(), setting.model()))
+                        : about("data.not-known", stream, row));
+    }
+
+    /** A dry analysis gives a number for the cell, though not its fraction: people mark it either way. */
+    private boolean isAnalysed(Stream stream, String row) {
+        return setting.problem().relations().stream()
+                .anyMatch(relation -> relation.rule() instanceof Relation.Analysis analysis
+                        && analysis.stream().equals(stream.id())
+                        && analysis.shares().containsKey(row));
+    }
+
+    private Phrase reason(Stream stream, String row) {
+        Optional<Datum> stated = givens.on(stream, row);
+        if (stated.isPresent()) {
+            return about("data.given", stream, row)
+                    .with("symbol", stated.get().symbol())
+                    .with(
+                            "value",
+                            setting.amount(stated.get().symbol(), stated.get().value()));
+        }
+        return about(
+                "data."
+                        + switch (expected(stream, row)) {
+                            case ABSENT -> "absent";
+                            case KNOWN -> "pure";
+                            case UNKNOWN -> "unknown";
+                        },
+                stream,
+                row);
+    }
+
+    private Phrase about(String key, Stream stream, String row) {
+        Phrase phrase = Phrase.of(key).withStream("stream", stream.id());
+        return row.equals(TOTAL)
+                ? phrase.with("what", Phrase.of("data.total-of").withStream("stream", stream.id()))
+                : phrase.with("species", setting.species(row))
+                        .with(
+                                "what",
+                                Phrase.of("data.share-of")
+                                        .withStream("stream", stream.id())
+                                        .with("species", setting.species(row)));
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof MarkCell cell) {
+            cells.put(List.of(cell.stream(), cell.species()), new Cell(cell.mark(), feedback));
+        } else if (feedback.isRight() || setting.takesWrongEntries()) {
+            for (Stream stream : setting.flowsheet().streams()) {
+                rows.forEach(row -> cells.computeIfAbsent(
+                        List.of(stream.id(), row), key -> new Cell(Mark.ABSENT, judge(stream, row, Mark.ABSENT))));
+            }
+        }
+    }
+
+    private List<String> openRows(Stream stream) {
+        return rows.stream()
+                .filter(row -> !cell(stream, row)
+                        .map(cell -> cell.feedback().isRight())
+                        .orElse(false))
+                .toList();
+    }
+
+    @Override
+    public boolean isComplete() {
+        return setting.flowsheet().streams().stream()
+                .allMatch(stream -> openRows(stream).isEmpty());
+    }
+
+    @Override
+    public Move next(String where) {
+        List<Stream> open = setting.flowsheet().streams().stream()
+                .filter(each -> !openRows(each).isEmpty())
+                .toList();
+        Stream stream = open.stream()
+                .filter(each -> each.id().equals(where))
+                .findFirst()
+                .orElse(open.get(0));
+        Phrase step = Phrase.of("data.carries")
+                .withStream("stream", stream.id())
+                .withAll("present", stream.species(), id -> new Mention.OfSpecies(setting.species(id)));
+        List<String> unknown = rows.stream()
+                .filter(row -> expected(stream, row) == Mark.UNKNOWN)
+                .toList();
+        for (String row : rows) {
+            step = expected(stream, row) == Mark.KNOWN ? step.then(reason(stream, row)) : step;
+        }
+        if (!unknown.isEmpty()) {
+            step = step.then(Phrase.of("data.still-unknown")
+                    .withAll(
+                            "rows",
+                            unknown,
+                            row -> row.equals(TOTAL)
+                                    ? Phrase.of("data.the-total")
+                                    : new Mention.OfSpecies(setting.species(row))));
+        }
+        List<Action> actions = openRows(stream).stream()
+                .<Action>map(row -> new MarkCell(stream.id(), row, expected(stream, row)))
+                .toList();
+        return new Move(
+                Phrase.of("data.hint-where").withStream("stream", stream.id()),
+                Phrase.of(stream.isPure() ? "data.hint-pure" : "data.hint-principle"),
+                step,
+                Stage.DATA.theory(),
+                actions);
+    }
+
+    /** By stream, so that a table of absent cells earns nothing. */
+    @Override
+    public Tally tally() {
+        List<Stream> streams = setting.flowsheet().streams();
+        return new Tally(
+                (int) streams.stream()
+                        .filter(stream -> openRows(stream).isEmpty())
+                        .count(),
+                streams.size());
+    }
+}

@@ -1,0 +1,86 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.algebra.Equation;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Setting;
+import java.util.List;
+import java.util.Locale;
+
+/** The three steps of a hint towards one equation. */
+final class EquationHints {
+    private EquationHints() {}
+
+    static Move move(Setting setting, ControlVolume volume, ProcessEquation derived, Equation written, Action action) {
+        Origin origin = derived.origin();
+        Phrase name = Names.of(origin, setting.model());
+        Phrase where = Phrase.of("equations.hint-where").with("name", name);
+        boolean reacts = derived.equation().symbols().stream().anyMatch(symbol -> Quantity.reactionOf(symbol) != null);
+        String theory = reacts ? "generation" : "general-balance";
+        Phrase principle;
+        switch (origin.kind()) {
+            case TOTAL_BALANCE -> {
+                where = where.then(Boundaries.describe(volume));
+                principle = Phrase.of("equations.principle.total"
+                        + (reacts
+                                ? "-moles"
+                                : volume.reactions().isEmpty()
+                                        ? ""
+                                        : setting.problem().isByMass() ? "-mass" : "-equimolar"));
+            }
+            case SPECIES_BALANCE -> {
+                List<Stream> carriers = volume.streams().stream()
+                        .filter(stream -> stream.carries(origin.subject()))
+                        .toList();
+                where = where.then(Phrase.of(carriers.isEmpty() ? "equations.carried-nowhere" : "equations.carried-by")
+                        .with("count", carriers.size())
+                        .withAll("streams", carriers, stream -> new Mention.OfStream(stream.id())));
+                principle = Phrase.of("equations.principle."
+                                + (!reacts
+                                        ? "species"
+                                        : setting.problem().usesExtents()
+                                                ? "extent"
+                                                : setting.signs() == SignConvention.SIGNED ? "signed" : "magnitude"))
+                        .with("species", setting.species(origin.subject()));
+            }
+            case ELEMENT_BALANCE -> principle = Phrase.of("equations.principle.element");
+            case STOICHIOMETRY -> principle = Phrase.of("equations.principle.stoichiometry");
+            case EQUAL_COMPOSITION -> {
+                principle = Phrase.of("equations.principle.splitter");
+                theory = "recycle-purge";
+            }
+            default -> {
+                Relation relation = setting.model().relation(origin.owner());
+                where = relation.text().isEmpty()
+                        ? where
+                        : where.then(Phrase.of("equations.statement-says").with("text", relation.text()));
+                principle = principle(setting, relation);
+                theory = "conversion";
+            }
+        }
+        return new Move(
+                where,
+                principle,
+                Phrase.of("equations.hint-step").with("name", name).with("equation", written),
+                theory,
+                List.of(action));
+    }
+
+    private static Phrase principle(Setting setting, Relation relation) {
+        Phrase principle = Phrase.of("equations.principle."
+                + relation.rule().getClass().getSimpleName().toLowerCase(Locale.ROOT));
+        return setting.model().isOfLimitingReactant(relation)
+                ? principle.then(Phrase.of("equations.principle.limiting"))
+                : principle;
+    }
+}

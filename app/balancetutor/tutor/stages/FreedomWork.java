@@ -1,0 +1,325 @@
+package balancetutor.tutor.stages;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.FreedomColumn.Row;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.solver.Solution;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Action.Meaning;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.UnreadableException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stage 5: the degrees-of-freedom table. A count by another honest convention is held open, and is right once its whole
+ * column agrees with that convention; so a slip that happens to match one is never accepted.
+ */
+public final class FreedomWork implements Work {
+    private final Setting setting;
+    private final Map<String, Map<Row, Integer>> entered = new HashMap<>();
+    private final Map<String, List<Counting>> countings = new HashMap<>();
+    private @Nullable Meaning meaning;
+
+    public record Cell(int count, Outcome outcome) {}
+
+    public FreedomWork(Setting setting) {
+        this.setting = setting;
+    }
+
+    /** With one unit, {@code Global} and {@code Process} would only repeat its column. */
+    public List<ControlVolume> volumes() {
+        List<ControlVolume> columns = setting.model().columns();
+        return setting.flowsheet().units().size() == 1 ? columns.subList(0, 1) : columns;
+    }
+
+    public Optional<Cell> cell(ControlVolume volume, Row row) {
+        Map<Row, Integer> column = entered(volume);
+        return Optional.ofNullable(column.get(row)).map(count -> new Cell(count, outcome(volume, column, row)));
+    }
+
+    /** The things that the tutor counts in a cell. */
+    public List<Mention> counted(ControlVolume volume, Row row) {
+        return FreedomColumn.of(setting.formulation(), volume).counted(row, setting.model());
+    }
+
+    /** Why a cell that has been filled in is right or wrong. */
+    public Feedback reason(ControlVolume volume, Row row) {
+        return judge(volume, row, requireNonNull(entered(volume).get(row)));
+    }
+
+    public Optional<Meaning> meaning() {
+        return Optional.ofNullable(meaning);
+    }
+
+    private Map<Row, Integer> entered(ControlVolume volume) {
+        return entered.getOrDefault(volume.id(), Map.of());
+    }
+
+    private List<Counting> countings(ControlVolume volume) {
+        return countings.computeIfAbsent(volume.id(), id -> Counting.all(setting, volume));
+    }
+
+    /** The convention that most of the column fits; among equals, the plainest. */
+    private Counting fitting(ControlVolume volume, Map<Row, Integer> column) {
+        return countings(volume).stream()
+                .reduce((best, next) -> matches(next, column) > matches(best, column) ? next : best)
+                .orElseThrow();
+    }
+
+    private static long matches(Counting counting, Map<Row, Integer> column) {
+        return column.entrySet().stream()
+                .filter(cell -> counting.of(cell.getKey()) == cell.getValue())
+                .count();
+    }
+
+    private Outcome outcome(ControlVolume volume, Map<Row, Integer> column, Row row) {
+        int count = requireNonNull(column.get(row));
+        Counting counting = fitting(volume, column);
+        if (counting.of(row) != count) {
+            return row == Row.DOF && column.size() == Row.values().length && count == difference(column)
+                    ? Outcome.CARRIED
+                    : Outcome.WRONG;
+        }
+        return count == countings(volume).get(0).of(row) || matches(counting, column) == Row.values().length
+                ? Outcome.RIGHT
+                : Outcome.NEUTRAL;
+    }
+
+    private static int difference(Map<Row, Integer> column) {
+        return column.entrySet().stream()
+                .mapToInt(cell -> cell.getKey() == Row.DOF
+                        ? 0
+                        : cell.getKey() == Row.VARIABLES ? cell.getValue() : -cell.getValue())
+                .sum();
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.EnterCount count
+                && volumes().contains(setting.model().volume(count.volume()))) {
+            OptionalInt number = whole(count.text());
+            return number.isPresent()
+                    ? judge(setting.model().volume(count.volume()), count.row(), number.getAsInt())
+                    : Feedback.refused(Phrase.of("freedom.not-a-count"));
+        }
+        return action instanceof Action.Interpret interpret ? judge(interpret.meaning()) : Work.notNow();
+    }
+
+    /** A count may be typed as a sum. */
+    private OptionalInt whole(String text) {
+        try {
+            double value = setting.notation().number(text, Line.FACTOR).value();
+            return value == (int) value ? OptionalInt.of((int) value) : OptionalInt.empty();
+        } catch (UnreadableException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    private Feedback judge(ControlVolume volume, Row row, int count) {
+        Map<Row, Integer> column = new EnumMap<>(Row.class);
+        column.putAll(entered(volume));
+        column.put(row, count);
+        Counting counting = fitting(volume, column);
+        Miscounts miscounts = new Miscounts(setting.formulation(), volume, row);
+        Phrase ways = Phrase.of("freedom.other-way").withAll("ways", counting.ways(), way -> way.describe(setting));
+        return switch (outcome(volume, column, row)) {
+            case RIGHT -> Feedback.right(praise(volume, column, row, counting));
+            case NEUTRAL ->
+                Feedback.neutral(miscounts
+                        .cause(count)
+                        .map(cause -> ways.then(Phrase.of("freedom.otherwise")).then(cause.message()))
+                        .orElse(ways));
+            case CARRIED -> new Feedback(Outcome.CARRIED, Phrase.of("freedom.carried"), null, null);
+            default ->
+                count == countings(volume).get(0).of(row)
+                        ? Feedback.wrong(
+                                "mixed-conventions",
+                                Phrase.of("freedom.mixed")
+                                        .withAll("ways", counting.ways(), way -> way.describe(setting)))
+                        : miscounts.cause(count).orElse(miscounts.plain(count));
+        };
+    }
+
+    private Phrase praise(ControlVolume volume, Map<Row, Integer> column, Row row, Counting counting) {
+        boolean whole = matches(counting, column) == Row.values().length;
+        Phrase phrase = whole && !counting.ways().isEmpty()
+                ? Phrase.of("freedom.column-other-way")
+                        .withAll("ways", counting.ways(), way -> way.describe(setting))
+                        .withVolume("volume", volume.id())
+                : explain(volume, row);
+        // This entry may be what shows that an earlier one, held open, was no convention but a slip.
+        for (Row other : column.keySet()) {
+            if (outcome(volume, column, other) == Outcome.WRONG
+                    && cell(volume, other).map(Cell::outcome).orElse(Outcome.WRONG) == Outcome.NEUTRAL
+                    && other != row) {
+                Phrase clash = volume.isSplitter() && Set.of(row, other).equals(Set.of(Row.BALANCES, Row.RELATIONS))
+                        ? Phrase.of("freedom.splitter-both")
+                        : Phrase.of("freedom.no-longer-fits");
+                return phrase.then(clash.with("row", Phrase.of("table." + other.key())));
+            }
+        }
+        return phrase;
+    }
+
+    private Phrase explain(ControlVolume volume, Row row) {
+        Counting own = countings(volume).get(0);
+        if (row == Row.DOF) {
+            List<Expr> terms = Arrays.stream(Row.values())
+                    .filter(each -> each != Row.DOF)
+                    .<Expr>map(each ->
+                            each == Row.VARIABLES ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
+                    .toList();
+            int dof = own.of(Row.DOF);
+            return Phrase.of("freedom.dof-" + (dof == 0 ? "zero" : dof > 0 ? "positive" : "negative"))
+                    .withVolume("volume", volume.id())
+                    .with("count", Math.abs(dof))
+                    .with("sum", new Equation(new Expr.Sum(terms), Expr.of(dof)));
+        }
+        return Phrase.of("freedom.counted." + row.key() + (own.of(row) == 0 ? "-none" : ""))
+                .withVolume("volume", volume.id())
+                .with("count", own.of(row))
+                .with("items", new Mention.Several(counted(volume, row), false));
+    }
+
+    private int processCount() {
+        return FreedomColumn.of(setting.formulation(), setting.model().volume(Problem.PROCESS))
+                .count(Row.DOF);
+    }
+
+    private Meaning rightMeaning() {
+        boolean noScale = setting.solution().basis() != null;
+        int beyondBasis = processCount() - (noScale ? 1 : 0);
+        return beyondBasis > 0
+                ? Meaning.LACKS_DATA
+                : beyondBasis < 0 ? Meaning.TOO_MANY : noScale ? Meaning.NEEDS_BASIS : Meaning.EXACT;
+    }
+
+    private Feedback judge(Meaning chosen) {
+        Meaning right = rightMeaning();
+        if (chosen == right) {
+            return Feedback.right(meaningOfCount());
+        } else if (right == Meaning.NEEDS_BASIS && chosen == Meaning.LACKS_DATA) {
+            return Feedback.neutral(Phrase.of("freedom.meaning-nearly"));
+        }
+        return Feedback.wrong(
+                "misread-count",
+                Phrase.of(
+                        setting.solution().basis() != null
+                                ? "freedom.meaning-no-scale"
+                                : chosen == Meaning.NEEDS_BASIS
+                                        ? "freedom.meaning-has-scale"
+                                        : "freedom.meaning-rule"));
+    }
+
+    private Phrase meaningOfCount() {
+        Meaning right = rightMeaning();
+        Phrase phrase = Phrase.of("freedom.meaning." + right.name().toLowerCase(Locale.ROOT))
+                .with("count", processCount());
+        Solution solution = setting.solution();
+        if (solution.isSolved()) {
+            return solution.diagnostics().stream()
+                    .filter(found -> found.code().startsWith("dependent-")
+                            || found.code().equals("redundant-data"))
+                    .findFirst()
+                    .map(found -> phrase.then(Phrase.of("freedom.misleads")).then(found.message()))
+                    .orElse(phrase);
+        }
+        return right == Meaning.EXACT || right == Meaning.NEEDS_BASIS
+                ? phrase.then(Phrase.of("freedom.only-a-count"))
+                : phrase;
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.EnterCount count) {
+            entered.computeIfAbsent(count.volume(), id -> new EnumMap<>(Row.class))
+                    .put(count.row(), whole(count.text()).orElseThrow());
+        } else if (action instanceof Action.Interpret interpret) {
+            meaning = interpret.meaning();
+        }
+    }
+
+    public boolean isDone(ControlVolume volume) {
+        return entered(volume).size() == Row.values().length
+                && matches(fitting(volume, entered(volume)), entered(volume)) == Row.values().length;
+    }
+
+    public boolean isInterpreted() {
+        return meaning == rightMeaning();
+    }
+
+    @Override
+    public boolean isComplete() {
+        return isInterpreted() && volumes().stream().allMatch(this::isDone);
+    }
+
+    /** Hints lead to the tutor's own count, so that they never depend on a convention that may have been a slip. */
+    @Override
+    public Move next(String where) {
+        List<ControlVolume> open =
+                volumes().stream().filter(each -> !isDone(each)).toList();
+        if (open.isEmpty()) {
+            return new Move(
+                    Phrase.of("freedom.hint-where-meaning"),
+                    Phrase.of(setting.solution().basis() != null ? "freedom.meaning-no-scale" : "freedom.meaning-rule"),
+                    meaningOfCount(),
+                    Stage.FREEDOM.theory(),
+                    List.of(new Action.Interpret(rightMeaning())));
+        }
+        ControlVolume volume = open.stream()
+                .filter(each -> each.id().equals(where))
+                .findFirst()
+                .orElse(open.get(0));
+        Counting own = countings(volume).get(0);
+        Map<Row, Integer> column = entered(volume);
+        List<Row> off = Arrays.stream(Row.values())
+                .filter(each -> !Objects.equals(column.get(each), own.of(each)))
+                .toList();
+        Row row = off.stream().filter(column::containsKey).findFirst().orElse(off.get(0));
+        Phrase rule = Phrase.of("freedom.rule." + row.key());
+        Phrase look = Phrase.of("freedom.hint-where")
+                .with("row", Phrase.of("table." + row.key()))
+                .withVolume("volume", volume.id());
+        return new Move(
+                row == Row.DOF
+                        ? look
+                        : look.then(
+                                volume.isProcess() ? Phrase.of("freedom.rule.process") : Boundaries.describe(volume)),
+                rule,
+                explain(volume, row),
+                Stage.FREEDOM.theory(),
+                List.of(new Action.EnterCount(volume.id(), row, Integer.toString(own.of(row)))));
+    }
+
+    @Override
+    public Tally tally() {
+        long right = volumes().stream()
+                .flatMap(volume -> Arrays.stream(Row.values()).flatMap(row -> cell(volume, row).stream()))
+                .filter(cell -> cell.outcome() == Outcome.RIGHT || cell.outcome() == Outcome.CARRIED)
+                .count();
+        return new Tally((int) right + (isInterpreted() ? 1 : 0), volumes().size() * Row.values().length + 1);
+    }
+}

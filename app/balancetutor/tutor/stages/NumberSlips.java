@@ -1,0 +1,101 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Names;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The probable cause of a wrong number. */
+final class NumberSlips {
+    /** Up to this many times the tolerance, a miss looks like rounding. */
+    private static final double NEAR = 4;
+
+    private final Setting setting;
+    private final double typed;
+
+    NumberSlips(Setting setting, double typed) {
+        this.setting = setting;
+        this.typed = typed;
+    }
+
+    /** Whether the typed number passes for this one. */
+    boolean is(double value) {
+        return Math.abs(typed - value) <= setting.lesson().tolerance() * Math.abs(value) * (1 + 1e-9);
+    }
+
+    Feedback cause(Line line, List<Line> all) {
+        Symbol symbol = line.symbol();
+        double right = setting.signed(symbol, line.value());
+        Function<String, Phrase> say = key -> Phrase.of("calculate.slip." + key).with("symbol", symbol);
+        boolean fraction = Quantity.isFraction(symbol);
+        if (is(-right)) {
+            return Feedback.wrong(
+                    "wrong-sign",
+                    Quantity.GENERATION.names(symbol)
+                            ? say.apply("sign-of-generation").then(VariablesWork.describe(setting.signs()))
+                            : say.apply("sign"));
+        } else if (is(100 * right) || is(right / 100)) {
+            return Feedback.wrong("factor-100", say.apply(fraction && is(100 * right) ? "percent" : "hundred"));
+        } else if (is(1000 * right) || is(right / 1000)) {
+            return Feedback.wrong("factor-1000", say.apply("thousand"));
+        } else if (fraction && is(1 - right)) {
+            return Feedback.wrong("complement", say.apply("complement"));
+        } else if (symbol.equals(Line.FACTOR) && is(1 / right)) {
+            return Feedback.wrong("missed-rescaling", say.apply("inverted-factor"));
+        } else if (Quantity.isExtensive(symbol)
+                && line.step().scale() != 1
+                && is(
+                        line.block() == null
+                                ? right * line.step().scale()
+                                : right / line.step().scale())) {
+            return Feedback.wrong(
+                    "missed-rescaling", say.apply(line.block() == null ? "not-rescaled" : "rescaled-early"));
+        } else if (Math.abs(typed - right) <= NEAR * setting.lesson().tolerance() * Math.abs(right)) {
+            return Feedback.wrong(
+                    "early-rounding",
+                    say.apply("near")
+                            .with(
+                                    "tolerance",
+                                    new Mention.Amount(100 * setting.lesson().tolerance(), "%")));
+        }
+        for (Symbol other : lookalikes(line, all)) {
+            if (is(line.step().valueOf(other, setting.solution().values()))) {
+                return Feedback.wrong(
+                        "other-quantity",
+                        say.apply("other").with("other", other).with("name", Names.of(other, setting.flowsheet())));
+            }
+        }
+        return Feedback.wrong(
+                "arithmetic",
+                say.apply(
+                        fraction && (typed < 0 || typed > 1) && right >= 0 && right <= 1
+                                ? "not-a-fraction"
+                                : typed > right ? "high" : "low"));
+    }
+
+    /** The same thing in the other units, a species' flow for its fraction, and the other results of the step. */
+    private List<Symbol> lookalikes(Line line, List<Line> all) {
+        List<Symbol> others = new ArrayList<>();
+        Symbol symbol = line.symbol();
+        if (Quantity.streamOf(symbol) != null) {
+            for (Quantity kind :
+                    List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
+                others.add(new Symbol(kind.letter(), symbol.indices()));
+            }
+        } else if (Quantity.reactionOf(symbol) != null) {
+            others.add(Quantity.EXTENT.at(symbol.index(0)));
+        }
+        all.stream()
+                .filter(other -> other.step() == line.step() && other.block() != null)
+                .forEach(other -> others.add(other.symbol()));
+        others.removeIf(other ->
+                other.equals(symbol) || !setting.formulation().definitions().isDefined(other));
+        return others;
+    }
+}

@@ -1,0 +1,155 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Model;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import balancetutor.solver.Solution;
+import balancetutor.solver.itinerary.Block;
+import balancetutor.solver.itinerary.BlockOrder;
+import balancetutor.solver.itinerary.Itinerary;
+import balancetutor.solver.itinerary.Route;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.itinerary.WorkingEquation;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Setting;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Judges the moves of an itinerary against where a route stands. Every workable one is right. */
+final class StepRules {
+    private final Setting setting;
+    private final Route route;
+    private final Model model;
+
+    StepRules(Setting setting, Route route) {
+        this.setting = setting;
+        this.route = route;
+        model = setting.model();
+    }
+
+    /** What a step of this kind has to work with. */
+    List<WorkingEquation> equations(Step.Kind kind, ControlVolume volume) {
+        return kind == Step.Kind.SIMULTANEOUS ? route.equations(units(volume)) : route.equations(volume);
+    }
+
+    List<Symbol> unknowns(Step.Kind kind, ControlVolume volume) {
+        return kind == Step.Kind.SIMULTANEOUS
+                ? units(volume).stream()
+                        .flatMap(unit -> route.unknowns(unit).stream())
+                        .distinct()
+                        .toList()
+                : route.unknowns(volume);
+    }
+
+    private List<ControlVolume> units(ControlVolume volume) {
+        return volume.units().stream().map(unit -> model.volume(unit.id())).toList();
+    }
+
+    Feedback open(Step.Kind kind, ControlVolume volume) {
+        Optional<Feedback> fault =
+                kind == Step.Kind.SIMULTANEOUS ? Optional.empty() : Boundaries.fault(volume, model.flowsheet());
+        List<Symbol> unknowns = unknowns(kind, volume);
+        if (fault.isPresent()) {
+            return fault.get();
+        } else if (kind == Step.Kind.SIMULTANEOUS && volume.units().size() < 2) {
+            return Feedback.refused(Phrase.of("itinerary.needs-several"));
+        } else if (unknowns.isEmpty()) {
+            return Feedback.refused(Phrase.of("itinerary.nothing-left").withVolume("volume", volume.id()));
+        }
+        List<Block> blocks = route.blocks(equations(kind, volume));
+        if (!blocks.isEmpty() && restsOnConflict(blocks)) {
+            return Feedback.refused(Phrase.of("itinerary.numbers-clash").withVolume("volume", volume.id()));
+        }
+        boolean whole =
+                blocks.stream().mapToInt(block -> block.unknowns().size()).sum() == unknowns.size();
+        Phrase count = count(kind, volume);
+        if (blocks.isEmpty() || (kind == Step.Kind.SOLVE && !whole)) {
+            String advice = route.needsBasis() ? "needs-basis" : blocks.isEmpty() ? "gives-nothing" : "gives-some";
+            return Feedback.wrong("volume-not-ready", count.then(Phrase.of("itinerary." + advice)));
+        } else if (kind == Step.Kind.SIMULTANEOUS) {
+            boolean needed = Itinerary.from(route).stream()
+                    .findFirst()
+                    .map(step -> step.kind() == kind)
+                    .orElse(true);
+            return Feedback.right(Phrase.of(needed ? "itinerary.together" : "itinerary.together-needlessly")
+                    .withVolume("volume", volume.id()));
+        }
+        return Feedback.right(count.then(Phrase.of(whole ? "itinerary.can-solve" : "itinerary.can-start")));
+    }
+
+    private boolean restsOnConflict(List<Block> blocks) {
+        Solution solution = setting.solution();
+        return (solution.status() == Status.INCONSISTENT || !solution.values().hasPoint())
+                && blocks.stream()
+                        .flatMap(block -> block.unknowns().stream())
+                        .anyMatch(unknown -> solution.values().of(unknown).isEmpty());
+    }
+
+    /** The count again, with what is now known. */
+    Phrase count(Step.Kind kind, ControlVolume volume) {
+        List<Symbol> unknowns = unknowns(kind, volume);
+        int independent = BlockOrder.independent(equations(kind, volume), route::isUnknown)
+                .size();
+        return Phrase.of("itinerary.count")
+                .withVolume("volume", volume.id())
+                .withAll("unknowns", unknowns, Mention.OfExpr::new)
+                .with("count", unknowns.size())
+                .with("equations", Phrase.of("itinerary.equations").with("count", independent));
+    }
+
+    Feedback take(List<WorkingEquation> equations, List<Symbol> chosen) {
+        List<Symbol> held = BlockOrder.unknownsOf(equations, route::isUnknown);
+        Optional<Symbol> absent =
+                chosen.stream().filter(symbol -> !held.contains(symbol)).findFirst();
+        int independent = BlockOrder.independent(equations, route::isUnknown).size();
+        Function<String, Phrase> say = key -> Phrase.of("itinerary." + key)
+                .with("count", equations.size())
+                .withAll("unknowns", held, Mention.OfExpr::new);
+        if (absent.isPresent()) {
+            return Feedback.wrong(
+                    "unknown-not-there", say.apply("not-in-equation").with("symbol", absent.get()));
+        } else if (equations.size() < held.size()) {
+            return Feedback.wrong("too-early", say.apply("too-many-unknowns"));
+        } else if (independent < held.size()) {
+            return Feedback.wrong("dependent-equations", say.apply("not-independent"));
+        }
+        Phrase gives = say.apply(equations.size() > held.size() ? "gives-with-check" : "gives");
+        boolean smaller = held.size() > 1
+                && BlockOrder.first(equations, route::isUnknown)
+                        .map(block -> block.unknowns().size() < held.size())
+                        .orElse(false);
+        return Feedback.right(smaller ? gives.then(Phrase.of("itinerary.smaller-would-do")) : gives);
+    }
+
+    Feedback assume(Symbol flow, double value) {
+        if (route.isOnTrial()) {
+            return Feedback.wrong("second-basis", Phrase.of("itinerary.has-basis"));
+        } else if (!route.mayAssume()
+                || (!route.needsBasis() && !setting.solution().isSolved())) {
+            return Feedback.wrong("second-basis", Phrase.of("itinerary.scale-is-set"));
+        } else if (!route.canAssume(flow) || !(value > 0)) {
+            return Feedback.refused(Phrase.of("itinerary.cannot-assume").with("symbol", flow));
+        }
+        Route after = route.copy();
+        after.assume(flow, value, "");
+        return Feedback.right(Phrase.of(
+                        !after.isOnTrial()
+                                ? "itinerary.assumed"
+                                : route.needsBasis() ? "itinerary.assumed-other" : "itinerary.assumed-trial")
+                .with("symbol", flow)
+                .with("value", setting.amount(flow, value)));
+    }
+
+    Feedback rescale() {
+        if (!route.isOnTrial()) {
+            return Feedback.refused(Phrase.of("itinerary.nothing-to-rescale"));
+        }
+        return route.link()
+                .map(link -> Feedback.right(Phrase.of("itinerary.rescaled").with("link", link)))
+                .orElse(Feedback.wrong("too-early", Phrase.of("itinerary.no-link")));
+    }
+}

@@ -1,0 +1,340 @@
+package balancetutor.tutor.stages;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Composition;
+import balancetutor.method.Definitions;
+import balancetutor.method.Names;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.UnreadableException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Stage 2: listing the variables of each stream and reaction, and marking the known ones. */
+public final class VariablesWork implements Work {
+    /** After listing this many streams the learner has shown the pattern, and may have the rest listed. */
+    private static final int STREAMS_TO_SHOW = 2;
+
+    private final Setting setting;
+    private final Givens givens;
+    private final Map<Symbol, Listed> listed = new LinkedHashMap<>();
+
+    /** A stream or a reaction, and the variables that it should have. */
+    public record Owner(boolean isStream, String id, List<Symbol> variables) {
+        public boolean owns(Symbol symbol) {
+            return id.equals(isStream ? Quantity.streamOf(symbol) : Quantity.reactionOf(symbol));
+        }
+
+        public Phrase name() {
+            return isStream
+                    ? Phrase.of("variables.stream").withStream("id", id)
+                    : Phrase.of("variables.reaction").with("id", id);
+        }
+    }
+
+    /** A variable on the list; {@code faulty} if it should not be there, or not be marked known. */
+    public record Listed(Symbol variable, boolean known, boolean faulty) {}
+
+    public VariablesWork(Setting setting) {
+        this.setting = setting;
+        givens = new Givens(setting);
+    }
+
+    public List<Owner> owners() {
+        Definitions definitions = setting.formulation().definitions();
+        List<Owner> owners = new ArrayList<>();
+        for (Stream stream : setting.flowsheet().streams()) {
+            List<Symbol> variables =
+                    stream.isPure() ? setting.formulation().kept(stream) : definitions.variables(stream);
+            owners.add(new Owner(true, stream.id(), variables));
+        }
+        setting.flowsheet()
+                .reactions()
+                .forEach(reaction -> owners.add(new Owner(false, reaction.id(), definitions.variables(reaction))));
+        return owners;
+    }
+
+    public List<Listed> listed(Owner owner) {
+        return listed.values().stream()
+                .filter(each -> owner.owns(each.variable()))
+                .sorted(Comparator.comparingInt(
+                        each -> Math.floorMod(owner.variables().indexOf(each.variable()), Integer.MAX_VALUE)))
+                .toList();
+    }
+
+    public Optional<Listed> listed(Symbol variable) {
+        return Optional.ofNullable(listed.get(variable));
+    }
+
+    /** What a learner might think that the owner has: the right variables among those of every other species. */
+    public List<Symbol> candidates(Owner owner) {
+        Definitions definitions = setting.formulation().definitions();
+        List<Symbol> candidates = new ArrayList<>(owner.variables().stream()
+                .filter(variable -> variable.indices().size() == 1)
+                .toList());
+        for (Species species : owner.isStream() || setting.hasGenerations()
+                ? setting.flowsheet().species()
+                : List.<Species>of()) {
+            candidates.add(
+                    owner.isStream()
+                            ? definitions.part(setting.flowsheet().stream(owner.id()), species.id())
+                            : Quantity.GENERATION.at(owner.id(), species.id()));
+        }
+        candidates.removeAll(listed.keySet());
+        return candidates;
+    }
+
+    public boolean isListed(Owner owner) {
+        return listed.keySet().containsAll(owner.variables());
+    }
+
+    public boolean isDone(Owner owner) {
+        return isListed(owner)
+                && listed(owner).stream()
+                        .noneMatch(each -> each.faulty()
+                                || (!each.known()
+                                        && givens.value(each.variable()).isPresent()));
+    }
+
+    public boolean mayListOtherStreams() {
+        List<Owner> streams = owners().stream().filter(Owner::isStream).toList();
+        long done = streams.stream().filter(this::isListed).count();
+        return !setting.takesWrongEntries() && done >= STREAMS_TO_SHOW && done < streams.size();
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.ListVariables list) {
+            return judgeList(list.text());
+        } else if (action instanceof Action.MarkKnown mark && listed.containsKey(mark.variable())) {
+            return judgeMark(mark.variable(), mark.known());
+        } else if (action instanceof Action.ChooseComposition choice) {
+            return Feedback.neutral(Phrase.of(
+                    choice.composition() == Composition.FRACTIONS
+                            ? "variables.chose-fractions"
+                            : "variables.chose-flows"));
+        } else if (action instanceof Action.ChooseSigns choice) {
+            return Feedback.neutral(describe(choice.signs()));
+        } else if (action instanceof Action.Unlist unlist && listed.containsKey(unlist.variable())) {
+            return Feedback.neutral(Phrase.of("variables.unlisted").with("symbol", unlist.variable()));
+        }
+        return action instanceof Action.ListOtherStreams && mayListOtherStreams()
+                ? Feedback.neutral(Phrase.of("variables.listed-others"))
+                : Work.notNow();
+    }
+
+    static Phrase describe(SignConvention signs) {
+        return Phrase.of(signs == SignConvention.SIGNED ? "variables.chose-signed" : "variables.chose-magnitudes");
+    }
+
+    private Feedback judgeList(String text) {
+        List<Symbol> symbols;
+        try {
+            symbols = setting.notation().symbols(text);
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+        Optional<Feedback> fault =
+                symbols.stream().flatMap(symbol -> fault(symbol).stream()).min(Comparator.comparing(Feedback::outcome));
+        if (fault.isPresent()) {
+            return fault.get();
+        } else if (listed.keySet().containsAll(symbols)) {
+            return Feedback.refused(Phrase.of("variables.listed-already"));
+        }
+        return Feedback.right(
+                symbols.size() == 1
+                        ? Phrase.of("variables.listed-one")
+                                .with("symbol", symbols.get(0))
+                                .with("name", Names.of(symbols.get(0), setting.flowsheet()))
+                        : Phrase.of("variables.listed").withAll("symbols", symbols, Mention.OfExpr::new));
+    }
+
+    /** Why the symbol is not a variable; a true quantity that is just not one of the chosen ones costs nothing. */
+    private Optional<Feedback> fault(Symbol symbol) {
+        if (owners().stream().anyMatch(owner -> owner.variables().contains(symbol))) {
+            return Optional.empty();
+        }
+        String species = Quantity.speciesOf(symbol);
+        String stream = Quantity.streamOf(symbol);
+        Problem problem = setting.problem();
+        Function<String, Phrase> say = key -> Phrase.of("variables." + key).with("symbol", symbol);
+        if (Quantity.MOLAR_MASS.names(symbol)) {
+            return Optional.of(Feedback.refused(say.apply("constant")));
+        } else if (species != null
+                && setting.formulation().definitions().of(symbol).isNumber(0)) {
+            Phrase phrase =
+                    say.apply(stream != null ? "absent" : "not-reacting").with("species", setting.species(species));
+            return Optional.of(Feedback.wrong(
+                    "absent-species",
+                    stream != null ? phrase.withStream("stream", stream) : phrase.with("reaction", symbol.index(0))));
+        } else if (stream == null) {
+            return Optional.of(Feedback.neutral(say.apply(problem.usesExtents() ? "use-extents" : "use-generations")));
+        } else if (!problem.flow().names(symbol) && !problem.fraction().names(symbol)) {
+            return Optional.of(Feedback.neutral(say.apply(problem.isByMass() ? "use-mass" : "use-moles")));
+        }
+        return Optional.of(Feedback.neutral(say.apply(
+                setting.composition() == Composition.FRACTIONS
+                        ? "use-fractions"
+                        : Quantity.isFraction(symbol) ? "use-flows" : "same-as-total")));
+    }
+
+    private Feedback judgeMark(Symbol variable, boolean known) {
+        Phrase about = Phrase.of("variables.unmarked").with("symbol", variable);
+        if (!known) {
+            return Feedback.neutral(about);
+        }
+        return switch (fault(variable).isPresent() ? Givens.Standing.UNKNOWN : givens.of(variable)) {
+            case GIVEN ->
+                Feedback.right(Phrase.of("variables.known")
+                        .with("symbol", variable)
+                        .with(
+                                "value",
+                                setting.amount(
+                                        variable,
+                                        setting.signed(
+                                                variable, givens.value(variable).orElseThrow()))));
+            case FOLLOWS -> Feedback.right(Phrase.of("variables.follows").with("symbol", variable));
+            case UNKNOWN ->
+                Feedback.wrong(
+                        "assumed-datum",
+                        givens.relationOn(variable)
+                                .map(relation -> Phrase.of("variables.relation-not-value")
+                                        .with("relation", Names.of(relation, setting.model())))
+                                .orElse(Phrase.of("variables.not-known"))
+                                .with("symbol", variable));
+        };
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.ListVariables list) {
+            add(list.text());
+        } else if (action instanceof Action.MarkKnown mark) {
+            listed.put(
+                    mark.variable(),
+                    new Listed(
+                            mark.variable(),
+                            mark.known(),
+                            feedback.outcome() == Outcome.WRONG
+                                    || fault(mark.variable()).isPresent()));
+        } else if (action instanceof Action.Unlist unlist) {
+            listed.remove(unlist.variable());
+        } else if (action instanceof Action.ChooseSigns choice) {
+            setting.choose(choice.signs());
+        } else if (action instanceof Action.ChooseComposition choice) {
+            change(choice.composition());
+        } else {
+            owners().stream()
+                    .filter(Owner::isStream)
+                    .forEach(owner -> owner.variables()
+                            .forEach(variable -> listed.putIfAbsent(variable, new Listed(variable, false, false))));
+        }
+    }
+
+    private void add(String text) {
+        try {
+            for (Symbol symbol : setting.notation().symbols(text)) {
+                boolean faulty = fault(symbol).isPresent();
+                if (!faulty || (setting.takesWrongEntries() && !Quantity.MOLAR_MASS.names(symbol))) {
+                    listed.putIfAbsent(symbol, new Listed(symbol, false, faulty));
+                }
+            }
+        } catch (UnreadableException e) {
+            // Only a stored entry that a later notation refuses gets here, and the stage's own end is stored too.
+            return;
+        }
+    }
+
+    /** Turns the listed fractions into species flows, or back, so that changing one's mind loses little. */
+    private void change(Composition composition) {
+        Definitions before = setting.formulation().definitions();
+        setting.choose(composition);
+        for (Listed old : List.copyOf(listed.values())) {
+            Symbol variable = old.variable();
+            Stream stream = Quantity.streamOf(variable) == null ? null : setting.flowsheet().stream(variable.index(0));
+            if (stream != null
+                    && variable.indices().size() == 2
+                    && variable.equals(before.part(stream, variable.index(1)))) {
+                Symbol part = setting.formulation().definitions().part(stream, variable.index(1));
+                listed.remove(variable);
+                if (fault(part).isEmpty()) {
+                    listed.put(part, part.equals(variable) ? old : new Listed(part, false, false));
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean isComplete() {
+        return owners().stream().allMatch(this::isDone);
+    }
+
+    @Override
+    public Move next(String where) {
+        List<Owner> open = owners().stream().filter(each -> !isDone(each)).toList();
+        Owner owner = open.stream()
+                .filter(each -> each.isStream() && each.id().equals(where))
+                .findFirst()
+                .orElse(open.get(0));
+        List<Action> actions = new ArrayList<>();
+        List<Symbol> missing = owner.variables().stream()
+                .filter(variable -> !listed.containsKey(variable))
+                .toList();
+        if (!missing.isEmpty()) {
+            actions.add(new Action.ListVariables(
+                    missing.stream().map(Symbol::toString).collect(Collectors.joining(" "))));
+        }
+        listed(owner).stream()
+                .filter(Listed::faulty)
+                .forEach(each -> actions.add(
+                        owner.variables().contains(each.variable())
+                                ? new Action.MarkKnown(each.variable(), false)
+                                : new Action.Unlist(each.variable())));
+        List<Symbol> known = owner.variables().stream()
+                .filter(variable -> givens.value(variable).isPresent())
+                .toList();
+        known.stream()
+                .filter(variable -> !listed(variable).map(Listed::known).orElse(false))
+                .forEach(variable -> actions.add(new Action.MarkKnown(variable, true)));
+        Phrase step = Phrase.of("variables.hint-step")
+                .with("owner", owner.name())
+                .withAll("symbols", owner.variables(), Mention.OfExpr::new)
+                .then(Phrase.of(known.isEmpty() ? "variables.hint-none-known" : "variables.hint-known")
+                        .withAll("symbols", known, Mention.OfExpr::new));
+        String principle = missing.isEmpty()
+                ? "marking"
+                : !owner.isStream()
+                        ? (setting.hasGenerations() ? "generations" : "extent")
+                        : setting.composition() == Composition.FRACTIONS ? "fractions" : "flows";
+        return new Move(
+                Phrase.of(missing.isEmpty() ? "variables.hint-where-known" : "variables.hint-where")
+                        .with("owner", owner.name()),
+                Phrase.of("variables.hint-" + principle),
+                step,
+                owner.isStream() ? "dependent-variables" : "generation",
+                actions);
+    }
+
+    @Override
+    public Tally tally() {
+        return new Tally((int) owners().stream().filter(this::isDone).count(), owners().size());
+    }
+}

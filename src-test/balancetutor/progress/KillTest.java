@@ -1,0 +1,77 @@
+package balancetutor.progress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Learner;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A second process works without pause and is killed at random moments. Whatever it had acknowledged must be there. */
+class KillTest {
+    private static final int KILLS = Integer.getInteger("kills", 12);
+
+    /** Prints the number of entries after each action, and the text of each draft after it is stored. */
+    static final class Victim {
+        private Victim() {}
+
+        public static void main(String[] arguments) throws InvalidLessonException {
+            Journal journal = new SelfStudy(
+                            new Progress(new Home(Path.of(arguments[0]))),
+                            Course.bundled("jam").orElseThrow())
+                    .open(null, false, "en");
+            for (int i = journal.attempt().entries().size(); i < 1_000_000; i++) {
+                journal.attempt()
+                        .act(new Action.MarkCell(Integer.toString(1 + i % 4), "", Action.Mark.values()[i % 3]));
+                journal.draft("field", Integer.toString(i + 1));
+                System.out.println(i + 1);
+            }
+        }
+    }
+
+    @Test
+    void noAcknowledgedActionIsLost(@TempDir Path home)
+            throws IOException, InterruptedException, InvalidLessonException {
+        Random random = new Random(5);
+        for (int kill = 0; kill < KILLS; kill++) {
+            Process victim = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Victim.class.getName(),
+                            home.toString())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            int acknowledged = 0;
+            try (BufferedReader said = victim.inputReader()) {
+                for (int line = random.nextInt(20); line >= 0; line--) {
+                    acknowledged = Integer.parseInt(said.readLine());
+                }
+                TimeUnit.MICROSECONDS.sleep(random.nextInt(4000));
+                victim.toHandle().destroyForcibly();
+                victim.waitFor();
+                acknowledged = said.lines().mapToInt(Integer::parseInt).max().orElse(acknowledged);
+            }
+            List<Phrase> notices = new ArrayList<>();
+            try (Journal journal =
+                    new SelfStudy(new Progress(new Home(home)), Learner.source("jam")).open(null, false, "en")) {
+                journal.onNotice(notices::add);
+                assertThat(journal.attempt().entries().size()).isBetween(acknowledged, acknowledged + 1);
+                assertThat(Integer.parseInt(journal.draft("field"))).isBetween(acknowledged, acknowledged + 1);
+            }
+            assertThat(notices).isEmpty();
+        }
+    }
+}

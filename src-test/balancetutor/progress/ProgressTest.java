@@ -1,0 +1,182 @@
+package balancetutor.progress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Action.Mark;
+import balancetutor.tutor.Attempt;
+import balancetutor.tutor.Entry;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Skill;
+import balancetutor.tutor.Stage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProgressTest {
+    private static final LessonSource JAM = Learner.source("jam");
+    private static final String NAME = Progress.nameOf("jam", "study");
+
+    @TempDir
+    Path home;
+
+    private final List<String> notices = new ArrayList<>();
+
+    private Journal open(LessonSource source, boolean afresh) throws InvalidLessonException {
+        Journal journal = new SelfStudy(new Progress(new Home(home)), source).open(null, afresh, "en");
+        journal.onNotice(notice -> notices.add(Learner.say(notice)));
+        return journal;
+    }
+
+    private List<Entry> workUpTo(Stage stage) throws InvalidLessonException {
+        try (Journal journal = open(JAM, false)) {
+            return List.copyOf(
+                    new Learner(journal.attempt()).goTo(stage).attempt().entries());
+        }
+    }
+
+    private Path file() {
+        return home.resolve("progress").resolve(NAME + ".attempt");
+    }
+
+    @Test
+    void theLearnerIsBackWhereTheyWereWithTheirHalfTypedEquation() throws InvalidLessonException {
+        List<Entry> entries = workUpTo(Stage.EQUATIONS);
+        try (Journal journal = open(JAM, false)) {
+            journal.draft("equation E", "m1 + m");
+        }
+        try (Journal journal = open(JAM, false)) {
+            assertThat(journal.attempt().entries()).isEqualTo(entries);
+            assertThat(journal.attempt().sheet().stage()).isEqualTo(Stage.EQUATIONS);
+            assertThat(journal.draft("equation E")).isEqualTo("m1 + m");
+        }
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void aLineCutShortIsDroppedInSilence() throws IOException, InvalidLessonException {
+        List<Entry> entries = workUpTo(Stage.VARIABLES);
+        Files.writeString(file(), "0badf00d {\"stage\":\"VARI", StandardOpenOption.APPEND);
+        assertThat(workUpTo(Stage.DISCARD)).startsWith(entries.toArray(Entry[]::new));
+        assertThat(Logbook.read(file()).state()).isEqualTo(Logbook.State.WHOLE);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void aDamagedFileIsKeptAsideAndWhatIsReadableRestored() throws IOException, InvalidLessonException {
+        List<Entry> entries = workUpTo(Stage.EQUATIONS);
+        List<String> lines = new ArrayList<>(Files.readAllLines(file()));
+        lines.set(6, lines.get(6).replace("RIGHT", "WRONG"));
+        Files.write(file(), lines);
+        try (Journal journal = open(JAM, false)) {
+            assertThat(journal.attempt().entries()).isEqualTo(entries.subList(0, 5));
+        }
+        assertThat(notices).singleElement().asString().contains("damaged", "5 entries");
+        assertThat(Files.readAllLines(file().resolveSibling(NAME + ".1.damaged")))
+                .isEqualTo(lines);
+    }
+
+    @Test
+    void aFileOfNoiseStartsTheLessonAgain() throws IOException, InvalidLessonException {
+        workUpTo(Stage.VARIABLES);
+        Files.write(file(), new byte[] {0, -1, 10, 77});
+        assertThat(workUpTo(Stage.VARIABLES)).isNotEmpty();
+        assertThat(notices).singleElement().asString().contains("damaged");
+    }
+
+    @Test
+    void aSecondWindowCanLookButDoesNotWrite() throws InvalidLessonException {
+        List<Entry> entries = workUpTo(Stage.VARIABLES);
+        try (Journal first = open(JAM, false);
+                Journal second = open(JAM, false)) {
+            new Learner(second.attempt()).goTo(Stage.DISCARD);
+            assertThat(first.attempt().entries()).isEqualTo(entries);
+        }
+        assertThat(notices).singleElement().asString().contains("another window");
+        assertThat(workUpTo(Stage.VARIABLES)).isEqualTo(entries);
+    }
+
+    @Test
+    void whenTheDiskRefusesNothingIsLostOnceItWorksAgain() throws IOException, InvalidLessonException {
+        // A file where the folder should be stops even an administrator.
+        Files.writeString(home.resolve("progress"), "");
+        try (Journal journal = open(JAM, false)) {
+            journal.attempt().act(new Action.MarkCell("1", "", Mark.UNKNOWN));
+            journal.attempt().act(new Action.MarkCell("2", "", Mark.UNKNOWN));
+            assertThat(notices).singleElement().asString().contains("full or read-only");
+            Files.delete(home.resolve("progress"));
+            journal.attempt().act(new Action.MarkCell("3", "", Mark.UNKNOWN));
+        }
+        assertThat(notices).last().asString().contains("works again");
+        assertThat(Logbook.read(file()).entries()).hasSize(3);
+    }
+
+    @Test
+    void anEditedLessonCarriesOnAsItWasUntilItIsStartedAgain() throws InvalidLessonException {
+        workUpTo(Stage.DISCARD);
+        LessonSource edited = new LessonSource(JAM.file(), JAM.text().replace("45/55", "40/60"));
+        try (Journal journal = open(edited, false)) {
+            assertThat(journal.attempt().header().source()).isEqualTo(JAM);
+        }
+        assertThat(notices).singleElement().asString().contains("edited since");
+        try (Journal journal = open(edited, true)) {
+            assertThat(journal.attempt().header().source()).isEqualTo(edited);
+            assertThat(journal.attempt().entries()).isEmpty();
+        }
+        assertThat(Progress.mastery(new Progress(new Home(home)).summaries()).hasTried(Skill.DATA))
+                .isTrue();
+    }
+
+    @Test
+    void aNewerFormatIsLeftAlone() throws IOException, InvalidLessonException {
+        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        sum.update("{\"format\":2}".getBytes(StandardCharsets.UTF_8));
+        String newer = "%08x {\"format\":2}\n".formatted(sum.getValue());
+        AtomicFile.write(file(), newer);
+        workUpTo(Stage.VARIABLES);
+        assertThat(notices).singleElement().asString().contains("newer");
+        assertThat(file()).hasContent(newer);
+    }
+
+    /** The sample holds every kind of action, and must open whole in every later release. */
+    @Test
+    void aFileOfFormat1OpensWhole() throws IOException, InvalidLessonException {
+        try (InputStream sample = ProgressTest.class.getResourceAsStream("format-1.attempt")) {
+            AtomicFile.write(file(), sample.readAllBytes());
+        }
+        Logbook book = Logbook.read(file());
+        Attempt attempt = new Attempt(book.header(), "en");
+        assertThat(book.state()).isEqualTo(Logbook.State.WHOLE);
+        assertThat(attempt.resume(book.entries()))
+                .isEqualTo(Files.readAllLines(file()).size() - 1);
+        assertThat(attempt.isFinished()).isTrue();
+        assertThat(book.entries().stream()
+                        .map(entry -> entry.action().getClass())
+                        .distinct())
+                .hasSize(29);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Linux, .local/share/balance-tutor",
+        "Mac OS X, Library/Application Support/Balance Tutor",
+        "Windows 11, AppData/Roaming/Balance Tutor"
+    })
+    void eachPlatformHasItsFolderUnlessOneIsNamed(String system, String folder) {
+        assertThat(Home.of(Map.of(), system, home).folder()).isEqualTo(home.resolve(folder));
+        assertThat(Home.of(Map.of(Home.VARIABLE, "elsewhere"), system, home).folder())
+                .isEqualTo(Path.of("elsewhere"));
+    }
+}

@@ -1,0 +1,119 @@
+package balancetutor.tutor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.text.Theory;
+import balancetutor.text.Words;
+import java.util.Locale;
+
+/** Plays attempts in tests, and puts every message into words so that a missing one fails. */
+public final class Learner {
+    private static final Words ENGLISH = Words.english();
+    private static final Words SPANISH = new Words("es", Locale.forLanguageTag("es"));
+    private static final int MOST_MOVES = 2000;
+
+    private final Attempt attempt;
+
+    public Learner(Attempt attempt) {
+        this.attempt = attempt;
+    }
+
+    public static LessonSource source(String id) {
+        return Course.bundled(id).orElseThrow();
+    }
+
+    public static Learner of(String id, Mode mode) {
+        return of(Header.plain(source(id), mode));
+    }
+
+    public static Learner of(Header header) {
+        try {
+            Attempt attempt = new Attempt(header, "en");
+            attempt.begin();
+            return new Learner(attempt);
+        } catch (InvalidLessonException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** A guided attempt that has followed the hints up to this stage. */
+    public static Learner at(String id, Stage stage) {
+        return of(id, Mode.GUIDED).goTo(stage);
+    }
+
+    public Attempt attempt() {
+        return attempt;
+    }
+
+    public <W extends Work> W work(Class<W> type) {
+        return attempt.sheet().work(type);
+    }
+
+    public Feedback act(Action action) {
+        Feedback feedback = attempt.act(action);
+        say(feedback.message());
+        return feedback;
+    }
+
+    public Learner right(Action action) {
+        Feedback feedback = act(action);
+        assertThat(feedback.outcome())
+                .as("%s: %s", action, say(feedback.message()))
+                .isEqualTo(Outcome.RIGHT);
+        return this;
+    }
+
+    /** Asserts the outcome, and returns what the tutor said. */
+    public String told(Outcome outcome, Action action) {
+        Feedback feedback = act(action);
+        assertThat(feedback.outcome())
+                .as("%s: %s", action, say(feedback.message()))
+                .isEqualTo(outcome);
+        return say(feedback.message());
+    }
+
+    /** Does as the hints say, by the learner's own actions, until the stage is complete. */
+    public Learner finishStage() {
+        for (int moves = 0; !attempt.sheet().work().isComplete(); moves++) {
+            assertThat(moves).as("moves in %s", attempt.sheet().stage()).isLessThan(MOST_MOVES);
+            followHint();
+        }
+        return this;
+    }
+
+    public void followHint() {
+        Move move = attempt.sheet().work().next("");
+        move.hints().forEach(Learner::say);
+        assertThat(Theory.PAGES).contains(move.theory());
+        for (Action action : move.actions()) {
+            Feedback feedback = act(action);
+            assertThat(feedback.outcome())
+                    .as("%s: %s", action, say(feedback.message()))
+                    .isIn(Outcome.RIGHT, Outcome.NEUTRAL);
+        }
+    }
+
+    public Learner goTo(Stage stage) {
+        while (attempt.sheet().stage() != stage) {
+            finishStage().told(Outcome.NEUTRAL, new Action.NextStage());
+        }
+        return this;
+    }
+
+    public Learner finish() {
+        goTo(Stage.RESULTS).finishStage();
+        assertThat(attempt.isFinished()).isTrue();
+        return this;
+    }
+
+    public static String say(Phrase phrase) {
+        assertThat(SPANISH.plain(phrase)).doesNotContainPattern("\\{[a-z]+}");
+        String text = ENGLISH.plain(phrase);
+        assertThat(text).doesNotContainPattern("\\{[a-z]+}");
+        return text;
+    }
+}

@@ -1,0 +1,128 @@
+package balancetutor.tutor;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Composition;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Discards;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Problem;
+import balancetutor.process.Stream;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.tutor.Action.Mark;
+import balancetutor.tutor.stages.DiscardWork;
+import balancetutor.tutor.stages.FreedomWork;
+import balancetutor.tutor.stages.ItineraryWork;
+import java.util.List;
+import java.util.Random;
+
+/** What a careless or curious learner might do next: mostly wrong, sometimes right by luck. */
+public final class RandomActions {
+    private final Random random;
+
+    public RandomActions(long seed) {
+        random = new Random(seed);
+    }
+
+    public Action next(Attempt attempt) {
+        if (random.nextInt(12) == 0) {
+            return any(List.of(new Action.Undo(), new Action.Undo(), new Action.Redo(), new Action.AskHint("")));
+        }
+        Setting setting = attempt.sheet().setting();
+        Stream stream = any(setting.flowsheet().streams());
+        String species = any(setting.flowsheet().species()).id();
+        Symbol symbol = any(List.of(
+                setting.problem().flow().at(stream.id()),
+                setting.problem().fraction().at(stream.id(), species),
+                setting.problem().flow().at(stream.id(), species)));
+        String units = ControlVolume.idOf(
+                setting.flowsheet(),
+                List.of(
+                        any(setting.flowsheet().units()).id(),
+                        any(setting.flowsheet().units()).id()));
+        String volume = any(List.of(units, any(setting.flowsheet().units()).id(), Problem.GLOBAL));
+        String number = any(List.of("0", "1", "2", "3", "50", "0,3", "100", "-4", "x"));
+        Action signs = new Action.ChooseSigns(any(List.of(SignConvention.values())));
+        Action conclusion = new Action.Conclude(any(List.of(Action.Reason.values())));
+        return any(
+                switch (attempt.sheet().stage()) {
+                    case DATA ->
+                        List.of(
+                                new Action.MarkCell(
+                                        stream.id(), any(List.of("", species)), any(List.of(Mark.values()))),
+                                new Action.MarkRestAbsent());
+                    case VARIABLES ->
+                        List.of(
+                                new Action.ListVariables(symbol.toString()),
+                                new Action.MarkKnown(symbol, random.nextBoolean()),
+                                new Action.Unlist(symbol),
+                                signs,
+                                new Action.ListOtherStreams(),
+                                new Action.ChooseComposition(any(List.of(Composition.values()))));
+                    case DISCARD -> {
+                        DiscardWork work = attempt.sheet().work(DiscardWork.class);
+                        Discards.Family family = any(work.families());
+                        yield List.of(
+                                new Action.Discard(family.of(), family.id(), any(work.subjects(family))),
+                                new Action.DiscardEverywhere(species));
+                    }
+                    case EQUATIONS ->
+                        List.of(
+                                new Action.DrawBoundary(volume),
+                                new Action.WriteEquation(volume, equation(setting, volume)),
+                                new Action.WriteEquation(volume, symbol + " = " + number),
+                                new Action.RewriteEquation(volume, random.nextInt(3), equation(setting, volume)),
+                                new Action.RemoveEquation(volume, random.nextInt(3)),
+                                signs);
+                    case FREEDOM ->
+                        List.of(
+                                new Action.EnterCount(
+                                        any(attempt.sheet()
+                                                        .work(FreedomWork.class)
+                                                        .volumes())
+                                                .id(),
+                                        any(List.of(FreedomColumn.Row.values())),
+                                        Integer.toString(random.nextInt(12))),
+                                new Action.Interpret(any(List.of(Action.Meaning.values()))));
+                    case ITINERARY ->
+                        List.of(
+                                new Action.OpenStep(any(List.of(Step.Kind.values())), volume),
+                                new Action.OpenStep(Step.Kind.PARTIAL, volume),
+                                block(attempt),
+                                block(attempt),
+                                new Action.LeaveStep(),
+                                new Action.Assume(symbol, number),
+                                new Action.Rescale(),
+                                conclusion);
+                    case CALCULATE ->
+                        List.of(
+                                new Action.EnterValue(random.nextInt(12), number),
+                                new Action.EnterValue(random.nextInt(30), number),
+                                conclusion);
+                    case RESULTS -> List.of(new Action.EnterTotal(random.nextBoolean(), number));
+                });
+    }
+
+    private String equation(Setting setting, String id) {
+        ControlVolume volume = setting.model().volume(id);
+        return setting.signed(any(setting.formulation().equations(volume)).equation())
+                .toString();
+    }
+
+    private Action block(Attempt attempt) {
+        ItineraryWork work = attempt.sheet().work(ItineraryWork.class);
+        List<String> keys = work.equations().stream()
+                .map(equation -> equation.origin().key())
+                .toList();
+        return keys.isEmpty()
+                ? new Action.Rescale()
+                : any(List.of(
+                        new Action.TakeBlock(List.of(any(keys)), List.of(any(work.unknowns()))),
+                        new Action.TakeBlock(List.of(any(keys), any(keys)), List.of()),
+                        new Action.TakeBlock(keys, List.of())));
+    }
+
+    private <T> T any(List<? extends T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

@@ -1,0 +1,123 @@
+package balancetutor.tutor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.authoring.Validation;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Variants;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Status;
+import balancetutor.progress.AttemptJson;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every bundled lesson, played to its end with no window. */
+class WholeLessonsTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
+
+    static List<String> lessons() {
+        return Course.bundled().stream()
+                .map(source -> new File(source.file()).getName().replace(".json", ""))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void passesValidation(String id) {
+        assertThat(Validation.of(Learner.source(id)).diagnostics())
+                .extracting(Diagnostic::code)
+                .isSubsetOf("basis-assumed");
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void isPlayedToTheEndInEveryModeOnSeveralVariants(String id) throws InvalidLessonException {
+        LessonSource source = Learner.source(id);
+        Status status = Objects.requireNonNullElse(LessonReader.read(source).expectedStatus(), Status.SOLVED);
+        for (Mode mode : Mode.values()) {
+            Set<Stage> filledIn =
+                    mode == Mode.PRACTICE ? EnumSet.of(Stage.DATA, Stage.DISCARD, Stage.ITINERARY) : Set.of();
+            Learner learner = Learner.of(new Header(
+                    source,
+                    mode == Mode.WORKED ? Map.of() : Variants.draw(source, mode.ordinal(), Map.of()),
+                    mode,
+                    filledIn));
+            Attempt attempt = learner.attempt();
+            while (mode == Mode.WORKED && !attempt.isFinished()) {
+                attempt.demonstrate("");
+            }
+            learner.finish();
+            assertThat(attempt.mode()).isEqualTo(mode);
+            assertThat(attempt.sheet().setting().solution().status()).isEqualTo(status);
+            assertThat(Stage.values())
+                    .allSatisfy(stage -> assertThat(
+                                    attempt.sheet().work(stage).tally().share())
+                            .as("%s in %s", stage, mode)
+                            .isEqualTo(1));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void hintsFinishItFromWhereverRandomActionsLeadAndItResumesTheSame(String id) throws InvalidLessonException {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            RandomActions actions = new RandomActions(31L * id.hashCode() + seed);
+            Learner learner = Learner.of(id, Mode.GUIDED);
+            Attempt attempt = learner.attempt();
+            for (Stage stage : Stage.values()) {
+                learner.goTo(stage);
+                for (int i = 0; i < 30 && attempt.sheet().stage() == stage; i++) {
+                    learner.act(actions.next(attempt));
+                    if (i % 5 == 4 && attempt.canHint()) {
+                        learner.followHint();
+                    }
+                }
+            }
+            learner.finish();
+            assertResumes(attempt);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void aTestOfRandomAnswersCanBeHandedInAndSaysNothingBefore(String id) throws InvalidLessonException {
+        RandomActions actions = new RandomActions(id.hashCode());
+        Learner learner = Learner.of(id, Mode.TEST);
+        Attempt attempt = learner.attempt();
+        while (!attempt.isFinished()) {
+            for (int i = 0; i < 15; i++) {
+                learner.act(actions.next(attempt));
+                assertThat(attempt.feedback().map(Feedback::outcome).orElse(Outcome.VOID))
+                        .isEqualTo(Outcome.VOID);
+                assertThat(attempt.hintsGiven()).isZero();
+            }
+            learner.told(Outcome.NEUTRAL, new Action.NextStage());
+        }
+        assertThat(attempt.sheet().work(Stage.FREEDOM).tally().share()).isLessThan(1);
+        assertResumes(attempt);
+    }
+
+    private static void assertResumes(Attempt attempt) throws InvalidLessonException {
+        List<Entry> stored = attempt.entries().stream()
+                .map(entry -> AttemptJson.entry(
+                        JsonParser.parseString(AttemptJson.of(entry).toString()).getAsJsonObject()))
+                .toList();
+        assertThat(stored).isEqualTo(attempt.entries());
+        Attempt again = new Attempt(AttemptJson.header(AttemptJson.of(attempt.header())), "es");
+        assertThat(again.resume(stored)).isEqualTo(stored.size());
+        assertThat(again.isFinished()).isTrue();
+        assertThat(Stage.values())
+                .allSatisfy(stage -> assertThat(again.sheet().work(stage).tally())
+                        .isEqualTo(attempt.sheet().work(stage).tally()));
+    }
+}
