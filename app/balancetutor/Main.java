@@ -1,6 +1,7 @@
 package balancetutor;
 
 import balancetutor.cli.BalanceTutor;
+import balancetutor.ui.Window;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -13,8 +14,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new BalanceTutor(writer(FileDescriptor.out), writer(FileDescriptor.err), lesson -> false)
-                .run(arguments));
+        // A lambda, not a method reference, so that the window's classes load only if it is opened.
+        System.exit(
+                new BalanceTutor(writer(FileDescriptor.out), writer(FileDescriptor.err), lesson -> Window.open(lesson))
+                        .run(arguments));
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {

@@ -1,9 +1,23 @@
 package balancetutor.report;
 
 import balancetutor.process.Mention;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A table of mentions, for any medium. The first cell of each row is its heading. */
 public record Table(List<Mention> header, List<List<Mention>> rows) {
     public static final Mention BLANK = new Mention.Text("");
+
+    /** With rows and columns exchanged. */
+    public Table transposed() {
+        List<List<Mention>> columns = new ArrayList<>();
+        for (int c = 0; c < header.size(); c++) {
+            List<Mention> column = new ArrayList<>(List.of(header.get(c)));
+            for (List<Mention> row : rows) {
+                column.add(row.get(c));
+            }
+            columns.add(column);
+        }
+        return new Table(columns.get(0), columns.subList(1, columns.size()));
+    }
 }

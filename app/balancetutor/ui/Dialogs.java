@@ -1,0 +1,53 @@
+package balancetutor.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+
+/** The platform's file dialogs, behind an interface so that tests can answer them. */
+public interface Dialogs {
+    Optional<Path> file(List<FileChooser.ExtensionFilter> kinds);
+
+    Optional<Path> fileToSave(String suggestedName, List<FileChooser.ExtensionFilter> kinds);
+
+    Optional<Path> folder();
+
+    static Dialogs over(javafx.stage.Window owner) {
+        return new Dialogs() {
+            private @Nullable File lastFolder;
+
+            @Override
+            public Optional<Path> file(List<FileChooser.ExtensionFilter> kinds) {
+                return remembered(chooser(kinds).showOpenDialog(owner));
+            }
+
+            @Override
+            public Optional<Path> fileToSave(String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
+                FileChooser chooser = chooser(kinds);
+                chooser.setInitialFileName(suggestedName);
+                return remembered(chooser.showSaveDialog(owner));
+            }
+
+            @Override
+            public Optional<Path> folder() {
+                return remembered(new DirectoryChooser().showDialog(owner));
+            }
+
+            private FileChooser chooser(List<FileChooser.ExtensionFilter> kinds) {
+                FileChooser chooser = new FileChooser();
+                chooser.getExtensionFilters().setAll(kinds);
+                chooser.setInitialDirectory(lastFolder != null && lastFolder.isDirectory() ? lastFolder : null);
+                return chooser;
+            }
+
+            private Optional<Path> remembered(@Nullable File chosen) {
+                lastFolder = chosen == null ? lastFolder : chosen.getParentFile();
+                return Optional.ofNullable(chosen).map(File::toPath);
+            }
+        };
+    }
+}

@@ -1,0 +1,323 @@
+package balancetutor.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.progress.Home;
+import balancetutor.progress.Preferences;
+import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
+import balancetutor.progress.Sitting;
+import balancetutor.text.Words;
+import balancetutor.ui.course.BrokenLessonScreen;
+import balancetutor.ui.course.CourseScreen;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Theme;
+import balancetutor.ui.lesson.LessonScreen;
+import balancetutor.ui.theory.TheoryScreen;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The window's shell: a top bar over a stack of screens, of which the last is in view. */
+public final class Frame implements Shell {
+    private final Stage stage;
+    private final Home home;
+    private final Preferences preferences;
+    private final Theme theme = new Theme();
+    private final BorderPane root = new BorderPane();
+    private final Banners banners = new Banners(() -> new Parts(words(), new Linking()));
+    private final List<Page> pages = new ArrayList<>();
+    private Dialogs dialogs;
+    private Words words;
+
+    /** A screen with the way to make it again in another language; one below the top is made when it comes into view. */
+    private static final class Page {
+        final Function<Shell, Screen> maker;
+
+        @Nullable
+        Screen screen;
+
+        Page(Function<Shell, Screen> maker) {
+            this.maker = maker;
+        }
+
+        void close() {
+            if (screen != null) {
+                screen.close();
+                screen = null;
+            }
+        }
+    }
+
+    public Frame(Stage stage, Home home) {
+        this.stage = stage;
+        this.home = home;
+        dialogs = Dialogs.over(stage);
+        preferences = new Preferences(home);
+        words = wordsIn(preferences.get("language", Locale.getDefault().getLanguage()));
+        theme.darkProperty().set(preferences.get("theme", "light").equals("dark"));
+        String zoom = preferences.get("zoom", "");
+        theme.zoomProperty().set(zoom.matches("\\d{2,3}") ? Integer.parseInt(zoom) / 100.0 : 1);
+        theme.darkProperty().addListener((property, before, dark) -> preferences.put("theme", dark ? "dark" : "light"));
+        theme.zoomProperty()
+                .addListener((property, before, now) ->
+                        preferences.put("zoom", Long.toString(Math.round(100 * now.doubleValue()))));
+    }
+
+    private static Words wordsIn(String language) {
+        return new Words(language, Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    public void answerWith(Dialogs other) {
+        dialogs = other;
+    }
+
+    /** Shows the window, with the course in it. */
+    public void show() {
+        javafx.geometry.Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1280, room.getWidth()), Math.min(720, room.getHeight()));
+        theme.apply(scene);
+        scene.getStylesheets()
+                .add(requireNonNull(Parts.class.getResource("parts.css")).toExternalForm());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drag -> {
+            drag.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> open(file.getPath())));
+            drag.setDropCompleted(true);
+        });
+        stage.setScene(scene);
+        stage.setMinWidth(960);
+        stage.setMinHeight(600);
+        stage.setOnHiding(event -> pages.forEach(Page::close));
+        push(shell -> CourseScreen.bundled(shell, this::open));
+        stage.show();
+    }
+
+    /** Opens a folder as a course, or a file or a bundled id as a lesson. */
+    public void open(String name) {
+        if (new File(name).isDirectory()) {
+            push(shell -> CourseScreen.of(shell, Path.of(name), this::open));
+            return;
+        }
+        try {
+            LessonSource source = Course.find(name);
+            LessonReader.read(source);
+            tutor(source);
+        } catch (InvalidLessonException invalid) {
+            push(shell -> new BrokenLessonScreen(shell, name, invalid.diagnostics(), this::open));
+        }
+    }
+
+    private void onKey(KeyEvent key) {
+        KeyCode code = key.getCode();
+        if (key.isShortcutDown()
+                && !key.isAltDown()
+                && Set.of(KeyCode.PLUS, KeyCode.ADD, KeyCode.EQUALS, KeyCode.MINUS, KeyCode.SUBTRACT)
+                        .contains(code)) {
+            zoomBy(code == KeyCode.MINUS || code == KeyCode.SUBTRACT ? -TopBar.ZOOM_STEP : TopBar.ZOOM_STEP);
+        } else if (key.isShortcutDown() && !key.isAltDown() && code == KeyCode.DIGIT0) {
+            theme.zoomProperty().set(1);
+        } else if (key.isAltDown()
+                && code == KeyCode.LEFT
+                && !(key.getTarget() instanceof TextField
+                        && System.getProperty("os.name", "").startsWith("Mac"))) {
+            back();
+        } else if (code == KeyCode.F1) {
+            showTheory(TheoryScreen.HELP);
+        } else if (code == KeyCode.ENTER
+                && !key.isShortcutDown()
+                && key.getTarget() instanceof ButtonBase button
+                && !(button instanceof MenuButton)) {
+            // On macOS, and for toggles everywhere, only the space bar would press it.
+            button.fire();
+        } else {
+            top().onKey(key);
+            return;
+        }
+        key.consume();
+    }
+
+    void zoomBy(double step) {
+        theme.zoomProperty()
+                .set(Math.max(
+                        Theme.LEAST_ZOOM,
+                        Math.min(Theme.MOST_ZOOM, theme.zoomProperty().get() + step)));
+    }
+
+    void speak(String language) {
+        preferences.put("language", language);
+        words = wordsIn(language);
+        pages.forEach(Page::close);
+        display();
+    }
+
+    /** For a failure that nothing expected. Work is saved as it is done, so none is lost. */
+    public void report(Throwable failure) {
+        Path log = home.resolve("errors.log");
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        Phrase message = Phrase.of("window.unexpected").with("file", log.toString());
+        try {
+            Files.createDirectories(home.folder());
+            Files.writeString(
+                    log,
+                    java.time.Instant.now() + " " + trace,
+                    java.nio.file.StandardOpenOption.CREATE,
+                    java.nio.file.StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            message = Phrase.of("window.unexpected-unlogged").with("problem", failure.toString());
+        }
+        Phrase said = message;
+        Platform.runLater(() -> announce(said, true));
+    }
+
+    private Screen top() {
+        Page page = pages.get(pages.size() - 1);
+        if (page.screen == null) {
+            page.screen = page.maker.apply(this);
+        }
+        return page.screen;
+    }
+
+    private void display() {
+        banners.dismiss();
+        Screen screen = top();
+        root.setCenter(screen.content());
+        retitle();
+        screen.shown();
+    }
+
+    @Override
+    public Words words() {
+        return words;
+    }
+
+    @Override
+    public Theme theme() {
+        return theme;
+    }
+
+    @Override
+    public Home home() {
+        return home;
+    }
+
+    @Override
+    public void push(Function<Shell, Screen> screen) {
+        pages.add(new Page(screen));
+        try {
+            display();
+        } catch (RuntimeException failure) {
+            back();
+            throw failure;
+        }
+    }
+
+    @Override
+    public void back() {
+        if (pages.size() > 1) {
+            pages.remove(pages.size() - 1).close();
+            display();
+        }
+    }
+
+    @Override
+    public void tutor(LessonSource lesson) {
+        push(LessonScreen.maker(new SelfStudy(new Progress(home), lesson), null));
+    }
+
+    @Override
+    public void preview(LessonSource lesson) {
+        push(LessonScreen.maker(Sitting.preview(lesson, false), null));
+    }
+
+    @Override
+    public void solve(LessonSource lesson) {
+        push(LessonScreen.maker(Sitting.preview(lesson, true), null));
+    }
+
+    @Override
+    public void showTheory(String page) {
+        if (top() instanceof TheoryScreen theory) {
+            theory.turnTo(page);
+        } else {
+            push(shell -> new TheoryScreen(shell, page));
+        }
+    }
+
+    @Override
+    public void announce(Phrase message, boolean trouble) {
+        banners.announce(message, trouble);
+    }
+
+    @Override
+    public void retitle() {
+        Screen screen = pages.get(pages.size() - 1).screen;
+        if (screen != null) {
+            root.setTop(new VBox(new TopBar(this, screen, pages.size() > 1), banners));
+            String product = words.plain("window.product");
+            stage.setTitle(
+                    screen.title().isEmpty() || screen.title().equals(product)
+                            ? product
+                            : screen.title() + " – " + product);
+        }
+    }
+
+    @Override
+    public <T> void inBackground(Phrase doing, Callable<T> work, Consumer<T> then) {
+        banners.run(doing, work, then, this::report);
+    }
+
+    @Override
+    public Optional<Path> chooseFile(List<FileChooser.ExtensionFilter> kinds) {
+        return dialogs.file(kinds);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
+        return dialogs.fileToSave(suggestedName, kinds);
+    }
+
+    @Override
+    public Optional<Path> chooseFolder() {
+        return dialogs.folder();
+    }
+}

@@ -1,0 +1,71 @@
+package balancetutor.ui;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.process.Phrase;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Theme;
+import balancetutor.ui.theory.TheoryScreen;
+import java.util.Locale;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The way back, the screen's title and tools, and what is the same everywhere: theme, text size, language and help. */
+final class TopBar extends HBox {
+    static final double ZOOM_STEP = 0.1;
+
+    TopBar(Frame frame, Screen screen, boolean hasBack) {
+        getStyleClass().addAll("line", "top-bar");
+        Parts parts = new Parts(frame.words(), new Linking());
+        Theme theme = frame.theme();
+        getChildren()
+                .add(
+                        hasBack
+                                ? parts.button("window.back", Feather.CHEVRON_LEFT, frame::back, Styles.FLAT)
+                                : Parts.styled(new StackPane(Parts.icon(Feather.GIT_MERGE)), "emblem"));
+        Label title = Parts.named(Parts.text(screen.title(), "screen-title"), "title");
+        title.setMinWidth(0);
+        getChildren().addAll(title, Parts.spring());
+        getChildren().addAll(screen.tools());
+
+        MenuButton view = Parts.firm(Parts.named(
+                Parts.styled(
+                        Parts.explained(
+                                new MenuButton("", Parts.icon(Feather.TYPE)),
+                                frame.words().plain("window.view")),
+                        Styles.FLAT,
+                        "tool"),
+                "view"));
+        view.getItems()
+                .addAll(
+                        parts.item(Phrase.of("window.larger"), () -> frame.zoomBy(ZOOM_STEP)),
+                        parts.item(Phrase.of("window.smaller"), () -> frame.zoomBy(-ZOOM_STEP)),
+                        parts.item(
+                                Phrase.of("window.usual-size"),
+                                () -> theme.zoomProperty().set(1)),
+                        new SeparatorMenuItem());
+        for (String language : Words.LANGUAGES) {
+            RadioMenuItem item = new RadioMenuItem(new Words(language, Locale.ROOT).plain("window.language-name"));
+            item.setId("language-" + language);
+            item.setSelected(language.equals(frame.words().language()));
+            item.setOnAction(event -> frame.speak(language));
+            view.getItems().add(item);
+        }
+        getChildren()
+                .addAll(
+                        view,
+                        parts.tool(
+                                "window.theme",
+                                Feather.MOON,
+                                () -> theme.darkProperty()
+                                        .set(!theme.darkProperty().get())),
+                        parts.tool("window.help", Feather.HELP_CIRCLE, () -> frame.showTheory(TheoryScreen.HELP)));
+    }
+}

@@ -1,0 +1,52 @@
+package balancetutor.ui;
+
+import balancetutor.progress.Home;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the one window, and waits for it to be closed. */
+public final class Window {
+    /** JavaFX warns that it is on the class path, which is how it is meant to be here. Held, or the level is forgotten. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Window() {}
+
+    /** False if there is no display. */
+    public static boolean open(@Nullable String lesson) {
+        if (System.getProperty("os.name", "").startsWith("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            return false;
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CountDownLatch closed = new CountDownLatch(1);
+        try {
+            Platform.startup(() -> {});
+        } catch (UnsupportedOperationException noDisplay) {
+            return false;
+        }
+        CompletableFuture.runAsync(
+                        () -> {
+                            javafx.stage.Stage stage = new javafx.stage.Stage();
+                            stage.addEventHandler(javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> closed.countDown());
+                            Frame frame = new Frame(stage, Home.ofUser());
+                            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
+                            frame.show();
+                            if (lesson != null) {
+                                frame.open(lesson);
+                            }
+                        },
+                        Platform::runLater)
+                .join();
+        try {
+            closed.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return true;
+    }
+}

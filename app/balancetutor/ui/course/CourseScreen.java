@@ -1,0 +1,181 @@
+package balancetutor.ui.course;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.progress.Progress;
+import balancetutor.text.Theory;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The bundled course, or an instructor's folder of lessons. */
+public final class CourseScreen implements Screen {
+    private final Shell shell;
+    private final Parts parts;
+    private final String title;
+    private final Consumer<String> open;
+    private final TextField search;
+    private final VBox topics = Parts.styled(Parts.column(), "topics");
+    private final Map<Lesson, LessonCard> cards = new IdentityHashMap<>();
+    private final LearnerPanel learner;
+    private final HBox root;
+    private @Nullable CourseModel course;
+
+    private CourseScreen(Shell shell, String title, Callable<CourseModel> load, Consumer<String> open) {
+        this.shell = shell;
+        this.title = title;
+        this.open = open;
+        parts = new Parts(shell.words(), new Linking());
+        search = Parts.named(Parts.styled(parts.field(Phrase.of("course.search")), "search"), "search");
+        search.setPromptText(shell.words().plain("course.search"));
+        search.textProperty().addListener((property, before, now) -> list());
+        learner = new LearnerPanel(shell, parts);
+        ScrollPane side = Parts.styled(Parts.scrolling(learner), "side");
+        HBox.setHgrow(side, Priority.NEVER);
+        root = new HBox(side, Parts.scrolling(topics));
+        shell.inBackground(Phrase.of("course.loading"), load, loaded -> {
+            course = loaded;
+            shown();
+        });
+    }
+
+    /** @param open opens a file or a folder by its path */
+    public static CourseScreen bundled(Shell shell, Consumer<String> open) {
+        return new CourseScreen(
+                shell,
+                shell.words().plain("window.product"),
+                () -> CourseModel.bundled(shell.words().language()),
+                open);
+    }
+
+    public static CourseScreen of(Shell shell, Path folder, Consumer<String> open) {
+        return new CourseScreen(
+                shell,
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+                () -> CourseModel.of(folder, shell.words().language()),
+                open);
+    }
+
+    private void list() {
+        CourseModel model = course;
+        if (model == null) {
+            return;
+        }
+        topics.getChildren().clear();
+        model.byTopic(search.getText(), this::topicName).forEach((topic, lessons) -> {
+            List<LessonCard> shown = lessons.stream()
+                    .map(lesson -> cards.computeIfAbsent(
+                            lesson, key -> new LessonCard(parts, lesson, () -> shell.tutor(lesson.source()))))
+                    .toList();
+            shown.forEach(card -> card.update(model));
+            Phrase done = Phrase.of("course.topic-done")
+                    .with("count", (int)
+                            lessons.stream().filter(model::isFinished).count())
+                    .with("all", lessons.size());
+            topics.getChildren()
+                    .add(Parts.column(
+                            Parts.row(Parts.text(topicName(topic), "heading"), parts.label(done, "soft", "small")),
+                            Parts.styled(Parts.wrapping(shown), "cards")));
+        });
+        if (topics.getChildren().isEmpty()) {
+            topics.getChildren()
+                    .add(parts.sentence(
+                            Phrase.of(model.lessons().isEmpty() ? "course.empty" : "course.no-match")
+                                    .with("query", search.getText()),
+                            "soft"));
+        }
+        if (!model.broken().isEmpty()) {
+            List<Button> files = model.broken().stream()
+                    .map(file -> parts.button(new Mention.Text(new File(file).getName()), () -> open.accept(file)))
+                    .toList();
+            topics.getChildren().add(Parts.column(parts.label("course.other-files", "heading"), Parts.wrapping(files)));
+        }
+    }
+
+    private String topicName(String topic) {
+        return Course.TOPICS.contains(topic) || topic.isEmpty()
+                ? shell.words().plain("course.topic." + (topic.isEmpty() ? "none" : topic))
+                : topic;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public Node content() {
+        return root;
+    }
+
+    @Override
+    public List<Node> tools() {
+        MenuButton files = Parts.firm(Parts.named(
+                Parts.styled(
+                        new MenuButton(shell.words().plain("course.open"), Parts.icon(Feather.FOLDER)), Styles.FLAT),
+                "open"));
+        files.getItems()
+                .addAll(
+                        parts.item(
+                                Phrase.of("course.open-file"),
+                                () -> shell.chooseFile(lessonFiles())
+                                        .map(Path::toString)
+                                        .ifPresent(open)),
+                        parts.item(
+                                Phrase.of("course.open-folder"),
+                                () -> shell.chooseFolder().map(Path::toString).ifPresent(open)));
+        return List.of(
+                search,
+                parts.button(
+                        "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT),
+                files);
+    }
+
+    private List<FileChooser.ExtensionFilter> lessonFiles() {
+        return List.of(new FileChooser.ExtensionFilter(shell.words().plain("course.lesson-files"), "*.json"));
+    }
+
+    @Override
+    public void shown() {
+        if (course != null) {
+            course.catchUp(new Progress(shell.home()));
+            learner.update(course);
+            list();
+            learner.lookupAll(".button").stream()
+                    .filter(button -> button.getStyleClass().contains(Styles.ACCENT))
+                    .findFirst()
+                    .ifPresent(Node::requestFocus);
+        }
+    }
+
+    @Override
+    public void onKey(KeyEvent key) {
+        if (key.isShortcutDown() && key.getCode() == KeyCode.F) {
+            search.requestFocus();
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package balancetutor.ui.course;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
+import balancetutor.tutor.Mastery;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Skill;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Shell;
+import balancetutor.ui.lesson.LessonScreen;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Beside the lessons: what to do next, the learner's skills, and the mistakes that keep coming back. */
+final class LearnerPanel extends VBox {
+    private static final int MISTAKES_SHOWN = 3;
+
+    private final Shell shell;
+    private final Parts parts;
+
+    LearnerPanel(Shell shell, Parts parts) {
+        this.shell = shell;
+        this.parts = parts;
+        getStyleClass().addAll("stack", "airy", "learner");
+    }
+
+    void update(CourseModel course) {
+        getChildren().clear();
+        Optional<Lesson> resumed = course.toContinue();
+        if (resumed.isPresent()) {
+            Lesson lesson = resumed.get();
+            Phrase where = Phrase.of("course.left-off")
+                    .with(
+                            "stage",
+                            Phrase.of("stage."
+                                    + course.underWay(lesson)
+                                            .orElseThrow()
+                                            .stage()
+                                            .code()));
+            add(
+                    "course.continue-heading",
+                    lesson,
+                    where,
+                    parts.button("course.continue", Feather.PLAY, () -> open(lesson, null), Styles.ACCENT));
+        } else {
+            course.toStart()
+                    .ifPresent(lesson -> add(
+                            Arrays.stream(Skill.values()).anyMatch(course.mastery()::hasTried)
+                                    ? "course.next-heading"
+                                    : "course.start-heading",
+                            lesson,
+                            new Mention.Text(lesson.goal()),
+                            parts.button("course.watch", Feather.PLAY, () -> open(lesson, Mode.WORKED), Styles.ACCENT),
+                            parts.button("course.try", () -> open(lesson, Mode.GUIDED))));
+        }
+        course.toPractise()
+                .ifPresent(practice -> add(
+                        "course.practise-heading",
+                        practice.lesson(),
+                        Phrase.of("course.practise-why")
+                                .with(
+                                        "skill",
+                                        Phrase.of("course.skill."
+                                                + practice.skill().code())),
+                        parts.button("course.practise", Feather.REPEAT, () -> open(practice.lesson(), Mode.PRACTICE))));
+        getChildren().add(skills(course.mastery()));
+        List<Map.Entry<String, Integer>> mistakes = course.mastery().recurringMistakes().stream()
+                .filter(mistake -> parts.words().has("mistake." + mistake.getKey() + ".title"))
+                .toList();
+        if (!mistakes.isEmpty()) {
+            VBox card = card("course.mistakes");
+            for (Map.Entry<String, Integer> mistake : mistakes.subList(0, Math.min(MISTAKES_SHOWN, mistakes.size()))) {
+                Phrase title = Phrase.of("course.times")
+                        .with("mistake", Phrase.of("mistake." + mistake.getKey() + ".title"))
+                        .with("count", mistake.getValue().intValue());
+                card.getChildren()
+                        .add(new VBox(
+                                Parts.paragraph(parts.words().plain(title), "strong"),
+                                Parts.paragraph(
+                                        parts.words().plain("mistake." + mistake.getKey() + ".advice"),
+                                        "soft",
+                                        "small")));
+            }
+            getChildren().add(card);
+        }
+    }
+
+    private void open(Lesson lesson, @Nullable Mode mode) {
+        shell.push(LessonScreen.maker(new SelfStudy(new Progress(shell.home()), lesson.source()), mode));
+    }
+
+    private void add(String heading, Lesson lesson, Mention why, Button... buttons) {
+        VBox card = card(heading);
+        card.getChildren()
+                .addAll(
+                        Parts.paragraph(lesson.title(), "heading"),
+                        Parts.paragraph(parts.words().plain(why), "soft"),
+                        Parts.wrapping(List.of(buttons)));
+        getChildren().add(card);
+    }
+
+    private VBox card(String heading) {
+        return Parts.styled(Parts.column(parts.label(heading, "eyebrow")), "sheet", "padded");
+    }
+
+    private Node skills(Mastery mastery) {
+        VBox card = card("course.skills");
+        GridPane grid = Parts.styled(new GridPane(), "skills");
+        for (Skill skill : Skill.values()) {
+            ProgressBar bar =
+                    Parts.styled(new ProgressBar(mastery.hasTried(skill) ? mastery.of(skill) : 0), Styles.SMALL);
+            Label name = parts.label("course.skill." + skill.code(), "small");
+            GridPane.setHgrow(name, Priority.ALWAYS);
+            bar.setAccessibleText(name.getText());
+            Node mark = Parts.icon(Feather.CHECK, "tone-right");
+            mark.setVisible(mastery.of(skill) >= Mastery.MASTERED);
+            grid.addRow(skill.ordinal(), name, bar, mark);
+        }
+        card.getChildren().add(grid);
+        return card;
+    }
+}

@@ -1,0 +1,81 @@
+package balancetutor.ui.course;
+
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Phrase;
+import balancetutor.progress.Progress;
+import balancetutor.tutor.Stage;
+import balancetutor.ui.kit.FlowsheetThumbnail;
+import balancetutor.ui.kit.Parts;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A lesson in the course: its flowsheet in small, its title and level, and how far the learner has come. */
+final class LessonCard extends Button {
+    private static final int LEVELS = 3;
+
+    private final Parts parts;
+    private final Lesson lesson;
+    private final HBox standing = Parts.row();
+
+    LessonCard(Parts parts, Lesson lesson, Runnable open) {
+        this.parts = parts;
+        this.lesson = lesson;
+        getStyleClass().setAll("lesson-card");
+        setId("lesson-" + lesson.id());
+        HBox level = Parts.styled(new HBox(), "pips");
+        IntStream.rangeClosed(1, LEVELS)
+                .forEach(pip -> level.getChildren()
+                        .add(Parts.styled(new Region(), "pip", pip <= lesson.level() ? "on" : "off")));
+        Label title = Parts.text(lesson.title(), "card-title");
+        title.setWrapText(true);
+        setGraphic(Parts.styled(
+                new VBox(
+                        Parts.styled(
+                                new StackPane(
+                                        new FlowsheetThumbnail(lesson.problem().flowsheet())),
+                                "card-picture"),
+                        title,
+                        Parts.styled(
+                                Parts.row(
+                                        level,
+                                        parts.label(
+                                                "course.level." + Math.max(1, Math.min(LEVELS, lesson.level())),
+                                                "soft",
+                                                "small"),
+                                        Parts.spring(),
+                                        standing),
+                                "card-foot")),
+                "card-face"));
+        if (!lesson.goal().isEmpty()) {
+            Tooltip goal = new Tooltip(lesson.goal());
+            goal.setWrapText(true);
+            goal.setMaxWidth(360);
+            setTooltip(goal);
+        }
+        setOnAction(event -> open.run());
+    }
+
+    void update(CourseModel course) {
+        Optional<Progress.Summary> underWay = course.underWay(lesson);
+        Phrase state = underWay.map(summary -> Phrase.of("course.at-stage")
+                        .with("count", summary.stage().ordinal() + 1)
+                        .with("all", Stage.values().length))
+                .orElse(Phrase.of(course.isFinished(lesson) ? "course.done" : "course.not-started"));
+        standing.getChildren().clear();
+        if (underWay.isPresent()) {
+            standing.getChildren().add(parts.label(state, "small", "under-way"));
+        } else if (course.isFinished(lesson)) {
+            standing.getChildren()
+                    .addAll(Parts.icon(Feather.CHECK_CIRCLE, "tone-right"), parts.label(state, "small", "tone-right"));
+        }
+        setAccessibleText(lesson.title() + ". " + parts.spoken(state));
+    }
+}

@@ -1,0 +1,161 @@
+package balancetutor.ui.lesson;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Focus;
+import balancetutor.process.Mention;
+import balancetutor.progress.Journal;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Attempt;
+import balancetutor.tutor.Entry;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Work;
+import balancetutor.ui.kit.SymbolState;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What the lesson screen shows, with no window: an attempt, the stage in view, and what the learner is looking at. */
+public final class LessonModel {
+    private final Journal journal;
+    private final Attempt attempt;
+    private Runnable listener = () -> {};
+    private Stage viewed;
+    private String where = "";
+
+    public LessonModel(Journal journal) {
+        this.journal = journal;
+        attempt = journal.attempt();
+        viewed = attempt.sheet().stage();
+    }
+
+    public void onChange(Runnable newListener) {
+        listener = newListener;
+    }
+
+    public Attempt attempt() {
+        return attempt;
+    }
+
+    public Setting setting() {
+        return attempt.sheet().setting();
+    }
+
+    public <W extends Work> W work(Class<W> type) {
+        return attempt.sheet().work(type);
+    }
+
+    public Stage viewed() {
+        return viewed;
+    }
+
+    /** Earlier stages can be looked at, but only the furthest takes entries. */
+    public boolean isEditable() {
+        return viewed == attempt.sheet().stage();
+    }
+
+    public boolean showsVerdicts() {
+        return attempt.showsVerdicts();
+    }
+
+    public void view(Stage stage) {
+        if (attempt.sheet().hasReached(stage)) {
+            viewed = stage;
+            listener.run();
+        }
+    }
+
+    /** The stream or volume that hints should be about. */
+    public void lookAt(String id) {
+        where = id;
+    }
+
+    public Feedback act(Action action) {
+        Stage before = attempt.sheet().stage();
+        Feedback feedback = attempt.act(action);
+        changed(before);
+        return feedback;
+    }
+
+    public void hint() {
+        if (isEditable() && attempt.canHint()) {
+            act(new Action.AskHint(where));
+        }
+    }
+
+    /** The tutor makes the next move: the one that has been hinted at, if any. */
+    public void demonstrate() {
+        Stage before = attempt.sheet().stage();
+        String hinted = attempt.entries().stream()
+                .map(Entry::action)
+                .filter(Action.AskHint.class::isInstance)
+                .map(ask -> ((Action.AskHint) ask).where())
+                .reduce("", (older, newer) -> newer);
+        attempt.demonstrate(attempt.hinted().isPresent() ? hinted : "");
+        changed(before);
+    }
+
+    /** From an earlier stage to the next one in view; from the furthest, onwards if it is complete. */
+    public void goOn() {
+        if (!isEditable()) {
+            view(Stage.values()[viewed.ordinal() + 1]);
+        } else if (attempt.canAdvance()) {
+            act(new Action.NextStage());
+        }
+    }
+
+    private void changed(Stage before) {
+        viewed = attempt.sheet().stage();
+        where = viewed == before ? where : "";
+        listener.run();
+    }
+
+    public String draft(String field) {
+        return journal.draft(field);
+    }
+
+    public void draft(String field, String text) {
+        journal.draft(field, text);
+    }
+
+    /** The last action that changed the work, the learner's or the tutor's. */
+    public Optional<Action> lastAction() {
+        List<Entry> entries = attempt.entries();
+        return attempt.shown()
+                .map(move -> move.actions().get(0))
+                .or(() -> entries.isEmpty() || !isEditable()
+                        ? Optional.empty()
+                        : Optional.of(entries.get(entries.size() - 1).action()));
+    }
+
+    /** What the drawing should keep pointing at: the last mistake, or the cause of there being no solution. */
+    public Focus alert() {
+        Optional<Feedback> feedback = attempt.feedback().filter(last -> isEditable());
+        if (viewed == Stage.RESULTS
+                || (feedback.filter(Feedback::isRight).isPresent()
+                        && lastAction()
+                                .filter(Action.Conclude.class::isInstance)
+                                .isPresent())) {
+            List<Mention> causes = setting().solution().diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .<Mention>map(Diagnostic::message)
+                    .toList();
+            if (!causes.isEmpty()) {
+                return Focus.on(new Mention.Several(causes, false), setting().flowsheet());
+            }
+        }
+        Focus focus = feedback.filter(last -> last.outcome() == Outcome.WRONG)
+                .map(last -> Focus.on(last.message(), setting().flowsheet()))
+                .orElse(Focus.NONE);
+        return new Focus(focus.streams(), focus.streams().isEmpty() ? focus.units() : Set.of());
+    }
+
+    /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */
+    public Function<Symbol, SymbolState> states() {
+        return new VariableStates(attempt, viewed);
+    }
+}

@@ -1,0 +1,182 @@
+package balancetutor.ui.lesson;
+
+import balancetutor.process.Phrase;
+import balancetutor.progress.Journal;
+import balancetutor.progress.Sitting;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Mode;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A lesson in the window. It is opened off the UI thread, and keeps its journal open while it is on the stack of screens. */
+public final class LessonScreen implements Screen {
+    private final Shell shell;
+    private final Sitting sitting;
+    private final Parts parts;
+    private final StackPane root = new StackPane();
+    private final MenuButton modes = Parts.firm(Parts.named(new MenuButton(), "mode"));
+    private final Button undo;
+    private final Button redo;
+    private @Nullable Journal journal;
+    private @Nullable LessonModel model;
+    private int openings;
+
+    private LessonScreen(Shell shell, Sitting sitting, @Nullable Mode mode) {
+        this.shell = shell;
+        this.sitting = sitting;
+        parts = new Parts(shell.words(), new Linking());
+        undo = parts.tool("screen.undo", Feather.CORNER_UP_LEFT, () -> act(new Action.Undo()));
+        redo = parts.tool("screen.redo", Feather.CORNER_UP_RIGHT, () -> act(new Action.Redo()));
+        for (Mode each : sitting.modes()) {
+            Node face = new VBox(
+                    parts.label("screen.mode." + each.code(), "strong"),
+                    parts.label("screen.mode." + each.code() + ".about", "soft", "small"));
+            face.setAccessibleText(shell.words().plain("screen.mode." + each.code()));
+            MenuItem item = new MenuItem("", face);
+            item.setId("mode-" + each.code());
+            item.setOnAction(event -> open(each, false));
+            modes.getItems().add(item);
+        }
+        if (sitting.mayStartAgain()) {
+            MenuItem again = parts.item(
+                    Phrase.of("screen.start-again"),
+                    () -> open(model == null ? null : model.attempt().mode(), true));
+            again.setId("start-again");
+            modes.getItems().addAll(new SeparatorMenuItem(), again);
+        }
+        root.setMinSize(0, 0);
+        open(mode, false);
+    }
+
+    /** @param mode the mode to open in at first; made again, the screen resumes wherever the learner is by then */
+    public static Function<Shell, Screen> maker(Sitting sitting, @Nullable Mode mode) {
+        Deque<Mode> first = new ArrayDeque<>(mode == null ? List.of() : List.of(mode));
+        return shell -> new LessonScreen(shell, sitting, first.poll());
+    }
+
+    private void open(@Nullable Mode mode, boolean afresh) {
+        Set<Mode> study = Set.of(Mode.WORKED, Mode.GUIDED);
+        if (model != null
+                && mode != null
+                && !afresh
+                && study.contains(mode)
+                && study.contains(model.attempt().mode())) {
+            model.act(new Action.SwitchMode(mode));
+            return;
+        }
+        close();
+        root.getChildren().clear();
+        int opening = openings;
+        String language = shell.words().language();
+        shell.inBackground(Phrase.of("screen.opening"), () -> sitting.open(mode, afresh, language), opened -> {
+            if (opening == openings) {
+                show(opened);
+            } else {
+                opened.close();
+            }
+        });
+    }
+
+    private void show(Journal opened) {
+        journal = opened;
+        LessonModel shown = new LessonModel(opened);
+        model = shown;
+        Workspace workspace = new Workspace(shell, shown);
+        root.getChildren().setAll(workspace);
+        Runnable refresh = () -> {
+            workspace.refresh();
+            undo.setDisable(!shown.attempt().canUndo());
+            redo.setDisable(!shown.attempt().canRedo());
+            modes.setText(
+                    shell.words().plain("screen.mode." + shown.attempt().mode().code()));
+        };
+        shown.onChange(refresh);
+        shell.retitle();
+        if (root.getScene() != null) {
+            root.requestFocus();
+            root.getScene().getRoot().applyCss();
+        }
+        refresh.run();
+        workspace.focusWork();
+        opened.onNotice(notice -> shell.announce(notice, !notice.key().equals("progress.saving-again")));
+    }
+
+    private void act(Action action) {
+        if (model != null) {
+            model.act(action);
+        }
+    }
+
+    @Override
+    public String title() {
+        return model == null ? "" : model.setting().lesson().title();
+    }
+
+    @Override
+    public Node content() {
+        return root;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return model == null ? List.of() : List.of(undo, redo, modes);
+    }
+
+    @Override
+    public void onKey(KeyEvent key) {
+        boolean shortcut = key.isShortcutDown() && !key.isAltDown();
+        // While something is being typed, undo belongs to the field.
+        boolean typing = key.getTarget() instanceof TextField field
+                && field.isUndoable()
+                && !field.getText().isEmpty();
+        if (model == null) {
+            return;
+        } else if (key.getCode() == KeyCode.F2) {
+            if (model.attempt().hintsGiven() == 3 || model.attempt().mode() == Mode.WORKED) {
+                model.demonstrate();
+            } else {
+                model.hint();
+            }
+        } else if (shortcut && key.getCode() == KeyCode.ENTER) {
+            model.goOn();
+        } else if (shortcut
+                && !typing
+                && (key.getCode() == KeyCode.Y || (key.getCode() == KeyCode.Z && key.isShiftDown()))) {
+            redo.fire();
+        } else if (shortcut && !typing && key.getCode() == KeyCode.Z) {
+            undo.fire();
+        } else {
+            return;
+        }
+        key.consume();
+    }
+
+    @Override
+    public void close() {
+        openings++;
+        if (journal != null) {
+            journal.close();
+        }
+        journal = null;
+        model = null;
+    }
+}

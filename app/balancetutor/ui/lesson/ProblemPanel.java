@@ -1,0 +1,96 @@
+package balancetutor.ui.lesson;
+
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.Lesson;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Species;
+import balancetutor.solver.Solver;
+import balancetutor.ui.kit.MarkdownView;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Shell;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The statement, and a key to the species and reactions. */
+final class ProblemPanel extends VBox {
+    ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
+        getStyleClass().addAll("sheet", "panel");
+        VBox body = Parts.styled(
+                Parts.column(new MarkdownView(parts.words(), parts.linking())
+                        .onTheory(shell::showTheory)
+                        .show(lesson.statement())),
+                "panel-body",
+                "statement");
+        Problem problem = lesson.problem();
+        if (lesson.statement().isBlank()) {
+            problem.given()
+                    .forEach(datum -> body.getChildren()
+                            .add(parts.sentence(Phrase.of("diagnosis.value")
+                                    .with("symbol", datum.symbol())
+                                    .with("value", Names.amount(datum.symbol(), datum.value(), problem)))));
+            Model model = Solver.solve(problem).model();
+            model.relations().forEach(relation -> body.getChildren().add(parts.math(relation.equation())));
+        }
+        body.getChildren().addAll(parts.label("screen.species", "eyebrow"), species(parts, problem.flowsheet()));
+        for (Reaction reaction : problem.flowsheet().reactions()) {
+            body.getChildren()
+                    .add(parts.sentence(Phrase.of("screen.reaction")
+                            .with("id", reaction.id())
+                            .withVolume(
+                                    "volume",
+                                    problem.flowsheet().reactorOf(reaction.id()).id())
+                            .with(
+                                    "equation",
+                                    side(parts, reaction, reaction.reactants())
+                                            + (reaction.reversible() ? " ⇌ " : " → ")
+                                            + side(parts, reaction, reaction.products()))));
+        }
+        body.getChildren()
+                .add(parts.sentence(
+                        Phrase.of("screen.flows-in")
+                                .with("unit", problem.flowUnit().toString()),
+                        "soft"));
+        if (!lesson.credit().isEmpty()) {
+            body.getChildren().add(Parts.paragraph(lesson.credit(), "soft", "small"));
+        }
+        ScrollPane scroll = Parts.scrolling(body);
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText(parts.words().plain("screen.problem"));
+        getChildren().addAll(parts.label("screen.problem", "eyebrow", "panel-head"), scroll);
+    }
+
+    private static Node species(Parts parts, Flowsheet flowsheet) {
+        GridPane grid = Parts.styled(new GridPane(), "key");
+        for (Species species : flowsheet.species()) {
+            Label name = Parts.paragraph(species.name());
+            GridPane.setHgrow(name, Priority.ALWAYS);
+            Double molarMass = species.molarMass();
+            grid.addRow(
+                    grid.getRowCount(),
+                    Parts.firm(Parts.text(species.id(), "strong")),
+                    name,
+                    Parts.firm(Parts.text(
+                            molarMass == null ? "" : parts.words().figures().of(molarMass, 5) + " g/mol", "soft")));
+        }
+        return grid;
+    }
+
+    private static String side(Parts parts, Reaction reaction, List<String> species) {
+        return species.stream()
+                .map(id -> (Math.abs(reaction.coefficient(id)) == 1
+                                ? ""
+                                : parts.words().figures().of(Math.abs(reaction.coefficient(id))) + " ")
+                        + id)
+                .collect(Collectors.joining(" + "));
+    }
+}

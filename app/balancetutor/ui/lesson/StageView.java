@@ -1,0 +1,78 @@
+package balancetutor.ui.lesson;
+
+import balancetutor.method.ControlVolume;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Work;
+import balancetutor.ui.kit.FlowsheetView;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Shell;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The work area of one stage. It is made anew when the stage comes into view or the work is undone, and refreshed otherwise. */
+public abstract class StageView extends VBox {
+    protected final LessonModel model;
+    protected final Parts parts;
+    protected final FlowsheetView drawing;
+    protected final Setting setting;
+    protected final boolean editable;
+
+    /** What a stage's view is made from. {@code picture} holds the drawing, and may be given something else to show. */
+    public record Desk(Shell shell, LessonModel model, Parts parts, FlowsheetView drawing, StackPane picture) {}
+
+    protected StageView(Desk desk) {
+        model = desk.model();
+        parts = desk.parts();
+        drawing = desk.drawing();
+        setting = model.setting();
+        editable = model.isEditable();
+        getStyleClass().addAll("stack", "stage-view");
+        setMinSize(0, 0);
+    }
+
+    /** Brings the view up to date with the work. */
+    protected abstract void refresh();
+
+    /** The control that the keyboard should be on when there is no better place. */
+    protected abstract Optional<? extends Node> firstControl();
+
+    protected final Look look(Outcome outcome) {
+        return model.showsVerdicts() ? Look.of(outcome) : Look.NOTED;
+    }
+
+    protected final Feedback act(Action action) {
+        return editable ? model.act(action) : Work.notNow();
+    }
+
+    /** Whether a field may be cleared or left: the entry was right, or is taken with no verdict. */
+    protected final boolean isTaken(Feedback feedback) {
+        return feedback.isRight() || (feedback.outcome() != Outcome.VOID && !model.showsVerdicts());
+    }
+
+    protected final void outline(ControlVolume volume) {
+        drawing.boundaryProperty()
+                .set(
+                        volume.isProcess()
+                                ? Set.of()
+                                : volume.units().stream().map(Unit::id).collect(Collectors.toSet()));
+    }
+
+    /** Scrolls a node into view once it has been laid out. */
+    protected static void revealSoon(ScrollPane pane, Node node) {
+        Platform.runLater(() -> {
+            if (node.getScene() != null) {
+                Parts.reveal(pane, node);
+            }
+        });
+    }
+}

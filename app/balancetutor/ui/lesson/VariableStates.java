@@ -1,0 +1,99 @@
+package balancetutor.ui.lesson;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Discards;
+import balancetutor.process.Quantity;
+import balancetutor.tutor.Attempt;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.stages.CalculateWork;
+import balancetutor.tutor.stages.DataWork;
+import balancetutor.tutor.stages.Givens;
+import balancetutor.tutor.stages.ItineraryWork;
+import balancetutor.tutor.stages.Line;
+import balancetutor.ui.kit.SymbolState;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+
+/** How far each variable has got by some stage. */
+final class VariableStates implements Function<Symbol, SymbolState> {
+    private final Attempt attempt;
+    private final Setting setting;
+    private final Stage stage;
+    private final Givens givens;
+    private final Map<Symbol, Double> calculated = new HashMap<>();
+    private final Set<Symbol> toCalculate = new HashSet<>();
+
+    VariableStates(Attempt attempt, Stage stage) {
+        this.attempt = attempt;
+        this.stage = stage;
+        setting = attempt.sheet().setting();
+        givens = new Givens(setting);
+        if (stage == Stage.CALCULATE) {
+            CalculateWork work = attempt.sheet().work(CalculateWork.class);
+            for (Line line : work.lines()) {
+                toCalculate.add(line.symbol());
+                if (attempt.showsVerdicts() && work.isSettled(line)) {
+                    calculated.put(line.symbol(), line.value());
+                }
+            }
+        }
+    }
+
+    @Override
+    public SymbolState apply(Symbol symbol) {
+        if (Quantity.MOLAR_MASS.names(symbol)
+                || !setting.formulation().definitions().isDefined(symbol)
+                || setting.formulation().definitions().of(symbol).isNumber(0)) {
+            return SymbolState.PLAIN;
+        }
+        OptionalDouble given = givens.value(symbol);
+        if (stage == Stage.DATA || (stage == Stage.VARIABLES && !attempt.showsVerdicts())) {
+            return !attempt.showsVerdicts() || !isMarked(symbol)
+                    ? SymbolState.PLAIN
+                    : given.isPresent() ? SymbolState.known(given.getAsDouble()) : SymbolState.UNKNOWN;
+        } else if (given.isPresent()) {
+            return SymbolState.known(setting.signed(symbol, given.getAsDouble()));
+        } else if (stage == Stage.RESULTS
+                || (stage == Stage.CALCULATE
+                        && !toCalculate.contains(symbol)
+                        && givens.of(symbol) == Givens.Standing.FOLLOWS)) {
+            OptionalDouble value = setting.solution().values().of(symbol);
+            return value.isPresent()
+                    ? SymbolState.found(setting.signed(symbol, value.getAsDouble()))
+                    : SymbolState.UNKNOWN;
+        } else if (calculated.containsKey(symbol)) {
+            return SymbolState.found(setting.signed(symbol, calculated.get(symbol)));
+        } else if (isDiscarded(symbol)) {
+            return SymbolState.DISCARDED;
+        }
+        boolean planned = stage == Stage.ITINERARY
+                && setting.formulation().definitions().of(symbol).equals(symbol)
+                && attempt.sheet().work(ItineraryWork.class).route().isKnown(symbol);
+        return planned ? SymbolState.found(Double.NaN) : SymbolState.UNKNOWN;
+    }
+
+    private boolean isMarked(Symbol symbol) {
+        return Quantity.streamOf(symbol) != null
+                && attempt.sheet()
+                        .work(DataWork.class)
+                        .cell(
+                                setting.flowsheet().stream(symbol.index(0)),
+                                Objects.requireNonNullElse(Quantity.speciesOf(symbol), DataWork.TOTAL))
+                        .filter(cell -> cell.feedback().isRight())
+                        .isPresent();
+    }
+
+    private boolean isDiscarded(Symbol symbol) {
+        Discards.Family family = new Discards.Family(
+                Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
+        return stage != Stage.VARIABLES
+                && (stage != Stage.DISCARD || setting.discarded(family).isPresent())
+                && setting.formulation().dependencyOfDiscarded(symbol).isPresent();
+    }
+}

@@ -1,0 +1,205 @@
+package balancetutor.ui.lesson;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.method.Composition;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.report.Table;
+import balancetutor.tutor.Attempt;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import balancetutor.ui.kit.FlowsheetView;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.kit.Shell;
+import balancetutor.ui.lesson.stages.CalculateView;
+import balancetutor.ui.lesson.stages.DataView;
+import balancetutor.ui.lesson.stages.DiscardView;
+import balancetutor.ui.lesson.stages.EquationsView;
+import balancetutor.ui.lesson.stages.FreedomView;
+import balancetutor.ui.lesson.stages.ItineraryView;
+import balancetutor.ui.lesson.stages.ResultsView;
+import balancetutor.ui.lesson.stages.VariablesView;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The lesson screen's layout, kept in step with its model. */
+final class Workspace extends HBox {
+    private final Shell shell;
+    private final LessonModel model;
+    private final Parts parts;
+    private final FlowsheetView drawing;
+    private final StackPane picture;
+    private final StageList stages;
+    private final TutorPanel tutor;
+    private final Label heading = Parts.firm(Parts.text("", "heading"));
+    private final Sentence task;
+    private final Button goOn;
+    private final VBox desk;
+    private @Nullable StageView view;
+    private List<Object> viewOf = List.of();
+    private Composition drawn = Composition.FRACTIONS;
+
+    Workspace(Shell shell, LessonModel model) {
+        this.shell = shell;
+        this.model = model;
+        Problem problem = model.setting().problem();
+        parts = new Parts(shell.words(), new Linking(problem.flowsheet()));
+        getStyleClass().add("workspace");
+        getStylesheets()
+                .add(requireNonNull(Workspace.class.getResource("lesson.css")).toExternalForm());
+        drawing = new FlowsheetView(problem, shell.words(), parts.linking());
+        picture = Parts.styled(new StackPane(drawing), "sheet", "picture");
+        stages = new StageList(model, parts);
+        tutor = new TutorPanel(shell, parts, model);
+        task = Parts.growing(parts.sentence(Table.BLANK, "soft", "task"));
+        goOn = parts.button("screen.go-on", Feather.ARROW_RIGHT, model::goOn);
+        goOn.setContentDisplay(ContentDisplay.RIGHT);
+        desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
+        SplitPane middle = Parts.growing(split(picture, desk, 0.37));
+        SplitPane side = Parts.styled(
+                split(new ProblemPanel(shell, parts, model.setting().lesson()), tutor, 0.54), "side-column");
+        side.minWidthProperty().bind(side.prefWidthProperty());
+        side.prefWidthProperty().bind(widthProperty().multiply(0.265));
+        middle.setPrefWidth(0);
+        getChildren().addAll(stages, middle, side);
+        setMinSize(0, 0);
+    }
+
+    private static SplitPane split(Region upper, Region lower, double share) {
+        upper.setMinSize(0, 60);
+        lower.setMinSize(0, 140);
+        SplitPane pane = Parts.styled(new SplitPane(upper, lower), "quiet");
+        pane.setOrientation(Orientation.VERTICAL);
+        pane.setDividerPositions(share);
+        return pane;
+    }
+
+    void refresh() {
+        Attempt attempt = model.attempt();
+        Stage stage = model.viewed();
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        List<Object> wanted = List.of(attempt.sheet(), stage, model.isEditable());
+        boolean fresh = view == null || !wanted.equals(viewOf);
+        if (view == null || fresh) {
+            view = replaceView(stage);
+            viewOf = wanted;
+        }
+        if (drawn != model.setting().composition()) {
+            drawn = model.setting().composition();
+            Problem problem = model.setting().problem();
+            drawing.show(
+                    problem.flowsheet(),
+                    problem.flow(),
+                    drawn == Composition.FRACTIONS ? problem.fraction() : problem.flow());
+        }
+        drawing.setStates(model.states());
+        drawing.alertProperty().set(model.alert());
+        heading.setText(parts.words().plain("stage." + stage.code()));
+        task.show(Phrase.of("stage." + stage.code() + ".task"
+                + (stage == Stage.RESULTS && !model.setting().solution().isSolved() ? "-unsolved" : "")));
+        boolean ready = model.isEditable() && attempt.canAdvance();
+        boolean becameReady = ready && goOn.isDisabled();
+        goOn.setDisable(model.isEditable() && !ready);
+        goOn.setText(parts.words()
+                .plain(
+                        attempt.showsVerdicts() || !model.isEditable()
+                                ? "screen.go-on"
+                                : stage == Stage.CALCULATE ? "screen.hand-in" : "screen.close-stage"));
+        goOn.getStyleClass().remove(Styles.ACCENT);
+        goOn.getStyleClass()
+                .addAll(
+                        ready && attempt.showsVerdicts() && attempt.mode() != Mode.WORKED
+                                ? List.of(Styles.ACCENT)
+                                : List.of());
+        Parts.show(goOn, stage != Stage.RESULTS);
+        stages.refresh();
+        view.refresh();
+        tutor.refresh();
+        placeFocus(view, focused, fresh, becameReady && attempt.showsVerdicts());
+    }
+
+    /** Puts the keyboard where the work is. */
+    void focusWork() {
+        if (view != null) {
+            placeFocus(view, null, true, false);
+        }
+    }
+
+    private StageView replaceView(Stage stage) {
+        drawing.onSymbol(null);
+        drawing.onEnclose(null);
+        drawing.onStream(model::lookAt);
+        drawing.onUnit(unit -> {});
+        drawing.boundaryProperty().set(Set.of());
+        drawing.selectionProperty().set(Set.of());
+        picture.getChildren().setAll(drawing);
+        StageView.Desk on = new StageView.Desk(shell, model, parts, drawing, picture);
+        StageView made = switch (stage) {
+            case DATA -> new DataView(on);
+            case VARIABLES -> new VariablesView(on);
+            case DISCARD -> new DiscardView(on);
+            case EQUATIONS -> new EquationsView(on);
+            case FREEDOM -> new FreedomView(on);
+            case ITINERARY -> new ItineraryView(on);
+            case CALCULATE -> new CalculateView(on);
+            case RESULTS -> new ResultsView(on);
+        };
+        desk.getChildren().remove(view);
+        desk.getChildren().add(Parts.growing(made));
+        return made;
+    }
+
+    /** The keyboard must never be left nowhere, though the control that had it has been made anew or is gone. */
+    private void placeFocus(StageView current, @Nullable Node before, boolean fresh, boolean becameReady) {
+        boolean gone = before == null
+                || before.getScene() == null
+                || before.isDisabled()
+                || !before.isVisible()
+                || (fresh && before == goOn);
+        if (model.attempt().mode() == Mode.WORKED
+                && model.isEditable()
+                && !tutor.forward().isDisabled()) {
+            if (gone) {
+                tutor.forward().requestFocus();
+            }
+        } else if (becameReady
+                || (gone && fresh && !goOn.isDisabled() && model.showsVerdicts() && model.viewed() != Stage.RESULTS)) {
+            goOn.requestFocus();
+        } else if (gone) {
+            current.applyCss();
+            Optional<Node> same = before == null || fresh
+                    ? Optional.empty()
+                    : withId(current, before.getId()).filter(node -> !node.isDisabled());
+            same.or(current::firstControl).orElse(drawing).requestFocus();
+        }
+    }
+
+    private static Optional<Node> withId(Node node, @Nullable String id) {
+        if (id == null || id.equals(node.getId())) {
+            return id == null ? Optional.empty() : Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> withId(child, id).stream())
+                        .findFirst()
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,174 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.solver.itinerary.Block;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.itinerary.WorkingEquation;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.stages.CalculateWork;
+import balancetutor.tutor.stages.ItineraryWork;
+import balancetutor.tutor.stages.Line;
+import balancetutor.ui.kit.MathView;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.lesson.StageView;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** The learner's itinerary as a calculation sheet: each equation beside a field for what it gives. */
+public final class CalculateView extends StageView {
+    private final CalculateWork work;
+    private final Map<Line, NumberField> fields = new IdentityHashMap<>();
+    private final List<NumberField> order = new ArrayList<>();
+    private final Map<Line, Label> following = new IdentityHashMap<>();
+    private final List<MathView> equations = new ArrayList<>();
+    private final Sentence conclusion;
+    private final ScrollPane scroll;
+
+    public CalculateView(Desk desk) {
+        super(desk);
+        work = model.work(CalculateWork.class);
+        VBox sheet = Parts.styled(new VBox(), "calculation");
+        VBox entries = new VBox();
+        Line before = null;
+        for (Line line : work.lines()) {
+            if (before == null || before.step() != line.step()) {
+                sheet.getChildren()
+                        .add(parts.sentence(
+                                line.step().kind() == Step.Kind.RESCALE
+                                        ? Phrase.of("screen.rescale-step")
+                                        : line.step().title(setting.problem()),
+                                "strong",
+                                "step-title"));
+            }
+            if (line.step().kind() != Step.Kind.BASIS) {
+                if (before == null || line.block() == null || before.block() != line.block()) {
+                    entries = Parts.firm(Parts.styled(new VBox(), "entries"));
+                    sheet.getChildren()
+                            .add(Parts.styled(Parts.row(Parts.growing(working(line)), entries), "equation-row"));
+                }
+                entries.getChildren().add(entry(line));
+            }
+            before = line;
+        }
+        conclusion = parts.sentence(
+                work.lines().isEmpty() ? Phrase.of("screen.nothing-to-calculate") : Table.BLANK, "soft", "placeholder");
+        sheet.getChildren().add(conclusion);
+        if (editable && !model.work(ItineraryWork.class).isConcluded()) {
+            sheet.getChildren().add(new ConclusionMenu(parts, this::act));
+        }
+        NumberField.chain(order, () -> {});
+        scroll = Parts.scrolling(sheet);
+        getChildren().add(scroll);
+    }
+
+    private Node working(Line line) {
+        VBox box = Parts.styled(new VBox(), "working");
+        box.setMinWidth(0);
+        Block block = line.block();
+        if (block == null) {
+            box.getChildren()
+                    .add(parts.sentence(
+                            Phrase.of(line.symbol().equals(Line.FACTOR) ? "screen.factor" : "screen.times-factor")
+                                    .with("symbol", line.symbol())
+                                    .with("factor", Line.FACTOR),
+                            "soft"));
+        } else {
+            for (WorkingEquation equation : block.equations()) {
+                equations.add(parts.math(setting.signed(equation.equation())));
+                box.getChildren().add(equations.get(equations.size() - 1));
+            }
+        }
+        return box;
+    }
+
+    private Node entry(Line line) {
+        Symbol symbol = line.symbol();
+        Node value;
+        if (line.asked()) {
+            NumberField number =
+                    new NumberField(parts, model, "value-" + line.number(), new Mention.OfExpr(symbol), text -> {
+                        Feedback feedback = act(new Action.EnterValue(line.number(), text));
+                        return isTaken(feedback) || feedback.outcome() == Outcome.CARRIED;
+                    });
+            number.field()
+                    .focusedProperty()
+                    .addListener((property, was, now) ->
+                            outline(setting.model().volume(line.step().volume())));
+            fields.put(line, number);
+            order.add(number);
+            value = number;
+        } else {
+            following.put(line, Parts.text("", "follows"));
+            value = following.get(line);
+        }
+        return Parts.styled(
+                Parts.row(
+                        Parts.firm(parts.math(symbol)),
+                        Parts.text("="),
+                        value,
+                        Parts.text(
+                                setting.problem()
+                                        .unitOf(symbol)
+                                        .map(FlowUnit::toString)
+                                        .orElse(""),
+                                "soft",
+                                "unit-name")),
+                "entry");
+    }
+
+    @Override
+    protected void refresh() {
+        fields.forEach((line, number) -> {
+            Optional<CalculateWork.Typed> typed = work.typed(line);
+            boolean settled = model.showsVerdicts() && work.isSettled(line);
+            // A right value is shown to five figures, whatever was typed, so that rounding does not build up.
+            number.show(
+                    settled
+                            ? figure(line)
+                            : typed.map(CalculateWork.Typed::text).orElse(""),
+                    settled
+                            ? look(Outcome.RIGHT)
+                            : typed.map(each -> look(each.feedback().outcome())).orElse(null));
+            if (model.attempt()
+                    .shown()
+                    .or(model.attempt()::hinted)
+                    .filter(move ->
+                            move.actions().get(0) instanceof Action.EnterValue enter && enter.line() == line.number())
+                    .isPresent()) {
+                outline(setting.model().volume(line.step().volume()));
+                revealSoon(scroll, number);
+            }
+        });
+        following.forEach(
+                (line, label) -> label.setText(model.showsVerdicts() && work.isSettled(line) ? figure(line) : "…"));
+        Function<Symbol, SymbolState> states = model.states();
+        equations.forEach(equation -> equation.states(states));
+        work.reason().ifPresent(reason -> conclusion.show(ConclusionMenu.stated(reason)));
+    }
+
+    private String figure(Line line) {
+        return parts.words().figures().of(setting.signed(line.symbol(), line.value()), 5);
+    }
+
+    @Override
+    protected Optional<TextField> firstControl() {
+        return order.stream().filter(NumberField::isOpen).findFirst().map(NumberField::field);
+    }
+}

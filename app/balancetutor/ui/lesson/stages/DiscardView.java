@@ -1,0 +1,120 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.method.Discards;
+import balancetutor.method.Discards.Family;
+import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.report.Table;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.stages.DiscardWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.lesson.StageView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+
+/** A card for each family of dependent variables or balances; a click strikes one member out. */
+public final class DiscardView extends StageView {
+    private final DiscardWork work;
+    private final FlowPane cards = Parts.wrapping(List.of());
+    private final ScrollPane scroll = Parts.scrolling(cards);
+    private final List<Button> openChips = new ArrayList<>();
+
+    public DiscardView(Desk desk) {
+        super(desk);
+        work = model.work(DiscardWork.class);
+        if (editable) {
+            MenuButton everywhere =
+                    Parts.firm(Parts.named(new MenuButton(parts.words().plain("screen.everywhere")), "everywhere"));
+            setting.flowsheet()
+                    .species()
+                    .forEach(species -> everywhere
+                            .getItems()
+                            .add(parts.item(
+                                    new Mention.OfSpecies(species),
+                                    () -> act(new Action.DiscardEverywhere(species.id())))));
+            Phrase advice = Phrase.of("screen.recommended").with("species", setting.species(work.favourite()));
+            getChildren()
+                    .add(Parts.row(
+                            everywhere,
+                            Parts.growing(parts.sentence(model.showsVerdicts() ? advice : Table.BLANK, "soft"))));
+            drawing.onSymbol(symbol -> act(new Action.Discard(
+                    Discards.Of.STREAM,
+                    symbol.index(0),
+                    Objects.requireNonNullElse(Quantity.speciesOf(symbol), Discards.TOTAL))));
+        }
+        getChildren().add(scroll);
+    }
+
+    @Override
+    protected void refresh() {
+        openChips.clear();
+        cards.getChildren().setAll(work.families().stream().map(this::card).toList());
+    }
+
+    private Node card(Family family) {
+        Phrase title = FamilyCard.titleOf(family.of(), family.id());
+        FamilyCard card = new FamilyCard(parts, title, setting.flowsheet());
+        Optional<String> struck = work.struck(family);
+        card.setDone(model.showsVerdicts() && struck.isPresent() && !work.isWrong(family));
+        for (String subject : work.subjects(family)) {
+            boolean out = struck.filter(subject::equals).isPresent();
+            Mention what;
+            Node face;
+            if (family.of() == Discards.Of.BALANCES) {
+                boolean total = subject.equals(Discards.TOTAL);
+                what = Names.of(
+                        new Origin(
+                                total ? Origin.Kind.TOTAL_BALANCE : Origin.Kind.SPECIES_BALANCE,
+                                family.id(),
+                                total ? "" : subject),
+                        setting.model());
+                face = total ? parts.label("screen.total") : Parts.text(subject);
+            } else {
+                what = new Mention.OfExpr(work.variable(family, subject));
+                face = parts.math(work.variable(family, subject))
+                        .states(any -> out ? SymbolState.DISCARDED : SymbolState.PLAIN);
+            }
+            Action.Discard discard = new Action.Discard(family.of(), family.id(), subject);
+            Button chip = parts.chip(
+                    face,
+                    Phrase.of(out ? "screen.discarded" : "screen.discard").with("what", what),
+                    () -> act(discard));
+            chip.setId("discard-" + family.of().name().toLowerCase(Locale.ROOT) + "-" + family.id() + "-"
+                    + (subject.equals(Discards.TOTAL) ? "" : subject));
+            chip.getStyleClass().addAll(out ? List.of("struck") : List.of());
+            chip.setTooltip(
+                    family.of() == Discards.Of.BALANCES
+                            ? new Tooltip(parts.words().plain(what))
+                            : null);
+            card.add(chip);
+            if (struck.isEmpty() && !subject.equals(Discards.TOTAL)) {
+                openChips.add(chip);
+            }
+            if (model.attempt()
+                    .shown()
+                    .filter(move -> move.actions().contains(discard))
+                    .isPresent()) {
+                revealSoon(scroll, card);
+            }
+        }
+        return card;
+    }
+
+    @Override
+    protected Optional<Button> firstControl() {
+        return openChips.stream().findFirst();
+    }
+}

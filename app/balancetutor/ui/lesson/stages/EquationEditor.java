@@ -1,0 +1,216 @@
+package balancetutor.ui.lesson.stages;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.notation.Notation;
+import balancetutor.tutor.notation.UnreadableException;
+import balancetutor.ui.kit.Parts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+
+/**
+ * The line on which an equation is typed. Beside it stands the equation as it is being read; below it, the symbols that the
+ * word at the caret could become, or else all of the volume's.
+ */
+final class EquationEditor extends VBox {
+    private static final int MOST_SYMBOLS = 24;
+    private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");
+
+    private final Parts parts;
+    private final TextField field;
+    private final StackPane preview = Parts.named(Parts.styled(new StackPane(), "preview"), "preview");
+    private final HBox offers = Parts.styled(new HBox(), "chips");
+    private final Consumer<String> submit;
+    private Notation notation;
+    private List<Symbol> palette = List.of();
+    private List<Symbol> completions = List.of();
+    private List<Symbol> offered = List.of();
+
+    EquationEditor(Parts parts, Notation notation, boolean checks, Consumer<String> submit) {
+        this.parts = parts;
+        this.notation = notation;
+        this.submit = submit;
+        getStyleClass().addAll("stack", "editor");
+        field = Parts.named(Parts.growing(parts.field(Phrase.of("screen.equation-field"))), "equation");
+        field.setPromptText(parts.words().plain("screen.equation-prompt"));
+        field.setOnAction(event -> submit());
+        field.textProperty().addListener((property, before, now) -> read(false));
+        field.caretPositionProperty().addListener((property, before, now) -> offer());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isShiftDown() && !completions.isEmpty()) {
+                insert(completions.get(0));
+                key.consume();
+            }
+        });
+        Button check =
+                Parts.named(parts.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
+        ScrollPane strip = Parts.styled(new ScrollPane(offers), "bare", "strip");
+        strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        strip.setMinHeight(USE_PREF_SIZE);
+        field.setPrefWidth(0);
+        preview.prefWidthProperty().bind(widthProperty().multiply(0.45));
+        preview.setMinWidth(0);
+        getChildren().addAll(Parts.row(field, check, preview), strip);
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    TextField field() {
+        return field;
+    }
+
+    void workOn(Notation other, List<Symbol> symbols, String text) {
+        notation = other;
+        palette = symbols;
+        field.setText(text);
+        field.end();
+        read(false);
+    }
+
+    /** Puts a symbol at the caret, in place of the start of its name, and with a sign between it and a symbol before. */
+    void insert(Symbol symbol) {
+        int end = field.getSelection().getEnd();
+        int start = completions.contains(symbol) && field.getSelection().getLength() == 0
+                ? end - wordAtCaret().length()
+                : field.getSelection().getStart();
+        String before = field.getText().substring(0, start).stripTrailing();
+        boolean adjoins = !before.isEmpty()
+                && (Character.isLetterOrDigit(before.charAt(before.length() - 1))
+                        || before.endsWith("]")
+                        || before.endsWith(")"));
+        String text = (adjoins ? "*" : "") + notation.spell(symbol);
+        field.replaceText(start, end, text);
+        field.requestFocus();
+        field.positionCaret(start + text.length());
+    }
+
+    private String wordAtCaret() {
+        Matcher word = WORD_AT_END.matcher(field.getText()
+                .substring(
+                        Math.max(0, Math.min(field.getCaretPosition(), field.getLength()) - 40),
+                        Math.min(field.getCaretPosition(), field.getLength())));
+        return word.find() ? word.group() : "";
+    }
+
+    private void submit() {
+        String text = field.getText();
+        if (!text.isBlank()) {
+            submit.accept(text);
+            read(field.getText().equals(text));
+        }
+    }
+
+    /** A half-typed equation is no error yet: its fault is only pointed out once it has been submitted, or is behind the caret. */
+    private void read(boolean submitted) {
+        String text = field.getText();
+        offer();
+        try {
+            preview.getChildren()
+                    .setAll(
+                            text.isBlank()
+                                    ? parts.label("screen.preview", "soft", "small")
+                                    : parts.math(notation.equation(text)));
+        } catch (UnreadableException fault) {
+            Optional<Node> partly = submitted ? Optional.empty() : soFar(text);
+            preview.getChildren().setAll(partly.orElseGet(() -> underlined(text, fault.span())));
+            if (submitted && !fault.readings().isEmpty()) {
+                offered = List.of();
+                offers.getChildren().setAll(parts.label("screen.did-you-mean", "soft"));
+                fault.readings()
+                        .forEach(reading -> offers.getChildren()
+                                .add(parts.button(
+                                        new Mention.Text(reading),
+                                        () -> {
+                                            field.setText(reading);
+                                            field.requestFocus();
+                                            field.end();
+                                        },
+                                        "chip")));
+            }
+        }
+    }
+
+    /** The text up to its last whole term, with its open brackets closed, typeset. */
+    private Optional<Node> soFar(String text) {
+        for (String start : List.of(text, WORD_AT_END.matcher(text).replaceFirst(""))) {
+            String whole = start.replaceFirst("[-+*/^=(\\s−·×÷]+$", "");
+            long open = whole.chars().filter(c -> c == '(').count()
+                    - whole.chars().filter(c -> c == ')').count();
+            String closed = whole + ")".repeat((int) Math.max(0, open));
+            try {
+                return Optional.of(Parts.styled(
+                        closed.contains("=")
+                                ? parts.math(notation.equation(closed))
+                                : parts.math(notation.expression(closed)),
+                        "soft"));
+            } catch (UnreadableException notYet) {
+                if (completions.isEmpty()) {
+                    break;
+                }
+            }
+        }
+        return completions.isEmpty() ? Optional.empty() : Optional.of(Parts.text(text, "soft"));
+    }
+
+    private static Node underlined(String text, Span span) {
+        int start = Math.min(span.start(), text.length());
+        int end = Math.min(Math.max(span.end(), start), text.length());
+        Text fault =
+                Parts.styled(new Text(start == end ? " ␣" : text.substring(start, Math.min(end, start + 40))), "fault");
+        fault.setUnderline(true);
+        return Parts.styled(
+                new TextFlow(
+                        Parts.styled(new Text(text.substring(Math.max(0, start - 40), start)), "ink"),
+                        fault,
+                        Parts.styled(new Text(text.substring(end, Math.min(text.length(), end + 30))), "ink")),
+                "as-typed");
+    }
+
+    private void offer() {
+        String word = wordAtCaret();
+        List<Symbol> found = word.isEmpty() ? List.of() : notation.completions(word);
+        completions = isWhole(word) ? List.of() : found;
+        List<Symbol> wanted = (completions.isEmpty() ? palette : completions)
+                .stream().limit(MOST_SYMBOLS).toList();
+        if (!wanted.equals(offered)) {
+            offered = wanted;
+            offers.getChildren().setAll(wanted.stream().map(this::chip).toList());
+            if (!completions.isEmpty()) {
+                offers.getChildren().add(0, parts.label("screen.tab", "key-cap", "small"));
+            }
+        }
+    }
+
+    private boolean isWhole(String word) {
+        try {
+            return !word.isEmpty() && !notation.expression(word).symbols().isEmpty();
+        } catch (UnreadableException partial) {
+            return false;
+        }
+    }
+
+    private Button chip(Symbol symbol) {
+        Button chip = parts.chip(parts.math(symbol), new Mention.OfExpr(symbol), () -> insert(symbol));
+        // The keyboard has completion, and the field must keep its caret.
+        chip.setFocusTraversable(false);
+        chip.setTooltip(new Tooltip(notation.spell(symbol)));
+        return Parts.named(chip, "symbol-" + FamilyCard.idOf(symbol));
+    }
+}

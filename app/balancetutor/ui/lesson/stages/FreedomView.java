@@ -1,0 +1,164 @@
+package balancetutor.ui.lesson.stages;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.method.ControlVolume;
+import balancetutor.method.FreedomColumn.Row;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Action.Meaning;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.stages.FreedomWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.lesson.Look;
+import balancetutor.ui.lesson.StageView;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** The degrees-of-freedom table. The column in hand is outlined in the drawing, and a count opens into what it counts. */
+public final class FreedomView extends StageView {
+    private final FreedomWork work;
+    private final Map<List<Object>, NumberField> fields = new LinkedHashMap<>();
+    private final Map<Meaning, Button> meanings = new EnumMap<>(Meaning.class);
+    private final Sentence detail;
+    private final VBox question;
+    private final ScrollPane scroll;
+    private Runnable showDetail = () -> {};
+
+    public FreedomView(Desk desk) {
+        super(desk);
+        work = model.work(FreedomWork.class);
+        detail = Parts.named(parts.sentence(Table.BLANK, "soft", "detail"), "counted");
+        GridPane grid = Parts.styled(new GridPane(), "freedom-grid");
+        for (Row row : Row.values()) {
+            grid.add(Parts.text(row == Row.VARIABLES ? "" : row == Row.DOF ? "=" : "−", "soft"), 0, row.ordinal() + 1);
+            grid.add(
+                    Parts.firm(parts.label("table." + row.key(), row == Row.DOF ? "strong" : "row-name")),
+                    1,
+                    row.ordinal() + 1);
+        }
+        int column = 2;
+        for (ControlVolume volume : work.volumes()) {
+            grid.add(
+                    parts.linking()
+                            .link(
+                                    parts.label(new Mention.OfVolume(volume.id()), "column-head", "linked"),
+                                    new Mention.OfVolume(volume.id())),
+                    column,
+                    0);
+            for (Row row : Row.values()) {
+                grid.add(field(volume, row), column, row.ordinal() + 1);
+            }
+            column++;
+        }
+        for (Meaning meaning : Meaning.values()) {
+            meanings.put(
+                    meaning,
+                    parts.button(
+                            "screen.meaning." + meaning.name().toLowerCase(Locale.ROOT),
+                            () -> act(new Action.Interpret(meaning)),
+                            "chip",
+                            "wide"));
+        }
+        question = Parts.column(parts.label("screen.meaning", "strong"), Parts.wrapping(meanings.values()));
+        NumberField.chain(
+                List.copyOf(fields.values()),
+                () -> requireNonNull(meanings.get(Meaning.EXACT)).requestFocus());
+        scroll = Parts.scrolling(Parts.column(grid, question, detail));
+        getChildren().add(scroll);
+    }
+
+    private NumberField field(ControlVolume volume, Row row) {
+        Phrase name = Phrase.of("screen.count")
+                .with("row", Phrase.of("table." + row.key()))
+                .withVolume("volume", volume.id());
+        NumberField number = new NumberField(
+                parts, model, "count-" + volume.id() + "-" + row.key(), name, text -> enter(volume, row, text));
+        number.getStyleClass().add(row == Row.DOF ? "sum" : "count");
+        number.field().focusedProperty().addListener((property, before, now) -> {
+            if (now) {
+                model.lookAt(volume.id());
+                point(volume, row);
+            }
+        });
+        fields.put(List.of(volume, row), number);
+        return number;
+    }
+
+    private boolean enter(ControlVolume volume, Row row, String text) {
+        Feedback feedback = act(new Action.EnterCount(volume.id(), row, text));
+        return isTaken(feedback) || feedback.outcome() == Outcome.NEUTRAL;
+    }
+
+    private void point(ControlVolume volume, Row row) {
+        outline(volume);
+        showDetail = () -> detail.show(
+                model.showsVerdicts() && work.cell(volume, row).isPresent()
+                        ? work.reason(volume, row).message()
+                        : Phrase.of(model.showsVerdicts() ? "freedom.rule." + row.key() : "screen.count-in-test"));
+        showDetail.run();
+    }
+
+    @Override
+    protected void refresh() {
+        for (ControlVolume volume : work.volumes()) {
+            for (Row row : Row.values()) {
+                Optional<FreedomWork.Cell> cell = work.cell(volume, row);
+                NumberField number = requireNonNull(fields.get(List.of(volume, row)));
+                number.show(
+                        cell.map(each -> Integer.toString(each.count())).orElse(""),
+                        cell.map(each -> look(each.outcome())).orElse(null));
+                if (model.attempt()
+                        .shown()
+                        .or(model.attempt()::hinted)
+                        .filter(move -> move.actions().get(0) instanceof Action.EnterCount count
+                                && count.volume().equals(volume.id())
+                                && count.row() == row)
+                        .isPresent()) {
+                    outline(volume);
+                    revealSoon(scroll, number);
+                }
+            }
+        }
+        ControlVolume whole = work.volumes().get(work.volumes().size() - 1);
+        boolean asked = !model.showsVerdicts()
+                || work.cell(whole, Row.DOF).isPresent()
+                || work.meaning().isPresent();
+        if (asked && !question.isVisible()) {
+            revealSoon(scroll, question);
+        }
+        Parts.show(question, asked);
+        meanings.forEach((meaning, button) -> {
+            boolean chosen = work.meaning().filter(meaning::equals).isPresent();
+            button.pseudoClassStateChanged(Parts.CURRENT, chosen);
+            button.setGraphic(
+                    chosen && model.showsVerdicts()
+                            ? Look.of(work.isInterpreted() ? Outcome.RIGHT : Outcome.WRONG)
+                                    .icon()
+                            : null);
+        });
+        showDetail.run();
+    }
+
+    @Override
+    protected Optional<? extends Node> firstControl() {
+        return fields.values().stream()
+                .filter(NumberField::isOpen)
+                .<Node>map(NumberField::field)
+                .findFirst()
+                .or(() -> Optional.ofNullable(meanings.get(Meaning.EXACT)));
+    }
+}

@@ -1,0 +1,228 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Find;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.report.SolutionTables;
+import balancetutor.report.Table;
+import balancetutor.solver.Solution;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.stages.ResultsWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.lesson.StageView;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The stream table and the closing check, and ways to explore the solution: a Sankey diagram, sliders, the sequential method. */
+public final class ResultsView extends StageView {
+    private final Desk desk;
+    private final ResultsWork work;
+    private final StackPane page = Parts.growing(new StackPane());
+    private final Map<Boolean, NumberField> totals = new LinkedHashMap<>();
+    private final Sentence closing;
+    private final HBox check = Parts.styled(Parts.row(), "editor");
+    private Quantity flow;
+    private boolean fractions = true;
+
+    private enum Tab {
+        MARKS,
+        STREAMS,
+        EXPLORE,
+        SEQUENTIAL
+    }
+
+    public ResultsView(Desk desk) {
+        super(desk);
+        this.desk = desk;
+        work = model.work(ResultsWork.class);
+        flow = work.hasCheck() ? work.flow() : setting.problem().flow();
+        flow = SolutionTables.hasStreams(setting.solution(), flow)
+                ? flow
+                : setting.problem().flow();
+        closing = Parts.growing(parts.sentence(Table.BLANK, "tone-right", "small"));
+        List<Tab> tabs = new ArrayList<>(
+                model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
+        tabs.addAll(setting.solution().isSolved() ? List.of(Tab.EXPLORE, Tab.SEQUENTIAL) : List.of());
+        for (boolean entering : work.hasCheck() ? List.of(true, false) : List.<Boolean>of()) {
+            Phrase name = Phrase.of(entering ? "screen.total-in" : "screen.total-out");
+            totals.put(
+                    entering,
+                    new NumberField(
+                            parts,
+                            model,
+                            entering ? "total-in" : "total-out",
+                            name,
+                            text -> isTaken(act(new Action.EnterTotal(entering, text)))));
+            check.getChildren().addAll(Parts.firm(parts.label(name)), totals.get(entering));
+        }
+        check.getChildren()
+                .addAll(
+                        Parts.firm(Parts.text(
+                                setting.problem()
+                                        .unitOf(work.flow().at(""))
+                                        .orElseThrow()
+                                        .toString(),
+                                "soft")),
+                        closing);
+        check.setMinHeight(USE_PREF_SIZE);
+        NumberField.chain(List.copyOf(totals.values()), () -> {});
+        page.setMinSize(0, 0);
+        getChildren()
+                .addAll(
+                        Parts.row(
+                                parts.choice(
+                                        tabs,
+                                        tab -> Phrase.of(
+                                                "screen.tab." + tab.name().toLowerCase(Locale.ROOT)),
+                                        tabs.get(0),
+                                        this::turnTo),
+                                Parts.spring()),
+                        page,
+                        check);
+        if (work.hasCheck()) {
+            outline(setting.model().volume(Problem.GLOBAL));
+        }
+        turnTo(tabs.get(0));
+    }
+
+    private void turnTo(Tab tab) {
+        desk.picture().getChildren().setAll(drawing);
+        drawing.alertProperty().set(model.alert());
+        Parts.show(check, tab == Tab.STREAMS && work.hasCheck());
+        page.getChildren()
+                .setAll(
+                        switch (tab) {
+                            case MARKS -> Parts.scrolling(marks());
+                            case STREAMS -> Parts.scrolling(streams());
+                            case EXPLORE -> new WhatIfPane(desk);
+                            case SEQUENTIAL -> new SequentialPane(desk);
+                        });
+    }
+
+    private Node marks() {
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Stage stage : EnumSet.range(Stage.DATA, Stage.CALCULATE)) {
+            Tally tally = model.attempt().sheet().work(stage).tally();
+            if (!model.attempt().header().filledIn().contains(stage)) {
+                rows.add(List.of(
+                        Phrase.of("stage." + stage.code()),
+                        new Mention.Count(tally.right()),
+                        new Mention.Count(tally.tasks()),
+                        new Mention.Amount(Math.round(100 * tally.share()), "%")));
+            }
+        }
+        return Parts.column(
+                parts.sentence(Phrase.of("screen.marks-advice"), "soft"),
+                parts.table(new Table(
+                        List.of(
+                                Table.BLANK,
+                                Phrase.of("screen.marks-right"),
+                                Phrase.of("screen.marks-of"),
+                                Table.BLANK),
+                        rows)));
+    }
+
+    private Node streams() {
+        Solution solution = setting.solution();
+        VBox box = Parts.column();
+        for (Diagnostic diagnostic : solution.isSolved() ? List.<Diagnostic>of() : solution.diagnostics()) {
+            box.getChildren()
+                    .add(Parts.styled(
+                            new StackPane(parts.sentence(diagnostic.message(), "plain-ink")),
+                            "callout",
+                            diagnostic.isError() ? "tone-wrong" : "tone-notice"));
+        }
+        if (!solution.values().hasPoint()) {
+            return box;
+        }
+        StackPane table = new StackPane();
+        Runnable fill = () -> table.getChildren()
+                .setAll(Parts.named(parts.table(SolutionTables.streams(solution, flow, fractions)), "stream-table"));
+        fill.run();
+        List<Quantity> kinds = List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW).stream()
+                .filter(kind -> SolutionTables.hasStreams(solution, kind))
+                .toList();
+        box.getChildren()
+                .addAll(
+                        table,
+                        Parts.row(
+                                parts.choice(
+                                        kinds,
+                                        kind -> Phrase.of(
+                                                kind == Quantity.MASS_FLOW ? "screen.by-mass" : "screen.by-moles"),
+                                        flow,
+                                        kind -> {
+                                            flow = kind;
+                                            fill.run();
+                                        }),
+                                parts.choice(
+                                        List.of(true, false),
+                                        shares -> Phrase.of(shares ? "screen.fractions" : "screen.species-flows"),
+                                        fractions,
+                                        shares -> {
+                                            fractions = shares;
+                                            fill.run();
+                                        })));
+        for (Find find : setting.problem().finds()) {
+            solution.values()
+                    .of(find.expression())
+                    .ifPresent(value -> box.getChildren()
+                            .add(parts.sentence(Phrase.of("screen.find")
+                                    .with("label", find.label())
+                                    .with("expression", find.expression())
+                                    .with("value", value))));
+        }
+        if (!setting.flowsheet().reactions().isEmpty()) {
+            box.getChildren()
+                    .addAll(
+                            parts.label(
+                                    Phrase.of("screen.generations-in")
+                                            .with(
+                                                    "unit",
+                                                    setting.problem().flowUnit().toString()),
+                                    "eyebrow"),
+                            parts.table(SolutionTables.generations(solution, setting.signs())
+                                    .transposed()));
+        }
+        return box;
+    }
+
+    @Override
+    protected void refresh() {
+        totals.forEach((entering, number) -> number.show(
+                work.typed(entering)
+                        .map(typed -> typed.feedback().isRight()
+                                ? parts.words().figures().of(work.total(entering), 5)
+                                : typed.text())
+                        .orElse(""),
+                work.typed(entering)
+                        .map(typed -> look(typed.feedback().outcome()))
+                        .orElse(null)));
+        closing.show(work.hasCheck() && work.isComplete() ? Phrase.of("screen.closes") : Table.BLANK);
+    }
+
+    @Override
+    protected Optional<TextField> firstControl() {
+        return totals.values().stream()
+                .filter(number -> check.isVisible() && number.isOpen())
+                .findFirst()
+                .map(NumberField::field);
+    }
+}

@@ -1,0 +1,150 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.method.Model;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Focus;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import balancetutor.report.Table;
+import balancetutor.solver.sequential.Acceleration;
+import balancetutor.solver.sequential.Pass;
+import balancetutor.solver.sequential.SequentialMethod;
+import balancetutor.solver.sequential.SequentialRun;
+import balancetutor.ui.kit.LinePlot;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.StageView;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The sequential-modular method on the same problem: the tear streams, each pass, and how fast each acceleration closes in. */
+final class SequentialPane extends StackPane {
+    /** Of a longer run, the first passes and the last are listed. */
+    private static final int MOST_PASSES = 60;
+
+    private static final double SMALLEST_ERROR = 1e-14;
+
+    private final StageView.Desk desk;
+    private final Parts parts;
+
+    SequentialPane(StageView.Desk desk) {
+        this.desk = desk;
+        parts = desk.parts();
+        Model model = desk.model().setting().model();
+        desk.shell()
+                .inBackground(
+                        Phrase.of("screen.sequential-running"),
+                        () -> Arrays.stream(Acceleration.values())
+                                .map(acceleration -> SequentialMethod.run(model, acceleration))
+                                .toList(),
+                        this::show);
+    }
+
+    private void show(List<SequentialRun> runs) {
+        SequentialRun first = runs.get(0);
+        List<String> order = first.sections().stream()
+                .flatMap(section -> section.units().stream())
+                .toList();
+        List<String> tears = first.sections().stream()
+                .flatMap(section -> section.tears().stream())
+                .toList();
+        VBox text = Parts.named(Parts.column(), "sequential");
+        if (first.iterations() == 0) {
+            text.getChildren().add(parts.sentence(Phrase.of("screen.sequential-about")));
+            first.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .forEach(diagnostic -> text.getChildren()
+                            .add(Parts.styled(
+                                    new StackPane(parts.sentence(diagnostic.message(), "plain-ink")),
+                                    "callout",
+                                    "tone-notice")));
+        } else {
+            text.getChildren()
+                    .add(parts.sentence(Phrase.of(tears.isEmpty() ? "screen.no-tears" : "screen.tears")
+                            .withAll("units", order, Mention.OfVolume::new)
+                            .withAll("streams", tears, Mention.OfStream::new)
+                            .with("count", tears.size())));
+        }
+        if (first.iterations() == 0 || tears.isEmpty()) {
+            getChildren().setAll(Parts.scrolling(text));
+            return;
+        }
+        StackPane passes = new StackPane();
+        Consumer<Acceleration> list =
+                acceleration -> passes.getChildren().setAll(passes(runs.get(acceleration.ordinal())));
+        text.getChildren()
+                .addAll(
+                        Parts.row(parts.choice(
+                                List.of(Acceleration.values()), SequentialPane::nameOf, first.acceleration(), list)),
+                        passes);
+        list.accept(first.acceleration());
+        LinePlot plot = new LinePlot(
+                        parts.words().plain("screen.pass"), parts.words().plain("screen.error"), parts.words())
+                .logarithmic(true)
+                .show(runs.stream().map(this::series).toList());
+        plot.setMinSize(0, 0);
+        ScrollPane left = Parts.scrolling(text);
+        left.setPrefWidth(0);
+        plot.setPrefWidth(0);
+        getChildren().setAll(Parts.styled(new HBox(left, Parts.growing(plot)), "itinerary"));
+        if (getScene() != null) {
+            desk.drawing().alertProperty().set(new Focus(Set.copyOf(tears), Set.of()));
+        }
+    }
+
+    private static Phrase nameOf(Acceleration acceleration) {
+        return Phrase.of("screen.acceleration." + acceleration.code());
+    }
+
+    /** The passes of the loop that takes most. */
+    private static List<Pass> slowest(SequentialRun run) {
+        return run.passes().stream().collect(Collectors.groupingBy(Pass::loop)).values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    private LinePlot.Series series(SequentialRun run) {
+        List<Pass> passes = slowest(run).stream().limit(MOST_PASSES).toList();
+        return new LinePlot.Series(
+                parts.words().plain(nameOf(run.acceleration())),
+                passes.stream().mapToDouble(Pass::number).toArray(),
+                passes.stream()
+                        .mapToDouble(pass -> Math.max(pass.error(), SMALLEST_ERROR))
+                        .toArray());
+    }
+
+    private Node passes(SequentialRun run) {
+        List<Pass> passes = slowest(run);
+        List<Mention> header = new ArrayList<>(List.of(Phrase.of("screen.pass")));
+        passes.stream()
+                .limit(1)
+                .flatMap(pass -> pass.flows().stream())
+                .forEach(flow -> header.add(new Mention.OfExpr(flow)));
+        header.add(Phrase.of("screen.error"));
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Pass pass : passes) {
+            if (pass.number() < MOST_PASSES || pass.number() == passes.size()) {
+                List<Mention> cells = new ArrayList<>(List.of(new Mention.Count(pass.number())));
+                pass.calculated().forEach(flow -> cells.add(new Mention.Amount(flow, "")));
+                cells.add(new Mention.Text(parts.words().figures().of(pass.error(), 2)));
+                rows.add(cells);
+            }
+        }
+        return Parts.column(
+                parts.sentence(
+                        Phrase.of(run.status() == Status.SOLVED ? "screen.converged" : "screen.not-converged")
+                                .with("count", run.iterations()),
+                        "soft"),
+                parts.table(new Table(header, rows)));
+    }
+}
