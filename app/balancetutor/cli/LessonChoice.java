@@ -28,12 +28,22 @@ final class LessonChoice {
     Map<String, String> settings = new LinkedHashMap<>();
 
     Lesson read() throws InvalidLessonException, Refusal {
+        return read("en");
+    }
+
+    Lesson read(String language) throws InvalidLessonException, Refusal {
         LessonSource source = Course.find(name);
+        Map<String, Double> values = values();
+        return LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
+    }
+
+    /** What {@code --set} fixes. */
+    Map<String, Double> values() throws Refusal {
         Map<String, Double> values = new LinkedHashMap<>();
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             values.put(setting.getKey(), number(setting.getKey(), setting.getValue()));
         }
-        return LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), "en");
+        return values;
     }
 
     private static double number(String name, String text) throws Refusal {

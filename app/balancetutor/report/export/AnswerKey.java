@@ -1,0 +1,96 @@
+package balancetutor.report.export;
+
+import balancetutor.method.Names;
+import balancetutor.process.Datum;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.Run;
+import balancetutor.solver.Solution;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** For the instructor: each variant's numbers and its results, a row to a variant. */
+record AnswerKey(List<Variant> variants, Words words) {
+    private Variant first() {
+        return variants.get(0);
+    }
+
+    Table numbers() {
+        List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.key.variant"), Phrase.of("export.key.seed")));
+        first().lesson().parameters().forEach(parameter -> header.add(new Mention.Text(parameter.label())));
+        return table(header, variant -> {
+            List<Mention> cells = new ArrayList<>(List.of(new Mention.Count((int) variant.seed())));
+            variant.lesson().parameters().forEach(parameter -> cells.add(new Mention.Amount(parameter.value(), "")));
+            return cells;
+        });
+    }
+
+    Table answers() {
+        List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.key.variant")));
+        if (!first().solution().isSolved()) {
+            header.add(Phrase.of("export.diagnosis"));
+            return table(header, variant -> List.of(variant.solution().diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::message)
+                    .reduce(Phrase.of("export.status." + variant.solution().status().code()), Phrase::then)));
+        }
+        List<Result> asked = Result.askedIn(first().solution());
+        asked.forEach(result -> header.add(result.title()));
+        return table(header, variant -> asked.stream().map(result -> result.valueIn(variant.solution())).toList());
+    }
+
+    private Table table(List<Mention> header, Function<Variant, List<Mention>> cellsOf) {
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Variant variant : variants) {
+            List<Mention> cells = new ArrayList<>(List.of(new Mention.Count(variant.number())));
+            cells.addAll(cellsOf.apply(variant));
+            rows.add(cells);
+        }
+        return new Table(header, rows);
+    }
+
+    /** Numbers and answers side by side. */
+    Sheet sheet() {
+        Table numbers = numbers();
+        Table answers = answers();
+        return new Sheet("export.key", new Table(joined(numbers.header(), answers.header()),
+                IntStream.range(0, variants.size()).mapToObj(i -> joined(numbers.rows().get(i), answers.rows().get(i))).toList()));
+    }
+
+    private static List<Mention> joined(List<Mention> left, List<Mention> right) {
+        List<Mention> cells = new ArrayList<>(left);
+        cells.addAll(right.subList(1, right.size()));
+        return cells;
+    }
+
+    Document document() {
+        Compositor out = new Compositor(words);
+        Solution solution = first().solution();
+        out.section("export.key.answers");
+        if (solution.isSolved()) {
+            Phrase lead = MethodSections.notation(solution.problem()).then(Phrase.of("export.key.tolerance").with("percent", 100 * first().lesson().tolerance()));
+            out.lead(lead);
+            Datum basis = solution.basis();
+            if (basis != null && variants.stream().allMatch(variant -> basis.equals(variant.solution().basis()))) {
+                out.lead(Phrase.of("export.on-basis").with("symbol", basis.symbol()).with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
+            }
+            out.add(out.grid(answers(), Grid.Kind.FIGURES, cell -> out.cell(cell, cell instanceof Mention.Amount amount ? decimalsOf(amount.value()) : 0)));
+        } else {
+            out.add(out.grid(answers(), Grid.Kind.TEXT, out::runs));
+        }
+        out.section("export.key.numbers");
+        out.lead(Phrase.of("export.key.seed-lead"));
+        out.add(out.grid(numbers(), Grid.Kind.FIGURES, cell -> cell instanceof Mention.Amount amount ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN) : out.cell(cell, 0)));
+        return out.document(first().title(), Phrase.of("export.key"));
+    }
+
+    /** For four significant figures. */
+    private static int decimalsOf(double value) {
+        return (int) Math.max(0, Math.min(7, 3 - Math.floor(Math.log10(Math.abs(value)))));
+    }
+}

@@ -1,0 +1,101 @@
+package balancetutor.report.export;
+
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.Model;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Status;
+import balancetutor.process.Stream;
+import balancetutor.solver.Values;
+import balancetutor.report.SolutionTables;
+import balancetutor.report.Table;
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.Grid;
+import balancetutor.solver.Solution;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** The sections of a worked solution with room to write. Nothing in it, not even the amount of room, depends on the answer. */
+final class BlankWorksheet {
+    private final Model model;
+    private final Compositor out;
+    private final ProblemSection problem;
+
+    private BlankWorksheet(Variant variant, Words words) {
+        model = variant.solution().model();
+        out = new Compositor(words);
+        problem = new ProblemSection(variant.lesson(), out);
+    }
+
+    static Document of(Variant variant, Words words) {
+        BlankWorksheet sheet = new BlankWorksheet(variant, words);
+        sheet.setUp();
+        sheet.calculation();
+        return sheet.out.document(variant.title(), variant.label("export.worksheet"));
+    }
+
+    private void setUp() {
+        out.add(out.form(new Table(List.of(), List.of(List.of(Phrase.of("export.name"), Table.BLANK), List.of(Phrase.of("export.date"), Table.BLANK)))));
+        problem.write(false);
+        out.section("export.data");
+        if (problem.needsData()) {
+            problem.writeData(model);
+        } else {
+            out.lead(Phrase.of(model.problem().isByMass() ? "export.ask-data-by-mass" : "export.ask-data-by-moles"));
+            out.addTurnable(out.form(problem.data()));
+            out.lead(Phrase.of("export.ask-other-data"));
+            out.add(new Element.Room(3));
+        }
+        out.section("export.variables");
+        out.lead(MethodSections.notation(model.problem()).then(Phrase.of("export.ask-variables")));
+        List<Mention> owners = new ArrayList<>();
+        for (Stream stream : model.flowsheet().streams()) {
+            owners.add(MethodSections.nameOf(stream));
+        }
+        model.flowsheet().reactions().forEach(reaction -> owners.add(MethodSections.nameOf(reaction)));
+        out.add(form(MethodSections.variablesHeader(), owners));
+        out.section("export.equations");
+        out.lead(Phrase.of("export.ask-equations"));
+        for (ControlVolume volume : MethodSections.volumes(model)) {
+            out.subsection(MethodSections.titleOf(volume));
+            out.add(new Element.Room(2 + model.flowsheet().species().size() + 2 * volume.reactions().size()));
+        }
+        out.section("export.freedom");
+        out.lead(Phrase.of("export.ask-freedom"));
+        out.add(Compositor.withTotalLast(out.form(SolutionTables.freedom(FreedomColumn.table(Formulation.recommended(model))))));
+        out.add(new Element.Room(2));
+    }
+
+    private void calculation() {
+        Problem given = model.problem();
+        out.section("export.itinerary");
+        out.lead(Phrase.of("export.ask-itinerary"));
+        out.add(new Element.Room(Math.min(90, 8 + 2 * model.flowsheet().streams().size())));
+        out.section("export.results");
+        out.subsection(Phrase.of(given.isByMass() ? "export.ask-streams-by-mass" : "export.ask-streams-by-moles"));
+        out.addTurnable(out.form(problem.data()));
+        if (!given.flowsheet().reactions().isEmpty()) {
+            out.subsection(ResultSections.generationsTitle(given));
+            Solution none = new Solution(model, Status.UNDERSPECIFIED, Values.none(model), null, Set.of(), List.of(), List.of());
+            out.addTurnable(out.form(SolutionTables.generations(none, SignConvention.MAGNITUDES)));
+        }
+        if (!given.finds().isEmpty()) {
+            out.add(form(List.of(Phrase.of("export.further-results"), Phrase.of("export.value")), given.finds().stream().map(find -> Result.of(find).name()).toList()));
+        }
+        out.section("export.check");
+        out.lead(Phrase.of("export.ask-check"));
+        out.add(form(ResultSections.checkHeader(given), Collections.nCopies(given.flowsheet().species().size() + 1, Table.BLANK)));
+    }
+
+    private Grid form(List<Mention> header, List<Mention> headings) {
+        return out.form(new Table(header, headings.stream().map(heading -> Collections.nCopies(header.size(), heading)).toList()));
+    }
+}

@@ -1,0 +1,74 @@
+package balancetutor.report.export;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.Parameter;
+import balancetutor.lesson.Variants;
+import balancetutor.solver.Solver;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A request for numbered variants. The same seed always gives the same set, and a larger count only adds to its end.
+ *
+ * @param fixed parameters that keep one value in all of them
+ */
+public record ClassSet(int count, long seed, Map<String, Double> fixed) {
+    public static final int MOST = 1000;
+
+    /** Variants' own seeds are short enough to type. */
+    private static final int SEEDS = 1_000_000;
+
+    /** The ranges count as used up after so many draws in a row that repeat a pick, or so many that solve to nothing new. */
+    private static final int REPEATED_PICKS = 20_000;
+
+    private static final int FRUITLESS_DRAWS = 40;
+
+    /** As many different variants as were asked for, or all that the ranges allow. */
+    List<Variant> distinct(Lesson lesson, String language) throws InvalidLessonException {
+        Random seeds = Variants.generator(lesson, seed);
+        Set<Map<String, Double>> picks = new HashSet<>();
+        Set<List<Parameter>> taken = new HashSet<>();
+        List<Variant> variants = new ArrayList<>();
+        int repeated = 0;
+        int fruitless = 0;
+        while (variants.size() < count && repeated < REPEATED_PICKS && fruitless < FRUITLESS_DRAWS) {
+            Export.stopIfCancelled();
+            long own = seeds.nextInt(SEEDS);
+            // A draw starts with this pick, so a repeat is known without solving anything.
+            Map<String, Double> pick = Variants.pick(lesson, Variants.generator(lesson, own));
+            pick.putAll(fixed);
+            if (!picks.add(pick)) {
+                repeated++;
+                continue;
+            }
+            repeated = 0;
+            fruitless++;
+            Lesson drawn = LessonReader.read(lesson.source(), Variants.draw(lesson.source(), own, fixed), language);
+            if (taken.add(drawn.parameters())) {
+                fruitless = 0;
+                variants.add(new Variant(variants.size() + 1, own, drawn, Solver.solve(drawn.problem())));
+            }
+        }
+        return variants;
+    }
+
+    /** Starts again from the first where there are too few. */
+    List<Variant> filledFrom(List<Variant> distinct) {
+        return IntStream.range(0, count).mapToObj(i -> {
+            Variant same = distinct.get(i % distinct.size());
+            return new Variant(i + 1, same.seed(), same.lesson(), same.solution());
+        }).toList();
+    }
+
+    /** Whether any parameter is free to change. */
+    public static boolean varies(Lesson lesson, Map<String, Double> fixed) {
+        return !fixed.keySet().containsAll(Variants.pick(lesson, new Random(0)).keySet());
+    }
+}

@@ -1,0 +1,170 @@
+package balancetutor.report.export;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.progress.AtomicFile;
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.Html;
+import balancetutor.report.export.pdf.Paper;
+import balancetutor.report.export.pdf.Pdf;
+import balancetutor.report.export.plate.FlowsheetPlate;
+import balancetutor.report.export.plate.Plate;
+import balancetutor.report.export.plate.Png;
+import balancetutor.report.export.plate.Svg;
+import balancetutor.solver.Solution;
+import balancetutor.text.Words;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Writes a lesson to a file, in the format that its extension names.
+ *
+ * @param worksheet whether to leave out everything that a learner should work out
+ */
+public record Export(Path file, boolean worksheet, Words words, Paper paper) {
+    /**
+     * What was written. Spreadsheets and questions are nothing without values, so a lesson with no solution has no files.
+     *
+     * @param files with the answer key last, if there is one
+     * @param solution of the lesson, or of the first variant
+     */
+    public record Outcome(List<Path> files, Solution solution, List<Diagnostic> warnings) {
+        public Phrase summary() {
+            if (files.isEmpty()) {
+                return Phrase.of("export.nothing-written");
+            }
+            String last = files.get(files.size() - 1).toString();
+            Phrase saved = files.size() == 1 ? Phrase.of("export.saved").with("file", last)
+                    : Phrase.of("export.saved-set").with("count", files.size() - 1).with("first", files.get(0).toString()).with("key", last);
+            return solution.isSolved() ? saved : saved.then(Phrase.of("export.unsolved"));
+        }
+    }
+
+    /** The lesson with the numbers that it has. */
+    public Outcome write(Lesson lesson) throws ExportException {
+        Format format = format();
+        Variant only = Variant.of(lesson);
+        return save(canShow(only, format) ? Map.of(file, content(only, format)) : Map.of(), only, List.of());
+    }
+
+    /** A numbered file for each variant and an answer key; for Moodle, one file with a question for each. */
+    public Outcome write(Lesson lesson, ClassSet set) throws ExportException, InvalidLessonException {
+        Format format = format();
+        if (set.count() < 1 || set.count() > ClassSet.MOST) {
+            throw new ExportException("usage", Phrase.of("export.refused.count").with("most", ClassSet.MOST));
+        } else if (format.isPicture()) {
+            throw new ExportException("usage", Phrase.of("export.refused.picture-variants"));
+        }
+        List<Variant> distinct = set.distinct(lesson, words.language());
+        List<Variant> variants = format == Format.XML ? distinct : set.filledFrom(distinct);
+        Variant first = variants.get(0);
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        if (!canShow(first, format)) {
+            return save(files, first, List.of());
+        } else if (format == Format.XML) {
+            files.put(file, utf8(MoodleQuiz.of(variants, words)));
+        } else {
+            for (Variant variant : variants) {
+                stopIfCancelled();
+                files.put(FileNames.marked(file, FileNames.padded(variant.number(), set.count())), content(variant, format));
+            }
+            AnswerKey key = new AnswerKey(variants, words);
+            files.put(FileNames.marked(file, words.plain("export.file.key")),
+                    format == Format.CSV || format == Format.XLSX ? spreadsheet(List.of(key.sheet()), format) : handout(key.document(), format));
+        }
+        Phrase repeats = Phrase.of(format == Format.XML ? "export.few-questions" : "export.few-variants").with("count", distinct.size());
+        return save(files, first, distinct.size() < set.count() ? List.of(Diagnostic.warning("repeated-variants", repeats, List.of())) : List.of());
+    }
+
+    private Format format() throws ExportException {
+        Format format = Format.of(file).orElseThrow(() -> new ExportException("unknown-format", Phrase.of("export.refused.format").with("file", file.toString())
+                .withAny("formats", List.of(Format.values()), each -> new Mention.Text("." + each.extension()))));
+        if (worksheet && format == Format.XML) {
+            throw new ExportException("usage", Phrase.of("export.refused.moodle-worksheet"));
+        }
+        return format;
+    }
+
+    private boolean canShow(Variant variant, Format format) throws ExportException {
+        if (format == Format.XML && variant.solution().isSolved() && Result.askedIn(variant.solution()).isEmpty()) {
+            throw new ExportException("usage", Phrase.of("export.refused.nothing-to-ask"));
+        }
+        return variant.solution().isSolved() || worksheet || format.isPicture() || format == Format.PDF || format == Format.HTML;
+    }
+
+    private byte[] content(Variant variant, Format format) {
+        return switch (format) {
+            case PDF, HTML -> handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
+            case CSV, XLSX -> spreadsheet(Sheet.of(variant.solution(), worksheet), format);
+            case SVG -> utf8(Svg.of(picture(variant), variant.title()));
+            case PNG -> Png.of(picture(variant), 3);
+            case XML -> utf8(MoodleQuiz.of(List.of(variant), words));
+        };
+    }
+
+    private byte[] handout(Document document, Format format) {
+        return format == Format.PDF ? Pdf.of(document, paper) : utf8(Html.page(document));
+    }
+
+    private byte[] spreadsheet(List<Sheet> sheets, Format format) {
+        return format == Format.XLSX ? Xlsx.of(sheets, words) : Csv.of(sheets.get(0).allRows(), words);
+    }
+
+    private Plate picture(Variant variant) {
+        Solution solution = variant.solution();
+        return worksheet || !solution.isSolved()
+                ? new ProblemSection(variant.lesson(), new Compositor(words)).drawing(!worksheet).whole()
+                : new FlowsheetPlate(variant.lesson().problem(), words, solution.values()::of).whole();
+    }
+
+    /** Every place is looked at first, so that an obstacle does not leave half a set. */
+    private static Outcome save(Map<Path, byte[]> files, Variant first, List<Diagnostic> warnings) throws ExportException {
+        stopIfCancelled();
+        for (Path path : files.keySet()) {
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw unwritable(path, "not-a-file");
+            } else if (Files.exists(path) && !Files.isWritable(path)) {
+                throw unwritable(path, "denied");
+            }
+        }
+        for (Map.Entry<Path, byte[]> each : files.entrySet()) {
+            try {
+                AtomicFile.write(each.getKey(), each.getValue());
+            } catch (AccessDeniedException e) {
+                throw unwritable(each.getKey(), "denied");
+            } catch (FileAlreadyExistsException e) {
+                throw unwritable(each.getKey(), "not-a-folder");
+            } catch (IOException e) {
+                String why = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+                throw new ExportException("unwritable-file", Phrase.of(why == null ? "export.refused.denied" : "export.refused.failed").with("file", each.getKey().toString()).with("reason", String.valueOf(why)));
+            }
+        }
+        return new Outcome(List.copyOf(files.keySet()), first.solution(), warnings);
+    }
+
+    private static ExportException unwritable(Path path, String why) {
+        return new ExportException("unwritable-file", Phrase.of("export.refused." + why).with("file", path.toString()));
+    }
+
+    static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

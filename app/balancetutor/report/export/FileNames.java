@@ -1,0 +1,37 @@
+package balancetutor.report.export;
+
+import balancetutor.lesson.Lesson;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** The names of exported files. No text of a lesson can make one point at another folder. */
+public final class FileNames {
+    private static final int LONGEST = 60;
+
+    private FileNames() {}
+
+    /** Such as {@code paracetamol-worksheet.pdf}. */
+    public static String suggested(Lesson lesson, String kind, Format format) {
+        String stem = slug(lesson.id().isBlank() ? lesson.title() : lesson.id());
+        return (stem.isEmpty() ? "" : stem + "-") + slug(kind) + "." + format.extension();
+    }
+
+    private static String slug(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return plain.substring(0, Math.min(LONGEST, plain.length())).replaceAll("^-|-$", "");
+    }
+
+    /** With as many digits as make all the numbers up to {@code count} sort. */
+    static String padded(int number, int count) {
+        String digits = Integer.toString(number);
+        return "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
+    }
+
+    /** {@code quiz-key.pdf} for {@code quiz.pdf}. */
+    static Path marked(Path file, String mark) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return file.resolveSibling(name.substring(0, dot) + "-" + mark + name.substring(dot));
+    }
+}

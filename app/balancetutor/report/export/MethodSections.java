@@ -1,0 +1,126 @@
+package balancetutor.report.export;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.method.ProcessEquation;
+import balancetutor.method.Scale;
+import balancetutor.process.Datum;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.report.SolutionTables;
+import balancetutor.report.Table;
+import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.Run;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The sections that set a problem up: its variables, its equations and its degrees of freedom. */
+record MethodSections(Formulation formulation, Compositor out) {
+    /** The units, and the whole plant where that is something else. */
+    static List<ControlVolume> volumes(Model model) {
+        return model.columns().stream().filter(volume -> volume.isUnit() || (volume.isGlobal() && volume.units().size() > 1)).toList();
+    }
+
+    static Mention titleOf(ControlVolume volume) {
+        if (volume.isGlobal()) {
+            return Phrase.of("export.global").withVolume("volume", volume.id());
+        }
+        Unit unit = volume.units().get(0);
+        return unit.name().isBlank() || unit.name().equals(unit.id()) ? new Mention.OfVolume(unit.id())
+                : Phrase.of("export.unit").withVolume("volume", unit.id()).with("name", unit.name());
+    }
+
+    static List<Mention> variablesHeader() {
+        return List.of(Table.BLANK, Phrase.of("export.known"), Phrase.of("export.unknown"), Phrase.of("export.discarded"));
+    }
+
+    static Phrase nameOf(Stream stream) {
+        return Phrase.of("export.stream").withStream("id", stream.id());
+    }
+
+    static Phrase nameOf(Reaction reaction) {
+        return Phrase.of("export.reaction").with("id", reaction.id());
+    }
+
+    /** What the letters stand for. */
+    static Phrase notation(Problem problem) {
+        Phrase streams = Phrase.of(problem.isByMass() ? "export.notation-mass" : "export.notation-moles")
+                .with("flow", problem.flow().at("j")).with("fraction", problem.fraction().at("j", "A"));
+        if (problem.flowsheet().reactions().isEmpty()) {
+            return streams;
+        }
+        return streams.then(problem.usesExtents() ? Phrase.of("export.notation-extent").with("symbol", Quantity.EXTENT.at("r"))
+                : Phrase.of("export.notation-generation").with("symbol", Quantity.GENERATION.at("r", "A")).with("mass", Quantity.MOLAR_MASS.at("A")));
+    }
+
+    void variables() {
+        Model model = formulation.model();
+        Problem problem = model.problem();
+        List<Grid.Line> lines = new ArrayList<>();
+        for (Stream stream : model.flowsheet().streams()) {
+            List<Datum> given = new ArrayList<>(model.givenOn(stream));
+            if (stream.isPure() && given.stream().noneMatch(datum -> problem.fraction().names(datum.symbol()))) {
+                given.add(new Datum(problem.fraction().at(stream.id(), stream.species().get(0)), 1));
+            }
+            lines.add(line(nameOf(stream), given, formulation.kept(stream), stream.isPure() ? List.of() : List.of(formulation.discarded(stream))));
+        }
+        for (Reaction reaction : model.flowsheet().reactions()) {
+            lines.add(line(nameOf(reaction), model.givenOn(reaction), formulation.kept(reaction), problem.usesExtents() ? List.of() : List.of(formulation.discarded(reaction))));
+        }
+        out.section("export.variables");
+        Phrase lead = notation(problem).then(Phrase.of("export.discard-fraction"));
+        out.lead(problem.usesExtents() || model.flowsheet().reactions().isEmpty() ? lead : lead.then(Phrase.of("export.discard-generation")));
+        out.add(new Grid(Grid.Kind.TEXT, variablesHeader().stream().map(out::runs).toList(), lines));
+    }
+
+    private Grid.Line line(Phrase owner, List<Datum> given, List<Symbol> kept, List<Symbol> discarded) {
+        List<Symbol> unknown = new ArrayList<>(kept);
+        given.forEach(datum -> unknown.remove(datum.symbol()));
+        List<Run> known = Compositor.joined(given.stream().map(datum -> out.datum(datum, formulation.model().problem())).toList(), new Run.Text("; ", Run.Style.PLAIN));
+        return new Grid.Line(Grid.Rule.LIGHT, List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)));
+    }
+
+    void equations() {
+        Model model = formulation.model();
+        out.section("export.equations");
+        out.lead(Phrase.of(model.flowsheet().reactions().isEmpty() ? "export.equations-lead" : "export.equations-lead-reacting"));
+        Set<ProcessEquation> elsewhere = new LinkedHashSet<>(model.relations());
+        for (ControlVolume volume : volumes(model)) {
+            List<ProcessEquation> equations = formulation.equations(volume);
+            equations.forEach(elsewhere::remove);
+            out.subsection(titleOf(volume));
+            list(equations);
+            formulation.discardedBalance(volume).ifPresent(balance -> out.paragraph(Element.Role.NOTE, Phrase.of("export.discarded-balance").with("name", Names.of(balance.origin(), model))));
+        }
+        if (!elsewhere.isEmpty()) {
+            out.subsection(Phrase.of("export.across-volumes"));
+            list(List.copyOf(elsewhere));
+        }
+    }
+
+    private void list(List<ProcessEquation> equations) {
+        out.add(new Grid(Grid.Kind.EQUATIONS, List.of(), equations.stream()
+                .map(each -> new Grid.Line(Grid.Rule.LIGHT, List.of(out.runs(Names.of(each.origin(), formulation.model()), Run.Style.SOFT),
+                        out.runs(new Mention.OfEquation(formulation.written(each.equation()))))))
+                .toList()));
+    }
+
+    void freedom() {
+        out.section("export.freedom");
+        Phrase lead = Phrase.of("export.freedom-lead");
+        out.lead(Scale.settersIn(formulation.model()).isEmpty() ? lead.then(Phrase.of("export.freedom-basis")) : lead);
+        out.add(Compositor.withTotalLast(out.figures(SolutionTables.freedom(FreedomColumn.table(formulation)))));
+    }
+}

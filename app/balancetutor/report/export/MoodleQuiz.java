@@ -1,0 +1,112 @@
+package balancetutor.report.export;
+
+import balancetutor.method.Names;
+import balancetutor.process.Datum;
+import balancetutor.process.Phrase;
+import balancetutor.report.drawing.Detail;
+import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.Html;
+import balancetutor.report.export.plate.Markup;
+import balancetutor.report.export.plate.Plate;
+import balancetutor.report.export.plate.Png;
+import balancetutor.solver.Solution;
+import balancetutor.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Moodle XML: a category with one cloze question for each variant, which has a numerical field for each result. */
+final class MoodleQuiz {
+    private static final String PICTURE = "flowsheet.png";
+    private static final double PIXELS = 1.5;
+
+    /** A relative tolerance would leave no room at all around an answer of 0. */
+    private static final double AROUND_ZERO = 1e-6;
+
+    private final Words words;
+    private @Nullable Plate picture;
+    private String encodedPicture = "";
+
+    private MoodleQuiz(Words words) {
+        this.words = words;
+    }
+
+    static String of(List<Variant> variants, Words words) {
+        // In a category's path, one slash starts a subcategory and two stand for a slash.
+        StringBuilder xml = new StringBuilder("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <quiz>
+                <question type="category"><category><text>$course$/top/%s</text></category></question>
+                """.formatted(name(variants.get(0).title().replaceAll("^[/\\s]+", "")).replace("/", "//")));
+        MoodleQuiz quiz = new MoodleQuiz(words);
+        for (Variant variant : variants) {
+            Export.stopIfCancelled();
+            xml.append(quiz.question(variant, variants.size()));
+        }
+        return xml.append("</quiz>\n").toString();
+    }
+
+    /** Moodle takes whatever looks like a tag out of a name, and holds 255 characters. */
+    private static String name(String text) {
+        return Markup.escape(Detail.shortened(text.replace('<', '‹').replace('>', '›'), 200));
+    }
+
+    private String question(Variant variant, int count) {
+        Compositor out = new Compositor(words);
+        ProblemSection problem = new ProblemSection(variant.lesson(), out);
+        if (picture == null || problem.needsData()) {
+            picture = problem.picture(false);
+            encodedPicture = Base64.getEncoder().encodeToString(Png.of(picture, PIXELS));
+        }
+        out.markdown(variant.lesson().statement());
+        int statement = out.elements().size();
+        problem.species();
+        problem.reactions();
+        Solution solution = variant.solution();
+        if (problem.needsData()) {
+            problem.writeData(solution.model());
+        }
+        Datum basis = solution.basis();
+        if (basis != null) {
+            out.lead(Phrase.of("export.on-basis").with("symbol", basis.symbol()).with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
+        }
+        out.lead(Phrase.of("export.moodle-lead").with("percent", 100 * variant.lesson().tolerance()));
+        List<Element> elements = out.elements();
+        String html = Html.elements(elements.subList(0, statement))
+                + "<p><img src=\"@@PLUGINFILE@@/" + PICTURE + "\" alt=\"" + Markup.escape(words.plain("export.flowsheet")) + "\" width=\"" + Math.round(picture.width())
+                + "\" style=\"max-width:100%;height:auto\"/></p>\n"
+                + Html.elements(elements.subList(statement, elements.size())) + fields(variant, out);
+        String number = variant.number() == 0 ? "" : " " + FileNames.padded(variant.number(), count);
+        // Users' text has its brackets escaped, so it cannot end the CDATA section.
+        return """
+                <question type="cloze">
+                <name><text>%s</text></name>
+                <questiontext format="html"><text><![CDATA[%s]]></text>
+                <file name="%s" path="/" encoding="base64">%s</file></questiontext>
+                <generalfeedback format="html"><text></text></generalfeedback>
+                <penalty>0.3333333</penalty>
+                <hidden>0</hidden>
+                </question>
+                """.formatted(name(variant.title()) + number, html, PICTURE, encodedPicture);
+    }
+
+    private String fields(Variant variant, Compositor out) {
+        StringBuilder html = new StringBuilder("<table><tbody>\n");
+        for (Result result : Result.askedIn(variant.solution())) {
+            double value = variant.solution().values().of(result.expression()).orElseThrow();
+            double tolerance = value == 0 ? AROUND_ZERO : Math.abs(value) * variant.lesson().tolerance();
+            html.append("<tr><td>").append(Html.runs(out.runs(result.name())))
+                    .append("</td><td style=\"padding:0 .6em\">").append(result.heading().equals(result.name()) ? "" : Html.runs(out.runs(result.heading())))
+                    .append("</td><td>{1:NUMERICAL:=").append(plain(value)).append(':').append(plain(tolerance)).append("} ")
+                    .append(Markup.escape(result.unit())).append("</td></tr>\n");
+        }
+        return html.append("</tbody></table>").toString();
+    }
+
+    /** Moodle shows the right answer as it is written here. */
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros().toPlainString();
+    }
+}

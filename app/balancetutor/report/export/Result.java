@@ -1,0 +1,81 @@
+package balancetutor.report.export;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.method.Formulation;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.process.Datum;
+import balancetutor.process.Find;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Stream;
+import balancetutor.report.Table;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A number that a learner is asked for.
+ *
+ * @param id its symbol, or the id of a further result
+ * @param heading its symbol, or the label of a further result
+ * @param name what it stands for
+ */
+record Result(String id, Expr expression, Mention heading, Mention name, String unit) {
+    /** With more results than this, the fractions are not asked for. */
+    private static final int MOST = 30;
+
+    /** The flows and the independent fractions that are not given, then the lesson's further results. */
+    static List<Result> askedIn(Solution solution) {
+        Problem problem = solution.problem();
+        Model model = solution.model();
+        Formulation formulation = Formulation.recommended(model);
+        Set<Symbol> given = problem.given().stream().map(Datum::symbol).collect(Collectors.toCollection(HashSet::new));
+        if (solution.basis() != null) {
+            given.add(solution.basis().symbol());
+        }
+        List<Symbol> symbols = new ArrayList<>();
+        problem.flowsheet().streams().forEach(stream -> symbols.add(problem.flow().at(stream.id())));
+        symbols.removeAll(given);
+        List<Symbol> fractions = new ArrayList<>();
+        for (Stream stream : problem.flowsheet().streams()) {
+            List<Symbol> open = new ArrayList<>(stream.species().stream().map(species -> problem.fraction().at(stream.id(), species)).toList());
+            open.removeAll(given);
+            if (open.size() > 1 && model.compositionSource(stream).equals(stream)) {
+                fractions.addAll(open.stream().filter(fraction -> !fraction.equals(formulation.discarded(stream))).toList());
+            }
+        }
+        symbols.addAll(symbols.size() + fractions.size() <= MOST ? fractions : List.of());
+        List<Result> results = new ArrayList<>();
+        for (Symbol symbol : symbols) {
+            results.add(new Result(symbol.toString(), symbol, new Mention.OfExpr(symbol), Names.of(symbol, problem.flowsheet()), problem.unitOf(symbol).map(FlowUnit::toString).orElse("")));
+        }
+        problem.finds().forEach(find -> results.add(of(find)));
+        results.removeIf(result -> solution.values().of(result.expression()).isEmpty());
+        return results;
+    }
+
+    static Result of(Find find) {
+        Mention label = new Mention.Text(find.label().isBlank() ? find.id() : find.label());
+        return new Result(find.id(), find.expression(), label, label, "");
+    }
+
+    /** The heading with its unit. */
+    Mention title() {
+        return unit.isEmpty() ? heading : Phrase.of("export.with-unit").with("name", heading).with("unit", unit);
+    }
+
+    /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
+    Mention valueIn(Solution solution) {
+        Expr own = solution.problem().finds().stream().filter(find -> find.id().equals(id)).map(Find::expression).findFirst().orElse(expression);
+        OptionalDouble value = solution.values().of(own);
+        return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
+    }
+}

@@ -1,0 +1,79 @@
+package balancetutor.report.export;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.SignConvention;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.report.SolutionTables;
+import balancetutor.report.Table;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** A table for a spreadsheet, and the key of its name. Amounts and counts are numbers, and all else is text. */
+record Sheet(String nameKey, Table table) {
+    /** The stream table first; then the generations and the further results, where there are any. */
+    static List<Sheet> of(Solution solution, boolean blank) {
+        List<Sheet> sheets = new ArrayList<>(List.of(new Sheet("export.sheet.streams", streams(solution, blank))));
+        if (!blank && !solution.flowsheet().reactions().isEmpty()) {
+            Table generations = SolutionTables.generations(solution, SignConvention.MAGNITUDES);
+            String unit = solution.problem().flowUnit().toString();
+            List<Mention> header = generations.header().stream()
+                    .map(cell -> cell instanceof Mention.OfSpecies ? Phrase.of("export.with-unit").with("name", cell).with("unit", unit) : cell).toList();
+            sheets.add(new Sheet("export.sheet.generations", new Table(header, generations.rows())));
+        }
+        if (!solution.problem().finds().isEmpty()) {
+            sheets.add(new Sheet("export.further-results", new Table(List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
+                    solution.problem().finds().stream().map(Result::of).map(result -> List.of(result.name(), blank ? Table.BLANK : result.valueIn(solution))).toList())));
+        }
+        return sheets;
+    }
+
+    private static Table streams(Solution solution, boolean blank) {
+        List<Stream> streams = solution.flowsheet().streams();
+        List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.sheet.quantity"), Phrase.of("export.species"), Phrase.of("export.sheet.unit")));
+        streams.forEach(stream -> header.add(new Mention.OfStream(stream.id())));
+        List<List<Mention>> rows = new ArrayList<>();
+        if (streams.stream().anyMatch(stream -> !stream.name().isBlank())) {
+            rows.add(row(Phrase.of("export.sheet.name"), Table.BLANK, "", streams, stream -> new Mention.Text(stream.name())));
+        }
+        Function<Symbol, Mention> cell = symbol -> {
+            OptionalDouble value = blank ? OptionalDouble.empty() : solution.values().of(symbol);
+            return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
+        };
+        Mention absent = blank ? Table.BLANK : new Mention.Amount(0, "");
+        for (Quantity flow : ResultSections.kindsOfFlow(solution)) {
+            String unit = solution.problem().unitOf(flow.at("")).orElseThrow().toString();
+            rows.add(row(nameOf(flow), Phrase.of("export.total"), unit, streams, stream -> cell.apply(flow.at(stream.id()))));
+            for (Quantity part : List.of(flow, flow == Quantity.MASS_FLOW ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION)) {
+                for (Species species : solution.flowsheet().species()) {
+                    rows.add(row(nameOf(part), new Mention.OfSpecies(species), part == flow ? unit : "", streams,
+                            stream -> stream.carries(species.id()) ? cell.apply(part.at(stream.id(), species.id())) : absent));
+                }
+            }
+        }
+        return new Table(header, rows);
+    }
+
+    private static Phrase nameOf(Quantity quantity) {
+        return Phrase.of("export.sheet." + quantity.letter());
+    }
+
+    private static List<Mention> row(Mention quantity, Mention species, String unit, List<Stream> streams, Function<Stream, Mention> cell) {
+        List<Mention> cells = new ArrayList<>(List.of(quantity, species, new Mention.Text(unit)));
+        streams.stream().map(cell).forEach(cells::add);
+        return cells;
+    }
+
+    /** The header, then the rows. */
+    List<List<Mention>> allRows() {
+        List<List<Mention>> rows = new ArrayList<>(List.of(table.header()));
+        rows.addAll(table.rows());
+        return rows;
+    }
+}

@@ -1,0 +1,50 @@
+package balancetutor.report.export;
+
+import balancetutor.method.Formulation;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.Element;
+import balancetutor.solver.Solution;
+import balancetutor.text.Words;
+
+/** The whole method carried out on a lesson, or as far as its diagnosis where it has no solution. */
+final class WorkedSolution {
+    private WorkedSolution() {}
+
+    static Document of(Variant variant, Words words) {
+        Solution solution = variant.solution();
+        Compositor out = new Compositor(words);
+        ProblemSection problem = new ProblemSection(variant.lesson(), out);
+        problem.write(true);
+        out.section("export.data");
+        problem.writeData(solution.model());
+        MethodSections method = new MethodSections(Formulation.recommended(solution.model()), out);
+        method.variables();
+        method.equations();
+        method.freedom();
+        ResultSections results = new ResultSections(solution, out);
+        if (solution.isSolved()) {
+            findings(solution, out);
+            new ItinerarySection(solution, out).write();
+            results.results();
+            results.check();
+        } else {
+            out.section("export.diagnosis");
+            out.lead(Phrase.of("export.status." + solution.status().code()));
+            findings(solution, out);
+            if (solution.status() != Status.INCONSISTENT && solution.values().hasPoint()) {
+                out.lead(Phrase.of("export.partial-results"));
+                results.streams(solution.problem().flow());
+            }
+        }
+        if (!variant.lesson().credit().isBlank()) {
+            out.paragraph(Element.Role.NOTE, Phrase.of("export.credit").with("source", variant.lesson().credit()));
+        }
+        return out.document(variant.title(), variant.label("export.solution"));
+    }
+
+    private static void findings(Solution solution, Compositor out) {
+        solution.diagnostics().forEach(finding -> out.paragraph(Element.Role.CALLOUT, finding.message()));
+    }
+}

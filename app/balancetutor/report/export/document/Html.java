@@ -1,0 +1,156 @@
+package balancetutor.report.export.document;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.report.export.plate.Markup;
+import balancetutor.report.export.plate.Svg;
+import balancetutor.text.MathBox;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A document as one HTML page that fetches nothing, and its parts as fragments that need no style sheet. */
+public final class Html {
+    /** So many columns of figures fit a printed page beside their headings. */
+    private static final int COLUMNS = 9;
+
+    private Html() {}
+
+    public static String page(Document document) {
+        String title = Markup.escape(document.title());
+        String label = Markup.escape(document.label());
+        return """
+                <!DOCTYPE html>
+                <html lang="%s">
+                <head>
+                <meta charset="utf-8"/>
+                <meta name="viewport" content="width=device-width, initial-scale=1"/>
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+                <title>%s · %s</title>
+                <style>
+                body { font-family: %s; }
+                .math { font-family: %s; }
+                %s</style>
+                </head>
+                <body>
+                <header><p>%s</p><h1>%s</h1></header>
+                <main>
+                %s</main>
+                </body>
+                </html>
+                """.formatted(Markup.escape(document.language()), title, label, Svg.SANS, Svg.SERIF, styleSheet(), label, title, elements(document.elements()));
+    }
+
+    private static String styleSheet() {
+        try (InputStream bytes = Html.class.getResourceAsStream("handout.css")) {
+            return new String(requireNonNull(bytes).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String elements(List<Element> elements) {
+        return elements.stream().map(element -> element(element) + "\n").collect(Collectors.joining());
+    }
+
+    private static String element(Element element) {
+        if (element instanceof Element.Heading heading) {
+            return tag("h" + (heading.level() + 1), "", runs(heading.runs()));
+        } else if (element instanceof Element.Paragraph paragraph) {
+            return tag("p", classOf(paragraph.role()), runs(paragraph.runs()));
+        } else if (element instanceof Element.Item item) {
+            return tag("div", " class=\"item\" style=\"display:flex\"", tag("span", " style=\"min-width:1.5em\"", Markup.escape(item.marker())) + tag("div", "", elements(item.content())));
+        } else if (element instanceof Element.Figure figure) {
+            return tag("figure", "", Svg.of(figure.picture(), figure.description()) + tag("figcaption", "", runs(figure.caption())));
+        } else if (element instanceof Element.Room room) {
+            return tag("div", " class=\"room\"", "<div></div>".repeat(room.lines()));
+        }
+        return ((Grid) element).split(COLUMNS).stream().map(Html::table).collect(Collectors.joining("\n"));
+    }
+
+    private static String table(Grid grid) {
+        StringBuilder table = new StringBuilder();
+        for (double share : grid.kind() == Grid.Kind.EQUATIONS ? grid.shares() : List.<Double>of()) {
+            table.append("<col style=\"width:").append(Math.round(100 * share)).append("%\"/>");
+        }
+        if (!grid.header().isEmpty()) {
+            table.append("<thead><tr>");
+            grid.header().forEach(cell -> table.append(cell.isEmpty() ? "<td></td>" : tag("th", " scope=\"col\"", runs(cell))));
+            table.append("</tr></thead>");
+        }
+        table.append("<tbody>\n");
+        String span = " colspan=\"" + grid.columns() + "\"";
+        for (Grid.Line line : grid.lines()) {
+            table.append("<tr").append(classOf(line.rule())).append('>');
+            table.append(tag("th", line.cells().size() == 1 ? span : " scope=\"row\"", runs(line.cells().get(0))));
+            line.cells().stream().skip(1).forEach(cell -> table.append(tag("td", "", runs(cell))));
+            table.append("</tr>\n");
+        }
+        return tag("div", " class=\"table\"", tag("table", classOf(grid.kind()), table + "</tbody>"));
+    }
+
+    public static String runs(List<Run> runs) {
+        StringBuilder html = new StringBuilder();
+        for (Run run : runs) {
+            if (run instanceof Run.Text text) {
+                html.append(styled(text.style(), Markup.escape(text.text()).replace("\n", "<br/>")));
+            } else {
+                Run.Maths maths = (Run.Maths) run;
+                html.append(styled(maths.style(), maths.pieces().stream().map(piece -> tag("span", " class=\"math\"", math(piece))).collect(Collectors.joining("<wbr/>"))));
+            }
+        }
+        return html.toString();
+    }
+
+    private static String styled(Run.Style style, String html) {
+        return switch (style) {
+            case PLAIN -> html;
+            case STRONG -> tag("strong", "", html);
+            case EMPHASIS -> tag("em", "", html);
+            case SOFT, RESULT -> tag("span", classOf(style), html);
+        };
+    }
+
+    private static String math(MathBox box) {
+        if (box instanceof MathBox.Glyphs glyphs) {
+            return glyphs.italic() ? tag("i", "", Markup.escape(glyphs.text())) : Markup.escape(glyphs.text());
+        } else if (box instanceof MathBox.Sign sign) {
+            return tag("span", " style=\"margin:0 " + sign.space() + "em\"", Markup.escape(sign.text()));
+        } else if (box instanceof MathBox.Row row) {
+            return row.items().stream().map(Html::math).collect(Collectors.joining());
+        } else if (box instanceof MathBox.Script script) {
+            return math(script.base()) + tag(script.raised() ? "sup" : "sub", "", math(script.script()));
+        } else if (box instanceof MathBox.Fraction fraction) {
+            return tag("span", " style=\"display:inline-grid;vertical-align:middle;text-align:center;margin:.1em .12em\"",
+                    tag("span", " style=\"border-bottom:1px solid;padding:0 .15em .12em\"", math(fraction.numerator())) + tag("span", "", math(fraction.denominator())));
+        } else if (box instanceof MathBox.Root root) {
+            return stretched("√", root.radicand()) + tag("span", " style=\"display:inline-block;border-top:1px solid\"", math(root.radicand()));
+        } else if (box instanceof MathBox.Brackets brackets) {
+            return stretched("(", brackets.content()) + math(brackets.content()) + stretched(")", brackets.content());
+        }
+        return math(((MathBox.Part) box).content());
+    }
+
+    private static String stretched(String sign, MathBox content) {
+        return isTall(content) ? tag("span", " style=\"display:inline-block;transform:scale(1.2,2.3)\"", sign) : sign;
+    }
+
+    private static boolean isTall(MathBox box) {
+        return box instanceof MathBox.Fraction
+                || (box instanceof MathBox.Row row && row.items().stream().anyMatch(Html::isTall))
+                || (box instanceof MathBox.Brackets brackets && isTall(brackets.content()))
+                || (box instanceof MathBox.Part part && isTall(part.content()));
+    }
+
+    private static String classOf(Enum<?> kind) {
+        return " class=\"" + kind.name().toLowerCase(Locale.ROOT) + "\"";
+    }
+
+    private static String tag(String name, String attributes, String html) {
+        return "<" + name + attributes + ">" + html + "</" + name + ">";
+    }
+}

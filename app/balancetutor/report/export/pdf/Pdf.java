@@ -1,0 +1,126 @@
+package balancetutor.report.export.pdf;
+
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.plate.Colours;
+import balancetutor.report.export.plate.Libraries;
+import balancetutor.report.export.plate.Mark;
+import balancetutor.report.export.plate.PathData;
+import balancetutor.report.export.plate.Plate;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+
+/** A document as a PDF file, with its fonts inside and a bookmark for each section. */
+public final class Pdf {
+    private final EmbeddedFonts fonts = new EmbeddedFonts();
+    private final Paper paper;
+
+    private Pdf(Paper paper) {
+        this.paper = paper;
+    }
+
+    public static byte[] of(Document document, Paper paper) {
+        Libraries.prepare();
+        try (PDDocument pdf = new PDDocument()) {
+            new Pdf(paper).fill(pdf, document);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            pdf.save(bytes, CompressParameters.NO_COMPRESSION);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void fill(PDDocument pdf, Document document) throws IOException {
+        PDResources resources = new PDResources();
+        PDDocumentOutline outline = new PDDocumentOutline();
+        // The id would otherwise come from the clock, and the same export would differ from run to run.
+        long id = 0;
+        for (Page page : Page.of(document, paper)) {
+            PDPage sheet = new PDPage(new PDRectangle((float) paper.width, (float) paper.height));
+            String content = content(page.plate());
+            id = 31 * id + content.hashCode();
+            sheet.setResources(resources);
+            sheet.setContents(new PDStream(EmbeddedFonts.stream(content.getBytes(StandardCharsets.US_ASCII), pdf)));
+            pdf.addPage(sheet);
+            page.bookmarks().forEach((name, y) -> outline.addLast(bookmark(name, sheet, y)));
+        }
+        resources.getCOSObject().setItem(COSName.FONT, fonts.embedIn(pdf));
+        pdf.setDocumentId(id);
+        pdf.getDocumentInformation().setTitle(document.title() + " · " + document.label());
+        pdf.getDocumentInformation().setCreator("Balance Tutor");
+        pdf.getDocumentCatalog().setLanguage(document.language());
+        pdf.getDocumentCatalog().setDocumentOutline(outline);
+    }
+
+    private PDOutlineItem bookmark(String name, PDPage sheet, double y) {
+        PDPageXYZDestination place = new PDPageXYZDestination();
+        place.setPage(sheet);
+        place.setTop((int) (paper.height - y) + 8);
+        PDOutlineItem item = new PDOutlineItem();
+        item.setTitle(name);
+        item.setDestination(place);
+        return item;
+    }
+
+    private String content(Plate page) {
+        StringBuilder content = new StringBuilder("1 j\n");
+        for (Mark mark : page.marks()) {
+            if (mark instanceof Mark.Letters letters) {
+                write(letters, content);
+            } else {
+                write((Mark.Outline) mark, content);
+            }
+        }
+        return content.toString();
+    }
+
+    private void write(Mark.Letters letters, StringBuilder content) {
+        content.append("BT ").append(rgb(letters.colour())).append("rg ").append(point(letters.x(), letters.y())).append("Td ");
+        String font = "";
+        for (int codePoint : letters.text().codePoints().toArray()) {
+            EmbeddedFonts.Code code = fonts.codeOf(letters.face().glyph(codePoint));
+            if (!code.font().equals(font)) {
+                content.append(font.isEmpty() ? "/" : "> Tj /").append(code.font()).append(' ').append(PathData.number(letters.size())).append(" Tf <");
+                font = code.font();
+            }
+            content.append(code.hex());
+        }
+        content.append("> Tj ET\n");
+    }
+
+    private void write(Mark.Outline outline, StringBuilder content) {
+        if (outline.shape().getPathIterator(null).isDone()) {
+            return;
+        }
+        boolean filled = outline.fill() != Colours.NONE;
+        boolean stroked = outline.stroke() != Colours.NONE;
+        content.append(filled ? rgb(outline.fill()) + "rg " : "").append(stroked ? rgb(outline.stroke()) + "RG " + PathData.number(outline.thickness()) + " w " : "");
+        PathData.trace(outline.shape(), (command, coordinates) -> {
+            for (int i = 0; i < coordinates.length; i += 2) {
+                content.append(point(coordinates[i], coordinates[i + 1]));
+            }
+            content.append(command == 'Z' ? 'h' : Character.toLowerCase(command)).append(' ');
+        });
+        content.append(filled && stroked ? "B\n" : filled ? "f\n" : "S\n");
+    }
+
+    private String point(double x, double y) {
+        return PathData.number(x) + " " + PathData.number(paper.height - y) + " ";
+    }
+
+    private static String rgb(int colour) {
+        return PathData.number((colour >> 16) / 255.0) + " " + PathData.number((colour >> 8 & 0xff) / 255.0) + " " + PathData.number((colour & 0xff) / 255.0) + " ";
+    }
+}

@@ -1,0 +1,106 @@
+package balancetutor.ui.export;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Phrase;
+import balancetutor.report.export.ClassSet;
+import balancetutor.report.export.Export;
+import balancetutor.report.export.ExportException;
+import balancetutor.report.export.FileNames;
+import balancetutor.report.export.Format;
+import balancetutor.report.export.pdf.Paper;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Shell;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.FileChooser;
+import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Offers every export of the lesson that {@code lesson} supplies at the time; that is empty while the lesson has errors. */
+public final class ExportMenu extends MenuButton {
+    private final Shell shell;
+    private final Supplier<Optional<Lesson>> lesson;
+
+    /** What an export does once it has its file. */
+    private interface Job {
+        Export.Outcome run(Export export) throws ExportException, InvalidLessonException;
+    }
+
+    private record Report(Phrase message, boolean trouble) {}
+
+    public ExportMenu(Shell shell, Supplier<Optional<Lesson>> lesson) {
+        super(shell.words().plain("export.menu"), new FontIcon(Feather.DOWNLOAD));
+        this.shell = shell;
+        this.lesson = lesson;
+        setId("export");
+        for (Offer offer : Offer.values()) {
+            for (Format format : offer.formats) {
+                add(offer.key() + "-" + format.extension(), offer.title(format), current -> export(current, offer, format, export -> export.write(current)));
+            }
+            getItems().add(new SeparatorMenuItem());
+        }
+        add("variants", Phrase.of("export.menu.variants"), this::askForVariants);
+    }
+
+    private void add(String id, Phrase title, Consumer<Lesson> action) {
+        MenuItem item = new MenuItem(shell.words().plain(title));
+        item.setId("export-" + id);
+        item.setOnAction(event -> lesson.get().ifPresentOrElse(action, () -> shell.announce(Phrase.of("export.no-lesson"), true)));
+        getItems().add(item);
+    }
+
+    private void askForVariants(Lesson current) {
+        if (!ClassSet.varies(current, Map.of())) {
+            shell.announce(Phrase.of("export.no-ranges"), true);
+            return;
+        }
+        PopOver popOver = new PopOver();
+        VariantsForm form = new VariantsForm(shell.words(), (offer, format, set) -> {
+            popOver.hide();
+            export(current, offer, format, export -> export.write(current, set));
+        });
+        popOver.setContentNode(form);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
+        popOver.show(this);
+        form.focus();
+    }
+
+    private void export(Lesson current, Offer offer, Format format, Job job) {
+        Words words = shell.words();
+        FileChooser.ExtensionFilter kind = new FileChooser.ExtensionFilter(words.plain(offer.title(format)), "*." + format.extension());
+        shell.chooseFileToSave(FileNames.suggested(current, words.plain("export.file." + offer.key()), format), List.of(kind)).ifPresent(chosen -> {
+            // Some platforms' dialogs do not add the extension, and then have not asked about replacing that file either.
+            Path file = Format.of(chosen).isPresent() ? chosen : chosen.resolveSibling(chosen.getFileName() + "." + format.extension());
+            if (!file.equals(chosen) && Files.exists(file)) {
+                shell.announce(Phrase.of("export.refused.exists").with("file", file.toString()), true);
+                return;
+            }
+            Export export = new Export(file, offer == Offer.WORKSHEET, words, Paper.usual());
+            shell.inBackground(Phrase.of("export.working"), () -> run(job, export), report -> shell.announce(report.message(), report.trouble()));
+        });
+    }
+
+    private static Report run(Job job, Export export) {
+        try {
+            Export.Outcome outcome = job.run(export);
+            return new Report(outcome.warnings().stream().map(Diagnostic::message).reduce(outcome.summary(), Phrase::then), outcome.files().isEmpty());
+        } catch (ExportException refused) {
+            return new Report(refused.reason(), true);
+        } catch (InvalidLessonException invalid) {
+            return new Report(Phrase.of("export.no-lesson"), true);
+        }
+    }
+}

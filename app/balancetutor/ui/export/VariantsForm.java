@@ -1,0 +1,104 @@
+package balancetutor.ui.export;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.process.Phrase;
+import balancetutor.report.export.ClassSet;
+import balancetutor.report.export.Format;
+import balancetutor.text.Words;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Asks how many variants a class needs, and of what. */
+final class VariantsForm extends VBox {
+    private final TextField count = new TextField("30");
+    private final TextField seed = new TextField("1");
+    private final ComboBox<Kind> kind = new ComboBox<>();
+    private final Label trouble = new Label();
+    private final Words words;
+
+    interface Order {
+        void place(Offer offer, Format format, ClassSet set);
+    }
+
+    private record Kind(Offer offer, Format format, String title) {
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    VariantsForm(Words words, Order order) {
+        super(6);
+        this.words = words;
+        setPadding(new Insets(16));
+        setPrefWidth(330);
+        for (Offer offer : Offer.values()) {
+            offer.formats.stream().filter(format -> !format.isPicture()).forEach(format -> kind.getItems().add(new Kind(offer, format, words.plain(offer.title(format)))));
+        }
+        kind.getSelectionModel().selectFirst();
+        kind.setMaxWidth(Double.MAX_VALUE);
+        field("count", count);
+        field("kind", kind);
+        field("seed", seed);
+        Label help = new Label(words.plain("export.form.help"));
+        help.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        trouble.getStyleClass().add(Styles.DANGER);
+        trouble.setId("variants-trouble");
+        trouble.managedProperty().bind(trouble.textProperty().isNotEmpty());
+        for (Label label : List.of(help, trouble)) {
+            label.setWrapText(true);
+            label.setMinHeight(Region.USE_PREF_SIZE);
+        }
+        Button go = new Button(words.plain("export.form.go"));
+        go.setId("variants-go");
+        go.getStyleClass().add(Styles.ACCENT);
+        VBox.setMargin(go, new Insets(6, 0, 0, 0));
+        go.setOnAction(event -> submit(order));
+        count.setOnAction(event -> submit(order));
+        seed.setOnAction(event -> submit(order));
+        getChildren().addAll(help, trouble, go);
+    }
+
+    void focus() {
+        count.requestFocus();
+        count.selectAll();
+    }
+
+    private void field(String name, Node input) {
+        Label label = new Label(words.plain("export.form." + name));
+        label.setLabelFor(input);
+        input.setId("variants-" + name);
+        getChildren().addAll(label, input);
+    }
+
+    private void submit(Order order) {
+        long wanted = whole(count);
+        if (wanted < 1 || wanted > ClassSet.MOST) {
+            refuse(count, Phrase.of("export.refused.count").with("most", ClassSet.MOST));
+        } else if (whole(seed) < 0) {
+            refuse(seed, Phrase.of("export.form.bad-seed"));
+        } else {
+            order.place(kind.getValue().offer(), kind.getValue().format(), new ClassSet((int) wanted, whole(seed), Map.of()));
+        }
+    }
+
+    /** The number in a field, or -1. */
+    private static long whole(TextField field) {
+        String text = field.getText().strip();
+        return text.matches("[0-9]{1,18}") ? Long.parseLong(text) : -1;
+    }
+
+    private void refuse(TextField field, Phrase why) {
+        trouble.setText(words.plain(why));
+        field.requestFocus();
+        field.selectAll();
+    }
+}

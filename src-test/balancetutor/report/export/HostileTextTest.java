@@ -1,0 +1,81 @@
+package balancetutor.report.export;
+
+import static balancetutor.report.export.Exported.all;
+import static balancetutor.report.export.Exported.texts;
+import static balancetutor.report.export.Exported.write;
+import static balancetutor.report.export.Exported.xml;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HostileTextTest {
+    private static final String SCRIPT = "<script>alert(1)</script>";
+    private static final String FIELD = "{1:SHORTANSWER:=x}";
+
+    @TempDir
+    Path folder;
+
+    private Lesson lesson;
+
+    @BeforeEach
+    void read() throws Exception {
+        lesson = LessonReader.read(new LessonSource("hostile.json", """
+                { "format": 1, "id": "hostile", "title": "../%s", "flowUnit": "kg/h",
+                  "statement": "<img src='a.png'/> and ![alt](b.png) [link](c.html) ]]> %s\\n\\n- ξ ⇌ 漢 \\u0007 `m[1] = sqrt(m[2]/2)`",
+                  "species": [ { "id": "A", "name": "=1+1" }, { "id": "B", "name": "b;=2+2" } ],
+                  "units": [ { "id": "S", "type": "separator", "name": "<b>&" } ],
+                  "streams": [ { "id": "1", "name": "@SUM(1)", "to": "S", "species": ["A", "B"] },
+                    { "id": "2", "name": "</text>", "from": "S", "species": ["A"] }, { "id": "3", "from": "S", "species": ["B"] } ],
+                  "given": { "m[1]": 10, "x[1,A]": 0.4 } }
+                """.formatted(SCRIPT, FIELD)));
+    }
+
+    @Test
+    void pagesAndPicturesShowMarkupAsText() throws Exception {
+        for (boolean worksheet : List.of(false, true)) {
+            var page = xml(write(lesson, folder.resolve("a.html"), worksheet));
+            assertThat(texts(page, "h1")).containsExactly("../" + SCRIPT);
+            assertThat(page.getTextContent()).contains("<img src='a.png'/> and alt link");
+            var picture = xml(write(lesson, folder.resolve("a.svg"), worksheet));
+            assertThat(texts(picture, "text")).contains("</text>", "<b>&");
+            for (var root : List.of(page, picture)) {
+                assertThat(all(root, "*")).noneMatch(each -> each.getTagName().matches("script|img|a|b|link") || each.hasAttribute("src") || each.hasAttribute("href"));
+            }
+            assertThat(Exported.pdfText(write(lesson, folder.resolve("a.pdf"), worksheet))).contains(SCRIPT, "=1+1", "ξ ⇌ 漢");
+        }
+    }
+
+    @Test
+    void noCellIsAFormula() throws Exception {
+        String csv = Files.readString(write(lesson, folder.resolve("a.csv"), false));
+        assertThat(csv.split("[,;\r\n\"]")).contains("'=1+1", "'@SUM(1)").noneMatch(cell -> cell.matches("[=+@].*"));
+        Path book = write(lesson, folder.resolve("a.xlsx"), false);
+        assertThat(all(Exported.zipped(book, "xl/worksheets/sheet1.xml"), "f")).isEmpty();
+        assertThat(texts(Exported.zipped(book, "xl/sharedStrings.xml"), "t")).contains("=1+1");
+    }
+
+    @Test
+    void moodleSeesOnlyTheFieldsOfTheResults() throws Exception {
+        var quiz = xml(write(lesson, folder.resolve("a.xml"), false));
+        String question = texts(all(quiz, "questiontext").get(0), "text").get(0);
+        assertThat(Pattern.compile("\\{[^}]*}").matcher(question).results().map(match -> match.group())).containsExactly("{1:NUMERICAL:=4:0.04}", "{1:NUMERICAL:=6:0.06}");
+        var shown = xml("<div>" + question + "</div>");
+        assertThat(shown.getTextContent()).contains(FIELD, "]]>");
+        assertThat(all(shown, "img")).hasSize(1);
+        assertThat(texts(quiz, "name").get(0) + texts(quiz, "category").get(0)).doesNotContain("<");
+    }
+
+    @Test
+    void aSuggestedNameStaysInItsFolder() {
+        assertThat(FileNames.suggested(lesson, "../" + SCRIPT, Format.PDF)).isEqualTo("hostile-script-alert-1-script.pdf");
+    }
+}
