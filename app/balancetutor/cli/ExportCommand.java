@@ -54,15 +54,30 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InvalidLessonException, Refusal {
         if (!Words.LANGUAGES.contains(language)) {
-            throw new Refusal("usage", Phrase.of("export.refused.language").with("language", language).withAny("languages", Words.LANGUAGES, Mention.Text::new));
-        } else if (paper != null && Format.of(file).filter(format -> format != Format.PDF).isPresent()) {
+            throw new Refusal(
+                    "usage",
+                    Phrase.of("export.refused.language")
+                            .with("language", language)
+                            .withAny("languages", Words.LANGUAGES, Mention.Text::new));
+        } else if (paper != null
+                && Format.of(file).filter(format -> format != Format.PDF).isPresent()) {
             throw new Refusal("usage", Phrase.of("export.refused.paper"));
         }
         Lesson lesson = choice.read(language);
-        Export export = new Export(file, worksheet, new Words(language, Locale.forLanguageTag(language)), paper == null ? Paper.usual() : paper);
+        Export export = new Export(
+                file,
+                worksheet,
+                new Words(language, Locale.forLanguageTag(language)),
+                paper == null ? Paper.usual() : paper);
         try {
-            return report(lesson, variants == null ? export.write(lesson)
-                    : export.write(lesson, new ClassSet(variants, Objects.requireNonNullElse(choice.seed, 1L), choice.values())));
+            return report(
+                    lesson,
+                    variants == null
+                            ? export.write(lesson)
+                            : export.write(
+                                    lesson,
+                                    new ClassSet(
+                                            variants, Objects.requireNonNullElse(choice.seed, 1L), choice.values())));
         } catch (ExportException refused) {
             throw new Refusal(refused.code(), refused.reason());
         }

@@ -36,12 +36,23 @@ record AnswerKey(List<Variant> variants, Words words) {
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.key.variant")));
         if (!first().solution().isSolved()) {
             header.add(Phrase.of("export.diagnosis"));
-            return table(header, variant -> List.of(variant.solution().diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::message)
-                    .reduce(Phrase.of("export.status." + variant.solution().status().code()), Phrase::then)));
+            return table(
+                    header,
+                    variant -> List.of(variant.solution().diagnostics().stream()
+                            .filter(Diagnostic::isError)
+                            .map(Diagnostic::message)
+                            .reduce(
+                                    Phrase.of("export.status."
+                                            + variant.solution().status().code()),
+                                    Phrase::then)));
         }
         List<Result> asked = Result.askedIn(first().solution());
         asked.forEach(result -> header.add(result.title()));
-        return table(header, variant -> asked.stream().map(result -> result.valueIn(variant.solution())).toList());
+        return table(
+                header,
+                variant -> asked.stream()
+                        .map(result -> result.valueIn(variant.solution()))
+                        .toList());
     }
 
     private Table table(List<Mention> header, Function<Variant, List<Mention>> cellsOf) {
@@ -58,8 +69,14 @@ record AnswerKey(List<Variant> variants, Words words) {
     Sheet sheet() {
         Table numbers = numbers();
         Table answers = answers();
-        return new Sheet("export.key", new Table(joined(numbers.header(), answers.header()),
-                IntStream.range(0, variants.size()).mapToObj(i -> joined(numbers.rows().get(i), answers.rows().get(i))).toList()));
+        return new Sheet(
+                "export.key",
+                new Table(
+                        joined(numbers.header(), answers.header()),
+                        IntStream.range(0, variants.size())
+                                .mapToObj(i -> joined(
+                                        numbers.rows().get(i), answers.rows().get(i)))
+                                .toList()));
     }
 
     private static List<Mention> joined(List<Mention> left, List<Mention> right) {
@@ -73,19 +90,33 @@ record AnswerKey(List<Variant> variants, Words words) {
         Solution solution = first().solution();
         out.section("export.key.answers");
         if (solution.isSolved()) {
-            Phrase lead = MethodSections.notation(solution.problem()).then(Phrase.of("export.key.tolerance").with("percent", 100 * first().lesson().tolerance()));
+            Phrase lead = MethodSections.notation(solution.problem())
+                    .then(Phrase.of("export.key.tolerance")
+                            .with("percent", 100 * first().lesson().tolerance()));
             out.lead(lead);
             Datum basis = solution.basis();
-            if (basis != null && variants.stream().allMatch(variant -> basis.equals(variant.solution().basis()))) {
-                out.lead(Phrase.of("export.on-basis").with("symbol", basis.symbol()).with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
+            if (basis != null
+                    && variants.stream()
+                            .allMatch(variant -> basis.equals(variant.solution().basis()))) {
+                out.lead(Phrase.of("export.on-basis")
+                        .with("symbol", basis.symbol())
+                        .with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
             }
-            out.add(out.grid(answers(), Grid.Kind.FIGURES, cell -> out.cell(cell, cell instanceof Mention.Amount amount ? decimalsOf(amount.value()) : 0)));
+            out.add(out.grid(
+                    answers(),
+                    Grid.Kind.FIGURES,
+                    cell -> out.cell(cell, cell instanceof Mention.Amount amount ? decimalsOf(amount.value()) : 0)));
         } else {
             out.add(out.grid(answers(), Grid.Kind.TEXT, out::runs));
         }
         out.section("export.key.numbers");
         out.lead(Phrase.of("export.key.seed-lead"));
-        out.add(out.grid(numbers(), Grid.Kind.FIGURES, cell -> cell instanceof Mention.Amount amount ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN) : out.cell(cell, 0)));
+        out.add(out.grid(
+                numbers(),
+                Grid.Kind.FIGURES,
+                cell -> cell instanceof Mention.Amount amount
+                        ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN)
+                        : out.cell(cell, 0)));
         return out.document(first().title(), Phrase.of("export.key"));
     }
 

@@ -10,13 +10,13 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Status;
 import balancetutor.process.Stream;
-import balancetutor.solver.Values;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Grid;
 import balancetutor.solver.Solution;
+import balancetutor.solver.Values;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +43,11 @@ final class BlankWorksheet {
     }
 
     private void setUp() {
-        out.add(out.form(new Table(List.of(), List.of(List.of(Phrase.of("export.name"), Table.BLANK), List.of(Phrase.of("export.date"), Table.BLANK)))));
+        out.add(out.form(new Table(
+                List.of(),
+                List.of(
+                        List.of(Phrase.of("export.name"), Table.BLANK),
+                        List.of(Phrase.of("export.date"), Table.BLANK)))));
         problem.write(false);
         out.section("export.data");
         if (problem.needsData()) {
@@ -66,11 +70,14 @@ final class BlankWorksheet {
         out.lead(Phrase.of("export.ask-equations"));
         for (ControlVolume volume : MethodSections.volumes(model)) {
             out.subsection(MethodSections.titleOf(volume));
-            out.add(new Element.Room(2 + model.flowsheet().species().size() + 2 * volume.reactions().size()));
+            out.add(new Element.Room(2
+                    + model.flowsheet().species().size()
+                    + 2 * volume.reactions().size()));
         }
         out.section("export.freedom");
         out.lead(Phrase.of("export.ask-freedom"));
-        out.add(Compositor.withTotalLast(out.form(SolutionTables.freedom(FreedomColumn.table(Formulation.recommended(model))))));
+        out.add(Compositor.withTotalLast(
+                out.form(SolutionTables.freedom(FreedomColumn.table(Formulation.recommended(model))))));
         out.add(new Element.Room(2));
     }
 
@@ -78,24 +85,34 @@ final class BlankWorksheet {
         Problem given = model.problem();
         out.section("export.itinerary");
         out.lead(Phrase.of("export.ask-itinerary"));
-        out.add(new Element.Room(Math.min(90, 8 + 2 * model.flowsheet().streams().size())));
+        out.add(new Element.Room(
+                Math.min(90, 8 + 2 * model.flowsheet().streams().size())));
         out.section("export.results");
         out.subsection(Phrase.of(given.isByMass() ? "export.ask-streams-by-mass" : "export.ask-streams-by-moles"));
         out.addTurnable(out.form(problem.data()));
         if (!given.flowsheet().reactions().isEmpty()) {
             out.subsection(ResultSections.generationsTitle(given));
-            Solution none = new Solution(model, Status.UNDERSPECIFIED, Values.none(model), null, Set.of(), List.of(), List.of());
+            Solution none = new Solution(
+                    model, Status.UNDERSPECIFIED, Values.none(model), null, Set.of(), List.of(), List.of());
             out.addTurnable(out.form(SolutionTables.generations(none, SignConvention.MAGNITUDES)));
         }
         if (!given.finds().isEmpty()) {
-            out.add(form(List.of(Phrase.of("export.further-results"), Phrase.of("export.value")), given.finds().stream().map(find -> Result.of(find).name()).toList()));
+            out.add(form(
+                    List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
+                    given.finds().stream().map(find -> Result.of(find).name()).toList()));
         }
         out.section("export.check");
         out.lead(Phrase.of("export.ask-check"));
-        out.add(form(ResultSections.checkHeader(given), Collections.nCopies(given.flowsheet().species().size() + 1, Table.BLANK)));
+        out.add(form(
+                ResultSections.checkHeader(given),
+                Collections.nCopies(given.flowsheet().species().size() + 1, Table.BLANK)));
     }
 
     private Grid form(List<Mention> header, List<Mention> headings) {
-        return out.form(new Table(header, headings.stream().map(heading -> Collections.nCopies(header.size(), heading)).toList()));
+        return out.form(new Table(
+                header,
+                headings.stream()
+                        .map(heading -> Collections.nCopies(header.size(), heading))
+                        .toList()));
     }
 }

@@ -61,10 +61,12 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
 
     /** Starts again from the first where there are too few. */
     List<Variant> filledFrom(List<Variant> distinct) {
-        return IntStream.range(0, count).mapToObj(i -> {
-            Variant same = distinct.get(i % distinct.size());
-            return new Variant(i + 1, same.seed(), same.lesson(), same.solution());
-        }).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    Variant same = distinct.get(i % distinct.size());
+                    return new Variant(i + 1, same.seed(), same.lesson(), same.solution());
+                })
+                .toList();
     }
 
     /** Whether any parameter is free to change. */

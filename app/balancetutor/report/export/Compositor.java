@@ -62,7 +62,8 @@ final class Compositor {
     }
 
     void section(String key) {
-        add(new Element.Heading(1, runs(Phrase.of("export.numbered").with("number", ++sections).with("title", Phrase.of(key)))));
+        add(new Element.Heading(
+                1, runs(Phrase.of("export.numbered").with("number", ++sections).with("title", Phrase.of(key)))));
     }
 
     void subsection(Mention title) {
@@ -110,7 +111,11 @@ final class Compositor {
 
     /** As {@link #value}, with the digits that the lesson gives. */
     List<Run> datum(Datum datum, Problem problem) {
-        return valued(datum.symbol(), exactly(datum.value()), Names.amount(datum.symbol(), datum.value(), problem), Run.Style.PLAIN);
+        return valued(
+                datum.symbol(),
+                exactly(datum.value()),
+                Names.amount(datum.symbol(), datum.value(), problem),
+                Run.Style.PLAIN);
     }
 
     String exactly(double value) {
@@ -118,13 +123,22 @@ final class Compositor {
     }
 
     private List<Run> valued(Symbol symbol, String figure, Mention amount, Run.Style style) {
-        String unit = amount instanceof Mention.Amount measured && !measured.unit().isEmpty() ? "\u00a0" + measured.unit() : "";
-        MathBox whole = new MathBox.Row(List.of(typesetter.set(symbol), new MathBox.Sign("=", 0.28), Typesetter.number(figure), new MathBox.Glyphs(unit, false)));
+        String unit =
+                amount instanceof Mention.Amount measured && !measured.unit().isEmpty()
+                        ? "\u00a0" + measured.unit()
+                        : "";
+        MathBox whole = new MathBox.Row(List.of(
+                typesetter.set(symbol),
+                new MathBox.Sign("=", 0.28),
+                Typesetter.number(figure),
+                new MathBox.Glyphs(unit, false)));
         return List.of(new Run.Maths(List.of(whole), style));
     }
 
     List<Run> symbols(List<? extends Expr> symbols) {
-        return joined(symbols.stream().map(symbol -> runs(new Mention.OfExpr(symbol))).toList(), new Run.Text(", ", Run.Style.PLAIN));
+        return joined(
+                symbols.stream().map(symbol -> runs(new Mention.OfExpr(symbol))).toList(),
+                new Run.Text(", ", Run.Style.PLAIN));
     }
 
     static List<Run> joined(List<List<Run>> items, Run separator) {
@@ -142,8 +156,11 @@ final class Compositor {
 
     /** Amounts in one table share their number of decimals, so that they line up. */
     Grid figures(Table table) {
-        double largest = table.rows().stream().flatMap(List::stream)
-                .mapToDouble(cell -> cell instanceof Mention.Amount amount ? Math.abs(amount.value()) : 0).max().orElse(0);
+        double largest = table.rows().stream()
+                .flatMap(List::stream)
+                .mapToDouble(cell -> cell instanceof Mention.Amount amount ? Math.abs(amount.value()) : 0)
+                .max()
+                .orElse(0);
         int decimals = (int) Math.max(0, Math.min(4, 4 - Math.floor(Math.log10(Math.max(largest, 1e-9)))));
         return grid(table, Grid.Kind.FIGURES, cell -> cell(cell, decimals));
     }
@@ -158,8 +175,11 @@ final class Compositor {
             }
             // A trace gets the decimals that it needs.
             int needed = FEWEST_FIGURES - 1 - (int) Math.floor(Math.log10(Math.abs(value)) + 1e-9);
-            BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(12)).setScale(Math.max(decimals, needed), RoundingMode.HALF_UP);
-            rounded = rounded.setScale(Math.max(decimals, rounded.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+            BigDecimal rounded = BigDecimal.valueOf(value)
+                    .round(new MathContext(12))
+                    .setScale(Math.max(decimals, needed), RoundingMode.HALF_UP);
+            rounded = rounded.setScale(
+                    Math.max(decimals, rounded.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
             return figure(words.figures().localised(rounded.toPlainString()), Run.Style.PLAIN);
         }
         return cell.equals(Table.BLANK) ? List.of(new Run.Text("–", Run.Style.SOFT)) : runs(cell);

@@ -23,7 +23,8 @@ public final class Csv {
         String separator = words.figures().localised(".").equals(",") ? ";" : ",";
         StringBuilder csv = new StringBuilder("\ufeff");
         for (List<Mention> row : rows) {
-            csv.append(row.stream().map(cell -> field(cell, words)).collect(Collectors.joining(separator))).append("\r\n");
+            csv.append(row.stream().map(cell -> field(cell, words)).collect(Collectors.joining(separator)))
+                    .append("\r\n");
         }
         return csv.toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -34,8 +35,11 @@ public final class Csv {
         } else if (cell instanceof Mention.Count count) {
             return Integer.toString(count.count());
         }
-        // A spreadsheet with the other separator starts a cell after a comma or a semicolon too, and may ignore the quotes.
-        String text = Arrays.stream(words.plain(cell).split("(?<=[,;\t\r\n])", -1)).map(Csv::inert).collect(Collectors.joining());
+        // A spreadsheet with the other separator starts a cell after a comma or a semicolon too, and may ignore the
+        // quotes.
+        String text = Arrays.stream(words.plain(cell).split("(?<=[,;\t\r\n])", -1))
+                .map(Csv::inert)
+                .collect(Collectors.joining());
         return QUOTED.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 

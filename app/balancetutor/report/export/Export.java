@@ -46,8 +46,12 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
                 return Phrase.of("export.nothing-written");
             }
             String last = files.get(files.size() - 1).toString();
-            Phrase saved = files.size() == 1 ? Phrase.of("export.saved").with("file", last)
-                    : Phrase.of("export.saved-set").with("count", files.size() - 1).with("first", files.get(0).toString()).with("key", last);
+            Phrase saved = files.size() == 1
+                    ? Phrase.of("export.saved").with("file", last)
+                    : Phrase.of("export.saved-set")
+                            .with("count", files.size() - 1)
+                            .with("first", files.get(0).toString())
+                            .with("key", last);
             return solution.isSolved() ? saved : saved.then(Phrase.of("export.unsolved"));
         }
     }
@@ -78,19 +82,37 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         } else {
             for (Variant variant : variants) {
                 stopIfCancelled();
-                files.put(FileNames.marked(file, FileNames.padded(variant.number(), set.count())), content(variant, format));
+                files.put(
+                        FileNames.marked(file, FileNames.padded(variant.number(), set.count())),
+                        content(variant, format));
             }
             AnswerKey key = new AnswerKey(variants, words);
-            files.put(FileNames.marked(file, words.plain("export.file.key")),
-                    format == Format.CSV || format == Format.XLSX ? spreadsheet(List.of(key.sheet()), format) : handout(key.document(), format));
+            files.put(
+                    FileNames.marked(file, words.plain("export.file.key")),
+                    format == Format.CSV || format == Format.XLSX
+                            ? spreadsheet(List.of(key.sheet()), format)
+                            : handout(key.document(), format));
         }
-        Phrase repeats = Phrase.of(format == Format.XML ? "export.few-questions" : "export.few-variants").with("count", distinct.size());
-        return save(files, first, distinct.size() < set.count() ? List.of(Diagnostic.warning("repeated-variants", repeats, List.of())) : List.of());
+        Phrase repeats = Phrase.of(format == Format.XML ? "export.few-questions" : "export.few-variants")
+                .with("count", distinct.size());
+        return save(
+                files,
+                first,
+                distinct.size() < set.count()
+                        ? List.of(Diagnostic.warning("repeated-variants", repeats, List.of()))
+                        : List.of());
     }
 
     private Format format() throws ExportException {
-        Format format = Format.of(file).orElseThrow(() -> new ExportException("unknown-format", Phrase.of("export.refused.format").with("file", file.toString())
-                .withAny("formats", List.of(Format.values()), each -> new Mention.Text("." + each.extension()))));
+        Format format = Format.of(file)
+                .orElseThrow(() -> new ExportException(
+                        "unknown-format",
+                        Phrase.of("export.refused.format")
+                                .with("file", file.toString())
+                                .withAny(
+                                        "formats",
+                                        List.of(Format.values()),
+                                        each -> new Mention.Text("." + each.extension()))));
         if (worksheet && format == Format.XML) {
             throw new ExportException("usage", Phrase.of("export.refused.moodle-worksheet"));
         }
@@ -98,15 +120,22 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
     }
 
     private boolean canShow(Variant variant, Format format) throws ExportException {
-        if (format == Format.XML && variant.solution().isSolved() && Result.askedIn(variant.solution()).isEmpty()) {
+        if (format == Format.XML
+                && variant.solution().isSolved()
+                && Result.askedIn(variant.solution()).isEmpty()) {
             throw new ExportException("usage", Phrase.of("export.refused.nothing-to-ask"));
         }
-        return variant.solution().isSolved() || worksheet || format.isPicture() || format == Format.PDF || format == Format.HTML;
+        return variant.solution().isSolved()
+                || worksheet
+                || format.isPicture()
+                || format == Format.PDF
+                || format == Format.HTML;
     }
 
     private byte[] content(Variant variant, Format format) {
         return switch (format) {
-            case PDF, HTML -> handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
+            case PDF, HTML ->
+                handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
             case CSV, XLSX -> spreadsheet(Sheet.of(variant.solution(), worksheet), format);
             case SVG -> utf8(Svg.of(picture(variant), variant.title()));
             case PNG -> Png.of(picture(variant), 3);
@@ -119,18 +148,23 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
     }
 
     private byte[] spreadsheet(List<Sheet> sheets, Format format) {
-        return format == Format.XLSX ? Xlsx.of(sheets, words) : Csv.of(sheets.get(0).allRows(), words);
+        return format == Format.XLSX
+                ? Xlsx.of(sheets, words)
+                : Csv.of(sheets.get(0).allRows(), words);
     }
 
     private Plate picture(Variant variant) {
         Solution solution = variant.solution();
         return worksheet || !solution.isSolved()
-                ? new ProblemSection(variant.lesson(), new Compositor(words)).drawing(!worksheet).whole()
+                ? new ProblemSection(variant.lesson(), new Compositor(words))
+                        .drawing(!worksheet)
+                        .whole()
                 : new FlowsheetPlate(variant.lesson().problem(), words, solution.values()::of).whole();
     }
 
     /** Every place is looked at first, so that an obstacle does not leave half a set. */
-    private static Outcome save(Map<Path, byte[]> files, Variant first, List<Diagnostic> warnings) throws ExportException {
+    private static Outcome save(Map<Path, byte[]> files, Variant first, List<Diagnostic> warnings)
+            throws ExportException {
         stopIfCancelled();
         for (Path path : files.keySet()) {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -148,14 +182,19 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
                 throw unwritable(each.getKey(), "not-a-folder");
             } catch (IOException e) {
                 String why = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-                throw new ExportException("unwritable-file", Phrase.of(why == null ? "export.refused.denied" : "export.refused.failed").with("file", each.getKey().toString()).with("reason", String.valueOf(why)));
+                throw new ExportException(
+                        "unwritable-file",
+                        Phrase.of(why == null ? "export.refused.denied" : "export.refused.failed")
+                                .with("file", each.getKey().toString())
+                                .with("reason", String.valueOf(why)));
             }
         }
         return new Outcome(List.copyOf(files.keySet()), first.solution(), warnings);
     }
 
     private static ExportException unwritable(Path path, String why) {
-        return new ExportException("unwritable-file", Phrase.of("export.refused." + why).with("file", path.toString()));
+        return new ExportException(
+                "unwritable-file", Phrase.of("export.refused." + why).with("file", path.toString()));
     }
 
     static void stopIfCancelled() {

@@ -27,6 +27,8 @@ public enum Format {
     /** The format that a file's extension names, in any case. */
     public static Optional<Format> of(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return Arrays.stream(values()).filter(format -> name.endsWith("." + format.extension()) || (format == HTML && name.endsWith(".htm"))).findFirst();
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.extension()) || (format == HTML && name.endsWith(".htm")))
+                .findFirst();
     }
 }

@@ -30,7 +30,10 @@ import java.util.Set;
 record MethodSections(Formulation formulation, Compositor out) {
     /** The units, and the whole plant where that is something else. */
     static List<ControlVolume> volumes(Model model) {
-        return model.columns().stream().filter(volume -> volume.isUnit() || (volume.isGlobal() && volume.units().size() > 1)).toList();
+        return model.columns().stream()
+                .filter(volume ->
+                        volume.isUnit() || (volume.isGlobal() && volume.units().size() > 1))
+                .toList();
     }
 
     static Mention titleOf(ControlVolume volume) {
@@ -38,12 +41,14 @@ record MethodSections(Formulation formulation, Compositor out) {
             return Phrase.of("export.global").withVolume("volume", volume.id());
         }
         Unit unit = volume.units().get(0);
-        return unit.name().isBlank() || unit.name().equals(unit.id()) ? new Mention.OfVolume(unit.id())
+        return unit.name().isBlank() || unit.name().equals(unit.id())
+                ? new Mention.OfVolume(unit.id())
                 : Phrase.of("export.unit").withVolume("volume", unit.id()).with("name", unit.name());
     }
 
     static List<Mention> variablesHeader() {
-        return List.of(Table.BLANK, Phrase.of("export.known"), Phrase.of("export.unknown"), Phrase.of("export.discarded"));
+        return List.of(
+                Table.BLANK, Phrase.of("export.known"), Phrase.of("export.unknown"), Phrase.of("export.discarded"));
     }
 
     static Phrase nameOf(Stream stream) {
@@ -57,12 +62,17 @@ record MethodSections(Formulation formulation, Compositor out) {
     /** What the letters stand for. */
     static Phrase notation(Problem problem) {
         Phrase streams = Phrase.of(problem.isByMass() ? "export.notation-mass" : "export.notation-moles")
-                .with("flow", problem.flow().at("j")).with("fraction", problem.fraction().at("j", "A"));
+                .with("flow", problem.flow().at("j"))
+                .with("fraction", problem.fraction().at("j", "A"));
         if (problem.flowsheet().reactions().isEmpty()) {
             return streams;
         }
-        return streams.then(problem.usesExtents() ? Phrase.of("export.notation-extent").with("symbol", Quantity.EXTENT.at("r"))
-                : Phrase.of("export.notation-generation").with("symbol", Quantity.GENERATION.at("r", "A")).with("mass", Quantity.MOLAR_MASS.at("A")));
+        return streams.then(
+                problem.usesExtents()
+                        ? Phrase.of("export.notation-extent").with("symbol", Quantity.EXTENT.at("r"))
+                        : Phrase.of("export.notation-generation")
+                                .with("symbol", Quantity.GENERATION.at("r", "A"))
+                                .with("mass", Quantity.MOLAR_MASS.at("A")));
     }
 
     void variables() {
@@ -71,38 +81,62 @@ record MethodSections(Formulation formulation, Compositor out) {
         List<Grid.Line> lines = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             List<Datum> given = new ArrayList<>(model.givenOn(stream));
-            if (stream.isPure() && given.stream().noneMatch(datum -> problem.fraction().names(datum.symbol()))) {
-                given.add(new Datum(problem.fraction().at(stream.id(), stream.species().get(0)), 1));
+            if (stream.isPure()
+                    && given.stream().noneMatch(datum -> problem.fraction().names(datum.symbol()))) {
+                given.add(new Datum(
+                        problem.fraction().at(stream.id(), stream.species().get(0)), 1));
             }
-            lines.add(line(nameOf(stream), given, formulation.kept(stream), stream.isPure() ? List.of() : List.of(formulation.discarded(stream))));
+            lines.add(line(
+                    nameOf(stream),
+                    given,
+                    formulation.kept(stream),
+                    stream.isPure() ? List.of() : List.of(formulation.discarded(stream))));
         }
         for (Reaction reaction : model.flowsheet().reactions()) {
-            lines.add(line(nameOf(reaction), model.givenOn(reaction), formulation.kept(reaction), problem.usesExtents() ? List.of() : List.of(formulation.discarded(reaction))));
+            lines.add(line(
+                    nameOf(reaction),
+                    model.givenOn(reaction),
+                    formulation.kept(reaction),
+                    problem.usesExtents() ? List.of() : List.of(formulation.discarded(reaction))));
         }
         out.section("export.variables");
         Phrase lead = notation(problem).then(Phrase.of("export.discard-fraction"));
-        out.lead(problem.usesExtents() || model.flowsheet().reactions().isEmpty() ? lead : lead.then(Phrase.of("export.discard-generation")));
-        out.add(new Grid(Grid.Kind.TEXT, variablesHeader().stream().map(out::runs).toList(), lines));
+        out.lead(
+                problem.usesExtents() || model.flowsheet().reactions().isEmpty()
+                        ? lead
+                        : lead.then(Phrase.of("export.discard-generation")));
+        out.add(new Grid(
+                Grid.Kind.TEXT, variablesHeader().stream().map(out::runs).toList(), lines));
     }
 
     private Grid.Line line(Phrase owner, List<Datum> given, List<Symbol> kept, List<Symbol> discarded) {
         List<Symbol> unknown = new ArrayList<>(kept);
         given.forEach(datum -> unknown.remove(datum.symbol()));
-        List<Run> known = Compositor.joined(given.stream().map(datum -> out.datum(datum, formulation.model().problem())).toList(), new Run.Text("; ", Run.Style.PLAIN));
-        return new Grid.Line(Grid.Rule.LIGHT, List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)));
+        List<Run> known = Compositor.joined(
+                given.stream()
+                        .map(datum -> out.datum(datum, formulation.model().problem()))
+                        .toList(),
+                new Run.Text("; ", Run.Style.PLAIN));
+        return new Grid.Line(
+                Grid.Rule.LIGHT, List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)));
     }
 
     void equations() {
         Model model = formulation.model();
         out.section("export.equations");
-        out.lead(Phrase.of(model.flowsheet().reactions().isEmpty() ? "export.equations-lead" : "export.equations-lead-reacting"));
+        out.lead(Phrase.of(
+                model.flowsheet().reactions().isEmpty() ? "export.equations-lead" : "export.equations-lead-reacting"));
         Set<ProcessEquation> elsewhere = new LinkedHashSet<>(model.relations());
         for (ControlVolume volume : volumes(model)) {
             List<ProcessEquation> equations = formulation.equations(volume);
             equations.forEach(elsewhere::remove);
             out.subsection(titleOf(volume));
             list(equations);
-            formulation.discardedBalance(volume).ifPresent(balance -> out.paragraph(Element.Role.NOTE, Phrase.of("export.discarded-balance").with("name", Names.of(balance.origin(), model))));
+            formulation
+                    .discardedBalance(volume)
+                    .ifPresent(balance -> out.paragraph(
+                            Element.Role.NOTE,
+                            Phrase.of("export.discarded-balance").with("name", Names.of(balance.origin(), model))));
         }
         if (!elsewhere.isEmpty()) {
             out.subsection(Phrase.of("export.across-volumes"));
@@ -111,10 +145,16 @@ record MethodSections(Formulation formulation, Compositor out) {
     }
 
     private void list(List<ProcessEquation> equations) {
-        out.add(new Grid(Grid.Kind.EQUATIONS, List.of(), equations.stream()
-                .map(each -> new Grid.Line(Grid.Rule.LIGHT, List.of(out.runs(Names.of(each.origin(), formulation.model()), Run.Style.SOFT),
-                        out.runs(new Mention.OfEquation(formulation.written(each.equation()))))))
-                .toList()));
+        out.add(new Grid(
+                Grid.Kind.EQUATIONS,
+                List.of(),
+                equations.stream()
+                        .map(each -> new Grid.Line(
+                                Grid.Rule.LIGHT,
+                                List.of(
+                                        out.runs(Names.of(each.origin(), formulation.model()), Run.Style.SOFT),
+                                        out.runs(new Mention.OfEquation(formulation.written(each.equation()))))))
+                        .toList()));
     }
 
     void freedom() {

@@ -39,7 +39,8 @@ final class MoodleQuiz {
                 <?xml version="1.0" encoding="UTF-8"?>
                 <quiz>
                 <question type="category"><category><text>$course$/top/%s</text></category></question>
-                """.formatted(name(variants.get(0).title().replaceAll("^[/\\s]+", "")).replace("/", "//")));
+                """.formatted(
+                        name(variants.get(0).title().replaceAll("^[/\\s]+", "")).replace("/", "//")));
         MoodleQuiz quiz = new MoodleQuiz(words);
         for (Variant variant : variants) {
             Export.stopIfCancelled();
@@ -70,12 +71,16 @@ final class MoodleQuiz {
         }
         Datum basis = solution.basis();
         if (basis != null) {
-            out.lead(Phrase.of("export.on-basis").with("symbol", basis.symbol()).with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
+            out.lead(Phrase.of("export.on-basis")
+                    .with("symbol", basis.symbol())
+                    .with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
         }
-        out.lead(Phrase.of("export.moodle-lead").with("percent", 100 * variant.lesson().tolerance()));
+        out.lead(Phrase.of("export.moodle-lead")
+                .with("percent", 100 * variant.lesson().tolerance()));
         List<Element> elements = out.elements();
         String html = Html.elements(elements.subList(0, statement))
-                + "<p><img src=\"@@PLUGINFILE@@/" + PICTURE + "\" alt=\"" + Markup.escape(words.plain("export.flowsheet")) + "\" width=\"" + Math.round(picture.width())
+                + "<p><img src=\"@@PLUGINFILE@@/" + PICTURE + "\" alt=\""
+                + Markup.escape(words.plain("export.flowsheet")) + "\" width=\"" + Math.round(picture.width())
                 + "\" style=\"max-width:100%;height:auto\"/></p>\n"
                 + Html.elements(elements.subList(statement, elements.size())) + fields(variant, out);
         String number = variant.number() == 0 ? "" : " " + FileNames.padded(variant.number(), count);
@@ -96,17 +101,29 @@ final class MoodleQuiz {
         StringBuilder html = new StringBuilder("<table><tbody>\n");
         for (Result result : Result.askedIn(variant.solution())) {
             double value = variant.solution().values().of(result.expression()).orElseThrow();
-            double tolerance = value == 0 ? AROUND_ZERO : Math.abs(value) * variant.lesson().tolerance();
-            html.append("<tr><td>").append(Html.runs(out.runs(result.name())))
-                    .append("</td><td style=\"padding:0 .6em\">").append(result.heading().equals(result.name()) ? "" : Html.runs(out.runs(result.heading())))
-                    .append("</td><td>{1:NUMERICAL:=").append(plain(value)).append(':').append(plain(tolerance)).append("} ")
-                    .append(Markup.escape(result.unit())).append("</td></tr>\n");
+            double tolerance = value == 0
+                    ? AROUND_ZERO
+                    : Math.abs(value) * variant.lesson().tolerance();
+            html.append("<tr><td>")
+                    .append(Html.runs(out.runs(result.name())))
+                    .append("</td><td style=\"padding:0 .6em\">")
+                    .append(result.heading().equals(result.name()) ? "" : Html.runs(out.runs(result.heading())))
+                    .append("</td><td>{1:NUMERICAL:=")
+                    .append(plain(value))
+                    .append(':')
+                    .append(plain(tolerance))
+                    .append("} ")
+                    .append(Markup.escape(result.unit()))
+                    .append("</td></tr>\n");
         }
         return html.append("</tbody></table>").toString();
     }
 
     /** Moodle shows the right answer as it is written here. */
     private static String plain(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -45,8 +45,14 @@ record ProblemSection(Lesson lesson, Compositor out) {
     FlowsheetPlate drawing(boolean labelled) {
         Map<Symbol, Double> given = new HashMap<>();
         lesson.problem().given().forEach(datum -> given.put(datum.symbol(), datum.value()));
-        return new FlowsheetPlate(lesson.problem(), out.words(), !labelled && !needsData() ? null
-                : symbol -> given.containsKey(symbol) ? OptionalDouble.of(given.get(symbol)) : OptionalDouble.empty());
+        return new FlowsheetPlate(
+                lesson.problem(),
+                out.words(),
+                !labelled && !needsData()
+                        ? null
+                        : symbol -> given.containsKey(symbol)
+                                ? OptionalDouble.of(given.get(symbol))
+                                : OptionalDouble.empty());
     }
 
     Plate picture(boolean labelled) {
@@ -57,8 +63,11 @@ record ProblemSection(Lesson lesson, Compositor out) {
         out.section("export.problem");
         out.markdown(lesson.statement());
         String unit = lesson.problem().flowUnit().toString();
-        out.add(new Element.Figure(picture(labelled), out.words().plain("export.flowsheet"),
-                out.runs(Phrase.of(labelled || needsData() ? "export.flowsheet-given" : "export.flowsheet-blank").with("unit", unit))));
+        out.add(new Element.Figure(
+                picture(labelled),
+                out.words().plain("export.flowsheet"),
+                out.runs(Phrase.of(labelled || needsData() ? "export.flowsheet-given" : "export.flowsheet-blank")
+                        .with("unit", unit))));
         species();
         reactions();
     }
@@ -67,7 +76,9 @@ record ProblemSection(Lesson lesson, Compositor out) {
         List<Species> all = lesson.problem().flowsheet().species();
         boolean formulas = all.stream().anyMatch(species -> species.formula() != null);
         boolean masses = all.stream().anyMatch(species -> species.molarMass() != null);
-        if (!formulas && !masses && all.stream().allMatch(species -> species.name().equals(species.id()))) {
+        if (!formulas
+                && !masses
+                && all.stream().allMatch(species -> species.name().equals(species.id()))) {
             return;
         }
         List<List<Run>> header = new ArrayList<>(List.of(out.runs("export.species"), out.runs("export.symbol")));
@@ -75,12 +86,19 @@ record ProblemSection(Lesson lesson, Compositor out) {
         header.addAll(masses ? List.of(out.runs("export.molar-mass")) : List.of());
         List<Grid.Line> lines = new ArrayList<>();
         for (Species species : all) {
-            List<List<Run>> cells = new ArrayList<>(List.of(out.runs(new Mention.OfSpecies(species)), maths(new MathBox.Glyphs(species.id(), false))));
+            List<List<Run>> cells = new ArrayList<>(
+                    List.of(out.runs(new Mention.OfSpecies(species)), maths(new MathBox.Glyphs(species.id(), false))));
             if (formulas) {
-                cells.add(species.formula() == null ? out.cell(Table.BLANK, 0) : maths(Typesetter.formula(species.formula().text())));
+                cells.add(
+                        species.formula() == null
+                                ? out.cell(Table.BLANK, 0)
+                                : maths(Typesetter.formula(species.formula().text())));
             }
             if (masses) {
-                cells.add(species.molarMass() == null ? out.cell(Table.BLANK, 0) : Compositor.figure(out.exactly(species.molarMass()), Run.Style.PLAIN));
+                cells.add(
+                        species.molarMass() == null
+                                ? out.cell(Table.BLANK, 0)
+                                : Compositor.figure(out.exactly(species.molarMass()), Run.Style.PLAIN));
             }
             lines.add(new Grid.Line(Grid.Rule.LIGHT, cells));
         }
@@ -93,7 +111,9 @@ record ProblemSection(Lesson lesson, Compositor out) {
                 List<MathBox> pieces = side(reaction, reaction.reactants());
                 pieces.add(new MathBox.Sign(reaction.reversible() ? "⇌" : "→", 0.3));
                 pieces.addAll(side(reaction, reaction.products()));
-                List<Run> runs = new ArrayList<>(out.runs(Phrase.of("export.reaction-in").with("id", reaction.id()).withVolume("unit", unit.id())));
+                List<Run> runs = new ArrayList<>(out.runs(Phrase.of("export.reaction-in")
+                        .with("id", reaction.id())
+                        .withVolume("unit", unit.id())));
                 runs.add(new Run.Text(" ", Run.Style.PLAIN));
                 runs.add(new Run.Maths(pieces, Run.Style.PLAIN));
                 out.add(new Element.Paragraph(Element.Role.BODY, runs));
@@ -107,8 +127,11 @@ record ProblemSection(Lesson lesson, Compositor out) {
             double count = Math.abs(reaction.coefficient(id));
             pieces.addAll(pieces.isEmpty() ? List.of() : List.of(new MathBox.Sign("+", 0.22)));
             Formula formula = lesson.problem().flowsheet().species(id).formula();
-            MathBox name = formula != null && formula.text().equals(id) ? Typesetter.formula(id) : new MathBox.Glyphs(id, false);
-            pieces.add(new MathBox.Row(List.of(new MathBox.Glyphs(count == 1 ? "" : out.exactly(count) + "\u00a0", false), name)));
+            MathBox name = formula != null && formula.text().equals(id)
+                    ? Typesetter.formula(id)
+                    : new MathBox.Glyphs(id, false);
+            pieces.add(new MathBox.Row(
+                    List.of(new MathBox.Glyphs(count == 1 ? "" : out.exactly(count) + "\u00a0", false), name)));
         }
         return pieces;
     }
@@ -124,7 +147,8 @@ record ProblemSection(Lesson lesson, Compositor out) {
         problem.given().forEach(datum -> given.put(datum.symbol(), new Mention.Amount(datum.value(), "")));
         Mention unknown = new Mention.Text("?");
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
-        List<Mention> totals = new ArrayList<>(List.of(Phrase.of("table.total").with("unit", problem.flowUnit().toString())));
+        List<Mention> totals = new ArrayList<>(
+                List.of(Phrase.of("table.total").with("unit", problem.flowUnit().toString())));
         for (Stream stream : problem.flowsheet().streams()) {
             header.add(new Mention.OfStream(stream.id()));
             totals.add(given.getOrDefault(problem.flow().at(stream.id()), unknown));
@@ -133,8 +157,13 @@ record ProblemSection(Lesson lesson, Compositor out) {
         for (Species species : problem.flowsheet().species()) {
             List<Mention> cells = new ArrayList<>(List.of(new Mention.OfSpecies(species)));
             for (Stream stream : problem.flowsheet().streams()) {
-                cells.add(!stream.carries(species.id()) ? Table.BLANK : stream.isPure() ? new Mention.Amount(1, "")
-                        : given.getOrDefault(problem.fraction().at(stream.id(), species.id()), unknown));
+                cells.add(
+                        !stream.carries(species.id())
+                                ? Table.BLANK
+                                : stream.isPure()
+                                        ? new Mention.Amount(1, "")
+                                        : given.getOrDefault(
+                                                problem.fraction().at(stream.id(), species.id()), unknown));
             }
             rows.add(cells);
         }
@@ -145,26 +174,40 @@ record ProblemSection(Lesson lesson, Compositor out) {
     void writeData(Model model) {
         Problem problem = lesson.problem();
         out.lead(Phrase.of(problem.isByMass() ? "export.data-by-mass" : "export.data-by-moles"));
-        out.addTurnable(out.grid(data(), Grid.Kind.FIGURES, cell -> cell instanceof Mention.Amount amount
-                ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN)
-                : cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Run.Style.RESULT)));
+        out.addTurnable(out.grid(
+                data(),
+                Grid.Kind.FIGURES,
+                cell -> cell instanceof Mention.Amount amount
+                        ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN)
+                        : cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Run.Style.RESULT)));
         List<List<Run>> others = new ArrayList<>();
         for (Datum datum : problem.given()) {
             Symbol symbol = datum.symbol();
-            if (!problem.fraction().names(symbol) && !(problem.flow().names(symbol) && symbol.indices().size() == 1)) {
+            if (!problem.fraction().names(symbol)
+                    && !(problem.flow().names(symbol) && symbol.indices().size() == 1)) {
                 others.add(named(out.datum(datum, problem), Names.of(symbol, problem.flowsheet())));
             }
         }
         for (Stream stream : problem.flowsheet().streams()) {
             if (stream.density() != null) {
-                others.add(out.runs(Phrase.of("export.density").withStream("stream", stream.id()).with("value", out.exactly(stream.density()))
-                        .with("unit", problem.flowUnit().partner(FlowUnit.Kind.MASS).measure().spelling())));
+                others.add(out.runs(Phrase.of("export.density")
+                        .withStream("stream", stream.id())
+                        .with("value", out.exactly(stream.density()))
+                        .with(
+                                "unit",
+                                problem.flowUnit()
+                                        .partner(FlowUnit.Kind.MASS)
+                                        .measure()
+                                        .spelling())));
             }
         }
-        problem.relations().stream().filter(relation -> !relation.text().isBlank()).forEach(relation -> others.add(out.runs(new Mention.Text(relation.text()))));
+        problem.relations().stream()
+                .filter(relation -> !relation.text().isBlank())
+                .forEach(relation -> others.add(out.runs(new Mention.Text(relation.text()))));
         for (ProcessEquation relation : model.relations()) {
             if (model.relation(relation.origin().owner()).text().isBlank()) {
-                others.add(named(out.runs(new Mention.OfEquation(relation.equation())), Names.of(relation.origin(), model)));
+                others.add(named(
+                        out.runs(new Mention.OfEquation(relation.equation())), Names.of(relation.origin(), model)));
             }
         }
         if (!others.isEmpty()) {
@@ -174,6 +217,8 @@ record ProblemSection(Lesson lesson, Compositor out) {
     }
 
     private List<Run> named(List<Run> fact, Phrase name) {
-        return Compositor.joined(List.of(fact, out.runs(Phrase.of("export.aside").with("name", name), Run.Style.SOFT)), new Run.Text(" ", Run.Style.PLAIN));
+        return Compositor.joined(
+                List.of(fact, out.runs(Phrase.of("export.aside").with("name", name), Run.Style.SOFT)),
+                new Run.Text(" ", Run.Style.PLAIN));
     }
 }

@@ -42,20 +42,31 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
             given.add(solution.basis().symbol());
         }
         List<Symbol> symbols = new ArrayList<>();
-        problem.flowsheet().streams().forEach(stream -> symbols.add(problem.flow().at(stream.id())));
+        problem.flowsheet()
+                .streams()
+                .forEach(stream -> symbols.add(problem.flow().at(stream.id())));
         symbols.removeAll(given);
         List<Symbol> fractions = new ArrayList<>();
         for (Stream stream : problem.flowsheet().streams()) {
-            List<Symbol> open = new ArrayList<>(stream.species().stream().map(species -> problem.fraction().at(stream.id(), species)).toList());
+            List<Symbol> open = new ArrayList<>(stream.species().stream()
+                    .map(species -> problem.fraction().at(stream.id(), species))
+                    .toList());
             open.removeAll(given);
             if (open.size() > 1 && model.compositionSource(stream).equals(stream)) {
-                fractions.addAll(open.stream().filter(fraction -> !fraction.equals(formulation.discarded(stream))).toList());
+                fractions.addAll(open.stream()
+                        .filter(fraction -> !fraction.equals(formulation.discarded(stream)))
+                        .toList());
             }
         }
         symbols.addAll(symbols.size() + fractions.size() <= MOST ? fractions : List.of());
         List<Result> results = new ArrayList<>();
         for (Symbol symbol : symbols) {
-            results.add(new Result(symbol.toString(), symbol, new Mention.OfExpr(symbol), Names.of(symbol, problem.flowsheet()), problem.unitOf(symbol).map(FlowUnit::toString).orElse("")));
+            results.add(new Result(
+                    symbol.toString(),
+                    symbol,
+                    new Mention.OfExpr(symbol),
+                    Names.of(symbol, problem.flowsheet()),
+                    problem.unitOf(symbol).map(FlowUnit::toString).orElse("")));
         }
         problem.finds().forEach(find -> results.add(of(find)));
         results.removeIf(result -> solution.values().of(result.expression()).isEmpty());
@@ -69,12 +80,18 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
 
     /** The heading with its unit. */
     Mention title() {
-        return unit.isEmpty() ? heading : Phrase.of("export.with-unit").with("name", heading).with("unit", unit);
+        return unit.isEmpty()
+                ? heading
+                : Phrase.of("export.with-unit").with("name", heading).with("unit", unit);
     }
 
     /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
     Mention valueIn(Solution solution) {
-        Expr own = solution.problem().finds().stream().filter(find -> find.id().equals(id)).map(Find::expression).findFirst().orElse(expression);
+        Expr own = solution.problem().finds().stream()
+                .filter(find -> find.id().equals(id))
+                .map(Find::expression)
+                .findFirst()
+                .orElse(expression);
         OptionalDouble value = solution.values().of(own);
         return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
     }

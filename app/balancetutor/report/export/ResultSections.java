@@ -30,11 +30,14 @@ record ResultSections(Solution solution, Compositor out) {
     /** The lesson's own kind of flow, then the other if the molar masses allow it. */
     static List<Quantity> kindsOfFlow(Solution solution) {
         Problem problem = solution.problem();
-        return List.of(problem.flow(), problem.isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW).stream().filter(flow -> SolutionTables.hasStreams(solution, flow)).toList();
+        return List.of(problem.flow(), problem.isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW).stream()
+                .filter(flow -> SolutionTables.hasStreams(solution, flow))
+                .toList();
     }
 
     static Phrase flowsTitle(Quantity flow, Problem problem) {
-        return Phrase.of(flow == Quantity.MASS_FLOW ? "export.mass-flows" : "export.molar-flows").with("unit", problem.unitOf(flow.at("")).orElseThrow().toString());
+        return Phrase.of(flow == Quantity.MASS_FLOW ? "export.mass-flows" : "export.molar-flows")
+                .with("unit", problem.unitOf(flow.at("")).orElseThrow().toString());
     }
 
     static Phrase fractionsTitle(Quantity flow) {
@@ -46,8 +49,12 @@ record ResultSections(Solution solution, Compositor out) {
     }
 
     static List<Mention> checkHeader(Problem problem) {
-        List<String> keys = problem.flowsheet().reactions().isEmpty() ? List.of("balance", "in", "out", "gap") : List.of("balance", "in", "formed", "used-up", "out", "gap");
-        return keys.stream().<Mention>map(key -> Phrase.of("export.check." + key)).toList();
+        List<String> keys = problem.flowsheet().reactions().isEmpty()
+                ? List.of("balance", "in", "out", "gap")
+                : List.of("balance", "in", "formed", "used-up", "out", "gap");
+        return keys.stream()
+                .<Mention>map(key -> Phrase.of("export.check." + key))
+                .toList();
     }
 
     void streams(Quantity flow) {
@@ -58,14 +65,21 @@ record ResultSections(Solution solution, Compositor out) {
         out.addTurnable(Compositor.withTotalLast(out.figures(new Table(flows.header(), rows))));
         Table fractions = SolutionTables.streams(solution, flow, true);
         out.subsection(fractionsTitle(flow));
-        out.addTurnable(out.figures(new Table(fractions.header(), fractions.rows().subList(1, fractions.rows().size()))));
+        out.addTurnable(out.figures(new Table(
+                fractions.header(), fractions.rows().subList(1, fractions.rows().size()))));
     }
 
     void results() {
         Problem problem = solution.problem();
         out.section("export.results");
         for (Find find : problem.finds()) {
-            solution.values().of(find.expression()).ifPresent(value -> out.paragraph(Element.Role.CALLOUT, Phrase.of("export.found").with("label", Result.of(find).name()).with("value", value)));
+            solution.values()
+                    .of(find.expression())
+                    .ifPresent(value -> out.paragraph(
+                            Element.Role.CALLOUT,
+                            Phrase.of("export.found")
+                                    .with("label", Result.of(find).name())
+                                    .with("value", value)));
         }
         kindsOfFlow(solution).forEach(this::streams);
         if (!problem.flowsheet().reactions().isEmpty()) {
@@ -81,36 +95,53 @@ record ResultSections(Solution solution, Compositor out) {
         ControlVolume plant = model.volume(Problem.GLOBAL);
         List<Balance> balances = new ArrayList<>(model.balances().conserved(plant));
         // Moles are not conserved where a reactor's reactions are not stated.
-        boolean hasTotal = problem.isByMass() || model.balances().rearranged(plant).isEmpty();
+        boolean hasTotal =
+                problem.isByMass() || model.balances().rearranged(plant).isEmpty();
         if (hasTotal) {
             balances.add(model.balances().total(plant, problem.flow()));
         }
         out.section("export.check");
         out.lead(Phrase.of("export.check-lead").with("unit", problem.flowUnit().toString()));
-        Grid grid = out.figures(new Table(checkHeader(problem), balances.stream().map(this::row).toList()));
+        Grid grid = out.figures(
+                new Table(checkHeader(problem), balances.stream().map(this::row).toList()));
         out.add(hasTotal ? Compositor.withTotalLast(grid) : grid);
     }
 
     private List<Mention> row(Balance balance) {
         double[] sums = new double[Balance.Role.values().length];
-        balance.terms().forEach(term -> sums[term.role().ordinal()] += term.amount().evaluate(solution.values()::at));
+        balance.terms()
+                .forEach(term -> sums[term.role().ordinal()] += term.amount().evaluate(solution.values()::at));
         List<Mention> cells = new ArrayList<>(List.of(nameOf(balance.origin())));
         double gap = 0;
         for (Balance.Role role : Balance.Role.values()) {
             double sum = sums[role.ordinal()];
             gap += role == Balance.Role.IN || role == Balance.Role.FORMED ? sum : -sum;
-            if (role == Balance.Role.IN || role == Balance.Role.OUT || !solution.flowsheet().reactions().isEmpty()) {
-                cells.add(balance.terms().stream().anyMatch(term -> term.role() == role) ? new Mention.Amount(sum, "") : Table.BLANK);
+            if (role == Balance.Role.IN
+                    || role == Balance.Role.OUT
+                    || !solution.flowsheet().reactions().isEmpty()) {
+                cells.add(
+                        balance.terms().stream().anyMatch(term -> term.role() == role)
+                                ? new Mention.Amount(sum, "")
+                                : Table.BLANK);
             }
         }
-        cells.add(new Mention.Amount(Math.abs(gap) <= ROUND_OFF * Arrays.stream(sums).map(Math::abs).sum() ? 0 : gap, ""));
+        cells.add(new Mention.Amount(
+                Math.abs(gap) <= ROUND_OFF * Arrays.stream(sums).map(Math::abs).sum() ? 0 : gap, ""));
         return cells;
     }
 
     private Mention nameOf(Origin origin) {
         return switch (origin.kind()) {
             case SPECIES_BALANCE -> new Mention.OfSpecies(solution.flowsheet().species(origin.subject()));
-            case ELEMENT_BALANCE -> Phrase.of("export.check.atoms").with("element", origin.subject()).with("unit", solution.problem().flowUnit().partner(FlowUnit.Kind.AMOUNT).toString());
+            case ELEMENT_BALANCE ->
+                Phrase.of("export.check.atoms")
+                        .with("element", origin.subject())
+                        .with(
+                                "unit",
+                                solution.problem()
+                                        .flowUnit()
+                                        .partner(FlowUnit.Kind.AMOUNT)
+                                        .toString());
             case TOTAL_BALANCE -> Phrase.of("export.total");
             default -> Names.of(origin, solution.model());
         };

@@ -24,36 +24,65 @@ record Sheet(String nameKey, Table table) {
             Table generations = SolutionTables.generations(solution, SignConvention.MAGNITUDES);
             String unit = solution.problem().flowUnit().toString();
             List<Mention> header = generations.header().stream()
-                    .map(cell -> cell instanceof Mention.OfSpecies ? Phrase.of("export.with-unit").with("name", cell).with("unit", unit) : cell).toList();
+                    .map(cell -> cell instanceof Mention.OfSpecies
+                            ? Phrase.of("export.with-unit").with("name", cell).with("unit", unit)
+                            : cell)
+                    .toList();
             sheets.add(new Sheet("export.sheet.generations", new Table(header, generations.rows())));
         }
         if (!solution.problem().finds().isEmpty()) {
-            sheets.add(new Sheet("export.further-results", new Table(List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
-                    solution.problem().finds().stream().map(Result::of).map(result -> List.of(result.name(), blank ? Table.BLANK : result.valueIn(solution))).toList())));
+            sheets.add(new Sheet(
+                    "export.further-results",
+                    new Table(
+                            List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
+                            solution.problem().finds().stream()
+                                    .map(Result::of)
+                                    .map(result ->
+                                            List.of(result.name(), blank ? Table.BLANK : result.valueIn(solution)))
+                                    .toList())));
         }
         return sheets;
     }
 
     private static Table streams(Solution solution, boolean blank) {
         List<Stream> streams = solution.flowsheet().streams();
-        List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.sheet.quantity"), Phrase.of("export.species"), Phrase.of("export.sheet.unit")));
+        List<Mention> header = new ArrayList<>(List.of(
+                Phrase.of("export.sheet.quantity"), Phrase.of("export.species"), Phrase.of("export.sheet.unit")));
         streams.forEach(stream -> header.add(new Mention.OfStream(stream.id())));
         List<List<Mention>> rows = new ArrayList<>();
         if (streams.stream().anyMatch(stream -> !stream.name().isBlank())) {
-            rows.add(row(Phrase.of("export.sheet.name"), Table.BLANK, "", streams, stream -> new Mention.Text(stream.name())));
+            rows.add(row(
+                    Phrase.of("export.sheet.name"),
+                    Table.BLANK,
+                    "",
+                    streams,
+                    stream -> new Mention.Text(stream.name())));
         }
         Function<Symbol, Mention> cell = symbol -> {
-            OptionalDouble value = blank ? OptionalDouble.empty() : solution.values().of(symbol);
+            OptionalDouble value =
+                    blank ? OptionalDouble.empty() : solution.values().of(symbol);
             return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
         };
         Mention absent = blank ? Table.BLANK : new Mention.Amount(0, "");
         for (Quantity flow : ResultSections.kindsOfFlow(solution)) {
             String unit = solution.problem().unitOf(flow.at("")).orElseThrow().toString();
-            rows.add(row(nameOf(flow), Phrase.of("export.total"), unit, streams, stream -> cell.apply(flow.at(stream.id()))));
-            for (Quantity part : List.of(flow, flow == Quantity.MASS_FLOW ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION)) {
+            rows.add(row(
+                    nameOf(flow),
+                    Phrase.of("export.total"),
+                    unit,
+                    streams,
+                    stream -> cell.apply(flow.at(stream.id()))));
+            for (Quantity part :
+                    List.of(flow, flow == Quantity.MASS_FLOW ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION)) {
                 for (Species species : solution.flowsheet().species()) {
-                    rows.add(row(nameOf(part), new Mention.OfSpecies(species), part == flow ? unit : "", streams,
-                            stream -> stream.carries(species.id()) ? cell.apply(part.at(stream.id(), species.id())) : absent));
+                    rows.add(row(
+                            nameOf(part),
+                            new Mention.OfSpecies(species),
+                            part == flow ? unit : "",
+                            streams,
+                            stream -> stream.carries(species.id())
+                                    ? cell.apply(part.at(stream.id(), species.id()))
+                                    : absent));
                 }
             }
         }
@@ -64,7 +93,8 @@ record Sheet(String nameKey, Table table) {
         return Phrase.of("export.sheet." + quantity.letter());
     }
 
-    private static List<Mention> row(Mention quantity, Mention species, String unit, List<Stream> streams, Function<Stream, Mention> cell) {
+    private static List<Mention> row(
+            Mention quantity, Mention species, String unit, List<Stream> streams, Function<Stream, Mention> cell) {
         List<Mention> cells = new ArrayList<>(List.of(quantity, species, new Mention.Text(unit)));
         streams.stream().map(cell).forEach(cells::add);
         return cells;

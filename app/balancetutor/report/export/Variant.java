@@ -13,7 +13,9 @@ record Variant(int number, long seed, Lesson lesson, Solution solution) {
 
     /** The name of a kind of handout, with the variant's number if it has one. */
     Phrase label(String key) {
-        return number == 0 ? Phrase.of(key) : Phrase.of("export.variant").with("kind", Phrase.of(key)).with("number", number);
+        return number == 0
+                ? Phrase.of(key)
+                : Phrase.of("export.variant").with("kind", Phrase.of(key)).with("number", number);
     }
 
     String title() {

@@ -39,7 +39,9 @@ final class WorkedSolution {
             }
         }
         if (!variant.lesson().credit().isBlank()) {
-            out.paragraph(Element.Role.NOTE, Phrase.of("export.credit").with("source", variant.lesson().credit()));
+            out.paragraph(
+                    Element.Role.NOTE,
+                    Phrase.of("export.credit").with("source", variant.lesson().credit()));
         }
         return out.document(variant.title(), variant.label("export.solution"));
     }

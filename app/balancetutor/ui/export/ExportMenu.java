@@ -46,7 +46,10 @@ public final class ExportMenu extends MenuButton {
         setId("export");
         for (Offer offer : Offer.values()) {
             for (Format format : offer.formats) {
-                add(offer.key() + "-" + format.extension(), offer.title(format), current -> export(current, offer, format, export -> export.write(current)));
+                add(
+                        offer.key() + "-" + format.extension(),
+                        offer.title(format),
+                        current -> export(current, offer, format, export -> export.write(current)));
             }
             getItems().add(new SeparatorMenuItem());
         }
@@ -56,7 +59,8 @@ public final class ExportMenu extends MenuButton {
     private void add(String id, Phrase title, Consumer<Lesson> action) {
         MenuItem item = new MenuItem(shell.words().plain(title));
         item.setId("export-" + id);
-        item.setOnAction(event -> lesson.get().ifPresentOrElse(action, () -> shell.announce(Phrase.of("export.no-lesson"), true)));
+        item.setOnAction(event ->
+                lesson.get().ifPresentOrElse(action, () -> shell.announce(Phrase.of("export.no-lesson"), true)));
         getItems().add(item);
     }
 
@@ -80,23 +84,34 @@ public final class ExportMenu extends MenuButton {
 
     private void export(Lesson current, Offer offer, Format format, Job job) {
         Words words = shell.words();
-        FileChooser.ExtensionFilter kind = new FileChooser.ExtensionFilter(words.plain(offer.title(format)), "*." + format.extension());
-        shell.chooseFileToSave(FileNames.suggested(current, words.plain("export.file." + offer.key()), format), List.of(kind)).ifPresent(chosen -> {
-            // Some platforms' dialogs do not add the extension, and then have not asked about replacing that file either.
-            Path file = Format.of(chosen).isPresent() ? chosen : chosen.resolveSibling(chosen.getFileName() + "." + format.extension());
-            if (!file.equals(chosen) && Files.exists(file)) {
-                shell.announce(Phrase.of("export.refused.exists").with("file", file.toString()), true);
-                return;
-            }
-            Export export = new Export(file, offer == Offer.WORKSHEET, words, Paper.usual());
-            shell.inBackground(Phrase.of("export.working"), () -> run(job, export), report -> shell.announce(report.message(), report.trouble()));
-        });
+        FileChooser.ExtensionFilter kind =
+                new FileChooser.ExtensionFilter(words.plain(offer.title(format)), "*." + format.extension());
+        shell.chooseFileToSave(
+                        FileNames.suggested(current, words.plain("export.file." + offer.key()), format), List.of(kind))
+                .ifPresent(chosen -> {
+                    // Some platforms' dialogs do not add the extension, and then have not asked about replacing that
+                    // file either.
+                    Path file = Format.of(chosen).isPresent()
+                            ? chosen
+                            : chosen.resolveSibling(chosen.getFileName() + "." + format.extension());
+                    if (!file.equals(chosen) && Files.exists(file)) {
+                        shell.announce(Phrase.of("export.refused.exists").with("file", file.toString()), true);
+                        return;
+                    }
+                    Export export = new Export(file, offer == Offer.WORKSHEET, words, Paper.usual());
+                    shell.inBackground(
+                            Phrase.of("export.working"),
+                            () -> run(job, export),
+                            report -> shell.announce(report.message(), report.trouble()));
+                });
     }
 
     private static Report run(Job job, Export export) {
         try {
             Export.Outcome outcome = job.run(export);
-            return new Report(outcome.warnings().stream().map(Diagnostic::message).reduce(outcome.summary(), Phrase::then), outcome.files().isEmpty());
+            return new Report(
+                    outcome.warnings().stream().map(Diagnostic::message).reduce(outcome.summary(), Phrase::then),
+                    outcome.files().isEmpty());
         } catch (ExportException refused) {
             return new Report(refused.reason(), true);
         } catch (InvalidLessonException invalid) {

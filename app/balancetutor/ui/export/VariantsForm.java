@@ -41,7 +41,9 @@ final class VariantsForm extends VBox {
         setPadding(new Insets(16));
         setPrefWidth(330);
         for (Offer offer : Offer.values()) {
-            offer.formats.stream().filter(format -> !format.isPicture()).forEach(format -> kind.getItems().add(new Kind(offer, format, words.plain(offer.title(format)))));
+            offer.formats.stream()
+                    .filter(format -> !format.isPicture())
+                    .forEach(format -> kind.getItems().add(new Kind(offer, format, words.plain(offer.title(format)))));
         }
         kind.getSelectionModel().selectFirst();
         kind.setMaxWidth(Double.MAX_VALUE);
@@ -86,7 +88,10 @@ final class VariantsForm extends VBox {
         } else if (whole(seed) < 0) {
             refuse(seed, Phrase.of("export.form.bad-seed"));
         } else {
-            order.place(kind.getValue().offer(), kind.getValue().format(), new ClassSet((int) wanted, whole(seed), Map.of()));
+            order.place(
+                    kind.getValue().offer(),
+                    kind.getValue().format(),
+                    new ClassSet((int) wanted, whole(seed), Map.of()));
         }
     }
 

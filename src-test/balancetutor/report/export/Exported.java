@@ -43,7 +43,10 @@ final class Exported {
     }
 
     static Element xml(String text) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))).getDocumentElement();
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+                .getDocumentElement();
     }
 
     static Element xml(Path file) throws Exception {
@@ -58,7 +61,9 @@ final class Exported {
 
     static List<Element> all(Element root, String tag) {
         NodeList found = root.getElementsByTagName(tag);
-        return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+        return IntStream.range(0, found.getLength())
+                .mapToObj(i -> (Element) found.item(i))
+                .toList();
     }
 
     static List<String> texts(Element root, String tag) {

@@ -48,9 +48,13 @@ class HostileTextTest {
             var picture = xml(write(lesson, folder.resolve("a.svg"), worksheet));
             assertThat(texts(picture, "text")).contains("</text>", "<b>&");
             for (var root : List.of(page, picture)) {
-                assertThat(all(root, "*")).noneMatch(each -> each.getTagName().matches("script|img|a|b|link") || each.hasAttribute("src") || each.hasAttribute("href"));
+                assertThat(all(root, "*"))
+                        .noneMatch(each -> each.getTagName().matches("script|img|a|b|link")
+                                || each.hasAttribute("src")
+                                || each.hasAttribute("href"));
             }
-            assertThat(Exported.pdfText(write(lesson, folder.resolve("a.pdf"), worksheet))).contains(SCRIPT, "=1+1", "ξ ⇌ 漢");
+            assertThat(Exported.pdfText(write(lesson, folder.resolve("a.pdf"), worksheet)))
+                    .contains(SCRIPT, "=1+1", "ξ ⇌ 漢");
         }
     }
 
@@ -67,7 +71,8 @@ class HostileTextTest {
     void moodleSeesOnlyTheFieldsOfTheResults() throws Exception {
         var quiz = xml(write(lesson, folder.resolve("a.xml"), false));
         String question = texts(all(quiz, "questiontext").get(0), "text").get(0);
-        assertThat(Pattern.compile("\\{[^}]*}").matcher(question).results().map(match -> match.group())).containsExactly("{1:NUMERICAL:=4:0.04}", "{1:NUMERICAL:=6:0.06}");
+        assertThat(Pattern.compile("\\{[^}]*}").matcher(question).results().map(match -> match.group()))
+                .containsExactly("{1:NUMERICAL:=4:0.04}", "{1:NUMERICAL:=6:0.06}");
         var shown = xml("<div>" + question + "</div>");
         assertThat(shown.getTextContent()).contains(FIELD, "]]>");
         assertThat(all(shown, "img")).hasSize(1);
@@ -76,6 +81,7 @@ class HostileTextTest {
 
     @Test
     void aSuggestedNameStaysInItsFolder() {
-        assertThat(FileNames.suggested(lesson, "../" + SCRIPT, Format.PDF)).isEqualTo("hostile-script-alert-1-script.pdf");
+        assertThat(FileNames.suggested(lesson, "../" + SCRIPT, Format.PDF))
+                .isEqualTo("hostile-script-alert-1-script.pdf");
     }
 }

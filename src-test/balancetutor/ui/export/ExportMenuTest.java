@@ -37,19 +37,21 @@ class ExportMenuTest extends ApplicationTest {
     @Override
     @SuppressWarnings("unchecked")
     public void start(Stage stage) {
-        Shell shell = (Shell) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Shell.class}, (proxy, method, arguments) -> {
-            switch (method.getName()) {
-                case "announce" -> announced.add(((Phrase) arguments[0]).key());
-                case "inBackground" -> ((Consumer<Object>) arguments[2]).accept(((Callable<?>) arguments[1]).call());
-                case "chooseFileToSave" -> {
-                    return Optional.of(folder.resolve("chosen"));
-                }
-                default -> {
-                    return Words.english();
-                }
-            }
-            return null;
-        });
+        Shell shell = (Shell) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Shell.class}, (proxy, method, arguments) -> {
+                    switch (method.getName()) {
+                        case "announce" -> announced.add(((Phrase) arguments[0]).key());
+                        case "inBackground" ->
+                            ((Consumer<Object>) arguments[2]).accept(((Callable<?>) arguments[1]).call());
+                        case "chooseFileToSave" -> {
+                            return Optional.of(folder.resolve("chosen"));
+                        }
+                        default -> {
+                            return Words.english();
+                        }
+                    }
+                    return null;
+                });
         menu = new ExportMenu(shell, () -> lesson);
         Scene scene = new Scene(new StackPane(menu), 700, 600);
         new Theme().apply(scene);
@@ -58,7 +60,11 @@ class ExportMenuTest extends ApplicationTest {
     }
 
     private void choose(String id) {
-        interact(() -> menu.getItems().stream().filter(item -> id.equals(item.getId())).findFirst().orElseThrow().fire());
+        interact(() -> menu.getItems().stream()
+                .filter(item -> id.equals(item.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     @Test

@@ -4,7 +4,8 @@ import balancetutor.report.export.plate.Plate;
 import java.util.List;
 
 /** One of the things that follow each other down a page. */
-public sealed interface Element permits Element.Heading, Element.Paragraph, Element.Item, Element.Figure, Element.Room, Grid {
+public sealed interface Element
+        permits Element.Heading, Element.Paragraph, Element.Item, Element.Figure, Element.Room, Grid {
     /** A section at level 1, a part of one at level 2. */
     record Heading(int level, List<Run> runs) implements Element {}
 

@@ -28,7 +28,9 @@ public record Grid(Kind kind, List<List<Run>> header, List<Line> lines) implemen
     public record Line(Rule rule, List<List<Run>> cells) {}
 
     public int columns() {
-        return Math.max(header.size(), lines.stream().mapToInt(line -> line.cells().size()).max().orElse(1));
+        return Math.max(
+                header.size(),
+                lines.stream().mapToInt(line -> line.cells().size()).max().orElse(1));
     }
 
     /** The width of each column of equations, as a share of the page. */
@@ -44,7 +46,12 @@ public record Grid(Kind kind, List<List<Run>> header, List<Line> lines) implemen
         for (int i = 0; i < count; i++) {
             int from = 1 + (i * others + count - 1) / count;
             int to = 1 + ((i + 1) * others + count - 1) / count;
-            parts.add(new Grid(kind, pick(header, from, to), lines.stream().map(line -> new Line(line.rule(), pick(line.cells(), from, to))).toList()));
+            parts.add(new Grid(
+                    kind,
+                    pick(header, from, to),
+                    lines.stream()
+                            .map(line -> new Line(line.rule(), pick(line.cells(), from, to)))
+                            .toList()));
         }
         return parts;
     }

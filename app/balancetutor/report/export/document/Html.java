@@ -42,7 +42,16 @@ public final class Html {
                 %s</main>
                 </body>
                 </html>
-                """.formatted(Markup.escape(document.language()), title, label, Svg.SANS, Svg.SERIF, styleSheet(), label, title, elements(document.elements()));
+                """.formatted(
+                        Markup.escape(document.language()),
+                        title,
+                        label,
+                        Svg.SANS,
+                        Svg.SERIF,
+                        styleSheet(),
+                        label,
+                        title,
+                        elements(document.elements()));
     }
 
     private static String styleSheet() {
@@ -63,9 +72,16 @@ public final class Html {
         } else if (element instanceof Element.Paragraph paragraph) {
             return tag("p", classOf(paragraph.role()), runs(paragraph.runs()));
         } else if (element instanceof Element.Item item) {
-            return tag("div", " class=\"item\" style=\"display:flex\"", tag("span", " style=\"min-width:1.5em\"", Markup.escape(item.marker())) + tag("div", "", elements(item.content())));
+            return tag(
+                    "div",
+                    " class=\"item\" style=\"display:flex\"",
+                    tag("span", " style=\"min-width:1.5em\"", Markup.escape(item.marker()))
+                            + tag("div", "", elements(item.content())));
         } else if (element instanceof Element.Figure figure) {
-            return tag("figure", "", Svg.of(figure.picture(), figure.description()) + tag("figcaption", "", runs(figure.caption())));
+            return tag(
+                    "figure",
+                    "",
+                    Svg.of(figure.picture(), figure.description()) + tag("figcaption", "", runs(figure.caption())));
         } else if (element instanceof Element.Room room) {
             return tag("div", " class=\"room\"", "<div></div>".repeat(room.lines()));
         }
@@ -79,14 +95,19 @@ public final class Html {
         }
         if (!grid.header().isEmpty()) {
             table.append("<thead><tr>");
-            grid.header().forEach(cell -> table.append(cell.isEmpty() ? "<td></td>" : tag("th", " scope=\"col\"", runs(cell))));
+            grid.header()
+                    .forEach(cell ->
+                            table.append(cell.isEmpty() ? "<td></td>" : tag("th", " scope=\"col\"", runs(cell))));
             table.append("</tr></thead>");
         }
         table.append("<tbody>\n");
         String span = " colspan=\"" + grid.columns() + "\"";
         for (Grid.Line line : grid.lines()) {
             table.append("<tr").append(classOf(line.rule())).append('>');
-            table.append(tag("th", line.cells().size() == 1 ? span : " scope=\"row\"", runs(line.cells().get(0))));
+            table.append(tag(
+                    "th",
+                    line.cells().size() == 1 ? span : " scope=\"row\"",
+                    runs(line.cells().get(0))));
             line.cells().stream().skip(1).forEach(cell -> table.append(tag("td", "", runs(cell))));
             table.append("</tr>\n");
         }
@@ -100,7 +121,11 @@ public final class Html {
                 html.append(styled(text.style(), Markup.escape(text.text()).replace("\n", "<br/>")));
             } else {
                 Run.Maths maths = (Run.Maths) run;
-                html.append(styled(maths.style(), maths.pieces().stream().map(piece -> tag("span", " class=\"math\"", math(piece))).collect(Collectors.joining("<wbr/>"))));
+                html.append(styled(
+                        maths.style(),
+                        maths.pieces().stream()
+                                .map(piece -> tag("span", " class=\"math\"", math(piece)))
+                                .collect(Collectors.joining("<wbr/>"))));
             }
         }
         return html.toString();
@@ -125,10 +150,14 @@ public final class Html {
         } else if (box instanceof MathBox.Script script) {
             return math(script.base()) + tag(script.raised() ? "sup" : "sub", "", math(script.script()));
         } else if (box instanceof MathBox.Fraction fraction) {
-            return tag("span", " style=\"display:inline-grid;vertical-align:middle;text-align:center;margin:.1em .12em\"",
-                    tag("span", " style=\"border-bottom:1px solid;padding:0 .15em .12em\"", math(fraction.numerator())) + tag("span", "", math(fraction.denominator())));
+            return tag(
+                    "span",
+                    " style=\"display:inline-grid;vertical-align:middle;text-align:center;margin:.1em .12em\"",
+                    tag("span", " style=\"border-bottom:1px solid;padding:0 .15em .12em\"", math(fraction.numerator()))
+                            + tag("span", "", math(fraction.denominator())));
         } else if (box instanceof MathBox.Root root) {
-            return stretched("√", root.radicand()) + tag("span", " style=\"display:inline-block;border-top:1px solid\"", math(root.radicand()));
+            return stretched("√", root.radicand())
+                    + tag("span", " style=\"display:inline-block;border-top:1px solid\"", math(root.radicand()));
         } else if (box instanceof MathBox.Brackets brackets) {
             return stretched("(", brackets.content()) + math(brackets.content()) + stretched(")", brackets.content());
         }

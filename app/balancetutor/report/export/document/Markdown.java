@@ -53,13 +53,17 @@ public final class Markdown {
                 elements.add(new Element.Heading(2, runs(block, Run.Style.PLAIN, 0)));
             } else if (block instanceof Paragraph) {
                 List<Run> runs = runs(block, Run.Style.PLAIN, 0);
-                elements.add(new Element.Paragraph(runs.size() == 1 && runs.get(0) instanceof Run.Maths ? Element.Role.CENTRED : Element.Role.BODY, runs));
+                elements.add(new Element.Paragraph(
+                        runs.size() == 1 && runs.get(0) instanceof Run.Maths ? Element.Role.CENTRED : Element.Role.BODY,
+                        runs));
             } else if (block instanceof BlockQuote) {
                 elements.add(new Element.Item("", elements(block, depth + 1)));
             } else if (block instanceof ListBlock) {
                 int position = 0;
                 for (Node item = block.getFirstChild(); item != null; item = item.getNext()) {
-                    String marker = block instanceof OrderedList numbered ? (numbered.getMarkerStartNumber() + position++) + "." : "•";
+                    String marker = block instanceof OrderedList numbered
+                            ? (numbered.getMarkerStartNumber() + position++) + "."
+                            : "•";
                     elements.add(new Element.Item(marker, elements(item, depth + 1)));
                 }
             } else if (block instanceof FencedCodeBlock code) {
@@ -89,7 +93,12 @@ public final class Markdown {
             } else if (node instanceof Code code) {
                 runs.add(code(code.getLiteral(), style));
             } else {
-                runs.addAll(runs(node, node instanceof StrongEmphasis ? Run.Style.STRONG : node instanceof Emphasis ? Run.Style.EMPHASIS : style, depth + 1));
+                runs.addAll(runs(
+                        node,
+                        node instanceof StrongEmphasis
+                                ? Run.Style.STRONG
+                                : node instanceof Emphasis ? Run.Style.EMPHASIS : style,
+                        depth + 1));
             }
         }
         return runs;

@@ -39,7 +39,8 @@ final class CompactFont {
     }
 
     static byte[] of(String name, List<Glyph> glyphs) {
-        ByteBuffer encoding = ByteBuffer.allocate(2 + glyphs.size()).put((byte) 0).put((byte) glyphs.size());
+        ByteBuffer encoding =
+                ByteBuffer.allocate(2 + glyphs.size()).put((byte) 0).put((byte) glyphs.size());
         ByteBuffer charset = ByteBuffer.allocate(1 + 2 * glyphs.size()).put((byte) 0);
         List<byte[]> programs = new ArrayList<>(List.of(new byte[] {END}));
         for (int i = 0; i < glyphs.size(); i++) {
@@ -48,17 +49,30 @@ final class CompactFont {
             programs.add(program(glyphs.get(i)));
         }
         byte[] start = joined(new byte[] {1, 0, 4, 4}, index(List.of(ascii(name))));
-        byte[] strings = joined(index(glyphs.stream().map(glyph -> ascii(nameOf(glyph))).toList()), index(List.of()));
+        byte[] strings =
+                joined(index(glyphs.stream().map(glyph -> ascii(nameOf(glyph))).toList()), index(List.of()));
         byte[] outlines = index(programs);
         int encodingAt = start.length + topDictionary(0, 0, 0, 0).length + strings.length;
         int charsetAt = encodingAt + encoding.capacity();
         int outlinesAt = charsetAt + charset.capacity();
-        return joined(start, topDictionary(encodingAt, charsetAt, outlinesAt, outlinesAt + outlines.length), strings, encoding.array(), charset.array(), outlines, PRIVATE_DICTIONARY);
+        return joined(
+                start,
+                topDictionary(encodingAt, charsetAt, outlinesAt, outlinesAt + outlines.length),
+                strings,
+                encoding.array(),
+                charset.array(),
+                outlines,
+                PRIVATE_DICTIONARY);
     }
 
     /** Its length does not depend on the offsets. */
     private static byte[] topDictionary(int encoding, int charset, int outlines, int own) {
-        return index(List.of(joined(entry(BOUNDING_BOX, BOUNDS), entry(CHARSET, charset), entry(ENCODING, encoding), entry(CHAR_STRINGS, outlines), entry(PRIVATE, PRIVATE_DICTIONARY.length, own))));
+        return index(List.of(joined(
+                entry(BOUNDING_BOX, BOUNDS),
+                entry(CHARSET, charset),
+                entry(ENCODING, encoding),
+                entry(CHAR_STRINGS, outlines),
+                entry(PRIVATE, PRIVATE_DICTIONARY.length, own))));
     }
 
     private static byte[] entry(int key, int... operands) {
@@ -95,7 +109,10 @@ final class CompactFont {
         if (items.isEmpty()) {
             return new byte[2];
         }
-        ByteBuffer offsets = ByteBuffer.allocate(7 + 4 * items.size()).putShort((short) items.size()).put((byte) 4).putInt(1);
+        ByteBuffer offsets = ByteBuffer.allocate(7 + 4 * items.size())
+                .putShort((short) items.size())
+                .put((byte) 4)
+                .putInt(1);
         int offset = 1;
         for (byte[] item : items) {
             offset += item.length;

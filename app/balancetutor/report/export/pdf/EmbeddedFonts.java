@@ -36,7 +36,8 @@ final class EmbeddedFonts {
 
     Code codeOf(Glyph glyph) {
         // Two faces may borrow the same character of a third, and a font can hold it only once.
-        return codes.computeIfAbsent(glyph, unseen -> byName.computeIfAbsent(glyph.font() + "/" + glyph.codePoint(), name -> add(glyph)));
+        return codes.computeIfAbsent(
+                glyph, unseen -> byName.computeIfAbsent(glyph.font() + "/" + glyph.codePoint(), name -> add(glyph)));
     }
 
     private Code add(Glyph glyph) {
@@ -47,7 +48,8 @@ final class EmbeddedFonts {
             open.put(glyph.font(), subset);
         }
         subsets.get(subset).add(glyph);
-        return new Code("F" + subset, HexFormat.of().toHexDigits((byte) subsets.get(subset).size()));
+        return new Code("F" + subset, HexFormat.of().toHexDigits((byte)
+                subsets.get(subset).size()));
     }
 
     COSDictionary embedIn(PDDocument pdf) throws IOException {
@@ -60,8 +62,11 @@ final class EmbeddedFonts {
 
     private static COSDictionary font(List<Glyph> glyphs, PDDocument pdf) throws IOException {
         // Six letters that differ between subsets let a program merge handouts without mixing up their fonts.
-        String name = new Random(glyphs.stream().map(Glyph::codePoint).toList().hashCode()).ints(6, 'A', 'Z' + 1)
-                .mapToObj(Character::toString).collect(Collectors.joining()) + "+" + glyphs.get(0).font();
+        String name = new Random(glyphs.stream().map(Glyph::codePoint).toList().hashCode())
+                        .ints(6, 'A', 'Z' + 1)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())
+                + "+" + glyphs.get(0).font();
         COSStream program = stream(CompactFont.of(name, glyphs), pdf);
         program.setName(COSName.SUBTYPE, "Type1C");
         COSDictionary descriptor = new COSDictionary();
@@ -101,9 +106,11 @@ final class EmbeddedFonts {
                 """);
         for (int i = 0; i < glyphs.size(); i++) {
             byte[] character = Character.toString(glyphs.get(i).codePoint()).getBytes(StandardCharsets.UTF_16BE);
-            map.append("1 beginbfchar <%02x> <%s> endbfchar\n".formatted(i + 1, HexFormat.of().formatHex(character)));
+            map.append("1 beginbfchar <%02x> <%s> endbfchar\n"
+                    .formatted(i + 1, HexFormat.of().formatHex(character)));
         }
-        return map.append("endcmap CMapName currentdict /CMap defineresource pop end end\n").toString();
+        return map.append("endcmap CMapName currentdict /CMap defineresource pop end end\n")
+                .toString();
     }
 
     private static COSArray integers(IntStream numbers) {

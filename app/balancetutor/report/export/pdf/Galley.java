@@ -34,7 +34,8 @@ final class Galley {
         Galley galley = new Galley(width, height);
         galley.text(new Passage(plain(document.label()), 9.5, Face.BOLD, Colours.ACCENT), 1.4, 0, true, 0);
         galley.text(new Passage(plain(document.title()), 21, Face.BOLD, Colours.INK), 1.2, 2, true, 0);
-        galley.strips.add(new Strip(new Plate.Builder().line(0, 0, width, 0, Colours.ACCENT, 1.4).build(width, 0, 1), 6, true));
+        galley.strips.add(new Strip(
+                new Plate.Builder().line(0, 0, width, 0, Colours.ACCENT, 1.4).build(width, 0, 1), 6, true));
         document.elements().forEach(galley::add);
         return galley.strips;
     }
@@ -52,11 +53,14 @@ final class Galley {
             item(item);
         } else if (element instanceof Element.Figure figure) {
             Plate picture = figure.picture();
-            picture = picture.scaled(Math.min(LARGEST_FIGURE, Math.min(width / picture.width(), 0.85 * height / picture.height())));
+            picture = picture.scaled(
+                    Math.min(LARGEST_FIGURE, Math.min(width / picture.width(), 0.85 * height / picture.height())));
             strips.add(new Strip(hung(picture, (width - picture.width()) / 2), 12, true));
             text(new Passage(figure.caption(), 8.2, Face.SANS, Colours.SOFT), 1.4, 4, false, 0.5);
         } else if (element instanceof Element.Room room) {
-            Plate line = new Plate.Builder().line(0, WRITING_LINE, width, WRITING_LINE, Colours.RULE, 0.4).build(width, 0, WRITING_LINE);
+            Plate line = new Plate.Builder()
+                    .line(0, WRITING_LINE, width, WRITING_LINE, Colours.RULE, 0.4)
+                    .build(width, 0, WRITING_LINE);
             for (int i = 0; i < room.lines(); i++) {
                 strips.add(new Strip(line, 0, i < room.lines() - 1 && (i < 2 || i == room.lines() - 2)));
             }
@@ -72,7 +76,9 @@ final class Galley {
             return;
         }
         text(new Passage(heading.runs(), 13, Face.BOLD, Colours.ACCENT), 1.3, 18, true, 0);
-        String name = heading.runs().stream().map(run -> run instanceof Run.Text text ? text.text() : "").collect(Collectors.joining());
+        String name = heading.runs().stream()
+                .map(run -> run instanceof Run.Text text ? text.text() : "")
+                .collect(Collectors.joining());
         strips.set(first, new Strip(strips.get(first).plate(), strips.get(first).gap(), true, null, name));
     }
 
@@ -85,8 +91,11 @@ final class Galley {
                 double above = i == 0 ? 6 : 0;
                 double tall = above + line.height() + (i == lines.size() - 1 ? 6 : 0);
                 // Bands overlap a little, or a viewer shows a hairline between them.
-                Plate band = new Plate.Builder().shape(new Rectangle2D.Double(0, -0.4, width, tall + 0.4), Colours.TINT, Colours.NONE, 0)
-                        .line(1, -0.4, 1, tall, Colours.ACCENT, 2).add(line, 12, above + line.ascent()).build(width, 0, tall);
+                Plate band = new Plate.Builder()
+                        .shape(new Rectangle2D.Double(0, -0.4, width, tall + 0.4), Colours.TINT, Colours.NONE, 0)
+                        .line(1, -0.4, 1, tall, Colours.ACCENT, 2)
+                        .add(line, 12, above + line.ascent())
+                        .build(width, 0, tall);
                 strips.add(new Strip(band, i == 0 ? 9 : 0, i < lines.size() - 1));
             }
         } else {
@@ -95,7 +104,12 @@ final class Galley {
                 // Small print belongs to what is above it.
                 strips.add(strips.remove(strips.size() - 1).holding());
             }
-            text(new Passage(paragraph.runs(), note ? 8.2 : BODY, Face.SANS, note ? Colours.SOFT : Colours.INK), 1.48, 6, role == Element.Role.LEAD, role == Element.Role.CENTRED ? 0.5 : 0);
+            text(
+                    new Passage(paragraph.runs(), note ? 8.2 : BODY, Face.SANS, note ? Colours.SOFT : Colours.INK),
+                    1.48,
+                    6,
+                    role == Element.Role.LEAD,
+                    role == Element.Role.CENTRED ? 0.5 : 0);
         }
     }
 
@@ -105,7 +119,9 @@ final class Galley {
         Plate marker = Plate.text(item.marker(), Face.SANS, BODY, Colours.INK);
         for (int i = 0; i < inner.strips.size(); i++) {
             Strip strip = inner.strips.get(i);
-            Plate.Builder plate = new Plate.Builder().add(i == 0 ? marker : Plate.space(0), INDENT - 5 - marker.width(), 1.06 * BODY).add(strip.plate(), INDENT, 0);
+            Plate.Builder plate = new Plate.Builder()
+                    .add(i == 0 ? marker : Plate.space(0), INDENT - 5 - marker.width(), 1.06 * BODY)
+                    .add(strip.plate(), INDENT, 0);
             Plate indented = plate.build(width, 0, strip.plate().height());
             strips.add(i == 0 ? new Strip(indented, 3, strip.held()) : strip.with(indented));
         }
@@ -116,7 +132,10 @@ final class Galley {
         List<Plate> lines = passage.lines(width, leading);
         for (int i = 0; i < lines.size(); i++) {
             Plate line = lines.get(i);
-            strips.add(new Strip(hung(line, alignment * (width - line.width())), i == 0 ? gap : 0, held || (i < lines.size() - 1 && (i == 0 || i == lines.size() - 2))));
+            strips.add(new Strip(
+                    hung(line, alignment * (width - line.width())),
+                    i == 0 ? gap : 0,
+                    held || (i < lines.size() - 1 && (i == 0 || i == lines.size() - 2))));
         }
     }
 

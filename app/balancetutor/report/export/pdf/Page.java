@@ -34,7 +34,8 @@ record Page(Plate plate, Map<String, Double> bookmarks) {
                 y += strip.plate().height();
             }
             Plate number = Plate.text((pages.size() + 1) + " / " + columns.size(), Face.SANS, 8, Colours.SOFT);
-            Plate name = Plate.text(Detail.shortened(document.title(), 70) + " · " + document.label(), Face.SANS, 8, Colours.SOFT);
+            Plate name = Plate.text(
+                    Detail.shortened(document.title(), 70) + " · " + document.label(), Face.SANS, 8, Colours.SOFT);
             double foot = paper.height - 34;
             plate.add(name.within(width - 60), SIDE, foot).add(number, SIDE + width - number.width(), foot);
             pages.add(new Page(plate.build(paper.width, 0, paper.height), bookmarks));

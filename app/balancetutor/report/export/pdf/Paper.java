@@ -18,6 +18,9 @@ public enum Paper {
 
     /** What the printers of the user's country hold. */
     public static Paper usual() {
-        return Set.of("US", "CA", "MX", "CL", "CO", "PH", "VE").contains(Locale.getDefault().getCountry()) ? LETTER : A4;
+        return Set.of("US", "CA", "MX", "CL", "CO", "PH", "VE")
+                        .contains(Locale.getDefault().getCountry())
+                ? LETTER
+                : A4;
     }
 }

@@ -36,7 +36,9 @@ final class Passage {
         this.size = size;
         for (Run run : runs) {
             if (run instanceof Run.Text text) {
-                Face own = text.style() == Run.Style.STRONG ? Face.BOLD : text.style() == Run.Style.EMPHASIS ? Face.ITALIC : face;
+                Face own = text.style() == Run.Style.STRONG
+                        ? Face.BOLD
+                        : text.style() == Run.Style.EMPHASIS ? Face.ITALIC : face;
                 add(text.text(), own, colourOf(text.style(), colour));
             } else {
                 Run.Maths maths = (Run.Maths) run;
@@ -44,7 +46,8 @@ final class Passage {
                     if (i > 0) {
                         endWord(0, false);
                     }
-                    pending.add(MathPlate.of(maths.pieces().get(i), size * MATH_SCALE, colourOf(maths.style(), colour)));
+                    pending.add(
+                            MathPlate.of(maths.pieces().get(i), size * MATH_SCALE, colourOf(maths.style(), colour)));
                 }
             }
         }
@@ -115,6 +118,10 @@ final class Passage {
         double space = content.isEmpty() ? 0 : content.get(content.size() - 1).space();
         Plate fitted = new Plate(row.width() - space, row.ascent(), row.descent(), row.marks()).within(width);
         double half = (leading - 1) * size / 2;
-        return new Plate(fitted.width(), Math.max(0.82 * size + half, fitted.ascent() + 0.1 * size), Math.max(0.18 * size + half, fitted.descent() + 0.05 * size), fitted.marks());
+        return new Plate(
+                fitted.width(),
+                Math.max(0.82 * size + half, fitted.ascent() + 0.1 * size),
+                Math.max(0.18 * size + half, fitted.descent() + 0.05 * size),
+                fitted.marks());
     }
 }

@@ -87,12 +87,20 @@ public final class Pdf {
     }
 
     private void write(Mark.Letters letters, StringBuilder content) {
-        content.append("BT ").append(rgb(letters.colour())).append("rg ").append(point(letters.x(), letters.y())).append("Td ");
+        content.append("BT ")
+                .append(rgb(letters.colour()))
+                .append("rg ")
+                .append(point(letters.x(), letters.y()))
+                .append("Td ");
         String font = "";
         for (int codePoint : letters.text().codePoints().toArray()) {
             EmbeddedFonts.Code code = fonts.codeOf(letters.face().glyph(codePoint));
             if (!code.font().equals(font)) {
-                content.append(font.isEmpty() ? "/" : "> Tj /").append(code.font()).append(' ').append(PathData.number(letters.size())).append(" Tf <");
+                content.append(font.isEmpty() ? "/" : "> Tj /")
+                        .append(code.font())
+                        .append(' ')
+                        .append(PathData.number(letters.size()))
+                        .append(" Tf <");
                 font = code.font();
             }
             content.append(code.hex());
@@ -106,12 +114,14 @@ public final class Pdf {
         }
         boolean filled = outline.fill() != Colours.NONE;
         boolean stroked = outline.stroke() != Colours.NONE;
-        content.append(filled ? rgb(outline.fill()) + "rg " : "").append(stroked ? rgb(outline.stroke()) + "RG " + PathData.number(outline.thickness()) + " w " : "");
+        content.append(filled ? rgb(outline.fill()) + "rg " : "")
+                .append(stroked ? rgb(outline.stroke()) + "RG " + PathData.number(outline.thickness()) + " w " : "");
         PathData.trace(outline.shape(), (command, coordinates) -> {
             for (int i = 0; i < coordinates.length; i += 2) {
                 content.append(point(coordinates[i], coordinates[i + 1]));
             }
-            content.append(command == 'Z' ? 'h' : Character.toLowerCase(command)).append(' ');
+            content.append(command == 'Z' ? 'h' : Character.toLowerCase(command))
+                    .append(' ');
         });
         content.append(filled && stroked ? "B\n" : filled ? "f\n" : "S\n");
     }
@@ -121,6 +131,7 @@ public final class Pdf {
     }
 
     private static String rgb(int colour) {
-        return PathData.number((colour >> 16) / 255.0) + " " + PathData.number((colour >> 8 & 0xff) / 255.0) + " " + PathData.number((colour & 0xff) / 255.0) + " ";
+        return PathData.number((colour >> 16) / 255.0) + " " + PathData.number((colour >> 8 & 0xff) / 255.0) + " "
+                + PathData.number((colour & 0xff) / 255.0) + " ";
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param header what to repeat above it if it starts a page
  * @param bookmark the section that starts here, or empty
  */
-record Strip(Plate plate, double gap, boolean held, @Nullable Plate header, String bookmark) {
+record Strip(
+        Plate plate, double gap, boolean held, @Nullable Plate header, String bookmark) {
     Strip(Plate plate, double gap, boolean held) {
         this(plate, gap, held, null, "");
     }

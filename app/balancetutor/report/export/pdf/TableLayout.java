@@ -48,17 +48,24 @@ final class TableLayout {
     static List<Strip> strips(Grid grid, double page) {
         TableLayout whole = new TableLayout(grid, page);
         int columns = whole.fittingColumns();
-        return columns >= grid.columns() - 1 ? whole.strips() : grid.split(columns).stream().flatMap(part -> new TableLayout(part, page).strips().stream()).toList();
+        return columns >= grid.columns() - 1
+                ? whole.strips()
+                : grid.split(columns).stream()
+                        .flatMap(part -> new TableLayout(part, page).strips().stream())
+                        .toList();
     }
 
     private static List<Passage> set(List<List<Run>> cells, Face face) {
-        return cells.stream().map(runs -> new Passage(runs, SIZE, face, Colours.INK)).toList();
+        return cells.stream()
+                .map(runs -> new Passage(runs, SIZE, face, Colours.INK))
+                .toList();
     }
 
     private void measure(List<Passage> row) {
         for (int i = 0; i < row.size() && row.size() == least.length; i++) {
             least[i] = Math.max(least[i], Math.min(page / 3, row.get(i).narrowest() + 2 * PAD));
-            most[i] = Math.max(Math.max(most[i], least[i]), Math.min(page, row.get(i).widest() + 2 * PAD));
+            most[i] = Math.max(
+                    Math.max(most[i], least[i]), Math.min(page, row.get(i).widest() + 2 * PAD));
         }
     }
 
@@ -97,11 +104,14 @@ final class TableLayout {
             return widths;
         }
         // The headings of the rows are the first to be spared from wrapping.
-        double first = grid.kind() == Grid.Kind.TEXT ? 0 : Math.max(0, Math.min(page - tight, Math.min(most[0], page / 3) - least[0]));
+        double first = grid.kind() == Grid.Kind.TEXT
+                ? 0
+                : Math.max(0, Math.min(page - tight, Math.min(most[0], page / 3) - least[0]));
         double share = loose <= page ? 1 : (page - tight - first) / (loose - tight - first);
         for (int i = 0; i < widths.length; i++) {
             double from = least[i] + (i == 0 ? first : 0);
-            widths[i] = tight >= page ? least[i] * page / tight : from + share * (most[i] - from) + spare / widths.length;
+            widths[i] =
+                    tight >= page ? least[i] * page / tight : from + share * (most[i] - from) + spare / widths.length;
         }
         return widths;
     }
@@ -112,18 +122,31 @@ final class TableLayout {
         Plate head = null;
         if (!header.isEmpty()) {
             Plate text = row(header, widths, true).get(0);
-            head = new Plate.Builder().shape(new Rectangle2D.Double(0, 0, text.width(), text.height()), Colours.TINT, Colours.NONE, 0)
-                    .line(0, 0, text.width(), 0, Colours.INK, 0.8).add(text, 0, 0).build(text.width(), 0, text.height());
+            head = new Plate.Builder()
+                    .shape(new Rectangle2D.Double(0, 0, text.width(), text.height()), Colours.TINT, Colours.NONE, 0)
+                    .line(0, 0, text.width(), 0, Colours.INK, 0.8)
+                    .add(text, 0, 0)
+                    .build(text.width(), 0, text.height());
             strips.add(new Strip(head, 9, true));
         }
         int count = cells.size();
         for (int i = 0; i < count; i++) {
             Grid.Rule rule = grid.lines().get(i).rule();
             boolean last = i == count - 1;
-            boolean held = !last && (i == 0 || i == count - 2 || cells.get(i).size() == 1 || grid.lines().get(i + 1).rule() != Grid.Rule.LIGHT || (count <= SHORT && head != null));
+            boolean held = !last
+                    && (i == 0
+                            || i == count - 2
+                            || cells.get(i).size() == 1
+                            || grid.lines().get(i + 1).rule() != Grid.Rule.LIGHT
+                            || (count <= SHORT && head != null));
             List<Plate> parts = row(cells.get(i), widths, false);
             for (int k = 0; k < parts.size(); k++) {
-                Plate ruled = ruled(parts.get(k), k > 0 ? Grid.Rule.NONE : i == 0 && head != null ? Grid.Rule.HEAVY : rule, last && k == parts.size() - 1, widths, cells.get(i).size());
+                Plate ruled = ruled(
+                        parts.get(k),
+                        k > 0 ? Grid.Rule.NONE : i == 0 && head != null ? Grid.Rule.HEAVY : rule,
+                        last && k == parts.size() - 1,
+                        widths,
+                        cells.get(i).size());
                 strips.add(new Strip(ruled, strips.isEmpty() ? 5 : 0, held, head, ""));
             }
         }
@@ -136,7 +159,13 @@ final class TableLayout {
             plate.line(0, 0, row.width(), 0, above == Grid.Rule.HEAVY ? Colours.INK : Colours.RULE, 0.4);
         }
         if (last) {
-            plate.line(0, row.height(), row.width(), row.height(), header.isEmpty() ? Colours.RULE : Colours.INK, header.isEmpty() ? 0.4 : 0.8);
+            plate.line(
+                    0,
+                    row.height(),
+                    row.width(),
+                    row.height(),
+                    header.isEmpty() ? Colours.RULE : Colours.INK,
+                    header.isEmpty() ? 0.4 : 0.8);
         }
         double x = 0;
         for (int i = 0; grid.kind() == Grid.Kind.FORM && i < cellCount - 1; i++) {
@@ -150,13 +179,20 @@ final class TableLayout {
     private List<Plate> row(List<Passage> row, double[] widths, boolean heading) {
         double whole = Arrays.stream(widths).sum();
         double[] own = row.size() == 1 ? new double[] {whole} : widths;
-        List<List<Plate>> lines = IntStream.range(0, row.size()).mapToObj(i -> row.get(i).lines(Math.max(1, own[i] - 2 * PAD), 1.38)).toList();
+        List<List<Plate>> lines = IntStream.range(0, row.size())
+                .mapToObj(i -> row.get(i).lines(Math.max(1, own[i] - 2 * PAD), 1.38))
+                .toList();
         int tallest = lines.stream().mapToInt(List::size).max().orElseThrow();
         double margin = grid.kind() == Grid.Kind.FORM && !heading ? (BOX_HEIGHT - 1.38 * SIZE) / 2 : 2.6;
         List<Plate> parts = new ArrayList<>();
         for (int from = 0; from < tallest; from += TALL) {
             int start = from;
-            double baseline = (from == 0 ? margin : 0) + lines.stream().filter(cell -> cell.size() > start).mapToDouble(cell -> cell.get(start).ascent()).max().orElseThrow();
+            double baseline = (from == 0 ? margin : 0)
+                    + lines.stream()
+                            .filter(cell -> cell.size() > start)
+                            .mapToDouble(cell -> cell.get(start).ascent())
+                            .max()
+                            .orElseThrow();
             Plate.Builder plate = new Plate.Builder();
             double x = 0;
             double bottom = 0;

@@ -13,6 +13,8 @@ public final class Colours {
     private Colours() {}
 
     public static String css(int colour) {
-        return colour == NONE ? "none" : "#" + Integer.toHexString(0x1000000 | colour).substring(1);
+        return colour == NONE
+                ? "none"
+                : "#" + Integer.toHexString(0x1000000 | colour).substring(1);
     }
 }

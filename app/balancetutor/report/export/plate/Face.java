@@ -67,14 +67,26 @@ public enum Face {
         try {
             if (font == null) {
                 Libraries.prepare();
-                try (InputStream bytes = Face.class.getResourceAsStream("/balancetutor/ui/kit/fonts/" + file + ".otf")) {
-                    font = new OTFParser().parse(new RandomAccessReadBuffer(requireNonNull(bytes, file).readAllBytes()));
+                try (InputStream bytes =
+                        Face.class.getResourceAsStream("/balancetutor/ui/kit/fonts/" + file + ".otf")) {
+                    font = new OTFParser()
+                            .parse(new RandomAccessReadBuffer(
+                                    requireNonNull(bytes, file).readAllBytes()));
                 }
             }
             int id = font.getUnicodeCmapLookup().getGlyphId(codePoint);
             double scale = (double) Glyph.EM / font.getUnitsPerEm();
-            return id == 0 ? null : new Glyph(file, codePoint, (int) Math.round(font.getAdvanceWidth(id) * scale),
-                    AffineTransform.getScaleInstance(scale, scale).createTransformedShape(font.getCFF().getFont().getType2CharString(id).getPath()));
+            return id == 0
+                    ? null
+                    : new Glyph(
+                            file,
+                            codePoint,
+                            (int) Math.round(font.getAdvanceWidth(id) * scale),
+                            AffineTransform.getScaleInstance(scale, scale)
+                                    .createTransformedShape(font.getCFF()
+                                            .getFont()
+                                            .getType2CharString(id)
+                                            .getPath()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -86,8 +98,12 @@ public enum Face {
             if (!system.canDisplay(codePoint)) {
                 return Optional.empty();
             }
-            GlyphVector vector = system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(codePoint));
-            return Optional.of(new Glyph(FALLBACK, codePoint, Math.round(vector.getGlyphMetrics(0).getAdvance()),
+            GlyphVector vector =
+                    system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(codePoint));
+            return Optional.of(new Glyph(
+                    FALLBACK,
+                    codePoint,
+                    Math.round(vector.getGlyphMetrics(0).getAdvance()),
                     AffineTransform.getScaleInstance(1, -1).createTransformedShape(vector.getOutline())));
         } catch (RuntimeException | LinkageError | InternalError noSystemFonts) {
             // A server may have no fonts or no fontconfig, and Java reports that in each of these ways.

@@ -48,8 +48,10 @@ public final class FlowsheetPlate {
 
     /** The most detailed drawing that is at most this large, or else the least detailed. */
     public Plate fitting(double width, double height) {
-        for (Detail detail : values == null ? List.of(Detail.COMPACT) : List.of(Detail.FULL, Detail.BRIEF, Detail.COMPACT)) {
-            for (Drawing drawing : List.of(Drawing.of(problem.flowsheet(), detail), Drawing.low(problem.flowsheet(), detail))) {
+        for (Detail detail :
+                values == null ? List.of(Detail.COMPACT) : List.of(Detail.FULL, Detail.BRIEF, Detail.COMPACT)) {
+            for (Drawing drawing :
+                    List.of(Drawing.of(problem.flowsheet(), detail), Drawing.low(problem.flowsheet(), detail))) {
                 if (drawing.scaleToFit(width, height) >= 1) {
                     return draw(drawing);
                 }
@@ -62,11 +64,13 @@ public final class FlowsheetPlate {
         Plate.Builder picture = new Plate.Builder();
         List<Box> inked = new ArrayList<>();
         for (Route route : drawing.routes()) {
-            picture.shape(PathData.read(route.path()), Colours.NONE, PIPE, 1.5).shape(PathData.read(route.arrowhead()), PIPE, Colours.NONE, 0);
+            picture.shape(PathData.read(route.path()), Colours.NONE, PIPE, 1.5)
+                    .shape(PathData.read(route.arrowhead()), PIPE, Colours.NONE, 0);
             route.segments().forEach(segment -> inked.add(segment.grown(4)));
         }
         for (Body body : drawing.bodies()) {
-            picture.shape(PathData.read(body.outline()), tint(body.unit()), PIPE, 1.4).shape(PathData.read(body.fittings()), Colours.NONE, Colours.SOFT, 0.9);
+            picture.shape(PathData.read(body.outline()), tint(body.unit()), PIPE, 1.4)
+                    .shape(PathData.read(body.fittings()), Colours.NONE, Colours.SOFT, 0.9);
             caption(body, drawing.detail(), picture);
             inked.add(body.box());
         }
@@ -79,11 +83,14 @@ public final class FlowsheetPlate {
             double y = Math.max(room.top(), Math.min(room.bottom() - card.height(), anchor.y() - card.height() / 2));
             Box place = new Box(x, y, x + card.width(), y + card.height());
             Point edge = place.nearest(anchor);
-            picture.line(anchor.x(), anchor.y(), edge.x(), edge.y(), Colours.RULE, 0.8).add(card, x, y);
+            picture.line(anchor.x(), anchor.y(), edge.x(), edge.y(), Colours.RULE, 0.8)
+                    .add(card, x, y);
             inked.add(place);
         }
         Box bounds = Box.around(inked).grown(MARGIN);
-        return new Plate.Builder().add(picture.build(0, 0, 0), -bounds.left(), -bounds.top()).build(bounds.width(), 0, bounds.height());
+        return new Plate.Builder()
+                .add(picture.build(0, 0, 0), -bounds.left(), -bounds.top())
+                .build(bounds.width(), 0, bounds.height());
     }
 
     private static int tint(Unit unit) {
@@ -98,8 +105,16 @@ public final class FlowsheetPlate {
         List<String> lines = detail.caption(body.unit());
         Point centre = body.captionCentre();
         for (int i = 0; i < lines.size(); i++) {
-            Plate line = Plate.text(lines.get(i), i == 0 ? Face.BOLD : Face.SANS, i == 0 ? Detail.TEXT : Detail.SMALL_TEXT - 0.5, Colours.INK).within(body.box().width() - 8);
-            picture.add(line, centre.x() - line.width() / 2, centre.y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2) + 4);
+            Plate line = Plate.text(
+                            lines.get(i),
+                            i == 0 ? Face.BOLD : Face.SANS,
+                            i == 0 ? Detail.TEXT : Detail.SMALL_TEXT - 0.5,
+                            Colours.INK)
+                    .within(body.box().width() - 8);
+            picture.add(
+                    line,
+                    centre.x() - line.width() / 2,
+                    centre.y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2) + 4);
         }
     }
 
@@ -124,11 +139,17 @@ public final class FlowsheetPlate {
 
     private Plate heading(Stream stream, Detail detail) {
         double width = Detail.badgeWidth(stream);
-        Plate id = Plate.text(Detail.shortened(stream.id(), 16), Face.BOLD, Detail.SMALL_TEXT - 0.5, Colours.PAPER).within(width - 4);
-        Plate badge = new Plate.Builder().shape(new RoundRectangle2D.Double(0, -11, width, 14, 14, 14), PIPE, Colours.NONE, 0)
-                .add(id, (width - id.width()) / 2, -0.2).build(width, 11, 3);
+        Plate id = Plate.text(Detail.shortened(stream.id(), 16), Face.BOLD, Detail.SMALL_TEXT - 0.5, Colours.PAPER)
+                .within(width - 4);
+        Plate badge = new Plate.Builder()
+                .shape(new RoundRectangle2D.Double(0, -11, width, 14, 14, 14), PIPE, Colours.NONE, 0)
+                .add(id, (width - id.width()) / 2, -0.2)
+                .build(width, 11, 3);
         String name = detail == Detail.TAG ? "" : detail.name(stream);
-        return name.isEmpty() ? badge : Plate.row(List.of(badge, Plate.space(4), Plate.text(name, Face.SANS, Detail.SMALL_TEXT, Colours.SOFT)));
+        return name.isEmpty()
+                ? badge
+                : Plate.row(
+                        List.of(badge, Plate.space(4), Plate.text(name, Face.SANS, Detail.SMALL_TEXT, Colours.SOFT)));
     }
 
     private List<Plate> variables(Stream stream, Detail detail, Function<Symbol, OptionalDouble> known) {
@@ -136,25 +157,42 @@ public final class FlowsheetPlate {
         Symbol flow = problem.flow().at(stream.id());
         boolean spelt = detail == Detail.FULL;
         List<Plate> lines = new ArrayList<>();
-        lines.add(variable(spelt || stream.id().length() <= 2 ? typesetter.set(flow) : new MathBox.Glyphs(flow.name(), true), "=", known.apply(flow), given.contains(flow)));
-        List<String> listed = stream.species().subList(0, Math.min(Detail.LISTED, stream.species().size()));
+        lines.add(variable(
+                spelt || stream.id().length() <= 2 ? typesetter.set(flow) : new MathBox.Glyphs(flow.name(), true),
+                "=",
+                known.apply(flow),
+                given.contains(flow)));
+        List<String> listed = stream.species()
+                .subList(0, Math.min(Detail.LISTED, stream.species().size()));
         if (detail == Detail.COMPACT) {
-            Detail.speciesRows(stream).forEach(row -> lines.add(Plate.text(String.join(", ", row), Face.MATH, Detail.TEXT, Colours.INK)));
+            Detail.speciesRows(stream)
+                    .forEach(row -> lines.add(Plate.text(String.join(", ", row), Face.MATH, Detail.TEXT, Colours.INK)));
         } else {
             for (String species : listed) {
                 Symbol fraction = problem.fraction().at(stream.id(), species);
-                lines.add(variable(spelt ? typesetter.set(fraction) : new MathBox.Glyphs(species, false), spelt ? "=" : "",
-                        stream.isPure() ? OptionalDouble.of(1) : known.apply(fraction), stream.isPure() || given.contains(fraction)));
+                lines.add(variable(
+                        spelt ? typesetter.set(fraction) : new MathBox.Glyphs(species, false),
+                        spelt ? "=" : "",
+                        stream.isPure() ? OptionalDouble.of(1) : known.apply(fraction),
+                        stream.isPure() || given.contains(fraction)));
             }
         }
         if (listed.size() < stream.species().size()) {
-            lines.add(Plate.text(words.plain(Phrase.of("common.more").with("count", stream.species().size() - listed.size())), Face.ITALIC, Detail.SMALL_TEXT, Colours.SOFT));
+            lines.add(Plate.text(
+                    words.plain(Phrase.of("common.more")
+                            .with("count", stream.species().size() - listed.size())),
+                    Face.ITALIC,
+                    Detail.SMALL_TEXT,
+                    Colours.SOFT));
         }
         return lines;
     }
 
     private Plate variable(MathBox name, String sign, OptionalDouble value, boolean isGiven) {
         MathBox figure = Typesetter.number(value.isPresent() ? words.figures().of(value.getAsDouble()) : "?");
-        return MathPlate.of(new MathBox.Row(List.of(name, new MathBox.Sign(sign, 0.24), figure)), Detail.TEXT + 1, isGiven ? Colours.INK : Colours.ACCENT);
+        return MathPlate.of(
+                new MathBox.Row(List.of(name, new MathBox.Sign(sign, 0.24), figure)),
+                Detail.TEXT + 1,
+                isGiven ? Colours.INK : Colours.ACCENT);
     }
 }

@@ -7,7 +7,8 @@ import java.util.logging.Logger;
 /** Keeps Java2D from looking for a display, and PDFBox from writing to the terminal. */
 public final class Libraries {
     /** Held, because a logger that nobody holds forgets its level. */
-    private static final List<Logger> LOGGERS = List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
+    private static final List<Logger> LOGGERS =
+            List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
     private Libraries() {}
 

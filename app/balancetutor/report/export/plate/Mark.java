@@ -20,7 +20,11 @@ public sealed interface Mark {
     record Outline(Shape shape, int fill, int stroke, double thickness) implements Mark {
         @Override
         public Mark placed(double dx, double dy, double scale) {
-            return new Outline(new AffineTransform(scale, 0, 0, scale, dx, dy).createTransformedShape(shape), fill, stroke, thickness * scale);
+            return new Outline(
+                    new AffineTransform(scale, 0, 0, scale, dx, dy).createTransformedShape(shape),
+                    fill,
+                    stroke,
+                    thickness * scale);
         }
     }
 }

@@ -23,6 +23,9 @@ public final class Markup {
     }
 
     private static boolean isAllowed(int codePoint) {
-        return !Character.isISOControl(codePoint) && Character.getType(codePoint) != Character.SURROGATE && codePoint != 0xfffe && codePoint != 0xffff;
+        return !Character.isISOControl(codePoint)
+                && Character.getType(codePoint) != Character.SURROGATE
+                && codePoint != 0xfffe
+                && codePoint != 0xffff;
     }
 }

@@ -21,24 +21,33 @@ public final class MathPlate {
             Plate space = Plate.space(sign.space() * size);
             return Plate.row(List.of(space, Plate.text(sign.text(), Face.MATH, size, colour), space));
         } else if (box instanceof MathBox.Row row) {
-            return Plate.row(row.items().stream().map(item -> of(item, size, colour)).toList());
+            return Plate.row(
+                    row.items().stream().map(item -> of(item, size, colour)).toList());
         } else if (box instanceof MathBox.Script script) {
-            return script(of(script.base(), size, colour), of(script.script(), size * SCRIPT, colour), script.raised(), size);
+            return script(
+                    of(script.base(), size, colour), of(script.script(), size * SCRIPT, colour), script.raised(), size);
         } else if (box instanceof MathBox.Fraction fraction) {
-            return fraction(of(fraction.numerator(), size, colour), of(fraction.denominator(), size, colour), size, colour);
+            return fraction(
+                    of(fraction.numerator(), size, colour), of(fraction.denominator(), size, colour), size, colour);
         } else if (box instanceof MathBox.Root root) {
             return root(of(root.radicand(), size, colour), size, colour);
         } else if (box instanceof MathBox.Brackets brackets) {
             Plate content = of(brackets.content(), size, colour);
-            return Plate.row(List.of(bracket('(', content, size, colour), content, bracket(')', content, size, colour)));
+            return Plate.row(
+                    List.of(bracket('(', content, size, colour), content, bracket(')', content, size, colour)));
         }
         return of(((MathBox.Part) box).content(), size, colour);
     }
 
     private static Plate script(Plate base, Plate script, boolean raised, double size) {
         double drop = raised ? 0.34 * size - base.ascent() : 0.2 * size;
-        return new Plate.Builder().add(base, 0, 0).add(script, base.width() + 0.02 * size, drop)
-                .build(base.width() + script.width() + 0.06 * size, Math.max(base.ascent(), script.ascent() - drop), Math.max(base.descent(), script.descent() + drop));
+        return new Plate.Builder()
+                .add(base, 0, 0)
+                .add(script, base.width() + 0.02 * size, drop)
+                .build(
+                        base.width() + script.width() + 0.06 * size,
+                        Math.max(base.ascent(), script.ascent() - drop),
+                        Math.max(base.descent(), script.descent() + drop));
     }
 
     private static Plate fraction(Plate above, Plate below, double size, int colour) {
@@ -62,7 +71,10 @@ public final class MathPlate {
         sign.lineTo(0.33 * size, radicand.descent());
         sign.lineTo(0.58 * size, top);
         sign.lineTo(width, top);
-        return new Plate.Builder().shape(sign, Colours.NONE, colour, 0.05 * size).add(radicand, 0.66 * size, 0).build(width, -top, radicand.descent());
+        return new Plate.Builder()
+                .shape(sign, Colours.NONE, colour, 0.05 * size)
+                .add(radicand, 0.66 * size, 0)
+                .build(width, -top, radicand.descent());
     }
 
     private static Plate bracket(char which, Plate content, double size, int colour) {
@@ -74,7 +86,10 @@ public final class MathPlate {
         Rectangle2D bounds = outline.getBounds2D();
         double stretch = content.height() / bounds.getHeight();
         double widening = 1.25;
-        AffineTransform fit = new AffineTransform(widening * size / Glyph.EM, 0, 0, -stretch, 0, content.descent() + bounds.getMinY() * stretch);
-        return new Plate.Builder().shape(fit.createTransformedShape(outline), colour, Colours.NONE, 0).build(widening * usual.width(), content.ascent(), content.descent());
+        AffineTransform fit = new AffineTransform(
+                widening * size / Glyph.EM, 0, 0, -stretch, 0, content.descent() + bounds.getMinY() * stretch);
+        return new Plate.Builder()
+                .shape(fit.createTransformedShape(outline), colour, Colours.NONE, 0)
+                .build(widening * usual.width(), content.ascent(), content.descent());
     }
 }

@@ -31,7 +31,15 @@ public final class PathData {
             switch (kind) {
                 case PathIterator.SEG_MOVETO -> tracer.piece('M', p[0], p[1]);
                 case PathIterator.SEG_LINETO -> tracer.piece('L', p[0], p[1]);
-                case PathIterator.SEG_QUADTO -> tracer.piece('C', (x + 2 * p[0]) / 3, (y + 2 * p[1]) / 3, (p[2] + 2 * p[0]) / 3, (p[3] + 2 * p[1]) / 3, p[2], p[3]);
+                case PathIterator.SEG_QUADTO ->
+                    tracer.piece(
+                            'C',
+                            (x + 2 * p[0]) / 3,
+                            (y + 2 * p[1]) / 3,
+                            (p[2] + 2 * p[0]) / 3,
+                            (p[3] + 2 * p[1]) / 3,
+                            p[2],
+                            p[3]);
                 case PathIterator.SEG_CUBICTO -> tracer.piece('C', p);
                 default -> tracer.piece('Z');
             }
@@ -43,14 +51,19 @@ public final class PathData {
 
     /** A length to a hundredth, with no exponent. */
     public static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Reads the commands that drawings use: absolute moves, lines, quadratic curves and short upright arcs. */
     static Shape read(String data) {
         Path2D path = new Path2D.Double();
         for (Matcher command = COMMAND.matcher(data); command.find(); ) {
-            double[] n = Arrays.stream(command.group(2).split(" ")).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+            double[] n = Arrays.stream(command.group(2).split(" "))
+                    .filter(word -> !word.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             switch (command.group(1)) {
                 case "M" -> path.moveTo(n[0], n[1]);
                 case "L" -> path.lineTo(n[0], n[1]);
@@ -76,7 +89,15 @@ public final class PathData {
         double offset = turn * Math.sqrt(Math.max(0, 1 - half * half)) / half;
         double cx = u - offset * v;
         double cy = v + offset * u;
-        path.append(new Arc2D.Double(from.getX() + (cx - 1) * rx, from.getY() + (cy - 1) * ry, 2 * rx, 2 * ry,
-                Math.toDegrees(Math.atan2(cy, -cx)), -turn * Math.toDegrees(2 * Math.asin(Math.min(1, half))), Arc2D.OPEN), true);
+        path.append(
+                new Arc2D.Double(
+                        from.getX() + (cx - 1) * rx,
+                        from.getY() + (cy - 1) * ry,
+                        2 * rx,
+                        2 * ry,
+                        Math.toDegrees(Math.atan2(cy, -cx)),
+                        -turn * Math.toDegrees(2 * Math.asin(Math.min(1, half))),
+                        Arc2D.OPEN),
+                true);
     }
 }

@@ -13,8 +13,12 @@ public record Plate(double width, double ascent, double descent, List<Mark> mark
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     public static Plate text(String text, Face face, double size, int colour) {
-        String shown = Normalizer.normalize(UNSEEN.matcher(CONTROL.matcher(text).replaceAll(" ")).replaceAll(""), Normalizer.Form.NFC);
-        return new Plate(face.width(shown, size), 0.72 * size, 0.22 * size,
+        String shown = Normalizer.normalize(
+                UNSEEN.matcher(CONTROL.matcher(text).replaceAll(" ")).replaceAll(""), Normalizer.Form.NFC);
+        return new Plate(
+                face.width(shown, size),
+                0.72 * size,
+                0.22 * size,
                 shown.isEmpty() ? List.of() : List.of(new Mark.Letters(shown, 0, 0, face, size, colour)));
     }
 
@@ -42,7 +46,11 @@ public record Plate(double width, double ascent, double descent, List<Mark> mark
     }
 
     public Plate scaled(double scale) {
-        return new Plate(width * scale, ascent * scale, descent * scale, marks.stream().map(mark -> mark.placed(0, 0, scale)).toList());
+        return new Plate(
+                width * scale,
+                ascent * scale,
+                descent * scale,
+                marks.stream().map(mark -> mark.placed(0, 0, scale)).toList());
     }
 
     /** Shrunk, if it is wider than this. */

@@ -23,8 +23,15 @@ public final class Png {
     /** With this many pixels to a unit of the picture, or fewer if it is very large. */
     public static byte[] of(Plate picture, double pixels) {
         Libraries.prepare();
-        double scale = Math.min(pixels, Math.min(Math.sqrt(MOST_PIXELS / (picture.width() * picture.height())), LONGEST_SIDE / Math.max(picture.width(), picture.height())));
-        BufferedImage image = new BufferedImage((int) Math.ceil(picture.width() * scale), (int) Math.ceil(picture.height() * scale), BufferedImage.TYPE_INT_RGB);
+        double scale = Math.min(
+                pixels,
+                Math.min(
+                        Math.sqrt(MOST_PIXELS / (picture.width() * picture.height())),
+                        LONGEST_SIDE / Math.max(picture.width(), picture.height())));
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(picture.width() * scale),
+                (int) Math.ceil(picture.height() * scale),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setBackground(Color.WHITE);
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
@@ -65,7 +72,8 @@ public final class Png {
         }
         if (outline.stroke() != Colours.NONE) {
             graphics.setColor(new Color(outline.stroke()));
-            graphics.setStroke(new BasicStroke((float) outline.thickness(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            graphics.setStroke(
+                    new BasicStroke((float) outline.thickness(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
             graphics.draw(outline.shape());
         }
     }

@@ -13,9 +13,11 @@ public final class Svg {
     public static String of(Plate picture, String title) {
         String width = PathData.number(picture.width());
         String height = PathData.number(picture.height());
-        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + height
-                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"" + SANS + "\" stroke-linejoin=\"round\">\n<title>" + Markup.escape(title)
-                + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+        StringBuilder svg = new StringBuilder(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + width + "\" height=\"" + height
+                        + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"" + SANS
+                        + "\" stroke-linejoin=\"round\">\n<title>" + Markup.escape(title)
+                        + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
         for (Mark mark : picture.marks()) {
             if (mark instanceof Mark.Letters letters) {
                 write(letters, svg);
@@ -38,8 +40,12 @@ public final class Svg {
         if (face.isMath()) {
             attribute("font-family", SERIF, svg);
         }
-        svg.append(face == Face.BOLD ? " font-weight=\"bold\">" : face == Face.ITALIC || face == Face.MATH_ITALIC ? " font-style=\"italic\">" : ">")
-                .append(Markup.escape(letters.text())).append("</text>\n");
+        svg.append(
+                        face == Face.BOLD
+                                ? " font-weight=\"bold\">"
+                                : face == Face.ITALIC || face == Face.MATH_ITALIC ? " font-style=\"italic\">" : ">")
+                .append(Markup.escape(letters.text()))
+                .append("</text>\n");
     }
 
     private static void write(Mark.Outline outline, StringBuilder svg) {
