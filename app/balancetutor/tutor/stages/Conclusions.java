@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Phrase;
+import balancetutor.process.Status;
 import balancetutor.solver.Solution;
-import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Reason;
+import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Move;
 import balancetutor.tutor.Stage;
