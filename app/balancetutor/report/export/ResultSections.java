@@ -105,6 +105,9 @@ record ResultSections(Solution solution, Compositor out) {
         Grid grid = out.figures(
                 new Table(checkHeader(problem), balances.stream().map(this::row).toList()));
         out.add(hasTotal ? Compositor.withTotalLast(grid) : grid);
+        if (hasTotal && !problem.isByMass() && !plant.reactions().isEmpty()) {
+            out.paragraph(Element.Role.NOTE, Phrase.of("export.check-net"));
+        }
     }
 
     private List<Mention> row(Balance balance) {
