@@ -148,9 +148,7 @@ final class Derivation {
             }
         }
         // A right equation with a conflicting datum put in as a number holds nowhere until the data vary.
-        return variables.solution().setAside().isEmpty()
-                        || claim.equation().symbols().isEmpty()
-                ? Optional.empty()
+        return variables.solution().setAside().isEmpty() ? Optional.empty()
                 : withDataVaried(claim);
     }
 
@@ -213,16 +211,32 @@ final class Derivation {
                 .toList();
     }
 
+    private Lifts lifts() {
+        if (lifts == null) {
+            lifts = new Lifts(variables, volume, basis, Locus.asStated(variables, assumed));
+        }
+        return lifts;
+    }
+
+    /** The claim with its numbers as the symbols that they most likely quote. */
+    Claim inSymbols(Claim claim) {
+        ToDoubleFunction<Symbol> point = varied.point(0);
+        return point == null
+                ? claim
+                : lifts().first(claim, point, Optional::of)
+                        .filter(lifted -> lifted.symbols().stream().allMatch(variables.definitions()::isDefined))
+                        .map(claim::with)
+                        .orElse(claim);
+    }
+
     private Optional<Finding> withDataVaried(Claim claim) {
         ToDoubleFunction<Symbol> point = varied.point(0);
         if (point == null) {
             return Optional.empty();
         }
-        if (lifts == null) {
-            lifts = new Lifts(variables, volume, basis, Locus.asStated(variables, assumed));
-        }
+        
         boolean conflicts = !variables.solution().setAside().isEmpty();
-        return lifts.first(claim, point, equation -> {
+        return lifts().first(claim, point, equation -> {
             if (!claim.mayHold(equation, point)) {
                 return Optional.empty();
             }

@@ -33,6 +33,7 @@ final class Diagnosis {
     /** Each confirmation costs a projection, so only this many are tried for one equation. */
     private static final int MOST_CONFIRMED = 24;
 
+    private static final int MOST_RANKED = 80;
     private static final int MOST_REPAIRED_NODES = 150;
 
     private final Variables variables;
@@ -62,6 +63,9 @@ final class Diagnosis {
         Claim claim = read.apply(typed);
         Search search = new Search(claim);
         List<Suspect> found = search.oneEdit();
+        if (found.isEmpty() && search.isAboutDataAlone()) {
+            found = new Search(derivation.inSymbols(claim)).oneEdit();
+        }
         found = found.isEmpty() ? repaired(typed, claim, read) : found;
         return found.isEmpty() ? search.twoEdits() : found;
     }
@@ -100,8 +104,8 @@ final class Diagnosis {
         private final List<Ground> grounds = new ArrayList<>();
         private int confirmed;
 
-        Search(Claim claim) {
-            this.claim = claim;
+        Search(Claim whole) {
+ claim = whole.with(CommonFactors.cancelled(whole.equation()));
             Mistakes.ALL.forEach(mistake -> suspects.addAll(Suspect.of(
                     mistake, mistake.mutationsLike(claim.equation(), setting), null, variables.definitions())));
             suspects.sort(Comparator.comparingInt(Suspect::rank));
@@ -129,41 +133,42 @@ final class Diagnosis {
                     key -> Optional.ofNullable(locus(key, claim.equation()).point(0)));
         }
 
+        /** Whether no value of any unknown would make it hold. */
+        boolean isAboutDataAlone() {
+            return sample(new Ground(List.of(), Data.STATED)).isEmpty();
+        }
+
         List<Suspect> oneEdit() {
-            List<Suspect> roughly = new ArrayList<>();
-            List<Ground> roughGrounds = new ArrayList<>();
-            for (Ground ground : grounds) {
-                ToDoubleFunction<Symbol> point = sample(ground).orElse(null);
-                for (Suspect suspect : point == null ? List.<Suspect>of() : suspects) {
-                    Equation wrong = suspect.slip().equation();
-                    double gap = gap(wrong, requireNonNull(point));
-                    if (gap <= 1e-10 && confirms(ground, wrong)) {
-                        return List.of(suspect);
-                    } else if (gap > 1e-10 && gap <= 0.02 && claim.hasSlack()) {
-                        roughly.add(suspect);
-                        roughGrounds.add(ground);
+            for (double tolerance : claim.hasSlack() ? List.of(1e-10, 0.02) : List.of(1e-10)) {
+                for (Ground ground : grounds) {
+                    Optional<Suspect> found = sample(ground).flatMap(point -> likeliestFirst(suspects.stream().filter(suspect -> gap(suspect.slip().equation(), point) <= tolerance).toList())
+                            .stream()
+                            .limit(MOST_CONFIRMED / 4)
+                            .filter(suspect -> confirms(ground, suspect.slip().equation()))
+                            .findFirst());
+                    if (found.isPresent()) {
+                        return List.of(found.get());
                     }
-                }
-            }
-            for (int i = 0; i < roughly.size(); i++) {
-                if (isAlike(roughly.get(i).slip().equation(), roughGrounds.get(i))
-                        && confirms(roughGrounds.get(i), roughly.get(i).slip().equation())) {
-                    return List.of(roughly.get(i));
                 }
             }
             return List.of();
         }
 
-        /** Whether it has the same unknowns, which weeds out what is only near by chance. */
-        private boolean isAlike(Equation wrong, Ground ground) {
-            return !ground.companions().isEmpty() || ownersOf(wrong, ground).equals(ownersOf(claim.equation(), ground));
-        }
-
-        private Set<Symbol> ownersOf(Equation equation, Ground ground) {
-            return variables.expand(Suspect.frozen(equation).residual()).symbols().stream()
-                    .map(variables::ownerOf)
-                    .filter(owner -> Quantity.EXTENT.names(owner) || !variables.isKnown(owner, ground.data()))
-                    .collect(Collectors.toSet());
+        /** Those with the learner's own unknowns go first, and then the order of the mistakes decides. */
+        private List<Suspect> likeliestFirst(List<Suspect> fitting) {
+            record Ranked(Suspect suspect, double unknowns, double looks) {}
+            Likeness likeness = new Likeness(variables);
+            Equation typed = claim.equation();
+            return fitting.stream()
+                    .filter(suspect -> !whereabouts.holdsExactly(suspect.slip().equation()))
+                    .limit(MOST_RANKED)
+                    .map(suspect -> new Ranked(suspect, likeness.inUnknowns(typed, suspect.slip().equation()), likeness.of(typed, suspect.slip().equation())))
+                    .sorted(Comparator.<Ranked>comparingDouble(each -> -each.unknowns())
+                            .thenComparing(each -> each.suspect().mistake().fitsByChance())
+                            .thenComparingInt(each -> each.suspect().rank())
+                            .thenComparingDouble(each -> -each.looks()))
+                    .map(Ranked::suspect)
+                    .toList();
         }
 
         private static double gap(Equation equation, ToDoubleFunction<Symbol> point) {

@@ -194,7 +194,16 @@ final class Examination {
                         * bench.variables().reference(symbol));
         double atNothing = gap.applyAsDouble(0);
         double scale = atNothing / (atNothing - gap.applyAsDouble(1));
-        return scale > 1e-6 && scale < 1e6 && Math.abs(gap.applyAsDouble(scale)) <= 1e-9 * Math.abs(atNothing);
+        return scale > 1e-6
+                && scale < 1e6
+                && Math.abs(gap.applyAsDouble(scale)) <= 1e-9 * Math.abs(atNothing)
+                && problem.flowsheet().streams().stream().anyMatch(stream -> isRound(scale * bench.variables().reference(problem.flow().at(stream.id()))));
+    }
+
+    /** Whether someone might choose it as a basis: at least 1, and of two figures at most. */
+    private static boolean isRound(double flow) {
+        double digits = flow / Math.pow(10, Math.floor(Math.log10(flow)) - 1);
+        return flow > 0.999 && Math.abs(digits - Math.rint(digits)) < 1e-6;
     }
 
     private Reply toMistake(List<Suspect> suspects) {

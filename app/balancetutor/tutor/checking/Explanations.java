@@ -104,7 +104,7 @@ final class Explanations {
         Set<Symbol> symbols = equation.symbols();
         if (symbols.isEmpty()) {
             return Phrase.of("check.only-numbers");
-        } else if (claim.holdsOn(new Anywhere())) {
+        } else if (claim.holdsOn(Points.only(Points.anywhere(0), 1e-11))) {
             return Phrase.of("check.identity");
         } else if (!claim.holdsOn(new Locus(variables, List.of(), Variables.Data.VARIED))) {
             return Phrase.of("check.data");
@@ -115,19 +115,6 @@ final class Explanations {
                 symbols.size() > 1 && symbols.stream().allMatch(Quantity::isFraction)
                         ? "check.fraction-sum"
                         : "check.definition");
-    }
-
-    /** Points at which every symbol has a value of its own. */
-    private static final class Anywhere implements Points {
-        @Override
-        public ToDoubleFunction<Symbol> point(int index) {
-            return symbol -> new SplittableRandom(31L * symbol.toString().hashCode() + index).nextDouble(0.1, 0.9);
-        }
-
-        @Override
-        public double tolerance() {
-            return 1e-11;
-        }
     }
 
     Reply clash(Dimensions.Clash clash) {

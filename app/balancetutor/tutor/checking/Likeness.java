@@ -1,16 +1,31 @@
 package balancetutor.tutor.checking;
 
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Quantity;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** How alike two equations look, from 0 to 1, by the symbols and the variables that they share. */
 record Likeness(Variables variables) {
     double of(Equation first, Equation second) {
-        Set<Symbol> a = featuresOf(first);
-        Set<Symbol> b = featuresOf(second);
+        return overlap(featuresOf(first), featuresOf(second));
+    }
+
+    /** By the unknowns that they depend on, however those are written. */
+    double inUnknowns(Equation first, Equation second) {
+        return overlap(unknownsOf(first), unknownsOf(second));
+    }
+
+    private Set<Symbol> unknownsOf(Equation equation) {
+        Map<Symbol, Double> slopes = Gradient.of(variables.expand(Suspect.frozen(equation).residual()), Points.anywhere(0));
+        slopes.entrySet().removeIf(slope -> Math.abs(slope.getValue()) < 1e-14 || variables.isHeld(slope.getKey(), Variables.Data.STATED));
+        return slopes.keySet();
+    }
+
+    private static double overlap(Set<Symbol> a, Set<Symbol> b) {
         long shared = a.stream().filter(b::contains).count();
         return shared / Math.max(1.0, a.size() + b.size() - shared);
     }

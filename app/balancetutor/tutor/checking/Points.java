@@ -1,6 +1,7 @@
 package balancetutor.tutor.checking;
 
 import balancetutor.algebra.Symbol;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ interface Points {
 
     /** The round-off in those values, relative to the size of an equation's terms. */
     double tolerance();
+
+    /** A seeded point at which every symbol has a value of its own, so that not even fractions add up. */
+    static ToDoubleFunction<Symbol> anywhere(int seed) {
+        return symbol -> new SplittableRandom(31L * symbol.hashCode() + seed).nextDouble(0.1, 0.9);
+    }
 
     static Points only(ToDoubleFunction<Symbol> values, double tolerance) {
         return new Points() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,8 @@ final class Projection {
     private static final int MOST_STEPS = 30;
     private static final double DEPENDENT = 1e-11;
     private static final double NOTHING = 1e-14;
+    /** Flows move less readily than fractions, so that a product that must vanish empties a fraction and not the stream. */
+    private static final double FLOW_WEIGHT = 0.3;
 
     private final List<Expr> residuals;
     private final List<Symbol> free;
@@ -31,7 +34,7 @@ final class Projection {
     boolean move(Map<Symbol, Double> values) {
         ToDoubleFunction<Symbol> at = symbol -> requireNonNull(values.get(symbol));
         double[] scales = free.stream()
-                .mapToDouble(symbol -> Math.abs(at.applyAsDouble(symbol)))
+                .mapToDouble(symbol -> Math.abs(at.applyAsDouble(symbol)) * (Quantity.isExtensive(symbol) ? FLOW_WEIGHT : 1))
                 .toArray();
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {

@@ -1,5 +1,7 @@
 package balancetutor.tutor.checking;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -36,6 +38,7 @@ final class Rounding {
     private final TreeSet<Double> exact = new TreeSet<>();
     private final List<Weight> weights = new ArrayList<>();
     private final double looseness;
+    private final boolean needsMolarMasses;
 
     /** A molar mass, or something made of molar masses, as a learner may know it and as the lesson has it. */
     private record Weight(double known, double inLesson) {}
@@ -83,6 +86,10 @@ final class Rounding {
                         Math.max(misfit, species.formula() == null ? 0 : Math.abs(tabled(species) / mass(species) - 1));
             }
         }
+        needsMolarMasses = (problem.isByMass() && flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.REACTOR))
+                || problem.given().stream().anyMatch(datum -> isOfOtherKind(datum.symbol()))
+                || model.relations().stream().anyMatch(relation -> relation.equation().symbols().stream().anyMatch(this::isOfOtherKind))
+                || (!problem.isByMass() && !volume.reactions().isEmpty());
         looseness = misfit < 1e-12 ? 0 : Math.min(0.01, misfit);
     }
 
@@ -142,36 +149,35 @@ final class Rounding {
 
     /** With {@code generous}, even a decimal that equals a datum may be a rounding of something else. */
     Claim claim(Equation equation, Map<Expr, Numeral> numerals, boolean generous) {
-        Set<Symbol> symbols = equation.symbols();
-        boolean masses = problem.isByMass()
-                || symbols.stream()
-                        .anyMatch(symbol ->
-                                Dimension.of(symbol, problem).mass() != 0 || Quantity.MASS_FRACTION.names(symbol))
-                || problem.given().stream()
-                        .anyMatch(datum -> !problem.flow().names(datum.symbol())
-                                && !problem.fraction().names(datum.symbol()));
+        List<Expr.Num> factors = new ArrayList<>();
         Map<Expr, Range> ranges = new IdentityHashMap<>();
-        boolean[] weighed = {false};
         BiConsumer<Expr, Boolean> visit = (node, factor) -> {
             Numeral numeral = numerals.get(node);
             if (node instanceof Expr.Num number && numeral != null && number.value() != 0) {
-                Range plain = range(number.value(), numeral, generous);
-                Range range = masses && factor ? asWeight(plain, numeral) : plain;
-                weighed[0] |= masses && factor && !isExact(number.value());
-                if (range.high() - range.low() > 1e-13 * number.value()) {
-                    ranges.put(number, range);
-                }
+                ranges.put(number, range(number.value(), numeral, generous));
+                factors.addAll(factor ? List.of(number) : List.of());
             }
         };
         List.of(equation.left(), equation.right()).forEach(side -> numbers(side, false, visit));
-        // Only an equation that goes between mass and moles feels the lesson's rounding.
-        weighed[0] |= symbols.stream()
-                .anyMatch(symbol -> !problem.flow().names(symbol)
-                        && !problem.fraction().names(symbol)
-                        && !Quantity.GENERATION.names(symbol)
-                        && (problem.isByMass() || !Quantity.EXTENT.names(symbol)));
-        weighed[0] |= problem.isByMass() && problem.flowsheet().units().stream().anyMatch(Unit::isBalancedByElements);
-        return new Claim(equation, ranges, weighed[0] ? looseness : 0);
+        boolean crosses = equation.symbols().stream().anyMatch(this::isOfOtherKind);
+        // A small whole number is a coefficient, unless something beside it goes between mass and moles.
+        boolean weighed = crosses
+                || (needsMolarMasses && factors.stream().anyMatch(number -> !isExact(number.value()) && (number.value() >= 10 || number.value() != Math.rint(number.value()))));
+        for (Expr.Num number : weighed ? factors : List.<Expr.Num>of()) {
+            ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
+        }
+        ranges.values().removeIf(range -> range.high() - range.low() <= 1e-13 * range.typed());
+        boolean byElements = problem.isByMass() && problem.flowsheet().units().stream().anyMatch(Unit::isBalancedByElements);
+        return new Claim(equation, ranges, weighed || byElements ? looseness : 0);
+    }
+
+    /** Whether the symbol is in moles in a mass lesson, or the reverse. */
+    private boolean isOfOtherKind(Symbol symbol) {
+        return Quantity.EXTENT.names(symbol)
+                ? problem.isByMass()
+                : Quantity.VOLUME_FLOW.names(symbol)
+                        ? !problem.isByMass()
+                        : !problem.flow().names(symbol) && !problem.fraction().names(symbol) && !Quantity.GENERATION.names(symbol);
     }
 
     private static void numbers(Expr expr, boolean factor, BiConsumer<Expr, Boolean> visit) {
@@ -193,7 +199,7 @@ final class Rounding {
         for (Weight weight : weights) {
             if (Math.abs(weight.known() - value) <= Math.min(numeral.lastDigit() / 2, MOST * value) + 1e-12 * value
                     && Math.abs(weight.inLesson() - value) <= 2 * MOST * value
-                    && (value >= 10 || !numeral.whole() || Math.abs(weight.known() - value) < 1e-9)) {
+                    ) {
                 range = range.reaching(weight.inLesson());
             }
         }

@@ -170,11 +170,6 @@ final class Variables {
                 };
     }
 
-    /** Whether a stream's size is among the held data, in one form or another. */
-    boolean isKnown(Symbol owner, Data data) {
-        return isHeld(owner, data) || !dataRows(owner, data).isEmpty();
-    }
-
     /** The held data of a stream or reaction that are not variables themselves, such as a volume or a species' flow. */
     List<Equation> dataRows(Symbol owner, Data data) {
         Model model = solution.model();

@@ -32,6 +32,11 @@ public interface Mistake {
         return false;
     }
 
+    /** Whether its mutations are so many that one of them often says the same as a plainer mistake, which then goes first. */
+    default boolean fitsByChance() {
+        return false;
+    }
+
     /** The message {@code mistake.<code>.<variant>}. */
     default Phrase say(String variant) {
         return Phrase.of("mistake." + code() + "." + variant);

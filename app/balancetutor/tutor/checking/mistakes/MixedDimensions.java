@@ -2,15 +2,30 @@ package balancetutor.tutor.checking.mistakes;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** Mass and moles mixed inside one term. A clash between terms is found without any right equation. */
+/** A fraction for a flow, or mass and moles mixed in one term. A plain clash between terms is found without these. */
 final class MixedDimensions implements Mistake {
     @Override
     public String code() {
         return Mistakes.DIMENSION;
+    }
+
+    @Override
+    public List<Slip> mutations(Derived right, Setting setting) {
+        List<Slip> slips = new ArrayList<>();
+        for (Symbol flow : right.speciesFlows()) {
+            Symbol fraction = Trees.fractionFor(flow).at(flow.index(0), flow.index(1));
+            if (!setting.stream(flow.index(0)).isPure()) {
+                Supplier<Phrase> message = () -> say("fraction-alone").withStream("stream", flow.index(0)).with("total", Trees.totalOf(flow));
+                slips.add(new Slip(right.with(flow, fraction), flow.index(0), message, fraction::equals));
+            }
+        }
+        return slips;
     }
 
     @Override

@@ -17,13 +17,21 @@ final class WrongFraction implements Mistake {
     }
 
     @Override
+    public boolean fitsByChance() {
+        return true;
+    }
+
+    @Override
     public List<Slip> mutations(Derived right, Setting setting) {
         List<Slip> slips = new ArrayList<>();
         for (Symbol symbol : right.equation().symbols()) {
             boolean flow = Trees.isSpeciesFlow(symbol);
             if (flow || Quantity.isFraction(symbol)) {
                 Symbol meant = flow ? Trees.fractionFor(symbol).at(symbol.index(0), symbol.index(1)) : symbol;
-                for (Symbol used : neighbours(meant, setting)) {
+                List<Symbol> neighbours = neighbours(meant, setting);
+                // Another stream's fraction in an equality of fractions is an equal composition, which is another mistake.
+                neighbours.removeIf(used -> !flow && !used.index(0).equals(symbol.index(0)));
+                for (Symbol used : neighbours) {
                     Predicate<Expr> marks = node -> node instanceof Symbol typed
                             && typed.indices().equals(used.indices())
                             && Quantity.streamOf(typed) != null;
