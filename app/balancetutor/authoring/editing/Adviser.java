@@ -72,6 +72,17 @@ final class Adviser {
     /** What is left to do once the problem can be solved. */
     List<Advice> toPolish() {
         List<Advice> notes = new ArrayList<>();
+        for (String key : List.of("title", "statement")) {
+            if (notes.isEmpty() && draft.text(Slot.of(key)).isBlank()) {
+                notes.add(new Advice(
+                        Advice.Kind.NOTE, Phrase.of("studio.next." + key), Part.WORDING, Focus.NONE, Slot.of(key), -1));
+            }
+        }
+        if (Named.PARAMETER.idsIn(draft).isEmpty()
+                && !Parameters.fixedFigures(draft).isEmpty()) {
+            notes.add(new Advice(
+                    Advice.Kind.NOTE, Phrase.of("studio.next.vary"), Part.PARAMETERS, Focus.NONE, Slot.of(), -1));
+        }
         for (String name : Named.PARAMETER.idsIn(draft)) {
             if (!draft.text(Slot.of("statement")).isBlank()
                     && !Parameters.get(draft, name, "max").isEmpty()
@@ -107,6 +118,9 @@ final class Adviser {
             Optional<Phrase> unfinished = unfinished(blank);
             kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
             message = unfinished.orElse(message);
+        }
+        if (message.key().equals("lesson.unbalanced-atoms")) {
+            message = message.then(Phrase.of("studio.next.balance"));
         }
         Part part = offset >= 0
                 ? Part.of(blank, draft)

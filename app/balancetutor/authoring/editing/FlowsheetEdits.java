@@ -1,5 +1,7 @@
 package balancetutor.authoring.editing;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -10,6 +12,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -118,7 +121,17 @@ public final class FlowsheetEdits {
                 .forEach(each -> {
                     for (String reached : reach(flowsheet, stream, each, true)) {
                         if (!flowsheet.stream(reached).carries(each)) {
-                            tree.append(draft.outline().stream(reached).then("species"), new JsonPrimitive(each));
+                            Slot list = draft.outline().stream(reached).then("species");
+                            tree.append(list, new JsonPrimitive(each));
+                            List<String> order = tree.items("species").stream()
+                                    .map(slot -> tree.id(slot.then("id")))
+                                    .toList();
+                            // In the lesson's order, however they were ticked.
+                            requireNonNull(tree.get(list))
+                                    .getAsJsonArray()
+                                    .asList()
+                                    .sort(Comparator.comparingInt(
+                                            item -> item.isJsonPrimitive() ? order.indexOf(item.getAsString()) : -1));
                         }
                     }
                 }));

@@ -60,7 +60,7 @@ public record Review(
             found.addAll(lesson.warnings());
             // The solver's objections to a plant that is half drawn would only be noise.
             found.addAll(advice.isEmpty() ? solution.diagnostics() : List.of());
-            advice.addAll(solution.isSolved() ? adviser.toPolish() : List.of());
+
         } catch (InvalidLessonException e) {
             found.addAll(e.diagnostics());
         }
@@ -76,6 +76,13 @@ public record Review(
         List<Advice> advice = new ArrayList<>(validation.passes() ? adviser.toPolish() : adviser.toDraw());
         validation.diagnostics().forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
         return inOrder(advice);
+    }
+
+    /** With what a problem that solves still needs before it is a lesson for others. */
+    public Review forHandingOut() {
+        List<Advice> more = new ArrayList<>(advice);
+        more.addAll(isSolved() ? new Adviser(draft).toPolish() : List.of());
+        return new Review(draft, List.copyOf(more), solution, counted, freedom, statement);
     }
 
     public boolean isSolved() {

@@ -15,6 +15,7 @@ import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,11 @@ public final class Statement {
         this.words = words;
         flowsheet = draft.flowsheet();
         parameters = Named.PARAMETER.idsIn(draft);
+    }
+
+    /** A quick test, which spares writing a statement only to compare it with one that an author wrote. */
+    public static boolean mayBeWritten(String statement) {
+        return statement.endsWith("**") && statement.contains("\n\n- ");
     }
 
     /** The draft, with a statement and a title if it lacks them. */
@@ -79,12 +85,13 @@ public final class Statement {
                 .streams()
                 .forEach(stream -> alike.computeIfAbsent(new TreeSet<>(stream.species()), key -> new ArrayList<>())
                         .add(stream));
+        alike.remove(Set.<String>of());
         alike.values()
                 .forEach(streams -> facts.add(Phrase.of("studio.say.carries")
                         .with("count", streams.size())
                         .withAll("streams", streams, stream -> new Mention.OfStream(stream.id()))
                         .withAll("species", streams.get(0).species(), this::species)));
-        DataTable.given(draft)
+        givenByStream()
                 .forEach((symbol, slot) -> facts.add(Phrase.of("studio.say.given")
                         .with("name", nameOf(slot))
                         .with("value", value(slot, unitOf(symbol)))));
@@ -124,6 +131,19 @@ public final class Statement {
                 .filter(this::isKnown)
                 .<Mention>map(symbol -> Names.of(symbol, flowsheet))
                 .orElse(new Mention.Text(figure.last().toString()));
+    }
+
+    private Map<Symbol, Slot> givenByStream() {
+        Map<Symbol, Slot> sorted = new LinkedHashMap<>();
+        DataTable.given(draft).entrySet().stream()
+                .sorted(Comparator.comparingInt(datum -> {
+                    String stream = Quantity.streamOf(datum.getKey());
+                    return stream != null && flowsheet.hasStream(stream)
+                            ? flowsheet.positionOfStream(stream)
+                            : Integer.MAX_VALUE;
+                }))
+                .forEach(datum -> sorted.put(datum.getKey(), datum.getValue()));
+        return sorted;
     }
 
     private boolean isKnown(Symbol symbol) {

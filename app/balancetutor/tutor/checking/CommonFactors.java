@@ -26,7 +26,9 @@ final class CommonFactors {
     }
 
     private static boolean isTotalFlow(Expr factor) {
-        return factor instanceof Symbol symbol && Quantity.streamOf(symbol) != null && symbol.indices().size() == 1;
+        return factor instanceof Symbol symbol
+                && Quantity.streamOf(symbol) != null
+                && symbol.indices().size() == 1;
     }
 
     private static List<Expr> factorsOf(Expr side) {

@@ -148,8 +148,7 @@ final class Derivation {
             }
         }
         // A right equation with a conflicting datum put in as a number holds nowhere until the data vary.
-        return variables.solution().setAside().isEmpty() ? Optional.empty()
-                : withDataVaried(claim);
+        return variables.solution().setAside().isEmpty() ? Optional.empty() : withDataVaried(claim);
     }
 
     private Optional<Finding> asSingle(Claim claim) {
@@ -234,7 +233,7 @@ final class Derivation {
         if (point == null) {
             return Optional.empty();
         }
-        
+
         boolean conflicts = !variables.solution().setAside().isEmpty();
         return lifts().first(claim, point, equation -> {
             if (!claim.mayHold(equation, point)) {

@@ -6,7 +6,6 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
-import balancetutor.process.Quantity;
 import balancetutor.tutor.checking.Variables.Data;
 import balancetutor.tutor.checking.mistakes.Derived;
 import balancetutor.tutor.checking.mistakes.Mistake;
@@ -20,10 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /**
  * Finds the mistake in a false equation. A mutation of a right equation fits if each holds wherever the other does; a repair
@@ -105,7 +102,7 @@ final class Diagnosis {
         private int confirmed;
 
         Search(Claim whole) {
- claim = whole.with(CommonFactors.cancelled(whole.equation()));
+            claim = whole.with(CommonFactors.cancelled(whole.equation()));
             Mistakes.ALL.forEach(mistake -> suspects.addAll(Suspect.of(
                     mistake, mistake.mutationsLike(claim.equation(), setting), null, variables.definitions())));
             suspects.sort(Comparator.comparingInt(Suspect::rank));
@@ -141,11 +138,16 @@ final class Diagnosis {
         List<Suspect> oneEdit() {
             for (double tolerance : claim.hasSlack() ? List.of(1e-10, 0.02) : List.of(1e-10)) {
                 for (Ground ground : grounds) {
-                    Optional<Suspect> found = sample(ground).flatMap(point -> likeliestFirst(suspects.stream().filter(suspect -> gap(suspect.slip().equation(), point) <= tolerance).toList())
-                            .stream()
-                            .limit(MOST_CONFIRMED / 4)
-                            .filter(suspect -> confirms(ground, suspect.slip().equation()))
-                            .findFirst());
+                    Optional<Suspect> found = sample(ground)
+                            .flatMap(point -> likeliestFirst(suspects.stream()
+                                            .filter(suspect ->
+                                                    gap(suspect.slip().equation(), point) <= tolerance)
+                                            .toList())
+                                    .stream()
+                                    .limit(MOST_CONFIRMED / 4)
+                                    .filter(suspect ->
+                                            confirms(ground, suspect.slip().equation()))
+                                    .findFirst());
                     if (found.isPresent()) {
                         return List.of(found.get());
                     }
@@ -162,7 +164,10 @@ final class Diagnosis {
             return fitting.stream()
                     .filter(suspect -> !whereabouts.holdsExactly(suspect.slip().equation()))
                     .limit(MOST_RANKED)
-                    .map(suspect -> new Ranked(suspect, likeness.inUnknowns(typed, suspect.slip().equation()), likeness.of(typed, suspect.slip().equation())))
+                    .map(suspect -> new Ranked(
+                            suspect,
+                            likeness.inUnknowns(typed, suspect.slip().equation()),
+                            likeness.of(typed, suspect.slip().equation())))
                     .sorted(Comparator.<Ranked>comparingDouble(each -> -each.unknowns())
                             .thenComparing(each -> each.suspect().mistake().fitsByChance())
                             .thenComparingInt(each -> each.suspect().rank())

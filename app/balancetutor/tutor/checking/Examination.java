@@ -197,7 +197,9 @@ final class Examination {
         return scale > 1e-6
                 && scale < 1e6
                 && Math.abs(gap.applyAsDouble(scale)) <= 1e-9 * Math.abs(atNothing)
-                && problem.flowsheet().streams().stream().anyMatch(stream -> isRound(scale * bench.variables().reference(problem.flow().at(stream.id()))));
+                && problem.flowsheet().streams().stream()
+                        .anyMatch(stream -> isRound(scale
+                                * bench.variables().reference(problem.flow().at(stream.id()))));
     }
 
     /** Whether someone might choose it as a basis: at least 1, and of two figures at most. */

@@ -20,8 +20,11 @@ record Likeness(Variables variables) {
     }
 
     private Set<Symbol> unknownsOf(Equation equation) {
-        Map<Symbol, Double> slopes = Gradient.of(variables.expand(Suspect.frozen(equation).residual()), Points.anywhere(0));
-        slopes.entrySet().removeIf(slope -> Math.abs(slope.getValue()) < 1e-14 || variables.isHeld(slope.getKey(), Variables.Data.STATED));
+        Map<Symbol, Double> slopes =
+                Gradient.of(variables.expand(Suspect.frozen(equation).residual()), Points.anywhere(0));
+        slopes.entrySet()
+                .removeIf(slope ->
+                        Math.abs(slope.getValue()) < 1e-14 || variables.isHeld(slope.getKey(), Variables.Data.STATED));
         return slopes.keySet();
     }
 

@@ -34,7 +34,8 @@ final class Projection {
     boolean move(Map<Symbol, Double> values) {
         ToDoubleFunction<Symbol> at = symbol -> requireNonNull(values.get(symbol));
         double[] scales = free.stream()
-                .mapToDouble(symbol -> Math.abs(at.applyAsDouble(symbol)) * (Quantity.isExtensive(symbol) ? FLOW_WEIGHT : 1))
+                .mapToDouble(
+                        symbol -> Math.abs(at.applyAsDouble(symbol)) * (Quantity.isExtensive(symbol) ? FLOW_WEIGHT : 1))
                 .toArray();
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {

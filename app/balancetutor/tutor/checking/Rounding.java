@@ -16,7 +16,6 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Species;
 import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Claim.Range;
-import balancetutor.tutor.notation.Dimension;
 import balancetutor.tutor.notation.Numeral;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -86,10 +85,13 @@ final class Rounding {
                         Math.max(misfit, species.formula() == null ? 0 : Math.abs(tabled(species) / mass(species) - 1));
             }
         }
-        needsMolarMasses = (problem.isByMass() && flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.REACTOR))
-                || problem.given().stream().anyMatch(datum -> isOfOtherKind(datum.symbol()))
-                || model.relations().stream().anyMatch(relation -> relation.equation().symbols().stream().anyMatch(this::isOfOtherKind))
-                || (!problem.isByMass() && !volume.reactions().isEmpty());
+        needsMolarMasses =
+                (problem.isByMass() && flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.REACTOR))
+                        || problem.given().stream().anyMatch(datum -> isOfOtherKind(datum.symbol()))
+                        || model.relations().stream()
+                                .anyMatch(relation ->
+                                        relation.equation().symbols().stream().anyMatch(this::isOfOtherKind))
+                        || (!problem.isByMass() && !volume.reactions().isEmpty());
         looseness = misfit < 1e-12 ? 0 : Math.min(0.01, misfit);
     }
 
@@ -162,12 +164,16 @@ final class Rounding {
         boolean crosses = equation.symbols().stream().anyMatch(this::isOfOtherKind);
         // A small whole number is a coefficient, unless something beside it goes between mass and moles.
         boolean weighed = crosses
-                || (needsMolarMasses && factors.stream().anyMatch(number -> !isExact(number.value()) && (number.value() >= 10 || number.value() != Math.rint(number.value()))));
+                || (needsMolarMasses
+                        && factors.stream()
+                                .anyMatch(number -> !isExact(number.value())
+                                        && (number.value() >= 10 || number.value() != Math.rint(number.value()))));
         for (Expr.Num number : weighed ? factors : List.<Expr.Num>of()) {
             ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
         }
         ranges.values().removeIf(range -> range.high() - range.low() <= 1e-13 * range.typed());
-        boolean byElements = problem.isByMass() && problem.flowsheet().units().stream().anyMatch(Unit::isBalancedByElements);
+        boolean byElements =
+                problem.isByMass() && problem.flowsheet().units().stream().anyMatch(Unit::isBalancedByElements);
         return new Claim(equation, ranges, weighed || byElements ? looseness : 0);
     }
 
@@ -177,7 +183,9 @@ final class Rounding {
                 ? problem.isByMass()
                 : Quantity.VOLUME_FLOW.names(symbol)
                         ? !problem.isByMass()
-                        : !problem.flow().names(symbol) && !problem.fraction().names(symbol) && !Quantity.GENERATION.names(symbol);
+                        : !problem.flow().names(symbol)
+                                && !problem.fraction().names(symbol)
+                                && !Quantity.GENERATION.names(symbol);
     }
 
     private static void numbers(Expr expr, boolean factor, BiConsumer<Expr, Boolean> visit) {
@@ -198,8 +206,7 @@ final class Rounding {
         double value = plain.typed();
         for (Weight weight : weights) {
             if (Math.abs(weight.known() - value) <= Math.min(numeral.lastDigit() / 2, MOST * value) + 1e-12 * value
-                    && Math.abs(weight.inLesson() - value) <= 2 * MOST * value
-                    ) {
+                    && Math.abs(weight.inLesson() - value) <= 2 * MOST * value) {
                 range = range.reaching(weight.inLesson());
             }
         }

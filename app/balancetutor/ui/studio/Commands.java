@@ -8,6 +8,7 @@ import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Statement;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Phrase;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -84,19 +86,24 @@ final class Commands {
                     .findFirst()
                     .filter(advice -> review.draft().equals(model.draft.get()));
             first.ifPresent(model::follow);
-            model.say(
-                    Phrase.of("studio.not-ready")
-                            .then(first.map(Advice::message)
-                                    .orElse(e.diagnostics().get(0).message())),
-                    true);
+            model.say(Phrase.of("studio.not-ready"), true);
         }
     }
 
-    /** The lesson as learners get it: one with no statement has one written from its data. */
-    LessonSource source() {
+    /** Empty while the draft does not read as a lesson. */
+    Optional<Lesson> lesson() {
+        try {
+            return Optional.of(LessonReader.read(source(), Map.of(), model.words.language()));
+        } catch (InvalidLessonException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The lesson as learners get it. An own problem with no statement has one written from its data. */
+    private LessonSource source() {
         return new LessonSource(
                 model.document.get().file().map(Path::toString).orElse(fileName()),
-                model.statement().completed().text());
+                (model.own ? model.statement().completed() : model.draft.get()).text());
     }
 
     List<MenuItem> menu() {

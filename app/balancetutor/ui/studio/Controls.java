@@ -17,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -106,6 +107,17 @@ final class Controls {
         }
         grid.addRow(0, left, right);
         return grid;
+    }
+
+    /** JavaFX's own {@code focusWithin} stays on after a focused child has been removed, as a cell's editor is. */
+    static boolean hasKeyboard(@Nullable Node parent) {
+        Node owner = parent == null || parent.getScene() == null
+                ? null
+                : parent.getScene().getFocusOwner();
+        while (owner != null && !owner.equals(parent)) {
+            owner = owner.getParent();
+        }
+        return owner != null;
     }
 
     static Region gap() {

@@ -51,7 +51,7 @@ abstract class FormPage implements Page {
         }
         if (!shape(model.draft.get()).equals(built)) {
             building = true;
-            Node owner = scroll.isFocusWithin() ? scroll.getScene().getFocusOwner() : null;
+            Node owner = Controls.hasKeyboard(scroll) ? scroll.getScene().getFocusOwner() : null;
             if (owner != null) {
                 // Leaving a field may change the draft once more.
                 scroll.requestFocus();

@@ -30,11 +30,23 @@ final class FreedomGrid extends VBox {
     private int first;
     private Object shown = "";
 
+    /** The latest review that has a count, which stays in view while a slip is being mended. */
+    private Review review;
+
     FreedomGrid(StudioModel model, Linking linking) {
         this.model = model;
         this.linking = linking;
         getStyleClass().addAll("column", "freedom");
-        model.review.addListener((property, before, now) -> update());
+        review = model.review.get();
+        model.document.addListener((property, before, now) -> {
+            review = model.review.get();
+            update();
+        });
+        model.review.addListener((property, before, now) -> {
+            boolean slip = now.counted() == null && now.advice().stream().anyMatch(advice -> advice.offset() >= 0);
+            review = slip ? review : now;
+            update();
+        });
         model.selection.addListener((property, before, now) -> {
             int at = units().stream()
                     .map(column -> Focus.onUnit(column.volume().id()))
@@ -47,14 +59,13 @@ final class FreedomGrid extends VBox {
     }
 
     private List<FreedomColumn> units() {
-        return model.review.get().freedom().stream()
+        return review.freedom().stream()
                 .filter(column ->
                         !column.volume().isGlobal() && !column.volume().isProcess())
                 .toList();
     }
 
     private void update() {
-        Review review = model.review.get();
         Words words = model.words;
         List<FreedomColumn> units = units();
         first = Math.max(0, Math.min(first, units.size() - MOST_UNITS));
@@ -62,7 +73,7 @@ final class FreedomGrid extends VBox {
         review.freedom().stream()
                 .filter(column -> column.volume().isGlobal() || column.volume().isProcess())
                 .forEach(columns::add);
-        Object shape = List.of(review, first);
+        Object shape = List.of(model.review.get(), review, first);
         if (shape.equals(shown)) {
             return;
         }
@@ -80,9 +91,18 @@ final class FreedomGrid extends VBox {
                 .setAll(
                         heading,
                         counted == null ? Controls.note(words.plain("studio.freedom.none")) : grid(columns, counted));
-        if (counted != null && review.solution() == null) {
-            getChildren().add(Controls.note(words.plain("studio.freedom.partial")));
+        if (counted != null && isProvisional()) {
+            getChildren().get(1).getStyleClass().add("provisional");
+            getChildren()
+                    .add(Controls.note(words.plain(
+                            review.equals(model.review.get())
+                                    ? "studio.freedom.partial"
+                                    : "studio.freedom.earlier-count")));
         }
+    }
+
+    private boolean isProvisional() {
+        return model.review.get().solution() == null;
     }
 
     private Button pager(String key, Feather icon, int by) {
@@ -120,7 +140,7 @@ final class FreedomGrid extends VBox {
                 Label cell =
                         cell(Integer.toString(count).replace('-', '−'), row != FreedomColumn.Row.DOF ? "count" : "sum");
                 cell.setMinWidth(Region.USE_PREF_SIZE);
-                if (row == FreedomColumn.Row.DOF && count == 0) {
+                if (row == FreedomColumn.Row.DOF && count == 0 && !isProvisional()) {
                     cell.getStyleClass().add("tone-right");
                 }
                 cell.setAccessibleText(words.plain(Phrase.of("studio.freedom.cell")

@@ -34,7 +34,7 @@ final class Keeper {
     private final Executor ui;
     private final Latest disk = new Latest("studio-files", KEEP_DELAY);
     private final AtomicReference<@Nullable Path> watched = new AtomicReference<>();
-    private String key = BLANK;
+    private String key = "";
     private String stamp = "";
     private boolean opening;
 
@@ -71,7 +71,9 @@ final class Keeper {
         try {
             show(Document.open(file), keyOf(file));
         } catch (InvalidLessonException e) {
-            model.refresh();
+            if (key.isEmpty() && !model.own) {
+                beginAnother();
+            }
             model.say(e.diagnostics().get(0).message(), true);
         }
     }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -64,14 +65,14 @@ final class StreamTable extends TableView<String> {
             return row;
         });
         getFocusModel().focusedItemProperty().addListener((property, before, now) -> {
-            if (now != null && isFocusWithin()) {
+            if (now != null && Controls.hasKeyboard(this)) {
                 model.selection.set(Focus.onStream(now));
             }
         });
         model.selection.addListener((property, before, now) -> now.streams().stream()
                 .filter(getItems()::contains)
                 .forEach(stream -> {
-                    if (!getParent().getParent().isFocusWithin()) {
+                    if (!Controls.hasKeyboard(getParent().getParent())) {
                         scrollTo(Math.max(0, getItems().indexOf(stream) - 3));
                     }
                 }));
@@ -83,6 +84,9 @@ final class StreamTable extends TableView<String> {
                 moveTo(0, 0);
             }
         });
+        setOnMouseClicked(event -> Optional.ofNullable(getFocusModel().getFocusedItem())
+                .map(Focus::onStream)
+                .ifPresent(model.selection::set));
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         addEventHandler(KeyEvent.KEY_TYPED, this::typed);
     }
@@ -261,6 +265,7 @@ final class StreamTable extends TableView<String> {
                 });
                 setText(null);
                 setGraphic(made);
+                getStyleClass().add("editing");
                 // The field must have its skin before the next key arrives.
                 applyCss();
                 made.requestFocus();
@@ -317,7 +322,7 @@ final class StreamTable extends TableView<String> {
             if (field != null) {
                 return;
             }
-            getStyleClass().removeAll("given", "calculated", "absent", "mistaken");
+            getStyleClass().removeAll("given", "calculated", "absent", "mistaken", "editing");
             if (stream == null || isEmpty() || !model.flowsheet().hasStream(stream)) {
                 setText(null);
             } else if (column == null) {

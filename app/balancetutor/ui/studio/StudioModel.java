@@ -18,7 +18,9 @@ import balancetutor.process.Phrase;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** What every view of Studio shows: the draft, its review, and what the author has chosen. It needs no window. */
 final class StudioModel {
     private static final int REVIEW_DELAY = 90;
+    private static final int TYPING_PAUSE = 600;
 
     final Words words;
 
@@ -75,7 +78,7 @@ final class StudioModel {
         part.set(
                 !other.draft().isEditable()
                         ? Part.TEXT
-                        : other.draft().flowsheet().species().isEmpty() ? Part.SPECIES : Part.DATA);
+                        : firstPart(other.draft().flowsheet()));
         document.set(other);
         refresh();
     }
@@ -97,8 +100,8 @@ final class StudioModel {
         Draft next = edit.apply(draft.get());
         if (!next.text().equals(draft.get().text())) {
             notice.set(Optional.empty());
-            document.get().change(next, source);
-            refresh();
+            document.get().change(restated(draft.get(), next), source);
+            refresh(source != null);
         }
     }
 
@@ -191,6 +194,10 @@ final class StudioModel {
 
     /** Brings the views up to date with the document, and has the draft reviewed. */
     void refresh() {
+        refresh(false);
+    }
+
+    private void refresh(boolean typing) {
         Draft now = document.get().draft();
         draft.set(now);
         Focus chosen = selection.get();
@@ -200,7 +207,9 @@ final class StudioModel {
         }
         reviewer.request(() -> {
             Review made = reviewOf(now);
-            ui.execute(() -> {
+            // Half of a word is no mistake yet, so bad news waits for a pause in the typing.
+            boolean wait = typing && made.advice().stream().anyMatch(advice -> advice.kind() == Advice.Kind.MISTAKE);
+            (wait ? CompletableFuture.delayedExecutor(TYPING_PAUSE, TimeUnit.MILLISECONDS, ui) : ui).execute(() -> {
                 if (now.equals(draft.get())) {
                     review.set(made);
                 }
@@ -213,15 +222,38 @@ final class StudioModel {
     }
 
     /** If the solver fails, the author must not be left looking at the verdict on an earlier draft. */
-    private static Review reviewOf(Draft draft) {
+    private Review reviewOf(Draft draft) {
         try {
-            return Review.of(draft);
+            return own ? Review.of(draft) : Review.of(draft).forHandingOut();
         } catch (RuntimeException e) {
             System.getLogger(StudioModel.class.getName()).log(System.Logger.Level.ERROR, "The review failed", e);
             Advice failure = new Advice(
                     Advice.Kind.MISTAKE, Phrase.of("studio.review.failed"), Part.TEXT, Focus.NONE, Slot.of(), -1);
             return new Review(draft, List.of(failure), null, null, List.of(), Optional.empty());
         }
+    }
+
+    private static Part firstPart(Flowsheet flowsheet) {
+        if (flowsheet.species().isEmpty()) {
+            return Part.SPECIES;
+        }
+        return flowsheet.streams().isEmpty()
+                        || flowsheet.streams().stream()
+                                .anyMatch(stream -> stream.species().isEmpty())
+                ? Part.FLOWSHEET
+                : Part.DATA;
+    }
+
+    /** A statement that was written from the data follows them, until the author rewords it. */
+    private Draft restated(Draft before, Draft after) {
+        Slot slot = Slot.of("statement");
+        String statement = before.text(slot);
+        return part.get() != Part.TEXT
+                        && Statement.mayBeWritten(statement)
+                        && statement.equals(after.text(slot))
+                        && statement.equals(statement().text())
+                ? after.withText(slot, new Statement(after, words::plain).text())
+                : after;
     }
 
     private static Focus focusOn(Named kind, String id) {

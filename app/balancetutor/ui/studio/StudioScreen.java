@@ -8,6 +8,7 @@ import balancetutor.authoring.editing.Part;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Phrase;
+import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
@@ -30,6 +31,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -52,6 +54,8 @@ public final class StudioScreen implements Screen {
             Part.WORDING,
             0.36);
 
+    private static final Slot TITLE = Slot.of("title");
+
     private final Shell shell;
     private final StudioModel model;
     private final Keeper keeper;
@@ -61,6 +65,9 @@ public final class StudioScreen implements Screen {
     private final AdvicePane advice;
     private final HBox content;
     private final List<Node> tools;
+
+    /** The lesson's title when its text could last be read. */
+    private String title;
 
     private StudioScreen(Shell shell, boolean own, Consumer<Keeper> opening) {
         this.shell = shell;
@@ -78,7 +85,13 @@ public final class StudioScreen implements Screen {
                         .toExternalForm());
         tools = makeTools();
         opening.accept(keeper);
-        model.draft.addListener((property, before, now) -> shell.retitle());
+        title = model.draft.get().text(TITLE);
+        model.draft.addListener((property, before, now) -> {
+            if (now.isEditable() && !now.text(TITLE).equals(title)) {
+                title = now.text(TITLE);
+                shell.retitle();
+            }
+        });
     }
 
     /** A new lesson; if an earlier new one was left unsaved, that one. */
@@ -102,9 +115,9 @@ public final class StudioScreen implements Screen {
 
     @Override
     public String title() {
-        String title = model.draft.get().text(Slot.of("title")).strip();
+
         String key = model.own ? "studio.own.title" : "studio.title";
-        return model.words.plain(Phrase.of(title.isEmpty() ? key : key + "-of").with("title", title));
+        return model.words.plain(Phrase.of(title.isBlank() ? key : key + "-of").with("title", title));
     }
 
     @Override
@@ -117,17 +130,12 @@ public final class StudioScreen implements Screen {
         return tools;
     }
 
-    /** The lesson as it stands, as learners would get it. */
-    public LessonSource source() {
-        return commands.source();
-    }
-
     @Override
     public void onKey(KeyEvent key) {
         KeyCode code = key.getCode();
         int digit = code.isDigitKey() ? code.getName().charAt(code.getName().length() - 1) - '1' : -1;
         if (code == KeyCode.F6) {
-            (board.isFocusWithin() ? (Runnable) workbench::focusTabs : (Runnable) board::requestFocus).run();
+            (Controls.hasKeyboard(board) ? (Runnable) workbench::focusTabs : (Runnable) board::requestFocus).run();
         } else if (!key.isShortcutDown() || key.isAltDown()) {
             return;
         } else if (code == KeyCode.Z || code == KeyCode.Y) {
@@ -154,9 +162,9 @@ public final class StudioScreen implements Screen {
 
     @Override
     public void shown() {
-        if (model.part.get() == Part.SPECIES) {
-            Platform.runLater(() -> model.seek(Slot.of()));
-        }
+        // The split pane's children join the scene only once it has its skin.
+        content.applyCss();
+        Platform.runLater(model.part.get() == Part.SPECIES ? () -> model.seek(Slot.of()) : workbench::focusTabs);
     }
 
     @Override
@@ -170,7 +178,7 @@ public final class StudioScreen implements Screen {
     private void finishTyping() {
         if (content.getScene() != null
                 && content.getScene().getFocusOwner() instanceof TextField field
-                && workbench.isFocusWithin()) {
+                && Controls.hasKeyboard(workbench)) {
             int caret = field.getCaretPosition();
             Node before = field.getParent() instanceof TableCell<?, ?> cell ? cell.getTableView() : field;
             workbench.requestFocus();
@@ -254,7 +262,9 @@ public final class StudioScreen implements Screen {
         update.run();
         MenuButton menu = Controls.styled(
                 Controls.menu(say(model.own ? "own.menu" : "file.menu"), Feather.FOLDER, commands::menu), Styles.FLAT);
-        return model.own ? List.of(undo, redo, menu) : List.of(undo, redo, menu, save);
+        ExportMenu export = Controls.styled(new ExportMenu(shell, commands::lesson), Styles.FLAT);
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        return model.own ? List.of(undo, redo, menu) : List.of(undo, redo, menu, export, save);
     }
 
     private String say(String key) {

@@ -56,8 +56,8 @@ final class WordingPage extends FormPage {
         });
         MarkdownView shown = new MarkdownView(model.words, linking);
         form.watch(() -> {
-            title.setPromptText(model.statement().title());
-            String text = model.review.get().statement().isEmpty()
+            title.setPromptText(model.own ? model.statement().title() : "");
+            String text = model.own
                             && !model.flowsheet().streams().isEmpty()
                             && model.draft.get().text(STATEMENT).isBlank()
                     ? model.statement().text()

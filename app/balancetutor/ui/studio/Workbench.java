@@ -82,7 +82,7 @@ final class Workbench extends VBox {
     private void update() {
         Page page = page();
         if (!holder.getChildren().contains(page.content())) {
-            boolean hadKeyboard = holder.isFocusWithin();
+            boolean hadKeyboard = Controls.hasKeyboard(holder);
             holder.getChildren().setAll(page.content());
             if (hadKeyboard) {
                 focusTabs();

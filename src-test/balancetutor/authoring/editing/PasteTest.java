@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PasteTest {
-    /** In a block, a comma-free way to write tabs and line ends: | and a backslash. */
+    /** In a block, a bar stands for a tab and a backslash for the end of a line. */
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             false # 0 # 500|20\\\\80                                   # m[1]=500 m[1,salt]=20 m[3]=80
@@ -45,7 +45,7 @@ class PasteTest {
     @Test
     void aFigureForASpeciesPutsItInTheStream() {
         assertThat(paste(true, 1, "0.01").draft().flowsheet().stream("2").species())
-                .containsExactly("H2O", "salt");
+                .containsExactly("salt", "H2O");
     }
 
     private static Outcome paste(boolean fractions, int row, String block) {

@@ -53,7 +53,8 @@ class CheckerPropertiesTest {
         }
         assertThat(trial.faults).isEmpty();
         assertThat(trial.shareNamed()).isGreaterThanOrEqualTo(0.95);
-        int right = trial.verdictsOfRight.values().stream().mapToInt(count -> count).sum();
+        int right =
+                trial.verdictsOfRight.values().stream().mapToInt(count -> count).sum();
         assertThat(trial.verdictsOfRight.get(Verdict.CORRECT)).isGreaterThan((int) (0.9 * right));
     }
 
@@ -68,12 +69,21 @@ class CheckerPropertiesTest {
         Model model = solution.model();
         Map<Discards.Family, String> chosen = new HashMap<>();
         Function<List<String>, String> any = species -> species.get(random.nextInt(species.size()));
-        model.flowsheet().streams().forEach(stream -> chosen.put(new Discards.Family(Discards.Of.STREAM, stream.id()), any.apply(stream.species())));
-        model.flowsheet().reactions().forEach(reaction -> chosen.put(new Discards.Family(Discards.Of.REACTION, reaction.id()), any.apply(reaction.species())));
+        model.flowsheet()
+                .streams()
+                .forEach(stream ->
+                        chosen.put(new Discards.Family(Discards.Of.STREAM, stream.id()), any.apply(stream.species())));
+        model.flowsheet()
+                .reactions()
+                .forEach(reaction -> chosen.put(
+                        new Discards.Family(Discards.Of.REACTION, reaction.id()), any.apply(reaction.species())));
         model.columns().stream()
                 .filter(model.balances()::hasDependentBalance)
-                .forEach(volume -> chosen.put(new Discards.Family(Discards.Of.BALANCES, volume.id()), any.apply(List.copyOf(volume.species()))));
-        Formulation formulation = new Formulation(model, balancetutor.method.Composition.values()[random.nextInt(2)], new Discards(model, chosen));
+                .forEach(volume -> chosen.put(
+                        new Discards.Family(Discards.Of.BALANCES, volume.id()),
+                        any.apply(List.copyOf(volume.species()))));
+        Formulation formulation = new Formulation(
+                model, balancetutor.method.Composition.values()[random.nextInt(2)], new Discards(model, chosen));
         SignConvention signs = SignConvention.values()[random.nextInt(2)];
         for (ControlVolume volume : model.columns()) {
             EquationChecker checker = new EquationChecker(solution, volume, signs);
@@ -83,13 +93,18 @@ class CheckerPropertiesTest {
             List<Judgement> judgements = new ArrayList<>();
             for (ProcessEquation equation : equations) {
                 boolean adds = checker.adds(equation, judgements);
-                String text = notation.spell(signs.translate(formulation.written(equation.equation()), model.flowsheet()));
+                String text =
+                        notation.spell(signs.translate(formulation.written(equation.equation()), model.flowsheet()));
                 Judgement judgement = checker.judge(text, judgements);
-                assertThat(judgement.isCorrect()).as("%s: %s is %s", volume, text, judgement.verdict()).isEqualTo(adds);
+                assertThat(judgement.isCorrect())
+                        .as("%s: %s is %s", volume, text, judgement.verdict())
+                        .isEqualTo(adds);
                 assertThat(judgement.verdict()).as("%s: %s", volume, text).isNotIn(Verdict.WRONG, Verdict.UNREADABLE);
                 judgements.add(judgement);
             }
-            assertThat(judgements.stream().filter(Judgement::isCorrect)).as("%s", volume).hasSize(checker.needed());
+            assertThat(judgements.stream().filter(Judgement::isCorrect))
+                    .as("%s", volume)
+                    .hasSize(checker.needed());
         }
     }
 }

@@ -36,14 +36,21 @@ final class RightEquations {
         if (problem.isByMass() || !byElements) {
             total(flow);
         }
-        if (volume.species().stream().allMatch(species -> flowsheet.species(species).molarMass() != null) && (!problem.isByMass() || !byElements)) {
+        if (volume.species().stream()
+                        .allMatch(species -> flowsheet.species(species).molarMass() != null)
+                && (!problem.isByMass() || !byElements)) {
             total(problem.isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW);
         }
         if (!byElements) {
             volume.species().forEach(this::species);
         }
-        if ((byElements || !volume.reactions().isEmpty()) && volume.species().stream().allMatch(species -> flowsheet.species(species).formula() != null)) {
-            volume.species().stream().flatMap(species -> formula(species).atoms().keySet().stream()).distinct().forEach(this::element);
+        if ((byElements || !volume.reactions().isEmpty())
+                && volume.species().stream()
+                        .allMatch(species -> flowsheet.species(species).formula() != null)) {
+            volume.species().stream()
+                    .flatMap(species -> formula(species).atoms().keySet().stream())
+                    .distinct()
+                    .forEach(this::element);
         }
         if (!problem.usesExtents()) {
             volume.reactions().forEach(this::stoichiometry);
@@ -52,7 +59,10 @@ final class RightEquations {
             equalities();
         }
         problem.relations().forEach(relation -> relation(relation.rule()));
-        all.removeIf(sketch -> sketch.terms().isEmpty() || !sketch.terms().stream().flatMap(term -> term.factors().stream()).allMatch(volume::owns));
+        all.removeIf(sketch -> sketch.terms().isEmpty()
+                || !sketch.terms().stream()
+                        .flatMap(term -> term.factors().stream())
+                        .allMatch(volume::owns));
     }
 
     List<Sketch> all() {
@@ -73,7 +83,9 @@ final class RightEquations {
     private void total(Quantity kind) {
         List<Term> terms = streams((stream, sign) -> List.of(Term.of(sign, kind.at(stream.id()))));
         for (Reaction reaction : volume.reactions()) {
-            double change = reaction.coefficients().values().stream().mapToDouble(each -> each).sum();
+            double change = reaction.coefficients().values().stream()
+                    .mapToDouble(each -> each)
+                    .sum();
             if (kind == Quantity.MOLAR_FLOW && Math.abs(change) > 1e-12) {
                 terms.add(Term.of(change, Quantity.EXTENT.at(reaction.id())));
             }
@@ -82,7 +94,8 @@ final class RightEquations {
     }
 
     private void species(String species) {
-        List<Term> terms = streams((stream, sign) -> stream.carries(species) ? List.of(Term.of(sign, flow.at(stream.id(), species))) : List.of());
+        List<Term> terms = streams((stream, sign) ->
+                stream.carries(species) ? List.of(Term.of(sign, flow.at(stream.id(), species))) : List.of());
         terms.addAll(formed(volume.reactions(), species));
         all.add(new Sketch(Kind.SPECIES, species, terms));
     }
@@ -92,31 +105,47 @@ final class RightEquations {
         for (Reaction reaction : reactions) {
             double coefficient = reaction.coefficient(species);
             if (coefficient != 0) {
-                terms.add(problem.isByMass()
-                        ? Term.of(Math.signum(coefficient), Quantity.GENERATION.at(reaction.id(), species))
-                        : Term.of(coefficient, Quantity.EXTENT.at(reaction.id())));
+                terms.add(
+                        problem.isByMass()
+                                ? Term.of(Math.signum(coefficient), Quantity.GENERATION.at(reaction.id(), species))
+                                : Term.of(coefficient, Quantity.EXTENT.at(reaction.id())));
             }
         }
         return terms;
     }
 
     private void element(String element) {
-        all.add(new Sketch(Kind.ELEMENT, element, streams((stream, sign) -> stream.species().stream()
-                .filter(species -> formula(species).atomsOf(element) > 0)
-                .map(species -> {
-                    Term term = Term.of(sign * formula(species).atomsOf(element), flow.at(stream.id(), species));
-                    return problem.isByMass() ? term.per(species) : term;
-                })
-                .toList())));
+        all.add(new Sketch(
+                Kind.ELEMENT,
+                element,
+                streams((stream, sign) -> stream.species().stream()
+                        .filter(species -> formula(species).atomsOf(element) > 0)
+                        .map(species -> {
+                            Term term =
+                                    Term.of(sign * formula(species).atomsOf(element), flow.at(stream.id(), species));
+                            return problem.isByMass() ? term.per(species) : term;
+                        })
+                        .toList())));
     }
 
     private void stoichiometry(Reaction reaction) {
         for (String first : reaction.species()) {
             for (String second : reaction.species()) {
-                if (!first.equals(second) && flowsheet.species(first).molarMass() != null && flowsheet.species(second).molarMass() != null) {
-                    all.add(new Sketch(Kind.STOICHIOMETRY, reaction.id(), List.of(
-                            Term.of(Math.abs(reaction.coefficient(second)), Quantity.GENERATION.at(reaction.id(), first)).per(first),
-                            Term.of(-Math.abs(reaction.coefficient(first)), Quantity.GENERATION.at(reaction.id(), second)).per(second))));
+                if (!first.equals(second)
+                        && flowsheet.species(first).molarMass() != null
+                        && flowsheet.species(second).molarMass() != null) {
+                    all.add(new Sketch(
+                            Kind.STOICHIOMETRY,
+                            reaction.id(),
+                            List.of(
+                                    Term.of(
+                                                    Math.abs(reaction.coefficient(second)),
+                                                    Quantity.GENERATION.at(reaction.id(), first))
+                                            .per(first),
+                                    Term.of(
+                                                    -Math.abs(reaction.coefficient(first)),
+                                                    Quantity.GENERATION.at(reaction.id(), second))
+                                            .per(second))));
                 }
             }
         }
@@ -125,23 +154,39 @@ final class RightEquations {
     private void equalities() {
         Stream inlet = volume.inlets().get(0);
         for (Stream outlet : inlet.isPure() ? List.<Stream>of() : volume.outlets()) {
-            inlet.species().forEach(species -> all.add(new Sketch(Kind.EQUALITY, species, List.of(
-                    Term.of(1, problem.fraction().at(outlet.id(), species)), Term.of(-1, problem.fraction().at(inlet.id(), species))))));
+            inlet.species()
+                    .forEach(species -> all.add(new Sketch(
+                            Kind.EQUALITY,
+                            species,
+                            List.of(
+                                    Term.of(1, problem.fraction().at(outlet.id(), species)),
+                                    Term.of(-1, problem.fraction().at(inlet.id(), species))))));
         }
     }
 
     private void relation(Relation.Rule rule) {
-        if (rule instanceof Relation.Conversion conversion && flowsheet.unitsOf(conversion.over()).stream().noneMatch(Unit::isBalancedByElements)) {
+        if (rule instanceof Relation.Conversion conversion
+                && flowsheet.unitsOf(conversion.over()).stream().noneMatch(Unit::isBalancedByElements)) {
             String species = requireNonNull(conversion.species());
-            List<Term> terms = formed(flowsheet.unitsOf(conversion.over()).stream().flatMap(unit -> unit.reactions().stream()).toList(), species);
+            List<Term> terms = formed(
+                    flowsheet.unitsOf(conversion.over()).stream()
+                            .flatMap(unit -> unit.reactions().stream())
+                            .toList(),
+                    species);
             flowsheet.inlets(conversion.over()).stream()
                     .filter(stream -> stream.carries(species))
                     .forEach(stream -> terms.add(Term.of(conversion.value(), flow.at(stream.id(), species))));
             all.add(new Sketch(Kind.CONVERSION, species, terms));
         } else if (rule instanceof Relation.Recovery recovery) {
-            all.add(new Sketch(Kind.RELATION, "", List.of(
-                    Term.of(-1, flow.at(recovery.to(), recovery.species())), Term.of(recovery.value(), flow.at(recovery.from(), recovery.species())))));
-        } else if (rule instanceof Relation.Ratio ratio && ratio.of() instanceof Symbol of && ratio.to() instanceof Symbol to) {
+            all.add(new Sketch(
+                    Kind.RELATION,
+                    "",
+                    List.of(
+                            Term.of(-1, flow.at(recovery.to(), recovery.species())),
+                            Term.of(recovery.value(), flow.at(recovery.from(), recovery.species())))));
+        } else if (rule instanceof Relation.Ratio ratio
+                && ratio.of() instanceof Symbol of
+                && ratio.to() instanceof Symbol to) {
             all.add(new Sketch(Kind.RELATION, "", List.of(Term.of(-1, of), Term.of(ratio.value(), to))));
         }
     }

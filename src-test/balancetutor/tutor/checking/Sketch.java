@@ -76,7 +76,13 @@ record Sketch(Kind kind, String subject, List<Term> terms) {
 
     /** How far it is from holding at the solution, relative to the size of its terms. */
     double misfit(Values values) {
-        double size = terms.stream().mapToDouble(term -> Math.abs(term.value(values))).sum();
-        return size == 0 ? 0 : Math.abs(terms.stream().mapToDouble(term -> term.value(values)).sum()) / size;
+        double size =
+                terms.stream().mapToDouble(term -> Math.abs(term.value(values))).sum();
+        return size == 0
+                ? 0
+                : Math.abs(terms.stream()
+                                .mapToDouble(term -> term.value(values))
+                                .sum())
+                        / size;
     }
 }

@@ -36,14 +36,23 @@ final class Trial {
         Model model = solution.model();
         List<ControlVolume> volumes = new ArrayList<>(model.columns());
         volumes.removeIf(volume -> volume.isProcess() || volume.streams().isEmpty());
-        Groups.among(model.flowsheet(), model.flowsheet().units().stream().map(Unit::id).toList()).stream()
+        Groups.among(
+                        model.flowsheet(),
+                        model.flowsheet().units().stream().map(Unit::id).toList())
+                .stream()
                 .limit(2)
                 .forEach(group -> volumes.add(ControlVolume.around(model.flowsheet(), group)));
         Random random = new Random(seed + id.hashCode());
-        List<SignConvention> conventions = model.problem().isByMass() && !model.flowsheet().reactions().isEmpty() ? List.of(SignConvention.values()) : List.of(SignConvention.MAGNITUDES);
+        List<SignConvention> conventions =
+                model.problem().isByMass() && !model.flowsheet().reactions().isEmpty()
+                        ? List.of(SignConvention.values())
+                        : List.of(SignConvention.MAGNITUDES);
         for (ControlVolume volume : volumes) {
             for (SignConvention signs : conventions) {
-                run(id, new Typist(solution, volume, signs, random), Math.max(1, count / volumes.size() / conventions.size()));
+                run(
+                        id,
+                        new Typist(solution, volume, signs, random),
+                        Math.max(1, count / volumes.size() / conventions.size()));
             }
         }
     }
@@ -58,7 +67,8 @@ final class Trial {
             for (WrongEquations.Made made : new WrongEquations(solution.problem(), typist.volume()).of(right)) {
                 // A change that leaves the equation true is no mistake.
                 if (made.sketch().misfit(solution.values()) > 1e-7 && right.misfit(solution.values()) < 1e-9) {
-                    wrongs.computeIfAbsent(made.mistake(), code -> new ArrayList<>()).add(made.sketch());
+                    wrongs.computeIfAbsent(made.mistake(), code -> new ArrayList<>())
+                            .add(made.sketch());
                 }
             }
         }
@@ -66,7 +76,8 @@ final class Trial {
         String where = id + " " + typist.volume() + " " + typist.signs() + ": ";
         for (int i = 0; i < count && !rights.isEmpty(); i++) {
             Sketch right = any(rights, random);
-            Judgement judgement = judge(checker, typist.type(i % 3 == 2 ? combined(right, rights, random) : right, true));
+            Judgement judgement =
+                    judge(checker, typist.type(i % 3 == 2 ? combined(right, rights, random) : right, true));
             verdictsOfRight.merge(judgement.verdict(), 1, Integer::sum);
             if (judgement.verdict() != Verdict.CORRECT) {
                 (judgement.verdict() == Verdict.WRONG ? faults : doubts).add(where + describe("right", judgement));
@@ -92,17 +103,24 @@ final class Trial {
 
     private static Judgement judge(EquationChecker checker, String text) {
         Judgement judgement = checker.judge(text, List.of());
-        assertThat(Words.english().plain(judgement.message()).replace(text, "")).as(text).doesNotContainPattern("\\{[a-z][a-zA-Z]+}[ .,]");
+        assertThat(Words.english().plain(judgement.message()).replace(text, ""))
+                .as(text)
+                .doesNotContainPattern("\\{[a-z][a-zA-Z]+}[ .,]");
         return judgement;
     }
 
     private static String describe(String made, Judgement judgement) {
-        return made + " -> " + judgement.verdict().code() + " " + Objects.requireNonNullElse(judgement.mistake(), "") + "   " + judgement.input();
+        return made + " -> " + judgement.verdict().code() + " " + Objects.requireNonNullElse(judgement.mistake(), "")
+                + "   " + judgement.input();
     }
 
     /** The sum of two right equations in the same unit, one of them perhaps doubled or subtracted. */
     private static Sketch combined(Sketch first, List<Sketch> rights, Random random) {
-        Sketch second = any(rights.stream().filter(other -> unitOf(other).equals(unitOf(first))).toList(), random);
+        Sketch second = any(
+                rights.stream()
+                        .filter(other -> unitOf(other).equals(unitOf(first)))
+                        .toList(),
+                random);
         double weight = any(List.of(1.0, -1.0, 2.0), random);
         List<Term> terms = new ArrayList<>(first.terms());
         second.terms().forEach(term -> terms.add(term.numbered(weight * term.number())));
@@ -111,7 +129,9 @@ final class Trial {
 
     private static String unitOf(Sketch sketch) {
         return sketch.terms().stream()
-                .map(term -> !term.perMolarMass().isEmpty() ? "n" : term.first().name().replace("G", "m").replace("extent", "n"))
+                .map(term -> !term.perMolarMass().isEmpty()
+                        ? "n"
+                        : term.first().name().replace("G", "m").replace("extent", "n"))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining());
@@ -122,12 +142,15 @@ final class Trial {
     }
 
     double shareNamed() {
-        return named.values().stream().mapToDouble(counts -> counts[1]).sum() / named.values().stream().mapToDouble(counts -> counts[0]).sum();
+        return named.values().stream().mapToDouble(counts -> counts[1]).sum()
+                / named.values().stream().mapToDouble(counts -> counts[0]).sum();
     }
 
     String report() {
         StringBuilder report = new StringBuilder("right: " + verdictsOfRight + "\nwrong: " + verdictsOfWrong + "\n");
-        named.forEach((code, counts) -> report.append(String.format(Locale.ROOT, "%-22s %6d of %6d named%n", code, counts[1], counts[0])));
-        return report.append(String.format(Locale.ROOT, "named in all: %.2f %%", 100 * shareNamed())).toString();
+        named.forEach((code, counts) ->
+                report.append(String.format(Locale.ROOT, "%-22s %6d of %6d named%n", code, counts[1], counts[0])));
+        return report.append(String.format(Locale.ROOT, "named in all: %.2f %%", 100 * shareNamed()))
+                .toString();
     }
 }

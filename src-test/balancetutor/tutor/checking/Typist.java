@@ -35,14 +35,23 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
             for (Symbol factor : term.factors()) {
                 sign *= signs.signOf(factor, solution.flowsheet());
             }
-            (onLeft ? left : right).add((sign < 0 ? pick(" - ", " − ", "-") : pick(" + ", "+")) + (scale == 1 ? "" : (int) scale + "*") + term(term, mayRound));
+            (onLeft ? left : right)
+                    .add((sign < 0 ? pick(" - ", " − ", "-") : pick(" + ", "+"))
+                            + (scale == 1 ? "" : (int) scale + "*")
+                            + term(term, mayRound));
         }
         String first = side(left);
         String second = side(right);
-        List<Stream> flowing = volume.streams().stream().filter(stream -> Math.abs(solution.values().at(solution.problem().flow().at(stream.id()))) > 1e-6).toList();
+        List<Stream> flowing = volume.streams().stream()
+                .filter(stream ->
+                        Math.abs(solution.values().at(solution.problem().flow().at(stream.id()))) > 1e-6)
+                .toList();
         int form = flowing.isEmpty() ? 9 : random.nextInt(10);
         if (form < 2) {
-            String by = (form == 0 ? "/" : "*") + symbol(solution.problem().flow().at(flowing.get(random.nextInt(flowing.size())).id()));
+            String by = (form == 0 ? "/" : "*")
+                    + symbol(solution.problem()
+                            .flow()
+                            .at(flowing.get(random.nextInt(flowing.size())).id()));
             first = "(" + first + ")" + by;
             second = "(" + second + ")" + by;
         }
@@ -50,7 +59,9 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
     }
 
     private static String side(List<String> terms) {
-        return terms.isEmpty() ? "0" : String.join("", terms).replaceFirst("^ ?\\+ ?", "").strip();
+        return terms.isEmpty()
+                ? "0"
+                : String.join("", terms).replaceFirst("^ ?\\+ ?", "").strip();
     }
 
     private String term(Term term, boolean mayRound) {
@@ -68,7 +79,10 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
                 } else if (given.isPresent() && random.nextBoolean()) {
                     factors.add(datum(factor, given.getAsDouble()));
                 } else {
-                    factors.add(Quantity.isFraction(factor) && random.nextInt(5) == 0 ? byDifference(factor) : symbol(factor));
+                    factors.add(
+                            Quantity.isFraction(factor) && random.nextInt(5) == 0
+                                    ? byDifference(factor)
+                                    : symbol(factor));
                 }
             }
         }
@@ -80,7 +94,10 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
                 stated = false;
             } else {
                 boolean whole = mayRound && Math.abs(Math.rint(mass) - mass) < 0.009 * mass && random.nextBoolean();
-                below = "/" + (random.nextInt(3) == 0 ? "M[" + species + "]" : whole ? digits(Math.rint(mass), 12) : rounded(mass, mayRound));
+                below = "/"
+                        + (random.nextInt(3) == 0
+                                ? "M[" + species + "]"
+                                : whole ? digits(Math.rint(mass), 12) : rounded(mass, mayRound));
             }
         }
         if (number != 1 || factors.isEmpty()) {
@@ -96,11 +113,16 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
             return List.of(symbol);
         }
         Symbol total = problem.flow().at(symbol.index(0));
-        return solution.flowsheet().stream(symbol.index(0)).isPure() ? List.of(total) : List.of(total, problem.fraction().at(symbol.index(0), symbol.index(1)));
+        return solution.flowsheet().stream(symbol.index(0)).isPure()
+                ? List.of(total)
+                : List.of(total, problem.fraction().at(symbol.index(0), symbol.index(1)));
     }
 
     private OptionalDouble given(Symbol symbol) {
-        return solution.problem().given().stream().filter(datum -> datum.symbol().equals(symbol)).mapToDouble(Datum::value).findFirst();
+        return solution.problem().given().stream()
+                .filter(datum -> datum.symbol().equals(symbol))
+                .mapToDouble(Datum::value)
+                .findFirst();
     }
 
     private String datum(Symbol symbol, double value) {
@@ -109,7 +131,8 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
         }
         return Quantity.isFraction(symbol)
                 ? digits(100 * value, 15) + pick("%", " %")
-                : "(" + digits(value, 15) + " " + solution.problem().unitOf(symbol).orElseThrow() + ")";
+                : "(" + digits(value, 15) + " "
+                        + solution.problem().unitOf(symbol).orElseThrow() + ")";
     }
 
     private String byDifference(Symbol fraction) {
@@ -126,7 +149,10 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
     }
 
     private String digits(double value, int figures) {
-        return comma(new BigDecimal(value).round(new MathContext(figures)).stripTrailingZeros().toPlainString());
+        return comma(new BigDecimal(value)
+                .round(new MathContext(figures))
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
     private String comma(String digits) {
@@ -140,7 +166,16 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
             return name + pick(a, "_" + a, "[" + a + "]", "_{" + a + "}", "(" + a + ")");
         }
         String b = symbol.index(1);
-        return name + pick(a + b, b + a, "_" + b + a, a + "_" + b, "_{" + b + "," + a + "}", "(" + a + "," + b + ")", "[" + a + "," + b + "]", "[" + b + ", " + a + "]");
+        return name
+                + pick(
+                        a + b,
+                        b + a,
+                        "_" + b + a,
+                        a + "_" + b,
+                        "_{" + b + "," + a + "}",
+                        "(" + a + "," + b + ")",
+                        "[" + a + "," + b + "]",
+                        "[" + b + ", " + a + "]");
     }
 
     private String pick(String... choices) {

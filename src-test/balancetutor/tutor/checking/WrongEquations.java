@@ -27,14 +27,35 @@ record WrongEquations(Problem problem, ControlVolume volume) {
                 default -> {}
             }
         }
-        if (right.kind() == Kind.TOTAL && problem.isByMass() && Quantity.MASS_FLOW.names(right.terms().get(0).first())) {
-            volume.reactions().forEach(reaction -> reaction.coefficients().forEach((species, coefficient) ->
-                    make.accept("generation-in-total", right.plus(Term.of(Math.signum(coefficient), Quantity.GENERATION.at(reaction.id(), species))))));
+        if (right.kind() == Kind.TOTAL
+                && problem.isByMass()
+                && Quantity.MASS_FLOW.names(right.terms().get(0).first())) {
+            volume.reactions()
+                    .forEach(reaction -> reaction.coefficients()
+                            .forEach((species, coefficient) -> make.accept(
+                                    "generation-in-total",
+                                    right.plus(Term.of(
+                                            Math.signum(coefficient),
+                                            Quantity.GENERATION.at(reaction.id(), species))))));
         } else if (right.kind() == Kind.SPECIES && !volume.isSplitter()) {
-            List<Stream> mixed = volume.streams().stream().filter(stream -> stream.carries(right.subject()) && !stream.isPure()).toList();
+            List<Stream> mixed = volume.streams().stream()
+                    .filter(stream -> stream.carries(right.subject()) && !stream.isPure())
+                    .toList();
             for (int i = 1; i < mixed.size(); i++) {
-                make.accept("equal-composition", new Sketch(Kind.EQUALITY, "", List.of(
-                        Term.of(1, problem.fraction().at(mixed.get(0).id(), right.subject())), Term.of(-1, problem.fraction().at(mixed.get(i).id(), right.subject())))));
+                make.accept(
+                        "equal-composition",
+                        new Sketch(
+                                Kind.EQUALITY,
+                                "",
+                                List.of(
+                                        Term.of(
+                                                1,
+                                                problem.fraction()
+                                                        .at(mixed.get(0).id(), right.subject())),
+                                        Term.of(
+                                                -1,
+                                                problem.fraction()
+                                                        .at(mixed.get(i).id(), right.subject())))));
             }
         }
         made.removeIf(each -> each.sketch().terms().isEmpty());
@@ -57,8 +78,15 @@ record WrongEquations(Problem problem, ControlVolume volume) {
         make.accept("missing-stream", right.replacing(term));
         make.accept("flow-direction", right.replacing(term, turned));
         for (Stream other : flowsheet.streams()) {
-            if (!volume.crosses(other.id()) && problem.flow().names(flow) && (total || other.carries(right.subject()))) {
-                make.accept("foreign-stream", right.plus(term.with(total ? problem.flow().at(other.id()) : problem.flow().at(other.id(), right.subject()))));
+            if (!volume.crosses(other.id())
+                    && problem.flow().names(flow)
+                    && (total || other.carries(right.subject()))) {
+                make.accept(
+                        "foreign-stream",
+                        right.plus(term.with(
+                                total
+                                        ? problem.flow().at(other.id())
+                                        : problem.flow().at(other.id(), right.subject()))));
             }
         }
         if (total || stream.isPure()) {
@@ -67,20 +95,36 @@ record WrongEquations(Problem problem, ControlVolume volume) {
         Symbol fraction = problem.fraction().at(stream.id(), right.subject());
         make.accept("missing-fraction", right.replacing(term, term.with(whole)));
         make.accept("dimension", right.replacing(term, term.with(fraction)));
-        stream.species().forEach(species -> make.accept("wrong-fraction", right.replacing(term, term.with(whole, problem.fraction().at(stream.id(), species)))));
+        stream.species()
+                .forEach(species -> make.accept(
+                        "wrong-fraction",
+                        right.replacing(
+                                term, term.with(whole, problem.fraction().at(stream.id(), species)))));
         volume.streams().stream()
                 .filter(other -> other.carries(right.subject()) && !other.isPure())
-                .forEach(other -> make.accept("wrong-fraction", right.replacing(term, term.with(whole, problem.fraction().at(other.id(), right.subject())))));
+                .forEach(other -> make.accept(
+                        "wrong-fraction",
+                        right.replacing(
+                                term, term.with(whole, problem.fraction().at(other.id(), right.subject())))));
         problem.given().stream()
                 .filter(datum -> datum.symbol().equals(fraction))
-                .forEach(datum -> make.accept("percent-as-fraction", right.replacing(term, term.with(whole).numbered(100 * datum.value() * term.number()))));
+                .forEach(datum -> make.accept(
+                        "percent-as-fraction",
+                        right.replacing(term, term.with(whole).numbered(100 * datum.value() * term.number()))));
     }
 
     private static void inStoichiometry(Sketch right, Term term, BiConsumer<String, Sketch> make) {
         Term other = right.terms().get(1 - right.terms().indexOf(term));
         make.accept("missing-coefficient", right.replacing(term, term.numbered(Math.signum(term.number()))));
-        make.accept("mole-ratio-as-mass", new Sketch(right.kind(), "", List.of(Term.of(term.number(), term.first()), Term.of(other.number(), other.first()))));
-        make.accept("inverted-ratio", new Sketch(right.kind(), "", List.of(term.with(other.first()), other.with(term.first()))));
+        make.accept(
+                "mole-ratio-as-mass",
+                new Sketch(
+                        right.kind(),
+                        "",
+                        List.of(Term.of(term.number(), term.first()), Term.of(other.number(), other.first()))));
+        make.accept(
+                "inverted-ratio",
+                new Sketch(right.kind(), "", List.of(term.with(other.first()), other.with(term.first()))));
     }
 
     private void inRelation(Sketch right, Term term, BiConsumer<String, Sketch> make) {
@@ -91,12 +135,16 @@ record WrongEquations(Problem problem, ControlVolume volume) {
             make.accept("percent-as-fraction", right.replacing(term, term.numbered(100 * term.number())));
         }
         if (right.kind() == Kind.RELATION) {
-            make.accept("inverted-ratio", right.replacing(term, new Term(1 / term.number(), false, term.factors(), List.of())));
+            make.accept(
+                    "inverted-ratio",
+                    right.replacing(term, new Term(1 / term.number(), false, term.factors(), List.of())));
             return;
         }
         make.accept("conversion-complement", right.replacing(term, term.numbered(1 - term.number())));
         problem.flowsheet().streams().stream()
                 .filter(stream -> stream.carries(right.subject()))
-                .forEach(stream -> make.accept("conversion-base", right.replacing(term, term.with(problem.flow().at(stream.id(), right.subject())))));
+                .forEach(stream -> make.accept(
+                        "conversion-base",
+                        right.replacing(term, term.with(problem.flow().at(stream.id(), right.subject())))));
     }
 }

@@ -21,7 +21,9 @@ final class MixedDimensions implements Mistake {
         for (Symbol flow : right.speciesFlows()) {
             Symbol fraction = Trees.fractionFor(flow).at(flow.index(0), flow.index(1));
             if (!setting.stream(flow.index(0)).isPure()) {
-                Supplier<Phrase> message = () -> say("fraction-alone").withStream("stream", flow.index(0)).with("total", Trees.totalOf(flow));
+                Supplier<Phrase> message = () -> say("fraction-alone")
+                        .withStream("stream", flow.index(0))
+                        .with("total", Trees.totalOf(flow));
                 slips.add(new Slip(right.with(flow, fraction), flow.index(0), message, fraction::equals));
             }
         }

@@ -29,7 +29,8 @@ final class WrongFraction implements Mistake {
             if (flow || Quantity.isFraction(symbol)) {
                 Symbol meant = flow ? Trees.fractionFor(symbol).at(symbol.index(0), symbol.index(1)) : symbol;
                 List<Symbol> neighbours = neighbours(meant, setting);
-                // Another stream's fraction in an equality of fractions is an equal composition, which is another mistake.
+                // Another stream's fraction in an equality of fractions is an equal composition, which is another
+                // mistake.
                 neighbours.removeIf(used -> !flow && !used.index(0).equals(symbol.index(0)));
                 for (Symbol used : neighbours) {
                     Predicate<Expr> marks = node -> node instanceof Symbol typed

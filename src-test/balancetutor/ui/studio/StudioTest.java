@@ -1,0 +1,316 @@
+package balancetutor.ui.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import balancetutor.authoring.Validation;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.progress.Home;
+import balancetutor.progress.Preferences;
+import balancetutor.solver.Solver;
+import balancetutor.ui.Dialogs;
+import balancetutor.ui.Frame;
+import balancetutor.ui.kit.FlowsheetView;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.MouseRobot;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Studio as people use it, by pointer and keyboard. Controls are found by their spoken names. */
+class StudioTest extends ApplicationTest {
+    @TempDir
+    Path folder;
+
+    private Frame shell;
+    private Stage stage;
+
+    @Override
+    public void start(Stage own) {
+        stage = own;
+        Home home = new Home(folder.resolve("home"));
+        new Preferences(home).put("language", "en");
+        shell = new Frame(own, home);
+        shell.answerWith(new Dialogs() {
+            @Override
+            public Optional<Path> file(List<FileChooser.ExtensionFilter> kinds) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<Path> fileToSave(String name, List<FileChooser.ExtensionFilter> kinds) {
+                return Optional.of(folder.resolve(name));
+            }
+
+            @Override
+            public Optional<Path> folder() {
+                return Optional.empty();
+            }
+        });
+        shell.show();
+        own.setWidth(1280);
+        own.setHeight(720);
+    }
+
+    @Override
+    public void stop() {
+        stage.hide();
+    }
+
+    @Test
+    void aLoopIsDrawnFromNothingSolvedSavedReopenedAndTutored() throws Exception {
+        interact(() -> shell.push(StudioScreen::blank));
+        enter("Add species", "H2, CO, CH4, water\n");
+        pull(centre(named("Add a reactor")), onBoard(0.28, 0.5));
+        pull(centre(named("Add a separator")), onBoard(0.52, 0.5));
+        pull(centre(named("Add a splitter")), onBoard(0.76, 0.5));
+        for (String species : List.of("hydrogen", "carbon monoxide")) {
+            click(handle("Reactor R.", Figure.INLET));
+            click(named("Stream " + (species.equals("hydrogen") ? 1 : 2) + " carries " + species));
+        }
+        pull(handle("Reactor R.", Figure.OUTLET), shellOf("Separator S."));
+        click(handle("Separator S.", Figure.OUTLET));
+        click(named("Stream 4 carries methane"));
+        click(named("Stream 4 carries water"));
+        pull(handle("Separator S.", Figure.OUTLET), shellOf("Splitter T."));
+        click(named("Stream 5 carries hydrogen"));
+        click(named("Stream 5 carries carbon monoxide"));
+        click(handle("Splitter T.", Figure.OUTLET));
+        pull(handle("Splitter T.", Figure.OUTLET), shellOf("Reactor R."));
+
+        click(shellOf("Splitter T."));
+        enter("Value of the split", "4");
+        click(shellOf("Reactor R."));
+        click(named("Add reaction"));
+        keys("CO+H2 -> CH4+H2O");
+        click(named("Balance reaction 1"));
+        click(named("Give a conversion"));
+        choose("Reactant", "hydrogen");
+        enter("Share converted", "85");
+        click(named("Add relation"));
+        click(named("Excess"));
+        choose("Fed to", "the whole plant");
+        choose("Species in excess", "carbon monoxide");
+        click(find(node -> node instanceof TextField && "Excess".equals(node.getAccessibleText())));
+        keys("10");
+        click(named("Data"));
+        choose("Lesson in", "kmol/h");
+        click(find(node -> spoken(node).startsWith("The molar flow of stream 1 is")));
+        keys("100\n");
+
+        // By hand: h = 100 + 0.8 × 0.15 h enters the reactor, and a third of 85 % of it is the extent, 32.20.
+        named("It solves");
+        named("The molar flow of stream 4 is calculated as 64.39");
+        named("Degrees of freedom of Process: 0");
+        click(named("Statement"));
+        enter("Title", "Loop");
+        click(named("Write it from the data"));
+        click(named("Variants"));
+        click(named("Vary: Ratio of n[7] / n[6]"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        Path file = folder.resolve("loop.json");
+        assertThat(Validation.of(file).diagnostics()).isEmpty();
+
+        interact(() -> {
+            shell.back();
+            shell.push(own -> StudioScreen.of(own, file));
+        });
+        named("Stream 7, from T to R");
+        click(named("Lesson"));
+        click(named("Tutor me on this"));
+        find(node -> node instanceof FlowsheetView);
+        named("Loop");
+        Lesson lesson = LessonReader.read(LessonSource.read(file));
+        assertThat(lesson.statement()).contains("CO + 3 H2 → CH4 + H2O", "The conversion of hydrogen in R is 85 %.");
+        assertThat(lesson.source().text()).contains("of stream 6 is {ratio}.");
+        assertThat(Solver.solve(lesson.problem()).values().all().get("n[7]")).isCloseTo(31.52, within(0.01));
+    }
+
+    @Test
+    void homeworkIsDrawnByKeyboardPastedInAndSolved() throws Exception {
+        interact(() -> shell.push(StudioScreen::ownProblem));
+        click(named("Just solve it"));
+        find(node -> spoken(node).startsWith("The problem is not ready yet."));
+        enter("Add species", "salt, water\n");
+        type(KeyCode.F6, KeyCode.S, KeyCode.F, KeyCode.P, KeyCode.P, KeyCode.M, KeyCode.C, KeyCode.LEFT, KeyCode.C);
+        named("Stream 4, from M to S");
+        push(KeyCode.SHORTCUT, KeyCode.Z).type(KeyCode.RIGHT, KeyCode.DELETE);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        click(named("The mass flow of stream 1 is not given"));
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        "\tTotal\tsalt (%)\twater (%)\n1\t500\t4,0\t96\n2\t\t0\t100\n3\t\t25\t75\n")));
+        push(KeyCode.SHORTCUT, KeyCode.V);
+        named("Your problem is complete");
+        named("The mass flow of stream 2 is not given");
+        click(named("Just solve it"));
+
+        // The 20 kg/h of salt leave in 80 kg/h of brine.
+        find(node -> node instanceof Labeled label && "420".equals(label.getText()));
+        assertThat(stage.getTitle()).startsWith("A balance on salt and water");
+    }
+
+    @Test
+    void theTextAndTheDrawingAreOneLessonWithOneUndo() {
+        interact(() -> shell.push(own ->
+                StudioScreen.copyOf(own, Course.bundled("recycle-and-purge").orElseThrow())));
+        pull(shellOf("Splitter T Tee."), shellOf("Splitter T Tee.").add(0, 45));
+        click(shellOf("Reactor R Reactor."));
+        type(KeyCode.F2);
+        keys("K1\n");
+        click(named("JSON"));
+        CodeArea code = (CodeArea) named("The lesson as JSON");
+        assertThat(code.getText())
+                .contains("\"over\": \"K1\"")
+                .containsPattern("\"Tee\", \"position\": \\[440, [46]0]");
+        int comma = code.getText().indexOf(',');
+        interact(() -> {
+            code.requestFocus();
+            code.moveTo(comma);
+        });
+        type(KeyCode.DELETE);
+        named("Something needs mending");
+        assertThat(code.getStyleOfChar(comma - 1)).contains("json-mistake");
+        push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+        named("Stream 7, from T to R");
+        click(named("Check answers and variants"));
+        named("The check passed");
+    }
+
+    @Test
+    void everyControlOnEveryPageHasASpokenNameAndFitsTheWindow() {
+        interact(() -> shell.push(
+                own -> StudioScreen.copyOf(own, Course.bundled("propylene").orElseThrow())));
+        for (KeyCode page : List.of(
+                KeyCode.DIGIT1,
+                KeyCode.DIGIT2,
+                KeyCode.DIGIT3,
+                KeyCode.DIGIT4,
+                KeyCode.DIGIT5,
+                KeyCode.DIGIT6,
+                KeyCode.DIGIT7,
+                KeyCode.DIGIT8)) {
+            push(KeyCode.SHORTCUT, page);
+            interact(() -> stage.getScene().getRoot().layout());
+            assertThat(lookup((Node node) -> node instanceof Control
+                                    && node.isFocusTraversable()
+                                    && !(node instanceof ScrollBar))
+                            .queryAllAs(Node.class))
+                    .isNotEmpty()
+                    .allMatch(node -> !spoken(node).isBlank(), "named")
+                    .allMatch(node -> node.localToScene(node.getLayoutBounds()).getMaxX() <= 1280, "in the window");
+        }
+    }
+
+    private static String spoken(Node node) {
+        return node.getAccessibleText() != null
+                ? node.getAccessibleText()
+                : node instanceof Labeled labeled && labeled.getText() != null ? labeled.getText() : "";
+    }
+
+    private Node named(String name) {
+        return find(node -> name.equals(spoken(node)) && !node.getStyleClass().contains("eyebrow"));
+    }
+
+    /** Waits for it, since a review comes from another thread. */
+    private Node find(Predicate<Node> wanted) {
+        List<Node> found = new ArrayList<>();
+        try {
+            WaitForAsyncUtils.waitFor(
+                    20,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(() -> {
+                                stage.getScene().getRoot().applyCss();
+                                stage.getScene().getRoot().layout();
+                                return found.addAll(lookup((Node node) -> wanted.test(node) && node.isVisible())
+                                        .queryAll());
+                            })
+                            .get());
+        } catch (TimeoutException e) {
+            throw new AssertionError("It is not on the screen", e);
+        }
+        return found.get(0);
+    }
+
+    private static Point2D centre(Node node) {
+        Bounds bounds = node.localToScreen(node.getLayoutBounds());
+        return new Point2D(bounds.getCenterX(), bounds.getCenterY());
+    }
+
+    private Point2D onBoard(double across, double down) {
+        Region board = (Region) named("Flowsheet drawing");
+        return board.localToScreen(across * board.getWidth(), down * board.getHeight());
+    }
+
+    private Point2D shellOf(String unit) {
+        return centre(named(unit).lookup(".shell"));
+    }
+
+    private Point2D handle(String unit, String side) {
+        return centre(named(unit).lookup("." + side));
+    }
+
+    private void click(Node node) {
+        click(centre(node));
+    }
+
+    private void click(Point2D point) {
+        pull(point, point);
+    }
+
+    private void pull(Point2D from, Point2D to) {
+        MouseRobot mouse = robotContext().getMouseRobot();
+        mouse.moveNoWait(from);
+        mouse.press(MouseButton.PRIMARY);
+        if (!from.equals(to)) {
+            mouse.moveNoWait(from.midpoint(to));
+            mouse.move(to);
+        }
+        mouse.release(MouseButton.PRIMARY);
+    }
+
+    private void keys(String text) {
+        write(text, 0);
+    }
+
+    private void enter(String field, String text) {
+        click(named(field));
+        keys(text);
+    }
+
+    private void choose(String box, String choice) {
+        ComboBox<?> combo = (ComboBox<?>) find(node -> node instanceof ComboBox && box.equals(spoken(node)));
+        interact(combo::requestFocus);
+        int by = combo.getItems().stream().map(Object::toString).toList().indexOf(choice)
+                - combo.getSelectionModel().getSelectedIndex();
+        type(by > 0 ? KeyCode.DOWN : KeyCode.UP, Math.abs(by));
+    }
+}
