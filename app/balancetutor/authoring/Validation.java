@@ -68,6 +68,8 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         if (solution.status() == expected) {
             lesson.answers().forEach(answer -> check(answer, lesson, solution).ifPresent(found::add));
             tryVariants(lesson, solution).ifPresent(found::add);
+            found.addAll(HiddenMistakes.in(solution));
+            UnstatedData.in(lesson).ifPresent(found::add);
         }
         return new Validation(source.file(), solution.status(), List.copyOf(found));
     }

@@ -3,9 +3,11 @@ package balancetutor.tutor.checking;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -36,7 +38,7 @@ final class Claim {
     /**
      * The claim with a value for each rounded number.
      *
-     * @param moved the furthest that a number had to move, relative to itself
+     * @param moved the furthest that a number of one or two figures had to move, relative to itself
      */
     record Fitted(Equation equation, double moved) {}
 
@@ -90,10 +92,22 @@ final class Claim {
         return new Claim(changed, ranges, looseness);
     }
 
-    /** Whether one side is a symbol and the other a number. */
+    /** Whether one side is a number, and the other a symbol or one stream's flow times a fraction. */
     boolean isBare() {
-        return (equation.left() instanceof Symbol && equation.right() instanceof Expr.Num)
-                || (equation.right() instanceof Symbol && equation.left() instanceof Expr.Num);
+        return (isOneQuantity(equation.left()) && equation.right() instanceof Expr.Num)
+                || (isOneQuantity(equation.right()) && equation.left() instanceof Expr.Num);
+    }
+
+    private static boolean isOneQuantity(Expr side) {
+        List<Expr> factors = side.operands();
+        return side instanceof Symbol
+                || (side instanceof Expr.Negation && isOneQuantity(factors.get(0)))
+                || (side instanceof Expr.Product
+                        && factors.size() == 2
+                        && factors.get(0) instanceof Symbol first
+                        && factors.get(1) instanceof Symbol second
+                        && Quantity.streamOf(first) != null
+                        && Objects.equals(Quantity.streamOf(first), Quantity.streamOf(second)));
     }
 
     /** A quick and generous test of a changed equation at one point, to spare most of them a fit. */

@@ -92,6 +92,11 @@ final class Derivation {
         return assumed;
     }
 
+    /** The assumptions that do not depend on the data. */
+    List<Equation> copies() {
+        return copies;
+    }
+
     List<Equation> stoichiometry() {
         return basis.stream()
                 .filter(each -> each.is(Origin.Kind.STOICHIOMETRY))
@@ -249,16 +254,21 @@ final class Derivation {
         });
     }
 
+    /** A flow times its own fraction counts as one. */
+    private boolean areSeveral(List<Symbol> unknowns) {
+        return unknowns.size() > 2
+                || (unknowns.size() == 2
+                        && !(variables.ownerOf(unknowns.get(0)).equals(variables.ownerOf(unknowns.get(1)))
+                                && Quantity.isFraction(unknowns.get(0)) != Quantity.isFraction(unknowns.get(1))));
+    }
+
     /** Whether it relates several unknowns by equations too few to fix them, with data folded into its numbers. */
     private Optional<Finding> withDataFolded(Claim claim, Claim.Fitted fitted, List<Symbol> unknowns, Locus locus) {
-        boolean oneFlow = unknowns.size() == 2
-                && variables.ownerOf(unknowns.get(0)).equals(variables.ownerOf(unknowns.get(1)))
-                && Quantity.isFraction(unknowns.get(0)) != Quantity.isFraction(unknowns.get(1));
         boolean[] numbers = {false};
         claim.equation()
                 .residual()
                 .walk(node -> numbers[0] |= node instanceof Expr.Num && !node.isNumber(0) && !node.isNumber(1));
-        if (unknowns.size() < 2 || oneFlow || !numbers[0]) {
+        if (!areSeveral(unknowns) || !numbers[0]) {
             return Optional.empty();
         }
         Direction direction = independence().of(fitted.equation(), Independence.FITTED);
@@ -277,7 +287,11 @@ final class Derivation {
                                             .toList(),
                                     locus.equals(plain) ? List.of() : assumed),
                             Data.MET));
-            Optional<Claim.Fitted> there = unknowns.stream().allMatch(part::fixes) ? Optional.empty() : claim.fit(part);
+            Optional<Claim.Fitted> there = areSeveral(unknowns.stream()
+                            .filter(symbol -> !part.fixes(symbol))
+                            .toList())
+                    ? claim.fit(part)
+                    : Optional.empty();
             if (there.isPresent()) {
                 return Optional.of(combined(claim, there.get(), false));
             }

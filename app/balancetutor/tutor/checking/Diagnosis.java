@@ -30,6 +30,9 @@ final class Diagnosis {
     /** Each confirmation costs a projection, so only this many are tried for one equation. */
     private static final int MOST_CONFIRMED = 24;
 
+    /** Equations that share fewer of their symbols than this say the same only by way of a sum. */
+    private static final double UNLIKE = 0.2;
+
     private static final int MOST_RANKED = 80;
     private static final int MOST_REPAIRED_NODES = 150;
 
@@ -169,6 +172,7 @@ final class Diagnosis {
                             likeness.inUnknowns(typed, suspect.slip().equation()),
                             likeness.of(typed, suspect.slip().equation())))
                     .sorted(Comparator.<Ranked>comparingDouble(each -> -each.unknowns())
+                            .thenComparing(each -> each.looks() < UNLIKE)
                             .thenComparing(each -> each.suspect().mistake().fitsByChance())
                             .thenComparingInt(each -> each.suspect().rank())
                             .thenComparingDouble(each -> -each.looks()))

@@ -59,7 +59,7 @@ final class Examination {
 
     Reply reply() {
         Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
-        if (clash.isPresent() && (finding instanceof Finding.False || !mayHideAFactor())) {
+        if (clash.isPresent() && (finding instanceof Finding.False || !mayHideAFactor(clash.get()))) {
             return bench.explanations().clash(clash.get());
         } else if (finding instanceof Finding.False) {
             return refusal();
@@ -72,15 +72,17 @@ final class Examination {
         return suspects.isEmpty() ? toTrue(finding) : toMistake(suspects);
     }
 
-    /** A flow or a ratio of exactly 1 leaves no trace when it is put in as a number, and an author's equation may clash too. */
-    private boolean mayHideAFactor() {
+    /** A flow or ratio of 1 leaves no trace as a number, nor do two atoms over hydrogen's 2 g/mol; an author's equation may clash too. */
+    private boolean mayHideAFactor(Dimensions.Clash clash) {
         boolean[] hidden = {
             problem.given().stream().anyMatch(datum -> datum.value() == 1 && Quantity.isExtensive(datum.symbol()))
         };
         Datum basis = bench.variables().solution().basis();
         hidden[0] |= basis != null && basis.value() == 1;
-        hidden[0] |=
-                problem.flowsheet().species().stream().anyMatch(species -> Objects.equals(species.molarMass(), 1.0));
+        hidden[0] |= clash.ofOdd().amount() != clash.ofUsual().amount()
+                && clash.ofOdd().mass() != clash.ofUsual().mass()
+                && problem.flowsheet().species().stream()
+                        .anyMatch(species -> species.molarMass() != null && species.molarMass() < 2.1);
         hidden[0] |= problem.flowsheet().streams().stream().anyMatch(stream -> Objects.equals(stream.density(), 1.0));
         for (Derived right : bench.whereabouts().here().basis()) {
             hidden[0] |= right.is(Origin.Kind.RELATION)
@@ -173,8 +175,13 @@ final class Examination {
         }
         // A rounded number can equal a datum by chance.
         Finding second = rounded.get();
-        if (!(second instanceof Finding.False)) {
+        if (second instanceof Finding.Identity || second instanceof Finding.Elsewhere || isShown(second)) {
             return toTrue(second);
+        } else if (bench.variables().solution().isSolved()
+                && claim.equation()
+                        .holds(bench.variables()::reference, bench.variables().disagreement())) {
+            // Data that repeat each other, rounded, leave no one set of true values.
+            return new Reply(Verdict.RESULT, Phrase.of("check.result"));
         } else if (isOnOwnBasis()) {
             return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }

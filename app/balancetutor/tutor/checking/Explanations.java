@@ -141,7 +141,7 @@ final class Explanations {
                 : Phrase.of(fixed ? "mistake.other.sides" : "mistake.other.example")
                         .with("left", left)
                         .with("right", right);
-        if (Math.abs(left - right) < 0.01 * Math.abs(left)) {
+        if (Math.abs(left - right) < 0.04 * Math.abs(left)) {
             message = message.then(Phrase.of("mistake.other.close"));
         }
         Likeness likeness = new Likeness(variables);

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Formula;
 import balancetutor.method.ControlVolume;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -24,6 +27,7 @@ import java.util.function.ToDoubleFunction;
 final class Lifts {
     private static final int MOST_TRIED = 1500;
     private static final int MOST_STREAMS = 60;
+    private static final int MOST_FIGURES = 12;
 
     private final List<Lift> lifts = new ArrayList<>();
 
@@ -34,10 +38,12 @@ final class Lifts {
     Lifts(Variables variables, ControlVolume volume, List<Derived> equations, Locus known) {
         Solution solution = variables.solution();
         Set<Symbol> seen = new HashSet<>();
+        List<Lift> figures = new ArrayList<>();
         for (Derived derived : equations) {
             derived.equation().residual().walk(node -> {
                 if (node instanceof Expr.Constant constant && seen.add(Variables.figure(constant))) {
                     Symbol figure = Variables.figure(constant);
+                    figures.add(new Lift(figure, constant.value(), false));
                     addShare(figure, constant.value(), false);
                     add(Expr.ONE.plus(figure), 1 + constant.value(), false);
                     add(Expr.ONE.over(figure), 1 / constant.value(), true);
@@ -56,6 +62,7 @@ final class Lifts {
                     .filter(variables.definitions()::isDefined)
                     .filter(known::fixes)
                     .toList();
+            addAtoms(stream, symbols, point, solution.flowsheet());
             for (Symbol symbol : symbols) {
                 double value = point.applyAsDouble(symbol);
                 boolean stated = solution.model().isDatum(symbol)
@@ -74,6 +81,7 @@ final class Lifts {
                 }
             }
         }
+        addProducts(figures);
         volume.reactions()
                 .forEach(reaction ->
                         solution.model().givenOn(reaction).forEach(datum -> add(datum.symbol(), datum.value(), false)));
@@ -88,6 +96,35 @@ final class Lifts {
                     .forEach(part -> symbols.add(part.at(stream.id(), species)));
         }
         return symbols;
+    }
+
+    /** A stated share of a known flow or of another figure: what reacts, what is left, what an analysis finds. */
+    private void addProducts(List<Lift> figures) {
+        List<Lift> bases = new ArrayList<>(figures);
+        lifts.stream()
+                .filter(lift -> lift.expr() instanceof Symbol symbol && Quantity.isExtensive(symbol))
+                .forEach(bases::add);
+        for (Lift figure : figures.subList(0, Math.min(MOST_FIGURES, figures.size()))) {
+            for (Lift base : bases) {
+                add(figure.expr().times(base.expr()), figure.value() * base.value(), true);
+                add(Expr.ONE.minus(figure.expr()).times(base.expr()), (1 - figure.value()) * base.value(), true);
+            }
+        }
+    }
+
+    /** The atoms of each element in a mole of a stream of known composition. */
+    private void addAtoms(Stream stream, List<Symbol> known, ToDoubleFunction<Symbol> point, Flowsheet flowsheet) {
+        Map<String, Expr> atoms = new TreeMap<>();
+        for (String species : stream.species()) {
+            Formula formula = flowsheet.species(species).formula();
+            Symbol fraction = Quantity.MOLE_FRACTION.at(stream.id(), species);
+            if (formula != null && known.contains(fraction)) {
+                formula.atoms()
+                        .forEach((element, count) ->
+                                atoms.merge(element, Expr.of(count).times(fraction), Expr::plus));
+            }
+        }
+        atoms.values().stream().filter(Expr.Sum.class::isInstance).forEach(sum -> add(sum, sum.evaluate(point), true));
     }
 
     private void addShare(Expr share, double value, boolean worked) {

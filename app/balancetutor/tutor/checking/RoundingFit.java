@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.tutor.checking.Claim.Range;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -118,6 +119,10 @@ final class RoundingFit {
 
     Claim.Fitted apply(Equation open) {
         double moved = IntStream.range(0, moves.length)
+                .filter(i -> BigDecimal.valueOf(ranges.get(i).typed())
+                                .stripTrailingZeros()
+                                .precision()
+                        <= 2)
                 .mapToDouble(i -> Math.abs(moves[i] * width(i) / ranges.get(i).typed()))
                 .max()
                 .orElse(0);

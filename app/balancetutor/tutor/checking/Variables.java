@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Definitions;
 import balancetutor.method.Dependency;
+import balancetutor.method.Formulation;
 import balancetutor.method.Model;
 import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
@@ -30,6 +31,7 @@ final class Variables {
 
     private final Solution solution;
     private final Flowsheet flowsheet;
+    private final Formulation formulation;
     private final Definitions definitions;
     private final Map<Symbol, Double> stated = new HashMap<>();
     private final Set<Symbol> setAside = new HashSet<>();
@@ -50,10 +52,8 @@ final class Variables {
     Variables(Solution solution) {
         this.solution = solution;
         flowsheet = solution.flowsheet();
-        definitions = new Definitions(
-                solution.problem(),
-                balancetutor.method.Composition.FRACTIONS,
-                solution.problem().usesExtents());
+        formulation = Formulation.recommended(solution.model());
+        definitions = formulation.definitions();
         for (Datum datum : solution.model().data()) {
             stated.put(datum.symbol(), datum.value());
             if (!solution.isGiven(datum.symbol())) {
@@ -78,6 +78,10 @@ final class Variables {
 
     Solution solution() {
         return solution;
+    }
+
+    Formulation formulation() {
+        return formulation;
     }
 
     Definitions definitions() {
@@ -181,6 +185,16 @@ final class Variables {
                         && !expansion(datum.symbol()).equals(datum.symbol()))
                 .map(datum -> new Equation(expansion(datum.symbol()), Expr.of(datum.value())))
                 .toList();
+    }
+
+    /** How far the solution is from the data that it does not meet, relative to them. */
+    double disagreement() {
+        return setAside.stream()
+                .filter(symbol -> !misses.containsKey(symbol))
+                .mapToDouble(symbol -> Math.abs(1 - reference(symbol) / stated.getOrDefault(symbol, 0.0)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     /** The value at the solver's point. */

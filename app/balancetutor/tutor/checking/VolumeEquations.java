@@ -32,17 +32,19 @@ final class VolumeEquations {
     private final Model model;
     private final Definitions definitions;
     private final ControlVolume volume;
+    private final Formulation formulation;
 
     VolumeEquations(Variables variables, ControlVolume volume) {
         this.model = variables.solution().model();
         this.definitions = variables.definitions();
         this.volume = volume;
+        formulation = variables.formulation();
     }
 
     /** Every species has its own balance here, not the total, so that a trace is never a difference. */
     List<Derived> basis() {
         List<Derived> basis = new ArrayList<>();
-        Formulation formulation = Formulation.recommended(model);
+
         if (volume.isSplitter()) {
             basis.add(total(model.problem().flow()));
             formulation.equalCompositions(volume).forEach(equality -> basis.add(Derived.of(equality, model)));
@@ -155,9 +157,12 @@ final class VolumeEquations {
                 model.flowsheet().outlets(unit.id()).stream()
                         .filter(reached::add)
                         .forEach(open::add);
-                Formulation.recommended(model)
-                        .equalCompositions(model.volume(unit.id()))
-                        .forEach(copy -> assumed.add(copy.equation()));
+                // A splitter's own equalities are for the learner to write.
+                if (!volume.id().equals(unit.id())) {
+                    formulation
+                            .equalCompositions(model.volume(unit.id()))
+                            .forEach(copy -> assumed.add(copy.equation()));
+                }
             }
         }
         if (basis != null) {

@@ -41,6 +41,7 @@ final class Whereabouts {
     private final Derivation here;
     private final Map<String, Derivation> others = new HashMap<>();
     private @Nullable Locus solutions;
+    private @Nullable Locus structure;
 
     Whereabouts(Variables variables, ControlVolume volume, double looseness) {
         this.variables = variables;
@@ -49,8 +50,9 @@ final class Whereabouts {
         this.volume = volume;
         this.looseness = looseness;
         VolumeEquations equations = new VolumeEquations(variables, volume);
-        List<Equation> assumed = equations.assumptions(solution.basis());
-        if (volume.isProcess()) {
+        boolean small = model.flowsheet().streams().size() <= SMALL_PLANT;
+        List<Equation> assumed = small || !volume.isProcess() ? equations.assumptions(solution.basis()) : List.of();
+        if (small && volume.isProcess()) {
             // An overall conversion may be written in what leaves, by way of the overall balance.
             new VolumeEquations(variables, model.volume(Problem.GLOBAL))
                     .basis().stream()
@@ -113,6 +115,19 @@ final class Whereabouts {
         return claim.holdsOn(solutions);
     }
 
+    /** Whether it holds also when the data vary, so that no choice of numbers could tell it from a right equation. */
+    boolean holdsByStructure(Equation equation) {
+        if (structure == null) {
+            List<Derived> rows = model.flowsheet().streams().size() > SMALL_PLANT ? here.basis() : everything();
+            structure = new Locus(
+                    variables,
+                    Derivation.joined(rows.stream().map(Derived::equation).toList(), here.copies()),
+                    Variables.Data.VARIED);
+        }
+        return structure.isEmpty()
+                || Claim.exactly(equation.map(variables::expand)).holdsOn(structure);
+    }
+
     private List<Derived> everything() {
         List<Derived> all = new ArrayList<>();
         model.flowsheet()
@@ -169,7 +184,10 @@ final class Whereabouts {
                     .filter(hasAll)
                     .limit(MOST_GROUPS)
                     .forEach(candidates::add);
-            candidates.add(model.volume(Problem.PROCESS));
+            // From a contradiction, anything follows.
+            if (solution.status() != Status.INCONSISTENT) {
+                candidates.add(model.volume(Problem.PROCESS));
+            }
         }
         return candidates;
     }

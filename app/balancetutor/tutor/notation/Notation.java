@@ -95,7 +95,7 @@ public final class Notation {
                 && expr instanceof Expr.Product product) {
             Dimension last =
                     Dimensions.of(product.factors().get(product.factors().size() - 1), lexer.numerals(), problem);
-            typed = needed.equals(Dimension.NONE) ? last : null;
+            typed = Dimension.NONE.equals(last) ? null : last;
         }
         if (typed != null && !typed.equals(needed)) {
             Phrase phrase = Phrase.of(

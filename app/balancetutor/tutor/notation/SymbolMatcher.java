@@ -39,8 +39,9 @@ final class SymbolMatcher {
             new Prefix("Xi", Quantity.EXTENT, 1),
             new Prefix("MW", Quantity.MOLAR_MASS, 2),
             new Prefix("Mw", Quantity.MOLAR_MASS, 2));
+    private static final int JOINED = 3;
     private static final int SWAPPED = 4;
-    private static final int ABSENT = 8;
+    private static final int ABSENT = 16;
     private static final int MOST_PUNCTUATION = 8;
 
     private final Flowsheet flowsheet;
@@ -92,7 +93,8 @@ final class SymbolMatcher {
         List<Match> matches = new ArrayList<>();
         for (Prefix prefix : PREFIXES) {
             if (text.startsWith(prefix.text(), start)) {
-                new Search(text, prefix, matches).from(start + prefix.text().length(), List.of(), 0, false);
+                new Search(text, start, prefix, matches)
+                        .from(start + prefix.text().length(), List.of(), 0, false);
             }
         }
         return matches;
@@ -119,11 +121,13 @@ final class SymbolMatcher {
 
     private final class Search {
         private final String text;
+        private final int begin;
         private final Prefix prefix;
         private final List<Match> matches;
 
-        Search(String text, Prefix prefix, List<Match> matches) {
+        Search(String text, int begin, Prefix prefix, List<Match> matches) {
             this.text = text;
+            this.begin = begin;
             this.prefix = prefix;
             this.matches = matches;
         }
@@ -169,8 +173,10 @@ final class SymbolMatcher {
         private void symbols(List<String> found, int end, boolean bracketed) {
             Quantity quantity = prefix.quantity();
             if (found.size() == 2) {
-                pair(found.get(0), found.get(1), end, 0);
-                pair(found.get(1), found.get(0), end, bracketed ? SWAPPED : 0);
+                // In brackets, what is one id as it stands is not two run together.
+                int joined = bracketed && text.lastIndexOf(',', end - 1) < begin ? JOINED : 0;
+                pair(found.get(0), found.get(1), end, joined);
+                pair(found.get(1), found.get(0), end, joined + (bracketed ? SWAPPED : 0));
             } else if (quantity == Quantity.EXTENT) {
                 if (found.isEmpty()) {
                     reactions(reaction -> true).forEach(reaction -> add(quantity.at(reaction.id()), end, 0));

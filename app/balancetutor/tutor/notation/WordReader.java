@@ -2,6 +2,7 @@ package balancetutor.tutor.notation;
 
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
@@ -135,6 +136,15 @@ final class WordReader {
         String word = span.in(plain);
         if (word.equalsIgnoreCase("x")) {
             return UnreadableException.at(text, span, Phrase.of("notation.x-for-times"), List.of("*"));
+        }
+        if (FlowUnit.parse(word).isPresent()) {
+            return UnreadableException.at(text, span, "notation.stray-unit");
+        } else if (word.matches("[Ff].+") && hasSymbol(problem.flow().letter() + word.substring(1), 0, word.length())) {
+            return UnreadableException.at(
+                    text,
+                    span,
+                    Phrase.of("notation.meant"),
+                    List.of(problem.flow().letter() + word.substring(1)));
         }
         List<Symbol> inStreams = matcher.withAnyStream(word);
         if (!inStreams.isEmpty()) {

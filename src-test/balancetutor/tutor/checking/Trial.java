@@ -7,6 +7,7 @@ import balancetutor.method.ControlVolume;
 import balancetutor.method.Groups;
 import balancetutor.method.Model;
 import balancetutor.method.SignConvention;
+import balancetutor.process.Status;
 import balancetutor.process.Unit;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
@@ -76,8 +77,13 @@ final class Trial {
         String where = id + " " + typist.volume() + " " + typist.signs() + ": ";
         for (int i = 0; i < count && !rights.isEmpty(); i++) {
             Sketch right = any(rights, random);
-            Judgement judgement =
-                    judge(checker, typist.type(i % 3 == 2 ? combined(right, rights, random) : right, true));
+            Judgement judgement = judge(
+                    checker,
+                    typist.type(
+                            i % 3 == 2 && solution.status() != Status.INCONSISTENT
+                                    ? combined(right, rights, random)
+                                    : right,
+                            true));
             verdictsOfRight.merge(judgement.verdict(), 1, Integer::sum);
             if (judgement.verdict() != Verdict.CORRECT) {
                 (judgement.verdict() == Verdict.WRONG ? faults : doubts).add(where + describe("right", judgement));

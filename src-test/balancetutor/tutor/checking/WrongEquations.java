@@ -94,7 +94,9 @@ record WrongEquations(Problem problem, ControlVolume volume) {
         }
         Symbol fraction = problem.fraction().at(stream.id(), right.subject());
         make.accept("missing-fraction", right.replacing(term, term.with(whole)));
-        make.accept("dimension", right.replacing(term, term.with(fraction)));
+        if (right.terms().size() > 1) {
+            make.accept("dimension", right.replacing(term, term.with(fraction)));
+        }
         stream.species()
                 .forEach(species -> make.accept(
                         "wrong-fraction",

@@ -32,11 +32,15 @@ final class MissingFraction implements Mistake {
         for (Stream stream : right.is(Origin.Kind.SPECIES_BALANCE) ? setting.streams() : List.<Stream>of()) {
             if (!stream.carries(species)) {
                 Expr total = setting.problem().flow().at(stream.id());
-                slips.add(new Slip(
-                        Trees.plus(right.equation(), setting.isInlet(stream.id()) ? total : total.negated()),
-                        stream.id(),
-                        () -> say("absent").withStream("stream", stream.id()).with("species", setting.species(species)),
-                        Slip.ofStream(stream.id())));
+                for (Equation wrong : Trees.onEitherSide(right.equation(), total)) {
+                    slips.add(new Slip(
+                            wrong,
+                            stream.id(),
+                            () -> say("absent")
+                                    .withStream("stream", stream.id())
+                                    .with("species", setting.species(species)),
+                            Slip.ofStream(stream.id())));
+                }
             }
         }
         return slips;

@@ -1,6 +1,7 @@
 package balancetutor.tutor.checking.mistakes;
 
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -25,9 +26,33 @@ final class MixedDimensions implements Mistake {
                         .withStream("stream", flow.index(0))
                         .with("total", Trees.totalOf(flow));
                 slips.add(new Slip(right.with(flow, fraction), flow.index(0), message, fraction::equals));
+                boolean mass = Quantity.MASS_FRACTION.names(fraction);
+                Symbol other =
+                        (mass ? Quantity.MOLE_FRACTION : Quantity.MASS_FRACTION).at(flow.index(0), flow.index(1));
+                slips.add(slip(
+                        right.with(flow, Trees.totalOf(flow).times(other)),
+                        mass ? "mole-fraction" : "mass-fraction",
+                        fraction));
+            }
+        }
+        for (Symbol flow : right.equation().symbols()) {
+            if (Quantity.MASS_FLOW.names(flow) && setting.stream(flow.index(0)).density() != null) {
+                Symbol total = Trees.totalOf(flow);
+                Expr share = flow.equals(total) ? Expr.ONE : Quantity.MASS_FRACTION.at(flow.index(0), flow.index(1));
+                slips.add(slip(
+                        right.with(flow, Quantity.VOLUME_FLOW.at(flow.index(0)).times(share)), "volume", total));
             }
         }
         return slips;
+    }
+
+    private Slip slip(Equation wrong, String variant, Symbol meant) {
+        String stream = meant.index(0);
+        return new Slip(
+                wrong,
+                stream,
+                () -> say(variant).withStream("stream", stream).with("meant", meant),
+                Slip.ofStream(stream));
     }
 
     @Override

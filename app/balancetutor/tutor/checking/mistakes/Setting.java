@@ -1,5 +1,7 @@
 package balancetutor.tutor.checking.mistakes;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -76,7 +78,7 @@ public record Setting(Model model, ControlVolume volume, List<Derived> equations
                 .toList());
     }
 
-    /** The species that the equation speaks of, also by way of a pure stream. */
+    /** The species that the equation speaks of, also by way of a pure stream or of a conversion put in as a number. */
     List<String> speciesIn(Equation equation) {
         Set<String> species = new LinkedHashSet<>();
         for (Symbol symbol : equation.symbols()) {
@@ -85,6 +87,9 @@ public record Setting(Model model, ControlVolume volume, List<Derived> equations
             if (stream != null && stream(stream).isPure()) {
                 species.addAll(stream(stream).species());
             }
+        }
+        if (species.size() == 1) {
+            conversions().forEach(conversion -> species.add(requireNonNull(conversion.species())));
         }
         return some(List.copyOf(species));
     }

@@ -1,0 +1,112 @@
+package balancetutor.authoring;
+
+import balancetutor.chemistry.FlowUnit;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The figures in a problem's statement, in digits or in English or Spanish words, and what a reader could make of them. */
+final class StatedFigures {
+    private static final Pattern DIGITS =
+            Pattern.compile("\\d++(?:[.,\u00a0\u202f ]\\d{3}(?!\\d))*+(?:[.,]\\d++)?(?:[eE][-+]?\\d{1,3})?");
+    private static final List<String> COUNTS = List.of(
+            "one|single|equal|equimolar|same|uno?|una|igual(es)?|equimolar(es)?",
+            "two|twice|doubled?|half|halves|equal|equimolar|dos|doble|mitad|½",
+            "three|triple|thirds?|tres|terci[oa]s?|terceras?|⅓|⅔",
+            "four|quarters?|fourths?|cuatro|cuart[oa]s?|¼|¾",
+            "five|fifths?|cinco|quint[oa]s?",
+            "six|sixths?|seis|sext[oa]s?",
+            "seven|sevenths?|siete",
+            "eight|eighths?|ocho|octav[oa]s?",
+            "nine|ninths?|nueve",
+            "ten|tenths?|diez|décim[oa]s?");
+    private static final int MOST_PAIRED = 60;
+
+    /** Each with half a unit of its last digit. */
+    private final TreeMap<Double, Double> figures = new TreeMap<>();
+
+    private final Set<Double> whole = new LinkedHashSet<>();
+
+    StatedFigures(String statement) {
+        Matcher digits = DIGITS.matcher(statement);
+        while (digits.find()) {
+            String typed = digits.group();
+            // A comma, a point or a space may mark decimals or thousands, or part two numbers.
+            add(typed.replaceAll("[,\u00a0\u202f ]", ""));
+            add(typed.replaceAll("[.\u00a0\u202f ]", "").replace(',', '.'));
+            Arrays.stream(typed.split("[\u00a0\u202f ]")).forEach(this::add);
+        }
+        for (String word : statement.toLowerCase(Locale.ROOT).split("[^\\p{L}½⅓⅔¼¾]+", -1)) {
+            IntStream.range(0, COUNTS.size())
+                    .filter(i -> word.matches(COUNTS.get(i)))
+                    .forEach(i -> add(Integer.toString(i + 1)));
+            if (word.matches("hundred|cien")) {
+                add("100");
+            }
+        }
+    }
+
+    private void add(String digits) {
+        if (digits.matches("\\d{1,20}(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?")) {
+            BigDecimal figure = new BigDecimal(digits);
+            figures.merge(figure.doubleValue(), figure.ulp().doubleValue() / 2, Math::max);
+            if (whole.size() < MOST_PAIRED && figure.signum() > 0) {
+                whole.add(figure.doubleValue());
+            }
+        }
+    }
+
+    /** Whether a figure is this value, rounded by no more than the lesson's own rescaling of fractions. */
+    boolean has(double value) {
+        return Double.isFinite(value)
+                && value > 0
+                && figures.subMap(value * 0.994, true, value * 1.006, true).entrySet().stream()
+                        .anyMatch(
+                                figure -> Math.abs(figure.getKey() - value) <= Math.max(figure.getValue(), 1e-9 * value)
+                                        || figure.getValue() < 0.5);
+    }
+
+    /** As a decimal, a percentage or parts per something; as its complement or inverse; or as one figure to another. */
+    boolean hasShare(double value) {
+        for (double share : List.of(value, 1 - value, 1 + value, 1 / value)) {
+            if (List.of(1.0, 100.0, 1e3, 1e6, 1e9).stream().anyMatch(per -> has(per * share))) {
+                return true;
+            }
+        }
+        return whole.stream()
+                        .anyMatch(a -> whole.stream()
+                                .anyMatch(b ->
+                                        (a <= 10 && b <= 10 && isNear(a / (a + b), value)) || isNear(a / b, value)))
+                || whole.stream().anyMatch(b -> b <= 10 && isNear(1 - 1 / b, value));
+    }
+
+    /** In any unit of its kind, or as a small multiple or part of another figure. */
+    boolean hasAmount(double value, FlowUnit unit) {
+        for (FlowUnit.Measure measure : FlowUnit.Measure.values()) {
+            for (FlowUnit.Period period : FlowUnit.Period.values()) {
+                OptionalDouble factor = unit.in(new FlowUnit(measure, period));
+                if (factor.isPresent() && has(value * factor.getAsDouble())) {
+                    return true;
+                }
+            }
+        }
+        return whole.stream()
+                .anyMatch(times -> times <= 10
+                        && times == Math.rint(times)
+                        && whole.stream()
+                                .anyMatch(other ->
+                                        other > 10 && (isNear(other / times, value) || isNear(other * times, value))));
+    }
+
+    private static boolean isNear(double a, double b) {
+        return Math.abs(a - b) <= 1e-6 * Math.abs(b);
+    }
+}

@@ -1,0 +1,121 @@
+package balancetutor.authoring;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Lesson;
+import balancetutor.method.Names;
+import balancetutor.process.Datum;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Warns of data that a learner could not find in the statement. */
+final class UnstatedData {
+    private static final Pattern AIR = Pattern.compile("\\baire?\\b", Pattern.CASE_INSENSITIVE);
+
+    private UnstatedData() {}
+
+    static Optional<Diagnostic> in(Lesson lesson) {
+        Problem problem = lesson.problem();
+        if (lesson.statement().isBlank()) {
+            return Optional.empty();
+        }
+        StringBuilder read = new StringBuilder(lesson.statement());
+        problem.relations().forEach(relation -> read.append('\n').append(relation.text()));
+        // Everyone knows what air is made of.
+        read.append(AIR.matcher(read).find() ? "\n21 % and 79 %" : "");
+        StatedFigures stated = new StatedFigures(read.toString());
+        Map<String, Mention> missing = new LinkedHashMap<>();
+        for (Datum datum : unstated(problem, stated)) {
+            missing.put(
+                    datum.symbol().toString(),
+                    Phrase.of("validation.datum")
+                            .with("what", datum.symbol())
+                            .with("value", Names.amount(datum.symbol(), datum.value(), problem)));
+        }
+        for (Relation relation : problem.relations()) {
+            figuresOf(relation.rule()).stream()
+                    .filter(figure -> figure != 0 && figure != 1 && !stated.hasShare(figure))
+                    .findFirst()
+                    .ifPresent(figure -> missing.put(
+                            relation.id(),
+                            Phrase.of("validation.relation")
+                                    .with("id", relation.id())
+                                    .with("value", figure)));
+        }
+        Phrase message = Phrase.of("validation.unstated-data")
+                .with("count", missing.size())
+                .withAll("data", missing.values(), mention -> mention);
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.warning("unstated-data", message, List.copyOf(missing.keySet())));
+    }
+
+    private static List<Datum> unstated(Problem problem, StatedFigures stated) {
+        List<Datum> unstated = new ArrayList<>();
+        Map<Symbol, Integer> fractions = new HashMap<>();
+        Map<Symbol, List<Datum>> unstatedFractions = new LinkedHashMap<>();
+        for (Datum datum : problem.given()) {
+            Symbol symbol = datum.symbol();
+            if (Quantity.isFraction(symbol)) {
+                Symbol family = Symbol.of(symbol.name(), symbol.index(0));
+                fractions.merge(family, 1, Integer::sum);
+                if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) {
+                    unstatedFractions
+                            .computeIfAbsent(family, key -> new ArrayList<>())
+                            .add(datum);
+                }
+            } else if (datum.value() != 0
+                    && !stated.hasAmount(datum.value(), problem.unitOf(symbol).orElse(problem.flowUnit()))) {
+                unstated.add(datum);
+            }
+        }
+        // Of a full set of fractions, one may be "the rest".
+        unstatedFractions.forEach((family, data) -> {
+            if (data.size() > 1
+                    || fractions.getOrDefault(family, 0)
+                            < problem.flowsheet().stream(family.index(0))
+                                    .species()
+                                    .size()) {
+                unstated.addAll(data);
+            }
+        });
+        return unstated;
+    }
+
+    private static List<Double> figuresOf(Relation.Rule rule) {
+        if (rule instanceof Relation.Conversion conversion) {
+            return List.of(conversion.value());
+        } else if (rule instanceof Relation.Yield made) {
+            return List.of(made.value());
+        } else if (rule instanceof Relation.Selectivity selectivity) {
+            return List.of(selectivity.value());
+        } else if (rule instanceof Relation.Excess excess) {
+            return List.of(excess.value());
+        } else if (rule instanceof Relation.Recovery recovery) {
+            return List.of(recovery.value());
+        } else if (rule instanceof Relation.Ratio ratio) {
+            return List.of(ratio.value());
+        } else if (rule instanceof Relation.Analysis analysis) {
+            // The largest share of a complete analysis may be "the rest".
+            double sum = analysis.shares().values().stream()
+                    .mapToDouble(share -> share)
+                    .sum();
+            return analysis.shares().values().stream()
+                    .sorted(Comparator.reverseOrder())
+                    .skip(Math.abs(sum - 1) < 1e-9 ? 1 : 0)
+                    .toList();
+        }
+        return List.of();
+    }
+}

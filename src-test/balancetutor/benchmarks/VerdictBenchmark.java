@@ -1,0 +1,75 @@
+package balancetutor.benchmarks;
+
+import balancetutor.method.SignConvention;
+import balancetutor.solver.Problems;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
+import balancetutor.tutor.checking.EquationChecker;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** From the text of a wrong equation to its verdict and diagnosis, warm. Some fit no mistake, so that every one is tried. */
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m", "-XX:MaxTenuringThreshold=0"})
+@State(Scope.Benchmark)
+public class VerdictBenchmark {
+    private static final Map<String, List<String>> EQUATIONS = Map.of(
+            "paracetamol",
+            List.of(
+                    "m1 + m5 = m4 + m7 + m8",
+                    "92 + GN = m7 x7N",
+                    "G1AP = 1.128 G1N",
+                    "m4 x4P = 0.9 m1 x1N",
+                    "m1 x1W = m4",
+                    "0.3 m7 + 0.71 m8 = m4 x4W + G2P"),
+            "ethane-furnace",
+            List.of(
+                    "n1 + n2 = n3",
+                    "n3 y3W = xi1 + xi2",
+                    "0.21 n2 = 0.5*3.5*100",
+                    "n3E = 0.9*100",
+                    "n2 = n3 y3CO",
+                    "0.37 n3 y3O2 + 2.2 xi1 = n2"));
+
+    @Param({"paracetamol", "ethane-furnace"})
+    public String lesson;
+
+    private EquationChecker checker;
+    private List<String> equations;
+    private int next;
+
+    @Setup
+    public void prepare() {
+        Solution solution = Solver.solve(Problems.bundled(lesson));
+        checker = new EquationChecker(solution, solution.model().volume("Global"), SignConvention.MAGNITUDES);
+        equations = EQUATIONS.get(lesson);
+        if (!equations.stream().allMatch(text -> checker.judge(text, List.of()).verdict() == Verdict.WRONG)) {
+            throw new IllegalStateException("an equation for " + lesson + " is not wrong");
+        }
+    }
+
+    @Benchmark
+    public Judgement wrongEquation() {
+        next = (next + 1) % equations.size();
+        return checker.judge(equations.get(next), List.of());
+    }
+}
