@@ -8,10 +8,13 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -59,15 +62,15 @@ public final class BrokenLessonScreen implements Screen {
                                     text),
                             "top"));
         }
-        page.getChildren()
-                .add(Parts.row(parts.button(
-                        "course.again",
+        Button mend = parts.button("course.mend", Feather.EDIT_3, () -> shell.push(around -> StudioScreen.of(around, Path.of(file))));
+Parts.show(mend, new File(file).isFile());
+page.getChildren().add(Parts.row(parts.button("course.again",
                         Feather.REFRESH_CW,
                         () -> {
                             shell.back();
                             open.accept(file);
                         },
-                        Styles.ACCENT)));
+                        Styles.ACCENT), mend));
         root = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
     }
 
