@@ -225,6 +225,7 @@ public final class Attempt {
                     : 1;
             hinted = move;
             shown = null;
+            feedback = feedback != null && feedback.outcome() == Outcome.WRONG ? feedback : null;
         } else {
             if (!entry.continues()) {
                 shown = fresh == null ? moveBehind(entry) : null;

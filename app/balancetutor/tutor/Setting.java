@@ -17,8 +17,11 @@ import balancetutor.process.Species;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.tutor.checking.EquationChecker;
+import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.notation.Notation;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +32,23 @@ public final class Setting {
     private final Solution solution;
     private final boolean silent;
     private final Map<String, EquationChecker> checkers;
+    private final Map<List<String>, Judgement> judgements;
     private final Map<Discards.Family, String> discarded = new HashMap<>();
     private Composition composition = Composition.FRACTIONS;
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
 
     Setting(Lesson lesson, boolean silent) {
-        this(lesson, Solver.solve(lesson.problem()), silent, new HashMap<>());
+        this(lesson, Solver.solve(lesson.problem()), silent, new HashMap<>(), new HashMap<>());
     }
 
-    private Setting(Lesson lesson, Solution solution, boolean silent, Map<String, EquationChecker> checkers) {
+    private Setting(
+            Lesson lesson,
+            Solution solution,
+            boolean silent,
+            Map<String, EquationChecker> checkers,
+            Map<List<String>, Judgement> judgements) {
+        this.judgements = judgements;
         this.lesson = lesson;
         this.solution = solution;
         this.silent = silent;
@@ -47,7 +57,7 @@ public final class Setting {
 
     /** With no choices made, but with what has been computed. */
     Setting afresh() {
-        return new Setting(lesson, solution, silent, checkers);
+        return new Setting(lesson, solution, silent, checkers, judgements);
     }
 
     public Lesson lesson() {
@@ -114,6 +124,13 @@ public final class Setting {
 
     public EquationChecker checker(ControlVolume volume) {
         return checkers.computeIfAbsent(signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
+    }
+
+    /** Verdicts are remembered, since an action is judged, then applied, and replayed after each undo. */
+    public Judgement judge(ControlVolume volume, String text, List<Judgement> earlier) {
+        List<String> key = new ArrayList<>(List.of(signs.name(), volume.id(), text));
+        earlier.forEach(each -> key.add(each.input()));
+        return judgements.computeIfAbsent(key, unused -> checker(volume).judge(text, earlier));
     }
 
     public Notation notation(ControlVolume volume) {

@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ public final class EquationsWork implements Work {
     private final Model model;
     private final Map<String, List<Judgement>> written = new LinkedHashMap<>();
     private @Nullable Boolean complete;
+    private @Nullable Judgement latest;
 
     public EquationsWork(Setting setting) {
         this.setting = setting;
@@ -89,9 +91,9 @@ public final class EquationsWork implements Work {
         return setting.checker(volume).missing(written(volume));
     }
 
-    /** The verdict that this text would get at this position. */
-    public Judgement preview(ControlVolume volume, int position, String text) {
-        return setting.checker(volume).judge(text, written(volume).subList(0, position));
+    /** The equation that was written or rewritten last. */
+    public Optional<Judgement> latest() {
+        return Optional.ofNullable(latest);
     }
 
     @Override
@@ -121,7 +123,7 @@ public final class EquationsWork implements Work {
     }
 
     private Feedback judge(ControlVolume volume, int position, String text) {
-        Judgement judgement = preview(volume, position, text);
+        Judgement judgement = setting.judge(volume, text, written(volume).subList(0, position));
         if (judgement.verdict() != Verdict.CORRECT) {
             Outcome outcome = judgement.verdict() == Verdict.WRONG
                     ? Outcome.WRONG
@@ -157,7 +159,7 @@ public final class EquationsWork implements Work {
 
     private List<Judgement> judged(ControlVolume volume, List<Judgement> kept, List<String> texts) {
         List<Judgement> judgements = new ArrayList<>(kept);
-        texts.forEach(text -> judgements.add(setting.checker(volume).judge(text, judgements)));
+        texts.forEach(text -> judgements.add(setting.judge(volume, text, judgements)));
         return List.copyOf(judgements);
     }
 
@@ -166,9 +168,9 @@ public final class EquationsWork implements Work {
         complete = null;
         if (action instanceof Action.WriteEquation write) {
             ControlVolume volume = model.volume(write.volume());
-            written.put(volume.id(), with(volume, written(volume).size(), write.text()));
+            put(volume, written(volume).size(), write.text());
         } else if (action instanceof Action.RewriteEquation rewrite) {
-            written.put(rewrite.volume(), with(model.volume(rewrite.volume()), rewrite.position(), rewrite.text()));
+            put(model.volume(rewrite.volume()), rewrite.position(), rewrite.text());
         } else if (action instanceof Action.RemoveEquation remove) {
             written.put(remove.volume(), with(model.volume(remove.volume()), remove.position(), null));
         } else if (action instanceof Action.DrawBoundary boundary) {
@@ -182,6 +184,11 @@ public final class EquationsWork implements Work {
                             .map(each -> withOtherSigns(each, model.volume(id)))
                             .toList()));
         }
+    }
+
+    private void put(ControlVolume volume, int position, String text) {
+        written.put(volume.id(), with(volume, position, text));
+        latest = written(volume).get(position);
     }
 
     /** An equation that was true stays true when the convention changes; in a test that would be telling, so none changes. */

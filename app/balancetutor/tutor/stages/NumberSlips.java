@@ -34,7 +34,9 @@ final class NumberSlips {
         double right = setting.signed(symbol, line.value());
         Function<String, Phrase> say = key -> Phrase.of("calculate.slip." + key).with("symbol", symbol);
         boolean fraction = Quantity.isFraction(symbol);
-        if (is(-right)) {
+        if (right == 0) {
+            return Feedback.wrong("arithmetic", say.apply("zero"));
+        } else if (is(-right)) {
             return Feedback.wrong(
                     "wrong-sign",
                     Quantity.GENERATION.names(symbol)
@@ -42,6 +44,8 @@ final class NumberSlips {
                             : say.apply("sign"));
         } else if (is(100 * right) || is(right / 100)) {
             return Feedback.wrong("factor-100", say.apply(fraction && is(100 * right) ? "percent" : "hundred"));
+        } else if (is(10 * right) || is(right / 10)) {
+            return Feedback.wrong("arithmetic", say.apply("ten"));
         } else if (is(1000 * right) || is(right / 1000)) {
             return Feedback.wrong("factor-1000", say.apply("thousand"));
         } else if (fraction && is(1 - right)) {

@@ -62,15 +62,20 @@ public final class BrokenLessonScreen implements Screen {
                                     text),
                             "top"));
         }
-        Button mend = parts.button("course.mend", Feather.EDIT_3, () -> shell.push(around -> StudioScreen.of(around, Path.of(file))));
-Parts.show(mend, new File(file).isFile());
-page.getChildren().add(Parts.row(parts.button("course.again",
-                        Feather.REFRESH_CW,
-                        () -> {
-                            shell.back();
-                            open.accept(file);
-                        },
-                        Styles.ACCENT), mend));
+        Button mend = parts.button(
+                "course.mend", Feather.EDIT_3, () -> shell.push(around -> StudioScreen.of(around, Path.of(file))));
+        Parts.show(mend, new File(file).isFile());
+        page.getChildren()
+                .add(Parts.row(
+                        parts.button(
+                                "course.again",
+                                Feather.REFRESH_CW,
+                                () -> {
+                                    shell.back();
+                                    open.accept(file);
+                                },
+                                Styles.ACCENT),
+                        mend));
         root = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
     }
 

@@ -149,12 +149,25 @@ public final class CourseScreen implements Screen {
                         parts.item(
                                 Phrase.of("course.open-folder"),
                                 () -> shell.chooseFolder().map(Path::toString).ifPresent(open)));
-        MenuButton teach = Parts.firm(Parts.named(Parts.styled(new MenuButton(shell.words().plain("course.teach"), Parts.icon(Feather.USERS)), Styles.FLAT), "teach"));
-teach.getItems().addAll(parts.item(Phrase.of("course.new-lesson"), () -> shell.push(StudioScreen::blank)),
-  parts.item(Phrase.of("course.edit-lesson"), () -> shell.chooseFile(lessonFiles()).ifPresent(file -> shell.push(around -> StudioScreen.of(around, file)))));
-return List.of(search, parts.button("course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),
+        MenuButton teach = Parts.firm(Parts.named(
+                Parts.styled(
+                        new MenuButton(shell.words().plain("course.teach"), Parts.icon(Feather.USERS)), Styles.FLAT),
+                "teach"));
+        teach.getItems()
+                .addAll(
+                        parts.item(Phrase.of("course.new-lesson"), () -> shell.push(StudioScreen::blank)),
+                        parts.item(
+                                Phrase.of("course.edit-lesson"),
+                                () -> shell.chooseFile(lessonFiles())
+                                        .ifPresent(file -> shell.push(around -> StudioScreen.of(around, file)))));
+        return List.of(
+                search,
                 parts.button(
-                        "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT), files, teach);
+                        "course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),
+                parts.button(
+                        "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT),
+                files,
+                teach);
     }
 
     private List<FileChooser.ExtensionFilter> lessonFiles() {

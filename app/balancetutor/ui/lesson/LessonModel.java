@@ -13,6 +13,8 @@ import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.Work;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.stages.EquationsWork;
 import balancetutor.ui.kit.SymbolState;
 import java.util.List;
 import java.util.Optional;
@@ -149,9 +151,15 @@ public final class LessonModel {
             }
         }
         Focus focus = feedback.filter(last -> last.outcome() == Outcome.WRONG)
-                .map(last -> Focus.on(last.message(), setting().flowsheet()))
+                .map(last -> judged().map(Judgement::focus)
+                        .filter(culprit -> !culprit.isEmpty())
+                        .orElse(Focus.on(last.message(), setting().flowsheet())))
                 .orElse(Focus.NONE);
         return new Focus(focus.streams(), focus.streams().isEmpty() ? focus.units() : Set.of());
+    }
+
+    private Optional<Judgement> judged() {
+        return viewed == Stage.EQUATIONS ? work(EquationsWork.class).latest() : Optional.empty();
     }
 
     /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */

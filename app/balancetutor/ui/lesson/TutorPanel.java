@@ -39,6 +39,7 @@ final class TutorPanel extends VBox {
     private final Button back;
     private final Button forward;
     private final Button takeOver;
+    private final Button leave;
 
     TutorPanel(Shell shell, Parts parts, LessonModel model) {
         this.shell = shell;
@@ -51,10 +52,12 @@ final class TutorPanel extends VBox {
         forward = parts.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
         forward.setContentDisplay(ContentDisplay.RIGHT);
         takeOver = parts.button("screen.take-over", () -> model.act(new Action.SwitchMode(Mode.GUIDED)), Styles.FLAT);
+        leave = parts.button("screen.leave-lesson", Feather.GRID, shell::back, Styles.ACCENT);
         Button theory = parts.button(
                 "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(theoryPage()), Styles.FLAT, "small");
         scroll.setFocusTraversable(true);
-        FlowPane buttons = Parts.styled(Parts.wrapping(List.of(hint, doIt, back, forward, takeOver)), "panel-foot");
+        FlowPane buttons =
+                Parts.styled(Parts.wrapping(List.of(hint, doIt, back, forward, takeOver, leave)), "panel-foot");
         getChildren()
                 .addAll(
                         Parts.styled(
@@ -91,10 +94,11 @@ final class TutorPanel extends VBox {
         if (hintHadFocus && allHinted) {
             doIt.requestFocus();
         }
-        List.of(back, forward, takeOver).forEach(button -> Parts.show(button, live && worked));
+        Parts.show(back, live && worked);
+        List.of(forward, takeOver).forEach(button -> Parts.show(button, live && worked && !attempt.isFinished()));
+        Parts.show(leave, live && attempt.isFinished());
         back.setDisable(!attempt.canUndo());
         forward.setDisable(attempt.isFinished());
-        takeOver.setDisable(attempt.isFinished());
 
         body.getChildren().clear();
         Node latest = live ? say(attempt) : add(parts.sentence(Phrase.of("screen.looking-back"), "soft"));

@@ -73,7 +73,7 @@ final class Workspace extends HBox {
         goOn = parts.button("screen.go-on", Feather.ARROW_RIGHT, model::goOn);
         goOn.setContentDisplay(ContentDisplay.RIGHT);
         desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
-        SplitPane middle = Parts.growing(split(picture, desk, 0.37));
+        SplitPane middle = Parts.growing(split(picture, desk, 0.4));
         SplitPane side = Parts.styled(
                 split(new ProblemPanel(shell, parts, model.setting().lesson()), tutor, 0.54), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());

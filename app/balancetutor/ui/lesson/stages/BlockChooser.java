@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
@@ -42,14 +43,19 @@ final class BlockChooser extends VBox {
         for (WorkingEquation equation : work.equations()) {
             Equation shown = setting.signed(equation.equation());
             Phrase name = Names.of(equation.origin(), setting.model());
-            HBox face =
-                    Parts.row(parts.math(shown).states(states), Parts.spring(), parts.sentence(name, "soft", "remark"));
+            Node tick = Parts.icon(Feather.CHECK);
+            HBox face = Parts.row(
+                    Parts.firm(Parts.styled(new StackPane(tick), "tick-box")),
+                    parts.math(shown).states(states),
+                    Parts.spring(),
+                    parts.sentence(name, "soft", "remark"));
             face.setMouseTransparent(true);
             ToggleButton row = Parts.named(
                     Parts.styled(new ToggleButton(), "pick-row"),
                     "use-" + equation.origin().key().replaceAll("[^\\p{L}\\p{N}_]+", "-"));
             row.setAccessibleText(parts.spoken(
                     Phrase.of("screen.with-verdict").with("name", name).with("verdict", shown)));
+            tick.visibleProperty().bind(row.selectedProperty());
             row.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
             equations.put(parts.linking().link(row, new Mention.OfEquation(shown)), equation);
             // The button lies behind the face, so that a long equation can wrap.

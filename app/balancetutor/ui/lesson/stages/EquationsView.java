@@ -7,6 +7,7 @@ import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Stream;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
@@ -15,6 +16,7 @@ import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.checking.Verdict;
+import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.stages.EquationsWork;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
@@ -22,6 +24,7 @@ import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.lesson.Look;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -215,7 +218,8 @@ public final class EquationsView extends StageView {
             rows.getChildren()
                     .add(parts.sentence(
                             Phrase.of(volume.isProcess() ? "screen.no-links" : "screen.no-equations")
-                                    .withVolume("volume", volume.id()),
+                                    .withVolume("volume", volume.id())
+                                    .then(howToType()),
                             "soft",
                             "placeholder"));
         } else if (editable && model.showsVerdicts() && work.missing(volume) == 0 && !work.isComplete()) {
@@ -239,6 +243,19 @@ public final class EquationsView extends StageView {
                                 editing >= 0 && editing < written.size()
                                         ? editing
                                         : rows.getChildren().size() - 1));
+    }
+
+    private Phrase howToType() {
+        Stream stream = volume.streams().stream()
+                .max(Comparator.comparingInt(each -> each.species().size()))
+                .orElse(setting.flowsheet().streams().get(0));
+        Symbol total = setting.problem().flow().at(stream.id());
+        Symbol fraction =
+                setting.problem().fraction().at(stream.id(), stream.species().get(0));
+        Notation notation = setting.notation(volume);
+        return Phrase.of("screen.how-to-type")
+                .with("typed", notation.spell(total) + "*" + notation.spell(fraction))
+                .with("read", total.times(fraction));
     }
 
     private static Mention nameOf(ControlVolume each) {

@@ -106,7 +106,10 @@ public final class FreedomView extends StageView {
     private void point(ControlVolume volume, Row row) {
         outline(volume);
         showDetail = () -> detail.show(
-                model.showsVerdicts() && work.cell(volume, row).isPresent()
+                model.showsVerdicts()
+                                && work.cell(volume, row)
+                                        .filter(cell -> cell.outcome() == Outcome.RIGHT || !editable)
+                                        .isPresent()
                         ? work.reason(volume, row).message()
                         : Phrase.of(model.showsVerdicts() ? "freedom.rule." + row.key() : "screen.count-in-test"));
         showDetail.run();

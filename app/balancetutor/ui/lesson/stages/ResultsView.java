@@ -14,6 +14,7 @@ import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.stages.ResultsWork;
+import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.lesson.StageView;
@@ -93,7 +94,8 @@ public final class ResultsView extends StageView {
                                                 "screen.tab." + tab.name().toLowerCase(Locale.ROOT)),
                                         tabs.get(0),
                                         this::turnTo),
-                                Parts.spring()),
+                                Parts.spring(),
+                                new ExportMenu(desk.shell(), () -> Optional.of(setting.lesson()))),
                         page,
                         check);
         if (work.hasCheck()) {

@@ -1,0 +1,107 @@
+package balancetutor.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.progress.Home;
+import balancetutor.progress.Journal;
+import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
+import balancetutor.text.Theory;
+import balancetutor.text.Words;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Stage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class CourseWindowTest extends WindowTestBase {
+    @Test
+    void aBrokenFileShowsThePlaceAndTheCureAndOpensOnceMended() throws IOException {
+        String jam = Learner.source("jam").text();
+        Path file = Files.writeString(home.resolve("my lesson.json"), jam.replace("\"given\"", "\"givn\""));
+        robot.interact(() -> frame.open(file.toString()));
+        long line = jam.substring(0, jam.indexOf("\"given\"")).lines().count();
+        assertThat(textOf(".reading")).contains("my lesson.json, line " + line, "givn", "“given”", "^");
+        Files.writeString(file, jam);
+        click("#again");
+        assertThat(textOf(".statement")).contains("jam");
+    }
+
+    @Test
+    void aFolderOpensAsACourse() throws IOException {
+        Path folder = Files.createDirectory(home.resolve("week 3"));
+        Files.writeString(
+                folder.resolve("a.json"), Learner.source("maple-syrup").text());
+        Files.writeString(folder.resolve("notes.json"), "[]");
+        robot.interact(() -> frame.open(folder.toString()));
+        until(
+                "the folder's lessons",
+                () -> shown("#lesson-maple-syrup").isPresent()
+                        && shown("#lesson-jam").isEmpty());
+        assertThat(textOf(".topics")).contains("notes.json");
+    }
+
+    @Test
+    void searchNarrowsTheLessons() {
+        click("#search");
+        write("PURGE methanol");
+        assertThat(onFx(() -> shown("#lesson-methanol-loop").isPresent()
+                        && shown("#lesson-jam").isEmpty()))
+                .isTrue();
+        write("zzz");
+        assertThat(textOf(".topics")).contains("No lesson mentions");
+    }
+
+    @Test
+    void mistakesComeBackAsAdviceAndPractice() throws InvalidLessonException {
+        try (Journal journal =
+                new SelfStudy(new Progress(new Home(home)), Learner.source("jam")).open(null, false, "en")) {
+            Learner learner = new Learner(journal.attempt()).goTo(Stage.EQUATIONS);
+            for (String wrong : List.of("m1 = m3 + m4", "m1 + m2 = m4")) {
+                learner.act(new Action.WriteEquation("E", wrong));
+                learner.followHint();
+            }
+            learner.finish();
+        }
+        robot.interact(stage::close);
+        start();
+        assertThat(textOf(".learner")).contains("(2 times)", "Stream left out", "least sure skill: Balances");
+        click("#practise");
+        find("#tutor");
+        assertThat(textOf("#mode")).contains("Practice");
+    }
+
+    @Test
+    void everyTheoryPageOpensWithItsDrawingInEachLanguage() {
+        for (String language : Words.LANGUAGES) {
+            robot.interact(() -> frame.speak(language));
+            for (String page : Theory.PAGES) {
+                robot.interact(() -> frame.showTheory(page));
+                assertThat(textOf(".reading"))
+                        .contains(Theory.title(page, frame.words()).split(" ")[0]);
+                assertThat(onFx(() -> shown(".figure-drawing").isPresent()))
+                        .as(page)
+                        .isEqualTo(!page.equals("glossary"));
+            }
+        }
+    }
+
+    @Test
+    void themeZoomAndLanguageAreRemembered() {
+        click("#theme");
+        press(KeyCode.SHORTCUT, KeyCode.EQUALS);
+        click("#view");
+        click("#language-es");
+        robot.interact(stage::close);
+        start();
+        assertThat(frame.theme().darkProperty().get()).isTrue();
+        assertThat(frame.theme().zoomProperty().get()).isCloseTo(1.1, within(1e-9));
+        assertThat(textOf("#lesson-jam")).containsIgnoringCase("mermelada");
+    }
+}

@@ -1,0 +1,150 @@
+package balancetutor.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.tutor.Stage;
+import java.util.Comparator;
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class LessonWindowTest extends WindowTestBase {
+    private void choose(String item) {
+        click("#mode");
+        click("#" + item);
+        find("#tutor");
+    }
+
+    @Test
+    void aHalfTypedEquationOutlivesTheWindow() throws InvalidLessonException {
+        openAt("paracetamol", Stage.EQUATIONS);
+        click("#volume-D");
+        enter("m3=m4+m8");
+        write("m3*x3P = ");
+        robot.interact(stage::close);
+        start();
+        click("#continue");
+        assertThat(textOf("#equation")).isEqualTo("m3*x3P = ");
+        assertThat(textOf("#equations")).contains("total balance on D");
+    }
+
+    @Test
+    void theEditorCompletesSymbolsAndPointsAtWhatItCannotRead() throws InvalidLessonException {
+        openAt("paracetamol", Stage.EQUATIONS);
+        write("G1A");
+        press(KeyCode.TAB);
+        write("=m9");
+        assertThat(textOf("#equation")).isEqualTo("G1AP=m9");
+        press(KeyCode.ENTER);
+        assertThat(textOf("#preview .fault")).isEqualTo("m9");
+        assertThat(textOf("#equations")).contains("Nothing is written");
+    }
+
+    @Test
+    void aWorkedExampleGoesForwardsAndBackAndIsTakenOver() {
+        click("#watch");
+        click("#next-step");
+        assertThat(textOf("#tutor")).contains("Stream 1 carries");
+        click("#next-step");
+        click("#step-back");
+        assertThat(textOf("#tutor")).contains("Stream 1 carries");
+        assertThat(textOf("#cell-2-")).isBlank();
+        click("#cell-2-S");
+        assertThat(textOf("#mode")).contains("Guided");
+        click("#undo");
+        assertThat(textOf("#cell-2-S")).isBlank();
+        click("#redo");
+        assertThat(textOf("#cell-2-S")).isEqualTo("1");
+        choose("start-again");
+        assertThat(textOf("#cell-1-F")).isBlank();
+    }
+
+    @Test
+    void aTestShowsNoVerdictUntilItIsHandedIn() {
+        open("jam");
+        choose("mode-test");
+        click("#cell-1-");
+        assertThat(onFx(() -> shown("#feedback").or(() -> shown("#hint")).or(() -> shown(".mistaken"))))
+                .isEmpty();
+        for (int stages = 0; stages < 7; stages++) {
+            click("#go-on");
+        }
+        assertThat(textOf(".desk")).contains("handed in", "0 %");
+        click("#stage-data");
+        assertThat(find("#cell-1-").getStyleClass()).contains("mistaken");
+    }
+
+    @Test
+    void aBoundaryIsDraggedAroundSeveralUnits() throws InvalidLessonException {
+        openAt("paracetamol", Stage.EQUATIONS);
+        List<Bounds> reactors = onFx(() -> boundsOf(".type-reactor"));
+        robot.moveTo(reactors.get(0).getMinX() - 12, reactors.get(0).getMinY() - 12)
+                .press(javafx.scene.input.MouseButton.PRIMARY)
+                .moveTo(reactors.get(1).getMaxX() + 6, reactors.get(1).getMaxY() + 6)
+                .release(javafx.scene.input.MouseButton.PRIMARY);
+        settle();
+        click("#equation");
+        enter("G1AP=G2AP");
+        assertThat(textOf("#equations")).contains("aminophenol balance on R1+R2");
+    }
+
+    private List<Bounds> boundsOf(String selector) {
+        return stage.getScene().getRoot().lookupAll(".picture " + selector).stream()
+                .map(node -> node.localToScreen(node.getBoundsInLocal()))
+                .sorted(Comparator.comparingDouble(Bounds::getMinX))
+                .toList();
+    }
+
+    @Test
+    void aBasisIsChosenAndAPartialStepTaken() throws InvalidLessonException {
+        openAt("orange-concentrate", Stage.ITINERARY);
+        click("#pick-T");
+        click("#solve");
+        assertThat(textOf("#feedback")).contains("partial step");
+        click("#pick-T");
+        click("#partial");
+        click("#more");
+        robot.clickOn("Pick all the equations");
+        click("#take");
+        assertThat(textOf("#feedback")).contains("Not yet");
+        click("#more");
+        robot.clickOn("Leave this step");
+        click("#basis");
+        click("#assume");
+        assertThat(textOf("#plan")).contains("as the basis");
+        click("#rescale");
+        assertThat(textOf("#feedback")).contains("first find");
+    }
+
+    @Test
+    void aProblemWithNoSolutionIsConcludedAndItsStreamsLightUp() throws InvalidLessonException {
+        openAt("trapped-argon", Stage.ITINERARY);
+        click("#cannot");
+        click("#because-no_way_out");
+        assertThat(textOf("#feedback")).contains("Right", "argon");
+        assertThat(onFx(() -> shown(".stream:alert"))).isPresent();
+    }
+
+    @Test
+    void slidersAndTheSequentialMethodExploreTheSolution() throws InvalidLessonException {
+        openAt("paracetamol", Stage.RESULTS);
+        click("#choose-explore");
+        Slider feed = (Slider) find("#slider-feed");
+        robot.interact(() -> feed.setValue(200));
+        until(
+                "the doubled flows",
+                () -> everythingIn(shown("#what-if").orElseThrow()).stream()
+                        .anyMatch(node ->
+                                node instanceof Label label && label.getText().equals("207.4")));
+        assertThat(onFx(() -> shown(".sankey"))).isPresent();
+        robot.interact(frame::back);
+        openAt("recycle-and-purge", Stage.RESULTS);
+        click("#choose-sequential");
+        assertThat(textOf("#sequential")).contains("Guess stream", "converges in");
+        assertThat(onFx(() -> shown(".plot"))).isPresent();
+    }
+}
