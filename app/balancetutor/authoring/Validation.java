@@ -2,6 +2,7 @@ package balancetutor.authoring;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
+import balancetutor.authoring.assignments.AssignmentReader;
 import balancetutor.lesson.Answer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -44,6 +45,9 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
     }
 
     public static Validation of(LessonSource source) {
+        if (AssignmentReader.recognises(source)) {
+            return ofAssignment(source);
+        }
         Lesson lesson;
         try {
             lesson = LessonReader.read(source);
@@ -72,6 +76,25 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
             UnstatedData.in(lesson).ifPresent(found::add);
         }
         return new Validation(source.file(), solution.status(), List.copyOf(found));
+    }
+
+    /** The file itself, and then each lesson in it. Its status is that of the first lesson that fails. */
+    private static Validation ofAssignment(LessonSource source) {
+        AssignmentReader reader = new AssignmentReader(source, "en");
+        List<Lesson> lessons;
+        try {
+            lessons = reader.read().lessons();
+        } catch (InvalidLessonException e) {
+            return new Validation(source.file(), Status.INVALID, e.diagnostics());
+        }
+        List<Diagnostic> found = new ArrayList<>(reader.warnings());
+        Status status = Status.SOLVED;
+        for (int i = 0; i < lessons.size(); i++) {
+            Validation own = of(lessons.get(i).source());
+            found.addAll(reader.placed(i, own.diagnostics()));
+            status = status == Status.SOLVED && !own.passes() ? own.status() : status;
+        }
+        return new Validation(source.file(), status, List.copyOf(found));
     }
 
     public boolean passes() {

@@ -55,6 +55,7 @@ public final class BalanceTutor implements Callable<Integer> {
         commands.put("check", () -> new CheckCommand(console));
         commands.put("validate", () -> new ValidateCommand(console));
         commands.put("export", () -> new ExportCommand(console));
+        commands.put("report", () -> new ReportCommand(console));
         // Reading a command's annotations takes time, so the others are only set up for help and for mistakes.
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
         commands.forEach((name, command) -> {

@@ -59,11 +59,17 @@ public final class AttemptJson {
                 filledIn);
     }
 
+    public static JsonObject of(Action action) {
+        JsonObject json = new JsonObject();
+        json.addProperty("action", action.getClass().getSimpleName());
+        json.add("with", GSON.toJsonTree(action));
+        return json;
+    }
+
     public static JsonObject of(Entry entry) {
         JsonObject json = new JsonObject();
         json.addProperty("stage", entry.stage().name());
-        json.addProperty("action", entry.action().getClass().getSimpleName());
-        json.add("with", GSON.toJsonTree(entry.action()));
+        json.asMap().putAll(of(entry.action()).asMap());
         json.addProperty("outcome", entry.outcome().name());
         json.addProperty("skill", entry.skill().name());
         if (entry.mistake() != null) {
@@ -78,14 +84,19 @@ public final class AttemptJson {
         return json;
     }
 
-    public static Entry entry(JsonObject json) {
+    /** The action of an entry, without its verdict. */
+    public static Action action(JsonObject json) {
         Class<? extends Action> type = ACTIONS.get(json.get("action").getAsString());
         if (type == null) {
             throw new JsonParseException("No such action: " + json.get("action"));
         }
+        return requireNonNull(GSON.fromJson(json.get("with"), type));
+    }
+
+    public static Entry entry(JsonObject json) {
         return new Entry(
                 Stage.valueOf(json.get("stage").getAsString()),
-                requireNonNull(GSON.fromJson(json.get("with"), type)),
+                action(json),
                 Outcome.valueOf(json.get("outcome").getAsString()),
                 json.has("mistake") ? json.get("mistake").getAsString() : null,
                 Skill.valueOf(json.get("skill").getAsString()),

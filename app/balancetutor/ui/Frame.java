@@ -13,6 +13,7 @@ import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
 import balancetutor.progress.Sitting;
 import balancetutor.text.Words;
+import balancetutor.ui.classroom.Classroom;
 import balancetutor.ui.course.BrokenLessonScreen;
 import balancetutor.ui.course.CourseScreen;
 import balancetutor.ui.kit.Linking;
@@ -139,6 +140,9 @@ public final class Frame implements Shell {
         }
         try {
             LessonSource source = Course.find(name);
+            if (Classroom.opens(source, this)) {
+                return;
+            }
             LessonReader.read(source);
             tutor(source);
         } catch (InvalidLessonException invalid) {

@@ -2,9 +2,11 @@ package balancetutor.ui.lesson;
 
 import balancetutor.process.Phrase;
 import balancetutor.progress.Journal;
+import balancetutor.progress.SelfStudy;
 import balancetutor.progress.Sitting;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
+import balancetutor.ui.classroom.HandInScreen;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
@@ -62,6 +64,9 @@ public final class LessonScreen implements Screen {
                     () -> open(model == null ? null : model.attempt().mode(), true));
             again.setId("start-again");
             modes.getItems().addAll(new SeparatorMenuItem(), again);
+        }
+        if (sitting instanceof SelfStudy) {
+            modes.getItems().add(HandInScreen.item(shell, () -> model == null ? null : model.attempt()));
         }
         root.setMinSize(0, 0);
         open(mode, false);

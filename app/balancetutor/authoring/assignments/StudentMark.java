@@ -1,0 +1,33 @@
+package balancetutor.authoring.assignments;
+
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
+
+/**
+ * The marks for one hand-in. Its lessons count equally.
+ *
+ * @param assignment its title, or empty for self-study
+ */
+public record StudentMark(String file, Student student, String assignment, Mode mode, Instant saved, List<LessonMark> lessons) {
+    /** From 0 to 1. */
+    public double share() {
+        return lessons.stream().mapToDouble(LessonMark::share).average().orElse(0);
+    }
+
+    /** Empty if no lesson asked for anything in this stage. */
+    public OptionalDouble share(Stage stage) {
+        return lessons.stream()
+                .flatMap(lesson -> lesson.stages().stream())
+                .filter(mark -> mark.stage() == stage)
+                .mapToDouble(StageMark::share)
+                .average();
+    }
+
+    public int total(ToIntFunction<StageMark> count) {
+        return lessons.stream().flatMap(lesson -> lesson.stages().stream()).mapToInt(count).sum();
+    }
+}

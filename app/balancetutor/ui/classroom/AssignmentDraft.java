@@ -1,0 +1,132 @@
+package balancetutor.ui.classroom;
+
+import balancetutor.algebra.Printer;
+import balancetutor.authoring.assignments.Assignment;
+import balancetutor.authoring.assignments.AssignmentReader;
+import balancetutor.authoring.assignments.Scheme;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Limits;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** An assignment that is being set, as typed so far. It needs no window. */
+final class AssignmentDraft {
+    String title = "";
+    String instructions = "";
+    Mode mode = Mode.GUIDED;
+    final Set<Stage> stages = EnumSet.allOf(Stage.class);
+    final Map<Stage, String> weights = new EnumMap<>(Stage.class);
+    final Map<Scheme.Cost, String> costs = new EnumMap<>(Scheme.Cost.class);
+
+    /** By id, in the order in which they were picked. */
+    final Map<String, Lesson> chosen = new LinkedHashMap<>();
+
+    /** The lessons that came from files, by id. */
+    final Map<String, Lesson> own = new LinkedHashMap<>();
+
+    AssignmentDraft() {
+        take(Scheme.USUAL);
+    }
+
+    private void take(Scheme scheme) {
+        scheme.weights().forEach((stage, weight) -> weights.put(stage, Printer.number(weight)));
+        scheme.costs().forEach((cost, share) -> costs.put(cost, Printer.number(share)));
+    }
+
+    /** A lesson is added and chosen. An assignment brings its lessons, and to an empty draft all its settings too. */
+    void add(LessonSource source, String language) throws InvalidLessonException {
+        if (!AssignmentReader.recognises(source)) {
+            add(LessonReader.read(source, Map.of(), language));
+            return;
+        }
+        Assignment assignment = new AssignmentReader(source, language).read();
+        if (title.isBlank() && chosen.isEmpty()) {
+            title = assignment.title();
+            instructions = assignment.instructions();
+            mode = assignment.mode();
+            stages.clear();
+            stages.addAll(assignment.stages());
+            take(assignment.scheme());
+        }
+        assignment.lessons().forEach(this::add);
+    }
+
+    private void add(Lesson lesson) {
+        chosen.put(lesson.id(), lesson);
+        if (Course.bundled(lesson.id()).filter(lesson.source()::equals).isEmpty()) {
+            own.put(lesson.id(), lesson);
+        }
+    }
+
+    boolean counts(Stage stage) {
+        return stages.contains(stage) && Scheme.marks(stage, mode);
+    }
+
+    private OptionalDouble weight(Stage stage) {
+        return AssignmentReader.number(weights.getOrDefault(stage, ""), Scheme.MOST_WEIGHT);
+    }
+
+    private OptionalDouble cost(Scheme.Cost cost) {
+        return AssignmentReader.number(costs.getOrDefault(cost, ""), Scheme.MOST_COST);
+    }
+
+    /** The stage's share of a lesson's mark, from 0 to 1. */
+    double share(Stage stage) {
+        double all = stages.stream().filter(this::counts).mapToDouble(each -> weight(each).orElse(0)).sum();
+        return counts(stage) && all > 0 ? weight(stage).orElse(0) / all : 0;
+    }
+
+    /** The first thing that stands in the way of saving. */
+    Optional<Phrase> trouble() {
+        if (title.isBlank()) {
+            return Optional.of(Phrase.of("assignment.needs-title"));
+        }
+        for (Stage stage : stages) {
+            if (counts(stage) && weight(stage).isEmpty()) {
+                return notANumber(Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())), Scheme.MOST_WEIGHT);
+            }
+        }
+        for (Scheme.Cost cost : Scheme.Cost.values()) {
+            if (mode != Mode.TEST && cost(cost).isEmpty()) {
+                return notANumber(Phrase.of("assignment.cost." + cost.code()), Scheme.MOST_COST);
+            }
+        }
+        // The file is read back, so that nothing is saved that a student could not open.
+        String text = assignment().text();
+        if (text.getBytes(StandardCharsets.UTF_8).length > Limits.BYTES) {
+            return Optional.of(Phrase.of("assignment.too-large").with("most", Limits.MEGABYTES));
+        }
+        try {
+            new AssignmentReader(new LessonSource("", text), "en").read();
+            return Optional.empty();
+        } catch (InvalidLessonException e) {
+            return Optional.of(e.diagnostics().get(0).message());
+        }
+    }
+
+    private static Optional<Phrase> notANumber(Phrase field, int most) {
+        return Optional.of(Phrase.of("assignment.bad-number").with("key", field).with("most", most));
+    }
+
+    Assignment assignment() {
+        Map<Stage, Double> numbers = new EnumMap<>(Scheme.USUAL.weights());
+        numbers.replaceAll((stage, usual) -> weight(stage).orElse(usual));
+        Map<Scheme.Cost, Double> shares = new EnumMap<>(Scheme.USUAL.costs());
+        shares.replaceAll((cost, usual) -> cost(cost).orElse(usual));
+        return new Assignment(title.strip(), instructions.strip(), mode, Set.copyOf(stages), new Scheme(numbers, shares), List.copyOf(chosen.values()));
+    }
+}

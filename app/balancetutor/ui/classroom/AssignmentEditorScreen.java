@@ -1,0 +1,149 @@
+package balancetutor.ui.classroom;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.authoring.assignments.Assignment;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Phrase;
+import balancetutor.ui.course.CourseModel;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Where an instructor sets an assignment: the lessons on one side, the rules on the other. */
+public final class AssignmentEditorScreen implements Screen {
+    /** Each window's draft outlives its screen, so that going back or changing the language loses nothing. */
+    private static final Map<Shell, AssignmentDraft> DRAFTS = new WeakHashMap<>();
+
+    private final Shell shell;
+    private final Parts parts;
+    private final AssignmentDraft draft;
+    private final VBox lessons = Parts.styled(Parts.column(), "close");
+    private final Label count = Parts.named(Parts.text("", "soft"), "chosen");
+    private final ScrollPane settings;
+    private final Node root;
+    private Map<String, List<Lesson>> topics = Map.of();
+
+    public AssignmentEditorScreen(Shell shell) {
+        this.shell = shell;
+        parts = new Parts(shell.words(), new Linking());
+        draft = DRAFTS.computeIfAbsent(shell, unused -> new AssignmentDraft());
+        settings = Parts.scrolling(new SettingsForm(parts, draft));
+        VBox picker = Parts.growing(Parts.styled(
+                Parts.column(
+                        Parts.row(parts.label("assignment.lessons", "heading"), count, Parts.spring(),
+                                parts.button("assignment.from-file", Feather.FILE_PLUS, this::addFile, "quiet-button")),
+                        Parts.scrolling(lessons)),
+                "sheet", "padded"));
+        root = Classroom.dressed(Parts.styled(new HBox(Parts.styled(new VBox(settings), "sheet", "settings"), picker), "desk"));
+        String language = shell.words().language();
+        shell.inBackground(Phrase.of("course.loading"), () -> CourseModel.bundled(language), course -> {
+            topics = course.byTopic("", topic -> topic);
+            list();
+        });
+    }
+
+    private void list() {
+        lessons.getChildren().clear();
+        list("assignment.own-lessons", List.copyOf(draft.own.values()));
+        topics.forEach((topic, bundled) -> list(
+                "course.topic." + (Course.TOPICS.contains(topic) ? topic : "none"),
+                bundled.stream().filter(lesson -> !draft.own.containsKey(lesson.id())).toList()));
+        recount();
+    }
+
+    private void list(String heading, List<Lesson> group) {
+        if (!group.isEmpty()) {
+            lessons.getChildren().add(parts.label(heading, "eyebrow", "topic-name"));
+        }
+        for (Lesson lesson : group) {
+            CheckBox pick = Parts.named(new CheckBox(lesson.title()), "pick-" + lesson.id());
+            pick.setMnemonicParsing(false);
+            pick.setSelected(draft.chosen.containsKey(lesson.id()));
+            pick.setOnAction(event -> {
+                draft.chosen.compute(lesson.id(), (id, before) -> pick.isSelected() ? lesson : null);
+                recount();
+            });
+            HBox row = Parts.styled(Parts.row(pick, Parts.spring(),
+                    Parts.firm(parts.label("course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small"))), "pick");
+            if (!Assignment.varies(lesson)) {
+                row.getChildren().add(1, parts.label("assignment.fixed-numbers", "tone-notice", "small"));
+            }
+            lessons.getChildren().add(row);
+        }
+    }
+
+    private void recount() {
+        count.setText(shell.words().plain(Phrase.of("assignment.chosen").with("count", draft.chosen.size())));
+    }
+
+    private void addFile() {
+        shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json")).ifPresent(file -> {
+            try {
+                draft.add(LessonSource.read(file), shell.words().language());
+                settings.setContent(new SettingsForm(parts, draft));
+                list();
+            } catch (InvalidLessonException e) {
+                shell.announce(Classroom.cannotUse(file.toString(), e), true);
+            }
+        });
+    }
+
+    private void save() {
+        Optional<Phrase> trouble = draft.trouble();
+        if (trouble.isPresent()) {
+            shell.announce(trouble.get(), true);
+            return;
+        }
+        Assignment assignment = draft.assignment();
+        String stem = Classroom.stem(assignment.title());
+        Classroom.save(shell, (stem.isEmpty() ? "" : stem + ".") + "assignment.json", "assignment.files",
+                () -> assignment.text().getBytes(StandardCharsets.UTF_8), Phrase.of("assignment.saved"));
+    }
+
+    @Override
+    public String title() {
+        return shell.words().plain("assignment.editor");
+    }
+
+    @Override
+    public Node content() {
+        return root;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(parts.button("assignment.save", Feather.SAVE, this::save, Styles.ACCENT));
+    }
+
+    @Override
+    public void onKey(KeyEvent key) {
+        if (key.isShortcutDown() && !key.isAltDown() && key.getCode() == KeyCode.S) {
+            key.consume();
+            save();
+        }
+    }
+
+    @Override
+    public void shown() {
+        Platform.runLater(() -> settings.getContent().lookupAll("#assignment-title").forEach(Node::requestFocus));
+    }
+}

@@ -1,0 +1,64 @@
+package balancetutor.ui.classroom;
+
+import balancetutor.authoring.assignments.HandIn;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.Attempt;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Saves the lesson that a learner is studying alone as a hand-in. */
+public final class HandInScreen implements Screen {
+    private final String title;
+    private final NameForm name;
+    private final Node root;
+
+    private HandInScreen(Shell shell, Attempt attempt) {
+        Parts parts = new Parts(shell.words(), new Linking());
+        title = shell.words().plain("assignment.hand-in-title");
+        Lesson lesson = attempt.sheet().setting().lesson();
+        HandIn.Part part = HandIn.Part.of(attempt);
+        String language = shell.words().language();
+        name = new NameForm(shell, parts, "assignment.hand-in", student ->
+                Classroom.saveHandIn(shell, lesson.id(), student, () -> HandIn.alone(student, part, language), attempt.isFinished()));
+        VBox page = Parts.styled(
+                Parts.column(Parts.paragraph(lesson.title(), "display"), parts.sentence(Phrase.of("assignment.hand-in-alone"), "soft"), name),
+                "airy", "reading");
+        root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
+    }
+
+    /** For a lesson's menu. */
+    public static MenuItem item(Shell shell, Supplier<@Nullable Attempt> current) {
+        MenuItem item = new Parts(shell.words(), new Linking()).item(Phrase.of("assignment.hand-in-item"), () -> {
+            Attempt attempt = current.get();
+            if (attempt != null) {
+                shell.push(each -> new HandInScreen(each, attempt));
+            }
+        });
+        item.setId("save-hand-in");
+        return item;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public Node content() {
+        return root;
+    }
+
+    @Override
+    public void shown() {
+        name.focus();
+    }
+}

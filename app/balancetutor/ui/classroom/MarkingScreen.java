@@ -1,0 +1,197 @@
+package balancetutor.ui.classroom;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.authoring.assignments.Marker;
+import balancetutor.authoring.assignments.Pile;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.process.Phrase;
+import balancetutor.report.marks.ClassReport;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.concurrent.Task;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Marks a folder of hand-ins off the UI thread, and shows the class's results. */
+public final class MarkingScreen implements Screen {
+    private final Shell shell;
+    private final Parts parts;
+    private final Label folderName = Parts.text("", "strong");
+    private final Label keyName = Parts.text("", "strong");
+    private final StackPane body = Parts.growing(new StackPane());
+    private final Button again;
+    private final Button export;
+    private final Node root;
+    private @Nullable Path handIns;
+    private @Nullable Path key;
+    private @Nullable Task<Pile> running;
+    private @Nullable ClassReport report;
+
+    public MarkingScreen(Shell shell) {
+        this(shell, null);
+    }
+
+    /** @param handIns a file or a folder to mark at once */
+    MarkingScreen(Shell shell, @Nullable Path handIns) {
+        this.shell = shell;
+        this.handIns = handIns;
+        parts = new Parts(shell.words(), new Linking());
+        again = parts.button("marking.again", Feather.REFRESH_CW, this::mark, Styles.FLAT);
+        export = parts.button("marking.export", Feather.DOWNLOAD, this::export, Styles.ACCENT);
+        Button folder = parts.button("marking.folder", () -> shell.chooseFolder().ifPresent(chosen -> {
+            this.handIns = chosen;
+            mark();
+        }), "quiet-button");
+        MenuButton against = Parts.firm(Parts.named(new MenuButton(shell.words().plain("marking.choose")), "against"));
+        against.setAccessibleText(shell.words().plain("marking.against"));
+        against.getItems().addAll(
+                parts.item(Phrase.of("marking.key-file"), () -> shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json")).ifPresent(this::markAgainst)),
+                parts.item(Phrase.of("marking.key-folder"), () -> shell.chooseFolder().ifPresent(this::markAgainst)),
+                parts.item(Phrase.of("marking.key-bundled"), () -> markAgainst(null)));
+        body.setMinSize(0, 0);
+        root = Classroom.dressed(Parts.styled(new VBox(
+                Parts.row(source(Feather.INBOX, "marking.hand-ins", folderName, folder), source(Feather.KEY, "marking.against", keyName, against)),
+                body), "desk"));
+        mark();
+    }
+
+    private Node source(Feather icon, String heading, Label name, Node control) {
+        VBox text = Parts.growing(new VBox(parts.label(heading, "eyebrow"), name));
+        text.setMinWidth(0);
+        return Parts.growing(Parts.styled(Parts.row(Parts.icon(icon, "soft"), text, control), "sheet", "source"));
+    }
+
+    private void markAgainst(@Nullable Path chosen) {
+        key = chosen;
+        mark();
+    }
+
+    private void mark() {
+        close();
+        report = null;
+        folderName.setText(nameOf(handIns, "marking.no-folder"));
+        keyName.setText(nameOf(key, "marking.bundled"));
+        again.setDisable(handIns == null);
+        export.setDisable(true);
+        if (handIns == null) {
+            say(Feather.CHECK_SQUARE, Phrase.of("marking.welcome"), Parts.paragraph(shell.words().plain("marking.method"), "soft", "small"));
+            return;
+        }
+        Path folder = handIns;
+        Task<Pile> task = new Marking(folder, key, shell.words());
+        ProgressBar bar = Parts.named(new ProgressBar(), "marking-progress");
+        bar.progressProperty().bind(task.progressProperty());
+        bar.accessibleTextProperty().bind(task.messageProperty());
+        Label count = Parts.text("");
+        count.textProperty().bind(task.messageProperty());
+        body.getChildren().setAll(Parts.styled(new VBox(count, bar, parts.button("window.cancel", () -> {
+            close();
+            say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
+        })), "waiting"));
+        task.setOnSucceeded(event -> ifStill(task, () -> show(task.getValue(), folder)));
+        task.setOnFailed(event -> ifStill(task, () -> say(Feather.ALERT_TRIANGLE,
+                task.getException() instanceof InvalidLessonException invalid
+                        ? Classroom.cannotUse(String.valueOf(key), invalid)
+                        : Phrase.of("window.unexpected-unlogged").with("problem", String.valueOf(task.getException())))));
+        running = task;
+        Thread thread = new Thread(task, "marking");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** A run may end just as another takes its place. */
+    private void ifStill(Task<Pile> task, Runnable then) {
+        if (task.equals(running)) {
+            then.run();
+        }
+    }
+
+    private static final class Marking extends Task<Pile> {
+        private final Path handIns;
+        private final @Nullable Path key;
+        private final Words words;
+
+        Marking(Path handIns, @Nullable Path key, Words words) {
+            this.handIns = handIns;
+            this.key = key;
+            this.words = words;
+            updateMessage(words.plain("marking.looking"));
+        }
+
+        @Override
+        protected Pile call() throws InvalidLessonException, InterruptedException {
+            List<String> own = key == null ? List.of() : List.of(key.toString());
+            Marker marker = Marker.of(own, words.language());
+            List<Path> files = Pile.filesIn(List.of(handIns), own);
+            return Pile.mark(files, marker, done -> {
+                updateProgress(done, files.size());
+                updateMessage(words.plain(Phrase.of("marking.progress").with("count", done).with("all", files.size())));
+            });
+        }
+    }
+
+    private void show(Pile pile, Path folder) {
+        if (pile.marks().isEmpty() && pile.problems().isEmpty()) {
+            say(Feather.INBOX, Phrase.of("marking.no-files").with("path", folder.toString()));
+            return;
+        }
+        report = new ClassReport(pile);
+        export.setDisable(pile.marks().isEmpty());
+        body.getChildren().setAll(new ReportView(parts, report, folder));
+    }
+
+    private void say(Feather icon, Phrase message, Node... more) {
+        VBox box = Parts.styled(new VBox(Parts.icon(icon, "soft"), Parts.named(Parts.paragraph(shell.words().plain(message)), "marking-says")), "waiting");
+        box.getChildren().addAll(more);
+        body.getChildren().setAll(box);
+    }
+
+    private String nameOf(@Nullable Path path, String otherwise) {
+        return path == null ? shell.words().plain(otherwise) : Objects.requireNonNullElse(path.getFileName(), path).toString();
+    }
+
+    private void export() {
+        ClassReport marks = report;
+        Words words = shell.words();
+        if (marks != null) {
+            String stem = Classroom.stem(marks.works().size() == 1 ? words.plain(marks.works().get(0)) : folderName.getText());
+            Classroom.save(shell, (stem.isEmpty() ? "" : stem + "-") + "marks.csv", "marking.csv-files", () -> marks.csv(words), Phrase.of("marking.saved"));
+        }
+    }
+
+    @Override
+    public String title() {
+        return shell.words().plain("marking.title");
+    }
+
+    @Override
+    public Node content() {
+        return root;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(again, export);
+    }
+
+    @Override
+    public void close() {
+        if (running != null) {
+            running.cancel();
+            running = null;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package balancetutor.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import balancetutor.authoring.assignments.Assignment;
+import balancetutor.authoring.assignments.Marker;
+import balancetutor.authoring.assignments.Pile;
+import balancetutor.authoring.assignments.Pupils;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Learner;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportCommandTest {
+    private static final Assignment SET = Pupils.assignment("guided", "\"stages\": [\"data\"],", "jam");
+
+    @TempDir
+    Path folder;
+
+    private String run(int exit, Object... arguments) {
+        StringWriter out = new StringWriter();
+        int status = new BalanceTutor(new PrintWriter(out), new PrintWriter(out), any -> false)
+                .run(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+        assertThat(status).as("%s", out).isEqualTo(exit);
+        return out.toString();
+    }
+
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private static String work(String name, Action... first) {
+        Learner learner = Pupils.learner(SET, name);
+        Arrays.stream(first).forEach(learner::act);
+        return Pupils.handIn(SET, name, learner.finishStage());
+    }
+
+    @Test
+    void everyBadFileIsListedAndTheRestAreMarked() throws IOException {
+        Path set = write("set.json", SET.text());
+        String good = work("Ana");
+        write("a-late.json", good.replace("1970", "1971"));
+        write("a-early.json", work("ANA", new Action.AskHint("")));
+        write("b.json", work("=1+1", new Action.MarkCell("1", "S", Action.Mark.KNOWN), new Action.AskHint("")));
+        write("c.json", good.substring(0, good.length() / 2));
+        write("d.json", good.replace("\"format\":1", "\"format\":2"));
+        write("e.json", good.replace("\"fingerprint\":\"", "\"fingerprint\":\"0"));
+        write("f.json", good.replace("Homework 1", "Homework 2"));
+        write("g.json", good.replace("\"stream\":\"1\"", "\"stream\":\"nowhere\""));
+        write("h.json", SET.text());
+        write("i.docx", "PK\3\4");
+        write("j.json", "");
+        write("k.json", work("Cy").replace("\"actions\":[", "\"actions\":[{\"action\":\"NextStage\",\"with\":{}},"));
+        Path book = folder.resolve("marks.csv");
+        JsonObject json = JsonParser.parseString(run(1, "report", folder, "--lesson", set, "--to", book, "--json")).getAsJsonObject();
+        assertThat(json.getAsJsonArray("problems").asList())
+                .extracting(each -> each.getAsJsonObject().get("code").getAsString())
+                .containsExactly("duplicate", "damaged", "newer-format", "other-version", "unknown-assignment", "damaged",
+                        "is-assignment", "unreadable", "not-a-hand-in", "misfit");
+        assertThat(json.get("mean").getAsDouble()).isEqualTo(95.8);
+        assertThat(Files.readString(book)).contains("\r\n'=1+1,Homework 1,87.5,87.5,1,1,0,", "\r\nAna,Homework 1,100,100,0,0,0,");
+        assertThat(run(1, "report", folder, "--lesson", set))
+                .contains("A species that is not there", "87.5", "Marked: 3. Files that need a look: 10.")
+                .doesNotContain("{");
+    }
+
+    /** These two files are kept as they were first written: every later version must still read and mark them. */
+    @Test
+    void filesOfFormatOneAreStillMarked() throws IOException {
+        for (String name : List.of("format-1.assignment.json", "format-1.hand-in.json")) {
+            try (InputStream bytes = Pupils.class.getResourceAsStream(name)) {
+                Files.copy(bytes, folder.resolve(name));
+            }
+        }
+        run(0, "validate", folder.resolve("format-1.assignment.json"));
+        JsonObject json = JsonParser.parseString(run(0, "report", folder.resolve("format-1.hand-in.json"), "--lesson", folder, "--json")).getAsJsonObject();
+        // One miss and one hint in the four tasks of the data, of weight 20 in 100; the second lesson was not begun.
+        assertThat(json.get("mean").getAsDouble()).isEqualTo((100 - 20 * (0.25 + 0.55) / 4) / 2);
+    }
+
+    @Test
+    void wrongUsageIsRefused() throws IOException {
+        assertThat(run(2, "report", folder)).contains("no files to mark");
+        assertThat(run(2, "report", folder.resolve("none"))).contains("no file or folder");
+        Path file = write("a.json", work("Ana"));
+        assertThat(run(2, "report", file, "--to", file)).contains(".csv");
+        assertThat(run(2, "report", file, "--lesson", folder)).contains("no lessons or assignments");
+        assertThat(run(2, "report", file, "--to", file.resolve("marks.csv"))).contains("cannot be written");
+        assertThat(run(0, "report", "--help")).contains("grade book");
+    }
+
+    @Test
+    void markingStopsWhenInterrupted() throws IOException {
+        List<Path> files = Collections.nCopies(5000, write("a.json", work("Ana")));
+        assertThatThrownBy(() -> Pile.mark(files, new Marker(List.of(SET), List.of(), "en"), done -> Thread.currentThread().interrupt()))
+                .isInstanceOf(InterruptedException.class);
+    }
+}

@@ -1,0 +1,160 @@
+package balancetutor.ui.classroom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.authoring.assignments.Assignment;
+import balancetutor.authoring.assignments.Homework;
+import balancetutor.authoring.assignments.Pupils;
+import balancetutor.authoring.assignments.StageMark;
+import balancetutor.authoring.assignments.StudentMark;
+import balancetutor.progress.Home;
+import balancetutor.progress.Journal;
+import balancetutor.progress.Preferences;
+import balancetutor.progress.Progress;
+import balancetutor.tutor.Learner;
+import balancetutor.ui.Dialogs;
+import balancetutor.ui.Frame;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.stage.FileChooser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** From setting an assignment to the grade book, through the real window. */
+class ClassroomTest extends ApplicationTest {
+    private final Deque<Path> answers = new ArrayDeque<>();
+    private Frame frame;
+
+    @TempDir
+    Path folder;
+
+    @Override
+    public void start(javafx.stage.Stage stage) {
+        Home home = new Home(folder.resolve("home"));
+        new Preferences(home).put("language", "en");
+        frame = new Frame(stage, home);
+        frame.answerWith(new Dialogs() {
+            @Override
+            public Optional<Path> file(List<FileChooser.ExtensionFilter> kinds) {
+                return folder();
+            }
+
+            @Override
+            public Optional<Path> fileToSave(String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
+                return folder().map(chosen -> chosen.resolve(suggestedName));
+            }
+
+            @Override
+            public Optional<Path> folder() {
+                return Optional.of(answers.remove());
+            }
+        });
+        frame.show();
+    }
+
+    private void await(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    }
+
+    private <T extends Node> T find(String id) throws TimeoutException {
+        await(() -> lookup("#" + id).tryQuery().isPresent());
+        return lookup("#" + id).query();
+    }
+
+    private void press(String... ids) throws TimeoutException {
+        for (String id : ids) {
+            interact(this.<ButtonBase>find(id)::fire);
+        }
+    }
+
+    private void fill(String id, String text) throws TimeoutException {
+        TextField field = find(id);
+        interact(() -> field.setText(text));
+    }
+
+    private Path saved(String button, Path into, String name) throws TimeoutException {
+        answers.add(into);
+        press(button);
+        await(() -> Files.exists(into.resolve(name)));
+        return into.resolve(name);
+    }
+
+    private String announcement() throws TimeoutException {
+        return find("announcement").lookup(".sentence").getAccessibleText();
+    }
+
+    @Test
+    void anAssignmentIsSetWorkedHandedInAndMarked() throws Exception {
+        interact(() -> frame.push(AssignmentEditorScreen::new));
+        press("save");
+        assertThat(announcement()).contains("needs a title");
+        fill("assignment-title", "Week 1");
+        answers.add(Files.writeString(folder.resolve("mine.json"), Learner.source("jam").text().replace("\"jam\",", "\"mine\",")));
+        press("from-file", "set-variables", "set-discard", "set-equations", "set-itinerary", "set-calculate", "set-results");
+        fill("weight-freedom", "30");
+        assertThat(this.<Labeled>find("share-data").getText()).isEqualTo("25 %");
+        Path set = saved("save", folder, "week-1.assignment.json");
+        Files.delete(folder.resolve("mine.json"));
+
+        interact(() -> frame.open(set.toString()));
+        press("confirm");
+        assertThat(find("name-trouble").isVisible()).isTrue();
+        fill("student-name", "Zoe Ruiz");
+        press("confirm", "work-mine", "hint");
+        assertThat(this.<MenuButton>find("mode").getItems()).extracting(MenuItem::getId).containsExactly("mode-guided");
+        interact(frame::back);
+        // The rest of the data stage, in the attempt that the window has stored.
+        Assignment assignment = Pupils.read(Files.readString(set));
+        try (Journal journal = new Homework(assignment, Pupils.student("zoë ruiz"), new Progress(frame.home()))
+                .sitting(assignment.lessons().get(0)).open(null, false, "en")) {
+            new Learner(journal.attempt()).finishStage();
+        }
+        interact(() -> frame.open(set.toString()));
+        assertThat(this.<Labeled>find("work-mine").getText()).isEqualTo("Continue");
+        Path inbox = Files.createDirectory(folder.resolve("inbox"));
+        saved("hand-in", inbox, "zoe-ruiz-week-1.hand-in.json");
+        Pupils.writeClass(assignment, 2, inbox);
+        Files.writeString(inbox.resolve("essay.txt"), "My homework");
+
+        interact(() -> frame.push(MarkingScreen::new));
+        answers.addAll(List.of(inbox, set));
+        press("folder");
+        assertThat(find("problems").lookupAll(".label")).anyMatch(label -> ((Labeled) label).getText().contains("“Week 1”"));
+        interact(this.<MenuButton>find("against").getItems().get(0)::fire);
+        TableView<StudentMark> table = find("marks");
+        interact(() -> table.getSortOrder().add(table.getColumns().get(1)));
+        assertThat(table.getItems()).hasSize(3).isSortedAccordingTo(Comparator.comparingDouble(StudentMark::share));
+        assertThat(table.getItems().get(0).share()).isEqualTo(0.25 * 3.75 / 4);
+        press("choose-summary", "choose-problems");
+        assertThat(find("problems").lookupAll(".strong")).extracting(label -> ((Labeled) label).getText()).containsExactly("essay.txt");
+        assertThat(Files.readString(saved("export", folder, "week-1-marks.csv"))).contains("Zoe Ruiz", "Student 2");
+    }
+
+    @Test
+    void aLessonStudiedAloneIsHandedInAndItsFileOpensAsMarks() throws Exception {
+        interact(() -> frame.open("jam"));
+        press("hint");
+        interact(this.<MenuButton>find("mode").getItems().stream().filter(item -> "save-hand-in".equals(item.getId())).findFirst().orElseThrow()::fire);
+        fill("student-name", "Ben");
+        Path file = saved("hand-in", folder, "ben-jam.hand-in.json");
+        interact(() -> frame.open(file.toString()));
+        assertThat(this.<TableView<StudentMark>>find("marks").getItems().get(0).total(StageMark::hints)).isEqualTo(1);
+    }
+}
