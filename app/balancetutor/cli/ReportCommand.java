@@ -10,7 +10,6 @@ import balancetutor.report.Table;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.text.Words;
 import balancetutor.tutor.Stage;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,7 +55,8 @@ final class ReportCommand implements Callable<Integer> {
             try {
                 AtomicFile.write(to, report.csv(console.words()));
             } catch (IOException e) {
-                throw new Refusal("unwritable-file", Phrase.of("assignment.cannot-save").with("file", to.toString()));
+                throw new Refusal(
+                        "unwritable-file", Phrase.of("assignment.cannot-save").with("file", to.toString()));
             }
         }
         if (console.wantsJson()) {
@@ -72,12 +70,15 @@ final class ReportCommand implements Callable<Integer> {
     private List<Path> files() throws Refusal {
         for (Path path : paths) {
             if (!Files.exists(path)) {
-                throw new Refusal("missing-file", Phrase.of("marking.no-such-path").with("path", path.toString()));
+                throw new Refusal(
+                        "missing-file", Phrase.of("marking.no-such-path").with("path", path.toString()));
             }
         }
         List<Path> files = Pile.filesIn(paths, lessons);
         if (files.isEmpty()) {
-            throw new Refusal("usage", Phrase.of("marking.no-files").with("path", paths.get(0).toString()));
+            throw new Refusal(
+                    "usage",
+                    Phrase.of("marking.no-files").with("path", paths.get(0).toString()));
         }
         return files;
     }
@@ -89,7 +90,10 @@ final class ReportCommand implements Callable<Integer> {
         if (System.console() != null && !console.wantsJson()) {
             int filled = width * done / all;
             String line = "[" + "#".repeat(filled) + " ".repeat(width - filled) + "] "
-                    + console.words().plain(Phrase.of("marking.progress").with("count", done).with("all", all));
+                    + console.words()
+                            .plain(Phrase.of("marking.progress")
+                                    .with("count", done)
+                                    .with("all", all));
             console.err().print((done < all ? line : " ".repeat(line.length())) + "\r");
             console.err().flush();
         }
@@ -100,9 +104,16 @@ final class ReportCommand implements Callable<Integer> {
         if (!report.pile().marks().isEmpty()) {
             report.works().forEach(work -> console.out().println(ClassReport.text(work, words)));
             Table marks = report.table(false);
-            TextTable.print(new Table(marks.header(), marks.rows().stream()
-                    .map(row -> row.stream().<Mention>map(cell -> new Mention.Text(ClassReport.text(cell, words))).toList())
-                    .toList()), true, console);
+            TextTable.print(
+                    new Table(
+                            marks.header(),
+                            marks.rows().stream()
+                                    .map(row -> row.stream()
+                                            .<Mention>map(cell -> new Mention.Text(ClassReport.text(cell, words)))
+                                            .toList())
+                                    .toList()),
+                    true,
+                    console);
             List<Mention> header = new ArrayList<>(List.of(Table.BLANK, Phrase.of("marking.mark")));
             List<Mention> means = new ArrayList<>(List.of(Phrase.of("marking.mean"), percent(report.mean())));
             for (Stage stage : report.stages()) {
@@ -113,25 +124,45 @@ final class ReportCommand implements Callable<Integer> {
         }
         if (!report.mistakes().isEmpty()) {
             console.say(Phrase.of("marking.mistakes"));
-            TextTable.print(new Table(
-                    List.of(Phrase.of("marking.mistake"), Phrase.of("marking.students"), Phrase.of("marking.times")),
-                    report.mistakes().stream().limit(MISTAKES_SHOWN)
-                            .map(each -> List.<Mention>of(each.title(words), new Mention.Count(each.students()), new Mention.Count(each.times())))
-                            .toList()), true, console);
+            TextTable.print(
+                    new Table(
+                            List.of(
+                                    Phrase.of("marking.mistake"),
+                                    Phrase.of("marking.students"),
+                                    Phrase.of("marking.times")),
+                            report.mistakes().stream()
+                                    .limit(MISTAKES_SHOWN)
+                                    .map(each -> List.<Mention>of(
+                                            each.title(words),
+                                            new Mention.Count(each.students()),
+                                            new Mention.Count(each.times())))
+                                    .toList()),
+                    true,
+                    console);
         }
         if (!report.pile().problems().isEmpty()) {
             console.say(Phrase.of("marking.problems"));
-            report.pile().problems().forEach(problem -> console.out().println("  " + ClassReport.text(
-                    Phrase.of("marking.problem").with("file", problem.file()).with("cause", problem.cause()), words)));
+            report.pile()
+                    .problems()
+                    .forEach(problem -> console.out()
+                            .println("  "
+                                    + ClassReport.text(
+                                            Phrase.of("marking.problem")
+                                                    .with("file", problem.file())
+                                                    .with("cause", problem.cause()),
+                                            words)));
             console.out().println();
         }
-        console.say(Phrase.of("marking.counts").with("marked", report.pile().marks().size()).with("problems", report.pile().problems().size()));
+        console.say(Phrase.of("marking.counts")
+                .with("marked", report.pile().marks().size())
+                .with("problems", report.pile().problems().size()));
         if (to != null) {
             console.say(Phrase.of("marking.saved").with("file", to.toString()));
         }
     }
 
     private Mention percent(OptionalDouble share) {
-        return new Mention.Text(ClassReport.text(new Mention.Amount(ClassReport.percent(share.orElse(0)), ""), console.words()));
+        return new Mention.Text(
+                ClassReport.text(new Mention.Amount(ClassReport.percent(share.orElse(0)), ""), console.words()));
     }
 }

@@ -21,6 +21,7 @@ public final class Formulation {
     private final Definitions definitions;
     private final Map<String, Symbol> discardedByStream = new ConcurrentHashMap<>();
     private final Map<String, List<ProcessEquation>> balancesByVolume = new ConcurrentHashMap<>();
+    private final Map<String, List<ProcessEquation>> proportionsByReaction = new ConcurrentHashMap<>();
     private final Map<Symbol, Expr> writtenSymbols = new ConcurrentHashMap<>();
 
     public Formulation(Model model, Composition composition, Discards discards) {
@@ -127,11 +128,17 @@ public final class Formulation {
     public List<ProcessEquation> stoichiometry(ControlVolume volume) {
         List<ProcessEquation> proportions = new ArrayList<>();
         for (Reaction reaction : model.problem().usesExtents() ? List.<Reaction>of() : volume.reactions()) {
-            List<Symbol> kept = kept(reaction);
-            for (int i = 1; i < kept.size(); i++) {
-                proportions.add(model.stoichiometry()
-                        .proportion(reaction, kept.get(i).index(1), kept.get(0).index(1)));
-            }
+            proportions.addAll(proportionsByReaction.computeIfAbsent(reaction.id(), id -> proportions(reaction)));
+        }
+        return proportions;
+    }
+
+    private List<ProcessEquation> proportions(Reaction reaction) {
+        List<ProcessEquation> proportions = new ArrayList<>();
+        List<Symbol> kept = kept(reaction);
+        for (int i = 1; i < kept.size(); i++) {
+            proportions.add(model.stoichiometry()
+                    .proportion(reaction, kept.get(i).index(1), kept.get(0).index(1)));
         }
         return proportions;
     }

@@ -9,7 +9,6 @@ import balancetutor.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -48,7 +47,8 @@ public class MarkingBenchmark {
 
     @Benchmark
     public byte[] mark() throws InterruptedException {
-        Pile pile = Pile.mark(Pile.filesIn(List.of(folder), List.of()), new Marker(List.of(assignment), List.of(), "en"), done -> {});
+        Pile pile = Pile.mark(
+                Pile.filesIn(List.of(folder), List.of()), new Marker(List.of(assignment), List.of(), "en"), done -> {});
         if (pile.marks().size() != STUDENTS || !pile.problems().isEmpty()) {
             throw new IllegalStateException(pile.problems().toString());
         }

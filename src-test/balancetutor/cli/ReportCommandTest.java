@@ -64,13 +64,24 @@ class ReportCommandTest {
         write("j.json", "");
         write("k.json", work("Cy").replace("\"actions\":[", "\"actions\":[{\"action\":\"NextStage\",\"with\":{}},"));
         Path book = folder.resolve("marks.csv");
-        JsonObject json = JsonParser.parseString(run(1, "report", folder, "--lesson", set, "--to", book, "--json")).getAsJsonObject();
+        JsonObject json = JsonParser.parseString(run(1, "report", folder, "--lesson", set, "--to", book, "--json"))
+                .getAsJsonObject();
         assertThat(json.getAsJsonArray("problems").asList())
                 .extracting(each -> each.getAsJsonObject().get("code").getAsString())
-                .containsExactly("duplicate", "damaged", "newer-format", "other-version", "unknown-assignment", "damaged",
-                        "is-assignment", "unreadable", "not-a-hand-in", "misfit");
+                .containsExactly(
+                        "duplicate",
+                        "damaged",
+                        "newer-format",
+                        "other-version",
+                        "unknown-assignment",
+                        "damaged",
+                        "is-assignment",
+                        "unreadable",
+                        "not-a-hand-in",
+                        "misfit");
         assertThat(json.get("mean").getAsDouble()).isEqualTo(95.8);
-        assertThat(Files.readString(book)).contains("\r\n'=1+1,Homework 1,87.5,87.5,1,1,0,", "\r\nAna,Homework 1,100,100,0,0,0,");
+        assertThat(Files.readString(book))
+                .contains("\r\n'=1+1,Homework 1,87.5,87.5,1,1,0,", "\r\nAna,Homework 1,100,100,0,0,0,");
         assertThat(run(1, "report", folder, "--lesson", set))
                 .contains("A species that is not there", "87.5", "Marked: 3. Files that need a look: 10.")
                 .doesNotContain("{");
@@ -85,7 +96,9 @@ class ReportCommandTest {
             }
         }
         run(0, "validate", folder.resolve("format-1.assignment.json"));
-        JsonObject json = JsonParser.parseString(run(0, "report", folder.resolve("format-1.hand-in.json"), "--lesson", folder, "--json")).getAsJsonObject();
+        JsonObject json = JsonParser.parseString(
+                        run(0, "report", folder.resolve("format-1.hand-in.json"), "--lesson", folder, "--json"))
+                .getAsJsonObject();
         // One miss and one hint in the four tasks of the data, of weight 20 in 100; the second lesson was not begun.
         assertThat(json.get("mean").getAsDouble()).isEqualTo((100 - 20 * (0.25 + 0.55) / 4) / 2);
     }
@@ -104,7 +117,10 @@ class ReportCommandTest {
     @Test
     void markingStopsWhenInterrupted() throws IOException {
         List<Path> files = Collections.nCopies(5000, write("a.json", work("Ana")));
-        assertThatThrownBy(() -> Pile.mark(files, new Marker(List.of(SET), List.of(), "en"), done -> Thread.currentThread().interrupt()))
+        assertThatThrownBy(() -> Pile.mark(
+                        files,
+                        new Marker(List.of(SET), List.of(), "en"),
+                        done -> Thread.currentThread().interrupt()))
                 .isInstanceOf(InterruptedException.class);
     }
 }

@@ -41,7 +41,10 @@ public record Assignment(
 
     /** The stages that earn marks, in order. */
     public List<Stage> marked() {
-        return stages.stream().filter(stage -> Scheme.marks(stage, mode)).sorted().toList();
+        return stages.stream()
+                .filter(stage -> Scheme.marks(stage, mode))
+                .sorted()
+                .toList();
     }
 
     /** The start of this student's attempt, for the student and the marker alike. */

@@ -70,7 +70,10 @@ public final class AssignmentReader {
         Assignment assignment =
                 new Assignment(title, text(root, "instructions", ""), mode(root), stages(root), scheme, lessons(root));
         if (assignment.marked().stream().allMatch(stage -> scheme.weight(stage) == 0)) {
-            error(at(root, root.member("stages") == null ? "weights" : "stages"), "invalid-value", Phrase.of("assignment.no-marks"));
+            error(
+                    at(root, root.member("stages") == null ? "weights" : "stages"),
+                    "invalid-value",
+                    Phrase.of("assignment.no-marks"));
         }
         stopAtErrors();
         return assignment;
@@ -115,9 +118,14 @@ public final class AssignmentReader {
         if (!at(root, "kind").text().equals("assignment")) {
             error(root, "not-an-assignment", Phrase.of("assignment.not-one"));
         } else if (!format.matches("[1-9]\\d{0,8}")) {
-            error(at(root, "format"), "invalid-value", Phrase.of("assignment.bad-format").with("known", Assignment.FORMAT));
+            error(
+                    at(root, "format"),
+                    "invalid-value",
+                    Phrase.of("assignment.bad-format").with("known", Assignment.FORMAT));
         } else if (Integer.parseInt(format) > Assignment.FORMAT) {
-            error(at(root, "format"), "newer-format",
+            error(
+                    at(root, "format"),
+                    "newer-format",
                     Phrase.of("assignment.newer-format").with("found", format).with("known", Assignment.FORMAT));
         }
         // Another format may have keys of its own, so nothing else is worth reporting.
@@ -134,14 +142,17 @@ public final class AssignmentReader {
         if (found.stream().anyMatch(Diagnostic::isError)) {
             throw new InvalidLessonException(found.stream()
                     .filter(Diagnostic::isError)
-                    .sorted(Comparator.comparingInt(each -> requireNonNull(each.place()).line()))
+                    .sorted(Comparator.comparingInt(
+                            each -> requireNonNull(each.place()).line()))
                     .toList());
         }
     }
 
     private Mode mode(JsonNode root) {
         String code = text(root, "mode", Mode.GUIDED.code());
-        Optional<Mode> mode = Assignment.MODES.stream().filter(each -> each.code().equalsIgnoreCase(code)).findFirst();
+        Optional<Mode> mode = Assignment.MODES.stream()
+                .filter(each -> each.code().equalsIgnoreCase(code))
+                .findFirst();
         if (mode.isEmpty()) {
             error(at(root, "mode"), "invalid-value", about("bad-mode", "text", code));
         }
@@ -159,13 +170,17 @@ public final class AssignmentReader {
             if (index >= 0) {
                 stages.add(Stage.values()[index]);
             } else {
-                error(item, "invalid-value", about("bad-stage", "text", item.text()).withAll("stages", Lesson.STAGES, Mention.Text::new));
+                error(
+                        item,
+                        "invalid-value",
+                        about("bad-stage", "text", item.text()).withAll("stages", Lesson.STAGES, Mention.Text::new));
             }
         }
         return stages.isEmpty() && !list.children().isEmpty() ? EnumSet.allOf(Stage.class) : stages;
     }
 
-    private <K> Map<K, Double> numbers(@Nullable JsonNode node, Map<K, Double> usual, Function<K, String> code, int most) {
+    private <K> Map<K, Double> numbers(
+            @Nullable JsonNode node, Map<K, Double> usual, Function<K, String> code, int most) {
         if (node == null) {
             return usual;
         } else if (node.kind() != JsonNode.Kind.OBJECT) {
@@ -178,7 +193,10 @@ public final class AssignmentReader {
             JsonNode given = node.member(code.apply(name));
             OptionalDouble value = given == null ? OptionalDouble.of(otherwise) : number(given.text(), most);
             if (given != null && value.isEmpty()) {
-                error(given, "invalid-value", about("bad-number", "key", given.key()).with("most", most));
+                error(
+                        given,
+                        "invalid-value",
+                        about("bad-number", "key", given.key()).with("most", most));
             }
             return value.orElse(otherwise);
         });
@@ -220,8 +238,12 @@ public final class AssignmentReader {
                 if (lessons.putIfAbsent(lesson.id(), lesson) != null) {
                     error(item, "duplicate-id", about("same-lesson", "text", lesson.id()));
                 } else if (!Assignment.varies(lesson)) {
-                    found.addAll(placed(i, List.of(Diagnostic.warning(
-                            "same-numbers", about("same-numbers", "text", lesson.id()), List.of(lesson.id())))));
+                    found.addAll(placed(
+                            i,
+                            List.of(Diagnostic.warning(
+                                    "same-numbers",
+                                    about("same-numbers", "text", lesson.id()),
+                                    List.of(lesson.id())))));
                 }
             } catch (InvalidLessonException e) {
                 found.addAll(placed(i, e.diagnostics()));
@@ -248,7 +270,10 @@ public final class AssignmentReader {
     private void checkKeys(JsonNode object, List<String> keys) {
         for (JsonNode member : object.children()) {
             if (!keys.contains(member.key())) {
-                error(member, member.keyStart(), "unknown-key",
+                error(
+                        member,
+                        member.keyStart(),
+                        "unknown-key",
                         about("unknown-key", "key", member.key()).withAny("keys", keys, Mention.Text::new));
             }
         }

@@ -15,8 +15,20 @@ import java.util.Set;
 /** Tells versions of a lesson apart. Layout, comments and the lesson's prose do not count, so a typo can be mended. */
 final class Fingerprint {
     private static final Set<String> PROSE = Set.of(
-            "$schema", "format", "id", "title", "statement", "goal", "source", "topic", "level", "order", "notes",
-            "hints", "translations", "answers");
+            "$schema",
+            "format",
+            "id",
+            "title",
+            "statement",
+            "goal",
+            "source",
+            "topic",
+            "level",
+            "order",
+            "notes",
+            "hints",
+            "translations",
+            "answers");
 
     private Fingerprint() {}
 

@@ -31,7 +31,12 @@ public record HandIn(Student student, String assignment, long seed, String langu
 
     /** The work on one lesson. */
     public record Part(
-            String lesson, String fingerprint, Mode mode, Set<Stage> filledIn, Map<String, Double> parameters, List<Deed> deeds) {
+            String lesson,
+            String fingerprint,
+            Mode mode,
+            Set<Stage> filledIn,
+            Map<String, Double> parameters,
+            List<Deed> deeds) {
         /** What the tutor filled in on entering a stage is left out, since the marker's tutor does that again. */
         public static Part of(Attempt attempt) {
             Header header = attempt.header();
@@ -44,7 +49,13 @@ public record HandIn(Student student, String assignment, long seed, String langu
                 }
             }
             Lesson lesson = attempt.sheet().setting().lesson();
-            return new Part(lesson.id(), Fingerprint.of(lesson), header.mode(), header.filledIn(), header.parameters(), List.copyOf(deeds));
+            return new Part(
+                    lesson.id(),
+                    Fingerprint.of(lesson),
+                    header.mode(),
+                    header.filledIn(),
+                    header.parameters(),
+                    List.copyOf(deeds));
         }
     }
 

@@ -84,13 +84,15 @@ public final class HandInJson {
 
     public static HandIn read(LessonSource source) throws Unmarkable {
         if (!recognises(source)) {
-            throw new Unmarkable(Phrase.of(AssignmentReader.recognises(source) ? "marking.is-assignment" : "marking.not-a-hand-in"));
+            throw new Unmarkable(
+                    Phrase.of(AssignmentReader.recognises(source) ? "marking.is-assignment" : "marking.not-a-hand-in"));
         }
         try {
             JsonObject json = JsonParser.parseString(source.text()).getAsJsonObject();
             int format = json.get("format").getAsInt();
             if (format > FORMAT) {
-                throw new Unmarkable(Phrase.of("marking.newer-format").with("found", format).with("known", FORMAT));
+                throw new Unmarkable(
+                        Phrase.of("marking.newer-format").with("found", format).with("known", FORMAT));
             }
             List<HandIn.Part> parts = new ArrayList<>();
             json.getAsJsonArray("lessons").forEach(part -> parts.add(part(part.getAsJsonObject())));

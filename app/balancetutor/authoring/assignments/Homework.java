@@ -66,7 +66,8 @@ public final class Homework {
     }
 
     private Journal journal(Lesson lesson, String language) throws InvalidLessonException {
-        return progress.open(nameOf(lesson), lesson.source(), () -> assignment.header(lesson, student), false, language);
+        return progress.open(
+                nameOf(lesson), lesson.source(), () -> assignment.header(lesson, student), false, language);
     }
 
     /** Whatever would make the work unmarkable is in the name, so a changed assignment starts afresh. */
@@ -85,14 +86,21 @@ public final class Homework {
     public List<Standing> standings() {
         Map<String, Progress.Summary> stored = new HashMap<>();
         progress.summaries().stream().filter(Progress.Summary::current).forEach(each -> stored.put(each.name(), each));
-        return assignment.lessons().stream().map(lesson -> standing(lesson, stored.get(nameOf(lesson)))).toList();
+        return assignment.lessons().stream()
+                .map(lesson -> standing(lesson, stored.get(nameOf(lesson))))
+                .toList();
     }
 
     private Standing standing(Lesson lesson, Progress.@Nullable Summary stored) {
         Attempt held = opened.get(lesson.id());
-        if (held != null && held.entries().size() >= (stored == null ? 1 : stored.entries().size())) {
+        if (held != null
+                && held.entries().size()
+                        >= (stored == null ? 1 : stored.entries().size())) {
             boolean complete = held.mode() != Mode.TEST && held.sheet().work().isComplete();
-            return standing(lesson, held.sheet().stage(), held.isFinished() || (complete && held.sheet().stage() == last()));
+            return standing(
+                    lesson,
+                    held.sheet().stage(),
+                    held.isFinished() || (complete && held.sheet().stage() == last()));
         }
         return stored == null ? new Standing(lesson, null, false) : standing(lesson, stored.stage(), stored.finished());
     }
@@ -112,10 +120,12 @@ public final class Homework {
                 try (Journal journal = journal(standing.lesson(), language)) {
                     Attempt stored = journal.attempt();
                     Attempt held = opened.getOrDefault(standing.lesson().id(), stored);
-                    parts.add(HandIn.Part.of(held.entries().size() > stored.entries().size() ? held : stored));
+                    parts.add(HandIn.Part.of(
+                            held.entries().size() > stored.entries().size() ? held : stored));
                 }
             }
         }
-        return new HandIn(student, assignment.title(), assignment.seed(student), language, Instant.now(), List.copyOf(parts));
+        return new HandIn(
+                student, assignment.title(), assignment.seed(student), language, Instant.now(), List.copyOf(parts));
     }
 }

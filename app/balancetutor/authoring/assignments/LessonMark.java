@@ -14,6 +14,11 @@ public record LessonMark(String id, String title, List<StageMark> stages, Map<St
     /** From 0 to 1. Where the stages that were set hold no task, nothing is missing. */
     public double share() {
         double weights = stages.stream().mapToDouble(StageMark::weight).sum();
-        return weights == 0 ? 1 : stages.stream().mapToDouble(stage -> stage.weight() * stage.share()).sum() / weights;
+        return weights == 0
+                ? 1
+                : stages.stream()
+                                .mapToDouble(stage -> stage.weight() * stage.share())
+                                .sum()
+                        / weights;
     }
 }

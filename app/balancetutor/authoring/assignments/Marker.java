@@ -54,8 +54,8 @@ public final class Marker {
                 }
             }
             if (assignments.size() + lessons.size() == before) {
-                throw new InvalidLessonException(List.of(
-                        Diagnostic.error("usage", Phrase.of("marking.no-lessons").with("path", path), List.of(path))));
+                throw new InvalidLessonException(List.of(Diagnostic.error(
+                        "usage", Phrase.of("marking.no-lessons").with("path", path), List.of(path))));
             }
         }
         return new Marker(assignments, lessons, language);
@@ -76,17 +76,28 @@ public final class Marker {
         Assignment assignment = assignmentOf(handIn);
         List<LessonMark> marks = new ArrayList<>();
         for (Lesson lesson : assignment.lessons()) {
-            HandIn.Part part = handIn.parts().stream().filter(each -> each.lesson().equals(lesson.id())).findFirst().orElse(null);
+            HandIn.Part part = handIn.parts().stream()
+                    .filter(each -> each.lesson().equals(lesson.id()))
+                    .findFirst()
+                    .orElse(null);
             if (part == null) {
-                List<StageMark> none = assignment.marked().stream().map(stage -> StageMark.nothing(stage, assignment.scheme())).toList();
+                List<StageMark> none = assignment.marked().stream()
+                        .map(stage -> StageMark.nothing(stage, assignment.scheme()))
+                        .toList();
                 marks.add(new LessonMark(lesson.id(), lesson.title(), none, Map.of(), 0));
                 continue;
             }
             Header header = assignment.header(lesson, handIn.student());
-            if (handIn.seed() != assignment.seed(handIn.student()) || !header.parameters().equals(part.parameters())) {
+            if (handIn.seed() != assignment.seed(handIn.student())
+                    || !header.parameters().equals(part.parameters())) {
                 throw new Unmarkable(about("other-numbers", handIn, part));
             }
-            marks.add(Replay.mark(lesson, new Attempt(header, handIn.language()), part.deeds(), assignment.scheme(), assignment.marked()));
+            marks.add(Replay.mark(
+                    lesson,
+                    new Attempt(header, handIn.language()),
+                    part.deeds(),
+                    assignment.scheme(),
+                    assignment.marked()));
         }
         return new StudentMark(file, handIn.student(), assignment.title(), assignment.mode(), handIn.saved(), marks);
     }
@@ -96,7 +107,9 @@ public final class Marker {
         Phrase cause = about("unknown-assignment", handIn);
         for (Assignment assignment : assignments) {
             if (assignment.title().equals(handIn.assignment())) {
-                Optional<Phrase> misfit = handIn.parts().stream().flatMap(part -> misfit(assignment, handIn, part).stream()).findFirst();
+                Optional<Phrase> misfit = handIn.parts().stream()
+                        .flatMap(part -> misfit(assignment, handIn, part).stream())
+                        .findFirst();
                 if (misfit.isEmpty()) {
                     return assignment;
                 }
@@ -108,7 +121,9 @@ public final class Marker {
 
     private Optional<Phrase> misfit(Assignment assignment, HandIn handIn, HandIn.Part part) {
         List<Lesson> named = named(assignment.lessons(), part);
-        if (named.isEmpty() || part.mode() != assignment.mode() || !part.filledIn().equals(assignment.filledIn())) {
+        if (named.isEmpty()
+                || part.mode() != assignment.mode()
+                || !part.filledIn().equals(assignment.filledIn())) {
             return Optional.of(about("other-assignment", handIn));
         }
         return fits(named.get(0), part) ? Optional.empty() : Optional.of(about("other-version", handIn, part));
@@ -118,13 +133,22 @@ public final class Marker {
     private StudentMark alone(String file, HandIn handIn) throws Unmarkable, InvalidLessonException {
         HandIn.Part part = handIn.parts().get(0);
         Lesson lesson = lessonOf(handIn, part);
-        if (!part.parameters().entrySet().stream().allMatch(value -> isDrawable(lesson, value.getKey(), value.getValue()))) {
+        if (!part.parameters().entrySet().stream()
+                .allMatch(value -> isDrawable(lesson, value.getKey(), value.getValue()))) {
             throw new Unmarkable(about("impossible-numbers", handIn, part));
         }
         Mode mode = part.mode() == Mode.WORKED ? Mode.GUIDED : part.mode();
-        Attempt attempt = new Attempt(new Header(lesson.source(), part.parameters(), mode, part.filledIn()), handIn.language());
-        List<Stage> marked = Arrays.stream(Stage.values()).filter(stage -> Scheme.marks(stage, mode)).toList();
-        return new StudentMark(file, handIn.student(), "", mode, handIn.saved(),
+        Attempt attempt =
+                new Attempt(new Header(lesson.source(), part.parameters(), mode, part.filledIn()), handIn.language());
+        List<Stage> marked = Arrays.stream(Stage.values())
+                .filter(stage -> Scheme.marks(stage, mode))
+                .toList();
+        return new StudentMark(
+                file,
+                handIn.student(),
+                "",
+                mode,
+                handIn.saved(),
                 List.of(Replay.mark(lesson, attempt, part.deeds(), Scheme.USUAL, marked)));
     }
 
@@ -133,19 +157,23 @@ public final class Marker {
         if (named.isEmpty()) {
             for (Assignment assignment : assignments) {
                 if (!named(assignment.lessons(), part).isEmpty()) {
-                    throw new Unmarkable(about("outside-assignment", handIn, part).with("title", assignment.title()));
+                    throw new Unmarkable(
+                            about("outside-assignment", handIn, part).with("title", assignment.title()));
                 }
             }
             named = List.of(bundled(handIn, part));
         }
-        return named.stream().filter(lesson -> fits(lesson, part)).findFirst()
+        return named.stream()
+                .filter(lesson -> fits(lesson, part))
+                .findFirst()
                 .orElseThrow(() -> new Unmarkable(about("other-version", handIn, part)));
     }
 
     private Lesson bundled(HandIn handIn, HandIn.Part part) throws Unmarkable, InvalidLessonException {
         Lesson lesson = bundled.get(part.lesson());
         if (lesson == null) {
-            LessonSource source = Course.bundled(part.lesson()).orElseThrow(() -> new Unmarkable(about("unknown-lesson", handIn, part)));
+            LessonSource source = Course.bundled(part.lesson())
+                    .orElseThrow(() -> new Unmarkable(about("unknown-lesson", handIn, part)));
             lesson = LessonReader.read(source, Map.of(), language);
             bundled.put(part.lesson(), lesson);
         }
@@ -153,23 +181,33 @@ public final class Marker {
     }
 
     private static List<Lesson> named(List<Lesson> among, HandIn.Part part) {
-        return among.stream().filter(lesson -> lesson.id().equals(part.lesson())).toList();
+        return among.stream()
+                .filter(lesson -> lesson.id().equals(part.lesson()))
+                .toList();
     }
 
     private boolean fits(Lesson lesson, HandIn.Part part) {
-        return fingerprints.computeIfAbsent(lesson.source(), unused -> Fingerprint.of(lesson)).equals(part.fingerprint());
+        return fingerprints
+                .computeIfAbsent(lesson.source(), unused -> Fingerprint.of(lesson))
+                .equals(part.fingerprint());
     }
 
     private static boolean isDrawable(Lesson lesson, String name, double value) {
         return lesson.parameters().stream().anyMatch(parameter -> {
             Double min = parameter.min();
             Double max = parameter.max();
-            return parameter.name().equals(name) && min != null && max != null && value >= min && value <= max + 1e-9 * (max - min);
+            return parameter.name().equals(name)
+                    && min != null
+                    && max != null
+                    && value >= min
+                    && value <= max + 1e-9 * (max - min);
         });
     }
 
     private static Phrase about(String cause, HandIn handIn) {
-        return Phrase.of("marking." + cause).with("name", handIn.student().name()).with("title", AssignmentReader.quoted(handIn.assignment()));
+        return Phrase.of("marking." + cause)
+                .with("name", handIn.student().name())
+                .with("title", AssignmentReader.quoted(handIn.assignment()));
     }
 
     private static Phrase about(String cause, HandIn handIn, HandIn.Part part) {

@@ -37,7 +37,8 @@ public record Pile(List<StudentMark> marks, List<Problem> problems) {
     public static List<Path> filesIn(List<Path> paths, List<String> own) {
         Map<Path, Path> files = new TreeMap<>();
         paths.forEach(path -> collect(path, files));
-        own.forEach(name -> files.remove(new File(name).toPath().toAbsolutePath().normalize()));
+        own.forEach(
+                name -> files.remove(new File(name).toPath().toAbsolutePath().normalize()));
         return List.copyOf(files.values());
     }
 
@@ -49,7 +50,8 @@ public record Pile(List<StudentMark> marks, List<Problem> problems) {
         }
         for (File file : inside) {
             String name = file.getName().toLowerCase(Locale.ROOT);
-            boolean wanted = file.isDirectory() ? !Files.isSymbolicLink(file.toPath()) : file.isFile() && !name.endsWith(".csv");
+            boolean wanted =
+                    file.isDirectory() ? !Files.isSymbolicLink(file.toPath()) : file.isFile() && !name.endsWith(".csv");
             if (wanted && !name.startsWith(".")) {
                 collect(file.toPath(), files);
             }
@@ -62,15 +64,18 @@ public record Pile(List<StudentMark> marks, List<Problem> problems) {
      * @param progress hears how many files are done
      */
     public static Pile mark(List<Path> files, Marker marker, IntConsumer progress) throws InterruptedException {
-        ExecutorService workers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), work -> {
-            Thread thread = new Thread(work, "marking");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService workers =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), work -> {
+                    Thread thread = new Thread(work, "marking");
+                    thread.setDaemon(true);
+                    return thread;
+                });
         List<StudentMark> marks = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         try {
-            List<Future<StudentMark>> results = files.stream().map(file -> workers.submit(() -> mark(file, marker))).toList();
+            List<Future<StudentMark>> results = files.stream()
+                    .map(file -> workers.submit(() -> mark(file, marker)))
+                    .toList();
             for (int i = 0; i < files.size(); i++) {
                 if (Thread.interrupted()) {
                     throw new InterruptedException();
@@ -105,13 +110,20 @@ public record Pile(List<StudentMark> marks, List<Problem> problems) {
         Map<String, StudentMark> latest = new TreeMap<>();
         for (StudentMark mark : marks) {
             String name = mark.student().name();
-            String work = mark.assignment().isEmpty() ? "\n" + mark.lessons().get(0).id() : mark.assignment();
+            String work =
+                    mark.assignment().isEmpty() ? "\n" + mark.lessons().get(0).id() : mark.assignment();
             StudentMark later = latest.putIfAbsent(mark.student().key() + "\n" + work, mark);
             int misfits = mark.lessons().stream().mapToInt(LessonMark::misfits).sum();
             if (later != null) {
-                problems.add(new Problem(mark.file(), Phrase.of("marking.duplicate").with("name", name).with("file", new File(later.file()).getName())));
+                problems.add(new Problem(
+                        mark.file(),
+                        Phrase.of("marking.duplicate")
+                                .with("name", name)
+                                .with("file", new File(later.file()).getName())));
             } else if (misfits > 0) {
-                problems.add(new Problem(mark.file(), Phrase.of("marking.misfit").with("name", name).with("count", misfits)));
+                problems.add(new Problem(
+                        mark.file(),
+                        Phrase.of("marking.misfit").with("name", name).with("count", misfits)));
             }
         }
         problems.sort(Comparator.comparing(Problem::file));

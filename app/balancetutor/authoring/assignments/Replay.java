@@ -60,7 +60,11 @@ final class Replay {
             shift(action, undone, done);
         } else if (action instanceof Action.AskHint) {
             if (isTaken(attempt.act(action))) {
-                attempt.hinted().ifPresent(move -> ledger().hint(move, attempt.hintsGiven(), attempt.sheet().work()));
+                attempt.hinted()
+                        .ifPresent(move -> ledger().hint(
+                                        move,
+                                        attempt.hintsGiven(),
+                                        attempt.sheet().work()));
             }
         } else if (!(action instanceof Action.SwitchMode)) {
             work(deed);
@@ -113,7 +117,8 @@ final class Replay {
     private List<StageMark> stages() {
         List<StageMark> marks = new ArrayList<>();
         for (Stage stage : marked) {
-            boolean own = attempt.sheet().hasReached(stage) && !attempt.header().filledIn().contains(stage);
+            boolean own = attempt.sheet().hasReached(stage)
+                    && !attempt.header().filledIn().contains(stage);
             Tally tally = own ? attempt.sheet().work(stage).tally() : new Tally(0, 1);
             if (tally.tasks() > 0) {
                 marks.add(ledger(stage).mark(stage, tally, attempt.mode() != Mode.TEST));

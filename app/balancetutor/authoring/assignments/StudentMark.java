@@ -12,7 +12,8 @@ import java.util.function.ToIntFunction;
  *
  * @param assignment its title, or empty for self-study
  */
-public record StudentMark(String file, Student student, String assignment, Mode mode, Instant saved, List<LessonMark> lessons) {
+public record StudentMark(
+        String file, Student student, String assignment, Mode mode, Instant saved, List<LessonMark> lessons) {
     /** From 0 to 1. */
     public double share() {
         return lessons.stream().mapToDouble(LessonMark::share).average().orElse(0);
@@ -28,6 +29,9 @@ public record StudentMark(String file, Student student, String assignment, Mode 
     }
 
     public int total(ToIntFunction<StageMark> count) {
-        return lessons.stream().flatMap(lesson -> lesson.stages().stream()).mapToInt(count).sum();
+        return lessons.stream()
+                .flatMap(lesson -> lesson.stages().stream())
+                .mapToInt(count)
+                .sum();
     }
 }

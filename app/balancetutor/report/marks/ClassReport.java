@@ -37,7 +37,9 @@ public record ClassReport(Pile pile) {
 
     /** The stages that someone has a mark for. */
     public List<Stage> stages() {
-        return Arrays.stream(Stage.values()).filter(stage -> mean(stage).isPresent()).toList();
+        return Arrays.stream(Stage.values())
+                .filter(stage -> mean(stage).isPresent())
+                .toList();
     }
 
     public OptionalDouble mean() {
@@ -45,11 +47,15 @@ public record ClassReport(Pile pile) {
     }
 
     public OptionalDouble mean(Stage stage) {
-        return pile.marks().stream().flatMapToDouble(mark -> mark.share(stage).stream()).average();
+        return pile.marks().stream()
+                .flatMapToDouble(mark -> mark.share(stage).stream())
+                .average();
     }
 
     public int hints() {
-        return pile.marks().stream().mapToInt(mark -> mark.total(StageMark::hints)).sum();
+        return pile.marks().stream()
+                .mapToInt(mark -> mark.total(StageMark::hints))
+                .sum();
     }
 
     /** By the number of students, so that one who guesses wildly does not speak for the class. */
@@ -57,12 +63,18 @@ public record ClassReport(Pile pile) {
         Map<String, Common> all = new TreeMap<>();
         for (StudentMark mark : pile.marks()) {
             Map<String, Integer> own = new HashMap<>();
-            mark.lessons().forEach(lesson -> lesson.mistakes().forEach((code, times) -> own.merge(code, times, Integer::sum)));
-            own.forEach((code, times) -> all.merge(code, new Common(code, 1, times),
+            mark.lessons()
+                    .forEach(
+                            lesson -> lesson.mistakes().forEach((code, times) -> own.merge(code, times, Integer::sum)));
+            own.forEach((code, times) -> all.merge(
+                    code,
+                    new Common(code, 1, times),
                     (a, b) -> new Common(code, a.students() + b.students(), a.times() + b.times())));
         }
         return all.values().stream()
-                .sorted(Comparator.comparingInt(Common::students).thenComparingInt(Common::times).reversed())
+                .sorted(Comparator.comparingInt(Common::students)
+                        .thenComparingInt(Common::times)
+                        .reversed())
                 .toList();
     }
 
@@ -83,12 +95,15 @@ public record ClassReport(Pile pile) {
     /** With {@code full}, also the file, each lesson's mark, and the work even where it is the same for all. */
     public List<Column> columns(boolean full) {
         List<Column> columns = new ArrayList<>();
-        columns.add(new Column(Phrase.of("marking.student"), mark -> new Mention.Text(mark.student().name())));
+        columns.add(new Column(
+                Phrase.of("marking.student"),
+                mark -> new Mention.Text(mark.student().name())));
         if (full || works().size() > 1) {
             columns.add(new Column(Phrase.of("marking.work"), ClassReport::work));
         }
         columns.add(new Column(Phrase.of("marking.mark"), mark -> cell(OptionalDouble.of(mark.share()))));
-        stages().forEach(stage -> columns.add(new Column(Phrase.of("stage." + stage.code()), mark -> cell(mark.share(stage)))));
+        stages().forEach(stage ->
+                columns.add(new Column(Phrase.of("stage." + stage.code()), mark -> cell(mark.share(stage)))));
         columns.add(new Column(Phrase.of("marking.hints"), mark -> new Mention.Count(mark.total(StageMark::hints))));
         columns.add(new Column(Phrase.of("marking.misses"), mark -> new Mention.Count(mark.total(StageMark::misses))));
         columns.add(new Column(Phrase.of("marking.steps"), mark -> new Mention.Count(mark.total(StageMark::steps))));
@@ -97,10 +112,12 @@ public record ClassReport(Pile pile) {
             pile.marks().stream()
                     .filter(mark -> mark.lessons().size() > 1)
                     .forEach(mark -> mark.lessons().forEach(lesson -> titles.putIfAbsent(lesson.id(), lesson.title())));
-            titles.forEach((id, title) -> columns.add(new Column(new Mention.Text(title), mark -> cell(mark.lessons().stream()
-                    .filter(lesson -> lesson.id().equals(id))
-                    .mapToDouble(LessonMark::share)
-                    .findFirst()))));
+            titles.forEach((id, title) -> columns.add(new Column(
+                    new Mention.Text(title),
+                    mark -> cell(mark.lessons().stream()
+                            .filter(lesson -> lesson.id().equals(id))
+                            .mapToDouble(LessonMark::share)
+                            .findFirst()))));
             columns.add(new Column(Phrase.of("marking.file"), mark -> new Mention.Text(mark.file())));
         }
         return columns;
@@ -126,7 +143,11 @@ public record ClassReport(Pile pile) {
         List<Column> columns = columns(full);
         return new Table(
                 columns.stream().map(Column::heading).toList(),
-                pile.marks().stream().map(mark -> columns.stream().map(column -> column.cell().apply(mark)).toList()).toList());
+                pile.marks().stream()
+                        .map(mark -> columns.stream()
+                                .map(column -> column.cell().apply(mark))
+                                .toList())
+                        .toList());
     }
 
     /** A row for each student and nothing else, so that a grade book can import it. */

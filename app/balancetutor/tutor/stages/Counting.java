@@ -56,8 +56,9 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                     .forEach(second -> choices.add(List.of(first, second)));
         }
         Map<List<Integer>, Counting> distinct = new LinkedHashMap<>();
+        FreedomColumn column = FreedomColumn.of(setting.formulation(), volume);
         for (List<Way> ways : choices) {
-            Counting counting = count(setting, volume, ways);
+            Counting counting = count(setting, volume, column, ways);
             List<Integer> counts = List.of(
                     counting.variables,
                     counting.balances,
@@ -71,10 +72,9 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
         return List.copyOf(distinct.values());
     }
 
-    private static Counting count(Setting setting, ControlVolume volume, List<Way> ways) {
+    private static Counting count(Setting setting, ControlVolume volume, FreedomColumn column, List<Way> ways) {
         Formulation own = setting.formulation();
         boolean flows = (own.composition() == Composition.SPECIES_FLOWS) != ways.contains(Way.OTHER_COMPOSITION);
-        FreedomColumn column = FreedomColumn.of(own, volume);
         int pure = (int) volume.streams().stream().filter(Stream::isPure).count();
         int shift = !ways.contains(Way.OTHER_COMPOSITION) ? 0 : flows ? -pure : pure;
         Counting counting = new Counting(

@@ -86,7 +86,10 @@ final class AssignmentDraft {
 
     /** The stage's share of a lesson's mark, from 0 to 1. */
     double share(Stage stage) {
-        double all = stages.stream().filter(this::counts).mapToDouble(each -> weight(each).orElse(0)).sum();
+        double all = stages.stream()
+                .filter(this::counts)
+                .mapToDouble(each -> weight(each).orElse(0))
+                .sum();
         return counts(stage) && all > 0 ? weight(stage).orElse(0) / all : 0;
     }
 
@@ -97,7 +100,9 @@ final class AssignmentDraft {
         }
         for (Stage stage : stages) {
             if (counts(stage) && weight(stage).isEmpty()) {
-                return notANumber(Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())), Scheme.MOST_WEIGHT);
+                return notANumber(
+                        Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())),
+                        Scheme.MOST_WEIGHT);
             }
         }
         for (Scheme.Cost cost : Scheme.Cost.values()) {
@@ -127,6 +132,12 @@ final class AssignmentDraft {
         numbers.replaceAll((stage, usual) -> weight(stage).orElse(usual));
         Map<Scheme.Cost, Double> shares = new EnumMap<>(Scheme.USUAL.costs());
         shares.replaceAll((cost, usual) -> cost(cost).orElse(usual));
-        return new Assignment(title.strip(), instructions.strip(), mode, Set.copyOf(stages), new Scheme(numbers, shares), List.copyOf(chosen.values()));
+        return new Assignment(
+                title.strip(),
+                instructions.strip(),
+                mode,
+                Set.copyOf(stages),
+                new Scheme(numbers, shares),
+                List.copyOf(chosen.values()));
     }
 }

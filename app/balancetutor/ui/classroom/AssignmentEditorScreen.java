@@ -49,11 +49,16 @@ public final class AssignmentEditorScreen implements Screen {
         settings = Parts.scrolling(new SettingsForm(parts, draft));
         VBox picker = Parts.growing(Parts.styled(
                 Parts.column(
-                        Parts.row(parts.label("assignment.lessons", "heading"), count, Parts.spring(),
+                        Parts.row(
+                                parts.label("assignment.lessons", "heading"),
+                                count,
+                                Parts.spring(),
                                 parts.button("assignment.from-file", Feather.FILE_PLUS, this::addFile, "quiet-button")),
                         Parts.scrolling(lessons)),
-                "sheet", "padded"));
-        root = Classroom.dressed(Parts.styled(new HBox(Parts.styled(new VBox(settings), "sheet", "settings"), picker), "desk"));
+                "sheet",
+                "padded"));
+        root = Classroom.dressed(
+                Parts.styled(new HBox(Parts.styled(new VBox(settings), "sheet", "settings"), picker), "desk"));
         String language = shell.words().language();
         shell.inBackground(Phrase.of("course.loading"), () -> CourseModel.bundled(language), course -> {
             topics = course.byTopic("", topic -> topic);
@@ -66,7 +71,9 @@ public final class AssignmentEditorScreen implements Screen {
         list("assignment.own-lessons", List.copyOf(draft.own.values()));
         topics.forEach((topic, bundled) -> list(
                 "course.topic." + (Course.TOPICS.contains(topic) ? topic : "none"),
-                bundled.stream().filter(lesson -> !draft.own.containsKey(lesson.id())).toList()));
+                bundled.stream()
+                        .filter(lesson -> !draft.own.containsKey(lesson.id()))
+                        .toList()));
         recount();
     }
 
@@ -82,8 +89,13 @@ public final class AssignmentEditorScreen implements Screen {
                 draft.chosen.compute(lesson.id(), (id, before) -> pick.isSelected() ? lesson : null);
                 recount();
             });
-            HBox row = Parts.styled(Parts.row(pick, Parts.spring(),
-                    Parts.firm(parts.label("course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small"))), "pick");
+            HBox row = Parts.styled(
+                    Parts.row(
+                            pick,
+                            Parts.spring(),
+                            Parts.firm(parts.label(
+                                    "course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small"))),
+                    "pick");
             if (!Assignment.varies(lesson)) {
                 row.getChildren().add(1, parts.label("assignment.fixed-numbers", "tone-notice", "small"));
             }
@@ -115,8 +127,12 @@ public final class AssignmentEditorScreen implements Screen {
         }
         Assignment assignment = draft.assignment();
         String stem = Classroom.stem(assignment.title());
-        Classroom.save(shell, (stem.isEmpty() ? "" : stem + ".") + "assignment.json", "assignment.files",
-                () -> assignment.text().getBytes(StandardCharsets.UTF_8), Phrase.of("assignment.saved"));
+        Classroom.save(
+                shell,
+                (stem.isEmpty() ? "" : stem + ".") + "assignment.json",
+                "assignment.files",
+                () -> assignment.text().getBytes(StandardCharsets.UTF_8),
+                Phrase.of("assignment.saved"));
     }
 
     @Override
@@ -144,6 +160,9 @@ public final class AssignmentEditorScreen implements Screen {
 
     @Override
     public void shown() {
-        Platform.runLater(() -> settings.getContent().lookupAll("#assignment-title").forEach(Node::requestFocus));
+        // A scroll pane has nothing that can take the focus until it is styled.
+        root.applyCss();
+        Platform.runLater(
+                () -> settings.getContent().lookupAll("#assignment-title").forEach(Node::requestFocus));
     }
 }

@@ -51,9 +51,12 @@ final class AssignmentScreen implements Screen {
         String mode = assignment.mode().code();
         VBox page = Parts.styled(
                 Parts.column(Parts.styled(
-                        Parts.column(parts.label("assignment.eyebrow." + mode, "eyebrow"), Parts.paragraph(assignment.title(), "display")),
+                        Parts.column(
+                                parts.label("assignment.eyebrow." + mode, "eyebrow"),
+                                Parts.paragraph(assignment.title(), "display")),
                         "close")),
-                "airy", "reading");
+                "airy",
+                "reading");
         if (!assignment.instructions().isEmpty()) {
             page.getChildren().add(Parts.paragraph(assignment.instructions()));
         }
@@ -86,23 +89,40 @@ final class AssignmentScreen implements Screen {
         List<Homework.Standing> standings = work.standings();
         int done = (int) standings.stream().filter(Homework.Standing::done).count();
         boolean finished = done == standings.size();
-        Homework.Standing next = standings.stream().filter(each -> !each.done()).findFirst().orElse(null);
+        Homework.Standing next =
+                standings.stream().filter(each -> !each.done()).findFirst().orElse(null);
         String language = shell.words().language();
-        Button handIn = parts.button("assignment.hand-in", Feather.SEND,
-                () -> Classroom.saveHandIn(shell, assignment.title(), work.student(), () -> work.handIn(language), finished),
+        Button handIn = parts.button(
+                "assignment.hand-in",
+                Feather.SEND,
+                () -> Classroom.saveHandIn(
+                        shell, assignment.title(), work.student(), () -> work.handIn(language), finished),
                 finished ? Styles.ACCENT : "quiet-button");
         handIn.setDisable(standings.stream().allMatch(each -> each.stage() == null));
         VBox rows = Parts.column();
         standings.forEach(standing -> rows.getChildren().add(row(work, standing, standing.equals(next))));
-        body.getChildren().setAll(
-                Parts.row(
-                        Parts.icon(Feather.USER, "soft"),
-                        parts.label(Phrase.of("assignment.working-as").with("name", work.student().name()), "strong"),
-                        parts.button("assignment.change-name", this::askName, Styles.FLAT, "small"),
-                        Parts.spring(),
-                        Parts.firm(Parts.named(parts.label(Phrase.of("assignment.done-count").with("count", done).with("all", standings.size()), "soft"), "done-count"))),
-                rows,
-                Parts.row(handIn, Parts.growing(Parts.paragraph(shell.words().plain("assignment.hand-in-advice"), "soft", "small"))));
+        body.getChildren()
+                .setAll(
+                        Parts.row(
+                                Parts.icon(Feather.USER, "soft"),
+                                parts.label(
+                                        Phrase.of("assignment.working-as")
+                                                .with("name", work.student().name()),
+                                        "strong"),
+                                parts.button("assignment.change-name", this::askName, Styles.FLAT, "small"),
+                                Parts.spring(),
+                                Parts.firm(Parts.named(
+                                        parts.label(
+                                                Phrase.of("assignment.done-count")
+                                                        .with("count", done)
+                                                        .with("all", standings.size()),
+                                                "soft"),
+                                        "done-count"))),
+                        rows,
+                        Parts.row(
+                                handIn,
+                                Parts.growing(Parts.paragraph(
+                                        shell.words().plain("assignment.hand-in-advice"), "soft", "small"))));
         Platform.runLater(() -> body.lookupAll("." + Styles.ACCENT).forEach(Node::requestFocus));
     }
 
@@ -111,26 +131,42 @@ final class AssignmentScreen implements Screen {
         Stage stage = standing.stage();
         Phrase state = stage == null || standing.done()
                 ? Phrase.of(stage == null ? "assignment.not-started" : "assignment.done")
-                : Phrase.of("assignment.at-stage").with("count", stage.ordinal() + 1).with("all", Stage.values().length)
+                : Phrase.of("assignment.at-stage")
+                        .with("count", stage.ordinal() + 1)
+                        .with("all", Stage.values().length)
                         .with("stage", Phrase.of("stage." + stage.code()));
         HBox progress = Parts.row(parts.label(state, "small", standing.done() ? "tone-right" : "soft"));
         if (standing.done()) {
             progress.getChildren().add(0, Parts.icon(Feather.CHECK_CIRCLE, "tone-right"));
         } else if (stage != null) {
-            ProgressBar bar = Parts.styled(new ProgressBar((stage.ordinal() + 0.5) / Stage.values().length), Styles.SMALL);
+            ProgressBar bar =
+                    Parts.styled(new ProgressBar((stage.ordinal() + 0.5) / Stage.values().length), Styles.SMALL);
             bar.setAccessibleText(parts.spoken(state));
             progress.getChildren().add(0, bar);
         }
-        Button open = Parts.named(parts.button(
-                Phrase.of(stage == null ? "assignment.start" : standing.done() ? "assignment.review" : "assignment.continue"),
-                () -> shell.push(LessonScreen.maker(work.sitting(lesson), null)),
-                next ? Styles.ACCENT : "quiet-button"), "work-" + lesson.id());
+        Button open = Parts.named(
+                parts.button(
+                        Phrase.of(
+                                stage == null
+                                        ? "assignment.start"
+                                        : standing.done() ? "assignment.review" : "assignment.continue"),
+                        () -> shell.push(LessonScreen.maker(work.sitting(lesson), null)),
+                        next ? Styles.ACCENT : "quiet-button"),
+                "work-" + lesson.id());
         open.setAccessibleText(open.getText() + ": " + lesson.title() + ". " + parts.spoken(state));
-        VBox text = Parts.growing(Parts.styled(Parts.column(Parts.paragraph(lesson.title(), "strong"), progress), "close"));
+        VBox text =
+                Parts.growing(Parts.styled(Parts.column(Parts.paragraph(lesson.title(), "strong"), progress), "close"));
         text.setAlignment(Pos.CENTER_LEFT);
         return Parts.styled(
-                Parts.row(Parts.styled(new StackPane(new FlowsheetThumbnail(lesson.problem().flowsheet())), "card-picture"), text, open),
-                "sheet", "assignment-row");
+                Parts.row(
+                        Parts.styled(
+                                new StackPane(
+                                        new FlowsheetThumbnail(lesson.problem().flowsheet())),
+                                "card-picture"),
+                        text,
+                        open),
+                "sheet",
+                "assignment-row");
     }
 
     @Override
@@ -145,6 +181,8 @@ final class AssignmentScreen implements Screen {
 
     @Override
     public void shown() {
+        // A scroll pane has nothing that can take the focus until it is styled.
+        root.applyCss();
         if (homework == null) {
             askName();
         } else {

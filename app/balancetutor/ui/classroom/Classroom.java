@@ -42,7 +42,9 @@ public final class Classroom {
     }
 
     static <T extends Parent> T dressed(T root) {
-        root.getStylesheets().add(requireNonNull(Classroom.class.getResource("classroom.css")).toExternalForm());
+        root.getStylesheets()
+                .add(requireNonNull(Classroom.class.getResource("classroom.css"))
+                        .toExternalForm());
         return root;
     }
 
@@ -53,7 +55,11 @@ public final class Classroom {
     /** Letters of any script and digits, joined by hyphens. */
     static String stem(String text) {
         String stem = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-");
-        return stem.codePoints().limit(60).mapToObj(Character::toString).collect(Collectors.joining()).replaceAll("^-|-$", "");
+        return stem.codePoints()
+                .limit(60)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining())
+                .replaceAll("^-|-$", "");
     }
 
     /**
@@ -65,14 +71,20 @@ public final class Classroom {
         String extension = suggested.substring(suggested.lastIndexOf('.') + 1);
         shell.chooseFileToSave(suggested, kinds(shell, kind, extension)).ifPresent(chosen -> {
             String name = String.valueOf(chosen.getFileName());
-            Path file = name.toLowerCase(Locale.ROOT).endsWith("." + extension) ? chosen : chosen.resolveSibling(name + "." + extension);
+            Path file = name.toLowerCase(Locale.ROOT).endsWith("." + extension)
+                    ? chosen
+                    : chosen.resolveSibling(name + "." + extension);
             // The dialog has asked about replacing only the name that was typed.
             if (!file.equals(chosen) && Files.exists(file)) {
                 shell.announce(Phrase.of("assignment.exists").with("file", file.toString()), true);
                 return;
             }
-            shell.inBackground(Phrase.of("assignment.saving"), () -> write(file, content.call()),
-                    written -> shell.announce((written ? saved : Phrase.of("assignment.cannot-save")).with("file", file.toString()), !written));
+            shell.inBackground(
+                    Phrase.of("assignment.saving"),
+                    () -> write(file, content.call()),
+                    written -> shell.announce(
+                            (written ? saved : Phrase.of("assignment.cannot-save")).with("file", file.toString()),
+                            !written));
         });
     }
 
@@ -86,17 +98,27 @@ public final class Classroom {
     }
 
     static void saveHandIn(Shell shell, String work, Student student, Callable<HandIn> handIn, boolean finished) {
-        save(shell, stem(student.name() + " " + work) + ".hand-in.json", "assignment.hand-in-files",
+        save(
+                shell,
+                stem(student.name() + " " + work) + ".hand-in.json",
+                "assignment.hand-in-files",
                 () -> HandInJson.write(handIn.call()).getBytes(StandardCharsets.UTF_8),
                 Phrase.of(finished ? "assignment.handed-in" : "assignment.handed-in-unfinished"));
     }
 
     /** The first error of a file that the instructor chose. */
     static Phrase cannotUse(String file, InvalidLessonException why) {
-        Diagnostic first = why.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+        Diagnostic first = why.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .orElseThrow();
         Diagnostic.Place place = first.place();
         return Phrase.of("assignment.cannot-add")
-                .with("file", place == null ? new File(file).getName() : new File(place.file()).getName() + ":" + place.line())
+                .with(
+                        "file",
+                        place == null
+                                ? new File(file).getName()
+                                : new File(place.file()).getName() + ":" + place.line())
                 .with("cause", first.message());
     }
 }

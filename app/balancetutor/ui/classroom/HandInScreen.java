@@ -27,11 +27,23 @@ public final class HandInScreen implements Screen {
         Lesson lesson = attempt.sheet().setting().lesson();
         HandIn.Part part = HandIn.Part.of(attempt);
         String language = shell.words().language();
-        name = new NameForm(shell, parts, "assignment.hand-in", student ->
-                Classroom.saveHandIn(shell, lesson.id(), student, () -> HandIn.alone(student, part, language), attempt.isFinished()));
+        name = new NameForm(
+                shell,
+                parts,
+                "assignment.hand-in",
+                student -> Classroom.saveHandIn(
+                        shell,
+                        lesson.id(),
+                        student,
+                        () -> HandIn.alone(student, part, language),
+                        attempt.isFinished()));
         VBox page = Parts.styled(
-                Parts.column(Parts.paragraph(lesson.title(), "display"), parts.sentence(Phrase.of("assignment.hand-in-alone"), "soft"), name),
-                "airy", "reading");
+                Parts.column(
+                        Parts.paragraph(lesson.title(), "display"),
+                        parts.sentence(Phrase.of("assignment.hand-in-alone"), "soft"),
+                        name),
+                "airy",
+                "reading");
         root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
     }
 
@@ -59,6 +71,8 @@ public final class HandInScreen implements Screen {
 
     @Override
     public void shown() {
+        // A scroll pane has nothing that can take the focus until it is styled.
+        root.applyCss();
         name.focus();
     }
 }

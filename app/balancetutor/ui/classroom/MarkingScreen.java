@@ -51,20 +51,33 @@ public final class MarkingScreen implements Screen {
         parts = new Parts(shell.words(), new Linking());
         again = parts.button("marking.again", Feather.REFRESH_CW, this::mark, Styles.FLAT);
         export = parts.button("marking.export", Feather.DOWNLOAD, this::export, Styles.ACCENT);
-        Button folder = parts.button("marking.folder", () -> shell.chooseFolder().ifPresent(chosen -> {
-            this.handIns = chosen;
-            mark();
-        }), "quiet-button");
+        Button folder = parts.button(
+                "marking.folder",
+                () -> shell.chooseFolder().ifPresent(chosen -> {
+                    this.handIns = chosen;
+                    mark();
+                }),
+                "quiet-button");
         MenuButton against = Parts.firm(Parts.named(new MenuButton(shell.words().plain("marking.choose")), "against"));
         against.setAccessibleText(shell.words().plain("marking.against"));
-        against.getItems().addAll(
-                parts.item(Phrase.of("marking.key-file"), () -> shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json")).ifPresent(this::markAgainst)),
-                parts.item(Phrase.of("marking.key-folder"), () -> shell.chooseFolder().ifPresent(this::markAgainst)),
-                parts.item(Phrase.of("marking.key-bundled"), () -> markAgainst(null)));
+        against.getItems()
+                .addAll(
+                        parts.item(
+                                Phrase.of("marking.key-file"),
+                                () -> shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json"))
+                                        .ifPresent(this::markAgainst)),
+                        parts.item(
+                                Phrase.of("marking.key-folder"),
+                                () -> shell.chooseFolder().ifPresent(this::markAgainst)),
+                        parts.item(Phrase.of("marking.key-bundled"), () -> markAgainst(null)));
         body.setMinSize(0, 0);
-        root = Classroom.dressed(Parts.styled(new VBox(
-                Parts.row(source(Feather.INBOX, "marking.hand-ins", folderName, folder), source(Feather.KEY, "marking.against", keyName, against)),
-                body), "desk"));
+        root = Classroom.dressed(Parts.styled(
+                new VBox(
+                        Parts.row(
+                                source(Feather.INBOX, "marking.hand-ins", folderName, folder),
+                                source(Feather.KEY, "marking.against", keyName, against)),
+                        body),
+                "desk"));
         mark();
     }
 
@@ -87,7 +100,10 @@ public final class MarkingScreen implements Screen {
         again.setDisable(handIns == null);
         export.setDisable(true);
         if (handIns == null) {
-            say(Feather.CHECK_SQUARE, Phrase.of("marking.welcome"), Parts.paragraph(shell.words().plain("marking.method"), "soft", "small"));
+            say(
+                    Feather.CHECK_SQUARE,
+                    Phrase.of("marking.welcome"),
+                    Parts.paragraph(shell.words().plain("marking.method"), "soft", "small"));
             return;
         }
         Path folder = handIns;
@@ -97,15 +113,22 @@ public final class MarkingScreen implements Screen {
         bar.accessibleTextProperty().bind(task.messageProperty());
         Label count = Parts.text("");
         count.textProperty().bind(task.messageProperty());
-        body.getChildren().setAll(Parts.styled(new VBox(count, bar, parts.button("window.cancel", () -> {
-            close();
-            say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
-        })), "waiting"));
+        body.getChildren()
+                .setAll(Parts.styled(
+                        new VBox(count, bar, parts.button("window.cancel", () -> {
+                            close();
+                            say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
+                        })),
+                        "waiting"));
         task.setOnSucceeded(event -> ifStill(task, () -> show(task.getValue(), folder)));
-        task.setOnFailed(event -> ifStill(task, () -> say(Feather.ALERT_TRIANGLE,
-                task.getException() instanceof InvalidLessonException invalid
-                        ? Classroom.cannotUse(String.valueOf(key), invalid)
-                        : Phrase.of("window.unexpected-unlogged").with("problem", String.valueOf(task.getException())))));
+        task.setOnFailed(event -> ifStill(
+                task,
+                () -> say(
+                        Feather.ALERT_TRIANGLE,
+                        task.getException() instanceof InvalidLessonException invalid
+                                ? Classroom.cannotUse(String.valueOf(key), invalid)
+                                : Phrase.of("window.unexpected-unlogged")
+                                        .with("problem", String.valueOf(task.getException())))));
         running = task;
         Thread thread = new Thread(task, "marking");
         thread.setDaemon(true);
@@ -138,7 +161,8 @@ public final class MarkingScreen implements Screen {
             List<Path> files = Pile.filesIn(List.of(handIns), own);
             return Pile.mark(files, marker, done -> {
                 updateProgress(done, files.size());
-                updateMessage(words.plain(Phrase.of("marking.progress").with("count", done).with("all", files.size())));
+                updateMessage(words.plain(
+                        Phrase.of("marking.progress").with("count", done).with("all", files.size())));
             });
         }
     }
@@ -154,21 +178,33 @@ public final class MarkingScreen implements Screen {
     }
 
     private void say(Feather icon, Phrase message, Node... more) {
-        VBox box = Parts.styled(new VBox(Parts.icon(icon, "soft"), Parts.named(Parts.paragraph(shell.words().plain(message)), "marking-says")), "waiting");
+        VBox box = Parts.styled(
+                new VBox(
+                        Parts.icon(icon, "soft"),
+                        Parts.named(Parts.paragraph(shell.words().plain(message)), "marking-says")),
+                "waiting");
         box.getChildren().addAll(more);
         body.getChildren().setAll(box);
     }
 
     private String nameOf(@Nullable Path path, String otherwise) {
-        return path == null ? shell.words().plain(otherwise) : Objects.requireNonNullElse(path.getFileName(), path).toString();
+        return path == null
+                ? shell.words().plain(otherwise)
+                : Objects.requireNonNullElse(path.getFileName(), path).toString();
     }
 
     private void export() {
         ClassReport marks = report;
         Words words = shell.words();
         if (marks != null) {
-            String stem = Classroom.stem(marks.works().size() == 1 ? words.plain(marks.works().get(0)) : folderName.getText());
-            Classroom.save(shell, (stem.isEmpty() ? "" : stem + "-") + "marks.csv", "marking.csv-files", () -> marks.csv(words), Phrase.of("marking.saved"));
+            String stem = Classroom.stem(
+                    marks.works().size() == 1 ? words.plain(marks.works().get(0)) : folderName.getText());
+            Classroom.save(
+                    shell,
+                    (stem.isEmpty() ? "" : stem + "-") + "marks.csv",
+                    "marking.csv-files",
+                    () -> marks.csv(words),
+                    Phrase.of("marking.saved"));
         }
     }
 

@@ -23,7 +23,9 @@ final class NameForm extends VBox {
     NameForm(Shell shell, Parts parts, String button, Consumer<Student> then) {
         field = Parts.named(Parts.styled(parts.field(Phrase.of("assignment.your-name")), "name-field"), "student-name");
         field.setText(kept(shell).map(Student::name).orElse(""));
-        Label trouble = Parts.named(parts.label(Phrase.of("assignment.name-missing").with("most", Student.LONGEST), "tone-wrong"), "name-trouble");
+        Label trouble = Parts.named(
+                parts.label(Phrase.of("assignment.name-missing").with("most", Student.LONGEST), "tone-wrong"),
+                "name-trouble");
         Parts.show(trouble, false);
         Runnable confirm = () -> {
             Optional<Student> student = Student.named(field.getText());
@@ -35,7 +37,11 @@ final class NameForm extends VBox {
         };
         field.setOnAction(event -> confirm.run());
         getStyleClass().add("stack");
-        getChildren().addAll(parts.label("assignment.your-name", "strong"), Parts.row(field, parts.button(button, confirm, Styles.ACCENT)), trouble);
+        getChildren()
+                .addAll(
+                        parts.label("assignment.your-name", "strong"),
+                        Parts.row(field, parts.button(button, confirm, Styles.ACCENT)),
+                        trouble);
     }
 
     /** Apart from the window's own preferences, which it writes whole. */

@@ -61,7 +61,11 @@ final class ReportView extends VBox {
         HBox tabs = parts.choice(
                 pile.marks().isEmpty() ? List.of(first) : List.of(Page.values()),
                 page -> Phrase.of("marking.page." + page.name().toLowerCase(Locale.ROOT))
-                        .with("count", page == Page.MARKS ? pile.marks().size() : pile.problems().size()),
+                        .with(
+                                "count",
+                                page == Page.MARKS
+                                        ? pile.marks().size()
+                                        : pile.problems().size()),
                 first,
                 this::turnTo);
         if (!pile.problems().isEmpty() && tabs.lookup("#choose-problems") instanceof ToggleButton tab) {
@@ -74,11 +78,17 @@ final class ReportView extends VBox {
     }
 
     private void turnTo(Page wanted) {
-        getChildren().set(1, pages.computeIfAbsent(wanted, page -> Parts.growing(switch (page) {
-            case MARKS -> Parts.styled(new StackPane(marks()), "sheet", "marks-sheet");
-            case SUMMARY -> Parts.scrolling(summary());
-            case PROBLEMS -> Parts.scrolling(problems());
-        })));
+        getChildren()
+                .set(
+                        1,
+                        pages.computeIfAbsent(
+                                wanted,
+                                page -> Parts.growing(
+                                        switch (page) {
+                                            case MARKS -> Parts.styled(new StackPane(marks()), "sheet", "marks-sheet");
+                                            case SUMMARY -> Parts.scrolling(summary());
+                                            case PROBLEMS -> Parts.scrolling(problems());
+                                        })));
     }
 
     private Node marks() {
@@ -86,10 +96,13 @@ final class ReportView extends VBox {
         table.getItems().setAll(report.pile().marks());
         table.setAccessibleText(words.plain("marking.title"));
         Comparator<Mention> order = Comparator.comparingDouble(ReportView::number)
-                .thenComparing(cell -> ClassReport.text(cell, words), Collator.getInstance(Locale.forLanguageTag(words.language())));
+                .thenComparing(
+                        cell -> ClassReport.text(cell, words),
+                        Collator.getInstance(Locale.forLanguageTag(words.language())));
         for (ClassReport.Column source : report.columns(false)) {
             TableColumn<StudentMark, Mention> column = new TableColumn<>(words.plain(source.heading()));
-            column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(source.cell().apply(row.getValue())));
+            column.setCellValueFactory(
+                    row -> new ReadOnlyObjectWrapper<>(source.cell().apply(row.getValue())));
             column.setComparator(order);
             column.setReorderable(false);
             column.setCellFactory(unused -> new TableCell<>() {
@@ -112,7 +125,9 @@ final class ReportView extends VBox {
 
     /** Below every mark for a blank or a text. */
     private static double number(Mention cell) {
-        return cell instanceof Mention.Amount amount ? amount.value() : cell instanceof Mention.Count count ? count.count() : -1;
+        return cell instanceof Mention.Amount amount
+                ? amount.value()
+                : cell instanceof Mention.Count count ? count.count() : -1;
     }
 
     private Node summary() {
@@ -123,11 +138,18 @@ final class ReportView extends VBox {
             bar(stages, Phrase.of("stage." + stage.code()), mean, percent(mean));
         }
         GridPane mistakes = Parts.named(Parts.styled(new GridPane(), "bars"), "mistakes");
-        report.mistakes().stream().limit(MISTAKES_SHOWN).forEach(each -> bar(mistakes, each.title(words),
-                (double) each.students() / students, Phrase.of("marking.made-by").with("count", each.students())));
+        report.mistakes().stream()
+                .limit(MISTAKES_SHOWN)
+                .forEach(each -> bar(
+                        mistakes,
+                        each.title(words),
+                        (double) each.students() / students,
+                        Phrase.of("marking.made-by").with("count", each.students())));
         HBox charts = Parts.row(
                 tile(parts.label("marking.by-stage", "heading"), stages),
-                tile(parts.label("marking.mistakes", "heading"), report.mistakes().isEmpty() ? parts.label("marking.no-mistakes", "soft") : mistakes));
+                tile(
+                        parts.label("marking.mistakes", "heading"),
+                        report.mistakes().isEmpty() ? parts.label("marking.no-mistakes", "soft") : mistakes));
         return Parts.column(
                 Parts.row(
                         figure("marking.students", new Mention.Count(students)),
@@ -166,11 +188,19 @@ final class ReportView extends VBox {
             causes.computeIfAbsent(words.plain(problem.cause()), unused -> new StringJoiner(", "))
                     .add(String.valueOf(file.equals(folder) ? file.getFileName() : folder.relativize(file)));
         }
-        causes.forEach((cause, files) -> list.getChildren().add(Parts.styled(Parts.row(
-                Parts.icon(Feather.ALERT_TRIANGLE, "tone-notice"),
-                Parts.growing(Parts.styled(Parts.column(Parts.paragraph(files.toString(), "strong"), Parts.paragraph(cause, "soft")), "close"))), "top")));
+        causes.forEach((cause, files) -> list.getChildren()
+                .add(Parts.styled(
+                        Parts.row(
+                                Parts.icon(Feather.ALERT_TRIANGLE, "tone-notice"),
+                                Parts.growing(Parts.styled(
+                                        Parts.column(
+                                                Parts.paragraph(files.toString(), "strong"),
+                                                Parts.paragraph(cause, "soft")),
+                                        "close"))),
+                        "top")));
         if (causes.isEmpty()) {
-            list.getChildren().add(Parts.row(Parts.icon(Feather.CHECK_CIRCLE, "tone-right"), parts.label("marking.no-problems")));
+            list.getChildren()
+                    .add(Parts.row(Parts.icon(Feather.CHECK_CIRCLE, "tone-right"), parts.label("marking.no-problems")));
         }
         return list;
     }

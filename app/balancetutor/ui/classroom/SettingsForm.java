@@ -33,17 +33,22 @@ final class SettingsForm extends VBox {
         updates.add(() -> about.setText(parts.words().plain("assignment.about." + draft.mode.code())));
         Node costs = costs();
         updates.add(() -> Parts.show(costs, draft.mode != Mode.TEST));
-        HBox modes = parts.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
-            draft.mode = mode;
-            update();
-        });
+        HBox modes =
+                parts.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
+                    draft.mode = mode;
+                    update();
+                });
         getStyleClass().addAll("stack", "airy", "padded");
-        getChildren().addAll(
-                text("title", draft.title, typed -> draft.title = typed),
-                text("instructions", draft.instructions, typed -> draft.instructions = typed),
-                group("assignment.mode", Parts.row(modes), about),
-                group("assignment.stages", Parts.paragraph(parts.words().plain("assignment.stages-advice"), "soft", "small"), stages()),
-                costs);
+        getChildren()
+                .addAll(
+                        text("title", draft.title, typed -> draft.title = typed),
+                        text("instructions", draft.instructions, typed -> draft.instructions = typed),
+                        group("assignment.mode", Parts.row(modes), about),
+                        group(
+                                "assignment.stages",
+                                Parts.paragraph(parts.words().plain("assignment.stages-advice"), "soft", "small"),
+                                stages()),
+                        costs);
         update();
     }
 
@@ -75,7 +80,9 @@ final class SettingsForm extends VBox {
 
     private TextField amount(Phrase spoken, String value, int most, Consumer<String> take) {
         TextField field = Parts.styled(field(spoken, parts.words().figures().localised(value), take), "amount");
-        updates.add(() -> field.pseudoClassStateChanged(Styles.STATE_DANGER, AssignmentReader.number(field.getText(), most).isEmpty()));
+        updates.add(() -> field.pseudoClassStateChanged(
+                Styles.STATE_DANGER,
+                AssignmentReader.number(field.getText(), most).isEmpty()));
         return field;
     }
 
@@ -94,16 +101,24 @@ final class SettingsForm extends VBox {
                 }
                 update();
             });
-            TextField weight = Parts.named(amount(Phrase.of("assignment.weight-of").with("stage", name),
-                    draft.weights.getOrDefault(stage, ""), Scheme.MOST_WEIGHT, typed -> draft.weights.put(stage, typed)), "weight-" + stage.code());
+            TextField weight = Parts.named(
+                    amount(
+                            Phrase.of("assignment.weight-of").with("stage", name),
+                            draft.weights.getOrDefault(stage, ""),
+                            Scheme.MOST_WEIGHT,
+                            typed -> draft.weights.put(stage, typed)),
+                    "weight-" + stage.code());
             Label share = Parts.named(Parts.text("", "soft", "small", "share"), "share-" + stage.code());
             updates.add(() -> {
                 set.setSelected(draft.counts(stage));
                 set.setDisable(!Scheme.marks(stage, draft.mode));
                 weight.setDisable(!draft.counts(stage));
-                share.setText(draft.counts(stage)
-                        ? parts.words().plain(Phrase.of("assignment.percent").with("count", (int) Math.round(100 * draft.share(stage))))
-                        : "");
+                share.setText(
+                        draft.counts(stage)
+                                ? parts.words()
+                                        .plain(Phrase.of("assignment.percent")
+                                                .with("count", (int) Math.round(100 * draft.share(stage))))
+                                : "");
             });
             GridPane.setHgrow(share, Priority.ALWAYS);
             grid.addRow(stage.ordinal() % rows, set, weight, share);
@@ -115,7 +130,8 @@ final class SettingsForm extends VBox {
         List<Node> fields = new ArrayList<>();
         for (Scheme.Cost cost : Scheme.Cost.values()) {
             Phrase name = Phrase.of("assignment.cost." + cost.code());
-            TextField field = amount(name, draft.costs.getOrDefault(cost, ""), Scheme.MOST_COST, typed -> draft.costs.put(cost, typed));
+            TextField field = amount(
+                    name, draft.costs.getOrDefault(cost, ""), Scheme.MOST_COST, typed -> draft.costs.put(cost, typed));
             fields.add(Parts.row(parts.label(name), Parts.named(field, "cost-" + cost.code())));
         }
         return group("assignment.costs", Parts.wrapping(fields));

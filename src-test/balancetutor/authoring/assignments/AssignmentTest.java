@@ -36,7 +36,8 @@ class AssignmentTest {
     }
 
     private static List<Diagnostic> findings(String text) {
-        List<Diagnostic> found = Validation.of(new LessonSource("set.json", text)).diagnostics();
+        List<Diagnostic> found =
+                Validation.of(new LessonSource("set.json", text)).diagnostics();
         found.forEach(each -> Learner.say(each.message()));
         return found;
     }
@@ -46,16 +47,25 @@ class AssignmentTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"José  Muñoz,jose munoz", "ANA-MARÍA,' ana maria'", "Łukasz Strauß,lukasz strauss", "O’Neil,oneil", "Işık,ISIK"})
+    @CsvSource({
+        "José  Muñoz,jose munoz",
+        "ANA-MARÍA,' ana maria'",
+        "Łukasz Strauß,lukasz strauss",
+        "O’Neil,oneil",
+        "Işık,ISIK"
+    })
     void theWayANameIsTypedDoesNotChangeItsNumbers(String one, String other) {
         Assignment set = assignment("guided", "", "jam");
-        assertThat(set.seed(student(one))).isEqualTo(set.seed(student(other))).isNotEqualTo(set.seed(student(one + "a")));
+        assertThat(set.seed(student(one)))
+                .isEqualTo(set.seed(student(other)))
+                .isNotEqualTo(set.seed(student(one + "a")));
     }
 
     @Test
     void namesInAnyScriptAreNamesAndBlanksAreNot() {
         assertThat(student("王芳").key()).isNotEqualTo(student("王伟").key());
-        assertThat(List.of(" \t", "...", "a".repeat(101))).allMatch(text -> Student.named(text).isEmpty());
+        assertThat(List.of(" \t", "...", "a".repeat(101)))
+                .allMatch(text -> Student.named(text).isEmpty());
     }
 
     @Test
@@ -69,27 +79,48 @@ class AssignmentTest {
                  "lessons": ["jam", "jam",
                    "../lessons/jam.json"]}"""))
                 .extracting(each -> each.place().line() + " " + each.place().path() + " " + each.code())
-                .containsExactly("2 $.mode invalid-value", "3 $.stages[1] invalid-value", "4 $.weights.data invalid-value",
-                        "5 $.costs.hints unknown-key", "6 $.lessons[1] duplicate-id", "7 $.lessons[2] unknown-reference");
-        assertThat(findings(around("\"jam\"").replace("1,", "2, \"new\": 1,"))).extracting(Diagnostic::code).containsExactly("newer-format");
-        assertThat(findings(around("\"jam\"").replace("]}", ""))).extracting(Diagnostic::code).containsExactly("syntax");
-        assertThat(findings(around("\"jam\"").replace("1,", "1, \"mode\": \"test\", \"stages\": [\"results\"],"))).hasSize(1);
+                .containsExactly(
+                        "2 $.mode invalid-value",
+                        "3 $.stages[1] invalid-value",
+                        "4 $.weights.data invalid-value",
+                        "5 $.costs.hints unknown-key",
+                        "6 $.lessons[1] duplicate-id",
+                        "7 $.lessons[2] unknown-reference");
+        assertThat(findings(around("\"jam\"").replace("1,", "2, \"new\": 1,")))
+                .extracting(Diagnostic::code)
+                .containsExactly("newer-format");
+        assertThat(findings(around("\"jam\"").replace("]}", "")))
+                .extracting(Diagnostic::code)
+                .containsExactly("syntax");
+        assertThat(findings(around("\"jam\"").replace("1,", "1, \"mode\": \"test\", \"stages\": [\"results\"],")))
+                .hasSize(1);
     }
 
     @Test
     void aFaultInAnEmbeddedLessonIsPlacedInTheAssignment() {
-        for (String text : List.of(around(JAM.replace("\"0.486\"", "\"0.9\"")), around(JAM.replace("\"to\": \"E\"", "\"to\": \"0.9\"")))) {
+        for (String text : List.of(
+                around(JAM.replace("\"0.486\"", "\"0.9\"")), around(JAM.replace("\"to\": \"E\"", "\"to\": \"0.9\"")))) {
             Diagnostic.Place place = findings(text).get(0).place();
             assertThat(place.path()).startsWith("$.lessons[0].");
-            assertThat(text.lines().toList().get(place.line() - 1).substring(place.column() - 1)).startsWith("\"0.9\"");
+            assertThat(text.lines().toList().get(place.line() - 1).substring(place.column() - 1))
+                    .startsWith("\"0.9\"");
         }
     }
 
     @Test
     void whatIsWrittenReadsBack() throws InvalidLessonException {
         Lesson own = lesson("// Mine.\n" + JAM.replace("45/55", "40/60"));
-        Assignment set = assignment("test", "\"stages\": [\"data\"], \"weights\": {\"data\": 1000}, \"costs\": {\"hint\": 0.5},", "paracetamol");
-        Assignment written = new Assignment("A \"title\"", "Due\nsoon", set.mode(), set.stages(), set.scheme(), List.of(own, set.lessons().get(0)));
+        Assignment set = assignment(
+                "test",
+                "\"stages\": [\"data\"], \"weights\": {\"data\": 1000}, \"costs\": {\"hint\": 0.5},",
+                "paracetamol");
+        Assignment written = new Assignment(
+                "A \"title\"",
+                "Due\nsoon",
+                set.mode(),
+                set.stages(),
+                set.scheme(),
+                List.of(own, set.lessons().get(0)));
         Assignment read = Pupils.read(written.text());
         assertThat(read).usingRecursiveComparison().ignoringFields("lessons").isEqualTo(written);
         assertThat(read.lessons().get(0).source().text()).contains("40/60");
@@ -99,7 +130,8 @@ class AssignmentTest {
     @Test
     void proseAndLayoutMakeNoNewVersionButDataDo() throws InvalidLessonException {
         assertThat(Fingerprint.of(lesson(JAM)))
-                .isEqualTo(Fingerprint.of(lesson(JAM.replace("It is June", "It is July").replace("\n", " \r\n"))))
+                .isEqualTo(Fingerprint.of(
+                        lesson(JAM.replace("It is June", "It is July").replace("\n", " \r\n"))))
                 .isNotEqualTo(Fingerprint.of(lesson(JAM.replace("45/55", "40/60"))));
     }
 
@@ -108,12 +140,16 @@ class AssignmentTest {
         Assignment set = assignment("test", "\"stages\": [\"data\"],", "jam", "maple-syrup");
         Progress progress = new Progress(new Home(folder));
         Lesson jam = set.lessons().get(0);
-        try (Journal journal = new Homework(set, student("Ana"), progress).sitting(jam).open(null, false, "en")) {
+        try (Journal journal =
+                new Homework(set, student("Ana"), progress).sitting(jam).open(null, false, "en")) {
             new Learner(journal.attempt()).goTo(Stage.VARIABLES);
         }
         Homework later = new Homework(set, student("ANA"), progress);
         assertThat(later.standings()).extracting(Homework.Standing::done).containsExactly(true, false);
-        assertThat(new Marker(List.of(set), List.of(), "en").mark("f", later.handIn("en")).share()).isEqualTo(0.5);
+        assertThat(new Marker(List.of(set), List.of(), "en")
+                        .mark("f", later.handIn("en"))
+                        .share())
+                .isEqualTo(0.5);
         try (Journal journal = later.sitting(jam).open(Mode.GUIDED, true, "en")) {
             assertThat(journal.attempt().mode()).isEqualTo(Mode.TEST);
             assertThat(journal.attempt().sheet().stage()).isEqualTo(Stage.VARIABLES);
@@ -125,11 +161,15 @@ class AssignmentTest {
     @Test
     void workThatCouldNotBeStoredCanStillBeHandedIn() throws Exception {
         Assignment set = assignment("guided", "\"stages\": [\"data\"],", "jam");
-        Homework work = new Homework(set, student("Ana"), new Progress(new Home(Files.createFile(folder.resolve("no-folder")))));
+        Homework work = new Homework(
+                set, student("Ana"), new Progress(new Home(Files.createFile(folder.resolve("no-folder")))));
         try (Journal journal = work.sitting(set.lessons().get(0)).open(null, false, "en")) {
             new Learner(journal.attempt()).finishStage();
         }
         assertThat(work.standings().get(0).done()).isTrue();
-        assertThat(new Marker(List.of(set), List.of(), "en").mark("f", work.handIn("en")).share()).isEqualTo(1);
+        assertThat(new Marker(List.of(set), List.of(), "en")
+                        .mark("f", work.handIn("en"))
+                        .share())
+                .isEqualTo(1);
     }
 }

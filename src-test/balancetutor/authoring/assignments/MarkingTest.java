@@ -70,7 +70,8 @@ class MarkingTest {
         for (String text : List.of(file, file.replace(",\"byTutor\":true", ""))) {
             StudentMark mark = mark(DATA, text);
             assertThat(mark.share()).isEqualTo(0.75);
-            assertThat(List.of(mark.total(StageMark::hints), mark.total(StageMark::steps))).containsExactly(3, 1);
+            assertThat(List.of(mark.total(StageMark::hints), mark.total(StageMark::steps)))
+                    .containsExactly(3, 1);
         }
     }
 
@@ -121,7 +122,8 @@ class MarkingTest {
         ana.act(HINT);
         String file = handIn(set, "Ana", ana.finishStage());
         assertThat(mark(set, file).share()).isCloseTo(0.1 * 3.75 / 4 / 2, within(1e-12));
-        Assignment reweighted = assignment("guided", "\"weights\": {\"data\": 90}, \"costs\": {\"hint\": 2},", "jam", "maple-syrup");
+        Assignment reweighted =
+                assignment("guided", "\"weights\": {\"data\": 90}, \"costs\": {\"hint\": 2},", "jam", "maple-syrup");
         assertThat(mark(reweighted, file).share()).isCloseTo(0.5 * 2 / 4 / 2, within(1e-12));
     }
 
@@ -130,8 +132,13 @@ class MarkingTest {
         Assignment set = assignment("test", "\"stages\": [\"calculate\"],", "jam");
         Learner ana = learner(set, "Ana").finish();
         assertThatThrownBy(() -> mark(set, handIn(set, "Ben", ana))).hasMessage("marking.other-numbers");
-        JsonObject copy = JsonParser.parseString(handIn(set, "Ben", learner(set, "Ben"))).getAsJsonObject();
-        first(copy).add("actions", first(JsonParser.parseString(handIn(set, "Ana", ana)).getAsJsonObject()).get("actions"));
+        JsonObject copy =
+                JsonParser.parseString(handIn(set, "Ben", learner(set, "Ben"))).getAsJsonObject();
+        first(copy)
+                .add(
+                        "actions",
+                        first(JsonParser.parseString(handIn(set, "Ana", ana)).getAsJsonObject())
+                                .get("actions"));
         copy.addProperty("score", 100);
         assertThat(mark(set, copy.toString()).share()).isLessThan(1);
     }
@@ -143,18 +150,22 @@ class MarkingTest {
     @Test
     void theFileCannotChooseItsModeOrItsStages() {
         String file = handIn(DATA, "Ana", learner(DATA, "Ana"));
-        for (String forged : List.of(file.replace("guided", "test"), file.replace("\"filledIn\":[", "\"filledIn\":[\"data\","))) {
+        for (String forged :
+                List.of(file.replace("guided", "test"), file.replace("\"filledIn\":[", "\"filledIn\":[\"data\","))) {
             assertThatThrownBy(() -> mark(DATA, forged)).hasMessage("marking.other-assignment");
         }
     }
 
     @Test
     void selfStudyIsMarkedAgainstTheBundledLessonAndFilledInStagesEarnNothing() throws Unmarkable {
-        Learner ana = Learner.of(new Header(Learner.source("jam"), Map.of("batch", 3.0), Mode.PRACTICE, Set.of(Stage.DATA)));
-        String file = HandInJson.write(HandIn.alone(student("Ana"), HandIn.Part.of(ana.finish().attempt()), "en"));
+        Learner ana =
+                Learner.of(new Header(Learner.source("jam"), Map.of("batch", 3.0), Mode.PRACTICE, Set.of(Stage.DATA)));
+        String file = HandInJson.write(
+                HandIn.alone(student("Ana"), HandIn.Part.of(ana.finish().attempt()), "en"));
         Assignment other = assignment("test", "", "maple-syrup");
         assertThat(mark(other, file).share()).isCloseTo(0.9, within(1e-12));
-        assertThatThrownBy(() -> mark(other, file.replace("\"batch\":3.0", "\"batch\":300"))).hasMessage("marking.impossible-numbers");
+        assertThatThrownBy(() -> mark(other, file.replace("\"batch\":3.0", "\"batch\":300")))
+                .hasMessage("marking.impossible-numbers");
         assertThatThrownBy(() -> mark(DATA, file)).hasMessage("marking.outside-assignment");
     }
 
@@ -163,8 +174,13 @@ class MarkingTest {
     void replayingACarelessLearnerReachesTheStateThatTheyDid(Mode mode) throws Unmarkable {
         for (int seed = 0; seed < 12; seed++) {
             Random random = new Random(seed * 7919L);
-            String stages = Lesson.STAGES.stream().filter(stage -> stage.equals("freedom") || random.nextInt(3) > 0).collect(Collectors.joining("\", \""));
-            Assignment free = assignment(mode.code(), "\"stages\": [\"" + stages + "\"], \"costs\": {\"miss\": 0, \"hint\": 0, \"step\": 0},", "once-through");
+            String stages = Lesson.STAGES.stream()
+                    .filter(stage -> stage.equals("freedom") || random.nextInt(3) > 0)
+                    .collect(Collectors.joining("\", \""));
+            Assignment free = assignment(
+                    mode.code(),
+                    "\"stages\": [\"" + stages + "\"], \"costs\": {\"miss\": 0, \"hint\": 0, \"step\": 0},",
+                    "once-through");
             Learner ana = learner(free, "Ana");
             Attempt attempt = ana.attempt();
             RandomActions careless = new RandomActions(random.nextLong());
@@ -173,7 +189,9 @@ class MarkingTest {
                     attempt.act(careless.next(attempt));
                 } else if (mode == Mode.GUIDED) {
                     attempt.demonstrate("");
-                } else if (attempt.sheet().work().isComplete() || random.nextInt(8) == 0) {
+                } else if (attempt.sheet().work().isComplete()
+                        || attempt.sheet().stage() == Stage.DISCARD
+                        || random.nextInt(8) == 0) {
                     attempt.act(new Action.NextStage());
                 } else {
                     attempt.sheet().work().next("").actions().forEach(attempt::act);
@@ -182,8 +200,15 @@ class MarkingTest {
             LessonMark mark = mark(free, ana).lessons().get(0);
             assertThat(mark.misfits()).as("seed %d", seed).isZero();
             for (StageMark stage : mark.stages()) {
-                assertThat(stage.share()).as("seed %d, %s", seed, stage)
-                        .isEqualTo(attempt.sheet().hasReached(stage.stage()) ? attempt.sheet().work(stage.stage()).tally().share() : 0);
+                assertThat(stage.share())
+                        .as("seed %d, %s", seed, stage)
+                        .isEqualTo(
+                                attempt.sheet().hasReached(stage.stage())
+                                        ? attempt.sheet()
+                                                .work(stage.stage())
+                                                .tally()
+                                                .share()
+                                        : 0);
             }
         }
     }

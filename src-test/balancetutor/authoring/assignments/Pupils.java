@@ -22,8 +22,9 @@ public final class Pupils {
 
     /** @param more further members, each followed by a comma */
     public static Assignment assignment(String mode, String more, String... lessons) {
-        return read("{\"kind\": \"assignment\", \"format\": 1, \"title\": \"Homework 1\", \"mode\": \"%s\", %s \"lessons\": [\"%s\"]}"
-                .formatted(mode, more, String.join("\", \"", lessons)));
+        return read(
+                "{\"kind\": \"assignment\", \"format\": 1, \"title\": \"Homework 1\", \"mode\": \"%s\", %s \"lessons\": [\"%s\"]}"
+                        .formatted(mode, more, String.join("\", \"", lessons)));
     }
 
     public static Assignment read(String text) {
@@ -48,7 +49,12 @@ public final class Pupils {
     }
 
     public static String handIn(Assignment assignment, String name, Learner learner) {
-        return HandInJson.write(new HandIn(student(name), assignment.title(), assignment.seed(student(name)), "en", Instant.EPOCH,
+        return HandInJson.write(new HandIn(
+                student(name),
+                assignment.title(),
+                assignment.seed(student(name)),
+                "en",
+                Instant.EPOCH,
                 List.of(HandIn.Part.of(learner.attempt()))));
     }
 
@@ -63,7 +69,8 @@ public final class Pupils {
             int undoAt = 1 + random.nextInt(60);
             for (int step = 0; !attempt.isFinished(); step++) {
                 Action slip = slips.next(attempt);
-                if (random.nextInt(10) == 0 && attempt.sheet().work().judge(slip).outcome() == Outcome.WRONG) {
+                if (random.nextInt(10) == 0
+                        && attempt.sheet().work().judge(slip).outcome() == Outcome.WRONG) {
                     attempt.act(slip);
                 }
                 if (random.nextInt(20) == 0) {
@@ -72,7 +79,10 @@ public final class Pupils {
                 if (step == undoAt) {
                     attempt.act(new Action.Undo());
                 }
-                (attempt.sheet().work().isComplete() ? List.of(new Action.NextStage()) : attempt.sheet().work().next("").actions()).forEach(attempt::act);
+                (attempt.sheet().work().isComplete()
+                                ? List.of(new Action.NextStage())
+                                : attempt.sheet().work().next("").actions())
+                        .forEach(attempt::act);
             }
             try {
                 Files.writeString(folder.resolve(number + ".hand-in.json"), handIn(assignment, name, learner));

@@ -70,7 +70,8 @@ class ClassroomTest extends ApplicationTest {
     }
 
     private void await(Callable<Boolean> condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+        WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
     }
 
     private <T extends Node> T find(String id) throws TimeoutException {
@@ -106,8 +107,16 @@ class ClassroomTest extends ApplicationTest {
         press("save");
         assertThat(announcement()).contains("needs a title");
         fill("assignment-title", "Week 1");
-        answers.add(Files.writeString(folder.resolve("mine.json"), Learner.source("jam").text().replace("\"jam\",", "\"mine\",")));
-        press("from-file", "set-variables", "set-discard", "set-equations", "set-itinerary", "set-calculate", "set-results");
+        answers.add(Files.writeString(
+                folder.resolve("mine.json"), Learner.source("jam").text().replace("\"jam\",", "\"mine\",")));
+        press(
+                "from-file",
+                "set-variables",
+                "set-discard",
+                "set-equations",
+                "set-itinerary",
+                "set-calculate",
+                "set-results");
         fill("weight-freedom", "30");
         assertThat(this.<Labeled>find("share-data").getText()).isEqualTo("25 %");
         Path set = saved("save", folder, "week-1.assignment.json");
@@ -118,12 +127,15 @@ class ClassroomTest extends ApplicationTest {
         assertThat(find("name-trouble").isVisible()).isTrue();
         fill("student-name", "Zoe Ruiz");
         press("confirm", "work-mine", "hint");
-        assertThat(this.<MenuButton>find("mode").getItems()).extracting(MenuItem::getId).containsExactly("mode-guided");
+        assertThat(this.<MenuButton>find("mode").getItems())
+                .extracting(MenuItem::getId)
+                .containsExactly("mode-guided");
         interact(frame::back);
         // The rest of the data stage, in the attempt that the window has stored.
         Assignment assignment = Pupils.read(Files.readString(set));
         try (Journal journal = new Homework(assignment, Pupils.student("zoë ruiz"), new Progress(frame.home()))
-                .sitting(assignment.lessons().get(0)).open(null, false, "en")) {
+                .sitting(assignment.lessons().get(0))
+                .open(null, false, "en")) {
             new Learner(journal.attempt()).finishStage();
         }
         interact(() -> frame.open(set.toString()));
@@ -136,25 +148,33 @@ class ClassroomTest extends ApplicationTest {
         interact(() -> frame.push(MarkingScreen::new));
         answers.addAll(List.of(inbox, set));
         press("folder");
-        assertThat(find("problems").lookupAll(".label")).anyMatch(label -> ((Labeled) label).getText().contains("“Week 1”"));
+        assertThat(find("problems").lookupAll(".label"))
+                .anyMatch(label -> ((Labeled) label).getText().contains("“Week 1”"));
         interact(this.<MenuButton>find("against").getItems().get(0)::fire);
         TableView<StudentMark> table = find("marks");
         interact(() -> table.getSortOrder().add(table.getColumns().get(1)));
         assertThat(table.getItems()).hasSize(3).isSortedAccordingTo(Comparator.comparingDouble(StudentMark::share));
         assertThat(table.getItems().get(0).share()).isEqualTo(0.25 * 3.75 / 4);
         press("choose-summary", "choose-problems");
-        assertThat(find("problems").lookupAll(".strong")).extracting(label -> ((Labeled) label).getText()).containsExactly("essay.txt");
-        assertThat(Files.readString(saved("export", folder, "week-1-marks.csv"))).contains("Zoe Ruiz", "Student 2");
+        assertThat(find("problems").lookupAll(".strong"))
+                .extracting(label -> ((Labeled) label).getText())
+                .containsExactly("essay.txt");
+        assertThat(Files.readString(saved("export", folder, "week-1-marks.csv")))
+                .contains("Zoe Ruiz", "Student 2");
     }
 
     @Test
     void aLessonStudiedAloneIsHandedInAndItsFileOpensAsMarks() throws Exception {
         interact(() -> frame.open("jam"));
         press("hint");
-        interact(this.<MenuButton>find("mode").getItems().stream().filter(item -> "save-hand-in".equals(item.getId())).findFirst().orElseThrow()::fire);
+        interact(this.<MenuButton>find("mode").getItems().stream()
+                .filter(item -> "save-hand-in".equals(item.getId()))
+                .findFirst()
+                .orElseThrow()::fire);
         fill("student-name", "Ben");
         Path file = saved("hand-in", folder, "ben-jam.hand-in.json");
         interact(() -> frame.open(file.toString()));
-        assertThat(this.<TableView<StudentMark>>find("marks").getItems().get(0).total(StageMark::hints)).isEqualTo(1);
+        assertThat(this.<TableView<StudentMark>>find("marks").getItems().get(0).total(StageMark::hints))
+                .isEqualTo(1);
     }
 }
