@@ -180,7 +180,9 @@ final class Derivation {
     private Finding asCombination(Claim claim, Claim.Fitted fitted, Locus locus, boolean exact) {
         List<Symbol> unknowns = unknownsOf(fitted.equation(), locus);
         if (!unknowns.stream().allMatch(locus::fixes)) {
-            return combined(claim, fitted, exact);
+            // Where only the scale is free, all the points are one point, and slack proves little.
+            return new Finding.Follows(
+                    true, null, fitted.equation(), direction(claim, fitted, exact), exact, fitted.moved() > COARSE);
         }
         // Everything in it is fixed, so that it would follow whatever it said. It must show why.
         return withDataVaried(claim)
@@ -199,9 +201,9 @@ final class Derivation {
         return independence().of(fitted.equation(), loose ? 4 * claim.looseness() + 0.01 : Independence.FITTED);
     }
 
-    private Finding combined(Claim claim, Claim.Fitted fitted, boolean exact) {
+    private Finding combined(Claim claim, Claim.Fitted fitted) {
         return new Finding.Follows(
-                true, null, fitted.equation(), direction(claim, fitted, exact), true, fitted.moved() > COARSE);
+                true, null, fitted.equation(), direction(claim, fitted, false), true, fitted.moved() > COARSE);
     }
 
     /** The typed symbols that the data do not give and that the equation does not cancel. */
@@ -250,7 +252,7 @@ final class Derivation {
                 return Optional.empty();
             }
             return (conflicts ? withoutData.match(lifted).map(this::found) : Optional.<Finding>empty())
-                    .or(() -> Optional.of(combined(lifted, fitted.get(), false)));
+                    .or(() -> Optional.of(combined(lifted, fitted.get())));
         });
     }
 
@@ -293,7 +295,7 @@ final class Derivation {
                     ? claim.fit(part)
                     : Optional.empty();
             if (there.isPresent()) {
-                return Optional.of(combined(claim, there.get(), false));
+                return Optional.of(combined(claim, there.get()));
             }
         }
         return Optional.empty();

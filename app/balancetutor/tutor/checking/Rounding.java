@@ -167,7 +167,9 @@ final class Rounding {
                 || (needsMolarMasses
                         && factors.stream()
                                 .anyMatch(number -> !isExact(number.value())
-                                        && (number.value() >= 10 || number.value() != Math.rint(number.value()))));
+                                        && (number.value() >= 10
+                                                || (problem.isByMass()
+                                                        && number.value() != Math.rint(number.value())))));
         for (Expr.Num number : weighed ? factors : List.<Expr.Num>of()) {
             ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
         }

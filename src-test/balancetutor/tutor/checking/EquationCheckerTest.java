@@ -132,6 +132,15 @@ class EquationCheckerTest {
     }
 
     @Test
+    void roundingDoesNotExcuseASmallMistakeWhereOnlyTheScaleIsFree() {
+        Problem dilute = Problems.of("mol", "R reactor A -> 2 B", "1 >R A I; 2 R> B I", "'given': {'y[1,A]': 0.002}");
+
+        assertThat(outcome(
+                        checker(dilute, "R", SignConvention.MAGNITUDES).judge("1.5 n1 - 1.5 xi1 = 1.5 n2", List.of())))
+                .isEqualTo("generation-sign");
+    }
+
+    @Test
     void acceptsRightBalancesAmongConflictingData() {
         Problem conflict = Problems.of(
                 "kg", "S separator", "1 >S A W; 2 S> A; 3 S> W", "'given': {'m[1]': 100, 'm[2]': 30, 'x[1,A]': 0.2}");

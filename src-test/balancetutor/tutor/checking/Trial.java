@@ -77,16 +77,14 @@ final class Trial {
         String where = id + " " + typist.volume() + " " + typist.signs() + ": ";
         for (int i = 0; i < count && !rights.isEmpty(); i++) {
             Sketch right = any(rights, random);
-            Judgement judgement = judge(
-                    checker,
-                    typist.type(
-                            i % 3 == 2 && solution.status() != Status.INCONSISTENT
-                                    ? combined(right, rights, random)
-                                    : right,
-                            true));
+            // Anything follows from a contradiction, so sums are no test where the data conflict.
+            boolean sum = i % 3 == 2 && solution.status() != Status.INCONSISTENT;
+            Judgement judgement = judge(checker, typist.type(sum ? combined(right, rights, random) : right, true));
             verdictsOfRight.merge(judgement.verdict(), 1, Integer::sum);
             if (judgement.verdict() != Verdict.CORRECT) {
-                (judgement.verdict() == Verdict.WRONG ? faults : doubts).add(where + describe("right", judgement));
+                boolean fair =
+                        judgement.verdict() == Verdict.REDUNDANT || (sum && judgement.verdict() == Verdict.RESULT);
+                (fair ? doubts : faults).add(where + describe("right", judgement));
             }
             if (!codes.isEmpty()) {
                 String code = any(codes, random);
