@@ -63,7 +63,7 @@ class CourseWindowTest extends WindowTestBase {
         try (Journal journal =
                 new SelfStudy(new Progress(new Home(home)), Learner.source("jam")).open(null, false, "en")) {
             Learner learner = new Learner(journal.attempt()).goTo(Stage.EQUATIONS);
-            for (String wrong : List.of("m1 = m3 + m4", "m1 + m2 = m4")) {
+            for (String wrong : List.of("m1 = m3 + m4", "m1 + m2 = m4", "m2 = m3 + m4")) {
                 learner.act(new Action.WriteEquation("E", wrong));
                 learner.followHint();
             }
@@ -71,7 +71,7 @@ class CourseWindowTest extends WindowTestBase {
         }
         robot.interact(stage::close);
         start();
-        assertThat(textOf(".learner")).contains("(2 times)", "Stream left out", "least sure skill: Balances");
+        assertThat(textOf(".learner")).contains("(3 times)", "Stream left out", "least sure skill: Balances");
         click("#practise");
         find("#tutor");
         assertThat(textOf("#mode")).contains("Practice");

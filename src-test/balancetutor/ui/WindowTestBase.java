@@ -92,7 +92,7 @@ abstract class WindowTestBase {
     protected void openAt(String lesson, Stage reached) throws InvalidLessonException {
         try (Journal journal =
                 new SelfStudy(new Progress(new Home(home)), Learner.source(lesson)).open(null, false, "en")) {
-            new Learner(journal.attempt()).goTo(reached);
+            if (!journal.attempt().sheet().hasReached(reached)) { new Learner(journal.attempt()).goTo(reached); }
         }
         open(lesson);
     }
@@ -160,10 +160,7 @@ abstract class WindowTestBase {
     }
 
     protected void press(KeyCode... keys) {
-        Arrays.stream(keys).forEach(hands::pressKeyboard);
-        for (int i = keys.length - 1; i >= 0; i--) {
-            hands.releaseKeyboard(keys[i]);
-        }
+        if (keys.length == 1) { hands.pressKeyboard(keys[0]); hands.releaseKeyboard(keys[0]); } else { robot.push(keys); }
         settle();
     }
 

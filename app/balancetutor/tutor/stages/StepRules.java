@@ -33,10 +33,27 @@ final class StepRules {
 
     /** What a step of this kind has to work with. */
     List<WorkingEquation> equations(Step.Kind kind, ControlVolume volume) {
+        if (!loopsOf(volume).isEmpty()) {
+            List<WorkingEquation> equations = new ArrayList<>(route.equations(model.volume(Problem.PROCESS)));
+            List<Symbol> own = unknowns(kind, volume);
+            equations.removeIf(equation -> !own.containsAll(equation.variables(route::isUnknown))
+                    || (equation.origin().isBalance() && !equation.origin().owner().equals(volume.id())));
+            return equations;
+        }
         return kind == Step.Kind.SIMULTANEOUS ? route.equations(units(volume)) : route.equations(volume);
     }
 
+    /** A stream from a unit to itself crosses no boundary, so only relations fix it; they are worked with that unit. */
+    private List<String> loopsOf(ControlVolume volume) {
+        return !volume.isUnit() ? List.of() : model.flowsheet().outlets(volume.id()).stream().filter(stream -> volume.id().equals(stream.to())).map(Stream::id).toList();
+    }
+
     List<Symbol> unknowns(Step.Kind kind, ControlVolume volume) {
+        List<String> loops = loopsOf(volume);
+        if (!loops.isEmpty()) {
+            return route.unknowns(model.volume(Problem.PROCESS)).stream()
+                    .filter(unknown -> volume.owns(unknown) || (Quantity.streamOf(unknown) != null && loops.contains(unknown.index(0)))).toList();
+        }
         return kind == Step.Kind.SIMULTANEOUS
                 ? units(volume).stream()
                         .flatMap(unit -> route.unknowns(unit).stream())
