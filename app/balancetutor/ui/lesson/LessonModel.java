@@ -28,6 +28,7 @@ public final class LessonModel {
     private Runnable listener = () -> {};
     private Stage viewed;
     private String where = "";
+private boolean confirming;
 
     public LessonModel(Journal journal) {
         this.journal = journal;
@@ -67,7 +68,8 @@ public final class LessonModel {
     public void view(Stage stage) {
         if (attempt.sheet().hasReached(stage)) {
             viewed = stage;
-            listener.run();
+confirming = false;
+listener.run();
         }
     }
 
@@ -105,12 +107,21 @@ public final class LessonModel {
     public void goOn() {
         if (!isEditable()) {
             view(Stage.values()[viewed.ordinal() + 1]);
+        } else if (!attempt.showsVerdicts() && !confirming) {
+            confirming = true;
+            listener.run();
         } else if (attempt.canAdvance()) {
             act(new Action.NextStage());
         }
     }
 
+    /** Whether "go on" has been pressed once in a test, where it cannot be undone and so takes a second press. */
+    public boolean isConfirming() {
+        return confirming;
+    }
+
     private void changed(Stage before) {
+        confirming = false;
         viewed = attempt.sheet().stage();
         where = viewed == before ? where : "";
         listener.run();

@@ -10,12 +10,15 @@ import balancetutor.tutor.Work;
 import balancetutor.ui.kit.FlowsheetView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -65,6 +68,24 @@ public abstract class StageView extends VBox {
                         volume.isProcess()
                                 ? Set.of()
                                 : volume.units().stream().map(Unit::id).collect(Collectors.toSet()));
+    }
+
+    /** Gives the pane a child for each item, and makes anew only those whose state has changed: styling a node takes time. */
+    protected static <T> void update(Pane pane, List<T> items, Function<T, Object> state, Function<T, Node> make) {
+        List<Node> children = pane.getChildren();
+        children.subList(Math.min(items.size(), children.size()), children.size()).clear();
+        for (int i = 0; i < items.size(); i++) {
+            Object now = state.apply(items.get(i));
+            if (i == children.size() || !now.equals(children.get(i).getUserData())) {
+                Node child = make.apply(items.get(i));
+                child.setUserData(now);
+                if (i == children.size()) {
+                    children.add(child);
+                } else {
+                    children.set(i, child);
+                }
+            }
+        }
     }
 
     /** Scrolls a node into view once it has been laid out. */

@@ -1,7 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.method.Discards;
 import balancetutor.method.Discards.Family;
+import balancetutor.method.Discards;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.process.Mention;
@@ -14,8 +14,10 @@ import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -30,7 +32,7 @@ public final class DiscardView extends StageView {
     private final DiscardWork work;
     private final FlowPane cards = Parts.wrapping(List.of());
     private final ScrollPane scroll = Parts.scrolling(cards);
-    private final List<Button> openChips = new ArrayList<>();
+    private final Map<Family, Button> firstChips = new HashMap<>();
 
     public DiscardView(Desk desk) {
         super(desk);
@@ -60,8 +62,7 @@ public final class DiscardView extends StageView {
 
     @Override
     protected void refresh() {
-        openChips.clear();
-        cards.getChildren().setAll(work.families().stream().map(this::card).toList());
+        update(cards, work.families(), family -> List.of(work.struck(family), work.isWrong(family)), this::card);
     }
 
     private Node card(Family family) {
@@ -100,9 +101,7 @@ public final class DiscardView extends StageView {
                             ? new Tooltip(parts.words().plain(what))
                             : null);
             card.add(chip);
-            if (struck.isEmpty() && !subject.equals(Discards.TOTAL)) {
-                openChips.add(chip);
-            }
+            if (work.subjects(family).indexOf(subject) <= 1) { firstChips.put(family, chip); }
             if (model.attempt()
                     .shown()
                     .filter(move -> move.actions().contains(discard))
@@ -115,6 +114,6 @@ public final class DiscardView extends StageView {
 
     @Override
     protected Optional<Button> firstControl() {
-        return openChips.stream().findFirst();
+        return work.families().stream().filter(family -> work.struck(family).isEmpty()).findFirst().map(firstChips::get);
     }
 }

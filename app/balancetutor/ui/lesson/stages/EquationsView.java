@@ -195,7 +195,7 @@ public final class EquationsView extends StageView {
     }
 
     private void list() {
-        tabs.getChildren().setAll(work.volumes().stream().map(this::tab).toList());
+        update(tabs, work.volumes(), each -> List.of(each, each == volume, work.missing(each)), this::tab);
         if (editable && setting.flowsheet().units().size() > 2) {
             tabs.getChildren()
                     .add(parts.button(
@@ -210,10 +210,8 @@ public final class EquationsView extends StageView {
         }
         List<Judgement> written = work.written(volume);
         Function<Symbol, SymbolState> states = model.states();
-        rows.getChildren()
-                .setAll(IntStream.range(0, written.size())
-                        .mapToObj(position -> row(position, written.get(position), states))
-                        .toList());
+        update(rows, IntStream.range(0, written.size()).boxed().toList(), position -> List.of(volume, written.get(position), position == editing),
+position -> row(position, written.get(position), states));
         if (written.isEmpty()) {
             rows.getChildren()
                     .add(parts.sentence(

@@ -107,7 +107,7 @@ public final class VariablesView extends StageView {
                                         each -> act(new Action.ChooseSigns(each)))));
             }
         }
-        cards.getChildren().setAll(work.owners().stream().map(this::card).toList());
+        update(cards, work.owners(), owner -> List.of(owner, work.listed(owner)), this::card);
     }
 
     private Node card(Owner owner) {
@@ -140,11 +140,7 @@ public final class VariablesView extends StageView {
         if (editable && !(model.showsVerdicts() && work.isListed(owner))) {
             card.add(menu(owner));
         }
-        if (model.attempt()
-                .shown()
-                .filter(move -> move.step().mentions().get("first") instanceof Phrase step
-                        && owner.name().equals(step.mentions().get("owner")))
-                .isPresent()) {
+        if (model.attempt().shown().isPresent() && !work.listed(owner).isEmpty()) {
             revealSoon(scroll, card);
         }
         return card;
