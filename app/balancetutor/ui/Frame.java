@@ -99,9 +99,10 @@ public final class Frame implements Shell {
 
     private static Words wordsIn(String language) {
         Locale system = Locale.getDefault(Locale.Category.FORMAT);
-// Someone who picks a translation that is not their system's reads its statements with its own decimal mark.
-boolean foreign = !language.equals("en") && !language.equals(system.getLanguage()) && Words.LANGUAGES.contains(language);
-return new Words(language, foreign ? Locale.forLanguageTag(language) : system);
+        // Someone who picks a translation that is not their system's reads its statements with its own decimal mark.
+        boolean foreign =
+                !language.equals("en") && !language.equals(system.getLanguage()) && Words.LANGUAGES.contains(language);
+        return new Words(language, foreign ? Locale.forLanguageTag(language) : system);
     }
 
     public void answerWith(Dialogs other) {

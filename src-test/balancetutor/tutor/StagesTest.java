@@ -204,8 +204,11 @@ class StagesTest {
                  "streams": [{"id": "1", "to": "T", "species": ["W"]}, {"id": "2", "from": "T", "species": ["W"]},
                              {"id": "3", "from": "T", "to": "T", "species": ["W"]}],
                  "given": {"m[1]": 80}, "relations": [{"type": "ratio", "of": "m[3]", "to": "m[2]", "value": 3}]}""";
-        Learner learner = Learner.of(Header.plain(new LessonSource("round.json", text), Mode.GUIDED)).finish();
-        assertThat(learner.work(CalculateWork.class).lines()).extracting(Line::value).containsExactly(80.0, 240.0);
+        Learner learner = Learner.of(Header.plain(new LessonSource("round.json", text), Mode.GUIDED))
+                .finish();
+        assertThat(learner.work(CalculateWork.class).lines())
+                .extracting(Line::value)
+                .containsExactly(80.0, 240.0);
     }
 
     @Test

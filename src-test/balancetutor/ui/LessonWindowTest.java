@@ -71,9 +71,10 @@ class LessonWindowTest extends WindowTestBase {
         assertThat(onFx(() -> shown("#feedback").or(() -> shown("#hint")).or(() -> shown(".mistaken"))))
                 .isEmpty();
         for (int stages = 0; stages < 7; stages++) {
-click("#go-on");
-assertThat(textOf("#go-on")).contains("Sure?");
-click("#go-on"); }
+            click("#go-on");
+            assertThat(textOf("#go-on")).contains("Sure?");
+            click("#go-on");
+        }
         assertThat(textOf(".desk")).contains("handed in", "0 %");
         click("#stage-data");
         assertThat(find("#cell-1-").getStyleClass()).contains("mistaken");

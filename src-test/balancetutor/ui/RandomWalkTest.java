@@ -37,7 +37,8 @@ class RandomWalkTest extends WindowTestBase {
             }
             robot.interact(() -> IntStream.range(0, 2).forEach(screen -> frame.back()));
             robot.interact(() -> frame.speak(Words.LANGUAGES.get(random.nextInt(Words.LANGUAGES.size()))));
-            try (Journal journal = new SelfStudy(new Progress(new Home(home)), Learner.source(lesson)).open(null, false, "en")) {
+            try (Journal journal =
+                    new SelfStudy(new Progress(new Home(home)), Learner.source(lesson)).open(null, false, "en")) {
                 List<Phrase> notices = new ArrayList<>();
                 journal.onNotice(notices::add);
                 assertThat(notices).isEmpty();
@@ -48,17 +49,22 @@ class RandomWalkTest extends WindowTestBase {
     private void stumble(Random random) {
         switch (random.nextInt(8)) {
             case 0 -> enter(List.of("1", "m1 = m2", "x2", "0,5", "(", "m2").get(random.nextInt(6)));
-            case 1 -> press(List.of(KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.DELETE).get(random.nextInt(4)));
+            case 1 ->
+                press(List.of(KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.DELETE)
+                        .get(random.nextInt(4)));
             case 2 -> press(KeyCode.F2);
             case 3 -> robot.interact(((Button) find(random.nextBoolean() ? "#undo" : "#redo"))::fire);
-            default -> onFx(() -> {
-                List<ButtonBase> buttons = everythingIn(shown(".stage-view").orElseThrow()).stream()
-                        .filter(node -> node instanceof Button || node instanceof ToggleButton).map(ButtonBase.class::cast).toList();
-                if (!buttons.isEmpty()) {
-                    buttons.get(random.nextInt(buttons.size())).fire();
-                }
-                return null;
-            });
+            default ->
+                onFx(() -> {
+                    List<ButtonBase> buttons = everythingIn(shown(".stage-view").orElseThrow()).stream()
+                            .filter(node -> node instanceof Button || node instanceof ToggleButton)
+                            .map(ButtonBase.class::cast)
+                            .toList();
+                    if (!buttons.isEmpty()) {
+                        buttons.get(random.nextInt(buttons.size())).fire();
+                    }
+                    return null;
+                });
         }
         settle();
     }

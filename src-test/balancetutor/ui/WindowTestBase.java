@@ -15,7 +15,6 @@ import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -92,7 +91,9 @@ abstract class WindowTestBase {
     protected void openAt(String lesson, Stage reached) throws InvalidLessonException {
         try (Journal journal =
                 new SelfStudy(new Progress(new Home(home)), Learner.source(lesson)).open(null, false, "en")) {
-            if (!journal.attempt().sheet().hasReached(reached)) { new Learner(journal.attempt()).goTo(reached); }
+            if (!journal.attempt().sheet().hasReached(reached)) {
+                new Learner(journal.attempt()).goTo(reached);
+            }
         }
         open(lesson);
     }
@@ -160,7 +161,12 @@ abstract class WindowTestBase {
     }
 
     protected void press(KeyCode... keys) {
-        if (keys.length == 1) { hands.pressKeyboard(keys[0]); hands.releaseKeyboard(keys[0]); } else { robot.push(keys); }
+        if (keys.length == 1) {
+            hands.pressKeyboard(keys[0]);
+            hands.releaseKeyboard(keys[0]);
+        } else {
+            robot.push(keys);
+        }
         settle();
     }
 

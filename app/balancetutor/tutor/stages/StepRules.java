@@ -41,7 +41,8 @@ final class StepRules {
             List<WorkingEquation> equations = new ArrayList<>(route.equations(model.volume(Problem.PROCESS)));
             List<Symbol> own = unknowns(kind, volume);
             equations.removeIf(equation -> !own.containsAll(equation.variables(route::isUnknown))
-                    || (equation.origin().isBalance() && !equation.origin().owner().equals(volume.id())));
+                    || (equation.origin().isBalance()
+                            && !equation.origin().owner().equals(volume.id())));
             return equations;
         }
         return kind == Step.Kind.SIMULTANEOUS ? route.equations(units(volume)) : route.equations(volume);
@@ -49,14 +50,21 @@ final class StepRules {
 
     /** A stream from a unit to itself crosses no boundary, so only relations fix it; they are worked with that unit. */
     private List<String> loopsOf(ControlVolume volume) {
-        return !volume.isUnit() ? List.of() : model.flowsheet().outlets(volume.id()).stream().filter(stream -> volume.id().equals(stream.to())).map(Stream::id).toList();
+        return !volume.isUnit()
+                ? List.of()
+                : model.flowsheet().outlets(volume.id()).stream()
+                        .filter(stream -> volume.id().equals(stream.to()))
+                        .map(Stream::id)
+                        .toList();
     }
 
     List<Symbol> unknowns(Step.Kind kind, ControlVolume volume) {
         List<String> loops = loopsOf(volume);
         if (!loops.isEmpty()) {
             return route.unknowns(model.volume(Problem.PROCESS)).stream()
-                    .filter(unknown -> volume.owns(unknown) || (Quantity.streamOf(unknown) != null && loops.contains(unknown.index(0)))).toList();
+                    .filter(unknown -> volume.owns(unknown)
+                            || (Quantity.streamOf(unknown) != null && loops.contains(unknown.index(0))))
+                    .toList();
         }
         return kind == Step.Kind.SIMULTANEOUS
                 ? units(volume).stream()

@@ -44,7 +44,7 @@ public final class CourseScreen implements Screen {
     private final VBox topics = Parts.styled(Parts.column(), "topics");
     private final Map<Lesson, LessonCard> cards = new IdentityHashMap<>();
     private final LearnerPanel learner;
-private final Menu adapt;
+    private final Menu adapt;
     private final HBox root;
     private @Nullable CourseModel course;
 
@@ -57,17 +57,20 @@ private final Menu adapt;
         search.setPromptText(shell.words().plain("course.search"));
         search.textProperty().addListener((property, before, now) -> list());
         learner = new LearnerPanel(shell, parts);
-adapt = new Menu(shell.words().plain("course.adapt"));
+        adapt = new Menu(shell.words().plain("course.adapt"));
         ScrollPane side = Parts.styled(Parts.scrolling(learner), "side");
         HBox.setHgrow(side, Priority.NEVER);
         root = new HBox(side, Parts.scrolling(topics));
         shell.inBackground(Phrase.of("course.loading"), load, loaded -> {
             course = loaded;
-loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
-Menu menu = new Menu(topicName(topic));
-lessons.forEach(lesson -> menu.getItems().add(parts.item(new Mention.Text(lesson.title()), () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
-adapt.getItems().add(menu);
-});
+            loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
+                Menu menu = new Menu(topicName(topic));
+                lessons.forEach(lesson -> menu.getItems()
+                        .add(parts.item(
+                                new Mention.Text(lesson.title()),
+                                () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
+                adapt.getItems().add(menu);
+            });
             shown();
         });
     }
@@ -169,7 +172,8 @@ adapt.getItems().add(menu);
                                 () -> shell.chooseFile(lessonFiles())
                                         .ifPresent(file -> shell.push(around -> StudioScreen.of(around, file)))));
         teach.getItems().add(adapt);
-return List.of(search,
+        return List.of(
+                search,
                 parts.button(
                         "course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),
                 parts.button(

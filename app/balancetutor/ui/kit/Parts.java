@@ -251,16 +251,18 @@ public record Parts(Words words, Linking linking) {
         for (int r = -1; r < table.rows().size(); r++) {
             List<Mention> cells = r < 0 ? table.header() : table.rows().get(r);
             for (int c = 0; c < cells.size(); c++) {
-                Label cell = firm(label(cells.get(c) instanceof Mention.OfExpr ? Table.BLANK : cells.get(c),
+                Label cell = firm(label(
+                        cells.get(c) instanceof Mention.OfExpr ? Table.BLANK : cells.get(c),
                         "linked",
                         "figure",
                         r < 0 ? "head" : r % 2 == 0 ? "even" : "odd",
                         c == 0 ? "first" : "other"));
                 cell.setGraphic(cells.get(c) instanceof Mention.OfExpr symbol ? math(symbol.expr()) : null);
-cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+                cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
                 cell.setAccessibleRole(AccessibleRole.TEXT);
                 cell.setAccessibleText(
-                        r < 0 || c == 0 ? spoken(cells.get(c))
+                        r < 0 || c == 0
+                                ? spoken(cells.get(c))
                                 : words.plain(new Mention.Several(
                                                 List.of(
                                                         cells.get(0),

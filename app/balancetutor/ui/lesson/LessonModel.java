@@ -28,7 +28,7 @@ public final class LessonModel {
     private Runnable listener = () -> {};
     private Stage viewed;
     private String where = "";
-private boolean confirming;
+    private boolean confirming;
 
     public LessonModel(Journal journal) {
         this.journal = journal;
@@ -68,8 +68,8 @@ private boolean confirming;
     public void view(Stage stage) {
         if (attempt.sheet().hasReached(stage)) {
             viewed = stage;
-confirming = false;
-listener.run();
+            confirming = false;
+            listener.run();
         }
     }
 

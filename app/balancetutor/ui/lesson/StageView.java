@@ -73,7 +73,8 @@ public abstract class StageView extends VBox {
     /** Gives the pane a child for each item, and makes anew only those whose state has changed: styling a node takes time. */
     protected static <T> void update(Pane pane, List<T> items, Function<T, Object> state, Function<T, Node> make) {
         List<Node> children = pane.getChildren();
-        children.subList(Math.min(items.size(), children.size()), children.size()).clear();
+        children.subList(Math.min(items.size(), children.size()), children.size())
+                .clear();
         for (int i = 0; i < items.size(); i++) {
             Object now = state.apply(items.get(i));
             if (i == children.size() || !now.equals(children.get(i).getUserData())) {

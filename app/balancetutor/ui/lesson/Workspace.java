@@ -122,11 +122,14 @@ final class Workspace extends HBox {
                 .plain(
                         attempt.showsVerdicts() || !model.isEditable()
                                 ? "screen.go-on"
-                                : model.isConfirming() ? "screen.confirm" : stage == Stage.CALCULATE ? "screen.hand-in" : "screen.close-stage"));
+                                : model.isConfirming()
+                                        ? "screen.confirm"
+                                        : stage == Stage.CALCULATE ? "screen.hand-in" : "screen.close-stage"));
         goOn.getStyleClass().remove(Styles.ACCENT);
         goOn.getStyleClass()
                 .addAll(
-                        model.isConfirming() || (ready && attempt.showsVerdicts() && attempt.mode() != Mode.WORKED) ? List.of(Styles.ACCENT)
+                        model.isConfirming() || (ready && attempt.showsVerdicts() && attempt.mode() != Mode.WORKED)
+                                ? List.of(Styles.ACCENT)
                                 : List.of());
         Parts.show(goOn, stage != Stage.RESULTS);
         stages.refresh();

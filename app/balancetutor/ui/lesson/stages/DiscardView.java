@@ -1,7 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.method.Discards.Family;
 import balancetutor.method.Discards;
+import balancetutor.method.Discards.Family;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.process.Mention;
@@ -13,7 +13,6 @@ import balancetutor.tutor.stages.DiscardWork;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.lesson.StageView;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -101,7 +100,9 @@ public final class DiscardView extends StageView {
                             ? new Tooltip(parts.words().plain(what))
                             : null);
             card.add(chip);
-            if (work.subjects(family).indexOf(subject) <= 1) { firstChips.put(family, chip); }
+            if (work.subjects(family).indexOf(subject) <= 1) {
+                firstChips.put(family, chip);
+            }
             if (model.attempt()
                     .shown()
                     .filter(move -> move.actions().contains(discard))
@@ -114,6 +115,9 @@ public final class DiscardView extends StageView {
 
     @Override
     protected Optional<Button> firstControl() {
-        return work.families().stream().filter(family -> work.struck(family).isEmpty()).findFirst().map(firstChips::get);
+        return work.families().stream()
+                .filter(family -> work.struck(family).isEmpty())
+                .findFirst()
+                .map(firstChips::get);
     }
 }

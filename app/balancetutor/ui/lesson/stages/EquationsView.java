@@ -210,8 +210,11 @@ public final class EquationsView extends StageView {
         }
         List<Judgement> written = work.written(volume);
         Function<Symbol, SymbolState> states = model.states();
-        update(rows, IntStream.range(0, written.size()).boxed().toList(), position -> List.of(volume, written.get(position), position == editing),
-position -> row(position, written.get(position), states));
+        update(
+                rows,
+                IntStream.range(0, written.size()).boxed().toList(),
+                position -> List.of(volume, written.get(position), position == editing),
+                position -> row(position, written.get(position), states));
         if (written.isEmpty()) {
             rows.getChildren()
                     .add(parts.sentence(
