@@ -123,8 +123,10 @@ final class StreamTable extends TableView<String> {
     protected void layoutChildren() {
         double em = getFixedCellSize() > 0 ? getFixedCellSize() / 2 : 14;
         double room = getWidth() - 12;
+        int heading = model.words.plain("table.stream").length();
+        double narrow = Math.max(4, 0.56 * heading) * em;
         double first =
-                table.fractions() ? 4 * em : Math.max(5 * em, Math.min(12 * em, room - columns.size() * 4.7 * em));
+                table.fractions() ? narrow : Math.max(5 * em, Math.min(12 * em, room - columns.size() * 4.7 * em));
         for (int i = 0; i < getColumns().size(); i++) {
             getColumns()
                     .get(i)
