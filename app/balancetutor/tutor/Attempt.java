@@ -179,7 +179,12 @@ public final class Attempt {
         } else if (action instanceof Action.SwitchMode change) {
             allowed = isStudy(mode) && isStudy(change.mode());
         } else {
-            return sheet.work().judge(action);
+            Feedback answer = sheet.work().judge(action);
+            // A test takes wrong entries, which must not spoil a stage that the tutor has filled in.
+            boolean spoils = mode == Mode.TEST
+                    && answer.outcome() == Outcome.WRONG
+                    && header.filledIn().contains(sheet.stage());
+            return spoils ? Work.notNow() : answer;
         }
         return allowed ? Feedback.neutral(Phrase.of("attempt.done")) : Work.notNow();
     }

@@ -10,9 +10,7 @@ import balancetutor.solver.Solution;
 import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.notation.TypedEquation;
 import balancetutor.tutor.notation.UnreadableException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Judges the equations that a learner writes for one control volume. The same input always gets the same answer. Keep one
@@ -21,16 +19,9 @@ import java.util.Map;
  * <p>For {@code Process}, the equations are the lesson's relations that count in no single unit.
  */
 public final class EquationChecker {
-    private static final int MOST_REMEMBERED = 256;
-
     private final Solution solution;
     private final Notation notation;
     private final Bench bench;
-
-    /** An equation is judged several times as it is entered, and again after each undo. */
-    private final Map<String, Remembered> remembered = new HashMap<>();
-
-    private record Remembered(List<Judgement> earlier, Judgement judgement) {}
 
     public EquationChecker(Solution solution, ControlVolume volume, SignConvention signs) {
         this.solution = solution;
@@ -40,18 +31,6 @@ public final class EquationChecker {
 
     /** Of the {@code earlier} judgements of this volume, only the correct ones count. */
     public synchronized Judgement judge(String text, List<Judgement> earlier) {
-        Remembered last = remembered.get(text);
-        if (last == null || !last.earlier().equals(earlier)) {
-            if (remembered.size() == MOST_REMEMBERED) {
-                remembered.clear();
-            }
-            last = new Remembered(List.copyOf(earlier), examine(text, earlier));
-            remembered.put(text, last);
-        }
-        return last.judgement();
-    }
-
-    private Judgement examine(String text, List<Judgement> earlier) {
         TypedEquation typed;
         try {
             typed = notation.read(text);

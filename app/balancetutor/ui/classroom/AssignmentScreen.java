@@ -18,6 +18,7 @@ import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.lesson.LessonScreen;
+import java.util.Comparator;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -89,8 +90,10 @@ final class AssignmentScreen implements Screen {
         List<Homework.Standing> standings = work.standings();
         int done = (int) standings.stream().filter(Homework.Standing::done).count();
         boolean finished = done == standings.size();
-        Homework.Standing next =
-                standings.stream().filter(each -> !each.done()).findFirst().orElse(null);
+        Homework.Standing next = standings.stream()
+                .filter(each -> !each.done())
+                .min(Comparator.comparing(each -> each.stage() == null))
+                .orElse(null);
         String language = shell.words().language();
         Button handIn = parts.button(
                 "assignment.hand-in",

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
@@ -38,6 +39,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** A class's results on three pages: the table of marks, the summary, and the files that need a look. */
 final class ReportView extends VBox {
     private static final int MISTAKES_SHOWN = 8;
+    private static final double LEAST_NAME = 160;
+    private static final double SCROLL_BAR = 20;
 
     private final Parts parts;
     private final Words words;
@@ -120,7 +123,18 @@ final class ReportView extends VBox {
             }
             table.getColumns().add(column);
         }
+        // Not a constrained policy, which would cut the headings short in a narrow window.
+        table.widthProperty().addListener((property, before, now) -> Platform.runLater(() -> widenNames(table)));
         return table;
+    }
+
+    /** The names take up the room that the other columns leave. */
+    private static void widenNames(TableView<StudentMark> table) {
+        double others = table.getColumns().stream()
+                .skip(1)
+                .mapToDouble(TableColumn::getWidth)
+                .sum();
+        table.getColumns().get(0).setPrefWidth(Math.max(LEAST_NAME, table.getWidth() - others - SCROLL_BAR));
     }
 
     /** Below every mark for a blank or a text. */

@@ -17,6 +17,7 @@ import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -105,6 +106,15 @@ class AssignmentTest {
             assertThat(text.lines().toList().get(place.line() - 1).substring(place.column() - 1))
                     .startsWith("\"0.9\"");
         }
+    }
+
+    @Test
+    void theManualsExampleIsSound() throws IOException {
+        String page = Files.readString(Path.of("docs", "classes.md"));
+        String example = page.substring(page.indexOf("```json") + 7, page.lastIndexOf("```"));
+        assertThat(Validation.of(new LessonSource("set.json", example)).passes())
+                .isTrue();
+        assertThat(Pupils.read(example).marked()).containsExactly(Stage.EQUATIONS, Stage.FREEDOM);
     }
 
     @Test

@@ -15,6 +15,7 @@ import balancetutor.tutor.Attempt;
 import balancetutor.tutor.Header;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
 import balancetutor.tutor.RandomActions;
 import balancetutor.tutor.Stage;
 import com.google.gson.JsonObject;
@@ -113,6 +114,30 @@ class MarkingTest {
         ana.act(MISS);
         assertThat(mark(test, ana).share()).isEqualTo(0.75);
         assertThat(handIn(test, "Ana", ana)).doesNotContainIgnoringCase("wrong").doesNotContain("absent-species");
+    }
+
+    @Test
+    void aStageThatWasFilledInForATestCannotBeSpoilt() {
+        Learner ana = learner(assignment("test", "\"stages\": [\"freedom\"],", "jam"), "Ana");
+        ana.told(Outcome.VOID, MISS);
+        assertThat(ana.attempt().sheet().work().isComplete()).isTrue();
+    }
+
+    @Test
+    void aFileWithPiecesMissingIsMarkedOrRefusedWithACause() {
+        Assignment whole = assignment("guided", "", "jam");
+        String file = handIn(whole, "Ana", learner(whole, "Ana").finish());
+        Random random = new Random(1);
+        for (int trial = 0; trial < 150; trial++) {
+            int from = random.nextInt(file.length() - 8);
+            try {
+                assertThat(mark(whole, file.substring(0, from) + file.substring(from + 1 + random.nextInt(4)))
+                                .share())
+                        .isBetween(0.0, 1.0);
+            } catch (Unmarkable why) {
+                assertThat(Learner.say(why.phrase())).endsWith(".");
+            }
+        }
     }
 
     @Test
