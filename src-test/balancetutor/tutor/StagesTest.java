@@ -182,6 +182,25 @@ class StagesTest {
     }
 
     @Test
+    void noStepIsAcceptedOnDataThatConflict() {
+        Learner learner = Learner.at("trapped-argon", Stage.ITINERARY);
+        assertThat(learner.told(Outcome.VOID, new Action.OpenStep(Step.Kind.SOLVE, "Global")))
+                .contains("Can they all hold");
+    }
+
+    @Test
+    void aLearnerWhoSeesThatBalancesAreDependentMayCountSo() {
+        Learner learner = Learner.at("liquid-fertiliser", Stage.FREEDOM);
+        ControlVolume tank = learner.work(FreedomWork.class).volumes().get(0);
+        // Three feeds and a product of 3, 3, 1 and 3 species; two of the three balances are independent.
+        List<String> counts = List.of("11", "2", "1", "7", "0", "1");
+        Arrays.stream(Row.values())
+                .forEach(row -> learner.act(new Action.EnterCount(tank.id(), row, counts.get(row.ordinal()))));
+        learner.right(new Action.Interpret(Action.Meaning.LACKS_DATA));
+        assertThat(learner.attempt().canAdvance()).isTrue();
+    }
+
+    @Test
     void aNegativeFlowIsFoundByCalculatingIt() {
         String text = """
                 {"format": 1, "id": "short", "title": "Short", "flowUnit": "kg/h", "species": [{"id": "W"}],

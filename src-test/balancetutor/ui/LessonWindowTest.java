@@ -109,12 +109,10 @@ class LessonWindowTest extends WindowTestBase {
         assertThat(textOf("#feedback")).contains("partial step");
         click("#pick-T");
         click("#partial");
-        click("#more");
-        robot.clickOn("Pick all the equations");
+        click("#pick-all");
         click("#take");
         assertThat(textOf("#feedback")).contains("Not yet");
-        click("#more");
-        robot.clickOn("Leave this step");
+        click("#leave");
         click("#basis");
         click("#assume");
         assertThat(textOf("#plan")).contains("as the basis");

@@ -10,6 +10,10 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.solver.Solution;
+import balancetutor.solver.itinerary.BlockOrder;
+import balancetutor.solver.itinerary.EquationStock;
+import balancetutor.solver.itinerary.Route;
 import balancetutor.tutor.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +39,7 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
         EVERY_SPECIES,
         EVERY_SPECIES_OF_PLANT,
         EXTENTS,
+        INDEPENDENT_BALANCES,
         UNKNOWNS_ONLY;
 
         Phrase describe(Setting setting) {
@@ -158,8 +163,23 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                         0,
                         0,
                         -own.stoichiometry(volume).size());
+            case INDEPENDENT_BALANCES -> plus(0, -hiddenDependence(setting, volume), 0, 0, 0);
             case UNKNOWNS_ONLY -> plus(-knownFlows - knownFractions, 0, -knownFlows, -knownFractions, 0);
         };
+    }
+
+    /** How many of the volume's balances follow from its others, where the solver has found that some do. */
+    private static int hiddenDependence(Setting setting, ControlVolume volume) {
+        Solution solution = setting.solution();
+        if (solution.diagnostics().stream().noneMatch(found -> found.code().equals("dependent-balances"))) {
+            return 0;
+        }
+        Route route = new Route(new EquationStock(setting.formulation(), solution));
+        int open = route.unknowns(volume).size()
+                - BlockOrder.independent(route.equations(volume), route::isUnknown)
+                        .size();
+        return Math.max(
+                0, open - FreedomColumn.of(setting.formulation(), volume).count(Row.DOF));
     }
 
     private Counting plus(int moreVariables, int moreBalances, int moreFlows, int moreFractions, int moreRelations) {

@@ -220,9 +220,19 @@ public final class DataWork implements Work {
         List<String> unknown = rows.stream()
                 .filter(row -> expected(stream, row) == Mark.UNKNOWN)
                 .toList();
-        for (String row : rows) {
-            step = expected(stream, row) == Mark.KNOWN ? step.then(reason(stream, row)) : step;
+        List<Datum> stated = setting.model().givenOn(stream);
+        if (!stated.isEmpty()) {
+            step = step.then(Phrase.of("data.all-given")
+                    .withAll(
+                            "values",
+                            stated,
+                            datum -> Phrase.of("diagnosis.value")
+                                    .with("symbol", datum.symbol())
+                                    .with("value", setting.amount(datum.symbol(), datum.value()))));
         }
+        step = stream.isPure()
+                ? step.then(about("data.pure", stream, stream.species().get(0)))
+                : step;
         if (!unknown.isEmpty()) {
             step = step.then(Phrase.of("data.still-unknown")
                     .withAll(

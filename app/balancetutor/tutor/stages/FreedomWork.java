@@ -10,6 +10,7 @@ import balancetutor.method.FreedomColumn.Row;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Status;
 import balancetutor.solver.Solution;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Meaning;
@@ -221,6 +222,8 @@ public final class FreedomWork implements Work {
         Meaning right = rightMeaning();
         if (chosen == right) {
             return Feedback.right(meaningOfCount());
+        } else if (seesThroughCount(chosen)) {
+            return Feedback.right(Phrase.of("freedom.sees-through"));
         } else if (right == Meaning.NEEDS_BASIS && chosen == Meaning.LACKS_DATA) {
             return Feedback.neutral(Phrase.of("freedom.meaning-nearly"));
         }
@@ -232,6 +235,10 @@ public final class FreedomWork implements Work {
                                 : chosen == Meaning.NEEDS_BASIS
                                         ? "freedom.meaning-has-scale"
                                         : "freedom.meaning-rule"));
+    }
+
+    private boolean seesThroughCount(@Nullable Meaning chosen) {
+        return chosen == Meaning.LACKS_DATA && setting.solution().status() == Status.UNDERSPECIFIED;
     }
 
     private Phrase meaningOfCount() {
@@ -268,7 +275,7 @@ public final class FreedomWork implements Work {
     }
 
     public boolean isInterpreted() {
-        return meaning == rightMeaning();
+        return meaning == rightMeaning() || seesThroughCount(meaning);
     }
 
     @Override

@@ -4,6 +4,8 @@ import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Names;
+import balancetutor.method.Origin;
+import balancetutor.method.ProcessEquation;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
@@ -102,7 +104,10 @@ public final class ItineraryWork implements Work {
     }
 
     public int unknownsLeft() {
-        return route.unknowns(setting.model().volume(Problem.PROCESS)).size();
+        boolean conflicting = setting.solution().status() == Status.INCONSISTENT;
+        return (int) route.unknowns(setting.model().volume(Problem.PROCESS)).stream()
+                .filter(unknown -> !(conflicting && setting.model().isDatum(unknown)))
+                .count();
     }
 
     /** The reason that the learner has given for there being no solution. */
@@ -271,6 +276,19 @@ public final class ItineraryWork implements Work {
                         "names",
                         block.equations(),
                         equation -> Phrase.of("name.the").with("name", Names.of(equation.origin(), setting.model())));
+        Optional<Origin> discarded = openVolume().stream()
+                .flatMap(volume -> open != null && open.kind() == Step.Kind.SIMULTANEOUS
+                        ? volume.units().stream().map(unit -> setting.model().volume(unit.id()))
+                        : List.of(volume).stream())
+                .flatMap(volume -> setting.formulation().discardedBalance(volume).stream())
+                .map(ProcessEquation::origin)
+                .filter(origin -> block.equations().stream()
+                        .anyMatch(equation -> equation.origin().equals(origin)))
+                .findFirst();
+        step = discarded.isPresent()
+                ? step.then(Phrase.of("itinerary.discarded-serves")
+                        .with("name", Names.of(discarded.get(), setting.model())))
+                : step;
         return new Move(
                 Phrase.of("itinerary.hint-where-block").with("count", size),
                 Phrase.of("itinerary.hint-block")

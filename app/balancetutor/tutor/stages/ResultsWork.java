@@ -4,7 +4,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
-import balancetutor.method.Definitions;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
@@ -23,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Stage 8: the closing check. The learner adds up what enters and what leaves, in mass wherever that can be had. */
+/** Stage 8: the closing check. The learner adds up what enters and what leaves, in the lesson's own units. */
 public final class ResultsWork implements Work {
     private final Setting setting;
     private final ControlVolume global;
@@ -33,10 +32,7 @@ public final class ResultsWork implements Work {
     public ResultsWork(Setting setting) {
         this.setting = setting;
         global = setting.model().volume(Problem.GLOBAL);
-        Definitions definitions = setting.formulation().definitions();
-        flow = global.streams().stream().allMatch(stream -> definitions.isDefined(Quantity.MASS_FLOW.at(stream.id())))
-                ? Quantity.MASS_FLOW
-                : Quantity.MOLAR_FLOW;
+        flow = setting.problem().flow();
     }
 
     /** There is nothing to close without a solution, or in a plant that nothing enters. */
@@ -93,8 +89,7 @@ public final class ResultsWork implements Work {
         for (Stream stream : setting.flowsheet().streams()) {
             Symbol term = flow.at(stream.id());
             boolean belongs = terms(entering).contains(term);
-            if (setting.formulation().definitions().isDefined(term)
-                    && number.is(total(entering) + (belongs ? -1 : 1) * valueOf(term))) {
+            if (number.is(total(entering) + (belongs ? -1 : 1) * valueOf(term))) {
                 return Feedback.wrong(
                         belongs ? "missing-stream" : "foreign-stream",
                         Phrase.of(belongs ? "results.left-out" : "results.not-this-side")
@@ -121,6 +116,7 @@ public final class ResultsWork implements Work {
 
     private Phrase principle(boolean entering) {
         return Phrase.of(entering ? "results.hint-in" : "results.hint-out")
+                .with("count", terms(entering).size())
                 .withAll("streams", terms(entering), term -> new Mention.OfStream(term.index(0)));
     }
 

@@ -90,24 +90,38 @@ final class StepRules {
             return Feedback.refused(Phrase.of("itinerary.nothing-left").withVolume("volume", volume.id()));
         }
         List<Block> blocks = route.blocks(equations(kind, volume));
-        if (!blocks.isEmpty() && restsOnConflict(blocks)) {
+        if (holdsConflict(volume) || (!blocks.isEmpty() && restsOnConflict(blocks))) {
             return Feedback.refused(Phrase.of("itinerary.numbers-clash").withVolume("volume", volume.id()));
         }
         boolean whole =
                 blocks.stream().mapToInt(block -> block.unknowns().size()).sum() == unknowns.size();
         Phrase count = count(kind, volume);
         if (blocks.isEmpty() || (kind == Step.Kind.SOLVE && !whole)) {
-            String advice = route.needsBasis() ? "needs-basis" : blocks.isEmpty() ? "gives-nothing" : "gives-some";
+            String advice = route.needsBasis()
+                    ? "needs-basis"
+                    : !blocks.isEmpty() ? "gives-some" : nextKind() == Step.Kind.SOLVE ? "gives-nothing" : "none-ready";
             return Feedback.wrong("volume-not-ready", count.then(Phrase.of("itinerary." + advice)));
         } else if (kind == Step.Kind.SIMULTANEOUS) {
-            boolean needed = Itinerary.from(route).stream()
-                    .findFirst()
-                    .map(step -> step.kind() == kind)
-                    .orElse(true);
+            boolean needed = nextKind() == kind;
             return Feedback.right(Phrase.of(needed ? "itinerary.together" : "itinerary.together-needlessly")
-                    .withVolume("volume", volume.id()));
+                    .withAll("volume", volume.units(), unit -> new Mention.OfVolume(unit.id())));
         }
         return Feedback.right(count.then(Phrase.of(whole ? "itinerary.can-solve" : "itinerary.can-start")));
+    }
+
+    /** The kind of step that the tutor would take now; with no way on, the last resort. */
+    private Step.Kind nextKind() {
+        return Itinerary.from(route).stream().findFirst().map(Step::kind).orElse(Step.Kind.SIMULTANEOUS);
+    }
+
+    /** The route takes a datum that the solver had to set aside as unknown, which no learner would. */
+    private boolean holdsConflict(ControlVolume volume) {
+        return setting.solution().status() == Status.INCONSISTENT
+                && units(volume).stream()
+                        .anyMatch(unit -> route.unknowns(unit).stream().anyMatch(model::isDatum)
+                                || model.relationsOf(unit).stream()
+                                        .anyMatch(relation ->
+                                                setting.solution().setAside().contains(relation.origin())));
     }
 
     private boolean restsOnConflict(List<Block> blocks) {

@@ -316,6 +316,7 @@ public final class VariablesWork implements Work {
                 .forEach(variable -> actions.add(new Action.MarkKnown(variable, true)));
         Phrase step = Phrase.of("variables.hint-step")
                 .with("owner", owner.name())
+                .with("count", owner.variables().size())
                 .withAll("symbols", owner.variables(), Mention.OfExpr::new)
                 .then(Phrase.of(known.isEmpty() ? "variables.hint-none-known" : "variables.hint-known")
                         .withAll("symbols", known, Mention.OfExpr::new));

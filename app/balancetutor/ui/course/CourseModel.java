@@ -10,6 +10,7 @@ import balancetutor.progress.Progress;
 import balancetutor.progress.Progress.Summary;
 import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Mastery;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Skill;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -108,8 +109,11 @@ public final class CourseModel {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** A test can be handed in blank, so it finishes no lesson. */
     public boolean isFinished(Lesson lesson) {
-        return summaries.stream().anyMatch(summary -> summary.lesson().equals(lesson.id()) && summary.finished());
+        return summaries.stream()
+                .anyMatch(summary ->
+                        summary.lesson().equals(lesson.id()) && summary.finished() && summary.mode() != Mode.TEST);
     }
 
     /** The latest attempt under way at the lesson. */

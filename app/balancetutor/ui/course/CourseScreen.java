@@ -7,6 +7,8 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.text.Theory;
+import balancetutor.ui.classroom.AssignmentEditorScreen;
+import balancetutor.ui.classroom.MarkingScreen;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
@@ -24,6 +26,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -171,7 +174,12 @@ public final class CourseScreen implements Screen {
                                 Phrase.of("course.edit-lesson"),
                                 () -> shell.chooseFile(lessonFiles())
                                         .ifPresent(file -> shell.push(around -> StudioScreen.of(around, file)))));
-        teach.getItems().add(adapt);
+        teach.getItems()
+                .addAll(
+                        adapt,
+                        new SeparatorMenuItem(),
+                        parts.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
+                        parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen::new)));
         return List.of(
                 search,
                 parts.button(

@@ -214,7 +214,7 @@ public final class MarkdownView extends VBox {
     }
 
     private static Text text(String content, List<String> styles) {
-        Text text = styled(new Text(content), "ink");
+        Text text = styled(new Text(Sentence.unbroken(content)), "ink");
         text.getStyleClass().addAll(styles);
         return text;
     }

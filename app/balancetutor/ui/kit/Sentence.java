@@ -8,6 +8,7 @@ import balancetutor.text.Typesetter;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.text.Text;
@@ -19,6 +20,8 @@ import javafx.scene.text.TextFlow;
  * tone-notice} change that.
  */
 public final class Sentence extends TextFlow {
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=%|(k?g|k?mol|lb|t|L)\\b)");
+
     private final Words words;
     private final Linking linking;
 
@@ -40,7 +43,7 @@ public final class Sentence extends TextFlow {
         List<Node> nodes = new ArrayList<>();
         for (Piece piece : words.pieces(mention)) {
             if (piece instanceof Piece.Prose prose) {
-                Text text = new Text(prose.text());
+                Text text = new Text(unbroken(prose.text()));
                 text.getStyleClass().add("ink");
                 nodes.add(text);
             } else {
@@ -50,6 +53,11 @@ public final class Sentence extends TextFlow {
         getChildren().setAll(nodes);
         setAccessibleText(new Speech(words).of(mention));
         linking.link(this, mention);
+    }
+
+    /** Keeps each figure on one line with its unit. */
+    static String unbroken(String prose) {
+        return BEFORE_UNIT.matcher(prose).replaceAll("\u00a0");
     }
 
     /** A term or a statement as one node for each of its pieces, so that a flow of text can break between them. */

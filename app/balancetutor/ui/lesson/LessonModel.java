@@ -155,6 +155,7 @@ public final class LessonModel {
                                 .isPresent())) {
             List<Mention> causes = setting().solution().diagnostics().stream()
                     .filter(Diagnostic::isError)
+                    .limit(1)
                     .<Mention>map(Diagnostic::message)
                     .toList();
             if (!causes.isEmpty()) {

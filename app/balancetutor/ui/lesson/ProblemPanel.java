@@ -13,22 +13,30 @@ import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The statement, and a key to the species and reactions. */
 final class ProblemPanel extends VBox {
+    private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*\\s*$");
+
     ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
         getStyleClass().addAll("sheet", "panel");
+        // A closing paragraph in bold is the question, which should never scroll out of view.
+        Matcher question = QUESTION.matcher(lesson.statement());
+        boolean pinned = question.find();
         VBox body = Parts.styled(
                 Parts.column(new MarkdownView(parts.words(), parts.linking())
                         .onTheory(shell::showTheory)
-                        .show(lesson.statement())),
+                        .show(pinned ? lesson.statement().substring(0, question.start()) : lesson.statement())),
                 "panel-body",
                 "statement");
         Problem problem = lesson.problem();
@@ -67,6 +75,14 @@ final class ProblemPanel extends VBox {
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
         getChildren().addAll(parts.label("screen.problem", "eyebrow", "panel-head"), scroll);
+        if (pinned) {
+            getChildren()
+                    .add(Parts.styled(
+                            new StackPane(new MarkdownView(parts.words(), parts.linking())
+                                    .onTheory(shell::showTheory)
+                                    .show(question.group().strip())),
+                            "question"));
+        }
     }
 
     private static Node species(Parts parts, Flowsheet flowsheet) {

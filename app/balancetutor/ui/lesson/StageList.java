@@ -6,8 +6,10 @@ import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.Parts;
 import java.util.EnumMap;
 import java.util.Map;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,7 +32,13 @@ final class StageList extends VBox {
                             parts.button("stage." + stage.code(), () -> model.view(stage), "nav-item"),
                             "stage-" + stage.code()));
         }
+        buttons.values().forEach(button -> button.setTooltip(new Tooltip(button.getText())));
         getChildren().addAll(buttons.values());
+    }
+
+    /** In a narrow window or with large text, the numbers alone leave the room to the work. */
+    void setNarrow(boolean narrow) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
     }
 
     void refresh() {

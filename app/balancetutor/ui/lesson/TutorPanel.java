@@ -132,7 +132,7 @@ final class TutorPanel extends VBox {
         for (int i = 0; i < attempt.hintsGiven(); i++) {
             VBox text = Parts.growing(Parts.column(
                     parts.sentence(attempt.hinted().orElseThrow().hints().get(i))));
-            for (String own : i == 1
+            for (String own : i == 1 && attempt.sheet().work().tally().right() == 0
                     ? model.setting()
                             .lesson()
                             .hints()
@@ -148,7 +148,7 @@ final class TutorPanel extends VBox {
                     "hint"));
             latest = justAsked ? step : latest;
         }
-        if (attempt.showsVerdicts() && attempt.sheet().work().isComplete()) {
+        if (attempt.mode() != Mode.TEST && attempt.sheet().work().isComplete()) {
             add(Parts.styled(
                     Parts.row(
                             Parts.icon(Feather.AWARD, "tone-right"),

@@ -3,6 +3,7 @@ package balancetutor.ui.lesson;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Discards;
 import balancetutor.process.Quantity;
+import balancetutor.process.Status;
 import balancetutor.tutor.Attempt;
 import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
@@ -57,8 +58,11 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return !attempt.showsVerdicts() || !isMarked(symbol)
                     ? SymbolState.PLAIN
                     : given.isPresent() ? SymbolState.known(given.getAsDouble()) : SymbolState.UNKNOWN;
-        } else if (given.isPresent()) {
+        } else if (given.isPresent() && !toCalculate.contains(symbol)) {
+            // A given flow is only calculated on a trial basis, where its stated value would contradict its neighbours.
             return SymbolState.known(setting.signed(symbol, given.getAsDouble()));
+        } else if (setting.solution().status() == Status.INCONSISTENT && !calculated.containsKey(symbol)) {
+            return isDiscarded(symbol) ? SymbolState.DISCARDED : SymbolState.UNKNOWN;
         } else if (stage == Stage.RESULTS
                 || (stage == Stage.CALCULATE
                         && !toCalculate.contains(symbol)

@@ -26,6 +26,7 @@ import balancetutor.ui.lesson.stages.VariablesView;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -42,6 +43,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The lesson screen's layout, kept in step with its model. */
 final class Workspace extends HBox {
+    /** The width, in heights of the heading, that has room for the names of the stages. */
+    private static final int ROOMY = 64;
+
     private final Shell shell;
     private final LessonModel model;
     private final Parts parts;
@@ -79,6 +83,10 @@ final class Workspace extends HBox {
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
+        InvalidationListener fit =
+                changed -> stages.setNarrow(getWidth() / heading.getFont().getSize() < ROOMY);
+        widthProperty().addListener(fit);
+        heading.fontProperty().addListener(fit);
         getChildren().addAll(stages, middle, side);
         setMinSize(0, 0);
     }

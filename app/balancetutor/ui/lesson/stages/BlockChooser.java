@@ -21,7 +21,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -76,26 +75,18 @@ final class BlockChooser extends VBox {
                                 .toList(),
                         picked(unknowns))),
                 Styles.ACCENT);
-        MenuButton more = Parts.firm(Parts.named(
-                Parts.styled(
-                        Parts.explained(
-                                new MenuButton("", Parts.icon(Feather.MORE_HORIZONTAL)),
-                                parts.words().plain("screen.more")),
-                        Styles.FLAT,
-                        "tool"),
-                "more"));
-        more.getItems()
-                .addAll(
-                        parts.item(
-                                Phrase.of("screen.pick-all"),
-                                () -> equations.keySet().forEach(row -> row.setSelected(true))),
-                        parts.item(Phrase.of("screen.leave"), () -> act.accept(new Action.LeaveStep())));
+        Button all = parts.tool("screen.pick-all", Feather.CHECK_SQUARE, () -> {
+            boolean every = picked(equations).size() == equations.size();
+            equations.keySet().forEach(row -> row.setSelected(!every));
+        });
+        Button leave = parts.tool("screen.leave", Feather.LOG_OUT, () -> act.accept(new Action.LeaveStep()));
         HBox foot = Parts.styled(
                 Parts.row(
+                        all,
                         Parts.firm(parts.label("screen.gives", "soft")),
                         Parts.growing(Parts.styled(Parts.wrapping(unknowns.keySet()), "tight")),
                         Parts.named(check, "take"),
-                        more),
+                        leave),
                 "editor");
         foot.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(Parts.scrolling(list), foot);

@@ -6,6 +6,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Status;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
@@ -53,10 +54,7 @@ public final class ResultsView extends StageView {
         super(desk);
         this.desk = desk;
         work = model.work(ResultsWork.class);
-        flow = work.hasCheck() ? work.flow() : setting.problem().flow();
-        flow = SolutionTables.hasStreams(setting.solution(), flow)
-                ? flow
-                : setting.problem().flow();
+        flow = work.flow();
         closing = Parts.growing(parts.sentence(Table.BLANK, "tone-right", "small"));
         List<Tab> tabs = new ArrayList<>(
                 model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
@@ -118,11 +116,27 @@ public final class ResultsView extends StageView {
                         });
     }
 
+    /** What else the problem asks for. */
+    static List<Sentence> answers(Parts parts, Solution solution) {
+        List<Sentence> answers = new ArrayList<>();
+        for (Find find : solution.problem().finds()) {
+            solution.values()
+                    .of(find.expression())
+                    .ifPresent(value -> answers.add(parts.sentence(
+                            Phrase.of("screen.find")
+                                    .with("label", find.label())
+                                    .with("expression", find.expression())
+                                    .with("value", value),
+                            "callout")));
+        }
+        return answers;
+    }
+
     private Node marks() {
         List<List<Mention>> rows = new ArrayList<>();
         for (Stage stage : EnumSet.range(Stage.DATA, Stage.CALCULATE)) {
             Tally tally = model.attempt().sheet().work(stage).tally();
-            if (!model.attempt().header().filledIn().contains(stage)) {
+            if (tally.tasks() > 0 && !model.attempt().header().filledIn().contains(stage)) {
                 rows.add(List.of(
                         Phrase.of("stage." + stage.code()),
                         new Mention.Count(tally.right()),
@@ -144,16 +158,27 @@ public final class ResultsView extends StageView {
     private Node streams() {
         Solution solution = setting.solution();
         VBox box = Parts.column();
-        for (Diagnostic diagnostic : solution.isSolved() ? List.<Diagnostic>of() : solution.diagnostics()) {
+        boolean conflicting = solution.status() == Status.INCONSISTENT;
+        // What else the solver says of conflicting data, and the values that it reaches, rest on setting one of them
+        // aside.
+        List<Diagnostic> causes = solution.isSolved()
+                ? List.of()
+                : solution.diagnostics().stream()
+                        .filter(each -> !conflicting
+                                || each.code()
+                                        .equals(solution.diagnostics().get(0).code()))
+                        .toList();
+        for (Diagnostic diagnostic : causes) {
             box.getChildren()
                     .add(Parts.styled(
                             new StackPane(parts.sentence(diagnostic.message(), "plain-ink")),
                             "callout",
                             diagnostic.isError() ? "tone-wrong" : "tone-notice"));
         }
-        if (!solution.values().hasPoint()) {
+        if (conflicting || !solution.values().hasPoint()) {
             return box;
         }
+        box.getChildren().addAll(answers(parts, solution));
         StackPane table = new StackPane();
         Runnable fill = () -> table.getChildren()
                 .setAll(Parts.named(parts.table(SolutionTables.streams(solution, flow, fractions)), "stream-table"));
@@ -182,15 +207,6 @@ public final class ResultsView extends StageView {
                                             fractions = shares;
                                             fill.run();
                                         })));
-        for (Find find : setting.problem().finds()) {
-            solution.values()
-                    .of(find.expression())
-                    .ifPresent(value -> box.getChildren()
-                            .add(parts.sentence(Phrase.of("screen.find")
-                                    .with("label", find.label())
-                                    .with("expression", find.expression())
-                                    .with("value", value))));
-        }
         if (!setting.flowsheet().reactions().isEmpty()) {
             box.getChildren()
                     .addAll(

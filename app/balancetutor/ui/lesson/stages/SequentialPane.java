@@ -95,8 +95,10 @@ final class SequentialPane extends StackPane {
         plot.setMinSize(0, 0);
         ScrollPane left = Parts.scrolling(text);
         left.setPrefWidth(0);
-        plot.setPrefWidth(0);
-        getChildren().setAll(Parts.styled(new HBox(left, Parts.growing(plot)), "itinerary"));
+        StackPane right = new StackPane(plot);
+        right.setPrefWidth(0);
+        right.setMinSize(0, 0);
+        getChildren().setAll(Parts.styled(new HBox(left, Parts.growing(right)), "itinerary"));
         if (getScene() != null) {
             desk.drawing().alertProperty().set(new Focus(Set.copyOf(tears), Set.of()));
         }

@@ -138,9 +138,9 @@ final class WhatIfPane extends HBox {
                             .with("name", stream.name());
             rows.add(row(name, problem.flow().at(stream.id()), solution));
         }
-        problem.finds().forEach(find -> rows.add(row(new Mention.Text(find.id()), find.expression(), solution)));
+        outcome.getChildren().setAll(ResultsView.answers(parts, solution));
         outcome.getChildren()
-                .setAll(parts.table(new Table(
+                .add(parts.table(new Table(
                         List.of(
                                 Phrase.of("table.stream"),
                                 new Mention.Text(problem.flowUnit().toString()),
