@@ -10,6 +10,7 @@ import balancetutor.tutor.checking.Verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,6 +33,7 @@ import org.openjdk.jmh.annotations.Warmup;
         jvmArgs = {"-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m", "-XX:MaxTenuringThreshold=0"})
 @State(Scope.Benchmark)
 public class VerdictBenchmark {
+    private static final int PADDINGS = 100;
     private static final Map<String, List<String>> EQUATIONS = Map.of(
             "paracetamol",
             List.of(
@@ -61,7 +63,11 @@ public class VerdictBenchmark {
     public void prepare() {
         Solution solution = Solver.solve(Problems.bundled(lesson));
         checker = new EquationChecker(solution, solution.model().volume("Global"), SignConvention.MAGNITUDES);
-        equations = EQUATIONS.get(lesson);
+        // More texts than the checker remembers, so that each is really judged.
+        equations = IntStream.range(0, PADDINGS)
+                .boxed()
+                .flatMap(spaces -> EQUATIONS.get(lesson).stream().map(text -> text + " ".repeat(spaces)))
+                .toList();
         if (!equations.stream().allMatch(text -> checker.judge(text, List.of()).verdict() == Verdict.WRONG)) {
             throw new IllegalStateException("an equation for " + lesson + " is not wrong");
         }

@@ -19,8 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds the mistake in a false equation. A mutation of a right equation fits if each holds wherever the other does; a repair
@@ -32,6 +32,9 @@ final class Diagnosis {
 
     /** Equations that share fewer of their symbols than this say the same only by way of a sum. */
     private static final double UNLIKE = 0.2;
+
+    /** How far rounded numbers can leave a mutation from holding where the learner's equation does. */
+    private static final double ROUGHLY = 0.02;
 
     private static final int MOST_RANKED = 80;
     private static final int MOST_REPAIRED_NODES = 150;
@@ -57,16 +60,15 @@ final class Diagnosis {
      * The edits that explain the claim, if any do.
      *
      * @param typed as the learner wrote it
-     * @param read turns an equation as a learner would write it into a claim
+     * @param inMagnitudes translates from the learner's sign convention
      */
-    List<Suspect> of(Equation typed, Function<Equation, Claim> read) {
-        Claim claim = read.apply(typed);
+    List<Suspect> of(Equation typed, Claim claim, UnaryOperator<Equation> inMagnitudes) {
         Search search = new Search(claim);
         List<Suspect> found = search.oneEdit();
         if (found.isEmpty() && search.isAboutDataAlone()) {
             found = new Search(derivation.inSymbols(claim)).oneEdit();
         }
-        found = found.isEmpty() ? repaired(typed, claim, read) : found;
+        found = found.isEmpty() ? repaired(typed, claim, inMagnitudes) : found;
         return found.isEmpty() ? search.twoEdits() : found;
     }
 
@@ -75,14 +77,14 @@ final class Diagnosis {
         return new Search(claim).oneEdit();
     }
 
-    private List<Suspect> repaired(Equation typed, Claim claim, Function<Equation, Claim> read) {
+    private List<Suspect> repaired(Equation typed, Claim claim, UnaryOperator<Equation> inMagnitudes) {
         int[] nodes = {0};
         typed.residual().walk(node -> nodes[0]++);
         int confirmed = 0;
         for (Mistake mistake : nodes[0] > MOST_REPAIRED_NODES ? List.<Mistake>of() : Mistakes.ALL) {
             for (Suspect suspect :
                     Suspect.of(mistake, mistake.repairs(typed, setting), null, variables.definitions())) {
-                Equation mended = read.apply(suspect.slip().equation()).equation();
+                Equation mended = inMagnitudes.apply(suspect.slip().equation());
                 ToDoubleFunction<Symbol> point = mistake.showsInResults() ? variables::reference : derivation.anchor();
                 if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
                     Claim repaired = claim.with(mended);
@@ -108,7 +110,7 @@ final class Diagnosis {
             claim = whole.with(CommonFactors.cancelled(whole.equation()));
             Mistakes.ALL.forEach(mistake -> suspects.addAll(Suspect.of(
                     mistake, mistake.mutationsLike(claim.equation(), setting), null, variables.definitions())));
-            suspects.sort(Comparator.comparingInt(Suspect::rank));
+
             // A match of symbols is better evidence than one that needs the data's values.
             grounds.add(new Ground(List.of(), Data.VARIED));
             grounds.add(new Ground(List.of(), Data.STATED));
@@ -139,24 +141,35 @@ final class Diagnosis {
         }
 
         List<Suspect> oneEdit() {
-            for (double tolerance : claim.hasSlack() ? List.of(1e-10, 0.02) : List.of(1e-10)) {
-                for (Ground ground : grounds) {
-                    Optional<Suspect> found = sample(ground)
-                            .flatMap(point -> likeliestFirst(suspects.stream()
-                                            .filter(suspect ->
-                                                    gap(suspect.slip().equation(), point) <= tolerance)
-                                            .toList())
-                                    .stream()
-                                    .limit(MOST_CONFIRMED / 4)
-                                    .filter(suspect ->
-                                            confirms(ground, suspect.slip().equation()))
-                                    .findFirst());
-                    if (found.isPresent()) {
-                        return List.of(found.get());
-                    }
+            Map<Ground, List<Suspect>> roughly = new LinkedHashMap<>();
+            for (Ground ground : grounds) {
+                List<Suspect> exactly = new ArrayList<>();
+                List<Suspect> nearly = new ArrayList<>();
+                sample(ground)
+                        .ifPresent(point -> suspects.forEach(suspect -> {
+                            double gap = gap(suspect.slip().equation(), point);
+                            if (gap <= ROUGHLY) {
+                                (gap <= 1e-10 ? exactly : nearly).add(suspect);
+                            }
+                        }));
+                List<Suspect> found = firstConfirmed(ground, exactly);
+                if (!found.isEmpty()) {
+                    return found;
                 }
+                roughly.put(ground, claim.hasSlack() ? nearly : List.of());
             }
-            return List.of();
+            return roughly.entrySet().stream()
+                    .flatMap(each -> firstConfirmed(each.getKey(), each.getValue()).stream())
+                    .limit(1)
+                    .toList();
+        }
+
+        private List<Suspect> firstConfirmed(Ground ground, List<Suspect> fitting) {
+            return likeliestFirst(fitting).stream()
+                    .limit(MOST_CONFIRMED / 4)
+                    .filter(suspect -> confirms(ground, suspect.slip().equation()))
+                    .limit(1)
+                    .toList();
         }
 
         /** Those with the learner's own unknowns go first, and then the order of the mistakes decides. */
@@ -166,6 +179,7 @@ final class Diagnosis {
             Equation typed = claim.equation();
             return fitting.stream()
                     .filter(suspect -> !whereabouts.holdsExactly(suspect.slip().equation()))
+                    .sorted(Comparator.comparingInt(Suspect::rank))
                     .limit(MOST_RANKED)
                     .map(suspect -> new Ranked(
                             suspect,

@@ -46,7 +46,10 @@ final class Examination {
     }
 
     private Equation inMagnitudes(Equation equation, SignConvention signs) {
-        return equation.substitute(symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
+        return signs == SignConvention.MAGNITUDES
+                ? equation
+                : equation.substitute(
+                        symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
     }
 
     boolean isShown() {
@@ -168,8 +171,7 @@ final class Examination {
         if (claim.isBare() && !(rounded.get() instanceof Finding.False)) {
             return toTrue(rounded.get());
         }
-        List<Suspect> suspects =
-                bench.diagnosis().of(typed, equation -> claim.with(inMagnitudes(equation, bench.signs())));
+        List<Suspect> suspects = bench.diagnosis().of(typed, claim, equation -> inMagnitudes(equation, bench.signs()));
         if (!suspects.isEmpty()) {
             return toMistake(suspects);
         }

@@ -2,6 +2,7 @@ package balancetutor.tutor.checking;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.method.Definitions;
 import balancetutor.tutor.checking.mistakes.Derived;
 import balancetutor.tutor.checking.mistakes.Mistake;
@@ -33,9 +34,19 @@ record Suspect(Mistake mistake, Slip slip, @Nullable Derived right) {
     /** Without those that need a molar mass which the lesson lacks. */
     static List<Suspect> of(Mistake mistake, List<Slip> slips, @Nullable Derived right, Definitions definitions) {
         return slips.stream()
-                .filter(slip -> slip.equation().symbols().stream().allMatch(definitions::isDefined))
+                .filter(slip -> isDefined(slip.equation().left(), definitions)
+                        && isDefined(slip.equation().right(), definitions))
                 .map(slip -> new Suspect(mistake, slip, right))
                 .toList();
+    }
+
+    private static boolean isDefined(Expr expr, Definitions definitions) {
+        for (Expr operand : expr.operands()) {
+            if (!isDefined(operand, definitions)) {
+                return false;
+            }
+        }
+        return !(expr instanceof Symbol symbol) || definitions.isDefined(symbol);
     }
 
     int rank() {

@@ -39,6 +39,8 @@ final class SymbolMatcher {
             new Prefix("Xi", Quantity.EXTENT, 1),
             new Prefix("MW", Quantity.MOLAR_MASS, 2),
             new Prefix("Mw", Quantity.MOLAR_MASS, 2));
+    private static final Set<Quantity> OF_SPECIES_IN_STREAM =
+            Set.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION);
     private static final int JOINED = 3;
     private static final int SWAPPED = 4;
     private static final int ABSENT = 16;
@@ -108,9 +110,7 @@ final class SymbolMatcher {
                     ? word.substring(prefix.text().length()).replaceAll("^[_\\[({]+|[\\])}]+$", "")
                     : "";
             Quantity quantity = prefix.quantity();
-            if (prefix.doubt() == 0
-                    && flowsheet.hasSpecies(rest)
-                    && (quantity.letter().matches("[mnxy]"))) {
+            if (prefix.doubt() == 0 && flowsheet.hasSpecies(rest) && OF_SPECIES_IN_STREAM.contains(quantity)) {
                 volume.streams().stream()
                         .filter(stream -> stream.carries(rest))
                         .forEach(stream -> symbols.add(quantity.at(stream.id(), rest)));
@@ -217,7 +217,7 @@ final class SymbolMatcher {
                         quantity.at(owner, species),
                         end,
                         doubt + (flowsheet.reaction(owner).coefficient(species) == 0 ? ABSENT : 0));
-            } else if (quantity.letter().matches("[mnxy]") && flowsheet.hasStream(owner)) {
+            } else if (OF_SPECIES_IN_STREAM.contains(quantity) && flowsheet.hasStream(owner)) {
                 add(
                         quantity.at(owner, species),
                         end,
