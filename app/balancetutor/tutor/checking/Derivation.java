@@ -8,7 +8,9 @@ import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Origin;
+import balancetutor.method.RelationEquations;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.tutor.checking.Variables.Data;
 import balancetutor.tutor.checking.mistakes.Derived;
 import java.util.ArrayList;
@@ -39,6 +41,7 @@ final class Derivation {
     private final SingleEquations withAssumptions;
     private final SingleEquations withStoichiometry;
     private final SingleEquations withoutData;
+private final List<SingleEquations> withAnalyses = new ArrayList<>();
     private final Map<List<Integer>, Locus> parts = new HashMap<>();
     private final ControlVolume volume;
     private @Nullable Independence independence;
@@ -72,6 +75,17 @@ final class Derivation {
         withAssumptions = new SingleEquations(variables, singles, assumed, false);
         withStoichiometry = new SingleEquations(variables, singles, joined(assumed, stoichiometry()), false);
         withoutData = new SingleEquations(variables, singles, List.of(), true);
+        // People take an analysis for data, and fold its figures in: first its total alone, then its shares too.
+        for (boolean shares : List.of(false, true)) {
+            List<Equation> analyses = basis.stream().filter(each -> isAnalysis(each.origin()) && (shares || each.origin().subject().equals(RelationEquations.TOTAL))).map(Derived::equation).toList();
+            if (!analyses.isEmpty()) {
+                withAnalyses.add(new SingleEquations(variables, singles.stream().filter(each -> !shares || each.origin().isBalance()).toList(), joined(assumed, analyses), false));
+            }
+        }
+    }
+
+    private boolean isAnalysis(Origin origin) {
+        return origin.kind() == Origin.Kind.RELATION && variables.solution().model().relation(origin.owner()).rule() instanceof Relation.Analysis;
     }
 
     static List<Equation> joined(List<Equation> first, List<Equation> second) {
@@ -164,8 +178,10 @@ final class Derivation {
         if (match.isEmpty() && leansOnStoichiometry(claim.equation())) {
             match = withStoichiometry.match(claim);
         }
-        return match.map(this::found);
-    }
+        for (SingleEquations folded : withAnalyses) {
+            match = match.or(() -> folded.match(claim));
+        }
+        return match.map(this::found); }
 
     private Finding found(SingleEquations.Match match) {
         return new Finding.Follows(

@@ -13,6 +13,7 @@ import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,7 +29,9 @@ import javafx.scene.layout.VBox;
 final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*\\s*$");
 
-    ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
+    private Consumer<Boolean> pin = pinning -> {};
+
+ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
         getStyleClass().addAll("sheet", "panel");
         // A closing paragraph in bold is the question, which should never scroll out of view.
         Matcher question = QUESTION.matcher(lesson.statement());
@@ -76,13 +79,17 @@ final class ProblemPanel extends VBox {
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
         getChildren().addAll(parts.label("screen.problem", "eyebrow", "panel-head"), scroll);
         if (pinned) {
-            getChildren()
-                    .add(Parts.styled(
-                            new StackPane(new MarkdownView(parts.words(), parts.linking())
-                                    .onTheory(shell::showTheory)
-                                    .show(question.group().strip())),
-                            "question"));
+            Node asked = new MarkdownView(parts.words(), parts.linking()).onTheory(shell::showTheory).show(question.group().strip());
+StackPane foot = Parts.styled(new StackPane(), "question");
+getChildren().add(foot);
+pin = pinning -> { if (pinning != (asked.getParent() == foot) || asked.getParent() == null) { Parts.show(foot, pinning); (pinning ? foot.getChildren() : body.getChildren()).add(pinning ? 0 : 1, asked); } };
+pin.accept(true);
         }
+    }
+
+    /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */
+    void setNarrow(boolean narrow) {
+        pin.accept(!narrow);
     }
 
     private static Node species(Parts parts, Flowsheet flowsheet) {

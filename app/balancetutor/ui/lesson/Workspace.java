@@ -26,6 +26,7 @@ import balancetutor.ui.lesson.stages.VariablesView;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -34,6 +35,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -78,13 +80,13 @@ final class Workspace extends HBox {
         goOn.setContentDisplay(ContentDisplay.RIGHT);
         desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
         SplitPane middle = Parts.growing(split(picture, desk, 0.4));
-        SplitPane side = Parts.styled(
-                split(new ProblemPanel(shell, parts, model.setting().lesson()), tutor, 0.54), "side-column");
+        ProblemPanel statement = new ProblemPanel(shell, parts, model.setting().lesson());
+SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
         InvalidationListener fit =
-                changed -> stages.setNarrow(getWidth() / heading.getFont().getSize() < ROOMY);
+                changed -> { boolean narrow = getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY; stages.setNarrow(narrow); Platform.runLater(() -> statement.setNarrow(narrow)); };
         widthProperty().addListener(fit);
         heading.fontProperty().addListener(fit);
         getChildren().addAll(stages, middle, side);
@@ -193,7 +195,10 @@ final class Workspace extends HBox {
         } else if (becameReady
                 || (gone && fresh && !goOn.isDisabled() && model.showsVerdicts() && model.viewed() != Stage.RESULTS)) {
             goOn.requestFocus();
-        } else if (gone) {
+        } else if (model.attempt().shown().isPresent() && before instanceof TextField && !gone) {
+  // The tutor has just filled in what the keyboard was on.
+  current.firstControl().ifPresent(Node::requestFocus);
+} else if (gone) {
             current.applyCss();
             Optional<Node> same = before == null || fresh
                     ? Optional.empty()
