@@ -68,6 +68,13 @@ class AttemptTest {
     }
 
     @Test
+    void inATestWritingEveryVariantDoesNotPay() {
+        Learner learner = Learner.of("jam", Mode.TEST).goTo(Stage.EQUATIONS).finishStage();
+        learner.act(new Action.WriteEquation("E", "m1 = m3 + m4"));
+        assertThat(learner.attempt().sheet().work().tally()).isEqualTo(new Tally(3, 4));
+    }
+
+    @Test
     void resumingTrustsTheStoredVerdict() throws InvalidLessonException {
         Attempt attempt = new Attempt(Header.plain(Learner.source("paracetamol"), Mode.GUIDED), "en");
         attempt.resume(List.of(new Entry(Stage.DATA, WRONG, Outcome.RIGHT, null, Skill.DATA, false, false)));

@@ -41,7 +41,7 @@ final class Derivation {
     private final SingleEquations withAssumptions;
     private final SingleEquations withStoichiometry;
     private final SingleEquations withoutData;
-private final List<SingleEquations> withAnalyses = new ArrayList<>();
+    private final List<SingleEquations> withAnalyses = new ArrayList<>();
     private final Map<List<Integer>, Locus> parts = new HashMap<>();
     private final ControlVolume volume;
     private @Nullable Independence independence;
@@ -77,15 +77,26 @@ private final List<SingleEquations> withAnalyses = new ArrayList<>();
         withoutData = new SingleEquations(variables, singles, List.of(), true);
         // People take an analysis for data, and fold its figures in: first its total alone, then its shares too.
         for (boolean shares : List.of(false, true)) {
-            List<Equation> analyses = basis.stream().filter(each -> isAnalysis(each.origin()) && (shares || each.origin().subject().equals(RelationEquations.TOTAL))).map(Derived::equation).toList();
+            List<Equation> analyses = basis.stream()
+                    .filter(each -> isAnalysis(each.origin())
+                            && (shares || each.origin().subject().equals(RelationEquations.TOTAL)))
+                    .map(Derived::equation)
+                    .toList();
             if (!analyses.isEmpty()) {
-                withAnalyses.add(new SingleEquations(variables, singles.stream().filter(each -> !shares || each.origin().isBalance()).toList(), joined(assumed, analyses), false));
+                withAnalyses.add(new SingleEquations(
+                        variables,
+                        singles.stream()
+                                .filter(each -> !shares || each.origin().isBalance())
+                                .toList(),
+                        joined(assumed, analyses),
+                        false));
             }
         }
     }
 
     private boolean isAnalysis(Origin origin) {
-        return origin.kind() == Origin.Kind.RELATION && variables.solution().model().relation(origin.owner()).rule() instanceof Relation.Analysis;
+        return origin.kind() == Origin.Kind.RELATION
+                && variables.solution().model().relation(origin.owner()).rule() instanceof Relation.Analysis;
     }
 
     static List<Equation> joined(List<Equation> first, List<Equation> second) {
@@ -181,7 +192,8 @@ private final List<SingleEquations> withAnalyses = new ArrayList<>();
         for (SingleEquations folded : withAnalyses) {
             match = match.or(() -> folded.match(claim));
         }
-        return match.map(this::found); }
+        return match.map(this::found);
+    }
 
     private Finding found(SingleEquations.Match match) {
         return new Finding.Follows(

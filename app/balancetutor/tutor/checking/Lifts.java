@@ -191,6 +191,19 @@ final class Lifts {
                 options.add(lift.expr());
             }
         }
+        if (!claim.isBare()) {
+            // A datum may be typed as it was stated, as 45/55: then the upper number is the datum times the lower.
+            claim.equation().residual().walk(node -> {
+                if (node instanceof Expr.Quotient quotient && quotient.denominator() instanceof Expr.Num below) {
+                    lifts.stream()
+                            .filter(lift -> !lift.worked()
+                                    && Math.abs(lift.value() * below.value() - number.value())
+                                            <= 1e-12 * number.value())
+                            .findFirst()
+                            .ifPresent(lift -> options.add(lift.expr().times(Expr.of(below.value()))));
+                }
+            });
+        }
         boolean coefficient = number.value() < 10 && number.value() == Math.rint(number.value());
         options.add(coefficient ? 0 : options.size(), number);
         return options;

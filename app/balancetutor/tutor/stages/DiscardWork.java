@@ -1,5 +1,7 @@
 package balancetutor.tutor.stages;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Composition;
@@ -200,6 +202,10 @@ public final class DiscardWork implements Work {
     @Override
     public Move next(String where) {
         Family family = open().get(0);
+        if (!hasDependent(family)) {
+            Phrase pure = Phrase.of("discard.pure").withStream("stream", family.id());
+            return new Move(pure, pure, pure, Stage.DISCARD.theory(), List.of(requireNonNull(wrong.get(family))));
+        }
         String subject = switch (family.of()) {
             case STREAM -> recommended.of(stream(family));
             case REACTION -> recommended.of(model.flowsheet().reaction(family.id()));

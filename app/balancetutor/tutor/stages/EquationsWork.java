@@ -279,19 +279,23 @@ public final class EquationsWork implements Work {
                 new Action.WriteEquation(volume.id(), setting.notation(volume).spell(equation)));
     }
 
+    /** In a test, a wrong line beyond those that a volume lacks costs a right one, or writing every variant would pay. */
     @Override
     public Tally tally() {
         int tasks = required().stream().mapToInt(this::needed).sum();
-        return new Tally(
-                isComplete()
-                        ? tasks
-                        : Math.max(
-                                0,
-                                Math.min(
-                                        tasks - 1,
-                                        volumes().stream()
-                                                .mapToInt(volume -> needed(volume) - missing(volume))
-                                                .sum())),
-                tasks);
+        int right = isComplete()
+                ? tasks
+                : Math.min(
+                        tasks - 1,
+                        volumes().stream()
+                                .mapToInt(volume -> needed(volume) - missing(volume))
+                                .sum());
+        for (ControlVolume volume : setting.takesWrongEntries() ? volumes() : List.<ControlVolume>of()) {
+            long wrong = written(volume).stream()
+                    .filter(each -> each.verdict() == Verdict.WRONG)
+                    .count();
+            right -= (int) Math.max(0, wrong - missing(volume));
+        }
+        return new Tally(Math.max(0, right), tasks);
     }
 }

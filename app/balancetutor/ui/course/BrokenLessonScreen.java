@@ -1,6 +1,9 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.authoring.assignments.AssignmentReader;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Phrase;
 import balancetutor.text.DiagnosticText;
@@ -64,7 +67,7 @@ public final class BrokenLessonScreen implements Screen {
         }
         Button mend = parts.button(
                 "course.mend", Feather.EDIT_3, () -> shell.push(around -> StudioScreen.of(around, Path.of(file))));
-        Parts.show(mend, new File(file).isFile());
+        Parts.show(mend, isLesson(file));
         page.getChildren()
                 .add(Parts.row(
                         parts.button(
@@ -77,6 +80,15 @@ public final class BrokenLessonScreen implements Screen {
                                 Styles.ACCENT),
                         mend));
         root = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
+    }
+
+    /** Studio mends lessons, not assignments. */
+    private static boolean isLesson(String file) {
+        try {
+            return new File(file).isFile() && !AssignmentReader.recognises(LessonSource.read(Path.of(file)));
+        } catch (InvalidLessonException unreadable) {
+            return false;
+        }
     }
 
     @Override

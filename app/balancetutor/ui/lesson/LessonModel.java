@@ -107,7 +107,9 @@ public final class LessonModel {
     public void goOn() {
         if (!isEditable()) {
             view(Stage.values()[viewed.ordinal() + 1]);
-        } else if (!attempt.showsVerdicts() && !confirming) {
+        } else if (!attempt.showsVerdicts()
+                && !confirming
+                && !attempt.header().filledIn().contains(viewed)) {
             confirming = true;
             listener.run();
         } else if (attempt.canAdvance()) {

@@ -31,7 +31,7 @@ final class ProblemPanel extends VBox {
 
     private Consumer<Boolean> pin = pinning -> {};
 
-ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
+    ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
         getStyleClass().addAll("sheet", "panel");
         // A closing paragraph in bold is the question, which should never scroll out of view.
         Matcher question = QUESTION.matcher(lesson.statement());
@@ -79,11 +79,18 @@ ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
         getChildren().addAll(parts.label("screen.problem", "eyebrow", "panel-head"), scroll);
         if (pinned) {
-            Node asked = new MarkdownView(parts.words(), parts.linking()).onTheory(shell::showTheory).show(question.group().strip());
-StackPane foot = Parts.styled(new StackPane(), "question");
-getChildren().add(foot);
-pin = pinning -> { if (pinning != (asked.getParent() == foot) || asked.getParent() == null) { Parts.show(foot, pinning); (pinning ? foot.getChildren() : body.getChildren()).add(pinning ? 0 : 1, asked); } };
-pin.accept(true);
+            Node asked = new MarkdownView(parts.words(), parts.linking())
+                    .onTheory(shell::showTheory)
+                    .show(question.group().strip());
+            StackPane foot = Parts.styled(new StackPane(), "question");
+            getChildren().add(foot);
+            pin = pinning -> {
+                if (pinning != (asked.getParent() == foot) || asked.getParent() == null) {
+                    Parts.show(foot, pinning);
+                    (pinning ? foot.getChildren() : body.getChildren()).add(pinning ? 0 : 1, asked);
+                }
+            };
+            pin.accept(true);
         }
     }
 

@@ -164,7 +164,8 @@ final class TutorPanel extends VBox {
         Stage stage = model.viewed();
         Lesson lesson = model.setting().lesson();
         if (!attempt.showsVerdicts()) {
-            add(parts.sentence(Phrase.of("screen.test-rules")));
+            add(parts.sentence(Phrase.of(
+                    attempt.header().filledIn().contains(stage) ? "attempt.filled-in" : "screen.test-rules")));
             return;
         }
         if (stage == Stage.DATA && !lesson.goal().isEmpty()) {

@@ -81,12 +81,15 @@ final class Workspace extends HBox {
         desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
         SplitPane middle = Parts.growing(split(picture, desk, 0.4));
         ProblemPanel statement = new ProblemPanel(shell, parts, model.setting().lesson());
-SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
+        SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
-        InvalidationListener fit =
-                changed -> { boolean narrow = getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY; stages.setNarrow(narrow); Platform.runLater(() -> statement.setNarrow(narrow)); };
+        InvalidationListener fit = changed -> {
+            boolean narrow = getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY;
+            stages.setNarrow(narrow);
+            Platform.runLater(() -> statement.setNarrow(narrow));
+        };
         widthProperty().addListener(fit);
         heading.fontProperty().addListener(fit);
         getChildren().addAll(stages, middle, side);
@@ -196,9 +199,9 @@ SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
                 || (gone && fresh && !goOn.isDisabled() && model.showsVerdicts() && model.viewed() != Stage.RESULTS)) {
             goOn.requestFocus();
         } else if (model.attempt().shown().isPresent() && before instanceof TextField && !gone) {
-  // The tutor has just filled in what the keyboard was on.
-  current.firstControl().ifPresent(Node::requestFocus);
-} else if (gone) {
+            // The tutor has just filled in what the keyboard was on.
+            current.firstControl().ifPresent(Node::requestFocus);
+        } else if (gone) {
             current.applyCss();
             Optional<Node> same = before == null || fresh
                     ? Optional.empty()

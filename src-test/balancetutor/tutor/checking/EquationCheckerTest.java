@@ -51,6 +51,9 @@ class EquationCheckerTest {
             methanol-loop          | J       | 33 + n7 y5CO = n2 y2CO                 | correct
             methanol-loop          | J       | y7CH4 = 0.03                           | result
             producer-gas           | Global  | 0.33 n1 = 9.05 + 1.34                  | correct
+            producer-gas           | Global  | 0.33 n1 = 10.39                        | correct
+            producer-gas           | Global  | n3CO2 = 9.05                           | correct
+            jam                    | E       | x4F/x4S = 0.15*45/55                   | correct
             producer-gas           | Global  | n1 + n2 = n3                           | moles-not-conserved
             benzene-toluene        | C       | 2000 L/h * 0.872 kg/L = m2 + m3        | correct
             benzene-toluene        | C       | 0.45*1744 = 0.95 m2 + m3 x3B           | dimension
