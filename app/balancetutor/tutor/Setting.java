@@ -126,6 +126,11 @@ public final class Setting {
         return checkers.computeIfAbsent(signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
     }
 
+    /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
+    public void warmUp() {
+        flowsheet().units().forEach(unit -> checker(model().volume(unit.id())).needed());
+    }
+
     /** Verdicts are remembered, since an action is judged, then applied, and replayed after each undo. */
     public Judgement judge(ControlVolume volume, String text, List<Judgement> earlier) {
         List<String> key = new ArrayList<>(List.of(signs.name(), volume.id(), text));

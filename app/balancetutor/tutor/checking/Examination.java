@@ -170,6 +170,8 @@ final class Examination {
                 () -> generous.hasMoreSlackThan(claim) ? bench.whereabouts().of(generous) : finding;
         if (claim.isBare() && !(rounded.get() instanceof Finding.False)) {
             return toTrue(rounded.get());
+        } else if (claim.isBare() && isOnOwnBasis()) {
+            return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }
         List<Suspect> suspects = bench.diagnosis().of(typed, claim, equation -> inMagnitudes(equation, bench.signs()));
         if (!suspects.isEmpty()) {

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Stage 7: the values along the learner's own itinerary. A slip is marked once, and not again wherever it is carried. */
 public final class CalculateWork implements Work {
+    /** The equations of a larger block would drown a hint, and stand beside its fields anyway. */
+    private static final int LISTED = 3;
+
     private final Setting setting;
     private final List<Line> lines;
     private final boolean concludedEarlier;
@@ -236,6 +239,16 @@ public final class CalculateWork implements Work {
                         "equations",
                         equations,
                         equation -> new Mention.OfEquation(withNumbers(equation, block, line.step())));
+        if (equations.size() > LISTED) {
+            look = Phrase.of("calculate.hint-where-block")
+                    .with("count", equations.size())
+                    .with("symbol", line.symbol());
+            numbers = Phrase.of(
+                            block.unknowns().get(0).equals(line.symbol())
+                                    ? "calculate.hint-large-block"
+                                    : "calculate.hint-same-block")
+                    .with("symbol", line.symbol());
+        }
         return new Move(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
     }
 

@@ -92,13 +92,20 @@ public final class LessonScreen implements Screen {
         root.getChildren().clear();
         int opening = openings;
         String language = shell.words().language();
-        shell.inBackground(Phrase.of("screen.opening"), () -> sitting.open(mode, afresh, language), opened -> {
-            if (opening == openings) {
-                show(opened);
-            } else {
-                opened.close();
-            }
-        });
+        shell.inBackground(
+                Phrase.of("screen.opening"),
+                () -> {
+                    Journal opened = sitting.open(mode, afresh, language);
+                    opened.attempt().sheet().setting().warmUp();
+                    return opened;
+                },
+                opened -> {
+                    if (opening == openings) {
+                        show(opened);
+                    } else {
+                        opened.close();
+                    }
+                });
     }
 
     private void show(Journal opened) {

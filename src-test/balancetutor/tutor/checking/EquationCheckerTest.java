@@ -59,6 +59,7 @@ class EquationCheckerTest {
             benzene-toluene        | C       | 0.45*1744 = 0.95 m2 + m3 x3B           | dimension
             acetic-acid-extraction | Global  | m1 + 100 = m4 + m5 + m6                | correct
             acetic-acid-extraction | Global  | m1 = 1000                              | result
+            acetic-acid-extraction | Global  | m5 = 100                               | result
             jam                    | E       | m2 = x4S                               | correct
             trapped-argon          | Global  | 0.012 n1 = 0                           | correct
             propylene              | Process | n4Pa = 0.05 n1                         | correct
