@@ -147,11 +147,25 @@ public final class Words {
             items = new ArrayList<>(items.subList(0, LISTED));
             items.add(Phrase.of("common.more").with("count", several.items().size() - LISTED));
         }
-        String last = " " + plain(several.alternatives() ? "common.or" : "common.and") + " ";
+        String last = items.size() < 2
+                ? ""
+                : " " + conjunction(several.alternatives() ? "common.or" : "common.and", items.get(items.size() - 1))
+                        + " ";
         for (int i = 0; i < items.size(); i++) {
             append(i == 0 ? "" : i == items.size() - 1 ? last : ", ", pieces);
             write(items.get(i), pieces);
         }
+    }
+
+    /** In some languages "and" and "or" change before certain sounds, as in "agua e hidrógeno". */
+    private String conjunction(String key, Mention next) {
+        String before = plain(key + "-changes-before");
+        return plain(
+                !before.isEmpty()
+                                && next instanceof Mention.OfSpecies
+                                && plain(next).matches(before)
+                        ? key + "-changed"
+                        : key);
     }
 
     private static void append(String text, List<Piece> pieces) {

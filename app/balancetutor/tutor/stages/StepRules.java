@@ -94,7 +94,8 @@ final class StepRules {
             return Feedback.refused(Phrase.of("itinerary.numbers-clash").withVolume("volume", volume.id()));
         }
         boolean whole =
-                blocks.stream().mapToInt(block -> block.unknowns().size()).sum() == unknowns.size();
+                blocks.stream().mapToInt(block -> block.unknowns().size()).sum() == unknowns.size()
+                        || (kind == Step.Kind.SOLVE && route.canSolve(volume));
         Phrase count = count(kind, volume);
         if (blocks.isEmpty() || (kind == Step.Kind.SOLVE && !whole)) {
             String advice = route.needsBasis()
