@@ -13,6 +13,7 @@ class LayeringTest {
             "algebra",
             "numerics",
             "chemistry",
+            "thermo",
             "process",
             "method",
             "solver",

@@ -1,0 +1,152 @@
+package balancetutor.thermo;
+
+import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.NotationException;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The bundled data, read when first asked for. */
+public final class Substances {
+    private static final String FILE = "/content/data/substances.json";
+
+    /** {@code formula} is empty for a mixture such as air; {@code unambiguous} are spellings that no isomer shares. */
+    private record Entry(List<String> names, String formula, List<String> unambiguous, Substance substance) {}
+
+    private static final class Loaded {
+        static final List<Entry> ENTRIES = load();
+
+        private Loaded() {}
+    }
+
+    private Substances() {}
+
+    /**
+     * The substance of that name, in English or Spanish, unless the formula contradicts it; failing that, the one that the
+     * formula singles out. {@code C2H5OH} finds ethanol, but {@code C2H6O} needs a name, and an id is never read as a formula.
+     */
+    public static Optional<Substance> find(String idOrName, @Nullable String formula) {
+        String name = plain(idOrName);
+        for (Entry entry : Loaded.ENTRIES) {
+            if (entry.names().stream().anyMatch(known -> plain(known).equals(name))
+                    && (formula == null || sameAtoms(formula, entry.formula()))) {
+                boolean contradicted = formula != null
+                        && singledOut(formula)
+                                .filter(other -> !other.equals(entry))
+                                .isPresent();
+                return contradicted ? Optional.empty() : Optional.of(entry.substance());
+            }
+        }
+        return formula == null ? Optional.empty() : singledOut(formula).map(Entry::substance);
+    }
+
+    /** The English name of every bundled substance. */
+    public static List<String> names() {
+        return Loaded.ENTRIES.stream().map(entry -> entry.names().get(0)).toList();
+    }
+
+    /** The English names of the bundled substances that have the atoms of this formula. */
+    public static List<String> isomers(String formula) {
+        return Loaded.ENTRIES.stream()
+                .filter(entry -> sameAtoms(formula, entry.formula()))
+                .map(entry -> entry.names().get(0))
+                .toList();
+    }
+
+    private static Optional<Entry> singledOut(String formula) {
+        String written = Normalizer.normalize(formula.strip(), Normalizer.Form.NFKC);
+        return Loaded.ENTRIES.stream()
+                .filter(entry -> entry.unambiguous().contains(written))
+                .findFirst();
+    }
+
+    private static boolean sameAtoms(String one, String other) {
+        try {
+            return Formula.parse(one).atoms().equals(Formula.parse(other).atoms());
+        } catch (NotationException noFormula) {
+            return false;
+        }
+    }
+
+    private static String plain(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static List<Entry> load() {
+        try (InputStream in = Objects.requireNonNull(Substances.class.getResourceAsStream(FILE), FILE)) {
+            JsonObject file = JsonParser.parseString(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .getAsJsonObject();
+            return file.getAsJsonArray("substances").asList().stream()
+                    .map(entry -> entry(entry.getAsJsonObject(), file.getAsJsonObject("sources")))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Entry entry(JsonObject json, JsonObject sources) {
+        Map<Phase, PhaseData> phases = new EnumMap<>(Phase.class);
+        for (Phase phase : Phase.values()) {
+            if (json.has(phase.code())) {
+                phases.put(phase, phase(json.getAsJsonObject(phase.code())));
+            }
+        }
+        JsonArray constants = json.getAsJsonArray("critical");
+        Critical critical = constants == null
+                ? null
+                : new Critical(
+                        constants.get(0).getAsDouble(),
+                        constants.get(1).getAsDouble() * Substance.STANDARD_PASCAL,
+                        constants.get(2).getAsDouble());
+        String source = texts(json, "sources").stream()
+                .map(key -> sources.get(key).getAsString())
+                .collect(Collectors.joining("; "));
+        Substance substance = new Substance(phases, false, true, optional(json, "boils", 1), critical, source);
+        return new Entry(
+                texts(json, "names"), json.get("formula").getAsString(), texts(json, "unambiguous"), substance);
+    }
+
+    private static PhaseData phase(JsonObject json) {
+        List<HeatCapacity.Piece> pieces = new ArrayList<>();
+        for (JsonElement element : json.getAsJsonArray("cp")) {
+            JsonObject piece = element.getAsJsonObject();
+            List<Double> coefficients = piece.getAsJsonArray("overR").asList().stream()
+                    .map(c -> c.getAsDouble() * Substance.R)
+                    .toList();
+            pieces.add(new HeatCapacity.Piece(
+                    piece.get("from").getAsDouble(), piece.get("to").getAsDouble(), 0, coefficients));
+        }
+        return new PhaseData(
+                json.get("formation").getAsDouble(),
+                optional(json, "entropy", 1),
+                new HeatCapacity(pieces),
+                optional(json, "volume", 1e-6));
+    }
+
+    private static @Nullable Double optional(JsonObject json, String key, double factor) {
+        return json.has(key) ? json.get(key).getAsDouble() * factor : null;
+    }
+
+    private static List<String> texts(JsonObject json, String key) {
+        return json.getAsJsonArray(key).asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
+    }
+}
