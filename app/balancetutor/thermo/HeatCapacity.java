@@ -37,6 +37,20 @@ public record HeatCapacity(List<Piece> pieces) {
         pieces = List.copyOf(pieces);
     }
 
+    public static HeatCapacity constant(double cp, double from, double to) {
+        return new HeatCapacity(List.of(new Piece(from, to, 0, List.of(cp))));
+    }
+
+    public HeatCapacity times(double factor) {
+        return new HeatCapacity(pieces.stream()
+                .map(piece -> new Piece(
+                        piece.from(),
+                        piece.to(),
+                        piece.firstPower(),
+                        piece.coefficients().stream().map(c -> c * factor).toList()))
+                .toList());
+    }
+
     public double lowest() {
         return pieces.get(0).from();
     }

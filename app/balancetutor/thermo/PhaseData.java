@@ -7,4 +7,13 @@ public record PhaseData(
         double enthalpy,
         @Nullable Double entropy,
         HeatCapacity cp,
-        @Nullable Double volume) {}
+        @Nullable Double volume) {
+    /** The same data for {@code factor} times as much matter. */
+    public PhaseData times(double factor) {
+        return new PhaseData(
+                enthalpy * factor,
+                entropy == null ? null : entropy * factor,
+                cp.times(factor),
+                volume == null ? null : volume * factor);
+    }
+}

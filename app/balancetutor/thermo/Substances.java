@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,16 @@ import org.jspecify.annotations.Nullable;
 public final class Substances {
     private static final String FILE = "/content/data/substances.json";
 
+    /** CODATA key value, in J/(mol K). */
+    private static final double RHOMBIC_SULFUR_ENTROPY = 32.054;
+
     /** {@code formula} is empty for a mixture such as air; {@code unambiguous} are spellings that no isomer shares. */
-    private record Entry(List<String> names, String formula, List<String> unambiguous, Substance substance) {}
+    private record Entry(
+            List<String> names,
+            String formula,
+            List<String> unambiguous,
+            @Nullable Double molarMass,
+            Substance substance) {}
 
     private static final class Loaded {
         static final List<Entry> ENTRIES = load();
@@ -68,8 +77,43 @@ public final class Substances {
                 .toList();
     }
 
+    /** The molar mass of a bundled substance, in g/mol. */
+    public static double molarMass(Substance bundled) {
+        Entry entry = Loaded.ENTRIES.stream()
+                .filter(each -> each.substance().equals(bundled))
+                .findFirst()
+                .orElseThrow();
+        try {
+            return entry.molarMass() != null
+                    ? entry.molarMass()
+                    : Formula.parse(entry.formula()).molarMass();
+        } catch (NotationException e) {
+            throw new IllegalStateException(FILE, e);
+        }
+    }
+
+    /**
+     * The standard entropy of an element in its reference state, per mole of atoms. It turns an entropy of formation into an
+     * absolute one.
+     */
+    public static OptionalDouble elementEntropy(String element) {
+        if (element.equals("S")) {
+            return OptionalDouble.of(RHOMBIC_SULFUR_ENTROPY);
+        }
+        for (Entry entry : Loaded.ENTRIES) {
+            boolean diatomic = entry.formula().equals(element + "2");
+            if (diatomic || entry.formula().equals(element)) {
+                Substance substance = entry.substance();
+                return OptionalDouble.of(
+                        substance.entropy(substance.standardPhase(), Substance.STANDARD_KELVIN) / (diatomic ? 2 : 1));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
     private static Optional<Entry> singledOut(String formula) {
-        String written = Normalizer.normalize(formula.strip(), Normalizer.Form.NFKC);
+        String written =
+                Normalizer.normalize(formula.strip(), Normalizer.Form.NFKC).replaceFirst(" *\\([slg]\\)$", "");
         return Loaded.ENTRIES.stream()
                 .filter(entry -> entry.unambiguous().contains(written))
                 .findFirst();
@@ -120,7 +164,11 @@ public final class Substances {
                 .collect(Collectors.joining("; "));
         Substance substance = new Substance(phases, false, true, optional(json, "boils", 1), critical, source);
         return new Entry(
-                texts(json, "names"), json.get("formula").getAsString(), texts(json, "unambiguous"), substance);
+                texts(json, "names"),
+                json.get("formula").getAsString(),
+                texts(json, "unambiguous"),
+                optional(json, "molarMass", 1),
+                substance);
     }
 
     private static PhaseData phase(JsonObject json) {
