@@ -1,10 +1,11 @@
 package balancetutor.thermo;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The expected values come from NumPy's roots of the cubic, with the departure as −RT² ∂ln φ/∂T by differences. */
 class PengRobinsonTest {
@@ -34,7 +35,10 @@ class PengRobinsonTest {
     @Test
     void aMixtureFollowsVanDerWaalsWhateverItsFractionsAddUpTo() {
         for (double[] fractions : new double[][] {{0.7, 0.3}, {14, 6}}) {
-            assertState(PengRobinson.of(List.of(METHANE, CARBON_DIOXIDE), fractions, 280, 60e5, Phase.GAS), 0.77371712, -1806.454);
+            assertState(
+                    PengRobinson.of(List.of(METHANE, CARBON_DIOXIDE), fractions, 280, 60e5, Phase.GAS),
+                    0.77371712,
+                    -1806.454);
         }
     }
 
@@ -42,9 +46,15 @@ class PengRobinsonTest {
     void statesThatMeanNothingStillGiveNumbers() {
         Random random = new Random(7);
         for (int i = 0; i < 2000; i++) {
-            double[] fractions = {i % 50 == 0 ? 0 : random.nextDouble(-0.1, 1), i % 50 == 0 ? 0 : random.nextDouble(-0.1, 1)};
-            PengRobinson.State state = PengRobinson.of(List.of(METHANE, PROPANE), fractions, random.nextDouble(-100, 3000),
-                    random.nextDouble(-10e5, 500e5), i % 2 == 0 ? Phase.GAS : Phase.LIQUID);
+            double[] fractions = {
+                i % 50 == 0 ? 0 : random.nextDouble(-0.1, 1), i % 50 == 0 ? 0 : random.nextDouble(-0.1, 1)
+            };
+            PengRobinson.State state = PengRobinson.of(
+                    List.of(METHANE, PROPANE),
+                    fractions,
+                    random.nextDouble(-100, 3000),
+                    random.nextDouble(-10e5, 500e5),
+                    i % 2 == 0 ? Phase.GAS : Phase.LIQUID);
             assertThat(state.z()).isPositive().isFinite();
             assertThat(state.departure()).isFinite();
         }

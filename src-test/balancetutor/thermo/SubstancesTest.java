@@ -1,13 +1,14 @@
 package balancetutor.thermo;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import static balancetutor.thermo.Phase.GAS;
+import static balancetutor.thermo.Phase.LIQUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static balancetutor.thermo.Phase.GAS;
-import static balancetutor.thermo.Phase.LIQUID;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SubstancesTest {
     private static Substance named(String name) {
@@ -38,17 +39,26 @@ class SubstancesTest {
     /** Measured latent heats lie a little below these, because a saturated vapour is not quite ideal. */
     @ParameterizedTest
     @CsvSource({
-        "water, 40.65, 997, 75.3", "methanol, 35.21, 787, 81.1", "ethanol, 38.56, 785, 112.3", "benzene, 30.72, 874, 136.0",
-        "toluene, 33.18, 862, 157.3", "cyclohexane, 29.97, 774, 154.9", "n-pentane, 25.79, 621, 167.2",
+        "water, 40.65, 997, 75.3",
+        "methanol, 35.21, 787, 81.1",
+        "ethanol, 38.56, 785, 112.3",
+        "benzene, 30.72, 874, 136.0",
+        "toluene, 33.18, 862, 157.3",
+        "cyclohexane, 29.97, 774, 154.9",
+        "n-pentane, 25.79, 621, 167.2",
         "ethylbenzene, 35.57, 863, 183.2"
     })
     void liquidsBoilAsMeasured(String name, double latentHeat, double density, double cp) {
         Substance liquid = named(name);
         double boils = liquid.boilingPoint().orElseThrow();
-        assertThat((liquid.enthalpy(GAS, boils) - liquid.enthalpy(LIQUID, boils)) / 1000).isBetween(latentHeat, 1.045 * latentHeat);
+        assertThat((liquid.enthalpy(GAS, boils) - liquid.enthalpy(LIQUID, boils)) / 1000)
+                .isBetween(latentHeat, 1.045 * latentHeat);
         double bar = Math.exp((liquid.gibbs(LIQUID, boils) - liquid.gibbs(GAS, boils)) / (Substance.R * boils));
         assertThat(bar).isCloseTo(1.01325, withinPercentage(2));
-        assertThat(Substances.molarMass(liquid) / 1000 / liquid.molarVolume(LIQUID).orElseThrow()).isCloseTo(density, withinPercentage(0.3));
+        assertThat(Substances.molarMass(liquid)
+                        / 1000
+                        / liquid.molarVolume(LIQUID).orElseThrow())
+                .isCloseTo(density, withinPercentage(0.3));
         assertThat(liquid.heatCapacity(LIQUID, 298.15)).isCloseTo(cp, withinPercentage(1));
     }
 
@@ -67,8 +77,12 @@ class SubstancesTest {
                 for (double t : new double[] {50, substance.lowest(phase), 350, 1000, substance.highest(phase), 9000}) {
                     double cp = substance.heatCapacity(phase, t);
                     assertThat(cp).as(name).isPositive();
-                    assertThat((substance.enthalpy(phase, t + 0.005) - substance.enthalpy(phase, t - 0.005)) * 100).as(name).isCloseTo(cp, withinPercentage(0.01));
-                    assertThat((substance.entropy(phase, t + 0.005) - substance.entropy(phase, t - 0.005)) * 100 * t).as(name).isCloseTo(cp, withinPercentage(0.01));
+                    assertThat((substance.enthalpy(phase, t + 0.005) - substance.enthalpy(phase, t - 0.005)) * 100)
+                            .as(name)
+                            .isCloseTo(cp, withinPercentage(0.01));
+                    assertThat((substance.entropy(phase, t + 0.005) - substance.entropy(phase, t - 0.005)) * 100 * t)
+                            .as(name)
+                            .isCloseTo(cp, withinPercentage(0.01));
                 }
             }
         }
@@ -84,7 +98,17 @@ class SubstancesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"A, C2H6O", "C4H10, C4H10", "cyclopropane, C3H6", "diamond, C", "C,", "CO,", "water, H2O2", "ethanol, CH3OCH3", "air, N2O"})
+    @CsvSource({
+        "A, C2H6O",
+        "C4H10, C4H10",
+        "cyclopropane, C3H6",
+        "diamond, C",
+        "C,",
+        "CO,",
+        "water, H2O2",
+        "ethanol, CH3OCH3",
+        "air, N2O"
+    })
     void nothingIsGuessed(String name, String formula) {
         assertThat(Substances.find(name, formula)).isEmpty();
     }
