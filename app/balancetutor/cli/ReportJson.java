@@ -66,7 +66,7 @@ final class ReportJson {
 
     private static void stages(Function<Stage, OptionalDouble> shares, JsonWriter json) throws IOException {
         json.name("stages").beginObject();
-        for (Stage stage : Stage.values()) {
+        for (Stage stage : Stage.METHOD) {
             OptionalDouble share = shares.apply(stage);
             if (share.isPresent()) {
                 json.name(stage.code()).value(ClassReport.percent(share.getAsDouble()));

@@ -50,9 +50,7 @@ public record SelfStudy(Progress progress, LessonSource source) implements Sitti
                 () -> header(
                         source,
                         mode,
-                        mode == Mode.PRACTICE
-                                ? Progress.mastery(summaries).masteredStages(lesson.problem())
-                                : Set.of()),
+                        mode == Mode.PRACTICE ? Progress.mastery(summaries).masteredStages(lesson) : Set.of()),
                 again,
                 language);
         if (wanted != null && journal.attempt().mode() != wanted) {

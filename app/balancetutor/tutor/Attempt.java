@@ -57,7 +57,7 @@ public final class Attempt {
 
     /** Fills in the stage at hand if the header says so. */
     public void begin() {
-        while (header.filledIn().contains(sheet.stage()) && !sheet.work().isComplete()) {
+        while (header.fills(sheet.stage()) && !sheet.work().isComplete()) {
             for (Action action : sheet.work().next("").actions()) {
                 record(action, sheet.work().judge(action), true, !done.isEmpty());
             }
@@ -89,12 +89,11 @@ public final class Attempt {
 
     /** Whether verdicts may be shown: always, but in a test that has not been handed in. */
     public boolean showsVerdicts() {
-        return mode != Mode.TEST || sheet.stage() == Stage.RESULTS;
+        return mode != Mode.TEST || sheet.stage().isClosing();
     }
 
     public boolean isFinished() {
-        return sheet.stage() == Stage.RESULTS
-                && (mode == Mode.TEST || sheet.work().isComplete());
+        return sheet.stage().isClosing() && (mode == Mode.TEST || sheet.work().isComplete());
     }
 
     /** The answer to the last action, if there is one that may be shown. */
@@ -122,14 +121,13 @@ public final class Attempt {
     }
 
     public boolean canAdvance() {
-        return sheet.stage() != Stage.RESULTS
-                && (mode == Mode.TEST || sheet.work().isComplete());
+        return !sheet.stage().isClosing() && (mode == Mode.TEST || sheet.work().isComplete());
     }
 
     public boolean canUndo() {
         return !done.isEmpty()
                 && !(mode == Mode.TEST && done.get(done.size() - 1).get(0).action() instanceof Action.NextStage)
-                && !(done.size() == 1 && header.filledIn().contains(Stage.DATA));
+                && !(done.size() == 1 && header.fills(sheet.stages().get(0)));
     }
 
     public boolean canRedo() {
@@ -181,9 +179,7 @@ public final class Attempt {
         } else {
             Feedback answer = sheet.work().judge(action);
             // A test takes wrong entries, which must not spoil a stage that the tutor has filled in.
-            boolean spoils = mode == Mode.TEST
-                    && answer.outcome() == Outcome.WRONG
-                    && header.filledIn().contains(sheet.stage());
+            boolean spoils = mode == Mode.TEST && answer.outcome() == Outcome.WRONG && header.fills(sheet.stage());
             return spoils ? Work.notNow() : answer;
         }
         return allowed ? Feedback.neutral(Phrase.of("attempt.done")) : Work.notNow();

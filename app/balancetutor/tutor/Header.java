@@ -11,6 +11,11 @@ import java.util.Set;
  * @param filledIn the stages that the tutor does for the learner
  */
 public record Header(LessonSource source, Map<String, Double> parameters, Mode mode, Set<Stage> filledIn) {
+    /** Whether the tutor does this stage, which goes by the stage of the method that it counts as. */
+    public boolean fills(Stage stage) {
+        return filledIn.contains(stage.countsAs());
+    }
+
     /** With the lesson's own numbers, and nothing filled in. */
     public static Header plain(LessonSource source, Mode mode) {
         return new Header(source, Map.of(), mode, Set.of());

@@ -1,5 +1,6 @@
 package balancetutor.tutor;
 
+import balancetutor.lesson.Lesson;
 import balancetutor.process.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -98,6 +99,19 @@ public final class Mastery {
         needed.stream().filter(skill -> of(skill) < MASTERED).forEach(skill -> stages.remove(skill.stage()));
         if (stages.size() == Stage.RESULTS.ordinal()) {
             stages.removeAll(Set.of(Stage.EQUATIONS, Stage.CALCULATE));
+        }
+        return stages;
+    }
+
+    /** The same for a lesson that may have stages of its own, of which the last to be worked then stays open. */
+    public Set<Stage> masteredStages(Lesson lesson) {
+        Set<Stage> stages = masteredStages(lesson.problem());
+        List<Stage> asked = Stage.of(lesson).stream()
+                .filter(stage -> !stage.isClosing())
+                .map(Stage::countsAs)
+                .toList();
+        if (stages.containsAll(asked)) {
+            stages.remove(asked.get(asked.size() - 1));
         }
         return stages;
     }

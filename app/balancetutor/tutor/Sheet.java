@@ -14,24 +14,31 @@ import java.util.List;
 /** The state of an attempt: the stages that have been reached, and the work in each. */
 public final class Sheet {
     private final Setting setting;
+    private final List<Stage> stages;
     private final List<Work> works = new ArrayList<>();
 
     Sheet(Setting setting) {
         this.setting = setting;
-        works.add(new DataWork(setting));
+        stages = Stage.of(setting.lesson());
+        works.add(start(stages.get(0)));
     }
 
     public Setting setting() {
         return setting;
     }
 
+    /** All the stages of this lesson, in order. */
+    public List<Stage> stages() {
+        return stages;
+    }
+
     /** The furthest stage reached, which is the one that takes actions. */
     public Stage stage() {
-        return Stage.values()[works.size() - 1];
+        return stages.get(works.size() - 1);
     }
 
     public boolean hasReached(Stage stage) {
-        return stage.ordinal() < works.size();
+        return stages.subList(0, works.size()).contains(stage);
     }
 
     public Work work() {
@@ -40,7 +47,7 @@ public final class Sheet {
 
     /** The work in a stage that has been reached. */
     public Work work(Stage stage) {
-        return works.get(stage.ordinal());
+        return works.get(stages.indexOf(stage));
     }
 
     /** The work of this type; its stage must have been reached. */
@@ -53,16 +60,19 @@ public final class Sheet {
     }
 
     void advance() {
-        works.add(
-                switch (stage()) {
-                    case DATA -> new VariablesWork(setting);
-                    case VARIABLES -> new DiscardWork(setting);
-                    case DISCARD -> new EquationsWork(setting);
-                    case EQUATIONS -> new FreedomWork(setting);
-                    case FREEDOM -> new ItineraryWork(setting);
-                    case ITINERARY -> new CalculateWork(setting, work(ItineraryWork.class));
-                    case CALCULATE -> new ResultsWork(setting);
-                    case RESULTS -> throw new IllegalStateException("There is no stage after the results");
-                });
+        works.add(start(stages.get(works.size())));
+    }
+
+    private Work start(Stage stage) {
+        return switch (stage) {
+            case DATA -> new DataWork(setting);
+            case VARIABLES -> new VariablesWork(setting);
+            case DISCARD -> new DiscardWork(setting);
+            case EQUATIONS -> new EquationsWork(setting);
+            case FREEDOM -> new FreedomWork(setting);
+            case ITINERARY -> new ItineraryWork(setting);
+            case CALCULATE -> new CalculateWork(setting, work(ItineraryWork.class));
+            case RESULTS -> new ResultsWork(setting);
+        };
     }
 }

@@ -36,7 +36,7 @@ public enum Skill {
     /** The stage's first skill; the closing check is a calculation. */
     public static Skill of(Stage stage) {
         return Arrays.stream(values())
-                .filter(skill -> skill.stage == stage)
+                .filter(skill -> skill.stage == stage.countsAs())
                 .findFirst()
                 .orElse(CALCULATE);
     }

@@ -1,8 +1,11 @@
 package balancetutor.tutor;
 
+import balancetutor.lesson.Lesson;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** The eight stages of the method, in order. */
+/** The eight stages of the method, in order, and then those that only some lessons have. Their names are stored. */
 public enum Stage {
     DATA("general-balance"),
     VARIABLES("generation"),
@@ -13,10 +16,40 @@ public enum Stage {
     CALCULATE("basis"),
     RESULTS("general-balance");
 
+    /** The eight, which assignments, mastery and a lesson's notes and hints speak of. */
+    public static final List<Stage> METHOD =
+            List.of(DATA, VARIABLES, DISCARD, EQUATIONS, FREEDOM, ITINERARY, CALCULATE, RESULTS);
+
     private final String theory;
+    private final @Nullable Stage standsFor;
 
     Stage(String theory) {
+        this(theory, null);
+    }
+
+    Stage(String theory, @Nullable Stage standsFor) {
         this.theory = theory;
+        this.standsFor = standsFor;
+    }
+
+    /** The lesson's own stages, in order. The last, and only the last, is a {@linkplain #isClosing closing} one. */
+    public static List<Stage> of(Lesson lesson) {
+        return METHOD;
+    }
+
+    /** From 0. Stored work with no entry, or from before the lesson was edited, may name a stage that it lacks. */
+    public int indexIn(Lesson lesson) {
+        return Math.max(0, of(lesson).indexOf(this));
+    }
+
+    /** The stage of the method whose weight, filling in, skill, notes and hints this one takes. */
+    public Stage countsAs() {
+        return standsFor == null ? this : standsFor;
+    }
+
+    /** Whether it ends a lesson: a test has been handed in on reaching it. */
+    public boolean isClosing() {
+        return countsAs() == RESULTS;
     }
 
     /** The spelling in lesson files and in message keys. */

@@ -59,7 +59,7 @@ class WholeLessonsTest {
             learner.finish();
             assertThat(attempt.mode()).isEqualTo(mode);
             assertThat(attempt.sheet().setting().solution().status()).isEqualTo(status);
-            assertThat(Stage.values())
+            assertThat(attempt.sheet().stages())
                     .allSatisfy(stage -> assertThat(
                                     attempt.sheet().work(stage).tally().share())
                             .as("%s in %s", stage, mode)
@@ -74,7 +74,7 @@ class WholeLessonsTest {
             RandomActions actions = new RandomActions(31L * id.hashCode() + seed);
             Learner learner = Learner.of(id, Mode.GUIDED);
             Attempt attempt = learner.attempt();
-            for (Stage stage : Stage.values()) {
+            for (Stage stage : attempt.sheet().stages()) {
                 learner.goTo(stage);
                 for (int i = 0; i < 30 && attempt.sheet().stage() == stage; i++) {
                     learner.act(actions.next(attempt));
@@ -103,7 +103,9 @@ class WholeLessonsTest {
             }
             learner.told(Outcome.NEUTRAL, new Action.NextStage());
         }
-        assertThat(attempt.sheet().work(Stage.FREEDOM).tally().share()).isLessThan(1);
+        assertThat(attempt.sheet().stages())
+                .filteredOn(stage -> !stage.isClosing())
+                .anyMatch(stage -> attempt.sheet().work(stage).tally().share() < 1);
         assertResumes(attempt);
     }
 
@@ -116,7 +118,7 @@ class WholeLessonsTest {
         Attempt again = new Attempt(AttemptJson.header(AttemptJson.of(attempt.header())), "es");
         assertThat(again.resume(stored)).isEqualTo(stored.size());
         assertThat(again.isFinished()).isTrue();
-        assertThat(Stage.values())
+        assertThat(attempt.sheet().stages())
                 .allSatisfy(stage -> assertThat(again.sheet().work(stage).tally())
                         .isEqualTo(attempt.sheet().work(stage).tally()));
     }

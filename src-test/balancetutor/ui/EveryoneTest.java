@@ -26,7 +26,7 @@ class EveryoneTest extends WindowTestBase {
         press(KeyCode.F1);
         inspect("the help");
         robot.interact(frame::back);
-        for (Stage each : Stage.values()) {
+        for (Stage each : Stage.METHOD) {
             openAt("paracetamol", each);
             inspect(each + " at its start");
             for (int presses = 0; presses < 7; presses++) {

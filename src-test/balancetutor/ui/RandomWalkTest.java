@@ -30,7 +30,7 @@ class RandomWalkTest extends WindowTestBase {
     @ValueSource(strings = {"orange-concentrate", "fermentation"})
     void throughEveryStage(String lesson) throws InvalidLessonException {
         Random random = new Random(lesson.hashCode() + STEPS);
-        for (Stage reached : Stage.values()) {
+        for (Stage reached : Stage.METHOD) {
             openAt(lesson, reached);
             for (int step = 0; step < STEPS && onFx(() -> shown("#tutor").isPresent()); step++) {
                 stumble(random);

@@ -34,7 +34,7 @@ public record Assignment(
     }
 
     public Set<Stage> filledIn() {
-        Set<Stage> others = EnumSet.allOf(Stage.class);
+        Set<Stage> others = EnumSet.copyOf(Stage.METHOD);
         others.removeAll(stages);
         return others;
     }

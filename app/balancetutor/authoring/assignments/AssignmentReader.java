@@ -162,13 +162,13 @@ public final class AssignmentReader {
     private Set<Stage> stages(JsonNode root) {
         JsonNode list = root.member("stages");
         if (list == null || !isList(list)) {
-            return EnumSet.allOf(Stage.class);
+            return EnumSet.copyOf(Stage.METHOD);
         }
         Set<Stage> stages = EnumSet.noneOf(Stage.class);
         for (JsonNode item : list.children()) {
             int index = Lesson.STAGES.indexOf(item.text().toLowerCase(Locale.ROOT));
             if (index >= 0) {
-                stages.add(Stage.values()[index]);
+                stages.add(Stage.METHOD.get(index));
             } else {
                 error(
                         item,
@@ -176,7 +176,7 @@ public final class AssignmentReader {
                         about("bad-stage", "text", item.text()).withAll("stages", Lesson.STAGES, Mention.Text::new));
             }
         }
-        return stages.isEmpty() && !list.children().isEmpty() ? EnumSet.allOf(Stage.class) : stages;
+        return stages.isEmpty() && !list.children().isEmpty() ? EnumSet.copyOf(Stage.METHOD) : stages;
     }
 
     private <K> Map<K, Double> numbers(

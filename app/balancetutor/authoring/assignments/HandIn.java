@@ -43,7 +43,7 @@ public record HandIn(Student student, String assignment, long seed, String langu
             List<Deed> deeds = new ArrayList<>();
             boolean entering = true;
             for (Entry entry : attempt.entries()) {
-                if (!(entering && entry.byTutor() && header.filledIn().contains(entry.stage()))) {
+                if (!(entering && entry.byTutor() && header.fills(entry.stage()))) {
                     deeds.add(new Deed(entry.action(), entry.byTutor(), entry.continues()));
                     entering = entry.action() instanceof Action.NextStage;
                 }

@@ -10,7 +10,6 @@ import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,17 +99,22 @@ public final class Homework {
             return standing(
                     lesson,
                     held.sheet().stage(),
-                    held.isFinished() || (complete && held.sheet().stage() == last()));
+                    held.isFinished() || (complete && held.sheet().stage() == last(lesson)));
         }
         return stored == null ? new Standing(lesson, null, false) : standing(lesson, stored.stage(), stored.finished());
     }
 
     private Standing standing(Lesson lesson, Stage stage, boolean finished) {
-        return new Standing(lesson, stage, finished || stage.compareTo(last()) > 0);
+        return new Standing(
+                lesson, stage, finished || stage.indexIn(lesson) > last(lesson).indexIn(lesson));
     }
 
-    private Stage last() {
-        return Collections.max(assignment.marked());
+    /** The last of the lesson's stages that earns marks, or its first if none does. */
+    private Stage last(Lesson lesson) {
+        List<Stage> stages = Stage.of(lesson);
+        return stages.stream()
+                .filter(stage -> assignment.marked().contains(stage.countsAs()))
+                .reduce(stages.get(0), (earlier, later) -> later);
     }
 
     public HandIn handIn(String language) throws InvalidLessonException {

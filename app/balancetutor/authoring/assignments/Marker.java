@@ -14,7 +14,6 @@ import balancetutor.tutor.Stage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -140,9 +139,8 @@ public final class Marker {
         Mode mode = part.mode() == Mode.WORKED ? Mode.GUIDED : part.mode();
         Attempt attempt =
                 new Attempt(new Header(lesson.source(), part.parameters(), mode, part.filledIn()), handIn.language());
-        List<Stage> marked = Arrays.stream(Stage.values())
-                .filter(stage -> Scheme.marks(stage, mode))
-                .toList();
+        List<Stage> marked =
+                Stage.METHOD.stream().filter(stage -> Scheme.marks(stage, mode)).toList();
         return new StudentMark(
                 file,
                 handIn.student(),

@@ -87,7 +87,7 @@ final class Replay {
     private void work(HandIn.Deed deed) {
         Ledger ledger = ledger();
         Work work = attempt.sheet().work();
-        boolean counts = marked.contains(attempt.sheet().stage());
+        boolean counts = marked.contains(attempt.sheet().stage().countsAs());
         if (deed.byTutor() && attempt.showsVerdicts()) {
             ledger.give(deed.action(), deed.continues(), work);
         }
@@ -116,12 +116,18 @@ final class Replay {
     /** A stage that turns out to have no task is left out, so that it neither earns nor loses anything. */
     private List<StageMark> stages() {
         List<StageMark> marks = new ArrayList<>();
-        for (Stage stage : marked) {
-            boolean own = attempt.sheet().hasReached(stage)
-                    && !attempt.header().filledIn().contains(stage);
-            Tally tally = own ? attempt.sheet().work(stage).tally() : new Tally(0, 1);
-            if (tally.tasks() > 0) {
-                marks.add(ledger(stage).mark(stage, tally, attempt.mode() != Mode.TEST));
+        for (Stage counted : marked) {
+            List<StageMark> parts = new ArrayList<>();
+            for (Stage stage : attempt.sheet().stages()) {
+                boolean own =
+                        attempt.sheet().hasReached(stage) && !attempt.header().fills(stage);
+                Tally tally = own ? attempt.sheet().work(stage).tally() : new Tally(0, 1);
+                if (stage.countsAs() == counted && tally.tasks() > 0) {
+                    parts.add(ledger(stage).mark(counted, tally, attempt.mode() != Mode.TEST));
+                }
+            }
+            if (!parts.isEmpty()) {
+                marks.add(StageMark.joined(parts));
             }
         }
         return marks;

@@ -11,7 +11,6 @@ import balancetutor.report.export.Csv;
 import balancetutor.text.Words;
 import balancetutor.tutor.Stage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,9 +36,7 @@ public record ClassReport(Pile pile) {
 
     /** The stages that someone has a mark for. */
     public List<Stage> stages() {
-        return Arrays.stream(Stage.values())
-                .filter(stage -> mean(stage).isPresent())
-                .toList();
+        return Stage.METHOD.stream().filter(stage -> mean(stage).isPresent()).toList();
     }
 
     public OptionalDouble mean() {

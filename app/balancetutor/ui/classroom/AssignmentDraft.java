@@ -28,7 +28,7 @@ final class AssignmentDraft {
     String title = "";
     String instructions = "";
     Mode mode = Mode.GUIDED;
-    final Set<Stage> stages = EnumSet.allOf(Stage.class);
+    final Set<Stage> stages = EnumSet.copyOf(Stage.METHOD);
     final Map<Stage, String> weights = new EnumMap<>(Stage.class);
     final Map<Scheme.Cost, String> costs = new EnumMap<>(Scheme.Cost.class);
 

@@ -135,15 +135,17 @@ final class AssignmentScreen implements Screen {
         Phrase state = stage == null || standing.done()
                 ? Phrase.of(stage == null ? "assignment.not-started" : "assignment.done")
                 : Phrase.of("assignment.at-stage")
-                        .with("count", stage.ordinal() + 1)
-                        .with("all", Stage.values().length)
+                        .with("count", stage.indexIn(lesson) + 1)
+                        .with("all", Stage.of(lesson).size())
                         .with("stage", Phrase.of("stage." + stage.code()));
         HBox progress = Parts.row(parts.label(state, "small", standing.done() ? "tone-right" : "soft"));
         if (standing.done()) {
             progress.getChildren().add(0, Parts.icon(Feather.CHECK_CIRCLE, "tone-right"));
         } else if (stage != null) {
-            ProgressBar bar =
-                    Parts.styled(new ProgressBar((stage.ordinal() + 0.5) / Stage.values().length), Styles.SMALL);
+            ProgressBar bar = Parts.styled(
+                    new ProgressBar(
+                            (stage.indexIn(lesson) + 0.5) / Stage.of(lesson).size()),
+                    Styles.SMALL);
             bar.setAccessibleText(parts.spoken(state));
             progress.getChildren().add(0, bar);
         }

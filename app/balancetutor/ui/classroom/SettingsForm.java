@@ -89,8 +89,8 @@ final class SettingsForm extends VBox {
     /** In two columns, read downwards. */
     private Node stages() {
         GridPane grid = Parts.styled(new GridPane(), "weights");
-        int rows = Stage.values().length / 2;
-        for (Stage stage : Stage.values()) {
+        int rows = Stage.METHOD.size() / 2;
+        for (Stage stage : Stage.METHOD) {
             Phrase name = Phrase.of("stage." + stage.code());
             CheckBox set = Parts.firm(Parts.named(new CheckBox(parts.words().plain(name)), "set-" + stage.code()));
             set.setOnAction(event -> {

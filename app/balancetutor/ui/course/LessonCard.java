@@ -66,8 +66,8 @@ final class LessonCard extends Button {
     void update(CourseModel course) {
         Optional<Progress.Summary> underWay = course.underWay(lesson);
         Phrase state = underWay.map(summary -> Phrase.of("course.at-stage")
-                        .with("count", summary.stage().ordinal() + 1)
-                        .with("all", Stage.values().length))
+                        .with("count", summary.stage().indexIn(lesson) + 1)
+                        .with("all", Stage.of(lesson).size()))
                 .orElse(Phrase.of(course.isFinished(lesson) ? "course.done" : "course.not-started"));
         standing.getChildren().clear();
         if (underWay.isPresent()) {

@@ -56,6 +56,12 @@ public final class LessonModel {
         return viewed;
     }
 
+    /** Whether the stage in view is the last one that a test asks for. */
+    public boolean isLastBeforeClosing() {
+        List<Stage> stages = attempt.sheet().stages();
+        return stages.indexOf(viewed) == stages.size() - 2;
+    }
+
     /** Earlier stages can be looked at, but only the furthest takes entries. */
     public boolean isEditable() {
         return viewed == attempt.sheet().stage();
@@ -106,10 +112,9 @@ public final class LessonModel {
     /** From an earlier stage to the next one in view; from the furthest, onwards if it is complete. */
     public void goOn() {
         if (!isEditable()) {
-            view(Stage.values()[viewed.ordinal() + 1]);
-        } else if (!attempt.showsVerdicts()
-                && !confirming
-                && !attempt.header().filledIn().contains(viewed)) {
+            List<Stage> stages = attempt.sheet().stages();
+            view(stages.get(stages.indexOf(viewed) + 1));
+        } else if (!attempt.showsVerdicts() && !confirming && !attempt.header().fills(viewed)) {
             confirming = true;
             listener.run();
         } else if (attempt.canAdvance()) {

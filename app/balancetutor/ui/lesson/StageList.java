@@ -4,7 +4,7 @@ import balancetutor.process.Phrase;
 import balancetutor.tutor.Sheet;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.Parts;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -14,18 +14,18 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The eight stages down the left side, with those that are done ticked. */
+/** The lesson's stages down the left side, with those that are done ticked. */
 final class StageList extends VBox {
     private final LessonModel model;
     private final Parts parts;
-    private final Map<Stage, Button> buttons = new EnumMap<>(Stage.class);
+    private final Map<Stage, Button> buttons = new LinkedHashMap<>();
 
     StageList(LessonModel model, Parts parts) {
         this.model = model;
         this.parts = parts;
         getStyleClass().addAll("nav", "stages");
         setMinWidth(USE_PREF_SIZE);
-        for (Stage stage : Stage.values()) {
+        for (Stage stage : model.attempt().sheet().stages()) {
             buttons.put(
                     stage,
                     Parts.named(
@@ -47,7 +47,9 @@ final class StageList extends VBox {
             boolean done = sheet.hasReached(stage)
                     && model.showsVerdicts()
                     && sheet.work(stage).isComplete();
-            Node mark = done ? Parts.icon(Feather.CHECK) : Parts.text(Integer.toString(stage.ordinal() + 1));
+            Node mark = done
+                    ? Parts.icon(Feather.CHECK)
+                    : Parts.text(Integer.toString(sheet.stages().indexOf(stage) + 1));
             button.setGraphic(Parts.styled(
                     new StackPane(mark), "stage-mark", done ? "done" : stage == sheet.stage() ? "now" : "later"));
             button.setDisable(!sheet.hasReached(stage));

@@ -136,7 +136,7 @@ final class TutorPanel extends VBox {
                     ? model.setting()
                             .lesson()
                             .hints()
-                            .getOrDefault(model.viewed().code(), List.of())
+                            .getOrDefault(model.viewed().countsAs().code(), List.of())
                     : List.<String>of()) {
                 text.getChildren().add(markdown(own));
             }
@@ -164,17 +164,17 @@ final class TutorPanel extends VBox {
         Stage stage = model.viewed();
         Lesson lesson = model.setting().lesson();
         if (!attempt.showsVerdicts()) {
-            add(parts.sentence(Phrase.of(
-                    attempt.header().filledIn().contains(stage) ? "attempt.filled-in" : "screen.test-rules")));
+            add(parts.sentence(Phrase.of(attempt.header().fills(stage) ? "attempt.filled-in" : "screen.test-rules")));
             return;
         }
-        if (stage == Stage.DATA && !lesson.goal().isEmpty()) {
+        if (stage == attempt.sheet().stages().get(0) && !lesson.goal().isEmpty()) {
             add(Parts.paragraph(lesson.goal(), "strong"));
         }
         add(parts.sentence(Phrase.of("stage." + stage.code() + ".why"
                 + (stage == Stage.RESULTS && !model.setting().solution().isSolved() ? "-unsolved" : ""))));
-        if (lesson.notes().containsKey(stage.code()) && attempt.mode() != Mode.PRACTICE) {
-            add(Parts.styled(new StackPane(markdown(lesson.notes().get(stage.code()))), "callout"));
+        if (lesson.notes().containsKey(stage.countsAs().code()) && attempt.mode() != Mode.PRACTICE) {
+            add(Parts.styled(
+                    new StackPane(markdown(lesson.notes().get(stage.countsAs().code()))), "callout"));
         }
     }
 

@@ -54,7 +54,11 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.PLAIN;
         }
         OptionalDouble given = givens.value(symbol);
-        if (stage == Stage.DATA || (stage == Stage.VARIABLES && !attempt.showsVerdicts())) {
+        if (!Stage.METHOD.contains(stage)) {
+            return given.isPresent()
+                    ? SymbolState.known(setting.signed(symbol, given.getAsDouble()))
+                    : SymbolState.PLAIN;
+        } else if (stage == Stage.DATA || (stage == Stage.VARIABLES && !attempt.showsVerdicts())) {
             return !attempt.showsVerdicts() || !isMarked(symbol)
                     ? SymbolState.PLAIN
                     : given.isPresent() ? SymbolState.known(given.getAsDouble()) : SymbolState.UNKNOWN;

@@ -137,14 +137,14 @@ final class Workspace extends HBox {
                                 ? "screen.go-on"
                                 : model.isConfirming()
                                         ? "screen.confirm"
-                                        : stage == Stage.CALCULATE ? "screen.hand-in" : "screen.close-stage"));
+                                        : model.isLastBeforeClosing() ? "screen.hand-in" : "screen.close-stage"));
         goOn.getStyleClass().remove(Styles.ACCENT);
         goOn.getStyleClass()
                 .addAll(
                         model.isConfirming() || (ready && attempt.showsVerdicts() && attempt.mode() != Mode.WORKED)
                                 ? List.of(Styles.ACCENT)
                                 : List.of());
-        Parts.show(goOn, stage != Stage.RESULTS);
+        Parts.show(goOn, !stage.isClosing());
         stages.refresh();
         view.refresh();
         tutor.refresh();
@@ -196,7 +196,11 @@ final class Workspace extends HBox {
                 tutor.forward().requestFocus();
             }
         } else if (becameReady
-                || (gone && fresh && !goOn.isDisabled() && model.showsVerdicts() && model.viewed() != Stage.RESULTS)) {
+                || (gone
+                        && fresh
+                        && !goOn.isDisabled()
+                        && model.showsVerdicts()
+                        && !model.viewed().isClosing())) {
             goOn.requestFocus();
         } else if (model.attempt().shown().isPresent() && before instanceof TextField && !gone) {
             // The tutor has just filled in what the keyboard was on.

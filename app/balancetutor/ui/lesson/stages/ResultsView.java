@@ -20,7 +20,6 @@ import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -134,9 +133,11 @@ public final class ResultsView extends StageView {
 
     private Node marks() {
         List<List<Mention>> rows = new ArrayList<>();
-        for (Stage stage : EnumSet.range(Stage.DATA, Stage.CALCULATE)) {
+        for (Stage stage : model.attempt().sheet().stages()) {
             Tally tally = model.attempt().sheet().work(stage).tally();
-            if (tally.tasks() > 0 && !model.attempt().header().filledIn().contains(stage)) {
+            if (tally.tasks() > 0
+                    && !stage.isClosing()
+                    && !model.attempt().header().fills(stage)) {
                 rows.add(List.of(
                         Phrase.of("stage." + stage.code()),
                         new Mention.Count(tally.right()),
