@@ -15,6 +15,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Status;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
+import balancetutor.solver.count.FullCount;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -56,6 +57,12 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         }
         Solution solution = Solver.solve(lesson.problem());
         List<Diagnostic> found = new ArrayList<>(lesson.warnings());
+        Optional<FullCount> count = lesson.fullCount();
+        if (count.isPresent()) {
+            found.addAll(count.get().diagnostics());
+            lesson.answers().forEach(answer -> check(answer, lesson, solution).ifPresent(found::add));
+            return new Validation(source.file(), count.get().status(), List.copyOf(found));
+        }
         Status expected = lesson.expectedStatus() == null ? Status.SOLVED : lesson.expectedStatus();
         if (solution.status() != expected && lesson.expectedStatus() != null) {
             found.add(Diagnostic.error(

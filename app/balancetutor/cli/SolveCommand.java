@@ -6,8 +6,10 @@ import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Phrase;
+import balancetutor.process.Status;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
+import balancetutor.solver.count.FullCount;
 import balancetutor.solver.itinerary.EquationStock;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Route;
@@ -18,6 +20,7 @@ import balancetutor.solver.sequential.SequentialRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,11 @@ final class SolveCommand implements Callable<Integer> {
             throw new Refusal("usage", Phrase.of("sequential.acceleration-alone"));
         }
         Lesson lesson = choice.read();
+        Optional<FullCount> count = lesson.fullCount().filter(asked -> method == Method.ITINERARY);
+        if (count.isPresent()) {
+            SolveCount.print(lesson, count.get(), console);
+            return count.get().status() == Status.SOLVED ? BalanceTutor.OK : BalanceTutor.FAILED;
+        }
         Solution solution = method == Method.SEQUENTIAL ? bySequence(lesson) : byItinerary(lesson);
         return solution.isSolved() ? BalanceTutor.OK : BalanceTutor.FAILED;
     }

@@ -35,7 +35,8 @@ public final class Course {
             "generation",
             "reactions",
             "recycle-purge",
-            "misleading-count");
+            "misleading-count",
+            "full-count");
 
     private static final String FOLDER = "lessons";
     private static final String EXTENSION = ".json";

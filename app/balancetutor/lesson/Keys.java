@@ -31,6 +31,7 @@ final class Keys {
             "answerTolerance",
             "tolerance",
             "expectedStatus",
+            "count",
             "notes",
             "hints",
             "translations",

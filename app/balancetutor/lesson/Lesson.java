@@ -1,10 +1,13 @@
 package balancetutor.lesson;
 
+import balancetutor.process.CountScope;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Problem;
 import balancetutor.process.Status;
+import balancetutor.solver.count.FullCount;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param credit where the figures come from
  * @param answerTolerance relative, for the author's {@code answers}
  * @param tolerance relative, for the values that learners type
+ * @param count what its full count takes in, if it is a lesson in counting
  * @param notes Markdown, by one of {@link #STAGES}
  * @param hints the author's own, by one of {@link #STAGES}
  */
@@ -33,9 +37,15 @@ public record Lesson(
         double answerTolerance,
         double tolerance,
         @Nullable Status expectedStatus,
+        @Nullable CountScope count,
         Map<String, String> notes,
         Map<String, List<String>> hints,
         List<Diagnostic> warnings) {
     public static final List<String> STAGES =
             List.of("data", "variables", "discard", "equations", "freedom", "itinerary", "calculate", "results");
+
+    /** Worked out anew, if the lesson asks for it. */
+    public Optional<FullCount> fullCount() {
+        return Optional.ofNullable(count).map(scope -> new FullCount(problem, scope));
+    }
 }

@@ -9,6 +9,7 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
 import balancetutor.lesson.json.Lines;
 import balancetutor.lesson.json.Numeral;
+import balancetutor.process.CountScope;
 import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Find;
@@ -162,6 +163,7 @@ public final class LessonReader {
         Double answerTolerance = tolerance(lesson, "answerTolerance", reading);
         Double tolerance =
                 reading.values.positive(tolerance(lesson, "tolerance", reading), lesson.get("tolerance"), "tolerance");
+        CountScope count = CountReader.read(lesson.get("count"), flowsheet, findings);
         Status expected = expectedStatus(lesson.get("expectedStatus"));
         if (findings.errors() > 0) {
             throw invalid();
@@ -182,6 +184,7 @@ public final class LessonReader {
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
                 tolerance == null ? TOLERANCE : tolerance,
                 expected,
+                count,
                 notes,
                 hints,
                 findings.inOrder());

@@ -22,6 +22,7 @@ public final class Theory {
             "conversion",
             "recycle-purge",
             "sequential-simultaneous",
+            "full-count",
             "glossary");
 
     private Theory() {}

@@ -5,6 +5,7 @@ import balancetutor.method.Composition;
 import balancetutor.method.Discards;
 import balancetutor.method.FreedomColumn;
 import balancetutor.method.SignConvention;
+import balancetutor.solver.count.CountRow;
 import balancetutor.solver.itinerary.Step;
 import java.util.List;
 
@@ -84,6 +85,13 @@ public sealed interface Action {
     record EnterValue(int line, String text) implements Action {}
 
     record EnterTotal(boolean entering, String text) implements Action {}
+
+    record EnterRow(CountRow row, String text) implements Action {}
+
+    /** Chooses a variable, or an expression such as a ratio, as one of the values to be given. */
+    record Specify(String text) implements Action {}
+
+    record Unspecify(int position) implements Action {}
 
     record NextStage() implements Action {}
 

@@ -16,6 +16,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Species;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
+import balancetutor.solver.count.FullCount;
 import balancetutor.tutor.checking.EquationChecker;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.notation.Notation;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,20 @@ public final class Setting {
     private Composition composition = Composition.FRACTIONS;
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
+    private @Nullable FullCount count;
 
     Setting(Lesson lesson, boolean silent) {
-        this(lesson, Solver.solve(lesson.problem()), silent, new HashMap<>(), new HashMap<>());
+        this(lesson, lesson.fullCount().orElse(null), silent);
+    }
+
+    private Setting(Lesson lesson, @Nullable FullCount count, boolean silent) {
+        this(
+                lesson,
+                count == null ? Solver.solve(lesson.problem()) : count.solution(),
+                silent,
+                new HashMap<>(),
+                new HashMap<>());
+        this.count = count;
     }
 
     private Setting(
@@ -57,7 +70,9 @@ public final class Setting {
 
     /** With no choices made, but with what has been computed. */
     Setting afresh() {
-        return new Setting(lesson, solution, silent, checkers, judgements);
+        Setting fresh = new Setting(lesson, solution, silent, checkers, judgements);
+        fresh.count = count;
+        return fresh;
     }
 
     public Lesson lesson() {
@@ -66,6 +81,11 @@ public final class Setting {
 
     public Solution solution() {
         return solution;
+    }
+
+    /** Of a lesson that asks for the full count. */
+    public FullCount count() {
+        return Objects.requireNonNull(count, "A lesson that asks for no count has none");
     }
 
     public Model model() {
@@ -128,6 +148,9 @@ public final class Setting {
 
     /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
     public void warmUp() {
+        if (lesson.count() != null) {
+            return;
+        }
         flowsheet().units().forEach(unit -> checker(model().volume(unit.id())).needed());
     }
 

@@ -1,12 +1,15 @@
 package balancetutor.tutor;
 
 import balancetutor.tutor.stages.CalculateWork;
+import balancetutor.tutor.stages.CountWork;
 import balancetutor.tutor.stages.DataWork;
 import balancetutor.tutor.stages.DiscardWork;
 import balancetutor.tutor.stages.EquationsWork;
 import balancetutor.tutor.stages.FreedomWork;
 import balancetutor.tutor.stages.ItineraryWork;
 import balancetutor.tutor.stages.ResultsWork;
+import balancetutor.tutor.stages.SpecifyWork;
+import balancetutor.tutor.stages.SummaryWork;
 import balancetutor.tutor.stages.VariablesWork;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +76,9 @@ public final class Sheet {
             case ITINERARY -> new ItineraryWork(setting);
             case CALCULATE -> new CalculateWork(setting, work(ItineraryWork.class));
             case RESULTS -> new ResultsWork(setting);
+            case COUNT -> new CountWork(setting);
+            case SPECIFY -> new SpecifyWork(setting);
+            case COUNTED -> new SummaryWork();
         };
     }
 }

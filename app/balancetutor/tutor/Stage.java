@@ -14,7 +14,10 @@ public enum Stage {
     FREEDOM("degrees-of-freedom"),
     ITINERARY("itinerary"),
     CALCULATE("basis"),
-    RESULTS("general-balance");
+    RESULTS("general-balance"),
+    COUNT("full-count", FREEDOM),
+    SPECIFY("full-count", FREEDOM),
+    COUNTED("full-count", RESULTS);
 
     /** The eight, which assignments, mastery and a lesson's notes and hints speak of. */
     public static final List<Stage> METHOD =
@@ -34,6 +37,9 @@ public enum Stage {
 
     /** The lesson's own stages, in order. The last, and only the last, is a {@linkplain #isClosing closing} one. */
     public static List<Stage> of(Lesson lesson) {
+        if (lesson.count() != null) {
+            return List.of(COUNT, SPECIFY, COUNTED);
+        }
         return METHOD;
     }
 
@@ -45,6 +51,14 @@ public enum Stage {
     /** The stage of the method whose weight, filling in, skill, notes and hints this one takes. */
     public Stage countsAs() {
         return standsFor == null ? this : standsFor;
+    }
+
+    /** Whether the author's notes and hints for {@link #countsAs} show here: in that stage itself, or else in the first that stands for it. */
+    public boolean carriesNotes(Lesson lesson) {
+        List<Stage> alike = of(lesson).stream()
+                .filter(stage -> stage.countsAs() == countsAs())
+                .toList();
+        return alike.contains(countsAs()) ? standsFor == null : alike.indexOf(this) == 0;
     }
 
     /** Whether it ends a lesson: a test has been handed in on reaching it. */

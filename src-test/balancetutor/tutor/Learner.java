@@ -8,6 +8,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.process.Phrase;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
+import java.util.List;
 import java.util.Locale;
 
 /** Plays attempts in tests, and puts every message into words so that a missing one fails. */
@@ -105,7 +106,8 @@ public final class Learner {
     }
 
     public Learner finish() {
-        goTo(Stage.RESULTS).finishStage();
+        List<Stage> stages = attempt.sheet().stages();
+        goTo(stages.get(stages.size() - 1)).finishStage();
         assertThat(attempt.isFinished()).isTrue();
         return this;
     }

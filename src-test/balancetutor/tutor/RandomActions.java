@@ -8,6 +8,7 @@ import balancetutor.method.FreedomColumn;
 import balancetutor.method.SignConvention;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
+import balancetutor.solver.count.CountRow;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.stages.DiscardWork;
@@ -99,6 +100,18 @@ public final class RandomActions {
                                 new Action.EnterValue(random.nextInt(12), number),
                                 new Action.EnterValue(random.nextInt(30), number),
                                 conclusion);
+                    case COUNT ->
+                        List.of(
+                                new Action.EnterRow(
+                                        any(List.of(CountRow.values())), Integer.toString(random.nextInt(12))),
+                                new Action.EnterRow(CountRow.LEFT, number));
+                    case SPECIFY, COUNTED ->
+                        List.of(
+                                new Action.Specify(
+                                        any(setting.count().variables()).toString()),
+                                new Action.Specify(symbol.toString()),
+                                new Action.Specify(number),
+                                new Action.Unspecify(random.nextInt(4)));
                     case RESULTS -> List.of(new Action.EnterTotal(random.nextBoolean(), number));
                 });
     }

@@ -12,8 +12,12 @@ import balancetutor.method.FreedomColumn;
 import balancetutor.method.Model;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Quantity;
+import balancetutor.process.Status;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
+import balancetutor.solver.count.CountReasons;
+import balancetutor.solver.count.CountRow;
+import balancetutor.solver.count.FullCount;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -55,7 +59,12 @@ public record Review(
         Optional<String> statement = Optional.empty();
         try {
             Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
-            solution = Solver.solve(lesson.problem());
+            Optional<FullCount> count = lesson.fullCount();
+            solution = count.map(FullCount::solution).orElseGet(() -> Solver.solve(lesson.problem()));
+            count.filter(each -> advice.isEmpty() && each.status() == Status.SOLVED)
+                    .map(CountReasons::new)
+                    .ifPresent(reasons -> found.add(Diagnostic.warning(
+                            "full-count", reasons.of(CountRow.LEFT).then(reasons.example()), List.of())));
             statement = Optional.of(lesson.statement()).filter(text -> !text.isBlank());
             found.addAll(lesson.warnings());
             // The solver's objections to a plant that is half drawn would only be noise.

@@ -10,6 +10,7 @@ import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Grid;
 import balancetutor.report.export.document.Run;
 import balancetutor.solver.Solution;
+import balancetutor.solver.count.CountRow;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,14 @@ record AnswerKey(List<Variant> variants, Words words) {
 
     Table answers() {
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.key.variant")));
+        if (first().lesson().count() != null) {
+            header.addAll(
+                    List.of(Phrase.of("count.variables"), Phrase.of("count.restrictions"), CountRow.LEFT.title()));
+            return table(
+                    header,
+                    variant ->
+                            CountSections.answers(variant.lesson().fullCount().orElseThrow()));
+        }
         if (!first().solution().isSolved()) {
             header.add(Phrase.of("export.diagnosis"));
             return table(
@@ -89,7 +98,7 @@ record AnswerKey(List<Variant> variants, Words words) {
         Compositor out = new Compositor(words);
         Solution solution = first().solution();
         out.section("export.key.answers");
-        if (solution.isSolved()) {
+        if (solution.isSolved() && first().lesson().count() == null) {
             Phrase lead = MethodSections.notation(solution.problem())
                     .then(Phrase.of("export.key.tolerance")
                             .with("percent", 100 * first().lesson().tolerance()));

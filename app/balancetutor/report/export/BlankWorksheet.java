@@ -17,10 +17,12 @@ import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Grid;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Values;
+import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The sections of a worked solution with room to write. Nothing in it, not even the amount of room, depends on the answer. */
@@ -37,18 +39,31 @@ final class BlankWorksheet {
 
     static Document of(Variant variant, Words words) {
         BlankWorksheet sheet = new BlankWorksheet(variant, words);
-        sheet.setUp();
-        sheet.calculation();
+        sheet.heading();
+        Optional<FullCount> count = variant.lesson().fullCount();
+        if (count.isPresent()) {
+            if (sheet.problem.needsData()) {
+                sheet.out.section("export.data");
+                sheet.problem.writeData(sheet.model);
+            }
+            new CountSections(count.get(), sheet.out).blank();
+        } else {
+            sheet.setUp();
+            sheet.calculation();
+        }
         return sheet.out.document(variant.title(), variant.label("export.worksheet"));
     }
 
-    private void setUp() {
+    private void heading() {
         out.add(out.form(new Table(
                 List.of(),
                 List.of(
                         List.of(Phrase.of("export.name"), Table.BLANK),
                         List.of(Phrase.of("export.date"), Table.BLANK)))));
         problem.write(false);
+    }
+
+    private void setUp() {
         out.section("export.data");
         if (problem.needsData()) {
             problem.writeData(model);

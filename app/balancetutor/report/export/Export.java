@@ -120,6 +120,9 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
     }
 
     private boolean canShow(Variant variant, Format format) throws ExportException {
+        if (format == Format.XML && variant.lesson().count() != null) {
+            throw new ExportException("usage", Phrase.of("count.no-moodle"));
+        }
         if (format == Format.XML
                 && variant.solution().isSolved()
                 && Result.askedIn(variant.solution()).isEmpty()) {
@@ -136,7 +139,13 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         return switch (format) {
             case PDF, HTML ->
                 handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
-            case CSV, XLSX -> spreadsheet(Sheet.of(variant.solution(), worksheet), format);
+            case CSV, XLSX ->
+                spreadsheet(
+                        variant.lesson()
+                                .fullCount()
+                                .map(count -> List.of(CountSections.sheet(count, worksheet)))
+                                .orElseGet(() -> Sheet.of(variant.solution(), worksheet)),
+                        format);
             case SVG -> utf8(Svg.of(picture(variant), variant.title()));
             case PNG -> Png.of(picture(variant), 3);
             case XML -> utf8(MoodleQuiz.of(List.of(variant), words));
@@ -155,7 +164,7 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
 
     private Plate picture(Variant variant) {
         Solution solution = variant.solution();
-        return worksheet || !solution.isSolved()
+        return worksheet || !solution.isSolved() || variant.lesson().count() != null
                 ? new ProblemSection(variant.lesson(), new Compositor(words))
                         .drawing(!worksheet)
                         .whole()

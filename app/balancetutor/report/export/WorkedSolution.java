@@ -6,7 +6,9 @@ import balancetutor.process.Status;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Element;
 import balancetutor.solver.Solution;
+import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
+import java.util.Optional;
 
 /** The whole method carried out on a lesson, or as far as its diagnosis where it has no solution. */
 final class WorkedSolution {
@@ -19,6 +21,21 @@ final class WorkedSolution {
         problem.write(true);
         out.section("export.data");
         problem.writeData(solution.model());
+        Optional<FullCount> count = variant.lesson().fullCount();
+        if (count.isPresent()) {
+            new CountSections(count.get(), out).worked();
+        } else {
+            method(solution, out);
+        }
+        if (!variant.lesson().credit().isBlank()) {
+            out.paragraph(
+                    Element.Role.NOTE,
+                    Phrase.of("export.credit").with("source", variant.lesson().credit()));
+        }
+        return out.document(variant.title(), variant.label("export.solution"));
+    }
+
+    private static void method(Solution solution, Compositor out) {
         MethodSections method = new MethodSections(Formulation.recommended(solution.model()), out);
         method.variables();
         method.equations();
@@ -38,12 +55,6 @@ final class WorkedSolution {
                 results.streams(solution.problem().flow());
             }
         }
-        if (!variant.lesson().credit().isBlank()) {
-            out.paragraph(
-                    Element.Role.NOTE,
-                    Phrase.of("export.credit").with("source", variant.lesson().credit()));
-        }
-        return out.document(variant.title(), variant.label("export.solution"));
     }
 
     private static void findings(Solution solution, Compositor out) {

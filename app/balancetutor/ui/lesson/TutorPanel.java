@@ -132,7 +132,9 @@ final class TutorPanel extends VBox {
         for (int i = 0; i < attempt.hintsGiven(); i++) {
             VBox text = Parts.growing(Parts.column(
                     parts.sentence(attempt.hinted().orElseThrow().hints().get(i))));
-            for (String own : i == 1 && attempt.sheet().work().tally().right() == 0
+            for (String own : i == 1
+                            && model.viewed().carriesNotes(model.setting().lesson())
+                            && attempt.sheet().work().tally().right() == 0
                     ? model.setting()
                             .lesson()
                             .hints()
@@ -172,7 +174,9 @@ final class TutorPanel extends VBox {
         }
         add(parts.sentence(Phrase.of("stage." + stage.code() + ".why"
                 + (stage == Stage.RESULTS && !model.setting().solution().isSolved() ? "-unsolved" : ""))));
-        if (lesson.notes().containsKey(stage.countsAs().code()) && attempt.mode() != Mode.PRACTICE) {
+        if (stage.carriesNotes(lesson)
+                && lesson.notes().containsKey(stage.countsAs().code())
+                && attempt.mode() != Mode.PRACTICE) {
             add(Parts.styled(
                     new StackPane(markdown(lesson.notes().get(stage.countsAs().code()))), "callout"));
         }

@@ -4,6 +4,7 @@ import balancetutor.authoring.Validation;
 import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Review;
+import balancetutor.authoring.editing.Slot;
 import balancetutor.process.Phrase;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Sentence;
@@ -48,7 +49,12 @@ final class AdvicePane extends VBox {
             Optional<Advice.Kind> worst =
                     review.advice().stream().map(Advice::kind).findFirst().filter(kind -> kind != Advice.Kind.NOTE);
             String state = worst.map(kind -> kind.name().toLowerCase(Locale.ROOT))
-                    .orElse(!review.isSolved() ? "pending" : model.own ? "ready" : "solved");
+                    .orElse(
+                            !review.isSolved()
+                                    ? "pending"
+                                    : !review.draft().text(Slot.of("count")).isBlank()
+                                            ? "counted"
+                                            : model.own ? "ready" : "solved");
             show(state, review.advice());
         });
     }
@@ -72,7 +78,7 @@ final class AdvicePane extends VBox {
             return;
         }
         shown = shape;
-        boolean good = Set.of("solved", "ready", "passed").contains(state);
+        boolean good = Set.of("solved", "counted", "ready", "passed").contains(state);
         boolean bad = Set.of("mistake", "failed").contains(state);
         FontIcon icon = Controls.styled(
                 new FontIcon(good ? Feather.CHECK_CIRCLE : bad ? Feather.ALERT_CIRCLE : Feather.COMPASS),

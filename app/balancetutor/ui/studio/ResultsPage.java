@@ -5,6 +5,8 @@ import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
+import balancetutor.process.CountScope;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -63,7 +65,21 @@ final class ResultsPage extends FormPage {
                 : Controls.column(
                         about("answers"), form.entries("answers", now -> now.members(ANSWERS), flow + "[2]", true));
         column.getChildren().add(Controls.styled(Controls.halves(basis, answers, 50), "ruled"));
+        column.getChildren().add(Controls.styled(fullCount(), "ruled"));
         return column;
+    }
+
+    private VBox fullCount() {
+        String name = model.words.plain("count.studio.heading");
+        List<Form.Choice> scopes = Arrays.stream(CountScope.values())
+                .map(scope -> new Form.Choice(scope.code(), model.words.plain("count.scope." + scope.code())))
+                .toList();
+        return Controls.column(
+                new VBox(Controls.heading(name), Controls.note(model.words.plain("count.studio.about"))),
+                form.choice(
+                        name,
+                        Slot.of("count"),
+                        () -> or(new Form.Choice("", model.words.plain("count.scope.none")), scopes)));
     }
 
     private VBox about(String key) {

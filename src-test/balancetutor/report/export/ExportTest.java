@@ -72,8 +72,8 @@ class ExportTest {
             Document solution = WorkedSolution.of(variant, Words.english());
             assertThat(Pdf.of(solution, Paper.LETTER)).startsWith('%', 'P', 'D', 'F');
             assertThat(texts(xml(Html.page(BlankWorksheet.of(variant, Words.english()))), "h2"))
-                    .hasSize(8);
-            if (variant.solution().isSolved()) {
+                    .hasSize(variant.lesson().count() == null ? 8 : 3);
+            if (variant.solution().isSolved() && variant.lesson().count() == null) {
                 var tables = Exported.all(xml(Html.page(solution)), "tbody");
                 assertThat(Exported.all(tables.get(tables.size() - 1), "tr"))
                         .as(source.file())

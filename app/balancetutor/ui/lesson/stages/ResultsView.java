@@ -2,7 +2,6 @@ package balancetutor.ui.lesson.stages;
 
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Find;
-import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -12,8 +11,6 @@ import balancetutor.report.Table;
 import balancetutor.solver.Solution;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
-import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
 import balancetutor.tutor.stages.ResultsWork;
 import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Parts;
@@ -108,7 +105,7 @@ public final class ResultsView extends StageView {
         page.getChildren()
                 .setAll(
                         switch (tab) {
-                            case MARKS -> Parts.scrolling(marks());
+                            case MARKS -> Parts.scrolling(TestMarks.of(model, parts));
                             case STREAMS -> Parts.scrolling(streams());
                             case EXPLORE -> new WhatIfPane(desk);
                             case SEQUENTIAL -> new SequentialPane(desk);
@@ -129,31 +126,6 @@ public final class ResultsView extends StageView {
                             "callout")));
         }
         return answers;
-    }
-
-    private Node marks() {
-        List<List<Mention>> rows = new ArrayList<>();
-        for (Stage stage : model.attempt().sheet().stages()) {
-            Tally tally = model.attempt().sheet().work(stage).tally();
-            if (tally.tasks() > 0
-                    && !stage.isClosing()
-                    && !model.attempt().header().fills(stage)) {
-                rows.add(List.of(
-                        Phrase.of("stage." + stage.code()),
-                        new Mention.Count(tally.right()),
-                        new Mention.Count(tally.tasks()),
-                        new Mention.Amount(Math.round(100 * tally.share()), "%")));
-            }
-        }
-        return Parts.column(
-                parts.sentence(Phrase.of("screen.marks-advice"), "soft"),
-                parts.table(new Table(
-                        List.of(
-                                Table.BLANK,
-                                Phrase.of("screen.marks-right"),
-                                Phrase.of("screen.marks-of"),
-                                Table.BLANK),
-                        rows)));
     }
 
     private Node streams() {

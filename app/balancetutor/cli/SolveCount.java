@@ -1,0 +1,78 @@
+package balancetutor.cli;
+
+import balancetutor.algebra.Expr;
+import balancetutor.lesson.Lesson;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import balancetutor.report.CountTable;
+import balancetutor.solver.Solution;
+import balancetutor.solver.count.CountReasons;
+import balancetutor.solver.count.CountRow;
+import balancetutor.solver.count.FullCount;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What {@code solve} prints for a lesson in counting. */
+final class SolveCount {
+    private SolveCount() {}
+
+    static void print(Lesson lesson, FullCount count, Console console) {
+        Solution material = count.material();
+        List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
+        diagnostics.addAll(count.diagnostics());
+        if (console.wantsJson()) {
+            console.printJson(json -> {
+                json.name("status").value(count.status().code());
+                SolutionJson.lesson(lesson, json);
+
+                json.name("values")
+                        .jsonValue(SolutionJson.valuesText(
+                                count.solution().values().all()));
+                SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(material.model())), json);
+                SolutionJson.itinerary(List.of(), json);
+                write(count, json);
+                console.write(diagnostics, json);
+            });
+            return;
+        }
+        CountReasons reasons = new CountReasons(count);
+        SolutionText text = new SolutionText(console, material);
+        text.title(lesson);
+        console.say(Phrase.of("count.title"));
+        TextTable.print(CountTable.of(count), true, console);
+        count.rows()
+                .forEach(row -> console.say(
+                        Phrase.of("count.explained").with("row", row.title()).with("working", reasons.of(row))));
+        console.out().println();
+        if (material.isSolved() && material.basis() == null) {
+            text.results();
+        }
+        if (count.status() == Status.SOLVED) {
+            console.print(diagnostics);
+            console.say(reasons.example());
+        } else {
+            text.verdict(count.status(), diagnostics);
+        }
+    }
+
+    private static void write(FullCount count, JsonWriter json) throws IOException {
+        json.name("count").beginObject();
+        json.name("scope").value(count.scope().code());
+        json.name("species").value(count.species());
+        json.name("variables").value(count.total(1));
+        json.name("restrictions").value(count.total(-1));
+        for (CountRow row : CountRow.values()) {
+            json.name(row.key()).value(count.of(row));
+        }
+        json.name("choice").beginArray();
+        for (Expr chosen : count.specification().complete()) {
+            json.value(chosen.toString());
+        }
+        json.endArray().endObject();
+    }
+}

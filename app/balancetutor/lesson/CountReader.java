@@ -1,0 +1,35 @@
+package balancetutor.lesson;
+
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.CountScope;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a lesson's request for the full count. */
+final class CountReader {
+    /** Nobody counts more by hand, and the ranks are found with dense rows. */
+    private static final int MOST_VARIABLES = 600;
+
+    private CountReader() {}
+
+    static @Nullable CountScope read(@Nullable JsonNode node, Flowsheet flowsheet, Findings findings) {
+        List<String> codes =
+                Arrays.stream(CountScope.values()).map(CountScope::code).toList();
+        String code = Fields.choiceOf(node, codes, findings);
+        if (node == null || code == null) {
+            return null;
+        }
+        int variables = flowsheet.streams().size() * (flowsheet.species().size() + 2);
+        if (variables > MOST_VARIABLES) {
+            findings.error(
+                    node,
+                    "limit-exceeded",
+                    Phrase.of("count.too-large").with("found", variables).with("limit", MOST_VARIABLES),
+                    "count");
+        }
+        return CountScope.values()[codes.indexOf(code)];
+    }
+}

@@ -1,0 +1,22 @@
+package balancetutor.process;
+
+import java.util.Locale;
+
+/** What a lesson's full count takes in. */
+public enum CountScope {
+    /** Flows, fractions, temperatures, pressures, heat and work, with each unit's energy balance. */
+    FULL,
+    NO_ENERGY_BALANCE,
+    /** Flows and fractions alone. */
+    MATERIAL_ONLY;
+
+    /** The spelling in lesson files and JSON output. */
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether temperatures, pressures, heat and work are variables. */
+    public boolean hasConditions() {
+        return this != MATERIAL_ONLY;
+    }
+}

@@ -1,0 +1,102 @@
+package balancetutor.solver.count;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Values at which the restrictions hold and that are otherwise nothing special, where slopes tell what depends on what.
+ * They are never shown: the enthalpies behind them are made up.
+ */
+final class OperatingPoint implements ToDoubleFunction<Symbol> {
+    private static final int MOST_STEPS = 40;
+    private static final double HOLDS = 1e-13;
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final Map<Symbol, Integer> columns = new LinkedHashMap<>();
+    private final double[] values;
+    private final double[] sizes;
+
+    OperatingPoint(Map<Symbol, Double> start, ToDoubleFunction<Symbol> size) {
+        start.keySet().forEach(symbol -> columns.put(symbol, columns.size()));
+        values = start.values().stream().mapToDouble(Double::doubleValue).toArray();
+        sizes = start.keySet().stream().mapToDouble(size).toArray();
+    }
+
+    @Override
+    public double applyAsDouble(Symbol symbol) {
+        return values[requireNonNull(columns.get(symbol), symbol.name())];
+    }
+
+    boolean has(Symbol symbol) {
+        return columns.containsKey(symbol);
+    }
+
+    Map<Symbol, Double> slopes(Expr expr) {
+        Map<Symbol, Double> slopes = Gradient.of(expr, this);
+        slopes.replaceAll((symbol, slope) -> slope * sizes[requireNonNull(columns.get(symbol))]);
+        return slopes;
+    }
+
+    boolean meets(Expr residual, double tolerance) {
+        return Math.abs(residual.evaluate(this)) <= tolerance * residual.magnitude(this);
+    }
+
+    /** Moves as little as meets these residuals, by Newton steps of least norm. One that repeats earlier ones is passed over. */
+    void settle(List<Restriction> restrictions) {
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double[] step = step(restrictions);
+            double longest = Arrays.stream(step).map(Math::abs).max().orElse(0);
+            if (!(longest > HOLDS) || Double.isInfinite(longest)) {
+                break;
+            }
+            for (int j = 0; j < values.length; j++) {
+                values[j] += step[j] * sizes[j] / Math.max(1, longest / 2);
+            }
+        }
+        for (int j = 0; j < values.length; j++) {
+            values[j] = Math.abs(values[j]) < 100 * HOLDS * sizes[j] ? 0 : values[j];
+        }
+    }
+
+    /** Each row adds a move at right angles to the rows before it, which therefore stay met. */
+    private double[] step(List<Restriction> restrictions) {
+        double[] step = new double[values.length];
+        List<double[]> directions = new ArrayList<>();
+        for (Restriction restriction : restrictions) {
+            double[] row = new double[values.length];
+            slopes(restriction.residual()).forEach((symbol, slope) -> row[requireNonNull(columns.get(symbol))] = slope);
+            double[] own = row.clone();
+            directions.forEach(direction -> add(own, direction, -dot(own, direction)));
+            double length = Math.sqrt(dot(own, own));
+            if (length > NEGLIGIBLE * Math.sqrt(dot(row, row))) {
+                Arrays.setAll(own, j -> own[j] / length);
+                add(step, own, -(restriction.residual().evaluate(this) + dot(row, step)) / length);
+                directions.add(own);
+            }
+        }
+        return step;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            sum += a[j] * b[j];
+        }
+        return sum;
+    }
+
+    private static void add(double[] target, double[] source, double multiple) {
+        for (int j = 0; j < target.length && multiple != 0; j++) {
+            target[j] += multiple * source[j];
+        }
+    }
+}

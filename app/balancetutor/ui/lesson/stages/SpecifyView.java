@@ -1,0 +1,117 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Stream;
+import balancetutor.solver.count.CountRow;
+import balancetutor.solver.count.FullCount;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.stages.SpecifyWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.StageView;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Choosing what to specify: a chip for each variable, a field for anything else, and the choice so far. */
+public final class SpecifyView extends StageView {
+    private static final String FIELD = "specify";
+
+    private final SpecifyWork work;
+    private final Map<Symbol, Button> chips = new LinkedHashMap<>();
+    private final FlowPane picks = Parts.named(Parts.wrapping(List.of()), "picks");
+    private final Label progress = Parts.firm(Parts.named(Parts.text("", "strong"), "chosen"));
+    private final TextField field;
+
+    public SpecifyView(Desk desk) {
+        super(desk);
+        work = model.work(SpecifyWork.class);
+        FullCount count = setting.count();
+        GridPane grid = Parts.styled(new GridPane(), "freedom-grid");
+        for (Stream stream : count.flowsheet().streams()) {
+            addRow(grid, Phrase.of("count.stream").withStream("stream", stream.id()), count.variables(stream));
+        }
+        if (!count.heatAndWork().isEmpty()) {
+            addRow(grid, Phrase.of("count.exchanges"), count.heatAndWork());
+        }
+        field = Parts.growing(Parts.named(parts.field(Phrase.of("count.type")), FIELD));
+        field.setPromptText(parts.words().plain("count.type"));
+        field.setText(editable ? model.draft(FIELD) : "");
+        field.textProperty().addListener((property, before, now) -> model.draft(FIELD, now));
+        field.setOnAction(event -> submit());
+        HBox typing = Parts.row(field, parts.button("count.add", this::submit));
+        Parts.show(typing, editable);
+        drawing.onSymbol(this::toggle);
+        getChildren().addAll(Parts.row(progress, Parts.growing(picks)), Parts.scrolling(grid), typing);
+    }
+
+    private void addRow(GridPane grid, Phrase owner, List<Symbol> symbols) {
+        for (Symbol symbol : symbols) {
+            chips.put(
+                    symbol,
+                    Parts.named(
+                            parts.chip(parts.math(symbol), new Mention.OfExpr(symbol), () -> toggle(symbol)),
+                            "pick-" + symbol.name() + "-" + String.join("-", symbol.indices())));
+        }
+        FlowPane row = Parts.wrapping(symbols.stream().map(chips::get).toList());
+        GridPane.setHgrow(row, Priority.ALWAYS);
+        grid.addRow(grid.getRowCount(), parts.linking().link(Parts.firm(parts.label(owner, "row-name")), owner), row);
+    }
+
+    private int positionOf(Expr value) {
+        return work.picks().stream().map(SpecifyWork.Pick::value).toList().indexOf(value);
+    }
+
+    private void toggle(Expr value) {
+        int position = positionOf(value);
+        act(position < 0 ? new Action.Specify(value.toString()) : new Action.Unspecify(position));
+    }
+
+    private void submit() {
+        if (!field.getText().isBlank() && isTaken(act(new Action.Specify(field.getText())))) {
+            field.clear();
+        } else {
+            field.selectAll();
+        }
+    }
+
+    @Override
+    protected void refresh() {
+        progress.setText(parts.words()
+                .plain(Phrase.of(model.showsVerdicts() ? "count.chosen-of" : "count.chosen")
+                        .with("number", work.picks().size())
+                        .with("all", setting.count().of(CountRow.LEFT))));
+        chips.forEach((symbol, chip) -> chip.pseudoClassStateChanged(Parts.CURRENT, positionOf(symbol) >= 0));
+        update(picks, work.picks(), pick -> pick, this::pick);
+    }
+
+    private Node pick(SpecifyWork.Pick pick) {
+        Node mark = editable
+                ? Parts.icon(Feather.X, "soft")
+                : look(pick.free() ? Outcome.RIGHT : Outcome.WRONG).icon();
+        Button chip = parts.chip(
+                Parts.styled(new HBox(parts.math(pick.value()), mark), "chips"),
+                Phrase.of("count.remove").with("value", pick.value()),
+                () -> toggle(pick.value()));
+        chip.pseudoClassStateChanged(Parts.CURRENT, true);
+        return chip;
+    }
+
+    @Override
+    protected Optional<? extends Node> firstControl() {
+        return editable ? Optional.of(field) : chips.values().stream().findFirst();
+    }
+}

@@ -1,0 +1,42 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.LessonModel;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+
+/** What a test that has been handed in came to, stage by stage. */
+final class TestMarks {
+    private TestMarks() {}
+
+    static Node of(LessonModel model, Parts parts) {
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Stage stage : model.attempt().sheet().stages()) {
+            Tally tally = model.attempt().sheet().work(stage).tally();
+            if (tally.tasks() > 0
+                    && !stage.isClosing()
+                    && !model.attempt().header().fills(stage)) {
+                rows.add(List.of(
+                        Phrase.of("stage." + stage.code()),
+                        new Mention.Count(tally.right()),
+                        new Mention.Count(tally.tasks()),
+                        new Mention.Amount(Math.round(100 * tally.share()), "%")));
+            }
+        }
+        return Parts.column(
+                parts.sentence(Phrase.of("screen.marks-advice"), "soft"),
+                parts.table(new Table(
+                        List.of(
+                                Table.BLANK,
+                                Phrase.of("screen.marks-right"),
+                                Phrase.of("screen.marks-of"),
+                                Table.BLANK),
+                        rows)));
+    }
+}
