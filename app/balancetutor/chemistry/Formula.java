@@ -9,6 +9,20 @@ public record Formula(String text, Map<String, Double> atoms, double molarMass) 
         return FormulaParser.parse(text);
     }
 
+    /** Whether this key of {@link #atoms} is a kind of surface site, {@code *} or {@code *_name}, and no element. */
+    public static boolean isSite(String element) {
+        return element.startsWith("*");
+    }
+
+    public boolean holdsSites() {
+        return atoms.keySet().stream().anyMatch(Formula::isSite);
+    }
+
+    /** A free site has no atoms, and so no mass of its own. */
+    public boolean isFreeSite() {
+        return molarMass == 0;
+    }
+
     public double atomsOf(String element) {
         return atoms.getOrDefault(element, 0.0);
     }

@@ -5,6 +5,8 @@ import balancetutor.chemistry.NotationException.Fault;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Counts the atoms of a formula by recursive descent. */
@@ -13,6 +15,9 @@ final class FormulaParser {
 
     /** A point before a closing {@code 5H2O} joins water of crystallisation; any other is a decimal point. */
     private static final Pattern HYDRATE_POINT = Pattern.compile("\\.(?=(0\\.\\d{1,3}|\\d{0,2})H2O$)");
+
+    /** A closing star for each surface site that is held, and the name of their kind if there are several kinds. */
+    private static final Pattern SITES = Pattern.compile("(?<!\\*)(\\*++)(_[\\p{L}\\p{Nd}]++)?$");
 
     private static final String JOINERS = "·•⋅∙*";
 
@@ -27,6 +32,19 @@ final class FormulaParser {
         if (written.length() > Parser.MAX_LENGTH) {
             throw new NotationException(Fault.TOO_LONG, "");
         }
+        Matcher sites = SITES.matcher(written.strip());
+        if (!sites.find()) {
+            return molecule(written);
+        }
+        String held = written.strip().substring(0, sites.start());
+        Formula molecule = held.isEmpty() ? new Formula("", Map.of(), 0) : molecule(held);
+        Map<String, Double> atoms = new LinkedHashMap<>(molecule.atoms());
+        atoms.put("*" + Objects.requireNonNullElse(sites.group(2), ""), (double)
+                sites.group(1).length());
+        return new Formula(written.strip(), Collections.unmodifiableMap(atoms), molecule.molarMass());
+    }
+
+    private static Formula molecule(String written) throws NotationException {
         Map<String, Double> atoms = new FormulaParser(plain(written)).parts();
         double mass = 0;
         for (Map.Entry<String, Double> entry : atoms.entrySet()) {

@@ -80,6 +80,7 @@ final class SolveCommand implements Callable<Integer> {
                         .jsonValue(SolutionJson.valuesText(run.values().all()));
                 SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(solution.model())), json);
                 SolvePasses.write(run, json);
+                SolveNetwork.write(solution.flowsheet(), json);
                 console.write(diagnostics, json);
             });
             return solution;
@@ -116,11 +117,13 @@ final class SolveCommand implements Callable<Integer> {
                 json.name("values").jsonValue(values.join());
                 SolutionJson.freedom(table, json);
                 SolutionJson.itinerary(itinerary, json);
+                SolveNetwork.write(solution.flowsheet(), json);
                 console.write(diagnostics, json);
             });
         } else {
             SolutionText text = new SolutionText(console, solution);
             text.title(lesson);
+            SolveNetwork.print(solution.flowsheet(), console);
             text.variables();
             text.freedom(table);
             text.itinerary(itinerary);

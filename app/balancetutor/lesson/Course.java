@@ -36,6 +36,7 @@ public final class Course {
             "reactions",
             "recycle-purge",
             "misleading-count",
+            "networks",
             "full-count");
 
     private static final String FOLDER = "lessons";

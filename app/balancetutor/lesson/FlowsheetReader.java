@@ -80,7 +80,7 @@ final class FlowsheetReader {
                 || (molarMass == null && fields.get("molarMass") != null)) {
             reading.species.doubt(id);
         }
-        if (molarMass == null && formula != null) {
+        if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
         species.put(

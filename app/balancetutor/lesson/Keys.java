@@ -32,6 +32,7 @@ final class Keys {
             "tolerance",
             "expectedStatus",
             "count",
+            "networkStage",
             "notes",
             "hints",
             "translations",

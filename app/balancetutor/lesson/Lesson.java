@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param credit where the figures come from
  * @param answerTolerance relative, for the author's {@code answers}
  * @param tolerance relative, for the values that learners type
+ * @param tutorsNetwork whether it starts with the stage on its reaction network
  * @param count what its full count takes in, if it is a lesson in counting
  * @param notes Markdown, by one of {@link #STAGES}
  * @param hints the author's own, by one of {@link #STAGES}
@@ -38,6 +39,7 @@ public record Lesson(
         double tolerance,
         @Nullable Status expectedStatus,
         @Nullable CountScope count,
+        boolean tutorsNetwork,
         Map<String, String> notes,
         Map<String, List<String>> hints,
         List<Diagnostic> warnings) {

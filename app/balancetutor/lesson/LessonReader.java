@@ -163,6 +163,7 @@ public final class LessonReader {
         Double answerTolerance = tolerance(lesson, "answerTolerance", reading);
         Double tolerance =
                 reading.values.positive(tolerance(lesson, "tolerance", reading), lesson.get("tolerance"), "tolerance");
+        boolean tutorsNetwork = tutorsNetwork(lesson.get("networkStage"), flowsheet);
         CountScope count = CountReader.read(lesson.get("count"), flowsheet, findings);
         Status expected = expectedStatus(lesson.get("expectedStatus"));
         if (findings.errors() > 0) {
@@ -185,6 +186,7 @@ public final class LessonReader {
                 tolerance == null ? TOLERANCE : tolerance,
                 expected,
                 count,
+                tutorsNetwork,
                 notes,
                 hints,
                 findings.inOrder());
@@ -224,6 +226,19 @@ public final class LessonReader {
             findings.error(node, "invalid-value", say("generations-in-moles"), "reactionVariables");
         }
         return byMoles || "extents".equals(choice);
+    }
+
+    private boolean tutorsNetwork(@Nullable JsonNode node, Flowsheet flowsheet) {
+        if (node == null) {
+            return false;
+        }
+        boolean asked = node.text().equals("true");
+        if (node.kind() != JsonNode.Kind.BOOLEAN) {
+            findings.error(node, "wrong-type", Phrase.of("network.not-a-switch"), node.path());
+        } else if (asked && flowsheet.reactions().isEmpty() && findings.errors() == 0) {
+            findings.error(node, "invalid-value", Phrase.of("network.no-reactions"), node.key());
+        }
+        return asked;
     }
 
     private @Nullable Status expectedStatus(@Nullable JsonNode node) {

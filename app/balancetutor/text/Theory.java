@@ -21,6 +21,7 @@ public final class Theory {
             "generation",
             "conversion",
             "recycle-purge",
+            "reaction-networks",
             "sequential-simultaneous",
             "full-count",
             "glossary");

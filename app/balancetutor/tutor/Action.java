@@ -93,6 +93,19 @@ public sealed interface Action {
 
     record Unspecify(int position) implements Action {}
 
+    /** The two questions about a reaction network, each answered by a count and by a list. */
+    enum Topic {
+        REACTIONS,
+        CONSERVED
+    }
+
+    record CountNetwork(Topic topic, String text) implements Action {}
+
+    /** One reaction as a sum of others, or a conserved sum of amounts. */
+    record Propose(Topic topic, String text) implements Action {}
+
+    record Withdraw(Topic topic, int position) implements Action {}
+
     record NextStage() implements Action {}
 
     record AskHint(String where) implements Action {}

@@ -7,6 +7,7 @@ import balancetutor.tutor.stages.DiscardWork;
 import balancetutor.tutor.stages.EquationsWork;
 import balancetutor.tutor.stages.FreedomWork;
 import balancetutor.tutor.stages.ItineraryWork;
+import balancetutor.tutor.stages.NetworkWork;
 import balancetutor.tutor.stages.ResultsWork;
 import balancetutor.tutor.stages.SpecifyWork;
 import balancetutor.tutor.stages.SummaryWork;
@@ -76,6 +77,7 @@ public final class Sheet {
             case ITINERARY -> new ItineraryWork(setting);
             case CALCULATE -> new CalculateWork(setting, work(ItineraryWork.class));
             case RESULTS -> new ResultsWork(setting);
+            case NETWORK -> new NetworkWork(setting);
             case COUNT -> new CountWork(setting);
             case SPECIFY -> new SpecifyWork(setting);
             case COUNTED -> new SummaryWork();

@@ -1,6 +1,7 @@
 package balancetutor.tutor;
 
 import balancetutor.lesson.Lesson;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public enum Stage {
     RESULTS("general-balance"),
     COUNT("full-count", FREEDOM),
     SPECIFY("full-count", FREEDOM),
-    COUNTED("full-count", RESULTS);
+    COUNTED("full-count", RESULTS),
+    NETWORK("reaction-networks", DISCARD);
 
     /** The eight, which assignments, mastery and a lesson's notes and hints speak of. */
     public static final List<Stage> METHOD =
@@ -37,6 +39,12 @@ public enum Stage {
 
     /** The lesson's own stages, in order. The last, and only the last, is a {@linkplain #isClosing closing} one. */
     public static List<Stage> of(Lesson lesson) {
+        List<Stage> stages = new ArrayList<>(lesson.tutorsNetwork() ? List.of(NETWORK) : List.of());
+        stages.addAll(afterNetwork(lesson));
+        return List.copyOf(stages);
+    }
+
+    private static List<Stage> afterNetwork(Lesson lesson) {
         if (lesson.count() != null) {
             return List.of(COUNT, SPECIFY, COUNTED);
         }

@@ -13,6 +13,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FormulaTest {
+    @Test
+    void aClosingStarIsASurfaceSiteAndNeverSulphur() throws NotationException {
+        assertThat(Formula.parse("*").atoms()).isEqualTo(Map.of("*", 1.0));
+        assertThat(Formula.parse("*").isFreeSite()).isTrue();
+        assertThat(Formula.parse("C2H4**").atoms()).isEqualTo(Map.of("C", 2.0, "H", 4.0, "*", 2.0));
+        assertThat(Formula.parse("S*_acid").atoms()).isEqualTo(Map.of("S", 1.0, "*_acid", 1.0));
+        assertThat(Formula.parse("CO*").molarMass())
+                .isEqualTo(Formula.parse("CO").molarMass());
+        assertThat(Formula.parse("CuSO4*5H2O").holdsSites()).isFalse();
+    }
+
     /** Molar masses as handbooks print them. */
     @ParameterizedTest
     @CsvSource({

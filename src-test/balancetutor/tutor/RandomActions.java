@@ -60,13 +60,7 @@ public final class RandomActions {
                                 signs,
                                 new Action.ListOtherStreams(),
                                 new Action.ChooseComposition(any(List.of(Composition.values()))));
-                    case DISCARD -> {
-                        DiscardWork work = attempt.sheet().work(DiscardWork.class);
-                        Discards.Family family = any(work.families());
-                        yield List.of(
-                                new Action.Discard(family.of(), family.id(), any(work.subjects(family))),
-                                new Action.DiscardEverywhere(species));
-                    }
+                    case DISCARD -> discards(attempt, species);
                     case EQUATIONS ->
                         List.of(
                                 new Action.DrawBoundary(volume),
@@ -100,6 +94,7 @@ public final class RandomActions {
                                 new Action.EnterValue(random.nextInt(12), number),
                                 new Action.EnterValue(random.nextInt(30), number),
                                 conclusion);
+                    case NETWORK -> aboutTheNetwork(setting, species, number);
                     case COUNT ->
                         List.of(
                                 new Action.EnterRow(
@@ -114,6 +109,24 @@ public final class RandomActions {
                                 new Action.Unspecify(random.nextInt(4)));
                     case RESULTS -> List.of(new Action.EnterTotal(random.nextBoolean(), number));
                 });
+    }
+
+    private List<Action> aboutTheNetwork(Setting setting, String species, String number) {
+        return List.of(
+                new Action.CountNetwork(any(List.of(Action.Topic.values())), number),
+                new Action.Propose(
+                        Action.Topic.CONSERVED,
+                        species + " + " + any(setting.flowsheet().species()).id()),
+                new Action.Propose(Action.Topic.REACTIONS, "r3 = r2 + " + number + " r1"),
+                new Action.Withdraw(any(List.of(Action.Topic.values())), random.nextInt(2)));
+    }
+
+    private List<Action> discards(Attempt attempt, String species) {
+        DiscardWork work = attempt.sheet().work(DiscardWork.class);
+        Discards.Family family = any(work.families());
+        return List.of(
+                new Action.Discard(family.of(), family.id(), any(work.subjects(family))),
+                new Action.DiscardEverywhere(species));
     }
 
     private String equation(Setting setting, String id) {

@@ -30,7 +30,9 @@ public final class ChemistryEdits {
      */
     public static Draft addSpecies(Draft draft, String typed, Function<Phrase, String> names) {
         String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).strip();
-        if (text.length() <= 1) {
+        if (text.equals("*")) {
+            return add(draft, "S", "", text);
+        } else if (text.length() <= 1) {
             return text.isEmpty() ? draft : add(draft, text, "", "");
         }
         for (CommonSpecies common : CommonSpecies.all()) {
@@ -137,7 +139,10 @@ public final class ChemistryEdits {
     }
 
     private static Draft add(Draft draft, String stem, String name, String formula) {
-        String letters = stem.replaceAll("[^\\p{L}\\p{Nd}_]", "");
+        // CO* must not take the id of CO.
+        String letters = stem.replaceFirst("^\\*++", "S")
+                .replaceFirst("\\*++(?=_|$)", "_S")
+                .replaceAll("[^\\p{L}\\p{Nd}_]", "");
         String id = Named.SPECIES.freeId(letters.isEmpty() ? "A" : letters, draft);
         return draft.changed(tree -> tree.append(
                 Slot.of("species"), Tree.object("id", id, "name", name.equals(id) ? "" : name, "formula", formula)));

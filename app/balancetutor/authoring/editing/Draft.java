@@ -103,6 +103,11 @@ public final class Draft {
         return changed(edited -> edited.put(slot, Tree.figure(typed)));
     }
 
+    /** A key that is true, or else left out. */
+    public Draft withSwitch(Slot slot, boolean on) {
+        return on ? changed(edited -> edited.put(slot, new JsonPrimitive(true))) : without(slot);
+    }
+
     /** Puts an id into a list, or takes it out. */
     public Draft withListed(Slot list, String id, boolean listed) {
         int at = tree.ids(list).indexOf(id);

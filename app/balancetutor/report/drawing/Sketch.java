@@ -61,7 +61,7 @@ public final class Sketch {
     }
 
     public static String contents(Stream stream) {
-        return stream.species().isEmpty() ? "?" : Detail.shortened(String.join(" ", stream.species()), 18);
+        return stream.species().isEmpty() ? "?" : Detail.shortened(String.join(" ", stream.species()), 16);
     }
 
     public static Drawing of(Flowsheet flowsheet, Map<String, Point> centres) {

@@ -61,6 +61,7 @@ final class BlankWorksheet {
                         List.of(Phrase.of("export.name"), Table.BLANK),
                         List.of(Phrase.of("export.date"), Table.BLANK)))));
         problem.write(false);
+        new NetworkSection(problem.lesson(), out).writeBlank();
     }
 
     private void setUp() {

@@ -19,6 +19,7 @@ final class WorkedSolution {
         Compositor out = new Compositor(words);
         ProblemSection problem = new ProblemSection(variant.lesson(), out);
         problem.write(true);
+        new NetworkSection(variant.lesson(), out).write();
         out.section("export.data");
         problem.writeData(solution.model());
         Optional<FullCount> count = variant.lesson().fullCount();

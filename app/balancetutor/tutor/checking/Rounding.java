@@ -141,7 +141,9 @@ final class Rounding {
     }
 
     private static double tabled(Species species) {
-        return species.formula() == null ? mass(species) : species.formula().molarMass();
+        return species.formula() == null || species.formula().holdsSites()
+                ? mass(species)
+                : species.formula().molarMass();
     }
 
     /** How far the lesson's own molar masses are from conserving mass, relative to a term. */

@@ -1,11 +1,13 @@
 package balancetutor.tutor.stages;
 
+import balancetutor.chemistry.Reaction;
 import balancetutor.method.Composition;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.method.FreedomColumn.Row;
 import balancetutor.method.Origin;
+import balancetutor.method.network.Network;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
@@ -40,6 +42,7 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
         EVERY_SPECIES_OF_PLANT,
         EXTENTS,
         INDEPENDENT_BALANCES,
+        INDEPENDENT_REACTIONS,
         UNKNOWNS_ONLY;
 
         Phrase describe(Setting setting) {
@@ -164,8 +167,24 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                         0,
                         -own.stoichiometry(volume).size());
             case INDEPENDENT_BALANCES -> plus(0, -hiddenDependence(setting, volume), 0, 0, 0);
+            case INDEPENDENT_REACTIONS -> plus(-dependentExtents(setting, volume), 0, 0, 0, 0);
             case UNKNOWNS_ONLY -> plus(-knownFlows - knownFractions, 0, -knownFlows, -knownFractions, 0);
         };
+    }
+
+    /** The extents that the volume's balances cannot tell from others. The process sees inside each reactor. */
+    private static int dependentExtents(Setting setting, ControlVolume volume) {
+        List<List<Reaction>> together = volume.isProcess()
+                ? volume.units().stream().map(Unit::reactions).toList()
+                : List.of(volume.reactions());
+        return !setting.problem().usesExtents()
+                ? 0
+                : together.stream()
+                        .filter(reactions -> reactions.size() > 1)
+                        .mapToInt(reactions -> Network.of(setting.flowsheet().species(), reactions)
+                                .dependent()
+                                .size())
+                        .sum();
     }
 
     /** How many of the volume's balances follow from its others, where the solver has found that some do. */

@@ -1,16 +1,20 @@
 package balancetutor.ui.lesson;
 
+import atlantafx.base.theme.Styles;
+import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Journal;
 import balancetutor.progress.SelfStudy;
 import balancetutor.progress.Sitting;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.stages.NetworkWork;
 import balancetutor.ui.classroom.HandInScreen;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.network.NetworkScreen;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,6 +26,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -150,7 +155,25 @@ public final class LessonScreen implements Screen {
 
     @Override
     public List<Node> tools() {
-        return model == null ? List.of() : List.of(undo, redo, modes);
+        if (model == null || model.setting().flowsheet().reactions().isEmpty()) {
+            return model == null ? List.of() : List.of(undo, redo, modes);
+        }
+        LessonModel shown = model;
+        Button network = Parts.named(
+                parts.button("network.open", Feather.SHARE_2, () -> showNetwork(shown), Styles.FLAT), "open-network");
+        network.setTooltip(new Tooltip(shell.words().plain("network.open.about")));
+        return List.of(network, undo, redo, modes);
+    }
+
+    private void showNetwork(LessonModel shown) {
+        Lesson lesson = shown.setting().lesson();
+        boolean pending = lesson.tutorsNetwork()
+                && !shown.work(NetworkWork.class).isComplete()
+                && !shown.attempt().isFinished();
+        NetworkScreen.Access access = !shown.showsVerdicts()
+                ? NetworkScreen.Access.IN_TEST
+                : pending ? NetworkScreen.Access.BEFORE_STAGE : NetworkScreen.Access.ALL;
+        shell.push(around -> new NetworkScreen(around, lesson, access));
     }
 
     @Override

@@ -1,9 +1,12 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
+import balancetutor.method.network.Network;
+import balancetutor.method.network.NetworkNames;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
@@ -12,11 +15,9 @@ import balancetutor.solver.Solver;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -53,6 +54,7 @@ final class ProblemPanel extends VBox {
             model.relations().forEach(relation -> body.getChildren().add(parts.math(relation.equation())));
         }
         body.getChildren().addAll(parts.label("screen.species", "eyebrow"), species(parts, problem.flowsheet()));
+        NetworkNames names = new NetworkNames(Network.of(problem.flowsheet()), false);
         for (Reaction reaction : problem.flowsheet().reactions()) {
             body.getChildren()
                     .add(parts.sentence(Phrase.of("screen.reaction")
@@ -60,11 +62,7 @@ final class ProblemPanel extends VBox {
                             .withVolume(
                                     "volume",
                                     problem.flowsheet().reactorOf(reaction.id()).id())
-                            .with(
-                                    "equation",
-                                    side(parts, reaction, reaction.reactants())
-                                            + (reaction.reversible() ? " ⇌ " : " → ")
-                                            + side(parts, reaction, reaction.products()))));
+                            .with("equation", names.equation(reaction))));
         }
         body.getChildren()
                 .add(parts.sentence(
@@ -102,25 +100,20 @@ final class ProblemPanel extends VBox {
     private static Node species(Parts parts, Flowsheet flowsheet) {
         GridPane grid = Parts.styled(new GridPane(), "key");
         for (Species species : flowsheet.species()) {
-            Label name = Parts.paragraph(species.name());
+            Formula formula = species.formula();
+            Label name = Parts.paragraph(
+                    formula == null || formula.text().equals(species.id())
+                            ? species.name()
+                            : species.name() + ", " + NetworkNames.subscripted(formula.text()));
             GridPane.setHgrow(name, Priority.ALWAYS);
             Double molarMass = species.molarMass();
             grid.addRow(
                     grid.getRowCount(),
-                    Parts.firm(Parts.text(species.id(), "strong")),
+                    Parts.firm(Parts.text(NetworkNames.symbolOf(species), "strong")),
                     name,
                     Parts.firm(Parts.text(
                             molarMass == null ? "" : parts.words().figures().of(molarMass, 5) + " g/mol", "soft")));
         }
         return grid;
-    }
-
-    private static String side(Parts parts, Reaction reaction, List<String> species) {
-        return species.stream()
-                .map(id -> (Math.abs(reaction.coefficient(id)) == 1
-                                ? ""
-                                : parts.words().figures().of(Math.abs(reaction.coefficient(id))) + " ")
-                        + id)
-                .collect(Collectors.joining(" + "));
     }
 }

@@ -23,6 +23,7 @@ import balancetutor.ui.lesson.stages.DiscardView;
 import balancetutor.ui.lesson.stages.EquationsView;
 import balancetutor.ui.lesson.stages.FreedomView;
 import balancetutor.ui.lesson.stages.ItineraryView;
+import balancetutor.ui.lesson.stages.NetworkView;
 import balancetutor.ui.lesson.stages.ResultsView;
 import balancetutor.ui.lesson.stages.SpecifyView;
 import balancetutor.ui.lesson.stages.VariablesView;
@@ -179,6 +180,7 @@ final class Workspace extends HBox {
             case ITINERARY -> new ItineraryView(on);
             case CALCULATE -> new CalculateView(on);
             case RESULTS -> new ResultsView(on);
+            case NETWORK -> new NetworkView(on);
             case COUNT -> new CountView(on);
             case SPECIFY -> new SpecifyView(on);
             case COUNTED -> new CountedView(on);

@@ -41,7 +41,10 @@ final class SpeciesPage extends FormPage {
         FlowPane offers = Controls.styled(new FlowPane(), "chips");
         search.textProperty().addListener((property, before, now) -> offer(now, offers));
         offer("", offers);
-        VBox adding = Controls.column(Controls.labelled(form.at(Slot.of(), search)), offers);
+        VBox adding = Controls.column(
+                Controls.labelled(form.at(Slot.of(), search)),
+                offers,
+                Controls.note(model.words.plain("network.studio.sites")));
         List<Slot> species = draft.items(Slot.of("species"));
         return Controls.halves(
                 adding,
@@ -61,7 +64,10 @@ final class SpeciesPage extends FormPage {
                 Formula formula = model.flowsheet().hasSpecies(id.get())
                         ? model.flowsheet().species(id.get()).formula()
                         : null;
-                mass.setPromptText(formula == null ? "" : model.words.figures().of(formula.molarMass(), 5));
+                mass.setPromptText(
+                        formula == null || formula.isFreeSite()
+                                ? ""
+                                : model.words.figures().of(formula.molarMass(), 5));
             });
             TextField name = form.text(say("field.name-of", id.get()), slot.then("name"), "");
             GridPane.setHgrow(name, Priority.ALWAYS);

@@ -4,11 +4,15 @@ import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.MarkdownView;
+import balancetutor.ui.kit.Parts;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -19,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class WordingPage extends FormPage {
     private static final Slot ID = Slot.of("id");
     private static final Slot TITLE = Slot.of("title");
+    private static final Slot NETWORK_STAGE = Slot.of("networkStage");
     private static final Slot STATEMENT = Slot.of("statement");
 
     private final Linking linking;
@@ -92,6 +97,7 @@ final class WordingPage extends FormPage {
                                             form.figure(say("wording.level"), Slot.of("level"), "1"), 5))),
                             Controls.labelled(form.text(say("wording.source"), Slot.of("source"), "")));
         }
+        left.getChildren().add(networkSwitch());
         return Controls.halves(
                 left,
                 Controls.styled(
@@ -101,6 +107,20 @@ final class WordingPage extends FormPage {
                                 shown),
                         "proof"),
                 52);
+    }
+
+    /** Offered once there are reactions, and for as long as it is on. */
+    private Node networkSwitch() {
+        BooleanSupplier on = () -> model.draft.get().text(NETWORK_STAGE).equals("true");
+        String name = model.words.plain("network.studio.stage");
+        ToggleButton chip = form.at(
+                NETWORK_STAGE,
+                form.chip(name, name, on, chosen -> model.edit(draft -> draft.withSwitch(NETWORK_STAGE, chosen))));
+        chip.setId("network-stage");
+        VBox box = Controls.column(chip, Controls.note(model.words.plain("network.studio.stage.about")));
+        form.watch(() -> Parts.show(
+                box, on.getAsBoolean() || !model.flowsheet().reactions().isEmpty()));
+        return box;
     }
 
     /** Until a lesson is first saved its id follows its title, unless the author has chosen one. */

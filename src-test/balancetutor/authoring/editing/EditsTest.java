@@ -75,6 +75,21 @@ class EditsTest {
     }
 
     @Test
+    void aSurfaceIsWrittenWithStarsAndItsSitesAreBalanced() {
+        Draft draft = Draft.blank("surface");
+        for (String typed : List.of("*", "H2", "H*")) {
+            draft = ChemistryEdits.addSpecies(draft, typed, words::plain);
+        }
+        assertThat(draft.flowsheet().species()).extracting(Species::id).containsExactly("S", "H2", "H_S");
+        Slot reaction = Slot.of("units", 0, "reactions", 1);
+        Draft unbalanced = Drafts.bundled("catalyst-surface").withText(reaction.then("equation"), "O2 + S ⇌ O_S");
+        assertThat(ChemistryEdits.balance(unbalanced, reaction, words::plain)
+                        .draft()
+                        .text(reaction.then("equation")))
+                .isEqualTo("O2 + 2 S <=> 2 O_S");
+    }
+
+    @Test
     void aRemovedParameterLeavesItsValue() {
         Draft original = Drafts.bundled("recycle-and-purge");
         Draft fixed = Removal.remove(original, Named.PARAMETER, "conversion");

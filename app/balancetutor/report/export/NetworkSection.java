@@ -1,0 +1,59 @@
+package balancetutor.report.export;
+
+import balancetutor.lesson.Lesson;
+import balancetutor.method.network.Network;
+import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Phrase;
+import balancetutor.report.NetworkTables;
+import balancetutor.report.Table;
+import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.Run;
+
+/** The reaction network of a worked solution, and the questions about it on a worksheet. */
+record NetworkSection(Lesson lesson, Compositor out) {
+    /** One reaction alone is no network, unless the lesson makes a point of it. */
+    void write() {
+        if (!lesson.tutorsNetwork() && lesson.problem().flowsheet().reactions().size() < 2) {
+            return;
+        }
+        NetworkTables tables = tables();
+        if (lesson.tutorsNetwork()) {
+            out.section("network.title");
+        } else {
+            out.subsection(Phrase.of("network.title"));
+        }
+        tables.reactions().forEach(reaction -> out.bullet(out.runs(reaction)));
+        matrix("network.stoichiometry.about", tables.stoichiometry());
+        if (!tables.network().elements().isEmpty()) {
+            matrix("network.elements.about", tables.elements());
+        }
+        tables.names().balance().forEach(finding -> out.paragraph(Element.Role.BODY, finding));
+        out.paragraph(Element.Role.BODY, tables.names().rank());
+        tables.dependent().forEach(relation -> out.bullet(out.runs(relation, Run.Style.RESULT)));
+        out.lead(tables.names().conservedCount());
+        tables.conserved().forEach(quantity -> out.bullet(out.runs(quantity, Run.Style.RESULT)));
+    }
+
+    void writeBlank() {
+        if (lesson.tutorsNetwork()) {
+            NetworkTables tables = tables();
+            out.section("network.title");
+            tables.reactions().forEach(reaction -> out.bullet(out.runs(reaction)));
+            out.lead(Phrase.of("network.sheet.matrix"));
+            out.addTurnable(out.form(tables.stoichiometry().transposed()));
+            out.lead(Phrase.of("stage.network.task"));
+            out.add(new Element.Room(6));
+        }
+    }
+
+    private NetworkTables tables() {
+        Network network = Network.of(lesson.problem().flowsheet());
+        return new NetworkTables(network, new NetworkNames(network, false));
+    }
+
+    private void matrix(String caption, Table table) {
+        out.lead(Phrase.of(caption));
+        out.add(out.grid(table, Grid.Kind.FIGURES, out::runs));
+    }
+}

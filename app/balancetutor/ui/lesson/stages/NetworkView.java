@@ -1,0 +1,174 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.method.network.Network;
+import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.NetworkTables;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Action.Topic;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.stages.NetworkWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.lesson.Look;
+import balancetutor.ui.lesson.StageView;
+import balancetutor.ui.network.MatrixView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The reactions and their coefficients in place of the drawing, and below them a count and a list for each question. */
+public final class NetworkView extends StageView {
+    private final NetworkWork work;
+    private final NetworkNames names;
+    private final List<Question> questions = new ArrayList<>();
+
+    private record Question(Topic topic, NumberField count, Label progress, VBox list, TextField field, Node entry) {}
+
+    public NetworkView(Desk desk) {
+        super(desk);
+        work = model.work(NetworkWork.class);
+        names = new NetworkNames(work.network(), false);
+        getStylesheets().add(MatrixView.stylesheet());
+        desk.picture().getChildren().setAll(matrices());
+        HBox row = Parts.styled(Parts.row(), "topics-row");
+        for (Topic topic : Topic.values()) {
+            row.getChildren().add(column(topic));
+        }
+        getChildren().add(Parts.scrolling(row));
+    }
+
+    /** The element matrix is left out, since its rows are answers. */
+    private Node matrices() {
+        Network network = work.network();
+        NetworkTables tables = new NetworkTables(network, names);
+        VBox shown = Parts.styled(Parts.column(), "listing", "written-out");
+        if (MatrixView.fits(network)) {
+            shown.getChildren().add(new MatrixView(parts, "network.stoichiometry.turned", tables.byReaction()));
+        } else {
+            tables.reactions().forEach(each -> shown.getChildren().add(Parts.firm(parts.label(each))));
+        }
+        ScrollPane board = MatrixView.board(parts, List.of(shown));
+        board.getStylesheets().add(MatrixView.stylesheet());
+        return board;
+    }
+
+    private Node column(Topic topic) {
+        String code = topic.name().toLowerCase(Locale.ROOT);
+        NumberField count = new NumberField(
+                parts,
+                model,
+                "count-" + code,
+                Phrase.of("network.count-of." + code),
+                text -> isTaken(act(new Action.CountNetwork(topic, text))));
+        String id = "propose-" + code;
+        TextField field = Parts.growing(Parts.named(parts.field(Phrase.of("network.propose." + code)), id));
+        field.setPromptText(parts.words().plain("network.prompt." + code));
+        field.setText(editable ? model.draft(id) : "");
+        field.textProperty().addListener((property, before, now) -> model.draft(id, now));
+        field.setOnAction(event -> propose(topic, field));
+        count.onTaken(() -> firstControl().ifPresent(Node::requestFocus));
+        Node entry = Parts.styled(
+                Parts.column(
+                        parts.label("network.propose." + code, "soft", "small"),
+                        Parts.row(
+                                field,
+                                Parts.named(parts.button("network.add", () -> propose(topic, field)), "add-" + code))),
+                "listing");
+        Question question = new Question(
+                topic,
+                count,
+                Parts.firm(Parts.text("", "soft", "small")),
+                Parts.named(Parts.styled(Parts.column(), "listing"), "list-" + code),
+                field,
+                entry);
+        questions.add(question);
+        VBox column = Parts.styled(
+                Parts.column(
+                        Parts.row(parts.label("network.topic." + code, "strong"), Parts.spring(), question.progress),
+                        Parts.row(parts.label("network.ask." + code), Parts.firm(count)),
+                        question.list,
+                        entry),
+                "listing");
+        column.focusWithinProperty().addListener((property, before, now) -> {
+            if (now) {
+                model.lookAt(topic.name());
+            }
+        });
+        column.setMinWidth(0);
+        column.setPrefWidth(0);
+        return Parts.growing(column);
+    }
+
+    private void propose(Topic topic, TextField field) {
+        if (!field.getText().isBlank() && isTaken(act(new Action.Propose(topic, field.getText())))) {
+            field.clear();
+            if (model.showsVerdicts() && work.isComplete(topic)) {
+                firstControl().ifPresent(Node::requestFocus);
+            }
+        }
+    }
+
+    @Override
+    protected void refresh() {
+        for (Question question : questions) {
+            Topic topic = question.topic;
+            Optional<Outcome> counted = work.countOutcome(topic);
+            question.count.show(work.countText(topic), counted.map(this::look).orElse(null));
+            // How many are needed is itself an answer.
+            boolean known = model.showsVerdicts()
+                    && counted.filter(Outcome.RIGHT::equals).isPresent()
+                    && work.needed(topic) > 0;
+            question.progress.setText(
+                    known
+                            ? parts.words()
+                                    .plain(Phrase.of("network.progress")
+                                            .with("found", work.found(topic))
+                                            .with("needed", work.needed(topic)))
+                            : "");
+            List<NetworkWork.Claim> claims = work.claims(topic);
+            update(
+                    question.list,
+                    IntStream.range(0, claims.size()).boxed().toList(),
+                    claims::get,
+                    i -> row(topic, i, claims.get(i)));
+            Parts.show(question.entry, editable && !(model.showsVerdicts() && work.isComplete(topic)));
+        }
+    }
+
+    private Node row(Topic topic, int position, NetworkWork.Claim claim) {
+        Mention text = topic == Topic.CONSERVED ? names.quantity(claim.sum()) : names.relation(claim.sum());
+        Look look = look(claim.outcome());
+        Sentence sentence = Parts.growing(parts.sentence(text));
+        sentence.setAccessibleText(parts.spoken(
+                Phrase.of("screen.with-verdict").with("name", text).with("verdict", Phrase.of(look.key()))));
+        HBox row = Parts.styled(Parts.row(look.icon(), sentence), "finding-row");
+        if (topic == Topic.CONSERVED && model.showsVerdicts() && claim.outcome() != Outcome.WRONG) {
+            names.meaning(claim.sum())
+                    .ifPresent(what -> row.getChildren().add(Parts.firm(parts.label(what, "soft", "small"))));
+        }
+        if (editable && !model.showsVerdicts()) {
+            row.getChildren()
+                    .add(parts.tool("network.withdraw", Feather.X, () -> act(new Action.Withdraw(topic, position))));
+        }
+        return row;
+    }
+
+    @Override
+    protected Optional<TextField> firstControl() {
+        return questions.stream()
+                .filter(question -> question.count.isOpen() || question.entry.isVisible())
+                .findFirst()
+                .map(question -> question.count.isOpen() ? question.count.field() : question.field);
+    }
+}

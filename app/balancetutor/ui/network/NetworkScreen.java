@@ -1,0 +1,219 @@
+package balancetutor.ui.network;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.chemistry.Formula;
+import balancetutor.lesson.Lesson;
+import balancetutor.method.network.Network;
+import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.NetworkTables;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.checking.NetworkChecker;
+import balancetutor.tutor.notation.SumReader;
+import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import balancetutor.ui.lesson.Look;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A lesson's reaction network: its matrices, what follows from them, and fields to try one's own ideas in. */
+public final class NetworkScreen implements Screen {
+    /** How much may be shown without giving answers away. */
+    public enum Access {
+        ALL,
+        BEFORE_STAGE,
+        IN_TEST
+    }
+
+    private static final int MOST_LISTED = 60;
+
+    private final Shell shell;
+    private final Parts parts;
+    private final String lesson;
+    private final Network network;
+    private final NetworkNames names;
+    private final NetworkTables tables;
+    private final NetworkChecker checker;
+    private final Node content;
+
+    public NetworkScreen(Shell shell, Lesson lesson, Access access) {
+        this.shell = shell;
+        this.lesson = lesson.title();
+        parts = new Parts(shell.words(), new Linking());
+        network = Network.of(lesson.problem().flowsheet());
+        names = new NetworkNames(network, false);
+        tables = new NetworkTables(network, names);
+        checker = new NetworkChecker(network);
+        VBox page = Parts.styled(Parts.column(matrices(access == Access.ALL)), "network", "cards");
+        page.getStylesheets().add(MatrixView.stylesheet());
+        VBox reactions = card(
+                "network.reactions",
+                listing(tables.reactions().stream().map(this::row).toList()));
+        if (access == Access.ALL) {
+            reactions
+                    .getChildren()
+                    .addAll(
+                            parts.sentence(names.rank()),
+                            listing(tables.dependent().stream().map(this::row).toList()));
+            page.getChildren()
+                    .add(cards(
+                            reactions,
+                            conserved(),
+                            card(
+                                    "network.propose.conserved",
+                                    proposing(),
+                                    parts.label("network.try", "strong"),
+                                    trying(true))));
+        } else {
+            VBox locked = card(
+                    "network.topic.conserved",
+                    Parts.row(
+                            Parts.icon(Feather.LOCK, "soft"),
+                            Parts.growing(parts.sentence(
+                                    Phrase.of(
+                                            access == Access.IN_TEST ? "network.locked.test" : "network.locked.stage"),
+                                    "soft"))));
+            page.getChildren()
+                    .add(
+                            access == Access.IN_TEST
+                                    ? cards(reactions, locked)
+                                    : cards(reactions, locked, card("network.try", trying(false))));
+        }
+        content = Parts.named(Parts.scrolling(page), "network");
+    }
+
+    /** The rows of the element matrix are conserved quantities, so it is shown only with the results. */
+    private Node matrices(boolean withElements) {
+        VBox card = Parts.styled(Parts.column(), "sheet");
+        if (MatrixView.fits(network)) {
+            Node stoichiometry = new MatrixView(parts, "network.stoichiometry", tables.stoichiometry());
+            card.getChildren()
+                    .add(MatrixView.board(
+                            parts,
+                            !withElements || network.elements().isEmpty()
+                                    ? List.of(stoichiometry)
+                                    : List.of(
+                                            new MatrixView(parts, "network.elements", tables.elements()),
+                                            Parts.text("×", "operator"),
+                                            stoichiometry,
+                                            Parts.text("=", "operator"),
+                                            new MatrixView(parts, "network.product", tables.product()))));
+        } else {
+            card.getChildren().add(parts.sentence(Phrase.of("network.too-large"), "soft"));
+        }
+        boolean sites = network.elements().keySet().stream().anyMatch(Formula::isSite);
+        for (Phrase finding : withElements ? names.balance() : List.<Phrase>of()) {
+            Look look = Look.of(finding.key().equals("network.balanced") ? Outcome.RIGHT : Outcome.NEUTRAL);
+            card.getChildren()
+                    .add(Parts.row(
+                            look.icon(),
+                            Parts.growing(parts.sentence(sites ? finding.then(Phrase.of("network.star")) : finding))));
+        }
+        return card;
+    }
+
+    private VBox conserved() {
+        List<Node> rows = new ArrayList<>();
+        for (Network.Conserved law : network.conserved()) {
+            HBox row = row(names.quantity(law.weights()));
+            names.meaning(law.weights())
+                    .ifPresent(what -> row.getChildren().add(Parts.firm(parts.label(what, "soft", "small"))));
+            rows.add(row);
+        }
+        return card("network.topic.conserved", parts.sentence(names.conservedCount()), listing(rows));
+    }
+
+    private Node proposing() {
+        return trial("propose", "network.propose.conserved", "network.prompt.conserved", typed -> {
+            try {
+                return checker.quantity(SumReader.quantity(typed, network));
+            } catch (SumReader.Unreadable e) {
+                return Feedback.refused(e.phrase());
+            }
+        });
+    }
+
+    private Node trying(boolean withSum) {
+        return trial("try", "network.try", "network.try.prompt", typed -> checker.reaction(typed, withSum));
+    }
+
+    /** A field, and below it the verdict on what was last entered. */
+    private Node trial(String id, String name, String prompt, Function<String, Feedback> judge) {
+        TextField field = Parts.growing(Parts.named(parts.field(Phrase.of(name)), id));
+        field.setPromptText(parts.words().plain(prompt));
+        HBox verdict = Parts.named(Parts.styled(Parts.row(), "callout"), id + "-verdict");
+        Parts.show(verdict, false);
+        Runnable check = () -> {
+            Parts.show(verdict, !field.getText().isBlank());
+            if (verdict.isVisible()) {
+                Feedback feedback = judge.apply(field.getText());
+                Look look = Look.of(feedback.outcome());
+                Look.tint(verdict, look);
+                verdict.getChildren()
+                        .setAll(look.icon(), Parts.growing(parts.sentence(feedback.message(), "plain-ink")));
+                field.setAccessibleHelp(parts.spoken(feedback.message()));
+            }
+        };
+        field.setOnAction(event -> check.run());
+        return Parts.column(
+                Parts.row(field, Parts.named(parts.button("network.check", check), id + "-check")), verdict);
+    }
+
+    private HBox row(Mention text) {
+        return Parts.styled(Parts.row(Parts.growing(parts.sentence(text))), "finding-row");
+    }
+
+    private VBox listing(List<? extends Node> rows) {
+        VBox list = Parts.styled(Parts.column(), "listing");
+        list.getChildren().addAll(rows.subList(0, Math.min(MOST_LISTED, rows.size())));
+        if (rows.size() > MOST_LISTED) {
+            list.getChildren()
+                    .add(parts.label(Phrase.of("common.more").with("count", rows.size() - MOST_LISTED), "soft"));
+        }
+        return list;
+    }
+
+    private VBox card(String title, Node... body) {
+        VBox card = Parts.styled(Parts.column(parts.label(title, "strong")), "sheet");
+        card.getChildren().addAll(body);
+        card.setMinWidth(0);
+        card.setPrefWidth(0);
+        return Parts.growing(card);
+    }
+
+    private static HBox cards(Node... cards) {
+        return Parts.styled(Parts.row(cards), "cards");
+    }
+
+    @Override
+    public String title() {
+        return parts.words().plain(Phrase.of("network.screen").with("lesson", lesson));
+    }
+
+    @Override
+    public Node content() {
+        return content;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(Parts.named(
+                parts.button(
+                        "window.theory",
+                        Feather.BOOK_OPEN,
+                        () -> shell.showTheory(Stage.NETWORK.theory()),
+                        Styles.FLAT),
+                "network-theory"));
+    }
+}

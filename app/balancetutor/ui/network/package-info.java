@@ -1,0 +1,5 @@
+/** The screen that shows a lesson's reaction network. */
+@NullMarked
+package balancetutor.ui.network;
+
+import org.jspecify.annotations.NullMarked;
