@@ -55,7 +55,12 @@ public final class SpecifyView extends StageView {
         HBox typing = Parts.row(field, parts.button("count.add", this::submit));
         Parts.show(typing, editable);
         drawing.onSymbol(this::toggle);
-        getChildren().addAll(Parts.row(progress, Parts.growing(picks)), Parts.scrolling(grid), typing);
+        // The choice grows below the chips, so that none moves from under the pointer.
+        getChildren()
+                .addAll(
+                        Parts.scrolling(grid),
+                        Parts.styled(Parts.row(progress, Parts.growing(picks)), "editor"),
+                        typing);
     }
 
     private void addRow(GridPane grid, Phrase owner, List<Symbol> symbols) {
