@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable expression tree. Sums and products hold any number of operands, so that long ones stay shallow. */
 public sealed interface Expr
@@ -20,7 +21,8 @@ public sealed interface Expr
                 Expr.Product,
                 Expr.Quotient,
                 Expr.Power,
-                Expr.Call {
+                Expr.Call,
+                Expr.Apply {
     Num ZERO = new Num(0, "");
     Num ONE = new Num(1, "");
 
@@ -42,6 +44,27 @@ public sealed interface Expr
     record Power(Expr base, Expr exponent) implements Expr {}
 
     record Call(NamedFunction function, Expr argument) implements Expr {}
+
+    /** A correlation at its arguments, written as {@code dh[CO2](T[3])}. The label is its name, and no variable. */
+    record Apply(Symbol label, Correlation correlation, List<Expr> arguments) implements Expr {
+        public double[] argumentsAt(ToDoubleFunction<Symbol> values) {
+            double[] point = new double[arguments.size()];
+            for (int i = 0; i < point.length; i++) {
+                point[i] = arguments.get(i).evaluate(values);
+            }
+            return point;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Apply that && label.equals(that.label) && arguments.equals(that.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * label.hashCode() + arguments.hashCode();
+        }
+    }
 
     static Num of(double value) {
         return new Num(value, "");
@@ -110,6 +133,8 @@ public sealed interface Expr
             return List.of(quotient.numerator(), quotient.denominator());
         } else if (this instanceof Power power) {
             return List.of(power.base(), power.exponent());
+        } else if (this instanceof Apply apply) {
+            return apply.arguments();
         }
         return this instanceof Call call ? List.of(call.argument()) : List.of();
     }
@@ -140,6 +165,8 @@ public sealed interface Expr
                     / quotient.denominator().evaluate(values);
         } else if (this instanceof Power power) {
             return Math.pow(power.base().evaluate(values), power.exponent().evaluate(values));
+        } else if (this instanceof Apply apply) {
+            return apply.correlation().value(apply.argumentsAt(values));
         }
         Call call = (Call) this;
         return call.function().apply(call.argument().evaluate(values));
@@ -167,6 +194,8 @@ public sealed interface Expr
         } else if (this instanceof Call call && call.function().isLogarithm()) {
             // The logarithm of something near 1 is small, but its round-off is not.
             return Math.abs(evaluate(values)) + 1;
+        } else if (this instanceof Apply apply) {
+            return apply.correlation().magnitude(apply.argumentsAt(values));
         }
         return Math.abs(evaluate(values));
     }
@@ -185,7 +214,8 @@ public sealed interface Expr
             int inner = operand.degreeIn(varies);
             degree = this instanceof Product ? degree + inner : Math.max(degree, inner);
         }
-        return Math.min(2, this instanceof Power || this instanceof Call ? 2 * degree : degree);
+        return Math.min(
+                2, this instanceof Power || this instanceof Call || this instanceof Apply ? 2 * degree : degree);
     }
 
     /** Visits this node and all below it, parents first, left to right. */
@@ -242,6 +272,8 @@ public sealed interface Expr
             return parts.get(0).over(parts.get(1));
         } else if (this instanceof Power) {
             return new Power(parts.get(0), parts.get(1));
+        } else if (this instanceof Apply apply) {
+            return new Apply(apply.label(), apply.correlation(), List.copyOf(parts));
         }
         return new Call(((Call) this).function(), parts.get(0));
     }

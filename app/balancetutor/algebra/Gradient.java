@@ -61,6 +61,12 @@ public final class Gradient {
             accumulate(power.base(), weight * exponent * Math.pow(base, exponent - 1), values, sink);
             accumulate(
                     power.exponent(), base > 0 ? weight * Math.pow(base, exponent) * Math.log(base) : 0, values, sink);
+        } else if (expr instanceof Expr.Apply apply) {
+            double[] point = apply.argumentsAt(values);
+            for (int i = 0; i < point.length; i++) {
+                accumulate(
+                        apply.arguments().get(i), weight * apply.correlation().slope(point, i), values, sink);
+            }
         } else if (expr instanceof Expr.Call call) {
             accumulate(
                     call.argument(),

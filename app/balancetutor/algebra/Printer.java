@@ -60,6 +60,13 @@ public final class Printer {
             writeAtom(power.base());
             text.append('^');
             writeAtom(power.exponent());
+        } else if (expr instanceof Expr.Apply apply) {
+            text.append(apply.label());
+            for (int i = 0; i < apply.arguments().size(); i++) {
+                text.append(i == 0 ? "(" : ", ");
+                write(apply.arguments().get(i));
+            }
+            text.append(')');
         } else if (expr instanceof Expr.Call call) {
             text.append(call.function().spelling());
             write(call.argument(), true);
@@ -69,7 +76,10 @@ public final class Printer {
     }
 
     private void writeAtom(Expr expr) {
-        write(expr, isLoose(expr) || !(expr.operands().isEmpty() || expr instanceof Expr.Call));
+        write(
+                expr,
+                isLoose(expr)
+                        || !(expr.operands().isEmpty() || expr instanceof Expr.Call || expr instanceof Expr.Apply));
     }
 
     private void write(Expr expr, boolean bracketed) {

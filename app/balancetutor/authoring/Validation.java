@@ -109,7 +109,11 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
     }
 
     private static Optional<Diagnostic> check(Answer answer, Lesson lesson, Solution solution) {
-        OptionalDouble value = solution.values().of(answer.expression());
+        OptionalDouble value = solution.problem().finds().stream()
+                .filter(find -> find.id().equals(answer.key()))
+                .findFirst()
+                .map(solution.values()::of)
+                .orElseGet(() -> solution.values().of(answer.expression()));
         double allowed = Math.max(answer.lastDigit(), lesson.answerTolerance() * Math.abs(answer.value())) * (1 + 1e-9);
         if (value.isPresent() && Math.abs(value.getAsDouble() - answer.value()) <= allowed) {
             return Optional.empty();

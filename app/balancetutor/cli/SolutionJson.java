@@ -52,7 +52,7 @@ final class SolutionJson {
         json.name("dof").beginObject();
         for (FreedomColumn column : table) {
             json.name(column.volume().id()).beginObject();
-            for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+            for (FreedomColumn.Row row : column.rows()) {
                 json.name(row.key()).value(column.count(row));
             }
             json.endObject();

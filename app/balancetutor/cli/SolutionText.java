@@ -162,7 +162,7 @@ final class SolutionText {
         }
         for (Find find : solution.problem().finds()) {
             solution.values()
-                    .of(find.expression())
+                    .of(find)
                     .ifPresent(value -> console.say(Phrase.of("cli.find")
                             .with("label", find.label())
                             .with("id", find.id())

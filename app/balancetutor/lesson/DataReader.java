@@ -33,11 +33,15 @@ final class DataReader {
     }
 
     List<Datum> given(Fields lesson) {
+        return data(lesson.members("given"));
+    }
+
+    List<Datum> data(List<JsonNode> members) {
         List<Datum> data = new ArrayList<>();
         Map<Symbol, JsonNode> nodes = new HashMap<>();
         // Positions in the data, by kind of fraction and stream: x[1] holds those of x[1,A] and x[1,B].
         Map<Symbol, List<Integer>> compositions = new LinkedHashMap<>();
-        for (JsonNode member : lesson.members("given")) {
+        for (JsonNode member : members) {
             Symbol symbol = symbols.key(member);
             if (symbol == null) {
                 reading.values.written(member, member.key());
@@ -101,7 +105,7 @@ final class DataReader {
             return null;
         }
         JsonNode member = members.get(0);
-        if (Quantity.streamOf(symbol) == null || Quantity.isFraction(symbol)) {
+        if (Quantity.streamOf(symbol) == null || !Quantity.isFlow(symbol)) {
             findings.errorInKey(
                     member, "invalid-basis", say("basis-not-flow", "symbol", symbol.toString()), symbol.toString());
             return null;
@@ -115,6 +119,11 @@ final class DataReader {
         FlowUnit.Kind kind = kindOf(symbol, reading);
         if (Quantity.MOLAR_MASS.names(symbol)) {
             findings.errorInKey(member, "invalid-symbol", say("given-molar-mass", "species", symbol.index(0)), name);
+            return null;
+        } else if (Quantity.isCondition(symbol)) {
+            return EnergyReader.value(symbol, member, reading);
+        } else if (Quantity.isThermal(symbol)) {
+            findings.errorInKey(member, "invalid-symbol", EnergyReader.say("given-property", "symbol", name), name);
             return null;
         } else if (kind == null) {
             return reading.values.fraction(
@@ -137,7 +146,7 @@ final class DataReader {
             case MOLAR_FLOW, EXTENT -> FlowUnit.Kind.AMOUNT;
             case VOLUME_FLOW -> FlowUnit.Kind.VOLUME;
             case GENERATION -> reading.isBy(FlowUnit.Kind.MASS) ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT;
-            case MASS_FRACTION, MOLE_FRACTION, MOLAR_MASS -> null;
+            default -> null;
         };
     }
 }

@@ -12,6 +12,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.thermo.Substances;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code species}, {@code units} and {@code streams}, and checks that they connect. */
 final class FlowsheetReader {
-    private static final List<String> TYPES = List.of("mixer", "separator", "splitter", "reactor", "other");
+    private static final List<String> TYPES =
+            List.of("mixer", "separator", "splitter", "reactor", "heater", "pump", "other");
 
     private final Reading reading;
     private final Findings findings;
@@ -32,7 +34,10 @@ final class FlowsheetReader {
     private final List<Stream> streams = new ArrayList<>();
     private final ReactionReader reactions;
 
-    FlowsheetReader(Reading reading, boolean usesExtents) {
+    private final EnergyReader energy;
+
+    FlowsheetReader(Reading reading, boolean usesExtents, EnergyReader energy) {
+        this.energy = energy;
         this.reading = reading;
         this.findings = reading.findings;
         this.reactions = new ReactionReader(reading, species, usesExtents);
@@ -84,7 +89,16 @@ final class FlowsheetReader {
             molarMass = formula.molarMass();
         }
         species.put(
-                id, new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass));
+                id,
+                new Species(
+                        id,
+                        reading.wording.name("species", id, fields.get("name"), id),
+                        formula,
+                        molarMass,
+                        reading.needsSubstances
+                                ? Substances.find(id, formula == null ? null : fields.text("formula"))
+                                        .orElse(null)
+                                : null));
     }
 
     private @Nullable Formula formula(@Nullable JsonNode node) {
@@ -112,7 +126,7 @@ final class FlowsheetReader {
         }
         List<Reaction> own = new ArrayList<>();
         for (JsonNode node : stated) {
-            Reaction reaction = reactions.read(node);
+            Reaction reaction = reactions.read(node, energy);
             if (reaction != null) {
                 own.add(reaction);
             }
@@ -125,7 +139,13 @@ final class FlowsheetReader {
             findings.errorInKey(list, "invalid-unit", say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
-        units.add(new Unit(id, type, reading.wording.name("units", id, fields.get("name"), ""), List.copyOf(own)));
+        units.add(new Unit(
+                id,
+                type,
+                reading.wording.name("units", id, fields.get("name"), ""),
+                List.copyOf(own),
+                energy.exchanges(fields, "heat", type),
+                energy.exchanges(fields, "work", type)));
     }
 
     /** Only the editor uses a position; a learner's drawing is laid out afresh. */
@@ -165,7 +185,8 @@ final class FlowsheetReader {
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
-        streams.add(new Stream(id, name, from, to, List.copyOf(present), density));
+        streams.add(new Stream(
+                id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present)));
     }
 
     /** An empty text is how a form or a spreadsheet leaves an end out. */

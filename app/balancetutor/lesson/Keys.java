@@ -19,6 +19,7 @@ final class Keys {
             "order",
             "flowUnit",
             "reactionVariables",
+            "energy",
             "parameters",
             "species",
             "units",
@@ -40,10 +41,10 @@ final class Keys {
             "$schema");
     static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
     static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass");
-    static final List<String> UNIT = List.of("id", "type", "name", "reactions", "position");
-    static final List<String> REACTION = List.of("id", "equation");
-    static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density");
-    static final List<String> FIND = List.of("id", "label", "expression");
+    static final List<String> UNIT = List.of("id", "type", "name", "reactions", "heat", "work", "position");
+    static final List<String> REACTION = List.of("id", "equation", "enthalpy");
+    static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase");
+    static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without");
     static final List<String> TRANSLATION = List.of(
             "title",
             "statement",

@@ -3,15 +3,18 @@ package balancetutor.lesson;
 import static balancetutor.lesson.Findings.say;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
 import balancetutor.lesson.json.Lines;
 import balancetutor.lesson.json.Numeral;
+import balancetutor.method.Definitions;
 import balancetutor.process.CountScope;
 import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
+import balancetutor.process.Energy;
 import balancetutor.process.Find;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lesson format 1, section by section. It returns a sound lesson, or reports all that is wrong in one run. */
@@ -126,14 +130,16 @@ public final class LessonReader {
         Reading reading = new Reading(lesson, language, flowUnit(lesson.require("flowUnit")), findings);
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
-        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents).read(lesson);
-        SymbolReader symbols = new SymbolReader(reading, flowsheet);
+        EnergyReader energy = new EnergyReader(reading);
+        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
+        SymbolReader symbols =
+                new SymbolReader(reading, flowsheet, thermalMeanings(reading, flowsheet, energy.energy()));
         DataReader data = new DataReader(reading, flowsheet, symbols);
         List<Datum> given = data.given(lesson);
         Datum basis = data.basis(lesson);
         List<Relation> relations = new RelationReader(reading, flowsheet, symbols).read(lesson);
-        ResultReader results = new ResultReader(reading, symbols);
-        List<Find> finds = results.finds(lesson);
+        ResultReader results = new ResultReader(reading, symbols, data);
+        List<Find> finds = results.finds(lesson, given);
         List<Answer> answers = results.answers(lesson);
 
         Wording wording = reading.wording;
@@ -179,7 +185,15 @@ public final class LessonReader {
                 topic,
                 level,
                 order,
-                new Problem(flowsheet, requireNonNull(reading.flowUnit), usesExtents, given, relations, basis, finds),
+                new Problem(
+                        flowsheet,
+                        requireNonNull(reading.flowUnit),
+                        usesExtents,
+                        given,
+                        relations,
+                        basis,
+                        finds,
+                        energy.energy()),
                 parameters,
                 answers,
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
@@ -190,6 +204,18 @@ public final class LessonReader {
                 notes,
                 hints,
                 findings.inOrder());
+    }
+
+    /** Which enthalpies and properties the lesson's data define; all, while other errors make that impossible to tell. */
+    private Predicate<Symbol> thermalMeanings(Reading reading, Flowsheet flowsheet, Energy energy) {
+        if (!reading.hasConditions || reading.flowUnit == null || findings.errors() > 0) {
+            return any -> true;
+        }
+        Problem bare = new Problem(flowsheet, reading.flowUnit, true, List.of(), List.of(), null, List.of(), energy);
+        EnergyNeeds.check(reading, bare);
+        return findings.errors() > 0
+                ? any -> true
+                : new Definitions(bare, balancetutor.method.Composition.FRACTIONS, true)::isDefined;
     }
 
     private static @Nullable Double tolerance(Fields lesson, String key, Reading reading) {

@@ -40,7 +40,7 @@ final class ReactionReader {
     }
 
     @Nullable
-    Reaction read(JsonNode entry) {
+    Reaction read(JsonNode entry, EnergyReader energy) {
         Fields fields = reading.fields(entry, Keys.REACTION);
         String id = reading.reactions.declare(fields.require("id"), "");
         JsonNode node = fields.require("equation");
@@ -51,6 +51,7 @@ final class ReactionReader {
             reading.reactions.doubt(id);
             return null;
         }
+        energy.reactionEnthalpy(id, fields.get("enthalpy"));
         for (String each : reaction.coefficients().keySet()) {
             if (!reading.species.isSound(each)) {
                 return reaction;

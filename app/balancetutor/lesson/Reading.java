@@ -2,6 +2,7 @@ package balancetutor.lesson;
 
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.Energy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,14 @@ final class Reading {
     /** Null if the file's could not be read; nothing that depends on it is checked then. */
     final @Nullable FlowUnit flowUnit;
 
+    final Energy.Treatment treatment;
+
+    /** Whether temperatures, pressures, heats and works may be stated. */
+    final boolean hasConditions;
+
+    /** Whether species with no thermal data of their own are looked up. */
+    final boolean needsSubstances;
+
     Reading(Fields lesson, String language, @Nullable FlowUnit flowUnit, Findings findings) {
         this.findings = findings;
         this.flowUnit = flowUnit;
@@ -36,6 +45,13 @@ final class Reading {
         finds = new Names("find", findings);
         values = new Values(parameters, flowUnit, findings);
         wording = new Wording(lesson, language, findings);
+        treatment = EnergyReader.treatment(lesson.get("energy"), findings);
+        needsSubstances = treatment != Energy.Treatment.NONE;
+        hasConditions = lesson.get("energy") != null || any(lesson.get("streams"), "phase");
+    }
+
+    private static boolean any(@Nullable JsonNode list, String key) {
+        return list != null && list.children().stream().anyMatch(item -> item.member(key) != null);
     }
 
     Fields fields(JsonNode node, List<String> keys) {

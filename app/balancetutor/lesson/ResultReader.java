@@ -5,9 +5,13 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.Numeral;
+import balancetutor.process.Datum;
 import balancetutor.process.Find;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a lesson asks for and expects: {@code find} and {@code answers}. */
@@ -15,13 +19,16 @@ final class ResultReader {
     private final Reading reading;
     private final SymbolReader symbols;
 
-    ResultReader(Reading reading, SymbolReader symbols) {
+    private final DataReader data;
+    private final Map<String, Find> finds = new LinkedHashMap<>();
+
+    ResultReader(Reading reading, SymbolReader symbols, DataReader data) {
+        this.data = data;
         this.reading = reading;
         this.symbols = symbols;
     }
 
-    List<Find> finds(Fields lesson) {
-        List<Find> finds = new ArrayList<>();
+    List<Find> finds(Fields lesson, List<Datum> given) {
         if (lesson.mayHaveLost("find", JsonNode.Kind.ARRAY)) {
             reading.finds.doubtAll();
         }
@@ -31,11 +38,32 @@ final class ResultReader {
             Expr expression = symbols.expression(fields.require("expression"));
             String id = reading.finds.declare(fields.require("id"), "-");
             if (id != null && expression != null) {
-                finds.add(new Find(id, reading.wording.name("find", id, fields.get("label"), id), expression));
-                symbols.define(id, expression);
+                Find find = new Find(
+                        id,
+                        reading.wording.name("find", id, fields.get("label"), id),
+                        expression,
+                        fields.text("unit").strip(),
+                        data.data(fields.members("suppose")),
+                        without(fields, given));
+                finds.put(id, find);
+                symbols.define(find);
             }
         }
-        return finds;
+        return List.copyOf(finds.values());
+    }
+
+    private List<Symbol> without(Fields find, List<Datum> given) {
+        List<Symbol> dropped = new ArrayList<>();
+        for (JsonNode node : find.items("without")) {
+            Expr named = symbols.expression(node);
+            if (given.stream().anyMatch(datum -> datum.symbol().equals(named))) {
+                dropped.add((Symbol) named);
+            } else if (named != null) {
+                reading.findings.error(
+                        node, "invalid-symbol", EnergyReader.say("not-given", "symbol", node.text()), node.text());
+            }
+        }
+        return dropped;
     }
 
     List<Answer> answers(Fields lesson) {
@@ -43,12 +71,18 @@ final class ResultReader {
         for (JsonNode member : lesson.members("answers")) {
             Expr expression = symbols.keyExpression(member);
             Values.Written written = reading.values.written(member, member.key());
+            Find find = finds.get(member.key());
+            if (written != null && find != null && written.unit().equals(find.unit())) {
+                written = new Values.Written(written.number(), written.arithmetic(), "");
+            }
             Double factor = expression == null || written == null ? null : factor(expression, written, member);
             if (expression == null || written == null || factor == null) {
                 continue;
             }
-            Double value = reading.values.finite(
-                    written.isPureNumber() ? written.pure() : written.number() * factor, member, member.key());
+            Double value = isThermal(expression)
+                    ? EnergyReader.converted((Symbol) expression, written, member, reading)
+                    : reading.values.finite(
+                            written.isPureNumber() ? written.pure() : written.number() * factor, member, member.key());
             double lastDigit = Numeral.isPlain(written.arithmetic()) ? Numeral.lastDigit(written.arithmetic()) : 0;
             if (value != null) {
                 answers.add(new Answer(
@@ -62,8 +96,24 @@ final class ResultReader {
         return List.copyOf(answers);
     }
 
+    private static boolean isThermal(Expr expression) {
+        return expression instanceof Symbol symbol && Quantity.isThermal(symbol);
+    }
+
     /** A symbol's answer must be in a unit of its kind; for an expression, the author's unit says which kind it is. */
     private @Nullable Double factor(Expr expression, Values.Written written, JsonNode member) {
+        if (isThermal(expression)) {
+            // A temperature's unit has an offset too, so the factor is the step from one number to the next.
+            Double here = EnergyReader.converted((Symbol) expression, written, member, reading);
+            Double next = here == null
+                    ? null
+                    : EnergyReader.converted(
+                            (Symbol) expression,
+                            new Values.Written(written.number() + 1, "", written.unit()),
+                            member,
+                            reading);
+            return here == null || next == null ? null : next - here;
+        }
         FlowUnit.Kind kind = expression instanceof Symbol symbol
                 ? DataReader.kindOf(symbol, reading)
                 : FlowUnit.parse(written.unit()).map(FlowUnit::kind).orElse(null);

@@ -11,21 +11,26 @@ import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.Energy;
+import balancetutor.process.Find;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.thermo.Phase;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads symbols and expressions, and checks that each stands for something that the lesson can work out. */
 final class SymbolReader {
-    private static final List<String> LETTERS = List.of("m", "n", "V", "x", "y", "G", "extent", "M");
 
     /** Results built on results can double in size with each one, so their terms are counted against this. */
     private static final int REUSED_TERMS = 10_000;
@@ -34,17 +39,24 @@ final class SymbolReader {
     private final Findings findings;
     private final Flowsheet flowsheet;
     private final Map<String, Expr> results = new HashMap<>();
+    private final Set<String> ofOtherCases = new HashSet<>();
     private int reusedTerms;
 
-    SymbolReader(Reading reading, Flowsheet flowsheet) {
+    private final Predicate<Symbol> hasThermalMeaning;
+
+    SymbolReader(Reading reading, Flowsheet flowsheet, Predicate<Symbol> hasThermalMeaning) {
+        this.hasThermalMeaning = hasThermalMeaning;
         this.reading = reading;
         this.findings = reading.findings;
         this.flowsheet = flowsheet;
     }
 
     /** Lets later expressions use a further result by its id. */
-    void define(String id, Expr expression) {
-        results.put(id, expression);
+    void define(Find find) {
+        results.put(find.id(), find.expression());
+        if (find.isOfAnotherCase()) {
+            ofOtherCases.add(find.id());
+        }
     }
 
     /** The symbol that is the member's key. */
@@ -165,7 +177,15 @@ final class SymbolReader {
 
     private @Nullable Expr meaning(Symbol symbol, JsonNode node, int offset, boolean amongOthers) {
         if (symbol.indices().isEmpty()) {
-            if (isResult(symbol)) {
+            if (isResult(symbol) && ofOtherCases.contains(symbol.name())) {
+                findings.error(
+                        node,
+                        offset,
+                        "invalid-symbol",
+                        EnergyReader.say("other-case", "name", symbol.name()),
+                        List.of(symbol.name()));
+                return null;
+            } else if (isResult(symbol)) {
                 return results.get(symbol.name());
             }
             Double value = reading.values.parameter(symbol.name(), node, offset);
@@ -201,16 +221,18 @@ final class SymbolReader {
     private boolean exists(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = Quantity.of(symbol);
         if (quantity == null) {
-            findings.unknown(node, offset, "invalid-symbol", say("unknown-quantity"), symbol.name(), LETTERS);
+            findings.unknown(node, offset, "invalid-symbol", say("unknown-quantity"), symbol.name(), letters());
+            return false;
+        } else if (quantity.isThermal() && !reading.hasConditions) {
+            findings.error(
+                    node,
+                    offset,
+                    "invalid-symbol",
+                    EnergyReader.say("needs-energy", "name", symbol.toString()),
+                    List.of(symbol.name()));
             return false;
         }
-        int count = symbol.indices().size();
-        boolean fits = switch (quantity) {
-            case MASS_FLOW, MOLAR_FLOW -> count <= 2;
-            case MASS_FRACTION, MOLE_FRACTION, GENERATION -> count == 2;
-            case VOLUME_FLOW, EXTENT, MOLAR_MASS -> count == 1;
-        };
-        if (!fits || symbol.indices().contains("")) {
+        if (!quantity.takes(symbol.indices().size()) || symbol.indices().contains("")) {
             Phrase message = say("indices", "symbol", symbol.toString()).with("form", say("form." + quantity.letter()));
             findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
             return false;
@@ -218,6 +240,9 @@ final class SymbolReader {
         String stream = Quantity.streamOf(symbol);
         String reaction = Quantity.reactionOf(symbol);
         String species = Quantity.speciesOf(symbol);
+        if (Quantity.unitOf(symbol) != null) {
+            return reading.units.check(symbol.index(0), node, offset);
+        }
         boolean owner = stream != null
                 ? reading.streams.check(stream, node, offset)
                 : reaction == null
@@ -225,11 +250,20 @@ final class SymbolReader {
         return (species == null || reading.species.check(species, node, offset)) && owner;
     }
 
+    private List<String> letters() {
+        return Arrays.stream(Quantity.values())
+                .filter(quantity -> reading.hasConditions || !quantity.isThermal())
+                .map(Quantity::letter)
+                .toList();
+    }
+
+    /** An enthalpy is that which the species would have in the stream, so it need not be there. */
     private boolean isAbsent(Symbol symbol) {
         String stream = Quantity.streamOf(symbol);
         String species = Quantity.speciesOf(symbol);
         return stream != null
                 && species != null
+                && !Quantity.isThermal(symbol)
                 && reading.streams.isSound(stream)
                 && !flowsheet.stream(stream).carries(species);
     }
@@ -256,7 +290,15 @@ final class SymbolReader {
     private boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-        if (quantity == Quantity.VOLUME_FLOW
+        if (quantity.isThermal()) {
+            return isThermallyWorkable(symbol, node, offset);
+        } else if (quantity == Quantity.VOLUME_FLOW
+                && flowsheet.stream(first).density() == null
+                && flowsheet.stream(first).phase().orElse(null) == Phase.GAS) {
+            return !reading.isBy(FlowUnit.Kind.MASS)
+                    || haveMolarMasses(
+                            flowsheet.stream(first).species(), Findings.quoted(symbol.toString()), node, offset);
+        } else if (quantity == Quantity.VOLUME_FLOW
                 && flowsheet.stream(first).density() == null
                 && reading.streams.isSound(first)) {
             findings.error(
@@ -271,7 +313,7 @@ final class SymbolReader {
             case MASS_FLOW, MASS_FRACTION, VOLUME_FLOW -> reading.isBy(FlowUnit.Kind.AMOUNT);
             case MOLAR_FLOW, MOLE_FRACTION, EXTENT -> reading.isBy(FlowUnit.Kind.MASS);
             case GENERATION -> false;
-            case MOLAR_MASS -> true;
+            default -> true;
         };
         if (!crosses) {
             return true;
@@ -283,6 +325,18 @@ final class SymbolReader {
                         ? List.of(own)
                         : flowsheet.stream(first).species();
         return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
+    }
+
+    /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
+    private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)) {
+            return true;
+        }
+        String why =
+                Quantity.isCondition(symbol) || reading.treatment != Energy.Treatment.NONE ? symbol.name() : "balances";
+        Phrase message = EnergyReader.say("undefined." + why, "symbol", symbol.toString(), "owner", symbol.index(0));
+        findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
+        return false;
     }
 
     boolean haveMolarMasses(Collection<String> species, Mention user, JsonNode node, int offset) {

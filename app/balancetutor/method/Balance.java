@@ -11,10 +11,12 @@ public record Balance(Origin origin, List<Term> terms) {
         IN,
         FORMED,
         USED_UP,
-        OUT
+        OUT,
+        HEAT,
+        WORK
     }
 
-    /** A positive term, and the id of its stream or reaction. */
+    /** A term without its sign, and the id of its stream, reaction or unit. */
     public record Term(Role role, String owner, Expr amount) {}
 
     public ProcessEquation equation() {

@@ -29,6 +29,7 @@ public final class ControlVolume {
     private final List<Stream> outlets = new ArrayList<>();
     private final List<Stream> streams;
     private final List<Reaction> reactions = new ArrayList<>();
+    private final List<Symbol> exchanges = new ArrayList<>();
     private final Set<String> streamIds = new HashSet<>();
     private final Set<String> reactionIds = new HashSet<>();
 
@@ -50,6 +51,7 @@ public final class ControlVolume {
                 }
             }
             reactions.addAll(unit.reactions());
+            exchanges.addAll(unit.exchanges());
         }
         Comparator<Stream> inOrder = Comparator.comparingInt(stream -> flowsheet.positionOfStream(stream.id()));
         inlets.sort(inOrder);
@@ -133,6 +135,11 @@ public final class ControlVolume {
         return Collections.unmodifiableList(reactions);
     }
 
+    /** The heats and works of the units inside. */
+    public List<Symbol> exchanges() {
+        return Collections.unmodifiableList(exchanges);
+    }
+
     public boolean isGlobal() {
         return id.equals(Problem.GLOBAL);
     }
@@ -155,8 +162,11 @@ public final class ControlVolume {
         return streamIds.contains(streamId);
     }
 
-    /** Whether the symbol belongs to a stream that crosses the boundary or a reaction inside. Molar masses belong to all. */
+    /** Whether the symbol belongs to a stream that crosses the boundary, or to something inside. Species' data belong to all. */
     public boolean owns(Symbol symbol) {
+        if (Quantity.unitOf(symbol) != null) {
+            return exchanges.contains(symbol);
+        }
         String stream = Quantity.streamOf(symbol);
         String reaction = Quantity.reactionOf(symbol);
         return stream != null ? streamIds.contains(stream) : reaction == null || reactionIds.contains(reaction);

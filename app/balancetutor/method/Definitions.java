@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Every symbol of a lesson in terms of one set of variables, with molar masses left as symbols. */
+/** Every symbol of a lesson in terms of one set of variables, with constants such as molar masses left as symbols. */
 public final class Definitions {
     private final Problem problem;
     private final Flowsheet flowsheet;
     private final Stoichiometry stoichiometry;
+    private final Enthalpies enthalpies;
     private final Composition composition;
     private final boolean extents;
 
@@ -27,6 +28,7 @@ public final class Definitions {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.stoichiometry = new Stoichiometry(problem);
+        this.enthalpies = new Enthalpies(problem, stoichiometry);
         this.composition = composition;
         this.extents = extents;
     }
@@ -50,6 +52,11 @@ public final class Definitions {
         return variables;
     }
 
+    /** The stream's temperature and pressure, where they are variables. */
+    public List<Symbol> conditions(Stream stream) {
+        return problem.conditions().of(stream);
+    }
+
     public List<Symbol> variables(Reaction reaction) {
         return extents
                 ? List.of(Quantity.EXTENT.at(reaction.id()))
@@ -63,27 +70,28 @@ public final class Definitions {
         Quantity quantity = Quantity.of(symbol);
         int indices = symbol.indices().size();
         String species = Quantity.speciesOf(symbol);
-        if (quantity == null || indices == 0 || indices > 2 || (species != null && !flowsheet.hasSpecies(species))) {
+        if (quantity == null || !quantity.takes(indices) || (species != null && !flowsheet.hasSpecies(species))) {
             return false;
+        } else if (quantity.isThermal()) {
+            return enthalpies.isDefined(symbol, quantity);
         }
         String owner = symbol.index(0);
         return switch (quantity) {
-            case MOLAR_MASS -> indices == 1 && hasMolarMass(owner);
-            case EXTENT ->
-                indices == 1 && flowsheet.hasReaction(owner) && stoichiometry.hasExtent(flowsheet.reaction(owner));
-            case GENERATION -> indices == 2 && flowsheet.hasReaction(owner);
+            case MOLAR_MASS -> hasMolarMass(owner);
+            case EXTENT -> flowsheet.hasReaction(owner) && stoichiometry.hasExtent(flowsheet.reaction(owner));
+            case GENERATION -> flowsheet.hasReaction(owner);
             default -> flowsheet.hasStream(owner) && isDefinedIn(flowsheet.stream(owner), quantity, species);
         };
     }
 
     private boolean isDefinedIn(Stream stream, Quantity quantity, @Nullable String species) {
         if (quantity == Quantity.VOLUME_FLOW) {
-            return species == null && stream.density() != null && isDefinedIn(stream, Quantity.MASS_FLOW, null);
+            return stream.density() != null
+                    ? isDefinedIn(stream, Quantity.MASS_FLOW, null)
+                    : enthalpies.hasGasVolume(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
         }
         boolean fraction = quantity == Quantity.MASS_FRACTION || quantity == Quantity.MOLE_FRACTION;
-        if (fraction && species == null) {
-            return false;
-        } else if (quantity == problem.flow()
+        if (quantity == problem.flow()
                 || quantity == problem.fraction()
                 || (species != null && !stream.carries(species))) {
             return true;
@@ -97,7 +105,7 @@ public final class Definitions {
         return flowsheet.species(species).molarMass() != null;
     }
 
-    /** The symbol in terms of the variables: itself, if it is one of them or a molar mass. */
+    /** The symbol in terms of the variables: itself, if it is one of them or a constant. */
     public Expr of(Symbol symbol) {
         Quantity quantity = requireNonNull(Quantity.of(symbol), symbol.name());
         String owner = symbol.index(0);
@@ -115,13 +123,22 @@ public final class Definitions {
                                 .perExtent(flowsheet.reaction(owner), symbol.index(1))
                                 .times(Quantity.EXTENT.at(owner))
                         : flowsheet.reaction(owner).coefficient(symbol.index(1)) == 0 ? Expr.ZERO : symbol;
-            case VOLUME_FLOW ->
-                of(Quantity.MASS_FLOW.at(owner))
-                        .over(Expr.of(requireNonNull(flowsheet.stream(owner).density())));
+            case VOLUME_FLOW -> volume(flowsheet.stream(owner));
             case MASS_FLOW, MOLAR_FLOW -> flow(symbol, flowsheet.stream(owner), quantity == problem.flow());
             case MASS_FRACTION, MOLE_FRACTION ->
                 fraction(symbol, flowsheet.stream(owner), quantity == problem.fraction());
+            default ->
+                Quantity.isCondition(symbol) || Quantity.isConstant(symbol)
+                        ? symbol
+                        : enthalpies.of(symbol, quantity).substitute(this::of);
         };
+    }
+
+    private Expr volume(Stream stream) {
+        Double density = stream.density();
+        return density == null
+                ? enthalpies.gasVolume(stream).substitute(this::of)
+                : of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(density));
     }
 
     private Expr flow(Symbol symbol, Stream stream, boolean own) {
@@ -172,17 +189,20 @@ public final class Definitions {
 
     /** Extends values of the variables to every symbol. */
     public ToDoubleFunction<Symbol> extend(ToDoubleFunction<Symbol> variables) {
-        ToDoubleFunction<Symbol> withMolarMasses =
-                symbol -> Quantity.MOLAR_MASS.names(symbol) ? molarMass(symbol) : variables.applyAsDouble(symbol);
-        return symbol -> of(symbol).evaluate(withMolarMasses);
+        ToDoubleFunction<Symbol> withConstants =
+                symbol -> Quantity.isConstant(symbol) ? constant(symbol) : variables.applyAsDouble(symbol);
+        return symbol -> of(symbol).evaluate(withConstants);
     }
 
     /** The symbol in terms of the variables and numbers alone. */
     public Expr withNumbers(Symbol symbol) {
-        return of(symbol).substitute(inner -> Quantity.MOLAR_MASS.names(inner) ? Expr.of(molarMass(inner)) : inner);
+        return of(symbol).substitute(inner -> Quantity.isConstant(inner) ? Expr.of(constant(inner)) : inner);
     }
 
-    private double molarMass(Symbol symbol) {
-        return requireNonNull(flowsheet.species(symbol.index(0)).molarMass(), symbol.index(0));
+    /** The value of a {@linkplain Quantity#isConstant constant}. */
+    public double constant(Symbol symbol) {
+        return Quantity.isThermal(symbol)
+                ? enthalpies.constant(symbol)
+                : requireNonNull(flowsheet.species(symbol.index(0)).molarMass(), symbol.index(0));
     }
 }

@@ -74,6 +74,7 @@ public final class Formulation {
         } else if (composition == Composition.FRACTIONS) {
             kept.add(definitions.part(stream, stream.species().get(0)));
         }
+        kept.addAll(definitions.conditions(stream));
         return kept;
     }
 
@@ -85,7 +86,7 @@ public final class Formulation {
         return kept;
     }
 
-    /** The balances that count: the total in place of the discarded one, or the total alone on a splitter. */
+    /** The balances that count: the total in place of the discarded one, or the total alone on a splitter; then energy. */
     public List<ProcessEquation> balances(ControlVolume volume) {
         List<ProcessEquation> kept = new ArrayList<>();
         if (volume.isProcess()) {
@@ -108,6 +109,7 @@ public final class Formulation {
                 kept.add(balance.equation());
             }
         }
+        model.energy().of(volume).ifPresent(balance -> kept.add(balance.equation()));
         return kept;
     }
 
@@ -143,7 +145,18 @@ public final class Formulation {
         return proportions;
     }
 
-    /** The equal compositions of a splitter's own volume, or of every splitter for {@code Process}. */
+    /** The equal temperatures and pressures of a splitter's own volume, or of every splitter for {@code Process}. */
+    public List<ProcessEquation> equalConditions(ControlVolume volume) {
+        List<ProcessEquation> equalities = new ArrayList<>();
+        for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
+            if (unit.isSplitter()) {
+                equalities.addAll(model.energy().equalConditions(unit));
+            }
+        }
+        return equalities;
+    }
+
+    /** The same for their equal compositions. */
     public List<ProcessEquation> equalCompositions(ControlVolume volume) {
         List<ProcessEquation> equalities = new ArrayList<>();
         for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
@@ -162,6 +175,7 @@ public final class Formulation {
     public List<ProcessEquation> equations(ControlVolume volume) {
         List<ProcessEquation> equations = balances(volume);
         equations.addAll(equalCompositions(volume));
+        equations.addAll(equalConditions(volume));
         equations.addAll(model.relationsOf(volume));
         equations.addAll(stoichiometry(volume));
         return equations;

@@ -4,10 +4,12 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.process.Datum;
 import balancetutor.process.Mention;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,16 +18,20 @@ import java.util.Set;
 /** One column of the degrees-of-freedom table, with the things that each row counts. */
 public record FreedomColumn(
         ControlVolume volume,
+        List<Row> rows,
         List<Symbol> variables,
         List<Origin> balances,
         List<Symbol> knownFlows,
         List<Symbol> knownFractions,
+        List<Symbol> knownConditions,
         List<Origin> relations) {
     public enum Row {
         VARIABLES("variables"),
         BALANCES("balances"),
         KNOWN_FLOWS("knownFlows"),
         KNOWN_FRACTIONS("knownFractions"),
+        /** Given temperatures, pressures, heats and works. */
+        KNOWN_CONDITIONS("knownConditions"),
         RELATIONS("relations"),
         DOF("dof");
 
@@ -33,6 +39,14 @@ public record FreedomColumn(
 
         Row(String key) {
             this.key = key;
+        }
+
+        /** The rows of a problem's table, in order. */
+        public static List<Row> of(Problem problem) {
+            boolean thermal = problem.conditions().areInUse();
+            return Arrays.stream(values())
+                    .filter(row -> thermal || row != KNOWN_CONDITIONS)
+                    .toList();
         }
 
         /** The spelling in JSON and in message keys. */
@@ -68,12 +82,25 @@ public record FreedomColumn(
             variables.addAll(formulation.kept(reaction));
             given.addAll(model.givenOn(reaction));
         }
+        variables.addAll(volume.exchanges());
+        volume.units().forEach(unit -> given.addAll(model.givenOn(unit)));
         List<Origin> relations = origins(formulation.stoichiometry(volume));
         relations.addAll(equalCompositions(formulation, volume));
+        relations.addAll(origins(formulation.equalConditions(volume)));
         relations.addAll(origins(model.relationsOf(volume)));
         List<Symbol> flows =
-                given.stream().map(Datum::symbol).filter(Quantity::isExtensive).toList();
-        return new FreedomColumn(volume, variables, origins(formulation.balances(volume)), flows, fractions, relations);
+                given.stream().map(Datum::symbol).filter(Quantity::isFlow).toList();
+        List<Symbol> conditions =
+                given.stream().map(Datum::symbol).filter(Quantity::isThermal).toList();
+        return new FreedomColumn(
+                volume,
+                Row.of(model.problem()),
+                variables,
+                origins(formulation.balances(volume)),
+                flows,
+                fractions,
+                conditions,
+                relations);
     }
 
     /** The given fractions of a stream, at most one fewer than its species. */
@@ -130,9 +157,15 @@ public record FreedomColumn(
             case BALANCES -> balances.size();
             case KNOWN_FLOWS -> knownFlows.size();
             case KNOWN_FRACTIONS -> knownFractions.size();
+            case KNOWN_CONDITIONS -> knownConditions.size();
             case RELATIONS -> relations.size();
             case DOF ->
-                variables.size() - balances.size() - knownFlows.size() - knownFractions.size() - relations.size();
+                variables.size()
+                        - balances.size()
+                        - knownFlows.size()
+                        - knownFractions.size()
+                        - knownConditions.size()
+                        - relations.size();
         };
     }
 
@@ -144,6 +177,7 @@ public record FreedomColumn(
             case BALANCES -> balances.forEach(origin -> counted.add(Names.of(origin, model)));
             case KNOWN_FLOWS -> knownFlows.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
             case KNOWN_FRACTIONS -> knownFractions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
+            case KNOWN_CONDITIONS -> knownConditions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
             case RELATIONS -> relations.forEach(origin -> counted.add(Names.of(origin, model)));
             case DOF -> {}
         }

@@ -10,6 +10,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,6 +29,7 @@ public final class Model {
     private final Flowsheet flowsheet;
     private final Stoichiometry stoichiometry;
     private final Balances balances;
+    private final EnergyBalances energy;
     private final RelationEquations relationEquations;
     private final Set<String> limiting;
     private final Map<String, Relation> relationsById = new HashMap<>();
@@ -47,6 +49,7 @@ public final class Model {
         flowsheet = problem.flowsheet();
         stoichiometry = new Stoichiometry(problem);
         balances = new Balances(problem, stoichiometry);
+        energy = new EnergyBalances(problem, stoichiometry, balances);
         relationEquations = new RelationEquations(problem, stoichiometry);
         for (Datum datum : problem.given()) {
             data.put(datum.symbol(), datum);
@@ -82,7 +85,8 @@ public final class Model {
 
     private static String ownerOf(Symbol symbol) {
         String stream = Quantity.streamOf(symbol);
-        return stream != null ? stream : "#" + Quantity.reactionOf(symbol);
+        String unit = Quantity.unitOf(symbol);
+        return stream != null ? stream : unit != null ? "@" + unit : "#" + Quantity.reactionOf(symbol);
     }
 
     public Problem problem() {
@@ -99,6 +103,10 @@ public final class Model {
 
     public Balances balances() {
         return balances;
+    }
+
+    public EnergyBalances energy() {
+        return energy;
     }
 
     public RelationEquations relationEquations() {
@@ -124,14 +132,26 @@ public final class Model {
         return givenByOwner.getOrDefault("#" + reaction.id(), List.of());
     }
 
+    /** A unit's given heat and work. */
+    public List<Datum> givenOn(Unit unit) {
+        return flowsheet.exchangesEnergy() ? givenByOwner.getOrDefault("@" + unit.id(), List.of()) : List.of();
+    }
+
     /** The equations of all the lesson's relations. */
     public List<ProcessEquation> relations() {
         return Collections.unmodifiableList(relations);
     }
 
-    /** Those with a symbol of one of these streams or reactions. */
-    public List<ProcessEquation> relationsTouching(List<Stream> streams, List<Reaction> reactions) {
+    /** Those with a symbol that the volume owns. */
+    public List<ProcessEquation> relationsTouching(ControlVolume volume) {
+        return relationsTouching(volume.streams(), volume.reactions(), volume.exchanges());
+    }
+
+    /** Those with a symbol of one of these streams or reactions, or of the unit of one of these heats and works. */
+    public List<ProcessEquation> relationsTouching(
+            List<Stream> streams, List<Reaction> reactions, List<Symbol> exchanges) {
         Set<Integer> found = new TreeSet<>();
+        exchanges.forEach(exchange -> found.addAll(relationsByOwner.getOrDefault(ownerOf(exchange), List.of())));
         streams.forEach(stream -> found.addAll(relationsByOwner.getOrDefault(stream.id(), List.of())));
         reactions.forEach(reaction -> found.addAll(relationsByOwner.getOrDefault("#" + reaction.id(), List.of())));
         List<ProcessEquation> touching = new ArrayList<>(found.size());
@@ -144,7 +164,7 @@ public final class Model {
         if (volume.isProcess()) {
             return relations();
         }
-        List<ProcessEquation> owned = relationsTouching(volume.streams(), volume.reactions());
+        List<ProcessEquation> owned = relationsTouching(volume);
         owned.removeIf(relation -> !relation.equation().symbols().stream().allMatch(volume::owns));
         return owned;
     }

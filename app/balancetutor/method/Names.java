@@ -3,7 +3,6 @@ package balancetutor.method;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
@@ -37,6 +36,8 @@ public final class Names {
                 Phrase.of("name.equal-composition")
                         .withStream("stream", owner)
                         .with("species", flowsheet.species(origin.subject()));
+            case ENERGY_BALANCE -> Phrase.of("name.energy-balance").withVolume("volume", owner);
+            case EQUAL_CONDITION -> Phrase.of("name.equal-" + origin.subject()).withStream("stream", owner);
             case RELATION -> of(model.relation(owner), origin.subject(), model);
             case DATUM -> Phrase.of("name.datum").with("symbol", symbolOf(origin));
             case STREAM_SUM -> Phrase.of("name.stream-sum").withStream("stream", owner);
@@ -116,15 +117,14 @@ public final class Names {
         Phrase name =
                 Phrase.of("name.symbol." + symbol.name() + symbol.indices().size());
         name = species == null ? name : name.with("species", flowsheet.species(species));
+        if (Quantity.unitOf(symbol) != null) {
+            return name.withVolume("volume", symbol.index(0));
+        }
         return stream == null ? name.with("reaction", symbol.index(0)) : name.withStream("stream", stream);
     }
 
     /** A value with the unit of its symbol. */
     public static Mention amount(Symbol symbol, double value, Problem problem) {
-        return new Mention.Amount(
-                value,
-                Quantity.MOLAR_MASS.names(symbol)
-                        ? "g/mol"
-                        : problem.unitOf(symbol).map(FlowUnit::toString).orElse(""));
+        return new Mention.Amount(value, problem.unitName(symbol));
     }
 }

@@ -26,7 +26,11 @@ public record Origin(Kind kind, String owner, String subject) {
         /** Of a reaction: the mass used up is the mass formed. */
         REACTION_SUM,
         /** Of a reaction that the others add up to, whose extent is taken as 0. */
-        DEPENDENT_REACTION
+        DEPENDENT_REACTION,
+        /** Of a volume. */
+        ENERGY_BALANCE,
+        /** Of a splitter's outlet stream, for the letter of a temperature or a pressure. */
+        EQUAL_CONDITION
     }
 
     public static Origin of(Datum datum) {
@@ -34,7 +38,10 @@ public record Origin(Kind kind, String owner, String subject) {
     }
 
     public boolean isBalance() {
-        return kind == Kind.TOTAL_BALANCE || kind == Kind.SPECIES_BALANCE || kind == Kind.ELEMENT_BALANCE;
+        return kind == Kind.TOTAL_BALANCE
+                || kind == Kind.SPECIES_BALANCE
+                || kind == Kind.ELEMENT_BALANCE
+                || kind == Kind.ENERGY_BALANCE;
     }
 
     /** A name that is the same in every run and every release, for stored work. */

@@ -11,7 +11,9 @@ public record Unknown(Symbol symbol, double typical, Range range) {
         /** Zero is possible, but suspect: equations cleared of this denominator have false roots there. */
         USUALLY_POSITIVE,
         /** From 0 to 1. */
-        SHARE
+        SHARE,
+        /** Above zero and never far from its usual size, as an absolute temperature. */
+        LEVEL
     }
 
     /** A pseudo-random value for a first guess; flows are {@code spread} times their usual size. */
@@ -19,7 +21,7 @@ public record Unknown(Symbol symbol, double typical, Range range) {
         double chance = random.nextDouble();
         return switch (range) {
             case SHARE -> 0.05 + 0.9 * chance;
-            case ANY -> typical * (0.5 + chance);
+            case ANY, LEVEL -> typical * (0.5 + chance);
             case NOT_NEGATIVE, USUALLY_POSITIVE -> spread * typical * (0.5 + chance);
         };
     }

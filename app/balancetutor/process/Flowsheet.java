@@ -15,6 +15,7 @@ public final class Flowsheet {
     private final List<Unit> units;
     private final List<Stream> streams;
     private final List<Reaction> reactions;
+    private final boolean exchangesEnergy;
     private final Map<String, Species> speciesById = new HashMap<>();
     private final Map<String, Integer> unitPositions = new HashMap<>();
     private final Map<String, Integer> streamPositions = new HashMap<>();
@@ -29,6 +30,7 @@ public final class Flowsheet {
         this.streams = List.copyOf(streams);
         this.reactions =
                 units.stream().flatMap(unit -> unit.reactions().stream()).toList();
+        exchangesEnergy = units.stream().anyMatch(unit -> unit.hasHeat() || unit.hasWork());
         species.forEach(each -> speciesById.put(each.id(), each));
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
@@ -94,6 +96,11 @@ public final class Flowsheet {
 
     public Unit reactorOf(String reaction) {
         return requireNonNull(reactors.get(reaction), reaction);
+    }
+
+    /** Whether any unit has heat or work. */
+    public boolean exchangesEnergy() {
+        return exchangesEnergy;
     }
 
     public boolean hasSpecies(String id) {

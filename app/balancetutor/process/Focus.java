@@ -55,6 +55,8 @@ public record Focus(Set<String> streams, Set<String> units) {
             String reaction = Quantity.reactionOf(symbol);
             if (stream != null) {
                 streams.add(stream);
+            } else if (Quantity.unitOf(symbol) != null) {
+                units.add(symbol.index(0));
             } else if (reaction != null && flowsheet.hasReaction(reaction)) {
                 units.add(flowsheet.reactorOf(reaction).id());
             }

@@ -2,8 +2,10 @@ package balancetutor.process;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A balance problem: a flowsheet and what is known about it. Everything in it refers to something that exists. */
@@ -18,6 +20,7 @@ public final class Problem {
     private final List<Relation> relations;
     private final @Nullable Datum basis;
     private final List<Find> finds;
+    private final Conditions conditions;
 
     /**
      * @param given all as stated; where every fraction of a stream is among them, they add up to exactly 1
@@ -30,7 +33,21 @@ public final class Problem {
             List<Datum> given,
             List<Relation> relations,
             @Nullable Datum basis,
-            List<Find> finds) {
+            List<Find> finds,
+            Energy energy) {
+        this(flowsheet, flowUnit, usesExtents, given, relations, basis, finds, energy, Set.of());
+    }
+
+    private Problem(
+            Flowsheet flowsheet,
+            FlowUnit flowUnit,
+            boolean usesExtents,
+            List<Datum> given,
+            List<Relation> relations,
+            @Nullable Datum basis,
+            List<Find> finds,
+            Energy energy,
+            Set<Symbol> inherited) {
         this.flowsheet = flowsheet;
         this.flowUnit = flowUnit;
         this.usesExtents = usesExtents;
@@ -38,11 +55,65 @@ public final class Problem {
         this.relations = List.copyOf(relations);
         this.basis = basis;
         this.finds = List.copyOf(finds);
+        List<Symbol> mentioned = new ArrayList<>(inherited);
+        given.forEach(datum -> mentioned.add(datum.symbol()));
+        relations.forEach(relation -> mentioned.addAll(relation.rule().symbols()));
+        finds.forEach(find -> mentioned.addAll(find.expression().symbols()));
+        if (basis != null) {
+            mentioned.add(basis.symbol());
+        }
+        conditions = new Conditions(flowsheet, energy, mentioned);
     }
 
     /** The same flowsheet with other things known about it. */
     public Problem with(List<Datum> otherGiven, List<Relation> otherRelations) {
-        return new Problem(flowsheet, flowUnit, usesExtents, otherGiven, otherRelations, basis, finds);
+        return new Problem(
+                flowsheet,
+                flowUnit,
+                usesExtents,
+                otherGiven,
+                otherRelations,
+                basis,
+                finds,
+                conditions.energy(),
+                conditions.variables());
+    }
+
+    /** The case that a result is about. */
+    public Problem caseOf(Find find) {
+        List<Datum> data = new ArrayList<>(given);
+        data.removeIf(datum -> find.without().contains(datum.symbol())
+                || find.supposed().stream().anyMatch(other -> other.symbol().equals(datum.symbol())));
+        data.addAll(find.supposed());
+        return new Problem(
+                flowsheet,
+                flowUnit,
+                usesExtents,
+                data,
+                relations,
+                basis,
+                List.of(),
+                conditions.energy(),
+                conditions.variables());
+    }
+
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    public boolean hasEnergyBalances() {
+        return conditions.energy().isBalanced();
+    }
+
+    /** The unit of any symbol's values, to print; empty for a pure number. */
+    public String unitName(Symbol symbol) {
+        Quantity quantity = Quantity.of(symbol);
+        if (quantity != null && quantity.isThermal()) {
+            return ThermalUnits.nameOf(quantity, flowUnit);
+        }
+        return quantity == Quantity.MOLAR_MASS
+                ? "g/mol"
+                : unitOf(symbol).map(FlowUnit::toString).orElse("");
     }
 
     public Flowsheet flowsheet() {
@@ -91,7 +162,7 @@ public final class Problem {
         return isByMass() ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
     }
 
-    /** The unit that the symbol's values are in; empty for fractions and molar masses. */
+    /** The unit of a flow of matter; empty for any other symbol. */
     public Optional<FlowUnit> unitOf(Symbol symbol) {
         Quantity quantity = Quantity.of(symbol);
         if (quantity == null) {
@@ -102,7 +173,7 @@ public final class Problem {
             case MOLAR_FLOW, EXTENT -> Optional.of(flowUnit.partner(FlowUnit.Kind.AMOUNT));
             case VOLUME_FLOW -> Optional.of(flowUnit.partner(FlowUnit.Kind.VOLUME));
             case GENERATION -> Optional.of(flowUnit);
-            case MASS_FRACTION, MOLE_FRACTION, MOLAR_MASS -> Optional.empty();
+            default -> Optional.empty();
         };
     }
 }

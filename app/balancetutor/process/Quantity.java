@@ -1,69 +1,150 @@
 package balancetutor.process;
 
 import balancetutor.algebra.Symbol;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a symbol stands for. */
 public enum Quantity {
-    MASS_FLOW("m"),
-    MOLAR_FLOW("n"),
-    VOLUME_FLOW("V"),
-    MASS_FRACTION("x"),
-    MOLE_FRACTION("y"),
-    GENERATION("G"),
-    EXTENT("extent"),
-    MOLAR_MASS("M");
+    MASS_FLOW("m", Owner.STREAM),
+    MOLAR_FLOW("n", Owner.STREAM),
+    VOLUME_FLOW("V", Owner.STREAM),
+    MASS_FRACTION("x", Owner.STREAM),
+    MOLE_FRACTION("y", Owner.STREAM),
+    GENERATION("G", Owner.REACTION),
+    EXTENT("extent", Owner.REACTION),
+    MOLAR_MASS("M", Owner.SPECIES),
+    TEMPERATURE("T", Owner.STREAM),
+    PRESSURE("P", Owner.STREAM),
+    /** Into a unit. */
+    HEAT("Q", Owner.UNIT),
+    /** Done on a unit. */
+    WORK("W", Owner.UNIT),
+    /** What a stream carries, counted from the elements. */
+    ENTHALPY_FLOW("H", Owner.STREAM),
+    /** Of a stream or of a species in it, counted from the elements. */
+    ENTHALPY("h", Owner.STREAM),
+    /** The same, counted from the species themselves in their reference state. */
+    ENTHALPY_CHANGE("dh", Owner.STREAM),
+    /** With one index a species' constant; with two its mean in a stream, from the reference temperature. */
+    HEAT_CAPACITY("Cp", Owner.STREAM),
+    COMPRESSIBILITY("Z", Owner.STREAM),
+    /** A stream's real enthalpy less that of the ideal gas. */
+    DEPARTURE("dep", Owner.STREAM),
+    FORMATION_ENTHALPY("Hf", Owner.SPECIES),
+    LATENT_HEAT("dHv", Owner.SPECIES),
+    REACTION_ENTHALPY("dHr", Owner.REACTION);
 
-    private static final Quantity[] ALL = values();
+    /** What a symbol's first index names. */
+    private enum Owner {
+        STREAM,
+        UNIT,
+        REACTION,
+        SPECIES
+    }
+
+    private static final Map<String, Quantity> BY_LETTER = new HashMap<>();
+
+    static {
+        for (Quantity quantity : values()) {
+            BY_LETTER.put(quantity.letter, quantity);
+        }
+    }
 
     private final String letter;
+    private final Owner owner;
 
-    Quantity(String letter) {
+    Quantity(String letter, Owner owner) {
         this.letter = letter;
+        this.owner = owner;
     }
 
     public static @Nullable Quantity of(Symbol symbol) {
-        for (Quantity quantity : ALL) {
-            if (quantity.letter.equals(symbol.name())) {
-                return quantity;
-            }
-        }
-        return null;
+        return BY_LETTER.get(symbol.name());
     }
 
-    /** Whether the symbol grows with the size of the plant, as flows do and fractions do not. */
+    /** Whether the symbol grows with the size of the plant, as flows and heat do and fractions do not. */
     public static boolean isExtensive(Symbol symbol) {
         Quantity quantity = of(symbol);
-        return quantity != null && quantity != MOLAR_MASS && !isFraction(symbol);
+        return quantity != null && (quantity.isFlow() || quantity.isEnergyFlow());
+    }
+
+    /** Whether the symbol is a flow of matter, a generation or an extent. */
+    public static boolean isFlow(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity != null && quantity.isFlow();
     }
 
     public static boolean isFraction(Symbol symbol) {
         return MASS_FRACTION.names(symbol) || MOLE_FRACTION.names(symbol);
     }
 
+    /** Whether the symbol is a temperature, a pressure, a heat or a work: a variable that no material balance has. */
+    public static boolean isCondition(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity == TEMPERATURE || quantity == PRESSURE || quantity == HEAT || quantity == WORK;
+    }
+
+    /** Whether the symbol is a condition, or a property that energy balances need. */
+    public static boolean isThermal(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity != null && quantity.isThermal();
+    }
+
+    /** Whether the symbol is looked up and never varies, as a molar mass or a heat of reaction. */
+    public static boolean isConstant(Symbol symbol) {
+        return ownerOf(symbol) == Owner.SPECIES || REACTION_ENTHALPY.names(symbol);
+    }
+
     /** The id of the stream that the symbol belongs to. */
     public static @Nullable String streamOf(Symbol symbol) {
-        Quantity quantity = of(symbol);
-        return quantity == null
-                        || quantity == MOLAR_MASS
-                        || reactionOf(symbol) != null
-                        || symbol.indices().isEmpty()
-                ? null
-                : symbol.index(0);
+        return ownerOf(symbol) == Owner.STREAM ? symbol.index(0) : null;
+    }
+
+    /** The id of the unit that the symbol belongs to. */
+    public static @Nullable String unitOf(Symbol symbol) {
+        return ownerOf(symbol) == Owner.UNIT ? symbol.index(0) : null;
     }
 
     /** The id of the reaction that the symbol belongs to. */
     public static @Nullable String reactionOf(Symbol symbol) {
-        return (GENERATION.names(symbol) || EXTENT.names(symbol))
-                        && !symbol.indices().isEmpty()
-                ? symbol.index(0)
-                : null;
+        return ownerOf(symbol) == Owner.REACTION ? symbol.index(0) : null;
     }
 
     /** The id of the species that the symbol is about. */
     public static @Nullable String speciesOf(Symbol symbol) {
         int count = symbol.indices().size();
-        return count == 2 || (count == 1 && MOLAR_MASS.names(symbol)) ? symbol.index(count - 1) : null;
+        return count == 2 || (count == 1 && ownerOf(symbol) == Owner.SPECIES) ? symbol.index(count - 1) : null;
+    }
+
+    private static @Nullable Owner ownerOf(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        if (quantity == null || symbol.indices().isEmpty()) {
+            return null;
+        }
+        return quantity == HEAT_CAPACITY && symbol.indices().size() == 1 ? Owner.SPECIES : quantity.owner;
+    }
+
+    public boolean isThermal() {
+        return compareTo(TEMPERATURE) >= 0;
+    }
+
+    public boolean isEnergyFlow() {
+        return this == HEAT || this == WORK || this == ENTHALPY_FLOW;
+    }
+
+    private boolean isFlow() {
+        return this == MASS_FLOW || this == MOLAR_FLOW || this == VOLUME_FLOW || this == GENERATION || this == EXTENT;
+    }
+
+    /** Whether a symbol of this quantity can have so many indices. */
+    public boolean takes(int indices) {
+        return switch (this) {
+            case MASS_FLOW, MOLAR_FLOW, ENTHALPY, ENTHALPY_CHANGE, HEAT_CAPACITY -> indices == 1 || indices == 2;
+            case MASS_FRACTION, MOLE_FRACTION, GENERATION -> indices == 2;
+            default -> indices == 1;
+        };
     }
 
     public Symbol at(String... indices) {

@@ -2,8 +2,10 @@ package balancetutor.process;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * wording, or empty. Wherever a rule has {@code over}, that is a unit's id or {@link Problem#GLOBAL}.
  */
 public record Relation(String id, String text, Rule rule) {
-    public sealed interface Rule {}
+    public sealed interface Rule {
+        /** The symbols that the rule names outright, which may make a temperature or a pressure a variable. */
+        default Set<Symbol> symbols() {
+            return Set.of();
+        }
+    }
 
     /** With no species, of the limiting reactant. */
     public record Conversion(String over, @Nullable String species, double value) implements Rule {}
@@ -31,7 +38,12 @@ public record Relation(String id, String text, Rule rule) {
 
     public record Recovery(String species, String from, String to, double value) implements Rule {}
 
-    public record Ratio(Expr of, Expr to, double value) implements Rule {}
+    public record Ratio(Expr of, Expr to, double value) implements Rule {
+        @Override
+        public Set<Symbol> symbols() {
+            return new Equation(of, to).symbols();
+        }
+    }
 
     /** Shares of what is left of a stream without some species. Those of a complete analysis add up to exactly 1. */
     public record Analysis(
@@ -44,5 +56,10 @@ public record Relation(String id, String text, Rule rule) {
     /** The two streams carry the same species. */
     public record SameComposition(String first, String second) implements Rule {}
 
-    public record Stated(Equation equation) implements Rule {}
+    public record Stated(Equation equation) implements Rule {
+        @Override
+        public Set<Symbol> symbols() {
+            return equation.symbols();
+        }
+    }
 }

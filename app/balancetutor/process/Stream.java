@@ -1,11 +1,15 @@
 package balancetutor.process;
 
+import balancetutor.thermo.Phase;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A stream and the species present in it. A feed has no {@code from}, a product no {@code to}. The {@code name} may be
- * empty. The density is in the lesson's mass unit per litre.
+ * empty. The density is in the lesson's mass unit per litre. The {@code phases} are those that are stated, by species.
  */
 public record Stream(
         String id,
@@ -13,12 +17,31 @@ public record Stream(
         @Nullable String from,
         @Nullable String to,
         List<String> species,
-        @Nullable Double density) {
+        @Nullable Double density,
+        Map<String, Phase> phases) {
+    public Stream(
+            String id,
+            String name,
+            @Nullable String from,
+            @Nullable String to,
+            List<String> species,
+            @Nullable Double density) {
+        this(id, name, from, to, species, density, Map.of());
+    }
+
     public boolean isPure() {
         return species.size() == 1;
     }
 
     public boolean carries(String speciesId) {
         return species.contains(speciesId);
+    }
+
+    /** The phase, if one is stated for the whole stream. */
+    public Optional<Phase> phase() {
+        Set<Phase> stated = Set.copyOf(phases.values());
+        return stated.size() == 1 && phases.size() == species.size()
+                ? stated.stream().findFirst()
+                : Optional.empty();
     }
 }

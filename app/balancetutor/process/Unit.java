@@ -1,16 +1,36 @@
 package balancetutor.process;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import java.util.ArrayList;
 import java.util.List;
 
-/** A piece of equipment. The {@code name} may be empty. */
-public record Unit(String id, Type type, String name, List<Reaction> reactions) {
+/** A piece of equipment. The {@code name} may be empty. With neither heat nor work it is adiabatic and has no shaft. */
+public record Unit(String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork) {
     public enum Type {
         MIXER,
         SEPARATOR,
         SPLITTER,
         REACTOR,
-        OTHER
+        OTHER,
+        HEATER,
+        PUMP
+    }
+
+    public Unit(String id, Type type, String name, List<Reaction> reactions) {
+        this(id, type, name, reactions, type == Type.HEATER, type == Type.PUMP);
+    }
+
+    /** Its heat and its work, where it has them. */
+    public List<Symbol> exchanges() {
+        List<Symbol> exchanges = new ArrayList<>(0);
+        if (hasHeat) {
+            exchanges.add(Quantity.HEAT.at(id));
+        }
+        if (hasWork) {
+            exchanges.add(Quantity.WORK.at(id));
+        }
+        return exchanges;
     }
 
     public boolean isSplitter() {

@@ -30,7 +30,7 @@ public final class SolutionTables {
         columns.forEach(
                 column -> header.add(new Mention.OfVolume(column.volume().id())));
         List<List<Mention>> rows = new ArrayList<>();
-        for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+        for (FreedomColumn.Row row : columns.get(0).rows()) {
             List<Mention> cells = new ArrayList<>(List.of(Phrase.of("table." + row.key())));
             columns.forEach(column -> cells.add(new Mention.Count(column.count(row))));
             rows.add(cells);

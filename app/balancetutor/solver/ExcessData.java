@@ -1,6 +1,5 @@
 package balancetutor.solver;
 
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
@@ -20,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +119,9 @@ final class ExcessData {
     private static boolean weighsSpeciesUnequally(Circuit circuit) {
         Map<String, Double> weightByVolume = new HashMap<>();
         for (Map.Entry<Origin, Double> balance : circuit.balances().entrySet()) {
+            if (balance.getKey().kind() == Origin.Kind.ENERGY_BALANCE) {
+                return false;
+            }
             double first = weightByVolume.computeIfAbsent(balance.getKey().owner(), volume -> balance.getValue());
             if (Math.abs(first - balance.getValue()) > 1e-6 * Math.abs(first)) {
                 return true;
@@ -154,9 +155,8 @@ final class ExcessData {
     }
 
     private Mention amount(Origin origin, double value, int figures) {
-        Optional<FlowUnit> unit =
-                origin.kind() == Origin.Kind.DATUM ? model.problem().unitOf(Names.symbolOf(origin)) : Optional.empty();
-        return new Mention.Amount(value, unit.map(FlowUnit::toString).orElse(""), figures);
+        String unit = origin.kind() == Origin.Kind.DATUM ? model.problem().unitName(Names.symbolOf(origin)) : "";
+        return new Mention.Amount(value, unit, figures);
     }
 
     private static List<String> items(List<Origin> data) {

@@ -73,7 +73,9 @@ final class FlowModel {
         if (basis != null) {
             data.add(basis);
         }
-        declareVariables(typicalFlow(data));
+        double flow = typicalFlow(data);
+        declareVariables(flow);
+        unknowns.addAll(ConditionUnknowns.of(model, flow));
         data.forEach(this::addDatum);
         model.relations().forEach(this::addRelation);
         for (Unit unit : flowsheet.units()) {
@@ -93,6 +95,9 @@ final class FlowModel {
                 ProcessEquation sum = Dependency.of(stream, definitions).equation();
                 add(sum.origin(), sum.equation().residual());
             }
+        }
+        if (model.problem().conditions().areInUse()) {
+            flowsheet.units().forEach(this::addEnergy);
         }
         pinned.forEach(variable -> add(new Origin(Origin.Kind.STREAM_SUM, variable.index(0), ""), variable));
         system = new EquationSystem(unknowns, residuals);
@@ -147,7 +152,7 @@ final class FlowModel {
 
     private static double typicalFlow(List<Datum> data) {
         return data.stream()
-                .filter(datum -> Quantity.isExtensive(datum.symbol()) && datum.value() > 0)
+                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
                 .mapToDouble(Datum::value)
                 .max()
                 .orElse(100);
@@ -167,6 +172,20 @@ final class FlowModel {
                             .perExtent(reaction, reaction.species().get(0)))
                     .evaluate(none -> 0);
             unknowns.add(new Unknown(Quantity.EXTENT.at(reaction.id()), 0.2 * flow / perExtent, Range.ANY));
+        }
+    }
+
+    private void addEnergy(Unit unit) {
+        if (unit.isSplitter()) {
+            model.energy()
+                    .equalConditions(unit)
+                    .forEach(each -> add(each.origin(), each.equation().residual()));
+        } else if (!linearOnly) {
+            model.energy()
+                    .of(model.volume(unit.id()))
+                    .ifPresent(balance -> add(
+                            balance.origin(),
+                            expand(balance.equation().equation().residual())));
         }
     }
 
@@ -202,6 +221,7 @@ final class FlowModel {
 
     private static boolean isEmptiness(Datum datum) {
         return datum.value() == 0
+                && Quantity.isFlow(datum.symbol())
                 && Quantity.streamOf(datum.symbol()) != null
                 && datum.symbol().indices().size() == 1;
     }
@@ -264,7 +284,7 @@ final class FlowModel {
         Symbol first = flows.isEmpty() ? null : flows.get(0);
         if (first == null
                 || Quantity.streamOf(first) == null
-                || !Quantity.isExtensive(first)
+                || !Quantity.isFlow(first)
                 || Quantity.VOLUME_FLOW.names(first)) {
             return equation;
         }

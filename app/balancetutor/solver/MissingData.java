@@ -53,22 +53,26 @@ final class MissingData {
         return found;
     }
 
-    /** The flows and fractions that are not fixed, flows first. */
+    /** The flows, fractions and conditions that are not fixed, in that order. */
     private static List<Symbol> open(Model model, Determinacy determinacy) {
         List<Symbol> flows = new ArrayList<>();
         List<Symbol> fractions = new ArrayList<>();
+        List<Symbol> conditions = new ArrayList<>();
         for (Stream stream : determinacy.fixesEverything()
                 ? List.<Stream>of()
                 : model.flowsheet().streams()) {
             Symbol total = model.problem().flow().at(stream.id());
             flows.add(total);
             if (determinacy.evaluate(total) != 0) {
+                conditions.addAll(model.problem().conditions().of(stream));
                 stream.species()
                         .forEach(species ->
                                 fractions.add(model.problem().fraction().at(stream.id(), species)));
             }
         }
         flows.addAll(fractions);
+        flows.addAll(conditions);
+        model.flowsheet().units().forEach(unit -> flows.addAll(unit.exchanges()));
         flows.removeIf(determinacy::fixes);
         return flows;
     }

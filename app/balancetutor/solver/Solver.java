@@ -84,6 +84,7 @@ public final class Solver {
                 diagnostics.addAll(MissingData.find(model, flows, roots));
             }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
+            diagnostics.addAll(DoubtfulConditions.find(model, values));
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         if (basis != null) {
@@ -101,6 +102,9 @@ public final class Solver {
                             model.problem().relations().stream()
                                     .map(Relation::id)
                                     .toList()));
+        }
+        if (status == Status.SOLVED) {
+            diagnostics.addAll(values.doubtsInOtherCases());
         }
         diagnostics.sort(Comparator.comparing(Diagnostic::severity));
         return new Solution(model, status, values, basis, setAside, idle, List.copyOf(diagnostics));
@@ -123,6 +127,8 @@ public final class Solver {
         } else if (errors.contains("missing-data") || errors.contains("multiple-solutions")) {
             return Status.UNDERSPECIFIED;
         }
-        return errors.contains("negative-flow") ? Status.INFEASIBLE : Status.SOLVED;
+        return errors.contains("negative-flow") || errors.contains("impossible-condition")
+                ? Status.INFEASIBLE
+                : Status.SOLVED;
     }
 }

@@ -104,7 +104,7 @@ final class TrappedSpecies {
         return stream.carries(species)
                 && model.givenOn(stream).stream()
                         .noneMatch(datum -> datum.value() == 0 && coversIt.test(datum.symbol()))
-                && model.relationsTouching(List.of(stream), List.of()).stream()
+                && model.relationsTouching(List.of(stream), List.of(), List.of()).stream()
                         .map(ProcessEquation::equation)
                         .noneMatch(equation -> equation.left() instanceof Symbol symbol
                                 && coversIt.test(symbol)

@@ -1,5 +1,7 @@
 package balancetutor.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
@@ -7,9 +9,14 @@ import balancetutor.method.Composition;
 import balancetutor.method.Definitions;
 import balancetutor.method.Model;
 import balancetutor.process.Datum;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Find;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +34,7 @@ public final class Values {
     private final Definitions inFractions;
     private final ToDoubleFunction<Symbol> extended;
     private final Map<Symbol, Double> point = new HashMap<>();
+    private final Map<String, Solution> otherCases = new HashMap<>();
 
     /** With no {@code determinacy}, nothing was found. */
     Values(Model model, @Nullable Point determinacy) {
@@ -78,6 +86,8 @@ public final class Values {
         double value = determinacy == null ? 0 : determinacy.evaluate(symbol);
         if (determinacy != null && Double.isFinite(value)) {
             return value;
+        } else if (Quantity.TEMPERATURE.names(symbol)) {
+            return Substance.STANDARD_KELVIN * (1 + new SplittableRandom(symbol.hashCode()).nextDouble());
         } else if (!Quantity.isFraction(symbol)) {
             return 1 + new SplittableRandom(symbol.hashCode()).nextDouble();
         }
@@ -122,6 +132,36 @@ public final class Values {
                 : OptionalDouble.empty();
     }
 
+    /** The value of a named result, if the data fix it in the case that it is about. */
+    public synchronized OptionalDouble of(Find find) {
+        if (determinacy == null || !find.isOfAnotherCase()) {
+            return of(find.expression());
+        }
+        Solution other = otherCases.computeIfAbsent(
+                find.id(), id -> Solver.solve(model.problem().caseOf(find)));
+        return other.isSolved() ? other.values().of(find.expression()) : OptionalDouble.empty();
+    }
+
+    /** What was found doubtful in the other cases that results are about, each with its result's name. */
+    synchronized List<Diagnostic> doubtsInOtherCases() {
+        List<Diagnostic> doubts = new ArrayList<>();
+        for (Find find : model.problem().finds()) {
+            if (find.isOfAnotherCase() && determinacy != null) {
+                of(find);
+                for (Diagnostic each : requireNonNull(otherCases.get(find.id())).diagnostics()) {
+                    if (each.isError() || each.code().equals("outside-data-range")) {
+                        Phrase message = Phrase.of("diagnosis.in-other-case")
+                                .with("result", find.label())
+                                .then(each.message());
+                        doubts.add(Diagnostic.warning(
+                                each.isError() ? "unsolved-case" : each.code(), message, List.of(find.id())));
+                    }
+                }
+            }
+        }
+        return doubts;
+    }
+
     /** Every symbol that can be worked out, in bracket notation, and the lesson's named results. */
     public Map<String, Double> all() {
         Map<String, Double> all = new LinkedHashMap<>();
@@ -141,7 +181,29 @@ public final class Values {
             reaction.species().forEach(species -> put.accept(Quantity.GENERATION.at(reaction.id(), species)));
         }
         flowsheet.species().forEach(species -> put.accept(Quantity.MOLAR_MASS.at(species.id())));
-        model.problem().finds().forEach(find -> of(find.expression()).ifPresent(value -> all.put(find.id(), value)));
+        if (model.problem().conditions().areInUse()) {
+            thermalSymbols().forEach(put);
+        }
+        model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
+    }
+
+    private List<Symbol> thermalSymbols() {
+        Flowsheet flowsheet = model.flowsheet();
+        List<Symbol> symbols = new ArrayList<>();
+        for (Stream stream : flowsheet.streams()) {
+            symbols.addAll(inFractions.conditions(stream));
+            for (Quantity whole :
+                    List.of(Quantity.ENTHALPY_FLOW, Quantity.ENTHALPY, Quantity.COMPRESSIBILITY, Quantity.DEPARTURE)) {
+                symbols.add(whole.at(stream.id()));
+            }
+            for (Quantity part : List.of(Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE)) {
+                stream.species().forEach(species -> symbols.add(part.at(stream.id(), species)));
+            }
+        }
+        flowsheet.units().forEach(unit -> symbols.addAll(unit.exchanges()));
+        flowsheet.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
+        flowsheet.species().forEach(species -> symbols.add(Quantity.FORMATION_ENTHALPY.at(species.id())));
+        return symbols;
     }
 }

@@ -33,14 +33,26 @@ public final class Verification {
                 .forEach(datum -> equations.add(
                         new ProcessEquation(Origin.of(datum), new Equation(datum.symbol(), Expr.of(datum.value())))));
         equations.addAll(formulation.equalCompositions(model.volume(Problem.PROCESS)));
+        equations.addAll(formulation.equalConditions(model.volume(Problem.PROCESS)));
         for (ControlVolume volume : model.columns()) {
+            model.energy().of(volume).ifPresent(balance -> equations.add(balance.equation()));
             if (!volume.isProcess()) {
                 model.balances().conserved(volume).forEach(balance -> equations.add(balance.equation()));
             }
         }
-        equations.removeIf(
-                each -> each.equation().holds(values::at, TOLERANCE) || hasFractionOfNothing(each, model, values));
+        equations.removeIf(each -> holds(each, formulation, values) || hasFractionOfNothing(each, model, values));
         return equations;
+    }
+
+    /** An enthalpy near its reference state is known only as well as the temperature in it, so that is written out. */
+    private static boolean holds(ProcessEquation each, Formulation formulation, Values values) {
+        Equation equation = each.origin().kind() == Origin.Kind.ENERGY_BALANCE
+                ? each.equation()
+                        .substitute(symbol -> Quantity.isThermal(symbol)
+                                ? formulation.definitions().of(symbol)
+                                : symbol)
+                : each.equation();
+        return equation.holds(values::at, TOLERANCE);
     }
 
     /** An empty stream has no fractions, unless the lesson gives its whole composition and a relation hands that on. */

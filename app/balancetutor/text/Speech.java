@@ -63,6 +63,11 @@ public final class Speech {
             Expr base = power.base();
             String spoken = base.operands().isEmpty() ? grouped(base) : say("bracket", of(base), "");
             return say(power.exponent().isNumber(2) ? "squared" : "power", spoken, of(power.exponent()));
+        } else if (expr instanceof Expr.Apply apply) {
+            return say(
+                    "function",
+                    of(apply.label()),
+                    String.join(", ", apply.arguments().stream().map(this::of).toList()));
         } else if (expr instanceof Expr.Call call) {
             return say("function", call.function().spelling(), of(call.argument()));
         }

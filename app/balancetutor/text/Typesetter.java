@@ -11,6 +11,7 @@ import balancetutor.text.MathBox.Row;
 import balancetutor.text.MathBox.Script;
 import balancetutor.text.MathBox.Sign;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -28,6 +29,15 @@ public final class Typesetter {
     private static final Pattern SCIENTIFIC = Pattern.compile("([\\d.,]+)[eE]\\+?(-?)0*(\\d+)(.*)");
     private static final Map<String, String> GREEK =
             Map.of("extent", "ξ", "xi", "ξ", "nu", "ν", "rho", "ρ", "tau", "τ", "alpha", "α", "eta", "η");
+
+    /** Symbols whose plain spelling stands for a textbook's: the letters, and what comes before the indices below them. */
+    private static final Map<String, List<String>> DRESSED = Map.of(
+            "dh", List.of("Δh"),
+            "Hf", List.of("ΔH°", "f"),
+            "dHr", List.of("ΔH°", "r"),
+            "dHv", List.of("ΔH", "vap"),
+            "Cp", List.of("C", "p"),
+            "dep", List.of("h", "dep"));
 
     private final Figures figures;
     private final Predicate<Expr> marked;
@@ -108,8 +118,31 @@ public final class Typesetter {
         return expr instanceof Expr.Constant constant ? figures.of(constant.value()) : null;
     }
 
+    private static MathBox dressed(List<String> dress, List<String> indices) {
+        List<String> below = new ArrayList<>(dress.subList(1, dress.size()));
+        below.addAll(indices);
+        MathBox base = new Row(Arrays.stream(dress.get(0).split(""))
+                .<MathBox>map(letter -> new Glyphs(letter, letter.matches("[A-Za-z]")))
+                .toList());
+        return new Script(base, upright(String.join(",", below)), false);
+    }
+
+    private MathBox applied(Expr.Apply apply) {
+        List<MathBox> arguments = new ArrayList<>();
+        for (Expr argument : apply.arguments()) {
+            arguments.addAll(arguments.isEmpty() ? List.of(set(argument)) : List.of(upright(", "), set(argument)));
+        }
+        return row(bare(apply.label()), new MathBox.Brackets(new Row(List.copyOf(arguments))));
+    }
+
     private MathBox bare(Expr expr) {
-        if (expr instanceof Symbol symbol) {
+        if (expr instanceof Expr.Apply apply) {
+            return applied(apply);
+        } else if (expr instanceof Symbol symbol) {
+            List<String> dress = DRESSED.get(symbol.name());
+            if (dress != null && !symbol.indices().isEmpty()) {
+                return dressed(dress, symbol.indices());
+            }
             String name = GREEK.getOrDefault(symbol.name(), symbol.name());
             boolean letter = name.length() == 1
                     || (name.length() == 2 && !symbol.indices().isEmpty());

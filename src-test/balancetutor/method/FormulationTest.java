@@ -14,7 +14,6 @@ import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solver;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -124,8 +123,6 @@ class FormulationTest {
 
     private static String counts(FreedomColumn column) {
         return column.volume().id()
-                + Arrays.stream(FreedomColumn.Row.values())
-                        .map(row -> " " + column.count(row))
-                        .collect(Collectors.joining());
+                + column.rows().stream().map(row -> " " + column.count(row)).collect(Collectors.joining());
     }
 }

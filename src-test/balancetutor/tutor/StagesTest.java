@@ -13,7 +13,6 @@ import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.stages.CalculateWork;
 import balancetutor.tutor.stages.FreedomWork;
 import balancetutor.tutor.stages.Line;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What each stage accepts, and the reason that it gives when it does not. Counts and values are worked by hand. */
 class StagesTest {
+    private static final List<Row> ROWS =
+            List.of(Row.VARIABLES, Row.BALANCES, Row.KNOWN_FLOWS, Row.KNOWN_FRACTIONS, Row.RELATIONS, Row.DOF);
+
     private static final Symbol M2 = Symbol.of("m", "2");
 
     @Test
@@ -85,7 +87,7 @@ class StagesTest {
         Learner learner = Learner.at(lesson, Stage.DISCARD)
                 .right(new Action.DiscardEverywhere("W"))
                 .goTo(Stage.FREEDOM);
-        for (Row row : Row.values()) {
+        for (Row row : ROWS) {
             assertThat(learner.act(new Action.EnterCount(volume, row, counts.split(" ")[row.ordinal()]))
                             .outcome())
                     .as("%s", row)
@@ -100,8 +102,7 @@ class StagesTest {
     void aSlipThatMatchesAnotherConventionIsNeverAccepted() {
         Learner learner = Learner.at("paracetamol", Stage.FREEDOM);
         List<String> counts = List.of("9", "4", "1", "2", "3", "0");
-        Arrays.stream(Row.values())
-                .forEach(row -> learner.act(new Action.EnterCount("R1", row, counts.get(row.ordinal()))));
+        ROWS.stream().forEach(row -> learner.act(new Action.EnterCount("R1", row, counts.get(row.ordinal()))));
         ControlVolume reactor = learner.attempt().sheet().setting().model().volume("R1");
         assertThat(learner.work(FreedomWork.class).isDone(reactor)).isFalse();
         assertThat(learner.work(FreedomWork.class)
@@ -194,8 +195,7 @@ class StagesTest {
         ControlVolume tank = learner.work(FreedomWork.class).volumes().get(0);
         // Three feeds and a product of 3, 3, 1 and 3 species; two of the three balances are independent.
         List<String> counts = List.of("11", "2", "1", "7", "0", "1");
-        Arrays.stream(Row.values())
-                .forEach(row -> learner.act(new Action.EnterCount(tank.id(), row, counts.get(row.ordinal()))));
+        ROWS.stream().forEach(row -> learner.act(new Action.EnterCount(tank.id(), row, counts.get(row.ordinal()))));
         learner.right(new Action.Interpret(Action.Meaning.LACKS_DATA));
         assertThat(learner.attempt().canAdvance()).isTrue();
     }

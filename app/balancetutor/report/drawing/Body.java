@@ -94,7 +94,7 @@ public record Body(Unit unit, Box box, boolean leftwards) {
             case MIXER, SPLITTER -> Math.min(box.width(), box.height()) / 2;
             case SEPARATOR -> box.width() / 2;
             case REACTOR -> 20;
-            case OTHER -> 5;
+            case OTHER, HEATER, PUMP -> 5;
         };
     }
 

@@ -154,7 +154,7 @@ public enum Detail {
             }
             case SEPARATOR -> new Size(Math.max(40, width + 12), Math.max(76, height + 44));
             case REACTOR -> new Size(Math.max(56, width + 18), Math.max(62, height + 30));
-            case OTHER -> new Size(Math.max(56, width + 16), Math.max(44, height + 16));
+            case OTHER, HEATER, PUMP -> new Size(Math.max(56, width + 16), Math.max(44, height + 16));
         };
     }
 

@@ -74,7 +74,7 @@ record ResultSections(Solution solution, Compositor out) {
         out.section("export.results");
         for (Find find : problem.finds()) {
             solution.values()
-                    .of(find.expression())
+                    .of(find)
                     .ifPresent(value -> out.paragraph(
                             Element.Role.CALLOUT,
                             Phrase.of("export.found")

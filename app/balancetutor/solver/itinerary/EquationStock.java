@@ -48,9 +48,11 @@ public final class EquationStock {
 
     /** The variables that must be found, and any other symbol that is given. Discarded ones follow by difference. */
     List<Symbol> variables(Stream stream) {
-        return streamVariables.computeIfAbsent(
-                stream.id(),
-                id -> variables(formulation.definitions().variables(stream), model.givenOn(stream), id, true));
+        return streamVariables.computeIfAbsent(stream.id(), id -> {
+            List<Symbol> own = formulation.definitions().variables(stream);
+            own.addAll(formulation.definitions().conditions(stream));
+            return variables(own, model.givenOn(stream), id, true);
+        });
     }
 
     List<Symbol> variables(Reaction reaction) {
@@ -77,6 +79,7 @@ public final class EquationStock {
         List<Symbol> variables = new ArrayList<>();
         volume.streams().forEach(stream -> variables.addAll(variables(stream)));
         volume.reactions().forEach(reaction -> variables.addAll(variables(reaction)));
+        variables.addAll(volume.exchanges());
         return variables;
     }
 
@@ -86,10 +89,12 @@ public final class EquationStock {
                 && formulation.dependencyOfDiscarded(variable).isPresent();
     }
 
-    /** Whether this is a fraction of an empty stream, which nobody needs. */
+    /** Whether this is a fraction, the temperature or the pressure of an empty stream, which nobody needs. */
     boolean isVoid(Symbol symbol) {
         return hasEmptyStream
-                && Quantity.isFraction(symbol)
+                && (Quantity.isFraction(symbol)
+                        || Quantity.TEMPERATURE.names(symbol)
+                        || Quantity.PRESSURE.names(symbol))
                 && !solution.isGiven(symbol)
                 && solution.values().isEmpty(model.flowsheet().stream(symbol.index(0)));
     }
@@ -109,9 +114,10 @@ public final class EquationStock {
                 addSums(reaction, equations);
                 addDefinitions(variables(reaction), equations);
             }
-            add(model.relationsTouching(volume.streams(), volume.reactions()), equations);
+            add(model.relationsTouching(volume), equations);
             add(formulation.stoichiometry(volume), equations);
             add(formulation.equalCompositions(volume), equations);
+            add(formulation.equalConditions(volume), equations);
             add(formulation.balances(volume), equations);
             add(formulation.discardedBalance(volume).stream().toList(), equations);
             if (hasEmptyStream || !solution.setAside().isEmpty()) {

@@ -215,7 +215,7 @@ final class Planner {
             Origin origin = equation.origin();
             if (origin.isBalance()) {
                 units.add(origin.owner());
-            } else if (origin.kind() == Origin.Kind.EQUAL_COMPOSITION) {
+            } else if (origin.kind() == Origin.Kind.EQUAL_COMPOSITION || origin.kind() == Origin.Kind.EQUAL_CONDITION) {
                 units.add(requireNonNull(flowsheet.stream(origin.owner()).from()));
             }
         }
@@ -238,17 +238,20 @@ final class Planner {
         steps.add(new Step(kind, volume, all, 0, route.scale()));
         Set<Stream> streams = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Reaction> reactions = new ArrayList<>();
+        List<Symbol> exchanges = new ArrayList<>();
         for (Block block : blocks) {
             for (Symbol found : block.unknowns()) {
                 lookAround(found);
                 if (Quantity.streamOf(found) != null) {
                     streams.add(flowsheet.stream(found.index(0)));
+                } else if (Quantity.unitOf(found) != null) {
+                    exchanges.add(found);
                 } else {
                     reactions.add(flowsheet.reaction(found.index(0)));
                 }
             }
         }
-        model.relationsTouching(List.copyOf(streams), reactions)
+        model.relationsTouching(List.copyOf(streams), reactions, exchanges)
                 .forEach(relation -> relation.equation().symbols().forEach(this::lookAround));
         return true;
     }
@@ -277,7 +280,9 @@ final class Planner {
 
     private static List<String> unitsAt(Symbol symbol, Flowsheet flowsheet) {
         String reaction = Quantity.reactionOf(symbol);
-        if (Quantity.streamOf(symbol) == null) {
+        if (Quantity.unitOf(symbol) != null) {
+            return List.of(symbol.index(0));
+        } else if (Quantity.streamOf(symbol) == null) {
             return reaction == null
                     ? List.of()
                     : List.of(flowsheet.reactorOf(reaction).id());

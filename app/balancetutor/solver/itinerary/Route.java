@@ -171,10 +171,13 @@ public final class Route {
     private int mostEquations(ControlVolume volume) {
         int most = volume.species().size()
                 * (volume.isSplitter() ? volume.streams().size() : 1);
-        most += model.relationsTouching(volume.streams(), volume.reactions()).size()
-                + (stock.solution().basis() == null ? 0 : 1);
+        most += model.relationsTouching(volume).size() + (stock.solution().basis() == null ? 0 : 1);
+        most += model.problem().hasEnergyBalances() ? 1 : 0;
         for (Stream stream : volume.streams()) {
-            most += model.givenOn(stream).size();
+            most += model.givenOn(stream).size()
+                    + (volume.isSplitter()
+                            ? model.problem().conditions().of(stream).size()
+                            : 0);
         }
         for (Reaction reaction : volume.reactions()) {
             most += reaction.coefficients().size() + model.givenOn(reaction).size();
@@ -197,6 +200,9 @@ public final class Route {
         List<Block> closed = new ArrayList<>();
         for (Block block : blocks) {
             for (Symbol found : block.unknowns()) {
+                if (Quantity.isThermal(found)) {
+                    continue;
+                }
                 String stream = Quantity.streamOf(found);
                 Symbol discarded = stream != null
                         ? formulation.discarded(model.flowsheet().stream(stream))
@@ -246,7 +252,7 @@ public final class Route {
 
     /** Whether this flow can serve as a basis: it is still unknown, and comes out positive. */
     public boolean canAssume(Symbol flow) {
-        return mayAssume() && Quantity.isExtensive(flow) && isUnknown(flow) && valueOf(flow) > 0;
+        return mayAssume() && Quantity.isFlow(flow) && isUnknown(flow) && valueOf(flow) > 0;
     }
 
     /** Whether the volume could be solved on a trial basis of this flow. */

@@ -27,7 +27,7 @@ public final class WorkingEquation {
         this.equation = equation;
         this.values = values;
         Set<Symbol> symbols = equation.symbols();
-        symbols.removeIf(Quantity.MOLAR_MASS::names);
+        symbols.removeIf(Quantity::isConstant);
         variables = List.copyOf(symbols);
     }
 

@@ -9,9 +9,10 @@ import balancetutor.method.Definitions;
 import balancetutor.method.Model;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The variables of a forward calculation: species flows, extents and splits. A total is the sum of its species. */
+/** The variables of a forward calculation: species flows, conditions, extents and splits. A total is the sum of its species. */
 final class FlowVariables {
     private final Model model;
     private final Definitions definitions;
@@ -25,8 +26,21 @@ final class FlowVariables {
         return stream.isPure() ? definitions.total(stream) : definitions.part(stream, species);
     }
 
+    /** All that describes the stream: its species flows, then its temperature and pressure if it has them. */
     List<Symbol> of(Stream stream) {
-        return stream.species().stream().map(species -> of(stream, species)).toList();
+        List<Symbol> all = flowsOf(stream);
+        all.addAll(conditionsOf(stream));
+        return all;
+    }
+
+    List<Symbol> conditionsOf(Stream stream) {
+        return definitions.conditions(stream);
+    }
+
+    private List<Symbol> flowsOf(Stream stream) {
+        List<Symbol> flows = new ArrayList<>();
+        stream.species().forEach(species -> flows.add(of(stream, species)));
+        return flows;
     }
 
     /** The share of a splitter's inlet that takes this outlet. */
@@ -39,20 +53,26 @@ final class FlowVariables {
     }
 
     private Expr withoutTotal(Symbol variable) {
-        return Quantity.streamOf(variable) != null && variable.indices().size() == 1
-                ? Expr.sum(of(model.flowsheet().stream(variable.index(0))))
+        return Quantity.streamOf(variable) != null && variable.indices().size() == 1 && Quantity.isFlow(variable)
+                ? Expr.sum(flowsOf(model.flowsheet().stream(variable.index(0))))
                 : variable;
     }
 
-    /** What must be 0 for the equation to hold. A fraction is taken where a splitter copies it from, which sets no split. */
+    /** What must be 0 for the equation to hold. What a splitter copies is taken where it comes from, which sets no split. */
     Expr residual(Equation equation) {
-        Equation atSources = equation.substitute(symbol -> Quantity.isFraction(symbol)
-                ? Symbol.of(
-                        symbol.name(),
-                        model.compositionSource(model.flowsheet().stream(symbol.index(0)))
-                                .id(),
-                        symbol.index(1))
-                : symbol);
+        Equation atSources = equation.substitute(this::atSource);
         return Denominators.clear(atSources.map(this::expand), any -> true).residual();
+    }
+
+    private Symbol atSource(Symbol symbol) {
+        if (!Quantity.isFraction(symbol) && !Quantity.TEMPERATURE.names(symbol) && !Quantity.PRESSURE.names(symbol)) {
+            return symbol;
+        }
+        List<String> indices = new ArrayList<>(symbol.indices());
+        indices.set(
+                0,
+                model.compositionSource(model.flowsheet().stream(symbol.index(0)))
+                        .id());
+        return new Symbol(symbol.name(), List.copyOf(indices));
     }
 }

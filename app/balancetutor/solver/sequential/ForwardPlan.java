@@ -168,15 +168,20 @@ final class ForwardPlan {
         List<Stream> outlets = flowsheet.outlets(unit.id());
         List<Symbol> outputs = flowsOf(outlets);
         unit.reactions().forEach(reaction -> outputs.add(Quantity.EXTENT.at(reaction.id())));
+        outputs.addAll(unit.exchanges());
         Selection selection = new Selection(outputs);
         ControlVolume volume = model.volume(unit.id());
         for (Balance balance : model.balances().conserved(volume)) {
             selection.offer(variables.residual(balance.equation().equation()));
         }
+        model.energy()
+                .of(volume)
+                .ifPresent(balance ->
+                        selection.offer(variables.residual(balance.equation().equation())));
         offerConditions(selection, outputs, UnaryOperator.identity(), volume::owns)
                 .forEach(used::set);
         List<Stream> open = outlets.stream()
-                .filter(outlet -> !selection.fixes(variables.of(outlet)))
+                .filter(outlet -> !selection.fixes(variables.of(outlet)) || !selection.fixes(unit.exchanges()))
                 .toList();
         for (int r = unit.reactions().size() - 1; r >= 0 && open.isEmpty(); r--) {
             String reaction = unit.reactions().get(r).id();
@@ -198,6 +203,9 @@ final class ForwardPlan {
                     .forEach(species -> shares.put(
                             variables.of(outlet, species),
                             FlowVariables.split(outlet).times(variables.of(inlet, species))));
+            variables
+                    .conditionsOf(outlet)
+                    .forEach(condition -> shares.put(condition, Symbol.of(condition.name(), inlet.id())));
         }
         List<Symbol> flows = List.copyOf(shares.keySet());
         List<Symbol> splits = outlets.stream().map(FlowVariables::split).toList();

@@ -41,6 +41,8 @@ final class LoopIteration {
         for (String tear : loop.tears()) {
             flows.addAll(variables.of(flowsheet.stream(tear)));
             species.addAll(flowsheet.stream(tear).species());
+            // Each is judged on its own size, under a name that no species has.
+            variables.conditionsOf(flowsheet.stream(tear)).forEach(condition -> species.add(condition.toString()));
         }
         loop.units().forEach(unit -> file(flowsheet.outlets(unit), variables, inside));
         file(ControlVolume.around(flowsheet, loop.units()).streams(), variables, crossing);
@@ -57,7 +59,7 @@ final class LoopIteration {
     /** Reports each pass, and says whether the loop closed. */
     boolean converge(int loop, Acceleration acceleration, Consumer<Pass> passes) {
         Guesser guesser = acceleration.start();
-        double[] guessed = new double[flows.size()];
+        double[] guessed = flows.stream().mapToDouble(sheet::firstGuess).toArray();
         double[] plain = guessed;
         double[] sizes = {};
         for (int number = 1; number <= mostPasses; number++) {

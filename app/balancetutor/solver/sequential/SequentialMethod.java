@@ -14,7 +14,9 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.process.Stream;
+import balancetutor.solver.ConditionUnknowns;
 import balancetutor.solver.DependentReactions;
+import balancetutor.solver.DoubtfulConditions;
 import balancetutor.solver.NegativeFlows;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -57,7 +59,7 @@ public final class SequentialMethod {
         if (!plan.obstacles().isEmpty()) {
             return new SequentialRun(unsolved(plan.obstacles()), acceleration, sections, List.of(), 0);
         }
-        Worksheet sheet = new Worksheet(plan, usualFlow(assumed));
+        Worksheet sheet = new Worksheet(plan, usualFlow(assumed), ConditionUnknowns.of(model, usualFlow(assumed)));
         Optional<Diagnostic> failure = sheet.calculate(plan.opening()).map(SequentialMethod::stuckAt);
         int loop = 0;
         for (int s = 0; s < sections.size() && failure.isEmpty(); s++) {
@@ -88,7 +90,7 @@ public final class SequentialMethod {
 
     private double usualFlow(@Nullable Datum assumed) {
         return model.data().stream()
-                .filter(datum -> Quantity.isExtensive(datum.symbol()) && datum.value() > 0)
+                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
                 .mapToDouble(Datum::value)
                 .max()
                 .orElse(assumed != null && assumed.value() > 0 ? assumed.value() : TRIAL_FLOW);
@@ -102,8 +104,11 @@ public final class SequentialMethod {
             return unsolved(List.of(unmet(List.of(Origin.of(basis)))));
         }
         passes.replaceAll(pass -> pass.scaled(factor));
-        Values values =
-                Values.fixedAt(model, expr -> variables.expand(expr).evaluate(flow -> factor * sheet.get(flow)));
+        Values values = Values.fixedAt(
+                model,
+                expr -> variables
+                        .expand(expr)
+                        .evaluate(variable -> (Quantity.isExtensive(variable) ? factor : 1) * sheet.get(variable)));
         List<ProcessEquation> unmet = Verification.unmet(model, values);
         List<Origin> origins = unmet.stream().map(ProcessEquation::origin).toList();
         if (!unmet.stream().allMatch(each -> isRounded(each, values))) {
@@ -114,6 +119,7 @@ public final class SequentialMethod {
             return unsolved(List.of(doubt.get()));
         }
         List<Diagnostic> diagnostics = new ArrayList<>(NegativeFlows.find(model, values, idle));
+        diagnostics.addAll(DoubtfulConditions.find(model, values));
         Status status = diagnostics.stream().anyMatch(Diagnostic::isError) ? Status.INFEASIBLE : Status.SOLVED;
         if (!origins.isEmpty()) {
             diagnostics.add(

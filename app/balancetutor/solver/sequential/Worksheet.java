@@ -12,6 +12,7 @@ import balancetutor.process.Quantity;
 import balancetutor.solver.sequential.ForwardPlan.Module;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,12 @@ final class Worksheet {
     private final double usualFlow;
     private final Map<Module, Part> parts = new IdentityHashMap<>();
 
+    private final Map<Symbol, Unknown> conditions = new HashMap<>();
+
     private record Part(int[] rows, int[] columns) {}
 
-    Worksheet(ForwardPlan plan, double usualFlow) {
+    Worksheet(ForwardPlan plan, double usualFlow, List<Unknown> conditions) {
+        conditions.forEach(condition -> this.conditions.put(condition.symbol(), condition));
         this.usualFlow = usualFlow;
         modules = new ArrayList<>(plan.opening());
         plan.bySection().forEach(modules::addAll);
@@ -39,7 +43,7 @@ final class Worksheet {
             int firstRow = residuals.size();
             int firstColumn = unknowns.size();
             residuals.addAll(module.residuals());
-            module.outputs().forEach(output -> unknowns.add(unknown(output)));
+            module.outputs().forEach(output -> unknowns.add(this.conditions.getOrDefault(output, unknown(output))));
             parts.put(
                     module,
                     new Part(
@@ -61,6 +65,12 @@ final class Worksheet {
 
     double usualFlow() {
         return usualFlow;
+    }
+
+    /** Where a tear starts: empty, and at an ordinary temperature and pressure. */
+    double firstGuess(Symbol variable) {
+        Unknown condition = conditions.get(variable);
+        return condition == null ? 0 : condition.typical();
     }
 
     double get(Symbol variable) {

@@ -112,10 +112,11 @@ public final class CalculateWork implements Work {
         } catch (UnreadableException e) {
             return Feedback.refused(e.phrase());
         }
-        if (slips.is(setting.signed(line.symbol(), line.value()))) {
+        if (slips.is(line.symbol(), setting.signed(line.symbol(), line.value()))) {
             return Feedback.right(
                     isImpossible(line) ? result(line).then(Phrase.of("calculate.negative")) : result(line));
-        } else if (carried(line).stream().anyMatch(value -> slips.is(setting.signed(line.symbol(), value)))) {
+        } else if (carried(line).stream()
+                .anyMatch(value -> slips.is(line.symbol(), setting.signed(line.symbol(), value)))) {
             List<Line> earlier = slipsBefore(line);
             return earlier.isEmpty()
                     ? Feedback.neutral(Phrase.of("calculate.drifted").with("symbol", line.symbol()))

@@ -29,6 +29,8 @@ final class Conclusions {
             "no-way-out",
             Reason.NO_WAY_OUT,
             "negative-flow",
+            Reason.NEGATIVE_FLOW,
+            "impossible-condition",
             Reason.NEGATIVE_FLOW);
 
     private Conclusions() {}

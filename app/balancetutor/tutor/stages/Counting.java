@@ -30,7 +30,14 @@ import java.util.Map;
  *
  * @param ways how it differs from the tutor's own; none for that
  */
-record Counting(List<Way> ways, int variables, int balances, int knownFlows, int knownFractions, int relations) {
+record Counting(
+        List<Way> ways,
+        int variables,
+        int balances,
+        int knownFlows,
+        int knownFractions,
+        int knownConditions,
+        int relations) {
     /** The departures that textbooks make. */
     enum Way {
         OTHER_COMPOSITION,
@@ -72,6 +79,7 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                     counting.balances,
                     counting.knownFlows,
                     counting.knownFractions,
+                    counting.knownConditions,
                     counting.relations);
             if (Collections.min(counts) >= 0) {
                 distinct.putIfAbsent(counts, counting);
@@ -91,6 +99,7 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                 column.count(Row.BALANCES),
                 column.count(Row.KNOWN_FLOWS),
                 column.count(Row.KNOWN_FRACTIONS) + shift,
+                column.count(Row.KNOWN_CONDITIONS),
                 column.count(Row.RELATIONS));
         for (Way way : ways) {
             counting = counting.changed(way, setting, volume, flows);
@@ -168,7 +177,9 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                         -own.stoichiometry(volume).size());
             case INDEPENDENT_BALANCES -> plus(0, -hiddenDependence(setting, volume), 0, 0, 0);
             case INDEPENDENT_REACTIONS -> plus(-dependentExtents(setting, volume), 0, 0, 0, 0);
-            case UNKNOWNS_ONLY -> plus(-knownFlows - knownFractions, 0, -knownFlows, -knownFractions, 0);
+            case UNKNOWNS_ONLY ->
+                new Counting(
+                        ways, variables - knownFlows - knownFractions - knownConditions, balances, 0, 0, 0, relations);
         };
     }
 
@@ -208,6 +219,7 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
                 balances + moreBalances,
                 knownFlows + moreFlows,
                 knownFractions + moreFractions,
+                knownConditions,
                 relations + moreRelations);
     }
 
@@ -217,8 +229,9 @@ record Counting(List<Way> ways, int variables, int balances, int knownFlows, int
             case BALANCES -> balances;
             case KNOWN_FLOWS -> knownFlows;
             case KNOWN_FRACTIONS -> knownFractions;
+            case KNOWN_CONDITIONS -> knownConditions;
             case RELATIONS -> relations;
-            case DOF -> variables - balances - knownFlows - knownFractions - relations;
+            case DOF -> variables - balances - knownFlows - knownFractions - knownConditions - relations;
         };
     }
 }

@@ -7,6 +7,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
@@ -33,6 +34,10 @@ public final class DataWork implements Work {
     /** In place of a species: the row of total flows. */
     public static final String TOTAL = "";
 
+    /** The rows of temperatures and pressures, by names that no species can have. */
+    private static final Map<String, Quantity> CONDITIONS =
+            Map.of("(T)", Quantity.TEMPERATURE, "(P)", Quantity.PRESSURE);
+
     private final Setting setting;
     private final Givens givens;
     private final List<String> rows = new ArrayList<>(List.of(TOTAL));
@@ -50,9 +55,30 @@ public final class DataWork implements Work {
                 .map(Species::id)
                 .filter(present::contains)
                 .forEach(rows::add);
+        for (String row : List.of("(T)", "(P)")) {
+            if (setting.flowsheet().streams().stream().anyMatch(stream -> has(stream, row))) {
+                rows.add(row);
+            }
+        }
     }
 
-    /** {@link #TOTAL}, then the species. */
+    public static boolean isCondition(String row) {
+        return CONDITIONS.containsKey(row);
+    }
+
+    /** What a row other than the total is called. */
+    public Mention name(String row) {
+        return isCondition(row) ? Phrase.of("data.row." + row.charAt(1)) : new Mention.OfSpecies(setting.species(row));
+    }
+
+    /** Whether the cell stands for anything. */
+    private boolean has(Stream stream, String row) {
+        return isCondition(row)
+                ? setting.problem().conditions().of(stream).contains(symbol(stream, row))
+                : row.equals(TOTAL) || stream.carries(row);
+    }
+
+    /** {@link #TOTAL}, the species, and then the temperature and the pressure if any stream has them. */
     public List<String> rows() {
         return Collections.unmodifiableList(rows);
     }
@@ -63,6 +89,10 @@ public final class DataWork implements Work {
 
     /** The lesson's own symbol for a cell. */
     public Symbol symbol(Stream stream, String row) {
+        Quantity condition = CONDITIONS.get(row);
+        if (condition != null) {
+            return condition.at(stream.id());
+        }
         return row.equals(TOTAL)
                 ? setting.problem().flow().at(stream.id())
                 : setting.problem().fraction().at(stream.id(), row);
@@ -70,16 +100,22 @@ public final class DataWork implements Work {
 
     /** What the statement gives for a cell; for a pure stream, its fraction of 1. */
     public Optional<Datum> datum(Stream stream, String row) {
-        return givens.on(stream, row)
+        return stated(stream, row)
                 .or(() -> stream.isPure() && stream.carries(row)
                         ? Optional.of(new Datum(symbol(stream, row), 1))
                         : Optional.empty());
     }
 
+    private Optional<Datum> stated(Stream stream, String row) {
+        return isCondition(row)
+                ? setting.model().givenOn(stream).stream()
+                        .filter(datum -> datum.symbol().equals(symbol(stream, row)))
+                        .findFirst()
+                : givens.on(stream, row);
+    }
+
     private Mark expected(Stream stream, String row) {
-        return !row.equals(TOTAL) && !stream.carries(row)
-                ? Mark.ABSENT
-                : datum(stream, row).isPresent() ? Mark.KNOWN : Mark.UNKNOWN;
+        return !has(stream, row) ? Mark.ABSENT : datum(stream, row).isPresent() ? Mark.KNOWN : Mark.UNKNOWN;
     }
 
     @Override
@@ -107,7 +143,12 @@ public final class DataWork implements Work {
     private Feedback judge(Stream stream, String row, Mark mark) {
         Mark expected = expected(stream, row);
         Optional<Datum> datum = datum(stream, row);
-        if (mark == expected) {
+        if (isCondition(row) && expected == Mark.ABSENT) {
+            // It has one, of course, but nothing depends on it.
+            return mark == Mark.KNOWN
+                    ? Feedback.wrong("assumed-datum", about("data.not-known", stream, row))
+                    : Feedback.right(about("data.not-needed", stream, row));
+        } else if (mark == expected) {
             return Feedback.right(reason(stream, row));
         } else if (expected == Mark.ABSENT) {
             return Feedback.wrong(
@@ -119,14 +160,16 @@ public final class DataWork implements Work {
                     ? Feedback.right(about("data.zero", stream, row))
                     : Feedback.wrong(
                             "overlooked-species",
-                            about(row.equals(TOTAL) ? "data.total-not-absent" : "data.not-absent", stream, row));
+                            about(
+                                    isCondition(row)
+                                            ? "data.condition-not-absent"
+                                            : row.equals(TOTAL) ? "data.total-not-absent" : "data.not-absent",
+                                    stream,
+                                    row));
         } else if (expected == Mark.KNOWN) {
             return Feedback.wrong(
                     "overlooked-datum",
-                    about(
-                            givens.on(stream, row).isEmpty() ? "data.pure-not-unknown" : "data.not-unknown",
-                            stream,
-                            row));
+                    about(stated(stream, row).isEmpty() ? "data.pure-not-unknown" : "data.not-unknown", stream, row));
         } else if (givens.of(symbol(stream, row)) == Givens.Standing.FOLLOWS || isAnalysed(stream, row)) {
             return Feedback.right(about("data.follows", stream, row));
         }
@@ -148,7 +191,7 @@ public final class DataWork implements Work {
     }
 
     private Phrase reason(Stream stream, String row) {
-        Optional<Datum> stated = givens.on(stream, row);
+        Optional<Datum> stated = stated(stream, row);
         if (stated.isPresent()) {
             return about("data.given", stream, row)
                     .with("symbol", stated.get().symbol())
@@ -169,6 +212,10 @@ public final class DataWork implements Work {
 
     private Phrase about(String key, Stream stream, String row) {
         Phrase phrase = Phrase.of(key).withStream("stream", stream.id());
+        if (isCondition(row)) {
+            return phrase.with(
+                    "what", Phrase.of("data.condition-of." + row.charAt(1)).withStream("stream", stream.id()));
+        }
         return row.equals(TOTAL)
                 ? phrase.with("what", Phrase.of("data.total-of").withStream("stream", stream.id()))
                 : phrase.with("species", setting.species(row))
@@ -240,7 +287,7 @@ public final class DataWork implements Work {
                             unknown,
                             row -> row.equals(TOTAL)
                                     ? Phrase.of("data.the-total")
-                                    : new Mention.OfSpecies(setting.species(row))));
+                                    : isCondition(row) ? Phrase.of("data.the." + row.charAt(1)) : name(row)));
         }
         List<Action> actions = openRows(stream).stream()
                 .<Action>map(row -> new MarkCell(stream.id(), row, expected(stream, row)))

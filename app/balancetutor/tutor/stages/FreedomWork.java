@@ -22,7 +22,6 @@ import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.notation.UnreadableException;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FreedomWork implements Work {
     private final Setting setting;
+    private final List<Row> rows;
     private final Map<String, Map<Row, Integer>> entered = new HashMap<>();
     private final Map<String, List<Counting>> countings = new HashMap<>();
     private @Nullable Meaning meaning;
@@ -48,6 +48,11 @@ public final class FreedomWork implements Work {
 
     public FreedomWork(Setting setting) {
         this.setting = setting;
+        rows = Row.of(setting.problem());
+    }
+
+    public List<Row> rows() {
+        return rows;
     }
 
     /** With one unit, {@code Global} and {@code Process} would only repeat its column. */
@@ -100,11 +105,11 @@ public final class FreedomWork implements Work {
         int count = requireNonNull(column.get(row));
         Counting counting = fitting(volume, column);
         if (counting.of(row) != count) {
-            return row == Row.DOF && column.size() == Row.values().length && count == difference(column)
+            return row == Row.DOF && column.size() == rows.size() && count == difference(column)
                     ? Outcome.CARRIED
                     : Outcome.WRONG;
         }
-        return count == countings(volume).get(0).of(row) || matches(counting, column) == Row.values().length
+        return count == countings(volume).get(0).of(row) || matches(counting, column) == rows.size()
                 ? Outcome.RIGHT
                 : Outcome.NEUTRAL;
     }
@@ -120,6 +125,7 @@ public final class FreedomWork implements Work {
     @Override
     public Feedback judge(Action action) {
         if (action instanceof Action.EnterCount count
+                && rows.contains(count.row())
                 && volumes().contains(setting.model().volume(count.volume()))) {
             OptionalInt number = whole(count.text());
             return number.isPresent()
@@ -165,7 +171,7 @@ public final class FreedomWork implements Work {
     }
 
     private Phrase praise(ControlVolume volume, Map<Row, Integer> column, Row row, Counting counting) {
-        boolean whole = matches(counting, column) == Row.values().length;
+        boolean whole = matches(counting, column) == rows.size();
         Phrase phrase = whole && !counting.ways().isEmpty()
                 ? Phrase.of("freedom.column-other-way")
                         .withAll("ways", counting.ways(), way -> way.describe(setting))
@@ -188,7 +194,7 @@ public final class FreedomWork implements Work {
     private Phrase explain(ControlVolume volume, Row row) {
         Counting own = countings(volume).get(0);
         if (row == Row.DOF) {
-            List<Expr> terms = Arrays.stream(Row.values())
+            List<Expr> terms = rows.stream()
                     .filter(each -> each != Row.DOF)
                     .<Expr>map(each ->
                             each == Row.VARIABLES ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
@@ -270,8 +276,8 @@ public final class FreedomWork implements Work {
     }
 
     public boolean isDone(ControlVolume volume) {
-        return entered(volume).size() == Row.values().length
-                && matches(fitting(volume, entered(volume)), entered(volume)) == Row.values().length;
+        return entered(volume).size() == rows.size()
+                && matches(fitting(volume, entered(volume)), entered(volume)) == rows.size();
     }
 
     public boolean isInterpreted() {
@@ -302,11 +308,11 @@ public final class FreedomWork implements Work {
                 .orElse(open.get(0));
         Counting own = countings(volume).get(0);
         Map<Row, Integer> column = entered(volume);
-        List<Row> off = Arrays.stream(Row.values())
+        List<Row> off = rows.stream()
                 .filter(each -> !Objects.equals(column.get(each), own.of(each)))
                 .toList();
         Row row = off.stream().filter(column::containsKey).findFirst().orElse(off.get(0));
-        Phrase rule = Phrase.of("freedom.rule." + row.key());
+        Phrase rule = Miscounts.rule(row, setting.problem());
         Phrase look = Phrase.of("freedom.hint-where")
                 .with("row", Phrase.of("table." + row.key()))
                 .withVolume("volume", volume.id());
@@ -324,9 +330,9 @@ public final class FreedomWork implements Work {
     @Override
     public Tally tally() {
         long right = volumes().stream()
-                .flatMap(volume -> Arrays.stream(Row.values()).flatMap(row -> cell(volume, row).stream()))
+                .flatMap(volume -> rows.stream().flatMap(row -> cell(volume, row).stream()))
                 .filter(cell -> cell.outcome() == Outcome.RIGHT || cell.outcome() == Outcome.CARRIED)
                 .count();
-        return new Tally((int) right + (isInterpreted() ? 1 : 0), volumes().size() * Row.values().length + 1);
+        return new Tally((int) right + (isInterpreted() ? 1 : 0), volumes().size() * rows.size() + 1);
     }
 }

@@ -61,6 +61,9 @@ public final class Givens {
         if (value(symbol).isPresent()) {
             return Standing.GIVEN;
         }
+        if (Quantity.unitOf(symbol) != null) {
+            return Standing.UNKNOWN;
+        }
         String owner = Quantity.streamOf(symbol) != null ? symbol.index(0) : "#" + symbol.index(0);
         return spans.computeIfAbsent(owner, key -> span(symbol))
                         .combination(slopes(symbol))
@@ -72,7 +75,8 @@ public final class Givens {
     /** The datum on a stream's total flow (no species) or on one of its species, of whatever kind. */
     public Optional<Datum> on(Stream stream, String species) {
         return model.givenOn(stream).stream()
-                .filter(datum -> species.equals(Objects.requireNonNullElse(Quantity.speciesOf(datum.symbol()), "")))
+                .filter(datum -> !Quantity.isThermal(datum.symbol())
+                        && species.equals(Objects.requireNonNullElse(Quantity.speciesOf(datum.symbol()), "")))
                 .findFirst();
     }
 
@@ -80,14 +84,19 @@ public final class Givens {
     public Optional<Origin> relationOn(Symbol symbol) {
         return model.relations().stream()
                 .filter(relation -> relation.equation().symbols().stream()
-                        .anyMatch(other -> other.indices().equals(symbol.indices())
-                                && Objects.equals(Quantity.streamOf(other), Quantity.streamOf(symbol))))
+                        .anyMatch(other -> Quantity.isThermal(other) || Quantity.isThermal(symbol)
+                                ? other.equals(symbol)
+                                : other.indices().equals(symbol.indices())
+                                        && Objects.equals(Quantity.streamOf(other), Quantity.streamOf(symbol))))
                 .map(ProcessEquation::origin)
                 .findFirst();
     }
 
     private List<Datum> dataBeside(Symbol symbol) {
         Flowsheet flowsheet = model.flowsheet();
+        if (Quantity.unitOf(symbol) != null) {
+            return model.givenOn(flowsheet.unit(symbol.index(0)));
+        }
         return Quantity.streamOf(symbol) != null
                 ? model.givenOn(flowsheet.stream(symbol.index(0)))
                 : model.givenOn(flowsheet.reaction(symbol.index(0)));
@@ -103,7 +112,8 @@ public final class Givens {
                         Dependency.of(stream, definitions).equation().equation().residual());
             }
             known.addAll(copiedFractions(stream));
-            for (ProcessEquation relation : model.relationsTouching(List.of(stream), List.of())) {
+            known.addAll(copiedConditions(stream));
+            for (ProcessEquation relation : model.relationsTouching(List.of(stream), List.of(), List.of())) {
                 if (model.relation(relation.origin().owner()).rule() instanceof Relation.Analysis) {
                     known.add(relation.equation().residual());
                 }
@@ -129,6 +139,18 @@ public final class Givens {
                                 .equals(source))
                 .map(given -> Symbol.of(given.name(), stream.id(), given.index(1)))
                 .distinct()
+                .toList();
+    }
+
+    /** The stream's temperature and pressure, where they are given on another stream of its splitter. */
+    private List<Symbol> copiedConditions(Stream stream) {
+        Stream source = model.compositionSource(stream);
+        return definitions.conditions(stream).stream()
+                .filter(own -> model.problem().given().stream()
+                        .map(Datum::symbol)
+                        .anyMatch(given -> given.name().equals(own.name())
+                                && model.compositionSource(model.flowsheet().stream(given.index(0)))
+                                        .equals(source)))
                 .toList();
     }
 

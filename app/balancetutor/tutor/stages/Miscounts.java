@@ -12,6 +12,7 @@ import balancetutor.method.ProcessEquation;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.tutor.Feedback;
 import java.util.ArrayList;
@@ -41,7 +42,8 @@ final class Miscounts {
         switch (row) {
             case VARIABLES -> variables();
             case BALANCES -> balances();
-            case KNOWN_FLOWS -> slip(model.relationsOf(volume).size(), "relation-as-datum", say("relation-as-datum"));
+            case KNOWN_FLOWS, KNOWN_CONDITIONS ->
+                slip(model.relationsOf(volume).size(), "relation-as-datum", say("relation-as-datum"));
             case KNOWN_FRACTIONS -> fractions();
             case RELATIONS -> relations();
             case DOF -> slip(-2 * column.count(Row.DOF), "miscount", say("sign"));
@@ -56,7 +58,16 @@ final class Miscounts {
     Feedback plain(int count) {
         return Feedback.wrong(
                 "miscount",
-                say(count > column.count(row) ? "too-many" : "too-few").then(Phrase.of("freedom.rule." + row.key())));
+                say(count > column.count(row) ? "too-many" : "too-few").then(rule(row, model.problem())));
+    }
+
+    /** How a row is counted. */
+    static Phrase rule(Row row, Problem problem) {
+        Phrase rule = Phrase.of("freedom.rule." + row.key());
+        if (row == Row.VARIABLES && problem.conditions().areInUse()) {
+            return rule.then(Phrase.of("freedom.rule.conditions"));
+        }
+        return row == Row.BALANCES && problem.hasEnergyBalances() ? rule.then(Phrase.of("freedom.rule.energy")) : rule;
     }
 
     private void acrossTheBoundary() {
@@ -104,6 +115,11 @@ final class Miscounts {
                 .flatMap(reaction -> formulation.kept(reaction).stream())
                 .toList();
         slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
+        List<Symbol> conditions =
+                column.variables().stream().filter(Quantity::isCondition).toList();
+        for (List<Symbol> forgotten : List.of(conditions, volume.exchanges())) {
+            slip(-forgotten.size(), "miscount", symbols("conditions", forgotten));
+        }
         List<Symbol> pure = pureFractions();
         slip(-pure.size(), "forgot-pure", symbols("pure-variables", pure));
         slip(-volume.streams().size(), "miscount", say("totals"));
@@ -116,6 +132,11 @@ final class Miscounts {
     }
 
     private void balances() {
+        long energy = column.balances().stream()
+                .filter(origin -> origin.kind() == Origin.Kind.ENERGY_BALANCE)
+                .count();
+        slip((int) -energy, "miscount", say("energy"));
+        slip(volume.isSplitter() && model.problem().hasEnergyBalances() ? 1 : 0, "miscount", say("splitter-energy"));
         if (volume.isProcess()) {
             slip(countIn(Problem.GLOBAL) - column.count(row), "process-as-global", say("process-balances"));
             slip(countIn(Problem.GLOBAL), "counted-twice", say("global-on-top"));
@@ -167,8 +188,11 @@ final class Miscounts {
     }
 
     private void relations() {
-        for (Origin.Kind kind :
-                List.of(Origin.Kind.STOICHIOMETRY, Origin.Kind.RELATION, Origin.Kind.EQUAL_COMPOSITION)) {
+        for (Origin.Kind kind : List.of(
+                Origin.Kind.STOICHIOMETRY,
+                Origin.Kind.RELATION,
+                Origin.Kind.EQUAL_COMPOSITION,
+                Origin.Kind.EQUAL_CONDITION)) {
             List<Origin> forgotten = column.relations().stream()
                     .filter(origin -> origin.kind() == kind)
                     .toList();
@@ -181,7 +205,7 @@ final class Miscounts {
                 model.problem().usesExtents() ? 0 : volume.reactions().size(),
                 "counted-discarded",
                 say("discarded-proportion"));
-        List<ProcessEquation> touching = model.relationsTouching(volume.streams(), volume.reactions());
+        List<ProcessEquation> touching = model.relationsTouching(volume);
         touching.removeAll(model.relationsOf(volume));
         slip(
                 touching.size(),

@@ -5,6 +5,8 @@ import balancetutor.method.Names;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
+import balancetutor.thermo.Substance;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Setting;
 import java.util.ArrayList;
@@ -15,6 +17,9 @@ import java.util.function.Function;
 final class NumberSlips {
     /** Up to this many times the tolerance, a miss looks like rounding. */
     private static final double NEAR = 4;
+
+    /** A temperature is judged on its distance from the reference, for 1 % of 300 K would hide a whole heat effect. */
+    private static final double LEAST_SPAN = 50;
 
     private final Setting setting;
     private final double typed;
@@ -29,6 +34,17 @@ final class NumberSlips {
         return Math.abs(typed - value) <= setting.lesson().tolerance() * Math.abs(value) * (1 + 1e-9);
     }
 
+    /** The same for a value of this symbol. */
+    boolean is(Symbol symbol, double value) {
+        return Math.abs(typed - value) <= setting.lesson().tolerance() * yardstick(symbol, value) * (1 + 1e-9);
+    }
+
+    private static double yardstick(Symbol symbol, double value) {
+        return Quantity.TEMPERATURE.names(symbol)
+                ? Math.max(LEAST_SPAN, Math.abs(value - Substance.STANDARD_KELVIN))
+                : Math.abs(value);
+    }
+
     Feedback cause(Line line, List<Line> all) {
         Symbol symbol = line.symbol();
         double right = setting.signed(symbol, line.value());
@@ -36,6 +52,12 @@ final class NumberSlips {
         boolean fraction = Quantity.isFraction(symbol);
         if (right == 0) {
             return Feedback.wrong("arithmetic", say.apply("zero"));
+        } else if (Quantity.TEMPERATURE.names(symbol)
+                && new NumberSlips(setting, typed + ThermalUnits.ZERO_CELSIUS).is(symbol, right)) {
+            // The number is right; only its unit is missing.
+            return Feedback.refused(say.apply("celsius"));
+        } else if (is(-right) && Quantity.unitOf(symbol) != null) {
+            return Feedback.wrong("wrong-sign", say.apply("sign-of-energy"));
         } else if (is(-right)) {
             return Feedback.wrong(
                     "wrong-sign",
@@ -60,7 +82,7 @@ final class NumberSlips {
                                 : right / line.step().scale())) {
             return Feedback.wrong(
                     "missed-rescaling", say.apply(line.block() == null ? "not-rescaled" : "rescaled-early"));
-        } else if (Math.abs(typed - right) <= NEAR * setting.lesson().tolerance() * Math.abs(right)) {
+        } else if (Math.abs(typed - right) <= NEAR * setting.lesson().tolerance() * yardstick(symbol, right)) {
             return Feedback.wrong(
                     "early-rounding",
                     say.apply("near")

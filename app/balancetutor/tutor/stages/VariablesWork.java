@@ -16,6 +16,7 @@ import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.notation.UnreadableException;
@@ -37,13 +38,23 @@ public final class VariablesWork implements Work {
     private final Givens givens;
     private final Map<Symbol, Listed> listed = new LinkedHashMap<>();
 
-    /** A stream or a reaction, and the variables that it should have. */
+    /** A stream, a reaction or a unit with heat or work, and the variables that it should have. */
     public record Owner(boolean isStream, String id, List<Symbol> variables) {
+        public boolean isUnit() {
+            return Quantity.unitOf(variables.get(0)) != null;
+        }
+
         public boolean owns(Symbol symbol) {
-            return id.equals(isStream ? Quantity.streamOf(symbol) : Quantity.reactionOf(symbol));
+            return id.equals(
+                    isStream
+                            ? Quantity.streamOf(symbol)
+                            : isUnit() ? Quantity.unitOf(symbol) : Quantity.reactionOf(symbol));
         }
 
         public Phrase name() {
+            if (isUnit()) {
+                return Phrase.of("variables.unit").withVolume("id", id);
+            }
             return isStream
                     ? Phrase.of("variables.stream").withStream("id", id)
                     : Phrase.of("variables.reaction").with("id", id);
@@ -64,11 +75,15 @@ public final class VariablesWork implements Work {
         for (Stream stream : setting.flowsheet().streams()) {
             List<Symbol> variables =
                     stream.isPure() ? setting.formulation().kept(stream) : definitions.variables(stream);
+            variables.addAll(stream.isPure() ? List.of() : definitions.conditions(stream));
             owners.add(new Owner(true, stream.id(), variables));
         }
         setting.flowsheet()
                 .reactions()
                 .forEach(reaction -> owners.add(new Owner(false, reaction.id(), definitions.variables(reaction))));
+        setting.flowsheet().units().stream()
+                .filter(unit -> !unit.exchanges().isEmpty())
+                .forEach(unit -> owners.add(new Owner(false, unit.id(), unit.exchanges())));
         return owners;
     }
 
@@ -87,10 +102,12 @@ public final class VariablesWork implements Work {
     /** What a learner might think that the owner has: the right variables among those of every other species. */
     public List<Symbol> candidates(Owner owner) {
         Definitions definitions = setting.formulation().definitions();
+        List<Symbol> conditions =
+                owner.variables().stream().filter(Quantity::isCondition).toList();
         List<Symbol> candidates = new ArrayList<>(owner.variables().stream()
-                .filter(variable -> variable.indices().size() == 1)
+                .filter(variable -> variable.indices().size() == 1 && !conditions.contains(variable))
                 .toList());
-        for (Species species : owner.isStream() || setting.hasGenerations()
+        for (Species species : owner.isStream() || (setting.hasGenerations() && !owner.isUnit())
                 ? setting.flowsheet().species()
                 : List.<Species>of()) {
             candidates.add(
@@ -98,6 +115,7 @@ public final class VariablesWork implements Work {
                             ? definitions.part(setting.flowsheet().stream(owner.id()), species.id())
                             : Quantity.GENERATION.at(owner.id(), species.id()));
         }
+        candidates.addAll(conditions);
         candidates.removeAll(listed.keySet());
         return candidates;
     }
@@ -176,8 +194,10 @@ public final class VariablesWork implements Work {
         String stream = Quantity.streamOf(symbol);
         Problem problem = setting.problem();
         Function<String, Phrase> say = key -> Phrase.of("variables." + key).with("symbol", symbol);
-        if (Quantity.MOLAR_MASS.names(symbol)) {
-            return Optional.of(Feedback.refused(say.apply("constant")));
+        if (Quantity.isConstant(symbol)) {
+            return Optional.of(Feedback.refused(say.apply(Quantity.isThermal(symbol) ? "looked-up" : "constant")));
+        } else if (Quantity.isThermal(symbol)) {
+            return Optional.of(Feedback.neutral(say.apply("from-conditions")));
         } else if (species != null
                 && setting.formulation().definitions().of(symbol).isNumber(0)) {
             Phrase phrase =
@@ -253,7 +273,7 @@ public final class VariablesWork implements Work {
         try {
             for (Symbol symbol : setting.notation().symbols(text)) {
                 boolean faulty = fault(symbol).isPresent();
-                if (!faulty || (setting.takesWrongEntries() && !Quantity.MOLAR_MASS.names(symbol))) {
+                if (!faulty || (setting.takesWrongEntries() && !Quantity.isConstant(symbol))) {
                     listed.putIfAbsent(symbol, new Listed(symbol, false, faulty));
                 }
             }
@@ -322,15 +342,19 @@ public final class VariablesWork implements Work {
                         .withAll("symbols", known, Mention.OfExpr::new));
         String principle = missing.isEmpty()
                 ? "marking"
-                : !owner.isStream()
-                        ? (setting.hasGenerations() ? "generations" : "extent")
-                        : setting.composition() == Composition.FRACTIONS ? "fractions" : "flows";
+                : owner.isUnit()
+                        ? "exchanges"
+                        : !owner.isStream()
+                                ? (setting.hasGenerations() ? "generations" : "extent")
+                                : setting.composition() == Composition.FRACTIONS ? "fractions" : "flows";
         return new Move(
                 Phrase.of(missing.isEmpty() ? "variables.hint-where-known" : "variables.hint-where")
                         .with("owner", owner.name()),
-                Phrase.of("variables.hint-" + principle),
+                owner.isStream() && missing.stream().anyMatch(Quantity::isCondition)
+                        ? Phrase.of("variables.hint-" + principle).then(Phrase.of("variables.hint-conditions"))
+                        : Phrase.of("variables.hint-" + principle),
                 step,
-                owner.isStream() ? "dependent-variables" : "generation",
+                owner.isStream() ? "dependent-variables" : owner.isUnit() ? Stage.DATA.theory() : "generation",
                 actions);
     }
 

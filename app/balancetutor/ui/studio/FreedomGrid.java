@@ -118,13 +118,13 @@ final class FreedomGrid extends VBox {
     private GridPane grid(List<FreedomColumn> columns, Model counted) {
         Words words = model.words;
         GridPane grid = new GridPane();
-        for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+        for (FreedomColumn.Row row : columns.get(0).rows()) {
             Label name = cell(
                     words.plain(row == FreedomColumn.Row.DOF ? "studio.freedom.left" : "table." + row.key()),
                     row == FreedomColumn.Row.DOF ? "sum" : "soft");
             name.getStyleClass().add("row-name");
             name.setMinWidth(Region.USE_PREF_SIZE);
-            grid.add(name, 0, row.ordinal() + 1);
+            grid.add(name, 0, columns.get(0).rows().indexOf(row) + 1);
         }
         for (int i = 0; i < columns.size(); i++) {
             FreedomColumn column = columns.get(i);
@@ -135,7 +135,7 @@ final class FreedomGrid extends VBox {
                             ? Region.USE_PREF_SIZE
                             : Region.USE_COMPUTED_SIZE);
             grid.add(heading, i + 1, 0);
-            for (FreedomColumn.Row row : FreedomColumn.Row.values()) {
+            for (FreedomColumn.Row row : columns.get(0).rows()) {
                 int count = column.count(row);
                 Label cell =
                         cell(Integer.toString(count).replace('-', '−'), row != FreedomColumn.Row.DOF ? "count" : "sum");
@@ -155,7 +155,7 @@ final class FreedomGrid extends VBox {
                     linking.focusProperty().set(Focus.on(list.isEmpty() ? volume : things, counted.flowsheet()));
                 });
                 cell.setOnMouseExited(event -> linking.focusProperty().set(Focus.NONE));
-                grid.add(cell, i + 1, row.ordinal() + 1);
+                grid.add(cell, i + 1, columns.get(0).rows().indexOf(row) + 1);
             }
         }
         return grid;

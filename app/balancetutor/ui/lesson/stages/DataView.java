@@ -70,9 +70,7 @@ public final class DataView extends StageView {
     }
 
     private Mention nameOf(String row) {
-        return row.equals(DataWork.TOTAL)
-                ? Phrase.of("screen.total-flow")
-                : new Mention.OfSpecies(setting.species(row));
+        return row.equals(DataWork.TOTAL) ? Phrase.of("screen.total-flow") : work.name(row);
     }
 
     private static Phrase word(Mark mark) {

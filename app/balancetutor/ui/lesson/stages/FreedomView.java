@@ -43,12 +43,15 @@ public final class FreedomView extends StageView {
         work = model.work(FreedomWork.class);
         detail = Parts.named(parts.sentence(Table.BLANK, "soft", "detail"), "counted");
         GridPane grid = Parts.styled(new GridPane(), "freedom-grid");
-        for (Row row : Row.values()) {
-            grid.add(Parts.text(row == Row.VARIABLES ? "" : row == Row.DOF ? "=" : "−", "soft"), 0, row.ordinal() + 1);
+        for (Row row : work.rows()) {
+            grid.add(
+                    Parts.text(row == Row.VARIABLES ? "" : row == Row.DOF ? "=" : "−", "soft"),
+                    0,
+                    work.rows().indexOf(row) + 1);
             grid.add(
                     Parts.firm(parts.label("table." + row.key(), row == Row.DOF ? "strong" : "row-name")),
                     1,
-                    row.ordinal() + 1);
+                    work.rows().indexOf(row) + 1);
         }
         int column = 2;
         for (ControlVolume volume : work.volumes()) {
@@ -59,8 +62,8 @@ public final class FreedomView extends StageView {
                                     new Mention.OfVolume(volume.id())),
                     column,
                     0);
-            for (Row row : Row.values()) {
-                grid.add(field(volume, row), column, row.ordinal() + 1);
+            for (Row row : work.rows()) {
+                grid.add(field(volume, row), column, work.rows().indexOf(row) + 1);
             }
             column++;
         }
@@ -118,7 +121,7 @@ public final class FreedomView extends StageView {
     @Override
     protected void refresh() {
         for (ControlVolume volume : work.volumes()) {
-            for (Row row : Row.values()) {
+            for (Row row : work.rows()) {
                 Optional<FreedomWork.Cell> cell = work.cell(volume, row);
                 NumberField number = requireNonNull(fields.get(List.of(volume, row)));
                 number.show(

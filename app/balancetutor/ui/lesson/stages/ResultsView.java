@@ -117,7 +117,7 @@ public final class ResultsView extends StageView {
         List<Sentence> answers = new ArrayList<>();
         for (Find find : solution.problem().finds()) {
             solution.values()
-                    .of(find.expression())
+                    .of(find)
                     .ifPresent(value -> answers.add(parts.sentence(
                             Phrase.of("screen.find")
                                     .with("label", find.label())

@@ -1,0 +1,139 @@
+package balancetutor.process;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Which streams have a temperature and a pressure among their variables, and the phase of each species in each. A
+ * pressure is a variable only where something depends on it, so that nobody has to state one that changes nothing.
+ */
+public final class Conditions {
+    private final Flowsheet flowsheet;
+    private final Energy energy;
+    private final boolean pumped;
+    private final Set<Symbol> variables = new HashSet<>();
+    private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
+
+    /** @param mentioned the symbols of the lesson's data, relations and results */
+    Conditions(Flowsheet flowsheet, Energy energy, Collection<Symbol> mentioned) {
+        this.flowsheet = flowsheet;
+        this.energy = energy;
+        pumped = energy.isBalanced() && flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.PUMP);
+        for (Stream stream : energy.isBalanced() ? flowsheet.streams() : List.<Stream>of()) {
+            add(Quantity.TEMPERATURE, stream);
+            if (isRealGas(stream) || stream.species().stream().anyMatch(each -> isCompressed(stream, each))) {
+                add(Quantity.PRESSURE, stream);
+            }
+        }
+        for (Symbol symbol : mentioned) {
+            String id = Quantity.streamOf(symbol);
+            Stream stream = id == null ? null : flowsheet.stream(id);
+            boolean gasVolume = stream != null && Quantity.VOLUME_FLOW.names(symbol) && stream.density() == null;
+            if (stream != null && (gasVolume || Quantity.TEMPERATURE.names(symbol))) {
+                add(Quantity.TEMPERATURE, stream);
+            }
+            if (stream != null && (gasVolume || Quantity.PRESSURE.names(symbol))) {
+                add(Quantity.PRESSURE, stream);
+            }
+        }
+    }
+
+    /** All the streams of a splitter are in one state. */
+    private void add(Quantity quantity, Stream first) {
+        Deque<Stream> waiting = new ArrayDeque<>(List.of(first));
+        while (!waiting.isEmpty()) {
+            Stream stream = waiting.pop();
+            if (variables.add(quantity.at(stream.id()))) {
+                for (String end : Arrays.asList(stream.from(), stream.to())) {
+                    if (end != null && flowsheet.unit(end).isSplitter()) {
+                        waiting.addAll(flowsheet.inlets(end));
+                        waiting.addAll(flowsheet.outlets(end));
+                    }
+                }
+            }
+        }
+    }
+
+    public Energy energy() {
+        return energy;
+    }
+
+    /** The temperatures and pressures that are variables. */
+    Set<Symbol> variables() {
+        return variables;
+    }
+
+    /** Whether any stream has a temperature or a pressure, or any unit heat or work. */
+    public boolean areInUse() {
+        return !variables.isEmpty() || flowsheet.exchangesEnergy();
+    }
+
+    /** The stream's temperature and pressure, where they are variables. */
+    public List<Symbol> of(Stream stream) {
+        if (variables.isEmpty()) {
+            return List.of();
+        }
+        List<Symbol> own =
+                new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
+        own.retainAll(variables);
+        return own;
+    }
+
+    public boolean hasTemperature(Stream stream) {
+        return !variables.isEmpty() && variables.contains(Quantity.TEMPERATURE.at(stream.id()));
+    }
+
+    public boolean hasPressure(Stream stream) {
+        return !variables.isEmpty() && variables.contains(Quantity.PRESSURE.at(stream.id()));
+    }
+
+    /** As stated, or else the one that the species has data for. A species that is absent takes the stream's, if it can. */
+    public Phase phaseOf(Stream stream, String species) {
+        Substance substance = flowsheet.species(species).thermo();
+        Phase stated = stream.phases().get(species);
+        if (stated != null) {
+            return stated;
+        } else if (substance != null && !stream.carries(species)) {
+            return stream.phase().filter(substance::has).orElseGet(() -> referencePhase(species));
+        }
+        return substance == null ? Phase.GAS : substance.standardPhase();
+    }
+
+    /** The phase that a species' enthalpy is counted from: the most condensed in which the lesson has it. */
+    public Phase referencePhase(String species) {
+        Substance substance = flowsheet.species(species).thermo();
+        return referencePhases.computeIfAbsent(
+                species,
+                id -> flowsheet.streams().stream()
+                        .filter(stream -> stream.carries(id))
+                        .map(stream -> phaseOf(stream, id))
+                        .max(Comparator.naturalOrder())
+                        .orElse(substance == null ? Phase.GAS : substance.standardPhase()));
+    }
+
+    public boolean isGas(Stream stream) {
+        return stream.species().stream().allMatch(species -> phaseOf(stream, species) == Phase.GAS);
+    }
+
+    /** Whether the stream's enthalpy and volume depart from an ideal gas's. */
+    public boolean isRealGas(Stream stream) {
+        return energy.treatment() == Energy.Treatment.PENG_ROBINSON && isGas(stream);
+    }
+
+    /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */
+    public boolean isCompressed(Stream stream, String species) {
+        return pumped && stream.carries(species) && phaseOf(stream, species) == Phase.LIQUID;
+    }
+}

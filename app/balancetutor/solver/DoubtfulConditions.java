@@ -1,0 +1,77 @@
+package balancetutor.solver;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Model;
+import balancetutor.method.Names;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Finds temperatures and pressures that cannot be, or that lie where the species' data do not reach. */
+public final class DoubtfulConditions {
+    /** Tables start at 300 K or at 298.15 K, and mean the same. */
+    private static final double MARGIN = 2;
+
+    private DoubtfulConditions() {}
+
+    public static List<Diagnostic> find(Model model, Values values) {
+        Problem problem = model.problem();
+        List<Diagnostic> found = new ArrayList<>();
+        for (Stream stream : problem.conditions().areInUse() ? model.flowsheet().streams() : List.<Stream>of()) {
+            for (Symbol condition : values.isEmpty(stream)
+                    ? List.<Symbol>of()
+                    : problem.conditions().of(stream)) {
+                OptionalDouble value = values.of(condition);
+                if (value.isPresent() && value.getAsDouble() <= 0) {
+                    Phrase message = Phrase.of("diagnosis.impossible-condition")
+                            .with("symbol", condition)
+                            .with("value", Names.amount(condition, value.getAsDouble(), problem));
+                    found.add(Diagnostic.error("impossible-condition", message, List.of(condition.toString())));
+                } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
+                    outsideRange(model, stream, value.getAsDouble()).ifPresent(found::add);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static Optional<Diagnostic> outsideRange(Model model, Stream stream, double kelvin) {
+        List<Mention> ranges = new ArrayList<>();
+        Symbol temperature = Quantity.TEMPERATURE.at(stream.id());
+        List<String> items = new ArrayList<>(List.of(temperature.toString()));
+        for (String id : stream.species()) {
+            Species species = model.flowsheet().species(id);
+            Substance substance = species.thermo();
+            Phase phase = model.problem().conditions().phaseOf(stream, id);
+            if (substance != null && substance.has(phase)) {
+                boolean above = kelvin > substance.highest(phase) + MARGIN;
+                if (above || kelvin < substance.lowest(phase) - MARGIN) {
+                    items.add(id);
+                    ranges.add(Phrase.of(above ? "diagnosis.data-end" : "diagnosis.data-start")
+                            .with("species", species)
+                            .with(
+                                    "limit",
+                                    new Mention.Amount(
+                                            above ? substance.highest(phase) : substance.lowest(phase), "K")));
+                }
+            }
+        }
+        Phrase message = Phrase.of("diagnosis.outside-data-range")
+                .with("symbol", temperature)
+                .with("value", new Mention.Amount(kelvin, "K"))
+                .with("ranges", new Mention.Several(ranges, false));
+        return ranges.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.warning("outside-data-range", message, items));
+    }
+}
