@@ -21,7 +21,7 @@ public enum Part {
             case "relations" -> RELATIONS;
             case "id", "title", "goal", "statement", "topic", "level", "source" -> WORDING;
             case "parameters" -> PARAMETERS;
-            case "find", "basis", "answers" -> RESULTS;
+            case "find", "basis", "answers", "count" -> RESULTS;
             default -> TEXT;
         };
     }

@@ -230,6 +230,23 @@ class StudioTest extends ApplicationTest {
         }
     }
 
+    @Test
+    void aLessonInCountingIsNoFaultUntilTheCountIsTakenOff() {
+        interact(() -> shell.push(
+                own -> StudioScreen.copyOf(own, Course.bundled("splitter-count").orElseThrow())));
+        find(node -> spoken(node).startsWith("It can be counted"));
+        assertThat(spoken(find(node -> spoken(node).contains("restrictions"))))
+                .contains("15 variables less 5 restrictions leave 10");
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+        ComboBox<?> scope = (ComboBox<?>)
+                find(node -> node instanceof ComboBox<?> && spoken(node).equals("Full count"));
+        interact(() -> scope.getSelectionModel().selectLast());
+        find(node -> spoken(node).contains("9 variables less 5 restrictions leave 4"));
+        interact(() -> scope.getSelectionModel().selectFirst());
+        find(node -> node.getStyleClass().contains("advice")
+                && node.lookupAll("*").stream().noneMatch(inner -> spoken(inner).contains("counted")));
+    }
+
     private static String spoken(Node node) {
         return node.getAccessibleText() != null
                 ? node.getAccessibleText()
