@@ -1,5 +1,6 @@
 package balancetutor.lesson;
 
+import balancetutor.thermo.Substance;
 import static balancetutor.lesson.Findings.say;
 
 import balancetutor.chemistry.Formula;
@@ -33,6 +34,7 @@ final class FlowsheetReader {
     private final List<Unit> units = new ArrayList<>();
     private final List<Stream> streams = new ArrayList<>();
     private final ReactionReader reactions;
+    private final ThermoReader thermo;
 
     private final EnergyReader energy;
 
@@ -40,6 +42,7 @@ final class FlowsheetReader {
         this.energy = energy;
         this.reading = reading;
         this.findings = reading.findings;
+        this.thermo = new ThermoReader(reading);
         this.reactions = new ReactionReader(reading, species, usesExtents);
     }
 
@@ -56,6 +59,7 @@ final class FlowsheetReader {
         if (units.isEmpty()) {
             reading.reactions.doubtAll();
         }
+        thermo.checkEntropyScales(species.values(), units.stream().flatMap(unit -> unit.reactions().stream()).toList());
         Flowsheet flowsheet = new Flowsheet(List.copyOf(species.values()), units, streams);
         for (Unit unit : units) {
             if (reading.units.isSound(unit.id())) {
@@ -88,17 +92,13 @@ final class FlowsheetReader {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
-        species.put(
-                id,
-                new Species(
-                        id,
-                        reading.wording.name("species", id, fields.get("name"), id),
-                        formula,
-                        molarMass,
-                        reading.needsSubstances
-                                ? Substances.find(id, formula == null ? null : fields.text("formula"))
-                                        .orElse(null)
-                                : null));
+        Species plain = new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
+        JsonNode name = fields.get("name");
+        Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, name == null ? id : name.text());
+        if (findings.errors() > before) {
+            reading.species.doubt(id);
+        }
+        species.put(id, new Species(id, plain.name(), formula, molarMass, data));
     }
 
     private @Nullable Formula formula(@Nullable JsonNode node) {
