@@ -1,6 +1,5 @@
 package balancetutor.lesson;
 
-import balancetutor.thermo.Substance;
 import static balancetutor.lesson.Findings.say;
 
 import balancetutor.chemistry.Formula;
@@ -13,7 +12,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
-import balancetutor.thermo.Substances;
+import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -59,7 +58,9 @@ final class FlowsheetReader {
         if (units.isEmpty()) {
             reading.reactions.doubtAll();
         }
-        thermo.checkEntropyScales(species.values(), units.stream().flatMap(unit -> unit.reactions().stream()).toList());
+        thermo.checkEntropyScales(
+                species.values(),
+                units.stream().flatMap(unit -> unit.reactions().stream()).toList());
         Flowsheet flowsheet = new Flowsheet(List.copyOf(species.values()), units, streams);
         for (Unit unit : units) {
             if (reading.units.isSound(unit.id())) {
@@ -92,9 +93,12 @@ final class FlowsheetReader {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
-        Species plain = new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
+        Species plain =
+                new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
         JsonNode name = fields.get("name");
-        Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, name == null ? id : name.text());
+        Substance data = findings.errors() > before
+                ? null
+                : thermo.read(fields.get("thermo"), plain, name == null ? id : name.text());
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }

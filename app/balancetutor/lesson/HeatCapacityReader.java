@@ -1,13 +1,14 @@
 package balancetutor.lesson;
 
+import static balancetutor.lesson.PropertyValues.message;
+
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.thermo.HeatCapacity;
 import java.util.ArrayList;
 import java.util.Arrays;
-import balancetutor.thermo.HeatCapacity;
-import balancetutor.lesson.json.JsonNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import static balancetutor.lesson.PropertyValues.message;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a phase's {@code cp}: a constant, or a polynomial in any temperature scale with its range. */
 final class HeatCapacityReader {
@@ -27,7 +28,8 @@ final class HeatCapacityReader {
     }
 
     /** Null if it is left out or has an error. */
-    @Nullable HeatCapacity read(@Nullable JsonNode node) {
+    @Nullable
+    HeatCapacity read(@Nullable JsonNode node) {
         if (node != null && node.kind() == JsonNode.Kind.OBJECT) {
             return polynomial(reading.fields(node, Keys.HEAT_CAPACITY));
         }
@@ -40,16 +42,22 @@ final class HeatCapacityReader {
         int before = findings.errors();
         List<JsonNode> terms = fields.someItems("coefficients");
         if (terms.size() > MOST_COEFFICIENTS) {
-            findings.error(fields.node(), "limit-exceeded", message("too-many-coefficients").with("limit", MOST_COEFFICIENTS), "coefficients");
+            findings.error(
+                    fields.node(),
+                    "limit-exceeded",
+                    message("too-many-coefficients").with("limit", MOST_COEFFICIENTS),
+                    "coefficients");
             return null;
         }
-        double[] coefficients = terms.stream().mapToDouble(term -> number(term, "coefficients")).toArray();
+        double[] coefficients =
+                terms.stream().mapToDouble(term -> number(term, "coefficients")).toArray();
         double inverseSquare = number(fields.get("inverseSquare"), "inverseSquare");
         JsonNode unitNode = fields.require("unit");
         String unit = Fields.textOf(unitNode, findings);
         Double factor = unitNode == null || unit == null ? null : properties.factor(unit, true, unitNode);
         JsonNode scaleNode = fields.get("temperature");
-        PropertyValues.Scale scale = scaleNode == null ? new PropertyValues.Scale(0, 1) : properties.scale(scaleNode.text(), scaleNode);
+        PropertyValues.Scale scale =
+                scaleNode == null ? new PropertyValues.Scale(0, 1) : properties.scale(scaleNode.text(), scaleNode);
         boolean varies = terms.size() > 1 || inverseSquare != 0;
         if (varies && fields.isUnderstood() && (fields.get("from") == null || fields.get("to") == null)) {
             findings.error(fields.node(), "missing-key", message("no-range"), "from", "to");
@@ -59,14 +67,17 @@ final class HeatCapacityReader {
         if (findings.errors() > before || factor == null || scale == null) {
             return null;
         } else if (from >= to || (inverseSquare != 0 && scale.zero() != 0)) {
-            findings.error(fields.node(), "invalid-value", message(from >= to ? "empty-range" : "inverse-square"), "cp");
+            findings.error(
+                    fields.node(), "invalid-value", message(from >= to ? "empty-range" : "inverse-square"), "cp");
             return null;
         }
         List<Double> inKelvin = inKelvin(coefficients, scale);
         if (inverseSquare != 0) {
             inKelvin.addAll(0, List.of(inverseSquare * scale.degree() * scale.degree(), 0.0));
         }
-        HeatCapacity cp = new HeatCapacity(List.of(new HeatCapacity.Piece(from, to, inverseSquare != 0 ? -2 : 0, inKelvin))).times(factor);
+        HeatCapacity cp = new HeatCapacity(
+                        List.of(new HeatCapacity.Piece(from, to, inverseSquare != 0 ? -2 : 0, inKelvin)))
+                .times(factor);
         return isPositive(cp, fields.node()) ? cp : null;
     }
 
@@ -91,7 +102,8 @@ final class HeatCapacityReader {
         for (int i = 0; i <= SAMPLES; i++) {
             double kelvin = cp.lowest() + (cp.highest() - cp.lowest()) * i / SAMPLES;
             if (!(cp.at(kelvin) > 0 && Double.isFinite(cp.at(kelvin)))) {
-                reading.findings.error(node, "out-of-range", message("cp-not-positive").with("kelvin", Math.rint(kelvin)), "cp");
+                reading.findings.error(
+                        node, "out-of-range", message("cp-not-positive").with("kelvin", Math.rint(kelvin)), "cp");
                 return false;
             }
         }

@@ -41,9 +41,20 @@ final class Keys {
             "$schema");
     static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
     static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "thermo");
-    static final List<String> THERMO = List.of("substance", "gas", "liquid", "solid", "latentHeat", "boilingPoint", "fusionHeat", "meltingPoint", "critical", "source");
+    static final List<String> THERMO = List.of(
+            "substance",
+            "gas",
+            "liquid",
+            "solid",
+            "latentHeat",
+            "boilingPoint",
+            "fusionHeat",
+            "meltingPoint",
+            "critical",
+            "source");
     static final List<String> PHASE = List.of("formation", "cp", "entropy", "gibbs", "density");
-    static final List<String> HEAT_CAPACITY = List.of("coefficients", "inverseSquare", "unit", "temperature", "from", "to");
+    static final List<String> HEAT_CAPACITY =
+            List.of("coefficients", "inverseSquare", "unit", "temperature", "from", "to");
     static final List<String> CRITICAL = List.of("temperature", "pressure", "acentric");
     static final List<String> UNIT = List.of("id", "type", "name", "reactions", "heat", "work", "position");
     static final List<String> REACTION = List.of("id", "equation", "enthalpy");

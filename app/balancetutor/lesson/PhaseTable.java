@@ -1,19 +1,20 @@
 package balancetutor.lesson;
 
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.function.Function;
-import balancetutor.thermo.HeatCapacity;
+import static balancetutor.lesson.PropertyValues.message;
+
 import balancetutor.lesson.json.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import balancetutor.thermo.HeatCapacity;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.PhaseData;
-import java.util.Set;
 import balancetutor.thermo.Substance;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
-import static balancetutor.lesson.PropertyValues.message;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Joins what a lesson says of a species' phases with the bundled data, and puts their enthalpies on one scale. */
 final class PhaseTable {
@@ -23,7 +24,12 @@ final class PhaseTable {
     private static final double AGREEMENT = 0.005;
 
     /** What the lesson states for one phase, in SI. */
-    record Stated(JsonNode node, @Nullable Double formation, @Nullable HeatCapacity cp, @Nullable Double entropy, @Nullable Double volume) {}
+    record Stated(
+            JsonNode node,
+            @Nullable Double formation,
+            @Nullable HeatCapacity cp,
+            @Nullable Double entropy,
+            @Nullable Double volume) {}
 
     /** Boiling or melting. */
     record Transition(JsonNode node, Phase lower, Phase upper, double heat, double kelvin) {}
@@ -35,7 +41,8 @@ final class PhaseTable {
     private final Map<Phase, JsonNode> mentions = new EnumMap<>(Phase.class);
     private final Map<Phase, Double> enthalpies = new EnumMap<>(Phase.class);
 
-    PhaseTable(Map<Phase, PhaseData> bundled, Map<Phase, Stated> stated, List<Transition> transitions, Findings findings) {
+    PhaseTable(
+            Map<Phase, PhaseData> bundled, Map<Phase, Stated> stated, List<Transition> transitions, Findings findings) {
         this.bundled = bundled;
         this.stated = stated;
         this.transitions = transitions;
@@ -66,9 +73,13 @@ final class PhaseTable {
                 findings.error(mention, "missing-key", message("unlinked", "phase", phase.code()), "formation");
             } else if (enthalpy != null) {
                 // With no heat capacity the phase is known at one temperature only, which its range says.
-                phases.put(phase, new PhaseData(enthalpy, either(phase, Stated::entropy, PhaseData::entropy),
-                        cp != null ? cp : HeatCapacity.constant(0, points.get(0), points.get(0)),
-                        either(phase, Stated::volume, PhaseData::volume)));
+                phases.put(
+                        phase,
+                        new PhaseData(
+                                enthalpy,
+                                either(phase, Stated::entropy, PhaseData::entropy),
+                                cp != null ? cp : HeatCapacity.constant(0, points.get(0), points.get(0)),
+                                either(phase, Stated::volume, PhaseData::volume)));
             }
         }
         return phases;
@@ -85,7 +96,9 @@ final class PhaseTable {
         double shift = 0;
         for (Phase phase : bundled.keySet()) {
             // A bundled phase moves with the one before or after it, which keeps the latent heat between them.
-            shift = enthalpies.containsKey(phase) ? enthalpies.get(phase) - bundled.get(phase).enthalpy() : shift;
+            shift = enthalpies.containsKey(phase)
+                    ? enthalpies.get(phase) - bundled.get(phase).enthalpy()
+                    : shift;
         }
         for (Map.Entry<Phase, PhaseData> entry : bundled.entrySet()) {
             enthalpies.putIfAbsent(entry.getKey(), entry.getValue().enthalpy() + shift);
@@ -98,8 +111,14 @@ final class PhaseTable {
         for (Transition transition : transitions) {
             Double lower = enthalpies.get(transition.lower());
             Double upper = enthalpies.get(transition.upper());
-            if (lower != null && upper != null && Math.abs(upper - lower - standardGap(transition)) > AGREEMENT * transition.heat()) {
-                findings.warn(transition.node(), "unused-value", message("latent-unused", "key", transition.node().key()), transition.node().key());
+            if (lower != null
+                    && upper != null
+                    && Math.abs(upper - lower - standardGap(transition)) > AGREEMENT * transition.heat()) {
+                findings.warn(
+                        transition.node(),
+                        "unused-value",
+                        message("latent-unused", "key", transition.node().key()),
+                        transition.node().key());
             }
         }
     }
@@ -120,7 +139,9 @@ final class PhaseTable {
 
     /** The latent heat, carried to 298.15 K by Kirchhoff's law. */
     private double standardGap(Transition transition) {
-        return transition.heat() + sensible(transition.lower(), transition.kelvin()) - sensible(transition.upper(), transition.kelvin());
+        return transition.heat()
+                + sensible(transition.lower(), transition.kelvin())
+                - sensible(transition.upper(), transition.kelvin());
     }
 
     private double sensible(Phase phase, double kelvin) {
@@ -139,11 +160,14 @@ final class PhaseTable {
         if (own != null && own.formation() != null) {
             points.add(STANDARD);
         }
-        transitions.stream().filter(each -> each.lower() == phase || each.upper() == phase).forEach(each -> points.add(each.kelvin()));
+        transitions.stream()
+                .filter(each -> each.lower() == phase || each.upper() == phase)
+                .forEach(each -> points.add(each.kelvin()));
         return List.copyOf(points);
     }
 
-    private <T> @Nullable T either(Phase phase, Function<Stated, @Nullable T> own, Function<PhaseData, @Nullable T> otherwise) {
+    private <T> @Nullable T either(
+            Phase phase, Function<Stated, @Nullable T> own, Function<PhaseData, @Nullable T> otherwise) {
         Stated first = stated.get(phase);
         PhaseData second = bundled.get(phase);
         T value = first == null ? null : own.apply(first);

@@ -1,17 +1,16 @@
 package balancetutor.lesson;
 
-import java.util.Arrays;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
-import balancetutor.thermo.Substance;
 import balancetutor.process.ThermalUnits;
-
+import balancetutor.thermo.Substance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the figures of a property table, with their units, into SI per mol or per kg of one species. One that has an error
@@ -19,7 +18,23 @@ import balancetutor.process.ThermalUnits;
  */
 final class PropertyValues {
     private static final double RANKINE = 5.0 / 9;
-    private static final Map<String, Double> JOULES = Map.of("J", 1.0, "kJ", 1e3, "KJ", 1e3, "MJ", 1e6, "cal", 4.184, "kcal", 4184.0, "Btu", 1055.05585262, "BTU", 1055.05585262);
+    private static final Map<String, Double> JOULES = Map.of(
+            "J",
+            1.0,
+            "kJ",
+            1e3,
+            "KJ",
+            1e3,
+            "MJ",
+            1e6,
+            "cal",
+            4.184,
+            "kcal",
+            4184.0,
+            "Btu",
+            1055.05585262,
+            "BTU",
+            1055.05585262);
     private static final Map<String, Double> DEGREES = Map.of("K", 1.0, "C", 1.0, "F", RANKINE, "R", RANKINE);
 
     private final Values values;
@@ -35,12 +50,14 @@ final class PropertyValues {
         this.molarMass = molarMass;
     }
 
-    @Nullable Double enthalpy(@Nullable JsonNode node) {
+    @Nullable
+    Double enthalpy(@Nullable JsonNode node) {
         return specific(node, false);
     }
 
     /** An entropy or a heat capacity. */
-    @Nullable Double perDegree(@Nullable JsonNode node) {
+    @Nullable
+    Double perDegree(@Nullable JsonNode node) {
         return specific(node, true);
     }
 
@@ -54,11 +71,14 @@ final class PropertyValues {
     }
 
     /** What turns {@code kJ/kg}, or with {@code perDegree} a unit such as {@code J/(mol K)} or {@code J/mol·°C}, into SI. */
-    @Nullable Double factor(String unit, boolean perDegree, JsonNode at) {
+    @Nullable
+    Double factor(String unit, boolean perDegree, JsonNode at) {
         List<String> words = perDegree && unit.strip().equals("R") ? List.of("R", "mol", "K") : words(unit);
         if (words.size() == (perDegree ? 3 : 2)) {
             Double joules = unit.strip().equals("R") ? Double.valueOf(Substance.R) : JOULES.get(words.get(0));
-            FlowUnit matter = FlowUnit.parse(words.get(1)).filter(each -> each.kind() != FlowUnit.Kind.VOLUME).orElse(null);
+            FlowUnit matter = FlowUnit.parse(words.get(1))
+                    .filter(each -> each.kind() != FlowUnit.Kind.VOLUME)
+                    .orElse(null);
             Double degree = DEGREES.get(perDegree ? words.get(2) : "K");
             if (joules != null && matter != null && degree != null) {
                 Double size = size(matter, at);
@@ -71,7 +91,9 @@ final class PropertyValues {
 
     private static List<String> words(String unit) {
         String plain = unit.replace("lb-mol", "lbmol").replaceAll("\\^?[-−]1|⁻¹|[°º]", " ");
-        return Arrays.stream(plain.split("[\\s/()·⋅*.-]+")).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(plain.split("[\\s/()·⋅*.-]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** How many mol or kg one of this unit is. */
@@ -81,30 +103,39 @@ final class PropertyValues {
         if (mass == perMass) {
             return mass ? size / 1000 : size;
         } else if (molarMass == null) {
-            findings.error(at, "missing-molar-mass", message(mass ? "per-mass" : "per-mole", "key", at.key()), at.key());
+            findings.error(
+                    at, "missing-molar-mass", message(mass ? "per-mass" : "per-mole", "key", at.key()), at.key());
             return null;
         }
         return mass ? size / molarMass : size * molarMass / 1000;
     }
 
     /** The volume of a mol or a kg in m³, from a density. */
-    @Nullable Double volume(@Nullable JsonNode node) {
+    @Nullable
+    Double volume(@Nullable JsonNode node) {
         Values.Written written = values.written(node, "density");
         if (node == null || written == null || values.positive(written.number(), node, "density") == null) {
             return null;
         }
-        String[] parts = written.unit().replace("^", "").replaceAll("cm[3³]", "mL").split("/", -1);
+        String[] parts =
+                written.unit().replace("^", "").replaceAll("cm[3³]", "mL").split("/", -1);
         FlowUnit matter = FlowUnit.parse(parts[0]).orElse(null);
         FlowUnit volume = parts.length == 2 ? FlowUnit.parse(parts[1]).orElse(null) : null;
-        if (matter == null || volume == null || matter.kind() == FlowUnit.Kind.VOLUME || volume.kind() != FlowUnit.Kind.VOLUME) {
+        if (matter == null
+                || volume == null
+                || matter.kind() == FlowUnit.Kind.VOLUME
+                || volume.kind() != FlowUnit.Kind.VOLUME) {
             wrongUnit(node, written.unit(), "kg/m3, g/cm3, lb/ft3, mol/L");
             return null;
         }
         Double size = size(matter, node);
-        return size == null ? null : values.finite(volume.measure().size() / 1000 / (written.number() * size), node, "density");
+        return size == null
+                ? null
+                : values.finite(volume.measure().size() / 1000 / (written.number() * size), node, "density");
     }
 
-    @Nullable Double kelvin(@Nullable JsonNode node) {
+    @Nullable
+    Double kelvin(@Nullable JsonNode node) {
         Values.Written written = node == null ? null : values.written(node, node.key());
         Scale scale = node == null || written == null ? null : scale(written.unit(), node);
         if (node == null || written == null || scale == null) {
@@ -121,31 +152,46 @@ final class PropertyValues {
     /** A temperature scale: its zero and its degree, in kelvin. */
     record Scale(double zero, double degree) {}
 
-    @Nullable Scale scale(String unit, JsonNode at) {
+    @Nullable
+    Scale scale(String unit, JsonNode at) {
         String letter = unit.replaceAll("[°º\\s]", "");
         Double degree = DEGREES.get(letter);
         if (degree == null) {
             wrongUnit(at, unit, "K, °C, °F, °R");
             return null;
         }
-        return new Scale(letter.equals("C") ? ThermalUnits.ZERO_CELSIUS : letter.equals("F") ? ThermalUnits.ZERO_CELSIUS - 32 * RANKINE : 0, degree);
+        return new Scale(
+                letter.equals("C")
+                        ? ThermalUnits.ZERO_CELSIUS
+                        : letter.equals("F") ? ThermalUnits.ZERO_CELSIUS - 32 * RANKINE : 0,
+                degree);
     }
 
-    @Nullable Double pascal(@Nullable JsonNode node) {
+    @Nullable
+    Double pascal(@Nullable JsonNode node) {
         Values.Written written = node == null ? null : values.written(node, node.key());
         if (node == null || written == null) {
             return null;
         }
-        OptionalDouble bars = ThermalUnits.convert(Quantity.PRESSURE, written.number(), written.unit(), new FlowUnit(FlowUnit.Measure.MOL, FlowUnit.Period.BATCH));
+        OptionalDouble bars = ThermalUnits.convert(
+                Quantity.PRESSURE,
+                written.number(),
+                written.unit(),
+                new FlowUnit(FlowUnit.Measure.MOL, FlowUnit.Period.BATCH));
         if (bars.isEmpty() || written.unit().isEmpty()) {
             wrongUnit(node, written.unit(), "bar, kPa, MPa, atm, psia");
             return null;
         }
-        return values.positive(values.finite(bars.getAsDouble() * ThermalUnits.PASCALS_PER_BAR, node, node.key()), node, node.key());
+        return values.positive(
+                values.finite(bars.getAsDouble() * ThermalUnits.PASCALS_PER_BAR, node, node.key()), node, node.key());
     }
 
     private void wrongUnit(JsonNode at, String unit, String examples) {
-        findings.error(at, "wrong-unit", message(unit.isBlank() ? "no-unit" : "wrong-unit", "key", at.key(), "unit", unit, "examples", examples), at.key());
+        findings.error(
+                at,
+                "wrong-unit",
+                message(unit.isBlank() ? "no-unit" : "wrong-unit", "key", at.key(), "unit", unit, "examples", examples),
+                at.key());
     }
 
     /** The message {@code substance.key}, with slots and the texts that fill them in turn. */

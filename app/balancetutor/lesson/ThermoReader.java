@@ -1,26 +1,27 @@
 package balancetutor.lesson;
 
+import static balancetutor.lesson.PropertyValues.message;
+
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.Species;
+import balancetutor.thermo.Critical;
+import balancetutor.thermo.HeatCapacity;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.PhaseData;
+import balancetutor.thermo.Substance;
+import balancetutor.thermo.Substances;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import balancetutor.thermo.Critical;
 import java.util.EnumMap;
-import balancetutor.chemistry.FlowUnit;
-import balancetutor.thermo.HeatCapacity;
-import balancetutor.lesson.json.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import balancetutor.thermo.Phase;
-import balancetutor.thermo.PhaseData;
-import balancetutor.chemistry.Reaction;
-import balancetutor.process.Species;
-import balancetutor.thermo.Substance;
-import balancetutor.thermo.Substances;
-import static balancetutor.lesson.PropertyValues.message;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a species' {@code thermo}: its own thermodynamic data, which complete or replace the bundled ones. */
 final class ThermoReader {
@@ -45,7 +46,8 @@ final class ThermoReader {
      *
      * @param ownName its name in the lesson's first language, so that a translation cannot change its data
      */
-    @Nullable Substance read(@Nullable JsonNode node, Species species, String ownName) {
+    @Nullable
+    Substance read(@Nullable JsonNode node, Species species, String ownName) {
         if (node == null && !reading.needsSubstances) {
             return null;
         }
@@ -56,14 +58,17 @@ final class ThermoReader {
         if (fields == null && (base == null || !perMass)) {
             return base;
         }
-        Double molarMass = species.molarMass() != null || base == null ? species.molarMass() : Double.valueOf(Substances.molarMass(base));
+        Double molarMass = species.molarMass() != null || base == null
+                ? species.molarMass()
+                : Double.valueOf(Substances.molarMass(base));
         Map<Phase, PhaseData> known = new EnumMap<>(Phase.class);
         if (base != null && molarMass != null) {
             base.phases().forEach(phase -> known.put(phase, base.data(phase).times(perMass ? 1000 / molarMass : 1)));
         }
         if (fields == null) {
             Substance whole = Objects.requireNonNull(base);
-            return new Substance(known, true, true, boilingPoint(whole), whole.critical().orElse(null), whole.source());
+            return new Substance(
+                    known, true, true, boilingPoint(whole), whole.critical().orElse(null), whole.source());
         }
         PropertyValues properties = new PropertyValues(reading, perMass, molarMass);
         Map<Phase, PhaseTable.Stated> stated = new EnumMap<>(Phase.class);
@@ -73,13 +78,16 @@ final class ThermoReader {
                 stated.put(phase, phase(reading.fields(own, Keys.PHASE), phase, species, known.get(phase), properties));
             }
         }
-        Double boils = fields.get("boilingPoint") == null ? boilingPoint(base) : properties.kelvin(fields.get("boilingPoint"));
+        Double boils =
+                fields.get("boilingPoint") == null ? boilingPoint(base) : properties.kelvin(fields.get("boilingPoint"));
         List<PhaseTable.Transition> transitions = new ArrayList<>();
         transition(fields, Phase.GAS, boils, properties).ifPresent(transitions::add);
-        transition(fields, Phase.LIQUID, properties.kelvin(fields.get("meltingPoint")), properties).ifPresent(transitions::add);
+        transition(fields, Phase.LIQUID, properties.kelvin(fields.get("meltingPoint")), properties)
+                .ifPresent(transitions::add);
         Critical critical = critical(fields.get("critical"), base, properties);
         String source = java.util.stream.Stream.of(fields.text("source"), base == null ? "" : base.source())
-                .filter(text -> !text.isBlank()).collect(Collectors.joining("; "));
+                .filter(text -> !text.isBlank())
+                .collect(Collectors.joining("; "));
         if (findings.errors() > before) {
             return null;
         }
@@ -88,17 +96,23 @@ final class ThermoReader {
         if (phases.isEmpty() && findings.errors() == before) {
             findings.error(fields.node(), "missing-key", message("no-phase", "species", species.id()), species.id());
         }
-        return findings.errors() > before ? null : new Substance(phases, perMass, table.hasFormation(), boils, critical, source);
+        return findings.errors() > before
+                ? null
+                : new Substance(phases, perMass, table.hasFormation(), boils, critical, source);
     }
 
     private static @Nullable Double boilingPoint(@Nullable Substance base) {
-        return base == null || base.boilingPoint().isEmpty() ? null : base.boilingPoint().getAsDouble();
+        return base == null || base.boilingPoint().isEmpty()
+                ? null
+                : base.boilingPoint().getAsDouble();
     }
 
     private @Nullable Substance bundled(@Nullable JsonNode named, Species species, String ownName) {
         String formula = species.formula() == null ? null : species.formula().text();
         if (named == null) {
-            return Substances.find(ownName, formula).or(() -> Substances.find(species.id(), formula)).orElse(null);
+            return Substances.find(ownName, formula)
+                    .or(() -> Substances.find(species.id(), formula))
+                    .orElse(null);
         }
         String name = Fields.textOf(named, findings);
         if (name == null || name.strip().equals(NONE)) {
@@ -108,12 +122,14 @@ final class ThermoReader {
         if (found.isEmpty()) {
             findings.unknown(named, named.start(), "unknown-value", message("unknown"), name, Substances.names());
         } else if (formula != null && !found.equals(Substances.find(name, formula))) {
-            findings.error(named, "invalid-value", message("other-formula", "name", name, "formula", formula), species.id());
+            findings.error(
+                    named, "invalid-value", message("other-formula", "name", name, "formula", formula), species.id());
         }
         return found.orElse(null);
     }
 
-    private PhaseTable.Stated phase(Fields fields, Phase phase, Species species, @Nullable PhaseData known, PropertyValues properties) {
+    private PhaseTable.Stated phase(
+            Fields fields, Phase phase, Species species, @Nullable PhaseData known, PropertyValues properties) {
         Double formation = properties.enthalpy(fields.get("formation"));
         Double entropy = properties.perDegree(fields.get("entropy"));
         JsonNode gibbsNode = fields.get("gibbs");
@@ -137,7 +153,8 @@ final class ThermoReader {
 
     private static double entropyOfElements(Species species) {
         return atoms(species).entrySet().stream()
-                .mapToDouble(atom -> atom.getValue() * Substances.elementEntropy(atom.getKey()).orElse(0))
+                .mapToDouble(atom -> atom.getValue()
+                        * Substances.elementEntropy(atom.getKey()).orElse(0))
                 .sum();
     }
 
@@ -146,7 +163,8 @@ final class ThermoReader {
     }
 
     /** The change into {@code upper} from the phase below it. */
-    private Optional<PhaseTable.Transition> transition(Fields fields, Phase upper, @Nullable Double kelvin, PropertyValues properties) {
+    private Optional<PhaseTable.Transition> transition(
+            Fields fields, Phase upper, @Nullable Double kelvin, PropertyValues properties) {
         boolean boiling = upper == Phase.GAS;
         String point = boiling ? "boilingPoint" : "meltingPoint";
         JsonNode node = fields.get(boiling ? "latentHeat" : "fusionHeat");
@@ -154,8 +172,10 @@ final class ThermoReader {
         if (node != null && kelvin == null && fields.get(point) == null) {
             findings.errorInKey(node, "missing-key", message("no-point", "key", node.key(), "point", point), point);
         }
-        return node == null || heat == null || kelvin == null ? Optional.empty()
-                : Optional.of(new PhaseTable.Transition(node, boiling ? Phase.LIQUID : Phase.SOLID, upper, heat, kelvin));
+        return node == null || heat == null || kelvin == null
+                ? Optional.empty()
+                : Optional.of(
+                        new PhaseTable.Transition(node, boiling ? Phase.LIQUID : Phase.SOLID, upper, heat, kelvin));
     }
 
     private @Nullable Critical critical(@Nullable JsonNode node, @Nullable Substance base, PropertyValues properties) {
@@ -168,7 +188,11 @@ final class ThermoReader {
         JsonNode factor = fields.require("acentric");
         Double acentric = reading.values.pure(factor, "acentric");
         if (factor != null && acentric != null && (acentric < LOWEST_ACENTRIC || acentric > HIGHEST_ACENTRIC)) {
-            findings.error(factor, "out-of-range", message("acentric").with("least", LOWEST_ACENTRIC).with("most", HIGHEST_ACENTRIC), "acentric");
+            findings.error(
+                    factor,
+                    "out-of-range",
+                    message("acentric").with("least", LOWEST_ACENTRIC).with("most", HIGHEST_ACENTRIC),
+                    "acentric");
         }
         return kelvin == null || pascal == null || acentric == null ? null : new Critical(kelvin, pascal, acentric);
     }
@@ -186,12 +210,21 @@ final class ThermoReader {
                     continue;
                 }
                 boolean absolute = !relative.containsKey(other.id());
-                boolean react = reactions.stream().anyMatch(r -> r.coefficient(one.id()) != 0 && r.coefficient(other.id()) != 0);
+                boolean react = reactions.stream()
+                        .anyMatch(r -> r.coefficient(one.id()) != 0 && r.coefficient(other.id()) != 0);
                 boolean strangeElement = atoms(one).keySet().stream()
-                        .anyMatch(element -> atoms(other).containsKey(element) && Substances.elementEntropy(element).isEmpty());
-                if (one.formula() == null ? react && (absolute || other.formula() != null) : absolute && strangeElement) {
+                        .anyMatch(element -> atoms(other).containsKey(element)
+                                && Substances.elementEntropy(element).isEmpty());
+                if (one.formula() == null
+                        ? react && (absolute || other.formula() != null)
+                        : absolute && strangeElement) {
                     String key = one.formula() == null ? "scales-no-formula" : "scales";
-                    findings.errorInKey(each.node(), "invalid-value", message(key, "species", one.id(), "other", other.id()), one.id(), other.id());
+                    findings.errorInKey(
+                            each.node(),
+                            "invalid-value",
+                            message(key, "species", one.id(), "other", other.id()),
+                            one.id(),
+                            other.id());
                     break;
                 }
             }

@@ -59,7 +59,15 @@ class FormatReferenceTest {
                 Lesson.STAGES,
                 "hints",
                 Lesson.STAGES));
-        keys.putAll(Map.of("thermo", Keys.THERMO, "phaseData", Keys.PHASE, "heatCapacity", Keys.HEAT_CAPACITY, "critical", Keys.CRITICAL));
+        keys.putAll(Map.of(
+                "thermo",
+                Keys.THERMO,
+                "phaseData",
+                Keys.PHASE,
+                "heatCapacity",
+                Keys.HEAT_CAPACITY,
+                "critical",
+                Keys.CRITICAL));
         return keys;
     }
 
