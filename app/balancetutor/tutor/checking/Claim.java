@@ -92,8 +92,24 @@ final class Claim {
         return new Claim(changed, ranges, looseness);
     }
 
+    /** How many nodes of this kind it has. */
+    int count(Class<? extends Expr> kind) {
+        int[] count = {0};
+        equation.residual().walk(node -> count[0] += kind.isInstance(node) ? 1 : 0);
+        return count[0];
+    }
+
+    boolean isThermal() {
+        return equation.symbols().stream().anyMatch(Quantity::isThermal);
+    }
+
     /** Whether one side is a number, and the other a symbol or one stream's flow times a fraction. */
     boolean isBare() {
+        if (isThermal()
+                && equation.right() instanceof Expr.Negation negative
+                && negative.operand() instanceof Expr.Num) {
+            return isOneQuantity(equation.left());
+        }
         return (isOneQuantity(equation.left()) && equation.right() instanceof Expr.Num)
                 || (isOneQuantity(equation.right()) && equation.left() instanceof Expr.Num);
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an equation follows from one set of right equations, and whether they show in it. */
@@ -26,7 +27,12 @@ final class Derivation {
     /** A number that moves by more than this share of itself was rounded coarsely. */
     private static final double COARSE = 2e-3;
 
+    /** With fewer symbols and numbers than this, as in {@code T2 = 80 + 273.15}, an equation only states a result. */
+    private static final int LEAST_SHOWN = 4;
+
     private final Variables variables;
+    private final @Nullable Derived energy;
+    private final Locus material;
     private final List<Derived> basis;
     private final List<Derived> singles;
     private final List<Equation> rows;
@@ -67,6 +73,12 @@ final class Derivation {
         copies = assumed.stream()
                 .filter(each -> !(each.right() instanceof Expr.Num && each.left() instanceof Symbol))
                 .toList();
+        energy = basis.stream()
+                .filter(each -> each.is(Origin.Kind.ENERGY_BALANCE))
+                .findFirst()
+                .filter(any -> !volume.isProcess())
+                .orElse(null);
+        material = new Locus(variables, energy == null ? List.of() : joined(rowsWithoutEnergy(), assumed), Data.MET);
         data = new Locus(variables, List.of(), Data.STATED);
         plain = new Locus(variables, rows, Data.MET);
         informed = assumed.isEmpty() ? plain : new Locus(variables, joined(rows, assumed), Data.MET);
@@ -109,6 +121,17 @@ final class Derivation {
         return basis;
     }
 
+    Optional<Derived> energy() {
+        return Optional.ofNullable(energy);
+    }
+
+    List<Equation> rowsWithoutEnergy() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> !basis.get(i).is(Origin.Kind.ENERGY_BALANCE))
+                .mapToObj(rows::get)
+                .toList();
+    }
+
     List<Derived> singles() {
         return singles;
     }
@@ -149,6 +172,10 @@ final class Derivation {
     }
 
     Direction directionOf(Derived single) {
+        if (energy != null && single.is(Origin.Kind.ENERGY_BALANCE)) {
+            // Its forms differ by material balances, which are asked for by themselves: all count as one equation.
+            return independence().of(energy.equation(), Independence.DERIVED);
+        }
         // With rounded molar masses, a balance in the other kind of flow is only nearly a sum of the volume's own.
         boolean nearly = single.origin().isBalance()
                 && !single.is(Origin.Kind.SPECIES_BALANCE)
@@ -206,6 +233,24 @@ final class Derivation {
     }
 
     private Finding asCombination(Claim claim, Claim.Fitted fitted, Locus locus, boolean exact) {
+        Finding finding = asSum(claim, fitted, locus, exact);
+        if (energy == null || (material.isEmpty() ? !claim.isThermal() : claim.holdsOn(material))) {
+            return finding;
+        }
+        int numbers = claim.count(Expr.Num.class);
+        boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (claim.isThermal() || numbers >= 3);
+        return worked || (finding instanceof Finding.Follows follows && follows.shown())
+                ? new Finding.Follows(
+                        true,
+                        energy,
+                        fitted.equation(),
+                        directionOf(energy),
+                        exact || claim.isThermal(),
+                        fitted.moved() > COARSE)
+                : finding;
+    }
+
+    private Finding asSum(Claim claim, Claim.Fitted fitted, Locus locus, boolean exact) {
         List<Symbol> unknowns = unknownsOf(fitted.equation(), locus);
         if (!unknowns.stream().allMatch(locus::fixes)) {
             // Where only the scale is free, all the points are one point, and slack proves little.

@@ -6,6 +6,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
+import balancetutor.method.Origin;
 import balancetutor.tutor.checking.Variables.Data;
 import balancetutor.tutor.checking.mistakes.Derived;
 import balancetutor.tutor.checking.mistakes.Mistake;
@@ -52,7 +53,12 @@ final class Diagnosis {
         this.variables = variables;
         this.whereabouts = whereabouts;
         derivation = whereabouts.here();
-        setting = new Setting(variables.solution().model(), volume, derivation.singles());
+        setting = new Setting(
+                variables.solution().model(),
+                volume,
+                derivation.singles().stream()
+                        .filter(single -> !single.is(Origin.Kind.ENERGY_BALANCE))
+                        .toList());
         mutations = Suspect.allIn(setting, variables.definitions());
     }
 

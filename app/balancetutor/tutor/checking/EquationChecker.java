@@ -7,6 +7,7 @@ import balancetutor.method.SignConvention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
+import balancetutor.tutor.notation.Degrees;
 import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.notation.TypedEquation;
 import balancetutor.tutor.notation.UnreadableException;
@@ -41,6 +42,13 @@ public final class EquationChecker {
         Equation equation = typed.equation();
         Examination asTyped = new Examination(bench, equation, typed.numerals(), accepted);
         Reply reply = asTyped.reply();
+        if (reply.verdict() == Verdict.WRONG) {
+            reply = Degrees.asDifferences(typed).stream()
+                    .map(other -> new Examination(bench, other.equation(), other.numerals(), accepted).reply())
+                    .filter(other -> other.verdict() != Verdict.WRONG)
+                    .findFirst()
+                    .orElse(reply);
+        }
         boolean xForY = typed.xForY();
         if (!solution.problem().isByMass()
                 && !asTyped.isShown()
@@ -81,8 +89,10 @@ public final class EquationChecker {
                 .filter(Judgement::isCorrect)
                 .map(Judgement::direction)
                 .toList();
-        Equation written =
-                Suspect.frozen(derived.equation().substitute(bench.variables().definitions()::of));
+        Equation written = Suspect.frozen(derived.equation()
+                .substitute(symbol -> Quantity.isThermal(symbol)
+                        ? symbol
+                        : bench.variables().definitions().of(symbol)));
         return here.of(Claim.exactly(written)).orElse(null) instanceof Finding.Follows follows
                 && follows.shown()
                 && here.independence().sources(follows.direction(), accepted).isEmpty();

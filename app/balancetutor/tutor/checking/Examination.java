@@ -41,8 +41,19 @@ final class Examination {
         this.numerals = numerals;
         this.accepted = accepted;
         problem = bench.variables().solution().problem();
-        claim = bench.rounding().claim(inMagnitudes(typed, bench.signs()), numerals, false);
-        finding = bench.whereabouts().of(claim);
+        claim = bench.claim(inMagnitudes(typed, bench.signs()), numerals, false);
+        Finding found = bench.whereabouts().of(claim);
+        // The slack for a lesson's rounded molar masses is too wide for an energy balance.
+        if (found.isEnergyBalance() && claim.looseness() > 0) {
+            found = bench.whereabouts().of(bench.asEnergy(claim, numerals, false));
+        } else if (claim.isThermal() && (found instanceof Finding.Result || found instanceof Finding.Elsewhere)) {
+            found = bench.whereabouts()
+                    .here()
+                    .of(generous())
+                    .filter(Finding::isEnergyBalance)
+                    .orElse(found);
+        }
+        finding = found;
     }
 
     private Equation inMagnitudes(Equation equation, SignConvention signs) {
@@ -50,6 +61,10 @@ final class Examination {
                 ? equation
                 : equation.substitute(
                         symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
+    }
+
+    private Claim generous() {
+        return bench.claim(inMagnitudes(typed, bench.signs()), numerals, true);
     }
 
     boolean isShown() {
@@ -62,7 +77,8 @@ final class Examination {
 
     Reply reply() {
         Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
-        if (clash.isPresent() && (finding instanceof Finding.False || !mayHideAFactor(clash.get()))) {
+        if (clash.isPresent()
+                && (finding instanceof Finding.False || !(claim.isThermal() || mayHideAFactor(clash.get())))) {
             return bench.explanations().clash(clash.get());
         } else if (finding instanceof Finding.False) {
             return refusal();
@@ -115,6 +131,9 @@ final class Examination {
     }
 
     private Reply toConsequence(Finding.Follows follows) {
+        if (follows.isEnergyBalance() && !bench.showsEnergy(claim)) {
+            return new Reply(Verdict.RESULT, Phrase.of("check.result"));
+        }
         Optional<List<Integer>> sources = !follows.shown()
                         && follows.direction().slopes().isEmpty()
                 ? Optional.empty()
@@ -126,7 +145,18 @@ final class Examination {
                                 accepted.stream().map(Judgement::direction).toList());
         Phrase name = follows.shown() ? bench.explanations().nameOf(follows) : null;
         Origin origin = follows.single() == null ? null : follows.single().origin();
-        if (sources.isPresent()) {
+        Judgement sameBalance = accepted.stream()
+                .filter(each -> follows.isEnergyBalance() && Objects.equals(each.origin(), origin))
+                .findFirst()
+                .orElse(null);
+        if (sameBalance != null) {
+            return new Reply(
+                            Verdict.REDUNDANT,
+                            bench.explanations()
+                                    .here("check.energy-again")
+                                    .with("equation", requireNonNull(sameBalance.equation())))
+                    .named(name, origin);
+        } else if (sources.isPresent()) {
             List<Integer> used = sources.get();
             Phrase message = Phrase.of(used.isEmpty() ? "check.data" : "check.redundant")
                     .with("count", used.size())
@@ -165,7 +195,7 @@ final class Examination {
                     .named(name, null)
                     .rightByOtherSigns();
         }
-        Claim generous = bench.rounding().claim(claim.equation(), numerals, true);
+        Claim generous = generous();
         Supplier<Finding> rounded =
                 () -> generous.hasMoreSlackThan(claim) ? bench.whereabouts().of(generous) : finding;
         if (claim.isBare() && !(rounded.get() instanceof Finding.False)) {
@@ -173,7 +203,25 @@ final class Examination {
         } else if (claim.isBare() && isOnOwnBasis()) {
             return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }
-        List<Suspect> suspects = bench.diagnosis().of(typed, claim, equation -> inMagnitudes(equation, bench.signs()));
+        List<Suspect> suspects = claim.isThermal() ? energyMistakes(generous) : List.of();
+        if (suspects.isEmpty()) {
+            suspects = bench.diagnosis().of(typed, claim, equation -> inMagnitudes(equation, bench.signs()));
+        }
+        if (suspects.isEmpty()
+                && !claim.isThermal()
+                && !claim.isBare()
+                && bench.whereabouts().here().energy().isPresent()) {
+            // With every enthalpy put in as a number, nothing in its symbols says that it is an energy balance.
+            Claim widest = bench.asEnergy(generous, numerals, true);
+            Optional<Finding> energy = bench.whereabouts()
+                    .here()
+                    .of(widest)
+                    .filter(found -> found.isEnergyBalance() || (found instanceof Finding.Follows && !isShown(found)));
+            if (energy.isPresent()) {
+                return toTrue(energy.get());
+            }
+            suspects = bench.energyMistakes(widest);
+        }
         if (!suspects.isEmpty()) {
             return toMistake(suspects);
         }
@@ -190,8 +238,19 @@ final class Examination {
             return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }
         return Dimensions.likelyClash(typed, numerals, problem)
+                .filter(clash -> !claim.isThermal())
                 .map(bench.explanations()::clash)
                 .orElseGet(() -> bench.explanations().unexplained(claim.equation()));
+    }
+
+    /** A mistake that needs generous rounding to fit is no better than the right balance, if that fits too. */
+    private List<Suspect> energyMistakes(Claim generous) {
+        List<Suspect> suspects = bench.energyMistakes(claim);
+        return suspects.isEmpty()
+                        && generous.hasMoreSlackThan(claim)
+                        && bench.whereabouts().here().of(generous).isEmpty()
+                ? bench.energyMistakes(generous)
+                : suspects;
     }
 
     /** Where nothing sets the scale, a learner may put in a flow of their own choice. */

@@ -105,6 +105,9 @@ final class Explanations {
             return Phrase.of("check.only-numbers");
         } else if (claim.holdsOn(Points.only(Points.anywhere(0), 1e-11))) {
             return Phrase.of("check.identity");
+        } else if (symbols.stream().allMatch(symbol -> Quantity.isCondition(symbol) || Quantity.isConstant(symbol))
+                && claim.isThermal()) {
+            return Phrase.of("check.data");
         } else if (!claim.holdsOn(new Locus(variables, List.of(), Variables.Data.VARIED))) {
             return Phrase.of("check.data");
         } else if (symbols.stream().allMatch(Quantity.GENERATION::names)) {

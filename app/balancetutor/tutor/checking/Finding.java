@@ -1,12 +1,19 @@
 package balancetutor.tutor.checking;
 
 import balancetutor.algebra.Equation;
+import balancetutor.method.Origin;
 import balancetutor.process.Phrase;
 import balancetutor.tutor.checking.mistakes.Derived;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict on an equation by itself, before it is compared with those accepted so far. */
 sealed interface Finding {
+    default boolean isEnergyBalance() {
+        return this instanceof Follows follows
+                && follows.single() != null
+                && follows.single().is(Origin.Kind.ENERGY_BALANCE);
+    }
+
     /** It holds whatever the unknowns are. */
     record Identity(Claim claim) implements Finding {}
 

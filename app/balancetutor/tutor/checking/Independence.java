@@ -53,7 +53,10 @@ final class Independence {
         }
         scales = new double[columns.size()];
         double flow = variables.typicalFlow();
-        columns.forEach((symbol, column) -> scales[column] = Quantity.isFraction(symbol) ? 1 : flow);
+        columns.forEach((symbol, column) -> scales[column] =
+                Quantity.isFraction(symbol) || (Quantity.isCondition(symbol) && !Quantity.isExtensive(symbol))
+                        ? 1
+                        : flow);
         equilibrate(everything);
         dataRows.stream()
                 .map(row -> raw(row, DERIVED))

@@ -82,6 +82,10 @@ final class Lifts {
             }
         }
         addProducts(figures);
+        for (Symbol exchange : volume.exchanges()) {
+            double value = known.fixes(exchange) ? point.applyAsDouble(exchange) : 0;
+            add(value < 0 ? exchange.negated() : exchange, Math.abs(value), false);
+        }
         volume.reactions()
                 .forEach(reaction ->
                         solution.model().givenOn(reaction).forEach(datum -> add(datum.symbol(), datum.value(), false)));

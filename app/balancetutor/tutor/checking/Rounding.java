@@ -38,6 +38,7 @@ final class Rounding {
     private final List<Weight> weights = new ArrayList<>();
     private final double looseness;
     private final boolean needsMolarMasses;
+    private final boolean hasLightSpecies;
 
     /** A molar mass, or something made of molar masses, as a learner may know it and as the lesson has it. */
     private record Weight(double known, double inLesson) {}
@@ -59,6 +60,7 @@ final class Rounding {
                 .map(flowsheet::species)
                 .filter(species -> species.molarMass() != null)
                 .toList();
+        hasLightSpecies = weighed.stream().anyMatch(species -> mass(species) < 10);
         weighed.forEach(species -> addWeights(species, 1));
         for (Species above : weighed.size() > MOST_PAIRED ? List.<Species>of() : weighed) {
             weighed.forEach(below -> addRatio(above, below, 1));
@@ -157,7 +159,7 @@ final class Rounding {
         Map<Expr, Range> ranges = new IdentityHashMap<>();
         BiConsumer<Expr, Boolean> visit = (node, factor) -> {
             Numeral numeral = numerals.get(node);
-            if (node instanceof Expr.Num number && numeral != null && number.value() != 0) {
+            if (node instanceof Expr.Num number && numeral != null && number.value() > 0) {
                 ranges.put(number, range(number.value(), numeral, generous));
                 factors.addAll(factor ? List.of(number) : List.of());
             }
@@ -172,6 +174,9 @@ final class Rounding {
                                         && (number.value() >= 10
                                                 || (problem.isByMass()
                                                         && number.value() != Math.rint(number.value())))));
+        // In an energy balance a molar mass multiplies a heat of formation, so its slack is a last resort.
+        boolean thermal = equation.symbols().stream().anyMatch(Quantity::isThermal);
+        factors.removeIf(number -> thermal && (!generous || (number.value() < 10 && !hasLightSpecies)));
         for (Expr.Num number : weighed ? factors : List.<Expr.Num>of()) {
             ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
         }
@@ -183,6 +188,9 @@ final class Rounding {
 
     /** Whether the symbol is in moles in a mass lesson, or the reverse. */
     private boolean isOfOtherKind(Symbol symbol) {
+        if (Quantity.isThermal(symbol)) {
+            return false;
+        }
         return Quantity.EXTENT.names(symbol)
                 ? problem.isByMass()
                 : Quantity.VOLUME_FLOW.names(symbol)

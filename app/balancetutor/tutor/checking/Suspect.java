@@ -4,6 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Definitions;
+import balancetutor.method.Origin;
 import balancetutor.tutor.checking.mistakes.Derived;
 import balancetutor.tutor.checking.mistakes.Mistake;
 import balancetutor.tutor.checking.mistakes.Mistakes;
@@ -18,11 +19,12 @@ record Suspect(Mistake mistake, Slip slip, @Nullable Derived right) {
     /** A balance with more terms than this cannot have been typed within the limit. */
     private static final int LONGEST = 120;
 
-    /** Every mutation of a volume's right equations, in the order of the mistakes. */
+    /** Every mutation of a volume's right equations but its energy balance, in the order of the mistakes. */
     static List<Suspect> allIn(Setting setting, Definitions definitions) {
         List<Suspect> suspects = new ArrayList<>();
         List<Derived> typeable = setting.equations().stream()
-                .filter(right -> right.equation().symbols().size() <= LONGEST)
+                .filter(right -> !right.is(Origin.Kind.ENERGY_BALANCE)
+                        && right.equation().symbols().size() <= LONGEST)
                 .toList();
         for (Mistake mistake : Mistakes.ALL) {
             typeable.forEach(

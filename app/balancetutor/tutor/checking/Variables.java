@@ -13,6 +13,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +46,7 @@ final class Variables {
         STATED,
         /** Those that the solution meets. */
         MET,
-        /** Only the zeros and ones, which leave no number in an equation that could vary with them. */
+        /** Only the zeros and ones, which leave no number in an equation that could vary with them; and temperatures and pressures, which hide in tabulated enthalpies. */
         VARIED
     }
 
@@ -140,7 +141,7 @@ final class Variables {
     private Symbol eliminatedOf(Symbol owner) {
         return eliminated.computeIfAbsent(
                 owner,
-                key -> membersOf(owner).stream()
+                key -> materialOf(owner).stream()
                         .filter(member -> !member.equals(owner))
                         .max(Comparator.<Symbol, Boolean>comparing(member -> !stated.containsKey(member))
                                 .thenComparingDouble(member -> Math.abs(reference(member))))
@@ -157,6 +158,14 @@ final class Variables {
     }
 
     private List<Symbol> membersOf(Symbol owner) {
+        List<Symbol> members = new ArrayList<>(materialOf(owner));
+        if (Quantity.streamOf(owner) != null) {
+            members.addAll(definitions.conditions(flowsheet.stream(owner.index(0))));
+        }
+        return members;
+    }
+
+    private List<Symbol> materialOf(Symbol owner) {
         return Quantity.streamOf(owner) != null
                 ? definitions.variables(flowsheet.stream(owner.index(0)))
                 : Quantity.reactionOf(owner) != null
@@ -170,7 +179,8 @@ final class Variables {
                 && switch (data) {
                     case STATED -> true;
                     case MET -> !setAside.contains(symbol);
-                    case VARIED -> value == 0 || (value == 1 && !Quantity.isExtensive(symbol));
+                    case VARIED ->
+                        value == 0 || (!Quantity.isExtensive(symbol) && (value == 1 || Quantity.isCondition(symbol)));
                 };
     }
 
@@ -230,8 +240,9 @@ final class Variables {
         if (value == 0 || !Double.isFinite(value)) {
             value = spread * (Quantity.isFraction(member) ? 0.2 : 0.2 * typicalFlow());
         }
+        // A temperature stays near, where the same correlation and the same phase hold.
         return value
-                * Math.exp(spread
+                * Math.exp((Quantity.TEMPERATURE.names(member) ? 0.2 * spread : spread)
                         * new SplittableRandom(member.toString().hashCode() * 1_000_003L + seed).nextDouble(-1, 1));
     }
 

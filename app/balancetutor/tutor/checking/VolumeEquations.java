@@ -2,6 +2,7 @@ package balancetutor.tutor.checking;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.Balance;
 import balancetutor.method.Balances;
@@ -51,10 +52,15 @@ final class VolumeEquations {
         } else if (!volume.isProcess()) {
             model.balances().conserved(volume).forEach(balance -> basis.add(named(balance)));
         }
+        if (volume.isSplitter()) {
+            formulation.equalConditions(volume).forEach(equality -> basis.add(Derived.of(equality, model)));
+        }
         relations().forEach(relation -> basis.add(Derived.of(relation, model)));
         if (!volume.isProcess()) {
             formulation.stoichiometry(volume).forEach(proportion -> basis.add(Derived.of(proportion, model)));
         }
+        // Last, so that it is the one to drop out where the others imply it.
+        model.energy().of(volume).ifPresent(balance -> basis.add(named(balance)));
         return basis;
     }
 
@@ -87,6 +93,10 @@ final class VolumeEquations {
                 }
             }
         }
+        model.energy().of(volume).ifPresent(balance -> {
+            singles.add(named(balance));
+            model.energy().byFormation(volume).ifPresent(other -> singles.add(named(other)));
+        });
         singles.removeIf(single -> !single.equation().symbols().stream().allMatch(definitions::isDefined));
         return singles;
     }
@@ -132,6 +142,18 @@ final class VolumeEquations {
             Stream outlet = streams.get(i);
             // Between outlets only where they are few: a manifold would have thousands of pairs.
             for (int j = 0; j < (streams.size() > 8 ? 1 : i); j++) {
+                for (Symbol condition : definitions.conditions(outlet)) {
+                    Origin origin = new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), condition.name());
+                    singles.add(Derived.of(
+                            new ProcessEquation(
+                                    origin,
+                                    new Equation(
+                                            condition,
+                                            Symbol.of(
+                                                    condition.name(),
+                                                    streams.get(j).id()))),
+                            model));
+                }
                 for (String species : outlet.isPure() ? List.<String>of() : outlet.species()) {
                     Origin origin = new Origin(Origin.Kind.EQUAL_COMPOSITION, outlet.id(), species);
                     Equation equal = new Equation(
@@ -143,7 +165,7 @@ final class VolumeEquations {
         }
     }
 
-    /** What a learner may use here without having written it: compositions that splitters copy, and the lesson's basis. */
+    /** What a learner may use here without having written it: states that splitters copy, and the lesson's basis. */
     List<Equation> assumptions(@Nullable Datum basis) {
         List<Equation> assumed = new ArrayList<>();
         Set<Stream> sources = new LinkedHashSet<>();
@@ -162,6 +184,7 @@ final class VolumeEquations {
                     formulation
                             .equalCompositions(model.volume(unit.id()))
                             .forEach(copy -> assumed.add(copy.equation()));
+                    formulation.equalConditions(model.volume(unit.id())).forEach(copy -> assumed.add(copy.equation()));
                 }
             }
         }

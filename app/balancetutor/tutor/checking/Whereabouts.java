@@ -56,7 +56,7 @@ final class Whereabouts {
             // An overall conversion may be written in what leaves, by way of the overall balance.
             new VolumeEquations(variables, model.volume(Problem.GLOBAL))
                     .basis().stream()
-                            .filter(each -> !each.is(Origin.Kind.RELATION))
+                            .filter(each -> !each.is(Origin.Kind.RELATION) && !each.is(Origin.Kind.ENERGY_BALANCE))
                             .forEach(each -> assumed.add(each.equation()));
         }
         here = new Derivation(variables, volume, equations.basis(), equations.singles(), assumed, looseness);
@@ -166,6 +166,8 @@ final class Whereabouts {
             if (stream != null) {
                 Optional.ofNullable(flowsheet.stream(stream).from()).ifPresent(touched::add);
                 Optional.ofNullable(flowsheet.stream(stream).to()).ifPresent(touched::add);
+            } else if (Quantity.unitOf(symbol) != null) {
+                touched.add(symbol.index(0));
             } else if (reaction != null) {
                 touched.add(flowsheet.reactorOf(reaction).id());
             }

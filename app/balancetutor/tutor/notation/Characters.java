@@ -2,8 +2,8 @@ package balancetutor.tutor.notation;
 
 /** Brings look-alike characters to one form. Each stays one character, so that positions still point into the typed text. */
 final class Characters {
-    private static final String FANCY = "−–—‐‑·×⋅∙•∗÷∕⁄ṁṀṅṄẋＭ＝＋（）％≈ζƐε";
-    private static final String PLAIN = "-----******///mMnNxM=+()%=ξξξ";
+    private static final String FANCY = "−–—‐‑·×⋅∙•∗÷∕⁄ṁṀṅṄẋＭ＝＋（）％≈ζƐεẆḢĤĥ∆º";
+    private static final String PLAIN = "-----******///mMnNxM=+()%=ξξξWHhhΔ°";
 
     private Characters() {}
 

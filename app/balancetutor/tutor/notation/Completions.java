@@ -22,14 +22,14 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
 
     /** Those that begin like the word: the volume's own first, and among them those in the word's own case and order. */
     List<Symbol> of(String partial) {
-        String typed = letters(partial);
+        String typed = letters(partial).replace('Δ', 'd');
         Set<Symbol> found = new LinkedHashSet<>();
         Flowsheet flowsheet = problem.flowsheet();
         for (boolean own : new boolean[] {true, false}) {
             List<Stream> streams = own ? volume.streams() : flowsheet.streams();
             List<Symbol> symbols = found.size() >= MOST
                     ? List.of()
-                    : symbols(streams, own ? volume.reactions() : flowsheet.reactions());
+                    : symbols(streams, own ? volume.reactions() : flowsheet.reactions(), own);
             for (boolean anyCase : new boolean[] {false, true}) {
                 for (Symbol symbol : symbols) {
                     if (found.size() < MOST
@@ -49,7 +49,7 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
         String typed = letters(word).toLowerCase(Locale.ROOT);
         return typed.length() < 5
                 ? List.of()
-                : symbols(volume.streams(), volume.reactions()).stream()
+                : symbols(volume.streams(), volume.reactions(), true).stream()
                         .filter(symbol -> symbol.name().regionMatches(true, 0, typed, 0, 1) && isDefined.test(symbol))
                         .filter(symbol -> spellings(symbol).stream()
                                 .anyMatch(each -> oneSlipApart(each.toLowerCase(Locale.ROOT), typed)))
@@ -90,7 +90,7 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
     }
 
     /** The lesson's own variables come before those of the other kind. */
-    private List<Symbol> symbols(List<Stream> streams, List<Reaction> reactions) {
+    private List<Symbol> symbols(List<Stream> streams, List<Reaction> reactions, boolean inside) {
         List<Symbol> symbols = new ArrayList<>();
         Set<String> species = new LinkedHashSet<>();
         for (boolean own : new boolean[] {true, false}) {
@@ -114,6 +114,10 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
             species.addAll(stream.species());
         }
         species.forEach(each -> symbols.add(Quantity.MOLAR_MASS.at(each)));
+        if (problem.conditions().areInUse()) {
+            List<Symbol> exchanges = (inside ? volume : ControlVolume.global(problem.flowsheet())).exchanges();
+            symbols.addAll(new ThermalSymbols(problem, volume, isDefined).of(streams, reactions, exchanges));
+        }
         return symbols;
     }
 }

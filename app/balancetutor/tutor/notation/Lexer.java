@@ -11,6 +11,7 @@ import balancetutor.algebra.Token;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -112,6 +113,9 @@ final class Lexer {
         Span span = new Span(start, suffix == null ? digits.end() : suffix.end());
         double factor = suffix == null ? 1 : suffix.factor();
         Dimension dimension = suffix == null ? null : suffix.dimension();
+        if (suffix != null && suffix.offset() != 0) {
+            return degrees(digits, suffix, span);
+        }
         if (dimension != null
                 && endsFraction()
                 && List.of(Dimension.MASS, Dimension.AMOUNT, Dimension.VOLUME).contains(dimension)) {
@@ -129,6 +133,23 @@ final class Lexer {
                 new Expr.Num(value, span.in(text).replace('−', '-')),
                 new Numeral(digits.lastDigit() * factor, whole, dimension),
                 span);
+        return span.end();
+    }
+
+    /** The sign of −10 °C belongs to the number, since it comes before the change to kelvins. */
+    private int degrees(NumberReader.Digits digits, NumberReader.Suffix suffix, Span span) {
+        int size = tokens.size();
+        boolean negative = size > 0
+                && tokens.get(size - 1) instanceof Token.Sign minus
+                && minus.sign() == '-'
+                && (size == 1 || (tokens.get(size - 2) instanceof Token.Sign before && before.sign() != ')'));
+        Span whole = negative ? tokens.remove(size - 1).span().to(span) : span;
+        operand(
+                new Expr.Num(
+                        suffix.offset() + (negative ? -1 : 1) * digits.value() * suffix.factor(),
+                        whole.in(text).replace('−', '-')),
+                new Numeral(digits.lastDigit() * suffix.factor(), digits.whole(), suffix.dimension(), suffix.offset()),
+                whole);
         return span.end();
     }
 
@@ -154,6 +175,15 @@ final class Lexer {
             tokens.add(new Token.FunctionName(function.get(), new Span(start, end)));
             return end;
         }
+        if (problem.hasEnergyBalances()
+                && plain.substring(start, end).matches("T_?(ref|0)")
+                && !words.hasSymbol(plain, start, end)) {
+            operand(
+                    new Expr.Num(Substance.STANDARD_KELVIN, "298.15 K"),
+                    new Numeral(0, true, Dimension.TEMPERATURE),
+                    new Span(start, end));
+            return end;
+        }
         int at = start;
         for (SymbolMatcher.Match match : words.read(text, plain, start)) {
             Span span = new Span(at, match.end());
@@ -166,6 +196,8 @@ final class Lexer {
     private Symbol defined(Symbol symbol, Span span) throws UnreadableException {
         if (words.isDefined(symbol)) {
             return symbol;
+        } else if (Quantity.isThermal(symbol)) {
+            throw words.thermal().undefined(symbol, text, span);
         } else if (Quantity.MASS_FRACTION.names(symbol) && !problem.isByMass()) {
             xForY = true;
             return Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1));

@@ -7,7 +7,6 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Model;
 import balancetutor.process.Phrase;
@@ -102,7 +101,7 @@ public final class Notation {
                             needed.equals(Dimension.NONE) ? "notation.wrong-unit-for-fraction" : "notation.wrong-unit")
                     .with("symbol", wanted)
                     .with("typed", typed.name())
-                    .with("unit", problem.unitOf(wanted).map(FlowUnit::toString).orElse("g/mol"));
+                    .with("unit", problem.unitName(wanted));
             throw UnreadableException.at(text, all, phrase, List.of());
         }
         double value = expr.evaluate(symbol -> Double.NaN);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a number and the unit after it, and converts it to the lesson's units. */
 record NumberReader(Problem problem, WordReader words, String text, String plain) {
+    private static final Pattern MANY_WATTS = Pattern.compile("(?s).*(?<![\\w.,])[1-9]\\d[\\d.,]* +");
     private static final Pattern DIGITS =
             Pattern.compile("([.,]?\\d++(?:[.,]\\d++)*+(?:\\.(?![.\\d]))?)(?:[eE]([-+]?\\d++))?");
     private static final Pattern GROUPED =
@@ -24,7 +25,11 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
     private static final Pattern PER = Pattern.compile(" *+/ *+(\\p{L}{1,6}+[3³]?)(?![\\p{L}\\p{N}_])");
 
     /** A unit as typed: what turns it into the lesson's, what it measures, and where it ends. */
-    record Suffix(double factor, Dimension dimension, int end) {}
+    record Suffix(double factor, Dimension dimension, int end, double offset) {
+        Suffix(double factor, Dimension dimension, int end) {
+            this(factor, dimension, end, 0);
+        }
+    }
 
     /** The digits of a number, with no unit yet. */
     record Digits(double value, double lastDigit, boolean whole, int end) {}
@@ -80,6 +85,10 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
                     Dimension.NONE,
                     parts.end());
         }
+        Suffix thermal = problem.conditions().areInUse() ? ThermalSuffixes.at(plain, start, problem.flowUnit()) : null;
+        if (thermal != null && (!words.hasSymbol(plain, start, thermal.end()) || isWatts(start))) {
+            return thermal;
+        }
         Matcher measure = MEASURE.matcher(plain).region(start, plain.length());
         Optional<FlowUnit> alone = measure.lookingAt() ? unit(measure.group()) : Optional.empty();
         if (alone.isEmpty()) {
@@ -102,6 +111,19 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
         return words.hasSymbol(plain, start, measure.end())
                 ? null
                 : converted(alone.get(), new Span(start, measure.end()));
+    }
+
+    /** W is the work in {@code 0.8 W}, but the unit in {@code 500 W} and in a text that is only a value. */
+    private boolean isWatts(int start) {
+        if (plain.startsWith("MW", start)) {
+            // It is the molar mass of a species W only where it is joined to its number or multiplies on.
+            return plain.charAt(start - 1) == ' '
+                    && "\0=+-)".indexOf(Characters.at(plain, Characters.skipSpaces(plain, start + 2))) >= 0;
+        }
+        return plain.charAt(start) == 'W'
+                && !words.hasSymbol(plain, start, start + 2)
+                && (plain.indexOf('=') < 0
+                        || MANY_WATTS.matcher(plain).region(0, start).matches());
     }
 
     private static Optional<FlowUnit> unit(String typed) {

@@ -39,8 +39,14 @@ final class SymbolMatcher {
             new Prefix("Xi", Quantity.EXTENT, 1),
             new Prefix("MW", Quantity.MOLAR_MASS, 2),
             new Prefix("Mw", Quantity.MOLAR_MASS, 2));
-    private static final Set<Quantity> OF_SPECIES_IN_STREAM =
-            Set.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION);
+    private static final Set<Quantity> OF_SPECIES_IN_STREAM = Set.of(
+            Quantity.MASS_FLOW,
+            Quantity.MOLAR_FLOW,
+            Quantity.MASS_FRACTION,
+            Quantity.MOLE_FRACTION,
+            Quantity.ENTHALPY,
+            Quantity.ENTHALPY_CHANGE,
+            Quantity.HEAT_CAPACITY);
     private static final int JOINED = 3;
     private static final int SWAPPED = 4;
     private static final int ABSENT = 16;
@@ -49,6 +55,8 @@ final class SymbolMatcher {
     private final Flowsheet flowsheet;
     private final ControlVolume volume;
     private final Map<String, Set<String>> ids = new HashMap<>();
+    private final List<Prefix> prefixes = new ArrayList<>(PREFIXES);
+    private final ThermalSymbols thermal;
     private final boolean loose;
     private int longestId;
 
@@ -62,10 +70,18 @@ final class SymbolMatcher {
     }
 
     /** A {@code loose} matcher ignores case and takes names for ids: good for suggestions, never for reading. */
-    SymbolMatcher(Flowsheet flowsheet, ControlVolume volume, boolean loose) {
+    SymbolMatcher(Flowsheet flowsheet, ControlVolume volume, ThermalSymbols thermal, boolean loose) {
         this.flowsheet = flowsheet;
         this.volume = volume;
+        this.thermal = thermal;
         this.loose = loose;
+        // Of "ΔH" with reaction R and "ΔHR" alone, or the like, the shorter letter with its id is meant.
+        thermal.spellings()
+                .forEach((text, quantity) -> prefixes.add(new Prefix(
+                        text, quantity, text.length() > quantity.letter().length() ? 1 : 0)));
+        if (prefixes.size() > PREFIXES.size()) {
+            flowsheet.units().forEach(unit -> learn(unit.id(), unit.name()));
+        }
         flowsheet.species().forEach(species -> learn(species.id(), species.name()));
         flowsheet.streams().forEach(stream -> learn(stream.id(), stream.name()));
         flowsheet
@@ -93,7 +109,7 @@ final class SymbolMatcher {
 
     List<Match> at(String text, int start) {
         List<Match> matches = new ArrayList<>();
-        for (Prefix prefix : PREFIXES) {
+        for (Prefix prefix : prefixes) {
             if (text.startsWith(prefix.text(), start)) {
                 new Search(text, start, prefix, matches)
                         .from(start + prefix.text().length(), List.of(), 0, false);
@@ -105,7 +121,7 @@ final class SymbolMatcher {
     /** Whether the word is a quantity's letter and a species, with no stream: {@code xW}, {@code n_CO2}. */
     List<Symbol> withAnyStream(String word) {
         List<Symbol> symbols = new ArrayList<>();
-        for (Prefix prefix : PREFIXES) {
+        for (Prefix prefix : prefixes) {
             String rest = word.startsWith(prefix.text())
                     ? word.substring(prefix.text().length()).replaceAll("^[_\\[({]+|[\\])}]+$", "")
                     : "";
@@ -177,6 +193,14 @@ final class SymbolMatcher {
                 int joined = bracketed && text.lastIndexOf(',', end - 1) < begin ? JOINED : 0;
                 pair(found.get(0), found.get(1), end, joined);
                 pair(found.get(1), found.get(0), end, joined + (bracketed ? SWAPPED : 0));
+            } else if (quantity.isThermal()) {
+                // H2 is hydrogen where the lesson has it; stream 2's enthalpy is then H_2.
+                if (loose || found.isEmpty() || !flowsheet.hasSpecies(text.substring(begin, end))) {
+                    boolean dotted =
+                            found.isEmpty() && Characters.at(text, end) == '_' && !Characters.inWord(text, end + 1);
+                    thermal.meanings(quantity, found)
+                            .forEach(symbol -> add(symbol, dotted ? end + 1 : end, found.isEmpty() ? 1 : 0));
+                }
             } else if (quantity == Quantity.EXTENT) {
                 if (found.isEmpty()) {
                     reactions(reaction -> true).forEach(reaction -> add(quantity.at(reaction.id()), end, 0));
@@ -218,10 +242,13 @@ final class SymbolMatcher {
                         end,
                         doubt + (flowsheet.reaction(owner).coefficient(species) == 0 ? ABSENT : 0));
             } else if (OF_SPECIES_IN_STREAM.contains(quantity) && flowsheet.hasStream(owner)) {
+                // Cp_CO2 is carbon dioxide's heat capacity sooner than carbon monoxide's in stream 2.
                 add(
                         quantity.at(owner, species),
                         end,
-                        doubt + (flowsheet.stream(owner).carries(species) ? 0 : ABSENT));
+                        doubt
+                                + (flowsheet.stream(owner).carries(species) ? 0 : ABSENT)
+                                + (quantity == Quantity.HEAT_CAPACITY ? 1 : 0));
             }
         }
 

@@ -30,6 +30,7 @@ final class WordReader {
     private final Problem problem;
     private final ControlVolume volume;
     private final Definitions definitions;
+    private final ThermalSymbols thermal;
     private final SymbolMatcher matcher;
     private @Nullable SymbolMatcher looseMatcher;
 
@@ -37,7 +38,12 @@ final class WordReader {
         this.problem = problem;
         this.volume = volume;
         definitions = new Definitions(problem, balancetutor.method.Composition.FRACTIONS, problem.usesExtents());
-        matcher = new SymbolMatcher(problem.flowsheet(), volume, false);
+        thermal = new ThermalSymbols(problem, volume, definitions::isDefined);
+        matcher = new SymbolMatcher(problem.flowsheet(), volume, thermal, false);
+    }
+
+    ThermalSymbols thermal() {
+        return thermal;
     }
 
     boolean isDefined(Symbol symbol) {
@@ -151,7 +157,7 @@ final class WordReader {
             return UnreadableException.at(text, span, Phrase.of("notation.which-stream"), listed(inStreams));
         }
         if (looseMatcher == null) {
-            looseMatcher = new SymbolMatcher(problem.flowsheet(), volume, true);
+            looseMatcher = new SymbolMatcher(problem.flowsheet(), volume, thermal, true);
         }
         // An id that stands apart from its symbol, as in "x2 N", is joined on.
         int further = Characters.endOfWord(plain, Characters.skipSpaces(plain, span.end()));
@@ -164,7 +170,7 @@ final class WordReader {
         }
         List<Symbol> near = new Completions(problem, volume, this::isDefined).near(word);
         return near.isEmpty()
-                ? UnreadableException.at(text, span, guide(word), List.of())
+                ? UnreadableException.at(text, span, thermal.guide(word).orElseGet(() -> guide(word)), List.of())
                 : UnreadableException.at(text, span, Phrase.of("notation.meant"), listed(near));
     }
 

@@ -1,11 +1,14 @@
 package balancetutor.tutor.stages;
 
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
 import balancetutor.method.SignConvention;
+import balancetutor.process.Conditions;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -16,10 +19,38 @@ import balancetutor.tutor.Move;
 import balancetutor.tutor.Setting;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The three steps of a hint towards one equation. */
 final class EquationHints {
     private EquationHints() {}
+
+    /** The equation in the learner's variables and signs. Enthalpies stay symbols, since their correlations cannot be typed. */
+    static Equation typeable(Setting setting, Equation equation) {
+        return setting.signed(equation.substitute(symbol -> Quantity.isThermal(symbol)
+                ? symbol
+                : setting.formulation().written(new Equation(symbol, Expr.ZERO)).left()));
+    }
+
+    private static Phrase energyPrinciple(Setting setting, ControlVolume volume, Equation balance) {
+        Phrase principle = Phrase.of("equations.principle.energy");
+        Set<Symbol> symbols = balance.symbols();
+        Conditions conditions = setting.problem().conditions();
+        if (symbols.stream().anyMatch(Quantity.ENTHALPY::names)) {
+            principle = principle.then(Phrase.of("equations.principle.energy-formation"));
+        } else if (!volume.reactions().isEmpty()) {
+            principle = principle.then(Phrase.of("equations.principle.energy-reaction"));
+        }
+        if (volume.streams().stream()
+                .anyMatch(stream -> stream.species().stream()
+                        .anyMatch(species ->
+                                conditions.phaseOf(stream, species) != conditions.referencePhase(species)))) {
+            principle = principle.then(Phrase.of("equations.principle.energy-latent"));
+        }
+        return symbols.stream().anyMatch(Quantity.DEPARTURE::names)
+                ? principle.then(Phrase.of("equations.principle.energy-departure"))
+                : principle;
+    }
 
     static Move move(Setting setting, ControlVolume volume, ProcessEquation derived, Equation written, Action action) {
         Origin origin = derived.origin();
@@ -55,6 +86,17 @@ final class EquationHints {
             }
             case ELEMENT_BALANCE -> principle = Phrase.of("equations.principle.element");
             case STOICHIOMETRY -> principle = Phrase.of("equations.principle.stoichiometry");
+            case ENERGY_BALANCE -> {
+                where = where.then(Boundaries.describe(volume))
+                        .then(Phrase.of(volume.exchanges().isEmpty() ? "equations.adiabatic" : "equations.exchanges")
+                                .withAll("symbols", volume.exchanges(), Mention.OfExpr::new));
+                principle = energyPrinciple(setting, volume, derived.equation());
+                theory = "general-balance";
+            }
+            case EQUAL_CONDITION -> {
+                principle = Phrase.of("equations.principle.splitter-state");
+                theory = "recycle-purge";
+            }
             case EQUAL_COMPOSITION -> {
                 principle = Phrase.of("equations.principle.splitter");
                 theory = "recycle-purge";

@@ -140,7 +140,9 @@ public final class EquationsWork implements Work {
     private static Skill skillOf(Judgement judgement) {
         Origin origin = judgement.origin();
         if (origin != null
-                && (origin.kind() == Origin.Kind.RELATION || origin.kind() == Origin.Kind.EQUAL_COMPOSITION)) {
+                && (origin.kind() == Origin.Kind.RELATION
+                        || origin.kind() == Origin.Kind.EQUAL_COMPOSITION
+                        || origin.kind() == Origin.Kind.EQUAL_CONDITION)) {
             return Skill.RELATIONS;
         }
         return requireNonNull(judgement.equation()).symbols().stream()
@@ -270,7 +272,7 @@ public final class EquationsWork implements Work {
                 .filter(each -> setting.checker(volume).adds(each, written(volume)))
                 .findFirst()
                 .orElseThrow();
-        Equation equation = setting.signed(setting.formulation().written(derived.equation()));
+        Equation equation = EquationHints.typeable(setting, derived.equation());
         return EquationHints.move(
                 setting,
                 volume,

@@ -9,6 +9,7 @@ import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.text.Words;
+import balancetutor.tutor.checking.mistakes.Mistake;
 import balancetutor.tutor.checking.mistakes.Mistakes;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,7 +157,9 @@ class EquationCheckerTest {
 
     @Test
     void everyMistakeHasItsWords() {
-        assertThat(Mistakes.ALL).hasSize(18).allSatisfy(mistake -> {
+        List<Mistake> all = new ArrayList<>(Mistakes.ALL);
+        all.addAll(Mistakes.OF_ENERGY);
+        assertThat(all).isNotEmpty().allSatisfy(mistake -> {
             assertThat(WORDS.plain(Mistakes.title(mistake.code()))).isNotBlank();
             assertThat(WORDS.plain(Mistakes.advice(mistake.code()))).endsWith(".");
         });

@@ -9,6 +9,7 @@ import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
 import balancetutor.process.Phrase;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,25 @@ public record Derived(
     }
 
     List<Balance.Term> reactionTerms() {
-        return terms().stream().filter(term -> !isOfStream(term)).toList();
+        return terms().stream()
+                .filter(term -> term.role() == Balance.Role.FORMED || term.role() == Balance.Role.USED_UP)
+                .toList();
+    }
+
+    List<Balance.Term> exchangeTerms() {
+        return terms().stream()
+                .filter(term -> term.role() == Balance.Role.HEAT || term.role() == Balance.Role.WORK)
+                .toList();
+    }
+
+    /** What one mistake may have touched: any one of these, or all. */
+    static <T> List<List<T>> eachAndAll(List<T> items) {
+        List<List<T>> choices = new ArrayList<>();
+        Setting.some(items).forEach(item -> choices.add(List.of(item)));
+        if (items.size() > 1) {
+            choices.add(items);
+        }
+        return choices;
     }
 
     private static boolean isOfStream(Balance.Term term) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.checking.mistakes;
 
+import balancetutor.algebra.Expr;
 import balancetutor.process.Phrase;
 import java.util.List;
 
@@ -27,7 +28,21 @@ public final class Mistakes {
             new ConversionBase(),
             new EqualComposition(),
             new MixedDimensions(),
+            new CelsiusForKelvin(),
             new OtherMistake());
+
+    /** Those that spoil an energy balance. */
+    public static final List<Mistake> OF_ENERGY = List.of(
+            new HeatSign(),
+            new MissingHeat(),
+            new MissingLatentHeat(),
+            new MixedReference(),
+            new ReactionHeatSign(),
+            new CelsiusForKelvin(),
+            new EnergyStream(new MissingStream(), amount -> Expr.ZERO),
+            new EnergyStream(new FlowDirection(), Expr::negated),
+            new EnergyUnits(),
+            new MissingEnthalpy());
 
     private Mistakes() {}
 

@@ -17,6 +17,11 @@ import java.util.function.Supplier;
 public record Slip(Equation equation, String place, Supplier<Phrase> message, Predicate<Expr> marks) {
     static final Predicate<Expr> NOTHING = node -> false;
 
+    /** Whether what it blames was typed at all. An omission blames nothing. */
+    public boolean showsIn(Equation typed) {
+        return marks.equals(NOTHING) || Trees.all(typed, Expr.class).stream().anyMatch(marks);
+    }
+
     static Predicate<Expr> ofStream(String id) {
         return node -> node instanceof Symbol symbol && id.equals(Quantity.streamOf(symbol));
     }

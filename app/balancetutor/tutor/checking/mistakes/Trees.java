@@ -37,6 +37,13 @@ final class Trees {
         return equation.map(side -> side.rewrite(each -> same(each, node) ? replacement : each));
     }
 
+    static Equation replaceAll(Equation equation, List<Expr.Num> numbers, Function<Expr.Num, Expr> replacement) {
+        return equation.map(side -> side.rewrite(node ->
+                node instanceof Expr.Num number && numbers.stream().anyMatch(each -> same(each, node))
+                        ? replacement.apply(number)
+                        : node));
+    }
+
     /** What is added or subtracted, at any depth and without its sign, and each side that is one term. */
     static List<Expr> terms(Equation equation) {
         List<Expr> terms = new ArrayList<>(List.of(equation.left(), equation.right()));

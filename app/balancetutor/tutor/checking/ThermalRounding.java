@@ -1,0 +1,128 @@
+package balancetutor.tutor.checking;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
+import balancetutor.process.Datum;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.ThermalUnits;
+import balancetutor.solver.Solution;
+import balancetutor.thermo.Substance;
+import balancetutor.tutor.notation.Numeral;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Decides what the numbers of an energy balance may stand for. Each gets slack for its own digits alone: a share of the
+ * terms, which formation enthalpies make large, could hide a whole sensible heat.
+ */
+final class ThermalRounding {
+    private static final double MOST = 0.01 / 0.99;
+
+    /** How far the zeros that end a whole number, as in 25 100, may be from the truth. */
+    private static final double MOST_IN_ZEROS = 2e-3;
+
+    /** Seconds, minutes, hours and prefixes. */
+    private static final Set<Double> CONVERSIONS = Set.of(60.0, 100.0, 1e3, 3600.0, 1e5, 1e6);
+
+    private final NavigableSet<Double> known =
+            new TreeSet<>(List.of(Substance.STANDARD_KELVIN, ThermalUnits.ZERO_CELSIUS));
+    private final NavigableSet<Double> rises = new TreeSet<>();
+    private final Set<Double> stated = new HashSet<>(CONVERSIONS);
+
+    ThermalRounding(Variables variables, ControlVolume volume) {
+        Solution solution = variables.solution();
+        for (Datum datum : solution.problem().given()) {
+            stated.add(Math.abs(datum.value()));
+            if (Quantity.TEMPERATURE.names(datum.symbol())) {
+                known.add(Math.abs(datum.value() - ThermalUnits.ZERO_CELSIUS));
+            }
+            if (Quantity.isCondition(datum.symbol())) {
+                known.add(Math.abs(datum.value()));
+            }
+        }
+        List<Symbol> temperatures = volume.streams().stream()
+                .map(stream -> Quantity.TEMPERATURE.at(stream.id()))
+                .filter(solution.model()::isDatum)
+                .toList();
+        temperatures.forEach(
+                from -> temperatures.forEach(to -> rises.add(variables.reference(to) - variables.reference(from))));
+        List<Symbol> symbols = new ArrayList<>();
+        volume.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
+        for (Stream stream : volume.streams()) {
+            for (String species : stream.species()) {
+                List.of(Quantity.FORMATION_ENTHALPY, Quantity.LATENT_HEAT)
+                        .forEach(each -> symbols.add(each.at(species)));
+                List.of(Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE, Quantity.HEAT_CAPACITY)
+                        .forEach(each -> symbols.add(each.at(stream.id(), species)));
+            }
+        }
+        symbols.stream()
+                .filter(variables.definitions()::isDefined)
+                .forEach(symbol -> known.add(Math.abs(variables.reference(symbol))));
+    }
+
+    /**
+     * The claim with whole numbers rounded too, as 298 and 2257 are. Unless {@code generous}, a number that rounds a tabulated
+     * one stands for that and no other.
+     */
+    Claim widen(Claim plain, Map<Expr, Numeral> numerals, boolean generous) {
+        Map<Expr, Claim.Range> ranges = new IdentityHashMap<>();
+        Equation equation = plain.equation()
+                .map(side -> side.rewrite(node -> {
+                    Numeral numeral = numerals.get(node);
+                    if (!(node instanceof Expr.Num number) || numeral == null || number.value() <= 0) {
+                        return node;
+                    }
+                    Claim.Range range = range(plain.rangeOf(number), numeral, generous);
+                    if (range.high() - range.low() > 1e-12 * range.typed()) {
+                        ranges.put(node, range);
+                    } else if (Math.abs(range.low() - range.typed()) > 1e-12 * range.typed()) {
+                        return new Expr.Num(range.low(), number.text());
+                    }
+                    return node;
+                }));
+        return new Claim(equation, ranges, 0);
+    }
+
+    /** Whether some number in it is a temperature, a rise in temperature, a heat or a tabulated property. */
+    boolean isQuotedIn(Equation equation) {
+        boolean[] quoted = {false};
+        equation.residual().walk(node -> {
+            if (node instanceof Expr.Num number && number.value() > 0) {
+                quoted[0] |= List.of(known, rises).stream()
+                        .anyMatch(values -> !values.subSet(number.value() * (1 - MOST), number.value() * (1 + MOST))
+                                .isEmpty());
+            }
+        });
+        return quoted[0];
+    }
+
+    private Claim.Range range(Claim.Range plain, Numeral numeral, boolean generous) {
+        double value = plain.typed();
+        double half = Math.min(numeral.lastDigit() / 2, MOST * value);
+        NavigableSet<Double> meant = known.subSet(value - half * (1 + 1e-9), true, value + half * (1 + 1e-9), true);
+        if (numeral.whole() && (stated.contains(value) || (numeral.dimension() == null && value < 10))) {
+            // A datum or a coefficient is exact, unless a tabulated value rounds to the same digits.
+            return generous && !meant.isEmpty() ? plain.reaching(meant.first()).reaching(meant.last()) : plain;
+        }
+        boolean isReference = meant.contains(Substance.STANDARD_KELVIN) || meant.contains(ThermalUnits.ZERO_CELSIUS);
+        if ((!generous || isReference) && !meant.isEmpty() && meant.last() - meant.first() <= 1e-12 * value) {
+            return new Claim.Range(value, meant.first(), meant.first());
+        }
+        if (generous && numeral.whole() && numeral.offset() == 0 && value % 10 == 0) {
+            half = Math.max(half, Math.min(value % 100 == 0 ? 50 : 5, MOST_IN_ZEROS * value));
+        }
+        return numeral.whole() && (value >= 50 || generous || !meant.isEmpty())
+                ? plain.reaching(value - half).reaching(value + half)
+                : plain;
+    }
+}

@@ -1,0 +1,38 @@
+package balancetutor.tutor.checking.mistakes;
+
+import balancetutor.algebra.Expr;
+import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Heat and work in another unit than the enthalpies: kilowatts beside flows per hour, or joules beside kilojoules. */
+final class EnergyUnits implements Mistake {
+    @Override
+    public String code() {
+        return Mistakes.DIMENSION;
+    }
+
+    @Override
+    public List<Slip> mutations(Derived right, Setting setting) {
+        String unit = ThermalUnits.nameOf(Quantity.HEAT, setting.problem().flowUnit());
+        double kilowatt = ThermalUnits.convert(
+                        Quantity.HEAT, 1, "kW", setting.problem().flowUnit())
+                .orElse(1);
+        List<Slip> slips = new ArrayList<>();
+        for (double factor : new TreeSet<>(List.of(kilowatt, 1 / kilowatt, 1e3, 1e-3))) {
+            if (factor != 1 && !right.exchangeTerms().isEmpty()) {
+                slips.add(new Slip(
+                        right.with(
+                                right.exchangeTerms(), term -> Expr.of(factor).times(term.amount())),
+                        "",
+                        () -> say("energy")
+                                .with("unit", unit)
+                                .with("factor", Expr.of(Math.rint(Math.max(factor, 1 / factor)))),
+                        Slip.NOTHING));
+            }
+        }
+        return slips;
+    }
+}
