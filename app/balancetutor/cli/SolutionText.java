@@ -17,13 +17,15 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.energy.EnthalpyPath;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
-import balancetutor.text.Figures;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,10 +62,12 @@ final class SolutionText {
         Model model = solution.model();
         for (Stream stream : solution.flowsheet().streams()) {
             List<Symbol> discarded = stream.isPure() ? List.of() : List.of(formulation.discarded(stream));
+            List<Symbol> variables = new ArrayList<>(formulation.definitions().variables(stream));
+            variables.addAll(solution.problem().conditions().of(stream));
             rows.add(row(
                     Phrase.of("cli.stream").withStream("id", stream.id()),
                     model.givenOn(stream),
-                    formulation.definitions().variables(stream),
+                    variables,
                     discarded));
         }
         for (Reaction reaction : solution.flowsheet().reactions()) {
@@ -74,6 +78,15 @@ final class SolutionText {
                     model.givenOn(reaction),
                     formulation.definitions().variables(reaction),
                     discarded));
+        }
+        for (Unit unit : solution.flowsheet().units()) {
+            if (!unit.exchanges().isEmpty()) {
+                rows.add(row(
+                        Phrase.of("thermal.unit-id").withVolume("id", unit.id()),
+                        model.givenOn(unit),
+                        unit.exchanges(),
+                        List.of()));
+            }
         }
         section("cli.variables");
         TextTable.print(
@@ -92,12 +105,22 @@ final class SolutionText {
         List<Symbol> unknown = new ArrayList<>(variables);
         unknown.removeAll(discarded);
         given.forEach(datum -> unknown.remove(datum.symbol()));
-        Figures figures = console.words().figures();
         return List.of(
                 owner,
-                listed(given, datum -> datum.symbol() + " = " + figures.of(datum.value())),
+                listed(given, datum -> valued(datum.symbol(), datum.value())),
                 listed(unknown, Symbol::toString),
                 listed(discarded, Symbol::toString));
+    }
+
+    /** Flows share the unit that the tables name; a temperature, a pressure or an energy states its own. */
+    private String valued(Symbol symbol, double value) {
+        return symbol + " = "
+                + console.words()
+                        .plain(
+                                Quantity.isThermal(symbol)
+                                        ? new Mention.Amount(
+                                                value, solution.problem().unitName(symbol), 5)
+                                        : new Mention.Amount(value, ""));
     }
 
     private static <T> Mention listed(List<T> items, Function<T, String> text) {
@@ -127,7 +150,7 @@ final class SolutionText {
     private void print(Block block, Step step) {
         Words words = console.words();
         List<String> results = block.unknowns().stream()
-                .map(unknown -> unknown + " = " + words.figures().of(step.valueOf(unknown, solution.values())))
+                .map(unknown -> valued(unknown, step.valueOf(unknown, solution.values())))
                 .toList();
         int size = block.equations().size();
         for (int k = 0; k < size; k++) {
@@ -160,13 +183,33 @@ final class SolutionText {
                     .with("unit", solution.problem().flowUnit().toString()));
             TextTable.print(SolutionTables.generations(solution, SignConvention.MAGNITUDES), true, console);
         }
+        if (solution.values().hasPoint()) {
+            energy();
+        }
         for (Find find : solution.problem().finds()) {
             solution.values()
                     .of(find)
                     .ifPresent(value -> console.say(Phrase.of("cli.find")
                             .with("label", find.label())
                             .with("id", find.id())
-                            .with("value", value)));
+                            .with("value", EnergyTables.valueOf(find, value, solution.problem()))));
+        }
+    }
+
+    private void energy() {
+        Table conditions = EnergyTables.conditions(solution.problem(), solution.values()::of);
+        if (!conditions.rows().isEmpty()) {
+            section("thermal.conditions");
+            TextTable.print(conditions, true, console);
+        }
+        if (solution.flowsheet().exchangesEnergy()) {
+            section("thermal.exchanges");
+            TextTable.print(EnergyTables.exchanges(solution.problem(), solution.values()::of), true, console);
+        }
+        for (EnthalpyPath path : EnthalpyPath.allOf(solution)) {
+            console.say(Phrase.of("thermal.path-of")
+                    .withVolume("volume", path.volume().id()));
+            TextTable.print(path.table(), true, console);
         }
     }
 

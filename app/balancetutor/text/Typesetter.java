@@ -140,7 +140,7 @@ public final class Typesetter {
             return applied(apply);
         } else if (expr instanceof Symbol symbol) {
             List<String> dress = DRESSED.get(symbol.name());
-            if (dress != null && !symbol.indices().isEmpty()) {
+            if (dress != null) {
                 return dressed(dress, symbol.indices());
             }
             String name = GREEK.getOrDefault(symbol.name(), symbol.name());

@@ -38,7 +38,7 @@ public record Body(Unit unit, Box box, boolean leftwards) {
                 .toString();
     }
 
-    /** Thin lines inside the outline: a column's trays, a reactor's lid and stirrer, a junction's fork. */
+    /** Thin lines inside the outline: a column's trays, a reactor's lid and stirrer, a junction's fork, a heater's coil, a pump's wedge. */
     public String fittings() {
         Pen pen = new Pen();
         double x = box.centre().x();
@@ -68,6 +68,24 @@ public record Body(Unit unit, Box box, boolean leftwards) {
                         .move(x, y)
                         .line(x - open, y);
             }
+            case HEATER -> {
+                double y = box.top() + 15;
+                double half = box.width() / 2 - 5;
+                double tooth = Math.min(6, half / 3.5);
+                pen.move(x - half + 2, y)
+                        .line(x - 2 * tooth, y)
+                        .line(x - 1.5 * tooth, y - 5)
+                        .line(x - 0.5 * tooth, y + 5)
+                        .line(x + 0.5 * tooth, y - 5)
+                        .line(x + 1.5 * tooth, y + 5)
+                        .line(x + 2 * tooth, y)
+                        .line(x + half - 2, y);
+            }
+            case PUMP -> {
+                double tip = leftwards ? box.left() : box.right();
+                double back = tip + (leftwards ? 1 : -1) * cornerWidth();
+                pen.move(back, box.top()).line(tip, box.centre().y()).line(back, box.bottom());
+            }
             case OTHER -> {}
         }
         return pen.toString();
@@ -75,7 +93,13 @@ public record Body(Unit unit, Box box, boolean leftwards) {
 
     /** The middle of the room that the fittings leave for the caption. */
     public Point captionCentre() {
-        double drop = unit.type() == Unit.Type.SEPARATOR || unit.type() == Unit.Type.OTHER ? 0 : 4.5;
+        if (unit.type() == Unit.Type.PUMP) {
+            return new Point(
+                    box.centre().x() + (leftwards ? 3 : -3), box.centre().y());
+        }
+        double drop = unit.type() == Unit.Type.HEATER
+                ? 7
+                : unit.type() == Unit.Type.SEPARATOR || unit.type() == Unit.Type.OTHER ? 0 : 4.5;
         return new Point(box.centre().x(), box.centre().y() + drop);
     }
 
@@ -91,10 +115,10 @@ public record Body(Unit unit, Box box, boolean leftwards) {
 
     private double cornerWidth() {
         return switch (unit.type()) {
-            case MIXER, SPLITTER -> Math.min(box.width(), box.height()) / 2;
+            case MIXER, SPLITTER, HEATER, PUMP -> Math.min(box.width(), box.height()) / 2;
             case SEPARATOR -> box.width() / 2;
             case REACTOR -> 20;
-            case OTHER, HEATER, PUMP -> 5;
+            case OTHER -> 5;
         };
     }
 

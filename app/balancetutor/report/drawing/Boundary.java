@@ -26,7 +26,7 @@ public record Boundary(List<List<Point>> rings) {
             bodies.put(body.unit().id(), body.box());
             (units.contains(body.unit().id()) ? own : foreign).add(body.box().grown(11));
         }
-        for (Route route : drawing.routes()) {
+        for (Route route : drawing.lines()) {
             String from = route.stream().from();
             String to = route.stream().to();
             if (from != null && to != null && units.contains(from) && units.contains(to)) {

@@ -1,13 +1,19 @@
 package balancetutor.report.drawing;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * How much a drawing's labels say, from most to least, and the room that they need at a text size of {@link #TEXT}. Room
@@ -35,7 +41,11 @@ public enum Detail {
 
     private static final double VALUE = 54;
 
-    public Size label(Stream stream) {
+    private static final double UNIT = 16;
+    private static final double CELSIUS = 58;
+
+    /** The room of a label that also has a line for each of these {@code conditions}. */
+    public Size label(Stream stream, List<Symbol> conditions) {
         if (this == BARE) {
             return new Size(0, 0);
         }
@@ -45,7 +55,8 @@ public enum Detail {
         }
         double index = width(stream.id(), 8.5);
         double width = Math.max(
-                badge + 4 + width(name(stream), SMALL_TEXT), 11 + VALUE + (this == FULL ? index : Math.min(index, 14)));
+                badge + 4 + width(heading(stream), SMALL_TEXT),
+                11 + VALUE + (this == FULL ? index : Math.min(index, 14)));
         List<String> listed =
                 stream.species().subList(0, Math.min(LISTED, stream.species().size()));
         int lines = Math.min(LISTED + 1, stream.species().size());
@@ -64,7 +75,51 @@ public enum Detail {
                                 : width(species, SMALL_TEXT) + VALUE - 6);
             }
         }
-        return new Size(Math.ceil(Math.min(width, 190) + 2 * PADDING), (2 + lines) * LINE + 7);
+        for (Symbol condition : conditions) {
+            width = Math.max(width, 11 + index + VALUE + UNIT + (showsCelsius(condition) ? CELSIUS - 8 : 0));
+        }
+        return new Size(Math.ceil(Math.min(width, 190) + 2 * PADDING), (2 + lines + conditions.size()) * LINE + 7);
+    }
+
+    /** The room beside the arrow of a heat or a work: for its symbol and, where labels have values, its value and unit. */
+    Size label(Symbol exchange) {
+        return new Size(
+                Math.ceil(14 + width(exchange.index(0), 8.5) + (this == TAG ? 0 : VALUE + UNIT + 12)), LINE + 2);
+    }
+
+    /** A value as a label prints it. A temperature has one more figure, for the sake of 298.15. */
+    public static String figure(Symbol symbol, double value, Words words) {
+        return Quantity.TEMPERATURE.names(symbol)
+                ? words.figures().of(value, 5)
+                : words.figures().of(value);
+    }
+
+    /** What a label prints after a value: its unit and, where there is room, a temperature in degrees Celsius too. */
+    public String afterValue(Symbol symbol, double value, String unit, Words words) {
+        return "\u00a0" + unit
+                + (showsCelsius(symbol)
+                        ? " (" + words.plain(EnergyTables.celsius(value)).replace('-', '−') + ")"
+                        : "");
+    }
+
+    private boolean showsCelsius(Symbol symbol) {
+        return this == FULL && Quantity.TEMPERATURE.names(symbol);
+    }
+
+    /** The phases that are stated for a stream, as after a formula: "(g)", "(g, l)" or nothing. */
+    public static String phases(Stream stream) {
+        return stream.phases().isEmpty()
+                ? ""
+                : stream.phases().values().stream()
+                        .distinct()
+                        .sorted()
+                        .map(phase -> phase.code().substring(0, 1))
+                        .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** What follows a stream's id in its label: its {@link #name} and its {@link #phases}. */
+    public String heading(Stream stream) {
+        return (name(stream) + " " + phases(stream)).strip();
     }
 
     /** The stream's name, shortened to suit; empty if it only repeats the id. */
@@ -104,7 +159,8 @@ public enum Detail {
             return lines;
         }
         lines.add(shortened(unit.id(), 14));
-        boolean junction = unit.type() == Unit.Type.MIXER || unit.isSplitter();
+        boolean junction = unit.isSplitter()
+                || Set.of(Unit.Type.MIXER, Unit.Type.HEATER, Unit.Type.PUMP).contains(unit.type());
         if (this != TAG
                 && !unit.name().isBlank()
                 && !unit.name().equalsIgnoreCase(unit.id())
@@ -154,7 +210,12 @@ public enum Detail {
             }
             case SEPARATOR -> new Size(Math.max(40, width + 12), Math.max(76, height + 44));
             case REACTOR -> new Size(Math.max(56, width + 18), Math.max(62, height + 30));
-            case OTHER, HEATER, PUMP -> new Size(Math.max(56, width + 16), Math.max(44, height + 16));
+            case HEATER, PUMP -> {
+                // Round, unless its name is long.
+                double across = Math.max(Math.max(48, height + 34), Math.min(width + 22, 84));
+                yield new Size(Math.max(across, width + 24), across);
+            }
+            case OTHER -> new Size(Math.max(56, width + 16), Math.max(44, height + 16));
         };
     }
 

@@ -1,19 +1,35 @@
 package balancetutor.report.drawing;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A flowsheet laid out: its units in the order of flow, its streams in the lesson's order, and a box that holds it all. */
-public record Drawing(Detail detail, List<Body> bodies, List<Route> routes, Box bounds) {
+public record Drawing(Detail detail, List<Body> bodies, List<Route> routes, List<Arrow> arrows, Box bounds) {
     public static Drawing of(Flowsheet flowsheet, Detail detail) {
-        return new Layout(flowsheet, detail, false).draw();
+        return of(flowsheet, detail, stream -> List.of());
+    }
+
+    /** With room in each stream's label for its {@code conditions}: its temperature and pressure, where it has them. */
+    public static Drawing of(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
+        return new Layout(flowsheet, detail, conditions, false).draw();
     }
 
     /** As {@link #of}, but with labels kept out of recycle loops: often lower, at the price of a less plain boundary. */
-    public static Drawing low(Flowsheet flowsheet, Detail detail) {
-        return new Layout(flowsheet, detail, true).draw();
+    public static Drawing low(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
+        return new Layout(flowsheet, detail, conditions, true).draw();
+    }
+
+    /** The streams and the arrows: all that a boundary may have to let through. */
+    public List<Route> lines() {
+        List<Route> lines = new ArrayList<>(routes);
+        arrows.forEach(arrow -> lines.add(arrow.route()));
+        return lines;
     }
 
     /** The scale at which the drawing just fits a space. */

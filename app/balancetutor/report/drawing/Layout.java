@@ -2,6 +2,7 @@ package balancetutor.report.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
@@ -11,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Lays a flowsheet out as one {@link Row} in the order of flow, which suits a wide, low pane. A large plant is folded into
@@ -26,6 +29,7 @@ final class Layout {
 
     private final Flowsheet flowsheet;
     private final Detail detail;
+    private final Function<Stream, List<Symbol>> conditions;
     private final boolean low;
     private final List<Unit> order;
     private final Map<String, Integer> places = new HashMap<>();
@@ -33,7 +37,8 @@ final class Layout {
     private final int[] rowOf;
     private final List<List<Link>> links = new ArrayList<>();
 
-    Layout(Flowsheet flowsheet, Detail detail, boolean low) {
+    Layout(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions, boolean low) {
+        this.conditions = conditions;
         this.low = low;
         this.flowsheet = flowsheet;
         this.detail = detail;
@@ -53,6 +58,7 @@ final class Layout {
                 parts.add(parts(stream, joined));
             }
         }
+        Map<Symbol, Link> exchanges = exchanges();
         List<Row> rows = new ArrayList<>();
         double width = 0;
         for (int i = 0; i < links.size(); i++) {
@@ -77,6 +83,13 @@ final class Layout {
             extents.add(route.label().grown(5));
             extents.add(Box.around(route.segments()).grown(10));
         }
+        List<Arrow> arrows = new ArrayList<>();
+        exchanges.forEach((symbol, link) -> {
+            arrows.add(new Arrow(symbol, new Route(link.stream, link.points, link.label, link.anchor, List.of())));
+            extents.add(link.label
+                    .union(Box.between(link.points.get(0), link.points.get(1)))
+                    .grown(5));
+        });
         for (Body body : bodies) {
             extents.add(body.box().grown(13));
         }
@@ -84,7 +97,21 @@ final class Layout {
                 detail,
                 List.copyOf(bodies),
                 Hops.addTo(routes),
+                List.copyOf(arrows),
                 Box.around(extents).grown(1));
+    }
+
+    private Map<Symbol, Link> exchanges() {
+        Map<Symbol, Link> exchanges = new LinkedHashMap<>();
+        for (int i = 0; i < order.size() && detail != Detail.BARE; i++) {
+            int place = i - starts.get(rowOf[i]);
+            for (Symbol symbol : order.get(i).exchanges()) {
+                exchanges.put(
+                        symbol,
+                        add(rowOf[i], new Link(Arrow.asFeed(symbol), Kind.ENERGY, place, place, detail.label(symbol))));
+            }
+        }
+        return exchanges;
     }
 
     private void fold() {
@@ -128,12 +155,13 @@ final class Layout {
         int toRow = rowOf[to];
         from -= starts.get(fromRow);
         to -= starts.get(toRow);
+        Size label = detail.label(stream, conditions.apply(stream));
         if (fromRow == toRow) {
-            return List.of(add(fromRow, new Link(stream, kind, from, to, detail.label(stream))));
+            return List.of(add(fromRow, new Link(stream, kind, from, to, label)));
         }
         int upper = Math.min(fromRow, toRow);
         return List.of(
-                add(fromRow, new Link(stream, kind, from, edge(fromRow, upper), detail.label(stream))),
+                add(fromRow, new Link(stream, kind, from, edge(fromRow, upper), label)),
                 add(toRow, new Link(stream, kind, edge(toRow, upper), to, NO_LABEL)));
     }
 

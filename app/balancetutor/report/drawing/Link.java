@@ -13,7 +13,9 @@ final class Link {
         /** Back into the unit that it left. */
         LOOP,
         FEED,
-        PRODUCT
+        PRODUCT,
+        /** The arrow of a unit's heat or work, which stays inside any arc. */
+        ENERGY
     }
 
     /** The side of the row, or {@code AXIS} for its centre line. */

@@ -70,7 +70,7 @@ final class Row {
     private static int stage(Link link) {
         return link.kind == Kind.STRAIGHT || link.side == Side.AXIS
                 ? 0
-                : link.kind == Kind.LOOP ? 1 : link.kind == Kind.ARC ? 2 : 3;
+                : link.kind == Kind.LOOP || link.kind == Kind.ENERGY ? 1 : link.kind == Kind.ARC ? 2 : 3;
     }
 
     /** Labels beside one another form a staircase, the outermost lowest. */
@@ -169,7 +169,7 @@ final class Row {
         Point inner = port(link.from, x, link.side);
         Point outer = new Point(x, link.side.y(tip));
         link.points = switch (link.kind) {
-            case FEED -> List.of(outer, inner);
+            case FEED, ENERGY -> List.of(outer, inner);
             case LOOP -> List.of(inner, outer, new Point(toX(link), outer.y()), port(link.to, toX(link), link.side));
             default -> List.of(inner, outer);
         };

@@ -37,7 +37,7 @@ final class Sides {
                 if (link.to == place && link.kind != Kind.PRODUCT) {
                     in.add(link);
                 }
-                if (link.from == place && link.kind != Kind.FEED) {
+                if (link.from == place && link.kind != Kind.FEED && link.kind != Kind.ENERGY) {
                     out.add(link);
                 }
             }
@@ -79,6 +79,19 @@ final class Sides {
             }
             stub.side = saved > 0 ? stub.side.opposite() : stub.side;
         }
+        only(links, Kind.ENERGY).forEach(arrow -> arrow.side = freerSide(arrow.from, links));
+    }
+
+    /** The side of a unit with fewer pipes; heat comes from below if nothing is in the way. */
+    private static Side freerSide(int place, List<Link> links) {
+        double below = 0;
+        for (Link link : links) {
+            if (link.side != Side.AXIS) {
+                below += link.side.y(
+                        link.from == place || (link.to == place && !link.elbow) ? 1 : link.passes(place) ? 0.3 : 0);
+            }
+        }
+        return below > 0 ? Side.TOP : Side.BOTTOM;
     }
 
     private static void inlets(List<Link> in) {

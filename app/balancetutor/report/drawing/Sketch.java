@@ -75,6 +75,7 @@ public final class Sketch {
                 Detail.COMPACT,
                 List.copyOf(bodies.values()),
                 routes,
+                List.of(),
                 Box.around(extents).grown(14));
     }
 }

@@ -36,8 +36,8 @@ final class Spacing {
             List<Link> bottom = legs(links, place, Side.BOTTOM);
             double width =
                     2 * Math.ceil(Math.max(size.width(), (Math.max(top.size(), bottom.size()) - 1) * PORT + 26) / 2);
-            spread(top, place, width);
-            spread(bottom, place, width);
+            spread(top, place, width, hasElbow(links, place, Side.TOP));
+            spread(bottom, place, width, hasElbow(links, place, Side.BOTTOM));
             sizes.add(new Size(width, size.height()));
         }
         widen(links, low);
@@ -82,13 +82,19 @@ final class Spacing {
             case FEED -> 0;
             case PRODUCT -> 0.5;
             case LOOP -> 3;
+            case ENERGY -> 4;
             default ->
                 (link.high() == place ? -1.0 : 1.0) - (link.high() == place ? 1.0 : -1.0) / (link.high() - link.low());
         }));
         return legs;
     }
 
-    private void spread(List<Link> legs, int place, double width) {
+    private static boolean hasElbow(List<Link> links, int place, Side side) {
+        return links.stream().anyMatch(link -> link.elbow && link.to == place && link.side == side);
+    }
+
+    /** An arrow lies inside the arcs, so its label keeps to the right of one that comes in by an {@code elbow}. */
+    private void spread(List<Link> legs, int place, double width, boolean elbow) {
         for (int i = 0; i < legs.size(); i++) {
             Link link = legs.get(i);
             double offset = (i - (legs.size() - 1) / 2.0) * PORT;
@@ -101,7 +107,9 @@ final class Spacing {
             if (link.kind == Kind.ARC) {
                 continue;
             }
-            link.flag = legs.size() == 1 ? Flag.END : link.isStub() && offset < 0 ? Flag.LEFT : Flag.RIGHT;
+            link.flag = legs.size() == 1 && !(elbow && link.kind == Kind.ENERGY)
+                    ? Flag.END
+                    : link.isStub() && offset < 0 ? Flag.LEFT : Flag.RIGHT;
             double reach = link.flag == Flag.END ? link.size.width() / 2 : link.size.width() + CLEAR + Math.abs(offset);
             int side = link.side.ordinal();
             if (link.flag != Flag.LEFT) {

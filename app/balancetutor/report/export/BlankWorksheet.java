@@ -74,6 +74,7 @@ final class BlankWorksheet {
             out.lead(Phrase.of("export.ask-other-data"));
             out.add(new Element.Room(3));
         }
+        new EnergySections(model, out).data();
         out.section("export.variables");
         out.lead(MethodSections.notation(model.problem()).then(Phrase.of("export.ask-variables")));
         List<Mention> owners = new ArrayList<>();
@@ -81,6 +82,9 @@ final class BlankWorksheet {
             owners.add(MethodSections.nameOf(stream));
         }
         model.flowsheet().reactions().forEach(reaction -> owners.add(MethodSections.nameOf(reaction)));
+        model.flowsheet().units().stream()
+                .filter(unit -> !unit.exchanges().isEmpty())
+                .forEach(unit -> owners.add(MethodSections.nameOf(unit)));
         out.add(form(MethodSections.variablesHeader(), owners));
         out.section("export.equations");
         out.lead(Phrase.of("export.ask-equations"));
@@ -88,7 +92,8 @@ final class BlankWorksheet {
             out.subsection(MethodSections.titleOf(volume));
             out.add(new Element.Room(2
                     + model.flowsheet().species().size()
-                    + 2 * volume.reactions().size()));
+                    + 2 * volume.reactions().size()
+                    + (model.problem().hasEnergyBalances() ? 3 : 0)));
         }
         out.section("export.freedom");
         out.lead(Phrase.of("export.ask-freedom"));
@@ -112,11 +117,16 @@ final class BlankWorksheet {
                     model, Status.UNDERSPECIFIED, Values.none(model), null, Set.of(), List.of(), List.of());
             out.addTurnable(out.form(SolutionTables.generations(none, SignConvention.MAGNITUDES)));
         }
+        EnergySections energy = new EnergySections(model, out);
+        energy.forms();
         if (!given.finds().isEmpty()) {
             out.add(form(
                     List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
-                    given.finds().stream().map(find -> Result.of(find).name()).toList()));
+                    given.finds().stream()
+                            .map(find -> Result.of(find, given).title())
+                            .toList()));
         }
+        energy.askForPath();
         out.section("export.check");
         out.lead(Phrase.of("export.ask-check"));
         out.add(form(

@@ -98,7 +98,11 @@ record ItinerarySection(Solution solution, Compositor out) {
         Equation equation = working.equation();
         Set<Symbol> unknowns = Set.copyOf(block.unknowns());
         Equation filled = equation.substitute(
-                symbol -> unknowns.contains(symbol) ? symbol : Expr.of(step.valueOf(symbol, solution.values())));
+                        symbol -> unknowns.contains(symbol) ? symbol : Expr.of(step.valueOf(symbol, solution.values())))
+                .map(side -> side.rewrite(
+                        node -> node instanceof Expr.Apply && node.symbols().isEmpty()
+                                ? Expr.of(node.evaluate(none -> 0))
+                                : node));
         List<Run> shown = new ArrayList<>(out.runs(new Mention.OfEquation(equation)));
         if (!filled.equals(equation) && !(filled.left() instanceof Symbol && filled.right() instanceof Expr.Num)) {
             shown.add(Run.BREAK);

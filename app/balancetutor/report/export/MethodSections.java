@@ -59,8 +59,25 @@ record MethodSections(Formulation formulation, Compositor out) {
         return Phrase.of("export.reaction").with("id", reaction.id());
     }
 
+    static Phrase nameOf(Unit unit) {
+        return Phrase.of("thermal.unit-id").withVolume("id", unit.id());
+    }
+
     /** What the letters stand for. */
     static Phrase notation(Problem problem) {
+        Phrase letters = materialNotation(problem);
+        if (problem.conditions().areInUse()) {
+            letters = letters.then(Phrase.of("thermal.notation")
+                    .with("temperature", Quantity.TEMPERATURE.at("j"))
+                    .with("heat", Quantity.HEAT.at("u"))
+                    .with("work", Quantity.WORK.at("u")));
+        }
+        return !problem.hasEnergyBalances()
+                ? letters
+                : letters.then(Phrase.of("thermal.notation-enthalpy").with("change", Quantity.ENTHALPY_CHANGE.at("A")));
+    }
+
+    private static Phrase materialNotation(Problem problem) {
         Phrase streams = Phrase.of(problem.isByMass() ? "export.notation-mass" : "export.notation-moles")
                 .with("flow", problem.flow().at("j"))
                 .with("fraction", problem.fraction().at("j", "A"));
@@ -98,6 +115,11 @@ record MethodSections(Formulation formulation, Compositor out) {
                     model.givenOn(reaction),
                     formulation.kept(reaction),
                     problem.usesExtents() ? List.of() : List.of(formulation.discarded(reaction))));
+        }
+        for (Unit unit : model.flowsheet().units()) {
+            if (!unit.exchanges().isEmpty()) {
+                lines.add(line(nameOf(unit), model.givenOn(unit), unit.exchanges(), List.of()));
+            }
         }
         out.section("export.variables");
         Phrase lead = notation(problem).then(Phrase.of("export.discard-fraction"));

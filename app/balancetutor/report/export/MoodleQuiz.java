@@ -69,6 +69,7 @@ final class MoodleQuiz {
         if (problem.needsData()) {
             problem.writeData(solution.model());
         }
+        new EnergySections(solution.model(), out).data();
         Datum basis = solution.basis();
         if (basis != null) {
             out.lead(Phrase.of("export.on-basis")
@@ -100,7 +101,7 @@ final class MoodleQuiz {
     private String fields(Variant variant, Compositor out) {
         StringBuilder html = new StringBuilder("<table><tbody>\n");
         for (Result result : Result.askedIn(variant.solution())) {
-            double value = variant.solution().values().of(result.expression()).orElseThrow();
+            double value = result.in(variant.solution()).orElseThrow();
             double tolerance = value == 0
                     ? AROUND_ZERO
                     : Math.abs(value) * variant.lesson().tolerance();

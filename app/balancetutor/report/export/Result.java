@@ -2,7 +2,6 @@ package balancetutor.report.export;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.method.Formulation;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
@@ -13,6 +12,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
     /** With more results than this, the fractions are not asked for. */
     private static final int MOST = 30;
 
-    /** The flows and the independent fractions that are not given, then the lesson's further results. */
+    /** The flows, independent fractions, temperatures, pressures, heats and works that are not given, then the lesson's further results. */
     static List<Result> askedIn(Solution solution) {
         Problem problem = solution.problem();
         Model model = solution.model();
@@ -59,6 +59,14 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
             }
         }
         symbols.addAll(symbols.size() + fractions.size() <= MOST ? fractions : List.of());
+        for (Symbol symbol : EnergyTables.variables(problem)) {
+            if (!given.contains(symbol)
+                    && problem.finds().stream()
+                            .noneMatch(find ->
+                                    !find.isOfAnotherCase() && find.expression().equals(symbol))) {
+                symbols.add(symbol);
+            }
+        }
         List<Result> results = new ArrayList<>();
         for (Symbol symbol : symbols) {
             results.add(new Result(
@@ -66,16 +74,16 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
                     symbol,
                     new Mention.OfExpr(symbol),
                     Names.of(symbol, problem.flowsheet()),
-                    problem.unitOf(symbol).map(FlowUnit::toString).orElse("")));
+                    problem.unitName(symbol)));
         }
-        problem.finds().forEach(find -> results.add(of(find)));
-        results.removeIf(result -> solution.values().of(result.expression()).isEmpty());
+        problem.finds().forEach(find -> results.add(of(find, problem)));
+        results.removeIf(result -> result.in(solution).isEmpty());
         return results;
     }
 
-    static Result of(Find find) {
+    static Result of(Find find, Problem problem) {
         Mention label = new Mention.Text(find.label().isBlank() ? find.id() : find.label());
-        return new Result(find.id(), find.expression(), label, label, "");
+        return new Result(find.id(), find.expression(), label, label, EnergyTables.unitOf(find, problem));
     }
 
     /** The heading with its unit. */
@@ -86,13 +94,16 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
     }
 
     /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
-    Mention valueIn(Solution solution) {
-        Expr own = solution.problem().finds().stream()
+    OptionalDouble in(Solution solution) {
+        return solution.problem().finds().stream()
                 .filter(find -> find.id().equals(id))
-                .map(Find::expression)
                 .findFirst()
-                .orElse(expression);
-        OptionalDouble value = solution.values().of(own);
+                .map(solution.values()::of)
+                .orElseGet(() -> solution.values().of(expression));
+    }
+
+    Mention valueIn(Solution solution) {
+        OptionalDouble value = in(solution);
         return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
     }
 }

@@ -14,6 +14,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Grid;
 import balancetutor.solver.Solution;
@@ -78,8 +79,8 @@ record ResultSections(Solution solution, Compositor out) {
                     .ifPresent(value -> out.paragraph(
                             Element.Role.CALLOUT,
                             Phrase.of("export.found")
-                                    .with("label", Result.of(find).name())
-                                    .with("value", value)));
+                                    .with("label", Result.of(find, problem).name())
+                                    .with("value", EnergyTables.valueOf(find, value, problem))));
         }
         kindsOfFlow(solution).forEach(this::streams);
         if (!problem.flowsheet().reactions().isEmpty()) {
@@ -116,7 +117,8 @@ record ResultSections(Solution solution, Compositor out) {
                 .forEach(term -> sums[term.role().ordinal()] += term.amount().evaluate(solution.values()::at));
         List<Mention> cells = new ArrayList<>(List.of(nameOf(balance.origin())));
         double gap = 0;
-        for (Balance.Role role : Balance.Role.values()) {
+        for (Balance.Role role :
+                List.of(Balance.Role.IN, Balance.Role.FORMED, Balance.Role.USED_UP, Balance.Role.OUT)) {
             double sum = sums[role.ordinal()];
             gap += role == Balance.Role.IN || role == Balance.Role.FORMED ? sum : -sum;
             if (role == Balance.Role.IN

@@ -9,6 +9,8 @@ import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.energy.EnthalpyPath;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.function.Function;
 
 /** A table for a spreadsheet, and the key of its name. Amounts and counts are numbers, and all else is text. */
 record Sheet(String nameKey, Table table) {
-    /** The stream table first; then the generations and the further results, where there are any. */
+    /** The stream table first; then the generations, the heat and work and the further results, where there are any. */
     static List<Sheet> of(Solution solution, boolean blank) {
         List<Sheet> sheets = new ArrayList<>(List.of(new Sheet("export.sheet.streams", streams(solution, blank))));
         if (!blank && !solution.flowsheet().reactions().isEmpty()) {
@@ -30,18 +32,56 @@ record Sheet(String nameKey, Table table) {
                     .toList();
             sheets.add(new Sheet("export.sheet.generations", new Table(header, generations.rows())));
         }
+        if (solution.flowsheet().exchangesEnergy()) {
+            Table exchanges = EnergyTables.exchanges(solution.problem(), solution.values()::of);
+            sheets.add(new Sheet(
+                    "thermal.exchanges",
+                    new Table(
+                            exchanges.header(),
+                            exchanges.rows().stream()
+                                    .map(row -> filled(row, blank))
+                                    .toList())));
+        }
+        List<EnthalpyPath> paths = blank ? List.of() : EnthalpyPath.allOf(solution);
+        if (!paths.isEmpty()) {
+            sheets.add(new Sheet("thermal.path", steps(paths)));
+        }
         if (!solution.problem().finds().isEmpty()) {
             sheets.add(new Sheet(
                     "export.further-results",
                     new Table(
                             List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
                             solution.problem().finds().stream()
-                                    .map(Result::of)
+                                    .map(find -> Result.of(find, solution.problem()))
                                     .map(result ->
-                                            List.of(result.name(), blank ? Table.BLANK : result.valueIn(solution)))
+                                            List.of(result.title(), blank ? Table.BLANK : result.valueIn(solution)))
                                     .toList())));
         }
         return sheets;
+    }
+
+    /** The row with no question marks; if {@code blank}, with no figures either. */
+    private static List<Mention> filled(List<Mention> row, boolean blank) {
+        return row.stream()
+                .map(cell ->
+                        cell instanceof Mention.Text || (blank && cell instanceof Mention.Amount) ? Table.BLANK : cell)
+                .toList();
+    }
+
+    private static Table steps(List<EnthalpyPath> paths) {
+        List<List<Mention>> rows = new ArrayList<>();
+        for (EnthalpyPath path : paths) {
+            path.table()
+                    .rows()
+                    .forEach(row ->
+                            rows.add(List.of(new Mention.OfVolume(path.volume().id()), row.get(0), row.get(1))));
+        }
+        return new Table(
+                List.of(
+                        Phrase.of("thermal.volume"),
+                        Phrase.of("thermal.step"),
+                        new Mention.Text(paths.get(0).unit())),
+                rows);
     }
 
     private static Table streams(Solution solution, boolean blank) {
@@ -85,6 +125,15 @@ record Sheet(String nameKey, Table table) {
                                     : absent));
                 }
             }
+        }
+        for (List<Mention> row : EnergyTables.conditions(solution.problem(), solution.values()::of)
+                .rows()) {
+            List<Mention> cells = new ArrayList<>(filled(row, blank));
+            // A row's title there is a name and a unit, which have a column each here.
+            Mention unit = ((Phrase) row.get(0)).mentions().getOrDefault("unit", Table.BLANK);
+            cells.set(0, ((Phrase) row.get(0)).mentions().getOrDefault("name", row.get(0)));
+            cells.addAll(1, List.of(Table.BLANK, unit));
+            rows.add(cells);
         }
         return new Table(header, rows);
     }

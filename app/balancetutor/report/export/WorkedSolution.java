@@ -37,6 +37,8 @@ final class WorkedSolution {
     }
 
     private static void method(Solution solution, Compositor out) {
+        EnergySections energy = new EnergySections(solution.model(), out);
+        energy.data();
         MethodSections method = new MethodSections(Formulation.recommended(solution.model()), out);
         method.variables();
         method.equations();
@@ -46,6 +48,8 @@ final class WorkedSolution {
             findings(solution, out);
             new ItinerarySection(solution, out).write();
             results.results();
+            energy.results(solution.values());
+            energy.paths(solution);
             results.check();
         } else {
             out.section("export.diagnosis");

@@ -86,14 +86,16 @@ public final class FlowsheetView extends Region {
     /** Labels have the problem's own kind of flow and fraction, all {@link SymbolState#PLAIN} until {@link #setStates}. */
     public FlowsheetView(Problem problem, Words words, Linking linking) {
         this(problem.flowsheet(), problem.flow(), problem.fraction(), words, linking);
+        source = new StreamCard.Source(problem.flow(), problem.fraction(), source.states(), words, problem);
+        viewport = new Viewport(flowsheet, source::conditions);
     }
 
     /** For species flows in place of fractions, pass the flow as {@code fraction} too. */
     public FlowsheetView(Flowsheet flowsheet, Quantity flow, Quantity fraction, Words words, Linking linking) {
         this.flowsheet = flowsheet;
         this.linking = linking;
-        viewport = new Viewport(flowsheet);
-        source = new StreamCard.Source(flow, fraction, symbol -> SymbolState.PLAIN, words);
+        source = new StreamCard.Source(flow, fraction, symbol -> SymbolState.PLAIN, words, null);
+        viewport = new Viewport(flowsheet, source::conditions);
         getStyleClass().add("flowsheet");
         setFocusTraversable(true);
         setAccessibleText(words.plain("kit.flowsheet"));
@@ -126,15 +128,15 @@ public final class FlowsheetView extends Region {
     /** Shows another flowsheet, as an editor does after each change. */
     public void show(Flowsheet other, Quantity flow, Quantity fraction) {
         flowsheet = other;
-        viewport = new Viewport(other);
-        source = new StreamCard.Source(flow, fraction, source.states(), source.words());
+        source = new StreamCard.Source(flow, fraction, source.states(), source.words(), source.problem());
+        viewport = new Viewport(other, source::conditions);
         cursor = -1;
         requestLayout();
     }
 
     /** Sets where labels get each variable's state. Call {@link #refresh} when its answers change. */
     public void setStates(Function<Symbol, SymbolState> states) {
-        source = new StreamCard.Source(source.flow(), source.fraction(), states, source.words());
+        source = new StreamCard.Source(source.flow(), source.fraction(), states, source.words(), source.problem());
         refresh();
     }
 

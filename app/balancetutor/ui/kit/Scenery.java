@@ -7,6 +7,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
+import balancetutor.report.drawing.Arrow;
 import balancetutor.report.drawing.Body;
 import balancetutor.report.drawing.Boundary;
 import balancetutor.report.drawing.Box;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -56,6 +58,8 @@ final class Scenery extends Group {
                     new Item(node, Focus.onStream(route.stream().id()), route.label(), route, null));
             nodes.add(node);
         }
+        Map<String, List<Arrow>> arrows = drawing.arrows().stream()
+                .collect(Collectors.groupingBy(arrow -> arrow.symbol().index(0)));
         for (Body body : drawing.bodies()) {
             String id = body.unit().id();
             flowsheet.inlets(id).stream()
@@ -64,6 +68,16 @@ final class Scenery extends Group {
             Group node = Shapes.equipment(body);
             items.add(new Item(node, Focus.onUnit(id), body.box(), null, body));
             nodes.add(node);
+            for (Arrow arrow : arrows.getOrDefault(id, List.of())) {
+                Group shaft = new Group(
+                        Shapes.path(arrow.path(), "pipe"),
+                        Shapes.path(arrow.route().arrowhead(), "arrowhead"));
+                shaft.getStyleClass().addAll("exchange", arrow.isHeat() ? "heat" : "work");
+                Item item = new Item(shaft, Focus.onUnit(id), arrow.route().label(), null, body);
+                item.arrow = arrow;
+                items.add(item);
+                nodes.add(shaft);
+            }
             flowsheet.outlets(id).forEach(outlet -> items.add(requireNonNull(streams.get(outlet.id()))));
         }
         getChildren().setAll(nodes);
@@ -81,7 +95,16 @@ final class Scenery extends Group {
             return;
         }
         item.node.setAccessibleRole(AccessibleRole.BUTTON);
-        if (item.route != null) {
+        if (item.arrow != null) {
+            Symbol symbol = item.arrow.symbol();
+            StreamCard card = new StreamCard(symbol, drawing.detail(), item.box.width(), source);
+            Point start = item.arrow.labelStart(card.width());
+            card.setLayoutX(start.x());
+            card.setLayoutY(start.y());
+            item.node.setAccessibleText(source.states().apply(symbol).spoken(symbol, words));
+            item.symbols = card.symbols();
+            item.text = card;
+        } else if (item.route != null) {
             item.node.setAccessibleText(source.spoken(item.route.stream()));
             item.text = label(item, item.route, source);
         } else {
@@ -101,7 +124,7 @@ final class Scenery extends Group {
     /** Takes the streams' labels away, so that they are made afresh. */
     void forgetLabels() {
         for (Item item : items) {
-            if (item.route != null && item.text != null) {
+            if ((item.route != null || item.arrow != null) && item.text != null) {
                 item.node.getChildren().remove(item.text);
                 item.text = null;
                 item.symbols = Map.of();
@@ -126,7 +149,7 @@ final class Scenery extends Group {
         return new Group(tie, card);
     }
 
-    /** A stream, with its route, or a unit, with its body. */
+    /** A stream, with its route; a unit, with its body; or a unit's heat or work, with that body and its arrow. */
     static final class Item {
         final Group node;
         final Focus focus;
@@ -134,6 +157,7 @@ final class Scenery extends Group {
         final @Nullable Route route;
         final @Nullable Body body;
         Map<Node, Symbol> symbols = Map.of();
+        private @Nullable Arrow arrow;
         private @Nullable Group text;
 
         Item(Group node, Focus focus, Box box, @Nullable Route route, @Nullable Body body) {

@@ -20,7 +20,7 @@ import javafx.scene.text.TextFlow;
  * tone-notice} change that.
  */
 public final class Sentence extends TextFlow {
-    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=%|(k?g|k?mol|lb|t|L)\\b)");
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=%|°|(k?g|k?mol|lb|t|L|K|bar|kJ|kW)\\b)");
 
     private final Words words;
     private final Linking linking;

@@ -2,6 +2,7 @@ package balancetutor.ui.kit;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.Detail;
@@ -32,8 +33,21 @@ final class StreamCard extends Group {
     private double widest;
     private int lines;
 
-    /** Where labels get their symbols and values. */
-    record Source(Quantity flow, Quantity fraction, Function<Symbol, SymbolState> states, Words words) {
+    /** Where labels get their symbols and values. Without a {@code problem}, no stream has a temperature or a pressure. */
+    record Source(
+            Quantity flow,
+            Quantity fraction,
+            Function<Symbol, SymbolState> states,
+            Words words,
+            @Nullable Problem problem) {
+        List<Symbol> conditions(Stream stream) {
+            return problem == null ? List.of() : problem.conditions().of(stream);
+        }
+
+        /** The unit that a label prints: that of a temperature, a pressure, a heat or a work. */
+        String unitOf(Symbol symbol) {
+            return problem != null && Quantity.isCondition(symbol) ? problem.unitName(symbol) : "";
+        }
         /** The stream's name and ends, then its variables, in words. */
         String spoken(Stream stream) {
             Phrase phrase = Phrase.of(
@@ -44,6 +58,7 @@ final class StreamCard extends Group {
             StringJoiner text = new StringJoiner(". ").add(words.plain(phrase));
             List<Symbol> all = new ArrayList<>(List.of(flow.at(stream.id())));
             stream.species().forEach(species -> all.add(fraction.at(stream.id(), species)));
+            all.addAll(conditions(stream));
             for (Symbol symbol : all) {
                 SymbolState state = states.apply(symbol);
                 if (state.kind() != SymbolState.Kind.HIDDEN) {
@@ -51,6 +66,22 @@ final class StreamCard extends Group {
                 }
             }
             return text.toString();
+        }
+    }
+
+    /** The label of a heat or a work, which has no plate and has its origin on its baseline. */
+    StreamCard(Symbol exchange, Detail detail, double width, Source source) {
+        this.source = source;
+        room = width;
+        getStyleClass().add("stream-card");
+        SymbolState state = source.states().apply(exchange);
+        Ink line = detail == Detail.TAG
+                ? part(exchange, state, typeset(exchange), List.of(), true)
+                : variable(exchange, null, "=", detail);
+        if (line != null) {
+            Group holder = new Group(line.node());
+            plate.setWidth(Shapes.squeeze(holder, line.width(), room));
+            getChildren().add(holder);
         }
     }
 
@@ -67,7 +98,11 @@ final class StreamCard extends Group {
         add(
                 heading(
                         stream,
-                        detail == Detail.TAG ? "" : whole ? Detail.shortened(stream.name(), 60) : detail.name(stream)),
+                        detail == Detail.TAG
+                                ? ""
+                                : whole
+                                        ? (Detail.shortened(stream.name(), 60) + " " + Detail.phases(stream)).strip()
+                                        : detail.heading(stream)),
                 padding);
         if (detail != Detail.TAG) {
             Symbol flow = source.flow().at(stream.id());
@@ -76,7 +111,8 @@ final class StreamCard extends Group {
                     variable(
                             flow,
                             spelt || stream.id().length() <= 2 ? null : new MathBox.Glyphs(flow.name(), true),
-                            "="),
+                            "=",
+                            detail),
                     padding);
             int listed = Math.min(stream.species().size(), whole ? 2 * Detail.LISTED : Detail.LISTED);
             if (detail == Detail.COMPACT) {
@@ -87,7 +123,8 @@ final class StreamCard extends Group {
                             variable(
                                     source.fraction().at(stream.id(), species),
                                     spelt ? null : new MathBox.Glyphs(species, false),
-                                    spelt ? "=" : ""),
+                                    spelt ? "=" : "",
+                                    detail),
                             padding);
                 }
             }
@@ -102,6 +139,7 @@ final class StreamCard extends Group {
                                 0),
                         padding);
             }
+            source.conditions(stream).forEach(condition -> add(variable(condition, null, "=", detail), padding));
         }
         plate.setWidth(widest + 2 * padding);
         plate.setHeight(lines * Detail.LINE + (detail == Detail.TAG ? 0 : lines == 1 ? 6 : 7));
@@ -156,23 +194,29 @@ final class StreamCard extends Group {
     }
 
     /** A symbol, or a shorter name for it, and what is known of its value. */
-    private @Nullable Ink variable(Symbol symbol, @Nullable MathBox shortName, String sign) {
+    private @Nullable Ink variable(Symbol symbol, @Nullable MathBox shortName, String sign, Detail detail) {
         SymbolState state = source.states().apply(symbol);
         if (state.kind() == SymbolState.Kind.HIDDEN) {
             return null;
         }
-        MathBox name = shortName != null
-                ? shortName
-                : ((MathBox.Part) new Typesetter(source.words().figures()).set(symbol)).content();
+        MathBox name = shortName != null ? shortName : typeset(symbol);
         List<MathBox> value = new ArrayList<>();
         if (state.kind() == SymbolState.Kind.UNKNOWN || !Double.isNaN(state.value())) {
             value.add(new MathBox.Sign(sign, 0.24));
             value.add(
                     Double.isNaN(state.value())
                             ? new MathBox.Glyphs("?", false)
-                            : Typesetter.number(source.words().figures().of(state.value())));
+                            : Typesetter.number(Detail.figure(symbol, state.value(), source.words())));
+        }
+        if (!Double.isNaN(state.value()) && !source.unitOf(symbol).isEmpty()) {
+            value.add(new MathBox.Glyphs(
+                    detail.afterValue(symbol, state.value(), source.unitOf(symbol), source.words()), false));
         }
         return part(symbol, state, name, value, value.isEmpty());
+    }
+
+    private MathBox typeset(Symbol symbol) {
+        return ((MathBox.Part) new Typesetter(source.words().figures()).set(symbol)).content();
     }
 
     private Ink part(Symbol symbol, SymbolState state, MathBox name, List<MathBox> value, boolean ruled) {

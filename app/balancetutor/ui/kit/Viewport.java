@@ -1,6 +1,8 @@
 package balancetutor.ui.kit;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Stream;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
 import balancetutor.report.drawing.Drawing;
@@ -8,6 +10,7 @@ import balancetutor.report.drawing.Point;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Which drawing of a flowsheet a pane shows, how large, and which part. It takes the most detail whose text is readable in
@@ -24,6 +27,7 @@ final class Viewport {
     private static final int FEW = 10;
 
     private final Flowsheet flowsheet;
+    private final Function<Stream, List<Symbol>> conditions;
     private final Map<Detail, Drawing> drawings = new EnumMap<>(Detail.class);
     private final Map<Detail, Drawing> lowDrawings = new EnumMap<>(Detail.class);
     private double zoom = 1;
@@ -36,7 +40,8 @@ final class Viewport {
     /** The point of the drawing at the middle of the pane, as shares of its width and height. */
     private Point middle = new Point(0.5, 0.5);
 
-    Viewport(Flowsheet flowsheet) {
+    Viewport(Flowsheet flowsheet, Function<Stream, List<Symbol>> conditions) {
+        this.conditions = conditions;
         this.flowsheet = flowsheet;
         drawing = Drawing.of(flowsheet, Detail.TAG);
         drawings.put(Detail.TAG, drawing);
@@ -47,11 +52,11 @@ final class Viewport {
     }
 
     private Drawing drawing(Detail detail) {
-        Drawing usual = drawings.computeIfAbsent(detail, level -> Drawing.of(flowsheet, level));
+        Drawing usual = drawings.computeIfAbsent(detail, level -> Drawing.of(flowsheet, level, conditions));
         if (usual.scaleToFit(width, height) >= 0.95 * em || usual.bodies().size() > FEW) {
             return usual;
         }
-        Drawing low = lowDrawings.computeIfAbsent(detail, level -> Drawing.low(flowsheet, level));
+        Drawing low = lowDrawings.computeIfAbsent(detail, level -> Drawing.low(flowsheet, level, conditions));
         return low.scaleToFit(width, height) > 1.03 * usual.scaleToFit(width, height) ? low : usual;
     }
 

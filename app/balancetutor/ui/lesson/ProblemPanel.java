@@ -11,10 +11,11 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Species;
-import balancetutor.solver.Solver;
+import balancetutor.report.energy.ThermalData;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,17 +23,19 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The statement, and a key to the species and reactions. */
+/** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
 
-    ProblemPanel(Shell shell, Parts parts, Lesson lesson) {
+    ProblemPanel(Shell shell, Parts parts, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
         // A closing paragraph in bold is the question, which should never scroll out of view.
         Matcher question = QUESTION.matcher(lesson.statement());
@@ -50,7 +53,6 @@ final class ProblemPanel extends VBox {
                             .add(parts.sentence(Phrase.of("diagnosis.value")
                                     .with("symbol", datum.symbol())
                                     .with("value", Names.amount(datum.symbol(), datum.value(), problem)))));
-            Model model = Solver.solve(problem).model();
             model.relations().forEach(relation -> body.getChildren().add(parts.math(relation.equation())));
         }
         body.getChildren().addAll(parts.label("screen.species", "eyebrow"), species(parts, problem.flowsheet()));
@@ -75,7 +77,12 @@ final class ProblemPanel extends VBox {
         ScrollPane scroll = Parts.scrolling(body);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
-        getChildren().addAll(parts.label("screen.problem", "eyebrow", "panel-head"), scroll);
+        getChildren()
+                .addAll(
+                        problem.hasEnergyBalances()
+                                ? tabs(parts, model, scroll)
+                                : parts.label("screen.problem", "eyebrow", "panel-head"),
+                        scroll);
         if (pinned) {
             Node asked = new MarkdownView(parts.words(), parts.linking())
                     .onTheory(shell::showTheory)
@@ -90,6 +97,28 @@ final class ProblemPanel extends VBox {
             };
             pin.accept(true);
         }
+    }
+
+    /** Turns between the statement and the thermal data, which are made when they are first asked for. */
+    private Node tabs(Parts parts, Model model, ScrollPane statement) {
+        ScrollPane thermal = Parts.scrolling(new StackPane());
+        HBox choice = parts.choice(
+                List.of("problem", "thermal"),
+                tab -> Phrase.of(tab.equals("problem") ? "thermal.problem" : "thermal.data"),
+                "problem",
+                tab -> {
+                    if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
+                        thermal.setContent(new ThermalPanel(parts, new ThermalData(model)));
+                    }
+                    getChildren().set(1, tab.equals("thermal") ? thermal : statement);
+                    getChildren().stream()
+                            .skip(2)
+                            .forEach(foot -> Parts.show(
+                                    foot,
+                                    tab.equals("problem")
+                                            && !((Pane) foot).getChildren().isEmpty()));
+                });
+        return Parts.styled(Parts.row(choice), "panel-tabs");
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */

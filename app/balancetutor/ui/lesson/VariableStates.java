@@ -48,7 +48,8 @@ final class VariableStates implements Function<Symbol, SymbolState> {
 
     @Override
     public SymbolState apply(Symbol symbol) {
-        if (Quantity.MOLAR_MASS.names(symbol)
+        if (Quantity.isConstant(symbol)
+                || (Quantity.isThermal(symbol) && !Quantity.isCondition(symbol))
                 || !setting.formulation().definitions().isDefined(symbol)
                 || setting.formulation().definitions().of(symbol).isNumber(0)) {
             return SymbolState.PLAIN;
@@ -92,7 +93,9 @@ final class VariableStates implements Function<Symbol, SymbolState> {
                         .work(DataWork.class)
                         .cell(
                                 setting.flowsheet().stream(symbol.index(0)),
-                                Objects.requireNonNullElse(Quantity.speciesOf(symbol), DataWork.TOTAL))
+                                Quantity.isCondition(symbol)
+                                        ? "(" + symbol.name() + ")"
+                                        : Objects.requireNonNullElse(Quantity.speciesOf(symbol), DataWork.TOTAL))
                         .filter(cell -> cell.feedback().isRight())
                         .isPresent();
     }
@@ -100,7 +103,8 @@ final class VariableStates implements Function<Symbol, SymbolState> {
     private boolean isDiscarded(Symbol symbol) {
         Discards.Family family = new Discards.Family(
                 Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
-        return stage != Stage.VARIABLES
+        return !Quantity.isCondition(symbol)
+                && stage != Stage.VARIABLES
                 && (stage != Stage.DISCARD || setting.discarded(family).isPresent())
                 && setting.formulation().dependencyOfDiscarded(symbol).isPresent();
     }

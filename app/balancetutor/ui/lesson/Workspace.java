@@ -84,7 +84,8 @@ final class Workspace extends HBox {
         goOn.setContentDisplay(ContentDisplay.RIGHT);
         desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
         SplitPane middle = Parts.growing(split(picture, desk, 0.4));
-        ProblemPanel statement = new ProblemPanel(shell, parts, model.setting().lesson());
+        ProblemPanel statement = new ProblemPanel(
+                shell, parts, model.setting().lesson(), model.setting().model());
         SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));

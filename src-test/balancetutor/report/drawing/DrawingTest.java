@@ -3,12 +3,15 @@ package balancetutor.report.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,10 +25,41 @@ class DrawingTest {
     void nothingLiesOnAnythingElse(Detail detail) {
         for (long seed = 0; seed < 200; seed++) {
             Flowsheet plant = Plants.random(seed);
-            Drawing drawing = seed % 3 == 0 ? Drawing.low(plant, detail) : Drawing.of(plant, detail);
+            Drawing drawing =
+                    seed % 3 == 0 ? Drawing.low(plant, detail, stream -> List.of()) : Drawing.of(plant, detail);
             assertThat(drawing.bodies()).hasSameSizeAs(plant.units());
             assertThat(drawing.routes().stream().map(Route::stream).toList()).isEqualTo(plant.streams());
             assertThat(faults(drawing)).as("seed %d", seed).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FULL", "COMPACT", "TAG"})
+    void norDoTheArrowsOfHeatAndWork(Detail detail) {
+        for (long seed = 0; seed < 120; seed++) {
+            Flowsheet plain = Plants.random(seed);
+            Random random = new Random(seed);
+            List<Unit> units = plain.units().stream()
+                    .map(unit -> new Unit(
+                            unit.id(),
+                            Unit.Type.values()[random.nextInt(7)],
+                            unit.name(),
+                            List.of(),
+                            random.nextBoolean(),
+                            random.nextBoolean()))
+                    .toList();
+            Drawing drawing = Drawing.of(
+                    new Flowsheet(plain.species(), units, plain.streams()),
+                    detail,
+                    stream -> List.of(Quantity.TEMPERATURE.at(stream.id())));
+            assertThat(drawing.arrows())
+                    .extracting(Arrow::symbol)
+                    .containsExactlyInAnyOrderElementsOf(units.stream()
+                            .flatMap(unit -> unit.exchanges().stream())
+                            .toList());
+            assertThat(faults(new Drawing(detail, drawing.bodies(), drawing.lines(), List.of(), drawing.bounds())))
+                    .as("seed %d", seed)
+                    .isEmpty();
         }
     }
 

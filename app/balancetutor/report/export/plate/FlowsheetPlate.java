@@ -5,6 +5,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.report.drawing.Arrow;
 import balancetutor.report.drawing.Body;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
@@ -43,15 +44,20 @@ public final class FlowsheetPlate {
 
     /** With all that a label can say, as large as that needs. */
     public Plate whole() {
-        return draw(Drawing.of(problem.flowsheet(), values == null ? Detail.COMPACT : Detail.FULL));
+        return draw(Drawing.of(problem.flowsheet(), values == null ? Detail.COMPACT : Detail.FULL, this::conditions));
+    }
+
+    private List<Symbol> conditions(Stream stream) {
+        return values == null ? List.of() : problem.conditions().of(stream);
     }
 
     /** The most detailed drawing that is at most this large, or else the least detailed. */
     public Plate fitting(double width, double height) {
         for (Detail detail :
                 values == null ? List.of(Detail.COMPACT) : List.of(Detail.FULL, Detail.BRIEF, Detail.COMPACT)) {
-            for (Drawing drawing :
-                    List.of(Drawing.of(problem.flowsheet(), detail), Drawing.low(problem.flowsheet(), detail))) {
+            for (Drawing drawing : List.of(
+                    Drawing.of(problem.flowsheet(), detail, this::conditions),
+                    Drawing.low(problem.flowsheet(), detail, this::conditions))) {
                 if (drawing.scaleToFit(width, height) >= 1) {
                     return draw(drawing);
                 }
@@ -87,6 +93,20 @@ public final class FlowsheetPlate {
                     .add(card, x, y);
             inked.add(place);
         }
+        for (Arrow arrow : drawing.arrows()) {
+            int colour = arrow.isHeat() ? Colours.WARM : PIPE;
+            Symbol symbol = arrow.symbol();
+            Plate label = (values == null || drawing.detail() == Detail.TAG
+                            ? MathPlate.of(new Typesetter(words.figures()).set(symbol), Detail.TEXT + 1, Colours.INK)
+                            : condition(symbol, drawing.detail(), values))
+                    .within(arrow.route().label().width());
+            Point start = arrow.labelStart(label.width());
+            picture.shape(PathData.read(arrow.path()), Colours.NONE, colour, 1.3)
+                    .shape(PathData.read(arrow.route().arrowhead()), colour, Colours.NONE, 0)
+                    .add(label, start.x(), start.y());
+            inked.add(new Box(
+                    start.x(), start.y() - label.ascent(), start.x() + label.width(), start.y() + label.descent()));
+        }
         Box bounds = Box.around(inked).grown(MARGIN);
         return new Plate.Builder()
                 .add(picture.build(0, 0, 0), -bounds.left(), -bounds.top())
@@ -97,6 +117,7 @@ public final class FlowsheetPlate {
         return switch (unit.type()) {
             case REACTOR -> 0xfdf1e0;
             case SEPARATOR -> 0xe6f0fa;
+            case HEATER -> 0xfce8e5;
             default -> 0xf2f4f6;
         };
     }
@@ -145,7 +166,7 @@ public final class FlowsheetPlate {
                 .shape(new RoundRectangle2D.Double(0, -11, width, 14, 14, 14), PIPE, Colours.NONE, 0)
                 .add(id, (width - id.width()) / 2, -0.2)
                 .build(width, 11, 3);
-        String name = detail == Detail.TAG ? "" : detail.name(stream);
+        String name = detail == Detail.TAG ? "" : detail.heading(stream);
         return name.isEmpty()
                 ? badge
                 : Plate.row(
@@ -185,7 +206,24 @@ public final class FlowsheetPlate {
                     Detail.SMALL_TEXT,
                     Colours.SOFT));
         }
+        conditions(stream).forEach(symbol -> lines.add(condition(symbol, detail, known)));
         return lines;
+    }
+
+    /** A temperature, a pressure, a heat or a work, with its unit. */
+    private Plate condition(Symbol symbol, Detail detail, Function<Symbol, OptionalDouble> known) {
+        OptionalDouble value = known.apply(symbol);
+        String unit =
+                value.isEmpty() ? "" : detail.afterValue(symbol, value.getAsDouble(), problem.unitName(symbol), words);
+        MathBox figure = Typesetter.number(value.isEmpty() ? "?" : Detail.figure(symbol, value.getAsDouble(), words));
+        return MathPlate.of(
+                new MathBox.Row(List.of(
+                        new Typesetter(words.figures()).set(symbol),
+                        new MathBox.Sign("=", 0.24),
+                        figure,
+                        new MathBox.Glyphs(unit, false))),
+                Detail.TEXT + 1,
+                given.contains(symbol) ? Colours.INK : Colours.ACCENT);
     }
 
     private Plate variable(MathBox name, String sign, OptionalDouble value, boolean isGiven) {

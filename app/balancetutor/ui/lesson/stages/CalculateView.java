@@ -1,9 +1,11 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
+import balancetutor.method.Origin;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.report.Table;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
@@ -20,7 +22,9 @@ import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +42,7 @@ public final class CalculateView extends StageView {
     private final List<NumberField> order = new ArrayList<>();
     private final Map<Line, Label> following = new IdentityHashMap<>();
     private final List<MathView> equations = new ArrayList<>();
+    private final Map<Sentence, Block> notes = new HashMap<>();
     private final Sentence conclusion;
     private final ScrollPane scroll;
 
@@ -94,8 +99,47 @@ public final class CalculateView extends StageView {
                 equations.add(parts.math(setting.signed(equation.equation())));
                 box.getChildren().add(equations.get(equations.size() - 1));
             }
+            if (block.equations().stream()
+                    .anyMatch(equation -> equation.origin().kind() == Origin.Kind.ENERGY_BALANCE)) {
+                Sentence note = parts.sentence(Table.BLANK, "soft", "small");
+                notes.put(note, block);
+                box.getChildren().add(note);
+            }
         }
         return box;
+    }
+
+    /** What an equation of state gives, which nobody works out by hand, once all that it depends on is known. */
+    private Mention realGases(Block block, Function<Symbol, SymbolState> states) {
+        Map<Symbol, Mention> found = new LinkedHashMap<>();
+        for (WorkingEquation equation : block.equations()) {
+            equation.equation()
+                    .map(side -> side.rewrite(node -> {
+                        if (node instanceof Expr.Apply apply
+                                && (Quantity.DEPARTURE.names(apply.label())
+                                        || Quantity.COMPRESSIBILITY.names(apply.label()))
+                                && apply.symbols().stream()
+                                        .noneMatch(symbol -> Double.isNaN(
+                                                states.apply(symbol).value()))) {
+                            double value = apply.evaluate(
+                                    symbol -> states.apply(symbol).value());
+                            found.put(
+                                    apply.label(),
+                                    Phrase.of("thermal.equals")
+                                            .with("symbol", apply.label())
+                                            .with(
+                                                    "value",
+                                                    new Mention.Amount(
+                                                            value,
+                                                            setting.problem().unitName(apply.label()),
+                                                            5)));
+                        }
+                        return node;
+                    }));
+        }
+        return found.isEmpty()
+                ? Table.BLANK
+                : Phrase.of("thermal.by-equation-of-state").withAll("values", found.values(), value -> value);
     }
 
     private Node entry(Line line) {
@@ -123,13 +167,7 @@ public final class CalculateView extends StageView {
                         Parts.firm(parts.math(symbol)),
                         Parts.text("="),
                         value,
-                        Parts.text(
-                                setting.problem()
-                                        .unitOf(symbol)
-                                        .map(FlowUnit::toString)
-                                        .orElse(""),
-                                "soft",
-                                "unit-name")),
+                        Parts.text(setting.problem().unitName(symbol), "soft", "unit-name")),
                 "entry");
     }
 
@@ -160,6 +198,7 @@ public final class CalculateView extends StageView {
                 (line, label) -> label.setText(model.showsVerdicts() && work.isSettled(line) ? figure(line) : "…"));
         Function<Symbol, SymbolState> states = model.states();
         equations.forEach(equation -> equation.states(states));
+        notes.forEach((note, block) -> note.show(Phrase.of("thermal.where").with("more", realGases(block, states))));
         work.reason().ifPresent(reason -> conclusion.show(ConclusionMenu.stated(reason)));
     }
 

@@ -5,6 +5,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Focus;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Mark;
@@ -150,7 +151,12 @@ public final class DataView extends StageView {
     /** A datum of another kind than the cell's own says what it is. */
     private String figure(Datum datum, Symbol own) {
         return (datum.symbol().equals(own) ? "" : datum.symbol().name() + " = ")
-                + parts.words().figures().of(datum.value());
+                + parts.words()
+                        .plain(
+                                Quantity.isCondition(own)
+                                        ? new Mention.Amount(
+                                                datum.value(), setting.problem().unitName(own), 5)
+                                        : new Mention.Amount(datum.value(), ""));
     }
 
     @Override

@@ -5,6 +5,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.notation.UnreadableException;
 import balancetutor.ui.kit.Parts;
@@ -32,6 +33,9 @@ import javafx.scene.text.TextFlow;
  */
 final class EquationEditor extends VBox {
     private static final int MOST_SYMBOLS = 24;
+    /** An energy balance needs an enthalpy beside each flow. */
+    private static final int MOST_WITH_ENERGY = 60;
+
     private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");
 
     private final Parts parts;
@@ -188,7 +192,9 @@ final class EquationEditor extends VBox {
         List<Symbol> found = word.isEmpty() ? List.of() : notation.completions(word);
         completions = isWhole(word) ? List.of() : found;
         List<Symbol> wanted = (completions.isEmpty() ? palette : completions)
-                .stream().limit(MOST_SYMBOLS).toList();
+                .stream()
+                        .limit(palette.stream().anyMatch(Quantity::isThermal) ? MOST_WITH_ENERGY : MOST_SYMBOLS)
+                        .toList();
         if (!wanted.equals(offered)) {
             offered = wanted;
             offers.getChildren().setAll(wanted.stream().map(this::chip).toList());

@@ -7,6 +7,7 @@ import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
@@ -25,6 +26,7 @@ import balancetutor.ui.lesson.Look;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -142,6 +144,7 @@ public final class EquationsView extends StageView {
         symbols.removeIf(
                 symbol -> setting.formulation().dependencyOfDiscarded(symbol).isPresent()
                         && !setting.model().isDatum(symbol));
+        symbols.addAll(thermalSymbols(other));
         turning = true;
         editor.workOn(setting.notation(other), symbols, model.draft("equation " + other.id()));
         turning = false;
@@ -150,6 +153,21 @@ public final class EquationsView extends StageView {
             field.requestFocus();
             field.end();
         });
+    }
+
+    /** What an energy balance of the volume is written with: the variables first, then one of each stream's enthalpies. */
+    private List<Symbol> thermalSymbols(ControlVolume around) {
+        Set<Symbol> symbols = new LinkedHashSet<>(around.exchanges());
+        around.streams()
+                .forEach(stream -> symbols.addAll(setting.problem().conditions().of(stream)));
+        setting.model()
+                .energy()
+                .of(around)
+                .ifPresent(balance -> balance.terms()
+                        .forEach(term -> term.amount().symbols().stream()
+                                .filter(Quantity::isThermal)
+                                .forEach(symbols::add)));
+        return List.copyOf(symbols);
     }
 
     private void mark(int position) {

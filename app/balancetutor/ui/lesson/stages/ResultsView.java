@@ -8,6 +8,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.energy.EnthalpyPath;
 import balancetutor.solver.Solution;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -34,6 +37,7 @@ public final class ResultsView extends StageView {
     private final ResultsWork work;
     private final StackPane page = Parts.growing(new StackPane());
     private final Map<Boolean, NumberField> totals = new LinkedHashMap<>();
+    private final List<EnthalpyPath> paths;
     private final Sentence closing;
     private final HBox check = Parts.styled(Parts.row(), "editor");
     private Quantity flow;
@@ -42,6 +46,7 @@ public final class ResultsView extends StageView {
     private enum Tab {
         MARKS,
         STREAMS,
+        ENERGY,
         EXPLORE,
         SEQUENTIAL
     }
@@ -54,6 +59,8 @@ public final class ResultsView extends StageView {
         closing = Parts.growing(parts.sentence(Table.BLANK, "tone-right", "small"));
         List<Tab> tabs = new ArrayList<>(
                 model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
+        paths = setting.problem().hasEnergyBalances() ? EnthalpyPath.allOf(setting.solution()) : List.of();
+        tabs.addAll(paths.isEmpty() ? List.of() : List.of(Tab.ENERGY));
         tabs.addAll(setting.solution().isSolved() ? List.of(Tab.EXPLORE, Tab.SEQUENTIAL) : List.of());
         for (boolean entering : work.hasCheck() ? List.of(true, false) : List.<Boolean>of()) {
             Phrase name = Phrase.of(entering ? "screen.total-in" : "screen.total-out");
@@ -107,25 +114,41 @@ public final class ResultsView extends StageView {
                         switch (tab) {
                             case MARKS -> Parts.scrolling(TestMarks.of(model, parts));
                             case STREAMS -> Parts.scrolling(streams());
+                            case ENERGY -> new EnthalpyPane(desk, paths);
                             case EXPLORE -> new WhatIfPane(desk);
                             case SEQUENTIAL -> new SequentialPane(desk);
                         });
     }
 
-    /** What else the problem asks for. */
-    static List<Sentence> answers(Parts parts, Solution solution) {
-        List<Sentence> answers = new ArrayList<>();
+    /** What else the problem asks for, in one box. */
+    static List<Node> answers(Parts parts, Solution solution) {
+        List<Node> answers = new ArrayList<>();
         for (Find find : solution.problem().finds()) {
             solution.values()
                     .of(find)
-                    .ifPresent(value -> answers.add(parts.sentence(
-                            Phrase.of("screen.find")
-                                    .with("label", find.label())
-                                    .with("expression", find.expression())
-                                    .with("value", value),
-                            "callout")));
+                    .ifPresent(value -> answers.add(parts.sentence(Phrase.of(
+                                    find.isOfAnotherCase()
+                                                    || find.expression().symbols().stream()
+                                                            .anyMatch(Quantity::isThermal)
+                                            ? "thermal.result"
+                                            : "screen.find")
+                            .with("label", find.label())
+                            .with("expression", find.expression())
+                            .with("value", EnergyTables.valueOf(find, value, solution.problem())))));
         }
-        return answers;
+        return answers.isEmpty()
+                ? answers
+                : List.of(Parts.styled(new VBox(answers.toArray(Node[]::new)), "callout", "answers"));
+    }
+
+    /** The solver's doubts about temperatures and other cases, which a solved problem can have too. */
+    static List<Node> doubts(Parts parts, Solution solution) {
+        return solution.diagnostics().stream()
+                .filter(each -> solution.isSolved()
+                        && Set.of("outside-data-range", "unsolved-case").contains(each.code()))
+                .<Node>map(each -> Parts.styled(
+                        new StackPane(parts.sentence(each.message(), "plain-ink")), "callout", "tone-notice"))
+                .toList();
     }
 
     private Node streams() {
@@ -151,10 +174,14 @@ public final class ResultsView extends StageView {
         if (conflicting || !solution.values().hasPoint()) {
             return box;
         }
+        box.getChildren().addAll(doubts(parts, solution));
         box.getChildren().addAll(answers(parts, solution));
         StackPane table = new StackPane();
         Runnable fill = () -> table.getChildren()
-                .setAll(Parts.named(parts.table(SolutionTables.streams(solution, flow, fractions)), "stream-table"));
+                .setAll(Parts.named(
+                        parts.table(EnergyTables.withConditions(
+                                SolutionTables.streams(solution, flow, fractions), solution)),
+                        "stream-table"));
         fill.run();
         List<Quantity> kinds = List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW).stream()
                 .filter(kind -> SolutionTables.hasStreams(solution, kind))
@@ -180,6 +207,12 @@ public final class ResultsView extends StageView {
                                             fractions = shares;
                                             fill.run();
                                         })));
+        if (setting.flowsheet().exchangesEnergy()) {
+            box.getChildren()
+                    .addAll(
+                            parts.label("thermal.exchanges", "eyebrow"),
+                            parts.table(EnergyTables.exchanges(solution.problem(), solution.values()::of)));
+        }
         if (!setting.flowsheet().reactions().isEmpty()) {
             box.getChildren()
                     .addAll(

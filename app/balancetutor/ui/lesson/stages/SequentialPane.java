@@ -1,10 +1,12 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.method.Model;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Focus;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.report.Table;
 import balancetutor.solver.sequential.Acceleration;
@@ -94,7 +96,8 @@ final class SequentialPane extends StackPane {
                 .show(runs.stream().map(this::series).toList());
         plot.setMinSize(0, 0);
         ScrollPane left = Parts.scrolling(text);
-        left.setPrefWidth(0);
+        // A column of temperatures takes its room from the plot.
+        left.setPrefWidth(desk.model().setting().problem().hasEnergyBalances() ? 120 : 0);
         StackPane right = new StackPane(plot);
         right.setPrefWidth(0);
         right.setMinSize(0, 0);
@@ -137,7 +140,14 @@ final class SequentialPane extends StackPane {
         for (Pass pass : passes) {
             if (pass.number() < MOST_PASSES || pass.number() == passes.size()) {
                 List<Mention> cells = new ArrayList<>(List.of(new Mention.Count(pass.number())));
-                pass.calculated().forEach(flow -> cells.add(new Mention.Amount(flow, "")));
+                for (int i = 0; i < pass.flows().size(); i++) {
+                    Symbol symbol = pass.flows().get(i);
+                    cells.add(new Mention.Amount(
+                            pass.calculated().get(i),
+                            Quantity.isCondition(symbol)
+                                    ? desk.model().setting().problem().unitName(symbol)
+                                    : ""));
+                }
                 cells.add(new Mention.Text(parts.words().figures().of(pass.error(), 2)));
                 rows.add(cells);
             }

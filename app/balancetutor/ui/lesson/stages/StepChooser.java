@@ -68,7 +68,7 @@ final class StepChooser extends VBox {
 
     private static HBox basis(Parts parts, Setting setting, ItineraryWork work, Consumer<Action> act) {
         List<Symbol> flows = work.route().unknowns(setting.model().volume(Problem.PROCESS)).stream()
-                .filter(symbol -> Quantity.streamOf(symbol) != null && Quantity.isExtensive(symbol))
+                .filter(symbol -> Quantity.streamOf(symbol) != null && Quantity.isFlow(symbol))
                 .toList();
         MenuButton which = Parts.firm(Parts.named(new MenuButton(), "basis-flow"));
         TextField value =

@@ -113,7 +113,9 @@ public final class VariablesView extends StageView {
     private Node card(Owner owner) {
         FamilyCard card = new FamilyCard(
                 parts,
-                FamilyCard.titleOf(owner.isStream() ? Discards.Of.STREAM : Discards.Of.REACTION, owner.id()),
+                owner.isUnit()
+                        ? Phrase.of("thermal.unit-id").withVolume("id", owner.id())
+                        : FamilyCard.titleOf(owner.isStream() ? Discards.Of.STREAM : Discards.Of.REACTION, owner.id()),
                 setting.flowsheet());
         card.setDone(model.showsVerdicts() && work.isDone(owner));
         for (Listed listed : work.listed(owner)) {

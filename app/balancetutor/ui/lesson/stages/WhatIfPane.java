@@ -1,17 +1,21 @@
 package balancetutor.ui.lesson.stages;
 
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.Variants;
+import balancetutor.method.Names;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.ui.kit.Parts;
@@ -138,7 +142,19 @@ final class WhatIfPane extends HBox {
                             .with("name", stream.name());
             rows.add(row(name, problem.flow().at(stream.id()), solution));
         }
-        outcome.getChildren().setAll(ResultsView.answers(parts, solution));
+        outcome.getChildren().setAll(ResultsView.doubts(parts, solution));
+        outcome.getChildren().addAll(ResultsView.answers(parts, solution));
+        List<List<Mention>> conditions = new ArrayList<>();
+        for (Symbol symbol : EnergyTables.variables(problem)) {
+            if (!solution.model().isDatum(symbol)) {
+                solution.values().of(symbol).ifPresent(now -> conditions.add(condition(symbol, now, problem)));
+            }
+        }
+        if (!conditions.isEmpty()) {
+            outcome.getChildren()
+                    .add(parts.table(
+                            new Table(List.of(Table.BLANK, Table.BLANK, Phrase.of("screen.change")), conditions)));
+        }
         outcome.getChildren()
                 .add(parts.table(new Table(
                         List.of(
@@ -146,6 +162,18 @@ final class WhatIfPane extends HBox {
                                 new Mention.Text(problem.flowUnit().toString()),
                                 Phrase.of("screen.change")),
                         rows)));
+    }
+
+    /** A change of temperature or of heat is a difference: a percentage of either would mislead. */
+    private List<Mention> condition(Symbol symbol, double now, Problem problem) {
+        double change = now - usual.values().of(symbol).orElse(now);
+        return List.of(
+                new Mention.OfExpr(symbol),
+                Quantity.TEMPERATURE.names(symbol) ? EnergyTables.temperature(now) : Names.amount(symbol, now, problem),
+                Math.abs(change) <= 1e-7 * Math.abs(now)
+                        ? Table.BLANK
+                        : Phrase.of(change > 0 ? "thermal.plus" : "thermal.minus")
+                                .with("value", Names.amount(symbol, Math.abs(change), problem)));
     }
 
     private List<Mention> row(Mention name, Expr quantity, Solution solution) {

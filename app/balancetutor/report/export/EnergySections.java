@@ -1,0 +1,106 @@
+package balancetutor.report.export;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Model;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.energy.EnthalpyPath;
+import balancetutor.report.energy.ThermalData;
+import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.Run;
+import balancetutor.report.export.plate.PathPlate;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Values;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** What a lesson with temperatures, heat or work adds to a document. For any other lesson it writes nothing. */
+record EnergySections(Model model, Compositor out) {
+    /** A larger plant has only its overall path drawn. */
+    private static final int MOST_PATHS = 6;
+
+    /** The tables that the problem is worked from. They give away no unknown. */
+    void data() {
+        if (!model.problem().hasEnergyBalances()) {
+            return;
+        }
+        ThermalData data = new ThermalData(model);
+        out.subsection(Phrase.of("thermal.data"));
+        out.lead(data.referenceState().then(data.units()).then(Phrase.of("thermal.standard-lead")));
+        out.add(figures(data.constants()));
+        data.facts().forEach(fact -> out.bullet(out.runs(fact)));
+        out.lead(Phrase.of("thermal.enthalpies")
+                .with("symbol", Symbol.of(Quantity.ENTHALPY_CHANGE.letter()))
+                .with("unit", data.unitOf(Quantity.ENTHALPY)));
+        out.add(out.figures(data.enthalpies()));
+        if (data.hasRealGases()) {
+            out.add(figures(data.criticalPoints()));
+        }
+        data.sources().forEach(source -> out.paragraph(Element.Role.NOTE, source));
+    }
+
+    /** The streams' states, and the units' heat and work. */
+    void results(Values values) {
+        write(values::of, this::figures);
+    }
+
+    /** The same tables with boxes to write in. */
+    void forms() {
+        write(symbol -> OptionalDouble.empty(), out::form);
+    }
+
+    private void write(Function<Symbol, OptionalDouble> values, Function<Table, Grid> set) {
+        Table conditions = EnergyTables.conditions(model.problem(), values);
+        if (!conditions.rows().isEmpty()) {
+            out.subsection(Phrase.of("thermal.conditions"));
+            out.addTurnable(set.apply(conditions));
+        }
+        if (model.flowsheet().exchangesEnergy()) {
+            out.subsection(Phrase.of("thermal.exchanges"));
+            out.lead(Phrase.of("thermal.signs"));
+            out.add(set.apply(EnergyTables.exchanges(model.problem(), values)));
+        }
+    }
+
+    void paths(Solution solution) {
+        List<EnthalpyPath> all = EnthalpyPath.allOf(solution);
+        List<EnthalpyPath> paths = all.size() <= MOST_PATHS
+                ? all
+                : all.stream().filter(path -> path.volume().isGlobal()).toList();
+        if (!paths.isEmpty()) {
+            out.section("thermal.path");
+            out.lead(Phrase.of("thermal.path-about"));
+        }
+        for (EnthalpyPath path : paths) {
+            out.subsection(MethodSections.titleOf(path.volume()));
+            Phrase title = Phrase.of("thermal.path-of")
+                    .withVolume("volume", path.volume().id());
+            out.add(new Element.Figure(
+                    PathPlate.of(path, out.words()), out.words().plain(title), out.runs(title)));
+            out.add(Compositor.withTotalLast(out.figures(path.table())));
+        }
+    }
+
+    void askForPath() {
+        if (model.problem().hasEnergyBalances()) {
+            out.section("thermal.path");
+            out.lead(Phrase.of("thermal.ask-path"));
+            out.add(new Element.Room(8));
+        }
+    }
+
+    /** For tables whose cells are of different sizes and units, and so cannot share their decimals. */
+    private Grid figures(Table table) {
+        return out.grid(
+                table,
+                Grid.Kind.FIGURES,
+                cell -> cell instanceof Mention.Amount
+                        ? Compositor.figure(out.words().plain(cell), Run.Style.PLAIN)
+                        : out.cell(cell, 0));
+    }
+}

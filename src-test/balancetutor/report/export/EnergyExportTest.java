@@ -1,0 +1,57 @@
+package balancetutor.report.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.solver.EnergyLessons;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The furnace gives off 693.2 kW, and its flame would reach about 2190 K. */
+class EnergyExportTest {
+    @TempDir
+    Path folder;
+
+    private Path write(String file, boolean worksheet) throws Exception {
+        String text = EnergyLessons.furnace("CH4 + 2 O2 -> CO2 + 2 H2O", "'T[3]': 600")
+                .replace("\"given\"", """
+                "find": [{"id": "flame", "expression": "T[3]", "suppose": {"Q[F]": 0}, "without": ["T[3]"]}], "given"\
+                """);
+        return Exported.write(
+                LessonReader.read(LessonSource.decode("furnace.json", text.getBytes(StandardCharsets.UTF_8))),
+                folder.resolve(file),
+                worksheet);
+    }
+
+    @Test
+    void theSolutionHasTheDutyAndThePathAndTheWorksheetOnlyTheData() throws Exception {
+        assertThat(Exported.pdfText(write("solved.pdf", false)))
+                .contains("Thermal data", "Enthalpy path of F", "693.2", "326.85")
+                .containsPattern("flame: 21[89]\\d");
+        assertThat(Files.readString(write("blank.html", true)))
+                .contains("Thermal data", "393.5", "Heat in, kW")
+                .doesNotContain("693.2", "693.1", "2188");
+    }
+
+    @Test
+    void spreadsheetsHaveTheConditionsAndTheHeat() throws Exception {
+        assertThat(Files.readString(write("table.csv", false)))
+                .contains("Temperature,,K,298.15,")
+                .contains("Phase,,,gas,gas,gas");
+        assertThat(Files.readString(write("blank.csv", true))).contains("Temperature,,K,,,");
+        assertThat(Exported.all(Exported.zipped(write("table.xlsx", false), "xl/workbook.xml"), "sheet"))
+                .extracting(sheet -> sheet.getAttribute("name"))
+                .contains("Heat and work", "Enthalpy path");
+    }
+
+    @Test
+    void moodleAsksForTheDutyAndForTheTemperatureOfTheOtherCase() throws Exception {
+        assertThat(Files.readString(write("quiz.xml", false)))
+                .containsPattern("NUMERICAL:=-693\\.[^}]*} kW")
+                .containsPattern("NUMERICAL:=21[89]\\d[^}]*} K");
+    }
+}
