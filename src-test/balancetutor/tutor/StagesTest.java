@@ -88,7 +88,7 @@ class StagesTest {
                 .right(new Action.DiscardEverywhere("W"))
                 .goTo(Stage.FREEDOM);
         for (Row row : ROWS) {
-            assertThat(learner.act(new Action.EnterCount(volume, row, counts.split(" ")[row.ordinal()]))
+            assertThat(learner.act(new Action.EnterCount(volume, row, counts.split(" ")[ROWS.indexOf(row)]))
                             .outcome())
                     .as("%s", row)
                     .isIn(Outcome.RIGHT, Outcome.NEUTRAL);
@@ -102,7 +102,7 @@ class StagesTest {
     void aSlipThatMatchesAnotherConventionIsNeverAccepted() {
         Learner learner = Learner.at("paracetamol", Stage.FREEDOM);
         List<String> counts = List.of("9", "4", "1", "2", "3", "0");
-        ROWS.stream().forEach(row -> learner.act(new Action.EnterCount("R1", row, counts.get(row.ordinal()))));
+        ROWS.forEach(row -> learner.act(new Action.EnterCount("R1", row, counts.get(ROWS.indexOf(row)))));
         ControlVolume reactor = learner.attempt().sheet().setting().model().volume("R1");
         assertThat(learner.work(FreedomWork.class).isDone(reactor)).isFalse();
         assertThat(learner.work(FreedomWork.class)
@@ -195,7 +195,7 @@ class StagesTest {
         ControlVolume tank = learner.work(FreedomWork.class).volumes().get(0);
         // Three feeds and a product of 3, 3, 1 and 3 species; two of the three balances are independent.
         List<String> counts = List.of("11", "2", "1", "7", "0", "1");
-        ROWS.stream().forEach(row -> learner.act(new Action.EnterCount(tank.id(), row, counts.get(row.ordinal()))));
+        ROWS.forEach(row -> learner.act(new Action.EnterCount(tank.id(), row, counts.get(ROWS.indexOf(row)))));
         learner.right(new Action.Interpret(Action.Meaning.LACKS_DATA));
         assertThat(learner.attempt().canAdvance()).isTrue();
     }
