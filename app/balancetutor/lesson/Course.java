@@ -37,6 +37,7 @@ public final class Course {
             "recycle-purge",
             "misleading-count",
             "networks",
+            "energy",
             "full-count");
 
     private static final String FOLDER = "lessons";

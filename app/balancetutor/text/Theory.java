@@ -23,6 +23,9 @@ public final class Theory {
             "recycle-purge",
             "reaction-networks",
             "sequential-simultaneous",
+            "energy-balance",
+            "enthalpy",
+            "real-gases",
             "full-count",
             "glossary");
 
