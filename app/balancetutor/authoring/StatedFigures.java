@@ -1,6 +1,8 @@
 package balancetutor.authoring;
 
 import balancetutor.chemistry.FlowUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The figures in a problem's statement, in digits or in English or Spanish words, and what a reader could make of them. */
 final class StatedFigures {
@@ -28,6 +31,12 @@ final class StatedFigures {
             "eight|eighths?|ocho|octav[oa]s?",
             "nine|ninths?|nueve",
             "ten|tenths?|diez|décim[oa]s?");
+    private static final List<String> THERMAL_UNITS = Stream.concat(
+                    Arrays.stream("K °C °F °R Pa hPa kPa bar MPa atm psi mmHg".split(" ", -1)),
+                    Arrays.stream("J kJ MJ GJ cal kcal Btu kWh".split(" ", -1))
+                            .flatMap(energy ->
+                                    Stream.of("", "/s", "/min", "/h", "/d").map(period -> energy + period)))
+            .toList();
     private static final int MOST_PAIRED = 60;
 
     /** Each with half a unit of its last digit. */
@@ -104,6 +113,19 @@ final class StatedFigures {
                         && whole.stream()
                                 .anyMatch(other ->
                                         other > 10 && (isNear(other / times, value) || isNear(other * times, value))));
+    }
+
+    /** A temperature, pressure, heat or work in any usual unit. Its sign may be in words, as in "loses 5 kW". */
+    boolean hasCondition(Quantity quantity, double value, FlowUnit flowUnit) {
+        for (String unit : THERMAL_UNITS) {
+            double zero = ThermalUnits.convert(quantity, 0, unit, flowUnit).orElse(Double.NaN);
+            double size = ThermalUnits.convert(quantity, 1, unit, flowUnit).orElse(Double.NaN) - zero;
+            double figure = Math.abs((value - zero) / size);
+            if (figure < 1e-9 ? figures.containsKey(0.0) : has(figure)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isNear(double a, double b) {

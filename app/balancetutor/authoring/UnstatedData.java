@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -74,6 +75,12 @@ final class UnstatedData {
                     unstatedFractions
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
+                }
+            } else if (Quantity.isCondition(symbol)) {
+                if (datum.value() != 0
+                        && !stated.hasCondition(
+                                Objects.requireNonNull(Quantity.of(symbol)), datum.value(), problem.flowUnit())) {
+                    unstated.add(datum);
                 }
             } else if (datum.value() != 0
                     && !stated.hasAmount(datum.value(), problem.unitOf(symbol).orElse(problem.flowUnit()))) {

@@ -7,15 +7,38 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.process.Diagnostic;
+import balancetutor.solver.EnergyLessons;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solver;
 import balancetutor.text.Words;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationWarningsTest {
+    @Test
+    void aStatementMayGiveConditionsInAnyUnit() {
+        Function<String, List<Diagnostic>> unstated = statement -> Validation.of(new LessonSource(
+                        "cooler.json",
+                        EnergyLessons.text(
+                                "kmol/h",
+                                "H heater",
+                                "1 >H N2; 2 H> N2",
+                                "'statement': '" + statement
+                                        + "', 'given': {'T[1]': 523.15, 'T[2]': 273.15, 'Q[H]': -180000}")))
+                .diagnostics()
+                .stream()
+                .filter(each -> each.code().equals("unstated-data"))
+                .toList();
+        assertThat(unstated.apply("Gas loses 50 kW, from 250 °C to 0 °C.")).isEmpty();
+        assertThat(unstated.apply("Gas loses 50 kW, from 240 °C to 32 °F."))
+                .singleElement()
+                .satisfies(each -> assertThat(each.items()).containsExactly("T[1]"));
+    }
+
     private static List<String> warnings(String code, String lesson) {
         return Validation.of(new LessonSource("test.json", lesson)).diagnostics().stream()
                 .filter(diagnostic -> diagnostic.code().equals(code))
