@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The reaction network in {@code solve}'s text and JSON. A lesson with no reactions has neither. */
+/** The reaction network in {@code solve}'s text and JSON. A lesson with no reactions, or too many, has neither. */
 final class SolveNetwork {
     private SolveNetwork() {}
 
     static void print(Flowsheet flowsheet, Console console) {
-        if (flowsheet.reactions().isEmpty()) {
+        if (!Network.isShownFor(flowsheet)) {
             return;
         }
         Network network = Network.of(flowsheet);
@@ -46,7 +46,7 @@ final class SolveNetwork {
     }
 
     static void write(Flowsheet flowsheet, JsonWriter json) throws IOException {
-        if (flowsheet.reactions().isEmpty()) {
+        if (!Network.isShownFor(flowsheet)) {
             return;
         }
         Network network = Network.of(flowsheet);

@@ -11,6 +11,7 @@ import balancetutor.lesson.json.JsonSyntaxException;
 import balancetutor.lesson.json.Lines;
 import balancetutor.lesson.json.Numeral;
 import balancetutor.method.Definitions;
+import balancetutor.method.network.Network;
 import balancetutor.process.CountScope;
 import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
@@ -261,8 +262,14 @@ public final class LessonReader {
         boolean asked = node.text().equals("true");
         if (node.kind() != JsonNode.Kind.BOOLEAN) {
             findings.error(node, "wrong-type", Phrase.of("network.not-a-switch"), node.path());
-        } else if (asked && flowsheet.reactions().isEmpty() && findings.errors() == 0) {
-            findings.error(node, "invalid-value", Phrase.of("network.no-reactions"), node.key());
+        } else if (asked && !Network.isShownFor(flowsheet) && findings.errors() == 0) {
+            findings.error(
+                    node,
+                    "invalid-value",
+                    Phrase.of("network.no-reactions")
+                            .with("reactions", Network.MOST_REACTIONS)
+                            .with("species", Network.MOST_SPECIES),
+                    node.key());
         }
         return asked;
     }

@@ -40,6 +40,11 @@ public final class Network {
         }
     }
 
+    /** Exact fractions grow with a network's size, and past these its matrices could not be read anyway. */
+    public static final int MOST_SPECIES = 60;
+
+    public static final int MOST_REACTIONS = 100;
+
     private final Map<String, Species> species = new LinkedHashMap<>();
     private final List<Reaction> reactions;
     private final Map<String, Combination> columns = new LinkedHashMap<>();
@@ -85,6 +90,13 @@ public final class Network {
 
     public static Network of(Flowsheet flowsheet) {
         return of(flowsheet.species(), flowsheet.reactions());
+    }
+
+    /** Whether the flowsheet has reactions, and is within the limits. */
+    public static boolean isShownFor(Flowsheet flowsheet) {
+        return !flowsheet.reactions().isEmpty()
+                && flowsheet.reactions().size() <= MOST_REACTIONS
+                && flowsheet.species().size() <= MOST_SPECIES;
     }
 
     public List<Species> species() {

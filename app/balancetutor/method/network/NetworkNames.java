@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.chemistry.Combination;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Species;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,6 +70,13 @@ public final class NetworkNames {
                                 .equals(stem)
                 ? subscripted(stem) + species.id().substring(stem.length())
                 : species.id();
+    }
+
+    /** A line of a reaction that is written in ids with spaces between its terms, with subscripts put in. */
+    public static String withSubscripts(String line, Flowsheet flowsheet) {
+        return Arrays.stream(line.split(" ", -1))
+                .map(word -> flowsheet.hasSpecies(word) ? symbolOf(flowsheet.species(word)) : word)
+                .collect(Collectors.joining(" "));
     }
 
     public String species(String id) {

@@ -2,6 +2,8 @@ package balancetutor.report.drawing;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
@@ -173,6 +175,14 @@ public enum Detail {
             lines.add(shortened(name.substring(space + 1), 15));
         }
         lines.addAll(reactions(unit));
+        return lines;
+    }
+
+    /** The same with subscripts in its formulas, which makes no line wider. */
+    public List<String> caption(Unit unit, Flowsheet flowsheet) {
+        List<String> lines = caption(unit);
+        lines.subList(lines.size() - reactions(unit).size(), lines.size())
+                .replaceAll(line -> NetworkNames.withSubscripts(line, flowsheet));
         return lines;
     }
 

@@ -3,6 +3,7 @@ package balancetutor.report.export;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.network.Network;
 import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.report.NetworkTables;
 import balancetutor.report.Table;
@@ -14,7 +15,9 @@ import balancetutor.report.export.document.Run;
 record NetworkSection(Lesson lesson, Compositor out) {
     /** One reaction alone is no network, unless the lesson makes a point of it. */
     void write() {
-        if (!lesson.tutorsNetwork() && lesson.problem().flowsheet().reactions().size() < 2) {
+        Flowsheet flowsheet = lesson.problem().flowsheet();
+        if (!Network.isShownFor(flowsheet)
+                || (!lesson.tutorsNetwork() && flowsheet.reactions().size() < 2)) {
             return;
         }
         NetworkTables tables = tables();

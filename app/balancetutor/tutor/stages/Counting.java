@@ -188,7 +188,7 @@ record Counting(
         List<List<Reaction>> together = volume.isProcess()
                 ? volume.units().stream().map(Unit::reactions).toList()
                 : List.of(volume.reactions());
-        return !setting.problem().usesExtents()
+        return !setting.problem().usesExtents() || !Network.isShownFor(setting.flowsheet())
                 ? 0
                 : together.stream()
                         .filter(reactions -> reactions.size() > 1)

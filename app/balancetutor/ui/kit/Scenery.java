@@ -40,10 +40,12 @@ final class Scenery extends Group {
 
     private final SVGPath boundary = Shapes.path("", "boundary");
     private final Words words;
+    private final Flowsheet flowsheet;
 
     Scenery(Flowsheet flowsheet, Drawing drawing, Words words) {
         this.drawing = drawing;
         this.words = words;
+        this.flowsheet = flowsheet;
         boundary.setFillRule(FillRule.EVEN_ODD);
         boundary.setMouseTransparent(true);
         Map<String, Item> streams = new HashMap<>();
@@ -116,7 +118,7 @@ final class Scenery extends Group {
                                             .with("unit", about))
                             + " " + String.join(" ", Detail.FULL.reactions(unit)))
                     .strip());
-            item.text = Shapes.caption(body, drawing.detail());
+            item.text = Shapes.caption(body, drawing.detail(), flowsheet);
         }
         item.node.getChildren().add(item.text);
     }

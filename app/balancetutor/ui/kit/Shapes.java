@@ -1,5 +1,6 @@
 package balancetutor.ui.kit;
 
+import balancetutor.process.Flowsheet;
 import balancetutor.report.drawing.Body;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
@@ -31,8 +32,8 @@ final class Shapes {
         return group;
     }
 
-    static Group caption(Body body, Detail detail) {
-        List<String> lines = detail.caption(body.unit());
+    static Group caption(Body body, Detail detail, Flowsheet flowsheet) {
+        List<String> lines = detail.caption(body.unit(), flowsheet);
         int firstReaction = lines.size() - detail.reactions(body.unit()).size();
         Group group = new Group();
         Point centre = body.captionCentre();

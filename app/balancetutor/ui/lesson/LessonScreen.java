@@ -2,6 +2,7 @@ package balancetutor.ui.lesson;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
+import balancetutor.method.network.Network;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Journal;
 import balancetutor.progress.SelfStudy;
@@ -155,7 +156,7 @@ public final class LessonScreen implements Screen {
 
     @Override
     public List<Node> tools() {
-        if (model == null || model.setting().flowsheet().reactions().isEmpty()) {
+        if (model == null || !Network.isShownFor(model.setting().flowsheet())) {
             return model == null ? List.of() : List.of(undo, redo, modes);
         }
         LessonModel shown = model;

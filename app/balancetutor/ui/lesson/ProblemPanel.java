@@ -56,7 +56,7 @@ final class ProblemPanel extends VBox {
             model.relations().forEach(relation -> body.getChildren().add(parts.math(relation.equation())));
         }
         body.getChildren().addAll(parts.label("screen.species", "eyebrow"), species(parts, problem.flowsheet()));
-        NetworkNames names = new NetworkNames(Network.of(problem.flowsheet()), false);
+        NetworkNames names = new NetworkNames(Network.of(problem.flowsheet().species(), List.of()), false);
         for (Reaction reaction : problem.flowsheet().reactions()) {
             body.getChildren()
                     .add(parts.sentence(Phrase.of("screen.reaction")

@@ -46,7 +46,14 @@ class MarkingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"guided,jam", "test,jam", "guided,trapped-argon", "test,paracetamol"})
+    @CsvSource({
+        "guided,jam",
+        "test,jam",
+        "guided,catalyst-surface",
+        "test,reforming-network",
+        "guided,trapped-argon",
+        "test,paracetamol"
+    })
     void faultlessWorkEarnsEverything(String mode, String lesson) throws Unmarkable {
         Assignment whole = assignment(mode, "", lesson);
         assertThat(mark(whole, learner(whole, "Ana").finish()).share()).isEqualTo(1);

@@ -122,8 +122,8 @@ public final class FlowsheetPlate {
         };
     }
 
-    private static void caption(Body body, Detail detail, Plate.Builder picture) {
-        List<String> lines = detail.caption(body.unit());
+    private void caption(Body body, Detail detail, Plate.Builder picture) {
+        List<String> lines = detail.caption(body.unit(), problem.flowsheet());
         Point centre = body.captionCentre();
         for (int i = 0; i < lines.size(); i++) {
             Plate line = Plate.text(
