@@ -85,6 +85,7 @@ final class Keys {
         relation("ratio", "of", "to", "value");
         relation("analysis", "stream", "by", "without", "shares", "total");
         relation("sameComposition", "streams");
+        relation("equilibrium", "over", "stream", "reactions", "K", "in");
         relation("equation", "equation");
     }
 

@@ -142,6 +142,7 @@ public final class LessonReader {
         ResultReader results = new ResultReader(reading, symbols, data);
         List<Find> finds = results.finds(lesson, given);
         List<Answer> answers = results.answers(lesson);
+        EquilibriumReader.checkSymbols(reading, symbols, flowsheet, given, relations, finds, energy.energy());
 
         Wording wording = reading.wording;
         wording.checkTranslations(Map.of(

@@ -46,8 +46,10 @@ final class Reading {
         values = new Values(parameters, flowUnit, findings);
         wording = new Wording(lesson, language, findings);
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
-        needsSubstances = treatment != Energy.Treatment.NONE;
-        hasConditions = lesson.get("energy") != null || any(lesson.get("streams"), "phase");
+        List<JsonNode> equilibria = EquilibriumReader.among(lesson.get("relations"));
+        needsSubstances =
+                equilibria.stream().anyMatch(each -> each.member("K") == null) || treatment != Energy.Treatment.NONE;
+        hasConditions = !equilibria.isEmpty() || lesson.get("energy") != null || any(lesson.get("streams"), "phase");
     }
 
     private static boolean any(@Nullable JsonNode list, String key) {

@@ -27,6 +27,7 @@ final class RelationReader {
     private final Flowsheet flowsheet;
     private final SymbolReader symbols;
     private final ReactionRuleReader reactionRules;
+    private final EquilibriumReader equilibria;
 
     private record Entry(
             String type, Fields fields, @Nullable String id) {}
@@ -36,6 +37,7 @@ final class RelationReader {
         this.findings = reading.findings;
         this.flowsheet = flowsheet;
         this.symbols = symbols;
+        this.equilibria = new EquilibriumReader(reading, flowsheet, symbols);
         this.reactionRules = new ReactionRuleReader(reading, flowsheet, symbols);
     }
 
@@ -104,6 +106,7 @@ final class RelationReader {
             case "ratio" -> ratio(fields, id);
             case "analysis" -> analysis(fields, id);
             case "sameComposition" -> sameComposition(fields, id);
+            case "equilibrium" -> equilibria.read(fields, id);
             case "equation" -> stated(fields, id);
             default -> throw new IllegalArgumentException(type);
         };

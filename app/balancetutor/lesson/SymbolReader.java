@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +42,9 @@ final class SymbolReader {
     private final Map<String, Expr> results = new HashMap<>();
     private final Set<String> ofOtherCases = new HashSet<>();
     private int reusedTerms;
+
+    /** Where each such symbol is first named. Whether it has a meaning shows only once the relations are read. */
+    final Map<Symbol, JsonNode> ofEquilibria = new LinkedHashMap<>();
 
     private final Predicate<Symbol> hasThermalMeaning;
 
@@ -329,6 +333,10 @@ final class SymbolReader {
 
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
     private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        if (Quantity.isOfEquilibrium(symbol)) {
+            ofEquilibria.putIfAbsent(symbol, node);
+            return true;
+        }
         if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)) {
             return true;
         }

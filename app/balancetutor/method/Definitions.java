@@ -20,6 +20,7 @@ public final class Definitions {
     private final Flowsheet flowsheet;
     private final Stoichiometry stoichiometry;
     private final Enthalpies enthalpies;
+    private final EquilibriumConstants equilibria;
     private final Composition composition;
     private final boolean extents;
 
@@ -29,6 +30,7 @@ public final class Definitions {
         this.flowsheet = problem.flowsheet();
         this.stoichiometry = new Stoichiometry(problem);
         this.enthalpies = new Enthalpies(problem, stoichiometry);
+        this.equilibria = new EquilibriumConstants(problem);
         this.composition = composition;
         this.extents = extents;
     }
@@ -73,7 +75,9 @@ public final class Definitions {
         if (quantity == null || !quantity.takes(indices) || (species != null && !flowsheet.hasSpecies(species))) {
             return false;
         } else if (quantity.isThermal()) {
-            return enthalpies.isDefined(symbol, quantity);
+            return Quantity.isOfEquilibrium(symbol)
+                    ? equilibria.isDefined(symbol)
+                    : enthalpies.isDefined(symbol, quantity);
         }
         String owner = symbol.index(0);
         return switch (quantity) {
@@ -123,6 +127,8 @@ public final class Definitions {
                                 .perExtent(flowsheet.reaction(owner), symbol.index(1))
                                 .times(Quantity.EXTENT.at(owner))
                         : flowsheet.reaction(owner).coefficient(symbol.index(1)) == 0 ? Expr.ZERO : symbol;
+            case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY -> equilibria.of(symbol);
+            case PARTIAL_PRESSURE -> equilibria.of(symbol).substitute(this::of);
             case VOLUME_FLOW -> volume(flowsheet.stream(owner));
             case MASS_FLOW, MOLAR_FLOW -> flow(symbol, flowsheet.stream(owner), quantity == problem.flow());
             case MASS_FRACTION, MOLE_FRACTION ->

@@ -30,6 +30,7 @@ public final class Model {
     private final Stoichiometry stoichiometry;
     private final Balances balances;
     private final EnergyBalances energy;
+    private final Equilibria equilibria;
     private final RelationEquations relationEquations;
     private final Set<String> limiting;
     private final Map<String, Relation> relationsById = new HashMap<>();
@@ -50,7 +51,8 @@ public final class Model {
         stoichiometry = new Stoichiometry(problem);
         balances = new Balances(problem, stoichiometry);
         energy = new EnergyBalances(problem, stoichiometry, balances);
-        relationEquations = new RelationEquations(problem, stoichiometry);
+        equilibria = new Equilibria(problem);
+        relationEquations = new RelationEquations(problem, stoichiometry, equilibria);
         for (Datum datum : problem.given()) {
             data.put(datum.symbol(), datum);
             givenByOwner
@@ -107,6 +109,15 @@ public final class Model {
 
     public EnergyBalances energy() {
         return energy;
+    }
+
+    public Equilibria equilibria() {
+        return equilibria;
+    }
+
+    /** The model of the same lesson, with something more settled about its relations. */
+    public Model with(Problem settled) {
+        return new Model(settled, limiting);
     }
 
     public RelationEquations relationEquations() {

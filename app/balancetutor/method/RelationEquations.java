@@ -32,7 +32,10 @@ public final class RelationEquations {
     private final Flowsheet flowsheet;
     private final Stoichiometry stoichiometry;
 
-    RelationEquations(Problem problem, Stoichiometry stoichiometry) {
+    private final Equilibria equilibria;
+
+    RelationEquations(Problem problem, Stoichiometry stoichiometry, Equilibria equilibria) {
+        this.equilibria = equilibria;
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.stoichiometry = stoichiometry;
@@ -42,6 +45,8 @@ public final class RelationEquations {
     public List<ProcessEquation> of(Relation relation) {
         if (relation.rule() instanceof Relation.Analysis analysis) {
             return analysis(relation, analysis);
+        } else if (relation.rule() instanceof Relation.Equilibrium equilibrium) {
+            return equilibria.of(relation.id(), equilibrium);
         } else if (relation.rule() instanceof Relation.SameComposition same) {
             List<String> species = flowsheet.stream(same.first()).species();
             return species.subList(0, species.size() - 1).stream()

@@ -18,9 +18,16 @@ public final class EquationSystem {
     private final Residual[] residuals;
     private final Map<Symbol, Integer> positions;
     private final int[][] incidence;
+    private final boolean hasTraces;
 
     /** Every symbol of the residuals must be among the unknowns. */
     public EquationSystem(List<Unknown> unknowns, List<Expr> residuals) {
+        this(unknowns, residuals, false);
+    }
+
+    /** @param hasTraces whether values may be many orders below the round-off of their usual size, and still count */
+    public EquationSystem(List<Unknown> unknowns, List<Expr> residuals, boolean hasTraces) {
+        this.hasTraces = hasTraces;
         this.unknowns = unknowns;
         this.residuals = new Residual[residuals.size()];
         positions = new HashMap<>(2 * unknowns.size());
@@ -37,6 +44,10 @@ public final class EquationSystem {
                     ? polynomial.columns()
                     : residual.symbols().stream().mapToInt(columnOf).sorted().toArray();
         }
+    }
+
+    boolean hasTraces() {
+        return hasTraces;
     }
 
     public int width() {

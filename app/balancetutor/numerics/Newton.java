@@ -102,7 +102,7 @@ final class Newton {
                 }
             }
         }
-        return changed;
+        return (system.hasTraces() && Traces.mend(system, rows, columns, x)) || changed;
     }
 
     SparseLu factor(double[] x) {

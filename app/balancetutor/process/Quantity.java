@@ -34,7 +34,14 @@ public enum Quantity {
     DEPARTURE("dep", Owner.STREAM),
     FORMATION_ENTHALPY("Hf", Owner.SPECIES),
     LATENT_HEAT("dHv", Owner.SPECIES),
-    REACTION_ENTHALPY("dHr", Owner.REACTION);
+    REACTION_ENTHALPY("dHr", Owner.REACTION),
+    /** With two indices, of the reaction that forms a species in the outlet of a reactor with no stated reactions. */
+    EQUILIBRIUM_CONSTANT("K", Owner.REACTION),
+    /** The equilibrium constant in moles per litre. */
+    CONCENTRATION_CONSTANT("Kc", Owner.REACTION),
+    /** The standard one, at the temperature of the equilibrium. */
+    REACTION_GIBBS_ENERGY("dGr", Owner.REACTION),
+    PARTIAL_PRESSURE("p", Owner.STREAM);
 
     /** What a symbol's first index names. */
     private enum Owner {
@@ -97,6 +104,15 @@ public enum Quantity {
         return ownerOf(symbol) == Owner.SPECIES || REACTION_ENTHALPY.names(symbol);
     }
 
+    /** Whether the symbol is a property that only an equilibrium gives a meaning. */
+    public static boolean isOfEquilibrium(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity == EQUILIBRIUM_CONSTANT
+                || quantity == CONCENTRATION_CONSTANT
+                || quantity == REACTION_GIBBS_ENERGY
+                || quantity == PARTIAL_PRESSURE;
+    }
+
     /** The id of the stream that the symbol belongs to. */
     public static @Nullable String streamOf(Symbol symbol) {
         return ownerOf(symbol) == Owner.STREAM ? symbol.index(0) : null;
@@ -123,6 +139,9 @@ public enum Quantity {
         if (quantity == null || symbol.indices().isEmpty()) {
             return null;
         }
+        if (quantity == EQUILIBRIUM_CONSTANT && symbol.indices().size() == 2) {
+            return Owner.STREAM;
+        }
         return quantity == HEAT_CAPACITY && symbol.indices().size() == 1 ? Owner.SPECIES : quantity.owner;
     }
 
@@ -141,8 +160,9 @@ public enum Quantity {
     /** Whether a symbol of this quantity can have so many indices. */
     public boolean takes(int indices) {
         return switch (this) {
-            case MASS_FLOW, MOLAR_FLOW, ENTHALPY, ENTHALPY_CHANGE, HEAT_CAPACITY -> indices == 1 || indices == 2;
-            case MASS_FRACTION, MOLE_FRACTION, GENERATION -> indices == 2;
+            case MASS_FLOW, MOLAR_FLOW, ENTHALPY, ENTHALPY_CHANGE, HEAT_CAPACITY, EQUILIBRIUM_CONSTANT ->
+                indices == 1 || indices == 2;
+            case MASS_FRACTION, MOLE_FRACTION, GENERATION, PARTIAL_PRESSURE -> indices == 2;
             default -> indices == 1;
         };
     }

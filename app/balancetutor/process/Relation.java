@@ -3,6 +3,7 @@ package balancetutor.process;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,6 +56,34 @@ public record Relation(String id, String text, Rule rule) {
 
     /** The two streams carry the same species. */
     public record SameComposition(String first, String second) implements Rule {}
+
+    /**
+     * A reactor's outlet is at chemical equilibrium.
+     *
+     * @param constants K of each reaction, as a number or in terms of the outlet's temperature; empty if it comes from the species' data
+     * @param standardBar the pressure that K counts partial pressures in; 0 if it is in mole fractions
+     * @param absent the species that the solution has none of, once that is known
+     */
+    public record Equilibrium(
+            ReactingSystem system, Map<String, Expr> constants, double standardBar, List<String> absent)
+            implements Rule {
+        public Equilibrium lacking(List<String> species) {
+            return new Equilibrium(system, constants, standardBar, species);
+        }
+
+        @Override
+        public Set<Symbol> symbols() {
+            Set<Symbol> symbols = new LinkedHashSet<>();
+            constants.values().forEach(constant -> symbols.addAll(constant.symbols()));
+            if (constants.isEmpty()) {
+                symbols.add(Quantity.TEMPERATURE.at(system.stream()));
+            }
+            if (standardBar > 0 && system.reactions().stream().anyMatch(reaction -> system.growth(reaction) != 0)) {
+                symbols.add(Quantity.PRESSURE.at(system.stream()));
+            }
+            return symbols;
+        }
+    }
 
     public record Stated(Equation equation) implements Rule {
         @Override

@@ -58,10 +58,10 @@ public final class ThermalUnits {
                 + flowUnit.toString().substring(flowUnit.measure().spelling().length());
         return switch (quantity) {
             case TEMPERATURE -> "K";
-            case PRESSURE -> "bar";
+            case PRESSURE, PARTIAL_PRESSURE -> "bar";
             case HEAT, WORK, ENTHALPY_FLOW -> power.equals("kJ/s") ? "kW" : power;
             case HEAT_CAPACITY -> "kJ/(" + measure + " K)";
-            case COMPRESSIBILITY -> "";
+            case COMPRESSIBILITY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT -> "";
             default -> "kJ/" + measure;
         };
     }
@@ -74,10 +74,10 @@ public final class ThermalUnits {
                 ? number
                 : switch (quantity) {
                     case TEMPERATURE -> kelvins(number, text);
-                    case PRESSURE -> number * BARS.getOrDefault(text, Double.NaN);
+                    case PRESSURE, PARTIAL_PRESSURE -> number * BARS.getOrDefault(text, Double.NaN);
                     case HEAT, WORK, ENTHALPY_FLOW -> number * perTime(text, flowUnit);
                     case HEAT_CAPACITY -> number * perDegree(text, measure);
-                    case COMPRESSIBILITY -> Double.NaN;
+                    case COMPRESSIBILITY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT -> Double.NaN;
                     default -> number * perMeasure(text, measure);
                 };
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
@@ -85,6 +85,9 @@ public final class ThermalUnits {
 
     /** A heat of reaction is per mole of extent, whatever the lesson's flows are in. */
     private static FlowUnit.Measure measureOf(Quantity quantity, FlowUnit flowUnit) {
+        if (quantity == Quantity.REACTION_GIBBS_ENERGY) {
+            return FlowUnit.parse("mol").orElseThrow().measure();
+        }
         return (quantity == Quantity.REACTION_ENTHALPY ? flowUnit.partner(FlowUnit.Kind.AMOUNT) : flowUnit).measure();
     }
 

@@ -76,7 +76,9 @@ final class ExcessData {
     }
 
     private static boolean hasFigure(Relation.Rule rule) {
-        return !(rule instanceof Relation.Stated || rule instanceof Relation.SameComposition);
+        return !(rule instanceof Relation.Stated
+                || rule instanceof Relation.Equilibrium
+                || rule instanceof Relation.SameComposition);
     }
 
     private void explain(Circuit circuit, BitSet countedOver) {

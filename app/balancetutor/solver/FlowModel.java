@@ -9,6 +9,7 @@ import balancetutor.method.Balance;
 import balancetutor.method.Composition;
 import balancetutor.method.Definitions;
 import balancetutor.method.Dependency;
+import balancetutor.method.EquilibriumOutlet;
 import balancetutor.method.Model;
 import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -82,9 +84,7 @@ final class FlowModel {
             if (unit.isSplitter() && !linearOnly) {
                 addSplitter(unit);
             } else {
-                for (Balance balance : model.balances().conserved(model.volume(unit.id()))) {
-                    add(balance.origin(), expand(balance.equation().equation().residual()));
-                }
+                addBalances(unit);
             }
         }
         for (Stream stream : flowsheet.streams()) {
@@ -100,7 +100,8 @@ final class FlowModel {
             flowsheet.units().forEach(this::addEnergy);
         }
         pinned.forEach(variable -> add(new Origin(Origin.Kind.STREAM_SUM, variable.index(0), ""), variable));
-        system = new EquationSystem(unknowns, residuals);
+        system = new EquationSystem(
+                unknowns, residuals, !model.equilibria().rules().isEmpty());
     }
 
     EquationSystem system() {
@@ -175,6 +176,18 @@ final class FlowModel {
         }
     }
 
+    private void addBalances(Unit unit) {
+        Optional<EquilibriumOutlet> outlet = linearOnly ? Optional.empty() : EquilibriumOutlet.of(model, unit);
+        for (Balance balance : model.balances().conserved(model.volume(unit.id()))) {
+            if (outlet.isEmpty() || !outlet.get().replaces(balance.origin())) {
+                add(balance.origin(), expand(balance.equation().equation().residual()));
+            }
+        }
+        outlet.ifPresent(equilibrium -> equilibrium
+                .equations(law -> state(law, 1))
+                .forEach(each -> add(each.origin(), expand(each.equation().residual()))));
+    }
+
     private void addEnergy(Unit unit) {
         if (unit.isSplitter()) {
             model.energy()
@@ -228,6 +241,10 @@ final class FlowModel {
 
     private void addRelation(ProcessEquation relation) {
         Origin origin = relation.origin();
+        if (model.equilibria().has(origin)) {
+            // It comes with its reactor's balances.
+            return;
+        }
         int before = figures.size();
         Equation equation = relation.equation()
                 .map(side -> side.rewrite(

@@ -28,11 +28,12 @@ public final class Solver {
         return LimitingReactant.solve(problem, Solver::solve);
     }
 
-    /** The problem's equations. Only to tell which reactant is the limiting one does it have to be solved. */
+    /** The problem's equations. It has to be solved only to tell which reactant limits, or what an equilibrium lacks. */
     public static Model modelOf(Problem problem) {
         boolean open = problem.relations().stream()
                 .anyMatch(relation ->
                         relation.rule() instanceof Relation.Conversion conversion && conversion.species() == null);
+        open |= problem.relations().stream().anyMatch(relation -> relation.rule() instanceof Relation.Equilibrium);
         return open ? solve(problem).model() : new Model(problem, Set.of());
     }
 
@@ -49,9 +50,9 @@ public final class Solver {
         return latest.isSolved() ? latest : first;
     }
 
-    private static Solution solve(Model model, Set<Origin> trusted) {
-        Datum basis = Scale.basisFor(model).orElse(null);
-        Reconciliation reconciled = new Reconciliation(model, basis, trusted);
+    private static Solution solve(Model stated, Set<Origin> trusted) {
+        Datum basis = Scale.basisFor(stated).orElse(null);
+        Reconciliation reconciled = new Reconciliation(stated, basis, trusted);
         FlowModel flows = reconciled.flows();
         List<Root> roots = reconciled.roots();
         List<Misfit> misfits = reconciled.misfits();
@@ -68,6 +69,7 @@ public final class Solver {
             Root root = inConflict.isEmpty() ? roots.get(0) : roots.get(0).withRows(flows.rowsWithout(inConflict));
             determinacy = new Determinacy(flows, root, roots.subList(1, roots.size()));
         }
+        Model model = AbsentSpecies.settled(stated, new Values(stated, determinacy));
         Values values = new Values(model, determinacy);
         List<String> idle = reconciled.pinnedExtents().stream()
                 .map(extent -> extent.index(0))

@@ -184,6 +184,7 @@ public final class Values {
         if (model.problem().conditions().areInUse()) {
             thermalSymbols().forEach(put);
         }
+        model.equilibria().constants().symbols().forEach(put);
         model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
     }

@@ -29,6 +29,10 @@ public final class Verification {
     public static List<ProcessEquation> unmet(Model model, Values values) {
         Formulation formulation = Formulation.recommended(model);
         List<ProcessEquation> equations = new ArrayList<>(model.relations());
+        equations.replaceAll(each -> model.equilibria()
+                .law(each.origin())
+                .map(law -> new ProcessEquation(each.origin(), law.inLogarithms()))
+                .orElse(each));
         model.data()
                 .forEach(datum -> equations.add(
                         new ProcessEquation(Origin.of(datum), new Equation(datum.symbol(), Expr.of(datum.value())))));

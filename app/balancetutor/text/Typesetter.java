@@ -32,12 +32,22 @@ public final class Typesetter {
 
     /** Symbols whose plain spelling stands for a textbook's: the letters, and what comes before the indices below them. */
     private static final Map<String, List<String>> DRESSED = Map.of(
-            "dh", List.of("Δh"),
-            "Hf", List.of("ΔH°", "f"),
-            "dHr", List.of("ΔH°", "r"),
-            "dHv", List.of("ΔH", "vap"),
-            "Cp", List.of("C", "p"),
-            "dep", List.of("h", "dep"));
+            "dh",
+            List.of("Δh"),
+            "Hf",
+            List.of("ΔH°", "f"),
+            "dHr",
+            List.of("ΔH°", "r"),
+            "dHv",
+            List.of("ΔH", "vap"),
+            "Kc",
+            List.of("K", "c"),
+            "dGr",
+            List.of("ΔG°", "r"),
+            "Cp",
+            List.of("C", "p"),
+            "dep",
+            List.of("h", "dep"));
 
     private final Figures figures;
     private final Predicate<Expr> marked;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The nine types of relation, and what the form of each asks for. */
+/** The types of relation, and what the form of each asks for. */
 public enum RelationType {
     CONVERSION("conversion", ask("over", Input.VOLUME), mayAsk("species", Input.SPECIES), ask("value", Input.SHARE)),
     YIELD(
@@ -44,6 +44,13 @@ public enum RelationType {
             mayAsk("total", Input.FIGURE),
             mayAsk("shares", Input.SHARES)),
     SAME_COMPOSITION("sameComposition", ask("streams", Input.TWO_STREAMS)),
+    EQUILIBRIUM(
+            "equilibrium",
+            ask("over", Input.REACTOR),
+            mayAsk("stream", Input.OUTLET),
+            mayAsk("reactions", Input.OWN_REACTIONS),
+            mayAsk("K", Input.CONSTANTS),
+            mayAsk("in", Input.STANDARD)),
     EQUATION("equation", ask("equation", Input.EQUATION));
 
     public enum Input {
@@ -59,7 +66,12 @@ public enum RelationType {
         REACTIONS,
         SPECIES_LIST,
         SHARES,
-        TWO_STREAMS
+        TWO_STREAMS,
+        REACTOR,
+        OUTLET,
+        OWN_REACTIONS,
+        CONSTANTS,
+        STANDARD
     }
 
     public record Question(String key, Input input, boolean optional) {}

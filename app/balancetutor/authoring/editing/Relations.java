@@ -26,6 +26,8 @@ public final class Relations {
                 case VOLUME ->
                     relation.addProperty(
                             "over", unit != null ? unit : reactors.size() == 1 ? reactors.get(0) : Problem.GLOBAL);
+                case REACTOR ->
+                    relation.addProperty("over", unit != null ? unit : reactors.isEmpty() ? "" : reactors.get(0));
                 case PER -> relation.addProperty("per", "fed");
                 case BY -> relation.addProperty("by", draft.outline().flow() == Quantity.MASS_FLOW ? "mass" : "mole");
                 case TWO_STREAMS -> relation.add("streams", Tree.list(List.of("", "")));

@@ -91,7 +91,10 @@ public final class Renaming {
                 fields("relations", this::whole, "species", "product", "reactant", "byproduct", "without");
                 tree.items("relations").forEach(relation -> tree.rekey(relation.then("shares"), this::whole));
             }
-            case REACTION -> fields("relations", this::whole, "reactions");
+            case REACTION -> {
+                fields("relations", this::whole, "reactions");
+                tree.items("relations").forEach(relation -> tree.rekey(relation.then("K"), this::whole));
+            }
             case PARAMETER -> inValues();
             case FIND -> {}
         }
@@ -121,7 +124,7 @@ public final class Renaming {
                             .forEach(part -> tree.retext(part, this::inValue));
         }
         fields("relations", this::inValue, "value", "ideal", "total", "shares");
-        fields("relations", this::inExpression, "of", "equation");
+        fields("relations", this::inExpression, "of", "equation", "K");
         tree.items("relations").stream()
                 .filter(relation -> tree.id(relation.then("type")).equals("ratio"))
                 .forEach(relation -> tree.retext(relation.then("to"), this::inExpression));

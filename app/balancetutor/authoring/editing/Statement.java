@@ -162,6 +162,7 @@ public final class Statement {
             case CONVERSION -> draft.text(slot.then("species")).isEmpty() ? "-limiting" : "";
             case YIELD -> draft.text(slot.then("per")).equals("fed") ? "" : "-consumed";
             case EXCESS -> draft.items(slot.then("reactions")).isEmpty() ? "-burning" : "";
+            case EQUILIBRIUM -> draft.items(slot.then("reactions")).isEmpty() ? "" : "-of";
             case ANALYSIS -> draft.items(slot.then("without")).isEmpty() ? "" : "-without";
             default -> "";
         };
@@ -170,7 +171,8 @@ public final class Statement {
             phrase = phrase.with(question.key(), answer(question, slot.then(question.key())));
         }
         Phrase said = phrase;
-        for (String extra : List.of("ideal", "shares", "total", type == RelationType.EXCESS ? "stream" : "")) {
+        for (String extra :
+                List.of("ideal", "shares", "total", "K", "in", type == RelationType.EXCESS ? "stream" : "")) {
             if (!draft.text(slot.then(extra)).isEmpty()
                     || !draft.members(slot.then(extra)).isEmpty()) {
                 said = said.then(new Phrase("studio.say.also-" + extra, phrase.mentions()));
@@ -206,10 +208,23 @@ public final class Statement {
                         false);
             case SPECIES_LIST ->
                 new Mention.Several(draft.ids(slot).stream().map(this::species).toList(), false);
-            case REACTIONS, TWO_STREAMS ->
+            case CONSTANTS ->
+                new Mention.Several(
+                        (draft.members(slot).isEmpty() ? List.of(slot) : draft.members(slot))
+                                .stream()
+                                        .<Mention>map(each -> new Mention.Text("`K"
+                                                + (each.equals(slot) ? "" : "[" + each.last() + "]") + " = "
+                                                + placeheld(draft.text(each).strip()) + "`"))
+                                        .toList(),
+                        false);
+            case STANDARD ->
+                text.equals("fractions")
+                        ? Phrase.of("studio.say.in-fractions")
+                        : Phrase.of("studio.say.in-pressures").with("unit", text);
+            case REACTIONS, OWN_REACTIONS, TWO_STREAMS ->
                 new Mention.Several(
                         draft.ids(slot).stream().<Mention>map(Mention.Text::new).toList(), false);
-            case STREAM, PER -> new Mention.Text(text);
+            case STREAM, PER, REACTOR, OUTLET -> new Mention.Text(text);
         };
     }
 

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A lesson's JSON as an edit sees it. Reading forgives any shape, and writing makes the objects on the way. */
 final class Tree {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,15})?");
-    private static final Set<String> OPTIONAL =
-            Set.of("given", "basis", "relations", "find", "answers", "parameters", "reactions", "without", "shares");
+    private static final Set<String> OPTIONAL = Set.of(
+            "given", "basis", "relations", "find", "answers", "parameters", "reactions", "without", "shares", "K");
 
     final JsonObject root;
 

@@ -2,6 +2,7 @@ package balancetutor.solver.itinerary;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.ControlVolume;
@@ -194,6 +195,23 @@ public final class EquationStock {
     }
 
     WorkingEquation working(Origin origin, Equation equation) {
-        return new WorkingEquation(origin, equation, solution.values());
+        WorkingEquation working = new WorkingEquation(origin, equation, solution.values());
+        return model.equilibria()
+                .law(origin)
+                .map(law -> working.withSlopes(
+                        Gradient.of(formulation.written(law.inLogarithms()).residual(), this::withoutTraces)))
+                .orElse(working);
+    }
+
+    /** The solution with every stream a little nearer to equal parts. Beside a trace's slope, all others would be lost. */
+    private double withoutTraces(Symbol symbol) {
+        double value = solution.values().at(symbol);
+        String stream = Quantity.streamOf(symbol);
+        if (stream == null || Quantity.isThermal(symbol) || Quantity.speciesOf(symbol) == null) {
+            return value;
+        }
+        double whole = Quantity.isFraction(symbol) ? 1 : solution.values().at(Symbol.of(symbol.name(), stream));
+        return 0.99 * value
+                + 0.01 * whole / model.flowsheet().stream(stream).species().size();
     }
 }

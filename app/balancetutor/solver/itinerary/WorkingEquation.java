@@ -31,6 +31,11 @@ public final class WorkingEquation {
         variables = List.copyOf(symbols);
     }
 
+    WorkingEquation withSlopes(Map<Symbol, Double> others) {
+        slopes = others;
+        return this;
+    }
+
     public Origin origin() {
         return origin;
     }

@@ -7,6 +7,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Balance;
 import balancetutor.method.ControlVolume;
+import balancetutor.method.EquilibriumOutlet;
 import balancetutor.method.Model;
 import balancetutor.numerics.StrongComponents;
 import balancetutor.process.Datum;
@@ -64,7 +65,9 @@ final class ForwardPlan {
         this.variables = variables;
         model.data().forEach(this::note);
         Optional.ofNullable(basis).ifPresent(this::note);
-        model.relations().forEach(relation -> note(relation.equation()));
+        model.relations().stream()
+                .filter(relation -> !model.equilibria().has(relation.origin()))
+                .forEach(relation -> note(relation.equation()));
         for (List<Stream> feeds : feedGroups()) {
             if (!planFeeds(feeds, opening).isEmpty()) {
                 feeds.forEach(feed -> waitingFeeds.put(feed.id(), feeds));
@@ -85,6 +88,10 @@ final class ForwardPlan {
 
     List<List<Module>> bySection() {
         return bySection;
+    }
+
+    boolean hasTraces() {
+        return !model.equilibria().rules().isEmpty();
     }
 
     List<String> idleReactions() {
@@ -171,9 +178,15 @@ final class ForwardPlan {
         outputs.addAll(unit.exchanges());
         Selection selection = new Selection(outputs);
         ControlVolume volume = model.volume(unit.id());
+        Optional<EquilibriumOutlet> equilibrium = EquilibriumOutlet.of(model, unit);
         for (Balance balance : model.balances().conserved(volume)) {
-            selection.offer(variables.residual(balance.equation().equation()));
+            if (equilibrium.isEmpty() || !equilibrium.get().replaces(balance.origin())) {
+                selection.offer(variables.residual(balance.equation().equation()));
+            }
         }
+        equilibrium.ifPresent(outlet -> outlet.equations(law -> Expr.ONE)
+                .forEach(
+                        each -> selection.offer(variables.expand(each.equation().residual()))));
         model.energy()
                 .of(volume)
                 .ifPresent(balance ->

@@ -50,7 +50,7 @@ final class Worksheet {
                             IntStream.range(firstRow, residuals.size()).toArray(),
                             IntStream.range(firstColumn, unknowns.size()).toArray()));
         }
-        system = new EquationSystem(unknowns, residuals);
+        system = new EquationSystem(unknowns, residuals, plan.hasTraces());
         x = new double[unknowns.size()];
     }
 

@@ -3,17 +3,23 @@ package balancetutor.tutor.checking;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.numerics.RowSpace;
 import balancetutor.process.Quantity;
+import balancetutor.process.ReactingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares equations by their gradients at one point where all of a volume's equations hold. */
@@ -57,6 +63,7 @@ final class Independence {
                 Quantity.isFraction(symbol) || (Quantity.isCondition(symbol) && !Quantity.isExtensive(symbol))
                         ? 1
                         : flow);
+        variables.solution().model().equilibria().rules().values().forEach(rule -> weighTraces(rule.system()));
         equilibrate(everything);
         dataRows.stream()
                 .map(row -> raw(row, DERIVED))
@@ -70,6 +77,29 @@ final class Independence {
             }
         }
         assumed.forEach(row -> all.add(dense(raw(row, DERIVED)), FITTED));
+    }
+
+    /**
+     * The slope by a trace would swamp all others in every law of mass action that has it. The scarcest species, which those
+     * laws fix, count by their relative changes; the rest must still show in the balances, and go half way.
+     */
+    private void weighTraces(ReactingSystem system) {
+        Function<String, Symbol> part =
+                species -> variables.solution().problem().fraction().at(system.outletOf(species), species);
+        List<String> scarcestFirst = new ArrayList<>(system.species());
+        scarcestFirst.sort(Comparator.comparingDouble(species -> anchor.applyAsDouble(part.apply(species))));
+        RowSpace<String, String> fixed = new RowSpace<>();
+        for (String species : scarcestFirst) {
+            boolean byLaw = fixed.add(
+                    species,
+                    system.reactions().stream()
+                            .collect(Collectors.toMap(Reaction::id, reaction -> reaction.coefficient(species))));
+            double fraction = anchor.applyAsDouble(part.apply(species));
+            Integer column = columns.get(part.apply(species));
+            if (column != null && fraction > 0 && !system.isPure(species)) {
+                scales[column] = byLaw ? fraction : Math.sqrt(fraction);
+            }
+        }
     }
 
     /** Lets every variable count, also those of a trace. */

@@ -13,15 +13,19 @@ import balancetutor.method.Model;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Species;
 import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Claim.Range;
 import balancetutor.tutor.notation.Numeral;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -181,9 +185,44 @@ final class Rounding {
             ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
         }
         ranges.values().removeIf(range -> range.high() - range.low() <= 1e-13 * range.typed());
+        if (ranges.isEmpty()) {
+            wholeConstant(equation, numerals).ifPresent(number -> ranges.put(number, asRounded(number.value())));
+        }
         boolean byElements =
                 problem.isByMass() && problem.flowsheet().units().stream().anyMatch(Unit::isBalancedByElements);
         return new Claim(equation, ranges, weighed || byElements ? looseness : 0);
+    }
+
+    /** In what looks like a law of mass action with no symbol for K, the whole number that most likely stands for it. */
+    private Optional<Expr.Num> wholeConstant(Equation equation, Map<Expr, Numeral> numerals) {
+        if (problem.relations().stream().noneMatch(relation -> relation.rule() instanceof Relation.Equilibrium)
+                || equation.symbols().stream().anyMatch(Quantity.EQUILIBRIUM_CONSTANT::names)
+                || equation.residual()
+                                .degreeIn(symbol -> Quantity.EXTENT.names(symbol)
+                                        || symbol.indices().size() == 2)
+                        < 2) {
+            return Optional.empty();
+        }
+        List<Expr.Num> whole = new ArrayList<>();
+        equation.residual().walk(node -> {
+            if (node instanceof Expr.Num number
+                    && numerals.containsKey(node)
+                    && number.value() >= 0.5 / MOST
+                    && !isExact(number.value())) {
+                whole.add(number);
+            }
+        });
+        return whole.stream()
+                .max(Comparator.comparingInt(number ->
+                        BigDecimal.valueOf(number.value()).stripTrailingZeros().precision()));
+    }
+
+    /** Its closing zeros may be no more than places. */
+    private static Range asRounded(double whole) {
+        double half = Math.min(
+                MOST * whole,
+                BigDecimal.valueOf(whole).stripTrailingZeros().ulp().doubleValue() / 2);
+        return new Range(whole, whole - half, whole + half);
     }
 
     /** Whether the symbol is in moles in a mass lesson, or the reverse. */

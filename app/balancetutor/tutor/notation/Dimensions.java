@@ -4,6 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -54,7 +55,8 @@ public final class Dimensions {
     /** Null if it could be anything. */
     private @Nullable Dimension of(Expr expr) {
         if (expr instanceof Symbol symbol) {
-            return Dimension.of(symbol, problem);
+            // K is written as a pure number or in powers of a pressure.
+            return Quantity.isOfEquilibrium(symbol) ? null : Dimension.of(symbol, problem);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {
             return common(expr.operands());
         } else if (expr instanceof Expr.Product || expr instanceof Expr.Quotient) {

@@ -232,6 +232,9 @@ final class SymbolMatcher {
         }
 
         private void pair(String owner, String species, int end, int doubt) {
+            thermal.ofEquilibrium(prefix.quantity(), owner, species)
+                    .ifPresent(
+                            symbol -> add(symbol, end, doubt + (Quantity.EQUILIBRIUM_CONSTANT.names(symbol) ? 1 : 0)));
             Quantity quantity = prefix.quantity();
             if (!flowsheet.hasSpecies(species)) {
                 return;

@@ -11,6 +11,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
 import java.util.ArrayList;
@@ -49,7 +50,43 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
                 add.accept(Quantity.REACTION_ENTHALPY, "#r #r, #r° #rxn #R".replace("#", head));
             }
         }
+        if (!equilibria().isEmpty()) {
+            boolean inPressures = equilibria().stream().allMatch(rule -> rule.standardBar() > 0);
+            add.accept(
+                    Quantity.EQUILIBRIUM_CONSTANT, "K Keq K_eq Keq, " + (inPressures ? "Kp K_p Kp," : "Ky K_y Kx K_x"));
+            add.accept(Quantity.CONCENTRATION_CONSTANT, "Kc K_c Kc,");
+            add.accept(Quantity.REACTION_GIBBS_ENERGY, "dGr dG ΔG ΔG° ΔGr ΔG°r");
+            add.accept(Quantity.PRESSURE, "P p");
+        }
         return spellings;
+    }
+
+    private List<Relation.Equilibrium> equilibria() {
+        return problem.relations().stream()
+                .map(Relation::rule)
+                .filter(Relation.Equilibrium.class::isInstance)
+                .map(Relation.Equilibrium.class::cast)
+                .toList();
+    }
+
+    /** The equilibrium constants of the volume. */
+    private List<Symbol> constants() {
+        return equilibria().stream()
+                .map(Relation.Equilibrium::system)
+                .flatMap(system -> system.reactions().stream().map(system::constantOf))
+                .filter(constant -> volume.isProcess() || volume.owns(constant))
+                .toList();
+    }
+
+    /** What the letter means with a stream and a species, where that stream is at equilibrium. */
+    Optional<Symbol> ofEquilibrium(Quantity quantity, String stream, String species) {
+        Symbol symbol = (quantity == Quantity.PRESSURE ? Quantity.PARTIAL_PRESSURE : quantity).at(stream, species);
+        return Optional.of(symbol)
+                .filter(any -> Quantity.isOfEquilibrium(symbol)
+                        && requireNonNull(Quantity.of(symbol)).takes(2)
+                        && problem.flowsheet().hasSpecies(species)
+                        && equilibria().stream()
+                                .anyMatch(rule -> rule.system().stream().equals(stream)));
     }
 
     /** What the letter may mean with one id or none. */
@@ -57,6 +94,18 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
         Flowsheet flowsheet = problem.flowsheet();
         if (ids.isEmpty()) {
             return switch (quantity) {
+                case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY ->
+                    constants().stream()
+                            .map(constant -> new Symbol(quantity.letter(), constant.indices()))
+                            .filter(isDefined)
+                            .toList();
+                // Where there are no energy balances, only the stream at equilibrium can be meant.
+                case TEMPERATURE, PRESSURE ->
+                    equilibria().stream()
+                            .map(rule -> quantity.at(rule.system().stream()))
+                            .filter(symbol ->
+                                    !problem.hasEnergyBalances() && volume.owns(symbol) && isDefined.test(symbol))
+                            .toList();
                 case HEAT, WORK ->
                     volume.exchanges().stream().filter(quantity::names).toList();
                 case REACTION_ENTHALPY ->
@@ -74,6 +123,11 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
             };
         }
         String id = ids.get(0);
+        if (quantity == Quantity.EQUILIBRIUM_CONSTANT && !flowsheet.hasReaction(id)) {
+            return constants().stream()
+                    .filter(constant -> id.equals(Quantity.speciesOf(constant)))
+                    .toList();
+        }
         if (quantity == Quantity.HEAT_CAPACITY && !flowsheet.hasSpecies(id) && flowsheet.hasStream(id)) {
             return flowsheet.stream(id).species().stream()
                     .map(species -> quantity.at(id, species))
@@ -81,7 +135,8 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
         }
         boolean named = switch (quantity) {
             case HEAT, WORK -> flowsheet.hasUnit(id);
-            case REACTION_ENTHALPY -> flowsheet.hasReaction(id);
+            case REACTION_ENTHALPY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY ->
+                flowsheet.hasReaction(id);
             case LATENT_HEAT, FORMATION_ENTHALPY, HEAT_CAPACITY -> flowsheet.hasSpecies(id);
             default -> flowsheet.hasStream(id);
         };
@@ -92,6 +147,7 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
     List<Symbol> of(List<Stream> streams, List<Reaction> reactions, List<Symbol> exchanges) {
         List<Symbol> symbols = new ArrayList<>(exchanges);
         streams.forEach(stream -> symbols.addAll(problem.conditions().of(stream)));
+        symbols.addAll(constants());
         if (!problem.hasEnergyBalances()) {
             return symbols;
         }
@@ -127,6 +183,8 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
             default -> List.of();
         };
         String key = switch (quantity) {
+            case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY -> "no-constant";
+            case PARTIAL_PRESSURE -> "no-partial-pressure";
             case HEAT -> "no-heat";
             case WORK -> "no-work";
             case HEAT_CAPACITY -> instead.isEmpty() ? "no-property" : "varying-cp";

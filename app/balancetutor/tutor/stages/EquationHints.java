@@ -4,6 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
+import balancetutor.method.MassAction;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
@@ -106,8 +107,10 @@ final class EquationHints {
                 where = relation.text().isEmpty()
                         ? where
                         : where.then(Phrase.of("equations.statement-says").with("text", relation.text()));
-                principle = principle(setting, relation);
-                theory = "conversion";
+                principle = relation.rule() instanceof Relation.Equilibrium rule
+                        ? equilibriumPrinciple(setting, origin, rule)
+                        : principle(setting, relation);
+                theory = relation.rule() instanceof Relation.Equilibrium ? "equilibrium" : "conversion";
             }
         }
         return new Move(
@@ -116,6 +119,23 @@ final class EquationHints {
                 Phrase.of("equations.hint-step").with("name", name).with("equation", written),
                 theory,
                 List.of(action));
+    }
+
+    private static Phrase equilibriumPrinciple(Setting setting, Origin origin, Relation.Equilibrium rule) {
+        MassAction law = setting.model().equilibria().law(origin).orElse(null);
+        if (law == null) {
+            return Phrase.of("equilibrium.principle.absence");
+        }
+        Phrase principle = Phrase.of("equilibrium.principle.law")
+                .with("constant", law.constant())
+                .then(Phrase.of("equilibrium.principle."
+                        + (law.standardBar() == 0 ? "fractions" : law.growth() == 0 ? "equimolar" : "pressures")));
+        principle = law.mixed().equals(law.reaction().species())
+                ? principle
+                : principle.then(Phrase.of("equilibrium.card.pure"));
+        return rule.system().byElements()
+                ? Phrase.of("equilibrium.principle.minimum").then(principle)
+                : principle;
     }
 
     private static Phrase principle(Setting setting, Relation relation) {

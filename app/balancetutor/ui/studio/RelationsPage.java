@@ -8,6 +8,7 @@ import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Removal;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Statement;
+import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
@@ -134,6 +135,11 @@ final class RelationsPage extends FormPage {
                         flowsheet.species(),
                         flowsheet.reactions(),
                         analysed(draft),
+                        ownReactions(draft),
+                        draft.ids(chosen.then("reactions")).stream()
+                                .filter(any ->
+                                        RelationType.of(draft, chosen).equals(Optional.of(RelationType.EQUILIBRIUM)))
+                                .toList(),
                         draft.items(Slot.of("relations")).isEmpty());
     }
 
@@ -230,6 +236,7 @@ final class RelationsPage extends FormPage {
                         question.optional()
                                 ? () -> or(new Form.Choice("", say("relations.all-inlets")), streams.get())
                                 : streams));
+            case REACTOR, OUTLET, OWN_REACTIONS, CONSTANTS, STANDARD -> askOfEquilibrium(question.input(), name, slot);
             case PER -> List.of(choice(name, slot, () -> fixed("fed", "consumed")));
             case BY -> List.of(choice(name, slot, () -> fixed("mass", "mole")));
             case TWO_STREAMS ->
@@ -258,6 +265,83 @@ final class RelationsPage extends FormPage {
                         .map(id -> share(say("relations.share-of", id), slot.then(id)))
                         .toList();
         };
+    }
+
+    private List<Node> askOfEquilibrium(RelationType.Input input, String name, Slot slot) {
+        return switch (input) {
+            case REACTOR ->
+                List.of(choice(
+                        name,
+                        slot,
+                        () -> model.flowsheet().units().stream()
+                                .filter(unit -> unit.type() == Unit.Type.REACTOR)
+                                .map(unit -> named(unit.id(), unit.name()))
+                                .toList()));
+            case OUTLET ->
+                List.of(choice(
+                        name,
+                        slot,
+                        () -> or(
+                                new Form.Choice("", say("relations.only-outlet")),
+                                model
+                                        .flowsheet()
+                                        .outlets(model.draft
+                                                .get()
+                                                .text(chosen.then("over"))
+                                                .strip())
+                                        .stream()
+                                        .map(stream -> named(stream.id(), stream.name()))
+                                        .toList())));
+            case OWN_REACTIONS ->
+                ownReactions(model.draft.get()).size() < 2
+                        ? List.of()
+                        : chips(
+                                name,
+                                slot,
+                                ownReactions(model.draft.get()).stream()
+                                        .map(id -> new Form.Choice(id, say("reaction.equation", id)))
+                                        .toList());
+
+            case STANDARD ->
+                ownReactions(model.draft.get()).isEmpty()
+                        ? List.of()
+                        : List.of(choice(
+                                name,
+                                slot,
+                                () -> List.of(
+                                        new Form.Choice("", say("relations.usual-standard")),
+                                        new Form.Choice("atm", "atm"),
+                                        new Form.Choice("kPa", "kPa"),
+                                        new Form.Choice("fractions", say("relations.fractions")))));
+            default -> constants(slot);
+        };
+    }
+
+    private List<String> ownReactions(Draft draft) {
+        String over = draft.text(chosen.then("over")).strip();
+        return draft.flowsheet().hasUnit(over)
+                ? draft.flowsheet().unit(over).reactions().stream()
+                        .map(Reaction::id)
+                        .toList()
+                : List.of();
+    }
+
+    /** A field for the K of each reaction at equilibrium; a file may also give the only one without its id. */
+    private List<Node> constants(Slot slot) {
+        Draft draft = model.draft.get();
+        List<String> listed = draft.ids(chosen.then("reactions"));
+        boolean bare = draft.members(slot).isEmpty() && !draft.text(slot).isEmpty();
+        Set<String> ids = new LinkedHashSet<>(listed.isEmpty() ? ownReactions(draft) : listed);
+        draft.members(slot).forEach(each -> ids.add(each.last().toString()));
+        return ids.stream()
+                .limit(bare ? 1 : ids.size())
+                .<Node>map(id -> Controls.labelled(Controls.wide(
+                        form.text(
+                                say("relations.constant-of", id),
+                                bare ? slot : slot.then(id),
+                                say("relations.from-data")),
+                        16)))
+                .toList();
     }
 
     private List<Form.Choice> fixed(String... ids) {

@@ -11,6 +11,10 @@ public final class Mistakes {
     public static final String OTHER = "other";
 
     public static final List<Mistake> ALL = List.of(
+            MisstatedEquilibrium.INVERTED,
+            MisstatedEquilibrium.PRESSURE,
+            MisstatedEquilibrium.FLOWS,
+            MisstatedEquilibrium.EXPONENTS,
             new MissingGeneration(),
             new GenerationSign(),
             new GenerationInTotal(),

@@ -1,0 +1,188 @@
+package balancetutor.report;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Equilibria;
+import balancetutor.method.MassAction;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.ReactingSystem;
+import balancetutor.process.Relation;
+import balancetutor.solver.Potentials;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Values;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One table about an equilibrium, with its title and a sentence on how to read it. */
+public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
+    private static final int FIGURES = 5;
+    private static final int STEPS_EACH_WAY = 3;
+    private static final Mention NONE = new Mention.Text("–");
+
+    /** The constants and the potentials of each equilibrium of a solution. */
+    public static List<EquilibriumCard> results(Solution solution) {
+        List<EquilibriumCard> cards = new ArrayList<>();
+        for (Relation.Equilibrium rule : solution.isSolved()
+                ? solution.model().equilibria().rules().values()
+                : List.<Relation.Equilibrium>of()) {
+            cards.add(constants(solution, rule));
+            Potentials.of(solution, rule).ifPresent(potentials -> {
+                if (!potentials.elements().isEmpty()) {
+                    cards.add(elements(potentials));
+                }
+                cards.add(species(solution, rule, potentials));
+            });
+        }
+        return cards;
+    }
+
+    private static EquilibriumCard constants(Solution solution, Relation.Equilibrium rule) {
+        Equilibria equilibria = solution.model().equilibria();
+        Values values = solution.values();
+        Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
+        boolean hasEnergy = values.of(kelvin).isPresent()
+                && (rule.standardBar() > 0 || !rule.system().isGas());
+        boolean hasConcentrations = equilibria.stated(rule).stream()
+                .anyMatch(law -> values.of(inConcentrations(law)).isPresent());
+        List<Mention> header = new ArrayList<>(List.of(say("reaction"), say("constant")));
+        header.addAll(hasEnergy ? List.of(say("gibbs")) : List.of());
+        header.addAll(hasConcentrations ? List.of(say("concentrations")) : List.of());
+        List<List<Mention>> rows = new ArrayList<>();
+        for (MassAction law : equilibria.stated(rule)) {
+            List<Mention> row = new ArrayList<>(List.of(nameOf(law), constant(values.of(law.logarithm()))));
+            if (hasEnergy) {
+                row.add(cell(values.of(Expr.product(List.of(Expr.of(-Substance.R / 1e3), kelvin, law.logarithm())))));
+            }
+            if (hasConcentrations) {
+                row.add(cell(values.of(inConcentrations(law))));
+            }
+            rows.add(row);
+        }
+        return new EquilibriumCard(titleOf(rule, values.of(kelvin)), leadOf(rule), new Table(header, rows));
+    }
+
+    /** What a learner may look up: each K at the given temperature, or else at several around the one to be found. */
+    public static List<EquilibriumCard> data(Solution solution) {
+        List<EquilibriumCard> cards = new ArrayList<>();
+        for (Relation.Equilibrium rule : solution.model().equilibria().rules().values()) {
+            List<MassAction> laws = solution.model().equilibria().stated(rule);
+            Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
+            boolean varies = rule.symbols().contains(kelvin);
+            boolean given = !varies || solution.isGiven(kelvin);
+            double at = varies ? solution.values().at(kelvin) : 0;
+            List<Mention> header = new ArrayList<>(List.of(given ? Table.BLANK : say("kelvin")));
+            laws.forEach(law -> header.add(new Mention.OfExpr(law.constant())));
+            List<List<Mention>> rows = new ArrayList<>();
+            for (double each : given ? List.of(at) : around(at)) {
+                List<Mention> row = new ArrayList<>(List.of(given ? say("value") : new Mention.Amount(each, "")));
+                laws.forEach(law ->
+                        row.add(constant(OptionalDouble.of(law.logarithm().evaluate(any -> each)))));
+                rows.add(row);
+            }
+            Phrase lead = leadOf(rule);
+            for (MassAction law : laws) {
+                lead = lead.then(say("is-of").with("symbol", law.constant()).with("reaction", law.text()));
+            }
+            Table table = new Table(header, rows);
+            cards.add(new EquilibriumCard(
+                    titleOf(rule, given && varies ? OptionalDouble.of(at) : OptionalDouble.empty()),
+                    given ? lead : lead.then(say("interpolate")),
+                    given ? table.transposed() : table));
+        }
+        return cards;
+    }
+
+    /** Round temperatures that are not centred on the answer. */
+    private static List<Double> around(double kelvin) {
+        double step = kelvin < 500 ? 25 : kelvin < 1500 ? 50 : 100;
+        double middle = 4 * step * Math.rint(kelvin / (4 * step));
+        return IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
+                .mapToObj(i -> middle + i * step)
+                .filter(each -> each > 0)
+                .toList();
+    }
+
+    private static EquilibriumCard elements(Potentials potentials) {
+        List<Mention> header = new ArrayList<>(List.of(say("element")));
+        List<Mention> row = new ArrayList<>(List.of(say("element-potential")));
+        new TreeMap<>(potentials.elements()).forEach((element, potential) -> {
+            header.add(new Mention.Text(element));
+            row.add(cell(OptionalDouble.of(potential)));
+        });
+        return new EquilibriumCard(say("elements"), say("elements-lead"), new Table(header, List.of(row)));
+    }
+
+    private static EquilibriumCard species(Solution solution, Relation.Equilibrium rule, Potentials potentials) {
+        ReactingSystem system = rule.system();
+        boolean summed = !potentials.elements().isEmpty();
+        List<Mention> header = new ArrayList<>(List.of(say("species"), say("fraction"), say("potential")));
+        header.addAll(summed ? List.of(say("sum")) : List.of());
+        List<List<Mention>> rows = new ArrayList<>();
+        for (String id : system.species()) {
+            List<Mention> row = new ArrayList<>(List.of(
+                    new Mention.OfSpecies(solution.flowsheet().species(id)),
+                    rule.absent().contains(id)
+                            ? say("absent")
+                            : cell(solution.values().of(Quantity.MOLE_FRACTION.at(system.outletOf(id), id))),
+                    cell(potentials.species().get(id))));
+            row.addAll(summed ? List.of(cell(potentials.sums().get(id))) : List.of());
+            rows.add(row);
+        }
+        Phrase lead = say(summed ? "species-lead-sums" : "species-lead");
+        boolean atOneBar = system.isGas()
+                && solution.values().of(Quantity.PRESSURE.at(system.stream())).isEmpty();
+        return new EquilibriumCard(
+                say("potentials"), atOneBar ? lead.then(say("at-one-bar")) : lead, new Table(header, rows));
+    }
+
+    private static Symbol inConcentrations(MassAction law) {
+        return Quantity.CONCENTRATION_CONSTANT.at(
+                law.system().byElements() ? "" : law.reaction().id());
+    }
+
+    private static Mention nameOf(MassAction law) {
+        return new Mention.Text(
+                law.system().byElements() ? law.text() : law.reaction().id() + ": " + law.text());
+    }
+
+    private static Phrase titleOf(Relation.Equilibrium rule, OptionalDouble kelvin) {
+        return say(kelvin.isPresent() ? "title-at" : "title")
+                .withStream("stream", rule.system().stream())
+                .with("kelvin", new Mention.Amount(kelvin.orElse(0), "K", FIGURES));
+    }
+
+    private static Phrase leadOf(Relation.Equilibrium rule) {
+        Phrase lead = rule.standardBar() > 0
+                ? say("in-pressures").with("standard", new Mention.Amount(rule.standardBar(), "bar", 6))
+                : say("in-fractions");
+        return rule.system().species().stream().anyMatch(rule.system()::isPure) ? lead.then(say("pure")) : lead;
+    }
+
+    /** One that no number can hold is shown by its logarithm. */
+    private static Mention constant(OptionalDouble logarithm) {
+        double value = logarithm.orElse(Double.NaN);
+        return Math.abs(value) > Math.log(Double.MAX_VALUE) - 10
+                ? new Mention.OfExpr(new Expr.Call(NamedFunction.EXP, Expr.of(value)))
+                : cell(Math.exp(value));
+    }
+
+    private static Mention cell(OptionalDouble value) {
+        return cell(value.orElse(Double.NaN));
+    }
+
+    private static Mention cell(@Nullable Double value) {
+        return value == null || value.isNaN() ? NONE : new Mention.Amount(value, "", FIGURES);
+    }
+
+    private static Phrase say(String key) {
+        return Phrase.of("equilibrium.card." + key);
+    }
+}
