@@ -64,7 +64,9 @@ public final class FullCount {
         double flow = largest > 0 ? largest : 1;
         point = new OperatingPoint(
                 start(),
-                symbol -> ThermalPart.names(symbol) ? conditions.size(symbol) : Quantity.isFraction(symbol) ? 1 : flow);
+                symbol -> Quantity.isCondition(symbol)
+                        ? conditions.size(symbol)
+                        : Quantity.isFraction(symbol) ? 1 : flow);
         point.settle(restrictions);
         if (scope == CountScope.FULL) {
             // Last, because an energy balance may say nothing new once the other restrictions hold.
@@ -140,7 +142,7 @@ public final class FullCount {
     public List<Symbol> heatAndWork() {
         return flowsheet().units().stream()
                 .filter(unit -> scope.hasConditions())
-                .flatMap(unit -> conditions.of(unit).stream())
+                .flatMap(unit -> unit.exchanges().stream())
                 .toList();
     }
 
@@ -283,7 +285,7 @@ public final class FullCount {
     private List<Restriction> conflicts() {
         return repeats.keySet().stream()
                 .filter(each -> each.row() != CountRow.ENERGY
-                        && each.residual().symbols().stream().anyMatch(ThermalPart::names)
+                        && each.residual().symbols().stream().anyMatch(Quantity::isCondition)
                         && !point.meets(each.residual(), AGREES))
                 .toList();
     }
@@ -296,7 +298,7 @@ public final class FullCount {
     /** Empty if the expression holds something that this count does not, or has no value. */
     Optional<Map<Symbol, Double>> slopes(Expr expr) {
         if (!expr.symbols().stream()
-                .allMatch(symbol -> ThermalPart.names(symbol) ? point.has(symbol) : definitions.isDefined(symbol))) {
+                .allMatch(symbol -> Quantity.isCondition(symbol) ? point.has(symbol) : definitions.isDefined(symbol))) {
             return Optional.empty();
         }
         Expr expanded = Restrictions.expand(expr, definitions);

@@ -75,7 +75,7 @@ final class Restrictions {
 
     /** In the variables that the residuals use. */
     static Expr expand(Expr expr, Definitions definitions) {
-        return expr.substitute(symbol -> ThermalPart.names(symbol) ? symbol : definitions.withNumbers(symbol));
+        return expr.substitute(symbol -> Quantity.isCondition(symbol) ? symbol : definitions.withNumbers(symbol));
     }
 
     private void addCopies(Unit unit) {
@@ -116,7 +116,7 @@ final class Restrictions {
     private void addDatum(Datum datum) {
         Equation equation = new Equation(datum.symbol(), Expr.of(datum.value()));
         // A fraction of 0 for an absent species has been counted already.
-        if (ThermalPart.names(datum.symbol())
+        if (Quantity.isCondition(datum.symbol())
                 || !expand(datum.symbol(), definitions).symbols().isEmpty()) {
             add(CountRow.GIVEN, new Mention.OfExpr(datum.symbol()), equation);
         }
@@ -135,9 +135,7 @@ final class Restrictions {
         } else if (equation.left() instanceof Symbol left
                 && equation.right() instanceof Symbol right
                 && left.name().equals(right.name())) {
-            boolean intensive = ThermalPart.names(left)
-                    && !Quantity.isExtensive(left)
-                    && Set.of("T", "P").contains(left.name());
+            boolean intensive = Quantity.isCondition(left) && !Quantity.isExtensive(left);
             add(
                     intensive
                             ? CountRow.EQUALITIES

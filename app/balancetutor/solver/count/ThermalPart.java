@@ -6,11 +6,14 @@ import balancetutor.algebra.Symbol;
 import balancetutor.method.Definitions;
 import balancetutor.method.Model;
 import balancetutor.process.Datum;
+import balancetutor.process.Energy;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.solver.Solver;
+import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +24,6 @@ import java.util.stream.Collectors;
 
 /** The temperatures, pressures, heat and work of a problem, and energy balances in them that need no data. */
 final class ThermalPart {
-    private static final Set<String> LETTERS = Set.of("T", "P", "Q", "W");
 
     private final Problem problem;
     private final Flowsheet flowsheet;
@@ -37,12 +39,8 @@ final class ThermalPart {
         }
     }
 
-    static boolean names(Symbol symbol) {
-        return LETTERS.contains(symbol.name());
-    }
-
     static boolean isIn(Equation equation) {
-        return equation.symbols().stream().anyMatch(ThermalPart::names);
+        return equation.symbols().stream().anyMatch(Quantity::isThermal);
     }
 
     /** The problem with all that speaks of conditions left out. */
@@ -52,20 +50,25 @@ final class ThermalPart {
                 .filter(each -> isIn(each.equation()))
                 .map(each -> each.origin().owner())
                 .collect(Collectors.toSet());
-        return problem.with(
-                problem.given().stream().filter(datum -> !names(datum.symbol())).toList(),
+        return new Problem(
+                flowsheet,
+                problem.flowUnit(),
+                problem.usesExtents(),
+                problem.given().stream()
+                        .filter(datum -> !Quantity.isThermal(datum.symbol()))
+                        .toList(),
                 problem.relations().stream()
                         .filter(relation -> !thermal.contains(relation.id()))
-                        .toList());
+                        .toList(),
+                problem.basis(),
+                problem.finds().stream()
+                        .filter(find -> find.expression().symbols().stream().noneMatch(Quantity::isThermal))
+                        .toList(),
+                Energy.NONE);
     }
 
     List<Symbol> of(Stream stream) {
-        return List.of(Symbol.of("T", stream.id()), Symbol.of("P", stream.id()));
-    }
-
-    /** The unit's heat and work streams. */
-    List<Symbol> of(Unit unit) {
-        return List.of();
+        return List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id()));
     }
 
     /** A usual value of a condition. */
@@ -80,7 +83,8 @@ final class ThermalPart {
         flowsheet
                 .outlets(unit.id())
                 .forEach(stream -> terms.add(enthalpy(stream, definitions).negated()));
-        of(unit).forEach(energy -> terms.add(Expr.of(flow / size(energy)).times(energy)));
+        unit.exchanges()
+                .forEach(energy -> terms.add(Expr.of(flow / size(energy)).times(energy)));
         return Expr.sum(terms);
     }
 
@@ -89,15 +93,22 @@ final class ThermalPart {
         for (String species : stream.species()) {
             SplittableRandom random = new SplittableRandom(flowsheet.species().indexOf(flowsheet.species(species)));
             Expr fraction = definitions.of(problem.fraction().at(stream.id(), species));
-            // Formation, and a heat of mixing.
-            Expr own = Expr.of(random.nextDouble(0.1, 0.3))
-                    .plus(Expr.of(random.nextDouble(0.05, 0.1)).times(fraction));
-            for (Symbol condition : of(stream)) {
-                own = own.plus(
-                        Expr.of(random.nextDouble(0.5, 1.5) / size(condition)).times(condition));
+            Phase phase = stream.phases().get(species);
+            // Formation and latent heat.
+            Expr own = Expr.of(
+                    random.nextDouble(0.1, 0.3) + random.nextDouble(0.1, 0.2) * (phase == null ? 0 : phase.ordinal()));
+            own = own.plus(term(Quantity.TEMPERATURE.at(stream.id()), random));
+            // An ideal gas has no heat of mixing, and its pressure cannot be found from an energy balance.
+            if (phase != Phase.GAS || problem.conditions().isRealGas(stream)) {
+                own = own.plus(term(Quantity.PRESSURE.at(stream.id()), random))
+                        .plus(Expr.of(random.nextDouble(0.05, 0.1)).times(fraction));
             }
             terms.add(fraction.times(own));
         }
         return definitions.total(stream).times(Expr.sum(terms));
+    }
+
+    private Expr term(Symbol condition, SplittableRandom random) {
+        return Expr.of(random.nextDouble(0.5, 1.5) / size(condition)).times(condition);
     }
 }
