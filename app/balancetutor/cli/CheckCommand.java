@@ -13,6 +13,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import balancetutor.solver.Solver;
+import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import balancetutor.tutor.checking.EquationChecker;
 import balancetutor.tutor.checking.Judgement;
@@ -76,7 +77,9 @@ final class CheckCommand implements Callable<Integer> {
                     .forEach(inputs::add);
         }
         EquationChecker checker = new EquationChecker(
-                Solver.solve(lesson.problem()), volume, signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES);
+                lesson.fullCount().map(FullCount::material).orElseGet(() -> Solver.solve(lesson.problem())),
+                volume,
+                signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES);
         List<Judgement> judgements = new ArrayList<>();
         List<Judgement> accepted = new ArrayList<>();
         List<Phrase> messages = new ArrayList<>();

@@ -49,7 +49,10 @@ final class Reading {
         List<JsonNode> equilibria = EquilibriumReader.among(lesson.get("relations"));
         needsSubstances =
                 equilibria.stream().anyMatch(each -> each.member("K") == null) || treatment != Energy.Treatment.NONE;
-        hasConditions = lesson.get("count") != null ||  !equilibria.isEmpty() || lesson.get("energy") != null || any(lesson.get("streams"), "phase");
+        hasConditions = lesson.get("count") != null
+                || !equilibria.isEmpty()
+                || lesson.get("energy") != null
+                || any(lesson.get("streams"), "phase");
     }
 
     private static boolean any(@Nullable JsonNode list, String key) {

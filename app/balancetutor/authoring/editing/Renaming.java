@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** Gives a thing another id, and makes every reference follow: in lists, symbols, expressions, reactions and prose. */
 public final class Renaming {
     private static final Pattern SYMBOL =
-            Pattern.compile("(?<![\\p{L}\\p{N}_])(m|n|V|x|y|G|extent|M)(\\s*+)\\[([^\\[\\]]*+)]");
+            Pattern.compile("(?<![\\p{L}\\p{N}_])(m|n|V|x|y|G|extent|M|T|P|Q|W)(\\s*+)\\[([^\\[\\]]*+)]");
     private static final Pattern NAME =
             Pattern.compile("\\[[^\\[\\]]*+]|(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*+\\[)");
     private static final Pattern TERM = Pattern.compile("[^+=<>→⟶⇌⇄↔-]+");
@@ -101,7 +101,7 @@ public final class Renaming {
         if (kind == Named.PARAMETER || kind == Named.FIND) {
             fields("find", this::inExpression, "expression");
             tree.rekey(Slot.of("answers"), this::inExpression);
-        } else if (kind != Named.UNIT) {
+        } else {
             resymbol(tree, this::inSymbol);
         }
         if (kind == Named.PARAMETER) {
@@ -177,7 +177,9 @@ public final class Renaming {
     private Symbol inSymbol(Symbol symbol) {
         String own = kind == Named.STREAM
                 ? Quantity.streamOf(symbol)
-                : kind == Named.REACTION ? Quantity.reactionOf(symbol) : Quantity.speciesOf(symbol);
+                : kind == Named.UNIT
+                        ? Quantity.unitOf(symbol)
+                        : kind == Named.REACTION ? Quantity.reactionOf(symbol) : Quantity.speciesOf(symbol);
         if (!old.equals(own)) {
             return symbol;
         }

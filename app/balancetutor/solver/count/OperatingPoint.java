@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,14 +22,21 @@ final class OperatingPoint implements ToDoubleFunction<Symbol> {
     private static final double HOLDS = 1e-13;
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** Matter moves only where conditions cannot, or an energy balance could be met by letting the flows vanish. */
+    private static final double STIFF = 1e-3;
+
     private final Map<Symbol, Integer> columns = new LinkedHashMap<>();
     private final double[] values;
     private final double[] sizes;
+    private final double[] mobilities;
 
     OperatingPoint(Map<Symbol, Double> start, ToDoubleFunction<Symbol> size) {
         start.keySet().forEach(symbol -> columns.put(symbol, columns.size()));
         values = start.values().stream().mapToDouble(Double::doubleValue).toArray();
         sizes = start.keySet().stream().mapToDouble(size).toArray();
+        mobilities = start.keySet().stream()
+                .mapToDouble(symbol -> Quantity.isCondition(symbol) ? 1 : STIFF)
+                .toArray();
     }
 
     @Override
@@ -74,6 +82,7 @@ final class OperatingPoint implements ToDoubleFunction<Symbol> {
         for (Restriction restriction : restrictions) {
             double[] row = new double[values.length];
             slopes(restriction.residual()).forEach((symbol, slope) -> row[requireNonNull(columns.get(symbol))] = slope);
+            Arrays.setAll(row, j -> row[j] * mobilities[j]);
             double[] own = row.clone();
             directions.forEach(direction -> add(own, direction, -dot(own, direction)));
             double length = Math.sqrt(dot(own, own));
@@ -83,6 +92,7 @@ final class OperatingPoint implements ToDoubleFunction<Symbol> {
                 directions.add(own);
             }
         }
+        Arrays.setAll(step, j -> step[j] * mobilities[j]);
         return step;
     }
 

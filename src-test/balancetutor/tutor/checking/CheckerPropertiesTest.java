@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.method.ControlVolume;
@@ -31,7 +32,11 @@ class CheckerPropertiesTest {
     static List<String> lessons() throws InvalidLessonException {
         List<String> ids = new ArrayList<>();
         for (LessonSource source : Course.bundled()) {
-            ids.add(LessonReader.read(source).id());
+            Lesson lesson = LessonReader.read(source);
+            // A lesson in counting has no stage of equations.
+            if (lesson.count() == null) {
+                ids.add(lesson.id());
+            }
         }
         return ids;
     }
