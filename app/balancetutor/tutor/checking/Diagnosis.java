@@ -94,7 +94,9 @@ final class Diagnosis {
                 ToDoubleFunction<Symbol> point = mistake.showsInResults() ? variables::reference : derivation.anchor();
                 if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
                     Claim repaired = claim.with(mended);
-                    if (derivation.of(repaired).orElse(null) instanceof Finding.Follows follows && follows.shown()) {
+                    if (derivation.of(repaired).orElse(null) instanceof Finding.Follows follows
+                            && follows.shown()
+                            && (!follows.isEnergyBalance() || mistake.spoilsEnergyBalances())) {
                         return List.of(new Suspect(mistake, suspect.slip(), follows.single()));
                     } else if (mistake.showsInResults() && whereabouts.isTrue(repaired)) {
                         return List.of(suspect);

@@ -9,8 +9,10 @@ import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
 import balancetutor.tutor.notation.Degrees;
 import balancetutor.tutor.notation.Notation;
+import balancetutor.tutor.notation.Pressures;
 import balancetutor.tutor.notation.TypedEquation;
 import balancetutor.tutor.notation.UnreadableException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -43,7 +45,9 @@ public final class EquationChecker {
         Examination asTyped = new Examination(bench, equation, typed.numerals(), accepted);
         Reply reply = asTyped.reply();
         if (reply.verdict() == Verdict.WRONG) {
-            reply = Degrees.asDifferences(typed).stream()
+            List<TypedEquation> readings = new ArrayList<>(Degrees.asDifferences(typed));
+            Pressures.asEnergies(typed, solution.problem()).ifPresent(readings::add);
+            reply = readings.stream()
                     .map(other -> new Examination(bench, other.equation(), other.numerals(), accepted).reply())
                     .filter(other -> other.verdict() != Verdict.WRONG)
                     .findFirst()

@@ -204,7 +204,9 @@ final class Examination {
             return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }
         List<Suspect> suspects = claim.isThermal() ? energyMistakes(generous) : List.of();
-        if (suspects.isEmpty()) {
+        if (suspects.isEmpty() && claim.isThermal() && rounded.get().isEnergyBalance()) {
+            return toTrue(rounded.get());
+        } else if (suspects.isEmpty()) {
             suspects = bench.diagnosis().of(typed, claim, equation -> inMagnitudes(equation, bench.signs()));
         }
         if (suspects.isEmpty()

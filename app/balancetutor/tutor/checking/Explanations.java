@@ -145,7 +145,10 @@ final class Explanations {
                         .with("left", left)
                         .with("right", right);
         if (Math.abs(left - right) < 0.04 * Math.abs(left)) {
-            message = message.then(Phrase.of("mistake.other.close"));
+            message = message.then(Phrase.of(
+                    equation.symbols().stream().anyMatch(Quantity::isThermal)
+                            ? "mistake.other.close-energy"
+                            : "mistake.other.close"));
         }
         Likeness likeness = new Likeness(variables);
         Derived nearest = derivation.singles().stream()

@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -30,11 +31,15 @@ final class ThermalRounding {
     /** How far the zeros that end a whole number, as in 25 100, may be from the truth. */
     private static final double MOST_IN_ZEROS = 2e-3;
 
+    /** A smaller whole number is taken for a rounding only of a tabulated value. */
+    private static final double LEAST_ROUNDED = 50;
+
     /** Seconds, minutes, hours and prefixes. */
     private static final Set<Double> CONVERSIONS = Set.of(60.0, 100.0, 1e3, 3600.0, 1e5, 1e6);
 
     private final NavigableSet<Double> known =
             new TreeSet<>(List.of(Substance.STANDARD_KELVIN, ThermalUnits.ZERO_CELSIUS));
+    private final NavigableSet<Double> molarMasses = new TreeSet<>();
     private final NavigableSet<Double> rises = new TreeSet<>();
     private final Set<Double> stated = new HashSet<>(CONVERSIONS);
 
@@ -65,6 +70,10 @@ final class ThermalRounding {
                         .forEach(each -> symbols.add(each.at(stream.id(), species)));
             }
         }
+        for (String species : volume.species()) {
+            Optional.ofNullable(solution.flowsheet().species(species).molarMass())
+                    .ifPresent(molarMasses::add);
+        }
         symbols.stream()
                 .filter(variables.definitions()::isDefined)
                 .forEach(symbol -> known.add(Math.abs(variables.reference(symbol))));
@@ -76,13 +85,18 @@ final class ThermalRounding {
      */
     Claim widen(Claim plain, Map<Expr, Numeral> numerals, boolean generous) {
         Map<Expr, Claim.Range> ranges = new IdentityHashMap<>();
+        NavigableSet<Double> tabulated = new TreeSet<>(known);
+        if (plain.equation().symbols().stream()
+                .anyMatch(symbol -> Quantity.MASS_FLOW.names(symbol) || Quantity.GENERATION.names(symbol))) {
+            tabulated.addAll(molarMasses);
+        }
         Equation equation = plain.equation()
                 .map(side -> side.rewrite(node -> {
                     Numeral numeral = numerals.get(node);
                     if (!(node instanceof Expr.Num number) || numeral == null || number.value() <= 0) {
                         return node;
                     }
-                    Claim.Range range = range(plain.rangeOf(number), numeral, generous);
+                    Claim.Range range = range(plain.rangeOf(number), numeral, tabulated, generous);
                     if (range.high() - range.low() > 1e-12 * range.typed()) {
                         ranges.put(node, range);
                     } else if (Math.abs(range.low() - range.typed()) > 1e-12 * range.typed()) {
@@ -106,10 +120,10 @@ final class ThermalRounding {
         return quoted[0];
     }
 
-    private Claim.Range range(Claim.Range plain, Numeral numeral, boolean generous) {
+    private Claim.Range range(Claim.Range plain, Numeral numeral, NavigableSet<Double> tabulated, boolean generous) {
         double value = plain.typed();
         double half = Math.min(numeral.lastDigit() / 2, MOST * value);
-        NavigableSet<Double> meant = known.subSet(value - half * (1 + 1e-9), true, value + half * (1 + 1e-9), true);
+        NavigableSet<Double> meant = tabulated.subSet(value - half * (1 + 1e-9), true, value + half * (1 + 1e-9), true);
         if (numeral.whole() && (stated.contains(value) || (numeral.dimension() == null && value < 10))) {
             // A datum or a coefficient is exact, unless a tabulated value rounds to the same digits.
             return generous && !meant.isEmpty() ? plain.reaching(meant.first()).reaching(meant.last()) : plain;
@@ -121,8 +135,9 @@ final class ThermalRounding {
         if (generous && numeral.whole() && numeral.offset() == 0 && value % 10 == 0) {
             half = Math.max(half, Math.min(value % 100 == 0 ? 50 : 5, MOST_IN_ZEROS * value));
         }
-        return numeral.whole() && (value >= 50 || generous || !meant.isEmpty())
-                ? plain.reaching(value - half).reaching(value + half)
-                : plain;
+        if (numeral.whole() && value >= LEAST_ROUNDED) {
+            return plain.reaching(value - half).reaching(value + half);
+        }
+        return meant.isEmpty() ? plain : plain.reaching(meant.first()).reaching(meant.last());
     }
 }

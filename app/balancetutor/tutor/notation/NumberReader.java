@@ -95,7 +95,9 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
             return null;
         }
         Matcher per = PER.matcher(plain).region(measure.end(), plain.length());
-        if (per.lookingAt() && !words.hasSymbol(plain, per.start(1), per.end())) {
+        // Where flows are rates, kg/m3 can only be a density, even if there is a stream 3.
+        boolean mayBeDensity = problem.hasEnergyBalances() && problem.flowUnit().isRate();
+        if (per.lookingAt() && (mayBeDensity || !words.hasSymbol(plain, per.start(1), per.end()))) {
             Optional<FlowUnit> rate = unit(measure.group() + "/" + per.group(1));
             Optional<FlowUnit> below = unit(per.group(1));
             if (rate.isPresent()) {

@@ -92,7 +92,7 @@ final class EquationHints {
                         .then(Phrase.of(volume.exchanges().isEmpty() ? "equations.adiabatic" : "equations.exchanges")
                                 .withAll("symbols", volume.exchanges(), Mention.OfExpr::new));
                 principle = energyPrinciple(setting, volume, derived.equation());
-                theory = "general-balance";
+                theory = "energy-balance";
             }
             case EQUAL_CONDITION -> {
                 principle = Phrase.of("equations.principle.splitter-state");

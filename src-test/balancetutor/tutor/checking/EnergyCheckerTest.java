@@ -82,6 +82,9 @@ class EnergyCheckerTest {
             boiler  | P      | W = m1 (4.184 (T2 - T1) + 100 (P2 - P1)/1000)          | correct
             boiler  | P      | W = 3 (4.184 + 1)                                      | correct
             boiler  | P      | W = 3*4.184*1 + 3000 W                                 | correct
+            boiler  | P      | W = m1 (4.184 + (P2 - P1)/(1000 kg/m3))                | correct
+            boiler  | P      | W = m1 (4.184 + 1000 kPa/1000)                         | correct
+            boiler  | P      | W = m1 (4.184 + (P2 - P1)/1000)                        | dimension
             boiler  | P      | T2 = 41 °C                                             | redundant
             boiler  | P      | T2 = 41                                                | celsius-for-kelvin
             boiler  | Global | Q + W = m1 (h3 - h1)                                   | correct

@@ -17,6 +17,11 @@ final class CelsiusForKelvin implements Mistake {
     private static final double ZERO = ThermalUnits.ZERO_CELSIUS;
 
     @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
     public String code() {
         return "celsius-for-kelvin";
     }

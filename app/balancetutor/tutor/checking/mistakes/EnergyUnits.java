@@ -1,11 +1,14 @@
 package balancetutor.tutor.checking.mistakes;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Quantity;
 import balancetutor.process.ThermalUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 
 /** Heat and work in another unit than the enthalpies: kilowatts beside flows per hour, or joules beside kilojoules. */
 final class EnergyUnits implements Mistake {
@@ -34,5 +37,21 @@ final class EnergyUnits implements Mistake {
             }
         }
         return slips;
+    }
+
+    /** A bar times a cubic metre is 100 kJ, and times a litre 0.1 kJ. */
+    @Override
+    public List<Slip> repairs(Equation typed, Setting setting) {
+        return typed.symbols().stream().noneMatch(Quantity.PRESSURE::names)
+                ? List.of()
+                : DoubleStream.of(100, 0.1)
+                        .mapToObj(factor -> new Slip(
+                                typed.substitute(symbol -> Quantity.PRESSURE.names(symbol)
+                                        ? Expr.of(factor).times(symbol)
+                                        : symbol),
+                                "",
+                                () -> say("pressure"),
+                                node -> node instanceof Symbol symbol && Quantity.PRESSURE.names(symbol)))
+                        .toList();
     }
 }

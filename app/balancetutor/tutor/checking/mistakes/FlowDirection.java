@@ -10,6 +10,11 @@ import java.util.List;
 /** An inlet among the outlets, or the reverse. */
 final class FlowDirection implements Mistake {
     @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
     public String code() {
         return "flow-direction";
     }

@@ -17,6 +17,11 @@ import java.util.function.Supplier;
 /** A stream that does not cross the boundary is counted, beside the right ones or in place of one. */
 final class ForeignStream implements Mistake {
     @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
     public String code() {
         return "foreign-stream";
     }

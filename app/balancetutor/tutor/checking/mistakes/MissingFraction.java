@@ -12,6 +12,11 @@ import java.util.List;
 /** A total flow where one species' flow belongs. */
 final class MissingFraction implements Mistake {
     @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
     public String code() {
         return "missing-fraction";
     }

@@ -37,6 +37,11 @@ public interface Mistake {
         return false;
     }
 
+    /** Whether its repairs make sense in an energy balance, where others would fit only by the slack of rounded numbers. */
+    default boolean spoilsEnergyBalances() {
+        return false;
+    }
+
     /** The message {@code mistake.<code>.<variant>}. */
     default Phrase say(String variant) {
         return Phrase.of("mistake." + code() + "." + variant);

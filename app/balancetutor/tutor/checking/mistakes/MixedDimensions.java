@@ -12,6 +12,11 @@ import java.util.function.Supplier;
 /** A fraction for a flow, or mass and moles mixed in one term. A plain clash between terms is found without these. */
 final class MixedDimensions implements Mistake {
     @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
     public String code() {
         return Mistakes.DIMENSION;
     }

@@ -36,6 +36,13 @@ final class MixedReference implements Mistake {
             slips.addAll(switched(right, setting, Quantity.ENTHALPY_CHANGE, Quantity.ENTHALPY));
             return slips;
         }
+        if (!setting.model().balances().rearranged(setting.volume()).isEmpty()) {
+            Equation fromSpecies = right.equation()
+                    .substitute(symbol -> Quantity.ENTHALPY.names(symbol)
+                            ? new Symbol(Quantity.ENTHALPY_CHANGE.letter(), symbol.indices())
+                            : symbol);
+            slips.add(new Slip(fromSpecies, "", () -> setting.here(say("unstated")), Slip.NOTHING));
+        }
         for (List<Reaction> reactions : Derived.eachAndAll(setting.volume().reactions())) {
             Expr heat = Expr.sum(reactions.stream()
                     .map(reaction ->

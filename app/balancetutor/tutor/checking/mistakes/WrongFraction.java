@@ -12,6 +12,11 @@ import java.util.function.Predicate;
 /** The fraction of another stream or species. */
 final class WrongFraction implements Mistake {
     @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
     public String code() {
         return "wrong-fraction";
     }
