@@ -21,6 +21,7 @@ import balancetutor.ui.lesson.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -60,6 +61,10 @@ public final class NetworkScreen implements Screen {
         VBox reactions = card(
                 "network.reactions",
                 listing(tables.reactions().stream().map(this::row).toList()));
+        String key = speciesKey();
+        if (!key.isEmpty()) {
+            reactions.getChildren().add(Parts.paragraph(key, "soft", "small"));
+        }
         if (access == Access.ALL) {
             reactions
                     .getChildren()
@@ -121,6 +126,15 @@ public final class NetworkScreen implements Screen {
                             Parts.growing(parts.sentence(sites ? finding.then(Phrase.of("network.star")) : finding))));
         }
         return card;
+    }
+
+    /** What the ids stand for that are not formulas, since the problem's own key is out of view. */
+    private String speciesKey() {
+        return network.species().stream()
+                .filter(each -> !each.name().equals(each.id())
+                        && (each.formula() == null || !each.formula().text().equals(each.id())))
+                .map(each -> names.species(each.id()) + ":\u00a0" + each.name())
+                .collect(Collectors.joining("; "));
     }
 
     private VBox conserved() {
