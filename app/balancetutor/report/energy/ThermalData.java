@@ -64,7 +64,7 @@ public final class ThermalData {
                     .forEach(stream -> phases.add(problem.conditions().phaseOf(stream, id)));
             for (Phase phase : heats.hasData(id) ? phases : Set.<Phase>of()) {
                 entries.add(new Entry(
-                        id, phase, new Mention.Text(id + " (" + phase.code().charAt(0) + ")")));
+                        id, phase, new Mention.Text(id + "(" + phase.code().charAt(0) + ")")));
             }
         }
     }

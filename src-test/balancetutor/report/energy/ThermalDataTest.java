@@ -32,10 +32,10 @@ class ThermalDataTest {
     @Test
     void enthalpiesAreThoseOfTheTables() {
         ThermalData data = of(EnthalpyPathTest.FURNACE);
-        assertThat(cell(data.at(1000), "CO2 (g)", 1)).isCloseTo(33.397, within(0.05));
-        assertThat(cell(data.at(1000), "CO2 (g)", 2)).isCloseTo(33.397 - 393.52, within(0.1));
-        assertThat(cell(data.at(1000), "CO2 (g)", 3)).isCloseTo(33.397 / 701.85, within(1e-4));
-        assertThat(cell(data.constants(), "H2O (g)", 1)).isCloseTo(-241.83, within(0.05));
+        assertThat(cell(data.at(1000), "CO2(g)", 1)).isCloseTo(33.397, within(0.05));
+        assertThat(cell(data.at(1000), "CO2(g)", 2)).isCloseTo(33.397 - 393.52, within(0.1));
+        assertThat(cell(data.at(1000), "CO2(g)", 3)).isCloseTo(33.397 / 701.85, within(1e-4));
+        assertThat(cell(data.constants(), "H2O(g)", 1)).isCloseTo(-241.83, within(0.05));
         assertThat(data.warningAt(1000)).isEmpty();
         assertThat(data.warningAt(20_000)).isPresent();
     }
@@ -43,8 +43,8 @@ class ThermalDataTest {
     @Test
     void aVapourIncludesItsLatentHeat() {
         ThermalData data = of(EnergyLessons.boiler());
-        assertThat(cell(data.at(298.15), "H2O (l)", 1)).isZero();
-        assertThat(cell(data.at(298.15), "H2O (g)", 1)).isCloseTo(2442, within(5.0));
+        assertThat(cell(data.at(298.15), "H2O(l)", 1)).isZero();
+        assertThat(cell(data.at(298.15), "H2O(g)", 1)).isCloseTo(2442, within(5.0));
     }
 
     @Test

@@ -7,6 +7,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
@@ -43,6 +44,7 @@ public final class CalculateView extends StageView {
     private final Map<Line, Label> following = new IdentityHashMap<>();
     private final List<MathView> equations = new ArrayList<>();
     private final Map<Sentence, Block> notes = new HashMap<>();
+    private final Map<Line, Label> temperatures = new IdentityHashMap<>();
     private final Sentence conclusion;
     private final ScrollPane scroll;
 
@@ -162,13 +164,11 @@ public final class CalculateView extends StageView {
             following.put(line, Parts.text("", "follows"));
             value = following.get(line);
         }
-        return Parts.styled(
-                Parts.row(
-                        Parts.firm(parts.math(symbol)),
-                        Parts.text("="),
-                        value,
-                        Parts.text(setting.problem().unitName(symbol), "soft", "unit-name")),
-                "entry");
+        Label unit = Parts.text(setting.problem().unitName(symbol), "soft", "unit-name");
+        if (Quantity.TEMPERATURE.names(symbol)) {
+            temperatures.put(line, unit);
+        }
+        return Parts.styled(Parts.row(Parts.firm(parts.math(symbol)), Parts.text("="), value, unit), "entry");
     }
 
     @Override
@@ -196,6 +196,10 @@ public final class CalculateView extends StageView {
         });
         following.forEach(
                 (line, label) -> label.setText(model.showsVerdicts() && work.isSettled(line) ? figure(line) : "…"));
+        temperatures.forEach((line, unit) -> unit.setText("K"
+                + (model.showsVerdicts() && work.isSettled(line)
+                        ? " (" + parts.words().plain(EnergyTables.celsius(line.value())) + ")"
+                        : "")));
         Function<Symbol, SymbolState> states = model.states();
         equations.forEach(equation -> equation.states(states));
         notes.forEach((note, block) -> note.show(Phrase.of("thermal.where").with("more", realGases(block, states))));
