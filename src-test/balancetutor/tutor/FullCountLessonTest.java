@@ -71,6 +71,13 @@ class FullCountLessonTest {
     }
 
     @Test
+    void takesAPressureRatioAndATemperatureRise() {
+        Learner learner = Learner.at("pump-count", Stage.SPECIFY);
+        List.of("P2/P1", "T2 - T1", "P1").forEach(text -> learner.right(new Action.Specify(text)));
+        assertThat(learner.act(new Action.Specify("P2")).mistake()).isEqualTo("dependent-choice");
+    }
+
+    @Test
     void choosingEverythingInATestEarnsLittle() {
         Learner learner = Learner.of("pump-count", Mode.TEST).goTo(Stage.SPECIFY);
         learner.attempt()

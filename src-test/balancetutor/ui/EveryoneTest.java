@@ -12,6 +12,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,6 +38,17 @@ class EveryoneTest extends WindowTestBase {
                 click("#choose-explore");
                 inspect("the sliders");
             }
+            robot.interact(frame::back);
+        }
+    }
+
+    @Test
+    void theFullCountFitsInSpanish() throws InvalidLessonException {
+        robot.interact(() -> frame.speak("es"));
+        find("#lesson-jam");
+        for (Stage each : List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED)) {
+            openAt("shift-count", each);
+            inspect(each.code());
             robot.interact(frame::back);
         }
     }

@@ -10,6 +10,8 @@ import balancetutor.method.Model;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.CountScope;
 import balancetutor.process.Diagnostic;
+import balancetutor.process.Energy;
+import balancetutor.process.Find;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
@@ -290,6 +292,26 @@ public final class FullCount {
                 .toList();
     }
 
+    /** The problem with every stream's temperature and pressure defined, for reading what a learner types. */
+    public Model vocabulary() {
+        Problem own = problem();
+        List<Find> conditions = flowsheet().streams().stream()
+                .flatMap(stream -> conditionsOf(stream).stream())
+                .map(symbol -> new Find(symbol.toString(), "", symbol, "", List.of(), List.of()))
+                .toList();
+        return new Model(
+                new Problem(
+                        flowsheet(),
+                        own.flowUnit(),
+                        own.usesExtents(),
+                        List.of(),
+                        List.of(),
+                        null,
+                        conditions,
+                        Energy.NONE),
+                Set.of());
+    }
+
     /** With nothing chosen yet. */
     public Specification specification() {
         return new Specification(this, space.copy());
@@ -302,6 +324,9 @@ public final class FullCount {
             return Optional.empty();
         }
         Expr expanded = Restrictions.expand(expr, definitions);
+        if (!expanded.symbols().stream().allMatch(point::has)) {
+            return Optional.empty();
+        }
         return Optional.of(point.slopes(expanded))
                 .filter(slopes -> Double.isFinite(expanded.evaluate(point))
                         && slopes.values().stream().allMatch(Double::isFinite));

@@ -152,8 +152,9 @@ final class Restrictions {
     }
 
     private void add(@Nullable CountRow row, Mention name, Equation equation) {
-        if (scope.hasConditions() || !ThermalPart.isIn(equation)) {
-            found.add(new Restriction(row, name, expand(equation.residual(), definitions)));
+        Expr residual = expand(equation.residual(), definitions);
+        if (scope.hasConditions() || residual.symbols().stream().noneMatch(Quantity::isCondition)) {
+            found.add(new Restriction(row, name, residual));
         }
     }
 }

@@ -2,8 +2,10 @@ package balancetutor.tutor.stages;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.method.Model;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.solver.count.CountRow;
@@ -16,6 +18,7 @@ import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.notation.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +31,7 @@ public final class SpecifyWork implements Work {
     private final Setting setting;
     private final FullCount count;
     private final List<Pick> picks = new ArrayList<>();
+    private final Notation notation;
     private Specification specification;
 
     /** A value that stands as chosen. Only a test keeps one that is not {@code free}. */
@@ -36,6 +40,8 @@ public final class SpecifyWork implements Work {
     public SpecifyWork(Setting setting) {
         this.setting = setting;
         count = setting.count();
+        Model vocabulary = count.vocabulary();
+        notation = new Notation(vocabulary, vocabulary.volume(Problem.PROCESS));
         specification = count.specification();
     }
 
@@ -62,7 +68,7 @@ public final class SpecifyWork implements Work {
     }
 
     private Expr read(String text) throws UnreadableException {
-        // The conditions are this count's own, whether or not the lesson has an energy balance to write.
+        // Alone, a condition may be in either case, and a lone Q or W needs no unit.
         String bare = text.replaceAll("[\\s_\\[\\]]", "");
         List<Symbol> conditions = new ArrayList<>(count.heatAndWork());
         count.flowsheet().streams().forEach(stream -> conditions.addAll(count.conditionsOf(stream)));
@@ -72,7 +78,7 @@ public final class SpecifyWork implements Work {
         Optional<Symbol> one = meant.stream()
                 .filter(symbol -> meant.size() == 1 || symbol.toString().equals(text))
                 .findFirst();
-        return one.isPresent() ? one.get() : setting.notation().expression(text);
+        return one.isPresent() ? one.get() : notation.expression(text);
     }
 
     @Override

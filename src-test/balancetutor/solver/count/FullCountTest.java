@@ -74,6 +74,14 @@ class FullCountTest {
     }
 
     @Test
+    void aGasVolumeIsADatumOnlyWhereThereAreConditions() throws InvalidLessonException {
+        JsonObject lesson = with("methane-count", "given", "{'y[2,O2]':0.21,'V[1]':100,'T[1]':'300 K','P[1]':'1 bar'}");
+        assertThat(count(lesson).of(CountRow.LEFT)).isEqualTo(1);
+        lesson.addProperty("count", "material-only");
+        assertThat(count(lesson).of(CountRow.LEFT)).isEqualTo(2);
+    }
+
+    @Test
     void theJamHasTwelveOfEach() throws InvalidLessonException {
         FullCount jam = count(with("jam", "count", "material-only"));
         assertThat(List.of(jam.total(1), jam.total(-1))).containsExactly(12, 12);
