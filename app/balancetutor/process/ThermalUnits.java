@@ -83,6 +83,15 @@ public final class ThermalUnits {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
+    /** The reverse of {@link #convert}: a value of the lesson's as a number in {@code unit}. */
+    public static OptionalDouble express(Quantity quantity, double value, String unit, FlowUnit flowUnit) {
+        OptionalDouble zero = convert(quantity, 0, unit, flowUnit);
+        return zero.isEmpty()
+                ? zero
+                : OptionalDouble.of((value - zero.getAsDouble())
+                        / (convert(quantity, 1, unit, flowUnit).orElseThrow() - zero.getAsDouble()));
+    }
+
     /** A heat of reaction is per mole of extent, whatever the lesson's flows are in. */
     private static FlowUnit.Measure measureOf(Quantity quantity, FlowUnit flowUnit) {
         if (quantity == Quantity.REACTION_GIBBS_ENERGY) {

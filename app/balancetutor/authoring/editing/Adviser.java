@@ -22,6 +22,13 @@ final class Adviser {
     private static final Set<String> DRAWING =
             Set.of("lesson.empty-list", "lesson.no-streams", "lesson.splitter-outlets");
 
+    /** What the reader says is missing in terms of keys, and Studio in terms of its forms. */
+    private static final Set<String> THERMAL_DATA = Set.of(
+            "energy.no-data", "energy.no-phase-data", "energy.no-critical", "energy.no-density", "energy.no-formation");
+
+    private static final Set<String> SWITCHES =
+            Set.of("energy.needs-energy", "energy.undefined.balances", "energy.undefined.Q", "energy.undefined.W");
+
     private final Draft draft;
     private final Flowsheet flowsheet;
     private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
@@ -107,6 +114,17 @@ final class Adviser {
         if (DRAWING.contains(message.key())
                 || new Mention.Count(0).equals(message.mentions().get("inlets"))) {
             return Optional.empty();
+        }
+        boolean phase = message.key().equals("energy.no-phase");
+        if (phase || THERMAL_DATA.contains(message.key()) || SWITCHES.contains(message.key())) {
+            boolean wrong = SWITCHES.contains(message.key());
+            return Optional.of(new Advice(
+                    wrong ? Advice.Kind.MISTAKE : Advice.Kind.NEXT,
+                    new Phrase("studio.next." + message.key(), message.mentions()),
+                    Part.ENERGY,
+                    focusOn(slot),
+                    wrong ? slot : slot.first(2).then(phase ? "phase" : "thermo"),
+                    offset));
         }
         Advice.Kind kind = !diagnostic.isError()
                 ? Advice.Kind.NOTE

@@ -37,7 +37,18 @@ public record DataTable(Quantity flow, boolean fractions) {
         given(draft).forEach((symbol, slot) -> {
             String stream = Quantity.streamOf(symbol);
             String species = Quantity.speciesOf(symbol);
-            if (stream != null
+            String unit = Quantity.unitOf(symbol);
+            if (Quantity.isThermal(symbol)) {
+                if (Quantity.isCondition(symbol)
+                        && species == null
+                        && EnergyEdits.hasConditions(draft)
+                        && (unit != null
+                                ? draft.flowsheet().hasUnit(unit)
+                                        && !draft.flowsheet().unit(unit).isSplitter()
+                                : stream != null && draft.flowsheet().hasStream(stream))) {
+                    tabled.add(slot);
+                }
+            } else if (stream != null
                     && draft.flowsheet().hasStream(stream)
                     && !Quantity.VOLUME_FLOW.names(symbol)
                     && (species == null

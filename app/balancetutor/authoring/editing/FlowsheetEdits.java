@@ -57,7 +57,7 @@ public final class FlowsheetEdits {
     /** What is no longer a reactor loses its reactions. */
     public static Draft retype(Draft draft, String unit, Unit.Type type) {
         Slot slot = draft.outline().unit(unit);
-        return draft.changed(tree -> {
+        Draft retyped = draft.changed(tree -> {
             tree.put(slot.then("type"), type.name().toLowerCase(Locale.ROOT));
             if (type != Unit.Type.REACTOR) {
                 draft.items(slot.then("reactions"))
@@ -65,6 +65,7 @@ public final class FlowsheetEdits {
                                 tree, Named.REACTION, draft.tree().id(reaction.then("id"))));
             }
         });
+        return EnergyEdits.keepExchanges(draft, retyped, unit);
     }
 
     /**
@@ -97,6 +98,7 @@ public final class FlowsheetEdits {
             for (String each : streams) {
                 Slot list = draft.outline().stream(each).then("species");
                 tree.remove(list.then(tree.ids(list).indexOf(species)));
+                tree.remove(list.parent().then("phase").then(species));
             }
             tree.removeAll(tree.members(Slot.of("given")).stream()
                     .filter(datum -> Renaming.symbol(datum.last().toString())
@@ -110,7 +112,8 @@ public final class FlowsheetEdits {
     static boolean passesAll(Flowsheet flowsheet, String unit) {
         Unit.Type type = flowsheet.unit(unit).type();
         return type == Unit.Type.SPLITTER
-                || ((type == Unit.Type.MIXER || type == Unit.Type.REACTOR)
+                || (type != Unit.Type.SEPARATOR
+                        && type != Unit.Type.OTHER
                         && flowsheet.outlets(unit).size() == 1);
     }
 
@@ -137,7 +140,7 @@ public final class FlowsheetEdits {
                 }));
     }
 
-    private static Set<String> reach(Flowsheet flowsheet, String start, String species, boolean adding) {
+    static Set<String> reach(Flowsheet flowsheet, String start, String species, boolean adding) {
         Set<String> reached = new LinkedHashSet<>();
         Deque<Stream> open =
                 new ArrayDeque<>(flowsheet.hasStream(start) ? List.of(flowsheet.stream(start)) : List.of());

@@ -40,6 +40,7 @@ public final class Removal {
             for (Slot stream : tree.items("streams")) {
                 tree.remove(stream.then("species")
                         .then(tree.ids(stream.then("species")).indexOf(id)));
+                tree.remove(stream.then("phase").then(id));
             }
         }
         Tree marked = new Tree(tree.root.deepCopy());

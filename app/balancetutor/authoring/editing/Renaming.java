@@ -14,11 +14,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Gives a thing another id, and makes every reference follow: in lists, symbols, expressions, reactions and prose. */
 public final class Renaming {
-    private static final Pattern SYMBOL =
-            Pattern.compile("(?<![\\p{L}\\p{N}_])(m|n|V|x|y|G|extent|M|T|P|Q|W)(\\s*+)\\[([^\\[\\]]*+)]");
+    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\p{N}_])("
+            + Arrays.stream(Quantity.values()).map(Quantity::letter).collect(Collectors.joining("|"))
+            + ")(\\s*+)\\[([^\\[\\]]*+)]");
     private static final Pattern NAME =
             Pattern.compile("\\[[^\\[\\]]*+]|(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*+\\[)");
     private static final Pattern TERM = Pattern.compile("[^+=<>→⟶⇌⇄↔-]+");
@@ -54,6 +56,7 @@ public final class Renaming {
                     return changed.equals(symbol) ? found.group() : changed.toString();
                 });
         KEYED_BY_SYMBOL.forEach(section -> tree.rekey(Slot.of(section), inText));
+        tree.items("find").forEach(find -> tree.rekey(find.then("suppose"), inText));
         everywhere(tree, inText);
     }
 
@@ -88,6 +91,7 @@ public final class Renaming {
                                 reaction.then("equation"),
                                 text -> replace(TERM, text, term -> inTerm(term.group(), known))));
                 fields("streams", this::whole, "species");
+                tree.items("streams").forEach(stream -> tree.rekey(stream.then("phase"), this::whole));
                 fields("relations", this::whole, "species", "product", "reactant", "byproduct", "without");
                 tree.items("relations").forEach(relation -> tree.rekey(relation.then("shares"), this::whole));
             }
@@ -130,6 +134,11 @@ public final class Renaming {
                 .forEach(relation -> tree.retext(relation.then("to"), this::inExpression));
         fields("species", this::inValue, "molarMass");
         fields("streams", this::inValue, "density");
+        fields("find", this::inValue, "suppose");
+        tree.reactions().forEach(reaction -> tree.retext(reaction.then("enthalpy"), this::inValue));
+        tree.items("species")
+                .forEach(species -> ThermoEdits.figuresIn(tree, species.then("thermo"))
+                        .forEach(figure -> tree.retext(figure, this::inValue)));
         everywhere(tree, text -> text.replace("{" + old + "}", "{" + id + "}"));
     }
 
@@ -177,9 +186,9 @@ public final class Renaming {
     private Symbol inSymbol(Symbol symbol) {
         String own = kind == Named.STREAM
                 ? Quantity.streamOf(symbol)
-                : kind == Named.UNIT
-                        ? Quantity.unitOf(symbol)
-                        : kind == Named.REACTION ? Quantity.reactionOf(symbol) : Quantity.speciesOf(symbol);
+                : kind == Named.REACTION
+                        ? Quantity.reactionOf(symbol)
+                        : kind == Named.UNIT ? Quantity.unitOf(symbol) : Quantity.speciesOf(symbol);
         if (!old.equals(own)) {
             return symbol;
         }

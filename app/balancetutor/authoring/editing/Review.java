@@ -111,7 +111,11 @@ public record Review(
     private boolean knows(Symbol symbol) {
         String stream = Quantity.streamOf(symbol);
         String species = Quantity.speciesOf(symbol);
-        return (stream == null || draft.flowsheet().hasStream(stream))
+        String unit = Quantity.unitOf(symbol);
+        String reaction = Quantity.reactionOf(symbol);
+        return (unit == null || draft.flowsheet().hasUnit(unit))
+                && (reaction == null || Named.REACTION.idsIn(draft).contains(reaction))
+                && (stream == null || draft.flowsheet().hasStream(stream))
                 && (species == null || draft.flowsheet().hasSpecies(species));
     }
 
@@ -139,7 +143,9 @@ public record Review(
                 for (Diagnostic error : e.diagnostics()) {
                     Slot item = draft.slotAt(adviser.offsetOf(error)).first(2);
                     boolean loose = error.message().key().equals("lesson.no-streams");
+                    // A stream that only lacks its phase is still a stream, and a count without it would be wrong.
                     if (error.isError()
+                            && !error.message().key().equals("energy.no-phase")
                             && item.steps().size() == 2
                             && (loose || DISPENSABLE.contains(item.section()))) {
                         doomed.add(item);

@@ -13,6 +13,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
+import balancetutor.process.ThermalUnits;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,6 +81,7 @@ public final class Statement {
             }
         }
         List<Mention> facts = new ArrayList<>();
+        EnergyStatement energy = new EnergyStatement(draft);
         Map<Set<String>, List<Stream>> alike = new LinkedHashMap<>();
         flowsheet
                 .streams()
@@ -91,6 +93,14 @@ public final class Statement {
                         .with("count", streams.size())
                         .withAll("streams", streams, stream -> new Mention.OfStream(stream.id()))
                         .withAll("species", streams.get(0).species(), this::species)));
+        facts.addAll(energy.phases());
+        facts.addAll(energy.assumptions());
+        draft.tree().reactions().stream()
+                .filter(reaction -> EnergyEdits.isBalanced(draft)
+                        && !draft.text(reaction.then("enthalpy")).isBlank())
+                .forEach(reaction -> facts.add(Phrase.of("studio.say.enthalpy")
+                        .with("id", draft.text(reaction.then("id")))
+                        .with("value", value(reaction.then("enthalpy"), unitOf(Quantity.REACTION_ENTHALPY.at(""))))));
         givenByStream()
                 .forEach((symbol, slot) -> facts.add(Phrase.of("studio.say.given")
                         .with("name", nameOf(slot))
@@ -98,12 +108,12 @@ public final class Statement {
         draft.items(Slot.of("relations"))
                 .forEach(relation ->
                         RelationType.of(draft, relation).ifPresent(type -> facts.add(relation(type, relation))));
-        List<String> finds = draft.items(Slot.of("find")).stream()
-                .map(find -> draft.text(find.then(draft.text(find.then("label")).isBlank() ? "id" : "label")))
-                .toList();
+        List<String> finds =
+                draft.items(Slot.of("find")).stream().map(this::result).toList();
         return plant + "\n\n"
                 + facts.stream().map(fact -> "- " + words.apply(fact)).collect(Collectors.joining("\n")) + "\n\n**"
-                + words.apply(Phrase.of(finds.isEmpty() ? "studio.say.find" : "studio.say.find-also")
+                + words.apply(Phrase.of("studio.say.find" + (EnergyEdits.isBalanced(draft) ? "-energy" : "")
+                                + (finds.isEmpty() ? "" : "-also"))
                         .withAll("results", finds, Mention.Text::new))
                 + "**";
     }
@@ -133,6 +143,27 @@ public final class Statement {
                 .orElse(new Mention.Text(figure.last().toString()));
     }
 
+    /** A result's name, and the case that it is about. */
+    private String result(Slot find) {
+        String name = draft.text(find.then(draft.text(find.then("label")).isBlank() ? "id" : "label"));
+        List<Mention> changes = new ArrayList<>();
+        for (Slot datum : draft.members(find.then("suppose"))) {
+            changes.add(Phrase.of("studio.say.supposing")
+                    .with("name", nameOf(Slot.of("given", datum.last())))
+                    .with(
+                            "value",
+                            value(
+                                    datum,
+                                    Renaming.symbol(datum.last().toString())
+                                            .map(this::unitOf)
+                                            .orElse(""))));
+        }
+        draft.ids(find.then("without"))
+                .forEach(symbol ->
+                        changes.add(Phrase.of("studio.say.leaving").with("name", nameOf(Slot.of("given", symbol)))));
+        return changes.isEmpty() ? name : name + " (" + words.apply(new Mention.Several(changes, false)) + ")";
+    }
+
     private Map<Symbol, Slot> givenByStream() {
         Map<Symbol, Slot> sorted = new LinkedHashMap<>();
         DataTable.given(draft).entrySet().stream()
@@ -148,10 +179,8 @@ public final class Statement {
 
     private boolean isKnown(Symbol symbol) {
         String species = Quantity.speciesOf(symbol);
-        int count = symbol.indices().size();
-        boolean two = Quantity.isFraction(symbol) || Quantity.GENERATION.names(symbol);
-        boolean either = Quantity.MASS_FLOW.names(symbol) || Quantity.MOLAR_FLOW.names(symbol);
-        return (species == null || flowsheet.hasSpecies(species)) && (either ? count <= 2 : count == (two ? 2 : 1));
+        return (species == null || flowsheet.hasSpecies(species))
+                && requireNonNull(Quantity.of(symbol)).takes(symbol.indices().size());
     }
 
     private Mention relation(RelationType type, Slot slot) {
@@ -235,6 +264,8 @@ public final class Statement {
             case MOLAR_FLOW, EXTENT -> unit.partner(FlowUnit.Kind.AMOUNT).toString();
             case VOLUME_FLOW -> unit.partner(FlowUnit.Kind.VOLUME).toString();
             case GENERATION -> unit.toString();
+            case TEMPERATURE, PRESSURE, HEAT, WORK, REACTION_ENTHALPY ->
+                ThermalUnits.nameOf(requireNonNull(Quantity.of(symbol)), unit);
             default -> "";
         };
     }

@@ -19,7 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Tree {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,15})?");
     private static final Set<String> OPTIONAL = Set.of(
-            "given", "basis", "relations", "find", "answers", "parameters", "reactions", "without", "shares", "K");
+            "given",
+            "basis",
+            "relations",
+            "find",
+            "answers",
+            "parameters",
+            "reactions",
+            "without",
+            "suppose",
+            "shares",
+            "K");
 
     final JsonObject root;
 

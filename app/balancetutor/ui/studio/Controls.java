@@ -77,7 +77,11 @@ final class Controls {
 
     /** The control under its spoken name. */
     static VBox labelled(Control control) {
-        Label label = styled(new Label(control.getAccessibleText()), "eyebrow");
+        return labelled(control.getAccessibleText(), control);
+    }
+
+    static VBox labelled(String heading, Control control) {
+        Label label = styled(new Label(heading), "eyebrow");
         label.setLabelFor(control);
         VBox box = styled(new VBox(label, control), "labelled");
         HBox.setHgrow(box, HBox.getHgrow(control));

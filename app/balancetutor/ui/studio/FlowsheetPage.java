@@ -1,6 +1,7 @@
 package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Part;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -51,8 +53,7 @@ final class FlowsheetPage extends FormPage {
                 model.selection.get(),
                 flowsheet.species(),
                 streams(flowsheet).stream()
-                        .map(stream -> Arrays.asList(
-                                stream.id(), draft.outline().stream(stream.id()), stream.from(), stream.to()))
+                        .map(stream -> Arrays.asList(EnergyFields.shape(draft, stream), stream.from(), stream.to()))
                         .toList(),
                 unit(flowsheet)
                         .map(unit -> unitForm.shape(draft, unit))
@@ -181,8 +182,21 @@ final class FlowsheetPage extends FormPage {
                 end(slot, "to", stream.from() != null),
                 Controls.labelled(Controls.wide(
                         form.figure(say("stream.density"), slot.then("density"), say("stream.density-example")), 9)));
+        VBox own = Controls.column(naming, ends);
+        if (EnergyEdits.hasConditions(draft)) {
+            EnergyFields fields = new EnergyFields(this);
+            List<Control> state = fields.state(stream.id());
+            own.getChildren()
+                    .add(Controls.row(
+                            Controls.labelled(say("phase.heading"), state.get(0)),
+                            Controls.labelled(say("condition.heading.T"), state.get(1)),
+                            Controls.labelled(say("condition.heading.P"), state.get(2))));
+            if (EnergyFields.isBySpecies(draft, stream)) {
+                own.getChildren().add(fields.phasesBySpecies(stream));
+            }
+        }
         return Controls.halves(
-                Controls.column(naming, ends),
+                own,
                 Controls.column(
                         Controls.heading(say("stream.carries", stream.id())),
                         chips(stream.id(), true),

@@ -212,6 +212,10 @@ final class Form {
 
     /** Rows of a symbol and its value, for the members of {@code given}, {@code basis} or {@code answers}. */
     VBox entries(String section, Function<Draft, List<Slot>> members, String example, boolean more) {
+        return entries(Slot.of(section), members, example, more);
+    }
+
+    VBox entries(Slot holder, Function<Draft, List<Slot>> members, String example, boolean more) {
         VBox rows = Controls.column();
         for (Slot member : members.apply(model.draft.get())) {
             String key = member.last().toString();
@@ -240,8 +244,8 @@ final class Form {
                             "level"));
         }
         if (more) {
-            TextField added = deferred(model.words.plain("studio.entry.add." + section), () -> "", typed -> {
-                Slot slot = Slot.of(section, typed);
+            TextField added = deferred(model.words.plain("studio.entry.add." + holder.last()), () -> "", typed -> {
+                Slot slot = holder.then(typed);
                 model.edit(draft -> draft.withEntry(slot, draft.text(slot)));
                 model.seek(slot);
             });

@@ -32,6 +32,10 @@ final class Gestures {
             Unit.Type.SEPARATOR,
             KeyCode.T,
             Unit.Type.SPLITTER,
+            KeyCode.H,
+            Unit.Type.HEATER,
+            KeyCode.W,
+            Unit.Type.PUMP,
             KeyCode.U,
             Unit.Type.OTHER);
 

@@ -20,8 +20,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The strip above the board: units to drag or click onto it, and the controls of the view. */
 final class Palette extends HBox {
-    private static final List<Unit.Type> TYPES =
-            List.of(Unit.Type.MIXER, Unit.Type.REACTOR, Unit.Type.SEPARATOR, Unit.Type.SPLITTER, Unit.Type.OTHER);
+    private static final List<Unit.Type> TYPES = List.of(
+            Unit.Type.MIXER,
+            Unit.Type.REACTOR,
+            Unit.Type.SEPARATOR,
+            Unit.Type.SPLITTER,
+            Unit.Type.HEATER,
+            Unit.Type.PUMP,
+            Unit.Type.OTHER);
 
     Palette(Board board, Words words) {
         getStyleClass().add("palette");

@@ -1,19 +1,25 @@
 package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.process.CountScope;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -26,6 +32,9 @@ final class ResultsPage extends FormPage {
     private static final Slot BASIS = Slot.of("basis");
     private static final Slot ANSWERS = Slot.of("answers");
 
+    /** Results whose other case is being written, and has nothing in it yet. */
+    private final Set<String> opened = new HashSet<>();
+
     ResultsPage(StudioModel model) {
         super(model);
     }
@@ -33,7 +42,11 @@ final class ResultsPage extends FormPage {
     @Override
     Object shape(Draft draft) {
         return List.of(
-                draft.items(FIND),
+                draft.items(FIND).stream()
+                        .map(slot -> isSupposing(draft, slot)
+                                ? List.of(draft.members(slot.then("suppose")), leavable(draft, slot))
+                                : false)
+                        .toList(),
                 draft.members(BASIS),
                 draft.members(ANSWERS),
                 draft.outline().flow());
@@ -49,8 +62,13 @@ final class ResultsPage extends FormPage {
         });
         VBox column = Controls.column(Controls.styled(Controls.row(Controls.growing(about("find")), add), "level"));
         if (!draft.items(FIND).isEmpty()) {
-            GridPane grid = table("field.id", "find.label", "find.expression");
-            draft.items(FIND).forEach(slot -> grid.addRow(grid.getRowCount(), row(slot, flow)));
+            GridPane grid = table("field.id", "find.label", "find.expression", "", "find.unit");
+            for (Slot slot : draft.items(FIND)) {
+                grid.addRow(grid.getRowCount(), row(slot, flow));
+                if (isSupposing(draft, slot)) {
+                    grid.add(otherCase(draft, slot, flow), 1, grid.getRowCount(), 6, 1);
+                }
+            }
             column.getChildren().add(grid);
         }
         VBox basis = Controls.column(
@@ -82,6 +100,69 @@ final class ResultsPage extends FormPage {
                         () -> or(new Form.Choice("", model.words.plain("count.scope.none")), scopes)));
     }
 
+    private boolean isSupposing(Draft draft, Slot find) {
+        return opened.contains(draft.text(find.then("id")).strip())
+                || !draft.members(find.then("suppose")).isEmpty()
+                || !draft.items(find.then("without")).isEmpty();
+    }
+
+    private static List<String> leavable(Draft draft, Slot find) {
+        Set<String> symbols = new LinkedHashSet<>();
+        draft.members(Slot.of("given"))
+                .forEach(datum -> symbols.add(datum.last().toString()));
+        symbols.addAll(draft.ids(find.then("without")));
+        return List.copyOf(symbols);
+    }
+
+    private Node otherCase(Draft draft, Slot find, String flow) {
+        Slot suppose = find.then("suppose");
+        Slot without = find.then("without");
+        FlowPane chips = Controls.styled(new FlowPane(), "chips");
+        for (String symbol : leavable(draft, find)) {
+            chips.getChildren()
+                    .add(form.chip(
+                            symbol,
+                            say("find.without-one", symbol),
+                            () -> model.draft.get().ids(without).contains(symbol),
+                            listed -> {
+                                opened.add(idAt(find).get());
+                                model.edit(now -> now.withListed(without, symbol, listed));
+                            }));
+        }
+        return Controls.halves(
+                Controls.styled(
+                        new VBox(
+                                Controls.styled(new Label(say("find.suppose")), "eyebrow"),
+                                form.entries(
+                                        suppose,
+                                        now -> now.members(suppose),
+                                        EnergyEdits.isBalanced(draft) ? "T[1]" : flow + "[1]",
+                                        true)),
+                        "labelled"),
+                Controls.styled(
+                        new VBox(Controls.styled(new Label(say("find.without")), "eyebrow"), chips), "labelled"),
+                50);
+    }
+
+    private ToggleButton whatIf(Slot find) {
+        Supplier<String> id = idAt(find);
+        ToggleButton chip = form.chip(
+                say("find.what-if"),
+                say("find.what-if") + ": " + id.get(),
+                () -> isSupposing(model.draft.get(), find),
+                on -> {
+                    if (on) {
+                        opened.add(id.get());
+                    } else {
+                        opened.remove(id.get());
+                        model.edit(draft -> draft.without(find.then("suppose")).without(find.then("without")));
+                    }
+                    update();
+                });
+        chip.setMinWidth(Region.USE_PREF_SIZE);
+        return chip;
+    }
+
     private VBox about(String key) {
         return new VBox(Controls.heading(say(key + ".heading")), Controls.note(say(key + ".about")));
     }
@@ -101,7 +182,7 @@ final class ResultsPage extends FormPage {
                     : review.solution().problem().finds().stream()
                             .filter(find -> find.id().equals(id.get()))
                             .findFirst()
-                            .map(find -> review.valueOf(find.expression()))
+                            .map(review.solution().values()::of)
                             .orElse(OptionalDouble.empty());
             value.setText(found.isPresent() ? "= " + model.words.figures().of(found.getAsDouble()) : "");
         });
@@ -110,6 +191,8 @@ final class ResultsPage extends FormPage {
             label,
             expression,
             value,
+            Controls.wide(form.text(say("find.unit") + ": " + id.get(), slot.then("unit"), ""), 5),
+            whatIf(slot),
             remover(Named.FIND, id)
         };
     }

@@ -3,15 +3,18 @@ package balancetutor.ui.studio;
 import balancetutor.authoring.editing.ChemistryEdits;
 import balancetutor.authoring.editing.DataTable;
 import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.RelationType;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Split;
+import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -40,6 +43,8 @@ final class UnitForm {
         return List.of(
                 slot,
                 unit.type(),
+                EnergyEdits.isBalanced(draft),
+                EnergyEdits.hasConditions(draft),
                 draft.items(slot.then("reactions")).size(),
                 unit.isSplitter() ? Split.waysFor(draft.flowsheet(), unit.id()) : List.of());
     }
@@ -62,6 +67,16 @@ final class UnitForm {
                                         before -> FlowsheetEdits.retype(before, unit.id(), Unit.Type.valueOf(type)))),
                         9.5)),
                 page.remover(Named.UNIT, unit::id)));
+        if (!unit.isSplitter()
+                && (EnergyEdits.hasConditions(draft) || !unit.exchanges().isEmpty())) {
+            EnergyFields fields = new EnergyFields(page);
+            column.getChildren()
+                    .add(Controls.styled(
+                            Controls.row(
+                                    fields.exchange(unit.id(), Quantity.HEAT),
+                                    fields.exchange(unit.id(), Quantity.WORK)),
+                            "compact"));
+        }
         if (unit.type() == Unit.Type.REACTOR) {
             column.getChildren().addAll(reactions(draft, unit.id()));
         } else if (unit.isSplitter()) {
@@ -96,6 +111,28 @@ final class UnitForm {
                     Controls.growing(equation),
                     balance,
                     page.remover(Named.REACTION, id)));
+            if (EnergyEdits.isBalanced(draft)) {
+                TextField enthalpy = form.figure(page.say("reaction.enthalpy-of", id.get()), slot.then("enthalpy"), "");
+                form.watch(() -> {
+                    OptionalDouble found = model.revealing.get()
+                            ? model.review.get().valueOf(Quantity.REACTION_ENTHALPY.at(id.get()))
+                            : OptionalDouble.empty();
+                    enthalpy.setPromptText(
+                            found.isEmpty()
+                                    ? page.say("reaction.enthalpy-example")
+                                    : "= "
+                                            + model.words.plain(EnergyEdits.inAuthorsUnit(
+                                                    model.draft.get(),
+                                                    Quantity.REACTION_ENTHALPY,
+                                                    found.getAsDouble())));
+                });
+                nodes.add(Controls.styled(
+                        Controls.row(
+                                Controls.styled(new Label(page.say("reaction.enthalpy")), "soft"),
+                                Controls.growing(enthalpy)),
+                        "level",
+                        "compact"));
+            }
         }
         FlowPane actions = Controls.styled(
                 Controls.flow(Controls.button(page.say("reaction.add"), Feather.PLUS, () -> {

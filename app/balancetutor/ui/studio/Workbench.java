@@ -22,12 +22,13 @@ import javafx.scene.layout.VBox;
 /** The sheet under the drawing: a tab for each part of the lesson, and the page of the one that is chosen. */
 final class Workbench extends VBox {
     private static final List<Part> FOR_LEARNERS =
-            List.of(Part.SPECIES, Part.FLOWSHEET, Part.DATA, Part.RELATIONS, Part.RESULTS, Part.WORDING);
+            List.of(Part.SPECIES, Part.FLOWSHEET, Part.DATA, Part.RELATIONS, Part.ENERGY, Part.RESULTS, Part.WORDING);
     private static final List<Part> FOR_AUTHORS = List.of(
             Part.SPECIES,
             Part.FLOWSHEET,
             Part.DATA,
             Part.RELATIONS,
+            Part.ENERGY,
             Part.RESULTS,
             Part.PARAMETERS,
             Part.WORDING,
@@ -114,6 +115,7 @@ final class Workbench extends VBox {
             case RELATIONS -> new RelationsPage(model);
             case WORDING -> new WordingPage(model, linking);
             case PARAMETERS -> new ParametersPage(model);
+            case ENERGY -> new EnergyPage(model, linking);
             case RESULTS -> new ResultsPage(model);
             case TEXT -> new TextPage(model, linking, this::focusTabs);
         });

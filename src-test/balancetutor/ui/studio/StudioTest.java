@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.authoring.Validation;
+import balancetutor.authoring.editing.DataTable;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
@@ -217,7 +218,8 @@ class StudioTest extends ApplicationTest {
                 KeyCode.DIGIT5,
                 KeyCode.DIGIT6,
                 KeyCode.DIGIT7,
-                KeyCode.DIGIT8)) {
+                KeyCode.DIGIT8,
+                KeyCode.DIGIT9)) {
             push(KeyCode.SHORTCUT, page);
             interact(() -> stage.getScene().getRoot().layout());
             assertThat(lookup((Node node) -> node instanceof Control
@@ -237,7 +239,7 @@ class StudioTest extends ApplicationTest {
         find(node -> spoken(node).startsWith("It can be counted"));
         assertThat(spoken(find(node -> spoken(node).contains("restrictions"))))
                 .contains("15 variables less 5 restrictions leave 10");
-        push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT6);
         ComboBox<?> scope = (ComboBox<?>)
                 find(node -> node instanceof ComboBox<?> && spoken(node).equals("Full count"));
         interact(() -> scope.getSelectionModel().selectLast());
@@ -245,6 +247,37 @@ class StudioTest extends ApplicationTest {
         interact(() -> scope.getSelectionModel().selectFirst());
         find(node -> node.getStyleClass().contains("advice")
                 && node.lookupAll("*").stream().noneMatch(inner -> spoken(inner).contains("counted")));
+    }
+
+    /** 2 kg/s × 4 kJ/(kg K) × 50 K is 400 kW, and 160 kW warm the same flow by 20 K. */
+    @Test
+    void anEnergyLessonIsBuiltWithFormsAlone() throws Exception {
+        interact(() -> shell.push(StudioScreen::blank));
+        enter("Add species", "oil\n");
+        click(named("Add a heater"));
+        click(named("Add feed"));
+        click(named("Stream 1 carries oil"));
+        click(named("Add product"));
+        click(named("H exchanges heat"));
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        StreamTable flows = (StreamTable) named("Flows");
+        interact(() -> flows.turnTo("1", DataTable.TOTAL));
+        keys("7200\n");
+        click(find(node -> spoken(node).startsWith("Give oil a heat capacity") && node.isFocusTraversable()));
+        enter("Heat capacity: liquid", "4 kJ/(kg K)");
+        click(named("Streams and units"));
+        click(named("All not stated: liquid"));
+        enter("Temperature of stream 1", "20 C");
+        enter("Temperature of stream 2", "70 C");
+        find(node -> node instanceof TextField field
+                && spoken(node).equals("Heat into H")
+                && field.getPromptText().replaceAll("\\D", "").equals("1440000"));
+        interact(((TextField) named("Temperature of stream 2"))::clear);
+        interact(named("Heat into H")::requestFocus);
+        keys("160 kW");
+        find(node -> node instanceof TextField field
+                && field.getPromptText() != null
+                && field.getPromptText().matches("= 40(\\.0+)?.°C"));
     }
 
     private static String spoken(Node node) {

@@ -1,0 +1,212 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.EnergyEdits;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.process.Energy;
+import balancetutor.process.Focus;
+import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.thermo.Phase;
+import balancetutor.ui.kit.Linking;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Whether energy is balanced; the streams' states and the units' heat and work; and each species' thermal data. */
+final class EnergyPage extends FormPage {
+    /** The rest of a large plant is edited from the drawing. */
+    private static final int MOST_ROWS = 30;
+
+    private final Linking linking;
+    private final EnergyFields fields = new EnergyFields(this);
+    private final ThermoForm thermo = new ThermoForm(this);
+    /** Outlives the rebuilding of the page, so that the choice keeps the keyboard. */
+    private final Form own;
+
+    private final ListView<Entry> list = new ListView<>();
+    private final HBox content;
+    private Slot chosen = EnergyEdits.ENERGY;
+    private boolean listing;
+
+    private record Entry(Slot slot, String label) {
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    EnergyPage(StudioModel model, Linking linking) {
+        super(model);
+        this.linking = linking;
+        own = new Form(model);
+        List<Form.Choice> choices = or(
+                new Form.Choice("", say("energy.off")),
+                Arrays.stream(Energy.Treatment.values())
+                        .map(each -> new Form.Choice(each.code(), say("energy." + each.code())))
+                        .toList());
+        ComboBox<Form.Choice> treatment = own.choice(
+                say("energy.choice"),
+                () -> choices,
+                () -> EnergyEdits.treatment(model.draft.get()),
+                // The choice may come to another than the one made, which the box cannot take while it is announcing
+                // that.
+                code -> Platform.runLater(() -> treat(code)));
+        treatment.setMaxWidth(Double.MAX_VALUE);
+        list.setAccessibleText(say("energy.list"));
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (!listing && now != null) {
+                chosen = now.slot();
+                super.update();
+            }
+        });
+        VBox.setVgrow(list, Priority.ALWAYS);
+        HBox.setHgrow(super.content(), Priority.ALWAYS);
+        content = new HBox(Controls.styled(new VBox(treatment, list), "index"), super.content());
+    }
+
+    @Override
+    public Node content() {
+        return content;
+    }
+
+    @Override
+    public void update() {
+        Draft draft = model.draft.get();
+        List<Entry> entries = new ArrayList<>();
+        if (EnergyEdits.hasConditions(draft)) {
+            entries.add(new Entry(EnergyEdits.ENERGY, say("energy.conditions")));
+            draft.flowsheet()
+                    .species()
+                    .forEach(species -> entries.add(
+                            new Entry(draft.outline().species(species.id()), say("thermo.of", species.name()))));
+        }
+        chosen = entries.stream()
+                .map(Entry::slot)
+                .filter(chosen::equals)
+                .findFirst()
+                .orElse(EnergyEdits.ENERGY);
+        listing = true;
+        if (!entries.equals(list.getItems())) {
+            list.getItems().setAll(entries);
+        }
+        list.getSelectionModel().clearSelection();
+        entries.stream().filter(entry -> entry.slot().equals(chosen)).forEach(list.getSelectionModel()::select);
+        listing = false;
+        own.update();
+        super.update();
+    }
+
+    @Override
+    public void seek(Slot slot) {
+        chosen = slot.section().equals("species") ? slot.first(2) : EnergyEdits.ENERGY;
+        super.seek(slot);
+    }
+
+    @Override
+    Object shape(Draft draft) {
+        return !chosen.equals(EnergyEdits.ENERGY)
+                ? thermo.shape(draft, chosen)
+                : List.of(
+                        EnergyEdits.hasConditions(draft),
+                        streams(draft).stream()
+                                .map(stream -> List.of(stream.name(), EnergyFields.shape(draft, stream)))
+                                .toList(),
+                        units(draft).stream()
+                                .map(unit -> List.of(
+                                        unit.id(), unit.name(), draft.outline().unit(unit.id())))
+                                .toList());
+    }
+
+    @Override
+    Region build(Draft draft) {
+        if (!chosen.equals(EnergyEdits.ENERGY)) {
+            return thermo.build(draft, chosen);
+        } else if (!EnergyEdits.hasConditions(draft)) {
+            return Controls.column(
+                    Controls.heading(say("energy.off.heading")),
+                    Controls.note(say("energy.off.about")),
+                    Controls.button(
+                            say("energy.start"), Feather.THERMOMETER, () -> treat(Energy.Treatment.IDEAL.code())));
+        } else if (streams(draft).isEmpty()) {
+            return Controls.column(Controls.note(say("data.empty")));
+        }
+        GridPane grid = table("stream.id", "phase.heading", "condition.heading.T", "condition.heading.P");
+        for (Stream stream : streams(draft)) {
+            int row = grid.getRowCount();
+            grid.add(name(stream.id(), stream.name(), Focus.onStream(stream.id())), 0, row);
+            fields.state(stream.id()).forEach(control -> grid.addRow(row, control));
+            if (EnergyFields.isBySpecies(draft, stream)) {
+                grid.add(fields.phasesBySpecies(stream), 1, row + 1, 3, 1);
+            }
+        }
+        GridPane exchanges = table("unit.id", "exchange.heading.Q", "exchange.heading.W");
+        for (Unit unit : units(draft)) {
+            exchanges.addRow(
+                    exchanges.getRowCount(),
+                    name(unit.id(), unit.name(), Focus.onUnit(unit.id())),
+                    fields.exchange(unit.id(), Quantity.HEAT),
+                    fields.exchange(unit.id(), Quantity.WORK));
+        }
+        VBox column = Controls.column(Controls.row(grid, filler()), exchanges, Controls.note(say("exchange.about")));
+        if (draft.flowsheet().streams().size() > MOST_ROWS) {
+            column.getChildren().add(Controls.note(say("energy.more")));
+        }
+        return Controls.styled(column, "compact");
+    }
+
+    private void treat(String code) {
+        model.edit(draft -> EnergyEdits.treat(draft, code));
+        if (!EnergyEdits.treatment(model.draft.get()).equals(code)) {
+            model.say(Phrase.of("studio.energy.kept"), false);
+        }
+        own.update();
+    }
+
+    /** Most plants are all gas or all liquid. */
+    private Node filler() {
+        VBox box = Controls.styled(new VBox(Controls.styled(new Label(say("phase.rest")), "eyebrow")), "labelled");
+        for (Phase phase : List.of(Phase.GAS, Phase.LIQUID)) {
+            Button button = Controls.button(
+                    say("phase." + phase.code()),
+                    Feather.CHEVRONS_DOWN,
+                    () -> model.edit(draft -> EnergyEdits.fillPhases(draft, phase)));
+            button.setAccessibleText(say("phase.rest") + ": " + button.getText());
+            box.getChildren().add(Controls.styled(button, "chip"));
+        }
+        box.managedProperty().bind(box.visibleProperty());
+        form.watch(() -> box.setVisible(model.flowsheet().streams().stream()
+                .anyMatch(stream ->
+                        EnergyEdits.phaseOf(model.draft.get(), stream.id()).isEmpty())));
+        return box;
+    }
+
+    private Label name(String id, String name, Focus focus) {
+        return linking.link(Controls.wide(new Label(named(id, name).label()), 8), focus);
+    }
+
+    private static List<Stream> streams(Draft draft) {
+        return draft.flowsheet().streams().stream().limit(MOST_ROWS).toList();
+    }
+
+    private static List<Unit> units(Draft draft) {
+        return draft.flowsheet().units().stream()
+                .filter(unit -> !unit.isSplitter())
+                .limit(MOST_ROWS)
+                .toList();
+    }
+}
