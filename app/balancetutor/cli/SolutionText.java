@@ -1,5 +1,6 @@
 package balancetutor.cli;
 
+import balancetutor.report.EquilibriumCard;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
@@ -185,7 +186,8 @@ final class SolutionText {
         }
         if (solution.values().hasPoint()) {
             energy();
-        }
+equilibria();
+}
         for (Find find : solution.problem().finds()) {
             solution.values()
                     .of(find)
@@ -196,7 +198,15 @@ final class SolutionText {
         }
     }
 
-    private void energy() {
+    private void equilibria() {
+    for (EquilibriumCard card : EquilibriumCard.results(solution)) {
+        console.say(card.title());
+        console.out().println("  " + console.words().plain(card.lead()));
+        TextTable.print(card.table(), true, console);
+    }
+}
+
+private void energy() {
         Table conditions = EnergyTables.conditions(solution.problem(), solution.values()::of);
         if (!conditions.rows().isEmpty()) {
             section("thermal.conditions");

@@ -1,5 +1,7 @@
 package balancetutor.report;
 
+import balancetutor.process.Datum;
+import balancetutor.method.Model;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One table about an equilibrium, with its title and a sentence on how to read it. */
 public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     private static final int FIGURES = 5;
-    private static final int STEPS_EACH_WAY = 3;
+    private static final List<Double> ROUND_KELVINS = List.of(300.0, 350.0, 400.0, 500.0, 600.0, 700.0, 800.0, 1000.0, 1200.0, 1500.0, 2000.0, 2500.0, 3000.0);
     private static final Mention NONE = new Mention.Text("–");
 
     /** The constants and the potentials of each equilibrium of a solution. */
@@ -69,19 +71,19 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return new EquilibriumCard(titleOf(rule, values.of(kelvin)), leadOf(rule), new Table(header, rows));
     }
 
-    /** What a learner may look up: each K at the given temperature, or else at several around the one to be found. */
-    public static List<EquilibriumCard> data(Solution solution) {
+    /** What a learner may look up: each K at the given temperature, or else at round ones. It gives no unknown away. */
+    public static List<EquilibriumCard> data(Model model) {
         List<EquilibriumCard> cards = new ArrayList<>();
-        for (Relation.Equilibrium rule : solution.model().equilibria().rules().values()) {
-            List<MassAction> laws = solution.model().equilibria().stated(rule);
+        for (Relation.Equilibrium rule : model.equilibria().rules().values()) {
+            List<MassAction> laws = model.equilibria().stated(rule);
             Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
             boolean varies = rule.symbols().contains(kelvin);
-            boolean given = !varies || solution.isGiven(kelvin);
-            double at = varies ? solution.values().at(kelvin) : 0;
+            boolean given = !varies || model.isDatum(kelvin);
+            double at = model.data().stream().filter(datum -> datum.symbol().equals(kelvin)).mapToDouble(Datum::value).sum();
             List<Mention> header = new ArrayList<>(List.of(given ? Table.BLANK : say("kelvin")));
             laws.forEach(law -> header.add(new Mention.OfExpr(law.constant())));
             List<List<Mention>> rows = new ArrayList<>();
-            for (double each : given ? List.of(at) : around(at)) {
+            for (double each : given ? List.of(at) : ROUND_KELVINS) {
                 List<Mention> row = new ArrayList<>(List.of(given ? say("value") : new Mention.Amount(each, "")));
                 laws.forEach(law ->
                         row.add(constant(OptionalDouble.of(law.logarithm().evaluate(any -> each)))));
@@ -100,15 +102,6 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return cards;
     }
 
-    /** Round temperatures that are not centred on the answer. */
-    private static List<Double> around(double kelvin) {
-        double step = kelvin < 500 ? 25 : kelvin < 1500 ? 50 : 100;
-        double middle = 4 * step * Math.rint(kelvin / (4 * step));
-        return IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
-                .mapToObj(i -> middle + i * step)
-                .filter(each -> each > 0)
-                .toList();
-    }
 
     private static EquilibriumCard elements(Potentials potentials) {
         List<Mention> header = new ArrayList<>(List.of(say("element")));

@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.report.EquilibriumCard;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
@@ -75,6 +76,7 @@ final class BlankWorksheet {
             out.add(new Element.Room(3));
         }
         new EnergySections(model, out).data();
+new EnergySections(model, out).equilibria(EquilibriumCard.data(model));
         out.section("export.variables");
         out.lead(MethodSections.notation(model.problem()).then(Phrase.of("export.ask-variables")));
         List<Mention> owners = new ArrayList<>();

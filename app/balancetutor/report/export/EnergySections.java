@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.report.EquilibriumCard;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Model;
 import balancetutor.process.Mention;
@@ -44,7 +45,15 @@ record EnergySections(Model model, Compositor out) {
         data.sources().forEach(source -> out.paragraph(Element.Role.NOTE, source));
     }
 
-    /** The streams' states, and the units' heat and work. */
+    void equilibria(List<EquilibriumCard> cards) {
+    for (EquilibriumCard card : cards) {
+        out.subsection(card.title());
+        out.lead(card.lead());
+        out.add(figures(card.table()));
+    }
+}
+
+/** The streams' states, and the units' heat and work. */
     void results(Values values) {
         write(values::of, this::figures);
     }

@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.report.EquilibriumCard;
 import balancetutor.method.Names;
 import balancetutor.process.Datum;
 import balancetutor.process.Phrase;
@@ -70,6 +71,7 @@ final class MoodleQuiz {
             problem.writeData(solution.model());
         }
         new EnergySections(solution.model(), out).data();
+new EnergySections(solution.model(), out).equilibria(EquilibriumCard.data(solution.model()));
         Datum basis = solution.basis();
         if (basis != null) {
             out.lead(Phrase.of("export.on-basis")

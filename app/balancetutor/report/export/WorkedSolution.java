@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.report.EquilibriumCard;
 import balancetutor.method.Formulation;
 import balancetutor.process.Phrase;
 import balancetutor.process.Status;
@@ -39,6 +40,7 @@ final class WorkedSolution {
     private static void method(Solution solution, Compositor out) {
         EnergySections energy = new EnergySections(solution.model(), out);
         energy.data();
+energy.equilibria(EquilibriumCard.data(solution.model()));
         MethodSections method = new MethodSections(Formulation.recommended(solution.model()), out);
         method.variables();
         method.equations();
@@ -49,7 +51,8 @@ final class WorkedSolution {
             new ItinerarySection(solution, out).write();
             results.results();
             energy.results(solution.values());
-            energy.paths(solution);
+            energy.equilibria(EquilibriumCard.results(solution));
+energy.paths(solution);
             results.check();
         } else {
             out.section("export.diagnosis");

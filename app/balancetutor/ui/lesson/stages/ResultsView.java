@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.report.EquilibriumCard;
+import balancetutor.ui.lesson.EquilibriumPanel;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Find;
 import balancetutor.process.Phrase;
@@ -46,8 +48,7 @@ public final class ResultsView extends StageView {
     private enum Tab {
         MARKS,
         STREAMS,
-        ENERGY,
-        EXPLORE,
+        ENERGY, EQUILIBRIUM, EXPLORE,
         SEQUENTIAL
     }
 
@@ -61,6 +62,7 @@ public final class ResultsView extends StageView {
                 model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
         paths = setting.problem().hasEnergyBalances() ? EnthalpyPath.allOf(setting.solution()) : List.of();
         tabs.addAll(paths.isEmpty() ? List.of() : List.of(Tab.ENERGY));
+tabs.addAll(EquilibriumCard.results(setting.solution()).isEmpty() ? List.of() : List.of(Tab.EQUILIBRIUM));
         tabs.addAll(setting.solution().isSolved() ? List.of(Tab.EXPLORE, Tab.SEQUENTIAL) : List.of());
         for (boolean entering : work.hasCheck() ? List.of(true, false) : List.<Boolean>of()) {
             Phrase name = Phrase.of(entering ? "screen.total-in" : "screen.total-out");
@@ -115,7 +117,8 @@ public final class ResultsView extends StageView {
                             case MARKS -> Parts.scrolling(TestMarks.of(model, parts));
                             case STREAMS -> Parts.scrolling(streams());
                             case ENERGY -> new EnthalpyPane(desk, paths);
-                            case EXPLORE -> new WhatIfPane(desk);
+                            case EQUILIBRIUM -> Parts.scrolling(Parts.named(new EquilibriumPanel(parts, EquilibriumCard.results(setting.solution())), "equilibrium"));
+case EXPLORE -> new WhatIfPane(desk);
                             case SEQUENTIAL -> new SequentialPane(desk);
                         });
     }
