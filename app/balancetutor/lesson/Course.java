@@ -37,7 +37,7 @@ public final class Course {
             "recycle-purge",
             "misleading-count",
             "networks",
-            "energy",
+            "energy", "equilibrium",
             "full-count");
 
     private static final String FOLDER = "lessons";
