@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.report.EquilibriumCard;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
@@ -19,6 +18,7 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
@@ -186,8 +186,8 @@ final class SolutionText {
         }
         if (solution.values().hasPoint()) {
             energy();
-equilibria();
-}
+            equilibria();
+        }
         for (Find find : solution.problem().finds()) {
             solution.values()
                     .of(find)
@@ -199,14 +199,14 @@ equilibria();
     }
 
     private void equilibria() {
-    for (EquilibriumCard card : EquilibriumCard.results(solution)) {
-        console.say(card.title());
-        console.out().println("  " + console.words().plain(card.lead()));
-        TextTable.print(card.table(), true, console);
+        for (EquilibriumCard card : EquilibriumCard.results(solution)) {
+            console.say(card.title());
+            console.out().println("  " + console.words().plain(card.lead()));
+            TextTable.print(card.table(), true, console);
+        }
     }
-}
 
-private void energy() {
+    private void energy() {
         Table conditions = EnergyTables.conditions(solution.problem(), solution.values()::of);
         if (!conditions.rows().isEmpty()) {
             section("thermal.conditions");

@@ -37,7 +37,8 @@ public final class Course {
             "recycle-purge",
             "misleading-count",
             "networks",
-            "energy", "equilibrium",
+            "energy",
+            "equilibrium",
             "full-count");
 
     private static final String FOLDER = "lessons";

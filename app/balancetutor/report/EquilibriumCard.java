@@ -1,12 +1,12 @@
 package balancetutor.report;
 
-import balancetutor.process.Datum;
-import balancetutor.method.Model;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Equilibria;
 import balancetutor.method.MassAction;
+import balancetutor.method.Model;
+import balancetutor.process.Datum;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -20,13 +20,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One table about an equilibrium, with its title and a sentence on how to read it. */
 public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     private static final int FIGURES = 5;
-    private static final List<Double> ROUND_KELVINS = List.of(300.0, 350.0, 400.0, 500.0, 600.0, 700.0, 800.0, 1000.0, 1200.0, 1500.0, 2000.0, 2500.0, 3000.0);
+    private static final List<Double> ROUND_KELVINS =
+            List.of(300.0, 350.0, 400.0, 500.0, 600.0, 700.0, 800.0, 1000.0, 1200.0, 1500.0, 2000.0, 2500.0, 3000.0);
     private static final Mention NONE = new Mention.Text("–");
 
     /** The constants and the potentials of each equilibrium of a solution. */
@@ -79,7 +79,10 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
             Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
             boolean varies = rule.symbols().contains(kelvin);
             boolean given = !varies || model.isDatum(kelvin);
-            double at = model.data().stream().filter(datum -> datum.symbol().equals(kelvin)).mapToDouble(Datum::value).sum();
+            double at = model.data().stream()
+                    .filter(datum -> datum.symbol().equals(kelvin))
+                    .mapToDouble(Datum::value)
+                    .sum();
             List<Mention> header = new ArrayList<>(List.of(given ? Table.BLANK : say("kelvin")));
             laws.forEach(law -> header.add(new Mention.OfExpr(law.constant())));
             List<List<Mention>> rows = new ArrayList<>();
@@ -101,7 +104,6 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         }
         return cards;
     }
-
 
     private static EquilibriumCard elements(Potentials potentials) {
         List<Mention> header = new ArrayList<>(List.of(say("element")));

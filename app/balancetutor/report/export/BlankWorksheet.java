@@ -1,6 +1,5 @@
 package balancetutor.report.export;
 
-import balancetutor.report.EquilibriumCard;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
@@ -11,6 +10,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Status;
 import balancetutor.process.Stream;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.export.document.Document;
@@ -76,7 +76,7 @@ final class BlankWorksheet {
             out.add(new Element.Room(3));
         }
         new EnergySections(model, out).data();
-new EnergySections(model, out).equilibria(EquilibriumCard.data(model));
+        new EnergySections(model, out).equilibria(EquilibriumCard.data(model));
         out.section("export.variables");
         out.lead(MethodSections.notation(model.problem()).then(Phrase.of("export.ask-variables")));
         List<Mention> owners = new ArrayList<>();

@@ -1,11 +1,11 @@
 package balancetutor.report.export;
 
-import balancetutor.report.EquilibriumCard;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Model;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.EnthalpyPath;
@@ -46,14 +46,14 @@ record EnergySections(Model model, Compositor out) {
     }
 
     void equilibria(List<EquilibriumCard> cards) {
-    for (EquilibriumCard card : cards) {
-        out.subsection(card.title());
-        out.lead(card.lead());
-        out.add(figures(card.table()));
+        for (EquilibriumCard card : cards) {
+            out.subsection(card.title());
+            out.lead(card.lead());
+            out.add(figures(card.table()));
+        }
     }
-}
 
-/** The streams' states, and the units' heat and work. */
+    /** The streams' states, and the units' heat and work. */
     void results(Values values) {
         write(values::of, this::figures);
     }

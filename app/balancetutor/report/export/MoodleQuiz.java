@@ -1,9 +1,9 @@
 package balancetutor.report.export;
 
-import balancetutor.report.EquilibriumCard;
 import balancetutor.method.Names;
 import balancetutor.process.Datum;
 import balancetutor.process.Phrase;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.drawing.Detail;
 import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Html;
@@ -71,7 +71,7 @@ final class MoodleQuiz {
             problem.writeData(solution.model());
         }
         new EnergySections(solution.model(), out).data();
-new EnergySections(solution.model(), out).equilibria(EquilibriumCard.data(solution.model()));
+        new EnergySections(solution.model(), out).equilibria(EquilibriumCard.data(solution.model()));
         Datum basis = solution.basis();
         if (basis != null) {
             out.lead(Phrase.of("export.on-basis")

@@ -1,9 +1,9 @@
 package balancetutor.report.export;
 
-import balancetutor.report.EquilibriumCard;
 import balancetutor.method.Formulation;
 import balancetutor.process.Phrase;
 import balancetutor.process.Status;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Element;
 import balancetutor.solver.Solution;
@@ -40,7 +40,7 @@ final class WorkedSolution {
     private static void method(Solution solution, Compositor out) {
         EnergySections energy = new EnergySections(solution.model(), out);
         energy.data();
-energy.equilibria(EquilibriumCard.data(solution.model()));
+        energy.equilibria(EquilibriumCard.data(solution.model()));
         MethodSections method = new MethodSections(Formulation.recommended(solution.model()), out);
         method.variables();
         method.equations();
@@ -52,7 +52,7 @@ energy.equilibria(EquilibriumCard.data(solution.model()));
             results.results();
             energy.results(solution.values());
             energy.equilibria(EquilibriumCard.results(solution));
-energy.paths(solution);
+            energy.paths(solution);
             results.check();
         } else {
             out.section("export.diagnosis");

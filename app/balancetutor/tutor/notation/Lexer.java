@@ -18,9 +18,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Cuts one typed text into tokens. */
 final class Lexer {
+    private static final Pattern TEMPERATURE_ARGUMENT = Pattern.compile("\\(T[\\p{L}\\p{N}_\\[\\]]*+\\)");
+
     private final Problem problem;
     private final WordReader words;
     private final NumberReader numbers;
@@ -188,9 +192,15 @@ final class Lexer {
         for (SymbolMatcher.Match match : words.read(text, plain, start)) {
             Span span = new Span(at, match.end());
             tokens.add(new Token.Operand(defined(match.symbol(), span), span));
-            at = match.end();
+            at = afterArgument(match.symbol(), match.end());
         }
         return at;
+    }
+
+    /** An equilibrium constant is shown as a function, K₁(T₃), and that is no product. */
+    private int afterArgument(Symbol symbol, int end) {
+        Matcher argument = TEMPERATURE_ARGUMENT.matcher(plain).region(end, plain.length());
+        return Quantity.EQUILIBRIUM_CONSTANT.names(symbol) && argument.lookingAt() ? argument.end() : end;
     }
 
     private Symbol defined(Symbol symbol, Span span) throws UnreadableException {

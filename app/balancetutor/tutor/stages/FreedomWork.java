@@ -289,6 +289,24 @@ public final class FreedomWork implements Work {
         return isInterpreted() && volumes().stream().allMatch(this::isDone);
     }
 
+    /** So much of the column follows another convention that it is no slip, and the tutor's own count would clash with it. */
+    private Move inTheirWay(ControlVolume volume, Counting theirs) {
+        Row row = rows.stream()
+                .filter(each -> !Objects.equals(entered(volume).get(each), theirs.of(each)))
+                .findFirst()
+                .orElseThrow();
+        return new Move(
+                Phrase.of("freedom.hint-where")
+                        .with("row", Phrase.of("table." + row.key()))
+                        .withVolume("volume", volume.id()),
+                Miscounts.rule(row, setting.problem()),
+                Phrase.of("freedom.hint-your-way")
+                        .withAll("ways", theirs.ways(), way -> way.describe(setting))
+                        .with("count", theirs.of(row)),
+                Stage.FREEDOM.theory(),
+                List.of(new Action.EnterCount(volume.id(), row, Integer.toString(theirs.of(row)))));
+    }
+
     /** Hints lead to the tutor's own count, so that they never depend on a convention that may have been a slip. */
     @Override
     public Move next(String where) {
@@ -312,6 +330,9 @@ public final class FreedomWork implements Work {
                 .filter(each -> !Objects.equals(column.get(each), own.of(each)))
                 .toList();
         Row row = off.stream().filter(column::containsKey).findFirst().orElse(off.get(0));
+        if (judge(volume, row, own.of(row)).outcome() == Outcome.WRONG) {
+            return inTheirWay(volume, fitting(volume, column));
+        }
         Phrase rule = Miscounts.rule(row, setting.problem());
         Phrase look = Phrase.of("freedom.hint-where")
                 .with("row", Phrase.of("table." + row.key()))

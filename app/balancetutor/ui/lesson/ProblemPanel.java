@@ -1,10 +1,7 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.report.EquilibriumCard;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import balancetutor.solver.Solution;
 import static java.util.Objects.requireNonNull;
+
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.Lesson;
@@ -16,11 +13,14 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Species;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.energy.ThermalData;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,7 +84,9 @@ final class ProblemPanel extends VBox {
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
         getChildren()
                 .addAll(
-                        problem.hasEnergyBalances() || !model.equilibria().rules().isEmpty() ? tabs(parts, model, scroll)
+                        problem.hasEnergyBalances()
+                                        || !model.equilibria().rules().isEmpty()
+                                ? tabs(parts, model, scroll)
                                 : parts.label("screen.problem", "eyebrow", "panel-head"),
                         scroll);
         if (pinned) {
@@ -105,23 +107,24 @@ final class ProblemPanel extends VBox {
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */
     private Node tabs(Parts parts, Model model, ScrollPane statement) {
-Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
-if (model.problem().hasEnergyBalances()) {
-    titles.put("thermal", "thermal.data");
-}
-if (!model.equilibria().rules().isEmpty()) {
-    titles.put("constants", "equilibrium.tab");
-}
-ScrollPane constants = Parts.scrolling(Parts.named(Parts.styled(new EquilibriumPanel(parts, EquilibriumCard.data(model)), "panel-body", "statement"), "constants"));
+        Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
+        if (model.problem().hasEnergyBalances()) {
+            titles.put("thermal", "thermal.data");
+        }
+        if (!model.equilibria().rules().isEmpty()) {
+            titles.put("constants", "equilibrium.tab");
+        }
+        ScrollPane constants = Parts.scrolling(Parts.named(
+                Parts.styled(new EquilibriumPanel(parts, EquilibriumCard.data(model)), "panel-body", "statement"),
+                "constants"));
         ScrollPane thermal = Parts.scrolling(new StackPane());
         HBox choice = parts.choice(
-                List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))),
-                "problem",
-                tab -> {
+                List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(parts, new ThermalData(model)));
                     }
-                    getChildren().set(1, tab.equals("thermal") ? thermal : tab.equals("constants") ? constants : statement);
+                    getChildren()
+                            .set(1, tab.equals("thermal") ? thermal : tab.equals("constants") ? constants : statement);
                     getChildren().stream()
                             .skip(2)
                             .forEach(foot -> Parts.show(

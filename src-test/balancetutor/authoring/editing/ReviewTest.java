@@ -55,7 +55,15 @@ class ReviewTest {
                     .singleElement()
                     .satisfies(advice -> {
                         assertThat(advice.kind()).isEqualTo(Advice.Kind.NEXT);
-                        assertThat(words.plain(advice.message())).startsWith(words.plain(type.title()) + ": fill in");
+                        assertThat(
+                                        words.plain(
+                                                advice
+                                                        .message())) // An equilibrium's form may stay empty; it is the
+                                                                     // outlet's state that is then missing.
+                                .startsWith(
+                                        type == RelationType.EQUILIBRIUM
+                                                ? "The data are one short"
+                                                : words.plain(type.title()) + ": fill in");
                     });
             type.questions()
                     .forEach(question ->

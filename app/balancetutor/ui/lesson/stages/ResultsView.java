@@ -1,13 +1,12 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.report.EquilibriumCard;
-import balancetutor.ui.lesson.EquilibriumPanel;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Find;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Status;
+import balancetutor.report.EquilibriumCard;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
@@ -19,6 +18,7 @@ import balancetutor.tutor.stages.ResultsWork;
 import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.lesson.EquilibriumPanel;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +48,9 @@ public final class ResultsView extends StageView {
     private enum Tab {
         MARKS,
         STREAMS,
-        ENERGY, EQUILIBRIUM, EXPLORE,
+        ENERGY,
+        EQUILIBRIUM,
+        EXPLORE,
         SEQUENTIAL
     }
 
@@ -62,7 +64,7 @@ public final class ResultsView extends StageView {
                 model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
         paths = setting.problem().hasEnergyBalances() ? EnthalpyPath.allOf(setting.solution()) : List.of();
         tabs.addAll(paths.isEmpty() ? List.of() : List.of(Tab.ENERGY));
-tabs.addAll(EquilibriumCard.results(setting.solution()).isEmpty() ? List.of() : List.of(Tab.EQUILIBRIUM));
+        tabs.addAll(EquilibriumCard.results(setting.solution()).isEmpty() ? List.of() : List.of(Tab.EQUILIBRIUM));
         tabs.addAll(setting.solution().isSolved() ? List.of(Tab.EXPLORE, Tab.SEQUENTIAL) : List.of());
         for (boolean entering : work.hasCheck() ? List.of(true, false) : List.<Boolean>of()) {
             Phrase name = Phrase.of(entering ? "screen.total-in" : "screen.total-out");
@@ -117,8 +119,11 @@ tabs.addAll(EquilibriumCard.results(setting.solution()).isEmpty() ? List.of() : 
                             case MARKS -> Parts.scrolling(TestMarks.of(model, parts));
                             case STREAMS -> Parts.scrolling(streams());
                             case ENERGY -> new EnthalpyPane(desk, paths);
-                            case EQUILIBRIUM -> Parts.scrolling(Parts.named(new EquilibriumPanel(parts, EquilibriumCard.results(setting.solution())), "equilibrium"));
-case EXPLORE -> new WhatIfPane(desk);
+                            case EQUILIBRIUM ->
+                                Parts.scrolling(Parts.named(
+                                        new EquilibriumPanel(parts, EquilibriumCard.results(setting.solution())),
+                                        "equilibrium"));
+                            case EXPLORE -> new WhatIfPane(desk);
                             case SEQUENTIAL -> new SequentialPane(desk);
                         });
     }
