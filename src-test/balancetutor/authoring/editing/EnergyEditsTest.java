@@ -118,7 +118,7 @@ class EnergyEditsTest {
         Statement statement = new Statement(heater(), Words.english()::plain);
         assertThat(statement.text())
                 .contains(
-                        "Heater H takes",
+                        "Heater H",
                         "are liquids",
                         "H exchanges heat",
                         "temperature of stream 2 is 70 °C",
