@@ -1,5 +1,6 @@
 package balancetutor.tutor.checking;
 
+import java.util.Optional;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.method.ControlVolume;
@@ -47,6 +48,10 @@ final class Bench {
     Claim claim(Equation equation, Map<Expr, Numeral> numerals, boolean generous) {
         Claim claim = rounding.claim(equation, numerals, generous);
         return claim.isThermal() ? asEnergy(claim, numerals, generous) : claim;
+    }
+
+    Optional<Claim> withPressureRestored(Claim claim) {
+        return NeglectedPressure.restored(claim.equation(), variables, volume).map(claim::with);
     }
 
     /** The claim with its numbers read as those of an energy balance. */

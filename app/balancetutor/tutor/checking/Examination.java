@@ -53,7 +53,13 @@ final class Examination {
                     .filter(Finding::isEnergyBalance)
                     .orElse(found);
         }
-        finding = found;
+        finding = found instanceof Finding.False && !claim.isBare() ? withPressureRestored().orElse(found) : found;
+    }
+
+    private Optional<Finding> withPressureRestored() {
+        return bench.withPressureRestored(claim)
+                .flatMap(restored -> bench.whereabouts().here().of(restored))
+                .filter(Finding::isEnergyBalance);
     }
 
     private Equation inMagnitudes(Equation equation, SignConvention signs) {
