@@ -1,5 +1,8 @@
 package balancetutor.tutor.checking;
 
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Quantity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.Course;
@@ -98,8 +101,9 @@ class CheckerPropertiesTest {
             List<Judgement> judgements = new ArrayList<>();
             for (ProcessEquation equation : equations) {
                 boolean adds = checker.adds(equation, judgements);
-                String text =
-                        notation.spell(signs.translate(formulation.written(equation.equation()), model.flowsheet()));
+                // Enthalpies are typed as symbols, not as the correlations behind them.
+                Equation written = equation.equation().substitute(symbol -> Quantity.isThermal(symbol) ? symbol : formulation.written(new Equation(symbol, Expr.ZERO)).left());
+                String text = notation.spell(signs.translate(written, model.flowsheet()));
                 Judgement judgement = checker.judge(text, judgements);
                 assertThat(judgement.isCorrect())
                         .as("%s: %s is %s", volume, text, judgement.verdict())
