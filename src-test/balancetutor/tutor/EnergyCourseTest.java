@@ -1,7 +1,7 @@
 package balancetutor.tutor;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The course's energy balances, written as they are in textbooks. */
 class EnergyCourseTest {

@@ -1,6 +1,5 @@
 package balancetutor.tutor.checking;
 
-import java.util.Optional;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.method.ControlVolume;
@@ -12,6 +11,7 @@ import balancetutor.tutor.notation.Numeral;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that is worked out once for a control volume, and used for every equation written on it. */

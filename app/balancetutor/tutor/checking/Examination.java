@@ -53,7 +53,9 @@ final class Examination {
                     .filter(Finding::isEnergyBalance)
                     .orElse(found);
         }
-        finding = found instanceof Finding.False && !claim.isBare() ? withPressureRestored().orElse(found) : found;
+        finding = found instanceof Finding.False && !claim.isBare()
+                ? withPressureRestored().orElse(found)
+                : found;
     }
 
     private Optional<Finding> withPressureRestored() {

@@ -1,16 +1,16 @@
 package balancetutor.tutor.checking;
 
-import java.util.ArrayList;
-import balancetutor.method.ControlVolume;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import java.util.List;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
 import balancetutor.method.Model;
-import java.util.Optional;
-import balancetutor.thermo.Phase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.algebra.Symbol;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Textbooks leave the pressure of a liquid out of a heater's balance, though they need it for the pump before it. Such a
@@ -26,7 +26,10 @@ final class NeglectedPressure {
 
     /** The equation with the term put back; empty if there is none here that may be left out. */
     static Optional<Equation> restored(Equation typed, Variables variables, ControlVolume volume) {
-        Symbol duty = volume.exchanges().stream().filter(typed.symbols()::contains).findFirst().orElse(null);
+        Symbol duty = volume.exchanges().stream()
+                .filter(typed.symbols()::contains)
+                .findFirst()
+                .orElse(null);
         if (duty == null || volume.exchanges().stream().anyMatch(Quantity.WORK::names)) {
             return Optional.empty();
         }
@@ -44,8 +47,11 @@ final class NeglectedPressure {
         for (Stream stream : streams) {
             for (String species : stream.species()) {
                 if (model.problem().conditions().isCompressed(stream, species)) {
-                    double volume = model.energy().heats().volume(species, Phase.LIQUID).orElseThrow();
-                    terms.add(model.problem().flow().at(stream.id(), species)
+                    double volume =
+                            model.energy().heats().volume(species, Phase.LIQUID).orElseThrow();
+                    terms.add(model.problem()
+                            .flow()
+                            .at(stream.id(), species)
                             .times(Expr.of(volume * KILOJOULES_PER_BAR_M3))
                             .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE)));
                 }

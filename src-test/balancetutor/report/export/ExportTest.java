@@ -73,7 +73,8 @@ class ExportTest {
             assertThat(Pdf.of(solution, Paper.LETTER)).startsWith('%', 'P', 'D', 'F');
             assertThat(texts(xml(Html.page(BlankWorksheet.of(variant, Words.english()))), "h2"))
                     .hasSize((variant.lesson().count() == null ? 8 : 3)
-                            + (variant.lesson().tutorsNetwork() ? 1 : 0) + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
+                            + (variant.lesson().tutorsNetwork() ? 1 : 0)
+                            + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
             if (variant.solution().isSolved() && variant.lesson().count() == null) {
                 var tables = Exported.all(xml(Html.page(solution)), "tbody");
                 assertThat(Exported.all(tables.get(tables.size() - 1), "tr"))

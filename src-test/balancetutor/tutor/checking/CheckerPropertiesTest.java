@@ -1,10 +1,9 @@
 package balancetutor.tutor.checking;
 
-import balancetutor.algebra.Equation;
-import balancetutor.algebra.Expr;
-import balancetutor.process.Quantity;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -16,6 +15,7 @@ import balancetutor.method.Formulation;
 import balancetutor.method.Model;
 import balancetutor.method.ProcessEquation;
 import balancetutor.method.SignConvention;
+import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.tutor.notation.Notation;
@@ -102,7 +102,12 @@ class CheckerPropertiesTest {
             for (ProcessEquation equation : equations) {
                 boolean adds = checker.adds(equation, judgements);
                 // Enthalpies are typed as symbols, not as the correlations behind them.
-                Equation written = equation.equation().substitute(symbol -> Quantity.isThermal(symbol) ? symbol : formulation.written(new Equation(symbol, Expr.ZERO)).left());
+                Equation written = equation.equation()
+                        .substitute(symbol -> Quantity.isThermal(symbol)
+                                ? symbol
+                                : formulation
+                                        .written(new Equation(symbol, Expr.ZERO))
+                                        .left());
                 String text = notation.spell(signs.translate(written, model.flowsheet()));
                 Judgement judgement = checker.judge(text, judgements);
                 assertThat(judgement.isCorrect())
