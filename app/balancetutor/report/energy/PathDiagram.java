@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 public final class PathDiagram {
     public static final double TEXT = 11.5;
     /** The room that a column needs for its words. */
-    private static final double COLUMN = 88;
+    private static final double COLUMN = 96;
 
     private static final double AXIS = 22;
     private static final double ENDS = 58;

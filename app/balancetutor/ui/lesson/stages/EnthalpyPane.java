@@ -63,7 +63,8 @@ final class EnthalpyPane extends VBox {
     private void show(EnthalpyPath path) {
         diagram.show(path);
         steps.getChildren().setAll(parts.table(path.table()));
-        if (path.gap() == 0) {
+        path.note().ifPresent(note -> steps.getChildren().add(parts.sentence(note, "soft", "small")));
+if (path.gap() == 0) {
             steps.getChildren()
                     .add(Parts.row(
                             Look.of(Outcome.RIGHT).icon(), parts.label("thermal.path-closes", "tone-right", "small")));
