@@ -192,10 +192,13 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     }
 
     /** What a reader who knows the latent heat at the boiling point needs to be told. */
-public Optional<Phrase> note() {
-return legs.stream().anyMatch(leg -> leg.kind() == Kind.LATENT) ? Optional.of(Phrase.of("thermal.path-latent")) : Optional.empty(); }
+    public Optional<Phrase> note() {
+        return legs.stream().anyMatch(leg -> leg.kind() == Kind.LATENT)
+                ? Optional.of(Phrase.of("thermal.path-latent"))
+                : Optional.empty();
+    }
 
-/** The enthalpy of the outlets less that of the inlets. */
+    /** The enthalpy of the outlets less that of the inlets. */
     public double change() {
         return beyondRoundOff(legs.stream().mapToDouble(Leg::change).sum());
     }

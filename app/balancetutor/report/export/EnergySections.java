@@ -92,7 +92,7 @@ record EnergySections(Model model, Compositor out) {
             out.add(new Element.Figure(
                     PathPlate.of(path, out.words()), out.words().plain(title), out.runs(title)));
             out.add(Compositor.withTotalLast(out.figures(path.table())));
-path.note().ifPresent(note -> out.paragraph(Element.Role.NOTE, note));
+            path.note().ifPresent(note -> out.paragraph(Element.Role.NOTE, note));
         }
     }
 

@@ -64,7 +64,7 @@ final class EnthalpyPane extends VBox {
         diagram.show(path);
         steps.getChildren().setAll(parts.table(path.table()));
         path.note().ifPresent(note -> steps.getChildren().add(parts.sentence(note, "soft", "small")));
-if (path.gap() == 0) {
+        if (path.gap() == 0) {
             steps.getChildren()
                     .add(Parts.row(
                             Look.of(Outcome.RIGHT).icon(), parts.label("thermal.path-closes", "tone-right", "small")));

@@ -33,8 +33,6 @@ import javafx.scene.text.TextFlow;
  */
 final class EquationEditor extends VBox {
     private static final int MOST_SYMBOLS = 24;
-    /** An energy balance needs an enthalpy beside each flow. */
-    private static final int MOST_WITH_ENERGY = 60;
 
     private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");
 
@@ -42,6 +40,7 @@ final class EquationEditor extends VBox {
     private final TextField field;
     private final StackPane preview = Parts.named(Parts.styled(new StackPane(), "preview"), "preview");
     private final HBox offers = Parts.styled(new HBox(), "chips");
+    private final HBox thermalOffers = Parts.styled(new HBox(), "chips");
     private final Consumer<String> submit;
     private Notation notation;
     private List<Symbol> palette = List.of();
@@ -66,7 +65,8 @@ final class EquationEditor extends VBox {
         });
         Button check =
                 Parts.named(parts.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
-        ScrollPane strip = Parts.styled(new ScrollPane(offers), "bare", "strip");
+        ScrollPane strip =
+                Parts.styled(new ScrollPane(Parts.styled(new VBox(offers, thermalOffers), "offers")), "bare", "strip");
         strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         strip.setMinHeight(USE_PREF_SIZE);
         field.setPrefWidth(0);
@@ -82,7 +82,16 @@ final class EquationEditor extends VBox {
 
     void workOn(Notation other, List<Symbol> symbols, String text) {
         notation = other;
-        palette = symbols;
+        palette = symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList();
+        // Energy has a row of its own, which stays while a word is being completed.
+        thermalOffers
+                .getChildren()
+                .setAll(symbols.stream()
+                        .filter(Quantity::isThermal)
+                        .limit(MOST_SYMBOLS)
+                        .map(this::chip)
+                        .toList());
+        Parts.show(thermalOffers, !thermalOffers.getChildren().isEmpty());
         field.setText(text);
         field.end();
         read(false);
@@ -192,9 +201,7 @@ final class EquationEditor extends VBox {
         List<Symbol> found = word.isEmpty() ? List.of() : notation.completions(word);
         completions = isWhole(word) ? List.of() : found;
         List<Symbol> wanted = (completions.isEmpty() ? palette : completions)
-                .stream()
-                        .limit(palette.stream().anyMatch(Quantity::isThermal) ? MOST_WITH_ENERGY : MOST_SYMBOLS)
-                        .toList();
+                .stream().limit(MOST_SYMBOLS).toList();
         if (!wanted.equals(offered)) {
             offered = wanted;
             offers.getChildren().setAll(wanted.stream().map(this::chip).toList());

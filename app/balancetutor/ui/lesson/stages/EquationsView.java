@@ -5,6 +5,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
+import balancetutor.method.Names;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -272,9 +273,17 @@ public final class EquationsView extends StageView {
         Symbol fraction =
                 setting.problem().fraction().at(stream.id(), stream.species().get(0));
         Notation notation = setting.notation(volume);
-        return Phrase.of("screen.how-to-type")
+        Phrase how = Phrase.of("screen.how-to-type")
                 .with("typed", notation.spell(total) + "*" + notation.spell(fraction))
                 .with("read", total.times(fraction));
+        Symbol enthalpy =
+                Quantity.ENTHALPY_CHANGE.at(stream.id(), stream.species().get(0));
+        return setting.model().energy().of(volume).isEmpty()
+                ? how
+                : how.then(Phrase.of("thermal.how-to-type")
+                        .with("typed", notation.spell(enthalpy))
+                        .with("read", enthalpy)
+                        .with("name", Names.of(enthalpy, setting.flowsheet())));
     }
 
     private static Mention nameOf(ControlVolume each) {
