@@ -20,6 +20,7 @@ final class Bench {
     private final ControlVolume volume;
     private final SignConvention signs;
     private final Rounding rounding;
+    private final TraceDifferences traces;
     private final Whereabouts whereabouts;
     private final Explanations explanations;
     private final @Nullable ThermalRounding thermalRounding;
@@ -30,6 +31,7 @@ final class Bench {
         this.volume = volume;
         this.signs = signs;
         variables = new Variables(solution);
+        traces = new TraceDifferences(variables);
         rounding = new Rounding(solution.model(), volume);
         thermalRounding = solution.problem().conditions().areInUse() ? new ThermalRounding(variables, volume) : null;
         whereabouts = new Whereabouts(variables, volume, rounding.looseness());
@@ -38,6 +40,10 @@ final class Bench {
 
     Variables variables() {
         return variables;
+    }
+
+    TraceDifferences traces() {
+        return traces;
     }
 
     SignConvention signs() {

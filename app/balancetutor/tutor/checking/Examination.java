@@ -41,7 +41,7 @@ final class Examination {
         this.numerals = numerals;
         this.accepted = accepted;
         problem = bench.variables().solution().problem();
-        claim = bench.claim(inMagnitudes(typed, bench.signs()), numerals, false);
+        claim = bench.claim(bench.traces().replacedIn(inMagnitudes(typed, bench.signs())), numerals, false);
         Finding found = bench.whereabouts().of(claim);
         // The slack for a lesson's rounded molar masses is too wide for an energy balance.
         if (found.isEnergyBalance() && claim.looseness() > 0) {

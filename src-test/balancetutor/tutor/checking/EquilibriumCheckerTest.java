@@ -4,6 +4,7 @@ import static balancetutor.solver.EquilibriumLessons.reactor;
 import static balancetutor.solver.EquilibriumLessons.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Formulation;
 import balancetutor.method.ProcessEquation;
@@ -98,6 +99,46 @@ class EquilibriumCheckerTest {
                 flows-for-fractions: n2NH3^2/(n2N2 n2H2^3 P2^2) = K
                 flows-for-fractions: (2 xi)^2/((1 - xi)(4 - 3 xi)^3) = K P2^2
                 constant-inverted: y2N2 y2H2^3 P2^2/y2NH3^2 = K""");
+    }
+
+    @Test
+    void aTraceMayBeWrittenAsADifference() {
+        for (String constant : List.of("1e4", "1e7", "1e12", "1e30")) {
+            judges(
+                    reactor(
+                            "CO H2O CO2 H2",
+                            "CO + H2O <=> CO2 + H2",
+                            Map.of("CO", 2.0, "H2O", 1.0),
+                            "",
+                            "'K': " + constant),
+                    """
+                correct: y2CO2 y2H2/(y2CO (1 - y2CO - y2CO2 - y2H2)) = K
+                correct: n2CO2 n2H2 = K n2CO (n2 - n2CO - n2CO2 - n2H2)
+                correct: xi^2/((2 - xi)(1 - xi)) = K
+                correct: xi^2 = K (n1CO - xi)(n1H2O - xi)
+                correct: n2H2O = 1 - xi
+                wrong: y2CO2 y2H2 = 2 K y2CO (1 - y2CO - y2CO2 - y2H2)
+                wrong: xi^2 = K (3 - xi)(1 - xi)""");
+        }
+    }
+
+    @Test
+    void anAdiabaticEquilibriumInARecycleIsAtTheOutletsTemperature() {
+        String lesson = EquilibriumLessons.adiabatic(EquilibriumLessons.loop("'exp(12700/T[3] - 27.4)'"))
+                .replace("'type': 'mixer'", "'type': 'mixer', 'heat': true")
+                .replace("'type': 'separator'", "'type': 'separator', 'heat': true")
+                .replace("']}", "'], 'phase': 'gas'}")
+                .replace("'P[3]'", "'T[1]': 300, 'T[2]': 650, 'T[4]': 300, 'T[5]': 300, 'P[3]'");
+        Solution solution = solve(lesson);
+        assertThat(solution.values().at(Symbol.of("T", "3"))).isGreaterThan(700);
+        ControlVolume reactor = solution.model().volume("R");
+        EquationChecker checker = new EquationChecker(solution, reactor, SignConvention.MAGNITUDES);
+        assertThat(checker.judge("y3NH3^2/(y3N2 y3H2^3 P3^2) = exp(12700/T3 - 27.4)", List.of())
+                        .verdict())
+                .isEqualTo(Verdict.CORRECT);
+        assertThat(checker.judge("y3NH3^2/(y3N2 y3H2^3 P3^2) = exp(12700/T2 - 27.4)", List.of())
+                        .verdict())
+                .isEqualTo(Verdict.WRONG);
     }
 
     /** At 1000 K the constants are 26.5 for reforming and 1.435 for the shift. */
