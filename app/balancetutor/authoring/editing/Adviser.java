@@ -5,6 +5,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import com.google.gson.JsonPrimitive;
@@ -28,6 +29,18 @@ final class Adviser {
 
     private static final Set<String> SWITCHES =
             Set.of("energy.needs-energy", "energy.undefined.balances", "energy.undefined.Q", "energy.undefined.W");
+
+    private static final Set<String> THERMAL_FIELDS = Set.of(
+            "cp",
+            "coefficients",
+            "unit",
+            "from",
+            "to",
+            "boilingPoint",
+            "meltingPoint",
+            "temperature",
+            "pressure",
+            "acentric");
 
     private final Draft draft;
     private final Flowsheet flowsheet;
@@ -137,12 +150,22 @@ final class Adviser {
             kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
             message = unfinished.orElse(message);
         }
+        if (offset < 0
+                && kind == Advice.Kind.NEXT
+                && !EnergyEdits.isBalanced(draft)
+                && diagnostic.items().stream()
+                        .anyMatch(item ->
+                                Renaming.symbol(item).map(Quantity::unitOf).isPresent())) {
+            message = message.then(Phrase.of("studio.next.open-exchange"));
+        }
         if (message.key().equals("lesson.unbalanced-atoms")) {
             message = message.then(Phrase.of("studio.next.balance"));
         }
         Part part = offset >= 0
                 ? Part.of(blank, draft)
-                : diagnostic.code().contains("variants") ? Part.PARAMETERS : Part.DATA;
+                : diagnostic.code().contains("variants")
+                        ? Part.PARAMETERS
+                        : isOnConditions(diagnostic) ? Part.ENERGY : Part.DATA;
         return Optional.of(new Advice(
                 kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset));
     }
@@ -152,6 +175,14 @@ final class Adviser {
         return place == null || place.line() > lineStarts.size()
                 ? -1
                 : lineStarts.get(place.line() - 1) + place.column() - 1;
+    }
+
+    private static boolean isOnConditions(Diagnostic diagnostic) {
+        return !diagnostic.items().isEmpty()
+                && diagnostic.items().stream()
+                        .allMatch(item -> Renaming.symbol(item)
+                                .filter(Quantity::isCondition)
+                                .isPresent());
     }
 
     private boolean isBlank(Slot slot) {
@@ -173,10 +204,19 @@ final class Adviser {
                 Optional.of(Phrase.of("studio.next.reaction")
                                 .withVolume("unit", draft.text(slot.first(2).then("id"))))
                         .filter(phrase -> slot.last().equals("equation"));
+            case "species" ->
+                Optional.of(Phrase.of("studio.next.thermo")
+                                .with("field", Phrase.of("studio.thermo." + slot.last()))
+                                .with("id", draft.text(slot.first(2).then("id"))))
+                        .filter(phrase -> key.equals("thermo")
+                                && THERMAL_FIELDS.contains(slot.last().toString()));
             case "find" ->
                 Optional.of(Phrase.of("studio.next.find")
                                 .with("id", draft.text(slot.first(2).then("id"))))
-                        .filter(phrase -> key.equals("expression"));
+                        .filter(phrase -> key.equals("expression"))
+                        .or(() -> Optional.of(Phrase.of("studio.next.value")
+                                        .with("key", slot.last().toString()))
+                                .filter(phrase -> key.equals("suppose")));
             case "given", "basis", "answers", "parameters" ->
                 Optional.of(Phrase.of("studio.next.value")
                         .with("key", slot.first(2).last().toString()));

@@ -49,6 +49,8 @@ public final class EnergyEdits {
     /** A blank code switches energy off. Nothing is deleted, so a lesson that has conditions keeps those without balances. */
     public static Draft treat(Draft draft, String code) {
         boolean stated = DataTable.given(draft).keySet().stream().anyMatch(Quantity::isThermal)
+                || draft.flowsheet().streams().stream()
+                        .anyMatch(stream -> !phaseOf(draft, stream.id()).isEmpty())
                 || draft.items(Slot.of("units")).stream()
                         .anyMatch(unit -> draft.text(unit.then("heat")).equals("true")
                                 || draft.text(unit.then("work")).equals("true"));

@@ -76,7 +76,7 @@ final class EnergyPage extends FormPage {
         });
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox.setHgrow(super.content(), Priority.ALWAYS);
-        content = new HBox(Controls.styled(new VBox(treatment, list), "index"), super.content());
+        content = new HBox(Controls.styled(new VBox(treatment, list), "index", "narrow"), super.content());
     }
 
     @Override

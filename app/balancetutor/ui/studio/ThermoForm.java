@@ -56,9 +56,8 @@ final class ThermoForm {
         ComboBox<Form.Choice> substance =
                 choice(page.say("thermo.substance"), thermo.then(ThermoEdits.SUBSTANCE), choices);
         substance.setMinWidth(Region.USE_PREF_SIZE);
-        Label origin = Controls.note(bundled.map(each -> model.words.plain(Phrase.of("studio.thermo.bundled")
-                        .with("name", ThermoEdits.nameOf(each))
-                        .with("source", each.source())))
+        Label origin = Controls.note(bundled.map(each ->
+                        model.words.plain(Phrase.of("studio.thermo.bundled").with("name", ThermoEdits.nameOf(each))))
                 .orElse(page.say("thermo.unknown")));
         GridPane grid =
                 page.table("phase.heading", "thermo.cp", "", "thermo.formation", "thermo.entropy", "thermo.density");
@@ -97,7 +96,9 @@ final class ThermoForm {
                         grid,
                         changes,
                         constants,
-                        Controls.labelled(field(page.say("thermo.source"), thermo.then("source"), ""))),
+                        Controls.labelled(field(page.say("thermo.source"), thermo.then("source"), "")),
+                        Controls.note(bundled.map(each -> page.say("thermo.bundled-source", each.source()))
+                                .orElse(""))),
                 "compact");
     }
 
@@ -178,7 +179,7 @@ final class ThermoForm {
     private TextField figure(String key, String phase, Slot holder, Optional<Double> bundled, String unit) {
         return Controls.wide(
                 field(page.say("thermo." + key) + ": " + phase, holder.then(key), prompt(bundled, unit)),
-                key.equals("density") ? 8 : 9.5);
+                key.equals("density") ? 7.5 : key.equals("formation") ? 10.5 : 9.3);
     }
 
     private String prompt(Optional<Double> bundled, String unit) {

@@ -76,6 +76,12 @@ class EnergyEditsTest {
         Draft off = EnergyEdits.treat(heater(), "");
         assertThat(Drafts.read(off).problem().hasEnergyBalances()).isFalse();
         assertThat(Drafts.values(off)).containsEntry("m[2]", 2.0);
+        Advice open = Review.of(off).advice().get(0);
+        assertThat(open.part()).isEqualTo(Part.ENERGY);
+        assertThat(Words.english().plain(open.message())).contains("Without energy balances");
+        assertThat(Review.of(EnergyEdits.exchange(off.without(FIND), "H", Quantity.HEAT, false))
+                        .isSolved())
+                .isTrue();
         assertThat(EnergyEdits.treat(off, "ideal").text()).isEqualTo(heater().text());
         assertThat(EnergyEdits.treat(EnergyEdits.treat(Drafts.evaporator(), "ideal"), "")
                         .text())
@@ -106,6 +112,10 @@ class EnergyEditsTest {
         assertThat(Review.of(bare).advice())
                 .extracting(Advice::kind, Advice::part, Advice::slot)
                 .containsExactly(tuple(Advice.Kind.NEXT, Part.ENERGY, THERMO));
+        Slot cp = THERMO.then("liquid").then("cp");
+        assertThat(Review.of(ThermoEdits.withPolynomial(bare, cp, true)).advice())
+                .extracting(Advice::kind, Advice::slot)
+                .containsExactly(tuple(Advice.Kind.NEXT, cp.then("coefficients")));
         Draft water = EnergyEdits.withPhase(ThermoEdits.set(bare, THERMO.then("substance"), "water"), "2", "");
         assertThat(water.text(THERMO)).isEqualTo("water");
         assertThat(Review.of(water).advice())

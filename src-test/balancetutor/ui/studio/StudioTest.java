@@ -266,7 +266,7 @@ class StudioTest extends ApplicationTest {
         click(find(node -> spoken(node).startsWith("Give oil a heat capacity") && node.isFocusTraversable()));
         enter("Heat capacity: liquid", "4 kJ/(kg K)");
         click(named("Streams and units"));
-        click(named("All not stated: liquid"));
+        click(named("Make the rest: liquid"));
         enter("Temperature of stream 1", "20 C");
         enter("Temperature of stream 2", "70 C");
         find(node -> node instanceof TextField field
