@@ -1,6 +1,7 @@
 package balancetutor.authoring.editing;
 
 import balancetutor.lesson.UnitSuffix;
+import balancetutor.process.Quantity;
 import balancetutor.thermo.Substance;
 import balancetutor.thermo.Substances;
 import com.google.gson.JsonArray;
@@ -73,9 +74,22 @@ public final class ThermoEdits {
         String constant = draft.text(cp);
         int unit = UnitSuffix.startIn(constant);
         return set(
-                set(draft, cp.then("unit"), unit < constant.length() ? constant.substring(unit) : "J/(mol K)"),
+                set(
+                        draft,
+                        cp.then("unit"),
+                        unit < constant.length()
+                                ? constant.substring(unit)
+                                : isPerMass(draft, cp.first(2)) ? "kJ/(kg K)" : "J/(mol K)"),
                 cp.then(COEFFICIENTS),
                 constant.substring(0, unit));
+    }
+
+    /** Whether a species' figures can only be per kg, because nothing tells its molar mass. */
+    public static boolean isPerMass(Draft draft, Slot species) {
+        return draft.outline().flow() == Quantity.MASS_FLOW
+                && draft.text(species.then("formula")).isBlank()
+                && draft.text(species.then("molarMass")).isBlank()
+                && bundled(draft, species).isEmpty();
     }
 
     /** The bundled substance that a species takes its data from, as the reader finds it. */

@@ -40,6 +40,7 @@ final class ThermoForm {
         return List.of(
                 species,
                 ThermoEdits.bundled(draft, species),
+                ThermoEdits.isPerMass(draft, species),
                 Arrays.stream(Phase.values())
                         .map(phase -> isPolynomial(
                                 draft, species.then("thermo").then(phase.code()).then("cp")))
@@ -173,16 +174,19 @@ final class ThermoForm {
 
     private Node labelled(String key, Slot holder, Optional<Double> bundled, String unit) {
         return Controls.labelled(
-                Controls.wide(field(page.say("thermo." + key), holder.then(key), prompt(bundled, unit)), 10));
+                Controls.wide(field(page.say("thermo." + key), holder.then(key), prompt(holder, bundled, unit)), 10));
     }
 
     private TextField figure(String key, String phase, Slot holder, Optional<Double> bundled, String unit) {
         return Controls.wide(
-                field(page.say("thermo." + key) + ": " + phase, holder.then(key), prompt(bundled, unit)),
+                field(page.say("thermo." + key) + ": " + phase, holder.then(key), prompt(holder, bundled, unit)),
                 key.equals("density") ? 7.5 : key.equals("formation") ? 10.5 : 9.3);
     }
 
-    private String prompt(Optional<Double> bundled, String unit) {
+    private String prompt(Slot holder, Optional<Double> bundled, String unit) {
+        if (ThermoEdits.isPerMass(model.draft.get(), holder.first(2))) {
+            return unit.replace("J/(mol", "kJ/(kg").replace("/mol", "/kg");
+        }
         return bundled.map(value -> model.words.figures().of(value) + " ").orElse("") + unit;
     }
 
