@@ -122,7 +122,7 @@ public final class Equilibria {
         Origin origin = new Origin(Origin.Kind.RELATION, relation.id(), subject);
         return law(origin)
                 .map(law -> Phrase.of("equilibrium.name.law")
-                        .with("reaction", law.text())
+                        .with("reaction", law.text(problem.flowsheet()))
                         .withStream("stream", rule.system().stream()))
                 .or(() -> absence(origin)
                         .map(species -> Phrase.of("equilibrium.name.absence")

@@ -7,6 +7,8 @@ import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import java.util.ArrayList;
@@ -107,9 +109,9 @@ public record MassAction(ReactingSystem system, Reaction reaction, Expr constant
                 standardBar);
     }
 
-    /** As {@code CH4 + H2O ⇌ CO + 3 H2}. */
-    public String text() {
-        return side(reaction.reactants()) + " ⇌ " + side(reaction.products());
+    /** As {@code CH₄ + H₂O ⇌ CO + 3 H₂}. */
+    public String text(Flowsheet flowsheet) {
+        return NetworkNames.withSubscripts(side(reaction.reactants()) + " ⇌ " + side(reaction.products()), flowsheet);
     }
 
     private String side(List<String> species) {

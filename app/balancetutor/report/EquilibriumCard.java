@@ -7,6 +7,7 @@ import balancetutor.method.Equilibria;
 import balancetutor.method.MassAction;
 import balancetutor.method.Model;
 import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -59,7 +60,8 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         header.addAll(hasConcentrations ? List.of(say("concentrations")) : List.of());
         List<List<Mention>> rows = new ArrayList<>();
         for (MassAction law : equilibria.stated(rule)) {
-            List<Mention> row = new ArrayList<>(List.of(nameOf(law), constant(values.of(law.logarithm()))));
+            List<Mention> row =
+                    new ArrayList<>(List.of(nameOf(law, solution.flowsheet()), constant(values.of(law.logarithm()))));
             if (hasEnergy) {
                 row.add(cell(values.of(Expr.product(List.of(Expr.of(-Substance.R / 1e3), kelvin, law.logarithm())))));
             }
@@ -75,34 +77,52 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     public static List<EquilibriumCard> data(Model model) {
         List<EquilibriumCard> cards = new ArrayList<>();
         for (Relation.Equilibrium rule : model.equilibria().rules().values()) {
-            List<MassAction> laws = model.equilibria().stated(rule);
             Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
-            boolean varies = rule.symbols().contains(kelvin);
-            boolean given = !varies || model.isDatum(kelvin);
-            double at = model.data().stream()
+            OptionalDouble given = model.data().stream()
                     .filter(datum -> datum.symbol().equals(kelvin))
                     .mapToDouble(Datum::value)
-                    .sum();
-            List<Mention> header = new ArrayList<>(List.of(given ? Table.BLANK : say("kelvin")));
-            laws.forEach(law -> header.add(new Mention.OfExpr(law.constant())));
-            List<List<Mention>> rows = new ArrayList<>();
-            for (double each : given ? List.of(at) : ROUND_KELVINS) {
-                List<Mention> row = new ArrayList<>(List.of(given ? say("value") : new Mention.Amount(each, "")));
-                laws.forEach(law ->
-                        row.add(constant(OptionalDouble.of(law.logarithm().evaluate(any -> each)))));
-                rows.add(row);
-            }
-            Phrase lead = leadOf(rule);
-            for (MassAction law : laws) {
-                lead = lead.then(say("is-of").with("symbol", law.constant()).with("reaction", law.text()));
-            }
-            Table table = new Table(header, rows);
-            cards.add(new EquilibriumCard(
-                    titleOf(rule, given && varies ? OptionalDouble.of(at) : OptionalDouble.empty()),
-                    given ? lead : lead.then(say("interpolate")),
-                    given ? table.transposed() : table));
+                    .findFirst();
+            cards.add(
+                    given.isEmpty() && rule.symbols().contains(kelvin)
+                            ? byTemperature(model, rule)
+                            : atTemperature(model, rule, given));
         }
         return cards;
+    }
+
+    private static EquilibriumCard atTemperature(Model model, Relation.Equilibrium rule, OptionalDouble kelvin) {
+        List<List<Mention>> rows = model.equilibria().stated(rule).stream()
+                .map(law -> List.of(
+                        new Mention.OfExpr(law.constant()),
+                        new Mention.Text(law.text(model.flowsheet())),
+                        constant(law, kelvin.orElse(Double.NaN))))
+                .toList();
+        return new EquilibriumCard(
+                titleOf(rule, kelvin),
+                leadOf(rule),
+                new Table(List.of(Table.BLANK, say("reaction"), say("value")), rows));
+    }
+
+    private static EquilibriumCard byTemperature(Model model, Relation.Equilibrium rule) {
+        List<MassAction> laws = model.equilibria().stated(rule);
+        List<Mention> header = new ArrayList<>(List.of(say("kelvin")));
+        Phrase lead = leadOf(rule);
+        for (MassAction law : laws) {
+            header.add(new Mention.OfExpr(law.constant()));
+            lead = lead.then(say("is-of").with("symbol", law.constant()).with("reaction", law.text(model.flowsheet())));
+        }
+        List<List<Mention>> rows = new ArrayList<>();
+        for (double kelvin : ROUND_KELVINS) {
+            List<Mention> row = new ArrayList<>(List.of(new Mention.Amount(kelvin, "")));
+            laws.forEach(law -> row.add(constant(law, kelvin)));
+            rows.add(row);
+        }
+        return new EquilibriumCard(
+                titleOf(rule, OptionalDouble.empty()), lead.then(say("interpolate")), new Table(header, rows));
+    }
+
+    private static Mention constant(MassAction law, double kelvin) {
+        return constant(OptionalDouble.of(law.logarithm().evaluate(temperature -> kelvin)));
     }
 
     private static EquilibriumCard elements(Potentials potentials) {
@@ -143,9 +163,8 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
                 law.system().byElements() ? "" : law.reaction().id());
     }
 
-    private static Mention nameOf(MassAction law) {
-        return new Mention.Text(
-                law.system().byElements() ? law.text() : law.reaction().id() + ": " + law.text());
+    private static Mention nameOf(MassAction law, Flowsheet flowsheet) {
+        return new Mention.Text((law.system().byElements() ? "" : law.reaction().id() + ": ") + law.text(flowsheet));
     }
 
     private static Phrase titleOf(Relation.Equilibrium rule, OptionalDouble kelvin) {

@@ -249,6 +249,49 @@ class EquilibriumTest {
         hasAWholeItinerary(solution);
     }
 
+    /** K = 4 takes equal moles of acid and alcohol to two thirds. */
+    @Test
+    void aLiquidIsAnIdealSolution() {
+        String lesson = reactor(
+                "C2H4O2 C2H6O C4H8O2 H2O",
+                "C2H4O2 + C2H6O <=> C4H8O2 + H2O",
+                Map.of("C2H4O2", 1.0, "C2H6O", 1.0),
+                "",
+                "'K': 4");
+        near(solve(lesson.replace("'gas'", "'liquid'")), "extent[1]", 2.0 / 3, 1e-7);
+    }
+
+    @Test
+    void aReactorMayHaveOtherOutletsAndOtherReactions() {
+        String twoOutlets = """
+            'units': [{'id': 'R', 'type': 'reactor', 'reactions': [%s]}],
+            'streams': [{'id': '1', 'to': 'R', 'species': [%s]}, {'id': '2', 'from': 'R', 'species': [%s]}, {'id': '3', 'from': 'R', %s}],
+            'given': {%s}, 'relations': [{'type': 'equilibrium', 'over': 'R', 'stream': '2', 'reactions': ['1'], 'K': %s}]""";
+        Solution kiln = solve(EquilibriumLessons.lesson(
+                "CaCO3 CaO CO2 N2",
+                twoOutlets.formatted(
+                        "{'id': '1', 'equation': 'CaCO3 <=> CaO + CO2'}",
+                        "'CaCO3', 'N2'",
+                        "'CO2', 'N2'",
+                        "'species': ['CaCO3', 'CaO'], 'phase': 'solid'",
+                        "'n[1,CaCO3]': 1, 'n[1,N2]': 2, 'P[2]': 1",
+                        0.2)));
+        near(kiln, "n[3,CaO]", 0.5, 1e-7);
+        hasAWholeItinerary(kiln);
+        // A membrane draws off more hydrogen than is fed or reformed: ξ(ξ − 0.5) = (1 − ξ)(2 − ξ) gives ξ = 0.8.
+        Solution membrane = solve(EquilibriumLessons.lesson(
+                SYNGAS,
+                twoOutlets.formatted(
+                        "{'id': '1', 'equation': 'CO + H2O <=> CO2 + H2'}, {'id': '2', 'equation': 'CH4 + H2O -> CO + 3 H2'}",
+                        "'CH4', 'H2O'",
+                        "'CH4', 'H2O', 'CO', 'CO2', 'H2'",
+                        "'species': ['H2']",
+                        "'n[1,CH4]': 2, 'n[1,H2O]': 3, 'n[2,CH4]': 1, 'n[3]': 3.5",
+                        1)));
+        near(membrane, "extent[1]", 0.8, 1e-7);
+        hasAWholeItinerary(membrane);
+    }
+
     @Test
     void theReaderSaysWhatAnEquilibriumLacks() {
         Map<String, Double> feed = Map.of("CO", 1.0, "H2O", 2.0);

@@ -13,7 +13,7 @@ class EquilibriumWindowTest extends WindowTestBase {
         enter("y3CO y3H2^3/(y3CH4 y3H2O) = K_CO");
         assertThat(textOf("#tutor")).contains("does not cancel");
         click("#choose-constants");
-        assertThat(textOf("#constants")).contains("26.49", "CO2 + 4 H2");
+        assertThat(textOf("#constants")).contains("26.49", "CO₂ + 4 H₂");
     }
 
     @Test

@@ -108,7 +108,7 @@ enum MisstatedEquilibrium implements Mistake {
         return setting.model().equilibria().law(right.origin()).stream()
                 .flatMap(law -> quotients(law).stream()
                         .distinct()
-                        .map(quotient -> slip(new Equation(quotient, law.constant()), law)))
+                        .map(quotient -> slip(new Equation(quotient, law.constant()), law, setting)))
                 .toList();
     }
 
@@ -129,7 +129,7 @@ enum MisstatedEquilibrium implements Mistake {
                                 ? amends(node, law)
                                 : node));
                         if (!mended.equals(typed)) {
-                            slips.add(slip(mended, law));
+                            slips.add(slip(mended, law, setting));
                         }
                     });
         }
@@ -144,7 +144,7 @@ enum MisstatedEquilibrium implements Mistake {
                 .orElse(Double.NaN);
     }
 
-    private Slip slip(Equation equation, MassAction law) {
+    private Slip slip(Equation equation, MassAction law, Setting setting) {
         Predicate<Expr> marks = node -> node instanceof Symbol symbol
                 && switch (this) {
                     case INVERTED -> Quantity.EQUILIBRIUM_CONSTANT.names(symbol);
@@ -162,7 +162,7 @@ enum MisstatedEquilibrium implements Mistake {
                 equation,
                 "*",
                 () -> say("law")
-                        .with("reaction", law.text())
+                        .with("reaction", law.text(setting.flowsheet()))
                         .with("growth", law.growth())
                         .withStream("stream", law.system().stream()),
                 marks);

@@ -156,7 +156,7 @@ public final class EquationsView extends StageView {
         });
     }
 
-    /** What an energy balance of the volume is written with: the variables first, then one of each stream's enthalpies. */
+    /** What an energy balance of the volume is written with: the variables first, then each stream's enthalpies. Then any K. */
     private List<Symbol> thermalSymbols(ControlVolume around) {
         Set<Symbol> symbols = new LinkedHashSet<>(around.exchanges());
         around.streams()
@@ -168,6 +168,11 @@ public final class EquationsView extends StageView {
                         .forEach(term -> term.amount().symbols().stream()
                                 .filter(Quantity::isThermal)
                                 .forEach(symbols::add)));
+        setting.model()
+                .relationsOf(around)
+                .forEach(relation -> relation.equation().symbols().stream()
+                        .filter(Quantity::isOfEquilibrium)
+                        .forEach(symbols::add));
         return List.copyOf(symbols);
     }
 
