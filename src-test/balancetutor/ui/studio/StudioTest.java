@@ -280,6 +280,20 @@ class StudioTest extends ApplicationTest {
                 && field.getPromptText().matches("= 40(\\.0+)?.°C"));
     }
 
+    @Test
+    void anEquilibriumTakesAStatedConstant() throws Exception {
+        interact(() -> shell.push(own ->
+                StudioScreen.copyOf(own, Course.bundled("shift-equilibrium").orElseThrow())));
+        click(named("Relations"));
+        enter("K of reaction 1", "1");
+        choose("A stated K is in", "Mole fractions");
+        click(named("Data"));
+
+        // By hand: ξ² = (1 − ξ)(2 − ξ) gives 2/3.
+        assertThat(spoken(named("The molar flow of hydrogen in stream 3 is calculated as 0.6667")))
+                .endsWith("0.6667");
+    }
+
     private static String spoken(Node node) {
         return node.getAccessibleText() != null
                 ? node.getAccessibleText()
