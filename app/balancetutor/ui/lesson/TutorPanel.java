@@ -74,7 +74,11 @@ final class TutorPanel extends VBox {
                 .or(model.attempt()::shown)
                 .filter(move -> model.isEditable())
                 .map(Move::theory)
-                .orElse(model.viewed().theory());
+                .orElse(
+                        model.viewed() == Stage.EQUATIONS
+                                        && model.setting().problem().hasEnergyBalances()
+                                ? "energy-balance"
+                                : model.viewed().theory());
     }
 
     /** The button that carries a worked example on. */
