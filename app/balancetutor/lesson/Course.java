@@ -39,7 +39,9 @@ public final class Course {
             "networks",
             "energy",
             "equilibrium",
-            "full-count");
+            "full-count",
+            "accumulation",
+            "reactors");
 
     private static final String FOLDER = "lessons";
     private static final String EXTENSION = ".json";

@@ -28,6 +28,11 @@ public final class Theory {
             "real-gases",
             "equilibrium",
             "full-count",
+            "accumulation",
+            "exposure",
+            "reaction-rate",
+            "ideal-reactors",
+            "residence-time",
             "glossary");
 
     private Theory() {}
