@@ -3,196 +3,171 @@ package balancetutor.ui.kit;
 import balancetutor.process.Phrase;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Point;
-import balancetutor.text.Figures;
-import balancetutor.text.Typesetter;
+import balancetutor.report.plot.Plot;
+import balancetutor.report.plot.PlotLayout;
 import balancetutor.text.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Text;
-import javafx.scene.transform.Rotate;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A chart of a few named lines, in the species' colours and told apart by their dashes too. The pointer, or Left and Right,
- * reads out the nearest values. A point that is not finite, or not positive on a logarithmic axis, leaves a gap.
- */
+/** A {@link Plot} in the window. The pointer, or Left, Right, Home and End, read out its values. */
 public final class LinePlot extends Region {
-    /** One line: a y for each x. */
-    public record Series(String name, double[] x, double[] y) {
-        public Series {
-            if (x.length != y.length) {
-                throw new IllegalArgumentException("A series needs as many y values as x values");
-            }
-        }
-    }
+    private static final double TEXT = 0.88;
 
-    private final String xTitle;
-    private final String yTitle;
-    private final Figures figures;
+    private final Words words;
     private final Text probe = Fonts.probe();
     private final Group picture = new Group();
     private final Group marks = new Group();
-    private final FlowPane legend = new FlowPane();
     private final VBox readout = new VBox();
-    private List<Series> series = List.of();
+    private Plot plot = Plot.logarithmic("", "", List.of());
     private double[] stops = {};
-    private boolean logarithmic;
-    private PlotScale across = PlotScale.over(new double[0], false, 1);
-    private PlotScale up = across;
-    private Box area = new Box(0, 0, 1, 1);
+    private @Nullable PlotLayout layout;
     private List<Double> drawnFor = List.of();
     private int cursor = -1;
 
-    public LinePlot(String xTitle, String yTitle, Words words) {
-        this.xTitle = xTitle;
-        this.yTitle = yTitle;
-        figures = words.figures();
+    public LinePlot(Words words) {
+        this.words = words;
         getStyleClass().add("plot");
-        legend.getStyleClass().add("legend");
         readout.getStyleClass().add("readout");
         readout.setVisible(false);
         for (Node layer : List.of(picture, marks, readout)) {
             layer.setManaged(false);
             layer.setMouseTransparent(true);
         }
-        getChildren().addAll(probe, picture, marks, legend, readout);
+        getChildren().addAll(probe, picture, marks, readout);
+        probe.fontProperty().addListener((property, before, now) -> requestLayout());
         setMinSize(0, 0);
         setFocusTraversable(true);
-        setAccessibleText(words.plain(Phrase.of("kit.plot").with("x", xTitle).with("y", yTitle)));
-        setOnMouseMoved(event -> read(nearest(
-                stops, across.low() + (event.getX() - area.left()) / area.width() * (across.high() - across.low()))));
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setOnMouseMoved(event -> read(nearest(event.getX())));
         setOnMouseExited(event -> read(-1));
         focusedProperty().addListener((property, before, now) -> read(-1));
-        setOnKeyPressed(event -> {
-            int step = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
-            if (step != 0 && stops.length > 0) {
-                read(
-                        cursor < 0
-                                ? 0
-                                : Math.max(
-                                        0, Math.min(stops.length - 1, cursor + step * Math.max(1, stops.length / 50))));
-                event.consume();
-            }
-        });
+        setOnKeyPressed(this::step);
     }
 
-    /** Draws these lines in place of any before. */
-    public LinePlot show(List<Series> lines) {
-        series = List.copyOf(lines);
-        stops = series.stream()
-                .flatMapToDouble(line -> Arrays.stream(line.x()))
-                .filter(Double::isFinite)
-                .sorted()
-                .distinct()
-                .toArray();
-        legend.getChildren().clear();
-        for (int i = 0; i < series.size(); i++) {
-            Line sample = new Line(0, 0, 20, 0);
-            sample.getStyleClass().addAll("curve", Theme.speciesClass(i), "dashes-" + i % 4);
-            legend.getChildren().add(new Label(series.get(i).name(), sample));
-        }
-        return logarithmic(logarithmic);
-    }
-
-    /** Chooses the kind of y axis. */
-    public LinePlot logarithmic(boolean on) {
-        logarithmic = on;
+    /** Draws it in place of any before. */
+    public LinePlot show(Plot other) {
+        plot = other;
+        stops = other.stops();
+        setAccessibleText(
+                words.plain(Phrase.of("kit.plot").with("x", other.across()).with("y", other.up())));
+        read(-1);
         drawnFor = List.of();
         requestLayout();
         return this;
     }
 
+    public Plot plot() {
+        return plot;
+    }
+
     @Override
     protected void layoutChildren() {
-        double em = probe.getFont().getSize();
-        double legendHeight = legend.prefHeight(getWidth());
-        legend.resizeRelocate(0, getHeight() - legendHeight, getWidth(), legendHeight);
-        List<Double> space = List.of(getWidth(), getHeight() - legendHeight, em);
+        double size = TEXT * probe.getFont().getSize();
+        List<Double> space = List.of(getWidth(), getHeight(), size);
         if (!space.equals(drawnFor)) {
             drawnFor = space;
-            draw(getHeight() - legendHeight, em);
+            draw(size);
             read(-1);
         }
     }
 
-    private void draw(double height, double em) {
-        across = PlotScale.over(stops, false, (int) (getWidth() / (7 * em)));
-        up = PlotScale.over(
-                series.stream().flatMapToDouble(line -> Arrays.stream(line.y())).toArray(), logarithmic, (int)
-                        (height / (3.5 * em)));
+    private void draw(double size) {
+        Text ruler = Fonts.fixed("", Fonts.SANS, size, "ink");
+        layout = new PlotLayout(plot, getWidth(), getHeight(), size, words.figures(), text -> {
+            ruler.setText(text);
+            return ruler.getLayoutBounds().getWidth();
+        });
         List<Node> nodes = new ArrayList<>();
-        List<Double> levels = up.ticks();
-        List<Ink> numbers = levels.stream().map(tick -> number(tick, em)).toList();
-        double left = 2.3 * em + numbers.stream().mapToDouble(Ink::width).max().orElse(0);
-        area = new Box(left, em, Math.max(left + 1, getWidth() - 1.5 * em), Math.max(em + 1, height - 3.2 * em));
-        for (int i = 0; i < levels.size(); i++) {
-            double y = Math.round(y(levels.get(i))) + 0.5;
-            nodes.add(line(area.left(), y, area.right(), y, i == 0 ? "axis-line" : "grid-line"));
-            nodes.add(numbers.get(i).at(left - 0.5 * em - numbers.get(i).width(), y + 0.3 * em));
+        for (PlotLayout.Stroke stroke : layout.strokes()) {
+            SVGPath path =
+                    Shapes.path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
+            path.setStrokeWidth(stroke.role().thickness());
+            nodes.add(Parts.styled(
+                    path, stroke.role().thickness() == 0 ? "filled" : "drawn", Theme.speciesClass(stroke.curve())));
         }
-        for (double tick : across.ticks()) {
-            Ink number = number(tick, em);
-            double x = Math.round(x(tick)) + 0.5;
-            nodes.add(line(x, area.bottom(), x, area.bottom() + 4, "axis-line"));
-            nodes.add(number.at(x - number.width() / 2, area.bottom() + 1.3 * em));
-        }
-        nodes.add(title(xTitle, new Point(area.centre().x(), area.bottom() + 2.7 * em), 0, area.width(), em));
-        nodes.add(title(yTitle, new Point(1.1 * em, area.centre().y()), -90, area.height() + 2 * em, em));
-        for (int i = 0; i < series.size(); i++) {
-            SVGPath curve = Shapes.path(path(series.get(i)), "curve");
-            curve.getStyleClass().addAll(Theme.speciesClass(i), "dashes-" + i % 4);
-            nodes.add(curve);
+        for (PlotLayout.Label label : layout.labels()) {
+            Text text = Fonts.fixed(label.text(), Fonts.SANS, size, label.soft() ? "soft-ink" : "ink");
+            text.setLayoutX(Math.round(label.at().x()));
+            text.setLayoutY(Math.round(label.at().y()));
+            nodes.add(text);
         }
         picture.getChildren().setAll(nodes);
+        picture.applyCss();
     }
 
-    private String path(Series line) {
-        StringBuilder path = new StringBuilder();
-        boolean joined = false;
-        for (int i = 0; i < line.x().length; i++) {
-            double x = x(line.x()[i]);
-            double y = y(line.y()[i]);
-            boolean shown = Double.isFinite(x + y);
-            if (shown) {
-                // A line to the same place makes a lone point show as a dot.
-                String place = (float) x + " " + (float) y + " ";
-                path.append(joined ? "" : "M" + place).append('L').append(place);
+    private void step(KeyEvent key) {
+        int stride = key.isShiftDown() ? 10 : 1;
+        int wanted;
+        switch (key.getCode()) {
+            case RIGHT -> wanted = cursor < 0 ? 0 : cursor + stride;
+            case LEFT -> wanted = cursor < 0 ? stops.length : cursor - stride;
+            case HOME -> wanted = 0;
+            case END -> wanted = stops.length;
+            default -> {
+                return;
             }
-            joined = shown;
         }
-        return path.toString();
+        read(Math.min(stops.length - 1, Math.max(0, wanted)));
+        key.consume();
+    }
+
+    private int nearest(double x) {
+        PlotLayout drawn = layout;
+        if (drawn == null || x > drawn.area().right() + 8) {
+            return -1;
+        }
+        return IntStream.range(0, stops.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(drawn.x(stops[i]) - x)))
+                .orElse(-1);
     }
 
     private void read(int stop) {
         cursor = stop;
         marks.getChildren().clear();
         readout.setVisible(stop >= 0);
-        if (stop < 0) {
+        if (stop < 0 || layout == null) {
             return;
         }
-        double x = x(stops[stop]);
-        marks.getChildren().add(line(x, area.top(), x, area.bottom(), "axis-line"));
-        readout.getChildren().setAll(new Label(xTitle + ": " + figures.of(stops[stop], 6)));
-        for (int i = 0; i < series.size(); i++) {
-            Series line = series.get(i);
-            int at = nearest(line.x(), stops[stop]);
-            if (at >= 0 && Double.isFinite(y(line.y()[at]))) {
-                Circle dot = new Circle(x(line.x()[at]), y(line.y()[at]), 4);
-                dot.getStyleClass().addAll("marker-dot", Theme.speciesClass(i));
-                marks.getChildren().add(dot);
-                String elsewhere = line.x()[at] == stops[stop] ? "" : " (" + figures.of(line.x()[at]) + ")";
-                readout.getChildren().add(Shapes.key(line.name() + elsewhere + ": " + figures.of(line.y()[at]), i));
+        Box area = layout.area();
+        double x = layout.x(stops[stop]);
+        marks.getChildren().add(Parts.styled(new Line(x, area.top(), x, area.bottom()), "plot-axis"));
+        readout.getChildren()
+                .setAll(Parts.text(plot.across() + ": " + words.figures().of(stops[stop], 5), "soft"));
+        for (int i = 0; i < plot.curves().size(); i++) {
+            Plot.Curve curve = plot.curves().get(i);
+            double value = curve.at(stops[stop]);
+            if (Double.isFinite(layout.y(value))) {
+                marks.getChildren()
+                        .add(Parts.styled(new Circle(x, layout.y(value), 4.5), "marker-dot", Theme.speciesClass(i)));
+                String text = curve.name() + ": " + layout.value(value);
+                String before = layout.value(
+                        i < plot.ghosts().size() ? plot.ghosts().get(i).at(stops[stop]) : value);
+                boolean differs = !before.equals(layout.value(value)) && !before.equals(layout.value(Double.NaN));
+                readout.getChildren()
+                        .add(Shapes.key(
+                                differs
+                                        ? words.plain(Phrase.of("plot.was")
+                                                .with("now", text)
+                                                .with("before", before))
+                                        : text,
+                                i));
             }
         }
         setAccessibleHelp(readout.getChildren().stream()
@@ -202,47 +177,6 @@ public final class LinePlot extends Region {
         readout.autosize();
         Point place =
                 Shapes.beside(new Box(x - 4, 0, x + 4, getHeight()), readout.getWidth(), readout.getHeight(), this);
-        readout.relocate(place.x(), area.top());
-    }
-
-    private static int nearest(double[] values, double wanted) {
-        int best = -1;
-        for (int i = 0; i < values.length; i++) {
-            if (Double.isFinite(values[i])
-                    && (best < 0 || Math.abs(values[i] - wanted) < Math.abs(values[best] - wanted))) {
-                best = i;
-            }
-        }
-        return best;
-    }
-
-    private Ink number(double value, double em) {
-        Ink ink = new Inker(true, (expr, part) -> {}).draw(Typesetter.number(figures.of(value, 10)), 0.82 * em);
-        ink.node().getStyleClass().add("soft");
-        return ink;
-    }
-
-    private static Node title(String words, Point middle, double angle, double room, double em) {
-        Text text = Fonts.fixed(words, Fonts.SANS, 0.9 * em, "ink");
-        text.getTransforms().add(new Rotate(angle));
-        text.setX(-text.getLayoutBounds().getWidth() / 2);
-        Shapes.squeeze(text, text.getLayoutBounds().getWidth(), room);
-        text.setLayoutX(middle.x());
-        text.setLayoutY(middle.y());
-        return text;
-    }
-
-    private static Line line(double x, double y, double toX, double toY, String styleClass) {
-        Line line = new Line(x, y, toX, toY);
-        line.getStyleClass().add(styleClass);
-        return line;
-    }
-
-    private double x(double value) {
-        return area.left() + across.share(value) * area.width();
-    }
-
-    private double y(double value) {
-        return area.bottom() - up.share(value) * area.height();
+        readout.relocate(place.x(), Math.round(Math.max(0, area.centre().y() - readout.getHeight() / 2)));
     }
 }

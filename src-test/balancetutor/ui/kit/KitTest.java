@@ -12,6 +12,7 @@ import balancetutor.process.Focus;
 import balancetutor.process.Quantity;
 import balancetutor.report.drawing.Detail;
 import balancetutor.report.drawing.Plants;
+import balancetutor.report.plot.Plot;
 import balancetutor.text.Words;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -154,9 +155,12 @@ class KitTest extends ApplicationTest {
     @Test
     void aPlotReadsOutByKeyboardAndLeavesOutWhatALogAxisCannotShow() {
         interact(() -> {
-            LinePlot plot = new LinePlot("t", "m", words)
-                    .logarithmic(true)
-                    .show(List.of(new LinePlot.Series("salt", new double[] {0, 1, 2}, new double[] {0, 10, 1000})));
+            LinePlot plot = new LinePlot(words)
+                    .show(Plot.logarithmic(
+                            "t",
+                            "m",
+                            List.of(new Plot.Curve(
+                                    "salt", new double[] {0, 1, 2}, new double[] {0, 10, 1000}, false))));
             root.getChildren().add(plot);
             root.applyCss();
             root.layout();

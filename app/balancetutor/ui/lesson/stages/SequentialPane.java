@@ -9,6 +9,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.report.Table;
+import balancetutor.report.plot.Plot;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.Pass;
 import balancetutor.solver.sequential.SequentialMethod;
@@ -90,10 +91,11 @@ final class SequentialPane extends StackPane {
                                 List.of(Acceleration.values()), SequentialPane::nameOf, first.acceleration(), list)),
                         passes);
         list.accept(first.acceleration());
-        LinePlot plot = new LinePlot(
-                        parts.words().plain("screen.pass"), parts.words().plain("screen.error"), parts.words())
-                .logarithmic(true)
-                .show(runs.stream().map(this::series).toList());
+        LinePlot plot = new LinePlot(parts.words())
+                .show(Plot.logarithmic(
+                        parts.words().plain("screen.pass"),
+                        parts.words().plain("screen.error"),
+                        runs.stream().map(this::series).toList()));
         plot.setMinSize(0, 0);
         ScrollPane left = Parts.scrolling(text);
         // A column of temperatures takes its room from the plot.
@@ -118,14 +120,15 @@ final class SequentialPane extends StackPane {
                 .orElse(List.of());
     }
 
-    private LinePlot.Series series(SequentialRun run) {
+    private Plot.Curve series(SequentialRun run) {
         List<Pass> passes = slowest(run).stream().limit(MOST_PASSES).toList();
-        return new LinePlot.Series(
+        return new Plot.Curve(
                 parts.words().plain(nameOf(run.acceleration())),
                 passes.stream().mapToDouble(Pass::number).toArray(),
                 passes.stream()
                         .mapToDouble(pass -> Math.max(pass.error(), SMALLEST_ERROR))
-                        .toArray());
+                        .toArray(),
+                false);
     }
 
     private Node passes(SequentialRun run) {

@@ -1,8 +1,9 @@
-package balancetutor.ui.kit;
+package balancetutor.report.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** An axis that ends on round numbers. On a logarithmic one, {@code low}, {@code high} and {@code step} count decades. */
 record PlotScale(double low, double high, double step, boolean logarithmic) {
@@ -14,8 +15,8 @@ record PlotScale(double low, double high, double step, boolean logarithmic) {
                 .summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double most = range.getCount() == 0 ? 1 : range.getMax();
-        if (most - least <= 1e-9 * Math.abs(most)) {
-            double margin = most == 0 ? 1 : Math.abs(most) / 10;
+        if (most - least <= 1e-7 * Math.abs(most) + 1e-290) {
+            double margin = Math.abs(most) < 1e-280 ? 1 : Math.abs(most) / 10;
             least -= margin;
             most += margin;
         }
@@ -28,9 +29,30 @@ record PlotScale(double low, double high, double step, boolean logarithmic) {
                 Math.floor(least / step + 1e-9) * step, Math.ceil(most / step - 1e-9) * step, step, logarithmic);
     }
 
+    /** A linear axis that ends where the values do, with its ticks inside. */
+    static PlotScale tight(double[] values, int ticks) {
+        PlotScale round = over(values, false, ticks);
+        var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return range.getMax() - range.getMin() > round.step / 10
+                ? new PlotScale(range.getMin(), range.getMax(), round.step, false)
+                : round;
+    }
+
+    /** Both ends, and about this many round numbers between them. */
+    static double[] stops(double from, double to, int count) {
+        PlotScale scale = tight(new double[] {from, to}, count);
+        DoubleStream inner = scale.ticks().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(tick -> tick > from + scale.step / 20 && tick < to - scale.step / 20);
+        return DoubleStream.concat(inner, DoubleStream.of(from, to))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     List<Double> ticks() {
         List<Double> ticks = new ArrayList<>();
-        for (long i = Math.round(low / step); i <= Math.round(high / step); i++) {
+        for (long i = (long) Math.ceil(low / step - 1e-4); i <= Math.floor(high / step + 1e-4); i++) {
             ticks.add(logarithmic ? Math.pow(10, i * step) : i * step);
         }
         return ticks;
