@@ -17,6 +17,7 @@ class LayeringTest {
             "process",
             "method",
             "solver",
+            "dynamics",
             "lesson",
             "tutor",
             "progress",

@@ -44,7 +44,7 @@ public final class BracketNotation {
                 token = new Token.Operand(
                         new Expr.Num(Double.parseDouble(number.group()), number.group()), new Span(at, number.end()));
             } else if (name.region(at, text.length()).lookingAt()) {
-                token = named(name.group(1), name.group(2), new Span(at, name.end()));
+                token = named(name.group(1), name.group(2), text.startsWith("(", name.end()), new Span(at, name.end()));
             } else {
                 throw new SyntaxException(Fault.STRAY_CHARACTER, new Span(at, text.offsetByCodePoints(at, 1)));
             }
@@ -54,9 +54,9 @@ public final class BracketNotation {
         return tokens;
     }
 
-    private static Token named(String name, @Nullable String indices, Span span) {
+    private static Token named(String name, @Nullable String indices, boolean called, Span span) {
         if (indices == null) {
-            Optional<NamedFunction> function = NamedFunction.named(name);
+            Optional<NamedFunction> function = called ? NamedFunction.called(name) : NamedFunction.named(name);
             return function.isPresent()
                     ? new Token.FunctionName(function.get(), span)
                     : new Token.Operand(Symbol.of(name), span);

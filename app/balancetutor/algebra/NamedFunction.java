@@ -10,7 +10,13 @@ public enum NamedFunction {
     LN(Math::log, x -> 1 / x),
     LOG10(Math::log10, x -> 1 / (x * Math.log(10))),
     EXP(Math::exp, Math::exp),
-    SQRT(Math::sqrt, x -> 0.5 / Math.sqrt(x));
+    SQRT(Math::sqrt, x -> 0.5 / Math.sqrt(x)),
+    SIN(Math::sin, Math::cos),
+    COS(Math::cos, x -> -Math.sin(x)),
+    /** 0 below zero and 1 from there on: a switch. */
+    STEP(x -> x >= 0 ? 1 : 0, x -> 0),
+    /** Its argument where that is positive, and else 0: a flow that cannot turn round. */
+    RAMP(x -> Math.max(0, x), x -> x > 0 ? 1 : 0);
 
     private final DoubleUnaryOperator value;
     private final DoubleUnaryOperator derivative;
@@ -20,7 +26,13 @@ public enum NamedFunction {
         this.derivative = derivative;
     }
 
+    /** The function with this name, if the name is kept for it. */
     public static Optional<NamedFunction> named(String name) {
+        return called(name).filter(function -> function.compareTo(SQRT) <= 0);
+    }
+
+    /** The function that this name stands for before a bracket. Elsewhere {@code step} and its like may be parameters. */
+    public static Optional<NamedFunction> called(String name) {
         return Arrays.stream(values())
                 .filter(function -> function.spelling().equals(name))
                 .findFirst();

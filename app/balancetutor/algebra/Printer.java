@@ -29,7 +29,12 @@ public final class Printer {
     }
 
     private void write(Expr expr) {
-        if (expr instanceof Expr.Num number) {
+        Derivative derivative = Derivative.in(expr);
+        if (derivative != null) {
+            text.append('d');
+            write(derivative.of(), true);
+            text.append("/d").append(derivative.along());
+        } else if (expr instanceof Expr.Num number) {
             text.append(number(number.value()));
         } else if (expr instanceof Expr.Constant constant) {
             text.append(number(constant.value()));

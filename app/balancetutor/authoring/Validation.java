@@ -3,6 +3,7 @@ package balancetutor.authoring;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.authoring.assignments.AssignmentReader;
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Answer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -14,7 +15,6 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Status;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /**
  * All that an author should know about a lesson file.
@@ -55,12 +56,16 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         } catch (InvalidLessonException e) {
             return new Validation(source.file(), Status.INVALID, e.diagnostics());
         }
-        Solution solution = Solver.solve(lesson.problem());
+        Optional<Simulation> run = lesson.simulation();
+        Solution solution = run.map(each -> each.summary(lesson.problem())).orElseGet(lesson::solution);
+        Map<String, Double> inTime = run.map(Simulation::values).orElse(Map.of());
         List<Diagnostic> found = new ArrayList<>(lesson.warnings());
         Optional<FullCount> count = lesson.fullCount();
         if (count.isPresent()) {
             found.addAll(count.get().diagnostics());
-            lesson.answers().forEach(answer -> check(answer, lesson, solution).ifPresent(found::add));
+            lesson.answers()
+                    .forEach(answer ->
+                            check(answer, lesson, valueOf(answer, solution)).ifPresent(found::add));
             return new Validation(source.file(), count.get().status(), List.copyOf(found));
         }
         Status expected = lesson.expectedStatus() == null ? Status.SOLVED : lesson.expectedStatus();
@@ -77,8 +82,19 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
             found.addAll(solution.diagnostics());
         }
         if (solution.status() == expected) {
-            lesson.answers().forEach(answer -> check(answer, lesson, solution).ifPresent(found::add));
+            lesson.answers()
+                    .forEach(answer -> check(
+                                    answer,
+                                    lesson,
+                                    run.isEmpty()
+                                            ? valueOf(answer, solution)
+                                            : DoubleStream.of(inTime.getOrDefault(answer.key(), Double.NaN))
+                                                    .filter(Double::isFinite)
+                                                    .findFirst())
+                            .ifPresent(found::add));
             tryVariants(lesson, solution).ifPresent(found::add);
+        }
+        if (solution.status() == expected && run.isEmpty()) {
             found.addAll(HiddenMistakes.in(solution));
             UnstatedData.in(lesson).ifPresent(found::add);
         }
@@ -108,12 +124,15 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         return diagnostics.stream().noneMatch(Diagnostic::isError);
     }
 
-    private static Optional<Diagnostic> check(Answer answer, Lesson lesson, Solution solution) {
-        OptionalDouble value = solution.problem().finds().stream()
+    private static OptionalDouble valueOf(Answer answer, Solution solution) {
+        return solution.problem().finds().stream()
                 .filter(find -> find.id().equals(answer.key()))
                 .findFirst()
                 .map(solution.values()::of)
                 .orElseGet(() -> solution.values().of(answer.expression()));
+    }
+
+    private static Optional<Diagnostic> check(Answer answer, Lesson lesson, OptionalDouble value) {
         double allowed = Math.max(answer.lastDigit(), lesson.answerTolerance() * Math.abs(answer.value())) * (1 + 1e-9);
         if (value.isPresent() && Math.abs(value.getAsDouble() - answer.value()) <= allowed) {
             return Optional.empty();

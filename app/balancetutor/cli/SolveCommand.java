@@ -1,5 +1,6 @@
 package balancetutor.cli;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Formulation;
@@ -57,6 +58,14 @@ final class SolveCommand implements Callable<Integer> {
             throw new Refusal("usage", Phrase.of("sequential.acceleration-alone"));
         }
         Lesson lesson = choice.read();
+        Optional<Simulation> run = lesson.simulation();
+        if (run.isPresent()) {
+            if (method == Method.SEQUENTIAL) {
+                throw new Refusal("usage", Phrase.of("time.no-sequential"));
+            }
+            SolveTime.print(lesson, run.get(), console);
+            return run.get().status() == Status.SOLVED ? BalanceTutor.OK : BalanceTutor.FAILED;
+        }
         Optional<FullCount> count = lesson.fullCount().filter(asked -> method == Method.ITINERARY);
         if (count.isPresent()) {
             SolveCount.print(lesson, count.get(), console);

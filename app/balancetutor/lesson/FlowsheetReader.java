@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code species}, {@code units} and {@code streams}, and checks that they connect. */
 final class FlowsheetReader {
     private static final List<String> TYPES =
-            List.of("mixer", "separator", "splitter", "reactor", "heater", "pump", "other");
+            List.of("mixer", "separator", "splitter", "reactor", "heater", "pump", "vessel", "other");
 
     private final Reading reading;
     private final Findings findings;
@@ -52,7 +52,7 @@ final class FlowsheetReader {
         for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, Keys.UNIT));
         }
-        for (JsonNode node : section(lesson, "streams", reading.streams)) {
+        for (JsonNode node : reading.isInTime ? lesson.items("streams") : section(lesson, "streams", reading.streams)) {
             stream(reading.fields(node, Keys.STREAM));
         }
         if (units.isEmpty()) {
@@ -139,7 +139,7 @@ final class FlowsheetReader {
             return;
         } else if (written == null) {
             reading.units.doubt(id);
-        } else if (list != null && !stated.isEmpty() && type != Unit.Type.REACTOR) {
+        } else if (list != null && !stated.isEmpty() && type != Unit.Type.REACTOR && type != Unit.Type.VESSEL) {
             findings.errorInKey(list, "invalid-unit", say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
@@ -149,7 +149,18 @@ final class FlowsheetReader {
                 reading.wording.name("units", id, fields.get("name"), ""),
                 List.copyOf(own),
                 energy.exchanges(fields, "heat", type),
-                energy.exchanges(fields, "work", type)));
+                energy.exchanges(fields, "work", type),
+                model(fields.get("model"), id, type)));
+    }
+
+    private Unit.Model model(@Nullable JsonNode node, String unit, Unit.Type type) {
+        String written = Fields.choiceOf(node, List.of("cstr", "pfr", "segregated"), findings);
+        if (node != null && written != null && type != Unit.Type.REACTOR) {
+            findings.errorInKey(node, "invalid-unit", TimeReader.say("model-of-reactor", "unit", unit), unit);
+        }
+        return written == null || type != Unit.Type.REACTOR
+                ? Unit.Model.NONE
+                : Unit.Model.valueOf(written.toUpperCase(Locale.ROOT));
     }
 
     /** Only the editor uses a position; a learner's drawing is laid out afresh. */
@@ -203,7 +214,7 @@ final class FlowsheetReader {
         JsonNode node = reading.units.nodeOf(id);
         // A stream that could not be read may be the one that this unit lacks.
         boolean allRead = reading.streams.areAllSound();
-        if (allRead && inlets.isEmpty() && outlets.isEmpty()) {
+        if (allRead && inlets.isEmpty() && outlets.isEmpty() && unit.type() != Unit.Type.VESSEL) {
             findings.error(node, "invalid-unit", say("no-streams", "unit", id), id);
         } else if (unit.isSplitter() && (inlets.size() > 1 || (allRead && inlets.isEmpty()))) {
             findings.error(

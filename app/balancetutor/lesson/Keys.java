@@ -20,6 +20,7 @@ final class Keys {
             "flowUnit",
             "reactionVariables",
             "energy",
+            "time",
             "parameters",
             "species",
             "units",
@@ -56,10 +57,12 @@ final class Keys {
     static final List<String> HEAT_CAPACITY =
             List.of("coefficients", "inverseSquare", "unit", "temperature", "from", "to");
     static final List<String> CRITICAL = List.of("temperature", "pressure", "acentric");
-    static final List<String> UNIT = List.of("id", "type", "name", "reactions", "heat", "work", "position");
-    static final List<String> REACTION = List.of("id", "equation", "enthalpy");
+    static final List<String> TIME = List.of("duration", "volumeUnit", "fluid", "carrier", "define", "initial");
+    static final List<String> DEFINITION = List.of("id", "label", "expression", "unit");
+    static final List<String> UNIT = List.of("id", "type", "model", "name", "reactions", "heat", "work", "position");
+    static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
     static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase");
-    static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without");
+    static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without", "at");
     static final List<String> TRANSLATION = List.of(
             "title",
             "statement",
@@ -71,6 +74,7 @@ final class Keys {
             "streams",
             "relations",
             "find",
+            "define",
             "parameters");
 
     /** By type of relation. */

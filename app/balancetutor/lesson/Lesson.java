@@ -1,9 +1,13 @@
 package balancetutor.lesson;
 
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Simulation;
 import balancetutor.process.CountScope;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Problem;
 import balancetutor.process.Status;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param answerTolerance relative, for the author's {@code answers}
  * @param tolerance relative, for the values that learners type
  * @param tutorsNetwork whether it starts with the stage on its reaction network
+ * @param dynamics its equations, if it is a lesson in time; its problem is then only a flowsheet
  * @param count what its full count takes in, if it is a lesson in counting
  * @param notes Markdown, by one of {@link #STAGES}
  * @param hints the author's own, by one of {@link #STAGES}
@@ -33,6 +38,7 @@ public record Lesson(
         int level,
         int order,
         Problem problem,
+        @Nullable Dynamics dynamics,
         List<Parameter> parameters,
         List<Answer> answers,
         double answerTolerance,
@@ -45,6 +51,16 @@ public record Lesson(
         List<Diagnostic> warnings) {
     public static final List<String> STAGES =
             List.of("data", "variables", "discard", "equations", "freedom", "itinerary", "calculate", "results");
+
+    /** Worked out anew. That of a lesson in time has a status and diagnostics, but no values. */
+    public Solution solution() {
+        return simulation().map(run -> run.summary(problem)).orElseGet(() -> Solver.solve(problem));
+    }
+
+    /** Worked out anew, if it is a lesson in time. */
+    public Optional<Simulation> simulation() {
+        return Optional.ofNullable(dynamics).map(Simulation::new);
+    }
 
     /** Worked out anew, if the lesson asks for it. */
     public Optional<FullCount> fullCount() {

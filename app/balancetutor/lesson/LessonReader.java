@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
@@ -133,16 +134,16 @@ public final class LessonReader {
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
         EnergyReader energy = new EnergyReader(reading);
         Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
-        SymbolReader symbols =
-                new SymbolReader(reading, flowsheet, thermalMeanings(reading, flowsheet, energy.energy()));
-        DataReader data = new DataReader(reading, flowsheet, symbols);
-        List<Datum> given = data.given(lesson);
-        Datum basis = data.basis(lesson);
-        List<Relation> relations = new RelationReader(reading, flowsheet, symbols).read(lesson);
-        ResultReader results = new ResultReader(reading, symbols, data);
-        List<Find> finds = results.finds(lesson, given);
-        List<Answer> answers = results.answers(lesson);
-        EquilibriumReader.checkSymbols(reading, symbols, flowsheet, given, relations, finds, energy.energy());
+        Dynamics dynamics =
+                reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
+        Stated stated = reading.isInTime
+                ? new Stated(
+                        List.of(),
+                        null,
+                        List.of(),
+                        List.of(),
+                        dynamics == null ? List.of() : TimeReader.answers(lesson, reading, dynamics))
+                : steady(lesson, reading, flowsheet, energy.energy());
 
         Wording wording = reading.wording;
         wording.checkTranslations(Map.of(
@@ -156,6 +157,8 @@ public final class LessonReader {
                 reading.relations,
                 "find",
                 reading.finds,
+                "define",
+                reading.definitions,
                 "parameters",
                 reading.parameters));
         lesson.require("title");
@@ -191,13 +194,14 @@ public final class LessonReader {
                         flowsheet,
                         requireNonNull(reading.flowUnit),
                         usesExtents,
-                        given,
-                        relations,
-                        basis,
-                        finds,
-                        energy.energy()),
+                        stated.given,
+                        stated.relations,
+                        stated.basis,
+                        stated.finds,
+                        reading.isInTime ? Energy.NONE : energy.energy()),
+                dynamics,
                 parameters,
-                answers,
+                stated.answers,
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
                 tolerance == null ? TOLERANCE : tolerance,
                 expected,
@@ -206,6 +210,28 @@ public final class LessonReader {
                 notes,
                 hints,
                 findings.inOrder());
+    }
+
+    /** What a lesson says beside its flowsheet. */
+    private record Stated(
+            List<Datum> given,
+            @Nullable Datum basis,
+            List<Relation> relations,
+            List<Find> finds,
+            List<Answer> answers) {}
+
+    private Stated steady(Fields lesson, Reading reading, Flowsheet flowsheet, Energy energy) {
+        TimeReader.refuseIn(lesson, reading, flowsheet);
+        SymbolReader symbols = new SymbolReader(reading, flowsheet, thermalMeanings(reading, flowsheet, energy));
+        DataReader data = new DataReader(reading, flowsheet, symbols);
+        List<Datum> given = data.given(lesson);
+        Datum basis = data.basis(lesson);
+        List<Relation> relations = new RelationReader(reading, flowsheet, symbols).read(lesson);
+        ResultReader results = new ResultReader(reading, symbols, data);
+        List<Find> finds = results.finds(lesson, given);
+        List<Answer> answers = results.answers(lesson);
+        EquilibriumReader.checkSymbols(reading, symbols, flowsheet, given, relations, finds, energy);
+        return new Stated(given, basis, relations, finds, answers);
     }
 
     /** Which enthalpies and properties the lesson's data define; all, while other errors make that impossible to tell. */

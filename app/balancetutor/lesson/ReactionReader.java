@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ final class ReactionReader {
             return null;
         }
         energy.reactionEnthalpy(id, fields.get("enthalpy"));
+        Optional.ofNullable(fields.get("rate")).ifPresent(rate -> reading.rates.put(id, rate));
         for (String each : reaction.coefficients().keySet()) {
             if (!reading.species.isSound(each)) {
                 return reaction;

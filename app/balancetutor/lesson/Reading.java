@@ -3,7 +3,9 @@ package balancetutor.lesson;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.process.Energy;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,12 @@ final class Reading {
     final Names streams;
     final Names relations;
     final Names finds;
+    final Names definitions;
+
+    /** The rate laws by reaction, which can only be read once every name is known. */
+    final Map<String, JsonNode> rates = new LinkedHashMap<>();
+
+    final boolean isInTime;
     final Values values;
     final Wording wording;
 
@@ -43,13 +51,16 @@ final class Reading {
         streams = new Names("stream", findings);
         relations = new Names("relation", findings);
         finds = new Names("find", findings);
+        definitions = new Names("find", findings);
+        isInTime = lesson.get("time") != null;
         values = new Values(parameters, flowUnit, findings);
         wording = new Wording(lesson, language, findings);
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
         List<JsonNode> equilibria = EquilibriumReader.among(lesson.get("relations"));
         needsSubstances =
                 equilibria.stream().anyMatch(each -> each.member("K") == null) || treatment != Energy.Treatment.NONE;
-        hasConditions = lesson.get("count") != null
+        hasConditions = isInTime
+                || lesson.get("count") != null
                 || !equilibria.isEmpty()
                 || lesson.get("energy") != null
                 || any(lesson.get("streams"), "phase");

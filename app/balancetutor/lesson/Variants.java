@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Solver;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class Variants {
     public static Map<String, Double> draw(LessonSource source, long seed, Map<String, Double> fixed)
             throws InvalidLessonException {
         Lesson usual = LessonReader.read(source, fixed, "en");
-        Solution usualSolution = Solver.solve(usual.problem());
+        Solution usualSolution = usual.solution();
         Random random = generator(usual, seed);
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
             Map<String, Double> values = pick(usual, random);
@@ -79,7 +78,7 @@ public final class Variants {
     public static boolean isSound(LessonSource source, Map<String, Double> values, Solution usual) {
         Solution solution;
         try {
-            solution = Solver.solve(LessonReader.read(source, values, "en").problem());
+            solution = LessonReader.read(source, values, "en").solution();
         } catch (InvalidLessonException e) {
             return false;
         }

@@ -3,10 +3,12 @@ package balancetutor.method;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
+import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.Species;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import java.util.List;
@@ -39,13 +41,19 @@ public final class SpeciesHeats {
 
     /** What turns the joules per mole or per kilogram of a species' data into the lesson's unit. */
     public double kilojoules(String species) {
-        Double molarMass = flowsheet.species(species).molarMass();
+        return kilojoules(flowsheet.species(species), problem.flowUnit());
+    }
+
+    /** The same for a species that has data; not a number if that takes a molar mass which it lacks. */
+    public static double kilojoules(Species species, FlowUnit flowUnit) {
+        Double molarMass = species.molarMass();
         double grams = molarMass == null ? Double.NaN : molarMass;
-        double size = problem.flowUnit().measure().size();
-        if (substance(species).isPerMass()) {
-            return (problem.isByMass() ? size : size * grams) / 1e6;
+        double size = flowUnit.measure().size();
+        boolean byMass = flowUnit.kind() == FlowUnit.Kind.MASS;
+        if (requireNonNull(species.thermo()).isPerMass()) {
+            return (byMass ? size : size * grams) / 1e6;
         }
-        return (problem.isByMass() ? size / grams : size) / 1e3;
+        return (byMass ? size / grams : size) / 1e3;
     }
 
     /**

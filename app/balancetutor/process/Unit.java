@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A piece of equipment. The {@code name} may be empty. With neither heat nor work it is adiabatic and has no shaft. */
-public record Unit(String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork) {
+public record Unit(
+        String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
     public enum Type {
         MIXER,
         SEPARATOR,
@@ -14,11 +15,21 @@ public record Unit(String id, Type type, String name, List<Reaction> reactions, 
         REACTOR,
         OTHER,
         HEATER,
-        PUMP
+        PUMP,
+        /** Well mixed, and what it holds changes with time. */
+        VESSEL
+    }
+
+    /** How a reactor whose reactions have rates is mixed. */
+    public enum Model {
+        NONE,
+        CSTR,
+        PFR,
+        SEGREGATED
     }
 
     public Unit(String id, Type type, String name, List<Reaction> reactions) {
-        this(id, type, name, reactions, type == Type.HEATER, type == Type.PUMP);
+        this(id, type, name, reactions, type == Type.HEATER, type == Type.PUMP, Model.NONE);
     }
 
     /** Its heat and its work, where it has them. */

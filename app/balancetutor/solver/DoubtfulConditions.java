@@ -13,7 +13,9 @@ import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -38,25 +40,30 @@ public final class DoubtfulConditions {
                             .with("value", Names.amount(condition, value.getAsDouble(), problem));
                     found.add(Diagnostic.error("impossible-condition", message, List.of(condition.toString())));
                 } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
-                    outsideRange(model, stream, value.getAsDouble()).ifPresent(found::add);
+                    Map<Species, Phase> phases = new LinkedHashMap<>();
+                    stream.species()
+                            .forEach(id -> phases.put(
+                                    model.flowsheet().species(id),
+                                    problem.conditions().phaseOf(stream, id)));
+                    outsideRange(condition, value.getAsDouble(), phases).ifPresent(found::add);
                 }
             }
         }
         return found;
     }
 
-    private static Optional<Diagnostic> outsideRange(Model model, Stream stream, double kelvin) {
+    /** The warning for a temperature that the data of these species, in these phases, do not reach. */
+    public static Optional<Diagnostic> outsideRange(Symbol temperature, double kelvin, Map<Species, Phase> phases) {
         List<Mention> ranges = new ArrayList<>();
-        Symbol temperature = Quantity.TEMPERATURE.at(stream.id());
         List<String> items = new ArrayList<>(List.of(temperature.toString()));
-        for (String id : stream.species()) {
-            Species species = model.flowsheet().species(id);
+        for (Map.Entry<Species, Phase> each : phases.entrySet()) {
+            Species species = each.getKey();
             Substance substance = species.thermo();
-            Phase phase = model.problem().conditions().phaseOf(stream, id);
+            Phase phase = each.getValue();
             if (substance != null && substance.has(phase)) {
                 boolean above = kelvin > substance.highest(phase) + MARGIN;
                 if (above || kelvin < substance.lowest(phase) - MARGIN) {
-                    items.add(id);
+                    items.add(species.id());
                     ranges.add(Phrase.of(above ? "diagnosis.data-end" : "diagnosis.data-start")
                             .with("species", species)
                             .with(

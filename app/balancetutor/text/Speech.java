@@ -2,6 +2,7 @@ package balancetutor.text;
 
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -63,6 +64,11 @@ public final class Speech {
             Expr base = power.base();
             String spoken = base.operands().isEmpty() ? grouped(base) : say("bracket", of(base), "");
             return say(power.exponent().isNumber(2) ? "squared" : "power", spoken, of(power.exponent()));
+        } else if (Derivative.in(expr) != null) {
+            return say(
+                    "derivative",
+                    grouped(expr.operands().get(0)),
+                    of(expr.operands().get(1)));
         } else if (expr instanceof Expr.Apply apply) {
             return say(
                     "function",

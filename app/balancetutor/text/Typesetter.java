@@ -2,6 +2,7 @@ package balancetutor.text;
 
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -138,6 +139,13 @@ public final class Typesetter {
     }
 
     private MathBox applied(Expr.Apply apply) {
+        Derivative derivative = Derivative.in(apply);
+        if (derivative != null) {
+            MathBox of = set(derivative.of());
+            return new MathBox.Fraction(
+                    row(upright("d"), derivative.of() instanceof Symbol ? of : new MathBox.Brackets(of)),
+                    row(upright("d"), set(derivative.along())));
+        }
         List<MathBox> arguments = new ArrayList<>();
         for (Expr argument : apply.arguments()) {
             arguments.addAll(arguments.isEmpty() ? List.of(set(argument)) : List.of(upright(", "), set(argument)));

@@ -2,6 +2,8 @@ package balancetutor.tutor;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Composition;
 import balancetutor.method.ControlVolume;
@@ -15,7 +17,6 @@ import balancetutor.process.Mention;
 import balancetutor.process.Problem;
 import balancetutor.process.Species;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
 import balancetutor.tutor.checking.EquationChecker;
 import balancetutor.tutor.checking.Judgement;
@@ -40,19 +41,23 @@ public final class Setting {
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
     private @Nullable FullCount count;
+    private @Nullable Simulation simulation;
 
     Setting(Lesson lesson, boolean silent) {
-        this(lesson, lesson.fullCount().orElse(null), silent);
+        this(lesson, lesson.fullCount().orElse(null), lesson.simulation().orElse(null), silent);
     }
 
-    private Setting(Lesson lesson, @Nullable FullCount count, boolean silent) {
+    private Setting(Lesson lesson, @Nullable FullCount count, @Nullable Simulation simulation, boolean silent) {
         this(
                 lesson,
-                count == null ? Solver.solve(lesson.problem()) : count.solution(),
+                simulation != null
+                        ? simulation.summary(lesson.problem())
+                        : count != null ? count.solution() : lesson.solution(),
                 silent,
                 new HashMap<>(),
                 new HashMap<>());
         this.count = count;
+        this.simulation = simulation;
     }
 
     private Setting(
@@ -72,6 +77,7 @@ public final class Setting {
     Setting afresh() {
         Setting fresh = new Setting(lesson, solution, silent, checkers, judgements);
         fresh.count = count;
+        fresh.simulation = simulation;
         return fresh;
     }
 
@@ -86,6 +92,15 @@ public final class Setting {
     /** Of a lesson that asks for the full count. */
     public FullCount count() {
         return Objects.requireNonNull(count, "A lesson that asks for no count has none");
+    }
+
+    /** Of a lesson in time. */
+    public Simulation simulation() {
+        return Objects.requireNonNull(simulation, "A lesson at steady state has no simulation");
+    }
+
+    public Dynamics dynamics() {
+        return simulation().dynamics();
     }
 
     public Model model() {
@@ -148,7 +163,7 @@ public final class Setting {
 
     /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
     public void warmUp() {
-        if (lesson.count() != null) {
+        if (lesson.count() != null || simulation != null) {
             return;
         }
         flowsheet().units().forEach(unit -> checker(model().volume(unit.id())).needed());

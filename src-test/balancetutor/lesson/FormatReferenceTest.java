@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** Keeps the JSON Schema and the format's page in step with the reader. */
 class FormatReferenceTest {
     private static final String SCHEMA = textOf("content/lesson.schema.json");
-    private static final String PAGE = textOf("docs/lesson-format.md");
+    private static final String PAGE = textOf("docs/lesson-format.md") + textOf("docs/time.md");
     private static final Schema VALIDATOR =
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(SCHEMA, InputFormat.JSON);
 
@@ -60,6 +60,10 @@ class FormatReferenceTest {
                 "hints",
                 Lesson.STAGES));
         keys.putAll(Map.of(
+                "time",
+                Keys.TIME,
+                "definition",
+                Keys.DEFINITION,
                 "thermo",
                 Keys.THERMO,
                 "phaseData",

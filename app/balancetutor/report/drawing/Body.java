@@ -118,7 +118,7 @@ public record Body(Unit unit, Box box, boolean leftwards) {
             case MIXER, SPLITTER, HEATER, PUMP -> Math.min(box.width(), box.height()) / 2;
             case SEPARATOR -> box.width() / 2;
             case REACTOR -> 20;
-            case OTHER -> 5;
+            case OTHER, VESSEL -> 5;
         };
     }
 

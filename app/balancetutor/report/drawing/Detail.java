@@ -219,7 +219,7 @@ public enum Detail {
                 yield new Size(Math.max(across, width + 14), across);
             }
             case SEPARATOR -> new Size(Math.max(40, width + 12), Math.max(76, height + 44));
-            case REACTOR -> new Size(Math.max(56, width + 18), Math.max(62, height + 30));
+            case REACTOR, VESSEL -> new Size(Math.max(56, width + 18), Math.max(62, height + 30));
             case HEATER, PUMP -> {
                 // Round, unless its name is long.
                 double across = Math.max(Math.max(48, height + 34), Math.min(width + 22, 84));

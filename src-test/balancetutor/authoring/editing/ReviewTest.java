@@ -55,11 +55,8 @@ class ReviewTest {
                     .singleElement()
                     .satisfies(advice -> {
                         assertThat(advice.kind()).isEqualTo(Advice.Kind.NEXT);
-                        assertThat(
-                                        words.plain(
-                                                advice
-                                                        .message())) // An equilibrium's form may stay empty; it is the
-                                                                     // outlet's state that is then missing.
+                        // An equilibrium's form may stay empty; it is the outlet's state that is then missing.
+                        assertThat(words.plain(advice.message()))
                                 .startsWith(
                                         type == RelationType.EQUILIBRIUM
                                                 ? "The data are one short"

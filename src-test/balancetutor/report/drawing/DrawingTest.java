@@ -46,7 +46,8 @@ class DrawingTest {
                             unit.name(),
                             List.of(),
                             random.nextBoolean(),
-                            random.nextBoolean()))
+                            random.nextBoolean(),
+                            unit.model()))
                     .toList();
             Drawing drawing = Drawing.of(
                     new Flowsheet(plain.species(), units, plain.streams()),

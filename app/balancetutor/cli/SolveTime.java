@@ -1,0 +1,95 @@
+package balancetutor.cli;
+
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Unit;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+
+/** What {@code solve} prints for a lesson in time. */
+final class SolveTime {
+    private static final int INTERVALS = 50;
+
+    private SolveTime() {}
+
+    static void print(Lesson lesson, Simulation run, Console console) {
+        List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
+        diagnostics.addAll(run.diagnostics());
+        Dynamics dynamics = run.dynamics();
+        if (console.wantsJson()) {
+            console.printJson(json -> {
+                json.name("status").value(run.status().code());
+                SolutionJson.lesson(lesson, json);
+                json.name("values").jsonValue(SolutionJson.valuesText(run.values()));
+                SolutionJson.freedom(List.of(), json);
+                SolutionJson.itinerary(List.of(), json);
+                writeUnits(run, json);
+                SolveNetwork.write(dynamics.flowsheet(), json);
+                console.write(diagnostics, json);
+            });
+            return;
+        }
+        console.out().println(lesson.title());
+        for (Unit unit : dynamics.flowsheet().units()) {
+            dynamics.holdupsOf(unit).forEach(holdup -> console.out().println("  " + holdup.equation()));
+        }
+        for (Description.Sought sought : dynamics.description().sought()) {
+            run.valueOf(sought)
+                    .ifPresent(value -> console.out()
+                            .println(sought.find().label() + ": "
+                                    + console.words()
+                                            .plain(new Mention.Amount(
+                                                    value, sought.find().unit()))));
+        }
+        console.print(diagnostics);
+    }
+
+    /** The member {@code units}: each one's balances, and its states at even steps. */
+    private static void writeUnits(Simulation run, JsonWriter json) throws IOException {
+        Dynamics dynamics = run.dynamics();
+        json.name("units").beginObject();
+        for (Unit unit : dynamics.flowsheet().units()) {
+            json.name(unit.id()).beginObject().name("balances").beginArray();
+            for (Holdup holdup : dynamics.holdupsOf(unit)) {
+                json.value(holdup.equation().toString());
+            }
+            json.endArray().name("curves").beginObject();
+            Profile profile = unit.model() == Unit.Model.CSTR
+                    ? null
+                    : run.profile(Vessels.along(unit)).orElse(null);
+            if (profile != null) {
+                Set<Symbol> shown = new LinkedHashSet<>(List.of(profile.along()));
+                shown.addAll(dynamics.vessels().statesOf(unit));
+                dynamics.vessels()
+                        .speciesOf(unit)
+                        .forEach(species -> shown.add(Letter.CONCENTRATION.at(unit.id(), species)));
+                for (Symbol symbol : shown) {
+                    DoubleUnaryOperator curve = profile.curve(symbol);
+                    json.name(symbol.toString()).beginArray();
+                    for (int i = 0; i <= INTERVALS; i++) {
+                        double value = curve.applyAsDouble(profile.end() * i / INTERVALS);
+                        json.jsonValue(Double.isFinite(value) ? Printer.number(value) : "null");
+                    }
+                    json.endArray();
+                }
+            }
+            json.endObject().endObject();
+        }
+        json.endObject();
+    }
+}

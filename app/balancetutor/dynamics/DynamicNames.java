@@ -1,0 +1,58 @@
+package balancetutor.dynamics;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+
+/** What the symbols and balances of a lesson in time are called. The names have no article. */
+public final class DynamicNames {
+    private DynamicNames() {}
+
+    public static Phrase of(Holdup holdup, Dynamics dynamics) {
+        Phrase name = Phrase.of(
+                        switch (holdup.subject()) {
+                            case VOLUME -> "name.total-balance";
+                            case SPECIES -> "name.species-balance";
+                            case ENERGY -> "name.energy-balance";
+                        })
+                .withVolume("volume", holdup.unit().id());
+        return holdup.species().isEmpty()
+                ? name
+                : name.with("species", dynamics.flowsheet().species(holdup.species()));
+    }
+
+    /** Of a symbol that is defined: "concentration of salt in tank". A parameter goes by its name. */
+    public static Mention of(Symbol symbol, Dynamics dynamics) {
+        Flowsheet flowsheet = dynamics.flowsheet();
+        Letter letter = Letter.of(symbol);
+        if (letter == null) {
+            return symbol.equals(Letter.TIME)
+                    ? Phrase.of("time.name.t")
+                    : new Mention.Text(dynamics.description().definitions().stream()
+                            .filter(each -> each.id().equals(symbol.name()))
+                            .map(Description.Definition::label)
+                            .findFirst()
+                            .orElse(symbol.name()));
+        }
+        String owner = symbol.index(0);
+        Phrase name = Phrase.of("time.name." + letter.spelling());
+        boolean alone = symbol.indices().size() == 1;
+        if (letter == Letter.RATE || letter == Letter.REACTION_ENTHALPY) {
+            return name.with("reaction", owner);
+        } else if (!alone
+                || letter == Letter.MOLAR_MASS
+                || letter == Letter.HEAT_CAPACITY
+                || letter == Letter.ISOCHORIC_HEAT_CAPACITY) {
+            name = Phrase.of("time.name.of-species")
+                    .with("name", name)
+                    .with("species", flowsheet.species(symbol.index(alone ? 0 : 1)));
+            if (alone) {
+                return name;
+            }
+        }
+        return flowsheet.hasUnit(owner)
+                ? Phrase.of("time.name.in-unit").with("name", name).withVolume("unit", owner)
+                : Phrase.of("time.name.in-stream").with("name", name).withStream("stream", owner);
+    }
+}

@@ -1,0 +1,238 @@
+package balancetutor.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equations of a lesson in time: the one source for its curves, its checker and its hints. Every symbol is a function
+ * of the <em>bases</em>: the units' states, what they change along, and the outlets that only an integration gives.
+ */
+public final class Dynamics {
+    private final Description lesson;
+    private final Flowsheet flowsheet;
+    private final Vessels vessels;
+    private final Meanings meanings;
+    private final Heats heats;
+    private final Map<String, List<Holdup>> holdups = new HashMap<>();
+    private final Set<Symbol> bases = new LinkedHashSet<>(List.of(Letter.TIME));
+    private final Map<Symbol, Expr> stated = new HashMap<>();
+    private final Map<Symbol, Resolution> resolved = new HashMap<>();
+    private final Set<Symbol> resolving = new LinkedHashSet<>();
+    private final Map<Symbol, Double> initial = new LinkedHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    /** Of a symbol: its meaning and the bases that it rests on, or else the chain down to what has none or comes round again. */
+    private record Resolution(@Nullable Expr meaning, Set<Symbol> bases, List<Symbol> obstacle) {}
+
+    /** It can only be used if it has no {@link #faults}. */
+    public Dynamics(Description lesson) {
+        this.lesson = lesson;
+        flowsheet = lesson.flowsheet();
+        vessels = new Vessels(lesson);
+        meanings = new Meanings(lesson, vessels);
+        heats = new Heats(lesson, vessels, meanings.gasConstant());
+        stated.put(Letter.GAS_CONSTANT, Expr.of(lesson.measures().gasConstant()));
+        lesson.parameters().forEach((name, value) -> stated.put(Symbol.of(name), Expr.of(value)));
+        lesson.definitions().forEach(each -> stated.put(each.symbol(), each.expression()));
+        stated.putAll(lesson.given());
+        for (Unit unit : flowsheet.units()) {
+            holdups.put(unit.id(), new Holdups(lesson, vessels).of(unit));
+            bases.add(Vessels.along(unit));
+            bases.addAll(vessels.statesOf(unit));
+        }
+        for (Stream stream : flowsheet.streams()) {
+            for (String species : vessels.leavesAProfile(stream) ? vessels.speciesOf(stream) : List.<String>of()) {
+                bases.add(Letter.CONCENTRATION.at(stream.id(), species));
+            }
+        }
+        flowsheet.units().stream().filter(Vessels::isVessel).forEach(this::fill);
+        // A volume that the filling gave may be what an earlier look-up lacked.
+        resolved.clear();
+        faults.addAll(new Soundness(this).faults(!faults.isEmpty()));
+    }
+
+    private void fill(Unit vessel) {
+        Instant start = new Instant(this, Map.of(Letter.TIME, 0.0));
+        Filling filling = new Filling(
+                lesson,
+                vessels,
+                vessel,
+                symbol -> lesson.given().containsKey(symbol) && isDefined(symbol) ? start.value(symbol) : Double.NaN);
+        faults.addAll(filling.faults());
+        initial.putAll(filling.states());
+        if (!vessels.hasChangingVolume(vessel)) {
+            stated.putIfAbsent(Letter.VOLUME.at(vessel.id()), Expr.of(filling.volume()));
+        }
+    }
+
+    public Description description() {
+        return lesson;
+    }
+
+    public Flowsheet flowsheet() {
+        return flowsheet;
+    }
+
+    public Measures measures() {
+        return lesson.measures();
+    }
+
+    public Vessels vessels() {
+        return vessels;
+    }
+
+    Heats heats() {
+        return heats;
+    }
+
+    public List<Fault> faults() {
+        return Collections.unmodifiableList(faults);
+    }
+
+    /** The unit's balances: one for each of its {@linkplain Vessels#statesOf states}, in their order. */
+    public List<Holdup> holdupsOf(Unit unit) {
+        return requireNonNull(holdups.get(unit.id()));
+    }
+
+    /** The vessels' states at the start. */
+    public Map<Symbol, Double> initial() {
+        return Collections.unmodifiableMap(initial);
+    }
+
+    /** How fast each of the unit's states changes. For a stirred tank, that is while it starts up; it is 0 in the end. */
+    public List<Expr> ratesOf(Unit unit) {
+        String id = unit.id();
+        List<Expr> rates = new ArrayList<>();
+        List<Expr> filling = new ArrayList<>();
+        for (Holdup holdup : holdupsOf(unit)) {
+            if (holdup.subject() == Holdup.Subject.ENERGY) {
+                // Of the change in U, a part only pays for the matter that comes and goes at this temperature.
+                rates.add(holdup.net()
+                        .minus(Expr.sum(filling))
+                        .over(heats.weighted(id, Letter.HOLDUP, Letter.ISOCHORIC_HEAT_CAPACITY)));
+                continue;
+            }
+            rates.add(holdup.held() == null ? holdup.net().over(Letter.VOLUME.at(id)) : holdup.net());
+            if (holdup.subject() == Holdup.Subject.SPECIES) {
+                filling.add(holdup.net().times(Letter.SPECIFIC_ENERGY.at(id, holdup.species())));
+            } else if (!lesson.carrier().isEmpty()) {
+                filling.add(Expr.product(List.of(
+                        holdup.net(),
+                        Letter.CONCENTRATION.at(id, lesson.carrier()),
+                        Letter.SPECIFIC_ENERGY.at(id, lesson.carrier()))));
+            }
+        }
+        return rates;
+    }
+
+    /** What enters a unit of constant density less what leaves it, by volume. */
+    Expr netVolumeFlow(Unit unit) {
+        return meanings.volumeFlow(flowsheet.inlets(unit.id()))
+                .minus(meanings.volumeFlow(flowsheet.outlets(unit.id())));
+    }
+
+    public boolean isBase(Symbol symbol) {
+        return bases.contains(symbol);
+    }
+
+    public boolean isDefined(Symbol symbol) {
+        return resolve(symbol).obstacle().isEmpty();
+    }
+
+    /** For a symbol that is not defined: the chain from it to one with no meaning, or to one that is in the chain already. */
+    public List<Symbol> obstacleTo(Symbol symbol) {
+        return resolve(symbol).obstacle();
+    }
+
+    /** A defined symbol that is no base, in terms of others that lie one step nearer to the bases and the data. */
+    public Expr meaningOf(Symbol symbol) {
+        return requireNonNull(resolve(symbol).meaning(), symbol::toString);
+    }
+
+    /** The bases that an expression rests on; none if it is a constant. */
+    public Set<Symbol> basesOf(Expr expr) {
+        Set<Symbol> all = new LinkedHashSet<>();
+        expr.symbols().forEach(symbol -> all.addAll(resolve(symbol).bases()));
+        return all;
+    }
+
+    /** What an expression changes along: the time, a position or an age. One that is steady changes along nothing. */
+    public Set<Symbol> alongOf(Expr expr) {
+        Set<Symbol> along = new LinkedHashSet<>();
+        for (Symbol base : basesOf(expr)) {
+            Unit unit = base.indices().isEmpty() || !flowsheet.hasUnit(base.index(0))
+                    ? null
+                    : flowsheet.unit(base.index(0));
+            if (base.equals(Letter.TIME) || (unit != null && unit.model() != Unit.Model.CSTR)) {
+                along.add(unit == null ? base : Vessels.along(unit));
+            }
+        }
+        return along;
+    }
+
+    /** The unit of a symbol's values, to print. */
+    public String unitOf(Symbol symbol) {
+        Letter letter = symbol.equals(Letter.TIME) ? Letter.AGE : Letter.of(symbol);
+        return letter != null
+                ? measures().of(letter)
+                : lesson.definitions().stream()
+                        .filter(each -> each.id().equals(symbol.name()))
+                        .map(Description.Definition::unit)
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private synchronized Resolution resolve(Symbol symbol) {
+        Resolution known = resolved.get(symbol);
+        if (known != null || bases.contains(symbol)) {
+            return known != null ? known : new Resolution(null, Set.of(symbol), List.of());
+        }
+        Expr meaning = resolving.contains(symbol) ? null : lookUp(symbol);
+        if (meaning == null) {
+            return new Resolution(null, Set.of(), List.of(symbol));
+        }
+        resolving.add(symbol);
+        Set<Symbol> rests = new LinkedHashSet<>();
+        List<Symbol> obstacle = new ArrayList<>();
+        for (Iterator<Symbol> inner = meaning.symbols().iterator(); inner.hasNext() && obstacle.isEmpty(); ) {
+            Resolution part = resolve(inner.next());
+            rests.addAll(part.bases());
+            obstacle.addAll(part.obstacle());
+        }
+        resolving.remove(symbol);
+        if (!obstacle.isEmpty()) {
+            obstacle.add(0, symbol);
+        }
+        known = new Resolution(meaning, rests, List.copyOf(obstacle));
+        resolved.put(symbol, known);
+        return known;
+    }
+
+    private @Nullable Expr lookUp(Symbol symbol) {
+        Letter letter = Letter.of(symbol);
+        int indices = symbol.indices().size();
+        if (stated.containsKey(symbol)
+                || letter == null
+                || indices > 2
+                || (indices == 2 && !flowsheet.hasSpecies(symbol.index(1)))) {
+            return stated.get(symbol);
+        }
+        boolean ofEnergy = letter.compareTo(Letter.INTERNAL_ENERGY) >= 0 && letter != Letter.MOLAR_MASS;
+        return ofEnergy ? heats.of(symbol, letter) : meanings.of(symbol, letter);
+    }
+}

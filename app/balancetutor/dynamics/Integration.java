@@ -1,0 +1,251 @@
+package balancetutor.dynamics;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
+import balancetutor.numerics.Radau;
+import balancetutor.numerics.Trajectory;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Integrates the balances of some units that change together, and stops where the result would make no sense. */
+final class Integration {
+    /** Below this share of its usual size an amount is round-off. */
+    private static final double TRACE = 1e-7;
+    /** A vessel with this share of the most that it has held is dry. */
+    private static final double DRY = 1e-9;
+    /** No step is longer than the span over this, so that none jumps over a brief event. */
+    private static final int LEAST_STEPS = 20;
+
+    private static final int MOST_DECADES = 12;
+
+    private final Dynamics dynamics;
+    private final Instant fixed;
+    private final Symbol along;
+    private final List<Symbol> states = new ArrayList<>();
+    private final Program rates;
+    private final List<Watch> watches = new ArrayList<>();
+    private final Program watched;
+    private final double[] start;
+    private final double span;
+    private final double[] sizes;
+    private final double[] largest;
+
+    /** Something that must stay above 0, stay at least 0 or stay 0, and what to say if it does not. */
+    private record Watch(String code, String owner, Expr expr) {}
+
+    Integration(Dynamics dynamics, Instant fixed, List<Unit> units, ToDoubleFunction<Symbol> initial, double span) {
+        this.dynamics = dynamics;
+        this.fixed = fixed;
+        this.span = span;
+        along = units.isEmpty() ? Letter.TIME : Vessels.along(units.get(0));
+        List<Expr> changes = new ArrayList<>();
+        for (Unit unit : units) {
+            states.addAll(dynamics.vessels().statesOf(unit));
+            changes.addAll(dynamics.ratesOf(unit));
+            watch(unit);
+        }
+        rates = program(changes);
+        watched = program(watches.stream().map(Watch::expr).toList());
+        largest = new double[watches.size()];
+        start = states.stream().mapToDouble(initial).toArray();
+        for (int i = 0; i < start.length; i++) {
+            // An empty tank has no concentration, so it starts with a drop.
+            start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? 1e-12 : start[i];
+        }
+        sizes = sizes();
+    }
+
+    private void watch(Unit unit) {
+        String id = unit.id();
+        boolean gas = dynamics.description().isGas();
+        if (Vessels.isVessel(unit)) {
+            watches.add(new Watch("runs-dry", id, (gas ? Letter.HOLDUP : Letter.VOLUME).at(id)));
+        }
+        if (dynamics.vessels().hasEnergyBalance(unit)) {
+            watches.add(new Watch("impossible-condition", id, Letter.TEMPERATURE.at(id)));
+        }
+        for (Stream stream : ControlVolume.of(dynamics.flowsheet(), unit).streams()) {
+            // A stream stated as an amount alone may be a transfer, which can go either way.
+            if (dynamics.vessels().takesRoom(stream) || gas) {
+                watches.add(new Watch(
+                        "negative-flow",
+                        stream.id(),
+                        (gas ? dynamics.measures().flow() : Letter.VOLUME_FLOW).at(stream.id())));
+            }
+        }
+        if (!gas && Vessels.isVessel(unit) && !dynamics.vessels().hasChangingVolume(unit)) {
+            watches.add(new Watch("conflicting-data", id, dynamics.netVolumeFlow(unit)));
+        }
+    }
+
+    /** For each state, the largest that any of its kind is at the start, or becomes at its first rate. */
+    private double[] sizes() {
+        double[] slopes = rates.at(0, start);
+        Map<String, Double> held = new HashMap<>();
+        Map<String, Double> gained = new HashMap<>();
+        for (int i = 0; i < start.length; i++) {
+            held.merge(states.get(i).name(), Math.abs(start[i]) > 1e-12 ? Math.abs(start[i]) : 0, Math::max);
+            gained.merge(states.get(i).name(), Double.isFinite(slopes[i]) ? Math.abs(slopes[i]) * span : 0, Math::max);
+        }
+        return states.stream()
+                .mapToDouble(state -> DoubleStream.of(
+                                held.getOrDefault(state.name(), 0.0), gained.getOrDefault(state.name(), 0.0), 1e-3)
+                        .filter(size -> size > 0)
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    Symbol along() {
+        return along;
+    }
+
+    List<Symbol> states() {
+        return states;
+    }
+
+    Program program(List<? extends Expr> expressions) {
+        return new Program(dynamics, fixed, along, states, expressions);
+    }
+
+    /** Over the span. */
+    Trajectory run() {
+        return run(
+                start,
+                IntStream.rangeClosed(0, LEAST_STEPS)
+                        .mapToDouble(i -> i == LEAST_STEPS ? span : span * i / LEAST_STEPS)
+                        .toArray());
+    }
+
+    /** From the first of these times to the last, and also stopping wherever a switch is thrown on the way. */
+    Trajectory run(double[] from, double... times) {
+        double[] stops = DoubleStream.concat(
+                        Arrays.stream(times),
+                        switchingTimes(rates).filter(time -> time > times[0] && time < times[times.length - 1]))
+                .sorted()
+                .distinct()
+                .toArray();
+        boolean allowed = objection(times[0], from) == null;
+        double[] floors = Arrays.stream(sizes).map(size -> 1e-5 * size).toArray();
+        return new Radau(rates::at, floors)
+                .solve(from, allowed ? stops : new double[] {times[0]}, (time, y) -> objection(time, y) == null);
+    }
+
+    /** Where the switches of a program are thrown that depend on the time alone, and in a straight line. */
+    DoubleStream switchingTimes(Program program) {
+        Instant first = fixed.with(Map.of(along, 0.0));
+        return program.switches().stream()
+                .filter(argument -> dynamics.basesOf(argument).equals(Set.of(along)))
+                .mapToDouble(argument ->
+                        -first.value(argument) / first.gradient(argument).getOrDefault(along, 0.0));
+    }
+
+    /** Where the states come to rest if the run goes on; empty if they do not. */
+    Optional<Map<Symbol, Double>> settle(Trajectory run) {
+        Trajectory leg = run;
+        for (int decade = 0; decade < MOST_DECADES && trouble(leg).isEmpty(); decade++) {
+            double[] before = leg.last();
+            leg = run(before, leg.end(), 10 * leg.end());
+            double[] after = leg.last();
+            boolean rests = IntStream.range(0, after.length)
+                    .allMatch(i -> Math.abs(after[i] - before[i]) <= 1e-9 * (Math.abs(after[i]) + 1e-2 * sizes[i]));
+            double end = leg.end();
+            if (rests
+                    && trouble(leg).isEmpty()
+                    && switchingTimes(rates).noneMatch(time -> time > end && Double.isFinite(time))) {
+                Map<Symbol, Double> point = point(end, after);
+                states.forEach(state -> point.computeIfPresent(
+                        state, (key, value) -> value <= 1e-11 * sizes[states.indexOf(key)] ? 0 : value));
+                return Optional.of(point);
+            }
+        }
+        return Optional.empty();
+    }
+
+    Map<Symbol, Double> point(double time, double[] y) {
+        Map<Symbol, Double> point = new HashMap<>(Map.of(along, time));
+        for (int i = 0; i < y.length; i++) {
+            point.put(states.get(i), Math.max(0, y[i]));
+        }
+        return point;
+    }
+
+    private @Nullable Watch objection(double time, double[] y) {
+        double[] values = watched.at(time, y);
+        double flow = 0;
+        for (int i = 0; i < values.length; i++) {
+            largest[i] = Double.isFinite(values[i]) ? Math.max(largest[i], Math.abs(values[i])) : largest[i];
+            flow = watches.get(i).code().equals("negative-flow") ? Math.max(flow, largest[i]) : flow;
+        }
+        for (int i = 0; i < values.length; i++) {
+            boolean objects = switch (watches.get(i).code()) {
+                case "negative-flow" -> values[i] < -TRACE * flow;
+                case "conflicting-data" -> Math.abs(values[i]) > TRACE * flow;
+                default -> values[i] <= DRY * largest[i] && time > 0;
+            };
+            if (objects) {
+                return watches.get(i);
+            }
+        }
+        for (int i = 0; i < y.length; i++) {
+            if (y[i] < -TRACE * sizes[i]) {
+                return new Watch("runs-out", states.get(i).index(0), states.get(i));
+            }
+        }
+        return null;
+    }
+
+    /** Why the run ended early, if it did. */
+    Optional<Diagnostic> trouble(Trajectory run) {
+        double[] last = run.last();
+        Watch watch = objection(run.end(), last);
+        if (watch == null && run.ending() == Trajectory.Ending.FINISHED) {
+            return Optional.empty();
+        } else if (watch == null) {
+            watch = failure(run, last);
+        }
+        Phrase message = Phrase.of("time.stop." + watch.code())
+                .with("symbol", watch.expr())
+                .with("owner", watch.owner())
+                .with("along", along)
+                .with("moment", new Mention.Amount(run.end(), dynamics.unitOf(along)));
+        return Optional.of(Diagnostic.error(
+                watch.code(),
+                message,
+                List.of(watch.expr() instanceof Symbol ? watch.expr().toString() : watch.owner())));
+    }
+
+    /** The integrator gave up: on a state that runs away, on a vessel that is all but dry, or on a law with no value. */
+    private Watch failure(Trajectory run, double[] last) {
+        double[] values = watched.at(run.end(), last);
+        for (int i = 0; i < values.length; i++) {
+            if (watches.get(i).code().equals("runs-dry") && values[i] < 1e3 * DRY * largest[i]) {
+                return watches.get(i);
+            }
+        }
+        double[] slopes = rates.at(run.end(), last);
+        int fastest = IntStream.range(0, last.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(slopes[i]) / sizes[i]))
+                .orElseThrow();
+        boolean grows = last[fastest] > 1e3 * sizes[fastest] || Math.abs(slopes[fastest]) * span > 1e9 * sizes[fastest];
+        return new Watch(
+                grows ? "blows-up" : "not-converged", states.get(fastest).index(0), states.get(fastest));
+    }
+}

@@ -1,0 +1,288 @@
+package balancetutor.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.Model;
+import balancetutor.numerics.Trajectory;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Species;
+import balancetutor.process.Status;
+import balancetutor.process.Unit;
+import balancetutor.solver.DoubtfulConditions;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Values;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The solution of a lesson in time: its steady reactors in order, and then its vessels together. */
+public final class Simulation {
+    /** A parcel is shown for this many mean residence times, and followed for the other many. */
+    private static final int AGES_SHOWN = 5;
+
+    private static final int AGES_FOLLOWED = 10_000;
+
+    private final Dynamics dynamics;
+    private final Description lesson;
+    private final Map<Symbol, Double> settled = new HashMap<>();
+    private final Map<Symbol, Profile> profiles = new LinkedHashMap<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private Supplier<Optional<Map<Symbol, Double>>> rest = Optional::empty;
+    private @Nullable List<Instant> steady;
+
+    /** The dynamics must have no faults. */
+    public Simulation(Dynamics dynamics) {
+        this.dynamics = dynamics;
+        lesson = dynamics.description();
+        List<Unit> units = dynamics.flowsheet().units();
+        for (Unit unit : units) {
+            if (!Vessels.isVessel(unit) && status() == Status.SOLVED) {
+                solveReactor(unit);
+            }
+        }
+        if (status() == Status.SOLVED) {
+            List<Unit> vessels = units.stream().filter(Vessels::isVessel).toList();
+            Integration inTime = new Integration(
+                    dynamics,
+                    new Instant(dynamics, settled),
+                    vessels,
+                    state -> requireNonNull(dynamics.initial().get(state)),
+                    lesson.duration());
+            Trajectory run = inTime.run();
+            keep(inTime, run, lesson.duration());
+            rest = () -> inTime.settle(run);
+            vessels.stream().filter(dynamics.vessels()::hasEnergyBalance).forEach(this::checkRange);
+        }
+        for (Description.Sought sought : status() == Status.SOLVED ? lesson.sought() : List.<Description.Sought>of()) {
+            if (valueOf(sought).isEmpty()) {
+                String why = sought.moment() == Description.Moment.STEADY ? "no-steady-state" : "no-result";
+                diagnostics.add(Diagnostic.warning(
+                        why,
+                        Phrase.of("time." + why).with("result", sought.find().label()),
+                        List.of(sought.find().id())));
+            }
+        }
+    }
+
+    private void solveReactor(Unit unit) {
+        String id = unit.id();
+        Instant known = new Instant(dynamics, settled);
+        double flow = known.value(Letter.VOLUME_FLOW.at(id));
+        double time = known.value(Letter.RESIDENCE_TIME.at(id));
+        if (!(flow > 0 && time > 0 && Double.isFinite(time))) {
+            diagnostics.add(Diagnostic.error(
+                    "negative-flow", Fault.about(unit, "no-residence").message(), List.of(id)));
+            return;
+        }
+        boolean plug = unit.model() == Unit.Model.PFR;
+        ToDoubleFunction<Symbol> fed = state -> dynamics.flowsheet().inlets(id).stream()
+                        .mapToDouble(
+                                inlet -> known.value(dynamics.measures().flow().at(inlet.id(), state.index(1))))
+                        .sum()
+                / (plug ? 1 : flow);
+        double span = plug ? time * flow : AGES_SHOWN * time;
+        Integration integration = new Integration(dynamics, known, List.of(unit), fed, span);
+        Trajectory run = integration.run();
+        if (unit.model() == Unit.Model.CSTR) {
+            Optional<Map<Symbol, Double>> point = integration.settle(run);
+            point.ifPresent(found ->
+                    integration.states().forEach(state -> settled.put(state, requireNonNull(found.get(state)))));
+            if (point.isEmpty()) {
+                diagnostics.add(integration
+                        .trouble(run)
+                        .orElse(Diagnostic.error(
+                                "not-converged",
+                                Fault.about(unit, "never-settles").message(),
+                                List.of(id))));
+            }
+            return;
+        }
+        Profile profile = keep(integration, plug ? run : integration.run(run.at(0), ages(time)), span);
+        String outlet = dynamics.flowsheet().outlets(id).get(0).id();
+        Symbol distribution = Letter.DISTRIBUTION.at(id);
+        double whole = plug ? 1 : profile.integral(distribution, AGES_FOLLOWED * time);
+        if (status() == Status.SOLVED && !(Math.abs(whole - 1) <= 0.005)) {
+            Phrase message = Fault.about(unit, "distribution-area").message().with("area", whole);
+            diagnostics.add(Diagnostic.error("conflicting-data", message, List.of(distribution.toString())));
+        }
+        for (String species : status() == Status.SOLVED ? dynamics.vessels().speciesOf(unit) : List.<String>of()) {
+            Symbol inside = Letter.CONCENTRATION.at(id, species);
+            settled.put(
+                    Letter.CONCENTRATION.at(outlet, species),
+                    plug
+                            ? profile.curve(inside).applyAsDouble(span)
+                            : profile.integral(inside.times(distribution), AGES_FOLLOWED * time) / whole);
+        }
+    }
+
+    /** Close enough together for a distribution's peak, and then ever further apart for its tail. */
+    private static double[] ages(double mean) {
+        return DoubleStream.concat(
+                        IntStream.range(0, 10 * AGES_SHOWN).mapToDouble(i -> i / 10.0),
+                        DoubleStream.iterate(AGES_SHOWN, age -> age < 1.3 * AGES_FOLLOWED, age -> 1.3 * age))
+                .map(age -> age * mean)
+                .toArray();
+    }
+
+    private Profile keep(Integration integration, Trajectory run, double span) {
+        Profile profile = new Profile(integration, run, span);
+        profiles.put(profile.along(), profile);
+        integration.trouble(run).ifPresent(diagnostics::add);
+        return profile;
+    }
+
+    private void checkRange(Unit vessel) {
+        Profile profile = requireNonNull(profiles.get(Letter.TIME));
+        Symbol temperature = Letter.TEMPERATURE.at(vessel.id());
+        DoubleSummaryStatistics kelvins =
+                Arrays.stream(profile.knots()).map(profile.curve(temperature)).summaryStatistics();
+        Map<Species, Phase> phases = new LinkedHashMap<>();
+        dynamics.heats()
+                .allIn(vessel.id())
+                .forEach(id -> phases.put(
+                        dynamics.flowsheet().species(id), dynamics.heats().phaseIn(vessel.id(), id)));
+        DoubtfulConditions.outsideRange(temperature, kelvins.getMax(), phases)
+                .or(() -> DoubtfulConditions.outsideRange(temperature, kelvins.getMin(), phases))
+                .ifPresent(diagnostics::add);
+    }
+
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return Collections.unmodifiableList(diagnostics);
+    }
+
+    public Status status() {
+        return diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(error -> switch (error.code()) {
+                    case "conflicting-data" -> Status.INCONSISTENT;
+                    case "blows-up", "not-converged" -> Status.NOT_CONVERGED;
+                    default -> Status.INFEASIBLE;
+                })
+                .findFirst()
+                .orElse(Status.SOLVED);
+    }
+
+    /** The status and the diagnostics, for what asks every lesson for a solution. It has no values. */
+    public Solution summary(Problem problem) {
+        Model model = new Model(problem, Set.of());
+        return new Solution(model, status(), Values.none(model), null, Set.of(), List.of(), diagnostics());
+    }
+
+    /** The profile along the time, a position or an age, as far as it got; empty if an earlier unit failed. */
+    public Optional<Profile> profile(Symbol along) {
+        return Optional.ofNullable(profiles.get(along));
+    }
+
+    /** With every profile at this share of the way that it went. */
+    public Instant at(double share) {
+        Map<Symbol, Double> bases = new HashMap<>(settled);
+        profiles.values().forEach(profile -> bases.putAll(profile.at(share * profile.end())));
+        return new Instant(dynamics, bases);
+    }
+
+    /** Where the vessels come to rest if the run goes on for ever; empty if they run dry, keep filling or never settle. */
+    public synchronized Optional<Instant> steady() {
+        if (steady == null) {
+            steady = rest.get().map(at(1)::with).stream().toList();
+        }
+        return steady.stream().findFirst();
+    }
+
+    /** Empty if the run did not get that far. */
+    public OptionalDouble valueOf(Description.Sought sought) {
+        Expr expr = sought.find().expression();
+        Set<Symbol> along = dynamics.alongOf(expr);
+        Profile profile =
+                profiles.get(along.isEmpty() ? Letter.TIME : along.iterator().next());
+        boolean whole = along.stream()
+                .allMatch(each -> profile(each).filter(Profile::isWhole).isPresent());
+        double value = profile == null
+                ? Double.NaN
+                : switch (sought.moment()) {
+                    case START -> at(0).value(expr);
+                    case END -> whole ? at(1).value(expr) : Double.NaN;
+                    case STEADY -> steady().map(instant -> instant.value(expr)).orElse(Double.NaN);
+                    case MEAN -> whole ? profile.integral(expr, profile.end()) / profile.end() : Double.NaN;
+                    case PEAK -> whole ? profile.curve(expr).applyAsDouble(profile.peak(expr)) : Double.NaN;
+                    case PEAK_TIME -> whole ? profile.peak(expr) : Double.NaN;
+                    case ZERO_TIME -> profile.zero(expr).orElse(Double.NaN);
+                    case TIME ->
+                        sought.time() <= profile.end() ? profile.curve(expr).applyAsDouble(sought.time()) : Double.NaN;
+                };
+        return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+    }
+
+    /** The state of the units and streams at the end, the definitions there, and the lesson's results, by name. */
+    public Map<String, Double> values() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        Instant end = at(1);
+        List<Symbol> symbols = new ArrayList<>();
+        dynamics.flowsheet()
+                .units()
+                .forEach(unit ->
+                        symbols.addAll(describing(unit.id(), dynamics.vessels().speciesOf(unit))));
+        dynamics.flowsheet()
+                .streams()
+                .forEach(stream -> symbols.addAll(
+                        describing(stream.id(), dynamics.vessels().speciesOf(stream))));
+        lesson.definitions().forEach(definition -> symbols.add(definition.symbol()));
+        for (Symbol symbol : symbols) {
+            boolean known = dynamics.isDefined(symbol)
+                    && (status() == Status.SOLVED || dynamics.basesOf(symbol).isEmpty());
+            if (known
+                    && Double.isFinite(end.value(symbol))
+                    && dynamics.alongOf(symbol).stream().noneMatch(Letter.AGE::names)) {
+                values.put(symbol.toString(), end.value(symbol) + 0.0);
+            }
+        }
+        lesson.sought()
+                .forEach(sought -> valueOf(sought)
+                        .ifPresent(value -> values.put(sought.find().id(), value)));
+        return values;
+    }
+
+    private List<Symbol> describing(String owner, List<String> species) {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Letter letter : List.of(
+                Letter.VOLUME,
+                Letter.VOLUME_FLOW,
+                Letter.RESIDENCE_TIME,
+                Letter.TEMPERATURE,
+                Letter.PRESSURE,
+                Letter.HEAT,
+                Letter.WORK)) {
+            symbols.add(letter.at(owner));
+        }
+        for (Letter letter : List.of(
+                Letter.HOLDUP,
+                dynamics.measures().flow(),
+                Letter.CONCENTRATION,
+                dynamics.measures().fraction())) {
+            symbols.addAll(lesson.isGas() ? List.of(letter.at(owner)) : List.of());
+            species.forEach(each -> symbols.add(letter.at(owner, each)));
+        }
+        return symbols;
+    }
+}

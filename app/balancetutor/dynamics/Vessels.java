@@ -1,0 +1,114 @@
+package balancetutor.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.method.ControlVolume;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Species;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What each unit of a lesson in time holds, and which of its quantities are states. */
+public final class Vessels {
+    private final Description lesson;
+    private final Flowsheet flowsheet;
+    private final Map<String, List<String>> species = new HashMap<>();
+
+    Vessels(Description lesson) {
+        this.lesson = lesson;
+        flowsheet = lesson.flowsheet();
+        for (Unit unit : flowsheet.units()) {
+            Set<String> present = ControlVolume.of(flowsheet, unit).species();
+            lesson.initial().keySet().stream()
+                    .filter(symbol ->
+                            symbol.indices().size() == 2 && symbol.index(0).equals(unit.id()))
+                    .forEach(symbol -> present.add(symbol.index(1)));
+            present.remove(lesson.carrier());
+            species.put(
+                    unit.id(),
+                    flowsheet.species().stream()
+                            .map(Species::id)
+                            .filter(present::contains)
+                            .toList());
+        }
+    }
+
+    /** Those that have a balance in the unit: all but the carrier. */
+    public List<String> speciesOf(Unit unit) {
+        return requireNonNull(species.get(unit.id()));
+    }
+
+    public List<String> speciesOf(Stream stream) {
+        return stream.species().stream()
+                .filter(each -> !each.equals(lesson.carrier()))
+                .toList();
+    }
+
+    public static boolean isVessel(Unit unit) {
+        return unit.type() == Unit.Type.VESSEL;
+    }
+
+    public boolean isGiven(Letter letter, String... indices) {
+        return lesson.given().containsKey(letter.at(indices));
+    }
+
+    public boolean hasChangingVolume(Unit unit) {
+        return isVessel(unit) && !lesson.isGas() && !isGiven(Letter.VOLUME, unit.id());
+    }
+
+    public boolean hasEnergyBalance(Unit unit) {
+        return isVessel(unit) && lesson.energy().isBalanced() && !isGiven(Letter.TEMPERATURE, unit.id());
+    }
+
+    /** Whether the stream leaves a unit with no flow stated, and so takes what keeps the volume or the pressure constant. */
+    public boolean isOverflow(Stream stream) {
+        return stream.from() != null
+                && List.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW).stream()
+                        .noneMatch(letter -> isGiven(letter, stream.id()))
+                && stream.species().stream()
+                        .noneMatch(each -> isGiven(lesson.measures().flow(), stream.id(), each));
+    }
+
+    /** At constant density, a stream that is stated as an amount alone, as a vapour or a dosed solid is, takes no room. */
+    public boolean takesRoom(Stream stream) {
+        return !lesson.isGas() && (isGiven(Letter.VOLUME_FLOW, stream.id()) || isOverflow(stream));
+    }
+
+    /** What describes the unit at a moment or a place, with all else following from it. */
+    public List<Symbol> statesOf(Unit unit) {
+        List<Symbol> states = new ArrayList<>();
+        if (hasChangingVolume(unit)) {
+            states.add(Letter.VOLUME.at(unit.id()));
+        }
+        speciesOf(unit).forEach(each -> states.add(state(unit, each)));
+        if (hasEnergyBalance(unit)) {
+            states.add(Letter.TEMPERATURE.at(unit.id()));
+        }
+        return states;
+    }
+
+    public Symbol state(Unit unit, String species) {
+        Letter letter = isVessel(unit)
+                ? Letter.HOLDUP
+                : unit.model() == Unit.Model.PFR ? lesson.measures().flow() : Letter.CONCENTRATION;
+        return letter.at(unit.id(), species);
+    }
+
+    /** What the unit's states change with. A stirred tank is found by starting it up, so it too has the time. */
+    public static Symbol along(Unit unit) {
+        return unit.model() == Unit.Model.PFR
+                ? Letter.POSITION.at(unit.id())
+                : unit.model() == Unit.Model.SEGREGATED ? Letter.AGE.at(unit.id()) : Letter.TIME;
+    }
+
+    /** Whether the stream's concentrations come out of an integration, and are no function of a state. */
+    public boolean leavesAProfile(Stream stream) {
+        return stream.from() != null && !along(flowsheet.unit(stream.from())).equals(Letter.TIME);
+    }
+}

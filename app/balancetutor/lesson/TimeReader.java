@@ -1,0 +1,377 @@
+package balancetutor.lesson;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Fault;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.Vessels;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.Numeral;
+import balancetutor.process.Energy;
+import balancetutor.process.Find;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a lesson in time: its {@code time}, and {@code given}, {@code find} and {@code answers} in that kind's symbols. */
+final class TimeReader {
+    /** Each law may rest on all the others, and they are followed by recursion. */
+    private static final int MOST_LAWS = 300;
+
+    private static final Set<Letter> OF_UNITS = EnumSet.of(
+            Letter.VOLUME,
+            Letter.RESIDENCE_TIME,
+            Letter.TEMPERATURE,
+            Letter.PRESSURE,
+            Letter.HEAT,
+            Letter.WORK,
+            Letter.DISTRIBUTION);
+    private static final Set<Letter> OF_STREAMS =
+            EnumSet.of(Letter.VOLUME_FLOW, Letter.MASS_FLOW, Letter.TEMPERATURE, Letter.PRESSURE);
+
+    private final Reading reading;
+    private final Findings findings;
+    private final Flowsheet flowsheet;
+    private final Fields lesson;
+    private final Fields time;
+    private final Measures measures;
+    private final Names names;
+    private final LawReader laws;
+    private final boolean gas;
+    private final String carrier;
+    private final Map<String, JsonNode> moments = new LinkedHashMap<>();
+
+    private TimeReader(Reading reading, Flowsheet flowsheet, Fields lesson, Fields time, Measures measures) {
+        this.reading = reading;
+        this.flowsheet = flowsheet;
+        this.lesson = lesson;
+        this.time = time;
+        this.measures = measures;
+        findings = reading.findings;
+        names = new Names("parameter", findings);
+        laws = new LawReader(reading, measures, names);
+        gas = "ideal-gas".equals(Fields.choiceOf(time.get("fluid"), List.of("incompressible", "ideal-gas"), findings));
+        carrier = Objects.requireNonNullElse(reading.species.resolve(time.get("carrier")), "");
+    }
+
+    /** A message of this reader's, with slots and the texts that fill them in turn. */
+    static Phrase say(String key, String... slotsAndTexts) {
+        return new Phrase("time." + key, Findings.say(key, slotsAndTexts).mentions());
+    }
+
+    /** Null if anything is at fault. The flowsheet must have been read without errors for the rest to be looked at. */
+    static @Nullable Dynamics read(
+            Fields lesson, Reading reading, Flowsheet flowsheet, Energy energy, List<Parameter> parameters) {
+        Findings findings = reading.findings;
+        Fields time = reading.fields(requireNonNull(lesson.get("time")), Keys.TIME);
+        String volume = Fields.choiceOf(time.get("volumeUnit"), List.of("L", "m3"), findings);
+        if (reading.flowUnit != null && !reading.flowUnit.isRate()) {
+            findings.error(
+                    requireNonNull(lesson.get("flowUnit")),
+                    "wrong-unit",
+                    say("needs-rate", "unit", reading.flowUnit.toString()),
+                    "flowUnit");
+        }
+        if (reading.flowUnit == null || findings.errors() > 0) {
+            reading.finds.doubtAll();
+            reading.definitions.doubtAll();
+            return null;
+        }
+        Measures measures =
+                new Measures(reading.flowUnit, "m3".equals(volume) ? FlowUnit.Measure.M3 : FlowUnit.Measure.L);
+        return new TimeReader(reading, flowsheet, lesson, time, measures).read(energy, parameters);
+    }
+
+    private @Nullable Dynamics read(Energy energy, List<Parameter> parameters) {
+        checkShape(energy);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        parameters.forEach(parameter -> figures.put(parameter.name(), parameter.value()));
+        Double duration = reading.values.positive(
+                laws.value(time.require("duration"), Letter.AGE, "duration"), time.get("duration"), "duration");
+        List<Description.Definition> definitions = definitions();
+        Map<Symbol, Expr> given = given();
+        Map<Symbol, Double> initial = initial(given);
+        List<Description.Sought> sought = sought(duration == null ? Double.POSITIVE_INFINITY : duration);
+        if (definitions.size() + given.size() > MOST_LAWS) {
+            findings.error(time.node(), "limit-exceeded", say("too-many-laws").with("limit", MOST_LAWS), "time");
+        }
+        if (duration == null || findings.errors() > 0) {
+            return null;
+        }
+        Dynamics dynamics = new Dynamics(new Description(
+                flowsheet, measures, energy, gas, carrier, duration, figures, definitions, given, initial, sought));
+        laws.checkAgainst(dynamics);
+        for (Fault fault : findings.errors() > 0 ? List.<Fault>of() : dynamics.faults()) {
+            boolean ofUnit = reading.units.has(fault.owner());
+            findings.error(
+                    (ofUnit ? reading.units : reading.streams).nodeOf(fault.owner()),
+                    ofUnit ? "invalid-unit" : "invalid-stream",
+                    fault.message(),
+                    fault.owner());
+        }
+        for (Description.Sought each : findings.errors() > 0 ? List.<Description.Sought>of() : sought) {
+            checkMoment(each, dynamics);
+        }
+        return findings.errors() > 0 ? null : dynamics;
+    }
+
+    private void checkShape(Energy energy) {
+        for (String key : List.of("relations", "basis", "count", "reactionVariables")) {
+            JsonNode node = lesson.get(key);
+            if (node != null
+                    && !(node.kind() == JsonNode.Kind.ARRAY && node.children().isEmpty())) {
+                findings.errorInKey(node, "unknown-key", say("steady-only", "key", key), key);
+            }
+        }
+        for (Unit unit : flowsheet.units()) {
+            JsonNode node = reading.units.nodeOf(unit.id());
+            if (!Vessels.isVessel(unit) && unit.model() == Unit.Model.NONE) {
+                findings.error(node, "invalid-unit", say("unit-type", "unit", unit.id()), unit.id());
+            } else if (flowsheet.hasStream(unit.id())) {
+                findings.error(node, "duplicate-id", say("shared-id", "id", unit.id()), unit.id());
+            } else if (!unit.exchanges().isEmpty() && (!energy.isBalanced() || !Vessels.isVessel(unit))) {
+                findings.error(node, "invalid-unit", say("idle-heat", "unit", unit.id()), unit.id());
+            }
+        }
+        if (measures.isByMass() && (gas || !flowsheet.reactions().isEmpty())) {
+            findings.error(requireNonNull(lesson.get("flowUnit")), "wrong-unit", say("needs-moles"), "flowUnit");
+        } else if (energy.treatment() == Energy.Treatment.PENG_ROBINSON) {
+            findings.error(requireNonNull(lesson.get("energy")), "unknown-value", say("ideal-only"), "energy");
+        } else if (!carrier.isEmpty()
+                && (gas || flowsheet.reactions().stream().anyMatch(reaction -> reaction.coefficient(carrier) != 0))) {
+            findings.error(
+                    requireNonNull(time.get("carrier")), "invalid-value", say("carrier", "species", carrier), carrier);
+        }
+    }
+
+    private List<Description.Definition> definitions() {
+        reading.parameters.all().forEach(name -> names.add(name, reading.parameters.nodeOf(name)));
+        List<Fields> entries = time.items("define").stream()
+                .map(node -> reading.fields(node, Keys.DEFINITION))
+                .toList();
+        Map<String, Fields> byId = new LinkedHashMap<>();
+        for (Fields entry : entries) {
+            String id = names.declare(entry.require("id"), "");
+            if (id != null) {
+                byId.put(id, entry);
+                reading.definitions.add(id, entry.node());
+            }
+        }
+        if (names.has(Letter.TIME.name())) {
+            findings.error(names.nodeOf(Letter.TIME.name()), "invalid-id", say("reserved-time"), Letter.TIME.name());
+        }
+        List.of(Letter.TIME, Letter.GAS_CONSTANT).forEach(own -> names.add(own.name(), time.node()));
+        List<Description.Definition> definitions = new ArrayList<>();
+        byId.forEach((id, entry) -> {
+            Expr expression = laws.expression(entry.require("expression"));
+            if (expression != null) {
+                definitions.add(new Description.Definition(
+                        id,
+                        reading.wording.name("define", id, entry.get("label"), id),
+                        expression,
+                        entry.text("unit").strip()));
+            }
+        });
+        return List.copyOf(definitions);
+    }
+
+    private Map<Symbol, Expr> given() {
+        Map<Symbol, Expr> given = new LinkedHashMap<>();
+        for (JsonNode member : lesson.members("given")) {
+            Symbol symbol = laws.key(member, this::canBeGiven, "not-givable");
+            Expr law = symbol == null ? null : laws.law(member, requireNonNull(Letter.of(symbol)), member.key());
+            if (symbol != null && law != null && given.putIfAbsent(symbol, law) != null) {
+                findings.errorInKey(member, "duplicate-key", say("twice", "symbol", member.key()), member.key());
+            }
+        }
+        reading.rates.forEach((reaction, node) -> {
+            Expr law = laws.expression(node);
+            if (law != null) {
+                given.put(Letter.RATE.at(reaction), law);
+            }
+        });
+        return Collections.unmodifiableMap(given);
+    }
+
+    private boolean canBeGiven(Symbol symbol) {
+        Letter letter = requireNonNull(Letter.of(symbol));
+        String owner = symbol.index(0);
+        if (symbol.indices().size() == 2) {
+            boolean carried =
+                    flowsheet.hasStream(owner) && flowsheet.stream(owner).carries(symbol.index(1));
+            return symbol.index(1).equals(carrier)
+                    ? letter == Letter.CONCENTRATION
+                    : carried
+                            && (letter == Letter.CONCENTRATION
+                                    || letter == measures.flow()
+                                    || letter == measures.fraction());
+        } else if (!flowsheet.hasUnit(owner)) {
+            return flowsheet.hasStream(owner) && (OF_STREAMS.contains(letter) || letter == measures.flow());
+        }
+        Unit unit = flowsheet.unit(owner);
+        return switch (letter) {
+            case HEAT, WORK -> unit.exchanges().contains(symbol);
+            case RESIDENCE_TIME -> !Vessels.isVessel(unit);
+            case DISTRIBUTION -> unit.model() == Unit.Model.SEGREGATED;
+            default -> OF_UNITS.contains(letter);
+        };
+    }
+
+    private Map<Symbol, Double> initial(Map<Symbol, Expr> given) {
+        Map<Symbol, Double> initial = new LinkedHashMap<>();
+        for (JsonNode member : time.members("initial")) {
+            Symbol symbol = laws.key(member, this::canBeInitial, "not-initial");
+            Double value = symbol == null ? null : laws.value(member, requireNonNull(Letter.of(symbol)), member.key());
+            if (symbol != null
+                    && value != null
+                    && (given.containsKey(symbol) || initial.putIfAbsent(symbol, value) != null)) {
+                findings.errorInKey(member, "duplicate-key", say("twice", "symbol", member.key()), member.key());
+            }
+        }
+        return Collections.unmodifiableMap(initial);
+    }
+
+    private boolean canBeInitial(Symbol symbol) {
+        Letter letter = Letter.of(symbol);
+        if (!flowsheet.hasUnit(symbol.index(0)) || !Vessels.isVessel(flowsheet.unit(symbol.index(0)))) {
+            return false;
+        } else if (symbol.indices().size() == 2) {
+            return !symbol.index(1).equals(carrier)
+                    && (letter == Letter.HOLDUP
+                            || letter == Letter.CONCENTRATION
+                            || (letter == measures.fraction() && carrier.isEmpty()));
+        }
+        return letter == Letter.VOLUME
+                || (letter == Letter.HOLDUP && carrier.isEmpty())
+                || (letter == Letter.TEMPERATURE && reading.treatment != Energy.Treatment.NONE)
+                || (letter == Letter.PRESSURE && gas);
+    }
+
+    private List<Description.Sought> sought(double duration) {
+        List<Description.Sought> sought = new ArrayList<>();
+        for (JsonNode node : lesson.items("find")) {
+            Fields fields = reading.fields(node, Keys.FIND);
+            Expr expression = laws.expression(fields.require("expression"));
+            String id = reading.finds.declare(fields.require("id"), "-");
+            JsonNode other = fields.get("suppose") != null ? fields.get("suppose") : fields.get("without");
+            if (other != null) {
+                findings.errorInKey(other, "unknown-key", say("steady-only", "key", other.key()), other.key());
+            }
+            JsonNode at = fields.get("at");
+            String text = at == null
+                    ? Description.Moment.END.code()
+                    : fields.text("at").strip();
+            Description.Moment moment = Arrays.stream(Description.Moment.values())
+                    .filter(each -> each.code().equals(text))
+                    .findFirst()
+                    .orElse(Description.Moment.TIME);
+            Double when = moment == Description.Moment.TIME ? moment(requireNonNull(at), duration) : Double.valueOf(0);
+            if (id != null && expression != null && when != null) {
+                String label = reading.wording.name("find", id, fields.get("label"), id);
+                moments.put(id, node);
+                sought.add(new Description.Sought(
+                        new Find(id, label, expression, fields.text("unit").strip(), List.of(), List.of()),
+                        moment,
+                        when));
+            }
+        }
+        return List.copyOf(sought);
+    }
+
+    private @Nullable Double moment(JsonNode at, double duration) {
+        if (at.text().matches("\\p{L}+") && !reading.parameters.has(at.text())) {
+            Fields.choiceOf(
+                    at,
+                    Arrays.stream(Description.Moment.values())
+                            .map(Description.Moment::code)
+                            .filter(code -> !code.isEmpty())
+                            .toList(),
+                    findings);
+            return null;
+        }
+        Double when = laws.value(at, Letter.AGE, "at");
+        if (when != null && when > duration * (1 + 1e-12)) {
+            findings.error(at, "out-of-range", say("after-the-end"), "at");
+        }
+        return when == null ? null : Math.min(when, duration);
+    }
+
+    /** Only at the start and at the end do a vessel, a tube and a parcel have a moment in common. */
+    private void checkMoment(Description.Sought sought, Dynamics dynamics) {
+        Set<Symbol> along = dynamics.alongOf(sought.find().expression());
+        boolean fits = switch (sought.moment()) {
+            case START, END, STEADY -> along.stream().noneMatch(Letter.AGE::names);
+            case TIME -> Set.of(Letter.TIME).containsAll(along);
+            default -> along.size() <= 1;
+        };
+        if (!fits) {
+            String id = sought.find().id();
+            findings.error(requireNonNull(moments.get(id)), "invalid-value", say("no-such-moment", "id", id), id);
+        }
+    }
+
+    /** Each key is a result, a definition, or a symbol at the end, and stands for itself by name. */
+    static List<Answer> answers(Fields lesson, Reading reading, Dynamics dynamics) {
+        List<Answer> answers = new ArrayList<>();
+        for (JsonNode member : lesson.members("answers")) {
+            String key = member.key().replace(" ", "");
+            Values.Written written = reading.values.written(member, key);
+            boolean named = reading.finds.has(key) || reading.definitions.has(key);
+            if (written == null
+                    || (!named && !key.contains("[") && !reading.finds.check(key, member, member.keyStart()))) {
+                continue;
+            }
+            String own = dynamics.description().sought().stream()
+                    .filter(each -> each.find().id().equals(key))
+                    .map(each -> each.find().unit())
+                    .findFirst()
+                    .orElse(dynamics.unitOf(named ? Symbol.of(key) : Symbol.of(key.split("\\[", 2)[0], "")));
+            boolean asItIs = written.unit().equals(own);
+            if (!asItIs && !written.isPureNumber()) {
+                reading.findings.error(member, "wrong-unit", say("answer-unit", "name", key, "unit", own), key);
+            }
+            double lastDigit = Numeral.isPlain(written.arithmetic()) ? Numeral.lastDigit(written.arithmetic()) : 0;
+            answers.add(new Answer(
+                    key,
+                    Symbol.of(key),
+                    asItIs ? written.number() : written.pure(),
+                    lastDigit / (asItIs ? 1 : written.parts()),
+                    reading.findings.place(member, member.start())));
+        }
+        return List.copyOf(answers);
+    }
+
+    /** In a lesson at steady state, what only has a meaning in time. */
+    static void refuseIn(Fields lesson, Reading reading, Flowsheet flowsheet) {
+        for (Unit unit : flowsheet.units()) {
+            if (Vessels.isVessel(unit) || unit.model() != Unit.Model.NONE) {
+                reading.findings.error(
+                        reading.units.nodeOf(unit.id()), "missing-key", say("needs-time", "name", unit.id()), "time");
+            }
+        }
+        List<JsonNode> strays = new ArrayList<>(reading.rates.values());
+        JsonNode finds = lesson.get("find");
+        for (JsonNode find : finds == null ? List.<JsonNode>of() : finds.children()) {
+            Optional.ofNullable(find.member("at")).ifPresent(strays::add);
+        }
+        strays.forEach(node ->
+                reading.findings.errorInKey(node, "missing-key", say("needs-time", "name", node.key()), "time"));
+    }
+}

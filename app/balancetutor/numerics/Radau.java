@@ -1,0 +1,223 @@
+package balancetutor.numerics;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+
+/**
+ * The implicit Runge-Kutta method Radau IIA of order 5, with the error estimate of Hairer and Wanner (Solving Ordinary
+ * Differential Equations II, section IV.8). It is L-stable, so a stiff problem costs no more steps than its slow part
+ * needs, and it keeps every linear invariant, such as an element's total. Commons Math has explicit methods only.
+ */
+public final class Radau {
+    private static final double ROOT6 = Math.sqrt(6);
+    static final double[] NODES = {(4 - ROOT6) / 10, (4 + ROOT6) / 10, 1};
+    private static final double[][] WEIGHTS = {
+        {(88 - 7 * ROOT6) / 360, (296 - 169 * ROOT6) / 1800, (-2 + 3 * ROOT6) / 225},
+        {(296 + 169 * ROOT6) / 1800, (88 + 7 * ROOT6) / 360, (-2 - 3 * ROOT6) / 225},
+        {(16 - ROOT6) / 36, (16 + ROOT6) / 36, 1.0 / 9}
+    };
+    private static final double[] ERROR_WEIGHTS = {(-13 - 7 * ROOT6) / 3, (-13 + 7 * ROOT6) / 3, -1.0 / 3};
+    /** The real eigenvalue of the weights. */
+    private static final double GAMMA = 1 / (3 + Math.cbrt(9) - Math.cbrt(3));
+
+    private static final double TOLERANCE = 1e-8;
+    private static final int MOST_STEPS = 5000;
+    private static final int MOST_ITERATIONS = 10;
+    private static final int BISECTIONS = 50;
+
+    private final Rates rates;
+    private final double[] floors;
+    private final int size;
+
+    /** The right-hand side of dy/dt = f(t, y). */
+    @FunctionalInterface
+    public interface Rates {
+        double[] at(double time, double[] y);
+    }
+
+    /** Which states make sense. */
+    @FunctionalInterface
+    public interface Guard {
+        boolean allows(double time, double[] y);
+    }
+
+    /** @param floors for each state, the size below which its error is no longer judged against itself; above 0 */
+    public Radau(Rates rates, double[] floors) {
+        this.rates = rates;
+        this.floors = floors.clone();
+        size = floors.length;
+    }
+
+    /** Integrates through the {@code stops}, in rising order, and lands on each: a rate may jump there. The first is the start. */
+    public Trajectory solve(double[] initial, double[] stops, Guard guard) {
+        double time = stops[0];
+        double[] y = initial.clone();
+        Trajectory trajectory = new Trajectory(time, y);
+        double length = stops.length > 1 ? 1e-4 * (stops[1] - time) : 0;
+        int steps = 0;
+        for (int next = 1; next < stops.length; ) {
+            boolean lands = length >= 0.99 * (stops[next] - time);
+            double step = lands ? stops[next] - time : length;
+            if (++steps > MOST_STEPS) {
+                return trajectory.ended(Trajectory.Ending.TOO_MANY_STEPS);
+            } else if (!lands && step <= 1e-14 * Math.max(Math.abs(time), 1e-6 * (stops[1] - stops[0]))) {
+                return trajectory.ended(Trajectory.Ending.SINGULAR);
+            }
+            Attempt attempt = new Attempt(time, y, step);
+            double error = attempt.error();
+            double growth = Double.isNaN(error) ? 0.25 : Math.max(0.2, Math.min(8, 0.9 / Math.sqrt(Math.sqrt(error))));
+            length = lands && error <= 1 ? Math.max(length, step * growth) : step * growth;
+            if (error <= 1) {
+                Trajectory.Piece piece = new Trajectory.Piece(time, step, y, attempt.rises);
+                double until = lands ? stops[next++] : time + step;
+                y = piece.at(time + step);
+                if (!guard.allows(until, y)) {
+                    trajectory.add(piece, firstRefused(piece, guard));
+                    return trajectory.ended(Trajectory.Ending.STOPPED);
+                }
+                trajectory.add(piece, until);
+                time = until;
+            }
+        }
+        return trajectory;
+    }
+
+    private static double firstRefused(Trajectory.Piece piece, Guard guard) {
+        double allowed = piece.from();
+        double refused = allowed + piece.length();
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (allowed + refused) / 2;
+            if (guard.allows(middle, piece.at(middle))) {
+                allowed = middle;
+            } else {
+                refused = middle;
+            }
+        }
+        return refused;
+    }
+
+    /** One try at a step. Its linear algebra is in states divided by their sizes. */
+    private final class Attempt {
+        private final double time;
+        private final double[] y;
+        private final double step;
+        private final double[] sizes = new double[size];
+        private final double[][] rises = new double[NODES.length][size];
+        private final double[] slope;
+        private final double[][] jacobian = new double[size][size];
+
+        Attempt(double time, double[] y, double step) {
+            this.time = time;
+            this.y = y;
+            this.step = step;
+            slope = rateAt(0, y);
+            Arrays.setAll(sizes, i -> Math.abs(y[i]) + floors[i]);
+            for (int j = 0; j < size; j++) {
+                double[] moved = y.clone();
+                moved[j] += 1e-8 * sizes[j];
+                double[] there = rateAt(0, moved);
+                for (int i = 0; i < size; i++) {
+                    jacobian[i][j] = (there[i] - slope[i]) / (moved[j] - y[j]) * sizes[j] / sizes[i];
+                }
+            }
+        }
+
+        /** Just inside the step, so that a jump at either end counts on its proper side. */
+        private double[] rateAt(double share, double[] state) {
+            double inset = Math.min(step / 100, 16 * Math.ulp(time + step));
+            return rates.at(time + Math.max(inset, Math.min(step - inset, share * step)), state);
+        }
+
+        /** In units of the tolerance; not a number if the stages could not be found. */
+        double error() {
+            if (size == 0) {
+                return 0;
+            } else if (!collocate()) {
+                return Double.NaN;
+            }
+            DecompositionSolver filter = factor(new double[][] {{GAMMA}});
+            double[] error = estimate(filter, slope);
+            if (norm(error) > 1) {
+                // On a very stiff component the first estimate is far too large.
+                double[] moved = new double[size];
+                for (int i = 0; i < size; i++) {
+                    moved[i] = y[i] + error[i] * sizes[i];
+                }
+                error = estimate(filter, rateAt(0, moved));
+            }
+            return norm(error);
+        }
+
+        private double[] estimate(DecompositionSolver filter, double[] rate) {
+            double[] raw = new double[size];
+            for (int i = 0; i < size; i++) {
+                raw[i] = step * rate[i];
+                for (int k = 0; k < NODES.length; k++) {
+                    raw[i] += ERROR_WEIGHTS[k] * rises[k][i];
+                }
+                raw[i] *= GAMMA / sizes[i];
+            }
+            return solve(filter, raw);
+        }
+
+        private boolean collocate() {
+            DecompositionSolver newton = factor(WEIGHTS);
+            double before = Double.POSITIVE_INFINITY;
+            for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+                double[] misfit = new double[NODES.length * size];
+                for (int k = 0; k < NODES.length; k++) {
+                    double[] stage = y.clone();
+                    for (int i = 0; i < size; i++) {
+                        stage[i] += rises[k][i];
+                        misfit[k * size + i] -= rises[k][i] / sizes[i];
+                    }
+                    double[] rate = rateAt(NODES[k], stage);
+                    for (int row = 0; row < misfit.length; row++) {
+                        misfit[row] += step * WEIGHTS[row / size][k] * rate[row % size] / sizes[row % size];
+                    }
+                }
+                double[] change = solve(newton, misfit);
+                for (int row = 0; row < change.length; row++) {
+                    rises[row / size][row % size] += change[row] * sizes[row % size];
+                }
+                double norm = norm(change);
+                if (norm <= 0.01 || !(norm < before)) {
+                    return norm <= 0.1;
+                }
+                before = norm;
+            }
+            return false;
+        }
+
+        /** Of I − step · (weights ⊗ Jacobian). */
+        private DecompositionSolver factor(double[][] weights) {
+            double[][] matrix = new double[weights.length * size][weights.length * size];
+            for (int row = 0; row < matrix.length; row++) {
+                for (int column = 0; column < matrix.length; column++) {
+                    matrix[row][column] = (row == column ? 1 : 0)
+                            - step * weights[row / size][column / size] * jacobian[row % size][column % size];
+                }
+            }
+            return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL).getSolver();
+        }
+
+        private double[] solve(DecompositionSolver factors, double[] right) {
+            return factors.isNonSingular()
+                    ? factors.solve(new ArrayRealVector(right, false)).toArray()
+                    : Arrays.stream(right).map(any -> Double.NaN).toArray();
+        }
+
+        private double norm(double[] scaled) {
+            double worst = 0;
+            for (int row = 0; row < scaled.length; row++) {
+                int i = row % size;
+                worst = Math.max(
+                        worst, Math.abs(scaled[row]) * sizes[i] / Math.max(sizes[i], Math.abs(y[i] + rises[2][i])));
+            }
+            return worst / TOLERANCE;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package balancetutor.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The solution of an initial-value problem: a cubic on each of the integrator's steps. */
+public final class Trajectory {
+    /** Why the integration ended. */
+    public enum Ending {
+        FINISHED,
+        /** The next point was not allowed; the end is where that begins. */
+        STOPPED,
+        /** The steps shrank to nothing, as they do where the solution runs off to infinity. */
+        SINGULAR,
+        TOO_MANY_STEPS
+    }
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final double start;
+    private final double[] first;
+    private double end;
+    private Ending ending = Ending.FINISHED;
+
+    /** The {@code rises} over {@code y} are those at the three collocation points. */
+    record Piece(double from, double length, double[] y, double[][] rises) {
+        double[] at(double time) {
+            double share = (time - from) / length;
+            double[] point = y.clone();
+            for (int k = 0; k < Radau.NODES.length; k++) {
+                double weight = share / Radau.NODES[k];
+                for (int other = 0; other < Radau.NODES.length; other++) {
+                    weight *= other == k ? 1 : (share - Radau.NODES[other]) / (Radau.NODES[k] - Radau.NODES[other]);
+                }
+                for (int i = 0; i < point.length; i++) {
+                    point[i] += weight * rises[k][i];
+                }
+            }
+            return point;
+        }
+    }
+
+    Trajectory(double start, double[] first) {
+        this.start = start;
+        this.first = first.clone();
+        end = start;
+    }
+
+    void add(Piece piece, double until) {
+        pieces.add(piece);
+        end = until;
+    }
+
+    Trajectory ended(Ending why) {
+        ending = why;
+        return this;
+    }
+
+    public Ending ending() {
+        return ending;
+    }
+
+    public double start() {
+        return start;
+    }
+
+    public double end() {
+        return end;
+    }
+
+    public double[] last() {
+        return at(end);
+    }
+
+    /** The state at a time between the start and the end. */
+    public double[] at(double time) {
+        if (pieces.isEmpty() || time <= start) {
+            return first.clone();
+        }
+        int low = 0;
+        for (int high = pieces.size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (pieces.get(middle).from <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return pieces.get(low).at(Math.min(time, end));
+    }
+
+    /** Where the steps meet, with both ends. They crowd where the solution turns. */
+    public double[] knots() {
+        double[] knots = new double[pieces.size() + 1];
+        Arrays.setAll(knots, i -> i < pieces.size() ? pieces.get(i).from : end);
+        return knots;
+    }
+}
