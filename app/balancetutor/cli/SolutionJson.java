@@ -5,6 +5,8 @@ import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
 import balancetutor.method.FreedomColumn;
+import balancetutor.solver.Potentials;
+import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
@@ -14,6 +16,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The members of {@code solve}'s JSON object. */
 final class SolutionJson {
@@ -56,6 +59,30 @@ final class SolutionJson {
                 json.name(row.key()).value(column.count(row));
             }
             json.endObject();
+        }
+        json.endObject();
+    }
+
+    /** Nothing, unless an equilibrium comes from the species' data. */
+    static void potentials(Solution solution, JsonWriter json) throws IOException {
+        Map<String, Potentials> all = Potentials.byStream(solution);
+        if (all.isEmpty()) {
+            return;
+        }
+        json.name("potentials").beginObject();
+        for (Map.Entry<String, Potentials> each : all.entrySet()) {
+            json.name(each.getKey()).beginObject();
+            numbers("elements", new TreeMap<>(each.getValue().elements()), json);
+            numbers("species", each.getValue().species(), json);
+            json.endObject();
+        }
+        json.endObject();
+    }
+
+    private static void numbers(String name, Map<String, Double> numbers, JsonWriter json) throws IOException {
+        json.name(name).beginObject();
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            json.name(number.getKey()).value(number.getValue());
         }
         json.endObject();
     }

@@ -89,6 +89,7 @@ final class SolveCommand implements Callable<Integer> {
                         .jsonValue(SolutionJson.valuesText(run.values().all()));
                 SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(solution.model())), json);
                 SolvePasses.write(run, json);
+                SolutionJson.potentials(solution, json);
                 SolveNetwork.write(solution.flowsheet(), json);
                 console.write(diagnostics, json);
             });
@@ -126,6 +127,7 @@ final class SolveCommand implements Callable<Integer> {
                 json.name("values").jsonValue(values.join());
                 SolutionJson.freedom(table, json);
                 SolutionJson.itinerary(itinerary, json);
+                SolutionJson.potentials(solution, json);
                 SolveNetwork.write(solution.flowsheet(), json);
                 console.write(diagnostics, json);
             });

@@ -24,6 +24,17 @@ import java.util.OptionalDouble;
 public record Potentials(Map<String, Double> species, Map<String, Double> elements, Map<String, Double> sums) {
     private static final double AGREEMENT = 1e-5;
 
+    /** Of each equilibrium that has them, by the stream that is at it. */
+    public static Map<String, Potentials> byStream(Solution solution) {
+        Map<String, Potentials> all = new LinkedHashMap<>();
+        for (Relation.Equilibrium rule : solution.isSolved()
+                ? solution.model().equilibria().rules().values()
+                : List.<Relation.Equilibrium>of()) {
+            of(solution, rule).ifPresent(potentials -> all.put(rule.system().stream(), potentials));
+        }
+        return all;
+    }
+
     /** Empty unless the equilibrium comes from the species' data, and the values fix all that they depend on. */
     public static Optional<Potentials> of(Solution solution, Relation.Equilibrium rule) {
         ReactingSystem system = rule.system();

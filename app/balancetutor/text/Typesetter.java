@@ -108,7 +108,7 @@ public final class Typesetter {
 
     /** A number as {@link Figures} or a person writes it, with a true minus and a power of ten for an exponent. */
     public static MathBox number(String text) {
-        if (text.startsWith("-")) {
+        if (text.startsWith("-") || text.startsWith("−")) {
             return row(NEGATIVE, number(text.substring(1)));
         }
         Matcher parts = SCIENTIFIC.matcher(text);

@@ -33,12 +33,25 @@ public final class Words {
 
     private final String language;
     private final Figures figures;
+    private final boolean trueMinus;
     private final Map<String, Properties> topics = new ConcurrentHashMap<>();
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
     public Words(String language, Locale locale) {
         this.language = LANGUAGES.contains(language) ? language : "en";
         this.figures = new Figures(locale);
+        this.trueMinus = false;
+    }
+
+    private Words(Words plain) {
+        language = plain.language;
+        figures = plain.figures;
+        trueMinus = true;
+    }
+
+    /** For a window or a page: a negative amount has a minus sign, where a terminal's has a hyphen to copy and search by. */
+    public Words withTrueMinus() {
+        return trueMinus ? this : new Words(this);
     }
 
     public static Words english() {
@@ -104,8 +117,9 @@ public final class Words {
         } else if (mention instanceof Mention.OfEquation math) {
             pieces.add(new Piece.Statement(math.equation()));
         } else if (mention instanceof Mention.Amount amount) {
+            String figure = figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()));
             append(
-                    figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()))
+                    (trueMinus && figure.startsWith("-") ? "−" + figure.substring(1) : figure)
                             + (amount.unit().isEmpty() ? "" : " " + amount.unit()),
                     pieces);
         } else if (mention instanceof Mention.Count count) {

@@ -102,7 +102,7 @@ public final class Frame implements Shell {
         // Someone who picks a translation that is not their system's reads its statements with its own decimal mark.
         boolean foreign =
                 !language.equals("en") && !language.equals(system.getLanguage()) && Words.LANGUAGES.contains(language);
-        return new Words(language, foreign ? Locale.forLanguageTag(language) : system);
+        return new Words(language, foreign ? Locale.forLanguageTag(language) : system).withTrueMinus();
     }
 
     public void answerWith(Dialogs other) {

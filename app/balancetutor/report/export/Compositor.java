@@ -78,6 +78,13 @@ final class Compositor {
         add(new Element.Paragraph(role, runs(text)));
     }
 
+    /** Findings in one box, a line to each. */
+    void callout(List<List<Run>> lines) {
+        if (!lines.isEmpty()) {
+            add(new Element.Paragraph(Element.Role.CALLOUT, joined(lines, Run.BREAK)));
+        }
+    }
+
     void bullet(List<Run> runs) {
         add(new Element.Item("•", List.of(new Element.Paragraph(Element.Role.BODY, runs))));
     }
@@ -156,12 +163,18 @@ final class Compositor {
 
     /** Amounts in one table share their number of decimals, so that they line up. */
     Grid figures(Table table) {
+        return figures(table, 5);
+    }
+
+    /** With this many figures in the largest. */
+    Grid figures(Table table, int significant) {
         double largest = table.rows().stream()
                 .flatMap(List::stream)
                 .mapToDouble(cell -> cell instanceof Mention.Amount amount ? Math.abs(amount.value()) : 0)
                 .max()
                 .orElse(0);
-        int decimals = (int) Math.max(0, Math.min(4, 4 - Math.floor(Math.log10(Math.max(largest, 1e-9)))));
+        int decimals =
+                (int) Math.max(0, Math.min(4, significant - 1 - Math.floor(Math.log10(Math.max(largest, 1e-9)))));
         return grid(table, Grid.Kind.FIGURES, cell -> cell(cell, decimals));
     }
 

@@ -38,7 +38,7 @@ record EnergySections(Model model, Compositor out) {
         out.lead(Phrase.of("thermal.enthalpies")
                 .with("symbol", Symbol.of(Quantity.ENTHALPY_CHANGE.letter()))
                 .with("unit", data.unitOf(Quantity.ENTHALPY)));
-        out.add(figures(data.enthalpies()));
+        out.add(out.figures(data.enthalpies(), 6));
         if (data.hasRealGases()) {
             out.add(figures(data.criticalPoints()));
         }

@@ -34,6 +34,10 @@ import java.util.concurrent.CancellationException;
  * @param worksheet whether to leave out everything that a learner should work out
  */
 public record Export(Path file, boolean worksheet, Words words, Paper paper) {
+    public Export {
+        words = words.withTrueMinus();
+    }
+
     /**
      * What was written. Spreadsheets and questions are nothing without values, so a lesson with no solution has no files.
      *

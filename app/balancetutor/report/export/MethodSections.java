@@ -67,7 +67,8 @@ record MethodSections(Formulation formulation, Compositor out) {
     static Phrase notation(Problem problem) {
         Phrase letters = materialNotation(problem);
         if (problem.conditions().areInUse()) {
-            letters = letters.then(Phrase.of("thermal.notation")
+            letters = letters.then(Phrase.of(
+                            problem.flowsheet().exchangesEnergy() ? "thermal.notation" : "thermal.notation-temperature")
                     .with("temperature", Quantity.TEMPERATURE.at("j"))
                     .with("heat", Quantity.HEAT.at("u"))
                     .with("work", Quantity.WORK.at("u")));

@@ -12,6 +12,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Relation;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
@@ -205,9 +206,14 @@ record ProblemSection(Lesson lesson, Compositor out) {
                 .filter(relation -> !relation.text().isBlank())
                 .forEach(relation -> others.add(out.runs(new Mention.Text(relation.text()))));
         for (ProcessEquation relation : model.relations()) {
-            if (model.relation(relation.origin().owner()).text().isBlank()) {
-                others.add(named(
-                        out.runs(new Mention.OfEquation(relation.equation())), Names.of(relation.origin(), model)));
+            Relation stated = model.relation(relation.origin().owner());
+            if (stated.text().isBlank()) {
+                List<Run> equation = out.runs(new Mention.OfEquation(relation.equation()));
+                // A bare equation has no name but its id, which says nothing to a reader.
+                others.add(
+                        stated.rule() instanceof Relation.Stated
+                                ? equation
+                                : named(equation, Names.of(relation.origin(), model)));
             }
         }
         if (!others.isEmpty()) {

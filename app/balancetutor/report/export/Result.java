@@ -60,13 +60,13 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
         }
         symbols.addAll(symbols.size() + fractions.size() <= MOST ? fractions : List.of());
         for (Symbol symbol : EnergyTables.variables(problem)) {
-            if (!given.contains(symbol)
-                    && problem.finds().stream()
-                            .noneMatch(find ->
-                                    !find.isOfAnotherCase() && find.expression().equals(symbol))) {
+            if (!given.contains(symbol)) {
                 symbols.add(symbol);
             }
         }
+        problem.finds().stream()
+                .filter(find -> !find.isOfAnotherCase())
+                .forEach(find -> symbols.removeIf(find.expression()::equals));
         List<Result> results = new ArrayList<>();
         for (Symbol symbol : symbols) {
             results.add(new Result(

@@ -17,6 +17,7 @@ import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.Run;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,15 +74,15 @@ record ResultSections(Solution solution, Compositor out) {
     void results() {
         Problem problem = solution.problem();
         out.section("export.results");
+        List<List<Run>> found = new ArrayList<>();
         for (Find find : problem.finds()) {
             solution.values()
                     .of(find)
-                    .ifPresent(value -> out.paragraph(
-                            Element.Role.CALLOUT,
-                            Phrase.of("export.found")
-                                    .with("label", Result.of(find, problem).name())
-                                    .with("value", EnergyTables.valueOf(find, value, problem))));
+                    .ifPresent(value -> found.add(out.runs(Phrase.of("export.found")
+                            .with("label", Result.of(find, problem).name())
+                            .with("value", EnergyTables.valueOf(find, value, problem)))));
         }
+        out.callout(found);
         kindsOfFlow(solution).forEach(this::streams);
         if (!problem.flowsheet().reactions().isEmpty()) {
             out.subsection(generationsTitle(problem));

@@ -11,10 +11,12 @@ import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.EnthalpyPath;
+import balancetutor.solver.Potentials;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** A table for a spreadsheet, and the key of its name. Amounts and counts are numbers, and all else is text. */
@@ -46,6 +48,10 @@ record Sheet(String nameKey, Table table) {
         if (!paths.isEmpty()) {
             sheets.add(new Sheet("thermal.path", steps(paths)));
         }
+        Table potentials = potentials(solution);
+        if (!blank && !potentials.rows().isEmpty()) {
+            sheets.add(new Sheet("export.sheet.potentials", potentials));
+        }
         if (!solution.problem().finds().isEmpty()) {
             sheets.add(new Sheet(
                     "export.further-results",
@@ -66,6 +72,33 @@ record Sheet(String nameKey, Table table) {
                 .map(cell ->
                         cell instanceof Mention.Text || (blank && cell instanceof Mention.Amount) ? Table.BLANK : cell)
                 .toList();
+    }
+
+    private static Table potentials(Solution solution) {
+        List<List<Mention>> rows = new ArrayList<>();
+        Potentials.byStream(solution).forEach((id, potentials) -> {
+            Mention stream = new Mention.OfStream(id);
+            new TreeMap<>(potentials.elements())
+                    .forEach((element, value) -> rows.add(List.of(
+                            stream,
+                            Phrase.of("export.sheet.element-potential"),
+                            new Mention.Text(element),
+                            new Mention.Amount(value, ""))));
+            potentials
+                    .species()
+                    .forEach((species, value) -> rows.add(List.of(
+                            stream,
+                            Phrase.of("export.sheet.chemical-potential"),
+                            new Mention.OfSpecies(solution.flowsheet().species(species)),
+                            new Mention.Amount(value, ""))));
+        });
+        return new Table(
+                List.of(
+                        Phrase.of("table.stream"),
+                        Phrase.of("export.sheet.quantity"),
+                        Phrase.of("export.sheet.of"),
+                        new Mention.Text("kJ/mol")),
+                rows);
     }
 
     private static Table steps(List<EnthalpyPath> paths) {

@@ -2,9 +2,12 @@ package balancetutor.report.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.process.Mention;
 import balancetutor.solver.EnergyLessons;
+import balancetutor.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +38,25 @@ class EnergyExportTest {
         assertThat(Files.readString(write("blank.html", true)))
                 .contains("Thermal data", "393.5", "Heat in, kW")
                 .doesNotContain("693.2", "693.1", "2188");
+    }
+
+    @Test
+    void aNegativeResultHasAMinusSignOnThePageAndAHyphenInPlainText() throws Exception {
+        Path page = Exported.write(Exported.lesson("methane-furnace"), folder.resolve("a.html"), false);
+        assertThat(Files.readString(page)).contains("heat leaves): −693.2 kW");
+        assertThat(Words.english().plain(new Mention.Amount(-693.2, "kW"))).isEqualTo("-693.2 kW");
+    }
+
+    /** By the JANAF tables, hydrogen has 20.68 − 166.22 + R T ln 4.527 = −133.0 kJ/mol, and its atoms half of that. */
+    @Test
+    void aReformerHasItsPotentialsInTheWorkbookAndEachResultOnceInMoodle() throws Exception {
+        Lesson reformer = Exported.lesson("steam-reformer");
+        Path book = Exported.write(reformer, folder.resolve("a.xlsx"), false);
+        assertThat(Exported.texts(Exported.zipped(book, "xl/worksheets/sheet2.xml"), "v"))
+                .anyMatch(value -> value.startsWith("-132.9"))
+                .anyMatch(value -> value.startsWith("-66.4"));
+        assertThat(Files.readString(Exported.write(reformer, folder.resolve("a.xml"), false)))
+                .containsOnlyOnce("NUMERICAL:=0.4527");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 final class Galley {
     private static final double BODY = 9.8;
     private static final double INDENT = 16;
+    private static final double BELOW_TABLE = 10;
     private static final double WRITING_LINE = 23;
 
     /** Points to a unit of a drawing, at which its labels are as large as a table's text. */
@@ -36,8 +37,21 @@ final class Galley {
         galley.text(new Passage(plain(document.title()), 21, Face.BOLD, Colours.INK), 1.2, 2, true, 0);
         galley.strips.add(new Strip(
                 new Plate.Builder().line(0, 0, width, 0, Colours.ACCENT, 1.4).build(width, 0, 1), 6, true));
-        document.elements().forEach(galley::add);
+        Element above = null;
+        for (Element element : document.elements()) {
+            int first = galley.strips.size();
+            galley.add(element);
+            if (above instanceof Grid && first < galley.strips.size() && !isNote(element)) {
+                Strip strip = galley.strips.get(first);
+                galley.strips.set(first, strip.after(Math.max(strip.gap(), BELOW_TABLE)));
+            }
+            above = element;
+        }
         return galley.strips;
+    }
+
+    private static boolean isNote(Element element) {
+        return element instanceof Element.Paragraph paragraph && paragraph.role() == Element.Role.NOTE;
     }
 
     private static List<Run> plain(String text) {

@@ -21,6 +21,10 @@ record Strip(
         return new Strip(plate, gap, true, header, bookmark);
     }
 
+    Strip after(double space) {
+        return new Strip(plate, space, held, header, bookmark);
+    }
+
     Strip with(Plate other) {
         return new Strip(other, gap, held, header, bookmark);
     }
