@@ -6,9 +6,19 @@ import balancetutor.process.Unit;
  * A unit in its place, with the outline of its kind of equipment. Paths are SVG path data.
  *
  * @param leftwards whether it is in a row of a folded plant that flows from right to left
+ * @param gas whether a vessel holds a gas, or else a liquid
  */
-public record Body(Unit unit, Box box, boolean leftwards) {
+public record Body(Unit unit, Box box, boolean leftwards, boolean gas) {
     private static final double CHAMFER = 11;
+
+    public Body(Unit unit, Box box, boolean leftwards) {
+        this(unit, box, leftwards, false);
+    }
+
+    /** The liquid in a tank, to be filled; empty for any other unit. */
+    public String liquid() {
+        return Interior.liquid(this, cornerWidth(), cornerHeight());
+    }
 
     public String outline() {
         if (unit.isSplitter()) {
@@ -40,6 +50,9 @@ public record Body(Unit unit, Box box, boolean leftwards) {
 
     /** Thin lines inside the outline: a column's trays, a reactor's lid and stirrer, a junction's fork, a heater's coil, a pump's wedge. */
     public String fittings() {
+        if (Interior.isTank(unit) || Interior.isTube(unit)) {
+            return Interior.fittings(this);
+        }
         Pen pen = new Pen();
         double x = box.centre().x();
         switch (unit.type()) {
@@ -93,6 +106,9 @@ public record Body(Unit unit, Box box, boolean leftwards) {
 
     /** The middle of the room that the fittings leave for the caption. */
     public Point captionCentre() {
+        if (Interior.isTank(unit) || Interior.isTube(unit)) {
+            return new Point(box.centre().x(), box.centre().y() + (Interior.isTube(unit) ? 4 : Interior.BAND / 2 - 3));
+        }
         if (unit.type() == Unit.Type.PUMP) {
             return new Point(
                     box.centre().x() + (leftwards ? 3 : -3), box.centre().y());
@@ -114,6 +130,11 @@ public record Body(Unit unit, Box box, boolean leftwards) {
     }
 
     private double cornerWidth() {
+        if (Interior.isTube(unit) || (unit.type() == Unit.Type.VESSEL && unit.reactions().isEmpty())) {
+            return Interior.isTube(unit) || gas ? 3 : 9;
+        } else if (unit.type() == Unit.Type.VESSEL) {
+            return 20;
+        }
         return switch (unit.type()) {
             case MIXER, SPLITTER, HEATER, PUMP -> Math.min(box.width(), box.height()) / 2;
             case SEPARATOR -> box.width() / 2;
@@ -123,6 +144,9 @@ public record Body(Unit unit, Box box, boolean leftwards) {
     }
 
     private double cornerHeight() {
+        if (Interior.isTank(unit) || Interior.isTube(unit)) {
+            return Math.min(13, cornerWidth());
+        }
         return unit.type() == Unit.Type.SEPARATOR || unit.type() == Unit.Type.REACTOR ? 13 : cornerWidth();
     }
 }

@@ -207,12 +207,23 @@ public enum Detail {
     }
 
     Size body(Unit unit) {
+        return body(unit, new Size(0, 0));
+    }
+
+    /** With room for a {@code card} below the caption of a vessel or an ideal reactor. */
+    Size body(Unit unit, Size card) {
         List<String> lines = caption(unit);
         double width = 0;
         for (int i = 0; i < lines.size(); i++) {
             width = Math.max(width, width(lines.get(i), i == 0 ? TEXT + 0.5 : SMALL_TEXT - 0.5));
         }
         double height = lines.size() * (LINE - 2);
+        double inside = Math.ceil(Math.max(width, card.width()));
+        if (Interior.isTube(unit)) {
+            return new Size(Math.max(116, inside + 28), Math.max(30, height + card.height() + 20));
+        } else if (Interior.isTank(unit)) {
+            return new Size(Math.max(card.height() > 0 ? 96 : 72, inside + 22), Math.max(74, height + card.height() + Interior.BAND + 11));
+        }
         return switch (unit.type()) {
             case MIXER, SPLITTER -> {
                 double across = Math.max(this == BARE ? 30 : 42, height + 24);

@@ -17,12 +17,17 @@ public record Drawing(Detail detail, List<Body> bodies, List<Route> routes, List
 
     /** With room in each stream's label for its {@code conditions}: its temperature and pressure, where it has them. */
     public static Drawing of(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
-        return new Layout(flowsheet, detail, conditions, false).draw();
+        return new Layout(flowsheet, new Room(detail, conditions, null), false).draw();
+    }
+
+    /** Of a lesson in time, with room for its cards. */
+    public static Drawing inTime(Flowsheet flowsheet, Detail detail, TimeCards cards) {
+        return new Layout(flowsheet, new Room(detail, stream -> List.of(), cards), false).draw();
     }
 
     /** As {@link #of}, but with labels kept out of recycle loops: often lower, at the price of a less plain boundary. */
     public static Drawing low(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
-        return new Layout(flowsheet, detail, conditions, true).draw();
+        return new Layout(flowsheet, new Room(detail, conditions, null), true).draw();
     }
 
     /** The streams and the arrows: all that a boundary may have to let through. */

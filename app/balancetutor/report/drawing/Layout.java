@@ -29,7 +29,7 @@ final class Layout {
 
     private final Flowsheet flowsheet;
     private final Detail detail;
-    private final Function<Stream, List<Symbol>> conditions;
+    private final Room room;
     private final boolean low;
     private final List<Unit> order;
     private final Map<String, Integer> places = new HashMap<>();
@@ -37,11 +37,11 @@ final class Layout {
     private final int[] rowOf;
     private final List<List<Link>> links = new ArrayList<>();
 
-    Layout(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions, boolean low) {
-        this.conditions = conditions;
+    Layout(Flowsheet flowsheet, Room room, boolean low) {
+        this.room = room;
         this.low = low;
         this.flowsheet = flowsheet;
-        this.detail = detail;
+        detail = room.detail();
         order = FlowOrder.of(flowsheet);
         rowOf = new int[order.size()];
         for (int i = 0; i < order.size(); i++) {
@@ -63,7 +63,7 @@ final class Layout {
         double width = 0;
         for (int i = 0; i < links.size(); i++) {
             rows.add(new Row(
-                    order.subList(starts.get(i), starts.get(i + 1)), links.get(i), detail, low, links.size() == 1));
+                    order.subList(starts.get(i), starts.get(i + 1)), links.get(i), room, low, links.size() == 1));
             width = Math.max(width, rows.get(i).length);
         }
         List<Body> bodies = new ArrayList<>();
@@ -108,7 +108,7 @@ final class Layout {
             for (Symbol symbol : order.get(i).exchanges()) {
                 exchanges.put(
                         symbol,
-                        add(rowOf[i], new Link(Arrow.asFeed(symbol), Kind.ENERGY, place, place, detail.label(symbol))));
+                        add(rowOf[i], new Link(Arrow.asFeed(symbol), Kind.ENERGY, place, place, room.label(symbol))));
             }
         }
         return exchanges;
@@ -155,7 +155,7 @@ final class Layout {
         int toRow = rowOf[to];
         from -= starts.get(fromRow);
         to -= starts.get(toRow);
-        Size label = detail.label(stream, conditions.apply(stream));
+        Size label = room.label(stream);
         if (fromRow == toRow) {
             return List.of(add(fromRow, new Link(stream, kind, from, to, label)));
         }
@@ -177,7 +177,7 @@ final class Layout {
 
     private static void move(Row row, Shift shift, List<Body> bodies) {
         for (Body body : row.bodies) {
-            bodies.add(new Body(body.unit(), shift.of(body.box()), shift.mirrored()));
+            bodies.add(new Body(body.unit(), shift.of(body.box()), shift.mirrored(), body.gas()));
         }
         for (Link link : row.links) {
             List<Point> points = new ArrayList<>();

@@ -25,10 +25,10 @@ final class Row {
     private final List<TreeSet<Double>> uprights = List.of(new TreeSet<>(), new TreeSet<>());
 
     /** A row that is {@code alone} has nothing after its last unit, so that products may turn to the right there. */
-    Row(List<Unit> units, List<Link> links, Detail detail, boolean low, boolean alone) {
+    Row(List<Unit> units, List<Link> links, Room room, boolean low, boolean alone) {
         this.links = links;
         Sides.choose(units, links);
-        spacing = new Spacing(units, links, detail, low);
+        spacing = new Spacing(units, links, room, low);
         bodies = spacing.bodies;
         length = spacing.length;
         for (Body body : bodies) {

@@ -41,7 +41,8 @@ final class Sides {
                     out.add(link);
                 }
             }
-            inlets(in);
+            // Tanks that stand side by side take their feeds from above, or the row would be too long to read.
+            inlets(in, Interior.isTank(units.get(place)) && units.size() > 1 && only(links, Kind.STRAIGHT).isEmpty());
             outlets(units.get(place), out, place == units.size() - 1);
         }
         for (Link link : links) {
@@ -94,9 +95,9 @@ final class Sides {
         return below > 0 ? Side.TOP : Side.BOTTOM;
     }
 
-    private static void inlets(List<Link> in) {
+    private static void inlets(List<Link> in, boolean fromAbove) {
         List<Link> feeds = only(in, Kind.FEED);
-        if (only(in, Kind.STRAIGHT).isEmpty()) {
+        if (!fromAbove && only(in, Kind.STRAIGHT).isEmpty()) {
             List<Link> arcs = only(in, Kind.ARC);
             if (!feeds.isEmpty()) {
                 feeds.remove(richest(feeds));

@@ -24,14 +24,14 @@ final class Spacing {
     private final double[][] overhangFromLeft;
     private final double[][] overhangFromRight;
 
-    Spacing(List<Unit> units, List<Link> links, Detail detail, boolean low) {
+    Spacing(List<Unit> units, List<Link> links, Room room, boolean low) {
         int count = units.size();
         gaps = new double[count + 1];
         overhangFromLeft = new double[2][count + 1];
         overhangFromRight = new double[2][count + 1];
         List<Size> sizes = new ArrayList<>();
         for (int place = 0; place < count; place++) {
-            Size size = detail.body(units.get(place));
+            Size size = room.body(units.get(place));
             List<Link> top = legs(links, place, Side.TOP);
             List<Link> bottom = legs(links, place, Side.BOTTOM);
             double width =
@@ -46,7 +46,7 @@ final class Spacing {
             Size size = sizes.get(place);
             x += Math.ceil(gaps[place]);
             bodies.add(new Body(
-                    units.get(place), new Box(x, -size.height() / 2, x + size.width(), size.height() / 2), false));
+                    units.get(place), new Box(x, -size.height() / 2, x + size.width(), size.height() / 2), false, room.isGas()));
             x += size.width();
         }
         length = x + Math.ceil(gaps[count]);

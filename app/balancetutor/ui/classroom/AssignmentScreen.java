@@ -166,7 +166,7 @@ final class AssignmentScreen implements Screen {
                 Parts.row(
                         Parts.styled(
                                 new StackPane(
-                                        new FlowsheetThumbnail(lesson.problem().flowsheet())),
+                                        new FlowsheetThumbnail(lesson)),
                                 "card-picture"),
                         text,
                         open),

@@ -40,7 +40,7 @@ final class LessonCard extends Button {
                 new VBox(
                         Parts.styled(
                                 new StackPane(
-                                        new FlowsheetThumbnail(lesson.problem().flowsheet())),
+                                        new FlowsheetThumbnail(lesson)),
                                 "card-picture"),
                         title,
                         Parts.styled(

@@ -15,8 +15,10 @@ public final class FlowsheetThumbnail extends Region {
     private final Drawing drawing;
     private final Affine transform = new Affine();
 
-    public FlowsheetThumbnail(Flowsheet flowsheet) {
-        drawing = Drawing.of(flowsheet, Detail.BARE);
+    public FlowsheetThumbnail(Lesson lesson) {
+        Flowsheet flowsheet = lesson.problem().flowsheet();
+        Dynamics dynamics = lesson.dynamics();
+        drawing = dynamics == null ? Drawing.of(flowsheet, Detail.BARE) : Drawing.inTime(flowsheet, Detail.BARE, TimeCards.of(dynamics));
         StringBuilder pipes = new StringBuilder();
         StringBuilder heads = new StringBuilder();
         for (Route route : drawing.routes()) {

@@ -85,17 +85,26 @@ public final class FlowsheetView extends Region {
 
     /** Labels have the problem's own kind of flow and fraction, all {@link SymbolState#PLAIN} until {@link #setStates}. */
     public FlowsheetView(Problem problem, Words words, Linking linking) {
+        this(problem, null, words, linking);
+    }
+
+    /** Of any lesson, steady or in time. */
+    public FlowsheetView(Lesson lesson, Words words, Linking linking) {
+        this(lesson.problem(), lesson.dynamics() == null ? null : TimeCards.of(lesson.dynamics()), words, linking);
+    }
+
+    private FlowsheetView(Problem problem, @Nullable TimeCards cards, Words words, Linking linking) {
         this(problem.flowsheet(), problem.flow(), problem.fraction(), words, linking);
-        source = new StreamCard.Source(problem.flow(), problem.fraction(), source.states(), words, problem);
-        viewport = new Viewport(flowsheet, source::conditions);
+        source = new StreamCard.Source(problem.flow(), problem.fraction(), source.states(), words, problem, cards);
+        viewport = new Viewport(flowsheet, source::conditions, cards);
     }
 
     /** For species flows in place of fractions, pass the flow as {@code fraction} too. */
     public FlowsheetView(Flowsheet flowsheet, Quantity flow, Quantity fraction, Words words, Linking linking) {
         this.flowsheet = flowsheet;
         this.linking = linking;
-        source = new StreamCard.Source(flow, fraction, symbol -> SymbolState.PLAIN, words, null);
-        viewport = new Viewport(flowsheet, source::conditions);
+        source = new StreamCard.Source(flow, fraction, symbol -> SymbolState.PLAIN, words, null, null);
+        viewport = new Viewport(flowsheet, source::conditions, null);
         getStyleClass().add("flowsheet");
         setFocusTraversable(true);
         setAccessibleText(words.plain("kit.flowsheet"));
@@ -128,15 +137,15 @@ public final class FlowsheetView extends Region {
     /** Shows another flowsheet, as an editor does after each change. */
     public void show(Flowsheet other, Quantity flow, Quantity fraction) {
         flowsheet = other;
-        source = new StreamCard.Source(flow, fraction, source.states(), source.words(), source.problem());
-        viewport = new Viewport(other, source::conditions);
+        source = new StreamCard.Source(flow, fraction, source.states(), source.words(), source.problem(), source.cards());
+        viewport = new Viewport(other, source::conditions, source.cards());
         cursor = -1;
         requestLayout();
     }
 
     /** Sets where labels get each variable's state. Call {@link #refresh} when its answers change. */
     public void setStates(Function<Symbol, SymbolState> states) {
-        source = new StreamCard.Source(source.flow(), source.fraction(), states, source.words(), source.problem());
+        source = new StreamCard.Source(source.flow(), source.fraction(), states, source.words(), source.problem(), source.cards());
         refresh();
     }
 
@@ -144,7 +153,7 @@ public final class FlowsheetView extends Region {
     public void refresh() {
         if (scenery != null) {
             boolean hadKeyboard = stage.isFocusWithin();
-            scenery.forgetLabels();
+            scenery.forgetLabels(source.cards() != null);
             if (hadKeyboard && cursor >= 0) {
                 moveCursor(cursor, symbolCursor);
             }

@@ -118,15 +118,29 @@ final class Scenery extends Group {
                                             .with("unit", about))
                             + " " + String.join(" ", Detail.FULL.reactions(unit)))
                     .strip());
-            item.text = Shapes.caption(body, drawing.detail(), flowsheet);
+            item.text = caption(item, body, source);
         }
         item.node.getChildren().add(item.text);
     }
 
-    /** Takes the streams' labels away, so that they are made afresh. */
-    void forgetLabels() {
+    /** In a lesson in time, the unit's own variables stand below it. */
+    private Group caption(Item item, Body body, StreamCard.Source source) {
+        if (source.cards() == null) {
+            return Shapes.caption(body, drawing.detail(), flowsheet, 0);
+        }
+        StreamCard card = new StreamCard(source.cards().on(body.unit().id(), drawing.detail()), drawing.detail(), body.box().width() - 14, source);
+        Group caption = Shapes.caption(body, drawing.detail(), flowsheet, card.height());
+        card.setLayoutX(body.captionCentre().x() - card.width() / 2);
+        card.setLayoutY(body.captionCentre().y() + (drawing.detail().caption(body.unit()).size() * (Detail.LINE - 2) - card.height()) / 2 + 1);
+        caption.getChildren().add(card);
+        item.symbols = card.symbols();
+        return caption;
+    }
+
+    /** Takes the labels that have variables away, so that they are made afresh. */
+    void forgetLabels(boolean lettersUnits) {
         for (Item item : items) {
-            if ((item.route != null || item.arrow != null) && item.text != null) {
+            if ((item.route != null || item.arrow != null || lettersUnits) && item.text != null) {
                 item.node.getChildren().remove(item.text);
                 item.text = null;
                 item.symbols = Map.of();

@@ -28,11 +28,18 @@ final class Shapes {
 
     static Group equipment(Body body) {
         Group group = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
+        if (!body.liquid().isEmpty()) {
+            group.getChildren().add(1, path(body.liquid(), "liquid"));
+        }
+        if (!body.unit().reactions().isEmpty()) {
+            group.getStyleClass().add("reacting");
+        }
         group.getStyleClass().addAll("unit", "type-" + body.unit().type().name().toLowerCase(Locale.ROOT));
         return group;
     }
 
-    static Group caption(Body body, Detail detail, Flowsheet flowsheet) {
+    /** Raised to leave a {@code card} of that height its room below. */
+    static Group caption(Body body, Detail detail, Flowsheet flowsheet, double card) {
         List<String> lines = detail.caption(body.unit(), flowsheet);
         int firstReaction = lines.size() - detail.reactions(body.unit()).size();
         Group group = new Group();
@@ -48,7 +55,7 @@ final class Shapes {
             double width =
                     squeeze(text, text.getLayoutBounds().getWidth(), body.box().width() - 8);
             text.setLayoutX(centre.x() - width / 2);
-            text.setLayoutY(centre.y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2) + 4);
+            text.setLayoutY(centre.y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2) + 4 - card / 2);
             group.getChildren().add(text);
         }
         return group;

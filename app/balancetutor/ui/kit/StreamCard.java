@@ -33,13 +33,13 @@ final class StreamCard extends Group {
     private double widest;
     private int lines;
 
-    /** Where labels get their symbols and values. Without a {@code problem}, no stream has a temperature or a pressure. */
+    /** Where labels get their symbols and values. Without a {@code problem}, no stream has a temperature or a pressure. A lesson in time has {@code cards}. */
     record Source(
             Quantity flow,
             Quantity fraction,
             Function<Symbol, SymbolState> states,
             Words words,
-            @Nullable Problem problem) {
+            @Nullable Problem problem, @Nullable TimeCards cards) {
         List<Symbol> conditions(Stream stream) {
             return problem == null ? List.of() : problem.conditions().of(stream);
         }
@@ -48,6 +48,12 @@ final class StreamCard extends Group {
         String unitOf(Symbol symbol) {
             return problem != null && Quantity.isCondition(symbol) ? problem.unitName(symbol) : "";
         }
+        String spoken(TimeCards.Entry entry) {
+            Speech speech = new Speech(words);
+            Expr given = entry.given();
+            return given == null ? speech.of(entry.symbol()) : (speech.of(new Equation(entry.symbol(), given)) + " " + (given instanceof Expr.Num ? entry.unit() : "")).strip();
+        }
+
         /** The stream's name and ends, then its variables, in words. */
         String spoken(Stream stream) {
             Phrase phrase = Phrase.of(
@@ -56,6 +62,10 @@ final class StreamCard extends Group {
                     .with("from", String.valueOf(stream.from()))
                     .with("to", String.valueOf(stream.to()));
             StringJoiner text = new StringJoiner(". ").add(words.plain(phrase));
+            if (cards != null) {
+                cards.on(stream.id(), Detail.FULL).forEach(entry -> text.add(spoken(entry)));
+                return text.toString();
+            }
             List<Symbol> all = new ArrayList<>(List.of(flow.at(stream.id())));
             stream.species().forEach(species -> all.add(fraction.at(stream.id(), species)));
             all.addAll(conditions(stream));
@@ -75,7 +85,7 @@ final class StreamCard extends Group {
         room = width;
         getStyleClass().add("stream-card");
         SymbolState state = source.states().apply(exchange);
-        Ink line = detail == Detail.TAG
+        Ink line = source.cards() != null ? entry(source.cards().entry(exchange), detail) : detail == Detail.TAG
                 ? part(exchange, state, typeset(exchange), List.of(), true)
                 : variable(exchange, null, "=", detail);
         if (line != null) {
@@ -83,6 +93,16 @@ final class StreamCard extends Group {
             plate.setWidth(Shapes.squeeze(holder, line.width(), room));
             getChildren().add(holder);
         }
+    }
+
+    /** The variables of a vessel or an ideal reactor, with no plate. */
+    StreamCard(List<TimeCards.Entry> entries, Detail detail, double width, Source source) {
+        this.source = source;
+        room = width;
+        getStyleClass().add("stream-card");
+        entries.forEach(entry -> add(entry(entry, detail), 0));
+        plate.setWidth(widest);
+        plate.setHeight(lines * Detail.LINE);
     }
 
     /** With unbounded {@code width}, the card leaves nothing out. */
@@ -104,7 +124,9 @@ final class StreamCard extends Group {
                                         ? (Detail.shortened(stream.name(), 60) + " " + Detail.phases(stream)).strip()
                                         : detail.heading(stream)),
                 padding);
-        if (detail != Detail.TAG) {
+        if (source.cards() != null) {
+            source.cards().on(stream.id(), detail).forEach(entry -> add(entry(entry, detail), padding));
+        } else if (detail != Detail.TAG) {
             Symbol flow = source.flow().at(stream.id());
             boolean spelt = detail == Detail.FULL;
             add(
@@ -213,6 +235,21 @@ final class StreamCard extends Group {
                     detail.afterValue(symbol, state.value(), source.unitOf(symbol), source.words()), false));
         }
         return part(symbol, state, name, value, value.isEmpty());
+    }
+
+    private @Nullable Ink entry(TimeCards.Entry entry, Detail detail) {
+        Symbol symbol = entry.symbol();
+        SymbolState state = source.states().apply(symbol);
+        if (state.kind() == SymbolState.Kind.HIDDEN) {
+            return null;
+        }
+        Ink line = part(symbol, state, typeset(symbol), entry.value(detail, source.words().figures()), false);
+        symbols.forEach((node, its) -> {
+            if (its.equals(symbol)) {
+                node.setAccessibleText(source.spoken(entry));
+            }
+        });
+        return line;
     }
 
     private MathBox typeset(Symbol symbol) {

@@ -28,6 +28,7 @@ final class Viewport {
 
     private final Flowsheet flowsheet;
     private final Function<Stream, List<Symbol>> conditions;
+    private final @Nullable TimeCards cards;
     private final Map<Detail, Drawing> drawings = new EnumMap<>(Detail.class);
     private final Map<Detail, Drawing> lowDrawings = new EnumMap<>(Detail.class);
     private double zoom = 1;
@@ -40,10 +41,11 @@ final class Viewport {
     /** The point of the drawing at the middle of the pane, as shares of its width and height. */
     private Point middle = new Point(0.5, 0.5);
 
-    Viewport(Flowsheet flowsheet, Function<Stream, List<Symbol>> conditions) {
+    Viewport(Flowsheet flowsheet, Function<Stream, List<Symbol>> conditions, @Nullable TimeCards cards) {
+        this.cards = cards;
         this.conditions = conditions;
         this.flowsheet = flowsheet;
-        drawing = Drawing.of(flowsheet, Detail.TAG);
+        drawing = cards == null ? Drawing.of(flowsheet, Detail.TAG) : Drawing.inTime(flowsheet, Detail.TAG, cards);
         drawings.put(Detail.TAG, drawing);
     }
 
@@ -52,6 +54,10 @@ final class Viewport {
     }
 
     private Drawing drawing(Detail detail) {
+        TimeCards inTime = cards;
+        if (inTime != null) {
+            return drawings.computeIfAbsent(detail, level -> Drawing.inTime(flowsheet, level, inTime));
+        }
         Drawing usual = drawings.computeIfAbsent(detail, level -> Drawing.of(flowsheet, level, conditions));
         if (usual.scaleToFit(width, height) >= 0.95 * em || usual.bodies().size() > FEW) {
             return usual;
@@ -134,7 +140,7 @@ final class Viewport {
         // Each level is larger than the one before, so the first that fails spares laying out the rest.
         for (Detail detail : List.of(Detail.COMPACT, Detail.BRIEF, Detail.FULL)) {
             if (fitting(drawing) < LEGIBLE * em
-                    || fitting(drawing(detail)) < (detail == Detail.COMPACT ? LEGIBLE : READABLE) * em) {
+                    || fitting(drawing(detail)) < (detail == Detail.COMPACT || (cards != null && detail == Detail.BRIEF) ? LEGIBLE : READABLE) * em) {
                 break;
             }
             drawing = drawing(detail);

@@ -32,6 +32,7 @@ public final class FlowsheetPlate {
     private final Problem problem;
     private final Words words;
     private final @Nullable Function<Symbol, OptionalDouble> values;
+    private final @Nullable TimeCards cards;
     private final Set<Symbol> given = new HashSet<>();
 
     /** With no {@code values}, a stream's label is its id and name alone. Values that are not given are coloured. */
@@ -39,11 +40,23 @@ public final class FlowsheetPlate {
         this.problem = problem;
         this.words = words;
         this.values = values;
+        cards = null;
         problem.given().forEach(datum -> given.add(datum.symbol()));
+    }
+
+    /** Of a lesson in time. */
+    public FlowsheetPlate(Problem problem, TimeCards cards, Words words) {
+        this.problem = problem;
+        this.words = words;
+        this.cards = cards;
+        values = null;
     }
 
     /** With all that a label can say, as large as that needs. */
     public Plate whole() {
+        if (cards != null) {
+            return draw(Drawing.inTime(problem.flowsheet(), Detail.FULL, cards));
+        }
         return draw(Drawing.of(problem.flowsheet(), values == null ? Detail.COMPACT : Detail.FULL, this::conditions));
     }
 
@@ -53,6 +66,13 @@ public final class FlowsheetPlate {
 
     /** The most detailed drawing that is at most this large, or else the least detailed. */
     public Plate fitting(double width, double height) {
+        if (cards != null) {
+            Drawing drawing = Drawing.inTime(problem.flowsheet(), Detail.FULL, cards);
+            for (Detail less : List.of(Detail.BRIEF, Detail.COMPACT, Detail.TAG)) {
+                drawing = drawing.scaleToFit(width, height) >= 1 ? drawing : Drawing.inTime(problem.flowsheet(), less, cards);
+            }
+            return draw(drawing);
+        }
         for (Detail detail :
                 values == null ? List.of(Detail.COMPACT) : List.of(Detail.FULL, Detail.BRIEF, Detail.COMPACT)) {
             for (Drawing drawing : List.of(
@@ -75,7 +95,12 @@ public final class FlowsheetPlate {
             route.segments().forEach(segment -> inked.add(segment.grown(4)));
         }
         for (Body body : drawing.bodies()) {
-            picture.shape(PathData.read(body.outline()), tint(body.unit()), PIPE, 1.4)
+            picture.shape(PathData.read(body.outline()), tint(body.unit()), PIPE, 1.4);
+            if (!body.liquid().isEmpty()) {
+                picture.shape(PathData.read(body.liquid()), body.unit().reactions().isEmpty() ? 0xd9e9f8 : 0xfae3c4, Colours.NONE, 0)
+                        .shape(PathData.read(body.outline()), Colours.NONE, PIPE, 1.4);
+            }
+            picture
                     .shape(PathData.read(body.fittings()), Colours.NONE, Colours.SOFT, 0.9);
             caption(body, drawing.detail(), picture);
             inked.add(body.box());
@@ -96,7 +121,7 @@ public final class FlowsheetPlate {
         for (Arrow arrow : drawing.arrows()) {
             int colour = arrow.isHeat() ? Colours.WARM : PIPE;
             Symbol symbol = arrow.symbol();
-            Plate label = (values == null || drawing.detail() == Detail.TAG
+            Plate label = (cards != null ? entry(cards.entry(symbol), drawing.detail()) : values == null || drawing.detail() == Detail.TAG
                             ? MathPlate.of(new Typesetter(words.figures()).set(symbol), Detail.TEXT + 1, Colours.INK)
                             : condition(symbol, drawing.detail(), values))
                     .within(arrow.route().label().width());
@@ -124,7 +149,13 @@ public final class FlowsheetPlate {
 
     private void caption(Body body, Detail detail, Plate.Builder picture) {
         List<String> lines = detail.caption(body.unit(), problem.flowsheet());
-        Point centre = body.captionCentre();
+        List<Plate> card = entries(body.unit().id(), detail);
+        card.replaceAll(line -> line.within(body.box().width() - 14));
+        Point centre = new Point(body.captionCentre().x(), body.captionCentre().y() - card.size() * Detail.LINE / 2);
+        double left = centre.x() - card.stream().mapToDouble(Plate::width).max().orElse(0) / 2;
+        for (int i = 0; i < card.size(); i++) {
+            picture.add(card.get(i), left, centre.y() + lines.size() * (Detail.LINE - 2) / 2 + 12.5 + i * Detail.LINE);
+        }
         for (int i = 0; i < lines.size(); i++) {
             Plate line = Plate.text(
                             lines.get(i),
@@ -139,8 +170,22 @@ public final class FlowsheetPlate {
         }
     }
 
+    private List<Plate> entries(String id, Detail detail) {
+        List<Plate> lines = new ArrayList<>();
+        if (cards != null) {
+            cards.on(id, detail).forEach(entry -> lines.add(entry(entry, detail)));
+        }
+        return lines;
+    }
+
+    private Plate entry(TimeCards.Entry entry, Detail detail) {
+        MathBox symbol = new Typesetter(words.figures()).set(entry.symbol());
+        return MathPlate.of(new MathBox.Row(List.of(symbol, new MathBox.Row(entry.value(detail, words.figures())))), Detail.TEXT + 1, Colours.INK);
+    }
+
     private Plate card(Stream stream, Detail detail, double room) {
         List<Plate> lines = new ArrayList<>(List.of(heading(stream, detail)));
+        lines.addAll(entries(stream.id(), detail));
         if (values != null && detail != Detail.TAG) {
             lines.addAll(variables(stream, detail, values));
         }

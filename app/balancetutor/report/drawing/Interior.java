@@ -1,0 +1,94 @@
+/** What shows inside a vessel or an ideal reactor, as SVG path data. It keeps to a band at the top, and leaves the rest to text. */
+final class Interior {
+    /** The height of that band. */
+    static final double BAND = 26;
+
+    private static final double SURFACE = 13;
+    private static final double FLANGE = 7;
+
+    private Interior() {}
+
+    static boolean isTube(Unit unit) {
+        return unit.model() == Unit.Model.PFR;
+    }
+
+    static boolean isTank(Unit unit) {
+        return unit.type() == Unit.Type.VESSEL || unit.model() == Unit.Model.CSTR || unit.model() == Unit.Model.SEGREGATED;
+    }
+
+    static String fittings(Body body) {
+        Pen pen = new Pen();
+        Box box = body.box();
+        if (isTube(body.unit())) {
+            tube(pen, box, body.leftwards());
+        } else if (body.unit().model() == Unit.Model.SEGREGATED) {
+            // Parcels that never mix.
+            for (int i = -2; i <= 2; i++) {
+                circle(pen, box.centre().x() + i * Math.min(15, box.width() / 6.5), box.top() + (i % 2 == 0 ? 18 : 12), i % 2 == 0 ? 4 : 3);
+            }
+        } else if (body.gas()) {
+            gas(pen, box);
+        } else {
+            surface(pen, box);
+            stirrer(pen, box.centre().x(), box.top(), box.top() + BAND - 4);
+        }
+        return pen.toString();
+    }
+
+    /** The liquid, to be filled; empty where there is none to show. */
+    static String liquid(Body body, double rx, double ry) {
+        if (body.gas() || !isTank(body.unit()) || body.unit().model() == Unit.Model.SEGREGATED) {
+            return "";
+        }
+        Box box = body.box();
+        return surface(new Pen(), box)
+                .line(box.right(), box.bottom() - ry)
+                .arc(rx, ry, true, box.right() - rx, box.bottom())
+                .line(box.left() + rx, box.bottom())
+                .arc(rx, ry, true, box.left(), box.bottom() - ry)
+                .close()
+                .toString();
+    }
+
+    private static Pen surface(Pen pen, Box box) {
+        int waves = 2 * (int) Math.max(2, box.width() / 26);
+        double length = box.width() / waves;
+        pen.move(box.left(), box.top() + SURFACE);
+        for (int i = 1; i <= waves; i++) {
+            pen.arc(length, length, i % 2 == 0, box.left() + i * length, box.top() + SURFACE);
+        }
+        return pen;
+    }
+
+    private static void stirrer(Pen pen, double x, double top, double y) {
+        pen.move(x, top).line(x, y);
+        pen.arc(6, 3, false, x - 12, y).arc(6, 3, false, x, y).arc(6, 3, true, x + 12, y).arc(6, 3, true, x, y);
+    }
+
+    /** A fan, and molecules on both sides of it. */
+    private static void gas(Pen pen, Box box) {
+        double x = box.centre().x();
+        stirrer(pen, x, box.top(), box.top() + 12);
+        double[] depths = {19, 8, 15, 21, 10};
+        for (int i = 0; 20 + 8 * i < box.width() / 2 - 7; i++) {
+            circle(pen, x + 20 + 8 * i, box.top() + depths[i % depths.length], 0.9);
+            circle(pen, x - 20 - 8 * i, box.top() + depths[(i + 2) % depths.length], 0.9);
+        }
+    }
+
+    /** A flange at each end, and plugs that move along in file. */
+    private static void tube(Pen pen, Box box, boolean leftwards) {
+        pen.move(box.left() + FLANGE, box.top()).line(box.left() + FLANGE, box.bottom());
+        pen.move(box.right() - FLANGE, box.top()).line(box.right() - FLANGE, box.bottom());
+        double point = leftwards ? -2 : 2;
+        int plugs = (int) ((box.width() - 4 * FLANGE) / 14);
+        for (int i = 0; i <= plugs; i++) {
+            double x = box.centre().x() + (i - plugs / 2.0) * 14;
+            pen.move(x - point, box.top() + 4).line(x + point, box.top() + 7.5).line(x - point, box.top() + 11);
+        }
+    }
+
+    private static void circle(Pen pen, double x, double y, double radius) {
+        pen.move(x - radius, y).arc(radius, radius, true, x + radius, y).arc(radius, radius, true, x - radius, y);
+    }
+}

@@ -1,0 +1,155 @@
+/**
+ * What the drawing of a lesson in time says of each stream and unit: its variables, with what the lesson gives. It works nothing
+ * out and leaves the initial contents to the statement, so that it gives no answer away.
+ */
+public final class TimeCards {
+    private static final int MOST_SPECIES = 4;
+    private static final int LONGEST_LAW = 4;
+
+    private final Dynamics dynamics;
+    private final Description lesson;
+    private final Map<String, List<Entry>> entries = new HashMap<>();
+
+    /** A variable, and the number or the law that is {@code given} for it. */
+    public record Entry(Symbol symbol, @Nullable Expr given, String unit) {
+        /** What follows the symbol on its line. A law that is too long or too tall for that shows what it depends on. */
+        public List<MathBox> value(Detail detail, Figures figures) {
+            if (given == null || detail.compareTo(Detail.BRIEF) > 0) {
+                return List.of();
+            }
+            MathBox equals = new MathBox.Sign("=", 0.24);
+            return given instanceof Expr.Num number
+                    ? List.of(equals, Typesetter.number(figures.of(number.value(), 5)), new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + unit.replace("m3", "m³"), false))
+                    : List.of(equals, plain(new Typesetter(figures).set(given)));
+        }
+    }
+
+    private TimeCards(Dynamics dynamics) {
+        this.dynamics = dynamics;
+        lesson = dynamics.description();
+        dynamics.flowsheet().streams().forEach(stream -> entries.put(stream.id(), list(stream)));
+        dynamics.flowsheet().units().forEach(unit -> entries.put(unit.id(), list(unit)));
+    }
+
+    public static TimeCards of(Dynamics dynamics) {
+        return new TimeCards(dynamics);
+    }
+
+    public boolean isGas() {
+        return lesson.isGas();
+    }
+
+    /** The lines of a stream's card, or of a unit's. */
+    public List<Entry> on(String id, Detail detail) {
+        return detail == Detail.TAG || detail == Detail.BARE ? List.of() : entries.getOrDefault(id, List.of());
+    }
+
+    public Entry entry(Symbol symbol) {
+        Expr law = lesson.given().get(symbol);
+        return new Entry(symbol, law == null ? null : brief(law), dynamics.unitOf(symbol));
+    }
+
+    private List<Entry> list(Stream stream) {
+        String id = stream.id();
+        Set<Symbol> symbols = givenOn(id);
+        if (dynamics.vessels().isOverflow(stream)) {
+            symbols.add((lesson.isGas() ? lesson.measures().flow() : Letter.VOLUME_FLOW).at(id));
+        }
+        if (stream.from() != null && !Vessels.isVessel(dynamics.flowsheet().unit(stream.from()))) {
+            dynamics.vessels().speciesOf(stream).stream().limit(MOST_SPECIES).forEach(species -> symbols.add(Letter.CONCENTRATION.at(id, species)));
+        }
+        return symbols.stream().limit(Detail.LISTED).map(this::entry).toList();
+    }
+
+    private List<Entry> list(Unit unit) {
+        String id = unit.id();
+        Set<Symbol> symbols = givenOn(id);
+        unit.exchanges().forEach(symbols::remove);
+        if (Vessels.isVessel(unit)) {
+            symbols.add(Letter.VOLUME.at(id));
+        }
+        if (dynamics.vessels().hasEnergyBalance(unit)) {
+            symbols.add(Letter.TEMPERATURE.at(id));
+        }
+        List<String> species = dynamics.vessels().speciesOf(unit);
+        // More would make the unit too tall for its values to be read; the editor offers them all.
+        if (Vessels.isVessel(unit) && symbols.size() + species.size() <= MOST_SPECIES) {
+            species.forEach(each -> symbols.add((lesson.isGas() && lesson.carrier().isEmpty() ? Letter.HOLDUP : Letter.CONCENTRATION).at(id, each)));
+        }
+        return symbols.stream().limit(Detail.LISTED).map(this::entry).toList();
+    }
+
+    private Set<Symbol> givenOn(String id) {
+        return lesson.given().keySet().stream()
+                .filter(symbol -> Letter.of(symbol) != null && symbol.index(0).equals(id))
+                .filter(symbol -> !Letter.RATE.names(symbol) && requireNonNull(Letter.of(symbol)).compareTo(Letter.WORK) <= 0)
+                .sorted(Comparator.comparing(TimeCards::rank).thenComparing(Symbol::toString))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Sizes and flows come before compositions. */
+    private static int rank(Symbol symbol) {
+        return symbol.indices().size() * Letter.values().length + requireNonNull(Letter.of(symbol)).ordinal();
+    }
+
+    private Expr brief(Expr law) {
+        Double parameter = law instanceof Symbol name && name.indices().isEmpty() ? lesson.parameters().get(name.name()) : null;
+        if (parameter != null || law.symbols().isEmpty()) {
+            return Expr.of(parameter != null ? parameter : law.evaluate(symbol -> Double.NaN));
+        }
+        if (law instanceof Symbol || (law instanceof Expr.Product && law.operands().size() <= LONGEST_LAW / 2 && law.operands().stream().allMatch(each -> each.operands().isEmpty()))) {
+            return law;
+        }
+        Set<Symbol> arguments = new LinkedHashSet<>();
+        gatherVarying(law, arguments);
+        return new Expr.Apply(Symbol.of("f"), point -> Double.NaN, List.<Expr>copyOf((arguments.isEmpty() ? law.symbols() : arguments).stream().limit(LONGEST_LAW).toList()));
+    }
+
+    private void gatherVarying(Expr law, Set<Symbol> found) {
+        for (Symbol symbol : law.symbols()) {
+            if (!dynamics.isDefined(symbol) || dynamics.basesOf(symbol).isEmpty()) {
+                continue;
+            }
+            if (symbol.indices().isEmpty() && !dynamics.isBase(symbol)) {
+                gatherVarying(dynamics.meaningOf(symbol), found);
+            } else {
+                found.add(symbol);
+            }
+        }
+    }
+
+    /** With no part of its own to point at: a line stands for one variable. */
+    private static MathBox plain(MathBox box) {
+        if (box instanceof MathBox.Part part) {
+            return plain(part.content());
+        } else if (box instanceof MathBox.Brackets brackets) {
+            return new MathBox.Row(List.of(new MathBox.Glyphs("(", false), plain(brackets.content()), new MathBox.Glyphs(")", false)));
+        }
+        return box instanceof MathBox.Row row ? new MathBox.Row(row.items().stream().map(TimeCards::plain).toList()) : box;
+    }
+
+    /** The room of these lines. */
+    Size room(String id, Detail detail) {
+        double width = 0;
+        for (Entry entry : on(id, detail)) {
+            width = Math.max(width, width(entry, detail));
+        }
+        return new Size(Math.ceil(Math.min(width, 180)), on(id, detail).size() * Detail.LINE);
+    }
+
+    static double width(Entry entry, Detail detail) {
+        Figures figures = new Figures(Locale.ROOT);
+        return width(new Typesetter(figures).set(entry.symbol())) + width(new MathBox.Row(entry.value(detail, figures))) + 2;
+    }
+
+    private static double width(MathBox box) {
+        if (box instanceof MathBox.Glyphs glyphs) {
+            return Detail.width(glyphs.text(), Detail.TEXT);
+        } else if (box instanceof MathBox.Script script) {
+            return width(script.base()) + 0.72 * width(script.script());
+        } else if (box instanceof MathBox.Row row) {
+            return row.items().stream().mapToDouble(TimeCards::width).sum();
+        }
+        return box instanceof MathBox.Part part ? width(part.content()) : 15;
+    }
+}
