@@ -49,11 +49,21 @@ public record Focus(Set<String> streams, Set<String> units) {
         }
     }
 
+    private static boolean isInTime(Flowsheet flowsheet) {
+        return flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.VESSEL || unit.model() != Unit.Model.NONE);
+    }
+
     private void gather(Set<Symbol> symbols, Flowsheet flowsheet) {
         for (Symbol symbol : symbols) {
             String stream = Quantity.streamOf(symbol);
             String reaction = Quantity.reactionOf(symbol);
-            if (stream != null) {
+            String place = symbol.indices().isEmpty() || Quantity.isConstant(symbol) ? "" : symbol.index(0);
+            // The symbols of a lesson in time are of a unit or a stream alike, and their ids differ.
+            if (flowsheet.hasUnit(place) && !flowsheet.hasStream(place) && isInTime(flowsheet)) {
+                units.add(place);
+            } else if (stream == null && reaction == null && isInTime(flowsheet) && flowsheet.hasStream(place) && !flowsheet.hasUnit(place)) {
+                streams.add(place);
+            } else if (stream != null) {
                 streams.add(stream);
             } else if (Quantity.unitOf(symbol) != null) {
                 units.add(symbol.index(0));

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The learner's notation for one control volume ({@code Process} for the whole lesson): any spelling that has one meaning. */
-public final class Notation {
+public final class Notation implements Spelling {
     private final Problem problem;
     private final ControlVolume volume;
     private final WordReader words;
@@ -27,6 +27,7 @@ public final class Notation {
         words = new WordReader(problem, volume);
     }
 
+    @Override
     public Equation equation(String text) throws UnreadableException {
         return read(text).equation();
     }
@@ -42,6 +43,7 @@ public final class Notation {
         }
     }
 
+    @Override
     public Expr expression(String text) throws UnreadableException {
         return expression(text, new Lexer(problem, words, text).tokens(false));
     }
@@ -112,7 +114,7 @@ public final class Notation {
         return new Figure(value + 0.0, alone == null ? 0 : alone.lastDigit());
     }
 
-    /** The shortest pleasant text that reads back as this symbol. */
+    @Override
     public String spell(Symbol symbol) {
         if (symbol.indices().isEmpty() || Quantity.MOLAR_MASS.names(symbol)) {
             return symbol.toString();
@@ -128,7 +130,7 @@ public final class Notation {
         return equation.substitute(symbol -> Symbol.of(spell(symbol))).toString();
     }
 
-    /** The symbols that begin like this, the volume's own first. */
+    @Override
     public List<Symbol> completions(String partialWord) {
         return new Completions(problem, volume, words::isDefined).of(partialWord);
     }

@@ -84,9 +84,7 @@ final class ProblemPanel extends VBox {
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
         getChildren()
                 .addAll(
-                        problem.hasEnergyBalances()
-                                        || !model.equilibria().rules().isEmpty()
-                                ? tabs(parts, model, scroll)
+                        lesson.dynamics() != null || problem.hasEnergyBalances() || !model.equilibria().rules().isEmpty() ? tabs(parts, lesson, model, scroll)
                                 : parts.label("screen.problem", "eyebrow", "panel-head"),
                         scroll);
         if (pinned) {
@@ -106,17 +104,21 @@ final class ProblemPanel extends VBox {
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */
-    private Node tabs(Parts parts, Model model, ScrollPane statement) {
+    private Node tabs(Parts parts, Lesson lesson, Model model, ScrollPane statement) {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
-        if (model.problem().hasEnergyBalances()) {
+        Dynamics dynamics = lesson.dynamics();
+        if (dynamics != null) {
+            titles.put("constants", "time-view.laws-tab");
+        } else if (model.problem().hasEnergyBalances()) {
             titles.put("thermal", "thermal.data");
         }
         if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
         }
-        ScrollPane constants = Parts.scrolling(Parts.named(
-                Parts.styled(new EquilibriumPanel(parts, EquilibriumCard.data(model)), "panel-body", "statement"),
+        ScrollPane constants = Parts.scrolling(dynamics != null ? new LawsPanel(parts, lesson, dynamics) : Parts.named(Parts.styled(new EquilibriumPanel(parts, EquilibriumCard.data(model)), "panel-body", "statement"),
                 "constants"));
+        constants.setFocusTraversable(dynamics != null);
+        constants.setAccessibleText(parts.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Parts.scrolling(new StackPane());
         HBox choice = parts.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {

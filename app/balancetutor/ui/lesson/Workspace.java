@@ -75,7 +75,7 @@ final class Workspace extends HBox {
         getStyleClass().add("workspace");
         getStylesheets()
                 .add(requireNonNull(Workspace.class.getResource("lesson.css")).toExternalForm());
-        drawing = new FlowsheetView(problem, shell.words(), parts.linking());
+        drawing = new FlowsheetView(model.setting().lesson(), shell.words(), parts.linking());
         picture = Parts.styled(new StackPane(drawing), "sheet", "picture");
         stages = new StageList(model, parts);
         tutor = new TutorPanel(shell, parts, model);

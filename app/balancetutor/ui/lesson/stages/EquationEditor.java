@@ -40,14 +40,14 @@ final class EquationEditor extends VBox {
     private final TextField field;
     private final StackPane preview = Parts.named(Parts.styled(new StackPane(), "preview"), "preview");
     private final HBox offers = Parts.styled(new HBox(), "chips");
-    private final HBox thermalOffers = Parts.styled(new HBox(), "chips");
+    private final HBox otherOffers = Parts.styled(new HBox(), "chips");
     private final Consumer<String> submit;
-    private Notation notation;
+    private Spelling notation;
     private List<Symbol> palette = List.of();
     private List<Symbol> completions = List.of();
     private List<Symbol> offered = List.of();
 
-    EquationEditor(Parts parts, Notation notation, boolean checks, Consumer<String> submit) {
+    EquationEditor(Parts parts, Spelling notation, boolean checks, Consumer<String> submit) {
         this.parts = parts;
         this.notation = notation;
         this.submit = submit;
@@ -66,7 +66,7 @@ final class EquationEditor extends VBox {
         Button check =
                 Parts.named(parts.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
         ScrollPane strip =
-                Parts.styled(new ScrollPane(Parts.styled(new VBox(offers, thermalOffers), "offers")), "bare", "strip");
+                Parts.styled(new ScrollPane(Parts.styled(new VBox(offers, otherOffers), "offers")), "bare", "strip");
         strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         strip.setMinHeight(USE_PREF_SIZE);
         field.setPrefWidth(0);
@@ -80,18 +80,12 @@ final class EquationEditor extends VBox {
         return field;
     }
 
-    void workOn(Notation other, List<Symbol> symbols, String text) {
+    /** The {@code others}, such as those of energy, have a row of their own, which stays while a word is being completed. */
+    void workOn(Spelling other, List<Symbol> symbols, List<Symbol> others, String text) {
         notation = other;
-        palette = symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList();
-        // Energy has a row of its own, which stays while a word is being completed.
-        thermalOffers
-                .getChildren()
-                .setAll(symbols.stream()
-                        .filter(Quantity::isThermal)
-                        .limit(MOST_SYMBOLS)
-                        .map(this::chip)
-                        .toList());
-        Parts.show(thermalOffers, !thermalOffers.getChildren().isEmpty());
+        palette = symbols;
+        otherOffers.getChildren().setAll(others.stream().limit(MOST_SYMBOLS).map(this::chip).toList());
+        Parts.show(otherOffers, !otherOffers.getChildren().isEmpty());
         field.setText(text);
         field.end();
         read(false);
@@ -112,6 +106,21 @@ final class EquationEditor extends VBox {
         field.replaceText(start, end, text);
         field.requestFocus();
         field.positionCaret(start + text.length());
+    }
+
+    /** Heads the second row with a button that takes the derivative of what is selected, or of what comes next. */
+    void offerDerivative(Symbol along) {
+        Button chip = parts.chip(Parts.text("d( )/d" + along.name()), Phrase.of("time-view.derivative").with("along", along), () -> {
+            IndexRange range = field.getSelection();
+            String inner = field.getSelectedText();
+            String text = "d(" + inner + ")/d" + notation.spell(along);
+            field.replaceText(range, text);
+            field.requestFocus();
+            field.positionCaret(range.getStart() + (inner.isEmpty() ? 2 : text.length()));
+        });
+        chip.setFocusTraversable(false);
+        otherOffers.getChildren().add(0, Parts.named(chip, "derivative"));
+        Parts.show(otherOffers, true);
     }
 
     private String wordAtCaret() {

@@ -47,44 +47,22 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A tab for each control volume, its equations with their verdicts, and the editor. */
-public final class EquationsView extends StageView {
+public final class EquationsView extends WritingView {
     private static final String VOLUME_IN_VIEW = "volume";
-    private static final String BEING_EDITED = "editing";
 
     private final EquationsWork work;
     private final FlowPane tabs = Parts.wrapping(List.of());
-    private final VBox rows = Parts.named(Parts.styled(new VBox(), "equations"), "equations");
-    private final ScrollPane scroll = Parts.scrolling(rows);
-    private final EquationEditor editor;
     private final UnitPicker picker;
     private final HBox grouping;
     private ControlVolume volume;
-    private int editing = -1;
-    private boolean turning;
 
     public EquationsView(Desk desk) {
-        super(desk);
+        super(desk, desk.model().setting().notation());
         work = model.work(EquationsWork.class);
         volume = work.volumes().stream()
                 .filter(each -> each.id().equals(model.draft(VOLUME_IN_VIEW)))
                 .findFirst()
                 .orElse(work.volumes().get(0));
-        editor = new EquationEditor(parts, setting.notation(volume), model.showsVerdicts(), this::submit);
-        editor.field().textProperty().addListener((property, before, now) -> {
-            if (!turning) {
-                model.draft("equation " + volume.id(), now);
-            }
-        });
-        editor.field().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ESCAPE && editing >= 0) {
-                edit(-1);
-            } else if (key.getCode() == KeyCode.UP
-                    && editor.field().getText().isEmpty()
-                    && !work.written(volume).isEmpty()) {
-                edit(work.written(volume).size() - 1);
-                key.consume();
-            }
-        });
         picker = Parts.growing(new UnitPicker(parts, setting.flowsheet(), drawing, () -> {}));
         grouping = Parts.styled(
                 Parts.row(
@@ -107,15 +85,7 @@ public final class EquationsView extends StageView {
             drawing.onEnclose(units ->
                     draw(ControlVolume.around(setting.flowsheet(), units).id()));
         }
-        String stored = model.draft(BEING_EDITED);
-        turnTo(volume);
-        mark(
-                editable
-                                && stored.matches("\\d{1,4}")
-                                && Integer.parseInt(stored)
-                                        < work.written(volume).size()
-                        ? Integer.parseInt(stored)
-                        : -1);
+        resume(() -> turnTo(volume));
     }
 
     private void drawPicked() {
@@ -132,7 +102,6 @@ public final class EquationsView extends StageView {
 
     private void turnTo(ControlVolume other) {
         volume = other;
-        mark(-1);
         model.draft(VOLUME_IN_VIEW, other.id());
         model.lookAt(other.id());
         Parts.show(grouping, false);
@@ -146,14 +115,17 @@ public final class EquationsView extends StageView {
                 symbol -> setting.formulation().dependencyOfDiscarded(symbol).isPresent()
                         && !setting.model().isDatum(symbol));
         symbols.addAll(thermalSymbols(other));
-        turning = true;
-        editor.workOn(setting.notation(other), symbols, model.draft("equation " + other.id()));
-        turning = false;
-        list();
-        firstControl().filter(field -> model.attempt().mode() != Mode.WORKED).ifPresent(field -> {
-            field.requestFocus();
-            field.end();
-        });
+        workOn(setting.notation(other), symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList(), symbols.stream().filter(Quantity::isThermal).toList());
+    }
+
+    @Override
+    String place() {
+        return volume.id();
+    }
+
+    @Override
+    List<Judgement> written() {
+        return work.written(volume);
     }
 
     /** What an energy balance of the volume is written with: the variables first, then each stream's enthalpies. Then any K. */
@@ -176,36 +148,6 @@ public final class EquationsView extends StageView {
         return List.copyOf(symbols);
     }
 
-    private void mark(int position) {
-        editing = position;
-        model.draft(BEING_EDITED, position < 0 ? "" : Integer.toString(position));
-    }
-
-    private void edit(int position) {
-        mark(position);
-        editor.field()
-                .setText(position < 0 ? "" : work.written(volume).get(position).input());
-        list();
-        editor.field().requestFocus();
-        editor.field().end();
-    }
-
-    /** A wrong equation stays in the editor, so that mending it replaces it. */
-    private void submit(String text) {
-        int position = editing >= 0 ? editing : work.written(volume).size();
-        Feedback feedback = act(
-                editing >= 0
-                        ? new Action.RewriteEquation(volume.id(), editing, text)
-                        : new Action.WriteEquation(volume.id(), text));
-        if (feedback.outcome() == Outcome.WRONG && model.showsVerdicts()) {
-            mark(position);
-        } else if (feedback.outcome() != Outcome.VOID) {
-            mark(-1);
-            editor.field().clear();
-        }
-        list();
-    }
-
     @Override
     protected void refresh() {
         Optional<Move> move =
@@ -218,7 +160,8 @@ public final class EquationsView extends StageView {
         list();
     }
 
-    private void list() {
+    @Override
+    void list() {
         update(tabs, work.volumes(), each -> List.of(each, each == volume, work.missing(each)), this::tab);
         if (editable && setting.flowsheet().units().size() > 2) {
             tabs.getChildren()
@@ -232,14 +175,8 @@ public final class EquationsView extends StageView {
                             Styles.FLAT,
                             "small"));
         }
-        List<Judgement> written = work.written(volume);
-        Function<Symbol, SymbolState> states = model.states();
-        update(
-                rows,
-                IntStream.range(0, written.size()).boxed().toList(),
-                position -> List.of(volume, written.get(position), position == editing),
-                position -> row(position, written.get(position), states));
-        if (written.isEmpty()) {
+        listWritten();
+        if (written().isEmpty()) {
             rows.getChildren()
                     .add(parts.sentence(
                             Phrase.of(volume.isProcess() ? "screen.no-links" : "screen.no-equations")
@@ -251,23 +188,9 @@ public final class EquationsView extends StageView {
             work.volumes().stream()
                     .filter(each -> (each.isUnit() || each.isProcess()) && work.missing(each) > 0)
                     .findFirst()
-                    .ifPresent(next -> rows.getChildren()
-                            .add(Parts.styled(
-                                    Parts.row(Parts.named(
-                                            parts.button(
-                                                    Phrase.of("screen.on-to").with("volume", nameOf(next)),
-                                                    () -> turnTo(next),
-                                                    "quiet-button"),
-                                            "next-volume")),
-                                    "placeholder")));
+                    .ifPresent(next -> offerNext(nameOf(next), () -> turnTo(next)));
         }
-        revealSoon(
-                scroll,
-                rows.getChildren()
-                        .get(
-                                editing >= 0 && editing < written.size()
-                                        ? editing
-                                        : rows.getChildren().size() - 1));
+        revealLatest();
     }
 
     private Phrase howToType() {
@@ -299,88 +222,6 @@ public final class EquationsView extends StageView {
         int needed = work.needed(each);
         int have = needed - work.missing(each);
         boolean counted = model.showsVerdicts() && (each.isUnit() || each.isProcess() || have > 0);
-        HBox face = Parts.row(parts.label(nameOf(each), "strong"));
-        if (counted) {
-            face.getChildren()
-                    .add(
-                            have == needed
-                                    ? Parts.icon(Feather.CHECK, "tone-right")
-                                    : Parts.text(have + "/" + needed, "soft"));
-        }
-        Button tab = parts.chip(
-                face,
-                counted
-                        ? Phrase.of("screen.tab-count")
-                                .with("volume", nameOf(each))
-                                .with("count", have)
-                                .with("all", needed)
-                        : nameOf(each),
-                () -> turnTo(each));
-        tab.getStyleClass().add("wide");
-        tab.pseudoClassStateChanged(Parts.CURRENT, each == volume);
-        return Parts.named(tab, "volume-" + each.id());
-    }
-
-    private Node row(int position, Judgement judgement, Function<Symbol, SymbolState> states) {
-        Verdict verdict = judgement.verdict();
-        Look look = look(
-                verdict == Verdict.CORRECT
-                        ? Outcome.RIGHT
-                        : verdict == Verdict.WRONG ? Outcome.WRONG : Outcome.NEUTRAL);
-        Equation equation = judgement.equation();
-        Region written = equation == null
-                ? Parts.text(judgement.input())
-                : parts.math(equation).states(states).mark(model.showsVerdicts() ? judgement.marked() : Set.of());
-        Mention says = !model.showsVerdicts()
-                ? Table.BLANK
-                : verdict == Verdict.CORRECT && judgement.name() != null
-                        ? judgement.name()
-                        : verdict == Verdict.WRONG && judgement.mistake() != null
-                                ? Phrase.of("mistake." + judgement.mistake() + ".title")
-                                : Phrase.of("screen.verdict." + verdict.code());
-        Sentence remark = parts.sentence(says, "remark", verdict == Verdict.CORRECT ? "soft" : look.tone());
-        HBox row = Parts.styled(Parts.row(look.icon(), written, Parts.spring(), remark), "equation-row", "linked");
-        row.pseudoClassStateChanged(Parts.CURRENT, position == editing);
-        row.setAccessibleText(parts.spoken(Phrase.of(look.key())));
-        if (model.showsVerdicts()) {
-            Tooltip reason = new Tooltip(parts.words().plain(judgement.message()));
-            reason.setWrapText(true);
-            reason.setMaxWidth(420);
-            Tooltip.install(remark, reason);
-        }
-        if (editable) {
-            if (model.showsVerdicts() && judgement.rightByOtherSigns()) {
-                row.getChildren()
-                        .add(parts.button(
-                                "screen.switch-signs",
-                                () -> {
-                                    edit(-1);
-                                    act(new Action.ChooseSigns(setting.signs().other()));
-                                },
-                                "quiet-button"));
-            }
-            row.getChildren()
-                    .addAll(
-                            Parts.named(
-                                    parts.tool(
-                                            "screen.edit",
-                                            Feather.EDIT_2,
-                                            () -> edit(position == editing ? -1 : position)),
-                                    "edit-" + position),
-                            Parts.named(
-                                    parts.tool("screen.remove", Feather.TRASH_2, () -> {
-                                        if (editing >= 0) {
-                                            edit(-1);
-                                        }
-                                        act(new Action.RemoveEquation(volume.id(), position));
-                                    }),
-                                    "remove-" + position));
-        }
-        return equation == null ? row : parts.linking().link(row, new Mention.OfEquation(equation));
-    }
-
-    @Override
-    protected Optional<TextField> firstControl() {
-        return Optional.of(editor.field()).filter(field -> editable);
+        return tab(each.id(), nameOf(each), counted ? have : -1, needed, () -> turnTo(each));
     }
 }

@@ -1,0 +1,68 @@
+/** What a lesson in time gives to write its balances with: laws, definitions, parameters and constants, each under its own symbol. */
+final class LawsPanel extends VBox {
+    private final Parts parts;
+    private final Dynamics dynamics;
+
+    LawsPanel(Parts parts, Lesson lesson, Dynamics dynamics) {
+        this.parts = parts;
+        this.dynamics = dynamics;
+        getStyleClass().addAll("stack", "panel-body", "statement");
+        setId("laws");
+        Description stated = dynamics.description();
+        List<Node> laws = new ArrayList<>();
+        List<Node> figures = new ArrayList<>();
+        stated.given().forEach((symbol, law) -> {
+            if (law.symbols().isEmpty()) {
+                figures.add(figure(symbol, law.evaluate(none -> Double.NaN), dynamics.unitOf(symbol), DynamicNames.of(symbol, dynamics)));
+            } else {
+                laws.add(entry(parts.math(new Equation(symbol, law)), DynamicNames.of(symbol, dynamics), dynamics.unitOf(symbol)));
+            }
+        });
+        stated.definitions().forEach(each -> laws.add(entry(parts.math(new Equation(each.symbol(), each.expression())), new Mention.Text(each.label()), each.unit())));
+        section("time-view.laws", laws);
+        section("time-view.parameters", lesson.parameters().stream().map(each -> figure(Symbol.of(each.name()), each.value(), "", each.label().equals(each.name()) ? Table.BLANK : new Mention.Text(each.label()))).toList());
+        constants().forEach(symbol -> figures.add(figure(symbol, new Instant(dynamics, Map.of()).value(symbol), dynamics.unitOf(symbol), DynamicNames.of(symbol, dynamics))));
+        section("time-view.figures", figures);
+    }
+
+    /** Those that come from the program's own tables, and so stand nowhere in the lesson. */
+    private List<Symbol> constants() {
+        Description stated = dynamics.description();
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        if (stated.isGas() || Stream.concat(stated.given().values().stream(), stated.definitions().stream().map(Description.Definition::expression)).anyMatch(law -> law.symbols().contains(Letter.GAS_CONSTANT))) {
+            symbols.add(Letter.GAS_CONSTANT);
+        }
+        if (stated.energy().isBalanced()) {
+            for (Species species : stated.flowsheet().species()) {
+                symbols.add(Letter.HEAT_CAPACITY.at(species.id()));
+                if (stated.isGas()) {
+                    symbols.add(Letter.ISOCHORIC_HEAT_CAPACITY.at(species.id()));
+                }
+            }
+            stated.flowsheet().reactions().forEach(reaction -> symbols.add(Letter.REACTION_ENTHALPY.at(reaction.id())));
+        }
+        return symbols.stream().filter(symbol -> !stated.given().containsKey(symbol) && dynamics.isDefined(symbol) && dynamics.basesOf(symbol).isEmpty()).toList();
+    }
+
+    private void section(String key, List<Node> entries) {
+        if (!entries.isEmpty()) {
+            getChildren().add(parts.label(key, "eyebrow"));
+            getChildren().addAll(entries);
+        }
+    }
+
+    private Node figure(Symbol symbol, double value, String unit, Mention name) {
+        String printed = symbol.equals(Letter.GAS_CONSTANT) ? dynamics.measures().of(Letter.HEAT_CAPACITY) : unit;
+        Sentence line = parts.sentence(Phrase.of("thermal.equals").with("symbol", symbol).with("value", new Mention.Amount(value, printed.replace("m3", "m³"), 6)));
+        return entry(line, name, "");
+    }
+
+    private Node entry(Node line, Mention name, String unit) {
+        String about = parts.words().plain(name) + (unit.isEmpty() ? "" : " (" + unit.replace("m3", "m³") + ")");
+        VBox entry = Parts.styled(new VBox(line), "law");
+        if (!about.isBlank()) {
+            entry.getChildren().add(Parts.paragraph(about, "soft", "small"));
+        }
+        return entry;
+    }
+}
