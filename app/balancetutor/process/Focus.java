@@ -50,7 +50,8 @@ public record Focus(Set<String> streams, Set<String> units) {
     }
 
     private static boolean isInTime(Flowsheet flowsheet) {
-        return flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.VESSEL || unit.model() != Unit.Model.NONE);
+        return flowsheet.units().stream()
+                .anyMatch(unit -> unit.type() == Unit.Type.VESSEL || unit.model() != Unit.Model.NONE);
     }
 
     private void gather(Set<Symbol> symbols, Flowsheet flowsheet) {
@@ -61,7 +62,11 @@ public record Focus(Set<String> streams, Set<String> units) {
             // The symbols of a lesson in time are of a unit or a stream alike, and their ids differ.
             if (flowsheet.hasUnit(place) && !flowsheet.hasStream(place) && isInTime(flowsheet)) {
                 units.add(place);
-            } else if (stream == null && reaction == null && isInTime(flowsheet) && flowsheet.hasStream(place) && !flowsheet.hasUnit(place)) {
+            } else if (stream == null
+                    && reaction == null
+                    && isInTime(flowsheet)
+                    && flowsheet.hasStream(place)
+                    && !flowsheet.hasUnit(place)) {
                 streams.add(place);
             } else if (stream != null) {
                 streams.add(stream);

@@ -130,7 +130,8 @@ public record Body(Unit unit, Box box, boolean leftwards, boolean gas) {
     }
 
     private double cornerWidth() {
-        if (Interior.isTube(unit) || (unit.type() == Unit.Type.VESSEL && unit.reactions().isEmpty())) {
+        if (Interior.isTube(unit)
+                || (unit.type() == Unit.Type.VESSEL && unit.reactions().isEmpty())) {
             return Interior.isTube(unit) || gas ? 3 : 9;
         } else if (unit.type() == Unit.Type.VESSEL) {
             return 20;

@@ -222,7 +222,9 @@ public enum Detail {
         if (Interior.isTube(unit)) {
             return new Size(Math.max(116, inside + 28), Math.max(30, height + card.height() + 20));
         } else if (Interior.isTank(unit)) {
-            return new Size(Math.max(card.height() > 0 ? 96 : 72, inside + 22), Math.max(74, height + card.height() + Interior.BAND + 11));
+            return new Size(
+                    Math.max(card.height() > 0 ? 96 : 72, inside + 22),
+                    Math.max(74, height + card.height() + Interior.BAND + 11));
         }
         return switch (unit.type()) {
             case MIXER, SPLITTER -> {

@@ -1,3 +1,7 @@
+package balancetutor.report.drawing;
+
+import balancetutor.process.Unit;
+
 /** What shows inside a vessel or an ideal reactor, as SVG path data. It keeps to a band at the top, and leaves the rest to text. */
 final class Interior {
     /** The height of that band. */
@@ -13,7 +17,9 @@ final class Interior {
     }
 
     static boolean isTank(Unit unit) {
-        return unit.type() == Unit.Type.VESSEL || unit.model() == Unit.Model.CSTR || unit.model() == Unit.Model.SEGREGATED;
+        return unit.type() == Unit.Type.VESSEL
+                || unit.model() == Unit.Model.CSTR
+                || unit.model() == Unit.Model.SEGREGATED;
     }
 
     static String fittings(Body body) {
@@ -24,7 +30,11 @@ final class Interior {
         } else if (body.unit().model() == Unit.Model.SEGREGATED) {
             // Parcels that never mix.
             for (int i = -2; i <= 2; i++) {
-                circle(pen, box.centre().x() + i * Math.min(15, box.width() / 6.5), box.top() + (i % 2 == 0 ? 18 : 12), i % 2 == 0 ? 4 : 3);
+                circle(
+                        pen,
+                        box.centre().x() + i * Math.min(15, box.width() / 6.5),
+                        box.top() + (i % 2 == 0 ? 18 : 12),
+                        i % 2 == 0 ? 4 : 3);
             }
         } else if (body.gas()) {
             gas(pen, box);
@@ -62,7 +72,10 @@ final class Interior {
 
     private static void stirrer(Pen pen, double x, double top, double y) {
         pen.move(x, top).line(x, y);
-        pen.arc(6, 3, false, x - 12, y).arc(6, 3, false, x, y).arc(6, 3, true, x + 12, y).arc(6, 3, true, x, y);
+        pen.arc(6, 3, false, x - 12, y)
+                .arc(6, 3, false, x, y)
+                .arc(6, 3, true, x + 12, y)
+                .arc(6, 3, true, x, y);
     }
 
     /** A fan, and molecules on both sides of it. */

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /**
  * Lays a flowsheet out as one {@link Row} in the order of flow, which suits a wide, low pane. A large plant is folded into

@@ -42,7 +42,11 @@ final class Sides {
                 }
             }
             // Tanks that stand side by side take their feeds from above, or the row would be too long to read.
-            inlets(in, Interior.isTank(units.get(place)) && units.size() > 1 && only(links, Kind.STRAIGHT).isEmpty());
+            inlets(
+                    in,
+                    Interior.isTank(units.get(place))
+                            && units.size() > 1
+                            && only(links, Kind.STRAIGHT).isEmpty());
             outlets(units.get(place), out, place == units.size() - 1);
         }
         for (Link link : links) {

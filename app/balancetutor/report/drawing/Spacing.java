@@ -46,7 +46,10 @@ final class Spacing {
             Size size = sizes.get(place);
             x += Math.ceil(gaps[place]);
             bodies.add(new Body(
-                    units.get(place), new Box(x, -size.height() / 2, x + size.width(), size.height() / 2), false, room.isGas()));
+                    units.get(place),
+                    new Box(x, -size.height() / 2, x + size.width(), size.height() / 2),
+                    false,
+                    room.isGas()));
             x += size.width();
         }
         length = x + Math.ceil(gaps[count]);

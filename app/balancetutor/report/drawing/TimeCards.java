@@ -1,10 +1,37 @@
+package balancetutor.report.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Vessels;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.text.Figures;
+import balancetutor.text.MathBox;
+import balancetutor.text.Typesetter;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the drawing of a lesson in time says of each stream and unit: its variables, with what the lesson gives. It works nothing
  * out and leaves the initial contents to the statement, so that it gives no answer away.
  */
 public final class TimeCards {
+    private static final Pattern AIR = Pattern.compile("(?i)\\b(aire?|gas|N2|nitr[oó]geno?)\\b");
     private static final int MOST_SPECIES = 4;
-    private static final int LONGEST_LAW = 4;
+    private static final int MOST_ARGUMENTS = 4;
 
     private final Dynamics dynamics;
     private final Description lesson;
@@ -19,7 +46,10 @@ public final class TimeCards {
             }
             MathBox equals = new MathBox.Sign("=", 0.24);
             return given instanceof Expr.Num number
-                    ? List.of(equals, Typesetter.number(figures.of(number.value(), 5)), new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + unit.replace("m3", "m³"), false))
+                    ? List.of(
+                            equals,
+                            Typesetter.number(figures.of(number.value(), 5)),
+                            new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + unit.replace("m3", "m³"), false))
                     : List.of(equals, plain(new Typesetter(figures).set(given)));
         }
     }
@@ -35,8 +65,12 @@ public final class TimeCards {
         return new TimeCards(dynamics);
     }
 
+    /** Whether vessels are drawn full of gas. A room's air is, though it is often taken to be of constant density. */
     public boolean isGas() {
-        return lesson.isGas();
+        String carrier = lesson.carrier().isEmpty()
+                ? ""
+                : lesson.flowsheet().species(lesson.carrier()).name();
+        return lesson.isGas() || AIR.matcher(lesson.carrier() + " " + carrier).find();
     }
 
     /** The lines of a stream's card, or of a unit's. */
@@ -56,7 +90,9 @@ public final class TimeCards {
             symbols.add((lesson.isGas() ? lesson.measures().flow() : Letter.VOLUME_FLOW).at(id));
         }
         if (stream.from() != null && !Vessels.isVessel(dynamics.flowsheet().unit(stream.from()))) {
-            dynamics.vessels().speciesOf(stream).stream().limit(MOST_SPECIES).forEach(species -> symbols.add(Letter.CONCENTRATION.at(id, species)));
+            dynamics.vessels().speciesOf(stream).stream()
+                    .limit(MOST_SPECIES)
+                    .forEach(species -> symbols.add(Letter.CONCENTRATION.at(id, species)));
         }
         return symbols.stream().limit(Detail.LISTED).map(this::entry).toList();
     }
@@ -74,7 +110,9 @@ public final class TimeCards {
         List<String> species = dynamics.vessels().speciesOf(unit);
         // More would make the unit too tall for its values to be read; the editor offers them all.
         if (Vessels.isVessel(unit) && symbols.size() + species.size() <= MOST_SPECIES) {
-            species.forEach(each -> symbols.add((lesson.isGas() && lesson.carrier().isEmpty() ? Letter.HOLDUP : Letter.CONCENTRATION).at(id, each)));
+            species.forEach(each ->
+                    symbols.add((lesson.isGas() && lesson.carrier().isEmpty() ? Letter.HOLDUP : Letter.CONCENTRATION)
+                            .at(id, each)));
         }
         return symbols.stream().limit(Detail.LISTED).map(this::entry).toList();
     }
@@ -82,27 +120,41 @@ public final class TimeCards {
     private Set<Symbol> givenOn(String id) {
         return lesson.given().keySet().stream()
                 .filter(symbol -> Letter.of(symbol) != null && symbol.index(0).equals(id))
-                .filter(symbol -> !Letter.RATE.names(symbol) && requireNonNull(Letter.of(symbol)).compareTo(Letter.WORK) <= 0)
+                .filter(symbol -> !Letter.RATE.names(symbol)
+                        && requireNonNull(Letter.of(symbol)).compareTo(Letter.WORK) <= 0)
                 .sorted(Comparator.comparing(TimeCards::rank).thenComparing(Symbol::toString))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Sizes and flows come before compositions. */
     private static int rank(Symbol symbol) {
-        return symbol.indices().size() * Letter.values().length + requireNonNull(Letter.of(symbol)).ordinal();
+        return symbol.indices().size() * Letter.values().length
+                + requireNonNull(Letter.of(symbol)).ordinal();
     }
 
     private Expr brief(Expr law) {
-        Double parameter = law instanceof Symbol name && name.indices().isEmpty() ? lesson.parameters().get(name.name()) : null;
-        if (parameter != null || law.symbols().isEmpty()) {
-            return Expr.of(parameter != null ? parameter : law.evaluate(symbol -> Double.NaN));
+        // One parameter with numbers around it is a datum in other units, such as celsius + 273.15.
+        if (law.symbols().size() <= 1
+                && law.symbols().stream()
+                        .allMatch(name ->
+                                name.indices().isEmpty() && lesson.parameters().containsKey(name.name()))) {
+            return Expr.of(
+                    law.evaluate(name -> requireNonNull(lesson.parameters().get(name.name()))));
         }
-        if (law instanceof Symbol || (law instanceof Expr.Product && law.operands().size() <= LONGEST_LAW / 2 && law.operands().stream().allMatch(each -> each.operands().isEmpty()))) {
+        if (law instanceof Symbol
+                || (law instanceof Expr.Product
+                        && law.operands().size() == 2
+                        && law.operands().stream()
+                                .allMatch(each -> each.operands().isEmpty()))) {
             return law;
         }
         Set<Symbol> arguments = new LinkedHashSet<>();
         gatherVarying(law, arguments);
-        return new Expr.Apply(Symbol.of("f"), point -> Double.NaN, List.<Expr>copyOf((arguments.isEmpty() ? law.symbols() : arguments).stream().limit(LONGEST_LAW).toList()));
+        return new Expr.Apply(
+                Symbol.of("f"),
+                point -> Double.NaN,
+                List.<Expr>copyOf((arguments.isEmpty() ? law.symbols() : arguments)
+                        .stream().limit(MOST_ARGUMENTS).toList()));
     }
 
     private void gatherVarying(Expr law, Set<Symbol> found) {
@@ -123,9 +175,12 @@ public final class TimeCards {
         if (box instanceof MathBox.Part part) {
             return plain(part.content());
         } else if (box instanceof MathBox.Brackets brackets) {
-            return new MathBox.Row(List.of(new MathBox.Glyphs("(", false), plain(brackets.content()), new MathBox.Glyphs(")", false)));
+            return new MathBox.Row(
+                    List.of(new MathBox.Glyphs("(", false), plain(brackets.content()), new MathBox.Glyphs(")", false)));
         }
-        return box instanceof MathBox.Row row ? new MathBox.Row(row.items().stream().map(TimeCards::plain).toList()) : box;
+        return box instanceof MathBox.Row row
+                ? new MathBox.Row(row.items().stream().map(TimeCards::plain).toList())
+                : box;
     }
 
     /** The room of these lines. */
@@ -139,7 +194,9 @@ public final class TimeCards {
 
     static double width(Entry entry, Detail detail) {
         Figures figures = new Figures(Locale.ROOT);
-        return width(new Typesetter(figures).set(entry.symbol())) + width(new MathBox.Row(entry.value(detail, figures))) + 2;
+        return width(new Typesetter(figures).set(entry.symbol()))
+                + width(new MathBox.Row(entry.value(detail, figures)))
+                + 2;
     }
 
     private static double width(MathBox box) {

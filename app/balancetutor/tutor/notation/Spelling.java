@@ -1,3 +1,10 @@
+package balancetutor.tutor.notation;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import java.util.List;
+
 /** What an editor needs of a notation, steady or in time. */
 public interface Spelling {
     Equation equation(String text) throws UnreadableException;

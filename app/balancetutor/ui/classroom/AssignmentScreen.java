@@ -163,13 +163,7 @@ final class AssignmentScreen implements Screen {
                 Parts.growing(Parts.styled(Parts.column(Parts.paragraph(lesson.title(), "strong"), progress), "close"));
         text.setAlignment(Pos.CENTER_LEFT);
         return Parts.styled(
-                Parts.row(
-                        Parts.styled(
-                                new StackPane(
-                                        new FlowsheetThumbnail(lesson)),
-                                "card-picture"),
-                        text,
-                        open),
+                Parts.row(Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"), text, open),
                 "sheet",
                 "assignment-row");
     }

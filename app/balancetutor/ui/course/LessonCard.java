@@ -38,10 +38,7 @@ final class LessonCard extends Button {
         title.setWrapText(true);
         setGraphic(Parts.styled(
                 new VBox(
-                        Parts.styled(
-                                new StackPane(
-                                        new FlowsheetThumbnail(lesson)),
-                                "card-picture"),
+                        Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"),
                         title,
                         Parts.styled(
                                 Parts.row(

@@ -1,10 +1,13 @@
 package balancetutor.ui.kit;
 
+import balancetutor.dynamics.Dynamics;
+import balancetutor.lesson.Lesson;
 import balancetutor.process.Flowsheet;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
 import balancetutor.report.drawing.Drawing;
 import balancetutor.report.drawing.Route;
+import balancetutor.report.drawing.TimeCards;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.layout.Region;
@@ -18,7 +21,9 @@ public final class FlowsheetThumbnail extends Region {
     public FlowsheetThumbnail(Lesson lesson) {
         Flowsheet flowsheet = lesson.problem().flowsheet();
         Dynamics dynamics = lesson.dynamics();
-        drawing = dynamics == null ? Drawing.of(flowsheet, Detail.BARE) : Drawing.inTime(flowsheet, Detail.BARE, TimeCards.of(dynamics));
+        drawing = dynamics == null
+                ? Drawing.of(flowsheet, Detail.BARE)
+                : Drawing.inTime(flowsheet, Detail.BARE, TimeCards.of(dynamics));
         StringBuilder pipes = new StringBuilder();
         StringBuilder heads = new StringBuilder();
         for (Route route : drawing.routes()) {

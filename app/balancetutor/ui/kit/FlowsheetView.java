@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Lesson;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Problem;
@@ -11,6 +12,7 @@ import balancetutor.process.Quantity;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
 import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Scenery.Item;
 import java.util.List;
@@ -137,7 +139,8 @@ public final class FlowsheetView extends Region {
     /** Shows another flowsheet, as an editor does after each change. */
     public void show(Flowsheet other, Quantity flow, Quantity fraction) {
         flowsheet = other;
-        source = new StreamCard.Source(flow, fraction, source.states(), source.words(), source.problem(), source.cards());
+        source = new StreamCard.Source(
+                flow, fraction, source.states(), source.words(), source.problem(), source.cards());
         viewport = new Viewport(other, source::conditions, source.cards());
         cursor = -1;
         requestLayout();
@@ -145,7 +148,8 @@ public final class FlowsheetView extends Region {
 
     /** Sets where labels get each variable's state. Call {@link #refresh} when its answers change. */
     public void setStates(Function<Symbol, SymbolState> states) {
-        source = new StreamCard.Source(source.flow(), source.fraction(), states, source.words(), source.problem(), source.cards());
+        source = new StreamCard.Source(
+                source.flow(), source.fraction(), states, source.words(), source.problem(), source.cards());
         refresh();
     }
 

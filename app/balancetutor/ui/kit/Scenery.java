@@ -128,10 +128,16 @@ final class Scenery extends Group {
         if (source.cards() == null) {
             return Shapes.caption(body, drawing.detail(), flowsheet, 0);
         }
-        StreamCard card = new StreamCard(source.cards().on(body.unit().id(), drawing.detail()), drawing.detail(), body.box().width() - 14, source);
+        StreamCard card = new StreamCard(
+                source.cards().on(body.unit().id(), drawing.detail()),
+                drawing.detail(),
+                body.box().width() - 14,
+                source);
         Group caption = Shapes.caption(body, drawing.detail(), flowsheet, card.height());
         card.setLayoutX(body.captionCentre().x() - card.width() / 2);
-        card.setLayoutY(body.captionCentre().y() + (drawing.detail().caption(body.unit()).size() * (Detail.LINE - 2) - card.height()) / 2 + 1);
+        card.setLayoutY(body.captionCentre().y()
+                + (drawing.detail().caption(body.unit()).size() * (Detail.LINE - 2) - card.height()) / 2
+                + 1);
         caption.getChildren().add(card);
         item.symbols = card.symbols();
         return caption;

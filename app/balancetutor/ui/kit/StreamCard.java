@@ -1,12 +1,16 @@
 package balancetutor.ui.kit;
 
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.Detail;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.text.MathBox;
+import balancetutor.text.Speech;
 import balancetutor.text.Typesetter;
 import balancetutor.text.Words;
 import java.util.ArrayList;
@@ -39,7 +43,8 @@ final class StreamCard extends Group {
             Quantity fraction,
             Function<Symbol, SymbolState> states,
             Words words,
-            @Nullable Problem problem, @Nullable TimeCards cards) {
+            @Nullable Problem problem,
+            @Nullable TimeCards cards) {
         List<Symbol> conditions(Stream stream) {
             return problem == null ? List.of() : problem.conditions().of(stream);
         }
@@ -48,10 +53,15 @@ final class StreamCard extends Group {
         String unitOf(Symbol symbol) {
             return problem != null && Quantity.isCondition(symbol) ? problem.unitName(symbol) : "";
         }
+
         String spoken(TimeCards.Entry entry) {
             Speech speech = new Speech(words);
             Expr given = entry.given();
-            return given == null ? speech.of(entry.symbol()) : (speech.of(new Equation(entry.symbol(), given)) + " " + (given instanceof Expr.Num ? entry.unit() : "")).strip();
+            return given == null
+                    ? speech.of(entry.symbol())
+                    : (speech.of(new Equation(entry.symbol(), given)) + " "
+                                    + (given instanceof Expr.Num ? entry.unit() : ""))
+                            .strip();
         }
 
         /** The stream's name and ends, then its variables, in words. */
@@ -85,9 +95,11 @@ final class StreamCard extends Group {
         room = width;
         getStyleClass().add("stream-card");
         SymbolState state = source.states().apply(exchange);
-        Ink line = source.cards() != null ? entry(source.cards().entry(exchange), detail) : detail == Detail.TAG
-                ? part(exchange, state, typeset(exchange), List.of(), true)
-                : variable(exchange, null, "=", detail);
+        Ink line = source.cards() != null
+                ? entry(source.cards().entry(exchange), detail)
+                : detail == Detail.TAG
+                        ? part(exchange, state, typeset(exchange), List.of(), true)
+                        : variable(exchange, null, "=", detail);
         if (line != null) {
             Group holder = new Group(line.node());
             plate.setWidth(Shapes.squeeze(holder, line.width(), room));
@@ -243,7 +255,12 @@ final class StreamCard extends Group {
         if (state.kind() == SymbolState.Kind.HIDDEN) {
             return null;
         }
-        Ink line = part(symbol, state, typeset(symbol), entry.value(detail, source.words().figures()), false);
+        Ink line = part(
+                symbol,
+                state,
+                typeset(symbol),
+                entry.value(detail, source.words().figures()),
+                false);
         symbols.forEach((node, its) -> {
             if (its.equals(symbol)) {
                 node.setAccessibleText(source.spoken(entry));

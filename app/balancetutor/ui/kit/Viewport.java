@@ -7,10 +7,12 @@ import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
 import balancetutor.report.drawing.Drawing;
 import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.TimeCards;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which drawing of a flowsheet a pane shows, how large, and which part. It takes the most detail whose text is readable in
@@ -140,7 +142,11 @@ final class Viewport {
         // Each level is larger than the one before, so the first that fails spares laying out the rest.
         for (Detail detail : List.of(Detail.COMPACT, Detail.BRIEF, Detail.FULL)) {
             if (fitting(drawing) < LEGIBLE * em
-                    || fitting(drawing(detail)) < (detail == Detail.COMPACT || (cards != null && detail == Detail.BRIEF) ? LEGIBLE : READABLE) * em) {
+                    || fitting(drawing(detail))
+                            < (detail == Detail.COMPACT || (cards != null && detail == Detail.BRIEF)
+                                            ? LEGIBLE
+                                            : READABLE)
+                                    * em) {
                 break;
             }
             drawing = drawing(detail);

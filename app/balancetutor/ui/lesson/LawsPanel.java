@@ -1,3 +1,28 @@
+package balancetutor.ui.lesson;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Letter;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Species;
+import balancetutor.report.Table;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
 /** What a lesson in time gives to write its balances with: laws, definitions, parameters and constants, each under its own symbol. */
 final class LawsPanel extends VBox {
     private final Parts parts;
@@ -13,15 +38,39 @@ final class LawsPanel extends VBox {
         List<Node> figures = new ArrayList<>();
         stated.given().forEach((symbol, law) -> {
             if (law.symbols().isEmpty()) {
-                figures.add(figure(symbol, law.evaluate(none -> Double.NaN), dynamics.unitOf(symbol), DynamicNames.of(symbol, dynamics)));
+                figures.add(figure(
+                        symbol,
+                        law.evaluate(none -> Double.NaN),
+                        dynamics.unitOf(symbol),
+                        DynamicNames.of(symbol, dynamics)));
             } else {
-                laws.add(entry(parts.math(new Equation(symbol, law)), DynamicNames.of(symbol, dynamics), dynamics.unitOf(symbol)));
+                laws.add(entry(
+                        parts.math(new Equation(symbol, law)),
+                        DynamicNames.of(symbol, dynamics),
+                        dynamics.unitOf(symbol)));
             }
         });
-        stated.definitions().forEach(each -> laws.add(entry(parts.math(new Equation(each.symbol(), each.expression())), new Mention.Text(each.label()), each.unit())));
+        stated.definitions()
+                .forEach(each -> laws.add(entry(
+                        parts.math(new Equation(each.symbol(), each.expression())),
+                        new Mention.Text(each.label()),
+                        each.unit())));
         section("time-view.laws", laws);
-        section("time-view.parameters", lesson.parameters().stream().map(each -> figure(Symbol.of(each.name()), each.value(), "", each.label().equals(each.name()) ? Table.BLANK : new Mention.Text(each.label()))).toList());
-        constants().forEach(symbol -> figures.add(figure(symbol, new Instant(dynamics, Map.of()).value(symbol), dynamics.unitOf(symbol), DynamicNames.of(symbol, dynamics))));
+        section(
+                "time-view.parameters",
+                lesson.parameters().stream()
+                        .map(each -> figure(
+                                Symbol.of(each.name()),
+                                each.value(),
+                                "",
+                                each.label().equals(each.name()) ? Table.BLANK : new Mention.Text(each.label())))
+                        .toList());
+        constants()
+                .forEach(symbol -> figures.add(figure(
+                        symbol,
+                        new Instant(dynamics, Map.of()).value(symbol),
+                        dynamics.unitOf(symbol),
+                        DynamicNames.of(symbol, dynamics))));
         section("time-view.figures", figures);
     }
 
@@ -29,7 +78,9 @@ final class LawsPanel extends VBox {
     private List<Symbol> constants() {
         Description stated = dynamics.description();
         Set<Symbol> symbols = new LinkedHashSet<>();
-        if (stated.isGas() || Stream.concat(stated.given().values().stream(), stated.definitions().stream().map(Description.Definition::expression)).anyMatch(law -> law.symbols().contains(Letter.GAS_CONSTANT))) {
+        List<Expr> laws = new ArrayList<>(stated.given().values());
+        stated.definitions().forEach(each -> laws.add(each.expression()));
+        if (stated.isGas() || laws.stream().anyMatch(law -> law.symbols().contains(Letter.GAS_CONSTANT))) {
             symbols.add(Letter.GAS_CONSTANT);
         }
         if (stated.energy().isBalanced()) {
@@ -41,7 +92,11 @@ final class LawsPanel extends VBox {
             }
             stated.flowsheet().reactions().forEach(reaction -> symbols.add(Letter.REACTION_ENTHALPY.at(reaction.id())));
         }
-        return symbols.stream().filter(symbol -> !stated.given().containsKey(symbol) && dynamics.isDefined(symbol) && dynamics.basesOf(symbol).isEmpty()).toList();
+        return symbols.stream()
+                .filter(symbol -> !stated.given().containsKey(symbol)
+                        && dynamics.isDefined(symbol)
+                        && dynamics.basesOf(symbol).isEmpty())
+                .toList();
     }
 
     private void section(String key, List<Node> entries) {
@@ -52,8 +107,11 @@ final class LawsPanel extends VBox {
     }
 
     private Node figure(Symbol symbol, double value, String unit, Mention name) {
-        String printed = symbol.equals(Letter.GAS_CONSTANT) ? dynamics.measures().of(Letter.HEAT_CAPACITY) : unit;
-        Sentence line = parts.sentence(Phrase.of("thermal.equals").with("symbol", symbol).with("value", new Mention.Amount(value, printed.replace("m3", "m³"), 6)));
+        String printed =
+                symbol.equals(Letter.GAS_CONSTANT) ? dynamics.measures().of(Letter.HEAT_CAPACITY) : unit;
+        Sentence line = parts.sentence(Phrase.of("thermal.equals")
+                .with("symbol", symbol)
+                .with("value", new Mention.Amount(value, printed.replace("m3", "m³"), 6)));
         return entry(line, name, "");
     }
 

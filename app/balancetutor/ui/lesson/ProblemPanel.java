@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
@@ -84,7 +85,10 @@ final class ProblemPanel extends VBox {
         scroll.setAccessibleText(parts.words().plain("screen.problem"));
         getChildren()
                 .addAll(
-                        lesson.dynamics() != null || problem.hasEnergyBalances() || !model.equilibria().rules().isEmpty() ? tabs(parts, lesson, model, scroll)
+                        lesson.dynamics() != null
+                                        || problem.hasEnergyBalances()
+                                        || !model.equilibria().rules().isEmpty()
+                                ? tabs(parts, lesson, model, scroll)
                                 : parts.label("screen.problem", "eyebrow", "panel-head"),
                         scroll);
         if (pinned) {
@@ -115,8 +119,15 @@ final class ProblemPanel extends VBox {
         if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
         }
-        ScrollPane constants = Parts.scrolling(dynamics != null ? new LawsPanel(parts, lesson, dynamics) : Parts.named(Parts.styled(new EquilibriumPanel(parts, EquilibriumCard.data(model)), "panel-body", "statement"),
-                "constants"));
+        ScrollPane constants = Parts.scrolling(
+                dynamics != null
+                        ? new LawsPanel(parts, lesson, dynamics)
+                        : Parts.named(
+                                Parts.styled(
+                                        new EquilibriumPanel(parts, EquilibriumCard.data(model)),
+                                        "panel-body",
+                                        "statement"),
+                                "constants"));
         constants.setFocusTraversable(dynamics != null);
         constants.setAccessibleText(parts.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Parts.scrolling(new StackPane());

@@ -64,7 +64,7 @@ class DrawingTest {
         }
     }
 
-    private static List<String> faults(Drawing drawing) {
+    static List<String> faults(Drawing drawing) {
         List<String> faults = new ArrayList<>();
         List<Box> solids = new ArrayList<>();
         List<Box> lines = new ArrayList<>();

@@ -12,6 +12,7 @@ import balancetutor.report.drawing.Detail;
 import balancetutor.report.drawing.Drawing;
 import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.Route;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.text.MathBox;
 import balancetutor.text.Typesetter;
 import balancetutor.text.Words;
@@ -69,7 +70,9 @@ public final class FlowsheetPlate {
         if (cards != null) {
             Drawing drawing = Drawing.inTime(problem.flowsheet(), Detail.FULL, cards);
             for (Detail less : List.of(Detail.BRIEF, Detail.COMPACT, Detail.TAG)) {
-                drawing = drawing.scaleToFit(width, height) >= 1 ? drawing : Drawing.inTime(problem.flowsheet(), less, cards);
+                drawing = drawing.scaleToFit(width, height) >= 1
+                        ? drawing
+                        : Drawing.inTime(problem.flowsheet(), less, cards);
             }
             return draw(drawing);
         }
@@ -97,11 +100,14 @@ public final class FlowsheetPlate {
         for (Body body : drawing.bodies()) {
             picture.shape(PathData.read(body.outline()), tint(body.unit()), PIPE, 1.4);
             if (!body.liquid().isEmpty()) {
-                picture.shape(PathData.read(body.liquid()), body.unit().reactions().isEmpty() ? 0xd9e9f8 : 0xfae3c4, Colours.NONE, 0)
+                picture.shape(
+                                PathData.read(body.liquid()),
+                                body.unit().reactions().isEmpty() ? 0xd9e9f8 : 0xfae3c4,
+                                Colours.NONE,
+                                0)
                         .shape(PathData.read(body.outline()), Colours.NONE, PIPE, 1.4);
             }
-            picture
-                    .shape(PathData.read(body.fittings()), Colours.NONE, Colours.SOFT, 0.9);
+            picture.shape(PathData.read(body.fittings()), Colours.NONE, Colours.SOFT, 0.9);
             caption(body, drawing.detail(), picture);
             inked.add(body.box());
         }
@@ -121,9 +127,12 @@ public final class FlowsheetPlate {
         for (Arrow arrow : drawing.arrows()) {
             int colour = arrow.isHeat() ? Colours.WARM : PIPE;
             Symbol symbol = arrow.symbol();
-            Plate label = (cards != null ? entry(cards.entry(symbol), drawing.detail()) : values == null || drawing.detail() == Detail.TAG
-                            ? MathPlate.of(new Typesetter(words.figures()).set(symbol), Detail.TEXT + 1, Colours.INK)
-                            : condition(symbol, drawing.detail(), values))
+            Plate label = (cards != null
+                            ? entry(cards.entry(symbol), drawing.detail())
+                            : values == null || drawing.detail() == Detail.TAG
+                                    ? MathPlate.of(
+                                            new Typesetter(words.figures()).set(symbol), Detail.TEXT + 1, Colours.INK)
+                                    : condition(symbol, drawing.detail(), values))
                     .within(arrow.route().label().width());
             Point start = arrow.labelStart(label.width());
             picture.shape(PathData.read(arrow.path()), Colours.NONE, colour, 1.3)
@@ -180,7 +189,10 @@ public final class FlowsheetPlate {
 
     private Plate entry(TimeCards.Entry entry, Detail detail) {
         MathBox symbol = new Typesetter(words.figures()).set(entry.symbol());
-        return MathPlate.of(new MathBox.Row(List.of(symbol, new MathBox.Row(entry.value(detail, words.figures())))), Detail.TEXT + 1, Colours.INK);
+        return MathPlate.of(
+                new MathBox.Row(List.of(symbol, new MathBox.Row(entry.value(detail, words.figures())))),
+                Detail.TEXT + 1,
+                Colours.INK);
     }
 
     private Plate card(Stream stream, Detail detail, double room) {

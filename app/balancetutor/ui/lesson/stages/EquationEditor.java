@@ -5,8 +5,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
-import balancetutor.process.Quantity;
-import balancetutor.tutor.notation.Notation;
+import balancetutor.tutor.notation.Spelling;
 import balancetutor.tutor.notation.UnreadableException;
 import balancetutor.ui.kit.Parts;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.IndexRange;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -84,7 +84,9 @@ final class EquationEditor extends VBox {
     void workOn(Spelling other, List<Symbol> symbols, List<Symbol> others, String text) {
         notation = other;
         palette = symbols;
-        otherOffers.getChildren().setAll(others.stream().limit(MOST_SYMBOLS).map(this::chip).toList());
+        otherOffers
+                .getChildren()
+                .setAll(others.stream().limit(MOST_SYMBOLS).map(this::chip).toList());
         Parts.show(otherOffers, !otherOffers.getChildren().isEmpty());
         field.setText(text);
         field.end();
@@ -110,14 +112,17 @@ final class EquationEditor extends VBox {
 
     /** Heads the second row with a button that takes the derivative of what is selected, or of what comes next. */
     void offerDerivative(Symbol along) {
-        Button chip = parts.chip(Parts.text("d( )/d" + along.name()), Phrase.of("time-view.derivative").with("along", along), () -> {
-            IndexRange range = field.getSelection();
-            String inner = field.getSelectedText();
-            String text = "d(" + inner + ")/d" + notation.spell(along);
-            field.replaceText(range, text);
-            field.requestFocus();
-            field.positionCaret(range.getStart() + (inner.isEmpty() ? 2 : text.length()));
-        });
+        Button chip = parts.chip(
+                Parts.text("d( )/d" + along.name()),
+                Phrase.of("time-view.derivative").with("along", along),
+                () -> {
+                    IndexRange range = field.getSelection();
+                    String inner = field.getSelectedText();
+                    String text = "d(" + inner + ")/d" + notation.spell(along);
+                    field.replaceText(range, text);
+                    field.requestFocus();
+                    field.positionCaret(range.getStart() + (inner.isEmpty() ? 2 : text.length()));
+                });
         chip.setFocusTraversable(false);
         otherOffers.getChildren().add(0, Parts.named(chip, "derivative"));
         Parts.show(otherOffers, true);

@@ -1,7 +1,6 @@
 package balancetutor.ui.lesson.stages;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
@@ -10,40 +9,22 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.report.Table;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Mode;
 import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.Verdict;
 import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.stages.EquationsWork;
 import balancetutor.ui.kit.Parts;
-import balancetutor.ui.kit.Sentence;
-import balancetutor.ui.kit.SymbolState;
-import balancetutor.ui.lesson.Look;
-import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A tab for each control volume, its equations with their verdicts, and the editor. */
@@ -115,7 +96,10 @@ public final class EquationsView extends WritingView {
                 symbol -> setting.formulation().dependencyOfDiscarded(symbol).isPresent()
                         && !setting.model().isDatum(symbol));
         symbols.addAll(thermalSymbols(other));
-        workOn(setting.notation(other), symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList(), symbols.stream().filter(Quantity::isThermal).toList());
+        workOn(
+                setting.notation(other),
+                symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList(),
+                symbols.stream().filter(Quantity::isThermal).toList());
     }
 
     @Override

@@ -1,3 +1,39 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.Verdict;
+import balancetutor.tutor.notation.Spelling;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.lesson.Look;
+import balancetutor.ui.lesson.StageView;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
 /** A stage in which equations are typed for one place at a time, and listed with their verdicts. */
 abstract class WritingView extends StageView {
     private static final String BEING_EDITED = "editing";
@@ -19,7 +55,9 @@ abstract class WritingView extends StageView {
         editor.field().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE && editing >= 0) {
                 edit(-1);
-            } else if (key.getCode() == KeyCode.UP && editor.field().getText().isEmpty() && !written().isEmpty()) {
+            } else if (key.getCode() == KeyCode.UP
+                    && editor.field().getText().isEmpty()
+                    && !written().isEmpty()) {
                 edit(written().size() - 1);
                 key.consume();
             }
@@ -38,7 +76,12 @@ abstract class WritingView extends StageView {
     final void resume(Runnable turn) {
         String stored = model.draft(BEING_EDITED);
         turn.run();
-        mark(editable && stored.matches("\\d{1,4}") && Integer.parseInt(stored) < written().size() ? Integer.parseInt(stored) : -1);
+        mark(
+                editable
+                                && stored.matches("\\d{1,4}")
+                                && Integer.parseInt(stored) < written().size()
+                        ? Integer.parseInt(stored)
+                        : -1);
     }
 
     /** Sets the editor to the place that has come into view. */
@@ -57,27 +100,54 @@ abstract class WritingView extends StageView {
     final void listWritten() {
         List<Judgement> written = written();
         Function<Symbol, SymbolState> states = model.states();
-        update(rows, IntStream.range(0, written.size()).boxed().toList(), position -> List.of(place(), written.get(position), position == editing), position -> row(position, written.get(position), states));
+        update(
+                rows,
+                IntStream.range(0, written.size()).boxed().toList(),
+                position -> List.of(place(), written.get(position), position == editing),
+                position -> row(position, written.get(position), states));
     }
 
     /** The tab of a place, with how many of the equations that it needs are written; none is counted if that is negative. */
     final Node tab(String id, Mention name, int have, int needed, Runnable turn) {
         HBox face = Parts.row(parts.label(name, "strong"));
         if (have >= 0) {
-            face.getChildren().add(have == needed ? Parts.icon(Feather.CHECK, "tone-right") : Parts.text(have + "/" + needed, "soft"));
+            face.getChildren()
+                    .add(
+                            have == needed
+                                    ? Parts.icon(Feather.CHECK, "tone-right")
+                                    : Parts.text(have + "/" + needed, "soft"));
         }
-        Button tab = parts.chip(face, have >= 0 ? Phrase.of("screen.tab-count").with("volume", name).with("count", have).with("all", needed) : name, turn);
+        Button tab = parts.chip(
+                face,
+                have >= 0
+                        ? Phrase.of("screen.tab-count")
+                                .with("volume", name)
+                                .with("count", have)
+                                .with("all", needed)
+                        : name,
+                turn);
         tab.getStyleClass().add("wide");
         tab.pseudoClassStateChanged(Parts.CURRENT, id.equals(place()));
         return Parts.named(tab, "volume-" + id);
     }
 
     final void offerNext(Mention name, Runnable turn) {
-        rows.getChildren().add(Parts.styled(Parts.row(Parts.named(parts.button(Phrase.of("screen.on-to").with("volume", name), turn, "quiet-button"), "next-volume")), "placeholder"));
+        rows.getChildren()
+                .add(Parts.styled(
+                        Parts.row(Parts.named(
+                                parts.button(Phrase.of("screen.on-to").with("volume", name), turn, "quiet-button"),
+                                "next-volume")),
+                        "placeholder"));
     }
 
     final void revealLatest() {
-        revealSoon(scroll, rows.getChildren().get(editing >= 0 && editing < written().size() ? editing : rows.getChildren().size() - 1));
+        revealSoon(
+                scroll,
+                rows.getChildren()
+                        .get(
+                                editing >= 0 && editing < written().size()
+                                        ? editing
+                                        : rows.getChildren().size() - 1));
     }
 
     private void mark(int position) {
@@ -87,8 +157,7 @@ abstract class WritingView extends StageView {
 
     private void edit(int position) {
         mark(position);
-        editor.field()
-                .setText(position < 0 ? "" : written().get(position).input());
+        editor.field().setText(position < 0 ? "" : written().get(position).input());
         list();
         editor.field().requestFocus();
         editor.field().end();
