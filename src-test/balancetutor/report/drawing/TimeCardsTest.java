@@ -3,6 +3,7 @@ package balancetutor.report.drawing;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.algebra.Equation;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonReader;
@@ -34,7 +35,8 @@ class TimeCardsTest {
 
     private static List<String> lines(TimeCards cards, String id) {
         return cards.on(id, Detail.FULL).stream()
-                .map(entry -> entry.symbol() + (entry.given() == null ? "" : " = " + entry.given()))
+                .map(entry -> (entry.given() == null ? entry.symbol() : new Equation(entry.symbol(), entry.given()))
+                        .toString())
                 .toList();
     }
 
