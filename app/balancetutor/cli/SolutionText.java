@@ -45,7 +45,7 @@ final class SolutionText {
         formulation = Formulation.recommended(solution.model());
     }
 
-    void title(Lesson lesson) {
+    static void title(Lesson lesson, Console console) {
         console.out().println(lesson.title());
         if (!lesson.parameters().isEmpty()) {
             console.say(Phrase.of("cli.parameters")

@@ -96,7 +96,7 @@ final class SolveCommand implements Callable<Integer> {
             return solution;
         }
         SolutionText text = new SolutionText(console, solution);
-        text.title(lesson);
+        SolutionText.title(lesson, console);
         if (run.hasStarted()) {
             SolvePasses.print(run, console);
             text.results();
@@ -133,7 +133,7 @@ final class SolveCommand implements Callable<Integer> {
             });
         } else {
             SolutionText text = new SolutionText(console, solution);
-            text.title(lesson);
+            SolutionText.title(lesson, console);
             SolveNetwork.print(solution.flowsheet(), console);
             text.variables();
             text.freedom(table);

@@ -42,7 +42,7 @@ final class SolveCount {
         }
         CountReasons reasons = new CountReasons(count);
         SolutionText text = new SolutionText(console, material);
-        text.title(lesson);
+        SolutionText.title(lesson, console);
         console.say(Phrase.of("count.title"));
         TextTable.print(CountTable.of(count), true, console);
         count.rows()

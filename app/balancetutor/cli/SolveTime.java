@@ -2,7 +2,6 @@ package balancetutor.cli;
 
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Letter;
@@ -11,7 +10,6 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
 import balancetutor.process.Unit;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -44,19 +42,7 @@ final class SolveTime {
             });
             return;
         }
-        console.out().println(lesson.title());
-        for (Unit unit : dynamics.flowsheet().units()) {
-            dynamics.holdupsOf(unit).forEach(holdup -> console.out().println("  " + holdup.equation()));
-        }
-        for (Description.Sought sought : dynamics.description().sought()) {
-            run.valueOf(sought)
-                    .ifPresent(value -> console.out()
-                            .println(sought.find().label() + ": "
-                                    + console.words()
-                                            .plain(new Mention.Amount(
-                                                    value, sought.find().unit()))));
-        }
-        console.print(diagnostics);
+        new TimeText(lesson, run, console).print(diagnostics);
     }
 
     /** The member {@code units}: each one's balances, and its states at even steps. */

@@ -54,7 +54,7 @@ public final class DoubtfulConditions {
 
     /** The warning for a temperature that the data of these species, in these phases, do not reach. */
     public static Optional<Diagnostic> outsideRange(Symbol temperature, double kelvin, Map<Species, Phase> phases) {
-        List<Mention> ranges = new ArrayList<>();
+        Map<Phrase, List<Species>> byLimit = new LinkedHashMap<>();
         List<String> items = new ArrayList<>(List.of(temperature.toString()));
         for (Map.Entry<Species, Phase> each : phases.entrySet()) {
             Species species = each.getKey();
@@ -64,15 +64,17 @@ public final class DoubtfulConditions {
                 boolean above = kelvin > substance.highest(phase) + MARGIN;
                 if (above || kelvin < substance.lowest(phase) - MARGIN) {
                     items.add(species.id());
-                    ranges.add(Phrase.of(above ? "diagnosis.data-end" : "diagnosis.data-start")
-                            .with("species", species)
+                    Phrase limit = Phrase.of(above ? "diagnosis.data-end" : "diagnosis.data-start")
                             .with(
                                     "limit",
                                     new Mention.Amount(
-                                            above ? substance.highest(phase) : substance.lowest(phase), "K")));
+                                            above ? substance.highest(phase) : substance.lowest(phase), "K"));
+                    byLimit.computeIfAbsent(limit, any -> new ArrayList<>()).add(species);
                 }
             }
         }
+        List<Mention> ranges = new ArrayList<>();
+        byLimit.forEach((limit, species) -> ranges.add(limit.withAll("species", species, Mention.OfSpecies::new)));
         Phrase message = Phrase.of("diagnosis.outside-data-range")
                 .with("symbol", temperature)
                 .with("value", new Mention.Amount(kelvin, "K"))

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.authoring.Validation;
+import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
@@ -12,10 +14,14 @@ import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.method.Model;
 import balancetutor.process.Diagnostic;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Species;
 import balancetutor.process.Status;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
+import balancetutor.thermo.Phase;
 import balancetutor.tutor.Learner;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -145,6 +151,18 @@ class EnergyBalanceTest {
         assertThat(hot.status()).isEqualTo(Status.SOLVED);
         assertThat(hot.diagnostics()).extracting(Diagnostic::code).containsExactly("outside-data-range");
         assertThat(Learner.say(hot.diagnostics().get(0).message())).contains("T[2]", "N2");
+    }
+
+    @Test
+    void speciesWhoseDataEndTogetherAreNamedTogether() throws Exception {
+        Map<Species, Phase> phases = new LinkedHashMap<>();
+        Flowsheet furnace =
+                LessonReader.read(Course.find("methane-furnace")).problem().flowsheet();
+        List.of("O2", "N2", "CO2").forEach(id -> phases.put(furnace.species(id), Phase.GAS));
+        assertThat(Learner.say(DoubtfulConditions.outsideRange(Symbol.of("T", "3"), 7000, phases)
+                        .orElseThrow()
+                        .message()))
+                .contains("end at 6000 K for oxygen, nitrogen and carbon dioxide.");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package balancetutor.report.export;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.method.Names;
 import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
@@ -55,13 +57,13 @@ record AnswerKey(List<Variant> variants, Words words) {
                                             + variant.solution().status().code()),
                                     Phrase::then)));
         }
-        List<Result> asked = Result.askedIn(first().solution());
+        List<Result> asked = first().run() == null
+                ? Result.askedIn(first())
+                : Result.ofRun(requireNonNull(first().lesson().dynamics()));
         asked.forEach(result -> header.add(result.title()));
         return table(
                 header,
-                variant -> asked.stream()
-                        .map(result -> result.valueIn(variant.solution()))
-                        .toList());
+                variant -> asked.stream().map(result -> result.valueIn(variant)).toList());
     }
 
     private Table table(List<Mention> header, Function<Variant, List<Mention>> cellsOf) {
@@ -99,10 +101,12 @@ record AnswerKey(List<Variant> variants, Words words) {
         Solution solution = first().solution();
         out.section("export.key.answers");
         if (solution.isSolved() && first().lesson().count() == null) {
-            Phrase lead = MethodSections.notation(solution.problem())
-                    .then(Phrase.of("export.key.tolerance")
-                            .with("percent", 100 * first().lesson().tolerance()));
-            out.lead(lead);
+            Phrase tolerance = Phrase.of("export.key.tolerance")
+                    .with("percent", 100 * first().lesson().tolerance());
+            out.lead(
+                    first().run() != null
+                            ? tolerance
+                            : MethodSections.notation(solution.problem()).then(tolerance));
             Datum basis = solution.basis();
             if (basis != null
                     && variants.stream()

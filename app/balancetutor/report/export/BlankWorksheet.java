@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
@@ -42,7 +43,10 @@ final class BlankWorksheet {
         BlankWorksheet sheet = new BlankWorksheet(variant, words);
         sheet.heading();
         Optional<FullCount> count = variant.lesson().fullCount();
-        if (count.isPresent()) {
+        Simulation run = variant.run();
+        if (run != null) {
+            new TimeSections(variant, run, sheet.out).blank();
+        } else if (count.isPresent()) {
             if (sheet.problem.needsData()) {
                 sheet.out.section("export.data");
                 sheet.problem.writeData(sheet.model);

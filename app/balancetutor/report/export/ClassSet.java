@@ -5,7 +5,6 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.Variants;
-import balancetutor.solver.Solver;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +52,7 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
             Lesson drawn = LessonReader.read(lesson.source(), Variants.draw(lesson.source(), own, fixed), language);
             if (taken.add(drawn.parameters())) {
                 fruitless = 0;
-                variants.add(new Variant(variants.size() + 1, own, drawn, Solver.solve(drawn.problem())));
+                variants.add(Variant.of(variants.size() + 1, own, drawn));
             }
         }
         return variants;
@@ -62,10 +61,7 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
     /** Starts again from the first where there are too few. */
     List<Variant> filledFrom(List<Variant> distinct) {
         return IntStream.range(0, count)
-                .mapToObj(i -> {
-                    Variant same = distinct.get(i % distinct.size());
-                    return new Variant(i + 1, same.seed(), same.lesson(), same.solution());
-                })
+                .mapToObj(i -> distinct.get(i % distinct.size()).numbered(i + 1))
                 .toList();
     }
 

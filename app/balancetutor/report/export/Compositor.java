@@ -129,7 +129,14 @@ final class Compositor {
         return words.figures().of(value, 7);
     }
 
-    private List<Run> valued(Symbol symbol, String figure, Mention amount, Run.Style style) {
+    /** A number with its unit, which may be empty. */
+    static List<Run> amount(String figure, String unit, Run.Style style) {
+        MathBox after = new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + unit, false);
+        return List.of(new Run.Maths(List.of(new MathBox.Row(List.of(Typesetter.number(figure), after))), style));
+    }
+
+    /** With the unit of the {@code amount}. */
+    List<Run> valued(Symbol symbol, String figure, Mention amount, Run.Style style) {
         String unit =
                 amount instanceof Mention.Amount measured && !measured.unit().isEmpty()
                         ? "\u00a0" + measured.unit()

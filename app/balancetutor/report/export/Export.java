@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Diagnostic;
@@ -13,6 +14,7 @@ import balancetutor.report.export.pdf.Pdf;
 import balancetutor.report.export.plate.FlowsheetPlate;
 import balancetutor.report.export.plate.Plate;
 import balancetutor.report.export.plate.Png;
+import balancetutor.report.export.plate.Poster;
 import balancetutor.report.export.plate.Svg;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
@@ -129,7 +131,7 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         }
         if (format == Format.XML
                 && variant.solution().isSolved()
-                && Result.askedIn(variant.solution()).isEmpty()) {
+                && Result.askedIn(variant).isEmpty()) {
             throw new ExportException("usage", Phrase.of("export.refused.nothing-to-ask"));
         }
         return variant.solution().isSolved()
@@ -143,17 +145,27 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         return switch (format) {
             case PDF, HTML ->
                 handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
-            case CSV, XLSX ->
-                spreadsheet(
-                        variant.lesson()
-                                .fullCount()
-                                .map(count -> List.of(CountSections.sheet(count, worksheet)))
-                                .orElseGet(() -> Sheet.of(variant.solution(), worksheet)),
-                        format);
+            case CSV, XLSX -> spreadsheet(sheets(variant, format), format);
             case SVG -> utf8(Svg.of(picture(variant), variant.title()));
             case PNG -> Png.of(picture(variant), 3);
             case XML -> utf8(MoodleQuiz.of(List.of(variant), words));
         };
+    }
+
+    private List<Sheet> sheets(Variant variant, Format format) {
+        Simulation run = variant.run();
+        if (run == null) {
+            return variant.lesson()
+                    .fullCount()
+                    .map(count -> List.of(CountSections.sheet(count, worksheet)))
+                    .orElseGet(() -> Sheet.of(variant.solution(), worksheet));
+        }
+        List<Sheet> sheets = TimeSheets.of(variant, run, worksheet, words);
+        return format == Format.XLSX
+                ? sheets
+                : List.of(new Sheet(
+                        "transient.curves",
+                        TimeSheets.sideBySide(sheets.stream().map(Sheet::table).toList())));
     }
 
     private byte[] handout(Document document, Format format) {
@@ -167,6 +179,14 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
     }
 
     private Plate picture(Variant variant) {
+        if (variant.run() != null) {
+            return Poster.of(
+                    new ProblemSection(variant.lesson(), new Compositor(words))
+                            .drawing(true)
+                            .whole(),
+                    worksheet ? List.of() : variant.plots(words),
+                    words);
+        }
         Solution solution = variant.solution();
         return worksheet || !solution.isSolved() || variant.lesson().count() != null
                 ? new ProblemSection(variant.lesson(), new Compositor(words))

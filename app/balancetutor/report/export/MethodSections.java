@@ -40,7 +40,10 @@ record MethodSections(Formulation formulation, Compositor out) {
         if (volume.isGlobal()) {
             return Phrase.of("export.global").withVolume("volume", volume.id());
         }
-        Unit unit = volume.units().get(0);
+        return titleOf(volume.units().get(0));
+    }
+
+    static Mention titleOf(Unit unit) {
         return unit.name().isBlank() || unit.name().equals(unit.id())
                 ? new Mention.OfVolume(unit.id())
                 : Phrase.of("export.unit").withVolume("volume", unit.id()).with("name", unit.name());

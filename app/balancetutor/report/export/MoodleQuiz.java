@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.method.Names;
 import balancetutor.process.Datum;
 import balancetutor.process.Phrase;
@@ -58,7 +59,8 @@ final class MoodleQuiz {
     private String question(Variant variant, int count) {
         Compositor out = new Compositor(words);
         ProblemSection problem = new ProblemSection(variant.lesson(), out);
-        if (picture == null || problem.needsData()) {
+        Simulation run = variant.run();
+        if (picture == null || problem.needsData() || run != null) {
             picture = problem.picture(false);
             encodedPicture = Base64.getEncoder().encodeToString(Png.of(picture, PIXELS));
         }
@@ -67,11 +69,15 @@ final class MoodleQuiz {
         problem.species();
         problem.reactions();
         Solution solution = variant.solution();
-        if (problem.needsData()) {
-            problem.writeData(solution.model());
+        if (run != null) {
+            new TimeSections(variant, run, out).data();
+        } else {
+            if (problem.needsData()) {
+                problem.writeData(solution.model());
+            }
+            new EnergySections(solution.model(), out).data();
+            new EnergySections(solution.model(), out).equilibria(EquilibriumCard.data(solution.model()));
         }
-        new EnergySections(solution.model(), out).data();
-        new EnergySections(solution.model(), out).equilibria(EquilibriumCard.data(solution.model()));
         Datum basis = solution.basis();
         if (basis != null) {
             out.lead(Phrase.of("export.on-basis")
@@ -102,8 +108,8 @@ final class MoodleQuiz {
 
     private String fields(Variant variant, Compositor out) {
         StringBuilder html = new StringBuilder("<table><tbody>\n");
-        for (Result result : Result.askedIn(variant.solution())) {
-            double value = result.in(variant.solution()).orElseThrow();
+        for (Result result : Result.askedIn(variant)) {
+            double value = result.in(variant).orElseThrow();
             double tolerance = value == 0
                     ? AROUND_ZERO
                     : Math.abs(value) * variant.lesson().tolerance();

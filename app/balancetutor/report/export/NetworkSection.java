@@ -16,8 +16,11 @@ record NetworkSection(Lesson lesson, Compositor out) {
     /** One reaction alone is no network, unless the lesson makes a point of it. */
     void write() {
         Flowsheet flowsheet = lesson.problem().flowsheet();
-        if (!Network.isShownFor(flowsheet)
-                || (!lesson.tutorsNetwork() && flowsheet.reactions().size() < 2)) {
+        // In a lesson in time, reactors are often compared on one reaction.
+        boolean several = lesson.dynamics() == null
+                ? flowsheet.reactions().size() > 1
+                : flowsheet.units().stream().anyMatch(unit -> unit.reactions().size() > 1);
+        if (!Network.isShownFor(flowsheet) || (!lesson.tutorsNetwork() && !several)) {
             return;
         }
         NetworkTables tables = tables();

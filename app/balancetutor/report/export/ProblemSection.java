@@ -4,6 +4,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
@@ -17,6 +18,7 @@ import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.report.Table;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Grid;
 import balancetutor.report.export.document.Run;
@@ -44,6 +46,10 @@ record ProblemSection(Lesson lesson, Compositor out) {
 
     /** With no values and no species on its streams, unless {@code labelled}; then it shows what is given. */
     FlowsheetPlate drawing(boolean labelled) {
+        Dynamics dynamics = lesson.dynamics();
+        if (dynamics != null) {
+            return new FlowsheetPlate(lesson.problem(), TimeCards.of(dynamics), out.words());
+        }
         Map<Symbol, Double> given = new HashMap<>();
         lesson.problem().given().forEach(datum -> given.put(datum.symbol(), datum.value()));
         return new FlowsheetPlate(
@@ -67,7 +73,10 @@ record ProblemSection(Lesson lesson, Compositor out) {
         out.add(new Element.Figure(
                 picture(labelled),
                 out.words().plain("export.flowsheet"),
-                out.runs(Phrase.of(labelled || needsData() ? "export.flowsheet-given" : "export.flowsheet-blank")
+                out.runs(Phrase.of(
+                                lesson.dynamics() == null && (labelled || needsData())
+                                        ? "export.flowsheet-given"
+                                        : "export.flowsheet-blank")
                         .with("unit", unit))));
         species();
         reactions();

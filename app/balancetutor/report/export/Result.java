@@ -2,6 +2,11 @@ package balancetutor.report.export;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
 import balancetutor.method.Formulation;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
@@ -11,8 +16,10 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.time.TimeTables;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,8 +39,35 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
     /** With more results than this, the fractions are not asked for. */
     private static final int MOST = 30;
 
+    static List<Result> askedIn(Variant variant) {
+        Simulation run = variant.run();
+        List<Result> results = new ArrayList<>(run == null ? steady(variant.solution()) : ofRun(run.dynamics()));
+        results.removeIf(result -> result.in(variant).isEmpty());
+        return results;
+    }
+
+    /** The results that a lesson in time names, or else its vessels' states at the end and what leaves its reactors. */
+    static List<Result> ofRun(Dynamics dynamics) {
+        List<Result> results = new ArrayList<>();
+        for (Description.Sought sought : dynamics.description().sought()) {
+            Mention label = TimeTables.labelOf(sought.find());
+            results.add(new Result(
+                    sought.find().id(), sought.find().expression(), label, label, TimeTables.unitOf(sought, dynamics)));
+        }
+        for (Unit unit : results.isEmpty() ? dynamics.flowsheet().units() : List.<Unit>of()) {
+            boolean vessel = Vessels.isVessel(unit);
+            for (Symbol symbol : vessel ? dynamics.vessels().statesOf(unit) : TimeTables.outlet(unit, dynamics)) {
+                Mention name = vessel
+                        ? Phrase.of("transient.at-end").with("name", DynamicNames.of(symbol, dynamics))
+                        : DynamicNames.of(symbol, dynamics);
+                results.add(new Result(symbol.toString(), symbol, name, name, TimeTables.unitOf(symbol, dynamics)));
+            }
+        }
+        return results;
+    }
+
     /** The flows, independent fractions, temperatures, pressures, heats and works that are not given, then the lesson's further results. */
-    static List<Result> askedIn(Solution solution) {
+    private static List<Result> steady(Solution solution) {
         Problem problem = solution.problem();
         Model model = solution.model();
         Formulation formulation = Formulation.recommended(model);
@@ -77,7 +111,6 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
                     problem.unitName(symbol)));
         }
         problem.finds().forEach(find -> results.add(of(find, problem)));
-        results.removeIf(result -> result.in(solution).isEmpty());
         return results;
     }
 
@@ -94,7 +127,23 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
     }
 
     /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
-    OptionalDouble in(Solution solution) {
+    OptionalDouble in(Variant variant) {
+        Simulation run = variant.run();
+        if (run == null) {
+            return in(variant.solution());
+        }
+        return run.valueOf(run.dynamics().description().sought().stream()
+                .filter(sought -> sought.find().id().equals(id))
+                .findFirst()
+                .orElse(new Description.Sought(
+                        new Find(id, "", expression, unit, List.of(), List.of()), Description.Moment.END, 0)));
+    }
+
+    Mention valueIn(Variant variant) {
+        return cell(in(variant));
+    }
+
+    private OptionalDouble in(Solution solution) {
         return solution.problem().finds().stream()
                 .filter(find -> find.id().equals(id))
                 .findFirst()
@@ -103,7 +152,10 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
     }
 
     Mention valueIn(Solution solution) {
-        OptionalDouble value = in(solution);
+        return cell(in(solution));
+    }
+
+    private static Mention cell(OptionalDouble value) {
         return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
     }
 }

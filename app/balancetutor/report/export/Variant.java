@@ -1,19 +1,45 @@
 package balancetutor.report.export;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
+import balancetutor.report.plot.Plot;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
+import balancetutor.text.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A lesson with one set of numbers, solved. The {@code number} counts from 1, and is 0 outside a class's set. */
-record Variant(int number, long seed, Lesson lesson, Solution solution) {
-    Variant {
-        solution = lesson.fullCount().map(FullCount::solution).orElse(solution);
+/**
+ * A lesson with one set of numbers, solved. The {@code number} counts from 1, and is 0 outside a class's set.
+ *
+ * @param run that of a lesson in time, whose {@code solution} has no values
+ */
+record Variant(
+        int number,
+        long seed,
+        Lesson lesson,
+        Solution solution,
+        @Nullable Simulation run) {
+    static Variant of(Lesson lesson) {
+        return of(0, 0, lesson);
     }
 
-    static Variant of(Lesson lesson) {
-        return new Variant(0, 0, lesson, Solver.solve(lesson.problem()));
+    static Variant of(int number, long seed, Lesson lesson) {
+        Simulation run = lesson.simulation().orElse(null);
+        Solution solution = run != null
+                ? run.summary(lesson.problem())
+                : lesson.fullCount().map(FullCount::solution).orElseGet(lesson::solution);
+        return new Variant(number, seed, lesson, solution, run);
+    }
+
+    Variant numbered(int other) {
+        return new Variant(other, seed, lesson, solution, run);
+    }
+
+    /** None in a steady lesson. */
+    List<Plot> plots(Words words) {
+        return List.of();
     }
 
     /** The name of a kind of handout, with the variant's number if it has one. */

@@ -1,5 +1,6 @@
 package balancetutor.report.export;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.method.Formulation;
 import balancetutor.process.Phrase;
 import balancetutor.process.Status;
@@ -7,9 +8,7 @@ import balancetutor.report.EquilibriumCard;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Element;
 import balancetutor.solver.Solution;
-import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
-import java.util.Optional;
 
 /** The whole method carried out on a lesson, or as far as its diagnosis where it has no solution. */
 final class WorkedSolution {
@@ -21,13 +20,15 @@ final class WorkedSolution {
         ProblemSection problem = new ProblemSection(variant.lesson(), out);
         problem.write(true);
         new NetworkSection(variant.lesson(), out).write();
-        out.section("export.data");
-        problem.writeData(solution.model());
-        Optional<FullCount> count = variant.lesson().fullCount();
-        if (count.isPresent()) {
-            new CountSections(count.get(), out).worked();
+        Simulation run = variant.run();
+        if (run != null) {
+            new TimeSections(variant, run, out).worked();
         } else {
-            method(solution, out);
+            out.section("export.data");
+            problem.writeData(solution.model());
+            variant.lesson()
+                    .fullCount()
+                    .ifPresentOrElse(count -> new CountSections(count, out).worked(), () -> method(solution, out));
         }
         if (!variant.lesson().credit().isBlank()) {
             out.paragraph(

@@ -31,6 +31,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ExportMenu extends MenuButton {
     private final Shell shell;
     private final Supplier<Optional<Lesson>> lesson;
+    private boolean inTime;
 
     /** What an export does once it has its file. */
     private interface Job {
@@ -44,24 +45,28 @@ public final class ExportMenu extends MenuButton {
         this.shell = shell;
         this.lesson = lesson;
         setId("export");
+        addEventHandler(
+                ON_SHOWING, event -> inTime = lesson.get().map(Lesson::dynamics).isPresent());
         for (Offer offer : Offer.values()) {
             for (Format format : offer.formats) {
-                add(
+                MenuItem item = add(
                         offer.key() + "-" + format.extension(),
-                        offer.title(format),
+                        offer.title(format, false),
                         current -> export(current, offer, format, export -> export.write(current)));
+                addEventHandler(ON_SHOWING, event -> item.setText(shell.words().plain(offer.title(format, inTime))));
             }
             getItems().add(new SeparatorMenuItem());
         }
         add("variants", Phrase.of("export.menu.variants"), this::askForVariants);
     }
 
-    private void add(String id, Phrase title, Consumer<Lesson> action) {
+    private MenuItem add(String id, Phrase title, Consumer<Lesson> action) {
         MenuItem item = new MenuItem(shell.words().plain(title));
         item.setId("export-" + id);
         item.setOnAction(event ->
                 lesson.get().ifPresentOrElse(action, () -> shell.announce(Phrase.of("export.no-lesson"), true)));
         getItems().add(item);
+        return item;
     }
 
     private void askForVariants(Lesson current) {
@@ -70,7 +75,7 @@ public final class ExportMenu extends MenuButton {
             return;
         }
         PopOver popOver = new PopOver();
-        VariantsForm form = new VariantsForm(shell.words(), (offer, format, set) -> {
+        VariantsForm form = new VariantsForm(shell.words(), inTime, (offer, format, set) -> {
             popOver.hide();
             export(current, offer, format, export -> export.write(current, set));
         });
@@ -85,9 +90,10 @@ public final class ExportMenu extends MenuButton {
     private void export(Lesson current, Offer offer, Format format, Job job) {
         Words words = shell.words();
         FileChooser.ExtensionFilter kind =
-                new FileChooser.ExtensionFilter(words.plain(offer.title(format)), "*." + format.extension());
+                new FileChooser.ExtensionFilter(words.plain(offer.title(format, inTime)), "*." + format.extension());
         shell.chooseFileToSave(
-                        FileNames.suggested(current, words.plain("export.file." + offer.key()), format), List.of(kind))
+                        FileNames.suggested(current, words.plain(offer.fileName(current.dynamics() != null)), format),
+                        List.of(kind))
                 .ifPresent(chosen -> {
                     // Some platforms' dialogs do not add the extension, and then have not asked about replacing that
                     // file either.

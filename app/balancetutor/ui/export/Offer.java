@@ -23,7 +23,17 @@ enum Offer {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Phrase title(Format format) {
-        return Phrase.of("export.menu." + key()).with("format", format.name());
+    Phrase title(Format format, boolean inTime) {
+        return Phrase.of(topic(inTime) + ".menu." + key()).with("format", format.name());
+    }
+
+    /** What a suggested file name ends with. */
+    Phrase fileName(boolean inTime) {
+        return Phrase.of(topic(inTime) + ".file." + key());
+    }
+
+    /** A lesson in time has curves in place of a stream table, and plots with its drawing. */
+    private String topic(boolean inTime) {
+        return inTime && (this == STREAMS || this == FLOWSHEET) ? "transient" : "export";
     }
 }

@@ -35,7 +35,7 @@ final class VariantsForm extends VBox {
         }
     }
 
-    VariantsForm(Words words, Order order) {
+    VariantsForm(Words words, boolean inTime, Order order) {
         super(6);
         this.words = words;
         setPadding(new Insets(16));
@@ -43,7 +43,8 @@ final class VariantsForm extends VBox {
         for (Offer offer : Offer.values()) {
             offer.formats.stream()
                     .filter(format -> !format.isPicture())
-                    .forEach(format -> kind.getItems().add(new Kind(offer, format, words.plain(offer.title(format)))));
+                    .forEach(format ->
+                            kind.getItems().add(new Kind(offer, format, words.plain(offer.title(format, inTime)))));
         }
         kind.getSelectionModel().selectFirst();
         kind.setMaxWidth(Double.MAX_VALUE);

@@ -71,10 +71,16 @@ class ExportTest {
             Variant variant = Variant.of(LessonReader.read(source));
             Document solution = WorkedSolution.of(variant, Words.english());
             assertThat(Pdf.of(solution, Paper.LETTER)).startsWith('%', 'P', 'D', 'F');
-            assertThat(texts(xml(Html.page(BlankWorksheet.of(variant, Words.english()))), "h2"))
-                    .hasSize((variant.lesson().count() == null ? 8 : 3)
-                            + (variant.lesson().tutorsNetwork() ? 1 : 0)
-                            + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
+            List<String> sections = texts(xml(Html.page(BlankWorksheet.of(variant, Words.english()))), "h2");
+            if (variant.run() != null) {
+                assertThat(String.join(" ", sections))
+                        .containsSubsequence("Data and laws", "Balances", "Results", "Curves");
+            } else {
+                assertThat(sections)
+                        .hasSize((variant.lesson().count() == null ? 8 : 3)
+                                + (variant.lesson().tutorsNetwork() ? 1 : 0)
+                                + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
+            }
             if (variant.solution().isSolved() && variant.lesson().count() == null) {
                 var tables = Exported.all(xml(Html.page(solution)), "tbody");
                 assertThat(Exported.all(tables.get(tables.size() - 1), "tr"))

@@ -1,0 +1,273 @@
+package balancetutor.report.export;
+
+import balancetutor.algebra.Derivative;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Status;
+import balancetutor.process.Unit;
+import balancetutor.report.Table;
+import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.Run;
+import balancetutor.report.export.plate.GraphPaper;
+import balancetutor.report.export.plate.PlotPlate;
+import balancetutor.report.plot.Plot;
+import balancetutor.report.time.Fact;
+import balancetutor.report.time.TimeFacts;
+import balancetutor.report.time.TimeTables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A lesson in time as a handout: worked, or with room to write. */
+final class TimeSections {
+    private final Variant variant;
+    private final Simulation run;
+    private final Dynamics dynamics;
+    private final TimeFacts facts;
+    private final TimeTables tables;
+    private final Compositor out;
+
+    TimeSections(Variant variant, Simulation run, Compositor out) {
+        this.variant = variant;
+        this.run = run;
+        this.out = out;
+        dynamics = run.dynamics();
+        facts = new TimeFacts(variant.lesson(), dynamics);
+        tables = new TimeTables(run);
+    }
+
+    /** The data and laws with nothing worked out, since a definition may be one of the results. */
+    void data() {
+        out.lead(facts.assumptions());
+        list(facts.data().stream().map(Fact::withoutValue).toList());
+        if (variant.lesson().statement().isBlank() && !facts.statedStart().isEmpty()) {
+            out.lead(Phrase.of("transient.stated-start"));
+            list(facts.statedStart());
+        }
+    }
+
+    void worked() {
+        out.section("transient.data");
+        out.lead(facts.assumptions());
+        list(facts.data());
+        out.section("transient.terms");
+        out.lead(Phrase.of("transient.terms-lead"));
+        out.add(out.grid(
+                tables.terms(),
+                Grid.Kind.TEXT,
+                cell -> out.runs(cell, cell.equals(Phrase.of("transient.yes")) ? Run.Style.RESULT : Run.Style.SOFT)));
+        balances();
+        conditions();
+        boolean solved = run.status() == Status.SOLVED;
+        if (solved && tables.hasVessels()) {
+            out.section("transient.steady");
+            out.lead(Phrase.of(tables.steady().isPresent() ? "transient.steady-lead" : "transient.no-steady"));
+            tables.steady().ifPresent(this::figures);
+        }
+        results(solved);
+        plots();
+        if (solved) {
+            out.section("export.check");
+            out.lead(Phrase.of("transient.check-lead"));
+            figures(tables.check());
+        }
+    }
+
+    private void balances() {
+        out.section("transient.balances");
+        for (Unit unit : dynamics.flowsheet().units()) {
+            out.subsection(MethodSections.titleOf(unit));
+            out.lead(Phrase.of("transient.model."
+                            + (Vessels.isVessel(unit)
+                                    ? "vessel"
+                                    : unit.model().name().toLowerCase(Locale.ROOT)))
+                    .with("along", Vessels.along(unit))
+                    .with("distribution", Letter.DISTRIBUTION.at(unit.id())));
+            out.add(new Grid(
+                    Grid.Kind.EQUATIONS,
+                    List.of(),
+                    dynamics.holdupsOf(unit).stream()
+                            .map(holdup -> new Grid.Line(
+                                    Grid.Rule.LIGHT,
+                                    List.of(
+                                            out.runs(DynamicNames.of(holdup, dynamics), Run.Style.SOFT),
+                                            written(holdup),
+                                            List.of())))
+                            .toList()));
+        }
+        if (!facts.meanings().isEmpty()) {
+            out.subsection(Phrase.of("transient.where"));
+            list(facts.meanings());
+        }
+        if (dynamics.flowsheet().units().stream().anyMatch(dynamics.vessels()::hasEnergyBalance)) {
+            out.paragraph(Element.Role.NOTE, Phrase.of("transient.enthalpy").with("symbol", Letter.ENTHALPY.at("A")));
+        }
+    }
+
+    /** At constant density, a vessel's species balance also with the concentration, as textbooks have it. */
+    private List<Run> written(Holdup holdup) {
+        List<Run> runs = new ArrayList<>(out.runs(new Mention.OfEquation(holdup.equation())));
+        Unit unit = holdup.unit();
+        if (holdup.subject() == Holdup.Subject.SPECIES
+                && Vessels.isVessel(unit)
+                && !dynamics.description().isGas()) {
+            Symbol volume = Letter.VOLUME.at(unit.id());
+            Symbol concentration = Letter.CONCENTRATION.at(unit.id(), holdup.species());
+            Expr accumulation = dynamics.basesOf(volume).isEmpty()
+                    ? volume.times(new Derivative(concentration, Letter.TIME).expr())
+                    : new Derivative(volume.times(concentration), Letter.TIME).expr();
+            runs.add(Run.BREAK);
+            runs.addAll(out.runs(
+                    Phrase.of("transient.that-is").with("equation", new Equation(accumulation, holdup.net())),
+                    Run.Style.SOFT));
+        }
+        return runs;
+    }
+
+    private void conditions() {
+        List<Unit> started = dynamics.flowsheet().units().stream()
+                .filter(unit -> !tables.conditions(unit).isEmpty())
+                .toList();
+        if (!started.isEmpty()) {
+            out.section("transient.initial");
+        }
+        if (!started.isEmpty()
+                && !dynamics.initial()
+                        .keySet()
+                        .containsAll(dynamics.description().initial().keySet())) {
+            out.lead(Phrase.of("transient.stated-start"));
+            list(facts.statedStart());
+        }
+        for (Unit unit : started) {
+            out.lead(Phrase.of("transient.initial-lead")
+                    .withVolume("unit", unit.id())
+                    .with("place", new Equation(Vessels.along(unit), Expr.ZERO)));
+            list(tables.conditions(unit));
+        }
+    }
+
+    private void results(boolean solved) {
+        out.section(solved ? "export.results" : "export.diagnosis");
+        out.lead(Phrase.of(solved ? "transient.results-lead" : "transient.stopped"));
+        run.diagnostics().forEach(finding -> out.paragraph(Element.Role.CALLOUT, finding.message()));
+        List<List<Run>> found = new ArrayList<>();
+        for (Description.Sought sought : dynamics.description().sought()) {
+            run.valueOf(sought).ifPresent(value -> {
+                List<Run> line = new ArrayList<>(out.runs(Phrase.of("export.found")
+                        .with("label", TimeTables.labelOf(sought.find()))
+                        .with("value", "")));
+                line.addAll(Compositor.amount(
+                        out.words().figures().of(value), TimeTables.unitOf(sought, dynamics), Run.Style.RESULT));
+                found.add(line);
+            });
+        }
+        out.callout(found);
+        if (!tables.ends().rows().isEmpty()) {
+            out.subsection(Phrase.of("transient.ends"));
+            figures(tables.ends());
+        }
+        if (solved && !tables.outlets().rows().isEmpty()) {
+            out.subsection(Phrase.of("transient.outlets"));
+            figures(tables.outlets());
+        }
+    }
+
+    private void plots() {
+        List<Plot> plots = variant.plots(out.words());
+        if (!plots.isEmpty()) {
+            out.section("transient.curves");
+        }
+        for (Plot plot : plots) {
+            out.add(new Element.Figure(
+                    PlotPlate.of(plot, out.words()), plot.title(), out.runs(new Mention.Text(plot.title()))));
+            out.callout(plot.notes().stream()
+                    .map(note -> out.runs(new Mention.Text(note.text())))
+                    .toList());
+        }
+    }
+
+    /** It does not show which terms apply, or whether the run settles or stops. */
+    void blank() {
+        out.section("transient.data");
+        data();
+        out.section("transient.terms");
+        out.lead(Phrase.of("transient.ask-terms"));
+        out.add(out.form(tables.terms()));
+        out.section("transient.balances");
+        out.lead(Phrase.of("transient.ask-balances"));
+        for (Unit unit : dynamics.flowsheet().units()) {
+            out.subsection(MethodSections.titleOf(unit));
+            out.add(new Element.Room(2 + 2 * dynamics.holdupsOf(unit).size()));
+        }
+        if (dynamics.flowsheet().units().stream().anyMatch(unit -> unit.model() != Unit.Model.CSTR)) {
+            ask("initial", 3);
+        }
+        if (tables.hasVessels()) {
+            ask("steady", 5);
+        }
+        out.section("export.results");
+        out.lead(Phrase.of("transient.ask-results"));
+        out.add(new Element.Room(10));
+        out.add(out.form(TimeSheets.results(variant, true)));
+        out.section("transient.curves");
+        out.lead(Phrase.of("transient.ask-curves"));
+        out.add(new Element.Figure(GraphPaper.plate(), out.words().plain("transient.graph-paper"), List.of()));
+    }
+
+    private void ask(String topic, int lines) {
+        out.section("transient." + topic);
+        out.lead(Phrase.of("transient.ask-" + topic));
+        out.add(new Element.Room(lines));
+    }
+
+    private void list(List<Fact> lines) {
+        if (!lines.isEmpty()) {
+            out.add(new Grid(
+                    Grid.Kind.EQUATIONS,
+                    List.of(),
+                    lines.stream().map(this::line).toList()));
+        }
+    }
+
+    /** A law has its value beside it, or else its unit. */
+    private Grid.Line line(Fact fact) {
+        List<Run> name = out.runs(fact.name(), Run.Style.SOFT);
+        Expr law = fact.law();
+        if (law == null) {
+            String figure = out.words().figures().of(fact.value().orElse(Double.NaN), 6);
+            return new Grid.Line(
+                    Grid.Rule.LIGHT,
+                    List.of(
+                            name,
+                            out.valued(fact.symbol(), figure, new Mention.Amount(0, fact.unit()), Run.Style.PLAIN),
+                            List.of()));
+        }
+        List<Run> beside = fact.value().isPresent()
+                ? Compositor.amount(out.words().figures().of(fact.value().getAsDouble()), fact.unit(), Run.Style.RESULT)
+                : out.runs(new Mention.Text(fact.unit()), Run.Style.SOFT);
+        return new Grid.Line(
+                Grid.Rule.LIGHT,
+                List.of(name, out.runs(new Mention.OfEquation(new Equation(fact.symbol(), law))), beside));
+    }
+
+    /** The cells are of different sizes and units, and so cannot share their decimals. */
+    private void figures(Table table) {
+        out.add(out.grid(
+                table,
+                Grid.Kind.FIGURES,
+                cell -> cell instanceof Mention.Amount amount
+                        ? Compositor.figure(out.words().figures().of(amount.value(), 5), Run.Style.PLAIN)
+                        : out.cell(cell, 0)));
+    }
+}

@@ -1,0 +1,220 @@
+package balancetutor.report.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Vessels;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a lesson in time states, and what the symbols in its balances stand for. */
+public final class TimeFacts {
+    private final Lesson lesson;
+    private final Dynamics dynamics;
+    private final Description stated;
+    private final Instant constants;
+
+    public TimeFacts(Lesson lesson, Dynamics dynamics) {
+        this.lesson = lesson;
+        this.dynamics = dynamics;
+        stated = dynamics.description();
+        constants = new Instant(dynamics, Map.of());
+    }
+
+    /** The kind of fluid, and how long the run is. */
+    public Phrase assumptions() {
+        Phrase text = Phrase.of(stated.isGas() ? "transient.gas" : "transient.constant-density");
+        if (!stated.carrier().isEmpty()) {
+            text = text.then(Phrase.of("transient.carrier")
+                    .with("species", dynamics.flowsheet().species(stated.carrier())));
+        }
+        return dynamics.flowsheet().units().stream().noneMatch(Vessels::isVessel)
+                ? text
+                : text.then(Phrase.of("transient.duration")
+                        .with(
+                                "time",
+                                new Mention.Amount(
+                                        stated.duration(), dynamics.measures().time(), 6)));
+    }
+
+    /** The parameters that the laws name, the definitions, the given values and laws, and the species' constants. */
+    public List<Fact> data() {
+        List<Fact> facts = new ArrayList<>();
+        stated.definitions().forEach(each -> facts.add(fact(each.symbol(), each.expression())));
+        // A parameter that is only another name for a datum is not worth a line.
+        stated.given()
+                .forEach((symbol, law) ->
+                        facts.add(fact(symbol, isParameter(law) ? Expr.of(constants.value(law)) : law)));
+        Set<Symbol> used = new LinkedHashSet<>();
+        for (Fact fact : Stream.concat(facts.stream(), meanings().stream()).toList()) {
+            used.addAll(fact.law() == null ? Set.of() : fact.law().symbols());
+        }
+        holdups().forEach(holdup -> used.addAll(holdup.net().symbols()));
+        facts.addAll(
+                0,
+                lesson.parameters().stream()
+                        .filter(each -> used.contains(Symbol.of(each.name())))
+                        .map(each -> new Fact(
+                                new Mention.Text(each.label()),
+                                Symbol.of(each.name()),
+                                null,
+                                OptionalDouble.of(each.value()),
+                                ""))
+                        .toList());
+        for (Symbol symbol : used) {
+            if (isProperty(symbol)) {
+                facts.add(number(symbol, constants.value(symbol)));
+            }
+        }
+        facts.addAll(heatCapacities());
+        return facts;
+    }
+
+    private boolean isParameter(Expr law) {
+        return law instanceof Symbol symbol
+                && symbol.indices().isEmpty()
+                && stated.parameters().containsKey(symbol.name());
+    }
+
+    private boolean isProperty(Symbol symbol) {
+        return !isStated(symbol)
+                && (symbol.equals(Letter.GAS_CONSTANT)
+                        || Letter.MOLAR_MASS.names(symbol)
+                        || Letter.REACTION_ENTHALPY.names(symbol));
+    }
+
+    private boolean isStated(Symbol symbol) {
+        return isParameter(symbol)
+                || stated.given().containsKey(symbol)
+                || stated.definitions().stream().anyMatch(each -> each.symbol().equals(symbol));
+    }
+
+    /** One that changes with the temperature is shown as it is at the start. */
+    private List<Fact> heatCapacities() {
+        Map<Symbol, Fact> facts = new LinkedHashMap<>();
+        Instant start = constants.with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
+        for (Unit unit : dynamics.flowsheet().units().stream()
+                .filter(dynamics.vessels()::hasEnergyBalance)
+                .toList()) {
+            List<String> held = new ArrayList<>(dynamics.vessels().speciesOf(unit));
+            held.addAll(stated.carrier().isEmpty() ? List.of() : List.of(stated.carrier()));
+            for (String species : held) {
+                Symbol constant = Letter.HEAT_CAPACITY.at(species);
+                Symbol symbol = dynamics.isDefined(constant) ? constant : Letter.HEAT_CAPACITY.at(unit.id(), species);
+                Mention name = symbol.equals(constant)
+                        ? nameOf(symbol)
+                        : Phrase.of("transient.at-start").with("name", nameOf(symbol));
+                facts.put(symbol, new Fact(name, symbol, null, OptionalDouble.of(start.value(symbol)), unitOf(symbol)));
+                Symbol isochoric = Letter.ISOCHORIC_HEAT_CAPACITY.at(species);
+                if (stated.isGas() && dynamics.isDefined(isochoric)) {
+                    facts.put(isochoric, number(isochoric, constants.value(isochoric)));
+                }
+            }
+        }
+        return List.copyOf(facts.values());
+    }
+
+    /** What the vessels hold at the start, in the lesson's own terms. */
+    public List<Fact> statedStart() {
+        List<Fact> facts = new ArrayList<>();
+        stated.initial().forEach((symbol, value) -> facts.add(number(symbol, value)));
+        return facts;
+    }
+
+    /** The symbols of the balances, traced back to the states and the data. */
+    public List<Fact> meanings() {
+        Deque<Symbol> open = new ArrayDeque<>();
+        for (Holdup holdup : holdups()) {
+            open.addAll(holdup.held() == null ? List.of() : List.of(holdup.held()));
+            open.addAll(holdup.net().symbols());
+            open.addAll(
+                    holdup.unit().model() == Unit.Model.SEGREGATED
+                            ? List.of(Letter.DISTRIBUTION.at(holdup.unit().id()))
+                            : List.of());
+        }
+        Set<Symbol> seen = new HashSet<>();
+        List<Fact> facts = new ArrayList<>();
+        while (!open.isEmpty()) {
+            Symbol symbol = open.remove();
+            if (!seen.add(symbol) || dynamics.isBase(symbol) || isProperty(symbol) || !dynamics.isDefined(symbol)) {
+                continue;
+            }
+            Expr meaning = isStated(symbol) ? dynamics.meaningOf(symbol) : direct(dynamics.meaningOf(symbol));
+            open.addAll(meaning.symbols());
+            if (!isStated(symbol)) {
+                facts.add(fact(symbol, meaning));
+            }
+        }
+        facts.sort(Comparator.comparing(
+                fact -> Letter.of(fact.symbol()), Comparator.nullsFirst(Comparator.<Letter>naturalOrder())));
+        return facts;
+    }
+
+    /** With what merely stands for a state, a datum or a tabulated enthalpy replaced by that. */
+    private Expr direct(Expr meaning) {
+        return meaning.substitute(symbol -> {
+            if (dynamics.isBase(symbol) || isStated(symbol) || isProperty(symbol)) {
+                return symbol;
+            }
+            Expr inner = direct(dynamics.meaningOf(symbol));
+            return inner instanceof Symbol || inner instanceof Expr.Apply || inner.isNumber(0) || inner.isNumber(1)
+                    ? inner
+                    : symbol;
+        });
+    }
+
+    private List<Holdup> holdups() {
+        return dynamics.flowsheet().units().stream()
+                .flatMap(unit -> dynamics.holdupsOf(unit).stream())
+                .toList();
+    }
+
+    private Fact fact(Symbol symbol, Expr law) {
+        double value = constants.value(symbol);
+        boolean isNumber = law instanceof Expr.Num
+                || (law instanceof Expr.Negation negation && negation.operand() instanceof Expr.Num);
+        return new Fact(
+                nameOf(symbol),
+                symbol,
+                isNumber ? null : law,
+                dynamics.basesOf(symbol).isEmpty() && Double.isFinite(value)
+                        ? OptionalDouble.of(value)
+                        : OptionalDouble.empty(),
+                unitOf(symbol));
+    }
+
+    private Fact number(Symbol symbol, double value) {
+        return new Fact(nameOf(symbol), symbol, null, OptionalDouble.of(value), unitOf(symbol));
+    }
+
+    private Mention nameOf(Symbol symbol) {
+        return symbol.equals(Letter.GAS_CONSTANT) && !isStated(symbol)
+                ? Phrase.of("transient.gas-constant")
+                : DynamicNames.of(symbol, dynamics);
+    }
+
+    private String unitOf(Symbol symbol) {
+        return symbol.equals(Letter.GAS_CONSTANT) && !isStated(symbol)
+                ? dynamics.measures().of(Letter.HEAT_CAPACITY)
+                : TimeTables.unitOf(symbol, dynamics);
+    }
+}

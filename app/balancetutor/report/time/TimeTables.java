@@ -1,0 +1,306 @@
+package balancetutor.report.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.method.Balance;
+import balancetutor.process.Find;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.report.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** The terms of a lesson's balances, and its solution: where it starts, ends and settles, its results and its curves. */
+public record TimeTables(Simulation run) {
+
+    /** A balance closes if what is left over is this small beside its terms. */
+    private static final double INTEGRATION_ERROR = 1e-5;
+
+    private Dynamics dynamics() {
+        return run.dynamics();
+    }
+
+    /** Empty unless the expression is a lone symbol. */
+    public static String unitOf(Expr expr, Dynamics dynamics) {
+        String unit = expr instanceof Symbol symbol ? dynamics.unitOf(symbol) : "";
+        return raised(unit);
+    }
+
+    private static String raised(String unit) {
+        return unit.replaceAll("m2\\b", "m²").replaceAll("m3\\b", "m³");
+    }
+
+    /** The lesson's own, or else that of the result's symbol or of its moment. */
+    public static String unitOf(Description.Sought sought, Dynamics dynamics) {
+        Find find = sought.find();
+        boolean isPlace =
+                sought.moment() == Description.Moment.PEAK_TIME || sought.moment() == Description.Moment.ZERO_TIME;
+        return !find.unit().isEmpty()
+                ? raised(find.unit())
+                : unitOf(
+                        isPlace
+                                ? dynamics.alongOf(find.expression()).stream()
+                                        .findFirst()
+                                        .orElse(Letter.TIME)
+                                : find.expression(),
+                        dynamics);
+    }
+
+    public static Mention labelOf(Find find) {
+        return new Mention.Text(find.label().isBlank() ? find.id() : find.label());
+    }
+
+    public static Mention withUnit(Mention name, String unit) {
+        return unit.isEmpty()
+                ? name
+                : Phrase.of("export.with-unit").with("name", name).with("unit", unit);
+    }
+
+    private Mention heading(Symbol symbol) {
+        return withUnit(new Mention.OfExpr(symbol), unitOf(symbol, dynamics()));
+    }
+
+    private List<Unit> units() {
+        return dynamics().flowsheet().units();
+    }
+
+    private List<Holdup> holdups() {
+        return units().stream()
+                .flatMap(unit -> dynamics().holdupsOf(unit).stream())
+                .toList();
+    }
+
+    /** A row for each balance, with a yes for each term that it has. */
+    public Table terms() {
+        boolean energy = units().stream().anyMatch(dynamics().vessels()::hasEnergyBalance);
+        List<String> keys = new ArrayList<>(List.of("balance", "accumulation", "in", "out", "generation"));
+        keys.addAll(energy ? List.of("heat") : List.of());
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Holdup holdup : holdups()) {
+            // What enters and leaves a slice of plug flow is in the derivative.
+            boolean plug = holdup.unit().model() == Unit.Model.PFR;
+            List<Mention> row = new ArrayList<>(List.of(DynamicNames.of(holdup, dynamics())));
+            Stream.of(
+                            holdup.held() != null && !plug,
+                            plug || has(holdup, Balance.Role.IN),
+                            plug || has(holdup, Balance.Role.OUT),
+                            has(holdup, Balance.Role.FORMED, Balance.Role.USED_UP),
+                            has(holdup, Balance.Role.HEAT, Balance.Role.WORK))
+                    .limit(keys.size() - 1L)
+                    .forEach(applies -> row.add(Phrase.of(applies ? "transient.yes" : "transient.no")));
+            rows.add(row);
+        }
+        return new Table(columns(keys), rows);
+    }
+
+    private static boolean has(Holdup holdup, Balance.Role... roles) {
+        return holdup.terms().stream().anyMatch(term -> List.of(roles).contains(term.role()));
+    }
+
+    private static List<Mention> columns(List<String> keys) {
+        return keys.stream()
+                .<Mention>map(key -> Phrase.of("transient.column." + key))
+                .toList();
+    }
+
+    /** The states that an integration of the unit starts from; none for a stirred tank, or if the run never got to the unit. */
+    public List<Fact> conditions(Unit unit) {
+        if (unit.model() == Unit.Model.CSTR || run.profile(Vessels.along(unit)).isEmpty()) {
+            return List.of();
+        }
+        Instant start = run.at(0);
+        return dynamics().vessels().statesOf(unit).stream()
+                .map(state -> new Fact(
+                        DynamicNames.of(state, dynamics()),
+                        state,
+                        null,
+                        OptionalDouble.of(start.value(state)),
+                        unitOf(state, dynamics())))
+                .toList();
+    }
+
+    /** The unit's states, and the concentrations, fractions and pressure that one would rather know. */
+    private List<Symbol> describing(Unit unit) {
+        Set<Symbol> symbols = new LinkedHashSet<>(dynamics().vessels().statesOf(unit));
+        boolean gas = dynamics().description().isGas();
+        for (Letter letter : gas ? List.of(dynamics().measures().fraction()) : List.of(Letter.CONCENTRATION)) {
+            dynamics().vessels().speciesOf(unit).forEach(species -> symbols.add(letter.at(unit.id(), species)));
+        }
+        symbols.addAll(gas ? List.of(Letter.PRESSURE.at(unit.id())) : List.of());
+        return symbols.stream().filter(dynamics()::isDefined).toList();
+    }
+
+    private List<Symbol> definitionsAlong(Symbol along) {
+        return dynamics().description().definitions().stream()
+                .map(Description.Definition::symbol)
+                .filter(symbol -> dynamics().alongOf(symbol).equals(Set.of(along)))
+                .toList();
+    }
+
+    /** What changes along the time, a position or an age. */
+    private List<Symbol> changingAlong(Symbol along) {
+        List<Symbol> symbols = new ArrayList<>();
+        units().forEach(unit -> symbols.addAll(describing(unit)));
+        units().stream()
+                .filter(unit -> unit.model() == Unit.Model.SEGREGATED)
+                .forEach(unit -> symbols.add(Letter.DISTRIBUTION.at(unit.id())));
+        symbols.removeIf(symbol -> !dynamics().alongOf(symbol).equals(Set.of(along)));
+        symbols.addAll(definitionsAlong(along));
+        return symbols;
+    }
+
+    public boolean hasVessels() {
+        return units().stream().anyMatch(Vessels::isVessel);
+    }
+
+    /** The vessels at the start and where the run ended. It has no rows if there was no run. */
+    public Table ends() {
+        Optional<Profile> profile = run.profile(Letter.TIME);
+        double end = profile.map(Profile::end).orElse(0.0);
+        return valued(
+                profile.isEmpty() ? List.of() : changingAlong(Letter.TIME),
+                List.of(moment(0), moment(end)),
+                List.of(run.at(0), run.at(1)));
+    }
+
+    private Mention moment(double time) {
+        return Phrase.of("transient.moment")
+                .with("symbol", Letter.TIME)
+                .with("time", new Mention.Amount(time, dynamics().measures().time()));
+    }
+
+    /** Empty if the vessels never come to rest. */
+    public Optional<Table> steady() {
+        return run.steady()
+                .map(rest -> valued(changingAlong(Letter.TIME), List.of(Phrase.of("export.value")), List.of(rest)));
+    }
+
+    /** What leaves the steady reactors. */
+    public Table outlets() {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Unit unit :
+                units().stream().filter(each -> !Vessels.isVessel(each)).toList()) {
+            symbols.addAll(outlet(unit, dynamics()));
+        }
+        return valued(symbols, List.of(Phrase.of("export.value")), List.of(run.at(1)));
+    }
+
+    /** The concentrations in the one stream that leaves a steady reactor. */
+    public static List<Symbol> outlet(Unit reactor, Dynamics dynamics) {
+        String stream = dynamics.flowsheet().outlets(reactor.id()).get(0).id();
+        return dynamics.vessels().speciesOf(reactor).stream()
+                .map(species -> Letter.CONCENTRATION.at(stream, species))
+                .toList();
+    }
+
+    private Table valued(List<Symbol> symbols, List<Mention> headings, List<Instant> instants) {
+        List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.sheet.quantity"), Phrase.of("export.symbol")));
+        header.addAll(headings);
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Symbol symbol : symbols) {
+            List<Mention> row = new ArrayList<>(List.of(DynamicNames.of(symbol, dynamics()), heading(symbol)));
+            instants.forEach(instant -> row.add(cell(instant.value(symbol))));
+            rows.add(row);
+        }
+        return new Table(header, rows);
+    }
+
+    private static Mention cell(double value) {
+        return Double.isFinite(value) ? new Mention.Amount(value + 0.0, "") : Table.BLANK;
+    }
+
+    /** One table for each thing that something changes along, at even steps. */
+    public List<Table> curves(int steps) {
+        List<Table> tables = new ArrayList<>();
+        for (Symbol along : units().stream().map(Vessels::along).distinct().toList()) {
+            List<Symbol> symbols = changingAlong(along);
+            run.profile(along)
+                    .filter(any -> !symbols.isEmpty())
+                    .ifPresent(profile -> tables.add(sampled(profile, symbols, steps)));
+        }
+        return tables;
+    }
+
+    private Table sampled(Profile profile, List<Symbol> symbols, int steps) {
+        List<Mention> header = new ArrayList<>(List.of(heading(profile.along())));
+        symbols.forEach(symbol -> header.add(heading(symbol)));
+        List<DoubleUnaryOperator> curves = symbols.stream().map(profile::curve).toList();
+        List<List<Mention>> rows = new ArrayList<>();
+        for (int i = 0; i <= steps; i++) {
+            double place = profile.end() * i / steps;
+            List<Mention> row = new ArrayList<>(List.of(cell(place)));
+            curves.forEach(curve -> row.add(cell(curve.applyAsDouble(place))));
+            rows.add(row);
+        }
+        return new Table(header, rows);
+    }
+
+    /** Each balance of a solved lesson, with its terms summed over the run. In segregated flow it is that of one parcel. */
+    public Table check() {
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Holdup holdup : holdups()) {
+            double[] terms = totals(holdup);
+            double gap = terms[0] - terms[1] + terms[2] - terms[3];
+            double size = Arrays.stream(terms).map(Math::abs).sum();
+            Unit unit = holdup.unit();
+            Symbol measured = holdup.held() != null
+                    ? holdup.held()
+                    : dynamics().measures().flow().at(unit.id());
+            List<Mention> row = new ArrayList<>(
+                    List.of(withUnit(DynamicNames.of(holdup, dynamics()), unitOf(measured, dynamics()))));
+            Arrays.stream(terms).forEach(term -> row.add(cell(Math.abs(term) <= 1e-12 * size ? 0 : term)));
+            row.add(cell(Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
+            rows.add(row);
+        }
+        return new Table(columns(List.of("balance", "in", "out", "generation", "accumulation", "gap")), rows);
+    }
+
+    /** In, with any heat and work; out; generation; accumulation. */
+    private double[] totals(Holdup holdup) {
+        Unit unit = holdup.unit();
+        Instant end = run.at(1);
+        double[] totals = new double[4];
+        for (Balance.Term term : holdup.terms()) {
+            double total = total(term.amount(), unit);
+            switch (term.role()) {
+                case OUT -> totals[1] += total;
+                case FORMED -> totals[2] += total;
+                case USED_UP -> totals[2] -= total;
+                default -> totals[0] += total;
+            }
+        }
+        Symbol held = holdup.held();
+        if (held != null && unit.model() != Unit.Model.PFR) {
+            totals[3] = end.value(held) - run.at(0).value(held);
+        } else if (held != null) {
+            totals[0] = run.at(0).value(held);
+            totals[1] = end.value(held);
+        }
+        return totals;
+    }
+
+    private double total(Expr term, Unit unit) {
+        if (unit.model() == Unit.Model.CSTR) {
+            return run.at(1).value(term);
+        }
+        Profile profile = run.profile(Vessels.along(unit)).orElseThrow();
+        return profile.integral(term, profile.end());
+    }
+}
