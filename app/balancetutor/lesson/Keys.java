@@ -57,7 +57,25 @@ final class Keys {
     static final List<String> HEAT_CAPACITY =
             List.of("coefficients", "inverseSquare", "unit", "temperature", "from", "to");
     static final List<String> CRITICAL = List.of("temperature", "pressure", "acentric");
-    static final List<String> TIME = List.of("duration", "volumeUnit", "fluid", "carrier", "define", "initial");
+    static final List<String> TIME =
+            List.of("duration", "volumeUnit", "fluid", "carrier", "define", "initial", "plots");
+    static final List<String> PLOT = List.of(
+            "id",
+            "title",
+            "axis",
+            "unit",
+            "curves",
+            "over",
+            "overLabel",
+            "overUnit",
+            "sweep",
+            "from",
+            "to",
+            "steady",
+            "average",
+            "limit");
+    static final List<String> CURVE = List.of("id", "label", "expression", "find", "over");
+    static final List<String> LIMIT = List.of("value", "averagedOver", "label");
     static final List<String> DEFINITION = List.of("id", "label", "expression", "unit");
     static final List<String> UNIT = List.of("id", "type", "model", "name", "reactions", "heat", "work", "position");
     static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
@@ -75,6 +93,7 @@ final class Keys {
             "relations",
             "find",
             "define",
+            "plots",
             "parameters");
 
     /** By type of relation. */

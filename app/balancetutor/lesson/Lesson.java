@@ -39,6 +39,7 @@ public record Lesson(
         int order,
         Problem problem,
         @Nullable Dynamics dynamics,
+        List<PlotPlan> plots,
         List<Parameter> parameters,
         List<Answer> answers,
         double answerTolerance,

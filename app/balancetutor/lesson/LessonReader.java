@@ -159,6 +159,8 @@ public final class LessonReader {
                 reading.finds,
                 "define",
                 reading.definitions,
+                "plots",
+                reading.plotTexts,
                 "parameters",
                 reading.parameters));
         lesson.require("title");
@@ -200,6 +202,7 @@ public final class LessonReader {
                         stated.finds,
                         reading.isInTime ? Energy.NONE : energy.energy()),
                 dynamics,
+                List.copyOf(reading.plots),
                 parameters,
                 stated.answers,
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,

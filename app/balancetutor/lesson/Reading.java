@@ -3,6 +3,7 @@ package balancetutor.lesson;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.process.Energy;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,11 @@ final class Reading {
     final Names relations;
     final Names finds;
     final Names definitions;
+
+    /** The plots that have been read, and the names that their texts have in a translation. */
+    final List<PlotPlan> plots = new ArrayList<>();
+
+    final Names plotTexts;
 
     /** The rate laws by reaction, which can only be read once every name is known. */
     final Map<String, JsonNode> rates = new LinkedHashMap<>();
@@ -52,6 +58,7 @@ final class Reading {
         relations = new Names("relation", findings);
         finds = new Names("find", findings);
         definitions = new Names("find", findings);
+        plotTexts = new Names("plot", findings);
         isInTime = lesson.get("time") != null;
         values = new Values(parameters, flowUnit, findings);
         wording = new Wording(lesson, language, findings);

@@ -92,11 +92,16 @@ final class TimeReader {
         if (reading.flowUnit == null || findings.errors() > 0) {
             reading.finds.doubtAll();
             reading.definitions.doubtAll();
+            reading.plotTexts.doubtAll();
             return null;
         }
         Measures measures =
                 new Measures(reading.flowUnit, "m3".equals(volume) ? FlowUnit.Measure.M3 : FlowUnit.Measure.L);
-        return new TimeReader(reading, flowsheet, lesson, time, measures).read(energy, parameters);
+        Dynamics dynamics = new TimeReader(reading, flowsheet, lesson, time, measures).read(energy, parameters);
+        if (dynamics == null) {
+            reading.plotTexts.doubtAll();
+        }
+        return dynamics;
     }
 
     private @Nullable Dynamics read(Energy energy, List<Parameter> parameters) {
@@ -128,6 +133,9 @@ final class TimeReader {
         }
         for (Description.Sought each : findings.errors() > 0 ? List.<Description.Sought>of() : sought) {
             checkMoment(each, dynamics);
+        }
+        if (findings.errors() == 0) {
+            reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters).read());
         }
         return findings.errors() > 0 ? null : dynamics;
     }

@@ -72,6 +72,7 @@ class FormatReferenceTest {
                 Keys.HEAT_CAPACITY,
                 "critical",
                 Keys.CRITICAL));
+        keys.putAll(Map.of("plot", Keys.PLOT, "curve", Keys.CURVE, "limit", Keys.LIMIT));
         return keys;
     }
 

@@ -2,11 +2,8 @@ package balancetutor.ui.lesson.stages;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
-import balancetutor.lesson.Parameter;
-import balancetutor.lesson.Variants;
+import balancetutor.lesson.WhatIf;
 import balancetutor.method.Names;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Mention;
@@ -17,21 +14,14 @@ import balancetutor.process.Stream;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Solver;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.SankeyView;
 import balancetutor.ui.lesson.StageView;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -39,83 +29,29 @@ import javafx.scene.layout.VBox;
 /** Sliders on the lesson's parameters. The Sankey diagram takes the drawing's place, and follows them with the flows. */
 final class WhatIfPane extends HBox {
     private final Parts parts;
-    private final Lesson lesson;
     private final Solution usual;
     private final SankeyView sankey;
     private final VBox outcome = Parts.named(Parts.column(), "what-if");
-    private final Map<String, Double> values = new LinkedHashMap<>();
-    private boolean solving;
 
     WhatIfPane(StageView.Desk desk) {
         parts = desk.parts();
-        lesson = desk.model().setting().lesson();
         usual = desk.model().setting().solution();
         getStyleClass().add("itinerary");
         sankey = new SankeyView(usual.flowsheet(), parts.words(), parts.linking());
         desk.picture().getChildren().setAll(sankey);
-        VBox sliders = Parts.column();
-        for (Parameter parameter : lesson.parameters()) {
-            values.put(parameter.name(), parameter.value());
-            Double min = parameter.min();
-            Double max = parameter.max();
-            if (min != null && max != null && max > min) {
-                sliders.getChildren().add(slider(parameter, min, max));
-            }
-        }
-        if (sliders.getChildren().isEmpty()) {
-            sliders.getChildren().add(parts.sentence(Phrase.of("screen.no-parameters"), "soft"));
-        }
+        WhatIf others =
+                new WhatIf(desk.model().setting().lesson(), parts.words().language());
+        Node sliders = new ParameterSliders<>(
+                parts,
+                desk.model().setting().lesson().parameters(),
+                moved -> others.with(moved).map(Lesson::solution),
+                this::show);
         for (Node side : List.of(sliders, outcome)) {
             ScrollPane scroll = Parts.scrolling(side);
             scroll.setPrefWidth(0);
             getChildren().add(scroll);
         }
         show(Optional.of(usual));
-    }
-
-    private Node slider(Parameter parameter, double min, double max) {
-        double step = Variants.stepOf(parameter);
-        Slider slider = Parts.named(
-                new Slider(Math.min(min, parameter.value()), Math.max(max, parameter.value()), parameter.value()),
-                "slider-" + parameter.name());
-        slider.setBlockIncrement(step);
-        slider.setAccessibleText(parameter.label());
-        Label figure = Parts.firm(Parts.text(parts.words().figures().of(parameter.value()), "strong"));
-        slider.valueProperty().addListener((property, before, now) -> {
-            double value = min + step * Math.round((now.doubleValue() - min) / step);
-            figure.setText(parts.words().figures().of(value));
-            values.put(parameter.name(), value);
-            solve();
-        });
-        return new VBox(Parts.row(Parts.paragraph(parameter.label()), Parts.spring(), figure), slider);
-    }
-
-    /** One solution at a time, off the UI thread; if the sliders have moved on meanwhile, the next starts at once. */
-    private void solve() {
-        if (solving) {
-            return;
-        }
-        solving = true;
-        Map<String, Double> asked = Map.copyOf(values);
-        CompletableFuture.supplyAsync(() -> {
-                    try {
-                        return Optional.of(Solver.solve(LessonReader.read(
-                                        lesson.source(), asked, parts.words().language())
-                                .problem()));
-                    } catch (InvalidLessonException e) {
-                        return Optional.<Solution>empty();
-                    }
-                })
-                .exceptionally(failure -> Optional.empty())
-                .thenAcceptAsync(
-                        solution -> {
-                            solving = false;
-                            show(solution);
-                            if (!asked.equals(values)) {
-                                solve();
-                            }
-                        },
-                        Platform::runLater);
     }
 
     private void show(Optional<Solution> found) {

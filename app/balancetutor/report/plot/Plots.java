@@ -1,0 +1,141 @@
+package balancetutor.report.plot;
+
+import balancetutor.algebra.Expr;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.PlotPlan;
+import balancetutor.lesson.WhatIf;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Works out the plots of a lesson in time: those that it asks for, or else the usual ones. */
+public final class Plots {
+    /** A sweep solves the lesson at about this many round values, and at most as many between them. */
+    private static final int FINE = 16;
+
+    private static final int ROUGH = 4;
+
+    private final Lesson lesson;
+    private final Simulation run;
+    private final Dynamics dynamics;
+    private final Words words;
+    private final List<PlotPlan> plans;
+
+    public Plots(Lesson lesson, Simulation run, Words words) {
+        this.lesson = lesson;
+        this.run = run;
+        this.words = words;
+        dynamics = run.dynamics();
+        plans = lesson.plots().isEmpty() ? UsualPlots.of(lesson, dynamics, words) : lesson.plots();
+    }
+
+    /** One expression along whatever it changes with. */
+    public static Plot single(Simulation run, Expr expression, String label, String unit, Words words) {
+        PlotPlan plan = new PlotPlan(
+                "",
+                label,
+                "",
+                unit,
+                "",
+                "",
+                List.of(PlotPlan.Curve.of(expression, label, unit)),
+                null,
+                false,
+                false,
+                null);
+        return new Course(plan, run, words).plot();
+    }
+
+    /** A unit as a lesson spells it, with its powers raised. */
+    public static String printed(String unit) {
+        return unit.replaceAll("m3\\b", "m³").replaceAll("m2\\b", "m²");
+    }
+
+    public List<String> titles() {
+        return plans.stream()
+                .map(plan -> new Titles(plan, dynamics, words).title())
+                .toList();
+    }
+
+    /** A sweep solves the lesson many times over, so this is no work for the window's thread. */
+    public List<Plot> all() {
+        return IntStream.range(0, plans.size()).mapToObj(this::plot).toList();
+    }
+
+    public boolean isSweep(int position) {
+        return plans.get(position).sweep() != null;
+    }
+
+    public Plot plot(int position) {
+        return plot(position, FINE);
+    }
+
+    /** The same, but a sweep has few points, to keep up with a slider. */
+    public Plot draft(int position) {
+        return plot(position, ROUGH);
+    }
+
+    private Plot plot(int position, int count) {
+        PlotPlan plan = plans.get(position);
+        PlotPlan.Sweep swept = plan.sweep();
+        if (swept == null) {
+            return new Course(plan, run, words).plot();
+        }
+        WhatIf others = new WhatIf(lesson, words.language());
+        Sweep sweep = new Sweep(value -> others.with(Map.of(swept.parameter().name(), value))
+                .flatMap(Lesson::simulation)
+                .map(other -> results(plan, other))
+                .orElseGet(() ->
+                        plan.curves().stream().mapToDouble(curve -> Double.NaN).toArray()));
+        double present = swept.parameter().value();
+        double[] here = results(plan, run);
+        sweep.add(present, here);
+        sweep.fill(Math.min(present, swept.from()), Math.max(present, swept.to()), count);
+        Titles titles = new Titles(plan, dynamics, words);
+        List<Plot.Curve> curves = IntStream.range(0, here.length)
+                .mapToObj(i -> new Plot.Curve(titles.of(plan.curves().get(i)), sweep.places(), sweep.values(i), false))
+                .toList();
+        List<Plot.Note> notes = new ArrayList<>(Course.stops(run, words));
+        if (notes.isEmpty()
+                && curves.stream()
+                        .flatMapToDouble(curve -> Arrays.stream(curve.y()))
+                        .anyMatch(Double::isNaN)) {
+            notes.add(new Plot.Note(words.plain("plot.gaps"), Plot.Tone.NOTICE));
+        }
+        PlotPlan.Limit limit = plan.limit();
+        if (limit != null && Double.isFinite(here[0])) {
+            notes.add(new Exposure(limit, titles.unit(), "", words).on(here[0]));
+        }
+        return new Plot(
+                plan.id(),
+                titles.title(),
+                titles.across(Letter.TIME),
+                titles.up(),
+                titles.unit(),
+                false,
+                curves,
+                limit == null ? List.of() : List.of(Course.level(limit, words)),
+                OptionalDouble.of(present),
+                List.of(),
+                List.copyOf(notes));
+    }
+
+    /** A result's own moment may rest on the parameter, so it is looked up in the other run. */
+    private static double[] results(PlotPlan plan, Simulation run) {
+        return plan.curves().stream()
+                .map(PlotPlan.Curve::result)
+                .map(result -> run.dynamics().description().sought().stream()
+                        .filter(own -> own.find().id().equals(result.find().id()))
+                        .findFirst()
+                        .orElse(result))
+                .mapToDouble(result -> run.valueOf(result).orElse(Double.NaN))
+                .toArray();
+    }
+}

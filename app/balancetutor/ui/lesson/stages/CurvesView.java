@@ -1,0 +1,202 @@
+package balancetutor.ui.lesson.stages;
+
+import atlantafx.base.theme.Styles;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.WhatIf;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Find;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.report.plot.Plot;
+import balancetutor.report.plot.Plots;
+import balancetutor.tutor.Mode;
+import balancetutor.ui.export.ExportMenu;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.PlotsPane;
+import balancetutor.ui.lesson.StageView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The end of a lesson in time: its plots in the drawing's place, its results, and sliders that move both but leave the attempt alone. */
+public final class CurvesView extends StageView {
+    /** A draft is worked out in full once the sliders have rested for this long. */
+    private static final Duration REST = Duration.millis(350);
+
+    private final Simulation usual;
+    private final Plots usualPlots;
+    private final WhatIf others;
+    private final Map<Integer, Plot> originals = new ConcurrentHashMap<>();
+    private final PlotsPane plots;
+    private final ParameterSliders<Shown> sliders;
+    private final VBox results = Parts.named(Parts.column(), "time-results");
+    private final PauseTransition rest = new PauseTransition(REST);
+    private final AtomicBoolean inFull = new AtomicBoolean();
+    private volatile int chosen;
+
+    /** The plot is null if the lesson has none. */
+    private record Shown(int position, @Nullable Plot plot, boolean isDraft, Table results, List<Phrase> doubts) {}
+
+    public CurvesView(Desk desk) {
+        super(desk);
+        usual = setting.simulation();
+        usualPlots = new Plots(setting.lesson(), usual, parts.words());
+        others = new WhatIf(setting.lesson(), parts.words().language());
+        sliders = new ParameterSliders<>(parts, setting.lesson().parameters(), this::work, this::show);
+        rest.setOnFinished(event -> {
+            inFull.set(true);
+            sliders.ask();
+        });
+        plots = new PlotsPane(parts);
+        plots.offer(usualPlots.titles(), position -> {
+            chosen = position;
+            sliders.ask();
+        });
+        if (!usualPlots.titles().isEmpty()) {
+            desk.picture().getChildren().setAll(plots);
+        }
+        Button reset = parts.button("plot.reset", Feather.ROTATE_CCW, this::reset, Styles.FLAT, "small", "slim");
+        reset.visibleProperty().bind(sliders.untouchedProperty().not());
+        VBox left = Parts.styled(
+                Parts.column(
+                        Parts.row(parts.label("plot.what-if", "eyebrow"), Parts.spring(), reset),
+                        Parts.scrolling(sliders)),
+                "curves-column");
+        VBox right = Parts.column(results);
+        if (model.attempt().mode() == Mode.TEST) {
+            right.getChildren().add(0, TestMarks.of(model, parts));
+        }
+        ScrollPane figures = Parts.scrolling(right);
+        left.setPrefWidth(30);
+        figures.setPrefWidth(0);
+        ExportMenu export = new ExportMenu(desk.shell(), () -> Optional.of(setting.lesson()));
+        (usualPlots.titles().isEmpty() ? right.getChildren() : plots.tools()).add(export);
+        getChildren().add(Parts.growing(Parts.styled(new HBox(Parts.growing(left), figures), "curves")));
+        sliders.ask();
+    }
+
+    private void reset() {
+        sliders.first().ifPresent(Node::requestFocus);
+        sliders.reset();
+    }
+
+    /** Off the UI thread. */
+    private Optional<Shown> work(Map<String, Double> moved) {
+        int position = chosen;
+        boolean full = inFull.getAndSet(false);
+        boolean plotted = position < usualPlots.titles().size();
+        if (moved.isEmpty()) {
+            boolean draft = plotted && !full && usualPlots.isSweep(position) && !originals.containsKey(position);
+            return Optional.of(shown(
+                    position, !plotted ? null : draft ? usualPlots.draft(position) : original(position), draft, usual));
+        }
+        return others.with(moved).map(lesson -> {
+            Simulation run = lesson.simulation().orElseThrow();
+            Plots now = new Plots(lesson, run, parts.words());
+            if (position >= now.titles().size() || !plotted) {
+                return shown(position, null, false, run);
+            }
+            Plot plot = full ? now.plot(position) : now.draft(position);
+            return shown(position, plot.against(original(position)), !full && now.isSweep(position), run);
+        });
+    }
+
+    private Plot original(int position) {
+        return originals.computeIfAbsent(position, usualPlots::plot);
+    }
+
+    private Shown shown(int position, @Nullable Plot plot, boolean draft, Simulation run) {
+        List<List<Mention>> rows = new ArrayList<>();
+        List<Description.Sought> sought = run.dynamics().description().sought();
+        for (int i = 0; i < sought.size(); i++) {
+            Find find = sought.get(i).find();
+            double now = run.valueOf(sought.get(i)).orElse(Double.NaN);
+            double before = usual.valueOf(
+                            usual.dynamics().description().sought().get(i))
+                    .orElse(Double.NaN);
+            boolean same = parts.words()
+                    .figures()
+                    .of(now)
+                    .equals(parts.words().figures().of(before));
+            rows.add(List.of(
+                    new Mention.Text(find.label()),
+                    new Mention.Amount(now, Double.isNaN(now) ? "" : Plots.printed(find.unit())),
+                    same ? Table.BLANK : new Mention.Amount(before, "")));
+        }
+        List<Phrase> doubts = run.diagnostics().stream()
+                .filter(each -> plot == null || !each.isError())
+                .map(Diagnostic::message)
+                .toList();
+        return new Shown(
+                position,
+                plot,
+                draft,
+                new Table(
+                        List.of(
+                                Phrase.of("plot.results"),
+                                Table.BLANK,
+                                run.equals(usual) ? Table.BLANK : Phrase.of("plot.originally")),
+                        rows),
+                doubts);
+    }
+
+    private void show(Optional<Shown> found) {
+        rest.stop();
+        results.setOpacity(found.isPresent() ? 1 : 0.4);
+        if (found.isEmpty()) {
+            plots.doubt(parts.words().plain("screen.no-such-plant"));
+            return;
+        }
+        Shown shown = found.get();
+        if (shown.plot() != null && shown.position() == plots.chosen()) {
+            plots.draw(shown.plot());
+        }
+        results.getChildren().setAll(shown.results().rows().isEmpty() ? List.of() : List.of(table(shown.results())));
+        shown.doubts()
+                .forEach(doubt -> results.getChildren()
+                        .add(Parts.styled(
+                                new StackPane(parts.sentence(doubt, "plain-ink", "small")), "callout", "tone-notice")));
+        if (shown.isDraft() && !sliders.isStale()) {
+            rest.playFromStart();
+        }
+    }
+
+    /** An author's labels can be long, so they wrap. */
+    private Node table(Table table) {
+        GridPane grid = parts.table(table);
+        for (Node cell : grid.getChildren()) {
+            if (cell instanceof Label label && label.getStyleClass().contains("first")) {
+                label.setMinSize(0, USE_PREF_SIZE);
+                label.setWrapText(true);
+            }
+        }
+        return grid;
+    }
+
+    @Override
+    protected void refresh() {
+        // Nothing can change once the lesson is over.
+    }
+
+    @Override
+    protected Optional<? extends Node> firstControl() {
+        return sliders.first();
+    }
+}
