@@ -125,8 +125,8 @@ public final class Names {
         return stream == null ? name.with("reaction", symbol.index(0)) : name.withStream("stream", stream);
     }
 
-    /** A value with the unit of its symbol. */
+    /** A value with the unit of its symbol. A temperature keeps five figures, so that 298.15 K stays what it is. */
     public static Mention amount(Symbol symbol, double value, Problem problem) {
-        return new Mention.Amount(value, problem.unitName(symbol));
+        return new Mention.Amount(value, problem.unitName(symbol), Quantity.TEMPERATURE.names(symbol) ? 5 : 0);
     }
 }
