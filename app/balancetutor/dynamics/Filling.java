@@ -44,6 +44,8 @@ final class Filling {
         }
         if (!Double.isFinite(volume)) {
             lack(Letter.VOLUME);
+        } else if (!(volume > 0) && !vessels.hasChangingVolume(unit)) {
+            faults.add(Fault.about(unit, "no-room").with("symbol", Letter.VOLUME.at(unit.id())));
         } else if (!Double.isFinite(kelvin) && vessels.hasEnergyBalance(unit)) {
             lack(Letter.TEMPERATURE);
         } else if (lesson.isGas() && Math.abs(perVolume * volume - total) > ROUNDING * total) {

@@ -43,7 +43,7 @@ final class Integration {
     private final Program watched;
     private final double[] start;
     private final double span;
-    private final double[] sizes;
+    private final Sizes sizes;
     private final double[] largest;
 
     /** Something that must stay above 0, stay at least 0 or stay 0, and what to say if it does not. */
@@ -66,9 +66,9 @@ final class Integration {
         start = states.stream().mapToDouble(initial).toArray();
         for (int i = 0; i < start.length; i++) {
             // An empty tank has no concentration, so it starts with a drop.
-            start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? 1e-12 : start[i];
+            start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? Sizes.DROP : start[i];
         }
-        sizes = sizes();
+        sizes = new Sizes(states, start, rates.at(0, start), span);
     }
 
     private void watch(Unit unit) {
@@ -92,24 +92,6 @@ final class Integration {
         if (!gas && Vessels.isVessel(unit) && !dynamics.vessels().hasChangingVolume(unit)) {
             watches.add(new Watch("conflicting-data", id, dynamics.netVolumeFlow(unit)));
         }
-    }
-
-    /** For each state, the largest that any of its kind is at the start, or becomes at its first rate. */
-    private double[] sizes() {
-        double[] slopes = rates.at(0, start);
-        Map<String, Double> held = new HashMap<>();
-        Map<String, Double> gained = new HashMap<>();
-        for (int i = 0; i < start.length; i++) {
-            held.merge(states.get(i).name(), Math.abs(start[i]) > 1e-12 ? Math.abs(start[i]) : 0, Math::max);
-            gained.merge(states.get(i).name(), Double.isFinite(slopes[i]) ? Math.abs(slopes[i]) * span : 0, Math::max);
-        }
-        return states.stream()
-                .mapToDouble(state -> DoubleStream.of(
-                                held.getOrDefault(state.name(), 0.0), gained.getOrDefault(state.name(), 0.0), 1e-3)
-                        .filter(size -> size > 0)
-                        .findFirst()
-                        .orElseThrow())
-                .toArray();
     }
 
     Symbol along() {
@@ -136,24 +118,23 @@ final class Integration {
     /** From the first of these times to the last, and also stopping wherever a switch is thrown on the way. */
     Trajectory run(double[] from, double... times) {
         double[] stops = DoubleStream.concat(
-                        Arrays.stream(times),
-                        switchingTimes(rates).filter(time -> time > times[0] && time < times[times.length - 1]))
+                        Arrays.stream(times), switchingTimes(rates, times[0], times[times.length - 1]))
                 .sorted()
                 .distinct()
                 .toArray();
         boolean allowed = objection(times[0], from) == null;
-        double[] floors = Arrays.stream(sizes).map(size -> 1e-5 * size).toArray();
-        return new Radau(rates::at, floors)
+        return new Radau(rates::at, sizes.floors())
                 .solve(from, allowed ? stops : new double[] {times[0]}, (time, y) -> objection(time, y) == null);
     }
 
-    /** Where the switches of a program are thrown that depend on the time alone, and in a straight line. */
-    DoubleStream switchingTimes(Program program) {
-        Instant first = fixed.with(Map.of(along, 0.0));
+    /** Where, between two times, the switches of a program are thrown that depend on the time alone. */
+    DoubleStream switchingTimes(Program program, double from, double to) {
         return program.switches().stream()
                 .filter(argument -> dynamics.basesOf(argument).equals(Set.of(along)))
-                .mapToDouble(argument ->
-                        -first.value(argument) / first.gradient(argument).getOrDefault(along, 0.0));
+                .flatMapToDouble(argument -> {
+                    Program law = program(List.of(argument));
+                    return Crossings.of(time -> law.at(time, start)[0], from, to);
+                });
     }
 
     /** Where the states come to rest if the run goes on; empty if they do not. */
@@ -164,14 +145,17 @@ final class Integration {
             leg = run(before, leg.end(), 10 * leg.end());
             double[] after = leg.last();
             boolean rests = IntStream.range(0, after.length)
-                    .allMatch(i -> Math.abs(after[i] - before[i]) <= 1e-9 * (Math.abs(after[i]) + 1e-2 * sizes[i]));
+                    .allMatch(i ->
+                            Math.abs(after[i] - before[i]) <= 1e-9 * (Math.abs(after[i]) + 1e-2 * sizes.reached(i)));
             double end = leg.end();
             if (rests
                     && trouble(leg).isEmpty()
-                    && switchingTimes(rates).noneMatch(time -> time > end && Double.isFinite(time))) {
+                    && switchingTimes(rates, end, Math.pow(10, MOST_DECADES) * span)
+                            .findAny()
+                            .isEmpty()) {
                 Map<Symbol, Double> point = point(end, after);
                 states.forEach(state -> point.computeIfPresent(
-                        state, (key, value) -> value <= 1e-11 * sizes[states.indexOf(key)] ? 0 : value));
+                        state, (key, value) -> value <= 1e-11 * sizes.reached(states.indexOf(key)) ? 0 : value));
                 return Optional.of(point);
             }
         }
@@ -187,6 +171,7 @@ final class Integration {
     }
 
     private @Nullable Watch objection(double time, double[] y) {
+        sizes.note(y);
         double[] values = watched.at(time, y);
         double flow = 0;
         for (int i = 0; i < values.length; i++) {
@@ -204,7 +189,7 @@ final class Integration {
             }
         }
         for (int i = 0; i < y.length; i++) {
-            if (y[i] < -TRACE * sizes[i]) {
+            if (y[i] < -TRACE * sizes.reached(i)) {
                 return new Watch("runs-out", states.get(i).index(0), states.get(i));
             }
         }
@@ -242,9 +227,10 @@ final class Integration {
         double[] slopes = rates.at(run.end(), last);
         int fastest = IntStream.range(0, last.length)
                 .boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(slopes[i]) / sizes[i]))
+                .max(Comparator.comparingDouble(i -> Math.abs(slopes[i]) / sizes.usual(i)))
                 .orElseThrow();
-        boolean grows = last[fastest] > 1e3 * sizes[fastest] || Math.abs(slopes[fastest]) * span > 1e9 * sizes[fastest];
+        boolean grows = last[fastest] > 1e3 * sizes.usual(fastest)
+                || (run.end() > 0 && Math.abs(slopes[fastest]) * span > 1e9 * sizes.usual(fastest));
         return new Watch(
                 grows ? "blows-up" : "not-converged", states.get(fastest).index(0), states.get(fastest));
     }

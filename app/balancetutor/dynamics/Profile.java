@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** How the vessels change in time, a plug-flow reactor along its volume, or a parcel of fluid with its age. */
 public final class Profile {
     private static final double[] GAUSS_NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
     private static final int REFINEMENTS = 60;
+    private static final int MOST_HALVINGS = 8;
 
     private final Integration integration;
     private final Trajectory trajectory;
@@ -62,24 +64,42 @@ public final class Profile {
         return place -> program.at(place, trajectory.at(place))[0];
     }
 
-    /** From 0 to this place, by Gauss's rule on each step. */
+    /** From 0 to this place, by Gauss's rule on each step, and on its halves where the expression turns faster than the states. */
     public double integral(Expr expr, double until) {
-        DoubleUnaryOperator curve = curve(expr);
+        Program program = integration.program(List.of(expr));
+        DoubleUnaryOperator curve = place -> program.at(place, trajectory.at(place))[0];
+        double last = Math.min(until, trajectory.end());
         double[] knots = DoubleStream.concat(
-                        Arrays.stream(trajectory.knots()),
-                        integration
-                                .switchingTimes(integration.program(List.of(expr)))
-                                .filter(place -> place > 0))
+                        Arrays.stream(trajectory.knots()), integration.switchingTimes(program, 0, last))
+                .map(knot -> Math.min(knot, last))
                 .sorted()
+                .distinct()
                 .toArray();
+        double[] pieces = new double[knots.length - 1];
+        Arrays.setAll(pieces, i -> gauss(curve, knots[i], knots[i + 1]));
+        double tolerance = 1e-9 * Arrays.stream(pieces).map(Math::abs).sum();
+        return IntStream.range(0, pieces.length)
+                .mapToDouble(i -> refine(curve, knots[i], knots[i + 1], pieces[i], tolerance, MOST_HALVINGS))
+                .sum();
+    }
+
+    private static double refine(
+            DoubleUnaryOperator curve, double from, double to, double whole, double tolerance, int halvings) {
+        double middle = (from + to) / 2;
+        double left = gauss(curve, from, middle);
+        double right = gauss(curve, middle, to);
+        return halvings > 0 && Math.abs(left + right - whole) > tolerance
+                ? refine(curve, from, middle, left, tolerance, halvings - 1)
+                        + refine(curve, middle, to, right, tolerance, halvings - 1)
+                : left + right;
+    }
+
+    private static double gauss(DoubleUnaryOperator curve, double from, double to) {
         double sum = 0;
-        for (int i = 1; i < knots.length && knots[i - 1] < Math.min(until, trajectory.end()); i++) {
-            double length = Math.min(until, knots[i]) - knots[i - 1];
-            for (int k = 0; k < GAUSS_NODES.length; k++) {
-                sum += length * GAUSS_WEIGHTS[k] * curve.applyAsDouble(knots[i - 1] + length * GAUSS_NODES[k]);
-            }
+        for (int k = 0; k < GAUSS_NODES.length; k++) {
+            sum += GAUSS_WEIGHTS[k] * curve.applyAsDouble(from + (to - from) * GAUSS_NODES[k]);
         }
-        return sum;
+        return sum * (to - from);
     }
 
     /** The place of the highest value. */
