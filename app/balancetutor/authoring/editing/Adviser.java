@@ -62,10 +62,16 @@ final class Adviser {
             steps.add(next(Phrase.of("studio.next.species"), Part.SPECIES, Focus.NONE));
         }
         if (draft.items(Slot.of("units")).isEmpty()) {
-            steps.add(next(Phrase.of("studio.next.unit"), Part.FLOWSHEET, Focus.NONE));
+            steps.add(next(
+                    Phrase.of(TimeEdits.isOn(draft) ? "studiotime.next.unit" : "studio.next.unit"),
+                    Part.FLOWSHEET,
+                    Focus.NONE));
         }
         Set<Boolean> said = new HashSet<>();
         for (Unit unit : flowsheet.units()) {
+            if (unit.type() == Unit.Type.VESSEL) {
+                continue;
+            }
             boolean fed = !flowsheet.inlets(unit.id()).isEmpty();
             boolean drained = !flowsheet.outlets(unit.id()).isEmpty();
             // The same words for each unit would only be noise, so the first stands for the rest.
@@ -86,6 +92,7 @@ final class Adviser {
                     .withAll("streams", empty, Mention.OfStream::new);
             steps.add(next(message, Part.FLOWSHEET, new Focus(new LinkedHashSet<>(empty), Set.of())));
         }
+        steps.addAll(TimeEdits.isOn(draft) ? TimeAdviser.toFillIn(draft) : List.of());
         return steps;
     }
 

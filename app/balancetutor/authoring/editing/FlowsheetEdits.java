@@ -30,12 +30,30 @@ public final class FlowsheetEdits {
         String letter = type == Unit.Type.SPLITTER
                 ? "T"
                 : type == Unit.Type.OTHER ? "U" : type.name().substring(0, 1);
-        return Named.UNIT.freeId(letter, draft);
+        // A vessel's volume would be V[V].
+        return Named.UNIT.freeId(type == Unit.Type.VESSEL ? "tank" : letter, draft);
     }
 
+    /** The types of unit that the lesson can have as it is. */
+    public static List<Unit.Type> typesFor(Draft draft) {
+        return TimeEdits.isOn(draft)
+                ? List.of(Unit.Type.VESSEL, Unit.Type.REACTOR)
+                : Arrays.stream(Unit.Type.values())
+                        .filter(type -> type != Unit.Type.VESSEL)
+                        .toList();
+    }
+
+    public static boolean mayAdd(Draft draft, Unit.Type type) {
+        return type == Unit.Type.VESSEL || typesFor(draft).contains(type);
+    }
+
+    /** A vessel makes the lesson one in time. */
     public static Draft addUnit(Draft draft, String id, Unit.Type type) {
-        return draft.changed(tree -> tree.append(
-                Slot.of("units"), Tree.object("id", id, "type", type.name().toLowerCase(Locale.ROOT))));
+        String model = TimeEdits.isOn(draft) && type == Unit.Type.REACTOR ? "cstr" : "";
+        return (type == Unit.Type.VESSEL ? TimeSwitch.turn(draft, true) : draft)
+                .changed(tree -> tree.append(
+                        Slot.of("units"),
+                        Tree.object("id", id, "type", type.name().toLowerCase(Locale.ROOT), "model", model)));
     }
 
     public static Draft place(Draft draft, Map<String, Position> positions) {
@@ -59,7 +77,11 @@ public final class FlowsheetEdits {
         Slot slot = draft.outline().unit(unit);
         Draft retyped = draft.changed(tree -> {
             tree.put(slot.then("type"), type.name().toLowerCase(Locale.ROOT));
-            if (type != Unit.Type.REACTOR) {
+            if (TimeEdits.isOn(draft) && type == Unit.Type.REACTOR) {
+                tree.put(slot.then("model"), "cstr");
+            } else if (type == Unit.Type.VESSEL) {
+                tree.remove(slot.then("model"));
+            } else if (type != Unit.Type.REACTOR) {
                 draft.items(slot.then("reactions"))
                         .forEach(reaction -> Removal.remove(
                                 tree, Named.REACTION, draft.tree().id(reaction.then("id"))));
@@ -78,7 +100,11 @@ public final class FlowsheetEdits {
         Draft joined = draft.changed(tree -> tree.append(Slot.of("streams"), stream));
         Flowsheet flowsheet = joined.flowsheet();
         Set<String> species = new LinkedHashSet<>();
-        if (from != null && flowsheet.hasUnit(from) && passesAll(flowsheet, from)) {
+        species.add(TimeEdits.carrier(draft));
+        if (from != null && flowsheet.hasUnit(from) && flowsheet.unit(from).type() == Unit.Type.VESSEL) {
+            // What it starts with may not have been said yet.
+            flowsheet.species().forEach(each -> species.add(each.id()));
+        } else if (from != null && flowsheet.hasUnit(from) && passesAll(flowsheet, from)) {
             flowsheet.inlets(from).forEach(inlet -> species.addAll(inlet.species()));
             flowsheet.unit(from).reactions().forEach(reaction -> species.addAll(reaction.products()));
         }
@@ -100,6 +126,11 @@ public final class FlowsheetEdits {
                 tree.remove(list.then(tree.ids(list).indexOf(species)));
                 tree.remove(list.parent().then("phase").then(species));
             }
+            TimeData.stated(draft, TimeData.GIVEN).forEach((symbol, slot) -> {
+                if (TimeEdits.isOn(draft) && symbol.indices().equals(List.of(stream, species))) {
+                    tree.remove(slot);
+                }
+            });
             tree.removeAll(tree.members(Slot.of("given")).stream()
                     .filter(datum -> Renaming.symbol(datum.last().toString())
                             .filter(symbol -> species.equals(Quantity.speciesOf(symbol))

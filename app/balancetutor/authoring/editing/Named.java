@@ -1,6 +1,7 @@
 package balancetutor.authoring.editing;
 
 import balancetutor.algebra.NamedFunction;
+import balancetutor.dynamics.Letter;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import java.util.HashSet;
@@ -16,7 +17,8 @@ public enum Named {
     STREAM("streams"),
     REACTION("reactions"),
     PARAMETER("parameters"),
-    FIND("find");
+    FIND("find"),
+    DEFINITION("define");
 
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}_]+");
 
@@ -34,7 +36,13 @@ public enum Named {
 
     /** Why a new thing of this kind cannot have the id, if it cannot. */
     public Optional<Phrase> objectionTo(String id, Draft draft) {
-        boolean inArithmetic = this == PARAMETER || this == FIND;
+        boolean inArithmetic = isInArithmetic();
+        boolean inTime = TimeEdits.isOn(draft);
+        // In time, units and streams are indices of the same letters, and no expression can name a result.
+        List<Named> rivals = (inTime
+                        ? List.of(List.of(PARAMETER, DEFINITION), List.of(UNIT, STREAM))
+                        : List.of(List.of(PARAMETER, FIND)))
+                .stream().filter(kinds -> kinds.contains(this)).findFirst().orElse(List.of(this));
         Phrase objection = null;
         if (!ID.matcher(id).matches()) {
             objection = Phrase.of("studio.id.invalid");
@@ -43,9 +51,9 @@ public enum Named {
         } else if (inArithmetic
                 && (Character.isDigit(id.charAt(0)) || NamedFunction.named(id).isPresent())) {
             objection = Phrase.of("studio.id.not-a-name");
-        } else if (inArithmetic
-                ? PARAMETER.idsIn(draft).contains(id) || FIND.idsIn(draft).contains(id)
-                : idsIn(draft).contains(id)) {
+        } else if (inArithmetic && inTime && id.equals(Letter.TIME.name())) {
+            objection = Phrase.of("studiotime.id.time");
+        } else if (rivals.stream().anyMatch(kind -> kind.idsIn(draft).contains(id))) {
             objection = Phrase.of("studio.id.taken");
         }
         return Optional.ofNullable(objection).map(phrase -> phrase.with("id", id));
@@ -63,7 +71,15 @@ public enum Named {
         return id;
     }
 
+    /** Whether its id stands by itself in expressions, and not as an index. */
+    boolean isInArithmetic() {
+        return this == PARAMETER || this == FIND || this == DEFINITION;
+    }
+
     List<Slot> slotsIn(Tree tree) {
+        if (this == DEFINITION) {
+            return tree.items(TimeEdits.DEFINE);
+        }
         return this == REACTION
                 ? tree.reactions()
                 : this == PARAMETER ? tree.members(Slot.of(section)) : tree.items(section);

@@ -122,7 +122,18 @@ public final class Outline {
         List<Reaction> reactions = tree.items(slot.then("reactions")).stream()
                 .flatMap(reaction -> reaction(reaction).stream())
                 .toList();
-        return new Unit(id, type, tree.id(slot.then("name")), reactions);
+        Unit.Model model = Arrays.stream(Unit.Model.values())
+                .filter(each -> type == Unit.Type.REACTOR && each.name().equalsIgnoreCase(tree.id(slot.then("model"))))
+                .findFirst()
+                .orElse(Unit.Model.NONE);
+        return new Unit(
+                id,
+                type,
+                tree.id(slot.then("name")),
+                reactions,
+                type == Unit.Type.HEATER,
+                type == Unit.Type.PUMP,
+                model);
     }
 
     private Optional<Reaction> reaction(Slot slot) {

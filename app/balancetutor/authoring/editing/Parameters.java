@@ -39,6 +39,9 @@ public final class Parameters {
     public static List<Slot> fixedFigures(Draft draft) {
         List<Slot> slots = new ArrayList<>(draft.members(Slot.of("given")));
         draft.items(Slot.of("relations")).forEach(relation -> slots.add(relation.then("value")));
+        slots.addAll(draft.members(TimeEdits.INITIAL));
+        draft.items(TimeEdits.DEFINE).forEach(definition -> slots.add(definition.then("expression")));
+        slots.add(TimeEdits.DURATION);
         slots.removeIf(slot -> numberIn(draft.text(slot)).isEmpty());
         return slots;
     }
@@ -54,11 +57,14 @@ public final class Parameters {
             return draft;
         }
         String unit = text.substring(UnitSuffix.startIn(text)).strip();
-        boolean given = slot.section().equals("given");
+        boolean defined = slot.first(2).equals(TimeEdits.DEFINE);
+        boolean given = !slot.section().equals("relations");
         String stem = given
                 ? slot.last().toString().replace(',', '_').replaceAll("[^\\p{L}\\p{Nd}_]", "")
                 : draft.text(slot.parent().then("type")).replaceAll("\\P{L}", "");
-        String name = Named.PARAMETER.freeId(stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "p" : stem, draft);
+        String name = defined
+                ? draft.tree().id(slot.parent().then("id"))
+                : Named.PARAMETER.freeId(stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "p" : stem, draft);
         BigDecimal value = number.get();
         BigDecimal whole = unit.endsWith("%") ? HUNDRED : BigDecimal.ONE;
         boolean share = given
@@ -81,11 +87,18 @@ public final class Parameters {
         parameter.add("min", figure(value.subtract(reach)));
         parameter.add("max", figure(share && value.compareTo(whole) == 0 ? value : value.add(reach)));
         parameter.add("step", figure(step));
-        parameter.addProperty("label", unit.isEmpty() ? label : label + " (" + unit + ")");
+        String shown = defined ? draft.text(slot.parent().then("unit")) : unit;
+        parameter.addProperty("label", shown.isEmpty() ? label : label + " (" + shown + ")");
         String written = text.substring(0, UnitSuffix.startIn(text)).strip();
         return draft.changed(tree -> {
             tree.put(Slot.of("parameters", name), parameter);
             tree.put(slot, (name + " " + unit).strip());
+            if (defined) {
+                // The parameter takes the constant's place, under the name that the laws know it by.
+                tree.remove(slot.parent());
+                tree.members(Slot.of("translations"))
+                        .forEach(language -> tree.remove(language.then("define").then(name)));
+            }
             List<Slot> prose =
                     new ArrayList<>(given ? List.of() : List.of(slot.parent().then("text")));
             prose.add(Slot.of("statement"));
@@ -109,6 +122,12 @@ public final class Parameters {
                 value.endsWith("%") ? "((" + number + ")/100)" : value.matches("[\\d.]+") ? value : "(" + value + ")";
         return draft.changed(tree -> {
             tree.remove(Slot.of("parameters", name));
+            List<Slot> plots = tree.items(TimeEdits.PLOTS);
+            for (int i = plots.size() - 1; i >= 0; i--) {
+                if (tree.id(plots.get(i).then("sweep")).equals(name)) {
+                    TimeEdits.removePlot(tree, plots.get(i));
+                }
+            }
             tree.members(Slot.of("translations"))
                     .forEach(language -> tree.remove(language.then("parameters").then(name)));
             tree.retext(Slot.of(), text -> text.replace("{" + name + "}", value));
@@ -131,7 +150,7 @@ public final class Parameters {
         return Tree.figure(number.stripTrailingZeros().toPlainString());
     }
 
-    private static Optional<BigDecimal> numberIn(String text) {
+    static Optional<BigDecimal> numberIn(String text) {
         String plain =
                 Separators.plain(text.substring(0, UnitSuffix.startIn(text)).strip());
         return plain != null && plain.matches("\\d{1,15}(\\.\\d{1,15})?")

@@ -1,12 +1,14 @@
 package balancetutor.authoring.editing;
 
 import balancetutor.process.Quantity;
+import java.util.Set;
 
 /** The parts of a lesson that an author works on in turn. */
 public enum Part {
     SPECIES,
     FLOWSHEET,
     DATA,
+    /** In a lesson in time, its definitions. */
     RELATIONS,
     ENERGY,
     WORDING,
@@ -16,6 +18,15 @@ public enum Part {
 
     /** Where a slot can be edited. */
     static Part of(Slot slot, Draft draft) {
+        if (TimeEdits.isOn(draft)
+                && (slot.section().equals("time") || slot.section().equals("given"))) {
+            return slot.first(2).equals(TimeEdits.DEFINE)
+                    ? RELATIONS
+                    : slot.first(2).equals(TimeEdits.PLOTS) ? RESULTS : DATA;
+        } else if (TimeEdits.isOn(draft)
+                && Set.of("relations", "basis", "count").contains(slot.section())) {
+            return TEXT;
+        }
         return switch (slot.section()) {
             case "species" -> slot.steps().contains("thermo") ? ENERGY : SPECIES;
             case "units", "streams" -> slot.steps().contains("phase") ? ENERGY : FLOWSHEET;

@@ -28,12 +28,19 @@ public final class Removal {
     public static int factsIn(Draft draft) {
         Tree tree = draft.tree();
         return tree.members(Slot.of("given")).size()
+                + tree.members(TimeEdits.INITIAL).size()
+                + tree.items(TimeEdits.DEFINE).size()
+                + TimeEdits.curves(tree).size()
+                + (int) tree.reactions().stream()
+                        .filter(reaction -> tree.get(reaction.then("rate")) != null)
+                        .count()
                 + tree.items("relations").size()
                 + tree.items("find").size()
                 + tree.members(Slot.of("answers")).size();
     }
 
     static void remove(Tree tree, Named kind, String id) {
+        TimeSwitch.aside(tree).filter(aside -> !kind.isInArithmetic()).ifPresent(aside -> remove(aside, kind, id));
         if (kind == Named.UNIT) {
             detach(tree, id);
         } else if (kind == Named.SPECIES) {
@@ -52,6 +59,14 @@ public final class Removal {
                 .filter(uses)
                 .map(find -> tree.id(find.then("id")))
                 .toList();
+        List<String> definitions = tree.items(TimeEdits.DEFINE).stream()
+                .filter(uses)
+                .map(definition -> tree.id(definition.then("id")))
+                .filter(definition -> kind != Named.DEFINITION || !definition.equals(id))
+                .toList();
+        if (TimeEdits.isOn(tree)) {
+            removeLaws(tree, marked, uses);
+        }
         for (String section : List.of("given", "basis", "answers")) {
             tree.removeAll(tree.members(Slot.of(section)).stream()
                     .filter(member -> marked.get(member) == null)
@@ -66,6 +81,24 @@ public final class Removal {
         finds.stream()
                 .filter(find -> kind != Named.FIND || !find.equals(id))
                 .forEach(find -> remove(tree, Named.FIND, find));
+        definitions.forEach(definition -> remove(tree, Named.DEFINITION, definition));
+    }
+
+    /** Takes out the laws, initial contents and curves that the marking has touched. */
+    private static void removeLaws(Tree tree, Tree marked, Predicate<Slot> uses) {
+        Predicate<Slot> touched = slot -> !Objects.equals(tree.get(slot), marked.get(slot));
+        List<Slot> slots = new ArrayList<>(List.of(TimeEdits.CARRIER));
+        slots.addAll(tree.members(TimeData.GIVEN));
+        slots.addAll(tree.members(TimeEdits.INITIAL));
+        tree.reactions().forEach(reaction -> slots.add(reaction.then("rate")));
+        tree.removeAll(slots.stream().filter(touched).toList());
+        List<Slot> curves = TimeEdits.curves(tree).stream()
+                .filter(curve -> (tree.members(curve).isEmpty() ? touched : uses).test(curve)
+                        || touched.test(curve.first(3).then("over")))
+                .toList();
+        for (int i = curves.size() - 1; i >= 0; i--) {
+            TimeEdits.removeCurve(tree, curves.get(i));
+        }
     }
 
     private static void detach(Tree tree, String unit) {

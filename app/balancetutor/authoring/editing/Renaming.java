@@ -1,6 +1,9 @@
 package balancetutor.authoring.editing;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Letter;
 import balancetutor.lesson.UnitSuffix;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
@@ -14,15 +17,16 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Gives a thing another id, and makes every reference follow: in lists, symbols, expressions, reactions and prose. */
 public final class Renaming {
-    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\p{N}_])("
-            + Arrays.stream(Quantity.values()).map(Quantity::letter).collect(Collectors.joining("|"))
-            + ")(\\s*+)\\[([^\\[\\]]*+)]");
+    private static final Pattern SYMBOL =
+            symbols(Arrays.stream(Quantity.values()).map(Quantity::letter).toList());
+    private static final Pattern SYMBOL_IN_TIME =
+            symbols(Arrays.stream(Letter.values()).map(Letter::spelling).toList());
     private static final Pattern NAME =
             Pattern.compile("\\[[^\\[\\]]*+]|(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*+\\[)");
+    private static final Pattern QUOTED_LAW = Pattern.compile("`[^`]*+`");
     private static final Pattern TERM = Pattern.compile("[^+=<>→⟶⇌⇄↔-]+");
     private static final List<String> KEYED_BY_SYMBOL = List.of("given", "basis", "answers");
     private static final Set<String> FOREIGN = Set.of("metadata", "$schema", "source");
@@ -39,6 +43,10 @@ public final class Renaming {
         this.id = id;
     }
 
+    private static Pattern symbols(List<String> letters) {
+        return Pattern.compile("(?<![\\p{L}\\p{N}_])(" + String.join("|", letters) + ")(\\s*+)\\[([^\\[\\]]*+)]");
+    }
+
     /** The draft unchanged if there is an objection to the id. */
     public static Draft rename(Draft draft, Named kind, String old, String id) {
         return kind.objectionTo(id, draft).isPresent()
@@ -50,13 +58,14 @@ public final class Renaming {
     static void resymbol(Tree tree, UnaryOperator<Symbol> change) {
         UnaryOperator<String> inText = text -> text.indexOf('[') < 0
                 ? text
-                : replace(SYMBOL, text, found -> {
+                : replace(TimeEdits.isOn(tree) ? SYMBOL_IN_TIME : SYMBOL, text, found -> {
                     Symbol symbol = symbolOf(found);
                     Symbol changed = change.apply(symbol);
                     return changed.equals(symbol) ? found.group() : changed.toString();
                 });
         KEYED_BY_SYMBOL.forEach(section -> tree.rekey(Slot.of(section), inText));
         tree.items("find").forEach(find -> tree.rekey(find.then("suppose"), inText));
+        tree.rekey(TimeEdits.INITIAL, inText);
         everywhere(tree, inText);
     }
 
@@ -66,12 +75,31 @@ public final class Renaming {
         return found.matches() ? Optional.of(symbolOf(found)) : Optional.empty();
     }
 
+    /** As {@link #symbol}, for the letters of a lesson in time. */
+    static Optional<Symbol> symbolInTime(String text) {
+        Matcher found = SYMBOL_IN_TIME.matcher(text.strip());
+        return found.matches() ? Optional.of(symbolOf(found)) : Optional.empty();
+    }
+
+    /** The plain names in arithmetic. */
+    static List<String> namesIn(String text) {
+        return NAME.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(name -> !name.startsWith("["))
+                .toList();
+    }
+
     /** Changes the plain names in arithmetic. */
     static String inArithmetic(String text, UnaryOperator<String> change) {
         return replace(NAME, text, found -> change.apply(found.group()));
     }
 
     void apply() {
+        // Results and definitions belong to one kind of lesson alone, so a namesake in the other is another thing.
+        TimeSwitch.aside(tree)
+                .filter(aside -> kind != Named.FIND && kind != Named.DEFINITION)
+                .ifPresent(aside -> new Renaming(aside, kind, old, id).apply());
         switch (kind) {
             case UNIT -> {
                 fields("streams", this::whole, "from", "to");
@@ -91,6 +119,7 @@ public final class Renaming {
                                 reaction.then("equation"),
                                 text -> replace(TERM, text, term -> inTerm(term.group(), known))));
                 fields("streams", this::whole, "species");
+                tree.retext(TimeEdits.CARRIER, this::whole);
                 tree.items("streams").forEach(stream -> tree.rekey(stream.then("phase"), this::whole));
                 fields("relations", this::whole, "species", "product", "reactant", "byproduct", "without");
                 tree.items("relations").forEach(relation -> tree.rekey(relation.then("shares"), this::whole));
@@ -100,9 +129,19 @@ public final class Renaming {
                 tree.items("relations").forEach(relation -> tree.rekey(relation.then("K"), this::whole));
             }
             case PARAMETER -> inValues();
-            case FIND -> {}
+            case DEFINITION -> tree.retext(TimeData.GIVEN, this::inValue);
+            case FIND -> {
+                List<Slot> curves = TimeEdits.curves(tree);
+                List<String> before = curves.stream()
+                        .map(curve -> TimeEdits.keyOf(tree, curve))
+                        .toList();
+                curves.forEach(curve -> tree.retext(curve.then("find"), this::whole));
+                TimeEdits.rekeyCurves(tree, before, curves);
+            }
         }
-        if (kind == Named.PARAMETER || kind == Named.FIND) {
+        if (kind.isInArithmetic() && TimeEdits.isOn(tree)) {
+            inLaws();
+        } else if (kind.isInArithmetic()) {
             fields("find", this::inExpression, "expression");
             tree.rekey(Slot.of("answers"), this::inExpression);
         } else {
@@ -116,7 +155,22 @@ public final class Renaming {
         tree.members(Slot.of("translations")).forEach(language -> tree.rekey(language.then(kind.section), this::whole));
     }
 
+    /** A result may share its id with a definition or a parameter; an answer under that id is then the result's. */
+    private void inLaws() {
+        if (kind == Named.FIND
+                || tree.items("find").stream()
+                        .noneMatch(find -> tree.id(find.then("id")).equals(old))) {
+            tree.rekey(Slot.of("answers"), this::whole);
+        }
+        if (kind != Named.FIND) {
+            everywhere(tree, text -> replace(QUOTED_LAW, text, law -> inExpression(law.group())));
+            TimeEdits.expressions(tree).forEach(slot -> tree.retext(slot, this::inExpression));
+            fields("find", this::inExpression, "expression");
+        }
+    }
+
     private void inValues() {
+        TimeEdits.figures(tree).forEach(slot -> tree.retext(slot, this::inValue));
         for (String section : List.of("given", "basis", "answers", "tolerance", "answerTolerance")) {
             tree.retext(Slot.of(section), this::inValue);
         }
@@ -183,7 +237,25 @@ public final class Renaming {
         return term.replace(text, coefficient + (word < coefficient.length() ? " " : "") + id);
     }
 
+    private Symbol inSymbolInTime(Symbol symbol) {
+        Named first = switch (requireNonNull(Letter.of(symbol))) {
+            case RATE, REACTION_ENTHALPY -> Named.REACTION;
+            case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY, MOLAR_MASS -> Named.SPECIES;
+            default -> kind == Named.STREAM ? Named.STREAM : Named.UNIT;
+        };
+        List<String> indices = new ArrayList<>(symbol.indices());
+        for (int i = 0; i < indices.size(); i++) {
+            if (kind == (i == 0 ? first : Named.SPECIES)) {
+                indices.set(i, whole(indices.get(i)));
+            }
+        }
+        return new Symbol(symbol.name(), indices);
+    }
+
     private Symbol inSymbol(Symbol symbol) {
+        if (TimeEdits.isOn(tree)) {
+            return inSymbolInTime(symbol);
+        }
         String own = kind == Named.STREAM
                 ? Quantity.streamOf(symbol)
                 : kind == Named.REACTION

@@ -3,6 +3,7 @@ package balancetutor.authoring.editing;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.Validation;
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * What can be said of a draft, however far it has got.
  *
  * @param solution null until the draft reads as a lesson
+ * @param run in place of a solution and a count, of a lesson in time that reads
  * @param statement with its parameters filled in, if the lesson reads and has one
  * @param counted the equations that {@code freedom} counts; without a solution, those of the parts that are finished
  */
@@ -41,20 +43,27 @@ public record Review(
         @Nullable Solution solution,
         @Nullable Model counted,
         List<FreedomColumn> freedom,
-        Optional<String> statement) {
+        Optional<String> statement,
+        @Nullable Run run) {
+    /** A lesson in time, and how it goes. */
+    public record Run(Lesson lesson, Simulation simulation) {}
+
     private static final int PRUNINGS = 8;
     private static final Set<String> DISPENSABLE =
             Set.of("given", "basis", "relations", "find", "answers", "translations", "streams");
 
     /** Nothing said yet. */
     public static Review pending(Draft draft) {
-        return new Review(draft, List.of(), null, null, List.of(), Optional.empty());
+        return new Review(draft, List.of(), null, null, List.of(), Optional.empty(), null);
     }
 
     public static Review of(Draft draft) {
         Adviser adviser = new Adviser(draft);
         List<Advice> advice = new ArrayList<>(adviser.toDraw());
         List<Diagnostic> found = new ArrayList<>();
+        if (TimeEdits.isOn(draft)) {
+            return inTime(draft, adviser, advice);
+        }
         Solution solution = null;
         Optional<String> statement = Optional.empty();
         try {
@@ -76,7 +85,38 @@ public record Review(
         found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
         Model model = solution != null ? solution.model() : finishedPart(draft);
         List<FreedomColumn> freedom = model == null ? List.of() : FreedomColumn.table(Formulation.recommended(model));
-        return new Review(draft, inOrder(advice), solution, model, freedom, statement);
+        return new Review(draft, inOrder(advice), solution, model, freedom, statement, null);
+    }
+
+    private static Review inTime(Draft draft, Adviser adviser, List<Advice> advice) {
+        List<Diagnostic> found = new ArrayList<>();
+        Run run = null;
+        try {
+            Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
+            run = new Run(lesson, lesson.simulation().orElseThrow());
+            found.addAll(lesson.warnings());
+            found.addAll(run.simulation().diagnostics());
+        } catch (InvalidLessonException e) {
+            found.addAll(e.diagnostics());
+        }
+        // A lesson that runs lacks no datum, in whatever way it was given; a vessel may still be idle.
+        boolean runs = run != null;
+        advice.removeIf(step -> runs && step.part() != Part.FLOWSHEET);
+        advice.addAll(TimeAdviser.on(draft, found, adviser, List.copyOf(advice)));
+        Optional<String> statement =
+                Optional.ofNullable(run).map(each -> each.lesson().statement()).filter(text -> !text.isBlank());
+        return new Review(draft, inOrder(advice), null, null, List.of(), statement, run);
+    }
+
+    /** The value of a result in a lesson in time, if the run gets that far. */
+    public OptionalDouble resultInTime(String id) {
+        return run == null
+                ? OptionalDouble.empty()
+                : run.simulation().dynamics().description().sought().stream()
+                        .filter(sought -> sought.find().id().equals(id))
+                        .findFirst()
+                        .map(run.simulation()::valueOf)
+                        .orElse(OptionalDouble.empty());
     }
 
     /** The findings of a full validation of the draft, as advice. */
@@ -91,12 +131,11 @@ public record Review(
     public Review forHandingOut() {
         List<Advice> more = new ArrayList<>(advice);
         more.addAll(isSolved() ? new Adviser(draft).toPolish() : List.of());
-        return new Review(draft, List.copyOf(more), solution, counted, freedom, statement);
+        return new Review(draft, List.copyOf(more), solution, counted, freedom, statement, run);
     }
 
     public boolean isSolved() {
-        return solution != null
-                && solution.isSolved()
+        return (run != null ? run.simulation().status() == Status.SOLVED : solution != null && solution.isSolved())
                 && advice.stream().allMatch(each -> each.kind() == Advice.Kind.NOTE);
     }
 

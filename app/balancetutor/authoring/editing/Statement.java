@@ -64,6 +64,9 @@ public final class Statement {
     }
 
     public String text() {
+        if (TimeEdits.isOn(draft)) {
+            return new TimeStatement(draft, this, words).text();
+        }
         StringJoiner plant = new StringJoiner(" ");
         for (Unit unit : flowsheet.units()) {
             plant.add(words.apply(Phrase.of("studio.say." + unit.type().name().toLowerCase(Locale.ROOT))
@@ -120,7 +123,9 @@ public final class Statement {
 
     /** What a given value or a relation's value is called. */
     public Mention nameOf(Slot figure) {
-        if (!figure.section().equals("given")) {
+        if (TimeEdits.isOn(draft) && !figure.section().equals("relations")) {
+            return new TimeStatement(draft, this, words).nameOf(figure);
+        } else if (!figure.section().equals("given")) {
             Slot relation = figure.first(2);
             String about = List.of("species", "product", "of").stream()
                     .map(key -> draft.text(relation.then(key)))
@@ -270,7 +275,7 @@ public final class Statement {
         };
     }
 
-    private String value(Slot slot, String usualUnit) {
+    String value(Slot slot, String usualUnit) {
         String text = draft.text(slot).strip();
         int start = UnitSuffix.startIn(text);
         return (placeheld(text.substring(0, start).strip()).replace("*", "×") + " "
@@ -278,21 +283,21 @@ public final class Statement {
                 .strip();
     }
 
-    private String placeheld(String arithmetic) {
+    String placeheld(String arithmetic) {
         return Renaming.inArithmetic(arithmetic, name -> parameters.contains(name) ? "{" + name + "}" : name);
     }
 
-    private Mention species(String id) {
+    Mention species(String id) {
         return flowsheet.hasSpecies(id) ? new Mention.OfSpecies(flowsheet.species(id)) : new Mention.Text(id);
     }
 
-    private static Phrase streams(List<Stream> streams) {
+    static Phrase streams(List<Stream> streams) {
         return Phrase.of("studio.say.streams")
                 .with("count", streams.size())
                 .withAll("streams", streams, stream -> new Mention.Text(named(stream.id(), stream.name())));
     }
 
-    private static String named(String id, String name) {
+    static String named(String id, String name) {
         return name.isEmpty() || name.equals(id) ? id : id + " (" + name + ")";
     }
 }

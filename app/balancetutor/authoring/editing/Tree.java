@@ -29,6 +29,10 @@ final class Tree {
             "without",
             "suppose",
             "shares",
+            "define",
+            "initial",
+            "plots",
+            "limit",
             "K");
 
     final JsonObject root;

@@ -5,6 +5,7 @@ import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.process.Phrase;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Sentence;
@@ -68,8 +69,11 @@ final class AdvicePane extends VBox {
 
     private void show(String state, List<Advice> all) {
         advice = all;
+        boolean inTime =
+                TimeEdits.isOn(model.draft.get()) && Set.of("solved", "ready").contains(state);
+        String about = (inTime ? "studiotime" : "studio") + ".state." + state + ".about";
         Object shape = List.of(
-                state,
+                about,
                 expanded,
                 all.stream()
                         .map(each -> List.of(each.kind(), each.message(), each.focus()))
@@ -87,7 +91,7 @@ final class AdvicePane extends VBox {
         verdict.setWrapText(true);
         getChildren().setAll(verdict);
         if (good) {
-            getChildren().add(Controls.note(model.words.plain("studio.state." + state + ".about")));
+            getChildren().add(Controls.note(model.words.plain(about)));
         }
         int count = Math.min(all.size(), expanded ? MOST : SHOWN);
         IntStream.range(0, count).forEach(i -> getChildren().add(card(i)));

@@ -4,8 +4,10 @@ import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.authoring.editing.Position;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
+import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import balancetutor.report.drawing.Body;
 import balancetutor.report.drawing.Box;
@@ -139,12 +141,22 @@ final class Board extends Region {
 
     /** Adds a unit at a point, or else in the first free place to the right of the chosen or the last one. */
     void add(Unit.Type type, @Nullable Point at) {
+        boolean steady = !TimeEdits.isOn(model.draft.get());
+        if (!FlowsheetEdits.mayAdd(model.draft.get(), type)) {
+            model.say(Phrase.of("studiotime.only-vessels"), true);
+            return;
+        }
         String id = FlowsheetEdits.nextUnit(model.draft.get(), type);
         Map<String, Position> positions = positions(with(id, at != null ? at : freePlace()));
         model.edit(draft -> FlowsheetEdits.place(FlowsheetEdits.addUnit(draft, id, type), positions));
         if (model.flowsheet().hasUnit(id)) {
             model.select(Focus.onUnit(id));
             reveal(Focus.onUnit(id));
+        }
+        if (steady
+                && TimeEdits.isOn(model.draft.get())
+                && model.flowsheet().units().size() > 1) {
+            model.say(Phrase.of("studiotime.switch.on"), false, Notice.offer("studio.undo", model::undo));
         }
     }
 

@@ -4,6 +4,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -40,6 +41,7 @@ final class EnergyFields {
     static Object shape(Draft draft, Stream stream) {
         return List.of(
                 stream.id(),
+                TimeEdits.isOn(draft),
                 draft.outline().stream(stream.id()),
                 EnergyEdits.hasConditions(draft),
                 isBySpecies(draft, stream) ? stream.species() : false);
@@ -59,10 +61,17 @@ final class EnergyFields {
                 () -> choices,
                 () -> EnergyEdits.phaseOf(model.draft.get(), stream),
                 chosen -> model.edit(draft -> EnergyEdits.withPhase(draft, stream, chosen)));
-        return List.of(
+        List<Control> state = List.of(
                 form.at(model.draft.get().outline().stream(stream).then("phase"), Controls.wide(phase, 8.5)),
                 value(Quantity.TEMPERATURE, stream),
                 value(Quantity.PRESSURE, stream));
+        // In time, an outlet is as warm as what it leaves.
+        form.watch(() -> state.subList(1, 3)
+                .forEach(field -> field.setDisable(TimeEdits.isOn(model.draft.get())
+                        && ((TextField) field).getText().isEmpty()
+                        && model.flowsheet().hasStream(stream)
+                        && model.flowsheet().stream(stream).from() != null)));
+        return state;
     }
 
     FlowPane phasesBySpecies(Stream stream) {

@@ -36,6 +36,8 @@ final class Gestures {
             Unit.Type.HEATER,
             KeyCode.W,
             Unit.Type.PUMP,
+            KeyCode.V,
+            Unit.Type.VESSEL,
             KeyCode.U,
             Unit.Type.OTHER);
 

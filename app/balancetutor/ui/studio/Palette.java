@@ -1,6 +1,7 @@
 package balancetutor.ui.studio;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import balancetutor.report.drawing.Body;
@@ -27,13 +28,20 @@ final class Palette extends HBox {
             Unit.Type.SPLITTER,
             Unit.Type.HEATER,
             Unit.Type.PUMP,
-            Unit.Type.OTHER);
+            Unit.Type.OTHER,
+            Unit.Type.VESSEL);
 
-    Palette(Board board, Words words) {
+    Palette(Board board, StudioModel model) {
+        Words words = model.words;
         getStyleClass().add("palette");
         FlowPane units = new FlowPane();
         units.getStyleClass().add("units");
-        TYPES.forEach(type -> units.getChildren().add(entry(type, board, words)));
+        for (Unit.Type type : TYPES) {
+            Button entry = entry(type, board, words);
+            entry.visibleProperty().bind(model.draft.map(draft -> FlowsheetEdits.mayAdd(draft, type)));
+            entry.managedProperty().bind(entry.visibleProperty());
+            units.getChildren().add(entry);
+        }
         setHgrow(units, Priority.ALWAYS);
         Button arrange = Controls.button(words.plain("studio.board.arrange"), Feather.GRID, board::arrange);
         arrange.getStyleClass().add(Styles.FLAT);

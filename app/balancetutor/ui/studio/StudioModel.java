@@ -12,6 +12,7 @@ import balancetutor.authoring.editing.Renaming;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Statement;
+import balancetutor.authoring.editing.TimeSwitch;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
@@ -105,6 +106,11 @@ final class StudioModel {
         }
     }
 
+    void turnTime(boolean on) {
+        edit(before -> TimeSwitch.turn(before, on));
+        say(Phrase.of(on ? "studiotime.switch.on" : "studiotime.switch.off"), false);
+    }
+
     void accept(Outcome outcome) {
         edit(before -> outcome.draft());
         say(outcome.message(), outcome.trouble());
@@ -141,7 +147,7 @@ final class StudioModel {
 
     /** Says so if data went with the thing. */
     void remove(Named kind, String id) {
-        int before = Removal.factsIn(draft.get()) - (kind == Named.FIND ? 1 : 0);
+        int before = Removal.factsIn(draft.get()) - (kind == Named.FIND || kind == Named.DEFINITION ? 1 : 0);
         edit(present -> Removal.remove(present, kind, id));
         int lost = before - Removal.factsIn(draft.get());
         if (lost > 0) {
@@ -229,7 +235,7 @@ final class StudioModel {
             System.getLogger(StudioModel.class.getName()).log(System.Logger.Level.ERROR, "The review failed", e);
             Advice failure = new Advice(
                     Advice.Kind.MISTAKE, Phrase.of("studio.review.failed"), Part.TEXT, Focus.NONE, Slot.of(), -1);
-            return new Review(draft, List.of(failure), null, null, List.of(), Optional.empty());
+            return new Review(draft, List.of(failure), null, null, List.of(), Optional.empty(), null);
         }
     }
 

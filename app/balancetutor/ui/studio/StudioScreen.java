@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import balancetutor.authoring.editing.Document;
 import balancetutor.authoring.editing.Part;
 import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Phrase;
 import balancetutor.ui.export.ExportMenu;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -192,7 +194,7 @@ public final class StudioScreen implements Screen {
         paper.setMinSize(0, 0);
         VBox.setVgrow(paper, Priority.ALWAYS);
         SplitPane desk = new SplitPane(
-                Controls.styled(new VBox(new Palette(board, model.words), paper), "sheet", "drawing"), workbench);
+                Controls.styled(new VBox(new Palette(board, model), paper), "sheet", "drawing"), workbench);
         desk.setOrientation(Orientation.VERTICAL);
         desk.getStyleClass().add("desk");
         desk.setMinWidth(0);
@@ -211,9 +213,16 @@ public final class StudioScreen implements Screen {
 
     private Node side(Linking linking) {
         FreedomGrid freedom = new FreedomGrid(model, linking);
-        freedom.visibleProperty().bind(model.revealing);
-        freedom.managedProperty().bind(model.revealing);
-        ScrollPane scroll = Controls.styled(new ScrollPane(advice), "page");
+        TimePreview preview = new TimePreview(model, linking);
+        for (Node pane : List.of(freedom, preview)) {
+            pane.visibleProperty()
+                    .bind(Bindings.createBooleanBinding(
+                            () -> model.revealing.get() && TimeEdits.isOn(model.draft.get()) == pane.equals(preview),
+                            model.revealing,
+                            model.draft));
+            pane.managedProperty().bind(pane.visibleProperty());
+        }
+        ScrollPane scroll = Controls.styled(new ScrollPane(new VBox(advice, preview)), "page");
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(scroll, Priority.ALWAYS);

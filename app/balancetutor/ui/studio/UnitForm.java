@@ -6,13 +6,14 @@ import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.authoring.editing.Named;
+import balancetutor.authoring.editing.Part;
 import balancetutor.authoring.editing.RelationType;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Split;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -43,6 +44,7 @@ final class UnitForm {
         return List.of(
                 slot,
                 unit.type(),
+                TimeEdits.isOn(draft),
                 EnergyEdits.isBalanced(draft),
                 EnergyEdits.hasConditions(draft),
                 draft.items(slot.then("reactions")).size(),
@@ -51,7 +53,7 @@ final class UnitForm {
 
     VBox build(Draft draft, Unit unit) {
         Slot slot = draft.outline().unit(unit.id());
-        List<Form.Choice> types = Arrays.stream(Unit.Type.values())
+        List<Form.Choice> types = FlowsheetEdits.typesFor(draft).stream()
                 .map(type -> new Form.Choice(type.name(), model.words.plain(Palette.nameOf(type))))
                 .toList();
         VBox column = Controls.column(Controls.row(
@@ -77,7 +79,10 @@ final class UnitForm {
                                     fields.exchange(unit.id(), Quantity.WORK)),
                             "compact"));
         }
-        if (unit.type() == Unit.Type.REACTOR) {
+        if (unit.type() == Unit.Type.REACTOR && TimeEdits.isOn(draft)) {
+            column.getChildren().add(TimeFields.model(page, slot));
+        }
+        if (unit.type() == Unit.Type.REACTOR || unit.type() == Unit.Type.VESSEL) {
             column.getChildren().addAll(reactions(draft, unit.id()));
         } else if (unit.isSplitter()) {
             column.getChildren().addAll(splits(draft, unit.id()));
@@ -111,6 +116,9 @@ final class UnitForm {
                     Controls.growing(equation),
                     balance,
                     page.remover(Named.REACTION, id)));
+            if (TimeEdits.isOn(draft)) {
+                nodes.add(TimeFields.rate(page, unit, slot));
+            }
             if (EnergyEdits.isBalanced(draft)) {
                 TextField enthalpy = form.figure(page.say("reaction.enthalpy-of", id.get()), slot.then("enthalpy"), "");
                 form.watch(() -> {
@@ -141,6 +149,15 @@ final class UnitForm {
                     model.seek(added.then("equation"));
                 })),
                 "actions");
+        if (TimeEdits.isOn(draft)) {
+            actions.getChildren()
+                    .add(Controls.button(
+                            model.words.plain("studiotime.unit.data"),
+                            Feather.EDIT_3,
+                            () -> model.part.set(Part.DATA)));
+            nodes.add(actions);
+            return nodes;
+        }
         actions.getChildren()
                 .add(Controls.button(
                         page.say("reaction.conversion"),

@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Part;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.ui.kit.Linking;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -38,13 +41,17 @@ final class Workbench extends VBox {
     private final Linking linking;
     private final Map<Part, ToggleButton> tabs = new EnumMap<>(Part.class);
     private final Map<Part, Page> pages = new EnumMap<>(Part.class);
+    /** The pages that a lesson in time has in place of those. */
+    private final Map<Part, Page> pagesInTime = new EnumMap<>(Part.class);
+
+    private final Form form;
     private final StackPane holder = new StackPane();
 
     Workbench(StudioModel model, Linking linking) {
         this.model = model;
         this.linking = linking;
         getStyleClass().addAll("sheet", "workbench");
-        FlowPane strip = Controls.styled(new FlowPane(), "tabs");
+        FlowPane strip = new FlowPane();
         ToggleGroup group = new ToggleGroup();
         for (Part part : parts()) {
             ToggleButton tab = new ToggleButton(
@@ -62,9 +69,18 @@ final class Workbench extends VBox {
             tabs.put(part, tab);
             strip.getChildren().add(tab);
         }
+        form = new Form(model);
+        ToggleButton inTime = form.chip(
+                model.words.plain("studiotime.switch"),
+                model.words.plain("studiotime.switch"),
+                () -> TimeEdits.isOn(model.draft.get()),
+                model::turnTime);
+        inTime.setTooltip(Controls.tip(model.words.plain("studiotime.switch.about")));
+        inTime.setMinWidth(Region.USE_PREF_SIZE);
+        inTime.disableProperty().bind(model.draft.map(draft -> !draft.isEditable()));
         holder.setMinSize(0, 0);
         setVgrow(holder, Priority.ALWAYS);
-        getChildren().addAll(strip, holder);
+        getChildren().addAll(Controls.styled(new HBox(Controls.growing(strip), inTime), "tabs"), holder);
         List.of(model.part, model.draft, model.review, model.selection, model.revealing)
                 .forEach(property -> property.addListener((observed, before, now) -> update()));
         model.sought.addListener((property, before, now) -> now.ifPresent(page()::seek));
@@ -91,6 +107,10 @@ final class Workbench extends VBox {
         }
         holder.setDisable(!model.draft.get().isEditable() && model.part.get() != Part.TEXT);
         page.update();
+        form.update();
+        requireNonNull(tabs.get(Part.RELATIONS))
+                .setText(model.words.plain(
+                        TimeEdits.isOn(model.draft.get()) ? "studiotime.define.heading" : "studio.part.relations"));
         tabs.forEach((part, tab) -> {
             tab.setSelected(part == model.part.get());
             Optional<Advice> pending = model.review.get().advice().stream()
@@ -108,6 +128,14 @@ final class Workbench extends VBox {
     }
 
     private Page page() {
+        if (TimeEdits.isOn(model.draft.get())
+                && Set.of(Part.DATA, Part.RELATIONS, Part.RESULTS).contains(model.part.get())) {
+            return pagesInTime.computeIfAbsent(model.part.get(), part -> switch (part) {
+                case DATA -> new TimeDataPage(model, linking);
+                case RELATIONS -> new DefinitionsPage(model);
+                default -> new TimeResultsPage(model);
+            });
+        }
         return pages.computeIfAbsent(model.part.get(), part -> switch (part) {
             case SPECIES -> new SpeciesPage(model);
             case FLOWSHEET -> new FlowsheetPage(model, linking);

@@ -1,5 +1,6 @@
 package balancetutor.authoring.editing;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -28,7 +29,10 @@ final class Drafts {
     }
 
     static Map<String, Double> values(Draft draft) {
-        return Solver.solve(read(draft).problem()).values().all();
+        Lesson lesson = read(draft);
+        return lesson.simulation()
+                .map(Simulation::values)
+                .orElseGet(() -> Solver.solve(lesson.problem()).values().all());
     }
 
     static Draft withSpecies(String... species) {

@@ -37,8 +37,9 @@ class EditsTest {
                     .isEqualTo(List.copyOf(Drafts.values(original).values()));
             assertThat(Drafts.read(draft).warnings())
                     .hasSameSizeAs(Drafts.read(original).warnings());
-            assertThat(Drafts.read(draft).statement())
-                    .hasSameSizeAs(Drafts.read(original).statement());
+            // A law that the statement quotes follows the names in it.
+            assertThat(Drafts.read(draft).statement().replaceAll("`[^`]*`", ""))
+                    .hasSameSizeAs(Drafts.read(original).statement().replaceAll("`[^`]*`", ""));
         }
     }
 
@@ -60,12 +61,15 @@ class EditsTest {
     void removingAnythingLeavesNoReferenceToIt() {
         for (LessonSource source : Course.bundled()) {
             Draft original = new Draft(source.text());
-            for (Named kind : List.of(Named.UNIT, Named.STREAM, Named.REACTION, Named.FIND)) {
+            for (Named kind : List.of(Named.UNIT, Named.STREAM, Named.REACTION, Named.FIND, Named.DEFINITION)) {
                 for (String id : kind.idsIn(original)) {
                     Draft draft = Removal.remove(original, kind, id);
-                    assertThat(kind.idsIn(draft))
-                            .hasSize(kind.idsIn(original).size() - 1)
-                            .doesNotContain(id);
+                    assertThat(kind.idsIn(draft)).doesNotContain(id);
+                    // A definition takes along those that rest on it.
+                    if (kind != Named.DEFINITION) {
+                        assertThat(kind.idsIn(draft))
+                                .hasSize(kind.idsIn(original).size() - 1);
+                    }
                     assertThat(codes(draft))
                             .as("%s without %s %s", source.file(), kind, id)
                             .doesNotContain("unknown-reference", "syntax");

@@ -96,7 +96,9 @@ class ReviewTest {
                                     slot, junk.get(random.nextInt(junk.size())).deepCopy()));
                 }
                 Review review = Review.of(draft);
-                assertThat(review.solution() != null || !review.advice().isEmpty())
+                assertThat(review.solution() != null
+                                || review.run() != null
+                                || !review.advice().isEmpty())
                         .as(draft.text())
                         .isTrue();
                 review.advice()

@@ -1,0 +1,174 @@
+package balancetutor.authoring.editing;
+
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a lesson in time still lacks, in terms of the forms that ask for it. */
+final class TimeAdviser {
+    /** What the reader says of data that are not there yet, which the steps say better. */
+    private static final Set<String> LACKS =
+            Set.of("no-initial", "no-flow", "lacks.rate", "lacks.datum", "reactor-streams");
+    /** What the reader says in terms of keys, and the page on which it is mended. */
+    private static final Map<String, Part> REWORDED = Map.ofEntries(
+            Map.entry("needs-rate", Part.DATA),
+            Map.entry("needs-moles", Part.DATA),
+            Map.entry("carrier", Part.DATA),
+            Map.entry("no-initial", Part.DATA),
+            Map.entry("twice", Part.DATA),
+            Map.entry("isobaric", Part.DATA),
+            Map.entry("fixed-volume", Part.DATA),
+            Map.entry("no-outflow", Part.DATA),
+            Map.entry("lacks.datum", Part.DATA),
+            Map.entry("lacks.molar-mass", Part.SPECIES),
+            Map.entry("lacks.thermo", Part.ENERGY),
+            Map.entry("ideal-only", Part.ENERGY),
+            Map.entry("idle-heat", Part.ENERGY),
+            Map.entry("lacks.enthalpy", Part.FLOWSHEET),
+            Map.entry("unit-type", Part.FLOWSHEET),
+            Map.entry("after-the-end", Part.RESULTS));
+    /** What the reader lays at a unit or a stream, though it is about their data. */
+    private static final Set<String> OF_DATA = Set.of(
+            "initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow", "fractions-sum");
+
+    private final Draft draft;
+    private final Flowsheet flowsheet;
+    private final List<Advice> steps = new ArrayList<>();
+
+    private TimeAdviser(Draft draft) {
+        this.draft = draft;
+        flowsheet = draft.flowsheet();
+    }
+
+    static List<Advice> toFillIn(Draft draft) {
+        TimeAdviser adviser = new TimeAdviser(draft);
+        draft.flowsheet().units().forEach(adviser::onReactions);
+        adviser.onData();
+        adviser.onNames();
+        return adviser.steps;
+    }
+
+    /** The reader's and the run's findings, but for those that one of the {@code steps} stands for. */
+    static List<Advice> on(Draft draft, List<Diagnostic> found, Adviser adviser, List<Advice> steps) {
+        List<String> undefined = TimeEdits.undefined(draft);
+        List<Advice> advice = new ArrayList<>();
+        for (Diagnostic diagnostic : found) {
+            String key = diagnostic.message().key().replaceFirst("^time\\.", "");
+            boolean said = !steps.isEmpty()
+                    && (LACKS.contains(key)
+                            || !diagnostic.isError()
+                            || (diagnostic.code().equals("unknown-reference")
+                                    && !Collections.disjoint(diagnostic.items(), undefined)));
+            adviser.on(diagnostic)
+                    .filter(each -> !said
+                            && steps.stream()
+                                    .noneMatch(step -> step.slot().equals(each.slot())
+                                            && !each.slot().steps().isEmpty()
+                                            && draft.text(each.slot()).isBlank()))
+                    .map(each -> reworded(draft, key, each))
+                    .ifPresent(advice::add);
+        }
+        return advice;
+    }
+
+    private static Advice reworded(Draft draft, String key, Advice advice) {
+        if (!REWORDED.containsKey(key) && !OF_DATA.contains(key)) {
+            return advice;
+        }
+        Phrase message = REWORDED.containsKey(key)
+                ? new Phrase("studiotime.advice." + key, advice.message().mentions())
+                : advice.message();
+        Slot slot = advice.slot();
+        if (message.mentions().get("symbol") instanceof Mention.OfExpr named) {
+            slot = new TimeData(draft)
+                    .all().stream()
+                            .flatMap(question -> question.ways().stream())
+                            .filter(way -> way.symbol().equals(named.expr()))
+                            .map(way -> way.slotIn(draft))
+                            .findFirst()
+                            .orElse(slot);
+        }
+        boolean lacking = key.startsWith("lacks.") || key.startsWith("no-");
+        return new Advice(
+                lacking ? Advice.Kind.NEXT : advice.kind(),
+                message,
+                REWORDED.getOrDefault(key, Part.DATA),
+                advice.focus(),
+                slot,
+                advice.offset());
+    }
+
+    private void onNames() {
+        for (String name : TimeEdits.undefined(draft)) {
+            add(Phrase.of("studiotime.next.define").with("id", name), Part.RELATIONS, Focus.NONE, Slot.of());
+        }
+        for (Slot definition : draft.items(TimeEdits.DEFINE)) {
+            if (draft.text(definition.then("expression")).isBlank()) {
+                add(
+                        Phrase.of("studiotime.next.definition").with("id", draft.text(definition.then("id"))),
+                        Part.RELATIONS,
+                        Focus.NONE,
+                        definition.then("expression"));
+            }
+        }
+        for (Slot curve : TimeEdits.curves(draft.tree())) {
+            if (TimeEdits.drawn(draft, curve).isBlank()) {
+                add(Phrase.of("studiotime.next.curve"), Part.RESULTS, Focus.NONE, curve.then("expression"));
+            }
+        }
+    }
+
+    private void onReactions(Unit unit) {
+        Slot slot = draft.outline().unit(unit.id());
+        Focus focus = Focus.onUnit(unit.id());
+        List<Slot> reactions = draft.items(slot.then("reactions"));
+        if (reactions.isEmpty()
+                && flowsheet.inlets(unit.id()).isEmpty()
+                && flowsheet.outlets(unit.id()).isEmpty()
+                && unit.type() == Unit.Type.VESSEL
+                && draft.text(slot.then("heat")).isEmpty()
+                && draft.text(slot.then("work")).isEmpty()) {
+            add(Phrase.of("studiotime.next.idle").withVolume("unit", unit.id()), Part.FLOWSHEET, focus, slot);
+        }
+        for (Slot reaction : reactions) {
+            if (!draft.text(reaction.then("equation")).isBlank()
+                    && draft.text(reaction.then("rate")).isBlank()) {
+                add(
+                        Phrase.of("studiotime.next.rate").with("id", draft.text(reaction.then("id"))),
+                        Part.FLOWSHEET,
+                        focus,
+                        reaction.then("rate"));
+            }
+        }
+    }
+
+    private void onData() {
+        for (TimeData.Question question : new TimeData(draft).all()) {
+            if (question.needed() && question.answerIn(draft).isEmpty()) {
+                TimeData.Way way = question.ways().get(0);
+                String owner = way.symbol().index(0);
+                add(
+                        Phrase.of("studiotime.next.datum").with("name", TimeStatement.nameOf(way, flowsheet)),
+                        Part.DATA,
+                        flowsheet.hasUnit(owner) ? Focus.onUnit(owner) : Focus.onStream(owner),
+                        way.slotIn(draft));
+            }
+        }
+        if (draft.text(TimeEdits.DURATION).isBlank() && !flowsheet.units().isEmpty()) {
+            add(Phrase.of("studiotime.next.duration"), Part.DATA, Focus.NONE, TimeEdits.DURATION);
+        }
+    }
+
+    private void add(Phrase message, Part part, Focus focus, Slot slot) {
+        steps.add(new Advice(
+                Advice.Kind.NEXT, message, part, focus, slot, slot.steps().isEmpty() ? -1 : draft.offsetOf(slot)));
+    }
+}

@@ -1,0 +1,197 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Named;
+import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.TimeEdits;
+import balancetutor.dynamics.Letter;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Species;
+import balancetutor.ui.kit.Parts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The plots of a lesson in time: their curves, what these run along, and what is drawn in beside them. */
+final class PlotsForm {
+    private final StudioModel model;
+    private final Form form;
+    /** Plots whose further settings are on show. */
+    private final Set<Slot> opened = new HashSet<>();
+
+    PlotsForm(FormPage page) {
+        model = page.model;
+        form = page.form;
+    }
+
+    Object shape(Draft draft) {
+        return draft.items(TimeEdits.PLOTS).stream()
+                .map(plot -> draft.items(plot.then("curves")).size())
+                .toList();
+    }
+
+    /** A symbol that this lesson has. */
+    String example() {
+        Flowsheet flowsheet = model.flowsheet();
+        String unit =
+                flowsheet.units().isEmpty() ? "tank" : flowsheet.units().get(0).id();
+        return flowsheet.species().stream()
+                .map(Species::id)
+                .filter(id -> !id.equals(TimeEdits.carrier(model.draft.get())))
+                .map(id -> Letter.CONCENTRATION.at(unit, id))
+                .findFirst()
+                .orElse(Letter.VOLUME.at(unit))
+                .toString();
+    }
+
+    VBox build(Draft draft) {
+        Button add = Controls.button(say("add"), Feather.PLUS, () -> {
+            Slot added = TimeEdits.PLOTS.then(
+                    model.draft.get().items(TimeEdits.PLOTS).size());
+            model.edit(TimeEdits::addPlot);
+            model.seek(added.then("curves").then(0).then("expression"));
+        });
+        VBox column = Controls.column(Controls.styled(
+                Controls.row(
+                        Controls.growing(new VBox(Controls.heading(say("heading")), Controls.note(say("about")))), add),
+                "level"));
+        draft.items(TimeEdits.PLOTS)
+                .forEach(plot -> column.getChildren().add(Controls.styled(plot(draft, plot), "proof", "compact")));
+        return column;
+    }
+
+    private VBox plot(Draft draft, Slot plot) {
+        String number = " " + ((int) plot.last() + 1);
+        VBox column = Controls.column(Controls.row(
+                Controls.labelled(
+                        say("title"), Controls.growing(form.text(say("title") + number, plot.then("title"), ""))),
+                text(plot, "axis", 13),
+                text(plot, "unit", 7),
+                Controls.icon(
+                        say("remove") + number,
+                        Feather.TRASH_2,
+                        () -> model.edit(now -> TimeEdits.removePlot(now, plot)))));
+        Slot curves = plot.then("curves");
+        GridPane grid = Controls.styled(new GridPane(), "entries");
+        List.of("curve", "label", "over")
+                .forEach(key -> grid.addRow(0, Controls.styled(new Label(say(key)), "eyebrow")));
+        draft.items(curves)
+                .forEach(curve ->
+                        grid.addRow(grid.getRowCount(), curve(curve, number + "." + ((int) curve.last() + 1))));
+        Node more = more(plot);
+        BooleanSupplier open = () -> opened.contains(plot)
+                || model.review.get().advice().stream()
+                        .anyMatch(advice -> advice.slot().first(3).equals(plot)
+                                && !advice.slot().first(4).equals(curves));
+        form.watch(() -> Parts.show(more, open.getAsBoolean()));
+        if (draft.members(plot).stream()
+                .anyMatch(key ->
+                        Set.of("limit", "over", "sweep").contains(key.last().toString()))) {
+            opened.add(plot);
+        }
+        Button addCurve = Controls.button(say("add-curve"), Feather.PLUS, () -> {
+            Slot added = curves.then(model.draft.get().items(curves).size());
+            model.edit(now -> TimeEdits.addCurve(now, plot));
+            model.seek(added.then("expression"));
+        });
+        ToggleButton settings = form.chip(say("more"), say("more") + number, open, on -> {
+            opened.add(plot);
+            opened.removeIf(each -> !on && each.equals(plot));
+            form.update();
+        });
+        column.getChildren()
+                .addAll(
+                        grid,
+                        Controls.styled(
+                                Controls.flow(
+                                        Controls.styled(addCurve, "chip"),
+                                        chip(plot, "steady"),
+                                        chip(plot, "average"),
+                                        settings),
+                                "actions"),
+                        more);
+        return column;
+    }
+
+    private Node[] curve(Slot curve, String number) {
+        TextField drawn = form.field(
+                say("curve") + number,
+                example(),
+                draft -> TimeEdits.drawn(draft, curve),
+                (draft, typed) -> TimeEdits.draw(draft, curve, typed));
+        List.of(curve, curve.then("expression"), curve.then("find")).forEach(slot -> form.at(slot, drawn));
+        GridPane.setHgrow(drawn, Priority.ALWAYS);
+        List<Node> cells = new ArrayList<>(List.of(drawn));
+        for (String key : List.of("label", "over")) {
+            cells.add(Controls.wide(
+                    form.at(
+                            curve.then(key),
+                            form.field(
+                                    say(key) + number,
+                                    "",
+                                    draft -> draft.text(curve.then(key)),
+                                    (draft, typed) -> TimeEdits.describe(draft, curve, key, typed))),
+                    key.equals("label") ? 13 : 7));
+        }
+        cells.add(Controls.icon(
+                say("remove-curve") + number,
+                Feather.X,
+                () -> model.edit(draft -> TimeEdits.removeCurve(draft, curve))));
+        return cells.toArray(Node[]::new);
+    }
+
+    private Node more(Slot plot) {
+        Slot limit = plot.then("limit");
+        ComboBox<Form.Choice> sweep = form.choice(
+                say("sweep"),
+                plot.then("sweep"),
+                () -> FormPage.or(
+                        new Form.Choice("", say("sweep.none")),
+                        Named.PARAMETER.idsIn(model.draft.get()).stream()
+                                .map(id -> new Form.Choice(id, id))
+                                .toList()));
+        HBox sweeping = Controls.row(
+                Controls.labelled(Controls.wide(sweep, 13)), figure(plot, "from", ""), figure(plot, "to", ""));
+        form.watch(() -> Parts.show(sweeping, sweep.getItems().size() > 1));
+        return Controls.column(
+                Controls.row(
+                        figure(limit, "value", ""),
+                        figure(limit, "averagedOver", "15 min"),
+                        Controls.labelled(Controls.wide(form.text(say("limit-label"), limit.then("label"), ""), 13))),
+                Controls.row(text(plot, "over", 9), text(plot, "overLabel", 13), text(plot, "overUnit", 9)),
+                sweeping);
+    }
+
+    private Node text(Slot holder, String key, double width) {
+        return Controls.labelled(Controls.wide(form.text(say(key), holder.then(key), ""), width));
+    }
+
+    private Node figure(Slot holder, String key, String example) {
+        return Controls.labelled(Controls.wide(form.figure(say(key), holder.then(key), example), 9));
+    }
+
+    private Node chip(Slot plot, String key) {
+        return form.chip(
+                say(key),
+                say(key) + " " + ((int) plot.last() + 1),
+                () -> model.draft.get().text(plot.then(key)).equals("true"),
+                on -> model.edit(draft -> draft.withSwitch(plot.then(key), on)));
+    }
+
+    private String say(String key) {
+        return model.words.plain("studiotime.plot." + key);
+    }
+}

@@ -1,0 +1,47 @@
+package balancetutor.ui.studio;
+
+import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.TimeEdits;
+import balancetutor.dynamics.Letter;
+import balancetutor.process.Phrase;
+import balancetutor.text.Words;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+
+/** What a unit's form asks in a lesson in time: a reactor's model, and each reaction's rate. */
+final class TimeFields {
+    private TimeFields() {}
+
+    static Node model(FormPage page, Slot unit) {
+        Words words = page.model.words;
+        List<Form.Choice> models = List.of("cstr", "pfr", "segregated").stream()
+                .map(code -> new Form.Choice(code, words.plain("studiotime.model." + code)))
+                .toList();
+        return Controls.labelled(
+                Controls.growing(page.form.choice(words.plain("studiotime.model"), unit.then("model"), () -> models)));
+    }
+
+    static Node rate(FormPage page, String unit, Slot reaction) {
+        StudioModel model = page.model;
+        Supplier<String> id = page.idAt(reaction);
+        TextField rate = page.form.text(
+                model.words.plain(Phrase.of("studiotime.rate.of").with("id", id.get())), reaction.then("rate"), "");
+        Label measure = Controls.styled(new Label(), "soft");
+        Label name = Controls.styled(new Label(model.words.plain("studiotime.rate")), "soft");
+        List.of(name, measure).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
+        page.form.watch(() -> {
+            rate.setPromptText(model.flowsheet().reactions().stream()
+                    .filter(each -> each.id().equals(id.get()))
+                    .flatMap(each -> each.reactants().stream())
+                    .map(species -> "*" + Letter.CONCENTRATION.at(unit, species))
+                    .collect(Collectors.joining("", "k", "")));
+            measure.setText(TimeEdits.measures(model.draft.get()).of(Letter.RATE));
+        });
+        return Controls.styled(Controls.row(name, Controls.growing(rate), measure), "level", "compact");
+    }
+}
