@@ -76,7 +76,7 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
-            } else if (Quantity.isCondition(symbol)) {
+            } else if (Quantity.isCondition(symbol) || Quantity.isKinetic(symbol)) {
                 if (datum.value() != 0
                         && !stated.hasCondition(
                                 Objects.requireNonNull(Quantity.of(symbol)), datum.value(), problem.flowUnit())) {

@@ -19,6 +19,7 @@ import balancetutor.process.Status;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.report.EquilibriumCard;
+import balancetutor.report.ReactorTables;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
@@ -81,11 +82,11 @@ final class SolutionText {
                     discarded));
         }
         for (Unit unit : solution.flowsheet().units()) {
-            if (!unit.exchanges().isEmpty()) {
+            if (!unit.variables().isEmpty()) {
                 rows.add(row(
                         Phrase.of("thermal.unit-id").withVolume("id", unit.id()),
                         model.givenOn(unit),
-                        unit.exchanges(),
+                        unit.variables(),
                         List.of()));
             }
         }
@@ -211,6 +212,11 @@ final class SolutionText {
         if (!conditions.rows().isEmpty()) {
             section("thermal.conditions");
             TextTable.print(conditions, true, console);
+        }
+        if (solution.flowsheet().hasVolumes()) {
+            section("design.reactors");
+            ReactorTables.laws(solution.problem()).forEach(console::say);
+            TextTable.print(ReactorTables.results(solution.problem(), solution.values()::of), true, console);
         }
         if (solution.flowsheet().exchangesEnergy()) {
             section("thermal.exchanges");

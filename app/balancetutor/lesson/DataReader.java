@@ -120,6 +120,14 @@ final class DataReader {
         if (Quantity.MOLAR_MASS.names(symbol)) {
             findings.errorInKey(member, "invalid-symbol", say("given-molar-mass", "species", symbol.index(0)), name);
             return null;
+        } else if (Quantity.REACTOR_VOLUME.names(symbol)) {
+            return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.CONCENTRATION.names(symbol)) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.isKinetic(symbol)) {
+            findings.errorInKey(
+                    member, "invalid-symbol", DesignReader.say("as-relation").with("symbol", name), name);
+            return null;
         } else if (Quantity.isCondition(symbol)) {
             return EnergyReader.value(symbol, member, reading);
         } else if (Quantity.isThermal(symbol)) {

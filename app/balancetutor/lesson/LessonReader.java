@@ -229,7 +229,8 @@ public final class LessonReader {
         DataReader data = new DataReader(reading, flowsheet, symbols);
         List<Datum> given = data.given(lesson);
         Datum basis = data.basis(lesson);
-        List<Relation> relations = new RelationReader(reading, flowsheet, symbols).read(lesson);
+        List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
+                .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
         ResultReader results = new ResultReader(reading, symbols, data);
         List<Find> finds = results.finds(lesson, given);
         List<Answer> answers = results.answers(lesson);

@@ -70,6 +70,7 @@ final class Reading {
                 || lesson.get("count") != null
                 || !equilibria.isEmpty()
                 || lesson.get("energy") != null
+                || any(lesson.get("units"), "model")
                 || any(lesson.get("streams"), "phase");
     }
 

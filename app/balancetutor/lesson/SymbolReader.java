@@ -17,6 +17,8 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -76,10 +79,27 @@ final class SymbolReader {
             findings.errorInKey(member, "invalid-symbol", say("not-a-symbol", "text", member.key()), member.key());
             return null;
         }
-        int offset = member.keyStart();
-        return exists(symbol, member, offset) && isPresent(symbol, member, offset) && isWorkable(symbol, member, offset)
-                ? symbol
-                : null;
+        Symbol meant = asMeant(symbol);
+        return isMeant(meant, member, member.keyStart()) ? meant : null;
+    }
+
+    /** Whether the symbol can be worked out; if not, that is reported here. */
+    boolean isMeant(Symbol symbol, JsonNode node) {
+        return isMeant(symbol, node, node.start());
+    }
+
+    private boolean isMeant(Symbol symbol, JsonNode node, int offset) {
+        return exists(symbol, node, offset) && isPresent(symbol, node, offset) && isWorkable(symbol, node, offset);
+    }
+
+    /** V of a reactor is its volume, unless a stream has the same id. */
+    private Symbol asMeant(Symbol symbol) {
+        boolean ofReactor = Quantity.VOLUME_FLOW.names(symbol)
+                && symbol.indices().size() == 1
+                && flowsheet.hasVolumes()
+                && flowsheet.hasUnit(symbol.index(0))
+                && !flowsheet.hasStream(symbol.index(0));
+        return ofReactor ? Quantity.REACTOR_VOLUME.at(symbol.index(0)) : symbol;
     }
 
     /** The expression that is the member's key, which may be a further result's id. */
@@ -102,12 +122,18 @@ final class SymbolReader {
 
     @Nullable
     Expr expression(@Nullable JsonNode node) {
+        return expression(node, symbol -> symbol);
+    }
+
+    /** With each symbol first replaced by what it means in this place. */
+    @Nullable
+    Expr expression(@Nullable JsonNode node, Function<Symbol, Expr> local) {
         String text = Fields.textOf(node, findings);
         if (node == null || text == null) {
             return null;
         }
         try {
-            return resolved(BracketNotation.expression(text), node, node.start());
+            return resolved(BracketNotation.expression(text).substitute(local), node, node.start());
         } catch (SyntaxException e) {
             reading.values.report(e, text, node, node.start(), node.end());
             return null;
@@ -194,6 +220,8 @@ final class SymbolReader {
             }
             Double value = reading.values.parameter(symbol.name(), node, offset);
             return value == null ? null : Expr.of(value);
+        } else if (!asMeant(symbol).equals(symbol)) {
+            return meaning(asMeant(symbol), node, offset, amongOthers);
         } else if (!exists(symbol, node, offset)) {
             return null;
         } else if (amongOthers && isAbsent(symbol)) {
@@ -227,6 +255,14 @@ final class SymbolReader {
         if (quantity == null) {
             findings.unknown(node, offset, "invalid-symbol", say("unknown-quantity"), symbol.name(), letters());
             return false;
+        } else if (quantity.isKinetic() && !flowsheet.hasVolumes()) {
+            findings.error(
+                    node,
+                    offset,
+                    "invalid-symbol",
+                    DesignReader.say("no-reactor", "symbol", symbol.toString()),
+                    List.of(symbol.name()));
+            return false;
         } else if (quantity.isThermal() && !reading.hasConditions) {
             findings.error(
                     node,
@@ -257,6 +293,7 @@ final class SymbolReader {
     private List<String> letters() {
         return Arrays.stream(Quantity.values())
                 .filter(quantity -> reading.hasConditions || !quantity.isThermal())
+                .filter(quantity -> flowsheet.hasVolumes() || !quantity.isKinetic())
                 .map(Quantity::letter)
                 .toList();
     }
@@ -294,7 +331,9 @@ final class SymbolReader {
     private boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-        if (quantity.isThermal()) {
+        if (quantity.isKinetic()) {
+            return isKineticallyWorkable(symbol, node, offset);
+        } else if (quantity.isThermal()) {
             return isThermallyWorkable(symbol, node, offset);
         } else if (quantity == Quantity.VOLUME_FLOW
                 && flowsheet.stream(first).density() == null
@@ -329,6 +368,39 @@ final class SymbolReader {
                         ? List.of(own)
                         : flowsheet.stream(first).species();
         return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
+    }
+
+    private boolean isKineticallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        String owner = symbol.index(0);
+        if (Quantity.CONCENTRATION.names(symbol)) {
+            Stream stream = flowsheet.stream(owner);
+            if (stream.density() == null
+                    && stream.phase().orElse(null) != Phase.GAS
+                    && reading.streams.isSound(owner)) {
+                findings.error(
+                        node,
+                        offset,
+                        "missing-density",
+                        DesignReader.say("no-volume", "stream", owner),
+                        List.of(symbol.toString()));
+                return false;
+            }
+            return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
+                    && isWorkable(Quantity.MOLAR_FLOW.at(owner, symbol.index(1)), node, offset);
+        }
+        Unit unit = Quantity.unitOf(symbol) != null ? flowsheet.unit(owner) : flowsheet.reactorOf(owner);
+        if (Quantity.MEAN_RATE.names(symbol) ? !unit.isTube() : !unit.hasVolume()) {
+            findings.error(
+                    node,
+                    offset,
+                    "invalid-symbol",
+                    DesignReader.say("no-reactor", "symbol", symbol.toString()),
+                    List.of(symbol.toString()));
+            return false;
+        }
+        return !Quantity.SPACE_TIME.names(symbol)
+                || flowsheet.inlets(owner).stream()
+                        .allMatch(inlet -> isWorkable(Quantity.VOLUME_FLOW.at(inlet.id()), node, offset));
     }
 
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */

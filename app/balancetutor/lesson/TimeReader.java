@@ -369,12 +369,12 @@ final class TimeReader {
     /** In a lesson at steady state, what only has a meaning in time. */
     static void refuseIn(Fields lesson, Reading reading, Flowsheet flowsheet) {
         for (Unit unit : flowsheet.units()) {
-            if (Vessels.isVessel(unit) || unit.model() != Unit.Model.NONE) {
+            if (Vessels.isVessel(unit) || unit.model() == Unit.Model.SEGREGATED) {
                 reading.findings.error(
                         reading.units.nodeOf(unit.id()), "missing-key", say("needs-time", "name", unit.id()), "time");
             }
         }
-        List<JsonNode> strays = new ArrayList<>(reading.rates.values());
+        List<JsonNode> strays = new ArrayList<>();
         JsonNode finds = lesson.get("find");
         for (JsonNode find : finds == null ? List.<JsonNode>of() : finds.children()) {
             Optional.ofNullable(find.member("at")).ifPresent(strays::add);

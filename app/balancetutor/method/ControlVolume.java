@@ -30,6 +30,7 @@ public final class ControlVolume {
     private final List<Stream> streams;
     private final List<Reaction> reactions = new ArrayList<>();
     private final List<Symbol> exchanges = new ArrayList<>();
+    private final List<Symbol> unitVariables = new ArrayList<>();
     private final Set<String> streamIds = new HashSet<>();
     private final Set<String> reactionIds = new HashSet<>();
 
@@ -61,6 +62,15 @@ public final class ControlVolume {
         streams.sort(inOrder);
         streams.forEach(stream -> streamIds.add(stream.id()));
         reactions.forEach(reaction -> reactionIds.add(reaction.id()));
+        units.forEach(
+                unit -> unitVariables.addAll(showsDesignOf(unit, flowsheet) ? unit.variables() : unit.exchanges()));
+    }
+
+    /** A reactor's volume counts only where its design equation does: a tank's needs the outlet, and a tube's the inlets too. */
+    private boolean showsDesignOf(Unit unit, Flowsheet flowsheet) {
+        return unit.hasVolume()
+                && flowsheet.outlets(unit.id()).stream().allMatch(outlet -> crosses(outlet.id()))
+                && (!unit.isTube() || flowsheet.inlets(unit.id()).stream().allMatch(inlet -> crosses(inlet.id())));
     }
 
     public static ControlVolume of(Flowsheet flowsheet, Unit unit) {
@@ -140,6 +150,11 @@ public final class ControlVolume {
         return Collections.unmodifiableList(exchanges);
     }
 
+    /** The {@link #exchanges}, and the volumes of the reactors whose design equations can be written here. */
+    public List<Symbol> unitVariables() {
+        return Collections.unmodifiableList(unitVariables);
+    }
+
     public boolean isGlobal() {
         return id.equals(Problem.GLOBAL);
     }
@@ -165,7 +180,8 @@ public final class ControlVolume {
     /** Whether the symbol belongs to a stream that crosses the boundary, or to something inside. Species' data belong to all. */
     public boolean owns(Symbol symbol) {
         if (Quantity.unitOf(symbol) != null) {
-            return exchanges.contains(symbol);
+            return unitVariables.contains(
+                    Quantity.SPACE_TIME.names(symbol) ? Quantity.REACTOR_VOLUME.at(symbol.index(0)) : symbol);
         }
         String stream = Quantity.streamOf(symbol);
         String reaction = Quantity.reactionOf(symbol);

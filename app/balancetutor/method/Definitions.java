@@ -11,6 +11,7 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Definitions {
     private final Stoichiometry stoichiometry;
     private final Enthalpies enthalpies;
     private final EquilibriumConstants equilibria;
+    private final Kinetics kinetics;
     private final Composition composition;
     private final boolean extents;
 
@@ -31,6 +33,7 @@ public final class Definitions {
         this.stoichiometry = new Stoichiometry(problem);
         this.enthalpies = new Enthalpies(problem, stoichiometry);
         this.equilibria = new EquilibriumConstants(problem);
+        this.kinetics = new Kinetics(problem);
         this.composition = composition;
         this.extents = extents;
     }
@@ -74,6 +77,8 @@ public final class Definitions {
         String species = Quantity.speciesOf(symbol);
         if (quantity == null || !quantity.takes(indices) || (species != null && !flowsheet.hasSpecies(species))) {
             return false;
+        } else if (quantity.isKinetic()) {
+            return kinetics.isDefined(symbol, this::isDefined);
         } else if (quantity.isThermal()) {
             return Quantity.isOfEquilibrium(symbol)
                     ? equilibria.isDefined(symbol)
@@ -129,6 +134,8 @@ public final class Definitions {
                         : flowsheet.reaction(owner).coefficient(symbol.index(1)) == 0 ? Expr.ZERO : symbol;
             case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY -> equilibria.of(symbol);
             case PARTIAL_PRESSURE -> equilibria.of(symbol).substitute(this::of);
+            case CONCENTRATION -> concentration(symbol, flowsheet.stream(owner));
+            case SPACE_TIME, RATE, MEAN_RATE -> kinetics.of(symbol).substitute(this::of);
             case VOLUME_FLOW -> volume(flowsheet.stream(owner));
             case MASS_FLOW, MOLAR_FLOW -> flow(symbol, flowsheet.stream(owner), quantity == problem.flow());
             case MASS_FRACTION, MOLE_FRACTION ->
@@ -138,6 +145,17 @@ public final class Definitions {
                         ? symbol
                         : enthalpies.of(symbol, quantity).substitute(this::of);
         };
+    }
+
+    /** Moles over volume. In fractions the total flow cancels. */
+    private Expr concentration(Symbol symbol, Stream stream) {
+        Function<Symbol, Expr> perTotal =
+                each -> composition == Composition.FRACTIONS && each.equals(total(stream)) ? Expr.ONE : each;
+        Expr moles = of(Quantity.MOLAR_FLOW.at(stream.id(), symbol.index(1))).substitute(perTotal);
+        Expr litres = volume(stream).substitute(perTotal);
+        return litres instanceof Expr.Quotient quotient
+                ? quotient.denominator().times(moles).over(quotient.numerator())
+                : moles.over(litres);
     }
 
     private Expr volume(Stream stream) {

@@ -49,7 +49,17 @@ public record FreedomColumn(
                     .toList();
         }
 
-        /** The spelling in JSON and in message keys. */
+        /** In the keys of messages. With stirred tanks or tubes, volumes and concentrations are among the conditions. */
+        public String wording(boolean hasVolumes) {
+            return hasVolumes && this == KNOWN_CONDITIONS ? "knownSizes" : key;
+        }
+
+        /** The key of the row's heading. */
+        public String label(boolean hasVolumes) {
+            return "table." + wording(hasVolumes);
+        }
+
+        /** The spelling in JSON. */
         public String key() {
             return key;
         }
@@ -82,8 +92,11 @@ public record FreedomColumn(
             variables.addAll(formulation.kept(reaction));
             given.addAll(model.givenOn(reaction));
         }
-        variables.addAll(volume.exchanges());
-        volume.units().forEach(unit -> given.addAll(model.givenOn(unit)));
+        variables.addAll(volume.unitVariables());
+        volume.units()
+                .forEach(unit -> model.givenOn(unit).stream()
+                        .filter(datum -> volume.owns(datum.symbol()))
+                        .forEach(given::add));
         List<Origin> relations = origins(formulation.stoichiometry(volume));
         relations.addAll(equalCompositions(formulation, volume));
         relations.addAll(origins(formulation.equalConditions(volume)));

@@ -143,9 +143,11 @@ public final class Model {
         return givenByOwner.getOrDefault("#" + reaction.id(), List.of());
     }
 
-    /** A unit's given heat and work. */
+    /** A unit's given heat, work and volume. */
     public List<Datum> givenOn(Unit unit) {
-        return flowsheet.exchangesEnergy() ? givenByOwner.getOrDefault("@" + unit.id(), List.of()) : List.of();
+        return flowsheet.exchangesEnergy() || unit.hasVolume()
+                ? givenByOwner.getOrDefault("@" + unit.id(), List.of())
+                : List.of();
     }
 
     /** The equations of all the lesson's relations. */
@@ -155,7 +157,7 @@ public final class Model {
 
     /** Those with a symbol that the volume owns. */
     public List<ProcessEquation> relationsTouching(ControlVolume volume) {
-        return relationsTouching(volume.streams(), volume.reactions(), volume.exchanges());
+        return relationsTouching(volume.streams(), volume.reactions(), volume.unitVariables());
     }
 
     /** Those with a symbol of one of these streams or reactions, or of the unit of one of these heats and works. */

@@ -84,6 +84,8 @@ public final class Names {
                     .withStream("stream", recovery.to());
         } else if (rule instanceof Relation.Equilibrium equilibrium) {
             return model.equilibria().nameOf(relation, equilibrium, subject);
+        } else if (rule instanceof Relation.Design design) {
+            return Kinetics.nameOf(design, subject);
         } else if (rule instanceof Relation.Ratio ratio) {
             return Phrase.of("name.ratio").with("of", ratio.of()).with("to", ratio.to());
         } else if (rule instanceof Relation.Analysis analysis) {

@@ -47,6 +47,8 @@ public final class RelationEquations {
             return analysis(relation, analysis);
         } else if (relation.rule() instanceof Relation.Equilibrium equilibrium) {
             return equilibria.of(relation.id(), equilibrium);
+        } else if (relation.rule() instanceof Relation.Design design) {
+            return Kinetics.equations(relation.id(), design);
         } else if (relation.rule() instanceof Relation.SameComposition same) {
             List<String> species = flowsheet.stream(same.first()).species();
             return species.subList(0, species.size() - 1).stream()

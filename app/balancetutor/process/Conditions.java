@@ -40,7 +40,9 @@ public final class Conditions {
         for (Symbol symbol : mentioned) {
             String id = Quantity.streamOf(symbol);
             Stream stream = id == null ? null : flowsheet.stream(id);
-            boolean gasVolume = stream != null && Quantity.VOLUME_FLOW.names(symbol) && stream.density() == null;
+            boolean gasVolume = stream != null
+                    && (Quantity.VOLUME_FLOW.names(symbol) || Quantity.CONCENTRATION.names(symbol))
+                    && stream.density() == null;
             if (stream != null && (gasVolume || Quantity.TEMPERATURE.names(symbol))) {
                 add(Quantity.TEMPERATURE, stream);
             }
@@ -75,9 +77,9 @@ public final class Conditions {
         return variables;
     }
 
-    /** Whether any stream has a temperature or a pressure, or any unit heat or work. */
+    /** Whether any stream has a temperature or a pressure, or any unit heat, work or a volume. */
     public boolean areInUse() {
-        return !variables.isEmpty() || flowsheet.exchangesEnergy();
+        return !variables.isEmpty() || flowsheet.exchangesEnergy() || flowsheet.hasVolumes();
     }
 
     /** The stream's temperature and pressure, where they are variables. */

@@ -16,6 +16,7 @@ public final class Flowsheet {
     private final List<Stream> streams;
     private final List<Reaction> reactions;
     private final boolean exchangesEnergy;
+    private final boolean hasVolumes;
     private final Map<String, Species> speciesById = new HashMap<>();
     private final Map<String, Integer> unitPositions = new HashMap<>();
     private final Map<String, Integer> streamPositions = new HashMap<>();
@@ -31,6 +32,7 @@ public final class Flowsheet {
         this.reactions =
                 units.stream().flatMap(unit -> unit.reactions().stream()).toList();
         exchangesEnergy = units.stream().anyMatch(unit -> unit.hasHeat() || unit.hasWork());
+        hasVolumes = units.stream().anyMatch(Unit::hasVolume);
         species.forEach(each -> speciesById.put(each.id(), each));
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
@@ -101,6 +103,11 @@ public final class Flowsheet {
     /** Whether any unit has heat or work. */
     public boolean exchangesEnergy() {
         return exchangesEnergy;
+    }
+
+    /** Whether any unit is a stirred tank or a tube. */
+    public boolean hasVolumes() {
+        return hasVolumes;
     }
 
     public boolean hasSpecies(String id) {

@@ -41,7 +41,16 @@ public enum Quantity {
     CONCENTRATION_CONSTANT("Kc", Owner.REACTION),
     /** The standard one, at the temperature of the equilibrium. */
     REACTION_GIBBS_ENERGY("dGr", Owner.REACTION),
-    PARTIAL_PRESSURE("p", Owner.STREAM);
+    PARTIAL_PRESSURE("p", Owner.STREAM),
+    /** Of a stirred tank or a tube. */
+    REACTOR_VOLUME("Vol", Owner.UNIT),
+    /** A reactor's volume over the volumetric flow that enters it. */
+    SPACE_TIME("tau", Owner.UNIT),
+    CONCENTRATION("C", Owner.STREAM),
+    /** Extent per volume at the reactor's outlet. */
+    RATE("r", Owner.REACTION),
+    /** The same, averaged over a tube's volume. */
+    MEAN_RATE("rmean", Owner.REACTION);
 
     /** What a symbol's first index names. */
     private enum Owner {
@@ -74,7 +83,7 @@ public enum Quantity {
     /** Whether the symbol grows with the size of the plant, as flows and heat do and fractions do not. */
     public static boolean isExtensive(Symbol symbol) {
         Quantity quantity = of(symbol);
-        return quantity != null && (quantity.isFlow() || quantity.isEnergyFlow());
+        return quantity != null && (quantity.isFlow() || quantity.isEnergyFlow() || quantity == REACTOR_VOLUME);
     }
 
     /** Whether the symbol is a flow of matter, a generation or an extent. */
@@ -87,10 +96,14 @@ public enum Quantity {
         return MASS_FRACTION.names(symbol) || MOLE_FRACTION.names(symbol);
     }
 
-    /** Whether the symbol is a temperature, a pressure, a heat or a work: a variable that no material balance has. */
+    /** Whether the symbol is a temperature, a pressure, a heat, a work or a reactor's volume: a variable that no material balance has. */
     public static boolean isCondition(Symbol symbol) {
         Quantity quantity = of(symbol);
-        return quantity == TEMPERATURE || quantity == PRESSURE || quantity == HEAT || quantity == WORK;
+        return quantity == TEMPERATURE
+                || quantity == PRESSURE
+                || quantity == HEAT
+                || quantity == WORK
+                || quantity == REACTOR_VOLUME;
     }
 
     /** Whether the symbol is a condition, or a property that energy balances need. */
@@ -111,6 +124,16 @@ public enum Quantity {
                 || quantity == CONCENTRATION_CONSTANT
                 || quantity == REACTION_GIBBS_ENERGY
                 || quantity == PARTIAL_PRESSURE;
+    }
+
+    /** Whether only a stirred tank or a tube gives the symbol a meaning. */
+    public static boolean isKinetic(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity != null && quantity.isKinetic();
+    }
+
+    public boolean isKinetic() {
+        return compareTo(REACTOR_VOLUME) >= 0;
     }
 
     /** The id of the stream that the symbol belongs to. */
@@ -162,7 +185,7 @@ public enum Quantity {
         return switch (this) {
             case MASS_FLOW, MOLAR_FLOW, ENTHALPY, ENTHALPY_CHANGE, HEAT_CAPACITY, EQUILIBRIUM_CONSTANT ->
                 indices == 1 || indices == 2;
-            case MASS_FRACTION, MOLE_FRACTION, GENERATION, PARTIAL_PRESSURE -> indices == 2;
+            case MASS_FRACTION, MOLE_FRACTION, GENERATION, PARTIAL_PRESSURE, CONCENTRATION -> indices == 2;
             default -> indices == 1;
         };
     }

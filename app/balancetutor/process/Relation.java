@@ -85,6 +85,23 @@ public record Relation(String id, String text, Rule rule) {
         }
     }
 
+    /**
+     * The design equations of a stirred tank or a tube, one for each of its reactions.
+     *
+     * @param rates of each reaction, as extent per litre and time, in terms of the outlet's concentrations and state
+     * @param constants the values of the parameters that the rate laws name
+     */
+    public record Design(
+            String reactor, boolean plugFlow, String outlet, Map<String, Expr> rates, Map<String, Double> constants)
+            implements Rule {
+        @Override
+        public Set<Symbol> symbols() {
+            Set<Symbol> symbols = new LinkedHashSet<>();
+            rates.values().forEach(rate -> symbols.addAll(rate.symbols()));
+            return symbols;
+        }
+    }
+
     public record Stated(Equation equation) implements Rule {
         @Override
         public Set<Symbol> symbols() {

@@ -62,6 +62,7 @@ public final class ThermalUnits {
             case HEAT, WORK, ENTHALPY_FLOW -> power.equals("kJ/s") ? "kW" : power;
             case HEAT_CAPACITY -> "kJ/(" + measure + " K)";
             case COMPRESSIBILITY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT -> "";
+            case REACTOR_VOLUME, SPACE_TIME, CONCENTRATION, RATE, MEAN_RATE -> KineticUnits.nameOf(quantity, flowUnit);
             default -> "kJ/" + measure;
         };
     }
@@ -78,6 +79,8 @@ public final class ThermalUnits {
                     case HEAT, WORK, ENTHALPY_FLOW -> number * perTime(text, flowUnit);
                     case HEAT_CAPACITY -> number * perDegree(text, measure);
                     case COMPRESSIBILITY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT -> Double.NaN;
+                    case REACTOR_VOLUME, SPACE_TIME, CONCENTRATION, RATE, MEAN_RATE ->
+                        number * KineticUnits.sizeOf(text, quantity, flowUnit);
                     default -> number * perMeasure(text, measure);
                 };
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);

@@ -44,6 +44,24 @@ public record Unit(
         return exchanges;
     }
 
+    /** Its {@link #exchanges}, and its volume if it has one. */
+    public List<Symbol> variables() {
+        List<Symbol> variables = exchanges();
+        if (hasVolume()) {
+            variables.add(Quantity.REACTOR_VOLUME.at(id));
+        }
+        return variables;
+    }
+
+    /** Whether it is a stirred tank or a tube. */
+    public boolean hasVolume() {
+        return model == Model.CSTR || isTube();
+    }
+
+    public boolean isTube() {
+        return model == Model.PFR;
+    }
+
     public boolean isSplitter() {
         return type == Type.SPLITTER;
     }

@@ -30,8 +30,10 @@ public final class SolutionTables {
         columns.forEach(
                 column -> header.add(new Mention.OfVolume(column.volume().id())));
         List<List<Mention>> rows = new ArrayList<>();
+        boolean hasVolumes =
+                columns.stream().anyMatch(column -> column.variables().stream().anyMatch(Quantity::isKinetic));
         for (FreedomColumn.Row row : columns.get(0).rows()) {
-            List<Mention> cells = new ArrayList<>(List.of(Phrase.of("table." + row.key())));
+            List<Mention> cells = new ArrayList<>(List.of(Phrase.of(row.label(hasVolumes))));
             columns.forEach(column -> cells.add(new Mention.Count(column.count(row))));
             rows.add(cells);
         }

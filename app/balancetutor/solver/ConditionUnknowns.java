@@ -1,16 +1,23 @@
 package balancetutor.solver;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.method.Composition;
+import balancetutor.method.Definitions;
+import balancetutor.method.Kinetics;
 import balancetutor.method.Model;
 import balancetutor.numerics.Unknown;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** The temperatures, pressures, heats and works of a problem as unknowns, each with the size to expect of it. */
 public final class ConditionUnknowns {
@@ -39,7 +46,38 @@ public final class ConditionUnknowns {
         for (Unit unit : model.flowsheet().units()) {
             unit.exchanges().forEach(exchange -> unknowns.add(new Unknown(exchange, duty, Unknown.Range.ANY)));
         }
+        for (Relation.Design design : new Kinetics(problem).designs()) {
+            unknowns.add(new Unknown(
+                    Quantity.REACTOR_VOLUME.at(design.reactor()),
+                    usualVolume(model, design, typicalFlow),
+                    Unknown.Range.NOT_NEGATIVE));
+        }
         return unknowns;
+    }
+
+    /** As given, or else one in which the fastest reaction would take a fair share of an ordinary mixture. */
+    private static double usualVolume(Model model, Relation.Design design, double typicalFlow) {
+        Problem problem = model.problem();
+        Map<Symbol, Double> given = new HashMap<>();
+        model.data().forEach(datum -> given.put(datum.symbol(), datum.value()));
+        Stream outlet = model.flowsheet().stream(design.outlet());
+        ToDoubleFunction<Symbol> ordinary = new Definitions(problem, Composition.FRACTIONS, true)
+                .extend(symbol -> Quantity.isFraction(symbol)
+                        ? 1.0 / outlet.species().size()
+                        : Quantity.isFlow(symbol)
+                                ? typicalFlow
+                                : given.getOrDefault(
+                                        symbol,
+                                        Quantity.TEMPERATURE.names(symbol)
+                                                ? usual(model, Quantity.TEMPERATURE, Substance.STANDARD_KELVIN)
+                                                : usual(model, Quantity.PRESSURE, 1)));
+        double fastest = design.rates().values().stream()
+                .mapToDouble(rate -> rate.magnitude(ordinary))
+                .max()
+                .orElse(0);
+        double moles = ordinary.applyAsDouble(Quantity.MOLAR_FLOW.at(outlet.id()));
+        double volume = given.getOrDefault(Quantity.REACTOR_VOLUME.at(design.reactor()), 0.2 * moles / fastest);
+        return volume > 0 && Double.isFinite(volume) ? volume : 1;
     }
 
     private static double usual(Model model, Quantity quantity, double otherwise) {

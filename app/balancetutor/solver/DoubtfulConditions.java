@@ -1,6 +1,7 @@
 package balancetutor.solver;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.method.Kinetics;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
 import balancetutor.process.Diagnostic;
@@ -8,6 +9,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
@@ -47,6 +49,16 @@ public final class DoubtfulConditions {
                                     problem.conditions().phaseOf(stream, id)));
                     outsideRange(condition, value.getAsDouble(), phases).ifPresent(found::add);
                 }
+            }
+        }
+        for (Relation.Design design : new Kinetics(problem).designs()) {
+            Symbol volume = Quantity.REACTOR_VOLUME.at(design.reactor());
+            double litres = values.of(volume).orElse(0);
+            if (litres < 0) {
+                Phrase message = Phrase.of("design.negative-volume")
+                        .with("symbol", volume)
+                        .with("value", Names.amount(volume, litres, problem));
+                found.add(Diagnostic.error("impossible-condition", message, List.of(volume.toString())));
             }
         }
         return found;

@@ -78,6 +78,7 @@ final class ExcessData {
     private static boolean hasFigure(Relation.Rule rule) {
         return !(rule instanceof Relation.Stated
                 || rule instanceof Relation.Equilibrium
+                || rule instanceof Relation.Design
                 || rule instanceof Relation.SameComposition);
     }
 

@@ -72,7 +72,7 @@ final class MissingData {
         }
         flows.addAll(fractions);
         flows.addAll(conditions);
-        model.flowsheet().units().forEach(unit -> flows.addAll(unit.exchanges()));
+        model.flowsheet().units().forEach(unit -> flows.addAll(unit.variables()));
         flows.removeIf(determinacy::fixes);
         return flows;
     }

@@ -11,6 +11,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;
 import balancetutor.process.Status;
+import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -100,7 +101,9 @@ public final class Solver {
                     0,
                     Diagnostic.error(
                             "not-converged",
-                            Phrase.of("diagnosis.not-converged"),
+                            model.flowsheet().units().stream().anyMatch(Unit::isTube)
+                                    ? Phrase.of("diagnosis.not-converged").then(Phrase.of("design.unreachable"))
+                                    : Phrase.of("diagnosis.not-converged"),
                             model.problem().relations().stream()
                                     .map(Relation::id)
                                     .toList()));

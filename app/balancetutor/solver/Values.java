@@ -7,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.Composition;
 import balancetutor.method.Definitions;
+import balancetutor.method.Kinetics;
 import balancetutor.method.Model;
 import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
@@ -185,6 +186,7 @@ public final class Values {
             thermalSymbols().forEach(put);
         }
         model.equilibria().constants().symbols().forEach(put);
+        new Kinetics(model.problem()).symbolsOf(flowsheet.units()).forEach(put);
         model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
     }

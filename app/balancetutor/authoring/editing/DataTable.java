@@ -40,6 +40,7 @@ public record DataTable(Quantity flow, boolean fractions) {
             String unit = Quantity.unitOf(symbol);
             if (Quantity.isThermal(symbol)) {
                 if (Quantity.isCondition(symbol)
+                        && !Quantity.isKinetic(symbol)
                         && species == null
                         && EnergyEdits.hasConditions(draft)
                         && (unit != null

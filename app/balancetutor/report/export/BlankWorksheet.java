@@ -89,7 +89,7 @@ final class BlankWorksheet {
         }
         model.flowsheet().reactions().forEach(reaction -> owners.add(MethodSections.nameOf(reaction)));
         model.flowsheet().units().stream()
-                .filter(unit -> !unit.exchanges().isEmpty())
+                .filter(unit -> !unit.variables().isEmpty())
                 .forEach(unit -> owners.add(MethodSections.nameOf(unit)));
         out.add(form(MethodSections.variablesHeader(), owners));
         out.section("export.equations");

@@ -6,6 +6,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.report.EquilibriumCard;
+import balancetutor.report.ReactorTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.EnthalpyPath;
@@ -68,6 +69,11 @@ record EnergySections(Model model, Compositor out) {
         if (!conditions.rows().isEmpty()) {
             out.subsection(Phrase.of("thermal.conditions"));
             out.addTurnable(set.apply(conditions));
+        }
+        if (model.flowsheet().hasVolumes()) {
+            out.subsection(Phrase.of("design.reactors"));
+            ReactorTables.laws(model.problem()).forEach(out::lead);
+            out.add(set.apply(ReactorTables.results(model.problem(), values)));
         }
         if (model.flowsheet().exchangesEnergy()) {
             out.subsection(Phrase.of("thermal.exchanges"));

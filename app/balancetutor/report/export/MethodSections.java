@@ -121,8 +121,8 @@ record MethodSections(Formulation formulation, Compositor out) {
                     problem.usesExtents() ? List.of() : List.of(formulation.discarded(reaction))));
         }
         for (Unit unit : model.flowsheet().units()) {
-            if (!unit.exchanges().isEmpty()) {
-                lines.add(line(nameOf(unit), model.givenOn(unit), unit.exchanges(), List.of()));
+            if (!unit.variables().isEmpty()) {
+                lines.add(line(nameOf(unit), model.givenOn(unit), unit.variables(), List.of()));
             }
         }
         out.section("export.variables");

@@ -7,6 +7,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
+import balancetutor.report.ReactorTables;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
@@ -33,6 +34,16 @@ record Sheet(String nameKey, Table table) {
                             : cell)
                     .toList();
             sheets.add(new Sheet("export.sheet.generations", new Table(header, generations.rows())));
+        }
+        if (solution.flowsheet().hasVolumes()) {
+            Table reactors = ReactorTables.results(solution.problem(), solution.values()::of);
+            sheets.add(new Sheet(
+                    "design.reactors",
+                    new Table(
+                            reactors.header(),
+                            reactors.rows().stream()
+                                    .map(row -> filled(row, blank))
+                                    .toList())));
         }
         if (solution.flowsheet().exchangesEnergy()) {
             Table exchanges = EnergyTables.exchanges(solution.problem(), solution.values()::of);

@@ -80,7 +80,7 @@ public final class EquationStock {
         List<Symbol> variables = new ArrayList<>();
         volume.streams().forEach(stream -> variables.addAll(variables(stream)));
         volume.reactions().forEach(reaction -> variables.addAll(variables(reaction)));
-        variables.addAll(volume.exchanges());
+        variables.addAll(volume.unitVariables());
         return variables;
     }
 

@@ -175,7 +175,7 @@ final class ForwardPlan {
         List<Stream> outlets = flowsheet.outlets(unit.id());
         List<Symbol> outputs = flowsOf(outlets);
         unit.reactions().forEach(reaction -> outputs.add(Quantity.EXTENT.at(reaction.id())));
-        outputs.addAll(unit.exchanges());
+        outputs.addAll(unit.variables());
         Selection selection = new Selection(outputs);
         ControlVolume volume = model.volume(unit.id());
         Optional<EquilibriumOutlet> equilibrium = EquilibriumOutlet.of(model, unit);
@@ -194,7 +194,7 @@ final class ForwardPlan {
         offerConditions(selection, outputs, UnaryOperator.identity(), volume::owns)
                 .forEach(used::set);
         List<Stream> open = outlets.stream()
-                .filter(outlet -> !selection.fixes(variables.of(outlet)) || !selection.fixes(unit.exchanges()))
+                .filter(outlet -> !selection.fixes(variables.of(outlet)) || !selection.fixes(unit.variables()))
                 .toList();
         for (int r = unit.reactions().size() - 1; r >= 0 && open.isEmpty(); r--) {
             String reaction = unit.reactions().get(r).id();

@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.numerics.RowSpace;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +25,10 @@ final class Selection {
     }
 
     boolean offer(Expr residual) {
-        Map<Symbol, Double> slopes =
-                Gradient.of(residual, symbol -> new SplittableRandom(symbol.hashCode()).nextDouble(0.2, 0.8));
+        Map<Symbol, Double> slopes = Gradient.of(
+                residual,
+                symbol -> (Quantity.TEMPERATURE.names(symbol) ? 1000 : 1)
+                        * new SplittableRandom(symbol.hashCode()).nextDouble(0.2, 0.8));
         slopes.keySet().retainAll(wanted);
         slopes.values().removeIf(slope -> !Double.isFinite(slope));
         return space.add(residuals.size(), slopes) && residuals.add(residual);

@@ -82,7 +82,7 @@ final class Lifts {
             }
         }
         addProducts(figures);
-        for (Symbol exchange : volume.exchanges()) {
+        for (Symbol exchange : volume.unitVariables()) {
             double value = known.fixes(exchange) ? point.applyAsDouble(exchange) : 0;
             add(value < 0 ? exchange.negated() : exchange, Math.abs(value), false);
         }

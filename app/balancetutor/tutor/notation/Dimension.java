@@ -55,7 +55,9 @@ public record Dimension(int mass, int amount, int volume, int energy, int temper
             case HEAT, WORK, ENTHALPY_FLOW -> ENERGY;
             case HEAT_CAPACITY -> ENERGY.per(of(kind)).per(TEMPERATURE);
             case REACTION_ENTHALPY -> ENERGY.per(AMOUNT);
-            case COMPRESSIBILITY -> NONE;
+            case COMPRESSIBILITY, SPACE_TIME -> NONE;
+            case REACTOR_VOLUME -> VOLUME;
+            case CONCENTRATION, RATE, MEAN_RATE -> AMOUNT.per(VOLUME);
             default -> ENERGY.per(of(kind));
         };
     }

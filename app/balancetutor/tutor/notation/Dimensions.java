@@ -56,7 +56,10 @@ public final class Dimensions {
     private @Nullable Dimension of(Expr expr) {
         if (expr instanceof Symbol symbol) {
             // K is written as a pure number or in powers of a pressure.
-            return Quantity.isOfEquilibrium(symbol) ? null : Dimension.of(symbol, problem);
+            // A dimension has no power of time, which a rate law needs.
+            return Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol)
+                    ? null
+                    : Dimension.of(symbol, problem);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {
             return common(expr.operands());
         } else if (expr instanceof Expr.Product || expr instanceof Expr.Quotient) {

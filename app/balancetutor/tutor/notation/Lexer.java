@@ -188,6 +188,14 @@ final class Lexer {
                     new Span(start, end));
             return end;
         }
+        Optional<Double> constant = words.thermal().rateConstant(plain.substring(start, end));
+        if (constant.isPresent() && Characters.at(plain, end) != '[') {
+            operand(
+                    new Expr.Num(constant.get(), plain.substring(start, end)),
+                    new Numeral(0, true, null),
+                    new Span(start, end));
+            return end;
+        }
         int at = start;
         for (SymbolMatcher.Match match : words.read(text, plain, start)) {
             Span span = new Span(at, match.end());

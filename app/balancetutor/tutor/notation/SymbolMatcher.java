@@ -46,7 +46,8 @@ final class SymbolMatcher {
             Quantity.MOLE_FRACTION,
             Quantity.ENTHALPY,
             Quantity.ENTHALPY_CHANGE,
-            Quantity.HEAT_CAPACITY);
+            Quantity.HEAT_CAPACITY,
+            Quantity.CONCENTRATION);
     private static final int JOINED = 3;
     private static final int SWAPPED = 4;
     private static final int ABSENT = 16;
@@ -231,7 +232,8 @@ final class SymbolMatcher {
                     : inside;
         }
 
-        private void pair(String owner, String species, int end, int doubt) {
+        private void pair(String id, String species, int end, int doubt) {
+            String owner = prefix.quantity() == Quantity.CONCENTRATION ? thermal.streamFor(id) : id;
             thermal.ofEquilibrium(prefix.quantity(), owner, species)
                     .ifPresent(
                             symbol -> add(symbol, end, doubt + (Quantity.EQUILIBRIUM_CONSTANT.names(symbol) ? 1 : 0)));

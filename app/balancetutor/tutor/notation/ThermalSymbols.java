@@ -6,6 +6,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.ControlVolume;
+import balancetutor.method.Kinetics;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -58,6 +60,14 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
             add.accept(Quantity.REACTION_GIBBS_ENERGY, "dGr dG ΔG ΔG° ΔGr ΔG°r");
             add.accept(Quantity.PRESSURE, "P p");
         }
+        if (problem.flowsheet().hasVolumes()) {
+            add.accept(Quantity.REACTOR_VOLUME, "V Vol");
+            add.accept(Quantity.VOLUME_FLOW, "q");
+            add.accept(Quantity.SPACE_TIME, "tau τ");
+            add.accept(Quantity.CONCENTRATION, "C c");
+            add.accept(Quantity.RATE, "r");
+            add.accept(Quantity.MEAN_RATE, "rmean rm");
+        }
         return spellings;
     }
 
@@ -89,10 +99,52 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
                                 .anyMatch(rule -> rule.system().stream().equals(stream)));
     }
 
+    /** A stirred tank holds what leaves it, so its id stands for its outlet's. */
+    String streamFor(String id) {
+        return problem.flowsheet().hasStream(id)
+                ? id
+                : new Kinetics(problem)
+                        .designs().stream()
+                                .filter(design ->
+                                        !design.plugFlow() && design.reactor().equals(id))
+                                .map(Relation.Design::outlet)
+                                .findFirst()
+                                .orElse(id);
+    }
+
+    private List<Symbol> kineticMeanings(Quantity quantity, List<String> ids) {
+        Flowsheet flowsheet = problem.flowsheet();
+        List<Symbol> here = new Kinetics(problem).symbolsOf(ids.isEmpty() ? volume.units() : flowsheet.units());
+        if (quantity != Quantity.CONCENTRATION) {
+            return here.stream()
+                    .filter(symbol -> quantity.names(symbol) && symbol.indices().containsAll(ids))
+                    .toList();
+        }
+        return volume.units().stream()
+                .filter(unit -> unit.hasVolume() && !ids.isEmpty() && flowsheet.hasSpecies(ids.get(0)))
+                .map(unit -> quantity.at(flowsheet.outlets(unit.id()).get(0).id(), ids.get(0)))
+                .toList();
+    }
+
+    /** The value of a parameter of the rate laws. */
+    Optional<Double> rateConstant(String word) {
+        return new Kinetics(problem)
+                .designs().stream()
+                        .map(design -> design.constants().get(word))
+                        .filter(Objects::nonNull)
+                        .findFirst();
+    }
+
     /** What the letter may mean with one id or none. */
     List<Symbol> meanings(Quantity quantity, List<String> ids) {
         Flowsheet flowsheet = problem.flowsheet();
-        if (ids.isEmpty()) {
+        if (quantity.isKinetic()) {
+            return kineticMeanings(quantity, ids);
+        } else if (quantity == Quantity.TEMPERATURE
+                && !ids.isEmpty()
+                && !streamFor(ids.get(0)).equals(ids.get(0))) {
+            return List.of(quantity.at(streamFor(ids.get(0))));
+        } else if (ids.isEmpty()) {
             return switch (quantity) {
                 case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY ->
                     constants().stream()
@@ -148,6 +200,7 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
         List<Symbol> symbols = new ArrayList<>(exchanges);
         streams.forEach(stream -> symbols.addAll(problem.conditions().of(stream)));
         symbols.addAll(constants());
+        symbols.addAll(new Kinetics(problem).symbolsOf(volume.units()));
         if (!problem.hasEnergyBalances()) {
             return symbols;
         }
@@ -185,6 +238,8 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
         String key = switch (quantity) {
             case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY -> "no-constant";
             case PARTIAL_PRESSURE -> "no-partial-pressure";
+            case CONCENTRATION, SPACE_TIME -> "no-concentration";
+            case MEAN_RATE -> "no-mean-rate";
             case HEAT -> "no-heat";
             case WORK -> "no-work";
             case HEAT_CAPACITY -> instead.isEmpty() ? "no-property" : "varying-cp";

@@ -111,6 +111,12 @@ final class EquationHints {
                         ? equilibriumPrinciple(setting, origin, rule)
                         : principle(setting, relation);
                 theory = relation.rule() instanceof Relation.Equilibrium ? "equilibrium" : "conversion";
+                if (relation.rule() instanceof Relation.Design design) {
+                    principle = Phrase.of(design.plugFlow() ? "design.principle.tube" : "design.principle.tank")
+                            .withStream("stream", design.outlet())
+                            .with("mean", Quantity.MEAN_RATE.at(origin.subject()));
+                    theory = "ideal-reactors";
+                }
             }
         }
         return new Move(

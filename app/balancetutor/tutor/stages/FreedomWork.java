@@ -185,7 +185,8 @@ public final class FreedomWork implements Work {
                 Phrase clash = volume.isSplitter() && Set.of(row, other).equals(Set.of(Row.BALANCES, Row.RELATIONS))
                         ? Phrase.of("freedom.splitter-both")
                         : Phrase.of("freedom.no-longer-fits");
-                return phrase.then(clash.with("row", Phrase.of("table." + other.key())));
+                return phrase.then(clash.with(
+                        "row", Phrase.of(other.label(setting.flowsheet().hasVolumes()))));
             }
         }
         return phrase;
@@ -205,7 +206,8 @@ public final class FreedomWork implements Work {
                     .with("count", Math.abs(dof))
                     .with("sum", new Equation(new Expr.Sum(terms), Expr.of(dof)));
         }
-        return Phrase.of("freedom.counted." + row.key() + (own.of(row) == 0 ? "-none" : ""))
+        return Phrase.of("freedom.counted." + row.wording(setting.flowsheet().hasVolumes())
+                        + (own.of(row) == 0 ? "-none" : ""))
                 .withVolume("volume", volume.id())
                 .with("count", own.of(row))
                 .with("items", new Mention.Several(counted(volume, row), false));
@@ -297,7 +299,7 @@ public final class FreedomWork implements Work {
                 .orElseThrow();
         return new Move(
                 Phrase.of("freedom.hint-where")
-                        .with("row", Phrase.of("table." + row.key()))
+                        .with("row", Phrase.of(row.label(setting.flowsheet().hasVolumes())))
                         .withVolume("volume", volume.id()),
                 Miscounts.rule(row, setting.problem()),
                 Phrase.of("freedom.hint-your-way")
@@ -335,7 +337,7 @@ public final class FreedomWork implements Work {
         }
         Phrase rule = Miscounts.rule(row, setting.problem());
         Phrase look = Phrase.of("freedom.hint-where")
-                .with("row", Phrase.of("table." + row.key()))
+                .with("row", Phrase.of(row.label(setting.flowsheet().hasVolumes())))
                 .withVolume("volume", volume.id());
         return new Move(
                 row == Row.DOF

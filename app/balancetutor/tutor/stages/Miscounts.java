@@ -117,7 +117,7 @@ final class Miscounts {
         slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
         List<Symbol> conditions =
                 column.variables().stream().filter(Quantity::isCondition).toList();
-        for (List<Symbol> forgotten : List.of(conditions, volume.exchanges())) {
+        for (List<Symbol> forgotten : List.of(conditions, volume.unitVariables())) {
             slip(-forgotten.size(), "miscount", symbols("conditions", forgotten));
         }
         List<Symbol> pure = pureFractions();

@@ -82,8 +82,8 @@ public final class VariablesWork implements Work {
                 .reactions()
                 .forEach(reaction -> owners.add(new Owner(false, reaction.id(), definitions.variables(reaction))));
         setting.flowsheet().units().stream()
-                .filter(unit -> !unit.exchanges().isEmpty())
-                .forEach(unit -> owners.add(new Owner(false, unit.id(), unit.exchanges())));
+                .filter(unit -> !unit.variables().isEmpty())
+                .forEach(unit -> owners.add(new Owner(false, unit.id(), unit.variables())));
         return owners;
     }
 

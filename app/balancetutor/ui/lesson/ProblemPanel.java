@@ -15,6 +15,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Species;
 import balancetutor.report.EquilibriumCard;
+import balancetutor.report.ReactorTables;
 import balancetutor.report.energy.ThermalData;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
@@ -77,6 +78,8 @@ final class ProblemPanel extends VBox {
                         Phrase.of("screen.flows-in")
                                 .with("unit", problem.flowUnit().toString()),
                         "soft"));
+        ReactorTables.laws(problem)
+                .forEach(law -> body.getChildren().add(body.getChildren().size() - 1, parts.sentence(law)));
         if (!lesson.credit().isEmpty()) {
             body.getChildren().add(Parts.paragraph(lesson.credit(), "soft", "small"));
         }

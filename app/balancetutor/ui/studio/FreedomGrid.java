@@ -120,7 +120,10 @@ final class FreedomGrid extends VBox {
         GridPane grid = new GridPane();
         for (FreedomColumn.Row row : columns.get(0).rows()) {
             Label name = cell(
-                    words.plain(row == FreedomColumn.Row.DOF ? "studio.freedom.left" : "table." + row.key()),
+                    words.plain(
+                            row == FreedomColumn.Row.DOF
+                                    ? "studio.freedom.left"
+                                    : row.label(counted.flowsheet().hasVolumes())),
                     row == FreedomColumn.Row.DOF ? "sum" : "soft");
             name.getStyleClass().add("row-name");
             name.setMinWidth(Region.USE_PREF_SIZE);
@@ -144,7 +147,7 @@ final class FreedomGrid extends VBox {
                     cell.getStyleClass().add("tone-right");
                 }
                 cell.setAccessibleText(words.plain(Phrase.of("studio.freedom.cell")
-                        .with("row", Phrase.of("table." + row.key()))
+                        .with("row", Phrase.of(row.label(counted.flowsheet().hasVolumes())))
                         .with("volume", volume)
                         .with("number", count)));
                 // What a count stands for is worked out only when it is pointed at: a large plant's lists are long.

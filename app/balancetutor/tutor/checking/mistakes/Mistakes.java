@@ -11,6 +11,8 @@ public final class Mistakes {
     public static final String OTHER = "other";
 
     public static final List<Mistake> ALL = List.of(
+            MisplacedRate.AT_INLET,
+            MisplacedRate.AT_OUTLET,
             MisstatedEquilibrium.INVERTED,
             MisstatedEquilibrium.PRESSURE,
             MisstatedEquilibrium.FLOWS,

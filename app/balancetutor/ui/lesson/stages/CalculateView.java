@@ -2,10 +2,12 @@ package balancetutor.ui.lesson.stages;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.method.Kinetics;
 import balancetutor.method.Origin;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.itinerary.Block;
@@ -107,8 +109,28 @@ public final class CalculateView extends StageView {
                 notes.put(note, block);
                 box.getChildren().add(note);
             }
+            block.equations().forEach(equation -> meanRate(equation.origin()).ifPresent(box.getChildren()::add));
         }
         return box;
+    }
+
+    /** Most tubes can only be integrated numerically, so the tutor offers what comes of that. */
+    private Optional<Node> meanRate(Origin origin) {
+        Symbol mean = Quantity.MEAN_RATE.at(origin.subject());
+        return Kinetics.behind(origin, setting.model())
+                .filter(Relation.Design::plugFlow)
+                .map(tube -> parts.sentence(
+                        Phrase.of("design.integrated")
+                                .withVolume("volume", tube.reactor())
+                                .with("symbol", mean)
+                                .with(
+                                        "value",
+                                        new Mention.Amount(
+                                                setting.solution().values().at(mean),
+                                                setting.problem().unitName(mean),
+                                                5)),
+                        "soft",
+                        "small"));
     }
 
     /** What an equation of state gives, which nobody works out by hand, once all that it depends on is known. */

@@ -114,7 +114,7 @@ public final class EquationsView extends WritingView {
 
     /** What an energy balance of the volume is written with: the variables first, then each stream's enthalpies. Then any K. */
     private List<Symbol> thermalSymbols(ControlVolume around) {
-        Set<Symbol> symbols = new LinkedHashSet<>(around.exchanges());
+        Set<Symbol> symbols = new LinkedHashSet<>(around.unitVariables());
         around.streams()
                 .forEach(stream -> symbols.addAll(setting.problem().conditions().of(stream)));
         setting.model()
@@ -127,7 +127,7 @@ public final class EquationsView extends WritingView {
         setting.model()
                 .relationsOf(around)
                 .forEach(relation -> relation.equation().symbols().stream()
-                        .filter(Quantity::isOfEquilibrium)
+                        .filter(symbol -> Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol))
                         .forEach(symbols::add));
         return List.copyOf(symbols);
     }

@@ -49,7 +49,8 @@ public final class FreedomView extends StageView {
                     0,
                     work.rows().indexOf(row) + 1);
             grid.add(
-                    Parts.firm(parts.label("table." + row.key(), row == Row.DOF ? "strong" : "row-name")),
+                    Parts.firm(parts.label(
+                            row.label(setting.flowsheet().hasVolumes()), row == Row.DOF ? "strong" : "row-name")),
                     1,
                     work.rows().indexOf(row) + 1);
         }
@@ -86,7 +87,7 @@ public final class FreedomView extends StageView {
 
     private NumberField field(ControlVolume volume, Row row) {
         Phrase name = Phrase.of("screen.count")
-                .with("row", Phrase.of("table." + row.key()))
+                .with("row", Phrase.of(row.label(setting.flowsheet().hasVolumes())))
                 .withVolume("volume", volume.id());
         NumberField number = new NumberField(
                 parts, model, "count-" + volume.id() + "-" + row.key(), name, text -> enter(volume, row, text));

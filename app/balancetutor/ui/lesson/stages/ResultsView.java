@@ -7,6 +7,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.report.EquilibriumCard;
+import balancetutor.report.ReactorTables;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
@@ -215,6 +216,12 @@ public final class ResultsView extends StageView {
                                             fractions = shares;
                                             fill.run();
                                         })));
+        if (setting.flowsheet().hasVolumes()) {
+            box.getChildren()
+                    .addAll(
+                            parts.label("design.reactors", "eyebrow"),
+                            parts.table(ReactorTables.results(solution.problem(), solution.values()::of)));
+        }
         if (setting.flowsheet().exchangesEnergy()) {
             box.getChildren()
                     .addAll(
