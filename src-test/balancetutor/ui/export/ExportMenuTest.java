@@ -1,5 +1,8 @@
 package balancetutor.ui.export;
 
+import balancetutor.report.export.DrainingTank;
+import java.nio.file.Files;
+import javafx.scene.control.MenuItem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.Course;
@@ -78,7 +81,17 @@ class ExportMenuTest extends ApplicationTest {
     }
 
     @Test
-    void asksForTheNumberOfVariants() throws Exception {
+void aLessonInTimeOffersItsCurvesInPlaceOfAStreamTable() throws Exception {
+lesson = Optional.of(DrainingTank.tank(8, 20, ""));
+interact(menu::show);
+assertThat(menu.getItems()).extracting(MenuItem::getText).contains("Curves and results (CSV)", "Drawing and plots (PNG)").doesNotContain("Stream table (CSV)");
+interact(menu::hide);
+choose("export-streams-csv");
+assertThat(Files.readString(folder.resolve("chosen.csv"))).contains("t, min");
+}
+
+@Test
+void asksForTheNumberOfVariants() throws Exception {
         lesson = Optional.of(LessonReader.read(Course.find("paracetamol")));
         choose("export-variants");
         TextField count = lookup("#variants-count").query();
