@@ -12,6 +12,8 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Status;
 import balancetutor.process.Unit;
 import balancetutor.report.Table;
+import balancetutor.report.plot.Plot;
+import balancetutor.report.plot.Plots;
 import balancetutor.report.time.Fact;
 import balancetutor.report.time.TimeFacts;
 import balancetutor.report.time.TimeTables;
@@ -61,8 +63,21 @@ record TimeText(Lesson lesson, Simulation run, Console console) {
                             .with("id", sought.find().id())
                             .with("value", new Mention.Amount(value, TimeTables.unitOf(sought, dynamics)))));
         }
+        verdicts();
         console.print(diagnostics);
         console.say(Phrase.of(run.status() == Status.SOLVED ? "transient.status.solved" : "transient.status.stopped"));
+    }
+
+    /** Whether each plotted limit is kept. */
+    private void verdicts() {
+        Plots plots = new Plots(lesson, run, console.words());
+        for (int i = 0; i < lesson.plots().size(); i++) {
+            if (lesson.plots().get(i).limit() != null) {
+                plots.draft(i).notes().stream()
+                        .filter(note -> note.tone() != Plot.Tone.NOTICE)
+                        .forEach(note -> console.out().println(note.text()));
+            }
+        }
     }
 
     private void table(String title, Table table) {

@@ -1,10 +1,10 @@
 package balancetutor.cli;
 
-import balancetutor.report.export.DrainingTank;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.Course;
+import balancetutor.report.export.DrainingTank;
 import balancetutor.solver.Problems;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -65,15 +65,22 @@ class CommandLineTest {
     }
 
     @Test
-void theTextOfALessonInTimeHasItsBalancesCurvesAndResults() throws Exception {
-Path file = Files.writeString(folder.resolve("tank.json"), DrainingTank.text(8, 20, DrainingTank.LEFT));
-assertThat(run("solve", file.toString()).out)
-.containsSubsequence("Balances", "/dt = q[1] - q[2]", "Initial conditions", "N[tank,S] = 20 kg", "Curves", "Salt left (left): 0.04343 kg/L", "Solved.")
-.containsPattern("\\R +10 +70 +7.726 +0.1104\\R");
-}
+    void theTextOfALessonInTimeHasItsBalancesCurvesAndResults() throws Exception {
+        Path file = Files.writeString(folder.resolve("tank.json"), DrainingTank.text(8, 20, DrainingTank.LEFT));
+        assertThat(run("solve", file.toString()).out)
+                .containsSubsequence(
+                        "Balances",
+                        "/dt = q[1] - q[2]",
+                        "Initial conditions",
+                        "N[tank,S] = 20 kg",
+                        "Curves",
+                        "Salt left (left): 0.04343 kg/L",
+                        "Solved.")
+                .containsPattern("\\R +10 +70 +7.726 +0.1104\\R");
+    }
 
-@Test
-void theTextGivesABlocksUnknownsAfterAllItsEquations() {
+    @Test
+    void theTextGivesABlocksUnknownsAfterAllItsEquations() {
         assertThat(run("solve", "paracetamol").out)
                 .contains("Degrees of freedom", "G[1,N] = 82.8", "Solved:")
                 .containsPattern("┌ .*\\R +│ .*\\R +└ together give m\\[7] = [\\d.]+, x\\[7,N] = ");

@@ -31,6 +31,11 @@ import java.util.Locale;
 
 /** A lesson in time as a handout: worked, or with room to write. */
 final class TimeSections {
+    /** Three such plots fit on a page. */
+    private static final double PLOT_WIDTH = 680;
+
+    private static final double PLOT_HEIGHT = 255;
+
     private final Variant variant;
     private final Simulation run;
     private final Dynamics dynamics;
@@ -73,7 +78,7 @@ final class TimeSections {
         if (solved && tables.hasVessels()) {
             out.section("transient.steady");
             out.lead(Phrase.of(tables.steady().isPresent() ? "transient.steady-lead" : "transient.no-steady"));
-            tables.steady().ifPresent(this::figures);
+            tables.steady().ifPresent(this::quantities);
         }
         results(solved);
         plots();
@@ -175,11 +180,11 @@ final class TimeSections {
         out.callout(found);
         if (!tables.ends().rows().isEmpty()) {
             out.subsection(Phrase.of("transient.ends"));
-            figures(tables.ends());
+            quantities(tables.ends());
         }
         if (solved && !tables.outlets().rows().isEmpty()) {
             out.subsection(Phrase.of("transient.outlets"));
-            figures(tables.outlets());
+            quantities(tables.outlets());
         }
     }
 
@@ -189,9 +194,12 @@ final class TimeSections {
             out.section("transient.curves");
         }
         for (Plot plot : plots) {
+            out.subsection(new Mention.Text(plot.title()));
             out.add(new Element.Figure(
-                    PlotPlate.of(plot, out.words()), plot.title(), out.runs(new Mention.Text(plot.title()))));
+                    PlotPlate.of(plot, out.words(), PLOT_WIDTH, PLOT_HEIGHT), plot.title(), List.of()));
+            // The diagnosis has said why a run stopped.
             out.callout(plot.notes().stream()
+                    .filter(note -> run.status() == Status.SOLVED || note.tone() != Plot.Tone.NOTICE)
                     .map(note -> out.runs(new Mention.Text(note.text())))
                     .toList());
         }
@@ -236,13 +244,18 @@ final class TimeSections {
             out.add(new Grid(
                     Grid.Kind.EQUATIONS,
                     List.of(),
-                    lines.stream().map(this::line).toList()));
+                    lines.stream()
+                            .map(this::line)
+                            .map(line -> lines.stream().anyMatch(fact -> fact.law() != null)
+                                    ? line
+                                    : new Grid.Line(line.rule(), line.cells().subList(0, 2)))
+                            .toList()));
         }
     }
 
     /** A law has its value beside it, or else its unit. */
     private Grid.Line line(Fact fact) {
-        List<Run> name = out.runs(fact.name(), Run.Style.SOFT);
+        List<Run> name = out.runs(capitalised(fact.name()), Run.Style.SOFT);
         Expr law = fact.law();
         if (law == null) {
             String figure = out.words().figures().of(fact.value().orElse(Double.NaN), 6);
@@ -254,11 +267,27 @@ final class TimeSections {
                             List.of()));
         }
         List<Run> beside = fact.value().isPresent()
-                ? Compositor.amount(out.words().figures().of(fact.value().getAsDouble()), fact.unit(), Run.Style.RESULT)
+                ? Compositor.amount(
+                        out.words().figures().of(fact.value().getAsDouble(), 5), fact.unit(), Run.Style.RESULT)
                 : out.runs(new Mention.Text(fact.unit()), Run.Style.SOFT);
         return new Grid.Line(
                 Grid.Rule.LIGHT,
                 List.of(name, out.runs(new Mention.OfEquation(new Equation(fact.symbol(), law))), beside));
+    }
+
+    /** The name of a quantity starts like the authors' labels that it stands among. */
+    private Mention capitalised(Mention name) {
+        String text = out.words().plain(name);
+        return name instanceof Phrase
+                ? new Mention.Text(Character.toUpperCase(text.charAt(0)) + text.substring(1))
+                : name;
+    }
+
+    private void quantities(Table table) {
+        List<List<Mention>> rows =
+                table.rows().stream().<List<Mention>>map(ArrayList::new).toList();
+        rows.forEach(row -> row.set(0, capitalised(row.get(0))));
+        figures(new Table(table.header(), rows));
     }
 
     /** The cells are of different sizes and units, and so cannot share their decimals. */

@@ -30,7 +30,7 @@ final class TimeSheets {
             sheets.add(new Sheet("transient.curves", sideBySide(curves)));
         }
         sheets.add(new Sheet("export.results", results(variant, blank)));
-        List<Table> plotted = blank
+        List<Table> plotted = blank || variant.lesson().plots().isEmpty()
                 ? List.of()
                 : variant.plots(words).stream()
                         .flatMap(plot -> points(plot).stream())

@@ -4,6 +4,7 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
 import balancetutor.report.plot.Plot;
+import balancetutor.report.plot.Plots;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
@@ -39,7 +40,7 @@ record Variant(
 
     /** None in a steady lesson. */
     List<Plot> plots(Words words) {
-        return List.of();
+        return run == null ? List.of() : new Plots(lesson, run, words).all();
     }
 
     /** The name of a kind of handout, with the variant's number if it has one. */

@@ -13,6 +13,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
+import balancetutor.text.Figures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -195,11 +197,18 @@ public final class TimeFacts {
         return new Fact(
                 nameOf(symbol),
                 symbol,
-                isNumber ? null : law,
+                isNumber ? null : law.rewrite(TimeFacts::inFull),
                 dynamics.basesOf(symbol).isEmpty() && Double.isFinite(value)
                         ? OptionalDouble.of(value)
                         : OptionalDouble.empty(),
                 unitOf(symbol));
+    }
+
+    /** A unit's conversion leaves numbers such as 273.15 in a law, which would otherwise be printed to four figures. */
+    private static Expr inFull(Expr node) {
+        return node instanceof Expr.Num number && number.text().isEmpty() && Double.isFinite(number.value())
+                ? new Expr.Num(number.value(), new Figures(Locale.ROOT).of(number.value(), 7))
+                : node;
     }
 
     private Fact number(Symbol symbol, double value) {

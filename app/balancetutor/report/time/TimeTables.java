@@ -17,6 +17,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import balancetutor.report.Table;
+import balancetutor.report.plot.Plots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -33,6 +34,9 @@ public record TimeTables(Simulation run) {
     /** A balance closes if what is left over is this small beside its terms. */
     private static final double INTEGRATION_ERROR = 1e-5;
 
+    /** An integration cannot tell a value that is this small beside the others in its row from 0. */
+    private static final double NOISE = 1e-9;
+
     private Dynamics dynamics() {
         return run.dynamics();
     }
@@ -40,11 +44,7 @@ public record TimeTables(Simulation run) {
     /** Empty unless the expression is a lone symbol. */
     public static String unitOf(Expr expr, Dynamics dynamics) {
         String unit = expr instanceof Symbol symbol ? dynamics.unitOf(symbol) : "";
-        return raised(unit);
-    }
-
-    private static String raised(String unit) {
-        return unit.replaceAll("m2\\b", "m²").replaceAll("m3\\b", "m³");
+        return Plots.printed(unit);
     }
 
     /** The lesson's own, or else that of the result's symbol or of its moment. */
@@ -53,7 +53,7 @@ public record TimeTables(Simulation run) {
         boolean isPlace =
                 sought.moment() == Description.Moment.PEAK_TIME || sought.moment() == Description.Moment.ZERO_TIME;
         return !find.unit().isEmpty()
-                ? raised(find.unit())
+                ? Plots.printed(find.unit())
                 : unitOf(
                         isPlace
                                 ? dynamics.alongOf(find.expression()).stream()
@@ -74,7 +74,8 @@ public record TimeTables(Simulation run) {
     }
 
     private Mention heading(Symbol symbol) {
-        return withUnit(new Mention.OfExpr(symbol), unitOf(symbol, dynamics()));
+        String unit = unitOf(symbol, dynamics());
+        return withUnit(new Mention.OfExpr(symbol), unit.equals(symbol.toString()) ? "" : unit);
     }
 
     private List<Unit> units() {
@@ -216,7 +217,13 @@ public record TimeTables(Simulation run) {
         List<List<Mention>> rows = new ArrayList<>();
         for (Symbol symbol : symbols) {
             List<Mention> row = new ArrayList<>(List.of(DynamicNames.of(symbol, dynamics()), heading(symbol)));
-            instants.forEach(instant -> row.add(cell(instant.value(symbol))));
+            double size = instants.stream()
+                    .mapToDouble(instant -> Math.abs(instant.value(symbol)))
+                    .max()
+                    .orElse(0);
+            instants.stream()
+                    .mapToDouble(instant -> instant.value(symbol))
+                    .forEach(value -> row.add(cell(Math.abs(value) <= NOISE * size ? 0 : value)));
             rows.add(row);
         }
         return new Table(header, rows);
@@ -258,14 +265,18 @@ public record TimeTables(Simulation run) {
         for (Holdup holdup : holdups()) {
             double[] terms = totals(holdup);
             double gap = terms[0] - terms[1] + terms[2] - terms[3];
-            double size = Arrays.stream(terms).map(Math::abs).sum();
             Unit unit = holdup.unit();
+            // An intermediate's net generation is small beside what is formed and used up, and so beside their error.
+            double size = Arrays.stream(terms).map(Math::abs).sum()
+                    + holdup.terms().stream()
+                            .mapToDouble(term -> Math.abs(total(term.amount(), unit)))
+                            .sum();
             Symbol measured = holdup.held() != null
                     ? holdup.held()
                     : dynamics().measures().flow().at(unit.id());
             List<Mention> row = new ArrayList<>(
                     List.of(withUnit(DynamicNames.of(holdup, dynamics()), unitOf(measured, dynamics()))));
-            Arrays.stream(terms).forEach(term -> row.add(cell(Math.abs(term) <= 1e-12 * size ? 0 : term)));
+            Arrays.stream(terms).forEach(term -> row.add(cell(Math.abs(term) <= NOISE * size ? 0 : term)));
             row.add(cell(Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
             rows.add(row);
         }

@@ -19,18 +19,19 @@ public final class DrainingTank {
 """;
     public static final String LEFT = "{\"id\": \"left\", \"label\": \"Salt left\", \"expression\": \"C[tank,S]\"}";
 
-private DrainingTank() {}
+    private DrainingTank() {}
 
-public static String text(double drain, int minutes, String finds) {
-return TANK.formatted(drain, minutes, finds);
-}
+    public static String text(double drain, int minutes, String finds) {
+        return TANK.formatted(drain, minutes, finds);
+    }
 
-public static Lesson tank(double drain, int minutes, String finds) throws Exception {
-return LessonReader.read(LessonSource.decode("tank.json", text(drain, minutes, finds).getBytes(StandardCharsets.UTF_8)));
-}
+    public static Lesson tank(double drain, int minutes, String finds) throws Exception {
+        return LessonReader.read(
+                LessonSource.decode("tank.json", text(drain, minutes, finds).getBytes(StandardCharsets.UTF_8)));
+    }
 
-/** By hand, from V dC/dt = −5 C with V = 100 − (drain − 5) t. */
-static double concentration(double drain, double minutes) {
-return 0.2 * Math.pow(1 - (drain - 5) * minutes / 100, 5 / (drain - 5));
-}
+    /** By hand, from V dC/dt = −5 C with V = 100 − (drain − 5) t. */
+    static double concentration(double drain, double minutes) {
+        return 0.2 * Math.pow(1 - (drain - 5) * minutes / 100, 5 / (drain - 5));
+    }
 }

@@ -67,8 +67,30 @@ class TimeExportTest {
     }
 
     @Test
+    void theLessonsPlotsGoIntoThePicturesThePageAndTheWorkbook() throws Exception {
+        String plots = """
+"plots": [{"id": "level", "title": "Falling level", "curves": ["V[tank]"], "limit": {"value": 90, "label": "Brim"}}], "initial"\
+""";
+        Lesson lesson = LessonReader.read(LessonSource.decode(
+                "tank.json",
+                DrainingTank.text(8, 20, "").replace("\"initial\"", plots).getBytes(StandardCharsets.UTF_8)));
+        assertThat(Files.readString(Exported.write(lesson, folder.resolve("a.svg"), false)))
+                .contains("tank", "Falling level", "Brim");
+        assertThat(Files.readString(Exported.write(lesson, folder.resolve("b.svg"), true)))
+                .contains("tank")
+                .doesNotContain("Falling level");
+        assertThat(Exported.pdfText(Exported.write(lesson, folder.resolve("a.pdf"), false)))
+                .containsSubsequence("Curves", "Falling level", "Brim", "Closing check");
+        List<String> cells = Exported.texts(
+                Exported.zipped(Exported.write(lesson, folder.resolve("a.xlsx"), false), "xl/worksheets/sheet3.xml"),
+                "v");
+        assertThat(Double.parseDouble(cells.get(cells.size() - 1))).isCloseTo(100 - 3 * 20, within(1e-6));
+    }
+
+    @Test
     void theKeyHasEachVariantsResult() throws Exception {
-        Exported.to(folder.resolve("q.csv"), true).write(DrainingTank.tank(8, 20, DrainingTank.LEFT), new ClassSet(4, 1, Map.of()));
+        Exported.to(folder.resolve("q.csv"), true)
+                .write(DrainingTank.tank(8, 20, DrainingTank.LEFT), new ClassSet(4, 1, Map.of()));
         List<String> key = Files.readAllLines(folder.resolve("q-key.csv"));
         assertThat(key).hasSize(5);
         for (String line : key.subList(1, 5)) {
@@ -100,7 +122,8 @@ class TimeExportTest {
     @Test
     void spanishHasItsOwnWordsAndDecimalCommas() throws Exception {
         Path file = folder.resolve("es.pdf");
-        new Export(file, false, new Words("es", Locale.forLanguageTag("es")), Paper.A4).write(DrainingTank.tank(8, 20, DrainingTank.LEFT));
+        new Export(file, false, new Words("es", Locale.forLanguageTag("es")), Paper.A4)
+                .write(DrainingTank.tank(8, 20, DrainingTank.LEFT));
         assertThat(Exported.pdfText(file)).containsSubsequence("Datos y leyes", "Condiciones iniciales", "0,04343");
     }
 }

@@ -1,18 +1,17 @@
 package balancetutor.ui.export;
 
-import balancetutor.report.export.DrainingTank;
-import java.nio.file.Files;
-import javafx.scene.control.MenuItem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.process.Phrase;
+import balancetutor.report.export.DrainingTank;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Theme;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import java.util.function.Consumer;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -81,17 +81,20 @@ class ExportMenuTest extends ApplicationTest {
     }
 
     @Test
-void aLessonInTimeOffersItsCurvesInPlaceOfAStreamTable() throws Exception {
-lesson = Optional.of(DrainingTank.tank(8, 20, ""));
-interact(menu::show);
-assertThat(menu.getItems()).extracting(MenuItem::getText).contains("Curves and results (CSV)", "Drawing and plots (PNG)").doesNotContain("Stream table (CSV)");
-interact(menu::hide);
-choose("export-streams-csv");
-assertThat(Files.readString(folder.resolve("chosen.csv"))).contains("t, min");
-}
+    void aLessonInTimeOffersItsCurvesInPlaceOfAStreamTable() throws Exception {
+        lesson = Optional.of(DrainingTank.tank(8, 20, ""));
+        interact(menu::show);
+        assertThat(menu.getItems())
+                .extracting(MenuItem::getText)
+                .contains("Curves and results (CSV)", "Drawing and plots (PNG)")
+                .doesNotContain("Stream table (CSV)");
+        interact(menu::hide);
+        choose("export-streams-csv");
+        assertThat(Files.readString(folder.resolve("chosen.csv"))).contains("t, min");
+    }
 
-@Test
-void asksForTheNumberOfVariants() throws Exception {
+    @Test
+    void asksForTheNumberOfVariants() throws Exception {
         lesson = Optional.of(LessonReader.read(Course.find("paracetamol")));
         choose("export-variants");
         TextField count = lookup("#variants-count").query();
