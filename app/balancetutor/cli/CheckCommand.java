@@ -16,7 +16,9 @@ import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import balancetutor.tutor.checking.EquationChecker;
+import balancetutor.tutor.checking.Judge;
 import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.time.TimeChecker;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -67,7 +69,9 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         Lesson lesson = choice.read();
-        ControlVolume volume = volume(lesson.problem().flowsheet());
+        ControlVolume volume = lesson.dynamics() == null
+                ? volume(lesson.problem().flowsheet())
+                : unit(lesson.problem().flowsheet());
         List<String> inputs = new ArrayList<>(equations);
         if (file != null) {
             LessonSource.read(file)
@@ -76,10 +80,7 @@ final class CheckCommand implements Callable<Integer> {
                     .filter(line -> !line.isBlank())
                     .forEach(inputs::add);
         }
-        EquationChecker checker = new EquationChecker(
-                lesson.fullCount().map(FullCount::material).orElseGet(() -> Solver.solve(lesson.problem())),
-                volume,
-                signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES);
+        Judge checker = judge(lesson, volume);
         List<Judgement> judgements = new ArrayList<>();
         List<Judgement> accepted = new ArrayList<>();
         List<Phrase> messages = new ArrayList<>();
@@ -118,6 +119,29 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         return judgements.stream().allMatch(Judgement::isCorrect) ? BalanceTutor.OK : BalanceTutor.FAILED;
+    }
+
+    private Judge judge(Lesson lesson, ControlVolume volume) {
+        return lesson.simulation()
+                .<Judge>map(
+                        simulation -> new TimeChecker(simulation, volume.units().get(0)))
+                .orElseGet(() -> new EquationChecker(
+                        lesson.fullCount().map(FullCount::material).orElseGet(() -> Solver.solve(lesson.problem())),
+                        volume,
+                        signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES));
+    }
+
+    /** A lesson in time has its balances unit by unit. */
+    private ControlVolume unit(Flowsheet flowsheet) throws Refusal {
+        ControlVolume volume = ControlVolume.named(flowsheet, volumeId).orElse(null);
+        if (volume == null || volume.units().size() != 1) {
+            throw new Refusal(
+                    "usage",
+                    Phrase.of("time-check.no-such-unit")
+                            .with("id", volumeId)
+                            .withAny("units", flowsheet.units(), unit -> new Mention.Text(unit.id())));
+        }
+        return ControlVolume.of(flowsheet, volume.units().get(0));
     }
 
     private ControlVolume volume(Flowsheet flowsheet) throws Refusal {

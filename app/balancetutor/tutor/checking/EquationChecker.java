@@ -21,7 +21,7 @@ import java.util.List;
  *
  * <p>For {@code Process}, the equations are the lesson's relations that count in no single unit.
  */
-public final class EquationChecker {
+public final class EquationChecker implements Judge {
     private final Solution solution;
     private final Notation notation;
     private final Bench bench;
@@ -33,6 +33,7 @@ public final class EquationChecker {
     }
 
     /** Of the {@code earlier} judgements of this volume, only the correct ones count. */
+    @Override
     public synchronized Judgement judge(String text, List<Judgement> earlier) {
         TypedEquation typed;
         try {
@@ -75,10 +76,12 @@ public final class EquationChecker {
     }
 
     /** How many independent equations the volume has, given the data. */
+    @Override
     public synchronized int needed() {
         return bench.whereabouts().here().independence().rank();
     }
 
+    @Override
     public int missing(List<Judgement> judgements) {
         return Math.max(
                 0,

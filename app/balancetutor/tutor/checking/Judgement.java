@@ -42,7 +42,7 @@ public record Judgement(
         @Nullable String belongsTo,
         Direction direction) {
 
-    static Judgement unreadable(String input, UnreadableException why) {
+    public static Judgement unreadable(String input, UnreadableException why) {
         return new Judgement(
                 input,
                 Verdict.UNREADABLE,

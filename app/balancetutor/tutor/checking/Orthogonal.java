@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A few dense vectors, made orthogonal in the order of adding by Gram-Schmidt with a second pass. */
-final class Orthogonal {
+public final class Orthogonal {
     private final List<double[]> units = new ArrayList<>();
     /** Each added vector in terms of the unit vectors up to its own. */
     private final List<double[]> triangle = new ArrayList<>();
 
     /** A vector as {@code weights} of the added ones, and the length of what is left over. */
-    record Split(double[] weights, double rest) {}
+    public record Split(double[] weights, double rest) {}
 
-    static double norm(double[] vector) {
+    public static double norm(double[] vector) {
         return Math.sqrt(dot(vector, vector));
     }
 
@@ -25,12 +25,12 @@ final class Orthogonal {
         return sum;
     }
 
-    int rank() {
+    public int rank() {
         return units.size();
     }
 
     /** Adds the vector if more than {@code least} of it lies outside the span, and says whether it did. */
-    boolean add(double[] vector, double least) {
+    public boolean add(double[] vector, double least) {
         double[] rest = vector.clone();
         double[] parts = reduce(rest);
         double length = norm(rest);
@@ -46,7 +46,7 @@ final class Orthogonal {
         return true;
     }
 
-    Split split(double[] vector) {
+    public Split split(double[] vector) {
         double[] rest = vector.clone();
         double[] weights = Arrays.copyOf(reduce(rest), rank());
         for (int j = rank() - 1; j >= 0; j--) {
@@ -57,6 +57,18 @@ final class Orthogonal {
             }
         }
         return new Split(weights, norm(rest));
+    }
+
+    /** The unit vectors at right angles that span the added ones. */
+    public List<double[]> units() {
+        return units.stream().map(double[]::clone).toList();
+    }
+
+    /** The part of a vector that lies outside the span. */
+    public double[] beyond(double[] vector) {
+        double[] rest = vector.clone();
+        reduce(rest);
+        return rest;
     }
 
     /** The shortest vector whose product with each added one is that one's target. */

@@ -1,13 +1,13 @@
 package balancetutor.tutor.notation;
 
 /** Brings look-alike characters to one form. Each stays one character, so that positions still point into the typed text. */
-final class Characters {
+public final class Characters {
     private static final String FANCY = "−–—‐‑·×⋅∙•∗÷∕⁄ṁṀṅṄẋＭ＝＋（）％≈ζƐεẆḢĤĥ∆º";
     private static final String PLAIN = "-----******///mMnNxM=+()%=ξξξWHhhΔ°";
 
     private Characters() {}
 
-    static String plain(String text) {
+    public static String plain(String text) {
         char[] plain = text.toCharArray();
         for (int i = 0; i < plain.length; i++) {
             char c = plain[i];
@@ -26,11 +26,11 @@ final class Characters {
         return new String(plain);
     }
 
-    static boolean inWord(String text, int at) {
+    public static boolean inWord(String text, int at) {
         return at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
     }
 
-    static int endOfWord(String text, int start) {
+    public static int endOfWord(String text, int start) {
         int end = start;
         while (inWord(text, end)) {
             end++;
@@ -38,7 +38,7 @@ final class Characters {
         return end;
     }
 
-    static int skipSpaces(String text, int start) {
+    public static int skipSpaces(String text, int start) {
         int end = start;
         while (end < text.length() && text.charAt(end) == ' ') {
             end++;
@@ -46,7 +46,7 @@ final class Characters {
         return end;
     }
 
-    static char at(String text, int at) {
+    public static char at(String text, int at) {
         return at < text.length() ? text.charAt(at) : '\0';
     }
 }

@@ -61,7 +61,7 @@ final class Lexer {
             char c = plain.charAt(at);
             if (listing && (c == ',' || c == ';')) {
                 at++;
-            } else if (numbers.startsAt(at)) {
+            } else if (Digits.startAt(plain, at)) {
                 at = number(at);
             } else if (Character.isLetter(c)) {
                 at = word(at);
@@ -112,7 +112,7 @@ final class Lexer {
     }
 
     private int number(int start) throws UnreadableException {
-        NumberReader.Digits digits = numbers.digits(start);
+        Digits digits = Digits.read(text, plain, start);
         NumberReader.Suffix suffix = numbers.suffix(digits.end());
         Span span = new Span(start, suffix == null ? digits.end() : suffix.end());
         double factor = suffix == null ? 1 : suffix.factor();
@@ -141,7 +141,7 @@ final class Lexer {
     }
 
     /** The sign of −10 °C belongs to the number, since it comes before the change to kelvins. */
-    private int degrees(NumberReader.Digits digits, NumberReader.Suffix suffix, Span span) {
+    private int degrees(Digits digits, NumberReader.Suffix suffix, Span span) {
         int size = tokens.size();
         boolean negative = size > 0
                 && tokens.get(size - 1) instanceof Token.Sign minus

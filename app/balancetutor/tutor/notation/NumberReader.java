@@ -6,7 +6,6 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -16,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a number and the unit after it, and converts it to the lesson's units. */
 record NumberReader(Problem problem, WordReader words, String text, String plain) {
     private static final Pattern MANY_WATTS = Pattern.compile("(?s).*(?<![\\w.,])[1-9]\\d[\\d.,]* +");
-    private static final Pattern DIGITS =
-            Pattern.compile("([.,]?\\d++(?:[.,]\\d++)*+(?:\\.(?![.\\d]))?)(?:[eE]([-+]?\\d++))?");
-    private static final Pattern GROUPED =
-            Pattern.compile("[1-9]\\d{0,2}+([.,])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
     private static final Pattern PARTS = Pattern.compile("(?:(?:wt|mol|mass)\\.? ?)?%|pp[mb](?![\\p{L}\\p{N}])");
     private static final Pattern MEASURE = Pattern.compile("(lb-mol|\\p{L}{1,6}+[3³]?)(?![\\p{L}\\p{N}_])");
     private static final Pattern PER = Pattern.compile(" *+/ *+(\\p{L}{1,6}+[3³]?)(?![\\p{L}\\p{N}_])");
@@ -29,49 +24,6 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
         Suffix(double factor, Dimension dimension, int end) {
             this(factor, dimension, end, 0);
         }
-    }
-
-    /** The digits of a number, with no unit yet. */
-    record Digits(double value, double lastDigit, boolean whole, int end) {}
-
-    boolean startsAt(int at) {
-        char c = plain.charAt(at);
-        return isDigit(c) || (c == '.' && isDigit(Characters.at(plain, at + 1)));
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
-
-    Digits digits(int start) throws UnreadableException {
-        Matcher matcher = DIGITS.matcher(plain).region(start, plain.length());
-        if (!matcher.lookingAt()) {
-            throw new IllegalArgumentException("no number at " + start);
-        }
-        Span span = new Span(start, matcher.end(1));
-        String digits = matcher.group(1);
-        long marks = digits.chars().filter(c -> c == '.' || c == ',').count();
-        Matcher grouped = GROUPED.matcher(digits);
-        if (grouped.matches() && marks > 1) {
-            digits = digits.replace(grouped.group(1), "");
-        } else if (grouped.matches() && digits.contains(",")) {
-            throw UnreadableException.at(
-                    text,
-                    span,
-                    Phrase.of("notation.ambiguous-number"),
-                    List.of(digits.replace(',', '.'), digits.replace(",", "")));
-        } else if (marks > 1) {
-            throw UnreadableException.at(text, span, "notation.bad-number");
-        }
-        digits = digits.replace(',', '.');
-        String exponent = "e" + Objects.requireNonNullElse(matcher.group(2), "0");
-        int decimals = digits.contains(".") ? digits.length() - digits.indexOf('.') - 1 : 0;
-        double value = Double.parseDouble(digits + exponent);
-        double lastDigit = Double.parseDouble("1" + exponent) / Math.pow(10, decimals);
-        if (!(value < 1e100) || !Double.isFinite(lastDigit)) {
-            throw UnreadableException.at(text, new Span(start, matcher.end()), "notation.huge-number");
-        }
-        return new Digits(value, lastDigit, decimals == 0 && lastDigit >= 1, matcher.end());
     }
 
     /** The unit that follows, if any. What is also a symbol of the lesson, such as {@code m3}, is no unit. */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Explains a fault of grammar, with the readings that would mend it. */
-record SyntaxFaults(String text, List<Token> tokens) {
-    UnreadableException explain(SyntaxException fault) {
+public record SyntaxFaults(String text, List<Token> tokens) {
+    public UnreadableException explain(SyntaxException fault) {
         Span span = fault.span();
         int at = 0;
         while (at < tokens.size() - 1 && tokens.get(at).span().start() < span.start()) {

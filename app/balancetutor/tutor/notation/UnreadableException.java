@@ -20,7 +20,7 @@ public final class UnreadableException extends Exception {
     }
 
     /** A fault in one piece of the text, with what might stand in its place. */
-    static UnreadableException at(String text, Span span, Phrase phrase, List<String> replacements) {
+    public static UnreadableException at(String text, Span span, Phrase phrase, List<String> replacements) {
         return new UnreadableException(
                 phrase.with("text", span.in(text))
                         .withAny(
@@ -33,7 +33,7 @@ public final class UnreadableException extends Exception {
                         .toList());
     }
 
-    static UnreadableException at(String text, Span span, String key) {
+    public static UnreadableException at(String text, Span span, String key) {
         return at(text, span, Phrase.of(key), List.of());
     }
 

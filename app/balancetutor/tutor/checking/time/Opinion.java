@@ -1,0 +1,57 @@
+package balancetutor.tutor.checking.time;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Focus;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.tutor.checking.Direction;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.Verdict;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A judgement in the making. */
+record Opinion(
+        Verdict verdict,
+        Phrase message,
+        @Nullable Phrase name,
+        @Nullable String mistake,
+        List<Expr> marked,
+        @Nullable String belongsTo,
+        Direction direction) {
+    static Opinion of(Verdict verdict, Phrase message) {
+        return new Opinion(verdict, message, null, null, List.of(), null, Direction.NONE);
+    }
+
+    static Opinion wrong(String mistake, Phrase message, @Nullable Phrase meant, List<Expr> marked) {
+        return new Opinion(Verdict.WRONG, message, meant, mistake, marked, null, Direction.NONE);
+    }
+
+    Judgement to(String input, Equation equation, Unit unit) {
+        Set<Expr> marks = Collections.newSetFromMap(new IdentityHashMap<>());
+        marks.addAll(marked);
+        Focus focus = message.mentions().get("stream") instanceof Mention.OfStream stream
+                ? Focus.onStream(stream.id())
+                : Focus.onUnit(belongsTo == null ? unit.id() : belongsTo);
+        return new Judgement(
+                input,
+                verdict,
+                equation,
+                name,
+                null,
+                message,
+                mistake,
+                Collections.unmodifiableSet(marks),
+                null,
+                List.of(),
+                focus,
+                false,
+                belongsTo,
+                direction);
+    }
+}

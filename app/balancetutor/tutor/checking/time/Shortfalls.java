@@ -1,0 +1,232 @@
+package balancetutor.tutor.checking.time;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.ThermalUnits;
+import balancetutor.process.Unit;
+import balancetutor.tutor.checking.Verdict;
+import balancetutor.tutor.notation.Numeral;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Says what an equation is if it is no balance: true in a narrower sense, an approximation, or a mistake. */
+final class Shortfalls {
+    /** What the integrator's error leaves of an equation that is true along the solution. */
+    private static final double INTEGRATED = 1e-6;
+
+    private static final double SOLVED_FORM = 5e-5;
+    private static final double APPROXIMATE = 0.02;
+
+    private final Simulation simulation;
+    private final Dynamics dynamics;
+    private final Unit unit;
+    private final Samples samples;
+    private final Trials trials;
+    private final Roundings roundings;
+    private final boolean steady;
+
+    Shortfalls(Simulation simulation, Unit unit, Samples samples, Trials trials, Roundings roundings) {
+        this.simulation = simulation;
+        this.unit = unit;
+        this.samples = samples;
+        this.trials = trials;
+        this.roundings = roundings;
+        dynamics = simulation.dynamics();
+        steady = unit.model() == Unit.Model.CSTR;
+    }
+
+    Opinion of(Roundings.Claim claim, Map<Expr, Numeral> numerals) {
+        Equation equation = claim.equation();
+        boolean differential = !Trials.derivativesIn(equation.residual()).isEmpty();
+        boolean onCurve = trials.on(
+                        claim,
+                        steady ? samples.curve.subList(0, 1) : samples.curve,
+                        differential || steady ? INTEGRATED : SOLVED_FORM)
+                .isPresent();
+        if (steady && differential) {
+            return onCurve
+                    ? result("steady-derivative")
+                    : Opinion.wrong(
+                            "steady-accumulation",
+                            message("steady-accumulation"),
+                            null,
+                            termsWithDerivatives(equation));
+        } else if (onCurve) {
+            return result(steady ? "solved" : "integrated");
+        }
+        return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
+                .or(() -> differential || steady ? slip(claim) : atOneMoment(claim))
+                .or(() -> celsius(equation, numerals))
+                .or(() ->
+                        trials.nearly(equation, APPROXIMATE) ? Optional.of(result("approximation")) : Optional.empty())
+                .orElseGet(() -> other(equation, differential));
+    }
+
+    private Phrase message(String key) {
+        return Phrase.of("time-check." + key).withVolume("volume", unit.id());
+    }
+
+    private Opinion result(String key) {
+        return Opinion.of(Verdict.RESULT, message(key));
+    }
+
+    private static List<Expr> termsWithDerivatives(Equation equation) {
+        return Trials.terms(equation).stream()
+                .filter(term -> !Trials.derivativesIn(term).isEmpty())
+                .toList();
+    }
+
+    private Optional<Opinion> withoutAccumulation(Roundings.Claim claim) {
+        List<Holdup> holdups = dynamics.holdupsOf(unit);
+        if (!Vessels.isVessel(unit)
+                || trials.combining(claim, holdups.stream().map(Holdup::net).toList(), samples.conserving)
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        List<Description.Sought> sought = dynamics.description().sought();
+        boolean asked =
+                !sought.isEmpty() && sought.stream().allMatch(each -> each.moment() == Description.Moment.STEADY);
+        return Optional.of(
+                asked || (occurrences(claim.equation()) == 1 && atRest(claim) && hasLoneSide(claim.equation()))
+                        ? result("at-rest")
+                        : Opinion.wrong("missing-accumulation", message("missing-accumulation"), null, List.of()));
+    }
+
+    private static boolean hasLoneSide(Equation equation) {
+        return equation.left() instanceof Symbol || equation.right() instanceof Symbol;
+    }
+
+    /** How often something that varies is written. */
+    int occurrences(Equation equation) {
+        List<Expr> varying = new ArrayList<>();
+        equation.residual()
+                .walk(node -> varying.addAll(
+                        node instanceof Symbol && !dynamics.basesOf(node).isEmpty() ? List.of(node) : List.of()));
+        return varying.size();
+    }
+
+    private boolean atRest(Roundings.Claim claim) {
+        return Vessels.isVessel(unit)
+                && simulation
+                        .steady()
+                        .flatMap(rest -> trials.on(claim, List.of(rest), SOLVED_FORM))
+                        .isPresent();
+    }
+
+    private Optional<Opinion> atOneMoment(Roundings.Claim claim) {
+        if (occurrences(claim.equation()) == 1
+                && trials.on(claim, List.of(simulation.at(0)), INTEGRATED).isPresent()) {
+            return Optional.of(result("at-start"));
+        } else if (trials.on(claim, List.of(simulation.at(1)), INTEGRATED).isPresent()) {
+            return Optional.of(result("at-end"));
+        }
+        return hasLoneSide(claim.equation()) && atRest(claim) ? Optional.of(result("at-rest")) : Optional.empty();
+    }
+
+    private Optional<Opinion> slip(Roundings.Claim claim) {
+        for (Slips.Slip slip : Slips.of(dynamics, unit)) {
+            boolean fits = steady
+                    ? trials.combining(
+                                    claim,
+                                    slip.balances().stream()
+                                            .map(Equation::right)
+                                            .toList(),
+                                    samples.free)
+                            .isPresent()
+                    : trials.with(claim, samples.conserving, trials.ratesBy(slip.balances()))
+                            .isPresent();
+            if (fits) {
+                List<Expr> marked = Trials.derivativesIn(slip.culprit()).isEmpty()
+                        ? Trials.terms(claim.equation()).stream()
+                                .filter(term -> isLike(term, slip.culprit()))
+                                .toList()
+                        : termsWithDerivatives(claim.equation());
+                return Optional.of(Opinion.wrong(
+                        slip.code(),
+                        slip.message(),
+                        slip.meant() == null ? null : TimeChecker.nameOf(slip.meant(), dynamics),
+                        marked));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a typed term is the culprit but for a constant factor. */
+    private boolean isLike(Expr term, Expr culprit) {
+        DoubleSummaryStatistics ratios = samples.conserving.stream()
+                .mapToDouble(point -> Math.abs(point.value(term) / point.value(culprit)))
+                .summaryStatistics();
+        return Trials.derivativesIn(term).isEmpty()
+                && Double.isFinite(ratios.getMax())
+                && ratios.getMin() > (1 - 1e-6) * ratios.getMax();
+    }
+
+    /** Tries the numbers that could be temperatures in °C as kelvins: each alone, then all that the lesson has as such. */
+    private Optional<Opinion> celsius(Equation equation, Map<Expr, Numeral> numerals) {
+        List<Expr> bare = new ArrayList<>();
+        equation.residual()
+                .walk(node -> bare.addAll(
+                        numerals.containsKey(node) && numerals.get(node).offset() == 0 ? List.of(node) : List.of()));
+        List<Double> stated = new ArrayList<>();
+        List<Symbol> temperatures =
+                new ArrayList<>(dynamics.description().given().keySet());
+        temperatures.addAll(dynamics.initial().keySet());
+        temperatures.stream()
+                .filter(Letter.TEMPERATURE::names)
+                .forEach(symbol -> stated.add(simulation.at(0).value(symbol) - ThermalUnits.ZERO_CELSIUS));
+        stated.addAll(stated.isEmpty() ? List.of() : List.of(25.0));
+        List<List<Expr>> choices = new ArrayList<>(
+                bare.stream().limit(stated.isEmpty() ? 0 : 12).map(List::of).toList());
+        choices.add(bare.stream()
+                .filter(node ->
+                        stated.stream().anyMatch(degrees -> Math.abs(degrees - ((Expr.Num) node).value()) < 0.5))
+                .toList());
+        for (List<Expr> choice : choices) {
+            Equation mended =
+                    equation.map(side -> side.rewrite(node -> choice.stream().anyMatch(each -> each == node)
+                            ? Expr.of(((Expr.Num) node).value() + ThermalUnits.ZERO_CELSIUS)
+                            : node));
+            if (!choice.isEmpty()
+                    && trials.with(
+                                    roundings.claim(mended, numerals),
+                                    steady ? samples.curve : samples.conserving,
+                                    Instant::rate)
+                            .isPresent()) {
+                return Optional.of(Opinion.wrong("celsius-for-kelvin", message("celsius"), null, choice));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Opinion other(Equation equation, boolean differential) {
+        Instant point = samples.curve.get(0);
+        double left = point.value(equation.left());
+        double right = point.value(equation.right());
+        Symbol along = Vessels.along(unit);
+        Phrase message = !Double.isFinite(left - right)
+                ? message("no-value")
+                : message(steady ? "other-steady" : "other")
+                        .with("left", left)
+                        .with("right", right)
+                        .with("along", along)
+                        .with("place", new Mention.Amount(point.value(along), dynamics.unitOf(along), 3));
+        return Opinion.wrong(
+                "other",
+                message.then(message(steady ? "advice-steady" : differential ? "advice" : "advice-derivative")),
+                null,
+                List.of());
+    }
+}

@@ -1,0 +1,301 @@
+package balancetutor.tutor.checking.time;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Simulation;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.tutor.checking.Direction;
+import balancetutor.tutor.checking.Judge;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.Orthogonal;
+import balancetutor.tutor.checking.Verdict;
+import balancetutor.tutor.notation.TypedEquation;
+import balancetutor.tutor.notation.UnreadableException;
+import balancetutor.tutor.notation.time.TimeNotation;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the equations that a learner writes for one unit of a lesson in time. The same text always gets the same answer. */
+public final class TimeChecker implements Judge {
+    private static final double INDEPENDENT = 1e-7;
+
+    private final Simulation simulation;
+    private final Dynamics dynamics;
+    private final Unit unit;
+    private final List<Holdup> holdups;
+    private final List<Symbol> states;
+    private final Roundings roundings;
+    private @Nullable TimeNotation notation;
+    private @Nullable Bench bench;
+
+    private record Bench(Samples samples, Trials trials, Shortfalls shortfalls) {}
+
+    public TimeChecker(Simulation simulation, Unit unit) {
+        this.simulation = simulation;
+        this.unit = unit;
+        dynamics = simulation.dynamics();
+        holdups = dynamics.holdupsOf(unit);
+        states = dynamics.vessels().statesOf(unit);
+        roundings = new Roundings(dynamics);
+    }
+
+    public synchronized TimeNotation notation() {
+        if (notation == null) {
+            notation = new TimeNotation(dynamics, unit);
+        }
+        return notation;
+    }
+
+    private Bench bench() {
+        if (bench == null) {
+            Samples samples = new Samples(simulation, unit);
+            Trials trials = new Trials(dynamics, unit, samples);
+            bench = new Bench(samples, trials, new Shortfalls(simulation, unit, samples, trials, roundings));
+        }
+        return bench;
+    }
+
+    /** Of the {@code earlier} judgements of this unit, only the correct ones count. */
+    @Override
+    public synchronized Judgement judge(String text, List<Judgement> earlier) {
+        try {
+            TypedEquation typed = notation().read(text);
+            return opinion(typed, correct(earlier)).to(text, typed.equation(), unit);
+        } catch (UnreadableException why) {
+            return Judgement.unreadable(text, why);
+        }
+    }
+
+    private static List<Judgement> correct(List<Judgement> judgements) {
+        return judgements.stream().filter(Judgement::isCorrect).toList();
+    }
+
+    private Opinion opinion(TypedEquation typed, List<Judgement> accepted) {
+        Equation equation = typed.equation();
+        Set<Symbol> bases = dynamics.basesOf(equation.residual());
+        Unit other = Collections.disjoint(bases, states) ? ownerOf(bases) : null;
+        if (other != null) {
+            Opinion there = new TimeChecker(simulation, other).opinion(typed, List.of());
+            return there.verdict() == Verdict.CORRECT ? elsewhere(other) : there;
+        }
+        Samples samples = bench().samples();
+        Trials trials = bench().trials();
+        Roundings.Claim claim = roundings.claim(equation, typed.numerals());
+        boolean differential = !Trials.derivativesIn(equation.residual()).isEmpty();
+        boolean steady = unit.model() == Unit.Model.CSTR;
+        if (!(steady && differential) && trials.always(claim).isPresent()) {
+            return Opinion.of(
+                    Verdict.REDUNDANT,
+                    Phrase.of(differential && bases.size() == 1 ? "time-check.constant" : "time-check.definition"));
+        }
+        Optional<Equation> fitted = steady
+                ? (differential ? Optional.empty() : asSteadyBalance(claim))
+                : trials.with(claim, samples.conserving, Instant::rate);
+        if (fitted.isEmpty()) {
+            return bench().shortfalls().of(claim, typed.numerals());
+        }
+        Map<Symbol, Double> direction = trials.direction(fitted.get());
+        other = ownerOf(direction.keySet());
+        return other != null
+                ? elsewhere(other)
+                : direction.isEmpty()
+                        ? Opinion.of(Verdict.RESULT, Phrase.of("time-check.conserved"))
+                        : ranked(equation, direction, accepted);
+    }
+
+    /** A stirred tank has one state, so its balance shows in how an equation behaves around it. */
+    private Optional<Equation> asSteadyBalance(Roundings.Claim claim) {
+        Equation equation = claim.equation();
+        List<Expr> nets = holdups.stream().map(Holdup::net).toList();
+        boolean value = equation.symbols().size() == 1
+                && bench().shortfalls().occurrences(equation) == 1
+                && Trials.terms(equation).stream()
+                        .allMatch(term -> term.operands().isEmpty());
+        return value
+                ? Optional.empty()
+                : bench().trials()
+                        .combining(claim, nets, bench().samples().free)
+                        .or(() -> bench().trials().combining(claim, nets, bench().samples().conserving));
+    }
+
+    private @Nullable Unit ownerOf(Set<Symbol> bases) {
+        return dynamics.flowsheet().units().stream()
+                .filter(each -> !each.equals(unit)
+                        && !Collections.disjoint(bases, dynamics.vessels().statesOf(each)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Opinion elsewhere(Unit other) {
+        return new Opinion(
+                Verdict.ELSEWHERE,
+                Phrase.of("time-check.elsewhere")
+                        .withVolume("volume", unit.id())
+                        .withVolume("other", other.id()),
+                null,
+                null,
+                List.of(),
+                other.id(),
+                Direction.NONE);
+    }
+
+    private Opinion ranked(Equation equation, Map<Symbol, Double> direction, List<Judgement> accepted) {
+        List<Holdup> parts = holdupsIn(equation, direction);
+        Phrase name = parts.size() == 1
+                ? nameOf(parts.get(0), dynamics)
+                : Collections.disjoint(speciesIn(equation), dynamics.vessels().speciesOf(unit))
+                                && parts.stream().allMatch(part -> part.subject() == Holdup.Subject.SPECIES)
+                        ? Phrase.of("name.total-balance").withVolume("volume", unit.id())
+                        : Phrase.of("check.combination")
+                                .withAll(
+                                        "parts",
+                                        parts,
+                                        part -> Phrase.of("name.the").with("name", nameOf(part, dynamics)));
+        Orthogonal span = new Orthogonal();
+        List<Judgement> spanning = accepted.stream()
+                .filter(each -> span.add(vector(each.direction().slopes()), INDEPENDENT))
+                .toList();
+        Orthogonal.Split split = span.split(vector(direction));
+        Phrase repeated = null;
+        if (split.rest() <= INDEPENDENT) {
+            List<Equation> from = IntStream.range(0, spanning.size())
+                    .filter(i -> Math.abs(split.weights()[i]) > INDEPENDENT)
+                    .mapToObj(i -> requireNonNull(spanning.get(i).equation()))
+                    .toList();
+            repeated = Phrase.of("check.redundant")
+                    .with("count", from.size())
+                    .withAll("equations", from, Mention.OfEquation::new);
+        } else if (parts.size() == 1
+                && !open(accepted).contains(parts.get(0))
+                && accepted.stream().anyMatch(each -> holdupsIn(each).equals(parts))) {
+            repeated = Phrase.of("time-check.again").with("name", name);
+        }
+        return repeated != null
+                ? new Opinion(Verdict.REDUNDANT, repeated, name, null, List.of(), null, Direction.NONE)
+                : new Opinion(
+                        Verdict.CORRECT,
+                        Phrase.of("check.correct").with("name", name),
+                        name,
+                        null,
+                        List.of(),
+                        null,
+                        new Direction(direction, 0));
+    }
+
+    static Phrase nameOf(Holdup holdup, Dynamics dynamics) {
+        Phrase name = switch (holdup.subject()) {
+            case VOLUME -> Phrase.of("name.total-balance");
+            case ENERGY -> Phrase.of("name.energy-balance");
+            case SPECIES ->
+                Phrase.of("name.species-balance")
+                        .with("species", dynamics.flowsheet().species(holdup.species()));
+        };
+        return name.withVolume("volume", holdup.unit().id());
+    }
+
+    private double[] vector(Map<Symbol, Double> direction) {
+        return states.stream()
+                .mapToDouble(state -> direction.getOrDefault(state, 0.0))
+                .toArray();
+    }
+
+    private double[] vector(Holdup holdup) {
+        return vector(bench().trials().direction(holdup.equation()));
+    }
+
+    /** The balances that a correct equation is or combines. */
+    public synchronized List<Holdup> holdupsIn(Judgement judgement) {
+        return judgement.isCorrect()
+                ? holdupsIn(
+                        requireNonNull(judgement.equation()),
+                        judgement.direction().slopes())
+                : List.of();
+    }
+
+    private List<Holdup> holdupsIn(Equation equation, Map<Symbol, Double> direction) {
+        Orthogonal span = new Orthogonal();
+        List<Holdup> spanning =
+                holdups.stream().filter(holdup -> span.add(vector(holdup), 0)).toList();
+        double[] weights = span.split(vector(direction)).weights();
+        List<Holdup> parts = IntStream.range(0, weights.length)
+                .filter(i -> Math.abs(weights[i]) > 1e-8)
+                .mapToObj(spanning::get)
+                .toList();
+        // A balance keeps its name when others are used to open its derivative.
+        Set<String> species = speciesIn(equation);
+        for (Predicate<Holdup> leading : List.<Predicate<Holdup>>of(
+                part -> part.subject() == Holdup.Subject.ENERGY,
+                part -> species.equals(Set.of(part.species())),
+                part -> part.subject() == Holdup.Subject.SPECIES)) {
+            if (parts.stream().anyMatch(leading)) {
+                return parts.stream().filter(leading).toList();
+            }
+        }
+        return parts;
+    }
+
+    /** The species whose change is written, or in a stirred tank whose state is. */
+    private Set<String> speciesIn(Equation equation) {
+        List<Expr> telling = unit.model() == Unit.Model.CSTR
+                ? List.of(equation.residual())
+                : Trials.derivativesIn(equation.residual()).stream()
+                        .<Expr>map(each -> new Expr.Sum(List.of(each.of(), each.along())))
+                        .toList();
+        return telling.stream()
+                .flatMap(expr -> expr.symbols().stream())
+                .filter(symbol -> symbol.indices().size() == 2
+                        && !dynamics.basesOf(symbol).isEmpty())
+                .map(symbol -> symbol.index(1))
+                .collect(Collectors.toSet());
+    }
+
+    /** How many independent balances the unit has. */
+    @Override
+    public int needed() {
+        return holdups.size();
+    }
+
+    @Override
+    public int missing(List<Judgement> judgements) {
+        return needed() - span(judgements).rank();
+    }
+
+    private Orthogonal span(List<Judgement> judgements) {
+        Orthogonal span = new Orthogonal();
+        correct(judgements).forEach(each -> span.add(vector(each.direction().slopes()), INDEPENDENT));
+        return span;
+    }
+
+    /** Balances that would complete these, in the unit's order. */
+    public synchronized List<Holdup> open(List<Judgement> judgements) {
+        Orthogonal span = span(judgements);
+        Set<List<Holdup>> written =
+                correct(judgements).stream().map(this::holdupsIn).collect(Collectors.toSet());
+        List<Holdup> open = holdups.stream()
+                .sorted(Comparator.comparing(holdup -> written.contains(List.of(holdup))))
+                .filter(holdup -> span.add(vector(holdup), INDEPENDENT))
+                .toList();
+        return holdups.stream().filter(open::contains).toList();
+    }
+
+    /** Text for one of the unit's balances. */
+    public String spell(Holdup holdup) {
+        return notation().spell(holdup.equation());
+    }
+}
