@@ -92,8 +92,9 @@ final class Shortfalls {
     private Optional<Opinion> withoutAccumulation(Roundings.Claim claim) {
         List<Holdup> holdups = dynamics.holdupsOf(unit);
         if (!Vessels.isVessel(unit)
-                || trials.combining(claim, holdups.stream().map(Holdup::net).toList(), samples.conserving)
-                        .isEmpty()) {
+                || holdups.stream()
+                        .noneMatch(holdup -> trials.combining(claim, List.of(holdup.net()), samples.conserving)
+                                .isPresent())) {
             return Optional.empty();
         }
         List<Description.Sought> sought = dynamics.description().sought();
