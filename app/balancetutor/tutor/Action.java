@@ -8,6 +8,7 @@ import balancetutor.method.SignConvention;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.itinerary.Step;
 import java.util.List;
+import java.util.Locale;
 
 /** Something that the learner does. These are stored: the names of the records and of their parts are a file format. */
 public sealed interface Action {
@@ -105,6 +106,37 @@ public sealed interface Action {
     record Propose(Topic topic, String text) implements Action {}
 
     record Withdraw(Topic topic, int position) implements Action {}
+
+    /** The terms of a balance in time. Heat, which takes in work, is for energy alone. */
+    enum Term {
+        ACCUMULATION,
+        IN,
+        OUT,
+        GENERATION,
+        HEAT;
+
+        /** The spelling in message keys. */
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The balance goes by {@link Holdup#key}. */
+    record ChooseTerms(String balance, List<Term> terms) implements Action {}
+
+    record NameState(String text) implements Action {}
+
+    record UnnameState(int position) implements Action {}
+
+    /** A quantity's value at the start, or at the inlet. */
+    record SetCondition(String quantity, String value) implements Action {}
+
+    record RemoveCondition(int position) implements Action {}
+
+    /** Says whether there is a steady state. */
+    record Foresee(boolean settles) implements Action {}
+
+    record EnterResult(String id, String text) implements Action {}
 
     record NextStage() implements Action {}
 

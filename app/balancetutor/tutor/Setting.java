@@ -16,11 +16,14 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Problem;
 import balancetutor.process.Species;
+import balancetutor.process.Unit;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
 import balancetutor.tutor.checking.EquationChecker;
 import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.time.TimeChecker;
 import balancetutor.tutor.notation.Notation;
+import balancetutor.tutor.notation.time.TimeNotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,6 +45,7 @@ public final class Setting {
     private @Nullable Formulation formulation;
     private @Nullable FullCount count;
     private @Nullable Simulation simulation;
+    private Map<String, TimeChecker> timeCheckers = new HashMap<>();
 
     Setting(Lesson lesson, boolean silent) {
         this(lesson, lesson.fullCount().orElse(null), lesson.simulation().orElse(null), silent);
@@ -78,6 +82,7 @@ public final class Setting {
         Setting fresh = new Setting(lesson, solution, silent, checkers, judgements);
         fresh.count = count;
         fresh.simulation = simulation;
+        fresh.timeCheckers = timeCheckers;
         return fresh;
     }
 
@@ -174,6 +179,27 @@ public final class Setting {
         List<String> key = new ArrayList<>(List.of(signs.name(), volume.id(), text));
         earlier.forEach(each -> key.add(each.input()));
         return judgements.computeIfAbsent(key, unused -> checker(volume).judge(text, earlier));
+    }
+
+    public TimeChecker timeChecker(Unit unit) {
+        return timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
+    }
+
+    /** The verdict on a balance in time, which is remembered likewise. */
+    public Judgement judge(Unit unit, String text, List<Judgement> earlier) {
+        List<String> key = new ArrayList<>(List.of(unit.id(), text));
+        earlier.forEach(each -> key.add(each.input()));
+        return judgements.computeIfAbsent(key, unused -> timeChecker(unit).judge(text, earlier));
+    }
+
+    public TimeNotation timeNotation(Unit unit) {
+        return timeChecker(unit).notation();
+    }
+
+    /** For symbols and numbers that belong to no one unit. Where there is only one, its symbols need no index. */
+    public TimeNotation timeNotation() {
+        List<Unit> units = flowsheet().units();
+        return units.size() == 1 ? timeNotation(units.get(0)) : new TimeNotation(dynamics(), null);
     }
 
     public Notation notation(ControlVolume volume) {

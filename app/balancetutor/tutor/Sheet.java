@@ -12,6 +12,12 @@ import balancetutor.tutor.stages.ResultsWork;
 import balancetutor.tutor.stages.SpecifyWork;
 import balancetutor.tutor.stages.SummaryWork;
 import balancetutor.tutor.stages.VariablesWork;
+import balancetutor.tutor.stages.time.BalancesWork;
+import balancetutor.tutor.stages.time.InitialWork;
+import balancetutor.tutor.stages.time.StatesWork;
+import balancetutor.tutor.stages.time.SteadyWork;
+import balancetutor.tutor.stages.time.TermsWork;
+import balancetutor.tutor.stages.time.ValuesWork;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,7 +86,13 @@ public final class Sheet {
             case NETWORK -> new NetworkWork(setting);
             case COUNT -> new CountWork(setting);
             case SPECIFY -> new SpecifyWork(setting);
-            case COUNTED -> new SummaryWork();
+            case TERMS -> new TermsWork(setting);
+            case STATES -> new StatesWork(setting);
+            case BALANCES -> new BalancesWork(setting);
+            case INITIAL -> new InitialWork(setting, work(StatesWork.class));
+            case STEADY -> new SteadyWork(setting);
+            case VALUES -> new ValuesWork(setting);
+            case COUNTED, CURVES -> new SummaryWork();
         };
     }
 }

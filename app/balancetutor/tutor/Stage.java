@@ -1,6 +1,10 @@
 package balancetutor.tutor;
 
+import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
+import balancetutor.tutor.stages.time.InitialWork;
+import balancetutor.tutor.stages.time.SteadyWork;
+import balancetutor.tutor.stages.time.ValuesWork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +23,14 @@ public enum Stage {
     COUNT("full-count", FREEDOM),
     SPECIFY("full-count", FREEDOM),
     COUNTED("full-count", RESULTS),
-    NETWORK("reaction-networks", DISCARD);
+    NETWORK("reaction-networks", DISCARD),
+    TERMS("accumulation", DATA),
+    STATES("accumulation", VARIABLES),
+    BALANCES("accumulation", EQUATIONS),
+    INITIAL("accumulation", DATA),
+    STEADY("accumulation", CALCULATE),
+    VALUES("accumulation", CALCULATE),
+    CURVES("accumulation", RESULTS);
 
     /** The eight, which assignments, mastery and a lesson's notes and hints speak of. */
     public static final List<Stage> METHOD =
@@ -48,7 +59,16 @@ public enum Stage {
         if (lesson.count() != null) {
             return List.of(COUNT, SPECIFY, COUNTED);
         }
-        return METHOD;
+        Dynamics dynamics = lesson.dynamics();
+        return dynamics == null ? METHOD : inTime(dynamics);
+    }
+
+    private static List<Stage> inTime(Dynamics dynamics) {
+        List<Stage> stages = new ArrayList<>(List.of(TERMS, STATES, BALANCES, INITIAL, STEADY, VALUES, CURVES));
+        stages.removeIf(stage -> (stage == INITIAL && !InitialWork.isAsked(dynamics))
+                || (stage == STEADY && !SteadyWork.isAsked(dynamics))
+                || (stage == VALUES && !ValuesWork.isAsked(dynamics)));
+        return stages;
     }
 
     /** From 0. Stored work with no entry, or from before the lesson was edited, may name a stage that it lacks. */

@@ -1,6 +1,7 @@
 package balancetutor.tutor;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Holdup;
 import balancetutor.method.Composition;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Discards;
@@ -8,12 +9,15 @@ import balancetutor.method.FreedomColumn;
 import balancetutor.method.SignConvention;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.stages.DiscardWork;
 import balancetutor.tutor.stages.FreedomWork;
 import balancetutor.tutor.stages.ItineraryWork;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -30,6 +34,9 @@ public final class RandomActions {
             return any(List.of(new Action.Undo(), new Action.Undo(), new Action.Redo(), new Action.AskHint("")));
         }
         Setting setting = attempt.sheet().setting();
+        if (setting.lesson().dynamics() != null) {
+            return any(inTime(attempt.sheet()));
+        }
         Stream stream = any(setting.flowsheet().streams());
         String species = any(setting.flowsheet().species()).id();
         Symbol symbol = any(List.of(
@@ -107,8 +114,52 @@ public final class RandomActions {
                                 new Action.Specify(symbol.toString()),
                                 new Action.Specify(number),
                                 new Action.Unspecify(random.nextInt(4)));
+                    case TERMS, STATES, BALANCES, INITIAL, STEADY, VALUES, CURVES -> inTime(attempt.sheet());
                     case RESULTS -> List.of(new Action.EnterTotal(random.nextBoolean(), number));
                 });
+    }
+
+    private List<Action> inTime(Sheet sheet) {
+        Setting setting = sheet.setting();
+        Unit unit = any(setting.flowsheet().units());
+        Holdup balance = any(setting.dynamics().holdupsOf(unit));
+        String species = any(setting.flowsheet().species()).id();
+        String quantity = any(List.of(
+                        "C[%s,%s]", "N[%s,%s]", "y[%s,%s]", "V[%s]", "T[%s]", "N[%s]", "1/C[%s,%s]", "t", "?"))
+                .formatted(unit.id(), species);
+        String number = any(List.of("0", "0", "1", "2", "100", "0,2", "-4", "20 °C", "x"));
+        String equation = any(List.of(
+                setting.timeChecker(unit).spell(balance),
+                "d(" + quantity + ")/dt = " + number,
+                quantity + " = " + number));
+        List<Action.Term> terms = Arrays.stream(Action.Term.values())
+                .filter(term -> random.nextInt(term == Action.Term.HEAT ? 6 : 2) == 0)
+                .toList();
+        List<String> results = new ArrayList<>(List.of(quantity));
+        setting.dynamics()
+                .description()
+                .sought()
+                .forEach(sought -> results.add(sought.find().id()));
+        return switch (sheet.stage()) {
+            case NETWORK -> aboutTheNetwork(setting, species, number);
+            case TERMS -> List.of(new Action.ChooseTerms(balance.key(), terms));
+            case STATES ->
+                List.of(
+                        new Action.NameState(quantity),
+                        new Action.NameState(quantity),
+                        new Action.UnnameState(random.nextInt(4)));
+            case BALANCES ->
+                List.of(
+                        new Action.WriteEquation(unit.id(), equation),
+                        new Action.RewriteEquation(unit.id(), random.nextInt(3), equation),
+                        new Action.RemoveEquation(unit.id(), random.nextInt(3)));
+            case INITIAL ->
+                List.of(
+                        new Action.SetCondition(quantity, number),
+                        new Action.SetCondition(quantity, number),
+                        new Action.RemoveCondition(random.nextInt(4)));
+            default -> List.of(new Action.Foresee(random.nextBoolean()), new Action.EnterResult(any(results), number));
+        };
     }
 
     private List<Action> aboutTheNetwork(Setting setting, String species, String number) {

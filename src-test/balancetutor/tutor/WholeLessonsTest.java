@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every bundled lesson, played to its end with no window. */
@@ -43,7 +44,21 @@ class WholeLessonsTest {
     @MethodSource("lessons")
     void isPlayedToTheEndInEveryModeOnSeveralVariants(String id) throws InvalidLessonException {
         LessonSource source = Learner.source(id);
-        Status status = Objects.requireNonNullElse(LessonReader.read(source).expectedStatus(), Status.SOLVED);
+        playInEveryMode(
+                source, Objects.requireNonNullElse(LessonReader.read(source).expectedStatus(), Status.SOLVED));
+    }
+
+    @ParameterizedTest
+    @EnumSource(TimeLesson.class)
+    void soIsEveryKindOfLessonInTimeEvenIfItsRunIsStopped(TimeLesson lesson) throws InvalidLessonException {
+        playInEveryMode(
+                lesson.source(),
+                lesson == TimeLesson.DRY || lesson == TimeLesson.SPENT ? Status.INFEASIBLE : Status.SOLVED);
+        finishByHints(lesson.name(), lesson.source());
+        handInAtRandom(lesson.name(), lesson.source());
+    }
+
+    private static void playInEveryMode(LessonSource source, Status status) throws InvalidLessonException {
         for (Mode mode : Mode.values()) {
             Set<Stage> filledIn =
                     mode == Mode.PRACTICE ? EnumSet.of(Stage.DATA, Stage.DISCARD, Stage.ITINERARY) : Set.of();
@@ -70,9 +85,13 @@ class WholeLessonsTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void hintsFinishItFromWhereverRandomActionsLeadAndItResumesTheSame(String id) throws InvalidLessonException {
+        finishByHints(id, Learner.source(id));
+    }
+
+    private static void finishByHints(String id, LessonSource source) throws InvalidLessonException {
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomActions actions = new RandomActions(31L * id.hashCode() + seed);
-            Learner learner = Learner.of(id, Mode.GUIDED);
+            Learner learner = Learner.of(Header.plain(source, Mode.GUIDED));
             Attempt attempt = learner.attempt();
             for (Stage stage : attempt.sheet().stages()) {
                 learner.goTo(stage);
@@ -91,8 +110,12 @@ class WholeLessonsTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void aTestOfRandomAnswersCanBeHandedInAndSaysNothingBefore(String id) throws InvalidLessonException {
+        handInAtRandom(id, Learner.source(id));
+    }
+
+    private static void handInAtRandom(String id, LessonSource source) throws InvalidLessonException {
         RandomActions actions = new RandomActions(id.hashCode());
-        Learner learner = Learner.of(id, Mode.TEST);
+        Learner learner = Learner.of(Header.plain(source, Mode.TEST));
         Attempt attempt = learner.attempt();
         while (!attempt.isFinished()) {
             for (int i = 0; i < 15; i++) {

@@ -1,0 +1,250 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.process.Find;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.UnreadableException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Values that are asked for, in any order, and what the learner has entered for them. */
+public final class Answers {
+    /** Below this share of the most that it has been, a value has died away, and 0 will do. */
+    private static final double DIED_AWAY = 1e-6;
+    /** A curve is read to this many times the lesson's tolerance, or to the other share of its axis. */
+    private static final double READING = 2;
+
+    private static final double OF_THE_AXIS = 0.004;
+    private static final int MOST_BALANCES_SHOWN = 3;
+
+    private record Answer(String text, Outcome outcome) {}
+
+    private final Setting setting;
+    private final Simulation simulation;
+    private final List<Question> questions;
+    private final Map<String, Answer> given = new HashMap<>();
+
+    Answers(Setting setting, List<Question> questions) {
+        this.setting = setting;
+        simulation = setting.simulation();
+        this.questions = List.copyOf(questions);
+    }
+
+    public List<Question> questions() {
+        return questions;
+    }
+
+    public String text(Question question) {
+        Answer answer = given.get(question.id());
+        return answer == null ? "" : answer.text();
+    }
+
+    public Optional<Outcome> outcome(Question question) {
+        return Optional.ofNullable(given.get(question.id())).map(Answer::outcome);
+    }
+
+    List<Question> open() {
+        return questions.stream()
+                .filter(question -> !outcome(question).equals(Optional.of(Outcome.RIGHT)))
+                .toList();
+    }
+
+    /** As the tutor types it. */
+    static String typed(double value) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+        return Math.abs(value) < 1e-4 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    Feedback judge(Action action) {
+        if (!(action instanceof Action.EnterResult entry)) {
+            return Work.notNow();
+        }
+        Optional<Question> asked = questions.stream()
+                .filter(question -> question.id().equals(entry.id()))
+                .findFirst();
+        try {
+            return asked.isEmpty()
+                    ? Work.notNow()
+                    : judge(
+                            asked.get(),
+                            setting.timeNotation()
+                                    .number(entry.text(), asked.get().unit())
+                                    .value());
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+    }
+
+    private Feedback judge(Question question, double typed) {
+        Margin margin = margin(question, question.value());
+        if (margin.takes(typed)) {
+            return Feedback.right(statement(question));
+        } else if (Double.isNaN(question.value())) {
+            return Feedback.wrong("steady-state-assumed", Phrase.of("steady.none"));
+        }
+        return margin.slip(typed)
+                .or(() -> mixUp(question, typed))
+                .orElseGet(() -> margin.isNear(typed)
+                        ? Feedback.wrong(
+                                "early-rounding",
+                                Phrase.of(
+                                        question.curveAlong() == null ? "values.slip.near" : "values.slip.read-closer"))
+                        : Feedback.wrong(
+                                "arithmetic",
+                                Phrase.of(typed > question.value() ? "values.slip.high" : "values.slip.low")));
+    }
+
+    private Margin margin(Question question, double value) {
+        Symbol along = question.curveAlong();
+        double tolerance = setting.lesson().tolerance();
+        double axis = !question.isAMoment()
+                ? new Constants(simulation).largest(question.expression())
+                : along == null
+                        ? 0
+                        : simulation.profile(along).map(Profile::end).orElse(0.0);
+        boolean ofTemperature = question.unit().equals("K") && !question.isAMoment();
+        return Margin.of(
+                value,
+                question.unit(),
+                along == null ? tolerance : READING * tolerance,
+                along == null || ofTemperature
+                        ? DIED_AWAY * axis
+                        : OF_THE_AXIS * Math.min(axis, 10 * Math.abs(value)) + DIED_AWAY * axis);
+    }
+
+    /** The same quantity at another moment, or the answer to another question. */
+    private Optional<Feedback> mixUp(Question question, double typed) {
+        Dynamics dynamics = simulation.dynamics();
+        Find find = new Find(question.id(), "", question.expression(), question.unit(), List.of(), List.of());
+        boolean inTime = dynamics.alongOf(question.expression()).equals(Set.of(Letter.TIME)) && !question.isAMoment();
+        for (Description.Moment moment : List.of(
+                Description.Moment.START, Description.Moment.END, Description.Moment.STEADY, Description.Moment.MEAN)) {
+            if (inTime
+                    && moment != question.moment()
+                    && (moment != Description.Moment.STEADY || SteadyWork.isAsked(dynamics))
+                    && margin(
+                                    question,
+                                    simulation
+                                            .valueOf(new Description.Sought(find, moment, 0))
+                                            .orElse(Double.NaN))
+                            .takes(typed)) {
+                return Optional.of(Feedback.wrong("other-moment", Phrase.of("values.slip.at-" + moment.code())));
+            }
+        }
+        return questions.stream()
+                .filter(other -> other.unit().equals(question.unit())
+                        && typed != 0
+                        && margin(other, other.value()).takes(typed))
+                .findFirst()
+                .map(other -> Feedback.wrong(
+                        "other-quantity", Phrase.of("values.slip.other").with("other", other.label())));
+    }
+
+    void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.EnterResult entry) {
+            given.put(entry.id(), new Answer(entry.text(), feedback.outcome()));
+        }
+    }
+
+    private static Phrase statement(Question question) {
+        return Phrase.of("values.statement")
+                .with("label", question.label())
+                .with("value", new Mention.Amount(question.value(), question.unit()));
+    }
+
+    Move next(String theory) {
+        Question question = open().get(0);
+        Dynamics dynamics = simulation.dynamics();
+        Reach reach = new Reach(dynamics);
+        List<Holdup> balances = reach.balancesBehind(question.expression());
+        Phrase where = Phrase.of(
+                        question.curveAlong() != null
+                                ? "values.hint.where-curve"
+                                : balances.isEmpty() ? "values.hint.where-data" : "values.hint.where")
+                .with("label", question.label())
+                .with(
+                        "expression",
+                        question.expression() instanceof Symbol symbol
+                                        && balances.isEmpty()
+                                        && !dynamics.isBase(symbol)
+                                        && !dynamics.meaningOf(symbol).symbols().isEmpty()
+                                ? dynamics.meaningOf(symbol)
+                                : question.expression());
+        if (question.curveAlong() == null
+                && !balances.isEmpty()
+                && balances.size() <= MOST_BALANCES_SHOWN
+                && question.moment() != Description.Moment.START) {
+            where = where.then(Phrase.of("values.hint.balances")
+                    .withAll("equations", balances, balance -> new Mention.OfEquation(balance.equation())));
+        }
+        return new Move(
+                where,
+                principle(question, balances, reach),
+                statement(question),
+                theory,
+                List.of(new Action.EnterResult(question.id(), typed(question.value()))));
+    }
+
+    private Phrase principle(Question question, List<Holdup> balances, Reach reach) {
+        Description.Moment moment = question.moment();
+        Phrase then = Phrase.of("values.hint.at-"
+                        + (moment == Description.Moment.TIME
+                                ? "time"
+                                : moment.code().toLowerCase(Locale.ROOT)))
+                .with(
+                        "time",
+                        new Mention.Amount(
+                                moment == Description.Moment.TIME
+                                        ? question.time()
+                                        : setting.dynamics().description().duration(),
+                                setting.dynamics().measures().time()));
+        Unit unit = balances.isEmpty() ? null : balances.get(0).unit();
+        boolean atTheOutlet = unit != null && !Vessels.isVessel(unit) && moment == Description.Moment.END;
+        if (question.curveAlong() != null) {
+            return Phrase.of("values.hint.curve").then(atTheOutlet ? Phrase.of("values.hint.at-outlet") : then);
+        } else if (unit == null) {
+            return simulation.dynamics().alongOf(question.expression()).isEmpty()
+                    ? Phrase.of("values.hint.data")
+                    : then;
+        } else if (unit.model() == Unit.Model.CSTR || atTheOutlet) {
+            return Phrase.of(unit.model() == Unit.Model.CSTR ? "values.hint.cstr" : "values.hint.pfr");
+        } else if (moment == Description.Moment.START || moment == Description.Moment.STEADY) {
+            return then;
+        }
+        OptionalDouble constant = reach.timeConstant(question.expression());
+        Phrase method = constant.isPresent()
+                ? Phrase.of(
+                                moment == Description.Moment.MEAN
+                                        ? "values.hint.first-order-mean"
+                                        : "values.hint.first-order")
+                        .with(
+                                "tau",
+                                new Mention.Amount(
+                                        constant.getAsDouble(),
+                                        setting.dynamics().measures().time()))
+                : Phrase.of(balances.size() == 1 ? "values.hint.separate" : "values.hint.chain");
+        return method.then(then);
+    }
+}

@@ -1,0 +1,336 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Vessels;
+import balancetutor.numerics.RowSpace;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Stream;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.UnreadableException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The conditions at the start, or at a plug-flow reactor's inlet: as many as there are derivatives, in any variables. */
+public final class InitialWork implements Work {
+    /** It is neutral if it is true, but follows from the data or from those above it. */
+    public record Condition(Expr quantity, String text, Outcome outcome) {}
+
+    private final Setting setting;
+    private final Dynamics dynamics;
+    private final StateSpace space;
+    private final Instant start;
+    private final List<Expr> own;
+    private final RowSpace<Symbol, Expr> needless;
+    private final List<Condition> rows = new ArrayList<>();
+
+    public InitialWork(Setting setting, StatesWork states) {
+        this.setting = setting;
+        dynamics = setting.dynamics();
+        space = new StateSpace(dynamics);
+        start = setting.simulation().at(0).with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
+        // In a test, suggesting only the right ones is no leak: the stage before is closed.
+        own = states.picks().stream()
+                .filter(pick -> pick.outcome() == Outcome.RIGHT)
+                .map(StatesWork.Pick::quantity)
+                .filter(Symbol.class::isInstance)
+                .toList();
+        needless = new Constants(setting.simulation()).span(space);
+        for (Symbol state : space.states()) {
+            // A reactor that follows one which failed has no inlet to speak of.
+            if (space.unitOf(state).model() == Unit.Model.CSTR || Double.isNaN(start.value(state))) {
+                needless.add(state, space.slopes(state));
+            }
+        }
+    }
+
+    /** Whether any balance of the lesson has a derivative. */
+    public static boolean isAsked(Dynamics dynamics) {
+        return dynamics.flowsheet().units().stream().anyMatch(unit -> unit.model() != Unit.Model.CSTR);
+    }
+
+    public List<Condition> conditions() {
+        RowSpace<Symbol, Expr> span = needless.copy();
+        return rows.stream()
+                .map(row -> row.outcome() == Outcome.WRONG
+                        ? row
+                        : new Condition(
+                                row.quantity(),
+                                row.text(),
+                                span.add(row.quantity(), space.slopes(row.quantity()))
+                                        ? Outcome.RIGHT
+                                        : Outcome.NEUTRAL))
+                .toList();
+    }
+
+    /** Quantities that would complete the rows, the learner's own variables first. They do not tell which rows are right. */
+    public List<Expr> suggested() {
+        RowSpace<Symbol, Expr> span = span(row -> true);
+        return choices("").stream()
+                .filter(each -> span.add(each, space.slopes(each)))
+                .toList();
+    }
+
+    private List<Expr> choices(String where) {
+        List<Expr> all = new ArrayList<>(own);
+        dynamics.flowsheet().units().forEach(unit -> all.addAll(space.usual(unit)));
+        all.addAll(space.states());
+        return all.stream()
+                .filter(each -> Double.isFinite(start.value(each)))
+                .sorted(Comparator.comparing(each -> !unitBehind(each).id().equals(where)))
+                .toList();
+    }
+
+    private RowSpace<Symbol, Expr> span(Predicate<Condition> counts) {
+        RowSpace<Symbol, Expr> span = needless.copy();
+        rows.stream().filter(counts).forEach(row -> span.add(row.quantity(), space.slopes(row.quantity())));
+        return span;
+    }
+
+    public int needed() {
+        return space.states().size() - needless.rank();
+    }
+
+    public int missing() {
+        return space.states().size()
+                - span(row -> row.outcome() != Outcome.WRONG).rank();
+    }
+
+    /** Text that reads back as the quantity. */
+    public String spell(Expr quantity) {
+        return quantity.substitute(symbol -> Symbol.of(setting.timeNotation().spell(symbol)))
+                .toString();
+    }
+
+    public String unitOf(Expr quantity) {
+        return quantity instanceof Symbol symbol ? dynamics.unitOf(symbol) : "";
+    }
+
+    /** Where or when the condition holds. */
+    public Phrase place(Expr quantity) {
+        Unit unit = unitBehind(quantity);
+        return Phrase.of("initial.place." + (unit.model() == Unit.Model.CSTR ? "vessel" : BalancesWork.kindOf(unit)));
+    }
+
+    private Unit unitBehind(Expr quantity) {
+        return space.slopes(quantity).keySet().stream()
+                .findFirst()
+                .map(space::unitOf)
+                .orElse(dynamics.flowsheet().units().get(0));
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.RemoveCondition remove
+                && remove.position() >= 0
+                && remove.position() < rows.size()) {
+            return Feedback.neutral(Phrase.of("initial.removed"));
+        }
+        if (!(action instanceof Action.SetCondition set)) {
+            return Work.notNow();
+        }
+        try {
+            Expr quantity = setting.timeNotation().expression(set.quantity());
+            if (!space.isQuantity(quantity)) {
+                return Feedback.refused(Phrase.of("states.not-a-quantity"));
+            } else if (dynamics.alongOf(quantity).isEmpty()
+                    && !dynamics.basesOf(quantity).isEmpty()) {
+                return Feedback.refused(Phrase.of("initial.steady").with("quantity", quantity));
+            } else if (!Double.isFinite(start.value(quantity))) {
+                return Feedback.refused(Phrase.of("initial.no-value").with("quantity", quantity));
+            }
+            return judge(quantity, read(set.value(), quantity));
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+    }
+
+    /** A number, or else something that the lesson fixes, such as a parameter or a feed's concentration. */
+    private double read(String text, Expr quantity) throws UnreadableException {
+        try {
+            return setting.timeNotation()
+                    .number(text, quantity instanceof Symbol symbol ? symbol : null)
+                    .value();
+        } catch (UnreadableException notANumber) {
+            Optional<Expr> fixed = fixedBy(text);
+            if (fixed.isEmpty()) {
+                throw notANumber;
+            }
+            return start.value(fixed.get());
+        }
+    }
+
+    private Optional<Expr> fixedBy(String text) {
+        try {
+            return Optional.of(setting.timeNotation().expression(text))
+                    .filter(value -> space.isQuantity(value)
+                            && dynamics.alongOf(value).isEmpty()
+                            && Double.isFinite(start.value(value)));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Margin margin(Expr quantity, double value) {
+        return Margin.of(
+                value,
+                unitOf(quantity),
+                setting.lesson().tolerance(),
+                1e-12 * Math.abs(space.points().get(0).value(quantity)));
+    }
+
+    private Feedback judge(Expr quantity, double typed) {
+        Margin margin = margin(quantity, start.value(quantity));
+        if (!margin.takes(typed)) {
+            return margin.slip(typed)
+                    .filter(slip -> slip.outcome() == Outcome.VOID)
+                    .or(() -> mixUp(quantity, typed))
+                    .or(() -> margin.slip(typed))
+                    .orElseGet(() -> Feedback.wrong(
+                            "wrong-condition",
+                            about(typed == 0 ? "initial.not-zero" : "initial.wrong", quantity)
+                                    .then(principle(quantity))));
+        }
+        RowSpace<Symbol, Expr> others =
+                span(row -> row.outcome() != Outcome.WRONG && !row.quantity().equals(quantity));
+        if (!others.add(quantity, space.slopes(quantity))) {
+            return Feedback.neutral(statement(quantity)
+                    .then(Phrase.of(space.slopes(quantity).isEmpty() ? "initial.a-datum" : "initial.nothing-new")));
+        }
+        int missing = space.states().size() - others.rank();
+        return Feedback.right(statement(quantity)
+                .then(
+                        missing == 0
+                                ? Phrase.of("initial.done")
+                                : Phrase.of("initial.to-go").with("count", missing)));
+    }
+
+    /** The value of something else: the feed's, the amount for the concentration, or where the run ends. */
+    private Optional<Feedback> mixUp(Expr quantity, double typed) {
+        if (!(quantity instanceof Symbol symbol)
+                || typed == 0
+                || symbol.indices().isEmpty()
+                || !dynamics.flowsheet().hasUnit(symbol.index(0))) {
+            return Optional.empty();
+        }
+        Predicate<Symbol> matches = other ->
+                dynamics.isDefined(other) && margin(other, start.value(other)).takes(typed);
+        Unit unit = space.unitOf(symbol);
+        for (Stream inlet : Vessels.isVessel(unit) ? dynamics.flowsheet().inlets(unit.id()) : List.<Stream>of()) {
+            List<String> indices = new ArrayList<>(symbol.indices());
+            indices.set(0, inlet.id());
+            if (matches.test(new Symbol(symbol.name(), List.copyOf(indices)))) {
+                return Optional.of(Feedback.wrong(
+                        "feed-as-initial",
+                        about("initial.of-the-feed", quantity).withStream("stream", inlet.id())));
+            }
+        }
+        for (Letter kind :
+                List.of(Letter.HOLDUP, Letter.CONCENTRATION, dynamics.measures().flow())) {
+            Symbol other = new Symbol(kind.spelling(), symbol.indices());
+            if (symbol.indices().size() == 2 && matches.test(other)) {
+                return Optional.of(Feedback.wrong(
+                        "other-quantity", about("initial.other", quantity).with("other", other)));
+            }
+        }
+        return margin(quantity, setting.simulation().at(1).value(quantity)).takes(typed)
+                ? Optional.of(Feedback.wrong("other-moment", about("initial.of-the-end", quantity)))
+                : Optional.empty();
+    }
+
+    private Phrase about(String key, Expr quantity) {
+        return Phrase.of(key).with("quantity", quantity).with("place", place(quantity));
+    }
+
+    private Phrase statement(Expr quantity) {
+        return about("initial.statement", quantity)
+                .with("value", new Mention.Amount(start.value(quantity), unitOf(quantity)));
+    }
+
+    private Phrase principle(Expr quantity) {
+        return Phrase.of(Vessels.isVessel(unitBehind(quantity)) ? "initial.hint.vessel" : "initial.hint.inlet");
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.RemoveCondition remove) {
+            rows.remove(remove.position());
+        } else if (action instanceof Action.SetCondition set) {
+            try {
+                Condition row = new Condition(
+                        setting.timeNotation().expression(set.quantity()), set.value(), feedback.outcome());
+                int position = rows.stream().map(Condition::quantity).toList().indexOf(row.quantity());
+                if (position < 0) {
+                    rows.add(row);
+                } else {
+                    rows.set(position, row);
+                }
+            } catch (UnreadableException e) {
+                throw new IllegalArgumentException("What cannot be read is never taken: " + set, e);
+            }
+        }
+    }
+
+    private int firstWrong() {
+        return rows.stream().map(Condition::outcome).toList().indexOf(Outcome.WRONG);
+    }
+
+    @Override
+    public boolean isComplete() {
+        return missing() == 0 && firstWrong() < 0;
+    }
+
+    @Override
+    public Move next(String where) {
+        RowSpace<Symbol, Expr> span = span(row -> row.outcome() != Outcome.WRONG);
+        Expr quantity = firstWrong() >= 0
+                ? rows.get(firstWrong()).quantity()
+                : choices(where).stream()
+                        .filter(each -> span.combination(space.slopes(each)).isEmpty())
+                        .findFirst()
+                        .orElseThrow();
+        if (firstWrong() >= 0
+                && !(quantity instanceof Symbol
+                        && span.combination(space.slopes(quantity)).isEmpty())) {
+            Phrase back = Phrase.of("initial.hint.take-back").with("quantity", quantity);
+            return new Move(
+                    back, back, back, Stage.INITIAL.theory(), List.of(new Action.RemoveCondition(firstWrong())));
+        }
+        return new Move(
+                about("initial.hint.where", quantity),
+                principle(quantity),
+                statement(quantity),
+                Stage.INITIAL.theory(),
+                List.of(new Action.SetCondition(spell(quantity), Answers.typed(start.value(quantity)))));
+    }
+
+    /** A wrong row beyond those that are missing is one more task. */
+    @Override
+    public Tally tally() {
+        int right = needed() - missing();
+        return new Tally(
+                right,
+                Math.max(
+                        needed(),
+                        right
+                                + (int) rows.stream()
+                                        .filter(row -> row.outcome() == Outcome.WRONG)
+                                        .count()));
+    }
+}

@@ -1,0 +1,48 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Simulation;
+import balancetutor.process.Find;
+import balancetutor.process.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value to be found.
+ *
+ * @param value not a number if the run has none
+ * @param time that of {@link Description.Moment#TIME}
+ * @param curveAlong if it takes numerical integration, what to draw the expression along, so that it can be read off
+ */
+public record Question(
+        String id,
+        Phrase label,
+        Expr expression,
+        String unit,
+        double value,
+        Description.Moment moment,
+        double time,
+        @Nullable Symbol curveAlong) {
+    static Question of(Description.Sought sought, Simulation simulation) {
+        Find find = sought.find();
+        return new Question(
+                find.id(),
+                Phrase.of("values.label").with("label", find.label()),
+                find.expression(),
+                find.unit(),
+                simulation.valueOf(sought).orElse(Double.NaN),
+                sought.moment(),
+                sought.time(),
+                null);
+    }
+
+    Question offTheCurve(Expr curve, Symbol along) {
+        return new Question(id, label, curve, unit, value, moment, time, along);
+    }
+
+    /** Whether the answer says when, and not how much. */
+    boolean isAMoment() {
+        return moment == Description.Moment.PEAK_TIME || moment == Description.Moment.ZERO_TIME;
+    }
+}

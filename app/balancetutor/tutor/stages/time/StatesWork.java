@@ -1,0 +1,217 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Vessels;
+import balancetutor.numerics.RowSpace;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import balancetutor.tutor.notation.UnreadableException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Naming the quantities that need a balance. Any set that fixes the state is right: C or N or y, T or U. */
+public final class StatesWork implements Work {
+    /** A quantity on the list. Only a test keeps one that is not right. */
+    public record Pick(Expr quantity, Outcome outcome) {}
+
+    private final Setting setting;
+    private final Dynamics dynamics;
+    private final StateSpace space;
+    private final RowSpace<Symbol, Expr> constants;
+    private final List<Pick> picks = new ArrayList<>();
+
+    public StatesWork(Setting setting) {
+        this.setting = setting;
+        dynamics = setting.dynamics();
+        space = new StateSpace(dynamics);
+        constants = new Constants(setting.simulation()).span(space);
+    }
+
+    public List<Pick> picks() {
+        return List.copyOf(picks);
+    }
+
+    public int needed() {
+        return space.states().size() - constants.rank();
+    }
+
+    public int missing() {
+        return space.states().size() - withPicks(constants.copy()).rank();
+    }
+
+    /** Quantities to choose from, whether they change or not. */
+    public List<Symbol> candidates() {
+        Set<Symbol> all = new LinkedHashSet<>();
+        for (Unit unit : dynamics.flowsheet().units()) {
+            List<Letter> kinds = Vessels.isVessel(unit)
+                    ? List.of(Letter.CONCENTRATION, Letter.HOLDUP)
+                    : List.of(Letter.CONCENTRATION);
+            all.add(Letter.VOLUME.at(unit.id()));
+            all.addAll(space.usual(unit));
+            kinds.forEach(kind ->
+                    dynamics.vessels().speciesOf(unit).forEach(species -> all.add(kind.at(unit.id(), species))));
+            all.addAll(List.of(Letter.TEMPERATURE.at(unit.id()), Letter.PRESSURE.at(unit.id())));
+        }
+        dynamics.flowsheet().streams().stream()
+                .filter(stream -> stream.from() == null)
+                .limit(2)
+                .forEach(feed -> all.add((dynamics.vessels().takesRoom(feed)
+                                ? Letter.VOLUME_FLOW
+                                : dynamics.measures().flow())
+                        .at(feed.id())));
+        return all.stream().filter(space::isQuantity).toList();
+    }
+
+    private RowSpace<Symbol, Expr> withPicks(RowSpace<Symbol, Expr> span) {
+        picks.stream()
+                .filter(pick -> pick.outcome() == Outcome.RIGHT)
+                .forEach(pick -> span.add(pick.quantity(), space.slopes(pick.quantity())));
+        return span;
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.UnnameState remove && remove.position() >= 0 && remove.position() < picks.size()) {
+            return Feedback.neutral(Phrase.of("states.taken-back")
+                    .with("quantity", picks.get(remove.position()).quantity()));
+        }
+        if (!(action instanceof Action.NameState name)) {
+            return Work.notNow();
+        } else if (name.text().contains("=")) {
+            return Feedback.refused(Phrase.of("states.no-value-needed"));
+        }
+        try {
+            Expr quantity = setting.timeNotation().expression(name.text());
+            if (!space.isQuantity(quantity)) {
+                return Feedback.refused(Phrase.of("states.not-a-quantity"));
+            } else if (quantity instanceof Expr.Product product
+                    && product.factors().stream().allMatch(Symbol.class::isInstance)
+                    && !name.text().matches("(?s).*[*·×].*")) {
+                // Symbols side by side are more likely a list than a product.
+                return Feedback.refused(Phrase.of("states.one-at-a-time"));
+            } else if (picks.stream().anyMatch(pick -> pick.quantity().equals(quantity))) {
+                return Feedback.refused(Phrase.of("states.listed-already").with("quantity", quantity));
+            }
+            return judge(quantity);
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+    }
+
+    private Feedback judge(Expr quantity) {
+        Map<Symbol, Double> slopes = space.slopes(quantity);
+        Function<String, Phrase> say = key -> Phrase.of("states." + key).with("quantity", quantity);
+        if (slopes.isEmpty()) {
+            Set<Symbol> bases = dynamics.basesOf(quantity);
+            if (bases.stream()
+                    .anyMatch(base ->
+                            Letter.CONCENTRATION.names(base) && !space.states().contains(base))) {
+                return Feedback.neutral(say.apply("only-the-outlet"));
+            } else if (bases.contains(quantity)) {
+                return Feedback.neutral(say.apply("independent"));
+            }
+            return Feedback.wrong(
+                    "given-as-state", say.apply(dynamics.alongOf(quantity).isEmpty() ? "constant" : "prescribed"));
+        } else if (constants.combination(slopes).isPresent()) {
+            return Feedback.neutral(say.apply("stays"));
+        }
+        Optional<Map<Expr, Double>> others = withPicks(new RowSpace<>()).combination(slopes);
+        if (others.isPresent()) {
+            return Feedback.wrong(
+                    "dependent-state",
+                    say.apply("dependent").withAll("others", others.get().keySet(), Mention.OfExpr::new));
+        } else if (withPicks(constants.copy()).combination(slopes).isPresent()) {
+            return Feedback.neutral(say.apply("by-difference"));
+        }
+        return Feedback.right(say.apply("right")
+                .then(
+                        missing() == 1
+                                ? Phrase.of("states.done")
+                                : Phrase.of("states.to-go").with("count", missing() - 1)));
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.UnnameState remove) {
+            picks.remove(remove.position());
+            List<Pick> kept = picks();
+            picks.clear();
+            kept.forEach(pick ->
+                    picks.add(new Pick(pick.quantity(), judge(pick.quantity()).outcome())));
+        } else if (action instanceof Action.NameState name && (feedback.isRight() || setting.takesWrongEntries())) {
+            try {
+                picks.add(new Pick(setting.timeNotation().expression(name.text()), feedback.outcome()));
+            } catch (UnreadableException e) {
+                throw new IllegalArgumentException("What cannot be read is never taken: " + name, e);
+            }
+        }
+    }
+
+    private int firstWrong() {
+        return picks.stream().map(Pick::outcome).toList().indexOf(Outcome.WRONG);
+    }
+
+    @Override
+    public boolean isComplete() {
+        return missing() == 0 && firstWrong() < 0;
+    }
+
+    @Override
+    public Move next(String where) {
+        if (firstWrong() >= 0) {
+            Phrase back = Phrase.of("states.hint.take-back")
+                    .with("quantity", picks.get(firstWrong()).quantity());
+            return new Move(back, back, back, Stage.STATES.theory(), List.of(new Action.UnnameState(firstWrong())));
+        }
+        RowSpace<Symbol, Expr> span = withPicks(constants.copy());
+        Symbol symbol = space.from(where).stream()
+                .flatMap(unit -> space.usual(unit).stream())
+                .filter(each -> span.combination(space.slopes(each)).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        Unit unit = space.unitOf(symbol);
+        String kind = Letter.VOLUME.names(symbol)
+                ? "volume"
+                : Letter.TEMPERATURE.names(symbol)
+                        ? "temperature"
+                        : symbol.indices().size() == 1 ? "total" : "species";
+        return new Move(
+                Phrase.of("states.hint.where-" + BalancesWork.kindOf(unit)).withVolume("unit", unit.id()),
+                Phrase.of("states.hint." + kind),
+                Phrase.of("states.hint.step").with("quantity", symbol).with("name", DynamicNames.of(symbol, dynamics)),
+                Stage.STATES.theory(),
+                List.of(new Action.NameState(setting.timeNotation().spell(symbol))));
+    }
+
+    /** Listing everything must not earn full marks, so a wrong entry beyond those that are missing is one more task. */
+    @Override
+    public Tally tally() {
+        int right = needed() - missing();
+        return new Tally(
+                right,
+                Math.max(
+                        needed(),
+                        right
+                                + (int) picks.stream()
+                                        .filter(pick -> pick.outcome() == Outcome.WRONG)
+                                        .count()));
+    }
+}

@@ -1,0 +1,177 @@
+package balancetutor.tutor.stages.time;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Description;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.numerics.RowSpace;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.Tally;
+import balancetutor.tutor.Work;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the vessels settle if they are left to run, and where. */
+public final class SteadyWork implements Work {
+    private static final int MOST_VALUES = 6;
+    private final Setting setting;
+    private final Simulation simulation;
+    private final Answers answers;
+    private @Nullable Boolean foreseen;
+
+    public SteadyWork(Setting setting) {
+        this.setting = setting;
+        simulation = setting.simulation();
+        List<Question> own = setting.dynamics().description().sought().stream()
+                .filter(sought -> sought.moment() == Description.Moment.STEADY)
+                .map(sought -> Question.of(sought, simulation))
+                .filter(question -> !settles() || !Double.isNaN(question.value()))
+                .toList();
+        answers = new Answers(setting, own.isEmpty() ? aboutTheStates() : own);
+    }
+
+    /** A closed vessel only comes to an end, which is no steady state in the sense of a balance. */
+    public static boolean isAsked(Dynamics dynamics) {
+        Flowsheet flowsheet = dynamics.flowsheet();
+        return flowsheet.units().stream()
+                .filter(Vessels::isVessel)
+                .anyMatch(unit -> !flowsheet.inlets(unit.id()).isEmpty()
+                        || !flowsheet.outlets(unit.id()).isEmpty());
+    }
+
+    private List<Question> aboutTheStates() {
+        Dynamics dynamics = setting.dynamics();
+        StateSpace space = new StateSpace(dynamics);
+        Reach reach = new Reach(dynamics);
+        RowSpace<Symbol, Expr> constants = new Constants(simulation).span(space);
+        return dynamics.flowsheet().units().stream()
+                .filter(Vessels::isVessel)
+                .flatMap(unit -> space.usual(unit).stream())
+                .filter(symbol -> constants.combination(space.slopes(symbol)).isEmpty() && reach.settlesByHand(symbol))
+                .map(symbol -> new Question(
+                        symbol.toString(),
+                        Phrase.of("steady.label").with("symbol", symbol),
+                        symbol,
+                        dynamics.unitOf(symbol),
+                        simulation.steady().map(rest -> rest.value(symbol)).orElse(Double.NaN),
+                        Description.Moment.STEADY,
+                        0,
+                        null))
+                .filter(question -> !settles() || Double.isFinite(question.value()))
+                .limit(MOST_VALUES)
+                .toList();
+    }
+
+    private boolean settles() {
+        return simulation.steady().isPresent();
+    }
+
+    public Optional<Boolean> foreseen() {
+        return Optional.ofNullable(foreseen);
+    }
+
+    public Optional<Outcome> foreseenOutcome() {
+        return foreseen().map(said -> said == settles() ? Outcome.RIGHT : Outcome.WRONG);
+    }
+
+    /** Nothing is asked until the learner has said that it settles. A test then asks even if it does not, or that would be telling. */
+    public Answers answers() {
+        return foreseen().orElse(false) && (settles() || setting.takesWrongEntries())
+                ? answers
+                : new Answers(setting, List.of());
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (!(action instanceof Action.Foresee forecast)) {
+            return answers().judge(action);
+        } else if (forecast.settles() == settles()) {
+            return Feedback.right(fate());
+        }
+        return settles()
+                ? Feedback.wrong("steady-state-overlooked", Phrase.of("steady.overlooked"))
+                : Feedback.wrong("steady-state-assumed", fate());
+    }
+
+    private Phrase fate() {
+        if (settles()) {
+            return Phrase.of("steady.settles");
+        }
+        Phrase why = simulation.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::message)
+                .findFirst()
+                .orElseGet(this::drift);
+        return Phrase.of("steady.none").then(why);
+    }
+
+    /** Why a run that reaches its end would never come to rest. */
+    private Phrase drift() {
+        Dynamics dynamics = setting.dynamics();
+        for (Unit unit : dynamics.flowsheet().units()) {
+            for (Holdup balance : Vessels.isVessel(unit) ? dynamics.holdupsOf(unit) : List.<Holdup>of()) {
+                if (dynamics.basesOf(balance.net()).isEmpty() && !new Constants(simulation).cancels(List.of(balance))) {
+                    return Phrase.of(
+                                    simulation.at(0).value(balance.net()) > 0
+                                            ? "steady.keeps-rising"
+                                            : "steady.keeps-falling")
+                            .with("symbol", requireNonNull(balance.held()));
+                }
+            }
+        }
+        return Phrase.of("steady.never-rests");
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.Foresee forecast) {
+            foreseen = forecast.settles();
+        } else {
+            answers.apply(action, feedback);
+        }
+    }
+
+    private boolean isForeseen() {
+        return foreseenOutcome().equals(Optional.of(Outcome.RIGHT));
+    }
+
+    @Override
+    public boolean isComplete() {
+        return isForeseen() && answers().open().isEmpty();
+    }
+
+    @Override
+    public Move next(String where) {
+        return isForeseen()
+                ? answers.next(Stage.STEADY.theory())
+                : new Move(
+                        Phrase.of("steady.hint.where"),
+                        Phrase.of("steady.hint"),
+                        fate(),
+                        Stage.STEADY.theory(),
+                        List.of(new Action.Foresee(settles())));
+    }
+
+    @Override
+    public Tally tally() {
+        int right = isForeseen()
+                ? 1 + answers().questions().size() - answers().open().size()
+                : 0;
+        return new Tally(right, 1 + (settles() ? answers.questions().size() : 0));
+    }
+}
