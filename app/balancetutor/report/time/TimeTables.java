@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -111,8 +112,13 @@ public record TimeTables(Simulation run) {
         return new Table(columns(keys), rows);
     }
 
-    private static boolean has(Holdup holdup, Balance.Role... roles) {
-        return holdup.terms().stream().anyMatch(term -> List.of(roles).contains(term.role()));
+    /** A term with a factor that is always 0, as in a feed with none of a species, does not count. */
+    private boolean has(Holdup holdup, Balance.Role... roles) {
+        Instant constants = new Instant(dynamics(), Map.of());
+        return holdup.terms().stream()
+                .filter(term -> List.of(roles).contains(term.role()))
+                .map(term -> term.amount().substitute(symbol -> constants.value(symbol) == 0 ? Expr.ZERO : symbol))
+                .anyMatch(amount -> !amount.isNumber(0));
     }
 
     private static List<Mention> columns(List<String> keys) {

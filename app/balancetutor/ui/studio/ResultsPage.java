@@ -7,6 +7,7 @@ import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.process.CountScope;
+import balancetutor.process.Mention;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -184,7 +185,8 @@ final class ResultsPage extends FormPage {
                             .findFirst()
                             .map(review.solution().values()::of)
                             .orElse(OptionalDouble.empty());
-            value.setText(found.isPresent() ? "= " + model.words.figures().of(found.getAsDouble()) : "");
+            value.setText(
+                    found.isPresent() ? "= " + model.words.plain(new Mention.Amount(found.getAsDouble(), "")) : "");
         });
         return new Node[] {
             Controls.wide(form.id(say("field.id-of", id.get()), Named.FIND, slot), 7),

@@ -6,6 +6,7 @@ import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.dynamics.Description;
+import balancetutor.process.Mention;
 import balancetutor.ui.kit.Parts;
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +85,8 @@ final class TimeResultsPage extends FormPage {
         form.watch(() -> {
             OptionalDouble found =
                     model.revealing.get() ? model.review.get().resultInTime(id.get()) : OptionalDouble.empty();
-            value.setText(found.isPresent() ? "= " + model.words.figures().of(found.getAsDouble()) : "");
+            value.setText(
+                    found.isPresent() ? "= " + model.words.plain(new Mention.Amount(found.getAsDouble(), "")) : "");
         });
         return new Node[] {
             Controls.wide(form.id(say("field.id-of", id.get()), Named.FIND, slot), 6),

@@ -42,6 +42,16 @@ class TimeExportTest {
     }
 
     @Test
+    void aFeedWithNoSaltInItIsNoInflowOfSalt() throws Exception {
+        String text = DrainingTank.text(8, 20, "")
+                .replace("[\"W\"]", "[\"S\", \"W\"]")
+                .replace("\"q[1]\": 5", "\"q[1]\": 5, \"C[1,S]\": 0");
+        Lesson lesson = LessonReader.read(LessonSource.decode("tank.json", text.getBytes(StandardCharsets.UTF_8)));
+        assertThat(Exported.pdfText(Exported.write(lesson, folder.resolve("a.pdf"), false)))
+                .contains("salt balance on tank yes no yes no");
+    }
+
+    @Test
     void theWorksheetHasTheLawsAndNothingWorkedOut() throws Exception {
         assertThat(Files.readString(write("a.html", true)))
                 .contains("Net loss", "1.37", "Salt left, kg/L", "Steady state")

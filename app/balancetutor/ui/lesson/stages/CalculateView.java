@@ -216,8 +216,10 @@ public final class CalculateView extends StageView {
                 revealSoon(scroll, number);
             }
         });
-        following.forEach(
-                (line, label) -> label.setText(model.showsVerdicts() && work.isSettled(line) ? figure(line) : "…"));
+        following.forEach((line, label) -> label.setText(
+                model.showsVerdicts() && work.isSettled(line)
+                        ? parts.words().plain(new Mention.Amount(setting.signed(line.symbol(), line.value()), "", 5))
+                        : "…"));
         temperatures.forEach((line, unit) -> unit.setText("K"
                 + (model.showsVerdicts() && work.isSettled(line)
                         ? " (" + parts.words().plain(EnergyTables.celsius(line.value())) + ")"
