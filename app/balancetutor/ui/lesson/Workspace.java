@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.ui.lesson.stages.CurvesView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -54,6 +55,11 @@ final class Workspace extends HBox {
     /** The width, in heights of the heading, that has room for the names of the stages. */
     private static final int ROOMY = 64;
 
+    /** How much of the height the picture has: a plot needs more than a flowsheet. */
+    private static final double DRAWING_SHARE = 0.4;
+
+    private static final double PLOT_SHARE = 0.6;
+
     private final Shell shell;
     private final LessonModel model;
     private final Parts parts;
@@ -65,6 +71,7 @@ final class Workspace extends HBox {
     private final Sentence task;
     private final Button goOn;
     private final VBox desk;
+    private final SplitPane middle;
     private @Nullable StageView view;
     private List<Object> viewOf = List.of();
     private Composition drawn = Composition.FRACTIONS;
@@ -85,7 +92,7 @@ final class Workspace extends HBox {
         goOn = parts.button("screen.go-on", Feather.ARROW_RIGHT, model::goOn);
         goOn.setContentDisplay(ContentDisplay.RIGHT);
         desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
-        SplitPane middle = Parts.growing(split(picture, desk, 0.4));
+        middle = Parts.growing(split(picture, desk, DRAWING_SHARE));
         ProblemPanel statement = new ProblemPanel(
                 shell, parts, model.setting().lesson(), model.setting().model());
         SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
@@ -190,6 +197,9 @@ final class Workspace extends HBox {
             case TERMS, STATES, BALANCES, INITIAL, STEADY, VALUES -> new PlainView(on);
             case CURVES -> new CurvesView(on);
         };
+        if (made instanceof CurvesView != view instanceof CurvesView) {
+            middle.setDividerPositions(made instanceof CurvesView ? PLOT_SHARE : DRAWING_SHARE);
+        }
         desk.getChildren().remove(view);
         desk.getChildren().add(Parts.growing(made));
         return made;
