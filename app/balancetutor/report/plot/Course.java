@@ -70,7 +70,7 @@ final class Course {
                 titles.unit(),
                 false,
                 List.copyOf(curves),
-                levels(),
+                levels(curves),
                 OptionalDouble.empty(),
                 List.of(),
                 List.copyOf(notes));
@@ -136,17 +136,15 @@ final class Course {
                 false);
     }
 
-    private List<Plot.Level> levels() {
+    private List<Plot.Level> levels(List<Plot.Curve> curves) {
         List<Plot.Level> levels = new ArrayList<>();
         Optional<Instant> steady = plan.steady() ? run.steady() : Optional.empty();
         for (int i = 0; i < plan.curves().size() && steady.isPresent(); i++) {
             PlotPlan.Curve curve = plan.curves().get(i);
             if (curve.along(dynamics).contains(Letter.TIME)) {
-                levels.add(new Plot.Level(
-                        Plot.Kind.STEADY,
-                        words.plain("plot.steady"),
-                        steady.get().value(curve.expression()),
-                        i));
+                double value = steady.get().value(curve.expression());
+boolean roundOff = Arrays.stream(curves.get(i).y()).anyMatch(y -> Math.abs(value) < 1e-7 * Math.abs(y));
+levels.add(new Plot.Level(Plot.Kind.STEADY, words.plain("plot.steady"), roundOff ? 0 : value, i));
             }
         }
         if (plan.average()) {

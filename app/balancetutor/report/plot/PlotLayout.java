@@ -67,7 +67,7 @@ public final class PlotLayout {
                 .toArray();
         List<Plot.Level> levels = near(values);
         Legend legend = new Legend(keys(levels), width, height, size, ruler);
-        double top = 2.4 * size;
+        double top = (plot.present().isPresent() ? 3.1 : 2.4) * size;
         double bottom = Math.max(top + 1, height - legend.height() - 3.3 * size);
         up = upOver(
                 DoubleStream.concat(Arrays.stream(values), levels.stream().mapToDouble(Plot.Level::value))
@@ -187,7 +187,7 @@ public final class PlotLayout {
             double start = Math.min(
                     area.right() - ruler.applyAsDouble(text),
                     Math.max(area.left(), x(place) - ruler.applyAsDouble(text) / 2));
-            labels.add(new Label(text, new Point(start, area.top() - 0.2 * size), true));
+            labels.add(new Label(text, new Point(start, area.top() - 0.35 * size), true));
         });
         for (int i = 0; i < plot.curves().size(); i++) {
             Plot.Curve curve = plot.curves().get(i);

@@ -26,7 +26,7 @@ record PlotScale(double low, double high, double step, boolean logarithmic) {
                 ? Math.ceil(rough)
                 : decade * (rough > 7 * decade ? 10 : rough > 3 * decade ? 5 : rough > 1.4 * decade ? 2 : 1);
         return new PlotScale(
-                Math.floor(least / step + 1e-9) * step, Math.ceil(most / step - 1e-9) * step, step, logarithmic);
+                Math.floor(least / step + 1e-4) * step, Math.ceil(most / step - 1e-4) * step, step, logarithmic);
     }
 
     /** A linear axis that ends where the values do, with its ticks inside. */

@@ -1,5 +1,8 @@
 package balancetutor.report.plot;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import balancetutor.lesson.Parameter;
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
@@ -21,6 +24,7 @@ public final class Plots {
     private static final int FINE = 16;
 
     private static final int ROUGH = 4;
+private static final int REMEMBERED = 5000;
 
     private final Lesson lesson;
     private final Simulation run;
@@ -28,7 +32,14 @@ public final class Plots {
     private final Words words;
     private final List<PlotPlan> plans;
 
-    public Plots(Lesson lesson, Simulation run, Words words) {
+    /** The points of sweeps, by plot and parameters. */
+private final Map<List<Object>, double[]> known;
+
+public Plots(Lesson lesson, Simulation run, Words words) {
+this(lesson, run, words, new ConcurrentHashMap<>()); }
+
+private Plots(Lesson lesson, Simulation run, Words words, Map<List<Object>, double[]> known) {
+this.known = known;
         this.lesson = lesson;
         this.run = run;
         this.words = words;
@@ -36,7 +47,11 @@ public final class Plots {
         plans = lesson.plots().isEmpty() ? UsualPlots.of(lesson, dynamics, words) : lesson.plots();
     }
 
-    /** One expression along whatever it changes with. */
+    /** Those of the same lesson with other parameters. What its sweeps have in common with these is not solved again. */
+public Plots of(Lesson other, Simulation otherRun) {
+return new Plots(other, otherRun, words, known); }
+
+/** One expression along whatever it changes with. */
     public static Plot single(Simulation run, Expr expression, String label, String unit, Words words) {
         PlotPlan plan = new PlotPlan(
                 "",
@@ -69,8 +84,9 @@ public final class Plots {
         return IntStream.range(0, plans.size()).mapToObj(this::plot).toList();
     }
 
-    public boolean isSweep(int position) {
-        return plans.get(position).sweep() != null;
+    /** The name of the parameter, if the plot sweeps one. */
+public Optional<String> swept(int position) {
+return Optional.ofNullable(plans.get(position).sweep()).map(sweep -> sweep.parameter().name());
     }
 
     public Plot plot(int position) {
@@ -90,14 +106,13 @@ public final class Plots {
         }
         WhatIf others = new WhatIf(lesson, words.language());
         Sweep sweep = new Sweep(value -> others.with(Map.of(swept.parameter().name(), value))
-                .flatMap(Lesson::simulation)
-                .map(other -> results(plan, other))
+                .map(other -> remembered(plan, other))
                 .orElseGet(() ->
                         plan.curves().stream().mapToDouble(curve -> Double.NaN).toArray()));
         double present = swept.parameter().value();
         double[] here = results(plan, run);
-        sweep.add(present, here);
         sweep.fill(Math.min(present, swept.from()), Math.max(present, swept.to()), count);
+sweep.add(present, here);
         Titles titles = new Titles(plan, dynamics, words);
         List<Plot.Curve> curves = IntStream.range(0, here.length)
                 .mapToObj(i -> new Plot.Curve(titles.of(plan.curves().get(i)), sweep.places(), sweep.values(i), false))
@@ -127,7 +142,12 @@ public final class Plots {
                 List.copyOf(notes));
     }
 
-    /** A result's own moment may rest on the parameter, so it is looked up in the other run. */
+    private double[] remembered(PlotPlan plan, Lesson other) {
+if (known.size() > REMEMBERED) {
+known.clear(); }
+return known.computeIfAbsent(List.of(plan.id(), other.parameters().stream().map(Parameter::value).toList()), key -> results(plan, other.simulation().orElseThrow())); }
+
+/** A result's own moment may rest on the parameter, so it is looked up in the other run. */
     private static double[] results(PlotPlan plan, Simulation run) {
         return plan.curves().stream()
                 .map(PlotPlan.Curve::result)

@@ -17,17 +17,16 @@ final class Sweep {
         this.solve = solve;
     }
 
-    void add(double place, double[] values) {
-        points.put(place, values);
+    /** In place of any point that differs from it by round-off. */
+void add(double place, double[] values) {
+points.subMap(place - 1e-9 * Math.abs(place), true, place + 1e-9 * Math.abs(place), true).clear();
+points.put(place, values);
     }
 
     /** Solves the lesson about twice this many times at most. */
     void fill(double from, double to, int count) {
         for (double place : PlotScale.stops(from, to, count)) {
-            if (points.subMap(place - 1e-9 * (to - from), true, place + 1e-9 * (to - from), true)
-                    .isEmpty()) {
-                add(place, solve.apply(place));
-            }
+            add(place, solve.apply(place));
         }
         for (int i = 0; i < count; i++) {
             OptionalDouble place = sharpestBend();

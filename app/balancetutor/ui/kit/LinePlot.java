@@ -55,7 +55,10 @@ public final class LinePlot extends Region {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setOnMouseMoved(event -> read(nearest(event.getX())));
-        setOnMouseExited(event -> read(-1));
+        setOnMousePressed(event -> {
+requestFocus();
+read(nearest(event.getX())); });
+setOnMouseExited(event -> read(-1));
         focusedProperty().addListener((property, before, now) -> read(-1));
         setOnKeyPressed(this::step);
     }
@@ -80,7 +83,7 @@ public final class LinePlot extends Region {
     protected void layoutChildren() {
         double size = TEXT * probe.getFont().getSize();
         List<Double> space = List.of(getWidth(), getHeight(), size);
-        if (!space.equals(drawnFor)) {
+        if (!space.equals(drawnFor) && !plot.curves().isEmpty()) {
             drawnFor = space;
             draw(size);
             read(-1);

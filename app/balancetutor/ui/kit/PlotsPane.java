@@ -1,5 +1,6 @@
 package balancetutor.ui.kit;
 
+import javafx.scene.control.ToggleButton;
 import balancetutor.process.Mention;
 import balancetutor.report.plot.Plot;
 import java.util.List;
@@ -16,12 +17,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One of several plots, under the choice of them and above its notes. */
 public final class PlotsPane extends VBox {
-    /** Titles longer than this together are listed in a menu, and not side by side. */
-    private static final int SIDE_BY_SIDE = 72;
+    
 
     private final Parts parts;
     private final LinePlot chart;
     private final HBox head = Parts.row();
+private final HBox tabs = Parts.row();
+private final MenuButton menu = Parts.named(new MenuButton(), "choose-plot");
     private final HBox tools = Parts.firm(Parts.row());
     private final VBox notes = Parts.named(Parts.styled(new VBox(), "plot-notes"), "plot-notes");
     private List<String> titles = List.of();
@@ -34,7 +36,10 @@ public final class PlotsPane extends VBox {
         chart.setPrefHeight(0);
         head.setMinHeight(USE_PREF_SIZE);
         notes.setMinHeight(USE_PREF_SIZE);
-        getStyleClass().add("plots");
+        menu.setMnemonicParsing(false);
+head.getChildren().addAll(tabs, menu, Parts.spring(), tools);
+head.setMinWidth(0);
+getStyleClass().add("plots");
         setMinSize(0, 0);
         getChildren().addAll(head, chart, notes);
     }
@@ -58,33 +63,24 @@ public final class PlotsPane extends VBox {
         }
         titles = List.copyOf(others);
         chosen = chosen < titles.size() ? chosen : 0;
-        head.getChildren().setAll(chooser(), Parts.spring(), tools);
-    }
+List<Integer> positions = IntStream.range(0, titles.size()).boxed().toList();
+tabs.getChildren().setAll(titles.size() < 2 ? Parts.text(String.join("", titles), "strong") : parts.choice(positions, position -> new Mention.Text(titles.get(position)), chosen, this::choose));
+menu.setText(titles.isEmpty() ? "" : titles.get(chosen));
+menu.getItems().setAll(positions.stream().map(position -> parts.item(new Mention.Text(titles.get(position)), () -> ((ToggleButton) tabs.lookup("#choose-" + position)).fire())).toList()); }
 
-    private Node chooser() {
-        List<Integer> positions = IntStream.range(0, titles.size()).boxed().toList();
-        if (titles.size() < 2) {
-            return Parts.text(String.join("", titles), "strong");
-        } else if (String.join("    ", titles).length() <= SIDE_BY_SIDE) {
-            HBox choice =
-                    parts.choice(positions, position -> new Mention.Text(titles.get(position)), chosen, this::choose);
-            choice.setMinWidth(0);
-            choice.getChildren().forEach(button -> ((Region) button).setMinWidth(0));
-            return choice;
-        }
-        MenuButton menu = Parts.named(new MenuButton(titles.get(chosen)), "choose-plot");
-        menu.setMnemonicParsing(false);
-        positions.forEach(position -> menu.getItems().add(parts.item(new Mention.Text(titles.get(position)), () -> {
-            menu.setText(titles.get(position));
-            choose(position);
-        })));
-        return menu;
-    }
+private void choose(int position) {
+chosen = position;
+menu.setText(titles.get(position));
+listener.accept(position); }
 
-    private void choose(int position) {
-        chosen = position;
-        listener.accept(position);
-    }
+/** The titles stand side by side where they fit, and else in a menu. */
+@Override
+protected void layoutChildren() {
+double room = getWidth() - snappedLeftInset() - snappedRightInset() - tools.prefWidth(-1) - 2 * head.getSpacing();
+boolean fit = titles.size() < 2 || tabs.prefWidth(-1) <= room;
+Parts.show(tabs, fit);
+Parts.show(menu, !fit);
+super.layoutChildren(); }
 
     public int chosen() {
         return chosen;

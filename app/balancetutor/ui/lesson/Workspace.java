@@ -58,7 +58,7 @@ final class Workspace extends HBox {
     /** How much of the height the picture has: a plot needs more than a flowsheet. */
     private static final double DRAWING_SHARE = 0.4;
 
-    private static final double PLOT_SHARE = 0.6;
+    private static final double PLOT_SHARE = 0.63;
 
     private final Shell shell;
     private final LessonModel model;

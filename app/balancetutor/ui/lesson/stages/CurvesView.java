@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.lesson.Lesson;
+import java.util.Set;
 import atlantafx.base.theme.Styles;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Simulation;
@@ -84,11 +86,12 @@ public final class CurvesView extends StageView {
             right.getChildren().add(0, TestMarks.of(model, parts));
         }
         ScrollPane figures = Parts.scrolling(right);
-        left.setPrefWidth(30);
+        left.setPrefWidth(0);
         figures.setPrefWidth(0);
         ExportMenu export = new ExportMenu(desk.shell(), () -> Optional.of(setting.lesson()));
         (usualPlots.titles().isEmpty() ? right.getChildren() : plots.tools()).add(export);
         getChildren().add(Parts.growing(Parts.styled(new HBox(Parts.growing(left), figures), "curves")));
+        show(Optional.of(shown(0, null, false, usual)));
         sliders.ask();
     }
 
@@ -100,23 +103,18 @@ public final class CurvesView extends StageView {
     /** Off the UI thread. */
     private Optional<Shown> work(Map<String, Double> moved) {
         int position = chosen;
-        boolean full = inFull.getAndSet(false);
-        boolean plotted = position < usualPlots.titles().size();
-        if (moved.isEmpty()) {
-            boolean draft = plotted && !full && usualPlots.isSweep(position) && !originals.containsKey(position);
-            return Optional.of(shown(
-                    position, !plotted ? null : draft ? usualPlots.draft(position) : original(position), draft, usual));
-        }
-        return others.with(moved).map(lesson -> {
-            Simulation run = lesson.simulation().orElseThrow();
-            Plots now = new Plots(lesson, run, parts.words());
-            if (position >= now.titles().size() || !plotted) {
-                return shown(position, null, false, run);
-            }
-            Plot plot = full ? now.plot(position) : now.draft(position);
-            return shown(position, plot.against(original(position)), !full && now.isSweep(position), run);
-        });
-    }
+boolean full = inFull.getAndSet(false);
+Optional<Lesson> lesson = moved.isEmpty() ? Optional.of(setting.lesson()) : others.with(moved);
+return lesson.map(other -> {
+Simulation run = moved.isEmpty() ? usual : other.simulation().orElseThrow();
+Plots now = usualPlots.of(other, run);
+if (position >= Math.min(now.titles().size(), usualPlots.titles().size())) {
+return shown(position, null, false, run); }
+// Moving only the swept parameter leaves the curves as they were.
+boolean draft = !full && now.swept(position).filter(name -> !originals.containsKey(position) || !Set.of(name).containsAll(moved.keySet())).isPresent();
+Plot plot = draft ? now.draft(position) : moved.isEmpty() ? original(position) : now.plot(position);
+boolean same = now.swept(position).map(Set::of).orElse(Set.of()).containsAll(moved.keySet());
+return shown(position, same ? plot : plot.against(original(position)), draft, run); }); }
 
     private Plot original(int position) {
         return originals.computeIfAbsent(position, usualPlots::plot);
@@ -141,7 +139,7 @@ public final class CurvesView extends StageView {
                     same ? Table.BLANK : new Mention.Amount(before, "")));
         }
         List<Phrase> doubts = run.diagnostics().stream()
-                .filter(each -> plot == null || !each.isError())
+                .filter(each -> usualPlots.titles().isEmpty() || !each.isError())
                 .map(Diagnostic::message)
                 .toList();
         return new Shown(

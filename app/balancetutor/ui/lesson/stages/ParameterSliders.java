@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson.stages;
 
+import javafx.geometry.Pos;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.Variants;
 import balancetutor.ui.kit.Parts;
@@ -59,14 +62,14 @@ final class ParameterSliders<T> extends GridPane {
                 Parts.named(new Slider(Math.min(min, own), Math.max(max, own), own), "slider-" + parameter.name());
         slider.setBlockIncrement(step);
         slider.setAccessibleText(parameter.label());
-        Label figure = Parts.firm(Parts.text(parts.words().figures().of(own, 5), "strong", "slider-figure"));
+        Label figure = Parts.text(figure(parts, own), "strong", "slider-figure");
         slider.valueProperty().addListener((property, before, now) -> {
             // The lesson's own value need not be on a step, but can be come back to.
             boolean back = Math.abs(now.doubleValue() - own) < step / 2;
             double value =
                     back ? own : Math.min(slider.getMax(), min + step * Math.round((now.doubleValue() - min) / step));
             if (value != moved.getOrDefault(parameter.name(), own)) {
-                figure.setText(parts.words().figures().of(value, 5));
+                figure.setText(figure(parts, value));
                 figure.pseudoClassStateChanged(Parts.CURRENT, !back);
                 moved.compute(parameter.name(), (name, old) -> back ? null : value);
                 untouched.set(moved.isEmpty());
@@ -75,10 +78,15 @@ final class ParameterSliders<T> extends GridPane {
         });
         usual.put(slider, own);
         setHgrow(slider, Priority.ALWAYS);
-        addRow(getRowCount(), Parts.paragraph(parameter.label(), "slider-name"), slider, figure);
+        addRow(getRowCount(), Parts.paragraph(parameter.label(), "slider-name"), slider, Parts.firm(new StackPane(Parts.styled(new Region(), "slider-room"), figure)));
+StackPane.setAlignment(figure, Pos.CENTER_RIGHT);
     }
 
-    Optional<Slider> first() {
+    /** A temperature in kelvins needs five figures. */
+private static String figure(Parts parts, double value) {
+return parts.words().figures().of(value, Math.abs(value) >= 100 ? 5 : 4); }
+
+Optional<Slider> first() {
         return usual.keySet().stream().findFirst();
     }
 
