@@ -143,8 +143,8 @@ final class Course {
             PlotPlan.Curve curve = plan.curves().get(i);
             if (curve.along(dynamics).contains(Letter.TIME)) {
                 double value = steady.get().value(curve.expression());
-boolean roundOff = Arrays.stream(curves.get(i).y()).anyMatch(y -> Math.abs(value) < 1e-7 * Math.abs(y));
-levels.add(new Plot.Level(Plot.Kind.STEADY, words.plain("plot.steady"), roundOff ? 0 : value, i));
+                boolean roundOff = Arrays.stream(curves.get(i).y()).anyMatch(y -> Math.abs(value) < 1e-7 * Math.abs(y));
+                levels.add(new Plot.Level(Plot.Kind.STEADY, words.plain("plot.steady"), roundOff ? 0 : value, i));
             }
         }
         if (plan.average()) {

@@ -1,13 +1,11 @@
 package balancetutor.report.plot;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
-import balancetutor.lesson.Parameter;
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.Parameter;
 import balancetutor.lesson.PlotPlan;
 import balancetutor.lesson.WhatIf;
 import balancetutor.text.Words;
@@ -15,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Works out the plots of a lesson in time: those that it asks for, or else the usual ones. */
@@ -24,7 +24,7 @@ public final class Plots {
     private static final int FINE = 16;
 
     private static final int ROUGH = 4;
-private static final int REMEMBERED = 5000;
+    private static final int REMEMBERED = 5000;
 
     private final Lesson lesson;
     private final Simulation run;
@@ -33,13 +33,14 @@ private static final int REMEMBERED = 5000;
     private final List<PlotPlan> plans;
 
     /** The points of sweeps, by plot and parameters. */
-private final Map<List<Object>, double[]> known;
+    private final Map<List<Object>, double[]> known;
 
-public Plots(Lesson lesson, Simulation run, Words words) {
-this(lesson, run, words, new ConcurrentHashMap<>()); }
+    public Plots(Lesson lesson, Simulation run, Words words) {
+        this(lesson, run, words, new ConcurrentHashMap<>());
+    }
 
-private Plots(Lesson lesson, Simulation run, Words words, Map<List<Object>, double[]> known) {
-this.known = known;
+    private Plots(Lesson lesson, Simulation run, Words words, Map<List<Object>, double[]> known) {
+        this.known = known;
         this.lesson = lesson;
         this.run = run;
         this.words = words;
@@ -48,10 +49,11 @@ this.known = known;
     }
 
     /** Those of the same lesson with other parameters. What its sweeps have in common with these is not solved again. */
-public Plots of(Lesson other, Simulation otherRun) {
-return new Plots(other, otherRun, words, known); }
+    public Plots of(Lesson other, Simulation otherRun) {
+        return new Plots(other, otherRun, words, known);
+    }
 
-/** One expression along whatever it changes with. */
+    /** One expression along whatever it changes with. */
     public static Plot single(Simulation run, Expr expression, String label, String unit, Words words) {
         PlotPlan plan = new PlotPlan(
                 "",
@@ -85,8 +87,9 @@ return new Plots(other, otherRun, words, known); }
     }
 
     /** The name of the parameter, if the plot sweeps one. */
-public Optional<String> swept(int position) {
-return Optional.ofNullable(plans.get(position).sweep()).map(sweep -> sweep.parameter().name());
+    public Optional<String> swept(int position) {
+        return Optional.ofNullable(plans.get(position).sweep())
+                .map(sweep -> sweep.parameter().name());
     }
 
     public Plot plot(int position) {
@@ -112,7 +115,7 @@ return Optional.ofNullable(plans.get(position).sweep()).map(sweep -> sweep.param
         double present = swept.parameter().value();
         double[] here = results(plan, run);
         sweep.fill(Math.min(present, swept.from()), Math.max(present, swept.to()), count);
-sweep.add(present, here);
+        sweep.add(present, here);
         Titles titles = new Titles(plan, dynamics, words);
         List<Plot.Curve> curves = IntStream.range(0, here.length)
                 .mapToObj(i -> new Plot.Curve(titles.of(plan.curves().get(i)), sweep.places(), sweep.values(i), false))
@@ -143,11 +146,17 @@ sweep.add(present, here);
     }
 
     private double[] remembered(PlotPlan plan, Lesson other) {
-if (known.size() > REMEMBERED) {
-known.clear(); }
-return known.computeIfAbsent(List.of(plan.id(), other.parameters().stream().map(Parameter::value).toList()), key -> results(plan, other.simulation().orElseThrow())); }
+        if (known.size() > REMEMBERED) {
+            known.clear();
+        }
+        return known.computeIfAbsent(
+                List.of(
+                        plan.id(),
+                        other.parameters().stream().map(Parameter::value).toList()),
+                key -> results(plan, other.simulation().orElseThrow()));
+    }
 
-/** A result's own moment may rest on the parameter, so it is looked up in the other run. */
+    /** A result's own moment may rest on the parameter, so it is looked up in the other run. */
     private static double[] results(PlotPlan plan, Simulation run) {
         return plan.curves().stream()
                 .map(PlotPlan.Curve::result)

@@ -18,9 +18,10 @@ final class Sweep {
     }
 
     /** In place of any point that differs from it by round-off. */
-void add(double place, double[] values) {
-points.subMap(place - 1e-9 * Math.abs(place), true, place + 1e-9 * Math.abs(place), true).clear();
-points.put(place, values);
+    void add(double place, double[] values) {
+        points.subMap(place - 1e-9 * Math.abs(place), true, place + 1e-9 * Math.abs(place), true)
+                .clear();
+        points.put(place, values);
     }
 
     /** Solves the lesson about twice this many times at most. */

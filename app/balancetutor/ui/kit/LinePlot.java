@@ -56,9 +56,10 @@ public final class LinePlot extends Region {
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setOnMouseMoved(event -> read(nearest(event.getX())));
         setOnMousePressed(event -> {
-requestFocus();
-read(nearest(event.getX())); });
-setOnMouseExited(event -> read(-1));
+            requestFocus();
+            read(nearest(event.getX()));
+        });
+        setOnMouseExited(event -> read(-1));
         focusedProperty().addListener((property, before, now) -> read(-1));
         setOnKeyPressed(this::step);
     }

@@ -1,6 +1,5 @@
 package balancetutor.ui.kit;
 
-import javafx.scene.control.ToggleButton;
 import balancetutor.process.Mention;
 import balancetutor.report.plot.Plot;
 import java.util.List;
@@ -9,21 +8,20 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One of several plots, under the choice of them and above its notes. */
 public final class PlotsPane extends VBox {
-    
 
     private final Parts parts;
     private final LinePlot chart;
     private final HBox head = Parts.row();
-private final HBox tabs = Parts.row();
-private final MenuButton menu = Parts.named(new MenuButton(), "choose-plot");
+    private final HBox tabs = Parts.row();
+    private final MenuButton menu = Parts.named(new MenuButton(), "choose-plot");
     private final HBox tools = Parts.firm(Parts.row());
     private final VBox notes = Parts.named(Parts.styled(new VBox(), "plot-notes"), "plot-notes");
     private List<String> titles = List.of();
@@ -37,9 +35,9 @@ private final MenuButton menu = Parts.named(new MenuButton(), "choose-plot");
         head.setMinHeight(USE_PREF_SIZE);
         notes.setMinHeight(USE_PREF_SIZE);
         menu.setMnemonicParsing(false);
-head.getChildren().addAll(tabs, menu, Parts.spring(), tools);
-head.setMinWidth(0);
-getStyleClass().add("plots");
+        head.getChildren().addAll(tabs, menu, Parts.spring(), tools);
+        head.setMinWidth(0);
+        getStyleClass().add("plots");
         setMinSize(0, 0);
         getChildren().addAll(head, chart, notes);
     }
@@ -63,24 +61,41 @@ getStyleClass().add("plots");
         }
         titles = List.copyOf(others);
         chosen = chosen < titles.size() ? chosen : 0;
-List<Integer> positions = IntStream.range(0, titles.size()).boxed().toList();
-tabs.getChildren().setAll(titles.size() < 2 ? Parts.text(String.join("", titles), "strong") : parts.choice(positions, position -> new Mention.Text(titles.get(position)), chosen, this::choose));
-menu.setText(titles.isEmpty() ? "" : titles.get(chosen));
-menu.getItems().setAll(positions.stream().map(position -> parts.item(new Mention.Text(titles.get(position)), () -> ((ToggleButton) tabs.lookup("#choose-" + position)).fire())).toList()); }
+        List<Integer> positions = IntStream.range(0, titles.size()).boxed().toList();
+        tabs.getChildren()
+                .setAll(
+                        titles.size() < 2
+                                ? Parts.text(String.join("", titles), "strong")
+                                : parts.choice(
+                                        positions,
+                                        position -> new Mention.Text(titles.get(position)),
+                                        chosen,
+                                        this::choose));
+        menu.setText(titles.isEmpty() ? "" : titles.get(chosen));
+        menu.getItems()
+                .setAll(positions.stream()
+                        .map(position -> parts.item(
+                                new Mention.Text(titles.get(position)),
+                                () -> ((ToggleButton) tabs.lookup("#choose-" + position)).fire()))
+                        .toList());
+    }
 
-private void choose(int position) {
-chosen = position;
-menu.setText(titles.get(position));
-listener.accept(position); }
+    private void choose(int position) {
+        chosen = position;
+        menu.setText(titles.get(position));
+        listener.accept(position);
+    }
 
-/** The titles stand side by side where they fit, and else in a menu. */
-@Override
-protected void layoutChildren() {
-double room = getWidth() - snappedLeftInset() - snappedRightInset() - tools.prefWidth(-1) - 2 * head.getSpacing();
-boolean fit = titles.size() < 2 || tabs.prefWidth(-1) <= room;
-Parts.show(tabs, fit);
-Parts.show(menu, !fit);
-super.layoutChildren(); }
+    /** The titles stand side by side where they fit, and else in a menu. */
+    @Override
+    protected void layoutChildren() {
+        double room =
+                getWidth() - snappedLeftInset() - snappedRightInset() - tools.prefWidth(-1) - 2 * head.getSpacing();
+        boolean fit = titles.size() < 2 || tabs.prefWidth(-1) <= room;
+        Parts.show(tabs, fit);
+        Parts.show(menu, !fit);
+        super.layoutChildren();
+    }
 
     public int chosen() {
         return chosen;

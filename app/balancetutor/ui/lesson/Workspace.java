@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.ui.lesson.stages.CurvesView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;

@@ -1,10 +1,9 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.lesson.Lesson;
-import java.util.Set;
 import atlantafx.base.theme.Styles;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.WhatIf;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Find;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.animation.PauseTransition;
@@ -103,18 +103,25 @@ public final class CurvesView extends StageView {
     /** Off the UI thread. */
     private Optional<Shown> work(Map<String, Double> moved) {
         int position = chosen;
-boolean full = inFull.getAndSet(false);
-Optional<Lesson> lesson = moved.isEmpty() ? Optional.of(setting.lesson()) : others.with(moved);
-return lesson.map(other -> {
-Simulation run = moved.isEmpty() ? usual : other.simulation().orElseThrow();
-Plots now = usualPlots.of(other, run);
-if (position >= Math.min(now.titles().size(), usualPlots.titles().size())) {
-return shown(position, null, false, run); }
-// Moving only the swept parameter leaves the curves as they were.
-boolean draft = !full && now.swept(position).filter(name -> !originals.containsKey(position) || !Set.of(name).containsAll(moved.keySet())).isPresent();
-Plot plot = draft ? now.draft(position) : moved.isEmpty() ? original(position) : now.plot(position);
-boolean same = now.swept(position).map(Set::of).orElse(Set.of()).containsAll(moved.keySet());
-return shown(position, same ? plot : plot.against(original(position)), draft, run); }); }
+        boolean full = inFull.getAndSet(false);
+        Optional<Lesson> lesson = moved.isEmpty() ? Optional.of(setting.lesson()) : others.with(moved);
+        return lesson.map(other -> {
+            Simulation run = moved.isEmpty() ? usual : other.simulation().orElseThrow();
+            Plots now = usualPlots.of(other, run);
+            if (position >= Math.min(now.titles().size(), usualPlots.titles().size())) {
+                return shown(position, null, false, run);
+            }
+            // Moving only the swept parameter leaves the curves as they were.
+            boolean draft = !full
+                    && now.swept(position)
+                            .filter(name -> !originals.containsKey(position)
+                                    || !Set.of(name).containsAll(moved.keySet()))
+                            .isPresent();
+            Plot plot = draft ? now.draft(position) : moved.isEmpty() ? original(position) : now.plot(position);
+            boolean same = now.swept(position).map(Set::of).orElse(Set.of()).containsAll(moved.keySet());
+            return shown(position, same ? plot : plot.against(original(position)), draft, run);
+        });
+    }
 
     private Plot original(int position) {
         return originals.computeIfAbsent(position, usualPlots::plot);

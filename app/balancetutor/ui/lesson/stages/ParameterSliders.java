@@ -1,8 +1,5 @@
 package balancetutor.ui.lesson.stages;
 
-import javafx.geometry.Pos;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.Variants;
 import balancetutor.ui.kit.Parts;
@@ -17,11 +14,14 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 
 /** A slider for each of a lesson's parameters that has a range. What follows from them is worked out off the UI thread. */
 final class ParameterSliders<T> extends GridPane {
@@ -78,15 +78,20 @@ final class ParameterSliders<T> extends GridPane {
         });
         usual.put(slider, own);
         setHgrow(slider, Priority.ALWAYS);
-        addRow(getRowCount(), Parts.paragraph(parameter.label(), "slider-name"), slider, Parts.firm(new StackPane(Parts.styled(new Region(), "slider-room"), figure)));
-StackPane.setAlignment(figure, Pos.CENTER_RIGHT);
+        addRow(
+                getRowCount(),
+                Parts.paragraph(parameter.label(), "slider-name"),
+                slider,
+                Parts.firm(new StackPane(Parts.styled(new Region(), "slider-room"), figure)));
+        StackPane.setAlignment(figure, Pos.CENTER_RIGHT);
     }
 
     /** A temperature in kelvins needs five figures. */
-private static String figure(Parts parts, double value) {
-return parts.words().figures().of(value, Math.abs(value) >= 100 ? 5 : 4); }
+    private static String figure(Parts parts, double value) {
+        return parts.words().figures().of(value, Math.abs(value) >= 100 ? 5 : 4);
+    }
 
-Optional<Slider> first() {
+    Optional<Slider> first() {
         return usual.keySet().stream().findFirst();
     }
 
