@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson;
 
+import java.util.HashSet;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -36,14 +38,16 @@ final class LawsPanel extends VBox {
         Description stated = dynamics.description();
         List<Node> laws = new ArrayList<>();
         List<Node> figures = new ArrayList<>();
+        Set<Symbol> used = new HashSet<>();
+        stated.definitions().forEach(each -> used.addAll(each.expression().symbols()));
+        TimeCards cards = TimeCards.of(dynamics);
         stated.given().forEach((symbol, law) -> {
-            if (law.symbols().isEmpty()) {
-                figures.add(figure(
-                        symbol,
-                        law.evaluate(none -> Double.NaN),
+            if (cards.entry(symbol).given() instanceof Expr.Num number) {
+                figures.add(figure(symbol, number.value(),
                         dynamics.unitOf(symbol),
                         DynamicNames.of(symbol, dynamics)));
             } else {
+                used.addAll(law.symbols());
                 laws.add(entry(
                         parts.math(new Equation(symbol, law)),
                         DynamicNames.of(symbol, dynamics),
@@ -58,7 +62,7 @@ final class LawsPanel extends VBox {
         section("time-view.laws", laws);
         section(
                 "time-view.parameters",
-                lesson.parameters().stream()
+                lesson.parameters().stream().filter(each -> used.contains(Symbol.of(each.name())))
                         .map(each -> figure(
                                 Symbol.of(each.name()),
                                 each.value(),
@@ -72,6 +76,10 @@ final class LawsPanel extends VBox {
                         dynamics.unitOf(symbol),
                         DynamicNames.of(symbol, dynamics))));
         section("time-view.figures", figures);
+        // Where there is a statement, reading these from it is a stage's task.
+        if (lesson.statement().isBlank()) {
+            section("time-view.start", stated.initial().entrySet().stream().map(each -> figure(each.getKey(), each.getValue(), dynamics.unitOf(each.getKey()), DynamicNames.of(each.getKey(), dynamics))).toList());
+        }
     }
 
     /** Those that come from the program's own tables, and so stand nowhere in the lesson. */

@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.tutor.stages.time.BalancesWork;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Focus;
@@ -178,11 +180,21 @@ public final class LessonModel {
     }
 
     private Optional<Judgement> judged() {
-        return viewed == Stage.EQUATIONS ? work(EquationsWork.class).latest() : Optional.empty();
+        return switch (viewed) {
+ case EQUATIONS -> work(EquationsWork.class).latest();
+ case BALANCES -> work(BalancesWork.class).latest();
+ default -> Optional.empty();
+};
     }
 
     /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
-        return new VariableStates(attempt, viewed);
+        Dynamics dynamics = setting().dynamics();
+        if (dynamics == null) {
+            return new VariableStates(attempt, viewed);
+        }
+        // A vessel's own variables are what the first stages ask for.
+        boolean asked = viewed.compareTo(Stage.TERMS) >= 0 && viewed.compareTo(Stage.STATES) <= 0;
+        return symbol -> asked && !symbol.indices().isEmpty() && dynamics.flowsheet().hasUnit(symbol.index(0)) && !dynamics.description().given().containsKey(symbol) ? SymbolState.HIDDEN : SymbolState.PLAIN;
     }
 }

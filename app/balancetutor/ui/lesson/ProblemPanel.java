@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.dynamics.Letter;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -75,8 +76,7 @@ final class ProblemPanel extends VBox {
         }
         body.getChildren()
                 .add(parts.sentence(
-                        Phrase.of("screen.flows-in")
-                                .with("unit", problem.flowUnit().toString()),
+                        unitsOf(lesson),
                         "soft"));
         ReactorTables.laws(problem)
                 .forEach(law -> body.getChildren().add(body.getChildren().size() - 1, parts.sentence(law)));
@@ -108,6 +108,13 @@ final class ProblemPanel extends VBox {
             };
             pin.accept(true);
         }
+    }
+
+    private static Phrase unitsOf(Lesson lesson) {
+        Dynamics dynamics = lesson.dynamics();
+        return dynamics == null
+                ? Phrase.of("screen.flows-in").with("unit", lesson.problem().flowUnit().toString())
+                : Phrase.of("time-view.units").with("amount", dynamics.measures().amount()).with("volume", dynamics.measures().of(Letter.VOLUME).replace("m3", "m³")).with("time", dynamics.measures().time());
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */

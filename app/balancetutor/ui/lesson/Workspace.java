@@ -1,5 +1,11 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.ui.lesson.stages.BalancesView;
+import balancetutor.ui.lesson.stages.InitialView;
+import balancetutor.ui.lesson.stages.StatesView;
+import balancetutor.ui.lesson.stages.SteadyView;
+import balancetutor.ui.lesson.stages.TermsView;
+import balancetutor.ui.lesson.stages.ValuesView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -25,7 +31,6 @@ import balancetutor.ui.lesson.stages.EquationsView;
 import balancetutor.ui.lesson.stages.FreedomView;
 import balancetutor.ui.lesson.stages.ItineraryView;
 import balancetutor.ui.lesson.stages.NetworkView;
-import balancetutor.ui.lesson.stages.PlainView;
 import balancetutor.ui.lesson.stages.ResultsView;
 import balancetutor.ui.lesson.stages.SpecifyView;
 import balancetutor.ui.lesson.stages.VariablesView;
@@ -193,7 +198,12 @@ final class Workspace extends HBox {
             case COUNT -> new CountView(on);
             case SPECIFY -> new SpecifyView(on);
             case COUNTED -> new CountedView(on);
-            case TERMS, STATES, BALANCES, INITIAL, STEADY, VALUES -> new PlainView(on);
+            case TERMS -> new TermsView(on);
+            case STATES -> new StatesView(on);
+            case BALANCES -> new BalancesView(on);
+            case INITIAL -> new InitialView(on);
+            case STEADY -> new SteadyView(on);
+            case VALUES -> new ValuesView(on);
             case CURVES -> new CurvesView(on);
         };
         if (made instanceof CurvesView != view instanceof CurvesView) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.notation.time;
 
+import balancetutor.tutor.notation.Spelling;
 import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -27,7 +28,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The learner's notation in a lesson in time: any spelling that has one meaning. */
-public final class TimeNotation {
+public final class TimeNotation implements Spelling {
     private static final int MOST_COMPLETIONS = 60;
 
     private final Dynamics dynamics;
@@ -47,6 +48,7 @@ public final class TimeNotation {
         return new TimeLexer(dynamics, units, words, unitReader, text);
     }
 
+    @Override
     public Equation equation(String text) throws UnreadableException {
         return read(text).equation();
     }
@@ -62,6 +64,7 @@ public final class TimeNotation {
         }
     }
 
+    @Override
     public Expr expression(String text) throws UnreadableException {
         TimeLexer lexer = lexer(text);
         return lexer.parse(lexer.tokens(false));
@@ -142,6 +145,7 @@ public final class TimeNotation {
     }
 
     /** A short text that reads back as this symbol. */
+    @Override
     public String spell(Symbol symbol) {
         return words.spell(symbol);
     }
@@ -170,6 +174,7 @@ public final class TimeNotation {
     }
 
     /** The symbols that begin like this, the unit's own first. */
+    @Override
     public List<Symbol> completions(String partialWord) {
         String typed = Spellings.key(Characters.plain(partialWord));
         Set<Symbol> found = new LinkedHashSet<>();

@@ -1,0 +1,92 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.tutor.Action;
+import javafx.scene.control.Button;
+import balancetutor.dynamics.DynamicNames;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import balancetutor.process.Mention;
+import java.util.Optional;
+import balancetutor.ui.kit.Parts;
+import balancetutor.process.Phrase;
+import balancetutor.ui.lesson.StageView;
+import balancetutor.tutor.stages.time.StatesWork;
+import balancetutor.algebra.Symbol;
+import javafx.scene.control.TextField;
+
+/** The quantities that the balances will be solved for: picked from a mixed set, clicked in the drawing, or typed. */
+public final class StatesView extends StageView {
+    private static final String DRAFT = "states";
+
+    private final StatesWork work;
+    private final TextField field;
+    private final FlowPane picks = Parts.named(Parts.styled(Parts.wrapping(List.of()), "picks"), "picks");
+    private final Map<Symbol, Button> candidates = new LinkedHashMap<>();
+
+    public StatesView(Desk desk) {
+        super(desk);
+        work = model.work(StatesWork.class);
+        field = Parts.named(Parts.growing(parts.field(Phrase.of("time-view.state-field"))), "state");
+        field.setPromptText(parts.words().plain("time-view.state-field"));
+        field.setText(model.draft(DRAFT));
+        field.textProperty().addListener((property, before, now) -> model.draft(DRAFT, now));
+        field.setOnAction(event -> submit());
+        getChildren().add(picks);
+        if (editable) {
+            work.candidates().forEach(symbol -> candidates.put(symbol, candidate(symbol)));
+            getChildren().addAll(Parts.scrolling(Parts.styled(Parts.wrapping(candidates.values()), "candidates")), Parts.row(field, parts.button("screen.add", this::submit)));
+            drawing.onSymbol(this::pick);
+        }
+    }
+
+    private Button candidate(Symbol symbol) {
+        Mention name = DynamicNames.of(symbol, setting.dynamics());
+        Button chip = parts.chip(Parts.row(Parts.firm(parts.math(symbol)), parts.label(name, "soft", "small")), new Mention.Several(List.of(new Mention.OfExpr(symbol), name), false), () -> pick(symbol));
+        return Parts.named(chip, "state-" + FamilyCard.idOf(symbol));
+    }
+
+    private void pick(Symbol symbol) {
+        int position = positionOf(symbol);
+        act(position < 0 ? new Action.NameState(symbol.toString()) : new Action.UnnameState(position));
+    }
+
+    private int positionOf(Symbol symbol) {
+        return work.picks().stream().map(StatesWork.Pick::quantity).toList().indexOf(symbol);
+    }
+
+    private void submit() {
+        if (!field.getText().isBlank() && isTaken(act(new Action.NameState(field.getText())))) {
+            field.clear();
+        }
+    }
+
+    @Override
+    protected void refresh() {
+        candidates.forEach((symbol, chip) -> chip.pseudoClassStateChanged(Parts.CURRENT, positionOf(symbol) >= 0));
+        picks.getChildren().setAll(parts.label("time-view.states", "strong"));
+        for (int i = 0; i < work.picks().size(); i++) {
+            int position = i;
+            StatesWork.Pick pick = work.picks().get(i);
+            HBox item = Parts.styled(Parts.row(look(pick.outcome()).icon(), Parts.firm(parts.math(pick.quantity()))), "pick");
+            if (editable) {
+                item.getChildren().add(Parts.named(parts.tool("time-view.remove", Feather.X, () -> act(new Action.UnnameState(position))), "remove-" + i));
+            }
+            picks.getChildren().add(item);
+        }
+        for (int i = 0; model.showsVerdicts() && i < work.missing(); i++) {
+            Label gap = Parts.text("?", "gap", "soft");
+            gap.setAccessibleText(parts.words().plain("screen.empty"));
+            picks.getChildren().add(gap);
+        }
+    }
+
+    @Override
+    protected Optional<TextField> firstControl() {
+        return Optional.of(field).filter(shown -> editable);
+    }
+}

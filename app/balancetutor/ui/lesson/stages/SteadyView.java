@@ -1,0 +1,59 @@
+package balancetutor.ui.lesson.stages;
+
+import balancetutor.tutor.Action;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import balancetutor.ui.kit.Parts;
+import balancetutor.process.Phrase;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import balancetutor.ui.lesson.StageView;
+import balancetutor.tutor.stages.time.SteadyWork;
+
+/** Whether the process settles and, if it does, at what values. */
+public final class SteadyView extends StageView {
+    private final SteadyWork work;
+    private final Map<Boolean, Button> choices = new LinkedHashMap<>();
+    private final StackPane mark = Parts.styled(new StackPane(), "mark");
+    private final AnswersPane answers;
+    private final ScrollPane scroll;
+
+    public SteadyView(Desk desk) {
+        super(desk);
+        work = model.work(SteadyWork.class);
+        answers = new AnswersPane(desk, work.answers(), action -> isTaken(act(action)));
+        FlowPane question = Parts.styled(Parts.wrapping(List.of(parts.label("time-view.settles", "strong"))), "foresight");
+        for (boolean settles : List.of(true, false)) {
+            Phrase says = Phrase.of(settles ? "time-view.settles.yes" : "time-view.settles.no");
+            Button choice = Parts.named(parts.button(says, () -> foresee(settles), "chip", "wide"), settles ? "settles" : "never-settles");
+            choices.put(settles, choice);
+            question.getChildren().add(choice);
+        }
+        question.getChildren().add(mark);
+        scroll = Parts.scrolling(Parts.column(question, answers, WrittenBalances.of(model, parts)));
+        getChildren().add(scroll);
+    }
+
+    private void foresee(boolean settles) {
+        if (isTaken(act(new Action.Foresee(settles)))) {
+            answers.firstOpen().ifPresent(Node::requestFocus);
+        }
+    }
+
+    @Override
+    protected void refresh() {
+        choices.forEach((settles, button) -> button.pseudoClassStateChanged(Parts.CURRENT, work.foreseen().equals(Optional.of(settles))));
+        mark.getChildren().setAll(work.foreseenOutcome().map(outcome -> look(outcome).icon()).stream().toList());
+        answers.refresh().ifPresent(field -> revealSoon(scroll, field));
+    }
+
+    @Override
+    protected Optional<? extends Node> firstControl() {
+        return answers.firstOpen().<Node>map(field -> field).or(() -> Optional.ofNullable(choices.get(true))).filter(any -> editable);
+    }
+}

@@ -1,0 +1,157 @@
+package balancetutor.ui.lesson.stages;
+
+import javafx.scene.input.KeyEvent;
+import balancetutor.tutor.Action;
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import balancetutor.dynamics.DynamicNames;
+import java.util.EnumMap;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.layout.FlowPane;
+import balancetutor.process.Focus;
+import balancetutor.dynamics.Holdup;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import java.util.Locale;
+import balancetutor.ui.lesson.Look;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import balancetutor.tutor.Outcome;
+import balancetutor.ui.kit.Parts;
+import balancetutor.process.Phrase;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ScrollPane;
+import java.util.Set;
+import javafx.scene.layout.StackPane;
+import balancetutor.ui.lesson.StageView;
+import balancetutor.tutor.stages.time.TermsWork;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import static java.util.Objects.requireNonNull;
+
+/** For each balance a strip, accumulation = in − out + generation, in which the terms that apply are switched on. */
+public final class TermsView extends StageView {
+    private final TermsWork work;
+    private final List<Strip> strips = new ArrayList<>();
+    private final ScrollPane scroll;
+
+    public TermsView(Desk desk) {
+        super(desk);
+        work = model.work(TermsWork.class);
+        VBox sheet = Parts.styled(new VBox(), "terms");
+        work.balances().forEach(balance -> strips.add(new Strip(balance)));
+        sheet.getChildren().addAll(strips);
+        scroll = Parts.scrolling(sheet);
+        getChildren().add(scroll);
+    }
+
+    @Override
+    protected void refresh() {
+        strips.forEach(Strip::refresh);
+        Optional<Strip> shown = model.attempt().shown().or(model.attempt()::hinted)
+                .map(move -> move.actions().get(0))
+                .flatMap(action -> strips.stream().filter(strip -> action instanceof Action.ChooseTerms choice && choice.balance().equals(strip.balance.key())).findFirst());
+        shown.ifPresent(strip -> revealSoon(scroll, strip));
+        shown.or(this::firstOpen).ifPresent(Strip::outline);
+    }
+
+    private Optional<Strip> firstOpen() {
+        return strips.stream().filter(Strip::isOpen).findFirst();
+    }
+
+    @Override
+    protected Optional<ToggleButton> firstControl() {
+        return firstOpen().filter(any -> editable).map(strip -> strip.terms.values().iterator().next());
+    }
+
+    private final class Strip extends VBox {
+        private final Holdup balance;
+        private final Map<Action.Term, ToggleButton> terms = new EnumMap<>(Action.Term.class);
+        private final StackPane mark = Parts.styled(new StackPane(), "mark");
+        private final Button check;
+        private final Phrase name;
+        private Set<Action.Term> entered = Set.of();
+
+        Strip(Holdup balance) {
+            this.balance = balance;
+            name = DynamicNames.of(balance, setting.dynamics());
+            getStyleClass().add("term-strip");
+            FlowPane line = Parts.styled(Parts.wrapping(List.of()), "term-line");
+            for (Action.Term term : work.offered(balance)) {
+                if (!terms.isEmpty()) {
+                    line.getChildren().add(Parts.text(term == Action.Term.IN ? "=" : term == Action.Term.OUT ? "−" : "+", "term-sign"));
+                }
+                line.getChildren().add(toggle(term));
+            }
+            check = Parts.named(parts.button("screen.check", this::submit, "quiet-button"), "check-" + id());
+            line.getChildren().addAll(mark, check);
+            String title = parts.words().plain(name);
+            getChildren().addAll(Parts.paragraph(title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1), "eyebrow"), line);
+            parts.linking().link(this, Focus.onUnit(balance.unit().id()));
+            focusWithinProperty().addListener((property, before, now) -> {
+                if (now) {
+                    model.lookAt(balance.unit().id());
+                    outline();
+                }
+            });
+        }
+
+        private String id() {
+            return balance.key().replace(':', '-');
+        }
+
+        private ToggleButton toggle(Action.Term term) {
+            ToggleButton button = Parts.firm(Parts.named(Parts.styled(new ToggleButton(parts.words().plain("time.term." + term.code())), "chip", "wide", "term"), id() + "-" + term.code()));
+            Node tick = Parts.icon(Feather.CHECK);
+            tick.visibleProperty().bind(button.selectedProperty());
+            button.setGraphic(Parts.styled(new StackPane(tick), "tick-box"));
+            button.setAccessibleText(button.getText() + ", " + parts.spoken(name));
+            button.setOnAction(event -> {
+                if (!isOpen() && model.showsVerdicts() || !editable) {
+                    button.setSelected(entered.contains(term));
+                } else if (!model.showsVerdicts()) {
+                    // A test has nothing to check, so each change is the answer.
+                    act(new Action.ChooseTerms(balance.key(), chosen()));
+                } else {
+                    refresh();
+                }
+            });
+            terms.put(term, button);
+            return button;
+        }
+
+        private List<Action.Term> chosen() {
+            return terms.keySet().stream().filter(term -> requireNonNull(terms.get(term)).isSelected()).toList();
+        }
+
+        private void submit() {
+            if (act(new Action.ChooseTerms(balance.key(), chosen())).isRight()) {
+                firstControl().ifPresent(Node::requestFocus);
+            }
+        }
+
+        boolean isOpen() {
+            return work.outcome(balance).filter(outcome -> outcome == Outcome.RIGHT || !model.showsVerdicts()).isEmpty();
+        }
+
+        void outline() {
+            drawing.boundaryProperty().set(Set.of(balance.unit().id()));
+        }
+
+        void refresh() {
+            boolean settled = model.showsVerdicts() && !isOpen();
+            if (settled || !entered.equals(work.chosen(balance))) {
+                entered = Set.copyOf(work.chosen(balance));
+                terms.forEach((term, button) -> button.setSelected(entered.contains(term)));
+            }
+            // A verdict is about the terms that were sent, and goes when they change.
+            Optional<Look> look = work.outcome(balance).filter(any -> entered.equals(Set.copyOf(chosen()))).map(outcome -> look(outcome));
+            mark.getChildren().setAll(look.stream().map(Look::icon).toList());
+            mark.setAccessibleText(look.map(each -> parts.words().plain(each.key())).orElse(""));
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("settled"), settled);
+            terms.values().forEach(button -> button.setFocusTraversable(editable && !settled));
+            Parts.show(check, editable && model.showsVerdicts() && !settled);
+        }
+    }
+}
