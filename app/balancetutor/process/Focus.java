@@ -61,7 +61,8 @@ public record Focus(Set<String> streams, Set<String> units) {
             String place = symbol.indices().isEmpty() || Quantity.isConstant(symbol) ? "" : symbol.index(0);
             // The symbols of a lesson in time are of a unit or a stream alike, and their ids differ.
             if (flowsheet.hasUnit(place) && !flowsheet.hasStream(place) && isInTime(flowsheet)) {
-                units.add(place);
+                // Nearly all are of a lone vessel, so pointing at it would only light everything.
+                units.addAll(flowsheet.units().size() > 1 ? Set.of(place) : Set.of());
             } else if (stream == null
                     && reaction == null
                     && isInTime(flowsheet)

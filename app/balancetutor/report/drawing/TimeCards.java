@@ -83,6 +83,21 @@ public final class TimeCards {
         return new Entry(symbol, law == null ? null : brief(law), dynamics.unitOf(symbol));
     }
 
+    /** The plain names that balances may need: those in laws, but not a parameter that only stands for a datum. */
+    public Set<Symbol> names() {
+        Set<Symbol> names = new LinkedHashSet<>();
+        lesson.given().values().stream()
+                .filter(law -> !(brief(law) instanceof Expr.Num))
+                .forEach(law -> names.addAll(law.symbols()));
+        lesson.definitions().forEach(each -> names.addAll(each.expression().symbols()));
+        lesson.definitions().forEach(each -> names.add(each.symbol()));
+        if (lesson.isGas()) {
+            names.add(Letter.GAS_CONSTANT);
+        }
+        names.removeIf(name -> !name.indices().isEmpty());
+        return names;
+    }
+
     private List<Entry> list(Stream stream) {
         String id = stream.id();
         Set<Symbol> symbols = givenOn(id);

@@ -1,7 +1,5 @@
 package balancetutor.ui.lesson;
 
-import java.util.HashSet;
-import balancetutor.report.drawing.TimeCards;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -15,6 +13,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Species;
 import balancetutor.report.Table;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import java.util.ArrayList;
@@ -38,16 +37,12 @@ final class LawsPanel extends VBox {
         Description stated = dynamics.description();
         List<Node> laws = new ArrayList<>();
         List<Node> figures = new ArrayList<>();
-        Set<Symbol> used = new HashSet<>();
-        stated.definitions().forEach(each -> used.addAll(each.expression().symbols()));
         TimeCards cards = TimeCards.of(dynamics);
+        Set<Symbol> used = cards.names();
         stated.given().forEach((symbol, law) -> {
             if (cards.entry(symbol).given() instanceof Expr.Num number) {
-                figures.add(figure(symbol, number.value(),
-                        dynamics.unitOf(symbol),
-                        DynamicNames.of(symbol, dynamics)));
+                figures.add(figure(symbol, number.value(), dynamics.unitOf(symbol), DynamicNames.of(symbol, dynamics)));
             } else {
-                used.addAll(law.symbols());
                 laws.add(entry(
                         parts.math(new Equation(symbol, law)),
                         DynamicNames.of(symbol, dynamics),
@@ -62,14 +57,15 @@ final class LawsPanel extends VBox {
         section("time-view.laws", laws);
         section(
                 "time-view.parameters",
-                lesson.parameters().stream().filter(each -> used.contains(Symbol.of(each.name())))
+                lesson.parameters().stream()
+                        .filter(each -> used.contains(Symbol.of(each.name())))
                         .map(each -> figure(
                                 Symbol.of(each.name()),
                                 each.value(),
                                 "",
                                 each.label().equals(each.name()) ? Table.BLANK : new Mention.Text(each.label())))
                         .toList());
-        constants()
+        constants(used)
                 .forEach(symbol -> figures.add(figure(
                         symbol,
                         new Instant(dynamics, Map.of()).value(symbol),
@@ -78,17 +74,23 @@ final class LawsPanel extends VBox {
         section("time-view.figures", figures);
         // Where there is a statement, reading these from it is a stage's task.
         if (lesson.statement().isBlank()) {
-            section("time-view.start", stated.initial().entrySet().stream().map(each -> figure(each.getKey(), each.getValue(), dynamics.unitOf(each.getKey()), DynamicNames.of(each.getKey(), dynamics))).toList());
+            section(
+                    "time-view.start",
+                    stated.initial().entrySet().stream()
+                            .map(each -> figure(
+                                    each.getKey(),
+                                    each.getValue(),
+                                    dynamics.unitOf(each.getKey()),
+                                    DynamicNames.of(each.getKey(), dynamics)))
+                            .toList());
         }
     }
 
     /** Those that come from the program's own tables, and so stand nowhere in the lesson. */
-    private List<Symbol> constants() {
+    private List<Symbol> constants(Set<Symbol> used) {
         Description stated = dynamics.description();
         Set<Symbol> symbols = new LinkedHashSet<>();
-        List<Expr> laws = new ArrayList<>(stated.given().values());
-        stated.definitions().forEach(each -> laws.add(each.expression()));
-        if (stated.isGas() || laws.stream().anyMatch(law -> law.symbols().contains(Letter.GAS_CONSTANT))) {
+        if (used.contains(Letter.GAS_CONSTANT)) {
             symbols.add(Letter.GAS_CONSTANT);
         }
         if (stated.energy().isBalanced()) {

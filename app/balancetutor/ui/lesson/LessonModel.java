@@ -1,8 +1,7 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.tutor.stages.time.BalancesWork;
-import balancetutor.dynamics.Dynamics;
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Focus;
 import balancetutor.process.Mention;
@@ -17,6 +16,7 @@ import balancetutor.tutor.Stage;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.stages.EquationsWork;
+import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.ui.kit.SymbolState;
 import java.util.List;
 import java.util.Optional;
@@ -181,10 +181,10 @@ public final class LessonModel {
 
     private Optional<Judgement> judged() {
         return switch (viewed) {
- case EQUATIONS -> work(EquationsWork.class).latest();
- case BALANCES -> work(BalancesWork.class).latest();
- default -> Optional.empty();
-};
+            case EQUATIONS -> work(EquationsWork.class).latest();
+            case BALANCES -> work(BalancesWork.class).latest();
+            default -> Optional.empty();
+        };
     }
 
     /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */
@@ -195,6 +195,11 @@ public final class LessonModel {
         }
         // A vessel's own variables are what the first stages ask for.
         boolean asked = viewed.compareTo(Stage.TERMS) >= 0 && viewed.compareTo(Stage.STATES) <= 0;
-        return symbol -> asked && !symbol.indices().isEmpty() && dynamics.flowsheet().hasUnit(symbol.index(0)) && !dynamics.description().given().containsKey(symbol) ? SymbolState.HIDDEN : SymbolState.PLAIN;
+        return symbol -> asked
+                        && !symbol.indices().isEmpty()
+                        && dynamics.flowsheet().hasUnit(symbol.index(0))
+                        && !dynamics.description().given().containsKey(symbol)
+                ? SymbolState.HIDDEN
+                : SymbolState.PLAIN;
     }
 }

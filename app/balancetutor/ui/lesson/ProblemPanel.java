@@ -1,11 +1,11 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.dynamics.Letter;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
@@ -74,10 +74,7 @@ final class ProblemPanel extends VBox {
                                     problem.flowsheet().reactorOf(reaction.id()).id())
                             .with("equation", names.equation(reaction))));
         }
-        body.getChildren()
-                .add(parts.sentence(
-                        unitsOf(lesson),
-                        "soft"));
+        body.getChildren().add(parts.sentence(unitsOf(lesson), "soft"));
         ReactorTables.laws(problem)
                 .forEach(law -> body.getChildren().add(body.getChildren().size() - 1, parts.sentence(law)));
         if (!lesson.credit().isEmpty()) {
@@ -113,8 +110,12 @@ final class ProblemPanel extends VBox {
     private static Phrase unitsOf(Lesson lesson) {
         Dynamics dynamics = lesson.dynamics();
         return dynamics == null
-                ? Phrase.of("screen.flows-in").with("unit", lesson.problem().flowUnit().toString())
-                : Phrase.of("time-view.units").with("amount", dynamics.measures().amount()).with("volume", dynamics.measures().of(Letter.VOLUME).replace("m3", "m³")).with("time", dynamics.measures().time());
+                ? Phrase.of("screen.flows-in")
+                        .with("unit", lesson.problem().flowUnit().toString())
+                : Phrase.of("time-view.units")
+                        .with("amount", dynamics.measures().amount())
+                        .with("volume", dynamics.measures().of(Letter.VOLUME).replace("m3", "m³"))
+                        .with("time", dynamics.measures().time());
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */

@@ -1,11 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.ui.lesson.stages.BalancesView;
-import balancetutor.ui.lesson.stages.InitialView;
-import balancetutor.ui.lesson.stages.StatesView;
-import balancetutor.ui.lesson.stages.SteadyView;
-import balancetutor.ui.lesson.stages.TermsView;
-import balancetutor.ui.lesson.stages.ValuesView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -21,6 +15,7 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.lesson.stages.BalancesView;
 import balancetutor.ui.lesson.stages.CalculateView;
 import balancetutor.ui.lesson.stages.CountView;
 import balancetutor.ui.lesson.stages.CountedView;
@@ -29,10 +24,15 @@ import balancetutor.ui.lesson.stages.DataView;
 import balancetutor.ui.lesson.stages.DiscardView;
 import balancetutor.ui.lesson.stages.EquationsView;
 import balancetutor.ui.lesson.stages.FreedomView;
+import balancetutor.ui.lesson.stages.InitialView;
 import balancetutor.ui.lesson.stages.ItineraryView;
 import balancetutor.ui.lesson.stages.NetworkView;
 import balancetutor.ui.lesson.stages.ResultsView;
 import balancetutor.ui.lesson.stages.SpecifyView;
+import balancetutor.ui.lesson.stages.StatesView;
+import balancetutor.ui.lesson.stages.SteadyView;
+import balancetutor.ui.lesson.stages.TermsView;
+import balancetutor.ui.lesson.stages.ValuesView;
 import balancetutor.ui.lesson.stages.VariablesView;
 import java.util.List;
 import java.util.Optional;

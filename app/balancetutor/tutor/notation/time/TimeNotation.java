@@ -1,6 +1,5 @@
 package balancetutor.tutor.notation.time;
 
-import balancetutor.tutor.notation.Spelling;
 import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -17,6 +16,7 @@ import balancetutor.process.Unit;
 import balancetutor.tutor.notation.Characters;
 import balancetutor.tutor.notation.Figure;
 import balancetutor.tutor.notation.Numeral;
+import balancetutor.tutor.notation.Spelling;
 import balancetutor.tutor.notation.SyntaxFaults;
 import balancetutor.tutor.notation.TypedEquation;
 import balancetutor.tutor.notation.UnreadableException;

@@ -1,31 +1,31 @@
 package balancetutor.ui.lesson.stages;
 
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.process.Mention;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.time.Answers;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
+import balancetutor.tutor.stages.time.Question;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.lesson.LessonModel;
+import balancetutor.ui.lesson.Look;
+import balancetutor.ui.lesson.StageView;
 import java.util.LinkedHashMap;
 import java.util.List;
-import balancetutor.ui.lesson.Look;
 import java.util.Map;
-import balancetutor.process.Mention;
-import javafx.scene.Node;
 import java.util.Optional;
-import balancetutor.ui.kit.Parts;
 import java.util.function.Predicate;
-import balancetutor.tutor.stages.time.Question;
-import balancetutor.ui.kit.Sentence;
-import balancetutor.ui.lesson.StageView;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A field for each result that is asked for. Where one takes a numerical integration, its curve can be shown in place of the drawing. */
 final class AnswersPane extends VBox {
-    private final StageView.Desk desk;
     private final Parts parts;
     private final LessonModel model;
     private final Answers answers;
@@ -35,13 +35,15 @@ final class AnswersPane extends VBox {
 
     /** @param enter takes an entry, and says whether the keyboard may move on */
     AnswersPane(StageView.Desk desk, Answers answers, Predicate<Action> enter) {
-        this.desk = desk;
         this.answers = answers;
         this.enter = enter;
         parts = desk.parts();
         model = desk.model();
         getStyleClass().add("calculation");
-        curves.selectedToggleProperty().addListener((property, before, now) -> desk.picture().getChildren().setAll(now == null ? desk.drawing() : chart((Question) now.getUserData())));
+        curves.selectedToggleProperty()
+                .addListener((property, before, now) -> desk.picture()
+                        .getChildren()
+                        .setAll(now == null ? desk.drawing() : chart((Question) now.getUserData())));
     }
 
     static String printed(String unit) {
@@ -49,13 +51,23 @@ final class AnswersPane extends VBox {
     }
 
     private Node row(Question question) {
-        NumberField number = new NumberField(parts, model, "result-" + question.id(), question.label(), text -> enter.test(new Action.EnterResult(question.id(), text)));
+        NumberField number = new NumberField(
+                parts,
+                model,
+                "result-" + question.id(),
+                question.label(),
+                text -> enter.test(new Action.EnterResult(question.id(), text)));
         fields.put(question.id(), number);
         Sentence label = Parts.growing(parts.sentence(question.label()));
         label.setPrefWidth(0);
-        HBox row = Parts.styled(Parts.row(label), "equation-row", "linked");
+        HBox row = Parts.styled(Parts.row(label), "equation-row");
         if (question.curveAlong() != null) {
-            ToggleButton show = Parts.firm(Parts.named(Parts.styled(new ToggleButton(parts.words().plain("time-view.curve"), Parts.icon(Feather.TRENDING_UP)), "chip", "wide"), "curve-" + question.id()));
+            ToggleButton show = Parts.firm(Parts.named(
+                    Parts.styled(
+                            new ToggleButton(parts.words().plain("time-view.curve"), Parts.icon(Feather.TRENDING_UP)),
+                            "chip",
+                            "wide"),
+                    "curve-" + question.id()));
             show.setAccessibleText(show.getText() + ": " + parts.spoken(question.label()));
             show.setUserData(question);
             show.setToggleGroup(curves);
@@ -78,9 +90,17 @@ final class AnswersPane extends VBox {
             NumberField.chain(List.copyOf(fields.values()), () -> {});
         }
         for (Question question : questions) {
-            requireNonNull(fields.get(question.id())).show(answers.text(question), answers.outcome(question).map(outcome -> model.showsVerdicts() ? Look.of(outcome) : Look.NOTED).orElse(null));
+            requireNonNull(fields.get(question.id()))
+                    .show(
+                            answers.text(question),
+                            answers.outcome(question)
+                                    .map(outcome -> model.showsVerdicts() ? Look.of(outcome) : Look.NOTED)
+                                    .orElse(null));
         }
-        return model.attempt().shown().or(model.attempt()::hinted).map(move -> move.actions().get(0) instanceof Action.EnterResult entry ? fields.get(entry.id()) : null);
+        return model.attempt()
+                .shown()
+                .or(model.attempt()::hinted)
+                .map(move -> move.actions().get(0) instanceof Action.EnterResult entry ? fields.get(entry.id()) : null);
     }
 
     Optional<TextField> firstOpen() {

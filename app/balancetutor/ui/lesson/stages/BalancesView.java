@@ -1,25 +1,23 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.tutor.Action;
-import balancetutor.tutor.stages.time.BalancesWork;
-import java.util.stream.Collectors;
-import balancetutor.dynamics.Dynamics;
-import javafx.scene.layout.FlowPane;
-import balancetutor.tutor.checking.Judgement;
-import java.util.List;
-import java.util.Map;
-import balancetutor.process.Mention;
-import balancetutor.tutor.Move;
-import javafx.scene.Node;
-import java.util.Optional;
-import balancetutor.ui.kit.Parts;
-import balancetutor.process.Phrase;
-import java.util.Set;
 import balancetutor.algebra.Symbol;
-import balancetutor.tutor.notation.time.TimeNotation;
-import balancetutor.process.Unit;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Vessels;
-import static java.util.Objects.requireNonNull;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.process.Unit;
+import balancetutor.report.drawing.TimeCards;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Move;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.notation.time.TimeNotation;
+import balancetutor.tutor.stages.time.BalancesWork;
+import balancetutor.ui.kit.Parts;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 
 /** A tab for each unit of a lesson in time, the laws that it is given, its balances with their verdicts, and the editor. */
 public final class BalancesView extends WritingView {
@@ -34,9 +32,13 @@ public final class BalancesView extends WritingView {
         super(desk, desk.model().setting().timeNotation());
         work = model.work(BalancesWork.class);
         dynamics = setting.dynamics();
-        unit = work.units().stream().filter(each -> each.id().equals(model.draft(UNIT_IN_VIEW))).findFirst().orElse(work.units().get(0));
+        unit = work.units().stream()
+                .filter(each -> each.id().equals(model.draft(UNIT_IN_VIEW)))
+                .findFirst()
+                .orElse(work.units().get(0));
         getChildren().addAll(tabs, scroll);
-        drawing.onUnit(id -> work.units().stream().filter(each -> each.id().equals(id)).forEach(this::turnTo));
+        drawing.onUnit(
+                id -> work.units().stream().filter(each -> each.id().equals(id)).forEach(this::turnTo));
         if (editable) {
             getChildren().add(editor);
             drawing.onSymbol(editor::insert);
@@ -60,16 +62,21 @@ public final class BalancesView extends WritingView {
         model.lookAt(other.id());
         drawing.boundaryProperty().set(Set.of(other.id()));
         TimeNotation notation = setting.timeNotation(other);
-        Map<Boolean, List<Symbol>> named = notation.completions("").stream().collect(Collectors.partitioningBy(symbol -> symbol.indices().isEmpty()));
-        workOn(notation, requireNonNull(named.get(false)), requireNonNull(named.get(true)));
+        List<Symbol> own = notation.completions("").stream()
+                .filter(symbol -> !symbol.indices().isEmpty())
+                .toList();
+        workOn(notation, own, List.copyOf(TimeCards.of(dynamics).names()));
         // Offered for a stirred tank too: its absence would say that nothing accumulates.
         editor.offerDerivative(Vessels.along(other));
     }
 
     @Override
     protected void refresh() {
-        Optional<Move> move = model.attempt().shown().or(model.attempt()::hinted).filter(any -> editable);
-        if (move.isPresent() && move.get().actions().get(0) instanceof Action.WriteEquation write && !write.volume().equals(unit.id())) {
+        Optional<Move> move =
+                model.attempt().shown().or(model.attempt()::hinted).filter(any -> editable);
+        if (move.isPresent()
+                && move.get().actions().get(0) instanceof Action.WriteEquation write
+                && !write.volume().equals(unit.id())) {
             turnTo(dynamics.flowsheet().unit(write.volume()));
         }
         list();
@@ -80,15 +87,29 @@ public final class BalancesView extends WritingView {
         update(tabs, work.units(), each -> List.of(each, each.equals(unit), work.missing(each)), this::tab);
         listWritten();
         if (written().isEmpty()) {
-            rows.getChildren().add(parts.sentence(Phrase.of("time-view.no-balances").withVolume("volume", unit.id()).then(Phrase.of("time-notation.help")), "soft", "placeholder"));
+            rows.getChildren()
+                    .add(parts.sentence(
+                            Phrase.of("time-view.no-balances")
+                                    .withVolume("volume", unit.id())
+                                    .then(Phrase.of("time-notation.help")),
+                            "soft",
+                            "placeholder"));
         } else if (editable && model.showsVerdicts() && work.missing(unit) == 0) {
-            work.units().stream().filter(each -> work.missing(each) > 0).findFirst().ifPresent(next -> offerNext(new Mention.OfVolume(next.id()), () -> turnTo(next)));
+            work.units().stream()
+                    .filter(each -> work.missing(each) > 0)
+                    .findFirst()
+                    .ifPresent(next -> offerNext(new Mention.OfVolume(next.id()), () -> turnTo(next)));
         }
         revealLatest();
     }
 
     private Node tab(Unit each) {
         int needed = work.needed(each);
-        return tab(each.id(), new Mention.OfVolume(each.id()), model.showsVerdicts() ? needed - work.missing(each) : -1, needed, () -> turnTo(each));
+        return tab(
+                each.id(),
+                new Mention.OfVolume(each.id()),
+                model.showsVerdicts() ? needed - work.missing(each) : -1,
+                needed,
+                () -> turnTo(each));
     }
 }

@@ -1,30 +1,30 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.tutor.Action;
-import javafx.scene.control.Button;
-import balancetutor.dynamics.DynamicNames;
 import balancetutor.algebra.Expr;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.report.Table;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Outcome;
 import balancetutor.tutor.stages.time.InitialWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.lesson.StageView;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import balancetutor.process.Mention;
-import javafx.scene.Node;
 import java.util.Optional;
-import balancetutor.tutor.Outcome;
-import balancetutor.ui.kit.Parts;
-import balancetutor.process.Phrase;
-import javafx.scene.control.ScrollPane;
-import balancetutor.ui.kit.Sentence;
 import java.util.Set;
-import balancetutor.ui.lesson.StageView;
-import balancetutor.algebra.Symbol;
-import balancetutor.report.Table;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A field for what each variable starts from, and a line for a condition on any other quantity. */
 public final class InitialView extends StageView {
@@ -44,7 +44,15 @@ public final class InitialView extends StageView {
         value = free("time-view.value", "other-value");
         VBox sheet = Parts.column(rows);
         if (editable) {
-            sheet.getChildren().add(Parts.styled(Parts.wrapping(List.of(parts.label("time-view.other-condition", "soft", "small"), quantity, Parts.text("="), value, parts.button("screen.add", this::submit))), "other-condition"));
+            sheet.getChildren()
+                    .add(Parts.styled(
+                            Parts.wrapping(List.of(
+                                    parts.label("time-view.other-condition", "soft", "small"),
+                                    quantity,
+                                    Parts.text("="),
+                                    value,
+                                    parts.button("screen.add", this::submit))),
+                            "other-condition"));
         }
         sheet.getChildren().add(WrittenBalances.of(model, parts));
         scroll = Parts.scrolling(sheet);
@@ -63,7 +71,9 @@ public final class InitialView extends StageView {
     private void submit() {
         if (quantity.getText().isBlank() || value.getText().isBlank()) {
             (quantity.getText().isBlank() ? quantity : value).requestFocus();
-        } else if (act(new Action.SetCondition(quantity.getText(), value.getText())).outcome() != Outcome.VOID) {
+        } else if (act(new Action.SetCondition(quantity.getText(), value.getText()))
+                        .outcome()
+                != Outcome.VOID) {
             quantity.clear();
             value.clear();
         }
@@ -72,17 +82,37 @@ public final class InitialView extends StageView {
     private Line line(Expr of) {
         String spelt = work.spell(of);
         String id = of.toString().replaceAll("\\W+", "-").replaceAll("-$", "");
-        NumberField number = new NumberField(parts, model, "initial-" + id, new Mention.OfExpr(of), text -> isTaken(act(new Action.SetCondition(spelt, text))));
-        Button remove = Parts.named(parts.tool("time-view.remove", Feather.TRASH_2, () -> act(new Action.RemoveCondition(positionOf(of)))), "remove-" + id);
+        NumberField number = new NumberField(
+                parts,
+                model,
+                "initial-" + id,
+                new Mention.OfExpr(of),
+                text -> isTaken(act(new Action.SetCondition(spelt, text))));
+        Button remove = Parts.named(
+                parts.tool("time-view.remove", Feather.TRASH_2, () -> act(new Action.RemoveCondition(positionOf(of)))),
+                "remove-" + id);
         Mention name = of instanceof Symbol symbol ? DynamicNames.of(symbol, setting.dynamics()) : Table.BLANK;
-        Sentence about = Parts.growing(parts.sentence(name, "soft", "small"));
+        Sentence about = Parts.growing(parts.sentence(
+                of instanceof Symbol
+                        ? Phrase.of("time-view.condition").with("name", name).with("place", work.place(of))
+                        : work.place(of)));
         about.setPrefWidth(0);
-        HBox row = Parts.row(about, Parts.firm(parts.math(of)), Parts.firm(parts.label(work.place(of), "soft")), Parts.text("="), number, Parts.firm(Parts.text(AnswersPane.printed(work.unitOf(of)), "soft", "unit-name", "long")), remove);
-        return new Line(parts.linking().link(Parts.styled(row, "equation-row", "linked"), new Mention.OfExpr(of)), number, remove);
+        HBox row = Parts.row(
+                about,
+                Parts.firm(parts.math(of)),
+                Parts.text("="),
+                number,
+                Parts.firm(Parts.text(AnswersPane.printed(work.unitOf(of)), "soft", "unit-name", "long")),
+                remove);
+        return new Line(
+                parts.linking().link(Parts.styled(row, "equation-row"), new Mention.OfExpr(of)), number, remove);
     }
 
     private int positionOf(Expr of) {
-        return work.conditions().stream().map(InitialWork.Condition::quantity).toList().indexOf(of);
+        return work.conditions().stream()
+                .map(InitialWork.Condition::quantity)
+                .toList()
+                .indexOf(of);
     }
 
     @Override
@@ -101,9 +131,16 @@ public final class InitialView extends StageView {
             }
         }
         lines.forEach((of, line) -> {
-            Optional<InitialWork.Condition> condition = work.conditions().stream().filter(each -> each.quantity().equals(of)).findFirst();
-            boolean changed = condition.filter(each -> !each.text().equals(line.number().field().getText())).isPresent();
-            line.number().show(condition.map(InitialWork.Condition::text).orElse(""), condition.map(each -> look(each.outcome())).orElse(null));
+            Optional<InitialWork.Condition> condition = work.conditions().stream()
+                    .filter(each -> each.quantity().equals(of))
+                    .findFirst();
+            boolean changed = condition
+                    .filter(each -> !each.text().equals(line.number().field().getText()))
+                    .isPresent();
+            line.number()
+                    .show(
+                            condition.map(InitialWork.Condition::text).orElse(""),
+                            condition.map(each -> look(each.outcome())).orElse(null));
             line.remove().setVisible(editable && condition.isPresent());
             if (changed && model.attempt().shown().isPresent()) {
                 revealSoon(scroll, line.row());
@@ -114,6 +151,12 @@ public final class InitialView extends StageView {
 
     @Override
     protected Optional<TextField> firstControl() {
-        return lines.values().stream().map(Line::number).filter(NumberField::isOpen).findFirst().map(NumberField::field).or(() -> Optional.of(quantity)).filter(any -> editable);
+        return lines.values().stream()
+                .map(Line::number)
+                .filter(NumberField::isOpen)
+                .findFirst()
+                .map(NumberField::field)
+                .or(() -> Optional.of(quantity))
+                .filter(any -> editable);
     }
 }

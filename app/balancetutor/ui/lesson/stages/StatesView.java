@@ -1,23 +1,23 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.tutor.Action;
-import javafx.scene.control.Button;
+import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.stages.time.StatesWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.StageView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import balancetutor.process.Mention;
 import java.util.Optional;
-import balancetutor.ui.kit.Parts;
-import balancetutor.process.Phrase;
-import balancetutor.ui.lesson.StageView;
-import balancetutor.tutor.stages.time.StatesWork;
-import balancetutor.algebra.Symbol;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The quantities that the balances will be solved for: picked from a mixed set, clicked in the drawing, or typed. */
 public final class StatesView extends StageView {
@@ -39,14 +39,20 @@ public final class StatesView extends StageView {
         getChildren().add(picks);
         if (editable) {
             work.candidates().forEach(symbol -> candidates.put(symbol, candidate(symbol)));
-            getChildren().addAll(Parts.scrolling(Parts.styled(Parts.wrapping(candidates.values()), "candidates")), Parts.row(field, parts.button("screen.add", this::submit)));
+            getChildren()
+                    .addAll(
+                            Parts.scrolling(Parts.styled(Parts.wrapping(candidates.values()), "candidates")),
+                            Parts.row(field, parts.button("screen.add", this::submit)));
             drawing.onSymbol(this::pick);
         }
     }
 
     private Button candidate(Symbol symbol) {
         Mention name = DynamicNames.of(symbol, setting.dynamics());
-        Button chip = parts.chip(Parts.row(Parts.firm(parts.math(symbol)), parts.label(name, "soft", "small")), new Mention.Several(List.of(new Mention.OfExpr(symbol), name), false), () -> pick(symbol));
+        Button chip = parts.chip(
+                Parts.row(Parts.firm(parts.math(symbol)), parts.label(name, "soft", "small")),
+                new Mention.Several(List.of(new Mention.OfExpr(symbol), name), false),
+                () -> pick(symbol));
         return Parts.named(chip, "state-" + FamilyCard.idOf(symbol));
     }
 
@@ -72,9 +78,13 @@ public final class StatesView extends StageView {
         for (int i = 0; i < work.picks().size(); i++) {
             int position = i;
             StatesWork.Pick pick = work.picks().get(i);
-            HBox item = Parts.styled(Parts.row(look(pick.outcome()).icon(), Parts.firm(parts.math(pick.quantity()))), "pick");
+            HBox item = Parts.styled(
+                    Parts.row(look(pick.outcome()).icon(), Parts.firm(parts.math(pick.quantity()))), "pick");
             if (editable) {
-                item.getChildren().add(Parts.named(parts.tool("time-view.remove", Feather.X, () -> act(new Action.UnnameState(position))), "remove-" + i));
+                item.getChildren()
+                        .add(Parts.named(
+                                parts.tool("time-view.remove", Feather.X, () -> act(new Action.UnnameState(position))),
+                                "remove-" + i));
             }
             picks.getChildren().add(item);
         }

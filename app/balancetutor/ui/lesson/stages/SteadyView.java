@@ -1,19 +1,19 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.process.Phrase;
 import balancetutor.tutor.Action;
-import javafx.scene.control.Button;
-import javafx.scene.layout.FlowPane;
+import balancetutor.tutor.stages.time.SteadyWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.StageView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import balancetutor.ui.kit.Parts;
-import balancetutor.process.Phrase;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
-import balancetutor.ui.lesson.StageView;
-import balancetutor.tutor.stages.time.SteadyWork;
 
 /** Whether the process settles and, if it does, at what values. */
 public final class SteadyView extends StageView {
@@ -27,10 +27,11 @@ public final class SteadyView extends StageView {
         super(desk);
         work = model.work(SteadyWork.class);
         answers = new AnswersPane(desk, work.answers(), action -> isTaken(act(action)));
-        FlowPane question = Parts.styled(Parts.wrapping(List.of(parts.label("time-view.settles", "strong"))), "foresight");
+        FlowPane question = Parts.styled(Parts.wrapping(List.of()), "foresight");
         for (boolean settles : List.of(true, false)) {
             Phrase says = Phrase.of(settles ? "time-view.settles.yes" : "time-view.settles.no");
-            Button choice = Parts.named(parts.button(says, () -> foresee(settles), "chip", "wide"), settles ? "settles" : "never-settles");
+            Button choice = Parts.named(
+                    parts.button(says, () -> foresee(settles), "chip", "wide"), settles ? "settles" : "never-settles");
             choices.put(settles, choice);
             question.getChildren().add(choice);
         }
@@ -47,13 +48,19 @@ public final class SteadyView extends StageView {
 
     @Override
     protected void refresh() {
-        choices.forEach((settles, button) -> button.pseudoClassStateChanged(Parts.CURRENT, work.foreseen().equals(Optional.of(settles))));
-        mark.getChildren().setAll(work.foreseenOutcome().map(outcome -> look(outcome).icon()).stream().toList());
+        choices.forEach((settles, button) ->
+                button.pseudoClassStateChanged(Parts.CURRENT, work.foreseen().equals(Optional.of(settles))));
+        mark.getChildren()
+                .setAll(work.foreseenOutcome().map(outcome -> look(outcome).icon()).stream()
+                        .toList());
         answers.refresh().ifPresent(field -> revealSoon(scroll, field));
     }
 
     @Override
     protected Optional<? extends Node> firstControl() {
-        return answers.firstOpen().<Node>map(field -> field).or(() -> Optional.ofNullable(choices.get(true))).filter(any -> editable);
+        return answers.firstOpen()
+                .<Node>map(field -> field)
+                .or(() -> Optional.ofNullable(choices.get(true)))
+                .filter(any -> editable);
     }
 }

@@ -1,34 +1,33 @@
 package balancetutor.ui.lesson.stages;
 
-import javafx.scene.input.KeyEvent;
-import balancetutor.tutor.Action;
-import java.util.ArrayList;
-import javafx.scene.control.Button;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.dynamics.DynamicNames;
-import java.util.EnumMap;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.FlowPane;
-import balancetutor.process.Focus;
 import balancetutor.dynamics.Holdup;
-import javafx.scene.input.KeyCode;
+import balancetutor.process.Focus;
+import balancetutor.process.Phrase;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.stages.time.TermsWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.Look;
+import balancetutor.ui.lesson.StageView;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import balancetutor.ui.lesson.Look;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import balancetutor.tutor.Outcome;
-import balancetutor.ui.kit.Parts;
-import balancetutor.process.Phrase;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ScrollPane;
 import java.util.Set;
-import javafx.scene.layout.StackPane;
-import balancetutor.ui.lesson.StageView;
-import balancetutor.tutor.stages.time.TermsWork;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
+import org.kordamp.ikonli.feather.Feather;
 
 /** For each balance a strip, accumulation = in − out + generation, in which the terms that apply are switched on. */
 public final class TermsView extends StageView {
@@ -49,9 +48,14 @@ public final class TermsView extends StageView {
     @Override
     protected void refresh() {
         strips.forEach(Strip::refresh);
-        Optional<Strip> shown = model.attempt().shown().or(model.attempt()::hinted)
+        Optional<Strip> shown = model.attempt()
+                .shown()
+                .or(model.attempt()::hinted)
                 .map(move -> move.actions().get(0))
-                .flatMap(action -> strips.stream().filter(strip -> action instanceof Action.ChooseTerms choice && choice.balance().equals(strip.balance.key())).findFirst());
+                .flatMap(action -> strips.stream()
+                        .filter(strip -> action instanceof Action.ChooseTerms choice
+                                && choice.balance().equals(strip.balance.key()))
+                        .findFirst());
         shown.ifPresent(strip -> revealSoon(scroll, strip));
         shown.or(this::firstOpen).ifPresent(Strip::outline);
     }
@@ -62,7 +66,9 @@ public final class TermsView extends StageView {
 
     @Override
     protected Optional<ToggleButton> firstControl() {
-        return firstOpen().filter(any -> editable).map(strip -> strip.terms.values().iterator().next());
+        return firstOpen()
+                .filter(any -> editable)
+                .map(strip -> strip.terms.values().iterator().next());
     }
 
     private final class Strip extends VBox {
@@ -80,14 +86,20 @@ public final class TermsView extends StageView {
             FlowPane line = Parts.styled(Parts.wrapping(List.of()), "term-line");
             for (Action.Term term : work.offered(balance)) {
                 if (!terms.isEmpty()) {
-                    line.getChildren().add(Parts.text(term == Action.Term.IN ? "=" : term == Action.Term.OUT ? "−" : "+", "term-sign"));
+                    line.getChildren()
+                            .add(Parts.text(
+                                    term == Action.Term.IN ? "=" : term == Action.Term.OUT ? "−" : "+", "term-sign"));
                 }
                 line.getChildren().add(toggle(term));
             }
             check = Parts.named(parts.button("screen.check", this::submit, "quiet-button"), "check-" + id());
             line.getChildren().addAll(mark, check);
             String title = parts.words().plain(name);
-            getChildren().addAll(Parts.paragraph(title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1), "eyebrow"), line);
+            getChildren()
+                    .addAll(
+                            Parts.paragraph(
+                                    title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1), "eyebrow"),
+                            line);
             parts.linking().link(this, Focus.onUnit(balance.unit().id()));
             focusWithinProperty().addListener((property, before, now) -> {
                 if (now) {
@@ -102,7 +114,10 @@ public final class TermsView extends StageView {
         }
 
         private ToggleButton toggle(Action.Term term) {
-            ToggleButton button = Parts.firm(Parts.named(Parts.styled(new ToggleButton(parts.words().plain("time.term." + term.code())), "chip", "wide", "term"), id() + "-" + term.code()));
+            ToggleButton button = Parts.firm(Parts.named(
+                    Parts.styled(
+                            new ToggleButton(parts.words().plain("time.term." + term.code())), "chip", "wide", "term"),
+                    id() + "-" + term.code()));
             Node tick = Parts.icon(Feather.CHECK);
             tick.visibleProperty().bind(button.selectedProperty());
             button.setGraphic(Parts.styled(new StackPane(tick), "tick-box"));
@@ -122,7 +137,9 @@ public final class TermsView extends StageView {
         }
 
         private List<Action.Term> chosen() {
-            return terms.keySet().stream().filter(term -> requireNonNull(terms.get(term)).isSelected()).toList();
+            return terms.keySet().stream()
+                    .filter(term -> requireNonNull(terms.get(term)).isSelected())
+                    .toList();
         }
 
         private void submit() {
@@ -132,7 +149,9 @@ public final class TermsView extends StageView {
         }
 
         boolean isOpen() {
-            return work.outcome(balance).filter(outcome -> outcome == Outcome.RIGHT || !model.showsVerdicts()).isEmpty();
+            return work.outcome(balance)
+                    .filter(outcome -> outcome == Outcome.RIGHT || !model.showsVerdicts())
+                    .isEmpty();
         }
 
         void outline() {
@@ -146,9 +165,12 @@ public final class TermsView extends StageView {
                 terms.forEach((term, button) -> button.setSelected(entered.contains(term)));
             }
             // A verdict is about the terms that were sent, and goes when they change.
-            Optional<Look> look = work.outcome(balance).filter(any -> entered.equals(Set.copyOf(chosen()))).map(outcome -> look(outcome));
+            Optional<Look> look = work.outcome(balance)
+                    .filter(any -> entered.equals(Set.copyOf(chosen())))
+                    .map(outcome -> look(outcome));
             mark.getChildren().setAll(look.stream().map(Look::icon).toList());
-            mark.setAccessibleText(look.map(each -> parts.words().plain(each.key())).orElse(""));
+            mark.setAccessibleText(
+                    look.map(each -> parts.words().plain(each.key())).orElse(""));
             pseudoClassStateChanged(PseudoClass.getPseudoClass("settled"), settled);
             terms.values().forEach(button -> button.setFocusTraversable(editable && !settled));
             Parts.show(check, editable && model.showsVerdicts() && !settled);

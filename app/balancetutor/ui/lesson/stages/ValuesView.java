@@ -1,11 +1,11 @@
 package balancetutor.ui.lesson.stages;
 
-import java.util.Optional;
-import balancetutor.ui.kit.Parts;
-import javafx.scene.control.ScrollPane;
-import balancetutor.ui.lesson.StageView;
-import javafx.scene.control.TextField;
 import balancetutor.tutor.stages.time.ValuesWork;
+import balancetutor.ui.kit.Parts;
+import balancetutor.ui.lesson.StageView;
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 
 /** The results of a lesson in time, above the balances that they follow from. */
 public final class ValuesView extends StageView {
