@@ -1,9 +1,11 @@
 package balancetutor.tutor;
 
+import balancetutor.lesson.Lesson;
 import balancetutor.process.Problem;
 import balancetutor.process.Unit;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -39,6 +41,14 @@ public enum Skill {
                 .filter(skill -> skill.stage == stage.countsAs())
                 .findFirst()
                 .orElse(CALCULATE);
+    }
+
+    /** The skills that a lesson's own stages exercise. */
+    public static Set<Skill> in(Lesson lesson) {
+        Set<Skill> skills = in(lesson.problem());
+        List<Stage> stages = Stage.of(lesson).stream().map(Stage::countsAs).toList();
+        skills.removeIf(skill -> !stages.contains(skill.stage));
+        return skills;
     }
 
     /** The skills that a problem calls for. */

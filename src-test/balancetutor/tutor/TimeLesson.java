@@ -86,6 +86,12 @@ enum TimeLesson {
             "find": [{"id": "best", "expression": "C[R1,B]", "at": "peakTime", "unit": "min"},
               {"id": "most", "expression": "C[R1,B]", "at": "peak", "unit": "mol/L"}]
             """),
+    RUNAWAY("""
+            "flowUnit": "mol/min", "species": [{"id": "A"}], "units": [{"id": "pot", "type": "vessel"}],
+            "streams": [{"id": "1", "to": "pot", "species": ["A"]}],
+            "given": {"V[pot]": 1, "n[1]": "N[pot,A]^2"}, "time": {"duration": 2, "initial": {"N[pot,A]": 1}},
+            "find": [{"id": "early", "expression": "N[pot,A]", "at": "0.5 min"}, {"id": "last", "expression": "N[pot,A]"}]
+            """),
     SPENT("""
             "flowUnit": "mol/min", "species": [{"id": "A"}, {"id": "B"}], "streams": [],
             "units": [{"id": "R1", "type": "vessel", "reactions": [{"id": "1", "equation": "A -> B", "rate": "0.4"}]}],

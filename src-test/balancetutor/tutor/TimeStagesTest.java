@@ -7,7 +7,16 @@ import static balancetutor.tutor.Action.Term.IN;
 import static balancetutor.tutor.Action.Term.OUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.authoring.assignments.HandIn;
+import balancetutor.authoring.assignments.Marker;
+import balancetutor.authoring.assignments.Student;
+import balancetutor.authoring.assignments.StudentMark;
+import balancetutor.authoring.assignments.Unmarkable;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
 import balancetutor.process.Phrase;
+import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.tutor.stages.time.InitialWork;
 import balancetutor.tutor.stages.time.Question;
 import balancetutor.tutor.stages.time.StatesWork;
@@ -200,6 +209,53 @@ class TimeStagesTest {
                 .filteredOn(question -> question.curveAlong() != null)
                 .extracting(Question::id)
                 .containsExactly("moles", "methaneFraction", "temperatureRise");
+    }
+
+    /** N = 1/(1 − t), which has no value from t = 1 on. */
+    @Test
+    void aRunThatBlowsUpIsAskedAboutOnlyBeforeItDoesAndAsStrictly() {
+        Learner learner = TimeLesson.RUNAWAY
+                .at(Stage.STEADY)
+                .right(new Action.Foresee(false))
+                .goTo(Stage.VALUES);
+        learner.told(Outcome.VOID, new Action.EnterResult("last", "1"));
+        learner.told(Outcome.WRONG, new Action.EnterResult("early", "2.1"));
+        assertThat(isComplete(learner.right(new Action.EnterResult("early", "2"))))
+                .isTrue();
+    }
+
+    @Test
+    void aHandInIsMarkedUnderTheStagesOfTheMethod() throws InvalidLessonException, Unmarkable {
+        LessonSource source = TimeLesson.SPILL.source();
+        Learner learner = Learner.of(Header.plain(source, Mode.TEST))
+                .goTo(Stage.VALUES)
+                .right(new Action.EnterResult("end", "0.0253"));
+        HandIn handIn = HandIn.alone(Student.named("A").orElseThrow(), HandIn.Part.of(learner.attempt()), "en");
+        StudentMark mark = new Marker(List.of(), List.of(LessonReader.read(source)), "en").mark("", handIn);
+        assertThat(mark.share(Stage.DATA)).hasValue(1);
+        assertThat(mark.share(Stage.EQUATIONS)).hasValue(1);
+        assertThat(mark.share(Stage.CALCULATE))
+                .as("the steady state, and one value of two")
+                .hasValue(0.75);
+        assertThat(mark.share(Stage.FREEDOM)).isEmpty();
+    }
+
+    @Test
+    void aLessonIsOfferedOnlyForTheSkillsThatItsStagesExercise() throws InvalidLessonException {
+        assertThat(Skill.in(LessonReader.read(TimeLesson.SERIES.source())))
+                .containsExactly(Skill.DATA, Skill.VARIABLES, Skill.BALANCES, Skill.GENERATION, Skill.CALCULATE);
+    }
+
+    @Test
+    void aWrongBalanceStaysUntilItIsRewrittenAndAnyRightFormCompletesTheUnit() {
+        Learner learner = TimeLesson.TANK.at(Stage.BALANCES);
+        learner.told(Outcome.WRONG, new Action.WriteEquation("tank", "V dC/dt = -q2 C"));
+        learner.right(new Action.WriteEquation("tank", "dV/dt = 5 - 8"));
+        assertThat(isComplete(learner)).isFalse();
+        learner.right(new Action.RewriteEquation("tank", 0, "d(V C)/dt = -q2 C"));
+        assertThat(isComplete(learner)).isTrue();
+        learner.act(new Action.Undo());
+        assertThat(learner.work(BalancesWork.class).tally()).isEqualTo(new Tally(1, 2));
     }
 
     @Test

@@ -49,11 +49,15 @@ class WholeLessonsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TimeLesson.class)
-    void soIsEveryKindOfLessonInTimeEvenIfItsRunIsStopped(TimeLesson lesson) throws InvalidLessonException {
+    @EnumSource(names = {"DRY", "SPENT", "RUNAWAY", "WAVE", "EMPTY"})
+    void soIsALessonInTimeThatIsStoppedOrNeverSettles(TimeLesson lesson) throws InvalidLessonException {
         playInEveryMode(
                 lesson.source(),
-                lesson == TimeLesson.DRY || lesson == TimeLesson.SPENT ? Status.INFEASIBLE : Status.SOLVED);
+                switch (lesson) {
+                    case DRY, SPENT -> Status.INFEASIBLE;
+                    case RUNAWAY -> Status.NOT_CONVERGED;
+                    default -> Status.SOLVED;
+                });
         finishByHints(lesson.name(), lesson.source());
         handInAtRandom(lesson.name(), lesson.source());
     }

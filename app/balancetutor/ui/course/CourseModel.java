@@ -141,8 +141,7 @@ public final class CourseModel {
     public Optional<Practice> toPractise() {
         return mastery.weakest()
                 .flatMap(skill -> lessons.stream()
-                        .filter(lesson ->
-                                isFinished(lesson) && Skill.in(lesson.problem()).contains(skill))
+                        .filter(lesson -> isFinished(lesson) && Skill.in(lesson).contains(skill))
                         .min(Comparator.comparingLong(this::lastTouched))
                         .map(lesson -> new Practice(lesson, skill)));
     }

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.time;
 
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
@@ -119,8 +120,12 @@ public final class Answers {
     private Margin margin(Question question, double value) {
         Symbol along = question.curveAlong();
         double tolerance = setting.lesson().tolerance();
+        // What comes later must not widen the margin: a run may grow without bound.
+        double until = question.moment() == Description.Moment.TIME
+                ? question.time()
+                : question.moment() == Description.Moment.START ? 0 : Double.POSITIVE_INFINITY;
         double axis = !question.isAMoment()
-                ? new Constants(simulation).largest(question.expression())
+                ? new Constants(simulation).largest(question.expression(), until)
                 : along == null
                         ? 0
                         : simulation.profile(along).map(Profile::end).orElse(0.0);
@@ -179,19 +184,7 @@ public final class Answers {
         Dynamics dynamics = simulation.dynamics();
         Reach reach = new Reach(dynamics);
         List<Holdup> balances = reach.balancesBehind(question.expression());
-        Phrase where = Phrase.of(
-                        question.curveAlong() != null
-                                ? "values.hint.where-curve"
-                                : balances.isEmpty() ? "values.hint.where-data" : "values.hint.where")
-                .with("label", question.label())
-                .with(
-                        "expression",
-                        question.expression() instanceof Symbol symbol
-                                        && balances.isEmpty()
-                                        && !dynamics.isBase(symbol)
-                                        && !dynamics.meaningOf(symbol).symbols().isEmpty()
-                                ? dynamics.meaningOf(symbol)
-                                : question.expression());
+        Phrase where = source(question, balances.isEmpty());
         if (question.curveAlong() == null
                 && !balances.isEmpty()
                 && balances.size() <= MOST_BALANCES_SHOWN
@@ -205,6 +198,21 @@ public final class Answers {
                 statement(question),
                 theory,
                 List.of(new Action.EnterResult(question.id(), typed(question.value()))));
+    }
+
+    private Phrase source(Question question, boolean ofTheData) {
+        Dynamics dynamics = simulation.dynamics();
+        Expr formula = question.expression();
+        if (formula instanceof Symbol symbol && symbol.indices().isEmpty() && !dynamics.isBase(symbol)) {
+            formula = dynamics.meaningOf(symbol);
+        }
+        // A lone symbol only repeats the label, and a lone number is the answer.
+        boolean tells = !formula.operands().isEmpty();
+        String key =
+                question.curveAlong() != null ? "curve" : (ofTheData ? "data" : "balances") + (tells ? "-formula" : "");
+        return Phrase.of("values.hint.where-" + key)
+                .with("label", question.label())
+                .with("expression", formula);
     }
 
     private Phrase principle(Question question, List<Holdup> balances, Reach reach) {
@@ -225,9 +233,14 @@ public final class Answers {
         if (question.curveAlong() != null) {
             return Phrase.of("values.hint.curve").then(atTheOutlet ? Phrase.of("values.hint.at-outlet") : then);
         } else if (unit == null) {
+            boolean gasLaw = setting.dynamics().description().isGas()
+                    && question.expression() instanceof Symbol symbol
+                    && Letter.VOLUME.names(symbol);
             return simulation.dynamics().alongOf(question.expression()).isEmpty()
-                    ? Phrase.of("values.hint.data")
+                    ? Phrase.of(gasLaw ? "values.hint.gas-law" : "values.hint.data")
                     : then;
+        } else if (moment == Description.Moment.STEADY && !SteadyWork.isAsked(setting.dynamics())) {
+            return Phrase.of("values.hint.closed");
         } else if (unit.model() == Unit.Model.CSTR || atTheOutlet) {
             return Phrase.of(unit.model() == Unit.Model.CSTR ? "values.hint.cstr" : "values.hint.pfr");
         } else if (moment == Description.Moment.START || moment == Description.Moment.STEADY) {

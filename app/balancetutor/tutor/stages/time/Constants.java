@@ -57,6 +57,11 @@ final class Constants {
 
     /** The greatest size that it has in the run; not a number if the run never began. */
     double largest(Expr expr) {
+        return largest(expr, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, up to this time or place. */
+    double largest(Expr expr, double until) {
         Set<Symbol> along = dynamics.alongOf(expr);
         if (along.size() != 1) {
             return Math.abs(simulation.at(1).value(expr));
@@ -65,6 +70,7 @@ final class Constants {
                 .profile(along.iterator().next())
                 .filter(profile -> profile.end() > 0)
                 .map(profile -> Arrays.stream(profile.knots())
+                        .filter(knot -> knot <= until)
                         .map(profile.curve(expr))
                         .map(Math::abs)
                         .filter(Double::isFinite)
