@@ -1,5 +1,6 @@
 package balancetutor.numerics;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,9 @@ public final class Trajectory {
         TOO_MANY_STEPS
     }
 
+    /** What scales each collocation point's cubic to 1 at that point. */
+    private static final double[] LAGRANGE = IntStream.range(0, Radau.NODES.length).mapToDouble(k -> 1 / product(Radau.NODES[k], k)).toArray();
+
     private final List<Piece> pieces = new ArrayList<>();
     private final double start;
     private final double[] first;
@@ -28,16 +32,18 @@ public final class Trajectory {
             double share = (time - from) / length;
             double[] point = y.clone();
             for (int k = 0; k < Radau.NODES.length; k++) {
-                double weight = share / Radau.NODES[k];
-                for (int other = 0; other < Radau.NODES.length; other++) {
-                    weight *= other == k ? 1 : (share - Radau.NODES[other]) / (Radau.NODES[k] - Radau.NODES[other]);
-                }
+                double weight = LAGRANGE[k] * product(share, k);
                 for (int i = 0; i < point.length; i++) {
                     point[i] += weight * rises[k][i];
                 }
             }
             return point;
         }
+    }
+
+    /** The cubic that is 0 at the start of a step, and at each collocation point but the k-th. */
+    private static double product(double share, int k) {
+        return share * (share - Radau.NODES[(k + 1) % 3]) * (share - Radau.NODES[(k + 2) % 3]);
     }
 
     Trajectory(double start, double[] first) {
