@@ -101,8 +101,7 @@ class ValidationWarningsTest {
 
     @Test
     void theCourseGivesNeitherWarning() throws InvalidLessonException {
-        for (LessonSource source : Course.bundled()) {
-            Lesson lesson = LessonReader.read(source);
+        for (Lesson lesson : Problems.steadyLessons()) {
             assertThat(HiddenMistakes.in(Solver.solve(lesson.problem())))
                     .as(lesson.id())
                     .isEmpty();

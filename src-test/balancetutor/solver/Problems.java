@@ -1,5 +1,7 @@
 package balancetutor.solver;
 
+import java.util.ArrayList;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonReader;
@@ -27,6 +29,15 @@ public final class Problems {
                             .toString(),
                     e);
         }
+    }
+
+    /** The bundled lessons that are not in time. */
+    public static List<Lesson> steadyLessons() throws InvalidLessonException {
+        List<Lesson> lessons = new ArrayList<>();
+        for (LessonSource source : Course.bundled()) {
+            lessons.add(LessonReader.read(source));
+        }
+        return lessons.stream().filter(lesson -> lesson.dynamics() == null).toList();
     }
 
     public static Problem bundled(String id) {

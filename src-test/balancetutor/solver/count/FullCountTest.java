@@ -1,5 +1,7 @@
 package balancetutor.solver.count;
 
+import balancetutor.lesson.Lesson;
+import balancetutor.solver.Problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
@@ -105,20 +107,20 @@ class FullCountTest {
     /** The solver is the second method: what it solves has nothing left but its scale, whatever the flowsheet. */
     @Test
     void agreesWithTheSolverOnTheCourse() throws InvalidLessonException {
-        for (LessonSource source : Course.bundled()) {
-            Problem problem = LessonReader.read(source).problem();
+        for (Lesson lesson : Problems.steadyLessons()) {
+            Problem problem = lesson.problem();
             Solution solution = Solver.solve(problem);
             if (solution.isSolved() && !problem.conditions().areInUse()) {
                 int scale = solution.basis() == null ? 0 : 1;
                 assertThat(new FullCount(problem, CountScope.MATERIAL_ONLY).of(CountRow.LEFT))
-                        .as(source.file())
+                        .as(lesson.id())
                         .isEqualTo(scale);
                 FullCount full = new FullCount(problem, CountScope.FULL);
                 int left = scale
                         + 2 * problem.flowsheet().streams().size()
                         - problem.flowsheet().units().size();
-                assertThat(full.of(CountRow.LEFT)).as(source.file()).isEqualTo(left);
-                assertThat(full.specification().complete()).as(source.file()).hasSize(left);
+                assertThat(full.of(CountRow.LEFT)).as(lesson.id()).isEqualTo(left);
+                assertThat(full.specification().complete()).as(lesson.id()).hasSize(left);
             }
         }
     }

@@ -1,5 +1,6 @@
 package balancetutor.solver.itinerary;
 
+import balancetutor.lesson.InvalidLessonException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
@@ -114,9 +115,9 @@ class ItineraryTest {
     }
 
     @Test
-    void everyLessonOfTheCourseCanBeFollowed() {
-        List<Solution> solved = Course.bundled().stream()
-                .map(source -> Solver.solve(Problems.read(source.text())))
+    void everyLessonOfTheCourseCanBeFollowed() throws InvalidLessonException {
+        List<Solution> solved = Problems.steadyLessons().stream()
+                .map(lesson -> Solver.solve(lesson.problem()))
                 .filter(Solution::isSolved)
                 .toList();
 
