@@ -36,8 +36,8 @@ class CheckerPropertiesTest {
         List<String> ids = new ArrayList<>();
         for (LessonSource source : Course.bundled()) {
             Lesson lesson = LessonReader.read(source);
-            // A lesson in counting has no stage of equations.
-            if (lesson.count() == null) {
+            // A lesson in counting has no stage of equations, and one in time has a checker of its own.
+            if (lesson.count() == null && lesson.dynamics() == null) {
                 ids.add(lesson.id());
             }
         }
