@@ -119,6 +119,11 @@ final class TimeAdviser {
                         definition.then("expression"));
             }
         }
+        for (Slot plot : draft.items(TimeEdits.PLOTS)) {
+            if (draft.items(plot.then("curves")).isEmpty()) {
+                add(Phrase.of("studiotime.next.curve"), Part.RESULTS, Focus.NONE, plot);
+            }
+        }
         for (Slot curve : TimeEdits.curves(draft.tree())) {
             if (TimeEdits.drawn(draft, curve).isBlank()) {
                 add(Phrase.of("studiotime.next.curve"), Part.RESULTS, Focus.NONE, curve.then("expression"));
