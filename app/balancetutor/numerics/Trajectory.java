@@ -1,9 +1,9 @@
 package balancetutor.numerics;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The solution of an initial-value problem: a cubic on each of the integrator's steps. */
 public final class Trajectory {
@@ -18,7 +18,9 @@ public final class Trajectory {
     }
 
     /** What scales each collocation point's cubic to 1 at that point. */
-    private static final double[] LAGRANGE = IntStream.range(0, Radau.NODES.length).mapToDouble(k -> 1 / product(Radau.NODES[k], k)).toArray();
+    private static final double[] LAGRANGE = IntStream.range(0, Radau.NODES.length)
+            .mapToDouble(k -> 1 / product(Radau.NODES[k], k))
+            .toArray();
 
     private final List<Piece> pieces = new ArrayList<>();
     private final double start;

@@ -2,10 +2,8 @@ package balancetutor.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Diagnostic;
 import balancetutor.solver.EnergyLessons;

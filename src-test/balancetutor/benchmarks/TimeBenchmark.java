@@ -1,18 +1,18 @@
 package balancetutor.benchmarks;
 
+import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Course;
-import java.util.stream.IntStream;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import java.util.List;
-import balancetutor.report.plot.Plots;
-import java.util.Random;
-import balancetutor.dynamics.Simulation;
-import java.util.concurrent.TimeUnit;
 import balancetutor.lesson.Variants;
+import balancetutor.report.plot.Plots;
 import balancetutor.text.Words;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -30,7 +30,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgs = {"-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m", "-XX:MaxTenuringThreshold=0"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m", "-XX:MaxTenuringThreshold=0"})
 public class TimeBenchmark {
     /** Draws each call's parameters anew from their ranges. */
     public static class Sliders {
@@ -51,13 +53,26 @@ public class TimeBenchmark {
                 throw new IllegalStateException(run.diagnostics().toString());
             }
             Plots plots = new Plots(moved, run, Words.english());
-            return List.of(run.values(), IntStream.range(0, plots.titles().size()).filter(i -> plots.isSweep(i) == sweeps).mapToObj(plots::draft).toList());
+            return List.of(
+                    run.values(),
+                    IntStream.range(0, plots.titles().size())
+                            .filter(i -> (moved.plots().get(i).sweep() != null) == sweeps)
+                            .mapToObj(plots::draft)
+                            .toList());
         }
     }
 
     @State(Scope.Benchmark)
     public static class Every extends Sliders {
-        @Param({"ventilation", "draining-tank", "toluene-spill", "methane-room", "series-reactions", "ideal-reactors", "catalyst-batch"})
+        @Param({
+            "ventilation",
+            "draining-tank",
+            "toluene-spill",
+            "methane-room",
+            "series-reactions",
+            "ideal-reactors",
+            "catalyst-batch"
+        })
         public String lesson;
 
         @Setup

@@ -1,31 +1,32 @@
 package balancetutor.dynamics;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
-import balancetutor.lesson.Course;
-import java.util.function.DoubleUnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Formula;
-import java.util.HashMap;
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import balancetutor.lesson.Variants;
+import balancetutor.process.Unit;
 import balancetutor.solver.Problems;
-import balancetutor.chemistry.Reaction;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
-import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import balancetutor.process.Unit;
-import balancetutor.lesson.Variants;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The bundled lessons in time, with their own numbers and with seeded others. */
 class BundledCurvesTest {
@@ -36,7 +37,8 @@ class BundledCurvesTest {
         for (LessonSource source : Course.bundled()) {
             Lesson lesson = LessonReader.read(source);
             for (int seed = 0; seed <= VARIANTS && lesson.dynamics() != null; seed++) {
-                Map<String, Double> settings = seed == 0 ? Map.of() : Variants.pick(lesson, Variants.generator(lesson, seed));
+                Map<String, Double> settings =
+                        seed == 0 ? Map.of() : Variants.pick(lesson, Variants.generator(lesson, seed));
                 runs.add(Arguments.of(lesson.id() + settings, Runs.simulate(source, settings)));
             }
         }
@@ -57,7 +59,8 @@ class BundledCurvesTest {
                 Formula formula = dynamics.flowsheet().species(species).formula();
                 // The species with no formula react one for one, so their moles are conserved.
                 Map<String, Double> atoms = formula == null ? Map.of("", 1.0) : formula.atoms();
-                atoms.forEach((element, count) -> totals.computeIfAbsent(element, any -> new HashMap<>()).put(species, count));
+                atoms.forEach((element, count) ->
+                        totals.computeIfAbsent(element, any -> new HashMap<>()).put(species, count));
             }
             totals.values().forEach(weights -> assertConserved(run, unit, weights, false));
         }
@@ -71,7 +74,8 @@ class BundledCurvesTest {
         List<Expr> gains = new ArrayList<>();
         weights.forEach((species, weight) -> {
             held.add(Expr.of(weight).times(dynamics.vessels().state(unit, species)));
-            for (balancetutor.process.Stream stream : mixed ? dynamics.flowsheet().streams() : List.<balancetutor.process.Stream>of()) {
+            for (balancetutor.process.Stream stream :
+                    mixed ? dynamics.flowsheet().streams() : List.<balancetutor.process.Stream>of()) {
                 int sign = (unit.id().equals(stream.to()) ? 1 : 0) - (unit.id().equals(stream.from()) ? 1 : 0);
                 gains.add(sign == 0 ? Expr.ZERO : Expr.of(sign * weight).times(flow.at(stream.id(), species)));
             }
@@ -81,7 +85,10 @@ class BundledCurvesTest {
             }
         });
         if (unit.model() == Unit.Model.CSTR) {
-            double largest = gains.stream().mapToDouble(gain -> Math.abs(run.at(1).value(gain))).max().orElseThrow();
+            double largest = gains.stream()
+                    .mapToDouble(gain -> Math.abs(run.at(1).value(gain)))
+                    .max()
+                    .orElseThrow();
             assertThat(run.at(1).value(Expr.sum(gains))).isCloseTo(0, within(1e-6 * largest));
             return;
         }
@@ -98,22 +105,26 @@ class BundledCurvesTest {
 
     @Test
     void theCoveragesAddUpToOneThroughout() {
-        Profile profile = Runs.inTime(Runs.simulate(Course.bundled("catalyst-batch").orElseThrow(), Map.of()));
-        DoubleUnaryOperator sum = profile.curve(Symbol.of("thetaS").plus(Symbol.of("thetaCO")).plus(Symbol.of("thetaO")));
-        assertThat(Arrays.stream(profile.knots()).map(sum).boxed()).isNotEmpty().allSatisfy(each -> assertThat(each).isCloseTo(1, within(1e-9)));
+        Profile profile =
+                Runs.inTime(Runs.simulate(Course.bundled("catalyst-batch").orElseThrow(), Map.of()));
+        DoubleUnaryOperator sum =
+                profile.curve(Symbol.of("thetaS").plus(Symbol.of("thetaCO")).plus(Symbol.of("thetaO")));
+        assertThat(Arrays.stream(profile.knots()).map(sum).boxed())
+                .isNotEmpty()
+                .allSatisfy(each -> assertThat(each).isCloseTo(1, within(1e-9)));
     }
 
     @Test
     void theRoomEndsAsTheAdiabaticMixerOfTheSteadyStateSolver() {
         Simulation run = Runs.simulate(Course.bundled("methane-room").orElseThrow(), Map.of("duration", 30_000.0));
-        Solution mixer = Solver.solve(Problems.read("""
+        Solution mixer = Solver.solve(Problems.read(
+                """
                 {'format': 1, 'id': 'mixer', 'title': 'Mixer', 'flowUnit': 'mol/s', 'energy': 'ideal', 'species': [%s, %s],
                  'units': [{'id': 'M', 'type': 'mixer'}],
                  'streams': [{'id': '1', 'to': 'M', 'species': ['air']}, {'id': '2', 'to': 'M', 'species': ['CH4']},
                              {'id': '3', 'from': 'M', 'species': ['air', 'CH4']}],
-                 'given': {'n[1]': 1, 'T[1]': 293.15, 'n[2]': '1/7', 'T[2]': 473.15}}"""
-                .formatted(Runs.heated("air", "gas", 37.314462618), Runs.heated("CH4", "gas", 35.314462618))
-                .replace('\'', '"')));
+                 'given': {'n[1]': 1, 'T[1]': 293.15, 'n[2]': '1/7', 'T[2]': 473.15}}""".formatted(Runs.heated("air", "gas", 37.314462618), Runs.heated("CH4", "gas", 35.314462618))
+                        .replace('\'', '"')));
         for (String symbol : List.of("T[3]", "n[3,air]", "n[3,CH4]")) {
             double expected = mixer.values().of(Runs.symbol(symbol)).orElseThrow();
             Runs.assertClose(Runs.atEnd(run, symbol), expected);

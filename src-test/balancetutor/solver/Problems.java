@@ -1,13 +1,13 @@
 package balancetutor.solver;
 
-import java.util.ArrayList;
-import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Problem;
 import balancetutor.text.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

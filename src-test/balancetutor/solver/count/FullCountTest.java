@@ -1,18 +1,17 @@
 package balancetutor.solver.count;
 
-import balancetutor.lesson.Lesson;
-import balancetutor.solver.Problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.CountScope;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Problem;
 import balancetutor.process.Status;
+import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.tutor.Learner;

@@ -1,11 +1,10 @@
 package balancetutor.solver.itinerary;
 
-import balancetutor.lesson.InvalidLessonException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.benchmarks.Plants;
-import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
 import balancetutor.process.Problem;
 import balancetutor.process.Status;
 import balancetutor.solver.Problems;
