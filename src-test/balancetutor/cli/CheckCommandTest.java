@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -38,6 +39,26 @@ class CheckCommandTest {
                 .map(result -> result.getAsJsonObject().get("verdict").getAsString())
                 .containsExactly("correct", "redundant", "wrong");
         assertThat(json.get("missing").getAsInt()).isEqualTo(1);
+    }
+
+    @Test
+    void judgesALessonInTimeUnitByUnit(@TempDir Path folder) throws IOException {
+        Path lesson = folder.resolve("draining.json");
+        try (InputStream in =
+                CheckCommandTest.class.getResourceAsStream("/balancetutor/tutor/checking/time/draining.json")) {
+            Files.copy(in, lesson);
+        }
+        BalanceTutor tutor = new BalanceTutor(new PrintWriter(out), new PrintWriter(out), any -> false);
+
+        assertThat(tutor.run("check", lesson.toString(), "--volume", "tank", "dV/dt = -3", "V dC/dt = -8 C"))
+                .isEqualTo(1);
+        assertThat(out.toString())
+                .contains(
+                        "total balance on tank",
+                        "[volume-outside-derivative]",
+                        "One equation of tank is still missing");
+        assertThat(tutor.run("check", lesson.toString(), "--volume", "pool", "dV/dt = -3"))
+                .isEqualTo(2);
     }
 
     @Test

@@ -4,6 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Instant;
 import balancetutor.tutor.checking.Orthogonal;
 import balancetutor.tutor.notation.Numeral;
 import java.util.ArrayList;
@@ -46,13 +47,14 @@ final class Roundings {
         Description lesson = dynamics.description();
         data.addAll(lesson.parameters().values());
         data.addAll(lesson.initial().values());
-        List<Expr> stated = new ArrayList<>(lesson.given().values());
-        lesson.definitions().forEach(definition -> stated.add(definition.expression()));
-        stated.forEach(expr ->
-                expr.walk(node -> data.addAll(node instanceof Expr.Num number ? List.of(number.value()) : List.of())));
+        Instant anywhere = new Instant(dynamics, Map.of());
+        lesson.given().keySet().stream()
+                .filter(symbol ->
+                        dynamics.isDefined(symbol) && dynamics.basesOf(symbol).isEmpty())
+                .forEach(symbol -> data.add(anywhere.value(symbol)));
     }
 
-    /** The lesson's data, exponents and small whole numbers are exact. */
+    /** The lesson's data, exponents, small whole numbers and those of one figure are exact. */
     Claim claim(Equation equation, Map<Expr, Numeral> numerals) {
         Claim claim = new Claim(equation, new ArrayList<>(), new ArrayList<>());
         Set<Expr> exponents = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -87,7 +89,8 @@ final class Roundings {
         for (; numeral.whole() && digits >= 100 && digits % 10 == 0; digits /= 10) {
             place *= 10;
         }
-        return digits == 1 && numeral.whole() ? 0 : Math.min(place / 2, MOST * typed);
+        // Nobody rounds to one figure, and a number that is so round is what leaving out a small term gives.
+        return digits < 10 ? 0 : Math.min(place / 2, MOST * typed);
     }
 
     /**

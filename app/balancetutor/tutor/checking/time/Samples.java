@@ -13,6 +13,7 @@ import balancetutor.tutor.checking.Orthogonal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -133,17 +134,27 @@ final class Samples {
                 .toList());
     }
 
+    /** The ways in which the balances can move the state: those on the solution, and then those wherever that leads. */
     private List<double[]> changes(List<Symbol> bases) {
-        return spanning(free.stream()
-                .map(point -> bases.stream()
-                        .mapToDouble(base -> rate(point, base) / scale(base))
-                        .toArray())
-                .toList());
+        List<Instant> points = new ArrayList<>(curve);
+        for (int round = 0; round < 2; round++) {
+            List<double[]> ways = changes(bases, points);
+            curve.forEach(point -> points.add(moved(point, bases, ways)));
+        }
+        return changes(bases, points);
     }
 
-    /** What is only the round-off of terms that cancel counts as no change. */
-    private double rate(Instant point, Symbol base) {
-        return Math.abs(point.rate(base)) > 1e-13 * turnover(point, base) ? point.rate(base) : 0;
+    private List<double[]> changes(List<Symbol> bases, List<Instant> points) {
+        // What is left of terms that always cancel is no change.
+        List<Symbol> still = bases.stream()
+                .filter(base ->
+                        points.stream().allMatch(point -> Math.abs(point.rate(base)) <= 1e-8 * turnover(point, base)))
+                .toList();
+        return spanning(points.stream()
+                .map(point -> bases.stream()
+                        .mapToDouble(base -> still.contains(base) ? 0 : point.rate(base) / scale(base))
+                        .toArray())
+                .toList());
     }
 
     /** The rate that a base would have if none of its terms cancelled. */
@@ -164,7 +175,16 @@ final class Samples {
     /** Unit vectors at right angles that span the same. */
     private static List<double[]> spanning(List<double[]> vectors) {
         Orthogonal span = new Orthogonal();
-        vectors.forEach(vector -> span.add(vector, 1e-9 * Orthogonal.norm(vector)));
+        List<double[]> usable =
+                vectors.stream().filter(vector -> Orthogonal.norm(vector) > 0).toList();
+        // The one that sticks out most comes next, since one that barely does would bring its round-off along.
+        Comparator<double[]> byShareOutside =
+                Comparator.comparingDouble(vector -> span.split(vector).rest() / Orthogonal.norm(vector));
+        boolean grows = !usable.isEmpty();
+        while (grows) {
+            double[] next = Collections.max(usable, byShareOutside);
+            grows = span.add(next, 1e-9 * Orthogonal.norm(next));
+        }
         return span.units();
     }
 

@@ -17,10 +17,12 @@ import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Verdict;
 import balancetutor.tutor.notation.Numeral;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Says what an equation is if it is no balance: true in a narrower sense, an approximation, or a mistake. */
 final class Shortfalls {
@@ -106,8 +108,12 @@ final class Shortfalls {
                         : Opinion.wrong("missing-accumulation", message("missing-accumulation"), null, List.of()));
     }
 
-    private static boolean hasLoneSide(Equation equation) {
-        return equation.left() instanceof Symbol || equation.right() instanceof Symbol;
+    /** Whether it is solved for something of the unit's own. */
+    private boolean hasLoneSide(Equation equation) {
+        return List.of(equation.left(), equation.right()).stream()
+                .anyMatch(side -> side instanceof Symbol symbol
+                        && !dynamics.basesOf(symbol).isEmpty()
+                        && (symbol.indices().isEmpty() || symbol.index(0).equals(unit.id())));
     }
 
     /** How often something that varies is written. */
@@ -138,31 +144,45 @@ final class Shortfalls {
     }
 
     private Optional<Opinion> slip(Roundings.Claim claim) {
-        for (Slips.Slip slip : Slips.of(dynamics, unit)) {
-            boolean fits = steady
-                    ? trials.combining(
-                                    claim,
-                                    slip.balances().stream()
-                                            .map(Equation::right)
-                                            .toList(),
-                                    samples.free)
-                            .isPresent()
-                    : trials.with(claim, samples.conserving, trials.ratesBy(slip.balances()))
-                            .isPresent();
-            if (fits) {
-                List<Expr> marked = Trials.derivativesIn(slip.culprit()).isEmpty()
-                        ? Trials.terms(claim.equation()).stream()
-                                .filter(term -> isLike(term, slip.culprit()))
-                                .toList()
-                        : termsWithDerivatives(claim.equation());
-                return Optional.of(Opinion.wrong(
+        Equation equation = claim.equation();
+        // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
+        // likelier.
+        int typed = termCount(equation.residual());
+        return Slips.of(dynamics, unit).stream()
+                .sorted(Comparator.comparingInt(slip -> !steady
+                        ? 0
+                        : slip.meant() == null
+                                ? Integer.MAX_VALUE
+                                : Math.abs(typed - termCount(spoilt(slip).get(0)))))
+                .filter(slip -> (steady
+                                ? trials.combining(claim, spoilt(slip), samples.free)
+                                : trials.with(claim, samples.conserving, trials.ratesBy(slip.balances())))
+                        .isPresent())
+                .findFirst()
+                .map(slip -> Opinion.wrong(
                         slip.code(),
                         slip.message(),
                         slip.meant() == null ? null : TimeChecker.nameOf(slip.meant(), dynamics),
-                        marked));
-            }
-        }
-        return Optional.empty();
+                        Trials.derivativesIn(slip.culprit()).isEmpty()
+                                ? Trials.terms(equation).stream()
+                                        .filter(term -> isLike(term, slip.culprit()))
+                                        .toList()
+                                : termsWithDerivatives(equation)));
+    }
+
+    private List<Expr> spoilt(Slips.Slip slip) {
+        List<Expr> nets = slip.balances().stream().map(Equation::right).toList();
+        return slip.meant() == null
+                ? nets
+                : List.of(nets.get(dynamics.holdupsOf(unit).indexOf(slip.meant())));
+    }
+
+    /** How many terms there are once the brackets are opened. */
+    private static int termCount(Expr expr) {
+        IntStream parts = expr.operands().stream().mapToInt(Shortfalls::termCount);
+        return expr instanceof Expr.Sum
+                ? parts.sum()
+                : expr.isNumber(0) ? 0 : parts.max().orElse(1);
     }
 
     /** Whether a typed term is the culprit but for a constant factor. */
@@ -175,7 +195,7 @@ final class Shortfalls {
                 && ratios.getMin() > (1 - 1e-6) * ratios.getMax();
     }
 
-    /** Tries the numbers that could be temperatures in °C as kelvins: each alone, then all that the lesson has as such. */
+    /** Tries the numbers that could be temperatures in °C as kelvins: each alone, all that the lesson states, and all that stand beside a T. */
     private Optional<Opinion> celsius(Equation equation, Map<Expr, Numeral> numerals) {
         List<Expr> bare = new ArrayList<>();
         equation.residual()
@@ -195,6 +215,16 @@ final class Shortfalls {
                 .filter(node ->
                         stated.stream().anyMatch(degrees -> Math.abs(degrees - ((Expr.Num) node).value()) < 0.5))
                 .toList());
+        List<Expr> beside = new ArrayList<>();
+        equation.residual().walk(node -> {
+            List<Expr> terms = node instanceof Expr.Sum ? Trials.terms(new Equation(node, Expr.ZERO)) : List.of();
+            if (terms.stream().anyMatch(term -> term instanceof Symbol symbol && Letter.TEMPERATURE.names(symbol))) {
+                terms.stream()
+                        .filter(term -> numerals.containsKey(term) && bare.contains(term))
+                        .forEach(beside::add);
+            }
+        });
+        choices.add(beside);
         for (List<Expr> choice : choices) {
             Equation mended =
                     equation.map(side -> side.rewrite(node -> choice.stream().anyMatch(each -> each == node)

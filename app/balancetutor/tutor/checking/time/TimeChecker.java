@@ -105,7 +105,9 @@ public final class TimeChecker implements Judge {
                     Phrase.of(differential && bases.size() == 1 ? "time-check.constant" : "time-check.definition"));
         }
         Optional<Equation> fitted = steady
-                ? (differential ? Optional.empty() : asSteadyBalance(claim))
+                ? (differential
+                        ? Optional.empty()
+                        : asSteadyBalance(claim, typed.numerals().size()))
                 : trials.with(claim, samples.conserving, Instant::rate);
         if (fitted.isEmpty()) {
             return bench().shortfalls().of(claim, typed.numerals());
@@ -120,13 +122,14 @@ public final class TimeChecker implements Judge {
     }
 
     /** A stirred tank has one state, so its balance shows in how an equation behaves around it. */
-    private Optional<Equation> asSteadyBalance(Roundings.Claim claim) {
+    private Optional<Equation> asSteadyBalance(Roundings.Claim claim, int numbers) {
         Equation equation = claim.equation();
         List<Expr> nets = holdups.stream().map(Holdup::net).toList();
-        boolean value = equation.symbols().size() == 1
+        // At first order, C = 0.8 is a multiple of the balance, but it shows none.
+        boolean value = numbers == 1
                 && bench().shortfalls().occurrences(equation) == 1
-                && Trials.terms(equation).stream()
-                        .allMatch(term -> term.operands().isEmpty());
+                && List.of(equation.left(), equation.right()).stream()
+                        .anyMatch(side -> side instanceof Expr.Num && !side.isNumber(0));
         return value
                 ? Optional.empty()
                 : bench().trials()

@@ -113,14 +113,12 @@ final class Spellings {
                 put(letter, Symbol.of(name), 1);
             }
         });
-        symbols.addAll(List.of(Letter.TIME, Letter.GAS_CONSTANT));
+        Symbol time = units.size() == 1 && !Vessels.along(units.get(0)).equals(Letter.TIME)
+                ? Letter.AGE.at(units.get(0).id())
+                : Letter.TIME;
+        symbols.addAll(List.of(time, Letter.GAS_CONSTANT));
         put("R", Letter.GAS_CONSTANT, 0);
-        put(
-                "t",
-                units.size() == 1 && !Vessels.along(units.get(0)).equals(Letter.TIME)
-                        ? Letter.AGE.at(units.get(0).id())
-                        : Letter.TIME,
-                0);
+        put("t", time, 0);
         put("Tref", new Expr.Num(Substance.STANDARD_KELVIN, "298.15 K"), 2);
         List.of("pi", "π").forEach(name -> put(name, new Expr.Num(Math.PI, "π"), 2));
     }
@@ -170,6 +168,18 @@ final class Spellings {
             Map<String, Integer> whole = Map.of("", OF_A_SPECIES.contains(letter) ? 1 : 0, "tot", 0, "total", 0);
             add(letter.at(id), names(letter, unit, false), owners, whole);
             addStart(letter.at(id), names(letter, unit, false), whole);
+        }
+        for (Letter letter : List.of(Letter.HEAT_CAPACITY, Letter.ISOCHORIC_HEAT_CAPACITY)) {
+            Expr mixed = Expr.sum(present.stream()
+                    .map(each -> (present.size() == 1
+                                    ? Expr.ONE
+                                    : dynamics.measures().fraction().at(id, each))
+                            .times(dynamics.isDefined(letter.at(each)) ? letter.at(each) : letter.at(id, each)))
+                    .toList());
+            if (dynamics.description().carrier().isEmpty()
+                    && mixed.symbols().stream().allMatch(dynamics::isDefined)) {
+                spell(mixed, names(letter, unit, false), owners(id, letter), Map.of("", 1));
+            }
         }
     }
 

@@ -190,6 +190,7 @@ final class TimeLexer {
     /** In a text that is only a value, every word that can be a unit is one; and so is ppm wherever it ends a side. */
     private boolean isSymbol(String word, int after) {
         return plain.indexOf('=') >= 0
+                && !word.startsWith("°")
                 && !words.meanings(word, held).isEmpty()
                 && !(word.equals("ppm")
                         && plain.substring(after).matches(" *ppm *(=.*)?")

@@ -41,9 +41,7 @@ final class Vocabulary {
         this.dynamics = dynamics;
         this.units = units;
         spellings = new Spellings(dynamics, units);
-        spellings.symbols().stream()
-                .filter(symbol -> !symbol.equals(Letter.TIME))
-                .forEach(symbol -> inFull.put(symbol.toString(), symbol));
+        spellings.symbols().forEach(symbol -> inFull.put(symbol.toString(), symbol));
     }
 
     Set<Symbol> symbols() {

@@ -1,0 +1,184 @@
+package balancetutor.tutor.checking.time;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.LessonSource;
+import balancetutor.text.Words;
+import balancetutor.tutor.checking.Judgement;
+import balancetutor.tutor.checking.Verdict;
+import balancetutor.tutor.notation.UnreadableException;
+import balancetutor.tutor.notation.time.TimeNotation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class TimeCheckerTest {
+    private static final Map<String, TimeChecker> CHECKERS = new HashMap<>();
+
+    static String resource(String name) {
+        try (InputStream in = requireNonNull(TimeCheckerTest.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    static TimeChecker checkerOf(String json, String unit) {
+        try {
+            Simulation run = LessonReader.read(new LessonSource("lesson.json", json))
+                    .simulation()
+                    .orElseThrow();
+            return new TimeChecker(run, run.dynamics().flowsheet().unit(unit));
+        } catch (InvalidLessonException fault) {
+            throw new AssertionError(fault);
+        }
+    }
+
+    static synchronized TimeChecker checker(String lesson, String unit) {
+        return CHECKERS.computeIfAbsent(lesson + " " + unit, key -> checkerOf(resource(lesson + ".json"), unit));
+    }
+
+    static String outcome(Judgement judgement) {
+        return Objects.requireNonNullElse(
+                judgement.mistake(), judgement.verdict().code());
+    }
+
+    @Test
+    void eachEquationGetsItsVerdictAndWordsForIt() {
+        String[] place = {};
+        List<String> misjudged = new ArrayList<>();
+        for (String line : resource("verdicts.txt").lines().skip(1).toList()) {
+            if (line.startsWith("#")) {
+                place = line.split(" ", -1);
+                continue;
+            }
+            String[] parts = line.split(" \\| ", -1);
+            Judgement judgement = checker(place[1], place[2]).judge(parts[1], List.of());
+            misjudged.addAll(
+                    outcome(judgement).equals(parts[0]) ? List.of() : List.of(line + ": " + outcome(judgement)));
+            assertThat(Words.english().plain(judgement.message()))
+                    .as(line)
+                    .endsWith(judgement.message().key().equals("notation.meant") ? "?" : ".")
+                    .doesNotContain("{");
+            assertThat(judgement.mistake() == null || Words.english().has("mistake." + judgement.mistake() + ".advice"))
+                    .as(line)
+                    .isTrue();
+        }
+        assertThat(misjudged).isEmpty();
+    }
+
+    @Test
+    void theOpenBalancesCompleteWhatWasWritten() {
+        TimeChecker checker = checker("orifice", "room");
+        List<Judgement> written = new ArrayList<>(List.of(checker.judge("N dy/dt = n2 - (n1 + n2) y", List.of())));
+        assertThat(checker.open(written)).extracting(Holdup::key).containsExactly("species:room:A", "energy:room");
+        for (Holdup holdup : checker.open(written)) {
+            written.add(checker.judge(checker.spell(holdup), written));
+            assertThat(checker.holdupsIn(written.get(written.size() - 1))).containsExactly(holdup);
+        }
+        assertThat(checker.missing(written)).isZero();
+        assertThat(checker.judge("dN/dt = n1 + n2 - n3", written).verdict()).isEqualTo(Verdict.REDUNDANT);
+    }
+
+    @Test
+    void anotherFormOfOneBalanceAddsNothing() {
+        TimeChecker checker = checker("draining", "tank");
+        List<Judgement> first = List.of(checker.judge("d(VC)/dt = -q2 C", List.of()));
+        assertThat(checker.judge("V dC/dt + C dV/dt = -8 C", first).verdict()).isEqualTo(Verdict.REDUNDANT);
+        assertThat(checker.judge("V dC/dt = -q1 C", first).verdict()).isEqualTo(Verdict.REDUNDANT);
+        assertThat(checker.judge("dV/dt = -3", first).verdict()).isEqualTo(Verdict.CORRECT);
+    }
+
+    @Test
+    void theTermAtFaultIsMarkedAndItsStreamLit() {
+        Judgement judgement = checker("two-tanks", "a").judge("V dCB/dt = q CBin + q CB - r V", List.of());
+        assertThat(judgement.marked()).extracting(Printer::print).containsExactly("q[1]*C[a,B]");
+        assertThat(judgement.focus().streams()).containsExactly("2");
+    }
+
+    @Test
+    void valuesAreConvertedToTheUnitWanted() throws UnreadableException {
+        TimeNotation notation = checker("spill", "room").notation();
+        assertThat(notation.number("25 °C", "K").value()).isCloseTo(298.15, within(1e-9));
+        assertThat(notation.number("263.15 K", "°C").value()).isCloseTo(-10, within(1e-9));
+        assertThat(notation.number("15 min", Letter.TIME).value()).isCloseTo(900, within(1e-9));
+        assertThat(notation.number("0,015 %", "ppm").value()).isCloseTo(150, within(1e-9));
+        assertThat(notation.number("357 ppm", "ppm").lastDigit()).isCloseTo(1, within(1e-9));
+        assertThat(notation.number("2 mmol/L", Letter.CONCENTRATION.at("room", "T"))
+                        .value())
+                .isCloseTo(2, within(1e-9));
+        assertThat(notation.number("28.4 mmHg", "Pa").value()).isCloseTo(3786.4, within(0.1));
+        assertThat(notation.number("3 furlongs", "furlongs").value()).isEqualTo(3);
+        assertThatThrownBy(() -> notation.number("3 kg", "s")).isInstanceOf(UnreadableException.class);
+        assertThatThrownBy(() -> notation.number("2 V", "m3")).isInstanceOf(UnreadableException.class);
+    }
+
+    @Test
+    void everySymbolOfferedReadsBack() throws UnreadableException {
+        for (TimeChecker checker :
+                List.of(checker("reactors", "PFR"), checker("orifice", "room"), checker("two-tanks", "b"))) {
+            TimeNotation notation = checker.notation();
+            assertThat(notation.completions("C"))
+                    .isNotEmpty()
+                    .allMatch(symbol -> symbol.name().matches("(?i)c.*"));
+            for (Symbol symbol : notation.completions("")) {
+                assertThat(notation.symbols(notation.spell(symbol))).containsExactly(symbol);
+            }
+        }
+    }
+
+    @Test
+    void whatHasTwoMeaningsOffersBoth() {
+        assertThat(checker("draining", "tank").judge("dV/dt = 5 - q", List.of()).readings())
+                .containsExactly("dV/dt = 5 - q1", "dV/dt = 5 - q2");
+    }
+
+    @Test
+    void garbledTextAlwaysGetsAnAnswer() {
+        Random random = new Random(3);
+        List<String> texts = resource("verdicts.txt")
+                .lines()
+                .filter(line -> line.contains(" | "))
+                .map(line -> line.substring(line.indexOf('|') + 2))
+                .toList();
+        String noise = "d/()[]{}'^=,_ 0.CVtH%°-";
+        for (int i = 0; i < 1500; i++) {
+            StringBuilder text = new StringBuilder(texts.get(random.nextInt(texts.size())));
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                int at = random.nextInt(text.length() + 1);
+                text.replace(
+                        at,
+                        Math.min(text.length(), at + random.nextInt(2)),
+                        String.valueOf(noise.charAt(random.nextInt(noise.length()))));
+            }
+            Judgement judgement = List.of(
+                            checker("reactors", "PFR"),
+                            checker("reactors", "CSTR"),
+                            checker("draining", "tank"),
+                            checker("heated", "tank"))
+                    .get(i % 4)
+                    .judge(text.toString(), List.of());
+            assertThat(Words.english().plain(judgement.message()))
+                    .as(text.toString())
+                    .isNotBlank();
+        }
+    }
+}
