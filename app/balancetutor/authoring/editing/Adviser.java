@@ -78,6 +78,9 @@ final class Adviser {
             if ((!fed || !drained) && said.add(fed)) {
                 Phrase message = Phrase.of(fed ? "studio.next.outlet" : "studio.next.inlet")
                         .withVolume("unit", unit.id());
+                if (!fed && !drained && TimeEdits.isOn(draft)) {
+                    message = message.then(Phrase.of("studiotime.next.batch"));
+                }
                 steps.add(next(message, Part.FLOWSHEET, Focus.onUnit(unit.id())));
             }
         }

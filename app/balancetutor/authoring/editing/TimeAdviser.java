@@ -80,7 +80,17 @@ final class TimeAdviser {
     }
 
     private static Advice reworded(Draft draft, String key, Advice advice) {
-        if (!REWORDED.containsKey(key) && !OF_DATA.contains(key)) {
+        if (key.equals("energy.wrong-unit")
+                && !TimeData.ownerOf(advice.slot()).isEmpty()
+                && advice.slot().last().toString().matches("[CNn]\\[.*")) {
+            return new Advice(
+                    advice.kind(),
+                    advice.message().then(Phrase.of("studiotime.advice.moles-or-mass")),
+                    advice.part(),
+                    advice.focus(),
+                    advice.slot(),
+                    advice.offset());
+        } else if (!REWORDED.containsKey(key) && !OF_DATA.contains(key)) {
             return advice;
         }
         Phrase message = REWORDED.containsKey(key)

@@ -195,7 +195,11 @@ public final class TimeData {
                 way.slotIn(draft), way.letter() == Letter.TEMPERATURE ? EnergyEdits.withDegrees(typed) : typed);
         String owner = way.symbol().index(0);
         Flowsheet flowsheet = draft.flowsheet();
-        if (typed.isBlank() || way.isStated(draft) || way.symbol().indices().size() < 2) {
+        if (typed.isBlank() || way.isStated(draft)) {
+            return entered;
+        }
+        entered = TimeEdits.carry(entered, owner);
+        if (way.symbol().indices().size() < 2) {
             return entered;
         }
         List<Stream> outlets = flowsheet.hasUnit(owner) ? flowsheet.outlets(owner) : List.of();
@@ -208,9 +212,13 @@ public final class TimeData {
     /** Answers a question in another way, with what was typed for it. */
     public static Draft move(Draft draft, Way from, Way to) {
         Slot slot = from.slotIn(draft);
-        return from.equals(to) || !from.isStated(draft)
-                ? draft
-                : draft.without(slot).withFigure(to.slotIn(draft), draft.text(slot));
+        return from.equals(to) || !from.isStated(draft) ? draft : enter(draft.without(slot), to, draft.text(slot));
+    }
+
+    /** Whether an outlet of the unit may go without a flow, and take what keeps the volume or the pressure constant. */
+    public static boolean overflows(Draft draft, String unit) {
+        return given((TimeEdits.isGas(draft) ? Letter.PRESSURE : Letter.VOLUME).at(unit))
+                .isStated(draft);
     }
 
     private static Question ask(boolean needed, Way... ways) {

@@ -57,18 +57,22 @@ public final class TimeEdits {
         return gas ? draft.withText(FLUID, GAS).without(CARRIER) : draft.without(FLUID);
     }
 
-    /** The carrier fills every stream that is not stated as an amount alone. */
     public static Draft withCarrier(Draft draft, String species) {
         Draft changed = draft.withText(CARRIER, species);
-        Set<Symbol> given = TimeData.stated(draft, TimeData.GIVEN).keySet();
         for (Stream stream : draft.flowsheet().streams()) {
-            boolean dosed = !given.contains(Letter.VOLUME_FLOW.at(stream.id()))
-                    && given.stream()
-                            .anyMatch(symbol -> measures(draft).flow().names(symbol)
-                                    && symbol.index(0).equals(stream.id()));
-            changed = dosed ? changed : FlowsheetEdits.spread(changed, stream.id(), List.of(species));
+            changed = carry(changed, stream.id());
         }
         return changed;
+    }
+
+    /** The carrier is in every stream but one that is stated as an amount alone, as a vapour or a dosed solid is. */
+    static Draft carry(Draft draft, String stream) {
+        Set<Symbol> given = TimeData.stated(draft, TimeData.GIVEN).keySet();
+        boolean dosed = !given.contains(Letter.VOLUME_FLOW.at(stream))
+                && given.stream()
+                        .anyMatch(symbol -> (Letter.MOLAR_FLOW.names(symbol) || Letter.MASS_FLOW.names(symbol))
+                                && symbol.index(0).equals(stream));
+        return FlowsheetEdits.carry(draft, stream, carrier(draft), !dosed);
     }
 
     /** Between mass and moles, flows and fractions keep their figures. */

@@ -9,6 +9,7 @@ import balancetutor.lesson.UnitSuffix;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
@@ -154,6 +155,12 @@ final class TimeStatement {
                                     .replace("<=>", "⇌")
                                     .replace("->", "→")));
         }
+        if (unit.type() == Unit.Type.VESSEL
+                && EnergyEdits.isBalanced(draft)
+                && !EnergyEdits.exchanges(draft, unit.id(), Quantity.HEAT)
+                && !new TimeData.Way(Letter.TEMPERATURE.at(unit.id()), false).isStated(draft)) {
+            said.add(Phrase.of("studiotime.say.adiabatic"));
+        }
         outlets.stream()
                 .filter(outlet -> unit.type() == Unit.Type.VESSEL
                         && TimeData.stated(draft, TimeData.GIVEN).keySet().stream()
@@ -209,14 +216,14 @@ final class TimeStatement {
     private Mention result(Slot find) {
         String label = draft.text(find.then("label"));
         String at = draft.tree().id(find.then("at"));
-        return !label.isBlank()
-                ? new Mention.Text(label)
-                : Phrase.of("studiotime.say.result")
-                        .with("expression", "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")
-                        .with(
-                                "moment",
-                                TimeEdits.isNamedMoment(at)
-                                        ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
-                                        : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
+        return Phrase.of("studiotime.say.result")
+                .with(
+                        "expression",
+                        !label.isBlank() ? label : "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")
+                .with(
+                        "moment",
+                        TimeEdits.isNamedMoment(at)
+                                ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
+                                : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
     }
 }

@@ -3,6 +3,7 @@ package balancetutor.ui.studio;
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.process.Energy;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
@@ -123,6 +124,7 @@ final class EnergyPage extends FormPage {
                 ? thermo.shape(draft, chosen)
                 : List.of(
                         EnergyEdits.hasConditions(draft),
+                        TimeEdits.isOn(draft),
                         streams(draft).stream()
                                 .map(stream -> List.of(stream.name(), EnergyFields.shape(draft, stream)))
                                 .toList(),
@@ -142,7 +144,9 @@ final class EnergyPage extends FormPage {
                     Controls.note(say("energy.off.about")),
                     Controls.button(
                             say("energy.start"), Feather.THERMOMETER, () -> treat(Energy.Treatment.IDEAL.code())));
-        } else if (streams(draft).isEmpty()) {
+        } else if (TimeEdits.isOn(draft)
+                ? units(draft).isEmpty()
+                : streams(draft).isEmpty()) {
             return Controls.column(Controls.note(say("data.empty")));
         }
         GridPane grid = table("stream.id", "phase.heading", "condition.heading.T", "condition.heading.P");
@@ -163,6 +167,12 @@ final class EnergyPage extends FormPage {
                     fields.exchange(unit.id(), Quantity.WORK));
         }
         VBox column = Controls.column(Controls.row(grid, filler()), exchanges, Controls.note(say("exchange.about")));
+        if (streams(draft).isEmpty()) {
+            column.getChildren().remove(0);
+        }
+        if (TimeEdits.isOn(draft)) {
+            column.getChildren().add(Controls.note(model.words.plain("studiotime.energy")));
+        }
         if (draft.flowsheet().streams().size() > MOST_ROWS) {
             column.getChildren().add(Controls.note(say("energy.more")));
         }

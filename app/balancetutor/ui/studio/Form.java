@@ -6,11 +6,13 @@ import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.process.Phrase;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -61,10 +63,14 @@ final class Form {
         model.review.get().advice().stream()
                 .filter(advice -> advice.offset() >= 0)
                 .forEach(advice -> marks.putIfAbsent(advice.slot(), advice.kind()));
-        controls.forEach((slot, control) -> {
-            control.pseudoClassStateChanged(MISTAKEN, marks.get(slot) == Advice.Kind.MISTAKE);
-            control.pseudoClassStateChanged(WANTED, marks.get(slot) == Advice.Kind.NEXT);
-        });
+        // One control may stand for several slots.
+        Map<Control, Advice.Kind> marked = new HashMap<>();
+        marks.forEach((slot, kind) -> controlOf(slot)
+                .ifPresent(control -> marked.merge(control, kind, BinaryOperator.minBy(Comparator.naturalOrder()))));
+        for (Control control : controls.values()) {
+            control.pseudoClassStateChanged(MISTAKEN, marked.get(control) == Advice.Kind.MISTAKE);
+            control.pseudoClassStateChanged(WANTED, marked.get(control) == Advice.Kind.NEXT);
+        }
     }
 
     /** Runs at every update. */

@@ -65,6 +65,7 @@ public final class StudioScreen implements Screen {
     private final Board board;
     private final Workbench workbench;
     private final AdvicePane advice;
+    private final TimePreview preview;
     private final HBox content;
     private final List<Node> tools;
 
@@ -81,6 +82,7 @@ public final class StudioScreen implements Screen {
         Gestures.attach(board, model, linking);
         workbench = new Workbench(model, linking);
         advice = new AdvicePane(model, linking);
+        preview = new TimePreview(model, linking);
         content = Controls.styled(new HBox(desk(), side(linking)), "studio", "paper");
         content.getStylesheets()
                 .add(requireNonNull(StudioScreen.class.getResource("studio.css"))
@@ -173,6 +175,7 @@ public final class StudioScreen implements Screen {
     public void close() {
         finishTyping();
         model.close();
+        preview.close();
         keeper.close();
     }
 
@@ -213,7 +216,6 @@ public final class StudioScreen implements Screen {
 
     private Node side(Linking linking) {
         FreedomGrid freedom = new FreedomGrid(model, linking);
-        TimePreview preview = new TimePreview(model, linking);
         for (Node pane : List.of(freedom, preview)) {
             pane.visibleProperty()
                     .bind(Bindings.createBooleanBinding(

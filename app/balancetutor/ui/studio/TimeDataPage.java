@@ -76,7 +76,8 @@ final class TimeDataPage extends FormPage {
     Region build(Draft draft) {
         GridPane grid = Controls.styled(new GridPane(), "entries", "compact");
         for (Owner owner : owners(draft)) {
-            Label name = linking.link(Controls.wide(Controls.heading(owner.name()), 7), owner.focus());
+            Label name =
+                    linking.link(Controls.wide(Controls.styled(new Label(owner.name()), "owner"), 7), owner.focus());
             for (TimeData.Question question : owner.questions()) {
                 int row = grid.getRowCount();
                 grid.addRow(row, question.equals(owner.questions().get(0)) ? name : new Region());
@@ -91,6 +92,10 @@ final class TimeDataPage extends FormPage {
                                 Controls.note(
                                         words(draft.flowsheet().units().isEmpty() ? "next.unit" : "known.about"))),
                         "ruled"));
+        if (owners(draft).size()
+                < draft.flowsheet().units().size() + draft.flowsheet().streams().size()) {
+            column.getChildren().add(Controls.note(say("energy.more")));
+        }
         column.getChildren()
                 .add(Controls.styled(
                         Controls.halves(
@@ -159,9 +164,10 @@ final class TimeDataPage extends FormPage {
                         });
         TextField value = form.field(
                 owner + ": " + choices.get(ways.indexOf(way)).label(),
-                example(draft, question, way),
+                "",
                 now -> now.text(way.slotIn(now)),
                 (now, typed) -> TimeData.enter(now, way, typed));
+        form.watch(() -> value.setPromptText(example(model.draft.get(), question, way)));
         ways.forEach(each -> form.at(each.slotIn(draft), value));
         GridPane.setHgrow(value, Priority.ALWAYS);
         Label symbol = Controls.styled(new Label(way.symbol() + " ="), "soft");
@@ -178,7 +184,8 @@ final class TimeDataPage extends FormPage {
                 ? draft.flowsheet().stream(owner).from()
                 : null;
         if (source != null) {
-            return model.words.plain(Phrase.of("studiotime.known.outlet")
+            return model.words.plain(Phrase.of(
+                            "studiotime.known." + (TimeData.overflows(draft, source) ? "overflow" : "outlet"))
                     .with("example", TimeEdits.isGas(draft) ? "c*P[" + source + "]" : "c*sqrt(V[" + source + "])"));
         }
         return question.needed()

@@ -1,11 +1,18 @@
 package balancetutor.ui.studio;
 
-import balancetutor.authoring.editing.Review;
+import balancetutor.authoring.editing.Review.Run;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.process.Status;
+import balancetutor.report.plot.Plot;
+import balancetutor.report.plot.Plots;
+import balancetutor.ui.kit.LinePlot;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.MathView;
 import balancetutor.ui.kit.Parts;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +24,26 @@ final class TimePreview extends VBox {
     private final StudioModel model;
     private final Linking linking;
     private final VBox derived = Controls.column();
+    private final VBox balances = Controls.column();
+    private final VBox remarks = Controls.column();
+    private final ComboBox<Form.Choice> chooser = new ComboBox<>();
+    private final LinePlot chart;
+    /** A sweep solves the lesson many times over. */
+    private final Latest plotter = new Latest("studio-plot", 0);
+
     private final Label note = Controls.note("");
     /** The latest run, which stays in view while a slip is being mended. */
-    private Review.@Nullable Run run;
+    private @Nullable Run run;
 
     TimePreview(StudioModel model, Linking linking) {
         this.model = model;
         this.linking = linking;
         getStyleClass().add("time-preview");
+        chart = new LinePlot(model.words);
+        chooser.setAccessibleText(model.words.plain("studiotime.plot.heading"));
+        chooser.setMaxWidth(Double.MAX_VALUE);
+        chooser.valueProperty().addListener((property, before, now) -> plot());
+        derived.getChildren().addAll(chooser, chart, remarks, balances);
         getChildren().addAll(note, derived);
         model.document.addListener((property, before, now) -> {
             run = null;
@@ -34,8 +53,12 @@ final class TimePreview extends VBox {
         update();
     }
 
+    void close() {
+        plotter.stop();
+    }
+
     private void update() {
-        Review.Run latest = model.review.get().run();
+        Run latest = model.review.get().run();
         if (latest != null && !latest.equals(run)) {
             run = latest;
             show(latest);
@@ -47,12 +70,44 @@ final class TimePreview extends VBox {
         derived.getStyleClass().addAll(latest == null ? List.of("provisional") : List.of());
     }
 
-    private void show(Review.Run shown) {
+    private void show(Run shown) {
         Dynamics dynamics = shown.simulation().dynamics();
-        derived.getChildren().setAll(Controls.heading(model.words.plain("studiotime.preview.balances")));
+        List<String> titles = new Plots(shown.lesson(), shown.simulation(), model.words).titles();
+        List<Form.Choice> choices = IntStream.range(0, titles.size())
+                .mapToObj(i -> new Form.Choice("" + i, titles.get(i)))
+                .toList();
+        if (!choices.equals(chooser.getItems())) {
+            int chosen = chooser.getSelectionModel().getSelectedIndex();
+            chooser.getItems().setAll(choices);
+            chooser.setValue(choices.isEmpty() ? null : choices.get(Math.max(0, Math.min(chosen, choices.size() - 1))));
+        }
+        List.of(chooser, chart, remarks).forEach(part -> Parts.show(part, !choices.isEmpty()));
+        plot();
+        balances.getChildren().setAll(Controls.heading(model.words.plain("studiotime.preview.balances")));
         dynamics.flowsheet().units().stream()
                 .flatMap(unit -> dynamics.holdupsOf(unit).stream())
                 .limit(MOST_BALANCES)
-                .forEach(holdup -> derived.getChildren().add(new MathView(holdup.equation(), model.words, linking)));
+                .forEach(holdup -> balances.getChildren().add(new MathView(holdup.equation(), model.words, linking)));
+    }
+
+    private void plot() {
+        Run shown = run;
+        int chosen = chooser.getItems().indexOf(chooser.getValue());
+        if (shown == null || chosen < 0) {
+            return;
+        }
+        plotter.request(() -> {
+            Plot plot = new Plots(shown.lesson(), shown.simulation(), model.words).plot(chosen);
+            Platform.runLater(() -> {
+                chart.show(plot);
+                // Why a run stopped is among the advice already.
+                List<Plot.Note> notes = shown.simulation().status() == Status.SOLVED ? plot.notes() : List.of();
+                remarks.getChildren()
+                        .setAll(notes.stream()
+                                .map(each -> Controls.note(each.text()))
+                                .toList());
+                Parts.show(remarks, !notes.isEmpty());
+            });
+        });
     }
 }

@@ -63,7 +63,7 @@ final class WordingPage extends FormPage {
         form.watch(() -> {
             title.setPromptText(model.own ? model.statement().title() : "");
             String text = model.own
-                            && !model.flowsheet().streams().isEmpty()
+                            && !model.flowsheet().units().isEmpty()
                             && model.draft.get().text(STATEMENT).isBlank()
                     ? model.statement().text()
                     : model.review.get().statement().orElse(model.draft.get().text(STATEMENT));

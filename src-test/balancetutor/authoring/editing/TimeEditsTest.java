@@ -132,6 +132,25 @@ class TimeEditsTest {
                         "follow them for 20 min");
     }
 
+    @Test
+    void aFeedThatIsAnAmountAloneBringsNoSolvent() {
+        Draft dosed = TimeData.move(enter(tank(), "q[2]", false, "0"), way("q[1]", false), way("n[1]", false));
+        dosed = FlowsheetEdits.carry(dosed, "1", "salt", true);
+        // 5 mol/min for 20 min, on top of 200 mol in 100 L.
+        assertThat(Drafts.values(dosed).get("left")).isCloseTo(3, within(1e-6));
+        assertThat(TimeData.move(dosed, way("n[1]", false), way("q[1]", false)).flowsheet().stream("1")
+                        .species())
+                .contains("H2O");
+        assertThat(advice(enter(tank(), "C[tank,salt]", true, "200 g/L")))
+                .singleElement()
+                .asString()
+                .contains("Lesson in");
+    }
+
+    private static TimeData.Way way(String symbol, boolean atStart) {
+        return new TimeData.Way(Renaming.symbolInTime(symbol).orElseThrow(), atStart);
+    }
+
     private List<String> advice(Draft draft) {
         return Review.of(draft).advice().stream()
                 .map(each -> each.kind() + " " + each.part() + " " + words.plain(each.message()))
@@ -139,7 +158,6 @@ class TimeEditsTest {
     }
 
     private static Draft enter(Draft draft, String symbol, boolean atStart, String typed) {
-        return TimeData.enter(
-                draft, new TimeData.Way(Renaming.symbolInTime(symbol).orElseThrow(), atStart), typed);
+        return TimeData.enter(draft, way(symbol, atStart), typed);
     }
 }

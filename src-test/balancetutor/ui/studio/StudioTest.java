@@ -5,16 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.authoring.Validation;
 import balancetutor.authoring.editing.DataTable;
+import balancetutor.authoring.editing.Document;
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Part;
+import balancetutor.authoring.editing.Review;
+import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.process.Focus;
 import balancetutor.progress.Home;
 import balancetutor.progress.Preferences;
 import balancetutor.solver.Solver;
 import balancetutor.ui.Dialogs;
 import balancetutor.ui.Frame;
 import balancetutor.ui.kit.FlowsheetView;
+import balancetutor.ui.kit.LinePlot;
+import balancetutor.ui.kit.Linking;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +31,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -292,6 +301,66 @@ class StudioTest extends ApplicationTest {
         // By hand: ξ² = (1 − ξ)(2 − ξ) gives 2/3.
         assertThat(spoken(named("The molar flow of hydrogen in stream 3 is calculated as 0.6667")))
                 .endsWith("0.6667");
+    }
+
+    @Test
+    void aBatchReactorIsBuiltByFormsAndPlotted() {
+        interact(() -> shell.push(StudioScreen::blank));
+        enter("Add species", "A, B\n");
+        click(named("Add a vessel"));
+        click(named("Add reaction"));
+        keys("A -> B");
+        enter("Rate of reaction 1", "k*C[tank,A]^2");
+        click(named("Volume and contents"));
+        enter("Duration", "3");
+        enter("tank: Constant volume", "5");
+        enter("tank: Concentration of A at the start", "2");
+        click(named("Definitions"));
+        click(named("Define k"));
+        keys("0.5");
+        click(named("Results"));
+        click(named("Add result"));
+        enter("Expression: result", "C[tank,A]");
+
+        // By hand: 1/C = 1/2 + 0.5 × 3.
+        find(node -> spoken(node).matches("= 0\\.50*"));
+        choose("When: result", "at the start");
+        find(node -> spoken(node).matches("= 2(\\.0*)?"));
+        click(named("Add plot"));
+        keys("k*t");
+        find(node -> node instanceof LinePlot);
+        click(named("In time"));
+        named("Relations");
+        click(named("In time"));
+        named("It solves");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(folder.resolve("lesson.json")).content().contains("\"k*t\"", "\"start\"");
+        assertThat(Validation.of(folder.resolve("lesson.json")).passes()).isTrue();
+    }
+
+    @Test
+    void lookingThroughALessonInTimeChangesNothing() {
+        List<LessonSource> inTime = Course.bundled().stream()
+                .filter(source -> TimeEdits.isOn(new Draft(source.text())))
+                .toList();
+        assertThat(inTime).isNotEmpty();
+        for (LessonSource source : inTime) {
+            interact(() -> {
+                StudioModel model = new StudioModel(shell.words(), false, Platform::runLater);
+                Draft draft = new Draft(source.text());
+                model.show(new Document(draft, null));
+                model.review.set(Review.of(draft));
+                Workbench workbench = new Workbench(model, new Linking());
+                workbench.parts().forEach(model.part::set);
+                draft.flowsheet().units().forEach(unit -> {
+                    model.part.set(Part.FLOWSHEET);
+                    model.select(Focus.onUnit(unit.id()));
+                });
+                model.close();
+                assertThat(model.review.get().isSolved()).as(source.file()).isTrue();
+                assertThat(model.draft.get().text()).isEqualTo(source.text());
+            });
+        }
     }
 
     private static String spoken(Node node) {
