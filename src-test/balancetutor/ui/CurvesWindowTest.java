@@ -78,7 +78,7 @@ class CurvesWindowTest extends WindowTestBase {
         find(".plot-ghost");
         click("#plot");
         press(KeyCode.END);
-        assertThat(chart.getAccessibleHelp()).isEqualTo("Time (min): 40. Tank: 1.101 mol/L (originally 1.729 mol/L)");
+        assertThat(chart.getAccessibleHelp()).isEqualTo("Time (min): 40. Tank: 1.101 mol/L (was 1.729)");
         click("#reset");
         until("the ghost goes", () -> shown(".plot-ghost").isEmpty());
         assertThat(textOf("#time-results")).contains("1.729 mol/L").doesNotContain("1.101");

@@ -154,6 +154,7 @@ public final class LinePlot extends Region {
         marks.getChildren().add(Parts.styled(new Line(x, area.top(), x, area.bottom()), "plot-axis"));
         readout.getChildren()
                 .setAll(Parts.text(plot.across() + ": " + words.figures().of(stops[stop], 5), "soft"));
+        double low = 0;
         for (int i = 0; i < plot.curves().size(); i++) {
             Plot.Curve curve = plot.curves().get(i);
             double value = curve.at(stops[stop]);
@@ -161,9 +162,12 @@ public final class LinePlot extends Region {
                 marks.getChildren()
                         .add(Parts.styled(new Circle(x, layout.y(value), 4.5), "marker-dot", Theme.speciesClass(i)));
                 String text = curve.name() + ": " + layout.value(value);
-                String before = layout.value(
-                        i < plot.ghosts().size() ? plot.ghosts().get(i).at(stops[stop]) : value);
-                boolean differs = !before.equals(layout.value(value)) && !before.equals(layout.value(Double.NaN));
+                double original =
+                        i < plot.ghosts().size() ? plot.ghosts().get(i).at(stops[stop]) : value;
+                String before = words.figures().of(original);
+                boolean differs = Double.isFinite(original)
+                        && !before.equals(words.figures().of(value));
+                low += layout.y(value) - area.centre().y();
                 readout.getChildren()
                         .add(Shapes.key(
                                 differs
@@ -181,6 +185,8 @@ public final class LinePlot extends Region {
         readout.autosize();
         Point place =
                 Shapes.beside(new Box(x - 4, 0, x + 4, getHeight()), readout.getWidth(), readout.getHeight(), this);
-        readout.relocate(place.x(), Math.round(Math.max(0, area.centre().y() - readout.getHeight() / 2)));
+        // It keeps to the half that the values are not in.
+        readout.relocate(
+                place.x(), Math.round(Math.max(0, low > 0 ? area.top() : area.bottom() - 4 - readout.getHeight())));
     }
 }

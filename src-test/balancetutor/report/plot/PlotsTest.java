@@ -132,6 +132,21 @@ class PlotsTest {
     }
 
     @Test
+    void aCurveThatBlowsUpIsCutWhileItsShapeCanStillBeSeen() throws InvalidLessonException {
+        // dC/dt = C² from C = 1 gives 1/(1 − t).
+        Plot plot = plots("""
+    {"format": 1, "id": "pot", "title": "Pot", "flowUnit": "mol/min", "species": [{"id": "A"}],
+     "units": [{"id": "pot", "type": "vessel"}], "streams": [{"id": "1", "to": "pot", "species": ["A"]}],
+     "given": {"V[pot]": 1, "n[1,A]": "C[pot,A]^2"}, "time": {"duration": 2, "initial": {"C[pot,A]": 1}, "plots": [%s]}%s}
+    """, "", Map.of()).get(0);
+        Plot.Curve curve = plot.curves().get(0);
+        assertThat(curve.stopped()).isTrue();
+        assertThat(curve.at(0.5)).isCloseTo(2, within(1e-3));
+        assertThat(curve.y()[curve.y().length - 1]).isBetween(20.0, 101.0);
+        assertThat(plot.notes()).hasSize(1);
+    }
+
+    @Test
     void aSweepMovesTheParametersThatFollowAndKeepsAVariantsOthers() throws InvalidLessonException {
         Plot plot = plots(
                         TANK,
