@@ -181,6 +181,17 @@ class TimeStagesTest {
     }
 
     @Test
+    void theConstantsThatLeadToASteadyValueAreAskedBeforeIt() {
+        Learner learner = Learner.at("toluene-spill", Stage.STEADY).right(new Action.Foresee(true));
+        assertThat(learner.work(SteadyWork.class).answers().questions())
+                .extracting(Question::id)
+                .containsExactly("psat", "km", "steadyPpm");
+        assertThat(learner.goTo(Stage.VALUES).work(ValuesWork.class).answers().questions())
+                .extracting(Question::id)
+                .containsExactly("finalPpm", "twaPpm");
+    }
+
+    @Test
     void aTankThatRunsDryOrFollowsAWaveHasNoSteadyState() {
         for (TimeLesson lesson : List.of(TimeLesson.TANK, TimeLesson.DRY, TimeLesson.WAVE, TimeLesson.EMPTY)) {
             Learner learner = lesson.at(Stage.STEADY);

@@ -37,8 +37,7 @@ public final class SteadyWork implements Work {
     public SteadyWork(Setting setting) {
         this.setting = setting;
         simulation = setting.simulation();
-        List<Question> own = setting.dynamics().description().sought().stream()
-                .filter(sought -> sought.moment() == Description.Moment.STEADY)
+        List<Question> own = resultsOf(setting.dynamics()).stream()
                 .map(sought -> Question.of(sought, simulation))
                 .filter(question -> !settles() || !Double.isNaN(question.value()))
                 .toList();
@@ -52,6 +51,17 @@ public final class SteadyWork implements Work {
                 .filter(Vessels::isVessel)
                 .anyMatch(unit -> !flowsheet.inlets(unit.id()).isEmpty()
                         || !flowsheet.outlets(unit.id()).isEmpty());
+    }
+
+    /** The lesson's steady results, and the constants listed before them, which are steps on the way. */
+    static List<Description.Sought> resultsOf(Dynamics dynamics) {
+        List<Description.Sought> all =
+                isAsked(dynamics) ? dynamics.description().sought() : List.of();
+        int last = all.stream().map(Description.Sought::moment).toList().lastIndexOf(Description.Moment.STEADY);
+        return all.subList(0, last + 1).stream()
+                .filter(sought -> sought.moment() == Description.Moment.STEADY
+                        || dynamics.basesOf(sought.find().expression()).isEmpty())
+                .toList();
     }
 
     private List<Question> aboutTheStates() {

@@ -39,9 +39,9 @@ public final class ValuesWork implements Work {
 
     /** The results that the stage before has not asked for. */
     private static List<Description.Sought> leftOver(Dynamics dynamics) {
-        return dynamics.description().sought().stream()
-                .filter(sought -> sought.moment() != Description.Moment.STEADY || !SteadyWork.isAsked(dynamics))
-                .toList();
+        List<Description.Sought> rest = new ArrayList<>(dynamics.description().sought());
+        rest.removeAll(SteadyWork.resultsOf(dynamics));
+        return rest;
     }
 
     public static boolean isAsked(Dynamics dynamics) {
