@@ -343,7 +343,7 @@ public final class VariablesWork implements Work {
         String principle = missing.isEmpty()
                 ? "marking"
                 : owner.isUnit()
-                        ? "exchanges"
+                        ? (missing.stream().anyMatch(Quantity::isKinetic) ? "volume" : "exchanges")
                         : !owner.isStream()
                                 ? (setting.hasGenerations() ? "generations" : "extent")
                                 : setting.composition() == Composition.FRACTIONS ? "fractions" : "flows";
