@@ -79,7 +79,7 @@ final class SymbolReader {
             findings.errorInKey(member, "invalid-symbol", say("not-a-symbol", "text", member.key()), member.key());
             return null;
         }
-        Symbol meant = asMeant(symbol);
+        Symbol meant = flowsheet.meaningOf(symbol);
         return isMeant(meant, member, member.keyStart()) ? meant : null;
     }
 
@@ -90,16 +90,6 @@ final class SymbolReader {
 
     private boolean isMeant(Symbol symbol, JsonNode node, int offset) {
         return exists(symbol, node, offset) && isPresent(symbol, node, offset) && isWorkable(symbol, node, offset);
-    }
-
-    /** V of a reactor is its volume, unless a stream has the same id. */
-    private Symbol asMeant(Symbol symbol) {
-        boolean ofReactor = Quantity.VOLUME_FLOW.names(symbol)
-                && symbol.indices().size() == 1
-                && flowsheet.hasVolumes()
-                && flowsheet.hasUnit(symbol.index(0))
-                && !flowsheet.hasStream(symbol.index(0));
-        return ofReactor ? Quantity.REACTOR_VOLUME.at(symbol.index(0)) : symbol;
     }
 
     /** The expression that is the member's key, which may be a further result's id. */
@@ -220,8 +210,8 @@ final class SymbolReader {
             }
             Double value = reading.values.parameter(symbol.name(), node, offset);
             return value == null ? null : Expr.of(value);
-        } else if (!asMeant(symbol).equals(symbol)) {
-            return meaning(asMeant(symbol), node, offset, amongOthers);
+        } else if (!flowsheet.meaningOf(symbol).equals(symbol)) {
+            return meaning(flowsheet.meaningOf(symbol), node, offset, amongOthers);
         } else if (!exists(symbol, node, offset)) {
             return null;
         } else if (amongOthers && isAbsent(symbol)) {

@@ -1,5 +1,6 @@
 package balancetutor.process;
 
+import balancetutor.algebra.Symbol;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Reaction;
@@ -108,6 +109,13 @@ public final class Flowsheet {
     /** Whether any unit is a stirred tank or a tube. */
     public boolean hasVolumes() {
         return hasVolumes;
+    }
+
+    /** The symbol as an author means it: V of a reactor is its volume, unless a stream has the same id. */
+    public Symbol meaningOf(Symbol symbol) {
+        boolean ofReactor = hasVolumes && Quantity.VOLUME_FLOW.names(symbol) && symbol.indices().size() == 1
+                && hasUnit(symbol.index(0)) && !hasStream(symbol.index(0));
+        return ofReactor ? Quantity.REACTOR_VOLUME.at(symbol.index(0)) : symbol;
     }
 
     public boolean hasSpecies(String id) {

@@ -2,6 +2,9 @@ package balancetutor.solver;
 
 import static balancetutor.solver.ReactorLessons.GAS;
 import static balancetutor.solver.ReactorLessons.LIQUID;
+import static balancetutor.solver.ReactorLessons.SIZED;
+import static balancetutor.solver.ReactorLessons.adiabatic;
+import static balancetutor.solver.ReactorLessons.loop;
 import static balancetutor.solver.ReactorLessons.conversion;
 import static balancetutor.solver.ReactorLessons.lesson;
 import static balancetutor.solver.ReactorLessons.reactor;
@@ -24,7 +27,6 @@ import org.junit.jupiter.api.Test;
 
 /** The liquid is fed at 2 L/min and 10 mol/L, so that 16 L make a space time of 8 min. */
 class IdealReactorTest {
-    private static final String SIZED = "'n[1]': 20, 'V[R]': '16 L'";
     private static final String FIRST_ORDER = "A -> B: k*C[R,A]";
 
     private static void gives(String lesson, String symbol, double expected) throws InvalidLessonException {
@@ -106,16 +108,6 @@ class IdealReactorTest {
         }
     }
 
-    private static String loop(String model) {
-        return lesson("""
-                'units': [{'id': 'M', 'type': 'mixer'}, {'id': 'P', 'type': 'splitter'},
-                  {'id': 'R', 'type': 'reactor', 'model': '%s', 'reactions': [{'id': '1', 'equation': 'A -> B', 'rate': 'k*C[R,A]'}]}],
-                'streams': [{'id': '1', 'to': 'M', 'species': ['A']}, {'id': '2', 'from': 'M', 'to': 'R', 'species': ['A', 'B']},
-                  {'id': '3', 'from': 'R', 'to': 'P', 'species': ['A', 'B'], %s},
-                  {'id': '4', 'from': 'P', 'species': ['A', 'B']}, {'id': '5', 'from': 'P', 'to': 'M', 'species': ['A', 'B']}],
-                'given': {%s}, 'relations': [{'type': 'ratio', 'of': 'n[5]', 'to': 'n[4]', 'value': 3}]""".formatted(model, LIQUID, SIZED));
-    }
-
     @Test
     void recycleLeavesATankAloneAndMixesATube() throws InvalidLessonException {
         gives(loop("cstr"), "y[4,A]", 1.0 / 3);
@@ -173,21 +165,6 @@ class IdealReactorTest {
                 reactor("cstr", LIQUID, "A B", "A -> B: C[R,A]/(1 + k*C[R,A])", SIZED, ""),
                 "C[2,A]",
                 run.values().getOrDefault("late", 0.0));
-    }
-
-    /** Full conversion heats the liquid by 200 K. */
-    private static String adiabatic(String model, double feedKelvin) {
-        return reactor(
-                        model,
-                        LIQUID,
-                        "A B",
-                        "A -> B: 1e13*exp(-12000/T[R])*C[R,A]",
-                        SIZED + ", 'T[1]': " + feedKelvin,
-                        "")
-                .replace("'molarMass': 100", "'molarMass': 100, 'thermo': {'liquid': {'cp': '200 J/(mol K)'}}")
-                .replace(", {'id': 'H', 'molarMass': 50}", "")
-                .replace("'rate':", "'enthalpy': '-40 kJ/mol', 'rate':")
-                .replace("'format': 1,", "'format': 1, 'energy': 'ideal',");
     }
 
     @Test

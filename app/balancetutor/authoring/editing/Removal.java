@@ -66,6 +66,11 @@ public final class Removal {
                 .toList();
         if (TimeEdits.isOn(tree)) {
             removeLaws(tree, marked, uses);
+        } else {
+            tree.removeAll(tree.reactions().stream()
+                    .map(reaction -> reaction.then("rate"))
+                    .filter(rate -> !Objects.equals(tree.get(rate), marked.get(rate)))
+                    .toList());
         }
         for (String section : List.of("given", "basis", "answers")) {
             tree.removeAll(tree.members(Slot.of(section)).stream()

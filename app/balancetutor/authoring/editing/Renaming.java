@@ -142,6 +142,9 @@ public final class Renaming {
         if (kind.isInArithmetic() && TimeEdits.isOn(tree)) {
             inLaws();
         } else if (kind.isInArithmetic()) {
+            if (kind == Named.PARAMETER) {
+                tree.reactions().forEach(reaction -> tree.retext(reaction.then("rate"), this::inExpression));
+            }
             fields("find", this::inExpression, "expression");
             tree.rekey(Slot.of("answers"), this::inExpression);
         } else {
@@ -256,6 +259,11 @@ public final class Renaming {
         if (TimeEdits.isOn(tree)) {
             return inSymbolInTime(symbol);
         }
+        if (kind == Named.UNIT && symbol.index(0).equals(old) && isOfReactor(symbol)) {
+            List<String> indices = new ArrayList<>(symbol.indices());
+            indices.set(0, id);
+            return new Symbol(symbol.name(), indices);
+        }
         String own = kind == Named.STREAM
                 ? Quantity.streamOf(symbol)
                 : kind == Named.REACTION
@@ -267,6 +275,12 @@ public final class Renaming {
         List<String> indices = new ArrayList<>(symbol.indices());
         indices.set(kind == Named.SPECIES ? indices.size() - 1 : 0, id);
         return new Symbol(symbol.name(), indices);
+    }
+
+    /** A stream's letter with a unit's id, as in V[R] or in a rate law's C[R,A]. */
+    private boolean isOfReactor(Symbol symbol) {
+        return Quantity.streamOf(symbol) != null
+                && tree.items("streams").stream().noneMatch(stream -> tree.id(stream.then("id")).equals(old));
     }
 
     private static Symbol symbolOf(MatchResult found) {

@@ -144,7 +144,7 @@ public final class Statement {
         }
         return Renaming.symbol(figure.last().toString())
                 .filter(this::isKnown)
-                .<Mention>map(symbol -> Names.of(symbol, flowsheet))
+                .<Mention>map(symbol -> Names.of(flowsheet.meaningOf(symbol), flowsheet))
                 .orElse(new Mention.Text(figure.last().toString()));
     }
 
@@ -178,7 +178,7 @@ public final class Statement {
                             ? flowsheet.positionOfStream(stream)
                             : Integer.MAX_VALUE;
                 }))
-                .forEach(datum -> sorted.put(datum.getKey(), datum.getValue()));
+                .forEach(datum -> sorted.put(flowsheet.meaningOf(datum.getKey()), datum.getValue()));
         return sorted;
     }
 
@@ -269,7 +269,7 @@ public final class Statement {
             case MOLAR_FLOW, EXTENT -> unit.partner(FlowUnit.Kind.AMOUNT).toString();
             case VOLUME_FLOW -> unit.partner(FlowUnit.Kind.VOLUME).toString();
             case GENERATION -> unit.toString();
-            case TEMPERATURE, PRESSURE, HEAT, WORK, REACTION_ENTHALPY ->
+            case TEMPERATURE, PRESSURE, HEAT, WORK, REACTION_ENTHALPY, REACTOR_VOLUME, CONCENTRATION ->
                 ThermalUnits.nameOf(requireNonNull(Quantity.of(symbol)), unit);
             default -> "";
         };

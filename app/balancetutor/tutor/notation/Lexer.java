@@ -190,6 +190,10 @@ final class Lexer {
         }
         Optional<Double> constant = words.thermal().rateConstant(plain.substring(start, end));
         if (constant.isPresent() && Characters.at(plain, end) != '[') {
+            // The parser takes two numbers side by side for a slip, but 2 k is a product.
+            if (!tokens.isEmpty() && tokens.get(tokens.size() - 1) instanceof Token.Operand before && before.value() instanceof Expr.Num) {
+                tokens.add(new Token.Sign('*', new Span(start, start)));
+            }
             operand(
                     new Expr.Num(constant.get(), plain.substring(start, end)),
                     new Numeral(0, true, null),

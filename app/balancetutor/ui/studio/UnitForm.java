@@ -44,6 +44,7 @@ final class UnitForm {
         return List.of(
                 slot,
                 unit.type(),
+                TimeEdits.isOn(draft) ? "" : unit.model(),
                 TimeEdits.isOn(draft),
                 EnergyEdits.isBalanced(draft),
                 EnergyEdits.hasConditions(draft),
@@ -81,6 +82,8 @@ final class UnitForm {
         }
         if (unit.type() == Unit.Type.REACTOR && TimeEdits.isOn(draft)) {
             column.getChildren().add(TimeFields.model(page, slot));
+        } else if (unit.type() == Unit.Type.REACTOR) {
+            column.getChildren().addAll(DesignFields.of(page, unit));
         }
         if (unit.type() == Unit.Type.REACTOR || unit.type() == Unit.Type.VESSEL) {
             column.getChildren().addAll(reactions(draft, unit.id()));
@@ -116,7 +119,7 @@ final class UnitForm {
                     Controls.growing(equation),
                     balance,
                     page.remover(Named.REACTION, id)));
-            if (TimeEdits.isOn(draft)) {
+            if (TimeEdits.isOn(draft) || draft.flowsheet().unit(unit).hasVolume()) {
                 nodes.add(TimeFields.rate(page, unit, slot));
             }
             if (EnergyEdits.isBalanced(draft)) {

@@ -40,6 +40,8 @@ class DesignCheckerTest {
                 correct: xi = V k C2A
                 correct: xi = V[R]*k*C[R,A]
                 correct: xi = r V
+                correct: 2 xi = 2 k V C_A
+                correct: 2 xi = 2k V C_A
                 correct: V_R = (n1 - n2A)/(k C_A)
                 correct: tau = (C1A - C2A)/(k C2A)
                 correct: C2A = C1A/(1 + k tau)

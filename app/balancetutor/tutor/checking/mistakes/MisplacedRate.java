@@ -71,7 +71,7 @@ enum MisplacedRate implements Mistake {
                                 .withStream("stream", design.outlet())
                                 .with("mean", Quantity.MEAN_RATE.at(reaction)),
                         node -> node instanceof Symbol symbol
-                                && (Quantity.isKinetic(symbol) || Quantity.speciesOf(symbol) != null)))
+                                && (Quantity.RATE.names(symbol) || Quantity.speciesOf(symbol) != null)))
                 .toList();
     }
 

@@ -1,0 +1,32 @@
+package balancetutor.authoring.editing;
+
+import java.util.Map;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
+
+/** Makes a steady flowsheet's reactor a stirred tank or a tube, or a plain one again. */
+public final class DesignEdits {
+    private DesignEdits() {}
+
+    /** With no model, the rates and the volume go too. */
+    public static Draft withModel(Draft draft, String unit, String model) {
+        Slot slot = draft.outline().unit(unit);
+        return draft.changed(tree -> {
+            if (model.isEmpty()) {
+                tree.remove(slot.then("model"));
+                tree.remove(volumeOf(draft, unit));
+                draft.items(slot.then("reactions")).forEach(reaction -> tree.remove(reaction.then("rate")));
+            } else {
+                tree.put(slot.then("model"), model);
+            }
+        });
+    }
+
+    /** Where the volume is given, under either of its names, or would be. */
+    public static Slot volumeOf(Draft draft, String unit) {
+        Map<Symbol, Slot> given = DataTable.given(draft);
+        Symbol volume = Quantity.REACTOR_VOLUME.at(unit);
+        Slot slot = given.getOrDefault(volume, Slot.of("given", volume.toString()));
+        return draft.flowsheet().hasStream(unit) ? slot : given.getOrDefault(Quantity.VOLUME_FLOW.at(unit), slot);
+    }
+}
