@@ -1,8 +1,8 @@
 package balancetutor.process;
 
-import balancetutor.algebra.Symbol;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,8 +113,11 @@ public final class Flowsheet {
 
     /** The symbol as an author means it: V of a reactor is its volume, unless a stream has the same id. */
     public Symbol meaningOf(Symbol symbol) {
-        boolean ofReactor = hasVolumes && Quantity.VOLUME_FLOW.names(symbol) && symbol.indices().size() == 1
-                && hasUnit(symbol.index(0)) && !hasStream(symbol.index(0));
+        boolean ofReactor = hasVolumes
+                && Quantity.VOLUME_FLOW.names(symbol)
+                && symbol.indices().size() == 1
+                && hasUnit(symbol.index(0))
+                && !hasStream(symbol.index(0));
         return ofReactor ? Quantity.REACTOR_VOLUME.at(symbol.index(0)) : symbol;
     }
 

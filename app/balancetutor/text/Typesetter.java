@@ -48,7 +48,11 @@ public final class Typesetter {
             "Cp",
             List.of("C", "p"),
             "dep",
-            List.of("h", "dep"), "Vol", List.of("V"), "rmean", List.of("r", "mean"));
+            List.of("h", "dep"),
+            "Vol",
+            List.of("V"),
+            "rmean",
+            List.of("r", "mean"));
 
     private final Figures figures;
     private final Predicate<Expr> marked;

@@ -1,15 +1,16 @@
 package balancetutor.tutor;
 
-import balancetutor.lesson.LessonSource;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import balancetutor.solver.ReactorLessons;
-import static org.assertj.core.api.Assertions.assertThat;
 import static balancetutor.solver.ReactorLessons.GAS;
 import static balancetutor.solver.ReactorLessons.LIQUID;
 import static balancetutor.solver.ReactorLessons.conversion;
 import static balancetutor.solver.ReactorLessons.reactor;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.LessonSource;
+import balancetutor.solver.ReactorLessons;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Kinds of steady reactor that no bundled lesson has, played by the hints. */
 class DesignLessonsTest {
@@ -19,8 +20,15 @@ class DesignLessonsTest {
         return List.of(
                 reactor("pfr", LIQUID, "A B C", series, sized, ""),
                 reactor("cstr", LIQUID, "A B C", series, "'n[1]': 20, 'C[2,A]': 2", ""),
-                reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]^2", "'m[1]': 2000, 'V[R]': 16", "").replace("mol/min", "g/min"),
-                reactor("pfr", GAS, "A H", "A -> 2 H: 1e7*exp(-60000/(R*T[R]))*C[R,A]", "'T[2]': 500, 'P[2]': 2", conversion(0.8)),
+                reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]^2", "'m[1]': 2000, 'V[R]': 16", "")
+                        .replace("mol/min", "g/min"),
+                reactor(
+                        "pfr",
+                        GAS,
+                        "A H",
+                        "A -> 2 H: 1e7*exp(-60000/(R*T[R]))*C[R,A]",
+                        "'T[2]': 500, 'P[2]': 2",
+                        conversion(0.8)),
                 ReactorLessons.loop("pfr"),
                 ReactorLessons.adiabatic("cstr", 360));
     }
@@ -32,6 +40,8 @@ class DesignLessonsTest {
         learner.finish();
         Attempt attempt = learner.attempt();
         assertThat(attempt.sheet().setting().solution().isSolved()).isTrue();
-        assertThat(attempt.sheet().stages()).allSatisfy(stage -> assertThat(attempt.sheet().work(stage).tally().share()).isEqualTo(1));
+        assertThat(attempt.sheet().stages())
+                .allSatisfy(stage ->
+                        assertThat(attempt.sheet().work(stage).tally().share()).isEqualTo(1));
     }
 }

@@ -1,9 +1,10 @@
 package balancetutor.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.tutor.Stage;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DesignWindowTest extends WindowTestBase {
     @Test

@@ -1,8 +1,8 @@
 package balancetutor.authoring.editing;
 
-import java.util.Map;
-import balancetutor.process.Quantity;
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
+import java.util.Map;
 
 /** Makes a steady flowsheet's reactor a stirred tank or a tube, or a plain one again. */
 public final class DesignEdits {

@@ -75,7 +75,9 @@ public final class FlowsheetEdits {
     /** What is no longer a reactor loses its reactions. */
     public static Draft retype(Draft draft, String unit, Unit.Type type) {
         Slot slot = draft.outline().unit(unit);
-        boolean losesVolume = !TimeEdits.isOn(draft) && type != Unit.Type.REACTOR && draft.flowsheet().unit(unit).hasVolume();
+        boolean losesVolume = !TimeEdits.isOn(draft)
+                && type != Unit.Type.REACTOR
+                && draft.flowsheet().unit(unit).hasVolume();
         Draft retyped = (losesVolume ? DesignEdits.withModel(draft, unit, "") : draft).changed(tree -> {
             tree.put(slot.then("type"), type.name().toLowerCase(Locale.ROOT));
             if (TimeEdits.isOn(draft) && type == Unit.Type.REACTOR) {

@@ -280,7 +280,8 @@ public final class Renaming {
     /** A stream's letter with a unit's id, as in V[R] or in a rate law's C[R,A]. */
     private boolean isOfReactor(Symbol symbol) {
         return Quantity.streamOf(symbol) != null
-                && tree.items("streams").stream().noneMatch(stream -> tree.id(stream.then("id")).equals(old));
+                && tree.items("streams").stream()
+                        .noneMatch(stream -> tree.id(stream.then("id")).equals(old));
     }
 
     private static Symbol symbolOf(MatchResult found) {

@@ -191,7 +191,9 @@ final class Lexer {
         Optional<Double> constant = words.thermal().rateConstant(plain.substring(start, end));
         if (constant.isPresent() && Characters.at(plain, end) != '[') {
             // The parser takes two numbers side by side for a slip, but 2 k is a product.
-            if (!tokens.isEmpty() && tokens.get(tokens.size() - 1) instanceof Token.Operand before && before.value() instanceof Expr.Num) {
+            if (!tokens.isEmpty()
+                    && tokens.get(tokens.size() - 1) instanceof Token.Operand before
+                    && before.value() instanceof Expr.Num) {
                 tokens.add(new Token.Sign('*', new Span(start, start)));
             }
             operand(

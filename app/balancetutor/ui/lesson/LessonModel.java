@@ -189,7 +189,7 @@ public final class LessonModel {
 
     /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
-        Dynamics dynamics = setting().dynamics();
+        Dynamics dynamics = setting().lesson().dynamics();
         if (dynamics == null) {
             return new VariableStates(attempt, viewed);
         }

@@ -1,12 +1,12 @@
 package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.DesignEdits;
+import balancetutor.process.Unit;
+import balancetutor.text.Words;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
-import balancetutor.process.Unit;
-import balancetutor.text.Words;
 
 /** The kind and the volume of a reactor in a steady flowsheet. */
 final class DesignFields {

@@ -1,11 +1,11 @@
 package balancetutor.authoring.editing;
 
-import balancetutor.lesson.Course;
-import balancetutor.process.Quantity;
-import balancetutor.algebra.Symbol;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
+import org.junit.jupiter.api.Test;
 
 class DesignEditsTest {
     private static final Symbol VOLUME = Quantity.REACTOR_VOLUME.at("R");
@@ -14,7 +14,9 @@ class DesignEditsTest {
     @Test
     void aTubeIsSmallerByTheShareThatIsLeft() {
         // For second order at constant density, a tube needs 1 − X of the tank's volume.
-        assertThat(Review.of(DesignEdits.withModel(tank, "R", "pfr")).valueOf(VOLUME).orElse(0))
+        assertThat(Review.of(DesignEdits.withModel(tank, "R", "pfr"))
+                        .valueOf(VOLUME)
+                        .orElse(0))
                 .isCloseTo(0.4 * Review.of(tank).valueOf(VOLUME).orElseThrow(), within(1e-6));
     }
 
