@@ -56,6 +56,11 @@ final class Roundings {
 
     /** The lesson's data, exponents, small whole numbers and those of one figure are exact. */
     Claim claim(Equation equation, Map<Expr, Numeral> numerals) {
+        return claim(equation, numerals, MOST);
+    }
+
+    /** With no number off by more than the share {@code most}. */
+    Claim claim(Equation equation, Map<Expr, Numeral> numerals, double most) {
         Claim claim = new Claim(equation, new ArrayList<>(), new ArrayList<>());
         Set<Expr> exponents = Collections.newSetFromMap(new IdentityHashMap<>());
         equation.residual().walk(node -> {
@@ -68,16 +73,16 @@ final class Roundings {
             } else if (node instanceof Expr.Num number
                     && numeral != null
                     && !exponents.contains(node)
-                    && slack(number.value(), numeral) > 0
+                    && slack(number.value(), numeral, most) > 0
                     && claim.rounded().size() < MOST_NUMBERS) {
                 claim.rounded().add(number);
-                claim.slack().add(slack(number.value(), numeral));
+                claim.slack().add(slack(number.value(), numeral, most));
             }
         });
         return claim;
     }
 
-    private double slack(double value, Numeral numeral) {
+    private double slack(double value, Numeral numeral, double most) {
         double typed = Math.abs(value - numeral.offset());
         long digits = Math.round(typed / numeral.lastDigit());
         if (data.stream().anyMatch(datum -> Math.abs(datum - value) <= 1e-12 * Math.abs(value))
@@ -90,7 +95,7 @@ final class Roundings {
             place *= 10;
         }
         // Nobody rounds to one figure, and a number that is so round is what leaving out a small term gives.
-        return digits < 10 ? 0 : Math.min(place / 2, MOST * typed);
+        return digits < 10 ? 0 : Math.min(place / 2, most * typed);
     }
 
     /**

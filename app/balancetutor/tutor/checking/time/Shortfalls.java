@@ -30,6 +30,7 @@ final class Shortfalls {
     private static final double INTEGRATED = 1e-6;
 
     private static final double SOLVED_FORM = 5e-5;
+    private static final double COARSE = 0.05;
     private static final double APPROXIMATE = 0.02;
 
     private final Simulation simulation;
@@ -71,6 +72,11 @@ final class Shortfalls {
         }
         return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
                 .or(() -> differential || steady ? slip(claim) : atOneMoment(claim))
+                .or(() -> trials.with(
+                                roundings.claim(equation, numerals, COARSE),
+                                steady ? samples.curve : samples.conserving,
+                                Instant::rate)
+                        .map(fitted -> result("coarse")))
                 .or(() -> celsius(equation, numerals))
                 .or(() ->
                         trials.nearly(equation, APPROXIMATE) ? Optional.of(result("approximation")) : Optional.empty())

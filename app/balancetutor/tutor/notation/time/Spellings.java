@@ -37,6 +37,8 @@ final class Spellings {
             Letter.PRESSURE);
     private static final Set<Letter> OF_A_SPECIES =
             Set.of(Letter.CONCENTRATION, Letter.MOLE_FRACTION, Letter.MASS_FRACTION);
+    private static final Map<String, String> GREEK =
+            Map.of("alpha", "α", "beta", "β", "theta", "θ", "mu", "μ", "rho", "ρ", "tau", "τ", "omega", "ω");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private final Dynamics dynamics;
@@ -70,6 +72,7 @@ final class Spellings {
         flowsheet.units().stream().map(Unit::id).filter(owners::add).forEach(this::addOwner);
         flowsheet.streams().stream().map(Stream::id).filter(owners::add).forEach(this::addOwner);
         units.forEach(this::addShorthands);
+        units.forEach(this::addTotals);
     }
 
     static String key(String typed) {
@@ -104,15 +107,14 @@ final class Spellings {
             Symbol symbol = Symbol.of(name);
             symbols.add(symbol);
             put(key(name), symbol, -1);
+            GREEK.forEach((word, letter) -> put(key(name).replace(word, letter), symbol, 1));
             if (name.length() > 1) {
                 put(anyCase(key(name)), symbol, 1);
             }
         }
-        Map.of("area", "A", "tau", "τ", "rho", "ρ").forEach((name, letter) -> {
-            if (names.contains(name)) {
-                put(letter, Symbol.of(name), 1);
-            }
-        });
+        if (names.contains("area")) {
+            put("A", Symbol.of("area"), 1);
+        }
         Symbol time = units.size() == 1 && !Vessels.along(units.get(0)).equals(Letter.TIME)
                 ? Letter.AGE.at(units.get(0).id())
                 : Letter.TIME;
@@ -329,6 +331,36 @@ final class Spellings {
                 Letter.CONCENTRATION.at(unit.id(), dynamics.description().carrier());
         if (dynamics.measures().isByMass() && dynamics.isDefined(density)) {
             List.of("rho", "ρ").forEach(name -> put(name, density, 2));
+        }
+    }
+
+    /** H_in is all the enthalpy that enters, and H what a vessel holds. Another flow in or out may be one stream's or all of theirs. */
+    private void addTotals(Unit unit) {
+        String id = unit.id();
+        Map.of("in", flowsheet.inlets(id), "out", flowsheet.outlets(id)).forEach((word, streams) -> {
+            for (Letter letter : List.of(Letter.VOLUME_FLOW, dynamics.measures().flow(), Letter.ENTHALPY_FLOW)) {
+                List<Symbol> flows = streams.stream()
+                        .map(stream -> letter.at(stream.id()))
+                        .filter(dynamics::isDefined)
+                        .toList();
+                if (flows.size() > 1 && !flowsheet.hasStream(word)) {
+                    spell(
+                            Expr.sum(flows),
+                            names(letter, null, false),
+                            Map.of(word, letter == Letter.ENTHALPY_FLOW ? 0 : 1),
+                            Map.of("", 0));
+                }
+            }
+        });
+        Symbol energy = Letter.INTERNAL_ENERGY.at(id);
+        if (Vessels.isVessel(unit) && dynamics.isDefined(energy)) {
+            spell(
+                    dynamics.description().isGas()
+                            ? energy.plus(Letter.PRESSURE.at(id).times(Letter.VOLUME.at(id)))
+                            : energy,
+                    Map.of("H", 0),
+                    Map.of("", 0, id, 0),
+                    Map.of("", 0));
         }
     }
 

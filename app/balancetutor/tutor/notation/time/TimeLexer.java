@@ -189,6 +189,9 @@ final class TimeLexer {
 
     /** In a text that is only a value, every word that can be a unit is one; and so is ppm wherever it ends a side. */
     private boolean isSymbol(String word, int after) {
+        if (word.matches("dm?") && plain.contains("/d")) {
+            return true;
+        }
         return plain.indexOf('=') >= 0
                 && !word.startsWith("°")
                 && !words.meanings(word, held).isEmpty()

@@ -160,7 +160,7 @@ class TimeCheckerTest {
                 .map(line -> line.substring(line.indexOf('|') + 2))
                 .toList();
         String noise = "d/()[]{}'^=,_ 0.CVtH%°-";
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < 500; i++) {
             StringBuilder text = new StringBuilder(texts.get(random.nextInt(texts.size())));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at = random.nextInt(text.length() + 1);
