@@ -30,6 +30,9 @@ final class Shortfalls {
     private static final double INTEGRATED = 1e-6;
 
     private static final double SOLVED_FORM = 5e-5;
+    /** Trying every mistake on an equation with more variables written in it takes seconds. */
+    private static final int MOST_DIAGNOSED = 40;
+
     private static final double COARSE = 0.05;
     private static final double APPROXIMATE = 0.02;
 
@@ -69,6 +72,8 @@ final class Shortfalls {
                             termsWithDerivatives(equation));
         } else if (onCurve) {
             return result(steady ? "solved" : "integrated");
+        } else if (occurrences(equation) > MOST_DIAGNOSED) {
+            return other(equation, differential);
         }
         return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
                 .or(() -> differential || steady ? slip(claim) : atOneMoment(claim))
