@@ -1,5 +1,6 @@
 package balancetutor.ui.theory;
 
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
@@ -78,9 +79,9 @@ public final class TheoryScreen implements Screen {
 
     private Node figure(String json) {
         try {
-            Problem problem =
-                    LessonReader.read(new LessonSource("figure", json)).problem();
-            FlowsheetView view = new FlowsheetView(problem, shell.words(), parts.linking());
+            Lesson lesson = LessonReader.read(new LessonSource("figure", json));
+Problem problem = lesson.problem();
+FlowsheetView view = new FlowsheetView(lesson, shell.words(), parts.linking());
             view.setStates(symbol -> problem.given().stream()
                     .filter(datum -> datum.symbol().equals(symbol))
                     .findFirst()
