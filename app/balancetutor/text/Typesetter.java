@@ -28,6 +28,9 @@ public final class Typesetter {
     private static final Sign EQUALS = new Sign("=", 0.28);
     private static final Sign DOT = new Sign("·", 0.1);
     private static final Pattern SCIENTIFIC = Pattern.compile("([\\d.,]+)[eE]\\+?(-?)0*(\\d+)(.*)");
+    /** Plain names that a textbook writes with a subscript, such as k1, c0 and thetaCO. */
+    private static final Pattern SUBSCRIPTED = Pattern.compile("([A-Za-z](?=\\d+$)|theta(?=[A-Z]))(\\w+)");
+
     private static final Map<String, String> GREEK =
             Map.of("extent", "ξ", "xi", "ξ", "nu", "ν", "rho", "ρ", "tau", "τ", "alpha", "α", "eta", "η");
 
@@ -164,6 +167,12 @@ public final class Typesetter {
             List<String> dress = DRESSED.get(symbol.name());
             if (dress != null) {
                 return dressed(dress, symbol.indices());
+            }
+            Matcher subscripted = SUBSCRIPTED.matcher(symbol.name());
+            if (symbol.indices().isEmpty() && subscripted.matches()) {
+                return new Script(new Glyphs(subscripted.group(1).replace("theta", "θ"), true), upright(subscripted.group(2)), false);
+            } else if (symbol.indices().isEmpty() && symbol.name().matches("d[A-Za-z]")) {
+                return row(upright("d"), new Glyphs(symbol.name().substring(1), true));
             }
             String name = GREEK.getOrDefault(symbol.name(), symbol.name());
             boolean letter = name.length() == 1

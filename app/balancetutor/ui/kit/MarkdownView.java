@@ -92,7 +92,7 @@ public final class MarkdownView extends VBox {
             if (block instanceof Heading heading) {
                 nodes.add(styled(flow(heading), "h" + Math.min(3, heading.getLevel())));
             } else if (block instanceof Paragraph) {
-                nodes.add(paragraph(block));
+                nodes.add(PipeTable.is(block) ? table(block) : paragraph(block));
             } else if (block instanceof BlockQuote) {
                 nodes.add(styled(column(block, depth), "quote"));
             } else if (block instanceof ListBlock list) {
@@ -128,6 +128,19 @@ public final class MarkdownView extends VBox {
             GridPane.setHalignment(marker, HPos.RIGHT);
             GridPane.setHgrow(content, Priority.ALWAYS);
             grid.addRow(row++, marker, content);
+        }
+        return grid;
+    }
+
+    private Node table(org.commonmark.node.Node paragraph) {
+        GridPane grid = new GridPane();
+        List<List<Paragraph>> rows = PipeTable.rows(paragraph);
+        for (int row = 0; row < rows.size(); row++) {
+            for (Paragraph content : rows.get(row)) {
+                TextFlow cell = styled(flow(content), row == 0 ? "table-head" : "table-entry");
+                GridPane.setHgrow(cell, Priority.ALWAYS);
+                grid.addRow(row, cell);
+            }
         }
         return grid;
     }

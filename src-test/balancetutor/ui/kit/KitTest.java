@@ -148,6 +148,12 @@ class KitTest extends ApplicationTest {
                     .contains("<b>", "file", "web", "sketch");
             assertThat(((Label) page.getChildren().get(2)).getText()).isEqualTo("jam");
             page.lookupAll(".hyperlink").forEach(link -> ((Hyperlink) link).fire());
+
+            GridPane table = (GridPane) page.show("| | Rate |\n| --- | --- |\n| **A** | −2 |").getChildren().get(0);
+            assertThat(table.getRowCount()).isEqualTo(2);
+            assertThat(table.getChildren())
+                    .extracting(cell -> ((TextFlow) cell).getChildren().stream().map(part -> ((Text) part).getText()).collect(Collectors.joining()))
+                    .containsExactly("", "Rate", "A", "−2");
         });
         assertThat(reported).containsExactly("purge");
     }
