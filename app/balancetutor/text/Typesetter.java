@@ -170,7 +170,10 @@ public final class Typesetter {
             }
             Matcher subscripted = SUBSCRIPTED.matcher(symbol.name());
             if (symbol.indices().isEmpty() && subscripted.matches()) {
-                return new Script(new Glyphs(subscripted.group(1).replace("theta", "θ"), true), upright(subscripted.group(2)), false);
+                return new Script(
+                        new Glyphs(subscripted.group(1).replace("theta", "θ"), true),
+                        upright(subscripted.group(2)),
+                        false);
             } else if (symbol.indices().isEmpty() && symbol.name().matches("d[A-Za-z]")) {
                 return row(upright("d"), new Glyphs(symbol.name().substring(1), true));
             }

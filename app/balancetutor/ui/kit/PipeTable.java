@@ -19,7 +19,9 @@ final class PipeTable {
         while (node != null && !(node instanceof SoftLineBreak)) {
             node = node.getNext();
         }
-        return node != null && node.getNext() instanceof Text rule && rule.getLiteral().matches("\\|[-:| ]*-[-:| ]*");
+        return node != null
+                && node.getNext() instanceof Text rule
+                && rule.getLiteral().matches("\\|[-:| ]*-[-:| ]*");
     }
 
     /** The heading first, and no rule. The paragraph gives up its content to the cells. */

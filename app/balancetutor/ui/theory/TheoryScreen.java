@@ -1,7 +1,7 @@
 package balancetutor.ui.theory;
 
-import balancetutor.lesson.Lesson;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Mention;
@@ -80,8 +80,8 @@ public final class TheoryScreen implements Screen {
     private Node figure(String json) {
         try {
             Lesson lesson = LessonReader.read(new LessonSource("figure", json));
-Problem problem = lesson.problem();
-FlowsheetView view = new FlowsheetView(lesson, shell.words(), parts.linking());
+            Problem problem = lesson.problem();
+            FlowsheetView view = new FlowsheetView(lesson, shell.words(), parts.linking());
             view.setStates(symbol -> problem.given().stream()
                     .filter(datum -> datum.symbol().equals(symbol))
                     .findFirst()

@@ -18,6 +18,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -25,9 +26,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.kordamp.ikonli.feather.Feather;
@@ -149,10 +152,15 @@ class KitTest extends ApplicationTest {
             assertThat(((Label) page.getChildren().get(2)).getText()).isEqualTo("jam");
             page.lookupAll(".hyperlink").forEach(link -> ((Hyperlink) link).fire());
 
-            GridPane table = (GridPane) page.show("| | Rate |\n| --- | --- |\n| **A** | −2 |").getChildren().get(0);
+            GridPane table = (GridPane) page.show("| | Rate |\n| --- | --- |\n| **A** | −2 |")
+                    .getChildren()
+                    .get(0);
             assertThat(table.getRowCount()).isEqualTo(2);
             assertThat(table.getChildren())
-                    .extracting(cell -> ((TextFlow) cell).getChildren().stream().map(part -> ((Text) part).getText()).collect(Collectors.joining()))
+                    .extracting(cell -> ((TextFlow) cell)
+                            .getChildren().stream()
+                                    .map(part -> ((Text) part).getText())
+                                    .collect(Collectors.joining()))
                     .containsExactly("", "Rate", "A", "−2");
         });
         assertThat(reported).containsExactly("purge");
