@@ -69,7 +69,12 @@ record MethodSections(Formulation formulation, Compositor out) {
     /** What the letters stand for. */
     static Phrase notation(Problem problem) {
         Phrase letters = materialNotation(problem);
-        if (problem.conditions().areInUse()) {
+        if (problem.flowsheet().hasVolumes()) {
+            letters = letters.then(Phrase.of("design.notation")
+                    .with("volume", Quantity.REACTOR_VOLUME.at("u"))
+                    .with("concentration", Quantity.CONCENTRATION.at("j", "i")));
+        }
+        if (!EnergyTables.variables(problem).isEmpty()) {
             letters = letters.then(Phrase.of(
                             problem.flowsheet().exchangesEnergy() ? "thermal.notation" : "thermal.notation-temperature")
                     .with("temperature", Quantity.TEMPERATURE.at("j"))

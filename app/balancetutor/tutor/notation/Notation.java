@@ -17,6 +17,8 @@ import java.util.List;
 
 /** The learner's notation for one control volume ({@code Process} for the whole lesson): any spelling that has one meaning. */
 public final class Notation implements Spelling {
+    private static final Pattern WITH_VOLUME = Pattern.compile("(.*[\\d)])\\s*+((?:m?[Ll]|m[3³]|ft[3³]|gal)(?:/\\p{L}++)?)\\s*+");
+
     private final Problem problem;
     private final ControlVolume volume;
     private final WordReader words;
@@ -73,6 +75,23 @@ public final class Notation implements Spelling {
 
     /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */
     public Figure number(String text, Symbol wanted) throws UnreadableException {
+        // A reactor's volume is the one figure with no time in its unit, and m3 after it is no stream's mass.
+        Matcher volume = WITH_VOLUME.matcher(text);
+        FlowUnit unit = Quantity.REACTOR_VOLUME.names(wanted) && volume.matches() ? FlowUnit.parse(volume.group(2)).orElse(null) : null;
+        if (unit == null) {
+            return inFlowUnits(text, wanted);
+        } else if (unit.isRate()) {
+            Phrase phrase = Phrase.of("notation.wrong-unit")
+                    .with("symbol", wanted)
+                    .with("typed", Phrase.of("design.a-flow"))
+                    .with("unit", problem.unitName(wanted));
+            throw UnreadableException.at(text, new Span(0, text.length()), phrase, List.of());
+        }
+        Figure bare = inFlowUnits(volume.group(1), wanted);
+        return new Figure(bare.value() * unit.measure().size(), bare.lastDigit() * unit.measure().size());
+    }
+
+    private Figure inFlowUnits(String text, Symbol wanted) throws UnreadableException {
         Lexer lexer = new Lexer(problem, words, text);
         List<Token> tokens = lexer.tokens(false);
         Span all = new Span(0, text.length());

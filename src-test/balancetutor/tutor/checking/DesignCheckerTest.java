@@ -56,8 +56,19 @@ class DesignCheckerTest {
                 wrong: C2A = C1A exp(-k tau)""";
         judges(
                 reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20, 'V[R]': 16", ""),
-                cases + "\ncorrect: xi = 16*0.25*C2A\ninlet-rate: n1 - n2A = V k C1A");
+                cases + "\ncorrect: xi = 16*0.25*C2A\ncorrect: xi = 16 L*0.25*C2A\ninlet-rate: n1 - n2A = V k C1A");
         judges(reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20", conversion(0.6)), cases);
+    }
+
+    @Test
+    void aVolumeIsReadInAnyOfItsUnits() throws InvalidLessonException, UnreadableException {
+        Model model = solve(reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20", conversion(0.6))).model();
+        Notation notation = new Notation(model, model.volume("R"));
+        Symbol volume = Quantity.REACTOR_VOLUME.at("R");
+        for (String typed : List.of("12", "12 L", "0.012 m3", "24/2 l", "12000mL")) {
+            assertThat(notation.number(typed, volume).value()).as(typed).isCloseTo(12, within(1e-9));
+        }
+        assertThatThrownBy(() -> notation.number("12 L/min", volume)).isInstanceOf(UnreadableException.class);
     }
 
     @Test
