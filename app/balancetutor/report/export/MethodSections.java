@@ -18,6 +18,7 @@ import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.export.document.Element;
 import balancetutor.report.export.document.Grid;
 import balancetutor.report.export.document.Run;

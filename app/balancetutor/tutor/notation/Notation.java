@@ -7,6 +7,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
+import balancetutor.chemistry.FlowUnit;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Model;
 import balancetutor.process.Phrase;
@@ -14,10 +15,13 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The learner's notation for one control volume ({@code Process} for the whole lesson): any spelling that has one meaning. */
 public final class Notation implements Spelling {
-    private static final Pattern WITH_VOLUME = Pattern.compile("(.*[\\d)])\\s*+((?:m?[Ll]|m[3³]|ft[3³]|gal)(?:/\\p{L}++)?)\\s*+");
+    private static final Pattern WITH_VOLUME =
+            Pattern.compile("(.*[\\d)])\\s*+((?:m?[Ll]|m[3³]|ft[3³]|gal)(?:/\\p{L}++)?)\\s*+");
 
     private final Problem problem;
     private final ControlVolume volume;
@@ -77,7 +81,9 @@ public final class Notation implements Spelling {
     public Figure number(String text, Symbol wanted) throws UnreadableException {
         // A reactor's volume is the one figure with no time in its unit, and m3 after it is no stream's mass.
         Matcher volume = WITH_VOLUME.matcher(text);
-        FlowUnit unit = Quantity.REACTOR_VOLUME.names(wanted) && volume.matches() ? FlowUnit.parse(volume.group(2)).orElse(null) : null;
+        FlowUnit unit = Quantity.REACTOR_VOLUME.names(wanted) && volume.matches()
+                ? FlowUnit.parse(volume.group(2)).orElse(null)
+                : null;
         if (unit == null) {
             return inFlowUnits(text, wanted);
         } else if (unit.isRate()) {
@@ -88,7 +94,9 @@ public final class Notation implements Spelling {
             throw UnreadableException.at(text, new Span(0, text.length()), phrase, List.of());
         }
         Figure bare = inFlowUnits(volume.group(1), wanted);
-        return new Figure(bare.value() * unit.measure().size(), bare.lastDigit() * unit.measure().size());
+        return new Figure(
+                bare.value() * unit.measure().size(),
+                bare.lastDigit() * unit.measure().size());
     }
 
     private Figure inFlowUnits(String text, Symbol wanted) throws UnreadableException {

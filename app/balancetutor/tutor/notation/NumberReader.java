@@ -97,7 +97,9 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
     private Suffix converted(FlowUnit unit, Span span) throws UnreadableException {
         FlowUnit own = problem.flowUnit().partner(unit.kind());
         OptionalDouble factor = unit.in(own);
-        if (factor.isEmpty() && unit.kind() == FlowUnit.Kind.VOLUME && problem.flowsheet().hasVolumes()) {
+        if (factor.isEmpty()
+                && unit.kind() == FlowUnit.Kind.VOLUME
+                && problem.flowsheet().hasVolumes()) {
             // A reactor's volume.
             return new Suffix(size(unit), Dimension.VOLUME, span.end());
         } else if (factor.isEmpty()) {

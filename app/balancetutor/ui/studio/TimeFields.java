@@ -1,9 +1,12 @@
 package balancetutor.ui.studio;
 
+import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.dynamics.Letter;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.function.Supplier;
@@ -40,7 +43,11 @@ final class TimeFields {
                     .flatMap(each -> each.reactants().stream())
                     .map(species -> "*" + Letter.CONCENTRATION.at(unit, species))
                     .collect(Collectors.joining("", "k", "")));
-            measure.setText(TimeEdits.measures(model.draft.get()).of(Letter.RATE));
+            Draft draft = model.draft.get();
+            measure.setText(
+                    TimeEdits.isOn(draft)
+                            ? TimeEdits.measures(draft).of(Letter.RATE)
+                            : ThermalUnits.nameOf(Quantity.RATE, draft.outline().flowUnit()));
         });
         return Controls.styled(Controls.row(name, Controls.growing(rate), measure), "level", "compact");
     }

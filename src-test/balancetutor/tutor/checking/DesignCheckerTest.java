@@ -5,10 +5,18 @@ import static balancetutor.solver.ReactorLessons.LIQUID;
 import static balancetutor.solver.ReactorLessons.conversion;
 import static balancetutor.solver.ReactorLessons.reactor;
 import static balancetutor.solver.ReactorLessons.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.method.Model;
 import balancetutor.method.SignConvention;
+import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
+import balancetutor.tutor.notation.Notation;
+import balancetutor.tutor.notation.UnreadableException;
 import java.util.List;
 import java.util.Locale;
 import org.assertj.core.api.SoftAssertions;
@@ -62,7 +70,8 @@ class DesignCheckerTest {
 
     @Test
     void aVolumeIsReadInAnyOfItsUnits() throws InvalidLessonException, UnreadableException {
-        Model model = solve(reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20", conversion(0.6))).model();
+        Model model = solve(reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20", conversion(0.6)))
+                .model();
         Notation notation = new Notation(model, model.volume("R"));
         Symbol volume = Quantity.REACTOR_VOLUME.at("R");
         for (String typed : List.of("12", "12 L", "0.012 m3", "24/2 l", "12000mL")) {
