@@ -109,6 +109,11 @@ public record Parts(Words words, Linking linking) {
 
     /** Scrolls as little as brings a node of the pane into view. */
     public static void reveal(ScrollPane pane, Node node) {
+        if (pane.getWidth() == 0 && pane.getScene() != null) {
+            // Until the pane has its size, its text wraps after every word.
+            pane.getScene().getRoot().applyCss();
+            pane.getScene().getRoot().layout();
+        }
         pane.applyCss();
         pane.layout();
         Bounds all = pane.getContent().getLayoutBounds();

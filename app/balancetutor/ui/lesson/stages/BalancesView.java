@@ -1,5 +1,9 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Letter;
+import java.util.LinkedHashSet;
+import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Vessels;
@@ -36,6 +40,8 @@ public final class BalancesView extends WritingView {
                 .filter(each -> each.id().equals(model.draft(UNIT_IN_VIEW)))
                 .findFirst()
                 .orElse(work.units().get(0));
+        getStyleClass().add("in-time");
+        editor.explain(symbol -> DynamicNames.of(symbol, dynamics));
         getChildren().addAll(tabs, scroll);
         drawing.onUnit(
                 id -> work.units().stream().filter(each -> each.id().equals(id)).forEach(this::turnTo));
@@ -62,12 +68,38 @@ public final class BalancesView extends WritingView {
         model.lookAt(other.id());
         drawing.boundaryProperty().set(Set.of(other.id()));
         TimeNotation notation = setting.timeNotation(other);
-        List<Symbol> own = notation.completions("").stream()
-                .filter(symbol -> !symbol.indices().isEmpty())
-                .toList();
-        workOn(notation, own, List.copyOf(TimeCards.of(dynamics).names()));
+        Set<Symbol> others = new LinkedHashSet<>();
+        other.reactions().forEach(reaction -> others.add(Letter.RATE.at(reaction.id())));
+        others.addAll(TimeCards.of(dynamics).names());
+        List<Symbol> own = notation.completions("").stream().filter(symbol -> !others.contains(symbol) && isHandy(symbol)).toList();
+        own.stream().filter(BalancesView::isOfEnergy).forEach(others::add);
+        workOn(notation, own.stream().filter(symbol -> !others.contains(symbol)).toList(), List.copyOf(others));
         // Offered for a stirred tank too: its absence would say that nothing accumulates.
         editor.offerDerivative(Vessels.along(other));
+    }
+
+    /** Whether balances are often written with it. The rest can be typed, and are offered as completions. */
+    private boolean isHandy(Symbol symbol) {
+        Letter letter = Letter.of(symbol);
+        if (letter == null || dynamics.description().given().containsKey(symbol)) {
+            return letter != null;
+        }
+        boolean gas = dynamics.description().isGas();
+        boolean ofSpecies = symbol.indices().size() == 2;
+        return switch (letter) {
+            case CONCENTRATION -> ofSpecies && !gas;
+            case VOLUME_FLOW -> !gas;
+            case HOLDUP -> ofSpecies || gas;
+            case MOLAR_FLOW, MASS_FLOW -> letter == dynamics.measures().flow() && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
+            case MOLE_FRACTION, MASS_FRACTION -> gas && letter == dynamics.measures().fraction() && symbol.index(0).equals(unit.id());
+            case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY, REACTION_ENTHALPY -> true;
+            case ENTHALPY, ENTHALPY_FLOW -> !ofSpecies;
+            default -> false;
+        };
+    }
+
+    private static boolean isOfEnergy(Symbol symbol) {
+        return requireNonNull(Letter.of(symbol)).compareTo(Letter.HEAT) >= 0;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
+import java.util.function.Function;
+import balancetutor.report.Table;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
@@ -43,6 +45,7 @@ final class EquationEditor extends VBox {
     private final HBox otherOffers = Parts.styled(new HBox(), "chips");
     private final Consumer<String> submit;
     private Spelling notation;
+    private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
     private List<Symbol> completions = List.of();
     private List<Symbol> offered = List.of();
@@ -74,6 +77,11 @@ final class EquationEditor extends VBox {
         preview.setMinWidth(0);
         getChildren().addAll(Parts.row(field, check, preview), strip);
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    /** Has each button also say what its symbol stands for. */
+    void explain(Function<Symbol, Mention> naming) {
+        names = naming;
     }
 
     TextField field() {
@@ -237,7 +245,8 @@ final class EquationEditor extends VBox {
         Button chip = parts.chip(parts.math(symbol), new Mention.OfExpr(symbol), () -> insert(symbol));
         // The keyboard has completion, and the field must keep its caret.
         chip.setFocusTraversable(false);
-        chip.setTooltip(new Tooltip(notation.spell(symbol)));
+        String name = parts.words().plain(names.apply(symbol));
+        chip.setTooltip(new Tooltip(notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name)));
         return Parts.named(chip, "symbol-" + FamilyCard.idOf(symbol));
     }
 }

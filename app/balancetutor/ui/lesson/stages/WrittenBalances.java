@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
+import javafx.scene.layout.FlowPane;
+import java.util.List;
 import balancetutor.algebra.Equation;
 import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Judgement;
@@ -15,19 +17,26 @@ final class WrittenBalances {
 
     static Node of(LessonModel model, Parts parts) {
         BalancesWork work = model.work(BalancesWork.class);
-        VBox box = Parts.named(
-                Parts.styled(Parts.column(parts.label("time-view.your-balances", "eyebrow")), "written-balances"),
-                "written-balances");
+        FlowPane units = Parts.styled(Parts.wrapping(List.of()), "by-unit");
+        VBox box = Parts.named(Parts.styled(Parts.column(parts.label("time-view.your-balances", "eyebrow"), units), "written-balances"), "written-balances");
         for (Unit unit : work.units()) {
+            VBox column = Parts.column();
             for (Judgement judgement : work.written(unit)) {
                 Equation equation = judgement.equation();
                 // In a test, leaving the wrong ones out would be feedback.
                 if (equation != null && (judgement.isCorrect() || !model.showsVerdicts())) {
-                    box.getChildren().add(parts.math(equation));
+                    column.getChildren().add(parts.math(equation));
                 }
             }
+            if (!column.getChildren().isEmpty()) {
+                units.getChildren().add(column);
+            }
         }
-        Parts.show(box, box.getChildren().size() > 1);
+        // Out of the wrapping pane, a lone unit's long balances can break between their terms.
+        if (units.getChildren().size() == 1) {
+            box.getChildren().set(1, units.getChildren().get(0));
+        }
+        Parts.show(box, box.getChildren().get(1) != units || !units.getChildren().isEmpty());
         return box;
     }
 }
