@@ -15,6 +15,11 @@ import java.util.OptionalDouble;
 public record Measures(FlowUnit flowUnit, FlowUnit.Measure volume) {
     private static final double LITRES_PER_M3 = 1000;
 
+    /** A unit as it is shown: m³ for m3. */
+    public static String printed(String unit) {
+        return unit.replace("m3", "m³").replace("m2", "m²");
+    }
+
     public String time() {
         return flowUnit.toString().substring(amount().length() + 1);
     }

@@ -53,6 +53,21 @@ class EveryoneTest extends WindowTestBase {
         }
     }
 
+    @Test
+    void soDoTheStagesInTime() throws InvalidLessonException {
+        robot.interact(() -> frame.speak("es"));
+        find("#lesson-jam");
+        for (Stage each : List.of(Stage.TERMS, Stage.STATES, Stage.BALANCES, Stage.INITIAL, Stage.STEADY, Stage.VALUES)) {
+            openAt("methane-room", each);
+            click("#choose-constants");
+            for (int presses = 0; presses < 4; presses++) {
+                press(KeyCode.F2);
+            }
+            inspect(each.code());
+            robot.interact(frame::back);
+        }
+    }
+
     private void inspect(String where) {
         settle();
         List<Node> nodes = onFx(() -> everythingIn(stage.getScene().getRoot()));

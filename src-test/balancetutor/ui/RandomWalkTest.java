@@ -1,5 +1,6 @@
 package balancetutor.ui;
 
+import balancetutor.lesson.LessonReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
@@ -27,10 +28,10 @@ class RandomWalkTest extends WindowTestBase {
     private static final int STEPS = Integer.getInteger("steps", 16);
 
     @ParameterizedTest
-    @ValueSource(strings = {"orange-concentrate", "fermentation"})
+    @ValueSource(strings = {"orange-concentrate", "fermentation", "methane-room"})
     void throughEveryStage(String lesson) throws InvalidLessonException {
         Random random = new Random(lesson.hashCode() + STEPS);
-        for (Stage reached : Stage.METHOD) {
+        for (Stage reached : Stage.of(LessonReader.read(Learner.source(lesson)))) {
             openAt(lesson, reached);
             for (int step = 0; step < STEPS && onFx(() -> shown("#tutor").isPresent()); step++) {
                 stumble(random);
@@ -48,7 +49,7 @@ class RandomWalkTest extends WindowTestBase {
 
     private void stumble(Random random) {
         switch (random.nextInt(8)) {
-            case 0 -> enter(List.of("1", "m1 = m2", "x2", "0,5", "(", "m2").get(random.nextInt(6)));
+            case 0 -> enter(List.of("1", "m1 = m2", "x2", "0,5", "(", "m2", "T", "dN/dt = n1").get(random.nextInt(8)));
             case 1 ->
                 press(List.of(KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.DELETE)
                         .get(random.nextInt(4)));

@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import balancetutor.dynamics.Measures;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -49,7 +50,7 @@ public final class TimeCards {
                     ? List.of(
                             equals,
                             Typesetter.number(figures.of(number.value(), 5)),
-                            new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + unit.replace("m3", "m³"), false))
+                            new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + Measures.printed(unit), false))
                     : List.of(equals, plain(new Typesetter(figures).set(given)));
         }
     }

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.dynamics.Measures;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -121,12 +122,12 @@ final class LawsPanel extends VBox {
                 symbol.equals(Letter.GAS_CONSTANT) ? dynamics.measures().of(Letter.HEAT_CAPACITY) : unit;
         Sentence line = parts.sentence(Phrase.of("thermal.equals")
                 .with("symbol", symbol)
-                .with("value", new Mention.Amount(value, printed.replace("m3", "m³"), 6)));
+                .with("value", new Mention.Amount(value, Measures.printed(printed), 6)));
         return entry(line, name, "");
     }
 
     private Node entry(Node line, Mention name, String unit) {
-        String about = parts.words().plain(name) + (unit.isEmpty() ? "" : " (" + unit.replace("m3", "m³") + ")");
+        String about = parts.words().plain(name) + (unit.isEmpty() ? "" : " (" + Measures.printed(unit) + ")");
         VBox entry = Parts.styled(new VBox(line), "law");
         if (!about.isBlank()) {
             entry.getChildren().add(Parts.paragraph(about, "soft", "small"));

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.dynamics.Measures;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -114,7 +115,7 @@ final class ProblemPanel extends VBox {
                         .with("unit", lesson.problem().flowUnit().toString())
                 : Phrase.of("time-view.units")
                         .with("amount", dynamics.measures().amount())
-                        .with("volume", dynamics.measures().of(Letter.VOLUME).replace("m3", "m³"))
+                        .with("volume", Measures.printed(dynamics.measures().of(Letter.VOLUME)))
                         .with("time", dynamics.measures().time());
     }
 

@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.dynamics.Measures;
+import javafx.scene.layout.StackPane;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Mention;
@@ -26,17 +29,19 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A field for each result that is asked for. Where one takes a numerical integration, its curve can be shown in place of the drawing. */
 final class AnswersPane extends VBox {
+    private final StackPane picture;
     private final Parts parts;
     private final LessonModel model;
-    private final Answers answers;
+    private final Supplier<Answers> source;
     private final Predicate<Action> enter;
     private final Map<String, NumberField> fields = new LinkedHashMap<>();
     private final ToggleGroup curves = new ToggleGroup();
 
     /** @param enter takes an entry, and says whether the keyboard may move on */
-    AnswersPane(StageView.Desk desk, Answers answers, Predicate<Action> enter) {
-        this.answers = answers;
+    AnswersPane(StageView.Desk desk, Supplier<Answers> source, Predicate<Action> enter) {
+        this.source = source;
         this.enter = enter;
+        picture = desk.picture();
         parts = desk.parts();
         model = desk.model();
         getStyleClass().add("calculation");
@@ -44,10 +49,6 @@ final class AnswersPane extends VBox {
                 .addListener((property, before, now) -> desk.picture()
                         .getChildren()
                         .setAll(now == null ? desk.drawing() : chart((Question) now.getUserData())));
-    }
-
-    static String printed(String unit) {
-        return unit.replace("m3", "m³");
     }
 
     private Node row(Question question) {
@@ -71,9 +72,15 @@ final class AnswersPane extends VBox {
             show.setAccessibleText(show.getText() + ": " + parts.spoken(question.label()));
             show.setUserData(question);
             show.setToggleGroup(curves);
+            show.setOnAction(event -> {
+                // From the keyboard, the chart is many stops away.
+                if (show.isSelected() && show.isFocusVisible()) {
+                    picture.lookup("#plot").requestFocus();
+                }
+            });
             row.getChildren().add(show);
         }
-        row.getChildren().addAll(number, Parts.firm(Parts.text(printed(question.unit()), "soft", "unit-name", "long")));
+        row.getChildren().addAll(number, Parts.firm(Parts.text(Measures.printed(question.unit()), "soft", "unit-name", "long")));
         return parts.linking().link(row, new Mention.OfExpr(question.expression()));
     }
 
@@ -83,6 +90,7 @@ final class AnswersPane extends VBox {
 
     /** Returns the field that the tutor has just filled in or hinted at, if any. */
     Optional<NumberField> refresh() {
+        Answers answers = source.get();
         List<Question> questions = answers.questions();
         if (!questions.stream().map(Question::id).toList().equals(List.copyOf(fields.keySet()))) {
             fields.clear();

@@ -73,6 +73,12 @@ public final class BalancesView extends WritingView {
         others.addAll(TimeCards.of(dynamics).names());
         List<Symbol> own = notation.completions("").stream().filter(symbol -> !others.contains(symbol) && isHandy(symbol)).toList();
         own.stream().filter(BalancesView::isOfEnergy).forEach(others::add);
+        for (String species : dynamics.vessels().hasEnergyBalance(other) ? dynamics.vessels().speciesOf(other) : List.<String>of()) {
+            others.add(Letter.HEAT_CAPACITY.at(species));
+            if (dynamics.description().isGas()) {
+                others.add(Letter.ISOCHORIC_HEAT_CAPACITY.at(species));
+            }
+        }
         workOn(notation, own.stream().filter(symbol -> !others.contains(symbol)).toList(), List.copyOf(others));
         // Offered for a stirred tank too: its absence would say that nothing accumulates.
         editor.offerDerivative(Vessels.along(other));
@@ -92,8 +98,8 @@ public final class BalancesView extends WritingView {
             case HOLDUP -> ofSpecies || gas;
             case MOLAR_FLOW, MASS_FLOW -> letter == dynamics.measures().flow() && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
             case MOLE_FRACTION, MASS_FRACTION -> gas && letter == dynamics.measures().fraction() && symbol.index(0).equals(unit.id());
-            case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY, REACTION_ENTHALPY -> true;
-            case ENTHALPY, ENTHALPY_FLOW -> !ofSpecies;
+            case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, REACTION_ENTHALPY -> true;
+            case ENTHALPY_FLOW -> !ofSpecies;
             default -> false;
         };
     }

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.dynamics.Measures;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
@@ -102,7 +103,7 @@ public final class InitialView extends StageView {
                 Parts.firm(parts.math(of)),
                 Parts.text("="),
                 number,
-                Parts.firm(Parts.text(AnswersPane.printed(work.unitOf(of)), "soft", "unit-name", "long")),
+                Parts.firm(Parts.text(Measures.printed(work.unitOf(of)), "soft", "unit-name", "long")),
                 remove);
         return new Line(
                 parts.linking().link(Parts.styled(row, "equation-row"), new Mention.OfExpr(of)), number, remove);

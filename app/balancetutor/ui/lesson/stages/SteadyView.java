@@ -26,7 +26,7 @@ public final class SteadyView extends StageView {
     public SteadyView(Desk desk) {
         super(desk);
         work = model.work(SteadyWork.class);
-        answers = new AnswersPane(desk, work.answers(), action -> isTaken(act(action)));
+        answers = new AnswersPane(desk, work::answers, action -> isTaken(act(action)));
         FlowPane question = Parts.styled(Parts.wrapping(List.of()), "foresight");
         for (boolean settles : List.of(true, false)) {
             Phrase says = Phrase.of(settles ? "time-view.settles.yes" : "time-view.settles.no");

@@ -14,7 +14,7 @@ public final class ValuesView extends StageView {
 
     public ValuesView(Desk desk) {
         super(desk);
-        answers = new AnswersPane(desk, model.work(ValuesWork.class).answers(), action -> isTaken(act(action)));
+        answers = new AnswersPane(desk, model.work(ValuesWork.class)::answers, action -> isTaken(act(action)));
         scroll = Parts.scrolling(Parts.column(answers, WrittenBalances.of(model, parts)));
         getChildren().add(scroll);
     }

@@ -1,0 +1,105 @@
+package balancetutor.ui;
+
+import balancetutor.lesson.InvalidLessonException;
+import javafx.scene.input.KeyCode;
+import balancetutor.ui.kit.LinePlot;
+import java.util.List;
+import balancetutor.report.plot.Plot;
+import balancetutor.tutor.Stage;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.ToggleButton;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class TimeWindowTest extends WindowTestBase {
+    @Test
+    void aTankIsWorkedFromItsTermsToItsValues() {
+        open("draining-tank");
+        assertThat(textOf(".picture")).contains("20", "30").doesNotContain("1000", "0.08");
+        for (String term : List.of("accumulation", "in", "out")) {
+            click("#volume-tank-" + term);
+        }
+        click("#check-volume-tank");
+        // The keyboard is now on the salt's first term. The water that comes in brings none.
+        press(KeyCode.SPACE);
+        click("#check-species-tank-S");
+        assertThat(textOf("#feedback")).contains("Stream 2");
+        click("#species-tank-S-out");
+        press(KeyCode.TAB);
+        press(KeyCode.TAB);
+        press(KeyCode.ENTER);
+        click("#go-on");
+
+        click("#state-V-tank");
+        click("#state");
+        enter("C");
+        click("#go-on");
+
+        enter("dV/dt = q1 - q2");
+        enter("V dC/dt = -q2 C");
+        assertThat(shown("#feedback.tone-wrong")).isPresent();
+        enter("d(V C)/dt = -q2 C");
+        click("#go-on");
+
+        enter("1000");
+        enter("80 g/L");
+        click("#go-on");
+
+        click("#never-settles");
+        click("#go-on");
+
+        // V = 1000 − 10·60, and C = 0.08·(V/1000)².
+        assertThat(textOf("#written-balances")).contains("tank");
+        List.of("400", "0.0128", "5.12").forEach(this::enter);
+        assertThat(onFx(() -> shown("#go-on").orElseThrow().isDisabled())).isFalse();
+    }
+
+    @Test
+    void theButtonsWriteADerivativeAndTheLawsAreAtHand() throws InvalidLessonException {
+        openAt("series-reactions", Stage.BALANCES);
+        click("#derivative");
+        click("#symbol-C-batch-A");
+        press(KeyCode.END);
+        write(" = -");
+        click("#symbol-r-1");
+        click("#check");
+        assertThat(shown("#feedback.tone-right")).isPresent();
+        click("#choose-constants");
+        assertThat(textOf("#laws")).contains("k₁ (1/min)", "0.3", "200");
+    }
+
+    @Test
+    void aValueThatNeedsIntegratingIsReadFromItsCurve() throws InvalidLessonException {
+        openAt("methane-room", Stage.VALUES);
+        assertThat(shown("#curve-volume")).isEmpty();
+        click("#curve-temperatureRise");
+        Plot.Curve rise = ((LinePlot) find("#plot")).plot().curves().get(0);
+        assertThat(rise.at(0)).isCloseTo(0, within(1e-9));
+        click("#result-temperatureRise");
+        enter(Double.toString(rise.at(1000)));
+        assertThat(shown("#feedback.tone-right")).isPresent();
+        click("#curve-temperatureRise");
+        assertThat(shown(".picture .flowsheet")).isPresent();
+    }
+
+    @Test
+    void onceItIsSaidToSettleTheSteadyValuesAreAsked() throws InvalidLessonException {
+        openAt("toluene-spill", Stage.STEADY);
+        assertThat(shown("#result-steadyPpm")).isEmpty();
+        click("#settles");
+        assertThat(onFx(this::focused)).isSameAs(find("#result-psat"));
+    }
+
+    @Test
+    void aTestTakesTermsAsTheyAreTickedAndGivesNoVerdict() {
+        open("draining-tank");
+        click("#mode");
+        click("#mode-test");
+        until("the test", () -> shown(".term-strip").isPresent() && shown("#check-volume-tank").isEmpty());
+        click("#volume-tank-generation");
+        assertThat(shown(".tone-wrong")).isEmpty();
+        robot.interact(frame::back);
+        open("draining-tank");
+        assertThat(onFx(((ToggleButton) find("#volume-tank-generation"))::isSelected)).isTrue();
+    }
+}
