@@ -35,27 +35,18 @@ public final class Typesetter {
             Map.of("extent", "ξ", "xi", "ξ", "nu", "ν", "rho", "ρ", "tau", "τ", "alpha", "α", "eta", "η");
 
     /** Symbols whose plain spelling stands for a textbook's: the letters, and what comes before the indices below them. */
-    private static final Map<String, List<String>> DRESSED = Map.of(
-            "dh",
-            List.of("Δh"),
-            "Hf",
-            List.of("ΔH°", "f"),
-            "dHr",
-            List.of("ΔH°", "r"),
-            "dHv",
-            List.of("ΔH", "vap"),
-            "Kc",
-            List.of("K", "c"),
-            "dGr",
-            List.of("ΔG°", "r"),
-            "Cp",
-            List.of("C", "p"),
-            "dep",
-            List.of("h", "dep"),
-            "Vol",
-            List.of("V"),
-            "rmean",
-            List.of("r", "mean"));
+    private static final Map<String, List<String>> DRESSED = Map.ofEntries(
+            Map.entry("dh", List.of("Δh")),
+            Map.entry("Hf", List.of("ΔH°", "f")),
+            Map.entry("dHr", List.of("ΔH°", "r")),
+            Map.entry("dHv", List.of("ΔH", "vap")),
+            Map.entry("Kc", List.of("K", "c")),
+            Map.entry("dGr", List.of("ΔG°", "r")),
+            Map.entry("Cp", List.of("C", "p")),
+            Map.entry("dep", List.of("h", "dep")),
+            Map.entry("Vol", List.of("V")),
+            Map.entry("rmean", List.of("r", "mean")),
+            Map.entry("Cv", List.of("C", "v")));
 
     private final Figures figures;
     private final Predicate<Expr> marked;

@@ -57,7 +57,8 @@ class EveryoneTest extends WindowTestBase {
     void soDoTheStagesInTime() throws InvalidLessonException {
         robot.interact(() -> frame.speak("es"));
         find("#lesson-jam");
-        for (Stage each : List.of(Stage.TERMS, Stage.STATES, Stage.BALANCES, Stage.INITIAL, Stage.STEADY, Stage.VALUES)) {
+        for (Stage each :
+                List.of(Stage.TERMS, Stage.STATES, Stage.BALANCES, Stage.INITIAL, Stage.STEADY, Stage.VALUES)) {
             openAt("methane-room", each);
             click("#choose-constants");
             for (int presses = 0; presses < 4; presses++) {

@@ -1,9 +1,9 @@
 package balancetutor.ui;
 
-import balancetutor.lesson.LessonReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Home;
 import balancetutor.progress.Journal;
@@ -49,7 +49,9 @@ class RandomWalkTest extends WindowTestBase {
 
     private void stumble(Random random) {
         switch (random.nextInt(8)) {
-            case 0 -> enter(List.of("1", "m1 = m2", "x2", "0,5", "(", "m2", "T", "dN/dt = n1").get(random.nextInt(8)));
+            case 0 ->
+                enter(List.of("1", "m1 = m2", "x2", "0,5", "(", "m2", "T", "dN/dt = n1")
+                        .get(random.nextInt(8)));
             case 1 ->
                 press(List.of(KeyCode.TAB, KeyCode.UP, KeyCode.DOWN, KeyCode.DELETE)
                         .get(random.nextInt(4)));

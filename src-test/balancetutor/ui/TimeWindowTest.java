@@ -1,15 +1,16 @@
 package balancetutor.ui;
 
-import balancetutor.lesson.InvalidLessonException;
-import javafx.scene.input.KeyCode;
-import balancetutor.ui.kit.LinePlot;
-import java.util.List;
-import balancetutor.report.plot.Plot;
-import balancetutor.tutor.Stage;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.ToggleButton;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.report.plot.Plot;
+import balancetutor.tutor.Stage;
+import balancetutor.ui.kit.LinePlot;
+import java.util.List;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class TimeWindowTest extends WindowTestBase {
     @Test
@@ -95,11 +96,15 @@ class TimeWindowTest extends WindowTestBase {
         open("draining-tank");
         click("#mode");
         click("#mode-test");
-        until("the test", () -> shown(".term-strip").isPresent() && shown("#check-volume-tank").isEmpty());
+        until(
+                "the test",
+                () -> shown(".term-strip").isPresent()
+                        && shown("#check-volume-tank").isEmpty());
         click("#volume-tank-generation");
         assertThat(shown(".tone-wrong")).isEmpty();
         robot.interact(frame::back);
         open("draining-tank");
-        assertThat(onFx(((ToggleButton) find("#volume-tank-generation"))::isSelected)).isTrue();
+        assertThat(onFx(((ToggleButton) find("#volume-tank-generation"))::isSelected))
+                .isTrue();
     }
 }

@@ -41,7 +41,8 @@ final class Layout {
         this.low = low;
         this.flowsheet = flowsheet;
         detail = room.detail();
-        boolean sideBySide = room.cards() != null && flowsheet.streams().stream().allMatch(stream -> stream.from() == null || stream.to() == null);
+        boolean sideBySide = room.cards() != null
+                && flowsheet.streams().stream().allMatch(stream -> stream.from() == null || stream.to() == null);
         order = sideBySide ? flowsheet.units() : FlowOrder.of(flowsheet);
         rowOf = new int[order.size()];
         for (int i = 0; i < order.size(); i++) {

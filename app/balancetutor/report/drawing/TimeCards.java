@@ -1,6 +1,5 @@
 package balancetutor.report.drawing;
 
-import balancetutor.dynamics.Measures;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -8,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;

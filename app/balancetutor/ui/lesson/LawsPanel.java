@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.dynamics.Measures;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -9,6 +8,7 @@ import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;

@@ -1,12 +1,12 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.dynamics.Measures;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Model;
 import balancetutor.method.Names;

@@ -1,10 +1,8 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.dynamics.Measures;
-import javafx.scene.layout.StackPane;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.dynamics.Measures;
 import balancetutor.process.Mention;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.time.Answers;
@@ -19,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -80,7 +80,8 @@ final class AnswersPane extends VBox {
             });
             row.getChildren().add(show);
         }
-        row.getChildren().addAll(number, Parts.firm(Parts.text(Measures.printed(question.unit()), "soft", "unit-name", "long")));
+        row.getChildren()
+                .addAll(number, Parts.firm(Parts.text(Measures.printed(question.unit()), "soft", "unit-name", "long")));
         return parts.linking().link(row, new Mention.OfExpr(question.expression()));
     }
 

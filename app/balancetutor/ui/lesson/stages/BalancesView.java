@@ -1,11 +1,11 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.dynamics.DynamicNames;
-import balancetutor.dynamics.Letter;
-import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
@@ -17,6 +17,7 @@ import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.notation.time.TimeNotation;
 import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.ui.kit.Parts;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,9 +72,12 @@ public final class BalancesView extends WritingView {
         Set<Symbol> others = new LinkedHashSet<>();
         other.reactions().forEach(reaction -> others.add(Letter.RATE.at(reaction.id())));
         others.addAll(TimeCards.of(dynamics).names());
-        List<Symbol> own = notation.completions("").stream().filter(symbol -> !others.contains(symbol) && isHandy(symbol)).toList();
+        List<Symbol> own = notation.completions("").stream()
+                .filter(symbol -> !others.contains(symbol) && isHandy(symbol))
+                .toList();
         own.stream().filter(BalancesView::isOfEnergy).forEach(others::add);
-        for (String species : dynamics.vessels().hasEnergyBalance(other) ? dynamics.vessels().speciesOf(other) : List.<String>of()) {
+        for (String species :
+                dynamics.vessels().hasEnergyBalance(other) ? dynamics.vessels().speciesOf(other) : List.<String>of()) {
             others.add(Letter.HEAT_CAPACITY.at(species));
             if (dynamics.description().isGas()) {
                 others.add(Letter.ISOCHORIC_HEAT_CAPACITY.at(species));
@@ -96,8 +100,13 @@ public final class BalancesView extends WritingView {
             case CONCENTRATION -> ofSpecies && !gas;
             case VOLUME_FLOW -> !gas;
             case HOLDUP -> ofSpecies || gas;
-            case MOLAR_FLOW, MASS_FLOW -> letter == dynamics.measures().flow() && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
-            case MOLE_FRACTION, MASS_FRACTION -> gas && letter == dynamics.measures().fraction() && symbol.index(0).equals(unit.id());
+            case MOLAR_FLOW, MASS_FLOW ->
+                letter == dynamics.measures().flow()
+                        && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
+            case MOLE_FRACTION, MASS_FRACTION ->
+                gas
+                        && letter == dynamics.measures().fraction()
+                        && symbol.index(0).equals(unit.id());
             case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, REACTION_ENTHALPY -> true;
             case ENTHALPY_FLOW -> !ofSpecies;
             default -> false;

@@ -1,18 +1,18 @@
 package balancetutor.ui.lesson.stages;
 
-import java.util.function.Function;
-import balancetutor.report.Table;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.report.Table;
 import balancetutor.tutor.notation.Spelling;
 import balancetutor.tutor.notation.UnreadableException;
 import balancetutor.ui.kit.Parts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
@@ -246,7 +246,8 @@ final class EquationEditor extends VBox {
         // The keyboard has completion, and the field must keep its caret.
         chip.setFocusTraversable(false);
         String name = parts.words().plain(names.apply(symbol));
-        chip.setTooltip(new Tooltip(notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name)));
+        chip.setTooltip(new Tooltip(
+                notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name)));
         return Parts.named(chip, "symbol-" + FamilyCard.idOf(symbol));
     }
 }

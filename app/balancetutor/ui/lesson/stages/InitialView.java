@@ -1,9 +1,9 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.dynamics.Measures;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Measures;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.report.Table;

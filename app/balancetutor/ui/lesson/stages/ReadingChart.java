@@ -1,26 +1,27 @@
 package balancetutor.ui.lesson.stages;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Description;
-import java.util.stream.DoubleStream;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.algebra.Expr;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import balancetutor.ui.kit.LinePlot;
-import java.util.List;
 import balancetutor.dynamics.Measures;
-import java.util.OptionalDouble;
-import balancetutor.ui.kit.Parts;
+import balancetutor.dynamics.Profile;
 import balancetutor.process.Phrase;
 import balancetutor.report.plot.Plot;
-import balancetutor.dynamics.Profile;
-import balancetutor.tutor.stages.time.Question;
 import balancetutor.tutor.Setting;
-import balancetutor.algebra.Symbol;
+import balancetutor.tutor.stages.time.Question;
+import balancetutor.ui.kit.LinePlot;
+import balancetutor.ui.kit.Parts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
 
 /** The curve that a result is read from, with no mark at the answer. */
 final class ReadingChart extends VBox {
@@ -35,24 +36,54 @@ final class ReadingChart extends VBox {
         Profile profile = setting.simulation().profile(along).orElseThrow();
         Expr shown = question.expression();
         // A result that is a time has the unit of the other axis.
-        boolean asksWhen = question.moment() == Description.Moment.PEAK_TIME || question.moment() == Description.Moment.ZERO_TIME;
-        String unit = Measures.printed(!asksWhen ? question.unit() : shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
-        String name = parts.words().plain(shown instanceof Symbol symbol ? DynamicNames.of(symbol, dynamics) : Phrase.of("time-view.value"));
-        String across = parts.words().plain(DynamicNames.of(along, dynamics)) + " (" + Measures.printed(dynamics.unitOf(along)) + ")";
-        Function<double[], Plot> through = x -> new Plot("", "", across, unit, unit, false, List.of(new Plot.Curve(name, x, Arrays.stream(x).map(profile.curve(shown)).toArray(), false)), List.of(), OptionalDouble.empty(), List.of(), List.of());
+        boolean asksWhen =
+                question.moment() == Description.Moment.PEAK_TIME || question.moment() == Description.Moment.ZERO_TIME;
+        String unit = Measures.printed(
+                !asksWhen ? question.unit() : shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
+        String name = parts.words()
+                .plain(
+                        shown instanceof Symbol symbol
+                                ? DynamicNames.of(symbol, dynamics)
+                                : Phrase.of("time-view.value"));
+        String across = parts.words().plain(DynamicNames.of(along, dynamics)) + " ("
+                + Measures.printed(dynamics.unitOf(along)) + ")";
+        Function<double[], Plot> through = x -> new Plot(
+                "",
+                "",
+                across,
+                unit,
+                unit,
+                false,
+                List.of(new Plot.Curve(
+                        name, x, Arrays.stream(x).map(profile.curve(shown)).toArray(), false)),
+                List.of(),
+                OptionalDouble.empty(),
+                List.of(),
+                List.of());
         Plot plot = through.apply(evenly(profile.end(), POINTS));
-        double place = asksWhen ? question.value() : question.moment() == Description.Moment.PEAK ? profile.peak(shown) : question.moment() == Description.Moment.TIME ? question.time() : 0;
+        double place = asksWhen
+                ? question.value()
+                : question.moment() == Description.Moment.PEAK
+                        ? profile.peak(shown)
+                        : question.moment() == Description.Moment.TIME ? question.time() : 0;
         // The read-out goes from stop to stop, and one of them must be where the answer is.
         if (Arrays.stream(plot.stops()).noneMatch(stop -> Math.abs(stop - place) <= 1e-3 * place)) {
             double[] x = evenly(profile.end(), FEW_POINTS - 2);
-            plot = through.apply(DoubleStream.concat(Arrays.stream(x), DoubleStream.of(place)).sorted().distinct().toArray());
+            plot = through.apply(DoubleStream.concat(Arrays.stream(x), DoubleStream.of(place))
+                    .sorted()
+                    .distinct()
+                    .toArray());
         }
-        LinePlot chart = Parts.growing(Parts.named(new LinePlot(parts.words()), "plot")).show(plot);
+        LinePlot chart =
+                Parts.growing(Parts.named(new LinePlot(parts.words()), "plot")).show(plot);
         chart.setPrefHeight(0);
         chart.setMinHeight(0);
         getStyleClass().add("reading-chart");
         setMinSize(0, 0);
-        getChildren().addAll(parts.sentence(Phrase.of("time-view.read-curve").with("quantity", shown), "soft", "small"), chart);
+        getChildren()
+                .addAll(
+                        parts.sentence(Phrase.of("time-view.read-curve").with("quantity", shown), "soft", "small"),
+                        chart);
     }
 
     private static double[] evenly(double end, int steps) {

@@ -1,14 +1,14 @@
 package balancetutor.ui.lesson.stages;
 
-import javafx.scene.layout.FlowPane;
-import java.util.List;
 import balancetutor.algebra.Equation;
 import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.lesson.LessonModel;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
 /** The learner's own balances, kept in view in the stages that solve them. */
@@ -18,7 +18,10 @@ final class WrittenBalances {
     static Node of(LessonModel model, Parts parts) {
         BalancesWork work = model.work(BalancesWork.class);
         FlowPane units = Parts.styled(Parts.wrapping(List.of()), "by-unit");
-        VBox box = Parts.named(Parts.styled(Parts.column(parts.label("time-view.your-balances", "eyebrow"), units), "written-balances"), "written-balances");
+        VBox box = Parts.named(
+                Parts.styled(
+                        Parts.column(parts.label("time-view.your-balances", "eyebrow"), units), "written-balances"),
+                "written-balances");
         for (Unit unit : work.units()) {
             VBox column = Parts.column();
             for (Judgement judgement : work.written(unit)) {
@@ -36,7 +39,8 @@ final class WrittenBalances {
         if (units.getChildren().size() == 1) {
             box.getChildren().set(1, units.getChildren().get(0));
         }
-        Parts.show(box, box.getChildren().get(1) != units || !units.getChildren().isEmpty());
+        Parts.show(
+                box, box.getChildren().get(1) != units || !units.getChildren().isEmpty());
         return box;
     }
 }
