@@ -32,6 +32,9 @@ final class Integration {
     /** No step is longer than the span over this, so that none jumps over a brief event. */
     private static final int LEAST_STEPS = 20;
 
+    /** Keeps the curves within a millionth; a tenth of it would take nearly twice the steps. */
+    private static final double TOLERANCE = 1e-7;
+
     private static final int MOST_DECADES = 12;
 
     private final Dynamics dynamics;
@@ -123,7 +126,7 @@ final class Integration {
                 .distinct()
                 .toArray();
         boolean allowed = objection(times[0], from) == null;
-        return new Radau(rates::at, sizes.floors())
+        return new Radau(rates::at, sizes.floors(), TOLERANCE)
                 .solve(from, allowed ? stops : new double[] {times[0]}, (time, y) -> objection(time, y) == null);
     }
 

@@ -13,7 +13,7 @@ final class Sizes {
     static final double DROP = 1e-12;
 
     /** A state's error is judged against itself down to this share of its size at the start. */
-    private static final double FLOOR = 1e-5;
+    private static final double FLOOR = 1e-4;
     /** For a kind of state that neither has nor gains anything at the start. */
     private static final double UNKNOWN = 1e-3;
 

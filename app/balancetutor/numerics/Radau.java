@@ -31,6 +31,7 @@ public final class Radau {
     private final Rates rates;
     private final double[] floors;
     private final int size;
+    private final double tolerance;
 
     /** The right-hand side of dy/dt = f(t, y). */
     @FunctionalInterface
@@ -46,6 +47,12 @@ public final class Radau {
 
     /** @param floors for each state, the size below which its error is no longer judged against itself; above 0 */
     public Radau(Rates rates, double[] floors) {
+        this(rates, floors, TOLERANCE);
+    }
+
+    /** @param tolerance the relative error that the estimate may show for one step */
+    public Radau(Rates rates, double[] floors, double tolerance) {
+        this.tolerance = tolerance;
         this.rates = rates;
         this.floors = floors.clone();
         size = floors.length;
@@ -217,7 +224,7 @@ public final class Radau {
                 worst = Math.max(
                         worst, Math.abs(scaled[row]) * sizes[i] / Math.max(sizes[i], Math.abs(y[i] + rises[2][i])));
             }
-            return worst / TOLERANCE;
+            return worst / tolerance;
         }
     }
 }
