@@ -24,6 +24,7 @@ final class TimeAdviser {
             Map.entry("carrier", Part.DATA),
             Map.entry("no-initial", Part.DATA),
             Map.entry("twice", Part.DATA),
+            Map.entry("fractions-sum", Part.DATA),
             Map.entry("isobaric", Part.DATA),
             Map.entry("fixed-volume", Part.DATA),
             Map.entry("no-outflow", Part.DATA),
@@ -37,7 +38,7 @@ final class TimeAdviser {
             Map.entry("after-the-end", Part.RESULTS));
     /** What the reader lays at a unit or a stream, though it is about their data. */
     private static final Set<String> OF_DATA = Set.of(
-            "initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow", "fractions-sum");
+            "initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow");
 
     private final Draft draft;
     private final Flowsheet flowsheet;

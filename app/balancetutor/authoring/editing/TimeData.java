@@ -135,7 +135,7 @@ public final class TimeData {
         questions.add(balanced ? ask(true, start(temperature), given(temperature)) : ask(gas, given(temperature)));
         for (Quantity exchange : List.of(Quantity.HEAT, Quantity.WORK)) {
             if (EnergyEdits.exchanges(draft, id, exchange)) {
-                questions.add(ask(false, given(exchange.at(id))));
+                questions.add(ask(true, given(exchange.at(id))));
             }
         }
         String carrier = TimeEdits.carrier(draft);

@@ -91,6 +91,9 @@ final class TimeStatement {
                 .with("time", measures.time())
                 .with("amount", measures.amount())
                 .with("volume", measures.volume().spelling()));
+        if (!TimeEdits.isGas(draft) && flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.VESSEL)) {
+            facts.add(Phrase.of("studiotime.say.absent"));
+        }
         List<Mention> results =
                 draft.items(Slot.of("find")).stream().map(this::result).toList();
         Phrase task = Phrase.of(
@@ -143,7 +146,8 @@ final class TimeStatement {
                                 + (unit.model() == Unit.Model.NONE
                                         ? "vessel"
                                         : unit.model().name().toLowerCase(Locale.ROOT))))
-                .with("unit", Statement.named(unit.id(), unit.name()))
+                .with("unit", unit.id())
+                        .with("name", unit.name().isEmpty() || unit.name().equalsIgnoreCase(unit.id()) ? "" : " (" + unit.name() + ")")
                 .with("inlets", Statement.streams(inlets))
                 .with("outlets", Statement.streams(outlets)));
         for (Slot reaction : draft.items(slot.then("reactions"))) {
@@ -173,7 +177,7 @@ final class TimeStatement {
         String unit = measures.of(requireNonNull(Letter.of(symbol)));
         return Phrase.of("studiotime.say.fact")
                 .with("name", name)
-                .with("value", isLaw(slot) ? law(symbol.toString(), slot, "") : statement.value(slot, unit));
+                .with("value", isLaw(slot) ? law(symbol.toString(), slot, unit) : statement.value(slot, unit));
     }
 
     /** A law shows a parameter by its name, so the parameter's value is told apart. */
@@ -202,7 +206,9 @@ final class TimeStatement {
     }
 
     private String law(String name, Slot slot, String unit) {
-        return ("`" + name + " = " + draft.text(slot).strip() + "` " + unit).strip();
+        String text = draft.text(slot).strip();
+        int end = UnitSuffix.startIn(text);
+        return ("`" + name + " = " + text.substring(0, end).strip() + "` " + (end < text.length() ? text.substring(end) : unit)).strip();
     }
 
     /** Anything but a lone number or parameter, with or without a unit. */
@@ -216,7 +222,9 @@ final class TimeStatement {
     private Mention result(Slot find) {
         String label = draft.text(find.then("label"));
         String at = draft.tree().id(find.then("at"));
-        return Phrase.of("studiotime.say.result")
+        boolean told = !label.isBlank() && (at.isEmpty() || at.equals("end") || (TimeEdits.isNamedMoment(at)
+                && label.toLowerCase(Locale.ROOT).contains(words.apply(Phrase.of("studiotime.at." + at)))));
+        return told ? new Mention.Text(label) : Phrase.of("studiotime.say.result")
                 .with(
                         "expression",
                         !label.isBlank() ? label : "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")

@@ -100,7 +100,7 @@ final class TimeDataPage extends FormPage {
                 .add(Controls.styled(
                         Controls.halves(
                                 others(TimeData.GIVEN, "known.other-given", "P[1]"),
-                                others(TimeEdits.INITIAL, "known.other-initial", "N[tank]"),
+                                others(TimeEdits.INITIAL, "known.other-initial", "N[R]"),
                                 50),
                         "ruled"));
         return column;
@@ -188,6 +188,9 @@ final class TimeDataPage extends FormPage {
                             "studiotime.known." + (TimeData.overflows(draft, source) ? "overflow" : "outlet"))
                     .with("example", TimeEdits.isGas(draft) ? "c*P[" + source + "]" : "c*sqrt(V[" + source + "])"));
         }
+        if (way.symbol().indices().equals(List.of(owner, TimeEdits.carrier(draft)))) {
+            return words("known.carrier");
+        }
         return question.needed()
                 ? ""
                 : words(
@@ -195,7 +198,6 @@ final class TimeDataPage extends FormPage {
                                 ? "known.distribution"
                                 : way.symbol().indices().size() == 2
                                                 && !TimeEdits.isGas(draft)
-                                                && !way.symbol().index(1).equals(TimeEdits.carrier(draft))
                                         ? "known.none"
                                         : "known.optional");
     }

@@ -127,7 +127,7 @@ class TimeEditsTest {
         assertThat(Drafts.read(new Statement(draft, words::plain).completed()).statement())
                 .contains(
                         "Volume at the start (tank): 100 L.",
-                        "`q[2] = 5 + extra`",
+                        "`q[2] = 5 + extra` L/min",
                         "`extra` = 3",
                         "follow them for 20 min");
     }
@@ -145,6 +145,18 @@ class TimeEditsTest {
                 .singleElement()
                 .asString()
                 .contains("Lesson in");
+    }
+
+    @Test
+    void aHeatedTankIsLedToItsEnergyBalance() {
+        Draft draft = FlowsheetEdits.addUnit(Drafts.withSpecies("water"), "tank", Unit.Type.VESSEL);
+        draft = EnergyEdits.exchange(draft.withFigure(TimeEdits.DURATION, "2 min"), "tank", Quantity.HEAT, true);
+        draft = enter(enter(draft, "V[tank]", false, "1"), "T[tank]", true, "20 C");
+        assertThat(advice(draft)).containsExactly("NEXT DATA Fill in “Heat that enters (tank)” on the Data page.");
+        draft = enter(draft, "Q[tank]", false, "1 kW");
+        assertThat(advice(draft)).containsExactly("NEXT DATA C[tank,H2O] is needed. Fill it in on the Data page.");
+        // 120 kJ into 1 kg of water, at 4.18 kJ/(kg K).
+        assertThat(Drafts.values(enter(draft, "C[tank,H2O]", false, "55.5")).get("T[tank]")).isCloseTo(293.15 + 120 / 4.18, within(0.2));
     }
 
     private static TimeData.Way way(String symbol, boolean atStart) {
