@@ -37,8 +37,8 @@ final class TimeAdviser {
             Map.entry("unit-type", Part.FLOWSHEET),
             Map.entry("after-the-end", Part.RESULTS));
     /** What the reader lays at a unit or a stream, though it is about their data. */
-    private static final Set<String> OF_DATA = Set.of(
-            "initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow");
+    private static final Set<String> OF_DATA =
+            Set.of("initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow");
 
     private final Draft draft;
     private final Flowsheet flowsheet;

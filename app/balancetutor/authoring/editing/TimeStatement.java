@@ -147,7 +147,11 @@ final class TimeStatement {
                                         ? "vessel"
                                         : unit.model().name().toLowerCase(Locale.ROOT))))
                 .with("unit", unit.id())
-                        .with("name", unit.name().isEmpty() || unit.name().equalsIgnoreCase(unit.id()) ? "" : " (" + unit.name() + ")")
+                .with(
+                        "name",
+                        unit.name().isEmpty() || unit.name().equalsIgnoreCase(unit.id())
+                                ? ""
+                                : " (" + unit.name() + ")")
                 .with("inlets", Statement.streams(inlets))
                 .with("outlets", Statement.streams(outlets)));
         for (Slot reaction : draft.items(slot.then("reactions"))) {
@@ -208,7 +212,9 @@ final class TimeStatement {
     private String law(String name, Slot slot, String unit) {
         String text = draft.text(slot).strip();
         int end = UnitSuffix.startIn(text);
-        return ("`" + name + " = " + text.substring(0, end).strip() + "` " + (end < text.length() ? text.substring(end) : unit)).strip();
+        return ("`" + name + " = " + text.substring(0, end).strip() + "` "
+                        + (end < text.length() ? text.substring(end) : unit))
+                .strip();
     }
 
     /** Anything but a lone number or parameter, with or without a unit. */
@@ -222,16 +228,24 @@ final class TimeStatement {
     private Mention result(Slot find) {
         String label = draft.text(find.then("label"));
         String at = draft.tree().id(find.then("at"));
-        boolean told = !label.isBlank() && (at.isEmpty() || at.equals("end") || (TimeEdits.isNamedMoment(at)
-                && label.toLowerCase(Locale.ROOT).contains(words.apply(Phrase.of("studiotime.at." + at)))));
-        return told ? new Mention.Text(label) : Phrase.of("studiotime.say.result")
-                .with(
-                        "expression",
-                        !label.isBlank() ? label : "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")
-                .with(
-                        "moment",
-                        TimeEdits.isNamedMoment(at)
-                                ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
-                                : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
+        boolean told = !label.isBlank()
+                && (at.isEmpty()
+                        || at.equals("end")
+                        || (TimeEdits.isNamedMoment(at)
+                                && label.toLowerCase(Locale.ROOT)
+                                        .contains(words.apply(Phrase.of("studiotime.at." + at)))));
+        return told
+                ? new Mention.Text(label)
+                : Phrase.of("studiotime.say.result")
+                        .with(
+                                "expression",
+                                !label.isBlank()
+                                        ? label
+                                        : "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")
+                        .with(
+                                "moment",
+                                TimeEdits.isNamedMoment(at)
+                                        ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
+                                        : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
     }
 }

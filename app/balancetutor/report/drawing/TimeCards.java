@@ -9,6 +9,7 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Vessels;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.text.Figures;
@@ -68,10 +69,13 @@ public final class TimeCards {
 
     /** Whether vessels are drawn full of gas. A room's air is, though it is often taken to be of constant density. */
     public boolean isGas() {
-        String carrier = lesson.carrier().isEmpty()
-                ? ""
-                : lesson.flowsheet().species(lesson.carrier()).name();
-        return lesson.isGas() || AIR.matcher(lesson.carrier() + " " + carrier).find();
+        return lesson.isGas() || isAir(lesson.carrier(), lesson.flowsheet());
+    }
+
+    public static boolean isAir(String carrier, Flowsheet flowsheet) {
+        return flowsheet.hasSpecies(carrier)
+                && AIR.matcher(carrier + " " + flowsheet.species(carrier).name())
+                        .find();
     }
 
     /** The lines of a stream's card, or of a unit's. */

@@ -15,6 +15,7 @@ import balancetutor.report.drawing.Drawing;
 import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.Route;
 import balancetutor.report.drawing.Sketch;
+import balancetutor.report.drawing.TimeCards;
 import balancetutor.ui.kit.Linking;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -236,7 +237,9 @@ final class Board extends Region {
     }
 
     private void draw(Flowsheet flowsheet, Map<String, Point> at) {
-        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at);
+        boolean gas =
+                TimeEdits.isGas(model.draft.get()) || TimeCards.isAir(TimeEdits.carrier(model.draft.get()), flowsheet);
+        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas);
         if (shape.equals(drawn)) {
             return;
         }
@@ -247,7 +250,8 @@ final class Board extends Region {
         Map<Focus, Figure> old = new HashMap<>(figures);
         figures.clear();
         for (Body body : drawing.bodies()) {
-            figure(Focus.onUnit(body.unit().id()), old, units).show(body, model.words);
+            figure(Focus.onUnit(body.unit().id()), old, units)
+                    .show(new Body(body.unit(), body.box(), body.leftwards(), gas), model.words);
         }
         for (Route route : drawing.routes()) {
             figure(Focus.onStream(route.stream().id()), old, streams).show(route, model.words);

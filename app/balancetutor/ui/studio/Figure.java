@@ -53,8 +53,8 @@ final class Figure extends Group {
             return;
         }
         // A unit that has only moved keeps its nodes, one of which the pointer may be holding.
-        if (!(shown instanceof Body before) || !before.unit().equals(body.unit())) {
-            draw(Sketch.body(body.unit(), new Point(0, 0)), words);
+        if (!(shown instanceof Body before) || !before.unit().equals(body.unit()) || before.gas() != body.gas()) {
+            draw(new Body(body.unit(), Sketch.body(body.unit(), new Point(0, 0)).box(), false, body.gas()), words);
         }
         shown = body;
         box = body.box();

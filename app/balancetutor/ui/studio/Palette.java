@@ -1,6 +1,5 @@
 package balancetutor.ui.studio;
 
-import atlantafx.base.theme.Styles;
 import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
@@ -43,8 +42,7 @@ final class Palette extends HBox {
             units.getChildren().add(entry);
         }
         setHgrow(units, Priority.ALWAYS);
-        Button arrange = Controls.button(words.plain("studio.board.arrange"), Feather.GRID, board::arrange);
-        arrange.getStyleClass().add(Styles.FLAT);
+        Button arrange = Controls.icon(words.plain("studio.board.arrange"), Feather.GRID, board::arrange);
         getChildren()
                 .addAll(
                         units,

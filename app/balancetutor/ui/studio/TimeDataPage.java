@@ -7,6 +7,7 @@ import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.dynamics.Letter;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
+import balancetutor.report.plot.Plots;
 import balancetutor.ui.kit.Linking;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -172,7 +173,8 @@ final class TimeDataPage extends FormPage {
         GridPane.setHgrow(value, Priority.ALWAYS);
         Label symbol = Controls.styled(new Label(way.symbol() + " ="), "soft");
         GridPane.setHalignment(symbol, HPos.RIGHT);
-        Label unit = Controls.styled(new Label(TimeEdits.measures(draft).of(way.letter())), "soft");
+        Label unit = Controls.styled(
+                new Label(Plots.printed(TimeEdits.measures(draft).of(way.letter()))), "soft");
         List.of(symbol, unit).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         return new Node[] {Controls.wide(asked, 22), symbol, value, unit};
     }
@@ -196,8 +198,7 @@ final class TimeDataPage extends FormPage {
                 : words(
                         way.letter() == Letter.DISTRIBUTION
                                 ? "known.distribution"
-                                : way.symbol().indices().size() == 2
-                                                && !TimeEdits.isGas(draft)
+                                : way.symbol().indices().size() == 2 && !TimeEdits.isGas(draft)
                                         ? "known.none"
                                         : "known.optional");
     }

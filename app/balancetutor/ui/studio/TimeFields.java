@@ -7,6 +7,7 @@ import balancetutor.dynamics.Letter;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.ThermalUnits;
+import balancetutor.report.plot.Plots;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.function.Supplier;
@@ -46,7 +47,7 @@ final class TimeFields {
             Draft draft = model.draft.get();
             measure.setText(
                     TimeEdits.isOn(draft)
-                            ? TimeEdits.measures(draft).of(Letter.RATE)
+                            ? Plots.printed(TimeEdits.measures(draft).of(Letter.RATE))
                             : ThermalUnits.nameOf(Quantity.RATE, draft.outline().flowUnit()));
         });
         return Controls.styled(Controls.row(name, Controls.growing(rate), measure), "level", "compact");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.Course;
 import balancetutor.lesson.LessonSource;
+import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
 import balancetutor.text.Words;
 import java.util.List;
@@ -156,7 +157,8 @@ class TimeEditsTest {
         draft = enter(draft, "Q[tank]", false, "1 kW");
         assertThat(advice(draft)).containsExactly("NEXT DATA C[tank,H2O] is needed. Fill it in on the Data page.");
         // 120 kJ into 1 kg of water, at 4.18 kJ/(kg K).
-        assertThat(Drafts.values(enter(draft, "C[tank,H2O]", false, "55.5")).get("T[tank]")).isCloseTo(293.15 + 120 / 4.18, within(0.2));
+        assertThat(Drafts.values(enter(draft, "C[tank,H2O]", false, "55.5")).get("T[tank]"))
+                .isCloseTo(293.15 + 120 / 4.18, within(0.2));
     }
 
     private static TimeData.Way way(String symbol, boolean atStart) {
