@@ -60,6 +60,11 @@ final class Wording {
                 BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-9 && Math.abs(value) < 1e15);
         String number = plain ? rounded.toPlainString() : Printer.number(rounded.doubleValue());
+        // A value such as 1/7 has no short decimal, and is said as it was meant.
+        for (int parts = 12; parts > 2 && rounded.precision() > 10 && Math.abs(value) < 1; parts--) {
+            long count = Math.round(value * parts);
+            number = count != 0 && Math.abs(value * parts - count) < 1e-13 ? count + "/" + parts : number;
+        }
         figures.put(name, number.replace('.', decimalMark) + (unit.isEmpty() ? "" : " " + unit));
     }
 

@@ -179,6 +179,9 @@ class LessonReaderTest {
         String text = plant("'step': 10 }", "'step': 10 }, 'cut': 'feed/10 %'", "{feed} kg/h", "{feed} and {cut}");
         Lesson lesson = LessonReader.read(new LessonSource("f", text), Map.of("feed", 0.1 + 0.2), "en");
         assertThat(lesson.statement()).isEqualTo("Feed 0.3 and 0.03 %.");
+        assertThat(LessonReader.read(new LessonSource("f", text), Map.of("feed", 2.0 / 3), "en")
+                        .statement())
+                .startsWith("Feed 2/3 and 0.0666");
         assertThat(lesson.problem().given().get(0).value()).isEqualTo(0.1 + 0.2);
         assertThat(lesson.parameters().get(1).value()).isCloseTo(0.0003, within(1e-15));
         assertThat(lesson.problem().finds().get(0).expression().evaluate(symbol -> 3))
