@@ -218,6 +218,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <!-- A JVM for each of two cores. The tests run most code too few times to repay the optimising compiler. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xms512m -Xmn256m -Xmx1500m</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -227,10 +230,12 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
+            <!-- Nobody is watching, and the tests lay the window out themselves: painting it is most of their cost. -->
+            <javafx.animation.pulse>5</javafx.animation.pulse>
             <headless.geometry>1920x1200-32</headless.geometry>
           </systemPropertyVariables>
           <environmentVariables>
-            <BALANCE_TUTOR_HOME>${project.build.directory}/test-home</BALANCE_TUTOR_HOME>
+            <BALANCE_TUTOR_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</BALANCE_TUTOR_HOME>
           </environmentVariables>
         </configuration>
       </plugin>

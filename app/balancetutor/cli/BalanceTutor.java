@@ -2,6 +2,8 @@ package balancetutor.cli;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.process.Phrase;
+import balancetutor.progress.ErrorLog;
+import balancetutor.progress.Home;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -87,7 +89,7 @@ public final class BalanceTutor implements Callable<Integer> {
         line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure));
         try {
             return line.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError e) {
+        } catch (Error e) {
             return explain(e);
         } finally {
             console.flush();
@@ -98,12 +100,17 @@ public final class BalanceTutor implements Callable<Integer> {
         if (failure instanceof InvalidLessonException invalid) {
             return console.fail(invalid.diagnostics());
         }
-        return console.fail(
-                failure instanceof Refusal refusal
-                        ? refusal
-                        : new Refusal(
-                                "internal-error",
-                                Phrase.of("cli.internal-error").with("problem", failure.toString())));
+        if (failure instanceof Refusal refusal) {
+            return console.fail(refusal);
+        }
+        Phrase message = Phrase.of("cli.internal-error").with("problem", failure.toString());
+        ErrorLog log = new ErrorLog(Home.ofUser());
+        return console.fail(new Refusal(
+                "internal-error",
+                log.add(failure)
+                        ? message.then(
+                                Phrase.of("cli.logged").with("file", log.file().toString()))
+                        : message));
     }
 
     @Override

@@ -61,7 +61,7 @@ final class Banners extends VBox {
                 if (!result.complete(made) && made instanceof AutoCloseable unwanted) {
                     unwanted.close();
                 }
-            } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+            } catch (Exception | Error e) {
                 result.completeExceptionally(e);
             }
         });

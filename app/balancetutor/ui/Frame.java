@@ -24,10 +24,6 @@ import balancetutor.ui.kit.Theme;
 import balancetutor.ui.lesson.LessonScreen;
 import balancetutor.ui.theory.TheoryScreen;
 import java.io.File;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +40,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -60,6 +57,7 @@ public final class Frame implements Shell {
     private final BorderPane root = new BorderPane();
     private final Banners banners = new Banners(() -> new Parts(words(), new Linking()));
     private final List<Page> pages = new ArrayList<>();
+    private final Mishaps mishaps;
     private Dialogs dialogs;
     private Words words;
 
@@ -85,6 +83,7 @@ public final class Frame implements Shell {
     public Frame(Stage stage, Home home) {
         this.stage = stage;
         this.home = home;
+        mishaps = new Mishaps(home, message -> announce(message, true));
         dialogs = Dialogs.over(stage);
         preferences = new Preferences(home);
         words = wordsIn(preferences.get("language", Locale.getDefault().getLanguage()));
@@ -111,11 +110,17 @@ public final class Frame implements Shell {
 
     /** Shows the window, with the course in it. */
     public void show() {
+        show(shell -> CourseScreen.bundled(shell, this::open));
+    }
+
+    void show(Function<Shell, Screen> first) {
         javafx.geometry.Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1280, room.getWidth()), Math.min(720, room.getHeight()));
         theme.apply(scene);
         scene.getStylesheets()
                 .add(requireNonNull(Parts.class.getResource("parts.css")).toExternalForm());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> mishaps.forget());
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> mishaps.forget());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         scene.setOnDragOver(drag -> {
             if (drag.getDragboard().hasFiles()) {
@@ -132,7 +137,13 @@ public final class Frame implements Shell {
         stage.setMinWidth(960);
         stage.setMinHeight(600);
         stage.setOnHiding(event -> pages.forEach(Page::close));
-        push(shell -> CourseScreen.bundled(shell, this::open));
+        try {
+            push(first);
+        } catch (RuntimeException | Error failure) {
+            // Started from an icon, the product has no other place to say so.
+            root.setTop(banners);
+            report(failure);
+        }
         stage.show();
     }
 
@@ -197,24 +208,9 @@ public final class Frame implements Shell {
         display();
     }
 
-    /** For a failure that nothing expected. Work is saved as it is done, so none is lost. */
+    /** For a failure that nothing expected. */
     public void report(Throwable failure) {
-        Path log = home.resolve("errors.log");
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        Phrase message = Phrase.of("window.unexpected").with("file", log.toString());
-        try {
-            Files.createDirectories(home.folder());
-            Files.writeString(
-                    log,
-                    java.time.Instant.now() + " " + trace,
-                    java.nio.file.StandardOpenOption.CREATE,
-                    java.nio.file.StandardOpenOption.APPEND);
-        } catch (IOException e) {
-            message = Phrase.of("window.unexpected-unlogged").with("problem", failure.toString());
-        }
-        Phrase said = message;
-        Platform.runLater(() -> announce(said, true));
+        mishaps.report(failure);
     }
 
     private Screen top() {
@@ -253,7 +249,7 @@ public final class Frame implements Shell {
         pages.add(new Page(screen));
         try {
             display();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | Error failure) {
             back();
             throw failure;
         }

@@ -1,6 +1,7 @@
 package balancetutor.ui;
 
 import balancetutor.progress.Home;
+import balancetutor.ui.kit.Unexpected;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -37,7 +38,7 @@ public final class Window {
                             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
                             frame.show();
                             if (lesson != null) {
-                                frame.open(lesson);
+                                Unexpected.reporting(() -> frame.open(lesson)).run();
                             }
                         },
                         Platform::runLater)

@@ -11,6 +11,7 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Unexpected;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -121,14 +122,14 @@ public final class MarkingScreen implements Screen {
                         })),
                         "waiting"));
         task.setOnSucceeded(event -> ifStill(task, () -> show(task.getValue(), folder)));
-        task.setOnFailed(event -> ifStill(
-                task,
-                () -> say(
-                        Feather.ALERT_TRIANGLE,
-                        task.getException() instanceof InvalidLessonException invalid
-                                ? Classroom.cannotUse(String.valueOf(key), invalid)
-                                : Phrase.of("window.unexpected-unlogged")
-                                        .with("problem", String.valueOf(task.getException())))));
+        task.setOnFailed(event -> ifStill(task, () -> {
+            if (task.getException() instanceof InvalidLessonException invalid) {
+                say(Feather.ALERT_TRIANGLE, Classroom.cannotUse(String.valueOf(key), invalid));
+            } else {
+                say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
+                Unexpected.report(task.getException());
+            }
+        }));
         running = task;
         Thread thread = new Thread(task, "marking");
         thread.setDaemon(true);

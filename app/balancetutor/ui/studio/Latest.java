@@ -1,5 +1,6 @@
 package balancetutor.ui.studio;
 
+import balancetutor.ui.kit.Unexpected;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -33,7 +34,7 @@ final class Latest {
     }
 
     void repeat(int everyMillis, Runnable work) {
-        thread.scheduleWithFixedDelay(work, everyMillis, everyMillis, TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(Unexpected.reporting(work), everyMillis, everyMillis, TimeUnit.MILLISECONDS);
     }
 
     /** Runs what is waiting now, and returns when that is done. */
@@ -45,7 +46,7 @@ final class Latest {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | TimeoutException e) {
-            System.getLogger(Latest.class.getName()).log(System.Logger.Level.WARNING, "Work was left undone", e);
+            Unexpected.report(e);
         }
     }
 
@@ -56,7 +57,7 @@ final class Latest {
     private void runWaiting() {
         Runnable work = waiting.getAndSet(null);
         if (work != null) {
-            work.run();
+            Unexpected.reporting(work).run();
         }
     }
 }

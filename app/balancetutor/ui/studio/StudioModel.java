@@ -17,6 +17,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
 import balancetutor.text.Words;
+import balancetutor.ui.kit.Unexpected;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -231,8 +232,8 @@ final class StudioModel {
     private Review reviewOf(Draft draft) {
         try {
             return own ? Review.of(draft) : Review.of(draft).forHandingOut();
-        } catch (RuntimeException e) {
-            System.getLogger(StudioModel.class.getName()).log(System.Logger.Level.ERROR, "The review failed", e);
+        } catch (RuntimeException | StackOverflowError e) {
+            Unexpected.report(e);
             Advice failure = new Advice(
                     Advice.Kind.MISTAKE, Phrase.of("studio.review.failed"), Part.TEXT, Focus.NONE, Slot.of(), -1);
             return new Review(draft, List.of(failure), null, null, List.of(), Optional.empty(), null);

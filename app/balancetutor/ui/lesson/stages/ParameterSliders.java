@@ -3,6 +3,7 @@ package balancetutor.ui.lesson.stages;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.Variants;
 import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Unexpected;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,15 +119,14 @@ final class ParameterSliders<T> extends GridPane {
         Map<String, Double> asked = Map.copyOf(moved);
         CompletableFuture.supplyAsync(() -> work.apply(asked))
                 .exceptionally(failure -> {
-                    System.getLogger(ParameterSliders.class.getName())
-                            .log(System.Logger.Level.WARNING, "A what-if failed", failure);
+                    Unexpected.report(failure);
                     return Optional.empty();
                 })
                 .thenAcceptAsync(
                         result -> {
                             working = false;
                             boolean again = stale;
-                            show.accept(result);
+                            Unexpected.reporting(() -> show.accept(result)).run();
                             if (again && !working) {
                                 ask();
                             }
