@@ -5,7 +5,7 @@
 
   <groupId>balancetutor</groupId>
   <artifactId>balance-tutor</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Balance Tutor</name>
   <description>A desktop tutor for chemical-engineering balances.</description>
 
@@ -250,6 +250,10 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- Newer JDKs warn when JavaFX loads its native libraries without this. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
