@@ -136,6 +136,7 @@ public final class Frame implements Shell {
         stage.setScene(scene);
         stage.setMinWidth(960);
         stage.setMinHeight(600);
+        WindowIcon.addTo(stage);
         stage.setOnHiding(event -> pages.forEach(Page::close));
         try {
             push(first);

@@ -24,6 +24,7 @@ public final class Window {
             return false;
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        UnsafeWarning.markAsGiven();
         CountDownLatch closed = new CountDownLatch(1);
         try {
             Platform.startup(() -> {});

@@ -1,0 +1,22 @@
+package balancetutor.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
+
+/** The picture in the title bar and the task bar. {@code packaging/tools/Icon.java} draws it. */
+final class WindowIcon {
+    private WindowIcon() {}
+
+    /** Decoded in the background, so that the first screen does not wait for it. */
+    static void addTo(Stage stage) {
+        Image icon = new Image(
+                requireNonNull(WindowIcon.class.getResource("icon.png")).toExternalForm(), true);
+        icon.progressProperty().addListener((property, before, now) -> {
+            if (now.doubleValue() == 1) {
+                stage.getIcons().add(icon);
+            }
+        });
+    }
+}
