@@ -16,12 +16,15 @@ import balancetutor.text.Words;
 import balancetutor.ui.classroom.Classroom;
 import balancetutor.ui.course.BrokenLessonScreen;
 import balancetutor.ui.course.CourseScreen;
+import balancetutor.ui.help.HelpScreen;
+import balancetutor.ui.help.TourGuide;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Theme;
 import balancetutor.ui.lesson.LessonScreen;
+import balancetutor.ui.studio.StudioScreen;
 import balancetutor.ui.theory.TheoryScreen;
 import java.io.File;
 import java.nio.file.Path;
@@ -58,6 +61,7 @@ public final class Frame implements Shell {
     private final Banners banners = new Banners(() -> new Parts(words(), new Linking()));
     private final List<Page> pages = new ArrayList<>();
     private final Mishaps mishaps;
+    private final TourGuide guide;
     private Dialogs dialogs;
     private Words words;
 
@@ -86,6 +90,7 @@ public final class Frame implements Shell {
         mishaps = new Mishaps(home, message -> announce(message, true));
         dialogs = Dialogs.over(stage);
         preferences = new Preferences(home);
+        guide = new TourGuide(this, root, preferences);
         words = wordsIn(preferences.get("language", Locale.getDefault().getLanguage()));
         theme.darkProperty().set(preferences.get("theme", "light").equals("dark"));
         String zoom = preferences.get("zoom", "");
@@ -122,6 +127,7 @@ public final class Frame implements Shell {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> mishaps.forget());
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> mishaps.forget());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, guide::pressed);
         scene.setOnDragOver(drag -> {
             if (drag.getDragboard().hasFiles()) {
                 drag.acceptTransferModes(TransferMode.COPY);
@@ -148,6 +154,23 @@ public final class Frame implements Shell {
         stage.show();
     }
 
+    /** Offers the tour to a user who has not seen it. */
+    void welcome() {
+        guide.welcome();
+    }
+
+    void toggleHelp() {
+        if (top() instanceof HelpScreen) {
+            back();
+        } else {
+            boolean authoring = top() instanceof StudioScreen;
+            push(shell -> new HelpScreen(shell, authoring, () -> {
+                back();
+                guide.replay();
+            }));
+        }
+    }
+
     /** Opens a folder as a course, or a file or a bundled id as a lesson. */
     public void open(String name) {
         if (new File(name).isDirectory()) {
@@ -167,6 +190,10 @@ public final class Frame implements Shell {
     }
 
     private void onKey(KeyEvent key) {
+        if (guide.takes(key)) {
+            key.consume();
+            return;
+        }
         KeyCode code = key.getCode();
         if (key.isShortcutDown()
                 && !key.isAltDown()
@@ -181,7 +208,7 @@ public final class Frame implements Shell {
                         && System.getProperty("os.name", "").startsWith("Mac"))) {
             back();
         } else if (code == KeyCode.F1) {
-            showTheory(TheoryScreen.HELP);
+            toggleHelp();
         } else if (code == KeyCode.ENTER
                 && !key.isShortcutDown()
                 && key.getTarget() instanceof ButtonBase button
@@ -225,6 +252,7 @@ public final class Frame implements Shell {
     private void display() {
         banners.dismiss();
         Screen screen = top();
+        guide.arriveAt(screen.tour().orElse(null));
         root.setCenter(screen.content());
         retitle();
         screen.shown();

@@ -7,7 +7,6 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Theme;
-import balancetutor.ui.theory.TheoryScreen;
 import java.util.Locale;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -66,6 +65,6 @@ final class TopBar extends HBox {
                                 Feather.MOON,
                                 () -> theme.darkProperty()
                                         .set(!theme.darkProperty().get())),
-                        parts.tool("window.help", Feather.HELP_CIRCLE, () -> frame.showTheory(TheoryScreen.HELP)));
+                        parts.tool("window.help", Feather.HELP_CIRCLE, frame::toggleHelp));
     }
 }

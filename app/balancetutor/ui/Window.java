@@ -38,6 +38,7 @@ public final class Window {
                             Frame frame = new Frame(stage, Home.ofUser());
                             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
                             frame.show();
+                            frame.welcome();
                             if (lesson != null) {
                                 Unexpected.reporting(() -> frame.open(lesson)).run();
                             }

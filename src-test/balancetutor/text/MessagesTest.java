@@ -82,7 +82,7 @@ class MessagesTest {
                 .map(mark -> words.plain("screen.mark." + mark).substring(0, 1))
                 .toList();
         assertThat(letters).doesNotHaveDuplicates();
-        assertThat(words.plain("window.key.marks")).isEqualTo(String.join(", ", letters));
+        assertThat(words.plain("keys.name.Marks")).isEqualTo(String.join(", ", letters));
     }
 
     @Test

@@ -13,12 +13,14 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Tour;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -59,6 +61,7 @@ public final class CourseScreen implements Screen {
         search = Parts.named(Parts.styled(parts.field(Phrase.of("course.search")), "search"), "search");
         search.setPromptText(shell.words().plain("course.search"));
         search.textProperty().addListener((property, before, now) -> list());
+        search.setOnAction(event -> topics.getChildren().stream().findFirst().ifPresent(TopicMenu::goTo));
         learner = new LearnerPanel(shell, parts);
         adapt = new Menu(shell.words().plain("course.adapt"));
         ScrollPane side = Parts.styled(Parts.scrolling(learner), "side");
@@ -115,6 +118,7 @@ public final class CourseScreen implements Screen {
                     .add(Parts.column(
                             Parts.row(Parts.text(topicName(topic), "heading"), parts.label(done, "soft", "small")),
                             Parts.styled(Parts.wrapping(shown), "cards")));
+            topics.getChildren().get(topics.getChildren().size() - 1).setUserData(topicName(topic));
         });
         if (topics.getChildren().isEmpty()) {
             topics.getChildren()
@@ -140,6 +144,11 @@ public final class CourseScreen implements Screen {
     @Override
     public String title() {
         return title;
+    }
+
+    @Override
+    public Optional<Tour> tour() {
+        return Optional.of(Tour.COURSE);
     }
 
     @Override
@@ -181,6 +190,7 @@ public final class CourseScreen implements Screen {
                         parts.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
                         parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen::new)));
         return List.of(
+                new TopicMenu(parts, topics),
                 search,
                 parts.button(
                         "course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),

@@ -1,6 +1,7 @@
 package balancetutor.ui.kit;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 
@@ -17,6 +18,11 @@ public interface Screen {
 
     /** A key that was pressed anywhere in the window, before the focused control sees it. Consume it to take it. */
     default void onKey(KeyEvent key) {}
+
+    /** What a newcomer is shown on first coming here. */
+    default Optional<Tour> tour() {
+        return Optional.empty();
+    }
 
     /** The screen has come into view, at first or again. */
     default void shown() {}

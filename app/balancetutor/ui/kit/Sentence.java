@@ -20,7 +20,9 @@ import javafx.scene.text.TextFlow;
  * tone-notice} change that.
  */
 public final class Sentence extends TextFlow {
-    private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=%|°|(k?g|k?mol|lb|t|L|K|bar|kJ|kW)\\b)");
+    private static final Pattern BEFORE_UNIT = Pattern.compile(
+            "(?<=\\d) (?=%|°|\\d{3}\\b|([mk]?g|[mk]?mol|lb|t|m?L|[cm]?m[²³]?|K|bar|atm|[kM]?(Pa|J|W)|ppm|s|min|h)\\b)"
+                    + "|(?<=\\b([Ss]tream|[Cc]orriente)) (?=\\d)");
 
     private final Words words;
     private final Linking linking;
@@ -55,7 +57,7 @@ public final class Sentence extends TextFlow {
         linking.link(this, mention);
     }
 
-    /** Keeps each figure on one line with its unit. */
+    /** Keeps each figure on one line with its unit, and each stream with its number. */
     static String unbroken(String prose) {
         return BEFORE_UNIT.matcher(prose).replaceAll("\u00a0");
     }

@@ -15,10 +15,12 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Tour;
 import balancetutor.ui.network.NetworkScreen;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -147,6 +149,12 @@ public final class LessonScreen implements Screen {
     @Override
     public String title() {
         return model == null ? "" : model.setting().lesson().title();
+    }
+
+    /** Not in an assignment, where a clock may be running, nor in an author's preview. */
+    @Override
+    public Optional<Tour> tour() {
+        return sitting instanceof SelfStudy ? Optional.of(Tour.LESSON) : Optional.empty();
     }
 
     @Override

@@ -46,6 +46,7 @@ final class ProblemPanel extends VBox {
 
     ProblemPanel(Shell shell, Parts parts, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
+        setId("problem-panel");
         // A closing paragraph in bold is the question, which should never scroll out of view.
         Matcher question = QUESTION.matcher(lesson.statement());
         boolean pinned = question.find();

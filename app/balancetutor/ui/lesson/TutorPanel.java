@@ -22,6 +22,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -46,11 +48,19 @@ final class TutorPanel extends VBox {
         this.parts = parts;
         this.model = model;
         getStyleClass().addAll("sheet", "panel");
+        setId("tutor-panel");
         hint = parts.button("screen.hint", Feather.ZAP, model::hint);
         doIt = parts.button("screen.do-it", Feather.EDIT_3, model::demonstrate);
         back = parts.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
         forward = parts.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
         forward.setContentDisplay(ContentDisplay.RIGHT);
+        // A worked example turns like slides.
+        forward.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.RIGHT || key.getCode() == KeyCode.LEFT) {
+                (key.getCode() == KeyCode.RIGHT ? forward : back).fire();
+                key.consume();
+            }
+        });
         takeOver = parts.button("screen.take-over", () -> model.act(new Action.SwitchMode(Mode.GUIDED)), Styles.FLAT);
         leave = parts.button("screen.leave-lesson", Feather.GRID, shell::back, Styles.ACCENT);
         Button theory = parts.button(

@@ -5,7 +5,6 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.text.Theory;
 import balancetutor.ui.kit.FlowsheetView;
@@ -16,14 +15,12 @@ import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.SymbolState;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -31,11 +28,6 @@ import javafx.scene.layout.VBox;
 
 /** A list of pages beside the one that is being read. */
 public final class TheoryScreen implements Screen {
-    public static final String HELP = "help";
-
-    private static final List<String> KEYS = List.of(
-            "move", "enter", "hint", "continue", "undo", "marks", "complete", "drawing", "zoom", "back", "help");
-
     private final Shell shell;
     private final Parts parts;
     private final Map<String, Button> index = new LinkedHashMap<>();
@@ -50,7 +42,6 @@ public final class TheoryScreen implements Screen {
             index.put(
                     id, parts.button(new Mention.Text(Theory.title(id, shell.words())), () -> turnTo(id), "nav-item"));
         }
-        index.put(HELP, parts.button(Phrase.of("window.help"), () -> turnTo(HELP), "nav-item"));
         index.values().forEach(button -> {
             button.setMinWidth(0);
             button.setWrapText(true);
@@ -73,7 +64,7 @@ public final class TheoryScreen implements Screen {
                                 .onTheory(this::turnTo)
                                 .onFlowsheet(this::figure)
                                 .show(text))
-                        .orElseGet(this::help));
+                        .orElseThrow());
         scroll.setVvalue(0);
     }
 
@@ -91,28 +82,6 @@ public final class TheoryScreen implements Screen {
         } catch (InvalidLessonException e) {
             throw new IllegalStateException("A theory page has a broken drawing", e);
         }
-    }
-
-    private Node help() {
-        GridPane keys = Parts.styled(new GridPane(), "keys");
-        for (String key : KEYS) {
-            keys.addRow(
-                    keys.getRowCount(),
-                    Parts.firm(parts.label("window.key." + key, "key-cap")),
-                    Parts.paragraph(shell.words().plain("window.key." + key + ".does")));
-        }
-        VBox box = Parts.column(
-                parts.label("window.help", "display"),
-                parts.sentence(Phrase.of("window.help-method")),
-                parts.sentence(Phrase.of("window.help-drawing")),
-                parts.sentence(Phrase.of("window.help-typing")),
-                parts.label("window.help-keys", "heading"),
-                keys,
-                parts.sentence(
-                        Phrase.of("window.help-saved")
-                                .with("folder", shell.home().folder().toString()),
-                        "soft"));
-        return Parts.styled(box, "airy");
     }
 
     @Override

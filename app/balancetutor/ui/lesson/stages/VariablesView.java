@@ -133,7 +133,7 @@ public final class VariablesView extends StageView {
             chip.getStyleClass()
                     .add(listed.faulty() && model.showsVerdicts() ? "mistaken" : listed.known() ? "known" : "unknown");
             chip.setOnKeyPressed(key -> {
-                if (key.getCode() == KeyCode.DELETE) {
+                if (key.getCode() == KeyCode.DELETE || key.getCode() == KeyCode.BACK_SPACE) {
                     act(new Action.Unlist(variable));
                 }
             });

@@ -193,7 +193,9 @@ abstract class WritingView extends StageView {
                 ? Table.BLANK
                 : verdict == Verdict.CORRECT && judgement.name() != null
                         ? judgement.name()
-                        : verdict == Verdict.WRONG && judgement.mistake() != null
+                        : verdict == Verdict.WRONG
+                                        && judgement.mistake() != null
+                                        && !judgement.mistake().equals("other")
                                 ? Phrase.of("mistake." + judgement.mistake() + ".title")
                                 : Phrase.of("screen.verdict." + verdict.code());
         Sentence remark = parts.sentence(says, "remark", verdict == Verdict.CORRECT ? "soft" : look.tone());
