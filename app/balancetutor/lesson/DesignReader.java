@@ -138,8 +138,8 @@ final class DesignReader {
             Expr law = rate(rate, unit, outlet, constants);
             if (law != null
                     && flowsheet.hasReaction(name)
-                    && symbols.isMeant(Quantity.EXTENT.at(name), rate)
-                    && symbols.isMeant(Quantity.MOLAR_FLOW.at(outlet.id()), rate)) {
+                    && symbols.check.isMeant(Quantity.EXTENT.at(name), rate)
+                    && symbols.check.isMeant(Quantity.MOLAR_FLOW.at(outlet.id()), rate)) {
                 rates.put(name, law);
             }
         }

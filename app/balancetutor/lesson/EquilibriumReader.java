@@ -247,7 +247,7 @@ final class EquilibriumReader {
     private void checkMasses(Unit reactor, ReactingSystem system, Fields fields, String id) {
         Set<String> needed = new LinkedHashSet<>(system.phases().keySet());
         needed.addAll(system.worth().keySet());
-        if (!symbols.haveMolarMasses(
+        if (!symbols.check.haveMolarMasses(
                 needed,
                 Findings.say("the-relation", "id", id),
                 fields.node(),
@@ -274,12 +274,12 @@ final class EquilibriumReader {
             List<Relation> relations,
             List<Find> finds,
             Energy energy) {
-        if (symbols.ofEquilibria.isEmpty() || reading.flowUnit == null || reading.findings.errors() > 0) {
+        if (symbols.check.ofEquilibria.isEmpty() || reading.flowUnit == null || reading.findings.errors() > 0) {
             return;
         }
         EquilibriumConstants constants = new EquilibriumConstants(
                 new Problem(flowsheet, reading.flowUnit, true, given, relations, null, finds, energy));
-        symbols.ofEquilibria.forEach((symbol, node) -> {
+        symbols.check.ofEquilibria.forEach((symbol, node) -> {
             if (!constants.isDefined(symbol)) {
                 reading.findings.error(
                         node,

@@ -47,17 +47,8 @@ final class LawReader {
     /** The symbol that is the member's key, which must be of one of these kinds. */
     @Nullable
     Symbol key(JsonNode member, Predicate<Symbol> allowed, String otherwise) {
-        Expr parsed;
-        try {
-            parsed = BracketNotation.expression(member.key());
-        } catch (SyntaxException e) {
-            parsed = null;
-        }
-        if (!(parsed instanceof Symbol symbol) || symbol.indices().isEmpty()) {
-            findings.errorInKey(
-                    member, "invalid-symbol", Findings.say("not-a-symbol", "text", member.key()), member.key());
-            return null;
-        } else if (!exists(symbol, member, member.keyStart())) {
+        Symbol symbol = SymbolReader.symbolIn(member, findings);
+        if (symbol == null || !exists(symbol, member, member.keyStart())) {
             return null;
         } else if (!allowed.test(symbol)) {
             findings.errorInKey(

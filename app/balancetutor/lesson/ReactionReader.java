@@ -146,7 +146,7 @@ final class ReactionReader {
             // With one reactant and one product, the mass formed is the mass used up, whatever the molar masses.
             if (reading.isBy(FlowUnit.Kind.MASS)
                     && (usesExtents || reaction.coefficients().size() > 2)) {
-                SymbolReader.reportMolarMasses(missing, say("the-reaction", "id", id), node, node.start(), reading);
+                SymbolCheck.reportMolarMasses(missing, say("the-reaction", "id", id), node, node.start(), reading);
             }
         } else if (!(Math.abs(left - right) <= (MASS_ROUNDED + MASS_EXACT) * left)) {
             findings.error(

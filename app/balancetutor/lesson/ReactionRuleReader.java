@@ -199,7 +199,7 @@ final class ReactionRuleReader {
     /** These relations count moles, whatever the lesson's flows are in. */
     private void checkMoles(Collection<String> species, Fields fields, String id) {
         if (reading.isBy(FlowUnit.Kind.MASS)) {
-            symbols.haveMolarMasses(
+            symbols.check.haveMolarMasses(
                     species,
                     say("the-relation", "id", id),
                     fields.node(),

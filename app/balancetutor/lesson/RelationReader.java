@@ -232,7 +232,7 @@ final class RelationReader {
         } else if (reading.flowUnit != null && !reading.isBy(kind)) {
             Set<String> weighed = new LinkedHashSet<>(remainder);
             weighed.addAll(shares.keySet());
-            symbols.haveMolarMasses(
+            symbols.check.haveMolarMasses(
                     weighed,
                     say("the-relation", "id", id),
                     fields.node(),

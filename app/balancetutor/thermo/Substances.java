@@ -69,14 +69,6 @@ public final class Substances {
         return Loaded.ENTRIES.stream().map(entry -> entry.names().get(0)).toList();
     }
 
-    /** The English names of the bundled substances that have the atoms of this formula. */
-    public static List<String> isomers(String formula) {
-        return Loaded.ENTRIES.stream()
-                .filter(entry -> sameAtoms(formula, entry.formula()))
-                .map(entry -> entry.names().get(0))
-                .toList();
-    }
-
     /** The molar mass of a bundled substance, in g/mol. */
     public static double molarMass(Substance bundled) {
         Entry entry = Loaded.ENTRIES.stream()

@@ -23,6 +23,7 @@ import balancetutor.report.export.plate.GraphPaper;
 import balancetutor.report.export.plate.PlotPlate;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.time.Fact;
+import balancetutor.report.time.TimeClosure;
 import balancetutor.report.time.TimeFacts;
 import balancetutor.report.time.TimeTables;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ final class TimeSections {
         if (solved) {
             out.section("export.check");
             out.lead(Phrase.of("transient.check-lead"));
-            figures(tables.check());
+            figures(new TimeClosure(tables.run()).table());
         }
     }
 

@@ -19,7 +19,6 @@ import balancetutor.process.Unit;
 import balancetutor.report.Table;
 import balancetutor.report.plot.Plots;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +31,8 @@ import java.util.stream.Stream;
 /** The terms of a lesson's balances, and its solution: where it starts, ends and settles, its results and its curves. */
 public record TimeTables(Simulation run) {
 
-    /** A balance closes if what is left over is this small beside its terms. */
-    private static final double INTEGRATION_ERROR = 1e-5;
-
     /** An integration cannot tell a value that is this small beside the others in its row from 0. */
-    private static final double NOISE = 1e-9;
+    static final double NOISE = 1e-9;
 
     private Dynamics dynamics() {
         return run.dynamics();
@@ -83,7 +79,7 @@ public record TimeTables(Simulation run) {
         return dynamics().flowsheet().units();
     }
 
-    private List<Holdup> holdups() {
+    List<Holdup> holdups() {
         return units().stream()
                 .flatMap(unit -> dynamics().holdupsOf(unit).stream())
                 .toList();
@@ -121,7 +117,7 @@ public record TimeTables(Simulation run) {
                 .anyMatch(amount -> !amount.isNumber(0));
     }
 
-    private static List<Mention> columns(List<String> keys) {
+    static List<Mention> columns(List<String> keys) {
         return keys.stream()
                 .<Mention>map(key -> Phrase.of("transient.column." + key))
                 .toList();
@@ -235,7 +231,7 @@ public record TimeTables(Simulation run) {
         return new Table(header, rows);
     }
 
-    private static Mention cell(double value) {
+    static Mention cell(double value) {
         return Double.isFinite(value) ? new Mention.Amount(value + 0.0, "") : Table.BLANK;
     }
 
@@ -263,61 +259,5 @@ public record TimeTables(Simulation run) {
             rows.add(row);
         }
         return new Table(header, rows);
-    }
-
-    /** Each balance of a solved lesson, with its terms summed over the run. In segregated flow it is that of one parcel. */
-    public Table check() {
-        List<List<Mention>> rows = new ArrayList<>();
-        for (Holdup holdup : holdups()) {
-            double[] terms = totals(holdup);
-            double gap = terms[0] - terms[1] + terms[2] - terms[3];
-            Unit unit = holdup.unit();
-            // An intermediate's net generation is small beside what is formed and used up, and so beside their error.
-            double size = Arrays.stream(terms).map(Math::abs).sum()
-                    + holdup.terms().stream()
-                            .mapToDouble(term -> Math.abs(total(term.amount(), unit)))
-                            .sum();
-            Symbol measured = holdup.held() != null
-                    ? holdup.held()
-                    : dynamics().measures().flow().at(unit.id());
-            List<Mention> row = new ArrayList<>(
-                    List.of(withUnit(DynamicNames.of(holdup, dynamics()), unitOf(measured, dynamics()))));
-            Arrays.stream(terms).forEach(term -> row.add(cell(Math.abs(term) <= NOISE * size ? 0 : term)));
-            row.add(cell(Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
-            rows.add(row);
-        }
-        return new Table(columns(List.of("balance", "in", "out", "generation", "accumulation", "gap")), rows);
-    }
-
-    /** In, with any heat and work; out; generation; accumulation. */
-    private double[] totals(Holdup holdup) {
-        Unit unit = holdup.unit();
-        Instant end = run.at(1);
-        double[] totals = new double[4];
-        for (Balance.Term term : holdup.terms()) {
-            double total = total(term.amount(), unit);
-            switch (term.role()) {
-                case OUT -> totals[1] += total;
-                case FORMED -> totals[2] += total;
-                case USED_UP -> totals[2] -= total;
-                default -> totals[0] += total;
-            }
-        }
-        Symbol held = holdup.held();
-        if (held != null && unit.model() != Unit.Model.PFR) {
-            totals[3] = end.value(held) - run.at(0).value(held);
-        } else if (held != null) {
-            totals[0] = run.at(0).value(held);
-            totals[1] = end.value(held);
-        }
-        return totals;
-    }
-
-    private double total(Expr term, Unit unit) {
-        if (unit.model() == Unit.Model.CSTR) {
-            return run.at(1).value(term);
-        }
-        Profile profile = run.profile(Vessels.along(unit)).orElseThrow();
-        return profile.integral(term, profile.end());
     }
 }

@@ -25,8 +25,6 @@ import javafx.scene.layout.Region;
 
 /** The controls for a stream's state and a unit's heat and work, which the Flowsheet and Energy pages share. */
 final class EnergyFields {
-    static final List<Quantity> EXCHANGES = List.of(Quantity.HEAT, Quantity.WORK);
-
     private final FormPage page;
     private final StudioModel model;
     private final Form form;

@@ -9,6 +9,7 @@ import balancetutor.method.Names;
 import balancetutor.method.Origin;
 import balancetutor.method.ProcessEquation;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -86,5 +87,9 @@ public record Derived(
     /** The flows of single species in it. */
     List<Symbol> speciesFlows() {
         return equation.symbols().stream().filter(Trees::isSpeciesFlow).toList();
+    }
+
+    List<Symbol> generations() {
+        return equation().symbols().stream().filter(Quantity.GENERATION::names).toList();
     }
 }

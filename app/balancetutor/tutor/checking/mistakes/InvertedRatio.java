@@ -22,9 +22,7 @@ final class InvertedRatio implements Mistake {
     public List<Slip> mutations(Derived right, Setting setting) {
         List<Slip> slips = new ArrayList<>();
         if (right.is(Origin.Kind.STOICHIOMETRY)) {
-            List<Symbol> pair = right.equation().symbols().stream()
-                    .filter(Quantity.GENERATION::names)
-                    .toList();
+            List<Symbol> pair = right.generations();
             Reaction reaction = setting.reaction(right.origin().owner());
             String first = pair.get(0).index(1);
             String second = pair.get(1).index(1);

@@ -1,0 +1,81 @@
+package balancetutor.report.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Holdup;
+import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
+import balancetutor.method.Balance;
+import balancetutor.process.Mention;
+import balancetutor.process.Unit;
+import balancetutor.report.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The closing check of a lesson in time: that what came, went and reacted is what accumulated. */
+public record TimeClosure(Simulation run) {
+    /** A balance closes if what is left over is this small beside its terms. */
+    private static final double INTEGRATION_ERROR = 1e-5;
+
+    /** Each balance of a solved lesson, with its terms summed over the run. In segregated flow it is that of one parcel. */
+    public Table table() {
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Holdup holdup : new TimeTables(run).holdups()) {
+            double[] terms = totals(holdup);
+            double gap = terms[0] - terms[1] + terms[2] - terms[3];
+            Unit unit = holdup.unit();
+            // An intermediate's net generation is small beside what is formed and used up, and so beside their error.
+            double size = Arrays.stream(terms).map(Math::abs).sum()
+                    + holdup.terms().stream()
+                            .mapToDouble(term -> Math.abs(total(term.amount(), unit)))
+                            .sum();
+            Symbol measured = holdup.held() != null
+                    ? holdup.held()
+                    : run.dynamics().measures().flow().at(unit.id());
+            List<Mention> row = new ArrayList<>(List.of(TimeTables.withUnit(
+                    DynamicNames.of(holdup, run.dynamics()), TimeTables.unitOf(measured, run.dynamics()))));
+            Arrays.stream(terms)
+                    .forEach(term -> row.add(TimeTables.cell(Math.abs(term) <= TimeTables.NOISE * size ? 0 : term)));
+            row.add(TimeTables.cell(Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
+            rows.add(row);
+        }
+        return new Table(
+                TimeTables.columns(List.of("balance", "in", "out", "generation", "accumulation", "gap")), rows);
+    }
+
+    /** In, with any heat and work; out; generation; accumulation. */
+    private double[] totals(Holdup holdup) {
+        Unit unit = holdup.unit();
+        Instant end = run.at(1);
+        double[] totals = new double[4];
+        for (Balance.Term term : holdup.terms()) {
+            double total = total(term.amount(), unit);
+            switch (term.role()) {
+                case OUT -> totals[1] += total;
+                case FORMED -> totals[2] += total;
+                case USED_UP -> totals[2] -= total;
+                default -> totals[0] += total;
+            }
+        }
+        Symbol held = holdup.held();
+        if (held != null && unit.model() != Unit.Model.PFR) {
+            totals[3] = end.value(held) - run.at(0).value(held);
+        } else if (held != null) {
+            totals[0] = run.at(0).value(held);
+            totals[1] = end.value(held);
+        }
+        return totals;
+    }
+
+    private double total(Expr term, Unit unit) {
+        if (unit.model() == Unit.Model.CSTR) {
+            return run.at(1).value(term);
+        }
+        Profile profile = run.profile(Vessels.along(unit)).orElseThrow();
+        return profile.integral(term, profile.end());
+    }
+}
