@@ -48,7 +48,11 @@ final class DataReader {
                 continue;
             }
             JsonNode first = nodes.putIfAbsent(symbol, member);
-            Double value = value(symbol, member);
+            Double value = reading.values.atMost(
+                    Quantity.TEMPERATURE.names(symbol) ? Limits.KELVIN : Limits.DATUM,
+                    value(symbol, member),
+                    member,
+                    symbol.toString());
             if (first != null) {
                 Phrase message = say("duplicate-key", "key", symbol.toString()).with("line", findings.lineOf(first));
                 findings.errorInKey(member, "duplicate-key", message, symbol.toString());

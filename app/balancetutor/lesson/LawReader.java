@@ -122,7 +122,11 @@ final class LawReader {
                     name);
             return null;
         }
-        return reading.values.finite(value.getAsDouble(), node, name);
+        return reading.values.atMost(
+                letter == Letter.TEMPERATURE ? Limits.KELVIN : Limits.DATUM,
+                reading.values.finite(value.getAsDouble(), node, name),
+                node,
+                name);
     }
 
     private @Nullable Expr parse(String text, JsonNode node) {

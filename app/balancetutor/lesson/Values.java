@@ -225,6 +225,20 @@ final class Values {
         return value;
     }
 
+    /** Of either sign. */
+    @Nullable
+    Double atMost(double most, @Nullable Double value, JsonNode node, String name) {
+        if (value != null && Math.abs(value) > most) {
+            findings.error(
+                    node,
+                    "out-of-range",
+                    say("enormous", "name", name, "value", Printer.number(value), "limit", Printer.number(most)),
+                    name);
+            return null;
+        }
+        return value;
+    }
+
     @Nullable
     Double finite(double value, JsonNode node, String name) {
         if (!Double.isFinite(value)) {

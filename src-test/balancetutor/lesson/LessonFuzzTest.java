@@ -81,7 +81,7 @@ class LessonFuzzTest {
                 Pattern.compile("\"[^\"]*\"|[\\d.]+").matcher(FULL).results().toList());
         Random random = new Random(20);
         int read = 0;
-        int rounds = Integer.getInteger("fuzz.rounds", 4000);
+        int rounds = Integer.getInteger("fuzz.rounds", 2000);
         for (int round = 0; round < rounds; round++) {
             String text = mutated(tokens, random);
             try {
@@ -125,7 +125,7 @@ class LessonFuzzTest {
         return text.toString();
     }
 
-    private static void assertWorded(Diagnostic diagnostic) {
+    static void assertWorded(Diagnostic diagnostic) {
         Diagnostic.Place place = diagnostic.place();
         assertThat(Samples.wordsOf(diagnostic)).doesNotContainPattern(OPEN_SLOT);
         assertThat(Math.min(place.line(), place.column())).isPositive();

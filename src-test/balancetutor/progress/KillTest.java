@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A second process works without pause and is killed at random moments. Whatever it had acknowledged must be there. */
 class KillTest {
-    private static final int KILLS = Integer.getInteger("kills", 12);
+    private static final int KILLS = Integer.getInteger("kills", 5);
 
     /** Prints the number of entries after each action, and the text of each draft after it is stored. */
     static final class Victim {

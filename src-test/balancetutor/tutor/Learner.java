@@ -10,12 +10,14 @@ import balancetutor.text.Theory;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Plays attempts in tests, and puts every message into words so that a missing one fails. */
 public final class Learner {
     private static final Words ENGLISH = Words.english();
     private static final Words SPANISH = new Words("es", Locale.forLanguageTag("es"));
     private static final int MOST_MOVES = 2000;
+    private static final Pattern OPEN_SLOT = Pattern.compile("\\{[a-z]+}");
 
     private final Attempt attempt;
 
@@ -113,9 +115,9 @@ public final class Learner {
     }
 
     public static String say(Phrase phrase) {
-        assertThat(SPANISH.plain(phrase)).doesNotContainPattern("\\{[a-z]+}");
+        assertThat(SPANISH.plain(phrase)).doesNotContainPattern(OPEN_SLOT);
         String text = ENGLISH.plain(phrase);
-        assertThat(text).doesNotContainPattern("\\{[a-z]+}");
+        assertThat(text).doesNotContainPattern(OPEN_SLOT);
         return text;
     }
 }

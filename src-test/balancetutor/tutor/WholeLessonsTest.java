@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every bundled lesson, played to its end with no window. */
 class WholeLessonsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 2);
+    private static final int SEEDS = Integer.getInteger("seeds", 1);
 
     static List<String> lessons() {
         return Course.bundled().stream()

@@ -15,6 +15,7 @@ import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +44,9 @@ import org.testfx.util.WaitForAsyncUtils;
 /** The real window at 1280×720, on a home folder of its own, with a robot to use it. */
 abstract class WindowTestBase {
     private static final int PATIENCE_SECONDS = 30;
+
+    private static final KeyCode SHORTCUT =
+            System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL;
 
     protected final FxRobot robot = new FxRobot();
 
@@ -161,12 +165,24 @@ abstract class WindowTestBase {
     }
 
     protected void press(KeyCode... keys) {
-        if (keys.length == 1) {
-            hands.pressKeyboard(keys[0]);
-            hands.releaseKeyboard(keys[0]);
-        } else {
-            robot.push(keys);
+        List<KeyCode> held = Arrays.stream(keys)
+                .map(key -> key == KeyCode.SHORTCUT ? SHORTCUT : key)
+                .toList();
+        held.forEach(hands::pressKeyboard);
+        for (int i = held.size() - 1; i >= 0; i--) {
+            hands.releaseKeyboard(held.get(i));
         }
+        settle();
+    }
+
+    /** With the real mouse, between points of the screen. */
+    protected void drag(Point2D from, Point2D to) {
+        hands.moveMouse(from);
+        hands.pressMouse(MouseButton.PRIMARY);
+        settle();
+        hands.moveMouse(from.midpoint(to));
+        hands.moveMouse(to);
+        hands.releaseMouse(MouseButton.PRIMARY);
         settle();
     }
 

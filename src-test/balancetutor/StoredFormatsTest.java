@@ -1,0 +1,171 @@
+package balancetutor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.authoring.Validation;
+import balancetutor.authoring.assignments.Assignment;
+import balancetutor.authoring.assignments.AssignmentReader;
+import balancetutor.authoring.assignments.HandIn;
+import balancetutor.authoring.assignments.HandInJson;
+import balancetutor.authoring.assignments.Homework;
+import balancetutor.authoring.assignments.Marker;
+import balancetutor.authoring.assignments.Pupils;
+import balancetutor.authoring.assignments.Student;
+import balancetutor.authoring.assignments.StudentMark;
+import balancetutor.authoring.assignments.Unmarkable;
+import balancetutor.authoring.editing.Recovery;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.Diagnostic;
+import balancetutor.process.Phrase;
+import balancetutor.progress.AtomicFile;
+import balancetutor.progress.Home;
+import balancetutor.progress.Journal;
+import balancetutor.progress.Preferences;
+import balancetutor.progress.Progress;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Entry;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Skill;
+import balancetutor.tutor.Stage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The files in {@code src-test/samples} were written by a release, and must open whole in every later one. Never rewrite them:
+ * add a sample for a new action, stage or format.
+ */
+class StoredFormatsTest {
+    private static final Path SAMPLES = Path.of("src-test", "samples", "format-1");
+    private static final Student STUDENT = Pupils.student("Ana Núñez");
+
+    @TempDir
+    private Path folder;
+
+    private Home home;
+
+    @BeforeEach
+    void copyTheUsersFolder() throws IOException {
+        home = new Home(folder);
+        Path from = SAMPLES.resolve("home");
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                AtomicFile.write(folder.resolve(from.relativize(file)), Files.readAllBytes(file));
+            }
+        }
+    }
+
+    @Test
+    void aLessonOfEachKindStillGivesItsAnswers() throws InvalidLessonException {
+        assertThat(assignment().lessons()).hasSize(6).allSatisfy(lesson -> {
+            assertThat(Validation.of(lesson.source()).diagnostics())
+                    .extracting(Diagnostic::code)
+                    .isSubsetOf("basis-assumed");
+        });
+    }
+
+    @Test
+    void progressResumesWholeWithItsDrafts() throws InvalidLessonException {
+        Assignment assignment = assignment();
+        Homework homework = new Homework(assignment, STUDENT, new Progress(home));
+        for (Lesson lesson : assignment.lessons()) {
+            List<Phrase> notices = new ArrayList<>();
+            try (Journal journal = homework.sitting(lesson).open(null, false, "en")) {
+                journal.onNotice(notices::add);
+                assertThat(journal.attempt().isFinished()).as(lesson.id()).isTrue();
+                assertThat(journal.draft("equation")).isEqualTo("ṁ1 = 0,5·");
+            }
+            assertThat(notices).isEmpty();
+        }
+        assertThat(homework.handIn("en").parts()).isEqualTo(handIn().parts());
+    }
+
+    @Test
+    void aHandInKeepsTheMarksThatItsReleaseGaveIt() throws InvalidLessonException, Unmarkable, IOException {
+        StudentMark mark = new Marker(List.of(assignment()), List.of(), "en").mark("sample", handIn());
+        assertThat(mark.lessons()).allMatch(lesson -> lesson.misfits() == 0);
+        assertThat(mark.lessons().stream()
+                        .map(lesson -> String.format(Locale.ROOT, "%s %.4f", lesson.id(), lesson.share())))
+                .containsExactlyElementsOf(Files.readAllLines(SAMPLES.resolve("marks.txt")));
+    }
+
+    @Test
+    void preferencesAndUnsavedStudioWorkAreFound() {
+        Preferences preferences = new Preferences(home);
+        assertThat(Stream.of("theme", "language", "zoom").map(name -> preferences.get(name, "")))
+                .containsExactly("dark", "es", "120");
+        assertThat(new Recovery(home).find("blank"))
+                .contains(new Recovery.Work("blank", "", "{}", "{ \"title\": \"Tanque de lavado, sin termin"));
+    }
+
+    @Test
+    void everyActionAndEveryStageHasASample() throws IOException {
+        Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
+        List<Entry> entries = new Progress(home)
+                .summaries().stream()
+                        .flatMap(summary -> summary.entries().stream())
+                        .toList();
+        assertThat(entries.stream()
+                        .<Class<?>>map(entry -> entry.action().getClass())
+                        .distinct())
+                .containsExactlyInAnyOrder(Action.class.getPermittedSubclasses());
+        assertThat(Stream.concat(
+                                entries.stream().map(Entry::stage),
+                                new Progress(home).summaries().stream().map(Progress.Summary::stage))
+                        .distinct())
+                .containsExactlyInAnyOrder(Stage.values());
+    }
+
+    /** A name that has gone breaks stored files; a new one is added to the list. */
+    @Test
+    void theStoredNamesAreThoseOnTheList() throws IOException {
+        assertThat(storedNames()).containsExactlyInAnyOrderElementsOf(Files.readAllLines(SAMPLES.resolve("names.txt")));
+    }
+
+    static Set<String> storedNames() {
+        Set<String> names = new TreeSet<>();
+        Stream.concat(
+                        Stream.of(Action.class.getPermittedSubclasses()),
+                        Stream.of(Stage.class, Outcome.class, Skill.class))
+                .forEach(type -> addNames(type, names));
+        return names;
+    }
+
+    private static void addNames(java.lang.reflect.Type type, Set<String> names) {
+        if (type instanceof java.lang.reflect.ParameterizedType list) {
+            addNames(list.getActualTypeArguments()[0], names);
+        } else if (type instanceof Class<?> kind && kind.isEnum()) {
+            Stream.of(kind.getEnumConstants())
+                    .forEach(each -> names.add(kind.getSimpleName() + "." + ((Enum<?>) each).name()));
+        } else if (type instanceof Class<?> kind && kind.isRecord()) {
+            names.add(kind.getSimpleName()
+                    + Stream.of(kind.getRecordComponents())
+                            .map(part -> part.getName())
+                            .toList());
+            Stream.of(kind.getRecordComponents()).forEach(part -> addNames(part.getGenericType(), names));
+        }
+    }
+
+    private static Assignment assignment() throws InvalidLessonException {
+        return new AssignmentReader(LessonSource.read(SAMPLES.resolve("assignment.json")), "en").read();
+    }
+
+    private static HandIn handIn() throws InvalidLessonException {
+        try {
+            return HandInJson.read(LessonSource.read(SAMPLES.resolve("hand-in.json")));
+        } catch (Unmarkable e) {
+            throw new AssertionError(e.phrase().key(), e);
+        }
+    }
+}
