@@ -98,6 +98,9 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
             found.addAll(HiddenMistakes.in(solution));
             UnstatedData.in(lesson).ifPresent(found::add);
         }
+        if (solution.status() == expected) {
+            WorkedExample.faultIn(lesson).ifPresent(found::add);
+        }
         return new Validation(source.file(), solution.status(), List.copyOf(found));
     }
 

@@ -48,7 +48,7 @@ final class DataReader {
                 continue;
             }
             JsonNode first = nodes.putIfAbsent(symbol, member);
-            Double value = reading.values.atMost(
+            Double value = reading.values.moderate(
                     Quantity.TEMPERATURE.names(symbol) ? Limits.KELVIN : Limits.DATUM,
                     value(symbol, member),
                     member,

@@ -122,7 +122,7 @@ final class LawReader {
                     name);
             return null;
         }
-        return reading.values.atMost(
+        return reading.values.moderate(
                 letter == Letter.TEMPERATURE ? Limits.KELVIN : Limits.DATUM,
                 reading.values.finite(value.getAsDouble(), node, name),
                 node,

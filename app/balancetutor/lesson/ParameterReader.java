@@ -65,7 +65,7 @@ final class ParameterReader {
         if (value != null && setting != null) {
             value = values.finite(setting, member, name);
         }
-        value = values.atMost(Limits.PARAMETER, value, member, name);
+        value = values.moderate(Limits.PARAMETER, value, member, name);
         Double min = fields == null ? null : values.pure(fields.get("min"), "min");
         Double max = fields == null ? null : values.pure(fields.get("max"), "max");
         Double step = fields == null

@@ -225,9 +225,17 @@ final class Values {
         return value;
     }
 
-    /** Of either sign. */
+    /** Of either sign; and unless it is zero, no smaller than the inverse of {@code most}, or its products would vanish. */
     @Nullable
-    Double atMost(double most, @Nullable Double value, JsonNode node, String name) {
+    Double moderate(double most, @Nullable Double value, JsonNode node, String name) {
+        if (value != null && value != 0 && Math.abs(value) < 1 / most) {
+            findings.error(node, "out-of-range", say("minute", "name", name, "value", Printer.number(value)), name);
+            return null;
+        }
+        return atMost(most, value, node, name);
+    }
+
+    private @Nullable Double atMost(double most, @Nullable Double value, JsonNode node, String name) {
         if (value != null && Math.abs(value) > most) {
             findings.error(
                     node,

@@ -198,8 +198,10 @@ public final class Attempt {
     }
 
     private void record(Action action, Feedback answer, boolean byTutor, boolean continues) {
-        if (byTutor && answer.outcome() != Outcome.RIGHT && answer.outcome() != Outcome.NEUTRAL) {
-            throw new IllegalStateException("The tutor's own move was not accepted: " + action + ", "
+        // An equation that adds nothing would be written again for ever.
+        boolean idle = answer.outcome() == Outcome.NEUTRAL && action instanceof Action.WriteEquation;
+        if (byTutor && (idle || (answer.outcome() != Outcome.RIGHT && answer.outcome() != Outcome.NEUTRAL))) {
+            throw new StuckException("The tutor's own move was not accepted: " + action + ", "
                     + answer.message().key());
         }
         Skill skill = answer.skill() != null ? answer.skill() : Skill.of(sheet.stage());

@@ -8,6 +8,7 @@ import balancetutor.tutor.Attempt;
 import balancetutor.tutor.Header;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.StuckException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,7 +45,8 @@ class DamagedLessonsTest {
     private static final Set<String> FIXED =
             Set.of("format", "title", "statement", "topic", "level", "order", "min", "max", "step");
     private static final List<String> NUMBERS = List.of(
-            "0", "-1", "1", "0.5", "1e-300", "1e-12", "9e4", "1e15", "1e29", "1e308", "-1e15", "-273.15", "5000");
+            "0", "-1", "1", "0.5", "1e-300", "1e-29", "1e-12", "9e4", "1e15", "1e29", "1e308", "-1e15", "-273.15",
+            "5000");
     private static final List<String> ODD = List.of(
             "null",
             "true",
@@ -154,6 +157,23 @@ class DamagedLessonsTest {
         LessonFuzzTest.assertWorded(first);
     }
 
+    @Test
+    void oneTooSmallIsRefusedAndOneThatTheTutorCannotTellFromNothingIsReported() {
+        JsonObject lesson =
+                JsonParser.parseString(Learner.source("steam-reformer").text()).getAsJsonObject();
+        lesson.remove("answers");
+        lesson.getAsJsonObject("given").addProperty("n[1]", 1e-300);
+        assertThat(Samples.wordsOf(Validation.of(new LessonSource("f", lesson.toString()))
+                        .diagnostics()
+                        .get(0)))
+                .contains("n[1]", "too small");
+        lesson.getAsJsonObject("given").addProperty("n[1]", 1e-12);
+        assertThat(Validation.of(new LessonSource("f", lesson.toString())).diagnostics())
+                .filteredOn(each -> each.code().equals("cannot-be-tutored"))
+                .singleElement()
+                .satisfies(each -> assertThat(Learner.say(each.message())).contains("worked example"));
+    }
+
     private static void use(LessonSource source) {
         try {
             Lesson lesson = LessonReader.read(source);
@@ -170,6 +190,9 @@ class DamagedLessonsTest {
             assertThat(attempt.isFinished())
                     .as("finished, from %s", attempt.sheet().stage())
                     .isTrue();
+        } catch (StuckException stuck) {
+            assertThat(Validation.of(source).diagnostics())
+                    .anyMatch(each -> each.isError() || each.code().equals("cannot-be-tutored"));
         } catch (InvalidLessonException refused) {
             assertThat(refused.diagnostics()).anyMatch(Diagnostic::isError).allSatisfy(LessonFuzzTest::assertWorded);
         }

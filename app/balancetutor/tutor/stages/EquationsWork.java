@@ -22,6 +22,7 @@ import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Setting;
 import balancetutor.tutor.Skill;
+import balancetutor.tutor.StuckException;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.checking.Judgement;
@@ -271,7 +272,7 @@ public final class EquationsWork implements Work {
         ProcessEquation derived = derived(volume).stream()
                 .filter(each -> setting.checker(volume).adds(each, written(volume)))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new StuckException("No equation adds to those of " + volume.id()));
         Equation equation = EquationHints.typeable(setting, derived.equation());
         return EquationHints.move(
                 setting,

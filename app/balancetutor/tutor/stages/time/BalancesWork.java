@@ -14,6 +14,7 @@ import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Setting;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.StuckException;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.checking.Judgement;
@@ -139,7 +140,9 @@ public final class BalancesWork implements Work {
                 .filter(each -> missing(each) > 0)
                 .min(Comparator.comparing(each -> !each.id().equals(where)))
                 .orElseThrow();
-        Holdup balance = setting.timeChecker(unit).open(written(unit)).get(0);
+        Holdup balance = setting.timeChecker(unit).open(written(unit)).stream()
+                .findFirst()
+                .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id()));
         Phrase principle = Phrase.of("balances.hint." + kindOf(balance));
         return new Move(
                 Phrase.of("balances.hint.where").with("balance", DynamicNames.of(balance, setting.dynamics())),
