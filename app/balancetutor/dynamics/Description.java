@@ -59,6 +59,11 @@ public record Description(
             this.code = code;
         }
 
+        /** Whether the result says when, and not how much. */
+        public boolean isWhen() {
+            return this == PEAK_TIME || this == ZERO_TIME;
+        }
+
         /** The spelling in lesson files. */
         public String code() {
             return code;

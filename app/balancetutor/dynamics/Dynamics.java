@@ -197,6 +197,25 @@ public final class Dynamics {
                         .orElse("");
     }
 
+    /** The lesson's own unit for a result, or else that of its symbol or of its moment. */
+    public String unitOf(Description.Sought sought) {
+        Expr measured =
+                sought.moment().isWhen() ? axisOf(sought) : sought.find().expression();
+        return sought.find().unit().isEmpty() && measured instanceof Symbol symbol
+                ? unitOf(symbol)
+                : sought.find().unit();
+    }
+
+    /** For a result that says when: how many of the lesson's units of time, or of volume along a tube, make one of its own. */
+    public double sizeOfUnit(Expr expression, String unit) {
+        Letter letter = alongOf(expression).stream().anyMatch(Letter.POSITION::names) ? Letter.POSITION : Letter.AGE;
+        return measures().convert(letter, 1, unit).orElse(1);
+    }
+
+    private Symbol axisOf(Description.Sought sought) {
+        return alongOf(sought.find().expression()).stream().findFirst().orElse(Letter.TIME);
+    }
+
     private synchronized Resolution resolve(Symbol symbol) {
         Resolution known = resolved.get(symbol);
         if (known != null || bases.contains(symbol)) {

@@ -7,6 +7,8 @@ import balancetutor.thermo.Substance;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The units of a lesson in time. They are coherent, so that no equation needs a factor: energy is in joules, and pressure in
@@ -14,6 +16,7 @@ import java.util.OptionalDouble;
  */
 public record Measures(FlowUnit flowUnit, FlowUnit.Measure volume) {
     private static final double LITRES_PER_M3 = 1000;
+    private static final Pattern SMALL = Pattern.compile("([mµμ])((?:g|mol)(?:/.*)?)");
 
     /** A unit as it is shown: m³ for m3. */
     public static String printed(String unit) {
@@ -76,7 +79,10 @@ public record Measures(FlowUnit flowUnit, FlowUnit.Measure volume) {
         if (unit.isEmpty() || unit.equals(of(letter))) {
             return OptionalDouble.of(number);
         }
-        String[] parts = unit.replace("cm3", "mL").replaceFirst("^M$", "mol/L").split("/", 2);
+        String[] parts = unit.replace("cm3", "mL")
+                .replace("dm3", "L")
+                .replaceFirst("^(m?)M$", "$1mol/L")
+                .split("/", 2);
         double value = switch (letter) {
             case TEMPERATURE -> thermal(Quantity.TEMPERATURE, number, unit);
             case PRESSURE ->
@@ -92,7 +98,7 @@ public record Measures(FlowUnit flowUnit, FlowUnit.Measure volume) {
                         : number * ratio(parts[0], of(letter).split("/", 2)[0]) / ratio(parts[1], volume.spelling());
             case MOLE_FRACTION, MASS_FRACTION ->
                 number * Map.of("%", 1e-2, "ppm", 1e-6, "ppb", 1e-9).getOrDefault(unit, Double.NaN);
-            default -> number * ratio(unit, of(letter));
+            default -> number * ratio(String.join("/", parts), of(letter));
         };
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
@@ -102,6 +108,11 @@ public record Measures(FlowUnit flowUnit, FlowUnit.Measure volume) {
     }
 
     private static double ratio(String written, String own) {
+        // No lesson is worked in milligrams or millimoles, but dilute solutions are given in them.
+        Matcher small = SMALL.matcher(written.strip());
+        if (small.matches()) {
+            return (small.group(1).equals("m") ? 1e-3 : 1e-6) * ratio(small.group(2), own);
+        }
         Optional<FlowUnit> from = FlowUnit.parse(written);
         Optional<FlowUnit> to = FlowUnit.parse(own);
         return from.isPresent() && to.isPresent() ? from.get().in(to.get()).orElse(Double.NaN) : Double.NaN;

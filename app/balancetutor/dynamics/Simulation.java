@@ -231,7 +231,10 @@ public final class Simulation {
                     case TIME ->
                         sought.time() <= profile.end() ? profile.curve(expr).applyAsDouble(sought.time()) : Double.NaN;
                 };
-        return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+        double size = sought.moment().isWhen()
+                ? dynamics.sizeOfUnit(expr, sought.find().unit())
+                : 1;
+        return Double.isFinite(value) ? OptionalDouble.of(value / size + 0.0) : OptionalDouble.empty();
     }
 
     /** The state of the units and streams at the end, the definitions there, and the lesson's results, by name. */

@@ -10,6 +10,7 @@ import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,6 +53,20 @@ public final class Vessels {
 
     public static boolean isVessel(Unit unit) {
         return unit.type() == Unit.Type.VESSEL;
+    }
+
+    /** The ids of several vessels by the numbers that a textbook would give them: those that end their ids, or else their places. */
+    public Map<String, String> numbers() {
+        List<Unit> vessels =
+                lesson.flowsheet().units().stream().filter(Vessels::isVessel).toList();
+        Map<String, String> numbers = new LinkedHashMap<>();
+        for (int i = 0; i < vessels.size(); i++) {
+            String digits = vessels.get(i).id().replaceFirst("^.*?(\\d*)$", "$1");
+            numbers.put(
+                    digits.isEmpty() ? Integer.toString(i + 1) : digits,
+                    vessels.get(i).id());
+        }
+        return numbers.size() == vessels.size() && numbers.size() > 1 ? numbers : Map.of();
     }
 
     public boolean isGiven(Letter letter, String... indices) {

@@ -8,10 +8,12 @@ import balancetutor.lesson.json.Numeral;
 import balancetutor.process.Datum;
 import balancetutor.process.Find;
 import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a lesson asks for and expects: {@code find} and {@code answers}. */
@@ -41,7 +43,7 @@ final class ResultReader {
                 Find find = new Find(
                         id,
                         reading.wording.name("find", id, fields.get("label"), id),
-                        expression,
+                        inUnit(expression, fields.text("unit").strip()),
                         fields.text("unit").strip(),
                         data.data(fields.members("suppose")),
                         without(fields, given));
@@ -50,6 +52,32 @@ final class ResultReader {
             }
         }
         return List.copyOf(finds.values());
+    }
+
+    private Expr inUnit(Expr expression, String unit) {
+        return ResultUnits.kindOf(expression)
+                .filter(symbol -> !unit.isEmpty())
+                .flatMap(symbol -> ResultUnits.converted(expression, number -> toOwn(symbol, number, unit)))
+                .orElse(expression);
+    }
+
+    private OptionalDouble toOwn(Symbol symbol, double number, String unit) {
+        Quantity quantity = Quantity.of(symbol);
+        FlowUnit own = reading.flowUnit;
+        if (quantity == null || own == null) {
+            return OptionalDouble.empty();
+        } else if (quantity.isThermal()) {
+            return ThermalUnits.convert(quantity, number, unit, own);
+        } else if (Quantity.isFraction(symbol)) {
+            Double part = Map.of("%", 1e-2, "ppm", 1e-6).get(unit);
+            return part == null ? OptionalDouble.empty() : OptionalDouble.of(number * part);
+        }
+        FlowUnit.Kind kind = DataReader.kindOf(symbol, reading);
+        return FlowUnit.parse(unit).stream()
+                .filter(wanted -> wanted.kind() == kind)
+                .flatMapToDouble(wanted -> wanted.in(own.partner(wanted.kind())).stream())
+                .map(size -> number * size)
+                .findFirst();
     }
 
     private List<Symbol> without(Fields find, List<Datum> given) {

@@ -108,8 +108,7 @@ final class TimeReader {
         checkShape(energy);
         Map<String, Double> figures = new LinkedHashMap<>();
         parameters.forEach(parameter -> figures.put(parameter.name(), parameter.value()));
-        Double duration = reading.values.positive(
-                laws.value(time.require("duration"), Letter.AGE, "duration"), time.get("duration"), "duration");
+        Double duration = duration();
         List<Description.Definition> definitions = definitions();
         Map<Symbol, Expr> given = given();
         Map<Symbol, Double> initial = initial(given);
@@ -138,6 +137,17 @@ final class TimeReader {
             reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters).read());
         }
         return findings.errors() > 0 ? null : dynamics;
+    }
+
+    /** Steady reactors alone have no run, so any length will do for them. */
+    private @Nullable Double duration() {
+        JsonNode node = time.get("duration");
+        boolean blank = node == null
+                || (node.kind() == JsonNode.Kind.STRING && node.text().isBlank());
+        return blank && flowsheet.units().stream().noneMatch(Vessels::isVessel)
+                ? Double.valueOf(1)
+                : reading.values.positive(
+                        laws.value(time.require("duration"), Letter.AGE, "duration"), node, "duration");
     }
 
     private void checkShape(Energy energy) {
@@ -294,13 +304,34 @@ final class TimeReader {
             if (id != null && expression != null && when != null) {
                 String label = reading.wording.name("find", id, fields.get("label"), id);
                 moments.put(id, node);
-                sought.add(new Description.Sought(
-                        new Find(id, label, expression, fields.text("unit").strip(), List.of(), List.of()),
-                        moment,
-                        when));
+                Find find = new Find(id, label, expression, fields.text("unit").strip(), List.of(), List.of());
+                sought.add(new Description.Sought(moment.isWhen() ? find : inUnit(find, node), moment, when));
             }
         }
         return List.copyOf(sought);
+    }
+
+    /** A result of a known kind has the lesson's unit for it, or is converted to the one that it names. */
+    private Find inUnit(Find find, JsonNode node) {
+        Letter letter = ResultUnits.kindOf(find.expression()).map(Letter::of).orElse(null);
+        if (letter == null) {
+            return find;
+        }
+        String own = measures.of(letter);
+        String unit = find.unit().isEmpty() ? own : find.unit();
+        Optional<Expr> converted = ResultUnits.converted(
+                find.expression(), number -> measures.convert(letter, number, unit.replace('³', '3')));
+        if (converted.isEmpty() && !own.isEmpty()) {
+            findings.warn(
+                    node, "wrong-unit", say("result-unit", "name", find.label(), "unit", unit, "own", own), find.id());
+        }
+        return new Find(
+                find.id(),
+                find.label(),
+                converted.orElse(find.expression()),
+                converted.isEmpty() && !own.isEmpty() ? own : unit,
+                List.of(),
+                List.of());
     }
 
     private @Nullable Double moment(JsonNode at, double duration) {

@@ -1,5 +1,7 @@
 package balancetutor.authoring.assignments;
 
+import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.TimeSwitch;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -96,6 +98,7 @@ public record Assignment(
             return new JsonPrimitive(lesson.id()).toString();
         }
         JsonNode root = Fingerprint.tree(lesson);
-        return text.substring(root.start(), root.end());
+        return TimeSwitch.withoutAside(new Draft(text.substring(root.start(), root.end())))
+                .text();
     }
 }

@@ -93,6 +93,9 @@ final class Adviser {
             Phrase message = Phrase.of("studio.next.carry")
                     .with("count", empty.size())
                     .withAll("streams", empty, Mention.OfStream::new);
+            if (TimeEdits.isOn(draft) && !TimeEdits.isGas(draft)) {
+                message = message.then(Phrase.of("studiotime.next.solvent"));
+            }
             steps.add(next(message, Part.FLOWSHEET, new Focus(new LinkedHashSet<>(empty), Set.of())));
         }
         steps.addAll(TimeEdits.isOn(draft) ? TimeAdviser.toFillIn(draft) : List.of());

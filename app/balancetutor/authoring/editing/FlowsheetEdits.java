@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Drawing: units, streams, and the species that streams carry. */
@@ -26,12 +27,12 @@ public final class FlowsheetEdits {
     private FlowsheetEdits() {}
 
     /** The id that the next unit of a type gets: R, then R2. A splitter is a T, for tee. */
-    public static String nextUnit(Draft draft, Unit.Type type) {
+    public static String nextUnit(Draft draft, Unit.Type type, Function<String, String> words) {
         String letter = type == Unit.Type.SPLITTER
                 ? "T"
                 : type == Unit.Type.OTHER ? "U" : type.name().substring(0, 1);
         // A vessel's volume would be V[V].
-        return Named.UNIT.freeId(type == Unit.Type.VESSEL ? "tank" : letter, draft);
+        return Named.UNIT.freeId(type == Unit.Type.VESSEL ? words.apply("studiotime.vessel-id") : letter, draft);
     }
 
     /** The types of unit that the lesson can have as it is. */

@@ -178,7 +178,7 @@ final class TimeAdviser {
                         way.slotIn(draft));
             }
         }
-        if (draft.text(TimeEdits.DURATION).isBlank() && !flowsheet.units().isEmpty()) {
+        if (draft.text(TimeEdits.DURATION).isBlank() && !flowsheet.units().isEmpty() && TimeEdits.hasRun(draft)) {
             add(Phrase.of("studiotime.next.duration"), Part.DATA, Focus.NONE, TimeEdits.DURATION);
         }
     }

@@ -192,7 +192,10 @@ public final class TimeData {
      */
     public static Draft enter(Draft draft, Way way, String typed) {
         Draft entered = draft.withFigure(
-                way.slotIn(draft), way.letter() == Letter.TEMPERATURE ? EnergyEdits.withDegrees(typed) : typed);
+                way.slotIn(draft),
+                way.letter() == Letter.TEMPERATURE
+                        ? Laws.spelt(draft, way.symbol(), EnergyEdits.withDegrees(typed))
+                        : Laws.spelt(draft, way.symbol(), typed));
         String owner = way.symbol().index(0);
         Flowsheet flowsheet = draft.flowsheet();
         if (typed.isBlank() || way.isStated(draft)) {
@@ -200,13 +203,29 @@ public final class TimeData {
         }
         entered = TimeEdits.carry(entered, owner);
         if (way.symbol().indices().size() < 2) {
-            return entered;
+            return way.letter() == Letter.VOLUME_FLOW ? asSolvent(entered, owner) : entered;
         }
         List<Stream> outlets = flowsheet.hasUnit(owner) ? flowsheet.outlets(owner) : List.of();
         return FlowsheetEdits.spread(
                 entered,
                 outlets.size() == 1 ? outlets.get(0).id() : owner,
                 List.of(way.symbol().index(1)));
+    }
+
+    /** A liquid feed with a flow and nothing in it is pure solvent, which a lesson with no carrier says by a concentration of 0. */
+    private static Draft asSolvent(Draft draft, String stream) {
+        Flowsheet flowsheet = draft.flowsheet();
+        if (TimeEdits.isGas(draft)
+                || !flowsheet.hasStream(stream)
+                || flowsheet.stream(stream).from() != null
+                || !flowsheet.stream(stream).species().isEmpty()
+                || flowsheet.species().isEmpty()) {
+            return draft;
+        }
+        return enter(
+                draft,
+                given(Letter.CONCENTRATION.at(stream, flowsheet.species().get(0).id())),
+                "0");
     }
 
     /** Answers a question in another way, with what was typed for it. */

@@ -5,8 +5,10 @@ import balancetutor.chemistry.FlowUnit;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.UnitSuffix;
 import balancetutor.process.Stream;
+import balancetutor.process.Unit;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +37,12 @@ public final class TimeEdits {
 
     static boolean isOn(Tree tree) {
         return tree.get(TIME) != null;
+    }
+
+    /** Whether anything changes with time, or may yet: steady reactors alone need no duration. */
+    public static boolean hasRun(Draft draft) {
+        List<Unit> units = draft.flowsheet().units();
+        return units.isEmpty() || units.stream().anyMatch(Vessels::isVessel);
     }
 
     public static boolean isGas(Draft draft) {

@@ -56,6 +56,13 @@ public final class TimeSwitch {
                 });
     }
 
+    /** The lesson for others to have, without the other kind's data and answers. */
+    public static Draft withoutAside(Draft draft) {
+        return aside(draft.tree()).isEmpty()
+                ? draft
+                : draft.without(draft.members(METADATA).size() == 1 ? METADATA : ASIDE);
+    }
+
     /** Edits to it are edits to the lesson. */
     static Optional<Tree> aside(Tree tree) {
         return tree.get(ASIDE) instanceof JsonObject object ? Optional.of(new Tree(object)) : Optional.empty();

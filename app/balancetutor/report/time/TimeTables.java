@@ -46,18 +46,7 @@ public record TimeTables(Simulation run) {
 
     /** The lesson's own, or else that of the result's symbol or of its moment. */
     public static String unitOf(Description.Sought sought, Dynamics dynamics) {
-        Find find = sought.find();
-        boolean isPlace =
-                sought.moment() == Description.Moment.PEAK_TIME || sought.moment() == Description.Moment.ZERO_TIME;
-        return !find.unit().isEmpty()
-                ? Plots.printed(find.unit())
-                : unitOf(
-                        isPlace
-                                ? dynamics.alongOf(find.expression()).stream()
-                                        .findFirst()
-                                        .orElse(Letter.TIME)
-                                : find.expression(),
-                        dynamics);
+        return Plots.printed(dynamics.unitOf(sought));
     }
 
     public static Mention labelOf(Find find) {

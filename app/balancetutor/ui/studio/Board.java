@@ -147,7 +147,7 @@ final class Board extends Region {
             model.say(Phrase.of("studiotime.only-vessels"), true);
             return;
         }
-        String id = FlowsheetEdits.nextUnit(model.draft.get(), type);
+        String id = FlowsheetEdits.nextUnit(model.draft.get(), type, model.words::plain);
         Map<String, Position> positions = positions(with(id, at != null ? at : freePlace()));
         model.edit(draft -> FlowsheetEdits.place(FlowsheetEdits.addUnit(draft, id, type), positions));
         if (model.flowsheet().hasUnit(id)) {

@@ -7,6 +7,7 @@ import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Statement;
+import balancetutor.authoring.editing.TimeSwitch;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
@@ -54,7 +55,9 @@ final class Commands {
                 return;
             }
             try {
-                AtomicFile.write(named, source().text());
+                AtomicFile.write(
+                        named,
+                        TimeSwitch.withoutAside(new Draft(source().text())).text());
                 model.say(Phrase.of("studio.file.saved").with("file", String.valueOf(named.getFileName())), false);
             } catch (IOException e) {
                 model.say(Phrase.of("studio.file.not-saved").with("file", named.toString()), true);

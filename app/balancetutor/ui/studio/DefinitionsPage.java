@@ -1,6 +1,7 @@
 package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Laws;
 import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.TimeEdits;
@@ -83,7 +84,14 @@ final class DefinitionsPage extends FormPage {
 
     private Node[] row(Slot slot) {
         Supplier<String> id = idAt(slot);
-        TextField expression = form.figure(say("find.expression") + ": " + id.get(), slot.then("expression"), "");
+        Slot law = slot.then("expression");
+        TextField expression = form.at(
+                law,
+                form.field(
+                        say("find.expression") + ": " + id.get(),
+                        "",
+                        draft -> draft.text(law),
+                        (draft, typed) -> draft.withFigure(law, Laws.spelt(draft, "", typed))));
         TextField label = form.text(say("find.label") + ": " + id.get(), slot.then("label"), "");
         GridPane.setHgrow(expression, Priority.ALWAYS);
         return new Node[] {

@@ -141,7 +141,10 @@ final class EnergyPage extends FormPage {
         } else if (!EnergyEdits.hasConditions(draft)) {
             return Controls.column(
                     Controls.heading(say("energy.off.heading")),
-                    Controls.note(say("energy.off.about")),
+                    Controls.note(
+                            TimeEdits.isOn(draft)
+                                    ? model.words.plain("studiotime.energy.about")
+                                    : say("energy.off.about")),
                     Controls.button(
                             say("energy.start"), Feather.THERMOMETER, () -> treat(Energy.Treatment.IDEAL.code())));
         } else if (TimeEdits.isOn(draft)

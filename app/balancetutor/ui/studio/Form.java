@@ -2,6 +2,7 @@ package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.Laws;
 import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.process.Phrase;
@@ -89,6 +90,17 @@ final class Form {
 
     TextField text(String name, Slot slot, String example) {
         return at(slot, field(name, example, draft -> draft.text(slot), (draft, typed) -> draft.withText(slot, typed)));
+    }
+
+    /** Arithmetic, which may be typed as a textbook prints it. The symbols of the {@code owner} need no index. */
+    TextField law(String name, Slot slot, String owner, String example) {
+        return at(
+                slot,
+                field(
+                        name,
+                        example,
+                        draft -> draft.text(slot),
+                        (draft, typed) -> draft.withText(slot, Laws.spelt(draft, owner, typed))));
     }
 
     TextField figure(String name, Slot slot, String example) {

@@ -171,8 +171,8 @@ final class ResultsPage extends FormPage {
     private Node[] row(Slot slot, String flow) {
         Supplier<String> id = idAt(slot);
         TextField label = form.text(say("find.label") + ": " + id.get(), slot.then("label"), say("find.label-example"));
-        TextField expression = form.text(
-                say("find.expression") + ": " + id.get(), slot.then("expression"), flow + "[2]/" + flow + "[1]");
+        TextField expression = form.law(
+                say("find.expression") + ": " + id.get(), slot.then("expression"), "", flow + "[2]/" + flow + "[1]");
         GridPane.setHgrow(label, Priority.ALWAYS);
         GridPane.setHgrow(expression, Priority.ALWAYS);
         Label value = Controls.wide(Controls.styled(new Label(), "calculated"), 6.5);

@@ -9,6 +9,7 @@ import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
 import balancetutor.report.plot.Plots;
 import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Parts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -193,6 +194,12 @@ final class TimeDataPage extends FormPage {
         if (way.symbol().indices().equals(List.of(owner, TimeEdits.carrier(draft)))) {
             return words("known.carrier");
         }
+        if (way.symbol().indices().size() == 2
+                && !TimeEdits.isGas(draft)
+                && draft.flowsheet().hasStream(owner)
+                && draft.flowsheet().stream(owner).carries(way.symbol().index(1))) {
+            return words("known.zero");
+        }
         return question.needed()
                 ? ""
                 : words(
@@ -252,6 +259,11 @@ final class TimeDataPage extends FormPage {
                                         () -> TimeEdits.isGas(model.draft.get()) ? TimeEdits.GAS : "",
                                         fluid -> model.edit(now -> TimeEdits.withFluid(now, !fluid.isEmpty())))),
                         13)));
+        Node duration = row.getChildren().get(0);
+        form.watch(() -> Parts.show(
+                duration,
+                TimeEdits.hasRun(model.draft.get())
+                        || !model.draft.get().text(TimeEdits.DURATION).isEmpty()));
         if (!TimeEdits.isGas(draft) || !TimeEdits.carrier(draft).isEmpty()) {
             ComboBox<Form.Choice> carrier = form.choice(
                     words("carrier"),

@@ -33,8 +33,11 @@ final class TimeFields {
     static Node rate(FormPage page, String unit, Slot reaction) {
         StudioModel model = page.model;
         Supplier<String> id = page.idAt(reaction);
-        TextField rate = page.form.text(
-                model.words.plain(Phrase.of("studiotime.rate.of").with("id", id.get())), reaction.then("rate"), "");
+        TextField rate = page.form.law(
+                model.words.plain(Phrase.of("studiotime.rate.of").with("id", id.get())),
+                reaction.then("rate"),
+                unit,
+                "");
         Label measure = Controls.styled(new Label(), "soft");
         Label name = Controls.styled(new Label(model.words.plain("studiotime.rate")), "soft");
         List.of(name, measure).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));

@@ -78,7 +78,7 @@ final class TimeResultsPage extends FormPage {
         Supplier<String> id = idAt(slot);
         TextField label = form.text(say("find.label") + ": " + id.get(), slot.then("label"), "");
         TextField expression =
-                form.text(say("find.expression") + ": " + id.get(), slot.then("expression"), plots.example());
+                form.law(say("find.expression") + ": " + id.get(), slot.then("expression"), "", plots.example());
         List.of(label, expression).forEach(field -> GridPane.setHgrow(Controls.wide(field, 9), Priority.ALWAYS));
         Label value = Controls.styled(new Label(), "calculated");
         value.setMinWidth(Region.USE_PREF_SIZE);

@@ -32,6 +32,10 @@ record Opinion(
         return new Opinion(Verdict.WRONG, message, meant, mistake, marked, null, Direction.NONE);
     }
 
+    Opinion then(Phrase remark) {
+        return new Opinion(verdict, message.then(remark), name, mistake, marked, belongsTo, direction);
+    }
+
     Judgement to(String input, Equation equation, Unit unit) {
         Set<Expr> marks = Collections.newSetFromMap(new IdentityHashMap<>());
         marks.addAll(marked);

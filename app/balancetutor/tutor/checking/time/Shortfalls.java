@@ -159,9 +159,12 @@ final class Shortfalls {
         // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
         // likelier.
         int typed = termCount(equation.residual());
+        // A slip in the total balance also shows in a concentration, but is hardly what a species' balance has.
+        boolean ofSpecies = equation.residual().symbols().stream()
+                .anyMatch(symbol -> symbol.indices().size() == 2);
         return Slips.of(dynamics, unit).stream()
                 .sorted(Comparator.comparingInt(slip -> !steady
-                        ? 0
+                        ? (ofSpecies && slip.meant() != null && slip.meant().subject() == Holdup.Subject.VOLUME ? 1 : 0)
                         : slip.meant() == null
                                 ? Integer.MAX_VALUE
                                 : Math.abs(typed - termCount(spoilt(slip).get(0)))))

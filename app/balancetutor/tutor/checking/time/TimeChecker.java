@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Instant;
+import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.Vessels;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
@@ -20,13 +23,19 @@ import balancetutor.tutor.checking.Verdict;
 import balancetutor.tutor.notation.TypedEquation;
 import balancetutor.tutor.notation.UnreadableException;
 import balancetutor.tutor.notation.time.TimeNotation;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +85,69 @@ public final class TimeChecker implements Judge {
     public synchronized Judgement judge(String text, List<Judgement> earlier) {
         try {
             TypedEquation typed = notation().read(text);
-            return opinion(typed, correct(earlier)).to(text, typed.equation(), unit);
+            Opinion opinion = opinion(typed, correct(earlier));
+            if (opinion.verdict() != Verdict.CORRECT) {
+                checkNumbering(text, typed, correct(earlier));
+            } else if (Vessels.isVessel(unit)) {
+                opinion = FactorsOfOne.missingFrom(
+                                typed, dynamics, bench().samples().curve.get(0))
+                        .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
+                        .map(opinion::then)
+                        .orElse(opinion);
+            }
+            return opinion.to(text, typed.equation(), unit);
         } catch (UnreadableException why) {
             return Judgement.unreadable(text, why);
         }
+    }
+
+    /** Textbooks number the vessels, and here C1 is a stream's. A balance that is right in their notation is no mistake. */
+    private void checkNumbering(String text, TypedEquation typed, List<Judgement> accepted) throws UnreadableException {
+        Map<String, String> numbers = dynamics.vessels().numbers();
+        Map<Symbol, Symbol> meant = new LinkedHashMap<>();
+        for (Symbol symbol : typed.equation().residual().symbols()) {
+            List<String> indices = new ArrayList<>(symbol.indices());
+            if (!indices.isEmpty()
+                    && numbers.containsKey(indices.get(0))
+                    && dynamics.flowsheet().hasStream(indices.get(0))) {
+                indices.set(0, numbers.get(indices.get(0)));
+                Symbol inside = new Symbol(symbol.name(), indices);
+                if (!Letter.RATE.names(symbol) && dynamics.isDefined(inside)) {
+                    meant.put(symbol, inside);
+                }
+            }
+        }
+        Equation reread = typed.equation().map(side -> side.substitute(symbol -> meant.getOrDefault(symbol, symbol)));
+        if (!meant.isEmpty()
+                && opinion(new TypedEquation(reread, typed.numerals(), false), accepted)
+                                .verdict()
+                        == Verdict.CORRECT) {
+            Phrase message = Phrase.of("time-check.numbering")
+                    .withAll("symbols", List.copyOf(meant.values()), symbol -> new Mention.Text(symbol.toString()));
+            throw UnreadableException.at(text, new Span(0, text.length()), message, List.of());
+        }
+    }
+
+    /** Where the data make a volume stand still, in = out is all that is left of its total balance. */
+    private Optional<Holdup> totalAtRest(Equation equation) {
+        Expr typed = equation.residual();
+        return holdups.stream()
+                .filter(holdup -> holdup.subject() == Holdup.Subject.VOLUME
+                        && !typed.symbols().isEmpty()
+                        && typed.symbols().equals(holdup.net().symbols()))
+                .filter(holdup -> {
+                    Random random = new Random(1);
+                    DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+                    for (int i = 0; i < 4; i++) {
+                        Map<Symbol, Double> flows = new HashMap<>();
+                        ToDoubleFunction<Symbol> anyFlow =
+                                symbol -> flows.computeIfAbsent(symbol, key -> 1 + random.nextDouble());
+                        ratios.accept(
+                                Math.abs(typed.evaluate(anyFlow) / holdup.net().evaluate(anyFlow)));
+                    }
+                    return ratios.getMin() > (1 - 1e-9) * ratios.getMax();
+                })
+                .findFirst();
     }
 
     private static List<Judgement> correct(List<Judgement> judgements) {
@@ -100,6 +168,12 @@ public final class TimeChecker implements Judge {
         boolean differential = !Trials.derivativesIn(equation.residual()).isEmpty();
         boolean steady = unit.model() == Unit.Model.CSTR;
         if (!(steady && differential) && trials.always(claim).isPresent()) {
+            Equation total = differential
+                    ? null
+                    : totalAtRest(equation).map(Holdup::equation).orElse(null);
+            if (total != null) {
+                return ranked(total, trials.direction(total), accepted);
+            }
             return Opinion.of(
                     Verdict.REDUNDANT,
                     Phrase.of(differential && bases.size() == 1 ? "time-check.constant" : "time-check.definition"));

@@ -229,6 +229,12 @@ final class Spellings {
                 spellings.put("", 1);
             }
         }
+        dynamics.vessels().numbers().forEach((number, vessel) -> {
+            // A stream of that number comes first.
+            if (vessel.equals(id)) {
+                spellings.put(number, 3);
+            }
+        });
         spellings.put(id, 0);
         return spellings;
     }

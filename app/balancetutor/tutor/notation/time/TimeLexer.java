@@ -213,7 +213,7 @@ final class TimeLexer {
             tokens.add(new Token.FunctionName(function.get(), new Span(start, end)));
             return end;
         } else if (word.equals("e") && next == '^' && words.meanings(word, held).isEmpty()) {
-            tokens.add(new Token.Operand(new Expr.Num(Math.E, "e"), new Span(start, end)));
+            add(new Expr.Num(Math.E, "e"), new Span(start, end));
             return end;
         }
         // A name such as dose is no differential, but V dC may be typed with no space.
@@ -265,8 +265,16 @@ final class TimeLexer {
     private void add(Vocabulary.Piece piece) throws UnreadableException {
         Expr meaning = words.only(text, piece);
         // Each is a node of its own, so that one occurrence can be marked.
-        tokens.add(new Token.Operand(
-                meaning.substitute(symbol -> new Symbol(symbol.name(), symbol.indices())), piece.span()));
+        add(meaning.substitute(symbol -> new Symbol(symbol.name(), symbol.indices())), piece.span());
+    }
+
+    /** A name for a number, such as e or C0, gets brackets: two bare numbers side by side are no product, but 5 C0 is. */
+    private void add(Expr meaning, Span span) {
+        Token operand = new Token.Operand(meaning, span);
+        tokens.addAll(
+                meaning instanceof Expr.Num
+                        ? List.of(new Token.Sign('(', span), operand, new Token.Sign(')', span))
+                        : List.of(operand));
     }
 
     /** The forms dC/dt, d(V C)/dt and d/dt (V C); null if the d at this place begins none. */

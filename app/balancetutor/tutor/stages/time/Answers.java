@@ -128,7 +128,8 @@ public final class Answers {
                 ? new Constants(simulation).largest(question.expression(), until)
                 : along == null
                         ? 0
-                        : simulation.profile(along).map(Profile::end).orElse(0.0);
+                        : simulation.profile(along).map(Profile::end).orElse(0.0)
+                                / simulation.dynamics().sizeOfUnit(question.expression(), question.unit());
         boolean ofTemperature = question.unit().equals("K") && !question.isAMoment();
         return Margin.of(
                 value,

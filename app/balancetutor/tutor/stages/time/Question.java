@@ -30,7 +30,7 @@ public record Question(
                 find.id(),
                 Phrase.of("values.label").with("label", find.label()),
                 find.expression(),
-                find.unit(),
+                simulation.dynamics().unitOf(sought),
                 simulation.valueOf(sought).orElse(Double.NaN),
                 sought.moment(),
                 sought.time(),
@@ -43,6 +43,6 @@ public record Question(
 
     /** Whether the answer says when, and not how much. */
     boolean isAMoment() {
-        return moment == Description.Moment.PEAK_TIME || moment == Description.Moment.ZERO_TIME;
+        return moment.isWhen();
     }
 }

@@ -12,6 +12,7 @@ import balancetutor.process.Phrase;
 import balancetutor.report.Table;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.plot.Plots;
+import balancetutor.report.time.TimeTables;
 import balancetutor.tutor.Mode;
 import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Parts;
@@ -142,7 +143,7 @@ public final class CurvesView extends StageView {
                     .equals(parts.words().figures().of(before));
             rows.add(List.of(
                     new Mention.Text(find.label()),
-                    new Mention.Amount(now, Double.isNaN(now) ? "" : Plots.printed(find.unit())),
+                    new Mention.Amount(now, Double.isNaN(now) ? "" : TimeTables.unitOf(sought.get(i), run.dynamics())),
                     same ? Table.BLANK : new Mention.Amount(before, "")));
         }
         List<Phrase> doubts = run.diagnostics().stream()

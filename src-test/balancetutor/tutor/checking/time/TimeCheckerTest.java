@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class TimeCheckerTest {
@@ -83,6 +84,31 @@ class TimeCheckerTest {
                     .isTrue();
         }
         assertThat(misjudged).isEmpty();
+    }
+
+    @Test
+    void aFactorOfOneThatIsLeftOutIsPointedOut() {
+        TimeChecker checker = checker("spill", "room");
+        Function<String, String> reply =
+                text -> Words.english().plain(checker.judge(text, List.of()).message());
+        assertThat(reply.apply("V dC/dt = km (Csat - C) - Q C")).contains("That is the", "area is 1");
+        for (String whole : List.of(
+                "V dC/dt = km A (Csat - C) - Q C",
+                "V dC/dt = km*1*(Csat - C) - Q C",
+                "dN/dt = n1 - q C",
+                "100 dC/dt = 0.00482 (1.53 - C) - 0.5 C")) {
+            assertThat(reply.apply(whole)).contains("That is the").doesNotContain("is 1");
+        }
+    }
+
+    @Test
+    void inEqualsOutIsTheTotalBalanceOfAVolumeThatStandsStill() {
+        TimeChecker checker = checker("flushed", "tank");
+        List<Judgement> written = new ArrayList<>(List.of(checker.judge("q1 = q3", List.of())));
+        assertThat(checker.open(written)).extracting(Holdup::key).containsExactly("species:tank:salt");
+        assertThat(checker.judge("dV/dt = 0", written).verdict()).isEqualTo(Verdict.REDUNDANT);
+        written.add(checker.judge("dC/dt = -C/20", written));
+        assertThat(checker.missing(written)).isZero();
     }
 
     @Test

@@ -1,0 +1,162 @@
+package balancetutor.authoring.editing;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.assignments.Assignment;
+import balancetutor.authoring.assignments.Scheme;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.process.Unit;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Textbook problems, entered as a student would. The expected figures are closed forms. */
+class HomeworkTest {
+    private static Draft enter(Draft draft, boolean atStart, Symbol symbol, String typed) {
+        return TimeData.enter(draft, new TimeData.Way(symbol, atStart), typed);
+    }
+
+    /** 5 L/min of pure water flush 100 L of brine of 20 g/L: C = 20 exp(-t/20). */
+    private static Draft flushed() {
+        Draft draft = FlowsheetEdits.addUnit(Drafts.withSpecies("salt"), "tank", Unit.Type.VESSEL);
+        draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "1", null, "tank"), "2", "tank", null);
+        draft = TimeEdits.withFlowUnit(draft, "g/min").withEntry(TimeEdits.DURATION, "30 min");
+        draft = enter(draft, false, Letter.VOLUME.at("tank"), "100 L");
+        draft = enter(draft, true, Letter.CONCENTRATION.at("tank", "salt"), "20 g/L");
+        return enter(draft, false, Letter.VOLUME_FLOW.at("1"), "5 L/min");
+    }
+
+    private static Draft asking(Draft draft, String expression, String unit, String at) {
+        return draft.changed(tree -> {
+            tree.remove(Slot.of("find"));
+            tree.remove(Slot.of("answers"));
+            tree.remove(Slot.of("translations"));
+            tree.append(Slot.of("find"), Tree.object("id", "asked", "expression", expression, "unit", unit, "at", at));
+        });
+    }
+
+    private static double result(Draft draft, String expression, String unit, String at) {
+        return requireNonNull(Drafts.values(asking(draft, expression, unit, at)).get("asked"));
+    }
+
+    @Test
+    void aResultInTimeComesInTheUnitThatIsAskedFor() {
+        assertThat(result(flushed(), "C[tank,salt]", "", "")).isCloseTo(20 * Math.exp(-1.5), withinPercentage(1e-3));
+        assertThat(result(flushed(), "C[tank,salt]", "mg/L", ""))
+                .isCloseTo(2e4 * Math.exp(-1.5), withinPercentage(1e-3));
+        assertThat(result(flushed(), "N[tank,salt]", "kg", "start")).isCloseTo(2, withinPercentage(1e-3));
+        assertThat(result(flushed(), "C[tank,salt] - 10", "s", "zeroTime"))
+                .isCloseTo(1200 * Math.log(2), withinPercentage(1e-3));
+    }
+
+    @Test
+    void aResultWithNoUnitOrOneOfAnotherKindHasTheLessons() {
+        for (String unit : List.of("", "mol/L")) {
+            Dynamics dynamics = Drafts.read(asking(flushed(), "C[tank,salt]", unit, ""))
+                    .simulation()
+                    .orElseThrow()
+                    .dynamics();
+            assertThat(dynamics.unitOf(dynamics.description().sought().get(0))).isEqualTo("g/L");
+        }
+    }
+
+    @Test
+    void aSteadyResultComesInTheUnitThatIsAskedFor() {
+        Draft vaporiser = new Draft("""
+                {"format": 1, "id": "v", "title": "v", "flowUnit": "kg/h", "energy": "ideal",
+                 "species": [{"id": "M", "formula": "CH3OH", "thermo": {"gas": {"cp": "1.6 kJ/kg K"},
+                   "liquid": {"cp": "2.53 kJ/kg K"}, "latentHeat": "1100 kJ/kg", "boilingPoint": "64.7 °C"}}],
+                 "units": [{"id": "H", "type": "heater"}],
+                 "streams": [{"id": "1", "to": "H", "species": ["M"], "phase": "liquid"},
+                   {"id": "2", "from": "H", "species": ["M"], "phase": "gas"}],
+                 "given": {"m[1]": 500, "T[1]": "20 °C", "T[2]": "120 °C"}}""");
+        assertThat(result(vaporiser, "Q[H]", "kW", ""))
+                .isCloseTo(500 * (2.53 * 44.7 + 1100 + 1.6 * 55.3) / 3600, within(1e-6));
+        assertThat(result(vaporiser, "T[2]", "°F", "")).isCloseTo(248, within(1e-6));
+        assertThat(result(vaporiser, "T[2] - T[1]", "°C", "")).isCloseTo(100, within(1e-6));
+        assertThat(result(vaporiser, "m[2]", "t/h", "")).isCloseTo(0.5, within(1e-9));
+        assertThat(result(vaporiser, "x[2,M]", "%", "")).isCloseTo(100, within(1e-9));
+        assertThat(result(vaporiser, "Q[H]/3600", "kW", "")).isCloseTo(180.77375, within(1e-6));
+    }
+
+    @Test
+    void aLawMayBeTypedAsATextbookPrintsIt() {
+        Draft draft = FlowsheetEdits.addUnit(Drafts.withSpecies("A", "B"), "tank", Unit.Type.VESSEL);
+        Draft drained = FlowsheetEdits.connect(draft, "1", "tank", null);
+        Map.of(
+                        "k CA²",
+                        "k*C[tank,A]^2",
+                        "0.5 C_A C_B",
+                        "0.5*C[tank,A]*C[tank,B]",
+                        "k0 e^(-E/RT)",
+                        "k0*exp(-E/(R*T[tank]))",
+                        "kCA",
+                        "k*C[tank,A]",
+                        "k[A][B]",
+                        "k*C[tank,A]*C[tank,B]",
+                        "k0 exp(-E/(R T)) CA",
+                        "k0*exp(-E/(R*T[tank]))*C[tank,A]",
+                        "vmax CA/(Km + CA)",
+                        "vmax*C[tank,A]/(Km + C[tank,A])",
+                        "1e-3 * C[tank,A] - CA0",
+                        "1e-3 * C[tank,A] - CA0",
+                        "0.05 L/mol",
+                        "0.05 L/mol")
+                .forEach((typed, spelt) ->
+                        assertThat(Laws.spelt(drained, "tank", typed)).isEqualTo(spelt));
+        Map.of(
+                        "c sqrt(V)", "c*sqrt(V[tank])",
+                        "0.1 V L/h", "0.1*V[tank] L/h",
+                        "2 + 0.1 t", "2 + 0.1*t",
+                        "5 m³/h", "5 m³/h",
+                        "5 pints/min", "5 pints/min")
+                .forEach((typed, spelt) -> assertThat(Laws.spelt(drained, Letter.VOLUME_FLOW.at("1"), typed))
+                        .isEqualTo(spelt));
+    }
+
+    @Test
+    void theBundledLawsAreLeftAsTheyAre() {
+        for (String id : List.of(
+                "toluene-spill", "methane-room", "catalyst-batch", "ideal-reactors", "draining-tank", "ventilation")) {
+            Draft draft = Drafts.bundled(id);
+            TimeEdits.expressions(draft.tree()).stream()
+                    .map(draft::text)
+                    .forEach(law -> assertThat(Laws.spelt(draft, "", law)).isEqualTo(law));
+            TimeData.stated(draft, TimeData.GIVEN)
+                    .forEach((symbol, slot) -> assertThat(Laws.spelt(draft, symbol, draft.text(slot)))
+                            .isEqualTo(draft.text(slot)));
+        }
+    }
+
+    @Test
+    void aSteadyReactorNeedsNoDuration() {
+        Draft draft =
+                FlowsheetEdits.addUnit(TimeSwitch.turn(Drafts.withSpecies("A", "B"), true), "R", Unit.Type.REACTOR);
+        Slot reactions = draft.outline().unit("R").then("reactions");
+        draft = draft.changed(
+                tree -> tree.append(reactions, Tree.object("id", "r", "equation", "A -> B", "rate", "0.3*C[R,A]")));
+        draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "1", null, "R"), "2", "R", null);
+        draft = enter(draft, false, Letter.VOLUME.at("R"), "20");
+        draft = enter(draft, false, Letter.VOLUME_FLOW.at("1"), "2");
+        draft = enter(draft, false, Letter.CONCENTRATION.at("1", "A"), "2");
+        assertThat(Review.of(draft).advice()).isEmpty();
+        assertThat(result(draft, "C[2,A]", "", "")).isCloseTo(2 / (1 + 0.3 * 10), within(1e-6));
+    }
+
+    @Test
+    void anAssignmentLeavesOutWhatWasSetAside() {
+        Draft turned = TimeSwitch.turn(TimeSwitch.turn(flushed(), false), true);
+        assertThat(turned.text()).contains("setAside");
+        Assignment assignment =
+                new Assignment("Test", "", Mode.TEST, Set.of(Stage.DATA), Scheme.USUAL, List.of(Drafts.read(turned)));
+        assertThat(assignment.text()).contains("C[tank,salt]").doesNotContain("setAside", "metadata");
+    }
+}
