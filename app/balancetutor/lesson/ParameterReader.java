@@ -76,6 +76,8 @@ final class ParameterReader {
         }
         String label = reading.wording.name("parameters", name, fields == null ? null : fields.get("label"), name);
         if (written == null || value == null || values.finite(value * written.parts(), member, name) == null) {
+            // Its place in the statement is no second mistake.
+            reading.wording.define(name, 0, "");
             return null;
         }
         values.define(name, value);

@@ -149,9 +149,10 @@ class DamagedLessonsTest {
                 .findFirst()
                 .orElseThrow()
                 .set(new JsonPrimitive(figure));
-        Diagnostic first = Validation.of(new LessonSource(id, lesson.toString()))
-                .diagnostics()
-                .get(0);
+        List<Diagnostic> found =
+                Validation.of(new LessonSource(id, lesson.toString())).diagnostics();
+        assertThat(found).noneMatch(each -> each.code().equals("unknown-placeholder"));
+        Diagnostic first = found.get(0);
         assertThat(first.code()).isEqualTo("out-of-range");
         assertThat(Samples.wordsOf(first)).contains("the most that");
         LessonFuzzTest.assertWorded(first);

@@ -10,4 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param row null for what only defines a spare variable: the sum of a stream's fractions, or a reaction's extent
  * @param residual zero where it holds, in total flows, fractions, extents and conditions
  */
-public record Restriction(@Nullable CountRow row, Mention name, Expr residual) {}
+public record Restriction(@Nullable CountRow row, Mention name, Expr residual) {
+    /** One that is stated twice is two restrictions, of which the first counts. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+}

@@ -56,6 +56,17 @@ class FullCountTest {
         return count(lesson);
     }
 
+    /** Of four equalities of T and p, one now repeats another: three count, and one more value is left to choose. */
+    @Test
+    void anEquationStatedTwiceCountsOnce() throws InvalidLessonException {
+        FullCount count = count(
+                JsonParser.parseString(Learner.source("methane-count").text().replace("T[3] = T[1]", "T[2] = T[1]"))
+                        .getAsJsonObject());
+        assertThat(count.of(CountRow.EQUALITIES)).isEqualTo(3);
+        assertThat(count.of(CountRow.LEFT)).isEqualTo(5);
+        assertThat(count.specification().complete()).hasSize(5);
+    }
+
     private static List<Integer> column(FullCount count) {
         return Arrays.stream(CountRow.values()).map(count::of).toList();
     }
