@@ -2,6 +2,7 @@ package balancetutor.cli;
 
 import balancetutor.authoring.assignments.LessonMark;
 import balancetutor.authoring.assignments.Pile;
+import balancetutor.authoring.assignments.Scheme;
 import balancetutor.authoring.assignments.StageMark;
 import balancetutor.authoring.assignments.StudentMark;
 import balancetutor.report.marks.ClassReport;
@@ -66,7 +67,7 @@ final class ReportJson {
 
     private static void stages(Function<Stage, OptionalDouble> shares, JsonWriter json) throws IOException {
         json.name("stages").beginObject();
-        for (Stage stage : Stage.METHOD) {
+        for (Stage stage : Scheme.WEIGHED) {
             OptionalDouble share = shares.apply(stage);
             if (share.isPresent()) {
                 json.name(stage.code()).value(ClassReport.percent(share.getAsDouble()));

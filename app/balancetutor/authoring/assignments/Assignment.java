@@ -49,6 +49,16 @@ public record Assignment(
                 .toList();
     }
 
+    /** The lesson's own stages that earn marks, in order. */
+    public List<Stage> marked(Lesson lesson) {
+        return Scheme.stagesOf(lesson, marked());
+    }
+
+    /** A lesson with none of the stages that were set, such as a count where only equations are asked, is in nobody's mark. */
+    public boolean earnsMarks(Lesson lesson) {
+        return marked(lesson).stream().anyMatch(stage -> scheme.weight(Scheme.weighedAs(stage)) > 0);
+    }
+
     /** The start of this student's attempt, for the student and the marker alike. */
     public Header header(Lesson lesson, Student student) throws InvalidLessonException {
         return new Header(lesson.source(), Variants.draw(lesson.source(), seed(student), Map.of()), mode, filledIn());
@@ -66,6 +76,9 @@ public record Assignment(
         for (Stage stage : new TreeSet<>(stages)) {
             codes.add(stage.code());
             weights.addProperty(stage.code(), plain(scheme.weight(stage)));
+        }
+        if (lessons.stream().anyMatch(lesson -> marked(lesson).contains(Stage.NETWORK))) {
+            weights.addProperty(Stage.NETWORK.code(), plain(scheme.weight(Stage.NETWORK)));
         }
         JsonObject costs = new JsonObject();
         for (Scheme.Cost cost : Scheme.Cost.values()) {

@@ -74,6 +74,13 @@ public final class AssignmentReader {
                     at(root, root.member("stages") == null ? "weights" : "stages"),
                     "invalid-value",
                     Phrase.of("assignment.no-marks"));
+        } else {
+            assignment.lessons().stream()
+                    .filter(lesson -> !assignment.earnsMarks(lesson))
+                    .forEach(lesson -> found.addAll(placed(
+                            assignment.lessons().indexOf(lesson),
+                            List.of(Diagnostic.warning(
+                                    "no-marks", about("idle-lesson", "text", lesson.title()), List.of(lesson.id()))))));
         }
         stopAtErrors();
         return assignment;

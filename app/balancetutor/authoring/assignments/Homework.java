@@ -111,10 +111,7 @@ public final class Homework {
 
     /** The last of the lesson's stages that earns marks, or its first if none does. */
     private Stage last(Lesson lesson) {
-        List<Stage> stages = Stage.of(lesson);
-        return stages.stream()
-                .filter(stage -> assignment.marked().contains(stage.countsAs()))
-                .reduce(stages.get(0), (earlier, later) -> later);
+        return assignment.marked(lesson).stream().reduce(Stage.of(lesson).get(0), (earlier, later) -> later);
     }
 
     public HandIn handIn(String language) throws InvalidLessonException {

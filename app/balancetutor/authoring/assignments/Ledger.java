@@ -72,10 +72,10 @@ final class Ledger {
     }
 
     /** With no feedback a wrong entry costs its task and no more. */
-    StageMark mark(Stage stage, Tally tally, boolean feedback) {
+    StageMark mark(Stage stage, double weight, Tally tally, boolean feedback) {
         double cost =
                 misses.size() * scheme.cost(Scheme.Cost.MISS) + hints.size() * scheme.cost(Scheme.Cost.HINT) + stepCost;
         double share = tally.tasks() == 0 ? 0 : Math.max(0, tally.right() - (feedback ? cost : 0)) / tally.tasks();
-        return new StageMark(stage, scheme.weight(stage), share, misses.size(), hints.size(), steps.size());
+        return new StageMark(stage, weight, share, tally, misses.size(), hints.size(), steps.size());
     }
 }

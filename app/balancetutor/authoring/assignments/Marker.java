@@ -74,14 +74,17 @@ public final class Marker {
     private StudentMark assigned(String file, HandIn handIn) throws Unmarkable, InvalidLessonException {
         Assignment assignment = assignmentOf(handIn);
         List<LessonMark> marks = new ArrayList<>();
-        for (Lesson lesson : assignment.lessons()) {
+        for (Lesson lesson :
+                assignment.lessons().stream().filter(assignment::earnsMarks).toList()) {
             HandIn.Part part = handIn.parts().stream()
                     .filter(each -> each.lesson().equals(lesson.id()))
                     .findFirst()
                     .orElse(null);
             if (part == null) {
-                List<StageMark> none = assignment.marked().stream()
-                        .map(stage -> StageMark.nothing(stage, assignment.scheme()))
+                List<Stage> stages = assignment.marked(lesson);
+                List<StageMark> none = stages.stream()
+                        .map(stage ->
+                                StageMark.nothing(stage, assignment.scheme().weight(stage, stages)))
                         .toList();
                 marks.add(new LessonMark(lesson.id(), lesson.title(), none, Map.of(), 0));
                 continue;

@@ -6,13 +6,13 @@ import balancetutor.tutor.Attempt;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Sheet;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +31,12 @@ final class Replay {
     private final Deque<Integer> done = new ArrayDeque<>();
 
     private final Deque<Integer> undone = new ArrayDeque<>();
+    /** In a test, the last click on each choice, by what it chooses for. */
+    private final Map<List<Object>, Judged> choices = new LinkedHashMap<>();
+
     private int misfits;
+
+    private record Judged(Stage stage, Action action, Feedback feedback) {}
 
     private Replay(Attempt attempt, Scheme scheme, List<Stage> marked) {
         this.attempt = attempt;
@@ -49,6 +54,7 @@ final class Replay {
             }
             replay.take(deed);
         }
+        replay.choices.values().forEach(replay::count);
         return new LessonMark(lesson.id(), lesson.title(), replay.stages(), replay.mistakes, replay.misfits);
     }
 
@@ -87,17 +93,45 @@ final class Replay {
     private void work(HandIn.Deed deed) {
         Ledger ledger = ledger();
         Work work = attempt.sheet().work();
-        boolean counts = marked.contains(attempt.sheet().stage().countsAs());
+        Stage stage = attempt.sheet().stage();
         if (deed.byTutor() && attempt.showsVerdicts()) {
             ledger.give(deed.action(), deed.continues(), work);
         }
         Feedback feedback = attempt.act(deed.action());
         done.push((deed.continues() && !done.isEmpty() ? done.pop() : 0) + (isTaken(feedback) ? 1 : 0));
         undone.clear();
-        if (feedback.outcome() == Outcome.WRONG && ledger.miss(deed.action()) && counts) {
-            mistakes.merge(Objects.requireNonNullElse(feedback.mistake(), "other"), 1, Integer::sum);
+        Judged judged = new Judged(stage, deed.action(), feedback);
+        List<Object> choice = attempt.mode() == Mode.TEST ? choiceOf(deed.action()) : List.of();
+        if (choice.isEmpty()) {
+            count(judged);
+        } else if (feedback.outcome() != Outcome.VOID) {
+            choices.put(choice, judged);
         }
         ledger.settle(work);
+    }
+
+    /** What a click chooses for, or nothing. A test sends every click, and those on the way to an answer are no mistakes. */
+    private static List<Object> choiceOf(Action action) {
+        if (action instanceof Action.MarkCell cell) {
+            return List.of(action.getClass(), cell.stream(), cell.species());
+        } else if (action instanceof Action.MarkKnown mark) {
+            return List.of(action.getClass(), mark.variable());
+        } else if (action instanceof Action.Discard discard) {
+            return List.of(action.getClass(), discard.of(), discard.id());
+        } else if (action instanceof Action.ChooseTerms terms) {
+            return List.of(action.getClass(), terms.balance());
+        }
+        return action instanceof Action.Foresee || action instanceof Action.Interpret
+                ? List.of(action.getClass())
+                : List.of();
+    }
+
+    private void count(Judged judged) {
+        if (judged.feedback().outcome() == Outcome.WRONG
+                && ledger(judged.stage()).miss(judged.action())
+                && marked.contains(judged.stage().countsAs())) {
+            mistakes.merge(Objects.requireNonNullElse(judged.feedback().mistake(), "other"), 1, Integer::sum);
+        }
     }
 
     private boolean isTaken(Feedback feedback) {
@@ -115,21 +149,23 @@ final class Replay {
 
     /** A stage that turns out to have no task is left out, so that it neither earns nor loses anything. */
     private List<StageMark> stages() {
-        List<StageMark> marks = new ArrayList<>();
-        for (Stage counted : marked) {
-            List<StageMark> parts = new ArrayList<>();
-            for (Stage stage : attempt.sheet().stages()) {
-                boolean own =
-                        attempt.sheet().hasReached(stage) && !attempt.header().fills(stage);
-                Tally tally = own ? attempt.sheet().work(stage).tally() : new Tally(0, 1);
-                if (stage.countsAs() == counted && tally.tasks() > 0) {
-                    parts.add(ledger(stage).mark(counted, tally, attempt.mode() != Mode.TEST));
-                }
-            }
-            if (!parts.isEmpty()) {
-                marks.add(StageMark.joined(parts));
-            }
-        }
-        return marks;
+        Sheet sheet = attempt.sheet();
+        List<Stage> stages = Scheme.stagesOf(sheet.setting().lesson(), marked).stream()
+                .filter(stage -> !isOwn(stage) || sheet.work(stage).tally().tasks() > 0)
+                .toList();
+        return stages.stream()
+                .map(stage -> isOwn(stage)
+                        ? ledger(stage)
+                                .mark(
+                                        stage,
+                                        scheme.weight(stage, stages),
+                                        sheet.work(stage).tally(),
+                                        attempt.mode() != Mode.TEST)
+                        : StageMark.nothing(stage, scheme.weight(stage, stages)))
+                .toList();
+    }
+
+    private boolean isOwn(Stage stage) {
+        return attempt.sheet().hasReached(stage) && !attempt.header().fills(stage);
     }
 }

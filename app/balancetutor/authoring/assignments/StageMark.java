@@ -1,27 +1,19 @@
 package balancetutor.authoring.assignments;
 
 import balancetutor.tutor.Stage;
-import java.util.List;
+import balancetutor.tutor.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The mark for one stage of one lesson.
+ * The mark for one of a lesson's own stages.
  *
  * @param share from 0 to 1
+ * @param tally null if the student did not do the stage
  * @param steps those that the tutor did, or spelt out in a third hint
  */
-public record StageMark(Stage stage, double weight, double share, int misses, int hints, int steps) {
-    /** Stages that count as the same stage of the method share its weight equally. */
-    static StageMark joined(List<StageMark> parts) {
-        return new StageMark(
-                parts.get(0).stage,
-                parts.get(0).weight,
-                parts.stream().mapToDouble(StageMark::share).average().orElseThrow(),
-                parts.stream().mapToInt(StageMark::misses).sum(),
-                parts.stream().mapToInt(StageMark::hints).sum(),
-                parts.stream().mapToInt(StageMark::steps).sum());
-    }
-
-    static StageMark nothing(Stage stage, Scheme scheme) {
-        return new StageMark(stage, scheme.weight(stage), 0, 0, 0, 0);
+public record StageMark(
+        Stage stage, double weight, double share, @Nullable Tally tally, int misses, int hints, int steps) {
+    static StageMark nothing(Stage stage, double weight) {
+        return new StageMark(stage, weight, 0, null, 0, 0, 0);
     }
 }

@@ -22,10 +22,16 @@ public record StudentMark(
     /** Empty if no lesson asked for anything in this stage. */
     public OptionalDouble share(Stage stage) {
         return lessons.stream()
-                .flatMap(lesson -> lesson.stages().stream())
-                .filter(mark -> mark.stage() == stage)
-                .mapToDouble(StageMark::share)
+                .flatMapToDouble(lesson -> lesson.share(stage).stream())
                 .average();
+    }
+
+    /** Empty if the lesson was no part of this work. */
+    public OptionalDouble share(String lesson) {
+        return lessons.stream()
+                .filter(each -> each.id().equals(lesson))
+                .mapToDouble(LessonMark::share)
+                .findFirst();
     }
 
     public int total(ToIntFunction<StageMark> count) {

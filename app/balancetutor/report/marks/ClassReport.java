@@ -1,7 +1,7 @@
 package balancetutor.report.marks;
 
-import balancetutor.authoring.assignments.LessonMark;
 import balancetutor.authoring.assignments.Pile;
+import balancetutor.authoring.assignments.Scheme;
 import balancetutor.authoring.assignments.StageMark;
 import balancetutor.authoring.assignments.StudentMark;
 import balancetutor.process.Mention;
@@ -36,7 +36,7 @@ public record ClassReport(Pile pile) {
 
     /** The stages that someone has a mark for. */
     public List<Stage> stages() {
-        return Stage.METHOD.stream().filter(stage -> mean(stage).isPresent()).toList();
+        return Scheme.WEIGHED.stream().filter(stage -> mean(stage).isPresent()).toList();
     }
 
     public OptionalDouble mean() {
@@ -46,6 +46,21 @@ public record ClassReport(Pile pile) {
     public OptionalDouble mean(Stage stage) {
         return pile.marks().stream()
                 .flatMapToDouble(mark -> mark.share(stage).stream())
+                .average();
+    }
+
+    /** The titles, by id, of the lessons of those assignments that have several. */
+    public Map<String, String> lessons() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        pile.marks().stream()
+                .filter(mark -> mark.lessons().size() > 1)
+                .forEach(mark -> mark.lessons().forEach(lesson -> titles.putIfAbsent(lesson.id(), lesson.title())));
+        return titles;
+    }
+
+    public OptionalDouble mean(String lesson) {
+        return pile.marks().stream()
+                .flatMapToDouble(mark -> mark.share(lesson).stream())
                 .average();
     }
 
@@ -89,8 +104,7 @@ public record ClassReport(Pile pile) {
         return pile.marks().stream().map(ClassReport::work).distinct().toList();
     }
 
-    /** With {@code full}, also the file, each lesson's mark, and the work even where it is the same for all. */
-    public List<Column> columns(boolean full) {
+    private List<Column> leadingColumns(boolean full) {
         List<Column> columns = new ArrayList<>();
         columns.add(new Column(
                 Phrase.of("marking.student"),
@@ -99,22 +113,33 @@ public record ClassReport(Pile pile) {
             columns.add(new Column(Phrase.of("marking.work"), ClassReport::work));
         }
         columns.add(new Column(Phrase.of("marking.mark"), mark -> cell(OptionalDouble.of(mark.share()))));
+        return columns;
+    }
+
+    private List<Column> lessonColumns() {
+        return lessons().entrySet().stream()
+                .map(lesson ->
+                        new Column(new Mention.Text(lesson.getValue()), mark -> cell(mark.share(lesson.getKey()))))
+                .toList();
+    }
+
+    /** Each student's mark, and their mark in each lesson. */
+    public List<Column> columnsByLesson() {
+        List<Column> columns = leadingColumns(false);
+        columns.addAll(lessonColumns());
+        return columns;
+    }
+
+    /** With {@code full}, also the file, each lesson's mark, and the work even where it is the same for all. */
+    public List<Column> columns(boolean full) {
+        List<Column> columns = leadingColumns(full);
         stages().forEach(stage ->
                 columns.add(new Column(Phrase.of("stage." + stage.code()), mark -> cell(mark.share(stage)))));
         columns.add(new Column(Phrase.of("marking.hints"), mark -> new Mention.Count(mark.total(StageMark::hints))));
         columns.add(new Column(Phrase.of("marking.misses"), mark -> new Mention.Count(mark.total(StageMark::misses))));
         columns.add(new Column(Phrase.of("marking.steps"), mark -> new Mention.Count(mark.total(StageMark::steps))));
         if (full) {
-            Map<String, String> titles = new LinkedHashMap<>();
-            pile.marks().stream()
-                    .filter(mark -> mark.lessons().size() > 1)
-                    .forEach(mark -> mark.lessons().forEach(lesson -> titles.putIfAbsent(lesson.id(), lesson.title())));
-            titles.forEach((id, title) -> columns.add(new Column(
-                    new Mention.Text(title),
-                    mark -> cell(mark.lessons().stream()
-                            .filter(lesson -> lesson.id().equals(id))
-                            .mapToDouble(LessonMark::share)
-                            .findFirst()))));
+            columns.addAll(lessonColumns());
             columns.add(new Column(Phrase.of("marking.file"), mark -> new Mention.Text(mark.file())));
         }
         return columns;

@@ -73,7 +73,9 @@ final class AssignmentDraft {
     }
 
     boolean counts(Stage stage) {
-        return stages.contains(stage) && Scheme.marks(stage, mode);
+        return stages.contains(stage.countsAs())
+                && Scheme.marks(stage, mode)
+                && (stage != Stage.NETWORK || chosen.values().stream().anyMatch(Lesson::tutorsNetwork));
     }
 
     private OptionalDouble weight(Stage stage) {
@@ -98,7 +100,7 @@ final class AssignmentDraft {
         if (title.isBlank()) {
             return Optional.of(Phrase.of("assignment.needs-title"));
         }
-        for (Stage stage : stages) {
+        for (Stage stage : Scheme.WEIGHED) {
             if (counts(stage) && weight(stage).isEmpty()) {
                 return notANumber(
                         Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())),
@@ -116,8 +118,11 @@ final class AssignmentDraft {
             return Optional.of(Phrase.of("assignment.too-large").with("most", Limits.MEGABYTES));
         }
         try {
-            new AssignmentReader(new LessonSource("", text), "en").read();
-            return Optional.empty();
+            Assignment read = new AssignmentReader(new LessonSource("", text), "en").read();
+            return chosen.values().stream()
+                    .filter(lesson -> !read.earnsMarks(lesson))
+                    .findFirst()
+                    .map(lesson -> Phrase.of("assignment.idle-lesson").with("text", lesson.title()));
         } catch (InvalidLessonException e) {
             return Optional.of(e.diagnostics().get(0).message());
         }

@@ -104,6 +104,7 @@ public final class AssignmentEditorScreen implements Screen {
     }
 
     private void recount() {
+        ((SettingsForm) settings.getContent()).update();
         count.setText(shell.words().plain(Phrase.of("assignment.chosen").with("count", draft.chosen.size())));
     }
 

@@ -9,6 +9,7 @@ import balancetutor.authoring.assignments.Student;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
@@ -63,9 +64,15 @@ final class AssignmentScreen implements Screen {
         }
         Phrase rules = Phrase.of("assignment.rules." + mode);
         if (assignment.filledIn().stream().anyMatch(stage -> Scheme.marks(stage, assignment.mode()))) {
+            // By the names that the lessons give them, of which two may be alike.
+            List<String> stages = assignment.lessons().stream()
+                    .flatMap(lesson -> assignment.marked(lesson).stream())
+                    .map(stage -> shell.words().plain("stage." + stage.code()))
+                    .distinct()
+                    .toList();
             rules = rules.then(Phrase.of("assignment.your-stages")
-                    .with("count", assignment.marked().size())
-                    .withAll("stages", assignment.marked(), stage -> Phrase.of("stage." + stage.code())));
+                    .with("count", stages.size())
+                    .withAll("stages", stages, Mention.Text::new));
         }
         page.getChildren().addAll(parts.sentence(rules, "callout"), body);
         root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
@@ -121,11 +128,12 @@ final class AssignmentScreen implements Screen {
                                                         .with("all", standings.size()),
                                                 "soft"),
                                         "done-count"))),
-                        rows,
+                        // Above the lessons, of which there may be more than fit in the window.
                         Parts.row(
                                 handIn,
                                 Parts.growing(Parts.paragraph(
-                                        shell.words().plain("assignment.hand-in-advice"), "soft", "small"))));
+                                        shell.words().plain("assignment.hand-in-advice"), "soft", "small"))),
+                        rows);
         Platform.runLater(() -> body.lookupAll("." + Styles.ACCENT).forEach(Node::requestFocus));
     }
 

@@ -63,10 +63,7 @@ public final class MarkingScreen implements Screen {
         against.setAccessibleText(shell.words().plain("marking.against"));
         against.getItems()
                 .addAll(
-                        parts.item(
-                                Phrase.of("marking.key-file"),
-                                () -> shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json"))
-                                        .ifPresent(this::markAgainst)),
+                        parts.item(Phrase.of("marking.key-file"), this::chooseKey),
                         parts.item(
                                 Phrase.of("marking.key-folder"),
                                 () -> shell.chooseFolder().ifPresent(this::markAgainst)),
@@ -86,6 +83,10 @@ public final class MarkingScreen implements Screen {
         VBox text = Parts.growing(new VBox(parts.label(heading, "eyebrow"), name));
         text.setMinWidth(0);
         return Parts.growing(Parts.styled(Parts.row(Parts.icon(icon, "soft"), text, control), "sheet", "source"));
+    }
+
+    private void chooseKey() {
+        shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json")).ifPresent(this::markAgainst);
     }
 
     private void markAgainst(@Nullable Path chosen) {
@@ -171,6 +172,15 @@ public final class MarkingScreen implements Screen {
     private void show(Pile pile, Path folder) {
         if (pile.marks().isEmpty() && pile.problems().isEmpty()) {
             say(Feather.INBOX, Phrase.of("marking.no-files").with("path", folder.toString()));
+            return;
+        } else if (key == null
+                && pile.marks().isEmpty()
+                && pile.problems().stream().anyMatch(problem -> problem.code().equals("unknown-assignment"))) {
+            // One request, and not the same complaint about each of a class's files.
+            say(
+                    Feather.KEY,
+                    Phrase.of("marking.needs-key"),
+                    parts.button("marking.choose-key", this::chooseKey, Styles.ACCENT));
             return;
         }
         report = new ClassReport(pile);

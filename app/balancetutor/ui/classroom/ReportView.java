@@ -10,6 +10,7 @@ import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.Parts;
 import java.nio.file.Path;
 import java.text.Collator;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -31,12 +33,11 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A class's results on three pages: the table of marks, the summary, and the files that need a look. */
+/** A class's results, in pages: the marks by stage and by lesson, the summary, and the files that need a look. */
 final class ReportView extends VBox {
     private static final int MISTAKES_SHOWN = 8;
     private static final double LEAST_NAME = 160;
@@ -50,6 +51,7 @@ final class ReportView extends VBox {
 
     private enum Page {
         MARKS,
+        LESSONS,
         SUMMARY,
         PROBLEMS
     }
@@ -62,7 +64,12 @@ final class ReportView extends VBox {
         Pile pile = report.pile();
         Page first = pile.marks().isEmpty() ? Page.PROBLEMS : Page.MARKS;
         HBox tabs = parts.choice(
-                pile.marks().isEmpty() ? List.of(first) : List.of(Page.values()),
+                pile.marks().isEmpty()
+                        ? List.of(first)
+                        : Arrays.stream(Page.values())
+                                .filter(page -> page != Page.LESSONS
+                                        || !report.lessons().isEmpty())
+                                .toList(),
                 page -> Phrase.of("marking.page." + page.name().toLowerCase(Locale.ROOT))
                         .with(
                                 "count",
@@ -88,21 +95,40 @@ final class ReportView extends VBox {
                                 wanted,
                                 page -> Parts.growing(
                                         switch (page) {
-                                            case MARKS -> Parts.styled(new StackPane(marks()), "sheet", "marks-sheet");
+                                            case MARKS -> withStudent(marks("marks", report.columns(false)));
+                                            case LESSONS ->
+                                                withStudent(marks("lesson-marks", report.columnsByLesson()));
                                             case SUMMARY -> Parts.scrolling(summary());
                                             case PROBLEMS -> Parts.scrolling(problems());
                                         })));
     }
 
-    private Node marks() {
-        TableView<StudentMark> table = Parts.named(Parts.styled(new TableView<>(), "marks"), "marks");
+    /** The student whose row is chosen is shown beside the table. */
+    private Node withStudent(TableView<StudentMark> table) {
+        ScrollPane scroll = Parts.scrolling(new Region());
+        VBox side = Parts.styled(new VBox(scroll), "sheet", "student-sheet");
+        Label advice = parts.label("marking.choose-student", "soft", "small", "marks-advice");
+        Parts.show(side, false);
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            Parts.show(side, now != null);
+            if (now != null) {
+                scroll.setContent(new StudentView(parts, now));
+            }
+        });
+        VBox sheet = Parts.growing(Parts.styled(new VBox(Parts.growing(table), advice), "sheet", "marks-sheet"));
+        sheet.setMinWidth(0);
+        return Parts.row(sheet, side);
+    }
+
+    private TableView<StudentMark> marks(String id, List<ClassReport.Column> columns) {
+        TableView<StudentMark> table = Parts.named(Parts.styled(new TableView<>(), "marks"), id);
         table.getItems().setAll(report.pile().marks());
         table.setAccessibleText(words.plain("marking.title"));
         Comparator<Mention> order = Comparator.comparingDouble(ReportView::number)
                 .thenComparing(
                         cell -> ClassReport.text(cell, words),
                         Collator.getInstance(Locale.forLanguageTag(words.language())));
-        for (ClassReport.Column source : report.columns(false)) {
+        for (ClassReport.Column source : columns) {
             TableColumn<StudentMark, Mention> column = new TableColumn<>(words.plain(source.heading()));
             column.setCellValueFactory(
                     row -> new ReadOnlyObjectWrapper<>(source.cell().apply(row.getValue())));
@@ -159,8 +185,16 @@ final class ReportView extends VBox {
                         each.title(words),
                         (double) each.students() / students,
                         Phrase.of("marking.made-by").with("count", each.students())));
+        GridPane lessons = Parts.styled(new GridPane(), "bars");
+        report.lessons().forEach((id, title) -> {
+            double mean = report.mean(id).orElse(0);
+            bar(lessons, new Mention.Text(title), mean, percent(mean));
+        });
+        Node byStage = parts.label("marking.by-stage", "heading");
         HBox charts = Parts.row(
-                tile(parts.label("marking.by-stage", "heading"), stages),
+                report.lessons().isEmpty()
+                        ? tile(byStage, stages)
+                        : tile(parts.label("marking.by-lesson", "heading"), lessons, byStage, stages),
                 tile(
                         parts.label("marking.mistakes", "heading"),
                         report.mistakes().isEmpty() ? parts.label("marking.no-mistakes", "soft") : mistakes));
@@ -184,7 +218,7 @@ final class ReportView extends VBox {
         return Parts.growing(Parts.styled(Parts.column(content), "sheet", "padded", "airy", "tile"));
     }
 
-    private void bar(GridPane grid, Phrase name, double share, Phrase value) {
+    private void bar(GridPane grid, Mention name, double share, Phrase value) {
         ProgressBar bar = new ProgressBar(share);
         bar.setAccessibleText(words.plain(name) + ": " + words.plain(value));
         GridPane.setHgrow(bar, Priority.ALWAYS);

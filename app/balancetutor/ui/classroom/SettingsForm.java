@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import balancetutor.authoring.assignments.Assignment;
 import balancetutor.authoring.assignments.AssignmentReader;
 import balancetutor.authoring.assignments.Scheme;
+import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
@@ -11,6 +12,7 @@ import balancetutor.ui.kit.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -20,7 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** An assignment's title, mode, stages, weights and costs. */
+/** An assignment's title, mode, stages, weights and costs, and what they come to in each lesson. */
 final class SettingsForm extends VBox {
     private final Parts parts;
     private final AssignmentDraft draft;
@@ -47,12 +49,14 @@ final class SettingsForm extends VBox {
                         group(
                                 "assignment.stages",
                                 Parts.paragraph(parts.words().plain("assignment.stages-advice"), "soft", "small"),
-                                stages()),
-                        costs);
+                                stages(),
+                                network()),
+                        costs,
+                        breakdown());
         update();
     }
 
-    private void update() {
+    void update() {
         updates.forEach(Runnable::run);
     }
 
@@ -101,13 +105,7 @@ final class SettingsForm extends VBox {
                 }
                 update();
             });
-            TextField weight = Parts.named(
-                    amount(
-                            Phrase.of("assignment.weight-of").with("stage", name),
-                            draft.weights.getOrDefault(stage, ""),
-                            Scheme.MOST_WEIGHT,
-                            typed -> draft.weights.put(stage, typed)),
-                    "weight-" + stage.code());
+            TextField weight = weight(stage);
             Label share = Parts.named(Parts.text("", "soft", "small", "share"), "share-" + stage.code());
             updates.add(() -> {
                 set.setSelected(draft.counts(stage));
@@ -124,6 +122,61 @@ final class SettingsForm extends VBox {
             grid.addRow(stage.ordinal() % rows, set, weight, share);
         }
         return grid;
+    }
+
+    private TextField weight(Stage stage) {
+        return Parts.named(
+                amount(
+                        Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())),
+                        draft.weights.getOrDefault(stage, ""),
+                        Scheme.MOST_WEIGHT,
+                        typed -> draft.weights.put(stage, typed)),
+                "weight-" + stage.code());
+    }
+
+    private Node network() {
+        Node row = Parts.row(
+                Parts.firm(parts.label("stage.network")),
+                weight(Stage.NETWORK),
+                Parts.paragraph(parts.words().plain("assignment.network-advice"), "soft", "small"));
+        updates.add(() -> Parts.show(row, draft.counts(Stage.NETWORK)));
+        return row;
+    }
+
+    /** Not every lesson has the eight stages, so each chosen one says what its own are worth. */
+    private Node breakdown() {
+        VBox lessons = Parts.named(Parts.column(), "breakdown");
+        Node group = group("assignment.breakdown", lessons);
+        updates.add(() -> {
+            Assignment assignment = draft.assignment();
+            Parts.show(group, !assignment.lessons().isEmpty());
+            lessons.getChildren()
+                    .setAll(assignment.lessons().stream()
+                            .map(lesson -> new VBox(Parts.paragraph(lesson.title()), worth(assignment, lesson)))
+                            .toList());
+        });
+        return group;
+    }
+
+    private Label worth(Assignment assignment, Lesson lesson) {
+        if (!assignment.earnsMarks(lesson)) {
+            return Parts.paragraph(parts.words().plain("assignment.idle"), "tone-notice", "small");
+        }
+        List<Stage> stages = assignment.marked(lesson);
+        double all = stages.stream()
+                .mapToDouble(stage -> assignment.scheme().weight(stage, stages))
+                .sum();
+        return Parts.paragraph(
+                stages.stream()
+                        .map(stage -> parts.words()
+                                .plain(Phrase.of("assignment.worth")
+                                        .with("stage", Phrase.of("stage." + stage.code()))
+                                        .with("count", (int) Math.round(
+                                                100 * assignment.scheme().weight(stage, stages) / all)))
+                                .replace(' ', '\u00a0'))
+                        .collect(Collectors.joining(", ")),
+                "soft",
+                "small");
     }
 
     private Node costs() {

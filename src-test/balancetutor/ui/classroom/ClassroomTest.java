@@ -97,6 +97,12 @@ class ClassroomTest extends ApplicationTest {
         return into.resolve(name);
     }
 
+    private List<String> texts(String id) throws TimeoutException {
+        return find(id).lookupAll(".label").stream()
+                .map(label -> ((Labeled) label).getText().replace('\u00a0', ' '))
+                .toList();
+    }
+
     private String announcement() throws TimeoutException {
         return find("announcement").lookup(".sentence").getAccessibleText();
     }
@@ -148,19 +154,32 @@ class ClassroomTest extends ApplicationTest {
         interact(() -> frame.push(MarkingScreen::new));
         answers.addAll(List.of(inbox, set));
         press("folder");
-        assertThat(find("problems").lookupAll(".label"))
-                .anyMatch(label -> ((Labeled) label).getText().contains("“Week 1”"));
-        interact(this.<MenuButton>find("against").getItems().get(0)::fire);
+        press("choose-key");
         TableView<StudentMark> table = find("marks");
         interact(() -> table.getSortOrder().add(table.getColumns().get(1)));
         assertThat(table.getItems()).hasSize(3).isSortedAccordingTo(Comparator.comparingDouble(StudentMark::share));
         assertThat(table.getItems().get(0).share()).isEqualTo(0.25 * 3.75 / 4);
+        interact(() -> table.getSelectionModel().select(0));
+        assertThat(texts("student")).contains("Zoe Ruiz", "23.4 %", "4 of 4 right", "23.4 / 25.0", "not done");
         press("choose-summary", "choose-problems");
         assertThat(find("problems").lookupAll(".strong"))
                 .extracting(label -> ((Labeled) label).getText())
                 .containsExactly("essay.txt");
         assertThat(Files.readString(saved("export", folder, "week-1-marks.csv")))
                 .contains("Zoe Ruiz", "Student 2");
+    }
+
+    @Test
+    void theFormSaysWhatEachLessonsOwnStagesAreWorth() throws Exception {
+        interact(() -> frame.push(AssignmentEditorScreen::new));
+        fill("assignment-title", "Week 9");
+        press("pick-pump-count", "pick-reforming-network");
+        fill("weight-network", "100");
+        assertThat(texts("breakdown"))
+                .contains("Count 50 %, Specify 50 %")
+                .anyMatch(text -> text.startsWith("Network 50 %, Data 5 %"));
+        press("set-freedom", "save");
+        assertThat(announcement()).contains("Counting a pump", "none of the stages");
     }
 
     @Test
