@@ -424,5 +424,54 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -P mutation test-compile: mutation testing; -DtargetClasses and -DtargetTests narrow it. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>balancetutor.solver.*,balancetutor.numerics.*,balancetutor.tutor.checking.*</targetClasses>
+        <targetTests>balancetutor.solver.*Test,balancetutor.numerics.*Test,balancetutor.tutor.checking.*Test</targetTests>
+      </properties>
+      <dependencies>
+        <!-- The launcher must be of the same release as JUnit's engine. -->
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <version>1.14.5</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- The defaults, less two that say little here: < for <= between doubles, and null returns, which NullAway bars. -->
+              <mutators>NEGATE_CONDITIONALS,MATH,INCREMENTS,INVERT_NEGS,VOID_METHOD_CALLS,TRUE_RETURNS,FALSE_RETURNS,PRIMITIVE_RETURNS,EMPTY_RETURNS</mutators>
+              <timeoutConstant>6000</timeoutConstant>
+              <environmentVariables>
+                <BALANCE_TUTOR_HOME>${project.build.directory}/test-home</BALANCE_TUTOR_HOME>
+              </environmentVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,6 +82,22 @@ final class Claim {
 
     boolean hasMoreSlackThan(Claim other) {
         return !slack.equals(other.slack);
+    }
+
+    /** For each value that has more slack here than in {@code strict}: this claim with only that value so widened. */
+    List<Claim> oneByOneFrom(Claim strict) {
+        return ranges.entrySet().stream()
+                .filter(each -> !each.getValue().equals(strict.ranges.get(each.getKey())))
+                .map(each -> each.getValue().typed())
+                .distinct()
+                .sorted()
+                .map(value -> {
+                    Map<Expr, Range> mixed = new IdentityHashMap<>(ranges);
+                    mixed.values().removeIf(range -> range.typed() != value);
+                    strict.ranges.forEach(mixed::putIfAbsent);
+                    return new Claim(equation, mixed, looseness);
+                })
+                .toList();
     }
 
     Range rangeOf(Expr.Num number) {

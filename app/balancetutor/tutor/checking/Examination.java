@@ -21,9 +21,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The way of one typed equation to its verdict. */
 final class Examination {
@@ -208,7 +210,7 @@ final class Examination {
                 () -> generous.hasMoreSlackThan(claim) ? bench.whereabouts().of(generous) : finding;
         if (claim.isBare() && !(rounded.get() instanceof Finding.False)) {
             return toTrue(rounded.get());
-        } else if (claim.isBare() && isOnOwnBasis()) {
+        } else if (isOnOwnBasis(flow -> claim.isBare() || statesAsBasis(flow))) {
             return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }
         List<Suspect> suspects = claim.isThermal() ? energyMistakes(generous) : List.of();
@@ -235,16 +237,22 @@ final class Examination {
         if (!suspects.isEmpty()) {
             return toMistake(suspects);
         }
-        // A rounded number can equal a datum by chance.
-        Finding second = rounded.get();
-        if (second instanceof Finding.Identity || second instanceof Finding.Elsewhere || isShown(second)) {
-            return toTrue(second);
+        // A rounded number can equal a datum by chance. Several do not, and would scale a balance to suit a wrong
+        // total.
+        Optional<Finding> second = (claim.isThermal()
+                        ? Stream.of(rounded.get())
+                        : generous.oneByOneFrom(claim).stream().map(bench.whereabouts()::of))
+                .filter(found ->
+                        found instanceof Finding.Identity || found instanceof Finding.Elsewhere || isShown(found))
+                .findFirst();
+        if (second.isPresent()) {
+            return toTrue(second.get());
         } else if (bench.variables().solution().isSolved()
                 && claim.equation()
                         .holds(bench.variables()::reference, bench.variables().disagreement())) {
             // Data that repeat each other, rounded, leave no one set of true values.
             return new Reply(Verdict.RESULT, Phrase.of("check.result"));
-        } else if (isOnOwnBasis()) {
+        } else if (isOnOwnBasis(flow -> true)) {
             return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
         }
         return Dimensions.likelyClash(typed, numerals, problem)
@@ -264,7 +272,7 @@ final class Examination {
     }
 
     /** Where nothing sets the scale, a learner may put in a flow of their own choice. */
-    private boolean isOnOwnBasis() {
+    private boolean isOnOwnBasis(DoublePredicate chosen) {
         if (bench.variables().solution().basis() == null) {
             return false;
         }
@@ -278,8 +286,18 @@ final class Examination {
                 && scale < 1e6
                 && Math.abs(gap.applyAsDouble(scale)) <= 1e-9 * Math.abs(atNothing)
                 && problem.flowsheet().streams().stream()
-                        .anyMatch(stream -> isRound(scale
-                                * bench.variables().reference(problem.flow().at(stream.id()))));
+                        .mapToDouble(stream -> scale
+                                * bench.variables().reference(problem.flow().at(stream.id())))
+                        .anyMatch(flow -> isRound(flow) && chosen.test(flow));
+    }
+
+    /** Whether the flow is typed out and the assumed basis is not, so that a mistake on that basis is far-fetched. */
+    private boolean statesAsBasis(double flow) {
+        DoublePredicate isTyped = value -> numerals.keySet().stream()
+                .anyMatch(node -> node instanceof Expr.Num number && Math.abs(number.value() - value) <= 1e-9 * value);
+        return isTyped.test(flow)
+                && !isTyped.test(
+                        requireNonNull(bench.variables().solution().basis()).value());
     }
 
     /** Whether someone might choose it as a basis: at least 1, and of two figures at most. */
