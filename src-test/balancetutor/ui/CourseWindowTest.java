@@ -22,6 +22,24 @@ import org.junit.jupiter.api.Test;
 
 class CourseWindowTest extends WindowTestBase {
     @Test
+    void theMenuOfTopicsAndTheSearchLeadToALesson() {
+        click("#topic-menu");
+        MenuButton menu = (MenuButton) find("#topic-menu");
+        robot.interact(() -> {
+            menu.getItems().get(menu.getItems().size() - 1).fire();
+            menu.hide();
+        });
+        settle();
+        Node first = find("#lesson-series-reactions");
+        assertThat(onFx(this::focused)).isSameAs(first);
+        assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMaxY())).isBetween(0.0, 720.0);
+
+        click("#search");
+        enter("maple");
+        assertThat(onFx(() -> focused().getId())).isEqualTo("lesson-maple-syrup");
+    }
+
+    @Test
     void aBrokenFileShowsThePlaceAndTheCureAndOpensOnceMended() throws IOException {
         String jam = Learner.source("jam").text();
         Path file = Files.writeString(home.resolve("my lesson.json"), jam.replace("\"given\"", "\"givn\""));

@@ -61,7 +61,7 @@ public final class LessonScreen implements Screen {
                     parts.label("screen.mode." + each.code(), "strong"),
                     parts.label("screen.mode." + each.code() + ".about", "soft", "small"));
             face.setAccessibleText(shell.words().plain("screen.mode." + each.code()));
-            MenuItem item = new MenuItem("", face);
+            MenuItem item = new CustomMenuItem(face);
             item.setId("mode-" + each.code());
             item.setOnAction(event -> open(each, false));
             modes.getItems().add(item);

@@ -40,7 +40,7 @@ import javafx.scene.layout.VBox;
 
 /** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
-    private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*\\s*$");
+    private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
 
@@ -174,7 +174,9 @@ final class ProblemPanel extends VBox {
                     formula == null || formula.text().equals(species.id())
                             ? species.name()
                             : species.name() + ", " + NetworkNames.subscripted(formula.text()));
-            GridPane.setHgrow(name, Priority.ALWAYS);
+            // A species that is its own name, such as air, is said once.
+name.setVisible(!name.getText().equals(NetworkNames.symbolOf(species)));
+GridPane.setHgrow(name, Priority.ALWAYS);
             Double molarMass = species.molarMass();
             grid.addRow(
                     grid.getRowCount(),

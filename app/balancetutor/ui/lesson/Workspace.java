@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -64,6 +67,12 @@ final class Workspace extends HBox {
 
     private static final double PLOT_SHARE = 0.63;
 
+/** With large text, the work and the tutor's answer come before the drawing and the statement. */
+private static final double NARROW_DRAWING_SHARE = 0.3;
+
+private static final double STATEMENT_SHARE = 0.54;
+private static final double NARROW_STATEMENT_SHARE = 0.45;
+
     private final Shell shell;
     private final LessonModel model;
     private final Parts parts;
@@ -76,7 +85,8 @@ final class Workspace extends HBox {
     private final Button goOn;
     private final VBox desk;
     private final SplitPane middle;
-    private @Nullable StageView view;
+    private final BooleanProperty narrow = new SimpleBooleanProperty();
+private @Nullable StageView view;
     private List<Object> viewOf = List.of();
     private Composition drawn = Composition.FRACTIONS;
 
@@ -99,22 +109,30 @@ final class Workspace extends HBox {
         middle = Parts.growing(split(picture, desk, DRAWING_SHARE));
         ProblemPanel statement = new ProblemPanel(
                 shell, parts, model.setting().lesson(), model.setting().model());
-        SplitPane side = Parts.styled(split(statement, tutor, 0.54), "side-column");
+        SplitPane side = Parts.styled(split(statement, tutor, STATEMENT_SHARE), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
-        side.prefWidthProperty().bind(widthProperty().multiply(0.265));
+        side.prefWidthProperty().bind(widthProperty().multiply(Bindings.when(narrow).then(0.3).otherwise(0.265)));
         middle.setPrefWidth(0);
-        InvalidationListener fit = changed -> {
-            boolean narrow = getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY;
-            stages.setNarrow(narrow);
-            Platform.runLater(() -> statement.setNarrow(narrow));
-        };
+        narrow.addListener((property, before, now) -> {
+    stages.setNarrow(now);
+    Platform.runLater(() -> {
+        statement.setNarrow(now);
+        side.setDividerPositions(now ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE);
+        shareHeight(view);
+    });
+});
+InvalidationListener fit = changed -> narrow.set(getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY);
         widthProperty().addListener(fit);
         heading.fontProperty().addListener(fit);
         getChildren().addAll(stages, middle, side);
         setMinSize(0, 0);
     }
 
-    private static SplitPane split(Region upper, Region lower, double share) {
+    private void shareHeight(@Nullable StageView with) {
+    middle.setDividerPositions(with instanceof CurvesView ? PLOT_SHARE : narrow.get() ? NARROW_DRAWING_SHARE : DRAWING_SHARE);
+}
+
+private static SplitPane split(Region upper, Region lower, double share) {
         upper.setMinSize(0, 60);
         lower.setMinSize(0, 140);
         SplitPane pane = Parts.styled(new SplitPane(upper, lower), "quiet");
@@ -207,7 +225,7 @@ final class Workspace extends HBox {
             case CURVES -> new CurvesView(on);
         };
         if (made instanceof CurvesView != view instanceof CurvesView) {
-            middle.setDividerPositions(made instanceof CurvesView ? PLOT_SHARE : DRAWING_SHARE);
+            shareHeight(made);
         }
         desk.getChildren().remove(view);
         desk.getChildren().add(Parts.growing(made));

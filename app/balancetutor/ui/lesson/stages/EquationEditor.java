@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages;
 
+import javafx.scene.layout.GridPane;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
@@ -36,6 +37,10 @@ import javafx.scene.text.TextFlow;
 final class EquationEditor extends VBox {
     private static final int MOST_SYMBOLS = 24;
 
+/** So few buttons share one row, which leaves the height to the equations. */
+private static final int ONE_ROW = 10;
+
+
     private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");
 
     private final Parts parts;
@@ -43,7 +48,8 @@ final class EquationEditor extends VBox {
     private final StackPane preview = Parts.named(Parts.styled(new StackPane(), "preview"), "preview");
     private final HBox offers = Parts.styled(new HBox(), "chips");
     private final HBox otherOffers = Parts.styled(new HBox(), "chips");
-    private final Consumer<String> submit;
+    private final GridPane offerRows = Parts.styled(new GridPane(), "offers");
+private final Consumer<String> submit;
     private Spelling notation;
     private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
@@ -68,8 +74,8 @@ final class EquationEditor extends VBox {
         });
         Button check =
                 Parts.named(parts.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
-        ScrollPane strip =
-                Parts.styled(new ScrollPane(Parts.styled(new VBox(offers, otherOffers), "offers")), "bare", "strip");
+        offerRows.addColumn(0, offers, otherOffers);
+ScrollPane strip = Parts.styled(new ScrollPane(offerRows), "bare", "strip");
         strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         strip.setMinHeight(USE_PREF_SIZE);
         field.setPrefWidth(0);
@@ -88,7 +94,7 @@ final class EquationEditor extends VBox {
         return field;
     }
 
-    /** The {@code others}, such as those of energy, have a row of their own, which stays while a word is being completed. */
+    /** The {@code others}, such as those of energy, are a group of their own, which stays while a word is being completed. */
     void workOn(Spelling other, List<Symbol> symbols, List<Symbol> others, String text) {
         notation = other;
         palette = symbols;
@@ -96,6 +102,8 @@ final class EquationEditor extends VBox {
                 .getChildren()
                 .setAll(others.stream().limit(MOST_SYMBOLS).map(this::chip).toList());
         Parts.show(otherOffers, !otherOffers.getChildren().isEmpty());
+boolean oneRow = symbols.size() + others.size() <= ONE_ROW;
+GridPane.setConstraints(otherOffers, oneRow ? 1 : 0, oneRow ? 0 : 1);
         field.setText(text);
         field.end();
         read(false);
