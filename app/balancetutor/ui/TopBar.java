@@ -31,8 +31,9 @@ final class TopBar extends HBox {
                                 : Parts.styled(new StackPane(Parts.icon(Feather.GIT_MERGE)), "emblem"));
         Label title = Parts.named(Parts.text(screen.title(), "screen-title"), "title");
         title.setMinWidth(0);
-// Beside the emblem, no name is better than a stump of one.
-title.widthProperty().addListener((property, before, width) -> title.setOpacity(hasBack || width.doubleValue() + 1 >= title.prefWidth(-1) ? 1 : 0));
+        if (!hasBack) {
+            Parts.wholeOrUnseen(title);
+        }
         getChildren().addAll(title, Parts.spring());
         getChildren().addAll(screen.tools());
 

@@ -17,6 +17,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +34,8 @@ class CourseWindowTest extends WindowTestBase {
         settle();
         Node first = find("#lesson-series-reactions");
         assertThat(onFx(this::focused)).isSameAs(first);
-        assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMaxY())).isBetween(0.0, 720.0);
+        assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMaxY()))
+                .isBetween(0.0, 720.0);
 
         click("#search");
         enter("maple");

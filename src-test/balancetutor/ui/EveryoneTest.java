@@ -69,6 +69,20 @@ class EveryoneTest extends WindowTestBase {
         }
     }
 
+    @Test
+    void largeTextLeavesRoomForTheEquationsThatAreWritten() throws InvalidLessonException {
+        robot.interact(() -> frame.theme().zoomProperty().set(1.5));
+        openAt("draining-tank", Stage.BALANCES);
+        click("#equation");
+        enter("dV/dt = q1 - q2");
+        enter("d(V*C)/dt = -q2*C");
+        Node rows = find("#equations");
+        // The list's parents are its scroll pane's content holder and viewport.
+        assertThat(onFx(() -> rows.getLayoutBounds().getHeight()))
+                .isLessThanOrEqualTo(onFx(
+                        () -> rows.getParent().getParent().getLayoutBounds().getHeight()));
+    }
+
     private void inspect(String where) {
         settle();
         List<Node> nodes = onFx(() -> everythingIn(stage.getScene().getRoot()));

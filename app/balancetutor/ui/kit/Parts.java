@@ -63,6 +63,14 @@ public record Parts(Words words, Linking linking) {
         return region;
     }
 
+    /** For a label that a crowded row can do without: no words are better than a stump of them. */
+    public static Label wholeOrUnseen(Label label) {
+        label.widthProperty()
+                .addListener((property, before, width) ->
+                        label.setOpacity(width.doubleValue() + 1 >= label.prefWidth(-1) ? 1 : 0));
+        return label;
+    }
+
     public static Region spring() {
         return growing(new Region());
     }

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -94,6 +95,9 @@ public final class LessonScreen implements Screen {
                 && study.contains(mode)
                 && study.contains(model.attempt().mode())) {
             model.act(new Action.SwitchMode(mode));
+            if (root.getChildren().get(0) instanceof Workspace workspace) {
+                workspace.focusWork();
+            }
             return;
         }
         close();

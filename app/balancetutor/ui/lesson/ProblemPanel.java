@@ -175,8 +175,8 @@ final class ProblemPanel extends VBox {
                             ? species.name()
                             : species.name() + ", " + NetworkNames.subscripted(formula.text()));
             // A species that is its own name, such as air, is said once.
-name.setVisible(!name.getText().equals(NetworkNames.symbolOf(species)));
-GridPane.setHgrow(name, Priority.ALWAYS);
+            name.setVisible(!name.getText().equals(NetworkNames.symbolOf(species)));
+            GridPane.setHgrow(name, Priority.ALWAYS);
             Double molarMass = species.molarMass();
             grid.addRow(
                     grid.getRowCount(),

@@ -1,8 +1,5 @@
 package balancetutor.ui.lesson;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -42,6 +39,8 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -67,11 +66,11 @@ final class Workspace extends HBox {
 
     private static final double PLOT_SHARE = 0.63;
 
-/** With large text, the work and the tutor's answer come before the drawing and the statement. */
-private static final double NARROW_DRAWING_SHARE = 0.3;
+    /** With large text, the written equations and the tutor's answer come before the drawing and the statement. */
+    private static final double NARROW_DRAWING_SHARE = 0.3;
 
-private static final double STATEMENT_SHARE = 0.54;
-private static final double NARROW_STATEMENT_SHARE = 0.45;
+    private static final double STATEMENT_SHARE = 0.54;
+    private static final double NARROW_STATEMENT_SHARE = 0.45;
 
     private final Shell shell;
     private final LessonModel model;
@@ -86,7 +85,8 @@ private static final double NARROW_STATEMENT_SHARE = 0.45;
     private final VBox desk;
     private final SplitPane middle;
     private final BooleanProperty narrow = new SimpleBooleanProperty();
-private @Nullable StageView view;
+    private double pictureShare = DRAWING_SHARE;
+    private @Nullable StageView view;
     private List<Object> viewOf = List.of();
     private Composition drawn = Composition.FRACTIONS;
 
@@ -111,17 +111,18 @@ private @Nullable StageView view;
                 shell, parts, model.setting().lesson(), model.setting().model());
         SplitPane side = Parts.styled(split(statement, tutor, STATEMENT_SHARE), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
-        side.prefWidthProperty().bind(widthProperty().multiply(Bindings.when(narrow).then(0.3).otherwise(0.265)));
+        side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
         narrow.addListener((property, before, now) -> {
-    stages.setNarrow(now);
-    Platform.runLater(() -> {
-        statement.setNarrow(now);
-        side.setDividerPositions(now ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE);
-        shareHeight(view);
-    });
-});
-InvalidationListener fit = changed -> narrow.set(getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY);
+            stages.setNarrow(now);
+            Platform.runLater(() -> {
+                statement.setNarrow(now);
+                side.setDividerPositions(now ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE);
+                shareHeight(view);
+            });
+        });
+        InvalidationListener fit = changed ->
+                narrow.set(getWidth() > 0 && getWidth() / heading.getFont().getSize() < ROOMY);
         widthProperty().addListener(fit);
         heading.fontProperty().addListener(fit);
         getChildren().addAll(stages, middle, side);
@@ -129,10 +130,16 @@ InvalidationListener fit = changed -> narrow.set(getWidth() > 0 && getWidth() / 
     }
 
     private void shareHeight(@Nullable StageView with) {
-    middle.setDividerPositions(with instanceof CurvesView ? PLOT_SHARE : narrow.get() ? NARROW_DRAWING_SHARE : DRAWING_SHARE);
-}
+        boolean crowded = narrow.get() && (with instanceof EquationsView || with instanceof BalancesView);
+        double share = with instanceof CurvesView ? PLOT_SHARE : crowded ? NARROW_DRAWING_SHARE : DRAWING_SHARE;
+        // Otherwise the divider stays where the learner has put it.
+        if (share != pictureShare) {
+            pictureShare = share;
+            middle.setDividerPositions(share);
+        }
+    }
 
-private static SplitPane split(Region upper, Region lower, double share) {
+    private static SplitPane split(Region upper, Region lower, double share) {
         upper.setMinSize(0, 60);
         lower.setMinSize(0, 140);
         SplitPane pane = Parts.styled(new SplitPane(upper, lower), "quiet");
@@ -224,9 +231,7 @@ private static SplitPane split(Region upper, Region lower, double share) {
             case VALUES -> new ValuesView(on);
             case CURVES -> new CurvesView(on);
         };
-        if (made instanceof CurvesView != view instanceof CurvesView) {
-            shareHeight(made);
-        }
+        shareHeight(made);
         desk.getChildren().remove(view);
         desk.getChildren().add(Parts.growing(made));
         return made;

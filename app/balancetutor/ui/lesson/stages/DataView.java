@@ -55,7 +55,7 @@ public final class DataView extends StageView {
             List<Mark> marks = List.of(Mark.KNOWN, Mark.UNKNOWN, Mark.ABSENT);
             getChildren()
                     .add(Parts.row(
-                            parts.label("screen.mark-as", "soft"),
+                            Parts.wholeOrUnseen(parts.label("screen.mark-as", "soft")),
                             parts.choice(
                                     marks,
                                     mark -> Phrase.of("screen.mark-with-key")

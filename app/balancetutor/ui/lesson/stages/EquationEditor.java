@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages;
 
-import javafx.scene.layout.GridPane;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
@@ -24,6 +23,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -37,9 +37,8 @@ import javafx.scene.text.TextFlow;
 final class EquationEditor extends VBox {
     private static final int MOST_SYMBOLS = 24;
 
-/** So few buttons share one row, which leaves the height to the equations. */
-private static final int ONE_ROW = 10;
-
+    /** So few buttons share one row, which leaves the height to the equations. */
+    private static final int ONE_ROW = 10;
 
     private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");
 
@@ -49,7 +48,7 @@ private static final int ONE_ROW = 10;
     private final HBox offers = Parts.styled(new HBox(), "chips");
     private final HBox otherOffers = Parts.styled(new HBox(), "chips");
     private final GridPane offerRows = Parts.styled(new GridPane(), "offers");
-private final Consumer<String> submit;
+    private final Consumer<String> submit;
     private Spelling notation;
     private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
@@ -75,7 +74,7 @@ private final Consumer<String> submit;
         Button check =
                 Parts.named(parts.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
         offerRows.addColumn(0, offers, otherOffers);
-ScrollPane strip = Parts.styled(new ScrollPane(offerRows), "bare", "strip");
+        ScrollPane strip = Parts.styled(new ScrollPane(offerRows), "bare", "strip");
         strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         strip.setMinHeight(USE_PREF_SIZE);
         field.setPrefWidth(0);
@@ -102,8 +101,8 @@ ScrollPane strip = Parts.styled(new ScrollPane(offerRows), "bare", "strip");
                 .getChildren()
                 .setAll(others.stream().limit(MOST_SYMBOLS).map(this::chip).toList());
         Parts.show(otherOffers, !otherOffers.getChildren().isEmpty());
-boolean oneRow = symbols.size() + others.size() <= ONE_ROW;
-GridPane.setConstraints(otherOffers, oneRow ? 1 : 0, oneRow ? 0 : 1);
+        boolean oneRow = symbols.size() + others.size() <= ONE_ROW;
+        GridPane.setConstraints(otherOffers, oneRow ? 1 : 0, oneRow ? 0 : 1);
         field.setText(text);
         field.end();
         read(false);

@@ -38,8 +38,8 @@ import org.kordamp.ikonli.feather.Feather;
 abstract class WritingView extends StageView {
     private static final String BEING_EDITED = "editing";
 
-/** The checker files these under results, since they count no more than one does; to a learner they are something else. */
-private static final Set<String> INEXACT = Set.of("time-check.approximation", "time-check.coarse");
+    /** The checker files these under results, since they count no more than one does; to a learner they are something else. */
+    private static final Set<String> INEXACT = Set.of("time-check.approximation", "time-check.coarse");
 
     final VBox rows = Parts.named(Parts.styled(new VBox(), "equations"), "equations");
     final ScrollPane scroll = Parts.scrolling(rows);
@@ -200,7 +200,8 @@ private static final Set<String> INEXACT = Set.of("time-check.approximation", "t
                                         && judgement.mistake() != null
                                         && !judgement.mistake().equals("other")
                                 ? Phrase.of("mistake." + judgement.mistake() + ".title")
-                                : Phrase.of("screen.verdict." + (INEXACT.contains(judgement.message().key()) ? "inexact" : verdict.code()));
+                                : Phrase.of("screen.verdict."
+                                        + (INEXACT.contains(judgement.message().key()) ? "inexact" : verdict.code()));
         Sentence remark = parts.sentence(says, "remark", verdict == Verdict.CORRECT ? "soft" : look.tone());
         HBox row = Parts.styled(Parts.row(look.icon(), written, Parts.spring(), remark), "equation-row", "linked");
         row.pseudoClassStateChanged(Parts.CURRENT, position == editing);
