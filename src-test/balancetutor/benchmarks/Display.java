@@ -1,0 +1,68 @@
+package balancetutor.benchmarks;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.MappedByteBuffer;
+import java.nio.channels.FileChannel;
+
+/** An X server of the benchmark's own, whose picture can be read, so that a program is timed by what it shows. */
+final class Display implements AutoCloseable {
+    private static final int WIDTH = 1280;
+    private static final int HEIGHT = 720;
+    private static final int STRIDE = 4;
+    private static final int GLANCE_MILLIS = 10;
+    private static final double STILL_SECONDS = 1.5;
+    private static final double PATIENCE_SECONDS = 60;
+
+    private final Process server;
+    private final String name;
+    private final MappedByteBuffer pixels;
+
+    Display(Path folder) throws IOException {
+        server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", WIDTH + "x" + HEIGHT + "x24", "-nolisten", "tcp", "-noreset", "-fbdir", folder.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        name = ":" + server.inputReader().readLine();
+        try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
+            int bytes = 4 * WIDTH * HEIGHT;
+            pixels = file.map(FileChannel.MapMode.READ_ONLY, file.size() - bytes, bytes);
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Waits until something is shown and has stopped changing, and says how long after the start it first looked like that. */
+    double secondsToFinalPicture(long start) throws InterruptedException {
+        int[] last = new int[WIDTH / STRIDE * (HEIGHT / STRIDE)];
+        int[] now = last.clone();
+        double changed = Double.NaN;
+        while (true) {
+            for (int i = 0; i < now.length; i++) {
+                now[i] = pixels.getInt(4 * STRIDE * (i / (WIDTH / STRIDE) * WIDTH + i % (WIDTH / STRIDE)));
+            }
+            double seconds = (System.nanoTime() - start) / 1e9;
+            if (!Arrays.equals(now, last)) {
+                changed = seconds;
+                last = now.clone();
+            } else if (seconds > changed + STILL_SECONDS && hasText(now)) {
+                return changed;
+            } 
+            if (seconds > PATIENCE_SECONDS) {
+                throw new IllegalStateException("The window never came to rest");
+            }
+            Thread.sleep(GLANCE_MILLIS);
+        }
+    }
+
+    /** An empty window has a colour or two; smoothed letters have many. */
+    private static boolean hasText(int[] picture) {
+        return Arrays.stream(picture).distinct().count() > 8;
+    }
+
+    @Override
+    public void close() {
+        server.destroy();
+    }
+}
