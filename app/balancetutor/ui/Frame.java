@@ -91,7 +91,7 @@ public final class Frame implements Shell {
         dialogs = Dialogs.over(stage);
         preferences = new Preferences(home);
         guide = new TourGuide(this, root, preferences);
-        words = wordsIn(preferences.get("language", Locale.getDefault().getLanguage()));
+        words = wordsOf(preferences);
         theme.darkProperty().set(preferences.get("theme", "light").equals("dark"));
         String zoom = preferences.get("zoom", "");
         theme.zoomProperty().set(zoom.matches("\\d{2,3}") ? Integer.parseInt(zoom) / 100.0 : 1);
@@ -99,6 +99,10 @@ public final class Frame implements Shell {
         theme.zoomProperty()
                 .addListener((property, before, now) ->
                         preferences.put("zoom", Long.toString(Math.round(100 * now.doubleValue()))));
+    }
+
+    static Words wordsOf(Preferences preferences) {
+        return wordsIn(preferences.get("language", Locale.getDefault().getLanguage()));
     }
 
     private static Words wordsIn(String language) {

@@ -1,5 +1,7 @@
 package balancetutor.ui;
 
+import balancetutor.ui.course.CourseModel;
+import balancetutor.progress.Preferences;
 import balancetutor.progress.Home;
 import balancetutor.ui.kit.Unexpected;
 import java.util.Objects;
@@ -23,11 +25,10 @@ public final class Window {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return false;
         }
-        JAVAFX_LOG.setLevel(Level.SEVERE);
-        UnsafeWarning.markAsGiven();
+        Home home = Home.ofUser();
         CountDownLatch closed = new CountDownLatch(1);
         try {
-            Platform.startup(() -> {});
+            start(home);
         } catch (UnsupportedOperationException noDisplay) {
             return false;
         }
@@ -35,7 +36,7 @@ public final class Window {
                         () -> {
                             javafx.stage.Stage stage = new javafx.stage.Stage();
                             stage.addEventHandler(javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> closed.countDown());
-                            Frame frame = new Frame(stage, Home.ofUser());
+                            Frame frame = new Frame(stage, home);
                             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
                             frame.show();
                             frame.welcome();
@@ -51,5 +52,15 @@ public final class Window {
             Thread.currentThread().interrupt();
         }
         return true;
+    }
+
+    /** Starts JavaFX, and meanwhile reads the course on another core. */
+    public static void start(Home home) {
+        CourseModel.readAhead(() -> Frame.wordsOf(new Preferences(home)).language());
+        // Without a graphics card, stretching a kept picture of a background is far slower than filling it.
+        System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        UnsafeWarning.markAsGiven();
+        Platform.startup(() -> {});
     }
 }

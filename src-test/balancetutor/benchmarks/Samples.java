@@ -9,6 +9,25 @@ import java.util.Locale;
 final class Samples {
     private final List<Double> values = new ArrayList<>();
 
+    private double processor;
+
+    /** A time by the clock, and how much the process worked in it, which other load on the machine changes far less. */
+    record Timing(double millis, double processorMillis) {
+        static double processorMillis(ProcessHandle process) {
+            return process.info().totalCpuDuration().orElseThrow().toMillis();
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.0f [CPU %.0f]", millis, processorMillis);
+        }
+    }
+
+    void add(Timing timing) {
+        add(timing.millis);
+        processor += timing.processorMillis;
+    }
+
     void add(double value) {
         values.add(value);
         Collections.sort(values);
@@ -20,6 +39,7 @@ final class Samples {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%.0f (%.0f to %.0f)", median(), values.get(0), values.get(values.size() - 1));
+        return String.format(Locale.ROOT, "%.0f (%.0f to %.0f)", median(), values.get(0), values.get(values.size() - 1))
+ + (processor == 0 ? "" : String.format(Locale.ROOT, " [CPU %.0f]", processor / values.size()));
     }
 }

@@ -59,7 +59,7 @@ public final class Speed {
         compare("Course screen", ours, "bare window", theirs);
     }
 
-    private double window(List<String> command) throws IOException, InterruptedException {
+    private Samples.Timing window(List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = quiet(command);
         try {
@@ -68,7 +68,7 @@ public final class Speed {
                 jvm = new ArrayList<>(List.of(process.info().command().orElseThrow()));
                 Arrays.stream(process.info().arguments().orElseThrow()).takeWhile(word -> !word.equals("-jar")).forEach(jvm::add);
             }
-            return millis;
+            return new Samples.Timing(millis, Samples.Timing.processorMillis(process.toHandle()));
         } finally {
             process.destroy();
             process.waitFor();

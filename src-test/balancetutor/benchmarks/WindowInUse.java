@@ -28,8 +28,8 @@ import java.util.function.BooleanSupplier;
 /** Uses the real window, and times each step from the action until its result has been painted. */
 public final class WindowInUse {
     private static final int UNITS = 200;
-    private static final int EDITS = 7;
-    private static final int PANS = 40;
+    private static final int EDITS = 5;
+    private static final int PANS = 20;
 
     /** Long enough for Studio's review of an edit to come in. */
     private static final int PAUSE_MILLIS = 700;
@@ -50,7 +50,7 @@ public final class WindowInUse {
             failure.printStackTrace();
             System.exit(1);
         });
-        Platform.startup(() -> {});
+        balancetutor.ui.Window.start(Home.ofUser());
         WindowInUse window = ask(WindowInUse::new);
         window.time(() -> {}, () -> window.shows(".lesson-card"));
         // A learner looks at the course before choosing.
@@ -60,18 +60,20 @@ public final class WindowInUse {
         } else {
             window.studio();
         }
+        // JavaFX may trip over its own shutdown.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {});
         System.exit(0);
     }
 
     private void lessons() throws IOException {
-        List<LessonSource> lessons = Course.bundled();
-        for (int round = 1; round <= 3; round++) {
+        List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).lessons().stream().map(Lesson::source).toList();
+        for (int round = 1; round <= 2; round++) {
             Samples openings = new Samples();
             Samples returns = new Samples();
             for (LessonSource lesson : lessons) {
-                double millis = time(() -> frame.tutor(lesson), () -> shows(".workspace"));
+                Samples.Timing millis = time(() -> frame.tutor(lesson), () -> shows(".workspace"));
                 if (round == 1 && lesson.equals(lessons.get(0))) {
-                    System.out.printf(Locale.ROOT, "First lesson opens, ms: %.0f%n", millis);
+                    System.out.printf(Locale.ROOT, "First lesson opens, ms: %s%n", millis);
                 }
                 openings.add(millis);
                 returns.add(time(frame::back, () -> true));
@@ -83,7 +85,7 @@ public final class WindowInUse {
     private void studio() throws IOException, InterruptedException {
         // Three units make a circuit, so this is the first size that is no less.
         Path file = Files.writeString(Files.createDirectories(frame.home().folder()).resolve("mills.json"), Plants.mills(UNITS + 2));
-        System.out.printf(Locale.ROOT, "Studio opens %d units, ms: %.0f%n", (UNITS + 2) / 3 * 3, time(() -> frame.push(shell -> StudioScreen.of(shell, file)), () -> shows(".board")));
+        System.out.printf(Locale.ROOT, "Studio opens %d units, ms: %s%n", (UNITS + 2) / 3 * 3, time(() -> frame.push(shell -> StudioScreen.of(shell, file)), () -> shows(".board")));
         Thread.sleep(2 * PAUSE_MILLIS);
         Node board = ask(() -> scene.lookup(".board"));
         pans("Pan, whole plant in view", board);
@@ -151,8 +153,9 @@ public final class WindowInUse {
     }
 
     /** Milliseconds from the action to the end of the painting of the first frame in which its result is there. */
-    private double time(Runnable action, BooleanSupplier done) {
+    private Samples.Timing time(Runnable action, BooleanSupplier done) {
         CompletableFuture<Long> painted = new CompletableFuture<>();
+        double worked = Samples.Timing.processorMillis(ProcessHandle.current());
         long start = System.nanoTime();
         Platform.runLater(() -> {
             action.run();
@@ -171,7 +174,8 @@ public final class WindowInUse {
             });
             Platform.requestNextPulse();
         });
-        return (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
+        double millis = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
+ return new Samples.Timing(millis, Samples.Timing.processorMillis(ProcessHandle.current()) - worked);
     }
 
     private static <T> T ask(Supplier<T> question) {

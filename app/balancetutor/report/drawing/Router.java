@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -30,6 +31,8 @@ final class Router {
             List.of(new Point(-1, 0), new Point(0, -1), new Point(0, 1), new Point(1, 0));
 
     private final Map<String, Body> bodies;
+    private final Memory memory;
+    private final Map<Surroundings, Way> ways = new HashMap<>();
     private final List<Box> solids = new ArrayList<>();
     private final List<Box> pipes = new ArrayList<>();
     private final Map<String, int[]> used = new HashMap<>();
@@ -44,7 +47,29 @@ final class Router {
         }
     }
 
-    Router(Map<String, Body> bodies) {
+    /** All that the way between two units depends on. */
+    private record Surroundings(List<Port> ports, List<Box> solids, List<Box> pipes) {
+        @Override
+        public int hashCode() {
+            // The first place on each unit tells nearly all apart, and is quick.
+            return Objects.hash(ports.get(0).at(), ports.get(1).at());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Surroundings that && ports.equals(that.ports) && solids.equals(that.solids) && pipes.equals(that.pipes);
+        }
+    }
+
+    private record Way(List<Point> points, List<Port> ends) {}
+
+    /** The ways of the last drawing. An edit changes the surroundings of few, so the rest need no search. */
+    static final class Memory {
+        private Map<Surroundings, Way> ways = Map.of();
+    }
+
+    Router(Map<String, Body> bodies, Memory memory) {
+        this.memory = memory;
         this.bodies = bodies;
         bodies.values().forEach(body -> solids.add(body.box()));
     }
@@ -70,6 +95,7 @@ final class Router {
                 routes.put(stream.id(), keep(loose(stream)));
             }
         }
+        memory.ways = ways;
         return streams.stream()
                 .filter(stream -> routes.containsKey(stream.id()))
                 .map(stream -> requireNonNull(routes.get(stream.id())))
@@ -77,6 +103,21 @@ final class Router {
     }
 
     private List<Point> join(Body from, Body to) {
+        List<Port> ports = new ArrayList<>();
+        for (int side = 0; side < OUTWARDS.size(); side++) {
+            ports.addAll(List.of(port(from, side), port(to, side)));
+        }
+        Surroundings surroundings = new Surroundings(ports, nearSolids, nearPipes);
+        Way way = memory.ways.get(surroundings);
+        if (way == null) {
+            way = search(from, to);
+        }
+        ways.put(surroundings, way);
+        way.ends().forEach(this::take);
+        return way.points();
+    }
+
+    private Way search(Body from, Body to) {
         Box both = from.box().union(to.box());
         List<Point> best = List.of();
         List<Port> ends = List.of();
@@ -101,8 +142,7 @@ final class Router {
                 }
             }
         }
-        ends.forEach(this::take);
-        return best;
+        return new Way(best, ends);
     }
 
     private static List<List<Point>> shapes(Port start, Port end, Box both) {

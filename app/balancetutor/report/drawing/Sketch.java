@@ -18,7 +18,7 @@ public final class Sketch {
 
     private static final int ONE_ROW = 6;
 
-    private Sketch() {}
+    private final Router.Memory memory = new Router.Memory();
 
     /** The middle of every unit: those that are {@code placed} as they are, and the rest in the order of flow below them. */
     public static Map<String, Point> centres(Flowsheet flowsheet, Map<String, Point> placed) {
@@ -65,9 +65,14 @@ public final class Sketch {
     }
 
     public static Drawing of(Flowsheet flowsheet, Map<String, Point> centres) {
+        return new Sketch().redraw(flowsheet, centres);
+    }
+
+    /** The same as {@link #of}, but sooner where this sketch's last drawing was much alike. */
+    public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) {
         Map<String, Body> bodies = new LinkedHashMap<>();
         flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, requireNonNull(centres.get(unit.id())))));
-        List<Route> routes = Hops.addTo(new Router(bodies).route(flowsheet.streams()));
+        List<Route> routes = Hops.addTo(new Router(bodies, memory).route(flowsheet.streams()));
         List<Box> extents = new ArrayList<>();
         bodies.values().forEach(body -> extents.add(body.box()));
         routes.forEach(route -> extents.add(route.label().union(Box.around(route.segments()))));

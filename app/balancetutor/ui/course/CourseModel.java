@@ -1,5 +1,7 @@
 package balancetutor.ui.course;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -22,12 +24,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
 /** What the course screen shows, with no window: lessons by topic, where each stands, and what to do next. */
 public final class CourseModel {
+    /** The bundled course by language. It cannot change, so it is read once. */
+    private static final Map<String, CourseModel> BUNDLED = new ConcurrentHashMap<>();
+
     private final List<Lesson> lessons = new ArrayList<>();
     private final Map<String, List<Diagnostic>> broken = new LinkedHashMap<>();
     private List<Summary> summaries = List.of();
@@ -37,6 +43,21 @@ public final class CourseModel {
     public record Practice(Lesson lesson, Skill skill) {}
 
     public static CourseModel bundled(String language) {
+        CourseModel read = BUNDLED.computeIfAbsent(language, CourseModel::read);
+        CourseModel course = new CourseModel();
+        course.lessons.addAll(read.lessons);
+        course.broken.putAll(read.broken);
+        return course;
+    }
+
+    /** Begins to read the bundled course. If that fails, it fails again for whoever asks for the course. */
+    public static void readAhead(Supplier<String> language) {
+        Thread reader = new Thread(new FutureTask<>(() -> bundled(language.get())), "course");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private static CourseModel read(String language) {
         CourseModel course = new CourseModel();
         Course.bundled()
                 .forEach(source -> course.add(source.file(), () -> LessonReader.read(source, Map.of(), language)));

@@ -1,5 +1,6 @@
 package balancetutor.ui.course;
 
+import javafx.geometry.Bounds;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
@@ -67,6 +68,17 @@ public final class CourseScreen implements Screen {
         ScrollPane side = Parts.styled(Parts.scrolling(learner), "side");
         HBox.setHgrow(side, Priority.NEVER);
         root = new HBox(side, Parts.scrolling(topics));
+        Runnable fill = this::fillCardsInView;
+        root.sceneProperty().addListener((property, before, now) -> {
+            if (before != null) {
+                before.removePostLayoutPulseListener(fill);
+                topics.getChildren().clear();
+                cards.values().forEach(LessonCard::blank);
+            }
+            if (now != null) {
+                now.addPostLayoutPulseListener(fill);
+            }
+        });
         shell.inBackground(Phrase.of("course.loading"), load, loaded -> {
             course = loaded;
             loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
@@ -132,6 +144,19 @@ public final class CourseScreen implements Screen {
                     .map(file -> parts.button(new Mention.Text(new File(file).getName()), () -> open.accept(file)))
                     .toList();
             topics.getChildren().add(Parts.column(parts.label("course.other-files", "heading"), Parts.wrapping(files)));
+        }
+    }
+
+    private void fillCardsInView() {
+        Bounds view = root.localToScene(root.getLayoutBounds());
+        List<LessonCard> due = cards.values().stream()
+                .filter(card -> card.isBlank() && card.getScene() != null)
+                .filter(card -> card.localToScene(card.getLayoutBounds()).intersects(view))
+                .toList();
+        if (!due.isEmpty()) {
+            due.forEach(LessonCard::fill);
+            root.applyCss();
+            root.layout();
         }
     }
 

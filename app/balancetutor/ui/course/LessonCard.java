@@ -1,5 +1,7 @@
 package balancetutor.ui.course;
 
+import java.util.List;
+import javafx.scene.Node;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
@@ -24,20 +26,42 @@ final class LessonCard extends Button {
     private final Parts parts;
     private final Lesson lesson;
     private final HBox standing = Parts.row();
+    private final VBox face = Parts.styled(new VBox(), "card-face");
+    private List<Node> contents = List.of();
 
     LessonCard(Parts parts, Lesson lesson, Runnable open) {
         this.parts = parts;
         this.lesson = lesson;
         getStyleClass().setAll("lesson-card");
         setId("lesson-" + lesson.id());
+        setGraphic(face);
+        setOnAction(event -> open.run());
+    }
+
+    /** A card is blank until it comes into view, because styling a whole course takes as long as the rest of the start. */
+    boolean isBlank() {
+        return face.getChildren().isEmpty();
+    }
+
+    void blank() {
+        face.getChildren().clear();
+    }
+
+    void fill() {
+        if (contents.isEmpty()) {
+            contents = contents();
+        }
+        face.getChildren().setAll(contents);
+    }
+
+    private List<Node> contents() {
         HBox level = Parts.styled(new HBox(), "pips");
         IntStream.rangeClosed(1, LEVELS)
                 .forEach(pip -> level.getChildren()
                         .add(Parts.styled(new Region(), "pip", pip <= lesson.level() ? "on" : "off")));
         Label title = Parts.text(lesson.title(), "card-title");
         title.setWrapText(true);
-        setGraphic(Parts.styled(
-                new VBox(
+        List<Node> made = List.of(
                         Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"),
                         title,
                         Parts.styled(
@@ -49,15 +73,14 @@ final class LessonCard extends Button {
                                                 "small"),
                                         Parts.spring(),
                                         standing),
-                                "card-foot")),
-                "card-face"));
+                                "card-foot"));
         if (!lesson.goal().isEmpty()) {
             Tooltip goal = new Tooltip(lesson.goal());
             goal.setWrapText(true);
             goal.setMaxWidth(360);
             setTooltip(goal);
         }
-        setOnAction(event -> open.run());
+        return made;
     }
 
     void update(CourseModel course) {

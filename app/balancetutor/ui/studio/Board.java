@@ -54,6 +54,7 @@ final class Board extends Region {
     private final Linking linking;
     private final Group streams = new Group();
     private final Group units = new Group();
+    private final Sketch sketch = new Sketch();
     private final Affine view = new Affine();
     private final Label hint = new Label();
     private final Map<Focus, Figure> figures = new LinkedHashMap<>();
@@ -245,7 +246,7 @@ final class Board extends Region {
         }
         drawn = shape;
         centres = at;
-        Drawing drawing = Sketch.of(flowsheet, at);
+        Drawing drawing = sketch.redraw(flowsheet, at);
         bounds = drawing.bounds();
         Map<Focus, Figure> old = new HashMap<>(figures);
         figures.clear();

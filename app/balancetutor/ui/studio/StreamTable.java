@@ -148,6 +148,8 @@ final class StreamTable extends TableView<String> {
         column.setCellValueFactory(row -> new ReadOnlyStringWrapper(row.getValue()));
         column.setCellFactory(own -> new Cell(id));
         column.setEditable(id != null);
+        // At the default width the table would measure thirty rows to find one, and layoutChildren sets it anyway.
+        column.setPrefWidth(1);
         column.setSortable(false);
         column.setReorderable(false);
         column.getStyleClass().add(id == null ? "names" : "figures");

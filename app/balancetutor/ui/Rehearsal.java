@@ -1,0 +1,98 @@
+package balancetutor.ui;
+
+import java.util.concurrent.CompletableFuture;
+import balancetutor.ui.course.CourseModel;
+import balancetutor.progress.Home;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import balancetutor.ui.studio.StudioScreen;
+import balancetutor.ui.course.CourseScreen;
+import javafx.stage.StageStyle;
+import javafx.event.Event;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Goes through the main screens in a window that nobody sees, with a home of its own. The launcher runs it once after a
+ * build, to learn which classes belong in the class-data archive.
+ */
+public final class Rehearsal {
+    private static final int PATIENCE_SECONDS = 60;
+    private static final int MOST_STEPS = 80;
+
+    private final Frame frame;
+    private final Scene scene;
+
+    private Rehearsal(Home home) {
+        javafx.stage.Stage stage = new javafx.stage.Stage(StageStyle.UTILITY);
+        stage.setOpacity(0);
+        stage.setX(-30_000);
+        frame = new Frame(stage, home);
+        frame.show();
+        frame.welcome();
+        scene = stage.getScene();
+    }
+
+    /** The argument is a folder for what the screens store. */
+    public static void main(String[] arguments) {
+        // Whatever happens, the build must go on.
+        CompletableFuture.runAsync(() -> rehearse(new Home(Path.of(arguments[0]))))
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .handle((done, failure) -> {
+                    Runtime.getRuntime().halt(failure == null ? 0 : 1);
+                    return done;
+                })
+                .join();
+    }
+
+    private static void rehearse(Home home) {
+        Window.start(home);
+        ask(() -> new Rehearsal(home)).play();
+    }
+
+    private void play() {
+        await(".lesson-card");
+        Map<String, List<Lesson>> topics = CourseModel.bundled("").byTopic("", topic -> topic);
+        for (List<Lesson> topic : topics.values()) {
+            visit(() -> frame.tutor(topic.get(0).source()), ".workspace");
+        }
+        LessonSource first = topics.values().iterator().next().get(0).source();
+        act(() -> frame.tutor(first));
+        await(".workspace");
+        for (int step = 0; step < MOST_STEPS; step++) {
+            act(() -> Event.fireEvent(scene, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.F2, false, false, false, false)));
+        }
+        act(frame::back);
+        visit(() -> frame.solve(first), ".workspace");
+        visit(() -> frame.push(shell -> StudioScreen.copyOf(shell, first)), ".freedom .sum");
+    }
+
+    private void visit(Runnable open, String selector) {
+        act(open);
+        await(selector);
+        act(frame::back);
+    }
+
+    private void await(String selector) {
+        while (ask(() -> scene.lookup(selector) == null)) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
+        ask(() -> scene.snapshot(null));
+    }
+
+    private static void act(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+
+    private static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+}
