@@ -5,6 +5,9 @@ flags="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto -Xlog:disable -XX:-
 # A small heap that grows when it must, and caches that are let go within seconds, keep the window small in memory.
 flags="$flags -Xms80m -Xmn16m -XX:SoftRefLRUPolicyMSPerMB=1"
 
+# The C library would keep megabytes for each thread.
+export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2}
+
 # Java cannot name a file with an accent in the C locale, which is also what a locale that is not installed comes to.
 case $(locale charmap 2>&1) in ANSI_X3.4* | *locale:*) export LC_ALL=C.UTF-8 ;; esac
 

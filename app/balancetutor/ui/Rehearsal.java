@@ -1,24 +1,23 @@
 package balancetutor.ui;
 
-import java.util.concurrent.CompletableFuture;
-import balancetutor.ui.course.CourseModel;
-import balancetutor.progress.Home;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.progress.Home;
+import balancetutor.ui.course.CourseModel;
+import balancetutor.ui.studio.StudioScreen;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.scene.Scene;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import balancetutor.ui.studio.StudioScreen;
-import balancetutor.ui.course.CourseScreen;
-import javafx.stage.StageStyle;
-import javafx.event.Event;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.StageStyle;
 
 /**
  * Goes through the main screens in a window that nobody sees, with a home of its own. The launcher runs it once after a
@@ -68,7 +67,8 @@ public final class Rehearsal {
         act(() -> frame.tutor(first));
         await(".workspace");
         for (int step = 0; step < MOST_STEPS; step++) {
-            act(() -> Event.fireEvent(scene, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.F2, false, false, false, false)));
+            act(() -> Event.fireEvent(
+                    scene, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.F2, false, false, false, false)));
         }
         act(frame::back);
         visit(() -> frame.solve(first), ".workspace");

@@ -1,8 +1,8 @@
 package balancetutor.ui;
 
-import balancetutor.ui.course.CourseModel;
-import balancetutor.progress.Preferences;
 import balancetutor.progress.Home;
+import balancetutor.progress.Preferences;
+import balancetutor.ui.course.CourseModel;
 import balancetutor.ui.kit.Unexpected;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;

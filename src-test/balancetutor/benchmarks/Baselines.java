@@ -17,7 +17,8 @@ final class Baselines {
         public static void main(String[] arguments) {
             Platform.startup(() -> {
                 Stage stage = new Stage();
-                stage.setScene(new Scene(new Label("A bare JavaFX window, with nothing in it but this one label"), 1280, 720));
+                stage.setScene(
+                        new Scene(new Label("A bare JavaFX window, with nothing in it but this one label"), 1280, 720));
                 stage.show();
             });
         }

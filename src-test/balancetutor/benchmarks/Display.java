@@ -1,10 +1,10 @@
 package balancetutor.benchmarks;
 
-import java.util.Arrays;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
 
 /** An X server of the benchmark's own, whose picture can be read, so that a program is timed by what it shows. */
 final class Display implements AutoCloseable {
@@ -20,8 +20,20 @@ final class Display implements AutoCloseable {
     private final MappedByteBuffer pixels;
 
     Display(Path folder) throws IOException {
-        server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", WIDTH + "x" + HEIGHT + "x24", "-nolisten", "tcp", "-noreset", "-fbdir", folder.toString())
-                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        server = new ProcessBuilder(
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-screen",
+                        "0",
+                        WIDTH + "x" + HEIGHT + "x24",
+                        "-nolisten",
+                        "tcp",
+                        "-noreset",
+                        "-fbdir",
+                        folder.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         name = ":" + server.inputReader().readLine();
         try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
             int bytes = 4 * WIDTH * HEIGHT;
@@ -48,7 +60,7 @@ final class Display implements AutoCloseable {
                 last = now.clone();
             } else if (seconds > changed + STILL_SECONDS && hasText(now)) {
                 return changed;
-            } 
+            }
             if (seconds > PATIENCE_SECONDS) {
                 throw new IllegalStateException("The window never came to rest");
             }

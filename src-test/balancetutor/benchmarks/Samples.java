@@ -40,6 +40,6 @@ final class Samples {
     @Override
     public String toString() {
         return String.format(Locale.ROOT, "%.0f (%.0f to %.0f)", median(), values.get(0), values.get(values.size() - 1))
- + (processor == 0 ? "" : String.format(Locale.ROOT, " [CPU %.0f]", processor / values.size()));
+                + (processor == 0 ? "" : String.format(Locale.ROOT, " [CPU %.0f]", processor / values.size()));
     }
 }

@@ -1,15 +1,15 @@
 package balancetutor.benchmarks;
 
+import balancetutor.progress.Home;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import balancetutor.progress.Home;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 
 /** Times the launcher against the {@link Baselines}, in turns, and then runs {@link WindowInUse} with the launcher's flags. */
 public final class Speed {
@@ -66,7 +66,9 @@ public final class Speed {
             double millis = 1000 * display.secondsToFinalPicture(start);
             if (command.get(0).equals(launcher)) {
                 jvm = new ArrayList<>(List.of(process.info().command().orElseThrow()));
-                Arrays.stream(process.info().arguments().orElseThrow()).takeWhile(word -> !word.equals("-jar")).forEach(jvm::add);
+                Arrays.stream(process.info().arguments().orElseThrow())
+                        .takeWhile(word -> !word.equals("-jar"))
+                        .forEach(jvm::add);
             }
             return new Samples.Timing(millis, Samples.Timing.processorMillis(process.toHandle()));
         } finally {
@@ -96,19 +98,32 @@ public final class Speed {
 
     private void inUse(String what) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(jvm);
-        command.addAll(List.of("-cp", libraries.resolveSibling("balance-tutor.jar") + File.pathSeparator + classes, WindowInUse.class.getName(), what));
+        command.addAll(List.of(
+                "-cp",
+                libraries.resolveSibling("balance-tutor.jar") + File.pathSeparator + classes,
+                WindowInUse.class.getName(),
+                what));
         succeed(on(command).inheritIO().start());
     }
 
     private List<String> baseline(Class<?> main, String library) throws IOException {
         try (java.util.stream.Stream<Path> jars = Files.list(libraries)) {
-            String path = jars.filter(jar -> jar.getFileName().toString().startsWith(library)).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-            return List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classes + File.pathSeparator + path, main.getName());
+            String path = jars.filter(jar -> jar.getFileName().toString().startsWith(library))
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator));
+            return List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-cp",
+                    classes + File.pathSeparator + path,
+                    main.getName());
         }
     }
 
     private Process quiet(List<String> command) throws IOException {
-        return on(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        return on(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
     }
 
     private ProcessBuilder on(List<String> command) {
@@ -125,6 +140,13 @@ public final class Speed {
     }
 
     private static void compare(String name, Samples ours, String baseline, Samples theirs) {
-        System.out.printf(Locale.ROOT, "%s, ms: %s; %s %s; ratio %.2f%n", name, ours, baseline, theirs, ours.median() / theirs.median());
+        System.out.printf(
+                Locale.ROOT,
+                "%s, ms: %s; %s %s; ratio %.2f%n",
+                name,
+                ours,
+                baseline,
+                theirs,
+                ours.median() / theirs.median());
     }
 }

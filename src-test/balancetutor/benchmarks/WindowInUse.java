@@ -1,29 +1,29 @@
 package balancetutor.benchmarks;
 
-import java.util.concurrent.CompletableFuture;
-import balancetutor.lesson.Course;
-import java.nio.file.Files;
-import balancetutor.progress.Home;
-import java.io.IOException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.progress.Home;
+import balancetutor.ui.Frame;
+import balancetutor.ui.course.CourseModel;
+import balancetutor.ui.studio.StudioScreen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
-import balancetutor.ui.Frame;
-import balancetutor.ui.studio.StudioScreen;
-import java.util.function.BooleanSupplier;
 
 /** Uses the real window, and times each step from the action until its result has been painted. */
 public final class WindowInUse {
@@ -66,7 +66,9 @@ public final class WindowInUse {
     }
 
     private void lessons() throws IOException {
-        List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).lessons().stream().map(Lesson::source).toList();
+        List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).lessons().stream()
+                .map(Lesson::source)
+                .toList();
         for (int round = 1; round <= 2; round++) {
             Samples openings = new Samples();
             Samples returns = new Samples();
@@ -78,14 +80,26 @@ public final class WindowInUse {
                 openings.add(millis);
                 returns.add(time(frame::back, () -> true));
             }
-            System.out.printf(Locale.ROOT, "Round %d of %d lessons, ms: opens %s; back %s; resident %d MB%n", round, lessons.size(), openings, returns, residentMegabytes());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Round %d of %d lessons, ms: opens %s; back %s; resident %d MB%n",
+                    round,
+                    lessons.size(),
+                    openings,
+                    returns,
+                    residentMegabytes());
         }
     }
 
     private void studio() throws IOException, InterruptedException {
         // Three units make a circuit, so this is the first size that is no less.
-        Path file = Files.writeString(Files.createDirectories(frame.home().folder()).resolve("mills.json"), Plants.mills(UNITS + 2));
-        System.out.printf(Locale.ROOT, "Studio opens %d units, ms: %s%n", (UNITS + 2) / 3 * 3, time(() -> frame.push(shell -> StudioScreen.of(shell, file)), () -> shows(".board")));
+        Path file = Files.writeString(
+                Files.createDirectories(frame.home().folder()).resolve("mills.json"), Plants.mills(UNITS + 2));
+        System.out.printf(
+                Locale.ROOT,
+                "Studio opens %d units, ms: %s%n",
+                (UNITS + 2) / 3 * 3,
+                time(() -> frame.push(shell -> StudioScreen.of(shell, file)), () -> shows(".board")));
         Thread.sleep(2 * PAUSE_MILLIS);
         Node board = ask(() -> scene.lookup(".board"));
         pans("Pan, whole plant in view", board);
@@ -99,7 +113,17 @@ public final class WindowInUse {
             table.requestFocus();
             table.getSelectionModel().clearSelection();
             select(table);
-            Event.fireEvent(table, new KeyEvent(KeyEvent.KEY_TYPED, Integer.toString(++flow[0]), "", KeyCode.UNDEFINED, false, false, false, false));
+            Event.fireEvent(
+                    table,
+                    new KeyEvent(
+                            KeyEvent.KEY_TYPED,
+                            Integer.toString(++flow[0]),
+                            "",
+                            KeyCode.UNDEFINED,
+                            false,
+                            false,
+                            false,
+                            false));
             press(scene.getFocusOwner(), KeyCode.ENTER, false, false);
         });
         time(() -> press(board, KeyCode.ESCAPE, false, false), () -> true);
@@ -116,7 +140,8 @@ public final class WindowInUse {
     }
 
     private static <T> void select(TableView<T> table) {
-        table.getSelectionModel().select(0, table.getColumns().get(table.getColumns().size() - 1));
+        table.getSelectionModel()
+                .select(0, table.getColumns().get(table.getColumns().size() - 1));
     }
 
     private void pans(String name, Node board) {
@@ -175,7 +200,7 @@ public final class WindowInUse {
             Platform.requestNextPulse();
         });
         double millis = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
- return new Samples.Timing(millis, Samples.Timing.processorMillis(ProcessHandle.current()) - worked);
+        return new Samples.Timing(millis, Samples.Timing.processorMillis(ProcessHandle.current()) - worked);
     }
 
     private static <T> T ask(Supplier<T> question) {
@@ -183,7 +208,9 @@ public final class WindowInUse {
     }
 
     private static long residentMegabytes() throws IOException {
-        return Files.readAllLines(Path.of("/proc/self/status")).stream().filter(line -> line.startsWith("VmRSS:"))
-                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000).sum();
+        return Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(line -> line.startsWith("VmRSS:"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000)
+                .sum();
     }
 }

@@ -1,6 +1,5 @@
 package balancetutor.report.drawing;
 
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,10 @@ final class Router {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Surroundings that && ports.equals(that.ports) && solids.equals(that.solids) && pipes.equals(that.pipes);
+            return other instanceof Surroundings that
+                    && ports.equals(that.ports)
+                    && solids.equals(that.solids)
+                    && pipes.equals(that.pipes);
         }
     }
 

@@ -1,7 +1,5 @@
 package balancetutor.ui.course;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -24,10 +22,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What the course screen shows, with no window: lessons by topic, where each stands, and what to do next. */
 public final class CourseModel {

@@ -1,6 +1,5 @@
 package balancetutor.ui.course;
 
-import javafx.geometry.Bounds;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;

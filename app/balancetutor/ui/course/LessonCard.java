@@ -1,15 +1,15 @@
 package balancetutor.ui.course;
 
-import java.util.List;
-import javafx.scene.Node;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.FlowsheetThumbnail;
 import balancetutor.ui.kit.Parts;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -62,18 +62,18 @@ final class LessonCard extends Button {
         Label title = Parts.text(lesson.title(), "card-title");
         title.setWrapText(true);
         List<Node> made = List.of(
-                        Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"),
-                        title,
-                        Parts.styled(
-                                Parts.row(
-                                        level,
-                                        parts.label(
-                                                "course.level." + Math.max(1, Math.min(LEVELS, lesson.level())),
-                                                "soft",
-                                                "small"),
-                                        Parts.spring(),
-                                        standing),
-                                "card-foot"));
+                Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"),
+                title,
+                Parts.styled(
+                        Parts.row(
+                                level,
+                                parts.label(
+                                        "course.level." + Math.max(1, Math.min(LEVELS, lesson.level())),
+                                        "soft",
+                                        "small"),
+                                Parts.spring(),
+                                standing),
+                        "card-foot"));
         if (!lesson.goal().isEmpty()) {
             Tooltip goal = new Tooltip(lesson.goal());
             goal.setWrapText(true);
