@@ -37,6 +37,21 @@ class SketchTest {
     }
 
     @Test
+    void aDrawingDoesNotDependOnTheOnesBeforeIt() {
+        Flowsheet plant = Plants.of(">M >M M>R R>S S> S>M S>S R>S");
+        Random random = new Random(5);
+        Map<String, Point> centres = Sketch.centres(plant, Map.of());
+        Sketch sketch = new Sketch();
+        for (int move = 0; move < 200; move++) {
+            centres.put(
+                    plant.units().get(random.nextInt(3)).id(),
+                    new Point(80 * random.nextInt(12), 80 * random.nextInt(8)));
+            assertThat(sketch.redraw(plant, centres).routes())
+                    .isEqualTo(Sketch.of(plant, centres).routes());
+        }
+    }
+
+    @Test
     void streamsMeetTheirUnitsAtRightAnglesWhereverThoseStand() {
         Flowsheet plant = Plants.of(">M >M M>R R>S S> S>M S>S R>S");
         Random random = new Random(3);
