@@ -41,6 +41,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ReportView extends VBox {
     private static final int MISTAKES_SHOWN = 8;
     private static final double LEAST_NAME = 160;
+    private static final double LESSON_COLUMN = 160;
     private static final double SCROLL_BAR = 20;
 
     private final Parts parts;
@@ -117,7 +118,7 @@ final class ReportView extends VBox {
         });
         VBox sheet = Parts.growing(Parts.styled(new VBox(Parts.growing(table), advice), "sheet", "marks-sheet"));
         sheet.setMinWidth(0);
-        return Parts.row(sheet, side);
+        return Parts.styled(Parts.row(sheet, side), "filling");
     }
 
     private TableView<StudentMark> marks(String id, List<ClassReport.Column> columns) {
@@ -146,6 +147,9 @@ final class ReportView extends VBox {
             }
             if (source.heading().equals(Phrase.of("marking.mark"))) {
                 column.getStyleClass().add("total");
+            }
+            if (report.lessons().containsValue(column.getText())) {
+                column.setPrefWidth(LESSON_COLUMN);
             }
             table.getColumns().add(column);
         }
@@ -203,7 +207,7 @@ final class ReportView extends VBox {
                         figure("marking.students", new Mention.Count(students)),
                         figure("marking.mean", percent(report.mean().orElse(0))),
                         figure("marking.hints-used", new Mention.Count(report.hints()))),
-                charts);
+                Parts.styled(charts, "filling"));
     }
 
     private static Phrase percent(double share) {

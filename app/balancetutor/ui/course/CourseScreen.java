@@ -1,5 +1,6 @@
 package balancetutor.ui.course;
 
+import balancetutor.ui.classroom.PrintingScreen;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
@@ -213,6 +214,7 @@ public final class CourseScreen implements Screen {
                         adapt,
                         new SeparatorMenuItem(),
                         parts.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
+parts.item(Phrase.of("assignment.printing-title"), () -> shell.push(PrintingScreen::new)),
                         parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen::new)));
         return List.of(
                 new TopicMenu(parts, topics),

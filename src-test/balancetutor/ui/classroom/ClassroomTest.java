@@ -183,7 +183,19 @@ class ClassroomTest extends ApplicationTest {
     }
 
     @Test
-    void aLessonStudiedAloneIsHandedInAndItsFileOpensAsMarks() throws Exception {
+    void aLessonIsPrintedWithoutBeingWorkedThrough() throws Exception {
+        interact(() -> frame.push(PrintingScreen::new));
+        answers.add(folder);
+        interact(this.<MenuButton>find("export-jam").getItems().stream()
+                .filter(item -> "export-worksheet-html".equals(item.getId()))
+                .findFirst()
+                .orElseThrow()::fire);
+        await(() -> Files.exists(folder.resolve("jam-worksheet.html")));
+        assertThat(Files.readString(folder.resolve("jam-worksheet.html"))).contains("Strawberry jam");
+    }
+
+    @Test
+void aLessonStudiedAloneIsHandedInAndItsFileOpensAsMarks() throws Exception {
         interact(() -> frame.open("jam"));
         press("hint");
         interact(this.<MenuButton>find("mode").getItems().stream()
