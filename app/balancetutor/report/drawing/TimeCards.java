@@ -67,6 +67,19 @@ public final class TimeCards {
         return new TimeCards(dynamics);
     }
 
+    /** With only what is given on the units, for a worksheet, where naming their variables is a task. */
+    public static TimeCards blank(Dynamics dynamics) {
+        TimeCards cards = new TimeCards(dynamics);
+        for (Unit unit : dynamics.flowsheet().units()) {
+            cards.entries.put(
+                    unit.id(),
+                    cards.list(unit).stream()
+                            .filter(entry -> entry.given() != null)
+                            .toList());
+        }
+        return cards;
+    }
+
     /** Whether vessels are drawn full of gas. A room's air is, though it is often taken to be of constant density. */
     public boolean isGas() {
         return lesson.isGas() || isAir(lesson.carrier(), lesson.flowsheet());

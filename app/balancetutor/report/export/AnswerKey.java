@@ -3,6 +3,8 @@ package balancetutor.report.export;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.method.Names;
+import balancetutor.method.network.Network;
+import balancetutor.method.network.NetworkNames;
 import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Mention;
@@ -58,7 +60,7 @@ record AnswerKey(List<Variant> variants, Words words) {
                                     Phrase::then)));
         }
         List<Result> asked = first().run() == null
-                ? Result.askedIn(first())
+                ? joined(Result.askedIn(first()), Result.extentsIn(first()), 0)
                 : Result.ofRun(requireNonNull(first().lesson().dynamics()));
         asked.forEach(result -> header.add(result.title()));
         return table(
@@ -91,8 +93,12 @@ record AnswerKey(List<Variant> variants, Words words) {
     }
 
     private static List<Mention> joined(List<Mention> left, List<Mention> right) {
-        List<Mention> cells = new ArrayList<>(left);
-        cells.addAll(right.subList(1, right.size()));
+        return joined(left, right, 1);
+    }
+
+    private static <T> List<T> joined(List<T> left, List<T> right, int skipped) {
+        List<T> cells = new ArrayList<>(left);
+        cells.addAll(right.subList(skipped, right.size()));
         return cells;
     }
 
@@ -100,6 +106,10 @@ record AnswerKey(List<Variant> variants, Words words) {
         Compositor out = new Compositor(words);
         Solution solution = first().solution();
         out.section("export.key.answers");
+        if (first().lesson().tutorsNetwork()) {
+            NetworkNames names = new NetworkNames(Network.of(solution.flowsheet()), false);
+            out.lead(names.rank().then(names.conservedCount()));
+        }
         if (solution.isSolved() && first().lesson().count() == null) {
             Phrase tolerance = Phrase.of("export.key.tolerance")
                     .with("percent", 100 * first().lesson().tolerance());

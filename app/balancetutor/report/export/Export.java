@@ -182,7 +182,7 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         if (variant.run() != null) {
             return Poster.of(
                     new ProblemSection(variant.lesson(), new Compositor(words))
-                            .drawing(true)
+                            .drawing(!worksheet)
                             .whole(),
                     worksheet ? List.of() : variant.plots(words),
                     words);

@@ -48,7 +48,8 @@ record ProblemSection(Lesson lesson, Compositor out) {
     FlowsheetPlate drawing(boolean labelled) {
         Dynamics dynamics = lesson.dynamics();
         if (dynamics != null) {
-            return new FlowsheetPlate(lesson.problem(), TimeCards.of(dynamics), out.words());
+            return new FlowsheetPlate(
+                    lesson.problem(), labelled ? TimeCards.of(dynamics) : TimeCards.blank(dynamics), out.words());
         }
         Map<Symbol, Double> given = new HashMap<>();
         lesson.problem().given().forEach(datum -> given.put(datum.symbol(), datum.value()));

@@ -15,6 +15,7 @@ import balancetutor.process.Find;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import balancetutor.report.Table;
@@ -44,6 +45,19 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
         List<Result> results = new ArrayList<>(run == null ? steady(variant.solution()) : ofRun(run.dynamics()));
         results.removeIf(result -> result.in(variant).isEmpty());
         return results;
+    }
+
+    /** The extents that a lesson works with, where the data fix them and it does not name them among its results. */
+    static List<Result> extentsIn(Variant variant) {
+        Problem problem = variant.solution().problem();
+        return problem.flowsheet().reactions().stream()
+                .map(reaction -> Quantity.EXTENT.at(reaction.id()))
+                .filter(extent -> problem.usesExtents()
+                        && variant.solution().values().of(extent).isPresent())
+                .filter(extent -> problem.finds().stream()
+                        .noneMatch(find -> find.expression().equals(extent)))
+                .map(extent -> of(extent, problem))
+                .toList();
     }
 
     /** The results that a lesson in time names, or else its vessels' states at the end and what leaves its reactors. */
@@ -102,16 +116,18 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
                 .filter(find -> !find.isOfAnotherCase())
                 .forEach(find -> symbols.removeIf(find.expression()::equals));
         List<Result> results = new ArrayList<>();
-        for (Symbol symbol : symbols) {
-            results.add(new Result(
-                    symbol.toString(),
-                    symbol,
-                    new Mention.OfExpr(symbol),
-                    Names.of(symbol, problem.flowsheet()),
-                    problem.unitName(symbol)));
-        }
+        symbols.forEach(symbol -> results.add(of(symbol, problem)));
         problem.finds().forEach(find -> results.add(of(find, problem)));
         return results;
+    }
+
+    private static Result of(Symbol symbol, Problem problem) {
+        return new Result(
+                symbol.toString(),
+                symbol,
+                new Mention.OfExpr(symbol),
+                Names.of(symbol, problem.flowsheet()),
+                problem.unitName(symbol));
     }
 
     static Result of(Find find, Problem problem) {

@@ -1,21 +1,21 @@
 package balancetutor.ui.classroom;
 
+import atlantafx.base.theme.Styles;
 import balancetutor.authoring.assignments.Assignment;
 import balancetutor.lesson.Course;
+import balancetutor.lesson.Lesson;
+import balancetutor.process.Phrase;
 import balancetutor.ui.course.CourseModel;
 import balancetutor.ui.export.ExportMenu;
-import javafx.scene.layout.HBox;
-import balancetutor.lesson.Lesson;
 import balancetutor.ui.kit.Linking;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
 import balancetutor.ui.kit.Parts;
-import balancetutor.process.Phrase;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
 import javafx.scene.layout.VBox;
 
 /** Every bundled lesson with its exports, so that an instructor need not work a lesson through to print it. */
@@ -28,16 +28,24 @@ public final class PrintingScreen implements Screen {
     public PrintingScreen(Shell shell) {
         this.shell = shell;
         parts = new Parts(shell.words(), new Linking());
-        VBox page = Parts.styled(Parts.column(parts.sentence(Phrase.of("assignment.printing-advice"), "callout"), lessons), "reading");
+        VBox page = Parts.styled(
+                Parts.column(parts.sentence(Phrase.of("assignment.printing-advice"), "callout"), lessons), "reading");
         root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
         String language = shell.words().language();
-        shell.inBackground(Phrase.of("course.loading"), () -> CourseModel.bundled(language), course -> course.byTopic("", topic -> topic).forEach(this::list));
+        shell.inBackground(
+                Phrase.of("course.loading"),
+                () -> CourseModel.bundled(language),
+                course -> course.byTopic("", topic -> topic).forEach(this::list));
     }
 
     private void list(String topic, List<Lesson> group) {
-        lessons.getChildren().add(parts.label("course.topic." + (Course.TOPICS.contains(topic) ? topic : "none"), "eyebrow", "topic-name"));
+        lessons.getChildren()
+                .add(parts.label(
+                        "course.topic." + (Course.TOPICS.contains(topic) ? topic : "none"), "eyebrow", "topic-name"));
         for (Lesson lesson : group) {
-            ExportMenu export = Parts.firm(Parts.named(Parts.styled(new ExportMenu(shell, () -> Optional.of(lesson)), Styles.FLAT, Styles.SMALL), "export-" + lesson.id()));
+            ExportMenu export = Parts.firm(Parts.named(
+                    Parts.styled(new ExportMenu(shell, () -> Optional.of(lesson)), Styles.FLAT, Styles.SMALL),
+                    "export-" + lesson.id()));
             export.setAccessibleText(export.getText() + ": " + lesson.title());
             HBox row = Parts.styled(Parts.row(Parts.paragraph(lesson.title()), Parts.spring(), export), "printable");
             if (!Assignment.varies(lesson)) {

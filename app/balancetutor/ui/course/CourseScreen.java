@@ -1,6 +1,5 @@
 package balancetutor.ui.course;
 
-import balancetutor.ui.classroom.PrintingScreen;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
@@ -10,6 +9,7 @@ import balancetutor.progress.Progress;
 import balancetutor.text.Theory;
 import balancetutor.ui.classroom.AssignmentEditorScreen;
 import balancetutor.ui.classroom.MarkingScreen;
+import balancetutor.ui.classroom.PrintingScreen;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
@@ -214,7 +214,7 @@ public final class CourseScreen implements Screen {
                         adapt,
                         new SeparatorMenuItem(),
                         parts.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
-parts.item(Phrase.of("assignment.printing-title"), () -> shell.push(PrintingScreen::new)),
+                        parts.item(Phrase.of("assignment.printing-title"), () -> shell.push(PrintingScreen::new)),
                         parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen::new)));
         return List.of(
                 new TopicMenu(parts, topics),

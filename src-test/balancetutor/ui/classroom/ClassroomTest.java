@@ -195,7 +195,7 @@ class ClassroomTest extends ApplicationTest {
     }
 
     @Test
-void aLessonStudiedAloneIsHandedInAndItsFileOpensAsMarks() throws Exception {
+    void aLessonStudiedAloneIsHandedInAndItsFileOpensAsMarks() throws Exception {
         interact(() -> frame.open("jam"));
         press("hint");
         interact(this.<MenuButton>find("mode").getItems().stream()
