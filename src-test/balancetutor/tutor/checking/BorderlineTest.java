@@ -106,6 +106,7 @@ class BorderlineTest {
         judges(still(STILL + ", 'm[1]': 123.4, 'm[2]': 49.4"), """
                 correct: 123.4 = 49.4 + m3
                 correct: m3 = 74
+                wrong: m2 m3 = 49.4*76
                 wrong: m3 = 76""");
     }
 
@@ -170,12 +171,11 @@ class BorderlineTest {
 
     @Test
     void massMayStandForAtomsOfHydrogenWhoseTwoAtomsWeighTwo() {
-        // The balance of H atoms, 2 m1/2 = 2 n3, with the 2s on the left cancelled.
-        String hydrogen = Problems.text("kg", "R reactor", "1 >R H2; 2 >R O2; 3 R> H2O", "'given': {'m[1]': 6}")
-                .replace("\"formula\": \"H2\"", "\"formula\": \"H2\", \"molarMass\": 2")
-                .replace("\"formula\": \"O2\"", "\"formula\": \"O2\", \"molarMass\": 32")
-                .replace("\"formula\": \"H2O\"", "\"formula\": \"H2O\", \"molarMass\": 18");
-        judges(checker(Problems.read(hydrogen), "R"), "correct: m1 = 2 n3\nwrong: m2 = 2 n3");
+        // The balance of H atoms, 2 m1/2 = n3, with the 2s cancelled.
+        String text = Problems.text("kg", "R reactor", "1 >R H2; 2 >R C2N2; 3 R> HCN", "'given': {'m[1]': 6}")
+                .replace("\"formula\": \"H2\"", "\"formula\": \"H2\", \"molarMass\": 2");
+
+        judges(checker(Problems.read(text), "R"), "correct: m1 = n3\nwrong: m2 = n3");
     }
 
     @Test
@@ -194,7 +194,7 @@ class BorderlineTest {
         // From 12 bar the term is 1.1 kJ/kg of 2702. In the pump it is 1 of 5.184.
         Problem plant = requireNonNull(HeatPlant.ALL.get("boiler")).problem();
 
-        judges(checker(plant, "B"), "correct: Q = m2 (Cp2 (100 °C - T2) + dHv + 1.996 (T3 - 100 °C))");
+        judges(checker(plant, "B"), "correct: Q = m2 (dh3 - Cp2 (T2 - Tref))");
         judges(checker(plant, "P"), """
                 wrong: W = 4.184 m1 (T2 - T1)
                 correct: W = m1 (4.184 (T2 - T1) + (P2 - P1)/(1000 kg/m3))
