@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -84,7 +85,7 @@ public final class Icon {
             file.putInt(picture.length).putInt(offset).put(offset, picture);
             offset += picture.length;
         }
-        return java.util.Arrays.copyOf(file.array(), offset);
+        return Arrays.copyOf(file.array(), offset);
     }
 
     /** Chunks of a type, a length and a picture, inside one chunk of the same form. */

@@ -50,6 +50,7 @@ public final class Notices {
         }
         notices.heading("What Balance Tutor includes");
         notices.out.append("Balance Tutor's own fonts and data\n");
+        notices.credit("balance-tutor");
         notices.contents(Path.of(arguments[2]), "balance-tutor");
         for (String jar : Files.readString(Path.of(arguments[3])).strip().split(":")) {
             notices.library(Path.of(jar));
@@ -83,8 +84,9 @@ public final class Notices {
                 throw new IllegalStateException("The POM of " + artifact + " names no licence.");
             }
             line("Licence", named.stream().map(name -> licence(name, artifact)).toList());
-            line("By", find(poms, "organization/name", "developers/developer/name"));
-            line("Source", find(poms, "scm/url", "url"));
+            List<String> organization = find(poms, "organization/name");
+            line("By", organization.isEmpty() ? find(poms, "developers/developer/name") : organization);
+            line("Source", find(poms, "scm/url", "url").stream().map(url -> url.replaceFirst("^scm:", "")).toList());
             credit(artifact);
         }
         contents(jar, artifact);
@@ -111,9 +113,6 @@ public final class Notices {
     }
 
     private void contents(Path jar, String artifact) throws IOException {
-        if (artifact.equals("balance-tutor")) {
-            credit(artifact);
-        }
         try (ZipFile in = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(in.entries())) {
                 String name = entry.getName();
