@@ -86,7 +86,11 @@ public final class Notices {
             line("Licence", named.stream().map(name -> licence(name, artifact)).toList());
             List<String> organization = find(poms, "organization/name");
             line("By", organization.isEmpty() ? find(poms, "developers/developer/name") : organization);
-            line("Source", find(poms, "scm/url", "url").stream().map(url -> url.replaceFirst("^scm:", "")).toList());
+            line(
+                    "Source",
+                    find(poms, "scm/url", "url").stream()
+                            .map(url -> url.replaceFirst("^scm:", ""))
+                            .toList());
             credit(artifact);
         }
         contents(jar, artifact);
