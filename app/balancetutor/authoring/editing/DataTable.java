@@ -1,7 +1,9 @@
 package balancetutor.authoring.editing;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.Separators;
+import balancetutor.lesson.UnitSuffix;
 import balancetutor.lesson.json.Numeral;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
@@ -10,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -105,6 +108,25 @@ public record DataTable(Quantity flow, boolean fractions) {
             return number == 0 ? draft : enter(FlowsheetEdits.carry(draft, stream, column, true), slot, symbol, text);
         }
         return enter(draft, slot, symbol, text);
+    }
+
+    /** As {@link #enter}; but the first flow, if the lesson's unit cannot hold it, makes its own unit the lesson's. */
+    public Draft type(Draft draft, String stream, String column, String typed) {
+        Symbol cell = symbol(stream, column);
+        boolean first = !fractions
+                && flow == draft.outline().flow()
+                && draft.members(Slot.of("basis")).isEmpty()
+                && given(draft).keySet().stream()
+                        .allMatch(symbol -> symbol.equals(cell) || "TP".contains(symbol.name()));
+        Optional<FlowUnit> unit = FlowUnit.parse(typed.substring(UnitSuffix.startIn(typed)))
+                .filter(own -> first
+                        && own.kind() != FlowUnit.Kind.VOLUME
+                        && own.in(draft.outline().flowUnit()).isEmpty());
+        if (unit.isEmpty()) {
+            return enter(draft, stream, column, typed);
+        }
+        Draft changed = withFlowUnit(draft, unit.get().toString());
+        return new DataTable(changed.outline().flow(), false).enter(changed, stream, column, typed);
     }
 
     private static Draft enter(Draft draft, Slot slot, Symbol symbol, String text) {

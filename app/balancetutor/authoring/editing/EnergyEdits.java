@@ -13,6 +13,8 @@ import balancetutor.process.Unit;
 import balancetutor.thermo.Phase;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,6 +69,19 @@ public final class EnergyEdits {
         return draft.flowsheet().hasUnit(unit)
                 && hasConditions(draft)
                 && (said.isEmpty() ? isImplied(draft, unit, exchange) : said.equals("true"));
+    }
+
+    /** The heat and the work of each unit that has any. */
+    public static Map<String, List<Symbol>> exchangesIn(Draft draft) {
+        Map<String, List<Symbol>> all = new HashMap<>();
+        for (Unit unit : hasConditions(draft) ? draft.flowsheet().units() : List.<Unit>of()) {
+            for (Quantity exchange : List.of(Quantity.HEAT, Quantity.WORK)) {
+                if (exchanges(draft, unit.id(), exchange)) {
+                    all.computeIfAbsent(unit.id(), id -> new ArrayList<>()).add(exchange.at(unit.id()));
+                }
+            }
+        }
+        return all;
     }
 
     /** Gives a unit heat or work, which starts energy balances in a lesson with no conditions; or takes it and its value away. */

@@ -3,8 +3,10 @@ package balancetutor.authoring.editing;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
+import balancetutor.lesson.UnitSuffix;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -12,6 +14,7 @@ import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -190,7 +193,8 @@ public final class TimeData {
      * Gives a value or a law, or takes it away. A species that is given in a feed joins the feed, and one that a vessel starts
      * with joins its only outlet.
      */
-    public static Draft enter(Draft draft, Way way, String typed) {
+    public static Draft enter(Draft before, Way way, String typed) {
+        Draft draft = byMassIfNeeded(before, way, typed);
         Draft entered = draft.withFigure(
                 way.slotIn(draft),
                 way.letter() == Letter.TEMPERATURE
@@ -210,6 +214,28 @@ public final class TimeData {
                 entered,
                 outlets.size() == 1 ? outlets.get(0).id() : owner,
                 List.of(way.symbol().index(1)));
+    }
+
+    /** The first content that is given by mass, such as 20 g/L, makes the lesson one by mass, if nothing in it needs moles. */
+    private static Draft byMassIfNeeded(Draft draft, Way way, String typed) {
+        Measures measures = TimeEdits.measures(draft);
+        String unit = typed.substring(UnitSuffix.startIn(typed)).strip();
+        String flowUnit = (unit.startsWith("kg") ? "kg/" : "g/") + measures.time();
+        Measures byMass = new Measures(FlowUnit.parse(flowUnit).orElseThrow(), measures.volume());
+        if (!"CN".contains(way.symbol().name())
+                || measures.convert(way.letter(), 1, unit).isPresent()
+                || byMass.convert(way.letter(), 1, unit).isEmpty()
+                || TimeEdits.isGas(draft)
+                || !draft.tree().reactions().isEmpty()) {
+            return draft;
+        }
+        Map<Symbol, Slot> data = new HashMap<>(stated(draft, GIVEN));
+        data.putAll(stated(draft, TimeEdits.INITIAL));
+        data.remove(way.symbol());
+        data.values().removeIf(slot -> draft.text(slot).equals("0"));
+        return data.keySet().stream().anyMatch(symbol -> "CNnmy".contains(symbol.name()))
+                ? draft
+                : TimeEdits.withFlowUnit(draft, flowUnit);
     }
 
     /** A liquid feed with a flow and nothing in it is pure solvent, which a lesson with no carrier says by a concentration of 0. */

@@ -1,7 +1,9 @@
 package balancetutor.ui.studio;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Draft;
+import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.FlowsheetEdits;
 import balancetutor.authoring.editing.Position;
 import balancetutor.authoring.editing.TimeEdits;
@@ -240,7 +242,8 @@ final class Board extends Region {
     private void draw(Flowsheet flowsheet, Map<String, Point> at) {
         boolean gas =
                 TimeEdits.isGas(model.draft.get()) || TimeCards.isAir(TimeEdits.carrier(model.draft.get()), flowsheet);
-        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas);
+        Map<String, List<Symbol>> exchanges = EnergyEdits.exchangesIn(model.draft.get());
+        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges);
         if (shape.equals(drawn)) {
             return;
         }
@@ -251,8 +254,9 @@ final class Board extends Region {
         Map<Focus, Figure> old = new HashMap<>(figures);
         figures.clear();
         for (Body body : drawing.bodies()) {
-            figure(Focus.onUnit(body.unit().id()), old, units)
-                    .show(new Body(body.unit(), body.box(), body.leftwards(), gas), model.words);
+            Figure figure = figure(Focus.onUnit(body.unit().id()), old, units);
+            figure.show(new Body(body.unit(), body.box(), body.leftwards(), gas), model.words);
+            figure.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
         }
         for (Route route : drawing.routes()) {
             figure(Focus.onStream(route.stream().id()), old, streams).show(route, model.words);

@@ -1,9 +1,12 @@
 package balancetutor.ui.studio;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.report.drawing.Arrow;
 import balancetutor.report.drawing.Body;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Detail;
@@ -27,7 +30,10 @@ final class Figure extends Group {
     static final String INLET = "inlet";
     static final String OUTLET = "outlet";
 
+    private static final double ARROW_LENGTH = 28;
+
     final Focus focus;
+    private final Group arrows = new Group();
     private @Nullable Object shown;
     private Box box = new Box(0, 0, 0, 0);
 
@@ -94,6 +100,36 @@ final class Figure extends Group {
                         .with("stream", stream.id())
                         .with("from", String.valueOf(stream.from()))
                         .with("to", String.valueOf(stream.to()))));
+    }
+
+    /** Heat enters a unit that has been shown from below, and work from above. */
+    void showExchanges(List<Symbol> exchanges) {
+        if (exchanges.equals(arrows.getUserData()) && arrows.getParent() != null) {
+            return;
+        }
+        arrows.setUserData(exchanges);
+        arrows.getChildren().clear();
+        for (Symbol symbol : exchanges) {
+            boolean heat = Quantity.HEAT.names(symbol);
+            double side = heat ? 1 : -1;
+            Point tip = new Point(0, side * box.height() / 2);
+            Point tail = new Point(0, tip.y() + side * ARROW_LENGTH);
+            Route route = new Route(
+                    new Stream(symbol.toString(), "", null, symbol.index(0), List.of(), null),
+                    List.of(tail, tip),
+                    box,
+                    tail,
+                    List.of());
+            Group arrow = new Group(
+                    path(new Arrow(symbol, route).path(), "pipe"),
+                    path(route.arrowhead(), "arrowhead"),
+                    text(symbol.name(), 8, tail.y() - side * 8, "ink"));
+            arrow.getStyleClass().addAll("exchange", heat ? "heat" : "work");
+            arrows.getChildren().add(arrow);
+        }
+        if (arrows.getParent() == null) {
+            getChildren().add(0, arrows);
+        }
     }
 
     private void draw(Body body, Words words) {

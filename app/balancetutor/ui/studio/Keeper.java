@@ -80,6 +80,12 @@ final class Keeper {
 
     void beginOwn() {
         show(problems.begin(), "");
+        ui.execute(() -> {
+            // The keyboard goes to the first thing to type, unless another problem has been opened since.
+            if (model.flowsheet().species().isEmpty()) {
+                model.seek(Slot.of());
+            }
+        });
     }
 
     /** The problem that the learner last worked on, or else a new one. */

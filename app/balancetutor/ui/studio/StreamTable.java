@@ -290,7 +290,7 @@ final class StreamTable extends TableView<String> {
             if (left != null
                     && column != null
                     && !left.getText().equals(written((String) left.getUserData(), column))) {
-                model.edit(draft -> table.enter(draft, (String) left.getUserData(), column, left.getText()));
+                model.edit(draft -> table.type(draft, (String) left.getUserData(), column, left.getText()));
             }
             paint();
         }

@@ -10,6 +10,7 @@ import balancetutor.authoring.assignments.Assignment;
 import balancetutor.authoring.assignments.Scheme;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
+import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
@@ -28,7 +29,7 @@ class HomeworkTest {
     private static Draft flushed() {
         Draft draft = FlowsheetEdits.addUnit(Drafts.withSpecies("salt"), "tank", Unit.Type.VESSEL);
         draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "1", null, "tank"), "2", "tank", null);
-        draft = TimeEdits.withFlowUnit(draft, "g/min").withEntry(TimeEdits.DURATION, "30 min");
+        draft = draft.withEntry(TimeEdits.DURATION, "30 min");
         draft = enter(draft, false, Letter.VOLUME.at("tank"), "100 L");
         draft = enter(draft, true, Letter.CONCENTRATION.at("tank", "salt"), "20 g/L");
         return enter(draft, false, Letter.VOLUME_FLOW.at("1"), "5 L/min");
@@ -134,6 +135,17 @@ class HomeworkTest {
                     .forEach((symbol, slot) -> assertThat(Laws.spelt(draft, symbol, draft.text(slot)))
                             .isEqualTo(draft.text(slot)));
         }
+    }
+
+    @Test
+    void theFirstFlowChoosesTheLessonsUnitAndNoLaterOneDoes() {
+        DataTable flows = new DataTable(Quantity.MASS_FLOW, false);
+        Draft byMoles = flows.type(Drafts.evaporator(), "1", DataTable.TOTAL, "100 kmol/h");
+        assertThat(byMoles.outline().flowUnit()).hasToString("kmol/h");
+        assertThat(DataTable.given(byMoles)).containsOnlyKeys(Quantity.MOLAR_FLOW.at("1"));
+        Draft second = flows.type(
+                flows.type(Drafts.evaporator(), "1", DataTable.TOTAL, "100"), "2", DataTable.TOTAL, "2 mol/s");
+        assertThat(second.outline().flowUnit()).hasToString("kg/h");
     }
 
     @Test

@@ -142,7 +142,7 @@ class TimeEditsTest {
         assertThat(TimeData.move(dosed, way("n[1]", false), way("q[1]", false)).flowsheet().stream("1")
                         .species())
                 .contains("H2O");
-        assertThat(advice(enter(tank(), "C[tank,salt]", true, "200 g/L")))
+        assertThat(advice(enter(enter(tank(), "C[1,salt]", false, "1"), "C[tank,salt]", true, "200 g/L")))
                 .singleElement()
                 .asString()
                 .contains("Lesson in");

@@ -268,6 +268,7 @@ class StudioTest extends ApplicationTest {
         click(named("Stream 1 carries oil"));
         click(named("Add product"));
         click(named("H exchanges heat"));
+        find(node -> node.getStyleClass().containsAll(List.of("exchange", "heat")));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         StreamTable flows = (StreamTable) named("Flows");
         interact(() -> flows.turnTo("1", DataTable.TOTAL));
