@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -179,6 +180,11 @@ public final class CalculateView extends StageView {
                     .focusedProperty()
                     .addListener((property, was, now) ->
                             outline(setting.model().volume(line.step().volume())));
+            number.field().focusedProperty().addListener((property, was, now) -> {
+                if (now) {
+                    Platform.runLater(() -> revealRowOf(number));
+                }
+            });
             fields.put(line, number);
             order.add(number);
             value = number;
@@ -228,6 +234,20 @@ public final class CalculateView extends StageView {
         equations.forEach(equation -> equation.states(states));
         notes.forEach((note, block) -> note.show(Phrase.of("thermal.where").with("more", realGases(block, states))));
         work.reason().ifPresent(reason -> conclusion.show(ConclusionMenu.stated(reason)));
+    }
+
+    /** A field is no use without the whole of its equation, which may take several lines. */
+    private void revealRowOf(NumberField number) {
+        Node row = number;
+        while (row != null && !row.getStyleClass().contains("equation-row")) {
+            row = row.getParent();
+        }
+        if (row != null
+                && row.getScene() != null
+                && row.getLayoutBounds().getHeight()
+                        < scroll.getViewportBounds().getHeight()) {
+            Parts.reveal(scroll, row);
+        }
     }
 
     private String figure(Line line) {
