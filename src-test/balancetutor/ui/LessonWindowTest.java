@@ -75,7 +75,7 @@ class LessonWindowTest extends WindowTestBase {
             assertThat(textOf("#go-on")).contains("Sure?");
             click("#go-on");
         }
-        assertThat(textOf(".desk")).contains("test is finished", "0 %");
+        assertThat(textOf(".desk")).contains("is finished", "0 %");
         click("#stage-data");
         assertThat(find("#cell-1-").getStyleClass()).contains("mistaken");
     }

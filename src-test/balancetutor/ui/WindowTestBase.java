@@ -13,6 +13,7 @@ import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.MathView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
+import com.sun.javafx.scene.NodeHelper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,7 +113,8 @@ abstract class WindowTestBase {
     protected void settle() {
         for (int round = 0; round < 3; round++) {
             onFx(() -> {
-                stage.getScene().getRoot().applyCss();
+                // As a pulse does. The public applyCss restyles every node, which took most of the window tests' time.
+                NodeHelper.processCSS(stage.getScene().getRoot());
                 stage.getScene().getRoot().layout();
                 return null;
             });
