@@ -15,6 +15,7 @@ import balancetutor.progress.Sitting;
 import balancetutor.text.Words;
 import balancetutor.ui.classroom.Classroom;
 import balancetutor.ui.course.BrokenLessonScreen;
+import balancetutor.ui.course.CourseModel;
 import balancetutor.ui.course.CourseScreen;
 import balancetutor.ui.help.HelpScreen;
 import balancetutor.ui.help.TourGuide;
@@ -24,6 +25,7 @@ import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Theme;
 import balancetutor.ui.lesson.LessonScreen;
+import balancetutor.ui.lesson.WarmUp;
 import balancetutor.ui.studio.StudioScreen;
 import balancetutor.ui.theory.TheoryScreen;
 import java.io.File;
@@ -161,6 +163,16 @@ public final class Frame implements Shell {
     /** Offers the tour to a user who has not seen it. */
     void welcome() {
         guide.welcome();
+    }
+
+    /** Makes the first lesson open sooner, unless the learner is quicker. */
+    public void warmUp() {
+        String language = words.language();
+        WarmUp.begin(
+                this,
+                stage.getScene(),
+                () -> CourseModel.bundled(language).lessons().get(0).source(),
+                () -> pages.size() == 1);
     }
 
     void toggleHelp() {

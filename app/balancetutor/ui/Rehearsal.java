@@ -37,6 +37,7 @@ public final class Rehearsal {
         frame = new Frame(stage, home);
         frame.show();
         frame.welcome();
+        frame.warmUp();
         scene = stage.getScene();
     }
 

@@ -40,7 +40,9 @@ public final class Window {
                             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
                             frame.show();
                             frame.welcome();
-                            if (lesson != null) {
+                            if (lesson == null) {
+                                frame.warmUp();
+                            } else {
                                 Unexpected.reporting(() -> frame.open(lesson)).run();
                             }
                         },

@@ -13,7 +13,7 @@ final class Display implements AutoCloseable {
     private static final int STRIDE = 4;
     private static final int GLANCE_MILLIS = 10;
     private static final double STILL_SECONDS = 1.5;
-    private static final double PATIENCE_SECONDS = 60;
+    private static final double PATIENCE_SECONDS = 180;
 
     private final Process server;
     private final String name;

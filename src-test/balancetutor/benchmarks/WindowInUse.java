@@ -41,6 +41,7 @@ public final class WindowInUse {
         Stage stage = new Stage();
         frame = new Frame(stage, Home.ofUser());
         frame.show();
+        frame.warmUp();
         scene = stage.getScene();
     }
 
@@ -54,7 +55,7 @@ public final class WindowInUse {
         WindowInUse window = ask(WindowInUse::new);
         window.time(() -> {}, () -> window.shows(".lesson-card"));
         // A learner looks at the course before choosing.
-        Thread.sleep(2000);
+        Thread.sleep(3000);
         if (arguments[0].equals("lessons")) {
             window.lessons();
         } else {

@@ -326,7 +326,8 @@ final class StreamTable extends TableView<String> {
             if (field != null) {
                 return;
             }
-            getStyleClass().removeAll("given", "calculated", "absent", "mistaken", "editing");
+            List<String> styles = new ArrayList<>(getStyleClass());
+            styles.removeAll(List.of("given", "calculated", "absent", "mistaken", "editing"));
             if (stream == null || isEmpty() || !model.flowsheet().hasStream(stream)) {
                 setText(null);
             } else if (column == null) {
@@ -344,17 +345,21 @@ final class StreamTable extends TableView<String> {
                         ? "given"
                         : text.isEmpty() ? "open" : text.startsWith("=") ? "calculated" : "absent";
                 setText(text);
-                getStyleClass().addAll(state.equals("open") ? List.of() : List.of(state));
+                styles.addAll(state.equals("open") ? List.of() : List.of(state));
                 if (model.review.get().advice().stream()
                         .anyMatch(advice -> advice.kind() == Advice.Kind.MISTAKE
                                 && advice.slot().equals(given.get(symbol)))) {
-                    getStyleClass().add("mistaken");
+                    styles.add("mistaken");
                 }
                 if (column.equals(DataTable.TOTAL) || model.flowsheet().hasSpecies(column)) {
                     setAccessibleText(model.words.plain(Phrase.of("studio.data.cell." + state)
                             .with("name", Names.of(symbol, model.flowsheet()))
                             .with("value", text.replaceFirst("^= ", ""))));
                 }
+            }
+            // Any change has the cell styled afresh, which over a table is most of the cost of an edit.
+            if (!styles.equals(getStyleClass())) {
+                getStyleClass().setAll(styles);
             }
         }
     }
