@@ -12,8 +12,9 @@ final class Display implements AutoCloseable {
     private static final int HEIGHT = 720;
     private static final int STRIDE = 4;
     private static final int GLANCE_MILLIS = 10;
-    private static final double STILL_SECONDS = 1.5;
-    private static final double PATIENCE_SECONDS = 180;
+    private static final int STILL_MILLIS = 1000;
+    private static final int IDLE_MILLIS = 40;
+    private static final int PATIENCE_MILLIS = 180_000;
 
     private final Process server;
     private final String name;
@@ -45,23 +46,30 @@ final class Display implements AutoCloseable {
         return name;
     }
 
-    /** Waits until something is shown and has stopped changing, and says how long after the start it first looked like that. */
-    double secondsToFinalPicture(long start) throws InterruptedException {
+    /** Waits until a process shows something and has gone idle, and says when it first looked as it does then. */
+    Samples.Timing finalPicture(ProcessHandle process, long start) throws InterruptedException {
         int[] last = new int[WIDTH / STRIDE * (HEIGHT / STRIDE)];
         int[] now = last.clone();
-        double changed = Double.NaN;
+        Samples.Timing changed = new Samples.Timing(0, 0);
+        Samples.Timing checked = changed;
         while (true) {
             for (int i = 0; i < now.length; i++) {
                 now[i] = pixels.getInt(4 * STRIDE * (i / (WIDTH / STRIDE) * WIDTH + i % (WIDTH / STRIDE)));
             }
-            double seconds = (System.nanoTime() - start) / 1e9;
+            double millis = (System.nanoTime() - start) / 1e6;
             if (!Arrays.equals(now, last)) {
-                changed = seconds;
+                changed = new Samples.Timing(millis, Samples.Timing.processorMillis(process));
+                checked = changed;
                 last = now.clone();
-            } else if (seconds > changed + STILL_SECONDS && hasText(now)) {
-                return changed;
+            } else if (millis > checked.millis() + STILL_MILLIS) {
+                // On a busy machine a half-built screen also stands still, but its process does not.
+                double worked = Samples.Timing.processorMillis(process);
+                if (worked - checked.processorMillis() <= IDLE_MILLIS && hasText(now)) {
+                    return changed;
+                }
+                checked = new Samples.Timing(millis, worked);
             }
-            if (seconds > PATIENCE_SECONDS) {
+            if (millis > PATIENCE_MILLIS) {
                 throw new IllegalStateException("The window never came to rest");
             }
             Thread.sleep(GLANCE_MILLIS);

@@ -63,14 +63,14 @@ public final class Speed {
         long start = System.nanoTime();
         Process process = quiet(command);
         try {
-            double millis = 1000 * display.secondsToFinalPicture(start);
+            Samples.Timing timing = display.finalPicture(process.toHandle(), start);
             if (command.get(0).equals(launcher)) {
                 jvm = new ArrayList<>(List.of(process.info().command().orElseThrow()));
                 Arrays.stream(process.info().arguments().orElseThrow())
                         .takeWhile(word -> !word.equals("-jar"))
                         .forEach(jvm::add);
             }
-            return new Samples.Timing(millis, Samples.Timing.processorMillis(process.toHandle()));
+            return timing;
         } finally {
             process.destroy();
             process.waitFor();

@@ -37,6 +37,8 @@ class CourseWindowTest extends WindowTestBase {
         assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMaxY()))
                 .isBetween(0.0, 720.0);
 
+        assertThat(textOf("#lesson-series-reactions .card-title")).contains("When to stop a batch");
+
         click("#search");
         enter("maple");
         assertThat(onFx(() -> focused().getId())).isEqualTo("lesson-maple-syrup");
