@@ -55,7 +55,7 @@ public final class WindowInUse {
         WindowInUse window = ask(WindowInUse::new);
         window.time(() -> {}, () -> window.shows(".lesson-card"));
         // A learner looks at the course before choosing.
-        Thread.sleep(3000);
+        awaitIdle();
         if (arguments[0].equals("lessons")) {
             window.lessons();
         } else {
@@ -101,7 +101,7 @@ public final class WindowInUse {
                 "Studio opens %d units, ms: %s%n",
                 (UNITS + 2) / 3 * 3,
                 time(() -> frame.push(shell -> StudioScreen.of(shell, file)), () -> shows(".board")));
-        Thread.sleep(2 * PAUSE_MILLIS);
+        awaitIdle();
         Node board = ask(() -> scene.lookup(".board"));
         pans("Pan, whole plant in view", board);
         for (int i = 0; i < 12; i++) {
@@ -202,6 +202,14 @@ public final class WindowInUse {
         });
         double millis = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
         return new Samples.Timing(millis, Samples.Timing.processorMillis(ProcessHandle.current()) - worked);
+    }
+
+    private static void awaitIdle() throws InterruptedException {
+        double before;
+        do {
+            before = Samples.Timing.processorMillis(ProcessHandle.current());
+            Thread.sleep(1000);
+        } while (Samples.Timing.processorMillis(ProcessHandle.current()) - before > 30);
     }
 
     private static <T> T ask(Supplier<T> question) {
