@@ -3,7 +3,7 @@
 # The first tier of the compiler and the smallest collector start soonest, and no command runs long enough to want more.
 flags="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto -Xlog:disable -XX:-UsePerfData"
 # A small heap that grows when it must, and caches that are let go within seconds, keep the window small in memory.
-flags="$flags -Xms80m -Xmn16m -XX:SoftRefLRUPolicyMSPerMB=1"
+flags="$flags -Xms72m -Xmn16m -XX:SoftRefLRUPolicyMSPerMB=1"
 
 # The C library would keep megabytes for each thread.
 export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2}

@@ -62,15 +62,14 @@ public final class WindowInUse {
             window.studio();
         }
         // JavaFX may trip over its own shutdown.
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {});
-        System.exit(0);
+        Runtime.getRuntime().halt(0);
     }
 
     private void lessons() throws IOException {
         List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).lessons().stream()
                 .map(Lesson::source)
                 .toList();
-        for (int round = 1; round <= 2; round++) {
+        for (int round = 1; round <= 3; round++) {
             Samples openings = new Samples();
             Samples returns = new Samples();
             for (LessonSource lesson : lessons) {
