@@ -46,6 +46,8 @@ public final class Speed {
     }
 
     private void windows() throws IOException, InterruptedException {
+        // In the middle of the screen the pointer would raise a card's tooltip, a second after the course is there.
+        succeed(quiet(List.of("xdotool", "mousemove", "0", "0")));
         List<String> bare = baseline(Baselines.BareWindow.class, "javafx-");
         // The first start of each unpacks native libraries, or makes the class-data archive.
         window(List.of(launcher));

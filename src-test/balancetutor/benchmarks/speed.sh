@@ -1,5 +1,5 @@
 #!/bin/sh
-# Measures the start, the lessons, memory and Studio, as docs/figures.md describes. Needs Linux and Xvfb.
+# Measures the start, the lessons, memory and Studio, as docs/figures.md describes. Needs Linux, Xvfb and xdotool.
 set -eu
 
 here=$(cd "$(dirname "$0")" && pwd)

@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
  * and the first real lesson would otherwise take three times as long to open as the rest.
  */
 public final class WarmUp {
-    private static final int DELAY_MILLIS = 500;
+    private static final int DELAY_MILLIS = 1000;
 
     /** Between steps, so that the window answers the pointer. */
     private static final int BREATH_MILLIS = 30;
