@@ -50,6 +50,11 @@ public final class CourseModel {
         return course;
     }
 
+    /** Whether the bundled course in this language is at hand, with no reading to wait for. */
+    static boolean isRead(String language) {
+        return BUNDLED.containsKey(language);
+    }
+
     /** Begins to read the bundled course. If that fails, it fails again for whoever asks for the course. */
     public static void readAhead(Supplier<String> language) {
         Thread reader = new Thread(new FutureTask<>(() -> bundled(language.get())), "course");

@@ -55,7 +55,7 @@ public final class CourseScreen implements Screen {
     private final HBox root;
     private @Nullable CourseModel course;
 
-    private CourseScreen(Shell shell, String title, Callable<CourseModel> load, Consumer<String> open) {
+    private CourseScreen(Shell shell, String title, Consumer<String> open) {
         this.shell = shell;
         this.title = title;
         this.open = open;
@@ -80,35 +80,45 @@ public final class CourseScreen implements Screen {
                 now.addPostLayoutPulseListener(fill);
             }
         });
+    }
+
+    private CourseScreen loading(Callable<CourseModel> load) {
         shell.inBackground(Phrase.of("course.loading"), load, loaded -> {
-            course = loaded;
-            loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
-                Menu menu = new Menu(topicName(topic));
-                lessons.forEach(lesson -> menu.getItems()
-                        .add(parts.item(
-                                new Mention.Text(lesson.title()),
-                                () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
-                adapt.getItems().add(menu);
-            });
+            take(loaded);
             shown();
         });
+        return this;
+    }
+
+    private CourseScreen take(CourseModel loaded) {
+        course = loaded;
+        loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
+            Menu menu = new Menu(topicName(topic));
+            lessons.forEach(lesson -> menu.getItems()
+                    .add(parts.item(
+                            new Mention.Text(lesson.title()),
+                            () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
+            adapt.getItems().add(menu);
+        });
+        return this;
     }
 
     /** @param open opens a file or a folder by its path */
     public static CourseScreen bundled(Shell shell, Consumer<String> open) {
-        return new CourseScreen(
-                shell,
-                shell.words().plain("window.product"),
-                () -> CourseModel.bundled(shell.words().language()),
-                open);
+        String language = shell.words().language();
+        CourseScreen screen = new CourseScreen(shell, shell.words().plain("window.product"), open);
+        // With the course at hand, painting an empty screen first would only delay the full one.
+        return CourseModel.isRead(language)
+                ? screen.take(CourseModel.bundled(language))
+                : screen.loading(() -> CourseModel.bundled(language));
     }
 
     public static CourseScreen of(Shell shell, Path folder, Consumer<String> open) {
         return new CourseScreen(
-                shell,
-                String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
-                () -> CourseModel.of(folder, shell.words().language()),
-                open);
+                        shell,
+                        String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+                        open)
+                .loading(() -> CourseModel.of(folder, shell.words().language()));
     }
 
     private void list() {

@@ -44,6 +44,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -72,6 +73,9 @@ final class Workspace extends HBox {
     private static final double STATEMENT_SHARE = 0.54;
     private static final double NARROW_STATEMENT_SHARE = 0.45;
 
+    /** JavaFX forgets a stylesheet when its last node goes, and would parse it again for every lesson. This node stays. */
+    private static final Region STYLED = styled();
+
     private final Shell shell;
     private final LessonModel model;
     private final Parts parts;
@@ -96,8 +100,7 @@ final class Workspace extends HBox {
         Problem problem = model.setting().problem();
         parts = new Parts(shell.words(), new Linking(problem.flowsheet()));
         getStyleClass().add("workspace");
-        getStylesheets()
-                .add(requireNonNull(Workspace.class.getResource("lesson.css")).toExternalForm());
+        getStylesheets().addAll(STYLED.getStylesheets());
         drawing = new FlowsheetView(model.setting().lesson(), shell.words(), parts.linking());
         picture = Parts.styled(new StackPane(drawing), "sheet", "picture");
         stages = new StageList(model, parts);
@@ -137,6 +140,14 @@ final class Workspace extends HBox {
             pictureShare = share;
             middle.setDividerPositions(share);
         }
+    }
+
+    private static Region styled() {
+        Region region = new Region();
+        region.getStylesheets()
+                .add(requireNonNull(Workspace.class.getResource("lesson.css")).toExternalForm());
+        new Scene(region).getRoot().applyCss();
+        return region;
     }
 
     private static SplitPane split(Region upper, Region lower, double share) {
