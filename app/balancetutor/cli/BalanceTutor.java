@@ -47,6 +47,17 @@ public final class BalanceTutor implements Callable<Integer> {
     }
 
     public int run(String... arguments) {
+        try {
+            // With nothing to parse, the window need not wait for the parser to be set up.
+            return arguments.length == 0 ? call() : parseAndRun(arguments);
+        } catch (Refusal | RuntimeException | Error failure) {
+            return explain(failure);
+        } finally {
+            console.flush();
+        }
+    }
+
+    private int parseAndRun(String... arguments) {
         // Looked for by hand too, so that a command line that cannot be parsed still fails in JSON.
         console.useJson(Arrays.asList(arguments).contains("--json"));
         CommandLine line = new CommandLine(this);
@@ -87,13 +98,7 @@ public final class BalanceTutor implements Callable<Integer> {
                         .with("problem", String.valueOf(wrong.getMessage()))
                         .with("command", wrong.getCommandLine().getCommandSpec().qualifiedName()))));
         line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure));
-        try {
-            return line.execute(arguments);
-        } catch (Error e) {
-            return explain(e);
-        } finally {
-            console.flush();
-        }
+        return line.execute(arguments);
     }
 
     private int explain(Throwable failure) {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Times the launcher against the {@link Baselines}, in turns, and then runs {@link WindowInUse} with the launcher's flags. */
 public final class Speed {
-    private static final int WINDOWS = 5;
+    private static final int WINDOWS = 9;
     private static final int COMMANDS = 15;
 
     private final String launcher;

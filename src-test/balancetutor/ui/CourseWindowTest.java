@@ -37,7 +37,7 @@ class CourseWindowTest extends WindowTestBase {
         assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMaxY()))
                 .isBetween(0.0, 720.0);
 
-        assertThat(textOf("#lesson-series-reactions .card-title")).contains("When to stop a batch");
+        assertThat(textOfCard("series-reactions")).contains("When to stop a batch");
 
         click("#search");
         enter("maple");
@@ -125,6 +125,6 @@ class CourseWindowTest extends WindowTestBase {
         start();
         assertThat(frame.theme().darkProperty().get()).isTrue();
         assertThat(frame.theme().zoomProperty().get()).isCloseTo(1.1, within(1e-9));
-        assertThat(textOf("#lesson-jam")).containsIgnoringCase("mermelada");
+        assertThat(textOfCard("jam")).containsIgnoringCase("mermelada");
     }
 }

@@ -24,7 +24,7 @@ class ParacetamolWindowTest extends WindowTestBase {
         calculate();
         results();
         click("#leave-lesson");
-        assertThat(textOf("#lesson-paracetamol")).contains("Done");
+        assertThat(textOfCard("paracetamol")).contains("Done");
     }
 
     private void isToldWhyAndGetsAHint(String reason, String hint) {

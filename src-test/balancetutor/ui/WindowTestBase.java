@@ -146,8 +146,14 @@ abstract class WindowTestBase {
         return node == null || (node.isVisible() && isShown(node.getParent()));
     }
 
-    /** A real click, after scrolling the control into view. */
-    protected void click(String selector) {
+    /** The text of a card of the course, which is only filled in once it has come into view. */
+    protected String textOfCard(String lesson) {
+        Node card = reveal("#lesson-" + lesson);
+        until("the card of " + lesson, () -> !textOf(card).isBlank());
+        return onFx(() -> textOf(card));
+    }
+
+    private Node reveal(String selector) {
         Node node = find(selector);
         onFx(() -> {
             for (Node parent = node.getParent(); parent != null; parent = parent.getParent()) {
@@ -158,6 +164,12 @@ abstract class WindowTestBase {
             return null;
         });
         settle();
+        return node;
+    }
+
+    /** A real click, after scrolling the control into view. */
+    protected void click(String selector) {
+        Node node = reveal(selector);
         Bounds bounds = onFx(() -> node.localToScreen(node.getLayoutBounds()));
         hands.moveMouse(new Point2D(bounds.getCenterX(), bounds.getCenterY()));
         hands.pressMouse(MouseButton.PRIMARY);
