@@ -34,6 +34,8 @@ public final class CourseModel {
     /** The bundled course by language. It cannot change, so it is read once. */
     private static final Map<String, CourseModel> BUNDLED = new ConcurrentHashMap<>();
 
+    private static final Set<String> BEGUN = ConcurrentHashMap.newKeySet();
+
     private final List<Lesson> lessons = new ArrayList<>();
     private final Map<String, List<Diagnostic>> broken = new LinkedHashMap<>();
     private List<Summary> summaries = List.of();
@@ -43,6 +45,7 @@ public final class CourseModel {
     public record Practice(Lesson lesson, Skill skill) {}
 
     public static CourseModel bundled(String language) {
+        BEGUN.add(language);
         CourseModel read = BUNDLED.computeIfAbsent(language, CourseModel::read);
         CourseModel course = new CourseModel();
         course.lessons.addAll(read.lessons);
@@ -50,9 +53,9 @@ public final class CourseModel {
         return course;
     }
 
-    /** Whether the bundled course in this language is at hand, with no reading to wait for. */
-    static boolean isRead(String language) {
-        return BUNDLED.containsKey(language);
+    /** Whether the bundled course in this language has been read, or is being read and will be there in a moment. */
+    static boolean isAtHand(String language) {
+        return BEGUN.contains(language);
     }
 
     /** Begins to read the bundled course. If that fails, it fails again for whoever asks for the course. */

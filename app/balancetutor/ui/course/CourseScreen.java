@@ -108,7 +108,7 @@ public final class CourseScreen implements Screen {
         String language = shell.words().language();
         CourseScreen screen = new CourseScreen(shell, shell.words().plain("window.product"), open);
         // With the course at hand, painting an empty screen first would only delay the full one.
-        return CourseModel.isRead(language)
+        return CourseModel.isAtHand(language)
                 ? screen.take(CourseModel.bundled(language))
                 : screen.loading(() -> CourseModel.bundled(language));
     }
