@@ -71,9 +71,10 @@ abstract class WindowTestBase {
         robot.interact(() -> {
             stage = new javafx.stage.Stage();
             frame = new Frame(stage, new Home(home));
-            frame.show();
+            // Before it is shown: a window on show moves only at the next pulse, and a click until then would miss.
             stage.setX(0);
             stage.setY(0);
+            frame.show();
             stage.requestFocus();
         });
         robot.targetWindow(stage);
