@@ -30,6 +30,15 @@ class NetworkWindowTest extends WindowTestBase {
     }
 
     @Test
+    void reactorsThatAreComparedOnOneReactionHaveNoNetwork() {
+        open("ideal-reactors");
+        assertThat(shown("#open-network")).isEmpty();
+        click("#back");
+        open("series-reactions");
+        assertThat(shown("#open-network")).isPresent();
+    }
+
+    @Test
     void inATestThePanelChecksNothing() {
         open("formaldehyde");
         click("#open-network");

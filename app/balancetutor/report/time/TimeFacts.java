@@ -82,6 +82,15 @@ public final class TimeFacts {
                                 OptionalDouble.of(each.value()),
                                 ""))
                         .toList());
+        // The tutor's own balances may do without these, but other right ones need them.
+        used.addAll(stated.isGas() ? List.of(Letter.GAS_CONSTANT) : List.of());
+        dynamics.flowsheet().units().stream()
+                .filter(dynamics.vessels()::hasEnergyBalance)
+                .flatMap(unit -> unit.reactions().stream())
+                .map(reaction -> Letter.REACTION_ENTHALPY.at(reaction.id()))
+                .filter(heat ->
+                        dynamics.isDefined(heat) && dynamics.basesOf(heat).isEmpty())
+                .forEach(used::add);
         for (Symbol symbol : used) {
             if (isProperty(symbol)) {
                 facts.add(number(symbol, constants.value(symbol)));

@@ -11,17 +11,18 @@ import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.Vessels;
-import balancetutor.method.Balance;
 import balancetutor.process.Find;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import balancetutor.report.Table;
 import balancetutor.report.plot.Plots;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.stages.time.TermViews;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -77,33 +78,20 @@ public record TimeTables(Simulation run) {
     /** A row for each balance, with a yes for each term that it has. */
     public Table terms() {
         boolean energy = units().stream().anyMatch(dynamics().vessels()::hasEnergyBalance);
-        List<String> keys = new ArrayList<>(List.of("balance", "accumulation", "in", "out", "generation"));
-        keys.addAll(energy ? List.of("heat") : List.of());
+        List<Action.Term> kinds = Arrays.stream(Action.Term.values())
+                .filter(kind -> energy || kind != Action.Term.HEAT)
+                .toList();
         List<List<Mention>> rows = new ArrayList<>();
         for (Holdup holdup : holdups()) {
-            // What enters and leaves a slice of plug flow is in the derivative.
-            boolean plug = holdup.unit().model() == Unit.Model.PFR;
+            Set<Action.Term> own = TermViews.own(run, holdup);
             List<Mention> row = new ArrayList<>(List.of(DynamicNames.of(holdup, dynamics())));
-            Stream.of(
-                            holdup.held() != null && !plug,
-                            plug || has(holdup, Balance.Role.IN),
-                            plug || has(holdup, Balance.Role.OUT),
-                            has(holdup, Balance.Role.FORMED, Balance.Role.USED_UP),
-                            has(holdup, Balance.Role.HEAT, Balance.Role.WORK))
-                    .limit(keys.size() - 1L)
-                    .forEach(applies -> row.add(Phrase.of(applies ? "transient.yes" : "transient.no")));
+            kinds.forEach(kind -> row.add(Phrase.of(own.contains(kind) ? "transient.yes" : "transient.no")));
             rows.add(row);
         }
-        return new Table(columns(keys), rows);
-    }
-
-    /** A term with a factor that is always 0, as in a feed with none of a species, does not count. */
-    private boolean has(Holdup holdup, Balance.Role... roles) {
-        Instant constants = new Instant(dynamics(), Map.of());
-        return holdup.terms().stream()
-                .filter(term -> List.of(roles).contains(term.role()))
-                .map(term -> term.amount().substitute(symbol -> constants.value(symbol) == 0 ? Expr.ZERO : symbol))
-                .anyMatch(amount -> !amount.isNumber(0));
+        return new Table(
+                columns(Stream.concat(Stream.of("balance"), kinds.stream().map(Action.Term::code))
+                        .toList()),
+                rows);
     }
 
     static List<Mention> columns(List<String> keys) {

@@ -144,6 +144,15 @@ public final class LessonModel {
         journal.draft(field, text);
     }
 
+    /** What the tutor has just done or hinted at, if it is of this kind. */
+    public <A extends Action> Optional<A> tutorsAction(Class<A> kind) {
+        return attempt.shown()
+                .or(attempt::hinted)
+                .map(move -> move.actions().get(0))
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
     /** The last action that changed the work, the learner's or the tutor's. */
     public Optional<Action> lastAction() {
         List<Entry> entries = attempt.entries();

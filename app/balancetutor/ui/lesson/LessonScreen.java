@@ -2,7 +2,6 @@ package balancetutor.ui.lesson;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
-import balancetutor.method.network.Network;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Journal;
 import balancetutor.progress.SelfStudy;
@@ -168,7 +167,7 @@ public final class LessonScreen implements Screen {
 
     @Override
     public List<Node> tools() {
-        if (model == null || !Network.isShownFor(model.setting().flowsheet())) {
+        if (model == null || !NetworkScreen.isOfferedFor(model.setting().lesson())) {
             return model == null ? List.of() : List.of(undo, redo, modes);
         }
         LessonModel shown = model;

@@ -1,6 +1,7 @@
 package balancetutor.ui.lesson;
 
 import balancetutor.method.ControlVolume;
+import balancetutor.process.Mention;
 import balancetutor.process.Unit;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -60,6 +62,16 @@ public abstract class StageView extends VBox {
     /** Whether a field may be cleared or left: the entry was right, or is taken with no verdict. */
     protected final boolean isTaken(Feedback feedback) {
         return feedback.isRight() || (feedback.outcome() != Outcome.VOID && !model.showsVerdicts());
+    }
+
+    /** A field whose text is stored as it is typed, so that it is there when the learner comes back. */
+    protected final TextField drafted(String id, Mention name, Mention prompt, Runnable submit) {
+        TextField field = Parts.named(parts.field(name), id);
+        field.setPromptText(parts.words().plain(prompt));
+        field.setText(editable ? model.draft(id) : "");
+        field.textProperty().addListener((property, before, now) -> model.draft(id, now));
+        field.setOnAction(event -> submit.run());
+        return field;
     }
 
     protected final void outline(ControlVolume volume) {

@@ -5,6 +5,7 @@ import balancetutor.chemistry.Formula;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.network.Network;
 import balancetutor.method.network.NetworkNames;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.report.NetworkTables;
@@ -96,6 +97,16 @@ public final class NetworkScreen implements Screen {
                                     : cards(reactions, locked, card("network.try", trying(false))));
         }
         content = Parts.named(Parts.scrolling(page), "network");
+    }
+
+    /** A lesson in time often compares reactors on one reaction, whose copies make no network. */
+    public static boolean isOfferedFor(Lesson lesson) {
+        Flowsheet flowsheet = lesson.problem().flowsheet();
+        return Network.isShownFor(flowsheet)
+                && (lesson.dynamics() == null
+                        || lesson.tutorsNetwork()
+                        || flowsheet.units().stream()
+                                .anyMatch(unit -> unit.reactions().size() > 1));
     }
 
     /** The rows of the element matrix are conserved quantities, so it is shown only with the results. */

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The honest ways to sort one balance's terms. The first is the tutor's own. */
-final class TermViews {
+public final class TermViews {
     /** A set of terms, and the key of the remark that goes with it; empty for none. */
     record View(Set<Action.Term> terms, String remark) {}
 
@@ -36,6 +36,11 @@ final class TermViews {
         } else {
             wellMixed();
         }
+    }
+
+    /** The terms that the tutor itself would tick. */
+    public static Set<Action.Term> own(Simulation simulation, Holdup balance) {
+        return new TermViews(simulation, balance).all().get(0).terms();
     }
 
     List<View> all() {
