@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Substances {
     private static final String FILE = "/content/data/substances.json";
 
-    /** CODATA key value, in J/(mol K). */
-    private static final double RHOMBIC_SULFUR_ENTROPY = 32.054;
+    /** In J/(mol K), from the JANAF tables (1998) as Cantera quotes them. */
+    private static final double RHOMBIC_SULFUR_ENTROPY = 32.056;
 
     /** {@code formula} is empty for a mixture such as air; {@code unambiguous} are spellings that no isomer shares. */
     private record Entry(

@@ -25,7 +25,7 @@ class SolutionJsonTest {
         return JsonParser.parseString(text.toString()).getAsJsonObject();
     }
 
-    /** By the JANAF tables, hydrogen at 1000 K and 4.527 bar has 20.68 − 166.22 + 12.56 kJ/mol. */
+    /** By CoolProp and JANAF, hydrogen at 1000 K and 4.527 bar has 20.69 − 166.23 + 12.56 kJ/mol. */
     @Test
     void onlyAnEquilibriumHasPotentials() throws IOException, InvalidLessonException {
         JsonObject outlet =

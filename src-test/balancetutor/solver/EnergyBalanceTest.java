@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Expected values are from the JANAF and steam tables, or by hand from them. */
+/** Expected values are from the JANAF tables (by way of the Chemicals library), CoolProp and IAPWS-95, or by hand from them. */
 class EnergyBalanceTest {
     private static final String BURN = "CH4 + 2 O2 -> CO2 + 2 H2O";
 
@@ -85,8 +85,8 @@ class EnergyBalanceTest {
 
     @Test
     void aFurnaceHasTheSameDutyByItsReactionAndByItsElements() {
-        // −802.3 kJ, and from 298 to 600 K: 12.907 for CO2, 10.501 for water, 9.244 for O2 and 8.894 for N2.
-        double duty = -802.3 + 12.907 + 2 * 10.501 + 0.2 * 9.244 + 2.2 * 79 / 21 * 8.894;
+        // −802.3 kJ, and from 298 to 600 K: 12.912 for CO2, 10.501 for water, 9.244 for O2 and 8.894 for N2.
+        double duty = -802.3 + 12.912 + 2 * 10.501 + 0.2 * 9.244 + 2.2 * 79 / 21 * 8.894;
         double byReaction = values(EnergyLessons.furnace(BURN, "'T[3]': 600")).get("Q[F]");
         assertThat(byReaction).isCloseTo(duty, withinPercentage(0.1));
         assertThat(values(EnergyLessons.furnace("", "'T[3]': 600")).get("Q[F]")).isCloseTo(byReaction, within(1e-6));

@@ -15,17 +15,20 @@ class SubstancesTest {
         return Substances.find(name, null).orElseThrow();
     }
 
-    /** Formation enthalpy, entropy, and H(T) − H(298.15 K) at 1000 K and 2000 K, from the JANAF tables. */
+    /**
+     * Formation enthalpy and entropy from the JANAF tables, as the Chemicals library and Cantera quote them. Then
+     * H(T) − H(298.15 K) at 1000 K and 2000 K: from CoolProp for the three gaseous elements, else by integrating JANAF's Cp.
+     */
     @ParameterizedTest
     @CsvSource({
-        "hydrogen, 0, 130.680, 20.680, 52.951",
-        "oxygen, 0, 205.147, 22.703, 59.175",
-        "nitrogen, 0, 191.609, 21.463, 56.137",
-        "water, -241.826, 188.834, 26.000, 72.790",
-        "carbon monoxide, -110.527, 197.653, 21.690, 56.744",
-        "carbon dioxide, -393.522, 213.795, 33.397, 91.439",
+        "hydrogen, 0, 130.680, 20.689, 52.981",
+        "oxygen, 0, 205.147, 22.705, 59.199",
+        "nitrogen, 0, 191.609, 21.463, 56.139",
+        "water, -241.826, 188.834, 25.999, 72.789",
+        "carbon monoxide, -110.527, 197.653, 21.688, 56.742",
+        "carbon dioxide, -393.522, 213.795, 33.403, 91.446",
         "sulfur dioxide, -296.842, 248.212, 34.428, 91.250",
-        "graphite, 0, 5.740, 11.795, 35.525"
+        "graphite, 0, 5.740, 11.795, 35.526"
     })
     void theDataAgreeWithAnotherTable(String name, double formation, double entropy, double at1000, double at2000) {
         Substance substance = named(name);
@@ -36,37 +39,42 @@ class SubstancesTest {
         assertThat(substance.enthalpy(phase, 2000) / 1000 - formation).isCloseTo(at2000, withinPercentage(0.5));
     }
 
-    /** Measured latent heats lie a little below these, because a saturated vapour is not quite ideal. */
+    /**
+     * The measured latent heat and Cp are the CRC Handbook's. The density, and the heat that takes the boiling liquid to the
+     * ideal gas, are CoolProp's. That heat is the larger, because a saturated vapour has less enthalpy than the ideal gas.
+     */
     @ParameterizedTest
     @CsvSource({
-        "water, 40.65, 997, 75.3",
-        "methanol, 35.21, 787, 81.1",
-        "ethanol, 38.56, 785, 112.3",
-        "benzene, 30.72, 874, 136.0",
-        "toluene, 33.18, 862, 157.3",
-        "cyclohexane, 29.97, 774, 154.9",
-        "n-pentane, 25.79, 621, 167.2",
-        "ethylbenzene, 35.57, 863, 183.2"
+        "water, 40.65, 40.887, 997.0, 75.3",
+        "methanol, 35.21, 36.490, 786.6, 81.1",
+        "ethanol, 38.56, 39.613, 785.1, 112.3",
+        "benzene, 30.72, 31.083, 873.5, 136.0",
+        "toluene, 33.18, 33.694, 862.2, 157.3",
+        "cyclohexane, 29.97, 30.360, 774.0, 154.9",
+        "n-pentane, 25.79, 26.192, 621.2, 167.2",
+        "ethylbenzene, 35.57, 36.155, 862.5, 183.2"
     })
-    void liquidsBoilAsMeasured(String name, double latentHeat, double density, double cp) {
+    void liquidsBoilAsMeasured(String name, double latentHeat, double toIdealGas, double density, double cp) {
         Substance liquid = named(name);
         double boils = liquid.boilingPoint().orElseThrow();
         assertThat((liquid.enthalpy(GAS, boils) - liquid.enthalpy(LIQUID, boils)) / 1000)
+                .isCloseTo(toIdealGas, withinPercentage(1))
                 .isBetween(latentHeat, 1.045 * latentHeat);
         double bar = Math.exp((liquid.gibbs(LIQUID, boils) - liquid.gibbs(GAS, boils)) / (Substance.R * boils));
         assertThat(bar).isCloseTo(1.01325, withinPercentage(2));
         assertThat(Substances.molarMass(liquid)
                         / 1000
                         / liquid.molarVolume(LIQUID).orElseThrow())
-                .isCloseTo(density, withinPercentage(0.3));
+                .isCloseTo(density, withinPercentage(0.05));
         assertThat(liquid.heatCapacity(LIQUID, 298.15)).isCloseTo(cp, withinPercentage(1));
     }
 
+    /** By CoolProp, as an ideal gas. */
     @Test
     void airHasTheHeatCapacityOfTheTables() {
         Substance air = named("air");
         assertThat(air.heatCapacity(GAS, 300) / Substances.molarMass(air)).isCloseTo(1.005, within(0.002));
-        assertThat(air.heatCapacity(GAS, 1000) / Substances.molarMass(air)).isCloseTo(1.142, within(0.002));
+        assertThat(air.heatCapacity(GAS, 1000) / Substances.molarMass(air)).isCloseTo(1.141, within(0.002));
     }
 
     @Test

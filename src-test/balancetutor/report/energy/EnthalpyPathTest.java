@@ -17,7 +17,7 @@ import balancetutor.solver.Solver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Expected values are from the JANAF tables and the steam tables. */
+/** Expected values are from the JANAF tables (by way of the Chemicals library), CoolProp and IAPWS-95. */
 class EnthalpyPathTest {
     static final String FURNACE = EnergyLessons.furnace("CH4 + 2 O2 -> CO2 + 2 H2O", "'T[3]': 600");
 
@@ -38,7 +38,7 @@ class EnthalpyPathTest {
     void aFurnaceReactsAndThenWarmsItsProducts() {
         EnthalpyPath path = path(FURNACE, "F");
         assertThat(path.legs()).extracting(EnthalpyPath.Leg::kind).containsExactly(REACTION, SENSIBLE);
-        assertSteps(path, -802.5, 12.907 + 2 * 10.501 + 2.2 * 79 / 21 * 8.894 + 0.2 * 9.244);
+        assertSteps(path, -802.5, 12.912 + 2 * 10.501 + 2.2 * 79 / 21 * 8.894 + 0.2 * 9.244);
     }
 
     @Test
@@ -48,7 +48,7 @@ class EnthalpyPathTest {
                 "F reactor",
                 "1 >F CH4; 2 >F O2; 3 F> O2 CO2 H2O",
                 "'given': {'n[1]': 1, 'n[2]': 3, 'T[1]': 298.15, 'T[2]': 298.15, 'T[3]': 600}");
-        assertSteps(path(byElements, "F"), -802.5, 12.907 + 2 * 10.501 + 9.244);
+        assertSteps(path(byElements, "F"), -802.5, 12.912 + 2 * 10.501 + 9.244);
     }
 
     @Test

@@ -13,7 +13,7 @@ import balancetutor.text.Words;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Expected values are from the JANAF tables and the steam tables. */
+/** Expected values are from the JANAF tables (by way of the Chemicals library), CoolProp and IAPWS-95. */
 class ThermalDataTest {
     private static final Words WORDS = Words.english();
 
@@ -32,9 +32,9 @@ class ThermalDataTest {
     @Test
     void enthalpiesAreThoseOfTheTables() {
         ThermalData data = of(EnthalpyPathTest.FURNACE);
-        assertThat(cell(data.at(1000), "CO2(g)", 1)).isCloseTo(33.397, within(0.05));
-        assertThat(cell(data.at(1000), "CO2(g)", 2)).isCloseTo(33.397 - 393.52, within(0.1));
-        assertThat(cell(data.at(1000), "CO2(g)", 3)).isCloseTo(33.397 / 701.85, within(1e-4));
+        assertThat(cell(data.at(1000), "CO2(g)", 1)).isCloseTo(33.403, within(0.05));
+        assertThat(cell(data.at(1000), "CO2(g)", 2)).isCloseTo(33.403 - 393.52, within(0.1));
+        assertThat(cell(data.at(1000), "CO2(g)", 3)).isCloseTo(33.403 / 701.85, within(1e-4));
         assertThat(cell(data.constants(), "H2O(g)", 1)).isCloseTo(-241.83, within(0.05));
         assertThat(data.warningAt(1000)).isEmpty();
         assertThat(data.warningAt(20_000)).isPresent();

@@ -47,7 +47,7 @@ class EnergyExportTest {
         assertThat(Words.english().plain(new Mention.Amount(-693.2, "kW"))).isEqualTo("-693.2 kW");
     }
 
-    /** By the JANAF tables, hydrogen has 20.68 − 166.22 + R T ln 4.527 = −133.0 kJ/mol, and its atoms half of that. */
+    /** By CoolProp and JANAF, hydrogen has 20.69 − 166.23 + R T ln 4.527 = −133.0 kJ/mol, and its atoms half of that. */
     @Test
     void aReformerHasItsPotentialsInTheWorkbookAndEachResultOnceInMoodle() throws Exception {
         Lesson reformer = Exported.lesson("steam-reformer");
