@@ -2,19 +2,16 @@ package balancetutor.algebra;
 
 import balancetutor.algebra.SyntaxException.Fault;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Builds a tree from tokens, as written and with nothing simplified, and remembers where each node stood. */
+/** Builds a tree from tokens, as written and with nothing simplified. */
 public final class Parser {
     public static final int MAX_LENGTH = 2000;
     public static final int MAX_DEPTH = 64;
 
     private final List<Token> tokens;
     private final boolean implicitProducts;
-    private final Map<Expr, Span> spans = new IdentityHashMap<>();
+
     private int next;
     private int depth;
 
@@ -48,11 +45,6 @@ public final class Parser {
         return new Equation(left, right);
     }
 
-    /** Where each node of the parsed tree was written, by identity. */
-    public Map<Expr, Span> spans() {
-        return Collections.unmodifiableMap(spans);
-    }
-
     private void expectEnd(Fault ifEquals) throws SyntaxException {
         if (next < tokens.size()) {
             throw new SyntaxException(
@@ -61,33 +53,29 @@ public final class Parser {
     }
 
     private Expr sum() throws SyntaxException {
-        int first = next;
         List<Expr> terms = new ArrayList<>();
         do {
-            int start = next;
             boolean subtracted = take('-');
             if (!subtracted) {
                 take('+');
             }
             Expr term = product();
-            terms.add(subtracted ? placed(new Expr.Negation(term), start) : term);
+            terms.add(subtracted ? new Expr.Negation(term) : term);
         } while (at('+') || at('-'));
-        return terms.size() == 1 ? terms.get(0) : placed(new Expr.Sum(List.copyOf(terms)), first);
+        return terms.size() == 1 ? terms.get(0) : new Expr.Sum(List.copyOf(terms));
     }
 
     private Expr product() throws SyntaxException {
-        int first = next;
         int outer = depth;
         List<Expr> factors = new ArrayList<>(List.of(power()));
         while (true) {
-            int end = next;
             if (take('*') || adjoins()) {
                 factors.add(power());
             } else if (take('/')) {
                 descend();
-                Expr numerator = joined(factors, first, end);
+                Expr numerator = joined(factors);
                 Span divisor = here();
-                Expr quotient = placed(new Expr.Quotient(numerator, power()), first);
+                Expr quotient = new Expr.Quotient(numerator, power());
                 if (adjoins()) {
                     power();
                     throw new SyntaxException(
@@ -97,18 +85,13 @@ public final class Parser {
                 factors = new ArrayList<>(List.of(quotient));
             } else {
                 depth = outer;
-                return joined(factors, first, end);
+                return joined(factors);
             }
         }
     }
 
-    private Expr joined(List<Expr> factors, int first, int end) {
-        if (factors.size() == 1) {
-            return factors.get(0);
-        }
-        Expr product = new Expr.Product(List.copyOf(factors));
-        spans.put(product, tokens.get(first).span().to(tokens.get(end - 1).span()));
-        return product;
+    private static Expr joined(List<Expr> factors) {
+        return factors.size() == 1 ? factors.get(0) : new Expr.Product(List.copyOf(factors));
     }
 
     /** Whether another factor follows with no sign. Two bare numbers do not: {@code 1 000} is no product. */
@@ -124,12 +107,11 @@ public final class Parser {
     }
 
     private Expr power() throws SyntaxException {
-        int first = next;
         if (take('-')) {
-            return placed(new Expr.Negation(nestedPower()), first);
+            return new Expr.Negation(nestedPower());
         }
         Expr base = atom();
-        return take('^') ? placed(new Expr.Power(base, nestedPower()), first) : base;
+        return take('^') ? new Expr.Power(base, nestedPower()) : base;
     }
 
     private Expr nestedPower() throws SyntaxException {
@@ -140,14 +122,13 @@ public final class Parser {
     }
 
     private Expr atom() throws SyntaxException {
-        int first = next;
         Token token = next < tokens.size() ? tokens.get(next) : null;
         if (token instanceof Token.Operand operand) {
             next++;
-            return placed(operand.value(), first);
+            return operand.value();
         } else if (token instanceof Token.FunctionName name) {
             next++;
-            return placed(new Expr.Call(name.function(), bracketed()), first);
+            return new Expr.Call(name.function(), bracketed());
         }
         return bracketed();
     }
@@ -172,11 +153,6 @@ public final class Parser {
         if (++depth > MAX_DEPTH) {
             throw new SyntaxException(Fault.TOO_DEEP, tokens.get(next - 1).span());
         }
-    }
-
-    private Expr placed(Expr node, int first) {
-        spans.put(node, tokens.get(first).span().to(tokens.get(next - 1).span()));
-        return node;
     }
 
     private Span here() {

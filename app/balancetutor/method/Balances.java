@@ -41,12 +41,7 @@ public final class Balances {
         List<Term> terms = streamTerms(volume, stream -> flow.at(stream.id()));
         for (Reaction reaction : flow == Quantity.MOLAR_FLOW ? volume.reactions() : List.<Reaction>of()) {
             double change = reaction.coefficients().values().stream().reduce(0.0, Gradient::add);
-            if (change != 0) {
-                terms.add(new Term(
-                        change > 0 ? Role.FORMED : Role.USED_UP,
-                        reaction.id(),
-                        Expr.of(Math.abs(change)).times(Quantity.EXTENT.at(reaction.id()))));
-            }
+            addPerExtent(terms, reaction, change);
         }
         return new Balance(new Origin(Origin.Kind.TOTAL_BALANCE, volume.id(), ""), terms);
     }
@@ -80,12 +75,7 @@ public final class Balances {
             double change = species.stream()
                     .mapToDouble(each -> reaction.coefficient(each) * atoms(each, element))
                     .reduce(0, Gradient::add);
-            if (change != 0) {
-                terms.add(new Term(
-                        change > 0 ? Role.FORMED : Role.USED_UP,
-                        reaction.id(),
-                        Expr.of(Math.abs(change)).times(Quantity.EXTENT.at(reaction.id()))));
-            }
+            addPerExtent(terms, reaction, change);
         }
         return new Balance(new Origin(Origin.Kind.ELEMENT_BALANCE, volume.id(), element), terms);
     }
@@ -160,6 +150,15 @@ public final class Balances {
                 new Equation(
                         problem.fraction().at(outlet.id(), species),
                         problem.fraction().at(inlet.id(), species)));
+    }
+
+    private static void addPerExtent(List<Term> terms, Reaction reaction, double change) {
+        if (change != 0) {
+            terms.add(new Term(
+                    change > 0 ? Role.FORMED : Role.USED_UP,
+                    reaction.id(),
+                    Expr.of(Math.abs(change)).times(Quantity.EXTENT.at(reaction.id()))));
+        }
     }
 
     private double atoms(String species, String element) {

@@ -81,11 +81,6 @@ public final class ControlVolume {
         return new ControlVolume(Problem.GLOBAL, flowsheet.units(), flowsheet);
     }
 
-    /** Not a true control volume, but the sum of the units' problems: every stream belongs to it. */
-    public static ControlVolume process(Flowsheet flowsheet) {
-        return new ControlVolume(Problem.PROCESS, flowsheet.units(), flowsheet);
-    }
-
     /** The volume around these units, which must exist. Around all of several units it is {@code Global}. */
     public static ControlVolume around(Flowsheet flowsheet, Collection<String> unitIds) {
         List<Unit> units = inOrder(flowsheet, unitIds);
@@ -159,6 +154,7 @@ public final class ControlVolume {
         return id.equals(Problem.GLOBAL);
     }
 
+    /** Not a true control volume, but the sum of the units' problems: every stream belongs to it. */
     public boolean isProcess() {
         return id.equals(Problem.PROCESS);
     }
@@ -171,6 +167,11 @@ public final class ControlVolume {
     /** Whether this is a splitter's own volume, which alone has its equal compositions. */
     public boolean isSplitter() {
         return isUnit() && units.get(0).isSplitter();
+    }
+
+    /** The splitters whose equalities count here: a splitter's own volume has itself, and {@code Process} has all. */
+    public List<Unit> splitters() {
+        return isUnit() || isProcess() ? units.stream().filter(Unit::isSplitter).toList() : List.of();
     }
 
     public boolean crosses(String streamId) {

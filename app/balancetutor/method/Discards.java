@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The choice of what is dependent, by species id: one part of each mixed stream, one generation of each reaction, and one
@@ -55,19 +56,21 @@ public final class Discards {
     }
 
     public String of(Stream stream) {
-        String choice = chosen.isEmpty() ? null : chosen.get(new Family(Of.STREAM, stream.id()));
-        return choice != null ? choice : recommend(stream.species(), model.givenOn(stream));
+        return of(Of.STREAM, stream.id(), () -> recommend(stream.species(), model.givenOn(stream)));
     }
 
     public String of(Reaction reaction) {
-        String choice = chosen.isEmpty() ? null : chosen.get(new Family(Of.REACTION, reaction.id()));
-        return choice != null ? choice : recommend(reaction.species(), model.givenOn(reaction));
+        return of(Of.REACTION, reaction.id(), () -> recommend(reaction.species(), model.givenOn(reaction)));
     }
 
     /** The species whose balance is dropped; the volume must have a {@linkplain Balances#hasDependentBalance dependent one}. */
     public String of(ControlVolume volume) {
-        String choice = chosen.isEmpty() ? null : chosen.get(new Family(Of.BALANCES, volume.id()));
-        return choice != null ? choice : recommend(List.copyOf(volume.species()), List.of());
+        return of(Of.BALANCES, volume.id(), () -> recommend(List.copyOf(volume.species()), List.of()));
+    }
+
+    private String of(Of kind, String id, Supplier<String> recommended) {
+        String choice = chosen.isEmpty() ? null : chosen.get(new Family(kind, id));
+        return choice != null ? choice : recommended.get();
     }
 
     /** The favourite or else the last, but not one with a datum while another has none: a datum is best kept as it is. */

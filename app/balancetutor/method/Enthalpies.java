@@ -15,7 +15,6 @@ import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Critical;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
-import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +22,6 @@ import java.util.List;
 /** What the thermal symbols mean, in terms of temperatures, pressures and the lesson's symbols for flows and fractions. */
 public final class Enthalpies {
     private static final double KILOJOULES_PER_BAR_M3 = 100;
-    private static final double LITRES_PER_M3 = 1000;
 
     private final Problem problem;
     private final Flowsheet flowsheet;
@@ -133,7 +131,7 @@ public final class Enthalpies {
         return Expr.product(List.of(
                         conditions.isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
                         Quantity.MOLAR_FLOW.at(id),
-                        Expr.of(Substance.R * moles * LITRES_PER_M3 / ThermalUnits.PASCALS_PER_BAR),
+                        Expr.of(ThermalUnits.R_LITRE_BAR * moles),
                         Quantity.TEMPERATURE.at(id)))
                 .over(Quantity.PRESSURE.at(id));
     }

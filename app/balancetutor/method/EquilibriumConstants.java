@@ -12,6 +12,7 @@ import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What K, Kc, ΔG° and partial pressures mean, in terms of the temperature and pressure of the stream that is at equilibrium. */
 public final class EquilibriumConstants {
-    private static final double LITRE_BARS_PER_JOULE = 0.01;
+
     /** No data reach beyond this many kelvins, and going on from them would only make false roots. */
     private static final double HOTTEST = 10_000;
 
@@ -110,8 +111,7 @@ public final class EquilibriumConstants {
         }
         double standard = entry.rule.standardBar();
         Expr pressure = standard > 0 ? Expr.of(standard) : Quantity.PRESSURE.at(system.stream());
-        Expr molesPerLitre =
-                pressure.over(Expr.of(Substance.R * LITRE_BARS_PER_JOULE).times(kelvin));
+        Expr molesPerLitre = pressure.over(Expr.of(ThermalUnits.R_LITRE_BAR).times(kelvin));
         return Quantity.EQUILIBRIUM_CONSTANT.names(symbol)
                 ? constant
                 : constant.times(MassAction.power(molesPerLitre, system.growth(entry.reaction)));

@@ -148,19 +148,15 @@ public final class Formulation {
     /** The equal temperatures and pressures of a splitter's own volume, or of every splitter for {@code Process}. */
     public List<ProcessEquation> equalConditions(ControlVolume volume) {
         List<ProcessEquation> equalities = new ArrayList<>();
-        for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
-            if (unit.isSplitter()) {
-                equalities.addAll(model.energy().equalConditions(unit));
-            }
-        }
+        volume.splitters().forEach(unit -> equalities.addAll(model.energy().equalConditions(unit)));
         return equalities;
     }
 
     /** The same for their equal compositions. */
     public List<ProcessEquation> equalCompositions(ControlVolume volume) {
         List<ProcessEquation> equalities = new ArrayList<>();
-        for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
-            for (Stream outlet : unit.isSplitter() ? model.flowsheet().outlets(unit.id()) : List.<Stream>of()) {
+        for (Unit unit : volume.splitters()) {
+            for (Stream outlet : model.flowsheet().outlets(unit.id())) {
                 List<String> species = new ArrayList<>(outlet.species());
                 if (!species.remove(discards.of(outlet))) {
                     species.remove(species.size() - 1);

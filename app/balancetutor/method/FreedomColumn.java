@@ -134,26 +134,23 @@ public record FreedomColumn(
     /** An equality says nothing new where the fraction is given on both sides of it. */
     private static List<Origin> equalCompositions(Formulation formulation, ControlVolume volume) {
         List<Origin> counted = new ArrayList<>();
-        for (Unit unit : volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of()) {
-            if (unit.isSplitter()) {
-                ControlVolume splitter = formulation.model().volume(unit.id());
-                List<Origin> equalities = origins(formulation.equalCompositions(splitter));
-                Set<String> distinct = new HashSet<>();
-                Set<Origin> stated = new HashSet<>();
-                int known = 0;
-                for (Stream stream : splitter.streams()) {
-                    for (Symbol fraction : knownFractions(formulation, stream)) {
-                        distinct.add(fraction.name() + fraction.index(1));
-                        stated.add(new Origin(Origin.Kind.EQUAL_COMPOSITION, stream.id(), fraction.index(1)));
-                        known++;
-                    }
+        for (Unit unit : volume.splitters()) {
+            ControlVolume splitter = formulation.model().volume(unit.id());
+            List<Origin> equalities = origins(formulation.equalCompositions(splitter));
+            Set<String> distinct = new HashSet<>();
+            Set<Origin> stated = new HashSet<>();
+            int known = 0;
+            for (Stream stream : splitter.streams()) {
+                for (Symbol fraction : knownFractions(formulation, stream)) {
+                    distinct.add(fraction.name() + fraction.index(1));
+                    stated.add(new Origin(Origin.Kind.EQUAL_COMPOSITION, stream.id(), fraction.index(1)));
+                    known++;
                 }
-                int repeats = known
-                        - Math.min(
-                                distinct.size(), Math.max(0, splitter.species().size() - 1));
-                equalities.sort(Comparator.comparing(stated::contains));
-                counted.addAll(equalities.subList(0, Math.max(0, equalities.size() - repeats)));
             }
+            int repeats = known
+                    - Math.min(distinct.size(), Math.max(0, splitter.species().size() - 1));
+            equalities.sort(Comparator.comparing(stated::contains));
+            counted.addAll(equalities.subList(0, Math.max(0, equalities.size() - repeats)));
         }
         return counted;
     }

@@ -1,5 +1,6 @@
 package balancetutor.method;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Datum;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,12 @@ public record Origin(Kind kind, String owner, String subject) {
     }
 
     public static Origin of(Datum datum) {
-        return new Origin(Kind.DATUM, datum.symbol().toString(), "");
+        return ofGiven(datum.symbol());
+    }
+
+    /** Of a value that is given or assumed for this symbol. */
+    public static Origin ofGiven(Symbol symbol) {
+        return new Origin(Kind.DATUM, symbol.toString(), "");
     }
 
     public boolean isBalance() {

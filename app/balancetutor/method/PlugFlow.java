@@ -15,7 +15,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
-import balancetutor.thermo.Substance;
+import balancetutor.process.ThermalUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,6 @@ final class PlugFlow {
     private static final double ABSURD = 1e10;
 
     private static final int MOST_REMEMBERED = 512;
-    private static final double LITRE_BARS_PER_JOULE = 0.01;
 
     private final Relation.Design design;
     private final List<Reaction> reactions;
@@ -78,8 +77,7 @@ final class PlugFlow {
                         .mapToDouble(id ->
                                 Objects.requireNonNullElse(flowsheet.species(id).molarMass(), 0.0) / density)
                         .toArray();
-        gasConstant = Substance.R
-                * LITRE_BARS_PER_JOULE
+        gasConstant = ThermalUnits.R_LITRE_BAR
                 * problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).measure().size();
         for (String id : species) {
             arguments.add(Expr.sum(flowsheet.inlets(design.reactor()).stream()

@@ -9,11 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Which data set the size of the plant. With none of them, any multiple of a solution is a solution. */
 public final class Scale {
+    /** A stated total shows only beside flows of about its own size, and may be tonnes a year or a trace. */
+    private static final double[] SIZES = {1, 0x1p30, 0x1p-30};
+
+    /** Brings a sample temperature to where a law such as Arrhenius's does not vanish. */
+    private static final double HOT = 5000;
+
     private Scale() {}
 
     public static List<Origin> settersIn(Model model) {
@@ -24,7 +30,7 @@ public final class Scale {
             }
         }
         for (ProcessEquation relation : model.relations()) {
-            if (!isHomogeneous(relation.equation().residual(), Quantity::isExtensive)) {
+            if (!isHomogeneous(relation.equation().residual())) {
                 setters.add(relation.origin());
             }
         }
@@ -49,17 +55,35 @@ public final class Scale {
                                 .orElse(wanted));
     }
 
-    /** Whether {@code residual = 0} says the same when every symbol that {@code scales} is multiplied by one factor. */
-    public static boolean isHomogeneous(Expr residual, Predicate<Symbol> scales) {
-        double first = growth(residual, scales, 1);
-        double second = growth(residual, scales, 2);
-        return !(Math.abs(first - second) > 1e-9 * Math.abs(first));
+    /** The size to expect of a flow: the largest that is given, or else the one that is assumed. */
+    public static double usualFlow(Model model, @Nullable Datum assumed) {
+        return model.data().stream()
+                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
+                .mapToDouble(Datum::value)
+                .max()
+                .orElse(
+                        assumed != null && Quantity.isFlow(assumed.symbol()) && assumed.value() > 0
+                                ? assumed.value()
+                                : Problem.ROUND_FLOW);
     }
 
-    private static double growth(Expr residual, Predicate<Symbol> scales, int seed) {
+    /** Whether {@code residual = 0} says the same when every extensive symbol is multiplied by one factor. */
+    public static boolean isHomogeneous(Expr residual) {
+        double first = growth(residual, 1, 0);
+        for (int i = 0; i < SIZES.length; i++) {
+            if (Math.abs(first - growth(residual, SIZES[i], i + 1)) > 1e-9 * Math.abs(first)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The factor by which the residual grows when a plant of this size is doubled. */
+    private static double growth(Expr residual, double size, int seed) {
         ToDoubleFunction<Symbol> point =
-                symbol -> 0.1 + 0.2 * new SplittableRandom(31L * symbol.hashCode() + seed).nextDouble();
-        return residual.evaluate(symbol -> (scales.test(symbol) ? 2 : 1) * point.applyAsDouble(symbol))
+                symbol -> (Quantity.isExtensive(symbol) ? size : Quantity.TEMPERATURE.names(symbol) ? HOT : 1)
+                        * new SplittableRandom(31L * symbol.hashCode() + seed).nextDouble(0.1, 0.3);
+        return residual.evaluate(symbol -> (Quantity.isExtensive(symbol) ? 2 : 1) * point.applyAsDouble(symbol))
                 / residual.evaluate(point);
     }
 }

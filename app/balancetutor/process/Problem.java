@@ -13,6 +13,9 @@ public final class Problem {
     public static final String GLOBAL = "Global";
     public static final String PROCESS = "Process";
 
+    /** The flow that people assume. */
+    public static final double ROUND_FLOW = 100;
+
     private final Flowsheet flowsheet;
     private final FlowUnit flowUnit;
     private final boolean usesExtents;
@@ -145,7 +148,7 @@ public final class Problem {
     public Datum basis() {
         return basis != null
                 ? basis
-                : new Datum(flow().at(flowsheet.streams().get(0).id()), 100);
+                : new Datum(flow().at(flowsheet.streams().get(0).id()), ROUND_FLOW);
     }
 
     public List<Find> finds() {

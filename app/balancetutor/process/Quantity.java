@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a symbol stands for. */
+/** What a symbol stands for. The order counts: those of material balances come first, and those of kinetics last. */
 public enum Quantity {
     MASS_FLOW("m", Owner.STREAM),
     MOLAR_FLOW("n", Owner.STREAM),
@@ -106,7 +106,7 @@ public enum Quantity {
                 || quantity == REACTOR_VOLUME;
     }
 
-    /** Whether the symbol is a condition, or a property that energy balances need. */
+    /** Whether the symbol is beyond material balances: a condition, or a property of energy, equilibrium or kinetics. */
     public static boolean isThermal(Symbol symbol) {
         Quantity quantity = of(symbol);
         return quantity != null && quantity.isThermal();

@@ -1,6 +1,7 @@
 package balancetutor.process;
 
 import balancetutor.chemistry.FlowUnit;
+import balancetutor.thermo.Substance;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -13,6 +14,9 @@ import java.util.regex.Pattern;
 public final class ThermalUnits {
     public static final double ZERO_CELSIUS = 273.15;
     public static final double PASCALS_PER_BAR = 1e5;
+
+    /** The gas constant in L bar/(mol K). */
+    public static final double R_LITRE_BAR = Substance.R / 100;
 
     private static final Map<String, Double> BARS = Map.ofEntries(
             Map.entry("bar", 1.0),

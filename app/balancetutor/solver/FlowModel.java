@@ -71,14 +71,11 @@ final class FlowModel {
         this.flowsheet = model.flowsheet();
         this.linearOnly = linearOnly;
         definitions = new Definitions(model.problem(), Composition.SPECIES_FLOWS, true);
-        List<Datum> data = new ArrayList<>(model.data());
-        if (basis != null) {
-            data.add(basis);
-        }
-        double flow = typicalFlow(data);
+        double flow = Scale.usualFlow(model, basis);
         declareVariables(flow);
         unknowns.addAll(ConditionUnknowns.of(model, flow));
-        data.forEach(this::addDatum);
+        model.data().forEach(this::addDatum);
+        Optional.ofNullable(basis).ifPresent(this::addDatum);
         model.relations().forEach(this::addRelation);
         for (Unit unit : flowsheet.units()) {
             if (unit.isSplitter() && !linearOnly) {
@@ -149,14 +146,6 @@ final class FlowModel {
 
     private static boolean isAuxiliary(Symbol symbol) {
         return symbol.name().equals(FIGURE) || symbol.name().equals(SPLIT);
-    }
-
-    private static double typicalFlow(List<Datum> data) {
-        return data.stream()
-                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
-                .mapToDouble(Datum::value)
-                .max()
-                .orElse(100);
     }
 
     private void declareVariables(double flow) {
@@ -313,7 +302,7 @@ final class FlowModel {
                             .allMatch(flow -> flow.name().equals(first.name())
                                     && Objects.equals(Quantity.speciesOf(flow), Quantity.speciesOf(first))
                                     && model.volume(end).owns(flow))
-                    && Scale.isHomogeneous(equation.residual(), Quantity::isExtensive)) {
+                    && Scale.isHomogeneous(equation.residual())) {
                 return equation.substitute(symbol -> isAuxiliary(symbol)
                         ? symbol
                         : end.equals(flowsheet.stream(symbol.index(0)).to())

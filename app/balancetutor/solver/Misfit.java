@@ -1,5 +1,7 @@
 package balancetutor.solver;
 
+import static balancetutor.process.Datum.ROUNDING;
+
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Model;
 import balancetutor.method.Names;
@@ -18,13 +20,10 @@ import java.util.Optional;
  * @param relative how far the stated value is from that, as a share of it
  */
 record Misfit(FlowModel.Figure figure, Circuit circuit, double implied, double relative) {
-    /** Up to here a datum only repeats the others, rounded. */
-    private static final double ROUNDING = 0.005;
 
     static Misfit of(Model model, FlowModel.Figure figure, Circuit circuit, double implied) {
-        // Where every fraction is given, the one that the model dropped may as well be the one that is off: always if
-        // there are
-        // just two, and among more only if this one is roughly right itself.
+        // Where every fraction is given, the one that the model dropped may as well be the one that is off: always
+        // if there are just two, and among more only if this one is roughly right itself.
         boolean close = Math.abs(figure.value() - implied) <= 10 * ROUNDING * Math.abs(implied);
         double yardstick = companionOf(model, figure.origin())
                 .filter(other -> close

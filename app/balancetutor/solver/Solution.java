@@ -41,7 +41,6 @@ public record Solution(
 
     /** Whether the symbol is a datum that the values meet. */
     public boolean isGiven(Symbol symbol) {
-        return model.isDatum(symbol)
-                && (setAside.isEmpty() || !setAside.contains(new Origin(Origin.Kind.DATUM, symbol.toString(), "")));
+        return model.isDatum(symbol) && (setAside.isEmpty() || !setAside.contains(Origin.ofGiven(symbol)));
     }
 }

@@ -39,8 +39,7 @@ final class TrappedSpecies {
                     .flatMap(misfit -> misfit.circuit().balances().keySet().stream())
                     .anyMatch(balance ->
                             trap.contains(balance.owner()) && balance.subject().equals(species.id()));
-            // The balances can also be met by shutting a feed, which is no solution of a problem that describes that
-            // feed.
+            // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
             List<Stream> described = entries.stream()
                     .filter(stream -> model.givenOn(stream).stream()
                             .anyMatch(datum -> datum.value() > 0

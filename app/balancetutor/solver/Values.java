@@ -31,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** The numbers of a solution, for any symbol or expression of the lesson. Generations are magnitudes. */
 public final class Values {
     private final Model model;
-    private final @Nullable Point determinacy;
+    private final @Nullable Point point;
     private final Definitions inFractions;
     private final ToDoubleFunction<Symbol> extended;
-    private final Map<Symbol, Double> point = new HashMap<>();
+    private final Map<Symbol, Double> known = new HashMap<>();
     private final Map<String, Solution> otherCases = new HashMap<>();
 
-    /** With no {@code determinacy}, nothing was found. */
-    Values(Model model, @Nullable Point determinacy) {
+    /** With no {@code point}, nothing was found. */
+    Values(Model model, @Nullable Point point) {
         this.model = model;
-        this.determinacy = determinacy;
+        this.point = point;
         inFractions = new Definitions(model.problem(), Composition.FRACTIONS, true);
         extended = inFractions.extend(this::variable);
     }
@@ -67,7 +67,7 @@ public final class Values {
 
     /** Whether {@link #at} is a point where every balance holds. It is, unless the solver did not converge. */
     public boolean hasPoint() {
-        return determinacy != null;
+        return point != null;
     }
 
     /**
@@ -75,17 +75,17 @@ public final class Values {
      * fractions there. For gradients and tests, never for showing.
      */
     public synchronized double at(Symbol symbol) {
-        Double known = point.get(symbol);
-        if (known == null) {
-            known = extended.applyAsDouble(symbol);
-            point.put(symbol, known);
+        Double value = known.get(symbol);
+        if (value == null) {
+            value = extended.applyAsDouble(symbol);
+            known.put(symbol, value);
         }
-        return known;
+        return value;
     }
 
     private double variable(Symbol symbol) {
-        double value = determinacy == null ? 0 : determinacy.evaluate(symbol);
-        if (determinacy != null && Double.isFinite(value)) {
+        double value = point == null ? 0 : point.evaluate(symbol);
+        if (point != null && Double.isFinite(value)) {
             return value;
         } else if (Quantity.TEMPERATURE.names(symbol)) {
             return Substance.STANDARD_KELVIN * (1 + new SplittableRandom(symbol.hashCode()).nextDouble());
@@ -94,8 +94,8 @@ public final class Values {
         }
         Stream stream = model.flowsheet().stream(symbol.index(0));
         Stream source = model.compositionSource(stream);
-        if (determinacy != null && !isEmpty(source)) {
-            return determinacy.evaluate(inFractions.part(source, symbol.index(1)));
+        if (point != null && !isEmpty(source)) {
+            return point.evaluate(inFractions.part(source, symbol.index(1)));
         }
         double rest = 1;
         int open = stream.species().size();
@@ -112,12 +112,12 @@ public final class Values {
 
     /** Whether nothing flows in the stream, so that it has no fractions. */
     public synchronized boolean isEmpty(Stream stream) {
-        return determinacy != null && determinacy.evaluate(inFractions.total(stream)) == 0;
+        return point != null && point.evaluate(inFractions.total(stream)) == 0;
     }
 
     /** The value, if the data fix it. */
     public synchronized OptionalDouble of(Expr expr) {
-        if (determinacy == null) {
+        if (point == null) {
             return OptionalDouble.empty();
         }
         for (Symbol symbol : expr instanceof Symbol one ? List.of(one) : expr.symbols()) {
@@ -126,16 +126,14 @@ public final class Values {
                 return OptionalDouble.empty();
             }
         }
-        double value = determinacy.evaluate(expr);
+        double value = point.evaluate(expr);
         // Adding 0 turns −0 into 0.
-        return Double.isFinite(value) && determinacy.fixes(expr)
-                ? OptionalDouble.of(value + 0.0)
-                : OptionalDouble.empty();
+        return Double.isFinite(value) && point.fixes(expr) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
     }
 
     /** The value of a named result, if the data fix it in the case that it is about. */
     public synchronized OptionalDouble of(Find find) {
-        if (determinacy == null || !find.isOfAnotherCase()) {
+        if (point == null || !find.isOfAnotherCase()) {
             return of(find.expression());
         }
         Solution other = otherCases.computeIfAbsent(
@@ -147,7 +145,7 @@ public final class Values {
     synchronized List<Diagnostic> doubtsInOtherCases() {
         List<Diagnostic> doubts = new ArrayList<>();
         for (Find find : model.problem().finds()) {
-            if (find.isOfAnotherCase() && determinacy != null) {
+            if (find.isOfAnotherCase() && point != null) {
                 of(find);
                 for (Diagnostic each : requireNonNull(otherCases.get(find.id())).diagnostics()) {
                     if (each.isError() || each.code().equals("outside-data-range")) {

@@ -2,12 +2,14 @@ package balancetutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import balancetutor.process.Status;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems whose status hangs on one rule of the solver. Every expected value was worked out by hand. */
 class EdgesOfSolvingTest {
@@ -104,6 +106,28 @@ class EdgesOfSolvingTest {
                 solve("kg", "S splitter", "1 >S A; 2 S> A; 3 S> A; 4 S> A", """
                 'given': {'m[1]': 104.5, 'm[2]': 62.8, 'm[3]': 41.8},
                 'relations': [{'type': 'ratio', 'of': 'm[2]', 'to': 'm[3]', 'value': 1.5}]"""), Map.of("m[2]", 62.7, "m[4]", 0.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2e-11, 50, 2e9, 3e11})
+    void aStatedTotalOfAnySizeSetsTheScale(double total) {
+        Solution solution = solve(
+                "kg",
+                "S separator",
+                "1 >S A W; 2 S> A; 3 S> W",
+                "'given': {'x[1,A]': 0.2}, 'relations': [{'type': 'equation', 'equation': 'm[2] + m[3] = " + total
+                        + "'}]");
+        assertThat(solution.diagnostics()).isEmpty();
+        assertThat(solution.values().all().get("m[2]")).isCloseTo(0.2 * total, withinPercentage(1e-7));
+    }
+
+    @Test
+    void aRateLawWrittenAsARelationSetsTheScale() {
+        isSolvedWith(
+                solve("mol", "R reactor A -> B", "1 >R A; 2 R> A B", """
+        'energy': 'none', 'given': {'y[2,A]': 0.2, 'T[2]': 500},
+        'relations': [{'type': 'equation', 'equation': 'extent[1] = 1e6*exp(-5000/T[2])*y[2,A]'}]"""),
+                Map.of("n[1]", 1e6 * Math.exp(-10) * 0.2 / 0.8));
     }
 
     @Test

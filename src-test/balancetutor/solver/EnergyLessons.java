@@ -1,5 +1,10 @@
 package balancetutor.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.process.Status;
+import java.util.Map;
+
 /** Lessons with energy balances for tests, none of them in the course. */
 public final class EnergyLessons {
     private EnergyLessons() {}
@@ -31,6 +36,16 @@ public final class EnergyLessons {
                 "'given': {'y[1,CO]': 0.25, 'T[1]': 450" + data + "},"
                         + " 'relations': [{'type': 'conversion', 'over': 'R', 'species': 'CO', 'value': 0.6}"
                         + relations + "]");
+    }
+
+    /** The sum of the heats of a lesson that must be solved. */
+    static double duty(String text) {
+        Solution solution = Solver.solve(Problems.read(text.replace('\'', '"')));
+        assertThat(solution.status()).as("%s", solution.diagnostics()).isEqualTo(Status.SOLVED);
+        return solution.values().all().entrySet().stream()
+                .filter(value -> value.getKey().startsWith("Q["))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
     }
 
     public static String boiler() {

@@ -16,9 +16,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A plant is solved forwards; then other values of that solution are given in place of some data, and must lead back to it. */
+@Tag("slow")
 class EnergySpecificationsTest {
     private static final String ALL = " CO H2O CO2 H2";
     private static final int SEEDS = Integer.getInteger("seeds", 25);

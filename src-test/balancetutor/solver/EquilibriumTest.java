@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EquilibriumTest {
@@ -92,6 +93,7 @@ class EquilibriumTest {
     }
 
     @Test
+    @Tag("slow")
     void theMinimumAgreesWithTheConstantsAndConservesEveryElement() {
         Random random = new Random(7);
         for (int trial = 0; trial < 40; trial++) {

@@ -23,6 +23,7 @@ import balancetutor.solver.sequential.SequentialMethod;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The liquid is fed at 2 L/min and 10 mol/L, so that 16 L make a space time of 8 min. */
@@ -94,6 +95,7 @@ class IdealReactorTest {
     }
 
     @Test
+    @Tag("slow")
     void noReactorPassesEquilibrium() throws InvalidLessonException {
         for (String model : List.of("cstr", "pfr")) {
             assertThat(solve(reactor(

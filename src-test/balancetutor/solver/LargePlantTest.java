@@ -7,10 +7,12 @@ import balancetutor.benchmarks.Plants;
 import balancetutor.process.Diagnostic;
 import balancetutor.solver.itinerary.Itinerary;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class LargePlantTest {
     @Test
     void loopsInARowAreSolvedOneByOne() {

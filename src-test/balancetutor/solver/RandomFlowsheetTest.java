@@ -26,9 +26,11 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Properties of flowsheets that are built backwards from a known solution. {@code -Dflowsheets=3000} runs more of them. */
+@Tag("slow")
 class RandomFlowsheetTest {
     private static final int COUNT = Integer.getInteger("flowsheets", 40);
 

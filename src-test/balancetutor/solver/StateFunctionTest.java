@@ -1,26 +1,18 @@
 package balancetutor.solver;
 
+import static balancetutor.solver.EnergyLessons.duty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.process.Status;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Enthalpy is a function of state, so a duty cannot depend on where its zero is or on the way from feed to product. */
+@Tag("slow")
 class StateFunctionTest {
     private static final int CASES = 25;
-
-    private static double duty(String text) {
-        Solution solution = Solver.solve(Problems.read(text.replace('\'', '"')));
-        assertThat(solution.status()).as("%s", solution.diagnostics()).isEqualTo(Status.SOLVED);
-        return solution.values().all().entrySet().stream()
-                .filter(value -> value.getKey().startsWith("Q["))
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
-    }
 
     @Test
     void theDutyDoesNotDependOnTheReferenceState() {

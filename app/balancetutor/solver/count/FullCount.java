@@ -9,6 +9,7 @@ import balancetutor.method.Definitions;
 import balancetutor.method.Model;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.CountScope;
+import balancetutor.process.Datum;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Energy;
 import balancetutor.process.Find;
@@ -38,8 +39,6 @@ import java.util.SplittableRandom;
  * those are counted directly; everything else is counted by its rank.
  */
 public final class FullCount {
-    /** Stated figures may repeat each other to within their rounding. */
-    private static final double AGREES = 0.005;
 
     private final CountScope scope;
     private final Solution material;
@@ -288,7 +287,7 @@ public final class FullCount {
         return repeats.keySet().stream()
                 .filter(each -> each.row() != CountRow.ENERGY
                         && each.residual().symbols().stream().anyMatch(Quantity::isCondition)
-                        && !point.meets(each.residual(), AGREES))
+                        && !point.meets(each.residual(), Datum.ROUNDING))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.numerics.Vectors;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,29 +85,15 @@ final class OperatingPoint implements ToDoubleFunction<Symbol> {
             slopes(restriction.residual()).forEach((symbol, slope) -> row[requireNonNull(columns.get(symbol))] = slope);
             Arrays.setAll(row, j -> row[j] * mobilities[j]);
             double[] own = row.clone();
-            directions.forEach(direction -> add(own, direction, -dot(own, direction)));
-            double length = Math.sqrt(dot(own, own));
-            if (length > NEGLIGIBLE * Math.sqrt(dot(row, row))) {
+            directions.forEach(direction -> Vectors.addTo(own, -Vectors.dot(own, direction), direction));
+            double length = Vectors.length(own);
+            if (length > NEGLIGIBLE * Vectors.length(row)) {
                 Arrays.setAll(own, j -> own[j] / length);
-                add(step, own, -(restriction.residual().evaluate(this) + dot(row, step)) / length);
+                Vectors.addTo(step, -(restriction.residual().evaluate(this) + Vectors.dot(row, step)) / length, own);
                 directions.add(own);
             }
         }
         Arrays.setAll(step, j -> step[j] * mobilities[j]);
         return step;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j];
-        }
-        return sum;
-    }
-
-    private static void add(double[] target, double[] source, double multiple) {
-        for (int j = 0; j < target.length && multiple != 0; j++) {
-            target[j] += multiple * source[j];
-        }
     }
 }

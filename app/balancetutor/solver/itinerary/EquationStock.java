@@ -21,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The working equations of a solved problem, by volume, each written once. */
 public final class EquationStock {
@@ -52,15 +53,18 @@ public final class EquationStock {
         return streamVariables.computeIfAbsent(stream.id(), id -> {
             List<Symbol> own = formulation.definitions().variables(stream);
             own.addAll(formulation.definitions().conditions(stream));
-            return variables(own, model.givenOn(stream), id, true);
+            return variables(own, model.givenOn(stream), symbol -> id.equals(Quantity.streamOf(symbol)));
         });
     }
 
     List<Symbol> variables(Reaction reaction) {
-        return variables(formulation.definitions().variables(reaction), model.givenOn(reaction), reaction.id(), false);
+        return variables(
+                formulation.definitions().variables(reaction),
+                model.givenOn(reaction),
+                symbol -> reaction.id().equals(Quantity.reactionOf(symbol)));
     }
 
-    private List<Symbol> variables(List<Symbol> own, List<Datum> given, String owner, boolean stream) {
+    private List<Symbol> variables(List<Symbol> own, List<Datum> given, Predicate<Symbol> owns) {
         Set<Symbol> variables = new LinkedHashSet<>(own);
         variables.removeIf(variable -> isReplaced(variable) || isVoid(variable));
         for (Datum datum : given) {
@@ -69,8 +73,7 @@ public final class EquationStock {
             }
         }
         Datum basis = solution.basis();
-        if (basis != null
-                && owner.equals(stream ? Quantity.streamOf(basis.symbol()) : Quantity.reactionOf(basis.symbol()))) {
+        if (basis != null && owns.test(basis.symbol())) {
             variables.add(basis.symbol());
         }
         return List.copyOf(variables);
@@ -176,7 +179,7 @@ public final class EquationStock {
         for (Symbol symbol : variables) {
             Expr meaning = formulation.definitions().of(symbol);
             if (!meaning.equals(symbol) || isReplaced(symbol)) {
-                Origin origin = new Origin(Origin.Kind.DATUM, symbol.toString(), "");
+                Origin origin = Origin.ofGiven(symbol);
                 equations.add(written.computeIfAbsent(
                         origin,
                         key -> working(

@@ -17,8 +17,6 @@ import java.util.List;
 
 /** Derives the order of calculation. */
 public final class Itinerary {
-    /** The flow that people assume. */
-    public static final double ROUND_FLOW = 100;
 
     private Itinerary() {}
 
@@ -44,7 +42,7 @@ public final class Itinerary {
                 : List.<Stream>of()) {
             Symbol flow = solution.problem().flow().at(stream.id());
             if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && route.canAssume(flow)) {
-                List<Step> other = startingWith(route, flow, ROUND_FLOW);
+                List<Step> other = startingWith(route, flow, Problem.ROUND_FLOW);
                 best = awkwardness(other) < awkwardness(best) ? other : best;
             }
         }
@@ -65,7 +63,7 @@ public final class Itinerary {
                 .map(feed -> solution.problem().flow().at(feed.id()))
                 .filter(route::canAssume)
                 .limit(1)
-                .map(flow -> startingWith(route, flow, ROUND_FLOW))
+                .map(flow -> startingWith(route, flow, Problem.ROUND_FLOW))
                 .filter(moved -> 2 * largestGroup(moved) <= largestGroup(direct))
                 .findFirst()
                 .orElse(direct);

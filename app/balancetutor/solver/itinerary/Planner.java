@@ -150,7 +150,7 @@ final class Planner {
                             .findFirst();
             if (flow.isPresent() && trialsLeft > 0) {
                 if (leadsBack(flow.get(), volume)) {
-                    steps.add(route.assume(flow.get(), Itinerary.ROUND_FLOW, volume.id()));
+                    steps.add(route.assume(flow.get(), Problem.ROUND_FLOW, volume.id()));
                     lookAtEverything();
                     return true;
                 }
@@ -163,7 +163,7 @@ final class Planner {
 
     private boolean leadsBack(Symbol flow, ControlVolume volume) {
         Route trial = route.copy();
-        trial.assume(flow, Itinerary.ROUND_FLOW, volume.id());
+        trial.assume(flow, Problem.ROUND_FLOW, volume.id());
         Planner planner = new Planner(trial, false);
         boolean moved = true;
         while (moved && trial.link().isEmpty()) {

@@ -279,7 +279,7 @@ public final class Route {
         }
         needsBasis = false;
         unknown.remove(flow);
-        Origin origin = new Origin(Origin.Kind.DATUM, flow.toString(), "");
+        Origin origin = Origin.ofGiven(flow);
         return new Step(
                 Step.Kind.BASIS,
                 volume,

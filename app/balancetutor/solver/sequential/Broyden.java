@@ -1,7 +1,7 @@
 package balancetutor.solver.sequential;
 
+import balancetutor.numerics.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,8 +33,8 @@ final class Broyden implements Guesser {
             updates.clear();
         }
         double[] predicted = applied(change, false);
-        double overlap = dot(step, predicted);
-        if (Math.abs(overlap) > 1e-11 * dot(step, step)) {
+        double overlap = Vectors.dot(step, predicted);
+        if (Math.abs(overlap) > 1e-11 * Vectors.dot(step, step)) {
             double[] column = plus(new double[step.length], -1 / overlap, plus(step, 1, predicted));
             updates.add(new Update(column, applied(step, true)));
         }
@@ -43,26 +43,13 @@ final class Broyden implements Guesser {
     private double[] applied(double[] vector, boolean transposed) {
         double[] result = vector.clone();
         for (Update update : updates) {
-            double multiple = dot(transposed ? update.column : update.row, vector);
-            double[] along = transposed ? update.row : update.column;
-            for (int i = 0; i < result.length; i++) {
-                result[i] += multiple * along[i];
-            }
+            double multiple = Vectors.dot(transposed ? update.column : update.row, vector);
+            Vectors.addTo(result, multiple, transposed ? update.row : update.column);
         }
         return result;
     }
 
     private static double[] plus(double[] a, double multiple, double[] b) {
-        double[] sum = new double[a.length];
-        Arrays.setAll(sum, i -> a[i] + multiple * b[i]);
-        return sum;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+        return Vectors.addTo(a.clone(), multiple, b);
     }
 }

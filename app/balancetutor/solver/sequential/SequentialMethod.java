@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a plant as a process simulator does. It shares the equations with {@link Solver}, and none of its results. */
 public final class SequentialMethod {
-    private static final double TRIAL_FLOW = 100;
-    /** Up to here a datum that was not needed only repeats the others, rounded. */
-    private static final double ROUNDING = 0.005;
 
     private final Model model;
     private final Acceleration acceleration;
@@ -59,7 +56,8 @@ public final class SequentialMethod {
         if (!plan.obstacles().isEmpty()) {
             return new SequentialRun(unsolved(plan.obstacles()), acceleration, sections, List.of(), 0);
         }
-        Worksheet sheet = new Worksheet(plan, usualFlow(assumed), ConditionUnknowns.of(model, usualFlow(assumed)));
+        double usualFlow = Scale.usualFlow(model, assumed);
+        Worksheet sheet = new Worksheet(plan, usualFlow, ConditionUnknowns.of(model, usualFlow));
         Optional<Diagnostic> failure = sheet.calculate(plan.opening()).map(SequentialMethod::stuckAt);
         int loop = 0;
         for (int s = 0; s < sections.size() && failure.isEmpty(); s++) {
@@ -85,15 +83,7 @@ public final class SequentialMethod {
         return feeds.isEmpty()
                         || (stream != null && model.flowsheet().stream(stream).from() == null)
                 ? wanted
-                : new Datum(model.problem().flow().at(feeds.get(0).id()), TRIAL_FLOW);
-    }
-
-    private double usualFlow(@Nullable Datum assumed) {
-        return model.data().stream()
-                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
-                .mapToDouble(Datum::value)
-                .max()
-                .orElse(assumed != null && assumed.value() > 0 ? assumed.value() : TRIAL_FLOW);
+                : new Datum(model.problem().flow().at(feeds.get(0).id()), Problem.ROUND_FLOW);
     }
 
     private Solution checked(Worksheet sheet, List<String> idle) {
@@ -151,7 +141,8 @@ public final class SequentialMethod {
         Origin.Kind kind = each.origin().kind();
         double implied = each.equation().left().evaluate(values::at);
         return (kind == Origin.Kind.DATUM || kind == Origin.Kind.RELATION)
-                && Math.abs(each.equation().right().evaluate(values::at) - implied) <= ROUNDING * Math.abs(implied);
+                && Math.abs(each.equation().right().evaluate(values::at) - implied)
+                        <= Datum.ROUNDING * Math.abs(implied);
     }
 
     private Solution unsolved(List<Diagnostic> diagnostics) {

@@ -109,11 +109,9 @@ record Counting(
 
     private Counting changed(Way way, Setting setting, ControlVolume volume, boolean flows) {
         Formulation own = setting.formulation();
-        List<ControlVolume> splitters = (volume.isSplitter() || volume.isProcess() ? volume.units() : List.<Unit>of())
-                .stream()
-                        .filter(Unit::isSplitter)
-                        .map(unit -> setting.model().volume(unit.id()))
-                        .toList();
+        List<ControlVolume> splitters = volume.splitters().stream()
+                .map(unit -> setting.model().volume(unit.id()))
+                .toList();
         return switch (way) {
             case OTHER_COMPOSITION -> this;
             case SPLITTER_BALANCES -> {

@@ -8,7 +8,6 @@ import balancetutor.method.Names;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Setting;
@@ -73,7 +72,7 @@ final class StepChooser extends VBox {
         MenuButton which = Parts.firm(Parts.named(new MenuButton(), "basis-flow"));
         TextField value =
                 Parts.named(Parts.styled(parts.field(Phrase.of("screen.basis-value")), "short"), "basis-value");
-        value.setText(Printer.number(Itinerary.ROUND_FLOW));
+        value.setText(Printer.number(Problem.ROUND_FLOW));
         Label unit = Parts.firm(Parts.text("", "soft"));
         Consumer<Symbol> choose = flow -> {
             which.setUserData(flow);
