@@ -2,7 +2,6 @@ package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.authoring.assignments.Assignment;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
@@ -70,7 +69,7 @@ public final class AssignmentEditorScreen implements Screen {
         lessons.getChildren().clear();
         list("assignment.own-lessons", List.copyOf(draft.own.values()));
         topics.forEach((topic, bundled) -> list(
-                "course.topic." + (Course.TOPICS.contains(topic) ? topic : "none"),
+                Classroom.topicKey(topic),
                 bundled.stream()
                         .filter(lesson -> !draft.own.containsKey(lesson.id()))
                         .toList()));
@@ -109,7 +108,7 @@ public final class AssignmentEditorScreen implements Screen {
     }
 
     private void addFile() {
-        shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json")).ifPresent(file -> {
+        Classroom.chooseFile(shell).ifPresent(file -> {
             try {
                 draft.add(LessonSource.read(file), shell.words().language());
                 settings.setContent(new SettingsForm(parts, draft));

@@ -57,8 +57,7 @@ final class AssignmentScreen implements Screen {
                                 parts.label("assignment.eyebrow." + mode, "eyebrow"),
                                 Parts.paragraph(assignment.title(), "display")),
                         "close")),
-                "airy",
-                "reading");
+                "airy");
         if (!assignment.instructions().isEmpty()) {
             page.getChildren().add(Parts.paragraph(assignment.instructions()));
         }
@@ -75,7 +74,7 @@ final class AssignmentScreen implements Screen {
                     .withAll("stages", stages, Mention.Text::new));
         }
         page.getChildren().addAll(parts.sentence(rules, "callout"), body);
-        root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
+        root = Classroom.page(page);
         homework = NameForm.kept(shell).map(this::homeworkOf).orElse(null);
     }
 

@@ -6,22 +6,28 @@ import balancetutor.authoring.assignments.AssignmentReader;
 import balancetutor.authoring.assignments.HandIn;
 import balancetutor.authoring.assignments.HandInJson;
 import balancetutor.authoring.assignments.Student;
+import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Phrase;
 import balancetutor.progress.AtomicFile;
+import balancetutor.ui.export.SaveDialog;
+import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 
 /** The way in for files that are not lessons, and what the classroom's screens share. */
@@ -48,8 +54,19 @@ public final class Classroom {
         return root;
     }
 
-    static List<FileChooser.ExtensionFilter> kinds(Shell shell, String key, String extension) {
-        return List.of(new FileChooser.ExtensionFilter(shell.words().plain(key), "*." + extension));
+    /** One column for reading, in the middle of the window. */
+    static Node page(VBox column) {
+        return dressed(Parts.scrolling(Parts.styled(new StackPane(Parts.styled(column, "reading")), "margins")));
+    }
+
+    /** Asks for an assignment or a lesson. */
+    static Optional<Path> chooseFile(Shell shell) {
+        return shell.chooseFile(
+                List.of(new FileChooser.ExtensionFilter(shell.words().plain("assignment.files"), "*.json")));
+    }
+
+    static String topicKey(String topic) {
+        return "course.topic." + (Course.TOPICS.contains(topic) ? topic : "none");
     }
 
     /** Letters of any script and digits, joined by hyphens. */
@@ -68,24 +85,13 @@ public final class Classroom {
      * @param saved is given the slot {@code file}
      */
     static void save(Shell shell, String suggested, String kind, Callable<byte[]> content, Phrase saved) {
-        String extension = suggested.substring(suggested.lastIndexOf('.') + 1);
-        shell.chooseFileToSave(suggested, kinds(shell, kind, extension)).ifPresent(chosen -> {
-            String name = String.valueOf(chosen.getFileName());
-            Path file = name.toLowerCase(Locale.ROOT).endsWith("." + extension)
-                    ? chosen
-                    : chosen.resolveSibling(name + "." + extension);
-            // The dialog has asked about replacing only the name that was typed.
-            if (!file.equals(chosen) && Files.exists(file)) {
-                shell.announce(Phrase.of("assignment.exists").with("file", file.toString()), true);
-                return;
-            }
-            shell.inBackground(
-                    Phrase.of("assignment.saving"),
-                    () -> write(file, content.call()),
-                    written -> shell.announce(
-                            (written ? saved : Phrase.of("assignment.cannot-save")).with("file", file.toString()),
-                            !written));
-        });
+        SaveDialog.ask(shell, suggested, Phrase.of(kind), file -> false)
+                .ifPresent(file -> shell.inBackground(
+                        Phrase.of("assignment.saving"),
+                        () -> write(file, content.call()),
+                        written -> shell.announce(
+                                (written ? saved : Phrase.of("assignment.cannot-save")).with("file", file.toString()),
+                                !written)));
     }
 
     private static boolean write(Path file, byte[] content) {

@@ -11,7 +11,6 @@ import balancetutor.ui.kit.Shell;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +41,8 @@ public final class HandInScreen implements Screen {
                         Parts.paragraph(lesson.title(), "display"),
                         parts.sentence(Phrase.of("assignment.hand-in-alone"), "soft"),
                         name),
-                "airy",
-                "reading");
-        root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
+                "airy");
+        root = Classroom.page(page);
     }
 
     /** For a lesson's menu. */

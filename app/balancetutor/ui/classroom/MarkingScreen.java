@@ -86,7 +86,7 @@ public final class MarkingScreen implements Screen {
     }
 
     private void chooseKey() {
-        shell.chooseFile(Classroom.kinds(shell, "assignment.files", "json")).ifPresent(this::markAgainst);
+        Classroom.chooseFile(shell).ifPresent(this::markAgainst);
     }
 
     private void markAgainst(@Nullable Path chosen) {

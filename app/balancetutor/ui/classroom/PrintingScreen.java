@@ -2,7 +2,6 @@ package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.authoring.assignments.Assignment;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Phrase;
 import balancetutor.ui.course.CourseModel;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Every bundled lesson with its exports, so that an instructor need not work a lesson through to print it. */
@@ -28,9 +26,8 @@ public final class PrintingScreen implements Screen {
     public PrintingScreen(Shell shell) {
         this.shell = shell;
         parts = new Parts(shell.words(), new Linking());
-        VBox page = Parts.styled(
-                Parts.column(parts.sentence(Phrase.of("assignment.printing-advice"), "callout"), lessons), "reading");
-        root = Classroom.dressed(Parts.scrolling(Parts.styled(new StackPane(page), "margins")));
+        root = Classroom.page(
+                Parts.column(parts.sentence(Phrase.of("assignment.printing-advice"), "callout"), lessons));
         String language = shell.words().language();
         shell.inBackground(
                 Phrase.of("course.loading"),
@@ -39,9 +36,7 @@ public final class PrintingScreen implements Screen {
     }
 
     private void list(String topic, List<Lesson> group) {
-        lessons.getChildren()
-                .add(parts.label(
-                        "course.topic." + (Course.TOPICS.contains(topic) ? topic : "none"), "eyebrow", "topic-name"));
+        lessons.getChildren().add(parts.label(Classroom.topicKey(topic), "eyebrow", "topic-name"));
         for (Lesson lesson : group) {
             ExportMenu export = Parts.firm(Parts.named(
                     Parts.styled(new ExportMenu(shell, () -> Optional.of(lesson)), Styles.FLAT, Styles.SMALL),

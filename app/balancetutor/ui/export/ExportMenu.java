@@ -12,9 +12,6 @@ import balancetutor.report.export.Format;
 import balancetutor.report.export.pdf.Paper;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Shell;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,7 +19,6 @@ import java.util.function.Supplier;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.FileChooser;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -89,21 +85,14 @@ public final class ExportMenu extends MenuButton {
 
     private void export(Lesson current, Offer offer, Format format, Job job) {
         Words words = shell.words();
-        FileChooser.ExtensionFilter kind =
-                new FileChooser.ExtensionFilter(words.plain(offer.title(format, inTime)), "*." + format.extension());
-        shell.chooseFileToSave(
-                        FileNames.suggested(current, words.plain(offer.fileName(current.dynamics() != null)), format),
-                        List.of(kind))
-                .ifPresent(chosen -> {
-                    // Some platforms' dialogs do not add the extension, and then have not asked about replacing that
-                    // file either.
-                    Path file = Format.of(chosen).isPresent()
-                            ? chosen
-                            : chosen.resolveSibling(chosen.getFileName() + "." + format.extension());
-                    if (!file.equals(chosen) && Files.exists(file)) {
-                        shell.announce(Phrase.of("export.refused.exists").with("file", file.toString()), true);
-                        return;
-                    }
+        String suggested =
+                FileNames.suggested(current, words.plain(offer.fileName(current.dynamics() != null)), format);
+        SaveDialog.ask(
+                        shell,
+                        suggested,
+                        offer.title(format, inTime),
+                        file -> Format.of(file).isPresent())
+                .ifPresent(file -> {
                     Export export = new Export(file, offer == Offer.WORKSHEET, words, Paper.usual());
                     shell.inBackground(
                             Phrase.of("export.working"),

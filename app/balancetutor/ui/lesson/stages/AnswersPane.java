@@ -106,10 +106,7 @@ final class AnswersPane extends VBox {
                                     .map(outcome -> model.showsVerdicts() ? Look.of(outcome) : Look.NOTED)
                                     .orElse(null));
         }
-        return model.attempt()
-                .shown()
-                .or(model.attempt()::hinted)
-                .map(move -> move.actions().get(0) instanceof Action.EnterResult entry ? fields.get(entry.id()) : null);
+        return model.tutorsAction(Action.EnterResult.class).map(entry -> fields.get(entry.id()));
     }
 
     Optional<TextField> firstOpen() {

@@ -176,12 +176,9 @@ public final class CalculateView extends StageView {
                         Feedback feedback = act(new Action.EnterValue(line.number(), text));
                         return isTaken(feedback) || feedback.outcome() == Outcome.CARRIED;
                     });
-            number.field()
-                    .focusedProperty()
-                    .addListener((property, was, now) ->
-                            outline(setting.model().volume(line.step().volume())));
             number.field().focusedProperty().addListener((property, was, now) -> {
                 if (now) {
+                    outline(setting.model().volume(line.step().volume()));
                     Platform.runLater(() -> revealRowOf(number));
                 }
             });
@@ -212,11 +209,8 @@ public final class CalculateView extends StageView {
                     settled
                             ? look(Outcome.RIGHT)
                             : typed.map(each -> look(each.feedback().outcome())).orElse(null));
-            if (model.attempt()
-                    .shown()
-                    .or(model.attempt()::hinted)
-                    .filter(move ->
-                            move.actions().get(0) instanceof Action.EnterValue enter && enter.line() == line.number())
+            if (model.tutorsAction(Action.EnterValue.class)
+                    .filter(enter -> enter.line() == line.number())
                     .isPresent()) {
                 outline(setting.model().volume(line.step().volume()));
                 revealSoon(scroll, number);

@@ -93,11 +93,9 @@ public final class CountView extends StageView {
                     cell.map(each -> Integer.toString(each.count())).orElse(""),
                     cell.map(each -> look(each.outcome())).orElse(null));
         });
-        model.attempt().shown().or(model.attempt()::hinted).ifPresent(move -> {
-            if (editable && move.actions().get(0) instanceof Action.EnterRow entry) {
-                inHand = entry.row();
-                revealSoon(scroll, requireNonNull(fields.get(inHand)));
-            }
+        model.tutorsAction(Action.EnterRow.class).filter(any -> editable).ifPresent(entry -> {
+            inHand = entry.row();
+            revealSoon(scroll, requireNonNull(fields.get(inHand)));
         });
         explain();
     }

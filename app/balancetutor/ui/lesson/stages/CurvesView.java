@@ -32,7 +32,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -175,10 +174,7 @@ public final class CurvesView extends StageView {
             plots.draw(shown.plot());
         }
         results.getChildren().setAll(shown.results().rows().isEmpty() ? List.of() : List.of(table(shown.results())));
-        shown.doubts()
-                .forEach(doubt -> results.getChildren()
-                        .add(Parts.styled(
-                                new StackPane(parts.sentence(doubt, "plain-ink", "small")), "callout", "tone-notice")));
+        shown.doubts().forEach(doubt -> results.getChildren().add(Callouts.notice(parts, doubt)));
         if (shown.isDraft() && !sliders.isStale()) {
             rest.playFromStart();
         }

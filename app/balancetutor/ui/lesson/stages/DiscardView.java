@@ -65,8 +65,7 @@ public final class DiscardView extends StageView {
     }
 
     private Node card(Family family) {
-        Phrase title = FamilyCard.titleOf(family.of(), family.id());
-        FamilyCard card = new FamilyCard(parts, title, setting.flowsheet());
+        FamilyCard card = FamilyCard.of(parts, family.of(), family.id(), setting.flowsheet());
         Optional<String> struck = work.struck(family);
         card.setDone(model.showsVerdicts() && struck.isPresent() && !work.isWrong(family));
         for (String subject : work.subjects(family)) {

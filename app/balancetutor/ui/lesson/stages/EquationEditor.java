@@ -93,15 +93,18 @@ final class EquationEditor extends VBox {
         return field;
     }
 
-    /** The {@code others}, such as those of energy, are a group of their own, which stays while a word is being completed. */
-    void workOn(Spelling other, List<Symbol> symbols, List<Symbol> others, String text) {
-        notation = other;
-        palette = symbols;
+    void workOn(Palette offer, String text) {
+        notation = offer.notation();
+        palette = offer.symbols();
+        List<Symbol> others = offer.others();
         otherOffers
                 .getChildren()
                 .setAll(others.stream().limit(MOST_SYMBOLS).map(this::chip).toList());
+        if (offer.along() != null) {
+            otherOffers.getChildren().add(0, derivative(offer.along()));
+        }
         Parts.show(otherOffers, !otherOffers.getChildren().isEmpty());
-        boolean oneRow = symbols.size() + others.size() <= ONE_ROW;
+        boolean oneRow = palette.size() + others.size() <= ONE_ROW;
         GridPane.setConstraints(otherOffers, oneRow ? 1 : 0, oneRow ? 0 : 1);
         field.setText(text);
         field.end();
@@ -125,8 +128,8 @@ final class EquationEditor extends VBox {
         field.positionCaret(start + text.length());
     }
 
-    /** Heads the second row with a button that takes the derivative of what is selected, or of what comes next. */
-    void offerDerivative(Symbol along) {
+    /** A button that takes the derivative of what is selected, or of what comes next. */
+    private Button derivative(Symbol along) {
         Button chip = parts.chip(
                 Parts.text("d( )/d" + along.name()),
                 Phrase.of("time-view.derivative").with("along", along),
@@ -139,8 +142,7 @@ final class EquationEditor extends VBox {
                     field.positionCaret(range.getStart() + (inner.isEmpty() ? 2 : text.length()));
                 });
         chip.setFocusTraversable(false);
-        otherOffers.getChildren().add(0, Parts.named(chip, "derivative"));
-        Parts.show(otherOffers, true);
+        return Parts.named(chip, "derivative");
     }
 
     private String wordAtCaret() {

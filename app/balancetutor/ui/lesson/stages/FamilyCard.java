@@ -1,12 +1,9 @@
 package balancetutor.ui.lesson.stages;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Discards;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
-import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.ui.kit.Parts;
 import javafx.scene.Node;
@@ -16,34 +13,33 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A small card of chips for one stream, reaction or volume, linked to it in the drawing. */
 final class FamilyCard extends VBox {
-    private final Node tick = Parts.icon(Feather.CHECK, "tone-right");
-    private final HBox chips = Parts.styled(new HBox(), "chips");
-
     /** A longer row goes on below. */
     private static final int CHIPS_A_ROW = 8;
 
-    FamilyCard(Parts parts, Phrase title, Flowsheet flowsheet) {
+    private final Node tick = Parts.icon(Feather.CHECK, "tone-right");
+
+    private FamilyCard(Parts parts, Phrase title, Focus focus) {
         getStyleClass().addAll("family", "linked");
-        getChildren().addAll(Parts.row(Parts.firm(parts.label(title, "eyebrow")), tick), chips);
-        boolean ofReaction = title.mentions().get("id") instanceof Mention.Text;
-        parts.linking()
-                .link(
-                        this,
-                        ofReaction
-                                ? Focus.onUnit(flowsheet
-                                        .reactorOf(parts.words()
-                                                .plain(requireNonNull(
-                                                        title.mentions().get("id"))))
-                                        .id())
-                                : Focus.on(title, flowsheet));
+        getChildren()
+                .addAll(Parts.row(Parts.firm(parts.label(title, "eyebrow")), tick), Parts.styled(new HBox(), "chips"));
+        parts.linking().link(this, focus);
     }
 
-    static Phrase titleOf(Discards.Of of, String id) {
+    static FamilyCard of(Parts parts, Discards.Of of, String id, Flowsheet flowsheet) {
         return switch (of) {
-            case STREAM -> Phrase.of("screen.card-stream").withStream("id", id);
-            case REACTION -> Phrase.of("screen.card-reaction").with("id", id);
-            case BALANCES -> Phrase.of("screen.card-balances").withVolume("id", id);
+            case STREAM -> titled(parts, Phrase.of("screen.card-stream").withStream("id", id), flowsheet);
+            case BALANCES -> titled(parts, Phrase.of("screen.card-balances").withVolume("id", id), flowsheet);
+            case REACTION ->
+                new FamilyCard(
+                        parts,
+                        Phrase.of("screen.card-reaction").with("id", id),
+                        Focus.onUnit(flowsheet.reactorOf(id).id()));
         };
+    }
+
+    /** Linked to what the title mentions. */
+    static FamilyCard titled(Parts parts, Phrase title, Flowsheet flowsheet) {
+        return new FamilyCard(parts, title, Focus.on(title, flowsheet));
     }
 
     /** A symbol as part of a node's id. */

@@ -128,12 +128,8 @@ public final class FreedomView extends StageView {
                 number.show(
                         cell.map(each -> Integer.toString(each.count())).orElse(""),
                         cell.map(each -> look(each.outcome())).orElse(null));
-                if (model.attempt()
-                        .shown()
-                        .or(model.attempt()::hinted)
-                        .filter(move -> move.actions().get(0) instanceof Action.EnterCount count
-                                && count.volume().equals(volume.id())
-                                && count.row() == row)
+                if (model.tutorsAction(Action.EnterCount.class)
+                        .filter(count -> count.volume().equals(volume.id()) && count.row() == row)
                         .isPresent()) {
                     outline(volume);
                     revealSoon(scroll, number);

@@ -61,12 +61,7 @@ public final class InitialView extends StageView {
     }
 
     private TextField free(String key, String id) {
-        TextField field = Parts.named(Parts.styled(parts.field(Phrase.of(key)), "short"), id);
-        field.setPromptText(parts.words().plain(key));
-        field.setText(model.draft(id));
-        field.textProperty().addListener((property, before, now) -> model.draft(id, now));
-        field.setOnAction(event -> submit());
-        return field;
+        return Parts.styled(drafted(id, Phrase.of(key), Phrase.of(key), this::submit), "short");
     }
 
     private void submit() {

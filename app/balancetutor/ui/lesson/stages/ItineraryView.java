@@ -43,9 +43,7 @@ public final class ItineraryView extends StageView {
     protected void refresh() {
         List<Step> steps = work.steps();
         boolean choosing = editable
-                        && !(work.isComplete() && model.showsVerdicts())
-                        && !work.route().isFinished()
-                || editable && !work.isComplete();
+                && !(work.isComplete() && (model.showsVerdicts() || work.route().isFinished()));
         plan.getChildren().setAll(parts.label("screen.plan", "eyebrow"));
         IntStream.range(0, steps.size()).forEach(i -> plan.getChildren().add(step(i + 1, steps.get(i), !choosing)));
         work.reason()

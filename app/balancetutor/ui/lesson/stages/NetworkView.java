@@ -71,19 +71,17 @@ public final class NetworkView extends StageView {
                 "count-" + code,
                 Phrase.of("network.count-of." + code),
                 text -> isTaken(act(new Action.CountNetwork(topic, text))));
-        String id = "propose-" + code;
-        TextField field = Parts.growing(Parts.named(parts.field(Phrase.of("network.propose." + code)), id));
-        field.setPromptText(parts.words().plain("network.prompt." + code));
-        field.setText(editable ? model.draft(id) : "");
-        field.textProperty().addListener((property, before, now) -> model.draft(id, now));
-        field.setOnAction(event -> propose(topic, field));
+        TextField field = Parts.growing(drafted(
+                "propose-" + code,
+                Phrase.of("network.propose." + code),
+                Phrase.of("network.prompt." + code),
+                () -> propose(topic)));
         count.onTaken(() -> firstControl().ifPresent(Node::requestFocus));
         Node entry = Parts.styled(
                 Parts.column(
                         parts.label("network.propose." + code, "soft", "small"),
                         Parts.row(
-                                field,
-                                Parts.named(parts.button("network.add", () -> propose(topic, field)), "add-" + code))),
+                                field, Parts.named(parts.button("network.add", () -> propose(topic)), "add-" + code))),
                 "listing");
         Question question = new Question(
                 topic,
@@ -110,7 +108,8 @@ public final class NetworkView extends StageView {
         return Parts.growing(column);
     }
 
-    private void propose(Topic topic, TextField field) {
+    private void propose(Topic topic) {
+        TextField field = questions.get(topic.ordinal()).field;
         if (!field.getText().isBlank() && isTaken(act(new Action.Propose(topic, field.getText())))) {
             field.clear();
             if (model.showsVerdicts() && work.isComplete(topic)) {

@@ -36,8 +36,7 @@ final class ReadingChart extends VBox {
         Profile profile = setting.simulation().profile(along).orElseThrow();
         Expr shown = question.expression();
         // A result that is a time has the unit of the other axis.
-        boolean asksWhen =
-                question.moment() == Description.Moment.PEAK_TIME || question.moment() == Description.Moment.ZERO_TIME;
+        boolean asksWhen = question.moment().isWhen();
         String unit = Measures.printed(
                 !asksWhen ? question.unit() : shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
         String name = parts.words()

@@ -1,7 +1,6 @@
 package balancetutor.ui.lesson.stages;
 
 import balancetutor.process.Diagnostic;
-import balancetutor.process.Find;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -129,43 +127,11 @@ public final class ResultsView extends StageView {
                         });
     }
 
-    /** What else the problem asks for, in one box. */
-    static List<Node> answers(Parts parts, Solution solution) {
-        List<Node> answers = new ArrayList<>();
-        for (Find find : solution.problem().finds()) {
-            solution.values()
-                    .of(find)
-                    .ifPresent(value -> answers.add(parts.sentence(Phrase.of(
-                                    find.isOfAnotherCase()
-                                                    || find.expression().symbols().stream()
-                                                            .anyMatch(Quantity::isThermal)
-                                            ? "thermal.result"
-                                            : "screen.find")
-                            .with("label", find.label())
-                            .with("expression", find.expression())
-                            .with("value", EnergyTables.valueOf(find, value, solution.problem())))));
-        }
-        return answers.isEmpty()
-                ? answers
-                : List.of(Parts.styled(new VBox(answers.toArray(Node[]::new)), "callout", "answers"));
-    }
-
-    /** The solver's doubts about temperatures and other cases, which a solved problem can have too. */
-    static List<Node> doubts(Parts parts, Solution solution) {
-        return solution.diagnostics().stream()
-                .filter(each -> solution.isSolved()
-                        && Set.of("outside-data-range", "unsolved-case").contains(each.code()))
-                .<Node>map(each -> Parts.styled(
-                        new StackPane(parts.sentence(each.message(), "plain-ink")), "callout", "tone-notice"))
-                .toList();
-    }
-
     private Node streams() {
         Solution solution = setting.solution();
         VBox box = Parts.column();
         boolean conflicting = solution.status() == Status.INCONSISTENT;
-        // What else the solver says of conflicting data, and the values that it reaches, rest on setting one of them
-        // aside.
+        // What else the solver says of conflicting data, and the values that it reaches, rest on setting one aside.
         List<Diagnostic> causes = solution.isSolved()
                 ? List.of()
                 : solution.diagnostics().stream()
@@ -173,18 +139,12 @@ public final class ResultsView extends StageView {
                                 || each.code()
                                         .equals(solution.diagnostics().get(0).code()))
                         .toList();
-        for (Diagnostic diagnostic : causes) {
-            box.getChildren()
-                    .add(Parts.styled(
-                            new StackPane(parts.sentence(diagnostic.message(), "plain-ink")),
-                            "callout",
-                            diagnostic.isError() ? "tone-wrong" : "tone-notice"));
-        }
+        causes.forEach(cause -> box.getChildren().add(Callouts.of(parts, cause)));
         if (conflicting || !solution.values().hasPoint()) {
             return box;
         }
-        box.getChildren().addAll(doubts(parts, solution));
-        box.getChildren().addAll(answers(parts, solution));
+        box.getChildren().addAll(Callouts.doubts(parts, solution));
+        box.getChildren().addAll(Callouts.answers(parts, solution));
         StackPane table = new StackPane();
         Runnable fill = () -> table.getChildren()
                 .setAll(Parts.named(

@@ -66,11 +66,7 @@ final class SequentialPane extends StackPane {
             text.getChildren().add(parts.sentence(Phrase.of("screen.sequential-about")));
             first.diagnostics().stream()
                     .filter(Diagnostic::isError)
-                    .forEach(diagnostic -> text.getChildren()
-                            .add(Parts.styled(
-                                    new StackPane(parts.sentence(diagnostic.message(), "plain-ink")),
-                                    "callout",
-                                    "tone-notice")));
+                    .forEach(diagnostic -> text.getChildren().add(Callouts.notice(parts, diagnostic.message())));
         } else {
             text.getChildren()
                     .add(parts.sentence(Phrase.of(tears.isEmpty() ? "screen.no-tears" : "screen.tears")

@@ -28,8 +28,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Choosing what to specify: a chip for each variable, a field for anything else, and the choice so far. */
 public final class SpecifyView extends StageView {
-    private static final String FIELD = "specify";
-
     private final SpecifyWork work;
     private final Map<Symbol, Button> chips = new LinkedHashMap<>();
     private final FlowPane picks = Parts.named(Parts.wrapping(List.of()), "picks");
@@ -47,11 +45,7 @@ public final class SpecifyView extends StageView {
         if (!count.heatAndWork().isEmpty()) {
             addRow(grid, Phrase.of("count.exchanges"), count.heatAndWork());
         }
-        field = Parts.growing(Parts.named(parts.field(Phrase.of("count.type")), FIELD));
-        field.setPromptText(parts.words().plain("count.type"));
-        field.setText(editable ? model.draft(FIELD) : "");
-        field.textProperty().addListener((property, before, now) -> model.draft(FIELD, now));
-        field.setOnAction(event -> submit());
+        field = Parts.growing(drafted("specify", Phrase.of("count.type"), Phrase.of("count.type"), this::submit));
         HBox typing = Parts.row(field, parts.button("count.add", this::submit));
         Parts.show(typing, editable);
         drawing.onSymbol(this::toggle);
@@ -69,7 +63,7 @@ public final class SpecifyView extends StageView {
                     symbol,
                     Parts.named(
                             parts.chip(parts.math(symbol), new Mention.OfExpr(symbol), () -> toggle(symbol)),
-                            "pick-" + symbol.name() + "-" + String.join("-", symbol.indices())));
+                            "pick-" + FamilyCard.idOf(symbol)));
         }
         FlowPane row = Parts.wrapping(symbols.stream().map(chips::get).toList());
         GridPane.setHgrow(row, Priority.ALWAYS);

@@ -21,8 +21,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The quantities that the balances will be solved for: picked from a mixed set, clicked in the drawing, or typed. */
 public final class StatesView extends StageView {
-    private static final String DRAFT = "states";
-
     private final StatesWork work;
     private final TextField field;
     private final FlowPane picks = Parts.named(Parts.styled(Parts.wrapping(List.of()), "picks"), "picks");
@@ -31,11 +29,8 @@ public final class StatesView extends StageView {
     public StatesView(Desk desk) {
         super(desk);
         work = model.work(StatesWork.class);
-        field = Parts.named(Parts.growing(parts.field(Phrase.of("time-view.state-field"))), "state");
-        field.setPromptText(parts.words().plain("time-view.state-field"));
-        field.setText(model.draft(DRAFT));
-        field.textProperty().addListener((property, before, now) -> model.draft(DRAFT, now));
-        field.setOnAction(event -> submit());
+        Phrase name = Phrase.of("time-view.state-field");
+        field = Parts.growing(drafted("state", name, name, this::submit));
         getChildren().add(picks);
         if (editable) {
             work.candidates().forEach(symbol -> candidates.put(symbol, candidate(symbol)));

@@ -48,13 +48,9 @@ public final class TermsView extends StageView {
     @Override
     protected void refresh() {
         strips.forEach(Strip::refresh);
-        Optional<Strip> shown = model.attempt()
-                .shown()
-                .or(model.attempt()::hinted)
-                .map(move -> move.actions().get(0))
-                .flatMap(action -> strips.stream()
-                        .filter(strip -> action instanceof Action.ChooseTerms choice
-                                && choice.balance().equals(strip.balance.key()))
+        Optional<Strip> shown = model.tutorsAction(Action.ChooseTerms.class)
+                .flatMap(choice -> strips.stream()
+                        .filter(strip -> choice.balance().equals(strip.balance.key()))
                         .findFirst());
         shown.ifPresent(strip -> revealSoon(scroll, strip));
         shown.or(this::firstOpen).ifPresent(Strip::outline);

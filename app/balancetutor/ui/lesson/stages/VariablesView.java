@@ -28,8 +28,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A card for each stream and reaction, which collects the variables that are typed, picked or clicked in the drawing. */
 public final class VariablesView extends StageView {
-    private static final String DRAFT = "variables";
-
     private final VariablesWork work;
     private final TextField field;
     private final Button others;
@@ -41,23 +39,17 @@ public final class VariablesView extends StageView {
     public VariablesView(Desk desk) {
         super(desk);
         work = model.work(VariablesWork.class);
-        field = Parts.named(Parts.growing(parts.field(Phrase.of("screen.variables-field"))), "variables");
         Stream first = setting.flowsheet().streams().get(0);
-        field.setPromptText(parts.words()
-                .plain(Phrase.of("screen.variables-prompt")
-                        .with(
-                                "example",
-                                setting.notation()
-                                                .spell(setting.problem().flow().at(first.id())) + " "
-                                        + setting.notation()
-                                                .spell(setting.problem()
-                                                        .fraction()
-                                                        .at(
-                                                                first.id(),
-                                                                first.species().get(0))))));
-        field.setText(model.draft(DRAFT));
-        field.textProperty().addListener((property, before, now) -> model.draft(DRAFT, now));
-        field.setOnAction(event -> submit());
+        String example = setting.notation().spell(setting.problem().flow().at(first.id())) + " "
+                + setting.notation()
+                        .spell(setting.problem()
+                                .fraction()
+                                .at(first.id(), first.species().get(0)));
+        field = Parts.growing(drafted(
+                "variables",
+                Phrase.of("screen.variables-field"),
+                Phrase.of("screen.variables-prompt").with("example", example),
+                this::submit));
         others = parts.button("screen.list-others", () -> act(new Action.ListOtherStreams()), "quiet-button");
         if (editable) {
             getChildren().addAll(choices, Parts.row(field, parts.button("screen.add", this::submit), others));
@@ -111,12 +103,14 @@ public final class VariablesView extends StageView {
     }
 
     private Node card(Owner owner) {
-        FamilyCard card = new FamilyCard(
-                parts,
-                owner.isUnit()
-                        ? Phrase.of("thermal.unit-id").withVolume("id", owner.id())
-                        : FamilyCard.titleOf(owner.isStream() ? Discards.Of.STREAM : Discards.Of.REACTION, owner.id()),
-                setting.flowsheet());
+        FamilyCard card = owner.isUnit()
+                ? FamilyCard.titled(
+                        parts, Phrase.of("thermal.unit-id").withVolume("id", owner.id()), setting.flowsheet())
+                : FamilyCard.of(
+                        parts,
+                        owner.isStream() ? Discards.Of.STREAM : Discards.Of.REACTION,
+                        owner.id(),
+                        setting.flowsheet());
         card.setDone(model.showsVerdicts() && work.isDone(owner));
         for (Listed listed : work.listed(owner)) {
             Symbol variable = listed.variable();

@@ -23,7 +23,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Sliders on the lesson's parameters. The Sankey diagram takes the drawing's place, and follows them with the flows. */
@@ -61,8 +60,7 @@ final class WhatIfPane extends HBox {
             Phrase why = found.flatMap(each -> each.diagnostics().stream().findFirst())
                     .map(Diagnostic::message)
                     .orElse(Phrase.of("screen.no-such-plant"));
-            outcome.getChildren()
-                    .setAll(Parts.styled(new StackPane(parts.sentence(why, "plain-ink")), "callout", "tone-notice"));
+            outcome.getChildren().setAll(Callouts.notice(parts, why));
             return;
         }
         Problem problem = solution.problem();
@@ -78,8 +76,8 @@ final class WhatIfPane extends HBox {
                             .with("name", stream.name());
             rows.add(row(name, problem.flow().at(stream.id()), solution));
         }
-        outcome.getChildren().setAll(ResultsView.doubts(parts, solution));
-        outcome.getChildren().addAll(ResultsView.answers(parts, solution));
+        outcome.getChildren().setAll(Callouts.doubts(parts, solution));
+        outcome.getChildren().addAll(Callouts.answers(parts, solution));
         List<List<Mention>> conditions = new ArrayList<>();
         for (Symbol symbol : EnergyTables.variables(problem)) {
             if (!solution.model().isDatum(symbol)) {

@@ -29,6 +29,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -36,25 +37,35 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A stage in which equations are typed for one place at a time, and listed with their verdicts. */
 abstract class WritingView extends StageView {
+    private static final String IN_VIEW = "volume";
     private static final String BEING_EDITED = "editing";
 
     /** The checker files these under results, since they count no more than one does; to a learner they are something else. */
     private static final Set<String> INEXACT = Set.of("time-check.approximation", "time-check.coarse");
 
-    final VBox rows = Parts.named(Parts.styled(new VBox(), "equations"), "equations");
-    final ScrollPane scroll = Parts.scrolling(rows);
+    private final FlowPane tabs = Parts.wrapping(List.of());
+    private final VBox rows = Parts.named(Parts.styled(new VBox(), "equations"), "equations");
+    private final ScrollPane scroll = Parts.scrolling(rows);
     final EquationEditor editor;
     private int editing = -1;
-    private boolean turning;
+    private String place = "";
+
+    /**
+     * A control volume, or a unit in time, with the number of equations that it needs and lacks.
+     *
+     * @param required false for a volume around several units, which the learner may do without
+     */
+    record Place(String id, Mention name, int needed, int missing, boolean required) {}
 
     WritingView(Desk desk, Spelling notation) {
         super(desk);
         editor = new EquationEditor(parts, notation, model.showsVerdicts(), this::submit);
-        editor.field().textProperty().addListener((property, before, now) -> {
-            if (!turning) {
-                model.draft("equation " + place(), now);
-            }
-        });
+        editor.field().textProperty().addListener((property, before, now) -> model.draft(draftKey(), now));
+        getChildren().addAll(tabs, scroll);
+        if (editable) {
+            getChildren().add(editor);
+            drawing.onSymbol(editor::insert);
+        }
         editor.field().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE && editing >= 0) {
                 edit(-1);
@@ -67,32 +78,43 @@ abstract class WritingView extends StageView {
         });
     }
 
-    /** The id of the volume or the unit in view. */
-    abstract String place();
+    /** There is at least one. */
+    abstract List<Place> places();
 
-    abstract List<Judgement> written();
+    abstract List<Judgement> written(String id);
 
-    /** Brings the tabs and the rows up to date. */
-    abstract void list();
+    /** Outlines the place in the drawing, and says what its equations are written with. */
+    abstract Palette enter(String id);
 
-    /** Turns to the first place, and goes on with the equation that was being edited there. */
-    final void resume(Runnable turn) {
-        String stored = model.draft(BEING_EDITED);
-        turn.run();
-        mark(
-                editable
-                                && stored.matches("\\d{1,4}")
-                                && Integer.parseInt(stored) < written().size()
-                        ? Integer.parseInt(stored)
-                        : -1);
+    /** What stands in place of the equations while there are none. */
+    abstract Phrase howToBegin(String id);
+
+    List<Node> afterTabs() {
+        return List.of();
     }
 
-    /** Sets the editor to the place that has come into view. */
-    final void workOn(Spelling notation, List<Symbol> symbols, List<Symbol> others) {
+    private List<Judgement> written() {
+        return written(place);
+    }
+
+    /** Turns to the place that was last in view, and goes on with the equation that was being edited there. */
+    final void resume() {
+        String edited = model.draft(BEING_EDITED);
+        List<String> ids = places().stream().map(Place::id).toList();
+        turnTo(ids.get(Math.max(0, ids.indexOf(model.draft(IN_VIEW)))));
+        if (editable
+                && edited.matches("\\d{1,4}")
+                && Integer.parseInt(edited) < written().size()) {
+            mark(Integer.parseInt(edited));
+        }
+    }
+
+    final void turnTo(String id) {
+        place = id;
+        model.draft(IN_VIEW, id);
+        model.lookAt(id);
         mark(-1);
-        turning = true;
-        editor.workOn(notation, symbols, others, model.draft("equation " + place()));
-        turning = false;
+        editor.workOn(enter(id), model.draft(draftKey()));
         list();
         firstControl().filter(field -> model.attempt().mode() != Mode.WORKED).ifPresent(field -> {
             field.requestFocus();
@@ -100,57 +122,72 @@ abstract class WritingView extends StageView {
         });
     }
 
-    final void listWritten() {
+    private String draftKey() {
+        return "equation " + place;
+    }
+
+    @Override
+    protected final void refresh() {
+        model.tutorsAction(Action.WriteEquation.class)
+                .map(Action.WriteEquation::volume)
+                .filter(id -> editable && !id.equals(place))
+                .ifPresentOrElse(this::turnTo, this::list);
+    }
+
+    private void list() {
+        List<Place> places = places();
+        update(tabs, places, each -> List.of(each, each.id().equals(place)), this::tab);
+        tabs.getChildren().addAll(afterTabs());
         List<Judgement> written = written();
         Function<Symbol, SymbolState> states = model.states();
         update(
                 rows,
                 IntStream.range(0, written.size()).boxed().toList(),
-                position -> List.of(place(), written.get(position), position == editing),
+                position -> List.of(place, written.get(position), position == editing),
                 position -> row(position, written.get(position), states));
-    }
-
-    /** The tab of a place, with how many of the equations that it needs are written; none is counted if that is negative. */
-    final Node tab(String id, Mention name, int have, int needed, Runnable turn) {
-        HBox face = Parts.row(parts.label(name, "strong"));
-        if (have >= 0) {
-            face.getChildren()
-                    .add(
-                            have == needed
-                                    ? Parts.icon(Feather.CHECK, "tone-right")
-                                    : Parts.text(have + "/" + needed, "soft"));
+        if (written.isEmpty()) {
+            rows.getChildren().add(parts.sentence(howToBegin(place), "soft", "placeholder"));
+        } else if (editable && model.showsVerdicts() && !model.attempt().canAdvance()) {
+            offerNext(places.stream().filter(each -> each.missing() > 0).toList());
         }
-        Button tab = parts.chip(
-                face,
-                have >= 0
-                        ? Phrase.of("screen.tab-count")
-                                .with("volume", name)
-                                .with("count", have)
-                                .with("all", needed)
-                        : name,
-                turn);
-        tab.getStyleClass().add("wide");
-        tab.pseudoClassStateChanged(Parts.CURRENT, id.equals(place()));
-        return Parts.named(tab, "volume-" + id);
-    }
-
-    final void offerNext(Mention name, Runnable turn) {
-        rows.getChildren()
-                .add(Parts.styled(
-                        Parts.row(Parts.named(
-                                parts.button(Phrase.of("screen.on-to").with("volume", name), turn, "quiet-button"),
-                                "next-volume")),
-                        "placeholder"));
-    }
-
-    final void revealLatest() {
         revealSoon(
                 scroll,
                 rows.getChildren()
                         .get(
-                                editing >= 0 && editing < written().size()
+                                editing >= 0 && editing < written.size()
                                         ? editing
                                         : rows.getChildren().size() - 1));
+    }
+
+    private Node tab(Place each) {
+        int have = each.needed() - each.missing();
+        HBox face = Parts.row(parts.label(each.name(), "strong"));
+        Mention spoken = each.name();
+        if (model.showsVerdicts() && (each.required() || have > 0)) {
+            face.getChildren()
+                    .add(
+                            each.missing() == 0
+                                    ? Parts.icon(Feather.CHECK, "tone-right")
+                                    : Parts.text(have + "/" + each.needed(), "soft"));
+            spoken = Phrase.of("screen.tab-count")
+                    .with("volume", each.name())
+                    .with("count", have)
+                    .with("all", each.needed());
+        }
+        Button tab = Parts.styled(parts.chip(face, spoken, () -> turnTo(each.id())), "wide");
+        tab.pseudoClassStateChanged(Parts.CURRENT, each.id().equals(place));
+        return Parts.named(tab, "volume-" + each.id());
+    }
+
+    /** Once the place in view is done. */
+    private void offerNext(List<Place> unfinished) {
+        if (unfinished.stream().noneMatch(each -> each.id().equals(place))) {
+            unfinished.stream().filter(Place::required).findFirst().ifPresent(next -> {
+                Button onward = parts.button(
+                        Phrase.of("screen.on-to").with("volume", next.name()), () -> turnTo(next.id()), "quiet-button");
+                rows.getChildren().add(Parts.styled(Parts.row(Parts.named(onward, "next-volume")), "placeholder"));
+            });
+        }
     }
 
     private void mark(int position) {
@@ -171,8 +208,8 @@ abstract class WritingView extends StageView {
         int position = editing >= 0 ? editing : written().size();
         Feedback feedback = act(
                 editing >= 0
-                        ? new Action.RewriteEquation(place(), editing, text)
-                        : new Action.WriteEquation(place(), text));
+                        ? new Action.RewriteEquation(place, editing, text)
+                        : new Action.WriteEquation(place, text));
         if (feedback.outcome() == Outcome.WRONG && model.showsVerdicts()) {
             mark(position);
         } else if (feedback.outcome() != Outcome.VOID) {
@@ -236,7 +273,7 @@ abstract class WritingView extends StageView {
                                         if (editing >= 0) {
                                             edit(-1);
                                         }
-                                        act(new Action.RemoveEquation(place(), position));
+                                        act(new Action.RemoveEquation(place, position));
                                     }),
                                     "remove-" + position));
         }

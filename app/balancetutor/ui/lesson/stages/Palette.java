@@ -1,0 +1,124 @@
+package balancetutor.ui.lesson.stages;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Vessels;
+import balancetutor.method.ControlVolume;
+import balancetutor.method.Definitions;
+import balancetutor.process.Quantity;
+import balancetutor.process.Unit;
+import balancetutor.report.drawing.TimeCards;
+import balancetutor.tutor.Setting;
+import balancetutor.tutor.notation.Spelling;
+import balancetutor.tutor.notation.time.TimeNotation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the equation editor offers for one control volume or unit.
+ *
+ * @param others such as those of energy: a group of their own, which stays while a word is being completed
+ * @param along what derivatives are taken with respect to; null in steady state
+ */
+record Palette(
+        Spelling notation,
+        List<Symbol> symbols,
+        List<Symbol> others,
+        @Nullable Symbol along) {
+    static Palette of(Setting setting, ControlVolume volume) {
+        Definitions definitions = setting.formulation().definitions();
+        List<Symbol> symbols = new ArrayList<>();
+        volume.streams().forEach(stream -> symbols.addAll(definitions.variables(stream)));
+        volume.reactions().forEach(reaction -> symbols.addAll(definitions.variables(reaction)));
+        symbols.removeIf(
+                symbol -> setting.formulation().dependencyOfDiscarded(symbol).isPresent()
+                        && !setting.model().isDatum(symbol));
+        symbols.addAll(thermalSymbols(setting, volume));
+        return new Palette(
+                setting.notation(volume),
+                symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList(),
+                symbols.stream().filter(Quantity::isThermal).toList(),
+                null);
+    }
+
+    /** What an energy balance of the volume is written with: the variables first, then each stream's enthalpies. Then any K. */
+    private static List<Symbol> thermalSymbols(Setting setting, ControlVolume around) {
+        Set<Symbol> symbols = new LinkedHashSet<>(around.unitVariables());
+        around.streams()
+                .forEach(stream -> symbols.addAll(setting.problem().conditions().of(stream)));
+        setting.model()
+                .energy()
+                .of(around)
+                .ifPresent(balance -> balance.terms()
+                        .forEach(term -> term.amount().symbols().stream()
+                                .filter(Quantity::isThermal)
+                                .forEach(symbols::add)));
+        setting.model()
+                .relationsOf(around)
+                .forEach(relation -> relation.equation().symbols().stream()
+                        .filter(symbol -> Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol))
+                        .forEach(symbols::add));
+        return List.copyOf(symbols);
+    }
+
+    /** For a lesson in time. A stirred tank has the derivative too: its absence would say that nothing accumulates. */
+    static Palette of(Setting setting, Unit unit) {
+        Dynamics dynamics = setting.dynamics();
+        TimeNotation notation = setting.timeNotation(unit);
+        Set<Symbol> others = new LinkedHashSet<>();
+        unit.reactions().forEach(reaction -> others.add(Letter.RATE.at(reaction.id())));
+        others.addAll(TimeCards.of(dynamics).names());
+        List<Symbol> own = notation.completions("").stream()
+                .filter(symbol -> !others.contains(symbol) && isHandy(symbol, unit, dynamics))
+                .toList();
+        own.stream().filter(Palette::isOfEnergy).forEach(others::add);
+        if (dynamics.vessels().hasEnergyBalance(unit)) {
+            for (String species : dynamics.vessels().speciesOf(unit)) {
+                others.add(Letter.HEAT_CAPACITY.at(species));
+                if (dynamics.description().isGas()) {
+                    others.add(Letter.ISOCHORIC_HEAT_CAPACITY.at(species));
+                }
+            }
+        }
+        return new Palette(
+                notation,
+                own.stream().filter(symbol -> !others.contains(symbol)).toList(),
+                List.copyOf(others),
+                Vessels.along(unit));
+    }
+
+    /** Whether balances are often written with it. The rest can be typed, and are offered as completions. */
+    private static boolean isHandy(Symbol symbol, Unit unit, Dynamics dynamics) {
+        Letter letter = Letter.of(symbol);
+        if (letter == null || dynamics.description().given().containsKey(symbol)) {
+            return letter != null;
+        }
+        boolean gas = dynamics.description().isGas();
+        boolean ofSpecies = symbol.indices().size() == 2;
+        return switch (letter) {
+            case CONCENTRATION -> ofSpecies && !gas;
+            case VOLUME_FLOW -> !gas;
+            case HOLDUP -> ofSpecies || gas;
+            case MOLAR_FLOW, MASS_FLOW ->
+                letter == dynamics.measures().flow()
+                        && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
+            case MOLE_FRACTION, MASS_FRACTION ->
+                gas
+                        && letter == dynamics.measures().fraction()
+                        && symbol.index(0).equals(unit.id());
+            case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, REACTION_ENTHALPY -> true;
+            case ENTHALPY_FLOW -> !ofSpecies;
+            default -> false;
+        };
+    }
+
+    private static boolean isOfEnergy(Symbol symbol) {
+        return requireNonNull(Letter.of(symbol)).compareTo(Letter.HEAT) >= 0;
+    }
+}
