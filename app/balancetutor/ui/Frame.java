@@ -66,6 +66,7 @@ public final class Frame implements Shell {
     private final TourGuide guide;
     private Dialogs dialogs;
     private Words words;
+    private @Nullable TopBar topBar;
 
     /** A screen with the way to make it again in another language; one below the top is made when it comes into view. */
     private static final class Page {
@@ -154,6 +155,7 @@ public final class Frame implements Shell {
             push(first);
         } catch (RuntimeException | Error failure) {
             // Started from an icon, the product has no other place to say so.
+            topBar = null;
             root.setTop(banners);
             report(failure);
         }
@@ -171,7 +173,7 @@ public final class Frame implements Shell {
         WarmUp.begin(
                 this,
                 stage.getScene(),
-                () -> CourseModel.bundled(language).lessons().get(0).source(),
+                () -> CourseModel.bundled(language).listings().get(0).source(),
                 () -> pages.size() == 1);
     }
 
@@ -249,6 +251,7 @@ public final class Frame implements Shell {
         preferences.put("language", language);
         words = wordsIn(language);
         pages.forEach(Page::close);
+        topBar = null;
         display();
     }
 
@@ -341,7 +344,11 @@ public final class Frame implements Shell {
     public void retitle() {
         Screen screen = pages.get(pages.size() - 1).screen;
         if (screen != null) {
-            root.setTop(new VBox(new TopBar(this, screen, pages.size() > 1), banners));
+            if (topBar == null) {
+                topBar = new TopBar(this);
+                root.setTop(new VBox(topBar, banners));
+            }
+            topBar.show(screen, pages.size() > 1);
             String product = words.plain("window.product");
             stage.setTitle(
                     screen.title().isEmpty() || screen.title().equals(product)

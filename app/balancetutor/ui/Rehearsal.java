@@ -60,7 +60,7 @@ public final class Rehearsal {
 
     private void play() {
         await(".lesson-card");
-        Map<String, List<Lesson>> topics = CourseModel.bundled("").byTopic("", topic -> topic);
+        Map<String, List<Lesson>> topics = CourseModel.bundled("").lessonsByTopic();
         for (List<Lesson> topic : topics.values()) {
             visit(() -> frame.tutor(topic.get(0).source()), ".workspace");
         }

@@ -7,7 +7,10 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Theme;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
@@ -20,22 +23,17 @@ import org.kordamp.ikonli.feather.Feather;
 final class TopBar extends HBox {
     static final double ZOOM_STEP = 0.1;
 
-    TopBar(Frame frame, Screen screen, boolean hasBack) {
+    private final Frame frame;
+    private final Parts parts;
+
+    /** How many of the children, from the left, belong to the screen in view. */
+    private int ofScreen;
+
+    TopBar(Frame frame) {
+        this.frame = frame;
         getStyleClass().addAll("line", "top-bar");
-        Parts parts = new Parts(frame.words(), new Linking());
+        parts = new Parts(frame.words(), new Linking());
         Theme theme = frame.theme();
-        getChildren()
-                .add(
-                        hasBack
-                                ? parts.button("window.back", Feather.CHEVRON_LEFT, frame::back, Styles.FLAT)
-                                : Parts.styled(new StackPane(Parts.icon(Feather.GIT_MERGE)), "emblem"));
-        Label title = Parts.named(Parts.text(screen.title(), "screen-title"), "title");
-        title.setMinWidth(0);
-        if (!hasBack) {
-            Parts.wholeOrUnseen(title);
-        }
-        getChildren().addAll(title, Parts.spring());
-        getChildren().addAll(screen.tools());
 
         MenuButton view = Parts.firm(Parts.named(
                 Parts.styled(
@@ -69,5 +67,18 @@ final class TopBar extends HBox {
                                 () -> theme.darkProperty()
                                         .set(!theme.darkProperty().get())),
                         parts.tool("window.help", Feather.HELP_CIRCLE, frame::toggleHelp));
+    }
+
+    void show(Screen screen, boolean hasBack) {
+        Node corner = hasBack
+                ? parts.button("window.back", Feather.CHEVRON_LEFT, frame::back, Styles.FLAT)
+                : Parts.styled(new StackPane(Parts.icon(Feather.GIT_MERGE)), "emblem");
+        Label title = Parts.named(Parts.text(screen.title(), "screen-title"), "title");
+        title.setMinWidth(0);
+        List<Node> own = new ArrayList<>(List.of(corner, hasBack ? title : Parts.wholeOrUnseen(title), Parts.spring()));
+        own.addAll(screen.tools());
+        getChildren().remove(0, ofScreen);
+        getChildren().addAll(0, own);
+        ofScreen = own.size();
     }
 }

@@ -1,7 +1,7 @@
 package balancetutor.benchmarks;
 
-import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Listing;
 import balancetutor.progress.Home;
 import balancetutor.ui.Frame;
 import balancetutor.ui.course.CourseModel;
@@ -66,8 +66,8 @@ public final class WindowInUse {
     }
 
     private void lessons() throws IOException {
-        List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).lessons().stream()
-                .map(Lesson::source)
+        List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).listings().stream()
+                .map(Listing::source)
                 .toList();
         for (int round = 1; round <= 3; round++) {
             Samples openings = new Samples();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
 import balancetutor.progress.Home;
 import balancetutor.progress.Journal;
 import balancetutor.progress.Progress;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,33 @@ class CourseWindowTest extends WindowTestBase {
                 () -> shown("#lesson-maple-syrup").isPresent()
                         && shown("#lesson-jam").isEmpty());
         assertThat(textOf(".topics")).contains("notes.json");
+    }
+
+    @Test
+    void enterStartsTheFirstLesson() {
+        assertThat(onFx(() -> focused().getId())).isEqualTo("watch");
+        press(KeyCode.ENTER);
+        find("#tutor");
+        assertThat(textOf("#mode")).contains("Worked example");
+    }
+
+    @Test
+    void aLookIntoALaterLessonLeavesTheNextOneOnOffer() throws InvalidLessonException {
+        openAt("maple-syrup", Stage.VARIABLES);
+        click("#back");
+        assertThat(textOf(".learner"))
+                .containsSubsequence("WHERE YOU LEFT OFF", "Maple", "NEXT LESSON", "Try it myself");
+    }
+
+    @Test
+    void aCardShowsItsGoalUnderThePointer() throws InvalidLessonException {
+        Control card = (Control) find("#lesson-jam");
+        robot.moveTo(card);
+        until(
+                "the tooltip",
+                () -> card.getTooltip() != null && card.getTooltip().isShowing());
+        assertThat(card.getTooltip().getText())
+                .isEqualTo(LessonReader.read(Learner.source("jam")).goal());
     }
 
     @Test

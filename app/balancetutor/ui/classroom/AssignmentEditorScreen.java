@@ -59,10 +59,11 @@ public final class AssignmentEditorScreen implements Screen {
         root = Classroom.dressed(
                 Parts.styled(new HBox(Parts.styled(new VBox(settings), "sheet", "settings"), picker), "desk"));
         String language = shell.words().language();
-        shell.inBackground(Phrase.of("course.loading"), () -> CourseModel.bundled(language), course -> {
-            topics = course.byTopic("", topic -> topic);
-            list();
-        });
+        shell.inBackground(
+                Phrase.of("course.loading"), () -> CourseModel.bundled(language).lessonsByTopic(), course -> {
+                    topics = course;
+                    list();
+                });
     }
 
     private void list() {

@@ -31,8 +31,8 @@ public final class PrintingScreen implements Screen {
         String language = shell.words().language();
         shell.inBackground(
                 Phrase.of("course.loading"),
-                () -> CourseModel.bundled(language),
-                course -> course.byTopic("", topic -> topic).forEach(this::list));
+                () -> CourseModel.bundled(language).lessonsByTopic(),
+                course -> course.forEach(this::list));
     }
 
     private void list(String topic, List<Lesson> group) {

@@ -5,6 +5,7 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Listing;
 import balancetutor.process.Diagnostic;
 import balancetutor.progress.Progress;
 import balancetutor.progress.Progress.Summary;
@@ -28,69 +29,50 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** What the course screen shows, with no window: lessons by topic, where each stands, and what to do next. */
 public final class CourseModel {
     /** The bundled course by language. It cannot change, so it is read once. */
-    private static final Map<String, CourseModel> BUNDLED = new ConcurrentHashMap<>();
+    private static final Map<String, List<Listing>> BUNDLED = new ConcurrentHashMap<>();
 
-    private static final Set<String> BEGUN = ConcurrentHashMap.newKeySet();
+    /** About as many cards as the first screen shows. */
+    private static final int IN_VIEW = 9;
 
-    private final List<Lesson> lessons = new ArrayList<>();
+    private final List<Listing> listings = new ArrayList<>();
     private final Map<String, List<Diagnostic>> broken = new LinkedHashMap<>();
     private List<Summary> summaries = List.of();
     private Mastery mastery = new Mastery(List.of());
 
     /** A lesson to practise, and the skill that it is for. */
-    public record Practice(Lesson lesson, Skill skill) {}
+    public record Practice(Listing lesson, Skill skill) {}
 
     public static CourseModel bundled(String language) {
-        BEGUN.add(language);
-        CourseModel read = BUNDLED.computeIfAbsent(language, CourseModel::read);
         CourseModel course = new CourseModel();
-        course.lessons.addAll(read.lessons);
-        course.broken.putAll(read.broken);
+        course.listings.addAll(BUNDLED.computeIfAbsent(language, Listing::bundled));
         return course;
     }
 
-    /** Whether the bundled course in this language has been read, or is being read and will be there in a moment. */
-    static boolean isAtHand(String language) {
-        return BEGUN.contains(language);
-    }
-
-    /** Begins to read the bundled course. If that fails, it fails again for whoever asks for the course. */
+    /** Begins to read what the first screen shows. If that fails, it fails again for whoever asks for the course. */
     public static void readAhead(Supplier<String> language) {
-        Thread reader = new Thread(new FutureTask<>(() -> bundled(language.get())), "course");
+        Runnable read =
+                () -> bundled(language.get()).listings.stream().limit(IN_VIEW).forEach(Listing::whole);
+        Thread reader = new Thread(new FutureTask<>(read, true), "course");
         reader.setDaemon(true);
         reader.start();
     }
 
-    private static CourseModel read(String language) {
-        CourseModel course = new CourseModel();
-        Course.bundled()
-                .forEach(source -> course.add(source.file(), () -> LessonReader.read(source, Map.of(), language)));
-        return course;
-    }
-
     public static CourseModel of(Path folder, String language) {
         CourseModel course = new CourseModel();
-        Course.filesIn(folder)
-                .forEach(file -> course.add(
-                        file.toString(), () -> LessonReader.read(LessonSource.read(file), Map.of(), language)));
-        return course;
-    }
-
-    private interface Reading {
-        Lesson read() throws InvalidLessonException;
-    }
-
-    private void add(String file, Reading reading) {
-        try {
-            lessons.add(reading.read());
-            lessons.sort(Comparator.comparingInt(Lesson::order));
-        } catch (InvalidLessonException invalid) {
-            broken.put(file, invalid.diagnostics());
+        for (Path file : Course.filesIn(folder)) {
+            try {
+                course.listings.add(Listing.of(LessonReader.read(LessonSource.read(file), Map.of(), language)));
+            } catch (InvalidLessonException invalid) {
+                course.broken.put(file.toString(), invalid.diagnostics());
+            }
         }
+        course.listings.sort(Comparator.comparingInt(Listing::order));
+        return course;
     }
 
     public void catchUp(Progress progress) {
@@ -98,8 +80,15 @@ public final class CourseModel {
         mastery = Progress.mastery(summaries);
     }
 
-    public List<Lesson> lessons() {
-        return Collections.unmodifiableList(lessons);
+    public List<Listing> listings() {
+        return Collections.unmodifiableList(listings);
+    }
+
+    /** Reads every lesson whole, which takes a moment. */
+    public Map<String, List<Lesson>> lessonsByTopic() {
+        return listings.stream()
+                .map(Listing::whole)
+                .collect(Collectors.groupingBy(Lesson::topic, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The files that are no lessons. */
@@ -112,9 +101,9 @@ public final class CourseModel {
     }
 
     /** The lessons with every word of the query, by topic. Case and accents do not matter. */
-    public Map<String, List<Lesson>> byTopic(String query, Function<String, String> topicName) {
-        Map<String, List<Lesson>> topics = new LinkedHashMap<>();
-        for (Lesson lesson : lessons) {
+    public Map<String, List<Listing>> byTopic(String query, Function<String, String> topicName) {
+        Map<String, List<Listing>> topics = new LinkedHashMap<>();
+        for (Listing lesson : listings) {
             String text = query.isBlank()
                     ? ""
                     : folded(String.join(
@@ -122,7 +111,7 @@ public final class CourseModel {
                             lesson.id(),
                             lesson.title(),
                             lesson.goal(),
-                            lesson.statement(),
+                            lesson.whole().statement(),
                             topicName.apply(lesson.topic())));
             if (Arrays.stream(folded(query).split("\\s+", -1)).allMatch(text::contains)) {
                 topics.computeIfAbsent(lesson.topic(), topic -> new ArrayList<>())
@@ -139,14 +128,14 @@ public final class CourseModel {
     }
 
     /** A test can be handed in blank, so it finishes no lesson. */
-    public boolean isFinished(Lesson lesson) {
+    public boolean isFinished(Listing lesson) {
         return summaries.stream()
                 .anyMatch(summary ->
                         summary.lesson().equals(lesson.id()) && summary.finished() && summary.mode() != Mode.TEST);
     }
 
     /** The latest attempt under way at the lesson. */
-    public Optional<Summary> underWay(Lesson lesson) {
+    public Optional<Summary> underWay(Listing lesson) {
         return summaries.stream()
                 .filter(summary -> SelfStudy.isOwn(summary) && summary.lesson().equals(lesson.id()))
                 .reduce((older, newer) -> newer)
@@ -154,28 +143,30 @@ public final class CourseModel {
     }
 
     /** The lesson that was left unfinished last. */
-    public Optional<Lesson> toContinue() {
-        return lessons.stream()
+    public Optional<Listing> toContinue() {
+        return listings.stream()
                 .filter(lesson -> underWay(lesson).isPresent())
                 .max(Comparator.comparingLong(
                         lesson -> underWay(lesson).orElseThrow().modified()));
     }
 
     /** The first lesson that has not been finished. */
-    public Optional<Lesson> toStart() {
-        return lessons.stream().filter(lesson -> !isFinished(lesson)).findFirst();
+    public Optional<Listing> toStart() {
+        return listings.stream().filter(lesson -> !isFinished(lesson)).findFirst();
     }
 
     /** For the weakest skill, the finished lesson that calls for it and has lain longest. */
     public Optional<Practice> toPractise() {
         return mastery.weakest()
-                .flatMap(skill -> lessons.stream()
-                        .filter(lesson -> isFinished(lesson) && Skill.in(lesson).contains(skill))
-                        .min(Comparator.comparingLong(this::lastTouched))
+                .flatMap(skill -> listings.stream()
+                        .filter(this::isFinished)
+                        .sorted(Comparator.comparingLong(this::lastTouched))
+                        .filter(listing -> Skill.in(listing.whole()).contains(skill))
+                        .findFirst()
                         .map(lesson -> new Practice(lesson, skill)));
     }
 
-    private long lastTouched(Lesson lesson) {
+    private long lastTouched(Listing lesson) {
         return summaries.stream()
                 .filter(summary -> summary.lesson().equals(lesson.id()))
                 .mapToLong(Summary::modified)

@@ -2,7 +2,7 @@ package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Course;
-import balancetutor.lesson.Lesson;
+import balancetutor.lesson.Listing;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
@@ -49,10 +49,11 @@ public final class CourseScreen implements Screen {
     private final Consumer<String> open;
     private final TextField search;
     private final VBox topics = Parts.styled(Parts.column(), "topics");
-    private final Map<Lesson, LessonCard> cards = new IdentityHashMap<>();
+    private final Map<Listing, LessonCard> cards = new IdentityHashMap<>();
     private final LearnerPanel learner;
     private final Menu adapt;
     private final HBox root;
+    private final List<Node> tools;
     private @Nullable CourseModel course;
 
     private CourseScreen(Shell shell, String title, Consumer<String> open) {
@@ -69,6 +70,7 @@ public final class CourseScreen implements Screen {
         ScrollPane side = Parts.styled(Parts.scrolling(learner), "side");
         HBox.setHgrow(side, Priority.NEVER);
         root = new HBox(side, Parts.scrolling(topics));
+        tools = makeTools();
         Runnable fill = this::fillCardsInView;
         root.sceneProperty().addListener((property, before, now) -> {
             if (before != null) {
@@ -105,12 +107,8 @@ public final class CourseScreen implements Screen {
 
     /** @param open opens a file or a folder by its path */
     public static CourseScreen bundled(Shell shell, Consumer<String> open) {
-        String language = shell.words().language();
-        CourseScreen screen = new CourseScreen(shell, shell.words().plain("window.product"), open);
-        // With the course at hand, painting an empty screen first would only delay the full one.
-        return CourseModel.isAtHand(language)
-                ? screen.take(CourseModel.bundled(language))
-                : screen.loading(() -> CourseModel.bundled(language));
+        return new CourseScreen(shell, shell.words().plain("window.product"), open)
+                .take(CourseModel.bundled(shell.words().language()));
     }
 
     public static CourseScreen of(Shell shell, Path folder, Consumer<String> open) {
@@ -146,7 +144,7 @@ public final class CourseScreen implements Screen {
         if (topics.getChildren().isEmpty()) {
             topics.getChildren()
                     .add(parts.sentence(
-                            Phrase.of(model.lessons().isEmpty() ? "course.empty" : "course.no-match")
+                            Phrase.of(model.listings().isEmpty() ? "course.empty" : "course.no-match")
                                     .with("query", search.getText()),
                             "soft"));
         }
@@ -194,6 +192,10 @@ public final class CourseScreen implements Screen {
 
     @Override
     public List<Node> tools() {
+        return tools;
+    }
+
+    private List<Node> makeTools() {
         MenuButton files = Parts.firm(Parts.named(
                 Parts.styled(
                         new MenuButton(shell.words().plain("course.open"), Parts.icon(Feather.FOLDER)), Styles.FLAT),
@@ -247,6 +249,10 @@ public final class CourseScreen implements Screen {
             course.catchUp(new Progress(shell.home()));
             learner.update(course);
             list();
+            // What a scroll pane holds is not in the scene, and cannot take the keyboard, until the pane has its skin.
+            if (learner.getScene() == null) {
+                root.applyCss();
+            }
             learner.lookupAll(".button").stream()
                     .filter(button -> button.getStyleClass().contains(Styles.ACCENT))
                     .findFirst()

@@ -1,7 +1,7 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.lesson.Lesson;
+import balancetutor.lesson.Listing;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
@@ -41,9 +41,9 @@ final class LearnerPanel extends VBox {
 
     void update(CourseModel course) {
         getChildren().clear();
-        Optional<Lesson> resumed = course.toContinue();
+        Optional<Listing> resumed = course.toContinue();
         if (resumed.isPresent()) {
-            Lesson lesson = resumed.get();
+            Listing lesson = resumed.get();
             Phrase where = Phrase.of("course.left-off")
                     .with(
                             "stage",
@@ -57,17 +57,11 @@ final class LearnerPanel extends VBox {
                     lesson,
                     where,
                     parts.button("course.continue", Feather.PLAY, () -> open(lesson, null), Styles.ACCENT));
-        } else {
-            course.toStart()
-                    .ifPresent(lesson -> add(
-                            Arrays.stream(Skill.values()).anyMatch(course.mastery()::hasTried)
-                                    ? "course.next-heading"
-                                    : "course.start-heading",
-                            lesson,
-                            new Mention.Text(lesson.goal()),
-                            parts.button("course.watch", Feather.PLAY, () -> open(lesson, Mode.WORKED), Styles.ACCENT),
-                            parts.button("course.try", () -> open(lesson, Mode.GUIDED))));
         }
+        // A look into a later lesson must not cost the learner their place in the course.
+        course.toStart()
+                .filter(next -> !resumed.equals(Optional.of(next)))
+                .ifPresent(next -> addNext(course, next, resumed.isEmpty()));
         course.toPractise()
                 .ifPresent(practice -> add(
                         "course.practise-heading",
@@ -100,11 +94,23 @@ final class LearnerPanel extends VBox {
         }
     }
 
-    private void open(Lesson lesson, @Nullable Mode mode) {
+    private void addNext(CourseModel course, Listing lesson, boolean first) {
+        Button watch = parts.button("course.watch", Feather.PLAY, () -> open(lesson, Mode.WORKED));
+        add(
+                Arrays.stream(Skill.values()).anyMatch(course.mastery()::hasTried)
+                        ? "course.next-heading"
+                        : "course.start-heading",
+                lesson,
+                new Mention.Text(lesson.goal()),
+                first ? Parts.styled(watch, Styles.ACCENT) : watch,
+                parts.button("course.try", () -> open(lesson, Mode.GUIDED)));
+    }
+
+    private void open(Listing lesson, @Nullable Mode mode) {
         shell.push(LessonScreen.maker(new SelfStudy(new Progress(shell.home()), lesson.source()), mode));
     }
 
-    private void add(String heading, Lesson lesson, Mention why, Button... buttons) {
+    private void add(String heading, Listing lesson, Mention why, Button... buttons) {
         VBox card = card(heading);
         card.getChildren()
                 .addAll(

@@ -1,6 +1,6 @@
 package balancetutor.ui.course;
 
-import balancetutor.lesson.Lesson;
+import balancetutor.lesson.Listing;
 import balancetutor.process.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -24,17 +23,18 @@ final class LessonCard extends Button {
     private static final int LEVELS = 3;
 
     private final Parts parts;
-    private final Lesson lesson;
+    private final Listing lesson;
     private final HBox standing = Parts.row();
     private final VBox face = Parts.styled(new VBox(), "card-face");
     private List<Node> contents = List.of();
 
-    LessonCard(Parts parts, Lesson lesson, Runnable open) {
+    LessonCard(Parts parts, Listing lesson, Runnable open) {
         this.parts = parts;
         this.lesson = lesson;
         getStyleClass().setAll("lesson-card");
         setId("lesson-" + lesson.id());
         setGraphic(face);
+        Parts.tipped(this, lesson.goal());
         setOnAction(event -> open.run());
     }
 
@@ -61,8 +61,8 @@ final class LessonCard extends Button {
                         .add(Parts.styled(new Region(), "pip", pip <= lesson.level() ? "on" : "off")));
         Label title = Parts.text(lesson.title(), "card-title");
         title.setWrapText(true);
-        List<Node> made = List.of(
-                Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"),
+        return List.of(
+                Parts.styled(new StackPane(new FlowsheetThumbnail(lesson.whole())), "card-picture"),
                 title,
                 Parts.styled(
                         Parts.row(
@@ -74,20 +74,13 @@ final class LessonCard extends Button {
                                 Parts.spring(),
                                 standing),
                         "card-foot"));
-        if (!lesson.goal().isEmpty()) {
-            Tooltip goal = new Tooltip(lesson.goal());
-            goal.setWrapText(true);
-            goal.setMaxWidth(360);
-            setTooltip(goal);
-        }
-        return made;
     }
 
     void update(CourseModel course) {
         Optional<Progress.Summary> underWay = course.underWay(lesson);
         Phrase state = underWay.map(summary -> Phrase.of("course.at-stage")
-                        .with("count", summary.stage().indexIn(lesson) + 1)
-                        .with("all", Stage.of(lesson).size()))
+                        .with("count", summary.stage().indexIn(lesson.whole()) + 1)
+                        .with("all", Stage.of(lesson.whole()).size()))
                 .orElse(Phrase.of(course.isFinished(lesson) ? "course.done" : "course.not-started"));
         standing.getChildren().clear();
         if (underWay.isPresent()) {

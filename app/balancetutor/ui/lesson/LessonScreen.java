@@ -29,7 +29,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -173,7 +172,7 @@ public final class LessonScreen implements Screen {
         LessonModel shown = model;
         Button network = Parts.named(
                 parts.button("network.open", Feather.SHARE_2, () -> showNetwork(shown), Styles.FLAT), "open-network");
-        network.setTooltip(new Tooltip(shell.words().plain("network.open.about")));
+        Parts.tipped(network, shell.words().plain("network.open.about"));
         return List.of(network, undo, redo, modes);
     }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,7 +31,7 @@ final class StageList extends VBox {
                             parts.button("stage." + stage.code(), () -> model.view(stage), "nav-item"),
                             "stage-" + stage.code()));
         }
-        buttons.values().forEach(button -> button.setTooltip(new Tooltip(button.getText())));
+        buttons.values().forEach(button -> Parts.tipped(button, button.getText()));
         getChildren().addAll(buttons.values());
     }
 
