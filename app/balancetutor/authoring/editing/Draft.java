@@ -18,13 +18,14 @@ public final class Draft {
     private final String text;
     private final @Nullable JsonNode root;
     private final Tree tree;
-    private final Outline outline;
+
+    /** Made when it is first asked for: an edit in several steps passes through drafts that nobody looks at. */
+    private @Nullable Outline outline;
 
     public Draft(String text) {
         this.text = text;
         root = parse(text);
         tree = root == null ? new Tree(new JsonObject()) : new Splice(text, root).tree();
-        outline = new Outline(tree);
     }
 
     /** A lesson with nothing in it yet. */
@@ -62,12 +63,15 @@ public final class Draft {
         return root != null;
     }
 
-    public Outline outline() {
+    public synchronized Outline outline() {
+        if (outline == null) {
+            outline = new Outline(tree);
+        }
         return outline;
     }
 
     public Flowsheet flowsheet() {
-        return outline.flowsheet();
+        return outline().flowsheet();
     }
 
     /** What is written in a slot; empty if there is nothing, or a list or an object. */

@@ -40,12 +40,7 @@ public final class EnergyEdits {
 
     /** Whether streams may have a temperature and a pressure, and units heat and work. */
     public static boolean hasConditions(Draft draft) {
-        return !treatment(draft).isEmpty()
-                || draft.items(Slot.of("streams")).stream()
-                        .anyMatch(stream -> draft.tree().get(stream.then("phase")) != null)
-                || draft.items(Slot.of("relations")).stream()
-                        .anyMatch(relation ->
-                                draft.tree().id(relation.then("type")).equals("equilibrium"));
+        return !treatment(draft).isEmpty() || draft.outline().impliesConditions();
     }
 
     /** A blank code switches energy off. Nothing is deleted, so a lesson that has conditions keeps those without balances. */

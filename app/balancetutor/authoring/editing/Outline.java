@@ -31,6 +31,7 @@ public final class Outline {
     private final Map<String, Slot> unitSlots;
     private final Map<String, Slot> streamSlots;
     private final Map<String, Position> positions = new HashMap<>();
+    private final boolean impliesConditions;
 
     Outline(Tree tree) {
         this.tree = tree;
@@ -56,6 +57,9 @@ public final class Outline {
                         .toList(),
                 null)));
         flowsheet = new Flowsheet(species, units, streams);
+        impliesConditions = streamSlots.values().stream().anyMatch(stream -> tree.get(stream.then("phase")) != null)
+                || tree.items("relations").stream()
+                        .anyMatch(relation -> tree.id(relation.then("type")).equals("equilibrium"));
     }
 
     static @Nullable Formula formula(String text) {
@@ -97,6 +101,11 @@ public final class Outline {
     /** The lesson's own kind of flow. */
     public Quantity flow() {
         return flowUnit().kind() == FlowUnit.Kind.AMOUNT ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+    }
+
+    /** Whether a phase or an equilibrium gives streams a temperature and a pressure, whatever is said of energy. */
+    boolean impliesConditions() {
+        return impliesConditions;
     }
 
     private Map<String, Slot> byId(String section) {

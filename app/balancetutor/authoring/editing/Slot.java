@@ -1,6 +1,5 @@
 package balancetutor.authoring.editing;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** A place in a lesson's JSON, as the keys and list positions that lead to it. */
@@ -10,9 +9,9 @@ public record Slot(List<Object> steps) {
     }
 
     public Slot then(Object step) {
-        List<Object> longer = new ArrayList<>(steps);
-        longer.add(step);
-        return new Slot(List.copyOf(longer));
+        Object[] longer = steps.toArray(new Object[steps.size() + 1]);
+        longer[steps.size()] = step;
+        return of(longer);
     }
 
     /** The first {@code count} steps, or all if there are fewer. */

@@ -46,6 +46,11 @@ final class Board extends Region {
     private static final PseudoClass ALERT = PseudoClass.getPseudoClass("alert");
     private static final PseudoClass WANTED = PseudoClass.getPseudoClass("wanted");
     private static final PseudoClass DISTANT = PseudoClass.getPseudoClass("distant");
+    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
+
+    /** Below this scale text cannot be read, and none is made. */
+    private static final double LETTERED = 0.35;
+
     private static final double SMALLEST = 0.05;
     private static final double LARGEST = 2.5;
 
@@ -59,6 +64,10 @@ final class Board extends Region {
     private final Sketch sketch = new Sketch();
     private final Affine view = new Affine();
     private final Label hint = new Label();
+
+    /** Shows that the board has the keyboard. A state of the board's own would have every figure styled afresh. */
+    private final Region ring = Controls.styled(new Region(), "ring");
+
     private final Map<Focus, Figure> figures = new LinkedHashMap<>();
     private Map<String, Point> centres = Map.of();
     private Box bounds = new Box(0, 0, 0, 0);
@@ -70,18 +79,20 @@ final class Board extends Region {
     Board(StudioModel model, Linking linking) {
         this.model = model;
         this.linking = linking;
-        getStyleClass().addAll("flowsheet", "board");
+        getStyleClass().add("board");
         setFocusTraversable(true);
         setAccessibleText(model.words.plain("studio.board"));
         setAccessibleHelp(model.words.plain("studio.board.keys"));
-        Group stage = new Group(streams, units, overlay);
+        Group stage = Controls.styled(new Group(streams, units, overlay), "flowsheet");
         stage.setManaged(false);
         stage.getTransforms().add(view);
         overlay.setMouseTransparent(true);
         hint.getStyleClass().addAll("soft", "board-hint");
         hint.setWrapText(true);
         hint.setMouseTransparent(true);
-        getChildren().addAll(hint, stage);
+        ring.setMouseTransparent(true);
+        focusVisibleProperty().addListener((property, before, now) -> ring.pseudoClassStateChanged(KEYBOARD, now));
+        getChildren().addAll(ring, hint, stage);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
@@ -221,6 +232,7 @@ final class Board extends Region {
 
     @Override
     protected void layoutChildren() {
+        ring.resize(getWidth(), getHeight());
         layoutInArea(hint, getWidth() * 0.2, 0, getWidth() * 0.6, getHeight(), 0, HPos.CENTER, VPos.CENTER);
     }
 
@@ -267,6 +279,16 @@ final class Board extends Region {
         units.getChildren().removeAll(new HashSet<>(old.values()));
         streams.getChildren().removeAll(new HashSet<>(old.values()));
         restyle();
+        detailWhatIsInSight();
+    }
+
+    private void detailWhatIsInSight() {
+        if (view.getMxx() >= LETTERED) {
+            Box near = sight().grown(Sketch.PITCH);
+            figures.values().stream()
+                    .filter(figure -> figure.box().overlaps(near))
+                    .forEach(Figure::detail);
+        }
     }
 
     private Figure figure(Focus focus, Map<Focus, Figure> old, Group layer) {
@@ -292,9 +314,13 @@ final class Board extends Region {
                 .map(Advice::focus)
                 .orElse(Focus.NONE);
         figures.forEach((focus, figure) -> {
-            figure.pseudoClassStateChanged(
-                    Linking.LIT, focus.overlaps(linking.focusProperty().get()));
-            figure.pseudoClassStateChanged(SELECTED, focus.equals(model.selection.get()));
+            boolean lit = focus.overlaps(linking.focusProperty().get());
+            boolean selected = focus.equals(model.selection.get());
+            if (lit || selected) {
+                figure.detail();
+            }
+            figure.pseudoClassStateChanged(Linking.LIT, lit);
+            figure.pseudoClassStateChanged(SELECTED, selected);
             figure.pseudoClassStateChanged(ALERT, focus.overlaps(wrong));
             figure.pseudoClassStateChanged(WANTED, focus.overlaps(wanted));
         });
@@ -355,6 +381,7 @@ final class Board extends Region {
 
     private void setView(double scale, double x, double y) {
         view.setToTransform(scale, 0, Math.round(x), 0, scale, Math.round(y));
-        pseudoClassStateChanged(DISTANT, scale < 0.35);
+        pseudoClassStateChanged(DISTANT, scale < LETTERED);
+        detailWhatIsInSight();
     }
 }

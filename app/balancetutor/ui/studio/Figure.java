@@ -25,7 +25,10 @@ import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A unit or a stream on the board. A unit has a handle on each side, from which streams are pulled. */
+/**
+ * A unit or a stream on the board. Its text, and the handles from which a unit's streams are pulled, are made only when they
+ * are {@linkplain #detail asked for}: they are most of a large plant's nodes, and every node has to be styled.
+ */
 final class Figure extends Group {
     static final String INLET = "inlet";
     static final String OUTLET = "outlet";
@@ -35,10 +38,12 @@ final class Figure extends Group {
     final Focus focus;
     private final Group arrows = new Group();
     private @Nullable Object shown;
+    private @Nullable Runnable detailing;
     private Box box = new Box(0, 0, 0, 0);
 
     Figure(Focus focus) {
         this.focus = focus;
+        getStyleClass().add(focus.units().isEmpty() ? "stream" : "unit");
         setAccessibleRole(AccessibleRole.BUTTON);
     }
 
@@ -52,6 +57,14 @@ final class Figure extends Group {
     /** The unit, or the stream's label. */
     Box box() {
         return box;
+    }
+
+    /** Adds the text and the handles, unless they are there. */
+    void detail() {
+        if (detailing != null) {
+            detailing.run();
+            detailing = null;
+        }
     }
 
     void show(Body body, Words words) {
@@ -77,24 +90,11 @@ final class Figure extends Group {
         Stream stream = route.stream();
         Rectangle plate = new Rectangle(box.left(), box.top(), box.width(), box.height());
         plate.getStyleClass().add("plate");
-        double left = box.left() + Detail.PADDING;
-        Rectangle badge = new Rectangle(left, box.top() + 4, Detail.badgeWidth(stream), Detail.LINE);
-        badge.getStyleClass().add("badge");
-        double line = box.top() + 4 + Detail.LINE / 2;
-        Group card = new Group(
-                plate,
-                badge,
-                centred(Detail.shortened(stream.id(), 16), left + badge.getWidth() / 2, line, "badge-text"),
-                text(Detail.BRIEF.name(stream), left + badge.getWidth() + 4, line, "soft-ink"),
-                text(Sketch.contents(stream), left + 1, line + Detail.LINE + 1, "ink"));
-        card.getStyleClass().add("stream-card");
-        getStyleClass().setAll("stream");
-        getChildren()
-                .setAll(
-                        path(route.path(), "glow"),
-                        path(route.path(), "pipe"),
-                        path(route.arrowhead(), "arrowhead"),
-                        card);
+        getChildren().setAll(path(route.path(), "pipe"), path(route.arrowhead(), "arrowhead"), plate);
+        detailing = () -> {
+            getChildren().add(0, path(route.path(), "glow"));
+            getChildren().add(label(stream));
+        };
         setAccessibleText(words.plain(
                 Phrase.of(stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
                         .with("stream", stream.id())
@@ -104,7 +104,7 @@ final class Figure extends Group {
 
     /** Heat enters a unit that has been shown from below, and work from above. */
     void showExchanges(List<Symbol> exchanges) {
-        if (exchanges.equals(arrows.getUserData()) && arrows.getParent() != null) {
+        if (arrows.getParent() == null ? exchanges.isEmpty() : exchanges.equals(arrows.getUserData())) {
             return;
         }
         arrows.setUserData(exchanges);
@@ -136,7 +136,27 @@ final class Figure extends Group {
         Unit unit = body.unit();
         getStyleClass().setAll("unit", typeClass(body));
         getChildren().setAll(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
-        List<String> lines = Detail.COMPACT.caption(unit);
+        detailing = () -> caption(body);
+        setAccessibleText(words.plain(Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
+                .with("unit", (unit.id() + " " + unit.name()).strip())));
+    }
+
+    private Group label(Stream stream) {
+        double left = box.left() + Detail.PADDING;
+        Rectangle badge = new Rectangle(left, box.top() + 4, Detail.badgeWidth(stream), Detail.LINE);
+        badge.getStyleClass().add("badge");
+        double line = box.top() + 4 + Detail.LINE / 2;
+        return Controls.styled(
+                new Group(
+                        badge,
+                        centred(Detail.shortened(stream.id(), 16), left + badge.getWidth() / 2, line, "badge-text"),
+                        text(Detail.BRIEF.name(stream), left + badge.getWidth() + 4, line, "soft-ink"),
+                        text(Sketch.contents(stream), left + 1, line + Detail.LINE + 1, "ink")),
+                "stream-card");
+    }
+
+    private void caption(Body body) {
+        List<String> lines = Detail.COMPACT.caption(body.unit());
         for (int i = 0; i < lines.size(); i++) {
             double y = body.captionCentre().y() + (i - (lines.size() - 1) / 2.0) * (Detail.LINE - 2);
             Text text = centred(lines.get(i), 0, y, "ink");
@@ -145,8 +165,6 @@ final class Figure extends Group {
         }
         getChildren()
                 .addAll(handle(body.box().left() - 4, INLET), handle(body.box().right() + 4, OUTLET));
-        setAccessibleText(words.plain(Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
-                .with("unit", (unit.id() + " " + unit.name()).strip())));
     }
 
     private static Group handle(double x, String side) {

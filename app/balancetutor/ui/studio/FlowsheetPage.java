@@ -37,6 +37,9 @@ final class FlowsheetPage extends FormPage {
     /** More chips than this at once would be slow to make and too many to read. */
     private static final int MOST_CHIPS = 240;
 
+    /** The streams of a larger plant are not listed, but chosen in the drawing. */
+    private static final int MOST_STREAMS = 30;
+
     private final Linking linking;
     private final UnitForm unitForm;
 
@@ -57,7 +60,7 @@ final class FlowsheetPage extends FormPage {
                         .toList(),
                 unit(flowsheet)
                         .map(unit -> unitForm.shape(draft, unit))
-                        .orElse(flowsheet.units().isEmpty()));
+                        .orElse(flowsheet.streams().isEmpty()));
     }
 
     @Override
@@ -93,16 +96,18 @@ final class FlowsheetPage extends FormPage {
     private List<Stream> streams(Flowsheet flowsheet) {
         Focus chosen = model.selection.get();
         String unit = unit(flowsheet).map(Unit::id).orElse("");
+        int most = Math.max(
+                1,
+                Math.min(
+                        MOST_STREAMS,
+                        MOST_CHIPS / Math.max(1, flowsheet.species().size())));
         return flowsheet.streams().stream()
-                .filter(stream -> chosen.isEmpty()
+                .filter(stream -> (chosen.isEmpty() && flowsheet.streams().size() <= MOST_STREAMS)
                         || chosen.streams().contains(stream.id())
                         || unit.equals(stream.from())
                         || unit.equals(stream.to()))
                 .sorted(Comparator.comparing(stream -> !unit.equals(stream.to())))
-                .limit(Math.max(
-                        1,
-                        Math.min(
-                                30, MOST_CHIPS / Math.max(1, flowsheet.species().size()))))
+                .limit(most)
                 .toList();
     }
 

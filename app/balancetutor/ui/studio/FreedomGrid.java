@@ -28,6 +28,7 @@ final class FreedomGrid extends VBox {
     private final StudioModel model;
     private final Linking linking;
     private int first;
+    private List<FreedomColumn> columns = List.of();
     private Object shown = "";
 
     /** The latest review that has a count, which stays in view while a slip is being mended. */
@@ -69,11 +70,21 @@ final class FreedomGrid extends VBox {
         Words words = model.words;
         List<FreedomColumn> units = units();
         first = Math.max(0, Math.min(first, units.size() - MOST_UNITS));
-        List<FreedomColumn> columns = new ArrayList<>(units.subList(first, Math.min(units.size(), first + MOST_UNITS)));
+        columns = new ArrayList<>(units.subList(first, Math.min(units.size(), first + MOST_UNITS)));
         review.freedom().stream()
                 .filter(column -> column.volume().isGlobal() || column.volume().isProcess())
                 .forEach(columns::add);
-        Object shape = List.of(model.review.get(), review, first);
+        Object shape = List.of(
+                isProvisional(),
+                review.equals(model.review.get()),
+                review.counted() != null && review.counted().flowsheet().hasVolumes(),
+                units.size() > MOST_UNITS,
+                columns.stream()
+                        .map(column -> List.of(
+                                column.volume().id(),
+                                column.rows(),
+                                column.rows().stream().map(column::count).toList()))
+                        .toList());
         if (shape.equals(shown)) {
             return;
         }
@@ -88,9 +99,7 @@ final class FreedomGrid extends VBox {
         }
         Model counted = review.counted();
         getChildren()
-                .setAll(
-                        heading,
-                        counted == null ? Controls.note(words.plain("studio.freedom.none")) : grid(columns, counted));
+                .setAll(heading, counted == null ? Controls.note(words.plain("studio.freedom.none")) : grid(counted));
         if (counted != null && isProvisional()) {
             getChildren().get(1).getStyleClass().add("provisional");
             getChildren()
@@ -115,7 +124,7 @@ final class FreedomGrid extends VBox {
         return button;
     }
 
-    private GridPane grid(List<FreedomColumn> columns, Model counted) {
+    private GridPane grid(Model counted) {
         Words words = model.words;
         GridPane grid = new GridPane();
         for (FreedomColumn.Row row : columns.get(0).rows()) {
@@ -130,6 +139,7 @@ final class FreedomGrid extends VBox {
             grid.add(name, 0, columns.get(0).rows().indexOf(row) + 1);
         }
         for (int i = 0; i < columns.size(); i++) {
+            int position = i;
             FreedomColumn column = columns.get(i);
             Mention volume = new Mention.OfVolume(column.volume().id());
             Label heading = linking.link(cell(words.plain(volume), "column-name"), volume);
@@ -150,18 +160,23 @@ final class FreedomGrid extends VBox {
                         .with("row", Phrase.of(row.label(counted.flowsheet().hasVolumes())))
                         .with("volume", volume)
                         .with("number", count)));
-                // What a count stands for is worked out only when it is pointed at: a large plant's lists are long.
-                cell.setOnMouseEntered(event -> {
-                    Mention things = new Mention.Several(column.counted(row, counted), false);
-                    String list = words.plain(things);
-                    cell.setTooltip(list.isEmpty() ? null : Controls.tip(list));
-                    linking.focusProperty().set(Focus.on(list.isEmpty() ? volume : things, counted.flowsheet()));
-                });
+                cell.setOnMouseEntered(event -> explain(cell, columns.get(position), row));
                 cell.setOnMouseExited(event -> linking.focusProperty().set(Focus.NONE));
                 grid.add(cell, i + 1, columns.get(0).rows().indexOf(row) + 1);
             }
         }
         return grid;
+    }
+
+    /** What a count stands for is worked out only when it is pointed at: a large plant's lists are long. */
+    private void explain(Label cell, FreedomColumn column, FreedomColumn.Row row) {
+        Model counted = requireNonNull(review.counted());
+        Mention things = new Mention.Several(column.counted(row, counted), false);
+        String list = model.words.plain(things);
+        cell.setTooltip(list.isEmpty() ? null : Controls.tip(list));
+        linking.focusProperty()
+                .set(Focus.on(
+                        list.isEmpty() ? new Mention.OfVolume(column.volume().id()) : things, counted.flowsheet()));
     }
 
     private static Label cell(String text, String styleClass) {

@@ -206,12 +206,12 @@ final class StudioModel {
 
     private void refresh(boolean typing) {
         Draft now = document.get().draft();
-        draft.set(now);
         Focus chosen = selection.get();
         if (!chosen.units().stream().allMatch(now.flowsheet()::hasUnit)
                 || !chosen.streams().stream().allMatch(now.flowsheet()::hasStream)) {
             selection.set(Focus.NONE);
         }
+        draft.set(now);
         reviewer.request(() -> {
             Review made = reviewOf(now);
             // Half of a word is no mistake yet, so bad news waits for a pause in the typing.
