@@ -4,8 +4,6 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.process.CountScope;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson's request for the full count. */
@@ -16,10 +14,8 @@ final class CountReader {
     private CountReader() {}
 
     static @Nullable CountScope read(@Nullable JsonNode node, Flowsheet flowsheet, Findings findings) {
-        List<String> codes =
-                Arrays.stream(CountScope.values()).map(CountScope::code).toList();
-        String code = Fields.choiceOf(node, codes, findings);
-        if (node == null || code == null) {
+        CountScope scope = Fields.choiceOf(node, CountScope.values(), CountScope::code, findings);
+        if (node == null || scope == null) {
             return null;
         }
         int variables = flowsheet.streams().size() * (flowsheet.species().size() + 2);
@@ -30,6 +26,6 @@ final class CountReader {
                     Phrase.of("count.too-large").with("found", variables).with("limit", MOST_VARIABLES),
                     "count");
         }
-        return CountScope.values()[codes.indexOf(code)];
+        return scope;
     }
 }

@@ -86,7 +86,7 @@ final class DataReader {
             items.add(data.get(position).symbol().toString());
         }
         double divisor =
-                Composition.divisor(sum, positions.size() == stream.species().size(), items, at, findings);
+                FractionSum.divisor(sum, positions.size() == stream.species().size(), items, at, findings);
         for (int position : positions) {
             data.set(
                     position,

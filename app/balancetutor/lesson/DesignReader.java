@@ -42,11 +42,7 @@ final class DesignReader {
     }
 
     static Phrase say(String key, String... slotsAndTexts) {
-        Phrase phrase = Phrase.of("design.read." + key);
-        for (int i = 0; i < slotsAndTexts.length; i += 2) {
-            phrase = phrase.with(slotsAndTexts[i], Findings.quoted(slotsAndTexts[i + 1]));
-        }
-        return phrase;
+        return Findings.phrase("design.read." + key, slotsAndTexts);
     }
 
     /** The stated relations, followed by the reactors' own. */

@@ -11,10 +11,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.ThermalUnits;
 import balancetutor.process.Unit;
 import balancetutor.thermo.Phase;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +20,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a lesson says about energy, and checks that its species have the data for it. */
+/** Reads what a lesson says about energy: its treatment, phases, heat and work, and thermal values. */
 final class EnergyReader {
     private final Reading reading;
     private final Findings findings;
@@ -34,16 +32,14 @@ final class EnergyReader {
     }
 
     static Energy.Treatment treatment(@Nullable JsonNode node, Findings findings) {
-        Map<String, Energy.Treatment> byCode = new LinkedHashMap<>();
-        Arrays.stream(Energy.Treatment.values()).forEach(each -> byCode.put(each.code(), each));
-        return byCode.getOrDefault(
-                Objects.requireNonNullElse(Fields.choiceOf(node, byCode.keySet(), findings), ""),
+        return Objects.requireNonNullElse(
+                Fields.choiceOf(node, Energy.Treatment.values(), Energy.Treatment::code, findings),
                 Energy.Treatment.NONE);
     }
 
     /** A message of this reader's, with slots and the texts that fill them in turn. */
     static Phrase say(String key, String... slotsAndTexts) {
-        return new Phrase("energy." + key, Findings.say(key, slotsAndTexts).mentions());
+        return Findings.phrase("energy." + key, slotsAndTexts);
     }
 
     Energy energy() {
@@ -74,11 +70,9 @@ final class EnergyReader {
     }
 
     private Optional<Phase> phase(@Nullable JsonNode node) {
-        List<String> codes = Arrays.stream(Phase.values()).map(Phase::code).toList();
-        String code = node != null && node.isText() && node.text().matches("\\s*vapou?r\\s*")
-                ? Phase.GAS.code()
-                : Fields.choiceOf(node, codes, findings);
-        return Optional.ofNullable(code).map(each -> Phase.values()[codes.indexOf(each)]);
+        return node != null && node.isText() && node.text().matches("\\s*vapou?r\\s*")
+                ? Optional.of(Phase.GAS)
+                : Optional.ofNullable(Fields.choiceOf(node, Phase.values(), Phase::code, findings));
     }
 
     /** Whether a unit has heat or work, as its {@code key} says or else as its type implies. */

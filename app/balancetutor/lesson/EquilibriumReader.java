@@ -64,8 +64,7 @@ final class EquilibriumReader {
     }
 
     private static Phrase say(String key, String... slotsAndTexts) {
-        return new Phrase(
-                "equilibrium.lesson." + key, Findings.say(key, slotsAndTexts).mentions());
+        return Findings.phrase("equilibrium.lesson." + key, slotsAndTexts);
     }
 
     Relation.@Nullable Rule read(Fields fields, String id) {

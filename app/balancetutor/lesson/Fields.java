@@ -4,8 +4,10 @@ import static balancetutor.lesson.Findings.say;
 
 import balancetutor.lesson.json.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +82,13 @@ final class Fields {
                 ? text.strip()
                 : findings.unknown(
                         node, node.start(), "unknown-value", say("unknown-choice", "key", node.key()), text, choices);
+    }
+
+    /** The same among constants, each known by its {@code code}. */
+    static <T> @Nullable T choiceOf(@Nullable JsonNode node, T[] choices, Function<T, String> code, Findings findings) {
+        List<String> codes = Arrays.stream(choices).map(code).toList();
+        String chosen = choiceOf(node, codes, findings);
+        return chosen == null ? null : choices[codes.indexOf(chosen)];
     }
 
     JsonNode node() {

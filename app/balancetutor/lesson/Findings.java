@@ -44,7 +44,12 @@ final class Findings {
 
     /** The message {@code lesson.key}, with slots and the texts that fill them in turn. */
     static Phrase say(String key, String... slotsAndTexts) {
-        Phrase phrase = Phrase.of("lesson." + key);
+        return phrase("lesson." + key, slotsAndTexts);
+    }
+
+    /** The same for a message of any topic. */
+    static Phrase phrase(String key, String... slotsAndTexts) {
+        Phrase phrase = Phrase.of(key);
         for (int i = 0; i < slotsAndTexts.length; i += 2) {
             phrase = phrase.with(slotsAndTexts[i], quoted(slotsAndTexts[i + 1]));
         }

@@ -142,7 +142,7 @@ public final class LessonReader {
                         null,
                         List.of(),
                         List.of(),
-                        dynamics == null ? List.of() : TimeReader.answers(lesson, reading, dynamics))
+                        dynamics == null ? List.of() : TimeResultReader.answers(lesson, reading, dynamics))
                 : steady(lesson, reading, flowsheet, energy.energy());
 
         Wording wording = reading.wording;

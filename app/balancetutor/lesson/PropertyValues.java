@@ -196,6 +196,6 @@ final class PropertyValues {
 
     /** The message {@code substance.key}, with slots and the texts that fill them in turn. */
     static Phrase message(String key, String... slotsAndTexts) {
-        return new Phrase("substance." + key, Findings.say(key, slotsAndTexts).mentions());
+        return Findings.phrase("substance." + key, slotsAndTexts);
     }
 }

@@ -253,7 +253,7 @@ final class RelationReader {
         }
         List<String> items = new ArrayList<>(parts);
         items.add(0, stream);
-        double divisor = Composition.divisor(sum, parts.size() == remainder.size(), items, at, findings);
+        double divisor = FractionSum.divisor(sum, parts.size() == remainder.size(), items, at, findings);
         for (String species : parts) {
             shares.put(species, shares.getOrDefault(species, 0.0) / divisor);
         }

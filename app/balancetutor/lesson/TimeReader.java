@@ -12,25 +12,21 @@ import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.json.JsonNode;
-import balancetutor.lesson.json.Numeral;
 import balancetutor.process.Energy;
-import balancetutor.process.Find;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a lesson in time: its {@code time}, and {@code given}, {@code find} and {@code answers} in that kind's symbols. */
+/** Reads a lesson in time: its {@code time}, and {@code given} in that kind's symbols. */
 final class TimeReader {
     /** Each law may rest on all the others, and they are followed by recursion. */
     private static final int MOST_LAWS = 300;
@@ -56,7 +52,6 @@ final class TimeReader {
     private final LawReader laws;
     private final boolean gas;
     private final String carrier;
-    private final Map<String, JsonNode> moments = new LinkedHashMap<>();
 
     private TimeReader(Reading reading, Flowsheet flowsheet, Fields lesson, Fields time, Measures measures) {
         this.reading = reading;
@@ -73,7 +68,7 @@ final class TimeReader {
 
     /** A message of this reader's, with slots and the texts that fill them in turn. */
     static Phrase say(String key, String... slotsAndTexts) {
-        return new Phrase("time." + key, Findings.say(key, slotsAndTexts).mentions());
+        return Findings.phrase("time." + key, slotsAndTexts);
     }
 
     /** Null if anything is at fault. The flowsheet must have been read without errors for the rest to be looked at. */
@@ -112,7 +107,9 @@ final class TimeReader {
         List<Description.Definition> definitions = definitions();
         Map<Symbol, Expr> given = given();
         Map<Symbol, Double> initial = initial(given);
-        List<Description.Sought> sought = sought(duration == null ? Double.POSITIVE_INFINITY : duration);
+        TimeResultReader results = new TimeResultReader(reading, measures, laws);
+        List<Description.Sought> sought =
+                results.sought(lesson, duration == null ? Double.POSITIVE_INFINITY : duration);
         if (definitions.size() + given.size() > MOST_LAWS) {
             findings.error(time.node(), "limit-exceeded", say("too-many-laws").with("limit", MOST_LAWS), "time");
         }
@@ -131,7 +128,7 @@ final class TimeReader {
                     fault.owner());
         }
         for (Description.Sought each : findings.errors() > 0 ? List.<Description.Sought>of() : sought) {
-            checkMoment(each, dynamics);
+            results.checkMoment(each, dynamics);
         }
         if (findings.errors() == 0) {
             reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters).read());
@@ -282,121 +279,6 @@ final class TimeReader {
                 || (letter == Letter.PRESSURE && gas);
     }
 
-    private List<Description.Sought> sought(double duration) {
-        List<Description.Sought> sought = new ArrayList<>();
-        for (JsonNode node : lesson.items("find")) {
-            Fields fields = reading.fields(node, Keys.FIND);
-            Expr expression = laws.expression(fields.require("expression"));
-            String id = reading.finds.declare(fields.require("id"), "-");
-            JsonNode other = fields.get("suppose") != null ? fields.get("suppose") : fields.get("without");
-            if (other != null) {
-                findings.errorInKey(other, "unknown-key", say("steady-only", "key", other.key()), other.key());
-            }
-            JsonNode at = fields.get("at");
-            String text = at == null
-                    ? Description.Moment.END.code()
-                    : fields.text("at").strip();
-            Description.Moment moment = Arrays.stream(Description.Moment.values())
-                    .filter(each -> each.code().equals(text))
-                    .findFirst()
-                    .orElse(Description.Moment.TIME);
-            Double when = moment == Description.Moment.TIME ? moment(requireNonNull(at), duration) : Double.valueOf(0);
-            if (id != null && expression != null && when != null) {
-                String label = reading.wording.name("find", id, fields.get("label"), id);
-                moments.put(id, node);
-                Find find = new Find(id, label, expression, fields.text("unit").strip(), List.of(), List.of());
-                sought.add(new Description.Sought(moment.isWhen() ? find : inUnit(find, node), moment, when));
-            }
-        }
-        return List.copyOf(sought);
-    }
-
-    /** A result of a known kind has the lesson's unit for it, or is converted to the one that it names. */
-    private Find inUnit(Find find, JsonNode node) {
-        Letter letter = ResultUnits.kindOf(find.expression()).map(Letter::of).orElse(null);
-        if (letter == null) {
-            return find;
-        }
-        String own = measures.of(letter);
-        String unit = find.unit().isEmpty() ? own : find.unit();
-        Optional<Expr> converted = ResultUnits.converted(
-                find.expression(), number -> measures.convert(letter, number, unit.replace('³', '3')));
-        if (converted.isEmpty() && !own.isEmpty()) {
-            findings.warn(
-                    node, "wrong-unit", say("result-unit", "name", find.label(), "unit", unit, "own", own), find.id());
-        }
-        return new Find(
-                find.id(),
-                find.label(),
-                converted.orElse(find.expression()),
-                converted.isEmpty() && !own.isEmpty() ? own : unit,
-                List.of(),
-                List.of());
-    }
-
-    private @Nullable Double moment(JsonNode at, double duration) {
-        if (at.text().matches("\\p{L}+") && !reading.parameters.has(at.text())) {
-            Fields.choiceOf(
-                    at,
-                    Arrays.stream(Description.Moment.values())
-                            .map(Description.Moment::code)
-                            .filter(code -> !code.isEmpty())
-                            .toList(),
-                    findings);
-            return null;
-        }
-        Double when = laws.value(at, Letter.AGE, "at");
-        if (when != null && when > duration * (1 + 1e-12)) {
-            findings.error(at, "out-of-range", say("after-the-end"), "at");
-        }
-        return when == null ? null : Math.min(when, duration);
-    }
-
-    /** Only at the start and at the end do a vessel, a tube and a parcel have a moment in common. */
-    private void checkMoment(Description.Sought sought, Dynamics dynamics) {
-        Set<Symbol> along = dynamics.alongOf(sought.find().expression());
-        boolean fits = switch (sought.moment()) {
-            case START, END, STEADY -> along.stream().noneMatch(Letter.AGE::names);
-            case TIME -> Set.of(Letter.TIME).containsAll(along);
-            default -> along.size() <= 1;
-        };
-        if (!fits) {
-            String id = sought.find().id();
-            findings.error(requireNonNull(moments.get(id)), "invalid-value", say("no-such-moment", "id", id), id);
-        }
-    }
-
-    /** Each key is a result, a definition, or a symbol at the end, and stands for itself by name. */
-    static List<Answer> answers(Fields lesson, Reading reading, Dynamics dynamics) {
-        List<Answer> answers = new ArrayList<>();
-        for (JsonNode member : lesson.members("answers")) {
-            String key = member.key().replace(" ", "");
-            Values.Written written = reading.values.written(member, key);
-            boolean named = reading.finds.has(key) || reading.definitions.has(key);
-            if (written == null
-                    || (!named && !key.contains("[") && !reading.finds.check(key, member, member.keyStart()))) {
-                continue;
-            }
-            String own = dynamics.description().sought().stream()
-                    .filter(each -> each.find().id().equals(key))
-                    .map(each -> each.find().unit())
-                    .findFirst()
-                    .orElse(dynamics.unitOf(named ? Symbol.of(key) : Symbol.of(key.split("\\[", 2)[0], "")));
-            boolean asItIs = written.unit().equals(own);
-            if (!asItIs && !written.isPureNumber()) {
-                reading.findings.error(member, "wrong-unit", say("answer-unit", "name", key, "unit", own), key);
-            }
-            double lastDigit = Numeral.isPlain(written.arithmetic()) ? Numeral.lastDigit(written.arithmetic()) : 0;
-            answers.add(new Answer(
-                    key,
-                    Symbol.of(key),
-                    asItIs ? written.number() : written.pure(),
-                    lastDigit / (asItIs ? 1 : written.parts()),
-                    reading.findings.place(member, member.start())));
-        }
-        return List.copyOf(answers);
-    }
-
     /** In a lesson at steady state, what only has a meaning in time. */
     static void refuseIn(Fields lesson, Reading reading, Flowsheet flowsheet) {
         for (Unit unit : flowsheet.units()) {
@@ -405,12 +287,12 @@ final class TimeReader {
                         reading.units.nodeOf(unit.id()), "missing-key", say("needs-time", "name", unit.id()), "time");
             }
         }
-        List<JsonNode> strays = new ArrayList<>();
         JsonNode finds = lesson.get("find");
         for (JsonNode find : finds == null ? List.<JsonNode>of() : finds.children()) {
-            Optional.ofNullable(find.member("at")).ifPresent(strays::add);
+            JsonNode at = find.member("at");
+            if (at != null) {
+                reading.findings.errorInKey(at, "missing-key", say("needs-time", "name", at.key()), "time");
+            }
         }
-        strays.forEach(node ->
-                reading.findings.errorInKey(node, "missing-key", say("needs-time", "name", node.key()), "time"));
     }
 }

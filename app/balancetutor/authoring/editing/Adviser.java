@@ -168,7 +168,7 @@ final class Adviser {
                 && !EnergyEdits.isBalanced(draft)
                 && diagnostic.items().stream()
                         .anyMatch(item ->
-                                Renaming.symbol(item).map(Quantity::unitOf).isPresent())) {
+                                Symbols.parse(item).map(Quantity::unitOf).isPresent())) {
             message = message.then(Phrase.of("studio.next.open-exchange"));
         }
         if (message.key().equals("lesson.unbalanced-atoms")) {
@@ -193,7 +193,7 @@ final class Adviser {
     private static boolean isOnConditions(Diagnostic diagnostic) {
         return !diagnostic.items().isEmpty()
                 && diagnostic.items().stream()
-                        .allMatch(item -> Renaming.symbol(item)
+                        .allMatch(item -> Symbols.parse(item)
                                 .filter(Quantity::isCondition)
                                 .isPresent());
     }
@@ -244,7 +244,7 @@ final class Adviser {
             case "units" -> Focus.onUnit(id);
             case "streams" -> Focus.onStream(id);
             case "given", "basis" ->
-                Renaming.symbol(item.last().toString())
+                Symbols.parse(item.last().toString())
                         .map(symbol -> Focus.on(new Mention.OfExpr(symbol), flowsheet))
                         .orElse(Focus.NONE);
             case "relations" ->

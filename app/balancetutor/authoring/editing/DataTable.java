@@ -29,8 +29,13 @@ public record DataTable(Quantity flow, boolean fractions) {
     public static Map<Symbol, Slot> given(Draft draft) {
         Map<Symbol, Slot> given = new LinkedHashMap<>();
         draft.members(Slot.of("given"))
-                .forEach(slot -> Renaming.symbol(slot.last().toString()).ifPresent(symbol -> given.put(symbol, slot)));
+                .forEach(slot -> Symbols.parse(slot.last().toString()).ifPresent(symbol -> given.put(symbol, slot)));
         return given;
+    }
+
+    /** Where a symbol's given value is, or would be. */
+    public static Slot slotOf(Draft draft, Symbol symbol) {
+        return given(draft).getOrDefault(symbol, Slot.of("given", symbol.toString()));
     }
 
     /** The given values that no table has a cell for: volumes, extents, generations and mistakes. */
@@ -99,7 +104,7 @@ public record DataTable(Quantity flow, boolean fractions) {
      */
     public Draft enter(Draft draft, String stream, String column, String typed) {
         Symbol symbol = symbol(stream, column);
-        Slot slot = given(draft).getOrDefault(symbol, Slot.of("given", symbol.toString()));
+        Slot slot = slotOf(draft, symbol);
         String text = typed.strip();
         double number = numberOf(text);
         if (text.isEmpty() || !draft.flowsheet().hasStream(stream)) {

@@ -108,14 +108,10 @@ public final class EnergyEdits {
         return kept;
     }
 
-    /** Where a symbol's given value is, or would be. */
-    public static Slot slotOf(Draft draft, Symbol symbol) {
-        return DataTable.given(draft).getOrDefault(symbol, Slot.of("given", symbol.toString()));
-    }
-
     /** Gives a condition its value, or takes that away. */
     public static Draft give(Draft draft, Symbol symbol, String typed) {
-        return draft.withFigure(slotOf(draft, symbol), Quantity.TEMPERATURE.names(symbol) ? withDegrees(typed) : typed);
+        return draft.withFigure(
+                DataTable.slotOf(draft, symbol), Quantity.TEMPERATURE.names(symbol) ? withDegrees(typed) : typed);
     }
 
     /** Few keyboards have a degree sign, so {@code 25 C} gets one. */

@@ -136,7 +136,7 @@ public final class FlowsheetEdits {
                 }
             });
             tree.removeAll(tree.members(Slot.of("given")).stream()
-                    .filter(datum -> Renaming.symbol(datum.last().toString())
+                    .filter(datum -> Symbols.parse(datum.last().toString())
                             .filter(symbol -> species.equals(Quantity.speciesOf(symbol))
                                     && streams.contains(Quantity.streamOf(symbol)))
                             .isPresent())

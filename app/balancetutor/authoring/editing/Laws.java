@@ -149,7 +149,7 @@ public final class Laws {
 
     private boolean namesSomething(String text) {
         return text.contains("[")
-                || Renaming.namesIn(text).stream()
+                || Symbols.namesIn(text).stream()
                         .anyMatch(name -> (meaning(name).isPresent() && !text.contains("°"))
                                 || (NamedFunction.called(name).isPresent() && text.contains(name + "(")));
     }
@@ -169,7 +169,7 @@ public final class Laws {
         boolean constant = names.contains(name) || name.matches("k\\d*");
         return constant
                         && flowsheet.hasSpecies(index)
-                        && Renaming.symbolInTime(token.group()).isEmpty()
+                        && Symbols.parseInTime(token.group()).isEmpty()
                 ? meaning("C_" + index)
                         .map(concentration -> name + "*" + concentration)
                         .orElse(token.group())

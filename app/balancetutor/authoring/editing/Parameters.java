@@ -68,7 +68,7 @@ public final class Parameters {
         BigDecimal value = number.get();
         BigDecimal whole = unit.endsWith("%") ? HUNDRED : BigDecimal.ONE;
         boolean share = given
-                ? Renaming.symbol(slot.last().toString())
+                ? Symbols.parse(slot.last().toString())
                         .filter(Quantity::isFraction)
                         .isPresent()
                 : Set.of("conversion", "recovery", "yield").contains(stem);

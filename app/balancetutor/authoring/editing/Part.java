@@ -33,7 +33,7 @@ public enum Part {
             case "given" ->
                 DataTable.others(draft).contains(slot)
                         ? RELATIONS
-                        : Renaming.symbol(slot.last().toString())
+                        : Symbols.parse(slot.last().toString())
                                         .filter(Quantity::isCondition)
                                         .isPresent()
                                 ? ENERGY

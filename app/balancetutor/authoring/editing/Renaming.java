@@ -7,25 +7,14 @@ import balancetutor.dynamics.Letter;
 import balancetutor.lesson.UnitSuffix;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives a thing another id, and makes every reference follow: in lists, symbols, expressions, reactions and prose. */
 public final class Renaming {
-    private static final Pattern SYMBOL =
-            symbols(Arrays.stream(Quantity.values()).map(Quantity::letter).toList());
-    private static final Pattern SYMBOL_IN_TIME =
-            symbols(Arrays.stream(Letter.values()).map(Letter::spelling).toList());
-    private static final Pattern NAME =
-            Pattern.compile("\\[[^\\[\\]]*+]|(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*+\\[)");
     private static final Pattern QUOTED_LAW = Pattern.compile("`[^`]*+`");
     private static final Pattern TERM = Pattern.compile("[^+=<>→⟶⇌⇄↔-]+");
     private static final List<String> KEYED_BY_SYMBOL = List.of("given", "basis", "answers");
@@ -43,10 +32,6 @@ public final class Renaming {
         this.id = id;
     }
 
-    private static Pattern symbols(List<String> letters) {
-        return Pattern.compile("(?<![\\p{L}\\p{N}_])(" + String.join("|", letters) + ")(\\s*+)\\[([^\\[\\]]*+)]");
-    }
-
     /** The draft unchanged if there is an objection to the id. */
     public static Draft rename(Draft draft, Named kind, String old, String id) {
         return kind.objectionTo(id, draft).isPresent()
@@ -56,43 +41,12 @@ public final class Renaming {
 
     /** Changes each symbol, wherever it is written. */
     static void resymbol(Tree tree, UnaryOperator<Symbol> change) {
-        UnaryOperator<String> inText = text -> text.indexOf('[') < 0
-                ? text
-                : replace(TimeEdits.isOn(tree) ? SYMBOL_IN_TIME : SYMBOL, text, found -> {
-                    Symbol symbol = symbolOf(found);
-                    Symbol changed = change.apply(symbol);
-                    return changed.equals(symbol) ? found.group() : changed.toString();
-                });
+        boolean inTime = TimeEdits.isOn(tree);
+        UnaryOperator<String> inText = text -> Symbols.changed(text, inTime, change);
         KEYED_BY_SYMBOL.forEach(section -> tree.rekey(Slot.of(section), inText));
         tree.items("find").forEach(find -> tree.rekey(find.then("suppose"), inText));
         tree.rekey(TimeEdits.INITIAL, inText);
         everywhere(tree, inText);
-    }
-
-    /** The symbol that the whole text is, if it is one. */
-    static Optional<Symbol> symbol(String text) {
-        Matcher found = SYMBOL.matcher(text.strip());
-        return found.matches() ? Optional.of(symbolOf(found)) : Optional.empty();
-    }
-
-    /** As {@link #symbol}, for the letters of a lesson in time. */
-    static Optional<Symbol> symbolInTime(String text) {
-        Matcher found = SYMBOL_IN_TIME.matcher(text.strip());
-        return found.matches() ? Optional.of(symbolOf(found)) : Optional.empty();
-    }
-
-    /** The plain names in arithmetic. */
-    static List<String> namesIn(String text) {
-        return NAME.matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .filter(name -> !name.startsWith("["))
-                .toList();
-    }
-
-    /** Changes the plain names in arithmetic. */
-    static String inArithmetic(String text, UnaryOperator<String> change) {
-        return replace(NAME, text, found -> change.apply(found.group()));
     }
 
     void apply() {
@@ -117,7 +71,7 @@ public final class Renaming {
                 tree.reactions()
                         .forEach(reaction -> tree.retext(
                                 reaction.then("equation"),
-                                text -> replace(TERM, text, term -> inTerm(term.group(), known))));
+                                text -> Symbols.replace(TERM, text, term -> inTerm(term.group(), known))));
                 fields("streams", this::whole, "species");
                 tree.retext(TimeEdits.CARRIER, this::whole);
                 tree.items("streams").forEach(stream -> tree.rekey(stream.then("phase"), this::whole));
@@ -166,7 +120,7 @@ public final class Renaming {
             tree.rekey(Slot.of("answers"), this::whole);
         }
         if (kind != Named.FIND) {
-            everywhere(tree, text -> replace(QUOTED_LAW, text, law -> inExpression(law.group())));
+            everywhere(tree, text -> Symbols.replace(QUOTED_LAW, text, law -> inExpression(law.group())));
             TimeEdits.expressions(tree).forEach(slot -> tree.retext(slot, this::inExpression));
             fields("find", this::inExpression, "expression");
         }
@@ -218,7 +172,7 @@ public final class Renaming {
     }
 
     private String inExpression(String text) {
-        return inArithmetic(text, this::whole);
+        return Symbols.renamed(text, this::whole);
     }
 
     /** The unit at the end is no parameter, even if one has its name. */
@@ -282,15 +236,5 @@ public final class Renaming {
         return Quantity.streamOf(symbol) != null
                 && tree.items("streams").stream()
                         .noneMatch(stream -> tree.id(stream.then("id")).equals(old));
-    }
-
-    private static Symbol symbolOf(MatchResult found) {
-        return new Symbol(
-                found.group(1),
-                Arrays.stream(found.group(3).split(",", -1)).map(String::strip).toList());
-    }
-
-    private static String replace(Pattern pattern, String text, Function<MatchResult, String> change) {
-        return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(change.apply(found)));
     }
 }

@@ -82,7 +82,7 @@ public record Split(String of, String to, Kind kind) {
     }
 
     private static boolean isFlowOf(String text, String stream) {
-        return Renaming.symbol(text)
+        return Symbols.parse(text)
                 .filter(symbol ->
                         symbol.equals(Quantity.MASS_FLOW.at(stream)) || symbol.equals(Quantity.MOLAR_FLOW.at(stream)))
                 .isPresent();

@@ -73,15 +73,7 @@ public final class Statement {
                     .with("unit", named(unit.id(), unit.name()))
                     .with("inlets", streams(flowsheet.inlets(unit.id())))
                     .with("outlets", streams(flowsheet.outlets(unit.id())))));
-            for (Slot reaction : draft.items(draft.outline().unit(unit.id()).then("reactions"))) {
-                plant.add(words.apply(Phrase.of("studio.say.reaction")
-                        .with("id", draft.text(reaction.then("id")))
-                        .with(
-                                "equation",
-                                draft.text(reaction.then("equation"))
-                                        .replace("<=>", "⇌")
-                                        .replace("->", "→"))));
-            }
+            reactionsIn(unit).forEach(reaction -> plant.add(words.apply(reaction)));
         }
         List<Mention> facts = new ArrayList<>();
         EnergyStatement energy = new EnergyStatement(draft);
@@ -142,10 +134,22 @@ public final class Statement {
                             .with("relation", title)
                             .with("subject", to.isEmpty() ? species(about) : new Mention.Text(about + to));
         }
-        return Renaming.symbol(figure.last().toString())
+        return Symbols.parse(figure.last().toString())
                 .filter(this::isKnown)
                 .<Mention>map(symbol -> Names.of(flowsheet.meaningOf(symbol), flowsheet))
                 .orElse(new Mention.Text(figure.last().toString()));
+    }
+
+    List<Phrase> reactionsIn(Unit unit) {
+        return draft.items(draft.outline().unit(unit.id()).then("reactions")).stream()
+                .map(reaction -> Phrase.of("studio.say.reaction")
+                        .with("id", draft.text(reaction.then("id")))
+                        .with(
+                                "equation",
+                                draft.text(reaction.then("equation"))
+                                        .replace("<=>", "⇌")
+                                        .replace("->", "→")))
+                .toList();
     }
 
     /** A result's name, and the case that it is about. */
@@ -159,7 +163,7 @@ public final class Statement {
                             "value",
                             value(
                                     datum,
-                                    Renaming.symbol(datum.last().toString())
+                                    Symbols.parse(datum.last().toString())
                                             .map(this::unitOf)
                                             .orElse(""))));
         }
@@ -228,7 +232,7 @@ public final class Statement {
                                 : unitOf(Symbol.of(
                                         draft.text(slot.parent().then("by")).equals("mass") ? "m" : "n", ""))));
             case EXPRESSION, EQUATION ->
-                Renaming.symbol(text)
+                Symbols.parse(text)
                         .filter(symbol -> isKnown(symbol))
                         .<Mention>map(symbol -> Phrase.of("name.the").with("name", Names.of(symbol, flowsheet)))
                         .orElse(new Mention.Text("`" + placeheld(text) + "`"));
@@ -284,7 +288,7 @@ public final class Statement {
     }
 
     String placeheld(String arithmetic) {
-        return Renaming.inArithmetic(arithmetic, name -> parameters.contains(name) ? "{" + name + "}" : name);
+        return Symbols.renamed(arithmetic, name -> parameters.contains(name) ? "{" + name + "}" : name);
     }
 
     Mention species(String id) {

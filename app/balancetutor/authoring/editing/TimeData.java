@@ -89,7 +89,7 @@ public final class TimeData {
         Map<Symbol, Slot> stated = new LinkedHashMap<>();
         draft.members(section)
                 .forEach(slot ->
-                        Renaming.symbolInTime(slot.last().toString()).ifPresent(symbol -> stated.put(symbol, slot)));
+                        Symbols.parseInTime(slot.last().toString()).ifPresent(symbol -> stated.put(symbol, slot)));
         return stated;
     }
 
@@ -98,7 +98,7 @@ public final class TimeData {
         boolean datum = !slot.steps().isEmpty()
                 && (slot.parent().equals(GIVEN) || slot.parent().equals(TimeEdits.INITIAL));
         return datum
-                ? Renaming.symbolInTime(slot.last().toString())
+                ? Symbols.parseInTime(slot.last().toString())
                         .map(symbol -> symbol.index(0))
                         .orElse("")
                 : "";

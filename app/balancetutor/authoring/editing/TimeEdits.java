@@ -115,8 +115,8 @@ public final class TimeEdits {
         Set<String> names = new LinkedHashSet<>();
         tree.members(TimeData.GIVEN).stream()
                 .map(tree::text)
-                .forEach(text -> names.addAll(Renaming.namesIn(text.substring(0, UnitSuffix.startIn(text)))));
-        expressions(tree).forEach(slot -> names.addAll(Renaming.namesIn(tree.text(slot))));
+                .forEach(text -> names.addAll(Symbols.namesIn(text.substring(0, UnitSuffix.startIn(text)))));
+        expressions(tree).forEach(slot -> names.addAll(Symbols.namesIn(tree.text(slot))));
         return names.stream()
                 .filter(name -> !Set.of("R", "pi", "e").contains(name)
                         && Named.DEFINITION.objectionTo(name, draft).isEmpty())

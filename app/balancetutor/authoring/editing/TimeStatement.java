@@ -119,7 +119,7 @@ final class TimeStatement {
             String label = draft.text(slot.parent().then("label"));
             return new Mention.Text(label.isBlank() ? draft.text(slot.parent().then("id")) : label);
         }
-        return Renaming.symbolInTime(slot.last().toString())
+        return Symbols.parseInTime(slot.last().toString())
                 .filter(symbol -> (symbol.indices().size() == 2 ? OF_SPECIES : WHOLE).contains(Letter.of(symbol)))
                 .<Mention>map(
                         symbol -> nameOf(new TimeData.Way(symbol, slot.section().equals("time")), flowsheet))
@@ -134,7 +134,6 @@ final class TimeStatement {
     }
 
     private List<Mention> describe(Unit unit) {
-        Slot slot = draft.outline().unit(unit.id());
         List<Stream> inlets = flowsheet.inlets(unit.id());
         List<Stream> outlets = flowsheet.outlets(unit.id());
         List<Mention> said = new ArrayList<>();
@@ -154,15 +153,7 @@ final class TimeStatement {
                                 : " (" + unit.name() + ")")
                 .with("inlets", Statement.streams(inlets))
                 .with("outlets", Statement.streams(outlets)));
-        for (Slot reaction : draft.items(slot.then("reactions"))) {
-            said.add(Phrase.of("studio.say.reaction")
-                    .with("id", draft.text(reaction.then("id")))
-                    .with(
-                            "equation",
-                            draft.text(reaction.then("equation"))
-                                    .replace("<=>", "⇌")
-                                    .replace("->", "→")));
-        }
+        said.addAll(statement.reactionsIn(unit));
         if (unit.type() == Unit.Type.VESSEL
                 && EnergyEdits.isBalanced(draft)
                 && !EnergyEdits.exchanges(draft, unit.id(), Quantity.HEAT)
@@ -190,7 +181,7 @@ final class TimeStatement {
         List<Slot> laws = new ArrayList<>(TimeEdits.expressions(draft.tree()));
         laws.removeIf(slot -> slot.first(2).equals(TimeEdits.PLOTS));
         draft.members(TimeData.GIVEN).stream().filter(this::isLaw).forEach(laws::add);
-        laws.forEach(law -> names.addAll(Renaming.namesIn(draft.text(law))));
+        laws.forEach(law -> names.addAll(Symbols.namesIn(draft.text(law))));
         return Named.PARAMETER.idsIn(draft).stream()
                 .filter(names::contains)
                 .<Mention>map(name -> labelled(Parameters.get(draft, name, "label"), "`" + name + "` = {" + name + "}"))

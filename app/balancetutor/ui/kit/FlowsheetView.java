@@ -2,7 +2,6 @@ package balancetutor.ui.kit;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Flowsheet;
@@ -26,37 +25,29 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Affine;
 import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /**
  * The flowsheet, fitted to whatever space it is given. Labels say as much as is readable there; pointing at a stream shows
  * its whole card, and zooming in brings more detail.
  *
  * <p>It is one stop for the Tab key. Left and Right go through units and streams, Up and Down through a label's variables,
- * and Enter or Space acts as a click. Plus, minus and 0 zoom, as does Ctrl with the wheel; Shift with an arrow pans, as do
- * the wheel and dragging (with the other button if {@link #onEnclose} has a handler).
+ * and Enter or Space acts as a click. {@link ViewControls} zooms and pans.
  */
 public final class FlowsheetView extends Region {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final PseudoClass ALERT = PseudoClass.getPseudoClass("alert");
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
     private static final PseudoClass ZOOMED = PseudoClass.getPseudoClass("zoomed");
-    private static final double ZOOM_STEP = 1.4;
-    private static final double PAN_STEP = 60;
 
     /** Below this scale text cannot be read, and none is made. */
     private static final double LETTERED = 0.4;
@@ -71,7 +62,7 @@ public final class FlowsheetView extends Region {
     private final Group stage = new Group();
     private final Group popup = new Group();
     private final Rectangle lasso = new Rectangle();
-    private final HBox tools = new HBox();
+    private final ViewControls tools;
     private Flowsheet flowsheet;
     private Viewport viewport;
     private StreamCard.Source source;
@@ -116,12 +107,10 @@ public final class FlowsheetView extends Region {
         popup.setMouseTransparent(true);
         lasso.getStyleClass().add("lasso");
         lasso.setVisible(false);
-        tools.getStyleClass().add("tools");
-        tools.getChildren()
-                .addAll(
-                        tool(Feather.MINUS, words.plain("kit.zoomOut"), () -> zoom(1 / ZOOM_STEP)),
-                        tool(Feather.MAXIMIZE, words.plain("kit.fit"), this::fit),
-                        tool(Feather.PLUS, words.plain("kit.zoomIn"), () -> zoom(ZOOM_STEP)));
+        tools = new ViewControls(this, () -> viewport, () -> onEnclose != null, words, () -> {
+            popup.getChildren().clear();
+            requestLayout();
+        });
         getChildren().addAll(probe, stage, lasso, tools, popup);
         getChildren().forEach(child -> child.setManaged(false));
         Rectangle clip = new Rectangle();
@@ -200,13 +189,7 @@ public final class FlowsheetView extends Region {
     }
 
     public void zoom(double factor) {
-        viewport.zoom(factor, new Point(getWidth() / 2, getHeight() / 2));
-        moved();
-    }
-
-    public void fit() {
-        viewport.fit();
-        moved();
+        tools.zoom(factor);
     }
 
     /** How much the labels say at present. */
@@ -321,7 +304,7 @@ public final class FlowsheetView extends Region {
     private void listen() {
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> pressed = new Point(event.getX(), event.getY()));
-        addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
+        addEventHandler(MouseEvent.MOUSE_DRAGGED, this::enclose);
         addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
             Set<String> units = enclosed;
             enclosed = Set.of();
@@ -331,30 +314,11 @@ public final class FlowsheetView extends Region {
                 onEnclose.accept(units);
             }
         });
-        setOnZoom(event -> {
-            viewport.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY()));
-            moved();
-        });
-        setOnScroll(event -> {
-            if (event.isShortcutDown()) {
-                viewport.zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 80), new Point(event.getX(), event.getY()));
-            } else if (viewport.isZoomed()) {
-                viewport.pan(event.getDeltaX(), event.getDeltaY());
-            } else {
-                return;
-            }
-            moved();
-            event.consume();
-        });
     }
 
-    private void drag(MouseEvent event) {
+    private void enclose(MouseEvent event) {
         Point now = new Point(event.getX(), event.getY());
-        if (onEnclose == null || !event.isPrimaryButtonDown()) {
-            viewport.pan(now.x() - pressed.x(), now.y() - pressed.y());
-            pressed = now;
-            moved();
-        } else if (!event.isStillSincePress()) {
+        if (onEnclose != null && event.isPrimaryButtonDown() && !event.isStillSincePress()) {
             Box area = Box.between(pressed, now);
             lasso.setX(area.left());
             lasso.setY(area.top());
@@ -375,20 +339,11 @@ public final class FlowsheetView extends Region {
         }
         int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
         int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
-        if (code.isArrowKey() && event.isShiftDown()) {
-            viewport.pan(-across * PAN_STEP, -down * PAN_STEP);
-            moved();
-        } else if (code.isArrowKey()) {
+        if (code.isArrowKey() && !event.isShiftDown()) {
             int next = cursor < 0 ? 0 : Math.floorMod(cursor + across, items.size());
             moveCursor(next, next == cursor ? symbolCursor + down : -1);
         } else if ((code == KeyCode.ENTER || code == KeyCode.SPACE) && stage.isFocusWithin() && cursor >= 0) {
             activate(items.get(cursor), (Node) event.getTarget());
-        } else if (code == KeyCode.PLUS || code == KeyCode.ADD || code == KeyCode.EQUALS) {
-            zoom(ZOOM_STEP);
-        } else if (code == KeyCode.MINUS || code == KeyCode.SUBTRACT) {
-            zoom(1 / ZOOM_STEP);
-        } else if (code == KeyCode.DIGIT0 || code == KeyCode.NUMPAD0) {
-            fit();
         } else {
             if (code == KeyCode.TAB) {
                 // So that Shift+Tab leaves the view, rather than going from an item to the view itself.
@@ -410,22 +365,7 @@ public final class FlowsheetView extends Region {
         (symbolCursor < 0 ? item.node : symbols.get(symbolCursor)).requestFocus();
     }
 
-    private void moved() {
-        popup.getChildren().clear();
-        requestLayout();
-    }
-
     private double em() {
         return probe.getFont().getSize() / Theme.EM;
-    }
-
-    private static Button tool(Feather icon, String name, Runnable action) {
-        Button button = new Button("", new FontIcon(icon));
-        button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
-        button.setAccessibleText(name);
-        button.setTooltip(new Tooltip(name));
-        button.setFocusTraversable(false);
-        button.setOnAction(event -> action.run());
-        return button;
     }
 }

@@ -34,6 +34,10 @@ final class Controls {
         return button;
     }
 
+    static Button chip(String name, Feather icon, Runnable action) {
+        return styled(button(name, icon, action), "chip");
+    }
+
     static Button icon(String name, Feather icon, Runnable action) {
         Button button = button(name, icon, action);
         button.setText("");
@@ -68,6 +72,20 @@ final class Controls {
         return styled(new Label(text), "heading");
     }
 
+    /** A small heading, over a field or a column. */
+    static Label eyebrow(String text) {
+        return styled(new Label(text), "eyebrow");
+    }
+
+    static Label soft(String text) {
+        return styled(new Label(text), "soft");
+    }
+
+    /** A heading, and what it is about. */
+    static VBox about(String heading, String note) {
+        return new VBox(heading(heading), note(note));
+    }
+
     static Label note(String text) {
         Label label = styled(new Label(text), "soft", "note");
         label.setWrapText(true);
@@ -81,7 +99,7 @@ final class Controls {
     }
 
     static VBox labelled(String heading, Control control) {
-        Label label = styled(new Label(heading), "eyebrow");
+        Label label = eyebrow(heading);
         label.setLabelFor(control);
         VBox box = styled(new VBox(label, control), "labelled");
         HBox.setHgrow(box, HBox.getHgrow(control));
@@ -90,6 +108,20 @@ final class Controls {
 
     static HBox row(Node... nodes) {
         return styled(new HBox(nodes), "row");
+    }
+
+    /** A row whose nodes are centred on one line. */
+    static HBox level(Node... nodes) {
+        return styled(row(nodes), "level");
+    }
+
+    /** Several controls under one small heading. */
+    static VBox under(String heading, Node controls) {
+        return styled(new VBox(eyebrow(heading), controls), "labelled");
+    }
+
+    static FlowPane chips() {
+        return styled(new FlowPane(), "chips");
     }
 
     /** A row that wraps. */

@@ -69,7 +69,7 @@ final class DataPage implements Page {
                         Controls.styled(new Label(words.plain("studio.data.given")), "given"),
                         calculated,
                         Controls.gap(),
-                        Controls.styled(new Label(words.plain("studio.data.paste")), "soft")),
+                        Controls.soft(words.plain("studio.data.paste"))),
                 "level",
                 "key");
         GridPane tables = Controls.halves(
@@ -77,7 +77,7 @@ final class DataPage implements Page {
                         Controls.row(
                                 flowsHeading,
                                 Controls.gap(),
-                                Controls.styled(new Label(words.plain("studio.data.unit")), "soft"),
+                                Controls.soft(words.plain("studio.data.unit")),
                                 Controls.wide(units, 7.5)),
                         flows),
                 side(Controls.row(fractionsHeading, Controls.gap(), other), fractions),

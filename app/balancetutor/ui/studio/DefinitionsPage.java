@@ -36,13 +36,10 @@ final class DefinitionsPage extends FormPage {
     Region build(Draft draft) {
         Button add = Controls.button(
                 model.words.plain("studiotime.define.add"), Feather.PLUS, () -> add(TimeEdits::addDefinition, "id"));
-        VBox column = Controls.column(Controls.styled(
-                Controls.row(
-                        Controls.growing(new VBox(
-                                Controls.heading(model.words.plain("studiotime.define.heading")),
-                                Controls.note(model.words.plain("studiotime.define.about")))),
-                        add),
-                "level"));
+        VBox column = Controls.column(Controls.level(
+                Controls.growing(Controls.about(
+                        model.words.plain("studiotime.define.heading"), model.words.plain("studiotime.define.about"))),
+                add));
         if (!draft.items(TimeEdits.DEFINE).isEmpty()) {
             GridPane grid = table("field.name", "", "find.expression", "find.unit", "find.label");
             draft.items(TimeEdits.DEFINE).forEach(slot -> grid.addRow(grid.getRowCount(), row(slot)));
@@ -54,20 +51,18 @@ final class DefinitionsPage extends FormPage {
 
     /** A button for each name that a law uses and nothing defines. */
     private Node offers() {
-        FlowPane chips = Controls.styled(new FlowPane(), "chips");
+        FlowPane chips = Controls.chips();
         form.watch(() -> {
             List<String> names = TimeEdits.undefined(model.draft.get());
             if (!names.equals(chips.getUserData())) {
                 chips.setUserData(names);
                 chips.getChildren()
                         .setAll(names.stream()
-                                .map(name -> Controls.styled(
-                                        Controls.button(
-                                                model.words.plain(Phrase.of("studiotime.define.one")
-                                                        .with("id", name)),
-                                                Feather.PLUS,
-                                                () -> add(draft -> TimeEdits.define(draft, name), "expression")),
-                                        "chip"))
+                                .map(name -> Controls.chip(
+                                        model.words.plain(Phrase.of("studiotime.define.one")
+                                                .with("id", name)),
+                                        Feather.PLUS,
+                                        () -> add(draft -> TimeEdits.define(draft, name), "expression")))
                                 .toList());
                 Parts.show(chips, !names.isEmpty());
             }

@@ -1,6 +1,7 @@
 package balancetutor.ui.studio;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.authoring.editing.DataTable;
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.EnergyEdits;
 import balancetutor.authoring.editing.Slot;
@@ -107,8 +108,7 @@ final class EnergyFields {
         TextField value = value(exchange, unit);
         // A value without its switch is a mistake, which must stay in sight to be mended.
         form.watch(() -> value.setVisible(has.getAsBoolean() || !value.getText().isEmpty()));
-        return Controls.styled(
-                Controls.row(form.at(EnergyEdits.switchOf(model.draft.get(), unit, exchange), chip), value), "level");
+        return Controls.level(form.at(EnergyEdits.switchOf(model.draft.get(), unit, exchange), chip), value);
     }
 
     /** While it is empty, it shows what follows from the data. */
@@ -117,7 +117,7 @@ final class EnergyFields {
         TextField field = form.field(
                 page.say("condition." + quantity.letter(), owner),
                 "",
-                draft -> draft.text(EnergyEdits.slotOf(draft, symbol)),
+                draft -> draft.text(DataTable.slotOf(draft, symbol)),
                 (draft, typed) -> EnergyEdits.give(draft, symbol, typed));
         form.watch(() -> {
             OptionalDouble found = model.revealing.get() ? model.review.get().valueOf(symbol) : OptionalDouble.empty();
@@ -130,8 +130,7 @@ final class EnergyFields {
             field.pseudoClassStateChanged(PseudoClass.getPseudoClass("found"), found.isPresent());
         });
         return form.at(
-                EnergyEdits.slotOf(model.draft.get(), symbol),
-                Controls.wide(field, quantity.isEnergyFlow() ? 9.5 : 7.5));
+                DataTable.slotOf(model.draft.get(), symbol), Controls.wide(field, quantity.isEnergyFlow() ? 9.5 : 7.5));
     }
 
     private List<Form.Choice> phases() {

@@ -20,7 +20,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -39,17 +38,9 @@ final class EnergyPage extends FormPage {
     /** Outlives the rebuilding of the page, so that the choice keeps the keyboard. */
     private final Form own;
 
-    private final ListView<Entry> list = new ListView<>();
+    private final Index list;
     private final HBox content;
     private Slot chosen = EnergyEdits.ENERGY;
-    private boolean listing;
-
-    private record Entry(Slot slot, String label) {
-        @Override
-        public String toString() {
-            return label;
-        }
-    }
 
     EnergyPage(StudioModel model, Linking linking) {
         super(model);
@@ -68,14 +59,10 @@ final class EnergyPage extends FormPage {
                 // that.
                 code -> Platform.runLater(() -> treat(code)));
         treatment.setMaxWidth(Double.MAX_VALUE);
-        list.setAccessibleText(say("energy.list"));
-        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            if (!listing && now != null) {
-                chosen = now.slot();
-                super.update();
-            }
+        list = new Index(say("energy.list"), slot -> {
+            chosen = slot;
+            super.update();
         });
-        VBox.setVgrow(list, Priority.ALWAYS);
         HBox.setHgrow(super.content(), Priority.ALWAYS);
         content = new HBox(Controls.styled(new VBox(treatment, list), "index", "narrow"), super.content());
     }
@@ -88,26 +75,20 @@ final class EnergyPage extends FormPage {
     @Override
     public void update() {
         Draft draft = model.draft.get();
-        List<Entry> entries = new ArrayList<>();
+        List<Index.Entry> entries = new ArrayList<>();
         if (EnergyEdits.hasConditions(draft)) {
-            entries.add(new Entry(EnergyEdits.ENERGY, say("energy.conditions")));
+            entries.add(new Index.Entry(EnergyEdits.ENERGY, say("energy.conditions")));
             draft.flowsheet()
                     .species()
                     .forEach(species -> entries.add(
-                            new Entry(draft.outline().species(species.id()), say("thermo.of", species.name()))));
+                            new Index.Entry(draft.outline().species(species.id()), say("thermo.of", species.name()))));
         }
         chosen = entries.stream()
-                .map(Entry::slot)
+                .map(Index.Entry::slot)
                 .filter(chosen::equals)
                 .findFirst()
                 .orElse(EnergyEdits.ENERGY);
-        listing = true;
-        if (!entries.equals(list.getItems())) {
-            list.getItems().setAll(entries);
-        }
-        list.getSelectionModel().clearSelection();
-        entries.stream().filter(entry -> entry.slot().equals(chosen)).forEach(list.getSelectionModel()::select);
-        listing = false;
+        list.show(entries, chosen);
         own.update();
         super.update();
     }
@@ -192,7 +173,7 @@ final class EnergyPage extends FormPage {
 
     /** Most plants are all gas or all liquid. */
     private Node filler() {
-        VBox box = Controls.styled(new VBox(Controls.styled(new Label(say("phase.rest")), "eyebrow")), "labelled");
+        VBox box = Controls.styled(new VBox(Controls.eyebrow(say("phase.rest"))), "labelled");
         for (Phase phase : List.of(Phase.GAS, Phase.LIQUID)) {
             Button button = Controls.button(
                     say("phase." + phase.code()),

@@ -158,7 +158,7 @@ final class FlowsheetPage extends FormPage {
             link.setOnAction(event -> model.part.set(Part.SPECIES));
             return link;
         }
-        FlowPane chips = Controls.styled(new FlowPane(), "chips");
+        FlowPane chips = Controls.chips();
         for (Species species : model.flowsheet().species()) {
             String spoken = model.words.plain(Phrase.of("studio.stream.carries-one")
                     .withStream("stream", stream)

@@ -249,17 +249,14 @@ final class Form {
                             draft -> draft.text(member),
                             (draft, typed) -> draft.withEntry(member, typed)));
             rows.getChildren()
-                    .add(Controls.styled(
-                            Controls.row(
-                                    Controls.wide(symbol, 9),
-                                    new Label("="),
-                                    Controls.wide(value, 9),
-                                    Controls.icon(
-                                            model.words.plain(
-                                                    Phrase.of("studio.remove").with("id", key)),
-                                            Feather.TRASH_2,
-                                            () -> model.edit(draft -> draft.without(member)))),
-                            "level"));
+                    .add(Controls.level(
+                            Controls.wide(symbol, 9),
+                            new Label("="),
+                            Controls.wide(value, 9),
+                            Controls.icon(
+                                    model.words.plain(Phrase.of("studio.remove").with("id", key)),
+                                    Feather.TRASH_2,
+                                    () -> model.edit(draft -> draft.without(member)))));
         }
         if (more) {
             TextField added = deferred(model.words.plain("studio.entry.add." + holder.last()), () -> "", typed -> {

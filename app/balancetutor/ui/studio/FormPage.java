@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -127,7 +126,7 @@ abstract class FormPage implements Page {
     final GridPane table(String... headings) {
         GridPane grid = Controls.styled(new GridPane(), "entries");
         for (int i = 0; i < headings.length; i++) {
-            grid.add(Controls.styled(new Label(headings[i].isEmpty() ? "" : say(headings[i])), "eyebrow"), i, 0);
+            grid.add(Controls.eyebrow(headings[i].isEmpty() ? "" : say(headings[i])), i, 0);
         }
         return grid;
     }

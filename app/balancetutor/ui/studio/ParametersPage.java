@@ -37,7 +37,7 @@ final class ParametersPage extends FormPage {
 
     @Override
     Region build(Draft draft) {
-        FlowPane offers = Controls.styled(new FlowPane(), "chips");
+        FlowPane offers = Controls.chips();
         for (Slot slot :
                 Parameters.fixedFigures(draft).stream().limit(MOST_OFFERED).toList()) {
             String name = model.words.plain(model.statement().nameOf(slot));
@@ -50,12 +50,8 @@ final class ParametersPage extends FormPage {
             chip.setAccessibleText(say("parameters.vary", name));
             offers.getChildren().add(Controls.styled(chip, "chip"));
         }
-        offers.getChildren()
-                .add(Controls.styled(
-                        Controls.button(say("parameters.add"), Feather.PLUS, () -> model.edit(Parameters::add)),
-                        "chip"));
-        VBox column = Controls.column(
-                new VBox(Controls.heading(say("parameters.heading")), Controls.note(say("parameters.about"))), offers);
+        offers.getChildren().add(Controls.chip(say("parameters.add"), Feather.PLUS, () -> model.edit(Parameters::add)));
+        VBox column = Controls.column(Controls.about(say("parameters.heading"), say("parameters.about")), offers);
         List<String> names = Named.PARAMETER.idsIn(draft);
         if (!names.isEmpty()) {
             GridPane grid = table(

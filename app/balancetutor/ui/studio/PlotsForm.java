@@ -16,7 +16,6 @@ import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
@@ -64,10 +63,8 @@ final class PlotsForm {
             model.edit(TimeEdits::addPlot);
             model.seek(added.then("curves").then(0).then("expression"));
         });
-        VBox column = Controls.column(Controls.styled(
-                Controls.row(
-                        Controls.growing(new VBox(Controls.heading(say("heading")), Controls.note(say("about")))), add),
-                "level"));
+        VBox column =
+                Controls.column(Controls.level(Controls.growing(Controls.about(say("heading"), say("about"))), add));
         draft.items(TimeEdits.PLOTS)
                 .forEach(plot -> column.getChildren().add(Controls.styled(plot(draft, plot), "proof", "compact")));
         return column;
@@ -86,8 +83,7 @@ final class PlotsForm {
                         () -> model.edit(now -> TimeEdits.removePlot(now, plot)))));
         Slot curves = plot.then("curves");
         GridPane grid = Controls.styled(new GridPane(), "entries");
-        List.of("curve", "label", "over")
-                .forEach(key -> grid.addRow(0, Controls.styled(new Label(say(key)), "eyebrow")));
+        List.of("curve", "label", "over").forEach(key -> grid.addRow(0, Controls.eyebrow(say(key))));
         draft.items(curves)
                 .forEach(curve ->
                         grid.addRow(grid.getRowCount(), curve(curve, number + "." + ((int) curve.last() + 1))));

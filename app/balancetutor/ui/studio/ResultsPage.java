@@ -56,12 +56,8 @@ final class ResultsPage extends FormPage {
     @Override
     Region build(Draft draft) {
         String flow = draft.outline().flow().letter();
-        Button add = Controls.button(say("find.add"), Feather.PLUS, () -> {
-            Slot added = FIND.then(model.draft.get().items(FIND).size());
-            model.edit(Relations::addFind);
-            model.seek(added.then("label"));
-        });
-        VBox column = Controls.column(Controls.styled(Controls.row(Controls.growing(about("find")), add), "level"));
+        Button add = adder(this);
+        VBox column = Controls.column(Controls.level(Controls.growing(about("find")), add));
         if (!draft.items(FIND).isEmpty()) {
             GridPane grid = table("field.id", "find.label", "find.expression", "", "find.unit");
             for (Slot slot : draft.items(FIND)) {
@@ -88,13 +84,22 @@ final class ResultsPage extends FormPage {
         return column;
     }
 
+    /** The button that adds a result, in a lesson of either kind. */
+    static Button adder(FormPage page) {
+        return Controls.button(page.say("find.add"), Feather.PLUS, () -> {
+            Slot added = FIND.then(page.model.draft.get().items(FIND).size());
+            page.model.edit(Relations::addFind);
+            page.model.seek(added.then("label"));
+        });
+    }
+
     private VBox fullCount() {
         String name = model.words.plain("count.studio.heading");
         List<Form.Choice> scopes = Arrays.stream(CountScope.values())
                 .map(scope -> new Form.Choice(scope.code(), model.words.plain("count.scope." + scope.code())))
                 .toList();
         return Controls.column(
-                new VBox(Controls.heading(name), Controls.note(model.words.plain("count.studio.about"))),
+                Controls.about(name, model.words.plain("count.studio.about")),
                 form.choice(
                         name,
                         Slot.of("count"),
@@ -118,7 +123,7 @@ final class ResultsPage extends FormPage {
     private Node otherCase(Draft draft, Slot find, String flow) {
         Slot suppose = find.then("suppose");
         Slot without = find.then("without");
-        FlowPane chips = Controls.styled(new FlowPane(), "chips");
+        FlowPane chips = Controls.chips();
         for (String symbol : leavable(draft, find)) {
             chips.getChildren()
                     .add(form.chip(
@@ -131,17 +136,14 @@ final class ResultsPage extends FormPage {
                             }));
         }
         return Controls.halves(
-                Controls.styled(
-                        new VBox(
-                                Controls.styled(new Label(say("find.suppose")), "eyebrow"),
-                                form.entries(
-                                        suppose,
-                                        now -> now.members(suppose),
-                                        EnergyEdits.isBalanced(draft) ? "T[1]" : flow + "[1]",
-                                        true)),
-                        "labelled"),
-                Controls.styled(
-                        new VBox(Controls.styled(new Label(say("find.without")), "eyebrow"), chips), "labelled"),
+                Controls.under(
+                        say("find.suppose"),
+                        form.entries(
+                                suppose,
+                                now -> now.members(suppose),
+                                EnergyEdits.isBalanced(draft) ? "T[1]" : flow + "[1]",
+                                true)),
+                Controls.under(say("find.without"), chips),
                 50);
     }
 
@@ -165,7 +167,7 @@ final class ResultsPage extends FormPage {
     }
 
     private VBox about(String key) {
-        return new VBox(Controls.heading(say(key + ".heading")), Controls.note(say(key + ".about")));
+        return Controls.about(say(key + ".heading"), say(key + ".about"));
     }
 
     private Node[] row(Slot slot, String flow) {

@@ -38,7 +38,7 @@ final class SpeciesPage extends FormPage {
         search.setAccessibleText(say("species.add"));
         search.setPromptText(say("species.prompt"));
         search.setOnAction(event -> add(search.getText()));
-        FlowPane offers = Controls.styled(new FlowPane(), "chips");
+        FlowPane offers = Controls.chips();
         search.textProperty().addListener((property, before, now) -> offer(now, offers));
         offer("", offers);
         VBox adding = Controls.column(
@@ -92,12 +92,8 @@ final class SpeciesPage extends FormPage {
                     && !common.isIn(model.flowsheet(), name)
                     && (name.toLowerCase(Locale.ROOT).contains(sought)
                             || common.formula().toLowerCase(Locale.ROOT).startsWith(sought))) {
-                Button chip = Controls.styled(
-                        Controls.button(
-                                name,
-                                Feather.PLUS,
-                                () -> add(typed.substring(0, typed.lastIndexOf(',') + 1) + " " + name)),
-                        "chip");
+                Button chip = Controls.chip(
+                        name, Feather.PLUS, () -> add(typed.substring(0, typed.lastIndexOf(',') + 1) + " " + name));
                 chip.setAccessibleText(say("species.add-one", name));
                 offers.getChildren().add(chip);
             }

@@ -91,9 +91,7 @@ final class ThermoForm {
                 labelled("acentric", thermo.then("critical"), critical.map(Critical::acentric), ""));
         return Controls.styled(
                 Controls.column(
-                        Controls.styled(
-                                Controls.row(form.at(thermo, Controls.wide(substance, 14)), Controls.growing(origin)),
-                                "level"),
+                        Controls.level(form.at(thermo, Controls.wide(substance, 14)), Controls.growing(origin)),
                         grid,
                         changes,
                         constants,

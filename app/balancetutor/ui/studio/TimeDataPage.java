@@ -172,10 +172,9 @@ final class TimeDataPage extends FormPage {
         form.watch(() -> value.setPromptText(example(model.draft.get(), question, way)));
         ways.forEach(each -> form.at(each.slotIn(draft), value));
         GridPane.setHgrow(value, Priority.ALWAYS);
-        Label symbol = Controls.styled(new Label(way.symbol() + " ="), "soft");
+        Label symbol = Controls.soft(way.symbol() + " =");
         GridPane.setHalignment(symbol, HPos.RIGHT);
-        Label unit = Controls.styled(
-                new Label(Plots.printed(TimeEdits.measures(draft).of(way.letter()))), "soft");
+        Label unit = Controls.soft(Plots.printed(TimeEdits.measures(draft).of(way.letter())));
         List.of(symbol, unit).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         return new Node[] {Controls.wide(asked, 22), symbol, value, unit};
     }
@@ -281,11 +280,8 @@ final class TimeDataPage extends FormPage {
     }
 
     private Node others(Slot section, String key, String example) {
-        return Controls.styled(
-                new VBox(
-                        Controls.styled(new Label(words(key)), "eyebrow"),
-                        form.entries(section, draft -> new TimeData(draft).others(section), example, true)),
-                "labelled");
+        return Controls.under(
+                words(key), form.entries(section, draft -> new TimeData(draft).others(section), example, true));
     }
 
     private String words(String key) {

@@ -38,8 +38,8 @@ final class TimeFields {
                 reaction.then("rate"),
                 unit,
                 "");
-        Label measure = Controls.styled(new Label(), "soft");
-        Label name = Controls.styled(new Label(model.words.plain("studiotime.rate")), "soft");
+        Label measure = Controls.soft("");
+        Label name = Controls.soft(model.words.plain("studiotime.rate"));
         List.of(name, measure).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         page.form.watch(() -> {
             rate.setPromptText(model.flowsheet().reactions().stream()

@@ -2,7 +2,6 @@ package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Named;
-import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.dynamics.Description;
@@ -22,7 +21,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** What a lesson in time asks for and when, its plots, and the answers that the author expects. */
 final class TimeResultsPage extends FormPage {
@@ -43,18 +41,10 @@ final class TimeResultsPage extends FormPage {
 
     @Override
     Region build(Draft draft) {
-        Button add = Controls.button(say("find.add"), Feather.PLUS, () -> {
-            Slot added = FIND.then(model.draft.get().items(FIND).size());
-            model.edit(Relations::addFind);
-            model.seek(added.then("label"));
-        });
-        VBox column = Controls.column(Controls.styled(
-                Controls.row(
-                        Controls.growing(new VBox(
-                                Controls.heading(say("find.heading")),
-                                Controls.note(model.words.plain("studiotime.find.about")))),
-                        add),
-                "level"));
+        Button add = ResultsPage.adder(this);
+        VBox column = Controls.column(Controls.level(
+                Controls.growing(Controls.about(say("find.heading"), model.words.plain("studiotime.find.about"))),
+                add));
         if (!draft.items(FIND).isEmpty()) {
             GridPane grid = table("field.id", "find.label", "find.expression", "find.when", "find.unit");
             draft.items(FIND).forEach(slot -> grid.addRow(grid.getRowCount(), row(slot)));
@@ -65,9 +55,7 @@ final class TimeResultsPage extends FormPage {
             column.getChildren()
                     .add(Controls.styled(
                             Controls.column(
-                                    new VBox(
-                                            Controls.heading(say("answers.heading")),
-                                            Controls.note(say("answers.about"))),
+                                    Controls.about(say("answers.heading"), say("answers.about")),
                                     form.entries("answers", now -> now.members(ANSWERS), plots.example(), true)),
                             "ruled"));
         }

@@ -138,9 +138,7 @@ final class UnitForm {
                                                     found.getAsDouble())));
                 });
                 nodes.add(Controls.styled(
-                        Controls.row(
-                                Controls.styled(new Label(page.say("reaction.enthalpy")), "soft"),
-                                Controls.growing(enthalpy)),
+                        Controls.row(Controls.soft(page.say("reaction.enthalpy")), Controls.growing(enthalpy)),
                         "level",
                         "compact"));
             }
@@ -218,6 +216,6 @@ final class UnitForm {
                     model.edit(draft -> before.state(draft, ""));
                     form.update();
                 });
-        return Controls.styled(Controls.row(Controls.growing(way), new Label("="), Controls.wide(value, 7)), "level");
+        return Controls.level(Controls.growing(way), new Label("="), Controls.wide(value, 7));
     }
 }

@@ -9,7 +9,6 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -102,9 +101,7 @@ final class WordingPage extends FormPage {
                 left,
                 Controls.styled(
                         Controls.column(
-                                Controls.styled(
-                                        new Label(say(model.own ? "wording.own-shown" : "wording.shown")), "eyebrow"),
-                                shown),
+                                Controls.eyebrow(say(model.own ? "wording.own-shown" : "wording.shown")), shown),
                         "proof"),
                 52);
     }

@@ -162,7 +162,7 @@ class TimeEditsTest {
     }
 
     private static TimeData.Way way(String symbol, boolean atStart) {
-        return new TimeData.Way(Renaming.symbolInTime(symbol).orElseThrow(), atStart);
+        return new TimeData.Way(Symbols.parseInTime(symbol).orElseThrow(), atStart);
     }
 
     private List<String> advice(Draft draft) {

@@ -8,11 +8,11 @@ import balancetutor.process.Phrase;
 import java.util.List;
 
 /** The rule for fractions of one whole: all of them add up to 1, give or take rounding, and some of them to no more. */
-final class Composition {
+final class FractionSum {
     private static final double ROUNDED = 0.005;
     private static final double EXACT = 1e-12;
 
-    private Composition() {}
+    private FractionSum() {}
 
     /**
      * What to divide each fraction by: 1 unless they are complete and rounded.
