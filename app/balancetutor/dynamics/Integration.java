@@ -35,6 +35,9 @@ final class Integration {
     /** Keeps the curves within a millionth; a tenth of it would take nearly twice the steps. */
     private static final double TOLERANCE = 1e-7;
 
+    /** A stirred tank's start-up is never shown. It has only to lead to the right steady state, whose error is not that of the way there. */
+    private static final double START_UP_TOLERANCE = 1e-5;
+
     private static final int MOST_DECADES = 12;
 
     private final Dynamics dynamics;
@@ -46,6 +49,7 @@ final class Integration {
     private final Program watched;
     private final double[] start;
     private final double span;
+    private final double tolerance;
     private final Sizes sizes;
     private final double[] largest;
 
@@ -57,6 +61,7 @@ final class Integration {
         this.fixed = fixed;
         this.span = span;
         along = units.isEmpty() ? Letter.TIME : Vessels.along(units.get(0));
+        tolerance = units.stream().anyMatch(unit -> unit.model() == Unit.Model.CSTR) ? START_UP_TOLERANCE : TOLERANCE;
         List<Expr> changes = new ArrayList<>();
         for (Unit unit : units) {
             states.addAll(dynamics.vessels().statesOf(unit));
@@ -111,22 +116,25 @@ final class Integration {
 
     /** Over the span. */
     Trajectory run() {
-        return run(
-                start,
-                IntStream.rangeClosed(0, LEAST_STEPS)
-                        .mapToDouble(i -> i == LEAST_STEPS ? span : span * i / LEAST_STEPS)
-                        .toArray());
+        return through(IntStream.rangeClosed(0, LEAST_STEPS)
+                .mapToDouble(i -> i == LEAST_STEPS ? span : span * i / LEAST_STEPS)
+                .toArray());
+    }
+
+    /** From the start, landing on each of these times, of which the first is 0. */
+    Trajectory through(double[] times) {
+        return run(start, times);
     }
 
     /** From the first of these times to the last, and also stopping wherever a switch is thrown on the way. */
-    Trajectory run(double[] from, double... times) {
+    private Trajectory run(double[] from, double... times) {
         double[] stops = DoubleStream.concat(
                         Arrays.stream(times), switchingTimes(rates, times[0], times[times.length - 1]))
                 .sorted()
                 .distinct()
                 .toArray();
         boolean allowed = objection(times[0], from) == null;
-        return new Radau(rates::at, sizes.floors(), TOLERANCE)
+        return new Radau(rates::at, sizes.floors(), tolerance)
                 .solve(from, allowed ? stops : new double[] {times[0]}, (time, y) -> objection(time, y) == null);
     }
 
@@ -210,7 +218,11 @@ final class Integration {
         }
         Phrase message = Phrase.of("time.stop." + watch.code())
                 .with("symbol", watch.expr())
-                .with("owner", watch.owner())
+                .with(
+                        "owner",
+                        dynamics.flowsheet().hasUnit(watch.owner())
+                                ? new Mention.OfVolume(watch.owner())
+                                : new Mention.OfStream(watch.owner()))
                 .with("along", along)
                 .with("moment", new Mention.Amount(run.end(), dynamics.unitOf(along)));
         return Optional.of(Diagnostic.error(

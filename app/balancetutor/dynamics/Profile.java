@@ -9,14 +9,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** How the vessels change in time, a plug-flow reactor along its volume, or a parcel of fluid with its age. */
 public final class Profile {
-    private static final double[] GAUSS_NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
-    private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
     private static final int REFINEMENTS = 60;
-    private static final int MOST_HALVINGS = 8;
 
     private final Integration integration;
     private final Trajectory trajectory;
@@ -64,10 +60,14 @@ public final class Profile {
         return place -> program.at(place, trajectory.at(place))[0];
     }
 
-    /** From 0 to this place, by Gauss's rule on each step, and on its halves where the expression turns faster than the states. */
+    /** From 0 to this place. */
     public double integral(Expr expr, double until) {
-        Program program = integration.program(List.of(expr));
-        DoubleUnaryOperator curve = place -> program.at(place, trajectory.at(place))[0];
+        return integrals(List.of(expr), until)[0];
+    }
+
+    /** Several at once, since they share most of the work at each point. */
+    double[] integrals(List<Expr> integrands, double until) {
+        Program program = integration.program(integrands);
         double last = Math.min(until, trajectory.end());
         double[] knots = DoubleStream.concat(
                         Arrays.stream(trajectory.knots()), integration.switchingTimes(program, 0, last))
@@ -75,31 +75,7 @@ public final class Profile {
                 .sorted()
                 .distinct()
                 .toArray();
-        double[] pieces = new double[knots.length - 1];
-        Arrays.setAll(pieces, i -> gauss(curve, knots[i], knots[i + 1]));
-        double tolerance = 1e-9 * Arrays.stream(pieces).map(Math::abs).sum();
-        return IntStream.range(0, pieces.length)
-                .mapToDouble(i -> refine(curve, knots[i], knots[i + 1], pieces[i], tolerance, MOST_HALVINGS))
-                .sum();
-    }
-
-    private static double refine(
-            DoubleUnaryOperator curve, double from, double to, double whole, double tolerance, int halvings) {
-        double middle = (from + to) / 2;
-        double left = gauss(curve, from, middle);
-        double right = gauss(curve, middle, to);
-        return halvings > 0 && Math.abs(left + right - whole) > tolerance
-                ? refine(curve, from, middle, left, tolerance, halvings - 1)
-                        + refine(curve, middle, to, right, tolerance, halvings - 1)
-                : left + right;
-    }
-
-    private static double gauss(DoubleUnaryOperator curve, double from, double to) {
-        double sum = 0;
-        for (int k = 0; k < GAUSS_NODES.length; k++) {
-            sum += GAUSS_WEIGHTS[k] * curve.applyAsDouble(from + (to - from) * GAUSS_NODES[k]);
-        }
-        return sum * (to - from);
+        return new Quadrature(place -> program.at(place, trajectory.at(place)), integrands.size()).over(knots);
     }
 
     /** The place of the highest value. */

@@ -71,7 +71,13 @@ final class Program {
         List<ToDoubleFunction<double[]>> parts =
                 expr.operands().stream().map(this::compile).toList();
         ToDoubleFunction<double[]> first = parts.get(0);
-        if (expr instanceof Expr.Negation) {
+        if (expr instanceof Expr.Power power && power.exponent().isNumber(2)) {
+            // The commonest power in a rate law, and Math.pow is slow.
+            return memory -> {
+                double base = first.applyAsDouble(memory);
+                return base * base;
+            };
+        } else if (expr instanceof Expr.Negation) {
             return memory -> -first.applyAsDouble(memory);
         } else if (expr instanceof Expr.Call call) {
             if (call.function() == NamedFunction.STEP || call.function() == NamedFunction.RAMP) {

@@ -40,6 +40,9 @@ public final class Simulation {
 
     private static final int AGES_FOLLOWED = 10_000;
 
+    /** Of a stirred tank's own distribution, less than round-off lies beyond this many. */
+    private static final int AGES_IN_A_TANK = 40;
+
     private final Dynamics dynamics;
     private final Description lesson;
     private final Map<Symbol, Double> settled = new HashMap<>();
@@ -50,6 +53,19 @@ public final class Simulation {
 
     /** The dynamics must have no faults. */
     public Simulation(Dynamics dynamics) {
+        this(dynamics, true);
+        for (Description.Sought sought : status() == Status.SOLVED ? lesson.sought() : List.<Description.Sought>of()) {
+            if (valueOf(sought).isEmpty()) {
+                String why = sought.moment() == Description.Moment.STEADY ? "no-steady-state" : "no-result";
+                diagnostics.add(Diagnostic.warning(
+                        why,
+                        Phrase.of("time." + why).with("result", sought.find().label()),
+                        List.of(sought.find().id())));
+            }
+        }
+    }
+
+    private Simulation(Dynamics dynamics, boolean withVessels) {
         this.dynamics = dynamics;
         lesson = dynamics.description();
         List<Unit> units = dynamics.flowsheet().units();
@@ -59,7 +75,9 @@ public final class Simulation {
             }
         }
         if (status() == Status.SOLVED) {
-            List<Unit> vessels = units.stream().filter(Vessels::isVessel).toList();
+            List<Unit> vessels = units.stream()
+                    .filter(unit -> withVessels && Vessels.isVessel(unit))
+                    .toList();
             Integration inTime = new Integration(
                     dynamics,
                     new Instant(dynamics, settled),
@@ -71,15 +89,17 @@ public final class Simulation {
             rest = () -> inTime.settle(run);
             vessels.stream().filter(dynamics.vessels()::hasEnergyBalance).forEach(this::checkRange);
         }
-        for (Description.Sought sought : status() == Status.SOLVED ? lesson.sought() : List.<Description.Sought>of()) {
-            if (valueOf(sought).isEmpty()) {
-                String why = sought.moment() == Description.Moment.STEADY ? "no-steady-state" : "no-result";
-                diagnostics.add(Diagnostic.warning(
-                        why,
-                        Phrase.of("time." + why).with("result", sought.find().label()),
-                        List.of(sought.find().id())));
-            }
-        }
+    }
+
+    /** These results alone, with no work for the lesson's others. One that the run does not have is not a number. */
+    public static double[] valuesOf(List<Description.Sought> results, Dynamics dynamics) {
+        boolean inTime = results.stream()
+                .anyMatch(result -> result.moment() != Description.Moment.END
+                        || dynamics.alongOf(result.find().expression()).contains(Letter.TIME));
+        Simulation run = new Simulation(dynamics, inTime);
+        return results.stream()
+                .mapToDouble(result -> run.valueOf(result).orElse(Double.NaN))
+                .toArray();
     }
 
     private void solveReactor(Unit unit) {
@@ -100,7 +120,9 @@ public final class Simulation {
                 / (plug ? 1 : flow);
         double span = plug ? time * flow : AGES_SHOWN * time;
         Integration integration = new Integration(dynamics, known, List.of(unit), fed, span);
-        Trajectory run = integration.run();
+        int oldest = dynamics.vessels().isGiven(Letter.DISTRIBUTION, id) ? AGES_FOLLOWED : AGES_IN_A_TANK;
+        Trajectory run =
+                unit.model() == Unit.Model.SEGREGATED ? integration.through(ages(time, oldest)) : integration.run();
         if (unit.model() == Unit.Model.CSTR) {
             Optional<Map<Symbol, Double>> point = integration.settle(run);
             point.ifPresent(found ->
@@ -115,29 +137,40 @@ public final class Simulation {
             }
             return;
         }
-        Profile profile = keep(integration, plug ? run : integration.run(run.at(0), ages(time)), span);
+        Profile profile = keep(integration, run, span);
+        List<String> species = dynamics.vessels().speciesOf(unit);
+        List<Symbol> inside =
+                species.stream().map(each -> Letter.CONCENTRATION.at(id, each)).toList();
+        double[] leaving = plug
+                ? inside.stream()
+                        .mapToDouble(each -> profile.curve(each).applyAsDouble(span))
+                        .toArray()
+                : averaged(inside, unit, profile, oldest * time);
         String outlet = dynamics.flowsheet().outlets(id).get(0).id();
-        Symbol distribution = Letter.DISTRIBUTION.at(id);
-        double whole = plug ? 1 : profile.integral(distribution, AGES_FOLLOWED * time);
-        if (status() == Status.SOLVED && !(Math.abs(whole - 1) <= 0.005)) {
-            Phrase message = Fault.about(unit, "distribution-area").message().with("area", whole);
-            diagnostics.add(Diagnostic.error("conflicting-data", message, List.of(distribution.toString())));
-        }
-        for (String species : status() == Status.SOLVED ? dynamics.vessels().speciesOf(unit) : List.<String>of()) {
-            Symbol inside = Letter.CONCENTRATION.at(id, species);
-            settled.put(
-                    Letter.CONCENTRATION.at(outlet, species),
-                    plug
-                            ? profile.curve(inside).applyAsDouble(span)
-                            : profile.integral(inside.times(distribution), AGES_FOLLOWED * time) / whole);
+        for (int i = 0; i < species.size() && status() == Status.SOLVED; i++) {
+            settled.put(Letter.CONCENTRATION.at(outlet, species.get(i)), leaving[i]);
         }
     }
 
+    /** Over the distribution of residence times, which is an error if its area is not 1. */
+    private double[] averaged(List<Symbol> concentrations, Unit unit, Profile parcel, double oldest) {
+        Symbol distribution = Letter.DISTRIBUTION.at(unit.id());
+        List<Expr> integrands = new ArrayList<>(List.of(distribution));
+        concentrations.forEach(each -> integrands.add(each.times(distribution)));
+        double[] integrals = parcel.integrals(integrands, oldest);
+        double area = integrals[0];
+        if (status() == Status.SOLVED && !(Math.abs(area - 1) <= 0.005)) {
+            Phrase message = Fault.about(unit, "distribution-area").message().with("area", area);
+            diagnostics.add(Diagnostic.error("conflicting-data", message, List.of(distribution.toString())));
+        }
+        return Arrays.stream(integrals).skip(1).map(integral -> integral / area).toArray();
+    }
+
     /** Close enough together for a distribution's peak, and then ever further apart for its tail. */
-    private static double[] ages(double mean) {
+    private static double[] ages(double mean, int oldest) {
         return DoubleStream.concat(
                         IntStream.range(0, 10 * AGES_SHOWN).mapToDouble(i -> i / 10.0),
-                        DoubleStream.iterate(AGES_SHOWN, age -> age < 1.3 * AGES_FOLLOWED, age -> 1.3 * age))
+                        DoubleStream.iterate(AGES_SHOWN, age -> age < 1.3 * oldest, age -> 1.3 * age))
                 .map(age -> age * mean)
                 .toArray();
     }

@@ -106,15 +106,24 @@ public final class Radau {
         return refused;
     }
 
+    /** Under the launcher's quick compiler, {@code new double[n][m]} and {@code clone} are calls into the JVM, and cost more than a step's arithmetic. */
+    private static double[][] zeros(int rows, int columns) {
+        double[][] matrix = new double[rows][];
+        for (int row = 0; row < rows; row++) {
+            matrix[row] = new double[columns];
+        }
+        return matrix;
+    }
+
     /** One try at a step. Its linear algebra is in states divided by their sizes. */
     private final class Attempt {
         private final double time;
         private final double[] y;
         private final double step;
         private final double[] sizes = new double[size];
-        private final double[][] rises = new double[NODES.length][size];
+        private final double[][] rises = zeros(NODES.length, size);
         private final double[] slope;
-        private final double[][] jacobian = new double[size][size];
+        private final double[][] jacobian = zeros(size, size);
 
         Attempt(double time, double[] y, double step) {
             this.time = time;
@@ -123,7 +132,7 @@ public final class Radau {
             slope = rateAt(0, y);
             Arrays.setAll(sizes, i -> Math.abs(y[i]) + floors[i]);
             for (int j = 0; j < size; j++) {
-                double[] moved = y.clone();
+                double[] moved = Arrays.copyOf(y, size);
                 moved[j] += 1e-8 * sizes[j];
                 double[] there = rateAt(0, moved);
                 for (int i = 0; i < size; i++) {
@@ -176,19 +185,24 @@ public final class Radau {
             for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
                 double[] misfit = new double[NODES.length * size];
                 for (int k = 0; k < NODES.length; k++) {
-                    double[] stage = y.clone();
+                    double[] stage = new double[size];
                     for (int i = 0; i < size; i++) {
-                        stage[i] += rises[k][i];
+                        stage[i] = y[i] + rises[k][i];
                         misfit[k * size + i] -= rises[k][i] / sizes[i];
                     }
                     double[] rate = rateAt(NODES[k], stage);
-                    for (int row = 0; row < misfit.length; row++) {
-                        misfit[row] += step * WEIGHTS[row / size][k] * rate[row % size] / sizes[row % size];
+                    for (int i = 0; i < size; i++) {
+                        double rise = step * rate[i] / sizes[i];
+                        for (int node = 0; node < NODES.length; node++) {
+                            misfit[node * size + i] += WEIGHTS[node][k] * rise;
+                        }
                     }
                 }
                 double[] change = solve(newton, misfit);
-                for (int row = 0; row < change.length; row++) {
-                    rises[row / size][row % size] += change[row] * sizes[row % size];
+                for (int k = 0; k < NODES.length; k++) {
+                    for (int i = 0; i < size; i++) {
+                        rises[k][i] += change[k * size + i] * sizes[i];
+                    }
                 }
                 double norm = norm(change);
                 if (norm <= 0.01 || !(norm < before)) {
@@ -201,12 +215,16 @@ public final class Radau {
 
         /** Of I − step · (weights ⊗ Jacobian). */
         private DecompositionSolver factor(double[][] weights) {
-            double[][] matrix = new double[weights.length * size][weights.length * size];
+            double[][] matrix = zeros(weights.length * size, weights.length * size);
             for (int row = 0; row < matrix.length; row++) {
-                for (int column = 0; column < matrix.length; column++) {
-                    matrix[row][column] = (row == column ? 1 : 0)
-                            - step * weights[row / size][column / size] * jacobian[row % size][column % size];
+                double[] ofNode = weights[row / size];
+                double[] ofState = jacobian[row % size];
+                for (int k = 0; k < ofNode.length; k++) {
+                    for (int j = 0; j < size; j++) {
+                        matrix[row][k * size + j] = -step * ofNode[k] * ofState[j];
+                    }
                 }
+                matrix[row][row] += 1;
             }
             return new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL).getSolver();
         }
@@ -219,10 +237,11 @@ public final class Radau {
 
         private double norm(double[] scaled) {
             double worst = 0;
-            for (int row = 0; row < scaled.length; row++) {
-                int i = row % size;
-                worst = Math.max(
-                        worst, Math.abs(scaled[row]) * sizes[i] / Math.max(sizes[i], Math.abs(y[i] + rises[2][i])));
+            for (int i = 0; i < size; i++) {
+                double weight = sizes[i] / Math.max(sizes[i], Math.abs(y[i] + rises[2][i]));
+                for (int row = i; row < scaled.length; row += size) {
+                    worst = Math.max(worst, Math.abs(scaled[row]) * weight);
+                }
             }
             return worst / tolerance;
         }

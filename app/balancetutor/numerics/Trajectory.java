@@ -32,7 +32,7 @@ public final class Trajectory {
     record Piece(double from, double length, double[] y, double[][] rises) {
         double[] at(double time) {
             double share = (time - from) / length;
-            double[] point = y.clone();
+            double[] point = Arrays.copyOf(y, y.length);
             for (int k = 0; k < Radau.NODES.length; k++) {
                 double weight = LAGRANGE[k] * product(share, k);
                 for (int i = 0; i < point.length; i++) {

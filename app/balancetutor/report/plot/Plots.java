@@ -1,6 +1,9 @@
 package balancetutor.report.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Expr;
+import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
@@ -113,7 +116,9 @@ public final class Plots {
                 .orElseGet(() ->
                         plan.curves().stream().mapToDouble(curve -> Double.NaN).toArray()));
         double present = swept.parameter().value();
-        double[] here = results(plan, run);
+        double[] here = results(plan, dynamics).stream()
+                .mapToDouble(result -> run.valueOf(result).orElse(Double.NaN))
+                .toArray();
         sweep.fill(Math.min(present, swept.from()), Math.max(present, swept.to()), count);
         sweep.add(present, here);
         Titles titles = new Titles(plan, dynamics, words);
@@ -153,18 +158,20 @@ public final class Plots {
                 List.of(
                         plan.id(),
                         other.parameters().stream().map(Parameter::value).toList()),
-                key -> results(plan, other.simulation().orElseThrow()));
+                key -> {
+                    Dynamics moved = requireNonNull(other.dynamics());
+                    return Simulation.valuesOf(results(plan, moved), moved);
+                });
     }
 
-    /** A result's own moment may rest on the parameter, so it is looked up in the other run. */
-    private static double[] results(PlotPlan plan, Simulation run) {
+    /** A result's own moment may rest on the parameter, so it is looked up in the lesson with the other value. */
+    private static List<Description.Sought> results(PlotPlan plan, Dynamics dynamics) {
         return plan.curves().stream()
                 .map(PlotPlan.Curve::result)
-                .map(result -> run.dynamics().description().sought().stream()
+                .map(result -> dynamics.description().sought().stream()
                         .filter(own -> own.find().id().equals(result.find().id()))
                         .findFirst()
                         .orElse(result))
-                .mapToDouble(result -> run.valueOf(result).orElse(Double.NaN))
-                .toArray();
+                .toList();
     }
 }
