@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.Lesson;
@@ -36,6 +35,9 @@ import java.util.stream.Collectors;
 
 /** The sections of a worked solution, as text. */
 final class SolutionText {
+    /** Enough for a figure that an author or a user has typed; one such as 1/7 is cut. */
+    private static final int PARAMETER_FIGURES = 7;
+
     private final Console console;
     private final Solution solution;
     private final Formulation formulation;
@@ -53,8 +55,8 @@ final class SolutionText {
                     .withAll(
                             "values",
                             lesson.parameters(),
-                            parameter ->
-                                    new Mention.Text(parameter.name() + " = " + Printer.number(parameter.value()))));
+                            parameter -> new Mention.Text(parameter.name() + " = "
+                                    + console.words().figures().of(parameter.value(), PARAMETER_FIGURES))));
         }
         console.out().println();
     }

@@ -44,7 +44,7 @@ public final class Journal implements AutoCloseable {
         if (behind && !attempt.entries().isEmpty()) {
             save(null);
         }
-        attempt.begin();
+        attempt.obstacle().ifPresentOrElse(onNotice, attempt::begin);
     }
 
     /** An attempt that is stored nowhere. */
@@ -60,7 +60,7 @@ public final class Journal implements AutoCloseable {
         return attempt;
     }
 
-    /** Tells the listener what the learner should know about saving: what has come up already, and all that comes later. */
+    /** Tells the listener what the learner should know about saving, or about a lesson that cannot be tutored: what has come up already, and all that comes later. */
     public void onNotice(Consumer<Phrase> listener) {
         onNotice = listener;
         notices.stream().reduce(Phrase::then).ifPresent(listener);

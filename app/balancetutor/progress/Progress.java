@@ -75,8 +75,6 @@ public final class Progress {
      */
     public Journal open(String name, LessonSource source, Start start, boolean afresh, String language)
             throws InvalidLessonException {
-        Path file = folder.resolve(name + EXTENSION);
-        List<Phrase> notices = new ArrayList<>();
         FileChannel lock = null;
         boolean writable = true;
         try {
@@ -86,9 +84,26 @@ public final class Progress {
             // Saving will fail in the same way, and says so each time it does.
             lock = null;
         }
-        if (!writable) {
-            notices.add(Phrase.of("progress.open-elsewhere"));
+        try {
+            return open(name, source, start, afresh, language, lock, writable);
+        } catch (InvalidLessonException | RuntimeException e) {
+            release(lock);
+            throw e;
         }
+    }
+
+    private Journal open(
+            String name,
+            LessonSource source,
+            Start start,
+            boolean afresh,
+            String language,
+            @Nullable FileChannel lock,
+            boolean own)
+            throws InvalidLessonException {
+        Path file = folder.resolve(name + EXTENSION);
+        List<Phrase> notices = new ArrayList<>(own ? List.of() : List.of(Phrase.of("progress.open-elsewhere")));
+        boolean writable = own;
         try {
             Logbook book = Files.exists(file) ? Logbook.read(file) : null;
             if (book != null && book.state() == Logbook.State.NEWER) {
@@ -130,12 +145,7 @@ public final class Progress {
             notices.add(Phrase.of("progress.cannot-read").with("file", file.toString()));
             writable = false;
         }
-        try {
-            return new Journal(new Attempt(start.header(), language), writable ? file : null, lock, true, notices);
-        } catch (InvalidLessonException | RuntimeException e) {
-            release(lock);
-            throw e;
-        }
+        return new Journal(new Attempt(start.header(), language), writable ? file : null, lock, true, notices);
     }
 
     private static @Nullable Attempt resume(Logbook book, String language) {

@@ -34,7 +34,9 @@ public interface Sitting {
             public Journal open(@Nullable Mode mode, boolean afresh, String language) throws InvalidLessonException {
                 Mode chosen = mode != null ? mode : solved ? Mode.WORKED : Mode.GUIDED;
                 Journal journal = Journal.unsaved(SelfStudy.header(source, chosen, Set.of()), language);
-                while (solved && mode == null && !journal.attempt().isFinished()) {
+                boolean plays =
+                        solved && mode == null && journal.attempt().obstacle().isEmpty();
+                while (plays && !journal.attempt().isFinished()) {
                     journal.attempt().demonstrate("");
                 }
                 return journal;

@@ -2,9 +2,11 @@ package balancetutor.text;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Unit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,12 +15,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,27 +37,65 @@ public final class Words {
     /** A sentence names this many items of a list and counts the rest. */
     private static final int LISTED = 12;
 
+    private static final Pattern WORD = Pattern.compile("(\\p{Ll}{3}|\\p{Lu}\\p{Ll}{3})[\\p{L}\\d_]*");
+
     private final String language;
     private final Figures figures;
     private final boolean trueMinus;
-    private final Map<String, Properties> topics = new ConcurrentHashMap<>();
+    private final Map<String, String> unitNames;
+    private final Map<String, Properties> topics;
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
     public Words(String language, Locale locale) {
         this.language = LANGUAGES.contains(language) ? language : "en";
         this.figures = new Figures(locale);
-        this.trueMinus = false;
+        trueMinus = false;
+        unitNames = Map.of();
+        topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words plain) {
-        language = plain.language;
-        figures = plain.figures;
-        trueMinus = true;
+    private Words(Words like, boolean trueMinus, Map<String, String> unitNames) {
+        language = like.language;
+        figures = like.figures;
+        topics = like.topics;
+        this.trueMinus = trueMinus;
+        this.unitNames = unitNames;
     }
 
     /** For a window or a page: a negative amount has a minus sign, where a terminal's has a hyphen to copy and search by. */
     public Words withTrueMinus() {
-        return trueMinus ? this : new Words(this);
+        return trueMinus ? this : new Words(this, true, unitNames);
+    }
+
+    /**
+     * For sentences about this flowsheet. In a translation, a unit whose id is a word, such as {@code tank}, goes by its
+     * name. A tag such as {@code R1} is the same in every language, and symbols keep the ids that are typed.
+     */
+    public Words about(Flowsheet flowsheet) {
+        Map<String, String> names = new HashMap<>();
+        for (Unit unit : language.equals("en") ? List.<Unit>of() : flowsheet.units()) {
+            if (WORD.matcher(unit.id()).matches() && !unit.name().isBlank()) {
+                names.put(unit.id(), unit.name());
+            }
+        }
+        // A name that several units share would not say which is meant.
+        names.values()
+                .removeIf(name -> flowsheet.units().stream()
+                                .filter(unit -> unit.name().equals(name))
+                                .count()
+                        > 1);
+        return new Words(this, trueMinus, names);
+    }
+
+    /** A group's id is its units' ids, joined by plus signs. */
+    private String nameOfVolume(String id) {
+        return id.equals(Problem.PROCESS)
+                ? plain("common.process")
+                : unitNames.isEmpty()
+                        ? id
+                        : Arrays.stream(id.split("\\+", -1))
+                                .map(unit -> unitNames.getOrDefault(unit, unit))
+                                .collect(Collectors.joining("+"));
     }
 
     public static Words english() {
@@ -129,7 +173,7 @@ public final class Words {
         } else if (mention instanceof Mention.OfStream stream) {
             append(stream.id(), pieces);
         } else if (mention instanceof Mention.OfVolume volume) {
-            append(volume.id().equals(Problem.PROCESS) ? plain("common.process") : volume.id(), pieces);
+            append(nameOfVolume(volume.id()), pieces);
         } else {
             append(((Mention.Text) mention).text(), pieces);
         }

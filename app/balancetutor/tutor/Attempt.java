@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * miss or hint. That gives autosave, resume, and tests that play whole lessons with no window.
  */
 public final class Attempt {
+    private static final int MOST_MOVES = 2000;
+
     private final Header header;
     private final List<Entry> log = new ArrayList<>();
     private final List<List<Entry>> done = new ArrayList<>();
@@ -31,10 +34,16 @@ public final class Attempt {
 
     /** A new attempt; {@link #begin} it once it is being listened to. */
     public Attempt(Header header, String language) throws InvalidLessonException {
+        this(
+                header,
+                new Setting(
+                        LessonReader.read(header.source(), header.parameters(), language), header.mode() == Mode.TEST));
+    }
+
+    private Attempt(Header header, Setting setting) {
         this.header = header;
         mode = header.mode();
-        sheet = new Sheet(
-                new Setting(LessonReader.read(header.source(), header.parameters(), language), mode == Mode.TEST));
+        sheet = new Sheet(setting);
     }
 
     /**
@@ -62,6 +71,27 @@ public final class Attempt {
                 record(action, sheet.work().judge(action), true, !done.isEmpty());
             }
             feedback = Feedback.neutral(Phrase.of("attempt.filled-in"));
+        }
+    }
+
+    /**
+     * Why the lesson cannot be tutored, if its run in time has failed so early that the tutor gets stuck. A learner should hear
+     * that at once, and not after right answers have been turned away.
+     */
+    public Optional<Phrase> obstacle() {
+        Setting setting = sheet.setting();
+        if (setting.lesson().dynamics() == null || setting.solution().isSolved()) {
+            return Optional.empty();
+        }
+        Attempt trial =
+                new Attempt(new Header(header.source(), header.parameters(), Mode.WORKED, Set.of()), setting.afresh());
+        try {
+            for (int move = 0; move < MOST_MOVES && !trial.isFinished(); move++) {
+                trial.demonstrate("");
+            }
+            return Optional.empty();
+        } catch (StuckException stuck) {
+            return Optional.of(stuck.explanation());
         }
     }
 
@@ -201,8 +231,10 @@ public final class Attempt {
         // An equation that adds nothing would be written again for ever.
         boolean idle = answer.outcome() == Outcome.NEUTRAL && action instanceof Action.WriteEquation;
         if (byTutor && (idle || (answer.outcome() != Outcome.RIGHT && answer.outcome() != Outcome.NEUTRAL))) {
-            throw new StuckException("The tutor's own move was not accepted: " + action + ", "
-                    + answer.message().key());
+            throw new StuckException(
+                    "The tutor's own move was not accepted: " + action + ", "
+                            + answer.message().key(),
+                    sheet.setting());
         }
         Skill skill = answer.skill() != null ? answer.skill() : Skill.of(sheet.stage());
         Entry entry = new Entry(sheet.stage(), action, answer.outcome(), answer.mistake(), skill, byTutor, continues);

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Setting {
     private final Lesson lesson;
     private final Solution solution;
-    private final boolean silent;
+    private final boolean test;
     private final Map<String, EquationChecker> checkers;
     private final Map<List<String>, Judgement> judgements;
     private final Map<Discards.Family, String> discarded = new HashMap<>();
@@ -47,17 +47,17 @@ public final class Setting {
     private @Nullable Simulation simulation;
     private Map<String, TimeChecker> timeCheckers = new HashMap<>();
 
-    Setting(Lesson lesson, boolean silent) {
-        this(lesson, lesson.fullCount().orElse(null), lesson.simulation().orElse(null), silent);
+    Setting(Lesson lesson, boolean test) {
+        this(lesson, lesson.fullCount().orElse(null), lesson.simulation().orElse(null), test);
     }
 
-    private Setting(Lesson lesson, @Nullable FullCount count, @Nullable Simulation simulation, boolean silent) {
+    private Setting(Lesson lesson, @Nullable FullCount count, @Nullable Simulation simulation, boolean test) {
         this(
                 lesson,
                 simulation != null
                         ? simulation.summary(lesson.problem())
                         : count != null ? count.solution() : lesson.solution(),
-                silent,
+                test,
                 new HashMap<>(),
                 new HashMap<>());
         this.count = count;
@@ -67,19 +67,19 @@ public final class Setting {
     private Setting(
             Lesson lesson,
             Solution solution,
-            boolean silent,
+            boolean test,
             Map<String, EquationChecker> checkers,
             Map<List<String>, Judgement> judgements) {
         this.judgements = judgements;
         this.lesson = lesson;
         this.solution = solution;
-        this.silent = silent;
+        this.test = test;
         this.checkers = checkers;
     }
 
     /** With no choices made, but with what has been computed. */
     Setting afresh() {
-        Setting fresh = new Setting(lesson, solution, silent, checkers, judgements);
+        Setting fresh = new Setting(lesson, solution, test, checkers, judgements);
         fresh.count = count;
         fresh.simulation = simulation;
         fresh.timeCheckers = timeCheckers;
@@ -120,9 +120,9 @@ public final class Setting {
         return solution.flowsheet();
     }
 
-    /** In a test, a wrong entry must be taken like a right one, or being turned away would be feedback. */
-    public boolean takesWrongEntries() {
-        return silent;
+    /** A test gives nothing away. It takes a wrong entry like a right one, for being turned away would be feedback. */
+    public boolean isTest() {
+        return test;
     }
 
     public Composition composition() {

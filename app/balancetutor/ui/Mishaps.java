@@ -3,6 +3,7 @@ package balancetutor.ui;
 import balancetutor.process.Phrase;
 import balancetutor.progress.ErrorLog;
 import balancetutor.progress.Home;
+import balancetutor.tutor.StuckException;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -20,6 +21,11 @@ final class Mishaps {
     }
 
     void report(Throwable failure) {
+        if (failure instanceof StuckException stuck) {
+            // The fault is the lesson's, so there is nothing for the log.
+            Platform.runLater(() -> tell.accept(stuck.explanation()));
+            return;
+        }
         // A fault in layout comes back with every frame, and the message would set off another.
         String fault = failure.getClass().getName()
                 + Arrays.stream(failure.getStackTrace()).limit(3).toList();

@@ -87,6 +87,17 @@ class CommandLineTest {
     }
 
     @Test
+    void theTextRoundsAParameterAndJsonDoesNot() {
+        assertThat(run("solve", "methane-room").out).contains("methane = 0.1428571,", "473.15");
+        assertThat(run("solve", "methane-room", "--json")
+                        .json()
+                        .getAsJsonObject("parameters")
+                        .get("methane")
+                        .getAsDouble())
+                .isEqualTo(1.0 / 7);
+    }
+
+    @Test
     void aSeedAlwaysDrawsTheSameVariant() {
         assertThat(run("solve", "paracetamol", "--seed", "5").out)
                 .isEqualTo(run("solve", "paracetamol", "--seed", "5").out)

@@ -2,10 +2,18 @@ package balancetutor.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Course;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonReader;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
+import balancetutor.process.Phrase;
 import balancetutor.process.Species;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,5 +34,25 @@ class WordsTest {
                 new Mention.OfSpecies(new Species("B", last, null, null)));
         assertThat(new Words(language, Locale.ROOT).plain(new Mention.Several(items, alternatives)))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aTranslationCallsAUnitByItsNameIfItsIdIsAWord() throws InvalidLessonException {
+        Words spanish = new Words("es", Locale.ROOT);
+        Phrase tank = Phrase.of("terms.hint.where").withVolume("unit", "tank").with("what", Symbol.of("V", "tank"));
+        assertThat(spanish.about(flowsheet("draining-tank", "es"))
+                        .withTrueMinus()
+                        .plain(tank))
+                .contains("de Tanque", "V[tank]");
+        assertThat(Words.english().about(flowsheet("draining-tank", "en")).plain(new Mention.OfVolume("tank")))
+                .isEqualTo("tank");
+        assertThat(spanish.about(flowsheet("paracetamol", "es")).plain(new Mention.OfVolume("R1+D")))
+                .isEqualTo("R1+D");
+    }
+
+    private static Flowsheet flowsheet(String lesson, String language) throws InvalidLessonException {
+        return LessonReader.read(Course.bundled(lesson).orElseThrow(), Map.of(), language)
+                .problem()
+                .flowsheet();
     }
 }

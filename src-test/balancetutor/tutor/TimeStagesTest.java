@@ -16,15 +16,21 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.process.Phrase;
+import balancetutor.progress.Journal;
+import balancetutor.progress.Sitting;
 import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.tutor.stages.time.InitialWork;
 import balancetutor.tutor.stages.time.Question;
 import balancetutor.tutor.stages.time.StatesWork;
 import balancetutor.tutor.stages.time.SteadyWork;
 import balancetutor.tutor.stages.time.ValuesWork;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stages of lessons in time. Values are from the closed forms in the comments. */
@@ -220,6 +226,42 @@ class TimeStagesTest {
                 .filteredOn(question -> question.curveAlong() != null)
                 .extracting(Question::id)
                 .containsExactly("moles", "methaneFraction", "temperatureRise");
+    }
+
+    /** V = N R T / P = 1000 · 8.314 · 293.15 / 101325. */
+    @Test
+    void aTestAsksOnlyWhatCanBeDoneByHand() {
+        Learner learner =
+                Learner.of(Header.plain(TimeLesson.HOT.source(), Mode.TEST)).goTo(Stage.VALUES);
+        ValuesWork work = learner.work(ValuesWork.class);
+        assertThat(work.answers().questions()).extracting(Question::id).containsExactly("volume");
+        assertThat(work.notAsked())
+                .extracting(Question::id)
+                .containsExactly("moles", "methaneFraction", "temperatureRise");
+        learner.right(new Action.EnterResult("volume", "24.05"));
+        assertThat(work.tally()).isEqualTo(new Tally(1, 1));
+
+        Learner idle =
+                Learner.of(Header.plain(TimeLesson.WAVE.source(), Mode.TEST)).goTo(Stage.VALUES);
+        assertThat(idle.work(ValuesWork.class).tally().tasks()).isZero();
+        idle.finish();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void aLessonThatCannotBeTutoredSaysWhyOnOpening(Mode mode) throws InvalidLessonException {
+        LessonSource still = new LessonSource(
+                "still.json", TimeLesson.REACTORS.source().text().replace("\"q[3]\": 2", "\"q[3]\": 0"));
+        List<Phrase> notices = new ArrayList<>();
+        Journal.unsaved(new Header(still, Map.of(), mode, Set.of(Stage.DATA)), "en")
+                .onNotice(notices::add);
+        Sitting.preview(still, true).open(null, false, "en").onNotice(notices::add);
+        // A tank that runs dry fails too, but that is there to be learnt.
+        Journal.unsaved(Header.plain(TimeLesson.DRY.source(), mode), "en").onNotice(notices::add);
+        assertThat(notices)
+                .hasSize(2)
+                .allSatisfy(notice -> assertThat(Learner.say(notice))
+                        .contains("cannot tutor", "Reactor CSTR has no flow", "above zero", "Studio"));
     }
 
     /** N = 1/(1 − t), which has no value from t = 1 on. */

@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.progress.Home;
+import balancetutor.progress.Journal;
+import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
 import balancetutor.report.plot.Plot;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.LinePlot;
 import java.util.List;
@@ -81,6 +87,18 @@ class TimeWindowTest extends WindowTestBase {
         assertThat(shown("#feedback.tone-right")).isPresent();
         click("#curve-temperatureRise");
         assertThat(shown(".picture .flowsheet")).isPresent();
+    }
+
+    @Test
+    void aTestOffersNoCurveAndSaysWhatItLeavesOut() throws InvalidLessonException {
+        try (Journal journal = new SelfStudy(new Progress(new Home(home)), Learner.source("draining-tank"))
+                .open(Mode.TEST, false, "en")) {
+            new Learner(journal.attempt()).goTo(Stage.VALUES);
+        }
+        open("draining-tank");
+        assertThat(shown("#result-finalVolume")).isPresent();
+        assertThat(shown("#curve-saltLeft")).isEmpty();
+        assertThat(textOf("#not-asked")).contains("Salt left");
     }
 
     @Test

@@ -6,7 +6,11 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.process.Phrase;
 import balancetutor.progress.ErrorLog;
 import balancetutor.progress.Home;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.StuckException;
 import balancetutor.ui.kit.Unexpected;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +48,17 @@ class UnexpectedErrorTest extends WindowTestBase {
         Thread.setDefaultUncaughtExceptionHandler(usual);
         robot.interact(() -> Thread.currentThread().setUncaughtExceptionHandler(usualOnFx));
         Files.deleteIfExists(log());
+    }
+
+    @Test
+    void aTutorThatIsStuckBlamesTheLessonAndLogsNothing() throws InvalidLessonException {
+        Setting setting = Learner.of("jam", Mode.GUIDED).attempt().sheet().setting();
+        Platform.runLater(() -> {
+            throw new StuckException("no move", setting);
+        });
+        until("the explanation", () -> shown("#announcement").isPresent());
+        assertThat(textOf("#announcement")).contains("cannot tutor", "zero");
+        assertThat(log()).doesNotExist();
     }
 
     @Test

@@ -66,7 +66,8 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
     public Outcome write(Lesson lesson) throws ExportException {
         Format format = format();
         Variant only = Variant.of(lesson);
-        return save(canShow(only, format) ? Map.of(file, content(only, format)) : Map.of(), only, List.of());
+        return save(
+                canShow(only, format) ? Map.of(file, about(lesson).content(only, format)) : Map.of(), only, List.of());
     }
 
     /** A numbered file for each variant and an answer key; for Moodle, one file with a question for each. */
@@ -90,7 +91,7 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
                 stopIfCancelled();
                 files.put(
                         FileNames.marked(file, FileNames.padded(variant.number(), set.count())),
-                        content(variant, format));
+                        about(lesson).content(variant, format));
             }
             AnswerKey key = new AnswerKey(variants, words);
             files.put(
@@ -107,6 +108,10 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
                 distinct.size() < set.count()
                         ? List.of(Diagnostic.warning("repeated-variants", repeats, List.of()))
                         : List.of());
+    }
+
+    private Export about(Lesson lesson) {
+        return new Export(file, worksheet, words.about(lesson.problem().flowsheet()), paper);
     }
 
     private Format format() throws ExportException {

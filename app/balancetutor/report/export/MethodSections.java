@@ -47,7 +47,7 @@ record MethodSections(Formulation formulation, Compositor out) {
     static Mention titleOf(Unit unit) {
         return unit.name().isBlank() || unit.name().equals(unit.id())
                 ? new Mention.OfVolume(unit.id())
-                : Phrase.of("export.unit").withVolume("volume", unit.id()).with("name", unit.name());
+                : Phrase.of("export.unit").with("volume", unit.id()).with("name", unit.name());
     }
 
     static List<Mention> variablesHeader() {

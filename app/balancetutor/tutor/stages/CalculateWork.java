@@ -178,7 +178,7 @@ public final class CalculateWork implements Work {
     @Override
     public void apply(Action action, Feedback feedback) {
         if (action instanceof Action.Conclude conclude) {
-            reason = feedback.isRight() || setting.takesWrongEntries() ? conclude.reason() : null;
+            reason = feedback.isRight() || setting.isTest() ? conclude.reason() : null;
             concluded = feedback.isRight();
         } else if (action instanceof Action.EnterValue enter) {
             double value;

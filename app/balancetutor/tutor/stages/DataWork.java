@@ -230,7 +230,7 @@ public final class DataWork implements Work {
     public void apply(Action action, Feedback feedback) {
         if (action instanceof MarkCell cell) {
             cells.put(List.of(cell.stream(), cell.species()), new Cell(cell.mark(), feedback));
-        } else if (feedback.isRight() || setting.takesWrongEntries()) {
+        } else if (feedback.isRight() || setting.isTest()) {
             for (Stream stream : setting.flowsheet().streams()) {
                 rows.forEach(row -> cells.computeIfAbsent(
                         List.of(stream.id(), row), key -> new Cell(Mark.ABSENT, judge(stream, row, Mark.ABSENT))));

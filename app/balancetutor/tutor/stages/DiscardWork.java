@@ -176,7 +176,7 @@ public final class DiscardWork implements Work {
                 choose(family, discard.subject());
             } else if (feedback.outcome() == Outcome.NEUTRAL) {
                 wrong.remove(family);
-            } else if (setting.takesWrongEntries()) {
+            } else if (setting.isTest()) {
                 wrong.put(family, discard);
             }
         }

@@ -197,7 +197,7 @@ public final class EquationsWork implements Work {
     /** An equation that was true stays true when the convention changes; in a test that would be telling, so none changes. */
     private String withOtherSigns(Judgement judgement, ControlVolume volume) {
         Equation equation = judgement.equation();
-        if (equation == null || judgement.verdict() == Verdict.WRONG || setting.takesWrongEntries()) {
+        if (equation == null || judgement.verdict() == Verdict.WRONG || setting.isTest()) {
             return judgement.input();
         }
         boolean affected = equation.symbols().stream()
@@ -272,7 +272,7 @@ public final class EquationsWork implements Work {
         ProcessEquation derived = derived(volume).stream()
                 .filter(each -> setting.checker(volume).adds(each, written(volume)))
                 .findFirst()
-                .orElseThrow(() -> new StuckException("No equation adds to those of " + volume.id()));
+                .orElseThrow(() -> new StuckException("No equation adds to those of " + volume.id(), setting));
         Equation equation = EquationHints.typeable(setting, derived.equation());
         return EquationHints.move(
                 setting,
@@ -293,7 +293,7 @@ public final class EquationsWork implements Work {
                         volumes().stream()
                                 .mapToInt(volume -> needed(volume) - missing(volume))
                                 .sum());
-        for (ControlVolume volume : setting.takesWrongEntries() ? volumes() : List.<ControlVolume>of()) {
+        for (ControlVolume volume : setting.isTest() ? volumes() : List.<ControlVolume>of()) {
             long wrong = written(volume).stream()
                     .filter(each -> each.verdict() == Verdict.WRONG)
                     .count();

@@ -121,7 +121,7 @@ public final class ItineraryWork implements Work {
 
     @Override
     public Feedback judge(Action action) {
-        if (concluded && !setting.takesWrongEntries()) {
+        if (concluded && !setting.isTest()) {
             return Work.notNow();
         } else if (action instanceof Action.Conclude conclude) {
             return Conclusions.judge(setting.solution(), conclude.reason());
@@ -164,7 +164,7 @@ public final class ItineraryWork implements Work {
 
     @Override
     public void apply(Action action, Feedback feedback) {
-        if (!feedback.isRight() && !(action instanceof Action.LeaveStep) && !setting.takesWrongEntries()) {
+        if (!feedback.isRight() && !(action instanceof Action.LeaveStep) && !setting.isTest()) {
             return;
         }
         if (action instanceof Action.Conclude conclude) {
@@ -173,7 +173,7 @@ public final class ItineraryWork implements Work {
             close();
         } else if (action instanceof Action.OpenStep step) {
             boolean whole = step.kind() == Step.Kind.PARTIAL
-                    && !setting.takesWrongEntries()
+                    && !setting.isTest()
                     && route.canSolve(setting.model().volume(step.volume()));
             open = whole ? new Action.OpenStep(Step.Kind.SOLVE, step.volume()) : step;
         } else if (action instanceof Action.TakeBlock take) {
@@ -202,7 +202,7 @@ public final class ItineraryWork implements Work {
         }
         route.learn(block);
         blocks.add(block);
-        if (setting.takesWrongEntries()
+        if (setting.isTest()
                 ? unknowns().isEmpty()
                 : BlockOrder.first(equations(), route::isUnknown).isEmpty()) {
             close();

@@ -73,7 +73,7 @@ public final class NetworkWork implements Work {
     }
 
     private boolean carries(int conserved, Count rank) {
-        return setting.takesWrongEntries()
+        return setting.isTest()
                 && rank.outcome == Outcome.WRONG
                 && conserved == network.species().size() - rank.value;
     }
@@ -159,7 +159,7 @@ public final class NetworkWork implements Work {
                     count.topic(), new Count(Integer.parseInt(count.text().strip()), count.text(), feedback.outcome()));
         } else if (action instanceof Action.Withdraw withdraw) {
             requireNonNull(lists.get(withdraw.topic())).remove(withdraw.position());
-        } else if (action instanceof Action.Propose proposal && (feedback.isRight() || setting.takesWrongEntries())) {
+        } else if (action instanceof Action.Propose proposal && (feedback.isRight() || setting.isTest())) {
             try {
                 lists.computeIfAbsent(proposal.topic(), unused -> new ArrayList<>())
                         .add(new Claim(proposal.text(), read(proposal), feedback.outcome()));

@@ -142,7 +142,7 @@ public final class SpecifyWork implements Work {
             picks.remove(remove.position());
             specification = count.specification();
             picks.replaceAll(pick -> new Pick(pick.value(), specification.add(pick.value())));
-        } else if (action instanceof Action.Specify specify && (feedback.isRight() || setting.takesWrongEntries())) {
+        } else if (action instanceof Action.Specify specify && (feedback.isRight() || setting.isTest())) {
             try {
                 Expr value = read(specify.text());
                 picks.add(new Pick(value, specification.add(value)));

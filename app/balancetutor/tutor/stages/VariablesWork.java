@@ -135,7 +135,7 @@ public final class VariablesWork implements Work {
     public boolean mayListOtherStreams() {
         List<Owner> streams = owners().stream().filter(Owner::isStream).toList();
         long done = streams.stream().filter(this::isListed).count();
-        return !setting.takesWrongEntries() && done >= STREAMS_TO_SHOW && done < streams.size();
+        return !setting.isTest() && done >= STREAMS_TO_SHOW && done < streams.size();
     }
 
     @Override
@@ -273,7 +273,7 @@ public final class VariablesWork implements Work {
         try {
             for (Symbol symbol : setting.notation().symbols(text)) {
                 boolean faulty = fault(symbol).isPresent();
-                if (!faulty || (setting.takesWrongEntries() && !Quantity.isConstant(symbol))) {
+                if (!faulty || (setting.isTest() && !Quantity.isConstant(symbol))) {
                     listed.putIfAbsent(symbol, new Listed(symbol, false, faulty));
                 }
             }

@@ -98,10 +98,10 @@ final class Workspace extends HBox {
         this.shell = shell;
         this.model = model;
         Problem problem = model.setting().problem();
-        parts = new Parts(shell.words(), new Linking(problem.flowsheet()));
+        parts = new Parts(shell.words().about(problem.flowsheet()), new Linking(problem.flowsheet()));
         getStyleClass().add("workspace");
         getStylesheets().addAll(STYLED.getStylesheets());
-        drawing = new FlowsheetView(model.setting().lesson(), shell.words(), parts.linking());
+        drawing = new FlowsheetView(model.setting().lesson(), parts.words(), parts.linking());
         picture = Parts.styled(new StackPane(drawing), "sheet", "picture");
         stages = new StageList(model, parts);
         tutor = new TutorPanel(shell, parts, model);

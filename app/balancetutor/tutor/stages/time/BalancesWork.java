@@ -142,7 +142,7 @@ public final class BalancesWork implements Work {
                 .orElseThrow();
         Holdup balance = setting.timeChecker(unit).open(written(unit)).stream()
                 .findFirst()
-                .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id()));
+                .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id(), setting));
         Phrase principle = Phrase.of("balances.hint." + kindOf(balance));
         return new Move(
                 Phrase.of("balances.hint.where").with("balance", DynamicNames.of(balance, setting.dynamics())),
@@ -182,7 +182,7 @@ public final class BalancesWork implements Work {
     public Tally tally() {
         int right = 0;
         for (Unit unit : units()) {
-            long wrong = setting.takesWrongEntries()
+            long wrong = setting.isTest()
                     ? written(unit).stream()
                             .filter(each -> each.verdict() == Verdict.WRONG)
                             .count()

@@ -156,7 +156,7 @@ public final class StatesWork implements Work {
             picks.clear();
             kept.forEach(pick ->
                     picks.add(new Pick(pick.quantity(), judge(pick.quantity()).outcome())));
-        } else if (action instanceof Action.NameState name && (feedback.isRight() || setting.takesWrongEntries())) {
+        } else if (action instanceof Action.NameState name && (feedback.isRight() || setting.isTest())) {
             try {
                 picks.add(new Pick(setting.timeNotation().expression(name.text()), feedback.outcome()));
             } catch (UnreadableException e) {

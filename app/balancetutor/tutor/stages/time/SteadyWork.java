@@ -101,9 +101,7 @@ public final class SteadyWork implements Work {
 
     /** Nothing is asked until the learner has said that it settles. A test then asks even if it does not, or that would be telling. */
     public Answers answers() {
-        return foreseen().orElse(false) && (settles() || setting.takesWrongEntries())
-                ? answers
-                : new Answers(setting, List.of());
+        return foreseen().orElse(false) && (settles() || setting.isTest()) ? answers : new Answers(setting, List.of());
     }
 
     @Override

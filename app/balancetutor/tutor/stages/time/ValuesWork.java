@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The lesson's results: worked out by hand where that can be done, and else read from a curve. */
+/**
+ * The lesson's results: worked out by hand where that can be done, and else read from a curve. A test shows no curve, which
+ * would give the solution away.
+ */
 public final class ValuesWork implements Work {
     private final Answers answers;
     private final List<Question> notAsked = new ArrayList<>();
@@ -27,6 +30,7 @@ public final class ValuesWork implements Work {
             Optional<Question> way = reach.isByHand(sought)
                     ? Optional.of(question)
                     : reach.curveOf(sought)
+                            .filter(curve -> !setting.isTest())
                             .map(curve -> question.offTheCurve(
                                     curve, dynamics.alongOf(curve).iterator().next()));
             // A run that was stopped has no value for what lies beyond the stop.
@@ -54,7 +58,7 @@ public final class ValuesWork implements Work {
         return answers;
     }
 
-    /** The results that only a computer gives. */
+    /** The results that take a computer, and have no curve to be read from. */
     public List<Question> notAsked() {
         return List.copyOf(notAsked);
     }
