@@ -25,7 +25,7 @@ public record Drawing(Detail detail, List<Body> bodies, List<Route> routes, List
         return new Layout(flowsheet, new Room(detail, stream -> List.of(), cards), false).draw();
     }
 
-    /** As {@link #of}, but with labels kept out of recycle loops: often lower, at the price of a less plain boundary. */
+    /** As {@link #of}, but with labels kept out of recycle loops and beside the ends of a short row: often lower, but wider and less plain. */
     public static Drawing low(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
         return new Layout(flowsheet, new Room(detail, conditions, null), true).draw();
     }

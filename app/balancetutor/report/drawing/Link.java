@@ -33,11 +33,12 @@ final class Link {
         }
     }
 
-    /** Where the label of an upright feed or product goes: past its end, or beside it. */
+    /** Where the label of an upright feed or product goes: past its end, beside it, or past a turn away from the row. */
     enum Flag {
         END,
         LEFT,
-        RIGHT
+        RIGHT,
+        TURNED
     }
 
     final Stream stream;

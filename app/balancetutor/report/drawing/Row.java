@@ -17,6 +17,9 @@ final class Row {
     private static final double CLEAR = Spacing.CLEAR;
     private static final double TRACK = 18;
 
+    /** A row of more units has no width to spare. */
+    private static final int SHORT = 2;
+
     final List<Link> links;
     final List<Body> bodies;
     final double length;
@@ -28,7 +31,7 @@ final class Row {
     Row(List<Unit> units, List<Link> links, Room room, boolean low, boolean alone) {
         this.links = links;
         Sides.choose(units, links);
-        spacing = new Spacing(units, links, room, low);
+        spacing = new Spacing(units, links, room, low, low && alone && units.size() <= SHORT);
         bodies = spacing.bodies;
         length = spacing.length;
         for (Body body : bodies) {
@@ -51,10 +54,11 @@ final class Row {
                 level(link);
             } else if (link.kind == Kind.ARC) {
                 arc(link);
-            } else if (openEnd
-                    && link.kind == Kind.PRODUCT
-                    && link.flag == Flag.END
-                    && link.from == bodies.size() - 1) {
+            } else if (link.flag == Flag.TURNED
+                    || (openEnd
+                            && link.kind == Kind.PRODUCT
+                            && link.flag == Flag.END
+                            && link.from == bodies.size() - 1)) {
                 turned(link);
             } else {
                 upright(link);
@@ -77,7 +81,9 @@ final class Row {
     private double turn(Link link) {
         return link.kind == Kind.ARC
                 ? Math.abs(toX(link) - fromX(link))
-                : link.flag == Flag.LEFT ? link.fromOffset : -link.fromOffset;
+                : link.flag == Flag.TURNED
+                        ? Double.NEGATIVE_INFINITY
+                        : link.flag == Flag.LEFT ? link.fromOffset : -link.fromOffset;
     }
 
     private void straight(Link link) {
@@ -96,12 +102,18 @@ final class Row {
         Box body = bodies.get(link.from).box();
         boolean feed = link.kind == Kind.FEED;
         Point inner = new Point(feed ? body.left() : body.right(), 0);
-        Point outer = new Point(inner.x() + (feed ? -Spacing.STUB : Spacing.STUB), 0);
+        Point outer = new Point(inner.x() + (feed ? -1 : 1) * spacing.stub(link), 0);
         double left = feed ? outer.x() - 3 - link.size.width() : outer.x() + 3;
         link.points = feed ? List.of(outer, inner) : List.of(inner, outer);
         link.anchor = outer;
         link.label = new Box(left, -link.size.height() / 2, left + link.size.width(), link.size.height() / 2);
-        occupy(Math.min(left, inner.x()), Math.max(link.label.right(), inner.x()), Math.max(4, link.label.bottom()));
+        double depth = Math.max(4, link.label.bottom());
+        if (spacing.stub(link) > Spacing.STUB) {
+            occupy(Math.min(outer.x(), inner.x()), Math.max(outer.x(), inner.x()), 4);
+            occupy(left, link.label.right(), depth);
+        } else {
+            occupy(Math.min(left, inner.x()), Math.max(link.label.right(), inner.x()), depth);
+        }
     }
 
     private void arc(Link link) {
@@ -178,17 +190,24 @@ final class Row {
         skyline.raise(low - 1, high + 1, tip);
     }
 
-    /** A column's overhead or bottoms, which leaves upright and turns to the right. */
+    /** A feed that comes from the left, or a product that leaves to the right, and meets its unit upright. */
     private void turned(Link link) {
         Skyline skyline = skylines.get(link.side.ordinal());
+        boolean feed = link.kind == Kind.FEED;
+        Box body = bodies.get(link.from).box();
         double x = fromX(link);
-        double end = bodies.get(link.from).box().right() + Spacing.STUB;
+        double end = feed ? body.left() - Spacing.STUB : body.right() + Spacing.STUB;
+        double left = feed ? end - 3 - link.size.width() : end + 3;
         double half = link.size.height() / 2;
-        double depth = Math.max(skyline.over(x - CLEAR, end) + 14, skyline.over(end, Double.MAX_VALUE) + half + CLEAR);
+        double depth = Math.max(
+                skyline.over(Math.min(x - CLEAR, end), Math.max(x + CLEAR, end)) + 14,
+                skyline.over(left - 3, left + link.size.width() + 3) + half + CLEAR);
         link.anchor = new Point(end, link.side.y(depth));
-        link.points = List.of(port(link.from, x, link.side), new Point(x, link.anchor.y()), link.anchor);
-        label(link, end + 3, depth - half);
-        skyline.raise(x - 1, end, depth);
+        Point port = port(link.from, x, link.side);
+        Point corner = new Point(x, link.anchor.y());
+        link.points = feed ? List.of(link.anchor, corner, port) : List.of(port, corner, link.anchor);
+        label(link, left, depth - half);
+        skyline.raise(Math.min(x - 1, end), Math.max(x + 1, end), depth);
     }
 
     private void label(Link link, double left, double depth) {

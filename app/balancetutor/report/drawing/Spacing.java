@@ -24,7 +24,13 @@ final class Spacing {
     private final double[][] overhangFromLeft;
     private final double[][] overhangFromRight;
 
-    Spacing(List<Unit> units, List<Link> links, Room room, boolean low) {
+    /** How much longer the stub on the centre line is at the row's start and end, to reach past the labels of turned ones. */
+    private double leadIn;
+
+    private double leadOut;
+
+    /** If {@code turning}, the first unit's feeds and the last one's products trade height for width. */
+    Spacing(List<Unit> units, List<Link> links, Room room, boolean low, boolean turning) {
         int count = units.size();
         gaps = new double[count + 1];
         overhangFromLeft = new double[2][count + 1];
@@ -36,6 +42,10 @@ final class Spacing {
             List<Link> bottom = legs(links, place, Side.BOTTOM);
             double width =
                     2 * Math.ceil(Math.max(size.width(), (Math.max(top.size(), bottom.size()) - 1) * PORT + 26) / 2);
+            if (turning) {
+                turn(top, place, count);
+                turn(bottom, place, count);
+            }
             spread(top, place, width, hasElbow(links, place, Side.TOP));
             spread(bottom, place, width, hasElbow(links, place, Side.BOTTOM));
             sizes.add(new Size(width, size.height()));
@@ -53,6 +63,27 @@ final class Spacing {
             x += size.width();
         }
         length = x + Math.ceil(gaps[count]);
+    }
+
+    /** The length of a feed or a product on the centre line. */
+    double stub(Link link) {
+        return STUB
+                + (link.kind == Kind.FEED ? (link.to == 0 ? leadIn : 0) : link.from == gaps.length - 2 ? leadOut : 0);
+    }
+
+    /** Only the outermost pipe on a side can turn without crossing another. */
+    private void turn(List<Link> legs, int place, int count) {
+        if (place == 0 && !legs.isEmpty() && legs.get(0).kind == Kind.FEED) {
+            Link feed = legs.get(0);
+            feed.flag = Flag.TURNED;
+            leadIn = Math.max(leadIn, feed.size.width() + 2 * CLEAR);
+            overhangFromRight[feed.side.ordinal()][0] = STUB + feed.size.width();
+        }
+        if (place == count - 1 && !legs.isEmpty() && legs.get(legs.size() - 1).kind == Kind.PRODUCT) {
+            Link product = legs.get(legs.size() - 1);
+            product.flag = Flag.TURNED;
+            leadOut = Math.max(leadOut, product.size.width() + 2 * CLEAR);
+        }
     }
 
     /** The room that a straight stream's label leaves after the unit before it. */
@@ -107,7 +138,7 @@ final class Spacing {
             if (link.to == place && (link.kind != Kind.LOOP || i == legs.indexOf(link))) {
                 link.toOffset = offset;
             }
-            if (link.kind == Kind.ARC) {
+            if (link.kind == Kind.ARC || link.flag == Flag.TURNED) {
                 continue;
             }
             link.flag = legs.size() == 1 && !(elbow && link.kind == Kind.ENERGY)
@@ -136,7 +167,7 @@ final class Spacing {
                 elbows[link.to] = ELBOW + CLEAR;
                 gaps[link.to] += ELBOW;
             } else if (link.isStub() && link.side == Side.AXIS) {
-                gaps[link.kind == Kind.FEED ? link.to : link.from + 1] += STUB + 3 + link.size.width();
+                gaps[link.kind == Kind.FEED ? link.to : link.from + 1] += stub(link) + 3 + link.size.width();
             }
             if (link.side != Side.AXIS) {
                 crowding -= link.side.y(link.isStub() ? 1 : -0.4);

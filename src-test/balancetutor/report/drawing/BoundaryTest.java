@@ -15,7 +15,9 @@ class BoundaryTest {
     void enclosesItsUnitsAndInnerStreamsAndCutsTheOthersWhereTheyCross() {
         for (long seed = 0; seed < 300; seed++) {
             Flowsheet plant = Plants.random(seed);
-            Drawing drawing = Drawing.of(plant, Detail.values()[(int) (seed % 4)]);
+            Detail detail = Detail.values()[(int) (seed % 4)];
+            Drawing drawing =
+                    seed % 3 == 0 ? Drawing.low(plant, detail, stream -> List.of()) : Drawing.of(plant, detail);
             Random random = new Random(seed);
             Set<String> units = new HashSet<>();
             for (Unit unit : plant.units()) {

@@ -2,6 +2,7 @@ package balancetutor.report.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,10 +51,10 @@ class DrawingTest {
                             random.nextBoolean(),
                             unit.model()))
                     .toList();
-            Drawing drawing = Drawing.of(
-                    new Flowsheet(plain.species(), units, plain.streams()),
-                    detail,
-                    stream -> List.of(Quantity.TEMPERATURE.at(stream.id())));
+            Flowsheet plant = new Flowsheet(plain.species(), units, plain.streams());
+            Function<Stream, List<Symbol>> conditions = stream -> List.of(Quantity.TEMPERATURE.at(stream.id()));
+            Drawing drawing =
+                    seed % 2 == 0 ? Drawing.of(plant, detail, conditions) : Drawing.low(plant, detail, conditions);
             assertThat(drawing.arrows())
                     .extracting(Arrow::symbol)
                     .containsExactlyInAnyOrderElementsOf(units.stream()
@@ -148,6 +150,15 @@ class DrawingTest {
         Drawing drawing = Drawing.of(Plants.of(pairs), Detail.COMPACT);
         assertThat(drawing.routes()).allMatch(route -> route.hops().isEmpty());
         assertThat(drawing.scaleToFit(790, 250) * Detail.TEXT).isGreaterThan(9.5);
+    }
+
+    @Test
+    void aLowDrawingSpendsWidthOnTheLabelsOfOneUnit() {
+        Flowsheet plant = Plants.of(">R >R >R R> R> R>");
+        Drawing low = Drawing.low(plant, Detail.FULL, stream -> List.of());
+        assertThat(faults(low)).isEmpty();
+        assertThat(low.bounds().height())
+                .isLessThan(0.8 * Drawing.of(plant, Detail.FULL).bounds().height());
     }
 
     @Test
