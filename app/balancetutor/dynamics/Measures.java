@@ -20,7 +20,7 @@ public record Measures(FlowUnit flowUnit, FlowUnit.Measure volume) {
 
     /** A unit as it is shown: m³ for m3. */
     public static String printed(String unit) {
-        return unit.replace("m3", "m³").replace("m2", "m²");
+        return unit.replaceAll("m3\\b", "m³").replaceAll("m2\\b", "m²");
     }
 
     public String time() {

@@ -3,9 +3,11 @@ package balancetutor.report;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
+import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
+import balancetutor.method.Model;
 import balancetutor.method.SignConvention;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
@@ -23,6 +25,14 @@ public final class SolutionTables {
     private static final Mention OPEN = new Mention.Text("?");
 
     private SolutionTables() {}
+
+    /** The units, and the whole plant where that is something else. */
+    public static List<ControlVolume> volumes(Model model) {
+        return model.columns().stream()
+                .filter(volume ->
+                        volume.isUnit() || (volume.isGlobal() && volume.units().size() > 1))
+                .toList();
+    }
 
     /** A row for each count, and a column for each volume. */
     public static Table freedom(List<FreedomColumn> columns) {

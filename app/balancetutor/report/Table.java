@@ -8,12 +8,19 @@ import java.util.List;
 public record Table(List<Mention> header, List<List<Mention>> rows) {
     public static final Mention BLANK = new Mention.Text("");
 
+    /** The header, then the rows. */
+    public List<List<Mention>> allRows() {
+        List<List<Mention>> all = new ArrayList<>(List.of(header));
+        all.addAll(rows);
+        return all;
+    }
+
     /** With rows and columns exchanged. */
     public Table transposed() {
         List<List<Mention>> columns = new ArrayList<>();
         for (int c = 0; c < header.size(); c++) {
-            List<Mention> column = new ArrayList<>(List.of(header.get(c)));
-            for (List<Mention> row : rows) {
+            List<Mention> column = new ArrayList<>();
+            for (List<Mention> row : allRows()) {
                 column.add(row.get(c));
             }
             columns.add(column);

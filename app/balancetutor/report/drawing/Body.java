@@ -64,12 +64,7 @@ public record Body(Unit unit, Box box, boolean leftwards, boolean gas) {
                 pen.move(box.left(), box.bottom() - 13).line(box.right(), box.bottom() - 13);
             }
             case REACTOR -> {
-                double y = box.top() + 13;
-                pen.move(x, box.top()).line(x, y);
-                pen.arc(6, 3, false, x - 12, y)
-                        .arc(6, 3, false, x, y)
-                        .arc(6, 3, true, x + 12, y)
-                        .arc(6, 3, true, x, y);
+                Interior.stirrer(pen, x, box.top(), box.top() + 13);
                 pen.move(box.left() + 1, box.bottom() - 9).line(box.right() - 1, box.bottom() - 9);
             }
             case MIXER, SPLITTER -> {

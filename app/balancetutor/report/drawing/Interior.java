@@ -30,8 +30,7 @@ final class Interior {
         } else if (body.unit().model() == Unit.Model.SEGREGATED) {
             // Parcels that never mix.
             for (int i = -2; i <= 2; i++) {
-                circle(
-                        pen,
+                pen.circle(
                         box.centre().x() + i * Math.min(15, box.width() / 6.5),
                         box.top() + (i % 2 == 0 ? 18 : 12),
                         i % 2 == 0 ? 4 : 3);
@@ -70,7 +69,7 @@ final class Interior {
         return pen;
     }
 
-    private static void stirrer(Pen pen, double x, double top, double y) {
+    static void stirrer(Pen pen, double x, double top, double y) {
         pen.move(x, top).line(x, y);
         pen.arc(6, 3, false, x - 12, y)
                 .arc(6, 3, false, x, y)
@@ -84,8 +83,8 @@ final class Interior {
         stirrer(pen, x, box.top(), box.top() + 12);
         double[] depths = {19, 8, 15, 21, 10};
         for (int i = 0; 20 + 8 * i < box.width() / 2 - 7; i++) {
-            circle(pen, x + 20 + 8 * i, box.top() + depths[i % depths.length], 0.9);
-            circle(pen, x - 20 - 8 * i, box.top() + depths[(i + 2) % depths.length], 0.9);
+            pen.circle(x + 20 + 8 * i, box.top() + depths[i % depths.length], 0.9);
+            pen.circle(x - 20 - 8 * i, box.top() + depths[(i + 2) % depths.length], 0.9);
         }
     }
 
@@ -99,9 +98,5 @@ final class Interior {
             double x = box.centre().x() + (i - plugs / 2.0) * 14;
             pen.move(x - point, box.top() + 4).line(x + point, box.top() + 7.5).line(x - point, box.top() + 11);
         }
-    }
-
-    private static void circle(Pen pen, double x, double y, double radius) {
-        pen.move(x - radius, y).arc(radius, radius, true, x + radius, y).arc(radius, radius, true, x - radius, y);
     }
 }

@@ -3,10 +3,10 @@ package balancetutor.report.drawing;
 import java.util.List;
 
 /** Writes SVG path data, which JavaFX reads too. */
-final class Pen {
+public final class Pen {
     private final StringBuilder data = new StringBuilder();
 
-    static String polygon(List<Point> corners) {
+    public static String polygon(List<Point> corners) {
         Pen pen = new Pen().move(corners.get(0));
         for (Point corner : corners.subList(1, corners.size())) {
             pen.line(corner);
@@ -14,24 +14,28 @@ final class Pen {
         return pen.close().toString();
     }
 
-    Pen move(double x, double y) {
+    public Pen move(double x, double y) {
         return write("M", x, y);
     }
 
-    Pen move(Point to) {
+    public Pen move(Point to) {
         return move(to.x(), to.y());
     }
 
-    Pen line(double x, double y) {
+    public Pen line(double x, double y) {
         return write("L", x, y);
     }
 
-    Pen line(Point to) {
+    public Pen line(Point to) {
         return line(to.x(), to.y());
     }
 
     Pen arc(double rx, double ry, boolean clockwise, double x, double y) {
         return write("A", rx, ry).write(clockwise ? "0 0 1 " : "0 0 0 ", x, y);
+    }
+
+    public Pen circle(double x, double y, double radius) {
+        return move(x - radius, y).arc(radius, radius, true, x + radius, y).arc(radius, radius, true, x - radius, y);
     }
 
     /** Goes round a corner, on the way from one point to another. */

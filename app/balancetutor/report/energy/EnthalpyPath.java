@@ -12,6 +12,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
+import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Values;
@@ -76,9 +77,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
 
     /** The paths of the whole plant and of each unit, leaving out those in which no enthalpy changes. */
     public static List<EnthalpyPath> allOf(Solution solution) {
-        return solution.model().columns().stream()
-                .filter(volume ->
-                        volume.isUnit() || (volume.isGlobal() && volume.units().size() > 1))
+        return SolutionTables.volumes(solution.model()).stream()
                 .flatMap(volume -> of(solution, volume).stream())
                 .filter(path -> !path.legs().isEmpty())
                 .toList();

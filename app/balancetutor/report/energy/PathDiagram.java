@@ -2,6 +2,7 @@ package balancetutor.report.energy;
 
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.report.drawing.Pen;
 import balancetutor.report.drawing.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,17 +123,14 @@ public final class PathDiagram {
         line(x, from, x, to - head, tone);
         if (Math.abs(head) > 1) {
             strokes.add(new Stroke(
-                    "M" + point(x, to) + "L" + point(x - 4.5, to - head) + "L" + point(x + 4.5, to - head) + "Z",
+                    Pen.polygon(
+                            List.of(new Point(x, to), new Point(x - 4.5, to - head), new Point(x + 4.5, to - head))),
                     tone,
                     true));
         }
     }
 
     private void line(double x, double y, double toX, double toY, Tone tone) {
-        strokes.add(new Stroke("M" + point(x, y) + "L" + point(toX, toY), tone, false));
-    }
-
-    private static String point(double x, double y) {
-        return Math.round(x * 100) / 100.0 + " " + Math.round(y * 100) / 100.0 + " ";
+        strokes.add(new Stroke(new Pen().move(x, y).line(toX, toY).toString(), tone, false));
     }
 }

@@ -79,7 +79,7 @@ public final class ThermalData {
         return entry.phase() == problem.conditions().referencePhase(entry.species());
     }
 
-    /** Each species' enthalpy of formation and heat capacity at 25 °C, and a pumped liquid's volume. */
+    /** Each species' enthalpy of formation and heat capacity at 25 °C. */
     public Table constants() {
         Map<Mention, Function<Entry, Mention>> columns = new LinkedHashMap<>();
         columns.put(

@@ -94,7 +94,7 @@ final class BlankWorksheet {
         out.add(form(MethodSections.variablesHeader(), owners));
         out.section("export.equations");
         out.lead(Phrase.of("export.ask-equations"));
-        for (ControlVolume volume : MethodSections.volumes(model)) {
+        for (ControlVolume volume : SolutionTables.volumes(model)) {
             out.subsection(MethodSections.titleOf(volume));
             out.add(new Element.Room(2
                     + model.flowsheet().species().size()

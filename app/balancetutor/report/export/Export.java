@@ -180,7 +180,7 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
     private byte[] spreadsheet(List<Sheet> sheets, Format format) {
         return format == Format.XLSX
                 ? Xlsx.of(sheets, words)
-                : Csv.of(sheets.get(0).allRows(), words);
+                : Csv.of(sheets.get(0).table().allRows(), words);
     }
 
     private Plate picture(Variant variant) {

@@ -29,14 +29,6 @@ import java.util.Set;
 
 /** The sections that set a problem up: its variables, its equations and its degrees of freedom. */
 record MethodSections(Formulation formulation, Compositor out) {
-    /** The units, and the whole plant where that is something else. */
-    static List<ControlVolume> volumes(Model model) {
-        return model.columns().stream()
-                .filter(volume ->
-                        volume.isUnit() || (volume.isGlobal() && volume.units().size() > 1))
-                .toList();
-    }
-
     static Mention titleOf(ControlVolume volume) {
         if (volume.isGlobal()) {
             return Phrase.of("export.global").withVolume("volume", volume.id());
@@ -159,7 +151,7 @@ record MethodSections(Formulation formulation, Compositor out) {
         out.lead(Phrase.of(
                 model.flowsheet().reactions().isEmpty() ? "export.equations-lead" : "export.equations-lead-reacting"));
         Set<ProcessEquation> elsewhere = new LinkedHashSet<>(model.relations());
-        for (ControlVolume volume : volumes(model)) {
+        for (ControlVolume volume : SolutionTables.volumes(model)) {
             List<ProcessEquation> equations = formulation.equations(volume);
             equations.forEach(elsewhere::remove);
             out.subsection(titleOf(volume));

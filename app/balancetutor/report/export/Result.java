@@ -131,15 +131,13 @@ record Result(String id, Expr expression, Mention heading, Mention name, String 
     }
 
     static Result of(Find find, Problem problem) {
-        Mention label = new Mention.Text(find.label().isBlank() ? find.id() : find.label());
+        Mention label = TimeTables.labelOf(find);
         return new Result(find.id(), find.expression(), label, label, EnergyTables.unitOf(find, problem));
     }
 
     /** The heading with its unit. */
     Mention title() {
-        return unit.isEmpty()
-                ? heading
-                : Phrase.of("export.with-unit").with("name", heading).with("unit", unit);
+        return TimeTables.withUnit(heading, unit);
     }
 
     /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */

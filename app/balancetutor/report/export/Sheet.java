@@ -37,23 +37,11 @@ record Sheet(String nameKey, Table table) {
         }
         if (solution.flowsheet().hasVolumes()) {
             Table reactors = ReactorTables.results(solution.problem(), solution.values()::of);
-            sheets.add(new Sheet(
-                    "design.reactors",
-                    new Table(
-                            reactors.header(),
-                            reactors.rows().stream()
-                                    .map(row -> filled(row, blank))
-                                    .toList())));
+            sheets.add(new Sheet("design.reactors", filled(reactors, blank)));
         }
         if (solution.flowsheet().exchangesEnergy()) {
             Table exchanges = EnergyTables.exchanges(solution.problem(), solution.values()::of);
-            sheets.add(new Sheet(
-                    "thermal.exchanges",
-                    new Table(
-                            exchanges.header(),
-                            exchanges.rows().stream()
-                                    .map(row -> filled(row, blank))
-                                    .toList())));
+            sheets.add(new Sheet("thermal.exchanges", filled(exchanges, blank)));
         }
         List<EnthalpyPath> paths = blank ? List.of() : EnthalpyPath.allOf(solution);
         if (!paths.isEmpty()) {
@@ -75,6 +63,12 @@ record Sheet(String nameKey, Table table) {
                                     .toList())));
         }
         return sheets;
+    }
+
+    private static Table filled(Table table, boolean blank) {
+        return new Table(
+                table.header(),
+                table.rows().stream().map(row -> filled(row, blank)).toList());
     }
 
     /** The row with no question marks; if {@code blank}, with no figures either. */
@@ -191,12 +185,5 @@ record Sheet(String nameKey, Table table) {
         List<Mention> cells = new ArrayList<>(List.of(quantity, species, new Mention.Text(unit)));
         streams.stream().map(cell).forEach(cells::add);
         return cells;
-    }
-
-    /** The header, then the rows. */
-    List<List<Mention>> allRows() {
-        List<List<Mention>> rows = new ArrayList<>(List.of(table.header()));
-        rows.addAll(table.rows());
-        return rows;
     }
 }

@@ -20,7 +20,10 @@ final class Xlsx {
     static byte[] of(List<Sheet> sheets, Words words) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Balance Tutor", null)) {
-            sheets.forEach(sheet -> fill(book.newWorksheet(words.plain(sheet.nameKey())), sheet.allRows(), words));
+            sheets.forEach(sheet -> fill(
+                    book.newWorksheet(words.plain(sheet.nameKey())),
+                    sheet.table().allRows(),
+                    words));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

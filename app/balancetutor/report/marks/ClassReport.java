@@ -174,9 +174,6 @@ public record ClassReport(Pile pile) {
 
     /** A row for each student and nothing else, so that a grade book can import it. */
     public byte[] csv(Words words) {
-        Table table = table(true);
-        List<List<Mention>> rows = new ArrayList<>(List.of(table.header()));
-        rows.addAll(table.rows());
-        return Csv.of(rows, words);
+        return Csv.of(table(true).allRows(), words);
     }
 }

@@ -73,11 +73,6 @@ public final class Plots {
         return new Course(plan, run, words).plot();
     }
 
-    /** A unit as a lesson spells it, with its powers raised. */
-    public static String printed(String unit) {
-        return unit.replaceAll("m3\\b", "m³").replaceAll("m2\\b", "m²");
-    }
-
     public List<String> titles() {
         return plans.stream()
                 .map(plan -> new Titles(plan, dynamics, words).title())

@@ -6,6 +6,7 @@ import balancetutor.dynamics.Description;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.lesson.PlotPlan;
 import balancetutor.process.Mention;
 import balancetutor.text.Words;
@@ -32,7 +33,7 @@ record Titles(PlotPlan plan, Dynamics dynamics, Words words) {
     String unit() {
         PlotPlan.Curve first = plan.curves().get(0);
         String own = plan.unit().isEmpty() ? first.result().find().unit() : plan.unit();
-        return printed(own.isEmpty() ? unitOf(first.expression()) : own);
+        return Measures.printed(own.isEmpty() ? unitOf(first.expression()) : own);
     }
 
     String up() {
@@ -60,7 +61,7 @@ record Titles(PlotPlan plan, Dynamics dynamics, Words words) {
                 : letter == Letter.POSITION || letter == Letter.AGE ? kindOf(letter) : nameOf(over);
         return withUnit(
                 plan.overLabel().isEmpty() ? label : plan.overLabel(),
-                printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
+                Measures.printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
     }
 
     private String kindOf(Letter letter) {
@@ -81,9 +82,5 @@ record Titles(PlotPlan plan, Dynamics dynamics, Words words) {
         return unit.isEmpty() || label.isEmpty() || label.equals(unit)
                 ? (label.isEmpty() ? unit : label)
                 : label.endsWith("(" + unit + ")") ? label : label + " (" + unit + ")";
-    }
-
-    private static String printed(String unit) {
-        return Plots.printed(unit);
     }
 }

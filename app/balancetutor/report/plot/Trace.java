@@ -1,5 +1,6 @@
 package balancetutor.report.plot;
 
+import balancetutor.report.drawing.Pen;
 import balancetutor.report.drawing.Point;
 import java.util.List;
 
@@ -18,7 +19,7 @@ final class Trace {
 
     /** A point that is not finite leaves a gap. */
     static String line(List<Point> points, double... dashes) {
-        StringBuilder path = new StringBuilder();
+        Pen pen = new Pen();
         Point from = null;
         int dash = 0;
         double left = dashes.length == 0 ? Double.POSITIVE_INFINITY : dashes[0];
@@ -26,25 +27,29 @@ final class Trace {
             if (!Double.isFinite(to.x() + to.y())) {
                 from = null;
             } else if (from == null) {
-                path.append(command('M', to));
+                pen.move(to);
                 from = to;
-            } else if (Math.hypot(to.x() - from.x(), to.y() - from.y()) > GRAIN) {
-                double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
+            } else if (from.distanceTo(to) > GRAIN) {
+                double length = from.distanceTo(to);
                 double done = 0;
                 while (length - done > left) {
                     done += left;
-                    Point cut = new Point(
-                            from.x() + (to.x() - from.x()) * done / length,
-                            from.y() + (to.y() - from.y()) * done / length);
-                    path.append(command(dash % 2 == 0 ? 'L' : 'M', cut));
+                    Point cut = from.step(to, done);
+                    if (dash % 2 == 0) {
+                        pen.line(cut);
+                    } else {
+                        pen.move(cut);
+                    }
                     left = dashes[++dash % dashes.length];
                 }
                 left -= length - done;
-                path.append(dash % 2 == 0 ? command('L', to) : "");
+                if (dash % 2 == 0) {
+                    pen.line(to);
+                }
                 from = to;
             }
         }
-        return path.toString();
+        return pen.toString();
     }
 
     static String line(double x, double y, double toX, double toY, double... dashes) {
@@ -52,22 +57,11 @@ final class Trace {
     }
 
     static String dot(Point centre, double radius) {
-        String arc = "A" + number(radius) + " " + number(radius) + " 0 0";
-        Point west = new Point(centre.x() - radius, centre.y());
-        return command('M', west) + arc + " 1" + command(' ', new Point(centre.x() + radius, centre.y())) + arc + " 1"
-                + command(' ', west) + "Z";
+        return new Pen().circle(centre.x(), centre.y(), radius) + "Z";
     }
 
     static String cross(Point centre, double arm) {
         return line(centre.x() - arm, centre.y() - arm, centre.x() + arm, centre.y() + arm)
                 + line(centre.x() - arm, centre.y() + arm, centre.x() + arm, centre.y() - arm);
-    }
-
-    private static String command(char letter, Point to) {
-        return letter + number(to.x()) + " " + number(to.y()) + " ";
-    }
-
-    private static String number(double value) {
-        return Double.toString(Math.round(value * 100) / 100.0);
     }
 }

@@ -8,6 +8,7 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.Vessels;
@@ -16,7 +17,6 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Unit;
 import balancetutor.report.Table;
-import balancetutor.report.plot.Plots;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.time.TermViews;
 import java.util.ArrayList;
@@ -42,12 +42,12 @@ public record TimeTables(Simulation run) {
     /** Empty unless the expression is a lone symbol. */
     public static String unitOf(Expr expr, Dynamics dynamics) {
         String unit = expr instanceof Symbol symbol ? dynamics.unitOf(symbol) : "";
-        return Plots.printed(unit);
+        return Measures.printed(unit);
     }
 
     /** The lesson's own, or else that of the result's symbol or of its moment. */
     public static String unitOf(Description.Sought sought, Dynamics dynamics) {
-        return Plots.printed(dynamics.unitOf(sought));
+        return Measures.printed(dynamics.unitOf(sought));
     }
 
     public static Mention labelOf(Find find) {

@@ -5,9 +5,9 @@ import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.TimeData;
 import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
-import balancetutor.report.plot.Plots;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import java.util.ArrayList;
@@ -174,7 +174,7 @@ final class TimeDataPage extends FormPage {
         GridPane.setHgrow(value, Priority.ALWAYS);
         Label symbol = Controls.soft(way.symbol() + " =");
         GridPane.setHalignment(symbol, HPos.RIGHT);
-        Label unit = Controls.soft(Plots.printed(TimeEdits.measures(draft).of(way.letter())));
+        Label unit = Controls.soft(Measures.printed(TimeEdits.measures(draft).of(way.letter())));
         List.of(symbol, unit).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         return new Node[] {Controls.wide(asked, 22), symbol, value, unit};
     }

@@ -4,10 +4,10 @@ import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.ThermalUnits;
-import balancetutor.report.plot.Plots;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.function.Supplier;
@@ -50,7 +50,7 @@ final class TimeFields {
             Draft draft = model.draft.get();
             measure.setText(
                     TimeEdits.isOn(draft)
-                            ? Plots.printed(TimeEdits.measures(draft).of(Letter.RATE))
+                            ? Measures.printed(TimeEdits.measures(draft).of(Letter.RATE))
                             : ThermalUnits.nameOf(Quantity.RATE, draft.outline().flowUnit()));
         });
         return Controls.styled(Controls.row(name, Controls.growing(rate), measure), "level", "compact");
