@@ -1,10 +1,10 @@
 package balancetutor.cli;
 
 import balancetutor.algebra.Printer;
-import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
 import balancetutor.method.FreedomColumn;
+import balancetutor.process.Status;
 import balancetutor.solver.Potentials;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
@@ -22,17 +22,31 @@ import java.util.TreeMap;
 final class SolutionJson {
     private SolutionJson() {}
 
-    static void lesson(Lesson lesson, JsonWriter json) throws IOException {
-        json.name("id")
-                .value(lesson.id())
-                .name("flowUnit")
-                .value(lesson.problem().flowUnit().toString())
-                .name("parameters")
-                .beginObject();
+    /** The members that every kind of lesson starts with; {@code values} is from {@link #valuesText}. */
+    static void head(Status status, Lesson lesson, String values, List<FreedomColumn> table, JsonWriter json)
+            throws IOException {
+        json.name("status").value(status.code()).name("id").value(lesson.id());
+        json.name("flowUnit").value(lesson.problem().flowUnit().toString());
+        json.name("parameters").beginObject();
         for (Parameter parameter : lesson.parameters()) {
             json.name(parameter.name()).value(parameter.value());
         }
-        json.endObject();
+        json.endObject().name("values").jsonValue(values);
+        freedom(table, json);
+    }
+
+    /** An array of their texts. */
+    static void strings(List<?> items, JsonWriter json) throws IOException {
+        json.beginArray();
+        for (Object item : items) {
+            json.value(item.toString());
+        }
+        json.endArray();
+    }
+
+    /** As a JSON value, which is {@code null} for one that is not finite. */
+    static String number(double value) {
+        return Double.isFinite(value) ? Printer.number(value) : "null";
     }
 
     /** The object of the member {@code values}, indented for its place. It is apart so that it can be written ahead. */
@@ -51,7 +65,7 @@ final class SolutionJson {
         return text.toString().replace("\n", "\n  ");
     }
 
-    static void freedom(List<FreedomColumn> table, JsonWriter json) throws IOException {
+    private static void freedom(List<FreedomColumn> table, JsonWriter json) throws IOException {
         json.name("dof").beginObject();
         for (FreedomColumn column : table) {
             json.name(column.volume().id()).beginObject();
@@ -100,15 +114,13 @@ final class SolutionJson {
             }
             json.name("blocks").beginArray();
             for (Block block : step.blocks()) {
-                json.beginObject().name("unknowns").beginArray();
-                for (Symbol unknown : block.unknowns()) {
-                    json.value(unknown.toString());
-                }
-                json.endArray().name("equations").beginArray();
-                for (WorkingEquation equation : block.equations()) {
-                    json.value(equation.equation().toString());
-                }
-                json.endArray().endObject();
+                strings(block.unknowns(), json.beginObject().name("unknowns"));
+                strings(
+                        block.equations().stream()
+                                .map(WorkingEquation::equation)
+                                .toList(),
+                        json.name("equations"));
+                json.endObject();
             }
             json.endArray().endObject();
         }

@@ -83,11 +83,12 @@ final class SolveCommand implements Callable<Integer> {
         diagnostics.addAll(run.diagnostics());
         if (console.wantsJson()) {
             console.printJson(json -> {
-                json.name("status").value(run.status().code());
-                SolutionJson.lesson(lesson, json);
-                json.name("values")
-                        .jsonValue(SolutionJson.valuesText(run.values().all()));
-                SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(solution.model())), json);
+                SolutionJson.head(
+                        run.status(),
+                        lesson,
+                        SolutionJson.valuesText(run.values().all()),
+                        FreedomColumn.table(Formulation.recommended(solution.model())),
+                        json);
                 SolvePasses.write(run, json);
                 SolutionJson.potentials(solution, json);
                 SolveNetwork.write(solution.flowsheet(), json);
@@ -122,10 +123,7 @@ final class SolveCommand implements Callable<Integer> {
         List<FreedomColumn> table = counted.join();
         if (console.wantsJson()) {
             console.printJson(json -> {
-                json.name("status").value(solution.status().code());
-                SolutionJson.lesson(lesson, json);
-                json.name("values").jsonValue(values.join());
-                SolutionJson.freedom(table, json);
+                SolutionJson.head(solution.status(), lesson, values.join(), table, json);
                 SolutionJson.itinerary(itinerary, json);
                 SolutionJson.potentials(solution, json);
                 SolveNetwork.write(solution.flowsheet(), json);

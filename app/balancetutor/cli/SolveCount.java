@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.algebra.Expr;
 import balancetutor.lesson.Lesson;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
@@ -27,13 +26,12 @@ final class SolveCount {
         diagnostics.addAll(count.diagnostics());
         if (console.wantsJson()) {
             console.printJson(json -> {
-                json.name("status").value(count.status().code());
-                SolutionJson.lesson(lesson, json);
-
-                json.name("values")
-                        .jsonValue(SolutionJson.valuesText(
-                                count.solution().values().all()));
-                SolutionJson.freedom(FreedomColumn.table(Formulation.recommended(material.model())), json);
+                SolutionJson.head(
+                        count.status(),
+                        lesson,
+                        SolutionJson.valuesText(count.solution().values().all()),
+                        FreedomColumn.table(Formulation.recommended(material.model())),
+                        json);
                 SolutionJson.itinerary(List.of(), json);
                 write(count, json);
                 console.write(diagnostics, json);
@@ -69,10 +67,7 @@ final class SolveCount {
         for (CountRow row : CountRow.values()) {
             json.name(row.key()).value(count.of(row));
         }
-        json.name("choice").beginArray();
-        for (Expr chosen : count.specification().complete()) {
-            json.value(chosen.toString());
-        }
-        json.endArray().endObject();
+        SolutionJson.strings(count.specification().complete(), json.name("choice"));
+        json.endObject();
     }
 }

@@ -53,7 +53,7 @@ final class SolveNetwork {
         json.name("network").beginObject();
         matrix(network.stoichiometry(), json.name("stoichiometry"));
         matrix(network.elements(), json.name("elements"));
-        strings(
+        SolutionJson.strings(
                 network.reactions().stream()
                         .filter(Reaction::reversible)
                         .map(Reaction::id)
@@ -69,7 +69,7 @@ final class SolveNetwork {
                                     : Boolean.toString(counts.stream().allMatch(Network.AtomCount::isBalanced)));
         }
         json.endObject().name("rank").value(network.rank());
-        strings(network.independent(), json.name("independent"));
+        SolutionJson.strings(network.independent(), json.name("independent"));
         json.name("dependent").beginObject();
         for (Network.Dependent each : network.dependent()) {
             vector(each.multipliers(), json.name(each.reaction()));
@@ -77,7 +77,7 @@ final class SolveNetwork {
         json.endObject().name("conserved").beginArray();
         for (Network.Conserved law : network.conserved()) {
             vector(law.weights(), json.beginObject().name("weights"));
-            strings(law.elements(), json.name("elements"));
+            SolutionJson.strings(law.elements(), json.name("elements"));
             json.endObject();
         }
         json.endArray().endObject();
@@ -100,13 +100,5 @@ final class SolveNetwork {
                             .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL64));
         }
         json.endObject();
-    }
-
-    private static void strings(List<String> items, JsonWriter json) throws IOException {
-        json.beginArray();
-        for (String item : items) {
-            json.value(item);
-        }
-        json.endArray();
     }
 }

@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
@@ -74,22 +73,14 @@ final class SolvePasses {
     static void write(SequentialRun run, JsonWriter json) throws IOException {
         json.name("acceleration").value(run.acceleration().code());
         json.name("iterations").value(run.iterations());
-        write("order", run.order(), json);
-        write("tears", run.tears(), json);
+        SolutionJson.strings(run.order(), json.name("order"));
+        SolutionJson.strings(run.tears(), json.name("tears"));
         json.name("passes").beginArray();
         for (Pass pass : run.passes()) {
             json.beginObject().name("loop").value(pass.loop() + 1).name("pass").value(pass.number());
             write("guessed", pass.flows(), pass.guessed(), json);
             write("calculated", pass.flows(), pass.calculated(), json);
-            json.name("error").jsonValue(number(pass.error())).endObject();
-        }
-        json.endArray();
-    }
-
-    private static void write(String name, List<String> ids, JsonWriter json) throws IOException {
-        json.name(name).beginArray();
-        for (String id : ids) {
-            json.value(id);
+            json.name("error").jsonValue(SolutionJson.number(pass.error())).endObject();
         }
         json.endArray();
     }
@@ -98,12 +89,8 @@ final class SolvePasses {
             throws IOException {
         json.name(name).beginObject();
         for (int i = 0; i < flows.size(); i++) {
-            json.name(flows.get(i).toString()).jsonValue(number(values.get(i)));
+            json.name(flows.get(i).toString()).jsonValue(SolutionJson.number(values.get(i)));
         }
         json.endObject();
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value) ? Printer.number(value) : "null";
     }
 }

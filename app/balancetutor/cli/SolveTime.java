@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Holdup;
@@ -31,10 +30,7 @@ final class SolveTime {
         Dynamics dynamics = run.dynamics();
         if (console.wantsJson()) {
             console.printJson(json -> {
-                json.name("status").value(run.status().code());
-                SolutionJson.lesson(lesson, json);
-                json.name("values").jsonValue(SolutionJson.valuesText(run.values()));
-                SolutionJson.freedom(List.of(), json);
+                SolutionJson.head(run.status(), lesson, SolutionJson.valuesText(run.values()), List.of(), json);
                 SolutionJson.itinerary(List.of(), json);
                 writeUnits(run, json);
                 SolveNetwork.write(dynamics.flowsheet(), json);
@@ -50,11 +46,10 @@ final class SolveTime {
         Dynamics dynamics = run.dynamics();
         json.name("units").beginObject();
         for (Unit unit : dynamics.flowsheet().units()) {
-            json.name(unit.id()).beginObject().name("balances").beginArray();
-            for (Holdup holdup : dynamics.holdupsOf(unit)) {
-                json.value(holdup.equation().toString());
-            }
-            json.endArray().name("curves").beginObject();
+            json.name(unit.id()).beginObject().name("balances");
+            SolutionJson.strings(
+                    dynamics.holdupsOf(unit).stream().map(Holdup::equation).toList(), json);
+            json.name("curves").beginObject();
             Profile profile = unit.model() == Unit.Model.CSTR
                     ? null
                     : run.profile(Vessels.along(unit)).orElse(null);
@@ -68,8 +63,7 @@ final class SolveTime {
                     DoubleUnaryOperator curve = profile.curve(symbol);
                     json.name(symbol.toString()).beginArray();
                     for (int i = 0; i <= INTERVALS; i++) {
-                        double value = curve.applyAsDouble(profile.end() * i / INTERVALS);
-                        json.jsonValue(Double.isFinite(value) ? Printer.number(value) : "null");
+                        json.jsonValue(SolutionJson.number(curve.applyAsDouble(profile.end() * i / INTERVALS)));
                     }
                     json.endArray();
                 }

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The same for the symbols of energy. Each species counts from itself at 25 °C, in the phase that the vessels hold. */
+/** What each symbol of energy means, as {@link Meanings} says for matter. Each species counts from itself at 25 °C, in the phase that the vessels hold. */
 final class Heats {
     private static final double REFERENCE = Substance.STANDARD_KELVIN;
 

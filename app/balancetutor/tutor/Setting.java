@@ -20,11 +20,11 @@ import balancetutor.process.Unit;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
 import balancetutor.tutor.checking.EquationChecker;
+import balancetutor.tutor.checking.Judge;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.checking.time.TimeChecker;
 import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.notation.time.TimeNotation;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,55 +35,46 @@ import org.jspecify.annotations.Nullable;
 /** What all the stages share: the solved lesson, and the choices that the learner has made so far. */
 public final class Setting {
     private final Lesson lesson;
-    private final Solution solution;
     private final boolean test;
-    private final Map<String, EquationChecker> checkers;
-    private final Map<List<String>, Judgement> judgements;
+    private final @Nullable FullCount count;
+    private final @Nullable Simulation simulation;
+    private final Solution solution;
+    private final Memory memory;
     private final Map<Discards.Family, String> discarded = new HashMap<>();
     private Composition composition = Composition.FRACTIONS;
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
-    private @Nullable FullCount count;
-    private @Nullable Simulation simulation;
-    private Map<String, TimeChecker> timeCheckers = new HashMap<>();
+
+    /** What is slow to work out, and outlasts an undo. */
+    private static final class Memory {
+        final Map<String, EquationChecker> checkers = new HashMap<>();
+        final Map<String, TimeChecker> timeCheckers = new HashMap<>();
+        final Map<List<Object>, Judgement> judgements = new HashMap<>();
+    }
 
     Setting(Lesson lesson, boolean test) {
-        this(lesson, lesson.fullCount().orElse(null), lesson.simulation().orElse(null), test);
-    }
-
-    private Setting(Lesson lesson, @Nullable FullCount count, @Nullable Simulation simulation, boolean test) {
-        this(
-                lesson,
-                simulation != null
-                        ? simulation.summary(lesson.problem())
-                        : count != null ? count.solution() : lesson.solution(),
-                test,
-                new HashMap<>(),
-                new HashMap<>());
-        this.count = count;
-        this.simulation = simulation;
-    }
-
-    private Setting(
-            Lesson lesson,
-            Solution solution,
-            boolean test,
-            Map<String, EquationChecker> checkers,
-            Map<List<String>, Judgement> judgements) {
-        this.judgements = judgements;
         this.lesson = lesson;
-        this.solution = solution;
         this.test = test;
-        this.checkers = checkers;
+        count = lesson.fullCount().orElse(null);
+        simulation = lesson.simulation().orElse(null);
+        solution = simulation != null
+                ? simulation.summary(lesson.problem())
+                : count != null ? count.solution() : lesson.solution();
+        memory = new Memory();
+    }
+
+    private Setting(Setting solved) {
+        lesson = solved.lesson;
+        test = solved.test;
+        count = solved.count;
+        simulation = solved.simulation;
+        solution = solved.solution;
+        memory = solved.memory;
     }
 
     /** With no choices made, but with what has been computed. */
     Setting afresh() {
-        Setting fresh = new Setting(lesson, solution, test, checkers, judgements);
-        fresh.count = count;
-        fresh.simulation = simulation;
-        fresh.timeCheckers = timeCheckers;
-        return fresh;
+        return new Setting(this);
     }
 
     public Lesson lesson() {
@@ -163,7 +154,8 @@ public final class Setting {
     }
 
     public EquationChecker checker(ControlVolume volume) {
-        return checkers.computeIfAbsent(signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
+        return memory.checkers.computeIfAbsent(
+                signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
     }
 
     /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
@@ -175,21 +167,14 @@ public final class Setting {
     }
 
     /** Verdicts are remembered, since an action is judged, then applied, and replayed after each undo. */
-    public Judgement judge(ControlVolume volume, String text, List<Judgement> earlier) {
-        List<String> key = new ArrayList<>(List.of(signs.name(), volume.id(), text));
-        earlier.forEach(each -> key.add(each.input()));
-        return judgements.computeIfAbsent(key, unused -> checker(volume).judge(text, earlier));
+    public Judgement judge(Judge checker, String text, List<Judgement> earlier) {
+        List<Object> key =
+                List.of(checker, text, earlier.stream().map(Judgement::input).toList());
+        return memory.judgements.computeIfAbsent(key, unused -> checker.judge(text, earlier));
     }
 
     public TimeChecker timeChecker(Unit unit) {
-        return timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
-    }
-
-    /** The verdict on a balance in time, which is remembered likewise. */
-    public Judgement judge(Unit unit, String text, List<Judgement> earlier) {
-        List<String> key = new ArrayList<>(List.of(unit.id(), text));
-        earlier.forEach(each -> key.add(each.input()));
-        return judgements.computeIfAbsent(key, unused -> timeChecker(unit).judge(text, earlier));
+        return memory.timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
     }
 
     public TimeNotation timeNotation(Unit unit) {

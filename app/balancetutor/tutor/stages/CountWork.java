@@ -14,7 +14,6 @@ import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
-import balancetutor.tutor.notation.UnreadableException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +78,7 @@ public final class CountWork implements Work {
         if (!(action instanceof Action.EnterRow entry) || !count.rows().contains(entry.row())) {
             return Work.notNow();
         }
-        OptionalInt number = whole(entry.text());
+        OptionalInt number = Typing.count(entry.text(), setting);
         if (number.isEmpty()) {
             return Feedback.refused(Phrase.of("freedom.not-a-count"));
         }
@@ -109,20 +108,10 @@ public final class CountWork implements Work {
                 .orElse(working(column, row));
     }
 
-    /** A count may be typed as arithmetic. */
-    private OptionalInt whole(String text) {
-        try {
-            double value = setting.notation().number(text, Line.FACTOR).value();
-            return value == (int) value ? OptionalInt.of((int) value) : OptionalInt.empty();
-        } catch (UnreadableException e) {
-            return OptionalInt.empty();
-        }
-    }
-
     @Override
     public void apply(Action action, Feedback feedback) {
         if (action instanceof Action.EnterRow entry) {
-            entered.put(entry.row(), whole(entry.text()).orElseThrow());
+            entered.put(entry.row(), Typing.count(entry.text(), setting).orElseThrow());
         }
     }
 

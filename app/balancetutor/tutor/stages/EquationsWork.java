@@ -19,7 +19,6 @@ import balancetutor.process.Quantity;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Move;
-import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Setting;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.StuckException;
@@ -27,9 +26,7 @@ import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.checking.Verdict;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,19 +44,20 @@ public final class EquationsWork implements Work {
 
     private final Setting setting;
     private final Model model;
-    private final Map<String, List<Judgement>> written = new LinkedHashMap<>();
+    private final WrittenEquations written;
     private @Nullable Boolean complete;
-    private @Nullable Judgement latest;
 
     public EquationsWork(Setting setting) {
         this.setting = setting;
         model = setting.model();
-        model.flowsheet().units().forEach(unit -> written.put(unit.id(), List.of()));
+        written = new WrittenEquations(
+                setting, id -> setting.checker(model.volume(id)), (id, judgement) -> skillOf(judgement));
+        model.flowsheet().units().forEach(unit -> written.open(unit.id()));
         if (model.flowsheet().units().size() > 1) {
-            written.put(Problem.GLOBAL, List.of());
+            written.open(Problem.GLOBAL);
         }
         if (!linksBetweenUnits().isEmpty()) {
-            written.put(Problem.PROCESS, List.of());
+            written.open(Problem.PROCESS);
         }
     }
 
@@ -77,11 +75,11 @@ public final class EquationsWork implements Work {
 
     /** The units, {@code Global}, {@code Process} if some relation has no other home, and the learner's own groups. */
     public List<ControlVolume> volumes() {
-        return written.keySet().stream().map(model::volume).toList();
+        return written.volumes().stream().map(model::volume).toList();
     }
 
     public List<Judgement> written(ControlVolume volume) {
-        return written.getOrDefault(volume.id(), List.of());
+        return written.of(volume.id());
     }
 
     public int needed(ControlVolume volume) {
@@ -94,48 +92,19 @@ public final class EquationsWork implements Work {
 
     /** The equation that was written or rewritten last. */
     public Optional<Judgement> latest() {
-        return Optional.ofNullable(latest);
+        return written.latest();
     }
 
     @Override
     public Feedback judge(Action action) {
-        if (action instanceof Action.WriteEquation write && written.containsKey(write.volume())) {
-            return judge(
-                    model.volume(write.volume()),
-                    written(model.volume(write.volume())).size(),
-                    write.text());
-        } else if (action instanceof Action.RewriteEquation rewrite && has(rewrite.volume(), rewrite.position())) {
-            return judge(model.volume(rewrite.volume()), rewrite.position(), rewrite.text());
-        } else if (action instanceof Action.RemoveEquation remove && has(remove.volume(), remove.position())) {
-            return Feedback.neutral(Phrase.of("equations.removed"));
-        } else if (action instanceof Action.ChooseSigns choice) {
+        if (action instanceof Action.ChooseSigns choice) {
             return Feedback.neutral(
                     VariablesWork.describe(choice.signs()).then(Phrase.of("equations.signs-rewritten")));
         } else if (action instanceof Action.DrawBoundary boundary) {
             ControlVolume volume = model.volume(boundary.volume());
             return Boundaries.fault(volume, model.flowsheet()).orElse(Feedback.neutral(Boundaries.describe(volume)));
         }
-        return Work.notNow();
-    }
-
-    private boolean has(String volume, int position) {
-        return position >= 0
-                && position < written.getOrDefault(volume, List.of()).size();
-    }
-
-    private Feedback judge(ControlVolume volume, int position, String text) {
-        Judgement judgement = setting.judge(volume, text, written(volume).subList(0, position));
-        if (judgement.verdict() != Verdict.CORRECT) {
-            Outcome outcome = judgement.verdict() == Verdict.WRONG
-                    ? Outcome.WRONG
-                    : judgement.verdict() == Verdict.UNREADABLE ? Outcome.VOID : Outcome.NEUTRAL;
-            return new Feedback(outcome, judgement.message(), judgement.mistake(), null);
-        }
-        int missing = setting.checker(volume).missing(with(volume, position, text));
-        Phrase count = Phrase.of(missing == 0 ? "equations.volume-done" : "equations.still-missing")
-                .with("count", missing)
-                .withVolume("volume", volume.id());
-        return new Feedback(Outcome.RIGHT, judgement.message().then(count), null, skillOf(judgement));
+        return written.judge(action);
     }
 
     private static Skill skillOf(Judgement judgement) {
@@ -152,46 +121,17 @@ public final class EquationsWork implements Work {
                 : Skill.BALANCES;
     }
 
-    /** The volume's list with the text put at a position, or that position removed, and later verdicts brought up to date. */
-    private List<Judgement> with(ControlVolume volume, int position, @Nullable String text) {
-        List<Judgement> old = written(volume);
-        List<String> texts = new ArrayList<>(text == null ? List.of() : List.of(text));
-        old.stream().skip(position + 1L).forEach(later -> texts.add(later.input()));
-        return judged(volume, old.subList(0, position), texts);
-    }
-
-    private List<Judgement> judged(ControlVolume volume, List<Judgement> kept, List<String> texts) {
-        List<Judgement> judgements = new ArrayList<>(kept);
-        texts.forEach(text -> judgements.add(setting.judge(volume, text, judgements)));
-        return List.copyOf(judgements);
-    }
-
     @Override
     public void apply(Action action, Feedback feedback) {
         complete = null;
-        if (action instanceof Action.WriteEquation write) {
-            ControlVolume volume = model.volume(write.volume());
-            put(volume, written(volume).size(), write.text());
-        } else if (action instanceof Action.RewriteEquation rewrite) {
-            put(model.volume(rewrite.volume()), rewrite.position(), rewrite.text());
-        } else if (action instanceof Action.RemoveEquation remove) {
-            written.put(remove.volume(), with(model.volume(remove.volume()), remove.position(), null));
-        } else if (action instanceof Action.DrawBoundary boundary) {
-            written.putIfAbsent(model.volume(boundary.volume()).id(), List.of());
+        if (action instanceof Action.DrawBoundary boundary) {
+            written.open(model.volume(boundary.volume()).id());
         } else if (action instanceof Action.ChooseSigns choice && choice.signs() != setting.signs()) {
             setting.choose(choice.signs());
-            written.replaceAll((id, old) -> judged(
-                    model.volume(id),
-                    List.of(),
-                    old.stream()
-                            .map(each -> withOtherSigns(each, model.volume(id)))
-                            .toList()));
+            written.respell((id, judgement) -> withOtherSigns(judgement, model.volume(id)));
+        } else {
+            written.apply(action);
         }
-    }
-
-    private void put(ControlVolume volume, int position, String text) {
-        written.put(volume.id(), with(volume, position, text));
-        latest = written(volume).get(position);
     }
 
     /** An equation that was true stays true when the convention changes; in a test that would be telling, so none changes. */
@@ -282,23 +222,12 @@ public final class EquationsWork implements Work {
                 new Action.WriteEquation(volume.id(), setting.notation(volume).spell(equation)));
     }
 
-    /** In a test, a wrong line beyond those that a volume lacks costs a right one, or writing every variant would pay. */
     @Override
     public Tally tally() {
         int tasks = required().stream().mapToInt(this::needed).sum();
-        int right = isComplete()
-                ? tasks
-                : Math.min(
-                        tasks - 1,
-                        volumes().stream()
-                                .mapToInt(volume -> needed(volume) - missing(volume))
-                                .sum());
-        for (ControlVolume volume : setting.isTest() ? volumes() : List.<ControlVolume>of()) {
-            long wrong = written(volume).stream()
-                    .filter(each -> each.verdict() == Verdict.WRONG)
-                    .count();
-            right -= (int) Math.max(0, wrong - missing(volume));
-        }
-        return new Tally(Math.max(0, right), tasks);
+        int found = volumes().stream()
+                .mapToInt(volume -> needed(volume) - missing(volume))
+                .sum();
+        return written.tally(isComplete() ? tasks : Math.min(tasks - 1, found), tasks);
     }
 }

@@ -21,7 +21,6 @@ import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
-import balancetutor.tutor.notation.UnreadableException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -127,22 +126,12 @@ public final class FreedomWork implements Work {
         if (action instanceof Action.EnterCount count
                 && rows.contains(count.row())
                 && volumes().contains(setting.model().volume(count.volume()))) {
-            OptionalInt number = whole(count.text());
+            OptionalInt number = Typing.count(count.text(), setting);
             return number.isPresent()
                     ? judge(setting.model().volume(count.volume()), count.row(), number.getAsInt())
                     : Feedback.refused(Phrase.of("freedom.not-a-count"));
         }
         return action instanceof Action.Interpret interpret ? judge(interpret.meaning()) : Work.notNow();
-    }
-
-    /** A count may be typed as a sum. */
-    private OptionalInt whole(String text) {
-        try {
-            double value = setting.notation().number(text, Line.FACTOR).value();
-            return value == (int) value ? OptionalInt.of((int) value) : OptionalInt.empty();
-        } catch (UnreadableException e) {
-            return OptionalInt.empty();
-        }
     }
 
     private Feedback judge(ControlVolume volume, Row row, int count) {
@@ -271,7 +260,7 @@ public final class FreedomWork implements Work {
     public void apply(Action action, Feedback feedback) {
         if (action instanceof Action.EnterCount count) {
             entered.computeIfAbsent(count.volume(), id -> new EnumMap<>(Row.class))
-                    .put(count.row(), whole(count.text()).orElseThrow());
+                    .put(count.row(), Typing.count(count.text(), setting).orElseThrow());
         } else if (action instanceof Action.Interpret interpret) {
             meaning = interpret.meaning();
         }
@@ -291,6 +280,12 @@ public final class FreedomWork implements Work {
         return isInterpreted() && volumes().stream().allMatch(this::isDone);
     }
 
+    private Phrase lookAt(ControlVolume volume, Row row) {
+        return Phrase.of("freedom.hint-where")
+                .with("row", Phrase.of(row.label(setting.flowsheet().hasVolumes())))
+                .withVolume("volume", volume.id());
+    }
+
     /** So much of the column follows another convention that it is no slip, and the tutor's own count would clash with it. */
     private Move inTheirWay(ControlVolume volume, Counting theirs) {
         Row row = rows.stream()
@@ -298,9 +293,7 @@ public final class FreedomWork implements Work {
                 .findFirst()
                 .orElseThrow();
         return new Move(
-                Phrase.of("freedom.hint-where")
-                        .with("row", Phrase.of(row.label(setting.flowsheet().hasVolumes())))
-                        .withVolume("volume", volume.id()),
+                lookAt(volume, row),
                 Miscounts.rule(row, setting.problem()),
                 Phrase.of("freedom.hint-your-way")
                         .withAll("ways", theirs.ways(), way -> way.describe(setting))
@@ -336,9 +329,7 @@ public final class FreedomWork implements Work {
             return inTheirWay(volume, fitting(volume, column));
         }
         Phrase rule = Miscounts.rule(row, setting.problem());
-        Phrase look = Phrase.of("freedom.hint-where")
-                .with("row", Phrase.of(row.label(setting.flowsheet().hasVolumes())))
-                .withVolume("volume", volume.id());
+        Phrase look = lookAt(volume, row);
         return new Move(
                 row == Row.DOF
                         ? look

@@ -96,10 +96,7 @@ public final class SpecifyWork implements Work {
             Expr value = read(specify.text());
             if (!specification.understands(value)) {
                 return Feedback.refused(Phrase.of("count.not-a-variable"));
-            } else if (value instanceof Expr.Product product
-                    && product.factors().stream().allMatch(Symbol.class::isInstance)
-                    && !specify.text().matches(".*[*·×].*")) {
-                // Symbols side by side are more likely a list than a product.
+            } else if (Typing.isAList(specify.text(), value)) {
                 return Feedback.refused(Phrase.of("count.one-at-a-time"));
             } else if (picks.stream().anyMatch(pick -> pick.value().equals(value))) {
                 return Feedback.refused(Phrase.of("count.chosen-already").with("value", value));

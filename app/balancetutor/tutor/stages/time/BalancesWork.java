@@ -10,7 +10,6 @@ import balancetutor.process.Unit;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Move;
-import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Setting;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
@@ -18,25 +17,22 @@ import balancetutor.tutor.StuckException;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.Verdict;
-import java.util.ArrayList;
+import balancetutor.tutor.checking.time.TimeChecker;
+import balancetutor.tutor.stages.WrittenEquations;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Writing each unit's differential or algebraic balances, in any right form and order. */
 public final class BalancesWork implements Work {
     private final Setting setting;
-    private final Map<String, List<Judgement>> written = new LinkedHashMap<>();
-    private @Nullable Judgement latest;
+    private final WrittenEquations written;
 
     public BalancesWork(Setting setting) {
         this.setting = setting;
-        setting.flowsheet().units().forEach(unit -> written.put(unit.id(), List.of()));
+        written = new WrittenEquations(setting, this::checker, this::skillOf);
+        units().forEach(unit -> written.open(unit.id()));
     }
 
     public List<Unit> units() {
@@ -44,7 +40,7 @@ public final class BalancesWork implements Work {
     }
 
     public List<Judgement> written(Unit unit) {
-        return written.getOrDefault(unit.id(), List.of());
+        return written.of(unit.id());
     }
 
     public int needed(Unit unit) {
@@ -52,50 +48,27 @@ public final class BalancesWork implements Work {
     }
 
     public int missing(Unit unit) {
-        return setting.timeChecker(unit).missing(written(unit));
+        return written.missing(unit.id());
     }
 
     /** The balance that was written or rewritten last. */
     public Optional<Judgement> latest() {
-        return Optional.ofNullable(latest);
+        return written.latest();
     }
 
-    private Unit unit(String id) {
-        return setting.flowsheet().unit(id);
-    }
-
-    private boolean has(String unit, int position) {
-        return position >= 0 && position < written.getOrDefault(unit, List.of()).size();
+    private TimeChecker checker(String unit) {
+        return setting.timeChecker(setting.flowsheet().unit(unit));
     }
 
     @Override
     public Feedback judge(Action action) {
-        if (action instanceof Action.WriteEquation write && written.containsKey(write.volume())) {
-            return judge(unit(write.volume()), written(unit(write.volume())).size(), write.text());
-        } else if (action instanceof Action.RewriteEquation rewrite && has(rewrite.volume(), rewrite.position())) {
-            return judge(unit(rewrite.volume()), rewrite.position(), rewrite.text());
-        } else if (action instanceof Action.RemoveEquation remove && has(remove.volume(), remove.position())) {
-            return Feedback.neutral(Phrase.of("equations.removed"));
-        }
-        return Work.notNow();
+        return written.judge(action);
     }
 
-    private Feedback judge(Unit unit, int position, String text) {
-        List<Judgement> after = with(unit, position, text);
-        Judgement judgement = after.get(position);
-        if (!judgement.isCorrect()) {
-            Outcome outcome = judgement.verdict() == Verdict.WRONG
-                    ? Outcome.WRONG
-                    : judgement.verdict() == Verdict.UNREADABLE ? Outcome.VOID : Outcome.NEUTRAL;
-            return new Feedback(outcome, judgement.message(), judgement.mistake(), null);
-        }
-        int missing = setting.timeChecker(unit).missing(after);
-        Phrase count = Phrase.of(missing == 0 ? "equations.volume-done" : "equations.still-missing")
-                .with("count", missing)
-                .withVolume("volume", unit.id());
-        boolean reacts = setting.timeChecker(unit).holdupsIn(judgement).stream().anyMatch(BalancesWork::hasGeneration);
-        return new Feedback(
-                Outcome.RIGHT, judgement.message().then(count), null, reacts ? Skill.GENERATION : Skill.BALANCES);
+    private Skill skillOf(String unit, Judgement judgement) {
+        return checker(unit).holdupsIn(judgement).stream().anyMatch(BalancesWork::hasGeneration)
+                ? Skill.GENERATION
+                : Skill.BALANCES;
     }
 
     private static boolean hasGeneration(Holdup balance) {
@@ -103,30 +76,9 @@ public final class BalancesWork implements Work {
                 .anyMatch(term -> term.role() == Balance.Role.FORMED || term.role() == Balance.Role.USED_UP);
     }
 
-    /** The unit's list with the text put at a position, or that position removed, and later verdicts brought up to date. */
-    private List<Judgement> with(Unit unit, int position, @Nullable String text) {
-        List<Judgement> list = new ArrayList<>(written(unit).subList(0, position));
-        if (text != null) {
-            list.add(setting.judge(unit, text, list));
-        }
-        written(unit).stream().skip(position + 1L).forEach(later -> list.add(setting.judge(unit, later.input(), list)));
-        return List.copyOf(list);
-    }
-
     @Override
     public void apply(Action action, Feedback feedback) {
-        if (action instanceof Action.WriteEquation write) {
-            put(unit(write.volume()), written(unit(write.volume())).size(), write.text());
-        } else if (action instanceof Action.RewriteEquation rewrite) {
-            put(unit(rewrite.volume()), rewrite.position(), rewrite.text());
-        } else if (action instanceof Action.RemoveEquation remove) {
-            written.put(remove.volume(), with(unit(remove.volume()), remove.position(), null));
-        }
-    }
-
-    private void put(Unit unit, int position, String text) {
-        written.put(unit.id(), with(unit, position, text));
-        latest = written(unit).get(position);
+        written.apply(action);
     }
 
     @Override
@@ -177,19 +129,9 @@ public final class BalancesWork implements Work {
                 : unit.model() == Unit.Model.SEGREGATED ? "residence-time" : "ideal-reactors";
     }
 
-    /** In a test, a wrong line beyond those that a unit lacks costs a right one, or writing every variant would pay. */
     @Override
     public Tally tally() {
-        int right = 0;
-        for (Unit unit : units()) {
-            long wrong = setting.isTest()
-                    ? written(unit).stream()
-                            .filter(each -> each.verdict() == Verdict.WRONG)
-                            .count()
-                    : 0;
-            right += needed(unit) - (int) Math.max(missing(unit), wrong);
-        }
-        return new Tally(
-                Math.max(0, right), units().stream().mapToInt(this::needed).sum());
+        int tasks = units().stream().mapToInt(this::needed).sum();
+        return written.tally(tasks - units().stream().mapToInt(this::missing).sum(), tasks);
     }
 }

@@ -30,7 +30,7 @@ import java.util.function.Predicate;
 /** The conditions at the start, or at a plug-flow reactor's inlet: as many as there are derivatives, in any variables. */
 public final class InitialWork implements Work {
     /** It is neutral if it is true, but follows from the data or from those above it. */
-    public record Condition(Expr quantity, String text, Outcome outcome) {}
+    public record Condition(Expr quantity, String text, Outcome outcome) implements StateList.Listed {}
 
     private final Setting setting;
     private final Dynamics dynamics;
@@ -38,7 +38,8 @@ public final class InitialWork implements Work {
     private final Instant start;
     private final List<Expr> own;
     private final RowSpace<Symbol, Expr> needless;
-    private final List<Condition> rows = new ArrayList<>();
+    private final StateList<Condition> list;
+    private final List<Condition> rows;
 
     public InitialWork(Setting setting, StatesWork states) {
         this.setting = setting;
@@ -58,6 +59,8 @@ public final class InitialWork implements Work {
                 needless.add(state, space.slopes(state));
             }
         }
+        list = new StateList<>(space, needless);
+        rows = list.rows();
     }
 
     /** Whether any balance of the lesson has a derivative. */
@@ -81,7 +84,7 @@ public final class InitialWork implements Work {
 
     /** Quantities that would complete the rows, the learner's own variables first. They do not tell which rows are right. */
     public List<Expr> suggested() {
-        RowSpace<Symbol, Expr> span = span(row -> true);
+        RowSpace<Symbol, Expr> span = list.span(row -> true);
         return choices("").stream()
                 .filter(each -> span.add(each, space.slopes(each)))
                 .toList();
@@ -97,19 +100,12 @@ public final class InitialWork implements Work {
                 .toList();
     }
 
-    private RowSpace<Symbol, Expr> span(Predicate<Condition> counts) {
-        RowSpace<Symbol, Expr> span = needless.copy();
-        rows.stream().filter(counts).forEach(row -> span.add(row.quantity(), space.slopes(row.quantity())));
-        return span;
-    }
-
     public int needed() {
-        return space.states().size() - needless.rank();
+        return list.needed();
     }
 
     public int missing() {
-        return space.states().size()
-                - span(row -> row.outcome() != Outcome.WRONG).rank();
+        return list.missing();
     }
 
     /** Text that reads back as the quantity. */
@@ -207,8 +203,8 @@ public final class InitialWork implements Work {
                             about(typed == 0 ? "initial.not-zero" : "initial.wrong", quantity)
                                     .then(principle(quantity))));
         }
-        RowSpace<Symbol, Expr> others =
-                span(row -> row.outcome() != Outcome.WRONG && !row.quantity().equals(quantity));
+        RowSpace<Symbol, Expr> others = list.span(
+                row -> row.outcome() != Outcome.WRONG && !row.quantity().equals(quantity));
         if (!others.add(quantity, space.slopes(quantity))) {
             return Feedback.neutral(statement(quantity)
                     .then(Phrase.of(space.slopes(quantity).isEmpty() ? "initial.a-datum" : "initial.nothing-new")));
@@ -275,7 +271,7 @@ public final class InitialWork implements Work {
             try {
                 Condition row = new Condition(
                         setting.timeNotation().expression(set.quantity()), set.value(), feedback.outcome());
-                int position = rows.stream().map(Condition::quantity).toList().indexOf(row.quantity());
+                int position = list.positionOf(row.quantity());
                 if (position < 0) {
                     rows.add(row);
                 } else {
@@ -287,30 +283,26 @@ public final class InitialWork implements Work {
         }
     }
 
-    private int firstWrong() {
-        return rows.stream().map(Condition::outcome).toList().indexOf(Outcome.WRONG);
-    }
-
     @Override
     public boolean isComplete() {
-        return missing() == 0 && firstWrong() < 0;
+        return list.isComplete();
     }
 
     @Override
     public Move next(String where) {
-        RowSpace<Symbol, Expr> span = span(row -> row.outcome() != Outcome.WRONG);
-        Expr quantity = firstWrong() >= 0
-                ? rows.get(firstWrong()).quantity()
+        int wrong = list.firstWrong();
+        RowSpace<Symbol, Expr> span = list.fixed();
+        Expr quantity = wrong >= 0
+                ? rows.get(wrong).quantity()
                 : choices(where).stream()
                         .filter(each -> span.combination(space.slopes(each)).isEmpty())
                         .findFirst()
                         .orElseThrow();
-        if (firstWrong() >= 0
+        if (wrong >= 0
                 && !(quantity instanceof Symbol
                         && span.combination(space.slopes(quantity)).isEmpty())) {
             Phrase back = Phrase.of("initial.hint.take-back").with("quantity", quantity);
-            return new Move(
-                    back, back, back, Stage.INITIAL.theory(), List.of(new Action.RemoveCondition(firstWrong())));
+            return new Move(back, back, back, Stage.INITIAL.theory(), List.of(new Action.RemoveCondition(wrong)));
         }
         return new Move(
                 about("initial.hint.where", quantity),
@@ -320,17 +312,8 @@ public final class InitialWork implements Work {
                 List.of(new Action.SetCondition(spell(quantity), Answers.typed(start.value(quantity)))));
     }
 
-    /** A wrong row beyond those that are missing is one more task. */
     @Override
     public Tally tally() {
-        int right = needed() - missing();
-        return new Tally(
-                right,
-                Math.max(
-                        needed(),
-                        right
-                                + (int) rows.stream()
-                                        .filter(row -> row.outcome() == Outcome.WRONG)
-                                        .count()));
+        return list.tally();
     }
 }

@@ -19,7 +19,7 @@ import balancetutor.tutor.Stage;
 import balancetutor.tutor.Tally;
 import balancetutor.tutor.Work;
 import balancetutor.tutor.notation.UnreadableException;
-import java.util.ArrayList;
+import balancetutor.tutor.stages.Typing;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +30,22 @@ import java.util.function.Function;
 /** Naming the quantities that need a balance. Any set that fixes the state is right: C or N or y, T or U. */
 public final class StatesWork implements Work {
     /** A quantity on the list. Only a test keeps one that is not right. */
-    public record Pick(Expr quantity, Outcome outcome) {}
+    public record Pick(Expr quantity, Outcome outcome) implements StateList.Listed {}
 
     private final Setting setting;
     private final Dynamics dynamics;
     private final StateSpace space;
     private final RowSpace<Symbol, Expr> constants;
-    private final List<Pick> picks = new ArrayList<>();
+    private final StateList<Pick> list;
+    private final List<Pick> picks;
 
     public StatesWork(Setting setting) {
         this.setting = setting;
         dynamics = setting.dynamics();
         space = new StateSpace(dynamics);
         constants = new Constants(setting.simulation()).span(space);
+        list = new StateList<>(space, constants);
+        picks = list.rows();
     }
 
     public List<Pick> picks() {
@@ -50,11 +53,11 @@ public final class StatesWork implements Work {
     }
 
     public int needed() {
-        return space.states().size() - constants.rank();
+        return list.needed();
     }
 
     public int missing() {
-        return space.states().size() - withPicks(constants.copy()).rank();
+        return list.missing();
     }
 
     /** Quantities to choose from, whether they change or not. */
@@ -80,7 +83,9 @@ public final class StatesWork implements Work {
         return all.stream().filter(space::isQuantity).toList();
     }
 
-    private RowSpace<Symbol, Expr> withPicks(RowSpace<Symbol, Expr> span) {
+    /** Without the constants, for what follows only with their help is no mistake. */
+    private RowSpace<Symbol, Expr> spanOfRightPicks() {
+        RowSpace<Symbol, Expr> span = new RowSpace<>();
         picks.stream()
                 .filter(pick -> pick.outcome() == Outcome.RIGHT)
                 .forEach(pick -> span.add(pick.quantity(), space.slopes(pick.quantity())));
@@ -102,12 +107,9 @@ public final class StatesWork implements Work {
             Expr quantity = setting.timeNotation().expression(name.text());
             if (!space.isQuantity(quantity)) {
                 return Feedback.refused(Phrase.of("states.not-a-quantity"));
-            } else if (quantity instanceof Expr.Product product
-                    && product.factors().stream().allMatch(Symbol.class::isInstance)
-                    && !name.text().matches("(?s).*[*·×].*")) {
-                // Symbols side by side are more likely a list than a product.
+            } else if (Typing.isAList(name.text(), quantity)) {
                 return Feedback.refused(Phrase.of("states.one-at-a-time"));
-            } else if (picks.stream().anyMatch(pick -> pick.quantity().equals(quantity))) {
+            } else if (list.positionOf(quantity) >= 0) {
                 return Feedback.refused(Phrase.of("states.listed-already").with("quantity", quantity));
             }
             return judge(quantity);
@@ -133,12 +135,12 @@ public final class StatesWork implements Work {
         } else if (constants.combination(slopes).isPresent()) {
             return Feedback.neutral(say.apply("stays"));
         }
-        Optional<Map<Expr, Double>> others = withPicks(new RowSpace<>()).combination(slopes);
+        Optional<Map<Expr, Double>> others = spanOfRightPicks().combination(slopes);
         if (others.isPresent()) {
             return Feedback.wrong(
                     "dependent-state",
                     say.apply("dependent").withAll("others", others.get().keySet(), Mention.OfExpr::new));
-        } else if (withPicks(constants.copy()).combination(slopes).isPresent()) {
+        } else if (list.fixed().combination(slopes).isPresent()) {
             return Feedback.neutral(say.apply("by-difference"));
         }
         return Feedback.right(say.apply("right")
@@ -165,23 +167,20 @@ public final class StatesWork implements Work {
         }
     }
 
-    private int firstWrong() {
-        return picks.stream().map(Pick::outcome).toList().indexOf(Outcome.WRONG);
-    }
-
     @Override
     public boolean isComplete() {
-        return missing() == 0 && firstWrong() < 0;
+        return list.isComplete();
     }
 
     @Override
     public Move next(String where) {
-        if (firstWrong() >= 0) {
+        int wrong = list.firstWrong();
+        if (wrong >= 0) {
             Phrase back = Phrase.of("states.hint.take-back")
-                    .with("quantity", picks.get(firstWrong()).quantity());
-            return new Move(back, back, back, Stage.STATES.theory(), List.of(new Action.UnnameState(firstWrong())));
+                    .with("quantity", picks.get(wrong).quantity());
+            return new Move(back, back, back, Stage.STATES.theory(), List.of(new Action.UnnameState(wrong)));
         }
-        RowSpace<Symbol, Expr> span = withPicks(constants.copy());
+        RowSpace<Symbol, Expr> span = list.fixed();
         Symbol symbol = space.from(where).stream()
                 .flatMap(unit -> space.usual(unit).stream())
                 .filter(each -> span.combination(space.slopes(each)).isEmpty())
@@ -201,17 +200,8 @@ public final class StatesWork implements Work {
                 List.of(new Action.NameState(setting.timeNotation().spell(symbol))));
     }
 
-    /** Listing everything must not earn full marks, so a wrong entry beyond those that are missing is one more task. */
     @Override
     public Tally tally() {
-        int right = needed() - missing();
-        return new Tally(
-                right,
-                Math.max(
-                        needed(),
-                        right
-                                + (int) picks.stream()
-                                        .filter(pick -> pick.outcome() == Outcome.WRONG)
-                                        .count()));
+        return list.tally();
     }
 }

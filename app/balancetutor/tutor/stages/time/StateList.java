@@ -1,0 +1,77 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.numerics.RowSpace;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The learner's list of quantities that should fix the state between them. Whether it does is a matter of rank. */
+final class StateList<L extends StateList.Listed> {
+    private final StateSpace space;
+    private final RowSpace<Symbol, Expr> needless;
+    private final List<L> rows = new ArrayList<>();
+
+    /** A quantity on the list, with its verdict. */
+    interface Listed {
+        Expr quantity();
+
+        Outcome outcome();
+    }
+
+    /** @param needless the span of what need not be listed */
+    StateList(StateSpace space, RowSpace<Symbol, Expr> needless) {
+        this.space = space;
+        this.needless = needless;
+    }
+
+    /** The list itself, to be changed. */
+    List<L> rows() {
+        return rows;
+    }
+
+    /** Negative if it is not listed. */
+    int positionOf(Expr quantity) {
+        return rows.stream().map(Listed::quantity).toList().indexOf(quantity);
+    }
+
+    /** Negative if none is. */
+    int firstWrong() {
+        return rows.stream().map(Listed::outcome).toList().indexOf(Outcome.WRONG);
+    }
+
+    /** Of what need not be listed, and of these rows. */
+    RowSpace<Symbol, Expr> span(Predicate<L> counts) {
+        RowSpace<Symbol, Expr> span = needless.copy();
+        rows.stream().filter(counts).forEach(row -> span.add(row.quantity(), space.slopes(row.quantity())));
+        return span;
+    }
+
+    /** All that the list has fixed so far. */
+    RowSpace<Symbol, Expr> fixed() {
+        return span(row -> row.outcome() != Outcome.WRONG);
+    }
+
+    int needed() {
+        return space.states().size() - needless.rank();
+    }
+
+    int missing() {
+        return space.states().size() - fixed().rank();
+    }
+
+    boolean isComplete() {
+        return missing() == 0 && firstWrong() < 0;
+    }
+
+    /** Listing everything must not earn full marks, so a wrong entry beyond those that are missing is one more task. */
+    Tally tally() {
+        int right = needed() - missing();
+        int wrong = (int)
+                rows.stream().filter(row -> row.outcome() == Outcome.WRONG).count();
+        return new Tally(right, Math.max(needed(), right + wrong));
+    }
+}
