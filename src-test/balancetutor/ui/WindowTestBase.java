@@ -13,6 +13,7 @@ import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.MathView;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.kit.TrimmedTheme;
 import com.sun.javafx.scene.NodeHelper;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,13 @@ abstract class WindowTestBase {
 
     @AfterEach
     void closeWindow() throws Throwable {
+        List<String> styles = onFx(() -> everythingIn(stage.getScene().getRoot()).stream()
+                .flatMap(node -> node.getStyleClass().stream())
+                .toList());
         robot.interact(stage::close);
+        assertThat(styles)
+                .as("style classes, some of which the theme has no rules for")
+                .doesNotContainAnyElementsOf(TrimmedTheme.UNUSED);
         WaitForAsyncUtils.checkException();
         assertThat(home.resolve("errors.log")).doesNotExist();
     }

@@ -2,8 +2,6 @@ package balancetutor.ui.kit;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -61,7 +59,7 @@ public final class Theme {
     }
 
     private void restyle() {
-        String base = (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        String base = TrimmedTheme.of(dark.get());
         if (!base.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(base);
         }
