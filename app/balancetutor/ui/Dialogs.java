@@ -34,14 +34,20 @@ public interface Dialogs {
 
             @Override
             public Optional<Path> folder() {
-                return remembered(new DirectoryChooser().showDialog(owner));
+                DirectoryChooser chooser = new DirectoryChooser();
+                chooser.setInitialDirectory(start());
+                return remembered(chooser.showDialog(owner));
             }
 
             private FileChooser chooser(List<FileChooser.ExtensionFilter> kinds) {
                 FileChooser chooser = new FileChooser();
                 chooser.getExtensionFilters().setAll(kinds);
-                chooser.setInitialDirectory(lastFolder != null && lastFolder.isDirectory() ? lastFolder : null);
+                chooser.setInitialDirectory(start());
                 return chooser;
+            }
+
+            private @Nullable File start() {
+                return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
             }
 
             private Optional<Path> remembered(@Nullable File chosen) {

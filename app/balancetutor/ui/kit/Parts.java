@@ -137,6 +137,15 @@ public record Parts(Words words, Linking linking) {
         }
     }
 
+    /** The same, once the node has been laid out. */
+    public static void revealSoon(ScrollPane pane, Node node) {
+        Platform.runLater(() -> {
+            if (node.getScene() != null) {
+                reveal(pane, node);
+            }
+        });
+    }
+
     private static double within(double value, double from, double to, double view, double whole) {
         double margin = 14;
         double room = whole - view;

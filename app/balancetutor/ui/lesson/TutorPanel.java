@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -122,11 +121,9 @@ final class TutorPanel extends VBox {
                 .collect(Collectors.joining(" ", parts.words().plain("screen.tutor") + ". ", "")));
         scroll.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         scroll.setVvalue(0);
-        Platform.runLater(() -> {
-            if (latest.getScene() != null) {
-                Parts.reveal(scroll, latest);
-            }
-        });
+        if (body.getChildren().indexOf(latest) > 0) {
+            Parts.revealSoon(scroll, latest);
+        }
     }
 
     /** Fills the body, and returns the part that is new. */
