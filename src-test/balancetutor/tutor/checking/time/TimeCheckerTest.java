@@ -1,5 +1,9 @@
 package balancetutor.tutor.checking.time;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -32,7 +36,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class TimeCheckerTest {
-    private static final Map<String, TimeChecker> CHECKERS = new HashMap<>();
+    private static final Map<String, Simulation> RUNS = new ConcurrentHashMap<>();
 
     static String resource(String name) {
         try (InputStream in = requireNonNull(TimeCheckerTest.class.getResourceAsStream(name))) {
@@ -42,19 +46,22 @@ class TimeCheckerTest {
         }
     }
 
-    static TimeChecker checkerOf(String json, String unit) {
+    private static Simulation simulate(String json) {
         try {
-            Simulation run = LessonReader.read(new LessonSource("lesson.json", json))
-                    .simulation()
-                    .orElseThrow();
-            return new TimeChecker(run, run.dynamics().flowsheet().unit(unit));
+            return LessonReader.read(new LessonSource("lesson.json", json)).simulation().orElseThrow();
         } catch (InvalidLessonException fault) {
             throw new AssertionError(fault);
         }
     }
 
-    static synchronized TimeChecker checker(String lesson, String unit) {
-        return CHECKERS.computeIfAbsent(lesson + " " + unit, key -> checkerOf(resource(lesson + ".json"), unit));
+    static TimeChecker checkerOf(String json, String unit) {
+        Simulation run = simulate(json);
+        return new TimeChecker(run, run.dynamics().flowsheet().unit(unit));
+    }
+
+    static TimeChecker checker(String lesson, String unit) {
+        Simulation run = RUNS.computeIfAbsent(lesson, key -> simulate(resource(lesson + ".json")));
+        return new TimeChecker(run, run.dynamics().flowsheet().unit(unit));
     }
 
     static String outcome(Judgement judgement) {
@@ -62,17 +69,19 @@ class TimeCheckerTest {
                 judgement.mistake(), judgement.verdict().code());
     }
 
-    @Test
-    void eachEquationGetsItsVerdictAndWordsForIt() {
-        String[] place = {};
+    static Stream<String> blocks() {
+        return Stream.of(resource("verdicts.txt").split("\\R# ", -1)).skip(1);
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("blocks")
+    void eachEquationGetsItsVerdictAndWordsForIt(String block) {
+        String[] place = block.lines().findFirst().orElseThrow().split(" ", -1);
+        TimeChecker checker = checker(place[0], place[1]);
         List<String> misjudged = new ArrayList<>();
-        for (String line : resource("verdicts.txt").lines().skip(1).toList()) {
-            if (line.startsWith("#")) {
-                place = line.split(" ", -1);
-                continue;
-            }
+        for (String line : block.lines().skip(1).toList()) {
             String[] parts = line.split(" \\| ", -1);
-            Judgement judgement = checker(place[1], place[2]).judge(parts[1], List.of());
+            Judgement judgement = checker.judge(parts[1], List.of());
             misjudged.addAll(
                     outcome(judgement).equals(parts[0]) ? List.of() : List.of(line + ": " + outcome(judgement)));
             assertThat(Words.english().plain(judgement.message()))
@@ -185,6 +194,7 @@ class TimeCheckerTest {
                 .filter(line -> line.contains(" | "))
                 .map(line -> line.substring(line.indexOf('|') + 2))
                 .toList();
+        List<TimeChecker> checkers = List.of(checker("reactors", "PFR"), checker("reactors", "CSTR"), checker("draining", "tank"), checker("heated", "tank"));
         String noise = "d/()[]{}'^=,_ 0.CVtH%°-";
         for (int i = 0; i < 500; i++) {
             StringBuilder text = new StringBuilder(texts.get(random.nextInt(texts.size())));
@@ -195,12 +205,7 @@ class TimeCheckerTest {
                         Math.min(text.length(), at + random.nextInt(2)),
                         String.valueOf(noise.charAt(random.nextInt(noise.length()))));
             }
-            Judgement judgement = List.of(
-                            checker("reactors", "PFR"),
-                            checker("reactors", "CSTR"),
-                            checker("draining", "tank"),
-                            checker("heated", "tank"))
-                    .get(i % 4)
+            Judgement judgement = checkers.get(i % 4)
                     .judge(text.toString(), List.of());
             assertThat(Words.english().plain(judgement.message()))
                     .as(text.toString())
