@@ -226,6 +226,13 @@ public sealed interface Expr
         }
     }
 
+    /** Every node, in the order of {@link #walk}. */
+    default List<Expr> nodes() {
+        List<Expr> nodes = new ArrayList<>();
+        walk(nodes::add);
+        return nodes;
+    }
+
     /** The symbols in reading order. */
     default Set<Symbol> symbols() {
         Set<Symbol> found = new LinkedHashSet<>();

@@ -32,7 +32,7 @@ final class Bench {
         this.signs = signs;
         variables = new Variables(solution);
         traces = new TraceDifferences(variables);
-        rounding = new Rounding(solution.model(), volume);
+        rounding = new Rounding(variables, volume);
         thermalRounding = solution.problem().conditions().areInUse() ? new ThermalRounding(variables, volume) : null;
         whereabouts = new Whereabouts(variables, volume, rounding.looseness());
         explanations = new Explanations(variables, volume, whereabouts.here());
@@ -54,6 +54,10 @@ final class Bench {
     Claim claim(Equation equation, Map<Expr, Numeral> numerals, boolean generous) {
         Claim claim = rounding.claim(equation, numerals, generous);
         return claim.isThermal() ? asEnergy(claim, numerals, generous) : claim;
+    }
+
+    Rounding rounding() {
+        return rounding;
     }
 
     Optional<Claim> withPressureRestored(Claim claim) {

@@ -27,6 +27,10 @@ final class Claim {
 
     /** What a typed number may stand for. */
     record Range(double typed, double low, double high) {
+        static Range around(double typed, double reach) {
+            return new Range(typed, typed - reach, typed + reach);
+        }
+
         boolean contains(double value) {
             return value >= low - 1e-12 * Math.abs(low) && value <= high + 1e-12 * Math.abs(high);
         }
@@ -84,24 +88,15 @@ final class Claim {
         return !slack.equals(other.slack);
     }
 
-    /** For each value that has more slack here than in {@code strict}: this claim with only that value so widened. */
-    List<Claim> oneByOneFrom(Claim strict) {
-        return ranges.entrySet().stream()
-                .filter(each -> !each.getValue().equals(strict.ranges.get(each.getKey())))
-                .map(each -> each.getValue().typed())
-                .distinct()
-                .sorted()
-                .map(value -> {
-                    Map<Expr, Range> mixed = new IdentityHashMap<>(ranges);
-                    mixed.values().removeIf(range -> range.typed() != value);
-                    strict.ranges.forEach(mixed::putIfAbsent);
-                    return new Claim(equation, mixed, looseness);
-                })
-                .toList();
+    /** The claim in which this number may be off by that much too. */
+    Claim widened(Expr.Num number, double reach) {
+        Map<Expr, Range> wider = new IdentityHashMap<>(ranges);
+        wider.put(number, rangeOf(number).reaching(number.value() - reach).reaching(number.value() + reach));
+        return new Claim(equation, wider, looseness);
     }
 
     Range rangeOf(Expr.Num number) {
-        return ranges.getOrDefault(number, new Range(number.value(), number.value(), number.value()));
+        return ranges.getOrDefault(number, Range.around(number.value(), 0));
     }
 
     /** A changed equation, in which the numbers that are left keep their ranges. */
@@ -110,10 +105,8 @@ final class Claim {
     }
 
     /** How many nodes of this kind it has. */
-    int count(Class<? extends Expr> kind) {
-        int[] count = {0};
-        equation.residual().walk(node -> count[0] += kind.isInstance(node) ? 1 : 0);
-        return count[0];
+    long count(Class<? extends Expr> kind) {
+        return equation.residual().nodes().stream().filter(kind::isInstance).count();
     }
 
     boolean isThermal() {
@@ -122,13 +115,13 @@ final class Claim {
 
     /** Whether one side is a number, and the other a symbol or one stream's flow times a fraction. */
     boolean isBare() {
-        if (isThermal()
-                && equation.right() instanceof Expr.Negation negative
-                && negative.operand() instanceof Expr.Num) {
-            return isOneQuantity(equation.left());
-        }
-        return (isOneQuantity(equation.left()) && equation.right() instanceof Expr.Num)
-                || (isOneQuantity(equation.right()) && equation.left() instanceof Expr.Num);
+        return (isOneQuantity(equation.left()) && isValue(equation.right()))
+                || (isOneQuantity(equation.right()) && isValue(equation.left()));
+    }
+
+    /** Only heats and the like can be negative. */
+    private boolean isValue(Expr side) {
+        return (isThermal() && side instanceof Expr.Negation ? side.negated() : side) instanceof Expr.Num;
     }
 
     private static boolean isOneQuantity(Expr side) {

@@ -237,7 +237,7 @@ final class Derivation {
         if (energy == null || (material.isEmpty() ? !claim.isThermal() : claim.holdsOn(material))) {
             return finding;
         }
-        int numbers = claim.count(Expr.Num.class);
+        long numbers = claim.count(Expr.Num.class);
         boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (claim.isThermal() || numbers >= 3);
         return worked || (finding instanceof Finding.Follows follows && follows.shown())
                 ? new Finding.Follows(
@@ -339,11 +339,9 @@ final class Derivation {
 
     /** Whether it relates several unknowns by equations too few to fix them, with data folded into its numbers. */
     private Optional<Finding> withDataFolded(Claim claim, Claim.Fitted fitted, List<Symbol> unknowns, Locus locus) {
-        boolean[] numbers = {false};
-        claim.equation()
-                .residual()
-                .walk(node -> numbers[0] |= node instanceof Expr.Num && !node.isNumber(0) && !node.isNumber(1));
-        if (!areSeveral(unknowns) || !numbers[0]) {
+        boolean hasData = claim.equation().residual().nodes().stream()
+                .anyMatch(node -> node instanceof Expr.Num && !node.isNumber(0) && !node.isNumber(1));
+        if (!areSeveral(unknowns) || !hasData) {
             return Optional.empty();
         }
         Direction direction = independence().of(fitted.equation(), Independence.FITTED);

@@ -71,10 +71,16 @@ final class Diagnosis {
     List<Suspect> of(Equation typed, Claim claim, UnaryOperator<Equation> inMagnitudes) {
         Search search = new Search(claim);
         List<Suspect> found = search.oneEdit();
+        // Before its numbers are taken for symbols: x = 35 would become x = 100 x, and say that nothing flows.
+        if (found.isEmpty() && claim.isBare()) {
+            found = repaired(typed, claim, inMagnitudes);
+        }
         if (found.isEmpty() && search.isAboutDataAlone()) {
             found = new Search(derivation.inSymbols(claim)).oneEdit();
         }
-        found = found.isEmpty() ? repaired(typed, claim, inMagnitudes) : found;
+        if (found.isEmpty() && !claim.isBare()) {
+            found = repaired(typed, claim, inMagnitudes);
+        }
         return found.isEmpty() ? search.twoEdits() : found;
     }
 
@@ -84,10 +90,9 @@ final class Diagnosis {
     }
 
     private List<Suspect> repaired(Equation typed, Claim claim, UnaryOperator<Equation> inMagnitudes) {
-        int[] nodes = {0};
-        typed.residual().walk(node -> nodes[0]++);
+        int nodes = typed.residual().nodes().size();
         int confirmed = 0;
-        for (Mistake mistake : nodes[0] > MOST_REPAIRED_NODES ? List.<Mistake>of() : Mistakes.ALL) {
+        for (Mistake mistake : nodes > MOST_REPAIRED_NODES ? List.<Mistake>of() : Mistakes.ALL) {
             for (Suspect suspect :
                     Suspect.of(mistake, mistake.repairs(typed, setting), null, variables.definitions())) {
                 Equation mended = inMagnitudes.apply(suspect.slip().equation());

@@ -12,7 +12,6 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.tutor.checking.mistakes.Derived;
 import balancetutor.tutor.checking.mistakes.Mistakes;
 import balancetutor.tutor.notation.Dimensions;
 import balancetutor.tutor.notation.Numeral;
@@ -21,11 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The way of one typed equation to its verdict. */
 final class Examination {
@@ -103,22 +98,19 @@ final class Examination {
 
     /** A flow or ratio of 1 leaves no trace as a number, nor do two atoms over hydrogen's 2 g/mol; an author's equation may clash too. */
     private boolean mayHideAFactor(Dimensions.Clash clash) {
-        boolean[] hidden = {
-            problem.given().stream().anyMatch(datum -> datum.value() == 1 && Quantity.isExtensive(datum.symbol()))
-        };
         Datum basis = bench.variables().solution().basis();
-        hidden[0] |= basis != null && basis.value() == 1;
-        hidden[0] |= clash.ofOdd().amount() != clash.ofUsual().amount()
-                && clash.ofOdd().mass() != clash.ofUsual().mass()
-                && problem.flowsheet().species().stream()
-                        .anyMatch(species -> species.molarMass() != null && species.molarMass() < 2.1);
-        hidden[0] |= problem.flowsheet().streams().stream().anyMatch(stream -> Objects.equals(stream.density(), 1.0));
-        for (Derived right : bench.whereabouts().here().basis()) {
-            hidden[0] |= right.is(Origin.Kind.RELATION)
-                    && Dimensions.likelyClash(right.equation(), Map.of(), problem)
-                            .isPresent();
-        }
-        return hidden[0];
+        boolean massForMoles = clash.ofOdd().amount() != clash.ofUsual().amount()
+                && clash.ofOdd().mass() != clash.ofUsual().mass();
+        return problem.given().stream().anyMatch(datum -> datum.value() == 1 && Quantity.isExtensive(datum.symbol()))
+                || (basis != null && basis.value() == 1)
+                || (massForMoles
+                        && problem.flowsheet().species().stream()
+                                .anyMatch(species -> species.molarMass() != null && species.molarMass() < 2.1))
+                || problem.flowsheet().streams().stream().anyMatch(stream -> Objects.equals(stream.density(), 1.0))
+                || bench.whereabouts().here().basis().stream()
+                        .anyMatch(right -> right.is(Origin.Kind.RELATION)
+                                && Dimensions.likelyClash(right.equation(), Map.of(), problem)
+                                        .isPresent());
     }
 
     private Reply toTrue(Finding found) {
@@ -135,14 +127,12 @@ final class Examination {
                     .named(elsewhere.name(), null)
                     .belongingTo(elsewhere.volume());
         }
-        return found instanceof Finding.Follows follows
-                ? toConsequence(follows)
-                : new Reply(Verdict.RESULT, Phrase.of("check.result"));
+        return found instanceof Finding.Follows follows ? toConsequence(follows) : result("check.result");
     }
 
     private Reply toConsequence(Finding.Follows follows) {
         if (follows.isEnergyBalance() && !bench.showsEnergy(claim)) {
-            return new Reply(Verdict.RESULT, Phrase.of("check.result"));
+            return result("check.result");
         }
         Optional<List<Integer>> sources = !follows.shown()
                         && follows.direction().slopes().isEmpty()
@@ -177,7 +167,7 @@ final class Examination {
                                     requireNonNull(accepted.get(position).equation())));
             return new Reply(Verdict.REDUNDANT, message).named(name, origin);
         } else if (name == null) {
-            return new Reply(Verdict.RESULT, Phrase.of("check.result"));
+            return result("check.result");
         }
         Reply reply = new Reply(Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
                 .named(name, origin)
@@ -185,46 +175,33 @@ final class Examination {
         return follows.coarse() ? reply.note(Phrase.of("check.coarse")) : reply;
     }
 
+    /** It is false as typed: right by the other signs or with more slack, a known mistake, or just false. */
     private Reply refusal() {
-        if (typed.symbols().stream().anyMatch(symbol -> SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0)
-                && bench.whereabouts()
-                                .here()
-                                .of(claim.with(inMagnitudes(typed, bench.signs().other())))
-                                .orElse(null)
-                        instanceof Finding.Follows other
-                && other.shown()) {
-            Phrase name = bench.explanations().nameOf(other);
-            Predicate<Expr> usedUp = node ->
-                    node instanceof Symbol symbol && SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0;
-            Symbol first = typed.symbols().stream().filter(usedUp).findFirst().orElseThrow();
-            Phrase message = Phrase.of(
-                            "mistake.generation-sign." + bench.signs().name().toLowerCase(Locale.ROOT))
-                    .with("species", problem.flowsheet().species(first.index(1)))
-                    .with("symbol", first);
-            return Reply.wrong(Mistakes.GENERATION_SIGN, message, usedUp)
-                    .named(name, null)
-                    .rightByOtherSigns();
+        Optional<Reply> otherSigns = byOtherSigns();
+        if (otherSigns.isPresent()) {
+            return otherSigns.get();
         }
         Claim generous = generous();
-        Supplier<Finding> rounded =
-                () -> generous.hasMoreSlackThan(claim) ? bench.whereabouts().of(generous) : finding;
-        if (claim.isBare() && !(rounded.get() instanceof Finding.False)) {
-            return toTrue(rounded.get());
-        } else if (isOnOwnBasis(flow -> claim.isBare() || statesAsBasis(flow))) {
-            return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
+        Finding rounded = generous.hasMoreSlackThan(claim) ? bench.whereabouts().of(generous) : finding;
+        OwnBasis ownBasis = new OwnBasis(bench.variables(), claim.equation());
+        if (claim.isBare() && !(rounded instanceof Finding.False)) {
+            return toTrue(rounded);
+        } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
+            return result("check.own-basis");
         }
         List<Suspect> suspects = claim.isThermal() ? energyMistakes(generous) : List.of();
-        if (suspects.isEmpty() && claim.isThermal() && rounded.get().isEnergyBalance()) {
-            return toTrue(rounded.get());
+        if (suspects.isEmpty() && claim.isThermal() && rounded.isEnergyBalance()) {
+            return toTrue(rounded);
         } else if (suspects.isEmpty()) {
             suspects = bench.diagnosis().of(typed, claim, equation -> inMagnitudes(equation, bench.signs()));
         }
+        Claim widest = generous;
         if (suspects.isEmpty()
                 && !claim.isThermal()
                 && !claim.isBare()
                 && bench.whereabouts().here().energy().isPresent()) {
             // With every enthalpy put in as a number, nothing in its symbols says that it is an energy balance.
-            Claim widest = bench.asEnergy(generous, numerals, true);
+            widest = bench.asEnergy(generous, numerals, true);
             Optional<Finding> energy = bench.whereabouts()
                     .here()
                     .of(widest)
@@ -236,29 +213,72 @@ final class Examination {
         }
         if (!suspects.isEmpty()) {
             return toMistake(suspects);
+        } else if (hasForm(rounded)) {
+            return toTrue(rounded);
         }
-        // A rounded number can equal a datum by chance. Several do not, and would scale a balance to suit a wrong
-        // total.
-        Optional<Finding> second = (claim.isThermal()
-                        ? Stream.of(rounded.get())
-                        : generous.oneByOneFrom(claim).stream().map(bench.whereabouts()::of))
-                .filter(found ->
-                        found instanceof Finding.Identity || found instanceof Finding.Elsewhere || isShown(found))
-                .findFirst();
-        if (second.isPresent()) {
-            return toTrue(second.get());
-        } else if (bench.variables().solution().isSolved()
-                && claim.equation()
-                        .holds(bench.variables()::reference, bench.variables().disagreement())) {
+        return withOneDatumRounded(widest).orElseGet(() -> withoutKnownMistake(ownBasis));
+    }
+
+    private static boolean hasForm(Finding found) {
+        return found instanceof Finding.Identity || found instanceof Finding.Elsewhere || isShown(found);
+    }
+
+    private Optional<Reply> byOtherSigns() {
+        Predicate<Expr> usedUp =
+                node -> node instanceof Symbol symbol && SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0;
+        return typed.symbols().stream()
+                .filter(usedUp)
+                .findFirst()
+                .flatMap(first -> bench.whereabouts()
+                        .here()
+                        .of(claim.with(inMagnitudes(typed, bench.signs().other())))
+                        .filter(Examination::isShown)
+                        .map(other -> Reply.wrong(
+                                        Mistakes.GENERATION_SIGN,
+                                        Phrase.of("mistake.generation-sign."
+                                                        + bench.signs().name().toLowerCase(Locale.ROOT))
+                                                .with(
+                                                        "species",
+                                                        problem.flowsheet().species(first.index(1)))
+                                                .with("symbol", first),
+                                        usedUp)
+                                .named(bench.explanations().nameOf((Finding.Follows) other), null)
+                                .rightByOtherSigns()));
+    }
+
+    /**
+     * One rounded number can equal a datum by chance, but a small error beside that datum looks just the same. So such an
+     * equation is neither accepted nor called wrong.
+     */
+    private Optional<Reply> withOneDatumRounded(Claim widest) {
+        return bench.rounding().withOneDatumRounded(widest, numerals).entrySet().stream()
+                .filter(each -> claim.isBare()
+                        ? bench.whereabouts().isTrue(each.getValue())
+                        : hasForm(bench.whereabouts().of(each.getValue())))
+                .findFirst()
+                .map(each -> claim.isBare()
+                        ? result("check.result")
+                        : new Reply(
+                                Verdict.RESULT,
+                                Phrase.of("check.datum-rounded").with("number", Expr.of(each.getKey()))));
+    }
+
+    private Reply withoutKnownMistake(OwnBasis ownBasis) {
+        Variables variables = bench.variables();
+        if (variables.solution().isSolved() && claim.equation().holds(variables::reference, variables.disagreement())) {
             // Data that repeat each other, rounded, leave no one set of true values.
-            return new Reply(Verdict.RESULT, Phrase.of("check.result"));
-        } else if (isOnOwnBasis(flow -> true)) {
-            return new Reply(Verdict.RESULT, Phrase.of("check.own-basis"));
+            return result("check.result");
+        } else if (ownBasis.fits()) {
+            return result("check.own-basis");
         }
         return Dimensions.likelyClash(typed, numerals, problem)
                 .filter(clash -> !claim.isThermal())
                 .map(bench.explanations()::clash)
                 .orElseGet(() -> bench.explanations().unexplained(claim.equation()));
+    }
+
+    private static Reply result(String key) {
+        return new Reply(Verdict.RESULT, Phrase.of(key));
     }
 
     /** A mistake that needs generous rounding to fit is no better than the right balance, if that fits too. */
@@ -269,41 +289,6 @@ final class Examination {
                         && bench.whereabouts().here().of(generous).isEmpty()
                 ? bench.energyMistakes(generous)
                 : suspects;
-    }
-
-    /** Where nothing sets the scale, a learner may put in a flow of their own choice. */
-    private boolean isOnOwnBasis(DoublePredicate chosen) {
-        if (bench.variables().solution().basis() == null) {
-            return false;
-        }
-        DoubleUnaryOperator gap = scale -> claim.equation()
-                .residual()
-                .evaluate(symbol -> (Quantity.isExtensive(symbol) ? scale : 1)
-                        * bench.variables().reference(symbol));
-        double atNothing = gap.applyAsDouble(0);
-        double scale = atNothing / (atNothing - gap.applyAsDouble(1));
-        return scale > 1e-6
-                && scale < 1e6
-                && Math.abs(gap.applyAsDouble(scale)) <= 1e-9 * Math.abs(atNothing)
-                && problem.flowsheet().streams().stream()
-                        .mapToDouble(stream -> scale
-                                * bench.variables().reference(problem.flow().at(stream.id())))
-                        .anyMatch(flow -> isRound(flow) && chosen.test(flow));
-    }
-
-    /** Whether the flow is typed out and the assumed basis is not, so that a mistake on that basis is far-fetched. */
-    private boolean statesAsBasis(double flow) {
-        DoublePredicate isTyped = value -> numerals.keySet().stream()
-                .anyMatch(node -> node instanceof Expr.Num number && Math.abs(number.value() - value) <= 1e-9 * value);
-        return isTyped.test(flow)
-                && !isTyped.test(
-                        requireNonNull(bench.variables().solution().basis()).value());
-    }
-
-    /** Whether someone might choose it as a basis: at least 1, and of two figures at most. */
-    private static boolean isRound(double flow) {
-        double digits = flow / Math.pow(10, Math.floor(Math.log10(flow)) - 1);
-        return flow > 0.999 && Math.abs(digits - Math.rint(digits)) < 1e-6;
     }
 
     private Reply toMistake(List<Suspect> suspects) {

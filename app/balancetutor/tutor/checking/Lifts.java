@@ -91,7 +91,8 @@ final class Lifts {
                         solution.model().givenOn(reaction).forEach(datum -> add(datum.symbol(), datum.value(), false)));
     }
 
-    private static List<Symbol> symbolsOf(Stream stream) {
+    /** Its flows and fractions, of every kind. */
+    static List<Symbol> symbolsOf(Stream stream) {
         List<Symbol> symbols = new ArrayList<>();
         List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.VOLUME_FLOW)
                 .forEach(flow -> symbols.add(flow.at(stream.id())));

@@ -49,13 +49,10 @@ final class Locus implements Points {
     }
 
     private void require(Equation row) {
-        int[] quotients = {0};
-        row.residual()
-                .walk(node -> quotients[0] +=
-                        node instanceof Expr.Quotient quotient && !(quotient.denominator() instanceof Expr.Num)
-                                ? 1
-                                : 0);
-        residuals.add((quotients[0] == 0 || quotients[0] > MOST_CLEARED ? row : Denominators.clear(row, symbol -> true))
+        long quotients = row.residual().nodes().stream()
+                .filter(node -> node instanceof Expr.Quotient quotient && !(quotient.denominator() instanceof Expr.Num))
+                .count();
+        residuals.add((quotients == 0 || quotients > MOST_CLEARED ? row : Denominators.clear(row, symbol -> true))
                 .residual());
     }
 

@@ -27,16 +27,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 
 /** Decides what each typed number may stand for. */
 final class Rounding {
-    /** One per cent of the true value, which is a little more than one per cent of a number rounded down. */
-    private static final double MOST = 0.01 / 0.99;
-
     private static final int MOST_PAIRED = 12;
 
+    private final Variables variables;
+    private final ControlVolume volume;
     private final Problem problem;
     private final TreeSet<Double> exact = new TreeSet<>();
     private final List<Weight> weights = new ArrayList<>();
@@ -47,7 +47,10 @@ final class Rounding {
     /** A molar mass, or something made of molar masses, as a learner may know it and as the lesson has it. */
     private record Weight(double known, double inLesson) {}
 
-    Rounding(Model model, ControlVolume volume) {
+    Rounding(Variables variables, ControlVolume volume) {
+        this.variables = variables;
+        this.volume = volume;
+        Model model = variables.solution().model();
         problem = model.problem();
         Flowsheet flowsheet = model.flowsheet();
         problem.given().forEach(datum -> addExact(datum.value(), Quantity.isFraction(datum.symbol())));
@@ -157,7 +160,7 @@ final class Rounding {
         return looseness;
     }
 
-    /** With {@code generous}, even a decimal that equals a datum may be a rounding of something else. */
+    /** With {@code generous}, a decimal that equals a datum may instead be one of the volume's flows or fractions, rounded. */
     Claim claim(Equation equation, Map<Expr, Numeral> numerals, boolean generous) {
         List<Expr.Num> factors = new ArrayList<>();
         Map<Expr, Range> ranges = new IdentityHashMap<>();
@@ -181,7 +184,9 @@ final class Rounding {
         // In an energy balance a molar mass multiplies a heat of formation, so its slack is a last resort.
         boolean thermal = equation.symbols().stream().anyMatch(Quantity::isThermal);
         factors.removeIf(number -> thermal && (!generous || (number.value() < 10 && !hasLightSpecies)));
-        for (Expr.Num number : weighed ? factors : List.<Expr.Num>of()) {
+        // It may still be molar masses folded together, as in 8 kg of oxygen for each of hydrogen.
+        boolean folded = generous && needsMolarMasses && problem.isByMass();
+        for (Expr.Num number : weighed || folded ? factors : List.<Expr.Num>of()) {
             ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
         }
         ranges.values().removeIf(range -> range.high() - range.low() <= 1e-13 * range.typed());
@@ -207,7 +212,7 @@ final class Rounding {
         equation.residual().walk(node -> {
             if (node instanceof Expr.Num number
                     && numerals.containsKey(node)
-                    && number.value() >= 0.5 / MOST
+                    && number.value() >= 0.5 / Numeral.MOST_ROUNDING
                     && !isExact(number.value())) {
                 whole.add(number);
             }
@@ -220,9 +225,9 @@ final class Rounding {
     /** Its closing zeros may be no more than places. */
     private static Range asRounded(double whole) {
         double half = Math.min(
-                MOST * whole,
+                Numeral.MOST_ROUNDING * whole,
                 BigDecimal.valueOf(whole).stripTrailingZeros().ulp().doubleValue() / 2);
-        return new Range(whole, whole - half, whole + half);
+        return Range.around(whole, half);
     }
 
     /** Whether the symbol is in moles in a mass lesson, or the reverse. */
@@ -247,17 +252,54 @@ final class Rounding {
     }
 
     private Range range(double value, Numeral numeral, boolean generous) {
-        double half =
-                numeral.whole() || (!generous && isExact(value)) ? 0 : Math.min(numeral.lastDigit() / 2, MOST * value);
-        return new Range(value, value - half, value + half);
+        Range range = Range.around(value, 0);
+        if (numeral.whole()) {
+            return range;
+        }
+        Range rounded = Range.around(value, numeral.reach(value));
+        if (!isExact(value)) {
+            return rounded;
+        }
+        for (double meant : generous ? volumesValues() : List.<Double>of()) {
+            range = rounded.contains(meant) ? range.reaching(meant) : range;
+        }
+        return range;
+    }
+
+    private List<Double> volumesValues() {
+        List<Symbol> symbols = new ArrayList<>();
+        volume.streams().forEach(stream -> symbols.addAll(Lifts.symbolsOf(stream)));
+        volume.reactions()
+                .forEach(reaction -> symbols.addAll(variables.definitions().variables(reaction)));
+        return symbols.stream()
+                .filter(variables.definitions()::isDefined)
+                .map(variables::reference)
+                .toList();
+    }
+
+    /** For each decimal that equals a datum: the claim in which that one may be a rounding of anything. */
+    Map<Double, Claim> withOneDatumRounded(Claim claim, Map<Expr, Numeral> numerals) {
+        Map<Double, Claim> claims = new TreeMap<>();
+        for (Expr node : claim.equation().residual().nodes()) {
+            Numeral numeral = numerals.get(node);
+            if (node instanceof Expr.Num number
+                    && number.value() > 0
+                    && numeral != null
+                    && !numeral.whole()
+                    && isExact(number.value())) {
+                double value = number.value();
+                claims.put(value, claims.getOrDefault(value, claim).widened(number, numeral.reach(value)));
+            }
+        }
+        return claims;
     }
 
     private Range asWeight(Range plain, Numeral numeral) {
         Range range = plain;
         double value = plain.typed();
         for (Weight weight : weights) {
-            if (Math.abs(weight.known() - value) <= Math.min(numeral.lastDigit() / 2, MOST * value) + 1e-12 * value
-                    && Math.abs(weight.inLesson() - value) <= 2 * MOST * value) {
+            if (Math.abs(weight.known() - value) <= numeral.reach(value) + 1e-12 * value
+                    && Math.abs(weight.inLesson() - value) <= 2 * Numeral.MOST_ROUNDING * value) {
                 range = range.reaching(weight.inLesson());
             }
         }

@@ -26,8 +26,6 @@ import java.util.TreeSet;
  * terms, which formation enthalpies make large, could hide a whole sensible heat.
  */
 final class ThermalRounding {
-    private static final double MOST = 0.01 / 0.99;
-
     /** How far the zeros that end a whole number, as in 25 100, may be from the truth. */
     private static final double MOST_IN_ZEROS = 2e-3;
 
@@ -109,20 +107,20 @@ final class ThermalRounding {
 
     /** Whether some number in it is a temperature, a rise in temperature, a heat or a tabulated property. */
     boolean isQuotedIn(Equation equation) {
-        boolean[] quoted = {false};
-        equation.residual().walk(node -> {
-            if (node instanceof Expr.Num number && number.value() > 0) {
-                quoted[0] |= List.of(known, rises).stream()
-                        .anyMatch(values -> !values.subSet(number.value() * (1 - MOST), number.value() * (1 + MOST))
-                                .isEmpty());
-            }
-        });
-        return quoted[0];
+        return equation.residual().nodes().stream()
+                .anyMatch(node -> node instanceof Expr.Num number
+                        && number.value() > 0
+                        && (isNear(number.value(), known) || isNear(number.value(), rises)));
+    }
+
+    private static boolean isNear(double value, NavigableSet<Double> values) {
+        return !values.subSet(value * (1 - Numeral.MOST_ROUNDING), value * (1 + Numeral.MOST_ROUNDING))
+                .isEmpty();
     }
 
     private Claim.Range range(Claim.Range plain, Numeral numeral, NavigableSet<Double> tabulated, boolean generous) {
         double value = plain.typed();
-        double half = Math.min(numeral.lastDigit() / 2, MOST * value);
+        double half = numeral.reach(value);
         NavigableSet<Double> meant = tabulated.subSet(value - half * (1 + 1e-9), true, value + half * (1 + 1e-9), true);
         if (numeral.whole() && (stated.contains(value) || (numeral.dimension() == null && value < 10))) {
             // A datum or a coefficient is exact, unless a tabulated value rounds to the same digits.

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts one typed text into tokens. */
 final class Lexer {
@@ -66,38 +67,12 @@ final class Lexer {
             } else if (Character.isLetter(c)) {
                 at = word(at);
             } else {
-                at = sign(at);
+                at = Signs.read(text, plain, at, tokens);
+                at = ")]}".indexOf(c) >= 0 ? unitOfBracket(at) : at;
             }
             at = Characters.skipSpaces(plain, at);
         }
         return tokens;
-    }
-
-    private int sign(int at) throws UnreadableException {
-        char c = plain.charAt(at);
-        char next = Characters.at(plain, at + 1);
-        Span span = new Span(at, at + 1);
-        if (c == next && (c == '*' || c == '=')) {
-            tokens.add(new Token.Sign(c == '*' ? '^' : '=', new Span(at, at + 2)));
-            return at + 2;
-        } else if (c == '²' || c == '³') {
-            tokens.add(new Token.Sign('^', span));
-            operand(new Expr.Num(c == '²' ? 2 : 3, c == '²' ? "2" : "3"), new Numeral(1, true, null), span);
-        } else if ("+-*/^=([{".indexOf(c) >= 0) {
-            tokens.add(new Token.Sign(c == '[' || c == '{' ? '(' : c, span));
-        } else if (")]}".indexOf(c) >= 0) {
-            tokens.add(new Token.Sign(')', span));
-            return unitOfBracket(at + 1);
-        } else if (!((c == '.' || c == ';')
-                && Characters.skipSpaces(plain, at + 1) == plain.length()
-                && !tokens.isEmpty())) {
-            Span whole = new Span(at, text.offsetByCodePoints(at, 1));
-            throw c == '.' || c == ':'
-                    ? UnreadableException.at(
-                            text, whole, Phrase.of("notation.stray-sign"), List.of(c == '.' ? "*" : "/"))
-                    : UnreadableException.at(text, whole, "syntax.stray-character");
-        }
-        return at + 1;
     }
 
     private int unitOfBracket(int after) throws UnreadableException {
@@ -140,14 +115,9 @@ final class Lexer {
         return span.end();
     }
 
-    /** The sign of −10 °C belongs to the number, since it comes before the change to kelvins. */
     private int degrees(Digits digits, NumberReader.Suffix suffix, Span span) {
-        int size = tokens.size();
-        boolean negative = size > 0
-                && tokens.get(size - 1) instanceof Token.Sign minus
-                && minus.sign() == '-'
-                && (size == 1 || (tokens.get(size - 2) instanceof Token.Sign before && before.sign() != ')'));
-        Span whole = negative ? tokens.remove(size - 1).span().to(span) : span;
+        boolean negative = Signs.endInMinus(tokens);
+        Span whole = negative ? tokens.remove(tokens.size() - 1).span().to(span) : span;
         operand(
                 new Expr.Num(
                         suffix.offset() + (negative ? -1 : 1) * digits.value() * suffix.factor(),
@@ -163,7 +133,7 @@ final class Lexer {
                 && tokens.get(size - 1) instanceof Token.Sign sign
                 && sign.sign() == '/'
                 && tokens.get(size - 2) instanceof Token.Operand above
-                && above.value() instanceof Expr.Num
+                && numerals.containsKey(above.value())
                 && requireNonNull(numerals.get(above.value())).dimension() == null;
     }
 
@@ -179,27 +149,11 @@ final class Lexer {
             tokens.add(new Token.FunctionName(function.get(), new Span(start, end)));
             return end;
         }
-        if (problem.hasEnergyBalances()
-                && plain.substring(start, end).matches("T_?(ref|0)")
-                && !words.hasSymbol(plain, start, end)) {
-            operand(
-                    new Expr.Num(Substance.STANDARD_KELVIN, "298.15 K"),
-                    new Numeral(0, true, Dimension.TEMPERATURE),
-                    new Span(start, end));
-            return end;
-        }
-        Optional<Double> constant = words.thermal().rateConstant(plain.substring(start, end));
-        if (constant.isPresent() && Characters.at(plain, end) != '[') {
-            // The parser takes two numbers side by side for a slip, but 2 k is a product.
-            if (!tokens.isEmpty()
-                    && tokens.get(tokens.size() - 1) instanceof Token.Operand before
-                    && before.value() instanceof Expr.Num) {
-                tokens.add(new Token.Sign('*', new Span(start, start)));
-            }
-            operand(
-                    new Expr.Num(constant.get(), plain.substring(start, end)),
-                    new Numeral(0, true, null),
-                    new Span(start, end));
+        Expr.Num named = namedNumber(start, end);
+        if (named != null) {
+            boolean kelvins = named.text().endsWith(" K");
+            numerals.put(named, new Numeral(0, true, kelvins ? Dimension.TEMPERATURE : null));
+            Signs.addNamed(named, new Span(start, end), tokens);
             return end;
         }
         int at = start;
@@ -209,6 +163,20 @@ final class Lexer {
             at = afterArgument(match.symbol(), match.end());
         }
         return at;
+    }
+
+    /** The reference temperature, a rate constant, or the base of an exponential. */
+    private Expr.@Nullable Num namedNumber(int start, int end) {
+        String word = plain.substring(start, end);
+        Optional<Double> constant = words.thermal().rateConstant(word);
+        if (problem.hasEnergyBalances() && word.matches("T_?(ref|0)") && !words.hasSymbol(plain, start, end)) {
+            return new Expr.Num(Substance.STANDARD_KELVIN, "298.15 K");
+        } else if (constant.isPresent() && Characters.at(plain, end) != '[') {
+            return new Expr.Num(constant.get(), word);
+        }
+        return word.equals("e") && Characters.at(plain, Characters.skipSpaces(plain, end)) == '^'
+                ? new Expr.Num(Math.E, word)
+                : null;
     }
 
     /** An equilibrium constant is shown as a function, K₁(T₃), and that is no product. */

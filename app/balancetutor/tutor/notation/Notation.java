@@ -2,10 +2,8 @@ package balancetutor.tutor.notation;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.algebra.Parser;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
-import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.method.ControlVolume;
@@ -13,7 +11,6 @@ import balancetutor.method.Model;
 import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,40 +38,18 @@ public final class Notation implements Spelling {
     /** The equation, with how its numbers were typed. Each symbol and number in it is a node of its own. */
     public TypedEquation read(String text) throws UnreadableException {
         Lexer lexer = new Lexer(problem, words, text);
-        List<Token> tokens = lexer.tokens(false);
-        try {
-            return new TypedEquation(new Parser(tokens, true).equation(), lexer.numerals(), lexer.readXForY());
-        } catch (SyntaxException fault) {
-            throw new SyntaxFaults(text, tokens).explain(fault);
-        }
+        Equation equation = new TokenList(text, lexer.tokens(false)).equation();
+        return new TypedEquation(equation, lexer.numerals(), lexer.readXForY());
     }
 
     @Override
     public Expr expression(String text) throws UnreadableException {
-        return expression(text, new Lexer(problem, words, text).tokens(false));
-    }
-
-    private static Expr expression(String text, List<Token> tokens) throws UnreadableException {
-        try {
-            return new Parser(tokens, true).expression();
-        } catch (SyntaxException fault) {
-            throw new SyntaxFaults(text, tokens).explain(fault);
-        }
+        return new TokenList(text, new Lexer(problem, words, text).tokens(false)).expression();
     }
 
     /** One symbol or several, parted by commas, semicolons or spaces. */
     public List<Symbol> symbols(String text) throws UnreadableException {
-        List<Symbol> symbols = new ArrayList<>();
-        for (Token token : new Lexer(problem, words, text).tokens(true)) {
-            if (!(token instanceof Token.Operand operand && operand.value() instanceof Symbol symbol)) {
-                throw UnreadableException.at(text, token.span(), "notation.not-a-symbol");
-            }
-            symbols.add(symbol);
-        }
-        if (symbols.isEmpty()) {
-            throw UnreadableException.at(text, new Span(0, text.length()), "notation.no-symbol");
-        }
-        return symbols;
+        return new TokenList(text, new Lexer(problem, words, text).tokens(true)).symbols();
     }
 
     /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */
@@ -111,7 +86,7 @@ public final class Notation implements Spelling {
                 throw UnreadableException.at(text, token.span(), "notation.symbol-in-number");
             }
         }
-        Expr expr = expression(text, tokens);
+        Expr expr = new TokenList(text, tokens).expression();
         Dimension needed = Dimension.of(wanted, problem);
         Dimension typed = Dimensions.of(expr, lexer.numerals(), problem);
         // With bare numbers about, a lone flow unit at the very end still says what the whole is.

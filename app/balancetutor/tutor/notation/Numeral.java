@@ -12,7 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Numeral(
         double lastDigit, boolean whole, @Nullable Dimension dimension, double offset) {
+    /** One per cent of the true value, which is a little more than one per cent of a number rounded down. */
+    public static final double MOST_ROUNDING = 0.01 / 0.99;
+
     public Numeral(double lastDigit, boolean whole, @Nullable Dimension dimension) {
         this(lastDigit, whole, dimension, 0);
+    }
+
+    /** How far from its {@code value} the number that it rounds can be. */
+    public double reach(double value) {
+        return Math.min(lastDigit / 2, MOST_ROUNDING * value);
     }
 }

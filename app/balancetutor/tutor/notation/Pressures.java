@@ -24,8 +24,8 @@ public final class Pressures {
      */
     public static Optional<TypedEquation> asEnergies(TypedEquation typed, Problem problem) {
         Set<Expr> pressures = Collections.newSetFromMap(new IdentityHashMap<>());
-        boolean[] hasVolume = {false};
-        typed.equation().residual().walk(node -> {
+        boolean hasVolume = false;
+        for (Expr node : typed.equation().residual().nodes()) {
             Numeral numeral = typed.numerals().get(node);
             Dimension dimension = node instanceof Symbol symbol
                     ? Dimension.of(symbol, problem)
@@ -33,19 +33,19 @@ public final class Pressures {
             if (PRESSURE.equals(dimension)) {
                 pressures.add(node);
             } else if (dimension != null && dimension.volume() != 0) {
-                hasVolume[0] = true;
+                hasVolume = true;
             }
-        });
+        }
         boolean inKilopascals = pressures.stream()
                 .allMatch(
                         node -> node instanceof Expr.Num number && number.text().endsWith("kPa"));
-        if (pressures.isEmpty() || !(hasVolume[0] || inKilopascals)) {
+        if (pressures.isEmpty() || !(hasVolume || inKilopascals)) {
             return Optional.empty();
         }
         double cubicMetres =
                 problem.flowUnit().partner(FlowUnit.Kind.VOLUME).measure().size()
                         / FlowUnit.parse("m3").orElseThrow().measure().size();
-        Expr factor = Expr.of(KILOPASCALS_PER_BAR * (hasVolume[0] ? cubicMetres : 1));
+        Expr factor = Expr.of(KILOPASCALS_PER_BAR * (hasVolume ? cubicMetres : 1));
         Equation equation = typed.equation()
                 .map(side -> side.rewrite(node -> pressures.contains(node) ? factor.times(node) : node));
         return Optional.of(new TypedEquation(equation, typed.numerals(), typed.xForY()));

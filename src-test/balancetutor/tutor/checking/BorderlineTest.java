@@ -29,17 +29,9 @@ class BorderlineTest {
         return checker(Problems.of("kg", "S separator", FORK, "'given': {" + given + "}"), "S");
     }
 
-    /** Each line is a verdict, a colon, and what is typed. */
-    private static void judges(EquationChecker checker, String cases) {
-        assertThat(cases.lines()
-                        .map(line -> line.split(": ", 2)[1])
-                        .map(text -> checker.judge(text, List.of()).verdict().code() + ": " + text))
-                .containsExactlyElementsOf(cases.lines().toList());
-    }
-
     @Test
     void aRoundBasisOfOnesOwnIsNoMistakeWhereNothingSetsTheScale() {
-        judges(still(STILL), """
+        Cases.check(still(STILL), """
                 correct: m2 + m3 = 100
                 result: m2 + m3 = 200
                 result: 0.8 m2 + 0.3 m3 = 0.5*200
@@ -52,13 +44,13 @@ class BorderlineTest {
                 wrong: m2 + m3 = 237
                 wrong: m2 + m3 = 0.2
                 wrong: m2 m3 = 4800""");
-        judges(still(STILL + ", 'm[1]': 100"), "wrong: m2 + m3 = 200\nwrong: m2 = 80");
+        Cases.check(still(STILL + ", 'm[1]': 100"), "wrong: m2 + m3 = 200\nwrong: m2 = 80");
     }
 
     @Test
     void aDecimalStandsForHalfItsLastDigitAndAWholeNumberForItself() {
         // m2 = 49.36 and m3 = 74.04.
-        judges(still(STILL + ", 'm[1]': 123.4"), """
+        Cases.check(still(STILL + ", 'm[1]': 123.4"), """
                 result: m2 = 49.4
                 result: 49.4 = m2
                 wrong: m2 = 49.3
@@ -75,24 +67,26 @@ class BorderlineTest {
     @Test
     void aRoundedNumberMayEqualADatumByChance() {
         // m2 = 0.8004 and m3 = 1.2006, beside the fraction 0.8.
-        judges(still(STILL + ", 'm[1]': 2.001"), "result: m2 = 0.8\nwrong: m3 = 0.8");
+        Cases.check(still(STILL + ", 'm[1]': 2.001"), "result: m2 = 0.8\nwrong: m3 = 0.8");
     }
 
     @Test
     void quotedDataDoNotAllStretchToSuitAWrongTotal() {
-        judges(still(STILL + ", 'm[1]': 1000"), """
+        Cases.check(still(STILL + ", 'm[1]': 1000"), """
                 correct: 0.8 m2 + 0.3 m3 = 500
                 wrong: 0.8 m2 + 0.3 m3 = 504""");
         // Here 0.7 is a datum on the left, and 0.5 × 1.403 rounded on the right.
-        judges(still("'x[1,A]': 0.5, 'x[2,A]': 0.7, 'x[3,A]': 0.25, 'm[1]': 1.403"), "correct: 0.7 m2 + 0.25 m3 = 0.7");
-        judges(
+        Cases.check(
+                still("'x[1,A]': 0.5, 'x[2,A]': 0.7, 'x[3,A]': 0.25, 'm[1]': 1.403"),
+                "correct: 0.7 m2 + 0.25 m3 = 0.7");
+        Cases.check(
                 still("'x[1,A]': 0.5, 'x[2,A]': 0.7, 'x[3,A]': '1/3', 'm[1]': 1.403"),
                 "correct: 0.7 m2 + 0.333 m3 = 0.7");
     }
 
     @Test
     void whatHoldsOnlyForSomeOfTheOpenValuesIsWrong() {
-        judges(still("'m[1]': 100, 'x[1,A]': 0.5"), """
+        Cases.check(still("'m[1]': 100, 'x[1,A]': 0.5"), """
                 correct: m2 + m3 = 100
                 correct: m2 x2A + m3 x3A = 50
                 wrong: m2 = m3
@@ -103,7 +97,7 @@ class BorderlineTest {
 
     @Test
     void dataThatRepeatEachOtherRoundedMayBeQuotedTogether() {
-        judges(still(STILL + ", 'm[1]': 123.4, 'm[2]': 49.4"), """
+        Cases.check(still(STILL + ", 'm[1]': 123.4, 'm[2]': 49.4"), """
                 correct: 123.4 = 49.4 + m3
                 correct: m3 = 74
                 wrong: m2 m3 = 49.4*76
@@ -113,12 +107,14 @@ class BorderlineTest {
     @Test
     void xMeansYOnlyInAMoleLessonAndOnlyIfThatIsWhatWasMeant() {
         String air = "1 >S O2 N2; 2 S> O2; 3 S> N2";
-        judges(checker(Problems.of("mol", "S separator", air, "'given': {'n[1]': 100, 'y[1,O2]': 0.21}"), "S"), """
+        Cases.check(
+                checker(Problems.of("mol", "S separator", air, "'given': {'n[1]': 100, 'y[1,O2]': 0.21}"), "S"), """
                 correct: n1 x1O2 = n2
                 correct: m1 x1O2 = m2
                 wrong: n1 x1O2 = n3
                 wrong: m1 x1O2 = m3""");
-        judges(checker(Problems.of("kg", "S separator", air, "'given': {'m[1]': 100, 'x[1,O2]': 0.23}"), "S"), """
+        Cases.check(
+                checker(Problems.of("kg", "S separator", air, "'given': {'m[1]': 100, 'x[1,O2]': 0.23}"), "S"), """
                 correct: n1 y1O2 = n2
                 wrong: n1 x1O2 = n2""");
     }
@@ -126,14 +122,14 @@ class BorderlineTest {
     @Test
     void aFlowOfOneMayGoUnwrittenButNoOtherFlow() {
         String cut = "1 >S A B; 2 S> A; 3 S> B";
-        judges(
+        Cases.check(
                 checker(Problems.of("kg", "S separator", cut, "'given': {'m[1]': 1, 'x[1,A]': 0.25}"), "S"),
                 "correct: m2 = x1A\nwrong: m3 = x1A");
-        judges(
+        Cases.check(
                 checker(Problems.of("kg", "S separator", cut, "'given': {'x[1,A]': 0.25}, 'basis': {'m[1]': 1}"), "S"),
                 "correct: m2 = x1A");
         // True of the numbers, as 0.25 is of 0.25, but it equates a flow with a fraction.
-        judges(
+        Cases.check(
                 checker(Problems.of("kg", "S separator", cut, "'given': {'m[2]': 0.25, 'x[1,A]': 0.25}"), "S"),
                 "wrong: m2 = x1A");
     }
@@ -163,7 +159,7 @@ class BorderlineTest {
                 "kg", "R reactor 2 H2 + O2 -> 2 H2O", "1 >R H2; 2 >R O2; 3 R> H2O", "'given': {'m[2]': 80}"));
         EquationChecker signed = new EquationChecker(solution, solution.model().volume("R"), SignConvention.SIGNED);
 
-        judges(signed, "correct: 80 + GO2 = 0\nwrong: 80 - GO2 = 0\ncorrect: GH2O = m3");
+        Cases.check(signed, "correct: 80 + GO2 = 0\nwrong: 80 - GO2 = 0\ncorrect: GH2O = m3");
         assertThat(signed.judge("m2 - GO2 = 0", List.of()).marked())
                 .extracting(Object::toString)
                 .containsExactly("G[1,O2]");
@@ -175,7 +171,7 @@ class BorderlineTest {
         String text = Problems.text("kg", "R reactor", "1 >R H2; 2 >R C2N2; 3 R> HCN", "'given': {'m[1]': 6}")
                 .replace("\"formula\": \"H2\"", "\"formula\": \"H2\", \"molarMass\": 2");
 
-        judges(checker(Problems.read(text), "R"), "correct: m1 = n3\nwrong: m2 = n3");
+        Cases.check(checker(Problems.read(text), "R"), "correct: m1 = n3\nwrong: m2 = n3");
     }
 
     @Test
@@ -183,8 +179,8 @@ class BorderlineTest {
         String mixer = Problems.text("kg", "M mixer", "1 >M W; 2 >M W; 3 M> W", "'given': {'m[1]': 60, 'm[2]': 40}")
                 .replace("\"id\": \"1\",", "\"id\": \"1\", \"density\": \"1 kg/L\",");
 
-        judges(checker(Problems.read(mixer), "M"), "correct: V1 + m2 = m3");
-        judges(
+        Cases.check(checker(Problems.read(mixer), "M"), "correct: V1 + m2 = m3");
+        Cases.check(
                 checker(Problems.read(mixer.replace("1 kg/L", "0.8 kg/L")), "M"),
                 "wrong: V1 + m2 = m3\ncorrect: 0.8 V1 + m2 = m3");
     }
@@ -194,8 +190,8 @@ class BorderlineTest {
         // From 12 bar the term is 1.1 kJ/kg of 2702. In the pump it is 1 of 5.184.
         Problem plant = requireNonNull(HeatPlant.ALL.get("boiler")).problem();
 
-        judges(checker(plant, "B"), "correct: Q = m2 (dh3 - Cp2 (T2 - Tref))");
-        judges(checker(plant, "P"), """
+        Cases.check(checker(plant, "B"), "correct: Q = m2 (dh3 - Cp2 (T2 - Tref))");
+        Cases.check(checker(plant, "P"), """
                 wrong: W = 4.184 m1 (T2 - T1)
                 correct: W = m1 (4.184 (T2 - T1) + (P2 - P1)/(1000 kg/m3))
                 redundant: T2 = T1 + 1 °C
@@ -214,7 +210,7 @@ class BorderlineTest {
 
         assertThat(mixer.judge("m3 = m4 + m5", List.of()).belongsTo()).isEqualTo("S");
         assertThat(mixer.judge("m1 + m2 = m4 + m5", List.of()).belongsTo()).isEqualTo("Global");
-        judges(mixer, "wrong: m3 = m4 - m5\nresult: m4 = 30");
+        Cases.check(mixer, "wrong: m3 = m4 - m5\nresult: m4 = 30");
     }
 
     @Test
@@ -255,7 +251,7 @@ class BorderlineTest {
         // 3 (4.184 × 59 + 2256.7 + 1.996 × 100 − 0.1 × 11) = 8106.2 kW.
         EquationChecker boiler =
                 checker(requireNonNull(HeatPlant.ALL.get("boiler")).problem(), "B");
-        judges(boiler, """
+        Cases.check(boiler, """
                 correct: Q = m2 (h3 - h2)
                 correct: Q = 2702 m3
                 wrong: Q = 2704 m3
@@ -273,7 +269,7 @@ class BorderlineTest {
     @Test
     void anEnergyBalanceMayHaveOnlyNumbersForItsEnthalpies() {
         // The liquid takes 450 × 3.6602 × 50 = 82,355 kJ/h, and a kilogram of steam gives 2463.0 kJ.
-        judges(checker(requireNonNull(HeatPlant.ALL.get("mixer")).problem(), "M"), """
+        Cases.check(checker(requireNonNull(HeatPlant.ALL.get("mixer")).problem(), "M"), """
                 correct: 450*3.660*50 = m2 (1.996*30 + 2256.7 + 4.184*35)
                 result: 82355 = 2463 m2
                 wrong: 82355 = 2483 m2

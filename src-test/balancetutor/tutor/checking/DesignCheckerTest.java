@@ -18,27 +18,14 @@ import balancetutor.solver.Solution;
 import balancetutor.tutor.notation.Notation;
 import balancetutor.tutor.notation.UnreadableException;
 import java.util.List;
-import java.util.Locale;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 class DesignCheckerTest {
-    /** Each line is a verdict or a mistake, a colon, and what is typed. */
     private static void judges(String lesson, String cases) throws InvalidLessonException {
         Solution solution = solve(lesson);
         EquationChecker checker =
                 new EquationChecker(solution, solution.model().volume("R"), SignConvention.MAGNITUDES);
-        SoftAssertions.assertSoftly(softly -> cases.lines().forEach(line -> {
-            String[] parts = line.split(": ", 2);
-            Judgement judgement = checker.judge(parts[1], List.of());
-            boolean named = judgement.verdict() == Verdict.WRONG && !parts[0].equals("wrong");
-            softly.assertThat(
-                            named
-                                    ? judgement.mistake()
-                                    : judgement.verdict().name().toLowerCase(Locale.ROOT))
-                    .as(line)
-                    .isEqualTo(parts[0]);
-        }));
+        Cases.check(checker, cases);
     }
 
     @Test
@@ -85,6 +72,7 @@ class DesignCheckerTest {
         String cases = """
                 correct: extent[1] = Vol[R]*rmean[1]
                 correct: C2A = C1A exp(-k tau)
+                correct: C2A = C1A e^(-k tau)
                 correct: ln(n1/n2A) = k V/q1
                 correct: V = -q1/k*ln(1 - xi/n1)
                 correct: n2A = 20 exp(-0.25 V/2)

@@ -13,7 +13,6 @@ import balancetutor.tutor.checking.mistakes.Mistake;
 import balancetutor.tutor.checking.mistakes.Mistakes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,11 +27,6 @@ class EquationCheckerTest {
 
     private static EquationChecker checker(String lesson, String volume) {
         return checker(Problems.bundled(lesson), volume, SignConvention.MAGNITUDES);
-    }
-
-    private static String outcome(Judgement judgement) {
-        return Objects.requireNonNullElse(
-                judgement.mistake(), judgement.verdict().code());
     }
 
     @ParameterizedTest
@@ -67,7 +61,8 @@ class EquationCheckerTest {
             propylene              | Process | n1 + n5 = n2                           | elsewhere
             """)
     void judges(String lesson, String volume, String text, String expected) {
-        assertThat(outcome(checker(lesson, volume).judge(text, List.of()))).isEqualTo(expected);
+        assertThat(Cases.outcome(checker(lesson, volume).judge(text, List.of())))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -131,16 +126,16 @@ class EquationCheckerTest {
                 Problems.of("kg", "M mixer", "1 >M W; 2 >M A; 3 M> A W", "'given': {'m[1]': 1000, 'x[3,A]': '2 ppb'}");
         EquationChecker checker = checker(dosing, "M", SignConvention.MAGNITUDES);
 
-        assertThat(outcome(checker.judge("m1 = m3", List.of()))).isEqualTo("missing-stream");
+        assertThat(Cases.outcome(checker.judge("m1 = m3", List.of()))).isEqualTo("missing-stream");
         Judgement total = checker.judge("m1 + m2 = m3", List.of());
-        assertThat(outcome(checker.judge("m2 = 2e-9 m3", List.of(total)))).isEqualTo("correct");
+        assertThat(Cases.outcome(checker.judge("m2 = 2e-9 m3", List.of(total)))).isEqualTo("correct");
     }
 
     @Test
     void roundingDoesNotExcuseASmallMistakeWhereOnlyTheScaleIsFree() {
         Problem dilute = Problems.of("mol", "R reactor A -> 2 B", "1 >R A I; 2 R> B I", "'given': {'y[1,A]': 0.002}");
 
-        assertThat(outcome(
+        assertThat(Cases.outcome(
                         checker(dilute, "R", SignConvention.MAGNITUDES).judge("1.5 n1 - 1.5 xi1 = 1.5 n2", List.of())))
                 .isEqualTo("generation-sign");
     }

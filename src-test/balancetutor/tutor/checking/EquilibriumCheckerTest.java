@@ -13,7 +13,6 @@ import balancetutor.solver.EquilibriumLessons;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -22,22 +21,11 @@ class EquilibriumCheckerTest {
     private static final String SYNGAS = "CH4 H2O CO CO2 H2";
     private static final Map<String, Double> FEED = Map.of("CH4", 1.0, "H2O", 3.0);
 
-    /** Each line is a verdict or a mistake, a colon, and what is typed. */
     private static void judges(String lesson, String cases) {
         Solution solution = solve(lesson);
         EquationChecker checker =
                 new EquationChecker(solution, solution.model().volume("R"), SignConvention.MAGNITUDES);
-        SoftAssertions.assertSoftly(softly -> cases.lines().forEach(line -> {
-            String[] parts = line.split(": ", 2);
-            Judgement judgement = checker.judge(parts[1], List.of());
-            boolean named = judgement.verdict() == Verdict.WRONG && !parts[0].equals("wrong");
-            softly.assertThat(
-                            named
-                                    ? judgement.mistake()
-                                    : judgement.verdict().name().toLowerCase(Locale.ROOT))
-                    .as(line)
-                    .isEqualTo(parts[0]);
-        }));
+        Cases.check(checker, cases);
     }
 
     @Test

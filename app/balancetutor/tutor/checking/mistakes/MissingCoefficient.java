@@ -118,8 +118,7 @@ final class MissingCoefficient implements Mistake {
         setting.forPairs(setting.speciesIn(typed), (reaction, first, second) -> {
             String larger =
                     Math.abs(reaction.coefficient(first)) > Math.abs(reaction.coefficient(second)) ? first : second;
-            Equation mended = Trees.timesEitherSide(typed, MoleRatioAsMass.ratio(reaction, first, second))
-                    .get(0);
+            Equation mended = Trees.timesLeft(typed, MoleRatioAsMass.ratio(reaction, first, second));
             slips.add(new Slip(mended, "", () -> ofSpecies(reaction.id(), larger, setting), Slip.NOTHING));
         });
         return slips;

@@ -81,10 +81,7 @@ final class MoleRatioAsMass implements Mistake {
                 if (!first.equals(second) && !setting.volume().reactions().isEmpty()) {
                     Expr factor = Quantity.MOLAR_MASS.at(first).over(Quantity.MOLAR_MASS.at(second));
                     slips.add(new Slip(
-                            Trees.timesEitherSide(typed, factor).get(0),
-                            "",
-                            () -> message(first, second, setting),
-                            Slip.NOTHING));
+                            Trees.timesLeft(typed, factor), "", () -> message(first, second, setting), Slip.NOTHING));
                 }
             }
         }

@@ -5,9 +5,12 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Datum;
 import balancetutor.process.Phrase;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 
 /** 92 for 0.92. */
 final class PercentAsFraction implements Mistake {
@@ -50,7 +53,10 @@ final class PercentAsFraction implements Mistake {
                 .filter(number -> number.text().matches("[\\d.,]+") && number.value() > 0)
                 .toList();
         List<Slip> slips = new ArrayList<>();
-        for (Expr.Num number : bare) {
+        // Any factor of a term would mend it, so those go first that are a percentage in the lesson.
+        for (Expr.Num number : bare.stream()
+                .sorted(Comparator.comparing(each -> !isStated(each, setting)))
+                .toList()) {
             slips.add(new Slip(
                     Trees.replace(typed, number, number.over(HUNDRED)),
                     "",
@@ -66,6 +72,18 @@ final class PercentAsFraction implements Mistake {
             slips.add(new Slip(mended, "", () -> message(shares.get(0).value()), isShare));
         }
         return slips;
+    }
+
+    private static boolean isStated(Expr.Num percent, Setting setting) {
+        DoubleStream shares = DoubleStream.concat(
+                setting.model().data().stream()
+                        .filter(datum -> Quantity.isFraction(datum.symbol()))
+                        .mapToDouble(Datum::value),
+                setting.equations().stream()
+                        .flatMap(right -> Trees.all(right.equation(), Expr.Constant.class).stream())
+                        .mapToDouble(Expr.Constant::value));
+        return shares.anyMatch(share ->
+                Slip.ofNumber(100 * share).or(Slip.ofNumber(100 - 100 * share)).test(percent));
     }
 
     private Phrase message(double percent) {

@@ -40,6 +40,6 @@ public record Slip(Equation equation, String place, Supplier<Phrase> message, Pr
 
     /** This very node, or anything in it. */
     static Predicate<Expr> within(Expr part) {
-        return node -> Trees.nodes(part).stream().anyMatch(each -> Trees.same(each, node));
+        return node -> part.nodes().stream().anyMatch(each -> Trees.same(each, node));
     }
 }

@@ -21,15 +21,9 @@ final class Trees {
         return first == second;
     }
 
-    static List<Expr> nodes(Expr expr) {
-        List<Expr> nodes = new ArrayList<>();
-        expr.walk(nodes::add);
-        return nodes;
-    }
-
     static <T extends Expr> List<T> all(Equation equation, Class<T> kind) {
-        List<Expr> nodes = nodes(equation.left());
-        nodes.addAll(nodes(equation.right()));
+        List<Expr> nodes = new ArrayList<>(equation.left().nodes());
+        nodes.addAll(equation.right().nodes());
         return nodes.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
@@ -95,10 +89,7 @@ final class Trees {
         return List.of(plus(equation, term), plus(equation, term.negated()));
     }
 
-    /** One side multiplied by the factor, and the other. */
-    static List<Equation> timesEitherSide(Equation equation, Expr factor) {
-        return List.of(
-                new Equation(equation.left().times(factor), equation.right()),
-                new Equation(equation.left(), equation.right().times(factor)));
+    static Equation timesLeft(Equation equation, Expr factor) {
+        return new Equation(equation.left().times(factor), equation.right());
     }
 }

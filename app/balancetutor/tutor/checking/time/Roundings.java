@@ -23,9 +23,6 @@ import java.util.stream.IntStream;
 
 /** Decides what each typed number may stand for, and looks for values within that which make an equation hold. */
 final class Roundings {
-    /** One per cent of the true value, which is a little more than one per cent of a number rounded down. */
-    private static final double MOST = 0.01 / 0.99;
-
     private static final int MOST_NUMBERS = 14;
     private static final int STEPS = 8;
 
@@ -56,7 +53,7 @@ final class Roundings {
 
     /** The lesson's data, exponents, small whole numbers and those of one figure are exact. */
     Claim claim(Equation equation, Map<Expr, Numeral> numerals) {
-        return claim(equation, numerals, MOST);
+        return claim(equation, numerals, Numeral.MOST_ROUNDING);
     }
 
     /** With no number off by more than the share {@code most}. */

@@ -128,18 +128,22 @@ final class Shortfalls {
     }
 
     /** How often something that varies is written. */
-    int occurrences(Equation equation) {
-        List<Expr> varying = new ArrayList<>();
-        equation.residual()
-                .walk(node -> varying.addAll(
-                        node instanceof Symbol && !dynamics.basesOf(node).isEmpty() ? List.of(node) : List.of()));
-        return varying.size();
+    long occurrences(Equation equation) {
+        return equation.residual().nodes().stream()
+                .filter(node ->
+                        node instanceof Symbol && !dynamics.basesOf(node).isEmpty())
+                .count();
     }
 
     private boolean atRest(Roundings.Claim claim) {
+        Expr residual = claim.equation().residual();
         return Vessels.isVessel(unit)
                 && simulation
                         .steady()
+                        // Where all has run out, any multiple of one amount equals any other.
+                        .filter(rest -> occurrences(claim.equation()) == 1
+                                || residual.magnitude(rest::value)
+                                        > INTEGRATED * residual.magnitude(samples.curve.get(0)::value))
                         .flatMap(rest -> trials.on(claim, List.of(rest), SOLVED_FORM))
                         .isPresent();
     }
@@ -211,10 +215,9 @@ final class Shortfalls {
 
     /** Tries the numbers that could be temperatures in °C as kelvins: each alone, all that the lesson states, and all that stand beside a T. */
     private Optional<Opinion> celsius(Equation equation, Map<Expr, Numeral> numerals) {
-        List<Expr> bare = new ArrayList<>();
-        equation.residual()
-                .walk(node -> bare.addAll(
-                        numerals.containsKey(node) && numerals.get(node).offset() == 0 ? List.of(node) : List.of()));
+        List<Expr> bare = equation.residual().nodes().stream()
+                .filter(node -> numerals.containsKey(node) && numerals.get(node).offset() == 0)
+                .toList();
         List<Double> stated = new ArrayList<>();
         List<Symbol> temperatures =
                 new ArrayList<>(dynamics.description().given().keySet());

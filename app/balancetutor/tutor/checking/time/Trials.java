@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,9 +49,10 @@ final class Trials {
     }
 
     static List<Derivative> derivativesIn(Expr expr) {
-        List<Derivative> found = new ArrayList<>();
-        expr.walk(node -> Optional.ofNullable(Derivative.in(node)).ifPresent(found::add));
-        return found;
+        return expr.nodes().stream()
+                .map(Derivative::in)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Whatever the state, and however fast it changes. */
@@ -119,7 +121,7 @@ final class Trials {
 
     /** Whether it is a sum of multiples of these expressions, once it is rid of its denominators. */
     Optional<Equation> combining(Roundings.Claim claim, List<Expr> nets, List<Instant> points) {
-        for (Expr factor : factors(nets)) {
+        for (Expr factor : factors()) {
             for (boolean cleared : new boolean[] {false, true}) {
                 UnaryOperator<Equation> form = equation -> cleared
                         ? Denominators.clear(
@@ -159,7 +161,7 @@ final class Trials {
     }
 
     /** What a balance may have been multiplied by: a concentration, a rate, the volume, or what a rate law divides by. */
-    private Set<Expr> factors(List<Expr> nets) {
+    private Set<Expr> factors() {
         Set<Expr> divisors = new LinkedHashSet<>(dynamics.vessels().statesOf(unit));
         for (Reaction reaction : unit.reactions()) {
             Symbol rate = Letter.RATE.at(reaction.id());
@@ -173,8 +175,7 @@ final class Trials {
                                     : List.of()));
         }
         Set<Expr> factors = new LinkedHashSet<>(List.of(Expr.ONE));
-        divisors.forEach(
-                divisor -> factors.addAll(nets.isEmpty() ? List.of() : List.of(divisor, Expr.ONE.over(divisor))));
+        divisors.forEach(divisor -> factors.addAll(List.of(divisor, Expr.ONE.over(divisor))));
         return factors;
     }
 

@@ -6,7 +6,6 @@ import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Parser;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
-import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
@@ -16,7 +15,8 @@ import balancetutor.process.Unit;
 import balancetutor.tutor.notation.Characters;
 import balancetutor.tutor.notation.Digits;
 import balancetutor.tutor.notation.Numeral;
-import balancetutor.tutor.notation.SyntaxFaults;
+import balancetutor.tutor.notation.Signs;
+import balancetutor.tutor.notation.TokenList;
 import balancetutor.tutor.notation.UnreadableException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,40 +98,21 @@ final class TimeLexer {
     }
 
     Expr parse(List<Token> some) throws UnreadableException {
-        try {
-            return new Parser(some, true).expression();
-        } catch (SyntaxException fault) {
-            throw new SyntaxFaults(text, some).explain(fault);
-        }
+        return new TokenList(text, some).expression();
     }
 
     private int sign(int at) throws UnreadableException {
-        char c = plain.charAt(at);
-        Span span = new Span(at, at + 1);
         Matcher species = SPECIES.matcher(plain).region(at, plain.length());
         if (species.lookingAt()
                 && dynamics.flowsheet().hasSpecies(species.group(1))
                 && !words.meanings("C_" + species.group(1), false).isEmpty()) {
             add(new Vocabulary.Piece(new Span(at, species.end()), words.meanings("C_" + species.group(1), false)));
             return species.end();
-        } else if (c == Characters.at(plain, at + 1) && (c == '*' || c == '=')) {
-            tokens.add(new Token.Sign(c == '*' ? '^' : '=', new Span(at, at + 2)));
-            return at + 2;
-        } else if (c == '²' || c == '³') {
-            tokens.add(new Token.Sign('^', span));
-            tokens.add(new Token.Operand(c == '²' ? new Expr.Num(2, "2") : new Expr.Num(3, "3"), span));
-        } else if (c == '√') {
-            tokens.add(new Token.FunctionName(NamedFunction.SQRT, span));
-        } else if (c == '\'' && !tokens.isEmpty()) {
-            prime(span);
-        } else if ("+-*/^=([{)]}".indexOf(c) >= 0) {
-            tokens.add(new Token.Sign("[{".indexOf(c) >= 0 ? '(' : "]}".indexOf(c) >= 0 ? ')' : c, span));
-        } else if (!((c == '.' || c == ';')
-                && Characters.skipSpaces(plain, at + 1) == plain.length()
-                && !tokens.isEmpty())) {
-            throw UnreadableException.at(text, new Span(at, text.offsetByCodePoints(at, 1)), "syntax.stray-character");
+        } else if (plain.charAt(at) == '\'' && !tokens.isEmpty()) {
+            prime(new Span(at, at + 1));
+            return at + 1;
         }
-        return at + 1;
+        return Signs.read(text, plain, at, tokens);
     }
 
     private void prime(Span mark) throws UnreadableException {
@@ -160,15 +141,14 @@ final class TimeLexer {
         UnitReader.Scale scale = suffix == null ? UnitReader.Scale.ONE : suffix.scale();
         Span span = new Span(start, suffix == null ? digits.end() : suffix.end());
         int size = tokens.size();
-        // The sign of −10 °C belongs to the number, since it comes before the change to kelvins.
-        boolean below =
-                scale.offset() != 0 && size > 0 && isSign(size - 1, "-") && (size == 1 || isSign(size - 2, "+-*/^=("));
+        boolean below = scale.offset() != 0 && Signs.endInMinus(tokens);
         span = below ? tokens.remove(size - 1).span().to(span) : span;
         // In "1/7 mol/s" the unit belongs to the whole fraction.
         if (suffix != null
                 && scale.offset() == 0
                 && size >= 2
-                && isSign(size - 1, "/")
+                && tokens.get(size - 1) instanceof Token.Sign slash
+                && slash.sign() == '/'
                 && digits.whole()
                 && tokens.get(size - 2) instanceof Token.Operand above
                 && above.value().isNumber(1)
@@ -200,10 +180,6 @@ final class TimeLexer {
                         && !plain.matches(".*d\\(?ppm.*|.*ppm'.*"));
     }
 
-    private boolean isSign(int position, String signs) {
-        return tokens.get(position) instanceof Token.Sign token && signs.indexOf(token.sign()) >= 0;
-    }
-
     private int word(int start, int limit) throws UnreadableException {
         int end = Math.min(limit, Characters.endOfWord(plain, start));
         String word = plain.substring(start, end);
@@ -213,7 +189,7 @@ final class TimeLexer {
             tokens.add(new Token.FunctionName(function.get(), new Span(start, end)));
             return end;
         } else if (word.equals("e") && next == '^' && words.meanings(word, held).isEmpty()) {
-            add(new Expr.Num(Math.E, "e"), new Span(start, end));
+            Signs.addNamed(new Expr.Num(Math.E, "e"), new Span(start, end), tokens);
             return end;
         }
         // A name such as dose is no differential, but V dC may be typed with no space.
@@ -265,16 +241,7 @@ final class TimeLexer {
     private void add(Vocabulary.Piece piece) throws UnreadableException {
         Expr meaning = words.only(text, piece);
         // Each is a node of its own, so that one occurrence can be marked.
-        add(meaning.substitute(symbol -> new Symbol(symbol.name(), symbol.indices())), piece.span());
-    }
-
-    /** A name for a number, such as e or C0, gets brackets: two bare numbers side by side are no product, but 5 C0 is. */
-    private void add(Expr meaning, Span span) {
-        Token operand = new Token.Operand(meaning, span);
-        tokens.addAll(
-                meaning instanceof Expr.Num
-                        ? List.of(new Token.Sign('(', span), operand, new Token.Sign(')', span))
-                        : List.of(operand));
+        Signs.addNamed(meaning.substitute(symbol -> new Symbol(symbol.name(), symbol.indices())), piece.span(), tokens);
     }
 
     /** The forms dC/dt, d(V C)/dt and d/dt (V C); null if the d at this place begins none. */
@@ -348,9 +315,7 @@ final class TimeLexer {
     }
 
     private Expr derivative(Expr of, Symbol along, Span span) throws UnreadableException {
-        List<Expr> inner = new ArrayList<>();
-        of.walk(node -> inner.addAll(Derivative.in(node) == null ? List.of() : List.of(node)));
-        if (!inner.isEmpty()) {
+        if (of.nodes().stream().anyMatch(node -> Derivative.in(node) != null)) {
             throw UnreadableException.at(text, span, "time-notation.second");
         }
         boolean length = of instanceof Symbol symbol

@@ -3,11 +3,9 @@ package balancetutor.tutor.notation.time;
 import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.algebra.Parser;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
-import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
@@ -17,10 +15,9 @@ import balancetutor.tutor.notation.Characters;
 import balancetutor.tutor.notation.Figure;
 import balancetutor.tutor.notation.Numeral;
 import balancetutor.tutor.notation.Spelling;
-import balancetutor.tutor.notation.SyntaxFaults;
+import balancetutor.tutor.notation.TokenList;
 import balancetutor.tutor.notation.TypedEquation;
 import balancetutor.tutor.notation.UnreadableException;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +53,8 @@ public final class TimeNotation implements Spelling {
     /** The equation, with how its numbers were typed. */
     public TypedEquation read(String text) throws UnreadableException {
         TimeLexer lexer = lexer(text);
-        List<Token> tokens = lexer.tokens(false);
-        try {
-            return new TypedEquation(new Parser(tokens, true).equation(), lexer.numerals(), false);
-        } catch (SyntaxException fault) {
-            throw new SyntaxFaults(text, tokens).explain(fault);
-        }
+        Equation equation = new TokenList(text, lexer.tokens(false)).equation();
+        return new TypedEquation(equation, lexer.numerals(), false);
     }
 
     @Override
@@ -72,17 +65,7 @@ public final class TimeNotation implements Spelling {
 
     /** One symbol or several, parted by commas, semicolons or spaces. */
     public List<Symbol> symbols(String text) throws UnreadableException {
-        List<Symbol> symbols = new ArrayList<>();
-        for (Token token : lexer(text).tokens(true)) {
-            if (!(token instanceof Token.Operand operand && operand.value() instanceof Symbol symbol)) {
-                throw UnreadableException.at(text, token.span(), "notation.not-a-symbol");
-            }
-            symbols.add(symbol);
-        }
-        if (symbols.isEmpty()) {
-            throw UnreadableException.at(text, new Span(0, text.length()), "notation.no-symbol");
-        }
-        return symbols;
+        return new TokenList(text, lexer(text).tokens(true)).symbols();
     }
 
     /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */

@@ -1,10 +1,5 @@
 package balancetutor.tutor.checking.time;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,37 +13,34 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.text.Words;
+import balancetutor.tutor.checking.Cases;
 import balancetutor.tutor.checking.Judgement;
 import balancetutor.tutor.checking.Verdict;
 import balancetutor.tutor.notation.UnreadableException;
 import balancetutor.tutor.notation.time.TimeNotation;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TimeCheckerTest {
     private static final Map<String, Simulation> RUNS = new ConcurrentHashMap<>();
 
-    static String resource(String name) {
-        try (InputStream in = requireNonNull(TimeCheckerTest.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
+    private static String resource(String name) {
+        return Cases.resource(TimeCheckerTest.class, name);
     }
 
     private static Simulation simulate(String json) {
         try {
-            return LessonReader.read(new LessonSource("lesson.json", json)).simulation().orElseThrow();
+            return LessonReader.read(new LessonSource("lesson.json", json))
+                    .simulation()
+                    .orElseThrow();
         } catch (InvalidLessonException fault) {
             throw new AssertionError(fault);
         }
@@ -64,35 +56,15 @@ class TimeCheckerTest {
         return new TimeChecker(run, run.dynamics().flowsheet().unit(unit));
     }
 
-    static String outcome(Judgement judgement) {
-        return Objects.requireNonNullElse(
-                judgement.mistake(), judgement.verdict().code());
+    static List<Arguments> blocks() {
+        return Cases.blocks(TimeCheckerTest.class, "verdicts.txt");
     }
 
-    static Stream<String> blocks() {
-        return Stream.of(resource("verdicts.txt").split("\\R# ", -1)).skip(1);
-    }
-
-    @ParameterizedTest(name = "{index}")
+    @ParameterizedTest(name = "{index}: {0}")
     @MethodSource("blocks")
-    void eachEquationGetsItsVerdictAndWordsForIt(String block) {
-        String[] place = block.lines().findFirst().orElseThrow().split(" ", -1);
-        TimeChecker checker = checker(place[0], place[1]);
-        List<String> misjudged = new ArrayList<>();
-        for (String line : block.lines().skip(1).toList()) {
-            String[] parts = line.split(" \\| ", -1);
-            Judgement judgement = checker.judge(parts[1], List.of());
-            misjudged.addAll(
-                    outcome(judgement).equals(parts[0]) ? List.of() : List.of(line + ": " + outcome(judgement)));
-            assertThat(Words.english().plain(judgement.message()))
-                    .as(line)
-                    .endsWith(judgement.message().key().equals("notation.meant") ? "?" : ".")
-                    .doesNotContain("{");
-            assertThat(judgement.mistake() == null || Words.english().has("mistake." + judgement.mistake() + ".advice"))
-                    .as(line)
-                    .isTrue();
-        }
-        assertThat(misjudged).isEmpty();
+    void eachEquationGetsItsVerdictAndWordsForIt(String heading, String cases) {
+        String[] place = heading.split(" ", -1);
+        Cases.check(checker(place[0], place[1]), cases);
     }
 
     @Test
@@ -191,10 +163,14 @@ class TimeCheckerTest {
         Random random = new Random(3);
         List<String> texts = resource("verdicts.txt")
                 .lines()
-                .filter(line -> line.contains(" | "))
-                .map(line -> line.substring(line.indexOf('|') + 2))
+                .filter(line -> line.contains(": "))
+                .map(line -> line.split(": | \\| ", -1)[1])
                 .toList();
-        List<TimeChecker> checkers = List.of(checker("reactors", "PFR"), checker("reactors", "CSTR"), checker("draining", "tank"), checker("heated", "tank"));
+        List<TimeChecker> checkers = List.of(
+                checker("reactors", "PFR"),
+                checker("reactors", "CSTR"),
+                checker("draining", "tank"),
+                checker("heated", "tank"));
         String noise = "d/()[]{}'^=,_ 0.CVtH%°-";
         for (int i = 0; i < 500; i++) {
             StringBuilder text = new StringBuilder(texts.get(random.nextInt(texts.size())));
@@ -205,8 +181,7 @@ class TimeCheckerTest {
                         Math.min(text.length(), at + random.nextInt(2)),
                         String.valueOf(noise.charAt(random.nextInt(noise.length()))));
             }
-            Judgement judgement = checkers.get(i % 4)
-                    .judge(text.toString(), List.of());
+            Judgement judgement = checkers.get(i % 4).judge(text.toString(), List.of());
             assertThat(Words.english().plain(judgement.message()))
                     .as(text.toString())
                     .isNotBlank();

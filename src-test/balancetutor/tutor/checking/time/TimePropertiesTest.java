@@ -3,6 +3,7 @@ package balancetutor.tutor.checking.time;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.dynamics.Holdup;
+import balancetutor.tutor.checking.Cases;
 import balancetutor.tutor.checking.Judgement;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -137,9 +138,7 @@ class TimePropertiesTest {
             for (int form = 0; form < 10; form++) {
                 String text = new Typist(tank, random).balance("");
                 Judgement judgement = checker.judge(text, List.of());
-                assertThat(TimeCheckerTest.outcome(judgement))
-                        .as("%s in %s", text, tank)
-                        .isEqualTo("correct");
+                assertThat(Cases.outcome(judgement)).as("%s in %s", text, tank).isEqualTo("correct");
                 assertThat(checker.holdupsIn(judgement))
                         .as("%s in %s", text, tank)
                         .extracting(Holdup::key)
@@ -166,7 +165,7 @@ class TimePropertiesTest {
             TimeChecker checker = tank.checker();
             for (String mistake : mistakes.subList(0, mistakes.size() - (tank.steady() ? 2 : 0))) {
                 String text = new Typist(tank, random).balance(mistake);
-                assertThat(TimeCheckerTest.outcome(checker.judge(text, List.of())))
+                assertThat(Cases.outcome(checker.judge(text, List.of())))
                         .as("%s in %s", text, tank)
                         .isEqualTo(mistake);
             }

@@ -1,16 +1,52 @@
 package balancetutor.tutor.notation;
 
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Parser;
 import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
 import balancetutor.process.Phrase;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Explains a fault of grammar, with the readings that would mend it. */
-public record SyntaxFaults(String text, List<Token> tokens) {
-    public UnreadableException explain(SyntaxException fault) {
+/** The tokens of a typed text, read as what is wanted. A fault of grammar is explained, with the readings that would mend it. */
+public record TokenList(String text, List<Token> tokens) {
+    public Equation equation() throws UnreadableException {
+        try {
+            return new Parser(tokens, true).equation();
+        } catch (SyntaxException fault) {
+            throw explain(fault);
+        }
+    }
+
+    public Expr expression() throws UnreadableException {
+        try {
+            return new Parser(tokens, true).expression();
+        } catch (SyntaxException fault) {
+            throw explain(fault);
+        }
+    }
+
+    /** One symbol or several, and nothing else. */
+    public List<Symbol> symbols() throws UnreadableException {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Token token : tokens) {
+            if (!(token instanceof Token.Operand operand && operand.value() instanceof Symbol symbol)) {
+                throw UnreadableException.at(text, token.span(), "notation.not-a-symbol");
+            }
+            symbols.add(symbol);
+        }
+        if (symbols.isEmpty()) {
+            throw UnreadableException.at(text, new Span(0, text.length()), "notation.no-symbol");
+        }
+        return symbols;
+    }
+
+    private UnreadableException explain(SyntaxException fault) {
         Span span = fault.span();
         int at = 0;
         while (at < tokens.size() - 1 && tokens.get(at).span().start() < span.start()) {
