@@ -1,5 +1,8 @@
 package balancetutor.tutor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,5 +26,17 @@ class EnergyCourseTest {
         Learner learner = Learner.at(lesson, Stage.EQUATIONS);
         learner.act(new Action.DrawBoundary(volume));
         learner.told(outcome, new Action.WriteEquation(volume, equation));
+    }
+
+    /** From 25 °C to 600 K, the usual tables give 12.9 kJ/mol for CO₂ and 10.5 for steam. */
+    @Test
+    void theSecondHintLooksUpTheEnthalpies() {
+        Learner learner = Learner.at("methane-furnace", Stage.CALCULATE);
+        String last = "";
+        while (!learner.attempt().sheet().work().isComplete()) {
+            last = Learner.say(learner.attempt().sheet().work().next("").hints().get(1));
+            learner.followHint();
+        }
+        assertThat(last).containsPattern("12\\.9").containsPattern("10\\.[45]").doesNotContain("600");
     }
 }

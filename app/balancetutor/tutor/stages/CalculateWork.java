@@ -2,6 +2,7 @@ package balancetutor.tutor.stages;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
@@ -256,11 +257,29 @@ public final class CalculateWork implements Work {
     /** With every symbol but the block's unknowns put in as its value. */
     private Equation withNumbers(Equation equation, Block block, Step step) {
         return equation.substitute(symbol -> block.unknowns().contains(symbol)
-                ? symbol
-                : new Expr.Constant(
-                        symbol.toString(),
-                        setting.signed(
-                                symbol, step.valueOf(symbol, setting.solution().values()))));
+                        ? symbol
+                        : new Expr.Constant(
+                                symbol.toString(),
+                                setting.signed(
+                                        symbol,
+                                        step.valueOf(symbol, setting.solution().values()))))
+                .map(side -> side.rewrite(CalculateWork::lookedUp));
+    }
+
+    /** A term with a tabulated property, such as an enthalpy, with each factor that is known as one number. */
+    private static Expr lookedUp(Expr node) {
+        return node instanceof Expr.Product product && isTabulated(product)
+                ? new Expr.Product(product.factors().stream()
+                        .map(factor ->
+                                factor.operands().isEmpty() || !factor.symbols().isEmpty()
+                                        ? factor
+                                        : new Expr.Constant(Printer.print(factor), factor.evaluate(none -> Double.NaN)))
+                        .toList())
+                : node;
+    }
+
+    private static boolean isTabulated(Expr expr) {
+        return expr instanceof Expr.Apply || expr.operands().stream().anyMatch(CalculateWork::isTabulated);
     }
 
     @Override

@@ -6,6 +6,7 @@ import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.Vessels;
@@ -177,7 +178,7 @@ public final class Answers {
     private static Phrase statement(Question question) {
         return Phrase.of("values.statement")
                 .with("label", question.label())
-                .with("value", new Mention.Amount(question.value(), question.unit()));
+                .with("value", new Mention.Amount(question.value(), Measures.printed(question.unit())));
     }
 
     Move next(String theory) {

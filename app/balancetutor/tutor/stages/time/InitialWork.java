@@ -5,6 +5,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Vessels;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.Mention;
@@ -256,7 +257,7 @@ public final class InitialWork implements Work {
 
     private Phrase statement(Expr quantity) {
         return about("initial.statement", quantity)
-                .with("value", new Mention.Amount(start.value(quantity), unitOf(quantity)));
+                .with("value", new Mention.Amount(start.value(quantity), Measures.printed(unitOf(quantity))));
     }
 
     private Phrase principle(Expr quantity) {
