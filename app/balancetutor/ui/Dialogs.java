@@ -46,8 +46,12 @@ public interface Dialogs {
                 return chooser;
             }
 
+            /** With none, GTK opens on its recent files, where a folder that is typed cannot be chosen. */
             private @Nullable File start() {
-                return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
+                File folder = lastFolder != null && lastFolder.isDirectory()
+                        ? lastFolder
+                        : new File(System.getProperty("user.home"));
+                return folder.isDirectory() ? folder : null;
             }
 
             private Optional<Path> remembered(@Nullable File chosen) {

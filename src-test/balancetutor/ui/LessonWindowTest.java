@@ -81,6 +81,24 @@ class LessonWindowTest extends WindowTestBase {
     }
 
     @Test
+    void closingAStageOfATestEntersWhatHasOnlyBeenTyped() {
+        open("jam");
+        choose("mode-test");
+        for (int presses = 0; presses < 6; presses++) {
+            press(KeyCode.SHORTCUT, KeyCode.ENTER);
+        }
+        write("m1+m2=m3+m4");
+        click("#go-on");
+        assertThat(shown(".equation-row")).isPresent();
+        click("#go-on");
+        write("9");
+        press(KeyCode.SHORTCUT, KeyCode.ENTER);
+        press(KeyCode.SHORTCUT, KeyCode.ENTER);
+        click("#stage-freedom");
+        assertThat(textOf("#count-E-variables")).isEqualTo("9");
+    }
+
+    @Test
     void aBoundaryIsDraggedAroundSeveralUnits() throws InvalidLessonException {
         openAt("paracetamol", Stage.EQUATIONS);
         List<Bounds> reactors = onFx(() -> boundsOf(".type-reactor"));

@@ -76,6 +76,16 @@ class TimeWindowTest extends WindowTestBase {
     }
 
     @Test
+    void theButtonsAreThoseOfTheReactorInView() throws InvalidLessonException {
+        openAt("ideal-reactors", Stage.BALANCES);
+        click("#volume-CSTR");
+        assertThat(List.of("r-3", "C-3-A", "C-CSTR-A"))
+                .allMatch(id -> onFx(() -> shown("#symbol-" + id)).isPresent());
+        assertThat(List.of("r-1", "C-1-A", "C-BR-A"))
+                .noneMatch(id -> onFx(() -> shown("#symbol-" + id)).isPresent());
+    }
+
+    @Test
     void aValueThatNeedsIntegratingIsReadFromItsCurve() throws InvalidLessonException {
         openAt("methane-room", Stage.VALUES);
         assertThat(shown("#curve-volume")).isEmpty();

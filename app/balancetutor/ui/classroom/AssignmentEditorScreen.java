@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -89,18 +90,26 @@ public final class AssignmentEditorScreen implements Screen {
                 draft.chosen.compute(lesson.id(), (id, before) -> pick.isSelected() ? lesson : null);
                 recount();
             });
-            HBox row = Parts.styled(
-                    Parts.row(
-                            pick,
-                            Parts.spring(),
-                            Parts.firm(parts.label(
-                                    "course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small"))),
-                    "pick");
-            if (!Assignment.varies(lesson)) {
-                row.getChildren().add(1, parts.label("assignment.fixed-numbers", "tone-notice", "small"));
-            }
-            lessons.getChildren().add(row);
+            lessons.getChildren().add(row(lesson, pick));
         }
+    }
+
+    /** With what the lesson teaches and a way to try it, since a title tells a new instructor little. */
+    private Node row(Lesson lesson, CheckBox pick) {
+        Button preview = Parts.named(
+                parts.tool("assignment.preview", Feather.EYE, () -> shell.preview(lesson.source())),
+                "preview-" + lesson.id());
+        preview.setAccessibleText(preview.getAccessibleText() + ": " + lesson.title());
+        HBox name = Parts.row(pick);
+        if (!Assignment.varies(lesson)) {
+            name.getChildren().add(parts.label("assignment.fixed-numbers", "tone-notice", "small"));
+        }
+        Label goal = Parts.paragraph(lesson.goal(), "soft", "small", "goal");
+        Parts.show(goal, !lesson.goal().isBlank());
+        VBox text = Parts.growing(new VBox(name, goal));
+        text.setPrefWidth(0);
+        Label level = parts.label("course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small");
+        return Parts.styled(Parts.row(text, Parts.firm(level), preview), "pick");
     }
 
     private void recount() {

@@ -40,7 +40,7 @@ public final class Classroom {
             new AssignmentReader(source, shell.words().language()).read();
             shell.push(each -> new AssignmentScreen(each, source));
         } else if (HandInJson.recognises(source)) {
-            shell.push(each -> new MarkingScreen(each, Path.of(source.file())));
+            shell.push(MarkingScreen.maker(Path.of(source.file())));
         } else {
             return false;
         }

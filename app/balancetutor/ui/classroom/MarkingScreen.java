@@ -15,6 +15,7 @@ import balancetutor.ui.kit.Unexpected;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import javafx.concurrent.Task;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -36,26 +37,36 @@ public final class MarkingScreen implements Screen {
     private final Button again;
     private final Button export;
     private final Node root;
-    private @Nullable Path handIns;
-    private @Nullable Path key;
+    private final Choice choice;
     private @Nullable Task<Pile> running;
     private @Nullable ClassReport report;
 
-    public MarkingScreen(Shell shell) {
-        this(shell, null);
+    /** What is marked, and against what. It outlives the screen, which is made anew when the language changes. */
+    private static final class Choice {
+        @Nullable
+        Path handIns;
+
+        @Nullable
+        Path key;
     }
 
     /** @param handIns a file or a folder to mark at once */
-    MarkingScreen(Shell shell, @Nullable Path handIns) {
+    public static Function<Shell, Screen> maker(@Nullable Path handIns) {
+        Choice choice = new Choice();
+        choice.handIns = handIns;
+        return shell -> new MarkingScreen(shell, choice);
+    }
+
+    private MarkingScreen(Shell shell, Choice choice) {
         this.shell = shell;
-        this.handIns = handIns;
+        this.choice = choice;
         parts = new Parts(shell.words(), new Linking());
         again = parts.button("marking.again", Feather.REFRESH_CW, this::mark, Styles.FLAT);
         export = parts.button("marking.export", Feather.DOWNLOAD, this::export, Styles.ACCENT);
         Button folder = parts.button(
                 "marking.folder",
                 () -> shell.chooseFolder().ifPresent(chosen -> {
-                    this.handIns = chosen;
+                    choice.handIns = chosen;
                     mark();
                 }),
                 "quiet-button");
@@ -90,13 +101,15 @@ public final class MarkingScreen implements Screen {
     }
 
     private void markAgainst(@Nullable Path chosen) {
-        key = chosen;
+        choice.key = chosen;
         mark();
     }
 
     private void mark() {
         close();
         report = null;
+        Path handIns = choice.handIns;
+        Path key = choice.key;
         folderName.setText(nameOf(handIns, "marking.no-folder"));
         keyName.setText(nameOf(key, "marking.bundled"));
         again.setDisable(handIns == null);
@@ -108,8 +121,7 @@ public final class MarkingScreen implements Screen {
                     Parts.paragraph(shell.words().plain("marking.method"), "soft", "small"));
             return;
         }
-        Path folder = handIns;
-        Task<Pile> task = new Marking(folder, key, shell.words());
+        Task<Pile> task = new Marking(handIns, key, shell.words());
         ProgressBar bar = Parts.named(new ProgressBar(), "marking-progress");
         bar.progressProperty().bind(task.progressProperty());
         bar.accessibleTextProperty().bind(task.messageProperty());
@@ -122,7 +134,7 @@ public final class MarkingScreen implements Screen {
                             say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
                         })),
                         "waiting"));
-        task.setOnSucceeded(event -> ifStill(task, () -> show(task.getValue(), folder)));
+        task.setOnSucceeded(event -> ifStill(task, () -> show(task.getValue(), handIns)));
         task.setOnFailed(event -> ifStill(task, () -> {
             if (task.getException() instanceof InvalidLessonException invalid) {
                 say(Feather.ALERT_TRIANGLE, Classroom.cannotUse(String.valueOf(key), invalid));
@@ -173,7 +185,7 @@ public final class MarkingScreen implements Screen {
         if (pile.marks().isEmpty() && pile.problems().isEmpty()) {
             say(Feather.INBOX, Phrase.of("marking.no-files").with("path", folder.toString()));
             return;
-        } else if (key == null
+        } else if (choice.key == null
                 && pile.marks().isEmpty()
                 && pile.problems().stream().anyMatch(problem -> problem.code().equals("unknown-assignment"))) {
             // One request, and not the same complaint about each of a class's files.

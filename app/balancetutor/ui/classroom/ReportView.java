@@ -42,6 +42,7 @@ final class ReportView extends VBox {
     private static final int MISTAKES_SHOWN = 8;
     private static final double LEAST_NAME = 160;
     private static final double LESSON_COLUMN = 160;
+    private static final double ALL_LESSON_COLUMNS = 500;
     private static final double SCROLL_BAR = 20;
 
     private final Parts parts;
@@ -112,10 +113,14 @@ final class ReportView extends VBox {
         Parts.show(side, false);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             Parts.show(side, now != null);
+            Parts.show(advice, now == null);
             if (now != null) {
                 scroll.setContent(new StudentView(parts, now));
             }
         });
+        if (table.getItems().size() == 1) {
+            table.getSelectionModel().selectFirst();
+        }
         VBox sheet = Parts.growing(Parts.styled(new VBox(Parts.growing(table), advice), "sheet", "marks-sheet"));
         sheet.setMinWidth(0);
         return Parts.styled(Parts.row(sheet, side), "filling");
@@ -149,7 +154,10 @@ final class ReportView extends VBox {
                 column.getStyleClass().add("total");
             }
             if (report.lessons().containsValue(column.getText())) {
-                column.setPrefWidth(LESSON_COLUMN);
+                // The fewer they are, the more of their titles is seen.
+                column.setPrefWidth(Math.max(
+                        LESSON_COLUMN,
+                        ALL_LESSON_COLUMNS / Math.max(2, report.lessons().size())));
             }
             table.getColumns().add(column);
         }

@@ -227,7 +227,7 @@ public final class CourseScreen implements Screen {
                         new SeparatorMenuItem(),
                         parts.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
                         parts.item(Phrase.of("assignment.printing-title"), () -> shell.push(PrintingScreen::new)),
-                        parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen::new)));
+                        parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen.maker(null))));
         return List.of(
                 new TopicMenu(parts, topics),
                 search,

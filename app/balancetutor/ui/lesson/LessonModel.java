@@ -28,6 +28,7 @@ public final class LessonModel {
     private final Journal journal;
     private final Attempt attempt;
     private Runnable listener = () -> {};
+    private Runnable beforeClosing = () -> {};
     private Stage viewed;
     private String where = "";
     private boolean confirming;
@@ -40,6 +41,11 @@ public final class LessonModel {
 
     public void onChange(Runnable newListener) {
         listener = newListener;
+    }
+
+    /** What the stage in view does before a test asks whether to close it. */
+    public void beforeClosing(Runnable task) {
+        beforeClosing = task;
     }
 
     public Attempt attempt() {
@@ -117,6 +123,7 @@ public final class LessonModel {
             List<Stage> stages = attempt.sheet().stages();
             view(stages.get(stages.indexOf(viewed) + 1));
         } else if (!attempt.showsVerdicts() && !confirming && !attempt.header().fills(viewed)) {
+            beforeClosing.run();
             confirming = true;
             listener.run();
         } else if (attempt.canAdvance()) {

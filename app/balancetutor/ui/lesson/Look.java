@@ -12,7 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A verdict as it is shown: always an icon and words, never a colour alone. */
 public record Look(Ikon ikon, String tone, String key) {
     /** For an entry in a test that has not been handed in. */
-    public static final Look NOTED = new Look(Feather.EDIT_2, "soft", "screen.outcome.noted");
+    public static final Look NOTED = new Look(Feather.CIRCLE, "soft", "screen.outcome.noted");
 
     private static final List<String> TONES = List.of("soft", "tone-right", "tone-wrong", "tone-notice");
 

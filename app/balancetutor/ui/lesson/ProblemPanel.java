@@ -98,6 +98,7 @@ final class ProblemPanel extends VBox {
                     .onTheory(shell::showTheory)
                     .show(question.group().strip());
             StackPane foot = Parts.styled(new StackPane(), "question");
+            foot.setMinHeight(USE_PREF_SIZE);
             getChildren().add(foot);
             pin = pinning -> {
                 if (pinning != (asked.getParent() == foot) || asked.getParent() == null) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -43,6 +44,7 @@ public abstract class StageView extends VBox {
         editable = model.isEditable();
         getStyleClass().addAll("stack", "stage-view");
         setMinSize(0, 0);
+        model.beforeClosing(this::enterWhatIsTyped);
     }
 
     /** Brings the view up to date with the work. */
@@ -50,6 +52,15 @@ public abstract class StageView extends VBox {
 
     /** The control that the keyboard should be on when there is no better place. */
     protected abstract Optional<? extends Node> firstControl();
+
+    /** Presses Enter in each field that holds a draft, so that closing a stage of a test loses no answer. */
+    protected void enterWhatIsTyped() {
+        for (Node field : lookupAll(".text-field")) {
+            if (field.getId() != null && !model.draft(field.getId()).isBlank()) {
+                field.fireEvent(new ActionEvent());
+            }
+        }
+    }
 
     protected final Look look(Outcome outcome) {
         return model.showsVerdicts() ? Look.of(outcome) : Look.NOTED;

@@ -187,7 +187,9 @@ final class Workspace extends HBox {
         goOn.setDisable(model.isEditable() && !ready);
         goOn.setText(parts.words()
                 .plain(
-                        attempt.showsVerdicts() || !model.isEditable()
+                        attempt.showsVerdicts()
+                                        || !model.isEditable()
+                                        || (attempt.header().fills(stage) && !model.isLastBeforeClosing())
                                 ? "screen.go-on"
                                 : model.isConfirming()
                                         ? "screen.confirm"
@@ -254,7 +256,7 @@ final class Workspace extends HBox {
                 || before.getScene() == null
                 || before.isDisabled()
                 || !before.isVisible()
-                || (fresh && before == goOn);
+                || (fresh && (before == goOn || before == drawing));
         if (model.attempt().mode() == Mode.WORKED
                 && model.isEditable()
                 && !tutor.forward().isDisabled()) {
@@ -265,7 +267,7 @@ final class Workspace extends HBox {
                 || (gone
                         && fresh
                         && !goOn.isDisabled()
-                        && model.showsVerdicts()
+                        && (model.showsVerdicts() || model.attempt().header().fills(model.viewed()))
                         && !model.viewed().isClosing())) {
             goOn.requestFocus();
         } else if (model.attempt().shown().isPresent() && before instanceof TextField && !gone) {

@@ -14,6 +14,8 @@ import balancetutor.progress.Progress;
 import balancetutor.tutor.Learner;
 import balancetutor.ui.Dialogs;
 import balancetutor.ui.Frame;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -24,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
@@ -151,10 +154,14 @@ class ClassroomTest extends ApplicationTest {
         Pupils.writeClass(assignment, 2, inbox);
         Files.writeString(inbox.resolve("essay.txt"), "My homework");
 
-        interact(() -> frame.push(MarkingScreen::new));
+        Function<Shell, Screen> marking = MarkingScreen.maker(null);
+        interact(() -> frame.push(marking));
         answers.addAll(List.of(inbox, set));
         press("folder");
         press("choose-key");
+        find("marks");
+        // As on a change of language, the screen is made again; the folder and the key are not asked for twice.
+        interact(() -> frame.push(marking));
         TableView<StudentMark> table = find("marks");
         interact(() -> table.getSortOrder().add(table.getColumns().get(1)));
         assertThat(table.getItems()).hasSize(3).isSortedAccordingTo(Comparator.comparingDouble(StudentMark::share));
@@ -173,7 +180,9 @@ class ClassroomTest extends ApplicationTest {
     void theFormSaysWhatEachLessonsOwnStagesAreWorth() throws Exception {
         interact(() -> frame.push(AssignmentEditorScreen::new));
         fill("assignment-title", "Week 9");
-        press("pick-pump-count", "pick-reforming-network");
+        press("pick-pump-count", "pick-reforming-network", "preview-jam");
+        find("tutor");
+        interact(frame::back);
         fill("weight-network", "100");
         assertThat(texts("breakdown"))
                 .contains("Count 50 %, Specify 50 %")

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.dynamics.Measures;
 import balancetutor.process.Mention;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.Outcome;
 import balancetutor.tutor.stages.time.Answers;
 import balancetutor.tutor.stages.time.Question;
 import balancetutor.ui.kit.Parts;
@@ -99,9 +100,12 @@ final class AnswersPane extends VBox {
             NumberField.chain(List.copyOf(fields.values()), () -> {});
         }
         for (Question question : questions) {
+            // A right value is shown to five figures with the reader's decimal mark, whoever typed it.
             requireNonNull(fields.get(question.id()))
                     .show(
-                            answers.text(question),
+                            model.showsVerdicts() && answers.outcome(question).equals(Optional.of(Outcome.RIGHT))
+                                    ? parts.words().figures().of(question.value(), 5)
+                                    : answers.text(question),
                             answers.outcome(question)
                                     .map(outcome -> model.showsVerdicts() ? Look.of(outcome) : Look.NOTED)
                                     .orElse(null));

@@ -213,7 +213,7 @@ public final class CalculateView extends StageView {
                     .filter(enter -> enter.line() == line.number())
                     .isPresent()) {
                 outline(setting.model().volume(line.step().volume()));
-                revealSoon(scroll, number);
+                Platform.runLater(() -> revealRowOf(number));
             }
         });
         following.forEach((line, label) -> label.setText(
@@ -236,11 +236,11 @@ public final class CalculateView extends StageView {
         while (row != null && !row.getStyleClass().contains("equation-row")) {
             row = row.getParent();
         }
-        if (row != null
-                && row.getScene() != null
-                && row.getLayoutBounds().getHeight()
-                        < scroll.getViewportBounds().getHeight()) {
-            Parts.reveal(scroll, row);
+        if (row != null && row.getScene() != null) {
+            Parts.reveal(scroll, number);
+            if (row.getLayoutBounds().getHeight() < scroll.getViewportBounds().getHeight()) {
+                Parts.reveal(scroll, row);
+            }
         }
     }
 

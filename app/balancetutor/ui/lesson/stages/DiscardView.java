@@ -4,6 +4,7 @@ import balancetutor.method.Discards;
 import balancetutor.method.Discards.Family;
 import balancetutor.method.Names;
 import balancetutor.method.Origin;
+import balancetutor.method.network.NetworkNames;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
@@ -80,7 +81,12 @@ public final class DiscardView extends StageView {
                                 family.id(),
                                 total ? "" : subject),
                         setting.model());
-                face = total ? parts.label("screen.total") : Parts.text(subject);
+                face = total
+                        ? parts.label("screen.total")
+                        : Parts.text(
+                                setting.flowsheet().hasSpecies(subject)
+                                        ? NetworkNames.symbolOf(setting.species(subject))
+                                        : subject);
             } else {
                 what = new Mention.OfExpr(work.variable(family, subject));
                 face = parts.math(work.variable(family, subject))

@@ -8,6 +8,7 @@ import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Vessels;
 import balancetutor.method.ControlVolume;
 import balancetutor.method.Definitions;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
 import balancetutor.report.drawing.TimeCards;
@@ -75,7 +76,9 @@ record Palette(
         unit.reactions().forEach(reaction -> others.add(Letter.RATE.at(reaction.id())));
         others.addAll(TimeCards.of(dynamics).names());
         List<Symbol> own = notation.completions("").stream()
-                .filter(symbol -> !others.contains(symbol) && isHandy(symbol, unit, dynamics))
+                .filter(symbol -> !others.contains(symbol)
+                        && isHandy(symbol, unit, dynamics)
+                        && isNear(symbol, unit, dynamics.flowsheet()))
                 .toList();
         own.stream().filter(Palette::isOfEnergy).forEach(others::add);
         if (dynamics.vessels().hasEnergyBalance(unit)) {
@@ -116,6 +119,18 @@ record Palette(
             case ENTHALPY_FLOW -> !ofSpecies;
             default -> false;
         };
+    }
+
+    /** Whether it is of the unit, of one of its streams or of a unit that feeds it. */
+    private static boolean isNear(Symbol symbol, Unit unit, Flowsheet flowsheet) {
+        String owner = symbol.index(0);
+        if (Letter.RATE.names(symbol) || Letter.REACTION_ENTHALPY.names(symbol)) {
+            return unit.reactions().stream().anyMatch(reaction -> reaction.id().equals(owner));
+        }
+        return owner.equals(unit.id())
+                || flowsheet.inlets(unit.id()).stream()
+                        .anyMatch(inlet -> owner.equals(inlet.id()) || owner.equals(inlet.from()))
+                || flowsheet.outlets(unit.id()).stream().anyMatch(outlet -> owner.equals(outlet.id()));
     }
 
     private static boolean isOfEnergy(Symbol symbol) {

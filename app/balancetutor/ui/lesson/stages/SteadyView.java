@@ -13,13 +13,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.StackPane;
 
 /** Whether the process settles and, if it does, at what values. */
 public final class SteadyView extends StageView {
     private final SteadyWork work;
     private final Map<Boolean, Button> choices = new LinkedHashMap<>();
-    private final StackPane mark = Parts.styled(new StackPane(), "mark");
     private final AnswersPane answers;
     private final ScrollPane scroll;
 
@@ -35,7 +33,6 @@ public final class SteadyView extends StageView {
             choices.put(settles, choice);
             question.getChildren().add(choice);
         }
-        question.getChildren().add(mark);
         scroll = Parts.scrolling(Parts.column(question, answers, WrittenBalances.of(model, parts)));
         getChildren().add(scroll);
     }
@@ -48,11 +45,14 @@ public final class SteadyView extends StageView {
 
     @Override
     protected void refresh() {
-        choices.forEach((settles, button) ->
-                button.pseudoClassStateChanged(Parts.CURRENT, work.foreseen().equals(Optional.of(settles))));
-        mark.getChildren()
-                .setAll(work.foreseenOutcome().map(outcome -> look(outcome).icon()).stream()
-                        .toList());
+        choices.forEach((settles, button) -> {
+            boolean chosen = work.foreseen().equals(Optional.of(settles));
+            button.pseudoClassStateChanged(Parts.CURRENT, chosen);
+            button.setGraphic(work.foreseenOutcome()
+                    .filter(any -> chosen && model.showsVerdicts())
+                    .map(outcome -> look(outcome).icon())
+                    .orElse(null));
+        });
         answers.refresh().ifPresent(field -> revealSoon(scroll, field));
     }
 

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -132,6 +133,11 @@ abstract class WritingView extends StageView {
                 .map(Action.WriteEquation::volume)
                 .filter(id -> editable && !id.equals(place))
                 .ifPresentOrElse(this::turnTo, this::list);
+    }
+
+    @Override
+    protected final void enterWhatIsTyped() {
+        editor.field().fireEvent(new ActionEvent());
     }
 
     private void list() {
