@@ -1,10 +1,25 @@
 package balancetutor.lesson;
 
 import balancetutor.algebra.Parser;
+import balancetutor.chemistry.FlowUnit;
+import java.util.Map;
+import java.util.Optional;
 
 /** Finds where the arithmetic of a value ends and its unit begins: {@code 2*t} has none, and {@code 2 t} is in tonnes. */
 public final class UnitSuffix {
+    private static final Map<String, FlowUnit.Kind> PERCENTAGES = Map.of(
+            "wt%", FlowUnit.Kind.MASS,
+            "mass%", FlowUnit.Kind.MASS,
+            "%w/w", FlowUnit.Kind.MASS,
+            "mol%", FlowUnit.Kind.AMOUNT,
+            "mole%", FlowUnit.Kind.AMOUNT);
+
     private UnitSuffix() {}
+
+    /** Mass or moles, if the unit is a percentage that says which it is of. */
+    public static Optional<FlowUnit.Kind> percentageOf(String unit) {
+        return Optional.ofNullable(PERCENTAGES.get(unit.replace(" ", "")));
+    }
 
     /** A unit starts where a word or a per cent sign follows a whole operand with no sign between. */
     public static int startIn(String text) {

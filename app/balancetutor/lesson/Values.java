@@ -30,19 +30,6 @@ final class Values {
 
     private static final Set<String> MOLAR_MASS_UNITS = Set.of("", "g/mol", "kg/kmol", "lb/lbmol");
 
-    /** Percentages that say what they are of. */
-    private static final Map<String, FlowUnit.Kind> PERCENTAGES = Map.of(
-            "wt%",
-            FlowUnit.Kind.MASS,
-            "mass%",
-            FlowUnit.Kind.MASS,
-            "%w/w",
-            FlowUnit.Kind.MASS,
-            "mol%",
-            FlowUnit.Kind.AMOUNT,
-            "mole%",
-            FlowUnit.Kind.AMOUNT);
-
     /** A value before its unit is applied. */
     record Written(double number, String arithmetic, String unit) {
         boolean isPureNumber() {
@@ -111,7 +98,7 @@ final class Values {
     Double fraction(JsonNode node, String name, FlowUnit.Kind by) {
         Written written = written(node, name);
         FlowUnit.Kind said =
-                written == null ? null : PERCENTAGES.get(written.unit().replace(" ", ""));
+                written == null ? null : UnitSuffix.percentageOf(written.unit()).orElse(null);
         if (written == null) {
             return null;
         } else if (said != null && said != by) {

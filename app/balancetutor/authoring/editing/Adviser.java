@@ -1,13 +1,17 @@
 package balancetutor.authoring.editing;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.Unit;
+import balancetutor.solver.Solution;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -132,6 +137,38 @@ final class Adviser {
         return notes;
     }
 
+    /** Data that contradict each other about a reactant can all hold if there is none of it, and then the plant solves. */
+    Optional<Advice> onEmptyConversions(Solution solution) {
+        Problem problem = solution.problem();
+        for (Relation relation : solution.isSolved() ? problem.relations() : List.<Relation>of()) {
+            if (relation.rule() instanceof Relation.Conversion conversion && conversion.species() != null) {
+                String species = conversion.species();
+                List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
+                        .filter(inlet -> inlet.carries(species))
+                        .toList();
+                ToDoubleFunction<Symbol> value =
+                        symbol -> solution.values().of(symbol).orElse(Double.NaN);
+                if (!inlets.isEmpty()
+                        && inlets.stream()
+                                .allMatch(inlet -> Math.abs(value.applyAsDouble(
+                                                problem.flow().at(inlet.id(), species)))
+                                        <= 1e-14
+                                                * value.applyAsDouble(
+                                                        problem.flow().at(inlet.id())))) {
+                    return Optional.of(new Advice(
+                            Advice.Kind.MISTAKE,
+                            Phrase.of("studio.next.empty-conversion")
+                                    .with("species", problem.flowsheet().species(species)),
+                            Part.RELATIONS,
+                            new Focus(inlets.stream().map(Stream::id).collect(Collectors.toSet()), Set.of()),
+                            Slot.of("relations", problem.relations().indexOf(relation)),
+                            -1));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Empty for what {@link #toDraw} says better. */
     Optional<Advice> on(Diagnostic diagnostic) {
         int offset = offsetOf(diagnostic);
@@ -162,6 +199,17 @@ final class Adviser {
             Optional<Phrase> unfinished = unfinished(blank);
             kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
             message = unfinished.orElse(message);
+        }
+        if (diagnostic.code().equals("missing-data")
+                && draft.items(Slot.of("relations")).isEmpty()) {
+            // With no data at all, a list of every unknown would only frighten.
+            message = draft.members(Slot.of("given")).isEmpty()
+                    ? Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations"))
+                    : message.then(Phrase.of("studio.next.relations"));
+        } else if (message.key().equals("lesson.other-percent")
+                && slot.section().equals("given")) {
+            message = Phrase.of(
+                    "studio.next.percent-in-" + (slot.last().toString().strip().startsWith("x") ? "mass" : "moles"));
         }
         if (offset < 0
                 && kind == Advice.Kind.NEXT

@@ -17,9 +17,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Species and reactions. */
 public final class ChemistryEdits {
+    /** A coefficient and a species; a hyphen is part of a name unless it starts an arrow. */
+    private static final Pattern TERM = Pattern.compile("([\\d.,/½\\s]*+)((?:[^+=<>→⟶⇌⇄↔-]|-(?!-*+>))++)");
+
     private ChemistryEdits() {}
 
     /**
@@ -56,9 +60,9 @@ public final class ChemistryEdits {
                 equation);
     }
 
-    /** Sets a reaction's equation. Products that are new to it join the reactor's outlet. */
+    /** Sets a reaction's equation, in which species may go by their names or formulas. Products that are new to it join the reactor's outlet. */
     public static Draft write(Draft draft, Slot reaction, String equation) {
-        Draft written = draft.changed(tree -> tree.put(reaction.then("equation"), equation));
+        Draft written = draft.changed(tree -> tree.put(reaction.then("equation"), withIds(draft, equation)));
         String unit = draft.tree().id(reaction.first(2).then("id"));
         Flowsheet flowsheet = written.flowsheet();
         if (!flowsheet.hasUnit(unit)
@@ -85,7 +89,14 @@ public final class ChemistryEdits {
         List<String> written = new ArrayList<>(reaction.reactants());
         written.addAll(reaction.products());
         for (String name : written) {
-            if (find(known, name).isEmpty() && name.length() > 1) {
+            if (draft.flowsheet().species().stream()
+                                    .filter(each -> each.formula() != null
+                                            && each.formula().text().equals(name))
+                                    .count()
+                            > 1
+                    && find(known, name).isEmpty()) {
+                return new Outcome(draft, Phrase.of("studio.balance.isomers").with("species", name), true);
+            } else if (find(known, name).isEmpty() && name.length() > 1) {
                 known = addSpecies(known, name, names);
             }
             Optional<Species> found = find(known, name).filter(each -> each.formula() != null);
@@ -125,17 +136,36 @@ public final class ChemistryEdits {
                 false);
     }
 
+    private static String withIds(Draft draft, String equation) {
+        return Symbols.replace(TERM, equation, term -> {
+            String text = term.group();
+            // A name may start with a digit, as 1-butene does.
+            for (int at = 0; at <= term.group(1).length(); at++) {
+                String name = text.substring(at).strip();
+                Optional<Species> species = find(draft, name);
+                if (species.isPresent()) {
+                    return text.substring(0, at)
+                            + text.substring(at).replace(name, species.get().id());
+                }
+            }
+            return text;
+        });
+    }
+
+    /** Empty for a formula that isomers share. */
     private static Optional<Species> find(Draft draft, String name) {
         Flowsheet flowsheet = draft.flowsheet();
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
-        return flowsheet.hasSpecies(name)
-                ? Optional.of(flowsheet.species(name))
-                : flowsheet.species().stream()
-                        .filter(each -> each.id().equals(plain)
-                                || each.name().equalsIgnoreCase(plain)
-                                || (each.formula() != null
-                                        && each.formula().text().equals(plain)))
-                        .findFirst();
+        if (flowsheet.hasSpecies(name) || flowsheet.hasSpecies(plain)) {
+            return Optional.of(flowsheet.species(flowsheet.hasSpecies(name) ? name : plain));
+        }
+        // A species with no name of its own has its id for one, and Co is not CO.
+        List<Species> meant = flowsheet.species().stream()
+                .filter(each -> (each.name().equalsIgnoreCase(plain)
+                                && !each.name().equals(each.id()))
+                        || (each.formula() != null && each.formula().text().equals(plain)))
+                .toList();
+        return meant.size() == 1 ? Optional.of(meant.get(0)) : Optional.empty();
     }
 
     private static Draft add(Draft draft, String stem, String name, String formula) {

@@ -115,15 +115,20 @@ public record DataTable(Quantity flow, boolean fractions) {
         return enter(draft, slot, symbol, text);
     }
 
-    /** As {@link #enter}; but the first flow, if the lesson's unit cannot hold it, makes its own unit the lesson's. */
+    /**
+     * As {@link #enter}; but the first datum, if the lesson's unit cannot hold it, changes that: a flow to its own unit, and
+     * {@code 20 mol%} or {@code 20 wt%} to moles or to mass.
+     */
     public Draft type(Draft draft, String stream, String column, String typed) {
         Symbol cell = symbol(stream, column);
-        boolean first = !fractions
-                && flow == draft.outline().flow()
+        boolean first = flow == draft.outline().flow()
                 && draft.members(Slot.of("basis")).isEmpty()
                 && given(draft).keySet().stream()
                         .allMatch(symbol -> symbol.equals(cell) || "TP".contains(symbol.name()));
-        Optional<FlowUnit> unit = FlowUnit.parse(typed.substring(UnitSuffix.startIn(typed)))
+        String suffix = typed.substring(UnitSuffix.startIn(typed));
+        Optional<FlowUnit> unit = (fractions
+                        ? UnitSuffix.percentageOf(suffix).map(draft.outline().flowUnit()::partner)
+                        : FlowUnit.parse(suffix))
                 .filter(own -> first
                         && own.kind() != FlowUnit.Kind.VOLUME
                         && own.in(draft.outline().flowUnit()).isEmpty());
@@ -131,7 +136,7 @@ public record DataTable(Quantity flow, boolean fractions) {
             return enter(draft, stream, column, typed);
         }
         Draft changed = withFlowUnit(draft, unit.get().toString());
-        return new DataTable(changed.outline().flow(), false).enter(changed, stream, column, typed);
+        return new DataTable(changed.outline().flow(), fractions).enter(changed, stream, column, typed);
     }
 
     private static Draft enter(Draft draft, Slot slot, Symbol symbol, String text) {

@@ -1,5 +1,6 @@
 package balancetutor.authoring.editing;
 
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
@@ -7,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,12 @@ public final class Relations {
             switch (question.input()) {
                 case VOLUME ->
                     relation.addProperty(
-                            "over", unit != null ? unit : reactors.size() == 1 ? reactors.get(0) : Problem.GLOBAL);
+                            "over",
+                            unit != null
+                                    ? unit
+                                    : reactors.size() == 1 && !isOverall(draft, type)
+                                            ? reactors.get(0)
+                                            : Problem.GLOBAL);
                 case REACTOR ->
                     relation.addProperty("over", unit != null ? unit : reactors.isEmpty() ? "" : reactors.get(0));
                 case PER -> relation.addProperty("per", "fed");
@@ -43,6 +50,22 @@ public final class Relations {
             }
         }
         return draft.changed(tree -> tree.append(Slot.of("relations"), relation));
+    }
+
+    /** Round a recycle, an excess is that of the fresh feed, and a second conversion is the overall one. */
+    private static boolean isOverall(Draft draft, RelationType type) {
+        Flowsheet flowsheet = draft.flowsheet();
+        boolean recycles = flowsheet.units().stream()
+                .filter(unit -> unit.type() == Unit.Type.REACTOR)
+                .anyMatch(reactor -> flowsheet.outlets(reactor.id()).stream()
+                        .anyMatch(outlet -> Split.returns(flowsheet, outlet, reactor.id())));
+        return recycles
+                && (type == RelationType.EXCESS
+                        || (type == RelationType.CONVERSION
+                                && draft.items(Slot.of("relations")).stream()
+                                        .anyMatch(other ->
+                                                RelationType.of(draft, other).equals(Optional.of(type))
+                                                        && flowsheet.hasUnit(draft.text(other.then("over"))))));
     }
 
     public static Draft addFind(Draft draft) {

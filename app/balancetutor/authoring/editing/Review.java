@@ -77,7 +77,13 @@ public record Review(
             statement = Optional.of(lesson.statement()).filter(text -> !text.isBlank());
             found.addAll(lesson.warnings());
             // The solver's objections to a plant that is half drawn would only be noise.
+            if (advice.isEmpty()) {
+                adviser.onEmptyConversions(solution).ifPresent(advice::add);
+            }
             found.addAll(advice.isEmpty() ? solution.diagnostics() : List.of());
+            if (!solution.isSolved()) {
+                found.removeIf(note -> note.code().equals("basis-assumed"));
+            }
 
         } catch (InvalidLessonException e) {
             found.addAll(e.diagnostics());

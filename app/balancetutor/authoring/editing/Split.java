@@ -88,15 +88,16 @@ public record Split(String of, String to, Kind kind) {
                 .isPresent();
     }
 
-    private static boolean returns(Flowsheet flowsheet, Stream outlet, String splitter) {
+    /** Whether any of the outlet comes back to the unit. */
+    static boolean returns(Flowsheet flowsheet, Stream outlet, String unit) {
         Set<String> seen = new HashSet<>();
         Deque<Stream> open = new ArrayDeque<>(List.of(outlet));
-        while (!open.isEmpty() && !seen.contains(splitter)) {
+        while (!open.isEmpty() && !seen.contains(unit)) {
             String next = open.remove().to();
             if (next != null && seen.add(next)) {
                 open.addAll(flowsheet.outlets(next));
             }
         }
-        return seen.contains(splitter);
+        return seen.contains(unit);
     }
 }

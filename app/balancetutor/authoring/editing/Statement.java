@@ -15,6 +15,7 @@ import balancetutor.process.Species;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
 import balancetutor.process.Unit;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -45,6 +46,16 @@ public final class Statement {
     /** A quick test, which spares writing a statement only to compare it with one that an author wrote. */
     public static boolean mayBeWritten(String statement) {
         return statement.endsWith("**") && statement.contains("\n\n- ");
+    }
+
+    /** A title as an id, which will also do for the name of a file. */
+    public static String idFor(String title) {
+        String words = Normalizer.normalize(title, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{Nd}]+", "-");
+        String id = words.substring(0, Math.min(60, words.length())).replaceAll("^-|-$", "");
+        return id.isEmpty() ? "lesson" : id;
     }
 
     /** The draft, with a statement and a title if it lacks them. */
@@ -147,8 +158,8 @@ public final class Statement {
                         .with(
                                 "equation",
                                 draft.text(reaction.then("equation"))
-                                        .replace("<=>", "⇌")
-                                        .replace("->", "→")))
+                                        .replaceAll("<[=-]>", "⇌")
+                                        .replaceAll("--?>|=>?", "→")))
                 .toList();
     }
 

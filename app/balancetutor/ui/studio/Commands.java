@@ -47,9 +47,7 @@ final class Commands {
 
     void saveAs() {
         shell.chooseFileToSave(fileName(), kinds()).ifPresent(file -> {
-            Path named = String.valueOf(file.getFileName()).contains(".") || Files.exists(Path.of(file + ".json"))
-                    ? file
-                    : Path.of(file + ".json");
+            Path named = withExtension(file);
             if (!model.own) {
                 keeper.saveTo(named);
                 return;
@@ -65,8 +63,20 @@ final class Commands {
         });
     }
 
+    /** The dialog has asked about replacing only the name that was typed, so a completed name must be a free one. */
+    static Path withExtension(Path typed) {
+        if (String.valueOf(typed.getFileName()).contains(".")) {
+            return typed;
+        }
+        Path named = Path.of(typed + ".json");
+        for (int number = 2; Files.exists(named); number++) {
+            named = Path.of(typed + "-" + number + ".json");
+        }
+        return named;
+    }
+
     void open() {
-        shell.chooseFile(kinds()).ifPresent(keeper::open);
+        shell.chooseFile(kinds()).ifPresent(model.own ? keeper::adopt : keeper::open);
     }
 
     void check(BiConsumer<Draft, Validation> then) {
@@ -113,7 +123,11 @@ final class Commands {
         List<MenuItem> items = new ArrayList<>();
         List<MenuItem> others = new ArrayList<>();
         if (model.own) {
-            items.addAll(List.of(item("own.new", keeper::beginOwn), item("own.copy", this::saveAs)));
+            items.addAll(List.of(
+                    item("own.new", keeper::beginOwn),
+                    item("own.open", this::open),
+                    item("own.copy", this::saveAs),
+                    item("own.delete", keeper::deleteOwn)));
             keeper.ownProblems()
                     .forEach(file -> Document.textOf(file)
                             .ifPresent(text -> others.add(Controls.item(titleOf(text), () -> keeper.open(file)))));
@@ -146,7 +160,9 @@ final class Commands {
     }
 
     private String fileName() {
-        String id = model.draft.get().text(Slot.of("id")).replaceAll("[^\\p{L}\\p{Nd}_-]", "");
+        String id = model.own
+                ? Statement.idFor(model.statement().title())
+                : model.draft.get().text(Slot.of("id")).replaceAll("[^\\p{L}\\p{Nd}_-]", "");
         return (id.isEmpty() ? "lesson" : id) + ".json";
     }
 

@@ -2,9 +2,11 @@ package balancetutor.ui.studio;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -57,7 +59,11 @@ final class Controls {
     static MenuItem item(String name, Runnable action) {
         MenuItem item = new MenuItem(name);
         item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
+        item.setOnAction(event -> {
+            // The menu would otherwise stay open for as long as a file dialog does.
+            Optional.ofNullable(item.getParentPopup()).ifPresent(ContextMenu::hide);
+            action.run();
+        });
         return item;
     }
 

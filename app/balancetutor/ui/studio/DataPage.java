@@ -26,9 +26,10 @@ import javafx.scene.layout.VBox;
 
 /** The two linked tables of data, flows and fractions by stream. They scroll together and share the chosen stream. */
 final class DataPage implements Page {
+    /** The commonest first, by mass and by moles, since the list shows ten at a time. */
     private static final List<String> UNITS = List.of(
-            "kg/h", "kg/s", "kg/min", "t/h", "t/d", "g/s", "lb/h", "kg", "g", "t", "lb", "kmol/h", "kmol/s", "mol/s",
-            "mol/min", "mol/h", "lbmol/h", "kmol", "mol");
+            "kg/h", "kg/s", "lb/h", "kg", "kmol/h", "mol/h", "mol/s", "lbmol/h", "kmol", "mol", "kmol/s", "mol/min",
+            "kg/min", "g/s", "t/h", "t/d", "g", "t", "lb");
 
     private final StudioModel model;
     private final Form form;
@@ -63,13 +64,10 @@ final class DataPage implements Page {
             update();
         });
         Label calculated = Controls.styled(new Label(words.plain("studio.data.calculated")), "calculated");
-        calculated.visibleProperty().bind(model.revealing);
+        Label given = Controls.styled(new Label(words.plain("studio.data.given")), "given");
+        List.of(given, calculated).forEach(key -> key.visibleProperty().bind(model.revealing));
         HBox legend = Controls.styled(
-                Controls.row(
-                        Controls.styled(new Label(words.plain("studio.data.given")), "given"),
-                        calculated,
-                        Controls.gap(),
-                        Controls.soft(words.plain("studio.data.paste"))),
+                Controls.row(given, calculated, Controls.gap(), Controls.soft(words.plain("studio.data.paste"))),
                 "level",
                 "key");
         GridPane tables = Controls.halves(
@@ -114,8 +112,8 @@ final class DataPage implements Page {
 
     @Override
     public void seek(Slot slot) {
-        DataTable.given(model.draft.get()).forEach((symbol, given) -> {
-            if (given.equals(slot)) {
+        DataTable.given(model.draft.get()).forEach((symbol, place) -> {
+            if (place.equals(slot)) {
                 crossed = "mx".contains(symbol.name())
                         != (model.draft.get().outline().flow() == Quantity.MASS_FLOW);
                 update();

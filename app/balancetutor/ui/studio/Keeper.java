@@ -11,6 +11,7 @@ import balancetutor.process.Phrase;
 import balancetutor.progress.AtomicFile;
 import balancetutor.progress.Home;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +99,40 @@ final class Keeper {
                     open(file);
                     model.say(Phrase.of("studio.own.resumed"), false, Notice.offer("studio.own.new", this::beginOwn));
                 });
+    }
+
+    /** A lesson file becomes a problem of the learner's own, since that is saved as it changes and the file must not be. */
+    void adopt(Path file) {
+        Draft read = new Draft(Document.textOf(file).orElse(""));
+        if (read.flowsheet().species().isEmpty()) {
+            model.say(Phrase.of("studio.own.no-problem").with("file", String.valueOf(file.getFileName())), true);
+            return;
+        }
+        Document own = problems.begin();
+        showAndKeep(new Document(
+                read.withText(Slot.of("id"), own.draft().text(Slot.of("id"))),
+                own.file().orElseThrow()));
+    }
+
+    void deleteOwn() {
+        Document doomed = model.document.get();
+        disk.flush();
+        try {
+            Files.deleteIfExists(doomed.file().orElseThrow());
+        } catch (IOException e) {
+            model.say(
+                    Phrase.of("studio.own.not-deleted")
+                            .with("file", doomed.file().orElseThrow().toString()),
+                    true);
+            return;
+        }
+        beginOwn();
+        model.say(Phrase.of("studio.own.deleted"), false, Notice.offer("studio.undo", () -> showAndKeep(doomed)));
+    }
+
+    private void showAndKeep(Document own) {
+        show(own, "");
+        keep();
     }
 
     List<Path> ownProblems() {

@@ -8,6 +8,7 @@ import balancetutor.authoring.editing.Relations;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.authoring.editing.Statement;
 import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,8 +75,11 @@ final class RelationsPage extends FormPage {
         List<Index.Entry> entries = new ArrayList<>();
         for (Slot slot : relations) {
             String value = draft.text(slot.then("value")) + draft.text(slot.then("equation"));
-            entries.add(new Index.Entry(
-                    slot, model.words.plain(statement.nameOf(slot)) + (value.isEmpty() ? "" : ":  " + value)));
+            String name = model.words.plain(statement.nameOf(slot));
+            String over = draft.text(slot.then("over")).strip();
+            String where =
+                    over.isEmpty() ? "" : " (" + (over.equals(Problem.GLOBAL) ? say("relations.overall") : over) + ")";
+            entries.add(new Index.Entry(slot, name + where + (value.isEmpty() ? "" : ":  " + value)));
         }
         entries.add(new Index.Entry(
                 OTHER_DATA,

@@ -41,10 +41,7 @@ final class SpeciesPage extends FormPage {
         FlowPane offers = Controls.chips();
         search.textProperty().addListener((property, before, now) -> offer(now, offers));
         offer("", offers);
-        VBox adding = Controls.column(
-                Controls.labelled(form.at(Slot.of(), search)),
-                offers,
-                Controls.note(model.words.plain("network.studio.sites")));
+        VBox adding = Controls.column(Controls.labelled(form.at(Slot.of(), search)), offers);
         List<Slot> species = draft.items(Slot.of("species"));
         return Controls.halves(
                 adding,
@@ -71,12 +68,14 @@ final class SpeciesPage extends FormPage {
             });
             TextField name = form.text(say("field.name-of", id.get()), slot.then("name"), "");
             GridPane.setHgrow(name, Priority.ALWAYS);
+            TextField atoms = form.text(say("species.formula-of", id.get()), slot.then("formula"), "");
+            atoms.setTooltip(Controls.tip(model.words.plain("network.studio.sites")));
             grid.addRow(
                     row,
                     Controls.styled(new Region(), "swatch", Theme.speciesClass(row - 1)),
                     Controls.wide(form.id(say("field.id-of", id.get()), Named.SPECIES, slot), 6),
                     Controls.wide(name, 9),
-                    Controls.wide(form.text(say("species.formula-of", id.get()), slot.then("formula"), ""), 7.5),
+                    Controls.wide(atoms, 7.5),
                     Controls.wide(mass, 6),
                     remover(Named.SPECIES, id));
         }

@@ -153,7 +153,7 @@ public final class StudioScreen implements Screen {
                                     ? (Runnable) () -> model.say(Phrase.of("studio.own.kept"), false)
                                     : (Runnable) commands::save)
                     .run();
-        } else if (code == KeyCode.O && !model.own) {
+        } else if (code == KeyCode.O) {
             commands.open();
         } else if (digit >= 0 && digit < workbench.parts().size()) {
             model.part.set(workbench.parts().get(digit));

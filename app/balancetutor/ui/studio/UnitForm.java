@@ -82,8 +82,6 @@ final class UnitForm {
         }
         if (unit.type() == Unit.Type.REACTOR && TimeEdits.isOn(draft)) {
             column.getChildren().add(TimeFields.model(page, slot));
-        } else if (unit.type() == Unit.Type.REACTOR) {
-            column.getChildren().addAll(DesignFields.of(page, unit));
         }
         if (unit.type() == Unit.Type.REACTOR || unit.type() == Unit.Type.VESSEL) {
             column.getChildren().addAll(reactions(draft, unit.id()));
@@ -93,6 +91,10 @@ final class UnitForm {
             column.getChildren()
                     .add(Controls.note(
                             model.words.plain(Palette.nameOf(unit.type()).key() + ".about")));
+        }
+        if (unit.type() == Unit.Type.REACTOR && !TimeEdits.isOn(draft)) {
+            // After the reactions, since few problems have a rate law.
+            column.getChildren().addAll(DesignFields.of(page, unit));
         }
         return column;
     }

@@ -2,11 +2,10 @@ package balancetutor.ui.studio;
 
 import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Slot;
+import balancetutor.authoring.editing.Statement;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Parts;
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
@@ -123,17 +122,8 @@ final class WordingPage extends FormPage {
     /** Until a lesson is first saved its id follows its title, unless the author has chosen one. */
     private Draft entitled(Draft draft, String title) {
         Draft changed = draft.withText(TITLE, title);
-        return model.document.get().file().isEmpty() && draft.text(ID).equals(idFor(draft.text(TITLE)))
-                ? changed.withText(ID, idFor(title))
+        return model.document.get().file().isEmpty() && draft.text(ID).equals(Statement.idFor(draft.text(TITLE)))
+                ? changed.withText(ID, Statement.idFor(title))
                 : changed;
-    }
-
-    private static String idFor(String title) {
-        String words = Normalizer.normalize(title, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{Nd}]+", "-");
-        String id = words.substring(0, Math.min(60, words.length())).replaceAll("^-|-$", "");
-        return id.isEmpty() ? "lesson" : id;
     }
 }

@@ -12,11 +12,13 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.process.Quantity;
 import balancetutor.process.Unit;
+import balancetutor.text.Words;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Textbook problems, entered as a student would. The expected figures are closed forms. */
@@ -146,6 +148,77 @@ class HomeworkTest {
         Draft second = flows.type(
                 flows.type(Drafts.evaporator(), "1", DataTable.TOTAL, "100"), "2", DataTable.TOTAL, "2 mol/s");
         assertThat(second.outline().flowUnit()).hasToString("kg/h");
+    }
+
+    /** Benzene and hydrogen in 1 make cyclohexane in R; S returns some of both in 5, which is 22.74 mol % benzene. */
+    private static Draft cyclohexaneLoop() {
+        Draft draft = Drafts.withSpecies("benzene", "hydrogen", "cyclohexane");
+        draft = FlowsheetEdits.addUnit(FlowsheetEdits.addUnit(draft, "R", Unit.Type.REACTOR), "S", Unit.Type.SEPARATOR);
+        draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "1", null, "R"), "3", "R", "S");
+        draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "4", "S", null), "5", "S", "R");
+        draft = ChemistryEdits.addReaction(draft, "R", "Benzene + 3 hydrogen -> cyclohexane");
+        for (String stream : List.of("1", "4", "5")) {
+            draft = FlowsheetEdits.spread(draft, stream, List.of("C6H6", "H2"));
+        }
+        return FlowsheetEdits.carry(draft, "4", "C6H12", true);
+    }
+
+    private static Draft relating(Draft draft, RelationType type, @Nullable String unit, String species, String value) {
+        Slot added = Slot.of("relations", draft.items(Slot.of("relations")).size());
+        return Relations.add(draft, type, unit)
+                .withText(added.then("species"), species)
+                .withFigure(added.then("value"), value);
+    }
+
+    private static List<String> adviceOn(Draft draft) {
+        return Review.of(draft).advice().stream()
+                .map(each -> Words.english().plain(each.message()))
+                .toList();
+    }
+
+    @Test
+    void aLoopIsEnteredInTheTextbooksWordsWithNoChoiceOfUnitOrOfVolume() {
+        assertThat(adviceOn(cyclohexaneLoop())).singleElement().asString().contains("Data page", "Relations");
+        Draft draft = new DataTable(Quantity.MASS_FLOW, true).type(cyclohexaneLoop(), "5", "C6H6", "22.74 mol%");
+        draft = relating(draft, RelationType.CONVERSION, null, "C6H6", "20 %");
+        draft = relating(draft, RelationType.CONVERSION, null, "C6H6", "95 %");
+        draft = relating(draft, RelationType.EXCESS, null, "H2", "20 %");
+        // For 100 of benzene and 360 of hydrogen, 95 reacts, so 475 enters the reactor and 375 is recycled.
+        assertThat(result(draft, "n[5]/n[1]", "", "")).isCloseTo(375 / 0.2274 / 460, within(1e-9));
+        assertThat(adviceOn(new DataTable(Quantity.MOLAR_FLOW, true).type(draft, "1", "H2", "9 wt%")))
+                .singleElement()
+                .asString()
+                .contains("Show by mass");
+    }
+
+    @Test
+    void conversionsThatAgreeOnlyWhereNothingIsFedAreAMistake() {
+        Draft draft = new DataTable(Quantity.MASS_FLOW, true).type(cyclohexaneLoop(), "5", "C6H6", "22.74 mol%");
+        draft = relating(
+                relating(draft, RelationType.CONVERSION, "R", "C6H6", "20 %"),
+                RelationType.CONVERSION,
+                "R",
+                "C6H6",
+                "95 %");
+        assertThat(Review.of(draft).isSolved()).isFalse();
+        assertThat(Review.of(draft).advice().get(0).kind()).isEqualTo(Advice.Kind.MISTAKE);
+    }
+
+    @Test
+    void aReactionNamesIsomersByNameAndNeverByTheirFormula() {
+        Draft draft =
+                FlowsheetEdits.addUnit(Drafts.withSpecies("1-butene", "cis-2-butene", "CO"), "R", Unit.Type.REACTOR);
+        for (int i = 0; i < 2; i++) {
+            draft = draft.withText(Slot.of("species", i, "formula"), "C4H8");
+        }
+        List<String> ids = Named.SPECIES.idsIn(draft);
+        Slot reaction = Slot.of("units", 0, "reactions", 0);
+        assertThat(ChemistryEdits.addReaction(draft, "R", "2 1-butene + Co-->cis-2-butene")
+                        .text(reaction.then("equation")))
+                .isEqualTo("2 " + ids.get(0) + " + Co-->" + ids.get(1));
+        Outcome vague = ChemistryEdits.balance(
+                ChemistryEdits.addReaction(draft, "R", "C4H8 -> C2H4"), reaction, Words.english()::plain);
+        assertThat(vague.message().key()).isEqualTo("studio.balance.isomers");
     }
 
     @Test

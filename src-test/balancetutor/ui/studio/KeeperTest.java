@@ -85,6 +85,26 @@ class KeeperTest {
     }
 
     @Test
+    void aFileIsOpenedAsAnOwnProblemThatCanBeDeletedAndBroughtBack() throws Exception {
+        String jam = Course.bundled("jam").orElseThrow().text();
+        Path file = Files.writeString(folder.resolve("jam.json"), jam);
+        start(true).beginOwn();
+        keeper.adopt(Files.writeString(folder.resolve("notes.json"), "not a lesson"));
+        assertThat(model.notice.get().orElseThrow().trouble()).isTrue();
+        assertThat(keeper.ownProblems()).isEmpty();
+
+        keeper.adopt(file);
+        model.edit(draft -> draft.withText(TITLE, "Mine"));
+        keeper.deleteOwn();
+        assertThat(keeper.ownProblems()).isEmpty();
+        model.notice.get().orElseThrow().offers().get(0).action().run();
+        assertThat(keeper.ownProblems()).hasSize(1);
+        assertThat(keeper.ownProblems().get(0)).content().contains("Mine", "\"own-");
+        assertThat(file).hasContent(jam);
+        assertThat(Commands.withExtension(folder.resolve("jam"))).hasFileName("jam-2.json");
+    }
+
+    @Test
     void ownProblemsAreKeptApartAndResumed() {
         start(true).resumeOwn();
         assertThat(keeper.ownProblems()).isEmpty();

@@ -10,6 +10,7 @@ import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Part;
 import balancetutor.authoring.editing.Review;
 import balancetutor.authoring.editing.TimeEdits;
+import balancetutor.benchmarks.Plants;
 import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
@@ -23,6 +24,7 @@ import balancetutor.ui.Frame;
 import balancetutor.ui.kit.FlowsheetView;
 import balancetutor.ui.kit.LinePlot;
 import balancetutor.ui.kit.Linking;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,7 +128,6 @@ class StudioTest extends ApplicationTest {
         enter("Share converted", "85");
         click(named("Add relation"));
         click(named("Excess"));
-        choose("Fed to", "the whole plant");
         choose("Species in excess", "carbon monoxide");
         click(find(node -> node instanceof TextField && "Excess".equals(node.getAccessibleText())));
         keys("10");
@@ -213,6 +214,21 @@ class StudioTest extends ApplicationTest {
         named("Stream 7, from T to R");
         click(named("Check answers and variants"));
         named("The check passed");
+    }
+
+    @Test
+    void aLargePlantIsLetteredOnlyWhereItCanBeRead() throws Exception {
+        Path file = Files.writeString(folder.resolve("mills.json"), Plants.mills(60));
+        interact(() -> shell.push(own -> StudioScreen.of(own, file)));
+        Board board = (Board) find(Board.class::isInstance);
+        interact(() -> {
+            assertThat(board.lookupAll(".handle")).hasSizeLessThan(20);
+            Figure last = board.figures().get(59);
+            board.zoom(5);
+            board.reveal(last.focus);
+            assertThat(last.lookupAll(".handle")).hasSize(2);
+            assertThat(board.lookupAll(".handle")).hasSizeBetween(4, 100);
+        });
     }
 
     @Test
