@@ -7,6 +7,7 @@ import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Species;
 import balancetutor.process.Stream;
@@ -35,35 +36,49 @@ final class TrappedSpecies {
                             && trap.contains(stream.to())
                             && !trap.contains(stream.from()))
                     .toList();
-            boolean conflicts = misfits.stream()
-                    .flatMap(misfit -> misfit.circuit().balances().keySet().stream())
-                    .anyMatch(balance ->
-                            trap.contains(balance.owner()) && balance.subject().equals(species.id()));
+            List<Unit> units = flowsheet.units().stream()
+                    .filter(unit -> trap.contains(unit.id()))
+                    .toList();
+            // A solvent that only circles is in its units' total balances, but cannot build up.
+            boolean supplied = !entries.isEmpty() || units.stream().anyMatch(unit -> forms(unit, species.id()));
             // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
             List<Stream> described = entries.stream()
-                    .filter(stream -> model.givenOn(stream).stream()
-                            .anyMatch(datum -> datum.value() > 0
-                                    && (stream.isPure()
-                                            ? Quantity.isExtensive(datum.symbol())
-                                            : species.id().equals(Quantity.speciesOf(datum.symbol())))))
+                    .filter(stream -> isStatedToCarry(model, stream, species.id()))
                     .toList();
-            boolean unresolved = !described.isEmpty() && misfits.stream().anyMatch(misfit -> !misfit.isRounding());
-            if (conflicts || unresolved || described.stream().anyMatch(values::isEmpty)) {
-                List<String> units = flowsheet.units().stream()
-                        .map(Unit::id)
-                        .filter(trap::contains)
-                        .toList();
-                Phrase message = Phrase.of(entries.isEmpty() ? "diagnosis.no-way-out-formed" : "diagnosis.no-way-out")
-                        .with("species", species)
-                        .withAll("streams", entries, stream -> new Mention.OfStream(stream.id()))
-                        .withAll("units", units, Mention.OfVolume::new);
-                List<String> items = new ArrayList<>(List.of(species.id()));
-                entries.forEach(stream -> items.add(
-                        model.problem().flow().at(stream.id(), species.id()).toString()));
-                found.add(Diagnostic.error("no-way-out", message, items));
+            boolean blamed = misfits.stream().anyMatch(misfit -> {
+                boolean inCircuit = misfit.circuit().balances().keySet().stream()
+                        .anyMatch(balance -> trap.contains(balance.owner())
+                                && balance.subject().equals(species.id()));
+                return described.isEmpty() ? inCircuit && !misfit.isRounding() : inCircuit || !misfit.isRounding();
+            });
+            if (supplied && (blamed || described.stream().anyMatch(values::isEmpty))) {
+                found.add(noWayOut(model.problem(), species, entries, units));
             }
         }
         return found;
+    }
+
+    private static Diagnostic noWayOut(Problem problem, Species species, List<Stream> entries, List<Unit> units) {
+        Phrase message = Phrase.of(entries.isEmpty() ? "diagnosis.no-way-out-formed" : "diagnosis.no-way-out")
+                .with("species", species)
+                .withAll("streams", entries, stream -> new Mention.OfStream(stream.id()))
+                .withAll("units", units, unit -> new Mention.OfVolume(unit.id()));
+        List<String> items = new ArrayList<>(List.of(species.id()));
+        entries.forEach(
+                stream -> items.add(problem.flow().at(stream.id(), species.id()).toString()));
+        return Diagnostic.error("no-way-out", message, items);
+    }
+
+    private static boolean isStatedToCarry(Model model, Stream stream, String species) {
+        return model.givenOn(stream).stream()
+                .anyMatch(datum -> datum.value() > 0
+                        && (stream.isPure()
+                                ? Quantity.isExtensive(datum.symbol())
+                                : species.equals(Quantity.speciesOf(datum.symbol()))));
+    }
+
+    private static boolean forms(Unit unit, String species) {
+        return unit.reactions().stream().anyMatch(reaction -> reaction.coefficient(species) > 0);
     }
 
     /** The units that hold the species and have no path along which it could leave. */
@@ -82,7 +97,7 @@ final class TrappedSpecies {
             if (leaves || reacts) {
                 drained.add(unit.id());
             } else if (flowsheet.inlets(unit.id()).stream().anyMatch(inlet -> inlet.carries(species))
-                    || unit.reactions().stream().anyMatch(reaction -> reaction.coefficient(species) > 0)) {
+                    || forms(unit, species)) {
                 trap.add(unit.id());
             }
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.method.Origin;
 import balancetutor.process.Diagnostic;
 import balancetutor.process.Focus;
+import balancetutor.process.Quantity;
 import balancetutor.process.Status;
 import balancetutor.text.Words;
 import java.util.List;
@@ -37,6 +38,8 @@ class DiagnosisTest {
         Solution solution = solve(FORK, "'m[3]': 666.7, 'm[1]': 1000, 'x[1,A]': 0.2, 'x[3,A]': 0.3");
 
         assertThat(solution.setAside()).extracting(Origin::owner).containsExactly("m[3]");
+        assertThat(solution.isGiven(Quantity.MASS_FLOW.at("3"))).isFalse();
+        assertThat(solution.isGiven(Quantity.MASS_FLOW.at("1"))).isTrue();
         assertThat(words(only(solution, "redundant-data"))).contains("666.6667 kg", "stated 666.7 kg");
     }
 

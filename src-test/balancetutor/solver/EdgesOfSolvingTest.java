@@ -72,6 +72,9 @@ class EdgesOfSolvingTest {
 
         isSolvedWith(fixed, Map.of("extent[1]", 80.0, "extent[2]", 30.0));
         assertThat(fixed.idleReactions()).containsExactly("3");
+        assertThat(fixed.diagnostics())
+                .extracting(each -> each.message().key())
+                .containsExactly("diagnosis.dependent-reactions-idle");
         assertThat(solve("mol", units, streams, "'given': {'n[1]': 100, 'y[2,A]': 0.2}")
                         .status())
                 .isEqualTo(Status.UNDERSPECIFIED);

@@ -44,6 +44,14 @@ public final class Problems {
         return read(Course.bundled(id).orElseThrow().text());
     }
 
+    public static String ratio(String of, String to, double value) {
+        return "{'type': 'ratio', 'of': '" + of + "', 'to': '" + to + "', 'value': " + value + "}";
+    }
+
+    public static String equation(String equation) {
+        return "{'type': 'equation', 'equation': '" + equation + "'}";
+    }
+
     /** As {@link #text}, read. */
     public static Problem of(String flowUnit, String units, String streams, String keys) {
         return read(text(flowUnit, units, streams, keys));
