@@ -2,6 +2,7 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.text.Theory;
 import balancetutor.ui.kit.Tour;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -105,5 +106,15 @@ class TourWindowTest extends WindowTestBase {
         open("jam");
         robot.interact(() -> {});
         assertThat(onFx(() -> shown("#tour"))).isEmpty();
+    }
+
+    @Test
+    void theTheorysListShowsThePageThatIsOpen() {
+        robot.interact(() -> frame.showTheory(Theory.PAGES.get(Theory.PAGES.size() - 1)));
+        Node current = find(".nav-item:current");
+        until(
+                "its place in the list",
+                () -> current.localToScene(current.getLayoutBounds()).getMaxY()
+                        <= stage.getScene().getHeight());
     }
 }

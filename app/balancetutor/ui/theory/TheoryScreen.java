@@ -1,5 +1,7 @@
 package balancetutor.ui.theory;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonReader;
@@ -16,6 +18,7 @@ import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.SymbolState;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -33,6 +36,7 @@ public final class TheoryScreen implements Screen {
     private final Map<String, Button> index = new LinkedHashMap<>();
     private final StackPane page = Parts.styled(new StackPane(), "reading");
     private final ScrollPane scroll = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
+    private final ScrollPane contents;
     private final HBox root;
 
     public TheoryScreen(Shell shell, String first) {
@@ -48,7 +52,7 @@ public final class TheoryScreen implements Screen {
         });
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(title());
-        ScrollPane contents = Parts.styled(
+        contents = Parts.styled(
                 Parts.scrolling(Parts.styled(new VBox(index.values().toArray(Node[]::new)), "nav")), "contents");
         HBox.setHgrow(contents, Priority.NEVER);
         root = new HBox(contents, scroll);
@@ -66,6 +70,8 @@ public final class TheoryScreen implements Screen {
                                 .show(text))
                         .orElseThrow());
         scroll.setVvalue(0);
+        // The list is longer than the window.
+        Platform.runLater(() -> Parts.reveal(contents, requireNonNull(index.get(shown))));
     }
 
     private Node figure(String json) {

@@ -49,6 +49,7 @@ public final class CalculateView extends StageView {
     private final Map<Sentence, Block> notes = new HashMap<>();
     private final Map<Line, Label> temperatures = new IdentityHashMap<>();
     private final Sentence conclusion;
+    private final ConclusionMenu cannot;
     private final ScrollPane scroll;
 
     public CalculateView(Desk desk) {
@@ -79,10 +80,8 @@ public final class CalculateView extends StageView {
         }
         conclusion = parts.sentence(
                 work.lines().isEmpty() ? Phrase.of("screen.nothing-to-calculate") : Table.BLANK, "soft", "placeholder");
-        sheet.getChildren().add(conclusion);
-        if (editable && !model.work(ItineraryWork.class).isConcluded()) {
-            sheet.getChildren().add(new ConclusionMenu(parts, this::act));
-        }
+        cannot = new ConclusionMenu(parts, this::act);
+        sheet.getChildren().addAll(conclusion, cannot);
         NumberField.chain(order, () -> {});
         scroll = Parts.scrolling(sheet);
         getChildren().add(scroll);
@@ -227,6 +226,11 @@ public final class CalculateView extends StageView {
         Function<Symbol, SymbolState> states = model.states();
         equations.forEach(equation -> equation.states(states));
         notes.forEach((note, block) -> note.show(Phrase.of("thermal.where").with("more", realGases(block, states))));
+        Parts.show(
+                cannot,
+                editable
+                        && !model.work(ItineraryWork.class).isConcluded()
+                        && !(model.showsVerdicts() && work.isComplete()));
         work.reason().ifPresent(reason -> conclusion.show(ConclusionMenu.stated(reason)));
     }
 

@@ -8,6 +8,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.stages.time.InitialWork;
 import balancetutor.ui.kit.Parts;
@@ -104,6 +105,13 @@ public final class InitialView extends StageView {
                 parts.linking().link(Parts.styled(row, "equation-row"), new Mention.OfExpr(of)), number, remove);
     }
 
+    /** The tutor types a decimal point in any language. */
+    private String textOf(InitialWork.Condition condition) {
+        return model.attempt().mode() == Mode.WORKED
+                ? parts.words().figures().localised(condition.text())
+                : condition.text();
+    }
+
     private int positionOf(Expr of) {
         return work.conditions().stream()
                 .map(InitialWork.Condition::quantity)
@@ -131,11 +139,11 @@ public final class InitialView extends StageView {
                     .filter(each -> each.quantity().equals(of))
                     .findFirst();
             boolean changed = condition
-                    .filter(each -> !each.text().equals(line.number().field().getText()))
+                    .filter(each -> !textOf(each).equals(line.number().field().getText()))
                     .isPresent();
             line.number()
                     .show(
-                            condition.map(InitialWork.Condition::text).orElse(""),
+                            condition.map(this::textOf).orElse(""),
                             condition.map(each -> look(each.outcome())).orElse(null));
             line.remove().setVisible(editable && condition.isPresent());
             if (changed && model.attempt().shown().isPresent()) {
