@@ -92,6 +92,8 @@ final class Board extends Region {
         hint.setMouseTransparent(true);
         ring.setMouseTransparent(true);
         focusVisibleProperty().addListener((property, before, now) -> ring.pseudoClassStateChanged(KEYBOARD, now));
+        focusedProperty()
+                .addListener((property, before, now) -> ring.pseudoClassStateChanged(KEYBOARD, isFocusVisible()));
         getChildren().addAll(ring, hint, stage);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
@@ -224,6 +226,12 @@ final class Board extends Region {
         model.select(figure.focus);
         reveal(figure.focus);
         figure.requestFocus();
+    }
+
+    /** JavaFX shows the focus only where Tab has taken it. */
+    void takeKeyboard() {
+        requestFocus();
+        ring.pseudoClassStateChanged(KEYBOARD, true);
     }
 
     void redraw() {

@@ -181,4 +181,11 @@ final class Controls {
         node.getStyleClass().addAll(styleClasses);
         return node;
     }
+
+    /** Setting even the same classes has a node and all inside it styled afresh, which is most of the cost of an edit. */
+    static void restyle(Node node, String... styleClasses) {
+        if (!node.getStyleClass().equals(List.of(styleClasses))) {
+            node.getStyleClass().setAll(styleClasses);
+        }
+    }
 }

@@ -357,10 +357,7 @@ final class StreamTable extends TableView<String> {
                             .with("value", text.replaceFirst("^= ", ""))));
                 }
             }
-            // Any change has the cell styled afresh, which over a table is most of the cost of an edit.
-            if (!styles.equals(getStyleClass())) {
-                getStyleClass().setAll(styles);
-            }
+            Controls.restyle(this, styles.toArray(String[]::new));
         }
     }
 }

@@ -139,7 +139,7 @@ public final class StudioScreen implements Screen {
         KeyCode code = key.getCode();
         int digit = code.isDigitKey() ? code.getName().charAt(code.getName().length() - 1) - '1' : -1;
         if (code == KeyCode.F6) {
-            (Controls.hasKeyboard(board) ? (Runnable) workbench::focusTabs : (Runnable) board::requestFocus).run();
+            (Controls.hasKeyboard(board) ? (Runnable) workbench::focusTabs : (Runnable) board::takeKeyboard).run();
         } else if (!key.isShortcutDown() || key.isAltDown()) {
             return;
         } else if (code == KeyCode.Z || code == KeyCode.Y) {

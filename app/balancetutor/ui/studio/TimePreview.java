@@ -66,8 +66,7 @@ final class TimePreview extends VBox {
         Parts.show(derived, run != null);
         Parts.show(note, latest == null);
         note.setText(model.words.plain(run == null ? "studiotime.preview.none" : "studiotime.preview.earlier"));
-        derived.getStyleClass().remove("provisional");
-        derived.getStyleClass().addAll(latest == null ? List.of("provisional") : List.of());
+        Controls.restyle(derived, "column", latest == null ? "provisional" : "current");
     }
 
     private void show(Run shown) {

@@ -58,7 +58,7 @@ final class UnitForm {
                 .map(type -> new Form.Choice(type.name(), model.words.plain(Palette.nameOf(type))))
                 .toList();
         VBox column = Controls.column(Controls.row(
-                Controls.labelled(Controls.wide(form.id(page.say("unit.id"), Named.UNIT, slot), 5)),
+                Controls.labelled(Controls.wide(form.id(page.say("unit.id"), Named.UNIT, slot), 6.5)),
                 Controls.labelled(
                         Controls.wide(Controls.growing(form.text(page.say("field.name"), slot.then("name"), "")), 8)),
                 Controls.labelled(Controls.wide(

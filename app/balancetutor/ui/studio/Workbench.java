@@ -116,12 +116,11 @@ final class Workbench extends VBox {
             Optional<Advice> pending = model.review.get().advice().stream()
                     .filter(advice -> advice.part() == part && advice.kind() != Advice.Kind.NOTE)
                     .findFirst();
-            tab.getGraphic()
-                    .getStyleClass()
-                    .setAll(
-                            "dot",
-                            pending.map(advice -> advice.kind().name().toLowerCase(Locale.ROOT))
-                                    .orElse("none"));
+            Controls.restyle(
+                    tab.getGraphic(),
+                    "dot",
+                    pending.map(advice -> advice.kind().name().toLowerCase(Locale.ROOT))
+                            .orElse("none"));
             tab.setAccessibleHelp(
                     pending.map(advice -> model.words.plain(advice.message())).orElse(""));
         });
