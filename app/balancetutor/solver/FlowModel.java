@@ -119,6 +119,15 @@ final class FlowModel {
         return figures.get(row);
     }
 
+    /** The equation that a datum's or a relation's figure stands in: the first row after it that states no figure. */
+    int rowUsing(Figure figure) {
+        int row = figure.row();
+        while (figures.containsKey(row)) {
+            row++;
+        }
+        return row;
+    }
+
     Collection<Figure> figures() {
         return figures.values();
     }

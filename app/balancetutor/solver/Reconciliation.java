@@ -7,6 +7,7 @@ import balancetutor.numerics.Root;
 import balancetutor.numerics.RootFinder;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.solver.FlowModel.Figure;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,18 +92,23 @@ final class Reconciliation {
         List<Root> found = RootFinder.find(flows.system(), rows);
         roots = found.stream().filter(Root::meetsEveryRow).toList();
         if (!roots.isEmpty()) {
-            return (rows.length > flows.system().width() && isHollow(roots.get(0)) && setAsideByTrial(false))
-                    || EmptyFlows.pin(model, flows, roots.get(0), pinned);
+            Root root = roots.get(0);
+            return (rows.length > flows.system().width() && isHollow(root) && setAsideByTrial(any -> true, false))
+                    || setAsideByTrial(figure -> isStarved(figure, root), true)
+                    || EmptyFlows.pin(model, flows, root, pinned);
         }
         // Fractions that conflict are all met by an empty stream, and there only the flows seem to be at fault.
         boolean collapsed = !found.isEmpty() && streams().anyMatch(stream -> total(stream, found.get(0)) == 0);
-        if ((collapsed && setAsideByTrial(false)) || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
+        if ((collapsed && setAsideByTrial(any -> true, false))
+                || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
             return true;
         }
         FlowModel linear = new FlowModel(model, basis, pinned, true);
         return RootFinder.find(linear.system(), linear.rowsWithout(setAside.keySet())).stream()
                         .anyMatch(root -> setAsideMisfits(linear, root))
-                || (!collapsed && setAsideByTrial(rows.length <= flows.system().width()));
+                || (!collapsed
+                        && setAsideByTrial(
+                                any -> true, rows.length <= flows.system().width()));
     }
 
     /** Whether some stream's species cancel. Equations that were cleared of its total then hold without being true. */
@@ -110,6 +117,23 @@ final class Reconciliation {
                 .anyMatch(stream -> total(stream, root) == 0
                         && flows.definitions().variables(stream).stream()
                                 .anyMatch(part -> root.values().applyAsDouble(part) != 0));
+    }
+
+    /** Whether a share of a species holds whatever its figure. Two conversions that conflict are both met by feeding none. */
+    private boolean isStarved(Figure figure, Root root) {
+        Origin origin = figure.origin();
+        Relation.Rule rule = origin.kind() == Origin.Kind.RELATION
+                ? model.relation(origin.owner()).rule()
+                : null;
+        if (!(rule instanceof Relation.Conversion
+                || rule instanceof Relation.Yield
+                || rule instanceof Relation.Selectivity
+                || rule instanceof Relation.Recovery)) {
+            return false;
+        }
+        double[] other = root.x().clone();
+        other[flows.system().positionOf(figure.unknown())] += 1;
+        return flows.system().holds(flows.rowUsing(figure), other, RootFinder.TOLERANCE);
     }
 
     private java.util.stream.Stream<Stream> streams() {
@@ -146,12 +170,12 @@ final class Reconciliation {
      * @param strictly for equations that are not too many, and so have roots without any one datum: only a datum to which the
      *     others give a value of their own shows a conflict
      */
-    private boolean setAsideByTrial(boolean strictly) {
+    private boolean setAsideByTrial(Predicate<Figure> suspected, boolean strictly) {
         if (flows.system().width() > SMALL) {
             return false;
         }
         List<Figure> suspects = new ArrayList<>(flows.figures());
-        suspects.removeIf(figure -> setAside.containsKey(figure.origin()));
+        suspects.removeIf(figure -> setAside.containsKey(figure.origin()) || !suspected.test(figure));
         boolean many = suspects.size() > MOST_FIGURES_TRIED;
         if (many) {
             BitSet over = flows.system().overdetermined(flows.rowsWithout(setAside.keySet()));
