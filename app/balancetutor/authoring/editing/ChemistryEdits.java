@@ -72,7 +72,13 @@ public final class ChemistryEdits {
         }
         Set<String> products = new LinkedHashSet<>();
         flowsheet.unit(unit).reactions().forEach(each -> products.addAll(each.products()));
-        draft.flowsheet().unit(unit).reactions().forEach(each -> each.products().forEach(products::remove));
+        for (Reaction before : draft.flowsheet().unit(unit).reactions()) {
+            for (String product : before.products()) {
+                products.remove(product);
+                // On the way to typing CO2, CO was a product for a moment.
+                written = FlowsheetEdits.withdraw(written, unit, product);
+            }
+        }
         return FlowsheetEdits.spread(written, flowsheet.outlets(unit).get(0).id(), products);
     }
 

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -173,6 +174,29 @@ public final class FlowsheetEdits {
                         }
                     }
                 }));
+    }
+
+    /** Takes a species out downstream of a unit that has no source of it, as far as no datum would go with it. */
+    static Draft withdraw(Draft draft, String unit, String species) {
+        Flowsheet flowsheet = draft.flowsheet();
+        if (!passesAll(flowsheet, unit)
+                || flowsheet.unit(unit).type() == Unit.Type.VESSEL
+                || flowsheet.inlets(unit).stream().anyMatch(inlet -> inlet.carries(species))
+                || flowsheet.unit(unit).reactions().stream()
+                        .anyMatch(reaction -> reaction.products().contains(species))
+                || flowsheet.outlets(unit).stream().noneMatch(outlet -> outlet.carries(species))) {
+            return draft;
+        }
+        String outlet = flowsheet.outlets(unit).get(0).id();
+        Draft without = carry(draft, outlet, species, false);
+        if (!Objects.equals(without.tree().get(Slot.of("given")), draft.tree().get(Slot.of("given")))) {
+            return draft;
+        }
+        for (String stream : reach(flowsheet, outlet, species, false)) {
+            String next = flowsheet.stream(stream).to();
+            without = next == null ? without : withdraw(without, next, species);
+        }
+        return without;
     }
 
     static Set<String> reach(Flowsheet flowsheet, String start, String species, boolean adding) {
