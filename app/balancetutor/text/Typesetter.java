@@ -142,7 +142,8 @@ public final class Typesetter {
             MathBox of = set(derivative.of());
             return new MathBox.Fraction(
                     row(upright("d"), derivative.of() instanceof Symbol ? of : new MathBox.Brackets(of)),
-                    row(upright("d"), set(derivative.along())));
+                    // Before a word, as in "d age", the d stands apart.
+                    row(upright(derivative.along().name().length() > 1 ? "d " : "d"), set(derivative.along())));
         }
         List<MathBox> arguments = new ArrayList<>();
         for (Expr argument : apply.arguments()) {

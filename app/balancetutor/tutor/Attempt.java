@@ -146,6 +146,11 @@ public final class Attempt {
         return hinted == null ? 0 : hintsGiven;
     }
 
+    /** Whether the move has been hinted at in full, so that all that is left is to make it. */
+    public boolean hasAllHints() {
+        return hinted != null && hintsGiven == hinted.hints().size();
+    }
+
     public boolean canHint() {
         return showsVerdicts() && !sheet.work().isComplete();
     }

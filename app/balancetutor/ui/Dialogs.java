@@ -1,9 +1,11 @@
 package balancetutor.ui;
 
+import balancetutor.text.Words;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +18,18 @@ public interface Dialogs {
 
     Optional<Path> folder();
 
-    static Dialogs over(javafx.stage.Window owner) {
+    static Dialogs over(javafx.stage.Window owner, Supplier<Words> words) {
         return new Dialogs() {
             private @Nullable File lastFolder;
 
             @Override
             public Optional<Path> file(List<FileChooser.ExtensionFilter> kinds) {
-                return remembered(chooser(kinds).showOpenDialog(owner));
+                return remembered(chooser("window.choose-file", kinds).showOpenDialog(owner));
             }
 
             @Override
             public Optional<Path> fileToSave(String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
-                FileChooser chooser = chooser(kinds);
+                FileChooser chooser = chooser("window.choose-file-to-save", kinds);
                 chooser.setInitialFileName(suggestedName);
                 return remembered(chooser.showSaveDialog(owner));
             }
@@ -35,12 +37,14 @@ public interface Dialogs {
             @Override
             public Optional<Path> folder() {
                 DirectoryChooser chooser = new DirectoryChooser();
+                chooser.setTitle(words.get().plain("window.choose-folder"));
                 chooser.setInitialDirectory(start());
                 return remembered(chooser.showDialog(owner));
             }
 
-            private FileChooser chooser(List<FileChooser.ExtensionFilter> kinds) {
+            private FileChooser chooser(String title, List<FileChooser.ExtensionFilter> kinds) {
                 FileChooser chooser = new FileChooser();
+                chooser.setTitle(words.get().plain(title));
                 chooser.getExtensionFilters().setAll(kinds);
                 chooser.setInitialDirectory(start());
                 return chooser;

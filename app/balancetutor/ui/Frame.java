@@ -91,7 +91,7 @@ public final class Frame implements Shell {
         this.stage = stage;
         this.home = home;
         mishaps = new Mishaps(home, message -> announce(message, true));
-        dialogs = Dialogs.over(stage);
+        dialogs = Dialogs.over(stage, this::words);
         preferences = new Preferences(home);
         guide = new TourGuide(this, root, preferences);
         words = wordsOf(preferences);

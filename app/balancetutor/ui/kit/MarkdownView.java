@@ -1,5 +1,7 @@
 package balancetutor.ui.kit;
 
+import static balancetutor.ui.kit.Parts.styled;
+
 import balancetutor.algebra.BracketNotation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.SyntaxException;
@@ -236,10 +238,5 @@ public final class MarkdownView extends VBox {
         List<String> more = new ArrayList<>(styles);
         more.add(another);
         return more;
-    }
-
-    private static <T extends Node> T styled(T node, String styleClass) {
-        node.getStyleClass().add(styleClass);
-        return node;
     }
 }

@@ -197,7 +197,7 @@ public final class LessonScreen implements Screen {
         if (model == null) {
             return;
         } else if (key.getCode() == KeyCode.F2) {
-            if (model.attempt().hintsGiven() == 3 || model.attempt().mode() == Mode.WORKED) {
+            if (model.attempt().hasAllHints() || model.attempt().mode() == Mode.WORKED) {
                 model.demonstrate();
             } else {
                 model.hint();

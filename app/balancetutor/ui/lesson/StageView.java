@@ -16,10 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
@@ -110,14 +108,5 @@ public abstract class StageView extends VBox {
                 }
             }
         }
-    }
-
-    /** Scrolls a node into view once it has been laid out. */
-    protected static void revealSoon(ScrollPane pane, Node node) {
-        Platform.runLater(() -> {
-            if (node.getScene() != null) {
-                Parts.reveal(pane, node);
-            }
-        });
     }
 }

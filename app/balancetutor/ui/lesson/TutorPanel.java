@@ -99,7 +99,7 @@ final class TutorPanel extends VBox {
         Attempt attempt = model.attempt();
         boolean worked = attempt.mode() == Mode.WORKED;
         boolean live = model.isEditable();
-        boolean allHinted = attempt.hintsGiven() == 3;
+        boolean allHinted = attempt.hasAllHints();
         boolean hintHadFocus = hint.isFocused();
         Parts.show(hint, live && !worked && attempt.canHint() && !allHinted);
         hint.setText(parts.words().plain(attempt.hintsGiven() == 0 ? "screen.hint" : "screen.more-hint"));

@@ -95,7 +95,7 @@ public final class CountView extends StageView {
         });
         model.tutorsAction(Action.EnterRow.class).filter(any -> editable).ifPresent(entry -> {
             inHand = entry.row();
-            revealSoon(scroll, requireNonNull(fields.get(inHand)));
+            Parts.revealSoon(scroll, requireNonNull(fields.get(inHand)));
         });
         explain();
     }

@@ -116,7 +116,7 @@ public final class DataView extends StageView {
                 .map(Action.MarkCell.class::cast)
                 .filter(mark -> model.attempt().shown().isPresent())
                 .map(mark -> cells.get(List.of(mark.stream(), mark.species())))
-                .ifPresent(cell -> revealSoon(scroll, cell));
+                .ifPresent(cell -> Parts.revealSoon(scroll, cell));
     }
 
     private void show(Button button, Stream stream, String row, Optional<DataWork.Cell> cell) {

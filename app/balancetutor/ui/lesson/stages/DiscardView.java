@@ -112,7 +112,7 @@ public final class DiscardView extends StageView {
                     .shown()
                     .filter(move -> move.actions().contains(discard))
                     .isPresent()) {
-                revealSoon(scroll, card);
+                Parts.revealSoon(scroll, card);
             }
         }
         return card;

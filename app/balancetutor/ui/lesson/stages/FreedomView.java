@@ -132,7 +132,7 @@ public final class FreedomView extends StageView {
                         .filter(count -> count.volume().equals(volume.id()) && count.row() == row)
                         .isPresent()) {
                     outline(volume);
-                    revealSoon(scroll, number);
+                    Parts.revealSoon(scroll, number);
                 }
             }
         }
@@ -141,7 +141,7 @@ public final class FreedomView extends StageView {
                 || work.cell(whole, Row.DOF).isPresent()
                 || work.meaning().isPresent();
         if (asked && !question.isVisible()) {
-            revealSoon(scroll, question);
+            Parts.revealSoon(scroll, question);
         }
         Parts.show(question, asked);
         meanings.forEach((meaning, button) -> {

@@ -147,7 +147,7 @@ public final class InitialView extends StageView {
                             condition.map(each -> look(each.outcome())).orElse(null));
             line.remove().setVisible(editable && condition.isPresent());
             if (changed && model.attempt().shown().isPresent()) {
-                revealSoon(scroll, line.row());
+                Parts.revealSoon(scroll, line.row());
             }
         });
         NumberField.chain(lines.values().stream().map(Line::number).toList(), () -> {});

@@ -52,7 +52,7 @@ public final class ItineraryView extends StageView {
             plan.getChildren().add(parts.sentence(Phrase.of("screen.plan-empty"), "soft"));
         }
         HBox.setHgrow(planScroll, choosing ? Priority.NEVER : Priority.ALWAYS);
-        revealSoon(planScroll, plan.getChildren().get(plan.getChildren().size() - 1));
+        Parts.revealSoon(planScroll, plan.getChildren().get(plan.getChildren().size() - 1));
 
         // A wrong pick changes nothing, and the learner's selection stays for them to mend.
         List<Object> state = List.of(steps.size(), work.unknownsLeft(), work.openVolume(), choosing);

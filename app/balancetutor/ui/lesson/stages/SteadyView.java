@@ -53,7 +53,7 @@ public final class SteadyView extends StageView {
                     .map(outcome -> look(outcome).icon())
                     .orElse(null));
         });
-        answers.refresh().ifPresent(field -> revealSoon(scroll, field));
+        answers.refresh().ifPresent(field -> Parts.revealSoon(scroll, field));
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class TermsView extends StageView {
                 .flatMap(choice -> strips.stream()
                         .filter(strip -> choice.balance().equals(strip.balance.key()))
                         .findFirst());
-        shown.ifPresent(strip -> revealSoon(scroll, strip));
+        shown.ifPresent(strip -> Parts.revealSoon(scroll, strip));
         shown.or(this::firstOpen).ifPresent(Strip::outline);
     }
 

@@ -34,7 +34,7 @@ public final class ValuesView extends StageView {
 
     @Override
     protected void refresh() {
-        answers.refresh().ifPresent(field -> revealSoon(scroll, field));
+        answers.refresh().ifPresent(field -> Parts.revealSoon(scroll, field));
     }
 
     @Override

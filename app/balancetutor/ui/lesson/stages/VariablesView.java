@@ -137,7 +137,7 @@ public final class VariablesView extends StageView {
             card.add(menu(owner));
         }
         if (model.attempt().shown().isPresent() && !work.listed(owner).isEmpty()) {
-            revealSoon(scroll, card);
+            Parts.revealSoon(scroll, card);
         }
         return card;
     }

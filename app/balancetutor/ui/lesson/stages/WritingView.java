@@ -156,7 +156,7 @@ abstract class WritingView extends StageView {
         } else if (editable && model.showsVerdicts() && !model.attempt().canAdvance()) {
             offerNext(places.stream().filter(each -> each.missing() > 0).toList());
         }
-        revealSoon(
+        Parts.revealSoon(
                 scroll,
                 rows.getChildren()
                         .get(
