@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -90,12 +89,8 @@ class CourseWindowTest extends WindowTestBase {
 
     @Test
     void aCardShowsItsGoalUnderThePointer() throws InvalidLessonException {
-        Control card = (Control) find("#lesson-jam");
-        robot.moveTo(card);
-        until(
-                "the tooltip",
-                () -> card.getTooltip() != null && card.getTooltip().isShowing());
-        assertThat(card.getTooltip().getText())
+        robot.moveTo(find("#lesson-jam"));
+        assertThat(textOf(".tooltip"))
                 .isEqualTo(LessonReader.read(Learner.source("jam")).goal());
     }
 

@@ -135,7 +135,7 @@ class LessonWindowTest extends WindowTestBase {
         click("#assume");
         assertThat(textOf("#plan")).contains("as the basis");
         click("#rescale");
-        assertThat(textOf("#feedback")).contains("first find");
+        assertThat(textOf("#feedback")).contains("First find");
     }
 
     @Test

@@ -6,6 +6,7 @@ import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.FlowsheetThumbnail;
 import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Tips;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,7 +35,7 @@ final class LessonCard extends Button {
         getStyleClass().setAll("lesson-card");
         setId("lesson-" + lesson.id());
         setGraphic(face);
-        Parts.tipped(this, lesson.goal());
+        Tips.give(this, lesson.goal());
         setOnAction(event -> open.run());
     }
 

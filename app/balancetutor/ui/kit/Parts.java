@@ -19,7 +19,6 @@ import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
@@ -27,9 +26,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -42,8 +39,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The small controls that screens are put together from, each with its words and its spoken name. Styles are in {@code parts.css}. */
 public record Parts(Words words, Linking linking) {
     public static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
-
-    private static final double TIP_WIDTH = 420;
 
     public static <T extends Node> T styled(T node, String... classes) {
         node.getStyleClass().addAll(classes);
@@ -215,26 +210,7 @@ public record Parts(Words words, Linking linking) {
     public static <T extends Labeled> T explained(T control, String name) {
         control.setText("");
         control.setAccessibleText(name);
-        return tipped(control, name);
-    }
-
-    /** Gives a control its tooltip, or another. A tooltip is a window of its own, so it is made when the pointer first comes. */
-    public static <T extends Control> T tipped(T control, String text) {
-        control.setAccessibleHelp(text.equals(control.getAccessibleText()) ? null : text);
-        control.setTooltip(null);
-        if (control.getProperties().put(Tooltip.class, text) == null) {
-            control.addEventFilter(MouseEvent.MOUSE_ENTERED, entered -> {
-                if (control.getTooltip() == null
-                        && control.getProperties().get(Tooltip.class) instanceof String words
-                        && !words.isEmpty()) {
-                    Tooltip tip = new Tooltip(words);
-                    tip.setWrapText(true);
-                    tip.setMaxWidth(TIP_WIDTH);
-                    control.setTooltip(tip);
-                }
-            });
-        }
-        return control;
+        return Tips.give(control, name);
     }
 
     /** A small button that shows any node. */

@@ -6,7 +6,6 @@ import balancetutor.text.Words;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -104,7 +103,7 @@ final class ViewControls extends HBox {
         Button button = new Button("", new FontIcon(icon));
         button.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
         button.setAccessibleText(name);
-        button.setTooltip(new Tooltip(name));
+        Tips.give(button, name);
         button.setFocusTraversable(false);
         button.setOnAction(event -> action.run());
         return button;

@@ -14,6 +14,7 @@ import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Tips;
 import balancetutor.ui.kit.Tour;
 import balancetutor.ui.network.NetworkScreen;
 import java.util.ArrayDeque;
@@ -172,7 +173,7 @@ public final class LessonScreen implements Screen {
         LessonModel shown = model;
         Button network = Parts.named(
                 parts.button("network.open", Feather.SHARE_2, () -> showNetwork(shown), Styles.FLAT), "open-network");
-        Parts.tipped(network, shell.words().plain("network.open.about"));
+        Tips.give(network, shell.words().plain("network.open.about"));
         return List.of(network, undo, redo, modes);
     }
 

@@ -4,6 +4,7 @@ import balancetutor.process.Phrase;
 import balancetutor.tutor.Sheet;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Tips;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -31,7 +32,7 @@ final class StageList extends VBox {
                             parts.button("stage." + stage.code(), () -> model.view(stage), "nav-item"),
                             "stage-" + stage.code()));
         }
-        buttons.values().forEach(button -> Parts.tipped(button, button.getText()));
+        buttons.values().forEach(button -> Tips.give(button, button.getText()));
         getChildren().addAll(buttons.values());
     }
 

@@ -1,6 +1,7 @@
 package balancetutor.ui.studio;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.ui.kit.Tips;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,7 +12,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
@@ -43,7 +43,7 @@ final class Controls {
     static Button icon(String name, Feather icon, Runnable action) {
         Button button = button(name, icon, action);
         button.setText("");
-        button.setTooltip(new Tooltip(name));
+        Tips.give(button, name);
         return styled(button, Styles.FLAT, Styles.BUTTON_ICON, "quiet");
     }
 
@@ -65,13 +65,6 @@ final class Controls {
             action.run();
         });
         return item;
-    }
-
-    static Tooltip tip(String text) {
-        Tooltip tip = new Tooltip(text);
-        tip.setWrapText(true);
-        tip.setMaxWidth(420);
-        return tip;
     }
 
     static Label heading(String text) {

@@ -10,6 +10,7 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
+import balancetutor.ui.kit.Tips;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +105,7 @@ final class EnergyFields {
                     }
                 });
         chip.setMinWidth(Region.USE_PREF_SIZE);
-        chip.setTooltip(Controls.tip(page.say("exchange.about")));
+        Tips.give(chip, page.say("exchange.about"));
         TextField value = value(exchange, unit);
         // A value without its switch is a mistake, which must stay in sight to be mended.
         form.watch(() -> value.setVisible(has.getAsBoolean() || !value.getText().isEmpty()));

@@ -4,6 +4,7 @@ import balancetutor.authoring.editing.Draft;
 import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.process.Phrase;
+import balancetutor.ui.kit.Tips;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -113,7 +114,7 @@ abstract class FormPage implements Page {
         Button button = Controls.icon(say("remove", id.get()), Feather.TRASH_2, () -> model.remove(kind, id.get()));
         form.watch(() -> {
             button.setAccessibleText(say("remove", id.get()));
-            button.getTooltip().setText(button.getAccessibleText());
+            Tips.give(button, button.getAccessibleText());
         });
         return button;
     }

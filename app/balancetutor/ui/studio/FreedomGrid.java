@@ -10,6 +10,7 @@ import balancetutor.process.Mention;
 import balancetutor.process.Phrase;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Tips;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -173,7 +174,7 @@ final class FreedomGrid extends VBox {
         Model counted = requireNonNull(review.counted());
         Mention things = new Mention.Several(column.counted(row, counted), false);
         String list = model.words.plain(things);
-        cell.setTooltip(list.isEmpty() ? null : Controls.tip(list));
+        Tips.give(cell, list);
         linking.focusProperty()
                 .set(Focus.on(
                         list.isEmpty() ? new Mention.OfVolume(column.volume().id()) : things, counted.flowsheet()));

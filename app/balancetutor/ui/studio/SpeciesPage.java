@@ -7,6 +7,7 @@ import balancetutor.authoring.editing.Named;
 import balancetutor.authoring.editing.Slot;
 import balancetutor.chemistry.Formula;
 import balancetutor.ui.kit.Theme;
+import balancetutor.ui.kit.Tips;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -69,7 +70,7 @@ final class SpeciesPage extends FormPage {
             TextField name = form.text(say("field.name-of", id.get()), slot.then("name"), "");
             GridPane.setHgrow(name, Priority.ALWAYS);
             TextField atoms = form.text(say("species.formula-of", id.get()), slot.then("formula"), "");
-            atoms.setTooltip(Controls.tip(model.words.plain("network.studio.sites")));
+            Tips.give(atoms, model.words.plain("network.studio.sites"));
             grid.addRow(
                     row,
                     Controls.styled(new Region(), "swatch", Theme.speciesClass(row - 1)),

@@ -9,6 +9,7 @@ import balancetutor.thermo.Critical;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import balancetutor.thermo.Substances;
+import balancetutor.ui.kit.Tips;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,7 +111,7 @@ final class ThermoForm {
                 page.say("thermo.polynomial") + ": " + name,
                 () -> isPolynomial(model.draft.get(), cp),
                 on -> model.edit(draft -> ThermoEdits.withPolynomial(draft, cp, on)));
-        varying.setTooltip(Controls.tip(page.say("thermo.polynomial")));
+        Tips.give(varying, page.say("thermo.polynomial"));
         varying.setMinWidth(Region.USE_PREF_SIZE);
         Label label = new Label(name);
         label.setMinWidth(Region.USE_PREF_SIZE);

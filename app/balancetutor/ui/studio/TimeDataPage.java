@@ -10,6 +10,7 @@ import balancetutor.process.Focus;
 import balancetutor.process.Phrase;
 import balancetutor.ui.kit.Linking;
 import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Tips;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -273,7 +274,7 @@ final class TimeDataPage extends FormPage {
                                     .toList()),
                     () -> TimeEdits.carrier(model.draft.get()),
                     species -> model.edit(now -> TimeEdits.withCarrier(now, species)));
-            carrier.setTooltip(Controls.tip(words("carrier.about")));
+            Tips.give(carrier, words("carrier.about"));
             row.getChildren().add(Controls.labelled(Controls.wide(form.at(TimeEdits.CARRIER, carrier), 13)));
         }
         return row;

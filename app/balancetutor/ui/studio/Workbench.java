@@ -6,6 +6,7 @@ import balancetutor.authoring.editing.Advice;
 import balancetutor.authoring.editing.Part;
 import balancetutor.authoring.editing.TimeEdits;
 import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Tips;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +76,7 @@ final class Workbench extends VBox {
                 model.words.plain("studiotime.switch"),
                 () -> TimeEdits.isOn(model.draft.get()),
                 model::turnTime);
-        inTime.setTooltip(Controls.tip(model.words.plain("studiotime.switch.about")));
+        Tips.give(inTime, model.words.plain("studiotime.switch.about"));
         inTime.setMinWidth(Region.USE_PREF_SIZE);
         inTime.disableProperty().bind(model.draft.map(draft -> !draft.isEditable()));
         holder.setMinSize(0, 0);

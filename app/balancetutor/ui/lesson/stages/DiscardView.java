@@ -13,6 +13,7 @@ import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.DiscardWork;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.kit.Tips;
 import balancetutor.ui.lesson.StageView;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 
 /** A card for each family of dependent variables or balances; a click strikes one member out. */
@@ -100,10 +100,7 @@ public final class DiscardView extends StageView {
             chip.setId("discard-" + family.of().name().toLowerCase(Locale.ROOT) + "-" + family.id() + "-"
                     + (subject.equals(Discards.TOTAL) ? "" : subject));
             chip.getStyleClass().addAll(out ? List.of("struck") : List.of());
-            chip.setTooltip(
-                    family.of() == Discards.Of.BALANCES
-                            ? new Tooltip(parts.words().plain(what))
-                            : null);
+            Tips.give(chip, family.of() == Discards.Of.BALANCES ? parts.words().plain(what) : "");
             card.add(chip);
             if (work.subjects(family).indexOf(subject) <= 1) {
                 firstChips.put(family, chip);

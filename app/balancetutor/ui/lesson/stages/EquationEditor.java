@@ -9,6 +9,7 @@ import balancetutor.report.Table;
 import balancetutor.tutor.notation.Spelling;
 import balancetutor.tutor.notation.UnreadableException;
 import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Tips;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,7 +21,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
@@ -255,8 +255,7 @@ final class EquationEditor extends VBox {
         // The keyboard has completion, and the field must keep its caret.
         chip.setFocusTraversable(false);
         String name = parts.words().plain(names.apply(symbol));
-        chip.setTooltip(new Tooltip(
-                notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name)));
+        Tips.give(chip, notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name));
         return Parts.named(chip, "symbol-" + FamilyCard.idOf(symbol));
     }
 }

@@ -7,13 +7,13 @@ import balancetutor.process.Problem;
 import balancetutor.process.Unit;
 import balancetutor.ui.kit.FlowsheetView;
 import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Tips;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 
 /** Chips that pick units, in step with clicks on the drawing and boundaries dragged on it. */
@@ -30,8 +30,7 @@ final class UnitPicker extends FlowPane {
         this.changed = changed;
         getStyleClass().add("wrapping");
         for (Unit unit : flowsheet.units()) {
-            add(parts, unit.id(), () -> toggle(unit.id()))
-                    .setTooltip(unit.name().isEmpty() ? null : new Tooltip(unit.name()));
+            Tips.give(add(parts, unit.id(), () -> toggle(unit.id())), unit.name());
         }
         if (flowsheet.units().size() > 1) {
             add(

@@ -15,6 +15,7 @@ import balancetutor.tutor.notation.Spelling;
 import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.kit.Tips;
 import balancetutor.ui.lesson.Look;
 import balancetutor.ui.lesson.StageView;
 import java.util.List;
@@ -27,7 +28,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
@@ -250,10 +250,7 @@ abstract class WritingView extends StageView {
         row.pseudoClassStateChanged(Parts.CURRENT, position == editing);
         row.setAccessibleText(parts.spoken(Phrase.of(look.key())));
         if (model.showsVerdicts()) {
-            Tooltip reason = new Tooltip(parts.words().plain(judgement.message()));
-            reason.setWrapText(true);
-            reason.setMaxWidth(420);
-            Tooltip.install(remark, reason);
+            Tips.give(remark, parts.words().plain(judgement.message()));
         }
         if (editable) {
             if (model.showsVerdicts() && judgement.rightByOtherSigns()) {
