@@ -14,15 +14,13 @@ final class CommonFactors {
     static Equation cancelled(Equation equation) {
         List<Expr> left = factorsOf(equation.left());
         List<Expr> right = factorsOf(equation.right());
-        boolean leftIsZero = left.stream().anyMatch(factor -> factor.isNumber(0));
-        boolean rightIsZero = right.stream().anyMatch(factor -> factor.isNumber(0));
         for (Expr factor : List.copyOf(left)) {
             if (isTotalFlow(factor) && right.contains(factor)) {
                 left.remove(left.lastIndexOf(factor));
                 right.remove(right.lastIndexOf(factor));
             }
         }
-        return new Equation(leftIsZero ? Expr.ZERO : Expr.product(left), rightIsZero ? Expr.ZERO : Expr.product(right));
+        return new Equation(Expr.product(left), Expr.product(right));
     }
 
     private static boolean isTotalFlow(Expr factor) {

@@ -43,9 +43,9 @@ class DesignCheckerTest {
                 correct: q1 C1A - q2 C2A - k C2A V = 0
                 correct: xi = V*0.25*n2A/V2
                 correct: xi = 2.5 V y2A
-                inlet-rate: xi = V k C1A
+                inlet-rate: xi = V k C1A | marks C[1,A]
                 inlet-rate: V = xi/(0.25 C[1,A])
-                inlet-rate: tau = (C1A - C2A)/(k C1A)
+                inlet-rate: tau = (C1A - C2A)/(k C1A) | mixed at once
                 wrong: xi = V k C2A^2
                 wrong: xi = k C2A
                 wrong: C2A = C1A exp(-k tau)""";
@@ -77,7 +77,8 @@ class DesignCheckerTest {
                 correct: V = -q1/k*ln(1 - xi/n1)
                 correct: n2A = 20 exp(-0.25 V/2)
                 tube-as-tank: xi = V k C2A
-                tube-as-tank: xi = V r
+                tube-as-tank: xi = V r | marks r[1]
+                tube-as-tank: n1 - n2A = V k C2A
                 inlet-rate: xi = V k C1A
                 wrong: C2A = C1A exp(k tau)""";
         judges(reactor("pfr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20, 'V[R]': 16", ""), cases);

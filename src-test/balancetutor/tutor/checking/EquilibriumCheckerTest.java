@@ -47,7 +47,8 @@ class EquilibriumCheckerTest {
                 correct: xi^2/((1 - xi)(2 - xi)) = 9.415
                 correct: xi^2 = 9.4 (n1CO - xi)(n1H2O - xi)
                 correct: y2CO2^2 = K y2CO y2H2O
-                constant-inverted: y2CO y2H2O/(y2CO2 y2H2) = K
+                constant-inverted: y2CO y2H2O/(y2CO2 y2H2) = K | marks K[1]
+                constant-inverted: (1 - xi)(2 - xi)/xi^2 = 9.42
                 constant-inverted: y2CO y2H2O/(y2CO2 y2H2) = 9.42
                 constant-inverted: (1 - xi)(2 - xi)/xi^2 = K
                 wrong: y2CO2 y2H2 = 9.6 y2CO y2H2O
@@ -79,14 +80,26 @@ class EquilibriumCheckerTest {
                 correct: (2 xi)^2 (5 - 2 xi)^2/((1 - xi)(4 - 3 xi)^3) = 6
                 pressure-factor: y2NH3^2/(y2N2 y2H2^3) = K
                 pressure-factor: y2NH3^2/(y2N2 y2H2^3) = 1.5e-4
-                pressure-factor: y2NH3^2 P2^2/(y2N2 y2H2^3) = K
+                pressure-factor: y2NH3^2 P2^2/(y2N2 y2H2^3) = K | marks P[2]
                 pressure-factor: (2 xi)^2 (5 - 2 xi)^2/((1 - xi)(4 - 3 xi)^3) = K
-                missing-exponent: y2NH3/(y2N2 y2H2 P2) = K
+                missing-exponent: y2NH3/(y2N2 y2H2 P2) = K | marks y[2,H2] ; y[2,NH3]
                 missing-exponent: p2NH3/(p2N2 p2H2) = K
                 missing-exponent: 2 y2NH3/(y2N2*3*y2H2 P2^2) = K
-                flows-for-fractions: n2NH3^2/(n2N2 n2H2^3 P2^2) = K
+                flows-for-fractions: n2NH3^2/(n2N2 n2H2^3 P2^2) = K | marks n[2,H2] ; n[2,N2] ; n[2,NH3]
                 flows-for-fractions: (2 xi)^2/((1 - xi)(4 - 3 xi)^3) = K P2^2
                 constant-inverted: y2N2 y2H2^3 P2^2/y2NH3^2 = K""");
+    }
+
+    @Test
+    void aWholeNumberMayRoundTheConstantButNoFlow() {
+        judges(
+                reactor("CO H2O CO2 H2", "CO + H2O <=> CO2 + H2", Map.of("CO", 123.4, "H2O", 100.0), "", "'K': 1234.5"),
+                """
+                correct: y2CO2 y2H2 = 1230 y2CO y2H2O
+                correct: xi^2/((123.4 - xi)(100 - xi)) = 1235
+                wrong: y2CO2 y2H2 = 1240 y2CO y2H2O
+                wrong: y2CO2 y2H2 = 1233 y2CO y2H2O
+                wrong: n2CO + xi = 123""");
     }
 
     @Test

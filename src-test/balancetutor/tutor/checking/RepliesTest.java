@@ -39,6 +39,11 @@ class RepliesTest {
             return heated == null ? Problems.bundled(name) : heated.problem();
         }
         String[] parts = line.substring(name.length() + 3).split(" \\| ", -1);
-        return Problems.of(parts[0], parts[1], parts[2], parts[3]);
+        String text = Problems.text(parts[0], parts[1], parts[2], parts[3]);
+        for (String weight : parts.length > 4 ? parts[4].split(", ", -1) : new String[0]) {
+            String formula = "\"formula\": \"" + weight.split(" ", -1)[0] + "\"";
+            text = text.replace(formula, formula + ", \"molarMass\": " + weight.split(" ", -1)[1]);
+        }
+        return Problems.read(text);
     }
 }

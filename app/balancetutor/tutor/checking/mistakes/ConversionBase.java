@@ -61,7 +61,7 @@ final class ConversionBase implements Mistake {
         List<Slip> slips = new ArrayList<>();
         for (Relation.Conversion conversion : setting.conversions()) {
             String species = requireNonNull(conversion.species());
-            if (Trees.all(typed, Expr.Num.class).stream().anyMatch(ConversionComplement.marks(conversion.value()))) {
+            if (ConversionComplement.isQuoted(conversion, typed)) {
                 for (Symbol flow : Trees.all(typed, Symbol.class)) {
                     if (Trees.isFlow(flow) && setting.stream(flow.index(0)).carries(species)) {
                         Expr fed = setting.model()

@@ -71,7 +71,12 @@ final class ConversionComplement implements Mistake {
                 marks(conversion.value()));
     }
 
-    static Predicate<Expr> marks(double share) {
+    /** Whether the converted share, or the rest, is typed as a number. */
+    static boolean isQuoted(Relation.Conversion conversion, Equation typed) {
+        return Trees.all(typed, Expr.Num.class).stream().anyMatch(marks(conversion.value()));
+    }
+
+    private static Predicate<Expr> marks(double share) {
         return Slip.ofNumber(share).or(Slip.ofNumber(1 - share));
     }
 }

@@ -61,6 +61,11 @@ final class MissingGeneration implements Mistake {
 
     @Override
     public List<Slip> repairs(Equation typed, Setting setting) {
+        // With a conversion in it, the equation has its term for what reacts, though a second would mend a lost factor
+        // 2.
+        if (setting.conversions().stream().anyMatch(conversion -> ConversionComplement.isQuoted(conversion, typed))) {
+            return List.of();
+        }
         List<Slip> slips = new ArrayList<>();
         for (Reaction reaction : Setting.some(setting.volume().reactions())) {
             for (String species : setting.speciesIn(typed).stream()

@@ -97,6 +97,7 @@ class TimeCheckerTest {
         TimeChecker checker = checker("orifice", "room");
         List<Judgement> written = new ArrayList<>(List.of(checker.judge("N dy/dt = n2 - (n1 + n2) y", List.of())));
         assertThat(checker.open(written)).extracting(Holdup::key).containsExactly("species:room:A", "energy:room");
+        assertThat(checker.missing(written)).isEqualTo(2);
         for (Holdup holdup : checker.open(written)) {
             written.add(checker.judge(checker.spell(holdup), written));
             assertThat(checker.holdupsIn(written.get(written.size() - 1))).containsExactly(holdup);
