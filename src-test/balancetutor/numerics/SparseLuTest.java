@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -14,6 +15,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Held against the dense decompositions of Commons Math. */
 class SparseLuTest {
@@ -74,6 +77,47 @@ class SparseLuTest {
             assertThat(factor(matrix).solve(side.toArray()))
                     .containsExactly(dense.toArray(), within(1e-9 * dense.getNorm()));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1, 1e12})
+    void whatCancelsIsExactlyZeroAtAnyScale(double size) {
+        // The last row is a third of the two before it, and only the middle columns are free.
+        double[][] rows = {
+            {0.3, 0.7, 0.1, 0},
+            {0.3, 0.1 * 7, 0.1 * 3 - 0.2, 0.9},
+            {0.1, 0.7, 0.1, 0.3},
+            {0.4 / 3, 1.4 / 3, 0.2 / 3, 0.4}
+        };
+        RealMatrix matrix = MatrixUtils.createRealMatrix(rows).scalarMultiply(size);
+        SparseLu factors = factor(matrix);
+        assertThat(factors.rank()).isEqualTo(3);
+        assertThat(factors.dependence(factors.dependentRows()[0])[0]).isZero();
+        double[] freedom = factors.nullVector(new double[] {size, size, size, size});
+        assertThat(new double[] {freedom[0], freedom[3]}).containsOnly(0);
+        RowSpace<Integer, Integer> space = new RowSpace<>();
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(i -> space.add(
+                                i,
+                                IntStream.range(0, 4)
+                                        .boxed()
+                                        .collect(Collectors.toMap(j -> j, j -> matrix.getEntry(i, j))))))
+                .containsExactly(true, true, true, false);
+    }
+
+    @Test
+    void rowsOfVeryDifferentSizesAreWeighedAlike() {
+        // Unscaled, the first row would win the first column with an entry that is tiny beside its other.
+        SparseLu factors = factor(MatrixUtils.createRealMatrix(new double[][] {{1e3, 1e20}, {1, 1}}));
+        assertThat(factors.solve(new double[] {1e20, 2})).containsExactly(new double[] {1, 1}, within(1e-12));
+    }
+
+    @Test
+    void aRowTakesOnlyTheKeysThatHaveAColumn() {
+        SparseRow row = SparseRow.of(new TreeMap<>(Map.of("a", 2.0, "b", 3.0, "c", -5.0)), Map.of("a", 4, "c", 1));
+        assertThat(row.columns).containsExactly(4, 1);
+        assertThat(row.values).containsExactly(2, -5);
+        assertThat(row.largest()).isEqualTo(5);
     }
 
     @Test

@@ -3,6 +3,7 @@ package balancetutor.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.process.Diagnostic;
+import balancetutor.process.Focus;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +70,15 @@ class TrappedSpeciesTest {
         assertThat(forwards.diagnostics().get(0).message().key()).isEqualTo("diagnosis.no-way-out-formed");
         assertThat(forwards.diagnostics().get(0).items()).containsExactly("B");
         assertThat(both.diagnostics()).extracting(Diagnostic::code).containsExactly("conflicting-data");
+    }
+
+    @Test
+    void onlyTheUnitsOfTheTrapAreNamed() {
+        Solution solution = Solver.solve(Problems.of(
+                "kg", LOOP + "; D other", CLOSED.replace("3 S>", "3 S>D") + "; 5 D> A", "'given': {" + FEED + "}"));
+        assertThat(Focus.on(solution.diagnostics().get(0).message(), solution.flowsheet())
+                        .units())
+                .containsExactly("M", "S");
     }
 
     @Test

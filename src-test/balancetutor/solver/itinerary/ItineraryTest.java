@@ -224,6 +224,48 @@ class ItineraryTest {
     }
 
     @Test
+    void aRelationThatWasSetAsideIsNotUsed() {
+        Solution solution = solved(
+                "S splitter",
+                "1 >S A; 2 S> A; 3 S> A",
+                "'m[1]': 300",
+                ratio("m[2]", "m[1]", 0.6667) + ", " + Problems.equation("m[2] = 2*m[3]"));
+        assertThat(Itinerary.of(solution))
+                .flatMap(Step::blocks)
+                .flatMap(Block::equations)
+                .map(equation -> equation.origin().owner())
+                .containsExactlyInAnyOrder("equation", "S");
+    }
+
+    @Test
+    void noBasisIsAssumedThatDoesNotLeadBackToTheTrueScale() {
+        // D could be solved on any basis, but the loop before it cannot be opened from either end.
+        assertThat(outline(
+                        "P separator; Q separator; D separator",
+                        "1 >P A; 2 P> A; 3 P>Q A; 4 Q>P A; 5 Q>D A; 6 D> A; 7 D> A",
+                        "'m[1]': 4",
+                        Problems.equation("m[4] = m[2] + m[5]") + ", " + Problems.equation("m[3] = 3*m[2] + m[4]")
+                                + ", " + ratio("m[6]", "m[7]", 2)))
+                .isEqualTo("simultaneous P+Q, solve D");
+    }
+
+    @Test
+    void ofTwoLoopsTheOneWithFewerUnitsIsSolvedFirst() {
+        assertThat(outline(
+                        "K other; L other; N other; P other; Q other; M mixer",
+                        "a >K A; b K>L A; c L>N A; d N>K A; e N>M A; 1 >P A; 2 P> A; 3 P>Q A; 4 Q>P A; 5 Q>M A; f K> A; g L> A; h M> A",
+                        "'m[a]': 10, 'm[1]': 10",
+                        String.join(
+                                ", ",
+                                ratio("m[2]", "m[3]", 1),
+                                ratio("m[4]", "m[5]", 1),
+                                ratio("m[f]", "m[b]", 1),
+                                ratio("m[g]", "m[c]", 1),
+                                ratio("m[d]", "m[e]", 1))))
+                .isEqualTo("simultaneous P+Q, simultaneous K+L+N, solve M");
+    }
+
+    @Test
     void onlyTheLoopIsSolvedTogether() {
         assertThat(outline(
                         "P separator; Q separator; D separator",
