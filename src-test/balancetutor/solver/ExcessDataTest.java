@@ -78,6 +78,17 @@ class ExcessDataTest {
         assertThat(codes(
                         fork(TWO_SOLUTES, "'m[1]': 100, 'm[1,A]': 10, 'm[1,B]': 20, 'x[3,A]': 0.2, 'x[3,B]': 0.4", "")))
                 .containsExactly("redundant-data");
+        // Two shares that add up to 1 repeat the total balance, which is one equation.
+        assertThat(codes(fork(
+                        FORK,
+                        "'m[3,A]': 20, 'x[3,A]': 0.5",
+                        Problems.ratio("m[2]", "m[1]", 0.6) + ", " + Problems.ratio("m[3]", "m[1]", 0.4))))
+                .containsExactly("redundant-data");
+        assertThat(codes(fork(
+                        FORK,
+                        "'m[1,A]': 20",
+                        Problems.ratio("m[2]", "m[1]", 0.6) + ", " + Problems.ratio("m[3]", "m[1]", 0.4))))
+                .containsExactly("missing-data", "redundant-data");
         Solution hidden =
                 fork(TWO_SOLUTES, "'m[2]': 50, 'x[1,A]': 0.1, 'x[1,B]': 0.2", Problems.ratio("m[3,A]", "m[3,B]", 0.5));
         assertThat(codes(hidden)).containsExactly("missing-data", "dependent-balances", "redundant-data");
