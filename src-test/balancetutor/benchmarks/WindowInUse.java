@@ -7,6 +7,8 @@ import balancetutor.ui.Frame;
 import balancetutor.ui.course.CourseModel;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +71,8 @@ public final class WindowInUse {
         List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).listings().stream()
                 .map(Listing::source)
                 .toList();
+        // Before the rounds, so that what this loads is not taken for growth.
+        List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
         for (int round = 1; round <= 3; round++) {
             Samples openings = new Samples();
             Samples returns = new Samples();
@@ -82,12 +86,17 @@ public final class WindowInUse {
             }
             System.out.printf(
                     Locale.ROOT,
-                    "Round %d of %d lessons, ms: opens %s; back %s; resident %d MB%n",
+                    "Round %d of %d lessons, ms: opens %s; back %s; resident %d MB, of which compiled code %.1f%n",
                     round,
                     lessons.size(),
                     openings,
                     returns,
-                    residentMegabytes());
+                    residentMegabytes(),
+                    pools.stream()
+                                    .filter(pool -> pool.getName().startsWith("Code"))
+                                    .mapToLong(pool -> pool.getUsage().getUsed())
+                                    .sum()
+                            / 1e6);
         }
     }
 

@@ -37,7 +37,7 @@ public final class CourseModel {
     private static final Map<String, List<Listing>> BUNDLED = new ConcurrentHashMap<>();
 
     /** About as many cards as the first screen shows. */
-    private static final int IN_VIEW = 9;
+    private static final int IN_VIEW = 13;
 
     private final List<Listing> listings = new ArrayList<>();
     private final Map<String, List<Diagnostic>> broken = new LinkedHashMap<>();
