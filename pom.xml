@@ -476,6 +476,8 @@
               <!-- The defaults, less two that say little here: < for <= between doubles, and null returns, which NullAway bars. -->
               <mutators>NEGATE_CONDITIONALS,MATH,INCREMENTS,INVERT_NEGS,VOID_METHOD_CALLS,TRUE_RETURNS,FALSE_RETURNS,PRIMITIVE_RETURNS,EMPTY_RETURNS</mutators>
               <timeoutConstant>6000</timeoutConstant>
+              <!-- A mutant that survives runs every test that covers it. -->
+              <excludedGroups>slow</excludedGroups>
               <environmentVariables>
                 <BALANCE_TUTOR_HOME>${project.build.directory}/test-home</BALANCE_TUTOR_HOME>
               </environmentVariables>

@@ -205,7 +205,7 @@ class NetworkStageTest {
                 .doesNotContain("r1");
         assertThat(checker.reaction("O2 + 2 * -> 2 O*", true).isRight()).isTrue();
         assertThat(Learner.say(checker.reaction("S + O2 -> SO2", true).message()))
-                .contains("sulphur", "sites");
+                .contains("sulfur", "sites");
         assertThat(checker.reaction("Xx -> CO", true).outcome()).isEqualTo(Outcome.VOID);
     }
 

@@ -5,6 +5,7 @@ import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.numerics.RowSpace;
+import balancetutor.numerics.Vectors;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import java.util.ArrayList;
@@ -132,7 +133,7 @@ final class Independence {
     }
 
     private Direction sparse(double[] slopes, double error) {
-        double length = Orthogonal.norm(slopes);
+        double length = Vectors.length(slopes);
         Map<Symbol, Double> unit = new LinkedHashMap<>();
         columns.forEach((symbol, column) -> {
             if (slopes[column] != 0 && length > 0 && Double.isFinite(length)) {
@@ -170,7 +171,7 @@ final class Independence {
             double weight = weights[data.size() + r];
             Arrays.setAll(part, c -> part[c] + weight * row[c]);
         }
-        return Orthogonal.norm(part) <= FITTED + error ? Direction.NONE : sparse(part, Math.max(error, FITTED));
+        return Vectors.length(part) <= FITTED + error ? Direction.NONE : sparse(part, Math.max(error, FITTED));
     }
 
     /** The positions of the volume's rows that have more than {@code least} of a share in this direction. */

@@ -1,5 +1,6 @@
 package balancetutor.tutor.checking;
 
+import balancetutor.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,18 +14,6 @@ public final class Orthogonal {
     /** A vector as {@code weights} of the added ones, and the length of what is left over. */
     public record Split(double[] weights, double rest) {}
 
-    public static double norm(double[] vector) {
-        return Math.sqrt(dot(vector, vector));
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     public int rank() {
         return units.size();
     }
@@ -33,7 +22,7 @@ public final class Orthogonal {
     public boolean add(double[] vector, double least) {
         double[] rest = vector.clone();
         double[] parts = reduce(rest);
-        double length = norm(rest);
+        double length = Vectors.length(rest);
         if (!(length > least)) {
             return false;
         }
@@ -56,7 +45,7 @@ public final class Orthogonal {
                 weights[i] -= weights[j] * parts[i];
             }
         }
-        return new Split(weights, norm(rest));
+        return new Split(weights, Vectors.length(rest));
     }
 
     /** The unit vectors at right angles that span the added ones. */
@@ -82,10 +71,7 @@ public final class Orthogonal {
                 left -= parts[i] * along[i];
             }
             along[j] = left / parts[j];
-            double[] unit = units.get(j);
-            for (int i = 0; i < size; i++) {
-                solution[i] += along[j] * unit[i];
-            }
+            Vectors.addTo(solution, along[j], units.get(j));
         }
         return solution;
     }
@@ -95,11 +81,9 @@ public final class Orthogonal {
         for (int pass = 0; pass < 2; pass++) {
             for (int j = 0; j < units.size(); j++) {
                 double[] unit = units.get(j);
-                double part = dot(unit, rest);
+                double part = Vectors.dot(unit, rest);
                 parts[j] += part;
-                for (int i = 0; part != 0 && i < rest.length; i++) {
-                    rest[i] -= part * unit[i];
-                }
+                Vectors.addTo(rest, -part, unit);
             }
         }
         return parts;

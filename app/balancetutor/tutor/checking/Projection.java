@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.numerics.Vectors;
 import balancetutor.process.Quantity;
 import java.util.Collection;
 import java.util.HashMap;
@@ -54,7 +55,7 @@ final class Projection {
             }
             before = worst;
             double[] change = change(gaps, scales, at);
-            if (Orthogonal.norm(change) < 1e-15 && worst > 1e-12 && worst < 1 && step > 3) {
+            if (Vectors.length(change) < 1e-15 && worst > 1e-12 && worst < 1 && step > 3) {
                 return false;
             }
             for (int c = 0; c < scales.length; c++) {
@@ -76,7 +77,7 @@ final class Projection {
                     row[column] = Gradient.add(row[column], slope * scales[column]);
                 }
             });
-            if (rows.add(row, DEPENDENT * Orthogonal.norm(row))) {
+            if (rows.add(row, DEPENDENT * Vectors.length(row))) {
                 targets[rows.rank() - 1] = -gaps[r];
             }
         }

@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Instant;
+import balancetutor.numerics.Vectors;
 import balancetutor.tutor.checking.Orthogonal;
 import balancetutor.tutor.notation.Numeral;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ final class Roundings {
             double[] misfit = misfits.apply(equation);
             if (Arrays.stream(misfit).allMatch(each -> Math.abs(each) <= tolerance)) {
                 return Optional.of(equation);
-            } else if (shares.length == 0 || !(Orthogonal.norm(misfit) < misfit.length)) {
+            } else if (shares.length == 0 || !(Vectors.length(misfit) < misfit.length)) {
                 break;
             }
             List<double[]> slopes = new ArrayList<>();
@@ -118,7 +119,7 @@ final class Roundings {
                         .mapToDouble(k -> (there[k] - misfit[k]) / 1e-3)
                         .toArray());
             }
-            if (improve(shares, misfit, slopes) > 0.5 * Orthogonal.norm(misfit) + tolerance) {
+            if (improve(shares, misfit, slopes) > 0.5 * Vectors.length(misfit) + tolerance) {
                 break;
             }
         }
@@ -130,12 +131,12 @@ final class Roundings {
         double[] left = Arrays.stream(misfit).map(each -> -each).toArray();
         List<Integer> loose = IntStream.range(0, shares.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -Orthogonal.norm(slopes.get(i))))
+                .sorted(Comparator.comparingDouble(i -> -Vectors.length(slopes.get(i))))
                 .collect(Collectors.toCollection(ArrayList::new));
         while (true) {
             Orthogonal span = new Orthogonal();
             List<Integer> used = loose.stream()
-                    .filter(i -> span.add(slopes.get(i), 1e-12 + 1e-4 * Orthogonal.norm(slopes.get(i))))
+                    .filter(i -> span.add(slopes.get(i), 1e-12 + 1e-4 * Vectors.length(slopes.get(i))))
                     .toList();
             Orthogonal.Split split = span.split(left);
             double[] wanted = IntStream.range(0, used.size())

@@ -8,6 +8,7 @@ import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.Vessels;
+import balancetutor.numerics.Vectors;
 import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Orthogonal;
 import java.util.ArrayList;
@@ -176,14 +177,14 @@ final class Samples {
     private static List<double[]> spanning(List<double[]> vectors) {
         Orthogonal span = new Orthogonal();
         List<double[]> usable =
-                vectors.stream().filter(vector -> Orthogonal.norm(vector) > 0).toList();
+                vectors.stream().filter(vector -> Vectors.length(vector) > 0).toList();
         // The one that sticks out most comes next, since one that barely does would bring its round-off along.
         Comparator<double[]> byShareOutside =
-                Comparator.comparingDouble(vector -> span.split(vector).rest() / Orthogonal.norm(vector));
+                Comparator.comparingDouble(vector -> span.split(vector).rest() / Vectors.length(vector));
         boolean grows = !usable.isEmpty();
         while (grows) {
             double[] next = Collections.max(usable, byShareOutside);
-            grows = span.add(next, 1e-9 * Orthogonal.norm(next));
+            grows = span.add(next, 1e-9 * Vectors.length(next));
         }
         return span.units();
     }

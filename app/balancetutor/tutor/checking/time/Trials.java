@@ -11,6 +11,7 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Vessels;
+import balancetutor.numerics.Vectors;
 import balancetutor.process.Unit;
 import balancetutor.tutor.checking.Orthogonal;
 import java.util.ArrayDeque;
@@ -137,13 +138,13 @@ final class Trials {
                 Orthogonal span = new Orthogonal();
                 nets.stream()
                         .map(net -> values(net, points, sizes))
-                        .forEach(vector -> span.add(vector, 1e-9 * Orthogonal.norm(vector)));
+                        .forEach(vector -> span.add(vector, 1e-9 * Vectors.length(vector)));
                 Optional<Equation> found = Roundings.fit(
                                 claim,
                                 equation -> span.beyond(
                                         values(form.apply(equation).residual().times(factor), points, sizes)),
                                 EXACT)
-                        .filter(equation -> Orthogonal.norm(
+                        .filter(equation -> Vectors.length(
                                         values(form.apply(equation).residual().times(factor), points, sizes))
                                 > 1e-7);
                 if (found.isPresent()) {
@@ -219,7 +220,7 @@ final class Trials {
             slopes.putAll(byRates(equation, samples.conserving.get(0)));
         }
         slopes.replaceAll((base, slope) -> slope * samples.scale(base));
-        double length = Orthogonal.norm(
+        double length = Vectors.length(
                 slopes.values().stream().mapToDouble(Double::doubleValue).toArray());
         slopes.replaceAll((base, slope) -> slope / length);
         slopes.values().removeIf(slope -> !(Math.abs(slope) > 1e-11));
