@@ -7,8 +7,8 @@ flags="$flags -Xms72m -XX:SoftRefLRUPolicyMSPerMB=1"
 # The smallest collector starts soonest.
 serial="-XX:+UseSerialGC -Xmn16m"
 
-# The C library would keep megabytes for each thread.
-export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2}
+# The C library would keep megabytes for each thread, and the frames that JavaFX has done with.
+export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2} MALLOC_MMAP_THRESHOLD_=${MALLOC_MMAP_THRESHOLD_:-131072}
 
 # Java cannot name a file with an accent in the C locale, which is also what a locale that is not installed comes to.
 case $(locale charmap 2>&1) in ANSI_X3.4* | *locale:*) export LC_ALL=C.UTF-8 ;; esac
