@@ -13,12 +13,17 @@ import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
+import balancetutor.process.Species;
+import balancetutor.solver.DoubtfulConditions;
 import balancetutor.solver.Potentials;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Values;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -114,11 +119,25 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         List<List<Mention>> rows = new ArrayList<>();
         for (double kelvin : ROUND_KELVINS) {
             List<Mention> row = new ArrayList<>(List.of(new Mention.Amount(kelvin, "")));
-            laws.forEach(law -> row.add(constant(law, kelvin)));
-            rows.add(row);
+            laws.forEach(law -> row.add(isWithinData(model, rule, law, kelvin) ? constant(law, kelvin) : NONE));
+            if (row.stream().skip(1).anyMatch(cell -> !cell.equals(NONE))) {
+                rows.add(row);
+            }
         }
         return new EquilibriumCard(
                 titleOf(rule, OptionalDouble.empty()), lead.then(say("interpolate")), new Table(header, rows));
+    }
+
+    /** A table prints no K that would be extrapolated from the species' data. */
+    private static boolean isWithinData(Model model, Relation.Equilibrium rule, MassAction law, double kelvin) {
+        Map<Species, Phase> phases = new LinkedHashMap<>();
+        law.reaction()
+                .species()
+                .forEach(id ->
+                        phases.put(model.flowsheet().species(id), law.system().phaseOf(id)));
+        return rule.constants().containsKey(law.reaction().id())
+                || DoubtfulConditions.outsideRange(Quantity.TEMPERATURE.at(law.system().stream()), kelvin, phases)
+                        .isEmpty();
     }
 
     private static Mention constant(MassAction law, double kelvin) {
