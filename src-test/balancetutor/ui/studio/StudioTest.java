@@ -193,10 +193,16 @@ class StudioTest extends ApplicationTest {
     void theTextAndTheDrawingAreOneLessonWithOneUndo() {
         interact(() -> shell.push(own ->
                 StudioScreen.copyOf(own, Course.bundled("recycle-and-purge").orElseThrow())));
+        // The review and the focus arrive in their own time, so the pointer and the keys wait for them.
+        named("It solves");
         pull(shellOf("Splitter T Tee."), shellOf("Splitter T Tee.").add(0, 45));
         click(shellOf("Reactor R Reactor."));
         type(KeyCode.F2);
+        find(node -> node instanceof TextField field
+                && "R".equals(field.getSelectedText())
+                && field == stage.getScene().getFocusOwner());
         keys("K1\n");
+        named("Stream 7, from T to K1");
         click(named("JSON"));
         CodeArea code = (CodeArea) named("The lesson as JSON");
         assertThat(code.getText())
