@@ -6,12 +6,15 @@ import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Instant;
 import balancetutor.numerics.Vectors;
+import balancetutor.process.ThermalUnits;
+import balancetutor.thermo.Substance;
 import balancetutor.tutor.checking.Orthogonal;
 import balancetutor.tutor.notation.Numeral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,16 +24,24 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides what each typed number may stand for, and looks for values within that which make an equation hold. */
 final class Roundings {
     private static final int MOST_NUMBERS = 14;
     private static final int STEPS = 8;
 
+    /** The most slack of a number of three figures. A coarser one is too often near a datum by chance. */
+    private static final double THREE_FIGURES = 0.005;
+
     private final Set<Double> data = new HashSet<>();
 
-    /** An equation, and how far each of its rounded numbers may be off, in reading order. */
-    record Claim(Equation equation, List<Expr.Num> rounded, List<Double> slack) {
+    /**
+     * An equation, and how far each of its rounded numbers may be off, in reading order.
+     *
+     * @param quoted for each number that rounds a datum, by its place in that order: the share of its slack that leads there
+     */
+    record Claim(Equation equation, List<Expr.Num> rounded, List<Double> slack, Map<Integer, Double> quoted) {
         /** With each rounded number moved by this share of its slack. */
         Equation at(double[] shares) {
             Map<Expr, Expr> moved = new IdentityHashMap<>();
@@ -59,7 +70,7 @@ final class Roundings {
 
     /** With no number off by more than the share {@code most}. */
     Claim claim(Equation equation, Map<Expr, Numeral> numerals, double most) {
-        Claim claim = new Claim(equation, new ArrayList<>(), new ArrayList<>());
+        Claim claim = new Claim(equation, new ArrayList<>(), new ArrayList<>(), new HashMap<>());
         Set<Expr> exponents = Collections.newSetFromMap(new IdentityHashMap<>());
         equation.residual().walk(node -> {
             Numeral numeral = numerals.get(node);
@@ -73,11 +84,29 @@ final class Roundings {
                     && !exponents.contains(node)
                     && slack(number.value(), numeral, most) > 0
                     && claim.rounded().size() < MOST_NUMBERS) {
+                double slack = slack(number.value(), numeral, most);
+                datumRoundedBy(number.value(), slack)
+                        .ifPresent(
+                                datum -> claim.quoted().put(claim.rounded().size(), (datum - number.value()) / slack));
                 claim.rounded().add(number);
-                claim.slack().add(slack(number.value(), numeral, most));
+                claim.slack().add(slack);
             }
         });
         return claim;
+    }
+
+    /** The one datum or reference temperature that this number rounds, as 288 does 288.15. */
+    private Optional<Double> datumRoundedBy(double value, double slack) {
+        List<Double> near = Stream.concat(
+                        data.stream(), Stream.of(ThermalUnits.ZERO_CELSIUS, Substance.STANDARD_KELVIN))
+                .filter(datum -> Math.abs(datum - value) <= slack * (1 + 1e-9))
+                .sorted()
+                .toList();
+        return slack <= THREE_FIGURES * value
+                        && !near.isEmpty()
+                        && near.get(near.size() - 1) - near.get(0) <= 1e-12 * value
+                ? Optional.of(near.get(0))
+                : Optional.empty();
     }
 
     private double slack(double value, Numeral numeral, double most) {
@@ -102,6 +131,7 @@ final class Roundings {
      */
     static Optional<Equation> fit(Claim claim, Function<Equation, double[]> misfits, double tolerance) {
         double[] shares = new double[claim.rounded().size()];
+        claim.quoted().forEach((i, share) -> shares[i] = share);
         for (int step = 0; step <= STEPS; step++) {
             Equation equation = claim.at(shares);
             double[] misfit = misfits.apply(equation);
@@ -119,25 +149,41 @@ final class Roundings {
                         .mapToDouble(k -> (there[k] - misfit[k]) / 1e-3)
                         .toArray());
             }
-            if (improve(shares, misfit, slopes) > 0.5 * Vectors.length(misfit) + tolerance) {
+            if (improve(shares, misfit, slopes, movable(claim, slopes)) > 0.5 * Vectors.length(misfit) + tolerance) {
                 break;
             }
         }
         return Optional.empty();
     }
 
-    /** One step of least squares, with a number that would leave its range held at the edge. Gives the misfit to expect. */
-    private static double improve(double[] shares, double[] misfit, List<double[]> slopes) {
-        double[] left = Arrays.stream(misfit).map(each -> -each).toArray();
-        List<Integer> loose = IntStream.range(0, shares.length)
+    /** A number that rounds a datum stays that datum if others could do its work, lest it make up for an error in them. */
+    private static List<Integer> movable(Claim claim, List<double[]> slopes) {
+        return IntStream.range(0, slopes.size())
+                .filter(i -> !claim.quoted().containsKey(i) || actsAlone(i, slopes))
                 .boxed()
+                .toList();
+    }
+
+    private static boolean actsAlone(int number, List<double[]> slopes) {
+        Orthogonal others = new Orthogonal();
+        IntStream.range(0, slopes.size()).filter(i -> i != number).forEach(i -> widens(others, slopes.get(i)));
+        return widens(others, slopes.get(number));
+    }
+
+    private static boolean widens(Orthogonal span, double[] slope) {
+        return span.add(slope, 1e-12 + 1e-4 * Vectors.length(slope));
+    }
+
+    /** One step of least squares, with a number that would leave its range held at the edge. Gives the misfit to expect. */
+    private static double improve(double[] shares, double[] misfit, List<double[]> slopes, List<Integer> movable) {
+        double[] left = Arrays.stream(misfit).map(each -> -each).toArray();
+        List<Integer> loose = movable.stream()
                 .sorted(Comparator.comparingDouble(i -> -Vectors.length(slopes.get(i))))
                 .collect(Collectors.toCollection(ArrayList::new));
         while (true) {
             Orthogonal span = new Orthogonal();
-            List<Integer> used = loose.stream()
-                    .filter(i -> span.add(slopes.get(i), 1e-12 + 1e-4 * Vectors.length(slopes.get(i))))
-                    .toList();
+            List<Integer> used =
+                    loose.stream().filter(i -> widens(span, slopes.get(i))).toList();
             Orthogonal.Split split = span.split(left);
             double[] wanted = IntStream.range(0, used.size())
                     .mapToDouble(k -> shares[used.get(k)] + split.weights()[k])
