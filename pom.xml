@@ -447,8 +447,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>balancetutor.solver.*,balancetutor.numerics.*,balancetutor.tutor.checking.*</targetClasses>
-        <targetTests>balancetutor.solver.*Test,balancetutor.numerics.*Test,balancetutor.tutor.checking.*Test</targetTests>
+        <targetClasses>balancetutor.solver.*,balancetutor.numerics.*,balancetutor.checking.*</targetClasses>
+        <targetTests>balancetutor.solver.*Test,balancetutor.numerics.*Test,balancetutor.checking.*Test</targetTests>
       </properties>
       <dependencies>
         <!-- The launcher must be of the same release as JUnit's engine. -->

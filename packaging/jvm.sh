@@ -28,7 +28,7 @@ flags_for() {
 # train JAVA JAR ARCHIVE: archives the classes that a command and the window load, which halves the time to start.
 # The archive fits that Java, and that jar under that name. Without one, all still works. This needs a display.
 train() {
-  "$1" $flags $serial -XX:DumpLoadedClassList="$3.window" -cp "$2" balancetutor.ui.Rehearsal "$3.home" || true
+  "$1" $flags $serial -XX:DumpLoadedClassList="$3.window" -cp "$2" balancetutor.ui.StartupTraining "$3.home" || true
   train_commands "$@"
 } >/dev/null 2>&1 </dev/null
 

@@ -2,30 +2,30 @@ package balancetutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.AssignmentReader;
+import balancetutor.assignments.HandIn;
+import balancetutor.assignments.HandInJson;
+import balancetutor.assignments.Homework;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Pupils;
+import balancetutor.assignments.Student;
+import balancetutor.assignments.StudentMark;
+import balancetutor.assignments.UnmarkableException;
 import balancetutor.authoring.Validation;
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.AssignmentReader;
-import balancetutor.authoring.assignments.HandIn;
-import balancetutor.authoring.assignments.HandInJson;
-import balancetutor.authoring.assignments.Homework;
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Pupils;
-import balancetutor.authoring.assignments.Student;
-import balancetutor.authoring.assignments.StudentMark;
-import balancetutor.authoring.assignments.Unmarkable;
-import balancetutor.authoring.editing.Recovery;
+import balancetutor.authoring.document.RecoveryFiles;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Preferences;
 import balancetutor.progress.Progress;
+import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.Entry;
+import balancetutor.tutor.AttemptEntry;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
@@ -53,11 +53,11 @@ class StoredFormatsTest {
     @TempDir
     private Path folder;
 
-    private Home home;
+    private UserFolder home;
 
     @BeforeEach
     void copyTheUsersFolder() throws IOException {
-        home = new Home(folder);
+        home = new UserFolder(folder);
         Path from = SAMPLES.resolve("home");
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -81,7 +81,7 @@ class StoredFormatsTest {
         Homework homework = new Homework(assignment, STUDENT, new Progress(home));
         for (Lesson lesson : assignment.lessons()) {
             List<Phrase> notices = new ArrayList<>();
-            try (Journal journal = homework.sitting(lesson).open(null, false, "en")) {
+            try (AttemptJournal journal = homework.sitting(lesson).open(null, false, "en")) {
                 journal.onNotice(notices::add);
                 assertThat(journal.attempt().isFinished()).as(lesson.id()).isTrue();
                 assertThat(journal.draft("equation")).isEqualTo("ṁ1 = 0,5·");
@@ -92,7 +92,7 @@ class StoredFormatsTest {
     }
 
     @Test
-    void aHandInKeepsTheMarksThatItsReleaseGaveIt() throws InvalidLessonException, Unmarkable, IOException {
+    void aHandInKeepsTheMarksThatItsReleaseGaveIt() throws InvalidLessonException, UnmarkableException, IOException {
         StudentMark mark = new Marker(List.of(assignment()), List.of(), "en").mark("sample", handIn());
         assertThat(mark.lessons()).allMatch(lesson -> lesson.misfits() == 0);
         assertThat(mark.lessons().stream()
@@ -105,14 +105,14 @@ class StoredFormatsTest {
         Preferences preferences = new Preferences(home);
         assertThat(Stream.of("theme", "language", "zoom").map(name -> preferences.get(name, "")))
                 .containsExactly("dark", "es", "120");
-        assertThat(new Recovery(home).find("blank"))
-                .contains(new Recovery.Work("blank", "", "{}", "{ \"title\": \"Tanque de lavado, sin termin"));
+        assertThat(new RecoveryFiles(home).find("blank"))
+                .contains(new RecoveryFiles.Work("blank", "", "{}", "{ \"title\": \"Tanque de lavado, sin termin"));
     }
 
     @Test
     void everyActionAndEveryStageHasASample() throws IOException {
         Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
-        List<Entry> entries = new Progress(home)
+        List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()
                         .flatMap(summary -> summary.entries().stream())
                         .toList();
@@ -121,7 +121,7 @@ class StoredFormatsTest {
                         .distinct())
                 .containsExactlyInAnyOrder(Action.class.getPermittedSubclasses());
         assertThat(Stream.concat(
-                                entries.stream().map(Entry::stage),
+                                entries.stream().map(AttemptEntry::stage),
                                 new Progress(home).summaries().stream().map(Progress.Summary::stage))
                         .distinct())
                 .containsExactlyInAnyOrder(Stage.values());
@@ -164,7 +164,7 @@ class StoredFormatsTest {
     private static HandIn handIn() throws InvalidLessonException {
         try {
             return HandInJson.read(LessonSource.read(SAMPLES.resolve("hand-in.json")));
-        } catch (Unmarkable e) {
+        } catch (UnmarkableException e) {
             throw new AssertionError(e.phrase().key(), e);
         }
     }

@@ -2,16 +2,16 @@ package balancetutor.authoring;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.ControlVolume;
-import balancetutor.method.Model;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
+import balancetutor.checking.mistakes.Mistakes;
+import balancetutor.checking.steady.Coincidences;
+import balancetutor.checking.steady.Coincidences.Coincidence;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
 import balancetutor.process.Problem;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import balancetutor.solver.Solution;
-import balancetutor.tutor.checking.Coincidences;
-import balancetutor.tutor.checking.Coincidences.Coincidence;
-import balancetutor.tutor.checking.mistakes.Mistakes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +59,7 @@ final class HiddenMistakes {
     }
 
     private static List<ControlVolume> volumesOf(Model model) {
-        List<Unit> units = model.flowsheet().units();
+        List<ProcessUnit> units = model.flowsheet().units();
         List<ControlVolume> volumes = new ArrayList<>(units.stream()
                 .limit(MOST_UNITS)
                 .map(unit -> model.volume(unit.id()))

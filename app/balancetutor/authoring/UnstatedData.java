@@ -2,11 +2,11 @@ package balancetutor.authoring;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
-import balancetutor.method.Names;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
@@ -42,7 +42,7 @@ final class UnstatedData {
                     datum.symbol().toString(),
                     Phrase.of("validation.datum")
                             .with("what", datum.symbol())
-                            .with("value", Names.amount(datum.symbol(), datum.value(), problem)));
+                            .with("value", EquationNames.amount(datum.symbol(), datum.value(), problem)));
         }
         for (Relation relation : problem.relations()) {
             figuresOf(relation.rule()).stream()

@@ -2,18 +2,18 @@ package balancetutor.authoring;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
-import balancetutor.authoring.assignments.AssignmentReader;
+import balancetutor.assignments.AssignmentReader;
 import balancetutor.dynamics.Simulation;
-import balancetutor.lesson.Answer;
+import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
 import java.nio.file.Path;
@@ -99,7 +99,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
             UnstatedData.in(lesson).ifPresent(found::add);
         }
         if (solution.status() == expected) {
-            WorkedExample.faultIn(lesson).ifPresent(found::add);
+            WorkedExampleCheck.faultIn(lesson).ifPresent(found::add);
         }
         return new Validation(source.file(), solution.status(), List.copyOf(found));
     }
@@ -127,7 +127,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         return diagnostics.stream().noneMatch(Diagnostic::isError);
     }
 
-    private static OptionalDouble valueOf(Answer answer, Solution solution) {
+    private static OptionalDouble valueOf(ExpectedAnswer answer, Solution solution) {
         return solution.problem().finds().stream()
                 .filter(find -> find.id().equals(answer.key()))
                 .findFirst()
@@ -135,7 +135,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
                 .orElseGet(() -> solution.values().of(answer.expression()));
     }
 
-    private static Optional<Diagnostic> check(Answer answer, Lesson lesson, OptionalDouble value) {
+    private static Optional<Diagnostic> check(ExpectedAnswer answer, Lesson lesson, OptionalDouble value) {
         double allowed = Math.max(answer.lastDigit(), lesson.answerTolerance() * Math.abs(answer.value())) * (1 + 1e-9);
         if (value.isPresent() && Math.abs(value.getAsDouble() - answer.value()) <= allowed) {
             return Optional.empty();

@@ -9,13 +9,13 @@ import org.apache.commons.math3.fraction.BigFraction;
 /** All that can be made by adding multiples of some labelled vectors, by Gaussian elimination in exact fractions. */
 public final class ExactSpan {
     /** A vector with a 1 at its pivot, and how it is made from those that were added. */
-    private record Row(String pivot, Combination vector, Combination recipe) {}
+    private record Row(String pivot, LinearCombination vector, LinearCombination recipe) {}
 
     private final List<Row> rows = new ArrayList<>();
 
     /** Adds the vector and says so, unless it is a combination of those before. */
-    public boolean add(String label, Combination vector) {
-        Row rest = reduce(new Row("", vector, Combination.of(label)));
+    public boolean add(String label, LinearCombination vector) {
+        Row rest = reduce(new Row("", vector, LinearCombination.of(label)));
         if (rest.vector.isZero()) {
             return false;
         }
@@ -30,26 +30,27 @@ public final class ExactSpan {
     }
 
     /** The multipliers, by label, that make the vector; empty if none do. */
-    public Optional<Combination> express(Combination vector) {
-        Row rest = reduce(new Row("", vector, Combination.ZERO));
+    public Optional<LinearCombination> express(LinearCombination vector) {
+        Row rest = reduce(new Row("", vector, LinearCombination.ZERO));
         return rest.vector.isZero() ? Optional.of(rest.recipe.times(BigFraction.MINUS_ONE)) : Optional.empty();
     }
 
     /** A basis of the ways in which multiples of these vectors add up to nothing: one for each that depends on those before. */
-    public static List<Combination> relations(Map<String, Combination> vectors) {
+    public static List<LinearCombination> relations(Map<String, LinearCombination> vectors) {
         ExactSpan span = new ExactSpan();
-        List<Combination> relations = new ArrayList<>();
+        List<LinearCombination> relations = new ArrayList<>();
         vectors.forEach((label, vector) -> {
             if (!span.add(label, vector)) {
-                relations.add(Combination.of(label).plus(span.express(vector).orElseThrow(), BigFraction.MINUS_ONE));
+                relations.add(
+                        LinearCombination.of(label).plus(span.express(vector).orElseThrow(), BigFraction.MINUS_ONE));
             }
         });
         return relations;
     }
 
     private Row reduce(Row start) {
-        Combination vector = start.vector;
-        Combination recipe = start.recipe;
+        LinearCombination vector = start.vector;
+        LinearCombination recipe = start.recipe;
         for (Row row : rows) {
             if (vector.names().contains(row.pivot)) {
                 BigFraction times = vector.get(row.pivot).negate();

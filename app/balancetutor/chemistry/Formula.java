@@ -5,7 +5,7 @@ import java.util.Map;
 /** A chemical formula as written, with the atoms of each element and the molar mass (g/mol) that they add up to. */
 public record Formula(String text, Map<String, Double> atoms, double molarMass) {
     /** Reads {@code H2O}, {@code Ca(OH)2}, {@code CuSO4·5H2O}, {@code CH1.8O0.5} and the like. */
-    public static Formula parse(String text) throws NotationException {
+    public static Formula parse(String text) throws ChemicalNotationException {
         return FormulaParser.parse(text);
     }
 

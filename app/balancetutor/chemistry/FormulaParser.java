@@ -1,7 +1,7 @@
 package balancetutor.chemistry;
 
 import balancetutor.algebra.Parser;
-import balancetutor.chemistry.NotationException.Fault;
+import balancetutor.chemistry.ChemicalNotationException.Fault;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,9 +28,9 @@ final class FormulaParser {
         this.text = text;
     }
 
-    static Formula parse(String written) throws NotationException {
+    static Formula parse(String written) throws ChemicalNotationException {
         if (written.length() > Parser.MAX_LENGTH) {
-            throw new NotationException(Fault.TOO_LONG, "");
+            throw new ChemicalNotationException(Fault.TOO_LONG, "");
         }
         Matcher sites = SITES.matcher(written.strip());
         if (!sites.find()) {
@@ -44,14 +44,14 @@ final class FormulaParser {
         return new Formula(written.strip(), Collections.unmodifiableMap(atoms), molecule.molarMass());
     }
 
-    private static Formula molecule(String written) throws NotationException {
+    private static Formula molecule(String written) throws ChemicalNotationException {
         Map<String, Double> atoms = new FormulaParser(plain(written)).parts();
         double mass = 0;
         for (Map.Entry<String, Double> entry : atoms.entrySet()) {
             mass += entry.getValue() * AtomicWeights.of(entry.getKey()).orElseThrow();
         }
         if (!(mass > 0 && Double.isFinite(mass))) {
-            throw new NotationException(Fault.BAD_COUNT, written);
+            throw new ChemicalNotationException(Fault.BAD_COUNT, written);
         }
         return new Formula(written.strip(), Collections.unmodifiableMap(atoms), mass);
     }
@@ -69,7 +69,7 @@ final class FormulaParser {
                 : HYDRATE_POINT.matcher(bare).replaceFirst("·");
     }
 
-    private Map<String, Double> parts() throws NotationException {
+    private Map<String, Double> parts() throws ChemicalNotationException {
         Map<String, Double> atoms = new LinkedHashMap<>();
         while (true) {
             double times = count();
@@ -77,14 +77,14 @@ final class FormulaParser {
             if (at == text.length()) {
                 return atoms;
             } else if (JOINERS.indexOf(text.charAt(at++)) < 0) {
-                throw new NotationException(Fault.UNMATCHED_BRACKET, text.substring(at - 1, at));
+                throw new ChemicalNotationException(Fault.UNMATCHED_BRACKET, text.substring(at - 1, at));
             }
         }
     }
 
-    private Map<String, Double> group(int depth) throws NotationException {
+    private Map<String, Double> group(int depth) throws ChemicalNotationException {
         if (depth > Parser.MAX_DEPTH) {
-            throw new NotationException(Fault.TOO_DEEP, "");
+            throw new ChemicalNotationException(Fault.TOO_DEEP, "");
         }
         Map<String, Double> atoms = new LinkedHashMap<>();
         while (at < text.length() && (")]" + JOINERS).indexOf(text.charAt(at)) < 0) {
@@ -92,36 +92,36 @@ final class FormulaParser {
             add(atoms, piece, count());
         }
         if (atoms.isEmpty()) {
-            throw new NotationException(Fault.NO_ATOMS, text);
+            throw new ChemicalNotationException(Fault.NO_ATOMS, text);
         }
         return atoms;
     }
 
-    private Map<String, Double> bracketed(int depth) throws NotationException {
+    private Map<String, Double> bracketed(int depth) throws ChemicalNotationException {
         char opening = text.charAt(at++);
         Map<String, Double> atoms = group(depth + 1);
         if (at == text.length() || text.charAt(at++) != (opening == '(' ? ')' : ']')) {
-            throw new NotationException(Fault.UNMATCHED_BRACKET, String.valueOf(opening));
+            throw new ChemicalNotationException(Fault.UNMATCHED_BRACKET, String.valueOf(opening));
         }
         return atoms;
     }
 
-    private String element() throws NotationException {
+    private String element() throws ChemicalNotationException {
         int start = at;
         if (!Character.isLetter(text.charAt(at++))) {
-            throw new NotationException(Fault.STRAY_CHARACTER, Character.toString(text.codePointAt(start)));
+            throw new ChemicalNotationException(Fault.STRAY_CHARACTER, Character.toString(text.codePointAt(start)));
         }
         while (at < text.length() && Character.isLowerCase(text.charAt(at))) {
             at++;
         }
         String element = text.substring(start, at);
         if (AtomicWeights.of(element).isEmpty()) {
-            throw new NotationException(Fault.UNKNOWN_ELEMENT, element);
+            throw new ChemicalNotationException(Fault.UNKNOWN_ELEMENT, element);
         }
         return element;
     }
 
-    private double count() throws NotationException {
+    private double count() throws ChemicalNotationException {
         int start = at;
         while (at < text.length() && "0123456789.".indexOf(text.charAt(at)) >= 0) {
             at++;
@@ -136,7 +136,7 @@ final class FormulaParser {
                 || digits.indexOf('.') != digits.lastIndexOf('.')
                 || (digits.startsWith("0") && !digits.startsWith("0."))
                 || Double.parseDouble(digits) == 0) {
-            throw new NotationException(Fault.BAD_COUNT, digits);
+            throw new ChemicalNotationException(Fault.BAD_COUNT, digits);
         }
         return Double.parseDouble(digits);
     }

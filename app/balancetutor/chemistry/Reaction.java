@@ -10,7 +10,8 @@ public record Reaction(String id, Map<String, Double> coefficients, boolean reve
      * Reads {@code N + 2 H -> AP + W}. The known ids settle how {@code 2H} splits; a name that is none of them is kept,
      * for the caller to report.
      */
-    public static Reaction parse(String id, String equation, Predicate<String> isSpecies) throws NotationException {
+    public static Reaction parse(String id, String equation, Predicate<String> isSpecies)
+            throws ChemicalNotationException {
         return ReactionParser.parse(id, equation, isSpecies);
     }
 

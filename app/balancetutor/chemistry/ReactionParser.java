@@ -1,7 +1,7 @@
 package balancetutor.chemistry;
 
 import balancetutor.algebra.Parser;
-import balancetutor.chemistry.NotationException.Fault;
+import balancetutor.chemistry.ChemicalNotationException.Fault;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,25 +21,25 @@ final class ReactionParser {
 
     private ReactionParser() {}
 
-    static Reaction parse(String id, String written, Predicate<String> isSpecies) throws NotationException {
+    static Reaction parse(String id, String written, Predicate<String> isSpecies) throws ChemicalNotationException {
         if (written.length() > Parser.MAX_LENGTH) {
-            throw new NotationException(Fault.TOO_LONG, "");
+            throw new ChemicalNotationException(Fault.TOO_LONG, "");
         }
         String text = written.replace('\u00a0', ' ').replace("½", "1/2 ");
         Matcher arrow = ARROW.matcher(text);
         if (!arrow.find()) {
-            throw new NotationException(Fault.NO_ARROW, text);
+            throw new ChemicalNotationException(Fault.NO_ARROW, text);
         }
         boolean reversible = arrow.group(1) != null;
         String[] sides = {text.substring(0, arrow.start()), text.substring(arrow.end())};
         if (arrow.find()) {
-            throw new NotationException(Fault.SEVERAL_ARROWS, text);
+            throw new ChemicalNotationException(Fault.SEVERAL_ARROWS, text);
         }
         Map<String, Double> net = new LinkedHashMap<>();
         for (int side = 0; side < 2; side++) {
             for (String piece : sides[side].split("\\+", -1)) {
                 if (piece.isBlank()) {
-                    throw new NotationException(Fault.MISSING_TERM, text);
+                    throw new ChemicalNotationException(Fault.MISSING_TERM, text);
                 }
                 Term term = term(piece.strip(), isSpecies);
                 double signed = side == 0 ? -term.coefficient() : term.coefficient();
@@ -49,12 +49,12 @@ final class ReactionParser {
         }
         net.values().removeAll(Set.of(0.0));
         if (net.isEmpty() || Collections.min(net.values()) > 0 || Collections.max(net.values()) < 0) {
-            throw new NotationException(Fault.NO_CHANGE, text);
+            throw new ChemicalNotationException(Fault.NO_CHANGE, text);
         }
         return new Reaction(id, Collections.unmodifiableMap(net), reversible);
     }
 
-    private static Term term(String text, Predicate<String> isSpecies) throws NotationException {
+    private static Term term(String text, Predicate<String> isSpecies) throws ChemicalNotationException {
         if (isSpecies.test(text)) {
             return new Term(1, text);
         }
@@ -62,7 +62,7 @@ final class ReactionParser {
         if (spaced.matches()) {
             double coefficient = coefficient(spaced.group(1));
             if (Double.isNaN(coefficient)) {
-                throw new NotationException(Fault.BAD_TERM, text);
+                throw new ChemicalNotationException(Fault.BAD_TERM, text);
             }
             return new Term(coefficient, spaced.group(2));
         }
@@ -75,7 +75,7 @@ final class ReactionParser {
                 longest = new Term(coefficient, text.substring(end));
                 if (isSpecies.test(longest.species())) {
                     if (known != null) {
-                        throw new NotationException(Fault.AMBIGUOUS_TERM, text);
+                        throw new ChemicalNotationException(Fault.AMBIGUOUS_TERM, text);
                     }
                     known = longest;
                 }

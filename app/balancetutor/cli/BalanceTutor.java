@@ -1,9 +1,9 @@
 package balancetutor.cli;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.progress.ErrorLog;
-import balancetutor.progress.Home;
+import balancetutor.progress.UserFolder;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ public final class BalanceTutor implements Callable<Integer> {
         try {
             // With nothing to parse, the window need not wait for the parser to be set up.
             return arguments.length == 0 ? call() : parseAndRun(arguments);
-        } catch (Refusal | RuntimeException | Error failure) {
+        } catch (CommandException | RuntimeException | Error failure) {
             return explain(failure);
         } finally {
             console.flush();
@@ -92,7 +92,7 @@ public final class BalanceTutor implements Callable<Integer> {
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
-        line.setParameterExceptionHandler((wrong, given) -> console.fail(new Refusal(
+        line.setParameterExceptionHandler((wrong, given) -> console.fail(new CommandException(
                 "usage",
                 Phrase.of("cli.usage")
                         .with("problem", String.valueOf(wrong.getMessage()))
@@ -105,12 +105,12 @@ public final class BalanceTutor implements Callable<Integer> {
         if (failure instanceof InvalidLessonException invalid) {
             return console.fail(invalid.diagnostics());
         }
-        if (failure instanceof Refusal refusal) {
+        if (failure instanceof CommandException refusal) {
             return console.fail(refusal);
         }
         Phrase message = Phrase.of("cli.internal-error").with("problem", failure.toString());
-        ErrorLog log = new ErrorLog(Home.ofUser());
-        return console.fail(new Refusal(
+        ErrorLog log = new ErrorLog(UserFolder.ofUser());
+        return console.fail(new CommandException(
                 "internal-error",
                 log.add(failure)
                         ? message.then(
@@ -119,7 +119,7 @@ public final class BalanceTutor implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Refusal {
+    public Integer call() throws CommandException {
         return new OpenCommand(window).call();
     }
 }

@@ -2,23 +2,23 @@ package balancetutor.cli;
 
 import balancetutor.algebra.Parser;
 import balancetutor.algebra.Span;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.VolumeChecker;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.checking.time.TimeChecker;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
-import balancetutor.method.ControlVolume;
-import balancetutor.method.Groups;
-import balancetutor.method.SignConvention;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.SignConvention;
+import balancetutor.model.UnitGroups;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
-import balancetutor.tutor.checking.EquationChecker;
-import balancetutor.tutor.checking.Judge;
-import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.time.TimeChecker;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -62,10 +62,11 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InvalidLessonException, Refusal {
+    public Integer call() throws InvalidLessonException, CommandException {
         for (String equation : equations) {
             if (equation.matches("--[a-z][-a-z]+(=.*)?")) {
-                throw new Refusal("usage", Phrase.of("check.unknown-option").with("option", equation));
+                throw new CommandException(
+                        "usage", Phrase.of("check.unknown-option").with("option", equation));
             }
         }
         Lesson lesson = choice.read();
@@ -80,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
                     .filter(line -> !line.isBlank())
                     .forEach(inputs::add);
         }
-        Judge checker = judge(lesson, volume);
+        VolumeChecker checker = judge(lesson, volume);
         List<Judgement> judgements = new ArrayList<>();
         List<Judgement> accepted = new ArrayList<>();
         List<Phrase> messages = new ArrayList<>();
@@ -121,9 +122,9 @@ final class CheckCommand implements Callable<Integer> {
         return judgements.stream().allMatch(Judgement::isCorrect) ? BalanceTutor.OK : BalanceTutor.FAILED;
     }
 
-    private Judge judge(Lesson lesson, ControlVolume volume) {
+    private VolumeChecker judge(Lesson lesson, ControlVolume volume) {
         return lesson.simulation()
-                .<Judge>map(
+                .<VolumeChecker>map(
                         simulation -> new TimeChecker(simulation, volume.units().get(0)))
                 .orElseGet(() -> new EquationChecker(
                         lesson.fullCount().map(FullCount::material).orElseGet(() -> Solver.solve(lesson.problem())),
@@ -132,10 +133,10 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** A lesson in time has its balances unit by unit. */
-    private ControlVolume unit(Flowsheet flowsheet) throws Refusal {
+    private ControlVolume unit(Flowsheet flowsheet) throws CommandException {
         ControlVolume volume = ControlVolume.named(flowsheet, volumeId).orElse(null);
         if (volume == null || volume.units().size() != 1) {
-            throw new Refusal(
+            throw new CommandException(
                     "usage",
                     Phrase.of("time-check.no-such-unit")
                             .with("id", volumeId)
@@ -144,18 +145,18 @@ final class CheckCommand implements Callable<Integer> {
         return ControlVolume.of(flowsheet, volume.units().get(0));
     }
 
-    private ControlVolume volume(Flowsheet flowsheet) throws Refusal {
+    private ControlVolume volume(Flowsheet flowsheet) throws CommandException {
         ControlVolume volume = ControlVolume.named(flowsheet, volumeId).orElse(null);
         if (volume == null || volume.isProcess()) {
-            throw new Refusal(
+            throw new CommandException(
                     "usage",
                     Phrase.of(volume == null ? "check.no-such-volume" : "check.process")
                             .with("id", volumeId)
                             .withAny("units", flowsheet.units(), unit -> new Mention.OfVolume(unit.id())));
         } else if (!volume.isGlobal()
-                && !Groups.isConnected(
-                        flowsheet, volume.units().stream().map(Unit::id).toList())) {
-            throw new Refusal("usage", Phrase.of("check.unconnected").with("id", volumeId));
+                && !UnitGroups.isConnected(
+                        flowsheet, volume.units().stream().map(ProcessUnit::id).toList())) {
+            throw new CommandException("usage", Phrase.of("check.unconnected").with("id", volumeId));
         }
         return volume;
     }

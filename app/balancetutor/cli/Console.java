@@ -1,8 +1,8 @@
 package balancetutor.cli;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Status;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Status;
 import balancetutor.text.DiagnosticText;
 import balancetutor.text.Words;
 import com.google.gson.stream.JsonWriter;
@@ -68,7 +68,7 @@ final class Console {
         out.println(text);
     }
 
-    int fail(Refusal refusal) {
+    int fail(CommandException refusal) {
         return fail(List.of(refusal.diagnostic()));
     }
 

@@ -2,14 +2,14 @@ package balancetutor.cli;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.export.ClassSet;
 import balancetutor.report.export.Export;
 import balancetutor.report.export.ExportException;
-import balancetutor.report.export.Format;
-import balancetutor.report.export.pdf.Paper;
+import balancetutor.report.export.ExportFormat;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
 import java.nio.file.Path;
@@ -45,30 +45,32 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(names = "--paper", paramLabel = "SIZE")
     @Nullable
-    Paper paper;
+    PaperSize paper;
 
     ExportCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() throws InvalidLessonException, Refusal {
+    public Integer call() throws InvalidLessonException, CommandException {
         if (!Words.LANGUAGES.contains(language)) {
-            throw new Refusal(
+            throw new CommandException(
                     "usage",
                     Phrase.of("export.refused.language")
                             .with("language", language)
                             .withAny("languages", Words.LANGUAGES, Mention.Text::new));
         } else if (paper != null
-                && Format.of(file).filter(format -> format != Format.PDF).isPresent()) {
-            throw new Refusal("usage", Phrase.of("export.refused.paper"));
+                && ExportFormat.of(file)
+                        .filter(format -> format != ExportFormat.PDF)
+                        .isPresent()) {
+            throw new CommandException("usage", Phrase.of("export.refused.paper"));
         }
         Lesson lesson = choice.read(language);
         Export export = new Export(
                 file,
                 worksheet,
                 new Words(language, Locale.forLanguageTag(language)),
-                paper == null ? Paper.usual() : paper);
+                paper == null ? PaperSize.usual() : paper);
         try {
             return report(
                     lesson,
@@ -79,7 +81,7 @@ final class ExportCommand implements Callable<Integer> {
                                     new ClassSet(
                                             variants, Objects.requireNonNullElse(choice.seed, 1L), choice.values())));
         } catch (ExportException refused) {
-            throw new Refusal(refused.code(), refused.reason());
+            throw new CommandException(refused.code(), refused.reason());
         }
     }
 

@@ -2,13 +2,13 @@ package balancetutor.cli;
 
 import balancetutor.algebra.BracketNotation;
 import balancetutor.algebra.SyntaxException;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +27,18 @@ final class LessonChoice {
     @Option(names = "--set", paramLabel = "NAME=VALUE")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    Lesson read() throws InvalidLessonException, Refusal {
+    Lesson read() throws InvalidLessonException, CommandException {
         return read("en");
     }
 
-    Lesson read(String language) throws InvalidLessonException, Refusal {
+    Lesson read(String language) throws InvalidLessonException, CommandException {
         LessonSource source = Course.find(name);
         Map<String, Double> values = values();
         return LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
     }
 
     /** What {@code --set} fixes. */
-    Map<String, Double> values() throws Refusal {
+    Map<String, Double> values() throws CommandException {
         Map<String, Double> values = new LinkedHashMap<>();
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             values.put(setting.getKey(), number(setting.getKey(), setting.getValue()));
@@ -46,7 +46,7 @@ final class LessonChoice {
         return values;
     }
 
-    private static double number(String name, String text) throws Refusal {
+    private static double number(String name, String text) throws CommandException {
         double value;
         try {
             value = BracketNotation.expression(text).evaluate(symbol -> Double.NaN);
@@ -54,7 +54,7 @@ final class LessonChoice {
             value = Double.NaN;
         }
         if (!Double.isFinite(value)) {
-            throw new Refusal(
+            throw new CommandException(
                     "usage", Phrase.of("cli.not-a-number").with("name", name).with("text", text));
         }
         return value;

@@ -1,12 +1,12 @@
 package balancetutor.cli;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.Table;
 import java.util.ArrayList;
 import java.util.Comparator;

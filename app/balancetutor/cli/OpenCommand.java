@@ -1,6 +1,6 @@
 package balancetutor.cli;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,9 +19,9 @@ final class OpenCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Refusal {
+    public Integer call() throws CommandException {
         if (!window.open(lesson)) {
-            throw new Refusal("no-display", Phrase.of("cli.no-display"));
+            throw new CommandException("no-display", Phrase.of("cli.no-display"));
         }
         return BalanceTutor.OK;
     }

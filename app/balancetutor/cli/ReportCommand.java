@@ -1,10 +1,10 @@
 package balancetutor.cli;
 
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Pile;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.Marker;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
 import balancetutor.report.Table;
 import balancetutor.report.marks.ClassReport;
@@ -44,18 +44,20 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Refusal, InvalidLessonException, InterruptedException {
+    public Integer call() throws CommandException, InvalidLessonException, InterruptedException {
         if (to != null && !to.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            throw new Refusal("unknown-format", Phrase.of("marking.only-csv").with("file", to.toString()));
+            throw new CommandException(
+                    "unknown-format", Phrase.of("marking.only-csv").with("file", to.toString()));
         }
         List<Path> files = files();
-        Pile pile = Pile.mark(files, Marker.of(lessons, "en"), done -> showProgress(done, files.size()));
-        ClassReport report = new ClassReport(pile);
+        MarkedHandIns markedHandIns =
+                MarkedHandIns.mark(files, Marker.of(lessons, "en"), done -> showProgress(done, files.size()));
+        ClassReport report = new ClassReport(markedHandIns);
         if (to != null) {
             try {
                 AtomicFile.write(to, report.csv(console.words()));
             } catch (IOException e) {
-                throw new Refusal(
+                throw new CommandException(
                         "unwritable-file", Phrase.of("assignment.cannot-save").with("file", to.toString()));
             }
         }
@@ -64,19 +66,19 @@ final class ReportCommand implements Callable<Integer> {
         } else {
             print(report);
         }
-        return pile.problems().isEmpty() ? BalanceTutor.OK : BalanceTutor.FAILED;
+        return markedHandIns.problems().isEmpty() ? BalanceTutor.OK : BalanceTutor.FAILED;
     }
 
-    private List<Path> files() throws Refusal {
+    private List<Path> files() throws CommandException {
         for (Path path : paths) {
             if (!Files.exists(path)) {
-                throw new Refusal(
+                throw new CommandException(
                         "missing-file", Phrase.of("marking.no-such-path").with("path", path.toString()));
             }
         }
-        List<Path> files = Pile.filesIn(paths, lessons);
+        List<Path> files = MarkedHandIns.filesIn(paths, lessons);
         if (files.isEmpty()) {
-            throw new Refusal(
+            throw new CommandException(
                     "usage",
                     Phrase.of("marking.no-files").with("path", paths.get(0).toString()));
         }
@@ -101,7 +103,7 @@ final class ReportCommand implements Callable<Integer> {
 
     private void print(ClassReport report) {
         Words words = console.words();
-        if (!report.pile().marks().isEmpty()) {
+        if (!report.markedHandIns().marks().isEmpty()) {
             report.works().forEach(work -> console.out().println(ClassReport.text(work, words)));
             Table marks = report.table(false);
             TextTable.print(
@@ -140,9 +142,9 @@ final class ReportCommand implements Callable<Integer> {
                     true,
                     console);
         }
-        if (!report.pile().problems().isEmpty()) {
+        if (!report.markedHandIns().problems().isEmpty()) {
             console.say(Phrase.of("marking.problems"));
-            report.pile()
+            report.markedHandIns()
                     .problems()
                     .forEach(problem -> console.out()
                             .println("  "
@@ -154,8 +156,8 @@ final class ReportCommand implements Callable<Integer> {
             console.out().println();
         }
         console.say(Phrase.of("marking.counts")
-                .with("marked", report.pile().marks().size())
-                .with("problems", report.pile().problems().size()));
+                .with("marked", report.markedHandIns().marks().size())
+                .with("problems", report.markedHandIns().problems().size()));
         if (to != null) {
             console.say(Phrase.of("marking.saved").with("file", to.toString()));
         }

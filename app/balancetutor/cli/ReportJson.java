@@ -1,10 +1,10 @@
 package balancetutor.cli;
 
-import balancetutor.authoring.assignments.LessonMark;
-import balancetutor.authoring.assignments.Pile;
-import balancetutor.authoring.assignments.Scheme;
-import balancetutor.authoring.assignments.StageMark;
-import balancetutor.authoring.assignments.StudentMark;
+import balancetutor.assignments.LessonMark;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.MarkingScheme;
+import balancetutor.assignments.StageMark;
+import balancetutor.assignments.StudentMark;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.text.Words;
 import balancetutor.tutor.Stage;
@@ -18,13 +18,13 @@ final class ReportJson {
     private ReportJson() {}
 
     static void write(ClassReport report, Words words, JsonWriter json) throws IOException {
-        json.name("marked").value(report.pile().marks().size());
+        json.name("marked").value(report.markedHandIns().marks().size());
         if (report.mean().isPresent()) {
             json.name("mean").value(ClassReport.percent(report.mean().getAsDouble()));
         }
         stages(report::mean, json);
         json.name("students").beginArray();
-        for (StudentMark mark : report.pile().marks()) {
+        for (StudentMark mark : report.markedHandIns().marks()) {
             write(mark, json);
         }
         json.endArray().name("mistakes").beginArray();
@@ -37,7 +37,7 @@ final class ReportJson {
             json.endObject();
         }
         json.endArray().name("problems").beginArray();
-        for (Pile.Problem problem : report.pile().problems()) {
+        for (MarkedHandIns.Problem problem : report.markedHandIns().problems()) {
             json.beginObject();
             json.name("file").value(problem.file());
             json.name("code").value(problem.code());
@@ -67,7 +67,7 @@ final class ReportJson {
 
     private static void stages(Function<Stage, OptionalDouble> shares, JsonWriter json) throws IOException {
         json.name("stages").beginObject();
-        for (Stage stage : Scheme.WEIGHED) {
+        for (Stage stage : MarkingScheme.WEIGHED) {
             OptionalDouble share = shares.apply(stage);
             if (share.isPresent()) {
                 json.name(stage.code()).value(ClassReport.percent(share.getAsDouble()));

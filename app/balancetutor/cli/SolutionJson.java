@@ -3,9 +3,9 @@ package balancetutor.cli;
 import balancetutor.algebra.Printer;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
+import balancetutor.message.Status;
 import balancetutor.method.FreedomColumn;
-import balancetutor.process.Status;
-import balancetutor.solver.Potentials;
+import balancetutor.solver.ChemicalPotentials;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
@@ -79,12 +79,12 @@ final class SolutionJson {
 
     /** Nothing, unless an equilibrium comes from the species' data. */
     static void potentials(Solution solution, JsonWriter json) throws IOException {
-        Map<String, Potentials> all = Potentials.byStream(solution);
+        Map<String, ChemicalPotentials> all = ChemicalPotentials.byStream(solution);
         if (all.isEmpty()) {
             return;
         }
         json.name("potentials").beginObject();
-        for (Map.Entry<String, Potentials> each : all.entrySet()) {
+        for (Map.Entry<String, ChemicalPotentials> each : all.entrySet()) {
             json.name(each.getKey()).beginObject();
             numbers("elements", new TreeMap<>(each.getValue().elements()), json);
             numbers("species", each.getValue().species(), json);

@@ -3,20 +3,20 @@ package balancetutor.cli;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.Lesson;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.SignConvention;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.SignConvention;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Find;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Status;
+import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
 import balancetutor.report.SolutionTables;
@@ -83,7 +83,7 @@ final class SolutionText {
                     formulation.definitions().variables(reaction),
                     discarded));
         }
-        for (Unit unit : solution.flowsheet().units()) {
+        for (ProcessUnit unit : solution.flowsheet().units()) {
             if (!unit.variables().isEmpty()) {
                 rows.add(row(
                         Phrase.of("thermal.unit-id").withVolume("id", unit.id()),
@@ -165,7 +165,7 @@ final class SolutionText {
                             size == 1 ? "   %-26s %-50s  (%s)%n" : "   %s %-75s  (%s)%n",
                             lead,
                             words.plain(new Mention.OfEquation(equation.equation())),
-                            words.plain(Names.of(equation.origin(), solution.model())));
+                            words.plain(EquationNames.of(equation.origin(), solution.model())));
         }
         if (size > 1) {
             console.out()
@@ -191,7 +191,7 @@ final class SolutionText {
             energy();
             equilibria();
         }
-        for (Find find : solution.problem().finds()) {
+        for (RequestedResult find : solution.problem().finds()) {
             solution.values()
                     .of(find)
                     .ifPresent(value -> console.say(Phrase.of("cli.find")

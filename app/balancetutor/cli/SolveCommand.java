@@ -3,18 +3,18 @@ package balancetutor.cli;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
-import balancetutor.solver.itinerary.EquationStock;
+import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
-import balancetutor.solver.itinerary.Route;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.itinerary.WorkingEquations;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import balancetutor.solver.sequential.SequentialRun;
@@ -53,15 +53,15 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InvalidLessonException, Refusal {
+    public Integer call() throws InvalidLessonException, CommandException {
         if (acceleration != null && method != Method.SEQUENTIAL) {
-            throw new Refusal("usage", Phrase.of("sequential.acceleration-alone"));
+            throw new CommandException("usage", Phrase.of("sequential.acceleration-alone"));
         }
         Lesson lesson = choice.read();
         Optional<Simulation> run = lesson.simulation();
         if (run.isPresent()) {
             if (method == Method.SEQUENTIAL) {
-                throw new Refusal("usage", Phrase.of("time.no-sequential"));
+                throw new CommandException("usage", Phrase.of("time.no-sequential"));
             }
             SolveTime.print(lesson, run.get(), console);
             return run.get().status() == Status.SOLVED ? BalanceTutor.OK : BalanceTutor.FAILED;
@@ -119,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
         CompletableFuture<String> values = counted.thenApply(done ->
                 console.wantsJson() ? SolutionJson.valuesText(solution.values().all()) : "");
-        List<Step> itinerary = Itinerary.from(new Route(new EquationStock(formulation, solution)));
+        List<Step> itinerary = Itinerary.from(new CalculationState(new WorkingEquations(formulation, solution)));
         List<FreedomColumn> table = counted.join();
         if (console.wantsJson()) {
             console.printJson(json -> {

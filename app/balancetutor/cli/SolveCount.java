@@ -1,11 +1,11 @@
 package balancetutor.cli;
 
 import balancetutor.lesson.Lesson;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
 import balancetutor.report.CountTable;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.CountReasons;

@@ -1,11 +1,11 @@
 package balancetutor.cli;
 
-import balancetutor.chemistry.Combination;
+import balancetutor.chemistry.LinearCombination;
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
+import balancetutor.message.Mention;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
 import balancetutor.report.NetworkTables;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -83,15 +83,15 @@ final class SolveNetwork {
         json.endArray().endObject();
     }
 
-    private static void matrix(Map<String, Combination> rows, JsonWriter json) throws IOException {
+    private static void matrix(Map<String, LinearCombination> rows, JsonWriter json) throws IOException {
         json.beginObject();
-        for (Map.Entry<String, Combination> row : rows.entrySet()) {
+        for (Map.Entry<String, LinearCombination> row : rows.entrySet()) {
             vector(row.getValue(), json.name(row.getKey()));
         }
         json.endObject();
     }
 
-    private static void vector(Combination vector, JsonWriter json) throws IOException {
+    private static void vector(LinearCombination vector, JsonWriter json) throws IOException {
         json.beginObject();
         for (Map.Entry<String, BigFraction> term : vector.terms().entrySet()) {
             BigFraction value = term.getValue();

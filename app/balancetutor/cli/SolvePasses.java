@@ -1,11 +1,11 @@
 package balancetutor.cli;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.Table;
+import balancetutor.solver.sequential.CalculationSection;
 import balancetutor.solver.sequential.Pass;
-import balancetutor.solver.sequential.Section;
 import balancetutor.solver.sequential.SequentialRun;
 import balancetutor.text.Figures;
 import com.google.gson.stream.JsonWriter;
@@ -26,7 +26,7 @@ final class SolvePasses {
 
     static void print(SequentialRun run, Console console) {
         console.say(Phrase.of("sequential.order").withAll("units", run.order(), Mention.OfVolume::new));
-        List<Section> loops = run.loops();
+        List<CalculationSection> loops = run.loops();
         if (loops.isEmpty()) {
             console.say(Phrase.of("sequential.no-recycle"));
         }

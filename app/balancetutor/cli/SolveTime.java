@@ -2,14 +2,14 @@ package balancetutor.cli;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Unit;
+import balancetutor.message.Diagnostic;
+import balancetutor.process.ProcessUnit;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,12 +45,15 @@ final class SolveTime {
     private static void writeUnits(Simulation run, JsonWriter json) throws IOException {
         Dynamics dynamics = run.dynamics();
         json.name("units").beginObject();
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             json.name(unit.id()).beginObject().name("balances");
             SolutionJson.strings(
-                    dynamics.holdupsOf(unit).stream().map(Holdup::equation).toList(), json);
+                    dynamics.holdupsOf(unit).stream()
+                            .map(TransientBalance::equation)
+                            .toList(),
+                    json);
             json.name("curves").beginObject();
-            Profile profile = unit.model() == Unit.Model.CSTR
+            Profile profile = unit.model() == ProcessUnit.Model.CSTR
                     ? null
                     : run.profile(Vessels.along(unit)).orElse(null);
             if (profile != null) {

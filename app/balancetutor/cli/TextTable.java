@@ -1,6 +1,6 @@
 package balancetutor.cli;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.report.Table;
 import java.util.ArrayList;
 import java.util.List;

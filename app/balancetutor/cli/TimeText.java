@@ -1,16 +1,16 @@
 package balancetutor.cli;
 
 import balancetutor.algebra.Expr;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
-import balancetutor.process.Unit;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.process.ProcessUnit;
 import balancetutor.report.Table;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.plot.Plots;
@@ -37,10 +37,11 @@ record TimeText(Lesson lesson, Simulation run, Console console) {
         console.out().println();
         list("transient.data", facts.data());
         console.say(Phrase.of("transient.balances"));
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             dynamics.holdupsOf(unit)
-                    .forEach(holdup ->
-                            line(plain(new Mention.OfEquation(holdup.equation())), DynamicNames.of(holdup, dynamics)));
+                    .forEach(transientBalance -> line(
+                            plain(new Mention.OfEquation(transientBalance.equation())),
+                            DynamicNames.of(transientBalance, dynamics)));
         }
         console.out().println();
         list("transient.where", facts.meanings());
@@ -56,7 +57,7 @@ record TimeText(Lesson lesson, Simulation run, Console console) {
             table("transient.outlets", tables.outlets());
             tables.steady().ifPresent(steady -> table("transient.steady", steady));
         }
-        for (Description.Sought sought : dynamics.description().sought()) {
+        for (TransientProblem.Sought sought : dynamics.description().sought()) {
             run.valueOf(sought)
                     .ifPresent(value -> console.say(Phrase.of("cli.find")
                             .with("label", TimeTables.labelOf(sought.find()))

@@ -1,10 +1,10 @@
 package balancetutor.cli;
 
 import balancetutor.authoring.Validation;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
+import balancetutor.lesson.course.Course;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import com.google.gson.stream.JsonWriter;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws Refusal {
+    public Integer call() throws CommandException {
         List<Validation> results = new ArrayList<>();
         for (String path : paths) {
             results.addAll(validate(path));
@@ -50,7 +50,7 @@ final class ValidateCommand implements Callable<Integer> {
         return unreadable ? BalanceTutor.MISUSED : failed > 0 ? BalanceTutor.FAILED : BalanceTutor.OK;
     }
 
-    private static List<Validation> validate(String path) throws Refusal {
+    private static List<Validation> validate(String path) throws CommandException {
         if (!new File(path).isDirectory()) {
             try {
                 return List.of(Validation.of(Course.find(path)));
@@ -60,7 +60,7 @@ final class ValidateCommand implements Callable<Integer> {
         }
         List<Path> files = Course.filesIn(Path.of(path));
         if (files.isEmpty()) {
-            throw new Refusal("usage", Phrase.of("cli.empty-folder").with("path", path));
+            throw new CommandException("usage", Phrase.of("cli.empty-folder").with("path", path));
         }
         return files.stream().map(Validation::of).toList();
     }

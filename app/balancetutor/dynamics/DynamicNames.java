@@ -1,25 +1,25 @@
 package balancetutor.dynamics;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 
 /** What the symbols and balances of a lesson in time are called. The names have no article. */
 public final class DynamicNames {
     private DynamicNames() {}
 
-    public static Phrase of(Holdup holdup, Dynamics dynamics) {
+    public static Phrase of(TransientBalance transientBalance, Dynamics dynamics) {
         Phrase name = Phrase.of(
-                        switch (holdup.subject()) {
+                        switch (transientBalance.subject()) {
                             case VOLUME -> "name.total-balance";
                             case SPECIES -> "name.species-balance";
                             case ENERGY -> "name.energy-balance";
                         })
-                .withVolume("volume", holdup.unit().id());
-        return holdup.species().isEmpty()
+                .withVolume("volume", transientBalance.unit().id());
+        return transientBalance.species().isEmpty()
                 ? name
-                : name.with("species", dynamics.flowsheet().species(holdup.species()));
+                : name.with("species", dynamics.flowsheet().species(transientBalance.species()));
     }
 
     /** Of a symbol that is defined: "concentration of salt in tank". A parameter goes by its name. */
@@ -31,7 +31,7 @@ public final class DynamicNames {
                     ? Phrase.of("time.name.t")
                     : new Mention.Text(dynamics.description().definitions().stream()
                             .filter(each -> each.id().equals(symbol.name()))
-                            .map(Description.Definition::label)
+                            .map(TransientProblem.Definition::label)
                             .findFirst()
                             .orElse(symbol.name()));
         }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,35 +23,35 @@ import org.jspecify.annotations.Nullable;
  * of the <em>bases</em>: the units' states, what they change along, and the outlets that only an integration gives.
  */
 public final class Dynamics {
-    private final Description lesson;
+    private final TransientProblem lesson;
     private final Flowsheet flowsheet;
     private final Vessels vessels;
-    private final Meanings meanings;
-    private final Heats heats;
-    private final Map<String, List<Holdup>> holdups = new HashMap<>();
+    private final MaterialDefinitions meanings;
+    private final EnergyDefinitions heats;
+    private final Map<String, List<TransientBalance>> transientBalances = new HashMap<>();
     private final Set<Symbol> bases = new LinkedHashSet<>(List.of(Letter.TIME));
     private final Map<Symbol, Expr> stated = new HashMap<>();
     private final Map<Symbol, Resolution> resolved = new HashMap<>();
     private final Set<Symbol> resolving = new LinkedHashSet<>();
     private final Map<Symbol, Double> initial = new LinkedHashMap<>();
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<ModelFault> faults = new ArrayList<>();
 
     /** Of a symbol: its meaning and the bases that it rests on, or else the chain down to what has none or comes round again. */
     private record Resolution(@Nullable Expr meaning, Set<Symbol> bases, List<Symbol> obstacle) {}
 
     /** It can only be used if it has no {@link #faults}. */
-    public Dynamics(Description lesson) {
+    public Dynamics(TransientProblem lesson) {
         this.lesson = lesson;
         flowsheet = lesson.flowsheet();
         vessels = new Vessels(lesson);
-        meanings = new Meanings(lesson, vessels);
-        heats = new Heats(lesson, vessels, meanings.gasConstant());
+        meanings = new MaterialDefinitions(lesson, vessels);
+        heats = new EnergyDefinitions(lesson, vessels, meanings.gasConstant());
         stated.put(Letter.GAS_CONSTANT, Expr.of(lesson.measures().gasConstant()));
         lesson.parameters().forEach((name, value) -> stated.put(Symbol.of(name), Expr.of(value)));
         lesson.definitions().forEach(each -> stated.put(each.symbol(), each.expression()));
         stated.putAll(lesson.given());
-        for (Unit unit : flowsheet.units()) {
-            holdups.put(unit.id(), new Holdups(lesson, vessels).of(unit));
+        for (ProcessUnit unit : flowsheet.units()) {
+            transientBalances.put(unit.id(), new TransientBalances(lesson, vessels).of(unit));
             bases.add(Vessels.along(unit));
             bases.addAll(vessels.statesOf(unit));
         }
@@ -63,12 +63,12 @@ public final class Dynamics {
         flowsheet.units().stream().filter(Vessels::isVessel).forEach(this::fill);
         // A volume that the filling gave may be what an earlier look-up lacked.
         resolved.clear();
-        faults.addAll(new Soundness(this).faults(!faults.isEmpty()));
+        faults.addAll(new WellPosedness(this).faults(!faults.isEmpty()));
     }
 
-    private void fill(Unit vessel) {
-        Instant start = new Instant(this, Map.of(Letter.TIME, 0.0));
-        Filling filling = new Filling(
+    private void fill(ProcessUnit vessel) {
+        StatePoint start = new StatePoint(this, Map.of(Letter.TIME, 0.0));
+        InitialState filling = new InitialState(
                 lesson,
                 vessels,
                 vessel,
@@ -80,7 +80,7 @@ public final class Dynamics {
         }
     }
 
-    public Description description() {
+    public TransientProblem description() {
         return lesson;
     }
 
@@ -96,17 +96,17 @@ public final class Dynamics {
         return vessels;
     }
 
-    Heats heats() {
+    EnergyDefinitions heats() {
         return heats;
     }
 
-    public List<Fault> faults() {
+    public List<ModelFault> faults() {
         return Collections.unmodifiableList(faults);
     }
 
     /** The unit's balances: one for each of its {@linkplain Vessels#statesOf states}, in their order. */
-    public List<Holdup> holdupsOf(Unit unit) {
-        return requireNonNull(holdups.get(unit.id()));
+    public List<TransientBalance> holdupsOf(ProcessUnit unit) {
+        return requireNonNull(transientBalances.get(unit.id()));
     }
 
     /** The vessels' states at the start. */
@@ -115,24 +115,28 @@ public final class Dynamics {
     }
 
     /** How fast each of the unit's states changes. For a stirred tank, that is while it starts up; it is 0 in the end. */
-    public List<Expr> ratesOf(Unit unit) {
+    public List<Expr> ratesOf(ProcessUnit unit) {
         String id = unit.id();
         List<Expr> rates = new ArrayList<>();
         List<Expr> filling = new ArrayList<>();
-        for (Holdup holdup : holdupsOf(unit)) {
-            if (holdup.subject() == Holdup.Subject.ENERGY) {
+        for (TransientBalance transientBalance : holdupsOf(unit)) {
+            if (transientBalance.subject() == TransientBalance.Subject.ENERGY) {
                 // Of the change in U, a part only pays for the matter that comes and goes at this temperature.
-                rates.add(holdup.net()
+                rates.add(transientBalance
+                        .net()
                         .minus(Expr.sum(filling))
                         .over(heats.weighted(id, Letter.HOLDUP, Letter.ISOCHORIC_HEAT_CAPACITY)));
                 continue;
             }
-            rates.add(holdup.held() == null ? holdup.net().over(Letter.VOLUME.at(id)) : holdup.net());
-            if (holdup.subject() == Holdup.Subject.SPECIES) {
-                filling.add(holdup.net().times(Letter.SPECIFIC_ENERGY.at(id, holdup.species())));
+            rates.add(
+                    transientBalance.held() == null
+                            ? transientBalance.net().over(Letter.VOLUME.at(id))
+                            : transientBalance.net());
+            if (transientBalance.subject() == TransientBalance.Subject.SPECIES) {
+                filling.add(transientBalance.net().times(Letter.SPECIFIC_ENERGY.at(id, transientBalance.species())));
             } else if (!lesson.carrier().isEmpty()) {
                 filling.add(Expr.product(List.of(
-                        holdup.net(),
+                        transientBalance.net(),
                         Letter.CONCENTRATION.at(id, lesson.carrier()),
                         Letter.SPECIFIC_ENERGY.at(id, lesson.carrier()))));
             }
@@ -141,7 +145,7 @@ public final class Dynamics {
     }
 
     /** What enters a unit of constant density less what leaves it, by volume. */
-    Expr netVolumeFlow(Unit unit) {
+    Expr netVolumeFlow(ProcessUnit unit) {
         return meanings.volumeFlow(flowsheet.inlets(unit.id()))
                 .minus(meanings.volumeFlow(flowsheet.outlets(unit.id())));
     }
@@ -175,10 +179,10 @@ public final class Dynamics {
     public Set<Symbol> alongOf(Expr expr) {
         Set<Symbol> along = new LinkedHashSet<>();
         for (Symbol base : basesOf(expr)) {
-            Unit unit = base.indices().isEmpty() || !flowsheet.hasUnit(base.index(0))
+            ProcessUnit unit = base.indices().isEmpty() || !flowsheet.hasUnit(base.index(0))
                     ? null
                     : flowsheet.unit(base.index(0));
-            if (base.equals(Letter.TIME) || (unit != null && unit.model() != Unit.Model.CSTR)) {
+            if (base.equals(Letter.TIME) || (unit != null && unit.model() != ProcessUnit.Model.CSTR)) {
                 along.add(unit == null ? base : Vessels.along(unit));
             }
         }
@@ -192,13 +196,13 @@ public final class Dynamics {
                 ? measures().of(letter)
                 : lesson.definitions().stream()
                         .filter(each -> each.id().equals(symbol.name()))
-                        .map(Description.Definition::unit)
+                        .map(TransientProblem.Definition::unit)
                         .findFirst()
                         .orElse("");
     }
 
     /** The lesson's own unit for a result, or else that of its symbol or of its moment. */
-    public String unitOf(Description.Sought sought) {
+    public String unitOf(TransientProblem.Sought sought) {
         Expr measured =
                 sought.moment().isWhen() ? axisOf(sought) : sought.find().expression();
         return sought.find().unit().isEmpty() && measured instanceof Symbol symbol
@@ -212,7 +216,7 @@ public final class Dynamics {
         return measures().convert(letter, 1, unit).orElse(1);
     }
 
-    private Symbol axisOf(Description.Sought sought) {
+    private Symbol axisOf(TransientProblem.Sought sought) {
         return alongOf(sought.find().expression()).stream().findFirst().orElse(Letter.TIME);
     }
 

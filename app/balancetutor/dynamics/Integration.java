@@ -2,14 +2,14 @@ package balancetutor.dynamics;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.ControlVolume;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
 import balancetutor.numerics.Radau;
 import balancetutor.numerics.Trajectory;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,29 +41,36 @@ final class Integration {
     private static final int MOST_DECADES = 12;
 
     private final Dynamics dynamics;
-    private final Instant fixed;
+    private final StatePoint fixed;
     private final Symbol along;
     private final List<Symbol> states = new ArrayList<>();
-    private final Program rates;
+    private final CompiledExpressions rates;
     private final List<Watch> watches = new ArrayList<>();
-    private final Program watched;
+    private final CompiledExpressions watched;
     private final double[] start;
     private final double span;
     private final double tolerance;
-    private final Sizes sizes;
+    private final StateScales sizes;
     private final double[] largest;
 
     /** Something that must stay above 0, stay at least 0 or stay 0, and what to say if it does not. */
     private record Watch(String code, String owner, Expr expr) {}
 
-    Integration(Dynamics dynamics, Instant fixed, List<Unit> units, ToDoubleFunction<Symbol> initial, double span) {
+    Integration(
+            Dynamics dynamics,
+            StatePoint fixed,
+            List<ProcessUnit> units,
+            ToDoubleFunction<Symbol> initial,
+            double span) {
         this.dynamics = dynamics;
         this.fixed = fixed;
         this.span = span;
         along = units.isEmpty() ? Letter.TIME : Vessels.along(units.get(0));
-        tolerance = units.stream().anyMatch(unit -> unit.model() == Unit.Model.CSTR) ? START_UP_TOLERANCE : TOLERANCE;
+        tolerance = units.stream().anyMatch(unit -> unit.model() == ProcessUnit.Model.CSTR)
+                ? START_UP_TOLERANCE
+                : TOLERANCE;
         List<Expr> changes = new ArrayList<>();
-        for (Unit unit : units) {
+        for (ProcessUnit unit : units) {
             states.addAll(dynamics.vessels().statesOf(unit));
             changes.addAll(dynamics.ratesOf(unit));
             watch(unit);
@@ -74,12 +81,12 @@ final class Integration {
         start = states.stream().mapToDouble(initial).toArray();
         for (int i = 0; i < start.length; i++) {
             // An empty tank has no concentration, so it starts with a drop.
-            start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? Sizes.DROP : start[i];
+            start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? StateScales.DROP : start[i];
         }
-        sizes = new Sizes(states, start, rates.at(0, start), span);
+        sizes = new StateScales(states, start, rates.at(0, start), span);
     }
 
-    private void watch(Unit unit) {
+    private void watch(ProcessUnit unit) {
         String id = unit.id();
         boolean gas = dynamics.description().isGas();
         if (Vessels.isVessel(unit)) {
@@ -110,8 +117,8 @@ final class Integration {
         return states;
     }
 
-    Program program(List<? extends Expr> expressions) {
-        return new Program(dynamics, fixed, along, states, expressions);
+    CompiledExpressions program(List<? extends Expr> expressions) {
+        return new CompiledExpressions(dynamics, fixed, along, states, expressions);
     }
 
     /** Over the span. */
@@ -139,12 +146,12 @@ final class Integration {
     }
 
     /** Where, between two times, the switches of a program are thrown that depend on the time alone. */
-    DoubleStream switchingTimes(Program program, double from, double to) {
+    DoubleStream switchingTimes(CompiledExpressions program, double from, double to) {
         return program.switches().stream()
                 .filter(argument -> dynamics.basesOf(argument).equals(Set.of(along)))
                 .flatMapToDouble(argument -> {
-                    Program law = program(List.of(argument));
-                    return Crossings.of(time -> law.at(time, start)[0], from, to);
+                    CompiledExpressions law = program(List.of(argument));
+                    return ZeroCrossings.of(time -> law.at(time, start)[0], from, to);
                 });
     }
 

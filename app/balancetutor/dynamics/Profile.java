@@ -56,7 +56,7 @@ public final class Profile {
 
     /** An expression that changes along this profile alone, as a function of the place. */
     public DoubleUnaryOperator curve(Expr expr) {
-        Program program = integration.program(List.of(expr));
+        CompiledExpressions program = integration.program(List.of(expr));
         return place -> program.at(place, trajectory.at(place))[0];
     }
 
@@ -67,7 +67,7 @@ public final class Profile {
 
     /** Several at once, since they share most of the work at each point. */
     double[] integrals(List<Expr> integrands, double until) {
-        Program program = integration.program(integrands);
+        CompiledExpressions program = integration.program(integrands);
         double last = Math.min(until, trajectory.end());
         double[] knots = DoubleStream.concat(
                         Arrays.stream(trajectory.knots()), integration.switchingTimes(program, 0, last))

@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Model;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.model.Model;
 import balancetutor.numerics.Trajectory;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
-import balancetutor.process.Species;
-import balancetutor.process.Status;
-import balancetutor.process.Unit;
-import balancetutor.solver.DoubtfulConditions;
+import balancetutor.process.ProcessUnit;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Values;
+import balancetutor.solver.diagnosis.DoubtfulConditions;
+import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,19 +44,20 @@ public final class Simulation {
     private static final int AGES_IN_A_TANK = 40;
 
     private final Dynamics dynamics;
-    private final Description lesson;
+    private final TransientProblem lesson;
     private final Map<Symbol, Double> settled = new HashMap<>();
     private final Map<Symbol, Profile> profiles = new LinkedHashMap<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private Supplier<Optional<Map<Symbol, Double>>> rest = Optional::empty;
-    private @Nullable List<Instant> steady;
+    private @Nullable List<StatePoint> steady;
 
     /** The dynamics must have no faults. */
     public Simulation(Dynamics dynamics) {
         this(dynamics, true);
-        for (Description.Sought sought : status() == Status.SOLVED ? lesson.sought() : List.<Description.Sought>of()) {
+        for (TransientProblem.Sought sought :
+                status() == Status.SOLVED ? lesson.sought() : List.<TransientProblem.Sought>of()) {
             if (valueOf(sought).isEmpty()) {
-                String why = sought.moment() == Description.Moment.STEADY ? "no-steady-state" : "no-result";
+                String why = sought.moment() == TransientProblem.Moment.STEADY ? "no-steady-state" : "no-result";
                 diagnostics.add(Diagnostic.warning(
                         why,
                         Phrase.of("time." + why).with("result", sought.find().label()),
@@ -68,19 +69,19 @@ public final class Simulation {
     private Simulation(Dynamics dynamics, boolean withVessels) {
         this.dynamics = dynamics;
         lesson = dynamics.description();
-        List<Unit> units = dynamics.flowsheet().units();
-        for (Unit unit : units) {
+        List<ProcessUnit> units = dynamics.flowsheet().units();
+        for (ProcessUnit unit : units) {
             if (!Vessels.isVessel(unit) && status() == Status.SOLVED) {
                 solveReactor(unit);
             }
         }
         if (status() == Status.SOLVED) {
-            List<Unit> vessels = units.stream()
+            List<ProcessUnit> vessels = units.stream()
                     .filter(unit -> withVessels && Vessels.isVessel(unit))
                     .toList();
             Integration inTime = new Integration(
                     dynamics,
-                    new Instant(dynamics, settled),
+                    new StatePoint(dynamics, settled),
                     vessels,
                     state -> requireNonNull(dynamics.initial().get(state)),
                     lesson.duration());
@@ -92,9 +93,9 @@ public final class Simulation {
     }
 
     /** These results alone, with no work for the lesson's others. One that the run does not have is not a number. */
-    public static double[] valuesOf(List<Description.Sought> results, Dynamics dynamics) {
+    public static double[] valuesOf(List<TransientProblem.Sought> results, Dynamics dynamics) {
         boolean inTime = results.stream()
-                .anyMatch(result -> result.moment() != Description.Moment.END
+                .anyMatch(result -> result.moment() != TransientProblem.Moment.END
                         || dynamics.alongOf(result.find().expression()).contains(Letter.TIME));
         Simulation run = new Simulation(dynamics, inTime);
         return results.stream()
@@ -102,17 +103,17 @@ public final class Simulation {
                 .toArray();
     }
 
-    private void solveReactor(Unit unit) {
+    private void solveReactor(ProcessUnit unit) {
         String id = unit.id();
-        Instant known = new Instant(dynamics, settled);
+        StatePoint known = new StatePoint(dynamics, settled);
         double flow = known.value(Letter.VOLUME_FLOW.at(id));
         double time = known.value(Letter.RESIDENCE_TIME.at(id));
         if (!(flow > 0 && time > 0 && Double.isFinite(time))) {
             diagnostics.add(Diagnostic.error(
-                    "negative-flow", Fault.about(unit, "no-residence").message(), List.of(id)));
+                    "negative-flow", ModelFault.about(unit, "no-residence").message(), List.of(id)));
             return;
         }
-        boolean plug = unit.model() == Unit.Model.PFR;
+        boolean plug = unit.model() == ProcessUnit.Model.PFR;
         ToDoubleFunction<Symbol> fed = state -> dynamics.flowsheet().inlets(id).stream()
                         .mapToDouble(
                                 inlet -> known.value(dynamics.measures().flow().at(inlet.id(), state.index(1))))
@@ -121,9 +122,10 @@ public final class Simulation {
         double span = plug ? time * flow : AGES_SHOWN * time;
         Integration integration = new Integration(dynamics, known, List.of(unit), fed, span);
         int oldest = dynamics.vessels().isGiven(Letter.DISTRIBUTION, id) ? AGES_FOLLOWED : AGES_IN_A_TANK;
-        Trajectory run =
-                unit.model() == Unit.Model.SEGREGATED ? integration.through(ages(time, oldest)) : integration.run();
-        if (unit.model() == Unit.Model.CSTR) {
+        Trajectory run = unit.model() == ProcessUnit.Model.SEGREGATED
+                ? integration.through(ages(time, oldest))
+                : integration.run();
+        if (unit.model() == ProcessUnit.Model.CSTR) {
             Optional<Map<Symbol, Double>> point = integration.settle(run);
             point.ifPresent(found ->
                     integration.states().forEach(state -> settled.put(state, requireNonNull(found.get(state)))));
@@ -132,7 +134,7 @@ public final class Simulation {
                         .trouble(run)
                         .orElse(Diagnostic.error(
                                 "not-converged",
-                                Fault.about(unit, "never-settles").message(),
+                                ModelFault.about(unit, "never-settles").message(),
                                 List.of(id))));
             }
             return;
@@ -153,14 +155,15 @@ public final class Simulation {
     }
 
     /** Over the distribution of residence times, which is an error if its area is not 1. */
-    private double[] averaged(List<Symbol> concentrations, Unit unit, Profile parcel, double oldest) {
+    private double[] averaged(List<Symbol> concentrations, ProcessUnit unit, Profile parcel, double oldest) {
         Symbol distribution = Letter.DISTRIBUTION.at(unit.id());
         List<Expr> integrands = new ArrayList<>(List.of(distribution));
         concentrations.forEach(each -> integrands.add(each.times(distribution)));
         double[] integrals = parcel.integrals(integrands, oldest);
         double area = integrals[0];
         if (status() == Status.SOLVED && !(Math.abs(area - 1) <= 0.005)) {
-            Phrase message = Fault.about(unit, "distribution-area").message().with("area", area);
+            Phrase message =
+                    ModelFault.about(unit, "distribution-area").message().with("area", area);
             diagnostics.add(Diagnostic.error("conflicting-data", message, List.of(distribution.toString())));
         }
         return Arrays.stream(integrals).skip(1).map(integral -> integral / area).toArray();
@@ -182,7 +185,7 @@ public final class Simulation {
         return profile;
     }
 
-    private void checkRange(Unit vessel) {
+    private void checkRange(ProcessUnit vessel) {
         Profile profile = requireNonNull(profiles.get(Letter.TIME));
         Symbol temperature = Letter.TEMPERATURE.at(vessel.id());
         DoubleSummaryStatistics kelvins =
@@ -220,7 +223,7 @@ public final class Simulation {
     /** The status and the diagnostics, for what asks every lesson for a solution. It has no values. */
     public Solution summary(Problem problem) {
         Model model = new Model(problem, Set.of());
-        return new Solution(model, status(), Values.none(model), null, Set.of(), List.of(), diagnostics());
+        return new Solution(model, status(), SolvedValues.none(model), null, Set.of(), List.of(), diagnostics());
     }
 
     /** The profile along the time, a position or an age, as far as it got; empty if an earlier unit failed. */
@@ -229,14 +232,14 @@ public final class Simulation {
     }
 
     /** With every profile at this share of the way that it went. */
-    public Instant at(double share) {
+    public StatePoint at(double share) {
         Map<Symbol, Double> bases = new HashMap<>(settled);
         profiles.values().forEach(profile -> bases.putAll(profile.at(share * profile.end())));
-        return new Instant(dynamics, bases);
+        return new StatePoint(dynamics, bases);
     }
 
     /** Where the vessels come to rest if the run goes on for ever; empty if they run dry, keep filling or never settle. */
-    public synchronized Optional<Instant> steady() {
+    public synchronized Optional<StatePoint> steady() {
         if (steady == null) {
             steady = rest.get().map(at(1)::with).stream().toList();
         }
@@ -244,7 +247,7 @@ public final class Simulation {
     }
 
     /** Empty if the run did not get that far. */
-    public OptionalDouble valueOf(Description.Sought sought) {
+    public OptionalDouble valueOf(TransientProblem.Sought sought) {
         Expr expr = sought.find().expression();
         Set<Symbol> along = dynamics.alongOf(expr);
         Profile profile =
@@ -273,7 +276,7 @@ public final class Simulation {
     /** The state of the units and streams at the end, the definitions there, and the lesson's results, by name. */
     public Map<String, Double> values() {
         Map<String, Double> values = new LinkedHashMap<>();
-        Instant end = at(1);
+        StatePoint end = at(1);
         List<Symbol> symbols = new ArrayList<>();
         dynamics.flowsheet()
                 .units()

@@ -3,11 +3,11 @@ package balancetutor.dynamics;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.ControlVolume;
+import balancetutor.model.ControlVolume;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Species;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
+import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,14 +17,14 @@ import java.util.Set;
 
 /** What each unit of a lesson in time holds, and which of its quantities are states. */
 public final class Vessels {
-    private final Description lesson;
+    private final TransientProblem lesson;
     private final Flowsheet flowsheet;
     private final Map<String, List<String>> species = new HashMap<>();
 
-    Vessels(Description lesson) {
+    Vessels(TransientProblem lesson) {
         this.lesson = lesson;
         flowsheet = lesson.flowsheet();
-        for (Unit unit : flowsheet.units()) {
+        for (ProcessUnit unit : flowsheet.units()) {
             Set<String> present = ControlVolume.of(flowsheet, unit).species();
             lesson.initial().keySet().stream()
                     .filter(symbol ->
@@ -41,7 +41,7 @@ public final class Vessels {
     }
 
     /** Those that have a balance in the unit: all but the carrier. */
-    public List<String> speciesOf(Unit unit) {
+    public List<String> speciesOf(ProcessUnit unit) {
         return requireNonNull(species.get(unit.id()));
     }
 
@@ -51,13 +51,13 @@ public final class Vessels {
                 .toList();
     }
 
-    public static boolean isVessel(Unit unit) {
-        return unit.type() == Unit.Type.VESSEL;
+    public static boolean isVessel(ProcessUnit unit) {
+        return unit.type() == ProcessUnit.Type.VESSEL;
     }
 
     /** The ids of several vessels by the numbers that a textbook would give them: those that end their ids, or else their places. */
     public Map<String, String> numbers() {
-        List<Unit> vessels =
+        List<ProcessUnit> vessels =
                 lesson.flowsheet().units().stream().filter(Vessels::isVessel).toList();
         Map<String, String> numbers = new LinkedHashMap<>();
         for (int i = 0; i < vessels.size(); i++) {
@@ -73,11 +73,11 @@ public final class Vessels {
         return lesson.given().containsKey(letter.at(indices));
     }
 
-    public boolean hasChangingVolume(Unit unit) {
+    public boolean hasChangingVolume(ProcessUnit unit) {
         return isVessel(unit) && !lesson.isGas() && !isGiven(Letter.VOLUME, unit.id());
     }
 
-    public boolean hasEnergyBalance(Unit unit) {
+    public boolean hasEnergyBalance(ProcessUnit unit) {
         return isVessel(unit) && lesson.energy().isBalanced() && !isGiven(Letter.TEMPERATURE, unit.id());
     }
 
@@ -96,7 +96,7 @@ public final class Vessels {
     }
 
     /** What describes the unit at a moment or a place, with all else following from it. */
-    public List<Symbol> statesOf(Unit unit) {
+    public List<Symbol> statesOf(ProcessUnit unit) {
         List<Symbol> states = new ArrayList<>();
         if (hasChangingVolume(unit)) {
             states.add(Letter.VOLUME.at(unit.id()));
@@ -108,18 +108,18 @@ public final class Vessels {
         return states;
     }
 
-    public Symbol state(Unit unit, String species) {
+    public Symbol state(ProcessUnit unit, String species) {
         Letter letter = isVessel(unit)
                 ? Letter.HOLDUP
-                : unit.model() == Unit.Model.PFR ? lesson.measures().flow() : Letter.CONCENTRATION;
+                : unit.model() == ProcessUnit.Model.PFR ? lesson.measures().flow() : Letter.CONCENTRATION;
         return letter.at(unit.id(), species);
     }
 
     /** What the unit's states change with. A stirred tank is found by starting it up, so it too has the time. */
-    public static Symbol along(Unit unit) {
-        return unit.model() == Unit.Model.PFR
+    public static Symbol along(ProcessUnit unit) {
+        return unit.model() == ProcessUnit.Model.PFR
                 ? Letter.POSITION.at(unit.id())
-                : unit.model() == Unit.Model.SEGREGATED ? Letter.AGE.at(unit.id()) : Letter.TIME;
+                : unit.model() == ProcessUnit.Model.SEGREGATED ? Letter.AGE.at(unit.id()) : Letter.TIME;
     }
 
     /** Whether the stream's concentrations come out of an integration, and are no function of a state. */

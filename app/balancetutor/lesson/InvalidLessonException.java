@@ -1,7 +1,7 @@
 package balancetutor.lesson;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -16,7 +16,7 @@ public final class InvalidLessonException extends Exception {
     }
 
     /** An error of the file as a whole. */
-    static InvalidLessonException of(String file, String code, Phrase message) {
+    public static InvalidLessonException of(String file, String code, Phrase message) {
         return new InvalidLessonException(List.of(Diagnostic.error(code, message.with("file", file), List.of(file))
                 .at(new Diagnostic.Place(file, 1, 1, "$", "", 0))));
     }

@@ -2,10 +2,10 @@ package balancetutor.lesson;
 
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.process.CountScope;
-import balancetutor.process.Diagnostic;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
@@ -39,9 +39,9 @@ public record Lesson(
         int order,
         Problem problem,
         @Nullable Dynamics dynamics,
-        List<PlotPlan> plots,
+        List<PlotRequest> plots,
         List<Parameter> parameters,
-        List<Answer> answers,
+        List<ExpectedAnswer> answers,
         double answerTolerance,
         double tolerance,
         @Nullable Status expectedStatus,

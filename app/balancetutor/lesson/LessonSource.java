@@ -1,6 +1,6 @@
 package balancetutor.lesson;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -41,7 +41,7 @@ public record LessonSource(String file, String text) {
         return new LessonSource(file, text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 
-    static InvalidLessonException tooLarge(String file) {
+    public static InvalidLessonException tooLarge(String file) {
         return InvalidLessonException.of(
                 file, "limit-exceeded", Phrase.of("lesson.too-large").with("limit", Limits.MEGABYTES));
     }

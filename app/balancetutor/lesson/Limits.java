@@ -9,13 +9,13 @@ public final class Limits {
     public static final int SPECIES = 200;
 
     /** Far beyond any plant, and small enough for the products of several data not to overflow. */
-    static final double DATUM = 1e30;
+    public static final double DATUM = 1e30;
 
     /** Equilibrium and rate constants can be much larger than any datum. */
-    static final double PARAMETER = 1e100;
+    public static final double PARAMETER = 1e100;
 
     /** Far above it, the highest power in a heat capacity swamps every other term of a balance. */
-    static final double KELVIN = 1e5;
+    public static final double KELVIN = 1e5;
 
     private Limits() {}
 }

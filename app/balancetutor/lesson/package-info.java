@@ -1,4 +1,4 @@
-/** Lesson files read into problems, with every mistake placed and explained; and the course. */
+/** A lesson as an immutable value, and the text that it was read from. */
 @NullMarked
 package balancetutor.lesson;
 

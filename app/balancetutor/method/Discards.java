@@ -1,6 +1,8 @@
 package balancetutor.method;
 
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;

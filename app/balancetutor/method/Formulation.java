@@ -4,9 +4,16 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.Balance;
+import balancetutor.model.Balances;
+import balancetutor.model.Composition;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Definitions;
+import balancetutor.model.Model;
+import balancetutor.model.ProcessEquation;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -155,7 +162,7 @@ public final class Formulation {
     /** The same for their equal compositions. */
     public List<ProcessEquation> equalCompositions(ControlVolume volume) {
         List<ProcessEquation> equalities = new ArrayList<>();
-        for (Unit unit : volume.splitters()) {
+        for (ProcessUnit unit : volume.splitters()) {
             for (Stream outlet : model.flowsheet().outlets(unit.id())) {
                 List<String> species = new ArrayList<>(outlet.species());
                 if (!species.remove(discards.of(outlet))) {
@@ -195,16 +202,16 @@ public final class Formulation {
     }
 
     /** The sum that gives this variable, if it is a discarded one. */
-    public Optional<Dependency> dependencyOfDiscarded(Symbol variable) {
+    public Optional<DependentFamily> dependencyOfDiscarded(Symbol variable) {
         String streamId = Quantity.streamOf(variable);
         if (streamId != null) {
             Stream stream = model.flowsheet().stream(streamId);
             return !stream.isPure() && discarded(stream).equals(variable)
-                    ? Optional.of(Dependency.of(stream, definitions))
+                    ? Optional.of(DependentFamily.of(stream, definitions))
                     : Optional.empty();
         } else if (Quantity.GENERATION.names(variable) && !model.problem().usesExtents()) {
             Reaction reaction = model.flowsheet().reaction(variable.index(0));
-            return discarded(reaction).equals(variable) ? Optional.of(Dependency.of(reaction)) : Optional.empty();
+            return discarded(reaction).equals(variable) ? Optional.of(DependentFamily.of(reaction)) : Optional.empty();
         }
         return Optional.empty();
     }

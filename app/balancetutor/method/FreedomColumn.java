@@ -2,12 +2,18 @@ package balancetutor.method;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.message.Mention;
+import balancetutor.model.Composition;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
 import balancetutor.process.Datum;
-import balancetutor.process.Mention;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -134,7 +140,7 @@ public record FreedomColumn(
     /** An equality says nothing new where the fraction is given on both sides of it. */
     private static List<Origin> equalCompositions(Formulation formulation, ControlVolume volume) {
         List<Origin> counted = new ArrayList<>();
-        for (Unit unit : volume.splitters()) {
+        for (ProcessUnit unit : volume.splitters()) {
             ControlVolume splitter = formulation.model().volume(unit.id());
             List<Origin> equalities = origins(formulation.equalCompositions(splitter));
             Set<String> distinct = new HashSet<>();
@@ -184,11 +190,11 @@ public record FreedomColumn(
         List<Mention> counted = new ArrayList<>();
         switch (row) {
             case VARIABLES -> variables.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
-            case BALANCES -> balances.forEach(origin -> counted.add(Names.of(origin, model)));
+            case BALANCES -> balances.forEach(origin -> counted.add(EquationNames.of(origin, model)));
             case KNOWN_FLOWS -> knownFlows.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
             case KNOWN_FRACTIONS -> knownFractions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
             case KNOWN_CONDITIONS -> knownConditions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
-            case RELATIONS -> relations.forEach(origin -> counted.add(Names.of(origin, model)));
+            case RELATIONS -> relations.forEach(origin -> counted.add(EquationNames.of(origin, model)));
             case DOF -> {}
         }
         return counted;

@@ -1,4 +1,4 @@
-/** The textbook method: variables, discards, control volumes, their equations, and the degrees-of-freedom table. */
+/** The choices of the taught method: which variables, what to discard, and the degrees-of-freedom table. */
 @NullMarked
 package balancetutor.method;
 

@@ -21,16 +21,17 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Conditions {
     private final Flowsheet flowsheet;
-    private final Energy energy;
+    private final EnergyOptions energy;
     private final boolean pumped;
     private final Set<Symbol> variables = new HashSet<>();
     private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
     /** @param mentioned the symbols of the lesson's data, relations and results */
-    Conditions(Flowsheet flowsheet, Energy energy, Collection<Symbol> mentioned) {
+    Conditions(Flowsheet flowsheet, EnergyOptions energy, Collection<Symbol> mentioned) {
         this.flowsheet = flowsheet;
         this.energy = energy;
-        pumped = energy.isBalanced() && flowsheet.units().stream().anyMatch(unit -> unit.type() == Unit.Type.PUMP);
+        pumped = energy.isBalanced()
+                && flowsheet.units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.PUMP);
         for (Stream stream : energy.isBalanced() ? flowsheet.streams() : List.<Stream>of()) {
             add(Quantity.TEMPERATURE, stream);
             if (isRealGas(stream) || stream.species().stream().anyMatch(each -> isCompressed(stream, each))) {
@@ -68,7 +69,7 @@ public final class Conditions {
         }
     }
 
-    public Energy energy() {
+    public EnergyOptions energy() {
         return energy;
     }
 
@@ -131,7 +132,7 @@ public final class Conditions {
 
     /** Whether the stream's enthalpy and volume depart from an ideal gas's. */
     public boolean isRealGas(Stream stream) {
-        return energy.treatment() == Energy.Treatment.PENG_ROBINSON && isGas(stream);
+        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream);
     }
 
     /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Map;
 /** Species, units and streams in the lesson's order, and how they connect. */
 public final class Flowsheet {
     private final List<Species> species;
-    private final List<Unit> units;
+    private final List<ProcessUnit> units;
     private final List<Stream> streams;
     private final List<Reaction> reactions;
     private final boolean exchangesEnergy;
@@ -22,21 +23,21 @@ public final class Flowsheet {
     private final Map<String, Integer> unitPositions = new HashMap<>();
     private final Map<String, Integer> streamPositions = new HashMap<>();
     private final Map<String, Reaction> reactionsById = new HashMap<>();
-    private final Map<String, Unit> reactors = new HashMap<>();
+    private final Map<String, ProcessUnit> reactors = new HashMap<>();
     private final Map<String, List<Stream>> inlets = new HashMap<>();
     private final Map<String, List<Stream>> outlets = new HashMap<>();
 
-    public Flowsheet(List<Species> species, List<Unit> units, List<Stream> streams) {
+    public Flowsheet(List<Species> species, List<ProcessUnit> units, List<Stream> streams) {
         this.species = List.copyOf(species);
         this.units = List.copyOf(units);
         this.streams = List.copyOf(streams);
         this.reactions =
                 units.stream().flatMap(unit -> unit.reactions().stream()).toList();
         exchangesEnergy = units.stream().anyMatch(unit -> unit.hasHeat() || unit.hasWork());
-        hasVolumes = units.stream().anyMatch(Unit::hasVolume);
+        hasVolumes = units.stream().anyMatch(ProcessUnit::hasVolume);
         species.forEach(each -> speciesById.put(each.id(), each));
         for (int i = 0; i < units.size(); i++) {
-            Unit unit = units.get(i);
+            ProcessUnit unit = units.get(i);
             unitPositions.put(unit.id(), i);
             for (Reaction reaction : unit.reactions()) {
                 reactionsById.put(reaction.id(), reaction);
@@ -65,11 +66,11 @@ public final class Flowsheet {
         return requireNonNull(speciesById.get(id), id);
     }
 
-    public List<Unit> units() {
+    public List<ProcessUnit> units() {
         return units;
     }
 
-    public Unit unit(String id) {
+    public ProcessUnit unit(String id) {
         return units.get(positionOfUnit(id));
     }
 
@@ -97,7 +98,7 @@ public final class Flowsheet {
         return requireNonNull(reactionsById.get(id), id);
     }
 
-    public Unit reactorOf(String reaction) {
+    public ProcessUnit reactorOf(String reaction) {
         return requireNonNull(reactors.get(reaction), reaction);
     }
 
@@ -148,7 +149,7 @@ public final class Flowsheet {
     }
 
     /** The one unit with this id, or all for {@link Problem#GLOBAL}. */
-    public List<Unit> unitsOf(String over) {
+    public List<ProcessUnit> unitsOf(String over) {
         return over.equals(Problem.GLOBAL) ? units : List.of(unit(over));
     }
 }

@@ -1,6 +1,8 @@
 package balancetutor.process;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -51,7 +53,7 @@ public record Focus(Set<String> streams, Set<String> units) {
 
     private static boolean isInTime(Flowsheet flowsheet) {
         return flowsheet.units().stream()
-                .anyMatch(unit -> unit.type() == Unit.Type.VESSEL || unit.model() != Unit.Model.NONE);
+                .anyMatch(unit -> unit.type() == ProcessUnit.Type.VESSEL || unit.model() != ProcessUnit.Model.NONE);
     }
 
     private void gather(Set<Symbol> symbols, Flowsheet flowsheet) {

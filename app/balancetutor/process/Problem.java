@@ -22,7 +22,7 @@ public final class Problem {
     private final List<Datum> given;
     private final List<Relation> relations;
     private final @Nullable Datum basis;
-    private final List<Find> finds;
+    private final List<RequestedResult> finds;
     private final Conditions conditions;
 
     /**
@@ -36,8 +36,8 @@ public final class Problem {
             List<Datum> given,
             List<Relation> relations,
             @Nullable Datum basis,
-            List<Find> finds,
-            Energy energy) {
+            List<RequestedResult> finds,
+            EnergyOptions energy) {
         this(flowsheet, flowUnit, usesExtents, given, relations, basis, finds, energy, Set.of());
     }
 
@@ -48,8 +48,8 @@ public final class Problem {
             List<Datum> given,
             List<Relation> relations,
             @Nullable Datum basis,
-            List<Find> finds,
-            Energy energy,
+            List<RequestedResult> finds,
+            EnergyOptions energy,
             Set<Symbol> inherited) {
         this.flowsheet = flowsheet;
         this.flowUnit = flowUnit;
@@ -83,7 +83,7 @@ public final class Problem {
     }
 
     /** The case that a result is about. */
-    public Problem caseOf(Find find) {
+    public Problem caseOf(RequestedResult find) {
         List<Datum> data = new ArrayList<>(given);
         data.removeIf(datum -> find.without().contains(datum.symbol())
                 || find.supposed().stream().anyMatch(other -> other.symbol().equals(datum.symbol())));
@@ -151,7 +151,7 @@ public final class Problem {
                 : new Datum(flow().at(flowsheet.streams().get(0).id()), ROUND_FLOW);
     }
 
-    public List<Find> finds() {
+    public List<RequestedResult> finds() {
         return finds;
     }
 

@@ -8,6 +8,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.numerics.RowSpace;
 import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +42,7 @@ public record ReactingSystem(
     private static final int LARGEST_MULTIPLE = 12;
 
     /** Of stated reactions. A solid that the stream lacks may leave by another outlet; any other species is left out. */
-    public static ReactingSystem of(Flowsheet flowsheet, Unit reactor, Stream stream, List<Reaction> reactions) {
+    public static ReactingSystem of(Flowsheet flowsheet, ProcessUnit reactor, Stream stream, List<Reaction> reactions) {
         Map<String, String> outlets = new LinkedHashMap<>();
         Map<String, Phase> phases = phasesIn(flowsheet, stream);
         for (String species : reactions.stream()
@@ -62,7 +63,7 @@ public record ReactingSystem(
     }
 
     /** Of all the stream's species that have a formula. One of the reactor's that they cannot make has no {@code worth}. */
-    public static ReactingSystem ofElements(Flowsheet flowsheet, Unit reactor, Stream stream) {
+    public static ReactingSystem ofElements(Flowsheet flowsheet, ProcessUnit reactor, Stream stream) {
         Map<String, Phase> phases = phasesIn(flowsheet, stream);
         Map<String, Map<String, Double>> atoms = new LinkedHashMap<>();
         for (Species species : flowsheet.species()) {

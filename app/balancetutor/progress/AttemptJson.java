@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.Entry;
-import balancetutor.tutor.Header;
+import balancetutor.tutor.AttemptEntry;
+import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Skill;
@@ -34,7 +34,7 @@ public final class AttemptJson {
 
     private AttemptJson() {}
 
-    public static JsonObject of(Header header) {
+    public static JsonObject of(AttemptHeader header) {
         JsonObject json = new JsonObject();
         json.addProperty("file", header.source().file());
         json.addProperty("mode", header.mode().name());
@@ -44,14 +44,14 @@ public final class AttemptJson {
         return json;
     }
 
-    public static Header header(JsonObject json) {
+    public static AttemptHeader header(JsonObject json) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         json.getAsJsonObject("parameters")
                 .entrySet()
                 .forEach(each -> parameters.put(each.getKey(), each.getValue().getAsDouble()));
         Set<Stage> filledIn = EnumSet.noneOf(Stage.class);
         json.getAsJsonArray("filledIn").forEach(stage -> filledIn.add(Stage.valueOf(stage.getAsString())));
-        return new Header(
+        return new AttemptHeader(
                 new LessonSource(
                         json.get("file").getAsString(), json.get("text").getAsString()),
                 parameters,
@@ -66,7 +66,7 @@ public final class AttemptJson {
         return json;
     }
 
-    public static JsonObject of(Entry entry) {
+    public static JsonObject of(AttemptEntry entry) {
         JsonObject json = new JsonObject();
         json.addProperty("stage", entry.stage().name());
         json.asMap().putAll(of(entry.action()).asMap());
@@ -93,8 +93,8 @@ public final class AttemptJson {
         return requireNonNull(GSON.fromJson(json.get("with"), type));
     }
 
-    public static Entry entry(JsonObject json) {
-        return new Entry(
+    public static AttemptEntry entry(JsonObject json) {
+        return new AttemptEntry(
                 Stage.valueOf(json.get("stage").getAsString()),
                 action(json),
                 Outcome.valueOf(json.get("outcome").getAsString()),

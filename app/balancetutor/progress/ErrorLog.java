@@ -12,7 +12,7 @@ import java.time.Instant;
 import java.util.Objects;
 
 /** What went wrong that nothing expected, for a bug report. It and the one log before it are all that is kept. */
-public record ErrorLog(Home home) {
+public record ErrorLog(UserFolder home) {
     /** A log this long is put aside. */
     public static final int MOST_BYTES = 256 * 1024;
 

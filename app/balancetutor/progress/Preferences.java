@@ -9,9 +9,9 @@ public final class Preferences {
     private final Path file;
     private final Map<String, String> values;
 
-    public Preferences(Home home) {
+    public Preferences(UserFolder home) {
         file = home.resolve("preferences.json");
-        values = Versioned.read(file);
+        values = VersionedFile.read(file);
     }
 
     public String get(String name, String otherwise) {
@@ -22,7 +22,7 @@ public final class Preferences {
     public boolean put(String name, String value) {
         values.put(name, value);
         try {
-            Versioned.write(file, values);
+            VersionedFile.write(file, values);
             return true;
         } catch (IOException e) {
             return false;

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
-import balancetutor.tutor.Attempt;
-import balancetutor.tutor.Entry;
-import balancetutor.tutor.Header;
+import balancetutor.message.Phrase;
+import balancetutor.tutor.AttemptEntry;
+import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mastery;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.Attempt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -40,7 +40,7 @@ public final class Progress {
 
     /** Makes the header of a new attempt. */
     public interface Start {
-        Header header() throws InvalidLessonException;
+        AttemptHeader header() throws InvalidLessonException;
     }
 
     /** Where an attempt stands; it is {@code current} unless it was put away. */
@@ -52,10 +52,10 @@ public final class Progress {
             boolean finished,
             boolean current,
             long modified,
-            List<Entry> entries,
+            List<AttemptEntry> entries,
             String name) {}
 
-    public Progress(Home home) {
+    public Progress(UserFolder home) {
         folder = home.resolve("progress");
     }
 
@@ -73,7 +73,7 @@ public final class Progress {
      * @param source the lesson as it is now
      * @param afresh puts away the attempt under way, which still counts towards mastery
      */
-    public Journal open(String name, LessonSource source, Start start, boolean afresh, String language)
+    public AttemptJournal open(String name, LessonSource source, Start start, boolean afresh, String language)
             throws InvalidLessonException {
         FileChannel lock = null;
         boolean writable = true;
@@ -92,7 +92,7 @@ public final class Progress {
         }
     }
 
-    private Journal open(
+    private AttemptJournal open(
             String name,
             LessonSource source,
             Start start,
@@ -105,18 +105,18 @@ public final class Progress {
         List<Phrase> notices = new ArrayList<>(own ? List.of() : List.of(Phrase.of("progress.open-elsewhere")));
         boolean writable = own;
         try {
-            Logbook book = Files.exists(file) ? Logbook.read(file) : null;
-            if (book != null && book.state() == Logbook.State.NEWER) {
+            ProgressFile book = Files.exists(file) ? ProgressFile.read(file) : null;
+            if (book != null && book.state() == ProgressFile.State.NEWER) {
                 notices.add(Phrase.of("progress.newer"));
                 writable = false;
             } else if (book != null && afresh && writable) {
                 Files.move(file, unused(name, ".past"));
-                Files.deleteIfExists(Journal.draftsBeside(file));
+                Files.deleteIfExists(AttemptJournal.draftsBeside(file));
             } else if (book != null && !afresh) {
                 Attempt attempt = resume(book, language);
                 boolean damaged = attempt == null
                         || attempt.entries().size() < book.entries().size()
-                        || book.state() == Logbook.State.DAMAGED;
+                        || book.state() == ProgressFile.State.DAMAGED;
                 if (damaged && writable) {
                     Path aside = Files.copy(file, unused(name, ".damaged"));
                     notices.add(Phrase.of("progress.damaged")
@@ -132,11 +132,11 @@ public final class Progress {
                     notices.add(Phrase.of("progress.lesson-changed"));
                 }
                 if (attempt != null) {
-                    return new Journal(
+                    return new AttemptJournal(
                             attempt,
                             writable ? file : null,
                             lock,
-                            damaged || book.state() != Logbook.State.WHOLE,
+                            damaged || book.state() != ProgressFile.State.WHOLE,
                             notices);
                 }
             }
@@ -145,10 +145,10 @@ public final class Progress {
             notices.add(Phrase.of("progress.cannot-read").with("file", file.toString()));
             writable = false;
         }
-        return new Journal(new Attempt(start.header(), language), writable ? file : null, lock, true, notices);
+        return new AttemptJournal(new Attempt(start.header(), language), writable ? file : null, lock, true, notices);
     }
 
-    private static @Nullable Attempt resume(Logbook book, String language) {
+    private static @Nullable Attempt resume(ProgressFile book, String language) {
         try {
             Attempt attempt = book.header() == null ? null : new Attempt(book.header(), language);
             if (attempt != null) {
@@ -215,7 +215,7 @@ public final class Progress {
 
     private static Optional<Summary> summary(Path file) {
         try {
-            Logbook book = Logbook.read(file);
+            ProgressFile book = ProgressFile.read(file);
             String name = String.valueOf(file.getFileName());
             return Optional.ofNullable(book.header())
                     .map(header -> new Summary(

@@ -2,11 +2,11 @@ package balancetutor.progress;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.Header;
+import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A lesson studied alone. The worked example and the guided lesson are one attempt, so that the learner can take over and hand
  * back; practice and the test each have their own, with fresh numbers.
  */
-public record SelfStudy(Progress progress, LessonSource source) implements Sitting {
+public record SelfStudy(Progress progress, LessonSource source) implements AttemptSource {
     @Override
     public List<Mode> modes() {
         return List.of(Mode.values());
@@ -31,7 +31,7 @@ public record SelfStudy(Progress progress, LessonSource source) implements Sitti
     }
 
     @Override
-    public Journal open(@Nullable Mode wanted, boolean afresh, String language) throws InvalidLessonException {
+    public AttemptJournal open(@Nullable Mode wanted, boolean afresh, String language) throws InvalidLessonException {
         Lesson lesson = LessonReader.read(source);
         List<Progress.Summary> summaries = progress.summaries();
         List<Progress.Summary> own = summaries.stream()
@@ -44,7 +44,7 @@ public record SelfStudy(Progress progress, LessonSource source) implements Sitti
         boolean again = afresh
                 || (wanted == Mode.PRACTICE
                         && own.stream().anyMatch(summary -> summary.name().equals(name) && summary.finished()));
-        Journal journal = progress.open(
+        AttemptJournal journal = progress.open(
                 name,
                 source,
                 () -> header(
@@ -68,9 +68,9 @@ public record SelfStudy(Progress progress, LessonSource source) implements Sitti
         return Progress.nameOf(lesson, mode == Mode.PRACTICE || mode == Mode.TEST ? mode.code() : "study");
     }
 
-    static Header header(LessonSource source, Mode mode, Set<Stage> filledIn) throws InvalidLessonException {
+    static AttemptHeader header(LessonSource source, Mode mode, Set<Stage> filledIn) throws InvalidLessonException {
         boolean fresh = mode == Mode.PRACTICE || mode == Mode.TEST;
-        return new Header(
+        return new AttemptHeader(
                 source, fresh ? Variants.draw(source, new Random().nextLong(), Map.of()) : Map.of(), mode, filledIn);
     }
 }

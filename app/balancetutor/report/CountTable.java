@@ -1,7 +1,7 @@
 package balancetutor.report;
 
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.count.FullCount;
 import java.util.List;

@@ -3,22 +3,22 @@ package balancetutor.report;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Equilibria;
-import balancetutor.method.MassAction;
-import balancetutor.method.Model;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Equilibria;
+import balancetutor.model.MassAction;
+import balancetutor.model.Model;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
-import balancetutor.process.Species;
-import balancetutor.solver.DoubtfulConditions;
-import balancetutor.solver.Potentials;
+import balancetutor.solver.ChemicalPotentials;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Values;
+import balancetutor.solver.diagnosis.DoubtfulConditions;
+import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +42,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
                 ? solution.model().equilibria().rules().values()
                 : List.<Relation.Equilibrium>of()) {
             cards.add(constants(solution, rule));
-            Potentials.of(solution, rule).ifPresent(potentials -> {
+            ChemicalPotentials.of(solution, rule).ifPresent(potentials -> {
                 if (!potentials.elements().isEmpty()) {
                     cards.add(elements(potentials));
                 }
@@ -54,7 +54,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
 
     private static EquilibriumCard constants(Solution solution, Relation.Equilibrium rule) {
         Equilibria equilibria = solution.model().equilibria();
-        Values values = solution.values();
+        SolvedValues values = solution.values();
         Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
         boolean hasEnergy = values.of(kelvin).isPresent()
                 && (rule.standardBar() > 0 || !rule.system().isGas());
@@ -144,7 +144,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return constant(OptionalDouble.of(law.logarithm().evaluate(temperature -> kelvin)));
     }
 
-    private static EquilibriumCard elements(Potentials potentials) {
+    private static EquilibriumCard elements(ChemicalPotentials potentials) {
         List<Mention> header = new ArrayList<>(List.of(say("element")));
         List<Mention> row = new ArrayList<>(List.of(say("element-potential")));
         new TreeMap<>(potentials.elements()).forEach((element, potential) -> {
@@ -154,7 +154,8 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return new EquilibriumCard(say("elements"), say("elements-lead"), new Table(header, List.of(row)));
     }
 
-    private static EquilibriumCard species(Solution solution, Relation.Equilibrium rule, Potentials potentials) {
+    private static EquilibriumCard species(
+            Solution solution, Relation.Equilibrium rule, ChemicalPotentials potentials) {
         ReactingSystem system = rule.system();
         boolean summed = !potentials.elements().isEmpty();
         List<Mention> header = new ArrayList<>(List.of(say("species"), say("fraction"), say("potential")));

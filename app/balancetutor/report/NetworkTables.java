@@ -2,10 +2,10 @@ package balancetutor.report;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -2,12 +2,12 @@ package balancetutor.report;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Composition;
-import balancetutor.method.Definitions;
-import balancetutor.method.Kinetics;
-import balancetutor.method.Names;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Kinetics;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
@@ -55,7 +55,7 @@ public final class ReactorTables {
                 OptionalDouble value = values.apply(symbol);
                 rows.add(List.of(
                         Phrase.of("thermal.in-unit")
-                                .with("name", Names.of(symbol, problem.flowsheet()))
+                                .with("name", EquationNames.of(symbol, problem.flowsheet()))
                                 .with("unit", problem.unitName(symbol)),
                         value.isEmpty() ? new Mention.Text("?") : new Mention.Amount(value.getAsDouble(), "", 5)));
             }

@@ -1,6 +1,6 @@
 package balancetutor.report;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import java.util.ArrayList;
 import java.util.List;
 

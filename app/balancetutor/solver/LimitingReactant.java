@@ -3,7 +3,7 @@ package balancetutor.solver;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.Model;
+import balancetutor.model.Model;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;

@@ -1,13 +1,14 @@
 package balancetutor.solver;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Model;
-import balancetutor.method.Origin;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Solution(
         Model model,
         Status status,
-        Values values,
+        SolvedValues values,
         @Nullable Datum basis,
         Set<Origin> setAside,
         List<String> idleReactions,

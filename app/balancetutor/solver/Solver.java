@@ -1,17 +1,29 @@
 package balancetutor.solver;
 
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.Origin;
-import balancetutor.method.Scale;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ScaleData;
 import balancetutor.numerics.Root;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Relation;
-import balancetutor.process.Status;
-import balancetutor.process.Unit;
+import balancetutor.solver.diagnosis.DoubtfulConditions;
+import balancetutor.solver.diagnosis.ExcessData;
+import balancetutor.solver.diagnosis.MissingData;
+import balancetutor.solver.diagnosis.NegativeFlows;
+import balancetutor.solver.diagnosis.TrappedSpecies;
+import balancetutor.solver.flows.AbsentSpecies;
+import balancetutor.solver.flows.ConflictingDatum;
+import balancetutor.solver.flows.DependentReactions;
+import balancetutor.solver.flows.Determinacy;
+import balancetutor.solver.flows.FlowModel;
+import balancetutor.solver.flows.Reconciliation;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -52,14 +64,14 @@ public final class Solver {
     }
 
     private static Solution solve(Model stated, Set<Origin> trusted) {
-        Datum basis = Scale.basisFor(stated).orElse(null);
+        Datum basis = ScaleData.basisFor(stated).orElse(null);
         Reconciliation reconciled = new Reconciliation(stated, basis, trusted);
         FlowModel flows = reconciled.flows();
         List<Root> roots = reconciled.roots();
-        List<Misfit> misfits = reconciled.misfits();
+        List<ConflictingDatum> misfits = reconciled.misfits();
         Set<Origin> setAside = new LinkedHashSet<>();
         Set<Origin> inConflict = new HashSet<>();
-        for (Misfit misfit : misfits) {
+        for (ConflictingDatum misfit : misfits) {
             setAside.add(misfit.figure().origin());
             inConflict.addAll(misfit.isRounding() ? List.of() : misfit.circuit().data());
         }
@@ -70,8 +82,8 @@ public final class Solver {
             Root root = inConflict.isEmpty() ? roots.get(0) : roots.get(0).withRows(flows.rowsWithout(inConflict));
             determinacy = new Determinacy(flows, root, roots.subList(1, roots.size()));
         }
-        Model model = AbsentSpecies.settled(stated, new Values(stated, determinacy));
-        Values values = new Values(model, determinacy);
+        Model model = AbsentSpecies.settled(stated, new SolvedValues(stated, determinacy, Solver::otherCase));
+        SolvedValues values = new SolvedValues(model, determinacy, Solver::otherCase);
         List<String> idle = reconciled.pinnedExtents().stream()
                 .map(extent -> extent.index(0))
                 .toList();
@@ -96,12 +108,12 @@ public final class Solver {
         Status status = statusOf(diagnostics);
         if (status == Status.SOLVED && (roots.isEmpty() || !Verification.passes(model, values, setAside))) {
             status = Status.NOT_CONVERGED;
-            values = new Values(model, null);
+            values = SolvedValues.none(model);
             diagnostics.add(
                     0,
                     Diagnostic.error(
                             "not-converged",
-                            model.flowsheet().units().stream().anyMatch(Unit::isTube)
+                            model.flowsheet().units().stream().anyMatch(ProcessUnit::isTube)
                                     ? Phrase.of("diagnosis.not-converged").then(Phrase.of("design.unreachable"))
                                     : Phrase.of("diagnosis.not-converged"),
                             model.problem().relations().stream()
@@ -119,7 +131,7 @@ public final class Solver {
     public static Diagnostic basisAssumed(Datum basis, Problem problem) {
         Phrase message = Phrase.of("diagnosis.basis-assumed")
                 .with("symbol", basis.symbol())
-                .with("value", Names.amount(basis.symbol(), basis.value(), problem));
+                .with("value", EquationNames.amount(basis.symbol(), basis.value(), problem));
         return Diagnostic.warning(
                 "basis-assumed", message, List.of(basis.symbol().toString()));
     }
@@ -135,5 +147,11 @@ public final class Solver {
         return errors.contains("negative-flow") || errors.contains("impossible-condition")
                 ? Status.INFEASIBLE
                 : Status.SOLVED;
+    }
+
+    /** Solves the case that a "what if" result is about. */
+    public static SolvedValues.OtherCase otherCase(Problem problem) {
+        Solution solution = solve(problem);
+        return new SolvedValues.OtherCase(solution.isSolved() ? solution.values() : null, solution.diagnostics());
     }
 }

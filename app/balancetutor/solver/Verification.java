@@ -2,15 +2,16 @@ package balancetutor.solver;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.method.ControlVolume;
 import balancetutor.method.Formulation;
-import balancetutor.method.Model;
-import balancetutor.method.Origin;
-import balancetutor.method.ProcessEquation;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,12 +22,12 @@ public final class Verification {
 
     private Verification() {}
 
-    static boolean passes(Model model, Values values, Set<Origin> setAside) {
+    static boolean passes(Model model, SolvedValues values, Set<Origin> setAside) {
         return unmet(model, values).stream().allMatch(each -> setAside.contains(each.origin()));
     }
 
     /** The balances, relations and data that the values do not meet. */
-    public static List<ProcessEquation> unmet(Model model, Values values) {
+    public static List<ProcessEquation> unmet(Model model, SolvedValues values) {
         Formulation formulation = Formulation.recommended(model);
         List<ProcessEquation> equations = new ArrayList<>(model.relations());
         equations.replaceAll(each -> model.equilibria()
@@ -49,7 +50,7 @@ public final class Verification {
     }
 
     /** An enthalpy near its reference state is known only as well as the temperature in it, so that is written out. */
-    private static boolean holds(ProcessEquation each, Formulation formulation, Values values) {
+    private static boolean holds(ProcessEquation each, Formulation formulation, SolvedValues values) {
         Equation equation = each.origin().kind() == Origin.Kind.ENERGY_BALANCE
                 ? each.equation()
                         .substitute(symbol -> Quantity.isThermal(symbol)
@@ -60,7 +61,7 @@ public final class Verification {
     }
 
     /** An empty stream has no fractions, unless the lesson gives its whole composition and a relation hands that on. */
-    private static boolean hasFractionOfNothing(ProcessEquation each, Model model, Values values) {
+    private static boolean hasFractionOfNothing(ProcessEquation each, Model model, SolvedValues values) {
         return each.equation().symbols().stream().filter(Quantity::isFraction).anyMatch(fraction -> {
             Stream stream = model.flowsheet().stream(fraction.index(0));
             long given = model.givenOn(stream).stream()

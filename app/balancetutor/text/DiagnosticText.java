@@ -1,6 +1,6 @@
 package balancetutor.text;
 
-import balancetutor.process.Diagnostic;
+import balancetutor.message.Diagnostic;
 
 /** A diagnostic as compilers print theirs: the place, the message, the line and a caret. */
 public final class DiagnosticText {

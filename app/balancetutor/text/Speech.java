@@ -7,8 +7,8 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 
 /** Mathematics in words, for screen readers. Brackets, fractions and powers say where they end. */
 public final class Speech {
@@ -25,13 +25,13 @@ public final class Speech {
     /** A sentence with its mathematics spoken. */
     public String of(Mention mention) {
         StringBuilder text = new StringBuilder();
-        for (Piece piece : words.pieces(mention)) {
+        for (SentencePart piece : words.pieces(mention)) {
             text.append(
-                    piece instanceof Piece.Term term
+                    piece instanceof SentencePart.Term term
                             ? of(term.expr())
-                            : piece instanceof Piece.Statement statement
+                            : piece instanceof SentencePart.Statement statement
                                     ? of(statement.equation())
-                                    : ((Piece.Prose) piece).text());
+                                    : ((SentencePart.Prose) piece).text());
         }
         return text.toString();
     }

@@ -2,11 +2,11 @@ package balancetutor.text;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -73,7 +73,7 @@ public final class Words {
      */
     public Words about(Flowsheet flowsheet) {
         Map<String, String> names = new HashMap<>();
-        for (Unit unit : language.equals("en") ? List.<Unit>of() : flowsheet.units()) {
+        for (ProcessUnit unit : language.equals("en") ? List.<ProcessUnit>of() : flowsheet.units()) {
             if (WORD.matcher(unit.id()).matches() && !unit.name().isBlank()) {
                 names.put(unit.id(), unit.name());
             }
@@ -121,13 +121,13 @@ public final class Words {
     /** As plain text, with mathematics in bracket notation. */
     public String plain(Mention mention) {
         StringBuilder text = new StringBuilder();
-        for (Piece piece : pieces(mention)) {
-            if (piece instanceof Piece.Term term) {
+        for (SentencePart piece : pieces(mention)) {
+            if (piece instanceof SentencePart.Term term) {
                 text.append(Printer.print(readable(term.expr())));
-            } else if (piece instanceof Piece.Statement statement) {
+            } else if (piece instanceof SentencePart.Statement statement) {
                 text.append(statement.equation().map(Words::readable));
             } else {
-                text.append(((Piece.Prose) piece).text());
+                text.append(((SentencePart.Prose) piece).text());
             }
         }
         return text.toString();
@@ -145,21 +145,21 @@ public final class Words {
         });
     }
 
-    public List<Piece> pieces(Mention mention) {
-        List<Piece> pieces = new ArrayList<>();
+    public List<SentencePart> pieces(Mention mention) {
+        List<SentencePart> pieces = new ArrayList<>();
         write(mention, pieces);
         return pieces;
     }
 
-    private void write(Mention mention, List<Piece> pieces) {
+    private void write(Mention mention, List<SentencePart> pieces) {
         if (mention instanceof Phrase phrase) {
             fill(phrase, pieces);
         } else if (mention instanceof Mention.Several several) {
             list(several, pieces);
         } else if (mention instanceof Mention.OfExpr math) {
-            pieces.add(new Piece.Term(math.expr()));
+            pieces.add(new SentencePart.Term(math.expr()));
         } else if (mention instanceof Mention.OfEquation math) {
-            pieces.add(new Piece.Statement(math.equation()));
+            pieces.add(new SentencePart.Statement(math.equation()));
         } else if (mention instanceof Mention.Amount amount) {
             String figure = figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()));
             append(
@@ -179,7 +179,7 @@ public final class Words {
         }
     }
 
-    private void fill(Phrase phrase, List<Piece> pieces) {
+    private void fill(Phrase phrase, List<SentencePart> pieces) {
         boolean one = phrase.mentions().get("count") instanceof Mention.Count count && count.count() == 1;
         String template = one ? lookUp(phrase.key() + ".one") : null;
         template = template != null ? template : lookUp(phrase.key());
@@ -199,7 +199,7 @@ public final class Words {
         append(template.substring(at), pieces);
     }
 
-    private void list(Mention.Several several, List<Piece> pieces) {
+    private void list(Mention.Several several, List<SentencePart> pieces) {
         List<Mention> items = several.items();
         if (items.size() > LISTED + 1) {
             items = new ArrayList<>(items.subList(0, LISTED));
@@ -226,11 +226,11 @@ public final class Words {
                         : key);
     }
 
-    private static void append(String text, List<Piece> pieces) {
-        if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Piece.Prose before) {
-            pieces.set(pieces.size() - 1, new Piece.Prose(before.text() + text));
+    private static void append(String text, List<SentencePart> pieces) {
+        if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof SentencePart.Prose before) {
+            pieces.set(pieces.size() - 1, new SentencePart.Prose(before.text() + text));
         } else if (!text.isEmpty()) {
-            pieces.add(new Piece.Prose(text));
+            pieces.add(new SentencePart.Prose(text));
         }
     }
 

@@ -21,14 +21,14 @@ public final class PengRobinson {
      * mean nothing, so the fractions are normalised here, and without matter, pressure or temperature the gas is ideal.
      */
     public static State of(
-            List<Critical> components, double[] moleFractions, double kelvin, double pascal, Phase phase) {
+            List<CriticalConstants> components, double[] moleFractions, double kelvin, double pascal, Phase phase) {
         double total = Arrays.stream(moleFractions).sum();
         // With no interaction parameters, a = Σ Σ xi xj √(ai aj) is the square of Σ xi √ai.
         double rootA = 0;
         double rootASlope = 0;
         double b = 0;
         for (int i = 0; i < components.size(); i++) {
-            Critical critical = components.get(i);
+            CriticalConstants critical = components.get(i);
             double x = moleFractions[i] / total;
             double omega = critical.acentric();
             double kappa = 0.37464 + 1.54226 * omega - 0.26992 * omega * omega;

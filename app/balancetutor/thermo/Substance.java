@@ -22,7 +22,7 @@ public final class Substance {
     private final boolean perMass;
     private final boolean formation;
     private final @Nullable Double boilingPoint;
-    private final @Nullable Critical critical;
+    private final @Nullable CriticalConstants critical;
     private final String source;
 
     /** {@code formation} says whether the phases' enthalpies are measured from the elements. */
@@ -31,7 +31,7 @@ public final class Substance {
             boolean perMass,
             boolean formation,
             @Nullable Double boilingPoint,
-            @Nullable Critical critical,
+            @Nullable CriticalConstants critical,
             String source) {
         if (phases.isEmpty()) {
             throw new IllegalArgumentException("A substance needs a phase");
@@ -116,7 +116,7 @@ public final class Substance {
         return enthalpy(phase, kelvin) - kelvin * entropy(phase, kelvin);
     }
 
-    public Optional<Critical> critical() {
+    public Optional<CriticalConstants> critical() {
         return Optional.ofNullable(critical);
     }
 

@@ -1,7 +1,7 @@
 package balancetutor.thermo;
 
+import balancetutor.chemistry.ChemicalNotationException;
 import balancetutor.chemistry.Formula;
-import balancetutor.chemistry.NotationException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -79,7 +79,7 @@ public final class Substances {
             return entry.molarMass() != null
                     ? entry.molarMass()
                     : Formula.parse(entry.formula()).molarMass();
-        } catch (NotationException e) {
+        } catch (ChemicalNotationException e) {
             throw new IllegalStateException(FILE, e);
         }
     }
@@ -114,7 +114,7 @@ public final class Substances {
     private static boolean sameAtoms(String one, String other) {
         try {
             return Formula.parse(one).atoms().equals(Formula.parse(other).atoms());
-        } catch (NotationException noFormula) {
+        } catch (ChemicalNotationException noFormula) {
             return false;
         }
     }
@@ -145,9 +145,9 @@ public final class Substances {
             }
         }
         JsonArray constants = json.getAsJsonArray("critical");
-        Critical critical = constants == null
+        CriticalConstants critical = constants == null
                 ? null
-                : new Critical(
+                : new CriticalConstants(
                         constants.get(0).getAsDouble(),
                         constants.get(1).getAsDouble() * Substance.STANDARD_PASCAL,
                         constants.get(2).getAsDouble());

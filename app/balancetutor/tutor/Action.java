@@ -1,10 +1,10 @@
 package balancetutor.tutor;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Composition;
 import balancetutor.method.Discards;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.SignConvention;
+import balancetutor.model.Composition;
+import balancetutor.model.SignConvention;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.itinerary.Step;
 import java.util.List;

@@ -1,6 +1,6 @@
 package balancetutor.tutor;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**

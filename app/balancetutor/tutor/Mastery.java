@@ -33,22 +33,22 @@ public final class Mastery {
     private final Map<String, Integer> mistakes = new LinkedHashMap<>();
 
     /** From the entries of each attempt, oldest first. */
-    public Mastery(List<List<Entry>> attempts) {
-        for (List<Entry> entries : attempts) {
+    public Mastery(List<List<AttemptEntry>> attempts) {
+        for (List<AttemptEntry> entries : attempts) {
             firstTries(entries).forEach(this::observe);
             entries.stream()
-                    .map(Entry::mistake)
+                    .map(AttemptEntry::mistake)
                     .filter(Objects::nonNull)
                     .forEach(mistake -> mistakes.merge(mistake, 1, Integer::sum));
         }
     }
 
     /** For each task that got done, whether it was right with no miss or hint before it. */
-    private static Map<Skill, List<Boolean>> firstTries(List<Entry> entries) {
+    private static Map<Skill, List<Boolean>> firstTries(List<AttemptEntry> entries) {
         Map<Skill, List<Boolean>> tries = new EnumMap<>(Skill.class);
         Set<Action> seen = new HashSet<>();
         Skill missed = null;
-        for (Entry entry : entries) {
+        for (AttemptEntry entry : entries) {
             if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint) {
                 missed = entry.skill();
             } else if (entry.outcome() == Outcome.RIGHT || entry.action() instanceof Action.NextStage) {

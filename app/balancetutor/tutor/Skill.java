@@ -2,7 +2,7 @@ package balancetutor.tutor;
 
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Problem;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -58,7 +58,7 @@ public enum Skill {
             skills.remove(GENERATION);
         }
         if (problem.relations().isEmpty()
-                && problem.flowsheet().units().stream().noneMatch(Unit::isSplitter)) {
+                && problem.flowsheet().units().stream().noneMatch(ProcessUnit::isSplitter)) {
             skills.remove(RELATIONS);
         }
         return skills;

@@ -1,7 +1,7 @@
 package balancetutor.tutor;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 
 /** The tutor has no move that its own checker accepts, as when nothing flows, or figures are too far apart to tell equations by. */
 public final class StuckException extends IllegalStateException {
@@ -10,13 +10,13 @@ public final class StuckException extends IllegalStateException {
     private final transient Phrase explanation;
 
     /** @param what the move that failed, for a developer */
-    public StuckException(String what, Setting setting) {
+    public StuckException(String what, AttemptContext context) {
         super(what);
         // A fault that the learner is meant to discover is not what stops the tutor.
-        Phrase cause = setting.solution().diagnostics().stream()
+        Phrase cause = context.solution().diagnostics().stream()
                 .filter(found -> found.isError()
-                        && (setting.lesson().dynamics() != null
-                                || setting.lesson().expectedStatus() == null))
+                        && (context.lesson().dynamics() != null
+                                || context.lesson().expectedStatus() == null))
                 .findFirst()
                 .map(Diagnostic::message)
                 .orElse(Phrase.of("attempt.stuck-figures"));

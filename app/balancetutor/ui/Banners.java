@@ -1,8 +1,8 @@
 package balancetutor.ui;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.process.Phrase;
-import balancetutor.ui.kit.Parts;
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.Widgets;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -26,21 +26,21 @@ final class Banners extends VBox {
         return thread;
     });
 
-    private final Supplier<Parts> parts;
+    private final Supplier<Widgets> widgets;
     private @Nullable Node announcement;
 
-    Banners(Supplier<Parts> parts) {
-        this.parts = parts;
+    Banners(Supplier<Widgets> widgets) {
+        this.widgets = widgets;
     }
 
     void announce(Phrase message, boolean trouble) {
         dismiss();
-        announcement = Parts.named(
-                Parts.styled(
-                        Parts.row(
-                                Parts.icon(trouble ? Feather.ALERT_TRIANGLE : Feather.INFO),
-                                Parts.growing(parts.get().sentence(message)),
-                                parts.get().tool("window.dismiss", Feather.X, this::dismiss)),
+        announcement = Widgets.named(
+                Widgets.styled(
+                        Widgets.row(
+                                Widgets.icon(trouble ? Feather.ALERT_TRIANGLE : Feather.INFO),
+                                Widgets.growing(widgets.get().sentence(message)),
+                                widgets.get().tool("window.dismiss", Feather.X, this::dismiss)),
                         "banner",
                         trouble ? "trouble" : "news"),
                 "announcement");
@@ -66,13 +66,13 @@ final class Banners extends VBox {
             }
         });
         ProgressBar bar = new ProgressBar();
-        bar.setAccessibleText(parts.get().spoken(doing));
-        Node line = Parts.styled(
-                Parts.row(
-                        parts.get().label(doing),
+        bar.setAccessibleText(widgets.get().spoken(doing));
+        Node line = Widgets.styled(
+                Widgets.row(
+                        widgets.get().label(doing),
                         bar,
-                        Parts.spring(),
-                        parts.get()
+                        Widgets.spring(),
+                        widgets.get()
                                 .button(
                                         "window.cancel",
                                         () -> {

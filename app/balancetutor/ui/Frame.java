@@ -2,30 +2,30 @@ package balancetutor.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
-import balancetutor.progress.Home;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
+import balancetutor.progress.AttemptSource;
 import balancetutor.progress.Preferences;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
-import balancetutor.progress.Sitting;
+import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
 import balancetutor.ui.classroom.Classroom;
 import balancetutor.ui.course.BrokenLessonScreen;
-import balancetutor.ui.course.CourseModel;
 import balancetutor.ui.course.CourseScreen;
 import balancetutor.ui.help.HelpScreen;
 import balancetutor.ui.help.TourGuide;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Theme;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.LessonScreen;
 import balancetutor.ui.lesson.WarmUp;
+import balancetutor.ui.overview.CourseModel;
 import balancetutor.ui.studio.StudioScreen;
 import balancetutor.ui.theory.TheoryScreen;
 import java.io.File;
@@ -56,13 +56,13 @@ import org.jspecify.annotations.Nullable;
 /** The window's shell: a top bar over a stack of screens, of which the last is in view. */
 public final class Frame implements Shell {
     private final Stage stage;
-    private final Home home;
+    private final UserFolder home;
     private final Preferences preferences;
     private final Theme theme = new Theme();
     private final BorderPane root = new BorderPane();
-    private final Banners banners = new Banners(() -> new Parts(words(), new Linking()));
+    private final Banners banners = new Banners(() -> new Widgets(words(), new Highlighting()));
     private final List<Page> pages = new ArrayList<>();
-    private final Mishaps mishaps;
+    private final UncaughtErrors uncaughtErrors;
     private final TourGuide guide;
     private Dialogs dialogs;
     private Words words;
@@ -87,10 +87,10 @@ public final class Frame implements Shell {
         }
     }
 
-    public Frame(Stage stage, Home home) {
+    public Frame(Stage stage, UserFolder home) {
         this.stage = stage;
         this.home = home;
-        mishaps = new Mishaps(home, message -> announce(message, true));
+        uncaughtErrors = new UncaughtErrors(home, message -> announce(message, true));
         dialogs = Dialogs.over(stage, this::words);
         preferences = new Preferences(home);
         guide = new TourGuide(this, root, preferences);
@@ -130,9 +130,9 @@ public final class Frame implements Shell {
         Scene scene = new Scene(root, Math.min(1280, room.getWidth()), Math.min(720, room.getHeight()));
         theme.apply(scene);
         scene.getStylesheets()
-                .add(requireNonNull(Parts.class.getResource("parts.css")).toExternalForm());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> mishaps.forget());
-        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> mishaps.forget());
+                .add(requireNonNull(Widgets.class.getResource("parts.css")).toExternalForm());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> uncaughtErrors.forget());
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, click -> uncaughtErrors.forget());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, guide::pressed);
         scene.setOnDragOver(drag -> {
@@ -257,7 +257,7 @@ public final class Frame implements Shell {
 
     /** For a failure that nothing expected. */
     public void report(Throwable failure) {
-        mishaps.report(failure);
+        uncaughtErrors.report(failure);
     }
 
     private Screen top() {
@@ -288,7 +288,7 @@ public final class Frame implements Shell {
     }
 
     @Override
-    public Home home() {
+    public UserFolder home() {
         return home;
     }
 
@@ -318,12 +318,12 @@ public final class Frame implements Shell {
 
     @Override
     public void preview(LessonSource lesson) {
-        push(LessonScreen.maker(Sitting.preview(lesson, false), null));
+        push(LessonScreen.maker(AttemptSource.preview(lesson, false), null));
     }
 
     @Override
     public void solve(LessonSource lesson) {
-        push(LessonScreen.maker(Sitting.preview(lesson, true), null));
+        push(LessonScreen.maker(AttemptSource.preview(lesson, true), null));
     }
 
     @Override

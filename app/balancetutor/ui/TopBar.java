@@ -1,12 +1,12 @@
 package balancetutor.ui;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.text.Words;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Theme;
+import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +24,7 @@ final class TopBar extends HBox {
     static final double ZOOM_STEP = 0.1;
 
     private final Frame frame;
-    private final Parts parts;
+    private final Widgets widgets;
 
     /** How many of the children, from the left, belong to the screen in view. */
     private int ofScreen;
@@ -32,22 +32,22 @@ final class TopBar extends HBox {
     TopBar(Frame frame) {
         this.frame = frame;
         getStyleClass().addAll("line", "top-bar");
-        parts = new Parts(frame.words(), new Linking());
+        widgets = new Widgets(frame.words(), new Highlighting());
         Theme theme = frame.theme();
 
-        MenuButton view = Parts.firm(Parts.named(
-                Parts.styled(
-                        Parts.explained(
-                                new MenuButton("", Parts.icon(Feather.TYPE)),
+        MenuButton view = Widgets.firm(Widgets.named(
+                Widgets.styled(
+                        Widgets.explained(
+                                new MenuButton("", Widgets.icon(Feather.TYPE)),
                                 frame.words().plain("window.view")),
                         Styles.FLAT,
                         "tool"),
                 "view"));
         view.getItems()
                 .addAll(
-                        parts.item(Phrase.of("window.larger"), () -> frame.zoomBy(ZOOM_STEP)),
-                        parts.item(Phrase.of("window.smaller"), () -> frame.zoomBy(-ZOOM_STEP)),
-                        parts.item(
+                        widgets.item(Phrase.of("window.larger"), () -> frame.zoomBy(ZOOM_STEP)),
+                        widgets.item(Phrase.of("window.smaller"), () -> frame.zoomBy(-ZOOM_STEP)),
+                        widgets.item(
                                 Phrase.of("window.usual-size"),
                                 () -> theme.zoomProperty().set(1)),
                         new SeparatorMenuItem());
@@ -61,21 +61,22 @@ final class TopBar extends HBox {
         getChildren()
                 .addAll(
                         view,
-                        parts.tool(
+                        widgets.tool(
                                 "window.theme",
                                 Feather.MOON,
                                 () -> theme.darkProperty()
                                         .set(!theme.darkProperty().get())),
-                        parts.tool("window.help", Feather.HELP_CIRCLE, frame::toggleHelp));
+                        widgets.tool("window.help", Feather.HELP_CIRCLE, frame::toggleHelp));
     }
 
     void show(Screen screen, boolean hasBack) {
         Node corner = hasBack
-                ? parts.button("window.back", Feather.CHEVRON_LEFT, frame::back, Styles.FLAT)
-                : Parts.styled(new StackPane(Parts.icon(Feather.GIT_MERGE)), "emblem");
-        Label title = Parts.named(Parts.text(screen.title(), "screen-title"), "title");
+                ? widgets.button("window.back", Feather.CHEVRON_LEFT, frame::back, Styles.FLAT)
+                : Widgets.styled(new StackPane(Widgets.icon(Feather.GIT_MERGE)), "emblem");
+        Label title = Widgets.named(Widgets.text(screen.title(), "screen-title"), "title");
         title.setMinWidth(0);
-        List<Node> own = new ArrayList<>(List.of(corner, hasBack ? title : Parts.wholeOrUnseen(title), Parts.spring()));
+        List<Node> own =
+                new ArrayList<>(List.of(corner, hasBack ? title : Widgets.wholeOrUnseen(title), Widgets.spring()));
         own.addAll(screen.tools());
         getChildren().remove(0, ofScreen);
         getChildren().addAll(0, own);

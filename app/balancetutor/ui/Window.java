@@ -1,9 +1,9 @@
 package balancetutor.ui;
 
-import balancetutor.progress.Home;
 import balancetutor.progress.Preferences;
-import balancetutor.ui.course.CourseModel;
-import balancetutor.ui.kit.Unexpected;
+import balancetutor.progress.UserFolder;
+import balancetutor.ui.kit.ErrorReporter;
+import balancetutor.ui.overview.CourseModel;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -25,7 +25,7 @@ public final class Window {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return false;
         }
-        Home home = Home.ofUser();
+        UserFolder home = UserFolder.ofUser();
         CountDownLatch closed = new CountDownLatch(1);
         try {
             start(home);
@@ -43,7 +43,8 @@ public final class Window {
                             if (lesson == null) {
                                 frame.warmUp();
                             } else {
-                                Unexpected.reporting(() -> frame.open(lesson)).run();
+                                ErrorReporter.reporting(() -> frame.open(lesson))
+                                        .run();
                             }
                         },
                         Platform::runLater)
@@ -57,7 +58,7 @@ public final class Window {
     }
 
     /** Starts JavaFX, and meanwhile reads the course on another core. */
-    public static void start(Home home) {
+    public static void start(UserFolder home) {
         CourseModel.readAhead(() -> Frame.wordsOf(new Preferences(home)).language());
         // Without a graphics card, stretching a kept picture of a background is far slower than filling it.
         System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");

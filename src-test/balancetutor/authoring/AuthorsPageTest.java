@@ -3,7 +3,7 @@ package balancetutor.authoring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Status;
+import balancetutor.message.Status;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;

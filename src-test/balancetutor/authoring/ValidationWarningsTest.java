@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Diagnostic;
+import balancetutor.message.Diagnostic;
 import balancetutor.solver.EnergyLessons;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solver;

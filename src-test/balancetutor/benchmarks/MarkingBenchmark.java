@@ -1,9 +1,9 @@
 package balancetutor.benchmarks;
 
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Pile;
-import balancetutor.authoring.assignments.Pupils;
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Pupils;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.text.Words;
 import java.io.IOException;
@@ -47,17 +47,20 @@ public class MarkingBenchmark {
 
     @Benchmark
     public byte[] mark() throws InterruptedException {
-        Pile pile = Pile.mark(
-                Pile.filesIn(List.of(folder), List.of()), new Marker(List.of(assignment), List.of(), "en"), done -> {});
-        if (pile.marks().size() != STUDENTS || !pile.problems().isEmpty()) {
-            throw new IllegalStateException(pile.problems().toString());
+        MarkedHandIns markedHandIns = MarkedHandIns.mark(
+                MarkedHandIns.filesIn(List.of(folder), List.of()),
+                new Marker(List.of(assignment), List.of(), "en"),
+                done -> {});
+        if (markedHandIns.marks().size() != STUDENTS
+                || !markedHandIns.problems().isEmpty()) {
+            throw new IllegalStateException(markedHandIns.problems().toString());
         }
-        return new ClassReport(pile).csv(Words.english());
+        return new ClassReport(markedHandIns).csv(Words.english());
     }
 
     @TearDown
     public void clear() throws IOException {
-        for (Path file : Pile.filesIn(List.of(folder), List.of())) {
+        for (Path file : MarkedHandIns.filesIn(List.of(folder), List.of())) {
             Files.delete(file);
         }
         Files.delete(folder);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Repeated measurements of one thing. */
-final class Samples {
+public final class Samples {
     private final List<Double> values = new ArrayList<>();
 
     private double processor;

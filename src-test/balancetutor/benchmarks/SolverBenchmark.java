@@ -1,6 +1,6 @@
 package balancetutor.benchmarks;
 
-import balancetutor.lesson.Course;
+import balancetutor.lesson.course.Course;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.solver.Problems;

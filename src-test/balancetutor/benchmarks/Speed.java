@@ -1,6 +1,6 @@
 package balancetutor.benchmarks;
 
-import balancetutor.progress.Home;
+import balancetutor.progress.UserFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -131,7 +131,7 @@ public final class Speed {
     private ProcessBuilder on(List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("DISPLAY", display.name());
-        builder.environment().put(Home.VARIABLE, folder.resolve("home").toString());
+        builder.environment().put(UserFolder.VARIABLE, folder.resolve("home").toString());
         return builder;
     }
 

@@ -1,12 +1,12 @@
 package balancetutor.benchmarks;
 
 import balancetutor.dynamics.Simulation;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.report.plot.Plots;
 import balancetutor.text.Words;
 import java.util.List;

@@ -1,12 +1,12 @@
 package balancetutor.benchmarks;
 
-import balancetutor.method.SignConvention;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.model.SignConvention;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
-import balancetutor.tutor.checking.EquationChecker;
-import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.Verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

@@ -1,10 +1,10 @@
 package balancetutor.benchmarks;
 
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Listing;
-import balancetutor.progress.Home;
+import balancetutor.lesson.course.LessonListing;
+import balancetutor.progress.UserFolder;
 import balancetutor.ui.Frame;
-import balancetutor.ui.course.CourseModel;
+import balancetutor.ui.overview.CourseModel;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -41,7 +41,7 @@ public final class WindowInUse {
 
     private WindowInUse() {
         Stage stage = new Stage();
-        frame = new Frame(stage, Home.ofUser());
+        frame = new Frame(stage, UserFolder.ofUser());
         frame.show();
         frame.warmUp();
         scene = stage.getScene();
@@ -53,7 +53,7 @@ public final class WindowInUse {
             failure.printStackTrace();
             System.exit(1);
         });
-        balancetutor.ui.Window.start(Home.ofUser());
+        balancetutor.ui.Window.start(UserFolder.ofUser());
         WindowInUse window = ask(WindowInUse::new);
         window.time(() -> {}, () -> window.shows(".lesson-card"));
         // A learner looks at the course before choosing.
@@ -69,7 +69,7 @@ public final class WindowInUse {
 
     private void lessons() throws IOException {
         List<LessonSource> lessons = CourseModel.bundled(frame.words().language()).listings().stream()
-                .map(Listing::source)
+                .map(LessonListing::source)
                 .toList();
         // Before the rounds, so that what this loads is not taken for growth.
         List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.chemistry.NotationException.Fault;
+import balancetutor.chemistry.ChemicalNotationException.Fault;
 import balancetutor.text.Words;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class FormulaTest {
     @Test
-    void aClosingStarIsASurfaceSiteAndNeverSulphur() throws NotationException {
+    void aClosingStarIsASurfaceSiteAndNeverSulphur() throws ChemicalNotationException {
         assertThat(Formula.parse("*").atoms()).isEqualTo(Map.of("*", 1.0));
         assertThat(Formula.parse("*").isFreeSite()).isTrue();
         assertThat(Formula.parse("C2H4**").atoms()).isEqualTo(Map.of("C", 2.0, "H", 4.0, "*", 2.0));
@@ -32,12 +32,12 @@ class FormulaTest {
                 "CO, 28.01",
         "UF6, 352.02", "D2O, 20.03", "3CaO·SiO2, 228.32", "CH1.8O0.5N0.2, 24.63"
     })
-    void addsUpTheMolarMass(String text, double molarMass) throws NotationException {
+    void addsUpTheMolarMass(String text, double molarMass) throws ChemicalNotationException {
         assertThat(Formula.parse(text).molarMass()).isCloseTo(molarMass, within(0.011));
     }
 
     @Test
-    void countsAtomsThroughBracketsAndWaterOfCrystallisation() throws NotationException {
+    void countsAtomsThroughBracketsAndWaterOfCrystallisation() throws ChemicalNotationException {
         assertThat(Formula.parse("Al2(SO4)3·18H2O").atoms())
                 .isEqualTo(Map.of("Al", 2.0, "S", 3.0, "O", 30.0, "H", 36.0));
     }
@@ -60,7 +60,8 @@ class FormulaTest {
     void refusesWhatIsNoFormula(String text, Fault fault) {
         assertThatThrownBy(() -> Formula.parse(text))
                 .isInstanceOfSatisfying(
-                        NotationException.class, e -> assertThat(e.fault()).isEqualTo(fault));
+                        ChemicalNotationException.class,
+                        e -> assertThat(e.fault()).isEqualTo(fault));
     }
 
     @Test
@@ -71,7 +72,7 @@ class FormulaTest {
     @ParameterizedTest
     @EnumSource(Fault.class)
     void everyFaultHasWords(Fault fault) {
-        assertThat(Words.english().plain(new NotationException(fault, "").key()))
+        assertThat(Words.english().plain(new ChemicalNotationException(fault, "").key()))
                 .endsWith(".");
     }
 }

@@ -3,7 +3,7 @@ package balancetutor.chemistry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import balancetutor.chemistry.NotationException.Fault;
+import balancetutor.chemistry.ChemicalNotationException.Fault;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReactionTest {
     private static final Set<String> IDS = Set.of("A", "B", "C", "H", "2P", "P", "1B");
 
-    private static Reaction parse(String equation) throws NotationException {
+    private static Reaction parse(String equation) throws ChemicalNotationException {
         return Reaction.parse("r", equation, IDS::contains);
     }
 
@@ -29,14 +29,14 @@ class ReactionTest {
             A + B + C -> 2 B + C | {A=-1.0, B=1.0}
             A + A -> 3Z          | {A=-2.0, Z=3.0}
             """)
-    void readsNetCoefficientsInOrder(String equation, String coefficients) throws NotationException {
+    void readsNetCoefficientsInOrder(String equation, String coefficients) throws ChemicalNotationException {
         assertThat(parse(equation).coefficients()).hasToString(coefficients);
         assertThat(parse(equation).reversible()).isFalse();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"A <=> B", "A ⇌ B", "A<->B"})
-    void doubleArrowsAreReversible(String equation) throws NotationException {
+    void doubleArrowsAreReversible(String equation) throws ChemicalNotationException {
         assertThat(parse(equation).reversible()).isTrue();
     }
 
@@ -57,6 +57,7 @@ class ReactionTest {
     void refusesWhatIsNoReaction(String equation, Fault fault) {
         assertThatThrownBy(() -> parse(equation))
                 .isInstanceOfSatisfying(
-                        NotationException.class, e -> assertThat(e.fault()).isEqualTo(fault));
+                        ChemicalNotationException.class,
+                        e -> assertThat(e.fault()).isEqualTo(fault));
     }
 }

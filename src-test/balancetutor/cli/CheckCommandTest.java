@@ -44,8 +44,7 @@ class CheckCommandTest {
     @Test
     void judgesALessonInTimeUnitByUnit(@TempDir Path folder) throws IOException {
         Path lesson = folder.resolve("draining.json");
-        try (InputStream in =
-                CheckCommandTest.class.getResourceAsStream("/balancetutor/tutor/checking/time/draining.json")) {
+        try (InputStream in = CheckCommandTest.class.getResourceAsStream("/balancetutor/checking/time/draining.json")) {
             Files.copy(in, lesson);
         }
         BalanceTutor tutor = new BalanceTutor(new PrintWriter(out), new PrintWriter(out), any -> false);

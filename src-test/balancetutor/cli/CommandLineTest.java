@@ -3,7 +3,7 @@ package balancetutor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.lesson.Course;
+import balancetutor.lesson.course.Course;
 import balancetutor.report.export.DrainingTank;
 import balancetutor.solver.Problems;
 import com.google.gson.JsonObject;

@@ -3,10 +3,11 @@ package balancetutor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Pile;
-import balancetutor.authoring.assignments.Pupils;
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Pupils;
+import balancetutor.authoring.AssignmentWriter;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Learner;
 import com.google.gson.JsonObject;
@@ -49,7 +50,7 @@ class ReportCommandTest {
 
     @Test
     void everyBadFileIsListedAndTheRestAreMarked() throws IOException {
-        Path set = write("set.json", SET.text());
+        Path set = write("set.json", AssignmentWriter.write(SET));
         String good = work("Ana");
         write("a-late.json", good.replace("1970", "1971"));
         write("a-early.json", work("ANA", new Action.AskHint("")));
@@ -59,7 +60,7 @@ class ReportCommandTest {
         write("e.json", good.replace("\"fingerprint\":\"", "\"fingerprint\":\"0"));
         write("f.json", good.replace("Homework 1", "Homework 2"));
         write("g.json", good.replace("\"stream\":\"1\"", "\"stream\":\"nowhere\""));
-        write("h.json", SET.text());
+        write("h.json", AssignmentWriter.write(SET));
         write("i.docx", "PK\3\4");
         write("j.json", "");
         write("k.json", work("Cy").replace("\"actions\":[", "\"actions\":[{\"action\":\"NextStage\",\"with\":{}},"));
@@ -117,7 +118,7 @@ class ReportCommandTest {
     @Test
     void markingStopsWhenInterrupted() throws IOException {
         List<Path> files = Collections.nCopies(5000, write("a.json", work("Ana")));
-        assertThatThrownBy(() -> Pile.mark(
+        assertThatThrownBy(() -> MarkedHandIns.mark(
                         files,
                         new Marker(List.of(SET), List.of(), "en"),
                         done -> Thread.currentThread().interrupt()))

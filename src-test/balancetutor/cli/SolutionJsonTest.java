@@ -3,9 +3,9 @@ package balancetutor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.solver.Solver;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;

@@ -2,9 +2,9 @@ package balancetutor.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;

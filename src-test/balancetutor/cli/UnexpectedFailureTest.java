@@ -3,7 +3,7 @@ package balancetutor.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.progress.ErrorLog;
-import balancetutor.progress.Home;
+import balancetutor.progress.UserFolder;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class UnexpectedFailureTest {
                     return true;
                 })
                 .run();
-        Path log = new ErrorLog(Home.ofUser()).file();
+        Path log = new ErrorLog(UserFolder.ofUser()).file();
         assertThat(status).isEqualTo(2);
         assertThat(err.toString())
                 .contains("Something went wrong", log.toString())

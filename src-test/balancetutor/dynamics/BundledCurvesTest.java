@@ -7,13 +7,13 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
-import balancetutor.process.Unit;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.process.ProcessUnit;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -51,7 +51,7 @@ class BundledCurvesTest {
     void molesAndElementsAreConservedAlongEveryCurve(String name, Simulation run) {
         assertThat(run.diagnostics()).as(name).isEmpty();
         Dynamics dynamics = run.dynamics();
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             List<String> present = dynamics.vessels().speciesOf(unit);
             Map<String, Map<String, Double>> totals = new HashMap<>();
             for (String species : present) {
@@ -66,7 +66,8 @@ class BundledCurvesTest {
         }
     }
 
-    private static void assertConserved(Simulation run, Unit unit, Map<String, Double> weights, boolean withReactions) {
+    private static void assertConserved(
+            Simulation run, ProcessUnit unit, Map<String, Double> weights, boolean withReactions) {
         Dynamics dynamics = run.dynamics();
         Letter flow = dynamics.measures().flow();
         boolean mixed = Vessels.along(unit).equals(Letter.TIME);
@@ -84,7 +85,7 @@ class BundledCurvesTest {
                 gains.add(mixed ? rate.times(Letter.VOLUME.at(unit.id())) : rate);
             }
         });
-        if (unit.model() == Unit.Model.CSTR) {
+        if (unit.model() == ProcessUnit.Model.CSTR) {
             double largest = gains.stream()
                     .mapToDouble(gain -> Math.abs(run.at(1).value(gain)))
                     .max()

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Status;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.tutor.Learner;
 import java.util.Arrays;
 import java.util.List;

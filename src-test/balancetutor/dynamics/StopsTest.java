@@ -6,8 +6,8 @@ import static balancetutor.dynamics.Runs.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Status;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

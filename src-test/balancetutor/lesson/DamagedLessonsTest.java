@@ -3,12 +3,13 @@ package balancetutor.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.authoring.Validation;
-import balancetutor.process.Diagnostic;
-import balancetutor.tutor.Attempt;
-import balancetutor.tutor.Header;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.StuckException;
+import balancetutor.tutor.attempt.Attempt;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -184,7 +185,7 @@ class DamagedLessonsTest {
                     .orElseGet(lesson::solution)
                     .diagnostics()
                     .forEach(diagnostic -> Learner.say(diagnostic.message()));
-            Attempt attempt = new Attempt(Header.plain(source, Mode.WORKED), "en");
+            Attempt attempt = new Attempt(AttemptHeader.plain(source, Mode.WORKED), "en");
             for (int move = 0; move < 2000 && !attempt.isFinished(); move++) {
                 attempt.demonstrate("");
             }

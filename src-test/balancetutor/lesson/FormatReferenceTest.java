@@ -2,6 +2,8 @@ package balancetutor.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.fields.LessonKeys;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -37,42 +39,42 @@ class FormatReferenceTest {
     }
 
     private static Map<String, List<String>> keysByObject() {
-        Map<String, List<String>> keys = new HashMap<>(Keys.RELATIONS);
+        Map<String, List<String>> keys = new HashMap<>(LessonKeys.RELATIONS);
         keys.putAll(Map.of(
                 "",
-                Keys.LESSON,
+                LessonKeys.LESSON,
                 "parameter",
-                Keys.PARAMETER,
+                LessonKeys.PARAMETER,
                 "species",
-                Keys.SPECIES,
+                LessonKeys.SPECIES,
                 "unit",
-                Keys.UNIT,
+                LessonKeys.UNIT,
                 "reaction",
-                Keys.REACTION,
+                LessonKeys.REACTION,
                 "stream",
-                Keys.STREAM,
+                LessonKeys.STREAM,
                 "find",
-                Keys.FIND,
+                LessonKeys.FIND,
                 "translation",
-                Keys.TRANSLATION,
+                LessonKeys.TRANSLATION,
                 "notes",
                 Lesson.STAGES,
                 "hints",
                 Lesson.STAGES));
         keys.putAll(Map.of(
                 "time",
-                Keys.TIME,
+                LessonKeys.TIME,
                 "definition",
-                Keys.DEFINITION,
+                LessonKeys.DEFINITION,
                 "thermo",
-                Keys.THERMO,
+                LessonKeys.THERMO,
                 "phaseData",
-                Keys.PHASE,
+                LessonKeys.PHASE,
                 "heatCapacity",
-                Keys.HEAT_CAPACITY,
+                LessonKeys.HEAT_CAPACITY,
                 "critical",
-                Keys.CRITICAL));
-        keys.putAll(Map.of("plot", Keys.PLOT, "curve", Keys.CURVE, "limit", Keys.LIMIT));
+                LessonKeys.CRITICAL));
+        keys.putAll(Map.of("plot", LessonKeys.PLOT, "curve", LessonKeys.CURVE, "limit", LessonKeys.LIMIT));
         return keys;
     }
 

@@ -7,7 +7,7 @@ import static balancetutor.lesson.Samples.withRelation;
 import static balancetutor.lesson.Samples.wordsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.process.Diagnostic;
+import balancetutor.message.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,7 +7,9 @@ import static balancetutor.lesson.Samples.wordsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import balancetutor.process.Diagnostic;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import java.io.IOException;

@@ -3,8 +3,9 @@ package balancetutor.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

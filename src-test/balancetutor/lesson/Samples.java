@@ -3,15 +3,16 @@ package balancetutor.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import balancetutor.process.Diagnostic;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lessons that the reader's tests vary. They are written with ' for ", to keep the tests readable. */
-final class Samples {
-    static final String PLANT = """
+public final class Samples {
+    public static final String PLANT = """
             {
               'format': 1, 'id': 'plant', 'title': 'Séchoir à 80 °C',
               'statement': 'Feed {feed} kg/h.',
@@ -49,7 +50,7 @@ final class Samples {
     private Samples() {}
 
     /** The plant with each text replaced by the one after it. */
-    static String plant(String... changes) {
+    public static String plant(String... changes) {
         String text = PLANT;
         for (int i = 0; i < changes.length; i += 2) {
             assertThat(text).contains(changes[i]);
@@ -58,25 +59,25 @@ final class Samples {
         return text.replace('\'', '"');
     }
 
-    static String withKeys(String keys) {
+    public static String withKeys(String keys) {
         return plant("'flowUnit'", keys + ", 'flowUnit'");
     }
 
-    static String withRelation(String relation) {
+    public static String withRelation(String relation) {
         return plant("'relations': [", "'relations': [" + relation + ",");
     }
 
-    static Lesson read(String text) throws InvalidLessonException {
+    public static Lesson read(String text) throws InvalidLessonException {
         return LessonReader.read(new LessonSource("plant.json", text));
     }
 
-    static List<Diagnostic> errorsOf(String text) {
+    public static List<Diagnostic> errorsOf(String text) {
         InvalidLessonException refusal = catchThrowableOfType(InvalidLessonException.class, () -> read(text));
         assertThat(refusal).as("a refusal").isNotNull();
         return refusal.diagnostics().stream().filter(Diagnostic::isError).toList();
     }
 
-    static String wordsOf(Diagnostic diagnostic) {
+    public static String wordsOf(Diagnostic diagnostic) {
         return Words.english().plain(diagnostic.message());
     }
 }

@@ -8,8 +8,15 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.model.Composition;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Definitions;
+import balancetutor.model.Model;
+import balancetutor.model.ProcessEquation;
+import balancetutor.model.SignConvention;
+import balancetutor.model.UnitGroups;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 import balancetutor.solver.Problems;
@@ -117,7 +124,7 @@ class FormulationTest {
 
     @Test
     void groupsAreConnected() {
-        assertThat(Groups.among(model.flowsheet(), List.of("R1", "R2", "D")))
+        assertThat(UnitGroups.among(model.flowsheet(), List.of("R1", "R2", "D")))
                 .containsExactly(List.of("R1", "R2"), List.of("R2", "D"));
     }
 

@@ -14,7 +14,7 @@ class ErrorLogTest {
 
     @Test
     void staysSmallAndKeepsTheLatestFailureWithItsCause() throws IOException {
-        ErrorLog log = new ErrorLog(new Home(folder.resolve("new")));
+        ErrorLog log = new ErrorLog(new UserFolder(folder.resolve("new")));
         for (int i = 0; i < 100; i++) {
             assertThat(log.add(new IllegalStateException(
                             "number " + i + "\ud83d" + "x".repeat(100_000), new IOException("cause " + i))))
@@ -30,7 +30,7 @@ class ErrorLogTest {
 
     @Test
     void saysWhenItCannotBeWritten() throws IOException {
-        assertThat(new ErrorLog(new Home(Files.createFile(folder.resolve("file")))).add(new IOException()))
+        assertThat(new ErrorLog(new UserFolder(Files.createFile(folder.resolve("file")))).add(new IOException()))
                 .isFalse();
     }
 }

@@ -2,9 +2,9 @@ package balancetutor.progress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.message.Phrase;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Learner;
 import java.io.BufferedReader;
@@ -26,8 +26,8 @@ class KillTest {
         private Victim() {}
 
         public static void main(String[] arguments) throws InvalidLessonException {
-            Journal journal = new SelfStudy(
-                            new Progress(new Home(Path.of(arguments[0]))),
+            AttemptJournal journal = new SelfStudy(
+                            new Progress(new UserFolder(Path.of(arguments[0]))),
                             Course.bundled("jam").orElseThrow())
                     .open(null, false, "en");
             for (int i = journal.attempt().entries().size(); i < 1_000_000; i++) {
@@ -65,8 +65,8 @@ class KillTest {
                 acknowledged = said.lines().mapToInt(Integer::parseInt).max().orElse(acknowledged);
             }
             List<Phrase> notices = new ArrayList<>();
-            try (Journal journal =
-                    new SelfStudy(new Progress(new Home(home)), Learner.source("jam")).open(null, false, "en")) {
+            try (AttemptJournal journal =
+                    new SelfStudy(new Progress(new UserFolder(home)), Learner.source("jam")).open(null, false, "en")) {
                 journal.onNotice(notices::add);
                 assertThat(journal.attempt().entries().size()).isBetween(acknowledged, acknowledged + 1);
                 assertThat(Integer.parseInt(journal.draft("field"))).isBetween(acknowledged, acknowledged + 1);

@@ -6,11 +6,11 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Mark;
-import balancetutor.tutor.Attempt;
-import balancetutor.tutor.Entry;
+import balancetutor.tutor.AttemptEntry;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.Attempt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -34,14 +34,14 @@ class ProgressTest {
 
     private final List<String> notices = new ArrayList<>();
 
-    private Journal open(LessonSource source, boolean afresh) throws InvalidLessonException {
-        Journal journal = new SelfStudy(new Progress(new Home(home)), source).open(null, afresh, "en");
+    private AttemptJournal open(LessonSource source, boolean afresh) throws InvalidLessonException {
+        AttemptJournal journal = new SelfStudy(new Progress(new UserFolder(home)), source).open(null, afresh, "en");
         journal.onNotice(notice -> notices.add(Learner.say(notice)));
         return journal;
     }
 
-    private List<Entry> workUpTo(Stage stage) throws InvalidLessonException {
-        try (Journal journal = open(JAM, false)) {
+    private List<AttemptEntry> workUpTo(Stage stage) throws InvalidLessonException {
+        try (AttemptJournal journal = open(JAM, false)) {
             return List.copyOf(
                     new Learner(journal.attempt()).goTo(stage).attempt().entries());
         }
@@ -53,11 +53,11 @@ class ProgressTest {
 
     @Test
     void theLearnerIsBackWhereTheyWereWithTheirHalfTypedEquation() throws InvalidLessonException {
-        List<Entry> entries = workUpTo(Stage.EQUATIONS);
-        try (Journal journal = open(JAM, false)) {
+        List<AttemptEntry> entries = workUpTo(Stage.EQUATIONS);
+        try (AttemptJournal journal = open(JAM, false)) {
             journal.draft("equation E", "m1 + m");
         }
-        try (Journal journal = open(JAM, false)) {
+        try (AttemptJournal journal = open(JAM, false)) {
             assertThat(journal.attempt().entries()).isEqualTo(entries);
             assertThat(journal.attempt().sheet().stage()).isEqualTo(Stage.EQUATIONS);
             assertThat(journal.draft("equation E")).isEqualTo("m1 + m");
@@ -67,20 +67,20 @@ class ProgressTest {
 
     @Test
     void aLineCutShortIsDroppedInSilence() throws IOException, InvalidLessonException {
-        List<Entry> entries = workUpTo(Stage.VARIABLES);
+        List<AttemptEntry> entries = workUpTo(Stage.VARIABLES);
         Files.writeString(file(), "0badf00d {\"stage\":\"VARI", StandardOpenOption.APPEND);
-        assertThat(workUpTo(Stage.DISCARD)).startsWith(entries.toArray(Entry[]::new));
-        assertThat(Logbook.read(file()).state()).isEqualTo(Logbook.State.WHOLE);
+        assertThat(workUpTo(Stage.DISCARD)).startsWith(entries.toArray(AttemptEntry[]::new));
+        assertThat(ProgressFile.read(file()).state()).isEqualTo(ProgressFile.State.WHOLE);
         assertThat(notices).isEmpty();
     }
 
     @Test
     void aDamagedFileIsKeptAsideAndWhatIsReadableRestored() throws IOException, InvalidLessonException {
-        List<Entry> entries = workUpTo(Stage.EQUATIONS);
+        List<AttemptEntry> entries = workUpTo(Stage.EQUATIONS);
         List<String> lines = new ArrayList<>(Files.readAllLines(file()));
         lines.set(6, lines.get(6).replace("RIGHT", "WRONG"));
         Files.write(file(), lines);
-        try (Journal journal = open(JAM, false)) {
+        try (AttemptJournal journal = open(JAM, false)) {
             assertThat(journal.attempt().entries()).isEqualTo(entries.subList(0, 5));
         }
         assertThat(notices).singleElement().asString().contains("damaged", "5 entries");
@@ -98,9 +98,9 @@ class ProgressTest {
 
     @Test
     void aSecondWindowCanLookButDoesNotWrite() throws InvalidLessonException {
-        List<Entry> entries = workUpTo(Stage.VARIABLES);
-        try (Journal first = open(JAM, false);
-                Journal second = open(JAM, false)) {
+        List<AttemptEntry> entries = workUpTo(Stage.VARIABLES);
+        try (AttemptJournal first = open(JAM, false);
+                AttemptJournal second = open(JAM, false)) {
             new Learner(second.attempt()).goTo(Stage.DISCARD);
             assertThat(first.attempt().entries()).isEqualTo(entries);
         }
@@ -112,7 +112,7 @@ class ProgressTest {
     void whenTheDiskRefusesNothingIsLostOnceItWorksAgain() throws IOException, InvalidLessonException {
         // A file where the folder should be stops even an administrator.
         Files.writeString(home.resolve("progress"), "");
-        try (Journal journal = open(JAM, false)) {
+        try (AttemptJournal journal = open(JAM, false)) {
             journal.attempt().act(new Action.MarkCell("1", "", Mark.UNKNOWN));
             journal.attempt().act(new Action.MarkCell("2", "", Mark.UNKNOWN));
             assertThat(notices).singleElement().asString().contains("full or read-only");
@@ -120,22 +120,23 @@ class ProgressTest {
             journal.attempt().act(new Action.MarkCell("3", "", Mark.UNKNOWN));
         }
         assertThat(notices).last().asString().contains("works again");
-        assertThat(Logbook.read(file()).entries()).hasSize(3);
+        assertThat(ProgressFile.read(file()).entries()).hasSize(3);
     }
 
     @Test
     void anEditedLessonCarriesOnAsItWasUntilItIsStartedAgain() throws InvalidLessonException {
         workUpTo(Stage.DISCARD);
         LessonSource edited = new LessonSource(JAM.file(), JAM.text().replace("45/55", "40/60"));
-        try (Journal journal = open(edited, false)) {
+        try (AttemptJournal journal = open(edited, false)) {
             assertThat(journal.attempt().header().source()).isEqualTo(JAM);
         }
         assertThat(notices).singleElement().asString().contains("edited since");
-        try (Journal journal = open(edited, true)) {
+        try (AttemptJournal journal = open(edited, true)) {
             assertThat(journal.attempt().header().source()).isEqualTo(edited);
             assertThat(journal.attempt().entries()).isEmpty();
         }
-        assertThat(Progress.mastery(new Progress(new Home(home)).summaries()).hasTried(Skill.DATA))
+        assertThat(Progress.mastery(new Progress(new UserFolder(home)).summaries())
+                        .hasTried(Skill.DATA))
                 .isTrue();
     }
 
@@ -156,9 +157,9 @@ class ProgressTest {
         try (InputStream sample = ProgressTest.class.getResourceAsStream("format-1.attempt")) {
             AtomicFile.write(file(), sample.readAllBytes());
         }
-        Logbook book = Logbook.read(file());
+        ProgressFile book = ProgressFile.read(file());
         Attempt attempt = new Attempt(book.header(), "en");
-        assertThat(book.state()).isEqualTo(Logbook.State.WHOLE);
+        assertThat(book.state()).isEqualTo(ProgressFile.State.WHOLE);
         assertThat(attempt.resume(book.entries()))
                 .isEqualTo(Files.readAllLines(file()).size() - 1);
         assertThat(attempt.isFinished()).isTrue();
@@ -175,8 +176,9 @@ class ProgressTest {
         "Windows 11, AppData/Roaming/Balance Tutor"
     })
     void eachPlatformHasItsFolderUnlessOneIsNamed(String system, String folder) {
-        assertThat(Home.of(Map.of(), system, home).folder()).isEqualTo(home.resolve(folder));
-        assertThat(Home.of(Map.of(Home.VARIABLE, "elsewhere"), system, home).folder())
+        assertThat(UserFolder.of(Map.of(), system, home).folder()).isEqualTo(home.resolve(folder));
+        assertThat(UserFolder.of(Map.of(UserFolder.VARIABLE, "elsewhere"), system, home)
+                        .folder())
                 .isEqualTo(Path.of("elsewhere"));
     }
 }

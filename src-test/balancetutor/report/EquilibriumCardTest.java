@@ -2,7 +2,7 @@ package balancetutor.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.process.Problem;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solver;

@@ -3,8 +3,8 @@ package balancetutor.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Status;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import balancetutor.solver.sequential.SequentialRun;

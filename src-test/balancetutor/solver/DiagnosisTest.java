@@ -2,11 +2,11 @@ package balancetutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.method.Origin;
-import balancetutor.process.Diagnostic;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
+import balancetutor.model.Origin;
 import balancetutor.process.Focus;
 import balancetutor.process.Quantity;
-import balancetutor.process.Status;
 import balancetutor.text.Words;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package balancetutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.process.Status;
+import balancetutor.message.Status;
 import java.util.Map;
 
 /** Lessons with energy balances for tests, none of them in the course. */

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
-import balancetutor.solver.itinerary.EquationStock;
+import balancetutor.solver.flows.SolvedValues;
+import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
-import balancetutor.solver.itinerary.Route;
+import balancetutor.solver.itinerary.WorkingEquations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +51,7 @@ class EnergySpecificationsTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed * 7919L);
             Problem forwards = plant(random);
-            Values truth = Solver.solve(forwards).values();
+            SolvedValues truth = Solver.solve(forwards).values();
             List<Datum> data = new ArrayList<>(forwards.given());
             List<Symbol> others = new ArrayList<>(List.of(
                     Symbol.of("Q", "B"),
@@ -74,7 +75,8 @@ class EnergySpecificationsTest {
                             .as("seed %d: %s", seed, datum)
                             .isCloseTo(datum.value(), withinPercentage(1e-4));
                 }
-                Route route = new Route(new EquationStock(Formulation.recommended(solution.model()), solution));
+                CalculationState route =
+                        new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution));
                 List<Symbol> found = Itinerary.of(solution).stream()
                         .flatMap(step -> step.blocks().stream())
                         .flatMap(block -> block.unknowns().stream())

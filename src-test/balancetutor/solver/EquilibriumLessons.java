@@ -2,8 +2,8 @@ package balancetutor.solver;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

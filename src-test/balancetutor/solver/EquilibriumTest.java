@@ -12,15 +12,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import balancetutor.algebra.BracketNotation;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.process.Diagnostic;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;
-import balancetutor.process.Status;
-import balancetutor.solver.itinerary.EquationStock;
+import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
-import balancetutor.solver.itinerary.Route;
+import balancetutor.solver.itinerary.WorkingEquations;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import java.util.List;
@@ -49,7 +49,8 @@ class EquilibriumTest {
     }
 
     private static void hasAWholeItinerary(Solution solution) {
-        Route route = new Route(new EquationStock(Formulation.recommended(solution.model()), solution));
+        CalculationState route =
+                new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution));
         Itinerary.from(route).forEach(step -> step.blocks().forEach(route::learn));
         assertThat(route.isFinished()).isTrue();
         assertThat(FreedomColumn.of(
@@ -144,7 +145,7 @@ class EquilibriumTest {
                 solve(reactor(SYNGAS + " C", "", Map.of("CH4", 1.0, "H2O", 3.0), "'T[2]': 1000, 'P[2]': 10", ""));
         near(wet, "y[2,H2]", 0.4527043, 0.01);
         assertThat(value(wet, "n[2,C]")).isZero();
-        Potentials potentials = Potentials.of(wet, (Relation.Equilibrium)
+        ChemicalPotentials potentials = ChemicalPotentials.of(wet, (Relation.Equilibrium)
                         wet.model().relation("equilibrium").rule())
                 .orElseThrow();
         Map<String, Double> atoms = potentials.elements();

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
-import balancetutor.process.Species;
+import balancetutor.solver.diagnosis.DoubtfulConditions;
 import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -79,8 +80,9 @@ class FindingsTest {
     @Test
     void tenTimesThePressureRaisesAPotentialByRtLnTen() {
         // The shift keeps its moles, so only the pressure differs.
-        Function<Double, Potentials> at = bar ->
-                Potentials.byStream(shift("'T[2]': 800, 'P[2]': " + bar, "")).get("2");
+        Function<Double, ChemicalPotentials> at =
+                bar -> ChemicalPotentials.byStream(shift("'T[2]': 800, 'P[2]': " + bar, ""))
+                        .get("2");
         assertThat(at.apply(10.0).species().get("CO") - at.apply(1.0).species().get("CO"))
                 .isCloseTo(8.3145e-3 * 800 * Math.log(10), within(1e-3));
     }
@@ -91,14 +93,14 @@ class FindingsTest {
         Map<String, Double> feed = Map.of("CO", 1.0, "H2O", 2.0, "O2", 1.0, "CH4", 1.0);
         Solution solution = EquilibriumLessons.solve(EquilibriumLessons.reactor(
                 GASES + " CH4 O2", both + "; 2 O2 + CH4 <=> CO2 + 2 H2O", feed, "'T[2]': 2000, 'P[2]': 1", ""));
-        assertThat(Potentials.byStream(solution).get("2").elements()).containsOnlyKeys("C", "H", "O");
+        assertThat(ChemicalPotentials.byStream(solution).get("2").elements()).containsOnlyKeys("C", "H", "O");
         Solution apart = EquilibriumLessons.solve(EquilibriumLessons.reactor(
                 "NO2 N2O4 N2 O2 NO",
                 "N2O4 <=> 2 NO2; N2 + O2 <=> 2 NO",
                 Map.of("N2O4", 1.0, "N2", 1.0, "O2", 1.0),
                 "'T[2]': 350, 'P[2]': 1",
                 ""));
-        assertThat(Potentials.byStream(apart).get("2").elements()).isEmpty();
+        assertThat(ChemicalPotentials.byStream(apart).get("2").elements()).isEmpty();
     }
 
     @ParameterizedTest

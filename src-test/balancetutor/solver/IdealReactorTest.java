@@ -16,8 +16,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Status;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import balancetutor.benchmarks.Plants;
-import balancetutor.process.Diagnostic;
+import balancetutor.message.Diagnostic;
 import balancetutor.solver.itinerary.Itinerary;
 import java.util.Objects;
 import org.junit.jupiter.api.Tag;

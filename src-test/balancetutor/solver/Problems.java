@@ -1,10 +1,10 @@
 package balancetutor.solver;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.process.Problem;
 import balancetutor.text.Words;
 import java.util.ArrayList;

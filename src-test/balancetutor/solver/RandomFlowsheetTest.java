@@ -3,15 +3,16 @@ package balancetutor.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import balancetutor.method.Composition;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Status;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
-import balancetutor.method.Model;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Status;
+import balancetutor.model.Composition;
+import balancetutor.model.Model;
 import balancetutor.process.Stream;
 import balancetutor.solver.Facts.Fact;
+import balancetutor.solver.flows.SolvedValues;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import balancetutor.solver.sequential.SequentialRun;
@@ -198,7 +199,7 @@ class RandomFlowsheetTest {
         }
     }
 
-    private static void assertValues(Values values, Map<String, Double> truth) {
+    private static void assertValues(SolvedValues values, Map<String, Double> truth) {
         Map<String, Double> found = values.all();
         truth.forEach(
                 (symbol, value) -> assertThat(found.get(symbol)).as(symbol).isCloseTo(value, withinPercentage(1e-4)));

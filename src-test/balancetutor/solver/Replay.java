@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Composition;
 import balancetutor.method.Formulation;
+import balancetutor.model.Composition;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.solver.itinerary.Block;
-import balancetutor.solver.itinerary.EquationStock;
+import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
-import balancetutor.solver.itinerary.Route;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.itinerary.WorkingEquations;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +56,8 @@ public final class Replay {
 
     public static void check(Solution solution, Formulation formulation) {
         Replay replay = new Replay(solution, formulation);
-        Itinerary.from(new Route(new EquationStock(formulation, solution))).forEach(replay::follow);
+        Itinerary.from(new CalculationState(new WorkingEquations(formulation, solution)))
+                .forEach(replay::follow);
         assertThat(replay.shelved).as("flows left on a trial basis").isEmpty();
         assertThat(replay.families.keySet().stream().filter(symbol -> !replay.isKnown(symbol)))
                 .as("never found")

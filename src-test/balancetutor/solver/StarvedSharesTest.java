@@ -2,7 +2,7 @@ package balancetutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.process.Status;
+import balancetutor.message.Status;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

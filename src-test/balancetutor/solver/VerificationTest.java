@@ -2,9 +2,10 @@ package balancetutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.method.Origin;
-import balancetutor.method.ProcessEquation;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
 import balancetutor.process.Problem;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -94,10 +95,11 @@ class VerificationTest {
     /** What the solution does not meet once these values are put in. */
     private static List<Origin> unmet(Problem problem, Map<String, Double> spoilt) {
         Solution solution = Solver.solve(problem);
-        Values values = Values.fixedAt(
+        SolvedValues values = SolvedValues.fixedAt(
                 solution.model(),
                 expr -> expr.evaluate(symbol ->
-                        spoilt.getOrDefault(symbol.toString(), solution.values().at(symbol))));
+                        spoilt.getOrDefault(symbol.toString(), solution.values().at(symbol))),
+                Solver::otherCase);
         return Verification.unmet(solution.model(), values).stream()
                 .map(ProcessEquation::origin)
                 .toList();

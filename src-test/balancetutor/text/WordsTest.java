@@ -3,13 +3,13 @@ package balancetutor.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Species;
+import balancetutor.thermo.Species;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

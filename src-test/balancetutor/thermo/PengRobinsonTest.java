@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 
 /** The expected values come from NumPy's roots of the cubic, with the departure as −RT² ∂ln φ/∂T by differences. */
 class PengRobinsonTest {
-    private static final Critical METHANE = new Critical(190.56, 45.99e5, 0.011);
-    private static final Critical PROPANE = new Critical(369.89, 42.512e5, 0.152);
-    private static final Critical CARBON_DIOXIDE = new Critical(304.13, 73.773e5, 0.224);
+    private static final CriticalConstants METHANE = new CriticalConstants(190.56, 45.99e5, 0.011);
+    private static final CriticalConstants PROPANE = new CriticalConstants(369.89, 42.512e5, 0.152);
+    private static final CriticalConstants CARBON_DIOXIDE = new CriticalConstants(304.13, 73.773e5, 0.224);
     private static final double[] PURE = {1};
 
     private static void assertState(PengRobinson.State state, double z, double departure) {

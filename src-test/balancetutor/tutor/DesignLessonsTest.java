@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.LessonSource;
 import balancetutor.solver.ReactorLessons;
+import balancetutor.tutor.attempt.Attempt;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,10 +37,10 @@ class DesignLessonsTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("lessons")
     void isPlayedToTheEnd(String lesson) {
-        Learner learner = Learner.of(Header.plain(new LessonSource("", lesson.replace('\'', '"')), Mode.GUIDED));
+        Learner learner = Learner.of(AttemptHeader.plain(new LessonSource("", lesson.replace('\'', '"')), Mode.GUIDED));
         learner.finish();
         Attempt attempt = learner.attempt();
-        assertThat(attempt.sheet().setting().solution().isSolved()).isTrue();
+        assertThat(attempt.sheet().context().solution().isSolved()).isTrue();
         assertThat(attempt.sheet().stages())
                 .allSatisfy(stage ->
                         assertThat(attempt.sheet().work(stage).tally().share()).isEqualTo(1));

@@ -3,15 +3,15 @@ package balancetutor.tutor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.authoring.assignments.HandIn;
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Student;
-import balancetutor.authoring.assignments.StudentMark;
-import balancetutor.authoring.assignments.Unmarkable;
+import balancetutor.assignments.HandIn;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Student;
+import balancetutor.assignments.StudentMark;
+import balancetutor.assignments.UnmarkableException;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.solver.count.CountRow;
-import balancetutor.tutor.stages.CountWork;
-import balancetutor.tutor.stages.SpecifyWork;
+import balancetutor.tutor.stages.count.CountWork;
+import balancetutor.tutor.stages.count.SpecifyWork;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,15 +82,15 @@ class FullCountLessonTest {
         Learner learner = Learner.of("pump-count", Mode.TEST).goTo(Stage.SPECIFY);
         learner.attempt()
                 .sheet()
-                .setting()
+                .context()
                 .count()
                 .variables()
                 .forEach(each -> learner.act(new Action.Specify(each.toString())));
-        assertThat(learner.work(SpecifyWork.class).tally()).isEqualTo(new Tally(6, 12));
+        assertThat(learner.work(SpecifyWork.class).tally()).isEqualTo(new TaskCount(6, 12));
     }
 
     @Test
-    void bothStagesShareTheMarksForFreedom() throws InvalidLessonException, Unmarkable {
+    void bothStagesShareTheMarksForFreedom() throws InvalidLessonException, UnmarkableException {
         Learner learner =
                 Learner.of("shift-count", Mode.TEST).goTo(Stage.SPECIFY).right(new Action.Specify("T1"));
         HandIn handIn = HandIn.alone(Student.named("A").orElseThrow(), HandIn.Part.of(learner.attempt()), "en");

@@ -2,12 +2,13 @@ package balancetutor.tutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.message.Phrase;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
+import balancetutor.tutor.attempt.Attempt;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -30,10 +31,10 @@ public final class Learner {
     }
 
     public static Learner of(String id, Mode mode) {
-        return of(Header.plain(source(id), mode));
+        return of(AttemptHeader.plain(source(id), mode));
     }
 
-    public static Learner of(Header header) {
+    public static Learner of(AttemptHeader header) {
         try {
             Attempt attempt = new Attempt(header, "en");
             attempt.begin();
@@ -52,7 +53,7 @@ public final class Learner {
         return attempt;
     }
 
-    public <W extends Work> W work(Class<W> type) {
+    public <W extends StageWork> W work(Class<W> type) {
         return attempt.sheet().work(type);
     }
 
@@ -89,7 +90,7 @@ public final class Learner {
     }
 
     public void followHint() {
-        Move move = attempt.sheet().work().next("");
+        TutorMove move = attempt.sheet().work().next("");
         move.hints().forEach(Learner::say);
         assertThat(Theory.PAGES).contains(move.theory());
         for (Action action : move.actions()) {

@@ -3,17 +3,18 @@ package balancetutor.tutor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import balancetutor.chemistry.NotationException;
+import balancetutor.chemistry.ChemicalNotationException;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.network.NetworkTest;
+import balancetutor.model.network.NetworkTest;
 import balancetutor.process.Problem;
 import balancetutor.progress.AttemptJson;
 import balancetutor.tutor.Action.Topic;
-import balancetutor.tutor.checking.NetworkChecker;
-import balancetutor.tutor.stages.NetworkWork;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.stages.network.NetworkChecker;
+import balancetutor.tutor.stages.network.NetworkWork;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -147,7 +148,7 @@ class NetworkStageTest {
         learner.right(quantity("H2O + CO + 2 CO2"));
         assertThat(learner.attempt().canAdvance()).isTrue();
         learner.act(new Action.Undo());
-        assertThat(learner.work(NetworkWork.class).tally()).isEqualTo(new Tally(6, 7));
+        assertThat(learner.work(NetworkWork.class).tally()).isEqualTo(new TaskCount(6, 7));
     }
 
     @Test
@@ -162,14 +163,14 @@ class NetworkStageTest {
                         relation("r3 = r1 + r2"))
                 .forEach(learner::act);
         assertThat(learner.attempt().feedback()).isEmpty();
-        assertThat(learner.work(NetworkWork.class).tally()).isEqualTo(new Tally(2, 6));
+        assertThat(learner.work(NetworkWork.class).tally()).isEqualTo(new TaskCount(2, 6));
         learner.act(new Action.Withdraw(Topic.REACTIONS, 0));
         learner.act(new Action.Withdraw(Topic.CONSERVED, 0));
         Attempt resumed = new Attempt(learner.attempt().header(), "es");
         resumed.resume(learner.attempt().entries().stream()
                 .map(entry -> AttemptJson.entry(AttemptJson.of(entry)))
                 .toList());
-        assertThat(resumed.sheet().work().tally()).isEqualTo(new Tally(2, 5));
+        assertThat(resumed.sheet().work().tally()).isEqualTo(new TaskCount(2, 5));
     }
 
     /** Streams 1, 2 and 4 have 2 + 1 + 6 flows and 1 pure fraction, and two of the three extents are independent. */
@@ -194,7 +195,7 @@ class NetworkStageTest {
     }
 
     @Test
-    void aTriedReactionMayNameAnyFormula() throws NotationException {
+    void aTriedReactionMayNameAnyFormula() throws ChemicalNotationException {
         NetworkChecker checker = new NetworkChecker(NetworkTest.surface());
         assertThat(Learner.say(checker.reaction("CH₄ + 2 O2 → CO + 2 H2O", true).message()))
                 .contains("fails on oxygen (4 on the left, 3 on the right)");

@@ -3,17 +3,17 @@ package balancetutor.tutor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.method.Composition;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.SignConvention;
+import balancetutor.model.Composition;
+import balancetutor.model.SignConvention;
 import balancetutor.process.Quantity;
 import balancetutor.solver.itinerary.Step;
-import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.Verdict;
-import balancetutor.tutor.stages.CalculateWork;
-import balancetutor.tutor.stages.EquationsWork;
-import balancetutor.tutor.stages.ItineraryWork;
-import balancetutor.tutor.stages.Line;
+import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.tutor.stages.steady.CalculateWork;
+import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.steady.ItineraryWork;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ class ParacetamolTest {
         assertThat(learner.work(ItineraryWork.class).steps().get(0).volume()).isEqualTo(start);
         CalculateWork calculation = learner.work(CalculateWork.class);
         Map<String, Double> found = new HashMap<>();
-        for (Line line : calculation.lines()) {
+        for (CalculationLine line : calculation.lines()) {
             found.put(line.symbol().toString(), line.value());
             assertThat(line.asked()
                             && Quantity.GENERATION.names(line.symbol())
@@ -74,7 +74,7 @@ class ParacetamolTest {
         EquationsWork work = learner.work(EquationsWork.class);
         for (String volume : List.of("Global", "R1", "D")) {
             assertThat(work.isComplete()).isFalse();
-            while (work.missing(learner.attempt().sheet().setting().model().volume(volume)) > 0) {
+            while (work.missing(learner.attempt().sheet().context().model().volume(volume)) > 0) {
                 learner.right(work.next(volume).actions().get(0));
             }
         }
@@ -120,7 +120,7 @@ class ParacetamolTest {
     private static List<Verdict> verdicts(Learner learner) {
         return learner
                 .work(EquationsWork.class)
-                .written(learner.attempt().sheet().setting().model().volume("R1"))
+                .written(learner.attempt().sheet().context().model().volume("R1"))
                 .stream()
                 .map(Judgement::verdict)
                 .toList();

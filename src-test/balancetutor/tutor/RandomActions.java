@@ -1,21 +1,23 @@
 package balancetutor.tutor;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Holdup;
-import balancetutor.method.Composition;
-import balancetutor.method.ControlVolume;
+import balancetutor.dynamics.TransientBalance;
 import balancetutor.method.Discards;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.SignConvention;
+import balancetutor.model.Composition;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.SignConvention;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
-import balancetutor.tutor.stages.DiscardWork;
-import balancetutor.tutor.stages.FreedomWork;
-import balancetutor.tutor.stages.ItineraryWork;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptState;
+import balancetutor.tutor.stages.steady.DiscardWork;
+import balancetutor.tutor.stages.steady.FreedomWork;
+import balancetutor.tutor.stages.steady.ItineraryWork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,22 +35,22 @@ public final class RandomActions {
         if (random.nextInt(12) == 0) {
             return any(List.of(new Action.Undo(), new Action.Undo(), new Action.Redo(), new Action.AskHint("")));
         }
-        Setting setting = attempt.sheet().setting();
-        if (setting.lesson().dynamics() != null) {
+        AttemptContext context = attempt.sheet().context();
+        if (context.lesson().dynamics() != null) {
             return any(inTime(attempt.sheet()));
         }
-        Stream stream = any(setting.flowsheet().streams());
-        String species = any(setting.flowsheet().species()).id();
+        Stream stream = any(context.flowsheet().streams());
+        String species = any(context.flowsheet().species()).id();
         Symbol symbol = any(List.of(
-                setting.problem().flow().at(stream.id()),
-                setting.problem().fraction().at(stream.id(), species),
-                setting.problem().flow().at(stream.id(), species)));
+                context.problem().flow().at(stream.id()),
+                context.problem().fraction().at(stream.id(), species),
+                context.problem().flow().at(stream.id(), species)));
         String units = ControlVolume.idOf(
-                setting.flowsheet(),
+                context.flowsheet(),
                 List.of(
-                        any(setting.flowsheet().units()).id(),
-                        any(setting.flowsheet().units()).id()));
-        String volume = any(List.of(units, any(setting.flowsheet().units()).id(), Problem.GLOBAL));
+                        any(context.flowsheet().units()).id(),
+                        any(context.flowsheet().units()).id()));
+        String volume = any(List.of(units, any(context.flowsheet().units()).id(), Problem.GLOBAL));
         String number = any(List.of("0", "1", "2", "3", "50", "0,3", "100", "-4", "x"));
         Action signs = new Action.ChooseSigns(any(List.of(SignConvention.values())));
         Action conclusion = new Action.Conclude(any(List.of(Action.Reason.values())));
@@ -71,9 +73,9 @@ public final class RandomActions {
                     case EQUATIONS ->
                         List.of(
                                 new Action.DrawBoundary(volume),
-                                new Action.WriteEquation(volume, equation(setting, volume)),
+                                new Action.WriteEquation(volume, equation(context, volume)),
                                 new Action.WriteEquation(volume, symbol + " = " + number),
-                                new Action.RewriteEquation(volume, random.nextInt(3), equation(setting, volume)),
+                                new Action.RewriteEquation(volume, random.nextInt(3), equation(context, volume)),
                                 new Action.RemoveEquation(volume, random.nextInt(3)),
                                 signs);
                     case FREEDOM ->
@@ -101,7 +103,7 @@ public final class RandomActions {
                                 new Action.EnterValue(random.nextInt(12), number),
                                 new Action.EnterValue(random.nextInt(30), number),
                                 conclusion);
-                    case NETWORK -> aboutTheNetwork(setting, species, number);
+                    case NETWORK -> aboutTheNetwork(context, species, number);
                     case COUNT ->
                         List.of(
                                 new Action.EnterRow(
@@ -110,7 +112,7 @@ public final class RandomActions {
                     case SPECIFY, COUNTED ->
                         List.of(
                                 new Action.Specify(
-                                        any(setting.count().variables()).toString()),
+                                        any(context.count().variables()).toString()),
                                 new Action.Specify(symbol.toString()),
                                 new Action.Specify(number),
                                 new Action.Unspecify(random.nextInt(4)));
@@ -119,29 +121,29 @@ public final class RandomActions {
                 });
     }
 
-    private List<Action> inTime(Sheet sheet) {
-        Setting setting = sheet.setting();
-        Unit unit = any(setting.flowsheet().units());
-        Holdup balance = any(setting.dynamics().holdupsOf(unit));
-        String species = any(setting.flowsheet().species()).id();
+    private List<Action> inTime(AttemptState sheet) {
+        AttemptContext context = sheet.context();
+        ProcessUnit unit = any(context.flowsheet().units());
+        TransientBalance balance = any(context.dynamics().holdupsOf(unit));
+        String species = any(context.flowsheet().species()).id();
         String quantity = any(List.of(
                         "C[%s,%s]", "N[%s,%s]", "y[%s,%s]", "V[%s]", "T[%s]", "N[%s]", "1/C[%s,%s]", "t", "?"))
                 .formatted(unit.id(), species);
         String number = any(List.of("0", "0", "1", "2", "100", "0,2", "-4", "20 °C", "x"));
         String equation = any(List.of(
-                setting.timeChecker(unit).spell(balance),
+                context.timeChecker(unit).spell(balance),
                 "d(" + quantity + ")/dt = " + number,
                 quantity + " = " + number));
         List<Action.Term> terms = Arrays.stream(Action.Term.values())
                 .filter(term -> random.nextInt(term == Action.Term.HEAT ? 6 : 2) == 0)
                 .toList();
         List<String> results = new ArrayList<>(List.of(quantity));
-        setting.dynamics()
+        context.dynamics()
                 .description()
                 .sought()
                 .forEach(sought -> results.add(sought.find().id()));
         return switch (sheet.stage()) {
-            case NETWORK -> aboutTheNetwork(setting, species, number);
+            case NETWORK -> aboutTheNetwork(context, species, number);
             case TERMS -> List.of(new Action.ChooseTerms(balance.key(), terms));
             case STATES ->
                 List.of(
@@ -162,12 +164,12 @@ public final class RandomActions {
         };
     }
 
-    private List<Action> aboutTheNetwork(Setting setting, String species, String number) {
+    private List<Action> aboutTheNetwork(AttemptContext context, String species, String number) {
         return List.of(
                 new Action.CountNetwork(any(List.of(Action.Topic.values())), number),
                 new Action.Propose(
                         Action.Topic.CONSERVED,
-                        species + " + " + any(setting.flowsheet().species()).id()),
+                        species + " + " + any(context.flowsheet().species()).id()),
                 new Action.Propose(Action.Topic.REACTIONS, "r3 = r2 + " + number + " r1"),
                 new Action.Withdraw(any(List.of(Action.Topic.values())), random.nextInt(2)));
     }
@@ -180,9 +182,9 @@ public final class RandomActions {
                 new Action.DiscardEverywhere(species));
     }
 
-    private String equation(Setting setting, String id) {
-        ControlVolume volume = setting.model().volume(id);
-        return setting.signed(any(setting.formulation().equations(volume)).equation())
+    private String equation(AttemptContext context, String id) {
+        ControlVolume volume = context.model().volume(id);
+        return context.signed(any(context.formulation().equations(volume)).equation())
                 .toString();
     }
 

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.LessonSource;
-import balancetutor.method.ControlVolume;
 import balancetutor.method.Discards;
 import balancetutor.method.FreedomColumn.Row;
+import balancetutor.model.ControlVolume;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
-import balancetutor.tutor.stages.CalculateWork;
-import balancetutor.tutor.stages.FreedomWork;
-import balancetutor.tutor.stages.Line;
+import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.tutor.stages.steady.CalculateWork;
+import balancetutor.tutor.stages.steady.FreedomWork;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,7 +94,7 @@ class StagesTest {
                     .isIn(Outcome.RIGHT, Outcome.NEUTRAL);
         }
         assertThat(learner.work(FreedomWork.class)
-                        .isDone(learner.attempt().sheet().setting().model().volume(volume)))
+                        .isDone(learner.attempt().sheet().context().model().volume(volume)))
                 .isTrue();
     }
 
@@ -103,7 +103,7 @@ class StagesTest {
         Learner learner = Learner.at("paracetamol", Stage.FREEDOM);
         List<String> counts = List.of("9", "4", "1", "2", "3", "0");
         ROWS.forEach(row -> learner.act(new Action.EnterCount("R1", row, counts.get(ROWS.indexOf(row)))));
-        ControlVolume reactor = learner.attempt().sheet().setting().model().volume("R1");
+        ControlVolume reactor = learner.attempt().sheet().context().model().volume("R1");
         assertThat(learner.work(FreedomWork.class).isDone(reactor)).isFalse();
         assertThat(learner.work(FreedomWork.class)
                         .cell(reactor, Row.VARIABLES)
@@ -155,15 +155,15 @@ class StagesTest {
         learner.right(new Action.Assume(Symbol.of("m", "1"), "45"));
         learner.told(Outcome.WRONG, new Action.Rescale());
         learner.goTo(Stage.CALCULATE);
-        List<Line> lines = learner.work(CalculateWork.class).lines();
+        List<CalculationLine> lines = learner.work(CalculateWork.class).lines();
         // 45 kg of fruit take 55 kg of sugar, and their 61.75 kg of solids make 92.625 kg of jam.
         assertThat(lines)
                 .filteredOn(line -> line.symbol().equals(M2))
-                .extracting(Line::value)
+                .extracting(CalculationLine::value)
                 .satisfiesExactly(
                         trial -> assertThat(trial).isCloseTo(55, within(1e-9)),
                         rescaled -> assertThat(rescaled).isCloseTo(55 / 92.625, within(1e-9)));
-        Line last = lines.stream()
+        CalculationLine last = lines.stream()
                 .filter(line -> line.symbol().equals(M2))
                 .reduce((a, b) -> b)
                 .orElseThrow();
@@ -208,7 +208,7 @@ class StagesTest {
                  "streams": [{"id": "1", "to": "M", "species": ["W"]}, {"id": "2", "to": "M", "species": ["W"]},
                              {"id": "3", "from": "M", "species": ["W"]}],
                  "given": {"m[1]": 80, "m[3]": 50}}""";
-        Learner learner = Learner.of(Header.plain(new LessonSource("short.json", text), Mode.GUIDED))
+        Learner learner = Learner.of(AttemptHeader.plain(new LessonSource("short.json", text), Mode.GUIDED))
                 .goTo(Stage.CALCULATE);
         assertThat(learner.told(Outcome.RIGHT, new Action.EnterValue(0, "-30"))).contains("could a real stream");
         assertThat(learner.attempt().canAdvance()).isFalse();
@@ -223,10 +223,10 @@ class StagesTest {
                  "streams": [{"id": "1", "to": "T", "species": ["W"]}, {"id": "2", "from": "T", "species": ["W"]},
                              {"id": "3", "from": "T", "to": "T", "species": ["W"]}],
                  "given": {"m[1]": 80}, "relations": [{"type": "ratio", "of": "m[3]", "to": "m[2]", "value": 3}]}""";
-        Learner learner = Learner.of(Header.plain(new LessonSource("round.json", text), Mode.GUIDED))
+        Learner learner = Learner.of(AttemptHeader.plain(new LessonSource("round.json", text), Mode.GUIDED))
                 .finish();
         assertThat(learner.work(CalculateWork.class).lines())
-                .extracting(Line::value)
+                .extracting(CalculationLine::value)
                 .containsExactly(80.0, 240.0);
     }
 

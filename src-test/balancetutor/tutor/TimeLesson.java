@@ -134,6 +134,6 @@ enum TimeLesson {
     }
 
     Learner at(Stage stage) {
-        return Learner.of(Header.plain(source(), Mode.GUIDED)).goTo(stage);
+        return Learner.of(AttemptHeader.plain(source(), Mode.GUIDED)).goTo(stage);
     }
 }

@@ -7,17 +7,17 @@ import static balancetutor.tutor.Action.Term.IN;
 import static balancetutor.tutor.Action.Term.OUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.authoring.assignments.HandIn;
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Student;
-import balancetutor.authoring.assignments.StudentMark;
-import balancetutor.authoring.assignments.Unmarkable;
+import balancetutor.assignments.HandIn;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Student;
+import balancetutor.assignments.StudentMark;
+import balancetutor.assignments.UnmarkableException;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
-import balancetutor.progress.Journal;
-import balancetutor.progress.Sitting;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.AttemptSource;
 import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.tutor.stages.time.InitialWork;
 import balancetutor.tutor.stages.time.Question;
@@ -231,18 +231,18 @@ class TimeStagesTest {
     /** V = N R T / P = 1000 · 8.314 · 293.15 / 101325. */
     @Test
     void aTestAsksOnlyWhatCanBeDoneByHand() {
-        Learner learner =
-                Learner.of(Header.plain(TimeLesson.HOT.source(), Mode.TEST)).goTo(Stage.VALUES);
+        Learner learner = Learner.of(AttemptHeader.plain(TimeLesson.HOT.source(), Mode.TEST))
+                .goTo(Stage.VALUES);
         ValuesWork work = learner.work(ValuesWork.class);
         assertThat(work.answers().questions()).extracting(Question::id).containsExactly("volume");
         assertThat(work.notAsked())
                 .extracting(Question::id)
                 .containsExactly("moles", "methaneFraction", "temperatureRise");
         learner.right(new Action.EnterResult("volume", "24.05"));
-        assertThat(work.tally()).isEqualTo(new Tally(1, 1));
+        assertThat(work.tally()).isEqualTo(new TaskCount(1, 1));
 
-        Learner idle =
-                Learner.of(Header.plain(TimeLesson.WAVE.source(), Mode.TEST)).goTo(Stage.VALUES);
+        Learner idle = Learner.of(AttemptHeader.plain(TimeLesson.WAVE.source(), Mode.TEST))
+                .goTo(Stage.VALUES);
         assertThat(idle.work(ValuesWork.class).tally().tasks()).isZero();
         idle.finish();
     }
@@ -253,11 +253,12 @@ class TimeStagesTest {
         LessonSource still = new LessonSource(
                 "still.json", TimeLesson.REACTORS.source().text().replace("\"q[3]\": 2", "\"q[3]\": 0"));
         List<Phrase> notices = new ArrayList<>();
-        Journal.unsaved(new Header(still, Map.of(), mode, Set.of(Stage.DATA)), "en")
+        AttemptJournal.unsaved(new AttemptHeader(still, Map.of(), mode, Set.of(Stage.DATA)), "en")
                 .onNotice(notices::add);
-        Sitting.preview(still, true).open(null, false, "en").onNotice(notices::add);
+        AttemptSource.preview(still, true).open(null, false, "en").onNotice(notices::add);
         // A tank that runs dry fails too, but that is there to be learnt.
-        Journal.unsaved(Header.plain(TimeLesson.DRY.source(), mode), "en").onNotice(notices::add);
+        AttemptJournal.unsaved(AttemptHeader.plain(TimeLesson.DRY.source(), mode), "en")
+                .onNotice(notices::add);
         assertThat(notices)
                 .hasSize(2)
                 .allSatisfy(notice -> assertThat(Learner.say(notice))
@@ -278,9 +279,9 @@ class TimeStagesTest {
     }
 
     @Test
-    void aHandInIsMarkedUnderTheStagesOfTheMethod() throws InvalidLessonException, Unmarkable {
+    void aHandInIsMarkedUnderTheStagesOfTheMethod() throws InvalidLessonException, UnmarkableException {
         LessonSource source = TimeLesson.SPILL.source();
-        Learner learner = Learner.of(Header.plain(source, Mode.TEST))
+        Learner learner = Learner.of(AttemptHeader.plain(source, Mode.TEST))
                 .goTo(Stage.VALUES)
                 .right(new Action.EnterResult("end", "0.0253"));
         HandIn handIn = HandIn.alone(Student.named("A").orElseThrow(), HandIn.Part.of(learner.attempt()), "en");
@@ -308,21 +309,21 @@ class TimeStagesTest {
         learner.right(new Action.RewriteEquation("tank", 0, "d(V C)/dt = -q2 C"));
         assertThat(isComplete(learner)).isTrue();
         learner.act(new Action.Undo());
-        assertThat(learner.work(BalancesWork.class).tally()).isEqualTo(new Tally(1, 2));
+        assertThat(learner.work(BalancesWork.class).tally()).isEqualTo(new TaskCount(1, 2));
     }
 
     @Test
     void inATestNeitherListingEverythingNorGuessingPays() {
-        Learner learner =
-                Learner.of(Header.plain(TimeLesson.TANK.source(), Mode.TEST)).goTo(Stage.STATES);
+        Learner learner = Learner.of(AttemptHeader.plain(TimeLesson.TANK.source(), Mode.TEST))
+                .goTo(Stage.STATES);
         List.of("V[tank]", "C[tank,S]", "N[tank,S]", "q[1]").forEach(each -> learner.act(new Action.NameState(each)));
-        assertThat(learner.work(StatesWork.class).tally()).isEqualTo(new Tally(2, 4));
+        assertThat(learner.work(StatesWork.class).tally()).isEqualTo(new TaskCount(2, 4));
 
         learner.goTo(Stage.STEADY).act(new Action.Foresee(true));
         SteadyWork steady = learner.work(SteadyWork.class);
         assertThat(steady.answers().questions())
                 .as("or the lack of questions would give the answer away")
                 .isNotEmpty();
-        assertThat(steady.tally()).isEqualTo(new Tally(0, 1));
+        assertThat(steady.tally()).isEqualTo(new TaskCount(0, 1));
     }
 }

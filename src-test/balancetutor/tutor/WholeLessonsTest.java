@@ -3,14 +3,15 @@ package balancetutor.tutor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.authoring.Validation;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Status;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.progress.AttemptJson;
+import balancetutor.tutor.attempt.Attempt;
 import com.google.gson.JsonParser;
 import java.io.File;
 import java.util.EnumSet;
@@ -66,7 +67,7 @@ class WholeLessonsTest {
         for (Mode mode : Mode.values()) {
             Set<Stage> filledIn =
                     mode == Mode.PRACTICE ? EnumSet.of(Stage.DATA, Stage.DISCARD, Stage.ITINERARY) : Set.of();
-            Learner learner = Learner.of(new Header(
+            Learner learner = Learner.of(new AttemptHeader(
                     source,
                     mode == Mode.WORKED ? Map.of() : Variants.draw(source, mode.ordinal(), Map.of()),
                     mode,
@@ -77,7 +78,7 @@ class WholeLessonsTest {
             }
             learner.finish();
             assertThat(attempt.mode()).isEqualTo(mode);
-            assertThat(attempt.sheet().setting().solution().status()).isEqualTo(status);
+            assertThat(attempt.sheet().context().solution().status()).isEqualTo(status);
             assertThat(attempt.sheet().stages())
                     .allSatisfy(stage -> assertThat(
                                     attempt.sheet().work(stage).tally().share())
@@ -95,7 +96,7 @@ class WholeLessonsTest {
     private static void finishByHints(String id, LessonSource source) throws InvalidLessonException {
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomActions actions = new RandomActions(31L * id.hashCode() + seed);
-            Learner learner = Learner.of(Header.plain(source, Mode.GUIDED));
+            Learner learner = Learner.of(AttemptHeader.plain(source, Mode.GUIDED));
             Attempt attempt = learner.attempt();
             for (Stage stage : attempt.sheet().stages()) {
                 learner.goTo(stage);
@@ -119,7 +120,7 @@ class WholeLessonsTest {
 
     private static void handInAtRandom(String id, LessonSource source) throws InvalidLessonException {
         RandomActions actions = new RandomActions(id.hashCode());
-        Learner learner = Learner.of(Header.plain(source, Mode.TEST));
+        Learner learner = Learner.of(AttemptHeader.plain(source, Mode.TEST));
         Attempt attempt = learner.attempt();
         while (!attempt.isFinished()) {
             for (int i = 0; i < 15; i++) {
@@ -137,7 +138,7 @@ class WholeLessonsTest {
     }
 
     private static void assertResumes(Attempt attempt) throws InvalidLessonException {
-        List<Entry> stored = attempt.entries().stream()
+        List<AttemptEntry> stored = attempt.entries().stream()
                 .map(entry -> AttemptJson.entry(
                         JsonParser.parseString(AttemptJson.of(entry).toString()).getAsJsonObject()))
                 .toList();

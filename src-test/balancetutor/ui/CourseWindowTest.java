@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
 import balancetutor.tutor.Action;
@@ -107,8 +107,8 @@ class CourseWindowTest extends WindowTestBase {
 
     @Test
     void mistakesComeBackAsAdviceAndPractice() throws InvalidLessonException {
-        try (Journal journal =
-                new SelfStudy(new Progress(new Home(home)), Learner.source("jam")).open(null, false, "en")) {
+        try (AttemptJournal journal =
+                new SelfStudy(new Progress(new UserFolder(home)), Learner.source("jam")).open(null, false, "en")) {
             Learner learner = new Learner(journal.attempt()).goTo(Stage.EQUATIONS);
             for (String wrong : List.of("m1 = m3 + m4", "m1 + m2 = m4", "m2 = m3 + m4")) {
                 learner.act(new Action.WriteEquation("E", wrong));

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.LinePlot;
+import balancetutor.ui.diagrams.LinePlot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class CurvesWindowTest extends WindowTestBase {
 
     @BeforeEach
     void reachTheCurves() throws InvalidLessonException {
-        try (Journal journal = new SelfStudy(new Progress(new Home(home)), TANK).open(null, false, "en")) {
+        try (AttemptJournal journal = new SelfStudy(new Progress(new UserFolder(home)), TANK).open(null, false, "en")) {
             new Learner(journal.attempt()).goTo(Stage.CURVES);
         }
         robot.interact(() -> frame.tutor(TANK));

@@ -3,10 +3,10 @@ package balancetutor.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.LessonSource;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
 import balancetutor.solver.EnergyLessons;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Stage;
@@ -21,8 +21,8 @@ class EnergyWindowTest extends WindowTestBase {
     private void openFurnaceAt(Stage reached) throws Exception {
         Path file = Files.writeString(
                 home.resolve("furnace.json"), EnergyLessons.furnace("CH4 + 2 O2 -> CO2 + 2 H2O", "'T[3]': 600"));
-        try (Journal journal =
-                new SelfStudy(new Progress(new Home(home)), LessonSource.read(file)).open(null, false, "en")) {
+        try (AttemptJournal journal =
+                new SelfStudy(new Progress(new UserFolder(home)), LessonSource.read(file)).open(null, false, "en")) {
             new Learner(journal.attempt()).goTo(reached);
         }
         open(file.toString());

@@ -2,18 +2,18 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
-import balancetutor.tutor.Header;
+import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
@@ -157,8 +157,8 @@ class RandomWalkTest extends WindowTestBase {
         for (Stage reached : Stage.of(LessonReader.read(source))) {
             boolean seen = Stage.METHOD.contains(reached) && !lesson.equals(KINDS.get(0));
             if (!CHOSEN.isEmpty() || !seen || reached.isClosing()) {
-                try (Journal journal =
-                        new SelfStudy(new Progress(new Home(home)), source).open(Mode.GUIDED, true, "en")) {
+                try (AttemptJournal journal =
+                        new SelfStudy(new Progress(new UserFolder(home)), source).open(Mode.GUIDED, true, "en")) {
                     new Learner(journal.attempt()).goTo(reached);
                 }
                 walk(lesson + " at " + reached, STEPS, () -> frame.open(lesson));
@@ -295,14 +295,14 @@ class RandomWalkTest extends WindowTestBase {
     }
 
     private void assertProgressIsReadable() throws InvalidLessonException, IOException {
-        for (Progress.Summary stored : new Progress(new Home(home)).summaries()) {
+        for (Progress.Summary stored : new Progress(new UserFolder(home)).summaries()) {
             if (stored.current()) {
                 List<Phrase> notices = new ArrayList<>();
-                try (Journal journal = new Progress(new Home(home))
+                try (AttemptJournal journal = new Progress(new UserFolder(home))
                         .open(
                                 stored.name(),
                                 stored.source(),
-                                () -> Header.plain(stored.source(), Mode.GUIDED),
+                                () -> AttemptHeader.plain(stored.source(), Mode.GUIDED),
                                 false,
                                 "en")) {
                     journal.onNotice(notices::add);

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
 import balancetutor.report.plot.Plot;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.LinePlot;
+import balancetutor.ui.diagrams.LinePlot;
 import java.util.List;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -101,7 +101,7 @@ class TimeWindowTest extends WindowTestBase {
 
     @Test
     void aTestOffersNoCurveAndSaysWhatItLeavesOut() throws InvalidLessonException {
-        try (Journal journal = new SelfStudy(new Progress(new Home(home)), Learner.source("draining-tank"))
+        try (AttemptJournal journal = new SelfStudy(new Progress(new UserFolder(home)), Learner.source("draining-tank"))
                 .open(Mode.TEST, false, "en")) {
             new Learner(journal.attempt()).goTo(Stage.VALUES);
         }

@@ -3,15 +3,15 @@ package balancetutor.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.progress.ErrorLog;
-import balancetutor.progress.Home;
+import balancetutor.progress.UserFolder;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.StuckException;
-import balancetutor.ui.kit.Unexpected;
+import balancetutor.ui.kit.ErrorReporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,9 +52,10 @@ class UnexpectedErrorTest extends WindowTestBase {
 
     @Test
     void aTutorThatIsStuckBlamesTheLessonAndLogsNothing() throws InvalidLessonException {
-        Setting setting = Learner.of("jam", Mode.GUIDED).attempt().sheet().setting();
+        AttemptContext context =
+                Learner.of("jam", Mode.GUIDED).attempt().sheet().context();
         Platform.runLater(() -> {
-            throw new StuckException("no move", setting);
+            throw new StuckException("no move", context);
         });
         until("the explanation", () -> shown("#announcement").isPresent());
         assertThat(textOf("#announcement")).contains("cannot tutor", "zero");
@@ -81,7 +82,7 @@ class UnexpectedErrorTest extends WindowTestBase {
             throw new IllegalArgumentException("in showing what was " + made);
         }));
         isReported("in showing what was made");
-        CompletableFuture.runAsync(Unexpected.reporting(() -> {
+        CompletableFuture.runAsync(ErrorReporter.reporting(() -> {
             throw new StackOverflowError("in an executor");
         }));
         isReported("in an executor");
@@ -114,7 +115,7 @@ class UnexpectedErrorTest extends WindowTestBase {
         robot.interact(() -> {
             stage.close();
             stage = new javafx.stage.Stage();
-            frame = new Frame(stage, new Home(home));
+            frame = new Frame(stage, new UserFolder(home));
             frame.show(shell -> {
                 throw new IllegalStateException("at the start");
             });
@@ -133,6 +134,6 @@ class UnexpectedErrorTest extends WindowTestBase {
     }
 
     private Path log() {
-        return new ErrorLog(new Home(home)).file();
+        return new ErrorLog(new UserFolder(home)).file();
     }
 }

@@ -3,17 +3,17 @@ package balancetutor.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Preferences;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.kit.MathView;
-import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.TrimmedTheme;
+import balancetutor.ui.kit.Widgets;
 import com.sun.javafx.scene.NodeHelper;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,14 +64,14 @@ abstract class WindowTestBase {
     @BeforeEach
     void openWindow() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
-        new Preferences(new Home(home)).put("language", "en");
+        new Preferences(new UserFolder(home)).put("language", "en");
         start();
     }
 
     protected void start() {
         robot.interact(() -> {
             stage = new javafx.stage.Stage();
-            frame = new Frame(stage, new Home(home));
+            frame = new Frame(stage, new UserFolder(home));
             // Before it is shown: a window on show moves only at the next pulse, and a click until then would miss.
             stage.setX(0);
             stage.setY(0);
@@ -102,8 +102,8 @@ abstract class WindowTestBase {
 
     /** Stores a guided attempt that has come this far, and opens it. */
     protected void openAt(String lesson, Stage reached) throws InvalidLessonException {
-        try (Journal journal =
-                new SelfStudy(new Progress(new Home(home)), Learner.source(lesson)).open(null, false, "en")) {
+        try (AttemptJournal journal =
+                new SelfStudy(new Progress(new UserFolder(home)), Learner.source(lesson)).open(null, false, "en")) {
             if (!journal.attempt().sheet().hasReached(reached)) {
                 new Learner(journal.attempt()).goTo(reached);
             }
@@ -166,7 +166,7 @@ abstract class WindowTestBase {
         onFx(() -> {
             for (Node parent = node.getParent(); parent != null; parent = parent.getParent()) {
                 if (parent instanceof ScrollPane pane) {
-                    Parts.reveal(pane, node);
+                    Widgets.reveal(pane, node);
                 }
             }
             return null;

@@ -54,7 +54,7 @@ final class JsonScanner {
         } else {
             int start = at;
             String word = word(node, Fault.MISSING_VALUE);
-            if (Numeral.isPlain(word) || NOT_FINITE.contains(word)) {
+            if (PlainNumber.isPlain(word) || NOT_FINITE.contains(word)) {
                 node.open(Kind.NUMBER, start);
             } else if (word.equals("true") || word.equals("false") || word.equals("null")) {
                 node.open(word.equals("null") ? Kind.NULL : Kind.BOOLEAN, start);
@@ -95,7 +95,7 @@ final class JsonScanner {
         boolean quoted = chars[at] == '"';
         String key = quoted ? string(node) : word(node, Fault.MISSING_KEY);
         int end = at;
-        if (!quoted && !Numeral.isPlain(key)) {
+        if (!quoted && !PlainNumber.isPlain(key)) {
             throw fault(Fault.MISSING_QUOTES, start, node, key);
         } else if (next(node) != ':') {
             throw !quoted && chars[start - 1] == ','

@@ -1,6 +1,6 @@
 package balancetutor.lesson.json;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import java.util.Locale;
 
 /** Text that cannot be read as JSON. The words for each {@link Fault} are under {@code json.} in the messages. */

@@ -20,13 +20,13 @@ public record Boundary(List<List<Point>> rings) {
     public static Boundary around(Set<String> units, Drawing drawing) {
         List<Box> own = new ArrayList<>();
         List<Box> foreign = new ArrayList<>();
-        List<Route> outer = new ArrayList<>();
+        List<StreamRoute> outer = new ArrayList<>();
         Map<String, Box> bodies = new HashMap<>();
-        for (Body body : drawing.bodies()) {
+        for (UnitShape body : drawing.bodies()) {
             bodies.put(body.unit().id(), body.box());
             (units.contains(body.unit().id()) ? own : foreign).add(body.box().grown(11));
         }
-        for (Route route : drawing.lines()) {
+        for (StreamRoute route : drawing.lines()) {
             String from = route.stream().from();
             String to = route.stream().to();
             if (from != null && to != null && units.contains(from) && units.contains(to)) {
@@ -36,7 +36,7 @@ public record Boundary(List<List<Point>> rings) {
             }
         }
         Box frame = Box.around(own);
-        for (Route route : outer) {
+        for (StreamRoute route : outer) {
             if (!leavesCleanly(route, units, frame)) {
                 route.segments().forEach(segment -> foreign.add(segment.grown(1)));
             }
@@ -60,7 +60,7 @@ public record Boundary(List<List<Point>> rings) {
     }
 
     /** The room that an inner stream needs. Beside a straight one's label it is as deep as the units, so as to leave no dent. */
-    private static List<Box> claim(Route route, List<Box> ends) {
+    private static List<Box> claim(StreamRoute route, List<Box> ends) {
         List<Box> boxes = new ArrayList<>();
         route.segments().forEach(segment -> boxes.add(segment.grown(8)));
         if (route.label().width() > 0) {
@@ -80,7 +80,7 @@ public record Boundary(List<List<Point>> rings) {
     }
 
     /** Whether a stream goes straight from a unit inside to well outside the rectangle, and so needs no notch. */
-    private static boolean leavesCleanly(Route route, Set<String> units, Box frame) {
+    private static boolean leavesCleanly(StreamRoute route, Set<String> units, Box frame) {
         List<Point> points = route.points();
         String from = route.stream().from();
         String to = route.stream().to();
@@ -105,7 +105,7 @@ public record Boundary(List<List<Point>> rings) {
     public String path() {
         StringBuilder path = new StringBuilder();
         for (List<Point> ring : rings) {
-            Pen pen = new Pen();
+            PathBuilder pen = new PathBuilder();
             for (int i = 0; i < ring.size(); i++) {
                 pen.bend(ring.get(i), ring.get((i + 1) % ring.size()), ring.get((i + 2) % ring.size()), 10);
             }

@@ -10,29 +10,30 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A flowsheet laid out: its units in the order of flow, its streams in the lesson's order, and a box that holds it all. */
-public record Drawing(Detail detail, List<Body> bodies, List<Route> routes, List<Arrow> arrows, Box bounds) {
-    public static Drawing of(Flowsheet flowsheet, Detail detail) {
+public record Drawing(
+        LabelDetail detail, List<UnitShape> bodies, List<StreamRoute> routes, List<EnergyArrow> arrows, Box bounds) {
+    public static Drawing of(Flowsheet flowsheet, LabelDetail detail) {
         return of(flowsheet, detail, stream -> List.of());
     }
 
     /** With room in each stream's label for its {@code conditions}: its temperature and pressure, where it has them. */
-    public static Drawing of(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
-        return new Layout(flowsheet, new Room(detail, conditions, null), false).draw();
+    public static Drawing of(Flowsheet flowsheet, LabelDetail detail, Function<Stream, List<Symbol>> conditions) {
+        return new AutomaticLayout(flowsheet, new LabelSpace(detail, conditions, null), false).draw();
     }
 
     /** Of a lesson in time, with room for its cards. */
-    public static Drawing inTime(Flowsheet flowsheet, Detail detail, TimeCards cards) {
-        return new Layout(flowsheet, new Room(detail, stream -> List.of(), cards), false).draw();
+    public static Drawing inTime(Flowsheet flowsheet, LabelDetail detail, TimeCards cards) {
+        return new AutomaticLayout(flowsheet, new LabelSpace(detail, stream -> List.of(), cards), false).draw();
     }
 
     /** As {@link #of}, but with labels kept out of recycle loops and beside the ends of a short row: often lower, but wider and less plain. */
-    public static Drawing low(Flowsheet flowsheet, Detail detail, Function<Stream, List<Symbol>> conditions) {
-        return new Layout(flowsheet, new Room(detail, conditions, null), true).draw();
+    public static Drawing low(Flowsheet flowsheet, LabelDetail detail, Function<Stream, List<Symbol>> conditions) {
+        return new AutomaticLayout(flowsheet, new LabelSpace(detail, conditions, null), true).draw();
     }
 
     /** The streams and the arrows: all that a boundary may have to let through. */
-    public List<Route> lines() {
-        List<Route> lines = new ArrayList<>(routes);
+    public List<StreamRoute> lines() {
+        List<StreamRoute> lines = new ArrayList<>(routes);
         arrows.forEach(arrow -> lines.add(arrow.route()));
         return lines;
     }
@@ -45,7 +46,7 @@ public record Drawing(Detail detail, List<Body> bodies, List<Route> routes, List
     /** The ids of the units whose middle is in an area. */
     public Set<String> unitsIn(Box area) {
         Set<String> ids = new LinkedHashSet<>();
-        for (Body body : bodies) {
+        for (UnitShape body : bodies) {
             if (area.contains(body.box().centre())) {
                 ids.add(body.unit().id());
             }

@@ -1,8 +1,8 @@
 package balancetutor.report.drawing;
 
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +16,7 @@ import java.util.List;
 final class FlowOrder {
     private FlowOrder() {}
 
-    static List<Unit> of(Flowsheet flowsheet) {
+    static List<ProcessUnit> of(Flowsheet flowsheet) {
         int count = flowsheet.units().size();
         List<List<Integer>> downstream = new ArrayList<>();
         List<List<Integer>> upstream = new ArrayList<>();
@@ -55,7 +55,7 @@ final class FlowOrder {
                 }
             }
         }
-        List<Unit> order = new ArrayList<>();
+        List<ProcessUnit> order = new ArrayList<>();
         seen = new boolean[count];
         for (int next : found) {
             for (int unit : postorder(next, upstream, seen)) {

@@ -1,8 +1,8 @@
 package balancetutor.report.drawing;
 
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +15,7 @@ public record Sankey(List<Bar> bars, List<Band> bands, Box bounds) {
     }
 
     /** A unit, as tall as the larger of what enters and what leaves. */
-    public record Bar(Unit unit, Box box) {}
+    public record Bar(ProcessUnit unit, Box box) {}
 
     /**
      * A stream between two edges with as many points each, in the direction of flow.
@@ -32,7 +32,7 @@ public record Sankey(List<Bar> bars, List<Band> bands, Box bounds) {
             for (int i = upper.size() - 1; i >= 0; i--) {
                 outline.add(upper.get(i).towards(lower.get(i), toShare));
             }
-            return Pen.polygon(outline);
+            return PathBuilder.polygon(outline);
         }
     }
 }

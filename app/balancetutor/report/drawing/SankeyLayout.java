@@ -3,8 +3,8 @@ package balancetutor.report.drawing;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class SankeyLayout {
 
     SankeyLayout(Flowsheet flowsheet, ToDoubleFunction<Stream> flows) {
         this.flowsheet = flowsheet;
-        for (Unit unit : FlowOrder.of(flowsheet)) {
+        for (ProcessUnit unit : FlowOrder.of(flowsheet)) {
             int column = 1;
             for (Stream inlet : flowsheet.inlets(unit.id())) {
                 Stop source = units.get(inlet.from());

@@ -1,9 +1,9 @@
 package balancetutor.report.drawing;
 
-import balancetutor.process.Unit;
-import balancetutor.report.drawing.Link.Flag;
-import balancetutor.report.drawing.Link.Kind;
-import balancetutor.report.drawing.Link.Side;
+import balancetutor.process.ProcessUnit;
+import balancetutor.report.drawing.StreamLink.Flag;
+import balancetutor.report.drawing.StreamLink.Kind;
+import balancetutor.report.drawing.StreamLink.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +16,7 @@ final class Spacing {
     private static final double PORT = 20;
     private static final double MARGIN = 16;
 
-    final List<Body> bodies = new ArrayList<>();
+    final List<UnitShape> bodies = new ArrayList<>();
     final double length;
 
     // Indexed by gap: gap g lies before unit g. An overhang is how far upright streams' labels reach into it, by side.
@@ -30,16 +30,16 @@ final class Spacing {
     private double leadOut;
 
     /** If {@code turning}, the first unit's feeds and the last one's products trade height for width. */
-    Spacing(List<Unit> units, List<Link> links, Room room, boolean low, boolean turning) {
+    Spacing(List<ProcessUnit> units, List<StreamLink> links, LabelSpace room, boolean low, boolean turning) {
         int count = units.size();
         gaps = new double[count + 1];
         overhangFromLeft = new double[2][count + 1];
         overhangFromRight = new double[2][count + 1];
-        List<Size> sizes = new ArrayList<>();
+        List<TextSize> sizes = new ArrayList<>();
         for (int place = 0; place < count; place++) {
-            Size size = room.body(units.get(place));
-            List<Link> top = legs(links, place, Side.TOP);
-            List<Link> bottom = legs(links, place, Side.BOTTOM);
+            TextSize size = room.body(units.get(place));
+            List<StreamLink> top = legs(links, place, Side.TOP);
+            List<StreamLink> bottom = legs(links, place, Side.BOTTOM);
             double width =
                     2 * Math.ceil(Math.max(size.width(), (Math.max(top.size(), bottom.size()) - 1) * PORT + 26) / 2);
             if (turning) {
@@ -48,14 +48,14 @@ final class Spacing {
             }
             spread(top, place, width, hasElbow(links, place, Side.TOP));
             spread(bottom, place, width, hasElbow(links, place, Side.BOTTOM));
-            sizes.add(new Size(width, size.height()));
+            sizes.add(new TextSize(width, size.height()));
         }
         widen(links, low);
         double x = 0;
         for (int place = 0; place < count; place++) {
-            Size size = sizes.get(place);
+            TextSize size = sizes.get(place);
             x += Math.ceil(gaps[place]);
-            bodies.add(new Body(
+            bodies.add(new UnitShape(
                     units.get(place),
                     new Box(x, -size.height() / 2, x + size.width(), size.height() / 2),
                     false,
@@ -66,32 +66,32 @@ final class Spacing {
     }
 
     /** The length of a feed or a product on the centre line. */
-    double stub(Link link) {
+    double stub(StreamLink link) {
         return STUB
                 + (link.kind == Kind.FEED ? (link.to == 0 ? leadIn : 0) : link.from == gaps.length - 2 ? leadOut : 0);
     }
 
     /** Only the outermost pipe on a side can turn without crossing another. */
-    private void turn(List<Link> legs, int place, int count) {
+    private void turn(List<StreamLink> legs, int place, int count) {
         if (place == 0 && !legs.isEmpty() && legs.get(0).kind == Kind.FEED) {
-            Link feed = legs.get(0);
+            StreamLink feed = legs.get(0);
             feed.flag = Flag.TURNED;
             leadIn = Math.max(leadIn, feed.size.width() + 2 * CLEAR);
             overhangFromRight[feed.side.ordinal()][0] = STUB + feed.size.width();
         }
         if (place == count - 1 && !legs.isEmpty() && legs.get(legs.size() - 1).kind == Kind.PRODUCT) {
-            Link product = legs.get(legs.size() - 1);
+            StreamLink product = legs.get(legs.size() - 1);
             product.flag = Flag.TURNED;
             leadOut = Math.max(leadOut, product.size.width() + 2 * CLEAR);
         }
     }
 
     /** The room that a straight stream's label leaves after the unit before it. */
-    double marginBefore(Link straight) {
+    double marginBefore(StreamLink straight) {
         return margin(overhangFromLeft[straight.side.ordinal()][straight.to]);
     }
 
-    double marginAfter(Link straight) {
+    double marginAfter(StreamLink straight) {
         return margin(overhangFromRight[straight.side.ordinal()][straight.to]);
     }
 
@@ -101,9 +101,9 @@ final class Spacing {
     }
 
     /** The upright pipes on one side of a unit, left to right in the order that lets arcs nest. A loop is there twice. */
-    private static List<Link> legs(List<Link> links, int place, Side side) {
-        List<Link> legs = new ArrayList<>();
-        for (Link link : links) {
+    private static List<StreamLink> legs(List<StreamLink> links, int place, Side side) {
+        List<StreamLink> legs = new ArrayList<>();
+        for (StreamLink link : links) {
             if (link.side == side && (link.from == place || (link.to == place && !link.elbow))) {
                 // Of arcs between the same two units, the earlier lies inside at both ends.
                 legs.add(link.kind == Kind.ARC && link.low() == place ? 0 : legs.size(), link);
@@ -123,14 +123,14 @@ final class Spacing {
         return legs;
     }
 
-    private static boolean hasElbow(List<Link> links, int place, Side side) {
+    private static boolean hasElbow(List<StreamLink> links, int place, Side side) {
         return links.stream().anyMatch(link -> link.elbow && link.to == place && link.side == side);
     }
 
     /** An arrow lies inside the arcs, so its label keeps to the right of one that comes in by an {@code elbow}. */
-    private void spread(List<Link> legs, int place, double width, boolean elbow) {
+    private void spread(List<StreamLink> legs, int place, double width, boolean elbow) {
         for (int i = 0; i < legs.size(); i++) {
-            Link link = legs.get(i);
+            StreamLink link = legs.get(i);
             double offset = (i - (legs.size() - 1) / 2.0) * PORT;
             if (link.from == place) {
                 link.fromOffset = offset;
@@ -155,14 +155,14 @@ final class Spacing {
         }
     }
 
-    private void widen(List<Link> links, boolean low) {
+    private void widen(List<StreamLink> links, boolean low) {
         double[] elbows = new double[gaps.length];
         // Straight streams' labels keep away from feeds and products, so that a boundary can pass between them.
         double crowding = 0;
         for (int gap = 1; gap < gaps.length - 1; gap++) {
             gaps[gap] = 30;
         }
-        for (Link link : links) {
+        for (StreamLink link : links) {
             if (link.elbow) {
                 elbows[link.to] = ELBOW + CLEAR;
                 gaps[link.to] += ELBOW;
@@ -173,13 +173,13 @@ final class Spacing {
                 crowding -= link.side.y(link.isStub() ? 1 : -0.4);
             }
         }
-        for (Link link : links) {
+        for (StreamLink link : links) {
             if (link.kind == Kind.STRAIGHT) {
                 int gap = link.to;
                 double above = overhangFromLeft[0][gap] + overhangFromRight[0][gap];
                 double below = overhangFromLeft[1][gap] + overhangFromRight[1][gap];
                 double covered = 0;
-                for (Link arc : low ? links : List.<Link>of()) {
+                for (StreamLink arc : low ? links : List.<StreamLink>of()) {
                     covered -= arc.kind == Kind.ARC && arc.low() < gap && gap <= arc.high() ? arc.side.y(4) : 0;
                 }
                 link.side = (above - below) / 30 + crowding + covered > 0 ? Side.BOTTOM : Side.TOP;
@@ -193,7 +193,7 @@ final class Spacing {
                         overhangFromLeft[side][gap] + overhangFromRight[side][gap] + elbows[gap] + 2 * CLEAR + 1);
             }
         }
-        for (Link link : links) {
+        for (StreamLink link : links) {
             if (link.kind == Kind.ARC) {
                 int widest = link.high();
                 for (int gap = link.low() + 1; gap < link.high(); gap++) {

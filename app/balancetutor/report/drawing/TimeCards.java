@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.text.Figures;
 import balancetutor.text.MathBox;
 import balancetutor.text.Typesetter;
@@ -36,14 +36,14 @@ public final class TimeCards {
     private static final int MOST_ARGUMENTS = 4;
 
     private final Dynamics dynamics;
-    private final Description lesson;
+    private final TransientProblem lesson;
     private final Map<String, List<Entry>> entries = new HashMap<>();
 
     /** A variable, and the number or the law that is {@code given} for it. */
     public record Entry(Symbol symbol, @Nullable Expr given, String unit) {
         /** What follows the symbol on its line. A law that is too long or too tall for that shows what it depends on. */
-        public List<MathBox> value(Detail detail, Figures figures) {
-            if (given == null || detail.compareTo(Detail.BRIEF) > 0) {
+        public List<MathBox> value(LabelDetail detail, Figures figures) {
+            if (given == null || detail.compareTo(LabelDetail.BRIEF) > 0) {
                 return List.of();
             }
             MathBox equals = new MathBox.Sign("=", 0.24);
@@ -70,7 +70,7 @@ public final class TimeCards {
     /** With only what is given on the units, for a worksheet, where naming their variables is a task. */
     public static TimeCards blank(Dynamics dynamics) {
         TimeCards cards = new TimeCards(dynamics);
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             cards.entries.put(
                     unit.id(),
                     cards.list(unit).stream()
@@ -92,8 +92,10 @@ public final class TimeCards {
     }
 
     /** The lines of a stream's card, or of a unit's. */
-    public List<Entry> on(String id, Detail detail) {
-        return detail == Detail.TAG || detail == Detail.BARE ? List.of() : entries.getOrDefault(id, List.of());
+    public List<Entry> on(String id, LabelDetail detail) {
+        return detail == LabelDetail.TAG || detail == LabelDetail.BARE
+                ? List.of()
+                : entries.getOrDefault(id, List.of());
     }
 
     public Entry entry(Symbol symbol) {
@@ -127,10 +129,10 @@ public final class TimeCards {
                     .limit(MOST_SPECIES)
                     .forEach(species -> symbols.add(Letter.CONCENTRATION.at(id, species)));
         }
-        return symbols.stream().limit(Detail.LISTED).map(this::entry).toList();
+        return symbols.stream().limit(LabelDetail.LISTED).map(this::entry).toList();
     }
 
-    private List<Entry> list(Unit unit) {
+    private List<Entry> list(ProcessUnit unit) {
         String id = unit.id();
         Set<Symbol> symbols = givenOn(id);
         unit.exchanges().forEach(symbols::remove);
@@ -147,7 +149,7 @@ public final class TimeCards {
                     symbols.add((lesson.isGas() && lesson.carrier().isEmpty() ? Letter.HOLDUP : Letter.CONCENTRATION)
                             .at(id, each)));
         }
-        return symbols.stream().limit(Detail.LISTED).map(this::entry).toList();
+        return symbols.stream().limit(LabelDetail.LISTED).map(this::entry).toList();
     }
 
     private Set<Symbol> givenOn(String id) {
@@ -217,15 +219,15 @@ public final class TimeCards {
     }
 
     /** The room of these lines. */
-    Size room(String id, Detail detail) {
+    TextSize room(String id, LabelDetail detail) {
         double width = 0;
         for (Entry entry : on(id, detail)) {
             width = Math.max(width, width(entry, detail));
         }
-        return new Size(Math.ceil(Math.min(width, 180)), on(id, detail).size() * Detail.LINE);
+        return new TextSize(Math.ceil(Math.min(width, 180)), on(id, detail).size() * LabelDetail.LINE);
     }
 
-    static double width(Entry entry, Detail detail) {
+    static double width(Entry entry, LabelDetail detail) {
         Figures figures = new Figures(Locale.ROOT);
         return width(new Typesetter(figures).set(entry.symbol()))
                 + width(new MathBox.Row(entry.value(detail, figures)))
@@ -234,7 +236,7 @@ public final class TimeCards {
 
     private static double width(MathBox box) {
         if (box instanceof MathBox.Glyphs glyphs) {
-            return Detail.width(glyphs.text(), Detail.TEXT);
+            return LabelDetail.width(glyphs.text(), LabelDetail.TEXT);
         } else if (box instanceof MathBox.Script script) {
             return width(script.base()) + 0.72 * width(script.script());
         } else if (box instanceof MathBox.Row row) {

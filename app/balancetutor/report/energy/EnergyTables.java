@@ -1,14 +1,14 @@
 package balancetutor.report.energy;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Find;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
-import balancetutor.process.Unit;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ public final class EnergyTables {
         kinds.forEach(kind -> header.add(Phrase.of("thermal.column." + kind.letter())
                 .with("unit", ThermalUnits.nameOf(kind, problem.flowUnit()))));
         List<List<Mention>> rows = new ArrayList<>();
-        for (Unit unit : problem.flowsheet().units()) {
+        for (ProcessUnit unit : problem.flowsheet().units()) {
             List<Mention> cells = new ArrayList<>(List.of(new Mention.OfVolume(unit.id())));
             kinds.forEach(kind -> cells.add(
                     all.contains(kind.at(unit.id())) ? cell(values.apply(kind.at(unit.id())), 0) : Table.BLANK));
@@ -136,7 +136,7 @@ public final class EnergyTables {
     }
 
     /** A further result with its unit; a temperature in both scales. */
-    public static Mention valueOf(Find find, double value, Problem problem) {
+    public static Mention valueOf(RequestedResult find, double value, Problem problem) {
         String unit = unitOf(find, problem);
         return unit.equals("K") && find.expression() instanceof Symbol symbol && Quantity.TEMPERATURE.names(symbol)
                 ? temperature(value)
@@ -144,7 +144,7 @@ public final class EnergyTables {
     }
 
     /** The unit that the lesson states, or else that of a lone thermal symbol. */
-    public static String unitOf(Find find, Problem problem) {
+    public static String unitOf(RequestedResult find, Problem problem) {
         return find.unit().isEmpty() && find.expression() instanceof Symbol symbol && Quantity.isThermal(symbol)
                 ? problem.unitName(symbol)
                 : find.unit();

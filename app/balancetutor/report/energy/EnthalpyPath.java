@@ -3,11 +3,11 @@ package balancetutor.report.energy;
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.Balance;
-import balancetutor.method.ControlVolume;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
+import balancetutor.model.ControlVolume;
 import balancetutor.process.Datum;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -15,7 +15,7 @@ import balancetutor.process.ThermalUnits;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Values;
+import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,7 +85,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
 
     /** Empty unless the volume has an energy balance and the data fix all of it. */
     public static Optional<EnthalpyPath> of(Solution solution, ControlVolume volume) {
-        Values values = solution.values();
+        SolvedValues values = solution.values();
         if (!solution.isSolved() || solution.model().energy().of(volume).isEmpty()) {
             return Optional.empty();
         }
@@ -123,7 +123,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     /** What takes a stream's species from their reference states to the stream's own; NaN where the data leave it open. */
     private static List<Leg> fromReference(Solution solution, Stream stream) {
         Problem problem = solution.problem();
-        Values values = solution.values();
+        SolvedValues values = solution.values();
         String id = stream.id();
         if (values.isEmpty(stream)) {
             return new ArrayList<>();
@@ -160,7 +160,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
 
     /** A step for each reaction; or one for all, where they are not all stated or only their sum is fixed. */
     private static List<Leg> reactions(Solution solution, ControlVolume volume) {
-        Values values = solution.values();
+        SolvedValues values = solution.values();
         Set<String> rearranged = solution.model().balances().rearranged(volume);
         List<Leg> legs = new ArrayList<>();
         for (Reaction reaction : volume.reactions()) {
@@ -244,7 +244,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     }
 
     /** Steps go by letters, since streams have the numbers. */
-    static String letter(int position) {
+    public static String letter(int position) {
         return (position < 26 ? "" : letter(position / 26 - 1)) + (char) ('a' + position % 26);
     }
 

@@ -2,20 +2,20 @@ package balancetutor.report.energy;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.Model;
-import balancetutor.method.SpeciesHeats;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Model;
+import balancetutor.model.SpeciesHeats;
 import balancetutor.process.Datum;
-import balancetutor.process.Find;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Species;
+import balancetutor.process.RequestedResult;
 import balancetutor.process.ThermalUnits;
-import balancetutor.process.Unit;
 import balancetutor.report.Table;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -95,7 +95,7 @@ public final class ThermalData {
         return heats.hasFormation(entry.species())
                 && heats.substance(entry.species()).hasFormation()
                 && problem.flowsheet().units().stream()
-                        .anyMatch(unit -> unit.type() == Unit.Type.REACTOR
+                        .anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR
                                 || !unit.reactions().isEmpty());
     }
 
@@ -275,8 +275,9 @@ public final class ThermalData {
                 > problem.given().stream()
                         .filter(datum -> Quantity.TEMPERATURE.names(datum.symbol()))
                         .count();
-        if (open || problem.finds().stream().anyMatch(Find::isOfAnotherCase)) {
-            boolean reacting = problem.flowsheet().units().stream().anyMatch(unit -> unit.type() == Unit.Type.REACTOR);
+        if (open || problem.finds().stream().anyMatch(RequestedResult::isOfAnotherCase)) {
+            boolean reacting =
+                    problem.flowsheet().units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR);
             for (int kelvin = 300;
                     kelvin <= (reacting ? 3000 : 1000);
                     kelvin += kelvin < 400 && !reacting ? 25 : kelvin < 1200 ? 100 : 200) {

@@ -2,17 +2,17 @@ package balancetutor.report.export;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.method.Names;
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.report.Table;
 import balancetutor.report.export.document.Document;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.CountRow;
 import balancetutor.text.Words;
@@ -22,8 +22,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** For the instructor: each variant's numbers and its results, a row to a variant. */
-record AnswerKey(List<Variant> variants, Words words) {
-    private Variant first() {
+record AnswerKey(List<SolvedVariant> variants, Words words) {
+    private SolvedVariant first() {
         return variants.get(0);
     }
 
@@ -59,18 +59,18 @@ record AnswerKey(List<Variant> variants, Words words) {
                                             + variant.solution().status().code()),
                                     Phrase::then)));
         }
-        List<Result> asked = first().run() == null
-                ? joined(Result.askedIn(first()), Result.extentsIn(first()), 0)
-                : Result.ofRun(requireNonNull(first().lesson().dynamics()));
+        List<AskedResult> asked = first().run() == null
+                ? joined(AskedResult.askedIn(first()), AskedResult.extentsIn(first()), 0)
+                : AskedResult.ofRun(requireNonNull(first().lesson().dynamics()));
         asked.forEach(result -> header.add(result.title()));
         return table(
                 header,
                 variant -> asked.stream().map(result -> result.valueIn(variant)).toList());
     }
 
-    private Table table(List<Mention> header, Function<Variant, List<Mention>> cellsOf) {
+    private Table table(List<Mention> header, Function<SolvedVariant, List<Mention>> cellsOf) {
         List<List<Mention>> rows = new ArrayList<>();
-        for (Variant variant : variants) {
+        for (SolvedVariant variant : variants) {
             List<Mention> cells = new ArrayList<>(List.of(new Mention.Count(variant.number())));
             cells.addAll(cellsOf.apply(variant));
             rows.add(cells);
@@ -79,10 +79,10 @@ record AnswerKey(List<Variant> variants, Words words) {
     }
 
     /** Numbers and answers side by side. */
-    Sheet sheet() {
+    DataSheet sheet() {
         Table numbers = numbers();
         Table answers = answers();
-        return new Sheet(
+        return new DataSheet(
                 "export.key",
                 new Table(
                         joined(numbers.header(), answers.header()),
@@ -103,7 +103,7 @@ record AnswerKey(List<Variant> variants, Words words) {
     }
 
     Document document() {
-        Compositor out = new Compositor(words);
+        DocumentBuilder out = new DocumentBuilder(words);
         Solution solution = first().solution();
         out.section("export.key.answers");
         if (first().lesson().tutorsNetwork()) {
@@ -123,22 +123,22 @@ record AnswerKey(List<Variant> variants, Words words) {
                             .allMatch(variant -> basis.equals(variant.solution().basis()))) {
                 out.lead(Phrase.of("export.on-basis")
                         .with("symbol", basis.symbol())
-                        .with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
+                        .with("value", EquationNames.amount(basis.symbol(), basis.value(), solution.problem())));
             }
             out.add(out.grid(
                     answers(),
-                    Grid.Kind.FIGURES,
+                    DocumentTable.Kind.FIGURES,
                     cell -> out.cell(cell, cell instanceof Mention.Amount amount ? decimalsOf(amount.value()) : 0)));
         } else {
-            out.add(out.grid(answers(), Grid.Kind.TEXT, out::runs));
+            out.add(out.grid(answers(), DocumentTable.Kind.TEXT, out::runs));
         }
         out.section("export.key.numbers");
         out.lead(Phrase.of("export.key.seed-lead"));
         out.add(out.grid(
                 numbers(),
-                Grid.Kind.FIGURES,
+                DocumentTable.Kind.FIGURES,
                 cell -> cell instanceof Mention.Amount amount
-                        ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN)
+                        ? DocumentBuilder.figure(out.exactly(amount.value()), Inline.Style.PLAIN)
                         : out.cell(cell, 0)));
         return out.document(first().title(), Phrase.of("export.key"));
     }

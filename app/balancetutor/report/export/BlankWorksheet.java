@@ -1,25 +1,25 @@
 package balancetutor.report.export;
 
 import balancetutor.dynamics.Simulation;
-import balancetutor.method.ControlVolume;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.Model;
-import balancetutor.method.SignConvention;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.model.SignConvention;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
 import balancetutor.process.Stream;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.export.document.Document;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Values;
 import balancetutor.solver.count.FullCount;
+import balancetutor.solver.flows.SolvedValues;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,16 +30,16 @@ import java.util.Set;
 /** The sections of a worked solution with room to write. Nothing in it, not even the amount of room, depends on the answer. */
 final class BlankWorksheet {
     private final Model model;
-    private final Compositor out;
+    private final DocumentBuilder out;
     private final ProblemSection problem;
 
-    private BlankWorksheet(Variant variant, Words words) {
+    private BlankWorksheet(SolvedVariant variant, Words words) {
         model = variant.solution().model();
-        out = new Compositor(words);
+        out = new DocumentBuilder(words);
         problem = new ProblemSection(variant.lesson(), out);
     }
 
-    static Document of(Variant variant, Words words) {
+    static Document of(SolvedVariant variant, Words words) {
         BlankWorksheet sheet = new BlankWorksheet(variant, words);
         sheet.heading();
         Optional<FullCount> count = variant.lesson().fullCount();
@@ -77,7 +77,7 @@ final class BlankWorksheet {
             out.lead(Phrase.of(model.problem().isByMass() ? "export.ask-data-by-mass" : "export.ask-data-by-moles"));
             out.addTurnable(out.form(problem.data()));
             out.lead(Phrase.of("export.ask-other-data"));
-            out.add(new Element.Room(3));
+            out.add(new DocumentElement.Room(3));
         }
         new EnergySections(model, out).data();
         new EnergySections(model, out).equilibria(EquilibriumCard.data(model));
@@ -96,23 +96,23 @@ final class BlankWorksheet {
         out.lead(Phrase.of("export.ask-equations"));
         for (ControlVolume volume : SolutionTables.volumes(model)) {
             out.subsection(MethodSections.titleOf(volume));
-            out.add(new Element.Room(2
+            out.add(new DocumentElement.Room(2
                     + model.flowsheet().species().size()
                     + 2 * volume.reactions().size()
                     + (model.problem().hasEnergyBalances() ? 3 : 0)));
         }
         out.section("export.freedom");
         out.lead(Phrase.of("export.ask-freedom"));
-        out.add(Compositor.withTotalLast(
+        out.add(DocumentBuilder.withTotalLast(
                 out.form(SolutionTables.freedom(FreedomColumn.table(Formulation.recommended(model))))));
-        out.add(new Element.Room(2));
+        out.add(new DocumentElement.Room(2));
     }
 
     private void calculation() {
         Problem given = model.problem();
         out.section("export.itinerary");
         out.lead(Phrase.of("export.ask-itinerary"));
-        out.add(new Element.Room(
+        out.add(new DocumentElement.Room(
                 Math.min(90, 8 + 2 * model.flowsheet().streams().size())));
         out.section("export.results");
         out.subsection(Phrase.of(given.isByMass() ? "export.ask-streams-by-mass" : "export.ask-streams-by-moles"));
@@ -120,7 +120,7 @@ final class BlankWorksheet {
         if (!given.flowsheet().reactions().isEmpty()) {
             out.subsection(ResultSections.generationsTitle(given));
             Solution none = new Solution(
-                    model, Status.UNDERSPECIFIED, Values.none(model), null, Set.of(), List.of(), List.of());
+                    model, Status.UNDERSPECIFIED, SolvedValues.none(model), null, Set.of(), List.of(), List.of());
             out.addTurnable(out.form(SolutionTables.generations(none, SignConvention.MAGNITUDES)));
         }
         EnergySections energy = new EnergySections(model, out);
@@ -129,7 +129,7 @@ final class BlankWorksheet {
             out.add(form(
                     List.of(Phrase.of("export.further-results"), Phrase.of("export.value")),
                     given.finds().stream()
-                            .map(find -> Result.of(find, given).title())
+                            .map(find -> AskedResult.of(find, given).title())
                             .toList()));
         }
         energy.askForPath();
@@ -140,7 +140,7 @@ final class BlankWorksheet {
                 Collections.nCopies(given.flowsheet().species().size() + 1, Table.BLANK)));
     }
 
-    private Grid form(List<Mention> header, List<Mention> headings) {
+    private DocumentTable form(List<Mention> header, List<Mention> headings) {
         return out.form(new Table(
                 header,
                 headings.stream()

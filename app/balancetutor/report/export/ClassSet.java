@@ -2,9 +2,9 @@ package balancetutor.report.export;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.Parameter;
-import balancetutor.lesson.Variants;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,11 +30,11 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
     private static final int FRUITLESS_DRAWS = 40;
 
     /** As many different variants as were asked for, or all that the ranges allow. */
-    List<Variant> distinct(Lesson lesson, String language) throws InvalidLessonException {
+    List<SolvedVariant> distinct(Lesson lesson, String language) throws InvalidLessonException {
         Random seeds = Variants.generator(lesson, seed);
         Set<Map<String, Double>> picks = new HashSet<>();
         Set<List<Parameter>> taken = new HashSet<>();
-        List<Variant> variants = new ArrayList<>();
+        List<SolvedVariant> variants = new ArrayList<>();
         int repeated = 0;
         int fruitless = 0;
         while (variants.size() < count && repeated < REPEATED_PICKS && fruitless < FRUITLESS_DRAWS) {
@@ -52,14 +52,14 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
             Lesson drawn = LessonReader.read(lesson.source(), Variants.draw(lesson.source(), own, fixed), language);
             if (taken.add(drawn.parameters())) {
                 fruitless = 0;
-                variants.add(Variant.of(variants.size() + 1, own, drawn));
+                variants.add(SolvedVariant.of(variants.size() + 1, own, drawn));
             }
         }
         return variants;
     }
 
     /** Starts again from the first where there are too few. */
-    List<Variant> filledFrom(List<Variant> distinct) {
+    List<SolvedVariant> filledFrom(List<SolvedVariant> distinct) {
         return IntStream.range(0, count)
                 .mapToObj(i -> distinct.get(i % distinct.size()).numbered(i + 1))
                 .toList();

@@ -1,22 +1,22 @@
 package balancetutor.report.export;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.CountTable;
 import balancetutor.report.Table;
-import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.solver.count.CountReasons;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.count.FullCount;
 import java.util.List;
 
 /** The full count in a handout: worked, or with room to write. */
-record CountSections(FullCount count, Compositor out) {
-    static Sheet sheet(FullCount count, boolean blank) {
+record CountSections(FullCount count, DocumentBuilder out) {
+    static DataSheet sheet(FullCount count, boolean blank) {
         Table table = CountTable.of(count);
         // A cell that began with a sign would be taken for a formula.
-        return new Sheet(
+        return new DataSheet(
                 "count.title",
                 new Table(
                         table.header(),
@@ -37,7 +37,7 @@ record CountSections(FullCount count, Compositor out) {
     void worked() {
         CountReasons reasons = new CountReasons(count);
         out.section("count.title");
-        out.add(Compositor.withTotalLast(out.figures(CountTable.of(count))));
+        out.add(DocumentBuilder.withTotalLast(out.figures(CountTable.of(count))));
         for (CountRow row : count.rows()) {
             out.bullet(out.runs(
                     Phrase.of("count.explained").with("row", row.title()).with("working", reasons.of(row))));
@@ -46,16 +46,16 @@ record CountSections(FullCount count, Compositor out) {
         out.lead(reasons.example());
         count.diagnostics().stream()
                 .filter(Diagnostic::isError)
-                .forEach(fault -> out.paragraph(Element.Role.CALLOUT, fault.message()));
+                .forEach(fault -> out.paragraph(DocumentElement.Role.CALLOUT, fault.message()));
     }
 
     void blank() {
         out.section("count.title");
         out.lead(Phrase.of("count.ask-count"));
-        out.add(Compositor.withTotalLast(out.form(CountTable.of(count))));
-        out.add(new Element.Room(5));
+        out.add(DocumentBuilder.withTotalLast(out.form(CountTable.of(count))));
+        out.add(new DocumentElement.Room(5));
         out.section("count.choice-title");
         out.lead(Phrase.of("count.ask-choice"));
-        out.add(new Element.Room(6));
+        out.add(new DocumentElement.Room(6));
     }
 }

@@ -1,6 +1,6 @@
 package balancetutor.report.export;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.text.Words;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;

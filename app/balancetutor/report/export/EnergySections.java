@@ -1,9 +1,9 @@
 package balancetutor.report.export;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Model;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Model;
 import balancetutor.process.Quantity;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
@@ -11,18 +11,18 @@ import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.EnthalpyPath;
 import balancetutor.report.energy.ThermalData;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
-import balancetutor.report.export.plate.PathPlate;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.picture.EnthalpyPathPicture;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Values;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** What a lesson with temperatures, heat or work adds to a document. For any other lesson it writes nothing. */
-record EnergySections(Model model, Compositor out) {
+record EnergySections(Model model, DocumentBuilder out) {
     /** A larger plant has only its overall path drawn. */
     private static final int MOST_PATHS = 6;
 
@@ -43,7 +43,7 @@ record EnergySections(Model model, Compositor out) {
         if (data.hasRealGases()) {
             out.add(figures(data.criticalPoints()));
         }
-        data.sources().forEach(source -> out.paragraph(Element.Role.NOTE, source));
+        data.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
     }
 
     void equilibria(List<EquilibriumCard> cards) {
@@ -55,7 +55,7 @@ record EnergySections(Model model, Compositor out) {
     }
 
     /** The streams' states, and the units' heat and work. */
-    void results(Values values) {
+    void results(SolvedValues values) {
         write(values::of, this::figures);
     }
 
@@ -64,7 +64,7 @@ record EnergySections(Model model, Compositor out) {
         write(symbol -> OptionalDouble.empty(), out::form);
     }
 
-    private void write(Function<Symbol, OptionalDouble> values, Function<Table, Grid> set) {
+    private void write(Function<Symbol, OptionalDouble> values, Function<Table, DocumentTable> set) {
         Table conditions = EnergyTables.conditions(model.problem(), values);
         if (!conditions.rows().isEmpty()) {
             out.subsection(Phrase.of("thermal.conditions"));
@@ -95,10 +95,10 @@ record EnergySections(Model model, Compositor out) {
             out.subsection(MethodSections.titleOf(path.volume()));
             Phrase title = Phrase.of("thermal.path-of")
                     .withVolume("volume", path.volume().id());
-            out.add(new Element.Figure(
-                    PathPlate.of(path, out.words()), out.words().plain(title), out.runs(title)));
-            out.add(Compositor.withTotalLast(out.figures(path.table())));
-            path.note().ifPresent(note -> out.paragraph(Element.Role.NOTE, note));
+            out.add(new DocumentElement.Figure(
+                    EnthalpyPathPicture.of(path, out.words()), out.words().plain(title), out.runs(title)));
+            out.add(DocumentBuilder.withTotalLast(out.figures(path.table())));
+            path.note().ifPresent(note -> out.paragraph(DocumentElement.Role.NOTE, note));
         }
     }
 
@@ -106,17 +106,17 @@ record EnergySections(Model model, Compositor out) {
         if (model.problem().hasEnergyBalances()) {
             out.section("thermal.path");
             out.lead(Phrase.of("thermal.ask-path"));
-            out.add(new Element.Room(8));
+            out.add(new DocumentElement.Room(8));
         }
     }
 
     /** For tables whose cells are of different sizes and units, and so cannot share their decimals. */
-    private Grid figures(Table table) {
+    private DocumentTable figures(Table table) {
         return out.grid(
                 table,
-                Grid.Kind.FIGURES,
+                DocumentTable.Kind.FIGURES,
                 cell -> cell instanceof Mention.Amount
-                        ? Compositor.figure(out.words().plain(cell), Run.Style.PLAIN)
+                        ? DocumentBuilder.figure(out.words().plain(cell), Inline.Style.PLAIN)
                         : out.cell(cell, 0));
     }
 }

@@ -3,19 +3,19 @@ package balancetutor.report.export;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Html;
-import balancetutor.report.export.pdf.Paper;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.report.export.pdf.Pdf;
-import balancetutor.report.export.plate.FlowsheetPlate;
-import balancetutor.report.export.plate.Plate;
-import balancetutor.report.export.plate.Png;
-import balancetutor.report.export.plate.Poster;
-import balancetutor.report.export.plate.Svg;
+import balancetutor.report.export.picture.DrawingWithPlots;
+import balancetutor.report.export.picture.FlowsheetPicture;
+import balancetutor.report.export.picture.Picture;
+import balancetutor.report.export.picture.Png;
+import balancetutor.report.export.picture.Svg;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
 import java.io.IOException;
@@ -35,7 +35,7 @@ import java.util.concurrent.CancellationException;
  *
  * @param worksheet whether to leave out everything that a learner should work out
  */
-public record Export(Path file, boolean worksheet, Words words, Paper paper) {
+public record Export(Path file, boolean worksheet, Words words, PaperSize paper) {
     public Export {
         words = words.withTrueMinus();
     }
@@ -64,30 +64,30 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
 
     /** The lesson with the numbers that it has. */
     public Outcome write(Lesson lesson) throws ExportException {
-        Format format = format();
-        Variant only = Variant.of(lesson);
+        ExportFormat format = format();
+        SolvedVariant only = SolvedVariant.of(lesson);
         return save(
                 canShow(only, format) ? Map.of(file, about(lesson).content(only, format)) : Map.of(), only, List.of());
     }
 
     /** A numbered file for each variant and an answer key; for Moodle, one file with a question for each. */
     public Outcome write(Lesson lesson, ClassSet set) throws ExportException, InvalidLessonException {
-        Format format = format();
+        ExportFormat format = format();
         if (set.count() < 1 || set.count() > ClassSet.MOST) {
             throw new ExportException("usage", Phrase.of("export.refused.count").with("most", ClassSet.MOST));
         } else if (format.isPicture()) {
             throw new ExportException("usage", Phrase.of("export.refused.picture-variants"));
         }
-        List<Variant> distinct = set.distinct(lesson, words.language());
-        List<Variant> variants = format == Format.XML ? distinct : set.filledFrom(distinct);
-        Variant first = variants.get(0);
+        List<SolvedVariant> distinct = set.distinct(lesson, words.language());
+        List<SolvedVariant> variants = format == ExportFormat.XML ? distinct : set.filledFrom(distinct);
+        SolvedVariant first = variants.get(0);
         Map<Path, byte[]> files = new LinkedHashMap<>();
         if (!canShow(first, format)) {
             return save(files, first, List.of());
-        } else if (format == Format.XML) {
+        } else if (format == ExportFormat.XML) {
             files.put(file, utf8(MoodleQuiz.of(variants, words)));
         } else {
-            for (Variant variant : variants) {
+            for (SolvedVariant variant : variants) {
                 stopIfCancelled();
                 files.put(
                         FileNames.marked(file, FileNames.padded(variant.number(), set.count())),
@@ -96,11 +96,11 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
             AnswerKey key = new AnswerKey(variants, words);
             files.put(
                     FileNames.marked(file, words.plain("export.file.key")),
-                    format == Format.CSV || format == Format.XLSX
+                    format == ExportFormat.CSV || format == ExportFormat.XLSX
                             ? spreadsheet(List.of(key.sheet()), format)
                             : handout(key.document(), format));
         }
-        Phrase repeats = Phrase.of(format == Format.XML ? "export.few-questions" : "export.few-variants")
+        Phrase repeats = Phrase.of(format == ExportFormat.XML ? "export.few-questions" : "export.few-variants")
                 .with("count", distinct.size());
         return save(
                 files,
@@ -114,39 +114,39 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         return new Export(file, worksheet, words.about(lesson.problem().flowsheet()), paper);
     }
 
-    private Format format() throws ExportException {
-        Format format = Format.of(file)
+    private ExportFormat format() throws ExportException {
+        ExportFormat format = ExportFormat.of(file)
                 .orElseThrow(() -> new ExportException(
                         "unknown-format",
                         Phrase.of("export.refused.format")
                                 .with("file", file.toString())
                                 .withAny(
                                         "formats",
-                                        List.of(Format.values()),
+                                        List.of(ExportFormat.values()),
                                         each -> new Mention.Text("." + each.extension()))));
-        if (worksheet && format == Format.XML) {
+        if (worksheet && format == ExportFormat.XML) {
             throw new ExportException("usage", Phrase.of("export.refused.moodle-worksheet"));
         }
         return format;
     }
 
-    private boolean canShow(Variant variant, Format format) throws ExportException {
-        if (format == Format.XML && variant.lesson().count() != null) {
+    private boolean canShow(SolvedVariant variant, ExportFormat format) throws ExportException {
+        if (format == ExportFormat.XML && variant.lesson().count() != null) {
             throw new ExportException("usage", Phrase.of("count.no-moodle"));
         }
-        if (format == Format.XML
+        if (format == ExportFormat.XML
                 && variant.solution().isSolved()
-                && Result.askedIn(variant).isEmpty()) {
+                && AskedResult.askedIn(variant).isEmpty()) {
             throw new ExportException("usage", Phrase.of("export.refused.nothing-to-ask"));
         }
         return variant.solution().isSolved()
                 || worksheet
                 || format.isPicture()
-                || format == Format.PDF
-                || format == Format.HTML;
+                || format == ExportFormat.PDF
+                || format == ExportFormat.HTML;
     }
 
-    private byte[] content(Variant variant, Format format) {
+    private byte[] content(SolvedVariant variant, ExportFormat format) {
         return switch (format) {
             case PDF, HTML ->
                 handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
@@ -157,36 +157,37 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         };
     }
 
-    private List<Sheet> sheets(Variant variant, Format format) {
+    private List<DataSheet> sheets(SolvedVariant variant, ExportFormat format) {
         Simulation run = variant.run();
         if (run == null) {
             return variant.lesson()
                     .fullCount()
                     .map(count -> List.of(CountSections.sheet(count, worksheet)))
-                    .orElseGet(() -> Sheet.of(variant.solution(), worksheet));
+                    .orElseGet(() -> DataSheet.of(variant.solution(), worksheet));
         }
-        List<Sheet> sheets = TimeSheets.of(variant, run, worksheet, words);
-        return format == Format.XLSX
+        List<DataSheet> sheets = TimeSheets.of(variant, run, worksheet, words);
+        return format == ExportFormat.XLSX
                 ? sheets
-                : List.of(new Sheet(
+                : List.of(new DataSheet(
                         "transient.curves",
-                        TimeSheets.sideBySide(sheets.stream().map(Sheet::table).toList())));
+                        TimeSheets.sideBySide(
+                                sheets.stream().map(DataSheet::table).toList())));
     }
 
-    private byte[] handout(Document document, Format format) {
-        return format == Format.PDF ? Pdf.of(document, paper) : utf8(Html.page(document));
+    private byte[] handout(Document document, ExportFormat format) {
+        return format == ExportFormat.PDF ? Pdf.of(document, paper) : utf8(Html.page(document));
     }
 
-    private byte[] spreadsheet(List<Sheet> sheets, Format format) {
-        return format == Format.XLSX
+    private byte[] spreadsheet(List<DataSheet> sheets, ExportFormat format) {
+        return format == ExportFormat.XLSX
                 ? Xlsx.of(sheets, words)
                 : Csv.of(sheets.get(0).table().allRows(), words);
     }
 
-    private Plate picture(Variant variant) {
+    private Picture picture(SolvedVariant variant) {
         if (variant.run() != null) {
-            return Poster.of(
-                    new ProblemSection(variant.lesson(), new Compositor(words))
+            return DrawingWithPlots.of(
+                    new ProblemSection(variant.lesson(), new DocumentBuilder(words))
                             .drawing(!worksheet)
                             .whole(),
                     worksheet ? List.of() : variant.plots(words),
@@ -194,14 +195,14 @@ public record Export(Path file, boolean worksheet, Words words, Paper paper) {
         }
         Solution solution = variant.solution();
         return worksheet || !solution.isSolved() || variant.lesson().count() != null
-                ? new ProblemSection(variant.lesson(), new Compositor(words))
+                ? new ProblemSection(variant.lesson(), new DocumentBuilder(words))
                         .drawing(!worksheet)
                         .whole()
-                : new FlowsheetPlate(variant.lesson().problem(), words, solution.values()::of).whole();
+                : new FlowsheetPicture(variant.lesson().problem(), words, solution.values()::of).whole();
     }
 
     /** Every place is looked at first, so that an obstacle does not leave half a set. */
-    private static Outcome save(Map<Path, byte[]> files, Variant first, List<Diagnostic> warnings)
+    private static Outcome save(Map<Path, byte[]> files, SolvedVariant first, List<Diagnostic> warnings)
             throws ExportException {
         stopIfCancelled();
         for (Path path : files.keySet()) {

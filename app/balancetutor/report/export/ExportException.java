@@ -1,6 +1,6 @@
 package balancetutor.report.export;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 
 /** An export that cannot be made as it was asked for. The {@code code} is part of the command line's JSON. */
 public final class ExportException extends Exception {

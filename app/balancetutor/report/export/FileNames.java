@@ -12,7 +12,7 @@ public final class FileNames {
     private FileNames() {}
 
     /** Such as {@code paracetamol-worksheet.pdf}. */
-    public static String suggested(Lesson lesson, String kind, Format format) {
+    public static String suggested(Lesson lesson, String kind, ExportFormat format) {
         String stem = slug(lesson.id().isBlank() ? lesson.title() : lesson.id());
         return (stem.isEmpty() ? "" : stem + "-") + slug(kind) + "." + format.extension();
     }

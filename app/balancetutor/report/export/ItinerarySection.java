@@ -3,13 +3,13 @@ package balancetutor.report.export;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Names;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
 import balancetutor.process.Quantity;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Itinerary;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The calculation step by step: each equation by name, with its numbers put in, and what it gives. */
-record ItinerarySection(Solution solution, Compositor out) {
+record ItinerarySection(Solution solution, DocumentBuilder out) {
     void write() {
         List<Step> steps = Itinerary.of(solution);
         if (steps.isEmpty()) {
@@ -37,12 +37,12 @@ record ItinerarySection(Solution solution, Compositor out) {
                 onTrial.clear();
                 boolean trial =
                         steps.subList(i, steps.size()).stream().anyMatch(later -> later.kind() == Step.Kind.RESCALE);
-                out.paragraph(Element.Role.BODY, Phrase.of(trial ? "export.trial-basis" : "export.basis"));
+                out.paragraph(DocumentElement.Role.BODY, Phrase.of(trial ? "export.trial-basis" : "export.basis"));
             } else if (step.kind() == Step.Kind.RESCALE) {
                 rescale(step, onTrial);
             } else {
-                out.add(new Grid(
-                        Grid.Kind.EQUATIONS,
+                out.add(new DocumentTable(
+                        DocumentTable.Kind.EQUATIONS,
                         List.of(),
                         step.blocks().stream()
                                 .flatMap(block -> lines(block, step).stream())
@@ -57,44 +57,50 @@ record ItinerarySection(Solution solution, Compositor out) {
 
     private void rescale(Step step, List<Symbol> flows) {
         out.lead(Phrase.of("export.rescale"));
-        List<Grid.Line> lines = new ArrayList<>();
+        List<DocumentTable.Line> lines = new ArrayList<>();
         for (Symbol flow : flows) {
             Equation product = new Equation(
                     flow, Expr.of(step.valueOf(flow, solution.values())).times(Expr.of(step.figure())));
-            lines.add(new Grid.Line(
-                    Grid.Rule.LIGHT,
+            lines.add(new DocumentTable.Line(
+                    DocumentTable.Rule.LIGHT,
                     List.of(
-                            out.runs(Names.of(flow, solution.flowsheet()), Run.Style.SOFT),
+                            out.runs(EquationNames.of(flow, solution.flowsheet()), Inline.Style.SOFT),
                             out.runs(new Mention.OfEquation(product)),
-                            out.value(flow, solution.values().at(flow), solution.problem(), Run.Style.RESULT))));
+                            out.value(flow, solution.values().at(flow), solution.problem(), Inline.Style.RESULT))));
         }
-        out.add(new Grid(Grid.Kind.EQUATIONS, List.of(), lines));
+        out.add(new DocumentTable(DocumentTable.Kind.EQUATIONS, List.of(), lines));
     }
 
     /** One equation stands beside its unknown. Several give theirs only together, so the results follow the last. */
-    private List<Grid.Line> lines(Block block, Step step) {
-        List<List<Run>> results = block.unknowns().stream()
+    private List<DocumentTable.Line> lines(Block block, Step step) {
+        List<List<Inline>> results = block.unknowns().stream()
                 .map(unknown -> out.value(
-                        unknown, step.valueOf(unknown, solution.values()), solution.problem(), Run.Style.RESULT))
+                        unknown, step.valueOf(unknown, solution.values()), solution.problem(), Inline.Style.RESULT))
                 .toList();
         int size = block.equations().size();
         if (size == 1) {
             return List.of(line(
-                    block.equations().get(0), block, step, Grid.Rule.LIGHT, Compositor.joined(results, Run.BREAK)));
+                    block.equations().get(0),
+                    block,
+                    step,
+                    DocumentTable.Rule.LIGHT,
+                    DocumentBuilder.joined(results, Inline.BREAK)));
         }
-        List<Grid.Line> lines = new ArrayList<>();
-        lines.add(new Grid.Line(
-                Grid.Rule.LIGHT,
-                List.of(out.runs(Phrase.of("export.together").with("count", size), Run.Style.EMPHASIS))));
-        block.equations().forEach(equation -> lines.add(line(equation, block, step, Grid.Rule.NONE, List.of())));
-        List<Run> given = new ArrayList<>(out.runs(Phrase.of("export.they-give"), Run.Style.EMPHASIS));
-        given.add(new Run.Text(" ", Run.Style.PLAIN));
-        given.addAll(Compositor.joined(results, new Run.Text("; ", Run.Style.PLAIN)));
-        lines.add(new Grid.Line(Grid.Rule.NONE, List.of(given)));
+        List<DocumentTable.Line> lines = new ArrayList<>();
+        lines.add(new DocumentTable.Line(
+                DocumentTable.Rule.LIGHT,
+                List.of(out.runs(Phrase.of("export.together").with("count", size), Inline.Style.EMPHASIS))));
+        block.equations()
+                .forEach(equation -> lines.add(line(equation, block, step, DocumentTable.Rule.NONE, List.of())));
+        List<Inline> given = new ArrayList<>(out.runs(Phrase.of("export.they-give"), Inline.Style.EMPHASIS));
+        given.add(new Inline.Text(" ", Inline.Style.PLAIN));
+        given.addAll(DocumentBuilder.joined(results, new Inline.Text("; ", Inline.Style.PLAIN)));
+        lines.add(new DocumentTable.Line(DocumentTable.Rule.NONE, List.of(given)));
         return lines;
     }
 
-    private Grid.Line line(WorkingEquation working, Block block, Step step, Grid.Rule rule, List<Run> result) {
+    private DocumentTable.Line line(
+            WorkingEquation working, Block block, Step step, DocumentTable.Rule rule, List<Inline> result) {
         Equation equation = working.equation();
         Set<Symbol> unknowns = Set.copyOf(block.unknowns());
         Equation filled = equation.substitute(
@@ -103,12 +109,16 @@ record ItinerarySection(Solution solution, Compositor out) {
                         node -> node instanceof Expr.Apply && node.symbols().isEmpty()
                                 ? Expr.of(node.evaluate(none -> 0))
                                 : node));
-        List<Run> shown = new ArrayList<>(out.runs(new Mention.OfEquation(equation)));
+        List<Inline> shown = new ArrayList<>(out.runs(new Mention.OfEquation(equation)));
         if (!filled.equals(equation) && !(filled.left() instanceof Symbol && filled.right() instanceof Expr.Num)) {
-            shown.add(Run.BREAK);
-            shown.addAll(out.runs(new Mention.OfEquation(filled), Run.Style.SOFT));
+            shown.add(Inline.BREAK);
+            shown.addAll(out.runs(new Mention.OfEquation(filled), Inline.Style.SOFT));
         }
-        return new Grid.Line(
-                rule, List.of(out.runs(Names.of(working.origin(), solution.model()), Run.Style.SOFT), shown, result));
+        return new DocumentTable.Line(
+                rule,
+                List.of(
+                        out.runs(EquationNames.of(working.origin(), solution.model()), Inline.Style.SOFT),
+                        shown,
+                        result));
     }
 }

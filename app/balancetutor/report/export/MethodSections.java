@@ -2,33 +2,33 @@ package balancetutor.report.export;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.ControlVolume;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.ProcessEquation;
-import balancetutor.method.Scale;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.ProcessEquation;
+import balancetutor.model.ScaleData;
 import balancetutor.process.Datum;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The sections that set a problem up: its variables, its equations and its degrees of freedom. */
-record MethodSections(Formulation formulation, Compositor out) {
+record MethodSections(Formulation formulation, DocumentBuilder out) {
     static Mention titleOf(ControlVolume volume) {
         if (volume.isGlobal()) {
             return Phrase.of("export.global").withVolume("volume", volume.id());
@@ -36,7 +36,7 @@ record MethodSections(Formulation formulation, Compositor out) {
         return titleOf(volume.units().get(0));
     }
 
-    static Mention titleOf(Unit unit) {
+    static Mention titleOf(ProcessUnit unit) {
         return unit.name().isBlank() || unit.name().equals(unit.id())
                 ? new Mention.OfVolume(unit.id())
                 : Phrase.of("export.unit").with("volume", unit.id()).with("name", unit.name());
@@ -55,7 +55,7 @@ record MethodSections(Formulation formulation, Compositor out) {
         return Phrase.of("export.reaction").with("id", reaction.id());
     }
 
-    static Phrase nameOf(Unit unit) {
+    static Phrase nameOf(ProcessUnit unit) {
         return Phrase.of("thermal.unit-id").withVolume("id", unit.id());
     }
 
@@ -97,7 +97,7 @@ record MethodSections(Formulation formulation, Compositor out) {
     void variables() {
         Model model = formulation.model();
         Problem problem = model.problem();
-        List<Grid.Line> lines = new ArrayList<>();
+        List<DocumentTable.Line> lines = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             List<Datum> given = new ArrayList<>(model.givenOn(stream));
             if (stream.isPure()
@@ -118,7 +118,7 @@ record MethodSections(Formulation formulation, Compositor out) {
                     formulation.kept(reaction),
                     problem.usesExtents() ? List.of() : List.of(formulation.discarded(reaction))));
         }
-        for (Unit unit : model.flowsheet().units()) {
+        for (ProcessUnit unit : model.flowsheet().units()) {
             if (!unit.variables().isEmpty()) {
                 lines.add(line(nameOf(unit), model.givenOn(unit), unit.variables(), List.of()));
             }
@@ -129,20 +129,23 @@ record MethodSections(Formulation formulation, Compositor out) {
                 problem.usesExtents() || model.flowsheet().reactions().isEmpty()
                         ? lead
                         : lead.then(Phrase.of("export.discard-generation")));
-        out.add(new Grid(
-                Grid.Kind.TEXT, variablesHeader().stream().map(out::runs).toList(), lines));
+        out.add(new DocumentTable(
+                DocumentTable.Kind.TEXT,
+                variablesHeader().stream().map(out::runs).toList(),
+                lines));
     }
 
-    private Grid.Line line(Phrase owner, List<Datum> given, List<Symbol> kept, List<Symbol> discarded) {
+    private DocumentTable.Line line(Phrase owner, List<Datum> given, List<Symbol> kept, List<Symbol> discarded) {
         List<Symbol> unknown = new ArrayList<>(kept);
         given.forEach(datum -> unknown.remove(datum.symbol()));
-        List<Run> known = Compositor.joined(
+        List<Inline> known = DocumentBuilder.joined(
                 given.stream()
                         .map(datum -> out.datum(datum, formulation.model().problem()))
                         .toList(),
-                new Run.Text("; ", Run.Style.PLAIN));
-        return new Grid.Line(
-                Grid.Rule.LIGHT, List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)));
+                new Inline.Text("; ", Inline.Style.PLAIN));
+        return new DocumentTable.Line(
+                DocumentTable.Rule.LIGHT,
+                List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)));
     }
 
     void equations() {
@@ -159,8 +162,9 @@ record MethodSections(Formulation formulation, Compositor out) {
             formulation
                     .discardedBalance(volume)
                     .ifPresent(balance -> out.paragraph(
-                            Element.Role.NOTE,
-                            Phrase.of("export.discarded-balance").with("name", Names.of(balance.origin(), model))));
+                            DocumentElement.Role.NOTE,
+                            Phrase.of("export.discarded-balance")
+                                    .with("name", EquationNames.of(balance.origin(), model))));
         }
         if (!elsewhere.isEmpty()) {
             out.subsection(Phrase.of("export.across-volumes"));
@@ -169,14 +173,16 @@ record MethodSections(Formulation formulation, Compositor out) {
     }
 
     private void list(List<ProcessEquation> equations) {
-        out.add(new Grid(
-                Grid.Kind.EQUATIONS,
+        out.add(new DocumentTable(
+                DocumentTable.Kind.EQUATIONS,
                 List.of(),
                 equations.stream()
-                        .map(each -> new Grid.Line(
-                                Grid.Rule.LIGHT,
+                        .map(each -> new DocumentTable.Line(
+                                DocumentTable.Rule.LIGHT,
                                 List.of(
-                                        out.runs(Names.of(each.origin(), formulation.model()), Run.Style.SOFT),
+                                        out.runs(
+                                                EquationNames.of(each.origin(), formulation.model()),
+                                                Inline.Style.SOFT),
                                         out.runs(new Mention.OfEquation(formulation.written(each.equation()))))))
                         .toList()));
     }
@@ -184,7 +190,10 @@ record MethodSections(Formulation formulation, Compositor out) {
     void freedom() {
         out.section("export.freedom");
         Phrase lead = Phrase.of("export.freedom-lead");
-        out.lead(Scale.settersIn(formulation.model()).isEmpty() ? lead.then(Phrase.of("export.freedom-basis")) : lead);
-        out.add(Compositor.withTotalLast(out.figures(SolutionTables.freedom(FreedomColumn.table(formulation)))));
+        out.lead(
+                ScaleData.settersIn(formulation.model()).isEmpty()
+                        ? lead.then(Phrase.of("export.freedom-basis"))
+                        : lead);
+        out.add(DocumentBuilder.withTotalLast(out.figures(SolutionTables.freedom(FreedomColumn.table(formulation)))));
     }
 }

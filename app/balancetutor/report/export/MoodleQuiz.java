@@ -1,16 +1,16 @@
 package balancetutor.report.export;
 
 import balancetutor.dynamics.Simulation;
-import balancetutor.method.Names;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
 import balancetutor.process.Datum;
-import balancetutor.process.Phrase;
 import balancetutor.report.EquilibriumCard;
-import balancetutor.report.drawing.Detail;
-import balancetutor.report.export.document.Element;
+import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Html;
-import balancetutor.report.export.plate.Markup;
-import balancetutor.report.export.plate.Plate;
-import balancetutor.report.export.plate.Png;
+import balancetutor.report.export.picture.Picture;
+import balancetutor.report.export.picture.Png;
+import balancetutor.report.export.picture.XmlText;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
 import java.math.BigDecimal;
@@ -28,14 +28,14 @@ final class MoodleQuiz {
     private static final double AROUND_ZERO = 1e-6;
 
     private final Words words;
-    private @Nullable Plate picture;
+    private @Nullable Picture picture;
     private String encodedPicture = "";
 
     private MoodleQuiz(Words words) {
         this.words = words;
     }
 
-    static String of(List<Variant> variants, Words words) {
+    static String of(List<SolvedVariant> variants, Words words) {
         // In a category's path, one slash starts a subcategory and two stand for a slash.
         StringBuilder xml = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -44,7 +44,7 @@ final class MoodleQuiz {
                 """.formatted(
                         name(variants.get(0).title().replaceAll("^[/\\s]+", "")).replace("/", "//")));
         MoodleQuiz quiz = new MoodleQuiz(words);
-        for (Variant variant : variants) {
+        for (SolvedVariant variant : variants) {
             Export.stopIfCancelled();
             xml.append(quiz.question(variant, variants.size()));
         }
@@ -53,11 +53,11 @@ final class MoodleQuiz {
 
     /** Moodle takes whatever looks like a tag out of a name, and holds 255 characters. */
     private static String name(String text) {
-        return Markup.escape(Detail.shortened(text.replace('<', '‹').replace('>', '›'), 200));
+        return XmlText.escape(LabelDetail.shortened(text.replace('<', '‹').replace('>', '›'), 200));
     }
 
-    private String question(Variant variant, int count) {
-        Compositor out = new Compositor(words);
+    private String question(SolvedVariant variant, int count) {
+        DocumentBuilder out = new DocumentBuilder(words);
         ProblemSection problem = new ProblemSection(variant.lesson(), out);
         Simulation run = variant.run();
         if (picture == null || problem.needsData() || run != null) {
@@ -82,14 +82,14 @@ final class MoodleQuiz {
         if (basis != null) {
             out.lead(Phrase.of("export.on-basis")
                     .with("symbol", basis.symbol())
-                    .with("value", Names.amount(basis.symbol(), basis.value(), solution.problem())));
+                    .with("value", EquationNames.amount(basis.symbol(), basis.value(), solution.problem())));
         }
         out.lead(Phrase.of("export.moodle-lead")
                 .with("percent", 100 * variant.lesson().tolerance()));
-        List<Element> elements = out.elements();
+        List<DocumentElement> elements = out.elements();
         String html = Html.elements(elements.subList(0, statement))
                 + "<p><img src=\"@@PLUGINFILE@@/" + PICTURE + "\" alt=\""
-                + Markup.escape(words.plain("export.flowsheet")) + "\" width=\"" + Math.round(picture.width())
+                + XmlText.escape(words.plain("export.flowsheet")) + "\" width=\"" + Math.round(picture.width())
                 + "\" style=\"max-width:100%;height:auto\"/></p>\n"
                 + Html.elements(elements.subList(statement, elements.size())) + fields(variant, out);
         String number = variant.number() == 0 ? "" : " " + FileNames.padded(variant.number(), count);
@@ -106,9 +106,9 @@ final class MoodleQuiz {
                 """.formatted(name(variant.title()) + number, html, PICTURE, encodedPicture);
     }
 
-    private String fields(Variant variant, Compositor out) {
+    private String fields(SolvedVariant variant, DocumentBuilder out) {
         StringBuilder html = new StringBuilder("<table><tbody>\n");
-        for (Result result : Result.askedIn(variant)) {
+        for (AskedResult result : AskedResult.askedIn(variant)) {
             double value = result.in(variant).orElseThrow();
             double tolerance = value == 0
                     ? AROUND_ZERO
@@ -122,7 +122,7 @@ final class MoodleQuiz {
                     .append(':')
                     .append(plain(tolerance))
                     .append("} ")
-                    .append(Markup.escape(result.unit()))
+                    .append(XmlText.escape(result.unit()))
                     .append("</td></tr>\n");
         }
         return html.append("</tbody></table>").toString();

@@ -1,18 +1,18 @@
 package balancetutor.report.export;
 
 import balancetutor.lesson.Lesson;
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
+import balancetutor.message.Phrase;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Phrase;
 import balancetutor.report.NetworkTables;
 import balancetutor.report.Table;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
 
 /** The reaction network of a worked solution, and the questions about it on a worksheet. */
-record NetworkSection(Lesson lesson, Compositor out) {
+record NetworkSection(Lesson lesson, DocumentBuilder out) {
     /** One reaction alone is no network, unless the lesson makes a point of it. */
     void write() {
         Flowsheet flowsheet = lesson.problem().flowsheet();
@@ -34,11 +34,11 @@ record NetworkSection(Lesson lesson, Compositor out) {
         if (!tables.network().elements().isEmpty()) {
             matrix("network.elements.about", tables.elements());
         }
-        tables.names().balance().forEach(finding -> out.paragraph(Element.Role.BODY, finding));
-        out.paragraph(Element.Role.BODY, tables.names().rank());
-        tables.dependent().forEach(relation -> out.bullet(out.runs(relation, Run.Style.RESULT)));
+        tables.names().balance().forEach(finding -> out.paragraph(DocumentElement.Role.BODY, finding));
+        out.paragraph(DocumentElement.Role.BODY, tables.names().rank());
+        tables.dependent().forEach(relation -> out.bullet(out.runs(relation, Inline.Style.RESULT)));
         out.lead(tables.names().conservedCount());
-        tables.conserved().forEach(quantity -> out.bullet(out.runs(quantity, Run.Style.RESULT)));
+        tables.conserved().forEach(quantity -> out.bullet(out.runs(quantity, Inline.Style.RESULT)));
     }
 
     void writeBlank() {
@@ -49,7 +49,7 @@ record NetworkSection(Lesson lesson, Compositor out) {
             out.lead(Phrase.of("network.sheet.matrix"));
             out.addTurnable(out.form(tables.stoichiometry().transposed()));
             out.lead(Phrase.of("stage.network.task"));
-            out.add(new Element.Room(6));
+            out.add(new DocumentElement.Room(6));
         }
     }
 
@@ -60,6 +60,6 @@ record NetworkSection(Lesson lesson, Compositor out) {
 
     private void matrix(String caption, Table table) {
         out.lead(Phrase.of(caption));
-        out.add(out.grid(table, Grid.Kind.FIGURES, out::runs));
+        out.add(out.grid(table, DocumentTable.Kind.FIGURES, out::runs));
     }
 }

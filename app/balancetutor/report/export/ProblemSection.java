@@ -6,26 +6,26 @@ import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.ProcessEquation;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.ProcessEquation;
 import balancetutor.process.Datum;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Relation;
-import balancetutor.process.Species;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.report.Table;
 import balancetutor.report.drawing.TimeCards;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
-import balancetutor.report.export.plate.FlowsheetPlate;
-import balancetutor.report.export.plate.Plate;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.picture.FlowsheetPicture;
+import balancetutor.report.export.picture.Picture;
 import balancetutor.text.MathBox;
 import balancetutor.text.Typesetter;
+import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The problem as it is set: its statement, drawing, species and reactions. */
-record ProblemSection(Lesson lesson, Compositor out) {
+record ProblemSection(Lesson lesson, DocumentBuilder out) {
     /** The room for a drawing in its own units, at which its labels can still be read on paper. */
     private static final double WIDTH = 860;
 
@@ -45,15 +45,15 @@ record ProblemSection(Lesson lesson, Compositor out) {
     }
 
     /** With no values and no species on its streams, unless {@code labelled}; then it shows what is given. */
-    FlowsheetPlate drawing(boolean labelled) {
+    FlowsheetPicture drawing(boolean labelled) {
         Dynamics dynamics = lesson.dynamics();
         if (dynamics != null) {
-            return new FlowsheetPlate(
+            return new FlowsheetPicture(
                     lesson.problem(), labelled ? TimeCards.of(dynamics) : TimeCards.blank(dynamics), out.words());
         }
         Map<Symbol, Double> given = new HashMap<>();
         lesson.problem().given().forEach(datum -> given.put(datum.symbol(), datum.value()));
-        return new FlowsheetPlate(
+        return new FlowsheetPicture(
                 lesson.problem(),
                 out.words(),
                 !labelled && !needsData()
@@ -63,7 +63,7 @@ record ProblemSection(Lesson lesson, Compositor out) {
                                 : OptionalDouble.empty());
     }
 
-    Plate picture(boolean labelled) {
+    Picture picture(boolean labelled) {
         return drawing(labelled).fitting(WIDTH, HEIGHT);
     }
 
@@ -71,7 +71,7 @@ record ProblemSection(Lesson lesson, Compositor out) {
         out.section("export.problem");
         out.markdown(lesson.statement());
         String unit = lesson.problem().flowUnit().toString();
-        out.add(new Element.Figure(
+        out.add(new DocumentElement.Figure(
                 picture(labelled),
                 out.words().plain("export.flowsheet"),
                 out.runs(Phrase.of(
@@ -92,12 +92,12 @@ record ProblemSection(Lesson lesson, Compositor out) {
                 && all.stream().allMatch(species -> species.name().equals(species.id()))) {
             return;
         }
-        List<List<Run>> header = new ArrayList<>(List.of(out.runs("export.species"), out.runs("export.symbol")));
+        List<List<Inline>> header = new ArrayList<>(List.of(out.runs("export.species"), out.runs("export.symbol")));
         header.addAll(formulas ? List.of(out.runs("export.formula")) : List.of());
         header.addAll(masses ? List.of(out.runs("export.molar-mass")) : List.of());
-        List<Grid.Line> lines = new ArrayList<>();
+        List<DocumentTable.Line> lines = new ArrayList<>();
         for (Species species : all) {
-            List<List<Run>> cells = new ArrayList<>(
+            List<List<Inline>> cells = new ArrayList<>(
                     List.of(out.runs(new Mention.OfSpecies(species)), maths(new MathBox.Glyphs(species.id(), false))));
             if (formulas) {
                 cells.add(
@@ -109,25 +109,25 @@ record ProblemSection(Lesson lesson, Compositor out) {
                 cells.add(
                         species.molarMass() == null
                                 ? out.cell(Table.BLANK, 0)
-                                : Compositor.figure(out.exactly(species.molarMass()), Run.Style.PLAIN));
+                                : DocumentBuilder.figure(out.exactly(species.molarMass()), Inline.Style.PLAIN));
             }
-            lines.add(new Grid.Line(Grid.Rule.LIGHT, cells));
+            lines.add(new DocumentTable.Line(DocumentTable.Rule.LIGHT, cells));
         }
-        out.add(new Grid(Grid.Kind.TEXT, header, lines));
+        out.add(new DocumentTable(DocumentTable.Kind.TEXT, header, lines));
     }
 
     void reactions() {
-        for (Unit unit : lesson.problem().flowsheet().units()) {
+        for (ProcessUnit unit : lesson.problem().flowsheet().units()) {
             for (Reaction reaction : unit.reactions()) {
                 List<MathBox> pieces = side(reaction, reaction.reactants());
                 pieces.add(new MathBox.Sign(reaction.reversible() ? "⇌" : "→", 0.3));
                 pieces.addAll(side(reaction, reaction.products()));
-                List<Run> runs = new ArrayList<>(out.runs(Phrase.of("export.reaction-in")
+                List<Inline> runs = new ArrayList<>(out.runs(Phrase.of("export.reaction-in")
                         .with("id", reaction.id())
                         .withVolume("unit", unit.id())));
-                runs.add(new Run.Text(" ", Run.Style.PLAIN));
-                runs.add(new Run.Maths(pieces, Run.Style.PLAIN));
-                out.add(new Element.Paragraph(Element.Role.BODY, runs));
+                runs.add(new Inline.Text(" ", Inline.Style.PLAIN));
+                runs.add(new Inline.Maths(pieces, Inline.Style.PLAIN));
+                out.add(new DocumentElement.Paragraph(DocumentElement.Role.BODY, runs));
             }
         }
     }
@@ -147,8 +147,8 @@ record ProblemSection(Lesson lesson, Compositor out) {
         return pieces;
     }
 
-    private static List<Run> maths(MathBox box) {
-        return List.of(new Run.Maths(List.of(box), Run.Style.PLAIN));
+    private static List<Inline> maths(MathBox box) {
+        return List.of(new Inline.Maths(List.of(box), Inline.Style.PLAIN));
     }
 
     /** Each stream's total and species: a given value, a question mark, or a dash for what is absent. */
@@ -187,16 +187,16 @@ record ProblemSection(Lesson lesson, Compositor out) {
         out.lead(Phrase.of(problem.isByMass() ? "export.data-by-mass" : "export.data-by-moles"));
         out.addTurnable(out.grid(
                 data(),
-                Grid.Kind.FIGURES,
+                DocumentTable.Kind.FIGURES,
                 cell -> cell instanceof Mention.Amount amount
-                        ? Compositor.figure(out.exactly(amount.value()), Run.Style.PLAIN)
-                        : cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Run.Style.RESULT)));
-        List<List<Run>> others = new ArrayList<>();
+                        ? DocumentBuilder.figure(out.exactly(amount.value()), Inline.Style.PLAIN)
+                        : cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Inline.Style.RESULT)));
+        List<List<Inline>> others = new ArrayList<>();
         for (Datum datum : problem.given()) {
             Symbol symbol = datum.symbol();
             if (!problem.fraction().names(symbol)
                     && !(problem.flow().names(symbol) && symbol.indices().size() == 1)) {
-                others.add(named(out.datum(datum, problem), Names.of(symbol, problem.flowsheet())));
+                others.add(named(out.datum(datum, problem), EquationNames.of(symbol, problem.flowsheet())));
             }
         }
         for (Stream stream : problem.flowsheet().streams()) {
@@ -218,12 +218,12 @@ record ProblemSection(Lesson lesson, Compositor out) {
         for (ProcessEquation relation : model.relations()) {
             Relation stated = model.relation(relation.origin().owner());
             if (stated.text().isBlank()) {
-                List<Run> equation = out.runs(new Mention.OfEquation(relation.equation()));
+                List<Inline> equation = out.runs(new Mention.OfEquation(relation.equation()));
                 // A bare equation has no name but its id, which says nothing to a reader.
                 others.add(
                         stated.rule() instanceof Relation.Stated
                                 ? equation
-                                : named(equation, Names.of(relation.origin(), model)));
+                                : named(equation, EquationNames.of(relation.origin(), model)));
             }
         }
         if (!others.isEmpty()) {
@@ -232,9 +232,9 @@ record ProblemSection(Lesson lesson, Compositor out) {
         }
     }
 
-    private List<Run> named(List<Run> fact, Phrase name) {
-        return Compositor.joined(
-                List.of(fact, out.runs(Phrase.of("export.aside").with("name", name), Run.Style.SOFT)),
-                new Run.Text(" ", Run.Style.PLAIN));
+    private List<Inline> named(List<Inline> fact, Phrase name) {
+        return DocumentBuilder.joined(
+                List.of(fact, out.runs(Phrase.of("export.aside").with("name", name), Inline.Style.SOFT)),
+                new Inline.Text(" ", Inline.Style.PLAIN));
     }
 }

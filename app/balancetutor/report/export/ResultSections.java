@@ -1,23 +1,23 @@
 package balancetutor.report.export;
 
 import balancetutor.chemistry.FlowUnit;
-import balancetutor.method.Balance;
-import balancetutor.method.ControlVolume;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.Origin;
-import balancetutor.method.SignConvention;
-import balancetutor.process.Find;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.SignConvention;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The stream tables, the generations, the further results and the closing check. */
-record ResultSections(Solution solution, Compositor out) {
+record ResultSections(Solution solution, DocumentBuilder out) {
     /** A balance closes if what is left over is this small beside its terms. */
     private static final double ROUND_OFF = 1e-7;
 
@@ -64,7 +64,7 @@ record ResultSections(Solution solution, Compositor out) {
         List<List<Mention>> rows = new ArrayList<>(flows.rows());
         Collections.rotate(rows, -1);
         out.subsection(flowsTitle(flow, solution.problem()));
-        out.addTurnable(Compositor.withTotalLast(out.figures(new Table(flows.header(), rows))));
+        out.addTurnable(DocumentBuilder.withTotalLast(out.figures(new Table(flows.header(), rows))));
         Table fractions = SolutionTables.streams(solution, flow, true);
         out.subsection(fractionsTitle(flow));
         out.addTurnable(out.figures(new Table(
@@ -74,12 +74,12 @@ record ResultSections(Solution solution, Compositor out) {
     void results() {
         Problem problem = solution.problem();
         out.section("export.results");
-        List<List<Run>> found = new ArrayList<>();
-        for (Find find : problem.finds()) {
+        List<List<Inline>> found = new ArrayList<>();
+        for (RequestedResult find : problem.finds()) {
             solution.values()
                     .of(find)
                     .ifPresent(value -> found.add(out.runs(Phrase.of("export.found")
-                            .with("label", Result.of(find, problem).name())
+                            .with("label", AskedResult.of(find, problem).name())
                             .with("value", EnergyTables.valueOf(find, value, problem)))));
         }
         out.callout(found);
@@ -104,11 +104,11 @@ record ResultSections(Solution solution, Compositor out) {
         }
         out.section("export.check");
         out.lead(Phrase.of("export.check-lead").with("unit", problem.flowUnit().toString()));
-        Grid grid = out.figures(
+        DocumentTable grid = out.figures(
                 new Table(checkHeader(problem), balances.stream().map(this::row).toList()));
-        out.add(hasTotal ? Compositor.withTotalLast(grid) : grid);
+        out.add(hasTotal ? DocumentBuilder.withTotalLast(grid) : grid);
         if (hasTotal && !problem.isByMass() && !plant.reactions().isEmpty()) {
-            out.paragraph(Element.Role.NOTE, Phrase.of("export.check-net"));
+            out.paragraph(DocumentElement.Role.NOTE, Phrase.of("export.check-net"));
         }
     }
 
@@ -149,7 +149,7 @@ record ResultSections(Solution solution, Compositor out) {
                                         .partner(FlowUnit.Kind.AMOUNT)
                                         .toString());
             case TOTAL_BALANCE -> Phrase.of("export.total");
-            default -> Names.of(origin, solution.model());
+            default -> EquationNames.of(origin, solution.model());
         };
     }
 }

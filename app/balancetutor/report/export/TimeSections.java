@@ -4,23 +4,23 @@ import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
-import balancetutor.process.Unit;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.process.ProcessUnit;
 import balancetutor.report.Table;
-import balancetutor.report.export.document.Element;
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
-import balancetutor.report.export.plate.GraphPaper;
-import balancetutor.report.export.plate.PlotPlate;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.picture.GraphPaper;
+import balancetutor.report.export.picture.PlotPicture;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.time.Fact;
 import balancetutor.report.time.TimeClosure;
@@ -37,14 +37,14 @@ final class TimeSections {
 
     private static final double PLOT_HEIGHT = 255;
 
-    private final Variant variant;
+    private final SolvedVariant variant;
     private final Simulation run;
     private final Dynamics dynamics;
     private final TimeFacts facts;
     private final TimeTables tables;
-    private final Compositor out;
+    private final DocumentBuilder out;
 
-    TimeSections(Variant variant, Simulation run, Compositor out) {
+    TimeSections(SolvedVariant variant, Simulation run, DocumentBuilder out) {
         this.variant = variant;
         this.run = run;
         this.out = out;
@@ -71,8 +71,9 @@ final class TimeSections {
         out.lead(Phrase.of("transient.terms-lead"));
         out.add(out.grid(
                 tables.terms(),
-                Grid.Kind.TEXT,
-                cell -> out.runs(cell, cell.equals(Phrase.of("transient.yes")) ? Run.Style.RESULT : Run.Style.SOFT)));
+                DocumentTable.Kind.TEXT,
+                cell -> out.runs(
+                        cell, cell.equals(Phrase.of("transient.yes")) ? Inline.Style.RESULT : Inline.Style.SOFT)));
         balances();
         conditions();
         boolean solved = run.status() == Status.SOLVED;
@@ -92,7 +93,7 @@ final class TimeSections {
 
     private void balances() {
         out.section("transient.balances");
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             out.subsection(MethodSections.titleOf(unit));
             out.lead(Phrase.of("transient.model."
                             + (Vessels.isVessel(unit)
@@ -100,15 +101,15 @@ final class TimeSections {
                                     : unit.model().name().toLowerCase(Locale.ROOT)))
                     .with("along", Vessels.along(unit))
                     .with("distribution", Letter.DISTRIBUTION.at(unit.id())));
-            out.add(new Grid(
-                    Grid.Kind.EQUATIONS,
+            out.add(new DocumentTable(
+                    DocumentTable.Kind.EQUATIONS,
                     List.of(),
                     dynamics.holdupsOf(unit).stream()
-                            .map(holdup -> new Grid.Line(
-                                    Grid.Rule.LIGHT,
+                            .map(transientBalance -> new DocumentTable.Line(
+                                    DocumentTable.Rule.LIGHT,
                                     List.of(
-                                            out.runs(DynamicNames.of(holdup, dynamics), Run.Style.SOFT),
-                                            written(holdup),
+                                            out.runs(DynamicNames.of(transientBalance, dynamics), Inline.Style.SOFT),
+                                            written(transientBalance),
                                             List.of())))
                             .toList()));
         }
@@ -117,32 +118,33 @@ final class TimeSections {
             list(facts.meanings());
         }
         if (dynamics.flowsheet().units().stream().anyMatch(dynamics.vessels()::hasEnergyBalance)) {
-            out.paragraph(Element.Role.NOTE, Phrase.of("transient.enthalpy").with("symbol", Letter.ENTHALPY.at("A")));
+            out.paragraph(
+                    DocumentElement.Role.NOTE, Phrase.of("transient.enthalpy").with("symbol", Letter.ENTHALPY.at("A")));
         }
     }
 
     /** At constant density, a vessel's species balance also with the concentration, as textbooks have it. */
-    private List<Run> written(Holdup holdup) {
-        List<Run> runs = new ArrayList<>(out.runs(new Mention.OfEquation(holdup.equation())));
-        Unit unit = holdup.unit();
-        if (holdup.subject() == Holdup.Subject.SPECIES
+    private List<Inline> written(TransientBalance transientBalance) {
+        List<Inline> runs = new ArrayList<>(out.runs(new Mention.OfEquation(transientBalance.equation())));
+        ProcessUnit unit = transientBalance.unit();
+        if (transientBalance.subject() == TransientBalance.Subject.SPECIES
                 && Vessels.isVessel(unit)
                 && !dynamics.description().isGas()) {
             Symbol volume = Letter.VOLUME.at(unit.id());
-            Symbol concentration = Letter.CONCENTRATION.at(unit.id(), holdup.species());
+            Symbol concentration = Letter.CONCENTRATION.at(unit.id(), transientBalance.species());
             Expr accumulation = dynamics.basesOf(volume).isEmpty()
                     ? volume.times(new Derivative(concentration, Letter.TIME).expr())
                     : new Derivative(volume.times(concentration), Letter.TIME).expr();
-            runs.add(Run.BREAK);
+            runs.add(Inline.BREAK);
             runs.addAll(out.runs(
-                    Phrase.of("transient.that-is").with("equation", new Equation(accumulation, holdup.net())),
-                    Run.Style.SOFT));
+                    Phrase.of("transient.that-is").with("equation", new Equation(accumulation, transientBalance.net())),
+                    Inline.Style.SOFT));
         }
         return runs;
     }
 
     private void conditions() {
-        List<Unit> started = dynamics.flowsheet().units().stream()
+        List<ProcessUnit> started = dynamics.flowsheet().units().stream()
                 .filter(unit -> !tables.conditions(unit).isEmpty())
                 .toList();
         if (!started.isEmpty()) {
@@ -155,7 +157,7 @@ final class TimeSections {
             out.lead(Phrase.of("transient.stated-start"));
             list(facts.statedStart());
         }
-        for (Unit unit : started) {
+        for (ProcessUnit unit : started) {
             out.lead(Phrase.of("transient.initial-lead")
                     .withVolume("unit", unit.id())
                     .with("place", new Equation(Vessels.along(unit), Expr.ZERO)));
@@ -166,15 +168,15 @@ final class TimeSections {
     private void results(boolean solved) {
         out.section(solved ? "export.results" : "export.diagnosis");
         out.lead(Phrase.of(solved ? "transient.results-lead" : "transient.stopped"));
-        run.diagnostics().forEach(finding -> out.paragraph(Element.Role.CALLOUT, finding.message()));
-        List<List<Run>> found = new ArrayList<>();
-        for (Description.Sought sought : dynamics.description().sought()) {
+        run.diagnostics().forEach(finding -> out.paragraph(DocumentElement.Role.CALLOUT, finding.message()));
+        List<List<Inline>> found = new ArrayList<>();
+        for (TransientProblem.Sought sought : dynamics.description().sought()) {
             run.valueOf(sought).ifPresent(value -> {
-                List<Run> line = new ArrayList<>(out.runs(Phrase.of("export.found")
+                List<Inline> line = new ArrayList<>(out.runs(Phrase.of("export.found")
                         .with("label", TimeTables.labelOf(sought.find()))
                         .with("value", "")));
-                line.addAll(Compositor.amount(
-                        out.words().figures().of(value), TimeTables.unitOf(sought, dynamics), Run.Style.RESULT));
+                line.addAll(DocumentBuilder.amount(
+                        out.words().figures().of(value), TimeTables.unitOf(sought, dynamics), Inline.Style.RESULT));
                 found.add(line);
             });
         }
@@ -196,8 +198,8 @@ final class TimeSections {
         }
         for (Plot plot : plots) {
             out.subsection(new Mention.Text(plot.title()));
-            out.add(new Element.Figure(
-                    PlotPlate.of(plot, out.words(), PLOT_WIDTH, PLOT_HEIGHT), plot.title(), List.of()));
+            out.add(new DocumentElement.Figure(
+                    PlotPicture.of(plot, out.words(), PLOT_WIDTH, PLOT_HEIGHT), plot.title(), List.of()));
             // The diagnosis has said why a run stopped.
             out.callout(plot.notes().stream()
                     .filter(note -> run.status() == Status.SOLVED || note.tone() != Plot.Tone.NOTICE)
@@ -215,11 +217,11 @@ final class TimeSections {
         out.add(out.form(tables.terms()));
         out.section("transient.balances");
         out.lead(Phrase.of("transient.ask-balances"));
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             out.subsection(MethodSections.titleOf(unit));
-            out.add(new Element.Room(2 + 2 * dynamics.holdupsOf(unit).size()));
+            out.add(new DocumentElement.Room(2 + 2 * dynamics.holdupsOf(unit).size()));
         }
-        if (dynamics.flowsheet().units().stream().anyMatch(unit -> unit.model() != Unit.Model.CSTR)) {
+        if (dynamics.flowsheet().units().stream().anyMatch(unit -> unit.model() != ProcessUnit.Model.CSTR)) {
             ask("initial", 3);
         }
         if (tables.hasVessels()) {
@@ -227,52 +229,54 @@ final class TimeSections {
         }
         out.section("export.results");
         out.lead(Phrase.of("transient.ask-results"));
-        out.add(new Element.Room(10));
+        out.add(new DocumentElement.Room(10));
         out.add(out.form(TimeSheets.results(variant, true)));
         out.section("transient.curves");
         out.lead(Phrase.of("transient.ask-curves"));
-        out.add(new Element.Figure(GraphPaper.plate(), out.words().plain("transient.graph-paper"), List.of()));
+        out.add(new DocumentElement.Figure(
+                GraphPaper.picture(), out.words().plain("transient.graph-paper"), List.of()));
     }
 
     private void ask(String topic, int lines) {
         out.section("transient." + topic);
         out.lead(Phrase.of("transient.ask-" + topic));
-        out.add(new Element.Room(lines));
+        out.add(new DocumentElement.Room(lines));
     }
 
     private void list(List<Fact> lines) {
         if (!lines.isEmpty()) {
-            out.add(new Grid(
-                    Grid.Kind.EQUATIONS,
+            out.add(new DocumentTable(
+                    DocumentTable.Kind.EQUATIONS,
                     List.of(),
                     lines.stream()
                             .map(this::line)
                             .map(line -> lines.stream().anyMatch(fact -> fact.law() != null)
                                     ? line
-                                    : new Grid.Line(line.rule(), line.cells().subList(0, 2)))
+                                    : new DocumentTable.Line(
+                                            line.rule(), line.cells().subList(0, 2)))
                             .toList()));
         }
     }
 
     /** A law has its value beside it, or else its unit. */
-    private Grid.Line line(Fact fact) {
-        List<Run> name = out.runs(capitalised(fact.name()), Run.Style.SOFT);
+    private DocumentTable.Line line(Fact fact) {
+        List<Inline> name = out.runs(capitalised(fact.name()), Inline.Style.SOFT);
         Expr law = fact.law();
         if (law == null) {
             String figure = out.words().figures().of(fact.value().orElse(Double.NaN), 6);
-            return new Grid.Line(
-                    Grid.Rule.LIGHT,
+            return new DocumentTable.Line(
+                    DocumentTable.Rule.LIGHT,
                     List.of(
                             name,
-                            out.valued(fact.symbol(), figure, new Mention.Amount(0, fact.unit()), Run.Style.PLAIN),
+                            out.valued(fact.symbol(), figure, new Mention.Amount(0, fact.unit()), Inline.Style.PLAIN),
                             List.of()));
         }
-        List<Run> beside = fact.value().isPresent()
-                ? Compositor.amount(
-                        out.words().figures().of(fact.value().getAsDouble(), 5), fact.unit(), Run.Style.RESULT)
-                : out.runs(new Mention.Text(fact.unit()), Run.Style.SOFT);
-        return new Grid.Line(
-                Grid.Rule.LIGHT,
+        List<Inline> beside = fact.value().isPresent()
+                ? DocumentBuilder.amount(
+                        out.words().figures().of(fact.value().getAsDouble(), 5), fact.unit(), Inline.Style.RESULT)
+                : out.runs(new Mention.Text(fact.unit()), Inline.Style.SOFT);
+        return new DocumentTable.Line(
+                DocumentTable.Rule.LIGHT,
                 List.of(name, out.runs(new Mention.OfEquation(new Equation(fact.symbol(), law))), beside));
     }
 
@@ -295,9 +299,9 @@ final class TimeSections {
     private void figures(Table table) {
         out.add(out.grid(
                 table,
-                Grid.Kind.FIGURES,
+                DocumentTable.Kind.FIGURES,
                 cell -> cell instanceof Mention.Amount amount
-                        ? Compositor.figure(out.words().figures().of(amount.value(), 5), Run.Style.PLAIN)
+                        ? DocumentBuilder.figure(out.words().figures().of(amount.value(), 5), Inline.Style.PLAIN)
                         : out.cell(cell, 0)));
     }
 }

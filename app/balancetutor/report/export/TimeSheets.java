@@ -3,8 +3,8 @@ package balancetutor.report.export;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.dynamics.Simulation;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.Table;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.time.TimeTables;
@@ -23,28 +23,28 @@ final class TimeSheets {
     private TimeSheets() {}
 
     /** The curves, the results, and the points of the lesson's own plots; if {@code blank}, only the names of the results. */
-    static List<Sheet> of(Variant variant, Simulation run, boolean blank, Words words) {
-        List<Sheet> sheets = new ArrayList<>();
+    static List<DataSheet> of(SolvedVariant variant, Simulation run, boolean blank, Words words) {
+        List<DataSheet> sheets = new ArrayList<>();
         List<Table> curves = blank ? List.of() : new TimeTables(run).curves(STEPS);
         if (!curves.isEmpty()) {
-            sheets.add(new Sheet("transient.curves", sideBySide(curves)));
+            sheets.add(new DataSheet("transient.curves", sideBySide(curves)));
         }
-        sheets.add(new Sheet("export.results", results(variant, blank)));
+        sheets.add(new DataSheet("export.results", results(variant, blank)));
         List<Table> plotted = blank || variant.lesson().plots().isEmpty()
                 ? List.of()
                 : variant.plots(words).stream()
                         .flatMap(plot -> points(plot).stream())
                         .toList();
         if (!plotted.isEmpty()) {
-            sheets.add(new Sheet("transient.plots", sideBySide(plotted)));
+            sheets.add(new DataSheet("transient.plots", sideBySide(plotted)));
         }
         return sheets;
     }
 
-    static Table results(Variant variant, boolean blank) {
+    static Table results(SolvedVariant variant, boolean blank) {
         return new Table(
                 List.of(Phrase.of("transient.result"), Phrase.of("export.value")),
-                Result.ofRun(requireNonNull(variant.lesson().dynamics())).stream()
+                AskedResult.ofRun(requireNonNull(variant.lesson().dynamics())).stream()
                         .map(result -> List.of(result.title(), blank ? Table.BLANK : result.valueIn(variant)))
                         .toList());
     }

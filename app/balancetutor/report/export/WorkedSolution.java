@@ -1,12 +1,12 @@
 package balancetutor.report.export;
 
 import balancetutor.dynamics.Simulation;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
-import balancetutor.process.Phrase;
-import balancetutor.process.Status;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.export.document.Document;
-import balancetutor.report.export.document.Element;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
 
@@ -14,9 +14,9 @@ import balancetutor.text.Words;
 final class WorkedSolution {
     private WorkedSolution() {}
 
-    static Document of(Variant variant, Words words) {
+    static Document of(SolvedVariant variant, Words words) {
         Solution solution = variant.solution();
-        Compositor out = new Compositor(words);
+        DocumentBuilder out = new DocumentBuilder(words);
         ProblemSection problem = new ProblemSection(variant.lesson(), out);
         problem.write(true);
         new NetworkSection(variant.lesson(), out).write();
@@ -32,13 +32,13 @@ final class WorkedSolution {
         }
         if (!variant.lesson().credit().isBlank()) {
             out.paragraph(
-                    Element.Role.NOTE,
+                    DocumentElement.Role.NOTE,
                     Phrase.of("export.credit").with("source", variant.lesson().credit()));
         }
         return out.document(variant.title(), variant.label("export.solution"));
     }
 
-    private static void method(Solution solution, Compositor out) {
+    private static void method(Solution solution, DocumentBuilder out) {
         EnergySections energy = new EnergySections(solution.model(), out);
         energy.data();
         energy.equilibria(EquilibriumCard.data(solution.model()));
@@ -66,7 +66,7 @@ final class WorkedSolution {
         }
     }
 
-    private static void findings(Solution solution, Compositor out) {
-        solution.diagnostics().forEach(finding -> out.paragraph(Element.Role.CALLOUT, finding.message()));
+    private static void findings(Solution solution, DocumentBuilder out) {
+        solution.diagnostics().forEach(finding -> out.paragraph(DocumentElement.Role.CALLOUT, finding.message()));
     }
 }

@@ -1,6 +1,6 @@
 package balancetutor.report.export;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.report.Table;
 import balancetutor.text.Words;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +17,7 @@ final class Xlsx {
 
     private Xlsx() {}
 
-    static byte[] of(List<Sheet> sheets, Words words) {
+    static byte[] of(List<DataSheet> sheets, Words words) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Balance Tutor", null)) {
             sheets.forEach(sheet -> fill(

@@ -1,11 +1,11 @@
 package balancetutor.report.marks;
 
-import balancetutor.authoring.assignments.Pile;
-import balancetutor.authoring.assignments.Scheme;
-import balancetutor.authoring.assignments.StageMark;
-import balancetutor.authoring.assignments.StudentMark;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.MarkingScheme;
+import balancetutor.assignments.StageMark;
+import balancetutor.assignments.StudentMark;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.Table;
 import balancetutor.report.export.Csv;
 import balancetutor.text.Words;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** What a pile of marked hand-ins says about the class. */
-public record ClassReport(Pile pile) {
+public record ClassReport(MarkedHandIns markedHandIns) {
     /** A kind of mistake, with how many students made it and how often in all. */
     public record Common(String code, int students, int times) {
         public Phrase title(Words words) {
@@ -36,15 +36,17 @@ public record ClassReport(Pile pile) {
 
     /** The stages that someone has a mark for. */
     public List<Stage> stages() {
-        return Scheme.WEIGHED.stream().filter(stage -> mean(stage).isPresent()).toList();
+        return MarkingScheme.WEIGHED.stream()
+                .filter(stage -> mean(stage).isPresent())
+                .toList();
     }
 
     public OptionalDouble mean() {
-        return pile.marks().stream().mapToDouble(StudentMark::share).average();
+        return markedHandIns.marks().stream().mapToDouble(StudentMark::share).average();
     }
 
     public OptionalDouble mean(Stage stage) {
-        return pile.marks().stream()
+        return markedHandIns.marks().stream()
                 .flatMapToDouble(mark -> mark.share(stage).stream())
                 .average();
     }
@@ -52,20 +54,20 @@ public record ClassReport(Pile pile) {
     /** The titles, by id, of the lessons of those assignments that have several. */
     public Map<String, String> lessons() {
         Map<String, String> titles = new LinkedHashMap<>();
-        pile.marks().stream()
+        markedHandIns.marks().stream()
                 .filter(mark -> mark.lessons().size() > 1)
                 .forEach(mark -> mark.lessons().forEach(lesson -> titles.putIfAbsent(lesson.id(), lesson.title())));
         return titles;
     }
 
     public OptionalDouble mean(String lesson) {
-        return pile.marks().stream()
+        return markedHandIns.marks().stream()
                 .flatMapToDouble(mark -> mark.share(lesson).stream())
                 .average();
     }
 
     public int hints() {
-        return pile.marks().stream()
+        return markedHandIns.marks().stream()
                 .mapToInt(mark -> mark.total(StageMark::hints))
                 .sum();
     }
@@ -73,7 +75,7 @@ public record ClassReport(Pile pile) {
     /** By the number of students, so that one who guesses wildly does not speak for the class. */
     public List<Common> mistakes() {
         Map<String, Common> all = new TreeMap<>();
-        for (StudentMark mark : pile.marks()) {
+        for (StudentMark mark : markedHandIns.marks()) {
             Map<String, Integer> own = new HashMap<>();
             mark.lessons()
                     .forEach(
@@ -101,7 +103,7 @@ public record ClassReport(Pile pile) {
 
     /** The different pieces of work in the pile. */
     public List<Mention> works() {
-        return pile.marks().stream().map(ClassReport::work).distinct().toList();
+        return markedHandIns.marks().stream().map(ClassReport::work).distinct().toList();
     }
 
     private List<Column> leadingColumns(boolean full) {
@@ -165,7 +167,7 @@ public record ClassReport(Pile pile) {
         List<Column> columns = columns(full);
         return new Table(
                 columns.stream().map(Column::heading).toList(),
-                pile.marks().stream()
+                markedHandIns.marks().stream()
                         .map(mark -> columns.stream()
                                 .map(column -> column.cell().apply(mark))
                                 .toList())

@@ -107,7 +107,7 @@ public final class PlotLayout {
         for (int i = 0; i < plot.curves().size(); i++) {
             Plot.Curve curve = plot.curves().get(i);
             double last = Arrays.stream(curve.y()).filter(Double::isFinite).reduce(Double.NaN, (before, next) -> next);
-            keys.add(new Legend.Key(curve.name(), "", last, Role.CURVE, i, Trace.dashesOf(i)));
+            keys.add(new Legend.Key(curve.name(), "", last, Role.CURVE, i, CurvePaths.dashesOf(i)));
         }
         levels.forEach(level -> keys.add(new Legend.Key(
                 level.name(),
@@ -131,7 +131,7 @@ public final class PlotLayout {
         for (double tick : up.ticks()) {
             double y = crisp(y(tick));
             strokes.add(new Stroke(
-                    Trace.line(area.left(), y, area.right(), y),
+                    CurvePaths.line(area.left(), y, area.right(), y),
                     y > area.bottom() - 1 || tick == 0 ? Role.AXIS : Role.GRID,
                     0));
             labels.add(new Label(
@@ -143,7 +143,7 @@ public final class PlotLayout {
         for (double tick : across.ticks()) {
             double x = crisp(x(tick));
             double half = ruler.applyAsDouble(number(tick)) / 2;
-            strokes.add(new Stroke(Trace.line(x, crisp(area.bottom()), x, area.bottom() + 5), Role.AXIS, 0));
+            strokes.add(new Stroke(CurvePaths.line(x, crisp(area.bottom()), x, area.bottom() + 5), Role.AXIS, 0));
             if (x - half >= free && x + half <= Math.min(width, area.right() + 3 * size)) {
                 labels.add(new Label(number(tick), new Point(x - half, area.bottom() + 1.5 * size), true));
                 free = x + half + 0.5 * size;
@@ -165,25 +165,25 @@ public final class PlotLayout {
             double floor = Math.min(area.bottom(), Math.max(area.top(), y(0)));
             points.add(new Point(points.get(points.size() - 1).x(), floor));
             points.add(new Point(points.get(0).x(), floor));
-            strokes.add(new Stroke(Trace.line(points) + "Z", Role.AREA, curve));
+            strokes.add(new Stroke(CurvePaths.line(points) + "Z", Role.AREA, curve));
         }
     }
 
     private void lines(List<Plot.Level> levels) {
         for (int i = 0; i < plot.ghosts().size(); i++) {
-            strokes.add(new Stroke(Trace.line(points(plot.ghosts().get(i))), Role.GHOST, i));
+            strokes.add(new Stroke(CurvePaths.line(points(plot.ghosts().get(i))), Role.GHOST, i));
         }
         for (Plot.Level level : levels) {
             double y = crisp(y(level.value()));
             strokes.add(new Stroke(
-                    Trace.line(area.left(), y, area.right(), y, dashesOf(level)),
+                    CurvePaths.line(area.left(), y, area.right(), y, dashesOf(level)),
                     Role.valueOf(level.kind().name()),
                     level.curve()));
         }
         plot.present().ifPresent(place -> {
             String text = figures.of(place);
             strokes.add(new Stroke(
-                    Trace.line(crisp(x(place)), area.top(), crisp(x(place)), area.bottom(), 4, 3), Role.AXIS, 0));
+                    CurvePaths.line(crisp(x(place)), area.top(), crisp(x(place)), area.bottom(), 4, 3), Role.AXIS, 0));
             double start = Math.min(
                     area.right() - ruler.applyAsDouble(text),
                     Math.max(area.left(), x(place) - ruler.applyAsDouble(text) / 2));
@@ -192,16 +192,16 @@ public final class PlotLayout {
         for (int i = 0; i < plot.curves().size(); i++) {
             Plot.Curve curve = plot.curves().get(i);
             List<Point> points = points(curve);
-            strokes.add(new Stroke(Trace.line(points, Trace.dashesOf(i)), Role.CURVE, i));
+            strokes.add(new Stroke(CurvePaths.line(points, CurvePaths.dashesOf(i)), Role.CURVE, i));
             List<Point> shown = points.stream()
                     .filter(point -> Double.isFinite(point.x() + point.y()))
                     .toList();
             double place = plot.present().orElse(Double.NaN);
             if (curve.stopped() && !shown.isEmpty()) {
-                strokes.add(new Stroke(Trace.cross(shown.get(shown.size() - 1), 5), Role.STOP, i));
+                strokes.add(new Stroke(CurvePaths.cross(shown.get(shown.size() - 1), 5), Role.STOP, i));
             } else if (shown.size() == 1 || Double.isFinite(y(curve.at(place)))) {
                 strokes.add(new Stroke(
-                        Trace.dot(shown.size() == 1 ? shown.get(0) : new Point(x(place), y(curve.at(place))), 4.5),
+                        CurvePaths.dot(shown.size() == 1 ? shown.get(0) : new Point(x(place), y(curve.at(place))), 4.5),
                         Role.DOT,
                         i));
             }
@@ -212,7 +212,7 @@ public final class PlotLayout {
         Legend.Key key = entry.key();
         Point at = entry.at();
         strokes.add(new Stroke(
-                Trace.line(at.x(), crisp(at.y()), at.x() + Legend.SAMPLE * size, crisp(at.y()), key.dashes()),
+                CurvePaths.line(at.x(), crisp(at.y()), at.x() + Legend.SAMPLE * size, crisp(at.y()), key.dashes()),
                 key.role(),
                 key.curve()));
         for (int i = 0; i < entry.lines().size(); i++) {

@@ -3,14 +3,14 @@ package balancetutor.report.plot;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
-import balancetutor.lesson.PlotPlan;
-import balancetutor.lesson.WhatIf;
+import balancetutor.lesson.PlotRequest;
+import balancetutor.lesson.course.WhatIf;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public final class Plots {
     private final Simulation run;
     private final Dynamics dynamics;
     private final Words words;
-    private final List<PlotPlan> plans;
+    private final List<PlotRequest> plans;
 
     /** The points of sweeps, by plot and parameters. */
     private final Map<List<Object>, double[]> known;
@@ -48,7 +48,7 @@ public final class Plots {
         this.run = run;
         this.words = words;
         dynamics = run.dynamics();
-        plans = lesson.plots().isEmpty() ? UsualPlots.of(lesson, dynamics, words) : lesson.plots();
+        plans = lesson.plots().isEmpty() ? DefaultPlots.of(lesson, dynamics, words) : lesson.plots();
     }
 
     /** Those of the same lesson with other parameters. What its sweeps have in common with these is not solved again. */
@@ -58,24 +58,24 @@ public final class Plots {
 
     /** One expression along whatever it changes with. */
     public static Plot single(Simulation run, Expr expression, String label, String unit, Words words) {
-        PlotPlan plan = new PlotPlan(
+        PlotRequest plan = new PlotRequest(
                 "",
                 label,
                 "",
                 unit,
                 "",
                 "",
-                List.of(PlotPlan.Curve.of(expression, label, unit)),
+                List.of(PlotRequest.Curve.of(expression, label, unit)),
                 null,
                 false,
                 false,
                 null);
-        return new Course(plan, run, words).plot();
+        return new ProfilePlot(plan, run, words).plot();
     }
 
     public List<String> titles() {
         return plans.stream()
-                .map(plan -> new Titles(plan, dynamics, words).title())
+                .map(plan -> new PlotTitles(plan, dynamics, words).title())
                 .toList();
     }
 
@@ -100,13 +100,14 @@ public final class Plots {
     }
 
     private Plot plot(int position, int count) {
-        PlotPlan plan = plans.get(position);
-        PlotPlan.Sweep swept = plan.sweep();
+        PlotRequest plan = plans.get(position);
+        PlotRequest.Sweep swept = plan.sweep();
         if (swept == null) {
-            return new Course(plan, run, words).plot();
+            return new ProfilePlot(plan, run, words).plot();
         }
         WhatIf others = new WhatIf(lesson, words.language());
-        Sweep sweep = new Sweep(value -> others.with(Map.of(swept.parameter().name(), value))
+        ParameterSweep sweep = new ParameterSweep(value -> others.with(
+                        Map.of(swept.parameter().name(), value))
                 .map(other -> remembered(plan, other))
                 .orElseGet(() ->
                         plan.curves().stream().mapToDouble(curve -> Double.NaN).toArray()));
@@ -116,20 +117,20 @@ public final class Plots {
                 .toArray();
         sweep.fill(Math.min(present, swept.from()), Math.max(present, swept.to()), count);
         sweep.add(present, here);
-        Titles titles = new Titles(plan, dynamics, words);
+        PlotTitles titles = new PlotTitles(plan, dynamics, words);
         List<Plot.Curve> curves = IntStream.range(0, here.length)
                 .mapToObj(i -> new Plot.Curve(titles.of(plan.curves().get(i)), sweep.places(), sweep.values(i), false))
                 .toList();
-        List<Plot.Note> notes = new ArrayList<>(Course.stops(run, words));
+        List<Plot.Note> notes = new ArrayList<>(ProfilePlot.stops(run, words));
         if (notes.isEmpty()
                 && curves.stream()
                         .flatMapToDouble(curve -> Arrays.stream(curve.y()))
                         .anyMatch(Double::isNaN)) {
             notes.add(new Plot.Note(words.plain("plot.gaps"), Plot.Tone.NOTICE));
         }
-        PlotPlan.Limit limit = plan.limit();
+        PlotRequest.Limit limit = plan.limit();
         if (limit != null && Double.isFinite(here[0])) {
-            notes.add(new Exposure(limit, titles.unit(), "", words).on(here[0]));
+            notes.add(new ExposureVerdict(limit, titles.unit(), "", words).on(here[0]));
         }
         return new Plot(
                 plan.id(),
@@ -139,13 +140,13 @@ public final class Plots {
                 titles.unit(),
                 false,
                 curves,
-                limit == null ? List.of() : List.of(Course.level(limit, words)),
+                limit == null ? List.of() : List.of(ProfilePlot.level(limit, words)),
                 OptionalDouble.of(present),
                 List.of(),
                 List.copyOf(notes));
     }
 
-    private double[] remembered(PlotPlan plan, Lesson other) {
+    private double[] remembered(PlotRequest plan, Lesson other) {
         if (known.size() > REMEMBERED) {
             known.clear();
         }
@@ -160,9 +161,9 @@ public final class Plots {
     }
 
     /** A result's own moment may rest on the parameter, so it is looked up in the lesson with the other value. */
-    private static List<Description.Sought> results(PlotPlan plan, Dynamics dynamics) {
+    private static List<TransientProblem.Sought> results(PlotRequest plan, Dynamics dynamics) {
         return plan.curves().stream()
-                .map(PlotPlan.Curve::result)
+                .map(PlotRequest.Curve::result)
                 .map(result -> dynamics.description().sought().stream()
                         .filter(own -> own.find().id().equals(result.find().id()))
                         .findFirst()

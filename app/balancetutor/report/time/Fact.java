@@ -2,7 +2,7 @@ package balancetutor.report.time;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 

@@ -3,14 +3,14 @@ package balancetutor.report.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
-import balancetutor.dynamics.Holdup;
-import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
-import balancetutor.method.Balance;
-import balancetutor.process.Mention;
-import balancetutor.process.Unit;
+import balancetutor.message.Mention;
+import balancetutor.model.Balance;
+import balancetutor.process.ProcessUnit;
 import balancetutor.report.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,20 +24,20 @@ public record TimeClosure(Simulation run) {
     /** Each balance of a solved lesson, with its terms summed over the run. In segregated flow it is that of one parcel. */
     public Table table() {
         List<List<Mention>> rows = new ArrayList<>();
-        for (Holdup holdup : new TimeTables(run).holdups()) {
-            double[] terms = totals(holdup);
+        for (TransientBalance transientBalance : new TimeTables(run).transientBalances()) {
+            double[] terms = totals(transientBalance);
             double gap = terms[0] - terms[1] + terms[2] - terms[3];
-            Unit unit = holdup.unit();
+            ProcessUnit unit = transientBalance.unit();
             // An intermediate's net generation is small beside what is formed and used up, and so beside their error.
             double size = Arrays.stream(terms).map(Math::abs).sum()
-                    + holdup.terms().stream()
+                    + transientBalance.terms().stream()
                             .mapToDouble(term -> Math.abs(total(term.amount(), unit)))
                             .sum();
-            Symbol measured = holdup.held() != null
-                    ? holdup.held()
+            Symbol measured = transientBalance.held() != null
+                    ? transientBalance.held()
                     : run.dynamics().measures().flow().at(unit.id());
             List<Mention> row = new ArrayList<>(List.of(TimeTables.withUnit(
-                    DynamicNames.of(holdup, run.dynamics()), TimeTables.unitOf(measured, run.dynamics()))));
+                    DynamicNames.of(transientBalance, run.dynamics()), TimeTables.unitOf(measured, run.dynamics()))));
             Arrays.stream(terms)
                     .forEach(term -> row.add(TimeTables.cell(Math.abs(term) <= TimeTables.NOISE * size ? 0 : term)));
             row.add(TimeTables.cell(Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
@@ -48,11 +48,11 @@ public record TimeClosure(Simulation run) {
     }
 
     /** In, with any heat and work; out; generation; accumulation. */
-    private double[] totals(Holdup holdup) {
-        Unit unit = holdup.unit();
-        Instant end = run.at(1);
+    private double[] totals(TransientBalance transientBalance) {
+        ProcessUnit unit = transientBalance.unit();
+        StatePoint end = run.at(1);
         double[] totals = new double[4];
-        for (Balance.Term term : holdup.terms()) {
+        for (Balance.Term term : transientBalance.terms()) {
             double total = total(term.amount(), unit);
             switch (term.role()) {
                 case OUT -> totals[1] += total;
@@ -61,8 +61,8 @@ public record TimeClosure(Simulation run) {
                 default -> totals[0] += total;
             }
         }
-        Symbol held = holdup.held();
-        if (held != null && unit.model() != Unit.Model.PFR) {
+        Symbol held = transientBalance.held();
+        if (held != null && unit.model() != ProcessUnit.Model.PFR) {
             totals[3] = end.value(held) - run.at(0).value(held);
         } else if (held != null) {
             totals[0] = run.at(0).value(held);
@@ -71,8 +71,8 @@ public record TimeClosure(Simulation run) {
         return totals;
     }
 
-    private double total(Expr term, Unit unit) {
-        if (unit.model() == Unit.Model.CSTR) {
+    private double total(Expr term, ProcessUnit unit) {
+        if (unit.model() == ProcessUnit.Model.CSTR) {
             return run.at(1).value(term);
         }
         Profile profile = run.profile(Vessels.along(unit)).orElseThrow();

@@ -2,17 +2,17 @@ package balancetutor.report.time;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
-import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
 import balancetutor.text.Figures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,14 +32,14 @@ import java.util.stream.Stream;
 public final class TimeFacts {
     private final Lesson lesson;
     private final Dynamics dynamics;
-    private final Description stated;
-    private final Instant constants;
+    private final TransientProblem stated;
+    private final StatePoint constants;
 
     public TimeFacts(Lesson lesson, Dynamics dynamics) {
         this.lesson = lesson;
         this.dynamics = dynamics;
         stated = dynamics.description();
-        constants = new Instant(dynamics, Map.of());
+        constants = new StatePoint(dynamics, Map.of());
     }
 
     /** The kind of fluid, and how long the run is. */
@@ -70,7 +70,8 @@ public final class TimeFacts {
         for (Fact fact : Stream.concat(facts.stream(), meanings().stream()).toList()) {
             used.addAll(fact.law() == null ? Set.of() : fact.law().symbols());
         }
-        holdups().forEach(holdup -> used.addAll(holdup.net().symbols()));
+        transientBalances()
+                .forEach(transientBalance -> used.addAll(transientBalance.net().symbols()));
         facts.addAll(
                 0,
                 lesson.parameters().stream()
@@ -122,8 +123,8 @@ public final class TimeFacts {
     /** One that changes with the temperature is shown as it is at the start. */
     private List<Fact> heatCapacities() {
         Map<Symbol, Fact> facts = new LinkedHashMap<>();
-        Instant start = constants.with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
-        for (Unit unit : dynamics.flowsheet().units().stream()
+        StatePoint start = constants.with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
+        for (ProcessUnit unit : dynamics.flowsheet().units().stream()
                 .filter(dynamics.vessels()::hasEnergyBalance)
                 .toList()) {
             List<String> held = new ArrayList<>(dynamics.vessels().speciesOf(unit));
@@ -154,12 +155,13 @@ public final class TimeFacts {
     /** The symbols of the balances, traced back to the states and the data. */
     public List<Fact> meanings() {
         Deque<Symbol> open = new ArrayDeque<>();
-        for (Holdup holdup : holdups()) {
-            open.addAll(holdup.held() == null ? List.of() : List.of(holdup.held()));
-            open.addAll(holdup.net().symbols());
+        for (TransientBalance transientBalance : transientBalances()) {
+            open.addAll(transientBalance.held() == null ? List.of() : List.of(transientBalance.held()));
+            open.addAll(transientBalance.net().symbols());
             open.addAll(
-                    holdup.unit().model() == Unit.Model.SEGREGATED
-                            ? List.of(Letter.DISTRIBUTION.at(holdup.unit().id()))
+                    transientBalance.unit().model() == ProcessUnit.Model.SEGREGATED
+                            ? List.of(Letter.DISTRIBUTION.at(
+                                    transientBalance.unit().id()))
                             : List.of());
         }
         Set<Symbol> seen = new HashSet<>();
@@ -193,7 +195,7 @@ public final class TimeFacts {
         });
     }
 
-    private List<Holdup> holdups() {
+    private List<TransientBalance> transientBalances() {
         return dynamics.flowsheet().units().stream()
                 .flatMap(unit -> dynamics.holdupsOf(unit).stream())
                 .toList();

@@ -2,23 +2,23 @@ package balancetutor.report.time;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
-import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
-import balancetutor.process.Find;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.RequestedResult;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.stages.time.TermViews;
+import balancetutor.tutor.stages.time.TermConventions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -46,11 +46,11 @@ public record TimeTables(Simulation run) {
     }
 
     /** The lesson's own, or else that of the result's symbol or of its moment. */
-    public static String unitOf(Description.Sought sought, Dynamics dynamics) {
+    public static String unitOf(TransientProblem.Sought sought, Dynamics dynamics) {
         return Measures.printed(dynamics.unitOf(sought));
     }
 
-    public static Mention labelOf(Find find) {
+    public static Mention labelOf(RequestedResult find) {
         return new Mention.Text(find.label().isBlank() ? find.id() : find.label());
     }
 
@@ -65,11 +65,11 @@ public record TimeTables(Simulation run) {
         return withUnit(new Mention.OfExpr(symbol), unit.equals(symbol.toString()) ? "" : unit);
     }
 
-    private List<Unit> units() {
+    private List<ProcessUnit> units() {
         return dynamics().flowsheet().units();
     }
 
-    List<Holdup> holdups() {
+    List<TransientBalance> transientBalances() {
         return units().stream()
                 .flatMap(unit -> dynamics().holdupsOf(unit).stream())
                 .toList();
@@ -82,9 +82,9 @@ public record TimeTables(Simulation run) {
                 .filter(kind -> energy || kind != Action.Term.HEAT)
                 .toList();
         List<List<Mention>> rows = new ArrayList<>();
-        for (Holdup holdup : holdups()) {
-            Set<Action.Term> own = TermViews.own(run, holdup);
-            List<Mention> row = new ArrayList<>(List.of(DynamicNames.of(holdup, dynamics())));
+        for (TransientBalance transientBalance : transientBalances()) {
+            Set<Action.Term> own = TermConventions.own(run, transientBalance);
+            List<Mention> row = new ArrayList<>(List.of(DynamicNames.of(transientBalance, dynamics())));
             kinds.forEach(kind -> row.add(Phrase.of(own.contains(kind) ? "transient.yes" : "transient.no")));
             rows.add(row);
         }
@@ -101,11 +101,12 @@ public record TimeTables(Simulation run) {
     }
 
     /** The states that an integration of the unit starts from; none for a stirred tank, or if the run never got to the unit. */
-    public List<Fact> conditions(Unit unit) {
-        if (unit.model() == Unit.Model.CSTR || run.profile(Vessels.along(unit)).isEmpty()) {
+    public List<Fact> conditions(ProcessUnit unit) {
+        if (unit.model() == ProcessUnit.Model.CSTR
+                || run.profile(Vessels.along(unit)).isEmpty()) {
             return List.of();
         }
-        Instant start = run.at(0);
+        StatePoint start = run.at(0);
         return dynamics().vessels().statesOf(unit).stream()
                 .map(state -> new Fact(
                         DynamicNames.of(state, dynamics()),
@@ -117,7 +118,7 @@ public record TimeTables(Simulation run) {
     }
 
     /** The unit's states, and the concentrations, fractions and pressure that one would rather know. */
-    private List<Symbol> describing(Unit unit) {
+    private List<Symbol> describing(ProcessUnit unit) {
         Set<Symbol> symbols = new LinkedHashSet<>(dynamics().vessels().statesOf(unit));
         boolean gas = dynamics().description().isGas();
         for (Letter letter : gas ? List.of(dynamics().measures().fraction()) : List.of(Letter.CONCENTRATION)) {
@@ -129,7 +130,7 @@ public record TimeTables(Simulation run) {
 
     private List<Symbol> definitionsAlong(Symbol along) {
         return dynamics().description().definitions().stream()
-                .map(Description.Definition::symbol)
+                .map(TransientProblem.Definition::symbol)
                 .filter(symbol -> dynamics().alongOf(symbol).equals(Set.of(along)))
                 .toList();
     }
@@ -139,7 +140,7 @@ public record TimeTables(Simulation run) {
         List<Symbol> symbols = new ArrayList<>();
         units().forEach(unit -> symbols.addAll(describing(unit)));
         units().stream()
-                .filter(unit -> unit.model() == Unit.Model.SEGREGATED)
+                .filter(unit -> unit.model() == ProcessUnit.Model.SEGREGATED)
                 .forEach(unit -> symbols.add(Letter.DISTRIBUTION.at(unit.id())));
         symbols.removeIf(symbol -> !dynamics().alongOf(symbol).equals(Set.of(along)));
         symbols.addAll(definitionsAlong(along));
@@ -175,7 +176,7 @@ public record TimeTables(Simulation run) {
     /** What leaves the steady reactors. */
     public Table outlets() {
         List<Symbol> symbols = new ArrayList<>();
-        for (Unit unit :
+        for (ProcessUnit unit :
                 units().stream().filter(each -> !Vessels.isVessel(each)).toList()) {
             symbols.addAll(outlet(unit, dynamics()));
         }
@@ -183,14 +184,14 @@ public record TimeTables(Simulation run) {
     }
 
     /** The concentrations in the one stream that leaves a steady reactor. */
-    public static List<Symbol> outlet(Unit reactor, Dynamics dynamics) {
+    public static List<Symbol> outlet(ProcessUnit reactor, Dynamics dynamics) {
         String stream = dynamics.flowsheet().outlets(reactor.id()).get(0).id();
         return dynamics.vessels().speciesOf(reactor).stream()
                 .map(species -> Letter.CONCENTRATION.at(stream, species))
                 .toList();
     }
 
-    private Table valued(List<Symbol> symbols, List<Mention> headings, List<Instant> instants) {
+    private Table valued(List<Symbol> symbols, List<Mention> headings, List<StatePoint> instants) {
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.sheet.quantity"), Phrase.of("export.symbol")));
         header.addAll(headings);
         List<List<Mention>> rows = new ArrayList<>();

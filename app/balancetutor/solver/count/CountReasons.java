@@ -1,9 +1,9 @@
 package balancetutor.solver.count;
 
 import balancetutor.algebra.Expr;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
 import java.util.List;
 
 /** What each row of a full count is made of, in words. */
@@ -61,7 +61,7 @@ public record CountReasons(FullCount count) {
                         .with("items", new Mention.Several(items, false));
     }
 
-    private Phrase balances(Unit unit) {
+    private Phrase balances(ProcessUnit unit) {
         String kind = count.keepsComposition(unit)
                 ? "total"
                 : unit.isBalancedByElements() ? "elements" : unit.reactions().isEmpty() ? "species" : "reactions";

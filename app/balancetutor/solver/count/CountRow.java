@@ -1,7 +1,7 @@
 package balancetutor.solver.count;
 
+import balancetutor.message.Phrase;
 import balancetutor.process.CountScope;
-import balancetutor.process.Phrase;
 import java.util.Arrays;
 import java.util.List;
 

@@ -4,25 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Composition;
-import balancetutor.method.Definitions;
-import balancetutor.method.Model;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
+import balancetutor.model.Model;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.CountScope;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Energy;
-import balancetutor.process.Find;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Status;
+import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
-import balancetutor.solver.Values;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -71,7 +71,7 @@ public final class FullCount {
         point.settle(restrictions);
         if (scope == CountScope.FULL) {
             // Last, because an energy balance may say nothing new once the other restrictions hold.
-            for (Unit unit : flowsheet().units()) {
+            for (ProcessUnit unit : flowsheet().units()) {
                 restrictions.add(new Restriction(
                         CountRow.ENERGY,
                         Phrase.of("count.energy-balance").withVolume("volume", unit.id()),
@@ -156,23 +156,23 @@ public final class FullCount {
     }
 
     /** Whether the unit counts one balance, and equal compositions for the rest. */
-    public boolean keepsComposition(Unit unit) {
+    public boolean keepsComposition(ProcessUnit unit) {
         return Restrictions.keepsComposition(unit, flowsheet());
     }
 
     /** The species that enter, leave or react in a unit. */
-    public int speciesIn(Unit unit) {
+    public int speciesIn(ProcessUnit unit) {
         return model.volume(unit.id()).species().size();
     }
 
     /** How many balances the unit has, taken alone. */
-    public int balancesOf(Unit unit) {
+    public int balancesOf(ProcessUnit unit) {
         return keepsComposition(unit)
                 ? 1
                 : model.balances().conserved(model.volume(unit.id())).size() - independentReactions(unit);
     }
 
-    public int independentReactions(Unit unit) {
+    public int independentReactions(ProcessUnit unit) {
         RowSpace<String, String> reactions = new RowSpace<>();
         unit.reactions().forEach(reaction -> reactions.add(reaction.id(), reaction.coefficients()));
         return reactions.rank();
@@ -245,7 +245,7 @@ public final class FullCount {
         return new Solution(
                 model,
                 status(),
-                material.basis() == null ? material.values() : Values.none(model),
+                material.basis() == null ? material.values() : SolvedValues.none(model),
                 null,
                 material.setAside(),
                 material.idleReactions(),
@@ -294,9 +294,9 @@ public final class FullCount {
     /** The problem with every stream's temperature and pressure defined, for reading what a learner types. */
     public Model vocabulary() {
         Problem own = problem();
-        List<Find> conditions = flowsheet().streams().stream()
+        List<RequestedResult> conditions = flowsheet().streams().stream()
                 .flatMap(stream -> conditionsOf(stream).stream())
-                .map(symbol -> new Find(symbol.toString(), "", symbol, "", List.of(), List.of()))
+                .map(symbol -> new RequestedResult(symbol.toString(), "", symbol, "", List.of(), List.of()))
                 .toList();
         return new Model(
                 new Problem(
@@ -307,7 +307,7 @@ public final class FullCount {
                         List.of(),
                         null,
                         conditions,
-                        Energy.NONE),
+                        EnergyOptions.NONE),
                 Set.of());
     }
 

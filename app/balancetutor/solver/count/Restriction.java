@@ -1,7 +1,7 @@
 package balancetutor.solver.count;
 
 import balancetutor.algebra.Expr;
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import org.jspecify.annotations.Nullable;
 
 /**

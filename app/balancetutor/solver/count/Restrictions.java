@@ -4,22 +4,22 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.Balance;
-import balancetutor.method.Definitions;
-import balancetutor.method.Dependency;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.Origin;
-import balancetutor.method.ProcessEquation;
+import balancetutor.message.Mention;
+import balancetutor.method.DependentFamily;
+import balancetutor.model.Balance;
+import balancetutor.model.Definitions;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.CountScope;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +42,10 @@ final class Restrictions {
         flowsheet = model.flowsheet();
         for (Stream stream : flowsheet.streams()) {
             if (!stream.isPure()) {
-                add(null, Dependency.of(stream, definitions).equation());
+                add(null, DependentFamily.of(stream, definitions).equation());
             }
         }
-        for (Unit unit : flowsheet.units()) {
+        for (ProcessUnit unit : flowsheet.units()) {
             if (keepsComposition(unit, flowsheet)) {
                 addCopies(unit);
             } else {
@@ -61,7 +61,7 @@ final class Restrictions {
     }
 
     /** A splitter does, and so does a unit with one way in, one way out and no reaction, such as a pump. */
-    static boolean keepsComposition(Unit unit, Flowsheet flowsheet) {
+    static boolean keepsComposition(ProcessUnit unit, Flowsheet flowsheet) {
         List<Stream> in = flowsheet.inlets(unit.id());
         List<Stream> out = flowsheet.outlets(unit.id());
         return unit.isSplitter()
@@ -78,7 +78,7 @@ final class Restrictions {
         return expr.substitute(symbol -> Quantity.isCondition(symbol) ? symbol : definitions.withNumbers(symbol));
     }
 
-    private void addCopies(Unit unit) {
+    private void addCopies(ProcessUnit unit) {
         add(
                 CountRow.BALANCES,
                 model.balances()
@@ -93,7 +93,7 @@ final class Restrictions {
     }
 
     /** Extents are no variables of this count: each independent one uses up the balance of a key species. */
-    private void addBalances(Unit unit) {
+    private void addBalances(ProcessUnit unit) {
         RowSpace<String, String> reactions = new RowSpace<>();
         for (Reaction reaction : unit.reactions()) {
             if (!reactions.add(reaction.id(), reaction.coefficients())) {
@@ -148,7 +148,7 @@ final class Restrictions {
     }
 
     private void add(@Nullable CountRow row, ProcessEquation equation) {
-        add(row, Names.of(equation.origin(), model), equation.equation());
+        add(row, EquationNames.of(equation.origin(), model), equation.equation());
     }
 
     private void add(@Nullable CountRow row, Mention name, Equation equation) {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.numerics.RowSpace;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

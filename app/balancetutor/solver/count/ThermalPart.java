@@ -3,15 +3,15 @@ package balancetutor.solver.count;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Definitions;
-import balancetutor.method.Model;
+import balancetutor.model.Definitions;
+import balancetutor.model.Model;
 import balancetutor.process.Datum;
-import balancetutor.process.Energy;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.solver.Solver;
 import balancetutor.thermo.Phase;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class ThermalPart {
                 problem.finds().stream()
                         .filter(find -> find.expression().symbols().stream().noneMatch(Quantity::isThermal))
                         .toList(),
-                Energy.NONE);
+                EnergyOptions.NONE);
     }
 
     List<Symbol> of(Stream stream) {
@@ -77,7 +77,7 @@ final class ThermalPart {
     }
 
     /** Its enthalpies are made up, but depend on all that real ones do, so it has the rank that the real one has. */
-    Expr energyBalance(Unit unit, Definitions definitions, double flow) {
+    Expr energyBalance(ProcessUnit unit, Definitions definitions, double flow) {
         List<Expr> terms = new ArrayList<>();
         flowsheet.inlets(unit.id()).forEach(stream -> terms.add(enthalpy(stream, definitions)));
         flowsheet

@@ -1,15 +1,15 @@
 package balancetutor.solver.itinerary;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Status;
 import balancetutor.method.Formulation;
-import balancetutor.method.Groups;
-import balancetutor.method.Names;
-import balancetutor.method.Origin;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Origin;
+import balancetutor.model.UnitGroups;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Status;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
@@ -22,11 +22,11 @@ public final class Itinerary {
 
     /** From the data, with the recommended discards. It goes as far as the data allow, and nowhere if they conflict. */
     public static List<Step> of(Solution solution) {
-        return from(new Route(new EquationStock(Formulation.recommended(solution.model()), solution)));
+        return from(new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution)));
     }
 
     /** The rest of the way from here; the route itself is not moved. */
-    public static List<Step> from(Route route) {
+    public static List<Step> from(CalculationState route) {
         Solution solution = route.stock().solution();
         if (solution.status() == Status.INCONSISTENT || !solution.values().hasPoint()) {
             return List.of();
@@ -37,7 +37,7 @@ public final class Itinerary {
         }
         List<Step> best = startingWith(route, basis.symbol(), basis.value());
         Flowsheet flowsheet = solution.flowsheet();
-        for (Stream stream : flowsheet.units().size() <= Groups.EXHAUSTIVE && solution.isSolved()
+        for (Stream stream : flowsheet.units().size() <= UnitGroups.EXHAUSTIVE && solution.isSolved()
                 ? flowsheet.streams()
                 : List.<Stream>of()) {
             Symbol flow = solution.problem().flow().at(stream.id());
@@ -50,7 +50,7 @@ public final class Itinerary {
     }
 
     /** A flow given only downstream ties all before it into one block, which a basis on a feed may break up. */
-    private static List<Step> onTrueScale(Route route) {
+    private static List<Step> onTrueScale(CalculationState route) {
         Solution solution = route.stock().solution();
         List<Step> direct = new Planner(route.copy(), true).plan();
         if (largestGroup(direct) < 2 || !solution.isSolved()) {
@@ -59,7 +59,7 @@ public final class Itinerary {
         return solution.flowsheet().inlets(Problem.GLOBAL).stream()
                 .filter(feed -> route.scaleSetters().stream()
                         .noneMatch(setter -> setter.kind() == Origin.Kind.DATUM
-                                && feed.id().equals(Quantity.streamOf(Names.symbolOf(setter)))))
+                                && feed.id().equals(Quantity.streamOf(EquationNames.symbolOf(setter)))))
                 .map(feed -> solution.problem().flow().at(feed.id()))
                 .filter(route::canAssume)
                 .limit(1)
@@ -78,8 +78,8 @@ public final class Itinerary {
                 .orElse(0);
     }
 
-    private static List<Step> startingWith(Route route, Symbol flow, double value) {
-        Route moved = route.copy();
+    private static List<Step> startingWith(CalculationState route, Symbol flow, double value) {
+        CalculationState moved = route.copy();
         List<Step> steps = new ArrayList<>(List.of(moved.assume(
                 flow, value, Planner.unitOf(flow, route.stock().solution().flowsheet()))));
         steps.addAll(new Planner(moved, false).plan());

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.method.ControlVolume;
-import balancetutor.method.Groups;
-import balancetutor.method.Model;
-import balancetutor.method.Origin;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.UnitGroups;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class Planner {
     /** How many trial bases a large plant may try in vain. */
     private static final int MOST_TRIALS = 3;
 
-    private final Route route;
+    private final CalculationState route;
     private final Model model;
     private final Flowsheet flowsheet;
     private final boolean small;
@@ -47,11 +47,11 @@ final class Planner {
     private int trialsLeft;
     private boolean solvedTogether;
 
-    Planner(Route route, boolean mayMoveBasis) {
+    Planner(CalculationState route, boolean mayMoveBasis) {
         this.route = route;
         model = route.stock().formulation().model();
         flowsheet = model.flowsheet();
-        small = flowsheet.units().size() <= Groups.EXHAUSTIVE;
+        small = flowsheet.units().size() <= UnitGroups.EXHAUSTIVE;
         trialsLeft =
                 !mayMoveBasis || !route.stock().solution().isSolved() ? 0 : small ? Integer.MAX_VALUE : MOST_TRIALS;
         lookAtEverything();
@@ -91,11 +91,11 @@ final class Planner {
     private List<ControlVolume> groups() {
         List<String> among = small
                 ? flowsheet.units().stream()
-                        .map(Unit::id)
+                        .map(ProcessUnit::id)
                         .filter(id -> !route.unknowns(model.volume(id)).isEmpty())
                         .toList()
                 : nextBlock().map(this::unitsOf).orElse(List.of());
-        return Groups.among(flowsheet, among).stream()
+        return UnitGroups.among(flowsheet, among).stream()
                 .map(group -> small
                         ? model.volume(ControlVolume.idOf(flowsheet, group))
                         : ControlVolume.around(flowsheet, group))
@@ -162,7 +162,7 @@ final class Planner {
     }
 
     private boolean leadsBack(Symbol flow, ControlVolume volume) {
-        Route trial = route.copy();
+        CalculationState trial = route.copy();
         trial.assume(flow, Problem.ROUND_FLOW, volume.id());
         Planner planner = new Planner(trial, false);
         boolean moved = true;

@@ -1,11 +1,11 @@
 package balancetutor.solver.itinerary;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Names;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.solver.Values;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.List;
 import java.util.Locale;
 
@@ -30,7 +30,7 @@ public record Step(Kind kind, String volume, List<Block> blocks, double figure, 
     }
 
     /** The symbol's value on the basis that this step is worked on. */
-    public double valueOf(Symbol symbol, Values values) {
+    public double valueOf(Symbol symbol, SolvedValues values) {
         return values.at(symbol) * (Quantity.isExtensive(symbol) ? scale : 1);
     }
 
@@ -39,7 +39,7 @@ public record Step(Kind kind, String volume, List<Block> blocks, double figure, 
         Phrase title = Phrase.of("name.step." + kind.code());
         if (kind == Kind.BASIS) {
             Symbol flow = blocks.get(0).unknowns().get(0);
-            return title.with("symbol", flow).with("value", Names.amount(flow, figure, problem));
+            return title.with("symbol", flow).with("value", EquationNames.amount(flow, figure, problem));
         }
         return kind == Kind.RESCALE ? title.with("factor", figure) : title.withVolume("volume", volume);
     }

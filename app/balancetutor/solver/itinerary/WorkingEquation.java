@@ -3,9 +3,9 @@ package balancetutor.solver.itinerary;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Origin;
+import balancetutor.model.Origin;
 import balancetutor.process.Quantity;
-import balancetutor.solver.Values;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,10 +19,10 @@ public final class WorkingEquation {
     private final Origin origin;
     private final Equation equation;
     private final List<Symbol> variables;
-    private final Values values;
+    private final SolvedValues values;
     private @Nullable Map<Symbol, Double> slopes;
 
-    WorkingEquation(Origin origin, Equation equation, Values values) {
+    WorkingEquation(Origin origin, Equation equation, SolvedValues values) {
         this.origin = origin;
         this.equation = equation;
         this.values = values;

@@ -14,7 +14,7 @@ public enum Acceleration {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Guesser start() {
+    TearUpdate start() {
         return switch (this) {
             case NONE -> (guessed, calculated) -> calculated.clone();
             case WEGSTEIN -> new Wegstein();

@@ -8,7 +8,7 @@ import java.util.List;
  * Broyden's first method (1965), which learns how the flows depend on each other. The inverse Jacobian is kept as the
  * identity plus one outer product a pass, so that a pass costs in proportion to the number of flows.
  */
-final class Broyden implements Guesser {
+final class Broyden implements TearUpdate {
     private static final int MEMORY = 400;
 
     private final List<Update> updates = new ArrayList<>();

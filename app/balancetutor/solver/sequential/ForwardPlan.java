@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Balance;
-import balancetutor.method.ControlVolume;
-import balancetutor.method.EquilibriumOutlet;
-import balancetutor.method.Model;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.EquilibriumOutlet;
+import balancetutor.model.Model;
 import balancetutor.numerics.StrongComponents;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -59,7 +59,7 @@ final class ForwardPlan {
 
     private record Condition(Expr residual, Set<Symbol> symbols) {}
 
-    ForwardPlan(Model model, FlowVariables variables, List<Section> sections, @Nullable Datum basis) {
+    ForwardPlan(Model model, FlowVariables variables, List<CalculationSection> sections, @Nullable Datum basis) {
         this.model = model;
         this.flowsheet = model.flowsheet();
         this.variables = variables;
@@ -73,7 +73,7 @@ final class ForwardPlan {
                 feeds.forEach(feed -> waitingFeeds.put(feed.id(), feeds));
             }
         }
-        for (Section section : sections) {
+        for (CalculationSection section : sections) {
             List<Module> modules = new ArrayList<>();
             section.tears().forEach(tear -> available.addAll(variables.of(flowsheet.stream(tear))));
             section.units().forEach(unit -> plan(flowsheet.unit(unit), modules));
@@ -141,7 +141,7 @@ final class ForwardPlan {
     /** Adds a module for these feeds if it can, and returns those of them that are left open. */
     private List<Stream> planFeeds(List<Stream> feeds, List<Module> modules) {
         List<Symbol> flows = flowsOf(feeds);
-        Selection selection = new Selection(flows);
+        ResidualSelection selection = new ResidualSelection(flows);
         List<Integer> taken = offerConditions(selection, flows, UnaryOperator.identity(), any -> true);
         if (selection.shortfall() == 0) {
             taken.forEach(used::set);
@@ -153,7 +153,7 @@ final class ForwardPlan {
                 .toList();
     }
 
-    private void plan(Unit unit, List<Module> modules) {
+    private void plan(ProcessUnit unit, List<Module> modules) {
         for (Stream inlet : flowsheet.inlets(unit.id())) {
             // A feed may be dosed in proportion to a stream that has been calculated by now.
             List<Stream> feeds = waitingFeeds.getOrDefault(inlet.id(), List.of());
@@ -171,12 +171,12 @@ final class ForwardPlan {
         }
     }
 
-    private void planBalances(Unit unit, List<Module> modules) {
+    private void planBalances(ProcessUnit unit, List<Module> modules) {
         List<Stream> outlets = flowsheet.outlets(unit.id());
         List<Symbol> outputs = flowsOf(outlets);
         unit.reactions().forEach(reaction -> outputs.add(Quantity.EXTENT.at(reaction.id())));
         outputs.addAll(unit.variables());
-        Selection selection = new Selection(outputs);
+        ResidualSelection selection = new ResidualSelection(outputs);
         ControlVolume volume = model.volume(unit.id());
         Optional<EquilibriumOutlet> equilibrium = EquilibriumOutlet.of(model, unit);
         for (Balance balance : model.balances().conserved(volume)) {
@@ -207,7 +207,7 @@ final class ForwardPlan {
     }
 
     /** The splits come first and the outlets follow, so that both are linear. */
-    private void planSplitter(Unit unit, List<Module> modules) {
+    private void planSplitter(ProcessUnit unit, List<Module> modules) {
         List<Stream> outlets = flowsheet.outlets(unit.id());
         Stream inlet = flowsheet.inlets(unit.id()).get(0);
         Map<Symbol, Expr> shares = new LinkedHashMap<>();
@@ -222,7 +222,7 @@ final class ForwardPlan {
         }
         List<Symbol> flows = List.copyOf(shares.keySet());
         List<Symbol> splits = outlets.stream().map(FlowVariables::split).toList();
-        Selection selection = new Selection(splits);
+        ResidualSelection selection = new ResidualSelection(splits);
         selection.offer(Expr.sum(splits).minus(Expr.ONE));
         offerConditions(
                         selection,
@@ -246,10 +246,10 @@ final class ForwardPlan {
         available.addAll(flows);
     }
 
-    private void finish(Unit unit, Selection selection, List<Stream> open, List<Module> modules) {
+    private void finish(ProcessUnit unit, ResidualSelection selection, List<Stream> open, List<Module> modules) {
         modules.add(selection.module(unit.id()));
         if (!open.isEmpty()) {
-            String kind = unit.isSplitter() ? "splitter" : unit.type() == Unit.Type.REACTOR ? "reactor" : "unit";
+            String kind = unit.isSplitter() ? "splitter" : unit.type() == ProcessUnit.Type.REACTOR ? "reactor" : "unit";
             obstruct(
                     Phrase.of("sequential.open-" + kind)
                             .withVolume("unit", unit.id())
@@ -261,7 +261,7 @@ final class ForwardPlan {
 
     /** Offers the unused conditions on these outputs that need nothing else unknown, a unit's own ones first. */
     private List<Integer> offerConditions(
-            Selection selection, List<Symbol> outputs, UnaryOperator<Expr> form, Predicate<Symbol> own) {
+            ResidualSelection selection, List<Symbol> outputs, UnaryOperator<Expr> form, Predicate<Symbol> own) {
         Set<Symbol> calculated = new HashSet<>(outputs);
         List<Integer> offered = new ArrayList<>(touching(outputs));
         offered.removeIf(position -> used.get(position)

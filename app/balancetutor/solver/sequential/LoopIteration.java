@@ -1,8 +1,8 @@
 package balancetutor.solver.sequential;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.ControlVolume;
-import balancetutor.method.Model;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class LoopIteration {
     /** Units times passes, so that a very large loop gives up in seconds. */
     private static final int MOST_WORK = 60_000;
 
-    private final Worksheet sheet;
+    private final FlowState sheet;
     private final List<ForwardPlan.Module> modules;
     private final int mostPasses;
     private final List<Symbol> flows = new ArrayList<>();
@@ -33,7 +33,11 @@ final class LoopIteration {
     private final Map<String, List<Symbol>> crossing = new HashMap<>();
 
     LoopIteration(
-            Model model, FlowVariables variables, Section loop, List<ForwardPlan.Module> modules, Worksheet sheet) {
+            Model model,
+            FlowVariables variables,
+            CalculationSection loop,
+            List<ForwardPlan.Module> modules,
+            FlowState sheet) {
         this.sheet = sheet;
         this.modules = modules;
         mostPasses = Math.min(MOST_PASSES, MOST_WORK / loop.units().size());
@@ -58,14 +62,14 @@ final class LoopIteration {
 
     /** Reports each pass, and says whether the loop closed. */
     boolean converge(int loop, Acceleration acceleration, Consumer<Pass> passes) {
-        Guesser guesser = acceleration.start();
+        TearUpdate tearUpdate = acceleration.start();
         double[] guessed = flows.stream().mapToDouble(sheet::firstGuess).toArray();
         double[] plain = guessed;
         double[] sizes = {};
         for (int number = 1; number <= mostPasses; number++) {
             if (!goRound(guessed)) {
                 // An extrapolated guess may be one that a unit cannot take.
-                guesser = acceleration.start();
+                tearUpdate = acceleration.start();
                 guessed = plain;
                 if (!goRound(guessed)) {
                     return false;
@@ -83,7 +87,7 @@ final class LoopIteration {
             }
             sizes = number == 1 ? sizes(largest) : sizes;
             plain = calculated;
-            guessed = scaled(guesser.next(scaled(guessed, sizes, -1), scaled(calculated, sizes, -1)), sizes, 1);
+            guessed = scaled(tearUpdate.next(scaled(guessed, sizes, -1), scaled(calculated, sizes, -1)), sizes, 1);
         }
         return false;
     }

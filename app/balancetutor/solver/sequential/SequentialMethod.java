@@ -1,27 +1,27 @@
 package balancetutor.solver.sequential;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.Origin;
-import balancetutor.method.ProcessEquation;
-import balancetutor.method.Scale;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
+import balancetutor.model.ScaleData;
 import balancetutor.process.Datum;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Status;
 import balancetutor.process.Stream;
-import balancetutor.solver.ConditionUnknowns;
-import balancetutor.solver.DependentReactions;
-import balancetutor.solver.DoubtfulConditions;
-import balancetutor.solver.NegativeFlows;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
-import balancetutor.solver.Values;
 import balancetutor.solver.Verification;
+import balancetutor.solver.diagnosis.DoubtfulConditions;
+import balancetutor.solver.diagnosis.NegativeFlows;
+import balancetutor.solver.flows.ConditionUnknowns;
+import balancetutor.solver.flows.DependentReactions;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ public final class SequentialMethod {
     private final Model model;
     private final Acceleration acceleration;
     private final FlowVariables variables;
-    private final List<Section> sections;
+    private final List<CalculationSection> sections;
     private final @Nullable Datum basis;
     private final List<Pass> passes = new ArrayList<>();
 
@@ -43,7 +43,7 @@ public final class SequentialMethod {
         this.acceleration = acceleration;
         variables = new FlowVariables(model);
         sections = Tearing.of(model.flowsheet());
-        basis = Scale.basisFor(model).orElse(null);
+        basis = ScaleData.basisFor(model).orElse(null);
     }
 
     public static SequentialRun run(Model model, Acceleration acceleration) {
@@ -56,12 +56,12 @@ public final class SequentialMethod {
         if (!plan.obstacles().isEmpty()) {
             return new SequentialRun(unsolved(plan.obstacles()), acceleration, sections, List.of(), 0);
         }
-        double usualFlow = Scale.usualFlow(model, assumed);
-        Worksheet sheet = new Worksheet(plan, usualFlow, ConditionUnknowns.of(model, usualFlow));
+        double usualFlow = ScaleData.usualFlow(model, assumed);
+        FlowState sheet = new FlowState(plan, usualFlow, ConditionUnknowns.of(model, usualFlow));
         Optional<Diagnostic> failure = sheet.calculate(plan.opening()).map(SequentialMethod::stuckAt);
         int loop = 0;
         for (int s = 0; s < sections.size() && failure.isEmpty(); s++) {
-            Section section = sections.get(s);
+            CalculationSection section = sections.get(s);
             List<ForwardPlan.Module> modules = plan.bySection().get(s);
             if (!section.isLoop()) {
                 failure = sheet.calculate(modules).map(SequentialMethod::stuckAt);
@@ -86,7 +86,7 @@ public final class SequentialMethod {
                 : new Datum(model.problem().flow().at(feeds.get(0).id()), Problem.ROUND_FLOW);
     }
 
-    private Solution checked(Worksheet sheet, List<String> idle) {
+    private Solution checked(FlowState sheet, List<String> idle) {
         double factor = basis == null
                 ? 1
                 : basis.value() / variables.expand(basis.symbol()).evaluate(sheet::get);
@@ -94,11 +94,12 @@ public final class SequentialMethod {
             return unsolved(List.of(unmet(List.of(Origin.of(basis)))));
         }
         passes.replaceAll(pass -> pass.scaled(factor));
-        Values values = Values.fixedAt(
+        SolvedValues values = SolvedValues.fixedAt(
                 model,
                 expr -> variables
                         .expand(expr)
-                        .evaluate(variable -> (Quantity.isExtensive(variable) ? factor : 1) * sheet.get(variable)));
+                        .evaluate(variable -> (Quantity.isExtensive(variable) ? factor : 1) * sheet.get(variable)),
+                Solver::otherCase);
         List<ProcessEquation> unmet = Verification.unmet(model, values);
         List<Origin> origins = unmet.stream().map(ProcessEquation::origin).toList();
         if (!unmet.stream().allMatch(each -> isRounded(each, values))) {
@@ -120,7 +121,7 @@ public final class SequentialMethod {
         return new Solution(model, status, values, basis, Set.copyOf(origins), idle, List.copyOf(diagnostics));
     }
 
-    private static Optional<Diagnostic> notUnique(Worksheet sheet) {
+    private static Optional<Diagnostic> notUnique(FlowState sheet) {
         List<Symbol> loose = sheet.looseFlows();
         if (!loose.isEmpty()) {
             return Optional.of(Diagnostic.error(
@@ -137,7 +138,7 @@ public final class SequentialMethod {
                         units));
     }
 
-    private static boolean isRounded(ProcessEquation each, Values values) {
+    private static boolean isRounded(ProcessEquation each, SolvedValues values) {
         Origin.Kind kind = each.origin().kind();
         double implied = each.equation().left().evaluate(values::at);
         return (kind == Origin.Kind.DATUM || kind == Origin.Kind.RELATION)
@@ -147,7 +148,13 @@ public final class SequentialMethod {
 
     private Solution unsolved(List<Diagnostic> diagnostics) {
         return new Solution(
-                model, Status.NOT_CONVERGED, Values.none(model), basis, Set.of(), List.of(), List.copyOf(diagnostics));
+                model,
+                Status.NOT_CONVERGED,
+                SolvedValues.none(model),
+                basis,
+                Set.of(),
+                List.of(),
+                List.copyOf(diagnostics));
     }
 
     private Diagnostic unmet(List<Origin> origins) {
@@ -156,7 +163,10 @@ public final class SequentialMethod {
 
     private Phrase naming(String key, List<Origin> origins) {
         return Phrase.of(key)
-                .withAll("equations", origins, origin -> Phrase.of("name.the").with("name", Names.of(origin, model)));
+                .withAll(
+                        "equations",
+                        origins,
+                        origin -> Phrase.of("name.the").with("name", EquationNames.of(origin, model)));
     }
 
     private static List<String> items(List<Origin> origins) {
@@ -167,7 +177,7 @@ public final class SequentialMethod {
         return Diagnostic.error("not-converged", Phrase.of("sequential.stuck").withVolume("unit", unit), List.of(unit));
     }
 
-    private Diagnostic unclosed(Section section, int loop) {
+    private Diagnostic unclosed(CalculationSection section, int loop) {
         Phrase message = Phrase.of(
                         acceleration == Acceleration.BROYDEN ? "sequential.unclosed" : "sequential.unclosed-slow")
                 .withAll("streams", section.tears(), Mention.OfStream::new)

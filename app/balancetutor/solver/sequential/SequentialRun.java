@@ -1,9 +1,9 @@
 package balancetutor.solver.sequential;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Status;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.solver.Solution;
-import balancetutor.solver.Values;
+import balancetutor.solver.flows.SolvedValues;
 import java.util.List;
 
 /**
@@ -15,12 +15,16 @@ import java.util.List;
  * @param iterations the passes of the slowest loop: 1 with no recycle, and 0 if the data allow no forward calculation
  */
 public record SequentialRun(
-        Solution solution, Acceleration acceleration, List<Section> sections, List<Pass> passes, int iterations) {
+        Solution solution,
+        Acceleration acceleration,
+        List<CalculationSection> sections,
+        List<Pass> passes,
+        int iterations) {
     public Status status() {
         return solution.status();
     }
 
-    public Values values() {
+    public SolvedValues values() {
         return solution.values();
     }
 
@@ -33,8 +37,8 @@ public record SequentialRun(
         return iterations > 0;
     }
 
-    public List<Section> loops() {
-        return sections.stream().filter(Section::isLoop).toList();
+    public List<CalculationSection> loops() {
+        return sections.stream().filter(CalculationSection::isLoop).toList();
     }
 
     /** The ids of the torn streams. */

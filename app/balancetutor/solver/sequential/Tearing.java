@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.numerics.StrongComponents;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,8 +40,8 @@ final class Tearing {
                 unit -> flowsheet.outlets(unit).stream().filter(this::isLink).forEach(links::add));
     }
 
-    static List<Section> of(Flowsheet flowsheet) {
-        List<String> all = flowsheet.units().stream().map(Unit::id).toList();
+    static List<CalculationSection> of(Flowsheet flowsheet) {
+        List<String> all = flowsheet.units().stream().map(ProcessUnit::id).toList();
         return new Tearing(flowsheet, all)
                 .components(Set.of()).stream()
                         .map(units -> new Tearing(flowsheet, units).section())
@@ -55,13 +55,13 @@ final class Tearing {
                 && !Objects.equals(stream.from(), stream.to());
     }
 
-    private Section section() {
+    private CalculationSection section() {
         Set<String> tears = recycles();
         if (tears.size() > 1 && links.size() <= MOST_STREAMS_SEARCHED) {
             Set<String> fewer = greedy(tears);
             tears = fewer.size() < tears.size() ? fewer : tears;
         }
-        return new Section(
+        return new CalculationSection(
                 components(tears).stream().flatMap(List::stream).toList(),
                 tears.stream()
                         .sorted(Comparator.comparingInt(flowsheet::positionOfStream))

@@ -3,7 +3,7 @@ package balancetutor.solver.sequential;
 import java.util.Arrays;
 
 /** Wegstein's method (1958): each flow follows the secant through its own last two passes. */
-final class Wegstein implements Guesser {
+final class Wegstein implements TearUpdate {
     /** The customary bound, which keeps flows that depend on each other from overshooting. */
     private static final double LEAST_WEIGHT = -5;
 

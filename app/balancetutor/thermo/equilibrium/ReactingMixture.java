@@ -4,13 +4,13 @@ package balancetutor.thermo.equilibrium;
 public final class ReactingMixture {
     final double[][] reactions;
     final boolean[] pure;
-    final Reach reach;
+    final FeasibleRegion reach;
 
     /** @param reactions at least one row of coefficients, with a column for each species */
     public ReactingMixture(double[][] reactions, boolean[] pure) {
         this.reactions = reactions;
         this.pure = pure;
-        reach = new Reach(reactions);
+        reach = new FeasibleRegion(reactions);
     }
 
     /**

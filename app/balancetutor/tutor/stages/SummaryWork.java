@@ -2,15 +2,15 @@ package balancetutor.tutor.stages;
 
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 
 /** A closing stage that only shows what was done. */
-public final class SummaryWork implements Work {
+public final class SummaryWork implements StageWork {
     @Override
     public Feedback judge(Action action) {
-        return Work.notNow();
+        return StageWork.notNow();
     }
 
     @Override
@@ -24,12 +24,12 @@ public final class SummaryWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
+    public TutorMove next(String where) {
         throw new IllegalStateException("A summary has no move");
     }
 
     @Override
-    public Tally tally() {
-        return new Tally(0, 0);
+    public TaskCount tally() {
+        return new TaskCount(0, 0);
     }
 }

@@ -1,16 +1,16 @@
 package balancetutor.tutor.stages;
 
-import balancetutor.process.Phrase;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
+import balancetutor.checking.VolumeChecker;
+import balancetutor.message.Phrase;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Skill;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
-import balancetutor.tutor.checking.Judge;
-import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.Verdict;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The equations that the learner has written, as a list for each volume. Each is judged against those above it. */
 public final class WrittenEquations {
-    private final Setting setting;
-    private final Function<String, Judge> checkers;
+    private final AttemptContext context;
+    private final Function<String, VolumeChecker> checkers;
     private final BiFunction<String, Judgement, Skill> skills;
     private final Map<String, List<Judgement>> lists = new LinkedHashMap<>();
     private @Nullable Judgement latest;
@@ -33,8 +33,10 @@ public final class WrittenEquations {
      * @param skills what a right equation of a volume exercises
      */
     public WrittenEquations(
-            Setting setting, Function<String, Judge> checkers, BiFunction<String, Judgement, Skill> skills) {
-        this.setting = setting;
+            AttemptContext context,
+            Function<String, VolumeChecker> checkers,
+            BiFunction<String, Judgement, Skill> skills) {
+        this.context = context;
         this.checkers = checkers;
         this.skills = skills;
     }
@@ -44,7 +46,7 @@ public final class WrittenEquations {
         lists.putIfAbsent(volume, List.of());
     }
 
-    List<String> volumes() {
+    public List<String> volumes() {
         return List.copyOf(lists.keySet());
     }
 
@@ -70,7 +72,7 @@ public final class WrittenEquations {
         }
         return action instanceof Action.RemoveEquation remove && has(remove.volume(), remove.position())
                 ? Feedback.neutral(Phrase.of("equations.removed"))
-                : Work.notNow();
+                : StageWork.notNow();
     }
 
     private boolean has(String volume, int position) {
@@ -78,8 +80,8 @@ public final class WrittenEquations {
     }
 
     private Feedback judge(String volume, int position, String text) {
-        Judge checker = checkers.apply(volume);
-        Judgement judgement = setting.judge(checker, text, of(volume).subList(0, position));
+        VolumeChecker checker = checkers.apply(volume);
+        Judgement judgement = context.judge(checker, text, of(volume).subList(0, position));
         if (!judgement.isCorrect()) {
             Outcome outcome = judgement.verdict() == Verdict.WRONG
                     ? Outcome.WRONG
@@ -109,7 +111,7 @@ public final class WrittenEquations {
     }
 
     /** Judges every equation again, in the spelling that it is given for its volume. */
-    void respell(BiFunction<String, Judgement, String> spelling) {
+    public void respell(BiFunction<String, Judgement, String> spelling) {
         lists.replaceAll((volume, old) -> judged(
                 volume,
                 List.of(),
@@ -125,19 +127,19 @@ public final class WrittenEquations {
 
     private List<Judgement> judged(String volume, List<Judgement> kept, List<String> texts) {
         List<Judgement> judgements = new ArrayList<>(kept);
-        texts.forEach(text -> judgements.add(setting.judge(checkers.apply(volume), text, judgements)));
+        texts.forEach(text -> judgements.add(context.judge(checkers.apply(volume), text, judgements)));
         return List.copyOf(judgements);
     }
 
     /** In a test, a wrong line beyond those that a volume lacks costs a right one, or writing every variant would pay. */
-    public Tally tally(int right, int tasks) {
+    public TaskCount tally(int right, int tasks) {
         int left = right;
-        for (String volume : setting.isTest() ? volumes() : List.<String>of()) {
+        for (String volume : context.isTest() ? volumes() : List.<String>of()) {
             long wrong = of(volume).stream()
                     .filter(each -> each.verdict() == Verdict.WRONG)
                     .count();
             left -= (int) Math.max(0, wrong - missing(volume));
         }
-        return new Tally(Math.max(0, left), tasks);
+        return new TaskCount(Math.max(0, left), tasks);
     }
 }

@@ -1,4 +1,4 @@
-/** The eight stages: what each asks, how it judges, and what it hints. */
+/** What the stages of several kinds of lesson share. */
 @NullMarked
 package balancetutor.tutor.stages;
 

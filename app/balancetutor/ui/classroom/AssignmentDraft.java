@@ -1,16 +1,17 @@
 package balancetutor.ui.classroom;
 
 import balancetutor.algebra.Printer;
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.AssignmentReader;
-import balancetutor.authoring.assignments.Scheme;
-import balancetutor.lesson.Course;
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.AssignmentReader;
+import balancetutor.assignments.MarkingScheme;
+import balancetutor.authoring.AssignmentWriter;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Limits;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,7 @@ final class AssignmentDraft {
     Mode mode = Mode.GUIDED;
     final Set<Stage> stages = EnumSet.copyOf(Stage.METHOD);
     final Map<Stage, String> weights = new EnumMap<>(Stage.class);
-    final Map<Scheme.Cost, String> costs = new EnumMap<>(Scheme.Cost.class);
+    final Map<MarkingScheme.Cost, String> costs = new EnumMap<>(MarkingScheme.Cost.class);
 
     /** By id, in the order in which they were picked. */
     final Map<String, Lesson> chosen = new LinkedHashMap<>();
@@ -39,10 +40,10 @@ final class AssignmentDraft {
     final Map<String, Lesson> own = new LinkedHashMap<>();
 
     AssignmentDraft() {
-        take(Scheme.USUAL);
+        take(MarkingScheme.USUAL);
     }
 
-    private void take(Scheme scheme) {
+    private void take(MarkingScheme scheme) {
         scheme.weights().forEach((stage, weight) -> weights.put(stage, Printer.number(weight)));
         scheme.costs().forEach((cost, share) -> costs.put(cost, Printer.number(share)));
     }
@@ -74,16 +75,16 @@ final class AssignmentDraft {
 
     boolean counts(Stage stage) {
         return stages.contains(stage.countsAs())
-                && Scheme.marks(stage, mode)
+                && MarkingScheme.marks(stage, mode)
                 && (stage != Stage.NETWORK || chosen.values().stream().anyMatch(Lesson::tutorsNetwork));
     }
 
     private OptionalDouble weight(Stage stage) {
-        return AssignmentReader.number(weights.getOrDefault(stage, ""), Scheme.MOST_WEIGHT);
+        return AssignmentReader.number(weights.getOrDefault(stage, ""), MarkingScheme.MOST_WEIGHT);
     }
 
-    private OptionalDouble cost(Scheme.Cost cost) {
-        return AssignmentReader.number(costs.getOrDefault(cost, ""), Scheme.MOST_COST);
+    private OptionalDouble cost(MarkingScheme.Cost cost) {
+        return AssignmentReader.number(costs.getOrDefault(cost, ""), MarkingScheme.MOST_COST);
     }
 
     /** The stage's share of a lesson's mark, from 0 to 1. */
@@ -100,20 +101,20 @@ final class AssignmentDraft {
         if (title.isBlank()) {
             return Optional.of(Phrase.of("assignment.needs-title"));
         }
-        for (Stage stage : Scheme.WEIGHED) {
+        for (Stage stage : MarkingScheme.WEIGHED) {
             if (counts(stage) && weight(stage).isEmpty()) {
                 return notANumber(
                         Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())),
-                        Scheme.MOST_WEIGHT);
+                        MarkingScheme.MOST_WEIGHT);
             }
         }
-        for (Scheme.Cost cost : Scheme.Cost.values()) {
+        for (MarkingScheme.Cost cost : MarkingScheme.Cost.values()) {
             if (mode != Mode.TEST && cost(cost).isEmpty()) {
-                return notANumber(Phrase.of("assignment.cost." + cost.code()), Scheme.MOST_COST);
+                return notANumber(Phrase.of("assignment.cost." + cost.code()), MarkingScheme.MOST_COST);
             }
         }
         // The file is read back, so that nothing is saved that a student could not open.
-        String text = assignment().text();
+        String text = AssignmentWriter.write(assignment());
         if (text.getBytes(StandardCharsets.UTF_8).length > Limits.BYTES) {
             return Optional.of(Phrase.of("assignment.too-large").with("most", Limits.MEGABYTES));
         }
@@ -133,16 +134,16 @@ final class AssignmentDraft {
     }
 
     Assignment assignment() {
-        Map<Stage, Double> numbers = new EnumMap<>(Scheme.USUAL.weights());
+        Map<Stage, Double> numbers = new EnumMap<>(MarkingScheme.USUAL.weights());
         numbers.replaceAll((stage, usual) -> weight(stage).orElse(usual));
-        Map<Scheme.Cost, Double> shares = new EnumMap<>(Scheme.USUAL.costs());
+        Map<MarkingScheme.Cost, Double> shares = new EnumMap<>(MarkingScheme.USUAL.costs());
         shares.replaceAll((cost, usual) -> cost(cost).orElse(usual));
         return new Assignment(
                 title.strip(),
                 instructions.strip(),
                 mode,
                 Set.copyOf(stages),
-                new Scheme(numbers, shares),
+                new MarkingScheme(numbers, shares),
                 List.copyOf(chosen.values()));
     }
 }

@@ -1,16 +1,18 @@
 package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.authoring.assignments.Assignment;
+import balancetutor.assignments.Assignment;
+import balancetutor.authoring.AssignmentWriter;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
-import balancetutor.ui.course.CourseModel;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.message.Phrase;
+import balancetutor.ui.handin.ClassroomPages;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.overview.CourseModel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -34,31 +36,32 @@ public final class AssignmentEditorScreen implements Screen {
     private static final Map<Shell, AssignmentDraft> DRAFTS = new WeakHashMap<>();
 
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final AssignmentDraft draft;
-    private final VBox lessons = Parts.styled(Parts.column(), "close");
-    private final Label count = Parts.named(Parts.text("", "soft"), "chosen");
+    private final VBox lessons = Widgets.styled(Widgets.column(), "close");
+    private final Label count = Widgets.named(Widgets.text("", "soft"), "chosen");
     private final ScrollPane settings;
     private final Node root;
     private Map<String, List<Lesson>> topics = Map.of();
 
     public AssignmentEditorScreen(Shell shell) {
         this.shell = shell;
-        parts = new Parts(shell.words(), new Linking());
+        widgets = new Widgets(shell.words(), new Highlighting());
         draft = DRAFTS.computeIfAbsent(shell, unused -> new AssignmentDraft());
-        settings = Parts.scrolling(new SettingsForm(parts, draft));
-        VBox picker = Parts.growing(Parts.styled(
-                Parts.column(
-                        Parts.row(
-                                parts.label("assignment.lessons", "heading"),
+        settings = Widgets.scrolling(new SettingsForm(widgets, draft));
+        VBox picker = Widgets.growing(Widgets.styled(
+                Widgets.column(
+                        Widgets.row(
+                                widgets.label("assignment.lessons", "heading"),
                                 count,
-                                Parts.spring(),
-                                parts.button("assignment.from-file", Feather.FILE_PLUS, this::addFile, "quiet-button")),
-                        Parts.scrolling(lessons)),
+                                Widgets.spring(),
+                                widgets.button(
+                                        "assignment.from-file", Feather.FILE_PLUS, this::addFile, "quiet-button")),
+                        Widgets.scrolling(lessons)),
                 "sheet",
                 "padded"));
-        root = Classroom.dressed(
-                Parts.styled(new HBox(Parts.styled(new VBox(settings), "sheet", "settings"), picker), "desk"));
+        root = ClassroomPages.styled(
+                Widgets.styled(new HBox(Widgets.styled(new VBox(settings), "sheet", "settings"), picker), "desk"));
         String language = shell.words().language();
         shell.inBackground(
                 Phrase.of("course.loading"), () -> CourseModel.bundled(language).lessonsByTopic(), course -> {
@@ -80,10 +83,10 @@ public final class AssignmentEditorScreen implements Screen {
 
     private void list(String heading, List<Lesson> group) {
         if (!group.isEmpty()) {
-            lessons.getChildren().add(parts.label(heading, "eyebrow", "topic-name"));
+            lessons.getChildren().add(widgets.label(heading, "eyebrow", "topic-name"));
         }
         for (Lesson lesson : group) {
-            CheckBox pick = Parts.named(new CheckBox(lesson.title()), "pick-" + lesson.id());
+            CheckBox pick = Widgets.named(new CheckBox(lesson.title()), "pick-" + lesson.id());
             pick.setMnemonicParsing(false);
             pick.setSelected(draft.chosen.containsKey(lesson.id()));
             pick.setOnAction(event -> {
@@ -96,20 +99,20 @@ public final class AssignmentEditorScreen implements Screen {
 
     /** With what the lesson teaches and a way to try it, since a title tells a new instructor little. */
     private Node row(Lesson lesson, CheckBox pick) {
-        Button preview = Parts.named(
-                parts.tool("assignment.preview", Feather.EYE, () -> shell.preview(lesson.source())),
+        Button preview = Widgets.named(
+                widgets.tool("assignment.preview", Feather.EYE, () -> shell.preview(lesson.source())),
                 "preview-" + lesson.id());
         preview.setAccessibleText(preview.getAccessibleText() + ": " + lesson.title());
-        HBox name = Parts.row(pick);
+        HBox name = Widgets.row(pick);
         if (!Assignment.varies(lesson)) {
-            name.getChildren().add(parts.label("assignment.fixed-numbers", "tone-notice", "small"));
+            name.getChildren().add(widgets.label("assignment.fixed-numbers", "tone-notice", "small"));
         }
-        Label goal = Parts.paragraph(lesson.goal(), "soft", "small", "goal");
-        Parts.show(goal, !lesson.goal().isBlank());
-        VBox text = Parts.growing(new VBox(name, goal));
+        Label goal = Widgets.paragraph(lesson.goal(), "soft", "small", "goal");
+        Widgets.show(goal, !lesson.goal().isBlank());
+        VBox text = Widgets.growing(new VBox(name, goal));
         text.setPrefWidth(0);
-        Label level = parts.label("course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small");
-        return Parts.styled(Parts.row(text, Parts.firm(level), preview), "pick");
+        Label level = widgets.label("course.level." + Math.max(1, Math.min(3, lesson.level())), "soft", "small");
+        return Widgets.styled(Widgets.row(text, Widgets.firm(level), preview), "pick");
     }
 
     private void recount() {
@@ -121,7 +124,7 @@ public final class AssignmentEditorScreen implements Screen {
         Classroom.chooseFile(shell).ifPresent(file -> {
             try {
                 draft.add(LessonSource.read(file), shell.words().language());
-                settings.setContent(new SettingsForm(parts, draft));
+                settings.setContent(new SettingsForm(widgets, draft));
                 list();
             } catch (InvalidLessonException e) {
                 shell.announce(Classroom.cannotUse(file.toString(), e), true);
@@ -136,12 +139,12 @@ public final class AssignmentEditorScreen implements Screen {
             return;
         }
         Assignment assignment = draft.assignment();
-        String stem = Classroom.stem(assignment.title());
-        Classroom.save(
+        String stem = ClassroomPages.stem(assignment.title());
+        ClassroomPages.save(
                 shell,
                 (stem.isEmpty() ? "" : stem + ".") + "assignment.json",
                 "assignment.files",
-                () -> assignment.text().getBytes(StandardCharsets.UTF_8),
+                () -> AssignmentWriter.write(assignment).getBytes(StandardCharsets.UTF_8),
                 Phrase.of("assignment.saved"));
     }
 
@@ -157,7 +160,7 @@ public final class AssignmentEditorScreen implements Screen {
 
     @Override
     public List<Node> tools() {
-        return List.of(parts.button("assignment.save", Feather.SAVE, this::save, Styles.ACCENT));
+        return List.of(widgets.button("assignment.save", Feather.SAVE, this::save, Styles.ACCENT));
     }
 
     @Override

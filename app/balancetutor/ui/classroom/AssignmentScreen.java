@@ -1,23 +1,25 @@
 package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.AssignmentReader;
-import balancetutor.authoring.assignments.Homework;
-import balancetutor.authoring.assignments.Scheme;
-import balancetutor.authoring.assignments.Student;
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.AssignmentReader;
+import balancetutor.assignments.Homework;
+import balancetutor.assignments.MarkingScheme;
+import balancetutor.assignments.Student;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.FlowsheetThumbnail;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.diagrams.FlowsheetThumbnail;
+import balancetutor.ui.handin.ClassroomPages;
+import balancetutor.ui.handin.NameForm;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.LessonScreen;
 import java.util.Comparator;
 import java.util.List;
@@ -35,34 +37,34 @@ import org.kordamp.ikonli.feather.Feather;
 /** An assignment as a student sees it: who they are, its lessons with their progress, and the way to hand in. */
 final class AssignmentScreen implements Screen {
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final Assignment assignment;
-    private final VBox body = Parts.styled(Parts.column(), "airy");
+    private final VBox body = Widgets.styled(Widgets.column(), "airy");
     private final Node root;
     private @Nullable Homework homework;
 
     /** The source has been read once already, so it is sound. */
     AssignmentScreen(Shell shell, LessonSource source) {
         this.shell = shell;
-        parts = new Parts(shell.words(), new Linking());
+        widgets = new Widgets(shell.words(), new Highlighting());
         try {
             assignment = new AssignmentReader(source, shell.words().language()).read();
         } catch (InvalidLessonException e) {
             throw new IllegalArgumentException(e);
         }
         String mode = assignment.mode().code();
-        VBox page = Parts.styled(
-                Parts.column(Parts.styled(
-                        Parts.column(
-                                parts.label("assignment.eyebrow." + mode, "eyebrow"),
-                                Parts.paragraph(assignment.title(), "display")),
+        VBox page = Widgets.styled(
+                Widgets.column(Widgets.styled(
+                        Widgets.column(
+                                widgets.label("assignment.eyebrow." + mode, "eyebrow"),
+                                Widgets.paragraph(assignment.title(), "display")),
                         "close")),
                 "airy");
         if (!assignment.instructions().isEmpty()) {
-            page.getChildren().add(Parts.paragraph(assignment.instructions()));
+            page.getChildren().add(Widgets.paragraph(assignment.instructions()));
         }
         Phrase rules = Phrase.of("assignment.rules." + mode);
-        if (assignment.filledIn().stream().anyMatch(stage -> Scheme.marks(stage, assignment.mode()))) {
+        if (assignment.filledIn().stream().anyMatch(stage -> MarkingScheme.marks(stage, assignment.mode()))) {
             // By the names that the lessons give them, of which two may be alike.
             List<String> stages = assignment.lessons().stream()
                     .flatMap(lesson -> assignment.marked(lesson).stream())
@@ -73,8 +75,8 @@ final class AssignmentScreen implements Screen {
                     .with("count", stages.size())
                     .withAll("stages", stages, Mention.Text::new));
         }
-        page.getChildren().addAll(parts.sentence(rules, "callout"), body);
-        root = Classroom.page(page);
+        page.getChildren().addAll(widgets.sentence(rules, "callout"), body);
+        root = ClassroomPages.page(page);
         homework = NameForm.kept(shell).map(this::homeworkOf).orElse(null);
     }
 
@@ -84,11 +86,11 @@ final class AssignmentScreen implements Screen {
 
     private void askName() {
         homework = null;
-        NameForm form = new NameForm(shell, parts, "assignment.confirm", student -> {
+        NameForm form = new NameForm(shell, widgets, "assignment.confirm", student -> {
             homework = homeworkOf(student);
             shown();
         });
-        body.getChildren().setAll(form, parts.sentence(Phrase.of("assignment.name-advice"), "soft"));
+        body.getChildren().setAll(form, widgets.sentence(Phrase.of("assignment.name-advice"), "soft"));
         form.focus();
     }
 
@@ -101,36 +103,36 @@ final class AssignmentScreen implements Screen {
                 .min(Comparator.comparing(each -> each.stage() == null))
                 .orElse(null);
         String language = shell.words().language();
-        Button handIn = parts.button(
+        Button handIn = widgets.button(
                 "assignment.hand-in",
                 Feather.SEND,
-                () -> Classroom.saveHandIn(
+                () -> ClassroomPages.saveHandIn(
                         shell, assignment.title(), work.student(), () -> work.handIn(language), finished),
                 finished ? Styles.ACCENT : "quiet-button");
         handIn.setDisable(standings.stream().allMatch(each -> each.stage() == null));
-        VBox rows = Parts.column();
+        VBox rows = Widgets.column();
         standings.forEach(standing -> rows.getChildren().add(row(work, standing, standing.equals(next))));
         body.getChildren()
                 .setAll(
-                        Parts.row(
-                                Parts.icon(Feather.USER, "soft"),
-                                parts.label(
+                        Widgets.row(
+                                Widgets.icon(Feather.USER, "soft"),
+                                widgets.label(
                                         Phrase.of("assignment.working-as")
                                                 .with("name", work.student().name()),
                                         "strong"),
-                                parts.button("assignment.change-name", this::askName, Styles.FLAT, "small"),
-                                Parts.spring(),
-                                Parts.firm(Parts.named(
-                                        parts.label(
+                                widgets.button("assignment.change-name", this::askName, Styles.FLAT, "small"),
+                                Widgets.spring(),
+                                Widgets.firm(Widgets.named(
+                                        widgets.label(
                                                 Phrase.of("assignment.done-count")
                                                         .with("count", done)
                                                         .with("all", standings.size()),
                                                 "soft"),
                                         "done-count"))),
                         // Above the lessons, of which there may be more than fit in the window.
-                        Parts.row(
+                        Widgets.row(
                                 handIn,
-                                Parts.growing(Parts.paragraph(
+                                Widgets.growing(Widgets.paragraph(
                                         shell.words().plain("assignment.hand-in-advice"), "soft", "small"))),
                         rows);
         Platform.runLater(() -> body.lookupAll("." + Styles.ACCENT).forEach(Node::requestFocus));
@@ -145,19 +147,19 @@ final class AssignmentScreen implements Screen {
                         .with("count", stage.indexIn(lesson) + 1)
                         .with("all", Stage.of(lesson).size())
                         .with("stage", Phrase.of("stage." + stage.code()));
-        HBox progress = Parts.row(parts.label(state, "small", standing.done() ? "tone-right" : "soft"));
+        HBox progress = Widgets.row(widgets.label(state, "small", standing.done() ? "tone-right" : "soft"));
         if (standing.done()) {
-            progress.getChildren().add(0, Parts.icon(Feather.CHECK_CIRCLE, "tone-right"));
+            progress.getChildren().add(0, Widgets.icon(Feather.CHECK_CIRCLE, "tone-right"));
         } else if (stage != null) {
-            ProgressBar bar = Parts.styled(
+            ProgressBar bar = Widgets.styled(
                     new ProgressBar(
                             (stage.indexIn(lesson) + 0.5) / Stage.of(lesson).size()),
                     Styles.SMALL);
-            bar.setAccessibleText(parts.spoken(state));
+            bar.setAccessibleText(widgets.spoken(state));
             progress.getChildren().add(0, bar);
         }
-        Button open = Parts.named(
-                parts.button(
+        Button open = Widgets.named(
+                widgets.button(
                         Phrase.of(
                                 stage == null
                                         ? "assignment.start"
@@ -165,12 +167,12 @@ final class AssignmentScreen implements Screen {
                         () -> shell.push(LessonScreen.maker(work.sitting(lesson), null)),
                         next ? Styles.ACCENT : "quiet-button"),
                 "work-" + lesson.id());
-        open.setAccessibleText(open.getText() + ": " + lesson.title() + ". " + parts.spoken(state));
-        VBox text =
-                Parts.growing(Parts.styled(Parts.column(Parts.paragraph(lesson.title(), "strong"), progress), "close"));
+        open.setAccessibleText(open.getText() + ": " + lesson.title() + ". " + widgets.spoken(state));
+        VBox text = Widgets.growing(
+                Widgets.styled(Widgets.column(Widgets.paragraph(lesson.title(), "strong"), progress), "close"));
         text.setAlignment(Pos.CENTER_LEFT);
-        return Parts.styled(
-                Parts.row(Parts.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"), text, open),
+        return Widgets.styled(
+                Widgets.row(Widgets.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"), text, open),
                 "sheet",
                 "assignment-row");
     }

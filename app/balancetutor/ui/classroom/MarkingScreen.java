@@ -1,17 +1,18 @@
 package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.authoring.assignments.Marker;
-import balancetutor.authoring.assignments.Pile;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.Marker;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.text.Words;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.handin.ClassroomPages;
+import balancetutor.ui.kit.ErrorReporter;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
-import balancetutor.ui.kit.Unexpected;
+import balancetutor.ui.kit.Widgets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -30,15 +31,15 @@ import org.kordamp.ikonli.feather.Feather;
 /** Marks a folder of hand-ins off the UI thread, and shows the class's results. */
 public final class MarkingScreen implements Screen {
     private final Shell shell;
-    private final Parts parts;
-    private final Label folderName = Parts.text("", "strong");
-    private final Label keyName = Parts.text("", "strong");
-    private final StackPane body = Parts.growing(new StackPane());
+    private final Widgets widgets;
+    private final Label folderName = Widgets.text("", "strong");
+    private final Label keyName = Widgets.text("", "strong");
+    private final StackPane body = Widgets.growing(new StackPane());
     private final Button again;
     private final Button export;
     private final Node root;
     private final Choice choice;
-    private @Nullable Task<Pile> running;
+    private @Nullable Task<MarkedHandIns> running;
     private @Nullable ClassReport report;
 
     /** What is marked, and against what. It outlives the screen, which is made anew when the language changes. */
@@ -60,29 +61,30 @@ public final class MarkingScreen implements Screen {
     private MarkingScreen(Shell shell, Choice choice) {
         this.shell = shell;
         this.choice = choice;
-        parts = new Parts(shell.words(), new Linking());
-        again = parts.button("marking.again", Feather.REFRESH_CW, this::mark, Styles.FLAT);
-        export = parts.button("marking.export", Feather.DOWNLOAD, this::export, Styles.ACCENT);
-        Button folder = parts.button(
+        widgets = new Widgets(shell.words(), new Highlighting());
+        again = widgets.button("marking.again", Feather.REFRESH_CW, this::mark, Styles.FLAT);
+        export = widgets.button("marking.export", Feather.DOWNLOAD, this::export, Styles.ACCENT);
+        Button folder = widgets.button(
                 "marking.folder",
                 () -> shell.chooseFolder().ifPresent(chosen -> {
                     choice.handIns = chosen;
                     mark();
                 }),
                 "quiet-button");
-        MenuButton against = Parts.firm(Parts.named(new MenuButton(shell.words().plain("marking.choose")), "against"));
+        MenuButton against =
+                Widgets.firm(Widgets.named(new MenuButton(shell.words().plain("marking.choose")), "against"));
         against.setAccessibleText(shell.words().plain("marking.against"));
         against.getItems()
                 .addAll(
-                        parts.item(Phrase.of("marking.key-file"), this::chooseKey),
-                        parts.item(
+                        widgets.item(Phrase.of("marking.key-file"), this::chooseKey),
+                        widgets.item(
                                 Phrase.of("marking.key-folder"),
                                 () -> shell.chooseFolder().ifPresent(this::markAgainst)),
-                        parts.item(Phrase.of("marking.key-bundled"), () -> markAgainst(null)));
+                        widgets.item(Phrase.of("marking.key-bundled"), () -> markAgainst(null)));
         body.setMinSize(0, 0);
-        root = Classroom.dressed(Parts.styled(
+        root = ClassroomPages.styled(Widgets.styled(
                 new VBox(
-                        Parts.row(
+                        Widgets.row(
                                 source(Feather.INBOX, "marking.hand-ins", folderName, folder),
                                 source(Feather.KEY, "marking.against", keyName, against)),
                         body),
@@ -91,9 +93,10 @@ public final class MarkingScreen implements Screen {
     }
 
     private Node source(Feather icon, String heading, Label name, Node control) {
-        VBox text = Parts.growing(new VBox(parts.label(heading, "eyebrow"), name));
+        VBox text = Widgets.growing(new VBox(widgets.label(heading, "eyebrow"), name));
         text.setMinWidth(0);
-        return Parts.growing(Parts.styled(Parts.row(Parts.icon(icon, "soft"), text, control), "sheet", "source"));
+        return Widgets.growing(
+                Widgets.styled(Widgets.row(Widgets.icon(icon, "soft"), text, control), "sheet", "source"));
     }
 
     private void chooseKey() {
@@ -118,18 +121,18 @@ public final class MarkingScreen implements Screen {
             say(
                     Feather.CHECK_SQUARE,
                     Phrase.of("marking.welcome"),
-                    Parts.paragraph(shell.words().plain("marking.method"), "soft", "small"));
+                    Widgets.paragraph(shell.words().plain("marking.method"), "soft", "small"));
             return;
         }
-        Task<Pile> task = new Marking(handIns, key, shell.words());
-        ProgressBar bar = Parts.named(new ProgressBar(), "marking-progress");
+        Task<MarkedHandIns> task = new Marking(handIns, key, shell.words());
+        ProgressBar bar = Widgets.named(new ProgressBar(), "marking-progress");
         bar.progressProperty().bind(task.progressProperty());
         bar.accessibleTextProperty().bind(task.messageProperty());
-        Label count = Parts.text("");
+        Label count = Widgets.text("");
         count.textProperty().bind(task.messageProperty());
         body.getChildren()
-                .setAll(Parts.styled(
-                        new VBox(count, bar, parts.button("window.cancel", () -> {
+                .setAll(Widgets.styled(
+                        new VBox(count, bar, widgets.button("window.cancel", () -> {
                             close();
                             say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
                         })),
@@ -140,7 +143,7 @@ public final class MarkingScreen implements Screen {
                 say(Feather.ALERT_TRIANGLE, Classroom.cannotUse(String.valueOf(key), invalid));
             } else {
                 say(Feather.PAUSE_CIRCLE, Phrase.of("marking.cancelled"));
-                Unexpected.report(task.getException());
+                ErrorReporter.report(task.getException());
             }
         }));
         running = task;
@@ -150,13 +153,13 @@ public final class MarkingScreen implements Screen {
     }
 
     /** A run may end just as another takes its place. */
-    private void ifStill(Task<Pile> task, Runnable then) {
+    private void ifStill(Task<MarkedHandIns> task, Runnable then) {
         if (task.equals(running)) {
             then.run();
         }
     }
 
-    private static final class Marking extends Task<Pile> {
+    private static final class Marking extends Task<MarkedHandIns> {
         private final Path handIns;
         private final @Nullable Path key;
         private final Words words;
@@ -169,11 +172,11 @@ public final class MarkingScreen implements Screen {
         }
 
         @Override
-        protected Pile call() throws InvalidLessonException, InterruptedException {
+        protected MarkedHandIns call() throws InvalidLessonException, InterruptedException {
             List<String> own = key == null ? List.of() : List.of(key.toString());
             Marker marker = Marker.of(own, words.language());
-            List<Path> files = Pile.filesIn(List.of(handIns), own);
-            return Pile.mark(files, marker, done -> {
+            List<Path> files = MarkedHandIns.filesIn(List.of(handIns), own);
+            return MarkedHandIns.mark(files, marker, done -> {
                 updateProgress(done, files.size());
                 updateMessage(words.plain(
                         Phrase.of("marking.progress").with("count", done).with("all", files.size())));
@@ -181,30 +184,31 @@ public final class MarkingScreen implements Screen {
         }
     }
 
-    private void show(Pile pile, Path folder) {
-        if (pile.marks().isEmpty() && pile.problems().isEmpty()) {
+    private void show(MarkedHandIns markedHandIns, Path folder) {
+        if (markedHandIns.marks().isEmpty() && markedHandIns.problems().isEmpty()) {
             say(Feather.INBOX, Phrase.of("marking.no-files").with("path", folder.toString()));
             return;
         } else if (choice.key == null
-                && pile.marks().isEmpty()
-                && pile.problems().stream().anyMatch(problem -> problem.code().equals("unknown-assignment"))) {
+                && markedHandIns.marks().isEmpty()
+                && markedHandIns.problems().stream()
+                        .anyMatch(problem -> problem.code().equals("unknown-assignment"))) {
             // One request, and not the same complaint about each of a class's files.
             say(
                     Feather.KEY,
                     Phrase.of("marking.needs-key"),
-                    parts.button("marking.choose-key", this::chooseKey, Styles.ACCENT));
+                    widgets.button("marking.choose-key", this::chooseKey, Styles.ACCENT));
             return;
         }
-        report = new ClassReport(pile);
-        export.setDisable(pile.marks().isEmpty());
-        body.getChildren().setAll(new ReportView(parts, report, folder));
+        report = new ClassReport(markedHandIns);
+        export.setDisable(markedHandIns.marks().isEmpty());
+        body.getChildren().setAll(new ReportView(widgets, report, folder));
     }
 
     private void say(Feather icon, Phrase message, Node... more) {
-        VBox box = Parts.styled(
+        VBox box = Widgets.styled(
                 new VBox(
-                        Parts.icon(icon, "soft"),
-                        Parts.named(Parts.paragraph(shell.words().plain(message)), "marking-says")),
+                        Widgets.icon(icon, "soft"),
+                        Widgets.named(Widgets.paragraph(shell.words().plain(message)), "marking-says")),
                 "waiting");
         box.getChildren().addAll(more);
         body.getChildren().setAll(box);
@@ -220,9 +224,9 @@ public final class MarkingScreen implements Screen {
         ClassReport marks = report;
         Words words = shell.words();
         if (marks != null) {
-            String stem = Classroom.stem(
+            String stem = ClassroomPages.stem(
                     marks.works().size() == 1 ? words.plain(marks.works().get(0)) : folderName.getText());
-            Classroom.save(
+            ClassroomPages.save(
                     shell,
                     (stem.isEmpty() ? "" : stem + "-") + "marks.csv",
                     "marking.csv-files",

@@ -1,13 +1,13 @@
 package balancetutor.ui.classroom;
 
-import balancetutor.authoring.assignments.Pile;
-import balancetutor.authoring.assignments.StudentMark;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.assignments.MarkedHandIns;
+import balancetutor.assignments.StudentMark;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.text.Words;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Widgets;
 import java.nio.file.Path;
 import java.text.Collator;
 import java.util.Arrays;
@@ -45,7 +45,7 @@ final class ReportView extends VBox {
     private static final double ALL_LESSON_COLUMNS = 500;
     private static final double SCROLL_BAR = 20;
 
-    private final Parts parts;
+    private final Widgets widgets;
     private final Words words;
     private final ClassReport report;
     private final Path folder;
@@ -58,15 +58,15 @@ final class ReportView extends VBox {
         PROBLEMS
     }
 
-    ReportView(Parts parts, ClassReport report, Path folder) {
-        this.parts = parts;
+    ReportView(Widgets widgets, ClassReport report, Path folder) {
+        this.widgets = widgets;
         this.report = report;
         this.folder = folder;
-        words = parts.words();
-        Pile pile = report.pile();
-        Page first = pile.marks().isEmpty() ? Page.PROBLEMS : Page.MARKS;
-        HBox tabs = parts.choice(
-                pile.marks().isEmpty()
+        words = widgets.words();
+        MarkedHandIns markedHandIns = report.markedHandIns();
+        Page first = markedHandIns.marks().isEmpty() ? Page.PROBLEMS : Page.MARKS;
+        HBox tabs = widgets.choice(
+                markedHandIns.marks().isEmpty()
                         ? List.of(first)
                         : Arrays.stream(Page.values())
                                 .filter(page -> page != Page.LESSONS
@@ -76,16 +76,16 @@ final class ReportView extends VBox {
                         .with(
                                 "count",
                                 page == Page.MARKS
-                                        ? pile.marks().size()
-                                        : pile.problems().size()),
+                                        ? markedHandIns.marks().size()
+                                        : markedHandIns.problems().size()),
                 first,
                 this::turnTo);
-        if (!pile.problems().isEmpty() && tabs.lookup("#choose-problems") instanceof ToggleButton tab) {
-            tab.setGraphic(Parts.icon(Feather.ALERT_TRIANGLE, "tone-notice"));
+        if (!markedHandIns.problems().isEmpty() && tabs.lookup("#choose-problems") instanceof ToggleButton tab) {
+            tab.setGraphic(Widgets.icon(Feather.ALERT_TRIANGLE, "tone-notice"));
         }
-        Label work = report.works().size() == 1 ? parts.label(report.works().get(0), "soft") : Parts.text("");
+        Label work = report.works().size() == 1 ? widgets.label(report.works().get(0), "soft") : Widgets.text("");
         getStyleClass().add("stack");
-        getChildren().addAll(Parts.row(tabs, Parts.spring(), work), new Region());
+        getChildren().addAll(Widgets.row(tabs, Widgets.spring(), work), new Region());
         turnTo(first);
     }
 
@@ -95,40 +95,40 @@ final class ReportView extends VBox {
                         1,
                         pages.computeIfAbsent(
                                 wanted,
-                                page -> Parts.growing(
+                                page -> Widgets.growing(
                                         switch (page) {
                                             case MARKS -> withStudent(marks("marks", report.columns(false)));
                                             case LESSONS ->
                                                 withStudent(marks("lesson-marks", report.columnsByLesson()));
-                                            case SUMMARY -> Parts.scrolling(summary());
-                                            case PROBLEMS -> Parts.scrolling(problems());
+                                            case SUMMARY -> Widgets.scrolling(summary());
+                                            case PROBLEMS -> Widgets.scrolling(problems());
                                         })));
     }
 
     /** The student whose row is chosen is shown beside the table. */
     private Node withStudent(TableView<StudentMark> table) {
-        ScrollPane scroll = Parts.scrolling(new Region());
-        VBox side = Parts.styled(new VBox(scroll), "sheet", "student-sheet");
-        Label advice = parts.label("marking.choose-student", "soft", "small", "marks-advice");
-        Parts.show(side, false);
+        ScrollPane scroll = Widgets.scrolling(new Region());
+        VBox side = Widgets.styled(new VBox(scroll), "sheet", "student-sheet");
+        Label advice = widgets.label("marking.choose-student", "soft", "small", "marks-advice");
+        Widgets.show(side, false);
         table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            Parts.show(side, now != null);
-            Parts.show(advice, now == null);
+            Widgets.show(side, now != null);
+            Widgets.show(advice, now == null);
             if (now != null) {
-                scroll.setContent(new StudentView(parts, now));
+                scroll.setContent(new StudentView(widgets, now));
             }
         });
         if (table.getItems().size() == 1) {
             table.getSelectionModel().selectFirst();
         }
-        VBox sheet = Parts.growing(Parts.styled(new VBox(Parts.growing(table), advice), "sheet", "marks-sheet"));
+        VBox sheet = Widgets.growing(Widgets.styled(new VBox(Widgets.growing(table), advice), "sheet", "marks-sheet"));
         sheet.setMinWidth(0);
-        return Parts.styled(Parts.row(sheet, side), "filling");
+        return Widgets.styled(Widgets.row(sheet, side), "filling");
     }
 
     private TableView<StudentMark> marks(String id, List<ClassReport.Column> columns) {
-        TableView<StudentMark> table = Parts.named(Parts.styled(new TableView<>(), "marks"), id);
-        table.getItems().setAll(report.pile().marks());
+        TableView<StudentMark> table = Widgets.named(Widgets.styled(new TableView<>(), "marks"), id);
+        table.getItems().setAll(report.markedHandIns().marks());
         table.setAccessibleText(words.plain("marking.title"));
         Comparator<Mention> order = Comparator.comparingDouble(ReportView::number)
                 .thenComparing(
@@ -183,13 +183,13 @@ final class ReportView extends VBox {
     }
 
     private Node summary() {
-        int students = report.pile().marks().size();
-        GridPane stages = Parts.styled(new GridPane(), "bars");
+        int students = report.markedHandIns().marks().size();
+        GridPane stages = Widgets.styled(new GridPane(), "bars");
         for (Stage stage : report.stages()) {
             double mean = report.mean(stage).orElse(0);
             bar(stages, Phrase.of("stage." + stage.code()), mean, percent(mean));
         }
-        GridPane mistakes = Parts.named(Parts.styled(new GridPane(), "bars"), "mistakes");
+        GridPane mistakes = Widgets.named(Widgets.styled(new GridPane(), "bars"), "mistakes");
         report.mistakes().stream()
                 .limit(MISTAKES_SHOWN)
                 .forEach(each -> bar(
@@ -197,25 +197,25 @@ final class ReportView extends VBox {
                         each.title(words),
                         (double) each.students() / students,
                         Phrase.of("marking.made-by").with("count", each.students())));
-        GridPane lessons = Parts.styled(new GridPane(), "bars");
+        GridPane lessons = Widgets.styled(new GridPane(), "bars");
         report.lessons().forEach((id, title) -> {
             double mean = report.mean(id).orElse(0);
             bar(lessons, new Mention.Text(title), mean, percent(mean));
         });
-        Node byStage = parts.label("marking.by-stage", "heading");
-        HBox charts = Parts.row(
+        Node byStage = widgets.label("marking.by-stage", "heading");
+        HBox charts = Widgets.row(
                 report.lessons().isEmpty()
                         ? tile(byStage, stages)
-                        : tile(parts.label("marking.by-lesson", "heading"), lessons, byStage, stages),
+                        : tile(widgets.label("marking.by-lesson", "heading"), lessons, byStage, stages),
                 tile(
-                        parts.label("marking.mistakes", "heading"),
-                        report.mistakes().isEmpty() ? parts.label("marking.no-mistakes", "soft") : mistakes));
-        return Parts.column(
-                Parts.row(
+                        widgets.label("marking.mistakes", "heading"),
+                        report.mistakes().isEmpty() ? widgets.label("marking.no-mistakes", "soft") : mistakes));
+        return Widgets.column(
+                Widgets.row(
                         figure("marking.students", new Mention.Count(students)),
                         figure("marking.mean", percent(report.mean().orElse(0))),
                         figure("marking.hints-used", new Mention.Count(report.hints()))),
-                Parts.styled(charts, "filling"));
+                Widgets.styled(charts, "filling"));
     }
 
     private static Phrase percent(double share) {
@@ -223,44 +223,45 @@ final class ReportView extends VBox {
     }
 
     private Node figure(String key, Mention value) {
-        return tile(new VBox(parts.label(key, "eyebrow"), parts.label(value, "display")));
+        return tile(new VBox(widgets.label(key, "eyebrow"), widgets.label(value, "display")));
     }
 
     private static Node tile(Node... content) {
-        return Parts.growing(Parts.styled(Parts.column(content), "sheet", "padded", "airy", "tile"));
+        return Widgets.growing(Widgets.styled(Widgets.column(content), "sheet", "padded", "airy", "tile"));
     }
 
     private void bar(GridPane grid, Mention name, double share, Phrase value) {
         ProgressBar bar = new ProgressBar(share);
         bar.setAccessibleText(words.plain(name) + ": " + words.plain(value));
         GridPane.setHgrow(bar, Priority.ALWAYS);
-        Label figure = Parts.firm(parts.label(value, "soft"));
+        Label figure = Widgets.firm(widgets.label(value, "soft"));
         GridPane.setHalignment(figure, HPos.RIGHT);
-        grid.addRow(grid.getRowCount(), Parts.paragraph(words.plain(name)), bar, figure);
+        grid.addRow(grid.getRowCount(), Widgets.paragraph(words.plain(name)), bar, figure);
     }
 
     /** Files with the same cause are listed under it together. */
     private Node problems() {
-        VBox list = Parts.named(Parts.styled(Parts.column(), "sheet", "padded", "airy"), "problems");
+        VBox list = Widgets.named(Widgets.styled(Widgets.column(), "sheet", "padded", "airy"), "problems");
         Map<String, StringJoiner> causes = new LinkedHashMap<>();
-        for (Pile.Problem problem : report.pile().problems()) {
+        for (MarkedHandIns.Problem problem : report.markedHandIns().problems()) {
             Path file = Path.of(problem.file());
             causes.computeIfAbsent(words.plain(problem.cause()), unused -> new StringJoiner(", "))
                     .add(String.valueOf(file.equals(folder) ? file.getFileName() : folder.relativize(file)));
         }
         causes.forEach((cause, files) -> list.getChildren()
-                .add(Parts.styled(
-                        Parts.row(
-                                Parts.icon(Feather.ALERT_TRIANGLE, "tone-notice"),
-                                Parts.growing(Parts.styled(
-                                        Parts.column(
-                                                Parts.paragraph(files.toString(), "strong"),
-                                                Parts.paragraph(cause, "soft")),
+                .add(Widgets.styled(
+                        Widgets.row(
+                                Widgets.icon(Feather.ALERT_TRIANGLE, "tone-notice"),
+                                Widgets.growing(Widgets.styled(
+                                        Widgets.column(
+                                                Widgets.paragraph(files.toString(), "strong"),
+                                                Widgets.paragraph(cause, "soft")),
                                         "close"))),
                         "top")));
         if (causes.isEmpty()) {
             list.getChildren()
-                    .add(Parts.row(Parts.icon(Feather.CHECK_CIRCLE, "tone-right"), parts.label("marking.no-problems")));
+                    .add(Widgets.row(
+                            Widgets.icon(Feather.CHECK_CIRCLE, "tone-right"), widgets.label("marking.no-problems")));
         }
         return list;
     }

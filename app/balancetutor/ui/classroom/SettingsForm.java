@@ -1,14 +1,14 @@
 package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.AssignmentReader;
-import balancetutor.authoring.assignments.Scheme;
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.AssignmentReader;
+import balancetutor.assignments.MarkingScheme;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,19 +24,19 @@ import javafx.scene.layout.VBox;
 
 /** An assignment's title, mode, stages, weights and costs, and what they come to in each lesson. */
 final class SettingsForm extends VBox {
-    private final Parts parts;
+    private final Widgets widgets;
     private final AssignmentDraft draft;
     private final List<Runnable> updates = new ArrayList<>();
 
-    SettingsForm(Parts parts, AssignmentDraft draft) {
-        this.parts = parts;
+    SettingsForm(Widgets widgets, AssignmentDraft draft) {
+        this.widgets = widgets;
         this.draft = draft;
-        Label about = Parts.paragraph("", "soft", "small");
-        updates.add(() -> about.setText(parts.words().plain("assignment.about." + draft.mode.code())));
+        Label about = Widgets.paragraph("", "soft", "small");
+        updates.add(() -> about.setText(widgets.words().plain("assignment.about." + draft.mode.code())));
         Node costs = costs();
-        updates.add(() -> Parts.show(costs, draft.mode != Mode.TEST));
+        updates.add(() -> Widgets.show(costs, draft.mode != Mode.TEST));
         HBox modes =
-                parts.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
+                widgets.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
                     draft.mode = mode;
                     update();
                 });
@@ -45,10 +45,10 @@ final class SettingsForm extends VBox {
                 .addAll(
                         text("title", draft.title, typed -> draft.title = typed),
                         text("instructions", draft.instructions, typed -> draft.instructions = typed),
-                        group("assignment.mode", Parts.row(modes), about),
+                        group("assignment.mode", Widgets.row(modes), about),
                         group(
                                 "assignment.stages",
-                                Parts.paragraph(parts.words().plain("assignment.stages-advice"), "soft", "small"),
+                                Widgets.paragraph(widgets.words().plain("assignment.stages-advice"), "soft", "small"),
                                 stages(),
                                 network()),
                         costs,
@@ -61,19 +61,19 @@ final class SettingsForm extends VBox {
     }
 
     private Node group(String key, Node... content) {
-        VBox group = Parts.styled(Parts.column(parts.label(key, "strong")), "close");
+        VBox group = Widgets.styled(Widgets.column(widgets.label(key, "strong")), "close");
         group.getChildren().addAll(content);
         return group;
     }
 
     private Node text(String name, String value, Consumer<String> take) {
-        TextField field = Parts.named(field(Phrase.of("assignment." + name), value, take), "assignment-" + name);
-        field.setPromptText(parts.words().plain("assignment." + name + "-prompt"));
+        TextField field = Widgets.named(field(Phrase.of("assignment." + name), value, take), "assignment-" + name);
+        field.setPromptText(widgets.words().plain("assignment." + name + "-prompt"));
         return group("assignment." + name, field);
     }
 
     private TextField field(Phrase spoken, String value, Consumer<String> take) {
-        TextField field = parts.field(spoken);
+        TextField field = widgets.field(spoken);
         field.setText(value);
         field.textProperty().addListener((property, before, now) -> {
             take.accept(now);
@@ -83,7 +83,7 @@ final class SettingsForm extends VBox {
     }
 
     private TextField amount(Phrase spoken, String value, int most, Consumer<String> take) {
-        TextField field = Parts.styled(field(spoken, parts.words().figures().localised(value), take), "amount");
+        TextField field = Widgets.styled(field(spoken, widgets.words().figures().localised(value), take), "amount");
         updates.add(() -> field.pseudoClassStateChanged(
                 Styles.STATE_DANGER,
                 AssignmentReader.number(field.getText(), most).isEmpty()));
@@ -92,11 +92,12 @@ final class SettingsForm extends VBox {
 
     /** In two columns, read downwards. */
     private Node stages() {
-        GridPane grid = Parts.styled(new GridPane(), "weights");
+        GridPane grid = Widgets.styled(new GridPane(), "weights");
         int rows = Stage.METHOD.size() / 2;
         for (Stage stage : Stage.METHOD) {
             Phrase name = Phrase.of("stage." + stage.code());
-            CheckBox set = Parts.firm(Parts.named(new CheckBox(parts.words().plain(name)), "set-" + stage.code()));
+            CheckBox set =
+                    Widgets.firm(Widgets.named(new CheckBox(widgets.words().plain(name)), "set-" + stage.code()));
             set.setOnAction(event -> {
                 if (set.isSelected()) {
                     draft.stages.add(stage);
@@ -106,14 +107,14 @@ final class SettingsForm extends VBox {
                 update();
             });
             TextField weight = weight(stage);
-            Label share = Parts.named(Parts.text("", "soft", "small", "share"), "share-" + stage.code());
+            Label share = Widgets.named(Widgets.text("", "soft", "small", "share"), "share-" + stage.code());
             updates.add(() -> {
                 set.setSelected(draft.counts(stage));
-                set.setDisable(!Scheme.marks(stage, draft.mode));
+                set.setDisable(!MarkingScheme.marks(stage, draft.mode));
                 weight.setDisable(!draft.counts(stage));
                 share.setText(
                         draft.counts(stage)
-                                ? parts.words()
+                                ? widgets.words()
                                         .plain(Phrase.of("assignment.percent")
                                                 .with("count", (int) Math.round(100 * draft.share(stage))))
                                 : "");
@@ -125,34 +126,34 @@ final class SettingsForm extends VBox {
     }
 
     private TextField weight(Stage stage) {
-        return Parts.named(
+        return Widgets.named(
                 amount(
                         Phrase.of("assignment.weight-of").with("stage", Phrase.of("stage." + stage.code())),
                         draft.weights.getOrDefault(stage, ""),
-                        Scheme.MOST_WEIGHT,
+                        MarkingScheme.MOST_WEIGHT,
                         typed -> draft.weights.put(stage, typed)),
                 "weight-" + stage.code());
     }
 
     private Node network() {
-        Node row = Parts.row(
-                Parts.firm(parts.label("stage.network")),
+        Node row = Widgets.row(
+                Widgets.firm(widgets.label("stage.network")),
                 weight(Stage.NETWORK),
-                Parts.paragraph(parts.words().plain("assignment.network-advice"), "soft", "small"));
-        updates.add(() -> Parts.show(row, draft.counts(Stage.NETWORK)));
+                Widgets.paragraph(widgets.words().plain("assignment.network-advice"), "soft", "small"));
+        updates.add(() -> Widgets.show(row, draft.counts(Stage.NETWORK)));
         return row;
     }
 
     /** Not every lesson has the eight stages, so each chosen one says what its own are worth. */
     private Node breakdown() {
-        VBox lessons = Parts.named(Parts.column(), "breakdown");
+        VBox lessons = Widgets.named(Widgets.column(), "breakdown");
         Node group = group("assignment.breakdown", lessons);
         updates.add(() -> {
             Assignment assignment = draft.assignment();
-            Parts.show(group, !assignment.lessons().isEmpty());
+            Widgets.show(group, !assignment.lessons().isEmpty());
             lessons.getChildren()
                     .setAll(assignment.lessons().stream()
-                            .map(lesson -> new VBox(Parts.paragraph(lesson.title()), worth(assignment, lesson)))
+                            .map(lesson -> new VBox(Widgets.paragraph(lesson.title()), worth(assignment, lesson)))
                             .toList());
         });
         return group;
@@ -160,15 +161,15 @@ final class SettingsForm extends VBox {
 
     private Label worth(Assignment assignment, Lesson lesson) {
         if (!assignment.earnsMarks(lesson)) {
-            return Parts.paragraph(parts.words().plain("assignment.idle"), "tone-notice", "small");
+            return Widgets.paragraph(widgets.words().plain("assignment.idle"), "tone-notice", "small");
         }
         List<Stage> stages = assignment.marked(lesson);
         double all = stages.stream()
                 .mapToDouble(stage -> assignment.scheme().weight(stage, stages))
                 .sum();
-        return Parts.paragraph(
+        return Widgets.paragraph(
                 stages.stream()
-                        .map(stage -> parts.words()
+                        .map(stage -> widgets.words()
                                 .plain(Phrase.of("assignment.worth")
                                         .with("stage", Phrase.of("stage." + stage.code()))
                                         .with("count", (int) Math.round(
@@ -181,12 +182,15 @@ final class SettingsForm extends VBox {
 
     private Node costs() {
         List<Node> fields = new ArrayList<>();
-        for (Scheme.Cost cost : Scheme.Cost.values()) {
+        for (MarkingScheme.Cost cost : MarkingScheme.Cost.values()) {
             Phrase name = Phrase.of("assignment.cost." + cost.code());
             TextField field = amount(
-                    name, draft.costs.getOrDefault(cost, ""), Scheme.MOST_COST, typed -> draft.costs.put(cost, typed));
-            fields.add(Parts.row(parts.label(name), Parts.named(field, "cost-" + cost.code())));
+                    name,
+                    draft.costs.getOrDefault(cost, ""),
+                    MarkingScheme.MOST_COST,
+                    typed -> draft.costs.put(cost, typed));
+            fields.add(Widgets.row(widgets.label(name), Widgets.named(field, "cost-" + cost.code())));
         }
-        return group("assignment.costs", Parts.wrapping(fields));
+        return group("assignment.costs", Widgets.wrapping(fields));
     }
 }

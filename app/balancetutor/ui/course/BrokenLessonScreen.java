@@ -1,16 +1,16 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.authoring.assignments.AssignmentReader;
+import balancetutor.assignments.AssignmentReader;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 import balancetutor.text.DiagnosticText;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;
@@ -30,47 +30,47 @@ public final class BrokenLessonScreen implements Screen {
 
     public BrokenLessonScreen(Shell shell, String file, List<Diagnostic> diagnostics, Consumer<String> open) {
         this.file = file;
-        Parts parts = new Parts(shell.words(), new Linking());
-        VBox page = Parts.styled(
-                Parts.column(
-                        parts.label("course.broken", "display"),
-                        parts.sentence(Phrase.of("course.broken-advice"), "soft")),
+        Widgets widgets = new Widgets(shell.words(), new Highlighting());
+        VBox page = Widgets.styled(
+                Widgets.column(
+                        widgets.label("course.broken", "display"),
+                        widgets.sentence(Phrase.of("course.broken-advice"), "soft")),
                 "airy",
                 "reading");
         for (Diagnostic diagnostic : diagnostics) {
             Diagnostic.Place place = diagnostic.place();
-            VBox text = Parts.growing(Parts.column(parts.sentence(diagnostic.message())));
+            VBox text = Widgets.growing(Widgets.column(widgets.sentence(diagnostic.message())));
             text.setMinWidth(0);
             if (place != null && !place.excerpt().isBlank()) {
                 text.getChildren()
                         .add(
                                 0,
-                                parts.label(
+                                widgets.label(
                                         Phrase.of("course.place")
                                                 .with("file", new File(place.file()).getName())
                                                 .with("line", place.line())
                                                 .with("column", place.column()),
                                         "eyebrow"));
                 ScrollPane excerpt =
-                        Parts.styled(new ScrollPane(Parts.text(DiagnosticText.excerpt(place), "excerpt")), "bare");
+                        Widgets.styled(new ScrollPane(Widgets.text(DiagnosticText.excerpt(place), "excerpt")), "bare");
                 excerpt.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
                 text.getChildren().add(excerpt);
             }
             page.getChildren()
-                    .add(Parts.styled(
-                            Parts.row(
-                                    Parts.icon(
+                    .add(Widgets.styled(
+                            Widgets.row(
+                                    Widgets.icon(
                                             diagnostic.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE,
                                             diagnostic.isError() ? "tone-wrong" : "tone-notice"),
                                     text),
                             "top"));
         }
-        Button mend = parts.button(
+        Button mend = widgets.button(
                 "course.mend", Feather.EDIT_3, () -> shell.push(around -> StudioScreen.of(around, Path.of(file))));
-        Parts.show(mend, isLesson(file));
+        Widgets.show(mend, isLesson(file));
         page.getChildren()
-                .add(Parts.row(
-                        parts.button(
+                .add(Widgets.row(
+                        widgets.button(
                                 "course.again",
                                 Feather.REFRESH_CW,
                                 () -> {
@@ -79,7 +79,7 @@ public final class BrokenLessonScreen implements Screen {
                                 },
                                 Styles.ACCENT),
                         mend));
-        root = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
+        root = Widgets.scrolling(Widgets.styled(new StackPane(page), "margins"));
     }
 
     /** Studio mends lessons, not assignments. */

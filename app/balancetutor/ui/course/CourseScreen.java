@@ -1,20 +1,21 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.lesson.Course;
-import balancetutor.lesson.Listing;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.course.LessonListing;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.text.Theory;
 import balancetutor.ui.classroom.AssignmentEditorScreen;
 import balancetutor.ui.classroom.MarkingScreen;
 import balancetutor.ui.classroom.PrintingScreen;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Tour;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.overview.CourseModel;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;
@@ -44,12 +45,12 @@ import org.kordamp.ikonli.feather.Feather;
 /** The bundled course, or an instructor's folder of lessons. */
 public final class CourseScreen implements Screen {
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final String title;
     private final Consumer<String> open;
     private final TextField search;
-    private final VBox topics = Parts.styled(Parts.column(), "topics");
-    private final Map<Listing, LessonCard> cards = new IdentityHashMap<>();
+    private final VBox topics = Widgets.styled(Widgets.column(), "topics");
+    private final Map<LessonListing, LessonCard> cards = new IdentityHashMap<>();
     private final LearnerPanel learner;
     private final Menu adapt;
     private final HBox root;
@@ -60,16 +61,16 @@ public final class CourseScreen implements Screen {
         this.shell = shell;
         this.title = title;
         this.open = open;
-        parts = new Parts(shell.words(), new Linking());
-        search = Parts.named(Parts.styled(parts.field(Phrase.of("course.search")), "search"), "search");
+        widgets = new Widgets(shell.words(), new Highlighting());
+        search = Widgets.named(Widgets.styled(widgets.field(Phrase.of("course.search")), "search"), "search");
         search.setPromptText(shell.words().plain("course.search"));
         search.textProperty().addListener((property, before, now) -> list());
         search.setOnAction(event -> topics.getChildren().stream().findFirst().ifPresent(TopicMenu::goTo));
-        learner = new LearnerPanel(shell, parts);
+        learner = new LearnerPanel(shell, widgets);
         adapt = new Menu(shell.words().plain("course.adapt"));
-        ScrollPane side = Parts.styled(Parts.scrolling(learner), "side");
+        ScrollPane side = Widgets.styled(Widgets.scrolling(learner), "side");
         HBox.setHgrow(side, Priority.NEVER);
-        root = new HBox(side, Parts.scrolling(topics));
+        root = new HBox(side, Widgets.scrolling(topics));
         tools = makeTools();
         Runnable fill = this::fillCardsInView;
         root.sceneProperty().addListener((property, before, now) -> {
@@ -97,7 +98,7 @@ public final class CourseScreen implements Screen {
         loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
             Menu menu = new Menu(topicName(topic));
             lessons.forEach(lesson -> menu.getItems()
-                    .add(parts.item(
+                    .add(widgets.item(
                             new Mention.Text(lesson.title()),
                             () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
             adapt.getItems().add(menu);
@@ -128,7 +129,7 @@ public final class CourseScreen implements Screen {
         model.byTopic(search.getText(), this::topicName).forEach((topic, lessons) -> {
             List<LessonCard> shown = lessons.stream()
                     .map(lesson -> cards.computeIfAbsent(
-                            lesson, key -> new LessonCard(parts, lesson, () -> shell.tutor(lesson.source()))))
+                            lesson, key -> new LessonCard(widgets, lesson, () -> shell.tutor(lesson.source()))))
                     .toList();
             shown.forEach(card -> card.update(model));
             Phrase done = Phrase.of("course.topic-done")
@@ -136,23 +137,25 @@ public final class CourseScreen implements Screen {
                             lessons.stream().filter(model::isFinished).count())
                     .with("all", lessons.size());
             topics.getChildren()
-                    .add(Parts.column(
-                            Parts.row(Parts.text(topicName(topic), "heading"), parts.label(done, "soft", "small")),
-                            Parts.styled(Parts.wrapping(shown), "cards")));
+                    .add(Widgets.column(
+                            Widgets.row(
+                                    Widgets.text(topicName(topic), "heading"), widgets.label(done, "soft", "small")),
+                            Widgets.styled(Widgets.wrapping(shown), "cards")));
             topics.getChildren().get(topics.getChildren().size() - 1).setUserData(topicName(topic));
         });
         if (topics.getChildren().isEmpty()) {
             topics.getChildren()
-                    .add(parts.sentence(
+                    .add(widgets.sentence(
                             Phrase.of(model.listings().isEmpty() ? "course.empty" : "course.no-match")
                                     .with("query", search.getText()),
                             "soft"));
         }
         if (!model.broken().isEmpty()) {
             List<Button> files = model.broken().stream()
-                    .map(file -> parts.button(new Mention.Text(new File(file).getName()), () -> open.accept(file)))
+                    .map(file -> widgets.button(new Mention.Text(new File(file).getName()), () -> open.accept(file)))
                     .toList();
-            topics.getChildren().add(Parts.column(parts.label("course.other-files", "heading"), Parts.wrapping(files)));
+            topics.getChildren()
+                    .add(Widgets.column(widgets.label("course.other-files", "heading"), Widgets.wrapping(files)));
         }
     }
 
@@ -196,28 +199,28 @@ public final class CourseScreen implements Screen {
     }
 
     private List<Node> makeTools() {
-        MenuButton files = Parts.firm(Parts.named(
-                Parts.styled(
-                        new MenuButton(shell.words().plain("course.open"), Parts.icon(Feather.FOLDER)), Styles.FLAT),
+        MenuButton files = Widgets.firm(Widgets.named(
+                Widgets.styled(
+                        new MenuButton(shell.words().plain("course.open"), Widgets.icon(Feather.FOLDER)), Styles.FLAT),
                 "open"));
         files.getItems()
                 .addAll(
-                        parts.item(
+                        widgets.item(
                                 Phrase.of("course.open-file"),
                                 () -> shell.chooseFile(lessonFiles())
                                         .map(Path::toString)
                                         .ifPresent(open)),
-                        parts.item(
+                        widgets.item(
                                 Phrase.of("course.open-folder"),
                                 () -> shell.chooseFolder().map(Path::toString).ifPresent(open)));
-        MenuButton teach = Parts.firm(Parts.named(
-                Parts.styled(
-                        new MenuButton(shell.words().plain("course.teach"), Parts.icon(Feather.USERS)), Styles.FLAT),
+        MenuButton teach = Widgets.firm(Widgets.named(
+                Widgets.styled(
+                        new MenuButton(shell.words().plain("course.teach"), Widgets.icon(Feather.USERS)), Styles.FLAT),
                 "teach"));
         teach.getItems()
                 .addAll(
-                        parts.item(Phrase.of("course.new-lesson"), () -> shell.push(StudioScreen::blank)),
-                        parts.item(
+                        widgets.item(Phrase.of("course.new-lesson"), () -> shell.push(StudioScreen::blank)),
+                        widgets.item(
                                 Phrase.of("course.edit-lesson"),
                                 () -> shell.chooseFile(lessonFiles())
                                         .ifPresent(file -> shell.push(around -> StudioScreen.of(around, file)))));
@@ -225,15 +228,15 @@ public final class CourseScreen implements Screen {
                 .addAll(
                         adapt,
                         new SeparatorMenuItem(),
-                        parts.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
-                        parts.item(Phrase.of("assignment.printing-title"), () -> shell.push(PrintingScreen::new)),
-                        parts.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen.maker(null))));
+                        widgets.item(Phrase.of("course.set-assignment"), () -> shell.push(AssignmentEditorScreen::new)),
+                        widgets.item(Phrase.of("assignment.printing-title"), () -> shell.push(PrintingScreen::new)),
+                        widgets.item(Phrase.of("course.mark"), () -> shell.push(MarkingScreen.maker(null))));
         return List.of(
-                new TopicMenu(parts, topics),
+                new TopicMenu(widgets, topics),
                 search,
-                parts.button(
+                widgets.button(
                         "course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),
-                parts.button(
+                widgets.button(
                         "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT),
                 files,
                 teach);

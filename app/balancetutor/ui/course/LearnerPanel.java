@@ -1,17 +1,18 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.lesson.Listing;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.LessonListing;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Mastery;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Skill;
-import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.LessonScreen;
+import balancetutor.ui.overview.CourseModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +32,19 @@ final class LearnerPanel extends VBox {
     private static final int MISTAKES_SHOWN = 3;
 
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
 
-    LearnerPanel(Shell shell, Parts parts) {
+    LearnerPanel(Shell shell, Widgets widgets) {
         this.shell = shell;
-        this.parts = parts;
+        this.widgets = widgets;
         getStyleClass().addAll("stack", "airy", "learner");
     }
 
     void update(CourseModel course) {
         getChildren().clear();
-        Optional<Listing> resumed = course.toContinue();
+        Optional<LessonListing> resumed = course.toContinue();
         if (resumed.isPresent()) {
-            Listing lesson = resumed.get();
+            LessonListing lesson = resumed.get();
             Phrase where = Phrase.of("course.left-off")
                     .with(
                             "stage",
@@ -56,7 +57,7 @@ final class LearnerPanel extends VBox {
                     "course.continue-heading",
                     lesson,
                     where,
-                    parts.button("course.continue", Feather.PLAY, () -> open(lesson, null), Styles.ACCENT));
+                    widgets.button("course.continue", Feather.PLAY, () -> open(lesson, null), Styles.ACCENT));
         }
         // A look into a later lesson must not cost the learner their place in the course.
         course.toStart()
@@ -71,10 +72,11 @@ final class LearnerPanel extends VBox {
                                         "skill",
                                         Phrase.of("course.skill."
                                                 + practice.skill().code())),
-                        parts.button("course.practise", Feather.REPEAT, () -> open(practice.lesson(), Mode.PRACTICE))));
+                        widgets.button(
+                                "course.practise", Feather.REPEAT, () -> open(practice.lesson(), Mode.PRACTICE))));
         getChildren().add(skills(course.mastery()));
         List<Map.Entry<String, Integer>> mistakes = course.mastery().recurringMistakes().stream()
-                .filter(mistake -> parts.words().has("mistake." + mistake.getKey() + ".title"))
+                .filter(mistake -> widgets.words().has("mistake." + mistake.getKey() + ".title"))
                 .toList();
         if (!mistakes.isEmpty()) {
             VBox card = card("course.mistakes");
@@ -84,9 +86,9 @@ final class LearnerPanel extends VBox {
                         .with("count", mistake.getValue().intValue());
                 card.getChildren()
                         .add(new VBox(
-                                Parts.paragraph(parts.words().plain(title), "strong"),
-                                Parts.paragraph(
-                                        parts.words().plain("mistake." + mistake.getKey() + ".advice"),
+                                Widgets.paragraph(widgets.words().plain(title), "strong"),
+                                Widgets.paragraph(
+                                        widgets.words().plain("mistake." + mistake.getKey() + ".advice"),
                                         "soft",
                                         "small")));
             }
@@ -94,46 +96,46 @@ final class LearnerPanel extends VBox {
         }
     }
 
-    private void addNext(CourseModel course, Listing lesson, boolean first) {
-        Button watch = parts.button("course.watch", Feather.PLAY, () -> open(lesson, Mode.WORKED));
+    private void addNext(CourseModel course, LessonListing lesson, boolean first) {
+        Button watch = widgets.button("course.watch", Feather.PLAY, () -> open(lesson, Mode.WORKED));
         add(
                 Arrays.stream(Skill.values()).anyMatch(course.mastery()::hasTried)
                         ? "course.next-heading"
                         : "course.start-heading",
                 lesson,
                 new Mention.Text(lesson.goal()),
-                first ? Parts.styled(watch, Styles.ACCENT) : watch,
-                parts.button("course.try", () -> open(lesson, Mode.GUIDED)));
+                first ? Widgets.styled(watch, Styles.ACCENT) : watch,
+                widgets.button("course.try", () -> open(lesson, Mode.GUIDED)));
     }
 
-    private void open(Listing lesson, @Nullable Mode mode) {
+    private void open(LessonListing lesson, @Nullable Mode mode) {
         shell.push(LessonScreen.maker(new SelfStudy(new Progress(shell.home()), lesson.source()), mode));
     }
 
-    private void add(String heading, Listing lesson, Mention why, Button... buttons) {
+    private void add(String heading, LessonListing lesson, Mention why, Button... buttons) {
         VBox card = card(heading);
         card.getChildren()
                 .addAll(
-                        Parts.paragraph(lesson.title(), "heading"),
-                        Parts.paragraph(parts.words().plain(why), "soft"),
-                        Parts.wrapping(List.of(buttons)));
+                        Widgets.paragraph(lesson.title(), "heading"),
+                        Widgets.paragraph(widgets.words().plain(why), "soft"),
+                        Widgets.wrapping(List.of(buttons)));
         getChildren().add(card);
     }
 
     private VBox card(String heading) {
-        return Parts.styled(Parts.column(parts.label(heading, "eyebrow")), "sheet", "padded");
+        return Widgets.styled(Widgets.column(widgets.label(heading, "eyebrow")), "sheet", "padded");
     }
 
     private Node skills(Mastery mastery) {
         VBox card = card("course.skills");
-        GridPane grid = Parts.styled(new GridPane(), "skills");
+        GridPane grid = Widgets.styled(new GridPane(), "skills");
         for (Skill skill : Skill.values()) {
             ProgressBar bar =
-                    Parts.styled(new ProgressBar(mastery.hasTried(skill) ? mastery.of(skill) : 0), Styles.SMALL);
-            Label name = parts.label("course.skill." + skill.code(), "small");
+                    Widgets.styled(new ProgressBar(mastery.hasTried(skill) ? mastery.of(skill) : 0), Styles.SMALL);
+            Label name = widgets.label("course.skill." + skill.code(), "small");
             GridPane.setHgrow(name, Priority.ALWAYS);
             bar.setAccessibleText(name.getText());
-            Node mark = Parts.icon(Feather.CHECK, "tone-right");
+            Node mark = Widgets.icon(Feather.CHECK, "tone-right");
             mark.setVisible(mastery.of(skill) >= Mastery.MASTERED);
             grid.addRow(skill.ordinal(), name, bar, mark);
         }

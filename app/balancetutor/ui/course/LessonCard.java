@@ -1,12 +1,13 @@
 package balancetutor.ui.course;
 
-import balancetutor.lesson.Listing;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.LessonListing;
+import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.FlowsheetThumbnail;
-import balancetutor.ui.kit.Parts;
-import balancetutor.ui.kit.Tips;
+import balancetutor.ui.diagrams.FlowsheetThumbnail;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.overview.CourseModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,19 +24,19 @@ import org.kordamp.ikonli.feather.Feather;
 final class LessonCard extends Button {
     private static final int LEVELS = 3;
 
-    private final Parts parts;
-    private final Listing lesson;
-    private final HBox standing = Parts.row();
-    private final VBox face = Parts.styled(new VBox(), "card-face");
+    private final Widgets widgets;
+    private final LessonListing lesson;
+    private final HBox standing = Widgets.row();
+    private final VBox face = Widgets.styled(new VBox(), "card-face");
     private List<Node> contents = List.of();
 
-    LessonCard(Parts parts, Listing lesson, Runnable open) {
-        this.parts = parts;
+    LessonCard(Widgets widgets, LessonListing lesson, Runnable open) {
+        this.widgets = widgets;
         this.lesson = lesson;
         getStyleClass().setAll("lesson-card");
         setId("lesson-" + lesson.id());
         setGraphic(face);
-        Tips.give(this, lesson.goal());
+        Tooltips.give(this, lesson.goal());
         setOnAction(event -> open.run());
     }
 
@@ -56,23 +57,23 @@ final class LessonCard extends Button {
     }
 
     private List<Node> contents() {
-        HBox level = Parts.styled(new HBox(), "pips");
+        HBox level = Widgets.styled(new HBox(), "pips");
         IntStream.rangeClosed(1, LEVELS)
                 .forEach(pip -> level.getChildren()
-                        .add(Parts.styled(new Region(), "pip", pip <= lesson.level() ? "on" : "off")));
-        Label title = Parts.text(lesson.title(), "card-title");
+                        .add(Widgets.styled(new Region(), "pip", pip <= lesson.level() ? "on" : "off")));
+        Label title = Widgets.text(lesson.title(), "card-title");
         title.setWrapText(true);
         return List.of(
-                Parts.styled(new StackPane(new FlowsheetThumbnail(lesson.whole())), "card-picture"),
+                Widgets.styled(new StackPane(new FlowsheetThumbnail(lesson.whole())), "card-picture"),
                 title,
-                Parts.styled(
-                        Parts.row(
+                Widgets.styled(
+                        Widgets.row(
                                 level,
-                                parts.label(
+                                widgets.label(
                                         "course.level." + Math.max(1, Math.min(LEVELS, lesson.level())),
                                         "soft",
                                         "small"),
-                                Parts.spring(),
+                                Widgets.spring(),
                                 standing),
                         "card-foot"));
     }
@@ -85,11 +86,13 @@ final class LessonCard extends Button {
                 .orElse(Phrase.of(course.isFinished(lesson) ? "course.done" : "course.not-started"));
         standing.getChildren().clear();
         if (underWay.isPresent()) {
-            standing.getChildren().add(parts.label(state, "small", "under-way"));
+            standing.getChildren().add(widgets.label(state, "small", "under-way"));
         } else if (course.isFinished(lesson)) {
             standing.getChildren()
-                    .addAll(Parts.icon(Feather.CHECK_CIRCLE, "tone-right"), parts.label(state, "small", "tone-right"));
+                    .addAll(
+                            Widgets.icon(Feather.CHECK_CIRCLE, "tone-right"),
+                            widgets.label(state, "small", "tone-right"));
         }
-        setAccessibleText(lesson.title() + ". " + parts.spoken(state));
+        setAccessibleText(lesson.title() + ". " + widgets.spoken(state));
     }
 }

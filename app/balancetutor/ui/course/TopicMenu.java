@@ -1,8 +1,8 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.process.Mention;
-import balancetutor.ui.kit.Parts;
+import balancetutor.message.Mention;
+import balancetutor.ui.kit.Widgets;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
@@ -13,14 +13,14 @@ import org.kordamp.ikonli.feather.Feather;
 /** Jumps to a topic, for a course that is many screens long. */
 final class TopicMenu extends MenuButton {
     /** @param topics has a child for each topic in view, with the topic's name as its user data */
-    TopicMenu(Parts parts, Pane topics) {
-        super("", Parts.icon(Feather.LIST));
-        Parts.explained(this, parts.words().plain("course.topics"));
-        Parts.firm(Parts.named(Parts.styled(this, Styles.FLAT, "tool"), "topic-menu"));
+    TopicMenu(Widgets widgets, Pane topics) {
+        super("", Widgets.icon(Feather.LIST));
+        Widgets.explained(this, widgets.words().plain("course.topics"));
+        Widgets.firm(Widgets.named(Widgets.styled(this, Styles.FLAT, "tool"), "topic-menu"));
         Runnable fill = () -> getItems()
                 .setAll(topics.getChildren().stream()
                         .filter(topic -> topic.getUserData() instanceof String)
-                        .map(topic -> parts.item(new Mention.Text((String) topic.getUserData()), () -> goTo(topic)))
+                        .map(topic -> widgets.item(new Mention.Text((String) topic.getUserData()), () -> goTo(topic)))
                         .toList());
         setOnShowing(event -> fill.run());
     }

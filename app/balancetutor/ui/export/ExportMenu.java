@@ -2,14 +2,14 @@ package balancetutor.ui.export;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 import balancetutor.report.export.ClassSet;
 import balancetutor.report.export.Export;
 import balancetutor.report.export.ExportException;
+import balancetutor.report.export.ExportFormat;
 import balancetutor.report.export.FileNames;
-import balancetutor.report.export.Format;
-import balancetutor.report.export.pdf.Paper;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Shell;
 import java.util.Map;
@@ -43,8 +43,8 @@ public final class ExportMenu extends MenuButton {
         setId("export");
         addEventHandler(
                 ON_SHOWING, event -> inTime = lesson.get().map(Lesson::dynamics).isPresent());
-        for (Offer offer : Offer.values()) {
-            for (Format format : offer.formats) {
+        for (ExportOption offer : ExportOption.values()) {
+            for (ExportFormat format : offer.formats) {
                 MenuItem item = add(
                         offer.key() + "-" + format.extension(),
                         offer.title(format, false),
@@ -83,7 +83,7 @@ public final class ExportMenu extends MenuButton {
         form.focus();
     }
 
-    private void export(Lesson current, Offer offer, Format format, Job job) {
+    private void export(Lesson current, ExportOption offer, ExportFormat format, Job job) {
         Words words = shell.words();
         String suggested =
                 FileNames.suggested(current, words.plain(offer.fileName(current.dynamics() != null)), format);
@@ -91,9 +91,9 @@ public final class ExportMenu extends MenuButton {
                         shell,
                         suggested,
                         offer.title(format, inTime),
-                        file -> Format.of(file).isPresent())
+                        file -> ExportFormat.of(file).isPresent())
                 .ifPresent(file -> {
-                    Export export = new Export(file, offer == Offer.WORKSHEET, words, Paper.usual());
+                    Export export = new Export(file, offer == ExportOption.WORKSHEET, words, PaperSize.usual());
                     shell.inBackground(
                             Phrase.of("export.working"),
                             () -> run(job, export),

@@ -1,6 +1,6 @@
 package balancetutor.ui.export;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.ui.kit.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;

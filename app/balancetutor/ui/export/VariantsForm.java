@@ -1,9 +1,9 @@
 package balancetutor.ui.export;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.report.export.ClassSet;
-import balancetutor.report.export.Format;
+import balancetutor.report.export.ExportFormat;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +25,10 @@ final class VariantsForm extends VBox {
     private final Words words;
 
     interface Order {
-        void place(Offer offer, Format format, ClassSet set);
+        void place(ExportOption offer, ExportFormat format, ClassSet set);
     }
 
-    private record Kind(Offer offer, Format format, String title) {
+    private record Kind(ExportOption offer, ExportFormat format, String title) {
         @Override
         public String toString() {
             return title;
@@ -40,7 +40,7 @@ final class VariantsForm extends VBox {
         this.words = words;
         setPadding(new Insets(16));
         setPrefWidth(330);
-        for (Offer offer : Offer.values()) {
+        for (ExportOption offer : ExportOption.values()) {
             offer.formats.stream()
                     .filter(format -> !format.isPicture())
                     .forEach(format ->

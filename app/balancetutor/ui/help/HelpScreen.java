@@ -1,10 +1,10 @@
 package balancetutor.ui.help;
 
-import balancetutor.process.Phrase;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,26 +38,28 @@ public final class HelpScreen implements Screen {
             List.of("time", "derivative;dV/dt;d(V*C)/dt", "contents;V;q1"));
 
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final KeyList keys;
     private final Map<String, Button> index = new LinkedHashMap<>();
-    private final VBox page = Parts.named(Parts.styled(Parts.column(), "reading", "airy", "help-page"), "help-page");
-    private final ScrollPane scroll = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
+    private final VBox page =
+            Widgets.named(Widgets.styled(Widgets.column(), "reading", "airy", "help-page"), "help-page");
+    private final ScrollPane scroll = Widgets.scrolling(Widgets.styled(new StackPane(page), "margins"));
     private final HBox root;
 
     /** @param authoring whether to open at Studio's keys */
     public HelpScreen(Shell shell, boolean authoring, Runnable tour) {
         this.shell = shell;
-        parts = new Parts(shell.words(), new Linking());
+        widgets = new Widgets(shell.words(), new Highlighting());
         keys = KeyList.onThisComputer(shell.words());
         for (String id : List.of("keys", "studio", "typing", "lessons")) {
-            index.put(id, Parts.named(parts.button("guide.page." + id, () -> turnTo(id), "nav-item"), "help-" + id));
+            index.put(
+                    id, Widgets.named(widgets.button("guide.page." + id, () -> turnTo(id), "nav-item"), "help-" + id));
         }
-        VBox contents = Parts.firm(Parts.styled(new VBox(index.values().toArray(Node[]::new)), "nav"));
+        VBox contents = Widgets.firm(Widgets.styled(new VBox(index.values().toArray(Node[]::new)), "nav"));
         contents.getChildren()
                 .addAll(
                         new Separator(),
-                        Parts.named(parts.button("guide.tour", Feather.COMPASS, tour, "nav-item"), "take-tour"));
+                        Widgets.named(widgets.button("guide.tour", Feather.COMPASS, tour, "nav-item"), "take-tour"));
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(title());
         root = new HBox(contents, scroll);
@@ -65,8 +67,8 @@ public final class HelpScreen implements Screen {
     }
 
     private void turnTo(String id) {
-        index.forEach((each, button) -> button.pseudoClassStateChanged(Parts.CURRENT, each.equals(id)));
-        page.getChildren().setAll(parts.label("guide.page." + id, "display"));
+        index.forEach((each, button) -> button.pseudoClassStateChanged(Widgets.CURRENT, each.equals(id)));
+        page.getChildren().setAll(widgets.label("guide.page." + id, "display"));
         switch (id) {
             case "keys" -> listKeys(KeyList.LEARNING);
             case "studio" -> listKeys(KeyList.AUTHORING);
@@ -78,7 +80,7 @@ public final class HelpScreen implements Screen {
 
     private void listKeys(List<KeyList.Group> groups) {
         if (keys.mac()) {
-            page.getChildren().add(parts.sentence(Phrase.of("keys.mac-note"), "soft"));
+            page.getChildren().add(widgets.sentence(Phrase.of("keys.mac-note"), "soft"));
         }
         List<VBox> sections = new ArrayList<>();
         for (KeyList.Group group : groups) {
@@ -89,7 +91,7 @@ public final class HelpScreen implements Screen {
     }
 
     private void listTyping() {
-        page.getChildren().add(parts.sentence(Phrase.of("guide.typing.lead")));
+        page.getChildren().add(widgets.sentence(Phrase.of("guide.typing.lead")));
         lay(TYPING.stream()
                 .map(lines -> section(
                         "guide.typing." + lines.get(0),
@@ -104,30 +106,30 @@ public final class HelpScreen implements Screen {
         lay(Stream.of("stages", "modes", "hints", "drawing", "saved")
                 .map(name -> section(
                         "guide.lessons." + name,
-                        Stream.of(parts.sentence(Phrase.of("guide.lessons." + name + ".says")
+                        Stream.of(widgets.sentence(Phrase.of("guide.lessons." + name + ".says")
                                 .with("folder", shell.home().folder().toString())))))
                 .toList());
     }
 
     /** In two columns where there is room, so that most of a page is seen without scrolling. */
     private void lay(List<VBox> sections) {
-        page.getChildren().add(Parts.styled(Parts.wrapping(sections), "help-sections"));
+        page.getChildren().add(Widgets.styled(Widgets.wrapping(sections), "help-sections"));
     }
 
     private VBox section(String heading, Stream<Node> lines) {
-        VBox section = Parts.styled(new VBox(parts.label(heading, "heading")), "help-section");
+        VBox section = Widgets.styled(new VBox(widgets.label(heading, "heading")), "help-section");
         lines.forEach(section.getChildren()::add);
         return section;
     }
 
     private Node line(List<String> caps, String does) {
-        Node pressed = Parts.styled(
-                Parts.wrapping(caps.stream()
-                        .map(cap -> Parts.text(cap, "key-cap", "small"))
+        Node pressed = Widgets.styled(
+                Widgets.wrapping(caps.stream()
+                        .map(cap -> Widgets.text(cap, "key-cap", "small"))
                         .toList()),
                 "tight",
                 "caps");
-        return Parts.styled(Parts.row(pressed, Parts.growing(parts.sentence(Phrase.of(does)))), "top");
+        return Widgets.styled(Widgets.row(pressed, Widgets.growing(widgets.sentence(Phrase.of(does)))), "top");
     }
 
     @Override

@@ -1,11 +1,11 @@
 package balancetutor.ui.help;
 
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.progress.Preferences;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Tour;
+import balancetutor.ui.kit.Widgets;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -111,7 +111,8 @@ public final class TourGuide {
         Tour tour = here;
         if (tour != null && view == null && isReady()) {
             markSeen(tour);
-            TourView shown = new TourView(new Parts(shell.words(), new Linking()), window, tour, this::end, this::skip);
+            TourView shown =
+                    new TourView(new Widgets(shell.words(), new Highlighting()), window, tour, this::end, this::skip);
             view = shown;
             shown.open();
         }

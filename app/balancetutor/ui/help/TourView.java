@@ -1,9 +1,9 @@
 package balancetutor.ui.help;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.process.Phrase;
-import balancetutor.ui.kit.Parts;
+import balancetutor.message.Phrase;
 import balancetutor.ui.kit.Tour;
+import balancetutor.ui.kit.Widgets;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -26,14 +26,14 @@ final class TourView extends Pane {
     private static final double GAP = 12;
     private static final double ROUNDING = 22;
 
-    private final Parts parts;
+    private final Widgets widgets;
     private final Pane window;
     private final Tour tour;
     private final Runnable end;
     private final Runnable skip;
-    private final Label count = Parts.text("", "eyebrow");
-    private final Label title = Parts.paragraph("", "heading");
-    private final Label says = Parts.paragraph("");
+    private final Label count = Widgets.text("", "eyebrow");
+    private final Label title = Widgets.paragraph("", "heading");
+    private final Label says = Widgets.paragraph("");
     private final Button next;
     private final List<Button> buttons;
     private final VBox card;
@@ -42,19 +42,19 @@ final class TourView extends Pane {
     private List<Object> placedFor = List.of();
     private int step;
 
-    TourView(Parts parts, Pane window, Tour tour, Runnable end, Runnable skip) {
-        this.parts = parts;
+    TourView(Widgets widgets, Pane window, Tour tour, Runnable end, Runnable skip) {
+        this.widgets = widgets;
         this.window = window;
         this.tour = tour;
         this.end = end;
         this.skip = skip;
-        next = Parts.named(parts.button("tour.next", () -> goTo(step + 1), Styles.ACCENT), "tour-next");
-        Button previous = Parts.named(parts.button("tour.previous", () -> goTo(step - 1)), "tour-previous");
-        Button leave = Parts.named(parts.button("tour.skip", skip, Styles.FLAT, "small"), "tour-skip");
+        next = Widgets.named(widgets.button("tour.next", () -> goTo(step + 1), Styles.ACCENT), "tour-next");
+        Button previous = Widgets.named(widgets.button("tour.previous", () -> goTo(step - 1)), "tour-previous");
+        Button leave = Widgets.named(widgets.button("tour.skip", skip, Styles.FLAT, "small"), "tour-skip");
         buttons = List.of(next, leave, previous);
-        card = Parts.named(
-                Parts.styled(
-                        Parts.column(count, title, says, Parts.row(leave, Parts.spring(), previous, next)),
+        card = Widgets.named(
+                Widgets.styled(
+                        Widgets.column(count, title, says, Widgets.row(leave, Widgets.spring(), previous, next)),
                         "sheet",
                         "padded",
                         "tour-card"),
@@ -89,14 +89,14 @@ final class TourView extends Pane {
         }
         step = Math.max(0, wanted);
         String key = tour.key() + "." + tour.stops().get(step).name();
-        count.setText(parts.words()
+        count.setText(widgets.words()
                 .plain(Phrase.of("tour.count").with("step", step + 1).with("all", all)));
-        title.setText(parts.words().plain(key));
-        says.setText(parts.words().plain(key + ".says"));
-        next.setText(parts.words().plain(step == all - 1 ? "tour.done" : "tour.next"));
+        title.setText(widgets.words().plain(key));
+        says.setText(widgets.words().plain(key + ".says"));
+        next.setText(widgets.words().plain(step == all - 1 ? "tour.done" : "tour.next"));
         // The keyboard stays on this button, so it is what a screen reader reads.
         next.setAccessibleText(title.getText() + ". " + says.getText() + " " + next.getText());
-        Parts.show(buttons.get(2), step > 0);
+        Widgets.show(buttons.get(2), step > 0);
         next.requestFocus();
         next.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         applyCss();
@@ -147,7 +147,7 @@ final class TourView extends Pane {
         hole.setArcWidth(ROUNDING);
         hole.setArcHeight(ROUNDING);
         Shape shade = Shape.subtract(new Rectangle(window.getWidth(), window.getHeight()), hole);
-        veil.getChildren().setAll(Parts.styled(shade, "tour-veil"), Parts.styled(hole, "tour-ring"));
+        veil.getChildren().setAll(Widgets.styled(shade, "tour-veil"), Widgets.styled(hole, "tour-ring"));
         veil.applyCss();
         Point2D corner = beside(at, width, height);
         card.resizeRelocate(Math.round(corner.getX()), Math.round(corner.getY()), width, height);

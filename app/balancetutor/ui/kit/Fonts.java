@@ -10,17 +10,17 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
 /** The bundled typefaces: Inter for words, STIX for mathematics. */
-final class Fonts {
-    static final String SANS = load("Inter-Regular");
-    static final String BOLD = load("Inter-Bold");
-    static final String ITALIC = load("Inter-Italic");
+public final class Fonts {
+    public static final String SANS = load("Inter-Regular");
+    public static final String BOLD = load("Inter-Bold");
+    public static final String ITALIC = load("Inter-Italic");
     static final String MATH = load("STIXGeneral-Regular");
     static final String MATH_ITALIC = load("STIXGeneral-Italic");
 
     private Fonts() {}
 
     /** Text in a font that stylesheets cannot change, for drawings that measure it before it is in a scene. */
-    static Text fixed(String words, String face, double size, String styleClass) {
+    public static Text fixed(String words, String face, double size, String styleClass) {
         Text text = new Text(words);
         text.fontProperty().bind(new SimpleObjectProperty<>(new Font(face, size)));
         text.getStyleClass().add(styleClass);
@@ -28,7 +28,7 @@ final class Fonts {
     }
 
     /** An unseen node whose font is the one that stylesheets give its parent. */
-    static Text probe() {
+    public static Text probe() {
         Text probe = new Text();
         probe.setManaged(false);
         probe.setVisible(false);

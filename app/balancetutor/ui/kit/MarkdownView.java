@@ -1,11 +1,11 @@
 package balancetutor.ui.kit;
 
-import static balancetutor.ui.kit.Parts.styled;
+import static balancetutor.ui.kit.Widgets.styled;
 
 import balancetutor.algebra.BracketNotation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.SyntaxException;
-import balancetutor.text.Piece;
+import balancetutor.text.SentencePart;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,13 +54,13 @@ public final class MarkdownView extends VBox {
     private static final String THEORY = "theory:";
 
     private final Words words;
-    private final Linking linking;
+    private final Highlighting highlighting;
     private @Nullable Function<String, Node> figures;
     private @Nullable Consumer<String> theory;
 
-    public MarkdownView(Words words, Linking linking) {
+    public MarkdownView(Words words, Highlighting highlighting) {
         this.words = words;
-        this.linking = linking;
+        this.highlighting = highlighting;
         getStyleClass().add("markdown");
     }
 
@@ -148,7 +148,7 @@ public final class MarkdownView extends VBox {
     }
 
     private Node paragraph(org.commonmark.node.Node paragraph) {
-        Piece math = paragraph.getFirstChild() instanceof Code code && code.getNext() == null
+        SentencePart math = paragraph.getFirstChild() instanceof Code code && code.getNext() == null
                 ? mathematics(code.getLiteral())
                 : null;
         if (math == null) {
@@ -156,9 +156,9 @@ public final class MarkdownView extends VBox {
         }
         return styled(
                 new VBox(
-                        math instanceof Piece.Statement statement
-                                ? new MathView(statement.equation(), words, linking)
-                                : new MathView(((Piece.Term) math).expr(), words, linking)),
+                        math instanceof SentencePart.Statement statement
+                                ? new MathView(statement.equation(), words, highlighting)
+                                : new MathView(((SentencePart.Term) math).expr(), words, highlighting)),
                 "display");
     }
 
@@ -177,10 +177,10 @@ public final class MarkdownView extends VBox {
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
                 out.add(text(node instanceof SoftLineBreak ? " " : "\n", styles));
             } else if (node instanceof Code code) {
-                Piece math = mathematics(code.getLiteral());
+                SentencePart math = mathematics(code.getLiteral());
                 out.addAll(
                         math != null
-                                ? Sentence.inline(math, words, linking)
+                                ? Sentence.inline(math, words, highlighting)
                                 : List.of(text(code.getLiteral(), List.of("code"))));
             } else if (node instanceof Link link
                     && theory != null
@@ -210,14 +210,14 @@ public final class MarkdownView extends VBox {
         return hyperlink;
     }
 
-    private static @Nullable Piece mathematics(String code) {
+    private static @Nullable SentencePart mathematics(String code) {
         try {
             if (code.contains("=")) {
-                return new Piece.Statement(BracketNotation.equation(code));
+                return new SentencePart.Statement(BracketNotation.equation(code));
             }
             Expr expr = BracketNotation.expression(code);
             return expr.symbols().stream().anyMatch(symbol -> !symbol.indices().isEmpty())
-                    ? new Piece.Term(expr)
+                    ? new SentencePart.Term(expr)
                     : null;
         } catch (SyntaxException notMathematics) {
             return null;

@@ -3,7 +3,7 @@ package balancetutor.ui.kit;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.text.MathBox;
 import balancetutor.text.Speech;
 import balancetutor.text.Typesetter;
@@ -34,27 +34,27 @@ public final class MathView extends Region {
     private static final double LEADING = 5;
 
     private final Words words;
-    private final Linking linking;
+    private final Highlighting highlighting;
     private final Function<Typesetter, List<MathBox>> content;
     private final Text probe = Fonts.probe();
     private final Group sheet = new Group();
     private final Scale scale = new Scale();
     private final Set<Expr> marked = Collections.newSetFromMap(new IdentityHashMap<>());
     private Function<Symbol, SymbolState> states = symbol -> SymbolState.PLAIN;
-    private List<Ink> pieces = List.of();
+    private List<DrawnMath> pieces = List.of();
 
-    public MathView(Expr expr, Words words, Linking linking) {
-        this(typesetter -> typesetter.pieces(expr), new Speech(words).of(expr), words, linking);
+    public MathView(Expr expr, Words words, Highlighting highlighting) {
+        this(typesetter -> typesetter.pieces(expr), new Speech(words).of(expr), words, highlighting);
     }
 
-    public MathView(Equation equation, Words words, Linking linking) {
-        this(typesetter -> typesetter.pieces(equation), new Speech(words).of(equation), words, linking);
+    public MathView(Equation equation, Words words, Highlighting highlighting) {
+        this(typesetter -> typesetter.pieces(equation), new Speech(words).of(equation), words, highlighting);
     }
 
-    MathView(Function<Typesetter, List<MathBox>> content, String spoken, Words words, Linking linking) {
+    MathView(Function<Typesetter, List<MathBox>> content, String spoken, Words words, Highlighting highlighting) {
         this.content = content;
         this.words = words;
-        this.linking = linking;
+        this.highlighting = highlighting;
         getStyleClass().add("math");
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText(spoken);
@@ -67,7 +67,7 @@ public final class MathView extends Region {
 
     /** A chemical formula, with its counts as subscripts. */
     public static MathView formula(String formula, Words words) {
-        return new MathView(typesetter -> List.of(Typesetter.formula(formula)), formula, words, new Linking());
+        return new MathView(typesetter -> List.of(Typesetter.formula(formula)), formula, words, new Highlighting());
     }
 
     /** Shows these parts of the expression as the mistake. They are told by identity, not by equality. */
@@ -87,11 +87,11 @@ public final class MathView extends Region {
 
     /** Asks for the symbols' states again. */
     public void refresh() {
-        Inker inker = new Inker(false, this::decorate);
+        MathPainter painter = new MathPainter(false, this::decorate);
         pieces = content.apply(new Typesetter(words.figures(), marked::contains)).stream()
-                .map(box -> inker.draw(box, SIZE))
+                .map(box -> painter.draw(box, SIZE))
                 .toList();
-        sheet.getChildren().setAll(pieces.stream().map(Ink::node).toList());
+        sheet.getChildren().setAll(pieces.stream().map(DrawnMath::node).toList());
         requestLayout();
     }
 
@@ -99,9 +99,9 @@ public final class MathView extends Region {
         if (source instanceof Symbol symbol) {
             SymbolState state = states.apply(symbol);
             part.getStyleClass().addAll("symbol", state.word());
-            linking.link(part, new Mention.OfExpr(symbol));
+            highlighting.link(part, new Mention.OfExpr(symbol));
             if (state.kind() != SymbolState.Kind.PLAIN && state.kind() != SymbolState.Kind.HIDDEN) {
-                Inker.rule(part, "state-line", state.kind() == SymbolState.Kind.DISCARDED);
+                MathPainter.rule(part, "state-line", state.kind() == SymbolState.Kind.DISCARDED);
             }
         }
         if (marked.contains(source)) {
@@ -162,7 +162,7 @@ public final class MathView extends Region {
         for (Line line : lines) {
             double x = line.indent();
             y += line.ascent();
-            for (Ink piece : line.pieces()) {
+            for (DrawnMath piece : line.pieces()) {
                 piece.at(x, Math.round(y));
                 x += piece.width();
             }
@@ -187,7 +187,7 @@ public final class MathView extends Region {
             double ascent = 0;
             double descent = 0;
             do {
-                Ink piece = pieces.get(next++);
+                DrawnMath piece = pieces.get(next++);
                 used += piece.width();
                 ascent = Math.max(ascent, piece.ascent());
                 descent = Math.max(descent, piece.descent());
@@ -201,5 +201,5 @@ public final class MathView extends Region {
         return probe.getFont().getSize() / Theme.EM;
     }
 
-    private record Line(List<Ink> pieces, double indent, double width, double ascent, double descent) {}
+    private record Line(List<DrawnMath> pieces, double indent, double width, double ascent, double descent) {}
 }

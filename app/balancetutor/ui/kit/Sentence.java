@@ -1,8 +1,8 @@
 package balancetutor.ui.kit;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.text.MathBox;
-import balancetutor.text.Piece;
+import balancetutor.text.SentencePart;
 import balancetutor.text.Speech;
 import balancetutor.text.Typesetter;
 import balancetutor.text.Words;
@@ -25,36 +25,36 @@ public final class Sentence extends TextFlow {
                     + "|(?<=\\b([Ss]tream|[Cc]orriente)) (?=\\d)");
 
     private final Words words;
-    private final Linking linking;
+    private final Highlighting highlighting;
 
     /** An empty sentence, to be filled by {@link #show}. */
-    public Sentence(Words words, Linking linking) {
+    public Sentence(Words words, Highlighting highlighting) {
         this.words = words;
-        this.linking = linking;
+        this.highlighting = highlighting;
         getStyleClass().add("sentence");
         setAccessibleRole(AccessibleRole.TEXT);
     }
 
-    public Sentence(Mention mention, Words words, Linking linking) {
-        this(words, linking);
+    public Sentence(Mention mention, Words words, Highlighting highlighting) {
+        this(words, highlighting);
         show(mention);
     }
 
     /** Replaces what the sentence says. */
     public void show(Mention mention) {
         List<Node> nodes = new ArrayList<>();
-        for (Piece piece : words.pieces(mention)) {
-            if (piece instanceof Piece.Prose prose) {
+        for (SentencePart piece : words.pieces(mention)) {
+            if (piece instanceof SentencePart.Prose prose) {
                 Text text = new Text(unbroken(prose.text()));
                 text.getStyleClass().add("ink");
                 nodes.add(text);
             } else {
-                nodes.addAll(inline(piece, words, linking));
+                nodes.addAll(inline(piece, words, highlighting));
             }
         }
         getChildren().setAll(nodes);
         setAccessibleText(new Speech(words).of(mention));
-        linking.link(this, mention);
+        highlighting.link(this, mention);
     }
 
     /** Keeps each figure on one line with its unit, and each stream with its number. */
@@ -63,21 +63,21 @@ public final class Sentence extends TextFlow {
     }
 
     /** A term or a statement as one node for each of its pieces, so that a flow of text can break between them. */
-    static List<Node> inline(Piece math, Words words, Linking linking) {
+    static List<Node> inline(SentencePart math, Words words, Highlighting highlighting) {
         Typesetter typesetter = new Typesetter(words.figures());
         Speech speech = new Speech(words);
         List<MathBox> boxes;
         String spoken;
-        if (math instanceof Piece.Statement statement) {
+        if (math instanceof SentencePart.Statement statement) {
             boxes = typesetter.pieces(statement.equation());
             spoken = speech.of(statement.equation());
         } else {
-            boxes = typesetter.pieces(((Piece.Term) math).expr());
-            spoken = speech.of(((Piece.Term) math).expr());
+            boxes = typesetter.pieces(((SentencePart.Term) math).expr());
+            spoken = speech.of(((SentencePart.Term) math).expr());
         }
         List<Node> nodes = new ArrayList<>();
         for (MathBox box : boxes) {
-            nodes.add(new MathView(unused -> List.of(box), nodes.isEmpty() ? spoken : "", words, linking));
+            nodes.add(new MathView(unused -> List.of(box), nodes.isEmpty() ? spoken : "", words, highlighting));
         }
         return nodes;
     }

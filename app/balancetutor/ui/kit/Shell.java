@@ -1,8 +1,8 @@
 package balancetutor.ui.kit;
 
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
-import balancetutor.progress.Home;
+import balancetutor.message.Phrase;
+import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ public interface Shell {
 
     Theme theme();
 
-    Home home();
+    UserFolder home();
 
     /** Shows a screen on top of the present one; the top bar's back button returns. */
     void push(Function<Shell, Screen> screen);

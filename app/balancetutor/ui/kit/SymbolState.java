@@ -1,12 +1,12 @@
 package balancetutor.ui.kit;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.text.Speech;
 import balancetutor.text.Words;
 import java.util.Locale;
 
-/** How far a variable has got, for {@link MathView} and {@link FlowsheetView}. The value is NaN where there is none. */
+/** How far a variable has got, for colouring it in equations and on the flowsheet. The value is NaN where there is none. */
 public record SymbolState(Kind kind, double value) {
     /** Left out of a stream's label; plain in an equation. */
     public static final SymbolState HIDDEN = new SymbolState(Kind.HIDDEN, Double.NaN);
@@ -39,12 +39,12 @@ public record SymbolState(Kind kind, double value) {
         return new SymbolState(Kind.FOUND, value);
     }
 
-    String word() {
+    public String word() {
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
     /** The symbol and its state in words. */
-    String spoken(Symbol symbol, Words words) {
+    public String spoken(Symbol symbol, Words words) {
         String name = new Speech(words).of(symbol);
         return kind == Kind.HIDDEN || kind == Kind.PLAIN
                 ? name

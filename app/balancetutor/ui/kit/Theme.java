@@ -26,7 +26,7 @@ public final class Theme {
     public static final double MOST_ZOOM = 2;
 
     /** The size of text, in pixels, at a zoom of 1. */
-    static final double EM = 14;
+    public static final double EM = 14;
 
     private static final int SPECIES_COLOURS = 10;
 

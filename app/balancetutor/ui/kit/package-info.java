@@ -1,4 +1,4 @@
-/** The parts that screens are made of: theme, typeset mathematics, linked text, the flowsheet and the charts. */
+/** The parts that screens are made of: theme, typeset mathematics and linked text. */
 @NullMarked
 package balancetutor.ui.kit;
 

@@ -4,11 +4,11 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.time.Fact;
 import balancetutor.report.time.TimeFacts;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Widgets;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.Node;
@@ -16,10 +16,10 @@ import javafx.scene.layout.VBox;
 
 /** What a lesson in time gives to write its balances with: laws, definitions, parameters and constants, each under its own symbol. */
 final class LawsPanel extends VBox {
-    private final Parts parts;
+    private final Widgets widgets;
 
-    LawsPanel(Parts parts, Lesson lesson, Dynamics dynamics) {
-        this.parts = parts;
+    LawsPanel(Widgets widgets, Lesson lesson, Dynamics dynamics) {
+        this.widgets = widgets;
         getStyleClass().addAll("stack", "panel-body", "statement");
         setId("laws");
         TimeFacts facts = new TimeFacts(lesson, dynamics);
@@ -40,7 +40,7 @@ final class LawsPanel extends VBox {
 
     private void section(String key, List<Fact> facts) {
         if (!facts.isEmpty()) {
-            getChildren().add(parts.label(key, "eyebrow"));
+            getChildren().add(widgets.label(key, "eyebrow"));
             facts.forEach(fact -> getChildren().add(entry(fact)));
         }
     }
@@ -49,15 +49,15 @@ final class LawsPanel extends VBox {
     private Node entry(Fact fact) {
         Expr law = fact.law();
         Node line = law != null
-                ? parts.math(new Equation(fact.symbol(), law))
-                : parts.sentence(Phrase.of("thermal.equals")
+                ? widgets.math(new Equation(fact.symbol(), law))
+                : widgets.sentence(Phrase.of("thermal.equals")
                         .with("symbol", fact.symbol())
                         .with("value", new Mention.Amount(fact.value().orElse(Double.NaN), fact.unit(), 6)));
-        String about = parts.words().plain(fact.name())
+        String about = widgets.words().plain(fact.name())
                 + (law == null || fact.unit().isEmpty() ? "" : " (" + fact.unit() + ")");
-        VBox entry = Parts.styled(new VBox(line), "law");
+        VBox entry = Widgets.styled(new VBox(line), "law");
         if (!about.isBlank() && !about.equals(fact.symbol().name())) {
-            entry.getChildren().add(Parts.paragraph(about, "soft", "small"));
+            entry.getChildren().add(Widgets.paragraph(about, "soft", "small"));
         }
         return entry;
     }

@@ -2,20 +2,21 @@ package balancetutor.ui.lesson;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Phrase;
-import balancetutor.progress.Journal;
+import balancetutor.message.Phrase;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.AttemptSource;
 import balancetutor.progress.SelfStudy;
-import balancetutor.progress.Sitting;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
-import balancetutor.tutor.stages.NetworkWork;
-import balancetutor.ui.classroom.HandInScreen;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.tutor.stages.network.NetworkWork;
+import balancetutor.ui.handin.HandInScreen;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
-import balancetutor.ui.kit.Tips;
+import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.kit.Tour;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
 import balancetutor.ui.network.NetworkScreen;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,26 +41,26 @@ import org.kordamp.ikonli.feather.Feather;
 /** A lesson in the window. It is opened off the UI thread, and keeps its journal open while it is on the stack of screens. */
 public final class LessonScreen implements Screen {
     private final Shell shell;
-    private final Sitting sitting;
-    private final Parts parts;
+    private final AttemptSource sitting;
+    private final Widgets widgets;
     private final StackPane root = new StackPane();
-    private final MenuButton modes = Parts.firm(Parts.named(new MenuButton(), "mode"));
+    private final MenuButton modes = Widgets.firm(Widgets.named(new MenuButton(), "mode"));
     private final Button undo;
     private final Button redo;
-    private @Nullable Journal journal;
+    private @Nullable AttemptJournal journal;
     private @Nullable LessonModel model;
     private int openings;
 
-    private LessonScreen(Shell shell, Sitting sitting, @Nullable Mode mode) {
+    private LessonScreen(Shell shell, AttemptSource sitting, @Nullable Mode mode) {
         this.shell = shell;
         this.sitting = sitting;
-        parts = new Parts(shell.words(), new Linking());
-        undo = parts.tool("screen.undo", Feather.CORNER_UP_LEFT, () -> act(new Action.Undo()));
-        redo = parts.tool("screen.redo", Feather.CORNER_UP_RIGHT, () -> act(new Action.Redo()));
+        widgets = new Widgets(shell.words(), new Highlighting());
+        undo = widgets.tool("screen.undo", Feather.CORNER_UP_LEFT, () -> act(new Action.Undo()));
+        redo = widgets.tool("screen.redo", Feather.CORNER_UP_RIGHT, () -> act(new Action.Redo()));
         for (Mode each : sitting.modes()) {
             Node face = new VBox(
-                    parts.label("screen.mode." + each.code(), "strong"),
-                    parts.label("screen.mode." + each.code() + ".about", "soft", "small"));
+                    widgets.label("screen.mode." + each.code(), "strong"),
+                    widgets.label("screen.mode." + each.code() + ".about", "soft", "small"));
             face.setAccessibleText(shell.words().plain("screen.mode." + each.code()));
             MenuItem item = new CustomMenuItem(face);
             item.setId("mode-" + each.code());
@@ -67,7 +68,7 @@ public final class LessonScreen implements Screen {
             modes.getItems().add(item);
         }
         if (sitting.mayStartAgain()) {
-            MenuItem again = parts.item(
+            MenuItem again = widgets.item(
                     Phrase.of("screen.start-again"),
                     () -> open(model == null ? null : model.attempt().mode(), true));
             again.setId("start-again");
@@ -81,7 +82,7 @@ public final class LessonScreen implements Screen {
     }
 
     /** @param mode the mode to open in at first; made again, the screen resumes wherever the learner is by then */
-    public static Function<Shell, Screen> maker(Sitting sitting, @Nullable Mode mode) {
+    public static Function<Shell, Screen> maker(AttemptSource sitting, @Nullable Mode mode) {
         Deque<Mode> first = new ArrayDeque<>(mode == null ? List.of() : List.of(mode));
         return shell -> new LessonScreen(shell, sitting, first.poll());
     }
@@ -106,8 +107,8 @@ public final class LessonScreen implements Screen {
         shell.inBackground(
                 Phrase.of("screen.opening"),
                 () -> {
-                    Journal opened = sitting.open(mode, afresh, language);
-                    opened.attempt().sheet().setting().warmUp();
+                    AttemptJournal opened = sitting.open(mode, afresh, language);
+                    opened.attempt().sheet().context().warmUp();
                     return opened;
                 },
                 opened -> {
@@ -119,7 +120,7 @@ public final class LessonScreen implements Screen {
                 });
     }
 
-    private void show(Journal opened) {
+    private void show(AttemptJournal opened) {
         journal = opened;
         LessonModel shown = new LessonModel(opened);
         model = shown;
@@ -151,7 +152,7 @@ public final class LessonScreen implements Screen {
 
     @Override
     public String title() {
-        return model == null ? "" : model.setting().lesson().title();
+        return model == null ? "" : model.context().lesson().title();
     }
 
     /** Not in an assignment, where a clock may be running, nor in an author's preview. */
@@ -167,18 +168,18 @@ public final class LessonScreen implements Screen {
 
     @Override
     public List<Node> tools() {
-        if (model == null || !NetworkScreen.isOfferedFor(model.setting().lesson())) {
+        if (model == null || !NetworkScreen.isOfferedFor(model.context().lesson())) {
             return model == null ? List.of() : List.of(undo, redo, modes);
         }
         LessonModel shown = model;
-        Button network = Parts.named(
-                parts.button("network.open", Feather.SHARE_2, () -> showNetwork(shown), Styles.FLAT), "open-network");
-        Tips.give(network, shell.words().plain("network.open.about"));
+        Button network = Widgets.named(
+                widgets.button("network.open", Feather.SHARE_2, () -> showNetwork(shown), Styles.FLAT), "open-network");
+        Tooltips.give(network, shell.words().plain("network.open.about"));
         return List.of(network, undo, redo, modes);
     }
 
     private void showNetwork(LessonModel shown) {
-        Lesson lesson = shown.setting().lesson();
+        Lesson lesson = shown.context().lesson();
         boolean pending = lesson.tutorsNetwork()
                 && !shown.work(NetworkWork.class).isComplete()
                 && !shown.attempt().isFinished();

@@ -8,20 +8,21 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
 import balancetutor.lesson.Lesson;
-import balancetutor.method.Model;
-import balancetutor.method.Names;
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Phrase;
 import balancetutor.process.Problem;
-import balancetutor.process.Species;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
 import balancetutor.report.energy.ThermalData;
+import balancetutor.thermo.Species;
 import balancetutor.ui.kit.MarkdownView;
-import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.EquilibriumPanel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,14 +45,14 @@ final class ProblemPanel extends VBox {
 
     private Consumer<Boolean> pin = pinning -> {};
 
-    ProblemPanel(Shell shell, Parts parts, Lesson lesson, Model model) {
+    ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
         setId("problem-panel");
         // A closing paragraph in bold is the question, which should never scroll out of view.
         Matcher question = QUESTION.matcher(lesson.statement());
         boolean pinned = question.find();
-        VBox body = Parts.styled(
-                Parts.column(new MarkdownView(parts.words(), parts.linking())
+        VBox body = Widgets.styled(
+                Widgets.column(new MarkdownView(widgets.words(), widgets.highlighting())
                         .onTheory(shell::showTheory)
                         .show(pinned ? lesson.statement().substring(0, question.start()) : lesson.statement())),
                 "panel-body",
@@ -60,49 +61,49 @@ final class ProblemPanel extends VBox {
         if (lesson.statement().isBlank()) {
             problem.given()
                     .forEach(datum -> body.getChildren()
-                            .add(parts.sentence(Phrase.of("diagnosis.value")
+                            .add(widgets.sentence(Phrase.of("diagnosis.value")
                                     .with("symbol", datum.symbol())
-                                    .with("value", Names.amount(datum.symbol(), datum.value(), problem)))));
-            model.relations().forEach(relation -> body.getChildren().add(parts.math(relation.equation())));
+                                    .with("value", EquationNames.amount(datum.symbol(), datum.value(), problem)))));
+            model.relations().forEach(relation -> body.getChildren().add(widgets.math(relation.equation())));
         }
-        body.getChildren().addAll(parts.label("screen.species", "eyebrow"), species(parts, problem.flowsheet()));
+        body.getChildren().addAll(widgets.label("screen.species", "eyebrow"), species(widgets, problem.flowsheet()));
         NetworkNames names = new NetworkNames(Network.of(problem.flowsheet().species(), List.of()), false);
         for (Reaction reaction : problem.flowsheet().reactions()) {
             body.getChildren()
-                    .add(parts.sentence(Phrase.of("screen.reaction")
+                    .add(widgets.sentence(Phrase.of("screen.reaction")
                             .with("id", reaction.id())
                             .withVolume(
                                     "volume",
                                     problem.flowsheet().reactorOf(reaction.id()).id())
                             .with("equation", names.equation(reaction))));
         }
-        body.getChildren().add(parts.sentence(unitsOf(lesson), "soft"));
+        body.getChildren().add(widgets.sentence(unitsOf(lesson), "soft"));
         ReactorTables.laws(problem)
-                .forEach(law -> body.getChildren().add(body.getChildren().size() - 1, parts.sentence(law)));
+                .forEach(law -> body.getChildren().add(body.getChildren().size() - 1, widgets.sentence(law)));
         if (!lesson.credit().isEmpty()) {
-            body.getChildren().add(Parts.paragraph(lesson.credit(), "soft", "small"));
+            body.getChildren().add(Widgets.paragraph(lesson.credit(), "soft", "small"));
         }
-        ScrollPane scroll = Parts.scrolling(body);
+        ScrollPane scroll = Widgets.scrolling(body);
         scroll.setFocusTraversable(true);
-        scroll.setAccessibleText(parts.words().plain("screen.problem"));
+        scroll.setAccessibleText(widgets.words().plain("screen.problem"));
         getChildren()
                 .addAll(
                         lesson.dynamics() != null
                                         || problem.hasEnergyBalances()
                                         || !model.equilibria().rules().isEmpty()
-                                ? tabs(parts, lesson, model, scroll)
-                                : parts.label("screen.problem", "eyebrow", "panel-head"),
+                                ? tabs(widgets, lesson, model, scroll)
+                                : widgets.label("screen.problem", "eyebrow", "panel-head"),
                         scroll);
         if (pinned) {
-            Node asked = new MarkdownView(parts.words(), parts.linking())
+            Node asked = new MarkdownView(widgets.words(), widgets.highlighting())
                     .onTheory(shell::showTheory)
                     .show(question.group().strip());
-            StackPane foot = Parts.styled(new StackPane(), "question");
+            StackPane foot = Widgets.styled(new StackPane(), "question");
             foot.setMinHeight(USE_PREF_SIZE);
             getChildren().add(foot);
             pin = pinning -> {
                 if (pinning != (asked.getParent() == foot) || asked.getParent() == null) {
-                    Parts.show(foot, pinning);
+                    Widgets.show(foot, pinning);
                     (pinning ? foot.getChildren() : body.getChildren()).add(pinning ? 0 : 1, asked);
                 }
             };
@@ -122,7 +123,7 @@ final class ProblemPanel extends VBox {
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */
-    private Node tabs(Parts parts, Lesson lesson, Model model, ScrollPane statement) {
+    private Node tabs(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         Dynamics dynamics = lesson.dynamics();
         if (dynamics != null) {
@@ -133,33 +134,33 @@ final class ProblemPanel extends VBox {
         if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
         }
-        ScrollPane constants = Parts.scrolling(
+        ScrollPane constants = Widgets.scrolling(
                 dynamics != null
-                        ? new LawsPanel(parts, lesson, dynamics)
-                        : Parts.named(
-                                Parts.styled(
-                                        new EquilibriumPanel(parts, EquilibriumCard.data(model)),
+                        ? new LawsPanel(widgets, lesson, dynamics)
+                        : Widgets.named(
+                                Widgets.styled(
+                                        new EquilibriumPanel(widgets, EquilibriumCard.data(model)),
                                         "panel-body",
                                         "statement"),
                                 "constants"));
         constants.setFocusTraversable(dynamics != null);
-        constants.setAccessibleText(parts.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
-        ScrollPane thermal = Parts.scrolling(new StackPane());
-        HBox choice = parts.choice(
+        constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
+        ScrollPane thermal = Widgets.scrolling(new StackPane());
+        HBox choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
-                        thermal.setContent(new ThermalPanel(parts, new ThermalData(model)));
+                        thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
                     }
                     getChildren()
                             .set(1, tab.equals("thermal") ? thermal : tab.equals("constants") ? constants : statement);
                     getChildren().stream()
                             .skip(2)
-                            .forEach(foot -> Parts.show(
+                            .forEach(foot -> Widgets.show(
                                     foot,
                                     tab.equals("problem")
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
-        return Parts.styled(Parts.row(choice), "panel-tabs");
+        return Widgets.styled(Widgets.row(choice), "panel-tabs");
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */
@@ -167,11 +168,11 @@ final class ProblemPanel extends VBox {
         pin.accept(!narrow);
     }
 
-    private static Node species(Parts parts, Flowsheet flowsheet) {
-        GridPane grid = Parts.styled(new GridPane(), "key");
+    private static Node species(Widgets widgets, Flowsheet flowsheet) {
+        GridPane grid = Widgets.styled(new GridPane(), "key");
         for (Species species : flowsheet.species()) {
             Formula formula = species.formula();
-            Label name = Parts.paragraph(
+            Label name = Widgets.paragraph(
                     formula == null || formula.text().equals(species.id())
                             ? species.name()
                             : species.name() + ", " + NetworkNames.subscripted(formula.text()));
@@ -181,10 +182,10 @@ final class ProblemPanel extends VBox {
             Double molarMass = species.molarMass();
             grid.addRow(
                     grid.getRowCount(),
-                    Parts.firm(Parts.text(NetworkNames.symbolOf(species), "strong")),
+                    Widgets.firm(Widgets.text(NetworkNames.symbolOf(species), "strong")),
                     name,
-                    Parts.firm(Parts.text(
-                            molarMass == null ? "" : parts.words().figures().of(molarMass, 5) + " g/mol", "soft")));
+                    Widgets.firm(Widgets.text(
+                            molarMass == null ? "" : widgets.words().figures().of(molarMass, 5) + " g/mol", "soft")));
         }
         return grid;
     }

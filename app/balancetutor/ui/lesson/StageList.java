@@ -1,10 +1,11 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.process.Phrase;
-import balancetutor.tutor.Sheet;
+import balancetutor.message.Phrase;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.Parts;
-import balancetutor.ui.kit.Tips;
+import balancetutor.tutor.attempt.AttemptState;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.css.PseudoClass;
@@ -17,22 +18,22 @@ import org.kordamp.ikonli.feather.Feather;
 /** The lesson's stages down the left side, with those that are done ticked. */
 final class StageList extends VBox {
     private final LessonModel model;
-    private final Parts parts;
+    private final Widgets widgets;
     private final Map<Stage, Button> buttons = new LinkedHashMap<>();
 
-    StageList(LessonModel model, Parts parts) {
+    StageList(LessonModel model, Widgets widgets) {
         this.model = model;
-        this.parts = parts;
+        this.widgets = widgets;
         getStyleClass().addAll("nav", "stages");
         setMinWidth(USE_PREF_SIZE);
         for (Stage stage : model.attempt().sheet().stages()) {
             buttons.put(
                     stage,
-                    Parts.named(
-                            parts.button("stage." + stage.code(), () -> model.view(stage), "nav-item"),
+                    Widgets.named(
+                            widgets.button("stage." + stage.code(), () -> model.view(stage), "nav-item"),
                             "stage-" + stage.code()));
         }
-        buttons.values().forEach(button -> Tips.give(button, button.getText()));
+        buttons.values().forEach(button -> Tooltips.give(button, button.getText()));
         getChildren().addAll(buttons.values());
     }
 
@@ -42,19 +43,19 @@ final class StageList extends VBox {
     }
 
     void refresh() {
-        Sheet sheet = model.attempt().sheet();
+        AttemptState sheet = model.attempt().sheet();
         buttons.forEach((stage, button) -> {
             boolean done = sheet.hasReached(stage)
                     && model.showsVerdicts()
                     && sheet.work(stage).isComplete();
             Node mark = done
-                    ? Parts.icon(Feather.CHECK)
-                    : Parts.text(Integer.toString(sheet.stages().indexOf(stage) + 1));
-            button.setGraphic(Parts.styled(
+                    ? Widgets.icon(Feather.CHECK)
+                    : Widgets.text(Integer.toString(sheet.stages().indexOf(stage) + 1));
+            button.setGraphic(Widgets.styled(
                     new StackPane(mark), "stage-mark", done ? "done" : stage == sheet.stage() ? "now" : "later"));
             button.setDisable(!sheet.hasReached(stage));
-            button.pseudoClassStateChanged(Parts.CURRENT, stage == model.viewed());
-            button.setAccessibleText(parts.spoken(Phrase.of(done ? "screen.stage-done" : "screen.stage-open")
+            button.pseudoClassStateChanged(Widgets.CURRENT, stage == model.viewed());
+            button.setAccessibleText(widgets.spoken(Phrase.of(done ? "screen.stage-done" : "screen.stage-open")
                     .with("stage", Phrase.of("stage." + stage.code()))));
         });
     }

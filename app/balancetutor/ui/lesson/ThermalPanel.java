@@ -1,13 +1,13 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.ThermalData;
 import balancetutor.thermo.Substance;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,33 +18,33 @@ import javafx.scene.layout.VBox;
 
 /** The lesson's thermal data, and its species' enthalpies at any temperature, as a textbook's tables would give them. */
 final class ThermalPanel extends VBox {
-    private final Parts parts;
+    private final Widgets widgets;
     private final ThermalData data;
     private final TextField temperature;
     private final TextField pressure;
-    private final VBox found = Parts.named(Parts.column(), "looked-up");
+    private final VBox found = Widgets.named(Widgets.column(), "looked-up");
 
-    ThermalPanel(Parts parts, ThermalData data) {
-        this.parts = parts;
+    ThermalPanel(Widgets widgets, ThermalData data) {
+        this.widgets = widgets;
         this.data = data;
         getStyleClass().addAll("stack", "panel-body", "statement", "thermal");
         temperature = field(Quantity.TEMPERATURE, "temperature", Substance.STANDARD_KELVIN);
         pressure = field(Quantity.PRESSURE, "pressure", 1);
-        getChildren().add(offers(Quantity.TEMPERATURE, temperature, parts.label("thermal.look-up", "soft")));
+        getChildren().add(offers(Quantity.TEMPERATURE, temperature, widgets.label("thermal.look-up", "soft")));
         if (data.hasRealGases()) {
-            getChildren().add(offers(Quantity.PRESSURE, pressure, parts.label("common.and", "soft")));
+            getChildren().add(offers(Quantity.PRESSURE, pressure, widgets.label("common.and", "soft")));
         }
-        getChildren().addAll(found, parts.label("thermal.standard", "eyebrow"), parts.table(data.constants()));
-        data.facts().forEach(fact -> getChildren().add(parts.sentence(fact)));
-        getChildren().add(parts.sentence(data.referenceState()));
-        data.sources().forEach(source -> getChildren().add(parts.sentence(source, "soft", "small")));
+        getChildren().addAll(found, widgets.label("thermal.standard", "eyebrow"), widgets.table(data.constants()));
+        data.facts().forEach(fact -> getChildren().add(widgets.sentence(fact)));
+        getChildren().add(widgets.sentence(data.referenceState()));
+        data.sources().forEach(source -> getChildren().add(widgets.sentence(source, "soft", "small")));
         lookUp();
     }
 
     /** It starts at the highest value that the problem gives. */
     private TextField field(Quantity quantity, String name, double otherwise) {
-        TextField field = Parts.named(
-                Parts.styled(parts.field(Phrase.of("thermal.look-up." + name)), "short"), "look-up-" + name);
+        TextField field = Widgets.named(
+                Widgets.styled(widgets.field(Phrase.of("thermal.look-up." + name)), "short"), "look-up-" + name);
         List<Double> given = data.given(quantity);
         field.setText(spelt(quantity, given.isEmpty() ? otherwise : given.get(given.size() - 1)));
         field.textProperty().addListener((property, before, now) -> lookUp());
@@ -55,13 +55,13 @@ final class ThermalPanel extends VBox {
         List<Node> nodes = new ArrayList<>(List.of(lead, field));
         for (double value : data.given(quantity)) {
             String text = spelt(quantity, value);
-            nodes.add(parts.button(new Mention.Text(text), () -> field.setText(text), "chip", "small"));
+            nodes.add(widgets.button(new Mention.Text(text), () -> field.setText(text), "chip", "small"));
         }
-        return Parts.styled(Parts.wrapping(nodes), "tight");
+        return Widgets.styled(Widgets.wrapping(nodes), "tight");
     }
 
     private String spelt(Quantity quantity, double value) {
-        return parts.words().plain(new Mention.Amount(value, data.unitOf(quantity), 6));
+        return widgets.words().plain(new Mention.Amount(value, data.unitOf(quantity), 6));
     }
 
     private void lookUp() {
@@ -74,28 +74,28 @@ final class ThermalPanel extends VBox {
         Table table = data.at(kelvin);
         found.getChildren()
                 .setAll(
-                        parts.label(
+                        widgets.label(
                                 Phrase.of("thermal.look-up.at").with("temperature", EnergyTables.temperature(kelvin)),
                                 "eyebrow"),
-                        parts.table(table));
+                        widgets.table(table));
         data.warningAt(kelvin).ifPresent(warning -> found.getChildren().add(1, notice(warning)));
         if (data.hasRealGases()) {
             data.read(Quantity.PRESSURE, pressure.getText())
                     .ifPresentOrElse(
                             bar -> found.getChildren()
                                     .addAll(
-                                            parts.sentence(
+                                            widgets.sentence(
                                                     Phrase.of("thermal.real-gases")
                                                             .with("pressure", spelt(Quantity.PRESSURE, bar)),
                                                     "soft",
                                                     "small"),
-                                            parts.table(data.realGases(kelvin, bar))),
+                                            widgets.table(data.realGases(kelvin, bar))),
                             () -> found.getChildren().add(notice(Phrase.of("thermal.look-up.bad-pressure"))));
         }
-        found.getChildren().add(parts.sentence(data.key(), "soft", "small"));
+        found.getChildren().add(widgets.sentence(data.key(), "soft", "small"));
     }
 
     private Node notice(Phrase text) {
-        return parts.sentence(text, "tone-notice", "small");
+        return widgets.sentence(text, "tone-notice", "small");
     }
 }

@@ -2,16 +2,18 @@ package balancetutor.ui.lesson;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.Attempt;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Mode;
-import balancetutor.tutor.Move;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.attempt.Attempt;
 import balancetutor.ui.kit.MarkdownView;
-import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.VerdictStyle;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,10 +33,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** The teacher beside the notebook: the answer to the last entry, the hints, and the worked example's commentary. */
 final class TutorPanel extends VBox {
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final LessonModel model;
-    private final VBox body = Parts.named(Parts.styled(Parts.column(), "panel-body"), "tutor");
-    private final ScrollPane scroll = Parts.scrolling(body);
+    private final VBox body = Widgets.named(Widgets.styled(Widgets.column(), "panel-body"), "tutor");
+    private final ScrollPane scroll = Widgets.scrolling(body);
     private final Button hint;
     private final Button doIt;
     private final Button back;
@@ -42,16 +44,16 @@ final class TutorPanel extends VBox {
     private final Button takeOver;
     private final Button leave;
 
-    TutorPanel(Shell shell, Parts parts, LessonModel model) {
+    TutorPanel(Shell shell, Widgets widgets, LessonModel model) {
         this.shell = shell;
-        this.parts = parts;
+        this.widgets = widgets;
         this.model = model;
         getStyleClass().addAll("sheet", "panel");
         setId("tutor-panel");
-        hint = parts.button("screen.hint", Feather.ZAP, model::hint);
-        doIt = parts.button("screen.do-it", Feather.EDIT_3, model::demonstrate);
-        back = parts.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
-        forward = parts.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
+        hint = widgets.button("screen.hint", Feather.ZAP, model::hint);
+        doIt = widgets.button("screen.do-it", Feather.EDIT_3, model::demonstrate);
+        back = widgets.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
+        forward = widgets.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
         forward.setContentDisplay(ContentDisplay.RIGHT);
         // A worked example turns like slides.
         forward.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
@@ -60,17 +62,17 @@ final class TutorPanel extends VBox {
                 key.consume();
             }
         });
-        takeOver = parts.button("screen.take-over", () -> model.act(new Action.SwitchMode(Mode.GUIDED)), Styles.FLAT);
-        leave = parts.button("screen.leave-lesson", Feather.GRID, shell::back, Styles.ACCENT);
-        Button theory = parts.button(
+        takeOver = widgets.button("screen.take-over", () -> model.act(new Action.SwitchMode(Mode.GUIDED)), Styles.FLAT);
+        leave = widgets.button("screen.leave-lesson", Feather.GRID, shell::back, Styles.ACCENT);
+        Button theory = widgets.button(
                 "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(theoryPage()), Styles.FLAT, "small");
         scroll.setFocusTraversable(true);
         FlowPane buttons =
-                Parts.styled(Parts.wrapping(List.of(hint, doIt, back, forward, takeOver, leave)), "panel-foot");
+                Widgets.styled(Widgets.wrapping(List.of(hint, doIt, back, forward, takeOver, leave)), "panel-foot");
         getChildren()
                 .addAll(
-                        Parts.styled(
-                                Parts.row(parts.label("screen.tutor", "eyebrow"), Parts.spring(), theory),
+                        Widgets.styled(
+                                Widgets.row(widgets.label("screen.tutor", "eyebrow"), Widgets.spring(), theory),
                                 "panel-head",
                                 "with-button"),
                         scroll,
@@ -82,10 +84,10 @@ final class TutorPanel extends VBox {
                 .hinted()
                 .or(model.attempt()::shown)
                 .filter(move -> model.isEditable())
-                .map(Move::theory)
+                .map(TutorMove::theory)
                 .orElse(
                         model.viewed() == Stage.EQUATIONS
-                                        && model.setting().problem().hasEnergyBalances()
+                                        && model.context().problem().hasEnergyBalances()
                                 ? "energy-balance"
                                 : model.viewed().theory());
     }
@@ -101,37 +103,37 @@ final class TutorPanel extends VBox {
         boolean live = model.isEditable();
         boolean allHinted = attempt.hasAllHints();
         boolean hintHadFocus = hint.isFocused();
-        Parts.show(hint, live && !worked && attempt.canHint() && !allHinted);
-        hint.setText(parts.words().plain(attempt.hintsGiven() == 0 ? "screen.hint" : "screen.more-hint"));
-        Parts.show(doIt, live && !worked && allHinted);
+        Widgets.show(hint, live && !worked && attempt.canHint() && !allHinted);
+        hint.setText(widgets.words().plain(attempt.hintsGiven() == 0 ? "screen.hint" : "screen.more-hint"));
+        Widgets.show(doIt, live && !worked && allHinted);
         if (hintHadFocus && allHinted) {
             doIt.requestFocus();
         }
-        Parts.show(back, live && worked);
-        List.of(forward, takeOver).forEach(button -> Parts.show(button, live && worked && !attempt.isFinished()));
-        Parts.show(leave, live && attempt.isFinished());
+        Widgets.show(back, live && worked);
+        List.of(forward, takeOver).forEach(button -> Widgets.show(button, live && worked && !attempt.isFinished()));
+        Widgets.show(leave, live && attempt.isFinished());
         back.setDisable(!attempt.canUndo());
         forward.setDisable(attempt.isFinished());
 
         body.getChildren().clear();
-        Node latest = live ? say(attempt) : add(parts.sentence(Phrase.of("screen.looking-back"), "soft"));
+        Node latest = live ? say(attempt) : add(widgets.sentence(Phrase.of("screen.looking-back"), "soft"));
         scroll.setAccessibleText(body.lookupAll(".sentence").stream()
                 .map(Node::getAccessibleText)
                 .filter(Objects::nonNull)
-                .collect(Collectors.joining(" ", parts.words().plain("screen.tutor") + ". ", "")));
+                .collect(Collectors.joining(" ", widgets.words().plain("screen.tutor") + ". ", "")));
         scroll.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         scroll.setVvalue(0);
         if (body.getChildren().indexOf(latest) > 0) {
-            Parts.revealSoon(scroll, latest);
+            Widgets.revealSoon(scroll, latest);
         }
     }
 
     /** Fills the body, and returns the part that is new. */
     private Node say(Attempt attempt) {
-        Optional<Move> shown = attempt.shown();
+        Optional<TutorMove> shown = attempt.shown();
         if (shown.isPresent()) {
-            add(parts.sentence(shown.get().principle(), "soft"));
-            add(Parts.styled(new StackPane(parts.sentence(shown.get().step())), "callout"));
+            add(widgets.sentence(shown.get().principle(), "soft"));
+            add(Widgets.styled(new StackPane(widgets.sentence(shown.get().step())), "callout"));
         } else if (attempt.feedback().isPresent()) {
             add(verdict(attempt.feedback().get()));
         } else if (attempt.hinted().isEmpty()) {
@@ -141,31 +143,32 @@ final class TutorPanel extends VBox {
         boolean justAsked =
                 model.lastAction().filter(Action.AskHint.class::isInstance).isPresent();
         for (int i = 0; i < attempt.hintsGiven(); i++) {
-            VBox text = Parts.growing(Parts.column(
-                    parts.sentence(attempt.hinted().orElseThrow().hints().get(i))));
+            VBox text = Widgets.growing(Widgets.column(
+                    widgets.sentence(attempt.hinted().orElseThrow().hints().get(i))));
             for (String own : i == 1
-                            && model.viewed().carriesNotes(model.setting().lesson())
+                            && model.viewed().carriesNotes(model.context().lesson())
                             && attempt.sheet().work().tally().right() == 0
-                    ? model.setting()
+                    ? model.context()
                             .lesson()
                             .hints()
                             .getOrDefault(model.viewed().countsAs().code(), List.of())
                     : List.<String>of()) {
                 text.getChildren().add(markdown(own));
             }
-            Node step = add(Parts.styled(
-                    Parts.row(
-                            Parts.styled(new StackPane(Parts.text(Integer.toString(i + 1))), "stage-mark", "hint-mark"),
+            Node step = add(Widgets.styled(
+                    Widgets.row(
+                            Widgets.styled(
+                                    new StackPane(Widgets.text(Integer.toString(i + 1))), "stage-mark", "hint-mark"),
                             text),
                     "top",
                     "hint"));
             latest = justAsked ? step : latest;
         }
         if (attempt.mode() != Mode.TEST && attempt.sheet().work().isComplete()) {
-            add(Parts.styled(
-                    Parts.row(
-                            Parts.icon(Feather.AWARD, "tone-right"),
-                            Parts.growing(parts.sentence(
+            add(Widgets.styled(
+                    Widgets.row(
+                            Widgets.icon(Feather.AWARD, "tone-right"),
+                            Widgets.growing(widgets.sentence(
                                     Phrase.of(attempt.isFinished() ? "screen.finished" : "screen.stage-complete"),
                                     "tone-right"))),
                     "top"));
@@ -175,37 +178,37 @@ final class TutorPanel extends VBox {
 
     private void introduce(Attempt attempt) {
         Stage stage = model.viewed();
-        Lesson lesson = model.setting().lesson();
+        Lesson lesson = model.context().lesson();
         if (!attempt.showsVerdicts()) {
-            add(parts.sentence(Phrase.of(attempt.header().fills(stage) ? "attempt.filled-in" : "screen.test-rules")));
+            add(widgets.sentence(Phrase.of(attempt.header().fills(stage) ? "attempt.filled-in" : "screen.test-rules")));
             return;
         }
         if (stage == attempt.sheet().stages().get(0) && !lesson.goal().isEmpty()) {
-            add(Parts.paragraph(lesson.goal(), "strong"));
+            add(Widgets.paragraph(lesson.goal(), "strong"));
         }
-        add(parts.sentence(Phrase.of("stage." + stage.code() + ".why"
-                + (stage == Stage.RESULTS && !model.setting().solution().isSolved() ? "-unsolved" : ""))));
+        add(widgets.sentence(Phrase.of("stage." + stage.code() + ".why"
+                + (stage == Stage.RESULTS && !model.context().solution().isSolved() ? "-unsolved" : ""))));
         if (stage.carriesNotes(lesson)
                 && lesson.notes().containsKey(stage.countsAs().code())
                 && attempt.mode() != Mode.PRACTICE) {
-            add(Parts.styled(
+            add(Widgets.styled(
                     new StackPane(markdown(lesson.notes().get(stage.countsAs().code()))), "callout"));
         }
     }
 
     private Node markdown(String text) {
-        return new MarkdownView(parts.words(), parts.linking())
+        return new MarkdownView(widgets.words(), widgets.highlighting())
                 .onTheory(shell::showTheory)
                 .show(text);
     }
 
     private Node verdict(Feedback feedback) {
-        Look look = Look.of(feedback.outcome());
-        return Parts.named(
-                Parts.styled(
-                        Parts.column(
-                                Parts.row(look.icon(), parts.label(look.key(), "strong", look.tone())),
-                                parts.sentence(feedback.message(), "plain-ink")),
+        VerdictStyle look = VerdictStyle.of(feedback.outcome());
+        return Widgets.named(
+                Widgets.styled(
+                        Widgets.column(
+                                Widgets.row(look.icon(), widgets.label(look.key(), "strong", look.tone())),
+                                widgets.sentence(feedback.message(), "plain-ink")),
                         "callout",
                         "verdict",
                         look.tone()),

@@ -2,10 +2,11 @@ package balancetutor.ui.lesson;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
-import balancetutor.progress.Journal;
-import balancetutor.progress.Sitting;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.AttemptSource;
+import balancetutor.ui.kit.ErrorReporter;
 import balancetutor.ui.kit.Shell;
-import balancetutor.ui.kit.Unexpected;
+import balancetutor.ui.lesson.model.LessonModel;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -44,22 +45,22 @@ public final class WarmUp {
                         CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS))
                 .thenAcceptAsync(journal -> new WarmUp(shell, window, idle).layOut(journal), Platform::runLater)
                 .exceptionally(failure -> {
-                    Unexpected.report(failure);
+                    ErrorReporter.report(failure);
                     return null;
                 });
     }
 
-    private static Journal open(LessonSource lesson, String language) {
+    private static AttemptJournal open(LessonSource lesson, String language) {
         try {
-            Journal journal = Sitting.preview(lesson, false).open(null, false, language);
-            journal.attempt().sheet().setting().warmUp();
+            AttemptJournal journal = AttemptSource.preview(lesson, false).open(null, false, language);
+            journal.attempt().sheet().context().warmUp();
             return journal;
         } catch (InvalidLessonException invalid) {
             throw new IllegalStateException(invalid);
         }
     }
 
-    private void layOut(Journal journal) {
+    private void layOut(AttemptJournal journal) {
         if (idle.getAsBoolean()) {
             Workspace workspace = new Workspace(shell, new LessonModel(journal));
             inTurn(List.<Runnable>of(

@@ -3,37 +3,39 @@ package balancetutor.ui.lesson;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.method.Composition;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
+import balancetutor.model.Composition;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
-import balancetutor.tutor.Attempt;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
-import balancetutor.ui.kit.FlowsheetView;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.ui.diagrams.FlowsheetView;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.Shell;
-import balancetutor.ui.lesson.stages.BalancesView;
-import balancetutor.ui.lesson.stages.CalculateView;
-import balancetutor.ui.lesson.stages.CountView;
-import balancetutor.ui.lesson.stages.CountedView;
-import balancetutor.ui.lesson.stages.CurvesView;
-import balancetutor.ui.lesson.stages.DataView;
-import balancetutor.ui.lesson.stages.DiscardView;
-import balancetutor.ui.lesson.stages.EquationsView;
-import balancetutor.ui.lesson.stages.FreedomView;
-import balancetutor.ui.lesson.stages.InitialView;
-import balancetutor.ui.lesson.stages.ItineraryView;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
 import balancetutor.ui.lesson.stages.NetworkView;
-import balancetutor.ui.lesson.stages.ResultsView;
-import balancetutor.ui.lesson.stages.SpecifyView;
-import balancetutor.ui.lesson.stages.StatesView;
-import balancetutor.ui.lesson.stages.SteadyView;
-import balancetutor.ui.lesson.stages.TermsView;
-import balancetutor.ui.lesson.stages.ValuesView;
-import balancetutor.ui.lesson.stages.VariablesView;
+import balancetutor.ui.lesson.stages.StageView;
+import balancetutor.ui.lesson.stages.count.CountView;
+import balancetutor.ui.lesson.stages.count.CountedView;
+import balancetutor.ui.lesson.stages.count.SpecifyView;
+import balancetutor.ui.lesson.stages.steady.CalculateView;
+import balancetutor.ui.lesson.stages.steady.DataView;
+import balancetutor.ui.lesson.stages.steady.DiscardView;
+import balancetutor.ui.lesson.stages.steady.EquationsView;
+import balancetutor.ui.lesson.stages.steady.FreedomView;
+import balancetutor.ui.lesson.stages.steady.ItineraryView;
+import balancetutor.ui.lesson.stages.steady.ResultsView;
+import balancetutor.ui.lesson.stages.steady.VariablesView;
+import balancetutor.ui.lesson.stages.time.BalancesView;
+import balancetutor.ui.lesson.stages.time.CurvesView;
+import balancetutor.ui.lesson.stages.time.InitialView;
+import balancetutor.ui.lesson.stages.time.StatesView;
+import balancetutor.ui.lesson.stages.time.SteadyView;
+import balancetutor.ui.lesson.stages.time.TermsView;
+import balancetutor.ui.lesson.stages.time.ValuesView;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -78,12 +80,12 @@ final class Workspace extends HBox {
 
     private final Shell shell;
     private final LessonModel model;
-    private final Parts parts;
+    private final Widgets widgets;
     private final FlowsheetView drawing;
     private final StackPane picture;
     private final StageList stages;
     private final TutorPanel tutor;
-    private final Label heading = Parts.firm(Parts.text("", "heading"));
+    private final Label heading = Widgets.firm(Widgets.text("", "heading"));
     private final Sentence task;
     private final Button goOn;
     private final VBox desk;
@@ -97,22 +99,22 @@ final class Workspace extends HBox {
     Workspace(Shell shell, LessonModel model) {
         this.shell = shell;
         this.model = model;
-        Problem problem = model.setting().problem();
-        parts = new Parts(shell.words().about(problem.flowsheet()), new Linking(problem.flowsheet()));
+        Problem problem = model.context().problem();
+        widgets = new Widgets(shell.words().about(problem.flowsheet()), new Highlighting(problem.flowsheet()));
         getStyleClass().add("workspace");
         getStylesheets().addAll(STYLED.getStylesheets());
-        drawing = new FlowsheetView(model.setting().lesson(), parts.words(), parts.linking());
-        picture = Parts.styled(new StackPane(drawing), "sheet", "picture");
-        stages = new StageList(model, parts);
-        tutor = new TutorPanel(shell, parts, model);
-        task = Parts.growing(parts.sentence(Table.BLANK, "soft", "task"));
-        goOn = parts.button("screen.go-on", Feather.ARROW_RIGHT, model::goOn);
+        drawing = new FlowsheetView(model.context().lesson(), widgets.words(), widgets.highlighting());
+        picture = Widgets.styled(new StackPane(drawing), "sheet", "picture");
+        stages = new StageList(model, widgets);
+        tutor = new TutorPanel(shell, widgets, model);
+        task = Widgets.growing(widgets.sentence(Table.BLANK, "soft", "task"));
+        goOn = widgets.button("screen.go-on", Feather.ARROW_RIGHT, model::goOn);
         goOn.setContentDisplay(ContentDisplay.RIGHT);
-        desk = Parts.styled(new VBox(Parts.styled(Parts.row(heading, task, goOn), "desk-head")), "sheet", "desk");
-        middle = Parts.growing(split(picture, desk, DRAWING_SHARE));
+        desk = Widgets.styled(new VBox(Widgets.styled(Widgets.row(heading, task, goOn), "desk-head")), "sheet", "desk");
+        middle = Widgets.growing(split(picture, desk, DRAWING_SHARE));
         ProblemPanel statement = new ProblemPanel(
-                shell, parts, model.setting().lesson(), model.setting().model());
-        SplitPane side = Parts.styled(split(statement, tutor, STATEMENT_SHARE), "side-column");
+                shell, widgets, model.context().lesson(), model.context().model());
+        SplitPane side = Widgets.styled(split(statement, tutor, STATEMENT_SHARE), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
@@ -153,7 +155,7 @@ final class Workspace extends HBox {
     private static SplitPane split(Region upper, Region lower, double share) {
         upper.setMinSize(0, 60);
         lower.setMinSize(0, 140);
-        SplitPane pane = Parts.styled(new SplitPane(upper, lower), "quiet");
+        SplitPane pane = Widgets.styled(new SplitPane(upper, lower), "quiet");
         pane.setOrientation(Orientation.VERTICAL);
         pane.setDividerPositions(share);
         return pane;
@@ -169,9 +171,9 @@ final class Workspace extends HBox {
             view = replaceView(stage);
             viewOf = wanted;
         }
-        if (drawn != model.setting().composition()) {
-            drawn = model.setting().composition();
-            Problem problem = model.setting().problem();
+        if (drawn != model.context().composition()) {
+            drawn = model.context().composition();
+            Problem problem = model.context().problem();
             drawing.show(
                     problem.flowsheet(),
                     problem.flow(),
@@ -179,13 +181,13 @@ final class Workspace extends HBox {
         }
         drawing.setStates(model.states());
         drawing.alertProperty().set(model.alert());
-        heading.setText(parts.words().plain("stage." + stage.code()));
+        heading.setText(widgets.words().plain("stage." + stage.code()));
         task.show(Phrase.of("stage." + stage.code() + ".task"
-                + (stage == Stage.RESULTS && !model.setting().solution().isSolved() ? "-unsolved" : "")));
+                + (stage == Stage.RESULTS && !model.context().solution().isSolved() ? "-unsolved" : "")));
         boolean ready = model.isEditable() && attempt.canAdvance();
         boolean becameReady = ready && goOn.isDisabled();
         goOn.setDisable(model.isEditable() && !ready);
-        goOn.setText(parts.words()
+        goOn.setText(widgets.words()
                 .plain(
                         attempt.showsVerdicts()
                                         || !model.isEditable()
@@ -200,7 +202,7 @@ final class Workspace extends HBox {
                         model.isConfirming() || (ready && attempt.showsVerdicts() && attempt.mode() != Mode.WORKED)
                                 ? List.of(Styles.ACCENT)
                                 : List.of());
-        Parts.show(goOn, !stage.isClosing());
+        Widgets.show(goOn, !stage.isClosing());
         stages.refresh();
         view.refresh();
         tutor.refresh();
@@ -222,7 +224,7 @@ final class Workspace extends HBox {
         drawing.boundaryProperty().set(Set.of());
         drawing.selectionProperty().set(Set.of());
         picture.getChildren().setAll(drawing);
-        StageView.Desk on = new StageView.Desk(shell, model, parts, drawing, picture);
+        StageView.Desk on = new StageView.Desk(shell, model, widgets, drawing, picture);
         StageView made = switch (stage) {
             case DATA -> new DataView(on);
             case VARIABLES -> new VariablesView(on);
@@ -246,7 +248,7 @@ final class Workspace extends HBox {
         };
         shareHeight(made);
         desk.getChildren().remove(view);
-        desk.getChildren().add(Parts.growing(made));
+        desk.getChildren().add(Widgets.growing(made));
         return made;
     }
 

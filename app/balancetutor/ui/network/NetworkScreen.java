@@ -3,22 +3,22 @@ package balancetutor.ui.network;
 import atlantafx.base.theme.Styles;
 import balancetutor.chemistry.Formula;
 import balancetutor.lesson.Lesson;
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
+import balancetutor.notation.SumReader;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.report.NetworkTables;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.checking.NetworkChecker;
-import balancetutor.tutor.notation.SumReader;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Parts;
+import balancetutor.tutor.stages.network.NetworkChecker;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
-import balancetutor.ui.lesson.Look;
+import balancetutor.ui.kit.VerdictStyle;
+import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -41,7 +41,7 @@ public final class NetworkScreen implements Screen {
     private static final int MOST_LISTED = 60;
 
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final String lesson;
     private final Network network;
     private final NetworkNames names;
@@ -52,25 +52,25 @@ public final class NetworkScreen implements Screen {
     public NetworkScreen(Shell shell, Lesson lesson, Access access) {
         this.shell = shell;
         this.lesson = lesson.title();
-        parts = new Parts(shell.words(), new Linking());
+        widgets = new Widgets(shell.words(), new Highlighting());
         network = Network.of(lesson.problem().flowsheet());
         names = new NetworkNames(network, false);
         tables = new NetworkTables(network, names);
         checker = new NetworkChecker(network);
-        VBox page = Parts.styled(Parts.column(matrices(access == Access.ALL)), "network", "cards");
+        VBox page = Widgets.styled(Widgets.column(matrices(access == Access.ALL)), "network", "cards");
         page.getStylesheets().add(MatrixView.stylesheet());
         VBox reactions = card(
                 "network.reactions",
                 listing(tables.reactions().stream().map(this::row).toList()));
         String key = speciesKey();
         if (!key.isEmpty()) {
-            reactions.getChildren().add(Parts.paragraph(key, "soft", "small"));
+            reactions.getChildren().add(Widgets.paragraph(key, "soft", "small"));
         }
         if (access == Access.ALL) {
             reactions
                     .getChildren()
                     .addAll(
-                            parts.sentence(names.rank()),
+                            widgets.sentence(names.rank()),
                             listing(tables.dependent().stream().map(this::row).toList()));
             page.getChildren()
                     .add(cards(
@@ -79,14 +79,14 @@ public final class NetworkScreen implements Screen {
                             card(
                                     "network.propose.conserved",
                                     proposing(),
-                                    parts.label("network.try", "strong"),
+                                    widgets.label("network.try", "strong"),
                                     trying(true))));
         } else {
             VBox locked = card(
                     "network.topic.conserved",
-                    Parts.row(
-                            Parts.icon(Feather.LOCK, "soft"),
-                            Parts.growing(parts.sentence(
+                    Widgets.row(
+                            Widgets.icon(Feather.LOCK, "soft"),
+                            Widgets.growing(widgets.sentence(
                                     Phrase.of(
                                             access == Access.IN_TEST ? "network.locked.test" : "network.locked.stage"),
                                     "soft"))));
@@ -96,7 +96,7 @@ public final class NetworkScreen implements Screen {
                                     ? cards(reactions, locked)
                                     : cards(reactions, locked, card("network.try", trying(false))));
         }
-        content = Parts.named(Parts.scrolling(page), "network");
+        content = Widgets.named(Widgets.scrolling(page), "network");
     }
 
     /** A lesson in time often compares reactors on one reaction, whose copies make no network. */
@@ -111,30 +111,32 @@ public final class NetworkScreen implements Screen {
 
     /** The rows of the element matrix are conserved quantities, so it is shown only with the results. */
     private Node matrices(boolean withElements) {
-        VBox card = Parts.styled(Parts.column(), "sheet");
+        VBox card = Widgets.styled(Widgets.column(), "sheet");
         if (MatrixView.fits(network)) {
-            Node stoichiometry = new MatrixView(parts, "network.stoichiometry", tables.stoichiometry());
+            Node stoichiometry = new MatrixView(widgets, "network.stoichiometry", tables.stoichiometry());
             card.getChildren()
                     .add(MatrixView.board(
-                            parts,
+                            widgets,
                             !withElements || network.elements().isEmpty()
                                     ? List.of(stoichiometry)
                                     : List.of(
-                                            new MatrixView(parts, "network.elements", tables.elements()),
-                                            Parts.text("×", "operator"),
+                                            new MatrixView(widgets, "network.elements", tables.elements()),
+                                            Widgets.text("×", "operator"),
                                             stoichiometry,
-                                            Parts.text("=", "operator"),
-                                            new MatrixView(parts, "network.product", tables.product()))));
+                                            Widgets.text("=", "operator"),
+                                            new MatrixView(widgets, "network.product", tables.product()))));
         } else {
-            card.getChildren().add(parts.sentence(Phrase.of("network.too-large"), "soft"));
+            card.getChildren().add(widgets.sentence(Phrase.of("network.too-large"), "soft"));
         }
         boolean sites = network.elements().keySet().stream().anyMatch(Formula::isSite);
         for (Phrase finding : withElements ? names.balance() : List.<Phrase>of()) {
-            Look look = Look.of(finding.key().equals("network.balanced") ? Outcome.RIGHT : Outcome.NEUTRAL);
+            VerdictStyle look =
+                    VerdictStyle.of(finding.key().equals("network.balanced") ? Outcome.RIGHT : Outcome.NEUTRAL);
             card.getChildren()
-                    .add(Parts.row(
+                    .add(Widgets.row(
                             look.icon(),
-                            Parts.growing(parts.sentence(sites ? finding.then(Phrase.of("network.star")) : finding))));
+                            Widgets.growing(
+                                    widgets.sentence(sites ? finding.then(Phrase.of("network.star")) : finding))));
         }
         return card;
     }
@@ -153,10 +155,10 @@ public final class NetworkScreen implements Screen {
         for (Network.Conserved law : network.conserved()) {
             HBox row = row(names.quantity(law.weights()));
             names.meaning(law.weights())
-                    .ifPresent(what -> row.getChildren().add(Parts.firm(parts.label(what, "soft", "small"))));
+                    .ifPresent(what -> row.getChildren().add(Widgets.firm(widgets.label(what, "soft", "small"))));
             rows.add(row);
         }
-        return card("network.topic.conserved", parts.sentence(names.conservedCount()), listing(rows));
+        return card("network.topic.conserved", widgets.sentence(names.conservedCount()), listing(rows));
     }
 
     private Node proposing() {
@@ -175,55 +177,55 @@ public final class NetworkScreen implements Screen {
 
     /** A field, and below it the verdict on what was last entered. */
     private Node trial(String id, String name, String prompt, Function<String, Feedback> judge) {
-        TextField field = Parts.growing(Parts.named(parts.field(Phrase.of(name)), id));
-        field.setPromptText(parts.words().plain(prompt));
-        HBox verdict = Parts.named(Parts.styled(Parts.row(), "callout"), id + "-verdict");
-        Parts.show(verdict, false);
+        TextField field = Widgets.growing(Widgets.named(widgets.field(Phrase.of(name)), id));
+        field.setPromptText(widgets.words().plain(prompt));
+        HBox verdict = Widgets.named(Widgets.styled(Widgets.row(), "callout"), id + "-verdict");
+        Widgets.show(verdict, false);
         Runnable check = () -> {
-            Parts.show(verdict, !field.getText().isBlank());
+            Widgets.show(verdict, !field.getText().isBlank());
             if (verdict.isVisible()) {
                 Feedback feedback = judge.apply(field.getText());
-                Look look = Look.of(feedback.outcome());
-                Look.tint(verdict, look);
+                VerdictStyle look = VerdictStyle.of(feedback.outcome());
+                VerdictStyle.tint(verdict, look);
                 verdict.getChildren()
-                        .setAll(look.icon(), Parts.growing(parts.sentence(feedback.message(), "plain-ink")));
-                field.setAccessibleHelp(parts.spoken(feedback.message()));
+                        .setAll(look.icon(), Widgets.growing(widgets.sentence(feedback.message(), "plain-ink")));
+                field.setAccessibleHelp(widgets.spoken(feedback.message()));
             }
         };
         field.setOnAction(event -> check.run());
-        return Parts.column(
-                Parts.row(field, Parts.named(parts.button("network.check", check), id + "-check")), verdict);
+        return Widgets.column(
+                Widgets.row(field, Widgets.named(widgets.button("network.check", check), id + "-check")), verdict);
     }
 
     private HBox row(Mention text) {
-        return Parts.styled(Parts.row(Parts.growing(parts.sentence(text))), "finding-row");
+        return Widgets.styled(Widgets.row(Widgets.growing(widgets.sentence(text))), "finding-row");
     }
 
     private VBox listing(List<? extends Node> rows) {
-        VBox list = Parts.styled(Parts.column(), "listing");
+        VBox list = Widgets.styled(Widgets.column(), "listing");
         list.getChildren().addAll(rows.subList(0, Math.min(MOST_LISTED, rows.size())));
         if (rows.size() > MOST_LISTED) {
             list.getChildren()
-                    .add(parts.label(Phrase.of("common.more").with("count", rows.size() - MOST_LISTED), "soft"));
+                    .add(widgets.label(Phrase.of("common.more").with("count", rows.size() - MOST_LISTED), "soft"));
         }
         return list;
     }
 
     private VBox card(String title, Node... body) {
-        VBox card = Parts.styled(Parts.column(parts.label(title, "strong")), "sheet");
+        VBox card = Widgets.styled(Widgets.column(widgets.label(title, "strong")), "sheet");
         card.getChildren().addAll(body);
         card.setMinWidth(0);
         card.setPrefWidth(0);
-        return Parts.growing(card);
+        return Widgets.growing(card);
     }
 
     private static HBox cards(Node... cards) {
-        return Parts.styled(Parts.row(cards), "cards");
+        return Widgets.styled(Widgets.row(cards), "cards");
     }
 
     @Override
     public String title() {
-        return parts.words().plain(Phrase.of("network.screen").with("lesson", lesson));
+        return widgets.words().plain(Phrase.of("network.screen").with("lesson", lesson));
     }
 
     @Override
@@ -233,8 +235,8 @@ public final class NetworkScreen implements Screen {
 
     @Override
     public List<Node> tools() {
-        return List.of(Parts.named(
-                parts.button(
+        return List.of(Widgets.named(
+                widgets.button(
                         "window.theory",
                         Feather.BOOK_OPEN,
                         () -> shell.showTheory(Stage.NETWORK.theory()),

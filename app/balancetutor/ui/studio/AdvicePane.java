@@ -1,14 +1,16 @@
 package balancetutor.ui.studio;
 
 import balancetutor.authoring.Validation;
-import balancetutor.authoring.editing.Advice;
-import balancetutor.authoring.editing.Draft;
-import balancetutor.authoring.editing.Review;
-import balancetutor.authoring.editing.Slot;
-import balancetutor.authoring.editing.TimeEdits;
-import balancetutor.process.Phrase;
-import balancetutor.ui.kit.Linking;
+import balancetutor.authoring.advice.Advice;
+import balancetutor.authoring.advice.DraftReview;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Sentence;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,7 +33,7 @@ final class AdvicePane extends VBox {
     private static final int MOST = 50;
 
     private final StudioModel model;
-    private final Linking linking;
+    private final Highlighting highlighting;
     private List<Advice> advice = List.of();
     private Object shown = "";
     private boolean expanded;
@@ -39,9 +41,9 @@ final class AdvicePane extends VBox {
     /** The draft whose full check is on show, in place of its review. */
     private @Nullable Draft checked;
 
-    AdvicePane(StudioModel model, Linking linking) {
+    AdvicePane(StudioModel model, Highlighting highlighting) {
         this.model = model;
-        this.linking = linking;
+        this.highlighting = highlighting;
         getStyleClass().addAll("column", "advice");
         model.review.addListener((property, before, review) -> {
             if (review.draft().equals(checked)) {
@@ -53,7 +55,7 @@ final class AdvicePane extends VBox {
                     .orElse(
                             !review.isSolved()
                                     ? "pending"
-                                    : !review.draft().text(Slot.of("count")).isBlank()
+                                    : !review.draft().text(JsonPath.of("count")).isBlank()
                                             ? "counted"
                                             : model.own ? "ready" : "solved");
             show(state, review.advice());
@@ -63,7 +65,7 @@ final class AdvicePane extends VBox {
     void showCheck(Draft draft, Validation validation) {
         if (draft.equals(model.draft.get())) {
             checked = draft;
-            show(validation.passes() ? "passed" : "failed", Review.of(draft, validation));
+            show(validation.passes() ? "passed" : "failed", DraftReview.of(draft, validation));
         }
     }
 
@@ -84,14 +86,14 @@ final class AdvicePane extends VBox {
         shown = shape;
         boolean good = Set.of("solved", "counted", "ready", "passed").contains(state);
         boolean bad = Set.of("mistake", "failed").contains(state);
-        FontIcon icon = Controls.styled(
+        FontIcon icon = StudioControls.styled(
                 new FontIcon(good ? Feather.CHECK_CIRCLE : bad ? Feather.ALERT_CIRCLE : Feather.COMPASS),
                 good ? "tone-right" : bad ? "tone-wrong" : "guiding");
-        Label verdict = Controls.styled(new Label(model.words.plain("studio.state." + state), icon), "verdict");
+        Label verdict = StudioControls.styled(new Label(model.words.plain("studio.state." + state), icon), "verdict");
         verdict.setWrapText(true);
         getChildren().setAll(verdict);
         if (good) {
-            getChildren().add(Controls.note(model.words.plain(about)));
+            getChildren().add(StudioControls.note(model.words.plain(about)));
         }
         int count = Math.min(all.size(), expanded ? MOST : SHOWN);
         IntStream.range(0, count).forEach(i -> getChildren().add(card(i)));
@@ -110,8 +112,8 @@ final class AdvicePane extends VBox {
 
     private Node card(int position) {
         Advice own = advice.get(position);
-        Sentence sentence = Controls.growing(new Sentence(own.message(), model.words, linking));
-        HBox card = Controls.styled(
+        Sentence sentence = StudioControls.growing(new Sentence(own.message(), model.words, highlighting));
+        HBox card = StudioControls.styled(
                 new HBox(sentence),
                 "card-line",
                 own.kind().name().toLowerCase(Locale.ROOT),
@@ -126,6 +128,6 @@ final class AdvicePane extends VBox {
                 model.follow(advice.get(position));
             }
         });
-        return linking.link(card, own.focus());
+        return highlighting.link(card, own.focus());
     }
 }

@@ -2,15 +2,17 @@ package balancetutor.ui.studio;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.authoring.editing.Review;
+import balancetutor.authoring.advice.DraftReview;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.method.FreedomColumn;
-import balancetutor.method.Model;
+import balancetutor.model.Model;
 import balancetutor.process.Focus;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
 import balancetutor.text.Words;
-import balancetutor.ui.kit.Linking;
-import balancetutor.ui.kit.Tips;
+import balancetutor.ui.kit.Highlighting;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
@@ -27,17 +29,17 @@ final class FreedomGrid extends VBox {
     private static final int MOST_UNITS = 3;
 
     private final StudioModel model;
-    private final Linking linking;
+    private final Highlighting highlighting;
     private int first;
     private List<FreedomColumn> columns = List.of();
     private Object shown = "";
 
     /** The latest review that has a count, which stays in view while a slip is being mended. */
-    private Review review;
+    private DraftReview review;
 
-    FreedomGrid(StudioModel model, Linking linking) {
+    FreedomGrid(StudioModel model, Highlighting highlighting) {
         this.model = model;
-        this.linking = linking;
+        this.highlighting = highlighting;
         getStyleClass().addAll("column", "freedom");
         review = model.review.get();
         model.document.addListener((property, before, now) -> {
@@ -90,8 +92,10 @@ final class FreedomGrid extends VBox {
             return;
         }
         shown = shape;
-        HBox heading = Controls.styled(
-                Controls.row(Controls.heading(words.plain("table.dof")), Controls.gap()), "level", "tight");
+        HBox heading = StudioControls.styled(
+                StudioControls.row(StudioControls.heading(words.plain("table.dof")), StudioControls.gap()),
+                "level",
+                "tight");
         if (units.size() > MOST_UNITS) {
             heading.getChildren()
                     .addAll(
@@ -100,11 +104,13 @@ final class FreedomGrid extends VBox {
         }
         Model counted = review.counted();
         getChildren()
-                .setAll(heading, counted == null ? Controls.note(words.plain("studio.freedom.none")) : grid(counted));
+                .setAll(
+                        heading,
+                        counted == null ? StudioControls.note(words.plain("studio.freedom.none")) : grid(counted));
         if (counted != null && isProvisional()) {
             getChildren().get(1).getStyleClass().add("provisional");
             getChildren()
-                    .add(Controls.note(words.plain(
+                    .add(StudioControls.note(words.plain(
                             review.equals(model.review.get())
                                     ? "studio.freedom.partial"
                                     : "studio.freedom.earlier-count")));
@@ -116,7 +122,7 @@ final class FreedomGrid extends VBox {
     }
 
     private Button pager(String key, Feather icon, int by) {
-        Button button = Controls.icon(model.words.plain("studio.freedom." + key), icon, () -> {
+        Button button = StudioControls.icon(model.words.plain("studio.freedom." + key), icon, () -> {
             first += by;
             update();
             requireNonNull(lookup("#" + key)).requestFocus();
@@ -143,7 +149,7 @@ final class FreedomGrid extends VBox {
             int position = i;
             FreedomColumn column = columns.get(i);
             Mention volume = new Mention.OfVolume(column.volume().id());
-            Label heading = linking.link(cell(words.plain(volume), "column-name"), volume);
+            Label heading = highlighting.link(cell(words.plain(volume), "column-name"), volume);
             heading.setMinWidth(
                     column.volume().isGlobal() || column.volume().isProcess()
                             ? Region.USE_PREF_SIZE
@@ -162,7 +168,7 @@ final class FreedomGrid extends VBox {
                         .with("volume", volume)
                         .with("number", count)));
                 cell.setOnMouseEntered(event -> explain(cell, columns.get(position), row));
-                cell.setOnMouseExited(event -> linking.focusProperty().set(Focus.NONE));
+                cell.setOnMouseExited(event -> highlighting.focusProperty().set(Focus.NONE));
                 grid.add(cell, i + 1, columns.get(0).rows().indexOf(row) + 1);
             }
         }
@@ -174,14 +180,15 @@ final class FreedomGrid extends VBox {
         Model counted = requireNonNull(review.counted());
         Mention things = new Mention.Several(column.counted(row, counted), false);
         String list = model.words.plain(things);
-        Tips.give(cell, list);
-        linking.focusProperty()
+        Tooltips.give(cell, list);
+        highlighting
+                .focusProperty()
                 .set(Focus.on(
                         list.isEmpty() ? new Mention.OfVolume(column.volume().id()) : things, counted.flowsheet()));
     }
 
     private static Label cell(String text, String styleClass) {
-        Label label = Controls.styled(new Label(text), "linked", styleClass);
+        Label label = StudioControls.styled(new Label(text), "linked", styleClass);
         label.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(label, Priority.ALWAYS);
         return label;

@@ -1,5 +1,8 @@
 package balancetutor.ui.studio;
 
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.Notice;
+import balancetutor.ui.studio.model.StudioModel;
 import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -33,7 +36,7 @@ final class NoticeBar extends HBox {
                     getChildren().add(link);
                 }
                 getChildren()
-                        .add(Controls.icon(
+                        .add(StudioControls.icon(
                                 model.words.plain("studio.dismiss"),
                                 Feather.X,
                                 () -> model.notice.set(Optional.empty())));

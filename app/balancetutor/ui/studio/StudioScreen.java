@@ -3,16 +3,22 @@ package balancetutor.ui.studio;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.authoring.editing.Document;
-import balancetutor.authoring.editing.Part;
-import balancetutor.authoring.editing.Slot;
-import balancetutor.authoring.editing.TimeEdits;
+import balancetutor.authoring.advice.LessonPart;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.LessonDocument;
+import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Phrase;
+import balancetutor.message.Phrase;
 import balancetutor.ui.export.ExportMenu;
-import balancetutor.ui.kit.Linking;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.studio.board.Board;
+import balancetutor.ui.studio.board.BoardGestures;
+import balancetutor.ui.studio.board.UnitPalette;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.ui.studio.pages.PageTabs;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -42,28 +48,28 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The editor: the drawing above, the parts of the lesson below it, and how the lesson stands beside them. */
 public final class StudioScreen implements Screen {
     /** How much of the height the drawing gets, by page, until the author drags the divider. */
-    private static final Map<Part, Double> ROOM = Map.of(
-            Part.SPECIES,
+    private static final Map<LessonPart, Double> ROOM = Map.of(
+            LessonPart.SPECIES,
             0.55,
-            Part.FLOWSHEET,
+            LessonPart.FLOWSHEET,
             0.55,
-            Part.DATA,
+            LessonPart.DATA,
             0.42,
-            Part.RELATIONS,
+            LessonPart.RELATIONS,
             0.46,
-            Part.TEXT,
+            LessonPart.TEXT,
             0.36,
-            Part.WORDING,
+            LessonPart.WORDING,
             0.36);
 
-    private static final Slot TITLE = Slot.of("title");
+    private static final JsonPath TITLE = JsonPath.of("title");
 
     private final Shell shell;
     private final StudioModel model;
-    private final Keeper keeper;
-    private final Commands commands;
+    private final StudioFiles studioFiles;
+    private final StudioCommands commands;
     private final Board board;
-    private final Workbench workbench;
+    private final PageTabs pageTabs;
     private final AdvicePane advice;
     private final TimePreview preview;
     private final HBox content;
@@ -72,23 +78,23 @@ public final class StudioScreen implements Screen {
     /** The lesson's title when its text could last be read. */
     private String title;
 
-    private StudioScreen(Shell shell, boolean own, Consumer<Keeper> opening) {
+    private StudioScreen(Shell shell, boolean own, Consumer<StudioFiles> opening) {
         this.shell = shell;
         model = new StudioModel(shell.words(), own, Platform::runLater);
-        keeper = new Keeper(model, shell.home(), Platform::runLater);
-        commands = new Commands(shell, model, keeper);
-        Linking linking = new Linking();
-        board = new Board(model, linking);
-        Gestures.attach(board, model, linking);
-        workbench = new Workbench(model, linking);
-        advice = new AdvicePane(model, linking);
-        preview = new TimePreview(model, linking);
-        content = Controls.styled(new HBox(desk(), side(linking)), "studio", "paper");
+        studioFiles = new StudioFiles(model, shell.home(), Platform::runLater);
+        commands = new StudioCommands(shell, model, studioFiles);
+        Highlighting highlighting = new Highlighting();
+        board = new Board(model, highlighting);
+        BoardGestures.attach(board, model, highlighting);
+        pageTabs = new PageTabs(model, highlighting);
+        advice = new AdvicePane(model, highlighting);
+        preview = new TimePreview(model, highlighting);
+        content = StudioControls.styled(new HBox(desk(), side(highlighting)), "studio", "paper");
         content.getStylesheets()
                 .add(requireNonNull(StudioScreen.class.getResource("studio.css"))
                         .toExternalForm());
         tools = makeTools();
-        opening.accept(keeper);
+        opening.accept(studioFiles);
         title = model.draft.get().text(TITLE);
         model.draft.addListener((property, before, now) -> {
             if (now.isEditable() && !now.text(TITLE).equals(title)) {
@@ -100,21 +106,21 @@ public final class StudioScreen implements Screen {
 
     /** A new lesson; if an earlier new one was left unsaved, that one. */
     public static StudioScreen blank(Shell shell) {
-        return new StudioScreen(shell, false, Keeper::begin);
+        return new StudioScreen(shell, false, StudioFiles::begin);
     }
 
     public static StudioScreen of(Shell shell, Path file) {
-        return new StudioScreen(shell, false, keeper -> keeper.open(file));
+        return new StudioScreen(shell, false, studioFiles -> studioFiles.open(file));
     }
 
     /** A lesson to be saved as a new file, with an id of its own. */
     public static StudioScreen copyOf(Shell shell, LessonSource lesson) {
-        return new StudioScreen(shell, false, keeper -> keeper.copy(lesson));
+        return new StudioScreen(shell, false, studioFiles -> studioFiles.copy(lesson));
     }
 
     /** The simpler editor, on the problem that the learner last worked on or else a new one. */
     public static StudioScreen ownProblem(Shell shell) {
-        return new StudioScreen(shell, true, Keeper::resumeOwn);
+        return new StudioScreen(shell, true, StudioFiles::resumeOwn);
     }
 
     @Override
@@ -139,7 +145,7 @@ public final class StudioScreen implements Screen {
         KeyCode code = key.getCode();
         int digit = code.isDigitKey() ? code.getName().charAt(code.getName().length() - 1) - '1' : -1;
         if (code == KeyCode.F6) {
-            (Controls.hasKeyboard(board) ? (Runnable) workbench::focusTabs : (Runnable) board::takeKeyboard).run();
+            (StudioControls.hasKeyboard(board) ? (Runnable) pageTabs::focusTabs : (Runnable) board::takeKeyboard).run();
         } else if (!key.isShortcutDown() || key.isAltDown()) {
             return;
         } else if (code == KeyCode.Z || code == KeyCode.Y) {
@@ -155,9 +161,9 @@ public final class StudioScreen implements Screen {
                     .run();
         } else if (code == KeyCode.O) {
             commands.open();
-        } else if (digit >= 0 && digit < workbench.parts().size()) {
-            model.part.set(workbench.parts().get(digit));
-            workbench.focusTabs();
+        } else if (digit >= 0 && digit < pageTabs.parts().size()) {
+            model.part.set(pageTabs.parts().get(digit));
+            pageTabs.focusTabs();
         } else {
             return;
         }
@@ -168,7 +174,8 @@ public final class StudioScreen implements Screen {
     public void shown() {
         // The split pane's children join the scene only once it has its skin.
         content.applyCss();
-        Platform.runLater(model.part.get() == Part.SPECIES ? () -> model.seek(Slot.of()) : workbench::focusTabs);
+        Platform.runLater(
+                model.part.get() == LessonPart.SPECIES ? () -> model.seek(JsonPath.of()) : pageTabs::focusTabs);
     }
 
     @Override
@@ -176,17 +183,17 @@ public final class StudioScreen implements Screen {
         finishTyping();
         model.close();
         preview.close();
-        keeper.close();
+        studioFiles.close();
     }
 
     /** An id or a table's cell takes effect when it is left. */
     private void finishTyping() {
         if (content.getScene() != null
                 && content.getScene().getFocusOwner() instanceof TextField field
-                && Controls.hasKeyboard(workbench)) {
+                && StudioControls.hasKeyboard(pageTabs)) {
             int caret = field.getCaretPosition();
             Node before = field.getParent() instanceof TableCell<?, ?> cell ? cell.getTableView() : field;
-            workbench.requestFocus();
+            pageTabs.requestFocus();
             before.requestFocus();
             field.positionCaret(caret);
         }
@@ -197,7 +204,7 @@ public final class StudioScreen implements Screen {
         paper.setMinSize(0, 0);
         VBox.setVgrow(paper, Priority.ALWAYS);
         SplitPane desk = new SplitPane(
-                Controls.styled(new VBox(new Palette(board, model), paper), "sheet", "drawing"), workbench);
+                StudioControls.styled(new VBox(new UnitPalette(board, model), paper), "sheet", "drawing"), pageTabs);
         desk.setOrientation(Orientation.VERTICAL);
         desk.getStyleClass().add("desk");
         desk.setMinWidth(0);
@@ -207,15 +214,15 @@ public final class StudioScreen implements Screen {
             dragged.put(roomFor(before), desk.getDividerPositions()[0]);
             desk.setDividerPositions(dragged.getOrDefault(roomFor(now), roomFor(now)));
         });
-        return Controls.growing(desk);
+        return StudioControls.growing(desk);
     }
 
-    private static double roomFor(Part part) {
+    private static double roomFor(LessonPart part) {
         return ROOM.getOrDefault(part, 0.42);
     }
 
-    private Node side(Linking linking) {
-        FreedomGrid freedom = new FreedomGrid(model, linking);
+    private Node side(Highlighting highlighting) {
+        FreedomGrid freedom = new FreedomGrid(model, highlighting);
         for (Node pane : List.of(freedom, preview)) {
             pane.visibleProperty()
                     .bind(Bindings.createBooleanBinding(
@@ -224,11 +231,11 @@ public final class StudioScreen implements Screen {
                             model.draft));
             pane.managedProperty().bind(pane.visibleProperty());
         }
-        ScrollPane scroll = Controls.styled(new ScrollPane(new VBox(advice, preview)), "page");
+        ScrollPane scroll = StudioControls.styled(new ScrollPane(new VBox(advice, preview)), "page");
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        VBox actions = Controls.styled(new VBox(), "ending");
+        VBox actions = StudioControls.styled(new VBox(), "ending");
         if (model.own) {
             CheckBox reveal = new CheckBox(say("own.reveal"));
             reveal.setWrapText(true);
@@ -236,7 +243,7 @@ public final class StudioScreen implements Screen {
             actions.getChildren()
                     .addAll(
                             reveal,
-                            Controls.styled(
+                            StudioControls.styled(
                                     ending("own.tutor", Feather.BOOK_OPEN, () -> commands.handTo(shell::tutor)),
                                     Styles.ACCENT),
                             ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
@@ -244,23 +251,23 @@ public final class StudioScreen implements Screen {
             actions.getChildren()
                     .addAll(
                             ending("check", Feather.CHECK_SQUARE, () -> commands.check(advice::showCheck)),
-                            Controls.styled(
+                            StudioControls.styled(
                                     ending("preview", Feather.PLAY, () -> commands.handTo(shell::preview)),
                                     Styles.ACCENT));
         }
-        return Controls.styled(new VBox(scroll, freedom, actions), "sheet", "side");
+        return StudioControls.styled(new VBox(scroll, freedom, actions), "sheet", "side");
     }
 
     private Button ending(String key, Feather icon, Runnable action) {
-        return Controls.growing(Controls.button(say(key), icon, action));
+        return StudioControls.growing(StudioControls.button(say(key), icon, action));
     }
 
     private List<Node> makeTools() {
-        Button undo = Controls.icon(say("undo"), Feather.CORNER_UP_LEFT, model::undo);
-        Button redo = Controls.icon(say("redo"), Feather.CORNER_UP_RIGHT, model::redo);
-        Button save = Controls.button(say("file.save"), Feather.SAVE, commands::save);
+        Button undo = StudioControls.icon(say("undo"), Feather.CORNER_UP_LEFT, model::undo);
+        Button redo = StudioControls.icon(say("redo"), Feather.CORNER_UP_RIGHT, model::redo);
+        Button save = StudioControls.button(say("file.save"), Feather.SAVE, commands::save);
         Runnable update = () -> {
-            Document document = model.document.get();
+            LessonDocument document = model.document.get();
             undo.setDisable(!document.canUndo());
             redo.setDisable(!document.canRedo());
             boolean saved = !document.isDirty() && document.file().isPresent();
@@ -271,9 +278,10 @@ public final class StudioScreen implements Screen {
         List.of(model.draft, model.document, model.notice)
                 .forEach(property -> property.addListener((observed, before, now) -> update.run()));
         update.run();
-        MenuButton menu = Controls.styled(
-                Controls.menu(say(model.own ? "own.menu" : "file.menu"), Feather.FOLDER, commands::menu), Styles.FLAT);
-        ExportMenu export = Controls.styled(new ExportMenu(shell, commands::lesson), Styles.FLAT);
+        MenuButton menu = StudioControls.styled(
+                StudioControls.menu(say(model.own ? "own.menu" : "file.menu"), Feather.FOLDER, commands::menu),
+                Styles.FLAT);
+        ExportMenu export = StudioControls.styled(new ExportMenu(shell, commands::lesson), Styles.FLAT);
         export.setMinWidth(Region.USE_PREF_SIZE);
         return model.own ? List.of(undo, redo, menu) : List.of(undo, redo, menu, export, save);
     }

@@ -1,14 +1,18 @@
 package balancetutor.ui.studio;
 
-import balancetutor.authoring.editing.Review.Run;
+import balancetutor.authoring.advice.DraftReview.Run;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.process.Status;
+import balancetutor.message.Status;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.plot.Plots;
-import balancetutor.ui.kit.LinePlot;
-import balancetutor.ui.kit.Linking;
+import balancetutor.ui.diagrams.LinePlot;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.MathView;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.studio.forms.Form;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.LatestOnlyExecutor;
+import balancetutor.ui.studio.model.StudioModel;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -22,22 +26,22 @@ final class TimePreview extends VBox {
     private static final int MOST_BALANCES = 12;
 
     private final StudioModel model;
-    private final Linking linking;
-    private final VBox derived = Controls.column();
-    private final VBox balances = Controls.column();
-    private final VBox remarks = Controls.column();
+    private final Highlighting highlighting;
+    private final VBox derived = StudioControls.column();
+    private final VBox balances = StudioControls.column();
+    private final VBox remarks = StudioControls.column();
     private final ComboBox<Form.Choice> chooser = new ComboBox<>();
     private final LinePlot chart;
     /** A sweep solves the lesson many times over. */
-    private final Latest plotter = new Latest("studio-plot", 0);
+    private final LatestOnlyExecutor plotter = new LatestOnlyExecutor("studio-plot", 0);
 
-    private final Label note = Controls.note("");
+    private final Label note = StudioControls.note("");
     /** The latest run, which stays in view while a slip is being mended. */
     private @Nullable Run run;
 
-    TimePreview(StudioModel model, Linking linking) {
+    TimePreview(StudioModel model, Highlighting highlighting) {
         this.model = model;
-        this.linking = linking;
+        this.highlighting = highlighting;
         getStyleClass().add("time-preview");
         chart = new LinePlot(model.words);
         chooser.setAccessibleText(model.words.plain("studiotime.plot.heading"));
@@ -63,10 +67,10 @@ final class TimePreview extends VBox {
             run = latest;
             show(latest);
         }
-        Parts.show(derived, run != null);
-        Parts.show(note, latest == null);
+        Widgets.show(derived, run != null);
+        Widgets.show(note, latest == null);
         note.setText(model.words.plain(run == null ? "studiotime.preview.none" : "studiotime.preview.earlier"));
-        Controls.restyle(derived, "column", latest == null ? "provisional" : "current");
+        StudioControls.restyle(derived, "column", latest == null ? "provisional" : "current");
     }
 
     private void show(Run shown) {
@@ -80,13 +84,14 @@ final class TimePreview extends VBox {
             chooser.getItems().setAll(choices);
             chooser.setValue(choices.isEmpty() ? null : choices.get(Math.max(0, Math.min(chosen, choices.size() - 1))));
         }
-        List.of(chooser, chart, remarks).forEach(part -> Parts.show(part, !choices.isEmpty()));
+        List.of(chooser, chart, remarks).forEach(part -> Widgets.show(part, !choices.isEmpty()));
         plot();
-        balances.getChildren().setAll(Controls.heading(model.words.plain("studiotime.preview.balances")));
+        balances.getChildren().setAll(StudioControls.heading(model.words.plain("studiotime.preview.balances")));
         dynamics.flowsheet().units().stream()
                 .flatMap(unit -> dynamics.holdupsOf(unit).stream())
                 .limit(MOST_BALANCES)
-                .forEach(holdup -> balances.getChildren().add(new MathView(holdup.equation(), model.words, linking)));
+                .forEach(transientBalance -> balances.getChildren()
+                        .add(new MathView(transientBalance.equation(), model.words, highlighting)));
     }
 
     private void plot() {
@@ -103,9 +108,9 @@ final class TimePreview extends VBox {
                 List<Plot.Note> notes = shown.simulation().status() == Status.SOLVED ? plot.notes() : List.of();
                 remarks.getChildren()
                         .setAll(notes.stream()
-                                .map(each -> Controls.note(each.text()))
+                                .map(each -> StudioControls.note(each.text()))
                                 .toList());
-                Parts.show(remarks, !notes.isEmpty());
+                Widgets.show(remarks, !notes.isEmpty());
             });
         });
     }

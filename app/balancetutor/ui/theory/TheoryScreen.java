@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Mention;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Mention;
 import balancetutor.process.Problem;
 import balancetutor.text.Theory;
-import balancetutor.ui.kit.FlowsheetView;
-import balancetutor.ui.kit.Linking;
+import balancetutor.ui.diagrams.FlowsheetView;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.MarkdownView;
-import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.kit.Widgets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.application.Platform;
@@ -32,19 +32,20 @@ import javafx.scene.layout.VBox;
 /** A list of pages beside the one that is being read. */
 public final class TheoryScreen implements Screen {
     private final Shell shell;
-    private final Parts parts;
+    private final Widgets widgets;
     private final Map<String, Button> index = new LinkedHashMap<>();
-    private final StackPane page = Parts.styled(new StackPane(), "reading");
-    private final ScrollPane scroll = Parts.scrolling(Parts.styled(new StackPane(page), "margins"));
+    private final StackPane page = Widgets.styled(new StackPane(), "reading");
+    private final ScrollPane scroll = Widgets.scrolling(Widgets.styled(new StackPane(page), "margins"));
     private final ScrollPane contents;
     private final HBox root;
 
     public TheoryScreen(Shell shell, String first) {
         this.shell = shell;
-        parts = new Parts(shell.words(), new Linking());
+        widgets = new Widgets(shell.words(), new Highlighting());
         for (String id : Theory.PAGES) {
             index.put(
-                    id, parts.button(new Mention.Text(Theory.title(id, shell.words())), () -> turnTo(id), "nav-item"));
+                    id,
+                    widgets.button(new Mention.Text(Theory.title(id, shell.words())), () -> turnTo(id), "nav-item"));
         }
         index.values().forEach(button -> {
             button.setMinWidth(0);
@@ -52,8 +53,8 @@ public final class TheoryScreen implements Screen {
         });
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(title());
-        contents = Parts.styled(
-                Parts.scrolling(Parts.styled(new VBox(index.values().toArray(Node[]::new)), "nav")), "contents");
+        contents = Widgets.styled(
+                Widgets.scrolling(Widgets.styled(new VBox(index.values().toArray(Node[]::new)), "nav")), "contents");
         HBox.setHgrow(contents, Priority.NEVER);
         root = new HBox(contents, scroll);
         turnTo(first);
@@ -61,30 +62,30 @@ public final class TheoryScreen implements Screen {
 
     public void turnTo(String id) {
         String shown = index.containsKey(id) ? id : Theory.PAGES.get(0);
-        index.forEach((each, button) -> button.pseudoClassStateChanged(Parts.CURRENT, each.equals(shown)));
+        index.forEach((each, button) -> button.pseudoClassStateChanged(Widgets.CURRENT, each.equals(shown)));
         page.getChildren()
                 .setAll(Theory.page(shown, shell.words())
-                        .<Node>map(text -> new MarkdownView(shell.words(), parts.linking())
+                        .<Node>map(text -> new MarkdownView(shell.words(), widgets.highlighting())
                                 .onTheory(this::turnTo)
                                 .onFlowsheet(this::figure)
                                 .show(text))
                         .orElseThrow());
         scroll.setVvalue(0);
         // The list is longer than the window.
-        Platform.runLater(() -> Parts.reveal(contents, requireNonNull(index.get(shown))));
+        Platform.runLater(() -> Widgets.reveal(contents, requireNonNull(index.get(shown))));
     }
 
     private Node figure(String json) {
         try {
             Lesson lesson = LessonReader.read(new LessonSource("figure", json));
             Problem problem = lesson.problem();
-            FlowsheetView view = new FlowsheetView(lesson, shell.words(), parts.linking());
+            FlowsheetView view = new FlowsheetView(lesson, shell.words(), widgets.highlighting());
             view.setStates(symbol -> problem.given().stream()
                     .filter(datum -> datum.symbol().equals(symbol))
                     .findFirst()
                     .map(datum -> SymbolState.known(datum.value()))
                     .orElse(SymbolState.PLAIN));
-            return Parts.styled(view, "figure-drawing");
+            return Widgets.styled(view, "figure-drawing");
         } catch (InvalidLessonException e) {
             throw new IllegalStateException("A theory page has a broken drawing", e);
         }

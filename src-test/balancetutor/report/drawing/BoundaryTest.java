@@ -3,7 +3,7 @@ package balancetutor.report.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -15,18 +15,18 @@ class BoundaryTest {
     void enclosesItsUnitsAndInnerStreamsAndCutsTheOthersWhereTheyCross() {
         for (long seed = 0; seed < 300; seed++) {
             Flowsheet plant = Plants.random(seed);
-            Detail detail = Detail.values()[(int) (seed % 4)];
+            LabelDetail detail = LabelDetail.values()[(int) (seed % 4)];
             Drawing drawing =
                     seed % 3 == 0 ? Drawing.low(plant, detail, stream -> List.of()) : Drawing.of(plant, detail);
             Random random = new Random(seed);
             Set<String> units = new HashSet<>();
-            for (Unit unit : plant.units()) {
+            for (ProcessUnit unit : plant.units()) {
                 if (seed % 5 == 0 || random.nextBoolean()) {
                     units.add(unit.id());
                 }
             }
             Boundary boundary = Boundary.around(units, drawing);
-            for (Body body : drawing.bodies()) {
+            for (UnitShape body : drawing.bodies()) {
                 assertThat(boundary.contains(body.box().centre()))
                         .as("seed %d, %s", seed, body)
                         .isEqualTo(units.contains(body.unit().id()));
@@ -34,7 +34,7 @@ class BoundaryTest {
             // Where streams cross one another, no boundary can avoid an extra cut.
             boolean planar =
                     drawing.routes().stream().allMatch(route -> route.hops().isEmpty());
-            for (Route route : drawing.routes()) {
+            for (StreamRoute route : drawing.routes()) {
                 boolean from = units.contains(route.stream().from());
                 boolean to = units.contains(route.stream().to());
                 if (planar || (from && to)) {
@@ -51,14 +51,14 @@ class BoundaryTest {
 
     @Test
     void theOverallBoundaryOfARecycleLoopIsARectangle() {
-        Drawing drawing = Drawing.of(Plants.of(">M M>R R>S S> S>M"), Detail.FULL);
+        Drawing drawing = Drawing.of(Plants.of(">M M>R R>S S> S>M"), LabelDetail.FULL);
         List<List<Point>> rings =
                 Boundary.around(Set.of("M", "R", "S"), drawing).rings();
         assertThat(rings).hasSize(1);
         assertThat(rings.get(0)).hasSize(4);
     }
 
-    private static int cuts(Route route, Boundary boundary) {
+    private static int cuts(StreamRoute route, Boundary boundary) {
         int cuts = 0;
         for (List<Point> ring : boundary.rings()) {
             for (int i = 0; i < ring.size(); i++) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,28 +23,29 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
     @ParameterizedTest
-    @EnumSource(Detail.class)
-    void nothingLiesOnAnythingElse(Detail detail) {
+    @EnumSource(LabelDetail.class)
+    void nothingLiesOnAnythingElse(LabelDetail detail) {
         for (long seed = 0; seed < 200; seed++) {
             Flowsheet plant = Plants.random(seed);
             Drawing drawing =
                     seed % 3 == 0 ? Drawing.low(plant, detail, stream -> List.of()) : Drawing.of(plant, detail);
             assertThat(drawing.bodies()).hasSameSizeAs(plant.units());
-            assertThat(drawing.routes().stream().map(Route::stream).toList()).isEqualTo(plant.streams());
+            assertThat(drawing.routes().stream().map(StreamRoute::stream).toList())
+                    .isEqualTo(plant.streams());
             assertThat(faults(drawing)).as("seed %d", seed).isEmpty();
         }
     }
 
     @ParameterizedTest
     @EnumSource(names = {"FULL", "COMPACT", "TAG"})
-    void norDoTheArrowsOfHeatAndWork(Detail detail) {
+    void norDoTheArrowsOfHeatAndWork(LabelDetail detail) {
         for (long seed = 0; seed < 120; seed++) {
             Flowsheet plain = Plants.random(seed);
             Random random = new Random(seed);
-            List<Unit> units = plain.units().stream()
-                    .map(unit -> new Unit(
+            List<ProcessUnit> units = plain.units().stream()
+                    .map(unit -> new ProcessUnit(
                             unit.id(),
-                            Unit.Type.values()[random.nextInt(7)],
+                            ProcessUnit.Type.values()[random.nextInt(7)],
                             unit.name(),
                             List.of(),
                             random.nextBoolean(),
@@ -56,7 +57,7 @@ class DrawingTest {
             Drawing drawing =
                     seed % 2 == 0 ? Drawing.of(plant, detail, conditions) : Drawing.low(plant, detail, conditions);
             assertThat(drawing.arrows())
-                    .extracting(Arrow::symbol)
+                    .extracting(EnergyArrow::symbol)
                     .containsExactlyInAnyOrderElementsOf(units.stream()
                             .flatMap(unit -> unit.exchanges().stream())
                             .toList());
@@ -74,7 +75,7 @@ class DrawingTest {
         drawing.bodies().forEach(body -> bodies.put(body.unit().id(), body.box()));
         solids.addAll(bodies.values());
         int hops = 0;
-        for (Route route : drawing.routes()) {
+        for (StreamRoute route : drawing.routes()) {
             if (route.label().width() > 0) {
                 solids.add(route.label());
             }
@@ -103,7 +104,7 @@ class DrawingTest {
                         faults.add("through a unit " + segment);
                     }
                 }
-                for (Route other : drawing.routes()) {
+                for (StreamRoute other : drawing.routes()) {
                     if (other.label().width() > 0 && other.label().grown(1).overlaps(segment)) {
                         faults.add("through label " + other.stream().id() + " " + route);
                     }
@@ -147,23 +148,23 @@ class DrawingTest {
                 ">R1 >R1 R1>R2 >R2 R2> R2>S S>M >M M>P P> P>"
             })
     void aTextbookFlowsheetHasNoCrossingAndIsReadableInALesson(String pairs) {
-        Drawing drawing = Drawing.of(Plants.of(pairs), Detail.COMPACT);
+        Drawing drawing = Drawing.of(Plants.of(pairs), LabelDetail.COMPACT);
         assertThat(drawing.routes()).allMatch(route -> route.hops().isEmpty());
-        assertThat(drawing.scaleToFit(790, 250) * Detail.TEXT).isGreaterThan(9.5);
+        assertThat(drawing.scaleToFit(790, 250) * LabelDetail.TEXT).isGreaterThan(9.5);
     }
 
     @Test
     void aLowDrawingSpendsWidthOnTheLabelsOfOneUnit() {
         Flowsheet plant = Plants.of(">R >R >R R> R> R>");
-        Drawing low = Drawing.low(plant, Detail.FULL, stream -> List.of());
+        Drawing low = Drawing.low(plant, LabelDetail.FULL, stream -> List.of());
         assertThat(faults(low)).isEmpty();
         assertThat(low.bounds().height())
-                .isLessThan(0.8 * Drawing.of(plant, Detail.FULL).bounds().height());
+                .isLessThan(0.8 * Drawing.of(plant, LabelDetail.FULL).bounds().height());
     }
 
     @Test
     void unitsFollowTheFlowWhateverTheirOrderInTheLesson() {
-        Drawing drawing = Drawing.of(Plants.of("P>M S>P P> R>S M>R >M S>"), Detail.TAG);
+        Drawing drawing = Drawing.of(Plants.of("P>M S>P P> R>S M>R >M S>"), LabelDetail.TAG);
         assertThat(drawing.bodies().stream()
                         .sorted(Comparator.comparingDouble(body -> body.box().left())))
                 .extracting(body -> body.unit().id())
@@ -177,7 +178,7 @@ class DrawingTest {
                 column.stream("1"),
                 new Stream("2", "bottoms", "S", null, List.of("A"), null),
                 new Stream("3", "vapour", "S", null, List.of("A"), null));
-        Drawing drawing = Drawing.of(new Flowsheet(column.species(), column.units(), streams), Detail.FULL);
+        Drawing drawing = Drawing.of(new Flowsheet(column.species(), column.units(), streams), LabelDetail.FULL);
         Box body = drawing.bodies().get(0).box();
         assertThat(drawing.routes().get(1).anchor().y()).isGreaterThan(body.bottom());
         assertThat(drawing.routes().get(2).anchor().y()).isLessThan(body.top());
@@ -188,7 +189,7 @@ class DrawingTest {
         String pairs = IntStream.range(0, 5000)
                 .mapToObj(i -> "S" + i + ">S" + (i + 1) + " S" + (i + 1) + ">S" + i)
                 .collect(Collectors.joining(" "));
-        Drawing drawing = Drawing.of(Plants.of(">S0 " + pairs), Detail.TAG);
+        Drawing drawing = Drawing.of(Plants.of(">S0 " + pairs), LabelDetail.TAG);
         assertThat(drawing.bodies()).hasSize(5001);
         assertThat(drawing.bounds().width() / drawing.bounds().height()).isBetween(1.0, 5.0);
     }

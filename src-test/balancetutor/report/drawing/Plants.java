@@ -1,9 +1,9 @@
 package balancetutor.report.drawing;
 
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Species;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
+import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,14 +19,16 @@ public final class Plants {
 
     /** Streams 1, 2, … from pairs such as {@code ">M M>R R>"}. A unit's first letter tells its type. */
     public static Flowsheet of(String pairs) {
-        Map<String, Unit> units = new LinkedHashMap<>();
+        Map<String, ProcessUnit> units = new LinkedHashMap<>();
         List<Stream> streams = new ArrayList<>();
         for (String pair : pairs.split(" ")) {
             String[] ends = pair.split(">", -1);
             for (String id : ends) {
                 if (!id.isEmpty()) {
                     units.putIfAbsent(
-                            id, new Unit(id, Unit.Type.values()["MSPRU".indexOf(id.charAt(0))], "", List.of()));
+                            id,
+                            new ProcessUnit(
+                                    id, ProcessUnit.Type.values()["MSPRU".indexOf(id.charAt(0))], "", List.of()));
                 }
             }
             streams.add(new Stream(
@@ -44,10 +46,10 @@ public final class Plants {
     public static Flowsheet random(long seed) {
         Random random = new Random(seed * 7919);
         int count = 1 + random.nextInt(seed % 4 == 0 ? 30 : 7);
-        List<Unit> units = new ArrayList<>();
+        List<ProcessUnit> units = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            units.add(
-                    new Unit("U" + i, Unit.Type.values()[random.nextInt(5)], NAMES.get(random.nextInt(5)), List.of()));
+            units.add(new ProcessUnit(
+                    "U" + i, ProcessUnit.Type.values()[random.nextInt(5)], NAMES.get(random.nextInt(5)), List.of()));
         }
         List<Stream> streams = new ArrayList<>();
         for (int i = random.nextInt(3 * count + 4); i >= 0; i--) {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.algebra.Equation;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,7 @@ class TimeCardsTest {
     }
 
     private static List<String> lines(TimeCards cards, String id) {
-        return cards.on(id, Detail.FULL).stream()
+        return cards.on(id, LabelDetail.FULL).stream()
                 .map(entry -> (entry.given() == null ? entry.symbol() : new Equation(entry.symbol(), entry.given()))
                         .toString())
                 .toList();
@@ -51,8 +51,8 @@ class TimeCardsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Detail.class)
-    void unconnectedUnitsStandSideBySideWithNothingOverlapping(Detail detail) throws InvalidLessonException {
+    @EnumSource(LabelDetail.class)
+    void unconnectedUnitsStandSideBySideWithNothingOverlapping(LabelDetail detail) throws InvalidLessonException {
         Dynamics dynamics = read(TANKS);
         Drawing drawing = Drawing.inTime(dynamics.flowsheet(), detail, TimeCards.of(dynamics));
         assertThat(DrawingTest.faults(drawing)).isEmpty();
@@ -69,7 +69,7 @@ class TimeCardsTest {
     @Test
     void airIsNotDrawnAsALiquid() throws InvalidLessonException {
         Dynamics dynamics = read(TANKS.replace("water", "air"));
-        assertThat(Drawing.inTime(dynamics.flowsheet(), Detail.FULL, TimeCards.of(dynamics))
+        assertThat(Drawing.inTime(dynamics.flowsheet(), LabelDetail.FULL, TimeCards.of(dynamics))
                         .bodies())
                 .allMatch(body -> body.liquid().isEmpty());
     }

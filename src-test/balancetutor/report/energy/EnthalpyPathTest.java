@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.process.Problem;
 import balancetutor.report.drawing.Box;
+import balancetutor.report.drawing.EnthalpyPathDiagram;
 import balancetutor.solver.EnergyLessons;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
@@ -93,16 +94,16 @@ class EnthalpyPathTest {
     @Test
     void theDiagramKeepsItsWordsInsideAndHasAnArrowForEachStep() {
         EnthalpyPath path = path(FURNACE, "F");
-        PathDiagram diagram = new PathDiagram(path, PathDiagram.leastWidth(path), 200);
+        EnthalpyPathDiagram diagram = new EnthalpyPathDiagram(path, EnthalpyPathDiagram.leastWidth(path), 200);
         assertThat(diagram.labels())
-                .allMatch(label -> new Box(0, 10, PathDiagram.leastWidth(path), 200).contains(label.at()));
+                .allMatch(label -> new Box(0, 10, EnthalpyPathDiagram.leastWidth(path), 200).contains(label.at()));
         assertThat(diagram.strokes())
-                .filteredOn(PathDiagram.Stroke::filled)
-                .extracting(PathDiagram.Stroke::tone)
+                .filteredOn(EnthalpyPathDiagram.Stroke::filled)
+                .extracting(EnthalpyPathDiagram.Stroke::tone)
                 .containsExactly(
-                        PathDiagram.Tone.GUIDE,
-                        PathDiagram.Tone.FALL,
-                        PathDiagram.Tone.RISE,
-                        PathDiagram.Tone.SUPPLIED);
+                        EnthalpyPathDiagram.Tone.GUIDE,
+                        EnthalpyPathDiagram.Tone.FALL,
+                        EnthalpyPathDiagram.Tone.RISE,
+                        EnthalpyPathDiagram.Tone.SUPPLIED);
     }
 }

@@ -3,7 +3,7 @@ package balancetutor.report.energy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.process.Mention;
+import balancetutor.message.Mention;
 import balancetutor.process.Quantity;
 import balancetutor.report.Table;
 import balancetutor.solver.EnergyLessons;

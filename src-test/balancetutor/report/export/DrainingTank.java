@@ -1,8 +1,8 @@
 package balancetutor.report.export;
 
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
 import java.nio.charset.StandardCharsets;
 
 /** A tank of 100 L with 0.2 kg/L of salt takes in 5 L/min of water, and drains faster. */

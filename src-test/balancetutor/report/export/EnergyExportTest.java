@@ -3,9 +3,9 @@ package balancetutor.report.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.process.Mention;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Mention;
 import balancetutor.solver.EnergyLessons;
 import balancetutor.text.Words;
 import java.nio.charset.StandardCharsets;

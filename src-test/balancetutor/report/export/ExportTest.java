@@ -8,14 +8,14 @@ import static balancetutor.report.export.Exported.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.lesson.Course;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Variants;
-import balancetutor.process.Diagnostic;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.course.Variants;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Html;
-import balancetutor.report.export.pdf.Paper;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.report.export.pdf.Pdf;
 import balancetutor.text.Words;
 import java.awt.image.BufferedImage;
@@ -68,9 +68,9 @@ class ExportTest {
     @Test
     void everyLessonFitsItsPagesAndItsOverallBalancesClose() throws Exception {
         for (LessonSource source : Course.bundled()) {
-            Variant variant = Variant.of(LessonReader.read(source));
+            SolvedVariant variant = SolvedVariant.of(LessonReader.read(source));
             Document solution = WorkedSolution.of(variant, Words.english());
-            assertThat(Pdf.of(solution, Paper.LETTER)).startsWith('%', 'P', 'D', 'F');
+            assertThat(Pdf.of(solution, PaperSize.LETTER)).startsWith('%', 'P', 'D', 'F');
             List<String> sections = texts(xml(Html.page(BlankWorksheet.of(variant, Words.english()))), "h2");
             if (variant.run() != null) {
                 assertThat(String.join(" ", sections))
@@ -129,7 +129,7 @@ class ExportTest {
                 .orElseThrow();
         assertThat(cell.getAttribute("t")).isIn("n", "");
         assertThat(Double.parseDouble(cell.getTextContent())).isCloseTo(INTERMEDIATE, within(1e-11));
-        new Export(folder.resolve("es.csv"), false, new Words("es", Locale.forLanguageTag("es")), Paper.A4)
+        new Export(folder.resolve("es.csv"), false, new Words("es", Locale.forLanguageTag("es")), PaperSize.A4)
                 .write(lesson("paracetamol"));
         assertThat(Files.readString(folder.resolve("es.csv"))).contains("Caudal másico;Total;kg/h;100;102,69268");
     }

@@ -1,9 +1,9 @@
 package balancetutor.report.export;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
-import balancetutor.report.export.pdf.Paper;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.text.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class Exported {
     }
 
     static Export to(Path file, boolean worksheet) {
-        return new Export(file, worksheet, Words.english(), Paper.A4);
+        return new Export(file, worksheet, Words.english(), PaperSize.A4);
     }
 
     static Path write(Lesson lesson, Path file, boolean worksheet) throws Exception {

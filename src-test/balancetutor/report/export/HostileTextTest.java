@@ -7,8 +7,8 @@ import static balancetutor.report.export.Exported.xml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,7 +81,7 @@ class HostileTextTest {
 
     @Test
     void aSuggestedNameStaysInItsFolder() {
-        assertThat(FileNames.suggested(lesson, "../" + SCRIPT, Format.PDF))
+        assertThat(FileNames.suggested(lesson, "../" + SCRIPT, ExportFormat.PDF))
                 .isEqualTo("hostile-script-alert-1-script.pdf");
     }
 }

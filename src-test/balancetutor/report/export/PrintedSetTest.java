@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
-import balancetutor.process.Mention;
-import balancetutor.report.drawing.Detail;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Mention;
+import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.TimeCards;
 import balancetutor.text.Words;
 import balancetutor.tutor.Learner;
@@ -27,7 +27,7 @@ class PrintedSetTest {
     @Test
     void theKeyHasTheExtents() throws Exception {
         Lesson lesson = lesson("reforming-network");
-        Variant variant = Variant.of(lesson);
+        SolvedVariant variant = SolvedVariant.of(lesson);
         List<Mention> row = new AnswerKey(List.of(variant), Words.english())
                 .answers()
                 .rows()
@@ -46,8 +46,8 @@ class PrintedSetTest {
     @Test
     void aWorksheetsDrawingDoesNotNameTheVariables() throws Exception {
         Dynamics dynamics = requireNonNull(lesson("draining-tank").dynamics());
-        assertThat(TimeCards.of(dynamics).on("tank", Detail.FULL)).hasSize(2);
-        assertThat(TimeCards.blank(dynamics).on("tank", Detail.FULL)).isEmpty();
-        assertThat(TimeCards.blank(dynamics).on("1", Detail.FULL)).isNotEmpty();
+        assertThat(TimeCards.of(dynamics).on("tank", LabelDetail.FULL)).hasSize(2);
+        assertThat(TimeCards.blank(dynamics).on("tank", LabelDetail.FULL)).isEmpty();
+        assertThat(TimeCards.blank(dynamics).on("1", LabelDetail.FULL)).isNotEmpty();
     }
 }

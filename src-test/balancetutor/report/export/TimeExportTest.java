@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
-import balancetutor.report.export.pdf.Paper;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -132,7 +132,7 @@ class TimeExportTest {
     @Test
     void spanishHasItsOwnWordsAndDecimalCommas() throws Exception {
         Path file = folder.resolve("es.pdf");
-        new Export(file, false, new Words("es", Locale.forLanguageTag("es")), Paper.A4)
+        new Export(file, false, new Words("es", Locale.forLanguageTag("es")), PaperSize.A4)
                 .write(DrainingTank.tank(8, 20, DrainingTank.LEFT));
         assertThat(Exported.pdfText(file)).containsSubsequence("Datos y leyes", "Condiciones iniciales", "0,04343");
     }

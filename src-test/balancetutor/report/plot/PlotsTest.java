@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.report.drawing.Box;
-import balancetutor.report.export.plate.Face;
-import balancetutor.report.export.plate.PlotPlate;
-import balancetutor.report.export.plate.Svg;
+import balancetutor.report.export.picture.PlotPicture;
+import balancetutor.report.export.picture.Svg;
+import balancetutor.report.export.picture.Typeface;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -227,7 +227,7 @@ class PlotsTest {
     }
 
     private static PlotLayout layout(Plot plot, double width, double height) {
-        return new PlotLayout(plot, width, height, 12, WORDS.figures(), text -> Face.SANS.width(text, 12));
+        return new PlotLayout(plot, width, height, 12, WORDS.figures(), text -> Typeface.SANS.width(text, 12));
     }
 
     @Test
@@ -262,7 +262,7 @@ class PlotsTest {
                 Box box = new Box(
                         label.at().x(),
                         label.at().y() - 9,
-                        label.at().x() + Face.SANS.width(label.text(), 12),
+                        label.at().x() + Typeface.SANS.width(label.text(), 12),
                         label.at().y() + 2);
                 assertThat(whole.union(box)).as(label.text()).isEqualTo(whole);
                 assertThat(taken).as(label.text()).noneMatch(box::overlaps);
@@ -278,7 +278,7 @@ class PlotsTest {
                         "{\"id\": \"a\", \"curves\": [{\"label\": \"<b>\", \"expression\": \"C[tank,S]/1e6\"}]}",
                         Map.of())
                 .get(0);
-        assertThat(Svg.of(PlotPlate.of(plot, WORDS), ""))
+        assertThat(Svg.of(PlotPicture.of(plot, WORDS), ""))
                 .contains(">1.5×10⁻⁶<", ">10⁻⁶<", ">60<", "&lt;b&gt;")
                 .doesNotContain("NaN");
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.algebra.BracketNotation;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.method.Formulation;
-import balancetutor.method.Origin;
+import balancetutor.model.Origin;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -19,15 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** On linear equations in the flows of a mixer's feeds; a, b, c and so on stand for those flows. */
 class BlockOrderTest {
-    private final EquationStock stock = stock();
+    private final WorkingEquations stock = stock();
 
-    private static EquationStock stock() {
+    private static WorkingEquations stock() {
         Solution solution = Solver.solve(Problems.of(
                 "kg",
                 "M mixer",
                 "a >M A; b >M A; c >M A; d >M A; e >M A; f >M A; g >M A; h >M A; i >M A; j M> A",
                 "'given': {}"));
-        return new EquationStock(Formulation.recommended(solution.model()), solution);
+        return new WorkingEquations(Formulation.recommended(solution.model()), solution);
     }
 
     @Test

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import balancetutor.algebra.Symbol;
 import balancetutor.benchmarks.Plants;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.method.Composition;
+import balancetutor.message.Status;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
+import balancetutor.model.Composition;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
 import balancetutor.solver.EnergyLessons;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Replay;
@@ -207,7 +207,7 @@ class ItineraryTest {
                 solved("S separator", "1 >S A W; 2 S> W; 3 S> A W", "'m[1]': 100, 'x[1,A]': 0.2, 'x[3,A]': 0.5", "");
         Discards discards = new Discards(solution.model(), Map.of(new Discards.Family(Discards.Of.BALANCES, "S"), "A"));
         Formulation formulation = new Formulation(solution.model(), Composition.FRACTIONS, discards);
-        assertThat(Itinerary.from(new Route(new EquationStock(formulation, solution))))
+        assertThat(Itinerary.from(new CalculationState(new WorkingEquations(formulation, solution))))
                 .flatMap(Step::blocks)
                 .map(block -> block.unknowns().toString())
                 .containsExactly("[m[3]]", "[m[2]]");

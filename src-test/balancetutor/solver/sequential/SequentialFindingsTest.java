@@ -3,10 +3,10 @@ package balancetutor.solver.sequential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Mention;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Status;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solver;
 import java.util.List;
@@ -148,13 +148,14 @@ class SequentialFindingsTest {
     void aLoopIsEnteredByItsFirstFeed() {
         Problem problem =
                 Problems.of("kg", "P other; Q other", "1 P>Q A; 2 Q>P A; 3 >Q A; 4 >P A; 5 P> A", "'given': {}");
-        assertThat(Tearing.of(problem.flowsheet())).containsExactly(new Section(List.of("Q", "P"), List.of("1")));
+        assertThat(Tearing.of(problem.flowsheet()))
+                .containsExactly(new CalculationSection(List.of("Q", "P"), List.of("1")));
     }
 
     @Test
     void wegsteinIsBoundedUntilItHasSeenASlopeTwice() {
         // On x → 10 + 0.9 x the secant's weight is −9, which is cut to −5 the first time.
-        Guesser wegstein = Acceleration.WEGSTEIN.start();
+        TearUpdate wegstein = Acceleration.WEGSTEIN.start();
         assertThat(wegstein.next(new double[] {0}, new double[] {10})).containsExactly(10);
         assertThat(wegstein.next(new double[] {10}, new double[] {19})[0]).isCloseTo(64, within(1e-9));
         assertThat(wegstein.next(new double[] {64}, new double[] {67.6})[0]).isCloseTo(100, within(1e-9));

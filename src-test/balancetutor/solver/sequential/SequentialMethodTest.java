@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import balancetutor.benchmarks.Plants;
-import balancetutor.process.Diagnostic;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Status;
 import balancetutor.process.Problem;
-import balancetutor.process.Status;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solver;
 import java.util.List;
@@ -59,7 +59,8 @@ class SequentialMethodTest {
                 "1 >M A; 2 M>P A; 3 P>M A; 4 P>Q A; 5 Q>M A; 6 Q> A",
                 "'given': {'m[1]': 1}");
 
-        assertThat(Tearing.of(problem.flowsheet())).containsExactly(new Section(List.of("P", "Q", "M"), List.of("2")));
+        assertThat(Tearing.of(problem.flowsheet()))
+                .containsExactly(new CalculationSection(List.of("P", "Q", "M"), List.of("2")));
     }
 
     @Test

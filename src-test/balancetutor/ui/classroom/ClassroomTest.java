@@ -2,15 +2,15 @@ package balancetutor.ui.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.authoring.assignments.Assignment;
-import balancetutor.authoring.assignments.Homework;
-import balancetutor.authoring.assignments.Pupils;
-import balancetutor.authoring.assignments.StageMark;
-import balancetutor.authoring.assignments.StudentMark;
-import balancetutor.progress.Home;
-import balancetutor.progress.Journal;
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.Homework;
+import balancetutor.assignments.Pupils;
+import balancetutor.assignments.StageMark;
+import balancetutor.assignments.StudentMark;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Preferences;
 import balancetutor.progress.Progress;
+import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Learner;
 import balancetutor.ui.Dialogs;
 import balancetutor.ui.Frame;
@@ -50,7 +50,7 @@ class ClassroomTest extends ApplicationTest {
 
     @Override
     public void start(javafx.stage.Stage stage) {
-        Home home = new Home(folder.resolve("home"));
+        UserFolder home = new UserFolder(folder.resolve("home"));
         new Preferences(home).put("language", "en");
         frame = new Frame(stage, home);
         frame.answerWith(new Dialogs() {
@@ -142,7 +142,7 @@ class ClassroomTest extends ApplicationTest {
         interact(frame::back);
         // The rest of the data stage, in the attempt that the window has stored.
         Assignment assignment = Pupils.read(Files.readString(set));
-        try (Journal journal = new Homework(assignment, Pupils.student("zoë ruiz"), new Progress(frame.home()))
+        try (AttemptJournal journal = new Homework(assignment, Pupils.student("zoë ruiz"), new Progress(frame.home()))
                 .sitting(assignment.lessons().get(0))
                 .open(null, false, "en")) {
             new Learner(journal.attempt()).finishStage();

@@ -2,10 +2,10 @@ package balancetutor.ui.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
-import balancetutor.process.Phrase;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
 import balancetutor.report.export.DrainingTank;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Shell;

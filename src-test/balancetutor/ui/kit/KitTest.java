@@ -10,10 +10,12 @@ import balancetutor.algebra.SyntaxException;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Quantity;
-import balancetutor.report.drawing.Detail;
+import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.Plants;
 import balancetutor.report.plot.Plot;
 import balancetutor.text.Words;
+import balancetutor.ui.diagrams.FlowsheetView;
+import balancetutor.ui.diagrams.LinePlot;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +42,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 class KitTest extends ApplicationTest {
     private final Words words = Words.english();
     private final Flowsheet plant = Plants.of(">M M>R R>S S> S>M");
-    private final Linking linking = new Linking(plant);
+    private final Highlighting highlighting = new Highlighting(plant);
     private final List<Object> reported = new ArrayList<>();
     private final VBox root = new VBox();
     private Theme theme;
@@ -48,7 +50,7 @@ class KitTest extends ApplicationTest {
 
     @Override
     public void start(Stage stage) {
-        view = new FlowsheetView(plant, Quantity.MASS_FLOW, Quantity.MASS_FRACTION, words, linking);
+        view = new FlowsheetView(plant, Quantity.MASS_FLOW, Quantity.MASS_FRACTION, words, highlighting);
         view.setStates(symbol -> SymbolState.UNKNOWN);
         view.onSymbol(reported::add);
         view.onUnit(reported::add);
@@ -63,19 +65,19 @@ class KitTest extends ApplicationTest {
 
     @Test
     void theDrawingAndAnEquationLightEachOther() {
-        interact(() ->
-                root.getChildren().add(new MathView(Symbol.of("m", "1").plus(Symbol.of("m", "2")), words, linking)));
+        interact(() -> root.getChildren()
+                .add(new MathView(Symbol.of("m", "1").plus(Symbol.of("m", "2")), words, highlighting)));
         Node first = spoken("m sub 1 is unknown");
         moveTo(first);
         assertThat(root.lookupAll(".math .symbol"))
-                .extracting(node -> node.getPseudoClassStates().contains(Linking.LIT))
+                .extracting(node -> node.getPseudoClassStates().contains(Highlighting.LIT))
                 .containsExactlyInAnyOrder(true, false);
         moveTo(root.lookupAll(".math .symbol").stream()
-                .filter(node -> !node.getPseudoClassStates().contains(Linking.LIT))
+                .filter(node -> !node.getPseudoClassStates().contains(Highlighting.LIT))
                 .findFirst()
                 .orElseThrow());
         assertThat(root.lookupAll(".stream").stream()
-                        .filter(node -> node.getPseudoClassStates().contains(Linking.LIT)))
+                        .filter(node -> node.getPseudoClassStates().contains(Highlighting.LIT)))
                 .singleElement()
                 .matches(node -> node.getAccessibleText().startsWith("Stream 2, from M to R"));
     }
@@ -105,9 +107,9 @@ class KitTest extends ApplicationTest {
         interact(() -> {
             view.setMaxSize(300, 100);
             root.layout();
-            assertThat(view.detail()).isEqualTo(Detail.TAG);
+            assertThat(view.detail()).isEqualTo(LabelDetail.TAG);
             view.zoom(3);
-            assertThat(view.detail()).isEqualTo(Detail.FULL);
+            assertThat(view.detail()).isEqualTo(LabelDetail.FULL);
         });
     }
 
@@ -115,7 +117,7 @@ class KitTest extends ApplicationTest {
     void mathematicsMarksByIdentityWrapsAndFollowsTheZoom() throws SyntaxException {
         Equation equation = BracketNotation.equation("m[1] + m[1] + m[2] = m[3] + m[4]");
         interact(() -> {
-            MathView math = new MathView(equation, words, linking)
+            MathView math = new MathView(equation, words, highlighting)
                     .mark(List.of(equation.left().operands().get(1)));
             root.getChildren().add(math);
             root.applyCss();
@@ -131,7 +133,7 @@ class KitTest extends ApplicationTest {
     @Test
     void markdownFollowsOnlyTheoryLinksAndKeepsHtmlAsText() {
         interact(() -> {
-            MarkdownView page = new MarkdownView(words, linking)
+            MarkdownView page = new MarkdownView(words, highlighting)
                     .onTheory(reported::add)
                     .onFlowsheet(Label::new)
                     .show("""
@@ -202,7 +204,7 @@ class KitTest extends ApplicationTest {
 
     @Test
     void aDiscardedNodeIsNotKeptAlive() {
-        WeakReference<Node> discarded = new WeakReference<>(linking.link(new Region(), Focus.onStream("1")));
+        WeakReference<Node> discarded = new WeakReference<>(highlighting.link(new Region(), Focus.onStream("1")));
         for (int i = 0; i < 5 && discarded.get() != null; i++) {
             System.gc();
         }

@@ -4,26 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.authoring.Validation;
-import balancetutor.authoring.editing.DataTable;
-import balancetutor.authoring.editing.Document;
-import balancetutor.authoring.editing.Draft;
-import balancetutor.authoring.editing.Part;
-import balancetutor.authoring.editing.Review;
-import balancetutor.authoring.editing.TimeEdits;
+import balancetutor.authoring.advice.DraftReview;
+import balancetutor.authoring.advice.LessonPart;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.LessonDocument;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.benchmarks.Plants;
-import balancetutor.lesson.Course;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonReader;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
 import balancetutor.process.Focus;
-import balancetutor.progress.Home;
 import balancetutor.progress.Preferences;
+import balancetutor.progress.UserFolder;
 import balancetutor.solver.Solver;
 import balancetutor.ui.Dialogs;
 import balancetutor.ui.Frame;
-import balancetutor.ui.kit.FlowsheetView;
-import balancetutor.ui.kit.LinePlot;
-import balancetutor.ui.kit.Linking;
+import balancetutor.ui.diagrams.FlowsheetView;
+import balancetutor.ui.diagrams.LinePlot;
+import balancetutor.ui.kit.Highlighting;
+import balancetutor.ui.studio.board.Board;
+import balancetutor.ui.studio.board.BoardItem;
+import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.ui.studio.pages.PageTabs;
+import balancetutor.ui.studio.pages.StreamTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +72,7 @@ class StudioTest extends ApplicationTest {
     @Override
     public void start(Stage own) {
         stage = own;
-        Home home = new Home(folder.resolve("home"));
+        UserFolder home = new UserFolder(folder.resolve("home"));
         new Preferences(home).put("language", "en");
         shell = new Frame(own, home);
         shell.answerWith(new Dialogs() {
@@ -104,18 +109,18 @@ class StudioTest extends ApplicationTest {
         pull(centre(named("Add a separator")), onBoard(0.52, 0.5));
         pull(centre(named("Add a splitter")), onBoard(0.76, 0.5));
         for (String species : List.of("hydrogen", "carbon monoxide")) {
-            click(handle("Reactor R.", Figure.INLET));
+            click(handle("Reactor R.", BoardItem.INLET));
             click(named("Stream " + (species.equals("hydrogen") ? 1 : 2) + " carries " + species));
         }
-        pull(handle("Reactor R.", Figure.OUTLET), shellOf("Separator S."));
-        click(handle("Separator S.", Figure.OUTLET));
+        pull(handle("Reactor R.", BoardItem.OUTLET), shellOf("Separator S."));
+        click(handle("Separator S.", BoardItem.OUTLET));
         click(named("Stream 4 carries methane"));
         click(named("Stream 4 carries water"));
-        pull(handle("Separator S.", Figure.OUTLET), shellOf("Splitter T."));
+        pull(handle("Separator S.", BoardItem.OUTLET), shellOf("Splitter T."));
         click(named("Stream 5 carries hydrogen"));
         click(named("Stream 5 carries carbon monoxide"));
-        click(handle("Splitter T.", Figure.OUTLET));
-        pull(handle("Splitter T.", Figure.OUTLET), shellOf("Reactor R."));
+        click(handle("Splitter T.", BoardItem.OUTLET));
+        pull(handle("Splitter T.", BoardItem.OUTLET), shellOf("Reactor R."));
 
         click(shellOf("Splitter T."));
         enter("Value of the split", "4");
@@ -229,7 +234,7 @@ class StudioTest extends ApplicationTest {
         Board board = (Board) find(Board.class::isInstance);
         interact(() -> {
             assertThat(board.lookupAll(".handle")).hasSizeLessThan(20);
-            Figure last = board.figures().get(59);
+            BoardItem last = board.figures().get(59);
             board.zoom(5);
             board.reveal(last.focus);
             assertThat(last.lookupAll(".handle")).hasSize(2);
@@ -371,12 +376,12 @@ class StudioTest extends ApplicationTest {
             interact(() -> {
                 StudioModel model = new StudioModel(shell.words(), false, Platform::runLater);
                 Draft draft = new Draft(source.text());
-                model.show(new Document(draft, null));
-                model.review.set(Review.of(draft));
-                Workbench workbench = new Workbench(model, new Linking());
-                workbench.parts().forEach(model.part::set);
+                model.show(new LessonDocument(draft, null));
+                model.review.set(DraftReview.of(draft));
+                PageTabs pageTabs = new PageTabs(model, new Highlighting());
+                pageTabs.parts().forEach(model.part::set);
                 draft.flowsheet().units().forEach(unit -> {
-                    model.part.set(Part.FLOWSHEET);
+                    model.part.set(LessonPart.FLOWSHEET);
                     model.select(Focus.onUnit(unit.id()));
                 });
                 model.close();

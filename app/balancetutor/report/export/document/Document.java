@@ -3,4 +3,4 @@ package balancetutor.report.export.document;
 import java.util.List;
 
 /** A handout. The {@code label} stands above the title and in each page's foot: "Worksheet · Variant 3". */
-public record Document(String title, String label, String language, List<Element> elements) {}
+public record Document(String title, String label, String language, List<DocumentElement> elements) {}

@@ -2,8 +2,8 @@ package balancetutor.report.export.document;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.report.export.plate.Markup;
-import balancetutor.report.export.plate.Svg;
+import balancetutor.report.export.picture.Svg;
+import balancetutor.report.export.picture.XmlText;
 import balancetutor.text.MathBox;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,8 +21,8 @@ public final class Html {
     private Html() {}
 
     public static String page(Document document) {
-        String title = Markup.escape(document.title());
-        String label = Markup.escape(document.label());
+        String title = XmlText.escape(document.title());
+        String label = XmlText.escape(document.label());
         return """
                 <!DOCTYPE html>
                 <html lang="%s">
@@ -43,7 +43,7 @@ public final class Html {
                 </body>
                 </html>
                 """.formatted(
-                        Markup.escape(document.language()),
+                        XmlText.escape(document.language()),
                         title,
                         label,
                         Svg.SANS,
@@ -62,35 +62,36 @@ public final class Html {
         }
     }
 
-    public static String elements(List<Element> elements) {
+    public static String elements(List<DocumentElement> elements) {
         return elements.stream().map(element -> element(element) + "\n").collect(Collectors.joining());
     }
 
-    private static String element(Element element) {
-        if (element instanceof Element.Heading heading) {
+    private static String element(DocumentElement element) {
+        if (element instanceof DocumentElement.Heading heading) {
             return tag("h" + (heading.level() + 1), "", runs(heading.runs()));
-        } else if (element instanceof Element.Paragraph paragraph) {
+        } else if (element instanceof DocumentElement.Paragraph paragraph) {
             return tag("p", classOf(paragraph.role()), runs(paragraph.runs()));
-        } else if (element instanceof Element.Item item) {
+        } else if (element instanceof DocumentElement.Item item) {
             return tag(
                     "div",
                     " class=\"item\" style=\"display:flex\"",
-                    tag("span", " style=\"min-width:1.5em\"", Markup.escape(item.marker()))
+                    tag("span", " style=\"min-width:1.5em\"", XmlText.escape(item.marker()))
                             + tag("div", "", elements(item.content())));
-        } else if (element instanceof Element.Figure figure) {
+        } else if (element instanceof DocumentElement.Figure figure) {
             return tag(
                     "figure",
                     "",
                     Svg.of(figure.picture(), figure.description()) + tag("figcaption", "", runs(figure.caption())));
-        } else if (element instanceof Element.Room room) {
+        } else if (element instanceof DocumentElement.Room room) {
             return tag("div", " class=\"room\"", "<div></div>".repeat(room.lines()));
         }
-        return ((Grid) element).split(COLUMNS).stream().map(Html::table).collect(Collectors.joining("\n"));
+        return ((DocumentTable) element)
+                .split(COLUMNS).stream().map(Html::table).collect(Collectors.joining("\n"));
     }
 
-    private static String table(Grid grid) {
+    private static String table(DocumentTable grid) {
         StringBuilder table = new StringBuilder();
-        for (double share : grid.kind() == Grid.Kind.EQUATIONS ? grid.shares() : List.<Double>of()) {
+        for (double share : grid.kind() == DocumentTable.Kind.EQUATIONS ? grid.shares() : List.<Double>of()) {
             table.append("<col style=\"width:").append(Math.round(100 * share)).append("%\"/>");
         }
         if (!grid.header().isEmpty()) {
@@ -102,7 +103,7 @@ public final class Html {
         }
         table.append("<tbody>\n");
         String span = " colspan=\"" + grid.columns() + "\"";
-        for (Grid.Line line : grid.lines()) {
+        for (DocumentTable.Line line : grid.lines()) {
             table.append("<tr").append(classOf(line.rule())).append('>');
             table.append(tag(
                     "th",
@@ -114,13 +115,13 @@ public final class Html {
         return tag("div", " class=\"table\"", tag("table", classOf(grid.kind()), table + "</tbody>"));
     }
 
-    public static String runs(List<Run> runs) {
+    public static String runs(List<Inline> runs) {
         StringBuilder html = new StringBuilder();
-        for (Run run : runs) {
-            if (run instanceof Run.Text text) {
-                html.append(styled(text.style(), Markup.escape(text.text()).replace("\n", "<br/>")));
+        for (Inline run : runs) {
+            if (run instanceof Inline.Text text) {
+                html.append(styled(text.style(), XmlText.escape(text.text()).replace("\n", "<br/>")));
             } else {
-                Run.Maths maths = (Run.Maths) run;
+                Inline.Maths maths = (Inline.Maths) run;
                 html.append(styled(
                         maths.style(),
                         maths.pieces().stream()
@@ -131,7 +132,7 @@ public final class Html {
         return html.toString();
     }
 
-    private static String styled(Run.Style style, String html) {
+    private static String styled(Inline.Style style, String html) {
         return switch (style) {
             case PLAIN -> html;
             case STRONG -> tag("strong", "", html);
@@ -142,9 +143,9 @@ public final class Html {
 
     private static String math(MathBox box) {
         if (box instanceof MathBox.Glyphs glyphs) {
-            return glyphs.italic() ? tag("i", "", Markup.escape(glyphs.text())) : Markup.escape(glyphs.text());
+            return glyphs.italic() ? tag("i", "", XmlText.escape(glyphs.text())) : XmlText.escape(glyphs.text());
         } else if (box instanceof MathBox.Sign sign) {
-            return tag("span", " style=\"margin:0 " + sign.space() + "em\"", Markup.escape(sign.text()));
+            return tag("span", " style=\"margin:0 " + sign.space() + "em\"", XmlText.escape(sign.text()));
         } else if (box instanceof MathBox.Row row) {
             return row.items().stream().map(Html::math).collect(Collectors.joining());
         } else if (box instanceof MathBox.Script script) {

@@ -38,7 +38,7 @@ public final class Markdown {
         this.typesetter = typesetter;
     }
 
-    public List<Element> read(String markdown) {
+    public List<DocumentElement> read(String markdown) {
         try {
             return elements(Parser.builder().build().parse(markdown), 0);
         } catch (StackOverflowError nestedTooDeeply) {
@@ -46,25 +46,27 @@ public final class Markdown {
         }
     }
 
-    private List<Element> elements(Node parent, int depth) {
-        List<Element> elements = new ArrayList<>();
+    private List<DocumentElement> elements(Node parent, int depth) {
+        List<DocumentElement> elements = new ArrayList<>();
         for (Node block = parent.getFirstChild(); block != null && depth < DEEPEST; block = block.getNext()) {
             if (block instanceof Heading) {
-                elements.add(new Element.Heading(2, runs(block, Run.Style.PLAIN, 0)));
+                elements.add(new DocumentElement.Heading(2, runs(block, Inline.Style.PLAIN, 0)));
             } else if (block instanceof Paragraph) {
-                List<Run> runs = runs(block, Run.Style.PLAIN, 0);
-                elements.add(new Element.Paragraph(
-                        runs.size() == 1 && runs.get(0) instanceof Run.Maths ? Element.Role.CENTRED : Element.Role.BODY,
+                List<Inline> runs = runs(block, Inline.Style.PLAIN, 0);
+                elements.add(new DocumentElement.Paragraph(
+                        runs.size() == 1 && runs.get(0) instanceof Inline.Maths
+                                ? DocumentElement.Role.CENTRED
+                                : DocumentElement.Role.BODY,
                         runs));
             } else if (block instanceof BlockQuote) {
-                elements.add(new Element.Item("", elements(block, depth + 1)));
+                elements.add(new DocumentElement.Item("", elements(block, depth + 1)));
             } else if (block instanceof ListBlock) {
                 int position = 0;
                 for (Node item = block.getFirstChild(); item != null; item = item.getNext()) {
                     String marker = block instanceof OrderedList numbered
                             ? (numbered.getMarkerStartNumber() + position++) + "."
                             : "•";
-                    elements.add(new Element.Item(marker, elements(item, depth + 1)));
+                    elements.add(new DocumentElement.Item(marker, elements(item, depth + 1)));
                 }
             } else if (block instanceof FencedCodeBlock code) {
                 elements.add(verbatim(code.getLiteral()));
@@ -77,44 +79,45 @@ public final class Markdown {
         return elements;
     }
 
-    private static Element verbatim(String text) {
-        return new Element.Paragraph(Element.Role.BODY, List.of(new Run.Text(text.stripTrailing(), Run.Style.PLAIN)));
+    private static DocumentElement verbatim(String text) {
+        return new DocumentElement.Paragraph(
+                DocumentElement.Role.BODY, List.of(new Inline.Text(text.stripTrailing(), Inline.Style.PLAIN)));
     }
 
-    private List<Run> runs(Node parent, Run.Style style, int depth) {
-        List<Run> runs = new ArrayList<>();
+    private List<Inline> runs(Node parent, Inline.Style style, int depth) {
+        List<Inline> runs = new ArrayList<>();
         for (Node node = parent.getFirstChild(); node != null && depth < DEEPEST; node = node.getNext()) {
             if (node instanceof Text text) {
-                runs.add(new Run.Text(text.getLiteral(), style));
+                runs.add(new Inline.Text(text.getLiteral(), style));
             } else if (node instanceof HtmlInline html) {
-                runs.add(new Run.Text(html.getLiteral(), style));
+                runs.add(new Inline.Text(html.getLiteral(), style));
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-                runs.add(node instanceof SoftLineBreak ? new Run.Text(" ", style) : Run.BREAK);
+                runs.add(node instanceof SoftLineBreak ? new Inline.Text(" ", style) : Inline.BREAK);
             } else if (node instanceof Code code) {
                 runs.add(code(code.getLiteral(), style));
             } else {
                 runs.addAll(runs(
                         node,
                         node instanceof StrongEmphasis
-                                ? Run.Style.STRONG
-                                : node instanceof Emphasis ? Run.Style.EMPHASIS : style,
+                                ? Inline.Style.STRONG
+                                : node instanceof Emphasis ? Inline.Style.EMPHASIS : style,
                         depth + 1));
             }
         }
         return runs;
     }
 
-    private Run code(String code, Run.Style style) {
+    private Inline code(String code, Inline.Style style) {
         try {
             if (code.contains("=")) {
-                return new Run.Maths(typesetter.pieces(BracketNotation.equation(code)), Run.Style.PLAIN);
+                return new Inline.Maths(typesetter.pieces(BracketNotation.equation(code)), Inline.Style.PLAIN);
             }
             Expr expr = BracketNotation.expression(code);
             return expr.symbols().stream().anyMatch(symbol -> !symbol.indices().isEmpty())
-                    ? new Run.Maths(typesetter.pieces(expr), Run.Style.PLAIN)
-                    : new Run.Text(code, style);
+                    ? new Inline.Maths(typesetter.pieces(expr), Inline.Style.PLAIN)
+                    : new Inline.Text(code, style);
         } catch (SyntaxException notMathematics) {
-            return new Run.Text(code, style);
+            return new Inline.Text(code, style);
         }
     }
 }

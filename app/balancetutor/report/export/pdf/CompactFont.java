@@ -1,7 +1,7 @@
 package balancetutor.report.export.pdf;
 
-import balancetutor.report.export.plate.Glyph;
-import balancetutor.report.export.plate.PathData;
+import balancetutor.report.export.picture.Glyph;
+import balancetutor.report.export.picture.PathData;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package balancetutor.report.export.pdf;
 
-import balancetutor.report.export.plate.Glyph;
+import balancetutor.report.export.picture.Glyph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

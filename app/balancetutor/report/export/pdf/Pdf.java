@@ -1,11 +1,11 @@
 package balancetutor.report.export.pdf;
 
 import balancetutor.report.export.document.Document;
-import balancetutor.report.export.plate.Colours;
-import balancetutor.report.export.plate.Libraries;
-import balancetutor.report.export.plate.Mark;
-import balancetutor.report.export.plate.PathData;
-import balancetutor.report.export.plate.Plate;
+import balancetutor.report.export.picture.Colours;
+import balancetutor.report.export.picture.HeadlessSetup;
+import balancetutor.report.export.picture.PathData;
+import balancetutor.report.export.picture.Picture;
+import balancetutor.report.export.picture.Primitive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,14 +24,14 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 /** A document as a PDF file, with its fonts inside and a bookmark for each section. */
 public final class Pdf {
     private final EmbeddedFonts fonts = new EmbeddedFonts();
-    private final Paper paper;
+    private final PaperSize paper;
 
-    private Pdf(Paper paper) {
+    private Pdf(PaperSize paper) {
         this.paper = paper;
     }
 
-    public static byte[] of(Document document, Paper paper) {
-        Libraries.prepare();
+    public static byte[] of(Document document, PaperSize paper) {
+        HeadlessSetup.prepare();
         try (PDDocument pdf = new PDDocument()) {
             new Pdf(paper).fill(pdf, document);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -47,9 +47,9 @@ public final class Pdf {
         PDDocumentOutline outline = new PDDocumentOutline();
         // The id would otherwise come from the clock, and the same export would differ from run to run.
         long id = 0;
-        for (Page page : Page.of(document, paper)) {
+        for (PdfPage page : PdfPage.of(document, paper)) {
             PDPage sheet = new PDPage(new PDRectangle((float) paper.width, (float) paper.height));
-            String content = content(page.plate());
+            String content = content(page.picture());
             id = 31 * id + content.hashCode();
             sheet.setResources(resources);
             sheet.setContents(new PDStream(EmbeddedFonts.stream(content.getBytes(StandardCharsets.US_ASCII), pdf)));
@@ -74,19 +74,19 @@ public final class Pdf {
         return item;
     }
 
-    private String content(Plate page) {
+    private String content(Picture page) {
         StringBuilder content = new StringBuilder("1 j\n");
-        for (Mark mark : page.marks()) {
-            if (mark instanceof Mark.Letters letters) {
+        for (Primitive mark : page.marks()) {
+            if (mark instanceof Primitive.Letters letters) {
                 write(letters, content);
             } else {
-                write((Mark.Outline) mark, content);
+                write((Primitive.Outline) mark, content);
             }
         }
         return content.toString();
     }
 
-    private void write(Mark.Letters letters, StringBuilder content) {
+    private void write(Primitive.Letters letters, StringBuilder content) {
         content.append("BT ")
                 .append(rgb(letters.colour()))
                 .append("rg ")
@@ -108,7 +108,7 @@ public final class Pdf {
         content.append("> Tj ET\n");
     }
 
-    private void write(Mark.Outline outline, StringBuilder content) {
+    private void write(Primitive.Outline outline, StringBuilder content) {
         if (outline.shape().getPathIterator(null).isDone()) {
             return;
         }

@@ -1,17 +1,17 @@
 package balancetutor.report.export.pdf;
 
-import balancetutor.report.export.document.Grid;
-import balancetutor.report.export.document.Run;
-import balancetutor.report.export.plate.Colours;
-import balancetutor.report.export.plate.Face;
-import balancetutor.report.export.plate.Plate;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.picture.Colours;
+import balancetutor.report.export.picture.Picture;
+import balancetutor.report.export.picture.Typeface;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sets a {@link Grid} as strips. One that is too wide for the page becomes several, each with the first column. */
+/** Sets a {@link DocumentTable} as strips. One that is too wide for the page becomes several, each with the first column. */
 final class TableLayout {
     private static final double SIZE = 8.6;
     private static final double PAD = 5;
@@ -24,28 +24,30 @@ final class TableLayout {
     /** A row of more lines than this may run over the end of a page. */
     private static final int TALL = 12;
 
-    private final Grid grid;
+    private final DocumentTable grid;
     private final double page;
-    private final List<Passage> header;
-    private final List<List<Passage>> cells;
+    private final List<ParagraphLayout> header;
+    private final List<List<ParagraphLayout>> cells;
     private final double[] least;
     private final double[] most;
 
-    private TableLayout(Grid grid, double page) {
+    private TableLayout(DocumentTable grid, double page) {
         this.grid = grid;
         this.page = page;
-        header = set(grid.header(), Face.BOLD);
-        cells = grid.lines().stream().map(line -> set(line.cells(), Face.SANS)).toList();
+        header = set(grid.header(), Typeface.BOLD);
+        cells = grid.lines().stream()
+                .map(line -> set(line.cells(), Typeface.SANS))
+                .toList();
         least = new double[grid.columns()];
         most = new double[least.length];
-        Arrays.fill(least, grid.kind() == Grid.Kind.FORM ? BOX_WIDTH : 2 * PAD);
-        Arrays.fill(most, grid.kind() == Grid.Kind.FORM ? 3 * BOX_WIDTH : 2 * PAD);
-        most[0] = grid.kind() == Grid.Kind.FORM ? 2 * BOX_WIDTH : 2 * PAD;
+        Arrays.fill(least, grid.kind() == DocumentTable.Kind.FORM ? BOX_WIDTH : 2 * PAD);
+        Arrays.fill(most, grid.kind() == DocumentTable.Kind.FORM ? 3 * BOX_WIDTH : 2 * PAD);
+        most[0] = grid.kind() == DocumentTable.Kind.FORM ? 2 * BOX_WIDTH : 2 * PAD;
         measure(header);
         cells.forEach(this::measure);
     }
 
-    static List<Strip> strips(Grid grid, double page) {
+    static List<PageBand> strips(DocumentTable grid, double page) {
         TableLayout whole = new TableLayout(grid, page);
         int columns = whole.fittingColumns();
         return columns >= grid.columns() - 1
@@ -55,13 +57,13 @@ final class TableLayout {
                         .toList();
     }
 
-    private static List<Passage> set(List<List<Run>> cells, Face face) {
+    private static List<ParagraphLayout> set(List<List<Inline>> cells, Typeface face) {
         return cells.stream()
-                .map(runs -> new Passage(runs, SIZE, face, Colours.INK))
+                .map(runs -> new ParagraphLayout(runs, SIZE, face, Colours.INK))
                 .toList();
     }
 
-    private void measure(List<Passage> row) {
+    private void measure(List<ParagraphLayout> row) {
         for (int i = 0; i < row.size() && row.size() == least.length; i++) {
             least[i] = Math.max(least[i], Math.min(page / 3, row.get(i).narrowest() + 2 * PAD));
             most[i] = Math.max(
@@ -72,7 +74,7 @@ final class TableLayout {
     /** How many columns fit beside the first, wherever in the table they start. */
     private int fittingColumns() {
         int fitting = least.length - 1;
-        if (grid.kind() == Grid.Kind.TEXT || grid.kind() == Grid.Kind.EQUATIONS) {
+        if (grid.kind() == DocumentTable.Kind.TEXT || grid.kind() == DocumentTable.Kind.EQUATIONS) {
             return fitting;
         }
         double room = page - Math.max(least[0], Math.min(most[0], page / 6));
@@ -87,24 +89,24 @@ final class TableLayout {
     }
 
     private double[] widths() {
-        if (grid.kind() == Grid.Kind.EQUATIONS) {
+        if (grid.kind() == DocumentTable.Kind.EQUATIONS) {
             return grid.shares().stream().mapToDouble(share -> share * page).toArray();
         }
         double tight = Arrays.stream(least).sum();
         double loose = Arrays.stream(most).sum();
         double[] widths = new double[least.length];
         double spare = Math.max(0, page - loose);
-        if (grid.kind() == Grid.Kind.FIGURES) {
+        if (grid.kind() == DocumentTable.Kind.FIGURES) {
             // Figures far apart are hard to read across.
             spare = Math.min(spare, 60.0 * widths.length);
         }
-        if (grid.kind() == Grid.Kind.FORM && loose <= page) {
+        if (grid.kind() == DocumentTable.Kind.FORM && loose <= page) {
             // The room goes to the boxes, not to their headings.
             Arrays.setAll(widths, i -> most[i] + (i == 0 ? 0 : (page - loose) / (widths.length - 1)));
             return widths;
         }
         // The headings of the rows are the first to be spared from wrapping.
-        double first = grid.kind() == Grid.Kind.TEXT
+        double first = grid.kind() == DocumentTable.Kind.TEXT
                 ? 0
                 : Math.max(0, Math.min(page - tight, Math.min(most[0], page / 3) - least[0]));
         double share = loose <= page ? 1 : (page - tight - first) / (loose - tight - first);
@@ -116,50 +118,50 @@ final class TableLayout {
         return widths;
     }
 
-    private List<Strip> strips() {
+    private List<PageBand> strips() {
         double[] widths = widths();
-        List<Strip> strips = new ArrayList<>();
-        Plate head = null;
+        List<PageBand> strips = new ArrayList<>();
+        Picture head = null;
         if (!header.isEmpty()) {
-            Plate text = row(header, widths, true).get(0);
-            head = new Plate.Builder()
+            Picture text = row(header, widths, true).get(0);
+            head = new Picture.Builder()
                     .shape(new Rectangle2D.Double(0, 0, text.width(), text.height()), Colours.TINT, Colours.NONE, 0)
                     .line(0, 0, text.width(), 0, Colours.INK, 0.8)
                     .add(text, 0, 0)
                     .build(text.width(), 0, text.height());
-            strips.add(new Strip(head, 9, true));
+            strips.add(new PageBand(head, 9, true));
         }
         int count = cells.size();
         for (int i = 0; i < count; i++) {
-            Grid.Rule rule = grid.lines().get(i).rule();
+            DocumentTable.Rule rule = grid.lines().get(i).rule();
             boolean last = i == count - 1;
             boolean held = !last
                     && (i == 0
                             || i == count - 2
                             || cells.get(i).size() == 1
-                            || grid.lines().get(i + 1).rule() != Grid.Rule.LIGHT
+                            || grid.lines().get(i + 1).rule() != DocumentTable.Rule.LIGHT
                             || (count <= SHORT && head != null));
-            List<Plate> parts = row(cells.get(i), widths, false);
+            List<Picture> parts = row(cells.get(i), widths, false);
             for (int k = 0; k < parts.size(); k++) {
-                Plate ruled = ruled(
+                Picture ruled = ruled(
                         parts.get(k),
-                        k > 0 ? Grid.Rule.NONE : i == 0 && head != null ? Grid.Rule.HEAVY : rule,
+                        k > 0 ? DocumentTable.Rule.NONE : i == 0 && head != null ? DocumentTable.Rule.HEAVY : rule,
                         last && k == parts.size() - 1,
                         widths,
                         cells.get(i).size());
-                strips.add(new Strip(ruled, strips.isEmpty() ? 5 : 0, held, head, ""));
+                strips.add(new PageBand(ruled, strips.isEmpty() ? 5 : 0, held, head, ""));
             }
         }
         return strips;
     }
 
-    private Plate ruled(Plate row, Grid.Rule above, boolean last, double[] widths, int cellCount) {
-        Plate.Builder plate = new Plate.Builder().add(row, 0, 0);
-        if (above != Grid.Rule.NONE) {
-            plate.line(0, 0, row.width(), 0, above == Grid.Rule.HEAVY ? Colours.INK : Colours.RULE, 0.4);
+    private Picture ruled(Picture row, DocumentTable.Rule above, boolean last, double[] widths, int cellCount) {
+        Picture.Builder picture = new Picture.Builder().add(row, 0, 0);
+        if (above != DocumentTable.Rule.NONE) {
+            picture.line(0, 0, row.width(), 0, above == DocumentTable.Rule.HEAVY ? Colours.INK : Colours.RULE, 0.4);
         }
         if (last) {
-            plate.line(
+            picture.line(
                     0,
                     row.height(),
                     row.width(),
@@ -168,23 +170,23 @@ final class TableLayout {
                     header.isEmpty() ? 0.4 : 0.8);
         }
         double x = 0;
-        for (int i = 0; grid.kind() == Grid.Kind.FORM && i < cellCount - 1; i++) {
+        for (int i = 0; grid.kind() == DocumentTable.Kind.FORM && i < cellCount - 1; i++) {
             x += widths[i];
-            plate.line(x, 0, x, row.height(), Colours.RULE, 0.4);
+            picture.line(x, 0, x, row.height(), Colours.RULE, 0.4);
         }
-        return plate.build(row.width(), 0, row.height());
+        return picture.build(row.width(), 0, row.height());
     }
 
     /** The cells share their first baseline. A very tall row comes in several parts. */
-    private List<Plate> row(List<Passage> row, double[] widths, boolean heading) {
+    private List<Picture> row(List<ParagraphLayout> row, double[] widths, boolean heading) {
         double whole = Arrays.stream(widths).sum();
         double[] own = row.size() == 1 ? new double[] {whole} : widths;
-        List<List<Plate>> lines = IntStream.range(0, row.size())
+        List<List<Picture>> lines = IntStream.range(0, row.size())
                 .mapToObj(i -> row.get(i).lines(Math.max(1, own[i] - 2 * PAD), 1.38))
                 .toList();
         int tallest = lines.stream().mapToInt(List::size).max().orElseThrow();
-        double margin = grid.kind() == Grid.Kind.FORM && !heading ? (BOX_HEIGHT - 1.38 * SIZE) / 2 : 2.6;
-        List<Plate> parts = new ArrayList<>();
+        double margin = grid.kind() == DocumentTable.Kind.FORM && !heading ? (BOX_HEIGHT - 1.38 * SIZE) / 2 : 2.6;
+        List<Picture> parts = new ArrayList<>();
         for (int from = 0; from < tallest; from += TALL) {
             int start = from;
             double baseline = (from == 0 ? margin : 0)
@@ -193,27 +195,29 @@ final class TableLayout {
                             .mapToDouble(cell -> cell.get(start).ascent())
                             .max()
                             .orElseThrow();
-            Plate.Builder plate = new Plate.Builder();
+            Picture.Builder picture = new Picture.Builder();
             double x = 0;
             double bottom = 0;
             for (int i = 0; i < own.length; i++) {
                 double y = baseline;
                 for (int k = from; k < Math.min(from + TALL, lines.get(i).size()); k++) {
-                    Plate line = lines.get(i).get(k);
+                    Picture line = lines.get(i).get(k);
                     y += k == from ? 0 : line.ascent();
-                    plate.add(line, x + PAD + alignment(i) * (own[i] - 2 * PAD - line.width()), y);
+                    picture.add(line, x + PAD + alignment(i) * (own[i] - 2 * PAD - line.width()), y);
                     y += line.descent();
                     bottom = Math.max(bottom, y);
                 }
                 x += own[i];
             }
-            parts.add(plate.build(whole, 0, bottom + (from + TALL >= tallest ? margin : 0)));
+            parts.add(picture.build(whole, 0, bottom + (from + TALL >= tallest ? margin : 0)));
         }
         return parts;
     }
 
     /** The share of a cell's spare width that goes before its text. */
     private double alignment(int column) {
-        return column == 0 ? 0 : grid.kind() == Grid.Kind.FIGURES ? 1 : grid.kind() == Grid.Kind.FORM ? 0.5 : 0;
+        return column == 0
+                ? 0
+                : grid.kind() == DocumentTable.Kind.FIGURES ? 1 : grid.kind() == DocumentTable.Kind.FORM ? 0.5 : 0;
     }
 }

@@ -1,23 +1,23 @@
 package balancetutor.tutor.stages.time;
 
+import balancetutor.checking.Judgement;
+import balancetutor.checking.time.TimeChecker;
 import balancetutor.dynamics.DynamicNames;
-import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
-import balancetutor.method.Balance;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
+import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.StageWork;
 import balancetutor.tutor.StuckException;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
-import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.time.TimeChecker;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 import balancetutor.tutor.stages.WrittenEquations;
 import java.util.Comparator;
 import java.util.List;
@@ -25,29 +25,29 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Writing each unit's differential or algebraic balances, in any right form and order. */
-public final class BalancesWork implements Work {
-    private final Setting setting;
+public final class BalancesWork implements StageWork {
+    private final AttemptContext context;
     private final WrittenEquations written;
 
-    public BalancesWork(Setting setting) {
-        this.setting = setting;
-        written = new WrittenEquations(setting, this::checker, this::skillOf);
+    public BalancesWork(AttemptContext context) {
+        this.context = context;
+        written = new WrittenEquations(context, this::checker, this::skillOf);
         units().forEach(unit -> written.open(unit.id()));
     }
 
-    public List<Unit> units() {
-        return setting.flowsheet().units();
+    public List<ProcessUnit> units() {
+        return context.flowsheet().units();
     }
 
-    public List<Judgement> written(Unit unit) {
+    public List<Judgement> written(ProcessUnit unit) {
         return written.of(unit.id());
     }
 
-    public int needed(Unit unit) {
-        return setting.timeChecker(unit).needed();
+    public int needed(ProcessUnit unit) {
+        return context.timeChecker(unit).needed();
     }
 
-    public int missing(Unit unit) {
+    public int missing(ProcessUnit unit) {
         return written.missing(unit.id());
     }
 
@@ -57,7 +57,7 @@ public final class BalancesWork implements Work {
     }
 
     private TimeChecker checker(String unit) {
-        return setting.timeChecker(setting.flowsheet().unit(unit));
+        return context.timeChecker(context.flowsheet().unit(unit));
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class BalancesWork implements Work {
                 : Skill.BALANCES;
     }
 
-    private static boolean hasGeneration(Holdup balance) {
+    private static boolean hasGeneration(TransientBalance balance) {
         return balance.terms().stream()
                 .anyMatch(term -> term.role() == Balance.Role.FORMED || term.role() == Balance.Role.USED_UP);
     }
@@ -87,18 +87,18 @@ public final class BalancesWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
-        Unit unit = units().stream()
+    public TutorMove next(String where) {
+        ProcessUnit unit = units().stream()
                 .filter(each -> missing(each) > 0)
                 .min(Comparator.comparing(each -> !each.id().equals(where)))
                 .orElseThrow();
-        Holdup balance = setting.timeChecker(unit).open(written(unit)).stream()
+        TransientBalance balance = context.timeChecker(unit).open(written(unit)).stream()
                 .findFirst()
-                .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id(), setting));
+                .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id(), context));
         Phrase principle = Phrase.of("balances.hint." + kindOf(balance));
-        return new Move(
-                Phrase.of("balances.hint.where").with("balance", DynamicNames.of(balance, setting.dynamics())),
-                balance.subject() == Holdup.Subject.SPECIES && hasGeneration(balance)
+        return new TutorMove(
+                Phrase.of("balances.hint.where").with("balance", DynamicNames.of(balance, context.dynamics())),
+                balance.subject() == TransientBalance.Subject.SPECIES && hasGeneration(balance)
                         ? principle.then(Phrase.of(
                                 balance.along().equals(Letter.TIME)
                                         ? "balances.hint.reaction"
@@ -107,30 +107,32 @@ public final class BalancesWork implements Work {
                 Phrase.of("balances.hint.step").with("equation", balance.equation()),
                 theoryOf(unit),
                 List.of(new Action.WriteEquation(
-                        unit.id(), setting.timeChecker(unit).spell(balance))));
+                        unit.id(), context.timeChecker(unit).spell(balance))));
     }
 
     /** How message keys tell the kinds of balance apart. */
-    static String kindOf(Holdup balance) {
-        return balance.subject() == Holdup.Subject.SPECIES
+    static String kindOf(TransientBalance balance) {
+        return balance.subject() == TransientBalance.Subject.SPECIES
                 ? kindOf(balance.unit())
                 : balance.subject().name().toLowerCase(Locale.ROOT);
     }
 
-    static String kindOf(Unit unit) {
+    static String kindOf(ProcessUnit unit) {
         return Vessels.isVessel(unit)
                 ? "vessel"
-                : unit.model() == Unit.Model.CSTR ? "cstr" : unit.model() == Unit.Model.PFR ? "pfr" : "segregated";
+                : unit.model() == ProcessUnit.Model.CSTR
+                        ? "cstr"
+                        : unit.model() == ProcessUnit.Model.PFR ? "pfr" : "segregated";
     }
 
-    static String theoryOf(Unit unit) {
+    static String theoryOf(ProcessUnit unit) {
         return Vessels.isVessel(unit)
                 ? Stage.BALANCES.theory()
-                : unit.model() == Unit.Model.SEGREGATED ? "residence-time" : "ideal-reactors";
+                : unit.model() == ProcessUnit.Model.SEGREGATED ? "residence-time" : "ideal-reactors";
     }
 
     @Override
-    public Tally tally() {
+    public TaskCount tally() {
         int tasks = units().stream().mapToInt(this::needed).sum();
         return written.tally(tasks - units().stream().mapToInt(this::missing).sum(), tasks);
     }

@@ -3,24 +3,24 @@ package balancetutor.tutor.stages.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.Vessels;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.UnreadableException;
 import balancetutor.numerics.RowSpace;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
-import balancetutor.tutor.notation.UnreadableException;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,34 +29,34 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The conditions at the start, or at a plug-flow reactor's inlet: as many as there are derivatives, in any variables. */
-public final class InitialWork implements Work {
+public final class InitialWork implements StageWork {
     /** It is neutral if it is true, but follows from the data or from those above it. */
     public record Condition(Expr quantity, String text, Outcome outcome) implements StateList.Listed {}
 
-    private final Setting setting;
+    private final AttemptContext context;
     private final Dynamics dynamics;
     private final StateSpace space;
-    private final Instant start;
+    private final StatePoint start;
     private final List<Expr> own;
     private final RowSpace<Symbol, Expr> needless;
     private final StateList<Condition> list;
     private final List<Condition> rows;
 
-    public InitialWork(Setting setting, StatesWork states) {
-        this.setting = setting;
-        dynamics = setting.dynamics();
+    public InitialWork(AttemptContext context, StatesWork states) {
+        this.context = context;
+        dynamics = context.dynamics();
         space = new StateSpace(dynamics);
-        start = setting.simulation().at(0).with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
+        start = context.simulation().at(0).with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
         // In a test, suggesting only the right ones is no leak: the stage before is closed.
         own = states.picks().stream()
                 .filter(pick -> pick.outcome() == Outcome.RIGHT)
                 .map(StatesWork.Pick::quantity)
                 .filter(Symbol.class::isInstance)
                 .toList();
-        needless = new Constants(setting.simulation()).span(space);
+        needless = new ConstantStates(context.simulation()).span(space);
         for (Symbol state : space.states()) {
             // A reactor that follows one which failed has no inlet to speak of.
-            if (space.unitOf(state).model() == Unit.Model.CSTR || Double.isNaN(start.value(state))) {
+            if (space.unitOf(state).model() == ProcessUnit.Model.CSTR || Double.isNaN(start.value(state))) {
                 needless.add(state, space.slopes(state));
             }
         }
@@ -66,7 +66,7 @@ public final class InitialWork implements Work {
 
     /** Whether any balance of the lesson has a derivative. */
     public static boolean isAsked(Dynamics dynamics) {
-        return dynamics.flowsheet().units().stream().anyMatch(unit -> unit.model() != Unit.Model.CSTR);
+        return dynamics.flowsheet().units().stream().anyMatch(unit -> unit.model() != ProcessUnit.Model.CSTR);
     }
 
     public List<Condition> conditions() {
@@ -111,7 +111,7 @@ public final class InitialWork implements Work {
 
     /** Text that reads back as the quantity. */
     public String spell(Expr quantity) {
-        return quantity.substitute(symbol -> Symbol.of(setting.timeNotation().spell(symbol)))
+        return quantity.substitute(symbol -> Symbol.of(context.timeNotation().spell(symbol)))
                 .toString();
     }
 
@@ -121,11 +121,12 @@ public final class InitialWork implements Work {
 
     /** Where or when the condition holds. */
     public Phrase place(Expr quantity) {
-        Unit unit = unitBehind(quantity);
-        return Phrase.of("initial.place." + (unit.model() == Unit.Model.CSTR ? "vessel" : BalancesWork.kindOf(unit)));
+        ProcessUnit unit = unitBehind(quantity);
+        return Phrase.of(
+                "initial.place." + (unit.model() == ProcessUnit.Model.CSTR ? "vessel" : BalancesWork.kindOf(unit)));
     }
 
-    private Unit unitBehind(Expr quantity) {
+    private ProcessUnit unitBehind(Expr quantity) {
         return space.slopes(quantity).keySet().stream()
                 .findFirst()
                 .map(space::unitOf)
@@ -140,10 +141,10 @@ public final class InitialWork implements Work {
             return Feedback.neutral(Phrase.of("initial.removed"));
         }
         if (!(action instanceof Action.SetCondition set)) {
-            return Work.notNow();
+            return StageWork.notNow();
         }
         try {
-            Expr quantity = setting.timeNotation().expression(set.quantity());
+            Expr quantity = context.timeNotation().expression(set.quantity());
             if (!space.isQuantity(quantity)) {
                 return Feedback.refused(Phrase.of("states.not-a-quantity"));
             } else if (dynamics.alongOf(quantity).isEmpty()
@@ -161,7 +162,7 @@ public final class InitialWork implements Work {
     /** A number, or else something that the lesson fixes, such as a parameter or a feed's concentration. */
     private double read(String text, Expr quantity) throws UnreadableException {
         try {
-            return setting.timeNotation()
+            return context.timeNotation()
                     .number(text, quantity instanceof Symbol symbol ? symbol : null)
                     .value();
         } catch (UnreadableException notANumber) {
@@ -175,7 +176,7 @@ public final class InitialWork implements Work {
 
     private Optional<Expr> fixedBy(String text) {
         try {
-            return Optional.of(setting.timeNotation().expression(text))
+            return Optional.of(context.timeNotation().expression(text))
                     .filter(value -> space.isQuantity(value)
                             && dynamics.alongOf(value).isEmpty()
                             && Double.isFinite(start.value(value)));
@@ -184,16 +185,16 @@ public final class InitialWork implements Work {
         }
     }
 
-    private Margin margin(Expr quantity, double value) {
-        return Margin.of(
+    private AnswerTolerance margin(Expr quantity, double value) {
+        return AnswerTolerance.of(
                 value,
                 unitOf(quantity),
-                setting.lesson().tolerance(),
+                context.lesson().tolerance(),
                 1e-12 * Math.abs(space.points().get(0).value(quantity)));
     }
 
     private Feedback judge(Expr quantity, double typed) {
-        Margin margin = margin(quantity, start.value(quantity));
+        AnswerTolerance margin = margin(quantity, start.value(quantity));
         if (!margin.takes(typed)) {
             return margin.slip(typed)
                     .filter(slip -> slip.outcome() == Outcome.VOID)
@@ -228,7 +229,7 @@ public final class InitialWork implements Work {
         }
         Predicate<Symbol> matches = other ->
                 dynamics.isDefined(other) && margin(other, start.value(other)).takes(typed);
-        Unit unit = space.unitOf(symbol);
+        ProcessUnit unit = space.unitOf(symbol);
         for (Stream inlet : Vessels.isVessel(unit) ? dynamics.flowsheet().inlets(unit.id()) : List.<Stream>of()) {
             List<String> indices = new ArrayList<>(symbol.indices());
             indices.set(0, inlet.id());
@@ -246,7 +247,7 @@ public final class InitialWork implements Work {
                         "other-quantity", about("initial.other", quantity).with("other", other)));
             }
         }
-        return margin(quantity, setting.simulation().at(1).value(quantity)).takes(typed)
+        return margin(quantity, context.simulation().at(1).value(quantity)).takes(typed)
                 ? Optional.of(Feedback.wrong("other-moment", about("initial.of-the-end", quantity)))
                 : Optional.empty();
     }
@@ -271,7 +272,7 @@ public final class InitialWork implements Work {
         } else if (action instanceof Action.SetCondition set) {
             try {
                 Condition row = new Condition(
-                        setting.timeNotation().expression(set.quantity()), set.value(), feedback.outcome());
+                        context.timeNotation().expression(set.quantity()), set.value(), feedback.outcome());
                 int position = list.positionOf(row.quantity());
                 if (position < 0) {
                     rows.add(row);
@@ -290,7 +291,7 @@ public final class InitialWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
+    public TutorMove next(String where) {
         int wrong = list.firstWrong();
         RowSpace<Symbol, Expr> span = list.fixed();
         Expr quantity = wrong >= 0
@@ -303,18 +304,18 @@ public final class InitialWork implements Work {
                 && !(quantity instanceof Symbol
                         && span.combination(space.slopes(quantity)).isEmpty())) {
             Phrase back = Phrase.of("initial.hint.take-back").with("quantity", quantity);
-            return new Move(back, back, back, Stage.INITIAL.theory(), List.of(new Action.RemoveCondition(wrong)));
+            return new TutorMove(back, back, back, Stage.INITIAL.theory(), List.of(new Action.RemoveCondition(wrong)));
         }
-        return new Move(
+        return new TutorMove(
                 about("initial.hint.where", quantity),
                 principle(quantity),
                 statement(quantity),
                 Stage.INITIAL.theory(),
-                List.of(new Action.SetCondition(spell(quantity), Answers.typed(start.value(quantity)))));
+                List.of(new Action.SetCondition(spell(quantity), QuestionList.typed(start.value(quantity)))));
     }
 
     @Override
-    public Tally tally() {
+    public TaskCount tally() {
         return list.tally();
     }
 }

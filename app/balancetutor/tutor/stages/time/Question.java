@@ -2,17 +2,17 @@ package balancetutor.tutor.stages.time;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Simulation;
-import balancetutor.process.Find;
-import balancetutor.process.Phrase;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.message.Phrase;
+import balancetutor.process.RequestedResult;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value to be found.
  *
  * @param value not a number if the run has none
- * @param time that of {@link Description.Moment#TIME}
+ * @param time that of {@link TransientProblem.Moment#TIME}
  * @param curveAlong if it takes numerical integration, what to draw the expression along, so that it can be read off
  */
 public record Question(
@@ -21,11 +21,11 @@ public record Question(
         Expr expression,
         String unit,
         double value,
-        Description.Moment moment,
+        TransientProblem.Moment moment,
         double time,
         @Nullable Symbol curveAlong) {
-    static Question of(Description.Sought sought, Simulation simulation) {
-        Find find = sought.find();
+    static Question of(TransientProblem.Sought sought, Simulation simulation) {
+        RequestedResult find = sought.find();
         return new Question(
                 find.id(),
                 Phrase.of("values.label").with("label", find.label()),

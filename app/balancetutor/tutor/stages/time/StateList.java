@@ -4,7 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.numerics.RowSpace;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Tally;
+import balancetutor.tutor.TaskCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -68,10 +68,10 @@ final class StateList<L extends StateList.Listed> {
     }
 
     /** Listing everything must not earn full marks, so a wrong entry beyond those that are missing is one more task. */
-    Tally tally() {
+    TaskCount tally() {
         int right = needed() - missing();
         int wrong = (int)
                 rows.stream().filter(row -> row.outcome() == Outcome.WRONG).count();
-        return new Tally(right, Math.max(needed(), right + wrong));
+        return new TaskCount(right, Math.max(needed(), right + wrong));
     }
 }

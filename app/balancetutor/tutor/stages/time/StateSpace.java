@@ -4,12 +4,12 @@ import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
-import balancetutor.dynamics.Instant;
 import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ import java.util.Random;
 final class StateSpace {
     private final Dynamics dynamics;
     private final List<Symbol> states = new ArrayList<>();
-    private final List<Instant> points;
+    private final List<StatePoint> points;
 
     StateSpace(Dynamics dynamics) {
         this.dynamics = dynamics;
@@ -35,7 +35,7 @@ final class StateSpace {
     }
 
     /** Near the start, but with no zero and no coincidence to hide a dependence. */
-    private Instant generic(Random random) {
+    private StatePoint generic(Random random) {
         Map<Symbol, Double> bases = new HashMap<>();
         for (Symbol state : states) {
             double size = dynamics.initial().entrySet().stream()
@@ -57,11 +57,11 @@ final class StateSpace {
             }
         }
         dynamics.flowsheet().units().forEach(unit -> bases.put(Vessels.along(unit), 0.2 + random.nextDouble()));
-        return new Instant(dynamics, bases);
+        return new StatePoint(dynamics, bases);
     }
 
     /** Two states with nothing special about them. */
-    List<Instant> points() {
+    List<StatePoint> points() {
         return points;
     }
 
@@ -69,7 +69,7 @@ final class StateSpace {
         return states;
     }
 
-    Unit unitOf(Symbol state) {
+    ProcessUnit unitOf(Symbol state) {
         return dynamics.flowsheet().unit(state.index(0));
     }
 
@@ -78,7 +78,7 @@ final class StateSpace {
                 .get(dynamics.vessels().statesOf(unitOf(state)).indexOf(state));
     }
 
-    Holdup balanceOf(Symbol state) {
+    TransientBalance balanceOf(Symbol state) {
         return dynamics.holdupsOf(unitOf(state))
                 .get(dynamics.vessels().statesOf(unitOf(state)).indexOf(state));
     }
@@ -86,7 +86,7 @@ final class StateSpace {
     /** How the expression moves with each state, per relative change so that the states' units do not matter. */
     Map<Symbol, Double> slopes(Expr expr) {
         Map<Symbol, Double> slopes = new LinkedHashMap<>();
-        Instant point = points.get(0);
+        StatePoint point = points.get(0);
         point.gradient(expr).forEach((base, slope) -> {
             if (states.contains(base) && slope != 0) {
                 slopes.put(base, slope * point.value(base));
@@ -106,7 +106,7 @@ final class StateSpace {
     }
 
     /** What a textbook would describe the unit by: concentrations, or a gas's amount and its fractions. */
-    List<Symbol> usual(Unit unit) {
+    List<Symbol> usual(ProcessUnit unit) {
         String id = unit.id();
         List<String> species = new ArrayList<>(dynamics.vessels().speciesOf(unit));
         List<Symbol> usual = new ArrayList<>();
@@ -133,7 +133,7 @@ final class StateSpace {
     }
 
     /** The units, with the one that the learner is looking at first. */
-    List<Unit> from(String where) {
+    List<ProcessUnit> from(String where) {
         return dynamics.flowsheet().units().stream()
                 .sorted(Comparator.comparing(unit -> !unit.id().equals(where)))
                 .toList();

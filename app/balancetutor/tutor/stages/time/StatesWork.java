@@ -6,20 +6,20 @@ import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Vessels;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.UnreadableException;
 import balancetutor.numerics.RowSpace;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
-import balancetutor.tutor.notation.UnreadableException;
-import balancetutor.tutor.stages.Typing;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.stages.TypedEntries;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,22 +28,22 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Naming the quantities that need a balance. Any set that fixes the state is right: C or N or y, T or U. */
-public final class StatesWork implements Work {
+public final class StatesWork implements StageWork {
     /** A quantity on the list. Only a test keeps one that is not right. */
     public record Pick(Expr quantity, Outcome outcome) implements StateList.Listed {}
 
-    private final Setting setting;
+    private final AttemptContext context;
     private final Dynamics dynamics;
     private final StateSpace space;
     private final RowSpace<Symbol, Expr> constants;
     private final StateList<Pick> list;
     private final List<Pick> picks;
 
-    public StatesWork(Setting setting) {
-        this.setting = setting;
-        dynamics = setting.dynamics();
+    public StatesWork(AttemptContext context) {
+        this.context = context;
+        dynamics = context.dynamics();
         space = new StateSpace(dynamics);
-        constants = new Constants(setting.simulation()).span(space);
+        constants = new ConstantStates(context.simulation()).span(space);
         list = new StateList<>(space, constants);
         picks = list.rows();
     }
@@ -63,7 +63,7 @@ public final class StatesWork implements Work {
     /** Quantities to choose from, whether they change or not. */
     public List<Symbol> candidates() {
         Set<Symbol> all = new LinkedHashSet<>();
-        for (Unit unit : dynamics.flowsheet().units()) {
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
             List<Letter> kinds = Vessels.isVessel(unit)
                     ? List.of(Letter.CONCENTRATION, Letter.HOLDUP)
                     : List.of(Letter.CONCENTRATION);
@@ -99,15 +99,15 @@ public final class StatesWork implements Work {
                     .with("quantity", picks.get(remove.position()).quantity()));
         }
         if (!(action instanceof Action.NameState name)) {
-            return Work.notNow();
+            return StageWork.notNow();
         } else if (name.text().contains("=")) {
             return Feedback.refused(Phrase.of("states.no-value-needed"));
         }
         try {
-            Expr quantity = setting.timeNotation().expression(name.text());
+            Expr quantity = context.timeNotation().expression(name.text());
             if (!space.isQuantity(quantity)) {
                 return Feedback.refused(Phrase.of("states.not-a-quantity"));
-            } else if (Typing.isAList(name.text(), quantity)) {
+            } else if (TypedEntries.isAList(name.text(), quantity)) {
                 return Feedback.refused(Phrase.of("states.one-at-a-time"));
             } else if (list.positionOf(quantity) >= 0) {
                 return Feedback.refused(Phrase.of("states.listed-already").with("quantity", quantity));
@@ -158,9 +158,9 @@ public final class StatesWork implements Work {
             picks.clear();
             kept.forEach(pick ->
                     picks.add(new Pick(pick.quantity(), judge(pick.quantity()).outcome())));
-        } else if (action instanceof Action.NameState name && (feedback.isRight() || setting.isTest())) {
+        } else if (action instanceof Action.NameState name && (feedback.isRight() || context.isTest())) {
             try {
-                picks.add(new Pick(setting.timeNotation().expression(name.text()), feedback.outcome()));
+                picks.add(new Pick(context.timeNotation().expression(name.text()), feedback.outcome()));
             } catch (UnreadableException e) {
                 throw new IllegalArgumentException("What cannot be read is never taken: " + name, e);
             }
@@ -173,12 +173,12 @@ public final class StatesWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
+    public TutorMove next(String where) {
         int wrong = list.firstWrong();
         if (wrong >= 0) {
             Phrase back = Phrase.of("states.hint.take-back")
                     .with("quantity", picks.get(wrong).quantity());
-            return new Move(back, back, back, Stage.STATES.theory(), List.of(new Action.UnnameState(wrong)));
+            return new TutorMove(back, back, back, Stage.STATES.theory(), List.of(new Action.UnnameState(wrong)));
         }
         RowSpace<Symbol, Expr> span = list.fixed();
         Symbol symbol = space.from(where).stream()
@@ -186,22 +186,22 @@ public final class StatesWork implements Work {
                 .filter(each -> span.combination(space.slopes(each)).isEmpty())
                 .findFirst()
                 .orElseThrow();
-        Unit unit = space.unitOf(symbol);
+        ProcessUnit unit = space.unitOf(symbol);
         String kind = Letter.VOLUME.names(symbol)
                 ? "volume"
                 : Letter.TEMPERATURE.names(symbol)
                         ? "temperature"
                         : symbol.indices().size() == 1 ? "total" : "species";
-        return new Move(
+        return new TutorMove(
                 Phrase.of("states.hint.where-" + BalancesWork.kindOf(unit)).withVolume("unit", unit.id()),
                 Phrase.of("states.hint." + kind),
                 Phrase.of("states.hint.step").with("quantity", symbol).with("name", DynamicNames.of(symbol, dynamics)),
                 Stage.STATES.theory(),
-                List.of(new Action.NameState(setting.timeNotation().spell(symbol))));
+                List.of(new Action.NameState(context.timeNotation().spell(symbol))));
     }
 
     @Override
-    public Tally tally() {
+    public TaskCount tally() {
         return list.tally();
     }
 }

@@ -4,44 +4,44 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 import balancetutor.numerics.RowSpace;
-import balancetutor.process.Diagnostic;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Phrase;
-import balancetutor.process.Unit;
+import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the vessels settle if they are left to run, and where. */
-public final class SteadyWork implements Work {
+public final class SteadyWork implements StageWork {
     private static final int MOST_VALUES = 6;
-    private final Setting setting;
+    private final AttemptContext context;
     private final Simulation simulation;
-    private final Answers answers;
+    private final QuestionList answers;
     private @Nullable Boolean foreseen;
 
-    public SteadyWork(Setting setting) {
-        this.setting = setting;
-        simulation = setting.simulation();
-        List<Question> own = resultsOf(setting.dynamics()).stream()
+    public SteadyWork(AttemptContext context) {
+        this.context = context;
+        simulation = context.simulation();
+        List<Question> own = resultsOf(context.dynamics()).stream()
                 .map(sought -> Question.of(sought, simulation))
                 .filter(question -> !settles() || !Double.isNaN(question.value()))
                 .toList();
-        answers = new Answers(setting, own.isEmpty() ? aboutTheStates() : own);
+        answers = new QuestionList(context, own.isEmpty() ? aboutTheStates() : own);
     }
 
     /** A closed vessel only comes to an end, which is no steady state in the sense of a balance. */
@@ -54,21 +54,22 @@ public final class SteadyWork implements Work {
     }
 
     /** The lesson's steady results, and the constants listed before them, which are steps on the way. */
-    static List<Description.Sought> resultsOf(Dynamics dynamics) {
-        List<Description.Sought> all =
+    static List<TransientProblem.Sought> resultsOf(Dynamics dynamics) {
+        List<TransientProblem.Sought> all =
                 isAsked(dynamics) ? dynamics.description().sought() : List.of();
-        int last = all.stream().map(Description.Sought::moment).toList().lastIndexOf(Description.Moment.STEADY);
+        int last =
+                all.stream().map(TransientProblem.Sought::moment).toList().lastIndexOf(TransientProblem.Moment.STEADY);
         return all.subList(0, last + 1).stream()
-                .filter(sought -> sought.moment() == Description.Moment.STEADY
+                .filter(sought -> sought.moment() == TransientProblem.Moment.STEADY
                         || dynamics.basesOf(sought.find().expression()).isEmpty())
                 .toList();
     }
 
     private List<Question> aboutTheStates() {
-        Dynamics dynamics = setting.dynamics();
+        Dynamics dynamics = context.dynamics();
         StateSpace space = new StateSpace(dynamics);
-        Reach reach = new Reach(dynamics);
-        RowSpace<Symbol, Expr> constants = new Constants(simulation).span(space);
+        HandSolvability reach = new HandSolvability(dynamics);
+        RowSpace<Symbol, Expr> constants = new ConstantStates(simulation).span(space);
         return dynamics.flowsheet().units().stream()
                 .filter(Vessels::isVessel)
                 .flatMap(unit -> space.usual(unit).stream())
@@ -79,7 +80,7 @@ public final class SteadyWork implements Work {
                         symbol,
                         dynamics.unitOf(symbol),
                         simulation.steady().map(rest -> rest.value(symbol)).orElse(Double.NaN),
-                        Description.Moment.STEADY,
+                        TransientProblem.Moment.STEADY,
                         0,
                         null))
                 .filter(question -> !settles() || Double.isFinite(question.value()))
@@ -100,8 +101,10 @@ public final class SteadyWork implements Work {
     }
 
     /** Nothing is asked until the learner has said that it settles. A test then asks even if it does not, or that would be telling. */
-    public Answers answers() {
-        return foreseen().orElse(false) && (settles() || setting.isTest()) ? answers : new Answers(setting, List.of());
+    public QuestionList answers() {
+        return foreseen().orElse(false) && (settles() || context.isTest())
+                ? answers
+                : new QuestionList(context, List.of());
     }
 
     @Override
@@ -130,10 +133,12 @@ public final class SteadyWork implements Work {
 
     /** Why a run that reaches its end would never come to rest. */
     private Phrase drift() {
-        Dynamics dynamics = setting.dynamics();
-        for (Unit unit : dynamics.flowsheet().units()) {
-            for (Holdup balance : Vessels.isVessel(unit) ? dynamics.holdupsOf(unit) : List.<Holdup>of()) {
-                if (dynamics.basesOf(balance.net()).isEmpty() && !new Constants(simulation).cancels(List.of(balance))) {
+        Dynamics dynamics = context.dynamics();
+        for (ProcessUnit unit : dynamics.flowsheet().units()) {
+            for (TransientBalance balance :
+                    Vessels.isVessel(unit) ? dynamics.holdupsOf(unit) : List.<TransientBalance>of()) {
+                if (dynamics.basesOf(balance.net()).isEmpty()
+                        && !new ConstantStates(simulation).cancels(List.of(balance))) {
                     return Phrase.of(
                                     simulation.at(0).value(balance.net()) > 0
                                             ? "steady.keeps-rising"
@@ -164,10 +169,10 @@ public final class SteadyWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
+    public TutorMove next(String where) {
         return isForeseen()
                 ? answers.next(Stage.STEADY.theory())
-                : new Move(
+                : new TutorMove(
                         Phrase.of("steady.hint.where"),
                         Phrase.of("steady.hint"),
                         fate(),
@@ -176,10 +181,10 @@ public final class SteadyWork implements Work {
     }
 
     @Override
-    public Tally tally() {
+    public TaskCount tally() {
         int right = isForeseen()
                 ? 1 + answers().questions().size() - answers().open().size()
                 : 0;
-        return new Tally(right, 1 + (settles() ? answers.questions().size() : 0));
+        return new TaskCount(right, 1 + (settles() ? answers.questions().size() : 0));
     }
 }

@@ -3,17 +3,17 @@ package balancetutor.tutor.stages.time;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Holdup;
-import balancetutor.method.Balance;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Setting;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,57 +26,57 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Saying which terms of accumulation = in − out + generation each balance has. */
-public final class TermsWork implements Work {
+public final class TermsWork implements StageWork {
     private record Row(Set<Action.Term> terms, Outcome outcome) {}
 
-    private final Setting setting;
+    private final AttemptContext context;
     private final Dynamics dynamics;
-    private final Map<String, Holdup> balances = new LinkedHashMap<>();
-    private final Map<String, TermViews> views = new HashMap<>();
+    private final Map<String, TransientBalance> balances = new LinkedHashMap<>();
+    private final Map<String, TermConventions> views = new HashMap<>();
     private final Map<String, Row> rows = new HashMap<>();
 
-    public TermsWork(Setting setting) {
-        this.setting = setting;
-        dynamics = setting.dynamics();
+    public TermsWork(AttemptContext context) {
+        this.context = context;
+        dynamics = context.dynamics();
         dynamics.flowsheet()
                 .units()
                 .forEach(unit -> dynamics.holdupsOf(unit).forEach(balance -> balances.put(balance.key(), balance)));
     }
 
-    public List<Holdup> balances() {
+    public List<TransientBalance> balances() {
         return List.copyOf(balances.values());
     }
 
-    public List<Action.Term> offered(Holdup balance) {
+    public List<Action.Term> offered(TransientBalance balance) {
         return Arrays.stream(Action.Term.values())
-                .filter(term -> term != Action.Term.HEAT || balance.subject() == Holdup.Subject.ENERGY)
+                .filter(term -> term != Action.Term.HEAT || balance.subject() == TransientBalance.Subject.ENERGY)
                 .toList();
     }
 
-    public Set<Action.Term> chosen(Holdup balance) {
+    public Set<Action.Term> chosen(TransientBalance balance) {
         Row row = rows.get(balance.key());
         return row == null ? Set.of() : row.terms();
     }
 
-    public Optional<Outcome> outcome(Holdup balance) {
+    public Optional<Outcome> outcome(TransientBalance balance) {
         return Optional.ofNullable(rows.get(balance.key())).map(Row::outcome);
     }
 
-    private TermViews viewsOf(Holdup balance) {
-        return views.computeIfAbsent(balance.key(), key -> new TermViews(setting.simulation(), balance));
+    private TermConventions viewsOf(TransientBalance balance) {
+        return views.computeIfAbsent(balance.key(), key -> new TermConventions(context.simulation(), balance));
     }
 
     @Override
     public Feedback judge(Action action) {
         if (!(action instanceof Action.ChooseTerms choice) || !balances.containsKey(choice.balance())) {
-            return Work.notNow();
+            return StageWork.notNow();
         }
-        Holdup balance = requireNonNull(balances.get(choice.balance()));
+        TransientBalance balance = requireNonNull(balances.get(choice.balance()));
         if (!offered(balance).containsAll(choice.terms())) {
-            return Work.notNow();
+            return StageWork.notNow();
         }
         Set<Action.Term> said = Set.copyOf(choice.terms());
-        TermViews.View nearest = Collections.min(
+        TermConventions.View nearest = Collections.min(
                 viewsOf(balance).all(),
                 Comparator.comparingInt(view -> differences(view, said).size()));
         List<Action.Term> off = differences(nearest, said);
@@ -90,22 +90,22 @@ public final class TermsWork implements Work {
                         requireNonNull(first.mistake()), first.message().then(Phrase.of("terms.more-to-mend")));
     }
 
-    private static List<Action.Term> differences(TermViews.View view, Set<Action.Term> said) {
+    private static List<Action.Term> differences(TermConventions.View view, Set<Action.Term> said) {
         return Arrays.stream(Action.Term.values())
                 .filter(term -> view.terms().contains(term) != said.contains(term))
                 .toList();
     }
 
-    private Phrase about(String key, Holdup balance) {
-        Mention what = balance.subject() == Holdup.Subject.SPECIES
-                ? new Mention.OfSpecies(setting.species(balance.species()))
+    private Phrase about(String key, TransientBalance balance) {
+        Mention what = balance.subject() == TransientBalance.Subject.SPECIES
+                ? new Mention.OfSpecies(context.species(balance.species()))
                 : Phrase.of("terms.subject." + balance.subject().name().toLowerCase(Locale.ROOT));
         return Phrase.of(key)
                 .with("what", what)
                 .withVolume("unit", balance.unit().id());
     }
 
-    private Feedback leftOut(Holdup balance, Action.Term term) {
+    private Feedback leftOut(TransientBalance balance, Action.Term term) {
         if (viewsOf(balance).followsAParcel() && term != Action.Term.GENERATION) {
             return Feedback.wrong("mixed-views", about("terms.mixed-views", balance));
         }
@@ -124,18 +124,18 @@ public final class TermsWork implements Work {
         };
     }
 
-    private Feedback needless(Holdup balance, Action.Term term) {
+    private Feedback needless(TransientBalance balance, Action.Term term) {
         if (viewsOf(balance).followsAParcel() && term != Action.Term.GENERATION) {
             return Feedback.wrong("mixed-views", about("terms.mixed-views", balance));
         }
-        boolean ofVolume = term == Action.Term.GENERATION && balance.subject() == Holdup.Subject.VOLUME;
+        boolean ofVolume = term == Action.Term.GENERATION && balance.subject() == TransientBalance.Subject.VOLUME;
         return Feedback.wrong(
                 term == Action.Term.ACCUMULATION ? "accumulation-when-steady" : "needless-term",
                 about(ofVolume ? "terms.needless.volume" : "terms.needless." + term.code(), balance));
     }
 
     /** The balance in words, with only its own terms. */
-    private Phrase statement(Holdup balance, TermViews.View view) {
+    private Phrase statement(TransientBalance balance, TermConventions.View view) {
         Mention right = new Mention.Text("0");
         for (Action.Term term : offered(balance)) {
             if (term != Action.Term.ACCUMULATION && view.terms().contains(term)) {
@@ -163,7 +163,7 @@ public final class TermsWork implements Work {
         }
     }
 
-    private List<Holdup> open() {
+    private List<TransientBalance> open() {
         return balances.values().stream()
                 .filter(balance -> !outcome(balance).equals(Optional.of(Outcome.RIGHT)))
                 .toList();
@@ -175,13 +175,13 @@ public final class TermsWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
-        Holdup balance = open().stream()
+    public TutorMove next(String where) {
+        TransientBalance balance = open().stream()
                 .filter(each -> each.unit().id().equals(where))
                 .findFirst()
                 .orElse(open().get(0));
-        TermViews.View own = viewsOf(balance).all().get(0);
-        return new Move(
+        TermConventions.View own = viewsOf(balance).all().get(0);
+        return new TutorMove(
                 about("terms.hint.where", balance),
                 about("terms.hint." + BalancesWork.kindOf(balance), balance),
                 statement(balance, own),
@@ -191,7 +191,7 @@ public final class TermsWork implements Work {
     }
 
     @Override
-    public Tally tally() {
-        return new Tally(balances.size() - open().size(), balances.size());
+    public TaskCount tally() {
+        return new TaskCount(balances.size() - open().size(), balances.size());
     }
 }

@@ -1,14 +1,14 @@
 package balancetutor.tutor.stages.time;
 
-import balancetutor.dynamics.Description;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
-import balancetutor.tutor.Move;
-import balancetutor.tutor.Setting;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
-import balancetutor.tutor.Work;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,20 +17,20 @@ import java.util.Optional;
  * The lesson's results: worked out by hand where that can be done, and else read from a curve. A test shows no curve, which
  * would give the solution away.
  */
-public final class ValuesWork implements Work {
-    private final Answers answers;
+public final class ValuesWork implements StageWork {
+    private final QuestionList answers;
     private final List<Question> notAsked = new ArrayList<>();
 
-    public ValuesWork(Setting setting) {
-        Dynamics dynamics = setting.dynamics();
-        Reach reach = new Reach(dynamics);
+    public ValuesWork(AttemptContext context) {
+        Dynamics dynamics = context.dynamics();
+        HandSolvability reach = new HandSolvability(dynamics);
         List<Question> asked = new ArrayList<>();
-        for (Description.Sought sought : leftOver(dynamics)) {
-            Question question = Question.of(sought, setting.simulation());
+        for (TransientProblem.Sought sought : leftOver(dynamics)) {
+            Question question = Question.of(sought, context.simulation());
             Optional<Question> way = reach.isByHand(sought)
                     ? Optional.of(question)
                     : reach.curveOf(sought)
-                            .filter(curve -> !setting.isTest())
+                            .filter(curve -> !context.isTest())
                             .map(curve -> question.offTheCurve(
                                     curve, dynamics.alongOf(curve).iterator().next()));
             // A run that was stopped has no value for what lies beyond the stop.
@@ -38,23 +38,24 @@ public final class ValuesWork implements Work {
                 way.ifPresentOrElse(asked::add, () -> notAsked.add(question));
             }
         }
-        answers = new Answers(setting, asked);
+        answers = new QuestionList(context, asked);
     }
 
     /** The results that the stage before has not asked for. */
-    private static List<Description.Sought> leftOver(Dynamics dynamics) {
-        List<Description.Sought> rest = new ArrayList<>(dynamics.description().sought());
+    private static List<TransientProblem.Sought> leftOver(Dynamics dynamics) {
+        List<TransientProblem.Sought> rest =
+                new ArrayList<>(dynamics.description().sought());
         rest.removeAll(SteadyWork.resultsOf(dynamics));
         return rest;
     }
 
     public static boolean isAsked(Dynamics dynamics) {
-        Reach reach = new Reach(dynamics);
+        HandSolvability reach = new HandSolvability(dynamics);
         return leftOver(dynamics).stream()
                 .anyMatch(sought -> reach.curveOf(sought).isPresent() || reach.isByHand(sought));
     }
 
-    public Answers answers() {
+    public QuestionList answers() {
         return answers;
     }
 
@@ -79,13 +80,13 @@ public final class ValuesWork implements Work {
     }
 
     @Override
-    public Move next(String where) {
+    public TutorMove next(String where) {
         return answers.next(Stage.VALUES.theory());
     }
 
     @Override
-    public Tally tally() {
-        return new Tally(
+    public TaskCount tally() {
+        return new TaskCount(
                 answers.questions().size() - answers.open().size(),
                 answers.questions().size());
     }

@@ -1,12 +1,12 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.process.Diagnostic;
-import balancetutor.process.Find;
-import balancetutor.process.Phrase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.Solution;
-import balancetutor.ui.kit.Parts;
+import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,28 +15,28 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The boxes in which a solution's answers and troubles are set apart. */
-final class Callouts {
+public final class Callouts {
     private Callouts() {}
 
-    static Node notice(Parts parts, Phrase message) {
-        return toned(parts, message, "tone-notice");
+    public static Node notice(Widgets widgets, Phrase message) {
+        return toned(widgets, message, "tone-notice");
     }
 
-    static Node of(Parts parts, Diagnostic diagnostic) {
-        return toned(parts, diagnostic.message(), diagnostic.isError() ? "tone-wrong" : "tone-notice");
+    public static Node of(Widgets widgets, Diagnostic diagnostic) {
+        return toned(widgets, diagnostic.message(), diagnostic.isError() ? "tone-wrong" : "tone-notice");
     }
 
-    private static Node toned(Parts parts, Phrase message, String tone) {
-        return Parts.styled(new StackPane(parts.sentence(message, "plain-ink")), "callout", tone);
+    private static Node toned(Widgets widgets, Phrase message, String tone) {
+        return Widgets.styled(new StackPane(widgets.sentence(message, "plain-ink")), "callout", tone);
     }
 
     /** What else the problem asks for, in one box. */
-    static List<Node> answers(Parts parts, Solution solution) {
+    public static List<Node> answers(Widgets widgets, Solution solution) {
         List<Node> answers = new ArrayList<>();
-        for (Find find : solution.problem().finds()) {
+        for (RequestedResult find : solution.problem().finds()) {
             solution.values()
                     .of(find)
-                    .ifPresent(value -> answers.add(parts.sentence(Phrase.of(
+                    .ifPresent(value -> answers.add(widgets.sentence(Phrase.of(
                                     find.isOfAnotherCase()
                                                     || find.expression().symbols().stream()
                                                             .anyMatch(Quantity::isThermal)
@@ -48,15 +48,15 @@ final class Callouts {
         }
         return answers.isEmpty()
                 ? answers
-                : List.of(Parts.styled(new VBox(answers.toArray(Node[]::new)), "callout", "answers"));
+                : List.of(Widgets.styled(new VBox(answers.toArray(Node[]::new)), "callout", "answers"));
     }
 
     /** The solver's doubts about temperatures and other cases, which a solved problem can have too. */
-    static List<Node> doubts(Parts parts, Solution solution) {
+    public static List<Node> doubts(Widgets widgets, Solution solution) {
         return solution.diagnostics().stream()
                 .filter(each -> solution.isSolved()
                         && Set.of("outside-data-range", "unsolved-case").contains(each.code()))
-                .map(each -> notice(parts, each.message()))
+                .map(each -> notice(widgets, each.message()))
                 .toList();
     }
 }

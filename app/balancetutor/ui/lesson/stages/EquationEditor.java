@@ -3,13 +3,13 @@ package balancetutor.ui.lesson.stages;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.EditorNotation;
+import balancetutor.notation.UnreadableException;
 import balancetutor.report.Table;
-import balancetutor.tutor.notation.Spelling;
-import balancetutor.tutor.notation.UnreadableException;
-import balancetutor.ui.kit.Parts;
-import balancetutor.ui.kit.Tips;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.kit.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,7 +34,7 @@ import javafx.scene.text.TextFlow;
  * The line on which an equation is typed. Beside it stands the equation as it is being read; below it, the symbols that the
  * word at the caret could become, or else all of the volume's.
  */
-final class EquationEditor extends VBox {
+public final class EquationEditor extends VBox {
     private static final int MOST_SYMBOLS = 24;
 
     /** So few buttons share one row, which leaves the height to the equations. */
@@ -42,26 +42,26 @@ final class EquationEditor extends VBox {
 
     private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");
 
-    private final Parts parts;
+    private final Widgets widgets;
     private final TextField field;
-    private final StackPane preview = Parts.named(Parts.styled(new StackPane(), "preview"), "preview");
-    private final HBox offers = Parts.styled(new HBox(), "chips");
-    private final HBox otherOffers = Parts.styled(new HBox(), "chips");
-    private final GridPane offerRows = Parts.styled(new GridPane(), "offers");
+    private final StackPane preview = Widgets.named(Widgets.styled(new StackPane(), "preview"), "preview");
+    private final HBox offers = Widgets.styled(new HBox(), "chips");
+    private final HBox otherOffers = Widgets.styled(new HBox(), "chips");
+    private final GridPane offerRows = Widgets.styled(new GridPane(), "offers");
     private final Consumer<String> submit;
-    private Spelling notation;
+    private EditorNotation notation;
     private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
     private List<Symbol> completions = List.of();
     private List<Symbol> offered = List.of();
 
-    EquationEditor(Parts parts, Spelling notation, boolean checks, Consumer<String> submit) {
-        this.parts = parts;
+    EquationEditor(Widgets widgets, EditorNotation notation, boolean checks, Consumer<String> submit) {
+        this.widgets = widgets;
         this.notation = notation;
         this.submit = submit;
         getStyleClass().addAll("stack", "editor");
-        field = Parts.named(Parts.growing(parts.field(Phrase.of("screen.equation-field"))), "equation");
-        field.setPromptText(parts.words().plain("screen.equation-prompt"));
+        field = Widgets.named(Widgets.growing(widgets.field(Phrase.of("screen.equation-field"))), "equation");
+        field.setPromptText(widgets.words().plain("screen.equation-prompt"));
         field.setOnAction(event -> submit());
         field.textProperty().addListener((property, before, now) -> read(false));
         field.caretPositionProperty().addListener((property, before, now) -> offer());
@@ -71,21 +71,21 @@ final class EquationEditor extends VBox {
                 key.consume();
             }
         });
-        Button check =
-                Parts.named(parts.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
+        Button check = Widgets.named(
+                widgets.button(checks ? "screen.check" : "screen.add", this::submit, Styles.ACCENT), "check");
         offerRows.addColumn(0, offers, otherOffers);
-        ScrollPane strip = Parts.styled(new ScrollPane(offerRows), "bare", "strip");
+        ScrollPane strip = Widgets.styled(new ScrollPane(offerRows), "bare", "strip");
         strip.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         strip.setMinHeight(USE_PREF_SIZE);
         field.setPrefWidth(0);
         preview.prefWidthProperty().bind(widthProperty().multiply(0.45));
         preview.setMinWidth(0);
-        getChildren().addAll(Parts.row(field, check, preview), strip);
+        getChildren().addAll(Widgets.row(field, check, preview), strip);
         setMinHeight(USE_PREF_SIZE);
     }
 
     /** Has each button also say what its symbol stands for. */
-    void explain(Function<Symbol, Mention> naming) {
+    public void explain(Function<Symbol, Mention> naming) {
         names = naming;
     }
 
@@ -93,7 +93,7 @@ final class EquationEditor extends VBox {
         return field;
     }
 
-    void workOn(Palette offer, String text) {
+    void workOn(SymbolPalette offer, String text) {
         notation = offer.notation();
         palette = offer.symbols();
         List<Symbol> others = offer.others();
@@ -103,7 +103,7 @@ final class EquationEditor extends VBox {
         if (offer.along() != null) {
             otherOffers.getChildren().add(0, derivative(offer.along()));
         }
-        Parts.show(otherOffers, !otherOffers.getChildren().isEmpty());
+        Widgets.show(otherOffers, !otherOffers.getChildren().isEmpty());
         boolean oneRow = palette.size() + others.size() <= ONE_ROW;
         GridPane.setConstraints(otherOffers, oneRow ? 1 : 0, oneRow ? 0 : 1);
         field.setText(text);
@@ -130,8 +130,8 @@ final class EquationEditor extends VBox {
 
     /** A button that takes the derivative of what is selected, or of what comes next. */
     private Button derivative(Symbol along) {
-        Button chip = parts.chip(
-                Parts.text("d( )/d" + along.name()),
+        Button chip = widgets.chip(
+                Widgets.text("d( )/d" + along.name()),
                 Phrase.of("time-view.derivative").with("along", along),
                 () -> {
                     IndexRange range = field.getSelection();
@@ -142,7 +142,7 @@ final class EquationEditor extends VBox {
                     field.positionCaret(range.getStart() + (inner.isEmpty() ? 2 : text.length()));
                 });
         chip.setFocusTraversable(false);
-        return Parts.named(chip, "derivative");
+        return Widgets.named(chip, "derivative");
     }
 
     private String wordAtCaret() {
@@ -169,17 +169,17 @@ final class EquationEditor extends VBox {
             preview.getChildren()
                     .setAll(
                             text.isBlank()
-                                    ? parts.label("screen.preview", "soft", "small")
-                                    : parts.math(notation.equation(text)));
+                                    ? widgets.label("screen.preview", "soft", "small")
+                                    : widgets.math(notation.equation(text)));
         } catch (UnreadableException fault) {
             Optional<Node> partly = submitted ? Optional.empty() : soFar(text);
             preview.getChildren().setAll(partly.orElseGet(() -> underlined(text, fault.span())));
             if (submitted && !fault.readings().isEmpty()) {
                 offered = List.of();
-                offers.getChildren().setAll(parts.label("screen.did-you-mean", "soft"));
+                offers.getChildren().setAll(widgets.label("screen.did-you-mean", "soft"));
                 fault.readings()
                         .forEach(reading -> offers.getChildren()
-                                .add(parts.button(
+                                .add(widgets.button(
                                         new Mention.Text(reading),
                                         () -> {
                                             field.setText(reading);
@@ -199,10 +199,10 @@ final class EquationEditor extends VBox {
                     - whole.chars().filter(c -> c == ')').count();
             String closed = whole + ")".repeat((int) Math.max(0, open));
             try {
-                return Optional.of(Parts.styled(
+                return Optional.of(Widgets.styled(
                         closed.contains("=")
-                                ? parts.math(notation.equation(closed))
-                                : parts.math(notation.expression(closed)),
+                                ? widgets.math(notation.equation(closed))
+                                : widgets.math(notation.expression(closed)),
                         "soft"));
             } catch (UnreadableException notYet) {
                 if (completions.isEmpty()) {
@@ -210,20 +210,20 @@ final class EquationEditor extends VBox {
                 }
             }
         }
-        return completions.isEmpty() ? Optional.empty() : Optional.of(Parts.text(text, "soft"));
+        return completions.isEmpty() ? Optional.empty() : Optional.of(Widgets.text(text, "soft"));
     }
 
     private static Node underlined(String text, Span span) {
         int start = Math.min(span.start(), text.length());
         int end = Math.min(Math.max(span.end(), start), text.length());
-        Text fault =
-                Parts.styled(new Text(start == end ? " ␣" : text.substring(start, Math.min(end, start + 40))), "fault");
+        Text fault = Widgets.styled(
+                new Text(start == end ? " ␣" : text.substring(start, Math.min(end, start + 40))), "fault");
         fault.setUnderline(true);
-        return Parts.styled(
+        return Widgets.styled(
                 new TextFlow(
-                        Parts.styled(new Text(text.substring(Math.max(0, start - 40), start)), "ink"),
+                        Widgets.styled(new Text(text.substring(Math.max(0, start - 40), start)), "ink"),
                         fault,
-                        Parts.styled(new Text(text.substring(end, Math.min(text.length(), end + 30))), "ink")),
+                        Widgets.styled(new Text(text.substring(end, Math.min(text.length(), end + 30))), "ink")),
                 "as-typed");
     }
 
@@ -237,7 +237,7 @@ final class EquationEditor extends VBox {
             offered = wanted;
             offers.getChildren().setAll(wanted.stream().map(this::chip).toList());
             if (!completions.isEmpty()) {
-                offers.getChildren().add(0, parts.label("screen.tab", "key-cap", "small"));
+                offers.getChildren().add(0, widgets.label("screen.tab", "key-cap", "small"));
             }
         }
     }
@@ -251,11 +251,11 @@ final class EquationEditor extends VBox {
     }
 
     private Button chip(Symbol symbol) {
-        Button chip = parts.chip(parts.math(symbol), new Mention.OfExpr(symbol), () -> insert(symbol));
+        Button chip = widgets.chip(widgets.math(symbol), new Mention.OfExpr(symbol), () -> insert(symbol));
         // The keyboard has completion, and the field must keep its caret.
         chip.setFocusTraversable(false);
-        String name = parts.words().plain(names.apply(symbol));
-        Tips.give(chip, notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name));
-        return Parts.named(chip, "symbol-" + FamilyCard.idOf(symbol));
+        String name = widgets.words().plain(names.apply(symbol));
+        Tooltips.give(chip, notation.spell(symbol) + (name.isBlank() || name.equals(symbol.name()) ? "" : ": " + name));
+        return Widgets.named(chip, "symbol-" + FamilyCard.idOf(symbol));
     }
 }

@@ -1,18 +1,17 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.method.network.Network;
-import balancetutor.method.network.NetworkNames;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.network.Network;
+import balancetutor.model.network.NetworkNames;
 import balancetutor.report.NetworkTables;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Topic;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.stages.NetworkWork;
-import balancetutor.ui.kit.Parts;
+import balancetutor.tutor.stages.network.NetworkWork;
 import balancetutor.ui.kit.Sentence;
-import balancetutor.ui.lesson.Look;
-import balancetutor.ui.lesson.StageView;
+import balancetutor.ui.kit.VerdictStyle;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.network.MatrixView;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,24 +40,24 @@ public final class NetworkView extends StageView {
         names = new NetworkNames(work.network(), false);
         getStylesheets().add(MatrixView.stylesheet());
         desk.picture().getChildren().setAll(matrices());
-        HBox row = Parts.styled(Parts.row(), "topics-row");
+        HBox row = Widgets.styled(Widgets.row(), "topics-row");
         for (Topic topic : Topic.values()) {
             row.getChildren().add(column(topic));
         }
-        getChildren().add(Parts.scrolling(row));
+        getChildren().add(Widgets.scrolling(row));
     }
 
     /** The element matrix is left out, since its rows are answers. */
     private Node matrices() {
         Network network = work.network();
         NetworkTables tables = new NetworkTables(network, names);
-        VBox shown = Parts.styled(Parts.column(), "listing", "written-out");
+        VBox shown = Widgets.styled(Widgets.column(), "listing", "written-out");
         if (MatrixView.fits(network)) {
-            shown.getChildren().add(new MatrixView(parts, "network.stoichiometry.turned", tables.byReaction()));
+            shown.getChildren().add(new MatrixView(widgets, "network.stoichiometry.turned", tables.byReaction()));
         } else {
-            tables.reactions().forEach(each -> shown.getChildren().add(Parts.firm(parts.label(each))));
+            tables.reactions().forEach(each -> shown.getChildren().add(Widgets.firm(widgets.label(each))));
         }
-        ScrollPane board = MatrixView.board(parts, List.of(shown));
+        ScrollPane board = MatrixView.board(widgets, List.of(shown));
         board.getStylesheets().add(MatrixView.stylesheet());
         return board;
     }
@@ -66,35 +65,37 @@ public final class NetworkView extends StageView {
     private Node column(Topic topic) {
         String code = topic.name().toLowerCase(Locale.ROOT);
         NumberField count = new NumberField(
-                parts,
+                widgets,
                 model,
                 "count-" + code,
                 Phrase.of("network.count-of." + code),
                 text -> isTaken(act(new Action.CountNetwork(topic, text))));
-        TextField field = Parts.growing(drafted(
+        TextField field = Widgets.growing(drafted(
                 "propose-" + code,
                 Phrase.of("network.propose." + code),
                 Phrase.of("network.prompt." + code),
                 () -> propose(topic)));
         count.onTaken(() -> firstControl().ifPresent(Node::requestFocus));
-        Node entry = Parts.styled(
-                Parts.column(
-                        parts.label("network.propose." + code, "soft", "small"),
-                        Parts.row(
-                                field, Parts.named(parts.button("network.add", () -> propose(topic)), "add-" + code))),
+        Node entry = Widgets.styled(
+                Widgets.column(
+                        widgets.label("network.propose." + code, "soft", "small"),
+                        Widgets.row(
+                                field,
+                                Widgets.named(widgets.button("network.add", () -> propose(topic)), "add-" + code))),
                 "listing");
         Question question = new Question(
                 topic,
                 count,
-                Parts.firm(Parts.text("", "soft", "small")),
-                Parts.named(Parts.styled(Parts.column(), "listing"), "list-" + code),
+                Widgets.firm(Widgets.text("", "soft", "small")),
+                Widgets.named(Widgets.styled(Widgets.column(), "listing"), "list-" + code),
                 field,
                 entry);
         questions.add(question);
-        VBox column = Parts.styled(
-                Parts.column(
-                        Parts.row(parts.label("network.topic." + code, "strong"), Parts.spring(), question.progress),
-                        Parts.row(parts.label("network.ask." + code), Parts.firm(count)),
+        VBox column = Widgets.styled(
+                Widgets.column(
+                        Widgets.row(
+                                widgets.label("network.topic." + code, "strong"), Widgets.spring(), question.progress),
+                        Widgets.row(widgets.label("network.ask." + code), Widgets.firm(count)),
                         question.list,
                         entry),
                 "listing");
@@ -105,7 +106,7 @@ public final class NetworkView extends StageView {
         });
         column.setMinWidth(0);
         column.setPrefWidth(0);
-        return Parts.growing(column);
+        return Widgets.growing(column);
     }
 
     private void propose(Topic topic) {
@@ -119,7 +120,7 @@ public final class NetworkView extends StageView {
     }
 
     @Override
-    protected void refresh() {
+    public void refresh() {
         for (Question question : questions) {
             Topic topic = question.topic;
             Optional<Outcome> counted = work.countOutcome(topic);
@@ -130,7 +131,7 @@ public final class NetworkView extends StageView {
                     && work.needed(topic) > 0;
             question.progress.setText(
                     known
-                            ? parts.words()
+                            ? widgets.words()
                                     .plain(Phrase.of("network.progress")
                                             .with("found", work.found(topic))
                                             .with("needed", work.needed(topic)))
@@ -141,30 +142,30 @@ public final class NetworkView extends StageView {
                     IntStream.range(0, claims.size()).boxed().toList(),
                     claims::get,
                     i -> row(topic, i, claims.get(i)));
-            Parts.show(question.entry, editable && !(model.showsVerdicts() && work.isComplete(topic)));
+            Widgets.show(question.entry, editable && !(model.showsVerdicts() && work.isComplete(topic)));
         }
     }
 
     private Node row(Topic topic, int position, NetworkWork.Claim claim) {
         Mention text = topic == Topic.CONSERVED ? names.quantity(claim.sum()) : names.relation(claim.sum());
-        Look look = look(claim.outcome());
-        Sentence sentence = Parts.growing(parts.sentence(text));
-        sentence.setAccessibleText(parts.spoken(
+        VerdictStyle look = look(claim.outcome());
+        Sentence sentence = Widgets.growing(widgets.sentence(text));
+        sentence.setAccessibleText(widgets.spoken(
                 Phrase.of("screen.with-verdict").with("name", text).with("verdict", Phrase.of(look.key()))));
-        HBox row = Parts.styled(Parts.row(look.icon(), sentence), "finding-row");
+        HBox row = Widgets.styled(Widgets.row(look.icon(), sentence), "finding-row");
         if (topic == Topic.CONSERVED && model.showsVerdicts() && claim.outcome() != Outcome.WRONG) {
             names.meaning(claim.sum())
-                    .ifPresent(what -> row.getChildren().add(Parts.firm(parts.label(what, "soft", "small"))));
+                    .ifPresent(what -> row.getChildren().add(Widgets.firm(widgets.label(what, "soft", "small"))));
         }
         if (editable && !model.showsVerdicts()) {
             row.getChildren()
-                    .add(parts.tool("network.withdraw", Feather.X, () -> act(new Action.Withdraw(topic, position))));
+                    .add(widgets.tool("network.withdraw", Feather.X, () -> act(new Action.Withdraw(topic, position))));
         }
         return row;
     }
 
     @Override
-    protected Optional<TextField> firstControl() {
+    public Optional<TextField> firstControl() {
         return questions.stream()
                 .filter(question -> question.count.isOpen() || question.entry.isVisible())
                 .findFirst()

@@ -1,10 +1,10 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
-import balancetutor.ui.kit.Parts;
-import balancetutor.ui.lesson.LessonModel;
-import balancetutor.ui.lesson.Look;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.VerdictStyle;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.application.Platform;
@@ -14,25 +14,25 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** A field for one number, with its verdict beside it. What is typed is entered on Enter or on leaving, and kept until then. */
-final class NumberField extends HBox {
-    private final Parts parts;
+public final class NumberField extends HBox {
+    private final Widgets widgets;
     private final LessonModel model;
     private final Mention name;
     private final TextField field;
-    private final StackPane mark = Parts.styled(new StackPane(), "mark");
+    private final StackPane mark = Widgets.styled(new StackPane(), "mark");
     private final Predicate<String> enter;
     private String entered = "";
     private String tried = "";
     private Runnable moveOn = () -> {};
 
     /** @param enter takes the text, and says whether the keyboard may move on */
-    NumberField(Parts parts, LessonModel model, String id, Mention name, Predicate<String> enter) {
-        this.parts = parts;
+    public NumberField(Widgets widgets, LessonModel model, String id, Mention name, Predicate<String> enter) {
+        this.widgets = widgets;
         this.model = model;
         this.name = name;
         this.enter = enter;
         getStyleClass().add("number");
-        field = Parts.named(parts.field(name), id);
+        field = Widgets.named(widgets.field(name), id);
         field.setEditable(model.isEditable());
         field.setText(model.isEditable() ? model.draft(id) : "");
         field.textProperty().addListener((property, before, now) -> model.draft(id, now.equals(entered) ? "" : now));
@@ -67,7 +67,7 @@ final class NumberField extends HBox {
         return taken;
     }
 
-    TextField field() {
+    public TextField field() {
         return field;
     }
 
@@ -76,7 +76,7 @@ final class NumberField extends HBox {
     }
 
     /** Shows what stands as entered, unless something newer is being typed. */
-    void show(String text, @Nullable Look look) {
+    public void show(String text, @Nullable VerdictStyle look) {
         boolean typing = !field.getText().isEmpty()
                 && !field.getText().equals(entered)
                 && !field.getText().equals(tried)
@@ -93,20 +93,20 @@ final class NumberField extends HBox {
         if (field.getText().equals(entered)) {
             model.draft(field.getId(), "");
         }
-        Look.tint(field, look);
-        mark.getChildren().setAll(look == null || look == Look.NOTED ? List.of() : List.of(look.icon()));
-        field.setAccessibleText(parts.spoken(
+        VerdictStyle.tint(field, look);
+        mark.getChildren().setAll(look == null || look == VerdictStyle.NOTED ? List.of() : List.of(look.icon()));
+        field.setAccessibleText(widgets.spoken(
                 look == null
                         ? name
                         : Phrase.of("screen.with-verdict").with("name", name).with("verdict", Phrase.of(look.key()))));
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return entered.isEmpty() || field.getStyleClass().contains("tone-wrong");
     }
 
     /** Makes Enter go from each of these to the next that is still open. */
-    static void chain(List<NumberField> fields, Runnable afterLast) {
+    public static void chain(List<NumberField> fields, Runnable afterLast) {
         for (int i = 0; i < fields.size(); i++) {
             List<NumberField> later = fields.subList(i + 1, fields.size());
             fields.get(i)

@@ -1,9 +1,9 @@
 package balancetutor.ui.lesson.stages;
 
 import balancetutor.lesson.Parameter;
-import balancetutor.lesson.Variants;
-import balancetutor.ui.kit.Parts;
-import balancetutor.ui.kit.Unexpected;
+import balancetutor.lesson.course.Variants;
+import balancetutor.ui.kit.ErrorReporter;
+import balancetutor.ui.kit.Widgets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** A slider for each of a lesson's parameters that has a range. What follows from them is worked out off the UI thread. */
-final class ParameterSliders<T> extends GridPane {
+public final class ParameterSliders<T> extends GridPane {
     private final Map<Slider, Double> usual = new LinkedHashMap<>();
     private final Map<String, Double> moved = new LinkedHashMap<>();
     private final BooleanProperty untouched = new SimpleBooleanProperty(true);
@@ -35,8 +35,8 @@ final class ParameterSliders<T> extends GridPane {
     private boolean stale;
 
     /** @param work is given the parameters that differ from the lesson's own, and comes to nothing if they make no sense */
-    ParameterSliders(
-            Parts parts,
+    public ParameterSliders(
+            Widgets widgets,
             List<Parameter> parameters,
             Function<Map<String, Double>, Optional<T>> work,
             Consumer<Optional<T>> show) {
@@ -47,31 +47,31 @@ final class ParameterSliders<T> extends GridPane {
             Double min = parameter.min();
             Double max = parameter.max();
             if (min != null && max != null && max > min) {
-                add(parts, parameter, min, max);
+                add(widgets, parameter, min, max);
             }
         }
         if (usual.isEmpty()) {
-            Node none = Parts.paragraph(parts.words().plain("screen.no-parameters"), "soft");
+            Node none = Widgets.paragraph(widgets.words().plain("screen.no-parameters"), "soft");
             add(none, 0, 0);
         }
     }
 
-    private void add(Parts parts, Parameter parameter, double min, double max) {
+    private void add(Widgets widgets, Parameter parameter, double min, double max) {
         double step = Variants.stepOf(parameter);
         double own = parameter.value();
         Slider slider =
-                Parts.named(new Slider(Math.min(min, own), Math.max(max, own), own), "slider-" + parameter.name());
+                Widgets.named(new Slider(Math.min(min, own), Math.max(max, own), own), "slider-" + parameter.name());
         slider.setBlockIncrement(step);
         slider.setAccessibleText(parameter.label());
-        Label figure = Parts.text(figure(parts, own), "strong", "slider-figure");
+        Label figure = Widgets.text(figure(widgets, own), "strong", "slider-figure");
         slider.valueProperty().addListener((property, before, now) -> {
             // The lesson's own value need not be on a step, but can be come back to.
             boolean back = Math.abs(now.doubleValue() - own) < step / 2;
             double value =
                     back ? own : Math.min(slider.getMax(), min + step * Math.round((now.doubleValue() - min) / step));
             if (value != moved.getOrDefault(parameter.name(), own)) {
-                figure.setText(figure(parts, value));
-                figure.pseudoClassStateChanged(Parts.CURRENT, !back);
+                figure.setText(figure(widgets, value));
+                figure.pseudoClassStateChanged(Widgets.CURRENT, !back);
                 moved.compute(parameter.name(), (name, old) -> back ? null : value);
                 untouched.set(moved.isEmpty());
                 ask();
@@ -81,36 +81,36 @@ final class ParameterSliders<T> extends GridPane {
         setHgrow(slider, Priority.ALWAYS);
         addRow(
                 getRowCount(),
-                Parts.paragraph(parameter.label(), "slider-name"),
+                Widgets.paragraph(parameter.label(), "slider-name"),
                 slider,
-                Parts.firm(new StackPane(Parts.styled(new Region(), "slider-room"), figure)));
+                Widgets.firm(new StackPane(Widgets.styled(new Region(), "slider-room"), figure)));
         StackPane.setAlignment(figure, Pos.CENTER_RIGHT);
     }
 
     /** A temperature in kelvins needs five figures. */
-    private static String figure(Parts parts, double value) {
-        return parts.words().figures().of(value, Math.abs(value) >= 100 ? 5 : 4);
+    private static String figure(Widgets widgets, double value) {
+        return widgets.words().figures().of(value, Math.abs(value) >= 100 ? 5 : 4);
     }
 
-    Optional<Slider> first() {
+    public Optional<Slider> first() {
         return usual.keySet().stream().findFirst();
     }
 
-    ReadOnlyBooleanProperty untouchedProperty() {
+    public ReadOnlyBooleanProperty untouchedProperty() {
         return untouched;
     }
 
-    void reset() {
+    public void reset() {
         usual.forEach(Slider::setValue);
     }
 
     /** Whether the sliders have moved on since what is being shown was asked for. */
-    boolean isStale() {
+    public boolean isStale() {
         return stale;
     }
 
     /** One piece of work at a time; if the sliders have moved on meanwhile, the next starts at once, from where they are then. */
-    void ask() {
+    public void ask() {
         stale = working;
         if (working) {
             return;
@@ -119,14 +119,14 @@ final class ParameterSliders<T> extends GridPane {
         Map<String, Double> asked = Map.copyOf(moved);
         CompletableFuture.supplyAsync(() -> work.apply(asked))
                 .exceptionally(failure -> {
-                    Unexpected.report(failure);
+                    ErrorReporter.report(failure);
                     return Optional.empty();
                 })
                 .thenAcceptAsync(
                         result -> {
                             working = false;
                             boolean again = stale;
-                            Unexpected.reporting(() -> show.accept(result)).run();
+                            ErrorReporter.reporting(() -> show.accept(result)).run();
                             if (again && !working) {
                                 ask();
                             }

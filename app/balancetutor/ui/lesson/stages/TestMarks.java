@@ -1,24 +1,24 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.Table;
 import balancetutor.tutor.Stage;
-import balancetutor.tutor.Tally;
-import balancetutor.ui.kit.Parts;
-import balancetutor.ui.lesson.LessonModel;
+import balancetutor.tutor.TaskCount;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 
 /** What a test that has been handed in came to, stage by stage. */
-final class TestMarks {
+public final class TestMarks {
     private TestMarks() {}
 
-    static Node of(LessonModel model, Parts parts) {
+    public static Node of(LessonModel model, Widgets parts) {
         List<List<Mention>> rows = new ArrayList<>();
         for (Stage stage : model.attempt().sheet().stages()) {
-            Tally tally = model.attempt().sheet().work(stage).tally();
+            TaskCount tally = model.attempt().sheet().work(stage).tally();
             if (tally.tasks() > 0
                     && !stage.isClosing()
                     && !model.attempt().header().fills(stage)) {
@@ -29,7 +29,7 @@ final class TestMarks {
                         new Mention.Amount(Math.round(100 * tally.share()), "%")));
             }
         }
-        return Parts.column(
+        return Widgets.column(
                 parts.sentence(Phrase.of("screen.marks-advice"), "soft"),
                 parts.table(new Table(
                         List.of(

@@ -2,22 +2,21 @@ package balancetutor.ui.lesson.stages;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Mention;
-import balancetutor.process.Phrase;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.EditorNotation;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
-import balancetutor.tutor.checking.Judgement;
-import balancetutor.tutor.checking.Verdict;
-import balancetutor.tutor.notation.Spelling;
-import balancetutor.ui.kit.Parts;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.SymbolState;
-import balancetutor.ui.kit.Tips;
-import balancetutor.ui.lesson.Look;
-import balancetutor.ui.lesson.StageView;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.kit.VerdictStyle;
+import balancetutor.ui.kit.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,17 +36,17 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A stage in which equations are typed for one place at a time, and listed with their verdicts. */
-abstract class WritingView extends StageView {
+public abstract class WritingView extends StageView {
     private static final String IN_VIEW = "volume";
     private static final String BEING_EDITED = "editing";
 
     /** The checker files these under results, since they count no more than one does; to a learner they are something else. */
     private static final Set<String> INEXACT = Set.of("time-check.approximation", "time-check.coarse");
 
-    private final FlowPane tabs = Parts.wrapping(List.of());
-    private final VBox rows = Parts.named(Parts.styled(new VBox(), "equations"), "equations");
-    private final ScrollPane scroll = Parts.scrolling(rows);
-    final EquationEditor editor;
+    private final FlowPane tabs = Widgets.wrapping(List.of());
+    private final VBox rows = Widgets.named(Widgets.styled(new VBox(), "equations"), "equations");
+    private final ScrollPane scroll = Widgets.scrolling(rows);
+    public final EquationEditor editor;
     private int editing = -1;
     private String place = "";
 
@@ -56,11 +55,11 @@ abstract class WritingView extends StageView {
      *
      * @param required false for a volume around several units, which the learner may do without
      */
-    record Place(String id, Mention name, int needed, int missing, boolean required) {}
+    public record Place(String id, Mention name, int needed, int missing, boolean required) {}
 
-    WritingView(Desk desk, Spelling notation) {
+    public WritingView(Desk desk, EditorNotation notation) {
         super(desk);
-        editor = new EquationEditor(parts, notation, model.showsVerdicts(), this::submit);
+        editor = new EquationEditor(widgets, notation, model.showsVerdicts(), this::submit);
         editor.field().textProperty().addListener((property, before, now) -> model.draft(draftKey(), now));
         getChildren().addAll(tabs, scroll);
         if (editable) {
@@ -80,17 +79,17 @@ abstract class WritingView extends StageView {
     }
 
     /** There is at least one. */
-    abstract List<Place> places();
+    protected abstract List<Place> places();
 
-    abstract List<Judgement> written(String id);
+    protected abstract List<Judgement> written(String id);
 
     /** Outlines the place in the drawing, and says what its equations are written with. */
-    abstract Palette enter(String id);
+    protected abstract SymbolPalette enter(String id);
 
     /** What stands in place of the equations while there are none. */
-    abstract Phrase howToBegin(String id);
+    protected abstract Phrase howToBegin(String id);
 
-    List<Node> afterTabs() {
+    protected List<Node> afterTabs() {
         return List.of();
     }
 
@@ -99,7 +98,7 @@ abstract class WritingView extends StageView {
     }
 
     /** Turns to the place that was last in view, and goes on with the equation that was being edited there. */
-    final void resume() {
+    protected final void resume() {
         String edited = model.draft(BEING_EDITED);
         List<String> ids = places().stream().map(Place::id).toList();
         turnTo(ids.get(Math.max(0, ids.indexOf(model.draft(IN_VIEW)))));
@@ -110,7 +109,7 @@ abstract class WritingView extends StageView {
         }
     }
 
-    final void turnTo(String id) {
+    protected final void turnTo(String id) {
         place = id;
         model.draft(IN_VIEW, id);
         model.lookAt(id);
@@ -128,7 +127,7 @@ abstract class WritingView extends StageView {
     }
 
     @Override
-    protected final void refresh() {
+    public final void refresh() {
         model.tutorsAction(Action.WriteEquation.class)
                 .map(Action.WriteEquation::volume)
                 .filter(id -> editable && !id.equals(place))
@@ -152,11 +151,11 @@ abstract class WritingView extends StageView {
                 position -> List.of(place, written.get(position), position == editing),
                 position -> row(position, written.get(position), states));
         if (written.isEmpty()) {
-            rows.getChildren().add(parts.sentence(howToBegin(place), "soft", "placeholder"));
+            rows.getChildren().add(widgets.sentence(howToBegin(place), "soft", "placeholder"));
         } else if (editable && model.showsVerdicts() && !model.attempt().canAdvance()) {
             offerNext(places.stream().filter(each -> each.missing() > 0).toList());
         }
-        Parts.revealSoon(
+        Widgets.revealSoon(
                 scroll,
                 rows.getChildren()
                         .get(
@@ -167,31 +166,32 @@ abstract class WritingView extends StageView {
 
     private Node tab(Place each) {
         int have = each.needed() - each.missing();
-        HBox face = Parts.row(parts.label(each.name(), "strong"));
+        HBox face = Widgets.row(widgets.label(each.name(), "strong"));
         Mention spoken = each.name();
         if (model.showsVerdicts() && (each.required() || have > 0)) {
             face.getChildren()
                     .add(
                             each.missing() == 0
-                                    ? Parts.icon(Feather.CHECK, "tone-right")
-                                    : Parts.text(have + "/" + each.needed(), "soft"));
+                                    ? Widgets.icon(Feather.CHECK, "tone-right")
+                                    : Widgets.text(have + "/" + each.needed(), "soft"));
             spoken = Phrase.of("screen.tab-count")
                     .with("volume", each.name())
                     .with("count", have)
                     .with("all", each.needed());
         }
-        Button tab = Parts.styled(parts.chip(face, spoken, () -> turnTo(each.id())), "wide");
-        tab.pseudoClassStateChanged(Parts.CURRENT, each.id().equals(place));
-        return Parts.named(tab, "volume-" + each.id());
+        Button tab = Widgets.styled(widgets.chip(face, spoken, () -> turnTo(each.id())), "wide");
+        tab.pseudoClassStateChanged(Widgets.CURRENT, each.id().equals(place));
+        return Widgets.named(tab, "volume-" + each.id());
     }
 
     /** Once the place in view is done. */
     private void offerNext(List<Place> unfinished) {
         if (unfinished.stream().noneMatch(each -> each.id().equals(place))) {
             unfinished.stream().filter(Place::required).findFirst().ifPresent(next -> {
-                Button onward = parts.button(
+                Button onward = widgets.button(
                         Phrase.of("screen.on-to").with("volume", next.name()), () -> turnTo(next.id()), "quiet-button");
-                rows.getChildren().add(Parts.styled(Parts.row(Parts.named(onward, "next-volume")), "placeholder"));
+                rows.getChildren()
+                        .add(Widgets.styled(Widgets.row(Widgets.named(onward, "next-volume")), "placeholder"));
             });
         }
     }
@@ -227,14 +227,14 @@ abstract class WritingView extends StageView {
 
     private Node row(int position, Judgement judgement, Function<Symbol, SymbolState> states) {
         Verdict verdict = judgement.verdict();
-        Look look = look(
+        VerdictStyle look = look(
                 verdict == Verdict.CORRECT
                         ? Outcome.RIGHT
                         : verdict == Verdict.WRONG ? Outcome.WRONG : Outcome.NEUTRAL);
         Equation equation = judgement.equation();
         Region written = equation == null
-                ? Parts.text(judgement.input())
-                : parts.math(equation).states(states).mark(model.showsVerdicts() ? judgement.marked() : Set.of());
+                ? Widgets.text(judgement.input())
+                : widgets.math(equation).states(states).mark(model.showsVerdicts() ? judgement.marked() : Set.of());
         Mention says = !model.showsVerdicts()
                 ? Table.BLANK
                 : verdict == Verdict.CORRECT && judgement.name() != null
@@ -245,34 +245,35 @@ abstract class WritingView extends StageView {
                                 ? Phrase.of("mistake." + judgement.mistake() + ".title")
                                 : Phrase.of("screen.verdict."
                                         + (INEXACT.contains(judgement.message().key()) ? "inexact" : verdict.code()));
-        Sentence remark = parts.sentence(says, "remark", verdict == Verdict.CORRECT ? "soft" : look.tone());
-        HBox row = Parts.styled(Parts.row(look.icon(), written, Parts.spring(), remark), "equation-row", "linked");
-        row.pseudoClassStateChanged(Parts.CURRENT, position == editing);
-        row.setAccessibleText(parts.spoken(Phrase.of(look.key())));
+        Sentence remark = widgets.sentence(says, "remark", verdict == Verdict.CORRECT ? "soft" : look.tone());
+        HBox row =
+                Widgets.styled(Widgets.row(look.icon(), written, Widgets.spring(), remark), "equation-row", "linked");
+        row.pseudoClassStateChanged(Widgets.CURRENT, position == editing);
+        row.setAccessibleText(widgets.spoken(Phrase.of(look.key())));
         if (model.showsVerdicts()) {
-            Tips.give(remark, parts.words().plain(judgement.message()));
+            Tooltips.give(remark, widgets.words().plain(judgement.message()));
         }
         if (editable) {
             if (model.showsVerdicts() && judgement.rightByOtherSigns()) {
                 row.getChildren()
-                        .add(parts.button(
+                        .add(widgets.button(
                                 "screen.switch-signs",
                                 () -> {
                                     edit(-1);
-                                    act(new Action.ChooseSigns(setting.signs().other()));
+                                    act(new Action.ChooseSigns(context.signs().other()));
                                 },
                                 "quiet-button"));
             }
             row.getChildren()
                     .addAll(
-                            Parts.named(
-                                    parts.tool(
+                            Widgets.named(
+                                    widgets.tool(
                                             "screen.edit",
                                             Feather.EDIT_2,
                                             () -> edit(position == editing ? -1 : position)),
                                     "edit-" + position),
-                            Parts.named(
-                                    parts.tool("screen.remove", Feather.TRASH_2, () -> {
+                            Widgets.named(
+                                    widgets.tool("screen.remove", Feather.TRASH_2, () -> {
                                         if (editing >= 0) {
                                             edit(-1);
                                         }
@@ -280,11 +281,11 @@ abstract class WritingView extends StageView {
                                     }),
                                     "remove-" + position));
         }
-        return equation == null ? row : parts.linking().link(row, new Mention.OfEquation(equation));
+        return equation == null ? row : widgets.highlighting().link(row, new Mention.OfEquation(equation));
     }
 
     @Override
-    protected Optional<TextField> firstControl() {
+    public Optional<TextField> firstControl() {
         return Optional.of(editor.field()).filter(field -> editable);
     }
 }

@@ -1,4 +1,4 @@
-/** The work area of each stage. */
+/** The base of a stage's view, and the controls that several stages share. */
 @NullMarked
 package balancetutor.ui.lesson.stages;
 

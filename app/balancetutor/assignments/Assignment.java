@@ -1,0 +1,62 @@
+package balancetutor.assignments;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.course.Variants;
+import balancetutor.tutor.AttemptHeader;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What an instructor hands out. Its title is its identity: hand-ins name it, and it goes into each student's seed.
+ *
+ * @param stages those that the student does; the tutor fills in the others
+ */
+public record Assignment(
+        String title, String instructions, Mode mode, Set<Stage> stages, MarkingScheme scheme, List<Lesson> lessons) {
+    public static final int FORMAT = 1;
+    public static final List<Mode> MODES = List.of(Mode.GUIDED, Mode.TEST);
+
+    public long seed(Student student) {
+        return LessonFingerprint.hash(title + "\n" + student.key());
+    }
+
+    public Set<Stage> filledIn() {
+        Set<Stage> others = EnumSet.copyOf(Stage.METHOD);
+        others.removeAll(stages);
+        return others;
+    }
+
+    /** The stages that earn marks, in order. */
+    public List<Stage> marked() {
+        return stages.stream()
+                .filter(stage -> MarkingScheme.marks(stage, mode))
+                .sorted()
+                .toList();
+    }
+
+    /** The lesson's own stages that earn marks, in order. */
+    public List<Stage> marked(Lesson lesson) {
+        return MarkingScheme.stagesOf(lesson, marked());
+    }
+
+    /** A lesson with none of the stages that were set, such as a count where only equations are asked, is in nobody's mark. */
+    public boolean earnsMarks(Lesson lesson) {
+        return marked(lesson).stream().anyMatch(stage -> scheme.weight(MarkingScheme.weighedAs(stage)) > 0);
+    }
+
+    /** The start of this student's attempt, for the student and the marker alike. */
+    public AttemptHeader header(Lesson lesson, Student student) throws InvalidLessonException {
+        return new AttemptHeader(
+                lesson.source(), Variants.draw(lesson.source(), seed(student), Map.of()), mode, filledIn());
+    }
+
+    /** Whether students get different numbers in this lesson. */
+    public static boolean varies(Lesson lesson) {
+        return !Variants.pick(lesson, Variants.generator(lesson, 0)).isEmpty();
+    }
+}

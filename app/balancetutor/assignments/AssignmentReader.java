@@ -1,0 +1,316 @@
+package balancetutor.assignments;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.json.JsonDocument;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.JsonSyntaxException;
+import balancetutor.lesson.json.LineIndex;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads assignment format 1, and reports all that is wrong in one run. It opens no file. */
+public final class AssignmentReader {
+    private static final int MOST_LESSONS = 100;
+    private static final int QUOTED = 80;
+    private static final Pattern KIND = Pattern.compile("\"kind\"\\s*:\\s*\"assignment\"");
+    private static final List<String> KEYS =
+            List.of("kind", "format", "title", "instructions", "mode", "stages", "weights", "costs", "lessons");
+
+    private final LessonSource source;
+    private final String language;
+    private final LineIndex lines;
+    private final List<Diagnostic> found = new ArrayList<>();
+    private List<JsonNode> items = List.of();
+
+    public AssignmentReader(LessonSource source, String language) {
+        this.source = source;
+        this.language = language;
+        lines = new LineIndex(source.file(), source.text());
+    }
+
+    /** Whether the file means to be an assignment, however broken it may be. */
+    public static boolean recognises(LessonSource source) {
+        return KIND.matcher(source.text()).find();
+    }
+
+    public Assignment read() throws InvalidLessonException {
+        JsonNode root = root();
+        checkKeys(root, KEYS);
+        String title = text(root, "title", "");
+        if (title.isEmpty()) {
+            error(at(root, "title"), "missing-key", Phrase.of("assignment.needs-title"));
+        }
+        MarkingScheme scheme = new MarkingScheme(
+                numbers(root.member("weights"), MarkingScheme.USUAL.weights(), Stage::code, MarkingScheme.MOST_WEIGHT),
+                numbers(
+                        root.member("costs"),
+                        MarkingScheme.USUAL.costs(),
+                        MarkingScheme.Cost::code,
+                        MarkingScheme.MOST_COST));
+        Assignment assignment =
+                new Assignment(title, text(root, "instructions", ""), mode(root), stages(root), scheme, lessons(root));
+        if (assignment.marked().stream().allMatch(stage -> scheme.weight(stage) == 0)) {
+            error(
+                    at(root, root.member("stages") == null ? "weights" : "stages"),
+                    "invalid-value",
+                    Phrase.of("assignment.no-marks"));
+        } else {
+            assignment.lessons().stream()
+                    .filter(lesson -> !assignment.earnsMarks(lesson))
+                    .forEach(lesson -> found.addAll(placed(
+                            assignment.lessons().indexOf(lesson),
+                            List.of(Diagnostic.warning(
+                                    "no-marks", about("idle-lesson", "text", lesson.title()), List.of(lesson.id()))))));
+        }
+        stopAtErrors();
+        return assignment;
+    }
+
+    /** Of a file that has been read. */
+    public List<Diagnostic> warnings() {
+        return List.copyOf(found);
+    }
+
+    /** Findings about one of the lessons, moved to where they are in this file. */
+    public List<Diagnostic> placed(int lesson, List<Diagnostic> diagnostics) {
+        JsonNode item = items.get(lesson);
+        Diagnostic.Place start = lines.place(item.start(), item.path());
+        return diagnostics.stream()
+                .map(each -> {
+                    Diagnostic.Place own = each.place();
+                    return each.at(
+                            own == null || item.kind() != JsonNode.Kind.OBJECT
+                                    ? start
+                                    : new Diagnostic.Place(
+                                            source.file(),
+                                            start.line() + own.line() - 1,
+                                            own.column() + (own.line() == 1 ? start.column() - 1 : 0),
+                                            item.path() + own.path().substring(1),
+                                            own.excerpt(),
+                                            own.caret()));
+                })
+                .toList();
+    }
+
+    private JsonNode root() throws InvalidLessonException {
+        JsonDocument document;
+        try {
+            document = JsonDocument.parse(source.text());
+        } catch (JsonSyntaxException e) {
+            throw new InvalidLessonException(
+                    List.of(Diagnostic.error("syntax", e.phrase(), List.of()).at(lines.place(e.offset(), e.path()))));
+        }
+        JsonNode root = document.root();
+        String format = at(root, "format").text();
+        if (!at(root, "kind").text().equals("assignment")) {
+            error(root, "not-an-assignment", Phrase.of("assignment.not-one"));
+        } else if (!format.matches("[1-9]\\d{0,8}")) {
+            error(
+                    at(root, "format"),
+                    "invalid-value",
+                    Phrase.of("assignment.bad-format").with("known", Assignment.FORMAT));
+        } else if (Integer.parseInt(format) > Assignment.FORMAT) {
+            error(
+                    at(root, "format"),
+                    "newer-format",
+                    Phrase.of("assignment.newer-format").with("found", format).with("known", Assignment.FORMAT));
+        }
+        // Another format may have keys of its own, so nothing else is worth reporting.
+        stopAtErrors();
+        document.repeats().stream()
+                .map(JsonDocument.Repeat::again)
+                .limit(MOST_LESSONS)
+                .filter(again -> !again.path().startsWith("$.lessons["))
+                .forEach(again -> error(again, "duplicate-key", about("repeated-key", "key", again.key())));
+        return root;
+    }
+
+    private void stopAtErrors() throws InvalidLessonException {
+        if (found.stream().anyMatch(Diagnostic::isError)) {
+            throw new InvalidLessonException(found.stream()
+                    .filter(Diagnostic::isError)
+                    .sorted(Comparator.comparingInt(
+                            each -> requireNonNull(each.place()).line()))
+                    .toList());
+        }
+    }
+
+    private Mode mode(JsonNode root) {
+        String code = text(root, "mode", Mode.GUIDED.code());
+        Optional<Mode> mode = Assignment.MODES.stream()
+                .filter(each -> each.code().equalsIgnoreCase(code))
+                .findFirst();
+        if (mode.isEmpty()) {
+            error(at(root, "mode"), "invalid-value", about("bad-mode", "text", code));
+        }
+        return mode.orElse(Mode.GUIDED);
+    }
+
+    private Set<Stage> stages(JsonNode root) {
+        JsonNode list = root.member("stages");
+        if (list == null || !isList(list)) {
+            return EnumSet.copyOf(Stage.METHOD);
+        }
+        Set<Stage> stages = EnumSet.noneOf(Stage.class);
+        for (JsonNode item : list.children()) {
+            int index = Lesson.STAGES.indexOf(item.text().toLowerCase(Locale.ROOT));
+            if (index >= 0) {
+                stages.add(Stage.METHOD.get(index));
+            } else {
+                error(
+                        item,
+                        "invalid-value",
+                        about("bad-stage", "text", item.text()).withAll("stages", Lesson.STAGES, Mention.Text::new));
+            }
+        }
+        return stages.isEmpty() && !list.children().isEmpty() ? EnumSet.copyOf(Stage.METHOD) : stages;
+    }
+
+    private <K> Map<K, Double> numbers(
+            @Nullable JsonNode node, Map<K, Double> usual, Function<K, String> code, int most) {
+        if (node == null) {
+            return usual;
+        } else if (node.kind() != JsonNode.Kind.OBJECT) {
+            error(node, "wrong-type", about("needs-object", "key", node.key()));
+            return usual;
+        }
+        Map<K, Double> numbers = new TreeMap<>(usual);
+        checkKeys(node, numbers.keySet().stream().map(code).toList());
+        numbers.replaceAll((name, otherwise) -> {
+            JsonNode given = node.member(code.apply(name));
+            OptionalDouble value = given == null ? OptionalDouble.of(otherwise) : number(given.text(), most);
+            if (given != null && value.isEmpty()) {
+                error(
+                        given,
+                        "invalid-value",
+                        about("bad-number", "key", given.key()).with("most", most));
+            }
+            return value.orElse(otherwise);
+        });
+        return numbers;
+    }
+
+    /** A weight or a cost, with a decimal point or comma. */
+    public static OptionalDouble number(String text, int most) {
+        String plain = text.strip().replace(',', '.');
+        return plain.matches("\\d{1,9}\\.?|\\d{0,9}\\.\\d{1,30}") && Double.parseDouble(plain) <= most
+                ? OptionalDouble.of(Double.parseDouble(plain))
+                : OptionalDouble.empty();
+    }
+
+    private List<Lesson> lessons(JsonNode root) {
+        JsonNode list = root.member("lessons");
+        if (list != null && !isList(list)) {
+            return List.of();
+        } else if (list == null || list.children().isEmpty()) {
+            error(at(root, "lessons"), "missing-key", Phrase.of("assignment.needs-lessons"));
+            return List.of();
+        } else if (list.children().size() > MOST_LESSONS) {
+            error(list, "limit-exceeded", Phrase.of("assignment.too-many").with("most", MOST_LESSONS));
+            return List.of();
+        }
+        items = list.children();
+        Map<String, Lesson> lessons = new LinkedHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            JsonNode item = items.get(i);
+            Optional<LessonSource> own = item.kind() == JsonNode.Kind.OBJECT
+                    ? Optional.of(new LessonSource(source.file(), source.text().substring(item.start(), item.end())))
+                    : Course.bundled(item.text());
+            if (own.isEmpty()) {
+                error(item, "unknown-reference", about("not-bundled", "text", item.text()));
+                continue;
+            }
+            try {
+                Lesson lesson = LessonReader.read(own.get(), Map.of(), language);
+                if (lessons.putIfAbsent(lesson.id(), lesson) != null) {
+                    error(item, "duplicate-id", about("same-lesson", "text", lesson.id()));
+                } else if (!Assignment.varies(lesson)) {
+                    found.addAll(placed(
+                            i,
+                            List.of(Diagnostic.warning(
+                                    "same-numbers",
+                                    about("same-numbers", "text", lesson.id()),
+                                    List.of(lesson.id())))));
+                }
+            } catch (InvalidLessonException e) {
+                found.addAll(placed(i, e.diagnostics()));
+            }
+        }
+        return List.copyOf(lessons.values());
+    }
+
+    private boolean isList(JsonNode node) {
+        if (node.kind() != JsonNode.Kind.ARRAY) {
+            error(node, "wrong-type", about("needs-list", "key", node.key()));
+        }
+        return node.kind() == JsonNode.Kind.ARRAY;
+    }
+
+    private String text(JsonNode object, String key, String otherwise) {
+        JsonNode node = object.member(key);
+        if (node != null && !node.isText()) {
+            error(node, "wrong-type", about("needs-text", "key", key));
+        }
+        return node == null || !node.isText() ? otherwise : node.text().strip();
+    }
+
+    private void checkKeys(JsonNode object, List<String> keys) {
+        for (JsonNode member : object.children()) {
+            if (!keys.contains(member.key())) {
+                error(
+                        member,
+                        member.keyStart(),
+                        "unknown-key",
+                        about("unknown-key", "key", member.key()).withAny("keys", keys, Mention.Text::new));
+            }
+        }
+    }
+
+    /** The member, or the object that lacks it. */
+    private static JsonNode at(JsonNode object, String key) {
+        return Objects.requireNonNullElse(object.member(key), object);
+    }
+
+    private static Phrase about(String key, String slot, String text) {
+        return Phrase.of("assignment." + key).with(slot, quoted(text));
+    }
+
+    /** Someone's text, made fit to stand in a message. */
+    static String quoted(String text) {
+        return (text.length() > QUOTED ? text.substring(0, QUOTED) + "…" : text).replaceAll("\\p{Cc}", " ");
+    }
+
+    private void error(JsonNode node, String code, Phrase message) {
+        error(node, node.start(), code, message);
+    }
+
+    private void error(JsonNode node, int offset, String code, Phrase message) {
+        if (found.size() < 2 * MOST_LESSONS) {
+            found.add(Diagnostic.error(code, message, List.of(node.path())).at(lines.place(offset, node.path())));
+        }
+    }
+}

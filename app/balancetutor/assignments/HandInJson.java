@@ -1,0 +1,139 @@
+package balancetutor.assignments;
+
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.Phrase;
+import balancetutor.progress.AttemptJson;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Hand-in format 1. */
+public final class HandInJson {
+    public static final int FORMAT = 1;
+
+    /** Far more than a person does in one lesson. */
+    private static final int MOST_ACTIONS = 20_000;
+
+    private static final Pattern KIND = Pattern.compile("\"kind\"\\s*:\\s*\"hand-in\"");
+
+    private HandInJson() {}
+
+    /** Whether the file means to be a hand-in, however damaged it may be. */
+    public static boolean recognises(LessonSource source) {
+        return KIND.matcher(source.text()).find();
+    }
+
+    public static String write(HandIn handIn) {
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", "hand-in");
+        json.addProperty("format", FORMAT);
+        json.addProperty("name", handIn.student().name());
+        if (!handIn.assignment().isEmpty()) {
+            json.addProperty("assignment", handIn.assignment());
+            // As text, because many programs would round a number of 64 bits.
+            json.addProperty("seed", Long.toString(handIn.seed()));
+        }
+        json.addProperty("language", handIn.language());
+        json.addProperty("saved", handIn.saved().toString());
+        JsonArray parts = new JsonArray();
+        handIn.parts().forEach(part -> parts.add(of(part)));
+        json.add("lessons", parts);
+        // A line for each lesson and each action. Inside a text these quotation marks would be escaped.
+        return json.toString().replace("{\"id\":", "\n{\"id\":").replace("{\"action\":", "\n {\"action\":") + "\n";
+    }
+
+    private static JsonObject of(HandIn.Part part) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", part.lesson());
+        json.addProperty("fingerprint", part.fingerprint());
+        json.addProperty("mode", part.mode().code());
+        JsonArray filledIn = new JsonArray();
+        new TreeSet<>(part.filledIn()).forEach(stage -> filledIn.add(stage.code()));
+        json.add("filledIn", filledIn);
+        JsonObject parameters = new JsonObject();
+        new TreeMap<>(part.parameters()).forEach(parameters::addProperty);
+        json.add("parameters", parameters);
+        JsonArray actions = new JsonArray();
+        for (HandIn.Deed deed : part.deeds()) {
+            JsonObject action = AttemptJson.of(deed.action());
+            if (deed.byTutor()) {
+                action.addProperty("byTutor", true);
+            }
+            if (deed.continues()) {
+                action.addProperty("continues", true);
+            }
+            actions.add(action);
+        }
+        json.add("actions", actions);
+        return json;
+    }
+
+    public static HandIn read(LessonSource source) throws UnmarkableException {
+        if (!recognises(source)) {
+            throw new UnmarkableException(
+                    Phrase.of(AssignmentReader.recognises(source) ? "marking.is-assignment" : "marking.not-a-hand-in"));
+        }
+        try {
+            JsonObject json = JsonParser.parseString(source.text()).getAsJsonObject();
+            int format = json.get("format").getAsInt();
+            if (format > FORMAT) {
+                throw new UnmarkableException(
+                        Phrase.of("marking.newer-format").with("found", format).with("known", FORMAT));
+            }
+            List<HandIn.Part> parts = new ArrayList<>();
+            json.getAsJsonArray("lessons").forEach(part -> parts.add(part(part.getAsJsonObject())));
+            String assignment = json.has("assignment") ? json.get("assignment").getAsString() : "";
+            if (format < 1
+                    || (assignment.isEmpty() && parts.size() != 1)
+                    || parts.stream().map(HandIn.Part::lesson).distinct().count() < parts.size()
+                    || parts.stream().anyMatch(part -> part.deeds().size() > MOST_ACTIONS)) {
+                throw UnmarkableException.damaged();
+            }
+            return new HandIn(
+                    Student.named(json.get("name").getAsString()).orElseThrow(),
+                    assignment,
+                    assignment.isEmpty() ? 0 : json.get("seed").getAsLong(),
+                    json.get("language").getAsString(),
+                    Instant.parse(json.get("saved").getAsString()),
+                    List.copyOf(parts));
+        } catch (RuntimeException | StackOverflowError damage) {
+            throw UnmarkableException.damaged();
+        }
+    }
+
+    private static HandIn.Part part(JsonObject json) {
+        Set<Stage> filledIn = EnumSet.noneOf(Stage.class);
+        json.getAsJsonArray("filledIn").forEach(stage -> filledIn.add(Stage.valueOf(constant(stage))));
+        Map<String, Double> parameters = new LinkedHashMap<>();
+        json.getAsJsonObject("parameters").asMap().forEach((name, value) -> parameters.put(name, value.getAsDouble()));
+        List<HandIn.Deed> deeds = json.getAsJsonArray("actions").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(deed -> new HandIn.Deed(AttemptJson.action(deed), deed.has("byTutor"), deed.has("continues")))
+                .toList();
+        return new HandIn.Part(
+                json.get("id").getAsString(),
+                json.get("fingerprint").getAsString(),
+                Mode.valueOf(constant(json.get("mode"))),
+                filledIn,
+                parameters,
+                deeds);
+    }
+
+    private static String constant(JsonElement code) {
+        return code.getAsString().toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,133 @@
+package balancetutor.assignments;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.AttemptSource;
+import balancetutor.progress.Progress;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.Attempt;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One student's work on one assignment, on their own computer. */
+public final class Homework {
+    private final Assignment assignment;
+    private final Student student;
+    private final Progress progress;
+
+    /** The attempts opened in this run, so that work can be handed in even where it could not be stored. */
+    private final Map<String, Attempt> opened = new ConcurrentHashMap<>();
+
+    /**
+     * How far a lesson has come. It is {@code done} when nothing is left that earns marks.
+     *
+     * @param stage null if it has not been begun
+     */
+    public record Standing(Lesson lesson, @Nullable Stage stage, boolean done) {}
+
+    public Homework(Assignment assignment, Student student, Progress progress) {
+        this.assignment = assignment;
+        this.student = student;
+        this.progress = progress;
+    }
+
+    public Student student() {
+        return student;
+    }
+
+    /** Neither mode can be started again: a test has one try, and in guided work it would erase what hints cost. */
+    public AttemptSource sitting(Lesson lesson) {
+        return new AttemptSource() {
+            @Override
+            public List<Mode> modes() {
+                return List.of(assignment.mode());
+            }
+
+            @Override
+            public boolean mayStartAgain() {
+                return false;
+            }
+
+            @Override
+            public AttemptJournal open(@Nullable Mode mode, boolean afresh, String language)
+                    throws InvalidLessonException {
+                AttemptJournal journal = journal(lesson, language);
+                opened.put(lesson.id(), journal.attempt());
+                return journal;
+            }
+        };
+    }
+
+    private AttemptJournal journal(Lesson lesson, String language) throws InvalidLessonException {
+        return progress.open(
+                nameOf(lesson), lesson.source(), () -> assignment.header(lesson, student), false, language);
+    }
+
+    /** Whatever would make the work unmarkable is in the name, so a changed assignment starts afresh. */
+    private String nameOf(Lesson lesson) {
+        return Progress.nameOf(
+                lesson.id(),
+                String.join(
+                        " ",
+                        assignment.title(),
+                        student.key(),
+                        assignment.mode().code(),
+                        assignment.filledIn().toString(),
+                        LessonFingerprint.of(lesson)));
+    }
+
+    public List<Standing> standings() {
+        Map<String, Progress.Summary> stored = new HashMap<>();
+        progress.summaries().stream().filter(Progress.Summary::current).forEach(each -> stored.put(each.name(), each));
+        return assignment.lessons().stream()
+                .map(lesson -> standing(lesson, stored.get(nameOf(lesson))))
+                .toList();
+    }
+
+    private Standing standing(Lesson lesson, Progress.@Nullable Summary stored) {
+        Attempt held = opened.get(lesson.id());
+        if (held != null
+                && held.entries().size()
+                        >= (stored == null ? 1 : stored.entries().size())) {
+            boolean complete = held.mode() != Mode.TEST && held.sheet().work().isComplete();
+            return standing(
+                    lesson,
+                    held.sheet().stage(),
+                    held.isFinished() || (complete && held.sheet().stage() == last(lesson)));
+        }
+        return stored == null ? new Standing(lesson, null, false) : standing(lesson, stored.stage(), stored.finished());
+    }
+
+    private Standing standing(Lesson lesson, Stage stage, boolean finished) {
+        return new Standing(
+                lesson, stage, finished || stage.indexIn(lesson) > last(lesson).indexIn(lesson));
+    }
+
+    /** The last of the lesson's stages that earns marks, or its first if none does. */
+    private Stage last(Lesson lesson) {
+        return assignment.marked(lesson).stream().reduce(Stage.of(lesson).get(0), (earlier, later) -> later);
+    }
+
+    public HandIn handIn(String language) throws InvalidLessonException {
+        List<HandIn.Part> parts = new ArrayList<>();
+        for (Standing standing : standings()) {
+            if (standing.stage() != null) {
+                try (AttemptJournal journal = journal(standing.lesson(), language)) {
+                    Attempt stored = journal.attempt();
+                    Attempt held = opened.getOrDefault(standing.lesson().id(), stored);
+                    parts.add(HandIn.Part.of(
+                            held.entries().size() > stored.entries().size() ? held : stored));
+                }
+            }
+        }
+        return new HandIn(
+                student, assignment.title(), assignment.seed(student), language, Instant.now(), List.copyOf(parts));
+    }
+}

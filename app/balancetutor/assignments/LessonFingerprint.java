@@ -1,0 +1,68 @@
+package balancetutor.assignments;
+
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.json.JsonDocument;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.JsonSyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Set;
+
+/** Tells versions of a lesson apart. Layout, comments and the lesson's prose do not count, so a typo can be mended. */
+public final class LessonFingerprint {
+    private static final Set<String> PROSE = Set.of(
+            "$schema",
+            "format",
+            "id",
+            "title",
+            "statement",
+            "goal",
+            "source",
+            "topic",
+            "level",
+            "order",
+            "notes",
+            "hints",
+            "translations",
+            "answers");
+
+    private LessonFingerprint() {}
+
+    static String of(Lesson lesson) {
+        StringBuilder text = new StringBuilder();
+        tree(lesson).children().stream()
+                .filter(member -> !PROSE.contains(member.key()))
+                .sorted(Comparator.comparing(JsonNode::key))
+                .forEach(member -> write(member, text));
+        return HexFormat.of().toHexDigits(hash(text.toString()));
+    }
+
+    public static JsonNode tree(Lesson lesson) {
+        try {
+            return JsonDocument.parse(lesson.source().text()).root();
+        } catch (JsonSyntaxException e) {
+            throw new IllegalStateException("A lesson that was read is JSON", e);
+        }
+    }
+
+    /** Below the top, order matters: it is the order in which parameters are drawn. */
+    private static void write(JsonNode node, StringBuilder text) {
+        text.append(node.key()).append('\0').append(node.text()).append('\1');
+        node.children().forEach(child -> write(child, text));
+        text.append('\2');
+    }
+
+    /** The first 64 bits of SHA-256. */
+    static long hash(String text) {
+        try {
+            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)))
+                    .getLong();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package balancetutor.assignments;
+
+import balancetutor.lesson.Lesson;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * How work turns into marks.
+ *
+ * @param weights of each of the {@link #WEIGHED} stages, relative to each other
+ * @param costs each as a share of one task of the stage
+ */
+public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs) {
+    public static final int MOST_WEIGHT = 1000;
+    public static final int MOST_COST = 10;
+
+    /** The stages that have a weight, and a column in the table of marks. */
+    public static final List<Stage> WEIGHED =
+            Stream.concat(Stream.of(Stage.NETWORK), Stage.METHOD.stream()).toList();
+
+    public static final MarkingScheme USUAL = new MarkingScheme(
+            Map.of(
+                    Stage.NETWORK,
+                    20.0,
+                    Stage.DATA,
+                    10.0,
+                    Stage.VARIABLES,
+                    10.0,
+                    Stage.DISCARD,
+                    5.0,
+                    Stage.EQUATIONS,
+                    25.0,
+                    Stage.FREEDOM,
+                    15.0,
+                    Stage.ITINERARY,
+                    15.0,
+                    Stage.CALCULATE,
+                    15.0,
+                    Stage.RESULTS,
+                    5.0),
+            Map.of(Cost.MISS, 0.25, Cost.HINT, 0.25, Cost.STEP, 1.0));
+
+    /** What loses marks where there is feedback, and so everything ends up right. */
+    public enum Cost {
+        MISS,
+        HINT,
+        STEP;
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public double weight(Stage stage) {
+        return weights.getOrDefault(stage, 0.0);
+    }
+
+    /** The network is the point of a lesson that has it, so it does not share the small weight of the stage that it counts as. */
+    public static Stage weighedAs(Stage stage) {
+        return WEIGHED.contains(stage) ? stage : stage.countsAs();
+    }
+
+    /** The weight of one of a lesson's marked stages: those that are weighed as the same one share its weight equally. */
+    public double weight(Stage stage, List<Stage> among) {
+        return weight(weighedAs(stage))
+                / among.stream()
+                        .filter(other -> weighedAs(other) == weighedAs(stage))
+                        .count();
+    }
+
+    /** The lesson's own stages that count as one of {@code marked}, but for a summary, which asks nothing. */
+    public static List<Stage> stagesOf(Lesson lesson, List<Stage> marked) {
+        return Stage.of(lesson).stream()
+                .filter(stage -> marked.contains(stage.countsAs()) && (stage == Stage.RESULTS || !stage.isClosing()))
+                .toList();
+    }
+
+    public double cost(Cost cost) {
+        return costs.getOrDefault(cost, 0.0);
+    }
+
+    /** A test is over once its results show, so nothing in that stage can earn marks. */
+    public static boolean marks(Stage stage, Mode mode) {
+        return mode != Mode.TEST || stage != Stage.RESULTS;
+    }
+}

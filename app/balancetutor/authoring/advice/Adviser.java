@@ -1,0 +1,332 @@
+package balancetutor.authoring.advice;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.SymbolScanner;
+import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.ParameterEdits;
+import balancetutor.authoring.edits.RelationType;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns what the reader and the solver find into advice. What is merely not done yet is a next step, not an error. */
+final class Adviser {
+    private static final Set<String> DRAWING =
+            Set.of("lesson.empty-list", "lesson.no-streams", "lesson.splitter-outlets");
+
+    /** What the reader says is missing in terms of keys, and Studio in terms of its forms. */
+    private static final Set<String> THERMAL_DATA = Set.of(
+            "energy.no-data", "energy.no-phase-data", "energy.no-critical", "energy.no-density", "energy.no-formation");
+
+    private static final Set<String> SWITCHES =
+            Set.of("energy.needs-energy", "energy.undefined.balances", "energy.undefined.Q", "energy.undefined.W");
+
+    private static final Set<String> THERMAL_FIELDS = Set.of(
+            "cp",
+            "coefficients",
+            "unit",
+            "from",
+            "to",
+            "boilingPoint",
+            "meltingPoint",
+            "temperature",
+            "pressure",
+            "acentric");
+
+    private final Draft draft;
+    private final Flowsheet flowsheet;
+    private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
+
+    Adviser(Draft draft) {
+        this.draft = draft;
+        flowsheet = draft.flowsheet();
+        Pattern.compile("\r\n?|\n").matcher(draft.text()).results().forEach(end -> lineStarts.add(end.end()));
+    }
+
+    /** What the drawing still lacks. */
+    List<Advice> toDraw() {
+        List<Advice> steps = new ArrayList<>();
+        if (!draft.isEditable()) {
+            return steps;
+        }
+        if (draft.items(JsonPath.of("species")).isEmpty()) {
+            steps.add(next(Phrase.of("studio.next.species"), LessonPart.SPECIES, Focus.NONE));
+        }
+        if (draft.items(JsonPath.of("units")).isEmpty()) {
+            steps.add(next(
+                    Phrase.of(TimeEdits.isOn(draft) ? "studiotime.next.unit" : "studio.next.unit"),
+                    LessonPart.FLOWSHEET,
+                    Focus.NONE));
+        }
+        Set<Boolean> said = new HashSet<>();
+        for (ProcessUnit unit : flowsheet.units()) {
+            if (unit.type() == ProcessUnit.Type.VESSEL) {
+                continue;
+            }
+            boolean fed = !flowsheet.inlets(unit.id()).isEmpty();
+            boolean drained = !flowsheet.outlets(unit.id()).isEmpty();
+            // The same words for each unit would only be noise, so the first stands for the rest.
+            if ((!fed || !drained) && said.add(fed)) {
+                Phrase message = Phrase.of(fed ? "studio.next.outlet" : "studio.next.inlet")
+                        .withVolume("unit", unit.id());
+                if (!fed && !drained && TimeEdits.isOn(draft)) {
+                    message = message.then(Phrase.of("studiotime.next.batch"));
+                }
+                steps.add(next(message, LessonPart.FLOWSHEET, Focus.onUnit(unit.id())));
+            }
+        }
+        List<String> empty = flowsheet.streams().stream()
+                .map(Stream::id)
+                .filter(id ->
+                        draft.items(draft.outline().stream(id).then("species")).isEmpty())
+                .toList();
+        if (!empty.isEmpty() && !flowsheet.species().isEmpty()) {
+            Phrase message = Phrase.of("studio.next.carry")
+                    .with("count", empty.size())
+                    .withAll("streams", empty, Mention.OfStream::new);
+            if (TimeEdits.isOn(draft) && !TimeEdits.isGas(draft)) {
+                message = message.then(Phrase.of("studiotime.next.solvent"));
+            }
+            steps.add(next(message, LessonPart.FLOWSHEET, new Focus(new LinkedHashSet<>(empty), Set.of())));
+        }
+        steps.addAll(TimeEdits.isOn(draft) ? TimeAdviser.toFillIn(draft) : List.of());
+        return steps;
+    }
+
+    /** What is left to do once the problem can be solved. */
+    List<Advice> toPolish() {
+        List<Advice> notes = new ArrayList<>();
+        for (String key : List.of("title", "statement")) {
+            if (notes.isEmpty() && draft.text(JsonPath.of(key)).isBlank()) {
+                notes.add(new Advice(
+                        Advice.Kind.NOTE,
+                        Phrase.of("studio.next." + key),
+                        LessonPart.WORDING,
+                        Focus.NONE,
+                        JsonPath.of(key),
+                        -1));
+            }
+        }
+        if (IdKind.PARAMETER.idsIn(draft).isEmpty()
+                && !ParameterEdits.fixedFigures(draft).isEmpty()) {
+            notes.add(new Advice(
+                    Advice.Kind.NOTE,
+                    Phrase.of("studio.next.vary"),
+                    LessonPart.PARAMETERS,
+                    Focus.NONE,
+                    JsonPath.of(),
+                    -1));
+        }
+        for (String name : IdKind.PARAMETER.idsIn(draft)) {
+            if (!draft.text(JsonPath.of("statement")).isBlank()
+                    && !ParameterEdits.get(draft, name, "max").isEmpty()
+                    && !ParameterEdits.isTold(draft, name)) {
+                notes.add(new Advice(
+                        Advice.Kind.NOTE,
+                        Phrase.of("studio.next.tell").with("name", name).with("braces", "{" + name + "}"),
+                        LessonPart.WORDING,
+                        Focus.NONE,
+                        JsonPath.of(),
+                        -1));
+            }
+        }
+        return notes;
+    }
+
+    /** Data that contradict each other about a reactant can all hold if there is none of it, and then the plant solves. */
+    Optional<Advice> onEmptyConversions(Solution solution) {
+        Problem problem = solution.problem();
+        for (Relation relation : solution.isSolved() ? problem.relations() : List.<Relation>of()) {
+            if (relation.rule() instanceof Relation.Conversion conversion && conversion.species() != null) {
+                String species = conversion.species();
+                List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
+                        .filter(inlet -> inlet.carries(species))
+                        .toList();
+                ToDoubleFunction<Symbol> value =
+                        symbol -> solution.values().of(symbol).orElse(Double.NaN);
+                if (!inlets.isEmpty()
+                        && inlets.stream()
+                                .allMatch(inlet -> Math.abs(value.applyAsDouble(
+                                                problem.flow().at(inlet.id(), species)))
+                                        <= 1e-14
+                                                * value.applyAsDouble(
+                                                        problem.flow().at(inlet.id())))) {
+                    return Optional.of(new Advice(
+                            Advice.Kind.MISTAKE,
+                            Phrase.of("studio.next.empty-conversion")
+                                    .with("species", problem.flowsheet().species(species)),
+                            LessonPart.RELATIONS,
+                            new Focus(inlets.stream().map(Stream::id).collect(Collectors.toSet()), Set.of()),
+                            JsonPath.of("relations", problem.relations().indexOf(relation)),
+                            -1));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Empty for what {@link #toDraw} says better. */
+    Optional<Advice> on(Diagnostic diagnostic) {
+        int offset = offsetOf(diagnostic);
+        JsonPath slot = offset < 0 ? JsonPath.of() : draft.slotAt(offset);
+        Phrase message = diagnostic.message();
+        if (DRAWING.contains(message.key())
+                || new Mention.Count(0).equals(message.mentions().get("inlets"))) {
+            return Optional.empty();
+        }
+        boolean phase = message.key().equals("energy.no-phase");
+        if (phase || THERMAL_DATA.contains(message.key()) || SWITCHES.contains(message.key())) {
+            boolean wrong = SWITCHES.contains(message.key());
+            return Optional.of(new Advice(
+                    wrong ? Advice.Kind.MISTAKE : Advice.Kind.NEXT,
+                    new Phrase("studio.next." + message.key(), message.mentions()),
+                    LessonPart.ENERGY,
+                    focusOn(slot),
+                    wrong ? slot : slot.first(2).then(phase ? "phase" : "thermo"),
+                    offset));
+        }
+        Advice.Kind kind = !diagnostic.isError()
+                ? Advice.Kind.NOTE
+                : diagnostic.code().equals("missing-data") ? Advice.Kind.NEXT : Advice.Kind.MISTAKE;
+        boolean missing =
+                diagnostic.code().equals("missing-key") && !diagnostic.items().isEmpty();
+        JsonPath blank = missing ? slot.then(diagnostic.items().get(0)) : slot;
+        if (offset >= 0 && (missing || isBlank(slot))) {
+            Optional<Phrase> unfinished = unfinished(blank);
+            kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
+            message = unfinished.orElse(message);
+        }
+        if (diagnostic.code().equals("missing-data")
+                && draft.items(JsonPath.of("relations")).isEmpty()) {
+            // With no data at all, a list of every unknown would only frighten.
+            message = draft.members(JsonPath.of("given")).isEmpty()
+                    ? Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations"))
+                    : message.then(Phrase.of("studio.next.relations"));
+        } else if (message.key().equals("lesson.other-percent")
+                && slot.section().equals("given")) {
+            message = Phrase.of(
+                    "studio.next.percent-in-" + (slot.last().toString().strip().startsWith("x") ? "mass" : "moles"));
+        }
+        if (offset < 0
+                && kind == Advice.Kind.NEXT
+                && !EnergyEdits.isBalanced(draft)
+                && diagnostic.items().stream()
+                        .anyMatch(item ->
+                                SymbolScanner.parse(item).map(Quantity::unitOf).isPresent())) {
+            message = message.then(Phrase.of("studio.next.open-exchange"));
+        }
+        if (message.key().equals("lesson.unbalanced-atoms")) {
+            message = message.then(Phrase.of("studio.next.balance"));
+        }
+        LessonPart part = offset >= 0
+                ? LessonPart.of(blank, draft)
+                : diagnostic.code().contains("variants")
+                        ? LessonPart.PARAMETERS
+                        : isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
+        return Optional.of(new Advice(
+                kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset));
+    }
+
+    int offsetOf(Diagnostic diagnostic) {
+        Diagnostic.Place place = diagnostic.place();
+        return place == null || place.line() > lineStarts.size()
+                ? -1
+                : lineStarts.get(place.line() - 1) + place.column() - 1;
+    }
+
+    private static boolean isOnConditions(Diagnostic diagnostic) {
+        return !diagnostic.items().isEmpty()
+                && diagnostic.items().stream()
+                        .allMatch(item -> SymbolScanner.parse(item)
+                                .filter(Quantity::isCondition)
+                                .isPresent());
+    }
+
+    private boolean isBlank(JsonPath slot) {
+        return draft.tree().get(slot) instanceof JsonPrimitive
+                && draft.text(slot).isBlank();
+    }
+
+    private Optional<Phrase> unfinished(JsonPath slot) {
+        String key = slot.steps().size() > 2 ? slot.steps().get(2).toString() : "";
+        return switch (slot.section()) {
+            case "relations" ->
+                RelationType.of(draft, slot.first(2))
+                        .filter(type -> type.questions().stream()
+                                .anyMatch(question -> question.key().equals(key)))
+                        .map(type -> Phrase.of("studio.next.relation")
+                                .with("relation", type.title())
+                                .with("field", type.label(key)));
+            case "units" ->
+                Optional.of(Phrase.of("studio.next.reaction")
+                                .withVolume("unit", draft.text(slot.first(2).then("id"))))
+                        .filter(phrase -> slot.last().equals("equation"));
+            case "species" ->
+                Optional.of(Phrase.of("studio.next.thermo")
+                                .with("field", Phrase.of("studio.thermo." + slot.last()))
+                                .with("id", draft.text(slot.first(2).then("id"))))
+                        .filter(phrase -> key.equals("thermo")
+                                && THERMAL_FIELDS.contains(slot.last().toString()));
+            case "find" ->
+                Optional.of(Phrase.of("studio.next.find")
+                                .with("id", draft.text(slot.first(2).then("id"))))
+                        .filter(phrase -> key.equals("expression"))
+                        .or(() -> Optional.of(Phrase.of("studio.next.value")
+                                        .with("key", slot.last().toString()))
+                                .filter(phrase -> key.equals("suppose")));
+            case "given", "basis", "answers", "parameters" ->
+                Optional.of(Phrase.of("studio.next.value")
+                        .with("key", slot.first(2).last().toString()));
+            default -> Optional.empty();
+        };
+    }
+
+    private Focus focusOn(JsonPath slot) {
+        JsonPath item = slot.first(2);
+        String id = draft.text(item.then("id")).strip();
+        return switch (slot.section()) {
+            case "units" -> Focus.onUnit(id);
+            case "streams" -> Focus.onStream(id);
+            case "given", "basis" ->
+                SymbolScanner.parse(item.last().toString())
+                        .map(symbol -> Focus.on(new Mention.OfExpr(symbol), flowsheet))
+                        .orElse(Focus.NONE);
+            case "relations" ->
+                new Focus(
+                        List.of("from", "to", "stream").stream()
+                                .map(key -> draft.text(item.then(key)))
+                                .filter(flowsheet::hasStream)
+                                .collect(Collectors.toSet()),
+                        Set.of(draft.text(item.then("over"))).stream()
+                                .filter(flowsheet::hasUnit)
+                                .collect(Collectors.toSet()));
+            default -> Focus.NONE;
+        };
+    }
+
+    private static Advice next(Phrase message, LessonPart part, Focus focus) {
+        return new Advice(Advice.Kind.NEXT, message, part, focus, JsonPath.of(), -1);
+    }
+}

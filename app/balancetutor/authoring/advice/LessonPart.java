@@ -1,0 +1,55 @@
+package balancetutor.authoring.advice;
+
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.SymbolScanner;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.process.Quantity;
+import java.util.Set;
+
+/** The parts of a lesson that an author works on in turn. */
+public enum LessonPart {
+    SPECIES,
+    FLOWSHEET,
+    DATA,
+    /** In a lesson in time, its definitions. */
+    RELATIONS,
+    ENERGY,
+    WORDING,
+    PARAMETERS,
+    RESULTS,
+    TEXT;
+
+    /** Where a slot can be edited. */
+    static LessonPart of(JsonPath slot, Draft draft) {
+        if (TimeEdits.isOn(draft)
+                && (slot.section().equals("time") || slot.section().equals("given"))) {
+            return slot.first(2).equals(TimeEdits.DEFINE)
+                    ? RELATIONS
+                    : slot.first(2).equals(TimeEdits.PLOTS) ? RESULTS : DATA;
+        } else if (TimeEdits.isOn(draft)
+                && Set.of("relations", "basis", "count").contains(slot.section())) {
+            return TEXT;
+        }
+        return switch (slot.section()) {
+            case "species" -> slot.steps().contains("thermo") ? ENERGY : SPECIES;
+            case "units", "streams" -> slot.steps().contains("phase") ? ENERGY : FLOWSHEET;
+            case "given" ->
+                DataTable.others(draft).contains(slot)
+                        ? RELATIONS
+                        : SymbolScanner.parse(slot.last().toString())
+                                        .filter(Quantity::isCondition)
+                                        .isPresent()
+                                ? ENERGY
+                                : DATA;
+            case "energy" -> ENERGY;
+            case "flowUnit" -> DATA;
+            case "relations" -> RELATIONS;
+            case "id", "title", "goal", "statement", "topic", "level", "source" -> WORDING;
+            case "parameters" -> PARAMETERS;
+            case "find", "basis", "answers", "count" -> RESULTS;
+            default -> TEXT;
+        };
+    }
+}

@@ -1,0 +1,195 @@
+package balancetutor.authoring.advice;
+
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.TimeData;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.authoring.statement.TimeStatementWriter;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.ProcessUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a lesson in time still lacks, in terms of the forms that ask for it. */
+final class TimeAdviser {
+    /** What the reader says of data that are not there yet, which the steps say better. */
+    private static final Set<String> LACKS =
+            Set.of("no-initial", "no-flow", "lacks.rate", "lacks.datum", "reactor-streams");
+    /** What the reader says in terms of keys, and the page on which it is mended. */
+    private static final Map<String, LessonPart> REWORDED = Map.ofEntries(
+            Map.entry("needs-rate", LessonPart.DATA),
+            Map.entry("needs-moles", LessonPart.DATA),
+            Map.entry("carrier", LessonPart.DATA),
+            Map.entry("no-initial", LessonPart.DATA),
+            Map.entry("twice", LessonPart.DATA),
+            Map.entry("fractions-sum", LessonPart.DATA),
+            Map.entry("isobaric", LessonPart.DATA),
+            Map.entry("fixed-volume", LessonPart.DATA),
+            Map.entry("no-outflow", LessonPart.DATA),
+            Map.entry("lacks.datum", LessonPart.DATA),
+            Map.entry("lacks.molar-mass", LessonPart.SPECIES),
+            Map.entry("lacks.thermo", LessonPart.ENERGY),
+            Map.entry("ideal-only", LessonPart.ENERGY),
+            Map.entry("idle-heat", LessonPart.ENERGY),
+            Map.entry("lacks.enthalpy", LessonPart.FLOWSHEET),
+            Map.entry("unit-type", LessonPart.FLOWSHEET),
+            Map.entry("after-the-end", LessonPart.RESULTS));
+    /** What the reader lays at a unit or a stream, though it is about their data. */
+    private static final Set<String> OF_DATA =
+            Set.of("initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow");
+
+    private final Draft draft;
+    private final Flowsheet flowsheet;
+    private final List<Advice> steps = new ArrayList<>();
+
+    private TimeAdviser(Draft draft) {
+        this.draft = draft;
+        flowsheet = draft.flowsheet();
+    }
+
+    static List<Advice> toFillIn(Draft draft) {
+        TimeAdviser adviser = new TimeAdviser(draft);
+        draft.flowsheet().units().forEach(adviser::onReactions);
+        adviser.onData();
+        adviser.onNames();
+        return adviser.steps;
+    }
+
+    /** The reader's and the run's findings, but for those that one of the {@code steps} stands for. */
+    static List<Advice> on(Draft draft, List<Diagnostic> found, Adviser adviser, List<Advice> steps) {
+        List<String> undefined = TimeEdits.undefined(draft);
+        List<Advice> advice = new ArrayList<>();
+        for (Diagnostic diagnostic : found) {
+            String key = diagnostic.message().key().replaceFirst("^time\\.", "");
+            boolean said = !steps.isEmpty()
+                    && (LACKS.contains(key)
+                            || !diagnostic.isError()
+                            || (diagnostic.code().equals("unknown-reference")
+                                    && !Collections.disjoint(diagnostic.items(), undefined)));
+            adviser.on(diagnostic)
+                    .filter(each -> !said
+                            && steps.stream()
+                                    .noneMatch(step -> step.slot().equals(each.slot())
+                                            && !each.slot().steps().isEmpty()
+                                            && draft.text(each.slot()).isBlank()))
+                    .map(each -> reworded(draft, key, each))
+                    .ifPresent(advice::add);
+        }
+        return advice;
+    }
+
+    private static Advice reworded(Draft draft, String key, Advice advice) {
+        if (key.equals("energy.wrong-unit")
+                && !TimeData.ownerOf(advice.slot()).isEmpty()
+                && advice.slot().last().toString().matches("[CNn]\\[.*")) {
+            return new Advice(
+                    advice.kind(),
+                    advice.message().then(Phrase.of("studiotime.advice.moles-or-mass")),
+                    advice.part(),
+                    advice.focus(),
+                    advice.slot(),
+                    advice.offset());
+        } else if (!REWORDED.containsKey(key) && !OF_DATA.contains(key)) {
+            return advice;
+        }
+        Phrase message = REWORDED.containsKey(key)
+                ? new Phrase("studiotime.advice." + key, advice.message().mentions())
+                : advice.message();
+        JsonPath slot = advice.slot();
+        if (message.mentions().get("symbol") instanceof Mention.OfExpr named) {
+            slot = new TimeData(draft)
+                    .all().stream()
+                            .flatMap(question -> question.ways().stream())
+                            .filter(way -> way.symbol().equals(named.expr()))
+                            .map(way -> way.slotIn(draft))
+                            .findFirst()
+                            .orElse(slot);
+        }
+        boolean lacking = key.startsWith("lacks.") || key.startsWith("no-");
+        return new Advice(
+                lacking ? Advice.Kind.NEXT : advice.kind(),
+                message,
+                REWORDED.getOrDefault(key, LessonPart.DATA),
+                advice.focus(),
+                slot,
+                advice.offset());
+    }
+
+    private void onNames() {
+        for (String name : TimeEdits.undefined(draft)) {
+            add(Phrase.of("studiotime.next.define").with("id", name), LessonPart.RELATIONS, Focus.NONE, JsonPath.of());
+        }
+        for (JsonPath definition : draft.items(TimeEdits.DEFINE)) {
+            if (draft.text(definition.then("expression")).isBlank()) {
+                add(
+                        Phrase.of("studiotime.next.definition").with("id", draft.text(definition.then("id"))),
+                        LessonPart.RELATIONS,
+                        Focus.NONE,
+                        definition.then("expression"));
+            }
+        }
+        for (JsonPath plot : draft.items(TimeEdits.PLOTS)) {
+            if (draft.items(plot.then("curves")).isEmpty()) {
+                add(Phrase.of("studiotime.next.curve"), LessonPart.RESULTS, Focus.NONE, plot);
+            }
+        }
+        for (JsonPath curve : TimeEdits.curves(draft.tree())) {
+            if (TimeEdits.drawn(draft, curve).isBlank()) {
+                add(Phrase.of("studiotime.next.curve"), LessonPart.RESULTS, Focus.NONE, curve.then("expression"));
+            }
+        }
+    }
+
+    private void onReactions(ProcessUnit unit) {
+        JsonPath slot = draft.outline().unit(unit.id());
+        Focus focus = Focus.onUnit(unit.id());
+        List<JsonPath> reactions = draft.items(slot.then("reactions"));
+        if (reactions.isEmpty()
+                && flowsheet.inlets(unit.id()).isEmpty()
+                && flowsheet.outlets(unit.id()).isEmpty()
+                && unit.type() == ProcessUnit.Type.VESSEL
+                && draft.text(slot.then("heat")).isEmpty()
+                && draft.text(slot.then("work")).isEmpty()) {
+            add(Phrase.of("studiotime.next.idle").withVolume("unit", unit.id()), LessonPart.FLOWSHEET, focus, slot);
+        }
+        for (JsonPath reaction : reactions) {
+            if (!draft.text(reaction.then("equation")).isBlank()
+                    && draft.text(reaction.then("rate")).isBlank()) {
+                add(
+                        Phrase.of("studiotime.next.rate").with("id", draft.text(reaction.then("id"))),
+                        LessonPart.FLOWSHEET,
+                        focus,
+                        reaction.then("rate"));
+            }
+        }
+    }
+
+    private void onData() {
+        for (TimeData.Question question : new TimeData(draft).all()) {
+            if (question.needed() && question.answerIn(draft).isEmpty()) {
+                TimeData.Way way = question.ways().get(0);
+                String owner = way.symbol().index(0);
+                add(
+                        Phrase.of("studiotime.next.datum").with("name", TimeStatementWriter.nameOf(way, flowsheet)),
+                        LessonPart.DATA,
+                        flowsheet.hasUnit(owner) ? Focus.onUnit(owner) : Focus.onStream(owner),
+                        way.slotIn(draft));
+            }
+        }
+        if (draft.text(TimeEdits.DURATION).isBlank() && !flowsheet.units().isEmpty() && TimeEdits.hasRun(draft)) {
+            add(Phrase.of("studiotime.next.duration"), LessonPart.DATA, Focus.NONE, TimeEdits.DURATION);
+        }
+    }
+
+    private void add(Phrase message, LessonPart part, Focus focus, JsonPath slot) {
+        steps.add(new Advice(
+                Advice.Kind.NEXT, message, part, focus, slot, slot.steps().isEmpty() ? -1 : draft.offsetOf(slot)));
+    }
+}

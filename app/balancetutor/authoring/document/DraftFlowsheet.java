@@ -1,0 +1,165 @@
+package balancetutor.authoring.document;
+
+import balancetutor.chemistry.ChemicalNotationException;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.json.PlainNumber;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Species;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** As much of a flowsheet as a draft holds, however unfinished: what cannot be made out is left out, without complaint. */
+public final class DraftFlowsheet {
+    private static final int FARTHEST = 1_000_000;
+
+    private final JsonTree tree;
+    private final Flowsheet flowsheet;
+    private final Map<String, JsonPath> speciesSlots;
+    private final Map<String, JsonPath> unitSlots;
+    private final Map<String, JsonPath> streamSlots;
+    private final Map<String, UnitPosition> positions = new HashMap<>();
+    private final boolean impliesConditions;
+
+    DraftFlowsheet(JsonTree tree) {
+        this.tree = tree;
+        speciesSlots = byId("species");
+        unitSlots = byId("units");
+        streamSlots = byId("streams");
+        List<Species> species = new ArrayList<>();
+        speciesSlots.forEach((id, slot) -> {
+            String name = tree.id(slot.then("name"));
+            species.add(new Species(id, name.isEmpty() ? id : name, formula(tree.id(slot.then("formula"))), null));
+        });
+        List<ProcessUnit> units = new ArrayList<>();
+        unitSlots.forEach((id, slot) -> units.add(readUnit(id, slot)));
+        List<Stream> streams = new ArrayList<>();
+        streamSlots.forEach((id, slot) -> streams.add(new Stream(
+                id,
+                tree.id(slot.then("name")),
+                end(slot.then("from")),
+                end(slot.then("to")),
+                tree.ids(slot.then("species")).stream()
+                        .filter(speciesSlots::containsKey)
+                        .distinct()
+                        .toList(),
+                null)));
+        flowsheet = new Flowsheet(species, units, streams);
+        impliesConditions = streamSlots.values().stream().anyMatch(stream -> tree.get(stream.then("phase")) != null)
+                || tree.items("relations").stream()
+                        .anyMatch(relation -> tree.id(relation.then("type")).equals("equilibrium"));
+    }
+
+    public static @Nullable Formula formula(String text) {
+        try {
+            return text.isEmpty() ? null : Formula.parse(text);
+        } catch (ChemicalNotationException e) {
+            return null;
+        }
+    }
+
+    public Flowsheet flowsheet() {
+        return flowsheet;
+    }
+
+    /** Of the units that have one. */
+    public Map<String, UnitPosition> positions() {
+        return Collections.unmodifiableMap(positions);
+    }
+
+    public JsonPath species(String id) {
+        return speciesSlots.getOrDefault(id, JsonPath.of("species", -1));
+    }
+
+    public JsonPath unit(String id) {
+        return unitSlots.getOrDefault(id, JsonPath.of("units", -1));
+    }
+
+    public JsonPath stream(String id) {
+        return streamSlots.getOrDefault(id, JsonPath.of("streams", -1));
+    }
+
+    /** The lesson's flow unit, or kg/h while it has none that can be read. */
+    public FlowUnit flowUnit() {
+        return FlowUnit.parse(tree.id(JsonPath.of("flowUnit")))
+                .or(() -> FlowUnit.parse("kg/h"))
+                .orElseThrow();
+    }
+
+    /** The lesson's own kind of flow. */
+    public Quantity flow() {
+        return flowUnit().kind() == FlowUnit.Kind.AMOUNT ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+    }
+
+    /** Whether a phase or an equilibrium gives streams a temperature and a pressure, whatever is said of energy. */
+    public boolean impliesConditions() {
+        return impliesConditions;
+    }
+
+    private Map<String, JsonPath> byId(String section) {
+        Map<String, JsonPath> slots = new LinkedHashMap<>();
+        for (JsonPath slot : tree.items(section)) {
+            String id = tree.id(slot.then("id"));
+            if (!id.isEmpty() && !id.equals(Problem.GLOBAL)) {
+                slots.putIfAbsent(id, slot);
+            }
+        }
+        return slots;
+    }
+
+    private ProcessUnit readUnit(String id, JsonPath slot) {
+        List<String> position = tree.ids(slot.then("position"));
+        if (position.size() == 2 && position.stream().allMatch(PlainNumber::isPlain)) {
+            positions.put(id, new UnitPosition(coordinate(position.get(0)), coordinate(position.get(1))));
+        }
+        ProcessUnit.Type type = Arrays.stream(ProcessUnit.Type.values())
+                .filter(each -> each.name().equalsIgnoreCase(tree.id(slot.then("type"))))
+                .findFirst()
+                .orElse(ProcessUnit.Type.OTHER);
+        List<Reaction> reactions = tree.items(slot.then("reactions")).stream()
+                .flatMap(reaction -> reaction(reaction).stream())
+                .toList();
+        ProcessUnit.Model model = Arrays.stream(ProcessUnit.Model.values())
+                .filter(each ->
+                        type == ProcessUnit.Type.REACTOR && each.name().equalsIgnoreCase(tree.id(slot.then("model"))))
+                .findFirst()
+                .orElse(ProcessUnit.Model.NONE);
+        return new ProcessUnit(
+                id,
+                type,
+                tree.id(slot.then("name")),
+                reactions,
+                type == ProcessUnit.Type.HEATER,
+                type == ProcessUnit.Type.PUMP,
+                model);
+    }
+
+    private Optional<Reaction> reaction(JsonPath slot) {
+        try {
+            return Optional.of(Reaction.parse(
+                    tree.id(slot.then("id")), tree.text(slot.then("equation")), speciesSlots::containsKey));
+        } catch (ChemicalNotationException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static int coordinate(String plain) {
+        return (int) Math.max(-FARTHEST, Math.min(FARTHEST, Double.parseDouble(plain)));
+    }
+
+    private @Nullable String end(JsonPath slot) {
+        return unitSlots.containsKey(tree.id(slot)) ? tree.id(slot) : null;
+    }
+}

@@ -1,0 +1,30 @@
+package balancetutor.authoring.document;
+
+import balancetutor.lesson.course.Course;
+import balancetutor.progress.UserFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+
+/** The problems that a learner has brought, each an ordinary lesson file in their own folder. */
+public record OwnProblems(UserFolder home) {
+    /** A blank problem with an id that no other lesson has. Its file is made when it is first saved. */
+    public LessonDocument begin() {
+        String id = "own-" + UUID.randomUUID().toString().substring(0, 8);
+        return new LessonDocument(Draft.blank(id), folder().resolve(id + ".json"));
+    }
+
+    /** The latest first. */
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>(Files.isDirectory(folder()) ? Course.filesIn(folder()) : List.of());
+        files.sort(Comparator.comparingLong(file -> -file.toFile().lastModified()));
+        return files;
+    }
+
+    private Path folder() {
+        return home.resolve("problems");
+    }
+}

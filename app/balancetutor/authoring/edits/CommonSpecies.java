@@ -1,0 +1,44 @@
+package balancetutor.authoring.edits;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** A species from the built-in list. Its formula is empty if it is a mixture. */
+public record CommonSpecies(String id, String formula) {
+    private static final List<CommonSpecies> ALL = load();
+
+    public static List<CommonSpecies> all() {
+        return ALL;
+    }
+
+    public Phrase name() {
+        return Phrase.of("species." + id);
+    }
+
+    /** Whether the flowsheet has it already, by its id or by this name. */
+    public boolean isIn(Flowsheet flowsheet, String name) {
+        return flowsheet.hasSpecies(id)
+                || flowsheet.species().stream()
+                        .anyMatch(species -> species.name().equalsIgnoreCase(name));
+    }
+
+    private static List<CommonSpecies> load() {
+        try (InputStream bytes = CommonSpecies.class.getResourceAsStream("/content/data/common-species.txt")) {
+            return new String(requireNonNull(bytes).readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> line.split(" ", 2))
+                    .map(parts -> new CommonSpecies(parts[0], parts.length > 1 ? parts[1] : ""))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

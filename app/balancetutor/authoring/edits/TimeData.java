@@ -1,0 +1,283 @@
+package balancetutor.authoring.edits;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.SymbolScanner;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
+import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Species;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The questions that a lesson in time asks about each unit and stream, and the ways in which each can be answered. */
+public final class TimeData {
+    public static final JsonPath GIVEN = JsonPath.of("given");
+
+    /** A symbol's value at the start, or else its value or law throughout. */
+    public record Way(Symbol symbol, boolean atStart) {
+        public JsonPath slotIn(Draft draft) {
+            JsonPath section = atStart ? TimeEdits.INITIAL : GIVEN;
+            return stated(draft, section).getOrDefault(symbol, section.then(symbol.toString()));
+        }
+
+        public boolean isStated(Draft draft) {
+            return draft.tree().get(slotIn(draft)) != null;
+        }
+
+        public Letter letter() {
+            return requireNonNull(Letter.of(symbol));
+        }
+
+        /** What it is, short of whose it is. */
+        public Phrase name(Flowsheet flowsheet) {
+            boolean ofSpecies = symbol.indices().size() == 2;
+            boolean held = !atStart
+                    && flowsheet.hasUnit(symbol.index(0))
+                    && flowsheet.unit(symbol.index(0)).type() == ProcessUnit.Type.VESSEL
+                    && Set.of(Letter.VOLUME, Letter.TEMPERATURE, Letter.PRESSURE)
+                            .contains(letter());
+            Phrase name = Phrase.of("studiotime.datum." + letter().name().toLowerCase(Locale.ROOT)
+                    + (ofSpecies ? "-of" : held ? "-held" : ""));
+            if (ofSpecies) {
+                name = flowsheet.hasSpecies(symbol.index(1))
+                        ? name.with("species", flowsheet.species(symbol.index(1)))
+                        : name.with("species", symbol.index(1));
+            }
+            return atStart ? Phrase.of("studiotime.datum.at-start").with("name", name) : name;
+        }
+    }
+
+    /** @param needed whether no lesson can do without its answer */
+    public record Question(List<Way> ways, boolean needed) {
+        public Optional<Way> answerIn(Draft draft) {
+            return ways.stream().filter(way -> way.isStated(draft)).findFirst();
+        }
+    }
+
+    private final Draft draft;
+    private final Measures measures;
+    private final boolean gas;
+    private final boolean balanced;
+    private final List<String> species;
+
+    public TimeData(Draft draft) {
+        this.draft = draft;
+        measures = TimeEdits.measures(draft);
+        gas = TimeEdits.isGas(draft);
+        balanced = EnergyEdits.isBalanced(draft);
+        species = draft.flowsheet().species().stream()
+                .map(Species::id)
+                .filter(id -> !id.equals(TimeEdits.carrier(draft)))
+                .toList();
+    }
+
+    /** The members of {@code given} or of {@code initial} by symbol, however each key is spaced. */
+    public static Map<Symbol, JsonPath> stated(Draft draft, JsonPath section) {
+        Map<Symbol, JsonPath> stated = new LinkedHashMap<>();
+        draft.members(section)
+                .forEach(slot -> SymbolScanner.parseInTime(slot.last().toString())
+                        .ifPresent(symbol -> stated.put(symbol, slot)));
+        return stated;
+    }
+
+    /** The unit or stream that a datum is about; empty if the slot is no datum. */
+    public static String ownerOf(JsonPath slot) {
+        boolean datum = !slot.steps().isEmpty()
+                && (slot.parent().equals(GIVEN) || slot.parent().equals(TimeEdits.INITIAL));
+        return datum
+                ? SymbolScanner.parseInTime(slot.last().toString())
+                        .map(symbol -> symbol.index(0))
+                        .orElse("")
+                : "";
+    }
+
+    public List<Question> about(ProcessUnit unit) {
+        String id = unit.id();
+        List<Question> questions = new ArrayList<>();
+        Symbol volume = Letter.VOLUME.at(id);
+        Symbol temperature = Letter.TEMPERATURE.at(id);
+        if (unit.type() != ProcessUnit.Type.VESSEL) {
+            questions.add(ask(true, given(volume), given(Letter.RESIDENCE_TIME.at(id))));
+            if (unit.model() == ProcessUnit.Model.SEGREGATED) {
+                questions.add(ask(false, given(Letter.DISTRIBUTION.at(id))));
+            }
+            questions.add(ask(false, given(temperature)));
+            return questions;
+        }
+        if (gas) {
+            questions.add(ask(false, given(volume)));
+            questions.add(ask(false, start(Letter.HOLDUP.at(id))));
+            questions.add(ask(false, start(Letter.PRESSURE.at(id)), given(Letter.PRESSURE.at(id))));
+        } else {
+            // What nothing enters or leaves can hardly change its volume.
+            boolean closed = draft.flowsheet().inlets(id).isEmpty()
+                    && draft.flowsheet().outlets(id).isEmpty();
+            questions.add(closed ? ask(true, given(volume), start(volume)) : ask(true, start(volume), given(volume)));
+        }
+        for (String each : species) {
+            Way concentration = start(Letter.CONCENTRATION.at(id, each));
+            Way amount = start(Letter.HOLDUP.at(id, each));
+            questions.add(
+                    gas
+                            ? ask(false, start(measures.fraction().at(id, each)), amount, concentration)
+                            : ask(false, concentration, amount));
+        }
+        questions.add(balanced ? ask(true, start(temperature), given(temperature)) : ask(gas, given(temperature)));
+        for (Quantity exchange : List.of(Quantity.HEAT, Quantity.WORK)) {
+            if (EnergyEdits.exchanges(draft, id, exchange)) {
+                questions.add(ask(true, given(exchange.at(id))));
+            }
+        }
+        String carrier = TimeEdits.carrier(draft);
+        if (balanced
+                && !carrier.isEmpty()
+                && unit.equals(draft.flowsheet().units().get(0))) {
+            questions.add(ask(false, given(Letter.CONCENTRATION.at(id, carrier))));
+        }
+        return questions;
+    }
+
+    public List<Question> about(Stream stream) {
+        String id = stream.id();
+        List<Question> questions = new ArrayList<>();
+        if (stream.from() != null && draft.flowsheet().unit(stream.from()).type() != ProcessUnit.Type.VESSEL) {
+            return questions;
+        }
+        List<Way> flows = new ArrayList<>(List.of(given(measures.flow().at(id))));
+        flows.addAll(measures.isByMass() ? List.of() : List.of(given(Letter.MASS_FLOW.at(id))));
+        flows.add(gas ? flows.size() : 0, given(Letter.VOLUME_FLOW.at(id)));
+        boolean byParts = species.stream()
+                .anyMatch(each -> given(measures.flow().at(id, each)).isStated(draft));
+        questions.add(new Question(flows, stream.from() == null && !byParts));
+        for (String each : stream.from() == null ? species : List.<String>of()) {
+            Way flow = given(measures.flow().at(id, each));
+            Way share = given(measures.fraction().at(id, each));
+            questions.add(
+                    gas ? ask(false, share, flow) : ask(false, given(Letter.CONCENTRATION.at(id, each)), flow, share));
+        }
+        if (stream.from() == null && balanced) {
+            questions.add(ask(true, given(Letter.TEMPERATURE.at(id))));
+        }
+        return questions;
+    }
+
+    /** Every question, those about units first. */
+    public List<Question> all() {
+        List<Question> all = new ArrayList<>();
+        draft.flowsheet().units().forEach(unit -> all.addAll(about(unit)));
+        draft.flowsheet().streams().forEach(stream -> all.addAll(about(stream)));
+        return all;
+    }
+
+    /** The members of {@code given} or of {@code initial} that answer no question. */
+    public List<JsonPath> others(JsonPath section) {
+        List<JsonPath> others = new ArrayList<>(draft.members(section));
+        all().forEach(question -> question.answerIn(draft).ifPresent(way -> others.remove(way.slotIn(draft))));
+        return others;
+    }
+
+    /**
+     * Gives a value or a law, or takes it away. A species that is given in a feed joins the feed, and one that a vessel starts
+     * with joins its only outlet.
+     */
+    public static Draft enter(Draft before, Way way, String typed) {
+        Draft draft = byMassIfNeeded(before, way, typed);
+        Draft entered = draft.withFigure(
+                way.slotIn(draft),
+                way.letter() == Letter.TEMPERATURE
+                        ? LawNotation.spelt(draft, way.symbol(), EnergyEdits.withDegrees(typed))
+                        : LawNotation.spelt(draft, way.symbol(), typed));
+        String owner = way.symbol().index(0);
+        Flowsheet flowsheet = draft.flowsheet();
+        if (typed.isBlank() || way.isStated(draft)) {
+            return entered;
+        }
+        entered = TimeEdits.carry(entered, owner);
+        if (way.symbol().indices().size() < 2) {
+            return way.letter() == Letter.VOLUME_FLOW ? asSolvent(entered, owner) : entered;
+        }
+        List<Stream> outlets = flowsheet.hasUnit(owner) ? flowsheet.outlets(owner) : List.of();
+        return FlowsheetEdits.spread(
+                entered,
+                outlets.size() == 1 ? outlets.get(0).id() : owner,
+                List.of(way.symbol().index(1)));
+    }
+
+    /** The first content that is given by mass, such as 20 g/L, makes the lesson one by mass, if nothing in it needs moles. */
+    private static Draft byMassIfNeeded(Draft draft, Way way, String typed) {
+        Measures measures = TimeEdits.measures(draft);
+        String unit = typed.substring(UnitSuffix.startIn(typed)).strip();
+        String flowUnit = (unit.startsWith("kg") ? "kg/" : "g/") + measures.time();
+        Measures byMass = new Measures(FlowUnit.parse(flowUnit).orElseThrow(), measures.volume());
+        if (!"CN".contains(way.symbol().name())
+                || measures.convert(way.letter(), 1, unit).isPresent()
+                || byMass.convert(way.letter(), 1, unit).isEmpty()
+                || TimeEdits.isGas(draft)
+                || !draft.tree().reactions().isEmpty()) {
+            return draft;
+        }
+        Map<Symbol, JsonPath> data = new HashMap<>(stated(draft, GIVEN));
+        data.putAll(stated(draft, TimeEdits.INITIAL));
+        data.remove(way.symbol());
+        data.values().removeIf(slot -> draft.text(slot).equals("0"));
+        return data.keySet().stream().anyMatch(symbol -> "CNnmy".contains(symbol.name()))
+                ? draft
+                : TimeEdits.withFlowUnit(draft, flowUnit);
+    }
+
+    /** A liquid feed with a flow and nothing in it is pure solvent, which a lesson with no carrier says by a concentration of 0. */
+    private static Draft asSolvent(Draft draft, String stream) {
+        Flowsheet flowsheet = draft.flowsheet();
+        if (TimeEdits.isGas(draft)
+                || !flowsheet.hasStream(stream)
+                || flowsheet.stream(stream).from() != null
+                || !flowsheet.stream(stream).species().isEmpty()
+                || flowsheet.species().isEmpty()) {
+            return draft;
+        }
+        return enter(
+                draft,
+                given(Letter.CONCENTRATION.at(stream, flowsheet.species().get(0).id())),
+                "0");
+    }
+
+    /** Answers a question in another way, with what was typed for it. */
+    public static Draft move(Draft draft, Way from, Way to) {
+        JsonPath slot = from.slotIn(draft);
+        return from.equals(to) || !from.isStated(draft) ? draft : enter(draft.without(slot), to, draft.text(slot));
+    }
+
+    /** Whether an outlet of the unit may go without a flow, and take what keeps the volume or the pressure constant. */
+    public static boolean overflows(Draft draft, String unit) {
+        return given((TimeEdits.isGas(draft) ? Letter.PRESSURE : Letter.VOLUME).at(unit))
+                .isStated(draft);
+    }
+
+    private static Question ask(boolean needed, Way... ways) {
+        return new Question(List.of(ways), needed);
+    }
+
+    private static Way given(Symbol symbol) {
+        return new Way(symbol, false);
+    }
+
+    private static Way start(Symbol symbol) {
+        return new Way(symbol, true);
+    }
+}

@@ -1,0 +1,327 @@
+package balancetutor.authoring.statement;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.SymbolScanner;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.RelationType;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.ThermalUnits;
+import balancetutor.thermo.Species;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Writes a problem's statement from its flowsheet and data, in Markdown. Parameters stay as placeholders. */
+public final class StatementWriter {
+    private final Draft draft;
+    private final Flowsheet flowsheet;
+    private final Function<Mention, String> words;
+    private final List<String> parameters;
+
+    /** @param words puts a mention into plain words */
+    public StatementWriter(Draft draft, Function<Mention, String> words) {
+        this.draft = draft;
+        this.words = words;
+        flowsheet = draft.flowsheet();
+        parameters = IdKind.PARAMETER.idsIn(draft);
+    }
+
+    /** A quick test, which spares writing a statement only to compare it with one that an author wrote. */
+    public static boolean mayBeWritten(String statement) {
+        return statement.endsWith("**") && statement.contains("\n\n- ");
+    }
+
+    /** A title as an id, which will also do for the name of a file. */
+    public static String idFor(String title) {
+        String words = Normalizer.normalize(title, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{Nd}]+", "-");
+        String id = words.substring(0, Math.min(60, words.length())).replaceAll("^-|-$", "");
+        return id.isEmpty() ? "lesson" : id;
+    }
+
+    /** The draft, with a statement and a title if it lacks them. */
+    public Draft completed() {
+        Draft stated = draft.text(JsonPath.of("statement")).isBlank()
+                ? draft.withText(JsonPath.of("statement"), text())
+                : draft;
+        return draft.text(JsonPath.of("title")).isBlank() ? stated.withText(JsonPath.of("title"), title()) : stated;
+    }
+
+    public String title() {
+        String title = draft.text(JsonPath.of("title")).strip();
+        List<Species> species = flowsheet.species();
+        return !title.isEmpty()
+                ? title
+                : words.apply(Phrase.of(species.isEmpty() ? "studio.untitled" : "studio.say.title")
+                        .withAll("species", species.subList(0, Math.min(4, species.size())), Mention.OfSpecies::new));
+    }
+
+    public String text() {
+        if (TimeEdits.isOn(draft)) {
+            return new TimeStatementWriter(draft, this, words).text();
+        }
+        StringJoiner plant = new StringJoiner(" ");
+        for (ProcessUnit unit : flowsheet.units()) {
+            plant.add(words.apply(Phrase.of("studio.say." + unit.type().name().toLowerCase(Locale.ROOT))
+                    .with("unit", named(unit.id(), unit.name()))
+                    .with("inlets", streams(flowsheet.inlets(unit.id())))
+                    .with("outlets", streams(flowsheet.outlets(unit.id())))));
+            reactionsIn(unit).forEach(reaction -> plant.add(words.apply(reaction)));
+        }
+        List<Mention> facts = new ArrayList<>();
+        EnergyStatementWriter energy = new EnergyStatementWriter(draft);
+        Map<Set<String>, List<Stream>> alike = new LinkedHashMap<>();
+        flowsheet
+                .streams()
+                .forEach(stream -> alike.computeIfAbsent(new TreeSet<>(stream.species()), key -> new ArrayList<>())
+                        .add(stream));
+        alike.remove(Set.<String>of());
+        alike.values()
+                .forEach(streams -> facts.add(Phrase.of("studio.say.carries")
+                        .with("count", streams.size())
+                        .withAll("streams", streams, stream -> new Mention.OfStream(stream.id()))
+                        .withAll("species", streams.get(0).species(), this::species)));
+        facts.addAll(energy.phases());
+        facts.addAll(energy.assumptions());
+        draft.tree().reactions().stream()
+                .filter(reaction -> EnergyEdits.isBalanced(draft)
+                        && !draft.text(reaction.then("enthalpy")).isBlank())
+                .forEach(reaction -> facts.add(Phrase.of("studio.say.enthalpy")
+                        .with("id", draft.text(reaction.then("id")))
+                        .with("value", value(reaction.then("enthalpy"), unitOf(Quantity.REACTION_ENTHALPY.at(""))))));
+        givenByStream()
+                .forEach((symbol, slot) -> facts.add(Phrase.of("studio.say.given")
+                        .with("name", nameOf(slot))
+                        .with("value", value(slot, unitOf(symbol)))));
+        draft.items(JsonPath.of("relations"))
+                .forEach(relation ->
+                        RelationType.of(draft, relation).ifPresent(type -> facts.add(relation(type, relation))));
+        List<String> finds =
+                draft.items(JsonPath.of("find")).stream().map(this::result).toList();
+        return plant + "\n\n"
+                + facts.stream().map(fact -> "- " + words.apply(fact)).collect(Collectors.joining("\n")) + "\n\n**"
+                + words.apply(Phrase.of("studio.say.find" + (EnergyEdits.isBalanced(draft) ? "-energy" : "")
+                                + (finds.isEmpty() ? "" : "-also"))
+                        .withAll("results", finds, Mention.Text::new))
+                + "**";
+    }
+
+    /** What a given value or a relation's value is called. */
+    public Mention nameOf(JsonPath figure) {
+        if (TimeEdits.isOn(draft) && !figure.section().equals("relations")) {
+            return new TimeStatementWriter(draft, this, words).nameOf(figure);
+        } else if (!figure.section().equals("given")) {
+            JsonPath relation = figure.first(2);
+            String about = List.of("species", "product", "of").stream()
+                    .map(key -> draft.text(relation.then(key)))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            String to = draft.text(relation.then("of")).isEmpty() ? "" : " / " + draft.text(relation.then("to"));
+            Mention title = RelationType.of(draft, relation)
+                    .<Mention>map(RelationType::title)
+                    .orElse(new Mention.Text(""));
+            return about.isEmpty()
+                    ? title
+                    : Phrase.of("studio.say.about")
+                            .with("relation", title)
+                            .with("subject", to.isEmpty() ? species(about) : new Mention.Text(about + to));
+        }
+        return SymbolScanner.parse(figure.last().toString())
+                .filter(this::isKnown)
+                .<Mention>map(symbol -> EquationNames.of(flowsheet.meaningOf(symbol), flowsheet))
+                .orElse(new Mention.Text(figure.last().toString()));
+    }
+
+    List<Phrase> reactionsIn(ProcessUnit unit) {
+        return draft.items(draft.outline().unit(unit.id()).then("reactions")).stream()
+                .map(reaction -> Phrase.of("studio.say.reaction")
+                        .with("id", draft.text(reaction.then("id")))
+                        .with(
+                                "equation",
+                                draft.text(reaction.then("equation"))
+                                        .replaceAll("<[=-]>", "⇌")
+                                        .replaceAll("--?>|=>?", "→")))
+                .toList();
+    }
+
+    /** A result's name, and the case that it is about. */
+    private String result(JsonPath find) {
+        String name = draft.text(find.then(draft.text(find.then("label")).isBlank() ? "id" : "label"));
+        List<Mention> changes = new ArrayList<>();
+        for (JsonPath datum : draft.members(find.then("suppose"))) {
+            changes.add(Phrase.of("studio.say.supposing")
+                    .with("name", nameOf(JsonPath.of("given", datum.last())))
+                    .with(
+                            "value",
+                            value(
+                                    datum,
+                                    SymbolScanner.parse(datum.last().toString())
+                                            .map(this::unitOf)
+                                            .orElse(""))));
+        }
+        draft.ids(find.then("without"))
+                .forEach(symbol -> changes.add(
+                        Phrase.of("studio.say.leaving").with("name", nameOf(JsonPath.of("given", symbol)))));
+        return changes.isEmpty() ? name : name + " (" + words.apply(new Mention.Several(changes, false)) + ")";
+    }
+
+    private Map<Symbol, JsonPath> givenByStream() {
+        Map<Symbol, JsonPath> sorted = new LinkedHashMap<>();
+        DataTable.given(draft).entrySet().stream()
+                .sorted(Comparator.comparingInt(datum -> {
+                    String stream = Quantity.streamOf(datum.getKey());
+                    return stream != null && flowsheet.hasStream(stream)
+                            ? flowsheet.positionOfStream(stream)
+                            : Integer.MAX_VALUE;
+                }))
+                .forEach(datum -> sorted.put(flowsheet.meaningOf(datum.getKey()), datum.getValue()));
+        return sorted;
+    }
+
+    private boolean isKnown(Symbol symbol) {
+        String species = Quantity.speciesOf(symbol);
+        return (species == null || flowsheet.hasSpecies(species))
+                && requireNonNull(Quantity.of(symbol)).takes(symbol.indices().size());
+    }
+
+    private Mention relation(RelationType type, JsonPath slot) {
+        if (!draft.text(slot.then("text")).isBlank()) {
+            return new Mention.Text(draft.text(slot.then("text")));
+        }
+        String variant = switch (type) {
+            case CONVERSION -> draft.text(slot.then("species")).isEmpty() ? "-limiting" : "";
+            case YIELD -> draft.text(slot.then("per")).equals("fed") ? "" : "-consumed";
+            case EXCESS -> draft.items(slot.then("reactions")).isEmpty() ? "-burning" : "";
+            case EQUILIBRIUM -> draft.items(slot.then("reactions")).isEmpty() ? "" : "-of";
+            case ANALYSIS -> draft.items(slot.then("without")).isEmpty() ? "" : "-without";
+            default -> "";
+        };
+        Phrase phrase = Phrase.of("studio.say." + type.key() + variant);
+        for (RelationType.Question question : type.questions()) {
+            phrase = phrase.with(question.key(), answer(question, slot.then(question.key())));
+        }
+        Phrase said = phrase;
+        for (String extra :
+                List.of("ideal", "shares", "total", "K", "in", type == RelationType.EXCESS ? "stream" : "")) {
+            if (!draft.text(slot.then(extra)).isEmpty()
+                    || !draft.members(slot.then(extra)).isEmpty()) {
+                said = said.then(new Phrase("studio.say.also-" + extra, phrase.mentions()));
+            }
+        }
+        return said;
+    }
+
+    private Mention answer(RelationType.Question question, JsonPath slot) {
+        String text = draft.text(slot).strip();
+        return switch (question.input()) {
+            case VOLUME -> text.equals(Problem.GLOBAL) ? Phrase.of("studio.say.plant") : new Mention.Text(text);
+            case SPECIES -> species(text);
+            case FIGURE, SHARE ->
+                new Mention.Text(value(
+                        slot,
+                        !question.key().equals("total")
+                                ? ""
+                                : unitOf(Symbol.of(
+                                        draft.text(slot.parent().then("by")).equals("mass") ? "m" : "n", ""))));
+            case EXPRESSION, EQUATION ->
+                SymbolScanner.parse(text)
+                        .filter(symbol -> isKnown(symbol))
+                        .<Mention>map(symbol -> Phrase.of("name.the").with("name", EquationNames.of(symbol, flowsheet)))
+                        .orElse(new Mention.Text("`" + placeheld(text) + "`"));
+            case BY -> Phrase.of(text.equals("mass") ? "studio.say.by-mass" : "studio.say.by-mole");
+            case SHARES ->
+                new Mention.Several(
+                        draft.members(slot).stream()
+                                .<Mention>map(share -> new Mention.Text(value(share, "") + " "
+                                        + words.apply(species(share.last().toString()))))
+                                .toList(),
+                        false);
+            case SPECIES_LIST ->
+                new Mention.Several(draft.ids(slot).stream().map(this::species).toList(), false);
+            case CONSTANTS ->
+                new Mention.Several(
+                        (draft.members(slot).isEmpty() ? List.of(slot) : draft.members(slot))
+                                .stream()
+                                        .<Mention>map(each -> new Mention.Text("`K"
+                                                + (each.equals(slot) ? "" : "[" + each.last() + "]") + " = "
+                                                + placeheld(draft.text(each).strip()) + "`"))
+                                        .toList(),
+                        false);
+            case STANDARD ->
+                text.equals("fractions")
+                        ? Phrase.of("studio.say.in-fractions")
+                        : Phrase.of("studio.say.in-pressures").with("unit", text);
+            case REACTIONS, OWN_REACTIONS, TWO_STREAMS ->
+                new Mention.Several(
+                        draft.ids(slot).stream().<Mention>map(Mention.Text::new).toList(), false);
+            case STREAM, PER, REACTOR, OUTLET -> new Mention.Text(text);
+        };
+    }
+
+    private String unitOf(Symbol symbol) {
+        FlowUnit unit = draft.outline().flowUnit();
+        return switch (requireNonNull(Quantity.of(symbol))) {
+            case MASS_FLOW -> unit.partner(FlowUnit.Kind.MASS).toString();
+            case MOLAR_FLOW, EXTENT -> unit.partner(FlowUnit.Kind.AMOUNT).toString();
+            case VOLUME_FLOW -> unit.partner(FlowUnit.Kind.VOLUME).toString();
+            case GENERATION -> unit.toString();
+            case TEMPERATURE, PRESSURE, HEAT, WORK, REACTION_ENTHALPY, REACTOR_VOLUME, CONCENTRATION ->
+                ThermalUnits.nameOf(requireNonNull(Quantity.of(symbol)), unit);
+            default -> "";
+        };
+    }
+
+    String value(JsonPath slot, String usualUnit) {
+        String text = draft.text(slot).strip();
+        int start = UnitSuffix.startIn(text);
+        return (placeheld(text.substring(0, start).strip()).replace("*", "×") + " "
+                        + (start < text.length() ? text.substring(start) : usualUnit))
+                .strip();
+    }
+
+    String placeheld(String arithmetic) {
+        return SymbolScanner.renamed(arithmetic, name -> parameters.contains(name) ? "{" + name + "}" : name);
+    }
+
+    Mention species(String id) {
+        return flowsheet.hasSpecies(id) ? new Mention.OfSpecies(flowsheet.species(id)) : new Mention.Text(id);
+    }
+
+    static Phrase streams(List<Stream> streams) {
+        return Phrase.of("studio.say.streams")
+                .with("count", streams.size())
+                .withAll("streams", streams, stream -> new Mention.Text(named(stream.id(), stream.name())));
+    }
+
+    static String named(String id, String name) {
+        return name.isEmpty() || name.equals(id) ? id : id + " (" + name + ")";
+    }
+}

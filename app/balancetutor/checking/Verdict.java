@@ -1,0 +1,18 @@
+package balancetutor.checking;
+
+import java.util.Locale;
+
+/** What an equation is worth. Only a {@link #CORRECT} one is accepted. */
+public enum Verdict {
+    CORRECT,
+    REDUNDANT,
+    RESULT,
+    ELSEWHERE,
+    WRONG,
+    UNREADABLE;
+
+    /** The spelling in JSON output. */
+    public String code() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,81 @@
+package balancetutor.checking.mistakes;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.model.Origin;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A total flow where one species' flow belongs. */
+final class MissingFraction implements Mistake {
+    @Override
+    public boolean spoilsEnergyBalances() {
+        return true;
+    }
+
+    @Override
+    public String code() {
+        return "missing-fraction";
+    }
+
+    @Override
+    public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
+        List<Mutation> slips = new ArrayList<>();
+        for (Symbol flow : right.speciesFlows()) {
+            if (!context.stream(flow.index(0)).isPure()) {
+                slips.add(new Mutation(
+                        right.with(flow, EquationEdits.totalOf(flow)),
+                        flow.index(0),
+                        () -> message(flow, context),
+                        Mutation.ofStream(flow.index(0))));
+            }
+        }
+        String species = right.origin().subject();
+        for (Stream stream : right.is(Origin.Kind.SPECIES_BALANCE) ? context.streams() : List.<Stream>of()) {
+            if (!stream.carries(species)) {
+                Expr total = context.problem().flow().at(stream.id());
+                for (Equation wrong : EquationEdits.onEitherSide(right.equation(), total)) {
+                    slips.add(new Mutation(
+                            wrong,
+                            stream.id(),
+                            () -> say("absent")
+                                    .withStream("stream", stream.id())
+                                    .with("species", context.species(species)),
+                            Mutation.ofStream(stream.id())));
+                }
+            }
+        }
+        return slips;
+    }
+
+    @Override
+    public List<Mutation> repairs(Equation typed, MistakeContext context) {
+        List<Mutation> slips = new ArrayList<>();
+        for (Symbol total : EquationEdits.all(typed, Symbol.class)) {
+            if (EquationEdits.isFlow(total)
+                    && !EquationEdits.isSpeciesFlow(total)
+                    && !context.stream(total.index(0)).isPure()) {
+                for (String species :
+                        MistakeContext.some(context.stream(total.index(0)).species())) {
+                    Symbol flow = Symbol.of(total.name(), total.index(0), species);
+                    slips.add(new Mutation(
+                            EquationEdits.replace(typed, total, flow),
+                            "",
+                            () -> message(flow, context),
+                            Mutation.within(total)));
+                }
+            }
+        }
+        return slips;
+    }
+
+    private Phrase message(Symbol flow, MistakeContext context) {
+        return say("message")
+                .withStream("stream", flow.index(0))
+                .with("species", context.species(flow.index(1)))
+                .with("total", EquationEdits.totalOf(flow));
+    }
+}

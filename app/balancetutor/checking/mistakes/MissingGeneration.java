@@ -1,0 +1,89 @@
+package balancetutor.checking.mistakes;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.chemistry.Reaction;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
+import balancetutor.model.Balances;
+import balancetutor.model.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** In = out for a species that reacts. */
+final class MissingGeneration implements Mistake {
+    @Override
+    public String code() {
+        return "missing-generation";
+    }
+
+    @Override
+    public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
+        List<Balance.Term> terms = right.is(Origin.Kind.SPECIES_BALANCE) ? right.reactionTerms() : List.of();
+        List<Mutation> slips = new ArrayList<>();
+        String species = right.origin().subject();
+        if (terms.size() > 1) {
+            slips.add(new Mutation(
+                    right.with(terms, term -> Expr.ZERO),
+                    "*",
+                    () -> message("", terms.get(0).owner(), species, context),
+                    Mutation.NOTHING));
+        }
+        for (Balance.Term term : terms) {
+            slips.add(new Mutation(
+                    right.with(term, Expr.ZERO),
+                    "#" + term.owner(),
+                    () -> message(terms.size() > 1 ? "-too" : "", term.owner(), species, context),
+                    Mutation.NOTHING));
+        }
+        return slips;
+    }
+
+    /** A reactor with no stated reactions has no species balances to change. */
+    @Override
+    public List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
+        Balances balances = context.model().balances();
+        return (context.volume().isProcess() ? Set.<String>of() : balances.rearranged(context.volume()))
+                .stream()
+                        .map(species -> new Mutation(
+                                balances.species(
+                                                context.volume(),
+                                                species,
+                                                context.problem().flow())
+                                        .equation()
+                                        .equation(),
+                                "",
+                                () -> context.here(say("elements")).with("species", context.species(species)),
+                                Mutation.NOTHING))
+                        .toList();
+    }
+
+    @Override
+    public List<Mutation> repairs(Equation typed, MistakeContext context) {
+        // With a conversion in it, the equation has its term for what reacts, though a second would mend a lost factor
+        // 2.
+        if (context.conversions().stream().anyMatch(conversion -> ConversionComplement.isQuoted(conversion, typed))) {
+            return List.of();
+        }
+        List<Mutation> slips = new ArrayList<>();
+        for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
+            for (String species : context.speciesIn(typed).stream()
+                    .filter(each -> reaction.coefficient(each) != 0)
+                    .toList()) {
+                EquationEdits.onEitherSide(
+                                typed, context.model().stoichiometry().generation(reaction, species))
+                        .forEach(mended -> slips.add(new Mutation(
+                                mended, "", () -> message("", reaction.id(), species, context), Mutation.NOTHING)));
+            }
+        }
+        return slips;
+    }
+
+    private Phrase message(String variant, String reaction, String species, MistakeContext context) {
+        return context.inReaction(
+                        say((context.reaction(reaction).coefficient(species) < 0 ? "used" : "formed") + variant),
+                        reaction)
+                .with("species", context.species(species));
+    }
+}

@@ -1,0 +1,63 @@
+package balancetutor.checking.mistakes;
+
+import balancetutor.algebra.Expr;
+import balancetutor.message.Phrase;
+import java.util.List;
+
+/** Every known mistake. Where several fit an equation equally well, the earlier is reported. */
+public final class Mistakes {
+    public static final String GENERATION_SIGN = "generation-sign";
+    public static final String DIMENSION = "dimension";
+    public static final String OTHER = "other";
+
+    public static final List<Mistake> ALL = List.of(
+            MisplacedRate.AT_INLET,
+            MisplacedRate.AT_OUTLET,
+            MisstatedEquilibrium.INVERTED,
+            MisstatedEquilibrium.PRESSURE,
+            MisstatedEquilibrium.FLOWS,
+            MisstatedEquilibrium.EXPONENTS,
+            new MissingGeneration(),
+            new GenerationSign(),
+            new GenerationInTotal(),
+            new MolesNotConserved(),
+            new MissingStream(),
+            new ForeignStream(),
+            new FlowDirection(),
+            new MissingFraction(),
+            new WrongFraction(),
+            new MoleRatioAsMass(),
+            new MissingCoefficient(),
+            new InvertedRatio(),
+            new PercentAsFraction(),
+            new ConversionComplement(),
+            new ConversionBase(),
+            new EqualComposition(),
+            new MixedDimensions(),
+            new CelsiusForKelvin(),
+            new OtherMistake());
+
+    /** Those that spoil an energy balance. */
+    public static final List<Mistake> OF_ENERGY = List.of(
+            new HeatSign(),
+            new MissingHeat(),
+            new MissingLatentHeat(),
+            new MixedReference(),
+            new ReactionHeatSign(),
+            new CelsiusForKelvin(),
+            new EnergyStream(new MissingStream(), amount -> Expr.ZERO),
+            new EnergyStream(new FlowDirection(), Expr::negated),
+            new EnergyUnits(),
+            new MissingEnthalpy());
+
+    private Mistakes() {}
+
+    public static Phrase title(String code) {
+        return Phrase.of("mistake." + code + ".title");
+    }
+
+    /** One sentence of general advice. */
+    public static Phrase advice(String code) {
+        return Phrase.of("mistake." + code + ".advice");
+    }
+}

@@ -1,0 +1,96 @@
+package balancetutor.checking.mistakes;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.model.Balance;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A right equation with its name, and term by term if it is a balance. */
+public record NamedEquation(
+        Origin origin,
+        Phrase name,
+        Equation equation,
+        @Nullable Balance balance) {
+    public static NamedEquation of(ProcessEquation equation, Model model) {
+        return new NamedEquation(
+                equation.origin(), EquationNames.of(equation.origin(), model), equation.equation(), null);
+    }
+
+    public static NamedEquation of(Balance balance, Phrase name) {
+        return new NamedEquation(balance.origin(), name, balance.equation().equation(), balance);
+    }
+
+    public boolean is(Origin.Kind kind) {
+        return origin.kind() == kind;
+    }
+
+    List<Balance.Term> terms() {
+        return balance == null ? List.of() : balance.terms();
+    }
+
+    List<Balance.Term> streamTerms() {
+        return terms().stream().filter(NamedEquation::isOfStream).toList();
+    }
+
+    List<Balance.Term> reactionTerms() {
+        return terms().stream()
+                .filter(term -> term.role() == Balance.Role.FORMED || term.role() == Balance.Role.USED_UP)
+                .toList();
+    }
+
+    List<Balance.Term> exchangeTerms() {
+        return terms().stream()
+                .filter(term -> term.role() == Balance.Role.HEAT || term.role() == Balance.Role.WORK)
+                .toList();
+    }
+
+    /** What one mistake may have touched: any one of these, or all. */
+    static <T> List<List<T>> eachAndAll(List<T> items) {
+        List<List<T>> choices = new ArrayList<>();
+        MistakeContext.some(items).forEach(item -> choices.add(List.of(item)));
+        if (items.size() > 1) {
+            choices.add(items);
+        }
+        return choices;
+    }
+
+    private static boolean isOfStream(Balance.Term term) {
+        return term.role() == Balance.Role.IN || term.role() == Balance.Role.OUT;
+    }
+
+    /** The balance with the amounts of some terms changed. */
+    Equation with(List<Balance.Term> chosen, Function<Balance.Term, Expr> amount) {
+        List<Balance.Term> changed = terms().stream()
+                .map(term ->
+                        chosen.contains(term) ? new Balance.Term(term.role(), term.owner(), amount.apply(term)) : term)
+                .toList();
+        return new Balance(origin, changed).equation().equation();
+    }
+
+    Equation with(Balance.Term term, Expr amount) {
+        return with(List.of(term), any -> amount);
+    }
+
+    Equation with(Symbol symbol, Expr replacement) {
+        return equation.substitute(each -> each.equals(symbol) ? replacement : each);
+    }
+
+    /** The flows of single species in it. */
+    List<Symbol> speciesFlows() {
+        return equation.symbols().stream().filter(EquationEdits::isSpeciesFlow).toList();
+    }
+
+    List<Symbol> generations() {
+        return equation().symbols().stream().filter(Quantity.GENERATION::names).toList();
+    }
+}

@@ -1,0 +1,112 @@
+package balancetutor.checking.steady;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.mistakes.Mistake;
+import balancetutor.checking.mistakes.MistakeContext;
+import balancetutor.checking.mistakes.Mistakes;
+import balancetutor.checking.mistakes.NamedEquation;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.sampling.CheckedVariables;
+import balancetutor.checking.sampling.SamplePoints;
+import balancetutor.checking.sampling.SolutionSampler;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Origin;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds the mistake in a false energy balance. Where the material balances hold, every reference state gives the same
+ * balance, so a spoilt one is compared with the learner's there; and then without them, in case they leave it no solution.
+ */
+final class EnergyMistakeDiagnosis {
+    private static final int MOST_CONFIRMED = 12;
+
+    private final CheckedVariables variables;
+    private final ImplicationCheck implication;
+    private final MistakeContext context;
+    private final NamedEquation balance;
+    private final List<MistakeCandidate> mutations = new ArrayList<>();
+    private final Map<MistakeCandidate, List<SolutionSampler>> loci = new IdentityHashMap<>();
+
+    EnergyMistakeDiagnosis(
+            CheckedVariables variables, ImplicationCheck implication, ControlVolume volume, NamedEquation balance) {
+        this.variables = variables;
+        this.implication = implication;
+        this.balance = balance;
+        List<NamedEquation> forms = implication.singles().stream()
+                .filter(single -> single.is(Origin.Kind.ENERGY_BALANCE))
+                .toList();
+        context = new MistakeContext(variables.solution().model(), volume, forms);
+        for (Mistake mistake : Mistakes.OF_ENERGY) {
+            forms.forEach(form -> mutations.addAll(
+                    MistakeCandidate.of(mistake, mistake.mutations(form, context), form, variables.definitions())));
+        }
+        // What changes nothing, such as leaving out a stream at the reference state, is no mistake.
+        mutations.removeIf(
+                mistakeCandidate -> mistakeCandidate.slip().equation().holds(implication.anchor(), 1e-11));
+    }
+
+    List<MistakeCandidate> of(RoundedEquation claim) {
+        return repaired(claim).or(() -> mutated(claim)).stream().toList();
+    }
+
+    private Optional<MistakeCandidate> repaired(RoundedEquation claim) {
+        return Mistakes.OF_ENERGY.stream()
+                .flatMap(
+                        mistake -> MistakeCandidate.of(
+                                mistake, mistake.repairs(claim.equation(), context), balance, variables.definitions())
+                                .stream())
+                .filter(mistakeCandidate -> claim.with(mistakeCandidate.slip().equation())
+                        .holdsOn(SamplePoints.only(implication.anchor(), 1e-11)))
+                .limit(MOST_CONFIRMED)
+                .filter(mistakeCandidate -> implication
+                        .of(claim.with(mistakeCandidate.slip().equation()))
+                        .filter(Classification::isEnergyBalance)
+                        .isPresent())
+                .findFirst();
+    }
+
+    private Optional<MistakeCandidate> mutated(RoundedEquation claim) {
+        List<MistakeCandidate> likeliestFirst = new ArrayList<>(mutations);
+        likeliestFirst.sort(Comparator.comparing(
+                mistakeCandidate -> !mistakeCandidate.slip().showsIn(claim.equation())));
+        for (int ground = 0; ground < 3; ground++) {
+            for (MistakeCandidate mistakeCandidate : likeliestFirst) {
+                SolutionSampler sampler =
+                        loci.computeIfAbsent(mistakeCandidate, this::lociOf).get(ground);
+                if (claim.holdsOn(sampler) && flows(sampler)) {
+                    return Optional.of(mistakeCandidate);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<SolutionSampler> lociOf(MistakeCandidate mistakeCandidate) {
+        List<Equation> wrong = List.of(mistakeCandidate.slip().equation());
+        List<Equation> others = implication.rowsWithoutEnergy();
+        return List.of(
+                new SolutionSampler(variables, wrong, CheckedVariables.Data.MET),
+                new SolutionSampler(
+                        variables,
+                        ImplicationCheck.joined(ImplicationCheck.joined(others, implication.assumed()), wrong),
+                        CheckedVariables.Data.MET),
+                new SolutionSampler(variables, ImplicationCheck.joined(others, wrong), CheckedVariables.Data.VARIED));
+    }
+
+    /** A spoilt balance may hold only where nothing flows, and there any equation does. */
+    private boolean flows(SolutionSampler sampler) {
+        ToDoubleFunction<Symbol> point = requireNonNull(sampler.point(0));
+        return context.volume().streams().stream()
+                .map(variables.definitions()::total)
+                .allMatch(flow -> Math.abs(point.applyAsDouble(flow)) >= 1e-9 * Math.abs(variables.reference(flow)));
+    }
+}

@@ -1,0 +1,114 @@
+package balancetutor.checking.steady;
+
+import balancetutor.algebra.Equation;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Reply;
+import balancetutor.checking.UnitGradient;
+import balancetutor.checking.Verdict;
+import balancetutor.checking.VolumeChecker;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.ProcessEquation;
+import balancetutor.model.SignConvention;
+import balancetutor.notation.Notation;
+import balancetutor.notation.PressureVolumeWork;
+import balancetutor.notation.TemperatureDifferences;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.UnreadableException;
+import balancetutor.process.Quantity;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Judges the equations that a learner writes for one control volume. The same input always gets the same answer. Keep one
+ * for as long as the volume is worked on: it remembers its sample points.
+ *
+ * <p>For {@code Process}, the equations are the lesson's relations that count in no single unit.
+ */
+public final class EquationChecker implements VolumeChecker {
+    private final Solution solution;
+    private final Notation notation;
+    private final VolumeContext volumeContext;
+
+    public EquationChecker(Solution solution, ControlVolume volume, SignConvention signs) {
+        this.solution = solution;
+        notation = new Notation(solution.model(), volume);
+        volumeContext = new VolumeContext(solution, volume, signs);
+    }
+
+    /** Of the {@code earlier} judgements of this volume, only the correct ones count. */
+    @Override
+    public synchronized Judgement judge(String text, List<Judgement> earlier) {
+        TypedEquation typed;
+        try {
+            typed = notation.read(text);
+        } catch (UnreadableException why) {
+            return Judgement.unreadable(text, why);
+        }
+        List<Judgement> accepted = earlier.stream().filter(Judgement::isCorrect).toList();
+        Equation equation = typed.equation();
+        VerdictSearch asTyped = new VerdictSearch(volumeContext, equation, typed.numerals(), accepted);
+        Reply reply = asTyped.reply();
+        if (reply.verdict() == Verdict.WRONG) {
+            List<TypedEquation> readings = new ArrayList<>(TemperatureDifferences.asDifferences(typed));
+            PressureVolumeWork.asEnergies(typed, solution.problem()).ifPresent(readings::add);
+            reply = readings.stream()
+                    .map(other ->
+                            new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).reply())
+                    .filter(other -> other.verdict() != Verdict.WRONG)
+                    .findFirst()
+                    .orElse(reply);
+        }
+        boolean xForY = typed.xForY();
+        if (!solution.problem().isByMass()
+                && !asTyped.isShown()
+                && equation.symbols().stream().anyMatch(Quantity.MASS_FRACTION::names)) {
+            // Many books write x for a mole fraction.
+            Equation inMoles = equation.substitute(symbol -> Quantity.MASS_FRACTION.names(symbol)
+                    ? Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1))
+                    : symbol);
+            Reply other = new VerdictSearch(volumeContext, inMoles, typed.numerals(), accepted).reply();
+            boolean hasMasses = equation.symbols().stream().anyMatch(Quantity.MASS_FLOW::names);
+            if (reply.verdict() == Verdict.WRONG
+                    ? other.verdict() != Verdict.WRONG || !hasMasses
+                    : other.verdict() == Verdict.CORRECT) {
+                reply = other;
+                equation = inMoles;
+                xForY = true;
+            }
+        }
+        return (xForY ? reply.note(Phrase.of("check.x-for-y")) : reply).to(text, equation, solution.flowsheet());
+    }
+
+    /** How many independent equations the volume has, given the data. */
+    @Override
+    public synchronized int needed() {
+        return volumeContext.classifier().here().independence().rank();
+    }
+
+    @Override
+    public int missing(List<Judgement> judgements) {
+        return Math.max(
+                0,
+                needed()
+                        - (int) judgements.stream().filter(Judgement::isCorrect).count());
+    }
+
+    /** Whether one of the engine's own equations would be judged correct after these. */
+    public synchronized boolean adds(ProcessEquation derived, List<Judgement> earlier) {
+        ImplicationCheck here = volumeContext.classifier().here();
+        List<UnitGradient> accepted = earlier.stream()
+                .filter(Judgement::isCorrect)
+                .map(Judgement::direction)
+                .toList();
+        Equation written = MistakeCandidate.frozen(derived.equation()
+                .substitute(symbol -> Quantity.isThermal(symbol)
+                        ? symbol
+                        : volumeContext.variables().definitions().of(symbol)));
+        return here.of(RoundedEquation.exactly(written)).orElse(null) instanceof Classification.Follows follows
+                && follows.shown()
+                && here.independence().sources(follows.direction(), accepted).isEmpty();
+    }
+}

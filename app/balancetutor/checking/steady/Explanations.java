@@ -1,0 +1,174 @@
+package balancetutor.checking.steady;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Reply;
+import balancetutor.checking.UnitGradient;
+import balancetutor.checking.mistakes.Mistakes;
+import balancetutor.checking.mistakes.NamedEquation;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.sampling.CheckedVariables;
+import balancetutor.checking.sampling.SamplePoints;
+import balancetutor.checking.sampling.SolutionSampler;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Origin;
+import balancetutor.notation.Dimensions;
+import balancetutor.process.Quantity;
+import balancetutor.solver.flows.SolvedValues;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** Says what an equation is: its name, what it combines, or how it is off. */
+final class Explanations {
+    private static final int MOST_TRIED = 8;
+
+    private final CheckedVariables variables;
+    private final ControlVolume volume;
+    private final ImplicationCheck implication;
+    private final Map<NamedEquation, UnitGradient> directions = new IdentityHashMap<>();
+
+    Explanations(CheckedVariables variables, ControlVolume volume, ImplicationCheck implication) {
+        this.variables = variables;
+        this.volume = volume;
+        this.implication = implication;
+    }
+
+    Phrase here(String key) {
+        return Phrase.of(key).withVolume("volume", volume.id());
+    }
+
+    Phrase nameOf(Classification.Follows follows) {
+        if (follows.single() != null) {
+            return follows.single().name();
+        }
+        List<Phrase> parts = partsOf(follows.direction());
+        return parts.size() == 1
+                ? parts.get(0)
+                : parts.isEmpty()
+                        ? here("check.some-combination")
+                        : Phrase.of("check.combination")
+                                .withAll(
+                                        "parts",
+                                        parts,
+                                        part -> Phrase.of("name.the").with("name", part));
+    }
+
+    /** The total balance may stand in for any one species' balance: whichever leaves the fewest to name. */
+    private List<Phrase> partsOf(UnitGradient direction) {
+        List<NamedEquation> basis = implication.basis();
+        List<List<NamedEquation>> choices = new ArrayList<>(List.of(basis));
+        implication.singles().stream()
+                .filter(single -> single.is(Origin.Kind.TOTAL_BALANCE))
+                .findFirst()
+                .ifPresent(total -> {
+                    for (int i = 0;
+                            i < Math.min(MOST_TRIED, basis.size())
+                                    && basis.get(i).is(Origin.Kind.SPECIES_BALANCE);
+                            i++) {
+                        List<NamedEquation> choice = new ArrayList<>(basis);
+                        choice.set(i, total);
+                        choices.add(choice);
+                    }
+                });
+        return choices.stream()
+                .flatMap(choice -> implication
+                        .independence()
+                        .sources(
+                                direction,
+                                choice.stream()
+                                        .map(each -> directions.computeIfAbsent(each, implication::directionOf))
+                                        .toList())
+                        .stream()
+                        .map(used -> used.stream()
+                                .map(choice::get)
+                                .map(Explanations::brief)
+                                .distinct()
+                                .toList()))
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    private static Phrase brief(NamedEquation part) {
+        return part.is(Origin.Kind.STOICHIOMETRY)
+                ? Phrase.of("check.stoichiometry")
+                        .with("reaction", part.origin().owner())
+                : part.name();
+    }
+
+    /** Why an equation that holds whatever the unknowns are says nothing. */
+    Phrase identity(RoundedEquation claim) {
+        Equation equation = claim.equation();
+        Set<Symbol> symbols = equation.symbols();
+        if (symbols.isEmpty()) {
+            return Phrase.of("check.only-numbers");
+        } else if (claim.holdsOn(SamplePoints.only(SamplePoints.anywhere(0), 1e-11))) {
+            return Phrase.of("check.identity");
+        } else if (symbols.stream().allMatch(symbol -> Quantity.isCondition(symbol) || Quantity.isConstant(symbol))
+                && claim.isThermal()) {
+            return Phrase.of("check.data");
+        } else if (!claim.holdsOn(new SolutionSampler(variables, List.of(), CheckedVariables.Data.VARIED))) {
+            return Phrase.of("check.data");
+        } else if (symbols.stream().allMatch(Quantity.GENERATION::names)) {
+            return Phrase.of("check.reaction-sum");
+        }
+        return Phrase.of(
+                symbols.size() > 1 && symbols.stream().allMatch(Quantity::isFraction)
+                        ? "check.fraction-sum"
+                        : "check.definition");
+    }
+
+    Reply clash(Dimensions.Clash clash) {
+        Phrase message = Phrase.of("mistake.dimension.clash")
+                .with("odd", clash.odd())
+                .with("oddKind", clash.ofOdd().name())
+                .with("usual", clash.usual())
+                .with("usualKind", clash.ofUsual().name());
+        Set<Expr> inside = Collections.newSetFromMap(new IdentityHashMap<>());
+        clash.odd().walk(inside::add);
+        return Reply.wrong(Mistakes.DIMENSION, message, inside::contains);
+    }
+
+    /** Both sides' values, and the right equation that looks most like it. */
+    Reply unexplained(Equation equation) {
+        SolvedValues values = variables.solution().values();
+        boolean fixed = values.of(equation.left()).isPresent()
+                && values.of(equation.right()).isPresent();
+        ToDoubleFunction<Symbol> point =
+                fixed && !equation.holds(variables::reference, 1e-10) ? variables::reference : implication.anchor();
+        double left = equation.left().evaluate(point);
+        double right = equation.right().evaluate(point);
+        Phrase message = !Double.isFinite(left) || !Double.isFinite(right)
+                ? Phrase.of("mistake.other.no-value")
+                : Phrase.of(fixed ? "mistake.other.sides" : "mistake.other.example")
+                        .with("left", left)
+                        .with("right", right);
+        if (Math.abs(left - right) < 0.04 * Math.abs(left)) {
+            message = message.then(Phrase.of(
+                    equation.symbols().stream().anyMatch(Quantity::isThermal)
+                            ? "mistake.other.close-energy"
+                            : "mistake.other.close"));
+        }
+        EquationSimilarity likeness = new EquationSimilarity(variables);
+        NamedEquation nearest = implication.singles().stream()
+                .filter(single -> !Collections.disjoint(ownersOf(single.equation()), ownersOf(equation)))
+                .max(Comparator.comparingDouble(single -> likeness.of(equation, single.equation())))
+                .orElse(null);
+        Phrase advice = nearest == null
+                ? here("mistake.other.start")
+                : Phrase.of("mistake.other.nearest").with("name", nearest.name());
+        return Reply.wrong(Mistakes.OTHER, message.then(advice), node -> false)
+                .named(nearest == null ? null : nearest.name(), null);
+    }
+
+    private List<Symbol> ownersOf(Equation equation) {
+        return equation.symbols().stream().map(variables::ownerOf).toList();
+    }
+}

@@ -1,0 +1,388 @@
+package balancetutor.checking.steady;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.UnitGradient;
+import balancetutor.checking.mistakes.NamedEquation;
+import balancetutor.checking.numbers.QuotedData;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.sampling.CheckedVariables;
+import balancetutor.checking.sampling.CheckedVariables.Data;
+import balancetutor.checking.sampling.IndependenceCheck;
+import balancetutor.checking.sampling.SolutionSampler;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Origin;
+import balancetutor.model.RelationEquations;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether an equation follows from one set of right equations, and whether they show in it. */
+final class ImplicationCheck {
+    /** A number that moves by more than this share of itself was rounded coarsely. */
+    private static final double COARSE = 2e-3;
+
+    /** With fewer symbols and numbers than this, as in {@code T2 = 80 + 273.15}, an equation only states a result. */
+    private static final int LEAST_SHOWN = 4;
+
+    private final CheckedVariables variables;
+    private final @Nullable NamedEquation energy;
+    private final SolutionSampler material;
+    private final List<NamedEquation> basis;
+    private final List<NamedEquation> singles;
+    private final List<Equation> rows;
+    private final List<Equation> assumed;
+    private final List<Equation> copies;
+    private final double looseness;
+    private final SolutionSampler data;
+    private final SolutionSampler plain;
+    private final SolutionSampler informed;
+    private final SolutionSampler varied;
+    private final SingleEquations alone;
+    private final SingleEquations withAssumptions;
+    private final SingleEquations withStoichiometry;
+    private final SingleEquations withoutData;
+    private final List<SingleEquations> withAnalyses = new ArrayList<>();
+    private final Map<List<Integer>, SolutionSampler> parts = new HashMap<>();
+    private final ControlVolume volume;
+    private @Nullable IndependenceCheck independence;
+    private @Nullable QuotedData quotedData;
+
+    /** @param assumed what may be used without being written, and is worth nothing by itself */
+    ImplicationCheck(
+            CheckedVariables variables,
+            ControlVolume volume,
+            List<NamedEquation> basis,
+            List<NamedEquation> singles,
+            List<Equation> assumed,
+            double looseness) {
+        this.variables = variables;
+        this.volume = volume;
+        this.basis = basis;
+        this.singles = singles;
+        this.assumed = assumed;
+        this.looseness = looseness;
+        rows = basis.stream()
+                .map(each -> variables.row(each.origin(), each.equation()))
+                .toList();
+        copies = assumed.stream()
+                .filter(each -> !(each.right() instanceof Expr.Num && each.left() instanceof Symbol))
+                .toList();
+        energy = basis.stream()
+                .filter(each -> each.is(Origin.Kind.ENERGY_BALANCE))
+                .findFirst()
+                .filter(any -> !volume.isProcess())
+                .orElse(null);
+        material = new SolutionSampler(
+                variables, energy == null ? List.of() : joined(rowsWithoutEnergy(), assumed), Data.MET);
+        data = new SolutionSampler(variables, List.of(), Data.STATED);
+        plain = new SolutionSampler(variables, rows, Data.MET);
+        informed = assumed.isEmpty() ? plain : new SolutionSampler(variables, joined(rows, assumed), Data.MET);
+        varied = new SolutionSampler(variables, joined(rows, copies), Data.VARIED);
+        alone = new SingleEquations(variables, singles, List.of(), false);
+        withAssumptions = new SingleEquations(variables, singles, assumed, false);
+        withStoichiometry = new SingleEquations(variables, singles, joined(assumed, stoichiometry()), false);
+        withoutData = new SingleEquations(variables, singles, List.of(), true);
+        // People take an analysis for data, and fold its figures in: first its total alone, then its shares too.
+        for (boolean shares : List.of(false, true)) {
+            List<Equation> analyses = basis.stream()
+                    .filter(each -> isAnalysis(each.origin())
+                            && (shares || each.origin().subject().equals(RelationEquations.TOTAL)))
+                    .map(NamedEquation::equation)
+                    .toList();
+            if (!analyses.isEmpty()) {
+                withAnalyses.add(new SingleEquations(
+                        variables,
+                        singles.stream()
+                                .filter(each -> !shares || each.origin().isBalance())
+                                .toList(),
+                        joined(assumed, analyses),
+                        false));
+            }
+        }
+    }
+
+    private boolean isAnalysis(Origin origin) {
+        return origin.kind() == Origin.Kind.RELATION
+                && variables.solution().model().relation(origin.owner()).rule() instanceof Relation.Analysis;
+    }
+
+    static List<Equation> joined(List<Equation> first, List<Equation> second) {
+        List<Equation> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    List<NamedEquation> basis() {
+        return basis;
+    }
+
+    Optional<NamedEquation> energy() {
+        return Optional.ofNullable(energy);
+    }
+
+    List<Equation> rowsWithoutEnergy() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> !basis.get(i).is(Origin.Kind.ENERGY_BALANCE))
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    List<NamedEquation> singles() {
+        return singles;
+    }
+
+    List<Equation> assumed() {
+        return assumed;
+    }
+
+    /** The assumptions that do not depend on the data. */
+    List<Equation> copies() {
+        return copies;
+    }
+
+    List<Equation> stoichiometry() {
+        return basis.stream()
+                .filter(each -> each.is(Origin.Kind.STOICHIOMETRY))
+                .map(NamedEquation::equation)
+                .toList();
+    }
+
+    /** Whether the equation has extents where the lesson has generations, so that it leans on the stoichiometry. */
+    boolean leansOnStoichiometry(Equation equation) {
+        return !variables.solution().problem().usesExtents()
+                && equation.symbols().stream().anyMatch(Quantity.EXTENT::names);
+    }
+
+    /** One point where all the equations hold. */
+    ToDoubleFunction<Symbol> anchor() {
+        ToDoubleFunction<Symbol> point = informed.isEmpty() ? plain.point(0) : informed.point(0);
+        return point != null ? point : variables::reference;
+    }
+
+    IndependenceCheck independence() {
+        if (independence == null) {
+            independence = new IndependenceCheck(variables, anchor(), rows, assumed);
+        }
+        return independence;
+    }
+
+    UnitGradient directionOf(NamedEquation single) {
+        if (energy != null && single.is(Origin.Kind.ENERGY_BALANCE)) {
+            // Its forms differ by material balances, which are asked for by themselves: all count as one equation.
+            return independence().of(energy.equation(), IndependenceCheck.DERIVED);
+        }
+        // With rounded molar masses, a balance in the other kind of flow is only nearly a sum of the volume's own.
+        boolean nearly = single.origin().isBalance()
+                && !single.is(Origin.Kind.SPECIES_BALANCE)
+                && !basis.contains(single)
+                && !single.equation().holds(anchor(), 1e-12);
+        return independence()
+                .of(
+                        variables.row(single.origin(), single.equation()),
+                        nearly ? 4 * looseness : IndependenceCheck.DERIVED);
+    }
+
+    /** Empty if it does not follow. */
+    Optional<Classification> of(RoundedEquation claim) {
+        RoundedEquation exact = RoundedEquation.exactly(claim.equation());
+        for (RoundedEquation reading : claim.hasSlack() ? List.of(exact, claim) : List.of(claim)) {
+            Optional<Classification> single =
+                    reading.holdsOn(data) ? Optional.of(new Classification.Identity(reading)) : asSingle(reading);
+            if (single.isPresent()) {
+                return single;
+            }
+        }
+        for (SolutionSampler sampler : assumed.isEmpty() ? List.of(plain) : List.of(plain, informed)) {
+            Optional<RoundedEquation.Fitted> exactly = exact.fit(sampler);
+            Optional<RoundedEquation.Fitted> fitted =
+                    exactly.isPresent() || !claim.hasSlack() ? exactly : claim.fit(sampler);
+            if (fitted.isPresent()) {
+                return !sampler.equals(plain) && withAssumptions.isAssumed(claim)
+                        ? Optional.empty()
+                        : Optional.of(asCombination(claim, fitted.get(), sampler, exactly.isPresent()));
+            }
+        }
+        // A right equation with a conflicting datum put in as a number holds nowhere until the data vary.
+        return variables.solution().setAside().isEmpty() ? Optional.empty() : withDataVaried(claim);
+    }
+
+    private Optional<Classification> asSingle(RoundedEquation claim) {
+        Optional<SingleEquations.Match> match = alone.match(claim);
+        if (match.isEmpty() && !assumed.isEmpty()) {
+            match = withAssumptions.match(claim);
+        }
+        if (match.isEmpty() && leansOnStoichiometry(claim.equation())) {
+            match = withStoichiometry.match(claim);
+        }
+        for (SingleEquations folded : withAnalyses) {
+            match = match.or(() -> folded.match(claim));
+        }
+        return match.map(this::found);
+    }
+
+    private Classification found(SingleEquations.Match match) {
+        return new Classification.Follows(
+                true,
+                match.single(),
+                match.fitted().equation(),
+                directionOf(match.single()),
+                true,
+                match.fitted().moved() > COARSE);
+    }
+
+    private Classification asCombination(
+            RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
+        Classification finding = asSum(claim, fitted, sampler, exact);
+        if (energy == null || (material.isEmpty() ? !claim.isThermal() : claim.holdsOn(material))) {
+            return finding;
+        }
+        long numbers = claim.count(Expr.Num.class);
+        boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (claim.isThermal() || numbers >= 3);
+        return worked || (finding instanceof Classification.Follows follows && follows.shown())
+                ? new Classification.Follows(
+                        true,
+                        energy,
+                        fitted.equation(),
+                        directionOf(energy),
+                        exact || claim.isThermal(),
+                        fitted.moved() > COARSE)
+                : finding;
+    }
+
+    private Classification asSum(
+            RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
+        List<Symbol> unknowns = unknownsOf(fitted.equation(), sampler);
+        if (!unknowns.stream().allMatch(sampler::fixes)) {
+            // Where only the scale is free, all the points are one point, and slack proves little.
+            return new Classification.Follows(
+                    true, null, fitted.equation(), direction(claim, fitted, exact), exact, fitted.moved() > COARSE);
+        }
+        // Everything in it is fixed, so that it would follow whatever it said. It must show why.
+        return withDataVaried(claim)
+                .or(() -> withDataFolded(claim, fitted, unknowns, sampler))
+                .orElseGet(() -> new Classification.Follows(
+                        false,
+                        null,
+                        fitted.equation(),
+                        sampler.equals(plain) ? direction(claim, fitted, exact) : UnitGradient.NONE,
+                        exact,
+                        false));
+    }
+
+    private UnitGradient direction(RoundedEquation claim, RoundedEquation.Fitted fitted, boolean exact) {
+        boolean loose = !exact && claim.looseness() > 0 && !fitted.equation().holds(anchor(), 1e-12);
+        return independence().of(fitted.equation(), loose ? 4 * claim.looseness() + 0.01 : IndependenceCheck.FITTED);
+    }
+
+    private Classification combined(RoundedEquation claim, RoundedEquation.Fitted fitted) {
+        return new Classification.Follows(
+                true, null, fitted.equation(), direction(claim, fitted, false), true, fitted.moved() > COARSE);
+    }
+
+    /** The typed symbols that the data do not give and that the equation does not cancel. */
+    private List<Symbol> unknownsOf(Equation equation, SolutionSampler sampler) {
+        ToDoubleFunction<Symbol> point = requireNonNull(sampler.point(0));
+        double size = equation.residual().magnitude(point);
+        return Gradient.of(equation.residual(), point).entrySet().stream()
+                .filter(slope -> Math.abs(slope.getValue() * point.applyAsDouble(slope.getKey())) > 1e-12 * size)
+                .map(Map.Entry::getKey)
+                .filter(symbol -> !data.fixes(symbol))
+                .toList();
+    }
+
+    private QuotedData quotedData() {
+        if (quotedData == null) {
+            quotedData = new QuotedData(variables, volume, basis, SolutionSampler.asStated(variables, assumed));
+        }
+        return quotedData;
+    }
+
+    /** The claim with its numbers as the symbols that they most likely quote. */
+    RoundedEquation inSymbols(RoundedEquation claim) {
+        ToDoubleFunction<Symbol> point = varied.point(0);
+        return point == null
+                ? claim
+                : quotedData()
+                        .first(claim, point, Optional::of)
+                        .filter(lifted -> lifted.symbols().stream().allMatch(variables.definitions()::isDefined))
+                        .map(claim::with)
+                        .orElse(claim);
+    }
+
+    private Optional<Classification> withDataVaried(RoundedEquation claim) {
+        ToDoubleFunction<Symbol> point = varied.point(0);
+        if (point == null) {
+            return Optional.empty();
+        }
+
+        boolean conflicts = !variables.solution().setAside().isEmpty();
+        return quotedData().first(claim, point, equation -> {
+            if (!claim.mayHold(equation, point)) {
+                return Optional.empty();
+            }
+            RoundedEquation lifted = claim.with(equation);
+            Optional<RoundedEquation.Fitted> fitted = lifted.fit(varied);
+            if (fitted.isEmpty() || withAssumptions.isAssumed(lifted)) {
+                return Optional.empty();
+            }
+            return (conflicts ? withoutData.match(lifted).map(this::found) : Optional.<Classification>empty())
+                    .or(() -> Optional.of(combined(lifted, fitted.get())));
+        });
+    }
+
+    /** A flow times its own fraction counts as one. */
+    private boolean areSeveral(List<Symbol> unknowns) {
+        return unknowns.size() > 2
+                || (unknowns.size() == 2
+                        && !(variables.ownerOf(unknowns.get(0)).equals(variables.ownerOf(unknowns.get(1)))
+                                && Quantity.isFraction(unknowns.get(0)) != Quantity.isFraction(unknowns.get(1))));
+    }
+
+    /** Whether it relates several unknowns by equations too few to fix them, with data folded into its numbers. */
+    private Optional<Classification> withDataFolded(
+            RoundedEquation claim, RoundedEquation.Fitted fitted, List<Symbol> unknowns, SolutionSampler sampler) {
+        boolean hasData = claim.equation().residual().nodes().stream()
+                .anyMatch(node -> node instanceof Expr.Num && !node.isNumber(0) && !node.isNumber(1));
+        if (!areSeveral(unknowns) || !hasData) {
+            return Optional.empty();
+        }
+        UnitGradient direction = independence().of(fitted.equation(), IndependenceCheck.FITTED);
+        // A rounded number leaves small shares of equations that have no part in it.
+        for (double least : claim.hasSlack() ? List.of(1e-9, 1e-3, 2e-2) : List.of(1e-9)) {
+            List<Integer> used = new ArrayList<>(independence().rowsIn(direction, least));
+            used.add(sampler.equals(plain) ? -1 : -2);
+            SolutionSampler part = parts.computeIfAbsent(
+                    used,
+                    key -> new SolutionSampler(
+                            variables,
+                            joined(
+                                    key.stream()
+                                            .filter(row -> row >= 0)
+                                            .map(rows::get)
+                                            .toList(),
+                                    sampler.equals(plain) ? List.of() : assumed),
+                            Data.MET));
+            Optional<RoundedEquation.Fitted> there = areSeveral(unknowns.stream()
+                            .filter(symbol -> !part.fixes(symbol))
+                            .toList())
+                    ? claim.fit(part)
+                    : Optional.empty();
+            if (there.isPresent()) {
+                return Optional.of(combined(claim, there.get()));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,284 @@
+package balancetutor.checking.steady;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.mistakes.Mistake;
+import balancetutor.checking.mistakes.MistakeContext;
+import balancetutor.checking.mistakes.Mistakes;
+import balancetutor.checking.mistakes.Mutation;
+import balancetutor.checking.mistakes.NamedEquation;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.sampling.CheckedVariables;
+import balancetutor.checking.sampling.CheckedVariables.Data;
+import balancetutor.checking.sampling.SolutionSampler;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Origin;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds the mistake in a false equation. A mutation of a right equation fits if each holds wherever the other does; a repair
+ * fits if it makes the equation correct. One edit goes before two, and then the order of the mistakes decides.
+ */
+final class MistakeDiagnosis {
+    /** Each confirmation costs a projection, so only this many are tried for one equation. */
+    private static final int MOST_CONFIRMED = 24;
+
+    /** Equations that share fewer of their symbols than this say the same only by way of a sum. */
+    private static final double UNLIKE = 0.2;
+
+    /** How far rounded numbers can leave a mutation from holding where the learner's equation does. */
+    private static final double ROUGHLY = 0.02;
+
+    private static final int MOST_RANKED = 80;
+    private static final int MOST_REPAIRED_NODES = 150;
+
+    private final CheckedVariables variables;
+    private final EquationClassifier classifier;
+    private final ImplicationCheck implication;
+    private final MistakeContext context;
+    private final List<MistakeCandidate> mutations;
+
+    /** Where the learner's equation is sampled: with these companions, and these data held. */
+    private record Ground(List<Equation> companions, Data data) {}
+
+    MistakeDiagnosis(CheckedVariables variables, EquationClassifier classifier, ControlVolume volume) {
+        this.variables = variables;
+        this.classifier = classifier;
+        implication = classifier.here();
+        context = new MistakeContext(
+                variables.solution().model(),
+                volume,
+                implication.singles().stream()
+                        .filter(single -> !single.is(Origin.Kind.ENERGY_BALANCE))
+                        .toList());
+        mutations = MistakeCandidate.allIn(context, variables.definitions());
+    }
+
+    /**
+     * The edits that explain the claim, if any do.
+     *
+     * @param typed as the learner wrote it
+     * @param inMagnitudes translates from the learner's sign convention
+     */
+    List<MistakeCandidate> of(Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
+        Search search = new Search(claim);
+        List<MistakeCandidate> found = search.oneEdit();
+        // Before its numbers are taken for symbols: x = 35 would become x = 100 x, and say that nothing flows.
+        if (found.isEmpty() && claim.isBare()) {
+            found = repaired(typed, claim, inMagnitudes);
+        }
+        if (found.isEmpty() && search.isAboutDataAlone()) {
+            found = new Search(implication.inSymbols(claim)).oneEdit();
+        }
+        if (found.isEmpty() && !claim.isBare()) {
+            found = repaired(typed, claim, inMagnitudes);
+        }
+        return found.isEmpty() ? search.twoEdits() : found;
+    }
+
+    /** Only by one mutation, which is the strongest evidence. */
+    List<MistakeCandidate> byMutation(RoundedEquation claim) {
+        return new Search(claim).oneEdit();
+    }
+
+    private List<MistakeCandidate> repaired(
+            Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
+        int nodes = typed.residual().nodes().size();
+        int confirmed = 0;
+        for (Mistake mistake : nodes > MOST_REPAIRED_NODES ? List.<Mistake>of() : Mistakes.ALL) {
+            for (MistakeCandidate mistakeCandidate :
+                    MistakeCandidate.of(mistake, mistake.repairs(typed, context), null, variables.definitions())) {
+                Equation mended = inMagnitudes.apply(mistakeCandidate.slip().equation());
+                ToDoubleFunction<Symbol> point = mistake.showsInResults() ? variables::reference : implication.anchor();
+                if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
+                    RoundedEquation repaired = claim.with(mended);
+                    if (implication.of(repaired).orElse(null) instanceof Classification.Follows follows
+                            && follows.shown()
+                            && (!follows.isEnergyBalance() || mistake.spoilsEnergyBalances())) {
+                        return List.of(new MistakeCandidate(mistake, mistakeCandidate.slip(), follows.single()));
+                    } else if (mistake.showsInResults() && classifier.isTrue(repaired)) {
+                        return List.of(mistakeCandidate);
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private final class Search {
+        private final RoundedEquation claim;
+        private final List<MistakeCandidate> mistakeCandidates = new ArrayList<>(mutations);
+        private final Map<Ground, Optional<ToDoubleFunction<Symbol>>> samples = new LinkedHashMap<>();
+        private final List<Ground> grounds = new ArrayList<>();
+        private int confirmed;
+
+        Search(RoundedEquation whole) {
+            claim = whole.with(CommonFactors.cancelled(whole.equation()));
+            Mistakes.ALL.forEach(mistake -> mistakeCandidates.addAll(MistakeCandidate.of(
+                    mistake, mistake.mutationsLike(claim.equation(), context), null, variables.definitions())));
+
+            // A match of symbols is better evidence than one that needs the data's values.
+            grounds.add(new Ground(List.of(), Data.VARIED));
+            grounds.add(new Ground(List.of(), Data.STATED));
+            if (!implication.assumed().isEmpty() && !context.volume().isProcess()) {
+                grounds.add(new Ground(implication.assumed(), Data.STATED));
+            }
+            if (implication.leansOnStoichiometry(claim.equation())) {
+                grounds.add(new Ground(implication.stoichiometry(), Data.STATED));
+            }
+        }
+
+        private SolutionSampler sampler(Ground ground, Equation equation) {
+            return new SolutionSampler(
+                    variables,
+                    ImplicationCheck.joined(ground.companions(), List.of(MistakeCandidate.frozen(equation))),
+                    ground.data());
+        }
+
+        private Optional<ToDoubleFunction<Symbol>> sample(Ground ground) {
+            return samples.computeIfAbsent(
+                    ground,
+                    key -> Optional.ofNullable(sampler(key, claim.equation()).point(0)));
+        }
+
+        /** Whether no value of any unknown would make it hold. */
+        boolean isAboutDataAlone() {
+            return sample(new Ground(List.of(), Data.STATED)).isEmpty();
+        }
+
+        List<MistakeCandidate> oneEdit() {
+            Map<Ground, List<MistakeCandidate>> roughly = new LinkedHashMap<>();
+            for (Ground ground : grounds) {
+                List<MistakeCandidate> exactly = new ArrayList<>();
+                List<MistakeCandidate> nearly = new ArrayList<>();
+                sample(ground)
+                        .ifPresent(point -> mistakeCandidates.forEach(mistakeCandidate -> {
+                            double gap = gap(mistakeCandidate.slip().equation(), point);
+                            if (gap <= ROUGHLY) {
+                                (gap <= 1e-10 ? exactly : nearly).add(mistakeCandidate);
+                            }
+                        }));
+                List<MistakeCandidate> found = firstConfirmed(ground, exactly);
+                if (!found.isEmpty()) {
+                    return found;
+                }
+                roughly.put(ground, claim.hasSlack() ? nearly : List.of());
+            }
+            return roughly.entrySet().stream()
+                    .flatMap(each -> firstConfirmed(each.getKey(), each.getValue()).stream())
+                    .limit(1)
+                    .toList();
+        }
+
+        private List<MistakeCandidate> firstConfirmed(Ground ground, List<MistakeCandidate> fitting) {
+            return likeliestFirst(fitting).stream()
+                    .limit(MOST_CONFIRMED / 4)
+                    .filter(mistakeCandidate ->
+                            confirms(ground, mistakeCandidate.slip().equation()))
+                    .limit(1)
+                    .toList();
+        }
+
+        /** Those with the learner's own unknowns go first, and then the order of the mistakes decides. */
+        private List<MistakeCandidate> likeliestFirst(List<MistakeCandidate> fitting) {
+            record Ranked(MistakeCandidate mistakeCandidate, double unknowns, double looks) {}
+            EquationSimilarity likeness = new EquationSimilarity(variables);
+            Equation typed = claim.equation();
+            return fitting.stream()
+                    .filter(mistakeCandidate ->
+                            !classifier.holdsExactly(mistakeCandidate.slip().equation()))
+                    .sorted(Comparator.comparingInt(MistakeCandidate::rank))
+                    .limit(MOST_RANKED)
+                    .map(mistakeCandidate -> new Ranked(
+                            mistakeCandidate,
+                            likeness.inUnknowns(typed, mistakeCandidate.slip().equation()),
+                            likeness.of(typed, mistakeCandidate.slip().equation())))
+                    .sorted(Comparator.<Ranked>comparingDouble(each -> -each.unknowns())
+                            .thenComparing(each -> each.looks() < UNLIKE)
+                            .thenComparing(
+                                    each -> each.mistakeCandidate().mistake().fitsByChance())
+                            .thenComparingInt(each -> each.mistakeCandidate().rank())
+                            .thenComparingDouble(each -> -each.looks()))
+                    .map(Ranked::mistakeCandidate)
+                    .toList();
+        }
+
+        private static double gap(Equation equation, ToDoubleFunction<Symbol> point) {
+            double gap =
+                    Math.abs(equation.left().evaluate(point) - equation.right().evaluate(point));
+            return gap == 0
+                    ? 0
+                    : gap / (equation.left().magnitude(point) + equation.right().magnitude(point));
+        }
+
+        private boolean confirms(Ground ground, Equation wrong) {
+            return !classifier.holdsExactly(wrong)
+                    && confirmed++ < MOST_CONFIRMED
+                    && claim.holdsOn(sampler(ground, wrong));
+        }
+
+        /** The changes that two edits make to one equation's residual add up. */
+        List<MistakeCandidate> twoEdits() {
+            confirmed = 0;
+            Map<NamedEquation, List<MistakeCandidate>> byEquation = new IdentityHashMap<>();
+            for (MistakeCandidate mistakeCandidate : mutations) {
+                if (!mistakeCandidate.slip().place().equals("*")) {
+                    byEquation
+                            .computeIfAbsent(requireNonNull(mistakeCandidate.right()), key -> new ArrayList<>())
+                            .add(mistakeCandidate);
+                }
+            }
+            for (Ground ground : grounds) {
+                ToDoubleFunction<Symbol> point = sample(ground).orElse(null);
+                for (NamedEquation right : point == null ? List.<NamedEquation>of() : context.equations()) {
+                    List<MistakeCandidate> pair =
+                            pairIn(right, byEquation.getOrDefault(right, List.of()), ground, requireNonNull(point));
+                    if (!pair.isEmpty()) {
+                        return pair;
+                    }
+                }
+            }
+            return List.of();
+        }
+
+        private List<MistakeCandidate> pairIn(
+                NamedEquation right, List<MistakeCandidate> edits, Ground ground, ToDoubleFunction<Symbol> point) {
+            Expr unspoilt = right.equation().residual();
+            double base = unspoilt.evaluate(point);
+            double tolerance = 1e-10 * unspoilt.magnitude(point);
+            double[] gaps = edits.stream()
+                    .mapToDouble(edit -> edit.slip().equation().left().evaluate(point)
+                            - edit.slip().equation().right().evaluate(point))
+                    .toArray();
+            for (int i = 0; i < gaps.length; i++) {
+                for (int j = i + 1; j < gaps.length; j++) {
+                    Mutation first = edits.get(i).slip();
+                    Mutation second = edits.get(j).slip();
+                    if (Math.abs(gaps[i] + gaps[j] - base) <= tolerance
+                            && !first.place().equals(second.place())
+                            && confirms(
+                                    ground,
+                                    new Equation(
+                                            first.equation()
+                                                    .residual()
+                                                    .plus(second.equation().residual()),
+                                            unspoilt))) {
+                        return List.of(edits.get(i), edits.get(j));
+                    }
+                }
+            }
+            return List.of();
+        }
+    }
+}

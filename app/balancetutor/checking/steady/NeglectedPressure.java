@@ -1,0 +1,63 @@
+package balancetutor.checking.steady;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.sampling.CheckedVariables;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Textbooks leave the pressure of a liquid out of a heater's balance, though they need it for the pump before it. Such a
+ * balance is right, and is judged as the one whose duty is off by just that term.
+ */
+final class NeglectedPressure {
+    /** The largest share of the duty that may be neglected. */
+    private static final double MOST = 0.005;
+
+    private static final double KILOJOULES_PER_BAR_M3 = 100;
+
+    private NeglectedPressure() {}
+
+    /** The equation with the term put back; empty if there is none here that may be left out. */
+    static Optional<Equation> restored(Equation typed, CheckedVariables variables, ControlVolume volume) {
+        Symbol duty = volume.exchanges().stream()
+                .filter(typed.symbols()::contains)
+                .findFirst()
+                .orElse(null);
+        if (duty == null || volume.exchanges().stream().anyMatch(Quantity.WORK::names)) {
+            return Optional.empty();
+        }
+        Model model = variables.solution().model();
+        Expr term = carried(volume.inlets(), model).minus(carried(volume.outlets(), model));
+        double size = Math.abs(term.evaluate(variables::reference));
+        return size > 0 && size <= MOST * Math.abs(variables.reference(duty))
+                ? Optional.of(typed.substitute(symbol -> symbol.equals(duty) ? duty.plus(term) : symbol))
+                : Optional.empty();
+    }
+
+    /** Σ flow · v · (P − 1 bar) over the liquids. */
+    private static Expr carried(List<Stream> streams, Model model) {
+        List<Expr> terms = new ArrayList<>();
+        for (Stream stream : streams) {
+            for (String species : stream.species()) {
+                if (model.problem().conditions().isCompressed(stream, species)) {
+                    double volume =
+                            model.energy().heats().volume(species, Phase.LIQUID).orElseThrow();
+                    terms.add(model.problem()
+                            .flow()
+                            .at(stream.id(), species)
+                            .times(Expr.of(volume * KILOJOULES_PER_BAR_M3))
+                            .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE)));
+                }
+            }
+        }
+        return Expr.sum(terms);
+    }
+}

@@ -1,0 +1,70 @@
+package balancetutor.checking.steady;
+
+import balancetutor.algebra.Equation;
+import balancetutor.checking.mistakes.NamedEquation;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.sampling.CheckedVariables;
+import balancetutor.checking.sampling.SolutionSampler;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tests whether a claim is one right equation in another form, perhaps with the help of some companions. */
+final class SingleEquations {
+    private final CheckedVariables variables;
+    private final List<NamedEquation> singles;
+    private final List<Equation> companions;
+    private final boolean varied;
+    private final Map<NamedEquation, SolutionSampler> loci = new IdentityHashMap<>();
+    private final EquationSimilarity likeness;
+    private @Nullable SolutionSampler companionsAlone;
+
+    record Match(NamedEquation single, RoundedEquation.Fitted fitted) {}
+
+    SingleEquations(
+            CheckedVariables variables, List<NamedEquation> singles, List<Equation> companions, boolean varied) {
+        this.variables = variables;
+        this.singles = singles;
+        this.companions = companions;
+        this.varied = varied;
+        likeness = new EquationSimilarity(variables);
+    }
+
+    private SolutionSampler sampler(List<Equation> equations) {
+        return varied
+                ? new SolutionSampler(variables, equations, CheckedVariables.Data.VARIED)
+                : SolutionSampler.asStated(variables, equations);
+    }
+
+    /** Whether it holds by the data and the companions alone. */
+    boolean isAssumed(RoundedEquation claim) {
+        if (companionsAlone == null) {
+            companionsAlone = sampler(companions);
+        }
+        return claim.holdsOn(companionsAlone);
+    }
+
+    Optional<Match> match(RoundedEquation claim) {
+        if (isAssumed(claim)) {
+            return Optional.empty();
+        }
+        List<Match> matches = new ArrayList<>();
+        for (NamedEquation single : singles) {
+            SolutionSampler sampler = loci.computeIfAbsent(
+                    single,
+                    key -> sampler(
+                            ImplicationCheck.joined(companions, List.of(variables.row(key.origin(), key.equation())))));
+            claim.fit(sampler).ifPresent(fitted -> matches.add(new Match(single, fitted)));
+        }
+        // Several can say the same, as the two fractions of a binary stream do.
+        return matches.size() < 2
+                ? matches.stream().findFirst()
+                : matches.stream()
+                        .max(Comparator.comparingDouble(match ->
+                                likeness.of(claim.equation(), match.single().equation())));
+    }
+}

@@ -1,0 +1,292 @@
+package balancetutor.checking.time;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Verdict;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.TypedNumber;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.ThermalUnits;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Says what an equation is if it is no balance: true in a narrower sense, an approximation, or a mistake. */
+final class NonBalanceDiagnosis {
+    /** What the integrator's error leaves of an equation that is true along the solution. */
+    private static final double INTEGRATED = 1e-6;
+
+    private static final double SOLVED_FORM = 5e-5;
+    /** Trying every mistake on an equation with more variables written in it takes seconds. */
+    private static final int MOST_DIAGNOSED = 40;
+
+    private static final double COARSE = 0.05;
+    private static final double APPROXIMATE = 0.02;
+
+    private final Simulation simulation;
+    private final Dynamics dynamics;
+    private final ProcessUnit unit;
+    private final SampledStates samples;
+    private final ValidityChecks trials;
+    private final TimeRounding roundings;
+    private final boolean steady;
+
+    NonBalanceDiagnosis(
+            Simulation simulation,
+            ProcessUnit unit,
+            SampledStates samples,
+            ValidityChecks trials,
+            TimeRounding roundings) {
+        this.simulation = simulation;
+        this.unit = unit;
+        this.samples = samples;
+        this.trials = trials;
+        this.roundings = roundings;
+        dynamics = simulation.dynamics();
+        steady = unit.model() == ProcessUnit.Model.CSTR;
+    }
+
+    Opinion of(TimeRounding.Claim claim, Map<Expr, TypedNumber> numerals) {
+        Equation equation = claim.equation();
+        boolean differential =
+                !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
+        boolean onCurve = trials.on(
+                        claim,
+                        steady ? samples.curve.subList(0, 1) : samples.curve,
+                        differential || steady ? INTEGRATED : SOLVED_FORM)
+                .isPresent();
+        if (steady && differential) {
+            return onCurve
+                    ? result("steady-derivative")
+                    : Opinion.wrong(
+                            "steady-accumulation",
+                            message("steady-accumulation"),
+                            null,
+                            termsWithDerivatives(equation));
+        } else if (onCurve) {
+            return result(steady ? "solved" : "integrated");
+        } else if (occurrences(equation) > MOST_DIAGNOSED) {
+            return other(equation, differential);
+        }
+        return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
+                .or(() -> differential || steady ? slip(claim) : atOneMoment(claim))
+                .or(() -> trials.with(
+                                roundings.claim(equation, numerals, COARSE),
+                                steady ? samples.curve : samples.conserving,
+                                StatePoint::rate)
+                        .map(fitted -> result("coarse")))
+                .or(() -> celsius(equation, numerals))
+                .or(() ->
+                        trials.nearly(equation, APPROXIMATE) ? Optional.of(result("approximation")) : Optional.empty())
+                .orElseGet(() -> other(equation, differential));
+    }
+
+    private Phrase message(String key) {
+        return Phrase.of("time-check." + key).withVolume("volume", unit.id());
+    }
+
+    private Opinion result(String key) {
+        return Opinion.of(Verdict.RESULT, message(key));
+    }
+
+    private static List<Expr> termsWithDerivatives(Equation equation) {
+        return ValidityChecks.terms(equation).stream()
+                .filter(term -> !ValidityChecks.derivativesIn(term).isEmpty())
+                .toList();
+    }
+
+    private Optional<Opinion> withoutAccumulation(TimeRounding.Claim claim) {
+        List<TransientBalance> transientBalances = dynamics.holdupsOf(unit);
+        if (!Vessels.isVessel(unit)
+                || transientBalances.stream()
+                        .noneMatch(transientBalance -> trials.combining(
+                                        claim, List.of(transientBalance.net()), samples.conserving)
+                                .isPresent())) {
+            return Optional.empty();
+        }
+        List<TransientProblem.Sought> sought = dynamics.description().sought();
+        boolean asked =
+                !sought.isEmpty() && sought.stream().allMatch(each -> each.moment() == TransientProblem.Moment.STEADY);
+        return Optional.of(
+                asked || (occurrences(claim.equation()) == 1 && atRest(claim) && hasLoneSide(claim.equation()))
+                        ? result("at-rest")
+                        : Opinion.wrong("missing-accumulation", message("missing-accumulation"), null, List.of()));
+    }
+
+    /** Whether it is solved for something of the unit's own. */
+    private boolean hasLoneSide(Equation equation) {
+        return List.of(equation.left(), equation.right()).stream()
+                .anyMatch(side -> side instanceof Symbol symbol
+                        && !dynamics.basesOf(symbol).isEmpty()
+                        && (symbol.indices().isEmpty() || symbol.index(0).equals(unit.id())));
+    }
+
+    /** How often something that varies is written. */
+    long occurrences(Equation equation) {
+        return equation.residual().nodes().stream()
+                .filter(node ->
+                        node instanceof Symbol && !dynamics.basesOf(node).isEmpty())
+                .count();
+    }
+
+    private boolean atRest(TimeRounding.Claim claim) {
+        Expr residual = claim.equation().residual();
+        return Vessels.isVessel(unit)
+                && simulation
+                        .steady()
+                        // Where all has run out, any multiple of one amount equals any other.
+                        .filter(rest -> occurrences(claim.equation()) == 1
+                                || residual.magnitude(rest::value)
+                                        > INTEGRATED * residual.magnitude(samples.curve.get(0)::value))
+                        .flatMap(rest -> trials.on(claim, List.of(rest), SOLVED_FORM))
+                        .isPresent();
+    }
+
+    private Optional<Opinion> atOneMoment(TimeRounding.Claim claim) {
+        if (occurrences(claim.equation()) == 1
+                && trials.on(claim, List.of(simulation.at(0)), INTEGRATED).isPresent()) {
+            return Optional.of(result("at-start"));
+        } else if (trials.on(claim, List.of(simulation.at(1)), INTEGRATED).isPresent()) {
+            return Optional.of(result("at-end"));
+        }
+        return hasLoneSide(claim.equation()) && atRest(claim) ? Optional.of(result("at-rest")) : Optional.empty();
+    }
+
+    private Optional<Opinion> slip(TimeRounding.Claim claim) {
+        Equation equation = claim.equation();
+        // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
+        // likelier.
+        int typed = termCount(equation.residual());
+        // A slip in the total balance also shows in a concentration, but is hardly what a species' balance has.
+        boolean ofSpecies = equation.residual().symbols().stream()
+                .anyMatch(symbol -> symbol.indices().size() == 2);
+        return TransientMistakes.of(dynamics, unit).stream()
+                .sorted(Comparator.comparingInt(slip -> !steady
+                        ? (ofSpecies
+                                        && slip.meant() != null
+                                        && slip.meant().subject() == TransientBalance.Subject.VOLUME
+                                ? 1
+                                : 0)
+                        : slip.meant() == null
+                                ? Integer.MAX_VALUE
+                                : Math.abs(typed - termCount(spoilt(slip).get(0)))))
+                .filter(slip -> (steady
+                                ? trials.combining(claim, spoilt(slip), samples.free)
+                                : trials.with(claim, samples.conserving, trials.ratesBy(slip.balances())))
+                        .isPresent())
+                .findFirst()
+                .map(slip -> Opinion.wrong(
+                        slip.code(),
+                        slip.message(),
+                        slip.meant() == null ? null : TimeChecker.nameOf(slip.meant(), dynamics),
+                        ValidityChecks.derivativesIn(slip.culprit()).isEmpty()
+                                ? ValidityChecks.terms(equation).stream()
+                                        .filter(term -> isLike(term, slip.culprit()))
+                                        .toList()
+                                : termsWithDerivatives(equation)));
+    }
+
+    private List<Expr> spoilt(TransientMistakes.Slip slip) {
+        List<Expr> nets = slip.balances().stream().map(Equation::right).toList();
+        return slip.meant() == null
+                ? nets
+                : List.of(nets.get(dynamics.holdupsOf(unit).indexOf(slip.meant())));
+    }
+
+    /** How many terms there are once the brackets are opened. */
+    private static int termCount(Expr expr) {
+        IntStream parts = expr.operands().stream().mapToInt(NonBalanceDiagnosis::termCount);
+        return expr instanceof Expr.Sum
+                ? parts.sum()
+                : expr.isNumber(0) ? 0 : parts.max().orElse(1);
+    }
+
+    /** Whether a typed term is the culprit but for a constant factor. */
+    private boolean isLike(Expr term, Expr culprit) {
+        DoubleSummaryStatistics ratios = samples.conserving.stream()
+                .mapToDouble(point -> Math.abs(point.value(term) / point.value(culprit)))
+                .summaryStatistics();
+        return ValidityChecks.derivativesIn(term).isEmpty()
+                && Double.isFinite(ratios.getMax())
+                && ratios.getMin() > (1 - 1e-6) * ratios.getMax();
+    }
+
+    /** Tries the numbers that could be temperatures in °C as kelvins: each alone, all that the lesson states, and all that stand beside a T. */
+    private Optional<Opinion> celsius(Equation equation, Map<Expr, TypedNumber> numerals) {
+        List<Expr> bare = equation.residual().nodes().stream()
+                .filter(node -> numerals.containsKey(node) && numerals.get(node).offset() == 0)
+                .toList();
+        List<Double> stated = new ArrayList<>();
+        List<Symbol> temperatures =
+                new ArrayList<>(dynamics.description().given().keySet());
+        temperatures.addAll(dynamics.initial().keySet());
+        temperatures.stream()
+                .filter(Letter.TEMPERATURE::names)
+                .forEach(symbol -> stated.add(simulation.at(0).value(symbol) - ThermalUnits.ZERO_CELSIUS));
+        stated.addAll(stated.isEmpty() ? List.of() : List.of(25.0));
+        List<List<Expr>> choices = new ArrayList<>(
+                bare.stream().limit(stated.isEmpty() ? 0 : 12).map(List::of).toList());
+        choices.add(bare.stream()
+                .filter(node ->
+                        stated.stream().anyMatch(degrees -> Math.abs(degrees - ((Expr.Num) node).value()) < 0.5))
+                .toList());
+        List<Expr> beside = new ArrayList<>();
+        equation.residual().walk(node -> {
+            List<Expr> terms =
+                    node instanceof Expr.Sum ? ValidityChecks.terms(new Equation(node, Expr.ZERO)) : List.of();
+            if (terms.stream().anyMatch(term -> term instanceof Symbol symbol && Letter.TEMPERATURE.names(symbol))) {
+                terms.stream()
+                        .filter(term -> numerals.containsKey(term) && bare.contains(term))
+                        .forEach(beside::add);
+            }
+        });
+        choices.add(beside);
+        for (List<Expr> choice : choices) {
+            Equation mended =
+                    equation.map(side -> side.rewrite(node -> choice.stream().anyMatch(each -> each == node)
+                            ? Expr.of(((Expr.Num) node).value() + ThermalUnits.ZERO_CELSIUS)
+                            : node));
+            if (!choice.isEmpty()
+                    && trials.with(
+                                    roundings.claim(mended, numerals),
+                                    steady ? samples.curve : samples.conserving,
+                                    StatePoint::rate)
+                            .isPresent()) {
+                return Optional.of(Opinion.wrong("celsius-for-kelvin", message("celsius"), null, choice));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Opinion other(Equation equation, boolean differential) {
+        StatePoint point = samples.curve.get(0);
+        double left = point.value(equation.left());
+        double right = point.value(equation.right());
+        Symbol along = Vessels.along(unit);
+        Phrase message = !Double.isFinite(left - right)
+                ? message("no-value")
+                : message(steady ? "other-steady" : "other")
+                        .with("left", left)
+                        .with("right", right)
+                        .with("along", along)
+                        .with("place", new Mention.Amount(point.value(along), dynamics.unitOf(along), 3));
+        return Opinion.wrong(
+                "other",
+                message.then(message(steady ? "advice-steady" : differential ? "advice" : "advice-derivative")),
+                null,
+                List.of());
+    }
+}

@@ -1,0 +1,384 @@
+package balancetutor.checking.time;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.UnitGradient;
+import balancetutor.checking.Verdict;
+import balancetutor.checking.VolumeChecker;
+import balancetutor.checking.sampling.GramSchmidt;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.Vessels;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.UnreadableException;
+import balancetutor.notation.time.TimeNotation;
+import balancetutor.process.ProcessUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the equations that a learner writes for one unit of a lesson in time. The same text always gets the same answer. */
+public final class TimeChecker implements VolumeChecker {
+    private static final double INDEPENDENT = 1e-7;
+
+    private final Simulation simulation;
+    private final Dynamics dynamics;
+    private final ProcessUnit unit;
+    private final List<TransientBalance> transientBalances;
+    private final List<Symbol> states;
+    private final TimeRounding roundings;
+    private @Nullable TimeNotation notation;
+    private @Nullable Bench volumeContext;
+
+    private record Bench(SampledStates samples, ValidityChecks trials, NonBalanceDiagnosis shortfalls) {}
+
+    public TimeChecker(Simulation simulation, ProcessUnit unit) {
+        this.simulation = simulation;
+        this.unit = unit;
+        dynamics = simulation.dynamics();
+        transientBalances = dynamics.holdupsOf(unit);
+        states = dynamics.vessels().statesOf(unit);
+        roundings = new TimeRounding(dynamics);
+    }
+
+    public synchronized TimeNotation notation() {
+        if (notation == null) {
+            notation = new TimeNotation(dynamics, unit);
+        }
+        return notation;
+    }
+
+    private Bench volumeContext() {
+        if (volumeContext == null) {
+            SampledStates samples = new SampledStates(simulation, unit);
+            ValidityChecks trials = new ValidityChecks(dynamics, unit, samples);
+            volumeContext =
+                    new Bench(samples, trials, new NonBalanceDiagnosis(simulation, unit, samples, trials, roundings));
+        }
+        return volumeContext;
+    }
+
+    /** Of the {@code earlier} judgements of this unit, only the correct ones count. */
+    @Override
+    public synchronized Judgement judge(String text, List<Judgement> earlier) {
+        try {
+            TypedEquation typed = notation().read(text);
+            Opinion opinion = opinion(typed, correct(earlier));
+            if (opinion.verdict() != Verdict.CORRECT) {
+                checkNumbering(text, typed, correct(earlier));
+            } else if (Vessels.isVessel(unit)) {
+                opinion = FactorsOfOne.missingFrom(
+                                typed, dynamics, volumeContext().samples().curve.get(0))
+                        .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
+                        .map(opinion::then)
+                        .orElse(opinion);
+            }
+            return opinion.to(text, typed.equation(), unit);
+        } catch (UnreadableException why) {
+            return Judgement.unreadable(text, why);
+        }
+    }
+
+    /** Textbooks number the vessels, and here C1 is a stream's. A balance that is right in their notation is no mistake. */
+    private void checkNumbering(String text, TypedEquation typed, List<Judgement> accepted) throws UnreadableException {
+        Map<String, String> numbers = dynamics.vessels().numbers();
+        Map<Symbol, Symbol> meant = new LinkedHashMap<>();
+        for (Symbol symbol : typed.equation().residual().symbols()) {
+            List<String> indices = new ArrayList<>(symbol.indices());
+            if (!indices.isEmpty()
+                    && numbers.containsKey(indices.get(0))
+                    && dynamics.flowsheet().hasStream(indices.get(0))) {
+                indices.set(0, numbers.get(indices.get(0)));
+                Symbol inside = new Symbol(symbol.name(), indices);
+                if (!Letter.RATE.names(symbol) && dynamics.isDefined(inside)) {
+                    meant.put(symbol, inside);
+                }
+            }
+        }
+        Equation reread = typed.equation().map(side -> side.substitute(symbol -> meant.getOrDefault(symbol, symbol)));
+        if (!meant.isEmpty()
+                && opinion(new TypedEquation(reread, typed.numerals(), false), accepted)
+                                .verdict()
+                        == Verdict.CORRECT) {
+            Phrase message = Phrase.of("time-check.numbering")
+                    .withAll("symbols", List.copyOf(meant.values()), symbol -> new Mention.Text(symbol.toString()));
+            throw UnreadableException.at(text, new Span(0, text.length()), message, List.of());
+        }
+    }
+
+    /** Where the data make a volume stand still, in = out is all that is left of its total balance. */
+    private Optional<TransientBalance> totalAtRest(Equation equation) {
+        Expr typed = equation.residual();
+        return transientBalances.stream()
+                .filter(transientBalance -> transientBalance.subject() == TransientBalance.Subject.VOLUME
+                        && !typed.symbols().isEmpty()
+                        && typed.symbols().equals(transientBalance.net().symbols()))
+                .filter(transientBalance -> {
+                    Random random = new Random(1);
+                    DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+                    for (int i = 0; i < 4; i++) {
+                        Map<Symbol, Double> flows = new HashMap<>();
+                        ToDoubleFunction<Symbol> anyFlow =
+                                symbol -> flows.computeIfAbsent(symbol, key -> 1 + random.nextDouble());
+                        ratios.accept(Math.abs(
+                                typed.evaluate(anyFlow) / transientBalance.net().evaluate(anyFlow)));
+                    }
+                    return ratios.getMin() > (1 - 1e-9) * ratios.getMax();
+                })
+                .findFirst();
+    }
+
+    private static List<Judgement> correct(List<Judgement> judgements) {
+        return judgements.stream().filter(Judgement::isCorrect).toList();
+    }
+
+    private Opinion opinion(TypedEquation typed, List<Judgement> accepted) {
+        Equation equation = typed.equation();
+        Set<Symbol> bases = dynamics.basesOf(equation.residual());
+        ProcessUnit other = Collections.disjoint(bases, states) ? ownerOf(bases) : null;
+        if (other != null) {
+            Opinion there = new TimeChecker(simulation, other).opinion(typed, List.of());
+            return there.verdict() == Verdict.CORRECT ? elsewhere(other) : there;
+        }
+        SampledStates samples = volumeContext().samples();
+        ValidityChecks trials = volumeContext().trials();
+        TimeRounding.Claim claim = roundings.claim(equation, typed.numerals());
+        boolean differential =
+                !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
+        boolean steady = unit.model() == ProcessUnit.Model.CSTR;
+        if (!(steady && differential) && trials.always(claim).isPresent()) {
+            Equation total = differential
+                    ? null
+                    : totalAtRest(equation).map(TransientBalance::equation).orElse(null);
+            if (total != null) {
+                return ranked(total, trials.direction(total), accepted);
+            }
+            return Opinion.of(
+                    Verdict.REDUNDANT,
+                    Phrase.of(differential && bases.size() == 1 ? "time-check.constant" : "time-check.definition"));
+        }
+        Optional<Equation> fitted = steady
+                ? (differential
+                        ? Optional.empty()
+                        : asSteadyBalance(claim, typed.numerals().size()))
+                : trials.with(claim, samples.conserving, StatePoint::rate);
+        if (fitted.isEmpty()) {
+            return volumeContext().shortfalls().of(claim, typed.numerals());
+        }
+        Map<Symbol, Double> direction = trials.direction(fitted.get());
+        other = ownerOf(direction.keySet());
+        return other != null
+                ? elsewhere(other)
+                : direction.isEmpty()
+                        ? Opinion.of(Verdict.RESULT, Phrase.of("time-check.conserved"))
+                        : ranked(equation, direction, accepted);
+    }
+
+    /** A stirred tank has one state, so its balance shows in how an equation behaves around it. */
+    private Optional<Equation> asSteadyBalance(TimeRounding.Claim claim, int numbers) {
+        Equation equation = claim.equation();
+        List<Expr> nets = transientBalances.stream().map(TransientBalance::net).toList();
+        // At first order, C = 0.8 is a multiple of the balance, but it shows none.
+        boolean value = numbers == 1
+                && volumeContext().shortfalls().occurrences(equation) == 1
+                && List.of(equation.left(), equation.right()).stream()
+                        .anyMatch(side -> side instanceof Expr.Num && !side.isNumber(0));
+        return value
+                ? Optional.empty()
+                : volumeContext()
+                        .trials()
+                        .combining(claim, nets, volumeContext().samples().free)
+                        .or(() -> volumeContext()
+                                .trials()
+                                .combining(claim, nets, volumeContext().samples().conserving));
+    }
+
+    private @Nullable ProcessUnit ownerOf(Set<Symbol> bases) {
+        return dynamics.flowsheet().units().stream()
+                .filter(each -> !each.equals(unit)
+                        && !Collections.disjoint(bases, dynamics.vessels().statesOf(each)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Opinion elsewhere(ProcessUnit other) {
+        return new Opinion(
+                Verdict.ELSEWHERE,
+                Phrase.of("time-check.elsewhere")
+                        .withVolume("volume", unit.id())
+                        .withVolume("other", other.id()),
+                null,
+                null,
+                List.of(),
+                other.id(),
+                UnitGradient.NONE);
+    }
+
+    private Opinion ranked(Equation equation, Map<Symbol, Double> direction, List<Judgement> accepted) {
+        List<TransientBalance> parts = holdupsIn(equation, direction);
+        Phrase name = parts.size() == 1
+                ? nameOf(parts.get(0), dynamics)
+                : Collections.disjoint(speciesIn(equation), dynamics.vessels().speciesOf(unit))
+                                && parts.stream().allMatch(part -> part.subject() == TransientBalance.Subject.SPECIES)
+                        ? Phrase.of("name.total-balance").withVolume("volume", unit.id())
+                        : Phrase.of("check.combination")
+                                .withAll(
+                                        "parts",
+                                        parts,
+                                        part -> Phrase.of("name.the").with("name", nameOf(part, dynamics)));
+        GramSchmidt span = new GramSchmidt();
+        List<Judgement> spanning = accepted.stream()
+                .filter(each -> span.add(vector(each.direction().slopes()), INDEPENDENT))
+                .toList();
+        GramSchmidt.Split split = span.split(vector(direction));
+        Phrase repeated = null;
+        if (split.rest() <= INDEPENDENT) {
+            List<Equation> from = IntStream.range(0, spanning.size())
+                    .filter(i -> Math.abs(split.weights()[i]) > INDEPENDENT)
+                    .mapToObj(i -> requireNonNull(spanning.get(i).equation()))
+                    .toList();
+            repeated = Phrase.of("check.redundant")
+                    .with("count", from.size())
+                    .withAll("equations", from, Mention.OfEquation::new);
+        } else if (parts.size() == 1
+                && !open(accepted).contains(parts.get(0))
+                && accepted.stream().anyMatch(each -> holdupsIn(each).equals(parts))) {
+            repeated = Phrase.of("time-check.again").with("name", name);
+        }
+        return repeated != null
+                ? new Opinion(Verdict.REDUNDANT, repeated, name, null, List.of(), null, UnitGradient.NONE)
+                : new Opinion(
+                        Verdict.CORRECT,
+                        Phrase.of("check.correct").with("name", name),
+                        name,
+                        null,
+                        List.of(),
+                        null,
+                        new UnitGradient(direction, 0));
+    }
+
+    static Phrase nameOf(TransientBalance transientBalance, Dynamics dynamics) {
+        Phrase name = switch (transientBalance.subject()) {
+            case VOLUME -> Phrase.of("name.total-balance");
+            case ENERGY -> Phrase.of("name.energy-balance");
+            case SPECIES ->
+                Phrase.of("name.species-balance")
+                        .with("species", dynamics.flowsheet().species(transientBalance.species()));
+        };
+        return name.withVolume("volume", transientBalance.unit().id());
+    }
+
+    private double[] vector(Map<Symbol, Double> direction) {
+        return states.stream()
+                .mapToDouble(state -> direction.getOrDefault(state, 0.0))
+                .toArray();
+    }
+
+    private double[] vector(TransientBalance transientBalance) {
+        return vector(volumeContext().trials().direction(transientBalance.equation()));
+    }
+
+    /** The balances that a correct equation is or combines. */
+    public synchronized List<TransientBalance> holdupsIn(Judgement judgement) {
+        return judgement.isCorrect()
+                ? holdupsIn(
+                        requireNonNull(judgement.equation()),
+                        judgement.direction().slopes())
+                : List.of();
+    }
+
+    private List<TransientBalance> holdupsIn(Equation equation, Map<Symbol, Double> direction) {
+        GramSchmidt span = new GramSchmidt();
+        List<TransientBalance> spanning = transientBalances.stream()
+                .filter(transientBalance -> span.add(vector(transientBalance), 0))
+                .toList();
+        double[] weights = span.split(vector(direction)).weights();
+        List<TransientBalance> parts = IntStream.range(0, weights.length)
+                .filter(i -> Math.abs(weights[i]) > 1e-8)
+                .mapToObj(spanning::get)
+                .toList();
+        // A balance keeps its name when others are used to open its derivative.
+        Set<String> species = speciesIn(equation);
+        for (Predicate<TransientBalance> leading : List.<Predicate<TransientBalance>>of(
+                part -> part.subject() == TransientBalance.Subject.ENERGY,
+                part -> species.equals(Set.of(part.species())),
+                part -> part.subject() == TransientBalance.Subject.SPECIES)) {
+            if (parts.stream().anyMatch(leading)) {
+                return parts.stream().filter(leading).toList();
+            }
+        }
+        return parts;
+    }
+
+    /** The species whose change is written, or in a stirred tank whose state is. */
+    private Set<String> speciesIn(Equation equation) {
+        List<Expr> telling = unit.model() == ProcessUnit.Model.CSTR
+                ? List.of(equation.residual())
+                : ValidityChecks.derivativesIn(equation.residual()).stream()
+                        .<Expr>map(each -> new Expr.Sum(List.of(each.of(), each.along())))
+                        .toList();
+        return telling.stream()
+                .flatMap(expr -> expr.symbols().stream())
+                .filter(symbol -> symbol.indices().size() == 2
+                        && !dynamics.basesOf(symbol).isEmpty())
+                .map(symbol -> symbol.index(1))
+                .collect(Collectors.toSet());
+    }
+
+    /** How many independent balances the unit has. */
+    @Override
+    public int needed() {
+        return transientBalances.size();
+    }
+
+    @Override
+    public int missing(List<Judgement> judgements) {
+        return needed() - span(judgements).rank();
+    }
+
+    private GramSchmidt span(List<Judgement> judgements) {
+        GramSchmidt span = new GramSchmidt();
+        correct(judgements).forEach(each -> span.add(vector(each.direction().slopes()), INDEPENDENT));
+        return span;
+    }
+
+    /** Balances that would complete these, in the unit's order. */
+    public synchronized List<TransientBalance> open(List<Judgement> judgements) {
+        GramSchmidt span = span(judgements);
+        Set<List<TransientBalance>> written =
+                correct(judgements).stream().map(this::holdupsIn).collect(Collectors.toSet());
+        List<TransientBalance> open = transientBalances.stream()
+                .sorted(Comparator.comparing(transientBalance -> written.contains(List.of(transientBalance))))
+                .filter(transientBalance -> span.add(vector(transientBalance), INDEPENDENT))
+                .toList();
+        return transientBalances.stream().filter(open::contains).toList();
+    }
+
+    /** Text for one of the unit's balances. */
+    public String spell(TransientBalance transientBalance) {
+        return notation().spell(transientBalance.equation());
+    }
+}

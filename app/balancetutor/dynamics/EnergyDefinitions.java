@@ -1,0 +1,159 @@
+package balancetutor.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Correlation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.model.SpeciesHeats;
+import balancetutor.process.Flowsheet;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What each symbol of energy means, as {@link MaterialDefinitions} says for matter. Each species counts from itself at 25 °C, in the phase that the vessels hold. */
+final class EnergyDefinitions {
+    private static final double REFERENCE = Substance.STANDARD_KELVIN;
+
+    private final TransientProblem lesson;
+    private final Flowsheet flowsheet;
+    private final Vessels vessels;
+    private final Expr gasConstant;
+
+    EnergyDefinitions(TransientProblem lesson, Vessels vessels, Expr gasConstant) {
+        this.lesson = lesson;
+        this.vessels = vessels;
+        this.gasConstant = gasConstant;
+        flowsheet = lesson.flowsheet();
+    }
+
+    @Nullable
+    Expr of(Symbol symbol, Letter letter) {
+        String owner = symbol.index(0);
+        boolean isUnit = flowsheet.hasUnit(owner);
+        if (!lesson.energy().isBalanced()) {
+            return null;
+        } else if (symbol.indices().size() == 2) {
+            return (isUnit || flowsheet.hasStream(owner)) && hasData(symbol.index(1))
+                    ? ofSpecies(owner, letter, symbol.index(1))
+                    : null;
+        }
+        return switch (letter) {
+            case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> constantCapacity(owner, letter);
+            case REACTION_ENTHALPY -> flowsheet.hasReaction(owner) ? reactionEnthalpy(flowsheet.reaction(owner)) : null;
+            case INTERNAL_ENERGY -> isUnit ? weighted(owner, Letter.HOLDUP, Letter.SPECIFIC_ENERGY) : null;
+            case ENTHALPY_FLOW ->
+                flowsheet.hasStream(owner) ? weighted(owner, lesson.measures().flow(), Letter.ENTHALPY) : null;
+            default ->
+                isUnit || flowsheet.hasStream(owner)
+                        ? weighted(owner, lesson.measures().fraction(), letter)
+                        : null;
+        };
+    }
+
+    /** The sum over all that a unit or a stream has, the carrier too. */
+    Expr weighted(String owner, Letter amount, Letter property) {
+        return MaterialDefinitions.sum(
+                allIn(owner), species -> amount.at(owner, species).times(property.at(owner, species)));
+    }
+
+    List<String> allIn(String owner) {
+        if (!flowsheet.hasUnit(owner)) {
+            return flowsheet.stream(owner).species();
+        }
+        List<String> all = new ArrayList<>(vessels.speciesOf(flowsheet.unit(owner)));
+        all.addAll(lesson.carrier().isEmpty() ? List.of() : List.of(lesson.carrier()));
+        return all;
+    }
+
+    private @Nullable Expr ofSpecies(String owner, Letter letter, String species) {
+        Substance substance = substance(species);
+        Phase phase = phaseIn(owner, species);
+        double joules = joules(species);
+        double zero = substance.enthalpy(phaseOf(species), REFERENCE);
+        Symbol kelvin = Letter.TEMPERATURE.at(owner);
+        Expr expansion = lesson.isGas() ? gasConstant : Expr.ZERO;
+        Correlation enthalpy = new Correlation() {
+            @Override
+            public double value(double[] at) {
+                return (substance.enthalpy(phase, at[0]) - zero) * joules;
+            }
+
+            @Override
+            public double slope(double[] at, int position) {
+                return substance.heatCapacity(phase, at[0]) * joules;
+            }
+        };
+        return !substance.has(phase)
+                ? null
+                : switch (letter) {
+                    case ENTHALPY -> new Expr.Apply(letter.at(species), enthalpy, List.of(kelvin));
+                    case SPECIFIC_ENERGY -> Letter.ENTHALPY.at(owner, species).minus(expansion.times(kelvin));
+                    case HEAT_CAPACITY ->
+                        new Expr.Apply(letter.at(species), at -> enthalpy.slope(at, 0), List.of(kelvin));
+                    case ISOCHORIC_HEAT_CAPACITY ->
+                        Letter.HEAT_CAPACITY.at(owner, species).minus(expansion);
+                    default -> null;
+                };
+    }
+
+    private @Nullable Expr constantCapacity(String species, Letter letter) {
+        if (!hasData(species)) {
+            return null;
+        }
+        double capacity = substance(species).heatCapacity(phaseOf(species), REFERENCE);
+        double expansion = lesson.isGas() && letter == Letter.ISOCHORIC_HEAT_CAPACITY
+                ? lesson.measures().gasConstant()
+                : 0;
+        return capacity == substance(species).heatCapacity(phaseOf(species), REFERENCE + 50)
+                ? Expr.of(capacity * joules(species) - expansion)
+                : null;
+    }
+
+    private @Nullable Expr reactionEnthalpy(Reaction reaction) {
+        Double stated = lesson.energy().reactionEnthalpies().get(reaction.id());
+        double sum = 0;
+        for (String species : stated == null ? reaction.species() : List.<String>of()) {
+            if (!hasData(species) || !substance(species).hasFormation()) {
+                return null;
+            }
+            sum += reaction.coefficient(species) * substance(species).formation(phaseOf(species)) * joules(species);
+        }
+        return Expr.of(stated == null ? sum : 1e3 * stated);
+    }
+
+    boolean hasData(String species) {
+        return flowsheet.hasSpecies(species)
+                && flowsheet.species(species).thermo() != null
+                && substance(species).has(phaseOf(species))
+                && Double.isFinite(joules(species));
+    }
+
+    Substance substance(String species) {
+        return requireNonNull(flowsheet.species(species).thermo());
+    }
+
+    /** A feed may come in another phase, as live steam does. */
+    Phase phaseIn(String owner, String species) {
+        return flowsheet.hasStream(owner)
+                ? flowsheet.stream(owner).phases().getOrDefault(species, phaseOf(species))
+                : phaseOf(species);
+    }
+
+    private Phase phaseOf(String species) {
+        return lesson.isGas()
+                ? Phase.GAS
+                : substance(species).has(Phase.LIQUID)
+                        ? Phase.LIQUID
+                        : substance(species).standardPhase();
+    }
+
+    private double joules(String species) {
+        return 1e3
+                * SpeciesHeats.kilojoules(
+                        flowsheet.species(species), lesson.measures().flowUnit());
+    }
+}

@@ -1,0 +1,171 @@
+package balancetutor.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds what keeps a description from giving one solution: data that are missing, that go round in a circle or that are too many. */
+final class WellPosedness {
+    /** The integrator's linear algebra is dense. */
+    private static final int MOST_STATES = 60;
+
+    private final Dynamics dynamics;
+    private final TransientProblem lesson;
+    private final Flowsheet flowsheet;
+    private final Vessels vessels;
+    private final Set<ModelFault> faults = new LinkedHashSet<>();
+
+    WellPosedness(Dynamics dynamics) {
+        this.dynamics = dynamics;
+        lesson = dynamics.description();
+        flowsheet = dynamics.flowsheet();
+        vessels = dynamics.vessels();
+    }
+
+    /** @param hasOthers whether faults have been found already, which would bring more in their train */
+    List<ModelFault> faults(boolean hasOthers) {
+        flowsheet.streams().forEach(this::checkStream);
+        int states = 0;
+        for (ProcessUnit unit : flowsheet.units()) {
+            checkOutlets(unit);
+            states += Vessels.isVessel(unit) ? vessels.statesOf(unit).size() : 0;
+            if (Math.max(states, vessels.statesOf(unit).size()) > MOST_STATES) {
+                return List.of(new ModelFault(
+                        unit.id(), Phrase.of("time.too-many-states").with("limit", MOST_STATES)));
+            }
+        }
+        for (ProcessUnit unit : faults.isEmpty() && !hasOthers ? flowsheet.units() : List.<ProcessUnit>of()) {
+            checkMeanings(unit);
+        }
+        return List.copyOf(faults);
+    }
+
+    private void checkStream(Stream stream) {
+        String id = stream.id();
+        Letter flow = lesson.measures().flow();
+        List<String> present = vessels.speciesOf(stream);
+        long totals = List.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW).stream()
+                .filter(letter -> vessels.isGiven(letter, id))
+                .count();
+        long parts =
+                present.stream().filter(each -> vessels.isGiven(flow, id, each)).count();
+        long shares = present.stream()
+                .filter(each -> vessels.isGiven(lesson.measures().fraction(), id, each))
+                .count();
+        long concentrations = present.stream()
+                .filter(each -> vessels.isGiven(Letter.CONCENTRATION, id, each))
+                .count();
+        if (totals > 1
+                || (vessels.takesRoom(stream)
+                        ? shares > 0 || parts + concentrations > present.size()
+                        : concentrations > 0 || (parts > 0 && totals + shares > 0))) {
+            faults.add(ModelFault.about(stream, "stream-twice"));
+        } else if (stream.from() != null
+                && (shares + concentrations > 0
+                        || vessels.isGiven(Letter.TEMPERATURE, id)
+                        || vessels.isGiven(Letter.PRESSURE, id))) {
+            faults.add(ModelFault.about(stream, "well-mixed"));
+        } else if (!vessels.takesRoom(stream)
+                && (stream.carries(lesson.carrier())
+                        || (totals == 0 && parts < present.size() && !vessels.isOverflow(stream)))) {
+            faults.add(ModelFault.about(stream, "no-flow")
+                    .with("symbol", (lesson.isGas() ? flow : Letter.VOLUME_FLOW).at(id)));
+        } else if (shares > 0
+                && present.stream()
+                        .allMatch(each ->
+                                dynamics.isDefined(lesson.measures().fraction().at(id, each)))) {
+            StatePoint start = new StatePoint(dynamics, Map.of(Letter.TIME, 0.0));
+            double sum = present.stream()
+                    .mapToDouble(each ->
+                            Math.abs(start.value(lesson.measures().fraction().at(id, each))))
+                    .sum();
+            if (Math.abs(sum - 1) > 1e-9) {
+                faults.add(ModelFault.about(stream, "fractions-sum"));
+            }
+        }
+    }
+
+    private void checkOutlets(ProcessUnit unit) {
+        String id = unit.id();
+        List<Stream> outlets = flowsheet.outlets(id);
+        List<Stream> overflows = outlets.stream().filter(vessels::isOverflow).toList();
+        boolean isobaric = lesson.isGas() && vessels.isGiven(Letter.PRESSURE, id);
+        boolean held = lesson.isGas() ? isobaric : !vessels.hasChangingVolume(unit);
+        if (!Vessels.isVessel(unit)
+                && (lesson.isGas()
+                        || outlets.size() != 1
+                        || overflows.size() != 1
+                        || flowsheet.inlets(id).stream().noneMatch(vessels::takesRoom))) {
+            faults.add(ModelFault.about(unit, "reactor-streams"));
+        } else if (overflows.size() > (held ? 1 : 0)) {
+            Stream last = overflows.get(overflows.size() - 1);
+            faults.add(ModelFault.about(last, "no-outflow")
+                    .with("symbol", (lesson.isGas() ? lesson.measures().flow() : Letter.VOLUME_FLOW).at(last.id())));
+        } else if (isobaric
+                && (overflows.isEmpty()
+                        || !isConstant(Letter.TEMPERATURE.at(id))
+                        || !isConstant(Letter.PRESSURE.at(id)))) {
+            faults.add(ModelFault.about(unit, "isobaric"));
+        } else if (vessels.isGiven(Letter.VOLUME, id)
+                && (vessels.isGiven(Letter.RESIDENCE_TIME, id) || !isConstant(Letter.VOLUME.at(id)))) {
+            faults.add(ModelFault.about(unit, "fixed-volume").with("symbol", Letter.VOLUME.at(id)));
+        }
+        for (Stream overflow : overflows) {
+            vessels.speciesOf(unit).stream()
+                    .filter(species -> !overflow.carries(species) && (lesson.isGas() || !Vessels.isVessel(unit)))
+                    .findFirst()
+                    .ifPresent(species -> faults.add(
+                            ModelFault.about(overflow, "carries-all").with("species", flowsheet.species(species))));
+        }
+    }
+
+    private boolean isConstant(Symbol symbol) {
+        return dynamics.isDefined(symbol) && dynamics.basesOf(symbol).isEmpty();
+    }
+
+    private void checkMeanings(ProcessUnit unit) {
+        List<Expr> needed = new ArrayList<>(dynamics.ratesOf(unit));
+        needed.addAll(Vessels.isVessel(unit) ? List.of() : List.of(Letter.RESIDENCE_TIME.at(unit.id())));
+        needed.addAll(
+                unit.model() == ProcessUnit.Model.SEGREGATED ? List.of(Letter.DISTRIBUTION.at(unit.id())) : List.of());
+        for (Stream inlet : Vessels.isVessel(unit) ? List.<Stream>of() : flowsheet.inlets(unit.id())) {
+            vessels.speciesOf(inlet)
+                    .forEach(species -> needed.add(lesson.measures().flow().at(inlet.id(), species)));
+        }
+        Expr all = new Expr.Sum(needed);
+        for (Symbol symbol : all.symbols()) {
+            if (!dynamics.isDefined(symbol)) {
+                faults.add(new ModelFault(unit.id(), UndefinedSymbols.explain(dynamics, symbol)));
+                return;
+            }
+        }
+        // Reactors are worked out one after another, before the vessels.
+        for (Symbol base : dynamics.basesOf(all)) {
+            String owner = base.indices().isEmpty()
+                    ? null
+                    : flowsheet.hasStream(base.index(0))
+                            ? flowsheet.stream(base.index(0)).from()
+                            : base.index(0);
+            boolean inTime = owner == null || Vessels.isVessel(flowsheet.unit(owner));
+            boolean own = unit.id().equals(owner) && flowsheet.hasUnit(base.index(0));
+            boolean settled = !inTime
+                    && dynamics.alongOf(base).isEmpty()
+                    && (Vessels.isVessel(unit)
+                            || flowsheet.positionOfUnit(requireNonNull(owner)) < flowsheet.positionOfUnit(unit.id()));
+            if (!own && !settled && !(inTime && Vessels.isVessel(unit))) {
+                faults.add(ModelFault.about(unit, "reactor-order").with("symbol", base));
+                return;
+            }
+        }
+    }
+}

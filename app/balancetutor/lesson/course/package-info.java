@@ -1,0 +1,5 @@
+/** Finds lessons, and draws variants of them. */
+@NullMarked
+package balancetutor.lesson.course;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package balancetutor.lesson.fields;
+
+import static balancetutor.lesson.fields.Findings.say;
+
+import balancetutor.algebra.Printer;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.Phrase;
+import java.util.List;
+
+/** The rule for fractions of one whole: all of them add up to 1, give or take rounding, and some of them to no more. */
+public final class FractionSum {
+    private static final double ROUNDED = 0.005;
+    private static final double EXACT = 1e-12;
+
+    private FractionSum() {}
+
+    /**
+     * What to divide each fraction by: 1 unless they are complete and rounded.
+     *
+     * @param items the stream's id, then the names of the fractions
+     */
+    public static double divisor(double sum, boolean complete, List<String> items, JsonNode at, Findings findings) {
+        double off = complete ? Math.abs(sum - 1) : sum - 1;
+        if (off <= EXACT) {
+            return 1;
+        }
+        String percent = Printer.number(Math.rint(sum * 1e12) / 1e10);
+        if (complete && off <= ROUNDED + EXACT) {
+            Phrase message = say("fractions-rescaled", "stream", items.get(0), "percent", percent);
+            findings.warn(at, "fractions-rescaled", message, items.toArray(String[]::new));
+            return sum;
+        }
+        String key = !complete ? "fractions-above-one" : items.size() == 2 ? "only-fraction" : "fractions-sum";
+        findings.error(at, at.start(), "fractions-sum", say(key, "stream", items.get(0), "percent", percent), items);
+        return 1;
+    }
+}

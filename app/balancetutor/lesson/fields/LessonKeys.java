@@ -1,0 +1,123 @@
+package balancetutor.lesson.fields;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The keys that each object of a lesson may have. A test holds the JSON Schema to these. */
+public final class LessonKeys {
+    public static final List<String> LESSON = List.of(
+            "format",
+            "id",
+            "title",
+            "statement",
+            "goal",
+            "source",
+            "topic",
+            "level",
+            "order",
+            "flowUnit",
+            "reactionVariables",
+            "energy",
+            "time",
+            "parameters",
+            "species",
+            "units",
+            "streams",
+            "given",
+            "basis",
+            "relations",
+            "find",
+            "answers",
+            "answerTolerance",
+            "tolerance",
+            "expectedStatus",
+            "count",
+            "networkStage",
+            "notes",
+            "hints",
+            "translations",
+            "metadata",
+            "$schema");
+    public static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
+    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "thermo");
+    public static final List<String> THERMO = List.of(
+            "substance",
+            "gas",
+            "liquid",
+            "solid",
+            "latentHeat",
+            "boilingPoint",
+            "fusionHeat",
+            "meltingPoint",
+            "critical",
+            "source");
+    public static final List<String> PHASE = List.of("formation", "cp", "entropy", "gibbs", "density");
+    public static final List<String> HEAT_CAPACITY =
+            List.of("coefficients", "inverseSquare", "unit", "temperature", "from", "to");
+    public static final List<String> CRITICAL = List.of("temperature", "pressure", "acentric");
+    public static final List<String> TIME =
+            List.of("duration", "volumeUnit", "fluid", "carrier", "define", "initial", "plots");
+    public static final List<String> PLOT = List.of(
+            "id",
+            "title",
+            "axis",
+            "unit",
+            "curves",
+            "over",
+            "overLabel",
+            "overUnit",
+            "sweep",
+            "from",
+            "to",
+            "steady",
+            "average",
+            "limit");
+    public static final List<String> CURVE = List.of("id", "label", "expression", "find", "over");
+    public static final List<String> LIMIT = List.of("value", "averagedOver", "label");
+    public static final List<String> DEFINITION = List.of("id", "label", "expression", "unit");
+    public static final List<String> UNIT =
+            List.of("id", "type", "model", "name", "reactions", "heat", "work", "position");
+    public static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
+    public static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase");
+    public static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without", "at");
+    public static final List<String> TRANSLATION = List.of(
+            "title",
+            "statement",
+            "goal",
+            "notes",
+            "hints",
+            "species",
+            "units",
+            "streams",
+            "relations",
+            "find",
+            "define",
+            "plots",
+            "parameters");
+
+    /** By type of relation. */
+    public static final Map<String, List<String>> RELATIONS = new LinkedHashMap<>();
+
+    static {
+        relation("conversion", "over", "species", "value");
+        relation("yield", "over", "product", "reactant", "per", "value", "ideal");
+        relation("selectivity", "over", "product", "byproduct", "value");
+        relation("excess", "over", "species", "value", "reactions", "stream");
+        relation("recovery", "species", "from", "to", "value");
+        relation("ratio", "of", "to", "value");
+        relation("analysis", "stream", "by", "without", "shares", "total");
+        relation("sameComposition", "streams");
+        relation("equilibrium", "over", "stream", "reactions", "K", "in");
+        relation("equation", "equation");
+    }
+
+    private LessonKeys() {}
+
+    private static void relation(String type, String... own) {
+        List<String> keys = new ArrayList<>(List.of("type", "id", "text"));
+        keys.addAll(List.of(own));
+        RELATIONS.put(type, List.copyOf(keys));
+    }
+}

@@ -1,0 +1,181 @@
+package balancetutor.lesson.fields;
+
+import static balancetutor.lesson.fields.Findings.say;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Printer;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.json.JsonNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormatSymbols;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A lesson's own texts, in the language asked for where it has them, with parameters filled in. */
+public final class LessonTexts {
+
+    private final JsonFields lesson;
+    private final Findings findings;
+    private final Map<String, JsonFields> translations = new LinkedHashMap<>();
+    private final @Nullable JsonFields chosen;
+    private final char decimalMark;
+
+    /** The chosen translation's names, by section and id: {@code species/W}. */
+    private final Map<String, JsonNode> names = new HashMap<>();
+
+    private final Map<String, String> figures = new LinkedHashMap<>();
+
+    public LessonTexts(JsonFields lesson, String language, Findings findings) {
+        this.lesson = lesson;
+        this.findings = findings;
+        for (JsonNode member : lesson.members("translations")) {
+            translations.put(tag(member.key()), new JsonFields(member, LessonKeys.TRANSLATION, findings));
+        }
+        String tag = tag(language);
+        chosen = translations.getOrDefault(tag, translations.get(tag.split("-", -1)[0]));
+        decimalMark = chosen == null
+                ? '.'
+                : DecimalFormatSymbols.getInstance(Locale.forLanguageTag(tag)).getDecimalSeparator();
+        for (String section : chosen == null ? List.<String>of() : LessonKeys.TRANSLATION) {
+            JsonNode texts = requireNonNull(chosen).get(section);
+            for (JsonNode text : texts == null ? List.<JsonNode>of() : texts.children()) {
+                names.put(section + "/" + text.key(), text);
+            }
+        }
+    }
+
+    private static String tag(String language) {
+        return language.replace('_', '-').toLowerCase(Locale.ROOT);
+    }
+
+    /** Lets {@code {name}} stand for a parameter, as so many of the {@code unit} that it was written in. */
+    public void define(String name, double value, String unit) {
+        // Twelve figures hide the round-off of a stepped value, such as 0.1 + 0.2.
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-9 && Math.abs(value) < 1e15);
+        String number = plain ? rounded.toPlainString() : Printer.number(rounded.doubleValue());
+        // A value such as 1/7 has no short decimal, and is said as it was meant.
+        for (int parts = 12; parts > 2 && rounded.precision() > 10 && Math.abs(value) < 1; parts--) {
+            long count = Math.round(value * parts);
+            number = count != 0 && Math.abs(value * parts - count) < 1e-13 ? count + "/" + parts : number;
+        }
+        figures.put(name, number.replace('.', decimalMark) + (unit.isEmpty() ? "" : " " + unit));
+    }
+
+    /** The title, the statement or the goal. */
+    public String text(String key) {
+        String own = filled(lesson.get(key));
+        JsonNode translated = chosen == null ? null : chosen.get(key);
+        return translated != null && translated.isText() ? filled(translated) : own;
+    }
+
+    /** What the thing with this id is called; {@code own} is its name in the lesson's first language. */
+    public String name(String section, String id, @Nullable JsonNode own, String otherwise) {
+        String name = filled(own);
+        JsonNode translated = names.isEmpty() ? null : names.get(section + "/" + id);
+        name = translated != null && translated.isText() ? filled(translated) : name;
+        return name.isBlank() ? otherwise : name;
+    }
+
+    public Map<String, String> notes() {
+        Map<String, String> notes = new LinkedHashMap<>();
+        stages("notes").forEach((stage, note) -> notes.put(stage, filled(note)));
+        return Collections.unmodifiableMap(notes);
+    }
+
+    public Map<String, List<String>> hints() {
+        Map<String, List<String>> hints = new LinkedHashMap<>();
+        stages("hints")
+                .forEach((stage, list) -> hints.put(
+                        stage, textsIn(list).stream().map(this::filled).toList()));
+        return Collections.unmodifiableMap(hints);
+    }
+
+    /** Checks every translation, so that a lesson is valid in all its languages or in none. */
+    public void checkTranslations(Map<String, DeclaredIds> sections) {
+        for (JsonFields translation : translations.values()) {
+            for (String key : List.of("title", "statement", "goal")) {
+                translation.text(key);
+            }
+            sections.forEach((section, known) -> {
+                for (JsonNode text : translation.members(section)) {
+                    known.check(text.key(), text, text.keyStart());
+                    JsonFields.textOf(text, findings);
+                }
+            });
+            if (translation != chosen) {
+                stagesOf(translation, "notes");
+                stagesOf(translation, "hints");
+            }
+        }
+    }
+
+    private Map<String, JsonNode> stages(String key) {
+        Map<String, JsonNode> stages = stagesOf(lesson, key);
+        if (chosen != null) {
+            stages.putAll(stagesOf(chosen, key));
+        }
+        return stages;
+    }
+
+    /** The well-formed entries of {@code notes} or {@code hints}. */
+    private Map<String, JsonNode> stagesOf(JsonFields owner, String key) {
+        Map<String, JsonNode> entries = new LinkedHashMap<>();
+        JsonNode node = owner.get(key);
+        JsonFields stages = node == null ? null : new JsonFields(node, Lesson.STAGES, findings);
+        for (String stage : Lesson.STAGES) {
+            JsonNode entry = stages == null ? null : stages.get(stage);
+            if (entry != null) {
+                int before = findings.errors();
+                for (JsonNode text : key.equals("hints") ? textsIn(entry) : List.of(entry)) {
+                    JsonFields.textOf(text, findings);
+                }
+                if (findings.errors() == before) {
+                    entries.put(stage, entry);
+                }
+            }
+        }
+        return entries;
+    }
+
+    /** A lone hint needs no brackets. */
+    private List<JsonNode> textsIn(JsonNode list) {
+        return list.isText() ? List.of(list) : JsonFields.items(list, findings);
+    }
+
+    private String filled(@Nullable JsonNode node) {
+        String text = JsonFields.textOf(node, findings);
+        if (node == null || text == null) {
+            return "";
+        } else if (figures.isEmpty()) {
+            return text;
+        }
+        StringBuilder filled = new StringBuilder();
+        int done = 0;
+        boolean warned = false;
+        for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', open + 1)) {
+            int close = open + 1;
+            while (close < text.length()
+                    && (Character.isLetterOrDigit(text.charAt(close)) || text.charAt(close) == '_')) {
+                close++;
+            }
+            String name = text.startsWith("}", close) ? text.substring(open + 1, close) : "";
+            if (figures.containsKey(name)) {
+                filled.append(text, done, open).append(figures.get(name));
+                done = close + 1;
+            } else if (!warned && name.length() > 1 && Character.isLetter(name.charAt(0))) {
+
+                warned = true;
+                findings.warn(node, "unknown-placeholder", say("unknown-placeholder", "name", name), name);
+            }
+        }
+        return filled.append(text, done, text.length()).toString();
+    }
+}

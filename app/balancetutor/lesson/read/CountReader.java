@@ -1,0 +1,33 @@
+package balancetutor.lesson.read;
+
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.Phrase;
+import balancetutor.process.CountScope;
+import balancetutor.process.Flowsheet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a lesson's request for the full count. */
+final class CountReader {
+    /** Nobody counts more by hand, and the ranks are found with dense rows. */
+    private static final int MOST_VARIABLES = 600;
+
+    private CountReader() {}
+
+    static @Nullable CountScope read(@Nullable JsonNode node, Flowsheet flowsheet, Findings findings) {
+        CountScope scope = JsonFields.choiceOf(node, CountScope.values(), CountScope::code, findings);
+        if (node == null || scope == null) {
+            return null;
+        }
+        int variables = flowsheet.streams().size() * (flowsheet.species().size() + 2);
+        if (variables > MOST_VARIABLES) {
+            findings.error(
+                    node,
+                    "limit-exceeded",
+                    Phrase.of("count.too-large").with("found", variables).with("limit", MOST_VARIABLES),
+                    "count");
+        }
+        return scope;
+    }
+}

@@ -1,0 +1,169 @@
+package balancetutor.lesson.read;
+
+import static balancetutor.lesson.fields.Findings.say;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.Limits;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.FractionSum;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.ValueReader;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.Phrase;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code given} and {@code basis}. */
+final class DataReader {
+    private final ReadContext reading;
+    private final Findings findings;
+    private final Flowsheet flowsheet;
+    private final SymbolReader symbols;
+
+    DataReader(ReadContext reading, Flowsheet flowsheet, SymbolReader symbols) {
+        this.reading = reading;
+        this.findings = reading.findings;
+        this.flowsheet = flowsheet;
+        this.symbols = symbols;
+    }
+
+    List<Datum> given(JsonFields lesson) {
+        return data(lesson.members("given"));
+    }
+
+    List<Datum> data(List<JsonNode> members) {
+        List<Datum> data = new ArrayList<>();
+        Map<Symbol, JsonNode> nodes = new HashMap<>();
+        // Positions in the data, by kind of fraction and stream: x[1] holds those of x[1,A] and x[1,B].
+        Map<Symbol, List<Integer>> compositions = new LinkedHashMap<>();
+        for (JsonNode member : members) {
+            Symbol symbol = symbols.key(member);
+            if (symbol == null) {
+                reading.values.written(member, member.key());
+                continue;
+            }
+            JsonNode first = nodes.putIfAbsent(symbol, member);
+            Double value = reading.values.moderate(
+                    Quantity.TEMPERATURE.names(symbol) ? Limits.KELVIN : Limits.DATUM,
+                    value(symbol, member),
+                    member,
+                    symbol.toString());
+            if (first != null) {
+                Phrase message = say("duplicate-key", "key", symbol.toString()).with("line", findings.lineOf(first));
+                findings.errorInKey(member, "duplicate-key", message, symbol.toString());
+            } else if (value != null) {
+                if (Quantity.isFraction(symbol)) {
+                    compositions
+                            .computeIfAbsent(Symbol.of(symbol.name(), symbol.index(0)), key -> new ArrayList<>())
+                            .add(data.size());
+                }
+                data.add(new Datum(symbol, value));
+            }
+        }
+        for (List<Integer> positions : compositions.values()) {
+            rescale(
+                    positions,
+                    data,
+                    requireNonNull(nodes.get(data.get(positions.get(0)).symbol())));
+        }
+        return data;
+    }
+
+    private void rescale(List<Integer> positions, List<Datum> data, JsonNode at) {
+        Stream stream = flowsheet.stream(data.get(positions.get(0)).symbol().index(0));
+        if (!reading.streams.isSound(stream.id())) {
+            return;
+        }
+        double sum = 0;
+        List<String> items = new ArrayList<>(List.of(stream.id()));
+        for (int position : positions) {
+            sum += data.get(position).value();
+            items.add(data.get(position).symbol().toString());
+        }
+        double divisor =
+                FractionSum.divisor(sum, positions.size() == stream.species().size(), items, at, findings);
+        for (int position : positions) {
+            data.set(
+                    position,
+                    new Datum(data.get(position).symbol(), data.get(position).value() / divisor));
+        }
+    }
+
+    @Nullable
+    Datum basis(JsonFields lesson) {
+        List<JsonNode> members = lesson.members("basis");
+        if (members.size() > 1) {
+            findings.errorInKey(
+                    members.get(1),
+                    "invalid-basis",
+                    say("one-basis"),
+                    members.get(1).key());
+        }
+        Symbol symbol = members.isEmpty() ? null : symbols.key(members.get(0));
+        if (symbol == null) {
+            return null;
+        }
+        JsonNode member = members.get(0);
+        if (Quantity.streamOf(symbol) == null || !Quantity.isFlow(symbol)) {
+            findings.errorInKey(
+                    member, "invalid-basis", say("basis-not-flow", "symbol", symbol.toString()), symbol.toString());
+            return null;
+        }
+        Double value = reading.values.positive(value(symbol, member), member, symbol.toString());
+        return value == null ? null : new Datum(symbol, value);
+    }
+
+    private @Nullable Double value(Symbol symbol, JsonNode member) {
+        String name = symbol.toString();
+        FlowUnit.Kind kind = kindOf(symbol, reading);
+        if (Quantity.MOLAR_MASS.names(symbol)) {
+            findings.errorInKey(member, "invalid-symbol", say("given-molar-mass", "species", symbol.index(0)), name);
+            return null;
+        } else if (Quantity.REACTOR_VOLUME.names(symbol)) {
+            return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.CONCENTRATION.names(symbol)) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.isKinetic(symbol)) {
+            findings.errorInKey(
+                    member, "invalid-symbol", DesignReader.say("as-relation").with("symbol", name), name);
+            return null;
+        } else if (Quantity.isCondition(symbol)) {
+            return EnergyReader.value(symbol, member, reading);
+        } else if (Quantity.isThermal(symbol)) {
+            findings.errorInKey(member, "invalid-symbol", EnergyReader.say("given-property", "symbol", name), name);
+            return null;
+        } else if (kind == null) {
+            return reading.values.fraction(
+                    member, name, Quantity.MASS_FRACTION.names(symbol) ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
+        } else if (!Quantity.EXTENT.names(symbol)) {
+            return reading.values.flow(member, name, kind);
+        }
+        // A reaction may run backwards, so an extent may be negative.
+        ValueReader.Written written = reading.values.written(member, name);
+        Double factor = written == null ? null : reading.values.factor(written, member, name, kind);
+        return written == null || factor == null
+                ? null
+                : reading.values.finite(written.number() * factor, member, name);
+    }
+
+    /** What the symbol measures; null if it is no flow. */
+    static FlowUnit.@Nullable Kind kindOf(Symbol symbol, ReadContext reading) {
+        return switch (requireNonNull(Quantity.of(symbol))) {
+            case MASS_FLOW -> FlowUnit.Kind.MASS;
+            case MOLAR_FLOW, EXTENT -> FlowUnit.Kind.AMOUNT;
+            case VOLUME_FLOW -> FlowUnit.Kind.VOLUME;
+            case GENERATION -> reading.isBy(FlowUnit.Kind.MASS) ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT;
+            default -> null;
+        };
+    }
+}

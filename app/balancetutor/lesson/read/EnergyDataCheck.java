@@ -1,0 +1,127 @@
+package balancetutor.lesson.read;
+
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.process.Conditions;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.Substance;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks that a lesson with energy balances has every figure that they need, and says where to put one that it lacks. */
+final class EnergyDataCheck {
+    private final ReadContext reading;
+    private final Findings findings;
+    private final Flowsheet flowsheet;
+    private final Problem problem;
+    private final Conditions conditions;
+    private final Set<String> reported = new HashSet<>();
+
+    private EnergyDataCheck(ReadContext reading, Problem problem) {
+        this.reading = reading;
+        this.problem = problem;
+        findings = reading.findings;
+        flowsheet = problem.flowsheet();
+        conditions = problem.conditions();
+    }
+
+    /** @param problem the flowsheet, which has no errors, with nothing known about it yet */
+    static void check(ReadContext reading, Problem problem) {
+        if (problem.hasEnergyBalances()) {
+            EnergyDataCheck needs = new EnergyDataCheck(reading, problem);
+            problem.flowsheet()
+                    .streams()
+                    .forEach(stream -> stream.species().forEach(species -> needs.check(stream, species)));
+            problem.flowsheet().units().forEach(needs::check);
+        }
+    }
+
+    private void check(Stream stream, String id) {
+        Species species = flowsheet.species(id);
+        Substance substance = species.thermo();
+        Phase phase = conditions.phaseOf(stream, id);
+        if (substance == null) {
+            lacks(id, "no-data", "");
+        } else if (!stream.phases().containsKey(id) && substance.phases().size() > 1) {
+            if (reported.add("phase of " + stream.id())) {
+                findings.error(
+                        reading.streams.nodeOf(stream.id()),
+                        "missing-key",
+                        EnergyReader.say("no-phase", "stream", stream.id(), "species", id),
+                        "phase");
+            }
+        } else if (!substance.has(phase)) {
+            lacks(id, "no-phase-data", phase.code());
+        } else if (species.molarMass() == null
+                && (substance.isPerMass() != problem.isByMass()
+                        || (conditions.isRealGas(stream) && problem.isByMass()))) {
+            lacks(id, "no-molar-mass", "");
+        } else if (conditions.isRealGas(stream) && substance.critical().isEmpty()) {
+            lacks(id, "no-critical", "");
+        } else if (conditions.isCompressed(stream, id)
+                && substance.molarVolume(phase).isEmpty()) {
+            lacks(id, "no-density", "");
+        }
+    }
+
+    private void check(ProcessUnit unit) {
+        Map<String, Double> stated = conditions.energy().reactionEnthalpies();
+        Set<String> fromElements = new LinkedHashSet<>();
+        for (Reaction reaction : unit.reactions()) {
+            fromElements.addAll(stated.containsKey(reaction.id()) ? List.of() : reaction.species());
+            for (String id : problem.isByMass() ? reaction.species() : List.<String>of()) {
+                if (flowsheet.species(id).molarMass() == null) {
+                    lacks(id, "no-molar-mass", "");
+                }
+            }
+        }
+        Set<String> present = ControlVolume.of(flowsheet, unit).species();
+        if (unit.isBalancedByElements()) {
+            present.stream()
+                    .filter(id -> flowsheet.species(id).formula() != null)
+                    .forEach(fromElements::add);
+        }
+        for (String id : fromElements) {
+            Substance substance = flowsheet.species(id).thermo();
+            if (substance == null || !substance.hasFormation()) {
+                lacks(id, "no-formation", unit.id());
+            } else if (unit.isBalancedByElements()
+                    && stated.keySet().stream()
+                            .anyMatch(other -> flowsheet.reaction(other).coefficient(id) != 0)) {
+                lacks(id, "two-sources", unit.id());
+            }
+        }
+        if (unit.isSplitter()) {
+            Stream inlet = flowsheet.inlets(unit.id()).get(0);
+            for (Stream outlet : flowsheet.outlets(unit.id())) {
+                if (findings.errors() == 0
+                        && present.stream()
+                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id))) {
+                    Phrase message = EnergyReader.say(
+                            "splitter-phase", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
+                    findings.error(reading.streams.nodeOf(outlet.id()), "invalid-unit", message, unit.id());
+                }
+            }
+        }
+    }
+
+    private void lacks(String species, String what, String detail) {
+        if (reported.add(species)) {
+            findings.error(
+                    reading.species.nodeOf(species),
+                    "missing-property",
+                    EnergyReader.say(what, "species", species, "detail", detail),
+                    species);
+        }
+    }
+}

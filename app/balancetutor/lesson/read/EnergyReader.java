@@ -1,0 +1,148 @@
+package balancetutor.lesson.read;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.ValueReader;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.Phrase;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
+import balancetutor.thermo.Phase;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a lesson says about energy: its treatment, phases, heat and work, and thermal values. */
+final class EnergyReader {
+    private final ReadContext reading;
+    private final Findings findings;
+    private final Map<String, Double> reactionEnthalpies = new LinkedHashMap<>();
+
+    EnergyReader(ReadContext reading) {
+        this.reading = reading;
+        findings = reading.findings;
+    }
+
+    static EnergyOptions.Treatment treatment(@Nullable JsonNode node, Findings findings) {
+        return Objects.requireNonNullElse(
+                JsonFields.choiceOf(node, EnergyOptions.Treatment.values(), EnergyOptions.Treatment::code, findings),
+                EnergyOptions.Treatment.NONE);
+    }
+
+    /** A message of this reader's, with slots and the texts that fill them in turn. */
+    static Phrase say(String key, String... slotsAndTexts) {
+        return Findings.phrase("energy." + key, slotsAndTexts);
+    }
+
+    EnergyOptions energy() {
+        return new EnergyOptions(reading.treatment, Map.copyOf(reactionEnthalpies));
+    }
+
+    /** One phase for the whole stream, or one for each species that is named. */
+    Map<String, Phase> phases(@Nullable JsonNode node, Collection<String> present) {
+        Map<String, Phase> phases = new LinkedHashMap<>();
+        if (node != null && node.kind() == JsonNode.Kind.OBJECT) {
+            for (JsonNode member : node.children()) {
+                if (present.contains(member.key())) {
+                    phase(member).ifPresent(phase -> phases.put(member.key(), phase));
+                } else {
+                    findings.unknown(
+                            member,
+                            member.keyStart(),
+                            "unknown-reference",
+                            say("not-in-stream"),
+                            member.key(),
+                            present);
+                }
+            }
+        } else {
+            phase(node).ifPresent(phase -> present.forEach(species -> phases.put(species, phase)));
+        }
+        return Map.copyOf(phases);
+    }
+
+    private Optional<Phase> phase(@Nullable JsonNode node) {
+        return node != null && node.isText() && node.text().matches("\\s*vapou?r\\s*")
+                ? Optional.of(Phase.GAS)
+                : Optional.ofNullable(JsonFields.choiceOf(node, Phase.values(), Phase::code, findings));
+    }
+
+    /** Whether a unit has heat or work, as its {@code key} says or else as its type implies. */
+    boolean exchanges(JsonFields unit, String key, ProcessUnit.Type type) {
+        JsonNode node = unit.get(key);
+        boolean implied = type == (key.equals("heat") ? ProcessUnit.Type.HEATER : ProcessUnit.Type.PUMP);
+        if (node != null && !Set.of("true", "false").contains(node.text())) {
+            findings.error(
+                    node,
+                    "wrong-type",
+                    say("not-yes-or-no", "key", key, "letter", key.equals("heat") ? "Q" : "W"),
+                    node.path());
+            return true;
+        }
+        boolean has = node == null ? implied : node.text().equals("true");
+        if (node != null && has && type == ProcessUnit.Type.SPLITTER) {
+            findings.errorInKey(node, "invalid-unit", say("splitter-exchanges"), key);
+        } else if (node != null && has && !reading.hasConditions) {
+            findings.errorInKey(node, "missing-key", say("needs-energy", "name", key), "energy");
+        }
+        // In a lesson on material balances alone, a heater or a pump is only a shape.
+        return has && reading.hasConditions;
+    }
+
+    void reactionEnthalpy(String reaction, @Nullable JsonNode node) {
+        Double value = node == null ? null : value(Quantity.REACTION_ENTHALPY.at(reaction), node, reading);
+        if (value != null) {
+            reactionEnthalpies.put(reaction, value);
+        }
+    }
+
+    /** The value of a thermal symbol, in the lesson's unit for it. */
+    static @Nullable Double value(Symbol symbol, JsonNode node, ReadContext reading) {
+        Quantity quantity = requireNonNull(Quantity.of(symbol));
+        String name = symbol.toString();
+        ValueReader.Written written = reading.values.written(node, name);
+        Double value = written == null ? null : converted(symbol, written, node, reading);
+        if (written == null || value == null) {
+            return null;
+        } else if (quantity == Quantity.TEMPERATURE && written.unit().isEmpty() && value > 0 && value < 150) {
+            reading.findings.warn(
+                    node, "unit-assumed", say("kelvins-assumed", "name", name, "text", written.arithmetic()), name);
+        }
+        if (value <= 0 && (quantity == Quantity.TEMPERATURE || quantity == Quantity.PRESSURE)) {
+            reading.findings.error(node, "out-of-range", say("not-absolute." + quantity.letter(), "name", name), name);
+            return null;
+        }
+        return value;
+    }
+
+    static @Nullable Double converted(Symbol symbol, ValueReader.Written written, JsonNode node, ReadContext reading) {
+        Quantity quantity = requireNonNull(Quantity.of(symbol));
+        FlowUnit flowUnit = reading.flowUnit;
+        OptionalDouble value = flowUnit == null
+                ? OptionalDouble.empty()
+                : ThermalUnits.convert(quantity, written.number(), written.unit(), flowUnit);
+        if (flowUnit != null && value.isEmpty()) {
+            Phrase message = say(
+                    "wrong-unit",
+                    "name",
+                    symbol.toString(),
+                    "unit",
+                    written.unit(),
+                    "target",
+                    ThermalUnits.nameOf(quantity, flowUnit));
+            reading.findings.error(node, "wrong-unit", message, symbol.toString());
+        }
+        return value.isEmpty() ? null : reading.values.finite(value.getAsDouble(), node, symbol.toString());
+    }
+}

@@ -1,0 +1,115 @@
+package balancetutor.lesson.read;
+
+import static balancetutor.lesson.read.PropertyValues.message;
+
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.thermo.HeatCapacity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a phase's {@code cp}: a constant, or a polynomial in any temperature scale with its range. */
+final class HeatCapacityReader {
+    /** The range, in K, of a constant that states none. */
+    private static final double COLDEST = 1;
+
+    private static final double HOTTEST = 6000;
+    private static final int MOST_COEFFICIENTS = 8;
+    private static final int SAMPLES = 50;
+
+    private final ReadContext reading;
+    private final PropertyValues properties;
+
+    HeatCapacityReader(ReadContext reading, PropertyValues properties) {
+        this.reading = reading;
+        this.properties = properties;
+    }
+
+    /** Null if it is left out or has an error. */
+    @Nullable
+    HeatCapacity read(@Nullable JsonNode node) {
+        if (node != null && node.kind() == JsonNode.Kind.OBJECT) {
+            return polynomial(reading.fields(node, LessonKeys.HEAT_CAPACITY));
+        }
+        Double cp = reading.values.positive(properties.perDegree(node), node, "cp");
+        return cp == null ? null : HeatCapacity.constant(cp, COLDEST, HOTTEST);
+    }
+
+    private @Nullable HeatCapacity polynomial(JsonFields fields) {
+        Findings findings = reading.findings;
+        int before = findings.errors();
+        List<JsonNode> terms = fields.someItems("coefficients");
+        if (terms.size() > MOST_COEFFICIENTS) {
+            findings.error(
+                    fields.node(),
+                    "limit-exceeded",
+                    message("too-many-coefficients").with("limit", MOST_COEFFICIENTS),
+                    "coefficients");
+            return null;
+        }
+        double[] coefficients =
+                terms.stream().mapToDouble(term -> number(term, "coefficients")).toArray();
+        double inverseSquare = number(fields.get("inverseSquare"), "inverseSquare");
+        JsonNode unitNode = fields.require("unit");
+        String unit = JsonFields.textOf(unitNode, findings);
+        Double factor = unitNode == null || unit == null ? null : properties.factor(unit, true, unitNode);
+        JsonNode scaleNode = fields.get("temperature");
+        PropertyValues.Scale scale =
+                scaleNode == null ? new PropertyValues.Scale(0, 1) : properties.scale(scaleNode.text(), scaleNode);
+        boolean varies = terms.size() > 1 || inverseSquare != 0;
+        if (varies && fields.isUnderstood() && (fields.get("from") == null || fields.get("to") == null)) {
+            findings.error(fields.node(), "missing-key", message("no-range"), "from", "to");
+        }
+        double from = Objects.requireNonNullElse(properties.kelvin(fields.get("from")), COLDEST);
+        double to = Objects.requireNonNullElse(properties.kelvin(fields.get("to")), HOTTEST);
+        if (findings.errors() > before || factor == null || scale == null) {
+            return null;
+        } else if (from >= to || (inverseSquare != 0 && scale.zero() != 0)) {
+            findings.error(
+                    fields.node(), "invalid-value", message(from >= to ? "empty-range" : "inverse-square"), "cp");
+            return null;
+        }
+        List<Double> inKelvin = inKelvin(coefficients, scale);
+        if (inverseSquare != 0) {
+            inKelvin.addAll(0, List.of(inverseSquare * scale.degree() * scale.degree(), 0.0));
+        }
+        HeatCapacity cp = new HeatCapacity(
+                        List.of(new HeatCapacity.Piece(from, to, inverseSquare != 0 ? -2 : 0, inKelvin)))
+                .times(factor);
+        return isPositive(cp, fields.node()) ? cp : null;
+    }
+
+    private double number(@Nullable JsonNode node, String name) {
+        return Objects.requireNonNullElse(reading.values.pure(node, name), 0.0);
+    }
+
+    /** Substitutes t = (T − zero)/degree by Horner's rule. */
+    private static List<Double> inKelvin(double[] coefficients, PropertyValues.Scale scale) {
+        double[] sum = new double[coefficients.length];
+        for (int term = coefficients.length - 1; term >= 0; term--) {
+            for (int power = sum.length - 1; power >= 0; power--) {
+                sum[power] = ((power > 0 ? sum[power - 1] : 0) - scale.zero() * sum[power]) / scale.degree();
+            }
+            sum[0] += coefficients[term];
+        }
+        return new ArrayList<>(Arrays.stream(sum).boxed().toList());
+    }
+
+    /** A heat capacity below zero usually comes from a table's column heading, such as b × 10³, having been overlooked. */
+    private boolean isPositive(HeatCapacity cp, JsonNode node) {
+        for (int i = 0; i <= SAMPLES; i++) {
+            double kelvin = cp.lowest() + (cp.highest() - cp.lowest()) * i / SAMPLES;
+            if (!(cp.at(kelvin) > 0 && Double.isFinite(cp.at(kelvin)))) {
+                reading.findings.error(
+                        node, "out-of-range", message("cp-not-positive").with("kelvin", Math.rint(kelvin)), "cp");
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,347 @@
+package balancetutor.lesson.read;
+
+import static balancetutor.lesson.fields.Findings.say;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.lesson.ExpectedAnswer;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Limits;
+import balancetutor.lesson.Parameter;
+import balancetutor.lesson.fields.DeclaredIds;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.fields.LessonTexts;
+import balancetutor.lesson.json.JsonDocument;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.JsonSyntaxException;
+import balancetutor.lesson.json.LineIndex;
+import balancetutor.lesson.json.PlainNumber;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.model.Definitions;
+import balancetutor.model.network.Network;
+import balancetutor.process.CountScope;
+import balancetutor.process.Datum;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Relation;
+import balancetutor.process.RequestedResult;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lesson format 1, section by section. It returns a sound lesson, or reports all that is wrong in one run. */
+public final class LessonReader {
+    public static final int FORMAT = 1;
+
+    private static final double ANSWER_TOLERANCE = 0.001;
+    private static final double TOLERANCE = 0.01;
+    private static final int HIGHEST_LEVEL = 3;
+
+    private final LessonSource source;
+    private final Findings findings;
+
+    private LessonReader(LessonSource source) {
+        this.source = source;
+        this.findings = new Findings(source);
+    }
+
+    /** The lesson with its own values, in its own language. */
+    public static Lesson read(LessonSource source) throws InvalidLessonException {
+        return read(source, Map.of(), "");
+    }
+
+    /**
+     * @param settings values that replace those of the lesson's parameters
+     * @param language picks a translation, if the lesson has one
+     */
+    public static Lesson read(LessonSource source, Map<String, Double> settings, String language)
+            throws InvalidLessonException {
+        LessonReader reader = new LessonReader(source);
+        try {
+            return reader.lesson(reader.root(), settings, language);
+        } catch (Findings.Overflow e) {
+            throw reader.invalid();
+        }
+    }
+
+    /** The top object of a file that is within the limits and in a format that this version knows. */
+    private JsonFields root() throws InvalidLessonException {
+        JsonDocument document = parse();
+        JsonNode root = document.root();
+        if (root.kind() != JsonNode.Kind.OBJECT || root.children().stream().noneMatch(LessonReader::isCoreKey)) {
+            findings.error(root, "not-a-lesson", say("not-a-lesson"));
+            throw invalid();
+        }
+        JsonNode format = root.member("format");
+        if (format != null && PlainNumber.isPlain(format.text()) && Double.parseDouble(format.text()) > FORMAT) {
+            // A newer format may have keys of its own, so nothing else is worth reporting.
+            findings.error(
+                    format,
+                    "newer-format",
+                    say("newer-format", "found", format.text()).with("known", FORMAT),
+                    format.text());
+            throw invalid();
+        }
+        checkCount(root.member("species"), Limits.SPECIES);
+        checkCount(root.member("units"), Limits.UNITS);
+        checkCount(root.member("streams"), Limits.STREAMS);
+        if (findings.errors() > 0) {
+            throw invalid();
+        }
+        for (JsonDocument.Repeat repeat : document.repeats()) {
+            String key = repeat.again().key();
+            Phrase message = say("duplicate-key", "key", key).with("line", findings.lineOf(repeat.first()));
+            findings.errorInKey(repeat.again(), "duplicate-key", message, key);
+        }
+        return new JsonFields(root, LessonKeys.LESSON, findings);
+    }
+
+    private static boolean isCoreKey(JsonNode member) {
+        return Set.of("format", "title", "flowunit", "species", "units", "streams")
+                .contains(member.key().toLowerCase(Locale.ROOT));
+    }
+
+    private JsonDocument parse() throws InvalidLessonException {
+        if (source.text().length() > Limits.BYTES) {
+            throw LessonSource.tooLarge(source.file());
+        }
+        try {
+            return JsonDocument.parse(source.text());
+        } catch (JsonSyntaxException e) {
+            String code = e.fault() == JsonSyntaxException.Fault.TOO_DEEP ? "limit-exceeded" : "syntax";
+            Diagnostic.Place place = new LineIndex(source.file(), source.text()).place(e.offset(), e.path());
+            throw new InvalidLessonException(
+                    List.of(Diagnostic.error(code, e.phrase(), List.of()).at(place)));
+        }
+    }
+
+    private void checkCount(@Nullable JsonNode list, int limit) {
+        if (list != null && list.children().size() > limit) {
+            Phrase message = say("too-many-" + list.key())
+                    .with("found", list.children().size())
+                    .with("limit", limit);
+            findings.errorInKey(list, "limit-exceeded", message, list.key());
+        }
+    }
+
+    private Lesson lesson(JsonFields lesson, Map<String, Double> settings, String language)
+            throws InvalidLessonException {
+        whole(lesson.require("format"), FORMAT, FORMAT, FORMAT);
+        String id = id(lesson.require("id"));
+        ReadContext reading = new ReadContext(lesson, language, flowUnit(lesson.require("flowUnit")), findings);
+        List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
+        boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
+        EnergyReader energy = new EnergyReader(reading);
+        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
+        Dynamics dynamics =
+                reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
+        Stated stated = reading.isInTime
+                ? new Stated(
+                        List.of(),
+                        null,
+                        List.of(),
+                        List.of(),
+                        dynamics == null ? List.of() : TimeResultReader.answers(lesson, reading, dynamics))
+                : steady(lesson, reading, flowsheet, energy.energy());
+
+        LessonTexts wording = reading.wording;
+        wording.checkTranslations(Map.of(
+                "species",
+                reading.species,
+                "units",
+                reading.units,
+                "streams",
+                reading.streams,
+                "relations",
+                reading.relations,
+                "find",
+                reading.finds,
+                "define",
+                reading.definitions,
+                "plots",
+                reading.plotTexts,
+                "parameters",
+                reading.parameters));
+        lesson.require("title");
+        String title = wording.text("title");
+        String statement = wording.text("statement");
+        String goal = wording.text("goal");
+        Map<String, String> notes = wording.notes();
+        Map<String, List<String>> hints = wording.hints();
+        String credit = lesson.text("source");
+        String topic = lesson.text("topic");
+        int level = whole(lesson.get("level"), 1, HIGHEST_LEVEL, 1);
+        int order = whole(lesson.get("order"), -1_000_000, 1_000_000, 0);
+        Double answerTolerance = tolerance(lesson, "answerTolerance", reading);
+        Double tolerance =
+                reading.values.positive(tolerance(lesson, "tolerance", reading), lesson.get("tolerance"), "tolerance");
+        boolean tutorsNetwork = tutorsNetwork(lesson.get("networkStage"), flowsheet);
+        CountScope count = CountReader.read(lesson.get("count"), flowsheet, findings);
+        Status expected = expectedStatus(lesson.get("expectedStatus"));
+        if (findings.errors() > 0) {
+            throw invalid();
+        }
+        return new Lesson(
+                source,
+                id,
+                title.isBlank() ? id : title,
+                statement,
+                goal,
+                credit,
+                topic,
+                level,
+                order,
+                new Problem(
+                        flowsheet,
+                        requireNonNull(reading.flowUnit),
+                        usesExtents,
+                        stated.given,
+                        stated.relations,
+                        stated.basis,
+                        stated.finds,
+                        reading.isInTime ? EnergyOptions.NONE : energy.energy()),
+                dynamics,
+                List.copyOf(reading.plots),
+                parameters,
+                stated.answers,
+                answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
+                tolerance == null ? TOLERANCE : tolerance,
+                expected,
+                count,
+                tutorsNetwork,
+                notes,
+                hints,
+                findings.inOrder());
+    }
+
+    /** What a lesson says beside its flowsheet. */
+    private record Stated(
+            List<Datum> given,
+            @Nullable Datum basis,
+            List<Relation> relations,
+            List<RequestedResult> finds,
+            List<ExpectedAnswer> answers) {}
+
+    private Stated steady(JsonFields lesson, ReadContext reading, Flowsheet flowsheet, EnergyOptions energy) {
+        TimeReader.refuseIn(lesson, reading, flowsheet);
+        SymbolReader symbols = new SymbolReader(reading, flowsheet, thermalMeanings(reading, flowsheet, energy));
+        DataReader data = new DataReader(reading, flowsheet, symbols);
+        List<Datum> given = data.given(lesson);
+        Datum basis = data.basis(lesson);
+        List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
+                .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
+        ResultReader results = new ResultReader(reading, symbols, data);
+        List<RequestedResult> finds = results.finds(lesson, given);
+        List<ExpectedAnswer> answers = results.answers(lesson);
+        EquilibriumReader.checkSymbols(reading, symbols, flowsheet, given, relations, finds, energy);
+        return new Stated(given, basis, relations, finds, answers);
+    }
+
+    /** Which enthalpies and properties the lesson's data define; all, while other errors make that impossible to tell. */
+    private Predicate<Symbol> thermalMeanings(ReadContext reading, Flowsheet flowsheet, EnergyOptions energy) {
+        if (!reading.hasConditions || reading.flowUnit == null || findings.errors() > 0) {
+            return any -> true;
+        }
+        Problem bare = new Problem(flowsheet, reading.flowUnit, true, List.of(), List.of(), null, List.of(), energy);
+        EnergyDataCheck.check(reading, bare);
+        return findings.errors() > 0
+                ? any -> true
+                : new Definitions(bare, balancetutor.model.Composition.FRACTIONS, true)::isDefined;
+    }
+
+    private static @Nullable Double tolerance(JsonFields lesson, String key, ReadContext reading) {
+        return reading.values.fraction(lesson.get(key), key);
+    }
+
+    /** A lesson's id names files of progress and exports, so it holds nothing that a path would read. */
+    private String id(@Nullable JsonNode node) {
+        String text = JsonFields.textOf(node, findings);
+        String id = text == null ? "" : text.strip();
+        if (node != null && text != null && (!DeclaredIds.isId(id, "-. ") || id.startsWith(".") || id.length() > 100)) {
+            findings.error(node, "invalid-id", say("lesson-id", "id", id), id);
+        }
+        return id;
+    }
+
+    private @Nullable FlowUnit flowUnit(@Nullable JsonNode node) {
+        String text = JsonFields.textOf(node, findings);
+        if (node == null || text == null) {
+            return null;
+        }
+        FlowUnit unit = FlowUnit.parse(text).orElse(null);
+        if (unit == null || unit.kind() == FlowUnit.Kind.VOLUME) {
+            findings.error(node, "wrong-unit", say("flow-unit", "unit", text), text);
+            return null;
+        }
+        return unit;
+    }
+
+    private boolean usesExtents(@Nullable JsonNode node, ReadContext reading) {
+        String choice = JsonFields.choiceOf(node, List.of("generations", "extents"), findings);
+        boolean byMoles = reading.isBy(FlowUnit.Kind.AMOUNT);
+        if (node != null && byMoles && "generations".equals(choice)) {
+            findings.error(node, "invalid-value", say("generations-in-moles"), "reactionVariables");
+        }
+        return byMoles || "extents".equals(choice);
+    }
+
+    private boolean tutorsNetwork(@Nullable JsonNode node, Flowsheet flowsheet) {
+        if (node == null) {
+            return false;
+        }
+        boolean asked = node.text().equals("true");
+        if (node.kind() != JsonNode.Kind.BOOLEAN) {
+            findings.error(node, "wrong-type", Phrase.of("network.not-a-switch"), node.path());
+        } else if (asked && !Network.isShownFor(flowsheet) && findings.errors() == 0) {
+            findings.error(
+                    node,
+                    "invalid-value",
+                    Phrase.of("network.no-reactions")
+                            .with("reactions", Network.MOST_REACTIONS)
+                            .with("species", Network.MOST_SPECIES),
+                    node.key());
+        }
+        return asked;
+    }
+
+    private @Nullable Status expectedStatus(@Nullable JsonNode node) {
+        Map<String, Status> byCode = new LinkedHashMap<>();
+        for (Status status : Status.values()) {
+            if (status != Status.INVALID) {
+                byCode.put(status.code(), status);
+            }
+        }
+        String code = JsonFields.choiceOf(node, byCode.keySet(), findings);
+        return code == null ? null : byCode.get(code);
+    }
+
+    private int whole(@Nullable JsonNode node, int least, int most, int otherwise) {
+        if (node == null) {
+            return otherwise;
+        }
+        double value = PlainNumber.isPlain(node.text()) ? Double.parseDouble(node.text()) : Double.NaN;
+        if (value != Math.rint(value) || value < least || value > most) {
+            Phrase message = say(least == most ? "not-the-number" : "not-whole", "key", node.key());
+            findings.error(node, "out-of-range", message.with("least", least).with("most", most), node.key());
+            return otherwise;
+        }
+        return (int) value;
+    }
+
+    private InvalidLessonException invalid() {
+        return new InvalidLessonException(findings.inOrder());
+    }
+}

@@ -1,0 +1,95 @@
+package balancetutor.lesson.read;
+
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.PlotRequest;
+import balancetutor.lesson.fields.DeclaredIds;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.LessonTexts;
+import balancetutor.lesson.fields.ValueReader;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.EnergyOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the readers of a lesson's sections share: the findings, the names declared so far, and the language. A reader that
+ * meets an error reports it and carries on with what is sound.
+ */
+final class ReadContext {
+    final Findings findings;
+    final DeclaredIds parameters;
+    final DeclaredIds species;
+    final DeclaredIds units;
+    final DeclaredIds reactions;
+    final DeclaredIds streams;
+    final DeclaredIds relations;
+    final DeclaredIds finds;
+    final DeclaredIds definitions;
+
+    /** The plots that have been read, and the names that their texts have in a translation. */
+    final List<PlotRequest> plots = new ArrayList<>();
+
+    final DeclaredIds plotTexts;
+
+    /** The rate laws by reaction, which can only be read once every name is known. */
+    final Map<String, JsonNode> rates = new LinkedHashMap<>();
+
+    final boolean isInTime;
+    final ValueReader values;
+    final LessonTexts wording;
+
+    /** Null if the file's could not be read; nothing that depends on it is checked then. */
+    final @Nullable FlowUnit flowUnit;
+
+    final EnergyOptions.Treatment treatment;
+
+    /** Whether temperatures, pressures, heats and works may be stated. */
+    final boolean hasConditions;
+
+    /** Whether species with no thermal data of their own are looked up. */
+    final boolean needsSubstances;
+
+    ReadContext(JsonFields lesson, String language, @Nullable FlowUnit flowUnit, Findings findings) {
+        this.findings = findings;
+        this.flowUnit = flowUnit;
+        parameters = new DeclaredIds("parameter", findings);
+        species = new DeclaredIds("species", findings);
+        units = new DeclaredIds("unit", findings);
+        reactions = new DeclaredIds("reaction", findings);
+        streams = new DeclaredIds("stream", findings);
+        relations = new DeclaredIds("relation", findings);
+        finds = new DeclaredIds("find", findings);
+        definitions = new DeclaredIds("find", findings);
+        plotTexts = new DeclaredIds("plot", findings);
+        isInTime = lesson.get("time") != null;
+        values = new ValueReader(parameters, flowUnit, findings);
+        wording = new LessonTexts(lesson, language, findings);
+        treatment = EnergyReader.treatment(lesson.get("energy"), findings);
+        List<JsonNode> equilibria = EquilibriumReader.among(lesson.get("relations"));
+        needsSubstances = equilibria.stream().anyMatch(each -> each.member("K") == null)
+                || treatment != EnergyOptions.Treatment.NONE;
+        hasConditions = isInTime
+                || lesson.get("count") != null
+                || !equilibria.isEmpty()
+                || lesson.get("energy") != null
+                || any(lesson.get("units"), "model")
+                || any(lesson.get("streams"), "phase");
+    }
+
+    private static boolean any(@Nullable JsonNode list, String key) {
+        return list != null && list.children().stream().anyMatch(item -> item.member(key) != null);
+    }
+
+    JsonFields fields(JsonNode node, List<String> keys) {
+        return new JsonFields(node, keys, findings);
+    }
+
+    /** Whether the lesson's own flows are known to be of this kind. */
+    boolean isBy(FlowUnit.Kind kind) {
+        return flowUnit != null && flowUnit.kind() == kind;
+    }
+}

@@ -1,0 +1,245 @@
+package balancetutor.lesson.read;
+
+import static balancetutor.lesson.fields.Findings.say;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Checks that a symbol stands for something that the lesson can work out, and reports what is lacking if not. */
+final class SymbolCheck {
+    private final ReadContext reading;
+    private final Findings findings;
+    private final Flowsheet flowsheet;
+
+    /** Where each such symbol is first named. Whether it has a meaning shows only once the relations are read. */
+    final Map<Symbol, JsonNode> ofEquilibria = new LinkedHashMap<>();
+
+    private final Predicate<Symbol> hasThermalMeaning;
+
+    SymbolCheck(ReadContext reading, Flowsheet flowsheet, Predicate<Symbol> hasThermalMeaning) {
+        this.reading = reading;
+        this.flowsheet = flowsheet;
+        this.hasThermalMeaning = hasThermalMeaning;
+        findings = reading.findings;
+    }
+
+    /** Whether the symbol can be worked out; if not, that is reported here. */
+    boolean isMeant(Symbol symbol, JsonNode node) {
+        return isMeant(symbol, node, node.start());
+    }
+
+    boolean isMeant(Symbol symbol, JsonNode node, int offset) {
+        return exists(symbol, node, offset) && isPresent(symbol, node, offset) && isWorkable(symbol, node, offset);
+    }
+
+    boolean exists(Symbol symbol, JsonNode node, int offset) {
+        Quantity quantity = Quantity.of(symbol);
+        if (quantity == null) {
+            findings.unknown(node, offset, "invalid-symbol", say("unknown-quantity"), symbol.name(), letters());
+            return false;
+        } else if (quantity.isKinetic() && !flowsheet.hasVolumes()) {
+            findings.error(
+                    node,
+                    offset,
+                    "invalid-symbol",
+                    DesignReader.say("no-reactor", "symbol", symbol.toString()),
+                    List.of(symbol.name()));
+            return false;
+        } else if (quantity.isThermal() && !reading.hasConditions) {
+            findings.error(
+                    node,
+                    offset,
+                    "invalid-symbol",
+                    EnergyReader.say("needs-energy", "name", symbol.toString()),
+                    List.of(symbol.name()));
+            return false;
+        }
+        if (!quantity.takes(symbol.indices().size()) || symbol.indices().contains("")) {
+            Phrase message = say("indices", "symbol", symbol.toString()).with("form", say("form." + quantity.letter()));
+            findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
+            return false;
+        }
+        String stream = Quantity.streamOf(symbol);
+        String reaction = Quantity.reactionOf(symbol);
+        String species = Quantity.speciesOf(symbol);
+        if (Quantity.unitOf(symbol) != null) {
+            return reading.units.check(symbol.index(0), node, offset);
+        }
+        boolean owner = stream != null
+                ? reading.streams.check(stream, node, offset)
+                : reaction == null
+                        || (reading.reactions.check(reaction, node, offset) && flowsheet.hasReaction(reaction));
+        return (species == null || reading.species.check(species, node, offset)) && owner;
+    }
+
+    private List<String> letters() {
+        return Arrays.stream(Quantity.values())
+                .filter(quantity -> reading.hasConditions || !quantity.isThermal())
+                .filter(quantity -> flowsheet.hasVolumes() || !quantity.isKinetic())
+                .map(Quantity::letter)
+                .toList();
+    }
+
+    /** An enthalpy is that which the species would have in the stream, so it need not be there. */
+    boolean isAbsent(Symbol symbol) {
+        String stream = Quantity.streamOf(symbol);
+        String species = Quantity.speciesOf(symbol);
+        return stream != null
+                && species != null
+                && !Quantity.isThermal(symbol)
+                && reading.streams.isSound(stream)
+                && !flowsheet.stream(stream).carries(species);
+    }
+
+    static Phrase absence(String key, Symbol symbol) {
+        return say(key, "stream", symbol.index(0), "species", symbol.index(1), "symbol", symbol.toString());
+    }
+
+    boolean isPresent(Symbol symbol, JsonNode node, int offset) {
+        Phrase fault = null;
+        if (isAbsent(symbol)) {
+            fault = absence("absent-species", symbol);
+        } else if (Quantity.GENERATION.names(symbol)
+                && flowsheet.reaction(symbol.index(0)).coefficient(symbol.index(1)) == 0) {
+            fault = say("not-in-reaction", "reaction", symbol.index(0), "species", symbol.index(1));
+        }
+        if (fault != null) {
+            findings.error(node, offset, "absent-species", fault, List.of(symbol.toString()));
+        }
+        return fault == null;
+    }
+
+    /** Whether the densities and molar masses are there that link the symbol to the lesson's own variables. */
+    boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
+        Quantity quantity = requireNonNull(Quantity.of(symbol));
+        String first = symbol.index(0);
+        if (quantity.isKinetic()) {
+            return isKineticallyWorkable(symbol, node, offset);
+        } else if (quantity.isThermal()) {
+            return isThermallyWorkable(symbol, node, offset);
+        } else if (quantity == Quantity.VOLUME_FLOW
+                && flowsheet.stream(first).density() == null
+                && flowsheet.stream(first).phase().orElse(null) == Phase.GAS) {
+            return !reading.isBy(FlowUnit.Kind.MASS)
+                    || haveMolarMasses(
+                            flowsheet.stream(first).species(), Findings.quoted(symbol.toString()), node, offset);
+        } else if (quantity == Quantity.VOLUME_FLOW
+                && flowsheet.stream(first).density() == null
+                && reading.streams.isSound(first)) {
+            findings.error(
+                    node,
+                    offset,
+                    "missing-density",
+                    say("missing-density", "stream", first),
+                    List.of(symbol.toString()));
+            return false;
+        }
+        boolean crosses = switch (quantity) {
+            case MASS_FLOW, MASS_FRACTION, VOLUME_FLOW -> reading.isBy(FlowUnit.Kind.AMOUNT);
+            case MOLAR_FLOW, MOLE_FRACTION, EXTENT -> reading.isBy(FlowUnit.Kind.MASS);
+            case GENERATION -> false;
+            default -> true;
+        };
+        if (!crosses) {
+            return true;
+        }
+        String own = Quantity.speciesOf(symbol);
+        List<String> needed = quantity == Quantity.EXTENT
+                ? flowsheet.reaction(first).species()
+                : own != null && !Quantity.isFraction(symbol)
+                        ? List.of(own)
+                        : flowsheet.stream(first).species();
+        return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
+    }
+
+    private boolean isKineticallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        String owner = symbol.index(0);
+        if (Quantity.CONCENTRATION.names(symbol)) {
+            Stream stream = flowsheet.stream(owner);
+            if (stream.density() == null
+                    && stream.phase().orElse(null) != Phase.GAS
+                    && reading.streams.isSound(owner)) {
+                findings.error(
+                        node,
+                        offset,
+                        "missing-density",
+                        DesignReader.say("no-volume", "stream", owner),
+                        List.of(symbol.toString()));
+                return false;
+            }
+            return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
+                    && isWorkable(Quantity.MOLAR_FLOW.at(owner, symbol.index(1)), node, offset);
+        }
+        ProcessUnit unit = Quantity.unitOf(symbol) != null ? flowsheet.unit(owner) : flowsheet.reactorOf(owner);
+        if (Quantity.MEAN_RATE.names(symbol) ? !unit.isTube() : !unit.hasVolume()) {
+            findings.error(
+                    node,
+                    offset,
+                    "invalid-symbol",
+                    DesignReader.say("no-reactor", "symbol", symbol.toString()),
+                    List.of(symbol.toString()));
+            return false;
+        }
+        return !Quantity.SPACE_TIME.names(symbol)
+                || flowsheet.inlets(owner).stream()
+                        .allMatch(inlet -> isWorkable(Quantity.VOLUME_FLOW.at(inlet.id()), node, offset));
+    }
+
+    /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
+    private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        if (Quantity.isOfEquilibrium(symbol)) {
+            ofEquilibria.putIfAbsent(symbol, node);
+            return true;
+        }
+        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)) {
+            return true;
+        }
+        String why = Quantity.isCondition(symbol) || reading.treatment != EnergyOptions.Treatment.NONE
+                ? symbol.name()
+                : "balances";
+        Phrase message = EnergyReader.say("undefined." + why, "symbol", symbol.toString(), "owner", symbol.index(0));
+        findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
+        return false;
+    }
+
+    boolean haveMolarMasses(Collection<String> species, Mention user, JsonNode node, int offset) {
+        List<String> missing = new ArrayList<>(0);
+        for (String id : species) {
+            if (flowsheet.species(id).molarMass() == null && reading.species.isSound(id) && !missing.contains(id)) {
+                missing.add(id);
+            }
+        }
+        if (!missing.isEmpty()) {
+            reportMolarMasses(missing, user, node, offset, reading);
+        }
+        return missing.isEmpty();
+    }
+
+    /** Each species is reported once, where its molar mass is first needed. */
+    static void reportMolarMasses(List<String> missing, Mention user, JsonNode node, int offset, ReadContext reading) {
+        Phrase message = say("missing-molar-mass")
+                .with("user", user)
+                .with("count", missing.size())
+                .withAll("species", missing, Findings::quoted);
+        reading.findings.error(node, offset, "missing-molar-mass", message, missing);
+        missing.forEach(reading.species::doubt);
+    }
+}

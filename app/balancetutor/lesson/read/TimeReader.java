@@ -1,0 +1,309 @@
+package balancetutor.lesson.read;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.ModelFault;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.lesson.Parameter;
+import balancetutor.lesson.fields.DeclaredIds;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.Phrase;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a lesson in time: its {@code time}, and {@code given} in that kind's symbols. */
+final class TimeReader {
+    /** Each law may rest on all the others, and they are followed by recursion. */
+    private static final int MOST_LAWS = 300;
+
+    private static final Set<Letter> OF_UNITS = EnumSet.of(
+            Letter.VOLUME,
+            Letter.RESIDENCE_TIME,
+            Letter.TEMPERATURE,
+            Letter.PRESSURE,
+            Letter.HEAT,
+            Letter.WORK,
+            Letter.DISTRIBUTION);
+    private static final Set<Letter> OF_STREAMS =
+            EnumSet.of(Letter.VOLUME_FLOW, Letter.MASS_FLOW, Letter.TEMPERATURE, Letter.PRESSURE);
+
+    private final ReadContext reading;
+    private final Findings findings;
+    private final Flowsheet flowsheet;
+    private final JsonFields lesson;
+    private final JsonFields time;
+    private final Measures measures;
+    private final DeclaredIds names;
+    private final LawReader laws;
+    private final boolean gas;
+    private final String carrier;
+
+    private TimeReader(
+            ReadContext reading, Flowsheet flowsheet, JsonFields lesson, JsonFields time, Measures measures) {
+        this.reading = reading;
+        this.flowsheet = flowsheet;
+        this.lesson = lesson;
+        this.time = time;
+        this.measures = measures;
+        findings = reading.findings;
+        names = new DeclaredIds("parameter", findings);
+        laws = new LawReader(reading, measures, names);
+        gas = "ideal-gas"
+                .equals(JsonFields.choiceOf(time.get("fluid"), List.of("incompressible", "ideal-gas"), findings));
+        carrier = Objects.requireNonNullElse(reading.species.resolve(time.get("carrier")), "");
+    }
+
+    /** A message of this reader's, with slots and the texts that fill them in turn. */
+    static Phrase say(String key, String... slotsAndTexts) {
+        return Findings.phrase("time." + key, slotsAndTexts);
+    }
+
+    /** Null if anything is at fault. The flowsheet must have been read without errors for the rest to be looked at. */
+    static @Nullable Dynamics read(
+            JsonFields lesson,
+            ReadContext reading,
+            Flowsheet flowsheet,
+            EnergyOptions energy,
+            List<Parameter> parameters) {
+        Findings findings = reading.findings;
+        JsonFields time = reading.fields(requireNonNull(lesson.get("time")), LessonKeys.TIME);
+        String volume = JsonFields.choiceOf(time.get("volumeUnit"), List.of("L", "m3"), findings);
+        if (reading.flowUnit != null && !reading.flowUnit.isRate()) {
+            findings.error(
+                    requireNonNull(lesson.get("flowUnit")),
+                    "wrong-unit",
+                    say("needs-rate", "unit", reading.flowUnit.toString()),
+                    "flowUnit");
+        }
+        if (reading.flowUnit == null || findings.errors() > 0) {
+            reading.finds.doubtAll();
+            reading.definitions.doubtAll();
+            reading.plotTexts.doubtAll();
+            return null;
+        }
+        Measures measures =
+                new Measures(reading.flowUnit, "m3".equals(volume) ? FlowUnit.Measure.M3 : FlowUnit.Measure.L);
+        Dynamics dynamics = new TimeReader(reading, flowsheet, lesson, time, measures).read(energy, parameters);
+        if (dynamics == null) {
+            reading.plotTexts.doubtAll();
+        }
+        return dynamics;
+    }
+
+    private @Nullable Dynamics read(EnergyOptions energy, List<Parameter> parameters) {
+        checkShape(energy);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        parameters.forEach(parameter -> figures.put(parameter.name(), parameter.value()));
+        Double duration = duration();
+        List<TransientProblem.Definition> definitions = definitions();
+        Map<Symbol, Expr> given = given();
+        Map<Symbol, Double> initial = initial(given);
+        TimeResultReader results = new TimeResultReader(reading, measures, laws);
+        List<TransientProblem.Sought> sought =
+                results.sought(lesson, duration == null ? Double.POSITIVE_INFINITY : duration);
+        if (definitions.size() + given.size() > MOST_LAWS) {
+            findings.error(time.node(), "limit-exceeded", say("too-many-laws").with("limit", MOST_LAWS), "time");
+        }
+        if (duration == null || findings.errors() > 0) {
+            return null;
+        }
+        Dynamics dynamics = new Dynamics(new TransientProblem(
+                flowsheet, measures, energy, gas, carrier, duration, figures, definitions, given, initial, sought));
+        laws.checkAgainst(dynamics);
+        for (ModelFault fault : findings.errors() > 0 ? List.<ModelFault>of() : dynamics.faults()) {
+            boolean ofUnit = reading.units.has(fault.owner());
+            findings.error(
+                    (ofUnit ? reading.units : reading.streams).nodeOf(fault.owner()),
+                    ofUnit ? "invalid-unit" : "invalid-stream",
+                    fault.message(),
+                    fault.owner());
+        }
+        for (TransientProblem.Sought each : findings.errors() > 0 ? List.<TransientProblem.Sought>of() : sought) {
+            results.checkMoment(each, dynamics);
+        }
+        if (findings.errors() == 0) {
+            reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters).read());
+        }
+        return findings.errors() > 0 ? null : dynamics;
+    }
+
+    /** Steady reactors alone have no run, so any length will do for them. */
+    private @Nullable Double duration() {
+        JsonNode node = time.get("duration");
+        boolean blank = node == null
+                || (node.kind() == JsonNode.Kind.STRING && node.text().isBlank());
+        return blank && flowsheet.units().stream().noneMatch(Vessels::isVessel)
+                ? Double.valueOf(1)
+                : reading.values.positive(
+                        laws.value(time.require("duration"), Letter.AGE, "duration"), node, "duration");
+    }
+
+    private void checkShape(EnergyOptions energy) {
+        for (String key : List.of("relations", "basis", "count", "reactionVariables")) {
+            JsonNode node = lesson.get(key);
+            if (node != null
+                    && !(node.kind() == JsonNode.Kind.ARRAY && node.children().isEmpty())) {
+                findings.errorInKey(node, "unknown-key", say("steady-only", "key", key), key);
+            }
+        }
+        for (ProcessUnit unit : flowsheet.units()) {
+            JsonNode node = reading.units.nodeOf(unit.id());
+            if (!Vessels.isVessel(unit) && unit.model() == ProcessUnit.Model.NONE) {
+                findings.error(node, "invalid-unit", say("unit-type", "unit", unit.id()), unit.id());
+            } else if (flowsheet.hasStream(unit.id())) {
+                findings.error(node, "duplicate-id", say("shared-id", "id", unit.id()), unit.id());
+            } else if (!unit.exchanges().isEmpty() && (!energy.isBalanced() || !Vessels.isVessel(unit))) {
+                findings.error(node, "invalid-unit", say("idle-heat", "unit", unit.id()), unit.id());
+            }
+        }
+        if (measures.isByMass() && (gas || !flowsheet.reactions().isEmpty())) {
+            findings.error(requireNonNull(lesson.get("flowUnit")), "wrong-unit", say("needs-moles"), "flowUnit");
+        } else if (energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON) {
+            findings.error(requireNonNull(lesson.get("energy")), "unknown-value", say("ideal-only"), "energy");
+        } else if (!carrier.isEmpty()
+                && (gas || flowsheet.reactions().stream().anyMatch(reaction -> reaction.coefficient(carrier) != 0))) {
+            findings.error(
+                    requireNonNull(time.get("carrier")), "invalid-value", say("carrier", "species", carrier), carrier);
+        }
+    }
+
+    private List<TransientProblem.Definition> definitions() {
+        reading.parameters.all().forEach(name -> names.add(name, reading.parameters.nodeOf(name)));
+        List<JsonFields> entries = time.items("define").stream()
+                .map(node -> reading.fields(node, LessonKeys.DEFINITION))
+                .toList();
+        Map<String, JsonFields> byId = new LinkedHashMap<>();
+        for (JsonFields entry : entries) {
+            String id = names.declare(entry.require("id"), "");
+            if (id != null) {
+                byId.put(id, entry);
+                reading.definitions.add(id, entry.node());
+            }
+        }
+        if (names.has(Letter.TIME.name())) {
+            findings.error(names.nodeOf(Letter.TIME.name()), "invalid-id", say("reserved-time"), Letter.TIME.name());
+        }
+        List.of(Letter.TIME, Letter.GAS_CONSTANT).forEach(own -> names.add(own.name(), time.node()));
+        List<TransientProblem.Definition> definitions = new ArrayList<>();
+        byId.forEach((id, entry) -> {
+            Expr expression = laws.expression(entry.require("expression"));
+            if (expression != null) {
+                definitions.add(new TransientProblem.Definition(
+                        id,
+                        reading.wording.name("define", id, entry.get("label"), id),
+                        expression,
+                        entry.text("unit").strip()));
+            }
+        });
+        return List.copyOf(definitions);
+    }
+
+    private Map<Symbol, Expr> given() {
+        Map<Symbol, Expr> given = new LinkedHashMap<>();
+        for (JsonNode member : lesson.members("given")) {
+            Symbol symbol = laws.key(member, this::canBeGiven, "not-givable");
+            Expr law = symbol == null ? null : laws.law(member, requireNonNull(Letter.of(symbol)), member.key());
+            if (symbol != null && law != null && given.putIfAbsent(symbol, law) != null) {
+                findings.errorInKey(member, "duplicate-key", say("twice", "symbol", member.key()), member.key());
+            }
+        }
+        reading.rates.forEach((reaction, node) -> {
+            Expr law = laws.expression(node);
+            if (law != null) {
+                given.put(Letter.RATE.at(reaction), law);
+            }
+        });
+        return Collections.unmodifiableMap(given);
+    }
+
+    private boolean canBeGiven(Symbol symbol) {
+        Letter letter = requireNonNull(Letter.of(symbol));
+        String owner = symbol.index(0);
+        if (symbol.indices().size() == 2) {
+            boolean carried =
+                    flowsheet.hasStream(owner) && flowsheet.stream(owner).carries(symbol.index(1));
+            return symbol.index(1).equals(carrier)
+                    ? letter == Letter.CONCENTRATION
+                    : carried
+                            && (letter == Letter.CONCENTRATION
+                                    || letter == measures.flow()
+                                    || letter == measures.fraction());
+        } else if (!flowsheet.hasUnit(owner)) {
+            return flowsheet.hasStream(owner) && (OF_STREAMS.contains(letter) || letter == measures.flow());
+        }
+        ProcessUnit unit = flowsheet.unit(owner);
+        return switch (letter) {
+            case HEAT, WORK -> unit.exchanges().contains(symbol);
+            case RESIDENCE_TIME -> !Vessels.isVessel(unit);
+            case DISTRIBUTION -> unit.model() == ProcessUnit.Model.SEGREGATED;
+            default -> OF_UNITS.contains(letter);
+        };
+    }
+
+    private Map<Symbol, Double> initial(Map<Symbol, Expr> given) {
+        Map<Symbol, Double> initial = new LinkedHashMap<>();
+        for (JsonNode member : time.members("initial")) {
+            Symbol symbol = laws.key(member, this::canBeInitial, "not-initial");
+            Double value = symbol == null ? null : laws.value(member, requireNonNull(Letter.of(symbol)), member.key());
+            if (symbol != null
+                    && value != null
+                    && (given.containsKey(symbol) || initial.putIfAbsent(symbol, value) != null)) {
+                findings.errorInKey(member, "duplicate-key", say("twice", "symbol", member.key()), member.key());
+            }
+        }
+        return Collections.unmodifiableMap(initial);
+    }
+
+    private boolean canBeInitial(Symbol symbol) {
+        Letter letter = Letter.of(symbol);
+        if (!flowsheet.hasUnit(symbol.index(0)) || !Vessels.isVessel(flowsheet.unit(symbol.index(0)))) {
+            return false;
+        } else if (symbol.indices().size() == 2) {
+            return !symbol.index(1).equals(carrier)
+                    && (letter == Letter.HOLDUP
+                            || letter == Letter.CONCENTRATION
+                            || (letter == measures.fraction() && carrier.isEmpty()));
+        }
+        return letter == Letter.VOLUME
+                || (letter == Letter.HOLDUP && carrier.isEmpty())
+                || (letter == Letter.TEMPERATURE && reading.treatment != EnergyOptions.Treatment.NONE)
+                || (letter == Letter.PRESSURE && gas);
+    }
+
+    /** In a lesson at steady state, what only has a meaning in time. */
+    static void refuseIn(JsonFields lesson, ReadContext reading, Flowsheet flowsheet) {
+        for (ProcessUnit unit : flowsheet.units()) {
+            if (Vessels.isVessel(unit) || unit.model() == ProcessUnit.Model.SEGREGATED) {
+                reading.findings.error(
+                        reading.units.nodeOf(unit.id()), "missing-key", say("needs-time", "name", unit.id()), "time");
+            }
+        }
+        JsonNode finds = lesson.get("find");
+        for (JsonNode find : finds == null ? List.<JsonNode>of() : finds.children()) {
+            JsonNode at = find.member("at");
+            if (at != null) {
+                reading.findings.errorInKey(at, "missing-key", say("needs-time", "name", at.key()), "time");
+            }
+        }
+    }
+}

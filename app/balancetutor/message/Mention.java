@@ -1,0 +1,47 @@
+package balancetutor.message;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.thermo.Species;
+import java.util.List;
+
+/** Something that a {@link Phrase} speaks of. */
+public sealed interface Mention
+        permits Phrase,
+                Mention.Text,
+                Mention.Count,
+                Mention.Amount,
+                Mention.OfExpr,
+                Mention.OfEquation,
+                Mention.OfSpecies,
+                Mention.OfStream,
+                Mention.OfVolume,
+                Mention.Several {
+    /** Shown as it is: an author's or a learner's own words. */
+    record Text(String text) implements Mention {}
+
+    record Count(int count) implements Mention {}
+
+    /** A number to be rounded for reading, with its unit or an empty string; to at least {@code figures} figures. */
+    record Amount(double value, String unit, int figures) implements Mention {
+        public Amount(double value, String unit) {
+            this(value, unit, 0);
+        }
+    }
+
+    record OfExpr(Expr expr) implements Mention {}
+
+    record OfEquation(Equation equation) implements Mention {}
+
+    /** Shown by its name. */
+    record OfSpecies(Species species) implements Mention {}
+
+    /** Shown by its id, and lit in the drawing. */
+    record OfStream(String id) implements Mention {}
+
+    /** A control volume by its id ({@code R1}, {@code Global}, {@code R1+R2}); its units are lit in the drawing. */
+    record OfVolume(String id) implements Mention {}
+
+    /** Read as "a, b and c", or as "a, b or c" if they are {@code alternatives}. */
+    record Several(List<Mention> items, boolean alternatives) implements Mention {}
+}

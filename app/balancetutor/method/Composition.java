@@ -1,7 +1,0 @@
-package balancetutor.method;
-
-/** Which variables say what a stream is made of, beside its total flow. */
-public enum Composition {
-    FRACTIONS,
-    SPECIES_FLOWS
-}

@@ -1,5 +1,0 @@
-/** Reaction networks in exact arithmetic: their matrices, independent reactions and conserved quantities. */
-@NullMarked
-package balancetutor.method.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package balancetutor.model;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Writes the energy balance of a control volume, and the equal temperatures and pressures of a splitter. */
+public final class EnergyBalances {
+    private final Problem problem;
+    private final Flowsheet flowsheet;
+    private final Balances balances;
+    private final Enthalpies enthalpies;
+
+    EnergyBalances(Problem problem, Stoichiometry stoichiometry, Balances balances) {
+        this.problem = problem;
+        this.flowsheet = problem.flowsheet();
+        this.balances = balances;
+        enthalpies = new Enthalpies(problem, stoichiometry);
+    }
+
+    public SpeciesHeats heats() {
+        return enthalpies.heats();
+    }
+
+    /** The balance that counts. A splitter has none: it follows from the equal states of its streams. */
+    public Optional<Balance> of(ControlVolume volume) {
+        boolean hasOne = problem.hasEnergyBalances()
+                && !volume.isProcess()
+                && !volume.units().stream().allMatch(ProcessUnit::isSplitter);
+        return hasOne ? Optional.of(byReactionHeats(volume)) : Optional.empty();
+    }
+
+    /**
+     * With each species counted from its own reference state, and a term for each reaction. This form keeps its digits in a
+     * hand calculation. Species that react in ways that are not stated are counted from the elements.
+     */
+    public Balance byReactionHeats(ControlVolume volume) {
+        Set<String> rearranged = balances.rearranged(volume);
+        List<Balance.Term> reactions = new ArrayList<>();
+        for (Reaction reaction : volume.reactions()) {
+            Expr heat = Quantity.EXTENT.at(reaction.id()).times(Quantity.REACTION_ENTHALPY.at(reaction.id()));
+            reactions.add(new Balance.Term(Balance.Role.USED_UP, reaction.id(), heat));
+            for (String species : reaction.species()) {
+                if (rearranged.contains(species)) {
+                    // The streams' terms hold this species' part of the heat of reaction already.
+                    Expr formation = Quantity.GENERATION
+                            .at(reaction.id(), species)
+                            .times(Quantity.FORMATION_ENTHALPY.at(species));
+                    Balance.Role role = reaction.coefficient(species) > 0 ? Balance.Role.FORMED : Balance.Role.USED_UP;
+                    reactions.add(new Balance.Term(role, reaction.id(), formation));
+                }
+            }
+        }
+        return write(volume, rearranged::contains, reactions);
+    }
+
+    /** With every species counted from the elements, so that reactions need no term; empty if the data do not allow it. */
+    public Optional<Balance> byFormation(ControlVolume volume) {
+        return volume.species().stream().allMatch(heats()::hasFormation)
+                ? Optional.of(write(volume, any -> true, List.of()))
+                : Optional.empty();
+    }
+
+    private Balance write(ControlVolume volume, Predicate<String> fromElements, List<Balance.Term> reactions) {
+        List<Balance.Term> terms = new ArrayList<>();
+        volume.inlets().forEach(inlet -> addStream(terms, Balance.Role.IN, inlet, fromElements));
+        for (Symbol exchange : volume.exchanges()) {
+            terms.add(new Balance.Term(
+                    Quantity.HEAT.names(exchange) ? Balance.Role.HEAT : Balance.Role.WORK,
+                    exchange.index(0),
+                    exchange));
+        }
+        terms.addAll(reactions);
+        volume.outlets().forEach(outlet -> addStream(terms, Balance.Role.OUT, outlet, fromElements));
+        return new Balance(new Origin(Origin.Kind.ENERGY_BALANCE, volume.id(), ""), terms);
+    }
+
+    private void addStream(List<Balance.Term> terms, Balance.Role role, Stream stream, Predicate<String> fromElements) {
+        for (Expr term : enthalpies.carried(stream, Quantity.ENTHALPY_CHANGE, problem.flow())) {
+            Expr counted = term.substitute(
+                    symbol -> Quantity.ENTHALPY_CHANGE.names(symbol) && fromElements.test(symbol.index(1))
+                            ? Quantity.ENTHALPY.at(stream.id(), symbol.index(1))
+                            : symbol);
+            terms.add(new Balance.Term(role, stream.id(), counted));
+        }
+    }
+
+    /** That each outlet of a splitter has the inlet's temperature and pressure, where those are variables. */
+    public List<ProcessEquation> equalConditions(ProcessUnit splitter) {
+        List<ProcessEquation> equalities = new ArrayList<>();
+        Stream inlet = flowsheet.inlets(splitter.id()).get(0);
+        for (Symbol condition : problem.conditions().of(inlet)) {
+            for (Stream outlet : flowsheet.outlets(splitter.id())) {
+                equalities.add(new ProcessEquation(
+                        new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), condition.name()),
+                        new Equation(Symbol.of(condition.name(), outlet.id()), condition)));
+            }
+        }
+        return equalities;
+    }
+}

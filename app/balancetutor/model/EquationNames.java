@@ -1,0 +1,134 @@
+package balancetutor.model;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import java.util.Set;
+
+/** What equations and symbols are called. The names have no article: "nitrobenzene balance on R1". */
+public final class EquationNames {
+    private EquationNames() {}
+
+    public static Phrase of(Origin origin, Model model) {
+        Flowsheet flowsheet = model.flowsheet();
+        String owner = origin.owner();
+        return switch (origin.kind()) {
+            case TOTAL_BALANCE -> Phrase.of("name.total-balance").withVolume("volume", owner);
+            case SPECIES_BALANCE ->
+                Phrase.of("name.species-balance")
+                        .withVolume("volume", owner)
+                        .with("species", flowsheet.species(origin.subject()));
+            case ELEMENT_BALANCE ->
+                Phrase.of("name.element-balance")
+                        .withVolume("volume", owner)
+                        .with("element", element(origin.subject()));
+            case STOICHIOMETRY ->
+                Phrase.of("name.stoichiometry")
+                        .with("reaction", owner)
+                        .with("species", flowsheet.species(origin.subject()));
+            case EQUAL_COMPOSITION ->
+                Phrase.of("name.equal-composition")
+                        .withStream("stream", owner)
+                        .with("species", flowsheet.species(origin.subject()));
+            case ENERGY_BALANCE -> Phrase.of("name.energy-balance").withVolume("volume", owner);
+            case EQUAL_CONDITION -> Phrase.of("name.equal-" + origin.subject()).withStream("stream", owner);
+            case RELATION -> of(model.relation(owner), origin.subject(), model);
+            case DATUM -> Phrase.of("name.datum").with("symbol", symbolOf(origin));
+            case STREAM_SUM -> Phrase.of("name.stream-sum").withStream("stream", owner);
+            case REACTION_SUM -> Phrase.of("name.reaction-sum").with("reaction", owner);
+            case DEPENDENT_REACTION -> Phrase.of("name.dependent-reaction").with("reaction", owner);
+        };
+    }
+
+    /** The symbol that a datum gives. */
+    public static Symbol symbolOf(Origin datum) {
+        String text = datum.owner();
+        int open = text.indexOf('[');
+        return Symbol.of(
+                text.substring(0, open),
+                text.substring(open + 1, text.length() - 1).split(",", -1));
+    }
+
+    private static Mention element(String symbol) {
+        return Set.of("C", "H", "O", "N", "S", "Cl").contains(symbol)
+                ? Phrase.of("name.element." + symbol)
+                : new Mention.Text(symbol);
+    }
+
+    /** A relation's name; {@code subject} picks one equation of a relation with several, or is empty. */
+    public static Phrase of(Relation relation, String subject, Model model) {
+        Flowsheet flowsheet = model.flowsheet();
+        Relation.Rule rule = relation.rule();
+        if (rule instanceof Relation.Conversion conversion) {
+            return model.isOfLimitingReactant(relation)
+                    ? over("limiting-conversion", conversion.over())
+                    : over("conversion", conversion.over())
+                            .with("species", flowsheet.species(requireNonNull(conversion.species())));
+        } else if (rule instanceof Relation.Yield made) {
+            return over("yield", made.over()).with("species", flowsheet.species(made.product()));
+        } else if (rule instanceof Relation.Selectivity selectivity) {
+            return Phrase.of("name.selectivity")
+                    .with("species", flowsheet.species(selectivity.product()))
+                    .with("other", flowsheet.species(selectivity.byproduct()));
+        } else if (rule instanceof Relation.Excess excess) {
+            return Phrase.of("name.excess").with("species", flowsheet.species(excess.species()));
+        } else if (rule instanceof Relation.Recovery recovery) {
+            return Phrase.of("name.recovery")
+                    .with("species", flowsheet.species(recovery.species()))
+                    .withStream("stream", recovery.to());
+        } else if (rule instanceof Relation.Equilibrium equilibrium) {
+            return model.equilibria().nameOf(relation, equilibrium, subject);
+        } else if (rule instanceof Relation.Design design) {
+            return Kinetics.nameOf(design, subject);
+        } else if (rule instanceof Relation.Ratio ratio) {
+            return Phrase.of("name.ratio").with("of", ratio.of()).with("to", ratio.to());
+        } else if (rule instanceof Relation.Analysis analysis) {
+            Phrase whole = Phrase.of(subject.equals(RelationEquations.TOTAL) ? "name.analysis-total" : "name.analysis")
+                    .withStream("stream", analysis.stream());
+            return forSpecies(whole, subject, flowsheet);
+        } else if (rule instanceof Relation.SameComposition same) {
+            return forSpecies(
+                    Phrase.of("name.same-composition")
+                            .withStream("first", same.first())
+                            .withStream("second", same.second()),
+                    subject,
+                    flowsheet);
+        }
+        return Phrase.of("name.stated").with("id", relation.id());
+    }
+
+    private static Phrase over(String kind, String volume) {
+        return Phrase.of("name." + kind + (volume.equals(Problem.GLOBAL) ? "-overall" : ""))
+                .withVolume("volume", volume);
+    }
+
+    private static Phrase forSpecies(Phrase name, String subject, Flowsheet flowsheet) {
+        return flowsheet.hasSpecies(subject)
+                ? Phrase.of("name.for-species").with("name", name).with("species", flowsheet.species(subject))
+                : name;
+    }
+
+    /** What a symbol stands for: "mass fraction of nitrobenzene in stream 2". */
+    public static Phrase of(Symbol symbol, Flowsheet flowsheet) {
+        String species = Quantity.speciesOf(symbol);
+        String stream = Quantity.streamOf(symbol);
+        Phrase name =
+                Phrase.of("name.symbol." + symbol.name() + symbol.indices().size());
+        name = species == null ? name : name.with("species", flowsheet.species(species));
+        if (Quantity.unitOf(symbol) != null) {
+            return name.withVolume("volume", symbol.index(0));
+        }
+        return stream == null ? name.with("reaction", symbol.index(0)) : name.withStream("stream", stream);
+    }
+
+    /** A value with the unit of its symbol. A temperature keeps five figures, so that 298.15 K stays what it is. */
+    public static Mention amount(Symbol symbol, double value, Problem problem) {
+        return new Mention.Amount(value, problem.unitName(symbol), Quantity.TEMPERATURE.names(symbol) ? 5 : 0);
+    }
+}

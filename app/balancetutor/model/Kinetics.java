@@ -1,0 +1,133 @@
+package balancetutor.model;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+
+/** The design equations of a lesson's stirred tanks and tubes, and what their concentrations and rates mean. */
+public final class Kinetics {
+    private final Problem problem;
+    private final Flowsheet flowsheet;
+    private final Map<String, Relation.Design> byReactor = new LinkedHashMap<>();
+    private final Map<String, PlugFlow> tubes = new ConcurrentHashMap<>();
+
+    public Kinetics(Problem problem) {
+        this.problem = problem;
+        flowsheet = problem.flowsheet();
+        for (Relation relation : problem.relations()) {
+            if (relation.rule() instanceof Relation.Design design) {
+                byReactor.put(design.reactor(), design);
+            }
+        }
+    }
+
+    public List<Relation.Design> designs() {
+        return List.copyOf(byReactor.values());
+    }
+
+    /** The extent of each reaction is the volume times its rate: that at the outlet in a tank, and its mean in a tube. */
+    static List<ProcessEquation> equations(String relation, Relation.Design design) {
+        return design.rates().entrySet().stream()
+                .map(rate -> new ProcessEquation(
+                        new Origin(Origin.Kind.RELATION, relation, rate.getKey()),
+                        equation(
+                                design,
+                                rate.getKey(),
+                                design.plugFlow() ? Quantity.MEAN_RATE.at(rate.getKey()) : rate.getValue())))
+                .toList();
+    }
+
+    /** What the design equation would be with this rate throughout the reactor. */
+    public static Equation equation(Relation.Design design, String reaction, Expr rate) {
+        return new Equation(
+                Quantity.EXTENT.at(reaction),
+                Quantity.REACTOR_VOLUME.at(design.reactor()).times(rate));
+    }
+
+    static Phrase nameOf(Relation.Design design, String reaction) {
+        return Phrase.of(design.rates().size() > 1 && !reaction.isEmpty() ? "design.name.one" : "design.name.whole")
+                .withVolume("volume", design.reactor())
+                .with("reaction", reaction);
+    }
+
+    /** The reactor that this is a design equation of, if it is one. */
+    public static Optional<Relation.Design> behind(Origin origin, Model model) {
+        return origin.kind() == Origin.Kind.RELATION
+                        && model.relation(origin.owner()).rule() instanceof Relation.Design design
+                ? Optional.of(design)
+                : Optional.empty();
+    }
+
+    /** Those of these units, the volumes first. Some may have no meaning in the lesson. */
+    public List<Symbol> symbolsOf(List<ProcessUnit> units) {
+        List<Symbol> symbols = new ArrayList<>();
+        for (ProcessUnit unit :
+                units.stream().filter(each -> byReactor.containsKey(each.id())).toList()) {
+            symbols.add(Quantity.REACTOR_VOLUME.at(unit.id()));
+            symbols.add(Quantity.SPACE_TIME.at(unit.id()));
+            for (Reaction reaction : unit.reactions()) {
+                symbols.add(Quantity.RATE.at(reaction.id()));
+                symbols.add(Quantity.MEAN_RATE.at(reaction.id()));
+            }
+            for (Stream stream : ControlVolume.of(flowsheet, unit).streams()) {
+                stream.species().forEach(species -> symbols.add(Quantity.CONCENTRATION.at(stream.id(), species)));
+            }
+        }
+        return symbols;
+    }
+
+    /** @param material whether a flow has a meaning */
+    boolean isDefined(Symbol symbol, Predicate<Symbol> material) {
+        String owner = symbol.index(0);
+        if (Quantity.CONCENTRATION.names(symbol)) {
+            return !byReactor.isEmpty()
+                    && material.test(Quantity.VOLUME_FLOW.at(owner))
+                    && material.test(Quantity.MOLAR_FLOW.at(owner, symbol.index(1)));
+        } else if (Quantity.unitOf(symbol) != null) {
+            return byReactor.containsKey(owner)
+                    && (Quantity.REACTOR_VOLUME.names(symbol)
+                            || fed(owner).symbols().stream().allMatch(material));
+        }
+        Relation.Design design = flowsheet.hasReaction(owner)
+                ? byReactor.get(flowsheet.reactorOf(owner).id())
+                : null;
+        return design != null && (design.plugFlow() || Quantity.RATE.names(symbol));
+    }
+
+    /** A space time or a rate, in terms of flows, concentrations and conditions. */
+    Expr of(Symbol symbol) {
+        String owner = symbol.index(0);
+        if (Quantity.SPACE_TIME.names(symbol)) {
+            return Quantity.REACTOR_VOLUME.at(owner).over(fed(owner));
+        }
+        Relation.Design design =
+                requireNonNull(byReactor.get(flowsheet.reactorOf(owner).id()), owner);
+        return Quantity.RATE.names(symbol)
+                ? requireNonNull(design.rates().get(owner))
+                : tubes.computeIfAbsent(design.reactor(), id -> new PlugFlow(problem, design))
+                        .meanRate(owner);
+    }
+
+    private Expr fed(String reactor) {
+        return Expr.sum(flowsheet.inlets(reactor).stream()
+                .map(inlet -> Quantity.VOLUME_FLOW.at(inlet.id()))
+                .toList());
+    }
+}

@@ -1,0 +1,224 @@
+package balancetutor.model;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A problem with its equations: the one source that the table, the solver, the checker and the hints all draw on. */
+public final class Model {
+    private final Problem problem;
+    private final Flowsheet flowsheet;
+    private final Stoichiometry stoichiometry;
+    private final Balances balances;
+    private final EnergyBalances energy;
+    private final Equilibria equilibria;
+    private final RelationEquations relationEquations;
+    private final Set<String> limiting;
+    private final Map<String, Relation> relationsById = new HashMap<>();
+    private final List<ProcessEquation> relations = new ArrayList<>();
+    private final Map<Symbol, Datum> data = new LinkedHashMap<>();
+    private final Map<String, List<Datum>> givenByOwner = new HashMap<>();
+    private final Map<String, List<Integer>> relationsByOwner = new HashMap<>();
+    private final Map<String, ControlVolume> volumes = new ConcurrentHashMap<>();
+
+    /**
+     * @param problem with a species in every conversion
+     * @param limiting the ids of the conversions whose species the lesson leaves for the learner to identify
+     */
+    public Model(Problem problem, Set<String> limiting) {
+        this.problem = problem;
+        this.limiting = limiting;
+        flowsheet = problem.flowsheet();
+        stoichiometry = new Stoichiometry(problem);
+        balances = new Balances(problem, stoichiometry);
+        energy = new EnergyBalances(problem, stoichiometry, balances);
+        equilibria = new Equilibria(problem);
+        relationEquations = new RelationEquations(problem, stoichiometry, equilibria);
+        for (Datum datum : problem.given()) {
+            data.put(datum.symbol(), datum);
+            givenByOwner
+                    .computeIfAbsent(ownerOf(datum.symbol()), owner -> new ArrayList<>())
+                    .add(datum);
+        }
+        flowsheet.streams().forEach(this::dropImpliedFractions);
+        for (Relation relation : problem.relations()) {
+            relationsById.put(relation.id(), relation);
+            for (ProcessEquation equation : relationEquations.of(relation)) {
+                for (Symbol symbol : equation.equation().symbols()) {
+                    relationsByOwner
+                            .computeIfAbsent(ownerOf(symbol), owner -> new ArrayList<>())
+                            .add(relations.size());
+                }
+                relations.add(equation);
+            }
+        }
+    }
+
+    /** Of a full set of fractions the largest goes, since a trace would lose its digits as a difference. */
+    private void dropImpliedFractions(Stream stream) {
+        for (Quantity kind : List.of(Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
+            List<Datum> fractions = new ArrayList<>(givenOn(stream));
+            fractions.removeIf(datum -> !kind.names(datum.symbol()));
+            if (fractions.size() == stream.species().size()) {
+                data.remove(Collections.max(fractions, Comparator.comparingDouble(Datum::value))
+                        .symbol());
+            }
+        }
+    }
+
+    private static String ownerOf(Symbol symbol) {
+        String stream = Quantity.streamOf(symbol);
+        String unit = Quantity.unitOf(symbol);
+        return stream != null ? stream : unit != null ? "@" + unit : "#" + Quantity.reactionOf(symbol);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Flowsheet flowsheet() {
+        return flowsheet;
+    }
+
+    public Stoichiometry stoichiometry() {
+        return stoichiometry;
+    }
+
+    public Balances balances() {
+        return balances;
+    }
+
+    public EnergyBalances energy() {
+        return energy;
+    }
+
+    public Equilibria equilibria() {
+        return equilibria;
+    }
+
+    /** The model of the same lesson, with something more settled about its relations. */
+    public Model with(Problem settled) {
+        return new Model(settled, limiting);
+    }
+
+    public RelationEquations relationEquations() {
+        return relationEquations;
+    }
+
+    /** The given values, less one fraction of each stream that has all of them given. */
+    public Collection<Datum> data() {
+        return Collections.unmodifiableCollection(data.values());
+    }
+
+    /** Whether the symbol is among the {@link #data}. */
+    public boolean isDatum(Symbol symbol) {
+        return data.containsKey(symbol);
+    }
+
+    /** All that the lesson states about a stream. */
+    public List<Datum> givenOn(Stream stream) {
+        return givenByOwner.getOrDefault(stream.id(), List.of());
+    }
+
+    public List<Datum> givenOn(Reaction reaction) {
+        return givenByOwner.getOrDefault("#" + reaction.id(), List.of());
+    }
+
+    /** A unit's given heat, work and volume. */
+    public List<Datum> givenOn(ProcessUnit unit) {
+        return flowsheet.exchangesEnergy() || unit.hasVolume()
+                ? givenByOwner.getOrDefault("@" + unit.id(), List.of())
+                : List.of();
+    }
+
+    /** The equations of all the lesson's relations. */
+    public List<ProcessEquation> relations() {
+        return Collections.unmodifiableList(relations);
+    }
+
+    /** Those with a symbol that the volume owns. */
+    public List<ProcessEquation> relationsTouching(ControlVolume volume) {
+        return relationsTouching(volume.streams(), volume.reactions(), volume.unitVariables());
+    }
+
+    /** Those with a symbol of one of these streams or reactions, or of the unit of one of these heats and works. */
+    public List<ProcessEquation> relationsTouching(
+            List<Stream> streams, List<Reaction> reactions, List<Symbol> exchanges) {
+        Set<Integer> found = new TreeSet<>();
+        exchanges.forEach(exchange -> found.addAll(relationsByOwner.getOrDefault(ownerOf(exchange), List.of())));
+        streams.forEach(stream -> found.addAll(relationsByOwner.getOrDefault(stream.id(), List.of())));
+        reactions.forEach(reaction -> found.addAll(relationsByOwner.getOrDefault("#" + reaction.id(), List.of())));
+        List<ProcessEquation> touching = new ArrayList<>(found.size());
+        found.forEach(position -> touching.add(relations.get(position)));
+        return touching;
+    }
+
+    /** Those that count in a volume, because all their variables do. */
+    public List<ProcessEquation> relationsOf(ControlVolume volume) {
+        if (volume.isProcess()) {
+            return relations();
+        }
+        List<ProcessEquation> owned = relationsTouching(volume);
+        owned.removeIf(relation -> !relation.equation().symbols().stream().allMatch(volume::owns));
+        return owned;
+    }
+
+    public Relation relation(String id) {
+        return requireNonNull(relationsById.get(id), id);
+    }
+
+    /** Whether this conversion is stated for "the limiting reactant", so that naming its species gives something away. */
+    public boolean isOfLimitingReactant(Relation relation) {
+        return limiting.contains(relation.id());
+    }
+
+    /** The volume with this id, which must be one. */
+    public ControlVolume volume(String id) {
+        return volumes.computeIfAbsent(
+                id,
+                key -> flowsheet.hasUnit(key)
+                        ? ControlVolume.of(flowsheet, flowsheet.unit(key))
+                        : ControlVolume.named(flowsheet, key).orElseThrow());
+    }
+
+    /** The columns of the degrees-of-freedom table: each unit, {@code Global} and {@code Process}. */
+    public List<ControlVolume> columns() {
+        List<ControlVolume> columns = new ArrayList<>();
+        flowsheet.units().forEach(unit -> columns.add(volume(unit.id())));
+        columns.add(volume(Problem.GLOBAL));
+        columns.add(volume(Problem.PROCESS));
+        return columns;
+    }
+
+    /** The stream whose composition this one copies through one splitter or more: itself, if it leaves none. */
+    public Stream compositionSource(Stream stream) {
+        Stream source = stream;
+        for (int hops = 0;
+                hops < flowsheet.units().size()
+                        && source.from() != null
+                        && flowsheet.unit(source.from()).isSplitter();
+                hops++) {
+            source = flowsheet.inlets(source.from()).get(0);
+        }
+        return source;
+    }
+}

@@ -1,0 +1,89 @@
+package balancetutor.model;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Which data set the size of the plant. With none of them, any multiple of a solution is a solution. */
+public final class ScaleData {
+    /** A stated total shows only beside flows of about its own size, and may be tonnes a year or a trace. */
+    private static final double[] SIZES = {1, 0x1p30, 0x1p-30};
+
+    /** Brings a sample temperature to where a law such as Arrhenius's does not vanish. */
+    private static final double HOT = 5000;
+
+    private ScaleData() {}
+
+    public static List<Origin> settersIn(Model model) {
+        List<Origin> setters = new ArrayList<>();
+        for (Datum datum : model.data()) {
+            if (datum.value() != 0 && Quantity.isExtensive(datum.symbol())) {
+                setters.add(Origin.of(datum));
+            }
+        }
+        for (ProcessEquation relation : model.relations()) {
+            if (!isHomogeneous(relation.equation().residual())) {
+                setters.add(relation.origin());
+            }
+        }
+        return setters;
+    }
+
+    /** The flow to assume if nothing sets the scale: the lesson's basis, unless its stream is given as empty. */
+    public static Optional<Datum> basisFor(Model model) {
+        if (!settersIn(model).isEmpty()) {
+            return Optional.empty();
+        }
+        Problem problem = model.problem();
+        Datum wanted = problem.basis();
+        return Optional.of(
+                !model.isDatum(wanted.symbol())
+                        ? wanted
+                        : model.flowsheet().streams().stream()
+                                .map(stream -> problem.flow().at(stream.id()))
+                                .filter(flow -> !model.isDatum(flow))
+                                .findFirst()
+                                .map(flow -> new Datum(flow, wanted.value()))
+                                .orElse(wanted));
+    }
+
+    /** The size to expect of a flow: the largest that is given, or else the one that is assumed. */
+    public static double usualFlow(Model model, @Nullable Datum assumed) {
+        return model.data().stream()
+                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
+                .mapToDouble(Datum::value)
+                .max()
+                .orElse(
+                        assumed != null && Quantity.isFlow(assumed.symbol()) && assumed.value() > 0
+                                ? assumed.value()
+                                : Problem.ROUND_FLOW);
+    }
+
+    /** Whether {@code residual = 0} says the same when every extensive symbol is multiplied by one factor. */
+    public static boolean isHomogeneous(Expr residual) {
+        double first = growth(residual, 1, 0);
+        for (int i = 0; i < SIZES.length; i++) {
+            if (Math.abs(first - growth(residual, SIZES[i], i + 1)) > 1e-9 * Math.abs(first)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The factor by which the residual grows when a plant of this size is doubled. */
+    private static double growth(Expr residual, double size, int seed) {
+        ToDoubleFunction<Symbol> point =
+                symbol -> (Quantity.isExtensive(symbol) ? size : Quantity.TEMPERATURE.names(symbol) ? HOT : 1)
+                        * new SplittableRandom(31L * symbol.hashCode() + seed).nextDouble(0.1, 0.3);
+        return residual.evaluate(symbol -> (Quantity.isExtensive(symbol) ? 2 : 1) * point.applyAsDouble(symbol))
+                / residual.evaluate(point);
+    }
+}

@@ -1,0 +1,56 @@
+package balancetutor.model;
+
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Stream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Sets of units that streams hold together. */
+public final class UnitGroups {
+    /** Among more units than this, trying every group would take too long. */
+    public static final int EXHAUSTIVE = 8;
+
+    private UnitGroups() {}
+
+    public static boolean isConnected(Flowsheet flowsheet, Collection<String> unitIds) {
+        Set<String> left = new LinkedHashSet<>(unitIds);
+        Deque<String> reached = new ArrayDeque<>(left.stream().limit(1).toList());
+        left.removeAll(reached);
+        while (!reached.isEmpty()) {
+            String unit = reached.pop();
+            for (List<Stream> streams : List.of(flowsheet.inlets(unit), flowsheet.outlets(unit))) {
+                for (Stream stream : streams) {
+                    String other = unit.equals(stream.to()) ? stream.from() : stream.to();
+                    if (other != null && left.remove(other)) {
+                        reached.push(other);
+                    }
+                }
+            }
+        }
+        return left.isEmpty();
+    }
+
+    /** Every connected group of two or more of these units but the whole plant, smallest first; none if they are too many. */
+    public static List<List<String>> among(Flowsheet flowsheet, List<String> unitIds) {
+        List<List<String>> groups = new ArrayList<>();
+        for (int members = 3; unitIds.size() <= EXHAUSTIVE && members < 1 << unitIds.size(); members++) {
+            List<String> group = new ArrayList<>();
+            for (int i = 0; i < unitIds.size(); i++) {
+                if ((members >> i & 1) == 1) {
+                    group.add(unitIds.get(i));
+                }
+            }
+            if (group.size() > 1 && group.size() < flowsheet.units().size() && isConnected(flowsheet, group)) {
+                groups.add(group);
+            }
+        }
+        groups.sort(Comparator.comparingInt(List::size));
+        return groups;
+    }
+}

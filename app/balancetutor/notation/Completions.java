@@ -1,0 +1,123 @@
+package balancetutor.notation;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.model.ControlVolume;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The symbols that a half-typed or mistyped word could be. */
+record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDefined) {
+    private static final int MOST = 60;
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    /** Those that begin like the word: the volume's own first, and among them those in the word's own case and order. */
+    List<Symbol> of(String partial) {
+        String typed = letters(partial).replace('Δ', 'd');
+        Set<Symbol> found = new LinkedHashSet<>();
+        Flowsheet flowsheet = problem.flowsheet();
+        for (boolean own : new boolean[] {true, false}) {
+            List<Stream> streams = own ? volume.streams() : flowsheet.streams();
+            List<Symbol> symbols = found.size() >= MOST
+                    ? List.of()
+                    : symbols(streams, own ? volume.reactions() : flowsheet.reactions(), own);
+            for (boolean anyCase : new boolean[] {false, true}) {
+                for (Symbol symbol : symbols) {
+                    if (found.size() < MOST
+                            && spellings(symbol).stream()
+                                    .anyMatch(each -> each.regionMatches(anyCase, 0, typed, 0, typed.length()))
+                            && isDefined.test(symbol)) {
+                        found.add(symbol);
+                    }
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** The volume's symbols that are a slip of the finger away from a word long enough to tell. */
+    List<Symbol> near(String word) {
+        String typed = letters(word).toLowerCase(Locale.ROOT);
+        return typed.length() < 5
+                ? List.of()
+                : symbols(volume.streams(), volume.reactions(), true).stream()
+                        .filter(symbol -> symbol.name().regionMatches(true, 0, typed, 0, 1) && isDefined.test(symbol))
+                        .filter(symbol -> spellings(symbol).stream()
+                                .anyMatch(each -> oneSlipApart(each.toLowerCase(Locale.ROOT), typed)))
+                        .toList();
+    }
+
+    private static boolean oneSlipApart(String a, String b) {
+        int head = 0;
+        int shorter = Math.min(a.length(), b.length());
+        while (head < shorter && a.charAt(head) == b.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
+            tail++;
+        }
+        int differing = Math.max(a.length(), b.length()) - head - tail;
+        return differing <= 1
+                || (differing == 2
+                        && a.length() == b.length()
+                        && a.charAt(head) == b.charAt(head + 1)
+                        && a.charAt(head + 1) == b.charAt(head));
+    }
+
+    private static String letters(String text) {
+        return PUNCTUATION.matcher(LookAlikes.plain(text)).replaceAll("");
+    }
+
+    private static List<String> spellings(Symbol symbol) {
+        String first = symbol.index(0).replace("_", "");
+        if (symbol.indices().size() == 2) {
+            String second = symbol.index(1).replace("_", "");
+            return List.of(symbol.name() + first + second, symbol.name() + second + first);
+        }
+        return Quantity.EXTENT.names(symbol)
+                ? List.of("ξ" + first, "xi" + first, "extent" + first)
+                : List.of(symbol.name() + first);
+    }
+
+    /** The lesson's own variables come before those of the other kind. */
+    private List<Symbol> symbols(List<Stream> streams, List<Reaction> reactions, boolean inside) {
+        List<Symbol> symbols = new ArrayList<>();
+        Set<String> species = new LinkedHashSet<>();
+        for (boolean own : new boolean[] {true, false}) {
+            boolean mass = own == problem.isByMass();
+            Quantity flow = mass ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;
+            streams.forEach(stream -> symbols.add(flow.at(stream.id())));
+            for (Quantity part : List.of(mass ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION, flow)) {
+                streams.forEach(stream -> stream.species().forEach(each -> symbols.add(part.at(stream.id(), each))));
+            }
+            for (Reaction reaction : reactions) {
+                if (own == problem.usesExtents()) {
+                    symbols.add(Quantity.EXTENT.at(reaction.id()));
+                } else {
+                    reaction.species().forEach(each -> symbols.add(Quantity.GENERATION.at(reaction.id(), each)));
+                }
+                species.addAll(reaction.species());
+            }
+        }
+        for (Stream stream : streams) {
+            symbols.add(Quantity.VOLUME_FLOW.at(stream.id()));
+            species.addAll(stream.species());
+        }
+        species.forEach(each -> symbols.add(Quantity.MOLAR_MASS.at(each)));
+        if (problem.conditions().areInUse()) {
+            List<Symbol> exchanges = (inside ? volume : ControlVolume.global(problem.flowsheet())).exchanges();
+            symbols.addAll(new ThermalSymbols(problem, volume, isDefined).of(streams, reactions, exchanges));
+        }
+        return symbols;
+    }
+}

@@ -1,0 +1,139 @@
+package balancetutor.notation;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.Token;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The learner's notation for one control volume ({@code Process} for the whole lesson): any spelling that has one meaning. */
+public final class Notation implements EditorNotation {
+    private static final Pattern WITH_VOLUME =
+            Pattern.compile("(.*[\\d)])\\s*+((?:m?[Ll]|m[3³]|ft[3³]|gal)(?:/\\p{L}++)?)\\s*+");
+
+    private final Problem problem;
+    private final ControlVolume volume;
+    private final WordReader words;
+
+    public Notation(Model model, ControlVolume volume) {
+        this.problem = model.problem();
+        this.volume = volume;
+        words = new WordReader(problem, volume);
+    }
+
+    @Override
+    public Equation equation(String text) throws UnreadableException {
+        return read(text).equation();
+    }
+
+    /** The equation, with how its numbers were typed. Each symbol and number in it is a node of its own. */
+    public TypedEquation read(String text) throws UnreadableException {
+        Lexer lexer = new Lexer(problem, words, text);
+        Equation equation = new TokenList(text, lexer.tokens(false)).equation();
+        return new TypedEquation(equation, lexer.numerals(), lexer.readXForY());
+    }
+
+    @Override
+    public Expr expression(String text) throws UnreadableException {
+        return new TokenList(text, new Lexer(problem, words, text).tokens(false)).expression();
+    }
+
+    /** One symbol or several, parted by commas, semicolons or spaces. */
+    public List<Symbol> symbols(String text) throws UnreadableException {
+        return new TokenList(text, new Lexer(problem, words, text).tokens(true)).symbols();
+    }
+
+    /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */
+    public TypedValue number(String text, Symbol wanted) throws UnreadableException {
+        // A reactor's volume is the one figure with no time in its unit, and m3 after it is no stream's mass.
+        Matcher volume = WITH_VOLUME.matcher(text);
+        FlowUnit unit = Quantity.REACTOR_VOLUME.names(wanted) && volume.matches()
+                ? FlowUnit.parse(volume.group(2)).orElse(null)
+                : null;
+        if (unit == null) {
+            return inFlowUnits(text, wanted);
+        } else if (unit.isRate()) {
+            Phrase phrase = Phrase.of("notation.wrong-unit")
+                    .with("symbol", wanted)
+                    .with("typed", Phrase.of("design.a-flow"))
+                    .with("unit", problem.unitName(wanted));
+            throw UnreadableException.at(text, new Span(0, text.length()), phrase, List.of());
+        }
+        TypedValue bare = inFlowUnits(volume.group(1), wanted);
+        return new TypedValue(
+                bare.value() * unit.measure().size(),
+                bare.lastDigit() * unit.measure().size());
+    }
+
+    private TypedValue inFlowUnits(String text, Symbol wanted) throws UnreadableException {
+        Lexer lexer = new Lexer(problem, words, text);
+        List<Token> tokens = lexer.tokens(false);
+        Span all = new Span(0, text.length());
+        if (tokens.isEmpty()) {
+            throw UnreadableException.at(text, all, "notation.no-number");
+        }
+        for (Token token : tokens) {
+            if (token instanceof Token.Operand operand && operand.value() instanceof Symbol) {
+                throw UnreadableException.at(text, token.span(), "notation.symbol-in-number");
+            }
+        }
+        Expr expr = new TokenList(text, tokens).expression();
+        Dimension needed = Dimension.of(wanted, problem);
+        Dimension typed = Dimensions.of(expr, lexer.numerals(), problem);
+        // With bare numbers about, a lone flow unit at the very end still says what the whole is.
+        if (typed == null
+                && lexer.numerals().values().stream()
+                                .filter(numeral -> numeral.dimension() != null)
+                                .count()
+                        == 1
+                && expr instanceof Expr.Product product) {
+            Dimension last =
+                    Dimensions.of(product.factors().get(product.factors().size() - 1), lexer.numerals(), problem);
+            typed = Dimension.NONE.equals(last) ? null : last;
+        }
+        if (typed != null && !typed.equals(needed)) {
+            Phrase phrase = Phrase.of(
+                            needed.equals(Dimension.NONE) ? "notation.wrong-unit-for-fraction" : "notation.wrong-unit")
+                    .with("symbol", wanted)
+                    .with("typed", typed.name())
+                    .with("unit", problem.unitName(wanted));
+            throw UnreadableException.at(text, all, phrase, List.of());
+        }
+        double value = expr.evaluate(symbol -> Double.NaN);
+        if (!Double.isFinite(value)) {
+            throw UnreadableException.at(text, all, "notation.no-value");
+        }
+        TypedNumber alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
+        return new TypedValue(value + 0.0, alone == null ? 0 : alone.lastDigit());
+    }
+
+    @Override
+    public String spell(Symbol symbol) {
+        if (symbol.indices().isEmpty() || Quantity.MOLAR_MASS.names(symbol)) {
+            return symbol.toString();
+        }
+        String name = Quantity.EXTENT.names(symbol) ? "ξ" : symbol.name();
+        boolean numbered = symbol.index(0).chars().allMatch(Character::isDigit);
+        String brief = name + (numbered ? "" : "_") + String.join("", symbol.indices());
+        return (numbered || symbol.indices().size() == 1) && words.readsAs(brief, symbol) ? brief : symbol.toString();
+    }
+
+    /** Text that reads back as this equation, with numbers at full precision. */
+    public String spell(Equation equation) {
+        return equation.substitute(symbol -> Symbol.of(spell(symbol))).toString();
+    }
+
+    @Override
+    public List<Symbol> completions(String partialWord) {
+        return new Completions(problem, volume, words::isDefined).of(partialWord);
+    }
+}

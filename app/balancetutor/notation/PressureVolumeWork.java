@@ -1,0 +1,53 @@
+package balancetutor.notation;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.Set;
+
+/** Pressures are read in bar, but a pressure times a volume is an energy, and energies are in kilojoules. */
+public final class PressureVolumeWork {
+    private static final double KILOPASCALS_PER_BAR = 100;
+    private static final Dimension PRESSURE = Dimension.of(Quantity.PRESSURE, FlowUnit.Kind.MASS);
+
+    private PressureVolumeWork() {}
+
+    /**
+     * The reading with every pressure in kilojoules per volume, if the text says which volume: by a symbol or a unit, or as the
+     * cubic metres that go with pressures typed in kPa.
+     */
+    public static Optional<TypedEquation> asEnergies(TypedEquation typed, Problem problem) {
+        Set<Expr> pressures = Collections.newSetFromMap(new IdentityHashMap<>());
+        boolean hasVolume = false;
+        for (Expr node : typed.equation().residual().nodes()) {
+            TypedNumber numeral = typed.numerals().get(node);
+            Dimension dimension = node instanceof Symbol symbol
+                    ? Dimension.of(symbol, problem)
+                    : numeral == null ? null : numeral.dimension();
+            if (PRESSURE.equals(dimension)) {
+                pressures.add(node);
+            } else if (dimension != null && dimension.volume() != 0) {
+                hasVolume = true;
+            }
+        }
+        boolean inKilopascals = pressures.stream()
+                .allMatch(
+                        node -> node instanceof Expr.Num number && number.text().endsWith("kPa"));
+        if (pressures.isEmpty() || !(hasVolume || inKilopascals)) {
+            return Optional.empty();
+        }
+        double cubicMetres =
+                problem.flowUnit().partner(FlowUnit.Kind.VOLUME).measure().size()
+                        / FlowUnit.parse("m3").orElseThrow().measure().size();
+        Expr factor = Expr.of(KILOPASCALS_PER_BAR * (hasVolume ? cubicMetres : 1));
+        Equation equation = typed.equation()
+                .map(side -> side.rewrite(node -> pressures.contains(node) ? factor.times(node) : node));
+        return Optional.of(new TypedEquation(equation, typed.numerals(), typed.xForY()));
+    }
+}

@@ -1,0 +1,56 @@
+package balancetutor.notation;
+
+import balancetutor.algebra.Span;
+import balancetutor.message.Phrase;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The digits of a typed number, with no unit yet, and where they end. */
+public record TypedDigits(double value, double lastDigit, boolean whole, int end) {
+    private static final Pattern DIGITS =
+            Pattern.compile("([.,]?\\d++(?:[.,]\\d++)*+(?:\\.(?![.\\d]))?)(?:[eE]([-+]?\\d++))?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}+([.,])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
+
+    public static boolean startAt(String plain, int at) {
+        char c = plain.charAt(at);
+        return isDigit(c) || (c == '.' && isDigit(LookAlikes.at(plain, at + 1)));
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public static TypedDigits read(String text, String plain, int start) throws UnreadableException {
+        Matcher matcher = DIGITS.matcher(plain).region(start, plain.length());
+        if (!matcher.lookingAt()) {
+            throw new IllegalArgumentException("no number at " + start);
+        }
+        Span span = new Span(start, matcher.end(1));
+        String digits = matcher.group(1);
+        long marks = digits.chars().filter(c -> c == '.' || c == ',').count();
+        Matcher grouped = GROUPED.matcher(digits);
+        if (grouped.matches() && marks > 1) {
+            digits = digits.replace(grouped.group(1), "");
+        } else if (grouped.matches() && digits.contains(",")) {
+            throw UnreadableException.at(
+                    text,
+                    span,
+                    Phrase.of("notation.ambiguous-number"),
+                    List.of(digits.replace(',', '.'), digits.replace(",", "")));
+        } else if (marks > 1) {
+            throw UnreadableException.at(text, span, "notation.bad-number");
+        }
+        digits = digits.replace(',', '.');
+        String exponent = "e" + Objects.requireNonNullElse(matcher.group(2), "0");
+        int decimals = digits.contains(".") ? digits.length() - digits.indexOf('.') - 1 : 0;
+        double value = Double.parseDouble(digits + exponent);
+        double lastDigit = Double.parseDouble("1" + exponent) / Math.pow(10, decimals);
+        if (!(value < 1e100) || !Double.isFinite(lastDigit)) {
+            throw UnreadableException.at(text, new Span(start, matcher.end()), "notation.huge-number");
+        }
+        return new TypedDigits(value, lastDigit, decimals == 0 && lastDigit >= 1, matcher.end());
+    }
+}

@@ -1,0 +1,176 @@
+package balancetutor.notation.time;
+
+import balancetutor.algebra.Derivative;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.Token;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.message.Phrase;
+import balancetutor.notation.EditorNotation;
+import balancetutor.notation.LookAlikes;
+import balancetutor.notation.TokenList;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.TypedNumber;
+import balancetutor.notation.TypedValue;
+import balancetutor.notation.UnreadableException;
+import balancetutor.process.ProcessUnit;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The learner's notation in a lesson in time: any spelling that has one meaning. */
+public final class TimeNotation implements EditorNotation {
+    private static final int MOST_COMPLETIONS = 60;
+
+    private final Dynamics dynamics;
+    private final List<ProcessUnit> units;
+    private final TimeVocabulary words;
+    private final UnitReader unitReader;
+
+    /** The unit's symbols need no index. With none, an index may be left out only where the whole lesson leaves no doubt. */
+    public TimeNotation(Dynamics dynamics, @Nullable ProcessUnit unit) {
+        this.dynamics = dynamics;
+        units = unit == null ? dynamics.flowsheet().units() : List.of(unit);
+        words = new TimeVocabulary(dynamics, units);
+        unitReader = new UnitReader(dynamics.measures());
+    }
+
+    private TimeLexer lexer(String text) throws UnreadableException {
+        return new TimeLexer(dynamics, units, words, unitReader, text);
+    }
+
+    @Override
+    public Equation equation(String text) throws UnreadableException {
+        return read(text).equation();
+    }
+
+    /** The equation, with how its numbers were typed. */
+    public TypedEquation read(String text) throws UnreadableException {
+        TimeLexer lexer = lexer(text);
+        Equation equation = new TokenList(text, lexer.tokens(false)).equation();
+        return new TypedEquation(equation, lexer.numerals(), false);
+    }
+
+    @Override
+    public Expr expression(String text) throws UnreadableException {
+        TimeLexer lexer = lexer(text);
+        return lexer.parse(lexer.tokens(false));
+    }
+
+    /** One symbol or several, parted by commas, semicolons or spaces. */
+    public List<Symbol> symbols(String text) throws UnreadableException {
+        return new TokenList(text, lexer(text).tokens(true)).symbols();
+    }
+
+    /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */
+    public TypedValue number(String text, @Nullable Symbol wanted) throws UnreadableException {
+        return number(text, wanted == null ? "" : dynamics.unitOf(wanted));
+    }
+
+    /** The same in a unit given as text, which is empty for a pure number. A bare number is in that unit already. */
+    public TypedValue number(String text, String unit) throws UnreadableException {
+        String stripped = text.stripTrailing();
+        UnitReader.Scale target = unitReader.whole(unit);
+        boolean foreign = target == null && stripped.endsWith(unit);
+        TimeLexer lexer = lexer(foreign ? stripped.substring(0, stripped.length() - unit.length()) : text);
+        List<Token> tokens = lexer.tokens(false);
+        Span all = new Span(0, text.length());
+        if (tokens.isEmpty()) {
+            throw UnreadableException.at(text, all, "notation.no-number");
+        }
+        for (Token token : tokens) {
+            if (token instanceof Token.Operand operand
+                    && !lexer.numerals().containsKey(operand.value())
+                    && !(operand.value() instanceof Expr.Num known
+                            && !known.text().isEmpty())) {
+                throw UnreadableException.at(text, token.span(), "notation.symbol-in-number");
+            }
+        }
+        Expr expr = lexer.parse(tokens);
+        UnitReader.Scale into = lexer.scales().isEmpty() ? UnitReader.Scale.ONE : target;
+        if (into == null || !into.powers().equals(scaleOf(expr, lexer.scales()).powers())) {
+            throw UnreadableException.at(
+                    text,
+                    all,
+                    Phrase.of(unit.isEmpty() ? "time-notation.no-unit" : "time-notation.wrong-unit")
+                            .with("unit", unit),
+                    List.of());
+        }
+        double value = (expr.evaluate(symbol -> Double.NaN) - into.offset()) / into.factor();
+        if (!Double.isFinite(value)) {
+            throw UnreadableException.at(text, all, "notation.no-value");
+        }
+        TypedNumber alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
+        return new TypedValue(value + 0.0, alone == null ? 0 : alone.lastDigit() / into.factor());
+    }
+
+    /** A sum has the unit of any term that was given one. */
+    private static UnitReader.Scale scaleOf(Expr expr, Map<Expr, UnitReader.Scale> scales) {
+        UnitReader.Scale scale = scales.getOrDefault(expr, UnitReader.Scale.ONE);
+        if (expr instanceof Expr.Power power) {
+            return scale.times(
+                    scaleOf(power.base(), scales), (int) power.exponent().evaluate(symbol -> Double.NaN));
+        }
+        for (int i = 0;
+                i < expr.operands().size()
+                        && (!(expr instanceof Expr.Sum) || scale.powers().isEmpty());
+                i++) {
+            scale = scale.times(
+                    scaleOf(expr.operands().get(i), scales), expr instanceof Expr.Quotient && i == 1 ? -1 : 1);
+        }
+        return scale;
+    }
+
+    /** A short text that reads back as this symbol. */
+    @Override
+    public String spell(Symbol symbol) {
+        return words.spell(symbol);
+    }
+
+    /** Text that reads back as this equation, with numbers at full precision. */
+    public String spell(Equation equation) {
+        return equation.map(this::spelt).toString();
+    }
+
+    private Expr spelt(Expr expr) {
+        return expr.rewrite(node -> {
+            Derivative derivative = Derivative.in(node);
+            if (derivative == null) {
+                return node instanceof Symbol symbol ? Symbol.of(spell(symbol)) : node;
+            }
+            String of = Printer.print(spelt(derivative.of()));
+            Symbol along = derivative.along();
+            boolean own = units.size() == 1
+                    && !along.indices().isEmpty()
+                    && along.index(0).equals(units.get(0).id());
+            return Symbol.of("d" + (derivative.of() instanceof Symbol ? of : "(" + of + ")") + "/d"
+                    + (own && Letter.POSITION.names(along)
+                            ? "V"
+                            : own && Letter.AGE.names(along) ? "t" : spell(along)));
+        });
+    }
+
+    /** The symbols that begin like this, the unit's own first. */
+    @Override
+    public List<Symbol> completions(String partialWord) {
+        String typed = TimeSpellings.key(LookAlikes.plain(partialWord));
+        Set<Symbol> found = new LinkedHashSet<>();
+        for (boolean anyCase : new boolean[] {false, true}) {
+            for (Symbol symbol : words.symbols()) {
+                if (found.size() < MOST_COMPLETIONS
+                        && List.of(symbol.toString(), spell(symbol)).stream()
+                                .anyMatch(each ->
+                                        TimeSpellings.key(each).regionMatches(anyCase, 0, typed, 0, typed.length()))) {
+                    found.add(symbol);
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+}

@@ -1,0 +1,279 @@
+package balancetutor.report.drawing;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.model.network.NetworkNames;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * How much a drawing's labels say, from most to least, and the room that they need at a text size of {@link #TEXT}. Room
+ * depends on the flowsheet alone and never on values, so that nothing moves as a problem is solved.
+ */
+public enum LabelDetail {
+    /** Id and name, the total flow, and a line with the symbol and value of each fraction. */
+    FULL,
+    /** As full, but a fraction goes by the id of its species. */
+    BRIEF,
+    /** Id and name, the total flow, and the species' ids on one line. */
+    COMPACT,
+    /** The id alone. */
+    TAG,
+    /** No text, for thumbnails. */
+    BARE;
+
+    public static final double TEXT = 12;
+    public static final double SMALL_TEXT = 11;
+    public static final double LINE = 15;
+    public static final double PADDING = 5;
+
+    /** A label lists this many species and counts the rest. */
+    public static final int LISTED = 8;
+
+    private static final double VALUE = 54;
+
+    private static final double UNIT = 16;
+    private static final double CELSIUS = 58;
+
+    /** The room of a label that also has a line for each of these {@code conditions}. */
+    public TextSize label(Stream stream, List<Symbol> conditions) {
+        if (this == BARE) {
+            return new TextSize(0, 0);
+        }
+        double badge = badgeWidth(stream);
+        if (this == TAG) {
+            return new TextSize(badge, LINE);
+        }
+        double index = width(stream.id(), 8.5);
+        double width = Math.max(
+                badge + 4 + width(heading(stream), SMALL_TEXT),
+                11 + VALUE + (this == FULL ? index : Math.min(index, 14)));
+        List<String> listed =
+                stream.species().subList(0, Math.min(LISTED, stream.species().size()));
+        int lines = Math.min(LISTED + 1, stream.species().size());
+        if (this == COMPACT) {
+            List<List<String>> rows = speciesRows(stream);
+            for (List<String> row : rows) {
+                width = Math.max(width, width(String.join("  ", row), SMALL_TEXT));
+            }
+            lines = rows.size() + lines - listed.size();
+        } else {
+            for (String species : listed) {
+                width = Math.max(
+                        width,
+                        this == FULL
+                                ? 10 + index + width(species, 8.5) + VALUE
+                                : width(species, SMALL_TEXT) + VALUE - 6);
+            }
+        }
+        for (Symbol condition : conditions) {
+            width = Math.max(width, 11 + index + VALUE + UNIT + (showsCelsius(condition) ? CELSIUS - 8 : 0));
+        }
+        return new TextSize(Math.ceil(Math.min(width, 190) + 2 * PADDING), (2 + lines + conditions.size()) * LINE + 7);
+    }
+
+    /** The room beside the arrow of a heat or a work: for its symbol and, where labels have values, its value and unit. */
+    TextSize label(Symbol exchange) {
+        return new TextSize(
+                Math.ceil(14 + width(exchange.index(0), 8.5) + (this == TAG ? 0 : VALUE + UNIT + 12)), LINE + 2);
+    }
+
+    /** A value as a label prints it. A temperature has one more figure, for the sake of 298.15. */
+    public static String figure(Symbol symbol, double value, Words words) {
+        return Quantity.TEMPERATURE.names(symbol)
+                ? words.figures().of(value, 5)
+                : words.figures().of(value);
+    }
+
+    /** What a label prints after a value: its unit and, where there is room, a temperature in degrees Celsius too. */
+    public String afterValue(Symbol symbol, double value, String unit, Words words) {
+        return "\u00a0" + unit
+                + (showsCelsius(symbol)
+                        ? " (" + words.plain(EnergyTables.celsius(value)).replace('-', '−') + ")"
+                        : "");
+    }
+
+    private boolean showsCelsius(Symbol symbol) {
+        return this == FULL && Quantity.TEMPERATURE.names(symbol);
+    }
+
+    /** The phases that are stated for a stream, as after a formula: "(g)", "(g, l)" or nothing. */
+    public static String phases(Stream stream) {
+        return stream.phases().isEmpty()
+                ? ""
+                : stream.phases().values().stream()
+                        .distinct()
+                        .sorted()
+                        .map(phase -> phase.code().substring(0, 1))
+                        .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** What follows a stream's id in its label: its {@link #name} and its {@link #phases}. */
+    public String heading(Stream stream) {
+        return (name(stream) + " " + phases(stream)).strip();
+    }
+
+    /** The stream's name, shortened to suit; empty if it only repeats the id. */
+    public String name(Stream stream) {
+        int room = this == FULL ? 24 : 16 - stream.id().length();
+        return stream.name().equals(stream.id())
+                        || (this != FULL && room < 10 && stream.name().length() > room)
+                ? ""
+                : shortened(stream.name(), room);
+    }
+
+    public static double badgeWidth(Stream stream) {
+        return Math.ceil(Math.max(LINE, width(shortened(stream.id(), 16), SMALL_TEXT) + 8));
+    }
+
+    /** The species of a compact label, broken into short lines. */
+    public static List<List<String>> speciesRows(Stream stream) {
+        List<List<String>> rows = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (String species :
+                stream.species().subList(0, Math.min(LISTED, stream.species().size()))) {
+            double width = width(species, SMALL_TEXT) + 6;
+            if (used + width > 100) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(species);
+            used += width;
+        }
+        return rows;
+    }
+
+    /** What is written on a unit: its id first, then its name and its reactions as far as there is room. */
+    public List<String> caption(ProcessUnit unit) {
+        List<String> lines = new ArrayList<>();
+        if (this == BARE) {
+            return lines;
+        }
+        lines.add(shortened(unit.id(), 14));
+        boolean junction = unit.isSplitter()
+                || Set.of(ProcessUnit.Type.MIXER, ProcessUnit.Type.HEATER, ProcessUnit.Type.PUMP)
+                        .contains(unit.type());
+        if (this != TAG
+                && !unit.name().isBlank()
+                && !unit.name().equalsIgnoreCase(unit.id())
+                && (this == FULL || !junction)) {
+            String name = unit.name().strip();
+            int space = name.length() > 12 ? name.lastIndexOf(' ', 14) : -1;
+            if (space > 0) {
+                lines.add(name.substring(0, space));
+            }
+            lines.add(shortened(name.substring(space + 1), 15));
+        }
+        lines.addAll(reactions(unit));
+        return lines;
+    }
+
+    /** The same with subscripts in its formulas, which makes no line wider. */
+    public List<String> caption(ProcessUnit unit, Flowsheet flowsheet) {
+        List<String> lines = caption(unit);
+        lines.subList(lines.size() - reactions(unit).size(), lines.size())
+                .replaceAll(line -> NetworkNames.withSubscripts(line, flowsheet));
+        return lines;
+    }
+
+    /** The last lines of the {@link #caption}. */
+    public List<String> reactions(ProcessUnit unit) {
+        List<String> lines = new ArrayList<>();
+        int count = this == TAG || this == BARE ? 0 : unit.reactions().size();
+        for (Reaction reaction : unit.reactions().subList(0, Math.min(4, count))) {
+            String left = (count > 1 ? reaction.id() + ": " : "") + side(reaction, reaction.reactants());
+            String right = (reaction.reversible() ? "⇌ " : "→ ") + side(reaction, reaction.products());
+            if (count <= 2 && left.length() + right.length() > (count == 1 ? 13 : 22)) {
+                lines.add(shortened(left, 30));
+                lines.add(shortened(right, 30));
+            } else {
+                lines.add(shortened(left + " " + right, 40));
+            }
+        }
+        if (count > 4) {
+            lines.add("…");
+        }
+        return lines;
+    }
+
+    TextSize body(ProcessUnit unit) {
+        return body(unit, new TextSize(0, 0));
+    }
+
+    /** With room for a {@code card} below the caption of a vessel or an ideal reactor. */
+    TextSize body(ProcessUnit unit, TextSize card) {
+        List<String> lines = caption(unit);
+        double width = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            width = Math.max(width, width(lines.get(i), i == 0 ? TEXT + 0.5 : SMALL_TEXT - 0.5));
+        }
+        double height = lines.size() * (LINE - 2);
+        double inside = Math.ceil(Math.max(width, card.width()));
+        if (VesselInterior.isTube(unit)) {
+            return new TextSize(Math.max(116, inside + 28), Math.max(30, height + card.height() + 20));
+        } else if (VesselInterior.isTank(unit)) {
+            return new TextSize(
+                    Math.max(card.height() > 0 ? 96 : 72, inside + 22),
+                    Math.max(74, height + card.height() + VesselInterior.BAND + 11));
+        }
+        return switch (unit.type()) {
+            case MIXER, SPLITTER -> {
+                double across = Math.max(this == BARE ? 30 : 42, height + 24);
+                yield new TextSize(Math.max(across, width + 14), across);
+            }
+            case SEPARATOR -> new TextSize(Math.max(40, width + 12), Math.max(76, height + 44));
+            case REACTOR, VESSEL -> new TextSize(Math.max(56, width + 18), Math.max(62, height + 30));
+            case HEATER, PUMP -> {
+                // Round, unless its name is long.
+                double across = Math.max(Math.max(48, height + 34), Math.min(width + 22, 84));
+                yield new TextSize(Math.max(across, width + 24), across);
+            }
+            case OTHER -> new TextSize(Math.max(56, width + 16), Math.max(44, height + 16));
+        };
+    }
+
+    public static String shortened(String text, int most) {
+        int length = Math.max(2, most);
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length - 1)).stripTrailing() + "…";
+    }
+
+    /** An estimate for a sans-serif face, so that layout needs no fonts. */
+    public static double width(String text, double size) {
+        double ems = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            ems += " iljtfrI.,:()".indexOf(c) >= 0
+                    ? 0.32
+                    : "mwMW".indexOf(c) >= 0 || c > 0x2000 ? 0.92 : Character.isUpperCase(c) ? 0.71 : 0.6;
+        }
+        return ems * size;
+    }
+
+    private static String side(Reaction reaction, List<String> species) {
+        StringJoiner terms = new StringJoiner(" + ");
+        for (String id : species) {
+            double count = Math.abs(reaction.coefficient(id));
+            terms.add(
+                    count == 1
+                            ? id
+                            : BigDecimal.valueOf(count)
+                                            .round(new MathContext(4))
+                                            .stripTrailingZeros()
+                                            .toPlainString() + " " + id);
+        }
+        return terms.toString();
+    }
+}

@@ -1,0 +1,90 @@
+package balancetutor.report.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Draws a flowsheet with its units where an author has put them. It need not be finished. */
+public final class ManualLayout {
+    /** The distance between neighbours that are placed automatically, which leaves room for a label. */
+    public static final double PITCH = 220;
+
+    private static final int ONE_ROW = 6;
+
+    private final OrthogonalRouter.Memory memory = new OrthogonalRouter.Memory();
+
+    /** The middle of every unit: those that are {@code placed} as they are, and the rest in the order of flow below them. */
+    public static Map<String, Point> centres(Flowsheet flowsheet, Map<String, Point> placed) {
+        Map<String, Point> centres = new HashMap<>(placed);
+        if (placed.size() < flowsheet.units().size()) {
+            double top = placed.values().stream()
+                    .mapToDouble(point -> point.y() + PITCH)
+                    .max()
+                    .orElse(0);
+            int perRow =
+                    Math.max(ONE_ROW, (int) Math.sqrt(2.0 * flowsheet.units().size()));
+            int count = 0;
+            for (ProcessUnit unit : FlowOrder.of(flowsheet)) {
+                if (!centres.containsKey(unit.id())) {
+                    int row = count / perRow;
+                    int column = row % 2 == 0 ? count % perRow : perRow - 1 - count % perRow;
+                    centres.put(unit.id(), new Point(column * PITCH, top + row * (PITCH + 60)));
+                    count++;
+                }
+            }
+        }
+        return centres;
+    }
+
+    public static UnitShape body(ProcessUnit unit, Point centre) {
+        TextSize size = LabelDetail.COMPACT.body(unit);
+        double across = Math.ceil(size.width() / 2) + 2;
+        double down = Math.ceil(size.height() / 2) + 2;
+        return new UnitShape(
+                unit, new Box(centre.x() - across, centre.y() - down, centre.x() + across, centre.y() + down), false);
+    }
+
+    /** A label has the stream's id and name, and below them its {@link #contents}. */
+    public static TextSize label(Stream stream) {
+        double heading = LabelDetail.badgeWidth(stream)
+                + 4
+                + LabelDetail.width(LabelDetail.BRIEF.name(stream), LabelDetail.SMALL_TEXT);
+        return new TextSize(
+                Math.ceil(Math.max(heading, LabelDetail.width(contents(stream), LabelDetail.SMALL_TEXT))
+                        + 2 * LabelDetail.PADDING
+                        + 2),
+                2 * LabelDetail.LINE + 8);
+    }
+
+    public static String contents(Stream stream) {
+        return stream.species().isEmpty() ? "?" : LabelDetail.shortened(String.join(" ", stream.species()), 16);
+    }
+
+    public static Drawing of(Flowsheet flowsheet, Map<String, Point> centres) {
+        return new ManualLayout().redraw(flowsheet, centres);
+    }
+
+    /** The same as {@link #of}, but sooner where this sketch's last drawing was much alike. */
+    public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) {
+        Map<String, UnitShape> bodies = new LinkedHashMap<>();
+        flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, requireNonNull(centres.get(unit.id())))));
+        List<StreamRoute> routes =
+                StreamCrossings.addTo(new OrthogonalRouter(bodies, memory).route(flowsheet.streams()));
+        List<Box> extents = new ArrayList<>();
+        bodies.values().forEach(body -> extents.add(body.box()));
+        routes.forEach(route -> extents.add(route.label().union(Box.around(route.segments()))));
+        return new Drawing(
+                LabelDetail.COMPACT,
+                List.copyOf(bodies.values()),
+                routes,
+                List.of(),
+                Box.around(extents).grown(14));
+    }
+}

@@ -1,0 +1,169 @@
+package balancetutor.report.drawing;
+
+import balancetutor.process.ProcessUnit;
+import balancetutor.report.drawing.StreamLink.Kind;
+import balancetutor.report.drawing.StreamLink.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Chooses the side of a row that each stream takes: as an engineer would draw it, unless that makes lines cross. */
+final class StreamSides {
+    private static final List<String> LIGHT =
+            List.of("vapo", "gas", "overhead", "distillate", "destilado", "top", "steam", "vent", "exhaust", "light");
+    private static final List<String> HEAVY = List.of(
+            "bottom",
+            "fondo",
+            "residu",
+            "liquid",
+            "líquido",
+            "liquor",
+            "solid",
+            "crystal",
+            "cake",
+            "heavy",
+            "raffinate");
+
+    private StreamSides() {}
+
+    static void choose(List<ProcessUnit> units, List<StreamLink> links) {
+        List<StreamLink> arcs = new ArrayList<>();
+        List<StreamLink> stubs = new ArrayList<>();
+        for (int place = 0; place < units.size(); place++) {
+            List<StreamLink> in = new ArrayList<>();
+            List<StreamLink> out = new ArrayList<>();
+            for (StreamLink link : links) {
+                if (link.to == place && link.kind != Kind.PRODUCT) {
+                    in.add(link);
+                }
+                if (link.from == place && link.kind != Kind.FEED && link.kind != Kind.ENERGY) {
+                    out.add(link);
+                }
+            }
+            // Tanks that stand side by side take their feeds from above, or the row would be too long to read.
+            inlets(
+                    in,
+                    VesselInterior.isTank(units.get(place))
+                            && units.size() > 1
+                            && only(links, Kind.STRAIGHT).isEmpty());
+            outlets(units.get(place), out, place == units.size() - 1);
+        }
+        for (StreamLink link : links) {
+            if (link.kind == Kind.ARC) {
+                arcs.add(link);
+            } else if (link.kind == Kind.LOOP) {
+                link.side = Side.BOTTOM;
+            } else if (link.side != Side.AXIS) {
+                stubs.add(link);
+            }
+        }
+        arcs.sort(Comparator.comparingInt(arc -> arc.high() - arc.low()));
+        for (int i = 0; i < arcs.size(); i++) {
+            StreamLink arc = arcs.get(i);
+            // What it would cost on top, less what it would cost below.
+            double cost = -0.1 * lightness(arc);
+            // Between folded rows, the inside of the bend is below the upper row and above the lower.
+            cost += arc.low() < 0 ? -0.5 : arc.high() == units.size() ? 0.5 : 0;
+            for (StreamLink other : arcs.subList(0, i)) {
+                boolean crosses = (arc.passes(other.low()) && other.passes(arc.high()))
+                        || (other.passes(arc.low()) && arc.passes(other.high()));
+                cost += crosses ? -other.side.y(3) : 0;
+            }
+            for (StreamLink stub : stubs) {
+                cost -= arc.passes(stub.from)
+                        ? stub.side.y(1 + Math.abs(lightness(stub)))
+                        : arc.from == stub.from || arc.to == stub.from ? stub.side.y(0.3) : 0;
+            }
+            arc.side = cost < 0 ? Side.TOP : Side.BOTTOM;
+        }
+        for (StreamLink stub : stubs) {
+            int saved = 0;
+            for (StreamLink arc : arcs) {
+                saved += !arc.passes(stub.from) ? 0 : arc.side == stub.side ? 1 : -1;
+            }
+            stub.side = saved > 0 ? stub.side.opposite() : stub.side;
+        }
+        only(links, Kind.ENERGY).forEach(arrow -> arrow.side = freerSide(arrow.from, links));
+    }
+
+    /** The side of a unit with fewer pipes; heat comes from below if nothing is in the way. */
+    private static Side freerSide(int place, List<StreamLink> links) {
+        double below = 0;
+        for (StreamLink link : links) {
+            if (link.side != Side.AXIS) {
+                below += link.side.y(
+                        link.from == place || (link.to == place && !link.elbow) ? 1 : link.passes(place) ? 0.3 : 0);
+            }
+        }
+        return below > 0 ? Side.TOP : Side.BOTTOM;
+    }
+
+    private static void inlets(List<StreamLink> in, boolean fromAbove) {
+        List<StreamLink> feeds = only(in, Kind.FEED);
+        if (!fromAbove && only(in, Kind.STRAIGHT).isEmpty()) {
+            List<StreamLink> arcs = only(in, Kind.ARC);
+            if (!feeds.isEmpty()) {
+                feeds.remove(richest(feeds));
+            } else if (!arcs.isEmpty()) {
+                arcs.get(0).elbow = true;
+            }
+        }
+        for (int i = 0; i < feeds.size(); i++) {
+            feeds.get(i).side = i % 2 == 0 ? Side.TOP : Side.BOTTOM;
+        }
+    }
+
+    private static void outlets(ProcessUnit unit, List<StreamLink> out, boolean last) {
+        List<StreamLink> products = only(out, Kind.PRODUCT);
+        boolean separates = unit.type() == ProcessUnit.Type.SEPARATOR;
+        // Lightest first; where the names do not tell, authors list the overhead first.
+        List<StreamLink> ranked = new ArrayList<>(out);
+        ranked.sort(Comparator.comparingInt(link -> -lightness(link)));
+        products.sort(Comparator.comparingInt(link -> -lightness(link)));
+        boolean column = separates && last && out.size() == 2 && products.size() == 2;
+        if (only(out, Kind.STRAIGHT).isEmpty() && !products.isEmpty() && !column) {
+            products.remove(separates ? products.get(products.size() / 2) : richest(products));
+        }
+        for (int i = 0; i < products.size(); i++) {
+            StreamLink product = products.get(i);
+            boolean up =
+                    separates ? 2 * ranked.indexOf(product) < ranked.size() - 1 : lightness(product) > 0 || i % 2 == 1;
+            product.side = up ? Side.TOP : Side.BOTTOM;
+        }
+    }
+
+    private static List<StreamLink> only(List<StreamLink> links, Kind kind) {
+        List<StreamLink> kept = new ArrayList<>();
+        for (StreamLink link : links) {
+            if (link.kind == kind) {
+                kept.add(link);
+            }
+        }
+        return kept;
+    }
+
+    /** The one with the tallest label, which costs least height on the centre line. */
+    private static StreamLink richest(List<StreamLink> links) {
+        StreamLink best = links.get(0);
+        for (StreamLink link : links) {
+            best = link.stream.species().size() > best.stream.species().size() ? link : best;
+        }
+        return best;
+    }
+
+    /** 1 if the stream's words suggest that it rises, -1 that it sinks, else 0. */
+    private static int lightness(StreamLink link) {
+        String words = " " + (link.stream.id() + " " + link.stream.name()).toLowerCase(Locale.ROOT);
+        return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0);
+    }
+
+    private static boolean mentions(String words, List<String> stems) {
+        for (String stem : stems) {
+            if (words.contains(" " + stem)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,4 @@
+package balancetutor.report.drawing;
+
+/** The room that some text needs. */
+public record TextSize(double width, double height) {}

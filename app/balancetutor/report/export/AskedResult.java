@@ -1,0 +1,178 @@
+package balancetutor.report.export;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.method.Formulation;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
+import balancetutor.process.Stream;
+import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.time.TimeTables;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A number that a learner is asked for.
+ *
+ * @param id its symbol, or the id of a further result
+ * @param heading its symbol, or the label of a further result
+ * @param name what it stands for
+ */
+record AskedResult(String id, Expr expression, Mention heading, Mention name, String unit) {
+    /** With more results than this, the fractions are not asked for. */
+    private static final int MOST = 30;
+
+    static List<AskedResult> askedIn(SolvedVariant variant) {
+        Simulation run = variant.run();
+        List<AskedResult> results = new ArrayList<>(run == null ? steady(variant.solution()) : ofRun(run.dynamics()));
+        results.removeIf(result -> result.in(variant).isEmpty());
+        return results;
+    }
+
+    /** The extents that a lesson works with, where the data fix them and it does not name them among its results. */
+    static List<AskedResult> extentsIn(SolvedVariant variant) {
+        Problem problem = variant.solution().problem();
+        return problem.flowsheet().reactions().stream()
+                .map(reaction -> Quantity.EXTENT.at(reaction.id()))
+                .filter(extent -> problem.usesExtents()
+                        && variant.solution().values().of(extent).isPresent())
+                .filter(extent -> problem.finds().stream()
+                        .noneMatch(find -> find.expression().equals(extent)))
+                .map(extent -> of(extent, problem))
+                .toList();
+    }
+
+    /** The results that a lesson in time names, or else its vessels' states at the end and what leaves its reactors. */
+    static List<AskedResult> ofRun(Dynamics dynamics) {
+        List<AskedResult> results = new ArrayList<>();
+        for (TransientProblem.Sought sought : dynamics.description().sought()) {
+            Mention label = TimeTables.labelOf(sought.find());
+            results.add(new AskedResult(
+                    sought.find().id(), sought.find().expression(), label, label, TimeTables.unitOf(sought, dynamics)));
+        }
+        for (ProcessUnit unit : results.isEmpty() ? dynamics.flowsheet().units() : List.<ProcessUnit>of()) {
+            boolean vessel = Vessels.isVessel(unit);
+            for (Symbol symbol : vessel ? dynamics.vessels().statesOf(unit) : TimeTables.outlet(unit, dynamics)) {
+                Mention name = vessel
+                        ? Phrase.of("transient.at-end").with("name", DynamicNames.of(symbol, dynamics))
+                        : DynamicNames.of(symbol, dynamics);
+                results.add(
+                        new AskedResult(symbol.toString(), symbol, name, name, TimeTables.unitOf(symbol, dynamics)));
+            }
+        }
+        return results;
+    }
+
+    /** The flows, independent fractions, temperatures, pressures, heats and works that are not given, then the lesson's further results. */
+    private static List<AskedResult> steady(Solution solution) {
+        Problem problem = solution.problem();
+        Model model = solution.model();
+        Formulation formulation = Formulation.recommended(model);
+        Set<Symbol> given = problem.given().stream().map(Datum::symbol).collect(Collectors.toCollection(HashSet::new));
+        if (solution.basis() != null) {
+            given.add(solution.basis().symbol());
+        }
+        List<Symbol> symbols = new ArrayList<>();
+        problem.flowsheet()
+                .streams()
+                .forEach(stream -> symbols.add(problem.flow().at(stream.id())));
+        symbols.removeAll(given);
+        List<Symbol> fractions = new ArrayList<>();
+        for (Stream stream : problem.flowsheet().streams()) {
+            List<Symbol> open = new ArrayList<>(stream.species().stream()
+                    .map(species -> problem.fraction().at(stream.id(), species))
+                    .toList());
+            open.removeAll(given);
+            if (open.size() > 1 && model.compositionSource(stream).equals(stream)) {
+                fractions.addAll(open.stream()
+                        .filter(fraction -> !fraction.equals(formulation.discarded(stream)))
+                        .toList());
+            }
+        }
+        symbols.addAll(symbols.size() + fractions.size() <= MOST ? fractions : List.of());
+        for (Symbol symbol : EnergyTables.variables(problem)) {
+            if (!given.contains(symbol)) {
+                symbols.add(symbol);
+            }
+        }
+        problem.finds().stream()
+                .filter(find -> !find.isOfAnotherCase())
+                .forEach(find -> symbols.removeIf(find.expression()::equals));
+        List<AskedResult> results = new ArrayList<>();
+        symbols.forEach(symbol -> results.add(of(symbol, problem)));
+        problem.finds().forEach(find -> results.add(of(find, problem)));
+        return results;
+    }
+
+    private static AskedResult of(Symbol symbol, Problem problem) {
+        return new AskedResult(
+                symbol.toString(),
+                symbol,
+                new Mention.OfExpr(symbol),
+                EquationNames.of(symbol, problem.flowsheet()),
+                problem.unitName(symbol));
+    }
+
+    static AskedResult of(RequestedResult find, Problem problem) {
+        Mention label = TimeTables.labelOf(find);
+        return new AskedResult(find.id(), find.expression(), label, label, EnergyTables.unitOf(find, problem));
+    }
+
+    /** The heading with its unit. */
+    Mention title() {
+        return TimeTables.withUnit(heading, unit);
+    }
+
+    /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
+    OptionalDouble in(SolvedVariant variant) {
+        Simulation run = variant.run();
+        if (run == null) {
+            return in(variant.solution());
+        }
+        return run.valueOf(run.dynamics().description().sought().stream()
+                .filter(sought -> sought.find().id().equals(id))
+                .findFirst()
+                .orElse(new TransientProblem.Sought(
+                        new RequestedResult(id, "", expression, unit, List.of(), List.of()),
+                        TransientProblem.Moment.END,
+                        0)));
+    }
+
+    Mention valueIn(SolvedVariant variant) {
+        return cell(in(variant));
+    }
+
+    private OptionalDouble in(Solution solution) {
+        return solution.problem().finds().stream()
+                .filter(find -> find.id().equals(id))
+                .findFirst()
+                .map(solution.values()::of)
+                .orElseGet(() -> solution.values().of(expression));
+    }
+
+    Mention valueIn(Solution solution) {
+        return cell(in(solution));
+    }
+
+    private static Mention cell(OptionalDouble value) {
+        return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
+    }
+}

@@ -1,0 +1,34 @@
+package balancetutor.report.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of file that can be written. */
+public enum ExportFormat {
+    PDF,
+    HTML,
+    CSV,
+    XLSX,
+    SVG,
+    PNG,
+    /** Moodle's question format. */
+    XML;
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isPicture() {
+        return this == SVG || this == PNG;
+    }
+
+    /** The format that a file's extension names, in any case. */
+    public static Optional<ExportFormat> of(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.extension()) || (format == HTML && name.endsWith(".htm")))
+                .findFirst();
+    }
+}

@@ -1,0 +1,56 @@
+package balancetutor.report.export;
+
+import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.Lesson;
+import balancetutor.message.Phrase;
+import balancetutor.report.plot.Plot;
+import balancetutor.report.plot.Plots;
+import balancetutor.solver.Solution;
+import balancetutor.solver.count.FullCount;
+import balancetutor.text.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lesson with one set of numbers, solved. The {@code number} counts from 1, and is 0 outside a class's set.
+ *
+ * @param run that of a lesson in time, whose {@code solution} has no values
+ */
+record SolvedVariant(
+        int number,
+        long seed,
+        Lesson lesson,
+        Solution solution,
+        @Nullable Simulation run) {
+    static SolvedVariant of(Lesson lesson) {
+        return of(0, 0, lesson);
+    }
+
+    static SolvedVariant of(int number, long seed, Lesson lesson) {
+        Simulation run = lesson.simulation().orElse(null);
+        Solution solution = run != null
+                ? run.summary(lesson.problem())
+                : lesson.fullCount().map(FullCount::solution).orElseGet(lesson::solution);
+        return new SolvedVariant(number, seed, lesson, solution, run);
+    }
+
+    SolvedVariant numbered(int other) {
+        return new SolvedVariant(other, seed, lesson, solution, run);
+    }
+
+    /** None in a steady lesson. */
+    List<Plot> plots(Words words) {
+        return run == null ? List.of() : new Plots(lesson, run, words).all();
+    }
+
+    /** The name of a kind of handout, with the variant's number if it has one. */
+    Phrase label(String key) {
+        return number == 0
+                ? Phrase.of(key)
+                : Phrase.of("export.variant").with("kind", Phrase.of(key)).with("number", number);
+    }
+
+    String title() {
+        return lesson.title().isBlank() ? lesson.id() : lesson.title();
+    }
+}

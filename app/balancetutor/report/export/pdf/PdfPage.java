@@ -1,0 +1,77 @@
+package balancetutor.report.export.pdf;
+
+import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.picture.Colours;
+import balancetutor.report.export.picture.Picture;
+import balancetutor.report.export.picture.Typeface;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A finished page, and the sections that start on it with their distances from its top. */
+record PdfPage(Picture picture, Map<String, Double> bookmarks) {
+    private static final double SIDE = 54;
+    private static final double TOP = 52;
+    private static final double BOTTOM = 62;
+
+    static List<PdfPage> of(Document document, PaperSize paper) {
+        double width = paper.width - 2 * SIDE;
+        double height = paper.height - TOP - BOTTOM;
+        List<List<PageBand>> columns = divide(ColumnLayout.of(document, width, height), height);
+        List<PdfPage> pages = new ArrayList<>();
+        for (List<PageBand> column : columns) {
+            Picture.Builder picture = new Picture.Builder();
+            Map<String, Double> bookmarks = new LinkedHashMap<>();
+            double y = TOP - column.get(0).gap();
+            for (PageBand strip : column) {
+                y += strip.gap();
+                picture.add(strip.picture(), SIDE, y);
+                if (!strip.bookmark().isEmpty()) {
+                    bookmarks.put(strip.bookmark(), y);
+                }
+                y += strip.picture().height();
+            }
+            Picture number = Picture.text((pages.size() + 1) + " / " + columns.size(), Typeface.SANS, 8, Colours.SOFT);
+            Picture name = Picture.text(
+                    LabelDetail.shortened(document.title(), 70) + " · " + document.label(),
+                    Typeface.SANS,
+                    8,
+                    Colours.SOFT);
+            double foot = paper.height - 34;
+            picture.add(name.within(width - 60), SIDE, foot).add(number, SIDE + width - number.width(), foot);
+            pages.add(new PdfPage(picture.build(paper.width, 0, paper.height), bookmarks));
+        }
+        return pages;
+    }
+
+    /** Strips that hold on to each other move to the next page together, unless that would leave most of this one empty. */
+    private static List<List<PageBand>> divide(List<PageBand> strips, double height) {
+        List<List<PageBand>> columns = new ArrayList<>();
+        for (int start = 0; start < strips.size(); ) {
+            List<PageBand> column = new ArrayList<>();
+            Picture header = strips.get(start).header();
+            double used = -strips.get(start).gap();
+            if (header != null) {
+                column.add(new PageBand(header, 0, true));
+                used += header.height();
+            }
+            int end = start;
+            int goodEnd = start;
+            for (; end < strips.size(); end++) {
+                PageBand strip = strips.get(end);
+                used += strip.gap() + strip.picture().height();
+                if (used > height && end > start) {
+                    break;
+                }
+                goodEnd = !strip.held() && used > height / 8 ? end + 1 : goodEnd;
+            }
+            end = end < strips.size() && goodEnd > start ? goodEnd : end;
+            column.addAll(strips.subList(start, end));
+            columns.add(column);
+            start = end;
+        }
+        return columns;
+    }
+}

@@ -1,5 +1,0 @@
-/** Set type and line work that any medium can show: the flowsheet, mathematics, and their SVG and PNG forms. */
-@NullMarked
-package balancetutor.report.export.plate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package balancetutor.report.plot;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.lesson.PlotRequest;
+import balancetutor.message.Mention;
+import balancetutor.text.Words;
+import java.util.Locale;
+
+/** The words of a plot: the lesson's own, or else those for what is plotted. */
+record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
+    static String capital(String text) {
+        // A name of one or two letters is a symbol, whose case is part of it.
+        boolean isWord = text.matches("(?s)\\p{L}{3}.*")
+                && text.substring(1, 3).equals(text.substring(1, 3).toLowerCase(Locale.ROOT));
+        return isWord ? text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) : text;
+    }
+
+    String title() {
+        return plan.title().isEmpty() ? axis().isEmpty() ? plan.id() : axis() : plan.title();
+    }
+
+    String of(PlotRequest.Curve curve) {
+        String label = curve.result().find().label();
+        return label.isEmpty() ? nameOf(curve.expression()) : label;
+    }
+
+    String unit() {
+        PlotRequest.Curve first = plan.curves().get(0);
+        String own = plan.unit().isEmpty() ? first.result().find().unit() : plan.unit();
+        return Measures.printed(own.isEmpty() ? unitOf(first.expression()) : own);
+    }
+
+    String up() {
+        return withUnit(axis(), unit());
+    }
+
+    private String axis() {
+        PlotRequest.Curve first = plan.curves().get(0);
+        Letter letter = first.expression() instanceof Symbol symbol ? Letter.of(symbol) : null;
+        boolean named = letter != null
+                && letter != Letter.RATE
+                && letter != Letter.REACTION_ENTHALPY
+                && first.result().moment() == TransientProblem.Moment.END;
+        return !plan.axis().isEmpty()
+                ? plan.axis()
+                : letter != null && named ? kindOf(letter) : plan.curves().size() == 1 ? of(first) : "";
+    }
+
+    /** @param over what the curves are drawn against, unless the plot sweeps a parameter */
+    String across(Expr over) {
+        PlotRequest.Sweep sweep = plan.sweep();
+        Letter letter = over instanceof Symbol symbol ? Letter.of(symbol) : null;
+        String label = sweep != null
+                ? sweep.parameter().label()
+                : letter == Letter.POSITION || letter == Letter.AGE ? kindOf(letter) : nameOf(over);
+        return withUnit(
+                plan.overLabel().isEmpty() ? label : plan.overLabel(),
+                Measures.printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
+    }
+
+    private String kindOf(Letter letter) {
+        return capital(words.plain("time.name." + letter.spelling()));
+    }
+
+    private String nameOf(Expr expr) {
+        return expr instanceof Symbol symbol
+                ? capital(words.plain(DynamicNames.of(symbol, dynamics)))
+                : words.plain(new Mention.OfExpr(expr));
+    }
+
+    private String unitOf(Expr expr) {
+        return expr instanceof Symbol symbol ? dynamics.unitOf(symbol) : "";
+    }
+
+    private static String withUnit(String label, String unit) {
+        return unit.isEmpty() || label.isEmpty() || label.equals(unit)
+                ? (label.isEmpty() ? unit : label)
+                : label.endsWith("(" + unit + ")") ? label : label + " (" + unit + ")";
+    }
+}

@@ -1,0 +1,99 @@
+package balancetutor.solver.diagnosis;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Kinetics;
+import balancetutor.model.Model;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.solver.flows.SolvedValues;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Finds temperatures and pressures that cannot be, or that lie where the species' data do not reach. */
+public final class DoubtfulConditions {
+    /** Tables start at 300 K or at 298.15 K, and mean the same. */
+    private static final double MARGIN = 2;
+
+    private DoubtfulConditions() {}
+
+    public static List<Diagnostic> find(Model model, SolvedValues values) {
+        Problem problem = model.problem();
+        List<Diagnostic> found = new ArrayList<>();
+        for (Stream stream : problem.conditions().areInUse() ? model.flowsheet().streams() : List.<Stream>of()) {
+            for (Symbol condition : values.isEmpty(stream)
+                    ? List.<Symbol>of()
+                    : problem.conditions().of(stream)) {
+                OptionalDouble value = values.of(condition);
+                if (value.isPresent() && value.getAsDouble() <= 0) {
+                    Phrase message = Phrase.of("diagnosis.impossible-condition")
+                            .with("symbol", condition)
+                            .with("value", EquationNames.amount(condition, value.getAsDouble(), problem));
+                    found.add(Diagnostic.error("impossible-condition", message, List.of(condition.toString())));
+                } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
+                    Map<Species, Phase> phases = new LinkedHashMap<>();
+                    stream.species()
+                            .forEach(id -> phases.put(
+                                    model.flowsheet().species(id),
+                                    problem.conditions().phaseOf(stream, id)));
+                    outsideRange(condition, value.getAsDouble(), phases).ifPresent(found::add);
+                }
+            }
+        }
+        for (Relation.Design design : new Kinetics(problem).designs()) {
+            Symbol volume = Quantity.REACTOR_VOLUME.at(design.reactor());
+            double litres = values.of(volume).orElse(0);
+            if (litres < 0) {
+                Phrase message = Phrase.of("design.negative-volume")
+                        .with("symbol", volume)
+                        .with("value", EquationNames.amount(volume, litres, problem));
+                found.add(Diagnostic.error("impossible-condition", message, List.of(volume.toString())));
+            }
+        }
+        return found;
+    }
+
+    /** The warning for a temperature that the data of these species, in these phases, do not reach. */
+    public static Optional<Diagnostic> outsideRange(Symbol temperature, double kelvin, Map<Species, Phase> phases) {
+        Map<Phrase, List<Species>> byLimit = new LinkedHashMap<>();
+        List<String> items = new ArrayList<>(List.of(temperature.toString()));
+        for (Map.Entry<Species, Phase> each : phases.entrySet()) {
+            Species species = each.getKey();
+            Substance substance = species.thermo();
+            Phase phase = each.getValue();
+            if (substance != null && substance.has(phase)) {
+                boolean above = kelvin > substance.highest(phase) + MARGIN;
+                if (above || kelvin < substance.lowest(phase) - MARGIN) {
+                    items.add(species.id());
+                    Phrase limit = Phrase.of(above ? "diagnosis.data-end" : "diagnosis.data-start")
+                            .with(
+                                    "limit",
+                                    new Mention.Amount(
+                                            above ? substance.highest(phase) : substance.lowest(phase), "K"));
+                    byLimit.computeIfAbsent(limit, any -> new ArrayList<>()).add(species);
+                }
+            }
+        }
+        List<Mention> ranges = new ArrayList<>();
+        byLimit.forEach((limit, species) -> ranges.add(limit.withAll("species", species, Mention.OfSpecies::new)));
+        Phrase message = Phrase.of("diagnosis.outside-data-range")
+                .with("symbol", temperature)
+                .with("value", new Mention.Amount(kelvin, "K"))
+                .with("ranges", new Mention.Several(ranges, false));
+        return ranges.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.warning("outside-data-range", message, items));
+    }
+}

@@ -1,0 +1,81 @@
+package balancetutor.solver.diagnosis;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.numerics.Root;
+import balancetutor.process.Stream;
+import balancetutor.solver.flows.Determinacy;
+import balancetutor.solver.flows.FlowModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Explains what the data leave open, and which values would close the problem. */
+public final class MissingData {
+    /** Beyond this many freedoms the count is taken from the rank alone. */
+    private static final int MOST_FREEDOMS = 60;
+
+    private MissingData() {}
+
+    public static List<Diagnostic> find(Model model, FlowModel flows, List<Root> roots) {
+        Determinacy determinacy = new Determinacy(flows, roots.get(0), List.of());
+        List<Diagnostic> found = new ArrayList<>();
+        List<Symbol> open = open(model, determinacy);
+        if (!open.isEmpty()) {
+            List<Symbol> closing = determinacy.closing(open, MOST_FREEDOMS);
+            int count = determinacy.freedomCount() > MOST_FREEDOMS ? determinacy.freedomCount() : closing.size();
+            Phrase message = Phrase.of(count > closing.size() ? "diagnosis.missing-many" : "diagnosis.missing-data")
+                    .with("count", count)
+                    .withAny("open", open, Mention.OfExpr::new)
+                    .withAll("all", open, Mention.OfExpr::new)
+                    .withAll("closing", closing, Mention.OfExpr::new);
+            found.add(Diagnostic.error(
+                    "missing-data", message, open.stream().map(Symbol::toString).toList()));
+        } else if (roots.size() > 1) {
+            List<Symbol> differing = open(model, new Determinacy(flows, roots.get(0), roots.subList(1, roots.size())));
+            if (!differing.isEmpty()) {
+                Symbol first = differing.get(0);
+                Phrase message = Phrase.of("diagnosis.multiple-solutions")
+                        .with("count", roots.size())
+                        .with("symbol", first)
+                        .withAny(
+                                "values",
+                                roots,
+                                root -> EquationNames.amount(
+                                        first, flows.expand(first).evaluate(root.values()), model.problem()));
+                found.add(Diagnostic.error(
+                        "multiple-solutions",
+                        message,
+                        differing.stream().map(Symbol::toString).toList()));
+            }
+        }
+        return found;
+    }
+
+    /** The flows, fractions and conditions that are not fixed, in that order. */
+    private static List<Symbol> open(Model model, Determinacy determinacy) {
+        List<Symbol> flows = new ArrayList<>();
+        List<Symbol> fractions = new ArrayList<>();
+        List<Symbol> conditions = new ArrayList<>();
+        for (Stream stream : determinacy.fixesEverything()
+                ? List.<Stream>of()
+                : model.flowsheet().streams()) {
+            Symbol total = model.problem().flow().at(stream.id());
+            flows.add(total);
+            if (determinacy.evaluate(total) != 0) {
+                conditions.addAll(model.problem().conditions().of(stream));
+                stream.species()
+                        .forEach(species ->
+                                fractions.add(model.problem().fraction().at(stream.id(), species)));
+            }
+        }
+        flows.addAll(fractions);
+        flows.addAll(conditions);
+        model.flowsheet().units().forEach(unit -> flows.addAll(unit.variables()));
+        flows.removeIf(determinacy::fixes);
+        return flows;
+    }
+}

@@ -1,0 +1,73 @@
+package balancetutor.solver.diagnosis;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.solver.flows.SolvedValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Finds what the data force below zero. */
+public final class NegativeFlows {
+    private NegativeFlows() {}
+
+    public static List<Diagnostic> find(Model model, SolvedValues values, List<String> idleReactions) {
+        Problem problem = model.problem();
+        List<Symbol> negative = new ArrayList<>();
+        for (Stream stream : model.flowsheet().streams()) {
+            Symbol total = problem.flow().at(stream.id());
+            if (values.of(total).orElse(0) < 0) {
+                negative.add(total);
+            }
+            for (String species : stream.isPure() ? List.<String>of() : stream.species()) {
+                Symbol flow = problem.flow().at(stream.id(), species);
+                Symbol fraction = problem.fraction().at(stream.id(), species);
+                OptionalDouble amount = values.of(flow);
+                if (amount.orElse(0) < 0
+                        || (amount.isEmpty() && values.of(fraction).orElse(0) < 0)) {
+                    negative.add(amount.isPresent() ? flow : fraction);
+                }
+            }
+        }
+        List<Diagnostic> found = new ArrayList<>();
+        if (!negative.isEmpty()) {
+            Phrase message = Phrase.of("diagnosis.negative-flow")
+                    .with("count", negative.size())
+                    .withAll(
+                            "values",
+                            negative,
+                            symbol -> Phrase.of("diagnosis.value")
+                                    .with("symbol", symbol)
+                                    .with(
+                                            "value",
+                                            EquationNames.amount(
+                                                    symbol, values.of(symbol).orElseThrow(), problem)));
+            found.add(Diagnostic.error(
+                    "negative-flow",
+                    message,
+                    negative.stream().map(Symbol::toString).toList()));
+        }
+        for (Reaction reaction : idleReactions.isEmpty() ? model.flowsheet().reactions() : List.<Reaction>of()) {
+            if (!reaction.reversible()
+                    && values.of(Quantity.GENERATION.at(
+                                            reaction.id(), reaction.species().get(0)))
+                                    .orElse(0)
+                            < 0) {
+                Phrase message = Phrase.of("diagnosis.reversed-reaction")
+                        .with("reaction", reaction.id())
+                        .withVolume(
+                                "volume",
+                                model.flowsheet().reactorOf(reaction.id()).id());
+                found.add(Diagnostic.warning("reversed-reaction", message, List.of(reaction.id())));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,33 @@
+package balancetutor.solver.flows;
+
+import balancetutor.model.Model;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.ReactingSystem;
+import balancetutor.process.Relation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Settles which species an equilibrium leaves none of. Only a solution can tell, and the equations that hold depend on it. */
+public final class AbsentSpecies {
+    private AbsentSpecies() {}
+
+    /** The model whose equilibria lack the species that these values lack: the same one, if it does already. */
+    public static Model settled(Model model, SolvedValues values) {
+        if (model.equilibria().rules().isEmpty() || !values.hasPoint()) {
+            return model;
+        }
+        Problem problem = model.problem();
+        List<Relation> relations = new ArrayList<>(problem.relations());
+        relations.replaceAll(relation -> relation.rule() instanceof Relation.Equilibrium rule
+                ? new Relation(relation.id(), relation.text(), rule.lacking(absent(rule.system(), values)))
+                : relation);
+        return relations.equals(problem.relations()) ? model : model.with(problem.with(problem.given(), relations));
+    }
+
+    private static List<String> absent(ReactingSystem system, SolvedValues values) {
+        return system.species().stream()
+                .filter(species -> values.at(Quantity.MOLAR_FLOW.at(system.outletOf(species), species)) <= 0)
+                .toList();
+    }
+}

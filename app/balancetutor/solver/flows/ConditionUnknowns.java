@@ -1,0 +1,90 @@
+package balancetutor.solver.flows;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
+import balancetutor.model.Kinetics;
+import balancetutor.model.Model;
+import balancetutor.numerics.Unknown;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** The temperatures, pressures, heats and works of a problem as unknowns, each with the size to expect of it. */
+public final class ConditionUnknowns {
+    /** Of the order of heating by a hundred kelvins, in kilojoules. */
+    private static final double PER_MOLE = 3;
+
+    private static final double PER_GRAM = 0.2;
+
+    private ConditionUnknowns() {}
+
+    public static List<Unknown> of(Model model, double typicalFlow) {
+        Problem problem = model.problem();
+        if (!problem.conditions().areInUse()) {
+            return List.of();
+        }
+        double kelvin = usual(model, Quantity.TEMPERATURE, Substance.STANDARD_KELVIN);
+        double bar = usual(model, Quantity.PRESSURE, 1);
+        double duty = typicalFlow * problem.flowUnit().measure().size() * (problem.isByMass() ? PER_GRAM : PER_MOLE);
+        List<Unknown> unknowns = new ArrayList<>();
+        for (Stream stream : model.flowsheet().streams()) {
+            for (Symbol condition : problem.conditions().of(stream)) {
+                unknowns.add(new Unknown(
+                        condition, Quantity.TEMPERATURE.names(condition) ? kelvin : bar, Unknown.Range.LEVEL));
+            }
+        }
+        for (ProcessUnit unit : model.flowsheet().units()) {
+            unit.exchanges().forEach(exchange -> unknowns.add(new Unknown(exchange, duty, Unknown.Range.ANY)));
+        }
+        for (Relation.Design design : new Kinetics(problem).designs()) {
+            unknowns.add(new Unknown(
+                    Quantity.REACTOR_VOLUME.at(design.reactor()),
+                    usualVolume(model, design, typicalFlow),
+                    Unknown.Range.NOT_NEGATIVE));
+        }
+        return unknowns;
+    }
+
+    /** As given, or else one in which the fastest reaction would take a fair share of an ordinary mixture. */
+    private static double usualVolume(Model model, Relation.Design design, double typicalFlow) {
+        Problem problem = model.problem();
+        Map<Symbol, Double> given = new HashMap<>();
+        model.data().forEach(datum -> given.put(datum.symbol(), datum.value()));
+        Stream outlet = model.flowsheet().stream(design.outlet());
+        ToDoubleFunction<Symbol> ordinary = new Definitions(problem, Composition.FRACTIONS, true)
+                .extend(symbol -> Quantity.isFraction(symbol)
+                        ? 1.0 / outlet.species().size()
+                        : Quantity.isFlow(symbol)
+                                ? typicalFlow
+                                : given.getOrDefault(
+                                        symbol,
+                                        Quantity.TEMPERATURE.names(symbol)
+                                                ? usual(model, Quantity.TEMPERATURE, Substance.STANDARD_KELVIN)
+                                                : usual(model, Quantity.PRESSURE, 1)));
+        double fastest = design.rates().values().stream()
+                .mapToDouble(rate -> rate.magnitude(ordinary))
+                .max()
+                .orElse(0);
+        double moles = ordinary.applyAsDouble(Quantity.MOLAR_FLOW.at(outlet.id()));
+        double volume = given.getOrDefault(Quantity.REACTOR_VOLUME.at(design.reactor()), 0.2 * moles / fastest);
+        return volume > 0 && Double.isFinite(volume) ? volume : 1;
+    }
+
+    private static double usual(Model model, Quantity quantity, double otherwise) {
+        return model.data().stream()
+                .filter(datum -> quantity.names(datum.symbol()))
+                .mapToDouble(Datum::value)
+                .average()
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,220 @@
+package balancetutor.solver.itinerary;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.method.DependentFamily;
+import balancetutor.method.Formulation;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
+import balancetutor.process.Datum;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The working equations of a solved problem, by volume, each written once. */
+public final class WorkingEquations {
+    private final Formulation formulation;
+    private final Solution solution;
+    private final Model model;
+    private final boolean hasEmptyStream;
+    private final Map<Origin, WorkingEquation> written = new HashMap<>();
+    private final Map<String, List<WorkingEquation>> byVolume = new HashMap<>();
+    private final Map<String, List<Symbol>> streamVariables = new HashMap<>();
+
+    public WorkingEquations(Formulation formulation, Solution solution) {
+        this.formulation = formulation;
+        this.solution = solution;
+        model = formulation.model();
+        hasEmptyStream = model.flowsheet().streams().stream().anyMatch(solution.values()::isEmpty);
+    }
+
+    public Formulation formulation() {
+        return formulation;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    /** The variables that must be found, and any other symbol that is given. Discarded ones follow by difference. */
+    List<Symbol> variables(Stream stream) {
+        return streamVariables.computeIfAbsent(stream.id(), id -> {
+            List<Symbol> own = formulation.definitions().variables(stream);
+            own.addAll(formulation.definitions().conditions(stream));
+            return variables(own, model.givenOn(stream), symbol -> id.equals(Quantity.streamOf(symbol)));
+        });
+    }
+
+    List<Symbol> variables(Reaction reaction) {
+        return variables(
+                formulation.definitions().variables(reaction),
+                model.givenOn(reaction),
+                symbol -> reaction.id().equals(Quantity.reactionOf(symbol)));
+    }
+
+    private List<Symbol> variables(List<Symbol> own, List<Datum> given, Predicate<Symbol> owns) {
+        Set<Symbol> variables = new LinkedHashSet<>(own);
+        variables.removeIf(variable -> isReplaced(variable) || isVoid(variable));
+        for (Datum datum : given) {
+            if (model.isDatum(datum.symbol()) && !isVoid(datum.symbol())) {
+                variables.add(datum.symbol());
+            }
+        }
+        Datum basis = solution.basis();
+        if (basis != null && owns.test(basis.symbol())) {
+            variables.add(basis.symbol());
+        }
+        return List.copyOf(variables);
+    }
+
+    List<Symbol> variables(ControlVolume volume) {
+        List<Symbol> variables = new ArrayList<>();
+        volume.streams().forEach(stream -> variables.addAll(variables(stream)));
+        volume.reactions().forEach(reaction -> variables.addAll(variables(reaction)));
+        variables.addAll(volume.unitVariables());
+        return variables;
+    }
+
+    /** Whether the variable is discarded, and so stands in no equation but its own sum. */
+    boolean isReplaced(Symbol variable) {
+        return !model.isDatum(variable)
+                && formulation.dependencyOfDiscarded(variable).isPresent();
+    }
+
+    /** Whether this is a fraction, the temperature or the pressure of an empty stream, which nobody needs. */
+    boolean isVoid(Symbol symbol) {
+        return hasEmptyStream
+                && (Quantity.isFraction(symbol)
+                        || Quantity.TEMPERATURE.names(symbol)
+                        || Quantity.PRESSURE.names(symbol))
+                && !solution.isGiven(symbol)
+                && solution.values().isEmpty(model.flowsheet().stream(symbol.index(0)));
+    }
+
+    /**
+     * The volume's equations, those that people reach for first at the front. Relations that only touch the volume are
+     * among them: they serve once their other variables are known.
+     */
+    List<WorkingEquation> of(ControlVolume volume) {
+        return byVolume.computeIfAbsent(volume.id(), id -> {
+            List<WorkingEquation> equations = new ArrayList<>();
+            for (Stream stream : volume.streams()) {
+                addSums(stream, equations);
+                addDefinitions(variables(stream), equations);
+            }
+            for (Reaction reaction : volume.reactions()) {
+                addSums(reaction, equations);
+                addDefinitions(variables(reaction), equations);
+            }
+            add(model.relationsTouching(volume), equations);
+            add(formulation.stoichiometry(volume), equations);
+            add(formulation.equalCompositions(volume), equations);
+            add(formulation.equalConditions(volume), equations);
+            add(formulation.balances(volume), equations);
+            add(formulation.discardedBalance(volume).stream().toList(), equations);
+            if (hasEmptyStream || !solution.setAside().isEmpty()) {
+                equations.removeIf(this::isUseless);
+            }
+            return equations;
+        });
+    }
+
+    /** A relation that the values do not meet, or an equation that needs a fraction of an empty stream. */
+    private boolean isUseless(WorkingEquation equation) {
+        return (equation.origin().kind() == Origin.Kind.RELATION
+                        && solution.setAside().contains(equation.origin()))
+                || equation.variables().stream()
+                        .anyMatch(variable ->
+                                isVoid(variable) && equation.slopes().getOrDefault(variable, 0.0) != 0);
+    }
+
+    private void add(List<ProcessEquation> sources, List<WorkingEquation> equations) {
+        for (ProcessEquation source : sources) {
+            equations.add(written.computeIfAbsent(
+                    source.origin(), origin -> working(origin, formulation.written(source.equation()))));
+        }
+    }
+
+    private void addSums(Stream stream, List<WorkingEquation> equations) {
+        if (stream.isPure() || model.givenOn(stream).isEmpty()) {
+            return;
+        }
+        Quantity flow = model.problem().flow();
+        List<Symbol> flows = stream.species().stream()
+                .map(species -> flow.at(stream.id(), species))
+                .toList();
+        DependentFamily sum = DependentFamily.of(stream, formulation.definitions());
+        if (!isReplaced(formulation.discarded(stream))) {
+            equations.add(sum(sum));
+        } else if (flows.stream().allMatch(model::isDatum)) {
+            equations.add(working(sum.origin(), new Equation(flow.at(stream.id()), Expr.sum(flows))));
+        }
+    }
+
+    private void addSums(Reaction reaction, List<WorkingEquation> equations) {
+        if (!model.problem().usesExtents() && !isReplaced(formulation.discarded(reaction))) {
+            equations.add(sum(DependentFamily.of(reaction)));
+        }
+        if (solution.idleReactions().contains(reaction.id())) {
+            Origin origin = new Origin(Origin.Kind.DEPENDENT_REACTION, reaction.id(), "");
+            equations.add(
+                    working(origin, new Equation(formulation.kept(reaction).get(0), Expr.ZERO)));
+        }
+    }
+
+    /** What a given symbol that is no variable says about the variables. */
+    private void addDefinitions(List<Symbol> variables, List<WorkingEquation> equations) {
+        for (Symbol symbol : variables) {
+            Expr meaning = formulation.definitions().of(symbol);
+            if (!meaning.equals(symbol) || isReplaced(symbol)) {
+                Origin origin = Origin.ofGiven(symbol);
+                equations.add(written.computeIfAbsent(
+                        origin,
+                        key -> working(
+                                origin,
+                                new Equation(
+                                        formulation
+                                                .written(new Equation(meaning, Expr.ZERO))
+                                                .left(),
+                                        symbol))));
+            }
+        }
+    }
+
+    WorkingEquation sum(DependentFamily dependency) {
+        return working(dependency.origin(), dependency.equation().equation());
+    }
+
+    WorkingEquation working(Origin origin, Equation equation) {
+        WorkingEquation working = new WorkingEquation(origin, equation, solution.values());
+        return model.equilibria()
+                .law(origin)
+                .map(law -> working.withSlopes(
+                        Gradient.of(formulation.written(law.inLogarithms()).residual(), this::withoutTraces)))
+                .orElse(working);
+    }
+
+    /** The solution with every stream a little nearer to equal parts. Beside a trace's slope, all others would be lost. */
+    private double withoutTraces(Symbol symbol) {
+        double value = solution.values().at(symbol);
+        String stream = Quantity.streamOf(symbol);
+        if (stream == null || Quantity.isThermal(symbol) || Quantity.speciesOf(symbol) == null) {
+            return value;
+        }
+        double whole = Quantity.isFraction(symbol) ? 1 : solution.values().at(Symbol.of(symbol.name(), stream));
+        return 0.99 * value
+                + 0.01 * whole / model.flowsheet().stream(stream).species().size();
+    }
+}

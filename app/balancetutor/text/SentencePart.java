@@ -1,0 +1,13 @@
+package balancetutor.text;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+
+/** A run of a sentence: words, or mathematics for the reader to typeset. */
+public sealed interface SentencePart {
+    record Prose(String text) implements SentencePart {}
+
+    record Term(Expr expr) implements SentencePart {}
+
+    record Statement(Equation equation) implements SentencePart {}
+}

@@ -1,0 +1,216 @@
+package balancetutor.tutor;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.VolumeChecker;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.checking.time.TimeChecker;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.Lesson;
+import balancetutor.message.Mention;
+import balancetutor.method.Discards;
+import balancetutor.method.Formulation;
+import balancetutor.model.Composition;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.SignConvention;
+import balancetutor.notation.Notation;
+import balancetutor.notation.time.TimeNotation;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.solver.Solution;
+import balancetutor.solver.count.FullCount;
+import balancetutor.thermo.Species;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What all the stages share: the solved lesson, and the choices that the learner has made so far. */
+public final class AttemptContext {
+    private final Lesson lesson;
+    private final boolean test;
+    private final @Nullable FullCount count;
+    private final @Nullable Simulation simulation;
+    private final Solution solution;
+    private final Memory memory;
+    private final Map<Discards.Family, String> discarded = new HashMap<>();
+    private Composition composition = Composition.FRACTIONS;
+    private SignConvention signs = SignConvention.MAGNITUDES;
+    private @Nullable Formulation formulation;
+
+    /** What is slow to work out, and outlasts an undo. */
+    private static final class Memory {
+        final Map<String, EquationChecker> checkers = new HashMap<>();
+        final Map<String, TimeChecker> timeCheckers = new HashMap<>();
+        final Map<List<Object>, Judgement> judgements = new HashMap<>();
+    }
+
+    public AttemptContext(Lesson lesson, boolean test) {
+        this.lesson = lesson;
+        this.test = test;
+        count = lesson.fullCount().orElse(null);
+        simulation = lesson.simulation().orElse(null);
+        solution = simulation != null
+                ? simulation.summary(lesson.problem())
+                : count != null ? count.solution() : lesson.solution();
+        memory = new Memory();
+    }
+
+    private AttemptContext(AttemptContext solved) {
+        lesson = solved.lesson;
+        test = solved.test;
+        count = solved.count;
+        simulation = solved.simulation;
+        solution = solved.solution;
+        memory = solved.memory;
+    }
+
+    /** With no choices made, but with what has been computed. */
+    public AttemptContext afresh() {
+        return new AttemptContext(this);
+    }
+
+    public Lesson lesson() {
+        return lesson;
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    /** Of a lesson that asks for the full count. */
+    public FullCount count() {
+        return Objects.requireNonNull(count, "A lesson that asks for no count has none");
+    }
+
+    /** Of a lesson in time. */
+    public Simulation simulation() {
+        return Objects.requireNonNull(simulation, "A lesson at steady state has no simulation");
+    }
+
+    public Dynamics dynamics() {
+        return simulation().dynamics();
+    }
+
+    public Model model() {
+        return solution.model();
+    }
+
+    public Problem problem() {
+        return solution.problem();
+    }
+
+    public Flowsheet flowsheet() {
+        return solution.flowsheet();
+    }
+
+    /** A test gives nothing away. It takes a wrong entry like a right one, for being turned away would be feedback. */
+    public boolean isTest() {
+        return test;
+    }
+
+    public Composition composition() {
+        return composition;
+    }
+
+    public void choose(Composition chosen) {
+        composition = chosen;
+        formulation = null;
+    }
+
+    public SignConvention signs() {
+        return signs;
+    }
+
+    public void choose(SignConvention chosen) {
+        signs = chosen;
+    }
+
+    public boolean hasGenerations() {
+        return !problem().usesExtents() && !flowsheet().reactions().isEmpty();
+    }
+
+    public Optional<String> discarded(Discards.Family family) {
+        return Optional.ofNullable(discarded.get(family));
+    }
+
+    public void discard(Discards.Family family, String subject) {
+        discarded.put(family, subject);
+        formulation = null;
+    }
+
+    public Formulation formulation() {
+        if (formulation == null) {
+            formulation = new Formulation(model(), composition, new Discards(model(), discarded));
+        }
+        return formulation;
+    }
+
+    public EquationChecker checker(ControlVolume volume) {
+        return memory.checkers.computeIfAbsent(
+                signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
+    }
+
+    /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
+    public void warmUp() {
+        if (lesson.count() != null || simulation != null) {
+            return;
+        }
+        flowsheet().units().forEach(unit -> checker(model().volume(unit.id())).needed());
+    }
+
+    /** Verdicts are remembered, since an action is judged, then applied, and replayed after each undo. */
+    public Judgement judge(VolumeChecker checker, String text, List<Judgement> earlier) {
+        List<Object> key =
+                List.of(checker, text, earlier.stream().map(Judgement::input).toList());
+        return memory.judgements.computeIfAbsent(key, unused -> checker.judge(text, earlier));
+    }
+
+    public TimeChecker timeChecker(ProcessUnit unit) {
+        return memory.timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
+    }
+
+    public TimeNotation timeNotation(ProcessUnit unit) {
+        return timeChecker(unit).notation();
+    }
+
+    /** For symbols and numbers that belong to no one unit. Where there is only one, its symbols need no index. */
+    public TimeNotation timeNotation() {
+        List<ProcessUnit> units = flowsheet().units();
+        return units.size() == 1 ? timeNotation(units.get(0)) : new TimeNotation(dynamics(), null);
+    }
+
+    public Notation notation(ControlVolume volume) {
+        return new Notation(model(), volume);
+    }
+
+    /** For symbols and numbers that belong to no one volume. */
+    public Notation notation() {
+        return notation(model().volume(Problem.PROCESS));
+    }
+
+    /** One of the engine's equations, by the learner's sign convention. */
+    public Equation signed(Equation magnitudes) {
+        return signs.translate(magnitudes, flowsheet());
+    }
+
+    /** One of the engine's values, by the learner's sign convention. */
+    public double signed(Symbol symbol, double magnitude) {
+        return signs.signOf(symbol, flowsheet()) * magnitude;
+    }
+
+    public Mention amount(Symbol symbol, double value) {
+        return EquationNames.amount(symbol, value, problem());
+    }
+
+    public Species species(String id) {
+        return flowsheet().species(id);
+    }
+}

@@ -1,8 +1,0 @@
-package balancetutor.tutor;
-
-/** How many of a stage's tasks are right. */
-public record Tally(int right, int tasks) {
-    public double share() {
-        return tasks == 0 ? 1 : (double) right / tasks;
-    }
-}

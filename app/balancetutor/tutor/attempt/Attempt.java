@@ -1,0 +1,329 @@
+package balancetutor.tutor.attempt;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.AttemptEntry;
+import balancetutor.tutor.AttemptHeader;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Skill;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.StuckException;
+import balancetutor.tutor.TutorMove;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One go at a lesson. Its state is a pure function of its header and its entries; undo is one more entry, and erases no
+ * miss or hint. That gives autosave, resume, and tests that play whole lessons with no window.
+ */
+public final class Attempt {
+    private static final int MOST_MOVES = 2000;
+
+    private final AttemptHeader header;
+    private final List<AttemptEntry> log = new ArrayList<>();
+    private final List<List<AttemptEntry>> done = new ArrayList<>();
+    private final Deque<List<AttemptEntry>> undone = new ArrayDeque<>();
+    private Consumer<AttemptEntry> listener = entry -> {};
+    private AttemptState sheet;
+    private Mode mode;
+    private @Nullable Feedback feedback;
+    private @Nullable TutorMove shown;
+    private @Nullable TutorMove hinted;
+    private int hintsGiven;
+
+    /** A new attempt; {@link #begin} it once it is being listened to. */
+    public Attempt(AttemptHeader header, String language) throws InvalidLessonException {
+        this(
+                header,
+                new AttemptContext(
+                        LessonReader.read(header.source(), header.parameters(), language), header.mode() == Mode.TEST));
+    }
+
+    private Attempt(AttemptHeader header, AttemptContext context) {
+        this.header = header;
+        mode = header.mode();
+        sheet = new AttemptState(context);
+    }
+
+    /**
+     * Takes up stored entries, trusting their verdicts so that a later checker cannot undo a learner's work. Returns how many
+     * were taken: it stops at one that does not fit the lesson, which only damage can cause.
+     */
+    public int resume(List<AttemptEntry> entries) {
+        int taken = 0;
+        try {
+            for (; taken < entries.size(); taken++) {
+                AttemptEntry entry = entries.get(taken);
+                take(entry, null);
+                log.add(entry);
+            }
+        } catch (RuntimeException damage) {
+            rebuild();
+        }
+        return taken;
+    }
+
+    /** Fills in the stage at hand if the header says so. */
+    public void begin() {
+        while (header.fills(sheet.stage()) && !sheet.work().isComplete()) {
+            for (Action action : sheet.work().next("").actions()) {
+                record(action, sheet.work().judge(action), true, !done.isEmpty());
+            }
+            feedback = Feedback.neutral(Phrase.of("attempt.filled-in"));
+        }
+    }
+
+    /**
+     * Why the lesson cannot be tutored, if its run in time has failed so early that the tutor gets stuck. A learner should hear
+     * that at once, and not after right answers have been turned away.
+     */
+    public Optional<Phrase> obstacle() {
+        AttemptContext context = sheet.context();
+        if (context.lesson().dynamics() == null || context.solution().isSolved()) {
+            return Optional.empty();
+        }
+        Attempt trial = new Attempt(
+                new AttemptHeader(header.source(), header.parameters(), Mode.WORKED, Set.of()), context.afresh());
+        try {
+            for (int move = 0; move < MOST_MOVES && !trial.isFinished(); move++) {
+                trial.demonstrate("");
+            }
+            return Optional.empty();
+        } catch (StuckException stuck) {
+            return Optional.of(stuck.explanation());
+        }
+    }
+
+    /** Hears of each new entry before the action returns. */
+    public void onEntry(Consumer<AttemptEntry> newListener) {
+        listener = newListener;
+    }
+
+    public AttemptHeader header() {
+        return header;
+    }
+
+    public List<AttemptEntry> entries() {
+        return Collections.unmodifiableList(log);
+    }
+
+    /** The present state. Undo and redo replace it, so do not keep it. */
+    public AttemptState sheet() {
+        return sheet;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** Whether verdicts may be shown: always, but in a test that has not been handed in. */
+    public boolean showsVerdicts() {
+        return mode != Mode.TEST || sheet.stage().isClosing();
+    }
+
+    public boolean isFinished() {
+        return sheet.stage().isClosing() && (mode == Mode.TEST || sheet.work().isComplete());
+    }
+
+    /** The answer to the last action, if there is one that may be shown. */
+    public Optional<Feedback> feedback() {
+        return Optional.ofNullable(feedback).filter(last -> showsVerdicts() || last.outcome() == Outcome.VOID);
+    }
+
+    /** The move that the tutor has just made. */
+    public Optional<TutorMove> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    /** The move that is being hinted at. */
+    public Optional<TutorMove> hinted() {
+        return Optional.ofNullable(hinted);
+    }
+
+    /** How many of its three hints have been given. */
+    public int hintsGiven() {
+        return hinted == null ? 0 : hintsGiven;
+    }
+
+    /** Whether the move has been hinted at in full, so that all that is left is to make it. */
+    public boolean hasAllHints() {
+        return hinted != null && hintsGiven == hinted.hints().size();
+    }
+
+    public boolean canHint() {
+        return showsVerdicts() && !sheet.work().isComplete();
+    }
+
+    public boolean canAdvance() {
+        return !sheet.stage().isClosing() && (mode == Mode.TEST || sheet.work().isComplete());
+    }
+
+    public boolean canUndo() {
+        return !done.isEmpty()
+                && !(mode == Mode.TEST && done.get(done.size() - 1).get(0).action() instanceof Action.NextStage)
+                && !(done.size() == 1 && header.fills(sheet.stages().get(0)));
+    }
+
+    public boolean canRedo() {
+        return !undone.isEmpty();
+    }
+
+    /** Judges and takes one of the learner's actions. */
+    public Feedback act(Action action) {
+        Feedback answer = judge(action);
+        if (answer.outcome() == Outcome.VOID) {
+            feedback = answer;
+            return answer;
+        }
+        if (mode == Mode.WORKED && isWork(action) && !(action instanceof Action.NextStage)) {
+            act(new Action.SwitchMode(Mode.GUIDED));
+        }
+        record(action, answer, false, false);
+        if (action instanceof Action.NextStage) {
+            begin();
+        }
+        return answer;
+    }
+
+    /** The tutor makes the next move, or goes on to the next stage. */
+    public void demonstrate(String where) {
+        if (canHint()) {
+            TutorMove move = sheet.work().next(where);
+            for (int i = 0; i < move.actions().size(); i++) {
+                record(move.actions().get(i), sheet.work().judge(move.actions().get(i)), true, i > 0);
+            }
+            shown = move;
+        } else if (showsVerdicts() && canAdvance()) {
+            act(new Action.NextStage());
+        }
+    }
+
+    private Feedback judge(Action action) {
+        boolean allowed;
+        if (action instanceof Action.Undo) {
+            allowed = canUndo();
+        } else if (action instanceof Action.Redo) {
+            allowed = canRedo();
+        } else if (action instanceof Action.NextStage) {
+            allowed = canAdvance();
+        } else if (action instanceof Action.AskHint) {
+            allowed = canHint();
+        } else if (action instanceof Action.SwitchMode change) {
+            allowed = isStudy(mode) && isStudy(change.mode());
+        } else {
+            Feedback answer = sheet.work().judge(action);
+            // A test takes wrong entries, which must not spoil a stage that the tutor has filled in.
+            boolean spoils = mode == Mode.TEST && answer.outcome() == Outcome.WRONG && header.fills(sheet.stage());
+            return spoils ? StageWork.notNow() : answer;
+        }
+        return allowed ? Feedback.neutral(Phrase.of("attempt.done")) : StageWork.notNow();
+    }
+
+    private static boolean isStudy(Mode mode) {
+        return mode == Mode.WORKED || mode == Mode.GUIDED;
+    }
+
+    /** Whether the action is part of the solution, and so can be undone. */
+    private static boolean isWork(Action action) {
+        return !(action instanceof Action.Undo
+                || action instanceof Action.Redo
+                || action instanceof Action.AskHint
+                || action instanceof Action.SwitchMode);
+    }
+
+    private void record(Action action, Feedback answer, boolean byTutor, boolean continues) {
+        // An equation that adds nothing would be written again for ever.
+        boolean idle = answer.outcome() == Outcome.NEUTRAL && action instanceof Action.WriteEquation;
+        if (byTutor && (idle || (answer.outcome() != Outcome.RIGHT && answer.outcome() != Outcome.NEUTRAL))) {
+            throw new StuckException(
+                    "The tutor's own move was not accepted: " + action + ", "
+                            + answer.message().key(),
+                    sheet.context());
+        }
+        Skill skill = answer.skill() != null ? answer.skill() : Skill.of(sheet.stage());
+        AttemptEntry entry =
+                new AttemptEntry(sheet.stage(), action, answer.outcome(), answer.mistake(), skill, byTutor, continues);
+        take(entry, answer);
+        log.add(entry);
+        listener.accept(entry);
+    }
+
+    private void take(AttemptEntry entry, @Nullable Feedback fresh) {
+        Action action = entry.action();
+        if (action instanceof Action.Undo) {
+            undone.push(done.remove(done.size() - 1));
+            rebuild();
+        } else if (action instanceof Action.Redo) {
+            done.add(undone.pop());
+            rebuild();
+        } else if (action instanceof Action.SwitchMode change) {
+            mode = change.mode();
+        } else if (action instanceof Action.AskHint ask) {
+            TutorMove move = sheet.work().isComplete() ? null : sheet.work().next(ask.where());
+            hintsGiven = move != null && hinted != null && move.actions().equals(hinted.actions())
+                    ? Math.min(3, hintsGiven + 1)
+                    : 1;
+            hinted = move;
+            shown = null;
+            feedback = feedback != null && feedback.outcome() == Outcome.WRONG ? feedback : null;
+        } else {
+            if (!entry.continues()) {
+                shown = fresh == null ? moveBehind(entry) : null;
+            }
+            apply(entry, fresh);
+            if (!entry.continues() || done.isEmpty()) {
+                done.add(new ArrayList<>());
+            }
+            done.get(done.size() - 1).add(entry);
+            undone.clear();
+        }
+    }
+
+    private void apply(AttemptEntry entry, @Nullable Feedback fresh) {
+        if (entry.action() instanceof Action.NextStage) {
+            sheet.advance();
+            feedback = null;
+            hinted = null;
+            return;
+        }
+        Feedback answer = fresh != null ? fresh : sheet.work().judge(entry.action());
+        if (answer.outcome() != entry.outcome()) {
+            answer = new Feedback(entry.outcome(), Phrase.of("attempt.as-stored"), entry.mistake(), entry.skill());
+        }
+        sheet.work().apply(entry.action(), answer);
+        feedback = answer;
+        // A hint stays in view for as long as the learner is still trying.
+        hinted = answer.outcome() == Outcome.WRONG ? hinted : null;
+    }
+
+    /** The explanation of a stored move of the tutor's, found again. */
+    private @Nullable TutorMove moveBehind(AttemptEntry entry) {
+        TutorMove move = entry.byTutor() && mode == Mode.WORKED && !sheet.work().isComplete()
+                ? sheet.work().next("")
+                : null;
+        return move != null && move.actions().get(0).equals(entry.action()) ? move : null;
+    }
+
+    private void rebuild() {
+        sheet = new AttemptState(sheet.context().afresh());
+        feedback = null;
+        shown = null;
+        hinted = null;
+        for (int group = 0; group < done.size(); group++) {
+            shown = group == done.size() - 1 ? moveBehind(done.get(group).get(0)) : null;
+            done.get(group).forEach(entry -> apply(entry, null));
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The known mistakes. Each says how it would change a right equation, and how a learner's equation would be mended. */
-@NullMarked
-package balancetutor.tutor.checking.mistakes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Judges the balances of a lesson in time by what they mean. */
-@NullMarked
-package balancetutor.tutor.checking.time;
-
-import org.jspecify.annotations.NullMarked;

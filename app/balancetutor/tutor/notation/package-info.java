@@ -1,5 +1,0 @@
-/** Reads what a learner types, against the lesson's own symbols. */
-@NullMarked
-package balancetutor.tutor.notation;
-
-import org.jspecify.annotations.NullMarked;

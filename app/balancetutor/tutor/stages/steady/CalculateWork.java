@@ -1,0 +1,296 @@
+package balancetutor.tutor.stages.steady;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.message.Status;
+import balancetutor.notation.UnreadableException;
+import balancetutor.process.Quantity;
+import balancetutor.solver.itinerary.Block;
+import balancetutor.solver.itinerary.Step;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.stages.CalculationLine;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Stage 7: the values along the learner's own itinerary. A slip is marked once, and not again wherever it is carried. */
+public final class CalculateWork implements StageWork {
+    /** The equations of a larger block would drown a hint, and stand beside its fields anyway. */
+    private static final int LISTED = 3;
+
+    private final AttemptContext context;
+    private final List<CalculationLine> lines;
+    private final boolean concludedEarlier;
+    private final Map<Integer, Typed> typed = new HashMap<>();
+    private Action.@Nullable Reason reason;
+    private boolean concluded;
+
+    /** What the learner entered; the value is by their sign convention. */
+    public record Typed(String text, double value, Feedback feedback) {}
+
+    public CalculateWork(AttemptContext context, ItineraryWork itinerary) {
+        this.context = context;
+        lines = CalculationLine.of(itinerary.toCalculate(), context.solution());
+        concludedEarlier = itinerary.isConcluded();
+    }
+
+    public List<CalculationLine> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    public Optional<Typed> typed(CalculationLine line) {
+        return Optional.ofNullable(typed.get(line.number()));
+    }
+
+    private Outcome outcome(CalculationLine line) {
+        return typed(line).map(entry -> entry.feedback().outcome()).orElse(Outcome.VOID);
+    }
+
+    /** Whether the line's right value stands. A carried slip is put right along with the one that caused it. */
+    public boolean isSettled(CalculationLine line) {
+        if (line.asked()) {
+            return outcome(line) == Outcome.RIGHT
+                    || (outcome(line) == Outcome.CARRIED && slipsBefore(line).isEmpty());
+        }
+        Block block = line.block();
+        Collection<Symbol> needs = block == null
+                ? List.of(CalculationLine.FACTOR)
+                : block.equations().get(0).variables();
+        return lines.subList(0, line.number()).stream()
+                .filter(other -> other.asked() && needs.contains(other.symbol()))
+                .allMatch(this::isSettled);
+    }
+
+    private List<CalculationLine> slipsBefore(CalculationLine line) {
+        return lines.stream()
+                .filter(other -> other != line && isAtOrBefore(other, line) && outcome(other) == Outcome.WRONG)
+                .toList();
+    }
+
+    private static boolean isAtOrBefore(CalculationLine other, CalculationLine line) {
+        return other.number() < line.number() || (other.block() != null && other.block() == line.block());
+    }
+
+    /** Whether the numbers will show that there is no solution, and the learner has yet to say so. */
+    public boolean awaitsConclusion() {
+        return context.solution().status() == Status.INFEASIBLE && !concludedEarlier;
+    }
+
+    public Optional<Action.Reason> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.Conclude conclude && !concludedEarlier) {
+            return Conclusions.judge(context.solution(), conclude.reason());
+        }
+        if (!(action instanceof Action.EnterValue enter)
+                || enter.line() < 0
+                || enter.line() >= lines.size()
+                || !lines.get(enter.line()).asked()) {
+            return StageWork.notNow();
+        }
+        CalculationLine line = lines.get(enter.line());
+        NumberMistakes slips;
+        try {
+            slips = new NumberMistakes(context, read(enter));
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+        if (slips.is(line.symbol(), context.signed(line.symbol(), line.value()))) {
+            return Feedback.right(
+                    isImpossible(line) ? result(line).then(Phrase.of("calculate.negative")) : result(line));
+        } else if (carried(line).stream()
+                .anyMatch(value -> slips.is(line.symbol(), context.signed(line.symbol(), value)))) {
+            List<CalculationLine> earlier = slipsBefore(line);
+            return earlier.isEmpty()
+                    ? Feedback.neutral(Phrase.of("calculate.drifted").with("symbol", line.symbol()))
+                    : new Feedback(
+                            Outcome.CARRIED,
+                            Phrase.of("calculate.carried")
+                                    .withAll("symbols", earlier, slip -> new Mention.OfExpr(slip.symbol())),
+                            null,
+                            null);
+        }
+        return slips.cause(line, lines);
+    }
+
+    private double read(Action.EnterValue enter) throws UnreadableException {
+        return context.notation()
+                .number(enter.text(), lines.get(enter.line()).symbol())
+                .value();
+    }
+
+    private boolean isImpossible(CalculationLine line) {
+        return Quantity.streamOf(line.symbol()) != null
+                && (line.value() < 0 || (Quantity.isFraction(line.symbol()) && line.value() > 1 + 1e-9));
+    }
+
+    private List<Double> carried(CalculationLine line) {
+        Map<Symbol, Double> own = new HashMap<>();
+        for (CalculationLine other : lines) {
+            if (other != line
+                    && isAtOrBefore(other, line)
+                    && (other.step() != line.step()
+                            || line.block() != null
+                            || other.symbol().equals(CalculationLine.FACTOR))) {
+                if (other.symbol().equals(CalculationLine.FACTOR) && line.block() != null) {
+                    own.keySet().removeIf(Quantity::isExtensive);
+                }
+                typed(other)
+                        .filter(entry -> entry.feedback().outcome() != Outcome.CARRIED || !isSettled(other))
+                        .ifPresent(entry -> own.put(other.symbol(), context.signed(other.symbol(), entry.value())));
+            }
+        }
+        if (line.block() != null) {
+            return CarriedValues.of(line, own, context.solution().values());
+        } else if (line.symbol().equals(CalculationLine.FACTOR)) {
+            return own.entrySet().stream()
+                    .filter(entry -> Quantity.isExtensive(entry.getKey()))
+                    .map(entry -> context.solution().values().at(entry.getKey()) / entry.getValue())
+                    .toList();
+        }
+        return List.of(own.getOrDefault(CalculationLine.FACTOR, line.step().figure())
+                * own.getOrDefault(line.symbol(), line.value() * line.step().scale()));
+    }
+
+    private Phrase result(CalculationLine line) {
+        return Phrase.of("calculate.result")
+                .with("symbol", line.symbol())
+                .with("value", context.amount(line.symbol(), context.signed(line.symbol(), line.value())));
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.Conclude conclude) {
+            reason = feedback.isRight() || context.isTest() ? conclude.reason() : null;
+            concluded = feedback.isRight();
+        } else if (action instanceof Action.EnterValue enter) {
+            double value;
+            try {
+                value = read(enter);
+            } catch (UnreadableException e) {
+                value = Double.NaN;
+            }
+            typed.put(enter.line(), new Typed(enter.text(), value, feedback));
+        }
+    }
+
+    private List<CalculationLine> open() {
+        return lines.stream().filter(line -> line.asked() && !isSettled(line)).toList();
+    }
+
+    @Override
+    public boolean isComplete() {
+        return concluded || (!awaitsConclusion() && open().isEmpty());
+    }
+
+    @Override
+    public TutorMove next(String where) {
+        if (open().isEmpty()
+                || (awaitsConclusion() && lines.stream().anyMatch(line -> isImpossible(line) && isSettled(line)))) {
+            return Conclusions.move(context.solution());
+        }
+        CalculationLine line = open().stream()
+                .filter(each -> outcome(each) != Outcome.CARRIED)
+                .findFirst()
+                .orElseThrow();
+        List<Action> enter = List.of(new Action.EnterValue(
+                line.number(),
+                new BigDecimal(context.signed(line.symbol(), line.value()))
+                        .round(new MathContext(9))
+                        .stripTrailingZeros()
+                        .toPlainString()));
+        Block block = line.block();
+        if (block == null) {
+            boolean factor = line.symbol().equals(CalculationLine.FACTOR);
+            return new TutorMove(
+                    Phrase.of("calculate.hint-where-rescale"),
+                    Phrase.of(factor ? "calculate.hint-factor" : "calculate.hint-rescale")
+                            .with("symbol", line.symbol()),
+                    result(line),
+                    "basis",
+                    enter);
+        }
+        List<Equation> equations = block.equations().stream()
+                .map(each -> context.signed(each.equation()))
+                .toList();
+        Phrase look = Phrase.of("calculate.hint-where")
+                .with("count", equations.size())
+                .with("symbol", line.symbol())
+                .withAll("equations", equations, Mention.OfEquation::new);
+        Phrase numbers = Phrase.of("calculate.hint-numbers")
+                .with("count", equations.size())
+                .withAll(
+                        "equations",
+                        equations,
+                        equation -> new Mention.OfEquation(withNumbers(equation, block, line.step())));
+        if (equations.size() > LISTED) {
+            look = Phrase.of("calculate.hint-where-block")
+                    .with("count", equations.size())
+                    .with("symbol", line.symbol());
+            numbers = Phrase.of(
+                            block.unknowns().get(0).equals(line.symbol())
+                                    ? "calculate.hint-large-block"
+                                    : "calculate.hint-same-block")
+                    .with("symbol", line.symbol());
+        }
+        return new TutorMove(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
+    }
+
+    /** With every symbol but the block's unknowns put in as its value. */
+    private Equation withNumbers(Equation equation, Block block, Step step) {
+        return equation.substitute(symbol -> block.unknowns().contains(symbol)
+                        ? symbol
+                        : new Expr.Constant(
+                                symbol.toString(),
+                                context.signed(
+                                        symbol,
+                                        step.valueOf(symbol, context.solution().values()))))
+                .map(side -> side.rewrite(CalculateWork::lookedUp));
+    }
+
+    /** A term with a tabulated property, such as an enthalpy, with each factor that is known as one number. */
+    private static Expr lookedUp(Expr node) {
+        return node instanceof Expr.Product product && isTabulated(product)
+                ? new Expr.Product(product.factors().stream()
+                        .map(factor ->
+                                factor.operands().isEmpty() || !factor.symbols().isEmpty()
+                                        ? factor
+                                        : new Expr.Constant(Printer.print(factor), factor.evaluate(none -> Double.NaN)))
+                        .toList())
+                : node;
+    }
+
+    private static boolean isTabulated(Expr expr) {
+        return expr instanceof Expr.Apply || expr.operands().stream().anyMatch(CalculateWork::isTabulated);
+    }
+
+    @Override
+    public TaskCount tally() {
+        List<CalculationLine> asked =
+                lines.stream().filter(CalculationLine::asked).toList();
+        int right = (int) asked.stream()
+                .filter(line -> outcome(line) == Outcome.RIGHT || outcome(line) == Outcome.CARRIED)
+                .count();
+        return new TaskCount(concluded ? asked.size() : right, asked.size());
+    }
+}

@@ -1,0 +1,156 @@
+package balancetutor.tutor.stages.steady;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.EquationNames;
+import balancetutor.model.MassAction;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
+import balancetutor.model.SignConvention;
+import balancetutor.process.Conditions;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.stages.BoundaryFeedback;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The three steps of a hint towards one equation. */
+final class EquationHints {
+    private EquationHints() {}
+
+    /** The equation in the learner's variables and signs. Enthalpies stay symbols, since their correlations cannot be typed. */
+    static Equation typeable(AttemptContext context, Equation equation) {
+        return context.signed(equation.substitute(symbol -> Quantity.isThermal(symbol)
+                ? symbol
+                : context.formulation().written(new Equation(symbol, Expr.ZERO)).left()));
+    }
+
+    private static Phrase energyPrinciple(AttemptContext context, ControlVolume volume, Equation balance) {
+        Phrase principle = Phrase.of("equations.principle.energy");
+        Set<Symbol> symbols = balance.symbols();
+        Conditions conditions = context.problem().conditions();
+        if (symbols.stream().anyMatch(Quantity.ENTHALPY::names)) {
+            principle = principle.then(Phrase.of("equations.principle.energy-formation"));
+        } else if (!volume.reactions().isEmpty()) {
+            principle = principle.then(Phrase.of("equations.principle.energy-reaction"));
+        }
+        if (volume.streams().stream()
+                .anyMatch(stream -> stream.species().stream()
+                        .anyMatch(species ->
+                                conditions.phaseOf(stream, species) != conditions.referencePhase(species)))) {
+            principle = principle.then(Phrase.of("equations.principle.energy-latent"));
+        }
+        return symbols.stream().anyMatch(Quantity.DEPARTURE::names)
+                ? principle.then(Phrase.of("equations.principle.energy-departure"))
+                : principle;
+    }
+
+    static TutorMove move(
+            AttemptContext context, ControlVolume volume, ProcessEquation derived, Equation written, Action action) {
+        Origin origin = derived.origin();
+        Phrase name = EquationNames.of(origin, context.model());
+        Phrase where = Phrase.of("equations.hint-where").with("name", name);
+        boolean reacts = derived.equation().symbols().stream().anyMatch(symbol -> Quantity.reactionOf(symbol) != null);
+        String theory = reacts ? "generation" : "general-balance";
+        Phrase principle;
+        switch (origin.kind()) {
+            case TOTAL_BALANCE -> {
+                where = where.then(BoundaryFeedback.describe(volume));
+                principle = Phrase.of("equations.principle.total"
+                        + (reacts
+                                ? "-moles"
+                                : volume.reactions().isEmpty()
+                                        ? ""
+                                        : context.problem().isByMass() ? "-mass" : "-equimolar"));
+            }
+            case SPECIES_BALANCE -> {
+                List<Stream> carriers = volume.streams().stream()
+                        .filter(stream -> stream.carries(origin.subject()))
+                        .toList();
+                where = where.then(Phrase.of(carriers.isEmpty() ? "equations.carried-nowhere" : "equations.carried-by")
+                        .with("count", carriers.size())
+                        .withAll("streams", carriers, stream -> new Mention.OfStream(stream.id())));
+                principle = Phrase.of("equations.principle."
+                                + (!reacts
+                                        ? "species"
+                                        : context.problem().usesExtents()
+                                                ? "extent"
+                                                : context.signs() == SignConvention.SIGNED ? "signed" : "magnitude"))
+                        .with("species", context.species(origin.subject()));
+            }
+            case ELEMENT_BALANCE -> principle = Phrase.of("equations.principle.element");
+            case STOICHIOMETRY -> principle = Phrase.of("equations.principle.stoichiometry");
+            case ENERGY_BALANCE -> {
+                where = where.then(BoundaryFeedback.describe(volume))
+                        .then(Phrase.of(volume.exchanges().isEmpty() ? "equations.adiabatic" : "equations.exchanges")
+                                .withAll("symbols", volume.exchanges(), Mention.OfExpr::new));
+                principle = energyPrinciple(context, volume, derived.equation());
+                theory = "energy-balance";
+            }
+            case EQUAL_CONDITION -> {
+                principle = Phrase.of("equations.principle.splitter-state");
+                theory = "recycle-purge";
+            }
+            case EQUAL_COMPOSITION -> {
+                principle = Phrase.of("equations.principle.splitter");
+                theory = "recycle-purge";
+            }
+            default -> {
+                Relation relation = context.model().relation(origin.owner());
+                where = relation.text().isEmpty()
+                        ? where
+                        : where.then(Phrase.of("equations.statement-says").with("text", relation.text()));
+                principle = relation.rule() instanceof Relation.Equilibrium rule
+                        ? equilibriumPrinciple(context, origin, rule)
+                        : principle(context, relation);
+                theory = relation.rule() instanceof Relation.Equilibrium ? "equilibrium" : "conversion";
+                if (relation.rule() instanceof Relation.Design design) {
+                    principle = Phrase.of(design.plugFlow() ? "design.principle.tube" : "design.principle.tank")
+                            .withStream("stream", design.outlet())
+                            .with("mean", Quantity.MEAN_RATE.at(origin.subject()));
+                    theory = "ideal-reactors";
+                }
+            }
+        }
+        return new TutorMove(
+                where,
+                principle,
+                Phrase.of("equations.hint-step").with("name", name).with("equation", written),
+                theory,
+                List.of(action));
+    }
+
+    private static Phrase equilibriumPrinciple(AttemptContext context, Origin origin, Relation.Equilibrium rule) {
+        MassAction law = context.model().equilibria().law(origin).orElse(null);
+        if (law == null) {
+            return Phrase.of("equilibrium.principle.absence");
+        }
+        Phrase principle = Phrase.of("equilibrium.principle.law")
+                .with("constant", law.constant())
+                .then(Phrase.of("equilibrium.principle."
+                        + (law.standardBar() == 0 ? "fractions" : law.growth() == 0 ? "equimolar" : "pressures")));
+        principle = law.mixed().equals(law.reaction().species())
+                ? principle
+                : principle.then(Phrase.of("equilibrium.card.pure"));
+        return rule.system().byElements()
+                ? Phrase.of("equilibrium.principle.minimum").then(principle)
+                : principle;
+    }
+
+    private static Phrase principle(AttemptContext context, Relation relation) {
+        Phrase principle = Phrase.of("equations.principle."
+                + relation.rule().getClass().getSimpleName().toLowerCase(Locale.ROOT));
+        return context.model().isOfLimitingReactant(relation)
+                ? principle.then(Phrase.of("equations.principle.limiting"))
+                : principle;
+    }
+}

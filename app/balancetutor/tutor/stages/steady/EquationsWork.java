@@ -1,0 +1,236 @@
+package balancetutor.tutor.stages.steady;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
+import balancetutor.message.Phrase;
+import balancetutor.method.Formulation;
+import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
+import balancetutor.model.SignConvention;
+import balancetutor.numerics.RowSpace;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Skill;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.StuckException;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.stages.BoundaryFeedback;
+import balancetutor.tutor.stages.WrittenEquations;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stage 4: writing each volume's equations. It is complete when they say all that the process says, so {@code Global} or a
+ * group may stand in for one of its units.
+ */
+public final class EquationsWork implements StageWork {
+    /** In a larger plant only the units themselves can complete the stage. */
+    private static final int RANKED_UNITS = 40;
+
+    private final AttemptContext context;
+    private final Model model;
+    private final WrittenEquations written;
+    private @Nullable Boolean complete;
+
+    public EquationsWork(AttemptContext context) {
+        this.context = context;
+        model = context.model();
+        written = new WrittenEquations(
+                context, id -> context.checker(model.volume(id)), (id, judgement) -> skillOf(judgement));
+        model.flowsheet().units().forEach(unit -> written.open(unit.id()));
+        if (model.flowsheet().units().size() > 1) {
+            written.open(Problem.GLOBAL);
+        }
+        if (!linksBetweenUnits().isEmpty()) {
+            written.open(Problem.PROCESS);
+        }
+    }
+
+    /** The relations that count in no single unit. They are written under {@code Process}, or in a volume that holds them. */
+    private List<ProcessEquation> linksBetweenUnits() {
+        Set<Origin> housed = new HashSet<>();
+        model.flowsheet()
+                .units()
+                .forEach(unit ->
+                        model.relationsOf(model.volume(unit.id())).forEach(relation -> housed.add(relation.origin())));
+        return model.relations().stream()
+                .filter(relation -> !housed.contains(relation.origin()))
+                .toList();
+    }
+
+    /** The units, {@code Global}, {@code Process} if some relation has no other home, and the learner's own groups. */
+    public List<ControlVolume> volumes() {
+        return written.volumes().stream().map(model::volume).toList();
+    }
+
+    public List<Judgement> written(ControlVolume volume) {
+        return written.of(volume.id());
+    }
+
+    public int needed(ControlVolume volume) {
+        return context.checker(volume).needed();
+    }
+
+    public int missing(ControlVolume volume) {
+        return context.checker(volume).missing(written(volume));
+    }
+
+    /** The equation that was written or rewritten last. */
+    public Optional<Judgement> latest() {
+        return written.latest();
+    }
+
+    @Override
+    public Feedback judge(Action action) {
+        if (action instanceof Action.ChooseSigns choice) {
+            return Feedback.neutral(
+                    VariablesWork.describe(choice.signs()).then(Phrase.of("equations.signs-rewritten")));
+        } else if (action instanceof Action.DrawBoundary boundary) {
+            ControlVolume volume = model.volume(boundary.volume());
+            return BoundaryFeedback.fault(volume, model.flowsheet())
+                    .orElse(Feedback.neutral(BoundaryFeedback.describe(volume)));
+        }
+        return written.judge(action);
+    }
+
+    private static Skill skillOf(Judgement judgement) {
+        Origin origin = judgement.origin();
+        if (origin != null
+                && (origin.kind() == Origin.Kind.RELATION
+                        || origin.kind() == Origin.Kind.EQUAL_COMPOSITION
+                        || origin.kind() == Origin.Kind.EQUAL_CONDITION)) {
+            return Skill.RELATIONS;
+        }
+        return requireNonNull(judgement.equation()).symbols().stream()
+                        .anyMatch(symbol -> Quantity.reactionOf(symbol) != null)
+                ? Skill.GENERATION
+                : Skill.BALANCES;
+    }
+
+    @Override
+    public void apply(Action action, Feedback feedback) {
+        complete = null;
+        if (action instanceof Action.DrawBoundary boundary) {
+            written.open(model.volume(boundary.volume()).id());
+        } else if (action instanceof Action.ChooseSigns choice && choice.signs() != context.signs()) {
+            context.choose(choice.signs());
+            written.respell((id, judgement) -> withOtherSigns(judgement, model.volume(id)));
+        } else {
+            written.apply(action);
+        }
+    }
+
+    /** An equation that was true stays true when the convention changes; in a test that would be telling, so none changes. */
+    private String withOtherSigns(Judgement judgement, ControlVolume volume) {
+        Equation equation = judgement.equation();
+        if (equation == null || judgement.verdict() == Verdict.WRONG || context.isTest()) {
+            return judgement.input();
+        }
+        boolean affected = equation.symbols().stream()
+                .anyMatch(symbol -> SignConvention.SIGNED.signOf(symbol, model.flowsheet()) < 0);
+        return affected
+                ? context.notation(volume).spell(SignConvention.SIGNED.translate(equation, model.flowsheet()))
+                : judgement.input();
+    }
+
+    /** The volumes whose equations are asked for, unless others stand in. */
+    private List<ControlVolume> required() {
+        return volumes().stream()
+                .filter(volume -> volume.isUnit() || volume.isProcess())
+                .toList();
+    }
+
+    @Override
+    public boolean isComplete() {
+        if (complete == null) {
+            complete = required().stream().allMatch(volume -> missing(volume) == 0)
+                    || (model.flowsheet().units().size() <= RANKED_UNITS && saysEverything());
+        }
+        return complete;
+    }
+
+    private boolean saysEverything() {
+        RowSpace<Symbol, Origin> said = new RowSpace<>();
+        for (ControlVolume volume : volumes()) {
+            Set<Origin> named = written(volume).stream()
+                    .filter(each -> each.verdict() == Verdict.CORRECT)
+                    .map(Judgement::origin)
+                    .collect(Collectors.toSet());
+            boolean whole = !named.isEmpty() && missing(volume) == 0;
+            for (ProcessEquation equation : named.isEmpty() ? List.<ProcessEquation>of() : derived(volume)) {
+                if (whole || (equation.origin().kind() == Origin.Kind.RELATION && named.contains(equation.origin()))) {
+                    said.add(equation.origin(), slopes(equation));
+                }
+            }
+        }
+        return said.rank() > 0
+                && required().stream()
+                        .flatMap(volume -> derived(volume).stream())
+                        .allMatch(equation -> said.combination(slopes(equation)).isPresent());
+    }
+
+    /** By every variable, the given ones too, so that numbers that happen to agree excuse no equation. */
+    private Map<Symbol, Double> slopes(ProcessEquation equation) {
+        Formulation formulation = context.formulation();
+        Expr residual = equation.equation()
+                .residual()
+                .substitute(formulation.definitions()::withNumbers)
+                .substitute(symbol -> formulation
+                        .dependencyOfDiscarded(symbol)
+                        .map(sum -> sum.solvedFor(symbol))
+                        .orElse(symbol));
+        return Gradient.of(residual, context.solution().values()::at);
+    }
+
+    private List<ProcessEquation> derived(ControlVolume volume) {
+        return volume.isProcess() ? linksBetweenUnits() : context.formulation().equations(volume);
+    }
+
+    @Override
+    public TutorMove next(String where) {
+        ControlVolume volume = volumes().stream()
+                .filter(each -> each.id().equals(where) && missing(each) > 0)
+                .findFirst()
+                .orElseGet(() -> required().stream()
+                        .filter(each -> missing(each) > 0)
+                        .findFirst()
+                        .orElseThrow());
+        ProcessEquation derived = derived(volume).stream()
+                .filter(each -> context.checker(volume).adds(each, written(volume)))
+                .findFirst()
+                .orElseThrow(() -> new StuckException("No equation adds to those of " + volume.id(), context));
+        Equation equation = EquationHints.typeable(context, derived.equation());
+        return EquationHints.move(
+                context,
+                volume,
+                derived,
+                equation,
+                new Action.WriteEquation(volume.id(), context.notation(volume).spell(equation)));
+    }
+
+    @Override
+    public TaskCount tally() {
+        int tasks = required().stream().mapToInt(this::needed).sum();
+        int found = volumes().stream()
+                .mapToInt(volume -> needed(volume) - missing(volume))
+                .sum();
+        return written.tally(isComplete() ? tasks : Math.min(tasks - 1, found), tasks);
+    }
+}

@@ -1,0 +1,130 @@
+package balancetutor.tutor.stages.steady;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.process.Quantity;
+import balancetutor.process.ThermalUnits;
+import balancetutor.thermo.Substance;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.stages.CalculationLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The probable cause of a wrong number. */
+final class NumberMistakes {
+    /** Up to this many times the tolerance, a miss looks like rounding. */
+    private static final double NEAR = 4;
+
+    /** A temperature is judged on its distance from the reference, for 1 % of 300 K would hide a whole heat effect. */
+    private static final double LEAST_SPAN = 50;
+
+    private final AttemptContext context;
+    private final double typed;
+
+    NumberMistakes(AttemptContext context, double typed) {
+        this.context = context;
+        this.typed = typed;
+    }
+
+    /** Whether the typed number passes for this one. */
+    boolean is(double value) {
+        return Math.abs(typed - value) <= context.lesson().tolerance() * Math.abs(value) * (1 + 1e-9);
+    }
+
+    /** The same for a value of this symbol. */
+    boolean is(Symbol symbol, double value) {
+        return Math.abs(typed - value) <= context.lesson().tolerance() * yardstick(symbol, value) * (1 + 1e-9);
+    }
+
+    private static double yardstick(Symbol symbol, double value) {
+        return Quantity.TEMPERATURE.names(symbol)
+                ? Math.max(LEAST_SPAN, Math.abs(value - Substance.STANDARD_KELVIN))
+                : Math.abs(value);
+    }
+
+    Feedback cause(CalculationLine line, List<CalculationLine> all) {
+        Symbol symbol = line.symbol();
+        double right = context.signed(symbol, line.value());
+        Function<String, Phrase> say = key -> Phrase.of("calculate.slip." + key).with("symbol", symbol);
+        boolean fraction = Quantity.isFraction(symbol);
+        if (right == 0) {
+            return Feedback.wrong("arithmetic", say.apply("zero"));
+        } else if (Quantity.TEMPERATURE.names(symbol)
+                && new NumberMistakes(context, typed + ThermalUnits.ZERO_CELSIUS).is(symbol, right)) {
+            // The number is right; only its unit is missing.
+            return Feedback.refused(say.apply("celsius"));
+        } else if (is(-right) && Quantity.unitOf(symbol) != null) {
+            return Feedback.wrong("wrong-sign", say.apply("sign-of-energy"));
+        } else if (is(-right)) {
+            return Feedback.wrong(
+                    "wrong-sign",
+                    Quantity.GENERATION.names(symbol)
+                            ? say.apply("sign-of-generation").then(VariablesWork.describe(context.signs()))
+                            : say.apply("sign"));
+        } else if (is(100 * right) || is(right / 100)) {
+            return Feedback.wrong("factor-100", say.apply(fraction && is(100 * right) ? "percent" : "hundred"));
+        } else if (is(10 * right) || is(right / 10)) {
+            return Feedback.wrong("arithmetic", say.apply("ten"));
+        } else if (is(1000 * right) || is(right / 1000)) {
+            return Feedback.wrong("factor-1000", say.apply("thousand"));
+        } else if (fraction && is(1 - right)) {
+            return Feedback.wrong("complement", say.apply("complement"));
+        } else if (symbol.equals(CalculationLine.FACTOR) && is(1 / right)) {
+            return Feedback.wrong("missed-rescaling", say.apply("inverted-factor"));
+        } else if (Quantity.isExtensive(symbol)
+                && line.step().scale() != 1
+                && is(
+                        line.block() == null
+                                ? right * line.step().scale()
+                                : right / line.step().scale())) {
+            return Feedback.wrong(
+                    "missed-rescaling", say.apply(line.block() == null ? "not-rescaled" : "rescaled-early"));
+        } else if (Math.abs(typed - right) <= NEAR * context.lesson().tolerance() * yardstick(symbol, right)) {
+            return Feedback.wrong(
+                    "early-rounding",
+                    say.apply("near")
+                            .with(
+                                    "tolerance",
+                                    new Mention.Amount(100 * context.lesson().tolerance(), "%")));
+        }
+        for (Symbol other : lookalikes(line, all)) {
+            if (is(line.step().valueOf(other, context.solution().values()))) {
+                return Feedback.wrong(
+                        "other-quantity",
+                        say.apply("other")
+                                .with("other", other)
+                                .with("name", EquationNames.of(other, context.flowsheet())));
+            }
+        }
+        return Feedback.wrong(
+                "arithmetic",
+                say.apply(
+                        fraction && (typed < 0 || typed > 1) && right >= 0 && right <= 1
+                                ? "not-a-fraction"
+                                : typed > right ? "high" : "low"));
+    }
+
+    /** The same thing in the other units, a species' flow for its fraction, and the other results of the step. */
+    private List<Symbol> lookalikes(CalculationLine line, List<CalculationLine> all) {
+        List<Symbol> others = new ArrayList<>();
+        Symbol symbol = line.symbol();
+        if (Quantity.streamOf(symbol) != null) {
+            for (Quantity kind :
+                    List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
+                others.add(new Symbol(kind.letter(), symbol.indices()));
+            }
+        } else if (Quantity.reactionOf(symbol) != null) {
+            others.add(Quantity.EXTENT.at(symbol.index(0)));
+        }
+        all.stream()
+                .filter(other -> other.step() == line.step() && other.block() != null)
+                .forEach(other -> others.add(other.symbol()));
+        others.removeIf(other ->
+                other.equals(symbol) || !context.formulation().definitions().isDefined(other));
+        return others;
+    }
+}

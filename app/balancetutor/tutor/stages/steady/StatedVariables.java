@@ -1,0 +1,163 @@
+package balancetutor.tutor.stages.steady;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import balancetutor.method.DependentFamily;
+import balancetutor.method.Formulation;
+import balancetutor.model.Definitions;
+import balancetutor.model.Model;
+import balancetutor.model.Origin;
+import balancetutor.model.ProcessEquation;
+import balancetutor.numerics.RowSpace;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.tutor.AttemptContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What the statement says about each variable, before any balance. */
+public final class StatedVariables {
+    public enum Standing {
+        /** Stated, or the one fraction of a pure stream. */
+        GIVEN,
+        /** Not stated, but plain from what is: by difference, by conversion, or by copying across a splitter. */
+        FOLLOWS,
+        UNKNOWN
+    }
+
+    private final AttemptContext context;
+    private final Model model;
+    private final Definitions definitions;
+    private final Map<String, RowSpace<Symbol, Integer>> spans = new HashMap<>();
+
+    public StatedVariables(AttemptContext context) {
+        this.context = context;
+        model = context.model();
+        definitions = Formulation.recommended(model).definitions();
+    }
+
+    /** The stated value of the symbol. */
+    public OptionalDouble value(Symbol symbol) {
+        if (Quantity.isFraction(symbol)
+                && model.flowsheet().stream(symbol.index(0)).isPure()) {
+            return OptionalDouble.of(1);
+        }
+        return dataBeside(symbol).stream()
+                .filter(datum -> datum.symbol().equals(symbol))
+                .mapToDouble(Datum::value)
+                .findFirst();
+    }
+
+    public Standing of(Symbol symbol) {
+        if (value(symbol).isPresent()) {
+            return Standing.GIVEN;
+        }
+        if (Quantity.unitOf(symbol) != null) {
+            return Standing.UNKNOWN;
+        }
+        String owner = Quantity.streamOf(symbol) != null ? symbol.index(0) : "#" + symbol.index(0);
+        return spans.computeIfAbsent(owner, key -> span(symbol))
+                        .combination(slopes(symbol))
+                        .isPresent()
+                ? Standing.FOLLOWS
+                : Standing.UNKNOWN;
+    }
+
+    /** The datum on a stream's total flow (no species) or on one of its species, of whatever kind. */
+    public Optional<Datum> on(Stream stream, String species) {
+        return model.givenOn(stream).stream()
+                .filter(datum -> !Quantity.isThermal(datum.symbol())
+                        && species.equals(Objects.requireNonNullElse(Quantity.speciesOf(datum.symbol()), "")))
+                .findFirst();
+    }
+
+    /** A relation that speaks of the symbol's stream or reaction, and of its species if it has one. */
+    public Optional<Origin> relationOn(Symbol symbol) {
+        return model.relations().stream()
+                .filter(relation -> relation.equation().symbols().stream()
+                        .anyMatch(other -> Quantity.isThermal(other) || Quantity.isThermal(symbol)
+                                ? other.equals(symbol)
+                                : other.indices().equals(symbol.indices())
+                                        && Objects.equals(Quantity.streamOf(other), Quantity.streamOf(symbol))))
+                .map(ProcessEquation::origin)
+                .findFirst();
+    }
+
+    private List<Datum> dataBeside(Symbol symbol) {
+        Flowsheet flowsheet = model.flowsheet();
+        if (Quantity.unitOf(symbol) != null) {
+            return model.givenOn(flowsheet.unit(symbol.index(0)));
+        }
+        return Quantity.streamOf(symbol) != null
+                ? model.givenOn(flowsheet.stream(symbol.index(0)))
+                : model.givenOn(flowsheet.reaction(symbol.index(0)));
+    }
+
+    private RowSpace<Symbol, Integer> span(Symbol symbol) {
+        List<Expr> known =
+                new ArrayList<>(dataBeside(symbol).stream().map(Datum::symbol).toList());
+        if (Quantity.streamOf(symbol) != null) {
+            Stream stream = model.flowsheet().stream(symbol.index(0));
+            if (!stream.isPure()) {
+                known.add(DependentFamily.of(stream, definitions)
+                        .equation()
+                        .equation()
+                        .residual());
+            }
+            known.addAll(copiedFractions(stream));
+            known.addAll(copiedConditions(stream));
+            for (ProcessEquation relation : model.relationsTouching(List.of(stream), List.of(), List.of())) {
+                if (model.relation(relation.origin().owner()).rule() instanceof Relation.Analysis) {
+                    known.add(relation.equation().residual());
+                }
+            }
+        } else if (!model.problem().usesExtents()) {
+            known.add(DependentFamily.of(model.flowsheet().reaction(symbol.index(0)))
+                    .equation()
+                    .equation()
+                    .residual());
+        }
+        RowSpace<Symbol, Integer> span = new RowSpace<>();
+        known.forEach(each -> span.add(span.rank(), slopes(each)));
+        return span;
+    }
+
+    /** The fractions that are given on any stream with this one's composition, as symbols of this one. */
+    List<Symbol> copiedFractions(Stream stream) {
+        Stream source = model.compositionSource(stream);
+        return model.problem().given().stream()
+                .map(Datum::symbol)
+                .filter(given -> Quantity.isFraction(given)
+                        && model.compositionSource(model.flowsheet().stream(given.index(0)))
+                                .equals(source))
+                .map(given -> Symbol.of(given.name(), stream.id(), given.index(1)))
+                .distinct()
+                .toList();
+    }
+
+    /** The stream's temperature and pressure, where they are given on another stream of its splitter. */
+    private List<Symbol> copiedConditions(Stream stream) {
+        Stream source = model.compositionSource(stream);
+        return definitions.conditions(stream).stream()
+                .filter(own -> model.problem().given().stream()
+                        .map(Datum::symbol)
+                        .anyMatch(given -> given.name().equals(own.name())
+                                && model.compositionSource(model.flowsheet().stream(given.index(0)))
+                                        .equals(source)))
+                .toList();
+    }
+
+    private Map<Symbol, Double> slopes(Expr expr) {
+        return Gradient.of(
+                expr.substitute(definitions::withNumbers), context.solution().values()::at);
+    }
+}

@@ -1,0 +1,269 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.Measures;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.notation.UnreadableException;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.RequestedResult;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TutorMove;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Values that are asked for, in any order, and what the learner has entered for them. */
+public final class QuestionList {
+    /** Below this share of the most that it has been, a value has died away, and 0 will do. */
+    private static final double DIED_AWAY = 1e-6;
+    /** A curve is read to this many times the lesson's tolerance, or to the other share of its axis. */
+    private static final double READING = 2;
+
+    private static final double OF_THE_AXIS = 0.004;
+    private static final int MOST_BALANCES_SHOWN = 3;
+
+    private record Answer(String text, Outcome outcome) {}
+
+    private final AttemptContext context;
+    private final Simulation simulation;
+    private final List<Question> questions;
+    private final Map<String, Answer> given = new HashMap<>();
+
+    QuestionList(AttemptContext context, List<Question> questions) {
+        this.context = context;
+        simulation = context.simulation();
+        this.questions = List.copyOf(questions);
+    }
+
+    public List<Question> questions() {
+        return questions;
+    }
+
+    public String text(Question question) {
+        Answer answer = given.get(question.id());
+        return answer == null ? "" : answer.text();
+    }
+
+    public Optional<Outcome> outcome(Question question) {
+        return Optional.ofNullable(given.get(question.id())).map(Answer::outcome);
+    }
+
+    List<Question> open() {
+        return questions.stream()
+                .filter(question -> !outcome(question).equals(Optional.of(Outcome.RIGHT)))
+                .toList();
+    }
+
+    /** As the tutor types it. */
+    static String typed(double value) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+        return Math.abs(value) < 1e-4 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    Feedback judge(Action action) {
+        if (!(action instanceof Action.EnterResult entry)) {
+            return StageWork.notNow();
+        }
+        Optional<Question> asked = questions.stream()
+                .filter(question -> question.id().equals(entry.id()))
+                .findFirst();
+        try {
+            return asked.isEmpty()
+                    ? StageWork.notNow()
+                    : judge(
+                            asked.get(),
+                            context.timeNotation()
+                                    .number(entry.text(), asked.get().unit())
+                                    .value());
+        } catch (UnreadableException e) {
+            return Feedback.refused(e.phrase());
+        }
+    }
+
+    private Feedback judge(Question question, double typed) {
+        AnswerTolerance margin = margin(question, question.value());
+        if (margin.takes(typed)) {
+            return Feedback.right(statement(question));
+        } else if (Double.isNaN(question.value())) {
+            return Feedback.wrong("steady-state-assumed", Phrase.of("steady.none"));
+        }
+        return margin.slip(typed)
+                .or(() -> mixUp(question, typed))
+                .orElseGet(() -> margin.isNear(typed)
+                        ? Feedback.wrong(
+                                "early-rounding",
+                                Phrase.of(
+                                        question.curveAlong() == null ? "values.slip.near" : "values.slip.read-closer"))
+                        : Feedback.wrong(
+                                "arithmetic",
+                                Phrase.of(typed > question.value() ? "values.slip.high" : "values.slip.low")));
+    }
+
+    private AnswerTolerance margin(Question question, double value) {
+        Symbol along = question.curveAlong();
+        double tolerance = context.lesson().tolerance();
+        // What comes later must not widen the margin: a run may grow without bound.
+        double until = question.moment() == TransientProblem.Moment.TIME
+                ? question.time()
+                : question.moment() == TransientProblem.Moment.START ? 0 : Double.POSITIVE_INFINITY;
+        double axis = !question.isAMoment()
+                ? new ConstantStates(simulation).largest(question.expression(), until)
+                : along == null
+                        ? 0
+                        : simulation.profile(along).map(Profile::end).orElse(0.0)
+                                / simulation.dynamics().sizeOfUnit(question.expression(), question.unit());
+        boolean ofTemperature = question.unit().equals("K") && !question.isAMoment();
+        return AnswerTolerance.of(
+                value,
+                question.unit(),
+                along == null ? tolerance : READING * tolerance,
+                along == null || ofTemperature
+                        ? DIED_AWAY * axis
+                        : OF_THE_AXIS * Math.min(axis, 10 * Math.abs(value)) + DIED_AWAY * axis);
+    }
+
+    /** The same quantity at another moment, or the answer to another question. */
+    private Optional<Feedback> mixUp(Question question, double typed) {
+        Dynamics dynamics = simulation.dynamics();
+        RequestedResult find =
+                new RequestedResult(question.id(), "", question.expression(), question.unit(), List.of(), List.of());
+        boolean inTime = dynamics.alongOf(question.expression()).equals(Set.of(Letter.TIME)) && !question.isAMoment();
+        for (TransientProblem.Moment moment : List.of(
+                TransientProblem.Moment.START,
+                TransientProblem.Moment.END,
+                TransientProblem.Moment.STEADY,
+                TransientProblem.Moment.MEAN)) {
+            if (inTime
+                    && moment != question.moment()
+                    && (moment != TransientProblem.Moment.STEADY || SteadyWork.isAsked(dynamics))
+                    && margin(
+                                    question,
+                                    simulation
+                                            .valueOf(new TransientProblem.Sought(find, moment, 0))
+                                            .orElse(Double.NaN))
+                            .takes(typed)) {
+                return Optional.of(Feedback.wrong("other-moment", Phrase.of("values.slip.at-" + moment.code())));
+            }
+        }
+        return questions.stream()
+                .filter(other -> other.unit().equals(question.unit())
+                        && typed != 0
+                        && margin(other, other.value()).takes(typed))
+                .findFirst()
+                .map(other -> Feedback.wrong(
+                        "other-quantity", Phrase.of("values.slip.other").with("other", other.label())));
+    }
+
+    void apply(Action action, Feedback feedback) {
+        if (action instanceof Action.EnterResult entry) {
+            given.put(entry.id(), new Answer(entry.text(), feedback.outcome()));
+        }
+    }
+
+    private static Phrase statement(Question question) {
+        return Phrase.of("values.statement")
+                .with("label", question.label())
+                .with("value", new Mention.Amount(question.value(), Measures.printed(question.unit())));
+    }
+
+    TutorMove next(String theory) {
+        Question question = open().get(0);
+        Dynamics dynamics = simulation.dynamics();
+        HandSolvability reach = new HandSolvability(dynamics);
+        List<TransientBalance> balances = reach.balancesBehind(question.expression());
+        Phrase where = source(question, balances.isEmpty());
+        if (question.curveAlong() == null
+                && !balances.isEmpty()
+                && balances.size() <= MOST_BALANCES_SHOWN
+                && question.moment() != TransientProblem.Moment.START) {
+            where = where.then(Phrase.of("values.hint.balances")
+                    .withAll("equations", balances, balance -> new Mention.OfEquation(balance.equation())));
+        }
+        return new TutorMove(
+                where,
+                principle(question, balances, reach),
+                statement(question),
+                theory,
+                List.of(new Action.EnterResult(question.id(), typed(question.value()))));
+    }
+
+    private Phrase source(Question question, boolean ofTheData) {
+        Dynamics dynamics = simulation.dynamics();
+        Expr formula = question.expression();
+        if (formula instanceof Symbol symbol && symbol.indices().isEmpty() && !dynamics.isBase(symbol)) {
+            formula = dynamics.meaningOf(symbol);
+        }
+        // A lone symbol only repeats the label, and a lone number is the answer.
+        boolean tells = !formula.operands().isEmpty();
+        String key =
+                question.curveAlong() != null ? "curve" : (ofTheData ? "data" : "balances") + (tells ? "-formula" : "");
+        return Phrase.of("values.hint.where-" + key)
+                .with("label", question.label())
+                .with("expression", formula);
+    }
+
+    private Phrase principle(Question question, List<TransientBalance> balances, HandSolvability reach) {
+        TransientProblem.Moment moment = question.moment();
+        Phrase then = Phrase.of("values.hint.at-"
+                        + (moment == TransientProblem.Moment.TIME
+                                ? "time"
+                                : moment.code().toLowerCase(Locale.ROOT)))
+                .with(
+                        "time",
+                        new Mention.Amount(
+                                moment == TransientProblem.Moment.TIME
+                                        ? question.time()
+                                        : context.dynamics().description().duration(),
+                                context.dynamics().measures().time()));
+        ProcessUnit unit = balances.isEmpty() ? null : balances.get(0).unit();
+        boolean atTheOutlet = unit != null && !Vessels.isVessel(unit) && moment == TransientProblem.Moment.END;
+        if (question.curveAlong() != null) {
+            return Phrase.of("values.hint.curve").then(atTheOutlet ? Phrase.of("values.hint.at-outlet") : then);
+        } else if (unit == null) {
+            boolean gasLaw = context.dynamics().description().isGas()
+                    && question.expression() instanceof Symbol symbol
+                    && Letter.VOLUME.names(symbol);
+            return simulation.dynamics().alongOf(question.expression()).isEmpty()
+                    ? Phrase.of(gasLaw ? "values.hint.gas-law" : "values.hint.data")
+                    : then;
+        } else if (moment == TransientProblem.Moment.STEADY && !SteadyWork.isAsked(context.dynamics())) {
+            return Phrase.of("values.hint.closed");
+        } else if (unit.model() == ProcessUnit.Model.CSTR || atTheOutlet) {
+            return Phrase.of(unit.model() == ProcessUnit.Model.CSTR ? "values.hint.cstr" : "values.hint.pfr");
+        } else if (moment == TransientProblem.Moment.START || moment == TransientProblem.Moment.STEADY) {
+            return then;
+        }
+        OptionalDouble constant = reach.timeConstant(question.expression());
+        Phrase method = constant.isPresent()
+                ? Phrase.of(
+                                moment == TransientProblem.Moment.MEAN
+                                        ? "values.hint.first-order-mean"
+                                        : "values.hint.first-order")
+                        .with(
+                                "tau",
+                                new Mention.Amount(
+                                        constant.getAsDouble(),
+                                        context.dynamics().measures().time()))
+                : Phrase.of(balances.size() == 1 ? "values.hint.separate" : "values.hint.chain");
+        return method.then(then);
+    }
+}

@@ -1,0 +1,302 @@
+package balancetutor.ui.diagrams;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.drawing.TimeCards;
+import balancetutor.text.MathBox;
+import balancetutor.text.Speech;
+import balancetutor.text.Typesetter;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.DrawnMath;
+import balancetutor.ui.kit.Fonts;
+import balancetutor.ui.kit.MathPainter;
+import balancetutor.ui.kit.SymbolState;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A stream's label, as large as its text, with its top left corner at the origin. */
+final class StreamCard extends Group {
+    private static final double BASELINE = 11.5;
+
+    private final Source source;
+    private final double room;
+    private final Map<Node, Symbol> symbols = new LinkedHashMap<>();
+    private final Rectangle plate = new Rectangle();
+    private double widest;
+    private int lines;
+
+    /** Where labels get their symbols and values. Without a {@code problem}, no stream has a temperature or a pressure. A lesson in time has {@code cards}. */
+    record Source(
+            Quantity flow,
+            Quantity fraction,
+            Function<Symbol, SymbolState> states,
+            Words words,
+            @Nullable Problem problem,
+            @Nullable TimeCards cards) {
+        List<Symbol> conditions(Stream stream) {
+            return problem == null ? List.of() : problem.conditions().of(stream);
+        }
+
+        /** The unit that a label prints: that of a temperature, a pressure, a heat or a work. */
+        String unitOf(Symbol symbol) {
+            return problem != null && Quantity.isCondition(symbol) ? problem.unitName(symbol) : "";
+        }
+
+        String spoken(TimeCards.Entry entry) {
+            Speech speech = new Speech(words);
+            Expr given = entry.given();
+            return given == null
+                    ? speech.of(entry.symbol())
+                    : (speech.of(new Equation(entry.symbol(), given)) + " "
+                                    + (given instanceof Expr.Num ? entry.unit() : ""))
+                            .strip();
+        }
+
+        /** The stream's name and ends, then its variables, in words. */
+        String spoken(Stream stream) {
+            Phrase phrase = Phrase.of(
+                            stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
+                    .with("stream", (stream.id() + " " + stream.name()).strip())
+                    .with("from", String.valueOf(stream.from()))
+                    .with("to", String.valueOf(stream.to()));
+            StringJoiner text = new StringJoiner(". ").add(words.plain(phrase));
+            if (cards != null) {
+                cards.on(stream.id(), LabelDetail.FULL).forEach(entry -> text.add(spoken(entry)));
+                return text.toString();
+            }
+            List<Symbol> all = new ArrayList<>(List.of(flow.at(stream.id())));
+            stream.species().forEach(species -> all.add(fraction.at(stream.id(), species)));
+            all.addAll(conditions(stream));
+            for (Symbol symbol : all) {
+                SymbolState state = states.apply(symbol);
+                if (state.kind() != SymbolState.Kind.HIDDEN) {
+                    text.add(state.spoken(symbol, words));
+                }
+            }
+            return text.toString();
+        }
+    }
+
+    /** The label of a heat or a work, which has no plate and has its origin on its baseline. */
+    StreamCard(Symbol exchange, LabelDetail detail, double width, Source source) {
+        this.source = source;
+        room = width;
+        getStyleClass().add("stream-card");
+        SymbolState state = source.states().apply(exchange);
+        DrawnMath line = source.cards() != null
+                ? entry(source.cards().entry(exchange), detail)
+                : detail == LabelDetail.TAG
+                        ? part(exchange, state, typeset(exchange), List.of(), true)
+                        : variable(exchange, null, "=", detail);
+        if (line != null) {
+            Group holder = new Group(line.node());
+            plate.setWidth(Shapes.squeeze(holder, line.width(), room));
+            getChildren().add(holder);
+        }
+    }
+
+    /** The variables of a vessel or an ideal reactor, with no plate. */
+    StreamCard(List<TimeCards.Entry> entries, LabelDetail detail, double width, Source source) {
+        this.source = source;
+        room = width;
+        getStyleClass().add("stream-card");
+        entries.forEach(entry -> add(entry(entry, detail), 0));
+        plate.setWidth(widest);
+        plate.setHeight(lines * LabelDetail.LINE);
+    }
+
+    /** With unbounded {@code width}, the card leaves nothing out. */
+    StreamCard(Stream stream, LabelDetail detail, double width, Source source) {
+        this.source = source;
+        boolean whole = Double.isInfinite(width);
+        double padding = detail == LabelDetail.TAG ? 0 : LabelDetail.PADDING;
+        room = width - 2 * padding;
+        getStyleClass().add("stream-card");
+        plate.getStyleClass().add("plate");
+        plate.setVisible(detail != LabelDetail.TAG);
+        getChildren().add(plate);
+        add(
+                heading(
+                        stream,
+                        detail == LabelDetail.TAG
+                                ? ""
+                                : whole
+                                        ? (LabelDetail.shortened(stream.name(), 60) + " " + LabelDetail.phases(stream))
+                                                .strip()
+                                        : detail.heading(stream)),
+                padding);
+        if (source.cards() != null) {
+            source.cards().on(stream.id(), detail).forEach(entry -> add(entry(entry, detail), padding));
+        } else if (detail != LabelDetail.TAG) {
+            Symbol flow = source.flow().at(stream.id());
+            boolean spelt = detail == LabelDetail.FULL;
+            add(
+                    variable(
+                            flow,
+                            spelt || stream.id().length() <= 2 ? null : new MathBox.Glyphs(flow.name(), true),
+                            "=",
+                            detail),
+                    padding);
+            int listed = Math.min(stream.species().size(), whole ? 2 * LabelDetail.LISTED : LabelDetail.LISTED);
+            if (detail == LabelDetail.COMPACT) {
+                LabelDetail.speciesRows(stream).forEach(row -> add(speciesRow(stream, row), padding));
+            } else {
+                for (String species : stream.species().subList(0, listed)) {
+                    add(
+                            variable(
+                                    source.fraction().at(stream.id(), species),
+                                    spelt ? null : new MathBox.Glyphs(species, false),
+                                    spelt ? "=" : "",
+                                    detail),
+                            padding);
+                }
+            }
+            if (listed < stream.species().size()) {
+                add(
+                        text(
+                                source.words()
+                                        .plain(Phrase.of("common.more")
+                                                .with("count", stream.species().size() - listed)),
+                                Fonts.ITALIC,
+                                "soft-ink",
+                                0),
+                        padding);
+            }
+            source.conditions(stream).forEach(condition -> add(variable(condition, null, "=", detail), padding));
+        }
+        plate.setWidth(widest + 2 * padding);
+        plate.setHeight(lines * LabelDetail.LINE + (detail == LabelDetail.TAG ? 0 : lines == 1 ? 6 : 7));
+    }
+
+    double width() {
+        return plate.getWidth();
+    }
+
+    double height() {
+        return plate.getHeight();
+    }
+
+    /** The nodes that stand for variables, in reading order. */
+    Map<Node, Symbol> symbols() {
+        return symbols;
+    }
+
+    private void add(@Nullable DrawnMath line, double padding) {
+        if (line != null) {
+            Group holder = new Group(line.node());
+            widest = Math.max(widest, Shapes.squeeze(holder, line.width(), room));
+            holder.setLayoutX(padding);
+            holder.setLayoutY((padding > 0 ? 3 : 0) + BASELINE + lines++ * LabelDetail.LINE - (lines > 1 ? 0.5 : 0));
+            getChildren().add(holder);
+        }
+    }
+
+    private static DrawnMath heading(Stream stream, String name) {
+        double width = LabelDetail.badgeWidth(stream);
+        Rectangle badge = new Rectangle(0, -BASELINE + 0.5, width, LabelDetail.LINE - 1);
+        badge.getStyleClass().add("badge");
+        Text id = Fonts.fixed(
+                LabelDetail.shortened(stream.id(), 16), Fonts.BOLD, LabelDetail.SMALL_TEXT - 0.5, "badge-text");
+        id.setLayoutX((width - Shapes.squeeze(id, id.getLayoutBounds().getWidth(), width - 4)) / 2);
+        DrawnMath tag = new DrawnMath(new Group(badge, id), width, 0, 0);
+        return name.isEmpty() ? tag : DrawnMath.row(List.of(tag, text(name, Fonts.SANS, "soft-ink", 4)));
+    }
+
+    private @Nullable DrawnMath speciesRow(Stream stream, List<String> species) {
+        List<DrawnMath> items = new ArrayList<>();
+        for (String id : species) {
+            Symbol symbol = source.fraction().at(stream.id(), id);
+            SymbolState state = source.states().apply(symbol);
+            if (state.kind() != SymbolState.Kind.HIDDEN) {
+                if (!items.isEmpty()) {
+                    items.add(new DrawnMath(new Group(), 6, 0, 0));
+                }
+                items.add(part(symbol, state, new MathBox.Glyphs(id, false), List.of(), true));
+            }
+        }
+        return items.isEmpty() ? null : DrawnMath.row(items);
+    }
+
+    /** A symbol, or a shorter name for it, and what is known of its value. */
+    private @Nullable DrawnMath variable(Symbol symbol, @Nullable MathBox shortName, String sign, LabelDetail detail) {
+        SymbolState state = source.states().apply(symbol);
+        if (state.kind() == SymbolState.Kind.HIDDEN) {
+            return null;
+        }
+        MathBox name = shortName != null ? shortName : typeset(symbol);
+        List<MathBox> value = new ArrayList<>();
+        if (state.kind() == SymbolState.Kind.UNKNOWN || !Double.isNaN(state.value())) {
+            value.add(new MathBox.Sign(sign, 0.24));
+            value.add(
+                    Double.isNaN(state.value())
+                            ? new MathBox.Glyphs("?", false)
+                            : Typesetter.number(LabelDetail.figure(symbol, state.value(), source.words())));
+        }
+        if (!Double.isNaN(state.value()) && !source.unitOf(symbol).isEmpty()) {
+            value.add(new MathBox.Glyphs(
+                    detail.afterValue(symbol, state.value(), source.unitOf(symbol), source.words()), false));
+        }
+        return part(symbol, state, name, value, value.isEmpty());
+    }
+
+    private @Nullable DrawnMath entry(TimeCards.Entry entry, LabelDetail detail) {
+        Symbol symbol = entry.symbol();
+        SymbolState state = source.states().apply(symbol);
+        if (state.kind() == SymbolState.Kind.HIDDEN) {
+            return null;
+        }
+        DrawnMath line = part(
+                symbol,
+                state,
+                typeset(symbol),
+                entry.value(detail, source.words().figures()),
+                false);
+        symbols.forEach((node, its) -> {
+            if (its.equals(symbol)) {
+                node.setAccessibleText(source.spoken(entry));
+            }
+        });
+        return line;
+    }
+
+    private MathBox typeset(Symbol symbol) {
+        return ((MathBox.Part) new Typesetter(source.words().figures()).set(symbol)).content();
+    }
+
+    private DrawnMath part(Symbol symbol, SymbolState state, MathBox name, List<MathBox> value, boolean ruled) {
+        MathPainter painter = new MathPainter(true, (expr, part) -> {
+            part.getStyleClass().addAll("symbol", state.word());
+            part.setAccessibleRole(AccessibleRole.BUTTON);
+            part.setAccessibleText(state.spoken(symbol, source.words()));
+            if (ruled && state.kind() != SymbolState.Kind.PLAIN) {
+                MathPainter.rule(part, "state-line", state.kind() == SymbolState.Kind.DISCARDED);
+            }
+            symbols.put(part, symbol);
+        });
+        return painter.draw(
+                new MathBox.Part(symbol, new MathBox.Row(List.of(name, new MathBox.Row(value)))),
+                LabelDetail.TEXT - 0.5);
+    }
+
+    private static DrawnMath text(String words, String face, String styleClass, double indent) {
+        Text text = Fonts.fixed(words, face, LabelDetail.SMALL_TEXT, styleClass);
+        text.setX(indent);
+        return new DrawnMath(text, indent + text.getLayoutBounds().getWidth(), 0, 0);
+    }
+}

@@ -1,0 +1,39 @@
+package balancetutor.ui.export;
+
+import balancetutor.message.Phrase;
+import balancetutor.report.export.ExportFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** One thing that the menu can export, and the formats that it comes in. */
+enum ExportOption {
+    WORKSHEET(ExportFormat.PDF, ExportFormat.HTML),
+    SOLUTION(ExportFormat.PDF, ExportFormat.HTML),
+    STREAMS(ExportFormat.XLSX, ExportFormat.CSV),
+    FLOWSHEET(ExportFormat.SVG, ExportFormat.PNG),
+    MOODLE(ExportFormat.XML);
+
+    final List<ExportFormat> formats;
+
+    ExportOption(ExportFormat... formats) {
+        this.formats = List.of(formats);
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Phrase title(ExportFormat format, boolean inTime) {
+        return Phrase.of(topic(inTime) + ".menu." + key()).with("format", format.name());
+    }
+
+    /** What a suggested file name ends with. */
+    Phrase fileName(boolean inTime) {
+        return Phrase.of(topic(inTime) + ".file." + key());
+    }
+
+    /** A lesson in time has curves in place of a stream table, and plots with its drawing. */
+    private String topic(boolean inTime) {
+        return inTime && (this == STREAMS || this == FLOWSHEET) ? "transient" : "export";
+    }
+}

@@ -1,0 +1,221 @@
+package balancetutor.ui.lesson.model;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.process.Focus;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.AttemptEntry;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.time.BalancesWork;
+import balancetutor.ui.kit.SymbolState;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What the lesson screen shows, with no window: an attempt, the stage in view, and what the learner is looking at. */
+public final class LessonModel {
+    private final AttemptJournal journal;
+    private final Attempt attempt;
+    private Runnable listener = () -> {};
+    private Runnable beforeClosing = () -> {};
+    private Stage viewed;
+    private String where = "";
+    private boolean confirming;
+
+    public LessonModel(AttemptJournal journal) {
+        this.journal = journal;
+        attempt = journal.attempt();
+        viewed = attempt.sheet().stage();
+    }
+
+    public void onChange(Runnable newListener) {
+        listener = newListener;
+    }
+
+    /** What the stage in view does before a test asks whether to close it. */
+    public void beforeClosing(Runnable task) {
+        beforeClosing = task;
+    }
+
+    public Attempt attempt() {
+        return attempt;
+    }
+
+    public AttemptContext context() {
+        return attempt.sheet().context();
+    }
+
+    public <W extends StageWork> W work(Class<W> type) {
+        return attempt.sheet().work(type);
+    }
+
+    public Stage viewed() {
+        return viewed;
+    }
+
+    /** Whether the stage in view is the last one that a test asks for. */
+    public boolean isLastBeforeClosing() {
+        List<Stage> stages = attempt.sheet().stages();
+        return stages.indexOf(viewed) == stages.size() - 2;
+    }
+
+    /** Earlier stages can be looked at, but only the furthest takes entries. */
+    public boolean isEditable() {
+        return viewed == attempt.sheet().stage();
+    }
+
+    public boolean showsVerdicts() {
+        return attempt.showsVerdicts();
+    }
+
+    public void view(Stage stage) {
+        if (attempt.sheet().hasReached(stage)) {
+            viewed = stage;
+            confirming = false;
+            listener.run();
+        }
+    }
+
+    /** The stream or volume that hints should be about. */
+    public void lookAt(String id) {
+        where = id;
+    }
+
+    public Feedback act(Action action) {
+        Stage before = attempt.sheet().stage();
+        Feedback feedback = attempt.act(action);
+        changed(before);
+        return feedback;
+    }
+
+    public void hint() {
+        if (isEditable() && attempt.canHint()) {
+            act(new Action.AskHint(where));
+        }
+    }
+
+    /** The tutor makes the next move: the one that has been hinted at, if any. */
+    public void demonstrate() {
+        Stage before = attempt.sheet().stage();
+        String hinted = attempt.entries().stream()
+                .map(AttemptEntry::action)
+                .filter(Action.AskHint.class::isInstance)
+                .map(ask -> ((Action.AskHint) ask).where())
+                .reduce("", (older, newer) -> newer);
+        attempt.demonstrate(attempt.hinted().isPresent() ? hinted : "");
+        changed(before);
+    }
+
+    /** From an earlier stage to the next one in view; from the furthest, onwards if it is complete. */
+    public void goOn() {
+        if (!isEditable()) {
+            List<Stage> stages = attempt.sheet().stages();
+            view(stages.get(stages.indexOf(viewed) + 1));
+        } else if (!attempt.showsVerdicts() && !confirming && !attempt.header().fills(viewed)) {
+            beforeClosing.run();
+            confirming = true;
+            listener.run();
+        } else if (attempt.canAdvance()) {
+            act(new Action.NextStage());
+        }
+    }
+
+    /** Whether "go on" has been pressed once in a test, where it cannot be undone and so takes a second press. */
+    public boolean isConfirming() {
+        return confirming;
+    }
+
+    private void changed(Stage before) {
+        confirming = false;
+        viewed = attempt.sheet().stage();
+        where = viewed == before ? where : "";
+        listener.run();
+    }
+
+    public String draft(String field) {
+        return journal.draft(field);
+    }
+
+    public void draft(String field, String text) {
+        journal.draft(field, text);
+    }
+
+    /** What the tutor has just done or hinted at, if it is of this kind. */
+    public <A extends Action> Optional<A> tutorsAction(Class<A> kind) {
+        return attempt.shown()
+                .or(attempt::hinted)
+                .map(move -> move.actions().get(0))
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
+    /** The last action that changed the work, the learner's or the tutor's. */
+    public Optional<Action> lastAction() {
+        List<AttemptEntry> entries = attempt.entries();
+        return attempt.shown()
+                .map(move -> move.actions().get(0))
+                .or(() -> entries.isEmpty() || !isEditable()
+                        ? Optional.empty()
+                        : Optional.of(entries.get(entries.size() - 1).action()));
+    }
+
+    /** What the drawing should keep pointing at: the last mistake, or the cause of there being no solution. */
+    public Focus alert() {
+        Optional<Feedback> feedback = attempt.feedback().filter(last -> isEditable());
+        if (viewed == Stage.RESULTS
+                || (feedback.filter(Feedback::isRight).isPresent()
+                        && lastAction()
+                                .filter(Action.Conclude.class::isInstance)
+                                .isPresent())) {
+            List<Mention> causes = context().solution().diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .limit(1)
+                    .<Mention>map(Diagnostic::message)
+                    .toList();
+            if (!causes.isEmpty()) {
+                return Focus.on(new Mention.Several(causes, false), context().flowsheet());
+            }
+        }
+        Focus focus = feedback.filter(last -> last.outcome() == Outcome.WRONG)
+                .map(last -> judged().map(Judgement::focus)
+                        .filter(culprit -> !culprit.isEmpty())
+                        .orElse(Focus.on(last.message(), context().flowsheet())))
+                .orElse(Focus.NONE);
+        return new Focus(focus.streams(), focus.streams().isEmpty() ? focus.units() : Set.of());
+    }
+
+    private Optional<Judgement> judged() {
+        return switch (viewed) {
+            case EQUATIONS -> work(EquationsWork.class).latest();
+            case BALANCES -> work(BalancesWork.class).latest();
+            default -> Optional.empty();
+        };
+    }
+
+    /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */
+    public Function<Symbol, SymbolState> states() {
+        Dynamics dynamics = context().lesson().dynamics();
+        if (dynamics == null) {
+            return new VariableStates(attempt, viewed);
+        }
+        // A vessel's own variables are what the first stages ask for.
+        boolean asked = viewed.compareTo(Stage.TERMS) >= 0 && viewed.compareTo(Stage.STATES) <= 0;
+        return symbol -> asked
+                        && !symbol.indices().isEmpty()
+                        && dynamics.flowsheet().hasUnit(symbol.index(0))
+                        && !dynamics.description().given().containsKey(symbol)
+                ? SymbolState.HIDDEN
+                : SymbolState.PLAIN;
+    }
+}

@@ -1,0 +1,111 @@
+package balancetutor.ui.lesson.model;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Status;
+import balancetutor.method.Discards;
+import balancetutor.process.Quantity;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.tutor.stages.steady.CalculateWork;
+import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.tutor.stages.steady.ItineraryWork;
+import balancetutor.tutor.stages.steady.StatedVariables;
+import balancetutor.ui.kit.SymbolState;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+
+/** How far each variable has got by some stage. */
+final class VariableStates implements Function<Symbol, SymbolState> {
+    private final Attempt attempt;
+    private final AttemptContext context;
+    private final Stage stage;
+    private final StatedVariables givens;
+    private final Map<Symbol, Double> calculated = new HashMap<>();
+    private final Set<Symbol> toCalculate = new HashSet<>();
+
+    VariableStates(Attempt attempt, Stage stage) {
+        this.attempt = attempt;
+        this.stage = stage;
+        context = attempt.sheet().context();
+        givens = new StatedVariables(context);
+        if (stage == Stage.CALCULATE) {
+            CalculateWork work = attempt.sheet().work(CalculateWork.class);
+            for (CalculationLine line : work.lines()) {
+                toCalculate.add(line.symbol());
+                if (attempt.showsVerdicts() && work.isSettled(line)) {
+                    calculated.put(line.symbol(), line.value());
+                }
+            }
+        }
+    }
+
+    @Override
+    public SymbolState apply(Symbol symbol) {
+        if (Quantity.isConstant(symbol)
+                || (Quantity.isThermal(symbol) && !Quantity.isCondition(symbol))
+                || !context.formulation().definitions().isDefined(symbol)
+                || context.formulation().definitions().of(symbol).isNumber(0)) {
+            return SymbolState.PLAIN;
+        }
+        OptionalDouble given = givens.value(symbol);
+        if (!Stage.METHOD.contains(stage)) {
+            return given.isPresent()
+                    ? SymbolState.known(context.signed(symbol, given.getAsDouble()))
+                    : SymbolState.PLAIN;
+        } else if (stage == Stage.DATA || (stage == Stage.VARIABLES && !attempt.showsVerdicts())) {
+            return !attempt.showsVerdicts() || !isMarked(symbol)
+                    ? SymbolState.PLAIN
+                    : given.isPresent() ? SymbolState.known(given.getAsDouble()) : SymbolState.UNKNOWN;
+        } else if (given.isPresent() && !toCalculate.contains(symbol)) {
+            // A given flow is only calculated on a trial basis, where its stated value would contradict its neighbours.
+            return SymbolState.known(context.signed(symbol, given.getAsDouble()));
+        } else if (context.solution().status() == Status.INCONSISTENT && !calculated.containsKey(symbol)) {
+            return isDiscarded(symbol) ? SymbolState.DISCARDED : SymbolState.UNKNOWN;
+        } else if (stage == Stage.RESULTS
+                || (stage == Stage.CALCULATE
+                        && !toCalculate.contains(symbol)
+                        && givens.of(symbol) == StatedVariables.Standing.FOLLOWS)) {
+            OptionalDouble value = context.solution().values().of(symbol);
+            return value.isPresent()
+                    ? SymbolState.found(context.signed(symbol, value.getAsDouble()))
+                    : SymbolState.UNKNOWN;
+        } else if (calculated.containsKey(symbol)) {
+            return SymbolState.found(context.signed(symbol, calculated.get(symbol)));
+        } else if (isDiscarded(symbol)) {
+            return SymbolState.DISCARDED;
+        }
+        boolean planned = stage == Stage.ITINERARY
+                && context.formulation().definitions().of(symbol).equals(symbol)
+                && attempt.sheet().work(ItineraryWork.class).route().isKnown(symbol);
+        return planned ? SymbolState.found(Double.NaN) : SymbolState.UNKNOWN;
+    }
+
+    private boolean isMarked(Symbol symbol) {
+        return Quantity.streamOf(symbol) != null
+                && attempt.sheet()
+                        .work(DataWork.class)
+                        .cell(
+                                context.flowsheet().stream(symbol.index(0)),
+                                Quantity.isCondition(symbol)
+                                        ? "(" + symbol.name() + ")"
+                                        : Objects.requireNonNullElse(Quantity.speciesOf(symbol), DataWork.TOTAL))
+                        .filter(cell -> cell.feedback().isRight())
+                        .isPresent();
+    }
+
+    private boolean isDiscarded(Symbol symbol) {
+        Discards.Family family = new Discards.Family(
+                Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
+        return !Quantity.isCondition(symbol)
+                && stage != Stage.VARIABLES
+                && (stage != Stage.DISCARD || context.discarded(family).isPresent())
+                && context.formulation().dependencyOfDiscarded(symbol).isPresent();
+    }
+}

@@ -1,0 +1,5 @@
+/** What the lesson screen shows, with no window. */
+@NullMarked
+package balancetutor.ui.lesson.model;
+
+import org.jspecify.annotations.NullMarked;

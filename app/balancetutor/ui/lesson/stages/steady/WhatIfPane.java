@@ -1,0 +1,127 @@
+package balancetutor.ui.lesson.stages.steady;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.course.WhatIf;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.report.Table;
+import balancetutor.report.energy.EnergyTables;
+import balancetutor.solver.Solution;
+import balancetutor.ui.diagrams.SankeyView;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.Callouts;
+import balancetutor.ui.lesson.stages.ParameterSliders;
+import balancetutor.ui.lesson.stages.StageView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Sliders on the lesson's parameters. The Sankey diagram takes the drawing's place, and follows them with the flows. */
+final class WhatIfPane extends HBox {
+    private final Widgets widgets;
+    private final Solution usual;
+    private final SankeyView sankey;
+    private final VBox outcome = Widgets.named(Widgets.column(), "what-if");
+
+    WhatIfPane(StageView.Desk desk) {
+        widgets = desk.widgets();
+        usual = desk.model().context().solution();
+        getStyleClass().add("itinerary");
+        sankey = new SankeyView(usual.flowsheet(), widgets.words(), widgets.highlighting());
+        desk.picture().getChildren().setAll(sankey);
+        WhatIf others =
+                new WhatIf(desk.model().context().lesson(), widgets.words().language());
+        Node sliders = new ParameterSliders<>(
+                widgets,
+                desk.model().context().lesson().parameters(),
+                moved -> others.with(moved).map(Lesson::solution),
+                this::show);
+        for (Node side : List.of(sliders, outcome)) {
+            ScrollPane scroll = Widgets.scrolling(side);
+            scroll.setPrefWidth(0);
+            getChildren().add(scroll);
+        }
+        show(Optional.of(usual));
+    }
+
+    private void show(Optional<Solution> found) {
+        Solution solution = found.filter(Solution::isSolved).orElse(null);
+        sankey.setOpacity(solution == null ? 0.3 : 1);
+        if (solution == null) {
+            Phrase why = found.flatMap(each -> each.diagnostics().stream().findFirst())
+                    .map(Diagnostic::message)
+                    .orElse(Phrase.of("screen.no-such-plant"));
+            outcome.getChildren().setAll(Callouts.notice(widgets, why));
+            return;
+        }
+        Problem problem = solution.problem();
+        sankey.show(
+                (stream, species) -> solution.values().at(problem.flow().at(stream.id(), species)),
+                problem.flowUnit().toString());
+        List<List<Mention>> rows = new ArrayList<>();
+        for (Stream stream : problem.flowsheet().streams()) {
+            Mention name = stream.name().isEmpty()
+                    ? new Mention.OfStream(stream.id())
+                    : Phrase.of("screen.named-stream")
+                            .withStream("id", stream.id())
+                            .with("name", stream.name());
+            rows.add(row(name, problem.flow().at(stream.id()), solution));
+        }
+        outcome.getChildren().setAll(Callouts.doubts(widgets, solution));
+        outcome.getChildren().addAll(Callouts.answers(widgets, solution));
+        List<List<Mention>> conditions = new ArrayList<>();
+        for (Symbol symbol : EnergyTables.variables(problem)) {
+            if (!solution.model().isDatum(symbol)) {
+                solution.values().of(symbol).ifPresent(now -> conditions.add(condition(symbol, now, problem)));
+            }
+        }
+        if (!conditions.isEmpty()) {
+            outcome.getChildren()
+                    .add(widgets.table(
+                            new Table(List.of(Table.BLANK, Table.BLANK, Phrase.of("screen.change")), conditions)));
+        }
+        outcome.getChildren()
+                .add(widgets.table(new Table(
+                        List.of(
+                                Phrase.of("table.stream"),
+                                new Mention.Text(problem.flowUnit().toString()),
+                                Phrase.of("screen.change")),
+                        rows)));
+    }
+
+    /** A change of temperature or of heat is a difference: a percentage of either would mislead. */
+    private List<Mention> condition(Symbol symbol, double now, Problem problem) {
+        double change = now - usual.values().of(symbol).orElse(now);
+        return List.of(
+                new Mention.OfExpr(symbol),
+                Quantity.TEMPERATURE.names(symbol)
+                        ? EnergyTables.temperature(now)
+                        : EquationNames.amount(symbol, now, problem),
+                Math.abs(change) <= 1e-7 * Math.abs(now)
+                        ? Table.BLANK
+                        : Phrase.of(change > 0 ? "thermal.plus" : "thermal.minus")
+                                .with("value", EquationNames.amount(symbol, Math.abs(change), problem)));
+    }
+
+    private List<Mention> row(Mention name, Expr quantity, Solution solution) {
+        double now = solution.values().of(quantity).orElse(Double.NaN);
+        long change = Math.round(100 * (now / usual.values().of(quantity).orElse(Double.NaN) - 1));
+        return List.of(
+                name,
+                new Mention.Amount(now, ""),
+                change == 0 || Math.abs(change) > 1e6
+                        ? Table.BLANK
+                        : new Mention.Text((change > 0 ? "+" : "−") + Math.abs(change) + " %"));
+    }
+}

@@ -1,0 +1,249 @@
+package balancetutor.ui.studio.board;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.authoring.advice.LessonPart;
+import balancetutor.authoring.document.DraftFlowsheet;
+import balancetutor.message.Phrase;
+import balancetutor.process.Focus;
+import balancetutor.process.ProcessUnit;
+import balancetutor.report.drawing.Point;
+import balancetutor.ui.kit.Highlighting;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Line;
+import org.jspecify.annotations.Nullable;
+
+/** What the pointer and the keyboard do on the {@link Board}. */
+public final class BoardGestures {
+    private static final double SLACK = 5;
+    private static final Map<KeyCode, ProcessUnit.Type> UNIT_KEYS = Map.of(
+            KeyCode.M,
+            ProcessUnit.Type.MIXER,
+            KeyCode.R,
+            ProcessUnit.Type.REACTOR,
+            KeyCode.S,
+            ProcessUnit.Type.SEPARATOR,
+            KeyCode.T,
+            ProcessUnit.Type.SPLITTER,
+            KeyCode.H,
+            ProcessUnit.Type.HEATER,
+            KeyCode.W,
+            ProcessUnit.Type.PUMP,
+            KeyCode.V,
+            ProcessUnit.Type.VESSEL,
+            KeyCode.U,
+            ProcessUnit.Type.OTHER);
+
+    private enum Grip {
+        NONE,
+        PAPER,
+        UNIT,
+        INLET,
+        OUTLET
+    }
+
+    private final Board board;
+    private final StudioModel model;
+    private final Highlighting highlighting;
+    private final Line thread = new Line();
+    private Grip grip = Grip.NONE;
+    private String unit = "";
+    private Point pressed = new Point(0, 0);
+    private Point offset = new Point(0, 0);
+    private boolean moved;
+
+    /** The unit from which a stream is being joined by keyboard. */
+    private @Nullable String joining;
+
+    private BoardGestures(Board board, StudioModel model, Highlighting highlighting) {
+        this.board = board;
+        this.model = model;
+        this.highlighting = highlighting;
+        thread.getStyleClass().add("thread");
+    }
+
+    public static void attach(Board board, StudioModel model, Highlighting highlighting) {
+        BoardGestures gestures = new BoardGestures(board, model, highlighting);
+        board.setOnMousePressed(gestures::press);
+        board.setOnMouseDragged(gestures::drag);
+        board.setOnMouseReleased(gestures::release);
+        board.setOnKeyPressed(gestures::key);
+        board.setOnZoom(event -> board.zoom(event.getZoomFactor(), event.getX(), event.getY()));
+        board.setOnScroll(event -> {
+            if (event.isShortcutDown()) {
+                board.zoom(Math.pow(Board.ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY());
+            } else {
+                board.pan(event.getDeltaX(), event.getDeltaY());
+            }
+            event.consume();
+        });
+    }
+
+    private void press(MouseEvent event) {
+        board.requestFocus();
+        pressed = new Point(event.getSceneX(), event.getSceneY());
+        moved = false;
+        joining = null;
+        grip = Grip.PAPER;
+        for (Node node = (Node) event.getTarget();
+                node != null && event.getButton() == MouseButton.PRIMARY;
+                node = node.getParent()) {
+            if (node.getStyleClass().contains("handle")) {
+                grip = node.getStyleClass().contains(BoardItem.INLET) ? Grip.INLET : Grip.OUTLET;
+            } else if (node instanceof BoardItem figure && grip == Grip.PAPER) {
+                grip = figure.focus.units().isEmpty() ? Grip.NONE : Grip.UNIT;
+                hold(figure, event);
+                model.selection.set(figure.focus);
+            } else if (node instanceof BoardItem figure) {
+                hold(figure, event);
+            }
+        }
+    }
+
+    private void hold(BoardItem figure, MouseEvent event) {
+        unit = figure.focus.units().stream().findFirst().orElse("");
+        Point at = board.fromScene(event.getSceneX(), event.getSceneY());
+        offset = new Point(
+                board.centreOf(unit).x() - at.x(), board.centreOf(unit).y() - at.y());
+        thread.setStartX(at.x());
+        thread.setStartY(at.y());
+    }
+
+    private void drag(MouseEvent event) {
+        Point now = new Point(event.getSceneX(), event.getSceneY());
+        moved |= now.distanceTo(pressed) > SLACK;
+        Point at = board.fromScene(now.x(), now.y());
+        switch (moved ? grip : Grip.NONE) {
+            case PAPER -> {
+                board.pan(now.x() - pressed.x(), now.y() - pressed.y());
+                pressed = now;
+            }
+            case UNIT -> board.hold(unit, new Point(at.x() + offset.x(), at.y() + offset.y()));
+            case INLET, OUTLET -> {
+                thread.setEndX(at.x());
+                thread.setEndY(at.y());
+                board.overlay.getChildren().setAll(thread);
+                highlighting
+                        .focusProperty()
+                        .set(board.unitAt(at).map(Focus::onUnit).orElse(Focus.NONE));
+            }
+            case NONE -> {}
+        }
+    }
+
+    /** The page turns only on release, so that the board does not change its size under the pointer. */
+    private void release(MouseEvent event) {
+        Grip released = grip;
+        grip = Grip.NONE;
+        board.overlay.getChildren().clear();
+        if (released == Grip.INLET || released == Grip.OUTLET) {
+            String other = moved
+                    ? board.unitAt(board.fromScene(event.getSceneX(), event.getSceneY()))
+                            .orElse(null)
+                    : null;
+            if (!unit.equals(other)) {
+                model.selection.set(Focus.onStream(
+                        released == Grip.OUTLET ? model.connect(unit, other) : model.connect(other, unit)));
+                model.part.set(model.part.get() == LessonPart.TEXT ? LessonPart.TEXT : LessonPart.FLOWSHEET);
+            }
+        } else if (released == Grip.UNIT && moved) {
+            board.place(unit, board.centreOf(unit), null);
+        } else if (!moved) {
+            model.select(released == Grip.PAPER ? Focus.NONE : model.selection.get());
+            if (event.getClickCount() == 2) {
+                rename();
+            }
+        }
+    }
+
+    private void key(KeyEvent event) {
+        KeyCode code = event.getCode();
+        String chosen = model.selection.get().units().stream().findFirst().orElse(null);
+        int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
+        int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        } else if (code.isArrowKey() && !event.isShiftDown()) {
+            step(across + down);
+        } else if (code.isArrowKey() && chosen != null) {
+            Point at = board.centreOf(chosen);
+            board.place(chosen, new Point(at.x() + across * Board.GRID, at.y() + down * Board.GRID), "nudge " + chosen);
+        } else if (code.isArrowKey()) {
+            board.pan(-3 * across * Board.GRID, -3 * down * Board.GRID);
+        } else if (UNIT_KEYS.containsKey(code)) {
+            board.add(requireNonNull(UNIT_KEYS.get(code)), null);
+        } else if ((code == KeyCode.F || code == KeyCode.P) && chosen != null) {
+            model.connect(code == KeyCode.P ? chosen : null, code == KeyCode.F ? chosen : null);
+        } else if (chosen != null && (code == KeyCode.C || (code == KeyCode.ENTER && joining != null))) {
+            join(chosen);
+        } else if (!plainKey(code)) {
+            return;
+        }
+        event.consume();
+    }
+
+    private boolean plainKey(KeyCode code) {
+        switch (code) {
+            case DELETE, BACK_SPACE -> model.removeSelection();
+            case ENTER, F2 -> rename();
+            case PLUS, ADD, EQUALS -> board.zoom(Board.ZOOM_STEP);
+            case MINUS, SUBTRACT -> board.zoom(1 / Board.ZOOM_STEP);
+            case DIGIT0, NUMPAD0 -> board.fit();
+            case ESCAPE -> {
+                grip = Grip.NONE;
+                joining = null;
+                board.overlay.getChildren().clear();
+                board.redraw();
+                model.notice.set(Optional.empty());
+                model.selection.set(Focus.NONE);
+            }
+            default -> {
+                if (code == KeyCode.TAB) {
+                    // So that Shift+Tab leaves the board, rather than going from a figure to the board itself.
+                    board.requestFocus();
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void join(String chosen) {
+        String from = joining;
+        if (from == null || from.equals(chosen) || !model.flowsheet().hasUnit(from)) {
+            joining = chosen;
+            model.say(Phrase.of("studio.board.joining").withVolume("unit", chosen), false);
+        } else {
+            joining = null;
+            model.connect(from, chosen);
+        }
+    }
+
+    private void step(int by) {
+        List<BoardItem> figures = board.figures().stream()
+                .filter(figure -> joining == null || !figure.focus.units().isEmpty())
+                .toList();
+        int at = figures.stream().map(figure -> figure.focus).toList().indexOf(model.selection.get());
+        if (!figures.isEmpty()) {
+            board.turnTo(figures.get(at < 0 ? 0 : Math.floorMod(at + by, figures.size())));
+        }
+    }
+
+    private void rename() {
+        DraftFlowsheet outline = model.draft.get().outline();
+        Focus chosen = model.selection.get();
+        if (!chosen.isEmpty()) {
+            model.part.set(LessonPart.FLOWSHEET);
+            chosen.units().forEach(id -> model.seek(outline.unit(id).then("id")));
+            chosen.streams().forEach(id -> model.seek(outline.stream(id).then("id")));
+        }
+    }
+}

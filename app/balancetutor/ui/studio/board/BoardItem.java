@@ -1,0 +1,218 @@
+package balancetutor.ui.studio.board;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.Focus;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.report.drawing.Box;
+import balancetutor.report.drawing.EnergyArrow;
+import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.drawing.ManualLayout;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.StreamRoute;
+import balancetutor.report.drawing.UnitShape;
+import balancetutor.text.Words;
+import balancetutor.ui.studio.forms.StudioControls;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.SVGPath;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit or a stream on the board. Its text, and the handles from which a unit's streams are pulled, are made only when they
+ * are {@linkplain #detail asked for}: they are most of a large plant's nodes, and every node has to be styled.
+ */
+public final class BoardItem extends Group {
+    public static final String INLET = "inlet";
+    public static final String OUTLET = "outlet";
+
+    private static final double ARROW_LENGTH = 28;
+
+    public final Focus focus;
+    private final Group arrows = new Group();
+    private @Nullable Object shown;
+    private @Nullable Runnable detailing;
+    private Box box = new Box(0, 0, 0, 0);
+
+    BoardItem(Focus focus) {
+        this.focus = focus;
+        getStyleClass().add(focus.units().isEmpty() ? "stream" : "unit");
+        setAccessibleRole(AccessibleRole.BUTTON);
+    }
+
+    /** A unit's outline, for the palette and for what is dragged from it. */
+    static Group equipment(UnitShape body) {
+        Group group = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
+        group.getStyleClass().addAll("unit", typeClass(body));
+        return group;
+    }
+
+    /** The unit, or the stream's label. */
+    Box box() {
+        return box;
+    }
+
+    /** Adds the text and the handles, unless they are there. */
+    void detail() {
+        if (detailing != null) {
+            detailing.run();
+            detailing = null;
+        }
+    }
+
+    void show(UnitShape body, Words words) {
+        if (body.equals(shown)) {
+            return;
+        }
+        // A unit that has only moved keeps its nodes, one of which the pointer may be holding.
+        if (!(shown instanceof UnitShape before) || !before.unit().equals(body.unit()) || before.gas() != body.gas()) {
+            draw(
+                    new UnitShape(
+                            body.unit(),
+                            ManualLayout.body(body.unit(), new Point(0, 0)).box(),
+                            false,
+                            body.gas()),
+                    words);
+        }
+        shown = body;
+        box = body.box();
+        setLayoutX(box.centre().x());
+        setLayoutY(box.centre().y());
+    }
+
+    void show(StreamRoute route, Words words) {
+        if (route.equals(shown)) {
+            return;
+        }
+        shown = route;
+        box = route.label();
+        Stream stream = route.stream();
+        Rectangle plate = new Rectangle(box.left(), box.top(), box.width(), box.height());
+        plate.getStyleClass().add("plate");
+        getChildren().setAll(path(route.path(), "pipe"), path(route.arrowhead(), "arrowhead"), plate);
+        detailing = () -> {
+            getChildren().add(0, path(route.path(), "glow"));
+            getChildren().add(label(stream));
+        };
+        setAccessibleText(words.plain(
+                Phrase.of(stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
+                        .with("stream", stream.id())
+                        .with("from", String.valueOf(stream.from()))
+                        .with("to", String.valueOf(stream.to()))));
+    }
+
+    /** Heat enters a unit that has been shown from below, and work from above. */
+    void showExchanges(List<Symbol> exchanges) {
+        if (arrows.getParent() == null ? exchanges.isEmpty() : exchanges.equals(arrows.getUserData())) {
+            return;
+        }
+        arrows.setUserData(exchanges);
+        arrows.getChildren().clear();
+        for (Symbol symbol : exchanges) {
+            boolean heat = Quantity.HEAT.names(symbol);
+            double side = heat ? 1 : -1;
+            Point tip = new Point(0, side * box.height() / 2);
+            Point tail = new Point(0, tip.y() + side * ARROW_LENGTH);
+            StreamRoute route = new StreamRoute(
+                    new Stream(symbol.toString(), "", null, symbol.index(0), List.of(), null),
+                    List.of(tail, tip),
+                    box,
+                    tail,
+                    List.of());
+            Group arrow = new Group(
+                    path(new EnergyArrow(symbol, route).path(), "pipe"),
+                    path(route.arrowhead(), "arrowhead"),
+                    text(symbol.name(), 8, tail.y() - side * 8, "ink"));
+            arrow.getStyleClass().addAll("exchange", heat ? "heat" : "work");
+            arrows.getChildren().add(arrow);
+        }
+        if (arrows.getParent() == null) {
+            getChildren().add(0, arrows);
+        }
+    }
+
+    private void draw(UnitShape body, Words words) {
+        ProcessUnit unit = body.unit();
+        getStyleClass().setAll("unit", typeClass(body));
+        getChildren().setAll(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
+        detailing = () -> caption(body);
+        setAccessibleText(words.plain(Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
+                .with("unit", (unit.id() + " " + unit.name()).strip())));
+    }
+
+    private Group label(Stream stream) {
+        double left = box.left() + LabelDetail.PADDING;
+        Rectangle badge = new Rectangle(left, box.top() + 4, LabelDetail.badgeWidth(stream), LabelDetail.LINE);
+        badge.getStyleClass().add("badge");
+        double line = box.top() + 4 + LabelDetail.LINE / 2;
+        return StudioControls.styled(
+                new Group(
+                        badge,
+                        centred(
+                                LabelDetail.shortened(stream.id(), 16),
+                                left + badge.getWidth() / 2,
+                                line,
+                                "badge-text"),
+                        text(LabelDetail.BRIEF.name(stream), left + badge.getWidth() + 4, line, "soft-ink"),
+                        text(ManualLayout.contents(stream), left + 1, line + LabelDetail.LINE + 1, "ink")),
+                "stream-card");
+    }
+
+    private void caption(UnitShape body) {
+        List<String> lines = LabelDetail.COMPACT.caption(body.unit());
+        for (int i = 0; i < lines.size(); i++) {
+            double y = body.captionCentre().y() + (i - (lines.size() - 1) / 2.0) * (LabelDetail.LINE - 2);
+            Text text = centred(lines.get(i), 0, y, "ink");
+            text.getStyleClass().add(i == 0 ? "tag" : "caption");
+            getChildren().add(text);
+        }
+        getChildren()
+                .addAll(handle(body.box().left() - 4, INLET), handle(body.box().right() + 4, OUTLET));
+    }
+
+    private static Group handle(double x, String side) {
+        Circle reach = new Circle(14);
+        reach.getStyleClass().add("reach");
+        Circle knob = new Circle(8);
+        knob.getStyleClass().add("knob");
+        Group handle = new Group(reach, knob, path("M-4 0H4M0 -4V4", "plus"));
+        handle.getStyleClass().addAll("handle", side);
+        handle.setLayoutX(x);
+        return handle;
+    }
+
+    private static String typeClass(UnitShape body) {
+        return "type-" + body.unit().type().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Text centred(String words, double x, double y, String styleClass) {
+        Text text = text(words, 0, y, styleClass);
+        // Text is measured only once it has its font, which may be after this.
+        text.layoutBoundsProperty().addListener((property, before, now) -> text.setLayoutX(x - now.getWidth() / 2));
+        text.setLayoutX(x - text.getLayoutBounds().getWidth() / 2);
+        return text;
+    }
+
+    private static Text text(String words, double x, double y, String styleClass) {
+        Text text = new Text(x, y, words);
+        text.setTextOrigin(VPos.CENTER);
+        text.setMouseTransparent(true);
+        text.getStyleClass().add(styleClass);
+        return text;
+    }
+
+    private static SVGPath path(String data, String styleClass) {
+        SVGPath path = new SVGPath();
+        path.setContent(data);
+        path.getStyleClass().add(styleClass);
+        return path;
+    }
+}

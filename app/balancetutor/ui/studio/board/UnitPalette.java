@@ -1,0 +1,93 @@
+package balancetutor.ui.studio.board;
+
+import balancetutor.authoring.edits.FlowsheetEdits;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.report.drawing.ManualLayout;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.UnitShape;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Group;
+import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The strip above the board: units to drag or click onto it, and the controls of the view. */
+public final class UnitPalette extends HBox {
+    private static final List<ProcessUnit.Type> TYPES = List.of(
+            ProcessUnit.Type.MIXER,
+            ProcessUnit.Type.REACTOR,
+            ProcessUnit.Type.SEPARATOR,
+            ProcessUnit.Type.SPLITTER,
+            ProcessUnit.Type.HEATER,
+            ProcessUnit.Type.PUMP,
+            ProcessUnit.Type.OTHER,
+            ProcessUnit.Type.VESSEL);
+
+    public UnitPalette(Board board, StudioModel model) {
+        Words words = model.words;
+        getStyleClass().add("palette");
+        FlowPane units = new FlowPane();
+        units.getStyleClass().add("units");
+        for (ProcessUnit.Type type : TYPES) {
+            Button entry = entry(type, board, words);
+            entry.visibleProperty().bind(model.draft.map(draft -> FlowsheetEdits.mayAdd(draft, type)));
+            entry.managedProperty().bind(entry.visibleProperty());
+            units.getChildren().add(entry);
+        }
+        setHgrow(units, Priority.ALWAYS);
+        Button arrange = StudioControls.icon(words.plain("studio.board.arrange"), Feather.GRID, board::arrange);
+        getChildren()
+                .addAll(
+                        units,
+                        arrange,
+                        StudioControls.icon(
+                                words.plain("kit.zoomOut"), Feather.MINUS, () -> board.zoom(1 / Board.ZOOM_STEP)),
+                        StudioControls.icon(words.plain("kit.fit"), Feather.MAXIMIZE, board::fit),
+                        StudioControls.icon(
+                                words.plain("kit.zoomIn"), Feather.PLUS, () -> board.zoom(Board.ZOOM_STEP)));
+        disableProperty().bind(board.disableProperty());
+    }
+
+    public static Phrase nameOf(ProcessUnit.Type type) {
+        return Phrase.of("studio.type." + type.name().toLowerCase(Locale.ROOT));
+    }
+
+    private static Button entry(ProcessUnit.Type type, Board board, Words words) {
+        UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Point(0, 0));
+        Group small = BoardItem.equipment(body);
+        double scale = (type == ProcessUnit.Type.SEPARATOR ? 26 : type == ProcessUnit.Type.OTHER ? 18 : 22)
+                / body.box().height();
+        small.setScaleX(scale);
+        small.setScaleY(scale);
+        Button button = new Button(words.plain(nameOf(type)), new Group(small));
+        button.getStyleClass().add("piece");
+        button.setAccessibleText(words.plain(nameOf(type).key() + ".add"));
+        Tooltips.give(button, words.plain(nameOf(type).key() + ".about"));
+        button.setOnAction(event -> board.add(type, null));
+        Group ghost = BoardItem.equipment(body);
+        ghost.setOpacity(0.6);
+        button.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
+            Point at = board.fromScene(event.getSceneX(), event.getSceneY());
+            ghost.setLayoutX(at.x());
+            ghost.setLayoutY(at.y());
+            board.overlay.getChildren().setAll(ghost);
+        });
+        button.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
+            board.overlay.getChildren().clear();
+            if (board.getLayoutBounds().contains(board.sceneToLocal(event.getSceneX(), event.getSceneY()))) {
+                board.add(type, board.fromScene(event.getSceneX(), event.getSceneY()));
+                board.requestFocus();
+            }
+        });
+        return button;
+    }
+}

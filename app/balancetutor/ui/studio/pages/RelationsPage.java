@@ -1,0 +1,141 @@
+package balancetutor.ui.studio.pages;
+
+import balancetutor.authoring.advice.LessonPart;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.RelationEdits;
+import balancetutor.authoring.edits.RelationType;
+import balancetutor.authoring.statement.StatementWriter;
+import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.ui.studio.forms.ItemList;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The list of relations, and beside it the form of the one that is chosen. */
+final class RelationsPage extends FormPage {
+    /** The last entry of the list: given values that the tables have no cell for. */
+    private static final JsonPath OTHER_DATA = JsonPath.of("given");
+
+    private final ItemList list;
+    private final HBox content;
+    private JsonPath chosen = JsonPath.of("relations", 0);
+
+    RelationsPage(StudioModel model) {
+        super(model);
+        list = new ItemList(say("part.relations"), slot -> {
+            chosen = slot;
+            super.update();
+        });
+        MenuButton add = StudioControls.menu(
+                say("relations.add"),
+                Feather.PLUS,
+                () -> Arrays.stream(RelationType.values())
+                        .map(type -> StudioControls.item(model.words.plain(type.title()), () -> add(model, type, null)))
+                        .toList());
+        add.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(super.content(), Priority.ALWAYS);
+        content = new HBox(StudioControls.styled(new VBox(add, list), "index"), super.content());
+    }
+
+    /** Adds a relation, and turns to the first thing that it asks. */
+    static void add(StudioModel model, RelationType type, @Nullable String unit) {
+        JsonPath slot = JsonPath.of(
+                "relations", model.draft.get().items(JsonPath.of("relations")).size());
+        model.edit(draft -> RelationEdits.add(draft, type, unit));
+        model.part.set(LessonPart.RELATIONS);
+        model.seek(slot.then(type.questions().stream()
+                .map(RelationType.Question::key)
+                .filter(key -> model.draft.get().text(slot.then(key)).isEmpty())
+                .findFirst()
+                .orElse("")));
+    }
+
+    @Override
+    public Node content() {
+        return content;
+    }
+
+    @Override
+    public void update() {
+        Draft draft = model.draft.get();
+        StatementWriter statement = model.statement();
+        List<JsonPath> relations = draft.items(JsonPath.of("relations"));
+        List<ItemList.Entry> entries = new ArrayList<>();
+        for (JsonPath slot : relations) {
+            String value = draft.text(slot.then("value")) + draft.text(slot.then("equation"));
+            String name = model.words.plain(statement.nameOf(slot));
+            String over = draft.text(slot.then("over")).strip();
+            String where =
+                    over.isEmpty() ? "" : " (" + (over.equals(Problem.GLOBAL) ? say("relations.overall") : over) + ")";
+            entries.add(new ItemList.Entry(slot, name + where + (value.isEmpty() ? "" : ":  " + value)));
+        }
+        entries.add(new ItemList.Entry(
+                OTHER_DATA,
+                model.words.plain(Phrase.of("studio.relations.other")
+                        .with("count", DataTable.others(draft).size()))));
+        if (!chosen.equals(OTHER_DATA) && !relations.contains(chosen) && !relations.isEmpty()) {
+            chosen = relations.get(relations.size() - 1);
+        }
+        list.show(entries, chosen);
+        super.update();
+    }
+
+    @Override
+    public void seek(JsonPath slot) {
+        chosen = slot.section().equals("given")
+                ? OTHER_DATA
+                : slot.section().equals("relations") ? slot.first(2) : chosen;
+        super.seek(slot);
+    }
+
+    @Override
+    protected Object shape(Draft draft) {
+        return chosen.equals(OTHER_DATA)
+                ? DataTable.others(draft)
+                : List.of(
+                        new RelationForm(this, chosen).shape(draft),
+                        draft.items(JsonPath.of("relations")).isEmpty());
+    }
+
+    @Override
+    protected Region build(Draft draft) {
+        Optional<RelationType> found = RelationType.of(draft, chosen);
+        if (chosen.equals(OTHER_DATA)) {
+            return StudioControls.column(
+                    StudioControls.heading(say("relations.other-heading")),
+                    StudioControls.note(say("relations.other-about")),
+                    form.entries("given", DataTable::others, "V[1]", true));
+        } else if (found.isEmpty()) {
+            boolean none = draft.items(JsonPath.of("relations")).isEmpty();
+            FlowPane types = StudioControls.chips();
+            for (RelationType type : RelationType.values()) {
+                types.getChildren()
+                        .add(StudioControls.chip(
+                                model.words.plain(type.title()), Feather.PLUS, () -> add(model, type, null)));
+            }
+            return none
+                    ? StudioControls.column(
+                            StudioControls.heading(say("relations.none")),
+                            StudioControls.note(say("relations.about")),
+                            types)
+                    : StudioControls.column(StudioControls.note(say("relations.unknown")));
+        }
+        return new RelationForm(this, chosen).build(found.get());
+    }
+}

@@ -1,0 +1,221 @@
+package balancetutor.ui.studio.pages;
+
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.ThermoEdits;
+import balancetutor.message.Phrase;
+import balancetutor.process.ThermalUnits;
+import balancetutor.thermo.CriticalConstants;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import balancetutor.thermo.Substances;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.studio.forms.Form;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+
+/** One species' thermal data: the bundled substance that it is, and the lesson's own figures in place of that one's. */
+final class ThermoForm {
+    private final FormPage page;
+    private final StudioModel model;
+    private final Form form;
+
+    ThermoForm(FormPage page) {
+        this.page = page;
+        model = page.model;
+        form = page.form;
+    }
+
+    Object shape(Draft draft, JsonPath species) {
+        return List.of(
+                species,
+                ThermoEdits.bundled(draft, species),
+                ThermoEdits.isPerMass(draft, species),
+                Arrays.stream(Phase.values())
+                        .map(phase -> isPolynomial(
+                                draft, species.then("thermo").then(phase.code()).then("cp")))
+                        .toList());
+    }
+
+    Region build(Draft draft, JsonPath species) {
+        JsonPath thermo = species.then("thermo");
+        Optional<Substance> bundled = ThermoEdits.bundled(draft, species);
+        List<Form.Choice> choices = new ArrayList<>(List.of(
+                new Form.Choice("", page.say("thermo.automatic")),
+                new Form.Choice(ThermoEdits.NONE, page.say("thermo.own"))));
+        Substances.names().stream().sorted().forEach(name -> choices.add(new Form.Choice(name, name)));
+        ComboBox<Form.Choice> substance =
+                choice(page.say("thermo.substance"), thermo.then(ThermoEdits.SUBSTANCE), choices);
+        substance.setMinWidth(Region.USE_PREF_SIZE);
+        Label origin = StudioControls.note(bundled.map(each ->
+                        model.words.plain(Phrase.of("studio.thermo.bundled").with("name", ThermoEdits.nameOf(each))))
+                .orElse(page.say("thermo.unknown")));
+        GridPane grid =
+                page.table("phase.heading", "thermo.cp", "", "thermo.formation", "thermo.entropy", "thermo.density");
+        for (Phase phase : Phase.values()) {
+            phase(grid, thermo.then(phase.code()), phase, bundled.filter(each -> each.has(phase)));
+        }
+        Optional<CriticalConstants> critical = bundled.flatMap(Substance::critical);
+        Optional<Double> boils = bundled.map(Substance::boilingPoint)
+                .filter(OptionalDouble::isPresent)
+                .map(OptionalDouble::getAsDouble);
+        FlowPane changes = StudioControls.flow(
+                labelled(
+                        "latentHeat",
+                        thermo,
+                        bundled.filter(each -> each.has(Phase.GAS) && each.has(Phase.LIQUID))
+                                .flatMap(each -> boils.map(kelvin ->
+                                        (each.enthalpy(Phase.GAS, kelvin) - each.enthalpy(Phase.LIQUID, kelvin))
+                                                / 1000)),
+                        "kJ/mol"),
+                labelled("boilingPoint", thermo, boils, "K"),
+                labelled("fusionHeat", thermo, Optional.empty(), "kJ/mol"),
+                labelled("meltingPoint", thermo, Optional.empty(), "K"));
+        FlowPane constants = StudioControls.flow(
+                labelled("temperature", thermo.then("critical"), critical.map(CriticalConstants::kelvin), "K"),
+                labelled(
+                        "pressure",
+                        thermo.then("critical"),
+                        critical.map(each -> each.pascal() / ThermalUnits.PASCALS_PER_BAR),
+                        "bar"),
+                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""));
+        return StudioControls.styled(
+                StudioControls.column(
+                        StudioControls.level(
+                                form.at(thermo, StudioControls.wide(substance, 14)), StudioControls.growing(origin)),
+                        grid,
+                        changes,
+                        constants,
+                        StudioControls.labelled(field(page.say("thermo.source"), thermo.then("source"), "")),
+                        StudioControls.note(bundled.map(each -> page.say("thermo.bundled-source", each.source()))
+                                .orElse(""))),
+                "compact");
+    }
+
+    private void phase(GridPane grid, JsonPath slot, Phase phase, Optional<Substance> bundled) {
+        String name = page.say("phase." + phase.code());
+        JsonPath cp = slot.then("cp");
+        boolean polynomial = isPolynomial(model.draft.get(), cp);
+        ToggleButton varying = form.chip(
+                "Cp(T)",
+                page.say("thermo.polynomial") + ": " + name,
+                () -> isPolynomial(model.draft.get(), cp),
+                on -> model.edit(draft -> ThermoEdits.withPolynomial(draft, cp, on)));
+        Tooltips.give(varying, page.say("thermo.polynomial"));
+        varying.setMinWidth(Region.USE_PREF_SIZE);
+        Label label = new Label(name);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        double kelvin = Substance.STANDARD_KELVIN;
+        grid.addRow(
+                grid.getRowCount(),
+                label,
+                polynomial
+                        ? StudioControls.wide(
+                                field(page.say("thermo.unit") + ": " + name, cp.then("unit"), "J/(mol K)"), 9.5)
+                        : figure("cp", name, slot, bundled.map(each -> each.heatCapacity(phase, kelvin)), "J/(mol K)"),
+                varying,
+                figure("formation", name, slot, bundled.map(each -> each.formation(phase) / 1000), "kJ/mol"),
+                figure(
+                        "entropy",
+                        name,
+                        slot,
+                        bundled.filter(each -> each.hasEntropy(phase)).map(each -> each.entropy(phase, kelvin)),
+                        "J/(mol K)"),
+                phase == Phase.GAS
+                        ? new Region()
+                        : figure(
+                                "density",
+                                name,
+                                slot,
+                                bundled.filter(each -> each.molarVolume(phase).isPresent())
+                                        .map(each -> Substances.molarMass(each)
+                                                / 1000
+                                                / each.molarVolume(phase).orElseThrow()),
+                                "kg/m3"));
+        if (polynomial) {
+            grid.add(
+                    StudioControls.row(
+                            term(
+                                    "coefficients",
+                                    name,
+                                    StudioControls.growing(field("", cp.then(ThermoEdits.COEFFICIENTS), "a; b; c"))),
+                            term(
+                                    "scale",
+                                    name,
+                                    StudioControls.wide(
+                                            choice(
+                                                    "",
+                                                    cp.then("temperature"),
+                                                    List.of(new Form.Choice("", "K"), new Form.Choice("°C", "°C"))),
+                                            5.5)),
+                            term("from", name, StudioControls.wide(field("", cp.then("from"), "K, °C"), 6)),
+                            term("to", name, StudioControls.wide(field("", cp.then("to"), "K, °C"), 6))),
+                    1,
+                    grid.getRowCount(),
+                    5,
+                    1);
+        }
+    }
+
+    private Node term(String key, String phase, Control control) {
+        control.setAccessibleText(page.say("thermo." + key) + ": " + phase);
+        return StudioControls.labelled(page.say("thermo." + key), control);
+    }
+
+    private Node labelled(String key, JsonPath holder, Optional<Double> bundled, String unit) {
+        return StudioControls.labelled(StudioControls.wide(
+                field(page.say("thermo." + key), holder.then(key), prompt(holder, bundled, unit)), 10));
+    }
+
+    private TextField figure(String key, String phase, JsonPath holder, Optional<Double> bundled, String unit) {
+        return StudioControls.wide(
+                field(page.say("thermo." + key) + ": " + phase, holder.then(key), prompt(holder, bundled, unit)),
+                key.equals("density") ? 7.5 : key.equals("formation") ? 10.5 : 9.3);
+    }
+
+    private String prompt(JsonPath holder, Optional<Double> bundled, String unit) {
+        if (ThermoEdits.isPerMass(model.draft.get(), holder.first(2))) {
+            return unit.replace("J/(mol", "kJ/(kg").replace("/mol", "/kg");
+        }
+        return bundled.map(value -> model.words.figures().of(value) + " ").orElse("") + unit;
+    }
+
+    private TextField field(String name, JsonPath slot, String prompt) {
+        return form.at(
+                slot,
+                form.field(
+                        name,
+                        prompt,
+                        draft -> ThermoEdits.get(draft, slot),
+                        (draft, typed) -> ThermoEdits.set(draft, slot, typed)));
+    }
+
+    private ComboBox<Form.Choice> choice(String name, JsonPath slot, List<Form.Choice> choices) {
+        return form.at(
+                slot,
+                form.choice(
+                        name,
+                        () -> choices,
+                        () -> ThermoEdits.get(model.draft.get(), slot).strip(),
+                        id -> model.edit(draft -> ThermoEdits.set(draft, slot, id))));
+    }
+
+    private static boolean isPolynomial(Draft draft, JsonPath cp) {
+        return !draft.members(cp).isEmpty();
+    }
+}
