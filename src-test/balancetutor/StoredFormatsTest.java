@@ -70,7 +70,7 @@ class StoredFormatsTest {
     void aLessonOfEachKindStillGivesItsAnswers() throws InvalidLessonException {
         assertThat(assignment().lessons()).hasSize(6).allSatisfy(lesson -> {
             assertThat(Validation.of(lesson.source()).diagnostics())
-                    .extracting(Diagnostic::code)
+                    .extracting(Diagnostic::printedCode)
                     .isSubsetOf("basis-assumed");
         });
     }

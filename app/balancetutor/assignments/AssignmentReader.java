@@ -12,6 +12,7 @@ import balancetutor.lesson.json.JsonSyntaxException;
 import balancetutor.lesson.json.LineIndex;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
@@ -62,7 +63,7 @@ public final class AssignmentReader {
         checkKeys(root, KEYS);
         String title = text(root, "title", "");
         if (title.isEmpty()) {
-            error(at(root, "title"), "missing-key", Phrase.of("assignment.needs-title"));
+            error(at(root, "title"), DiagnosticCode.MISSING_KEY, Phrase.of("assignment.needs-title"));
         }
         MarkingScheme scheme = new MarkingScheme(
                 numbers(root.member("weights"), MarkingScheme.USUAL.weights(), Stage::code, MarkingScheme.MOST_WEIGHT),
@@ -76,7 +77,7 @@ public final class AssignmentReader {
         if (assignment.marked().stream().allMatch(stage -> scheme.weight(stage) == 0)) {
             error(
                     at(root, root.member("stages") == null ? "weights" : "stages"),
-                    "invalid-value",
+                    DiagnosticCode.INVALID_VALUE,
                     Phrase.of("assignment.no-marks"));
         } else {
             assignment.lessons().stream()
@@ -84,7 +85,9 @@ public final class AssignmentReader {
                     .forEach(lesson -> found.addAll(placed(
                             assignment.lessons().indexOf(lesson),
                             List.of(Diagnostic.warning(
-                                    "no-marks", about("idle-lesson", "text", lesson.title()), List.of(lesson.id()))))));
+                                    DiagnosticCode.NO_MARKS,
+                                    about("idle-lesson", "text", lesson.title()),
+                                    List.of(lesson.id()))))));
         }
         stopAtErrors();
         return assignment;
@@ -121,22 +124,22 @@ public final class AssignmentReader {
         try {
             document = JsonDocument.parse(source.text());
         } catch (JsonSyntaxException e) {
-            throw new InvalidLessonException(
-                    List.of(Diagnostic.error("syntax", e.phrase(), List.of()).at(lines.place(e.offset(), e.path()))));
+            throw new InvalidLessonException(List.of(Diagnostic.error(DiagnosticCode.SYNTAX, e.phrase(), List.of())
+                    .at(lines.place(e.offset(), e.path()))));
         }
         JsonNode root = document.root();
         String format = at(root, "format").text();
         if (!at(root, "kind").text().equals("assignment")) {
-            error(root, "not-an-assignment", Phrase.of("assignment.not-one"));
+            error(root, DiagnosticCode.NOT_AN_ASSIGNMENT, Phrase.of("assignment.not-one"));
         } else if (!format.matches("[1-9]\\d{0,8}")) {
             error(
                     at(root, "format"),
-                    "invalid-value",
+                    DiagnosticCode.INVALID_VALUE,
                     Phrase.of("assignment.bad-format").with("known", Assignment.FORMAT));
         } else if (Integer.parseInt(format) > Assignment.FORMAT) {
             error(
                     at(root, "format"),
-                    "newer-format",
+                    DiagnosticCode.NEWER_FORMAT,
                     Phrase.of("assignment.newer-format").with("found", format).with("known", Assignment.FORMAT));
         }
         // Another format may have keys of its own, so nothing else is worth reporting.
@@ -145,7 +148,8 @@ public final class AssignmentReader {
                 .map(JsonDocument.Repeat::again)
                 .limit(MOST_LESSONS)
                 .filter(again -> !again.path().startsWith("$.lessons["))
-                .forEach(again -> error(again, "duplicate-key", about("repeated-key", "key", again.key())));
+                .forEach(
+                        again -> error(again, DiagnosticCode.DUPLICATE_KEY, about("repeated-key", "key", again.key())));
         return root;
     }
 
@@ -165,7 +169,7 @@ public final class AssignmentReader {
                 .filter(each -> each.code().equalsIgnoreCase(code))
                 .findFirst();
         if (mode.isEmpty()) {
-            error(at(root, "mode"), "invalid-value", about("bad-mode", "text", code));
+            error(at(root, "mode"), DiagnosticCode.INVALID_VALUE, about("bad-mode", "text", code));
         }
         return mode.orElse(Mode.GUIDED);
     }
@@ -183,7 +187,7 @@ public final class AssignmentReader {
             } else {
                 error(
                         item,
-                        "invalid-value",
+                        DiagnosticCode.INVALID_VALUE,
                         about("bad-stage", "text", item.text()).withAll("stages", Lesson.STAGES, Mention.Text::new));
             }
         }
@@ -195,7 +199,7 @@ public final class AssignmentReader {
         if (node == null) {
             return usual;
         } else if (node.kind() != JsonNode.Kind.OBJECT) {
-            error(node, "wrong-type", about("needs-object", "key", node.key()));
+            error(node, DiagnosticCode.WRONG_TYPE, about("needs-object", "key", node.key()));
             return usual;
         }
         Map<K, Double> numbers = new TreeMap<>(usual);
@@ -206,7 +210,7 @@ public final class AssignmentReader {
             if (given != null && value.isEmpty()) {
                 error(
                         given,
-                        "invalid-value",
+                        DiagnosticCode.INVALID_VALUE,
                         about("bad-number", "key", given.key()).with("most", most));
             }
             return value.orElse(otherwise);
@@ -227,10 +231,13 @@ public final class AssignmentReader {
         if (list != null && !isList(list)) {
             return List.of();
         } else if (list == null || list.children().isEmpty()) {
-            error(at(root, "lessons"), "missing-key", Phrase.of("assignment.needs-lessons"));
+            error(at(root, "lessons"), DiagnosticCode.MISSING_KEY, Phrase.of("assignment.needs-lessons"));
             return List.of();
         } else if (list.children().size() > MOST_LESSONS) {
-            error(list, "limit-exceeded", Phrase.of("assignment.too-many").with("most", MOST_LESSONS));
+            error(
+                    list,
+                    DiagnosticCode.LIMIT_EXCEEDED,
+                    Phrase.of("assignment.too-many").with("most", MOST_LESSONS));
             return List.of();
         }
         items = list.children();
@@ -241,18 +248,18 @@ public final class AssignmentReader {
                     ? Optional.of(new LessonSource(source.file(), source.text().substring(item.start(), item.end())))
                     : Course.bundled(item.text());
             if (own.isEmpty()) {
-                error(item, "unknown-reference", about("not-bundled", "text", item.text()));
+                error(item, DiagnosticCode.UNKNOWN_REFERENCE, about("not-bundled", "text", item.text()));
                 continue;
             }
             try {
                 Lesson lesson = LessonReader.read(own.get(), Map.of(), language);
                 if (lessons.putIfAbsent(lesson.id(), lesson) != null) {
-                    error(item, "duplicate-id", about("same-lesson", "text", lesson.id()));
+                    error(item, DiagnosticCode.DUPLICATE_ID, about("same-lesson", "text", lesson.id()));
                 } else if (!Assignment.varies(lesson)) {
                     found.addAll(placed(
                             i,
                             List.of(Diagnostic.warning(
-                                    "same-numbers",
+                                    DiagnosticCode.SAME_NUMBERS,
                                     about("same-numbers", "text", lesson.id()),
                                     List.of(lesson.id())))));
                 }
@@ -265,7 +272,7 @@ public final class AssignmentReader {
 
     private boolean isList(JsonNode node) {
         if (node.kind() != JsonNode.Kind.ARRAY) {
-            error(node, "wrong-type", about("needs-list", "key", node.key()));
+            error(node, DiagnosticCode.WRONG_TYPE, about("needs-list", "key", node.key()));
         }
         return node.kind() == JsonNode.Kind.ARRAY;
     }
@@ -273,7 +280,7 @@ public final class AssignmentReader {
     private String text(JsonNode object, String key, String otherwise) {
         JsonNode node = object.member(key);
         if (node != null && !node.isText()) {
-            error(node, "wrong-type", about("needs-text", "key", key));
+            error(node, DiagnosticCode.WRONG_TYPE, about("needs-text", "key", key));
         }
         return node == null || !node.isText() ? otherwise : node.text().strip();
     }
@@ -284,7 +291,7 @@ public final class AssignmentReader {
                 error(
                         member,
                         member.keyStart(),
-                        "unknown-key",
+                        DiagnosticCode.UNKNOWN_KEY,
                         about("unknown-key", "key", member.key()).withAny("keys", keys, Mention.Text::new));
             }
         }
@@ -304,11 +311,11 @@ public final class AssignmentReader {
         return (text.length() > QUOTED ? text.substring(0, QUOTED) + "…" : text).replaceAll("\\p{Cc}", " ");
     }
 
-    private void error(JsonNode node, String code, Phrase message) {
+    private void error(JsonNode node, DiagnosticCode code, Phrase message) {
         error(node, node.start(), code, message);
     }
 
-    private void error(JsonNode node, int offset, String code, Phrase message) {
+    private void error(JsonNode node, int offset, DiagnosticCode code, Phrase message) {
         if (found.size() < 2 * MOST_LESSONS) {
             found.add(Diagnostic.error(code, message, List.of(node.path())).at(lines.place(offset, node.path())));
         }

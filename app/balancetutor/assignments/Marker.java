@@ -6,6 +6,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
@@ -54,7 +55,7 @@ public final class Marker {
             }
             if (assignments.size() + lessons.size() == before) {
                 throw new InvalidLessonException(List.of(Diagnostic.error(
-                        "usage", Phrase.of("marking.no-lessons").with("path", path), List.of(path))));
+                        DiagnosticCode.USAGE, Phrase.of("marking.no-lessons").with("path", path), List.of(path))));
             }
         }
         return new Marker(assignments, lessons, language);

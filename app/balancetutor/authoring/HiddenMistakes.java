@@ -6,6 +6,7 @@ import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.steady.Coincidences;
 import balancetutor.checking.steady.Coincidences.Coincidence;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
@@ -20,7 +21,6 @@ import java.util.Set;
 
 /** Warns where a lesson's numbers let a wrong equation give the right answer, so that the mistake would go unnoticed. */
 final class HiddenMistakes {
-    private static final String CODE = "hidden-mistake";
     /** A large plant is not worked by hand, so its first units are enough. */
     private static final int MOST_UNITS = 12;
 
@@ -76,6 +76,8 @@ final class HiddenMistakes {
 
     private static Diagnostic warning(Phrase message, Equation wrong) {
         return Diagnostic.warning(
-                CODE, message, wrong.symbols().stream().map(Symbol::toString).toList());
+                DiagnosticCode.HIDDEN_MISTAKE,
+                message,
+                wrong.symbols().stream().map(Symbol::toString).toList());
     }
 }

@@ -3,6 +3,7 @@ package balancetutor.authoring;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
@@ -59,7 +60,7 @@ final class UnstatedData {
                 .withAll("data", missing.values(), mention -> mention);
         return missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Diagnostic.warning("unstated-data", message, List.copyOf(missing.keySet())));
+                : Optional.of(Diagnostic.warning(DiagnosticCode.UNSTATED_DATA, message, List.copyOf(missing.keySet())));
     }
 
     private static List<Datum> unstated(Problem problem, StatedFigures stated) {

@@ -11,6 +11,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
@@ -71,7 +72,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         Status expected = lesson.expectedStatus() == null ? Status.SOLVED : lesson.expectedStatus();
         if (solution.status() != expected && lesson.expectedStatus() != null) {
             found.add(Diagnostic.error(
-                    "unexpected-status",
+                    DiagnosticCode.UNEXPECTED_STATUS,
                     Phrase.of("validation.unexpected-status")
                             .with("expected", expected.code())
                             .with("found", solution.status().code()),
@@ -144,8 +145,8 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
                 .with("key", answer.key())
                 .with("expected", Expr.of(answer.value()))
                 .with("found", Expr.of(value.orElse(0)));
-        return Optional.of(
-                Diagnostic.error("wrong-answer", message, List.of(answer.key())).at(answer.place()));
+        return Optional.of(Diagnostic.error(DiagnosticCode.WRONG_ANSWER, message, List.of(answer.key()))
+                .at(answer.place()));
     }
 
     /** Unsound draws are never given to a learner, so they are only an error if no draw is sound. */
@@ -172,7 +173,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
                 unsound.size() == draws.size() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
         return Optional.of(new Diagnostic(
                 severity,
-                "unsound-variants",
+                DiagnosticCode.UNSOUND_VARIANTS,
                 message,
                 List.copyOf(unsound.get(0).keySet()),
                 null));

@@ -3,6 +3,7 @@ package balancetutor.authoring;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
@@ -36,6 +37,7 @@ final class WorkedExampleCheck {
     }
 
     private static Optional<Diagnostic> stuck() {
-        return Optional.of(Diagnostic.warning("cannot-be-tutored", Phrase.of("validation.stuck"), List.of()));
+        return Optional.of(
+                Diagnostic.warning(DiagnosticCode.CANNOT_BE_TUTORED, Phrase.of("validation.stuck"), List.of()));
     }
 }

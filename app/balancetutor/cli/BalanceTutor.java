@@ -1,6 +1,7 @@
 package balancetutor.cli;
 
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.progress.ErrorLog;
 import balancetutor.progress.UserFolder;
@@ -93,7 +94,7 @@ public final class BalanceTutor implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((wrong, given) -> console.fail(new CommandException(
-                "usage",
+                DiagnosticCode.USAGE,
                 Phrase.of("cli.usage")
                         .with("problem", String.valueOf(wrong.getMessage()))
                         .with("command", wrong.getCommandLine().getCommandSpec().qualifiedName()))));
@@ -111,7 +112,7 @@ public final class BalanceTutor implements Callable<Integer> {
         Phrase message = Phrase.of("cli.internal-error").with("problem", failure.toString());
         ErrorLog log = new ErrorLog(UserFolder.ofUser());
         return console.fail(new CommandException(
-                "internal-error",
+                DiagnosticCode.INTERNAL_ERROR,
                 log.add(failure)
                         ? message.then(
                                 Phrase.of("cli.logged").with("file", log.file().toString()))

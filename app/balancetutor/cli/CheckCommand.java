@@ -9,6 +9,7 @@ import balancetutor.checking.time.TimeChecker;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
@@ -66,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
         for (String equation : equations) {
             if (equation.matches("--[a-z][-a-z]+(=.*)?")) {
                 throw new CommandException(
-                        "usage", Phrase.of("check.unknown-option").with("option", equation));
+                        DiagnosticCode.USAGE, Phrase.of("check.unknown-option").with("option", equation));
             }
         }
         Lesson lesson = choice.read();
@@ -137,7 +138,7 @@ final class CheckCommand implements Callable<Integer> {
         ControlVolume volume = ControlVolume.named(flowsheet, volumeId).orElse(null);
         if (volume == null || volume.units().size() != 1) {
             throw new CommandException(
-                    "usage",
+                    DiagnosticCode.USAGE,
                     Phrase.of("time-check.no-such-unit")
                             .with("id", volumeId)
                             .withAny("units", flowsheet.units(), unit -> new Mention.Text(unit.id())));
@@ -149,14 +150,15 @@ final class CheckCommand implements Callable<Integer> {
         ControlVolume volume = ControlVolume.named(flowsheet, volumeId).orElse(null);
         if (volume == null || volume.isProcess()) {
             throw new CommandException(
-                    "usage",
+                    DiagnosticCode.USAGE,
                     Phrase.of(volume == null ? "check.no-such-volume" : "check.process")
                             .with("id", volumeId)
                             .withAny("units", flowsheet.units(), unit -> new Mention.OfVolume(unit.id())));
         } else if (!volume.isGlobal()
                 && !UnitGroups.isConnected(
                         flowsheet, volume.units().stream().map(ProcessUnit::id).toList())) {
-            throw new CommandException("usage", Phrase.of("check.unconnected").with("id", volumeId));
+            throw new CommandException(
+                    DiagnosticCode.USAGE, Phrase.of("check.unconnected").with("id", volumeId));
         }
         return volume;
     }

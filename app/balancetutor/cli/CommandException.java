@@ -1,6 +1,7 @@
 package balancetutor.cli;
 
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.List;
 
@@ -10,8 +11,8 @@ final class CommandException extends Exception {
 
     private final transient Diagnostic diagnostic;
 
-    CommandException(String code, Phrase message) {
-        super(code, null, false, false);
+    CommandException(DiagnosticCode code, Phrase message) {
+        super(code.printed(), null, false, false);
         diagnostic = Diagnostic.error(code, message, List.of());
     }
 

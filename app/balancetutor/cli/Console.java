@@ -94,7 +94,7 @@ final class Console {
         for (Diagnostic diagnostic : diagnostics) {
             writer.beginObject();
             writer.name("severity").value(diagnostic.severity().name().toLowerCase(Locale.ROOT));
-            writer.name("code").value(diagnostic.code());
+            writer.name("code").value(diagnostic.printedCode());
             writer.name("message").value(words.plain(diagnostic.message()));
             writer.name("items").beginArray();
             for (String item : diagnostic.items()) {

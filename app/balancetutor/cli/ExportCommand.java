@@ -3,6 +3,7 @@ package balancetutor.cli;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.export.ClassSet;
@@ -55,7 +56,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws InvalidLessonException, CommandException {
         if (!Words.LANGUAGES.contains(language)) {
             throw new CommandException(
-                    "usage",
+                    DiagnosticCode.USAGE,
                     Phrase.of("export.refused.language")
                             .with("language", language)
                             .withAny("languages", Words.LANGUAGES, Mention.Text::new));
@@ -63,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
                 && ExportFormat.of(file)
                         .filter(format -> format != ExportFormat.PDF)
                         .isPresent()) {
-            throw new CommandException("usage", Phrase.of("export.refused.paper"));
+            throw new CommandException(DiagnosticCode.USAGE, Phrase.of("export.refused.paper"));
         }
         Lesson lesson = choice.read(language);
         Export export = new Export(

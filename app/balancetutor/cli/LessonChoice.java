@@ -8,6 +8,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,7 +56,8 @@ final class LessonChoice {
         }
         if (!Double.isFinite(value)) {
             throw new CommandException(
-                    "usage", Phrase.of("cli.not-a-number").with("name", name).with("text", text));
+                    DiagnosticCode.USAGE,
+                    Phrase.of("cli.not-a-number").with("name", name).with("text", text));
         }
         return value;
     }

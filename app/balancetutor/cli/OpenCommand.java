@@ -1,5 +1,6 @@
 package balancetutor.cli;
 
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class OpenCommand implements Callable<Integer> {
     @Override
     public Integer call() throws CommandException {
         if (!window.open(lesson)) {
-            throw new CommandException("no-display", Phrase.of("cli.no-display"));
+            throw new CommandException(DiagnosticCode.NO_DISPLAY, Phrase.of("cli.no-display"));
         }
         return BalanceTutor.OK;
     }

@@ -3,6 +3,7 @@ package balancetutor.cli;
 import balancetutor.assignments.MarkedHandIns;
 import balancetutor.assignments.Marker;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
@@ -47,7 +48,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws CommandException, InvalidLessonException, InterruptedException {
         if (to != null && !to.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new CommandException(
-                    "unknown-format", Phrase.of("marking.only-csv").with("file", to.toString()));
+                    DiagnosticCode.UNKNOWN_FORMAT, Phrase.of("marking.only-csv").with("file", to.toString()));
         }
         List<Path> files = files();
         MarkedHandIns markedHandIns =
@@ -58,7 +59,8 @@ final class ReportCommand implements Callable<Integer> {
                 AtomicFile.write(to, report.csv(console.words()));
             } catch (IOException e) {
                 throw new CommandException(
-                        "unwritable-file", Phrase.of("assignment.cannot-save").with("file", to.toString()));
+                        DiagnosticCode.UNWRITABLE_FILE,
+                        Phrase.of("assignment.cannot-save").with("file", to.toString()));
             }
         }
         if (console.wantsJson()) {
@@ -73,13 +75,14 @@ final class ReportCommand implements Callable<Integer> {
         for (Path path : paths) {
             if (!Files.exists(path)) {
                 throw new CommandException(
-                        "missing-file", Phrase.of("marking.no-such-path").with("path", path.toString()));
+                        DiagnosticCode.MISSING_FILE,
+                        Phrase.of("marking.no-such-path").with("path", path.toString()));
             }
         }
         List<Path> files = MarkedHandIns.filesIn(paths, lessons);
         if (files.isEmpty()) {
             throw new CommandException(
-                    "usage",
+                    DiagnosticCode.USAGE,
                     Phrase.of("marking.no-files").with("path", paths.get(0).toString()));
         }
         return files;

@@ -4,6 +4,7 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.method.Formulation;
@@ -55,13 +56,13 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InvalidLessonException, CommandException {
         if (acceleration != null && method != Method.SEQUENTIAL) {
-            throw new CommandException("usage", Phrase.of("sequential.acceleration-alone"));
+            throw new CommandException(DiagnosticCode.USAGE, Phrase.of("sequential.acceleration-alone"));
         }
         Lesson lesson = choice.read();
         Optional<Simulation> run = lesson.simulation();
         if (run.isPresent()) {
             if (method == Method.SEQUENTIAL) {
-                throw new CommandException("usage", Phrase.of("time.no-sequential"));
+                throw new CommandException(DiagnosticCode.USAGE, Phrase.of("time.no-sequential"));
             }
             SolveTime.print(lesson, run.get(), console);
             return run.get().status() == Status.SOLVED ? BalanceTutor.OK : BalanceTutor.FAILED;

@@ -3,6 +3,7 @@ package balancetutor.cli;
 import balancetutor.authoring.Validation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.course.Course;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import com.google.gson.stream.JsonWriter;
@@ -60,7 +61,8 @@ final class ValidateCommand implements Callable<Integer> {
         }
         List<Path> files = Course.filesIn(Path.of(path));
         if (files.isEmpty()) {
-            throw new CommandException("usage", Phrase.of("cli.empty-folder").with("path", path));
+            throw new CommandException(
+                    DiagnosticCode.USAGE, Phrase.of("cli.empty-folder").with("path", path));
         }
         return files.stream().map(Validation::of).toList();
     }

@@ -3,6 +3,7 @@ package balancetutor.dynamics;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
@@ -54,7 +55,7 @@ final class Integration {
     private final double[] largest;
 
     /** Something that must stay above 0, stay at least 0 or stay 0, and what to say if it does not. */
-    private record Watch(String code, String owner, Expr expr) {}
+    private record Watch(DiagnosticCode code, String owner, Expr expr) {}
 
     Integration(
             Dynamics dynamics,
@@ -90,22 +91,22 @@ final class Integration {
         String id = unit.id();
         boolean gas = dynamics.description().isGas();
         if (Vessels.isVessel(unit)) {
-            watches.add(new Watch("runs-dry", id, (gas ? Letter.HOLDUP : Letter.VOLUME).at(id)));
+            watches.add(new Watch(DiagnosticCode.RUNS_DRY, id, (gas ? Letter.HOLDUP : Letter.VOLUME).at(id)));
         }
         if (dynamics.vessels().hasEnergyBalance(unit)) {
-            watches.add(new Watch("impossible-condition", id, Letter.TEMPERATURE.at(id)));
+            watches.add(new Watch(DiagnosticCode.IMPOSSIBLE_CONDITION, id, Letter.TEMPERATURE.at(id)));
         }
         for (Stream stream : ControlVolume.of(dynamics.flowsheet(), unit).streams()) {
             // A stream stated as an amount alone may be a transfer, which can go either way.
             if (dynamics.vessels().takesRoom(stream) || gas) {
                 watches.add(new Watch(
-                        "negative-flow",
+                        DiagnosticCode.NEGATIVE_FLOW,
                         stream.id(),
                         (gas ? dynamics.measures().flow() : Letter.VOLUME_FLOW).at(stream.id())));
             }
         }
         if (!gas && Vessels.isVessel(unit) && !dynamics.vessels().hasChangingVolume(unit)) {
-            watches.add(new Watch("conflicting-data", id, dynamics.netVolumeFlow(unit)));
+            watches.add(new Watch(DiagnosticCode.CONFLICTING_DATA, id, dynamics.netVolumeFlow(unit)));
         }
     }
 
@@ -194,12 +195,12 @@ final class Integration {
         double flow = 0;
         for (int i = 0; i < values.length; i++) {
             largest[i] = Double.isFinite(values[i]) ? Math.max(largest[i], Math.abs(values[i])) : largest[i];
-            flow = watches.get(i).code().equals("negative-flow") ? Math.max(flow, largest[i]) : flow;
+            flow = watches.get(i).code() == DiagnosticCode.NEGATIVE_FLOW ? Math.max(flow, largest[i]) : flow;
         }
         for (int i = 0; i < values.length; i++) {
             boolean objects = switch (watches.get(i).code()) {
-                case "negative-flow" -> values[i] < -TRACE * flow;
-                case "conflicting-data" -> Math.abs(values[i]) > TRACE * flow;
+                case NEGATIVE_FLOW -> values[i] < -TRACE * flow;
+                case CONFLICTING_DATA -> Math.abs(values[i]) > TRACE * flow;
                 default -> values[i] <= DRY * largest[i] && time > 0;
             };
             if (objects) {
@@ -208,7 +209,7 @@ final class Integration {
         }
         for (int i = 0; i < y.length; i++) {
             if (y[i] < -TRACE * sizes.reached(i)) {
-                return new Watch("runs-out", states.get(i).index(0), states.get(i));
+                return new Watch(DiagnosticCode.RUNS_OUT, states.get(i).index(0), states.get(i));
             }
         }
         return null;
@@ -223,7 +224,7 @@ final class Integration {
         } else if (watch == null) {
             watch = failure(run, last);
         }
-        Phrase message = Phrase.of("time.stop." + watch.code())
+        Phrase message = Phrase.of("time.stop." + watch.code().printed())
                 .with("symbol", watch.expr())
                 .with(
                         "owner",
@@ -242,7 +243,7 @@ final class Integration {
     private Watch failure(Trajectory run, double[] last) {
         double[] values = watched.at(run.end(), last);
         for (int i = 0; i < values.length; i++) {
-            if (watches.get(i).code().equals("runs-dry") && values[i] < 1e3 * DRY * largest[i]) {
+            if (watches.get(i).code() == DiagnosticCode.RUNS_DRY && values[i] < 1e3 * DRY * largest[i]) {
                 return watches.get(i);
             }
         }
@@ -254,6 +255,8 @@ final class Integration {
         boolean grows = last[fastest] > 1e3 * sizes.usual(fastest)
                 || (run.end() > 0 && Math.abs(slopes[fastest]) * span > 1e9 * sizes.usual(fastest));
         return new Watch(
-                grows ? "blows-up" : "not-converged", states.get(fastest).index(0), states.get(fastest));
+                grows ? DiagnosticCode.BLOWS_UP : DiagnosticCode.NOT_CONVERGED,
+                states.get(fastest).index(0),
+                states.get(fastest));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.model.Model;
@@ -57,10 +58,13 @@ public final class Simulation {
         for (TransientProblem.Sought sought :
                 status() == Status.SOLVED ? lesson.sought() : List.<TransientProblem.Sought>of()) {
             if (valueOf(sought).isEmpty()) {
-                String why = sought.moment() == TransientProblem.Moment.STEADY ? "no-steady-state" : "no-result";
+                DiagnosticCode why = sought.moment() == TransientProblem.Moment.STEADY
+                        ? DiagnosticCode.NO_STEADY_STATE
+                        : DiagnosticCode.NO_RESULT;
                 diagnostics.add(Diagnostic.warning(
                         why,
-                        Phrase.of("time." + why).with("result", sought.find().label()),
+                        Phrase.of("time." + why.printed())
+                                .with("result", sought.find().label()),
                         List.of(sought.find().id())));
             }
         }
@@ -110,7 +114,9 @@ public final class Simulation {
         double time = known.value(Letter.RESIDENCE_TIME.at(id));
         if (!(flow > 0 && time > 0 && Double.isFinite(time))) {
             diagnostics.add(Diagnostic.error(
-                    "negative-flow", ModelFault.about(unit, "no-residence").message(), List.of(id)));
+                    DiagnosticCode.NEGATIVE_FLOW,
+                    ModelFault.about(unit, "no-residence").message(),
+                    List.of(id)));
             return;
         }
         boolean plug = unit.model() == ProcessUnit.Model.PFR;
@@ -133,7 +139,7 @@ public final class Simulation {
                 diagnostics.add(integration
                         .trouble(run)
                         .orElse(Diagnostic.error(
-                                "not-converged",
+                                DiagnosticCode.NOT_CONVERGED,
                                 ModelFault.about(unit, "never-settles").message(),
                                 List.of(id))));
             }
@@ -164,7 +170,8 @@ public final class Simulation {
         if (status() == Status.SOLVED && !(Math.abs(area - 1) <= 0.005)) {
             Phrase message =
                     ModelFault.about(unit, "distribution-area").message().with("area", area);
-            diagnostics.add(Diagnostic.error("conflicting-data", message, List.of(distribution.toString())));
+            diagnostics.add(
+                    Diagnostic.error(DiagnosticCode.CONFLICTING_DATA, message, List.of(distribution.toString())));
         }
         return Arrays.stream(integrals).skip(1).map(integral -> integral / area).toArray();
     }
@@ -209,15 +216,7 @@ public final class Simulation {
     }
 
     public Status status() {
-        return diagnostics.stream()
-                .filter(Diagnostic::isError)
-                .map(error -> switch (error.code()) {
-                    case "conflicting-data" -> Status.INCONSISTENT;
-                    case "blows-up", "not-converged" -> Status.NOT_CONVERGED;
-                    default -> Status.INFEASIBLE;
-                })
-                .findFirst()
-                .orElse(Status.SOLVED);
+        return Diagnostic.statusOf(diagnostics);
     }
 
     /** The status and the diagnostics, for what asks every lesson for a solution. It has no values. */

@@ -1,6 +1,7 @@
 package balancetutor.lesson;
 
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.List;
 import java.util.StringJoiner;
@@ -16,7 +17,7 @@ public final class InvalidLessonException extends Exception {
     }
 
     /** An error of the file as a whole. */
-    public static InvalidLessonException of(String file, String code, Phrase message) {
+    public static InvalidLessonException of(String file, DiagnosticCode code, Phrase message) {
         return new InvalidLessonException(List.of(Diagnostic.error(code, message.with("file", file), List.of(file))
                 .at(new Diagnostic.Place(file, 1, 1, "$", "", 0))));
     }

@@ -1,5 +1,6 @@
 package balancetutor.lesson;
 
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,14 +17,14 @@ public record LessonSource(String file, String text) {
     public static LessonSource read(Path path) throws InvalidLessonException {
         String file = path.toString();
         if (Files.isDirectory(path)) {
-            throw InvalidLessonException.of(file, "unreadable-file", Phrase.of("lesson.folder"));
+            throw InvalidLessonException.of(file, DiagnosticCode.UNREADABLE_FILE, Phrase.of("lesson.folder"));
         }
         try (InputStream bytes = Files.newInputStream(path)) {
             return decode(file, bytes.readNBytes(Limits.BYTES + 1));
         } catch (NoSuchFileException e) {
-            throw InvalidLessonException.of(file, "missing-file", Phrase.of("lesson.missing-file"));
+            throw InvalidLessonException.of(file, DiagnosticCode.MISSING_FILE, Phrase.of("lesson.missing-file"));
         } catch (IOException e) {
-            throw InvalidLessonException.of(file, "unreadable-file", Phrase.of("lesson.unreadable-file"));
+            throw InvalidLessonException.of(file, DiagnosticCode.UNREADABLE_FILE, Phrase.of("lesson.unreadable-file"));
         }
     }
 
@@ -35,7 +36,7 @@ public record LessonSource(String file, String text) {
         String text = textOf(bytes);
         for (int i = 0; i < Math.min(text.length(), 1024); i++) {
             if (text.charAt(i) < '\b') {
-                throw InvalidLessonException.of(file, "unreadable-file", Phrase.of("lesson.binary"));
+                throw InvalidLessonException.of(file, DiagnosticCode.UNREADABLE_FILE, Phrase.of("lesson.binary"));
             }
         }
         return new LessonSource(file, text.startsWith("\ufeff") ? text.substring(1) : text);
@@ -43,7 +44,9 @@ public record LessonSource(String file, String text) {
 
     public static InvalidLessonException tooLarge(String file) {
         return InvalidLessonException.of(
-                file, "limit-exceeded", Phrase.of("lesson.too-large").with("limit", Limits.MEGABYTES));
+                file,
+                DiagnosticCode.LIMIT_EXCEEDED,
+                Phrase.of("lesson.too-large").with("limit", Limits.MEGABYTES));
     }
 
     private static String textOf(byte[] bytes) {

@@ -1,15 +1,16 @@
 package balancetutor.message;
 
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finding about a problem or its file. The {@code code} is part of the JSON contract, {@code items} names all the
+ * A finding about a problem or its file. {@code items} names all the
  * symbols, species, reactions or relations at fault, and the message ends with what to do.
  */
 public record Diagnostic(
         Severity severity,
-        String code,
+        DiagnosticCode code,
         Phrase message,
         List<String> items,
         @Nullable Place place) {
@@ -24,11 +25,11 @@ public record Diagnostic(
      */
     public record Place(String file, int line, int column, String path, String excerpt, int caret) {}
 
-    public static Diagnostic error(String code, Phrase message, List<String> items) {
+    public static Diagnostic error(DiagnosticCode code, Phrase message, List<String> items) {
         return new Diagnostic(Severity.ERROR, code, message, items, null);
     }
 
-    public static Diagnostic warning(String code, Phrase message, List<String> items) {
+    public static Diagnostic warning(DiagnosticCode code, Phrase message, List<String> items) {
         return new Diagnostic(Severity.WARNING, code, message, items, null);
     }
 
@@ -38,5 +39,18 @@ public record Diagnostic(
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    /** The code as the command line prints it, such as {@code missing-data}. */
+    public String printedCode() {
+        return code.printed();
+    }
+
+    /** The gravest status among the errors; {@code SOLVED} if there are none. */
+    public static Status statusOf(Collection<Diagnostic> diagnostics) {
+        return diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(error -> error.code().status())
+                .reduce(Status.SOLVED, Status::graver);
     }
 }

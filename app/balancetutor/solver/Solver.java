@@ -1,6 +1,7 @@
 package balancetutor.solver;
 
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.model.EquationNames;
@@ -105,14 +106,14 @@ public final class Solver {
         if (basis != null) {
             diagnostics.add(basisAssumed(basis, model.problem()));
         }
-        Status status = statusOf(diagnostics);
+        Status status = Diagnostic.statusOf(diagnostics);
         if (status == Status.SOLVED && (roots.isEmpty() || !Verification.passes(model, values, setAside))) {
             status = Status.NOT_CONVERGED;
             values = SolvedValues.none(model);
             diagnostics.add(
                     0,
                     Diagnostic.error(
-                            "not-converged",
+                            DiagnosticCode.NOT_CONVERGED,
                             model.flowsheet().units().stream().anyMatch(ProcessUnit::isTube)
                                     ? Phrase.of("diagnosis.not-converged").then(Phrase.of("design.unreachable"))
                                     : Phrase.of("diagnosis.not-converged"),
@@ -133,20 +134,7 @@ public final class Solver {
                 .with("symbol", basis.symbol())
                 .with("value", EquationNames.amount(basis.symbol(), basis.value(), problem));
         return Diagnostic.warning(
-                "basis-assumed", message, List.of(basis.symbol().toString()));
-    }
-
-    private static Status statusOf(List<Diagnostic> diagnostics) {
-        Set<String> errors = new HashSet<>();
-        diagnostics.stream().filter(Diagnostic::isError).forEach(error -> errors.add(error.code()));
-        if (errors.contains("conflicting-data") || errors.contains("no-way-out")) {
-            return Status.INCONSISTENT;
-        } else if (errors.contains("missing-data") || errors.contains("multiple-solutions")) {
-            return Status.UNDERSPECIFIED;
-        }
-        return errors.contains("negative-flow") || errors.contains("impossible-condition")
-                ? Status.INFEASIBLE
-                : Status.SOLVED;
+                DiagnosticCode.BASIS_ASSUMED, message, List.of(basis.symbol().toString()));
     }
 
     /** Solves the case that a "what if" result is about. */

@@ -80,7 +80,7 @@ class AssignmentTest {
                  "costs": {"hints": 1},
                  "lessons": ["jam", "jam",
                    "../lessons/jam.json"]}"""))
-                .extracting(each -> each.place().line() + " " + each.place().path() + " " + each.code())
+                .extracting(each -> each.place().line() + " " + each.place().path() + " " + each.printedCode())
                 .containsExactly(
                         "2 $.mode invalid-value",
                         "3 $.stages[1] invalid-value",
@@ -89,10 +89,10 @@ class AssignmentTest {
                         "6 $.lessons[1] duplicate-id",
                         "7 $.lessons[2] unknown-reference");
         assertThat(findings(around("\"jam\"").replace("1,", "2, \"new\": 1,")))
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .containsExactly("newer-format");
         assertThat(findings(around("\"jam\"").replace("]}", "")))
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .containsExactly("syntax");
         assertThat(findings(around("\"jam\"").replace("1,", "1, \"mode\": \"test\", \"stages\": [\"results\"],")))
                 .hasSize(1);

@@ -29,7 +29,7 @@ class ValidationWarningsTest {
                                         + "', 'given': {'T[1]': 523.15, 'T[2]': 273.15, 'Q[H]': -180000}")))
                 .diagnostics()
                 .stream()
-                .filter(each -> each.code().equals("unstated-data"))
+                .filter(each -> each.printedCode().equals("unstated-data"))
                 .toList();
         assertThat(unstated.apply("Gas loses 50 kW, from 250 °C to 0 °C.")).isEmpty();
         assertThat(unstated.apply("Gas loses 50 kW, from 240 °C to 32 °F."))
@@ -39,7 +39,7 @@ class ValidationWarningsTest {
 
     private static List<String> warnings(String code, String lesson) {
         return Validation.of(new LessonSource("test.json", lesson)).diagnostics().stream()
-                .filter(diagnostic -> diagnostic.code().equals(code))
+                .filter(diagnostic -> diagnostic.printedCode().equals(code))
                 .map(diagnostic -> Words.english().plain(diagnostic.message()))
                 .toList();
     }

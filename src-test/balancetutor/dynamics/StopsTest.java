@@ -17,7 +17,7 @@ class StopsTest {
     private static void assertStops(Simulation run, Status status, String code, double moment, String... words) {
         assertThat(run.diagnostics())
                 .as(said(run.diagnostics()))
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .contains(code);
         assertThat(run.status()).isEqualTo(status);
         assertThat(inTime(run).end()).isCloseTo(moment, within(1e-3 * moment + 1e-9));
@@ -129,7 +129,9 @@ class StopsTest {
                 "0.1*C[T,A]",
                 "'find': [{'id': 'rest', 'expression': 'C[T,A]', 'at': 'steady'}, {'id': 'half', 'expression': 'C[T,A] - 1', 'at': 'zeroTime'}]");
         assertThat(run.status()).isEqualTo(Status.SOLVED);
-        assertThat(run.diagnostics()).extracting(Diagnostic::code).containsExactly("no-steady-state", "no-result");
+        assertThat(run.diagnostics())
+                .extracting(Diagnostic::printedCode)
+                .containsExactly("no-steady-state", "no-result");
         assertThat(run.values()).doesNotContainKeys("rest", "half");
     }
 

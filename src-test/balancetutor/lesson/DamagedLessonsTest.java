@@ -152,9 +152,9 @@ class DamagedLessonsTest {
                 .set(new JsonPrimitive(figure));
         List<Diagnostic> found =
                 Validation.of(new LessonSource(id, lesson.toString())).diagnostics();
-        assertThat(found).noneMatch(each -> each.code().equals("unknown-placeholder"));
+        assertThat(found).noneMatch(each -> each.printedCode().equals("unknown-placeholder"));
         Diagnostic first = found.get(0);
-        assertThat(first.code()).isEqualTo("out-of-range");
+        assertThat(first.printedCode()).isEqualTo("out-of-range");
         assertThat(Samples.wordsOf(first)).contains("the most that");
         LessonFuzzTest.assertWorded(first);
     }
@@ -171,7 +171,7 @@ class DamagedLessonsTest {
                 .contains("n[1]", "too small");
         lesson.getAsJsonObject("given").addProperty("n[1]", 1e-12);
         assertThat(Validation.of(new LessonSource("f", lesson.toString())).diagnostics())
-                .filteredOn(each -> each.code().equals("cannot-be-tutored"))
+                .filteredOn(each -> each.printedCode().equals("cannot-be-tutored"))
                 .singleElement()
                 .satisfies(each -> assertThat(Learner.say(each.message())).contains("worked example"));
     }
@@ -194,7 +194,7 @@ class DamagedLessonsTest {
                     .isTrue();
         } catch (StuckException stuck) {
             assertThat(Validation.of(source).diagnostics())
-                    .anyMatch(each -> each.isError() || each.code().equals("cannot-be-tutored"));
+                    .anyMatch(each -> each.isError() || each.printedCode().equals("cannot-be-tutored"));
         } catch (InvalidLessonException refused) {
             assertThat(refused.diagnostics()).anyMatch(Diagnostic::isError).allSatisfy(LessonFuzzTest::assertWorded);
         }

@@ -118,7 +118,7 @@ class FormatReferenceTest {
             return false;
         } catch (InvalidLessonException e) {
             return e.diagnostics().stream()
-                    .anyMatch(each -> Set.of("missing-key", "invalid-stream").contains(each.code()));
+                    .anyMatch(each -> Set.of("missing-key", "invalid-stream").contains(each.printedCode()));
         }
     }
 

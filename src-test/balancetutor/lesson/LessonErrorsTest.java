@@ -24,7 +24,7 @@ class LessonErrorsTest {
                 .asString()
                 .contains(words);
         Diagnostic.Place place = errors.get(0).place();
-        assertThat(errors.get(0).code()).isEqualTo(code);
+        assertThat(errors.get(0).printedCode()).isEqualTo(code);
         assertThat(place.line()).isEqualTo(before.split("\n", -1).length);
         assertThat(place.column()).isEqualTo(before.length() - before.lastIndexOf('\n'));
     }
@@ -203,6 +203,6 @@ class LessonErrorsTest {
         assertThat(wordsOf(errorsOf("{\"name\": \"x\", \"version\": 2}").get(0)))
                 .contains("not a lesson");
         assertThat(wordsOf(errorsOf("```json\n" + plant() + "```").get(0))).contains("starts with “```json”");
-        assertThat(errorsOf("[1]")).extracting(Diagnostic::code).containsExactly("not-a-lesson");
+        assertThat(errorsOf("[1]")).extracting(Diagnostic::printedCode).containsExactly("not-a-lesson");
     }
 }

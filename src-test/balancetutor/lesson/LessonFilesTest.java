@@ -115,7 +115,7 @@ class LessonFilesTest {
         String text = plant().strip();
         for (int length = 0; length < text.length(); length++) {
             assertThat(errorsOf(text.substring(0, length)))
-                    .extracting(Diagnostic::code)
+                    .extracting(Diagnostic::printedCode)
                     .containsExactly("syntax");
         }
     }
@@ -138,7 +138,7 @@ class LessonFilesTest {
         limits.forEach((text, limit) -> assertThat(errorsOf(text))
                 .singleElement()
                 .satisfies(error -> {
-                    assertThat(error.code()).isEqualTo("limit-exceeded");
+                    assertThat(error.printedCode()).isEqualTo("limit-exceeded");
                     assertThat(wordsOf(error)).contains(limit);
                 }));
     }
@@ -172,6 +172,6 @@ class LessonFilesTest {
     void aFloodOfErrorsIsCutShort() {
         List<Diagnostic> errors = errorsOf(plant("'relations': [", "'relations': [" + "1,".repeat(100_000)));
         assertThat(errors).hasSize(Findings.MOST + 1);
-        assertThat(errors.get(Findings.MOST).code()).isEqualTo("more-errors");
+        assertThat(errors.get(Findings.MOST).printedCode()).isEqualTo("more-errors");
     }
 }

@@ -370,7 +370,7 @@ class AwkwardProblemsTest {
         Solution solution = Solver.solve(Problems.read(problem.text));
 
         assertThat(solution.diagnostics().stream()
-                        .map(Diagnostic::code)
+                        .map(Diagnostic::printedCode)
                         .distinct()
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(problem.codes);

@@ -131,7 +131,7 @@ class DiagnosisTest {
 
     private static Diagnostic only(Solution solution, String code) {
         List<Diagnostic> found = solution.diagnostics().stream()
-                .filter(each -> each.code().equals(code))
+                .filter(each -> each.printedCode().equals(code))
                 .toList();
         assertThat(found).as(code).hasSize(1);
         return found.get(0);

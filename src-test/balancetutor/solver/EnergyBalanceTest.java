@@ -150,7 +150,7 @@ class EnergyBalanceTest {
         assertThat(with.apply(", 'Q[H]': -20").status()).isEqualTo(Status.INFEASIBLE);
         Solution hot = with.apply(", 'Q[H]': 400");
         assertThat(hot.status()).isEqualTo(Status.SOLVED);
-        assertThat(hot.diagnostics()).extracting(Diagnostic::code).containsExactly("outside-data-range");
+        assertThat(hot.diagnostics()).extracting(Diagnostic::printedCode).containsExactly("outside-data-range");
         assertThat(Learner.say(hot.diagnostics().get(0).message())).contains("T[2]", "N2");
     }
 

@@ -223,7 +223,7 @@ class EquilibriumTest {
                         .status())
                 .isEqualTo(Status.INCONSISTENT);
         Solution repeated = solve(reactor("CO H2O CO2 H2", SHIFT, feed, "'n[2,H2]': 0.9174, 'T[2]': 700", ""));
-        assertThat(repeated.diagnostics()).extracting(Diagnostic::code).containsExactly("redundant-data");
+        assertThat(repeated.diagnostics()).extracting(Diagnostic::printedCode).containsExactly("redundant-data");
         assertThat(repeated.status()).isEqualTo(Status.SOLVED);
     }
 

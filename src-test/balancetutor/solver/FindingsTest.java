@@ -122,7 +122,7 @@ class FindingsTest {
         Solution solution = Solver.solve(Problems.read(
                 heater(", 'find': [{'id': 'hot', 'label': 'Hot', 'expression': 'Q[H]', 'suppose': {'T[2]': 9000}}]")));
         assertThat(solution.diagnostics()).singleElement().satisfies(warning -> {
-            assertThat(warning.code()).isEqualTo("outside-data-range");
+            assertThat(warning.printedCode()).isEqualTo("outside-data-range");
             assertThat(warning.items()).containsExactly("hot");
         });
     }

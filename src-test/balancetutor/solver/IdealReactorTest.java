@@ -181,7 +181,7 @@ class IdealReactorTest {
         for (double feed : List.of(260.0, 280.0, 300.0, 320.0)) {
             assertThat(solve(adiabatic("cstr", feed)).diagnostics())
                     .as("from " + feed)
-                    .extracting(Diagnostic::code)
+                    .extracting(Diagnostic::printedCode)
                     .contains("multiple-solutions");
         }
     }

@@ -46,7 +46,7 @@ class LargePlantTest {
                 .replaceFirst("\"given\": \\{[^}]*", "\"given\": {" + given + Objects.toString(more, ""));
 
         assertThat(Solver.solve(Problems.read(text)).diagnostics())
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .containsExactly(code);
     }
 }

@@ -186,7 +186,7 @@ class RandomFlowsheetTest {
     /** Data that fix the plant locally may allow a second solution; the known one must then be among those named. */
     private static void assertRecovered(Solution solution, Map<String, Double> truth) {
         Diagnostic several = solution.diagnostics().stream()
-                .filter(each -> each.code().equals("multiple-solutions"))
+                .filter(each -> each.printedCode().equals("multiple-solutions"))
                 .findFirst()
                 .orElse(null);
         if (several == null) {
@@ -206,7 +206,7 @@ class RandomFlowsheetTest {
     }
 
     private static List<String> codes(Solution solution) {
-        return solution.diagnostics().stream().map(Diagnostic::code).toList();
+        return solution.diagnostics().stream().map(Diagnostic::printedCode).toList();
     }
 
     private static Solution solve(String text) {

@@ -29,7 +29,7 @@ class StarvedSharesTest {
     private static void conflicts(Solution solution) {
         assertThat(solution.status()).isEqualTo(Status.INCONSISTENT);
         assertThat(solution.diagnostics())
-                .filteredOn(diagnostic -> diagnostic.code().equals("conflicting-data"))
+                .filteredOn(diagnostic -> diagnostic.printedCode().equals("conflicting-data"))
                 .singleElement()
                 .satisfies(conflict -> assertThat(conflict.items()).containsExactly("one", "other"));
     }

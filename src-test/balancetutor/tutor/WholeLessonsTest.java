@@ -37,7 +37,7 @@ class WholeLessonsTest {
     @MethodSource("lessons")
     void passesValidation(String id) {
         assertThat(Validation.of(Learner.source(id)).diagnostics())
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .isSubsetOf("basis-assumed");
     }
 

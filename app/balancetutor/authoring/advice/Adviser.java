@@ -10,6 +10,7 @@ import balancetutor.authoring.edits.ParameterEdits;
 import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -209,16 +210,16 @@ final class Adviser {
         }
         Advice.Kind kind = !diagnostic.isError()
                 ? Advice.Kind.NOTE
-                : diagnostic.code().equals("missing-data") ? Advice.Kind.NEXT : Advice.Kind.MISTAKE;
-        boolean missing =
-                diagnostic.code().equals("missing-key") && !diagnostic.items().isEmpty();
+                : diagnostic.code() == DiagnosticCode.MISSING_DATA ? Advice.Kind.NEXT : Advice.Kind.MISTAKE;
+        boolean missing = diagnostic.code() == DiagnosticCode.MISSING_KEY
+                && !diagnostic.items().isEmpty();
         JsonPath blank = missing ? slot.then(diagnostic.items().get(0)) : slot;
         if (offset >= 0 && (missing || isBlank(slot))) {
             Optional<Phrase> unfinished = unfinished(blank);
             kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
             message = unfinished.orElse(message);
         }
-        if (diagnostic.code().equals("missing-data")
+        if (diagnostic.code() == DiagnosticCode.MISSING_DATA
                 && draft.items(JsonPath.of("relations")).isEmpty()) {
             // With no data at all, a list of every unknown would only frighten.
             message = draft.members(JsonPath.of("given")).isEmpty()
@@ -242,7 +243,7 @@ final class Adviser {
         }
         LessonPart part = offset >= 0
                 ? LessonPart.of(blank, draft)
-                : diagnostic.code().contains("variants")
+                : diagnostic.code() == DiagnosticCode.UNSOUND_VARIANTS
                         ? LessonPart.PARAMETERS
                         : isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
         return Optional.of(new Advice(

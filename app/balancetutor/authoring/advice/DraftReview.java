@@ -13,6 +13,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
@@ -77,7 +78,7 @@ public record DraftReview(
             count.filter(each -> advice.isEmpty() && each.status() == Status.SOLVED)
                     .map(CountReasons::new)
                     .ifPresent(reasons -> found.add(Diagnostic.warning(
-                            "full-count", reasons.of(CountRow.LEFT).then(reasons.example()), List.of())));
+                            DiagnosticCode.FULL_COUNT, reasons.of(CountRow.LEFT).then(reasons.example()), List.of())));
             statement = Optional.of(lesson.statement()).filter(text -> !text.isBlank());
             found.addAll(lesson.warnings());
             // The solver's objections to a plant that is half drawn would only be noise.
@@ -86,7 +87,7 @@ public record DraftReview(
             }
             found.addAll(advice.isEmpty() ? solution.diagnostics() : List.of());
             if (!solution.isSolved()) {
-                found.removeIf(note -> note.code().equals("basis-assumed"));
+                found.removeIf(note -> note.code() == DiagnosticCode.BASIS_ASSUMED);
             }
 
         } catch (InvalidLessonException e) {

@@ -6,6 +6,7 @@ import balancetutor.authoring.edits.TimeData;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.authoring.statement.TimeStatementWriter;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -71,7 +72,7 @@ final class TimeAdviser {
             boolean said = !steps.isEmpty()
                     && (LACKS.contains(key)
                             || !diagnostic.isError()
-                            || (diagnostic.code().equals("unknown-reference")
+                            || (diagnostic.code() == DiagnosticCode.UNKNOWN_REFERENCE
                                     && !Collections.disjoint(diagnostic.items(), undefined)));
             adviser.on(diagnostic)
                     .filter(each -> !said

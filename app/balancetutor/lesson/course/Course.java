@@ -3,6 +3,7 @@ package balancetutor.lesson.course;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.fields.DeclaredIds;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.io.File;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public final class Course {
         if (bundled.isPresent()) {
             return bundled.get();
         } else if (!new File(name).exists()) {
-            throw InvalidLessonException.of(name, "missing-file", Phrase.of("common.no-such-lesson"));
+            throw InvalidLessonException.of(name, DiagnosticCode.MISSING_FILE, Phrase.of("common.no-such-lesson"));
         }
         return LessonSource.read(Path.of(name));
     }

@@ -4,6 +4,7 @@ import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Problem;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,15 +49,18 @@ public final class DeclaredIds {
         JsonNode first = declared.putIfAbsent(id, node);
         if (first != null) {
             findings.error(
-                    node, "duplicate-id", say("duplicate-id", "id", id).with("line", findings.lineOf(first)), id);
+                    node,
+                    DiagnosticCode.DUPLICATE_ID,
+                    say("duplicate-id", "id", id).with("line", findings.lineOf(first)),
+                    id);
             complete = false;
             doubtful.add(id);
             return null;
         } else if (id.equals(Problem.GLOBAL) || id.equals(Problem.PROCESS)) {
-            findings.error(node, "invalid-id", say("reserved-id", "id", id), id);
+            findings.error(node, DiagnosticCode.INVALID_ID, say("reserved-id", "id", id), id);
             doubtful.add(id);
         } else if (!isId(id, extraCharacters)) {
-            findings.error(node, "invalid-id", say("invalid-id", "id", id), id);
+            findings.error(node, DiagnosticCode.INVALID_ID, say("invalid-id", "id", id), id);
             doubtful.add(id);
         }
         return id;
@@ -108,7 +112,7 @@ public final class DeclaredIds {
         if (has(id)) {
             return true;
         } else if (complete) {
-            findings.unknown(at, offset, "unknown-reference", say("unknown-" + kind), id, all());
+            findings.unknown(at, offset, DiagnosticCode.UNKNOWN_REFERENCE, say("unknown-" + kind), id, all());
         }
         return false;
     }

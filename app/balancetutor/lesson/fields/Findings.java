@@ -7,6 +7,7 @@ import balancetutor.lesson.Limits;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.LineIndex;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import java.util.ArrayList;
@@ -67,22 +68,22 @@ public final class Findings {
         return new Mention.Text(new String(shown));
     }
 
-    public void error(JsonNode at, String code, Phrase message, String... items) {
+    public void error(JsonNode at, DiagnosticCode code, Phrase message, String... items) {
         error(at, at.start(), code, message, List.of(items));
     }
 
-    public void errorInKey(JsonNode at, String code, Phrase message, String... items) {
+    public void errorInKey(JsonNode at, DiagnosticCode code, Phrase message, String... items) {
         error(at, at.keyStart(), code, message, List.of(items));
     }
 
-    public void error(JsonNode at, int offset, String code, Phrase message, List<String> items) {
+    public void error(JsonNode at, int offset, DiagnosticCode code, Phrase message, List<String> items) {
         if (++errors > MOST) {
             throw new Overflow();
         }
         found.add(Diagnostic.error(code, message, items).at(place(at, offset)));
     }
 
-    public void warn(JsonNode at, String code, Phrase message, String... items) {
+    public void warn(JsonNode at, DiagnosticCode code, Phrase message, String... items) {
         if (warnings++ < MOST) {
             found.add(Diagnostic.warning(code, message, List.of(items)).at(place(at, at.start())));
         }
@@ -90,7 +91,8 @@ public final class Findings {
 
     /** Reports a name that is none of the known ones, and returns the one that was meant if that is clear. */
     @Nullable
-    public String unknown(JsonNode at, int offset, String code, Phrase what, String name, Collection<String> known) {
+    public String unknown(
+            JsonNode at, int offset, DiagnosticCode code, Phrase what, String name, Collection<String> known) {
         searched += known.size();
         boolean search = searched <= SEARCHED || known.size() <= Limits.SPECIES;
         String meant = search ? DidYouMean.meant(name, known) : null;
@@ -100,7 +102,7 @@ public final class Findings {
         } else if (!search || known.isEmpty()) {
             cure = say("add-or-correct");
         } else {
-            cure = say(code.equals("unknown-reference") ? "add-or-choose" : "choose")
+            cure = say(code == DiagnosticCode.UNKNOWN_REFERENCE ? "add-or-choose" : "choose")
                     .withAny("names", DidYouMean.offered(name, known), Findings::quoted);
         }
         error(at, offset, code, what.with("name", quoted(name)).then(cure), List.of(name));
@@ -128,7 +130,8 @@ public final class Findings {
                     .thenComparingInt(each -> requireNonNull(each.place()).column()));
         }
         if (errors > MOST) {
-            sorted.add(Diagnostic.error("more-errors", say("more-errors").with("limit", MOST), List.of())
+            sorted.add(Diagnostic.error(
+                            DiagnosticCode.MORE_ERRORS, say("more-errors").with("limit", MOST), List.of())
                     .at(requireNonNull(sorted.get(sorted.size() - 1).place())));
         }
         return List.copyOf(sorted);

@@ -4,6 +4,7 @@ import static balancetutor.lesson.fields.Findings.say;
 
 import balancetutor.algebra.Printer;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.List;
 
@@ -27,11 +28,16 @@ public final class FractionSum {
         String percent = Printer.number(Math.rint(sum * 1e12) / 1e10);
         if (complete && off <= ROUNDED + EXACT) {
             Phrase message = say("fractions-rescaled", "stream", items.get(0), "percent", percent);
-            findings.warn(at, "fractions-rescaled", message, items.toArray(String[]::new));
+            findings.warn(at, DiagnosticCode.FRACTIONS_RESCALED, message, items.toArray(String[]::new));
             return sum;
         }
         String key = !complete ? "fractions-above-one" : items.size() == 2 ? "only-fraction" : "fractions-sum";
-        findings.error(at, at.start(), "fractions-sum", say(key, "stream", items.get(0), "percent", percent), items);
+        findings.error(
+                at,
+                at.start(),
+                DiagnosticCode.FRACTIONS_SUM,
+                say(key, "stream", items.get(0), "percent", percent),
+                items);
         return 1;
     }
 }

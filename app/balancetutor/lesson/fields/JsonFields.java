@@ -3,6 +3,7 @@ package balancetutor.lesson.fields;
 import static balancetutor.lesson.fields.Findings.say;
 
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -37,8 +38,8 @@ public final class JsonFields {
             }
         }
         for (JsonNode member : strangers) {
-            String meant =
-                    findings.unknown(member, member.keyStart(), "unknown-key", say("unknown-key"), member.key(), keys);
+            String meant = findings.unknown(
+                    member, member.keyStart(), DiagnosticCode.UNKNOWN_KEY, say("unknown-key"), member.key(), keys);
             if (meant != null && get(meant) == null && member.kind() != JsonNode.Kind.NULL) {
                 values[keys.indexOf(meant)] = member;
             } else {
@@ -59,7 +60,7 @@ public final class JsonFields {
     private static List<JsonNode> childrenOf(
             @Nullable JsonNode node, JsonNode.Kind kind, String key, Findings findings) {
         if (node != null && node.kind() != kind) {
-            findings.error(node, "wrong-type", say(key), node.path());
+            findings.error(node, DiagnosticCode.WRONG_TYPE, say(key), node.path());
         }
         return node != null && node.kind() == kind ? node.children() : List.of();
     }
@@ -67,7 +68,7 @@ public final class JsonFields {
     /** The node's text; null if it is absent, or no text, which is reported. */
     public static @Nullable String textOf(@Nullable JsonNode node, Findings findings) {
         if (node != null && !node.isText()) {
-            findings.error(node, "wrong-type", say("not-text"), node.path());
+            findings.error(node, DiagnosticCode.WRONG_TYPE, say("not-text"), node.path());
         }
         return node != null && node.isText() ? node.text() : null;
     }
@@ -81,7 +82,12 @@ public final class JsonFields {
         return choices.contains(text.strip())
                 ? text.strip()
                 : findings.unknown(
-                        node, node.start(), "unknown-value", say("unknown-choice", "key", node.key()), text, choices);
+                        node,
+                        node.start(),
+                        DiagnosticCode.UNKNOWN_VALUE,
+                        say("unknown-choice", "key", node.key()),
+                        text,
+                        choices);
     }
 
     /** The same among constants, each known by its {@code code}. */
@@ -116,7 +122,7 @@ public final class JsonFields {
     public JsonNode require(String key) {
         JsonNode value = get(key);
         if (value == null && node.kind() == JsonNode.Kind.OBJECT) {
-            findings.error(node, "missing-key", say("missing-key", "key", key), key);
+            findings.error(node, DiagnosticCode.MISSING_KEY, say("missing-key", "key", key), key);
         }
         return value;
     }
@@ -137,7 +143,7 @@ public final class JsonFields {
         if (list != null
                 && list.kind() == JsonNode.Kind.ARRAY
                 && list.children().isEmpty()) {
-            findings.error(list, "empty-list", say("empty-list", "key", key), key);
+            findings.error(list, DiagnosticCode.EMPTY_LIST, say("empty-list", "key", key), key);
         }
         return items(list, findings);
     }

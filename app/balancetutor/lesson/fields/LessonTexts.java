@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Printer;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormatSymbols;
@@ -173,7 +174,7 @@ public final class LessonTexts {
             } else if (!warned && name.length() > 1 && Character.isLetter(name.charAt(0))) {
 
                 warned = true;
-                findings.warn(node, "unknown-placeholder", say("unknown-placeholder", "name", name), name);
+                findings.warn(node, DiagnosticCode.UNKNOWN_PLACEHOLDER, say("unknown-placeholder", "name", name), name);
             }
         }
         return filled.append(text, done, text.length()).toString();

@@ -12,6 +12,7 @@ import balancetutor.algebra.SyntaxException;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import java.math.BigDecimal;
@@ -82,7 +83,8 @@ public final class ValueReader {
     @Nullable
     public Double pure(Written written, JsonNode node, String name) {
         if (!written.isPureNumber()) {
-            findings.error(node, "wrong-unit", say("unit-on-number", "name", name, "unit", written.unit()), name);
+            findings.error(
+                    node, DiagnosticCode.WRONG_UNIT, say("unit-on-number", "name", name, "unit", written.unit()), name);
             return null;
         }
         return written.pure();
@@ -102,7 +104,8 @@ public final class ValueReader {
         if (written == null) {
             return null;
         } else if (said != null && said != by) {
-            findings.error(node, "wrong-unit", say("other-percent", "name", name, "unit", written.unit()), name);
+            findings.error(
+                    node, DiagnosticCode.WRONG_UNIT, say("other-percent", "name", name, "unit", written.unit()), name);
             return null;
         }
         Written plain = said == null ? written : new Written(written.number(), written.arithmetic(), "%");
@@ -115,7 +118,7 @@ public final class ValueReader {
         } else if (value < -1e-12 || value > 1 + 1e-12) {
             boolean percent = value > 1 && value <= 100 && !node.text().contains("%");
             Phrase message = say(percent ? "fraction-as-percent" : "fraction-range", "name", name);
-            findings.error(node, "out-of-range", message.with("value", Printer.number(value)), name);
+            findings.error(node, DiagnosticCode.OUT_OF_RANGE, message.with("value", Printer.number(value)), name);
             return null;
         }
         return Math.max(0, Math.min(1, value));
@@ -149,7 +152,10 @@ public final class ValueReader {
                         ? "wrong-measure"
                         : target.isRate() ? "amount-for-rate" : "rate-for-amount";
         findings.error(
-                node, "wrong-unit", say(key, "name", name, "unit", written.unit(), "target", target.toString()), name);
+                node,
+                DiagnosticCode.WRONG_UNIT,
+                say(key, "name", name, "unit", written.unit(), "target", target.toString()),
+                name);
         return null;
     }
 
@@ -162,7 +168,11 @@ public final class ValueReader {
         }
         FlowUnit.Measure own = flowUnit.partner(FlowUnit.Kind.MASS).measure();
         if (written.unit().isEmpty()) {
-            findings.warn(node, "unit-assumed", say("density-assumed", "unit", own.spelling() + "/L"), "density");
+            findings.warn(
+                    node,
+                    DiagnosticCode.UNIT_ASSUMED,
+                    say("density-assumed", "unit", own.spelling() + "/L"),
+                    "density");
             return positive(written.number(), node, "density");
         }
         String[] parts =
@@ -173,7 +183,7 @@ public final class ValueReader {
                 || volume == null
                 || mass.kind() != FlowUnit.Kind.MASS
                 || volume.kind() != FlowUnit.Kind.VOLUME) {
-            findings.error(node, "wrong-unit", say("density-unit", "unit", written.unit()), "density");
+            findings.error(node, DiagnosticCode.WRONG_UNIT, say("density-unit", "unit", written.unit()), "density");
             return null;
         }
         double factor = mass.measure().size() / (own.size() * volume.measure().size());
@@ -186,7 +196,8 @@ public final class ValueReader {
         if (node == null || written == null) {
             return null;
         } else if (!MOLAR_MASS_UNITS.contains(written.unit())) {
-            findings.error(node, "wrong-unit", say("molar-mass-unit", "unit", written.unit()), "molarMass");
+            findings.error(
+                    node, DiagnosticCode.WRONG_UNIT, say("molar-mass-unit", "unit", written.unit()), "molarMass");
             return null;
         }
         return positive(written.number(), node, "molarMass");
@@ -196,7 +207,10 @@ public final class ValueReader {
     public Double positive(@Nullable Double value, @Nullable JsonNode node, String name) {
         if (node != null && value != null && value <= 0) {
             findings.error(
-                    node, "out-of-range", say("not-positive", "name", name).with("value", value.doubleValue()), name);
+                    node,
+                    DiagnosticCode.OUT_OF_RANGE,
+                    say("not-positive", "name", name).with("value", value.doubleValue()),
+                    name);
             return null;
         }
         return value;
@@ -206,7 +220,10 @@ public final class ValueReader {
     public Double notNegative(@Nullable Double value, @Nullable JsonNode node, String name) {
         if (node != null && value != null && value < 0) {
             findings.error(
-                    node, "out-of-range", say("negative", "name", name).with("value", value.doubleValue()), name);
+                    node,
+                    DiagnosticCode.OUT_OF_RANGE,
+                    say("negative", "name", name).with("value", value.doubleValue()),
+                    name);
             return null;
         }
         return value;
@@ -216,7 +233,11 @@ public final class ValueReader {
     @Nullable
     public Double moderate(double most, @Nullable Double value, JsonNode node, String name) {
         if (value != null && value != 0 && Math.abs(value) < 1 / most) {
-            findings.error(node, "out-of-range", say("minute", "name", name, "value", Printer.number(value)), name);
+            findings.error(
+                    node,
+                    DiagnosticCode.OUT_OF_RANGE,
+                    say("minute", "name", name, "value", Printer.number(value)),
+                    name);
             return null;
         }
         return atMost(most, value, node, name);
@@ -226,7 +247,7 @@ public final class ValueReader {
         if (value != null && Math.abs(value) > most) {
             findings.error(
                     node,
-                    "out-of-range",
+                    DiagnosticCode.OUT_OF_RANGE,
                     say("enormous", "name", name, "value", Printer.number(value), "limit", Printer.number(most)),
                     name);
             return null;
@@ -237,7 +258,7 @@ public final class ValueReader {
     @Nullable
     public Double finite(double value, JsonNode node, String name) {
         if (!Double.isFinite(value)) {
-            findings.error(node, "not-finite", say("not-finite", "name", name), name);
+            findings.error(node, DiagnosticCode.NOT_FINITE, say("not-finite", "name", name), name);
             return null;
         }
         // Adding zero turns a negative zero into a plain one.
@@ -249,7 +270,7 @@ public final class ValueReader {
         if (node == null) {
             return null;
         } else if (!node.isText()) {
-            findings.error(node, "wrong-type", say("not-value", "name", name), name);
+            findings.error(node, DiagnosticCode.WRONG_TYPE, say("not-value", "name", name), name);
             return null;
         } else if (node.kind() == JsonNode.Kind.NUMBER || PlainNumber.isPlain(node.text())) {
             Double number = finite(Double.parseDouble(node.text()), node, name);
@@ -257,7 +278,7 @@ public final class ValueReader {
         }
         String text = node.text().length() > Parser.MAX_LENGTH ? node.text() : DigitSeparators.plain(node.text());
         if (text == null) {
-            findings.error(node, "ambiguous-number", say("ambiguous-number", "text", node.text()), name);
+            findings.error(node, DiagnosticCode.AMBIGUOUS_NUMBER, say("ambiguous-number", "text", node.text()), name);
             return null;
         }
         text = text.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
@@ -276,7 +297,11 @@ public final class ValueReader {
             boolean sound = true;
             for (Symbol symbol : expr.symbols()) {
                 if (!symbol.indices().isEmpty()) {
-                    findings.error(node, "invalid-value", say("symbol-in-value", "symbol", symbol.toString()), name);
+                    findings.error(
+                            node,
+                            DiagnosticCode.INVALID_VALUE,
+                            say("symbol-in-value", "symbol", symbol.toString()),
+                            name);
                     return null;
                 }
                 sound &= parameter(symbol.name(), node, node.start()) != null;
@@ -299,7 +324,7 @@ public final class ValueReader {
         findings.error(
                 node,
                 asWritten ? start + 1 + e.span().start() : start,
-                limit ? "limit-exceeded" : "syntax",
+                limit ? DiagnosticCode.LIMIT_EXCEEDED : DiagnosticCode.SYNTAX,
                 Phrase.of(e.key()).with("text", piece),
                 node.key().isEmpty() || node.key().length() > 200 ? List.of() : List.of(node.key()));
     }

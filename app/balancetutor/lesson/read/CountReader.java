@@ -3,6 +3,7 @@ package balancetutor.lesson.read;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.CountScope;
 import balancetutor.process.Flowsheet;
@@ -24,7 +25,7 @@ final class CountReader {
         if (variables > MOST_VARIABLES) {
             findings.error(
                     node,
-                    "limit-exceeded",
+                    DiagnosticCode.LIMIT_EXCEEDED,
                     Phrase.of("count.too-large").with("found", variables).with("limit", MOST_VARIABLES),
                     "count");
         }

@@ -11,6 +11,7 @@ import balancetutor.lesson.fields.FractionSum;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
@@ -60,7 +61,7 @@ final class DataReader {
                     symbol.toString());
             if (first != null) {
                 Phrase message = say("duplicate-key", "key", symbol.toString()).with("line", findings.lineOf(first));
-                findings.errorInKey(member, "duplicate-key", message, symbol.toString());
+                findings.errorInKey(member, DiagnosticCode.DUPLICATE_KEY, message, symbol.toString());
             } else if (value != null) {
                 if (Quantity.isFraction(symbol)) {
                     compositions
@@ -105,7 +106,7 @@ final class DataReader {
         if (members.size() > 1) {
             findings.errorInKey(
                     members.get(1),
-                    "invalid-basis",
+                    DiagnosticCode.INVALID_BASIS,
                     say("one-basis"),
                     members.get(1).key());
         }
@@ -116,7 +117,10 @@ final class DataReader {
         JsonNode member = members.get(0);
         if (Quantity.streamOf(symbol) == null || !Quantity.isFlow(symbol)) {
             findings.errorInKey(
-                    member, "invalid-basis", say("basis-not-flow", "symbol", symbol.toString()), symbol.toString());
+                    member,
+                    DiagnosticCode.INVALID_BASIS,
+                    say("basis-not-flow", "symbol", symbol.toString()),
+                    symbol.toString());
             return null;
         }
         Double value = reading.values.positive(value(symbol, member), member, symbol.toString());
@@ -127,7 +131,8 @@ final class DataReader {
         String name = symbol.toString();
         FlowUnit.Kind kind = kindOf(symbol, reading);
         if (Quantity.MOLAR_MASS.names(symbol)) {
-            findings.errorInKey(member, "invalid-symbol", say("given-molar-mass", "species", symbol.index(0)), name);
+            findings.errorInKey(
+                    member, DiagnosticCode.INVALID_SYMBOL, say("given-molar-mass", "species", symbol.index(0)), name);
             return null;
         } else if (Quantity.REACTOR_VOLUME.names(symbol)) {
             return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
@@ -135,12 +140,16 @@ final class DataReader {
             return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
         } else if (Quantity.isKinetic(symbol)) {
             findings.errorInKey(
-                    member, "invalid-symbol", DesignReader.say("as-relation").with("symbol", name), name);
+                    member,
+                    DiagnosticCode.INVALID_SYMBOL,
+                    DesignReader.say("as-relation").with("symbol", name),
+                    name);
             return null;
         } else if (Quantity.isCondition(symbol)) {
             return EnergyReader.value(symbol, member, reading);
         } else if (Quantity.isThermal(symbol)) {
-            findings.errorInKey(member, "invalid-symbol", EnergyReader.say("given-property", "symbol", name), name);
+            findings.errorInKey(
+                    member, DiagnosticCode.INVALID_SYMBOL, EnergyReader.say("given-property", "symbol", name), name);
             return null;
         } else if (kind == null) {
             return reading.values.fraction(

@@ -6,6 +6,7 @@ import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
@@ -59,7 +60,7 @@ final class DesignReader {
                         .map(reaction -> reaction.member("rate"))
                         .filter(Objects::nonNull)
                         .forEach(rate -> findings.errorInKey(
-                                rate, "invalid-unit", say("needs-model", "unit", unit.id()), unit.id()));
+                                rate, DiagnosticCode.INVALID_UNIT, say("needs-model", "unit", unit.id()), unit.id()));
             } else if (node != null
                     && model != null
                     && unit.hasVolume()
@@ -112,7 +113,7 @@ final class DesignReader {
             fault = "real-gas";
         }
         if (!fault.isEmpty()) {
-            findings.error(model, "invalid-unit", say(fault, "unit", unit.id()), unit.id());
+            findings.error(model, DiagnosticCode.INVALID_UNIT, say(fault, "unit", unit.id()), unit.id());
         }
         return fault.isEmpty();
     }
@@ -128,7 +129,7 @@ final class DesignReader {
             if (rate == null || (rate.isText() && rate.text().isBlank())) {
                 findings.error(
                         rate == null ? reaction : rate,
-                        "missing-key",
+                        DiagnosticCode.MISSING_KEY,
                         say("needs-rate", "reaction", name, "unit", unit.id()),
                         "rate");
                 continue;
@@ -160,7 +161,7 @@ final class DesignReader {
                     || !symbol.index(0).equals(unit.id())) {
                 findings.error(
                         node,
-                        "invalid-symbol",
+                        DiagnosticCode.INVALID_SYMBOL,
                         say("rate-symbol", "symbol", symbol.toString()).with("unit", unit.id()),
                         symbol.toString());
                 return Expr.ONE;
@@ -199,7 +200,7 @@ final class DesignReader {
         boolean held = unit.hasHeat()
                 && given.stream().noneMatch(datum -> datum.symbol().equals(Quantity.HEAT.at(unit.id())));
         if (design.plugFlow() && reading.treatment != EnergyOptions.Treatment.NONE && feelsHeat && !held) {
-            findings.error(model, "invalid-unit", say("isothermal", "unit", unit.id()), unit.id());
+            findings.error(model, DiagnosticCode.INVALID_UNIT, say("isothermal", "unit", unit.id()), unit.id());
             return false;
         }
         return true;

@@ -2,6 +2,7 @@ package balancetutor.lesson.read;
 
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
 import balancetutor.process.Conditions;
@@ -56,7 +57,7 @@ final class EnergyDataCheck {
             if (reported.add("phase of " + stream.id())) {
                 findings.error(
                         reading.streams.nodeOf(stream.id()),
-                        "missing-key",
+                        DiagnosticCode.MISSING_KEY,
                         EnergyReader.say("no-phase", "stream", stream.id(), "species", id),
                         "phase");
             }
@@ -109,7 +110,8 @@ final class EnergyDataCheck {
                                 .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id))) {
                     Phrase message = EnergyReader.say(
                             "splitter-phase", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
-                    findings.error(reading.streams.nodeOf(outlet.id()), "invalid-unit", message, unit.id());
+                    findings.error(
+                            reading.streams.nodeOf(outlet.id()), DiagnosticCode.INVALID_UNIT, message, unit.id());
                 }
             }
         }
@@ -119,7 +121,7 @@ final class EnergyDataCheck {
         if (reported.add(species)) {
             findings.error(
                     reading.species.nodeOf(species),
-                    "missing-property",
+                    DiagnosticCode.MISSING_PROPERTY,
                     EnergyReader.say(what, "species", species, "detail", detail),
                     species);
         }

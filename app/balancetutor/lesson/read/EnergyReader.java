@@ -8,6 +8,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.ProcessUnit;
@@ -60,7 +61,7 @@ final class EnergyReader {
                     findings.unknown(
                             member,
                             member.keyStart(),
-                            "unknown-reference",
+                            DiagnosticCode.UNKNOWN_REFERENCE,
                             say("not-in-stream"),
                             member.key(),
                             present);
@@ -85,16 +86,16 @@ final class EnergyReader {
         if (node != null && !Set.of("true", "false").contains(node.text())) {
             findings.error(
                     node,
-                    "wrong-type",
+                    DiagnosticCode.WRONG_TYPE,
                     say("not-yes-or-no", "key", key, "letter", key.equals("heat") ? "Q" : "W"),
                     node.path());
             return true;
         }
         boolean has = node == null ? implied : node.text().equals("true");
         if (node != null && has && type == ProcessUnit.Type.SPLITTER) {
-            findings.errorInKey(node, "invalid-unit", say("splitter-exchanges"), key);
+            findings.errorInKey(node, DiagnosticCode.INVALID_UNIT, say("splitter-exchanges"), key);
         } else if (node != null && has && !reading.hasConditions) {
-            findings.errorInKey(node, "missing-key", say("needs-energy", "name", key), "energy");
+            findings.errorInKey(node, DiagnosticCode.MISSING_KEY, say("needs-energy", "name", key), "energy");
         }
         // In a lesson on material balances alone, a heater or a pump is only a shape.
         return has && reading.hasConditions;
@@ -117,10 +118,14 @@ final class EnergyReader {
             return null;
         } else if (quantity == Quantity.TEMPERATURE && written.unit().isEmpty() && value > 0 && value < 150) {
             reading.findings.warn(
-                    node, "unit-assumed", say("kelvins-assumed", "name", name, "text", written.arithmetic()), name);
+                    node,
+                    DiagnosticCode.UNIT_ASSUMED,
+                    say("kelvins-assumed", "name", name, "text", written.arithmetic()),
+                    name);
         }
         if (value <= 0 && (quantity == Quantity.TEMPERATURE || quantity == Quantity.PRESSURE)) {
-            reading.findings.error(node, "out-of-range", say("not-absolute." + quantity.letter(), "name", name), name);
+            reading.findings.error(
+                    node, DiagnosticCode.OUT_OF_RANGE, say("not-absolute." + quantity.letter(), "name", name), name);
             return null;
         }
         return value;
@@ -141,7 +146,7 @@ final class EnergyReader {
                     written.unit(),
                     "target",
                     ThermalUnits.nameOf(quantity, flowUnit));
-            reading.findings.error(node, "wrong-unit", message, symbol.toString());
+            reading.findings.error(node, DiagnosticCode.WRONG_UNIT, message, symbol.toString());
         }
         return value.isEmpty() ? null : reading.values.finite(value.getAsDouble(), node, symbol.toString());
     }

@@ -7,6 +7,7 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
 import balancetutor.model.EquilibriumConstants;
@@ -113,7 +114,11 @@ final class EquilibriumReader {
     }
 
     private void fault(JsonFields fields, String key, Phrase message, String id) {
-        findings.error(Objects.requireNonNullElse(fields.get(key), fields.node()), "invalid-relation", message, id);
+        findings.error(
+                Objects.requireNonNullElse(fields.get(key), fields.node()),
+                DiagnosticCode.INVALID_RELATION,
+                message,
+                id);
     }
 
     private @Nullable Stream outlet(ProcessUnit reactor, @Nullable String named, JsonFields fields, String id) {
@@ -208,9 +213,10 @@ final class EquilibriumReader {
         nodes.forEach((reaction, each) -> {
             Expr constant = symbols.expression(each);
             if (constant != null && !Set.of(kelvin).containsAll(constant.symbols())) {
-                findings.error(each, "invalid-relation", say("constant-varies", "symbol", kelvin.toString()), id);
+                findings.error(
+                        each, DiagnosticCode.INVALID_RELATION, say("constant-varies", "symbol", kelvin.toString()), id);
             } else if (constant != null && constant.symbols().isEmpty() && !(constant.evaluate(none -> 0) > 0)) {
-                findings.error(each, "out-of-range", say("constant-not-positive"), id);
+                findings.error(each, DiagnosticCode.OUT_OF_RANGE, say("constant-not-positive"), id);
             } else if (constant != null) {
                 constants.put(
                         reaction, constant.symbols().isEmpty() ? Expr.of(constant.evaluate(none -> 0)) : constant);
@@ -230,7 +236,7 @@ final class EquilibriumReader {
                             || substance.isPerMass())) {
                 findings.error(
                         reading.species.nodeOf(species),
-                        "missing-property",
+                        DiagnosticCode.MISSING_PROPERTY,
                         say(
                                 system.byElements() ? "no-data-by-elements" : "no-data",
                                 "species",
@@ -284,7 +290,7 @@ final class EquilibriumReader {
             if (!constants.isDefined(symbol)) {
                 reading.findings.error(
                         node,
-                        "invalid-symbol",
+                        DiagnosticCode.INVALID_SYMBOL,
                         say("undefined." + symbol.name(), "symbol", symbol.toString()),
                         symbol.toString());
             }

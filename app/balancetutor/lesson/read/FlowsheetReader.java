@@ -11,6 +11,7 @@ import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
@@ -117,7 +118,7 @@ final class FlowsheetReader {
         try {
             return Formula.parse(text);
         } catch (ChemicalNotationException e) {
-            reactions.report(e, node, "invalid-formula", e.text());
+            reactions.report(e, node, DiagnosticCode.INVALID_FORMULA, e.text());
             return null;
         }
     }
@@ -148,7 +149,7 @@ final class FlowsheetReader {
                 && !stated.isEmpty()
                 && type != ProcessUnit.Type.REACTOR
                 && type != ProcessUnit.Type.VESSEL) {
-            findings.errorInKey(list, "invalid-unit", say("not-a-reactor", "unit", id), id);
+            findings.errorInKey(list, DiagnosticCode.INVALID_UNIT, say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
         units.add(new ProcessUnit(
@@ -164,7 +165,8 @@ final class FlowsheetReader {
     private ProcessUnit.Model model(@Nullable JsonNode node, String unit, ProcessUnit.Type type) {
         String written = JsonFields.choiceOf(node, List.of("cstr", "pfr", "segregated"), findings);
         if (node != null && written != null && type != ProcessUnit.Type.REACTOR) {
-            findings.errorInKey(node, "invalid-unit", TimeReader.say("model-of-reactor", "unit", unit), unit);
+            findings.errorInKey(
+                    node, DiagnosticCode.INVALID_UNIT, TimeReader.say("model-of-reactor", "unit", unit), unit);
         }
         return written == null || type != ProcessUnit.Type.REACTOR
                 ? ProcessUnit.Model.NONE
@@ -177,7 +179,7 @@ final class FlowsheetReader {
                 && (node.kind() != JsonNode.Kind.ARRAY
                         || node.children().size() != 2
                         || !node.children().stream().allMatch(each -> PlainNumber.isPlain(each.text())))) {
-            findings.error(node, "wrong-type", say("not-position"), node.path());
+            findings.error(node, DiagnosticCode.WRONG_TYPE, say("not-position"), node.path());
         }
     }
 
@@ -193,7 +195,7 @@ final class FlowsheetReader {
             String each = reading.species.resolve(node);
             sound &= each != null;
             if (each != null && !present.add(each)) {
-                findings.error(node, "duplicate-id", say("listed-twice", "id", each), each);
+                findings.error(node, DiagnosticCode.DUPLICATE_ID, say("listed-twice", "id", each), each);
                 sound = false;
             }
         }
@@ -201,7 +203,7 @@ final class FlowsheetReader {
         if (id == null) {
             return;
         } else if (source == null && target == null && fields.isUnderstood()) {
-            findings.error(fields.node(), "invalid-stream", say("no-ends", "stream", id), id);
+            findings.error(fields.node(), DiagnosticCode.INVALID_STREAM, say("no-ends", "stream", id), id);
             sound = false;
         }
         if (!sound || present.isEmpty() || (density == null && fields.get("density") != null)) {
@@ -223,12 +225,15 @@ final class FlowsheetReader {
         // A stream that could not be read may be the one that this unit lacks.
         boolean allRead = reading.streams.areAllSound();
         if (allRead && inlets.isEmpty() && outlets.isEmpty() && unit.type() != ProcessUnit.Type.VESSEL) {
-            findings.error(node, "invalid-unit", say("no-streams", "unit", id), id);
+            findings.error(node, DiagnosticCode.INVALID_UNIT, say("no-streams", "unit", id), id);
         } else if (unit.isSplitter() && (inlets.size() > 1 || (allRead && inlets.isEmpty()))) {
             findings.error(
-                    node, "invalid-unit", say("splitter-inlets", "unit", id).with("inlets", inlets.size()), id);
+                    node,
+                    DiagnosticCode.INVALID_UNIT,
+                    say("splitter-inlets", "unit", id).with("inlets", inlets.size()),
+                    id);
         } else if (unit.isSplitter() && allRead && outlets.isEmpty()) {
-            findings.error(node, "invalid-unit", say("splitter-outlets", "unit", id), id);
+            findings.error(node, DiagnosticCode.INVALID_UNIT, say("splitter-outlets", "unit", id), id);
         } else if (unit.isSplitter()
                 && inlets.size() == 1
                 && reading.streams.isSound(inlets.get(0).id())) {
@@ -239,7 +244,12 @@ final class FlowsheetReader {
                     Phrase message = say("splitter-species", "unit", id, "inlet", inlet.id(), "outlet", outlet.id())
                             .withAll("species", inlet.species(), Findings::quoted);
                     findings.error(
-                            reading.streams.nodeOf(outlet.id()), "invalid-unit", message, id, inlet.id(), outlet.id());
+                            reading.streams.nodeOf(outlet.id()),
+                            DiagnosticCode.INVALID_UNIT,
+                            message,
+                            id,
+                            inlet.id(),
+                            outlet.id());
                 }
             }
         }

@@ -6,6 +6,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.HeatCapacity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ final class HeatCapacityReader {
         if (terms.size() > MOST_COEFFICIENTS) {
             findings.error(
                     fields.node(),
-                    "limit-exceeded",
+                    DiagnosticCode.LIMIT_EXCEEDED,
                     message("too-many-coefficients").with("limit", MOST_COEFFICIENTS),
                     "coefficients");
             return null;
@@ -63,7 +64,7 @@ final class HeatCapacityReader {
                 scaleNode == null ? new PropertyValues.Scale(0, 1) : properties.scale(scaleNode.text(), scaleNode);
         boolean varies = terms.size() > 1 || inverseSquare != 0;
         if (varies && fields.isUnderstood() && (fields.get("from") == null || fields.get("to") == null)) {
-            findings.error(fields.node(), "missing-key", message("no-range"), "from", "to");
+            findings.error(fields.node(), DiagnosticCode.MISSING_KEY, message("no-range"), "from", "to");
         }
         double from = Objects.requireNonNullElse(properties.kelvin(fields.get("from")), COLDEST);
         double to = Objects.requireNonNullElse(properties.kelvin(fields.get("to")), HOTTEST);
@@ -71,7 +72,10 @@ final class HeatCapacityReader {
             return null;
         } else if (from >= to || (inverseSquare != 0 && scale.zero() != 0)) {
             findings.error(
-                    fields.node(), "invalid-value", message(from >= to ? "empty-range" : "inverse-square"), "cp");
+                    fields.node(),
+                    DiagnosticCode.INVALID_VALUE,
+                    message(from >= to ? "empty-range" : "inverse-square"),
+                    "cp");
             return null;
         }
         List<Double> inKelvin = inKelvin(coefficients, scale);
@@ -106,7 +110,10 @@ final class HeatCapacityReader {
             double kelvin = cp.lowest() + (cp.highest() - cp.lowest()) * i / SAMPLES;
             if (!(cp.at(kelvin) > 0 && Double.isFinite(cp.at(kelvin)))) {
                 reading.findings.error(
-                        node, "out-of-range", message("cp-not-positive").with("kelvin", Math.rint(kelvin)), "cp");
+                        node,
+                        DiagnosticCode.OUT_OF_RANGE,
+                        message("cp-not-positive").with("kelvin", Math.rint(kelvin)),
+                        "cp");
                 return false;
             }
         }

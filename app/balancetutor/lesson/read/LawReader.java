@@ -19,6 +19,7 @@ import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -58,7 +59,10 @@ final class LawReader {
             return null;
         } else if (!allowed.test(symbol)) {
             findings.errorInKey(
-                    member, "invalid-symbol", TimeReader.say(otherwise, "symbol", member.key()), member.key());
+                    member,
+                    DiagnosticCode.INVALID_SYMBOL,
+                    TimeReader.say(otherwise, "symbol", member.key()),
+                    member.key());
             return null;
         }
         return symbol;
@@ -123,7 +127,7 @@ final class LawReader {
             String target = measures.of(letter).isEmpty() ? "%" : measures.of(letter);
             findings.error(
                     node,
-                    "wrong-unit",
+                    DiagnosticCode.WRONG_UNIT,
                     EnergyReader.say("wrong-unit", "name", name, "unit", unit, "target", target),
                     name);
             return null;
@@ -164,13 +168,19 @@ final class LawReader {
         } else if (letter == null) {
             List<String> letters =
                     Arrays.stream(Letter.values()).map(Letter::spelling).toList();
-            findings.unknown(node, offset, "invalid-symbol", Findings.say("unknown-quantity"), symbol.name(), letters);
+            findings.unknown(
+                    node,
+                    offset,
+                    DiagnosticCode.INVALID_SYMBOL,
+                    Findings.say("unknown-quantity"),
+                    symbol.name(),
+                    letters);
             return false;
         } else if (symbol.indices().size() > 2) {
             findings.error(
                     node,
                     offset,
-                    "invalid-symbol",
+                    DiagnosticCode.INVALID_SYMBOL,
                     TimeReader.say("indices", "symbol", symbol.toString()),
                     List.of(symbol.toString()));
             return false;
@@ -204,7 +214,11 @@ final class LawReader {
             if (open != null) {
                 List<Symbol> chain = dynamics.obstacleTo(open);
                 if (Collections.disjoint(chain, reported)) {
-                    findings.error(node, "invalid-symbol", UndefinedSymbols.explain(dynamics, open), open.toString());
+                    findings.error(
+                            node,
+                            DiagnosticCode.INVALID_SYMBOL,
+                            UndefinedSymbols.explain(dynamics, open),
+                            open.toString());
                 }
                 reported.addAll(chain);
             } else if (dynamics.basesOf(expr).isEmpty()) {

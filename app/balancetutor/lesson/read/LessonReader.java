@@ -23,6 +23,7 @@ import balancetutor.lesson.json.JsonSyntaxException;
 import balancetutor.lesson.json.LineIndex;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.model.Definitions;
@@ -82,7 +83,7 @@ public final class LessonReader {
         JsonDocument document = parse();
         JsonNode root = document.root();
         if (root.kind() != JsonNode.Kind.OBJECT || root.children().stream().noneMatch(LessonReader::isCoreKey)) {
-            findings.error(root, "not-a-lesson", say("not-a-lesson"));
+            findings.error(root, DiagnosticCode.NOT_A_LESSON, say("not-a-lesson"));
             throw invalid();
         }
         JsonNode format = root.member("format");
@@ -90,7 +91,7 @@ public final class LessonReader {
             // A newer format may have keys of its own, so nothing else is worth reporting.
             findings.error(
                     format,
-                    "newer-format",
+                    DiagnosticCode.NEWER_FORMAT,
                     say("newer-format", "found", format.text()).with("known", FORMAT),
                     format.text());
             throw invalid();
@@ -104,7 +105,7 @@ public final class LessonReader {
         for (JsonDocument.Repeat repeat : document.repeats()) {
             String key = repeat.again().key();
             Phrase message = say("duplicate-key", "key", key).with("line", findings.lineOf(repeat.first()));
-            findings.errorInKey(repeat.again(), "duplicate-key", message, key);
+            findings.errorInKey(repeat.again(), DiagnosticCode.DUPLICATE_KEY, message, key);
         }
         return new JsonFields(root, LessonKeys.LESSON, findings);
     }
@@ -121,7 +122,9 @@ public final class LessonReader {
         try {
             return JsonDocument.parse(source.text());
         } catch (JsonSyntaxException e) {
-            String code = e.fault() == JsonSyntaxException.Fault.TOO_DEEP ? "limit-exceeded" : "syntax";
+            DiagnosticCode code = e.fault() == JsonSyntaxException.Fault.TOO_DEEP
+                    ? DiagnosticCode.LIMIT_EXCEEDED
+                    : DiagnosticCode.SYNTAX;
             Diagnostic.Place place = new LineIndex(source.file(), source.text()).place(e.offset(), e.path());
             throw new InvalidLessonException(
                     List.of(Diagnostic.error(code, e.phrase(), List.of()).at(place)));
@@ -133,7 +136,7 @@ public final class LessonReader {
             Phrase message = say("too-many-" + list.key())
                     .with("found", list.children().size())
                     .with("limit", limit);
-            findings.errorInKey(list, "limit-exceeded", message, list.key());
+            findings.errorInKey(list, DiagnosticCode.LIMIT_EXCEEDED, message, list.key());
         }
     }
 
@@ -271,7 +274,7 @@ public final class LessonReader {
         String text = JsonFields.textOf(node, findings);
         String id = text == null ? "" : text.strip();
         if (node != null && text != null && (!DeclaredIds.isId(id, "-. ") || id.startsWith(".") || id.length() > 100)) {
-            findings.error(node, "invalid-id", say("lesson-id", "id", id), id);
+            findings.error(node, DiagnosticCode.INVALID_ID, say("lesson-id", "id", id), id);
         }
         return id;
     }
@@ -283,7 +286,7 @@ public final class LessonReader {
         }
         FlowUnit unit = FlowUnit.parse(text).orElse(null);
         if (unit == null || unit.kind() == FlowUnit.Kind.VOLUME) {
-            findings.error(node, "wrong-unit", say("flow-unit", "unit", text), text);
+            findings.error(node, DiagnosticCode.WRONG_UNIT, say("flow-unit", "unit", text), text);
             return null;
         }
         return unit;
@@ -293,7 +296,7 @@ public final class LessonReader {
         String choice = JsonFields.choiceOf(node, List.of("generations", "extents"), findings);
         boolean byMoles = reading.isBy(FlowUnit.Kind.AMOUNT);
         if (node != null && byMoles && "generations".equals(choice)) {
-            findings.error(node, "invalid-value", say("generations-in-moles"), "reactionVariables");
+            findings.error(node, DiagnosticCode.INVALID_VALUE, say("generations-in-moles"), "reactionVariables");
         }
         return byMoles || "extents".equals(choice);
     }
@@ -304,11 +307,11 @@ public final class LessonReader {
         }
         boolean asked = node.text().equals("true");
         if (node.kind() != JsonNode.Kind.BOOLEAN) {
-            findings.error(node, "wrong-type", Phrase.of("network.not-a-switch"), node.path());
+            findings.error(node, DiagnosticCode.WRONG_TYPE, Phrase.of("network.not-a-switch"), node.path());
         } else if (asked && !Network.isShownFor(flowsheet) && findings.errors() == 0) {
             findings.error(
                     node,
-                    "invalid-value",
+                    DiagnosticCode.INVALID_VALUE,
                     Phrase.of("network.no-reactions")
                             .with("reactions", Network.MOST_REACTIONS)
                             .with("species", Network.MOST_SPECIES),
@@ -335,7 +338,11 @@ public final class LessonReader {
         double value = PlainNumber.isPlain(node.text()) ? Double.parseDouble(node.text()) : Double.NaN;
         if (value != Math.rint(value) || value < least || value > most) {
             Phrase message = say(least == most ? "not-the-number" : "not-whole", "key", node.key());
-            findings.error(node, "out-of-range", message.with("least", least).with("most", most), node.key());
+            findings.error(
+                    node,
+                    DiagnosticCode.OUT_OF_RANGE,
+                    message.with("least", least).with("most", most),
+                    node.key());
             return otherwise;
         }
         return (int) value;

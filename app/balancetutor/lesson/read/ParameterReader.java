@@ -11,6 +11,7 @@ import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ final class ParameterReader {
                                 reading.parameters.all().isEmpty() ? "no-settings" : "unknown-setting", "name", name)
                         .withAny("names", reading.parameters.all(), Findings::quoted);
                 reading.findings.errorInKey(
-                        section == null ? lesson.node() : section, "unknown-parameter", message, name);
+                        section == null ? lesson.node() : section, DiagnosticCode.UNKNOWN_PARAMETER, message, name);
             }
         }
         return List.copyOf(parameters);
@@ -61,7 +62,7 @@ final class ParameterReader {
         if (!DeclaredIds.isId(name, "")
                 || Character.isDigit(name.charAt(0))
                 || NamedFunction.named(name).isPresent()) {
-            reading.findings.errorInKey(member, "invalid-id", say("parameter-name", "name", name), name);
+            reading.findings.errorInKey(member, DiagnosticCode.INVALID_ID, say("parameter-name", "name", name), name);
             reading.parameters.doubtAll();
         }
         JsonFields fields = member.isText() ? null : reading.fields(member, LessonKeys.PARAMETER);
@@ -79,7 +80,7 @@ final class ParameterReader {
                 ? null
                 : values.positive(values.pure(fields.get("step"), "step"), fields.get("step"), "step");
         if (min != null && max != null && min > max) {
-            reading.findings.errorInKey(member, "out-of-range", say("min-above-max", "name", name), name);
+            reading.findings.errorInKey(member, DiagnosticCode.OUT_OF_RANGE, say("min-above-max", "name", name), name);
         }
         String label = reading.wording.name("parameters", name, fields == null ? null : fields.get("label"), name);
         if (written == null || value == null || values.finite(value * written.parts(), member, name) == null) {

@@ -4,6 +4,7 @@ import static balancetutor.lesson.read.PropertyValues.message;
 
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.HeatCapacity;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.PhaseData;
@@ -69,9 +70,10 @@ final class PhaseTable {
             HeatCapacity cp = cp(phase);
             List<Double> points = statedTemperatures(phase);
             if (mention != null && cp == null && points.size() != 1) {
-                findings.error(mention, "missing-key", message("no-cp", "phase", phase.code()), "cp");
+                findings.error(mention, DiagnosticCode.MISSING_KEY, message("no-cp", "phase", phase.code()), "cp");
             } else if (mention != null && enthalpy == null) {
-                findings.error(mention, "missing-key", message("unlinked", "phase", phase.code()), "formation");
+                findings.error(
+                        mention, DiagnosticCode.MISSING_KEY, message("unlinked", "phase", phase.code()), "formation");
             } else if (enthalpy != null) {
                 // With no heat capacity the phase is known at one temperature only, which its range says.
                 phases.put(
@@ -117,7 +119,7 @@ final class PhaseTable {
                     && Math.abs(upper - lower - standardGap(transition)) > AGREEMENT * transition.heat()) {
                 findings.warn(
                         transition.node(),
-                        "unused-value",
+                        DiagnosticCode.UNUSED_VALUE,
                         message("latent-unused", "key", transition.node().key()),
                         transition.node().key());
             }

@@ -16,6 +16,7 @@ import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.RequestedResult;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class PlotReader {
         if (items.size() > most) {
             findings.error(
                     items.get(most),
-                    "limit-exceeded",
+                    DiagnosticCode.LIMIT_EXCEEDED,
                     Phrase.of("plot.too-many").with("limit", most),
                     "plots");
         }
@@ -107,7 +108,7 @@ final class PlotReader {
         Expr expression = expression(
                 fields == null ? node : named == null ? fields.require("expression") : fields.get("expression"));
         if (named != null && expression != null) {
-            findings.error(named, "invalid-value", Phrase.of("plot.find-or-expression"), "find");
+            findings.error(named, DiagnosticCode.INVALID_VALUE, Phrase.of("plot.find-or-expression"), "find");
         }
         String id = fields == null || fields.get("id") == null ? null : ids.declare(fields.get("id"), "-");
         String label = text(
@@ -155,7 +156,10 @@ final class PlotReader {
         to = plot.get("to") == null ? parameter.max() : to;
         if (from == null || to == null || !(to > from) || !Double.isFinite(to - from)) {
             findings.error(
-                    node, "out-of-range", Phrase.of("plot.no-range").with("name", parameter.name()), parameter.name());
+                    node,
+                    DiagnosticCode.OUT_OF_RANGE,
+                    Phrase.of("plot.no-range").with("name", parameter.name()),
+                    parameter.name());
             return null;
         }
         return new PlotRequest.Sweep(parameter, from, to);
@@ -170,7 +174,7 @@ final class PlotReader {
         JsonNode figure = limit.require("value");
         ValueReader.Written written = reading.values.written(figure, "value");
         if (figure != null && written != null && !written.unit().isEmpty()) {
-            findings.error(figure, "wrong-unit", Phrase.of("plot.limit-unit"), "value");
+            findings.error(figure, DiagnosticCode.WRONG_UNIT, Phrase.of("plot.limit-unit"), "value");
         }
         JsonNode over = limit.get("averagedOver");
         Double window = reading.values.positive(laws.value(over, Letter.AGE, "averagedOver"), over, "averagedOver");
@@ -194,7 +198,7 @@ final class PlotReader {
             if (!fault.isEmpty()) {
                 findings.error(
                         nodes.get(i),
-                        "invalid-value",
+                        DiagnosticCode.INVALID_VALUE,
                         Phrase.of("plot.fault." + fault).with("curve", curve.expression()),
                         plan.id());
             }
@@ -210,7 +214,7 @@ final class PlotReader {
                 String key = asked.getKey().equals("limit") ? "averagedOver" : asked.getKey();
                 findings.errorInKey(
                         requireNonNull(plot.get(asked.getKey())),
-                        "invalid-value",
+                        DiagnosticCode.INVALID_VALUE,
                         Phrase.of("plot.needs-time").with("key", key),
                         key);
             }
@@ -226,7 +230,8 @@ final class PlotReader {
                         .findFirst()
                         .orElse(null);
         if (node != null && open != null) {
-            findings.error(node, "invalid-symbol", UndefinedSymbols.explain(dynamics, open), open.toString());
+            findings.error(
+                    node, DiagnosticCode.INVALID_SYMBOL, UndefinedSymbols.explain(dynamics, open), open.toString());
         }
         return open == null ? expr : null;
     }
@@ -238,7 +243,11 @@ final class PlotReader {
 
     private boolean flag(@Nullable JsonNode node) {
         if (node != null && node.kind() != JsonNode.Kind.BOOLEAN) {
-            findings.error(node, "wrong-type", Phrase.of("plot.not-a-switch").with("key", node.key()), node.path());
+            findings.error(
+                    node,
+                    DiagnosticCode.WRONG_TYPE,
+                    Phrase.of("plot.not-a-switch").with("key", node.key()),
+                    node.path());
         }
         return node != null && node.text().equals("true");
     }

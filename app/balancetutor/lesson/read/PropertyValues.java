@@ -4,6 +4,7 @@ import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.ThermalUnits;
@@ -106,7 +107,10 @@ final class PropertyValues {
             return mass ? size / 1000 : size;
         } else if (molarMass == null) {
             findings.error(
-                    at, "missing-molar-mass", message(mass ? "per-mass" : "per-mole", "key", at.key()), at.key());
+                    at,
+                    DiagnosticCode.MISSING_MOLAR_MASS,
+                    message(mass ? "per-mass" : "per-mole", "key", at.key()),
+                    at.key());
             return null;
         }
         return mass ? size / molarMass : size * molarMass / 1000;
@@ -145,7 +149,7 @@ final class PropertyValues {
         }
         double kelvin = scale.zero() + written.number() * scale.degree();
         if (kelvin <= 0) {
-            findings.error(node, "out-of-range", message("too-cold", "key", node.key()), node.key());
+            findings.error(node, DiagnosticCode.OUT_OF_RANGE, message("too-cold", "key", node.key()), node.key());
             return null;
         }
         return kelvin;
@@ -191,7 +195,7 @@ final class PropertyValues {
     private void wrongUnit(JsonNode at, String unit, String examples) {
         findings.error(
                 at,
-                "wrong-unit",
+                DiagnosticCode.WRONG_UNIT,
                 message(unit.isBlank() ? "no-unit" : "wrong-unit", "key", at.key(), "unit", unit, "examples", examples),
                 at.key());
     }

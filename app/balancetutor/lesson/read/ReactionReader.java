@@ -12,6 +12,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.thermo.Species;
@@ -81,17 +82,17 @@ final class ReactionReader {
             }
             return known ? reaction : null;
         } catch (ChemicalNotationException e) {
-            report(e, node, "invalid-reaction", id);
+            report(e, node, DiagnosticCode.INVALID_REACTION, id);
             return null;
         }
     }
 
-    void report(ChemicalNotationException e, JsonNode node, String code, String item) {
+    void report(ChemicalNotationException e, JsonNode node, DiagnosticCode code, String item) {
         boolean limit = e.fault() == ChemicalNotationException.Fault.TOO_LONG
                 || e.fault() == ChemicalNotationException.Fault.TOO_DEEP;
         findings.error(
                 node,
-                limit ? "limit-exceeded" : code,
+                limit ? DiagnosticCode.LIMIT_EXCEEDED : code,
                 Phrase.of(e.key()).with("text", Findings.quoted(e.text())),
                 item);
     }
@@ -121,7 +122,7 @@ final class ReactionReader {
         if (!counts.isEmpty()) {
             Phrase message = say("unbalanced-atoms", "reaction", reaction.id())
                     .with("counts", new Mention.Several(counts, false));
-            findings.error(node, node.start(), "unbalanced-reaction", message, items);
+            findings.error(node, node.start(), DiagnosticCode.UNBALANCED_REACTION, message, items);
         }
         return counts.isEmpty();
     }
@@ -155,14 +156,14 @@ final class ReactionReader {
         } else if (!(Math.abs(left - right) <= (MASS_ROUNDED + MASS_EXACT) * left)) {
             findings.error(
                     node,
-                    "unbalanced-reaction",
+                    DiagnosticCode.UNBALANCED_REACTION,
                     say("unbalanced-mass", "reaction", id).with("left", left).with("right", right),
                     id);
         } else if (Math.abs(left - right) > MASS_EXACT * left) {
             List<String> products = reaction.products();
             Phrase message = say("mass-adjusted", "reaction", id, "product", products.get(products.size() - 1))
                     .with("percent", 100 * Math.abs(left - right) / left);
-            findings.warn(node, "reaction-mass-adjusted", message, id);
+            findings.warn(node, DiagnosticCode.REACTION_MASS_ADJUSTED, message, id);
         }
     }
 }

@@ -9,6 +9,7 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
@@ -52,7 +53,8 @@ final class ReactionRuleReader {
                 && fields.isUnderstood()
                 && isChemistrySound()
                 && inside(over).used().isEmpty()) {
-            findings.error(fields.node(), "invalid-relation", say("no-limiting-reactant", "over", over), id);
+            findings.error(
+                    fields.node(), DiagnosticCode.INVALID_RELATION, say("no-limiting-reactant", "over", over), id);
         }
         warnIfNotFed(species, over, fields, id);
         return over == null || value == null ? null : new Relation.Conversion(over, species, value);
@@ -84,7 +86,7 @@ final class ReactionRuleReader {
         } else if (product.equals(byproduct)) {
             findings.error(
                     requireNonNull(fields.get("byproduct")),
-                    "invalid-relation",
+                    DiagnosticCode.INVALID_RELATION,
                     say("same-species", "species", product),
                     id);
         }
@@ -99,7 +101,7 @@ final class ReactionRuleReader {
         JsonNode node = fields.require("value");
         Double value = reading.values.pure(node, id);
         if (node != null && value != null && value < -1) {
-            findings.error(node, "out-of-range", say("excess-range"), id);
+            findings.error(node, DiagnosticCode.OUT_OF_RANGE, say("excess-range"), id);
         }
         List<JsonNode> listed = fields.items("reactions");
         List<String> reactions = new ArrayList<>();
@@ -131,7 +133,11 @@ final class ReactionRuleReader {
                 && reading.streams.areAllSound()
                 && !inside(over).fed().contains(species)) {
             findings.warn(
-                    fields.node(), "nothing-fed", say("nothing-fed", "species", species, "over", over), id, species);
+                    fields.node(),
+                    DiagnosticCode.NOTHING_FED,
+                    say("nothing-fed", "species", species, "over", over),
+                    id,
+                    species);
         }
     }
 
@@ -139,9 +145,17 @@ final class ReactionRuleReader {
         List<String> others = new ArrayList<>(reaction.reactants());
         if (!others.remove(species) || others.isEmpty()) {
             findings.error(
-                    at, "invalid-relation", say("excess-reaction", "reaction", reaction.id(), "species", species), id);
+                    at,
+                    DiagnosticCode.INVALID_RELATION,
+                    say("excess-reaction", "reaction", reaction.id(), "species", species),
+                    id);
         } else if (!fuels.add(others.get(0))) {
-            findings.error(at, "invalid-relation", say("excess-twice", "species", others.get(0)), id, others.get(0));
+            findings.error(
+                    at,
+                    DiagnosticCode.INVALID_RELATION,
+                    say("excess-twice", "species", others.get(0)),
+                    id,
+                    others.get(0));
         }
     }
 
@@ -159,7 +173,10 @@ final class ReactionRuleReader {
         }
         if (fault != null) {
             findings.error(
-                    requireNonNull(fields.get(streamId != null ? "stream" : "species")), "invalid-relation", fault, id);
+                    requireNonNull(fields.get(streamId != null ? "stream" : "species")),
+                    DiagnosticCode.INVALID_RELATION,
+                    fault,
+                    id);
         }
         return fault == null;
     }
@@ -168,7 +185,8 @@ final class ReactionRuleReader {
     private void checkCombustion(String oxidant, String over, JsonFields fields, String id) {
         Formula own = flowsheet.species(oxidant).formula();
         if (own != null && own.atomsOf("O") == 0) {
-            findings.error(fields.node(), "invalid-relation", say("not-an-oxidant", "species", oxidant), id);
+            findings.error(
+                    fields.node(), DiagnosticCode.INVALID_RELATION, say("not-an-oxidant", "species", oxidant), id);
             return;
         }
         Inside inside = inside(over);
@@ -187,9 +205,9 @@ final class ReactionRuleReader {
         }
         if (!unknown.isEmpty()) {
             Phrase message = say("fuel-formula").withAll("species", unknown, Findings::quoted);
-            findings.error(fields.node(), fields.node().start(), "missing-formula", message, unknown);
+            findings.error(fields.node(), fields.node().start(), DiagnosticCode.MISSING_FORMULA, message, unknown);
         } else if (!burns) {
-            findings.error(fields.node(), "missing-formula", say("no-fuel", "over", over), id);
+            findings.error(fields.node(), DiagnosticCode.MISSING_FORMULA, say("no-fuel", "over", over), id);
         }
     }
 
@@ -218,7 +236,8 @@ final class ReactionRuleReader {
             } else if (reading.units.areAllSound()) {
                 List<String> known = new ArrayList<>(reading.units.all());
                 known.add(Problem.GLOBAL);
-                findings.unknown(node, node.start(), "unknown-reference", say("unknown-unit"), text, known);
+                findings.unknown(
+                        node, node.start(), DiagnosticCode.UNKNOWN_REFERENCE, say("unknown-unit"), text, known);
                 return null;
             }
         }
@@ -233,7 +252,10 @@ final class ReactionRuleReader {
                 && !inside(over).byElements()
                 && inside(over).used().isEmpty()) {
             findings.error(
-                    requireNonNull(fields.get("over")), "invalid-relation", say("nothing-reacts", "over", over), id);
+                    requireNonNull(fields.get("over")),
+                    DiagnosticCode.INVALID_RELATION,
+                    say("nothing-reacts", "over", over),
+                    id);
             return null;
         }
         return over;
@@ -250,12 +272,13 @@ final class ReactionRuleReader {
             } else if (inside.byElements()
                     && flowsheet.species(species).formula() == null
                     && reading.species.isSound(species)) {
-                findings.error(node, "missing-formula", say("passes-through", "species", species), id, species);
+                findings.error(
+                        node, DiagnosticCode.MISSING_FORMULA, say("passes-through", "species", species), id, species);
                 return null;
             } else if (!inside.byElements()) {
                 findings.error(
                         node,
-                        "invalid-relation",
+                        DiagnosticCode.INVALID_RELATION,
                         say(used ? "not-used" : "not-formed", "species", species, "over", over),
                         id,
                         species);

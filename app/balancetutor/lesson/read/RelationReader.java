@@ -13,6 +13,7 @@ import balancetutor.lesson.fields.FractionSum;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Relation;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class RelationReader {
         if (type == null && node.kind() == JsonNode.Kind.OBJECT) {
             findings.error(
                     node,
-                    "missing-key",
+                    DiagnosticCode.MISSING_KEY,
                     say("missing-type").withAny("names", LessonKeys.RELATIONS.keySet(), Findings::quoted),
                     "type");
         }
@@ -125,7 +126,11 @@ final class RelationReader {
         if (species == null || from == null || to == null) {
             return null;
         } else if (from.equals(to)) {
-            findings.error(requireNonNull(fields.get("to")), "invalid-relation", say("same-stream", "stream", to), id);
+            findings.error(
+                    requireNonNull(fields.get("to")),
+                    DiagnosticCode.INVALID_RELATION,
+                    say("same-stream", "stream", to),
+                    id);
             return null;
         }
         checkCarries(from, species, requireNonNull(fields.get("from")), id);
@@ -137,7 +142,11 @@ final class RelationReader {
         boolean carries = flowsheet.stream(stream).carries(species);
         if (!carries && reading.streams.isSound(stream)) {
             findings.error(
-                    at, "absent-species", say("absent-species", "stream", stream, "species", species), id, species);
+                    at,
+                    DiagnosticCode.ABSENT_SPECIES,
+                    say("absent-species", "stream", stream, "species", species),
+                    id,
+                    species);
         }
         return carries;
     }
@@ -163,7 +172,7 @@ final class RelationReader {
                 || !left.symbols().isEmpty()
                 || !right.symbols().isEmpty();
         if (!found) {
-            findings.error(fields.node(), "invalid-relation", say("no-variable"), id);
+            findings.error(fields.node(), DiagnosticCode.INVALID_RELATION, say("no-variable"), id);
         }
         return found;
     }
@@ -174,7 +183,7 @@ final class RelationReader {
         if (list == null || list.kind() != JsonNode.Kind.ARRAY) {
             return null;
         } else if (nodes.size() != 2) {
-            findings.error(list, "invalid-relation", say("two-streams"), id);
+            findings.error(list, DiagnosticCode.INVALID_RELATION, say("two-streams"), id);
             return null;
         }
         String first = reading.streams.resolve(nodes.get(0));
@@ -182,10 +191,14 @@ final class RelationReader {
         if (first == null || second == null || !reading.streams.isSound(first) || !reading.streams.isSound(second)) {
             return null;
         } else if (first.equals(second)) {
-            findings.error(nodes.get(1), "invalid-relation", say("same-stream", "stream", first), id);
+            findings.error(nodes.get(1), DiagnosticCode.INVALID_RELATION, say("same-stream", "stream", first), id);
         } else if (!Set.copyOf(flowsheet.stream(first).species())
                 .equals(Set.copyOf(flowsheet.stream(second).species()))) {
-            findings.error(list, "invalid-relation", say("different-species", "first", first, "second", second), id);
+            findings.error(
+                    list,
+                    DiagnosticCode.INVALID_RELATION,
+                    say("different-species", "first", first, "second", second),
+                    id);
         }
         return new Relation.SameComposition(first, second);
     }
@@ -230,7 +243,7 @@ final class RelationReader {
         if (remainder.isEmpty() || (shares.isEmpty() && fields.get("total") == null)) {
             findings.error(
                     fields.node(),
-                    "invalid-relation",
+                    DiagnosticCode.INVALID_RELATION,
                     say(remainder.isEmpty() ? "nothing-left" : "no-shares", "stream", stream),
                     id);
             return null;

@@ -9,6 +9,7 @@ import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
@@ -92,7 +93,10 @@ final class ResultReader {
                 dropped.add((Symbol) named);
             } else if (named != null) {
                 reading.findings.error(
-                        node, "invalid-symbol", EnergyReader.say("not-given", "symbol", node.text()), node.text());
+                        node,
+                        DiagnosticCode.INVALID_SYMBOL,
+                        EnergyReader.say("not-given", "symbol", node.text()),
+                        node.text());
             }
         }
         return dropped;

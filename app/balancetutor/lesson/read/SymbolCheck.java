@@ -7,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
@@ -53,13 +54,14 @@ final class SymbolCheck {
     boolean exists(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = Quantity.of(symbol);
         if (quantity == null) {
-            findings.unknown(node, offset, "invalid-symbol", say("unknown-quantity"), symbol.name(), letters());
+            findings.unknown(
+                    node, offset, DiagnosticCode.INVALID_SYMBOL, say("unknown-quantity"), symbol.name(), letters());
             return false;
         } else if (quantity.isKinetic() && !flowsheet.hasVolumes()) {
             findings.error(
                     node,
                     offset,
-                    "invalid-symbol",
+                    DiagnosticCode.INVALID_SYMBOL,
                     DesignReader.say("no-reactor", "symbol", symbol.toString()),
                     List.of(symbol.name()));
             return false;
@@ -67,14 +69,14 @@ final class SymbolCheck {
             findings.error(
                     node,
                     offset,
-                    "invalid-symbol",
+                    DiagnosticCode.INVALID_SYMBOL,
                     EnergyReader.say("needs-energy", "name", symbol.toString()),
                     List.of(symbol.name()));
             return false;
         }
         if (!quantity.takes(symbol.indices().size()) || symbol.indices().contains("")) {
             Phrase message = say("indices", "symbol", symbol.toString()).with("form", say("form." + quantity.letter()));
-            findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
+            findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
             return false;
         }
         String stream = Quantity.streamOf(symbol);
@@ -122,7 +124,7 @@ final class SymbolCheck {
             fault = say("not-in-reaction", "reaction", symbol.index(0), "species", symbol.index(1));
         }
         if (fault != null) {
-            findings.error(node, offset, "absent-species", fault, List.of(symbol.toString()));
+            findings.error(node, offset, DiagnosticCode.ABSENT_SPECIES, fault, List.of(symbol.toString()));
         }
         return fault == null;
     }
@@ -147,7 +149,7 @@ final class SymbolCheck {
             findings.error(
                     node,
                     offset,
-                    "missing-density",
+                    DiagnosticCode.MISSING_DENSITY,
                     say("missing-density", "stream", first),
                     List.of(symbol.toString()));
             return false;
@@ -180,7 +182,7 @@ final class SymbolCheck {
                 findings.error(
                         node,
                         offset,
-                        "missing-density",
+                        DiagnosticCode.MISSING_DENSITY,
                         DesignReader.say("no-volume", "stream", owner),
                         List.of(symbol.toString()));
                 return false;
@@ -193,7 +195,7 @@ final class SymbolCheck {
             findings.error(
                     node,
                     offset,
-                    "invalid-symbol",
+                    DiagnosticCode.INVALID_SYMBOL,
                     DesignReader.say("no-reactor", "symbol", symbol.toString()),
                     List.of(symbol.toString()));
             return false;
@@ -216,7 +218,7 @@ final class SymbolCheck {
                 ? symbol.name()
                 : "balances";
         Phrase message = EnergyReader.say("undefined." + why, "symbol", symbol.toString(), "owner", symbol.index(0));
-        findings.error(node, offset, "invalid-symbol", message, List.of(symbol.toString()));
+        findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
         return false;
     }
 
@@ -239,7 +241,7 @@ final class SymbolCheck {
                 .with("user", user)
                 .with("count", missing.size())
                 .withAll("species", missing, Findings::quoted);
-        reading.findings.error(node, offset, "missing-molar-mass", message, missing);
+        reading.findings.error(node, offset, DiagnosticCode.MISSING_MOLAR_MASS, message, missing);
         missing.forEach(reading.species::doubt);
     }
 }

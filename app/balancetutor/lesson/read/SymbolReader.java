@@ -12,6 +12,7 @@ import balancetutor.algebra.SyntaxException;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.RequestedResult;
 import java.util.HashMap;
@@ -73,7 +74,8 @@ final class SymbolReader {
             parsed = null;
         }
         if (!(parsed instanceof Symbol symbol) || symbol.indices().isEmpty()) {
-            findings.errorInKey(member, "invalid-symbol", say("not-a-symbol", "text", member.key()), member.key());
+            findings.errorInKey(
+                    member, DiagnosticCode.INVALID_SYMBOL, say("not-a-symbol", "text", member.key()), member.key());
             return null;
         }
         return symbol;
@@ -153,7 +155,11 @@ final class SymbolReader {
             return null;
         } else if (constantPart(expr, meanings) == null) {
             findings.error(
-                    node, offset, "not-finite", say("not-finite", "name", Printer.print(expr)), List.of(node.key()));
+                    node,
+                    offset,
+                    DiagnosticCode.NOT_FINITE,
+                    say("not-finite", "name", Printer.print(expr)),
+                    List.of(node.key()));
             return null;
         }
         // A symbol that stands for itself keeps its identity, so that the expression stays as it was written.
@@ -188,7 +194,7 @@ final class SymbolReader {
                 findings.error(
                         node,
                         offset,
-                        "invalid-symbol",
+                        DiagnosticCode.INVALID_SYMBOL,
                         EnergyReader.say("other-case", "name", symbol.name()),
                         List.of(symbol.name()));
                 return null;
@@ -203,7 +209,11 @@ final class SymbolReader {
             return null;
         } else if (amongOthers && check.isAbsent(symbol)) {
             // A sum over streams may well name a species that one of them lacks.
-            findings.warn(node, "absent-species", SymbolCheck.absence("absent-is-zero", symbol), symbol.toString());
+            findings.warn(
+                    node,
+                    DiagnosticCode.ABSENT_SPECIES,
+                    SymbolCheck.absence("absent-is-zero", symbol),
+                    symbol.toString());
             return Expr.ZERO;
         }
         return check.isPresent(symbol, node, offset) && check.isWorkable(symbol, node, offset) ? symbol : null;
@@ -222,7 +232,11 @@ final class SymbolReader {
         });
         if (fitted && reusedTerms > REUSED_TERMS) {
             findings.error(
-                    node, offset, "limit-exceeded", say("results-too-long").with("limit", REUSED_TERMS), List.of());
+                    node,
+                    offset,
+                    DiagnosticCode.LIMIT_EXCEEDED,
+                    say("results-too-long").with("limit", REUSED_TERMS),
+                    List.of());
         }
         return reusedTerms <= REUSED_TERMS;
     }

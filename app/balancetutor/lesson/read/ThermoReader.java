@@ -8,6 +8,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.HeatCapacity;
 import balancetutor.thermo.Phase;
@@ -99,7 +100,11 @@ final class ThermoReader {
         PhaseTable table = new PhaseTable(known, stated, transitions, findings);
         Map<Phase, PhaseData> phases = table.phases();
         if (phases.isEmpty() && findings.errors() == before) {
-            findings.error(fields.node(), "missing-key", message("no-phase", "species", species.id()), species.id());
+            findings.error(
+                    fields.node(),
+                    DiagnosticCode.MISSING_KEY,
+                    message("no-phase", "species", species.id()),
+                    species.id());
         }
         return findings.errors() > before
                 ? null
@@ -125,10 +130,14 @@ final class ThermoReader {
         }
         Optional<Substance> found = Substances.find(name, null);
         if (found.isEmpty()) {
-            findings.unknown(named, named.start(), "unknown-value", message("unknown"), name, Substances.names());
+            findings.unknown(
+                    named, named.start(), DiagnosticCode.UNKNOWN_VALUE, message("unknown"), name, Substances.names());
         } else if (formula != null && !found.equals(Substances.find(name, formula))) {
             findings.error(
-                    named, "invalid-value", message("other-formula", "name", name, "formula", formula), species.id());
+                    named,
+                    DiagnosticCode.INVALID_VALUE,
+                    message("other-formula", "name", name, "formula", formula),
+                    species.id());
         }
         return found.orElse(null);
     }
@@ -141,16 +150,16 @@ final class ThermoReader {
         Double gibbs = properties.enthalpy(gibbsNode);
         Double enthalpy = formation != null || known == null ? formation : Double.valueOf(known.enthalpy());
         if (gibbsNode != null && fields.get("entropy") != null) {
-            findings.errorInKey(gibbsNode, "invalid-value", message("entropy-twice"), "gibbs");
+            findings.errorInKey(gibbsNode, DiagnosticCode.INVALID_VALUE, message("entropy-twice"), "gibbs");
         } else if (gibbsNode != null && fields.get("formation") == null && known == null) {
-            findings.errorInKey(gibbsNode, "missing-key", message("gibbs-alone"), "formation");
+            findings.errorInKey(gibbsNode, DiagnosticCode.MISSING_KEY, message("gibbs-alone"), "formation");
         } else if (gibbsNode != null && gibbs != null && enthalpy != null) {
             entropy = (enthalpy - gibbs) / Substance.STANDARD_KELVIN + entropyOfElements(species);
             relative.put(species.id(), new Relative(gibbsNode, species));
         }
         JsonNode density = fields.get("density");
         if (density != null && phase == Phase.GAS) {
-            findings.errorInKey(density, "invalid-value", message("gas-density"), "density");
+            findings.errorInKey(density, DiagnosticCode.INVALID_VALUE, message("gas-density"), "density");
         }
         HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields.get("cp"));
         return new PhaseTable.Stated(fields.node(), formation, cp, entropy, properties.volume(density));
@@ -175,7 +184,8 @@ final class ThermoReader {
         JsonNode node = fields.get(boiling ? "latentHeat" : "fusionHeat");
         Double heat = node == null ? null : reading.values.positive(properties.enthalpy(node), node, node.key());
         if (node != null && kelvin == null && fields.get(point) == null) {
-            findings.errorInKey(node, "missing-key", message("no-point", "key", node.key(), "point", point), point);
+            findings.errorInKey(
+                    node, DiagnosticCode.MISSING_KEY, message("no-point", "key", node.key(), "point", point), point);
         }
         return node == null || heat == null || kelvin == null
                 ? Optional.empty()
@@ -196,7 +206,7 @@ final class ThermoReader {
         if (factor != null && acentric != null && (acentric < LOWEST_ACENTRIC || acentric > HIGHEST_ACENTRIC)) {
             findings.error(
                     factor,
-                    "out-of-range",
+                    DiagnosticCode.OUT_OF_RANGE,
                     message("acentric").with("least", LOWEST_ACENTRIC).with("most", HIGHEST_ACENTRIC),
                     "acentric");
         }
@@ -229,7 +239,7 @@ final class ThermoReader {
                     String key = one.formula() == null ? "scales-no-formula" : "scales";
                     findings.errorInKey(
                             each.node(),
-                            "invalid-value",
+                            DiagnosticCode.INVALID_VALUE,
                             message(key, "species", one.id(), "other", other.id()),
                             one.id(),
                             other.id());

@@ -17,6 +17,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
@@ -91,7 +92,7 @@ final class TimeReader {
         if (reading.flowUnit != null && !reading.flowUnit.isRate()) {
             findings.error(
                     requireNonNull(lesson.get("flowUnit")),
-                    "wrong-unit",
+                    DiagnosticCode.WRONG_UNIT,
                     say("needs-rate", "unit", reading.flowUnit.toString()),
                     "flowUnit");
         }
@@ -122,7 +123,11 @@ final class TimeReader {
         List<TransientProblem.Sought> sought =
                 results.sought(lesson, duration == null ? Double.POSITIVE_INFINITY : duration);
         if (definitions.size() + given.size() > MOST_LAWS) {
-            findings.error(time.node(), "limit-exceeded", say("too-many-laws").with("limit", MOST_LAWS), "time");
+            findings.error(
+                    time.node(),
+                    DiagnosticCode.LIMIT_EXCEEDED,
+                    say("too-many-laws").with("limit", MOST_LAWS),
+                    "time");
         }
         if (duration == null || findings.errors() > 0) {
             return null;
@@ -134,7 +139,7 @@ final class TimeReader {
             boolean ofUnit = reading.units.has(fault.owner());
             findings.error(
                     (ofUnit ? reading.units : reading.streams).nodeOf(fault.owner()),
-                    ofUnit ? "invalid-unit" : "invalid-stream",
+                    ofUnit ? DiagnosticCode.INVALID_UNIT : DiagnosticCode.INVALID_STREAM,
                     fault.message(),
                     fault.owner());
         }
@@ -163,27 +168,32 @@ final class TimeReader {
             JsonNode node = lesson.get(key);
             if (node != null
                     && !(node.kind() == JsonNode.Kind.ARRAY && node.children().isEmpty())) {
-                findings.errorInKey(node, "unknown-key", say("steady-only", "key", key), key);
+                findings.errorInKey(node, DiagnosticCode.UNKNOWN_KEY, say("steady-only", "key", key), key);
             }
         }
         for (ProcessUnit unit : flowsheet.units()) {
             JsonNode node = reading.units.nodeOf(unit.id());
             if (!Vessels.isVessel(unit) && unit.model() == ProcessUnit.Model.NONE) {
-                findings.error(node, "invalid-unit", say("unit-type", "unit", unit.id()), unit.id());
+                findings.error(node, DiagnosticCode.INVALID_UNIT, say("unit-type", "unit", unit.id()), unit.id());
             } else if (flowsheet.hasStream(unit.id())) {
-                findings.error(node, "duplicate-id", say("shared-id", "id", unit.id()), unit.id());
+                findings.error(node, DiagnosticCode.DUPLICATE_ID, say("shared-id", "id", unit.id()), unit.id());
             } else if (!unit.exchanges().isEmpty() && (!energy.isBalanced() || !Vessels.isVessel(unit))) {
-                findings.error(node, "invalid-unit", say("idle-heat", "unit", unit.id()), unit.id());
+                findings.error(node, DiagnosticCode.INVALID_UNIT, say("idle-heat", "unit", unit.id()), unit.id());
             }
         }
         if (measures.isByMass() && (gas || !flowsheet.reactions().isEmpty())) {
-            findings.error(requireNonNull(lesson.get("flowUnit")), "wrong-unit", say("needs-moles"), "flowUnit");
+            findings.error(
+                    requireNonNull(lesson.get("flowUnit")), DiagnosticCode.WRONG_UNIT, say("needs-moles"), "flowUnit");
         } else if (energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON) {
-            findings.error(requireNonNull(lesson.get("energy")), "unknown-value", say("ideal-only"), "energy");
+            findings.error(
+                    requireNonNull(lesson.get("energy")), DiagnosticCode.UNKNOWN_VALUE, say("ideal-only"), "energy");
         } else if (!carrier.isEmpty()
                 && (gas || flowsheet.reactions().stream().anyMatch(reaction -> reaction.coefficient(carrier) != 0))) {
             findings.error(
-                    requireNonNull(time.get("carrier")), "invalid-value", say("carrier", "species", carrier), carrier);
+                    requireNonNull(time.get("carrier")),
+                    DiagnosticCode.INVALID_VALUE,
+                    say("carrier", "species", carrier),
+                    carrier);
         }
     }
 
@@ -201,7 +211,11 @@ final class TimeReader {
             }
         }
         if (names.has(Letter.TIME.name())) {
-            findings.error(names.nodeOf(Letter.TIME.name()), "invalid-id", say("reserved-time"), Letter.TIME.name());
+            findings.error(
+                    names.nodeOf(Letter.TIME.name()),
+                    DiagnosticCode.INVALID_ID,
+                    say("reserved-time"),
+                    Letter.TIME.name());
         }
         List.of(Letter.TIME, Letter.GAS_CONSTANT).forEach(own -> names.add(own.name(), time.node()));
         List<TransientProblem.Definition> definitions = new ArrayList<>();
@@ -224,7 +238,8 @@ final class TimeReader {
             Symbol symbol = laws.key(member, this::canBeGiven, "not-givable");
             Expr law = symbol == null ? null : laws.law(member, requireNonNull(Letter.of(symbol)), member.key());
             if (symbol != null && law != null && given.putIfAbsent(symbol, law) != null) {
-                findings.errorInKey(member, "duplicate-key", say("twice", "symbol", member.key()), member.key());
+                findings.errorInKey(
+                        member, DiagnosticCode.DUPLICATE_KEY, say("twice", "symbol", member.key()), member.key());
             }
         }
         reading.rates.forEach((reaction, node) -> {
@@ -268,7 +283,8 @@ final class TimeReader {
             if (symbol != null
                     && value != null
                     && (given.containsKey(symbol) || initial.putIfAbsent(symbol, value) != null)) {
-                findings.errorInKey(member, "duplicate-key", say("twice", "symbol", member.key()), member.key());
+                findings.errorInKey(
+                        member, DiagnosticCode.DUPLICATE_KEY, say("twice", "symbol", member.key()), member.key());
             }
         }
         return Collections.unmodifiableMap(initial);
@@ -295,14 +311,18 @@ final class TimeReader {
         for (ProcessUnit unit : flowsheet.units()) {
             if (Vessels.isVessel(unit) || unit.model() == ProcessUnit.Model.SEGREGATED) {
                 reading.findings.error(
-                        reading.units.nodeOf(unit.id()), "missing-key", say("needs-time", "name", unit.id()), "time");
+                        reading.units.nodeOf(unit.id()),
+                        DiagnosticCode.MISSING_KEY,
+                        say("needs-time", "name", unit.id()),
+                        "time");
             }
         }
         JsonNode finds = lesson.get("find");
         for (JsonNode find : finds == null ? List.<JsonNode>of() : finds.children()) {
             JsonNode at = find.member("at");
             if (at != null) {
-                reading.findings.errorInKey(at, "missing-key", say("needs-time", "name", at.key()), "time");
+                reading.findings.errorInKey(
+                        at, DiagnosticCode.MISSING_KEY, say("needs-time", "name", at.key()), "time");
             }
         }
     }

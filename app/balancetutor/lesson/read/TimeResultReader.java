@@ -16,6 +16,7 @@ import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.RequestedResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,8 @@ final class TimeResultReader {
             String id = reading.finds.declare(fields.require("id"), "-");
             JsonNode other = fields.get("suppose") != null ? fields.get("suppose") : fields.get("without");
             if (other != null) {
-                findings.errorInKey(other, "unknown-key", say("steady-only", "key", other.key()), other.key());
+                findings.errorInKey(
+                        other, DiagnosticCode.UNKNOWN_KEY, say("steady-only", "key", other.key()), other.key());
             }
             JsonNode at = fields.get("at");
             String text = at == null
@@ -84,7 +86,10 @@ final class TimeResultReader {
                 find.expression(), number -> measures.convert(letter, number, unit.replace('³', '3')));
         if (converted.isEmpty() && !own.isEmpty()) {
             findings.warn(
-                    node, "wrong-unit", say("result-unit", "name", find.label(), "unit", unit, "own", own), find.id());
+                    node,
+                    DiagnosticCode.WRONG_UNIT,
+                    say("result-unit", "name", find.label(), "unit", unit, "own", own),
+                    find.id());
         }
         return new RequestedResult(
                 find.id(),
@@ -108,7 +113,7 @@ final class TimeResultReader {
         }
         Double when = laws.value(at, Letter.AGE, "at");
         if (when != null && when > duration * (1 + 1e-12)) {
-            findings.error(at, "out-of-range", say("after-the-end"), "at");
+            findings.error(at, DiagnosticCode.OUT_OF_RANGE, say("after-the-end"), "at");
         }
         return when == null ? null : Math.min(when, duration);
     }
@@ -123,7 +128,8 @@ final class TimeResultReader {
         };
         if (!fits) {
             String id = sought.find().id();
-            findings.error(requireNonNull(moments.get(id)), "invalid-value", say("no-such-moment", "id", id), id);
+            findings.error(
+                    requireNonNull(moments.get(id)), DiagnosticCode.INVALID_VALUE, say("no-such-moment", "id", id), id);
         }
     }
 
@@ -145,7 +151,8 @@ final class TimeResultReader {
                     .orElse(dynamics.unitOf(named ? Symbol.of(key) : Symbol.of(key.split("\\[", 2)[0], "")));
             boolean asItIs = written.unit().equals(own);
             if (!asItIs && !written.isPureNumber()) {
-                reading.findings.error(member, "wrong-unit", say("answer-unit", "name", key, "unit", own), key);
+                reading.findings.error(
+                        member, DiagnosticCode.WRONG_UNIT, say("answer-unit", "name", key, "unit", own), key);
             }
             double lastDigit =
                     PlainNumber.isPlain(written.arithmetic()) ? PlainNumber.lastDigit(written.arithmetic()) : 0;

@@ -4,6 +4,7 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
@@ -74,9 +75,10 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     public Outcome write(Lesson lesson, ClassSet set) throws ExportException, InvalidLessonException {
         ExportFormat format = format();
         if (set.count() < 1 || set.count() > ClassSet.MOST) {
-            throw new ExportException("usage", Phrase.of("export.refused.count").with("most", ClassSet.MOST));
+            throw new ExportException(
+                    DiagnosticCode.USAGE, Phrase.of("export.refused.count").with("most", ClassSet.MOST));
         } else if (format.isPicture()) {
-            throw new ExportException("usage", Phrase.of("export.refused.picture-variants"));
+            throw new ExportException(DiagnosticCode.USAGE, Phrase.of("export.refused.picture-variants"));
         }
         List<SolvedVariant> distinct = set.distinct(lesson, words.language());
         List<SolvedVariant> variants = format == ExportFormat.XML ? distinct : set.filledFrom(distinct);
@@ -106,7 +108,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
                 files,
                 first,
                 distinct.size() < set.count()
-                        ? List.of(Diagnostic.warning("repeated-variants", repeats, List.of()))
+                        ? List.of(Diagnostic.warning(DiagnosticCode.REPEATED_VARIANTS, repeats, List.of()))
                         : List.of());
     }
 
@@ -117,7 +119,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     private ExportFormat format() throws ExportException {
         ExportFormat format = ExportFormat.of(file)
                 .orElseThrow(() -> new ExportException(
-                        "unknown-format",
+                        DiagnosticCode.UNKNOWN_FORMAT,
                         Phrase.of("export.refused.format")
                                 .with("file", file.toString())
                                 .withAny(
@@ -125,19 +127,19 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
                                         List.of(ExportFormat.values()),
                                         each -> new Mention.Text("." + each.extension()))));
         if (worksheet && format == ExportFormat.XML) {
-            throw new ExportException("usage", Phrase.of("export.refused.moodle-worksheet"));
+            throw new ExportException(DiagnosticCode.USAGE, Phrase.of("export.refused.moodle-worksheet"));
         }
         return format;
     }
 
     private boolean canShow(SolvedVariant variant, ExportFormat format) throws ExportException {
         if (format == ExportFormat.XML && variant.lesson().count() != null) {
-            throw new ExportException("usage", Phrase.of("count.no-moodle"));
+            throw new ExportException(DiagnosticCode.USAGE, Phrase.of("count.no-moodle"));
         }
         if (format == ExportFormat.XML
                 && variant.solution().isSolved()
                 && AskedResult.askedIn(variant).isEmpty()) {
-            throw new ExportException("usage", Phrase.of("export.refused.nothing-to-ask"));
+            throw new ExportException(DiagnosticCode.USAGE, Phrase.of("export.refused.nothing-to-ask"));
         }
         return variant.solution().isSolved()
                 || worksheet
@@ -222,7 +224,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
             } catch (IOException e) {
                 String why = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
                 throw new ExportException(
-                        "unwritable-file",
+                        DiagnosticCode.UNWRITABLE_FILE,
                         Phrase.of(why == null ? "export.refused.denied" : "export.refused.failed")
                                 .with("file", each.getKey().toString())
                                 .with("reason", String.valueOf(why)));
@@ -233,7 +235,8 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
 
     private static ExportException unwritable(Path path, String why) {
         return new ExportException(
-                "unwritable-file", Phrase.of("export.refused." + why).with("file", path.toString()));
+                DiagnosticCode.UNWRITABLE_FILE,
+                Phrase.of("export.refused." + why).with("file", path.toString()));
     }
 
     static void stopIfCancelled() {

@@ -1,21 +1,22 @@
 package balancetutor.report.export;
 
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 
 /** An export that cannot be made as it was asked for. The {@code code} is part of the command line's JSON. */
 public final class ExportException extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final String code;
+    private final DiagnosticCode code;
     private final transient Phrase reason;
 
-    ExportException(String code, Phrase reason) {
-        super(code, null, false, false);
+    ExportException(DiagnosticCode code, Phrase reason) {
+        super(code.printed(), null, false, false);
         this.code = code;
         this.reason = reason;
     }
 
-    public String code() {
+    public DiagnosticCode code() {
         return code;
     }
 

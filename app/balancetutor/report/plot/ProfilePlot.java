@@ -9,6 +9,7 @@ import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +95,7 @@ final class ProfilePlot {
         }
         Plot.Curve sampled = sample(curve.expression(), profile, overOf(curve));
         int kept = sampled.x().length;
-        if (run.diagnostics().stream().anyMatch(each -> each.code().equals("blows-up"))
+        if (run.diagnostics().stream().anyMatch(each -> each.code() == DiagnosticCode.BLOWS_UP)
                 && !profile.isWhole()
                 && kept > 0) {
             double usual = Math.max(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.model.Composition;
@@ -273,10 +274,14 @@ public final class FullCount {
                 found.add(
                         0,
                         Diagnostic.error(
-                                "conflicting-data", whyRepeated(repeat).then(Phrase.of("count.conflict")), items));
+                                DiagnosticCode.CONFLICTING_DATA,
+                                whyRepeated(repeat).then(Phrase.of("count.conflict")),
+                                items));
             } else if (repeat.row() != null) {
                 found.add(Diagnostic.warning(
-                        "redundant-data", whyRepeated(repeat).then(Phrase.of("count.not-counted")), items));
+                        DiagnosticCode.REDUNDANT_DATA,
+                        whyRepeated(repeat).then(Phrase.of("count.not-counted")),
+                        items));
             }
         }
         return found;

@@ -2,6 +2,7 @@ package balancetutor.solver.diagnosis;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
@@ -41,7 +42,8 @@ public final class DoubtfulConditions {
                     Phrase message = Phrase.of("diagnosis.impossible-condition")
                             .with("symbol", condition)
                             .with("value", EquationNames.amount(condition, value.getAsDouble(), problem));
-                    found.add(Diagnostic.error("impossible-condition", message, List.of(condition.toString())));
+                    found.add(Diagnostic.error(
+                            DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(condition.toString())));
                 } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
                     Map<Species, Phase> phases = new LinkedHashMap<>();
                     stream.species()
@@ -59,7 +61,7 @@ public final class DoubtfulConditions {
                 Phrase message = Phrase.of("design.negative-volume")
                         .with("symbol", volume)
                         .with("value", EquationNames.amount(volume, litres, problem));
-                found.add(Diagnostic.error("impossible-condition", message, List.of(volume.toString())));
+                found.add(Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(volume.toString())));
             }
         }
         return found;
@@ -94,6 +96,6 @@ public final class DoubtfulConditions {
                 .with("ranges", new Mention.Several(ranges, false));
         return ranges.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Diagnostic.warning("outside-data-range", message, items));
+                : Optional.of(Diagnostic.warning(DiagnosticCode.OUTSIDE_DATA_RANGE, message, items));
     }
 }

@@ -1,6 +1,7 @@
 package balancetutor.solver.diagnosis;
 
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
@@ -59,12 +60,12 @@ public final class ExcessData {
     private void explain(ConflictingDatum misfit) {
         Origin origin = misfit.figure().origin();
         List<Origin> data = dataOf(misfit.circuit());
-        String code = misfit.isRounding() ? "redundant-data" : "conflicting-data";
+        DiagnosticCode code = misfit.isRounding() ? DiagnosticCode.REDUNDANT_DATA : DiagnosticCode.CONFLICTING_DATA;
         boolean stated = !Double.isFinite(misfit.implied())
                 || (origin.kind() == Origin.Kind.RELATION
                         && !hasFigure(model.relation(origin.owner()).rule()));
-        Phrase message = Phrase.of(
-                        "diagnosis." + (misfit.isRounding() ? "rounded-data" : code) + (stated ? "-stated" : ""))
+        Phrase message = Phrase.of("diagnosis." + (misfit.isRounding() ? "rounded-data" : "conflicting-data")
+                        + (stated ? "-stated" : ""))
                 .withAll("data", data, this::mention)
                 .with("count", data.size())
                 .with("datum", mention(origin))
@@ -110,11 +111,11 @@ public final class ExcessData {
                     .distinct()
                     .toList());
             items.addAll(items(data));
-            found.add(Diagnostic.warning("dependent-balances", message, items));
+            found.add(Diagnostic.warning(DiagnosticCode.DEPENDENT_BALANCES, message, items));
         }
         if (!data.isEmpty()) {
             found.add(Diagnostic.warning(
-                    "redundant-data",
+                    DiagnosticCode.REDUNDANT_DATA,
                     Phrase.of("diagnosis.redundant-data")
                             .withAll("data", data, this::mention)
                             .with("count", data.size()),

@@ -2,6 +2,7 @@ package balancetutor.solver.diagnosis;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
@@ -33,7 +34,9 @@ public final class MissingData {
                     .withAll("all", open, Mention.OfExpr::new)
                     .withAll("closing", closing, Mention.OfExpr::new);
             found.add(Diagnostic.error(
-                    "missing-data", message, open.stream().map(Symbol::toString).toList()));
+                    DiagnosticCode.MISSING_DATA,
+                    message,
+                    open.stream().map(Symbol::toString).toList()));
         } else if (roots.size() > 1) {
             List<Symbol> differing = open(model, new Determinacy(flows, roots.get(0), roots.subList(1, roots.size())));
             if (!differing.isEmpty()) {
@@ -47,7 +50,7 @@ public final class MissingData {
                                 root -> EquationNames.amount(
                                         first, flows.expand(first).evaluate(root.values()), model.problem()));
                 found.add(Diagnostic.error(
-                        "multiple-solutions",
+                        DiagnosticCode.MULTIPLE_SOLUTIONS,
                         message,
                         differing.stream().map(Symbol::toString).toList()));
             }

@@ -3,6 +3,7 @@ package balancetutor.solver.diagnosis;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
@@ -50,7 +51,7 @@ public final class NegativeFlows {
                                             EquationNames.amount(
                                                     symbol, values.of(symbol).orElseThrow(), problem)));
             found.add(Diagnostic.error(
-                    "negative-flow",
+                    DiagnosticCode.NEGATIVE_FLOW,
                     message,
                     negative.stream().map(Symbol::toString).toList()));
         }
@@ -65,7 +66,7 @@ public final class NegativeFlows {
                         .withVolume(
                                 "volume",
                                 model.flowsheet().reactorOf(reaction.id()).id());
-                found.add(Diagnostic.warning("reversed-reaction", message, List.of(reaction.id())));
+                found.add(Diagnostic.warning(DiagnosticCode.REVERSED_REACTION, message, List.of(reaction.id())));
             }
         }
         return found;

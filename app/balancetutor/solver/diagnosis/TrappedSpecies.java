@@ -2,6 +2,7 @@ package balancetutor.solver.diagnosis;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
@@ -69,7 +70,7 @@ public final class TrappedSpecies {
         List<String> items = new ArrayList<>(List.of(species.id()));
         entries.forEach(
                 stream -> items.add(problem.flow().at(stream.id(), species.id()).toString()));
-        return Diagnostic.error("no-way-out", message, items);
+        return Diagnostic.error(DiagnosticCode.NO_WAY_OUT, message, items);
     }
 
     private static boolean isStatedToCarry(Model model, Stream stream, String species) {

@@ -2,6 +2,7 @@ package balancetutor.solver.flows;
 
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
@@ -38,7 +39,7 @@ public final class DependentReactions {
                             .withVolume("volume", unit.id())
                             .withAll("others", all.subList(0, all.size() - 1), Mention.Text::new)
                             .withAll("idle", idle, Mention.Text::new);
-                    found.add(Diagnostic.warning("dependent-reactions", message, all));
+                    found.add(Diagnostic.warning(DiagnosticCode.DEPENDENT_REACTIONS, message, all));
                 }
             }
         }

@@ -6,6 +6,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
@@ -157,12 +158,14 @@ public final class SolvedValues {
             if (find.isOfAnotherCase() && point != null) {
                 of(find);
                 for (Diagnostic each : requireNonNull(otherCases.get(find.id())).diagnostics()) {
-                    if (each.isError() || each.code().equals("outside-data-range")) {
+                    if (each.isError() || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE) {
                         Phrase message = Phrase.of("diagnosis.in-other-case")
                                 .with("result", find.label())
                                 .then(each.message());
                         doubts.add(Diagnostic.warning(
-                                each.isError() ? "unsolved-case" : each.code(), message, List.of(find.id())));
+                                each.isError() ? DiagnosticCode.UNSOLVED_CASE : each.code(),
+                                message,
+                                List.of(find.id())));
                     }
                 }
             }

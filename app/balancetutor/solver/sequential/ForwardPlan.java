@@ -6,6 +6,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Balance;
@@ -294,7 +295,7 @@ final class ForwardPlan {
         List<String> items = new ArrayList<>(units);
         open.forEach(stream -> items.add(model.problem().flow().at(stream.id()).toString()));
         obstacles.add(Diagnostic.error(
-                "no-forward-calculation",
+                DiagnosticCode.NO_FORWARD_CALCULATION,
                 message.withAll("streams", open, stream -> new Mention.OfStream(stream.id())),
                 items));
     }

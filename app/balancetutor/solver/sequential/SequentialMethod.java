@@ -2,6 +2,7 @@ package balancetutor.solver.sequential;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
@@ -111,10 +112,10 @@ public final class SequentialMethod {
         }
         List<Diagnostic> diagnostics = new ArrayList<>(NegativeFlows.find(model, values, idle));
         diagnostics.addAll(DoubtfulConditions.find(model, values));
-        Status status = diagnostics.stream().anyMatch(Diagnostic::isError) ? Status.INFEASIBLE : Status.SOLVED;
+        Status status = Diagnostic.statusOf(diagnostics);
         if (!origins.isEmpty()) {
-            diagnostics.add(
-                    Diagnostic.warning("redundant-data", naming("sequential.rounded", origins), items(origins)));
+            diagnostics.add(Diagnostic.warning(
+                    DiagnosticCode.REDUNDANT_DATA, naming("sequential.rounded", origins), items(origins)));
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         Optional.ofNullable(basis).ifPresent(datum -> diagnostics.add(Solver.basisAssumed(datum, model.problem())));
@@ -125,7 +126,7 @@ public final class SequentialMethod {
         List<Symbol> loose = sheet.looseFlows();
         if (!loose.isEmpty()) {
             return Optional.of(Diagnostic.error(
-                    "no-forward-calculation",
+                    DiagnosticCode.NO_FORWARD_CALCULATION,
                     Phrase.of("sequential.loose").withAll("flows", loose, Mention.OfExpr::new),
                     loose.stream().map(Symbol::toString).toList()));
         }
@@ -133,7 +134,7 @@ public final class SequentialMethod {
         return units.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Diagnostic.error(
-                        "multiple-solutions",
+                        DiagnosticCode.MULTIPLE_SOLUTIONS,
                         Phrase.of("sequential.ambiguous").withAll("units", units, Mention.OfVolume::new),
                         units));
     }
@@ -158,7 +159,7 @@ public final class SequentialMethod {
     }
 
     private Diagnostic unmet(List<Origin> origins) {
-        return Diagnostic.error("not-converged", naming("sequential.unmet", origins), items(origins));
+        return Diagnostic.error(DiagnosticCode.NOT_CONVERGED, naming("sequential.unmet", origins), items(origins));
     }
 
     private Phrase naming(String key, List<Origin> origins) {
@@ -174,7 +175,8 @@ public final class SequentialMethod {
     }
 
     private static Diagnostic stuckAt(String unit) {
-        return Diagnostic.error("not-converged", Phrase.of("sequential.stuck").withVolume("unit", unit), List.of(unit));
+        return Diagnostic.error(
+                DiagnosticCode.NOT_CONVERGED, Phrase.of("sequential.stuck").withVolume("unit", unit), List.of(unit));
     }
 
     private Diagnostic unclosed(CalculationSection section, int loop) {
@@ -184,7 +186,7 @@ public final class SequentialMethod {
                 .with("passes", (int)
                         passes.stream().filter(pass -> pass.loop() == loop).count());
         return Diagnostic.error(
-                "not-converged",
+                DiagnosticCode.NOT_CONVERGED,
                 message,
                 section.tears().stream()
                         .map(tear -> model.problem().flow().at(tear).toString())

@@ -213,7 +213,7 @@ class EditsTest {
             LessonReader.read(new LessonSource("", draft.text()));
             return List.of();
         } catch (InvalidLessonException e) {
-            return e.diagnostics().stream().map(Diagnostic::code).toList();
+            return e.diagnostics().stream().map(Diagnostic::printedCode).toList();
         }
     }
 }

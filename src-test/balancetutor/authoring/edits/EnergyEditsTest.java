@@ -145,7 +145,7 @@ class EnergyEditsTest {
         Draft vague =
                 written.withText(JsonPath.of("statement"), statement.text().replace("70 °C", "high"));
         assertThat(Validation.of(new LessonSource("", vague.text())).diagnostics())
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .containsExactly("unstated-data");
     }
 }

@@ -110,7 +110,7 @@ class LessonReaderTest {
     void rescalesACompleteSetOfRoundedFractions() throws InvalidLessonException {
         Lesson lesson = read(plant("'x[1,E]': 0.5", "'x[1,E]': 0.5, 'x[1,W]': 0.475"));
         assertThat(lesson.problem().given().get(1).value()).isCloseTo(0.5 / 0.995, within(1e-15));
-        assertThat(lesson.warnings()).extracting(Diagnostic::code).containsExactly("fractions-rescaled");
+        assertThat(lesson.warnings()).extracting(Diagnostic::printedCode).containsExactly("fractions-rescaled");
         assertThat(read(plant("'x[1,E]': 0.5", "'x[1,E]': 0.7, 'x[1,W]': 0.28")).warnings())
                 .isEmpty();
     }
@@ -163,7 +163,7 @@ class LessonReaderTest {
         String text = plant("E + W -> A", "E -> I");
         assertThat(read(text).problem().flowsheet().reaction("r1").products()).containsExactly("I");
         assertThat(Samples.errorsOf(text.replace("\"flowUnit\"", "\"reactionVariables\": \"extents\", \"flowUnit\"")))
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .containsExactly("missing-molar-mass");
     }
 
@@ -176,7 +176,7 @@ class LessonReaderTest {
             """)
     void warnsOfWhatIsDoubtfulButReadable(String old, String text, String code) throws InvalidLessonException {
         assertThat(read(plant(old, text)).warnings())
-                .extracting(Diagnostic::code)
+                .extracting(Diagnostic::printedCode)
                 .containsExactly(code);
     }
 

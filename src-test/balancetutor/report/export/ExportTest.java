@@ -163,7 +163,7 @@ class ExportTest {
                 .hasSize(11)
                 .startsWith(folder.resolve("q-01.csv"))
                 .endsWith(folder.resolve("q-key.csv"));
-        assertThat(outcome.warnings()).extracting(Diagnostic::code).containsExactly("repeated-variants");
+        assertThat(outcome.warnings()).extracting(Diagnostic::printedCode).containsExactly("repeated-variants");
         List<String[]> key = Files.readAllLines(folder.resolve("q-key.csv")).stream()
                 .skip(1)
                 .map(line -> line.split(","))

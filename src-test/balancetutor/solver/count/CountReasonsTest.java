@@ -103,7 +103,7 @@ class CountReasonsTest {
     void dataThatCannotHoldAreAFaultButMissingOnesAreNot() {
         FullCount negative = count(CountScope.FULL, "M mixer", "1 >M A; 2 >M A; 3 M> A", "'m[1]': 2, 'm[3]': 1", "");
         assertThat(negative.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(negative.diagnostics()).map(Diagnostic::code).containsExactly("negative-flow");
+        assertThat(negative.diagnostics()).map(Diagnostic::printedCode).containsExactly("negative-flow");
         FullCount solved =
                 count(CountScope.MATERIAL_ONLY, "M mixer", "1 >M A; 2 >M A; 3 M> A", "'m[1]': 2, 'm[3]': 3", "");
         assertThat(solved.status()).isEqualTo(Status.SOLVED);
@@ -116,7 +116,7 @@ class CountReasonsTest {
     void temperaturesThatRepeatEachOtherMustAgree(double kelvin, String code) {
         FullCount count =
                 count(CountScope.FULL, "M mixer", MIXER, "'T[1]': 400, 'T[2]': " + kelvin, equations("T[2] = T[1]"));
-        assertThat(count.diagnostics()).map(Diagnostic::code).containsExactly(code);
+        assertThat(count.diagnostics()).map(Diagnostic::printedCode).containsExactly(code);
     }
 
     @Test

@@ -154,7 +154,7 @@ class FullCountTest {
         FullCount repeat = count(with("methane-count", "given", "{'y[2,O2]':0.21,'T[1]':'400 K','T[3]':'400 K'}"));
         assertThat(repeat.of(CountRow.LEFT)).isEqualTo(3);
         assertThat(repeat.status()).isEqualTo(Status.SOLVED);
-        assertThat(repeat.diagnostics()).extracting(Diagnostic::code).containsExactly("redundant-data");
+        assertThat(repeat.diagnostics()).extracting(Diagnostic::printedCode).containsExactly("redundant-data");
         assertThat(count(with("methane-count", "given", "{'y[2,O2]':0.21,'T[1]':'400 K','T[3]':'500 K'}"))
                         .status())
                 .isEqualTo(Status.INCONSISTENT);

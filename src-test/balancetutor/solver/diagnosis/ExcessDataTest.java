@@ -167,7 +167,7 @@ class ExcessDataTest {
     }
 
     private static List<String> codes(Solution solution) {
-        return solution.diagnostics().stream().map(Diagnostic::code).toList();
+        return solution.diagnostics().stream().map(Diagnostic::printedCode).toList();
     }
 
     private static List<String> words(Solution solution) {

@@ -72,7 +72,7 @@ class TrappedSpeciesTest {
         Solution both = Solver.solve(Problems.of("mol", "M mixer; R reactor A <=> B; S separator", streams, given));
         assertThat(forwards.diagnostics().get(0).message().key()).isEqualTo("diagnosis.no-way-out-formed");
         assertThat(forwards.diagnostics().get(0).items()).containsExactly("B");
-        assertThat(both.diagnostics()).extracting(Diagnostic::code).containsExactly("conflicting-data");
+        assertThat(both.diagnostics()).extracting(Diagnostic::printedCode).containsExactly("conflicting-data");
     }
 
     @Test
@@ -88,7 +88,7 @@ class TrappedSpeciesTest {
     void aReactorWithNoStatedReactionsUsesUpWhatHasAFormula() {
         Solution solution = Solver.solve(
                 Problems.of("mol", "R reactor", "1 >R CH4; 2 >R O2; 3 R> CO2 H2O", "'given': {'n[1]': 1, 'n[2]': 3}"));
-        assertThat(solution.diagnostics()).extracting(Diagnostic::code).containsExactly("conflicting-data");
+        assertThat(solution.diagnostics()).extracting(Diagnostic::printedCode).containsExactly("conflicting-data");
     }
 
     private static List<String> trapped(String streams, String given, String relations) {
@@ -96,7 +96,7 @@ class TrappedSpeciesTest {
                         Problems.of("kg", LOOP, streams, "'given': {" + given + "}, 'relations': [" + relations + "]"))
                 .diagnostics()
                 .stream()
-                .filter(each -> each.code().equals("no-way-out"))
+                .filter(each -> each.printedCode().equals("no-way-out"))
                 .flatMap(each -> each.items().stream())
                 .toList();
     }

@@ -92,7 +92,7 @@ class SolvedValuesTest {
         assertThat(solution.values().all().get("richer")).isCloseTo(75, within(1e-9));
         assertThat(solution.values().all()).doesNotContainKey("leaner");
         assertThat(solution.diagnostics()).singleElement().satisfies(warning -> {
-            assertThat(warning.code()).isEqualTo("unsolved-case");
+            assertThat(warning.printedCode()).isEqualTo("unsolved-case");
             assertThat(warning.items()).containsExactly("leaner");
         });
     }
@@ -104,7 +104,7 @@ class SolvedValuesTest {
                 'relations': [{'type': 'equation', 'equation': 'x[1,A] = x[2,A] - 0.3'}]"""));
 
         assertThat(solution.diagnostics())
-                .filteredOn(each -> each.code().equals("negative-flow"))
+                .filteredOn(each -> each.printedCode().equals("negative-flow"))
                 .singleElement()
                 .satisfies(error -> assertThat(error.items()).containsExactly("x[1,A]"));
     }

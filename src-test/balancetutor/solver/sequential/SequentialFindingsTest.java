@@ -24,7 +24,7 @@ class SequentialFindingsTest {
     void aDatumThatWasNotNeededIsCheckedAtTheEnd(double last, Status status, String code) {
         SequentialRun run = run("S splitter", FORK, "'m[1]': 100, 'm[2]': 60, 'm[3]': " + last, "");
         assertThat(run.status()).isEqualTo(status);
-        assertThat(only(run).code()).isEqualTo(code);
+        assertThat(only(run).printedCode()).isEqualTo(code);
         assertThat(only(run).items()).containsExactly("m[3]");
     }
 
@@ -112,7 +112,7 @@ class SequentialFindingsTest {
                 "'basis': {'m[mixed]': 8}, 'relations': [" + Problems.ratio("m[back]", "m[out]", 1) + "]");
         SequentialRun run = SequentialMethod.run(Solver.modelOf(problem), Acceleration.NONE);
         assertThat(run.passes().get(0).calculated().get(0)).isCloseTo(2, within(1e-6));
-        assertThat(only(run).code()).isEqualTo("basis-assumed");
+        assertThat(only(run).printedCode()).isEqualTo("basis-assumed");
     }
 
     @Test

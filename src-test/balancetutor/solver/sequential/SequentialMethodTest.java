@@ -89,7 +89,7 @@ class SequentialMethodTest {
 
         assertThat(run.hasStarted()).isFalse();
         assertThat(run.diagnostics())
-                .allMatch(each -> each.code().equals("no-forward-calculation"))
+                .allMatch(each -> each.printedCode().equals("no-forward-calculation"))
                 .extracting(Diagnostic::items)
                 .containsExactly(List.of("m[2]"), List.of("S", "m[3]", "m[4]"));
     }

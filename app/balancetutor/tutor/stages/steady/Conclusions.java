@@ -3,6 +3,7 @@ package balancetutor.tutor.stages.steady;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.solver.Solution;
@@ -17,20 +18,20 @@ import java.util.Map;
 
 /** Judges "this cannot be solved, because…" against the solver's diagnosis. */
 final class Conclusions {
-    private static final Map<String, Reason> REASONS = Map.of(
-            "missing-data",
+    private static final Map<DiagnosticCode, Reason> REASONS = Map.of(
+            DiagnosticCode.MISSING_DATA,
             Reason.LACKS_DATA,
-            "multiple-solutions",
+            DiagnosticCode.MULTIPLE_SOLUTIONS,
             Reason.LACKS_DATA,
-            "conflicting-data",
+            DiagnosticCode.CONFLICTING_DATA,
             Reason.CONFLICT,
-            "not-converged",
+            DiagnosticCode.NOT_CONVERGED,
             Reason.CONFLICT,
-            "no-way-out",
+            DiagnosticCode.NO_WAY_OUT,
             Reason.NO_WAY_OUT,
-            "negative-flow",
+            DiagnosticCode.NEGATIVE_FLOW,
             Reason.NEGATIVE_FLOW,
-            "impossible-condition",
+            DiagnosticCode.IMPOSSIBLE_CONDITION,
             Reason.NEGATIVE_FLOW);
 
     private Conclusions() {}
@@ -74,9 +75,8 @@ final class Conclusions {
     private static Phrase explain(Solution solution, Diagnostic cause) {
         Phrase phrase = Phrase.of("itinerary.concluded").then(cause.message());
         return solution.diagnostics().stream()
-                .filter(found -> cause.code().equals("missing-data")
-                        && (found.code().startsWith("dependent-")
-                                || found.code().equals("redundant-data")))
+                .filter(found -> cause.code() == DiagnosticCode.MISSING_DATA
+                        && found.code().isDependence())
                 .findFirst()
                 .map(found -> phrase.then(found.message()))
                 .orElse(phrase);

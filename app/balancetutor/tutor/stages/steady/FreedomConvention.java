@@ -1,6 +1,7 @@
 package balancetutor.tutor.stages.steady;
 
 import balancetutor.chemistry.Reaction;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
@@ -200,7 +201,7 @@ record FreedomConvention(
     /** How many of the volume's balances follow from its others, where the solver has found that some do. */
     private static int hiddenDependence(AttemptContext context, ControlVolume volume) {
         Solution solution = context.solution();
-        if (solution.diagnostics().stream().noneMatch(found -> found.code().equals("dependent-balances"))) {
+        if (solution.diagnostics().stream().noneMatch(found -> found.code() == DiagnosticCode.DEPENDENT_BALANCES)) {
             return 0;
         }
         CalculationState route = new CalculationState(new WorkingEquations(context.formulation(), solution));

@@ -247,8 +247,7 @@ public final class FreedomWork implements StageWork {
         Solution solution = context.solution();
         if (solution.isSolved()) {
             return solution.diagnostics().stream()
-                    .filter(found -> found.code().startsWith("dependent-")
-                            || found.code().equals("redundant-data"))
+                    .filter(found -> found.code().isDependence())
                     .findFirst()
                     .map(found -> phrase.then(Phrase.of("freedom.misleads")).then(found.message()))
                     .orElse(phrase);

@@ -1,6 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
 import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
@@ -55,7 +56,8 @@ public final class Callouts {
     public static List<Node> doubts(Widgets widgets, Solution solution) {
         return solution.diagnostics().stream()
                 .filter(each -> solution.isSolved()
-                        && Set.of("outside-data-range", "unsolved-case").contains(each.code()))
+                        && Set.of(DiagnosticCode.OUTSIDE_DATA_RANGE, DiagnosticCode.UNSOLVED_CASE)
+                                .contains(each.code()))
                 .map(each -> notice(widgets, each.message()))
                 .toList();
     }

@@ -139,8 +139,7 @@ public final class ResultsView extends StageView {
                 ? List.of()
                 : solution.diagnostics().stream()
                         .filter(each -> !conflicting
-                                || each.code()
-                                        .equals(solution.diagnostics().get(0).code()))
+                                || each.code() == solution.diagnostics().get(0).code())
                         .toList();
         causes.forEach(cause -> box.getChildren().add(Callouts.of(widgets, cause)));
         if (conflicting || !solution.values().hasPoint()) {
