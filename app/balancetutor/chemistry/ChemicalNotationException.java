@@ -14,6 +14,8 @@ public final class ChemicalNotationException extends Exception {
         STRAY_CHARACTER,
         UNMATCHED_BRACKET,
         BAD_COUNT,
+        AMBIGUOUS_POINT,
+        UNJOINED_PARTS,
         NO_ARROW,
         SEVERAL_ARROWS,
         MISSING_TERM,

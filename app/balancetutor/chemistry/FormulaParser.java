@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 final class FormulaParser {
     private static final Pattern PHASE = Pattern.compile("\\((s|l|g|aq)\\)$");
 
-    /** A point before a closing {@code 5H2O} joins water of crystallisation; any other is a decimal point. */
-    private static final Pattern HYDRATE_POINT = Pattern.compile("\\.(?=(0\\.\\d{1,3}|\\d{0,2})H2O$)");
+    /** Two numbers that only a space, or a change from subscript to plain digits, keeps apart: {@code CuSO4 5H2O}. */
+    private static final Pattern UNJOINED = Pattern.compile("[\\d₀-₉][\\s\\p{Z}]++\\d|[₀-₉]\\d");
 
     /** A closing star for each surface site that is held, and the name of their kind if there are several kinds. */
     private static final Pattern SITES = Pattern.compile("(?<!\\*)(\\*++)(_[\\p{L}\\p{Nd}]++)?$");
@@ -56,17 +56,19 @@ final class FormulaParser {
         return new Formula(written.strip(), Collections.unmodifiableMap(atoms), mass);
     }
 
-    private static String plain(String written) {
+    private static String plain(String written) throws ChemicalNotationException {
+        if (UNJOINED.matcher(written).find()) {
+            throw new ChemicalNotationException(Fault.UNJOINED_PARTS, written.strip());
+        }
         StringBuilder plain = new StringBuilder();
         for (char c : written.toCharArray()) {
-            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
+            if (JOINERS.indexOf(c) >= 0) {
+                plain.append('·');
+            } else if (!Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
                 plain.append(c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : c);
             }
         }
-        String bare = PHASE.matcher(plain).replaceFirst("");
-        return bare.chars().anyMatch(c -> JOINERS.indexOf(c) >= 0)
-                ? bare
-                : HYDRATE_POINT.matcher(bare).replaceFirst("·");
+        return AdductPoints.marked(PHASE.matcher(plain).replaceFirst(""));
     }
 
     private Map<String, Double> parts() throws ChemicalNotationException {
@@ -76,7 +78,7 @@ final class FormulaParser {
             add(atoms, group(0), times);
             if (at == text.length()) {
                 return atoms;
-            } else if (JOINERS.indexOf(text.charAt(at++)) < 0) {
+            } else if (text.charAt(at++) != '·') {
                 throw new ChemicalNotationException(Fault.UNMATCHED_BRACKET, text.substring(at - 1, at));
             }
         }
@@ -87,7 +89,7 @@ final class FormulaParser {
             throw new ChemicalNotationException(Fault.TOO_DEEP, "");
         }
         Map<String, Double> atoms = new LinkedHashMap<>();
-        while (at < text.length() && (")]" + JOINERS).indexOf(text.charAt(at)) < 0) {
+        while (at < text.length() && ")]·".indexOf(text.charAt(at)) < 0) {
             Map<String, Double> piece = "([".indexOf(text.charAt(at)) >= 0 ? bracketed(depth) : Map.of(element(), 1.0);
             add(atoms, piece, count());
         }

@@ -36,6 +36,51 @@ class FormulaTest {
         assertThat(Formula.parse(text).molarMass()).isCloseTo(molarMass, within(0.011));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "K2CO3.1.5H2O, K2CO3(H2O)1.5",
+        "CdCl2.2.5H2O, CdCl2(H2O)2.5",
+        "LiCl.1.5H2O, LiCl(H2O)1.5",
+        "CaSO4.0.67H2O, CaSO4(H2O)0.67",
+        "CaCl2.8NH3, CaCl2(NH3)8",
+        "CaCl₂.8NH₃(s), CaCl2(NH3)8",
+        "AgCl.2NH3, AgCl(NH3)2",
+        "CuSO4.4NH3.H2O, CuSO4(NH3)4(H2O)",
+        "KAl(SO4)2.12H2O, KAl(SO4)2(H2O)12",
+        "Cl2.8H2O, Cl2(H2O)8",
+        "CaO·Al2O3.10H2O, CaOAl2O3(H2O)10",
+        "Al2O3*2SiO2*2H2O, Al2O3(SiO2)2(H2O)2",
+        "CaCO3.MgCO3, CaCO3MgCO3",
+        "3CaO.Al2O3, (CaO)3Al2O3",
+        "CH1.8O0.5.2H2O, C(H)1.8(O)0.5(H2O)2",
+        "Fe0.95O, (Fe)0.95(O)",
+        "C1.5H2O, (C)1.5(H2O)"
+    })
+    void aPointJoinsCompoundsWhereItCanMeanNothingElse(String text, String bracketed) throws ChemicalNotationException {
+        assertThat(Formula.parse(text).atoms())
+                .isEqualTo(Formula.parse(bracketed).atoms());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Fe0.95O, Fe, 0.95",
+        "CH1.8O0.5N0.2, H, 1.8",
+        "C7.2H13.6, C, 7.2",
+        "C4.5H8O2, C, 4.5",
+        "C5H7.5O2N, H, 7.5",
+        "C4.4H7.3O1.2N0.86, H, 7.3",
+        "CH2.5NO2, H, 2.5",
+        "YBa2Cu3O6.5, O, 6.5",
+        "LiNi0.8Co0.1Mn0.1O2, Ni, 0.8",
+        "Li6.4La3Zr2.5TaO11.05, Zr, 2.5",
+        "Ca9.5Mg0.5(PO4)6, Ca, 9.5",
+        "Li(Mn2.5)NiO4, Mn, 2.5",
+        "K2CO3·2.5H2O, H, 5"
+    })
+    void aDecimalPointStaysOne(String text, String element, double atoms) throws ChemicalNotationException {
+        assertThat(Formula.parse(text).atomsOf(element)).isEqualTo(atoms);
+    }
+
     @Test
     void countsAtomsThroughBracketsAndWaterOfCrystallisation() throws ChemicalNotationException {
         assertThat(Formula.parse("Al2(SO4)3·18H2O").atoms())
@@ -49,6 +94,18 @@ class FormulaTest {
         "C02, BAD_COUNT",
         "H0, BAD_COUNT",
         "C1.2.3, BAD_COUNT",
+        "Al2O3.2SiO2.2H2O, AMBIGUOUS_POINT",
+        "3Al2O3.2SiO2, AMBIGUOUS_POINT",
+        "Na2O.2SiO2, AMBIGUOUS_POINT",
+        "2Na2CO3.3H2O2, AMBIGUOUS_POINT",
+        "CaCl2.4CH3OH, AMBIGUOUS_POINT",
+        "C6H14N2.2HCl, AMBIGUOUS_POINT",
+        "CuSO4.3Cu(OH)2, AMBIGUOUS_POINT",
+        "CaCl2.2(NH3), AMBIGUOUS_POINT",
+        "Al2(SO4)3.14.3H2O, AMBIGUOUS_POINT",
+        "C2.5H2O, AMBIGUOUS_POINT",
+        "CuSO4 5H2O, UNJOINED_PARTS",
+        "CuSO₄5H₂O, UNJOINED_PARTS",
         "Ca(OH2, UNMATCHED_BRACKET",
         "CaOH)2, UNMATCHED_BRACKET",
         "Ca(OH]2, UNMATCHED_BRACKET",

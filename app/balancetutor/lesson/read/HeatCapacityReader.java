@@ -8,18 +8,23 @@ import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.HeatCapacity;
+import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a phase's {@code cp}: a constant, or a polynomial in any temperature scale with its range. */
+/** Reads a phase's {@code cp}: a constant, or a polynomial in any temperature scale. */
 final class HeatCapacityReader {
-    /** The range, in K, of a constant that states none. */
+    /** The range, in K, of a heat capacity that states none. */
     private static final double COLDEST = 1;
 
     private static final double HOTTEST = 6000;
+
+    /** The share of its value at 25 °C below which a polynomial with no stated range is no longer believed. */
+    private static final double FADED = 0.1;
+
     private static final int MOST_COEFFICIENTS = 8;
     private static final int SAMPLES = 50;
 
@@ -62,12 +67,10 @@ final class HeatCapacityReader {
         JsonNode scaleNode = fields.get("temperature");
         PropertyValues.Scale scale =
                 scaleNode == null ? new PropertyValues.Scale(0, 1) : properties.scale(scaleNode.text(), scaleNode);
-        boolean varies = terms.size() > 1 || inverseSquare != 0;
-        if (varies && fields.isUnderstood() && (fields.get("from") == null || fields.get("to") == null)) {
-            findings.error(fields.node(), DiagnosticCode.MISSING_KEY, message("no-range"), "from", "to");
-        }
-        double from = Objects.requireNonNullElse(properties.kelvin(fields.get("from")), COLDEST);
-        double to = Objects.requireNonNullElse(properties.kelvin(fields.get("to")), HOTTEST);
+        Double statedFrom = properties.kelvin(fields.get("from"));
+        Double statedTo = properties.kelvin(fields.get("to"));
+        double from = Objects.requireNonNullElse(statedFrom, COLDEST);
+        double to = Objects.requireNonNullElse(statedTo, HOTTEST);
         if (findings.errors() > before || factor == null || scale == null) {
             return null;
         } else if (from >= to || (inverseSquare != 0 && scale.zero() != 0)) {
@@ -82,10 +85,33 @@ final class HeatCapacityReader {
         if (inverseSquare != 0) {
             inKelvin.addAll(0, List.of(inverseSquare * scale.degree() * scale.degree(), 0.0));
         }
-        HeatCapacity cp = new HeatCapacity(
-                        List.of(new HeatCapacity.Piece(from, to, inverseSquare != 0 ? -2 : 0, inKelvin)))
-                .times(factor);
+        int firstPower = inverseSquare != 0 ? -2 : 0;
+        HeatCapacity widest = new HeatCapacity(List.of(new HeatCapacity.Piece(from, to, firstPower, inKelvin)));
+        double anchor = Math.max(from, Math.min(to, Substance.STANDARD_KELVIN));
+        HeatCapacity.Piece trusted = new HeatCapacity.Piece(
+                statedFrom != null ? from : reach(widest, anchor, from),
+                statedTo != null ? to : reach(widest, anchor, to),
+                firstPower,
+                inKelvin);
+        HeatCapacity cp = new HeatCapacity(List.of(trusted)).times(factor);
         return isPositive(cp, fields.node()) ? cp : null;
+    }
+
+    /**
+     * How far a polynomial is followed towards an end that is not stated. Far from its data it often turns negative, and an
+     * enthalpy that falls as the temperature rises would give an energy balance a second, false root.
+     */
+    private static double reach(HeatCapacity cp, double anchor, double end) {
+        double least = FADED * cp.at(anchor);
+        double reached = anchor;
+        while (reached != end && least > 0) {
+            double next = end > anchor ? Math.min(end, Math.floor(reached) + 1) : Math.max(end, Math.ceil(reached) - 1);
+            if (!(cp.at(next) >= least)) {
+                break;
+            }
+            reached = next;
+        }
+        return reached;
     }
 
     private double number(@Nullable JsonNode node, String name) {

@@ -78,6 +78,28 @@ class ThermoReaderTest {
     }
 
     @Test
+    void aPolynomialNeedsNoRange() throws InvalidLessonException {
+        Substance rising = polynomial("'coefficients': [30, 0.01]");
+        assertThat(rising.enthalpy(GAS, 500) - rising.enthalpy(GAS, 300)).isCloseTo(6800, within(1e-8));
+        assertThat(List.of(rising.lowest(GAS), rising.highest(GAS))).containsExactly(1.0, 6000.0);
+        Substance oneEnd = polynomial("'coefficients': [30, 0.01], 'to': '900 K'");
+        assertThat(List.of(oneEnd.lowest(GAS), oneEnd.highest(GAS))).containsExactly(1.0, 900.0);
+    }
+
+    @Test
+    void aPolynomialWithNoRangeEndsBeforeItTurnsNegative() throws InvalidLessonException {
+        // 40 − T/100 is 37.0185 at 25 °C, and a tenth of that at 3629.8 K.
+        assertThat(polynomial("'coefficients': [40, -0.01]").highest(GAS)).isEqualTo(3629);
+        // 50 − 10⁶/T² is 38.75 at 25 °C, and a tenth of that at 147.2 K.
+        assertThat(polynomial("'coefficients': [50], 'inverseSquare': -1e6").lowest(GAS))
+                .isEqualTo(148);
+    }
+
+    private static Substance polynomial(String keys) throws InvalidLessonException {
+        return read("mol/s", "'thermo': { 'gas': { 'cp': { 'unit': 'J/(mol K)', " + keys + " } } }");
+    }
+
+    @Test
     void latentHeatsTieThePhasesTogether() throws InvalidLessonException {
         Substance water = read(
                 "kg/s",
@@ -140,7 +162,7 @@ class ThermoReaderTest {
             'thermo': { 'gas': { 'cp': '29 J/mol' } }                               | cp | J/(mol K)
             'thermo': { 'gas': { 'cp': '1 kJ/(kg K)' } }                            | cp | molarMass
             'thermo': { 'gas': { 'cp': '-1 R' } }                                   | cp | above zero
-            'thermo': { 'gas': { 'cp': { 'coefficients': [3, 1], 'unit': 'R' } } }  | cp | range
+            'thermo': { 'gas': { 'cp': { 'coefficients': [3, -1], 'unit': 'R' } } }  | cp | powers of ten
             'thermo': { 'gas': { 'cp': { 'coefficients': [3, -1], 'unit': 'R', 'from': '0 C', 'to': '9 C' } } } | cp | powers of ten
             'thermo': { 'gas': { 'cp': '3 R' }, 'liquid': { 'cp': '9 R' } }         | gas | latentHeat
             'thermo': { 'latentHeat': '9 kJ/mol' }                                  | latentHeat | boilingPoint
