@@ -12,6 +12,7 @@ class LayeringTest {
     private static final List<String> LAYERS = List.of(
             "algebra",
             "numerics",
+            "units",
             "chemistry",
             "thermo",
             "message",

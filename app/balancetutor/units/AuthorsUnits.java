@@ -1,0 +1,100 @@
+package balancetutor.units;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds the units that a lesson is written in. Each kind of quantity is shown in the unit that its data use most often, or
+ * failing that its results. A kind that has neither follows the others: Btu/h beside a heat capacity in Btu/(lb °F).
+ */
+public final class AuthorsUnits {
+    /** Flows of matter and times are not here, since the lesson's flow unit settles them. */
+    private static final Set<QuantityKind> CHOSEN = EnumSet.of(
+            QuantityKind.TEMPERATURE,
+            QuantityKind.PRESSURE,
+            QuantityKind.ENERGY_FLOW,
+            QuantityKind.VOLUME,
+            QuantityKind.VOLUME_FLOW,
+            QuantityKind.DENSITY,
+            QuantityKind.CONCENTRATION,
+            QuantityKind.MOLAR_CONCENTRATION);
+
+    private final Map<QuantityKind, List<Unit>> data = new EnumMap<>(QuantityKind.class);
+    private final Map<QuantityKind, List<Unit>> results = new EnumMap<>(QuantityKind.class);
+    private final List<Unit> factors = new ArrayList<>();
+
+    public void noteDatum(QuantityKind kind, Unit unit) {
+        note(data, kind, unit);
+    }
+
+    public void noteResult(QuantityKind kind, Unit unit) {
+        note(results, kind, unit);
+    }
+
+    /** A figure that is no variable, such as a latent heat. Only the units that it is made of count. */
+    public void noteProperty(Unit unit) {
+        factors.addAll(UnitParser.USUAL.factorsOf(unit.name()));
+    }
+
+    private void note(Map<QuantityKind, List<Unit>> votes, QuantityKind kind, Unit unit) {
+        if (CHOSEN.contains(kind)) {
+            votes.computeIfAbsent(kind, key -> new ArrayList<>()).add(unit);
+        }
+        if (CHOSEN.contains(kind) || kind == QuantityKind.MOLAR_ENERGY) {
+            noteProperty(unit);
+        }
+    }
+
+    /** The units to show; {@code working} itself if the author wrote in no others. */
+    public UnitSystem system(UnitSystem working) {
+        if (factors.isEmpty()) {
+            return working;
+        }
+        Map<QuantityKind, Unit> chosen = new EnumMap<>(QuantityKind.class);
+        results.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
+        data.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
+        UnitSystem.Bases usual = working.bases();
+        return new UnitSystem(
+                working.flow(),
+                new UnitSystem.Bases(
+                        volume(chosen).orElse(usual.volume()),
+                        energy().orElse(usual.energy()),
+                        chosen.getOrDefault(QuantityKind.TEMPERATURE, usual.temperature()),
+                        chosen.getOrDefault(QuantityKind.PRESSURE, usual.pressure())),
+                chosen);
+    }
+
+    /** That of the volumes or their flows. A density in g/cm3 is no reason to show a plant's flows in cm3. */
+    private Optional<Unit> volume(Map<QuantityKind, Unit> chosen) {
+        Unit stated = chosen.getOrDefault(QuantityKind.VOLUME, chosen.get(QuantityKind.VOLUME_FLOW));
+        List<Unit> among = stated == null ? factors : UnitParser.USUAL.factorsOf(stated.name());
+        return commonest(among.stream()
+                .filter(unit -> unit.dimension().equals(Dimension.VOLUME))
+                .filter(unit -> stated != null || unit.in(UnitParser.unit("L")) >= 1)
+                .toList());
+    }
+
+    /** Btu or calories, if the author prefers them. Tables mix J and kJ, so those choose nothing. */
+    private Optional<Unit> energy() {
+        Unit joule = UnitParser.unit("J");
+        return commonest(factors.stream()
+                        .filter(unit -> unit.dimension().equals(Dimension.ENERGY))
+                        .map(unit -> unit.name().endsWith("J") || unit.name().endsWith("Wh") ? joule : unit)
+                        .map(unit -> unit.name().endsWith("Btu") ? UnitParser.unit("Btu") : unit)
+                        .toList())
+                .filter(unit -> !unit.equals(joule));
+    }
+
+    /** The first among equals. */
+    private static Optional<Unit> commonest(List<Unit> units) {
+        Map<Unit, Integer> counts = new LinkedHashMap<>();
+        units.forEach(unit -> counts.merge(unit, 1, Integer::sum));
+        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+}

@@ -1,0 +1,47 @@
+package balancetutor.units;
+
+/**
+ * A kind of quantity that has one unit throughout a lesson. Its formula builds that unit from the lesson's own: in kg/h,
+ * {@code {energy}{/time}} is kJ/h. "Matter" is mass in a lesson by mass, and amount in one by moles.
+ */
+public enum QuantityKind {
+    PURE(""),
+    MASS_RATIO(""),
+    MOLE_RATIO(""),
+    MASS_FLOW("{mass}{/time}"),
+    MOLAR_FLOW("{amount}{/time}"),
+    MATTER_FLOW("{matter}{/time}"),
+    MATTER("{matter}"),
+    MOLAR_MASS("g/mol"),
+    VOLUME_FLOW("{volume}{/time}"),
+    VOLUME("{volume}"),
+    CONCENTRATION("{matter}/{volume}"),
+    DENSITY("{mass}/{volume}"),
+    MOLAR_CONCENTRATION("{amount}/{volume}"),
+    RATE("{matter}/({volume} {time})"),
+    MOLAR_RATE("{amount}/({volume} {time})"),
+    TIME("{time}"),
+    FREQUENCY("1/{time}"),
+    TEMPERATURE("{temperature}"),
+    TEMPERATURE_DIFFERENCE("{temperature}"),
+    PRESSURE("{pressure}"),
+    /** Never on the gauge scale: a partial pressure, or a difference. */
+    ABSOLUTE_PRESSURE("{absolute}"),
+    ENERGY_FLOW("{energy}{/time}"),
+    ENERGY("{energy}"),
+    SPECIFIC_ENERGY("{energy}/{matter}"),
+    MOLAR_ENERGY("{energy}/{amount}"),
+    /** Per mole whatever the lesson's flows are in, as it stands beside RT. */
+    GIBBS_ENERGY("kJ/mol"),
+    HEAT_CAPACITY("{energy}/({matter} {degree})");
+
+    private final String formula;
+
+    QuantityKind(String formula) {
+        this.formula = formula;
+    }
+
+    String formula() {
+        return formula;
+    }
+}
