@@ -26,8 +26,6 @@ import balancetutor.progress.Progress;
 import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,8 +33,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,36 +121,6 @@ class StoredFormatsTest {
                                 new Progress(home).summaries().stream().map(Progress.Summary::stage))
                         .distinct())
                 .containsExactlyInAnyOrder(Stage.values());
-    }
-
-    /** A name that has gone breaks stored files; a new one is added to the list. */
-    @Test
-    void theStoredNamesAreThoseOnTheList() throws IOException {
-        assertThat(storedNames()).containsExactlyInAnyOrderElementsOf(Files.readAllLines(SAMPLES.resolve("names.txt")));
-    }
-
-    static Set<String> storedNames() {
-        Set<String> names = new TreeSet<>();
-        Stream.concat(
-                        Stream.of(Action.class.getPermittedSubclasses()),
-                        Stream.of(Stage.class, Outcome.class, Skill.class))
-                .forEach(type -> addNames(type, names));
-        return names;
-    }
-
-    private static void addNames(java.lang.reflect.Type type, Set<String> names) {
-        if (type instanceof java.lang.reflect.ParameterizedType list) {
-            addNames(list.getActualTypeArguments()[0], names);
-        } else if (type instanceof Class<?> kind && kind.isEnum()) {
-            Stream.of(kind.getEnumConstants())
-                    .forEach(each -> names.add(kind.getSimpleName() + "." + ((Enum<?>) each).name()));
-        } else if (type instanceof Class<?> kind && kind.isRecord()) {
-            names.add(kind.getSimpleName()
-                    + Stream.of(kind.getRecordComponents())
-                            .map(part -> part.getName())
-                            .toList());
-            Stream.of(kind.getRecordComponents()).forEach(part -> addNames(part.getGenericType(), names));
-        }
     }
 
     private static Assignment assignment() throws InvalidLessonException {

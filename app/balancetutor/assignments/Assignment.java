@@ -3,9 +3,10 @@ package balancetutor.assignments;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.course.Variants;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,18 @@ import java.util.Set;
 /**
  * What an instructor hands out. Its title is its identity: hand-ins name it, and it goes into each student's seed.
  *
+ * @param method that of every attempt under it, so that a class works alike whichever release each student has
  * @param stages those that the student does; the tutor fills in the others
  */
 public record Assignment(
-        String title, String instructions, Mode mode, Set<Stage> stages, MarkingScheme scheme, List<Lesson> lessons) {
-    public static final int FORMAT = 1;
+        String title,
+        String instructions,
+        TeachingMethod method,
+        Mode mode,
+        Set<Stage> stages,
+        MarkingScheme scheme,
+        List<Lesson> lessons) {
+    public static final int FORMAT = 2;
     public static final List<Mode> MODES = List.of(Mode.GUIDED, Mode.TEST);
 
     public long seed(Student student) {
@@ -26,22 +34,21 @@ public record Assignment(
     }
 
     public Set<Stage> filledIn() {
-        Set<Stage> others = EnumSet.copyOf(Stage.METHOD);
+        Set<Stage> others = EnumSet.copyOf(method.mainStages());
         others.removeAll(stages);
         return others;
     }
 
     /** The stages that earn marks, in order. */
     public List<Stage> marked() {
-        return stages.stream()
-                .filter(stage -> MarkingScheme.marks(stage, mode))
-                .sorted()
+        return method.mainStages().stream()
+                .filter(stage -> stages.contains(stage) && MarkingScheme.marks(stage, mode))
                 .toList();
     }
 
     /** The lesson's own stages that earn marks, in order. */
     public List<Stage> marked(Lesson lesson) {
-        return MarkingScheme.stagesOf(lesson, marked());
+        return MarkingScheme.stagesOf(method.stages(lesson), marked());
     }
 
     /** A lesson with none of the stages that were set, such as a count where only equations are asked, is in nobody's mark. */
@@ -52,7 +59,7 @@ public record Assignment(
     /** The start of this student's attempt, for the student and the marker alike. */
     public AttemptHeader header(Lesson lesson, Student student) throws InvalidLessonException {
         return new AttemptHeader(
-                lesson.source(), Variants.draw(lesson.source(), seed(student), Map.of()), mode, filledIn());
+                lesson.source(), Variants.draw(lesson.source(), seed(student), Map.of()), method, mode, filledIn());
     }
 
     /** Whether students get different numbers in this lesson. */

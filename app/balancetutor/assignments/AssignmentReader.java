@@ -10,13 +10,14 @@ import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
 import balancetutor.lesson.json.LineIndex;
-import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -33,13 +34,13 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads assignment format 1, and reports all that is wrong in one run. It opens no file. */
+/** Reads an assignment, and reports all that is wrong in one run. It opens no file. */
 public final class AssignmentReader {
     private static final int MOST_LESSONS = 100;
     private static final int QUOTED = 80;
     private static final Pattern KIND = Pattern.compile("\"kind\"\\s*:\\s*\"assignment\"");
-    private static final List<String> KEYS =
-            List.of("kind", "format", "title", "instructions", "mode", "stages", "weights", "costs", "lessons");
+    private static final List<String> KEYS = List.of(
+            "kind", "format", "title", "instructions", "method", "mode", "stages", "weights", "costs", "lessons");
 
     private final LessonSource source;
     private final String language;
@@ -60,7 +61,13 @@ public final class AssignmentReader {
 
     public Assignment read() throws InvalidLessonException {
         JsonNode root = root();
-        checkKeys(root, KEYS);
+        boolean namesMethod = !at(root, "format").text().equals("1");
+        checkKeys(
+                root,
+                KEYS.stream()
+                        .filter(key -> namesMethod || !key.equals("method"))
+                        .toList());
+        TeachingMethod method = namesMethod ? method(root) : TeachingMethods.OF_FORMAT_1;
         String title = text(root, "title", "");
         if (title.isEmpty()) {
             error(at(root, "title"), DiagnosticCode.MISSING_KEY, Phrase.of("assignment.needs-title"));
@@ -72,8 +79,14 @@ public final class AssignmentReader {
                         MarkingScheme.USUAL.costs(),
                         MarkingScheme.Cost::code,
                         MarkingScheme.MOST_COST));
-        Assignment assignment =
-                new Assignment(title, text(root, "instructions", ""), mode(root), stages(root), scheme, lessons(root));
+        Assignment assignment = new Assignment(
+                title,
+                text(root, "instructions", ""),
+                method,
+                mode(root),
+                stages(root, method),
+                scheme,
+                lessons(root, method));
         if (assignment.marked().stream().allMatch(stage -> scheme.weight(stage) == 0)) {
             error(
                     at(root, root.member("stages") == null ? "weights" : "stages"),
@@ -163,6 +176,22 @@ public final class AssignmentReader {
         }
     }
 
+    private TeachingMethod method(JsonNode root) {
+        String id = text(root, "method", TeachingMethods.CURRENT.id());
+        Optional<TeachingMethod> method = TeachingMethods.withId(id);
+        if (root.member("method") == null) {
+            error(root, DiagnosticCode.MISSING_KEY, about("needs-method", "text", id));
+        } else if (method.isEmpty()) {
+            List<String> known =
+                    TeachingMethods.ALL.stream().map(TeachingMethod::id).toList();
+            error(
+                    at(root, "method"),
+                    DiagnosticCode.INVALID_VALUE,
+                    about("bad-method", "text", id).withAny("methods", known, Mention.Text::new));
+        }
+        return method.orElse(TeachingMethods.CURRENT);
+    }
+
     private Mode mode(JsonNode root) {
         String code = text(root, "mode", Mode.GUIDED.code());
         Optional<Mode> mode = Assignment.MODES.stream()
@@ -174,24 +203,26 @@ public final class AssignmentReader {
         return mode.orElse(Mode.GUIDED);
     }
 
-    private Set<Stage> stages(JsonNode root) {
+    private Set<Stage> stages(JsonNode root, TeachingMethod method) {
+        List<Stage> all = method.mainStages();
+        List<String> codes = all.stream().map(Stage::code).toList();
         JsonNode list = root.member("stages");
         if (list == null || !isList(list)) {
-            return EnumSet.copyOf(Stage.METHOD);
+            return EnumSet.copyOf(all);
         }
         Set<Stage> stages = EnumSet.noneOf(Stage.class);
         for (JsonNode item : list.children()) {
-            int index = Lesson.STAGES.indexOf(item.text().toLowerCase(Locale.ROOT));
+            int index = codes.indexOf(item.text().toLowerCase(Locale.ROOT));
             if (index >= 0) {
-                stages.add(Stage.METHOD.get(index));
+                stages.add(all.get(index));
             } else {
                 error(
                         item,
                         DiagnosticCode.INVALID_VALUE,
-                        about("bad-stage", "text", item.text()).withAll("stages", Lesson.STAGES, Mention.Text::new));
+                        about("bad-stage", "text", item.text()).withAll("stages", codes, Mention.Text::new));
             }
         }
-        return stages.isEmpty() && !list.children().isEmpty() ? EnumSet.copyOf(Stage.METHOD) : stages;
+        return stages.isEmpty() && !list.children().isEmpty() ? EnumSet.copyOf(all) : stages;
     }
 
     private <K> Map<K, Double> numbers(
@@ -226,7 +257,7 @@ public final class AssignmentReader {
                 : OptionalDouble.empty();
     }
 
-    private List<Lesson> lessons(JsonNode root) {
+    private List<Lesson> lessons(JsonNode root, TeachingMethod method) {
         JsonNode list = root.member("lessons");
         if (list != null && !isList(list)) {
             return List.of();
@@ -252,7 +283,7 @@ public final class AssignmentReader {
                 continue;
             }
             try {
-                Lesson lesson = LessonReader.read(own.get(), Map.of(), language);
+                Lesson lesson = method.read(own.get(), Map.of(), language);
                 if (lessons.putIfAbsent(lesson.id(), lesson) != null) {
                     error(item, DiagnosticCode.DUPLICATE_ID, about("same-lesson", "text", lesson.id()));
                 } else if (!Assignment.varies(lesson)) {

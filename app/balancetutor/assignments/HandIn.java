@@ -3,10 +3,11 @@ package balancetutor.assignments;
 import balancetutor.lesson.Lesson;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,28 +24,23 @@ import java.util.Set;
  * @param parts one for each lesson that was begun
  */
 public record HandIn(Student student, String assignment, long seed, String language, Instant saved, List<Part> parts) {
-    /**
-     * @param byTutor admits that the tutor did it, which can only cost marks
-     * @param continues whether it is undone together with the one before
-     */
-    public record Deed(Action action, boolean byTutor, boolean continues) {}
-
     /** The work on one lesson. */
     public record Part(
             String lesson,
             String fingerprint,
+            TeachingMethod method,
             Mode mode,
             Set<Stage> filledIn,
             Map<String, Double> parameters,
-            List<Deed> deeds) {
+            List<RecordedAction> actions) {
         /** What the tutor filled in on entering a stage is left out, since the marker's tutor does that again. */
         public static Part of(Attempt attempt) {
             AttemptHeader header = attempt.header();
-            List<Deed> deeds = new ArrayList<>();
+            List<RecordedAction> actions = new ArrayList<>();
             boolean entering = true;
             for (AttemptEntry entry : attempt.entries()) {
                 if (!(entering && entry.byTutor() && header.fills(entry.stage()))) {
-                    deeds.add(new Deed(entry.action(), entry.byTutor(), entry.continues()));
+                    actions.add(new RecordedAction(entry.action(), entry.byTutor(), entry.continues()));
                     entering = entry.action() instanceof Action.NextStage;
                 }
             }
@@ -52,10 +48,11 @@ public record HandIn(Student student, String assignment, long seed, String langu
             return new Part(
                     lesson.id(),
                     LessonFingerprint.of(lesson),
+                    header.method(),
                     header.mode(),
                     header.filledIn(),
                     header.parameters(),
-                    List.copyOf(deeds));
+                    List.copyOf(actions));
         }
     }
 

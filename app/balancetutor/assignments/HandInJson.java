@@ -2,28 +2,32 @@ package balancetutor.assignments;
 
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
+import balancetutor.progress.ActionJson;
 import balancetutor.progress.AttemptJson;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Hand-in format 1. */
+/** Hand-ins as files. Format 2 is format 1 with the teaching method of each lesson. */
 public final class HandInJson {
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     /** Far more than a person does in one lesson. */
     private static final int MOST_ACTIONS = 20_000;
@@ -40,7 +44,8 @@ public final class HandInJson {
     public static String write(HandIn handIn) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", "hand-in");
-        json.addProperty("format", FORMAT);
+        boolean namesMethod = handIn.parts().stream().map(HandIn.Part::method).anyMatch(TeachingMethods::needsNaming);
+        json.addProperty("format", namesMethod ? FORMAT : 1);
         json.addProperty("name", handIn.student().name());
         if (!handIn.assignment().isEmpty()) {
             json.addProperty("assignment", handIn.assignment());
@@ -60,6 +65,7 @@ public final class HandInJson {
         JsonObject json = new JsonObject();
         json.addProperty("id", part.lesson());
         json.addProperty("fingerprint", part.fingerprint());
+        AttemptJson.putMethod(part.method(), json);
         json.addProperty("mode", part.mode().code());
         JsonArray filledIn = new JsonArray();
         new TreeSet<>(part.filledIn()).forEach(stage -> filledIn.add(stage.code()));
@@ -68,12 +74,12 @@ public final class HandInJson {
         new TreeMap<>(part.parameters()).forEach(parameters::addProperty);
         json.add("parameters", parameters);
         JsonArray actions = new JsonArray();
-        for (HandIn.Deed deed : part.deeds()) {
-            JsonObject action = AttemptJson.of(deed.action());
-            if (deed.byTutor()) {
+        for (RecordedAction recorded : part.actions()) {
+            JsonObject action = ActionJson.of(recorded.action());
+            if (recorded.byTutor()) {
                 action.addProperty("byTutor", true);
             }
-            if (deed.continues()) {
+            if (recorded.continues()) {
                 action.addProperty("continues", true);
             }
             actions.add(action);
@@ -95,12 +101,14 @@ public final class HandInJson {
                         Phrase.of("marking.newer-format").with("found", format).with("known", FORMAT));
             }
             List<HandIn.Part> parts = new ArrayList<>();
-            json.getAsJsonArray("lessons").forEach(part -> parts.add(part(part.getAsJsonObject())));
+            for (JsonElement part : json.getAsJsonArray("lessons")) {
+                parts.add(part(part.getAsJsonObject()));
+            }
             String assignment = json.has("assignment") ? json.get("assignment").getAsString() : "";
             if (format < 1
                     || (assignment.isEmpty() && parts.size() != 1)
                     || parts.stream().map(HandIn.Part::lesson).distinct().count() < parts.size()
-                    || parts.stream().anyMatch(part -> part.deeds().size() > MOST_ACTIONS)) {
+                    || parts.stream().anyMatch(part -> part.actions().size() > MOST_ACTIONS)) {
                 throw UnmarkableException.damaged();
             }
             return new HandIn(
@@ -115,25 +123,33 @@ public final class HandInJson {
         }
     }
 
-    private static HandIn.Part part(JsonObject json) {
+    private static HandIn.Part part(JsonObject json) throws UnmarkableException {
+        TeachingMethod method = AttemptJson.method(json)
+                .orElseThrow(() -> new UnmarkableException(Phrase.of("marking.unknown-method")
+                        .with("text", AssignmentReader.quoted(json.get("method").getAsString()))));
         Set<Stage> filledIn = EnumSet.noneOf(Stage.class);
-        json.getAsJsonArray("filledIn").forEach(stage -> filledIn.add(Stage.valueOf(constant(stage))));
+        json.getAsJsonArray("filledIn").forEach(stage -> filledIn.add(withCode(stage, Stage.values(), Stage::code)));
         Map<String, Double> parameters = new LinkedHashMap<>();
         json.getAsJsonObject("parameters").asMap().forEach((name, value) -> parameters.put(name, value.getAsDouble()));
-        List<HandIn.Deed> deeds = json.getAsJsonArray("actions").asList().stream()
+        List<RecordedAction> actions = json.getAsJsonArray("actions").asList().stream()
                 .map(JsonElement::getAsJsonObject)
-                .map(deed -> new HandIn.Deed(AttemptJson.action(deed), deed.has("byTutor"), deed.has("continues")))
+                .map(recorded -> new RecordedAction(
+                        ActionJson.read(recorded), recorded.has("byTutor"), recorded.has("continues")))
                 .toList();
         return new HandIn.Part(
                 json.get("id").getAsString(),
                 json.get("fingerprint").getAsString(),
-                Mode.valueOf(constant(json.get("mode"))),
+                method,
+                withCode(json.get("mode"), Mode.values(), Mode::code),
                 filledIn,
                 parameters,
-                deeds);
+                actions);
     }
 
-    private static String constant(JsonElement code) {
-        return code.getAsString().toUpperCase(Locale.ROOT);
+    private static <E> E withCode(JsonElement json, E[] constants, Function<E, String> code) {
+        return Arrays.stream(constants)
+                .filter(constant -> code.apply(constant).equalsIgnoreCase(json.getAsString()))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -5,15 +5,19 @@ import balancetutor.lesson.Lesson;
 import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.AttemptSource;
 import balancetutor.progress.Progress;
+import balancetutor.progress.StoredNames;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One student's work on one assignment, on their own computer. */
@@ -40,6 +44,11 @@ public final class Homework {
 
     public Student student() {
         return student;
+    }
+
+    /** All the lesson's stages, in order. */
+    public List<Stage> stagesOf(Lesson lesson) {
+        return assignment.method().stages(lesson);
     }
 
     /** Neither mode can be started again: a test has one try, and in guided work it would erase what hints cost. */
@@ -72,15 +81,17 @@ public final class Homework {
 
     /** Whatever would make the work unmarkable is in the name, so a changed assignment starts afresh. */
     private String nameOf(Lesson lesson) {
-        return Progress.nameOf(
-                lesson.id(),
-                String.join(
-                        " ",
-                        assignment.title(),
-                        student.key(),
-                        assignment.mode().code(),
-                        assignment.filledIn().toString(),
-                        LessonFingerprint.of(lesson)));
+        Set<Stage> filledIn = assignment.filledIn();
+        String stages = assignment.method().mainStages().stream()
+                .filter(filledIn::contains)
+                .map(StoredNames::of)
+                .collect(Collectors.joining(", ", "[", "]"));
+        String track = String.join(
+                " ", assignment.title(), student.key(), assignment.mode().code(), stages, LessonFingerprint.of(lesson));
+        if (TeachingMethods.needsNaming(assignment.method())) {
+            track += " " + assignment.method().id();
+        }
+        return Progress.nameOf(lesson.id(), track);
     }
 
     public List<Standing> standings() {
@@ -106,13 +117,14 @@ public final class Homework {
     }
 
     private Standing standing(Lesson lesson, Stage stage, boolean finished) {
+        List<Stage> stages = stagesOf(lesson);
         return new Standing(
-                lesson, stage, finished || stage.indexIn(lesson) > last(lesson).indexIn(lesson));
+                lesson, stage, finished || stage.indexIn(stages) > last(lesson).indexIn(stages));
     }
 
     /** The last of the lesson's stages that earns marks, or its first if none does. */
     private Stage last(Lesson lesson) {
-        return assignment.marked(lesson).stream().reduce(Stage.of(lesson).get(0), (earlier, later) -> later);
+        return assignment.marked(lesson).stream().reduce(stagesOf(lesson).get(0), (earlier, later) -> later);
     }
 
     public HandIn handIn(String language) throws InvalidLessonException {

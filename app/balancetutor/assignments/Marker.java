@@ -8,10 +8,10 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ public final class Marker {
             marks.add(Replay.mark(
                     lesson,
                     new Attempt(header, handIn.language()),
-                    part.deeds(),
+                    part.actions(),
                     assignment.scheme(),
                     assignment.marked()));
         }
@@ -125,6 +125,7 @@ public final class Marker {
     private Optional<Phrase> misfit(Assignment assignment, HandIn handIn, HandIn.Part part) {
         List<Lesson> named = named(assignment.lessons(), part);
         if (named.isEmpty()
+                || !part.method().equals(assignment.method())
                 || part.mode() != assignment.mode()
                 || !part.filledIn().equals(assignment.filledIn())) {
             return Optional.of(about("other-assignment", handIn));
@@ -142,8 +143,9 @@ public final class Marker {
         }
         Mode mode = part.mode() == Mode.WORKED ? Mode.GUIDED : part.mode();
         Attempt attempt = new Attempt(
-                new AttemptHeader(lesson.source(), part.parameters(), mode, part.filledIn()), handIn.language());
-        List<Stage> marked = Stage.METHOD.stream()
+                new AttemptHeader(lesson.source(), part.parameters(), part.method(), mode, part.filledIn()),
+                handIn.language());
+        List<Stage> marked = part.method().mainStages().stream()
                 .filter(stage -> MarkingScheme.marks(stage, mode))
                 .toList();
         return new StudentMark(
@@ -152,7 +154,7 @@ public final class Marker {
                 "",
                 mode,
                 handIn.saved(),
-                List.of(Replay.mark(lesson, attempt, part.deeds(), MarkingScheme.USUAL, marked)));
+                List.of(Replay.mark(lesson, attempt, part.actions(), MarkingScheme.USUAL, marked)));
     }
 
     private Lesson lessonOf(HandIn handIn, HandIn.Part part) throws UnmarkableException, InvalidLessonException {

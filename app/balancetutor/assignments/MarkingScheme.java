@@ -1,10 +1,9 @@
 package balancetutor.assignments;
 
-import balancetutor.lesson.Lesson;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -19,8 +18,11 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
     public static final int MOST_COST = 10;
 
     /** The stages that have a weight, and a column in the table of marks. */
-    public static final List<Stage> WEIGHED =
-            Stream.concat(Stream.of(Stage.NETWORK), Stage.METHOD.stream()).toList();
+    public static final List<Stage> WEIGHED = Stream.concat(
+                    Stream.of(Stage.NETWORK),
+                    TeachingMethods.ALL.stream().flatMap(method -> method.mainStages().stream()))
+            .distinct()
+            .toList();
 
     public static final MarkingScheme USUAL = new MarkingScheme(
             Map.of(
@@ -46,12 +48,19 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
 
     /** What loses marks where there is feedback, and so everything ends up right. */
     public enum Cost {
-        MISS,
-        HINT,
-        STEP;
+        MISS("miss"),
+        HINT("hint"),
+        STEP("step");
 
+        private final String code;
+
+        Cost(String code) {
+            this.code = code;
+        }
+
+        /** The spelling in assignments and in message keys. */
         public String code() {
-            return name().toLowerCase(Locale.ROOT);
+            return code;
         }
     }
 
@@ -72,9 +81,9 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
                         .count();
     }
 
-    /** The lesson's own stages that count as one of {@code marked}, but for a summary, which asks nothing. */
-    public static List<Stage> stagesOf(Lesson lesson, List<Stage> marked) {
-        return Stage.of(lesson).stream()
+    /** Those of a lesson's own stages that count as one of {@code marked}, but for a summary, which asks nothing. */
+    public static List<Stage> stagesOf(List<Stage> own, List<Stage> marked) {
+        return own.stream()
                 .filter(stage -> marked.contains(stage.countsAs()) && (stage == Stage.RESULTS || !stage.isClosing()))
                 .toList();
     }

@@ -46,21 +46,21 @@ final class Replay {
 
     /** A stage that is both {@code marked} and filled in earns nothing. */
     static LessonMark mark(
-            Lesson lesson, Attempt attempt, List<HandIn.Deed> deeds, MarkingScheme scheme, List<Stage> marked) {
+            Lesson lesson, Attempt attempt, List<RecordedAction> actions, MarkingScheme scheme, List<Stage> marked) {
         Replay replay = new Replay(attempt, scheme, marked);
         attempt.begin();
-        for (HandIn.Deed deed : deeds) {
+        for (RecordedAction recorded : actions) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            replay.take(deed);
+            replay.take(recorded);
         }
         replay.choices.values().forEach(replay::count);
         return new LessonMark(lesson.id(), lesson.title(), replay.stages(), replay.mistakes, replay.misfits);
     }
 
-    private void take(HandIn.Deed deed) {
-        Action action = deed.action();
+    private void take(RecordedAction recorded) {
+        Action action = recorded.action();
         if (action instanceof Action.Undo) {
             shift(action, done, undone);
         } else if (action instanceof Action.Redo) {
@@ -75,7 +75,7 @@ final class Replay {
                                         attempt.sheet().work()));
             }
         } else if (!(action instanceof Action.SwitchMode)) {
-            work(deed);
+            work(recorded);
         }
     }
 
@@ -92,18 +92,18 @@ final class Replay {
         to.push(taken);
     }
 
-    private void work(HandIn.Deed deed) {
+    private void work(RecordedAction recorded) {
         StageCosts stageCosts = stageCosts();
         StageWork work = attempt.sheet().work();
         Stage stage = attempt.sheet().stage();
-        if (deed.byTutor() && attempt.showsVerdicts()) {
-            stageCosts.give(deed.action(), deed.continues(), work);
+        if (recorded.byTutor() && attempt.showsVerdicts()) {
+            stageCosts.give(recorded.action(), recorded.continues(), work);
         }
-        Feedback feedback = attempt.act(deed.action());
-        done.push((deed.continues() && !done.isEmpty() ? done.pop() : 0) + (isTaken(feedback) ? 1 : 0));
+        Feedback feedback = attempt.act(recorded.action());
+        done.push((recorded.continues() && !done.isEmpty() ? done.pop() : 0) + (isTaken(feedback) ? 1 : 0));
         undone.clear();
-        Judged judged = new Judged(stage, deed.action(), feedback);
-        List<Object> choice = attempt.mode() == Mode.TEST ? choiceOf(deed.action()) : List.of();
+        Judged judged = new Judged(stage, recorded.action(), feedback);
+        List<Object> choice = attempt.mode() == Mode.TEST ? choiceOf(recorded.action()) : List.of();
         if (choice.isEmpty()) {
             count(judged);
         } else if (feedback.outcome() != Outcome.VOID) {
@@ -152,7 +152,7 @@ final class Replay {
     /** A stage that turns out to have no task is left out, so that it neither earns nor loses anything. */
     private List<StageMark> stages() {
         AttemptState sheet = attempt.sheet();
-        List<Stage> stages = MarkingScheme.stagesOf(sheet.context().lesson(), marked).stream()
+        List<Stage> stages = MarkingScheme.stagesOf(sheet.stages(), marked).stream()
                 .filter(stage -> !isOwn(stage) || sheet.work(stage).tally().tasks() > 0)
                 .toList();
         return stages.stream()

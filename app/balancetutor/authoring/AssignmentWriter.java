@@ -9,6 +9,8 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -41,7 +43,7 @@ public final class AssignmentWriter {
                 "\n",
                 "{",
                 "  \"kind\": \"assignment\",",
-                "  \"format\": " + Assignment.FORMAT + ",",
+                format(assignment.method()),
                 "  \"title\": " + new JsonPrimitive(assignment.title()) + ",",
                 "  \"instructions\": " + new JsonPrimitive(assignment.instructions()) + ",",
                 "  \"mode\": \"" + assignment.mode().code() + "\",",
@@ -52,6 +54,12 @@ public final class AssignmentWriter {
                 lessons.stream().map(lesson -> "    " + embedded(lesson)).collect(Collectors.joining(",\n")),
                 "  ]",
                 "}\n");
+    }
+
+    private static String format(TeachingMethod method) {
+        return TeachingMethods.needsNaming(method)
+                ? "  \"format\": " + Assignment.FORMAT + ",\n  \"method\": \"" + method.id() + "\","
+                : "  \"format\": 1,";
     }
 
     private static BigDecimal plain(double value) {

@@ -5,9 +5,9 @@ import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.util.List;
 import java.util.Optional;
 

@@ -39,9 +39,10 @@ public final class Formulation {
                 new Definitions(model.problem(), composition, model.problem().usesExtents());
     }
 
-    /** In fractions, with the recommended discards. */
+    /** For work that any choice of discards serves, such as verifying a solution. What is taught follows the teaching method. */
     public static Formulation recommended(Model model) {
-        return new Formulation(model, Composition.FRACTIONS, Discards.recommended(model));
+        return new Formulation(
+                model, Composition.FRACTIONS, new Discards(model, new CommonestSpecies(model.flowsheet()), Map.of()));
     }
 
     public Model model() {

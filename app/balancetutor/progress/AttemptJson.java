@@ -1,45 +1,38 @@
 package balancetutor.progress;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.lesson.LessonSource;
-import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Headers and entries as JSON, for every file that stores an attempt. Reading what is neither throws a runtime exception. */
 public final class AttemptJson {
-    private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
-    private static final Map<String, Class<? extends Action>> ACTIONS = new HashMap<>();
-
-    static {
-        for (Class<?> type : Action.class.getPermittedSubclasses()) {
-            ACTIONS.put(type.getSimpleName(), type.asSubclass(Action.class));
-        }
-    }
-
     private AttemptJson() {}
 
     public static JsonObject of(AttemptHeader header) {
         JsonObject json = new JsonObject();
         json.addProperty("file", header.source().file());
-        json.addProperty("mode", header.mode().name());
-        json.add("parameters", GSON.toJsonTree(header.parameters()));
-        json.add("filledIn", GSON.toJsonTree(new TreeSet<>(header.filledIn())));
+        putMethod(header.method(), json);
+        json.addProperty("mode", StoredNames.of(header.mode()));
+        JsonObject parameters = new JsonObject();
+        header.parameters().forEach(parameters::addProperty);
+        json.add("parameters", parameters);
+        JsonArray filledIn = new JsonArray();
+        new TreeSet<>(header.filledIn()).forEach(stage -> filledIn.add(StoredNames.of(stage)));
+        json.add("filledIn", filledIn);
         json.addProperty("text", header.source().text());
         return json;
     }
@@ -50,28 +43,37 @@ public final class AttemptJson {
                 .entrySet()
                 .forEach(each -> parameters.put(each.getKey(), each.getValue().getAsDouble()));
         Set<Stage> filledIn = EnumSet.noneOf(Stage.class);
-        json.getAsJsonArray("filledIn").forEach(stage -> filledIn.add(Stage.valueOf(stage.getAsString())));
+        json.getAsJsonArray("filledIn")
+                .forEach(stage -> filledIn.add(StoredNames.constant(Stage.class, stage.getAsString())));
         return new AttemptHeader(
                 new LessonSource(
                         json.get("file").getAsString(), json.get("text").getAsString()),
                 parameters,
-                Mode.valueOf(json.get("mode").getAsString()),
+                method(json).orElseThrow(),
+                StoredNames.constant(Mode.class, json.get("mode").getAsString()),
                 filledIn);
     }
 
-    public static JsonObject of(Action action) {
-        JsonObject json = new JsonObject();
-        json.addProperty("action", action.getClass().getSimpleName());
-        json.add("with", GSON.toJsonTree(action));
-        return json;
+    /** Names the method in the header of an attempt, or in a hand-in's part. */
+    public static void putMethod(TeachingMethod method, JsonObject json) {
+        if (TeachingMethods.needsNaming(method)) {
+            json.addProperty("method", method.id());
+        }
+    }
+
+    /** The method that {@link #putMethod} named; empty if it is one of a later release. */
+    public static Optional<TeachingMethod> method(JsonObject json) {
+        return json.has("method")
+                ? TeachingMethods.withId(json.get("method").getAsString())
+                : Optional.of(TeachingMethods.OF_FORMAT_1);
     }
 
     public static JsonObject of(AttemptEntry entry) {
         JsonObject json = new JsonObject();
-        json.addProperty("stage", entry.stage().name());
-        json.asMap().putAll(of(entry.action()).asMap());
-        json.addProperty("outcome", entry.outcome().name());
-        json.addProperty("skill", entry.skill().name());
+        json.addProperty("stage", StoredNames.of(entry.stage()));
+        json.asMap().putAll(ActionJson.of(entry.action()).asMap());
+        json.addProperty("outcome", StoredNames.of(entry.outcome()));
+        json.addProperty("skill", StoredNames.of(entry.skill()));
         if (entry.mistake() != null) {
             json.addProperty("mistake", entry.mistake());
         }
@@ -84,22 +86,13 @@ public final class AttemptJson {
         return json;
     }
 
-    /** The action of an entry, without its verdict. */
-    public static Action action(JsonObject json) {
-        Class<? extends Action> type = ACTIONS.get(json.get("action").getAsString());
-        if (type == null) {
-            throw new JsonParseException("No such action: " + json.get("action"));
-        }
-        return requireNonNull(GSON.fromJson(json.get("with"), type));
-    }
-
     public static AttemptEntry entry(JsonObject json) {
         return new AttemptEntry(
-                Stage.valueOf(json.get("stage").getAsString()),
-                action(json),
-                Outcome.valueOf(json.get("outcome").getAsString()),
+                StoredNames.constant(Stage.class, json.get("stage").getAsString()),
+                ActionJson.read(json),
+                StoredNames.constant(Outcome.class, json.get("outcome").getAsString()),
                 json.has("mistake") ? json.get("mistake").getAsString() : null,
-                Skill.valueOf(json.get("skill").getAsString()),
+                StoredNames.constant(Skill.class, json.get("skill").getAsString()),
                 json.has("byTutor"),
                 json.has("continues"));
     }

@@ -6,11 +6,12 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mastery;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -47,6 +48,7 @@ public final class Progress {
     public record Summary(
             String lesson,
             LessonSource source,
+            TeachingMethod method,
             Mode mode,
             Stage stage,
             boolean finished,
@@ -221,6 +223,7 @@ public final class Progress {
                     .map(header -> new Summary(
                             book.lesson(),
                             header.source(),
+                            header.method(),
                             header.mode(),
                             book.stage(),
                             book.finished(),

@@ -1,8 +1,9 @@
 package balancetutor.progress;
 
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -29,7 +30,7 @@ record ProgressFile(
         Stage stage,
         boolean finished,
         long modified) {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     enum State {
         WHOLE,
@@ -42,7 +43,7 @@ record ProgressFile(
 
     static String firstLine(String lesson, AttemptHeader header) {
         JsonObject json = new JsonObject();
-        json.addProperty("format", FORMAT);
+        json.addProperty("format", TeachingMethods.needsNaming(header.method()) ? FORMAT : 1);
         json.addProperty("lesson", lesson);
         json.add("header", AttemptJson.of(header));
         return line(json);
@@ -51,7 +52,7 @@ record ProgressFile(
     /** With where the attempt stands, so that the course screen need not replay it. */
     static String line(AttemptEntry entry, Stage stage, boolean finished) {
         JsonObject json = AttemptJson.of(entry);
-        json.addProperty("at", stage.name());
+        json.addProperty("at", StoredNames.of(stage));
         if (finished) {
             json.addProperty("finished", true);
         }
@@ -81,14 +82,15 @@ record ProgressFile(
         State state = lines[lines.length - 1].isEmpty() ? State.WHOLE : State.TORN;
         try {
             JsonObject first = parse(lines[0]);
-            if (first.get("format").getAsInt() > FORMAT) {
+            if (first.get("format").getAsInt() > FORMAT
+                    || AttemptJson.method(first.getAsJsonObject("header")).isEmpty()) {
                 return new ProgressFile(State.NEWER, "", null, entries, stage, false, modified);
             }
             lesson = first.get("lesson").getAsString();
             header = AttemptJson.header(first.getAsJsonObject("header"));
             for (int i = 1; i < lines.length - 1; i++) {
                 JsonObject json = parse(lines[i]);
-                stage = Stage.valueOf(json.get("at").getAsString());
+                stage = StoredNames.constant(Stage.class, json.get("at").getAsString());
                 entries.add(AttemptJson.entry(json));
                 finished = json.has("finished");
             }

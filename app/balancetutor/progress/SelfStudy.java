@@ -6,9 +6,10 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -50,7 +51,9 @@ public record SelfStudy(Progress progress, LessonSource source) implements Attem
                 () -> header(
                         source,
                         mode,
-                        mode == Mode.PRACTICE ? Progress.mastery(summaries).masteredStages(lesson) : Set.of()),
+                        mode == Mode.PRACTICE
+                                ? Progress.mastery(summaries).masteredStages(lesson, TeachingMethods.CURRENT)
+                                : Set.of()),
                 again,
                 language);
         if (wanted != null && journal.attempt().mode() != wanted) {
@@ -71,6 +74,10 @@ public record SelfStudy(Progress progress, LessonSource source) implements Attem
     static AttemptHeader header(LessonSource source, Mode mode, Set<Stage> filledIn) throws InvalidLessonException {
         boolean fresh = mode == Mode.PRACTICE || mode == Mode.TEST;
         return new AttemptHeader(
-                source, fresh ? Variants.draw(source, new Random().nextLong(), Map.of()) : Map.of(), mode, filledIn);
+                source,
+                fresh ? Variants.draw(source, new Random().nextLong(), Map.of()) : Map.of(),
+                TeachingMethods.CURRENT,
+                mode,
+                filledIn);
     }
 }

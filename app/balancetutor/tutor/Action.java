@@ -10,7 +10,7 @@ import balancetutor.solver.itinerary.Step;
 import java.util.List;
 import java.util.Locale;
 
-/** Something that the learner does. These are stored: the names of the records and of their parts are a file format. */
+/** Something that the learner does. Each is stored under the names that {@code progress.StoredNames} gives it. */
 public sealed interface Action {
     /** What a cell of the data table says. */
     enum Mark {

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** What all the stages share: the solved lesson, and the choices that the learner has made so far. */
 public final class AttemptContext {
     private final Lesson lesson;
+    private final TeachingMethod method;
     private final boolean test;
     private final @Nullable FullCount count;
     private final @Nullable Simulation simulation;
@@ -52,8 +53,9 @@ public final class AttemptContext {
         final Map<List<Object>, Judgement> judgements = new HashMap<>();
     }
 
-    public AttemptContext(Lesson lesson, boolean test) {
+    public AttemptContext(Lesson lesson, TeachingMethod method, boolean test) {
         this.lesson = lesson;
+        this.method = method;
         this.test = test;
         count = lesson.fullCount().orElse(null);
         simulation = lesson.simulation().orElse(null);
@@ -65,6 +67,7 @@ public final class AttemptContext {
 
     private AttemptContext(AttemptContext solved) {
         lesson = solved.lesson;
+        method = solved.method;
         test = solved.test;
         count = solved.count;
         simulation = solved.simulation;
@@ -79,6 +82,10 @@ public final class AttemptContext {
 
     public Lesson lesson() {
         return lesson;
+    }
+
+    public TeachingMethod method() {
+        return method;
     }
 
     public Solution solution() {
@@ -148,7 +155,8 @@ public final class AttemptContext {
 
     public Formulation formulation() {
         if (formulation == null) {
-            formulation = new Formulation(model(), composition, new Discards(model(), discarded));
+            formulation = new Formulation(
+                    model(), composition, new Discards(model(), method.discardRule(model()), discarded));
         }
         return formulation;
     }

@@ -3,6 +3,7 @@ package balancetutor.tutor;
 import balancetutor.lesson.Lesson;
 import balancetutor.process.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -95,18 +96,23 @@ public final class Mastery {
     /** The stages that practice fills in: those whose skills are all mastered, but never so many that nothing is left. */
     public Set<Stage> masteredStages(Problem problem) {
         Set<Skill> needed = Skill.in(problem);
-        Set<Stage> stages = EnumSet.range(Stage.DATA, Stage.CALCULATE);
-        needed.stream().filter(skill -> of(skill) < MASTERED).forEach(skill -> stages.remove(skill.stage()));
-        if (stages.size() == Stage.RESULTS.ordinal()) {
+        Set<Stage> stages = EnumSet.noneOf(Stage.class);
+        Arrays.stream(Skill.values()).forEach(skill -> stages.add(skill.stage()));
+        List<Stage> unsure = needed.stream()
+                .filter(skill -> of(skill) < MASTERED)
+                .map(Skill::stage)
+                .toList();
+        stages.removeAll(unsure);
+        if (unsure.isEmpty()) {
             stages.removeAll(Set.of(Stage.EQUATIONS, Stage.CALCULATE));
         }
         return stages;
     }
 
     /** The same for a lesson that may have stages of its own, of which the last to be worked then stays open. */
-    public Set<Stage> masteredStages(Lesson lesson) {
+    public Set<Stage> masteredStages(Lesson lesson, TeachingMethod method) {
         Set<Stage> stages = masteredStages(lesson.problem());
-        List<Stage> asked = Stage.of(lesson).stream()
+        List<Stage> asked = method.stages(lesson).stream()
                 .filter(stage -> !stage.isClosing())
                 .map(Stage::countsAs)
                 .toList();

@@ -44,9 +44,9 @@ public enum Skill {
     }
 
     /** The skills that a lesson's own stages exercise. */
-    public static Set<Skill> in(Lesson lesson) {
+    public static Set<Skill> in(Lesson lesson, TeachingMethod method) {
         Set<Skill> skills = in(lesson.problem());
-        List<Stage> stages = Stage.of(lesson).stream().map(Stage::countsAs).toList();
+        List<Stage> stages = method.stages(lesson).stream().map(Stage::countsAs).toList();
         skills.removeIf(skill -> !stages.contains(skill.stage));
         return skills;
     }

@@ -1,91 +1,58 @@
 package balancetutor.tutor;
 
-import balancetutor.dynamics.Dynamics;
-import balancetutor.lesson.Lesson;
-import balancetutor.tutor.stages.time.InitialWork;
-import balancetutor.tutor.stages.time.SteadyWork;
-import balancetutor.tutor.stages.time.ValuesWork;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The eight stages of the method, in order, and then those that only some lessons have. Their names are stored. */
+/** A step of a lesson, with a screen of its own. The {@link TeachingMethod} says which a lesson has, and in what order. */
 public enum Stage {
-    DATA("general-balance"),
-    VARIABLES("generation"),
-    DISCARD("dependent-variables"),
-    EQUATIONS("general-balance"),
-    FREEDOM("degrees-of-freedom"),
-    ITINERARY("itinerary"),
-    CALCULATE("basis"),
-    RESULTS("general-balance"),
-    COUNT("full-count", FREEDOM),
-    SPECIFY("full-count", FREEDOM),
-    COUNTED("full-count", RESULTS),
-    NETWORK("reaction-networks", DISCARD),
-    TERMS("accumulation", DATA),
-    STATES("accumulation", VARIABLES),
-    BALANCES("accumulation", EQUATIONS),
-    INITIAL("accumulation", DATA),
-    STEADY("accumulation", CALCULATE),
-    VALUES("accumulation", CALCULATE),
-    CURVES("accumulation", RESULTS);
+    DATA("data", "general-balance"),
+    VARIABLES("variables", "generation"),
+    DISCARD("discard", "dependent-variables"),
+    EQUATIONS("equations", "general-balance"),
+    FREEDOM("freedom", "degrees-of-freedom"),
+    ITINERARY("itinerary", "itinerary"),
+    CALCULATE("calculate", "basis"),
+    RESULTS("results", "general-balance"),
+    COUNT("count", "full-count", FREEDOM),
+    SPECIFY("specify", "full-count", FREEDOM),
+    COUNTED("counted", "full-count", RESULTS),
+    NETWORK("network", "reaction-networks", DISCARD),
+    TERMS("terms", "accumulation", DATA),
+    STATES("states", "accumulation", VARIABLES),
+    BALANCES("balances", "accumulation", EQUATIONS),
+    INITIAL("initial", "accumulation", DATA),
+    STEADY("steady", "accumulation", CALCULATE),
+    VALUES("values", "accumulation", CALCULATE),
+    CURVES("curves", "accumulation", RESULTS);
 
-    /** The eight, which assignments, mastery and a lesson's notes and hints speak of. */
-    public static final List<Stage> METHOD =
-            List.of(DATA, VARIABLES, DISCARD, EQUATIONS, FREEDOM, ITINERARY, CALCULATE, RESULTS);
-
+    private final String code;
     private final String theory;
     private final @Nullable Stage standsFor;
 
-    Stage(String theory) {
-        this(theory, null);
+    Stage(String code, String theory) {
+        this(code, theory, null);
     }
 
-    Stage(String theory, @Nullable Stage standsFor) {
+    Stage(String code, String theory, @Nullable Stage standsFor) {
+        this.code = code;
         this.theory = theory;
         this.standsFor = standsFor;
     }
 
-    /** The lesson's own stages, in order. The last, and only the last, is a {@linkplain #isClosing closing} one. */
-    public static List<Stage> of(Lesson lesson) {
-        List<Stage> stages = new ArrayList<>(lesson.tutorsNetwork() ? List.of(NETWORK) : List.of());
-        stages.addAll(afterNetwork(lesson));
-        return List.copyOf(stages);
-    }
-
-    private static List<Stage> afterNetwork(Lesson lesson) {
-        if (lesson.count() != null) {
-            return List.of(COUNT, SPECIFY, COUNTED);
-        }
-        Dynamics dynamics = lesson.dynamics();
-        return dynamics == null ? METHOD : inTime(dynamics);
-    }
-
-    private static List<Stage> inTime(Dynamics dynamics) {
-        List<Stage> stages = new ArrayList<>(List.of(TERMS, STATES, BALANCES, INITIAL, STEADY, VALUES, CURVES));
-        stages.removeIf(stage -> (stage == INITIAL && !InitialWork.isAsked(dynamics))
-                || (stage == STEADY && !SteadyWork.isAsked(dynamics))
-                || (stage == VALUES && !ValuesWork.isAsked(dynamics)));
-        return stages;
-    }
-
     /** From 0. Stored work with no entry, or from before the lesson was edited, may name a stage that it lacks. */
-    public int indexIn(Lesson lesson) {
-        return Math.max(0, of(lesson).indexOf(this));
+    public int indexIn(List<Stage> stages) {
+        return Math.max(0, stages.indexOf(this));
     }
 
-    /** The stage of the method whose weight, filling in, skill, notes and hints this one takes. */
+    /** The main stage whose weight, filling in, skill, notes and hints this one takes. */
     public Stage countsAs() {
         return standsFor == null ? this : standsFor;
     }
 
     /** Whether the author's notes and hints for {@link #countsAs} show here: in that stage itself, or else in the first that stands for it. */
-    public boolean carriesNotes(Lesson lesson) {
-        List<Stage> alike = of(lesson).stream()
-                .filter(stage -> stage.countsAs() == countsAs())
-                .toList();
+    public boolean carriesNotes(List<Stage> stages) {
+        List<Stage> alike =
+                stages.stream().filter(stage -> stage.countsAs() == countsAs()).toList();
         return alike.contains(countsAs()) ? standsFor == null : alike.indexOf(this) == 0;
     }
 
@@ -94,9 +61,9 @@ public enum Stage {
         return countsAs() == RESULTS;
     }
 
-    /** The spelling in lesson files and in message keys. */
+    /** The spelling in files and in message keys. */
     public String code() {
-        return name().toLowerCase(Locale.ROOT);
+        return code;
     }
 
     /** The id of the theory page that goes with the stage. */

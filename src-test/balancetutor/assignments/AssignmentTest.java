@@ -18,6 +18,7 @@ import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +89,7 @@ class AssignmentTest {
                         "5 $.costs.hints unknown-key",
                         "6 $.lessons[1] duplicate-id",
                         "7 $.lessons[2] unknown-reference");
-        assertThat(findings(around("\"jam\"").replace("1,", "2, \"new\": 1,")))
+        assertThat(findings(around("\"jam\"").replace("1,", "3, \"new\": 1,")))
                 .extracting(Diagnostic::printedCode)
                 .containsExactly("newer-format");
         assertThat(findings(around("\"jam\"").replace("]}", "")))
@@ -128,6 +129,7 @@ class AssignmentTest {
         Assignment written = new Assignment(
                 "A \"title\"",
                 "Due\nsoon",
+                TeachingMethods.CURRENT,
                 set.mode(),
                 set.stages(),
                 set.scheme(),

@@ -11,13 +11,14 @@ import static org.assertj.core.api.Assertions.within;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.RandomActions;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
@@ -190,8 +191,12 @@ class MarkingTest {
 
     @Test
     void selfStudyIsMarkedAgainstTheBundledLessonAndFilledInStagesEarnNothing() throws UnmarkableException {
-        Learner ana = Learner.of(
-                new AttemptHeader(Learner.source("jam"), Map.of("batch", 3.0), Mode.PRACTICE, Set.of(Stage.DATA)));
+        Learner ana = Learner.of(new AttemptHeader(
+                Learner.source("jam"),
+                Map.of("batch", 3.0),
+                TeachingMethods.CURRENT,
+                Mode.PRACTICE,
+                Set.of(Stage.DATA)));
         String file = HandInJson.write(
                 HandIn.alone(student("Ana"), HandIn.Part.of(ana.finish().attempt()), "en"));
         Assignment other = assignment("test", "", "maple-syrup");

@@ -143,8 +143,8 @@ class ProgressTest {
     @Test
     void aNewerFormatIsLeftAlone() throws IOException, InvalidLessonException {
         java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-        sum.update("{\"format\":2}".getBytes(StandardCharsets.UTF_8));
-        String newer = "%08x {\"format\":2}\n".formatted(sum.getValue());
+        sum.update("{\"format\":3}".getBytes(StandardCharsets.UTF_8));
+        String newer = "%08x {\"format\":3}\n".formatted(sum.getValue());
         AtomicFile.write(file(), newer);
         workUpTo(Stage.VARIABLES);
         assertThat(notices).singleElement().asString().contains("newer");

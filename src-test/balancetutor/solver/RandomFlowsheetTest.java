@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
 import balancetutor.message.Status;
+import balancetutor.method.CommonestSpecies;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
 import balancetutor.model.Composition;
@@ -175,7 +176,8 @@ class RandomFlowsheetTest {
         model.columns()
                 .forEach(volume -> chosen.put(
                         new Discards.Family(Discards.Of.BALANCES, volume.id()), any(volume.species(), true, random)));
-        return new Formulation(model, composition, new Discards(model, chosen));
+        return new Formulation(
+                model, composition, new Discards(model, new CommonestSpecies(model.flowsheet()), chosen));
     }
 
     private static String any(Collection<String> species, boolean orTotal, Random random) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.lesson.LessonSource;
 import balancetutor.solver.ReactorLessons;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

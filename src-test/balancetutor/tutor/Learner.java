@@ -9,6 +9,7 @@ import balancetutor.message.Phrase;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

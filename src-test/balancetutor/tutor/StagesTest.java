@@ -10,6 +10,7 @@ import balancetutor.method.FreedomColumn.Row;
 import balancetutor.model.ControlVolume;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
+import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.stages.CalculationLine;
 import balancetutor.tutor.stages.steady.CalculateWork;
 import balancetutor.tutor.stages.steady.FreedomWork;

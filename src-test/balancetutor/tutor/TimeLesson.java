@@ -1,6 +1,7 @@
 package balancetutor.tutor;
 
 import balancetutor.lesson.LessonSource;
+import balancetutor.tutor.attempt.AttemptHeader;
 import java.util.Locale;
 
 /** Small lessons in time, one for each way in which the stages can go. */

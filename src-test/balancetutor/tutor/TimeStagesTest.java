@@ -18,12 +18,14 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.AttemptSource;
+import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.tutor.stages.time.InitialWork;
 import balancetutor.tutor.stages.time.Question;
 import balancetutor.tutor.stages.time.StatesWork;
 import balancetutor.tutor.stages.time.SteadyWork;
 import balancetutor.tutor.stages.time.ValuesWork;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -253,7 +255,8 @@ class TimeStagesTest {
         LessonSource still = new LessonSource(
                 "still.json", TimeLesson.REACTORS.source().text().replace("\"q[3]\": 2", "\"q[3]\": 0"));
         List<Phrase> notices = new ArrayList<>();
-        AttemptJournal.unsaved(new AttemptHeader(still, Map.of(), mode, Set.of(Stage.DATA)), "en")
+        AttemptJournal.unsaved(
+                        new AttemptHeader(still, Map.of(), TeachingMethods.CURRENT, mode, Set.of(Stage.DATA)), "en")
                 .onNotice(notices::add);
         AttemptSource.preview(still, true).open(null, false, "en").onNotice(notices::add);
         // A tank that runs dry fails too, but that is there to be learnt.
@@ -296,7 +299,7 @@ class TimeStagesTest {
 
     @Test
     void aLessonIsOfferedOnlyForTheSkillsThatItsStagesExercise() throws InvalidLessonException {
-        assertThat(Skill.in(LessonReader.read(TimeLesson.SERIES.source())))
+        assertThat(Skill.in(LessonReader.read(TimeLesson.SERIES.source()), TeachingMethods.CURRENT))
                 .containsExactly(Skill.DATA, Skill.VARIABLES, Skill.BALANCES, Skill.GENERATION, Skill.CALCULATE);
     }
 

@@ -12,6 +12,8 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.progress.AttemptJson;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.JsonParser;
 import java.io.File;
 import java.util.EnumSet;
@@ -70,6 +72,7 @@ class WholeLessonsTest {
             Learner learner = Learner.of(new AttemptHeader(
                     source,
                     mode == Mode.WORKED ? Map.of() : Variants.draw(source, mode.ordinal(), Map.of()),
+                    TeachingMethods.CURRENT,
                     mode,
                     filledIn));
             Attempt attempt = learner.attempt();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -27,7 +28,7 @@ class EveryoneTest extends WindowTestBase {
         press(KeyCode.F1);
         inspect("the help");
         robot.interact(frame::back);
-        for (Stage each : Stage.METHOD) {
+        for (Stage each : TeachingMethods.CURRENT.mainStages()) {
             openAt("paracetamol", each);
             inspect(each + " at its start");
             for (int presses = 0; presses < 7; presses++) {

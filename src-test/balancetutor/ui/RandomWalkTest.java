@@ -13,10 +13,11 @@ import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.io.IOException;
@@ -154,8 +155,8 @@ class RandomWalkTest extends WindowTestBase {
     void throughEveryStageAndThenStudio(String lesson) throws InvalidLessonException, IOException {
         random = new Random(31 * SEED + lesson.hashCode());
         LessonSource source = Learner.source(lesson);
-        for (Stage reached : Stage.of(LessonReader.read(source))) {
-            boolean seen = Stage.METHOD.contains(reached) && !lesson.equals(KINDS.get(0));
+        for (Stage reached : TeachingMethods.CURRENT.stages(LessonReader.read(source))) {
+            boolean seen = TeachingMethods.CURRENT.mainStages().contains(reached) && !lesson.equals(KINDS.get(0));
             if (!CHOSEN.isEmpty() || !seen || reached.isClosing()) {
                 try (AttemptJournal journal =
                         new SelfStudy(new Progress(new UserFolder(home)), source).open(Mode.GUIDED, true, "en")) {

@@ -1,12 +1,10 @@
 package balancetutor.tutor.attempt;
 
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
@@ -48,7 +46,9 @@ public final class Attempt {
         this(
                 header,
                 new AttemptContext(
-                        LessonReader.read(header.source(), header.parameters(), language), header.mode() == Mode.TEST));
+                        header.method().read(header.source(), header.parameters(), language),
+                        header.method(),
+                        header.mode() == Mode.TEST));
     }
 
     private Attempt(AttemptHeader header, AttemptContext context) {
@@ -95,7 +95,8 @@ public final class Attempt {
             return Optional.empty();
         }
         Attempt trial = new Attempt(
-                new AttemptHeader(header.source(), header.parameters(), Mode.WORKED, Set.of()), context.afresh());
+                new AttemptHeader(header.source(), header.parameters(), header.method(), Mode.WORKED, Set.of()),
+                context.afresh());
         try {
             for (int move = 0; move < MOST_MOVES && !trial.isFinished(); move++) {
                 trial.demonstrate("");

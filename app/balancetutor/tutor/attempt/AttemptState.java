@@ -3,36 +3,19 @@ package balancetutor.tutor.attempt;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
-import balancetutor.tutor.stages.SummaryWork;
-import balancetutor.tutor.stages.count.CountWork;
-import balancetutor.tutor.stages.count.SpecifyWork;
-import balancetutor.tutor.stages.network.NetworkWork;
-import balancetutor.tutor.stages.steady.CalculateWork;
-import balancetutor.tutor.stages.steady.DataWork;
-import balancetutor.tutor.stages.steady.DiscardWork;
-import balancetutor.tutor.stages.steady.EquationsWork;
-import balancetutor.tutor.stages.steady.FreedomWork;
-import balancetutor.tutor.stages.steady.ItineraryWork;
-import balancetutor.tutor.stages.steady.ResultsWork;
-import balancetutor.tutor.stages.steady.VariablesWork;
-import balancetutor.tutor.stages.time.BalancesWork;
-import balancetutor.tutor.stages.time.InitialWork;
-import balancetutor.tutor.stages.time.StatesWork;
-import balancetutor.tutor.stages.time.SteadyWork;
-import balancetutor.tutor.stages.time.TermsWork;
-import balancetutor.tutor.stages.time.ValuesWork;
+import balancetutor.tutor.TeachingMethod;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The state of an attempt: the stages that have been reached, and the work in each. */
-public final class AttemptState {
+public final class AttemptState implements TeachingMethod.EarlierWork {
     private final AttemptContext context;
     private final List<Stage> stages;
     private final List<StageWork> works = new ArrayList<>();
 
     AttemptState(AttemptContext context) {
         this.context = context;
-        stages = Stage.of(context.lesson());
+        stages = context.method().stages(context.lesson());
         works.add(start(stages.get(0)));
     }
 
@@ -64,6 +47,7 @@ public final class AttemptState {
     }
 
     /** The work of this type; its stage must have been reached. */
+    @Override
     public <W extends StageWork> W work(Class<W> type) {
         return works.stream()
                 .filter(type::isInstance)
@@ -77,25 +61,6 @@ public final class AttemptState {
     }
 
     private StageWork start(Stage stage) {
-        return switch (stage) {
-            case DATA -> new DataWork(context);
-            case VARIABLES -> new VariablesWork(context);
-            case DISCARD -> new DiscardWork(context);
-            case EQUATIONS -> new EquationsWork(context);
-            case FREEDOM -> new FreedomWork(context);
-            case ITINERARY -> new ItineraryWork(context);
-            case CALCULATE -> new CalculateWork(context, work(ItineraryWork.class));
-            case RESULTS -> new ResultsWork(context);
-            case NETWORK -> new NetworkWork(context);
-            case COUNT -> new CountWork(context);
-            case SPECIFY -> new SpecifyWork(context);
-            case TERMS -> new TermsWork(context);
-            case STATES -> new StatesWork(context);
-            case BALANCES -> new BalancesWork(context);
-            case INITIAL -> new InitialWork(context, work(StatesWork.class));
-            case STEADY -> new SteadyWork(context);
-            case VALUES -> new ValuesWork(context);
-            case COUNTED, CURVES -> new SummaryWork();
-        };
+        return context.method().start(stage, context, this);
     }
 }

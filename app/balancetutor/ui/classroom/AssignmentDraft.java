@@ -14,6 +14,8 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,13 +25,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An assignment that is being set, as typed so far. It needs no window. */
 final class AssignmentDraft {
     String title = "";
     String instructions = "";
     Mode mode = Mode.GUIDED;
-    final Set<Stage> stages = EnumSet.copyOf(Stage.METHOD);
+    final Set<Stage> stages = EnumSet.copyOf(TeachingMethods.CURRENT.mainStages());
     final Map<Stage, String> weights = new EnumMap<>(Stage.class);
     final Map<MarkingScheme.Cost, String> costs = new EnumMap<>(MarkingScheme.Cost.class);
 
@@ -38,6 +41,9 @@ final class AssignmentDraft {
 
     /** The lessons that came from files, by id. */
     final Map<String, Lesson> own = new LinkedHashMap<>();
+
+    /** The assignment that was opened to be changed, if one was. */
+    private @Nullable Assignment opened;
 
     AssignmentDraft() {
         take(MarkingScheme.USUAL);
@@ -56,6 +62,7 @@ final class AssignmentDraft {
         }
         Assignment assignment = new AssignmentReader(source, language).read();
         if (title.isBlank() && chosen.isEmpty()) {
+            opened = assignment;
             title = assignment.title();
             instructions = assignment.instructions();
             mode = assignment.mode();
@@ -71,6 +78,11 @@ final class AssignmentDraft {
         if (Course.bundled(lesson.id()).filter(lesson.source()::equals).isEmpty()) {
             own.put(lesson.id(), lesson);
         }
+    }
+
+    /** An assignment keeps its method while it keeps its title, so that work which was handed in can still be marked. */
+    TeachingMethod method() {
+        return opened != null && opened.title().equals(title.strip()) ? opened.method() : TeachingMethods.CURRENT;
     }
 
     boolean counts(Stage stage) {
@@ -141,6 +153,7 @@ final class AssignmentDraft {
         return new Assignment(
                 title.strip(),
                 instructions.strip(),
+                method(),
                 mode,
                 Set.copyOf(stages),
                 new MarkingScheme(numbers, shares),

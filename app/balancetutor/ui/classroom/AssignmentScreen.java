@@ -141,20 +141,19 @@ final class AssignmentScreen implements Screen {
     private Node row(Homework work, Homework.Standing standing, boolean next) {
         Lesson lesson = standing.lesson();
         Stage stage = standing.stage();
+        List<Stage> stages = stage == null ? List.of() : work.stagesOf(lesson);
         Phrase state = stage == null || standing.done()
                 ? Phrase.of(stage == null ? "assignment.not-started" : "assignment.done")
                 : Phrase.of("assignment.at-stage")
-                        .with("count", stage.indexIn(lesson) + 1)
-                        .with("all", Stage.of(lesson).size())
+                        .with("count", stage.indexIn(stages) + 1)
+                        .with("all", stages.size())
                         .with("stage", Phrase.of("stage." + stage.code()));
         HBox progress = Widgets.row(widgets.label(state, "small", standing.done() ? "tone-right" : "soft"));
         if (standing.done()) {
             progress.getChildren().add(0, Widgets.icon(Feather.CHECK_CIRCLE, "tone-right"));
         } else if (stage != null) {
-            ProgressBar bar = Widgets.styled(
-                    new ProgressBar(
-                            (stage.indexIn(lesson) + 0.5) / Stage.of(lesson).size()),
-                    Styles.SMALL);
+            ProgressBar bar =
+                    Widgets.styled(new ProgressBar((stage.indexIn(stages) + 0.5) / stages.size()), Styles.SMALL);
             bar.setAccessibleText(widgets.spoken(state));
             progress.getChildren().add(0, bar);
         }

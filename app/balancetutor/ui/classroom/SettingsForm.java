@@ -93,8 +93,9 @@ final class SettingsForm extends VBox {
     /** In two columns, read downwards. */
     private Node stages() {
         GridPane grid = Widgets.styled(new GridPane(), "weights");
-        int rows = Stage.METHOD.size() / 2;
-        for (Stage stage : Stage.METHOD) {
+        List<Stage> stages = draft.method().mainStages();
+        int rows = stages.size() / 2;
+        for (Stage stage : stages) {
             Phrase name = Phrase.of("stage." + stage.code());
             CheckBox set =
                     Widgets.firm(Widgets.named(new CheckBox(widgets.words().plain(name)), "set-" + stage.code()));
@@ -120,7 +121,7 @@ final class SettingsForm extends VBox {
                                 : "");
             });
             GridPane.setHgrow(share, Priority.ALWAYS);
-            grid.addRow(stage.ordinal() % rows, set, weight, share);
+            grid.addRow(stages.indexOf(stage) % rows, set, weight, share);
         }
         return grid;
     }

@@ -78,11 +78,16 @@ final class LessonCard extends Button {
                         "card-foot"));
     }
 
+    private Phrase howFar(Progress.Summary summary) {
+        List<Stage> stages = summary.method().stages(lesson.whole());
+        return Phrase.of("course.at-stage")
+                .with("count", summary.stage().indexIn(stages) + 1)
+                .with("all", stages.size());
+    }
+
     void update(CourseModel course) {
         Optional<Progress.Summary> underWay = course.underWay(lesson);
-        Phrase state = underWay.map(summary -> Phrase.of("course.at-stage")
-                        .with("count", summary.stage().indexIn(lesson.whole()) + 1)
-                        .with("all", Stage.of(lesson.whole()).size()))
+        Phrase state = underWay.map(this::howFar)
                 .orElse(Phrase.of(course.isFinished(lesson) ? "course.done" : "course.not-started"));
         standing.getChildren().clear();
         if (underWay.isPresent()) {

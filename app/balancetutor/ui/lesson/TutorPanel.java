@@ -146,7 +146,7 @@ final class TutorPanel extends VBox {
             VBox text = Widgets.growing(Widgets.column(
                     widgets.sentence(attempt.hinted().orElseThrow().hints().get(i))));
             for (String own : i == 1
-                            && model.viewed().carriesNotes(model.context().lesson())
+                            && model.viewed().carriesNotes(attempt.sheet().stages())
                             && attempt.sheet().work().tally().right() == 0
                     ? model.context()
                             .lesson()
@@ -188,7 +188,7 @@ final class TutorPanel extends VBox {
         }
         add(widgets.sentence(Phrase.of("stage." + stage.code() + ".why"
                 + (stage == Stage.RESULTS && !model.context().solution().isSolved() ? "-unsolved" : ""))));
-        if (stage.carriesNotes(lesson)
+        if (stage.carriesNotes(model.attempt().sheet().stages())
                 && lesson.notes().containsKey(stage.countsAs().code())
                 && attempt.mode() != Mode.PRACTICE) {
             add(Widgets.styled(

@@ -13,6 +13,7 @@ import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Mastery;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Skill;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -161,7 +162,8 @@ public final class CourseModel {
                 .flatMap(skill -> listings.stream()
                         .filter(this::isFinished)
                         .sorted(Comparator.comparingLong(this::lastTouched))
-                        .filter(listing -> Skill.in(listing.whole()).contains(skill))
+                        .filter(listing -> Skill.in(listing.whole(), TeachingMethods.CURRENT)
+                                .contains(skill))
                         .findFirst()
                         .map(lesson -> new Practice(lesson, skill)));
     }

@@ -22,6 +22,7 @@ import balancetutor.process.Quantity;
 import balancetutor.text.Words;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -253,7 +254,13 @@ class HomeworkTest {
         Draft turned = TimeSwitch.turn(TimeSwitch.turn(flushed(), false), true);
         assertThat(turned.text()).contains("setAside");
         Assignment assignment = new Assignment(
-                "Test", "", Mode.TEST, Set.of(Stage.DATA), MarkingScheme.USUAL, List.of(Drafts.read(turned)));
+                "Test",
+                "",
+                TeachingMethods.CURRENT,
+                Mode.TEST,
+                Set.of(Stage.DATA),
+                MarkingScheme.USUAL,
+                List.of(Drafts.read(turned)));
         assertThat(AssignmentWriter.write(assignment)).contains("C[tank,salt]").doesNotContain("setAside", "metadata");
     }
 }

@@ -11,6 +11,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.method.CommonestSpecies;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
 import balancetutor.model.ControlVolume;
@@ -93,7 +94,9 @@ class CheckerPropertiesTest {
                         new Discards.Family(Discards.Of.BALANCES, volume.id()),
                         any.apply(List.copyOf(volume.species()))));
         Formulation formulation = new Formulation(
-                model, balancetutor.model.Composition.values()[random.nextInt(2)], new Discards(model, chosen));
+                model,
+                balancetutor.model.Composition.values()[random.nextInt(2)],
+                new Discards(model, new CommonestSpecies(model.flowsheet()), chosen));
         SignConvention signs = SignConvention.values()[random.nextInt(2)];
         for (ControlVolume volume : model.columns()) {
             EquationChecker checker = new EquationChecker(solution, volume, signs);

@@ -8,6 +8,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.benchmarks.Plants;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.message.Status;
+import balancetutor.method.CommonestSpecies;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
 import balancetutor.model.Composition;
@@ -205,7 +206,10 @@ class ItineraryTest {
     void aTieSpeciesIsUsedThoughItsBalanceWasDiscarded() {
         Solution solution =
                 solved("S separator", "1 >S A W; 2 S> W; 3 S> A W", "'m[1]': 100, 'x[1,A]': 0.2, 'x[3,A]': 0.5", "");
-        Discards discards = new Discards(solution.model(), Map.of(new Discards.Family(Discards.Of.BALANCES, "S"), "A"));
+        Discards discards = new Discards(
+                solution.model(),
+                new CommonestSpecies(solution.model().flowsheet()),
+                Map.of(new Discards.Family(Discards.Of.BALANCES, "S"), "A"));
         Formulation formulation = new Formulation(solution.model(), Composition.FRACTIONS, discards);
         assertThat(Itinerary.from(new CalculationState(new WorkingEquations(formulation, solution))))
                 .flatMap(Step::blocks)

@@ -9,7 +9,6 @@ import balancetutor.process.Stream;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.AttemptEntry;
-import balancetutor.tutor.AttemptHeader;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Mastery;
 import balancetutor.tutor.Mode;

@@ -40,7 +40,7 @@ public final class DiscardWork implements StageWork {
     public DiscardWork(AttemptContext context) {
         this.context = context;
         model = context.model();
-        recommended = Discards.recommended(model);
+        recommended = context.method().formulation(model).discards();
     }
 
     /** All that the learner is shown, with those that have nothing to discard. */

@@ -4,7 +4,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.DependentFamily;
-import balancetutor.method.Formulation;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
 import balancetutor.model.Origin;
@@ -42,7 +41,7 @@ public final class StatedVariables {
     public StatedVariables(AttemptContext context) {
         this.context = context;
         model = context.model();
-        definitions = Formulation.recommended(model).definitions();
+        definitions = context.method().formulation(model).definitions();
     }
 
     /** The stated value of the symbol. */

@@ -210,7 +210,7 @@ public final class LessonModel {
             return new VariableStates(attempt, viewed);
         }
         // A vessel's own variables are what the first stages ask for.
-        boolean asked = viewed.compareTo(Stage.TERMS) >= 0 && viewed.compareTo(Stage.STATES) <= 0;
+        boolean asked = viewed == Stage.TERMS || viewed == Stage.STATES;
         return symbol -> asked
                         && !symbol.indices().isEmpty()
                         && dynamics.flowsheet().hasUnit(symbol.index(0))

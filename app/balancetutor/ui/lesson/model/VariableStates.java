@@ -55,7 +55,7 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.PLAIN;
         }
         OptionalDouble given = givens.value(symbol);
-        if (!Stage.METHOD.contains(stage)) {
+        if (!context.method().mainStages().contains(stage)) {
             return given.isPresent()
                     ? SymbolState.known(context.signed(symbol, given.getAsDouble()))
                     : SymbolState.PLAIN;

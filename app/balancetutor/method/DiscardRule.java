@@ -1,0 +1,17 @@
+package balancetutor.method;
+
+import balancetutor.process.Datum;
+import java.util.List;
+
+/** Recommends which species to discard, in one problem, wherever the learner has not chosen. */
+public interface DiscardRule {
+    /** The species to discard everywhere, if one is to serve for all. */
+    String favourite();
+
+    /**
+     * One of the species of a stream, a reaction or a control volume.
+     *
+     * @param given the data on that stream or reaction
+     */
+    String choose(List<String> species, List<Datum> given);
+}

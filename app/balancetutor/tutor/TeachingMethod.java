@@ -1,0 +1,53 @@
+package balancetutor.tutor;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.method.DiscardRule;
+import balancetutor.method.Discards;
+import balancetutor.method.Formulation;
+import balancetutor.model.Composition;
+import balancetutor.model.Model;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A way to teach: the units that a lesson is worked in, its stages, the work in each, and the recommended discards.
+ *
+ * <p>A stored action such as "line 3 is 420" has a meaning only under the method that it was made in, so attempts, hand-ins
+ * and assignments store its {@link #id}. Whatever would change that meaning goes into a new version.
+ */
+public interface TeachingMethod {
+    /** The work in the stages that an attempt has reached. */
+    interface EarlierWork {
+        <W extends StageWork> W work(Class<W> type);
+    }
+
+    String name();
+
+    int version();
+
+    /** As files store it, such as {@code eight-stages/2}. */
+    default String id() {
+        return name() + "/" + version();
+    }
+
+    /** The lesson as it is taught. Every attempt gets its lesson here, whether it is new, resumed or being marked. */
+    Lesson read(LessonSource source, Map<String, Double> parameters, String language) throws InvalidLessonException;
+
+    /** The stages that an assignment sets and weighs, in order. Every other {@linkplain Stage#countsAs counts as} one of them. */
+    List<Stage> mainStages();
+
+    /** The lesson's own stages, in order. The last, and only the last, is a {@linkplain Stage#isClosing closing} one. */
+    List<Stage> stages(Lesson lesson);
+
+    /** The work in one of the lesson's stages, with nothing done yet. */
+    StageWork start(Stage stage, AttemptContext context, EarlierWork earlier);
+
+    DiscardRule discardRule(Model model);
+
+    /** The model as the tutor works it: in fractions, with the recommended discards. */
+    default Formulation formulation(Model model) {
+        return new Formulation(model, Composition.FRACTIONS, new Discards(model, discardRule(model), Map.of()));
+    }
+}

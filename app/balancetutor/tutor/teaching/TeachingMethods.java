@@ -1,0 +1,31 @@
+package balancetutor.tutor.teaching;
+
+import balancetutor.tutor.TeachingMethod;
+import java.util.List;
+import java.util.Optional;
+
+/** Every method that a stored file may name. None is ever taken off the list. */
+public final class TeachingMethods {
+    /** That of new attempts and new assignments, and of worked solutions. */
+    public static final TeachingMethod CURRENT = new EightStages();
+
+    /** That of the files of format 1, which name none. */
+    public static final TeachingMethod OF_FORMAT_1 = new EightStagesVersion1();
+
+    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT);
+
+    private TeachingMethods() {}
+
+    /** Empty for a method of a later release. */
+    public static Optional<TeachingMethod> withId(String id) {
+        return ALL.stream().filter(method -> method.id().equals(id)).findFirst();
+    }
+
+    /**
+     * Whether a file must name the method. One that need not is written in format 1, so that a student's hand-in can be marked
+     * by the release that set the assignment.
+     */
+    public static boolean needsNaming(TeachingMethod method) {
+        return !method.equals(OF_FORMAT_1);
+    }
+}

@@ -1,0 +1,21 @@
+package balancetutor.ui.classroom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.tutor.teaching.TeachingMethods;
+import org.junit.jupiter.api.Test;
+
+class AssignmentDraftTest {
+    @Test
+    void anOpenedAssignmentKeepsItsMethodUntilItsTitleChanges() throws InvalidLessonException {
+        AssignmentDraft draft = new AssignmentDraft();
+        assertThat(draft.assignment().method()).isSameAs(TeachingMethods.CURRENT);
+        String old = "{\"kind\": \"assignment\", \"format\": 1, \"title\": \"Week 1\", \"lessons\": [\"jam\"]}";
+        draft.add(new LessonSource("old.json", old), "en");
+        assertThat(draft.assignment().method()).isSameAs(TeachingMethods.OF_FORMAT_1);
+        draft.title = "Week 1, next year";
+        assertThat(draft.assignment().method()).isSameAs(TeachingMethods.CURRENT);
+    }
+}
