@@ -3,6 +3,11 @@ package balancetutor.cli;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
 import balancetutor.message.Status;
+import balancetutor.report.Table;
+import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.PlainText;
 import balancetutor.text.DiagnosticText;
 import balancetutor.text.Words;
 import com.google.gson.stream.JsonWriter;
@@ -82,6 +87,15 @@ final class Console {
             diagnostics.forEach(diagnostic -> err.println(DiagnosticText.of(diagnostic, words)));
         }
         return BalanceTutor.MISUSED;
+    }
+
+    void print(Document document) {
+        out.print(PlainText.of(document));
+    }
+
+    void print(Table table, DocumentTable.Kind kind) {
+        DocumentBuilder cells = DocumentBuilder.brief(words);
+        out.print(PlainText.of(cells.grid(table, kind, cells::runs)));
     }
 
     void print(List<Diagnostic> diagnostics) {

@@ -8,6 +8,7 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
+import balancetutor.report.export.document.DocumentTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,10 +54,9 @@ final class ListCommand implements Callable<Integer> {
                             new Mention.Text(lesson.topic()),
                             new Mention.Text(lesson.title())))
                     .toList();
-            TextTable.print(
+            console.print(
                     new Table(List.of(Phrase.of("cli.id"), Phrase.of("cli.topic"), Phrase.of("cli.title")), rows),
-                    false,
-                    console);
+                    DocumentTable.Kind.TEXT);
         }
         return BalanceTutor.OK;
     }

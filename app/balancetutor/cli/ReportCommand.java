@@ -8,6 +8,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
 import balancetutor.report.Table;
+import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.text.Words;
 import balancetutor.tutor.Stage;
@@ -109,7 +110,7 @@ final class ReportCommand implements Callable<Integer> {
         if (!report.markedHandIns().marks().isEmpty()) {
             report.works().forEach(work -> console.out().println(ClassReport.text(work, words)));
             Table marks = report.table(false);
-            TextTable.print(
+            console.print(
                     new Table(
                             marks.header(),
                             marks.rows().stream()
@@ -117,19 +118,18 @@ final class ReportCommand implements Callable<Integer> {
                                             .<Mention>map(cell -> new Mention.Text(ClassReport.text(cell, words)))
                                             .toList())
                                     .toList()),
-                    true,
-                    console);
+                    DocumentTable.Kind.FIGURES);
             List<Mention> header = new ArrayList<>(List.of(Table.BLANK, Phrase.of("marking.mark")));
             List<Mention> means = new ArrayList<>(List.of(Phrase.of("marking.mean"), percent(report.mean())));
             for (Stage stage : report.stages()) {
                 header.add(Phrase.of("stage." + stage.code()));
                 means.add(percent(report.mean(stage)));
             }
-            TextTable.print(new Table(header, List.of(means)), true, console);
+            console.print(new Table(header, List.of(means)), DocumentTable.Kind.FIGURES);
         }
         if (!report.mistakes().isEmpty()) {
             console.say(Phrase.of("marking.mistakes"));
-            TextTable.print(
+            console.print(
                     new Table(
                             List.of(
                                     Phrase.of("marking.mistake"),
@@ -142,8 +142,7 @@ final class ReportCommand implements Callable<Integer> {
                                             new Mention.Count(each.students()),
                                             new Mention.Count(each.times())))
                                     .toList()),
-                    true,
-                    console);
+                    DocumentTable.Kind.FIGURES);
         }
         if (!report.markedHandIns().problems().isEmpty()) {
             console.say(Phrase.of("marking.problems"));

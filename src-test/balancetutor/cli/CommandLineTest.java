@@ -83,7 +83,14 @@ class CommandLineTest {
     void theTextGivesABlocksUnknownsAfterAllItsEquations() {
         assertThat(run("solve", "paracetamol").out)
                 .contains("Degrees of freedom", "G[1,N] = 82.8", "Solved:")
-                .containsPattern("┌ .*\\R +│ .*\\R +└ together give m\\[7] = [\\d.]+, x\\[7,N] = ");
+                .containsPattern("┌ .* 2 equations .*\\R(│ .*\\R){2}└ They give m\\[7] = [\\d.]+ kg/h; x\\[7,N] = ");
+    }
+
+    @Test
+    void theTextOfAProblemWithNoSolutionGoesAsFarAsItCanAndEndsWithTheCause() throws IOException {
+        assertThat(run("solve", file(DRYER.replace(", \"x[1,A]\": 0.2", ""))).out)
+                .containsSubsequence("Variables", "Degrees of freedom", "Streams:", "?", "error: ")
+                .endsWith("Not solved: the data do not fix every stream." + System.lineSeparator());
     }
 
     @Test

@@ -10,11 +10,16 @@ import balancetutor.model.network.Network;
 import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Datum;
 import balancetutor.report.Table;
+import balancetutor.report.answers.AskedResult;
+import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.outline.steady.VariablesSection;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.CountRow;
+import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +47,7 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
         if (first().lesson().count() != null) {
             header.addAll(
                     List.of(Phrase.of("count.variables"), Phrase.of("count.restrictions"), CountRow.LEFT.title()));
-            return table(
-                    header,
-                    variant ->
-                            CountSections.answers(variant.lesson().fullCount().orElseThrow()));
+            return table(header, variant -> totals(requireNonNull(variant.count())));
         }
         if (!first().solution().isSolved()) {
             header.add(Phrase.of("export.diagnosis"));
@@ -66,6 +68,13 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
         return table(
                 header,
                 variant -> asked.stream().map(result -> result.valueIn(variant)).toList());
+    }
+
+    private static List<Mention> totals(FullCount count) {
+        return List.of(
+                new Mention.Count(count.total(1)),
+                new Mention.Count(count.total(-1)),
+                new Mention.Count(count.of(CountRow.LEFT)));
     }
 
     private Table table(List<Mention> header, Function<SolvedVariant, List<Mention>> cellsOf) {
@@ -116,7 +125,7 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
             out.lead(
                     first().run() != null
                             ? tolerance
-                            : MethodSections.notation(solution.problem()).then(tolerance));
+                            : VariablesSection.notation(solution.problem()).then(tolerance));
             Datum basis = solution.basis();
             if (basis != null
                     && variants.stream()

@@ -5,6 +5,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.report.answers.SolvedVariant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -6,13 +6,17 @@ import balancetutor.message.Phrase;
 import balancetutor.model.SignConvention;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.report.CountTable;
 import balancetutor.report.ReactorTables;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
+import balancetutor.report.answers.AskedResult;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.EnthalpyPath;
+import balancetutor.report.export.outline.steady.ResultsSection;
 import balancetutor.solver.ChemicalPotentials;
 import balancetutor.solver.Solution;
+import balancetutor.solver.count.FullCount;
 import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,7 +147,7 @@ record DataSheet(String nameKey, Table table) {
             return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
         };
         Mention absent = blank ? Table.BLANK : new Mention.Amount(0, "");
-        for (Quantity flow : ResultSections.kindsOfFlow(solution)) {
+        for (Quantity flow : ResultsSection.kindsOfFlow(solution)) {
             String unit = solution.problem().unitOf(flow.at("")).orElseThrow().toString();
             rows.add(row(
                     nameOf(flow),
@@ -186,5 +190,18 @@ record DataSheet(String nameKey, Table table) {
         List<Mention> cells = new ArrayList<>(List.of(quantity, species, new Mention.Text(unit)));
         streams.stream().map(cell).forEach(cells::add);
         return cells;
+    }
+
+    static DataSheet of(FullCount count, boolean blank) {
+        Table table = CountTable.of(count);
+        // A cell that began with a sign would be taken for a formula.
+        return new DataSheet(
+                "count.title",
+                new Table(
+                        table.header(),
+                        count.rows().stream()
+                                .map(row ->
+                                        List.of(row.title(), blank ? Table.BLANK : new Mention.Count(count.of(row))))
+                                .toList()));
     }
 }

@@ -8,8 +8,13 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
+import balancetutor.report.answers.AskedResult;
+import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.export.document.Document;
+import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.Html;
+import balancetutor.report.export.outline.Outline;
+import balancetutor.report.export.outline.ProblemSection;
 import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.report.export.pdf.Pdf;
 import balancetutor.report.export.picture.DrawingWithPlots;
@@ -18,6 +23,7 @@ import balancetutor.report.export.picture.Picture;
 import balancetutor.report.export.picture.Png;
 import balancetutor.report.export.picture.Svg;
 import balancetutor.solver.Solution;
+import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -151,7 +157,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     private byte[] content(SolvedVariant variant, ExportFormat format) {
         return switch (format) {
             case PDF, HTML ->
-                handout(worksheet ? BlankWorksheet.of(variant, words) : WorkedSolution.of(variant, words), format);
+                handout(worksheet ? Outline.worksheet(variant, words) : Outline.handout(variant, words), format);
             case CSV, XLSX -> spreadsheet(sheets(variant, format), format);
             case SVG -> utf8(Svg.of(picture(variant), variant.title()));
             case PNG -> Png.of(picture(variant), 3);
@@ -162,10 +168,10 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     private List<DataSheet> sheets(SolvedVariant variant, ExportFormat format) {
         Simulation run = variant.run();
         if (run == null) {
-            return variant.lesson()
-                    .fullCount()
-                    .map(count -> List.of(CountSections.sheet(count, worksheet)))
-                    .orElseGet(() -> DataSheet.of(variant.solution(), worksheet));
+            FullCount count = variant.count();
+            return count == null
+                    ? DataSheet.of(variant.solution(), worksheet)
+                    : List.of(DataSheet.of(count, worksheet));
         }
         List<DataSheet> sheets = TimeSheets.of(variant, run, worksheet, words);
         return format == ExportFormat.XLSX

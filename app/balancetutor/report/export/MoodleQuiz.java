@@ -4,13 +4,19 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Datum;
-import balancetutor.report.EquilibriumCard;
+import balancetutor.report.answers.AskedResult;
+import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Html;
+import balancetutor.report.export.outline.ProblemSection;
+import balancetutor.report.export.outline.steady.DataSection;
+import balancetutor.report.export.outline.time.LawsSection;
 import balancetutor.report.export.picture.Picture;
 import balancetutor.report.export.picture.Png;
 import balancetutor.report.export.picture.XmlText;
+import balancetutor.report.time.TimeFacts;
 import balancetutor.solver.Solution;
 import balancetutor.text.Words;
 import java.math.BigDecimal;
@@ -70,13 +76,13 @@ final class MoodleQuiz {
         problem.reactions();
         Solution solution = variant.solution();
         if (run != null) {
-            new TimeSections(variant, run, out).data();
+            new LawsSection(variant.lesson(), new TimeFacts(variant.lesson(), run.dynamics()), out).writeGiven();
         } else {
+            DataSection data = new DataSection(variant.lesson(), solution.model(), out);
             if (problem.needsData()) {
-                problem.writeData(solution.model());
+                data.writeGiven();
             }
-            new EnergySections(solution.model(), out).data();
-            new EnergySections(solution.model(), out).equilibria(EquilibriumCard.data(solution.model()));
+            data.writeProperties();
         }
         Datum basis = solution.basis();
         if (basis != null) {

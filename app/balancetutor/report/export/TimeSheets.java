@@ -6,6 +6,8 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
+import balancetutor.report.answers.AskedResult;
+import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.time.TimeTables;
 import balancetutor.text.Words;
@@ -41,7 +43,7 @@ final class TimeSheets {
         return sheets;
     }
 
-    static Table results(SolvedVariant variant, boolean blank) {
+    private static Table results(SolvedVariant variant, boolean blank) {
         return new Table(
                 List.of(Phrase.of("transient.result"), Phrase.of("export.value")),
                 AskedResult.ofRun(requireNonNull(variant.lesson().dynamics())).stream()

@@ -43,7 +43,7 @@ class EnergyExportTest {
     @Test
     void aNegativeResultHasAMinusSignOnThePageAndAHyphenInPlainText() throws Exception {
         Path page = Exported.write(Exported.lesson("methane-furnace"), folder.resolve("a.html"), false);
-        assertThat(Files.readString(page)).contains("heat leaves): −693.2 kW");
+        assertThat(Exported.xml(page).getTextContent()).contains("heat leaves): −693.2\u00a0kW");
         assertThat(Words.english().plain(new Mention.Amount(-693.2, "kW"))).isEqualTo("-693.2 kW");
     }
 

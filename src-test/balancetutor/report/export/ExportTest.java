@@ -13,8 +13,10 @@ import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
+import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.Html;
+import balancetutor.report.export.outline.Outline;
 import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.report.export.pdf.Pdf;
 import balancetutor.text.Words;
@@ -69,9 +71,9 @@ class ExportTest {
     void everyLessonFitsItsPagesAndItsOverallBalancesClose() throws Exception {
         for (LessonSource source : Course.bundled()) {
             SolvedVariant variant = SolvedVariant.of(LessonReader.read(source));
-            Document solution = WorkedSolution.of(variant, Words.english());
+            Document solution = Outline.handout(variant, Words.english());
             assertThat(Pdf.of(solution, PaperSize.LETTER)).startsWith('%', 'P', 'D', 'F');
-            List<String> sections = texts(xml(Html.page(BlankWorksheet.of(variant, Words.english()))), "h2");
+            List<String> sections = texts(xml(Html.page(Outline.worksheet(variant, Words.english()))), "h2");
             if (variant.run() != null) {
                 assertThat(String.join(" ", sections))
                         .containsSubsequence("Data and laws", "Balances", "Results", "Curves");

@@ -9,6 +9,7 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Mention;
+import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.TimeCards;
 import balancetutor.text.Words;

@@ -2,6 +2,7 @@ package balancetutor.report.export.document;
 
 import balancetutor.text.MathBox;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A stretch of a line: words in one style, or mathematics. */
 public sealed interface Inline {
@@ -19,6 +20,11 @@ public sealed interface Inline {
 
     record Text(String text, Style style) implements Inline {}
 
-    /** A line may break between the pieces. */
-    record Maths(List<MathBox> pieces, Style style) implements Inline {}
+    /** Mathematics as it is typed, such as {@code m[1] + m[2]}. It is typeset only for a format that asks. */
+    record Maths(String typed, Supplier<List<MathBox>> typeset, Style style) implements Inline {
+        /** A line may break between the pieces. */
+        public List<MathBox> pieces() {
+            return typeset.get();
+        }
+    }
 }

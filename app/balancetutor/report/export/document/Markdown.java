@@ -1,6 +1,7 @@
 package balancetutor.report.export.document;
 
 import balancetutor.algebra.BracketNotation;
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.text.Typesetter;
@@ -110,11 +111,12 @@ public final class Markdown {
     private Inline code(String code, Inline.Style style) {
         try {
             if (code.contains("=")) {
-                return new Inline.Maths(typesetter.pieces(BracketNotation.equation(code)), Inline.Style.PLAIN);
+                Equation equation = BracketNotation.equation(code);
+                return new Inline.Maths(code, () -> typesetter.pieces(equation), Inline.Style.PLAIN);
             }
             Expr expr = BracketNotation.expression(code);
             return expr.symbols().stream().anyMatch(symbol -> !symbol.indices().isEmpty())
-                    ? new Inline.Maths(typesetter.pieces(expr), Inline.Style.PLAIN)
+                    ? new Inline.Maths(code, () -> typesetter.pieces(expr), Inline.Style.PLAIN)
                     : new Inline.Text(code, style);
         } catch (SyntaxException notMathematics) {
             return new Inline.Text(code, style);

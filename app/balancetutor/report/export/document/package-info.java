@@ -1,4 +1,4 @@
-/** A handout that belongs to no medium, its text from Markdown, and its form as HTML. */
+/** A document that belongs to no format, how one is built from phrases, tables and Markdown, and its forms as HTML and as plain text. */
 @NullMarked
 package balancetutor.report.export.document;
 

@@ -1,4 +1,4 @@
-package balancetutor.report.export;
+package balancetutor.report.export.outline.steady;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -7,12 +7,13 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Quantity;
+import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.document.Section;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
-import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
 import java.util.ArrayList;
@@ -20,14 +21,14 @@ import java.util.List;
 import java.util.Set;
 
 /** The calculation step by step: each equation by name, with its numbers put in, and what it gives. */
-record ItinerarySection(Solution solution, DocumentBuilder out) {
-    void write() {
-        List<Step> steps = Itinerary.of(solution);
+public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuilder out) implements Section {
+    @Override
+    public void write() {
         if (steps.isEmpty()) {
             return;
         }
         out.section("export.itinerary");
-        out.lead(Phrase.of("export.itinerary-lead"));
+        out.explain(Phrase.of("export.itinerary-lead"));
         List<Symbol> onTrial = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
@@ -55,7 +56,18 @@ record ItinerarySection(Solution solution, DocumentBuilder out) {
         }
     }
 
+    @Override
+    public void writeBlank() {
+        out.section("export.itinerary");
+        out.lead(Phrase.of("export.ask-itinerary"));
+        out.room(Math.min(90, 8 + 2 * solution.flowsheet().streams().size()));
+    }
+
+    /** In brief, the step's title has the factor and the results have the flows. */
     private void rescale(Step step, List<Symbol> flows) {
+        if (out.isBrief()) {
+            return;
+        }
         out.lead(Phrase.of("export.rescale"));
         List<DocumentTable.Line> lines = new ArrayList<>();
         for (Symbol flow : flows) {
@@ -101,18 +113,9 @@ record ItinerarySection(Solution solution, DocumentBuilder out) {
 
     private DocumentTable.Line line(
             WorkingEquation working, Block block, Step step, DocumentTable.Rule rule, List<Inline> result) {
-        Equation equation = working.equation();
-        Set<Symbol> unknowns = Set.copyOf(block.unknowns());
-        Equation filled = equation.substitute(
-                        symbol -> unknowns.contains(symbol) ? symbol : Expr.of(step.valueOf(symbol, solution.values())))
-                .map(side -> side.rewrite(
-                        node -> node instanceof Expr.Apply && node.symbols().isEmpty()
-                                ? Expr.of(node.evaluate(none -> 0))
-                                : node));
-        List<Inline> shown = new ArrayList<>(out.runs(new Mention.OfEquation(equation)));
-        if (!filled.equals(equation) && !(filled.left() instanceof Symbol && filled.right() instanceof Expr.Num)) {
-            shown.add(Inline.BREAK);
-            shown.addAll(out.runs(new Mention.OfEquation(filled), Inline.Style.SOFT));
+        List<Inline> shown = new ArrayList<>(out.runs(new Mention.OfEquation(working.equation())));
+        if (!out.isBrief()) {
+            shown.addAll(withNumbers(working.equation(), block, step));
         }
         return new DocumentTable.Line(
                 rule,
@@ -120,5 +123,22 @@ record ItinerarySection(Solution solution, DocumentBuilder out) {
                         out.runs(EquationNames.of(working.origin(), solution.model()), Inline.Style.SOFT),
                         shown,
                         result));
+    }
+
+    /** A second line with what is known so far put in, unless that would say nothing new. */
+    private List<Inline> withNumbers(Equation equation, Block block, Step step) {
+        Set<Symbol> unknowns = Set.copyOf(block.unknowns());
+        Equation filled = equation.substitute(
+                        symbol -> unknowns.contains(symbol) ? symbol : Expr.of(step.valueOf(symbol, solution.values())))
+                .map(side -> side.rewrite(
+                        node -> node instanceof Expr.Apply && node.symbols().isEmpty()
+                                ? Expr.of(node.evaluate(none -> 0))
+                                : node));
+        List<Inline> shown = new ArrayList<>();
+        if (!filled.equals(equation) && !(filled.left() instanceof Symbol && filled.right() instanceof Expr.Num)) {
+            shown.add(Inline.BREAK);
+            shown.addAll(out.runs(new Mention.OfEquation(filled), Inline.Style.SOFT));
+        }
+        return shown;
     }
 }

@@ -1,4 +1,4 @@
-package balancetutor.report.export;
+package balancetutor.report.answers;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -36,11 +36,11 @@ import java.util.stream.Collectors;
  * @param heading its symbol, or the label of a further result
  * @param name what it stands for
  */
-record AskedResult(String id, Expr expression, Mention heading, Mention name, String unit) {
+public record AskedResult(String id, Expr expression, Mention heading, Mention name, String unit) {
     /** With more results than this, the fractions are not asked for. */
     private static final int MOST = 30;
 
-    static List<AskedResult> askedIn(SolvedVariant variant) {
+    public static List<AskedResult> askedIn(SolvedVariant variant) {
         Simulation run = variant.run();
         List<AskedResult> results = new ArrayList<>(run == null ? steady(variant.solution()) : ofRun(run.dynamics()));
         results.removeIf(result -> result.in(variant).isEmpty());
@@ -48,7 +48,7 @@ record AskedResult(String id, Expr expression, Mention heading, Mention name, St
     }
 
     /** The extents that a lesson works with, where the data fix them and it does not name them among its results. */
-    static List<AskedResult> extentsIn(SolvedVariant variant) {
+    public static List<AskedResult> extentsIn(SolvedVariant variant) {
         Problem problem = variant.solution().problem();
         return problem.flowsheet().reactions().stream()
                 .map(reaction -> Quantity.EXTENT.at(reaction.id()))
@@ -61,7 +61,7 @@ record AskedResult(String id, Expr expression, Mention heading, Mention name, St
     }
 
     /** The results that a lesson in time names, or else its vessels' states at the end and what leaves its reactors. */
-    static List<AskedResult> ofRun(Dynamics dynamics) {
+    public static List<AskedResult> ofRun(Dynamics dynamics) {
         List<AskedResult> results = new ArrayList<>();
         for (TransientProblem.Sought sought : dynamics.description().sought()) {
             Mention label = TimeTables.labelOf(sought.find());
@@ -131,18 +131,18 @@ record AskedResult(String id, Expr expression, Mention heading, Mention name, St
                 problem.unitName(symbol));
     }
 
-    static AskedResult of(RequestedResult find, Problem problem) {
+    public static AskedResult of(RequestedResult find, Problem problem) {
         Mention label = TimeTables.labelOf(find);
         return new AskedResult(find.id(), find.expression(), label, label, EnergyTables.unitOf(find, problem));
     }
 
     /** The heading with its unit. */
-    Mention title() {
+    public Mention title() {
         return TimeTables.withUnit(heading, unit);
     }
 
     /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
-    OptionalDouble in(SolvedVariant variant) {
+    public OptionalDouble in(SolvedVariant variant) {
         Simulation run = variant.run();
         if (run == null) {
             return in(variant.solution());
@@ -156,7 +156,7 @@ record AskedResult(String id, Expr expression, Mention heading, Mention name, St
                         0)));
     }
 
-    Mention valueIn(SolvedVariant variant) {
+    public Mention valueIn(SolvedVariant variant) {
         return cell(in(variant));
     }
 
@@ -168,7 +168,7 @@ record AskedResult(String id, Expr expression, Mention heading, Mention name, St
                 .orElseGet(() -> solution.values().of(expression));
     }
 
-    Mention valueIn(Solution solution) {
+    public Mention valueIn(Solution solution) {
         return cell(in(solution));
     }
 

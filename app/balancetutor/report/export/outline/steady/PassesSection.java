@@ -1,15 +1,15 @@
-package balancetutor.cli;
+package balancetutor.report.export.outline.steady;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
+import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.Section;
 import balancetutor.solver.sequential.CalculationSection;
 import balancetutor.solver.sequential.Pass;
 import balancetutor.solver.sequential.SequentialRun;
 import balancetutor.text.Figures;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,24 +17,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What the sequential method did, as text and as members of {@code solve}'s JSON object. */
-final class SolvePasses {
+/** What the sequential method did: the order of the units, and the passes round each loop. */
+public record PassesSection(SequentialRun run, DocumentBuilder out) implements Section {
     /** A long iteration is shown by this many passes at each end. */
     private static final int SHOWN = 12;
 
-    private SolvePasses() {}
+    @Override
+    public void write() {
 
-    static void print(SequentialRun run, Console console) {
-        console.say(Phrase.of("sequential.order").withAll("units", run.order(), Mention.OfVolume::new));
+        out.lead(Phrase.of("sequential.order").withAll("units", run.order(), Mention.OfVolume::new));
         List<CalculationSection> loops = run.loops();
         if (loops.isEmpty()) {
-            console.say(Phrase.of("sequential.no-recycle"));
+            out.lead(Phrase.of("sequential.no-recycle"));
         }
-        console.out().println();
+
         Map<Integer, List<Pass>> byLoop =
                 run.passes().stream().collect(Collectors.groupingBy(Pass::loop, TreeMap::new, Collectors.toList()));
         byLoop.forEach((loop, passes) -> {
-            console.say(Phrase.of("sequential.loop")
+            out.lead(Phrase.of("sequential.loop")
                     .withAll("units", loops.get(loop).units(), Mention.OfVolume::new)
                     .withAll("streams", loops.get(loop).tears(), Mention.OfStream::new)
                     .with("count", loops.get(loop).tears().size())
@@ -42,7 +42,7 @@ final class SolvePasses {
                             "method",
                             Phrase.of("sequential.acceleration."
                                     + run.acceleration().code())));
-            TextTable.print(table(passes, console.words().figures()), true, console);
+            out.add(out.figures(table(passes, out.words().figures())));
         });
     }
 
@@ -68,29 +68,5 @@ final class SolvePasses {
             }
         }
         return new Table(header, rows);
-    }
-
-    static void write(SequentialRun run, JsonWriter json) throws IOException {
-        json.name("acceleration").value(run.acceleration().code());
-        json.name("iterations").value(run.iterations());
-        SolutionJson.strings(run.order(), json.name("order"));
-        SolutionJson.strings(run.tears(), json.name("tears"));
-        json.name("passes").beginArray();
-        for (Pass pass : run.passes()) {
-            json.beginObject().name("loop").value(pass.loop() + 1).name("pass").value(pass.number());
-            write("guessed", pass.flows(), pass.guessed(), json);
-            write("calculated", pass.flows(), pass.calculated(), json);
-            json.name("error").jsonValue(SolutionJson.number(pass.error())).endObject();
-        }
-        json.endArray();
-    }
-
-    private static void write(String name, List<Symbol> flows, List<Double> values, JsonWriter json)
-            throws IOException {
-        json.name(name).beginObject();
-        for (int i = 0; i < flows.size(); i++) {
-            json.name(flows.get(i).toString()).jsonValue(SolutionJson.number(values.get(i)));
-        }
-        json.endObject();
     }
 }

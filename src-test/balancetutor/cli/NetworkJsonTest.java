@@ -12,11 +12,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
-class SolveNetworkTest {
+class NetworkJsonTest {
     private static JsonObject written(String lesson) throws IOException, InvalidLessonException {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
-            SolveNetwork.write(LessonReader.read(Course.find(lesson)).problem().flowsheet(), json.beginObject());
+            NetworkJson.write(LessonReader.read(Course.find(lesson)).problem().flowsheet(), json.beginObject());
             json.endObject();
         }
         return JsonParser.parseString(text.toString()).getAsJsonObject();

@@ -2,11 +2,8 @@ package balancetutor.cli;
 
 import balancetutor.chemistry.LinearCombination;
 import balancetutor.chemistry.Reaction;
-import balancetutor.message.Mention;
 import balancetutor.model.network.Network;
-import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
-import balancetutor.report.NetworkTables;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -15,35 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** The reaction network in {@code solve}'s text and JSON. A lesson with no reactions, or too many, has neither. */
-final class SolveNetwork {
-    private SolveNetwork() {}
-
-    static void print(Flowsheet flowsheet, Console console) {
-        if (!Network.isShownFor(flowsheet)) {
-            return;
-        }
-        Network network = Network.of(flowsheet);
-        NetworkNames names = new NetworkNames(network, true);
-        NetworkTables tables = new NetworkTables(network, names);
-        console.out().println(console.words().plain("network.title"));
-        list(tables.reactions(), "  ", console);
-        console.out().println();
-        TextTable.print(tables.stoichiometry().transposed(), true, console);
-        if (!network.elements().isEmpty()) {
-            TextTable.print(tables.elements(), true, console);
-        }
-        list(names.balance(), "  ", console);
-        list(List.of(names.rank()), "  ", console);
-        list(tables.dependent(), "    ", console);
-        list(List.of(names.conservedCount()), "  ", console);
-        list(tables.conserved(), "    ", console);
-        console.out().println();
-    }
-
-    private static void list(List<? extends Mention> lines, String indent, Console console) {
-        lines.forEach(line -> console.out().println(indent + console.words().plain(line)));
-    }
+/** The reaction network in {@code solve}'s JSON object. A lesson with no reactions, or too many, has none. */
+final class NetworkJson {
+    private NetworkJson() {}
 
     static void write(Flowsheet flowsheet, JsonWriter json) throws IOException {
         if (!Network.isShownFor(flowsheet)) {

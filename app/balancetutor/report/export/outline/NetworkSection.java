@@ -1,4 +1,4 @@
-package balancetutor.report.export;
+package balancetutor.report.export.outline;
 
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
@@ -7,24 +7,27 @@ import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
 import balancetutor.report.NetworkTables;
 import balancetutor.report.Table;
+import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.document.Section;
 
 /** The reaction network of a worked solution, and the questions about it on a worksheet. */
-record NetworkSection(Lesson lesson, DocumentBuilder out) {
-    /** One reaction alone is no network, unless the lesson makes a point of it. */
-    void write() {
+record NetworkSection(Lesson lesson, DocumentBuilder out) implements Section {
+    /** One reaction alone is no network, unless the lesson makes a point of it or no section before has stated it. */
+    @Override
+    public void write() {
         Flowsheet flowsheet = lesson.problem().flowsheet();
         // In a lesson in time, reactors are often compared on one reaction.
         boolean several = lesson.dynamics() == null
-                ? flowsheet.reactions().size() > 1
+                ? flowsheet.reactions().size() > 1 || out.isBrief()
                 : flowsheet.units().stream().anyMatch(unit -> unit.reactions().size() > 1);
         if (!Network.isShownFor(flowsheet) || (!lesson.tutorsNetwork() && !several)) {
             return;
         }
         NetworkTables tables = tables();
-        if (lesson.tutorsNetwork()) {
+        if (lesson.tutorsNetwork() || out.isBrief()) {
             out.section("network.title");
         } else {
             out.subsection(Phrase.of("network.title"));
@@ -41,7 +44,8 @@ record NetworkSection(Lesson lesson, DocumentBuilder out) {
         tables.conserved().forEach(quantity -> out.bullet(out.runs(quantity, Inline.Style.RESULT)));
     }
 
-    void writeBlank() {
+    @Override
+    public void writeBlank() {
         if (lesson.tutorsNetwork()) {
             NetworkTables tables = tables();
             out.section("network.title");
@@ -49,13 +53,13 @@ record NetworkSection(Lesson lesson, DocumentBuilder out) {
             out.lead(Phrase.of("network.sheet.matrix"));
             out.addTurnable(out.form(tables.stoichiometry().transposed()));
             out.lead(Phrase.of("stage.network.task"));
-            out.add(new DocumentElement.Room(6));
+            out.room(6);
         }
     }
 
     private NetworkTables tables() {
         Network network = Network.of(lesson.problem().flowsheet());
-        return new NetworkTables(network, new NetworkNames(network, false));
+        return new NetworkTables(network, new NetworkNames(network, out.isBrief()));
     }
 
     private void matrix(String caption, Table table) {

@@ -1,4 +1,4 @@
-package balancetutor.report.export;
+package balancetutor.report.export.outline.steady;
 
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.message.Mention;
@@ -8,90 +8,25 @@ import balancetutor.model.ControlVolume;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.model.Origin;
-import balancetutor.model.SignConvention;
 import balancetutor.process.Problem;
-import balancetutor.process.Quantity;
-import balancetutor.process.RequestedResult;
-import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
-import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
-import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.document.Section;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** The stream tables, the generations, the further results and the closing check. */
-record ResultSections(Solution solution, DocumentBuilder out) {
+/** The balances over the whole plant, with the results put in. */
+public record ClosingCheckSection(Solution solution, DocumentBuilder out) implements Section {
     /** A balance closes if what is left over is this small beside its terms. */
     private static final double ROUND_OFF = 1e-7;
 
-    /** The lesson's own kind of flow, then the other if the molar masses allow it. */
-    static List<Quantity> kindsOfFlow(Solution solution) {
-        Problem problem = solution.problem();
-        return List.of(problem.flow(), problem.isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW).stream()
-                .filter(flow -> SolutionTables.hasStreams(solution, flow))
-                .toList();
-    }
-
-    static Phrase flowsTitle(Quantity flow, Problem problem) {
-        return Phrase.of(flow == Quantity.MASS_FLOW ? "export.mass-flows" : "export.molar-flows")
-                .with("unit", problem.unitOf(flow.at("")).orElseThrow().toString());
-    }
-
-    static Phrase fractionsTitle(Quantity flow) {
-        return Phrase.of(flow == Quantity.MASS_FLOW ? "export.mass-fractions" : "export.mole-fractions");
-    }
-
-    static Phrase generationsTitle(Problem problem) {
-        return Phrase.of("export.generations").with("unit", problem.flowUnit().toString());
-    }
-
-    static List<Mention> checkHeader(Problem problem) {
-        List<String> keys = problem.flowsheet().reactions().isEmpty()
-                ? List.of("balance", "in", "out", "gap")
-                : List.of("balance", "in", "formed", "used-up", "out", "gap");
-        return keys.stream()
-                .<Mention>map(key -> Phrase.of("export.check." + key))
-                .toList();
-    }
-
-    void streams(Quantity flow) {
-        Table flows = SolutionTables.streams(solution, flow, false);
-        List<List<Mention>> rows = new ArrayList<>(flows.rows());
-        Collections.rotate(rows, -1);
-        out.subsection(flowsTitle(flow, solution.problem()));
-        out.addTurnable(DocumentBuilder.withTotalLast(out.figures(new Table(flows.header(), rows))));
-        Table fractions = SolutionTables.streams(solution, flow, true);
-        out.subsection(fractionsTitle(flow));
-        out.addTurnable(out.figures(new Table(
-                fractions.header(), fractions.rows().subList(1, fractions.rows().size()))));
-    }
-
-    void results() {
-        Problem problem = solution.problem();
-        out.section("export.results");
-        List<List<Inline>> found = new ArrayList<>();
-        for (RequestedResult find : problem.finds()) {
-            solution.values()
-                    .of(find)
-                    .ifPresent(value -> found.add(out.runs(Phrase.of("export.found")
-                            .with("label", AskedResult.of(find, problem).name())
-                            .with("value", EnergyTables.valueOf(find, value, problem)))));
-        }
-        out.callout(found);
-        kindsOfFlow(solution).forEach(this::streams);
-        if (!problem.flowsheet().reactions().isEmpty()) {
-            out.subsection(generationsTitle(problem));
-            out.lead(Phrase.of("export.generations-lead"));
-            out.addTurnable(out.figures(SolutionTables.generations(solution, SignConvention.MAGNITUDES)));
-        }
-    }
-
-    void check() {
+    @Override
+    public void write() {
         Model model = solution.model();
         Problem problem = model.problem();
         ControlVolume plant = model.volume(Problem.GLOBAL);
@@ -105,11 +40,29 @@ record ResultSections(Solution solution, DocumentBuilder out) {
         out.section("export.check");
         out.lead(Phrase.of("export.check-lead").with("unit", problem.flowUnit().toString()));
         DocumentTable grid = out.figures(
-                new Table(checkHeader(problem), balances.stream().map(this::row).toList()));
+                new Table(header(problem), balances.stream().map(this::row).toList()));
         out.add(hasTotal ? DocumentBuilder.withTotalLast(grid) : grid);
         if (hasTotal && !problem.isByMass() && !plant.reactions().isEmpty()) {
             out.paragraph(DocumentElement.Role.NOTE, Phrase.of("export.check-net"));
         }
+    }
+
+    @Override
+    public void writeBlank() {
+        out.section("export.check");
+        out.lead(Phrase.of("export.ask-check"));
+        out.add(out.form(
+                header(solution.problem()),
+                Collections.nCopies(solution.flowsheet().species().size() + 1, Table.BLANK)));
+    }
+
+    private static List<Mention> header(Problem problem) {
+        List<String> keys = problem.flowsheet().reactions().isEmpty()
+                ? List.of("balance", "in", "out", "gap")
+                : List.of("balance", "in", "formed", "used-up", "out", "gap");
+        return keys.stream()
+                .<Mention>map(key -> Phrase.of("export.check." + key))
+                .toList();
     }
 
     private List<Mention> row(Balance balance) {

@@ -18,27 +18,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
-/** What {@code solve} prints for a lesson in time. */
-final class SolveTime {
+/** What {@code solve --json} prints for a lesson in time. */
+final class TimeJson {
     private static final int INTERVALS = 50;
 
-    private SolveTime() {}
+    private TimeJson() {}
 
     static void print(Lesson lesson, Simulation run, Console console) {
         List<Diagnostic> diagnostics = new ArrayList<>(lesson.warnings());
         diagnostics.addAll(run.diagnostics());
         Dynamics dynamics = run.dynamics();
-        if (console.wantsJson()) {
-            console.printJson(json -> {
-                SolutionJson.head(run.status(), lesson, SolutionJson.valuesText(run.values()), List.of(), json);
-                SolutionJson.itinerary(List.of(), json);
-                writeUnits(run, json);
-                SolveNetwork.write(dynamics.flowsheet(), json);
-                console.write(diagnostics, json);
-            });
-            return;
-        }
-        new TimeText(lesson, run, console).print(diagnostics);
+
+        console.printJson(json -> {
+            SolutionJson.head(run.status(), lesson, SolutionJson.valuesText(run.values()), List.of(), json);
+            SolutionJson.itinerary(List.of(), json);
+            writeUnits(run, json);
+            NetworkJson.write(dynamics.flowsheet(), json);
+            console.write(diagnostics, json);
+        });
     }
 
     /** The member {@code units}: each one's balances, and its states at even steps. */
