@@ -38,8 +38,13 @@ public final class BracketNotation {
             }
             Token token;
             if ("+-−*·×/÷^()=".indexOf(c) >= 0) {
-                token = new Token.Sign(
-                        c == '−' ? '-' : c == '·' || c == '×' ? '*' : c == '÷' ? '/' : c, new Span(at, at + 1));
+                char sign = switch (c) {
+                    case '−' -> '-';
+                    case '·', '×' -> '*';
+                    case '÷' -> '/';
+                    default -> c;
+                };
+                token = new Token.Sign(sign, new Span(at, at + 1));
             } else if (number.region(at, text.length()).lookingAt()) {
                 token = new Token.Operand(
                         new Expr.Num(Double.parseDouble(number.group()), number.group()), new Span(at, number.end()));

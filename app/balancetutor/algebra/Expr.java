@@ -80,7 +80,10 @@ public sealed interface Expr
                 kept.add(term);
             }
         }
-        return kept.isEmpty() ? ZERO : kept.size() == 1 ? kept.get(0) : new Sum(List.copyOf(kept));
+        if (kept.isEmpty()) {
+            return ZERO;
+        }
+        return kept.size() == 1 ? kept.get(0) : new Sum(List.copyOf(kept));
     }
 
     /** The product with ones dropped and inner products opened. */
@@ -95,7 +98,10 @@ public sealed interface Expr
                 kept.add(factor);
             }
         }
-        return kept.isEmpty() ? ONE : kept.size() == 1 ? kept.get(0) : new Product(List.copyOf(kept));
+        if (kept.isEmpty()) {
+            return ONE;
+        }
+        return kept.size() == 1 ? kept.get(0) : new Product(List.copyOf(kept));
     }
 
     default Expr plus(Expr other) {
@@ -115,7 +121,10 @@ public sealed interface Expr
     }
 
     default Expr negated() {
-        return this instanceof Negation negation ? negation.operand() : isNumber(0) ? this : new Negation(this);
+        if (this instanceof Negation negation) {
+            return negation.operand();
+        }
+        return isNumber(0) ? this : new Negation(this);
     }
 
     default boolean isNumber(double value) {

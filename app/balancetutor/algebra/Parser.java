@@ -47,8 +47,10 @@ public final class Parser {
 
     private void expectEnd(Fault ifEquals) throws SyntaxException {
         if (next < tokens.size()) {
-            throw new SyntaxException(
-                    at('=') ? ifEquals : at(')') ? Fault.UNOPENED_BRACKET : Fault.MISSING_OPERATOR, here());
+            if (at('=')) {
+                throw new SyntaxException(ifEquals, here());
+            }
+            throw new SyntaxException(at(')') ? Fault.UNOPENED_BRACKET : Fault.MISSING_OPERATOR, here());
         }
     }
 

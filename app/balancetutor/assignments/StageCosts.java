@@ -76,7 +76,8 @@ final class StageCosts {
         double cost = misses.size() * scheme.cost(MarkingScheme.Cost.MISS)
                 + hints.size() * scheme.cost(MarkingScheme.Cost.HINT)
                 + stepCost;
-        double share = tally.tasks() == 0 ? 0 : Math.max(0, tally.right() - (feedback ? cost : 0)) / tally.tasks();
+        double deduction = feedback ? cost : 0;
+        double share = tally.tasks() == 0 ? 0 : Math.max(0, tally.right() - deduction) / tally.tasks();
         return new StageMark(stage, weight, share, tally, misses.size(), hints.size(), steps.size());
     }
 }

@@ -92,16 +92,15 @@ final class CheckCommand implements Callable<Integer> {
             if (judgement.isCorrect() && !separately) {
                 accepted.add(judgement);
             }
-            messages.add(
-                    judgement.isCorrect()
-                            ? judgement
-                                    .message()
-                                    .then(missing(checker.missing(separately ? List.of(judgement) : accepted), volume))
-                            : judgement.rightByOtherSigns()
-                                    ? judgement
-                                            .message()
-                                            .then(Phrase.of(signed ? "check.drop-signed" : "check.add-signed"))
-                                    : judgement.message());
+            if (judgement.isCorrect()) {
+                messages.add(judgement
+                        .message()
+                        .then(missing(checker.missing(separately ? List.of(judgement) : accepted), volume)));
+            } else if (judgement.rightByOtherSigns()) {
+                messages.add(judgement.message().then(Phrase.of(signed ? "check.drop-signed" : "check.add-signed")));
+            } else {
+                messages.add(judgement.message());
+            }
         }
         int missing = checker.missing(accepted);
         if (console.wantsJson()) {

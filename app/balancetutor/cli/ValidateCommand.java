@@ -48,7 +48,10 @@ final class ValidateCommand implements Callable<Integer> {
                     .with("failed", (int) failed));
         }
         boolean unreadable = results.stream().anyMatch(result -> result.status() == Status.INVALID);
-        return unreadable ? BalanceTutor.MISUSED : failed > 0 ? BalanceTutor.FAILED : BalanceTutor.OK;
+        if (unreadable) {
+            return BalanceTutor.MISUSED;
+        }
+        return failed > 0 ? BalanceTutor.FAILED : BalanceTutor.OK;
     }
 
     private static List<Validation> validate(String path) throws CommandException {

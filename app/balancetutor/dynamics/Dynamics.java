@@ -56,8 +56,10 @@ public final class Dynamics {
             bases.addAll(vessels.statesOf(unit));
         }
         for (Stream stream : flowsheet.streams()) {
-            for (String species : vessels.leavesAProfile(stream) ? vessels.speciesOf(stream) : List.<String>of()) {
-                bases.add(Letter.CONCENTRATION.at(stream.id(), species));
+            if (vessels.leavesAProfile(stream)) {
+                for (String species : vessels.speciesOf(stream)) {
+                    bases.add(Letter.CONCENTRATION.at(stream.id(), species));
+                }
             }
         }
         flowsheet.units().stream().filter(Vessels::isVessel).forEach(this::fill);

@@ -116,11 +116,13 @@ final class EnergyDefinitions {
     private @Nullable Expr reactionEnthalpy(Reaction reaction) {
         Double stated = lesson.energy().reactionEnthalpies().get(reaction.id());
         double sum = 0;
-        for (String species : stated == null ? reaction.species() : List.<String>of()) {
-            if (!hasData(species) || !substance(species).hasFormation()) {
-                return null;
+        if (stated == null) {
+            for (String species : reaction.species()) {
+                if (!hasData(species) || !substance(species).hasFormation()) {
+                    return null;
+                }
+                sum += reaction.coefficient(species) * substance(species).formation(phaseOf(species)) * joules(species);
             }
-            sum += reaction.coefficient(species) * substance(species).formation(phaseOf(species)) * joules(species);
         }
         return Expr.of(stated == null ? sum : 1e3 * stated);
     }
@@ -144,11 +146,13 @@ final class EnergyDefinitions {
     }
 
     private Phase phaseOf(String species) {
-        return lesson.isGas()
-                ? Phase.GAS
-                : substance(species).has(Phase.LIQUID)
-                        ? Phase.LIQUID
-                        : substance(species).standardPhase();
+        if (lesson.isGas()) {
+            return Phase.GAS;
+        }
+        if (substance(species).has(Phase.LIQUID)) {
+            return Phase.LIQUID;
+        }
+        return substance(species).standardPhase();
     }
 
     private double joules(String species) {

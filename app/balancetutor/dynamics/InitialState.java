@@ -37,9 +37,12 @@ final class InitialState {
                     .mapToDouble(each -> stated(Letter.HOLDUP, each))
                     .filter(Double::isFinite)
                     .sum();
-            total = Double.isFinite(total)
-                    ? total
-                    : Double.isFinite(perVolume * volume) ? perVolume * volume : byParts > 0 ? byParts : Double.NaN;
+            if (!Double.isFinite(total)) {
+                total = perVolume * volume;
+            }
+            if (!Double.isFinite(total)) {
+                total = byParts > 0 ? byParts : Double.NaN;
+            }
             volume = Double.isFinite(volume) ? volume : total / perVolume;
         }
         if (!Double.isFinite(volume)) {

@@ -106,10 +106,11 @@ final class MaterialDefinitions {
         if (letter == fraction && lesson.carrier().isEmpty()) {
             return Letter.CONCENTRATION.at(id, species).over(Letter.CONCENTRATION.at(id));
         } else if (letter == Letter.CONCENTRATION) {
-            return !present
-                    ? Expr.ZERO
-                    : vessels.state(unit, species)
-                            .over((Vessels.isVessel(unit) ? Letter.VOLUME : Letter.VOLUME_FLOW).at(id));
+            if (!present) {
+                return Expr.ZERO;
+            }
+            return vessels.state(unit, species)
+                    .over((Vessels.isVessel(unit) ? Letter.VOLUME : Letter.VOLUME_FLOW).at(id));
         } else if (letter == Letter.HOLDUP && Vessels.along(unit).equals(Letter.TIME)) {
             return present ? Letter.VOLUME.at(id).times(Letter.CONCENTRATION.at(id, species)) : Expr.ZERO;
         }
@@ -125,13 +126,15 @@ final class MaterialDefinitions {
         return switch (letter) {
             case MASS_FLOW -> mass(stream.species(), flow, id);
             case TEMPERATURE, PRESSURE -> source == null ? null : letter.at(source.id());
-            case VOLUME_FLOW ->
-                lesson.isGas()
-                        ? flow.at(id).over(gasConcentration(id))
-                        : source != null && vessels.isOverflow(stream)
-                                ? volumeFlow(flowsheet.inlets(source.id()))
-                                        .minus(volumeFlow(otherOutlets(source, stream)))
-                                : null;
+            case VOLUME_FLOW -> {
+                if (lesson.isGas()) {
+                    yield flow.at(id).over(gasConcentration(id));
+                }
+                if (source != null && vessels.isOverflow(stream)) {
+                    yield volumeFlow(flowsheet.inlets(source.id())).minus(volumeFlow(otherOutlets(source, stream)));
+                }
+                yield null;
+            }
             default -> null;
         };
     }
@@ -170,11 +173,13 @@ final class MaterialDefinitions {
                     ? Letter.VOLUME_FLOW.at(id).times(Letter.CONCENTRATION.at(id, species))
                     : flow.at(id).times(fraction.at(id, species));
         } else if (letter == Letter.CONCENTRATION) {
-            return stream.from() != null && !vessels.isGiven(flow, id, species)
-                    ? Letter.CONCENTRATION.at(stream.from(), species)
-                    : vessels.isGiven(flow, id, species) || !vessels.takesRoom(stream)
-                            ? flow.at(id, species).over(Letter.VOLUME_FLOW.at(id))
-                            : null;
+            if (stream.from() != null && !vessels.isGiven(flow, id, species)) {
+                return Letter.CONCENTRATION.at(stream.from(), species);
+            }
+            if (vessels.isGiven(flow, id, species) || !vessels.takesRoom(stream)) {
+                return flow.at(id, species).over(Letter.VOLUME_FLOW.at(id));
+            }
+            return null;
         } else if (stream.carries(lesson.carrier())) {
             return null;
         } else if (present.size() == 1) {

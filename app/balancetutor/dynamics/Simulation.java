@@ -55,17 +55,18 @@ public final class Simulation {
     /** The dynamics must have no faults. */
     public Simulation(Dynamics dynamics) {
         this(dynamics, true);
-        for (TransientProblem.Sought sought :
-                status() == Status.SOLVED ? lesson.sought() : List.<TransientProblem.Sought>of()) {
-            if (valueOf(sought).isEmpty()) {
-                DiagnosticCode why = sought.moment() == TransientProblem.Moment.STEADY
-                        ? DiagnosticCode.NO_STEADY_STATE
-                        : DiagnosticCode.NO_RESULT;
-                diagnostics.add(Diagnostic.warning(
-                        why,
-                        Phrase.of("time." + why.printed())
-                                .with("result", sought.find().label()),
-                        List.of(sought.find().id())));
+        if (status() == Status.SOLVED) {
+            for (TransientProblem.Sought sought : lesson.sought()) {
+                if (valueOf(sought).isEmpty()) {
+                    DiagnosticCode why = sought.moment() == TransientProblem.Moment.STEADY
+                            ? DiagnosticCode.NO_STEADY_STATE
+                            : DiagnosticCode.NO_RESULT;
+                    diagnostics.add(Diagnostic.warning(
+                            why,
+                            Phrase.of("time." + why.printed())
+                                    .with("result", sought.find().label()),
+                            List.of(sought.find().id())));
+                }
             }
         }
     }
@@ -253,23 +254,27 @@ public final class Simulation {
                 profiles.get(along.isEmpty() ? Letter.TIME : along.iterator().next());
         boolean whole = along.stream()
                 .allMatch(each -> profile(each).filter(Profile::isWhole).isPresent());
-        double value = profile == null
-                ? Double.NaN
-                : switch (sought.moment()) {
-                    case START -> at(0).value(expr);
-                    case END -> whole ? at(1).value(expr) : Double.NaN;
-                    case STEADY -> steady().map(instant -> instant.value(expr)).orElse(Double.NaN);
-                    case MEAN -> whole ? profile.integral(expr, profile.end()) / profile.end() : Double.NaN;
-                    case PEAK -> whole ? profile.curve(expr).applyAsDouble(profile.peak(expr)) : Double.NaN;
-                    case PEAK_TIME -> whole ? profile.peak(expr) : Double.NaN;
-                    case ZERO_TIME -> profile.zero(expr).orElse(Double.NaN);
-                    case TIME ->
-                        sought.time() <= profile.end() ? profile.curve(expr).applyAsDouble(sought.time()) : Double.NaN;
-                };
+        double value = valueOn(profile, sought, expr, whole);
         double size = sought.moment().isWhen()
                 ? dynamics.sizeOfUnit(expr, sought.find().unit())
                 : 1;
         return Double.isFinite(value) ? OptionalDouble.of(value / size + 0.0) : OptionalDouble.empty();
+    }
+
+    private double valueOn(@Nullable Profile profile, TransientProblem.Sought sought, Expr expr, boolean whole) {
+        if (profile == null) {
+            return Double.NaN;
+        }
+        return switch (sought.moment()) {
+            case START -> at(0).value(expr);
+            case END -> whole ? at(1).value(expr) : Double.NaN;
+            case STEADY -> steady().map(instant -> instant.value(expr)).orElse(Double.NaN);
+            case MEAN -> whole ? profile.integral(expr, profile.end()) / profile.end() : Double.NaN;
+            case PEAK -> whole ? profile.curve(expr).applyAsDouble(profile.peak(expr)) : Double.NaN;
+            case PEAK_TIME -> whole ? profile.peak(expr) : Double.NaN;
+            case ZERO_TIME -> profile.zero(expr).orElse(Double.NaN);
+            case TIME -> sought.time() <= profile.end() ? profile.curve(expr).applyAsDouble(sought.time()) : Double.NaN;
+        };
     }
 
     /** The state of the units and streams at the end, the definitions there, and the lesson's results, by name. */

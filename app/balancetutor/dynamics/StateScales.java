@@ -42,8 +42,8 @@ final class StateScales {
             // What starts from nothing may stay as small as the faintest trace beside it.
             double faintest =
                     positive(kind, j -> held[j] > 0 ? held[j] : gained[j]).min().orElse(UNKNOWN);
-            own[i] = Math.max(
-                    1e-20 * usual[i], held[i] > 0 ? held[i] : Math.min(usual[i], gained[i] > 0 ? gained[i] : faintest));
+            double gain = gained[i] > 0 ? gained[i] : faintest;
+            own[i] = Math.max(1e-20 * usual[i], held[i] > 0 ? held[i] : Math.min(usual[i], gain));
         }
         reached = own.clone();
     }

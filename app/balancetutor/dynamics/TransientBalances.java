@@ -76,13 +76,11 @@ final class TransientBalances {
                 && vessels.speciesOf(stream).size()
                         == vessels.speciesOf(flowsheet.unit(requireNonNull(stream.from())))
                                 .size();
-        return flow.at(stream.id())
-                .times(
-                        vessels.speciesOf(stream).size() == 1
-                                ? Expr.ONE
-                                : lesson.measures()
-                                        .fraction()
-                                        .at(whole ? requireNonNull(stream.from()) : stream.id(), species));
+        if (vessels.speciesOf(stream).size() == 1) {
+            return flow.at(stream.id());
+        }
+        String owner = whole ? requireNonNull(stream.from()) : stream.id();
+        return flow.at(stream.id()).times(lesson.measures().fraction().at(owner, species));
     }
 
     private List<Balance.Term> energy(ProcessUnit unit) {
@@ -103,7 +101,9 @@ final class TransientBalances {
     private List<Balance.Term> streams(ProcessUnit unit, Predicate<Stream> counts, Function<Stream, Expr> amount) {
         List<Balance.Term> terms = new ArrayList<>();
         for (Balance.Role role : List.of(Balance.Role.IN, Balance.Role.OUT)) {
-            for (Stream stream : role == Balance.Role.IN ? flowsheet.inlets(unit.id()) : flowsheet.outlets(unit.id())) {
+            List<Stream> crossing =
+                    role == Balance.Role.IN ? flowsheet.inlets(unit.id()) : flowsheet.outlets(unit.id());
+            for (Stream stream : crossing) {
                 if (counts.test(stream)) {
                     terms.add(new Balance.Term(role, stream.id(), amount.apply(stream)));
                 }

@@ -109,17 +109,26 @@ public final class Vessels {
     }
 
     public Symbol state(ProcessUnit unit, String species) {
-        Letter letter = isVessel(unit)
-                ? Letter.HOLDUP
-                : unit.model() == ProcessUnit.Model.PFR ? lesson.measures().flow() : Letter.CONCENTRATION;
+        Letter letter;
+        if (isVessel(unit)) {
+            letter = Letter.HOLDUP;
+        } else if (unit.model() == ProcessUnit.Model.PFR) {
+            letter = lesson.measures().flow();
+        } else {
+            letter = Letter.CONCENTRATION;
+        }
         return letter.at(unit.id(), species);
     }
 
     /** What the unit's states change with. A stirred tank is found by starting it up, so it too has the time. */
     public static Symbol along(ProcessUnit unit) {
-        return unit.model() == ProcessUnit.Model.PFR
-                ? Letter.POSITION.at(unit.id())
-                : unit.model() == ProcessUnit.Model.SEGREGATED ? Letter.AGE.at(unit.id()) : Letter.TIME;
+        if (unit.model() == ProcessUnit.Model.PFR) {
+            return Letter.POSITION.at(unit.id());
+        }
+        if (unit.model() == ProcessUnit.Model.SEGREGATED) {
+            return Letter.AGE.at(unit.id());
+        }
+        return Letter.TIME;
     }
 
     /** Whether the stream's concentrations come out of an integration, and are no function of a state. */

@@ -44,8 +44,10 @@ final class WellPosedness {
                         unit.id(), Phrase.of("time.too-many-states").with("limit", MOST_STATES)));
             }
         }
-        for (ProcessUnit unit : faults.isEmpty() && !hasOthers ? flowsheet.units() : List.<ProcessUnit>of()) {
-            checkMeanings(unit);
+        if (faults.isEmpty() && !hasOthers) {
+            for (ProcessUnit unit : flowsheet.units()) {
+                checkMeanings(unit);
+            }
         }
         return List.copyOf(faults);
     }
@@ -138,9 +140,11 @@ final class WellPosedness {
         needed.addAll(Vessels.isVessel(unit) ? List.of() : List.of(Letter.RESIDENCE_TIME.at(unit.id())));
         needed.addAll(
                 unit.model() == ProcessUnit.Model.SEGREGATED ? List.of(Letter.DISTRIBUTION.at(unit.id())) : List.of());
-        for (Stream inlet : Vessels.isVessel(unit) ? List.<Stream>of() : flowsheet.inlets(unit.id())) {
-            vessels.speciesOf(inlet)
-                    .forEach(species -> needed.add(lesson.measures().flow().at(inlet.id(), species)));
+        if (!Vessels.isVessel(unit)) {
+            for (Stream inlet : flowsheet.inlets(unit.id())) {
+                vessels.speciesOf(inlet)
+                        .forEach(species -> needed.add(lesson.measures().flow().at(inlet.id(), species)));
+            }
         }
         Expr all = new Expr.Sum(needed);
         for (Symbol symbol : all.symbols()) {
@@ -151,11 +155,14 @@ final class WellPosedness {
         }
         // Reactors are worked out one after another, before the vessels.
         for (Symbol base : dynamics.basesOf(all)) {
-            String owner = base.indices().isEmpty()
-                    ? null
-                    : flowsheet.hasStream(base.index(0))
-                            ? flowsheet.stream(base.index(0)).from()
-                            : base.index(0);
+            String owner;
+            if (base.indices().isEmpty()) {
+                owner = null;
+            } else if (flowsheet.hasStream(base.index(0))) {
+                owner = flowsheet.stream(base.index(0)).from();
+            } else {
+                owner = base.index(0);
+            }
             boolean inTime = owner == null || Vessels.isVessel(flowsheet.unit(owner));
             boolean own = unit.id().equals(owner) && flowsheet.hasUnit(base.index(0));
             boolean settled = !inTime

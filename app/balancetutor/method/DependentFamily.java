@@ -44,7 +44,8 @@ public record DependentFamily(Origin origin, List<Expr> left, List<Expr> right) 
     public Expr solvedFor(Symbol member) {
         boolean onLeft = left.contains(member);
         List<Expr> terms = new ArrayList<>(onLeft ? right : left);
-        for (Expr other : onLeft ? left : right) {
+        List<Expr> sameSide = onLeft ? left : right;
+        for (Expr other : sameSide) {
             if (!other.equals(member)) {
                 terms.add(other.negated());
             }

@@ -39,9 +39,11 @@ public final class Balances {
     /** The total balance in mass or in moles. Only the one in moles has the reactions in it. */
     public Balance total(ControlVolume volume, Quantity flow) {
         List<Term> terms = streamTerms(volume, stream -> flow.at(stream.id()));
-        for (Reaction reaction : flow == Quantity.MOLAR_FLOW ? volume.reactions() : List.<Reaction>of()) {
-            double change = reaction.coefficients().values().stream().reduce(0.0, Gradient::add);
-            addPerExtent(terms, reaction, change);
+        if (flow == Quantity.MOLAR_FLOW) {
+            for (Reaction reaction : volume.reactions()) {
+                double change = reaction.coefficients().values().stream().reduce(0.0, Gradient::add);
+                addPerExtent(terms, reaction, change);
+            }
         }
         return new Balance(new Origin(Origin.Kind.TOTAL_BALANCE, volume.id(), ""), terms);
     }
@@ -169,7 +171,8 @@ public final class Balances {
     private static List<Term> streamTerms(ControlVolume volume, Function<Stream, Expr> amount) {
         List<Term> terms = new ArrayList<>();
         for (Role role : List.of(Role.IN, Role.OUT)) {
-            for (Stream stream : role == Role.IN ? volume.inlets() : volume.outlets()) {
+            List<Stream> crossing = role == Role.IN ? volume.inlets() : volume.outlets();
+            for (Stream stream : crossing) {
                 Expr term = amount.apply(stream);
                 if (!term.isNumber(0)) {
                     terms.add(new Term(role, stream.id(), term));

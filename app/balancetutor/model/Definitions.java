@@ -51,8 +51,10 @@ public final class Definitions {
     public List<Symbol> variables(Stream stream) {
         List<Symbol> variables = new ArrayList<>(stream.species().size() + 1);
         variables.add(total(stream));
-        for (String species : stream.isPure() ? List.<String>of() : stream.species()) {
-            variables.add(part(stream, species));
+        if (!stream.isPure()) {
+            for (String species : stream.species()) {
+                variables.add(part(stream, species));
+            }
         }
         return variables;
     }
@@ -126,12 +128,14 @@ public final class Definitions {
                         : stoichiometry.extentFrom(
                                 flowsheet.reaction(owner),
                                 flowsheet.reaction(owner).species().get(0));
-            case GENERATION ->
-                extents
-                        ? stoichiometry
-                                .perExtent(flowsheet.reaction(owner), symbol.index(1))
-                                .times(Quantity.EXTENT.at(owner))
-                        : flowsheet.reaction(owner).coefficient(symbol.index(1)) == 0 ? Expr.ZERO : symbol;
+            case GENERATION -> {
+                if (extents) {
+                    yield stoichiometry
+                            .perExtent(flowsheet.reaction(owner), symbol.index(1))
+                            .times(Quantity.EXTENT.at(owner));
+                }
+                yield flowsheet.reaction(owner).coefficient(symbol.index(1)) == 0 ? Expr.ZERO : symbol;
+            }
             case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY -> equilibria.of(symbol);
             case PARTIAL_PRESSURE -> equilibria.of(symbol).substitute(this::of);
             case CONCENTRATION -> concentration(symbol, flowsheet.stream(owner));
@@ -167,23 +171,31 @@ public final class Definitions {
 
     private Expr flow(Symbol symbol, Stream stream, boolean own) {
         if (symbol.indices().size() == 1) {
-            return own
-                    ? symbol
-                    : stream.isPure()
-                            ? converted(total(stream), stream.species().get(0))
-                            : composition == Composition.FRACTIONS
-                                    ? total(stream).times(convertedParts(stream))
-                                    : convertedParts(stream);
+            if (own) {
+                return symbol;
+            }
+            if (stream.isPure()) {
+                return converted(total(stream), stream.species().get(0));
+            }
+            if (composition == Composition.FRACTIONS) {
+                return total(stream).times(convertedParts(stream));
+            }
+            return convertedParts(stream);
         }
         String species = symbol.index(1);
         if (!stream.carries(species)) {
             return Expr.ZERO;
         }
-        Expr flow = stream.isPure()
-                ? total(stream)
-                : composition == Composition.FRACTIONS
-                        ? total(stream).times(part(stream, species))
-                        : own ? symbol : part(stream, species);
+        Expr flow;
+        if (stream.isPure()) {
+            flow = total(stream);
+        } else if (composition == Composition.FRACTIONS) {
+            flow = total(stream).times(part(stream, species));
+        } else if (own) {
+            flow = symbol;
+        } else {
+            flow = part(stream, species);
+        }
         return own ? flow : converted(flow, species);
     }
 

@@ -159,8 +159,10 @@ public final class Enthalpies {
     private Expr realGas(Symbol symbol, Stream stream) {
         List<Expr> arguments =
                 new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
-        for (String species : stream.isPure() ? List.<String>of() : stream.species()) {
-            arguments.add(Quantity.MOLE_FRACTION.at(stream.id(), species));
+        if (!stream.isPure()) {
+            for (String species : stream.species()) {
+                arguments.add(Quantity.MOLE_FRACTION.at(stream.id(), species));
+            }
         }
         List<CriticalConstants> components = stream.species().stream()
                 .map(species -> heats.substance(species).critical().orElseThrow())

@@ -139,9 +139,10 @@ public final class EquilibriumConstants {
             public double value(double[] kelvin) {
                 double logarithm = -sum(species -> substance(species).gibbs(system.phaseOf(species), kelvin[0]))
                         / (Substance.R * kelvin[0]);
-                return !(kelvin[0] > 0 && kelvin[0] <= HOTTEST)
-                        ? Double.NaN
-                        : inLogarithms ? logarithm : Math.exp(logarithm);
+                if (!(kelvin[0] > 0 && kelvin[0] <= HOTTEST)) {
+                    return Double.NaN;
+                }
+                return inLogarithms ? logarithm : Math.exp(logarithm);
             }
 
             @Override

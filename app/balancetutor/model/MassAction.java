@@ -33,9 +33,10 @@ public record MassAction(ReactingSystem system, Reaction reaction, Expr constant
         if (exponent < 0) {
             return Expr.ONE.over(power(base, -exponent));
         }
-        return exponent == 0 || base.isNumber(1)
-                ? Expr.ONE
-                : exponent == 1 ? base : new Expr.Power(base, Expr.of(exponent));
+        if (exponent == 0 || base.isNumber(1)) {
+            return Expr.ONE;
+        }
+        return exponent == 1 ? base : new Expr.Power(base, Expr.of(exponent));
     }
 
     /** The species that are in the quotient. */

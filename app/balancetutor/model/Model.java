@@ -88,7 +88,10 @@ public final class Model {
     private static String ownerOf(Symbol symbol) {
         String stream = Quantity.streamOf(symbol);
         String unit = Quantity.unitOf(symbol);
-        return stream != null ? stream : unit != null ? "@" + unit : "#" + Quantity.reactionOf(symbol);
+        if (stream != null) {
+            return stream;
+        }
+        return unit != null ? "@" + unit : "#" + Quantity.reactionOf(symbol);
     }
 
     public Problem problem() {

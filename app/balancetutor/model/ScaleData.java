@@ -80,10 +80,16 @@ public final class ScaleData {
 
     /** The factor by which the residual grows when a plant of this size is doubled. */
     private static double growth(Expr residual, double size, int seed) {
-        ToDoubleFunction<Symbol> point =
-                symbol -> (Quantity.isExtensive(symbol) ? size : Quantity.TEMPERATURE.names(symbol) ? HOT : 1)
-                        * new SplittableRandom(31L * symbol.hashCode() + seed).nextDouble(0.1, 0.3);
+        ToDoubleFunction<Symbol> point = symbol ->
+                typicalSize(symbol, size) * new SplittableRandom(31L * symbol.hashCode() + seed).nextDouble(0.1, 0.3);
         return residual.evaluate(symbol -> (Quantity.isExtensive(symbol) ? 2 : 1) * point.applyAsDouble(symbol))
                 / residual.evaluate(point);
+    }
+
+    private static double typicalSize(Symbol symbol, double size) {
+        if (Quantity.isExtensive(symbol)) {
+            return size;
+        }
+        return Quantity.TEMPERATURE.names(symbol) ? HOT : 1;
     }
 }

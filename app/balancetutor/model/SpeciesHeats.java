@@ -11,7 +11,6 @@ import balancetutor.process.Problem;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
-import java.util.List;
 import java.util.OptionalDouble;
 
 /** The thermal data of a lesson's species and reactions, in kilojoules per the lesson's own measure. */
@@ -102,12 +101,14 @@ public final class SpeciesHeats {
     public double reactionEnthalpy(Reaction reaction) {
         Double stated = conditions.energy().reactionEnthalpies().get(reaction.id());
         double sum = 0;
-        for (String species : stated == null ? reaction.species() : List.<String>of()) {
-            double amount = stoichiometry
-                    .perExtent(reaction, species)
-                    .evaluate(molarMass ->
-                            requireNonNull(flowsheet.species(molarMass.index(0)).molarMass()));
-            sum += Math.copySign(amount, reaction.coefficient(species)) * formation(species);
+        if (stated == null) {
+            for (String species : reaction.species()) {
+                double amount = stoichiometry
+                        .perExtent(reaction, species)
+                        .evaluate(molarMass -> requireNonNull(
+                                flowsheet.species(molarMass.index(0)).molarMass()));
+                sum += Math.copySign(amount, reaction.coefficient(species)) * formation(species);
+            }
         }
         return stated == null ? sum : stated;
     }

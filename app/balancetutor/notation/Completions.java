@@ -27,9 +27,8 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
         Flowsheet flowsheet = problem.flowsheet();
         for (boolean own : new boolean[] {true, false}) {
             List<Stream> streams = own ? volume.streams() : flowsheet.streams();
-            List<Symbol> symbols = found.size() >= MOST
-                    ? List.of()
-                    : symbols(streams, own ? volume.reactions() : flowsheet.reactions(), own);
+            List<Reaction> reactions = own ? volume.reactions() : flowsheet.reactions();
+            List<Symbol> symbols = found.size() >= MOST ? List.of() : symbols(streams, reactions, own);
             for (boolean anyCase : new boolean[] {false, true}) {
                 for (Symbol symbol : symbols) {
                     if (found.size() < MOST

@@ -32,10 +32,7 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
         int start = LookAlikes.skipSpaces(plain, after);
         Matcher parts = PARTS.matcher(plain).region(start, plain.length());
         if (parts.lookingAt()) {
-            return new Suffix(
-                    parts.group().endsWith("%") ? 1e-2 : parts.group().endsWith("m") ? 1e-6 : 1e-9,
-                    Dimension.NONE,
-                    parts.end());
+            return new Suffix(factorOf(parts.group()), Dimension.NONE, parts.end());
         }
         Suffix thermal = problem.conditions().areInUse() ? ThermalSuffixes.at(plain, start, problem.flowUnit()) : null;
         if (thermal != null && (!words.hasSymbol(plain, start, thermal.end()) || isWatts(start))) {
@@ -65,6 +62,13 @@ record NumberReader(Problem problem, WordReader words, String text, String plain
         return words.hasSymbol(plain, start, measure.end())
                 ? null
                 : converted(alone.get(), new Span(start, measure.end()));
+    }
+
+    private static double factorOf(String written) {
+        if (written.endsWith("%")) {
+            return 1e-2;
+        }
+        return written.endsWith("m") ? 1e-6 : 1e-9;
     }
 
     /** W is the work in {@code 0.8 W}, but the unit in {@code 500 W} and in a text that is only a value. */

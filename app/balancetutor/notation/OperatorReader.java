@@ -24,15 +24,21 @@ public final class OperatorReader {
         } else if (c == '√') {
             tokens.add(new Token.FunctionName(NamedFunction.SQRT, span));
         } else if ("+-*/^=([{)]}".indexOf(c) >= 0) {
-            tokens.add(new Token.Sign("[{".indexOf(c) >= 0 ? '(' : "]}".indexOf(c) >= 0 ? ')' : c, span));
+            char sign = switch (c) {
+                case '[', '{' -> '(';
+                case ']', '}' -> ')';
+                default -> c;
+            };
+            tokens.add(new Token.Sign(sign, span));
         } else if (!((c == '.' || c == ';')
                 && LookAlikes.skipSpaces(plain, at + 1) == plain.length()
                 && !tokens.isEmpty())) {
             Span whole = new Span(at, text.offsetByCodePoints(at, 1));
-            throw c == '.' || c == ':'
-                    ? UnreadableException.at(
-                            text, whole, Phrase.of("notation.stray-sign"), List.of(c == '.' ? "*" : "/"))
-                    : UnreadableException.at(text, whole, "syntax.stray-character");
+            if (c == '.' || c == ':') {
+                throw UnreadableException.at(
+                        text, whole, Phrase.of("notation.stray-sign"), List.of(c == '.' ? "*" : "/"));
+            }
+            throw UnreadableException.at(text, whole, "syntax.stray-character");
         }
         return at + 1;
     }

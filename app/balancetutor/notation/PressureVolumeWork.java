@@ -27,9 +27,14 @@ public final class PressureVolumeWork {
         boolean hasVolume = false;
         for (Expr node : typed.equation().residual().nodes()) {
             TypedNumber numeral = typed.numerals().get(node);
-            Dimension dimension = node instanceof Symbol symbol
-                    ? Dimension.of(symbol, problem)
-                    : numeral == null ? null : numeral.dimension();
+            Dimension dimension;
+            if (node instanceof Symbol symbol) {
+                dimension = Dimension.of(symbol, problem);
+            } else if (numeral == null) {
+                dimension = null;
+            } else {
+                dimension = numeral.dimension();
+            }
             if (PRESSURE.equals(dimension)) {
                 pressures.add(node);
             } else if (dimension != null && dimension.volume() != 0) {

@@ -98,7 +98,8 @@ final class SymbolMatcher {
     }
 
     private void learn(String id, String name) {
-        for (String key : loose ? List.of(id, name.replace(" ", "")) : List.of(id)) {
+        List<String> keys = loose ? List.of(id, name.replace(" ", "")) : List.of(id);
+        for (String key : keys) {
             ids.computeIfAbsent(keyOf(key), each -> new LinkedHashSet<>()).add(id);
             longestId = Math.max(longestId, key.length());
         }

@@ -83,7 +83,11 @@ public record TokenList(String text, List<Token> tokens) {
         int depth = 0;
         // The divisor ends with the first operand or closing bracket at its own level that no power follows.
         for (; at < tokens.size() - 1; at++) {
-            depth += is(at, '(') ? 1 : is(at, ')') ? -1 : 0;
+            if (is(at, '(')) {
+                depth++;
+            } else if (is(at, ')')) {
+                depth--;
+            }
             if (depth == 0 && (is(at, ')') || tokens.get(at) instanceof Token.Operand) && !is(at + 1, '^')) {
                 break;
             }

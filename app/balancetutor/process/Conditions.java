@@ -32,10 +32,12 @@ public final class Conditions {
         this.energy = energy;
         pumped = energy.isBalanced()
                 && flowsheet.units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.PUMP);
-        for (Stream stream : energy.isBalanced() ? flowsheet.streams() : List.<Stream>of()) {
-            add(Quantity.TEMPERATURE, stream);
-            if (isRealGas(stream) || stream.species().stream().anyMatch(each -> isCompressed(stream, each))) {
-                add(Quantity.PRESSURE, stream);
+        if (energy.isBalanced()) {
+            for (Stream stream : flowsheet.streams()) {
+                add(Quantity.TEMPERATURE, stream);
+                if (isRealGas(stream) || stream.species().stream().anyMatch(each -> isCompressed(stream, each))) {
+                    add(Quantity.PRESSURE, stream);
+                }
             }
         }
         for (Symbol symbol : mentioned) {

@@ -136,9 +136,10 @@ public final class ThermalUnits {
 
     private static double perDegree(String unit, FlowUnit.Measure measure) {
         Matcher parts = PER_DEGREE.matcher(unit.replaceFirst("/(\\w+)/", "/$1 "));
-        return !parts.matches()
-                ? Double.NaN
-                : perMeasure(parts.group(1) + parts.group(2), measure)
-                        * (parts.group(3).matches(".?[FR]") ? 1.8 : 1);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        return perMeasure(parts.group(1) + parts.group(2), measure)
+                * (parts.group(3).matches(".?[FR]") ? 1.8 : 1);
     }
 }

@@ -33,7 +33,14 @@ public interface AttemptSource {
             @Override
             public AttemptJournal open(@Nullable Mode mode, boolean afresh, String language)
                     throws InvalidLessonException {
-                Mode chosen = mode != null ? mode : solved ? Mode.WORKED : Mode.GUIDED;
+                Mode chosen;
+                if (mode != null) {
+                    chosen = mode;
+                } else if (solved) {
+                    chosen = Mode.WORKED;
+                } else {
+                    chosen = Mode.GUIDED;
+                }
                 AttemptJournal journal = AttemptJournal.unsaved(SelfStudy.header(source, chosen, Set.of()), language);
                 boolean plays =
                         solved && mode == null && journal.attempt().obstacle().isEmpty();

@@ -24,6 +24,9 @@ public final class CountTable {
     }
 
     public static String signOf(CountRow row) {
-        return row.sign() > 0 ? "+" : row.sign() < 0 ? "−" : "=";
+        if (row.sign() > 0) {
+            return "+";
+        }
+        return row.sign() < 0 ? "−" : "=";
     }
 }

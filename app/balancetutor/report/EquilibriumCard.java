@@ -38,16 +38,17 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     /** The constants and the potentials of each equilibrium of a solution. */
     public static List<EquilibriumCard> results(Solution solution) {
         List<EquilibriumCard> cards = new ArrayList<>();
-        for (Relation.Equilibrium rule : solution.isSolved()
-                ? solution.model().equilibria().rules().values()
-                : List.<Relation.Equilibrium>of()) {
-            cards.add(constants(solution, rule));
-            ChemicalPotentials.of(solution, rule).ifPresent(potentials -> {
-                if (!potentials.elements().isEmpty()) {
-                    cards.add(elements(potentials));
-                }
-                cards.add(species(solution, rule, potentials));
-            });
+        if (solution.isSolved()) {
+            for (Relation.Equilibrium rule :
+                    solution.model().equilibria().rules().values()) {
+                cards.add(constants(solution, rule));
+                ChemicalPotentials.of(solution, rule).ifPresent(potentials -> {
+                    if (!potentials.elements().isEmpty()) {
+                        cards.add(elements(potentials));
+                    }
+                    cards.add(species(solution, rule, potentials));
+                });
+            }
         }
         return cards;
     }

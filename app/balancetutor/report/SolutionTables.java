@@ -59,8 +59,14 @@ public final class SolutionTables {
     /** A column for each stream: its total, then its species as flows or as fractions of that kind. */
     public static Table streams(Solution solution, Quantity flow, boolean fractions) {
         List<Stream> streams = solution.flowsheet().streams();
-        Quantity part =
-                !fractions ? flow : flow == Quantity.MASS_FLOW ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
+        Quantity part;
+        if (!fractions) {
+            part = flow;
+        } else if (flow == Quantity.MASS_FLOW) {
+            part = Quantity.MASS_FRACTION;
+        } else {
+            part = Quantity.MOLE_FRACTION;
+        }
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
         List<Mention> totals = new ArrayList<>(List.of(Phrase.of("table.total")
                 .with(

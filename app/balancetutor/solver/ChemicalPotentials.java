@@ -28,10 +28,11 @@ public record ChemicalPotentials(Map<String, Double> species, Map<String, Double
     /** Of each equilibrium that has them, by the stream that is at it. */
     public static Map<String, ChemicalPotentials> byStream(Solution solution) {
         Map<String, ChemicalPotentials> all = new LinkedHashMap<>();
-        for (Relation.Equilibrium rule : solution.isSolved()
-                ? solution.model().equilibria().rules().values()
-                : List.<Relation.Equilibrium>of()) {
-            of(solution, rule).ifPresent(potentials -> all.put(rule.system().stream(), potentials));
+        if (solution.isSolved()) {
+            for (Relation.Equilibrium rule :
+                    solution.model().equilibria().rules().values()) {
+                of(solution, rule).ifPresent(potentials -> all.put(rule.system().stream(), potentials));
+            }
         }
         return all;
     }

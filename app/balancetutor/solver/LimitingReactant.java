@@ -67,11 +67,12 @@ final class LimitingReactant {
                 .distinct()
                 .filter(fed::contains)
                 .toList();
-        return !reactants.isEmpty()
-                ? reactants
-                : !fed.isEmpty()
-                        ? List.copyOf(fed)
-                        : List.of(flowsheet.species().get(0).id());
+        if (!reactants.isEmpty()) {
+            return reactants;
+        }
+        return !fed.isEmpty()
+                ? List.copyOf(fed)
+                : List.of(flowsheet.species().get(0).id());
     }
 
     /** 0 if the solution is sound and every other reactant is in excess. */

@@ -51,12 +51,15 @@ public final class Verification {
 
     /** An enthalpy near its reference state is known only as well as the temperature in it, so that is written out. */
     private static boolean holds(ProcessEquation each, Formulation formulation, SolvedValues values) {
-        Equation equation = each.origin().kind() == Origin.Kind.ENERGY_BALANCE
-                ? each.equation()
-                        .substitute(symbol -> Quantity.isThermal(symbol)
-                                ? formulation.definitions().of(symbol)
-                                : symbol)
-                : each.equation();
+        Equation equation;
+        if (each.origin().kind() == Origin.Kind.ENERGY_BALANCE) {
+            equation = each.equation()
+                    .substitute(symbol -> Quantity.isThermal(symbol)
+                            ? formulation.definitions().of(symbol)
+                            : symbol);
+        } else {
+            equation = each.equation();
+        }
         return equation.holds(values::at, TOLERANCE);
     }
 

@@ -26,14 +26,19 @@ public final class Speech {
     public String of(Mention mention) {
         StringBuilder text = new StringBuilder();
         for (SentencePart piece : words.pieces(mention)) {
-            text.append(
-                    piece instanceof SentencePart.Term term
-                            ? of(term.expr())
-                            : piece instanceof SentencePart.Statement statement
-                                    ? of(statement.equation())
-                                    : ((SentencePart.Prose) piece).text());
+            text.append(spoken(piece));
         }
         return text.toString();
+    }
+
+    private String spoken(SentencePart piece) {
+        if (piece instanceof SentencePart.Term term) {
+            return of(term.expr());
+        }
+        if (piece instanceof SentencePart.Statement statement) {
+            return of(statement.equation());
+        }
+        return ((SentencePart.Prose) piece).text();
     }
 
     public String of(Expr expr) {
@@ -44,11 +49,13 @@ public final class Speech {
         } else if (expr instanceof Expr.Sum sum) {
             String text = "";
             for (Expr term : sum.terms()) {
-                text = text.isEmpty()
-                        ? of(term)
-                        : term instanceof Expr.Negation negation
-                                ? say("minus", text, grouped(negation.operand()))
-                                : say("plus", text, grouped(term));
+                if (text.isEmpty()) {
+                    text = of(term);
+                } else if (term instanceof Expr.Negation negation) {
+                    text = say("minus", text, grouped(negation.operand()));
+                } else {
+                    text = say("plus", text, grouped(term));
+                }
             }
             return text;
         } else if (expr instanceof Expr.Product product) {

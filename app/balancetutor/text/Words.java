@@ -73,9 +73,11 @@ public final class Words {
      */
     public Words about(Flowsheet flowsheet) {
         Map<String, String> names = new HashMap<>();
-        for (ProcessUnit unit : language.equals("en") ? List.<ProcessUnit>of() : flowsheet.units()) {
-            if (WORD.matcher(unit.id()).matches() && !unit.name().isBlank()) {
-                names.put(unit.id(), unit.name());
+        if (!language.equals("en")) {
+            for (ProcessUnit unit : flowsheet.units()) {
+                if (WORD.matcher(unit.id()).matches() && !unit.name().isBlank()) {
+                    names.put(unit.id(), unit.name());
+                }
             }
         }
         // A name that several units share would not say which is meant.
@@ -89,13 +91,15 @@ public final class Words {
 
     /** A group's id is its units' ids, joined by plus signs. */
     private String nameOfVolume(String id) {
-        return id.equals(Problem.PROCESS)
-                ? plain("common.process")
-                : unitNames.isEmpty()
-                        ? id
-                        : Arrays.stream(id.split("\\+", -1))
-                                .map(unit -> unitNames.getOrDefault(unit, unit))
-                                .collect(Collectors.joining("+"));
+        if (id.equals(Problem.PROCESS)) {
+            return plain("common.process");
+        }
+        if (unitNames.isEmpty()) {
+            return id;
+        }
+        return Arrays.stream(id.split("\\+", -1))
+                .map(unit -> unitNames.getOrDefault(unit, unit))
+                .collect(Collectors.joining("+"));
     }
 
     public static Words english() {
@@ -205,12 +209,14 @@ public final class Words {
             items = new ArrayList<>(items.subList(0, LISTED));
             items.add(Phrase.of("common.more").with("count", several.items().size() - LISTED));
         }
-        String last = items.size() < 2
-                ? ""
-                : " " + conjunction(several.alternatives() ? "common.or" : "common.and", items.get(items.size() - 1))
-                        + " ";
+        String key = several.alternatives() ? "common.or" : "common.and";
+        String last = items.size() < 2 ? "" : " " + conjunction(key, items.get(items.size() - 1)) + " ";
         for (int i = 0; i < items.size(); i++) {
-            append(i == 0 ? "" : i == items.size() - 1 ? last : ", ", pieces);
+            if (i == 0) {
+                append("", pieces);
+            } else {
+                append(i == items.size() - 1 ? last : ", ", pieces);
+            }
             write(items.get(i), pieces);
         }
     }

@@ -75,14 +75,18 @@ class BundledCurvesTest {
         List<Expr> gains = new ArrayList<>();
         weights.forEach((species, weight) -> {
             held.add(Expr.of(weight).times(dynamics.vessels().state(unit, species)));
-            for (balancetutor.process.Stream stream :
-                    mixed ? dynamics.flowsheet().streams() : List.<balancetutor.process.Stream>of()) {
-                int sign = (unit.id().equals(stream.to()) ? 1 : 0) - (unit.id().equals(stream.from()) ? 1 : 0);
-                gains.add(sign == 0 ? Expr.ZERO : Expr.of(sign * weight).times(flow.at(stream.id(), species)));
+            if (mixed) {
+                for (balancetutor.process.Stream stream : dynamics.flowsheet().streams()) {
+                    int sign =
+                            (unit.id().equals(stream.to()) ? 1 : 0) - (unit.id().equals(stream.from()) ? 1 : 0);
+                    gains.add(sign == 0 ? Expr.ZERO : Expr.of(sign * weight).times(flow.at(stream.id(), species)));
+                }
             }
-            for (Reaction reaction : withReactions ? unit.reactions() : List.<Reaction>of()) {
-                Expr rate = Expr.of(weight * reaction.coefficient(species)).times(Letter.RATE.at(reaction.id()));
-                gains.add(mixed ? rate.times(Letter.VOLUME.at(unit.id())) : rate);
+            if (withReactions) {
+                for (Reaction reaction : unit.reactions()) {
+                    Expr rate = Expr.of(weight * reaction.coefficient(species)).times(Letter.RATE.at(reaction.id()));
+                    gains.add(mixed ? rate.times(Letter.VOLUME.at(unit.id())) : rate);
+                }
             }
         });
         if (unit.model() == ProcessUnit.Model.CSTR) {

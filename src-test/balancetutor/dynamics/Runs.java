@@ -37,9 +37,11 @@ final class Runs {
         for (String unit : units.split(";\\s*")) {
             List<String> words = List.of(unit.split(" ", 3));
             StringJoiner list = new StringJoiner(", ", ", 'reactions': [", "]").setEmptyValue("");
-            for (String reaction : words.size() > 2 ? List.of(words.get(2).split(" & ")) : List.<String>of()) {
-                list.add(
-                        "{'id': '" + ++reactions + "', 'equation': '" + reaction.replace(" @ ", "', 'rate': '") + "'}");
+            if (words.size() > 2) {
+                for (String reaction : List.of(words.get(2).split(" & "))) {
+                    list.add("{'id': '" + ++reactions + "', 'equation': '" + reaction.replace(" @ ", "', 'rate': '")
+                            + "'}");
+                }
             }
             String type = switch (words.get(1)) {
                 case "vessel", "mixer" -> "'" + words.get(1) + "'";
@@ -49,12 +51,15 @@ final class Runs {
             unitList.add("{'id': '" + words.get(0) + "', 'type': " + type + list + "}");
         }
         StringJoiner streamList = new StringJoiner(", ");
-        for (String stream : streams.isEmpty() ? List.<String>of() : List.of(streams.split(";\\s*"))) {
-            List<String> words = List.of(stream.split(" "));
-            String[] ends = words.get(1).split(">", -1);
-            streamList.add("{'id': '" + words.get(0) + "'" + (ends[0].isEmpty() ? "" : ", 'from': '" + ends[0] + "'")
-                    + (ends[1].isEmpty() ? "" : ", 'to': '" + ends[1] + "'") + ", 'species': ['"
-                    + String.join("', '", words.subList(2, words.size())) + "']}");
+        if (!streams.isEmpty()) {
+            for (String stream : List.of(streams.split(";\\s*"))) {
+                List<String> words = List.of(stream.split(" "));
+                String[] ends = words.get(1).split(">", -1);
+                streamList.add(
+                        "{'id': '" + words.get(0) + "'" + (ends[0].isEmpty() ? "" : ", 'from': '" + ends[0] + "'")
+                                + (ends[1].isEmpty() ? "" : ", 'to': '" + ends[1] + "'") + ", 'species': ['"
+                                + String.join("', '", words.subList(2, words.size())) + "']}");
+            }
         }
         String speciesList =
                 species.startsWith("{") ? species : "{'id': '" + species.replace(" ", "'}, {'id': '") + "'}";

@@ -130,8 +130,12 @@ class SparseLuTest {
     private RealMatrix sparse(int height, int width) {
         double[][] entries = new double[height][width];
         for (double[] row : entries) {
-            Arrays.setAll(
-                    row, j -> random.nextInt(4) == 0 ? random.nextDouble(0.2, 2) * (random.nextBoolean() ? 1 : -1) : 0);
+            Arrays.setAll(row, j -> {
+                if (random.nextInt(4) == 0) {
+                    return random.nextDouble(0.2, 2) * (random.nextBoolean() ? 1 : -1);
+                }
+                return 0;
+            });
         }
         return MatrixUtils.createRealMatrix(entries);
     }

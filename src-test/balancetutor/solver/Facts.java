@@ -81,10 +81,12 @@ final class Facts {
             }
             laws.add(law);
         }
-        for (int[] atoms : vessel.kind() == Kind.FURNACE ? SimulatedPlant.ATOMS : new int[0][]) {
-            laws.add(state -> IntStream.range(0, SPECIES)
-                    .mapToDouble(i -> atoms[i] * formed(List.of(vessel), i).of(state))
-                    .sum());
+        if (vessel.kind() == Kind.FURNACE) {
+            for (int[] atoms : SimulatedPlant.ATOMS) {
+                laws.add(state -> IntStream.range(0, SPECIES)
+                        .mapToDouble(i -> atoms[i] * formed(List.of(vessel), i).of(state))
+                        .sum());
+            }
         }
         if (vessel.kind() == Kind.FURNACE) {
             vessel.changes().forEach(hidden -> laws.add(state -> state[hidden.position]));
@@ -137,11 +139,14 @@ final class Facts {
         List<Fact> facts = new ArrayList<>();
         boolean mass = random.nextInt(5) == 0 != byMass;
         int[] species = pipe.species();
-        facts.add(given((random.nextInt(8) == 0 ? "V[" : mass ? "m[" : "n[") + pipe.id + "]", 1));
-        for (int i : species.length > 1 ? species : new int[0]) {
-            facts.add(given(
-                    (random.nextInt(4) == 0 ? mass ? "m" : "n" : mass ? "x" : "y") + "[" + pipe.id + ",c" + i + "]",
-                    1));
+        String flow = mass ? "m[" : "n[";
+        facts.add(given((random.nextInt(8) == 0 ? "V[" : flow) + pipe.id + "]", 1));
+        if (species.length > 1) {
+            for (int i : species) {
+                String amount = mass ? "m" : "n";
+                String fraction = mass ? "x" : "y";
+                facts.add(given((random.nextInt(4) == 0 ? amount : fraction) + "[" + pipe.id + ",c" + i + "]", 1));
+            }
         }
         if (species.length > 2 && random.nextInt(3) == 0) {
             Measure rest = total(pipe, mass).plus(-1, flow(pipe, species[0], mass));
@@ -174,19 +179,21 @@ final class Facts {
                 facts.add(relation(
                         false, alike(outlet, last), "'sameComposition', 'streams': ['%s', '%s']", outlet.id, last.id));
             }
-            for (int i : vessel.kind() == Kind.SPLITTER ? new int[0] : outlet.species()) {
-                Measure recovery = flow(outlet, i, false).over(flow(inlet, i, false));
-                if (vessel.inlets().size() == 1) {
-                    facts.add(relation(
-                            false,
-                            List.of(recovery),
-                            "'recovery', 'species': 'c%d', 'from': '%s', 'to': '%s', 'value': %s",
-                            i,
-                            inlet.id,
-                            outlet.id,
-                            recovery.of(truth)));
-                } else if (last.moles[i] > 0) {
-                    facts.add(ratio(letter + outlet.id + ",c" + i + "]", letter + last.id + ",c" + i + "]"));
+            if (vessel.kind() != Kind.SPLITTER) {
+                for (int i : outlet.species()) {
+                    Measure recovery = flow(outlet, i, false).over(flow(inlet, i, false));
+                    if (vessel.inlets().size() == 1) {
+                        facts.add(relation(
+                                false,
+                                List.of(recovery),
+                                "'recovery', 'species': 'c%d', 'from': '%s', 'to': '%s', 'value': %s",
+                                i,
+                                inlet.id,
+                                outlet.id,
+                                recovery.of(truth)));
+                    } else if (last.moles[i] > 0) {
+                        facts.add(ratio(letter + outlet.id + ",c" + i + "]", letter + last.id + ",c" + i + "]"));
+                    }
                 }
             }
         }

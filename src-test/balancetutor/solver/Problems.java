@@ -70,8 +70,10 @@ public final class Problems {
         for (String unit : units.split(";\\s*")) {
             String[] words = unit.strip().split(" ", 3);
             StringJoiner equations = new StringJoiner(", ", ", 'reactions': [", "]").setEmptyValue("");
-            for (String equation : words.length > 2 ? words[2].split(", ") : new String[0]) {
-                equations.add("{'id': '" + ++reactions + "', 'equation': '" + equation + "'}");
+            if (words.length > 2) {
+                for (String equation : words[2].split(", ")) {
+                    equations.add("{'id': '" + ++reactions + "', 'equation': '" + equation + "'}");
+                }
             }
             unitList.add("{'id': '" + words[0] + "', 'type': '" + words[1] + "'" + equations + "}");
         }

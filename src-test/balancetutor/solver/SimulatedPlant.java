@@ -145,8 +145,9 @@ final class SimulatedPlant {
             change.key = change.coefficients[0] < 0 ? 0 : 2;
             change.conversion = count == 1 && random.nextInt(5) == 0 ? 1 : random.nextDouble(0.15, 0.9 / count);
             for (int i = 0; i < SPECIES; i++) {
-                reagents.moles[i] +=
-                        change.coefficients[i] < 0 ? random.nextDouble(10, 40) * (i == change.key ? 1 : 4) : 0;
+                if (change.coefficients[i] < 0) {
+                    reagents.moles[i] += random.nextDouble(10, 40) * (i == change.key ? 1 : 4);
+                }
             }
             changes.add(change);
             vessel.changes.add(change);
@@ -162,9 +163,13 @@ final class SimulatedPlant {
             vessel.outlets.add(outlet);
             double even = random.nextDouble(0.2, 1);
             for (int i = 0; i < SPECIES; i++) {
-                outlet.shares[i] = vessel.kind != Kind.SEPARATOR
-                        ? even
-                        : only[i] < ways && only[i] != way ? 0 : random.nextDouble(0.1, 1);
+                if (vessel.kind != Kind.SEPARATOR) {
+                    outlet.shares[i] = even;
+                } else if (only[i] < ways && only[i] != way) {
+                    outlet.shares[i] = 0;
+                } else {
+                    outlet.shares[i] = random.nextDouble(0.1, 1);
+                }
                 sums[i] += outlet.shares[i];
             }
         }

@@ -159,29 +159,31 @@ final class Adviser {
     /** Data that contradict each other about a reactant can all hold if there is none of it, and then the plant solves. */
     Optional<Advice> onEmptyConversions(Solution solution) {
         Problem problem = solution.problem();
-        for (Relation relation : solution.isSolved() ? problem.relations() : List.<Relation>of()) {
-            if (relation.rule() instanceof Relation.Conversion conversion && conversion.species() != null) {
-                String species = conversion.species();
-                List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
-                        .filter(inlet -> inlet.carries(species))
-                        .toList();
-                ToDoubleFunction<Symbol> value =
-                        symbol -> solution.values().of(symbol).orElse(Double.NaN);
-                if (!inlets.isEmpty()
-                        && inlets.stream()
-                                .allMatch(inlet -> Math.abs(value.applyAsDouble(
-                                                problem.flow().at(inlet.id(), species)))
-                                        <= 1e-14
-                                                * value.applyAsDouble(
-                                                        problem.flow().at(inlet.id())))) {
-                    return Optional.of(new Advice(
-                            Advice.Kind.MISTAKE,
-                            Phrase.of("studio.next.empty-conversion")
-                                    .with("species", problem.flowsheet().species(species)),
-                            LessonPart.RELATIONS,
-                            new Focus(inlets.stream().map(Stream::id).collect(Collectors.toSet()), Set.of()),
-                            JsonPath.of("relations", problem.relations().indexOf(relation)),
-                            -1));
+        if (solution.isSolved()) {
+            for (Relation relation : problem.relations()) {
+                if (relation.rule() instanceof Relation.Conversion conversion && conversion.species() != null) {
+                    String species = conversion.species();
+                    List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
+                            .filter(inlet -> inlet.carries(species))
+                            .toList();
+                    ToDoubleFunction<Symbol> value =
+                            symbol -> solution.values().of(symbol).orElse(Double.NaN);
+                    if (!inlets.isEmpty()
+                            && inlets.stream()
+                                    .allMatch(inlet -> Math.abs(value.applyAsDouble(
+                                                    problem.flow().at(inlet.id(), species)))
+                                            <= 1e-14
+                                                    * value.applyAsDouble(
+                                                            problem.flow().at(inlet.id())))) {
+                        return Optional.of(new Advice(
+                                Advice.Kind.MISTAKE,
+                                Phrase.of("studio.next.empty-conversion")
+                                        .with("species", problem.flowsheet().species(species)),
+                                LessonPart.RELATIONS,
+                                new Focus(inlets.stream().map(Stream::id).collect(Collectors.toSet()), Set.of()),
+                                JsonPath.of("relations", problem.relations().indexOf(relation)),
+                                -1));
+                    }
                 }
             }
         }
@@ -200,12 +202,13 @@ final class Adviser {
         boolean phase = message.key().equals("energy.no-phase");
         if (phase || THERMAL_DATA.contains(message.key()) || SWITCHES.contains(message.key())) {
             boolean wrong = SWITCHES.contains(message.key());
+            String field = phase ? "phase" : "thermo";
             return Optional.of(new Advice(
                     wrong ? Advice.Kind.MISTAKE : Advice.Kind.NEXT,
                     new Phrase("studio.next." + message.key(), message.mentions()),
                     LessonPart.ENERGY,
                     focusOn(slot),
-                    wrong ? slot : slot.first(2).then(phase ? "phase" : "thermo"),
+                    wrong ? slot : slot.first(2).then(field),
                     offset));
         }
         Advice.Kind kind = !diagnostic.isError()

@@ -25,9 +25,10 @@ public enum LessonPart {
     static LessonPart of(JsonPath slot, Draft draft) {
         if (TimeEdits.isOn(draft)
                 && (slot.section().equals("time") || slot.section().equals("given"))) {
-            return slot.first(2).equals(TimeEdits.DEFINE)
-                    ? RELATIONS
-                    : slot.first(2).equals(TimeEdits.PLOTS) ? RESULTS : DATA;
+            if (slot.first(2).equals(TimeEdits.DEFINE)) {
+                return RELATIONS;
+            }
+            return slot.first(2).equals(TimeEdits.PLOTS) ? RESULTS : DATA;
         } else if (TimeEdits.isOn(draft)
                 && Set.of("relations", "basis", "count").contains(slot.section())) {
             return TEXT;
@@ -35,14 +36,17 @@ public enum LessonPart {
         return switch (slot.section()) {
             case "species" -> slot.steps().contains("thermo") ? ENERGY : SPECIES;
             case "units", "streams" -> slot.steps().contains("phase") ? ENERGY : FLOWSHEET;
-            case "given" ->
-                DataTable.others(draft).contains(slot)
-                        ? RELATIONS
-                        : SymbolScanner.parse(slot.last().toString())
-                                        .filter(Quantity::isCondition)
-                                        .isPresent()
-                                ? ENERGY
-                                : DATA;
+            case "given" -> {
+                if (DataTable.others(draft).contains(slot)) {
+                    yield RELATIONS;
+                }
+                if (SymbolScanner.parse(slot.last().toString())
+                        .filter(Quantity::isCondition)
+                        .isPresent()) {
+                    yield ENERGY;
+                }
+                yield DATA;
+            }
             case "energy" -> ENERGY;
             case "flowUnit" -> DATA;
             case "relations" -> RELATIONS;

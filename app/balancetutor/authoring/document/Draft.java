@@ -115,16 +115,21 @@ public final class Draft {
     /** Puts an id into a list, or takes it out. */
     public Draft withListed(JsonPath list, String id, boolean listed) {
         int at = tree.ids(list).indexOf(id);
-        return listed == (at >= 0)
-                ? this
-                : listed ? changed(edited -> edited.append(list, new JsonPrimitive(id))) : without(list.then(at));
+        if (listed == (at >= 0)) {
+            return this;
+        }
+        if (listed) {
+            return changed(edited -> edited.append(list, new JsonPrimitive(id)));
+        }
+        return without(list.then(at));
     }
 
     /** Gives a member another key, unless that is taken. */
     public Draft withKey(JsonPath member, String key) {
-        return tree.get(member.parent().then(key)) != null
-                ? this
-                : changed(edited -> edited.rekey(member.parent(), old -> old.equals(member.last()) ? key : old));
+        if (tree.get(member.parent().then(key)) != null) {
+            return this;
+        }
+        return changed(edited -> edited.rekey(member.parent(), old -> old.equals(member.last()) ? key : old));
     }
 
     public Draft without(JsonPath slot) {
@@ -137,9 +142,11 @@ public final class Draft {
         int offset = 0;
         for (Object step : slot.steps()) {
             if (at != null) {
-                at = step instanceof Integer i
-                        ? (i >= 0 && i < at.children().size() ? at.children().get(i) : null)
-                        : at.member(step.toString());
+                if (step instanceof Integer i) {
+                    at = i >= 0 && i < at.children().size() ? at.children().get(i) : null;
+                } else {
+                    at = at.member(step.toString());
+                }
                 offset = at == null ? offset : at.keyStart();
             }
         }

@@ -113,7 +113,8 @@ final class LayoutPreservingWriter {
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
             String own = member.was() < 0 ? "" : gaps.get(member.was()).before();
-            lead(after, own.contains("\n") || !own.isBlank() ? own : i == 0 ? opening : indent);
+            String fallback = i == 0 ? opening : indent;
+            lead(after, own.contains("\n") || !own.isBlank() ? own : fallback);
             member(member, member.was() < 0 ? null : old.get(member.was()), depth);
             after = member.was() < 0 ? "" : gaps.get(member.was() + 1).after();
             out.append(i + 1 < members.size() ? "," : "").append(after);

@@ -37,13 +37,14 @@ public final class SymbolScanner {
 
     /** Changes the symbols in a text. One that stays the same keeps its spacing. */
     public static String changed(String text, boolean inTime, UnaryOperator<Symbol> change) {
-        return text.indexOf('[') < 0
-                ? text
-                : replace(inTime ? SYMBOL_IN_TIME : SYMBOL, text, found -> {
-                    Symbol symbol = symbolOf(found);
-                    Symbol changed = change.apply(symbol);
-                    return changed.equals(symbol) ? found.group() : changed.toString();
-                });
+        if (text.indexOf('[') < 0) {
+            return text;
+        }
+        return replace(inTime ? SYMBOL_IN_TIME : SYMBOL, text, found -> {
+            Symbol symbol = symbolOf(found);
+            Symbol changed = change.apply(symbol);
+            return changed.equals(symbol) ? found.group() : changed.toString();
+        });
     }
 
     /** The plain names in arithmetic. */

@@ -135,8 +135,11 @@ public final class ChemistryEdits {
         StringBuilder equation = new StringBuilder();
         for (int i = 0; i < species.size(); i++) {
             BigInteger count = balanced.coefficients().get(i);
-            equation.append(i == 0 ? "" : i != left ? " + " : reaction.reversible() ? " <=> " : " -> ")
-                    .append(count.equals(BigInteger.ONE) ? "" : count + " ")
+            String arrow = reaction.reversible() ? " <=> " : " -> ";
+            if (i > 0) {
+                equation.append(i == left ? arrow : " + ");
+            }
+            equation.append(count.equals(BigInteger.ONE) ? "" : count + " ")
                     .append(species.get(i).id());
         }
         // Written afresh, so that products which have only now become species reach the outlet.

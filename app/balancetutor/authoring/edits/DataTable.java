@@ -99,7 +99,10 @@ public record DataTable(Quantity flow, boolean fractions) {
 
     public Symbol symbol(String stream, String column) {
         Quantity fraction = flow == Quantity.MASS_FLOW ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
-        return column.equals(TOTAL) ? flow.at(stream) : (fractions ? fraction : flow).at(stream, column);
+        if (column.equals(TOTAL)) {
+            return flow.at(stream);
+        }
+        return (fractions ? fraction : flow).at(stream, column);
     }
 
     /**

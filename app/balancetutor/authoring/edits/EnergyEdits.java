@@ -71,10 +71,12 @@ public final class EnergyEdits {
     /** The heat and the work of each unit that has any. */
     public static Map<String, List<Symbol>> exchangesIn(Draft draft) {
         Map<String, List<Symbol>> all = new HashMap<>();
-        for (ProcessUnit unit : hasConditions(draft) ? draft.flowsheet().units() : List.<ProcessUnit>of()) {
-            for (Quantity exchange : List.of(Quantity.HEAT, Quantity.WORK)) {
-                if (exchanges(draft, unit.id(), exchange)) {
-                    all.computeIfAbsent(unit.id(), id -> new ArrayList<>()).add(exchange.at(unit.id()));
+        if (hasConditions(draft)) {
+            for (ProcessUnit unit : draft.flowsheet().units()) {
+                for (Quantity exchange : List.of(Quantity.HEAT, Quantity.WORK)) {
+                    if (exchanges(draft, unit.id(), exchange)) {
+                        all.computeIfAbsent(unit.id(), id -> new ArrayList<>()).add(exchange.at(unit.id()));
+                    }
                 }
             }
         }
@@ -90,9 +92,10 @@ public final class EnergyEdits {
         Draft said = has == isImplied(draft, unit, exchange)
                 ? draft.without(slot)
                 : draft.changed(tree -> tree.put(slot, new JsonPrimitive(has)));
-        return !has
-                ? give(said, exchange.at(unit), "")
-                : hasConditions(said) ? said : treat(said, EnergyOptions.Treatment.IDEAL.code());
+        if (!has) {
+            return give(said, exchange.at(unit), "");
+        }
+        return hasConditions(said) ? said : treat(said, EnergyOptions.Treatment.IDEAL.code());
     }
 
     /** After a change of type, a unit still has the heat and work that it had, unless it is now a splitter. */

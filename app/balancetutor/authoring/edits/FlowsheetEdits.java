@@ -34,9 +34,11 @@ public final class FlowsheetEdits {
 
     /** The id that the next unit of a type gets: R, then R2. A splitter is a T, for tee. */
     public static String nextUnit(Draft draft, ProcessUnit.Type type, Function<String, String> words) {
-        String letter = type == ProcessUnit.Type.SPLITTER
-                ? "T"
-                : type == ProcessUnit.Type.OTHER ? "U" : type.name().substring(0, 1);
+        String letter = switch (type) {
+            case SPLITTER -> "T";
+            case OTHER -> "U";
+            default -> type.name().substring(0, 1);
+        };
         // A vessel's volume would be V[V].
         return IdKind.UNIT.freeId(
                 type == ProcessUnit.Type.VESSEL ? words.apply("studiotime.vessel-id") : letter, draft);

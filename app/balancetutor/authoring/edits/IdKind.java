@@ -83,9 +83,11 @@ public enum IdKind {
         if (this == DEFINITION) {
             return tree.items(TimeEdits.DEFINE);
         }
-        return this == REACTION
-                ? tree.reactions()
-                : this == PARAMETER ? tree.members(JsonPath.of(section)) : tree.items(section);
+        return switch (this) {
+            case REACTION -> tree.reactions();
+            case PARAMETER -> tree.members(JsonPath.of(section));
+            default -> tree.items(section);
+        };
     }
 
     String idAt(JsonTree tree, JsonPath slot) {

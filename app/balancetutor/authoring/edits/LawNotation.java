@@ -45,7 +45,8 @@ public final class LawNotation {
                 .toList();
         String here = unitOf(owner);
         for (ProcessUnit unit : flowsheet.units()) {
-            for (String spelling : unit.id().equals(here) ? List.of(here, "") : List.of(unit.id())) {
+            List<String> spellings = unit.id().equals(here) ? List.of(here, "") : List.of(unit.id());
+            for (String spelling : spellings) {
                 // A large plant has many symbols, and a law names few of them.
                 if (typed.contains(spelling)) {
                     OF_UNITS.forEach(letter -> add(letter, unit.id(), spelling, species, solutes));
@@ -92,9 +93,11 @@ public final class LawNotation {
         } else if (solutes.size() == 1 && letter.equals("C")) {
             put(letter + spelling, Symbol.of(letter, owner, solutes.get(0)));
         }
-        for (String each : share || "Nnm".contains(letter) ? species : List.<String>of()) {
-            put(letter + spelling + each, Symbol.of(letter, owner, each));
-            put(letter + each + spelling, Symbol.of(letter, owner, each));
+        if (share || "Nnm".contains(letter)) {
+            for (String each : species) {
+                put(letter + spelling + each, Symbol.of(letter, owner, each));
+                put(letter + each + spelling, Symbol.of(letter, owner, each));
+            }
         }
     }
 

@@ -66,9 +66,8 @@ public final class ParameterEdits {
         String stem = given
                 ? slot.last().toString().replace(',', '_').replaceAll("[^\\p{L}\\p{Nd}_]", "")
                 : draft.text(slot.parent().then("type")).replaceAll("\\P{L}", "");
-        String name = defined
-                ? draft.tree().id(slot.parent().then("id"))
-                : IdKind.PARAMETER.freeId(stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "p" : stem, draft);
+        String prefix = stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "p" : stem;
+        String name = defined ? draft.tree().id(slot.parent().then("id")) : IdKind.PARAMETER.freeId(prefix, draft);
         BigDecimal value = number.get();
         BigDecimal whole = unit.endsWith("%") ? HUNDRED : BigDecimal.ONE;
         boolean share = given
@@ -122,8 +121,7 @@ public final class ParameterEdits {
     static Draft fix(Draft draft, String name) {
         String value = get(draft, name, "value").strip();
         String number = value.substring(0, UnitSuffix.startIn(value)).strip();
-        String arithmetic =
-                value.endsWith("%") ? "((" + number + ")/100)" : value.matches("[\\d.]+") ? value : "(" + value + ")";
+        String arithmetic = asOperand(value, number);
         return draft.changed(tree -> {
             tree.remove(JsonPath.of("parameters", name));
             List<JsonPath> plots = tree.items(TimeEdits.PLOTS);
@@ -137,6 +135,14 @@ public final class ParameterEdits {
             tree.retext(JsonPath.of(), text -> text.replace("{" + name + "}", value));
             new Renaming(tree, IdKind.PARAMETER, name, arithmetic).apply();
         });
+    }
+
+    /** The value as a term of a formula: {@code 25%} becomes {@code ((25)/100)}. */
+    private static String asOperand(String value, String number) {
+        if (value.endsWith("%")) {
+            return "((" + number + ")/100)";
+        }
+        return value.matches("[\\d.]+") ? value : "(" + value + ")";
     }
 
     /** A figure with its unit is surer than a bare one, which may be the number of a stream. */

@@ -57,7 +57,12 @@ public final class PastedCells {
                         .map(cell -> cell.replace('\u00a0', ' ').strip().replaceAll("^\"(.*)\"$", "$1"))
                         .toList())
                 .toList();
-        List<Entry> entries = cells.isEmpty() ? List.of() : place(isTurned(cells) ? turned(cells) : cells, row, column);
+        List<Entry> entries;
+        if (cells.isEmpty()) {
+            entries = List.of();
+        } else {
+            entries = place(isTurned(cells) ? turned(cells) : cells, row, column);
+        }
         boolean commas = entries.stream().anyMatch(entry -> isDecimal(entry.text(), ','));
         boolean points = entries.stream().anyMatch(entry -> isDecimal(entry.text(), '.'));
         boolean percent = entries.stream()
@@ -107,33 +112,51 @@ public final class PastedCells {
             // Headings that mean nothing here are still no data, but the first may say that the rows are named.
             body = cells.subList(1, cells.size());
         }
-        boolean named = header.isEmpty()
-                ? body.stream().allMatch(line -> streamOf(line.get(0)) != null)
-                        && (body.size() < cells.size()
-                                ? cells.get(0).size() > 1
-                                : !isFigure(body.get(0).get(0)))
-                : columnOf(header.get(0)) == null;
+        boolean named;
+        if (header.isEmpty()) {
+            named = body.stream().allMatch(line -> streamOf(line.get(0)) != null)
+                    && (body.size() < cells.size()
+                            ? cells.get(0).size() > 1
+                            : !isFigure(body.get(0).get(0)));
+        } else {
+            named = columnOf(header.get(0)) == null;
+        }
         List<Stream> streams = draft.flowsheet().streams();
         List<String> columns = table.columns(draft.flowsheet());
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < body.size(); i++) {
             List<String> line = body.get(i);
-            String stream = named
-                    ? streamOf(line.get(0))
-                    : row + i < streams.size() ? streams.get(row + i).id() : null;
+            String stream;
+            if (named) {
+                stream = streamOf(line.get(0));
+            } else if (row + i < streams.size()) {
+                stream = streams.get(row + i).id();
+            } else {
+                stream = null;
+            }
             for (int j = named ? 1 : 0; j < line.size(); j++) {
                 int at = named ? j - 1 : column + j;
                 String heading = j < header.size() ? header.get(j) : "";
-                String target = !header.isEmpty() ? columnOf(heading) : at < columns.size() ? columns.get(at) : null;
+                String target;
+                if (!header.isEmpty()) {
+                    target = columnOf(heading);
+                } else if (at < columns.size()) {
+                    target = columns.get(at);
+                } else {
+                    target = null;
+                }
                 if (stream != null && target != null) {
                     Matcher unit = UNIT.matcher(heading);
                     entries.add(new Entry(
                             stream, target, line.get(j), unit.find() && unit.start() > 0 ? unit.group(1) : ""));
                 } else if (!NOTHING.contains(line.get(j))) {
-                    skipped.add(
-                            stream == null && named
-                                    ? line.get(0)
-                                    : stream != null && !heading.isEmpty() ? heading : line.get(j));
+                    if (stream == null && named) {
+                        skipped.add(line.get(0));
+                    } else if (stream != null && !heading.isEmpty()) {
+                        skipped.add(heading);
+                    } else {
+                        skipped.add(line.get(j));
+                    }
                 }
             }
         }
@@ -178,13 +201,14 @@ public final class PastedCells {
 
     private @Nullable String streamOf(String heading) {
         String last = heading.substring(heading.lastIndexOf(' ') + 1);
-        return draft.flowsheet().hasStream(heading)
-                ? heading
-                : draft.flowsheet().streams().stream()
-                        .filter(stream -> !heading.isEmpty() && stream.name().equalsIgnoreCase(heading))
-                        .map(Stream::id)
-                        .findFirst()
-                        .orElse(draft.flowsheet().hasStream(last) ? last : null);
+        if (draft.flowsheet().hasStream(heading)) {
+            return heading;
+        }
+        return draft.flowsheet().streams().stream()
+                .filter(stream -> !heading.isEmpty() && stream.name().equalsIgnoreCase(heading))
+                .map(Stream::id)
+                .findFirst()
+                .orElse(draft.flowsheet().hasStream(last) ? last : null);
     }
 
     private boolean isFigure(String cell) {

@@ -28,16 +28,14 @@ public final class RelationEdits {
         JsonObject relation = JsonTree.object("type", type.key());
         for (RelationType.Question question : type.questions()) {
             switch (question.input()) {
-                case VOLUME ->
-                    relation.addProperty(
-                            "over",
-                            unit != null
-                                    ? unit
-                                    : reactors.size() == 1 && !isOverall(draft, type)
-                                            ? reactors.get(0)
-                                            : Problem.GLOBAL);
-                case REACTOR ->
-                    relation.addProperty("over", unit != null ? unit : reactors.isEmpty() ? "" : reactors.get(0));
+                case VOLUME -> {
+                    String usual = reactors.size() == 1 && !isOverall(draft, type) ? reactors.get(0) : Problem.GLOBAL;
+                    relation.addProperty("over", unit != null ? unit : usual);
+                }
+                case REACTOR -> {
+                    String usual = reactors.isEmpty() ? "" : reactors.get(0);
+                    relation.addProperty("over", unit != null ? unit : usual);
+                }
                 case PER -> relation.addProperty("per", "fed");
                 case BY -> relation.addProperty("by", draft.outline().flow() == Quantity.MASS_FLOW ? "mass" : "mole");
                 case TWO_STREAMS -> relation.add("streams", JsonTree.list(List.of("", "")));

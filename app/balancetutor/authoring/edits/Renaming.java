@@ -223,11 +223,12 @@ public final class Renaming {
             indices.set(0, id);
             return new Symbol(symbol.name(), indices);
         }
-        String own = kind == IdKind.STREAM
-                ? Quantity.streamOf(symbol)
-                : kind == IdKind.REACTION
-                        ? Quantity.reactionOf(symbol)
-                        : kind == IdKind.UNIT ? Quantity.unitOf(symbol) : Quantity.speciesOf(symbol);
+        String own = switch (kind) {
+            case STREAM -> Quantity.streamOf(symbol);
+            case REACTION -> Quantity.reactionOf(symbol);
+            case UNIT -> Quantity.unitOf(symbol);
+            default -> Quantity.speciesOf(symbol);
+        };
         if (!old.equals(own)) {
             return symbol;
         }

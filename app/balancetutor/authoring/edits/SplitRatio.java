@@ -46,8 +46,11 @@ public record SplitRatio(String of, String to, Kind kind) {
                 }
             }
         }
-        ways.sort(
-                Comparator.comparingInt(way -> way.kind == Kind.RECYCLE_TO_PURGE ? 0 : way.kind == Kind.SHARE ? 1 : 2));
+        ways.sort(Comparator.comparingInt(way -> switch (way.kind) {
+            case RECYCLE_TO_PURGE -> 0;
+            case SHARE -> 1;
+            default -> 2;
+        }));
         return ways;
     }
 

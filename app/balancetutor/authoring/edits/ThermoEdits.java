@@ -78,13 +78,9 @@ public final class ThermoEdits {
         }
         String constant = draft.text(cp);
         int unit = UnitSuffix.startIn(constant);
+        String usualUnit = isPerMass(draft, cp.first(2)) ? "kJ/(kg K)" : "J/(mol K)";
         return set(
-                set(
-                        draft,
-                        cp.then("unit"),
-                        unit < constant.length()
-                                ? constant.substring(unit)
-                                : isPerMass(draft, cp.first(2)) ? "kJ/(kg K)" : "J/(mol K)"),
+                set(draft, cp.then("unit"), unit < constant.length() ? constant.substring(unit) : usualUnit),
                 cp.then(COEFFICIENTS),
                 constant.substring(0, unit));
     }
@@ -101,13 +97,13 @@ public final class ThermoEdits {
     public static Optional<Substance> bundled(Draft draft, JsonPath species) {
         String named = get(draft, species.then("thermo").then(SUBSTANCE)).strip();
         String formula = draft.tree().id(species.then("formula"));
-        return !named.isEmpty()
-                ? Substances.find(named, null)
-                : java.util.stream.Stream.of("name", "id")
-                        .flatMap(key ->
-                                Substances.find(draft.text(species.then(key)), formula.isEmpty() ? null : formula)
-                                        .stream())
-                        .findFirst();
+        if (!named.isEmpty()) {
+            return Substances.find(named, null);
+        }
+        return java.util.stream.Stream.of("name", "id")
+                .flatMap(key ->
+                        Substances.find(draft.text(species.then(key)), formula.isEmpty() ? null : formula).stream())
+                .findFirst();
     }
 
     public static String nameOf(Substance bundled) {

@@ -52,8 +52,15 @@ public final class TimeData {
                     && flowsheet.unit(symbol.index(0)).type() == ProcessUnit.Type.VESSEL
                     && Set.of(Letter.VOLUME, Letter.TEMPERATURE, Letter.PRESSURE)
                             .contains(letter());
-            Phrase name = Phrase.of("studiotime.datum." + letter().name().toLowerCase(Locale.ROOT)
-                    + (ofSpecies ? "-of" : held ? "-held" : ""));
+            String suffix;
+            if (ofSpecies) {
+                suffix = "-of";
+            } else if (held) {
+                suffix = "-held";
+            } else {
+                suffix = "";
+            }
+            Phrase name = Phrase.of("studiotime.datum." + letter().name().toLowerCase(Locale.ROOT) + suffix);
             if (ofSpecies) {
                 name = flowsheet.hasSpecies(symbol.index(1))
                         ? name.with("species", flowsheet.species(symbol.index(1)))
@@ -165,11 +172,15 @@ public final class TimeData {
         boolean byParts = species.stream()
                 .anyMatch(each -> given(measures.flow().at(id, each)).isStated(draft));
         questions.add(new Question(flows, stream.from() == null && !byParts));
-        for (String each : stream.from() == null ? species : List.<String>of()) {
-            Way flow = given(measures.flow().at(id, each));
-            Way share = given(measures.fraction().at(id, each));
-            questions.add(
-                    gas ? ask(false, share, flow) : ask(false, given(Letter.CONCENTRATION.at(id, each)), flow, share));
+        if (stream.from() == null) {
+            for (String each : species) {
+                Way flow = given(measures.flow().at(id, each));
+                Way share = given(measures.fraction().at(id, each));
+                questions.add(
+                        gas
+                                ? ask(false, share, flow)
+                                : ask(false, given(Letter.CONCENTRATION.at(id, each)), flow, share));
+            }
         }
         if (stream.from() == null && balanced) {
             questions.add(ask(true, given(Letter.TEMPERATURE.at(id))));

@@ -96,15 +96,12 @@ public final class TimeEdits {
                 || TimeData.stated(draft, TimeData.GIVEN).keySet().stream().anyMatch(after.flow()::names)) {
             return changed;
         }
-        return changed.changed(tree -> Renaming.resymbol(
-                tree,
-                symbol -> new Symbol(
-                        before.flow().names(symbol)
-                                ? after.flow().spelling()
-                                : before.fraction().names(symbol)
-                                        ? after.fraction().spelling()
-                                        : symbol.name(),
-                        symbol.indices())));
+        return changed.changed(tree -> Renaming.resymbol(tree, symbol -> {
+            if (before.flow().names(symbol)) {
+                return new Symbol(after.flow().spelling(), symbol.indices());
+            }
+            return before.fraction().names(symbol) ? new Symbol(after.fraction().spelling(), symbol.indices()) : symbol;
+        }));
     }
 
     public static Draft addDefinition(Draft draft) {

@@ -36,34 +36,36 @@ public final class TimeSwitch {
     private TimeSwitch() {}
 
     public static Draft turn(Draft draft, boolean on) {
-        return on == TimeEdits.isOn(draft)
-                ? draft
-                : draft.changed(tree -> {
-                    Optional<JsonTree> waiting = aside(tree).filter(other -> TimeEdits.isOn(other) == on);
-                    JsonTree leaving = takeOut(tree);
-                    if (waiting.isPresent()) {
-                        ownSlots(waiting.get()).forEach(slot -> copy(waiting.get(), tree, slot));
-                        copy(waiting.get(), tree, JsonPath.of("flowUnit"));
-                    } else {
-                        begin(draft, tree, on);
-                    }
-                    for (JsonPath unit : tree.items("units")) {
-                        convert(tree, unit, waiting.orElse(new JsonTree(new JsonObject())), on);
-                    }
-                    boolean blank = tree.items("units").isEmpty() && leaving.root.size() == 1;
-                    if (!blank) {
-                        tree.put(ASIDE, leaving.root);
-                    } else if (tree.get(ASIDE) != null) {
-                        tree.remove(tree.members(METADATA).size() == 1 ? METADATA : ASIDE);
-                    }
-                });
+        if (on == TimeEdits.isOn(draft)) {
+            return draft;
+        }
+        return draft.changed(tree -> {
+            Optional<JsonTree> waiting = aside(tree).filter(other -> TimeEdits.isOn(other) == on);
+            JsonTree leaving = takeOut(tree);
+            if (waiting.isPresent()) {
+                ownSlots(waiting.get()).forEach(slot -> copy(waiting.get(), tree, slot));
+                copy(waiting.get(), tree, JsonPath.of("flowUnit"));
+            } else {
+                begin(draft, tree, on);
+            }
+            for (JsonPath unit : tree.items("units")) {
+                convert(tree, unit, waiting.orElse(new JsonTree(new JsonObject())), on);
+            }
+            boolean blank = tree.items("units").isEmpty() && leaving.root.size() == 1;
+            if (!blank) {
+                tree.put(ASIDE, leaving.root);
+            } else if (tree.get(ASIDE) != null) {
+                tree.remove(tree.members(METADATA).size() == 1 ? METADATA : ASIDE);
+            }
+        });
     }
 
     /** The lesson for others to have, without the other kind's data and answers. */
     public static Draft withoutAside(Draft draft) {
-        return aside(draft.tree()).isEmpty()
-                ? draft
-                : draft.without(draft.members(METADATA).size() == 1 ? METADATA : ASIDE);
+        if (aside(draft.tree()).isEmpty()) {
+            return draft;
+        }
+        return draft.without(draft.members(METADATA).size() == 1 ? METADATA : ASIDE);
     }
 
     /** Edits to it are edits to the lesson. */
@@ -111,9 +113,15 @@ public final class TimeSwitch {
         if (on) {
             boolean fresh = draft.members(TimeData.GIVEN).isEmpty();
             String unit = draft.outline().flowUnit().toString();
-            tree.put(
-                    JsonPath.of("flowUnit"),
-                    fresh && unit.equals("kg/h") ? "mol/min" : unit.contains("/") ? unit : unit + "/min");
+            String rateUnit;
+            if (fresh && unit.equals("kg/h")) {
+                rateUnit = "mol/min";
+            } else if (unit.contains("/")) {
+                rateUnit = unit;
+            } else {
+                rateUnit = unit + "/min";
+            }
+            tree.put(JsonPath.of("flowUnit"), rateUnit);
             tree.put(TimeEdits.DURATION, "");
             flowsheet.species().stream()
                     .map(Species::id)
@@ -134,10 +142,10 @@ public final class TimeSwitch {
         if (former.isEmpty() && on && tree.get(unit.then("model")) != null) {
             return;
         }
+        String steadyType = reactions.isEmpty() ? "other" : "reactor";
         tree.put(
                 unit.then("type"),
-                former.map(slot -> waiting.id(slot.then("type")))
-                        .orElse(on ? "vessel" : reactions.isEmpty() ? "other" : "reactor"));
+                former.map(slot -> waiting.id(slot.then("type"))).orElse(on ? "vessel" : steadyType));
         restore(tree, unit.then("model"), former.map(slot -> waiting.get(slot.then("model"))));
         for (JsonPath reaction : reactions) {
             restore(

@@ -77,10 +77,11 @@ public final class StatementWriter {
     public String title() {
         String title = draft.text(JsonPath.of("title")).strip();
         List<Species> species = flowsheet.species();
-        return !title.isEmpty()
-                ? title
-                : words.apply(Phrase.of(species.isEmpty() ? "studio.untitled" : "studio.say.title")
-                        .withAll("species", species.subList(0, Math.min(4, species.size())), Mention.OfSpecies::new));
+        if (!title.isEmpty()) {
+            return title;
+        }
+        return words.apply(Phrase.of(species.isEmpty() ? "studio.untitled" : "studio.say.title")
+                .withAll("species", species.subList(0, Math.min(4, species.size())), Mention.OfSpecies::new));
     }
 
     public String text() {
@@ -148,11 +149,12 @@ public final class StatementWriter {
             Mention title = RelationType.of(draft, relation)
                     .<Mention>map(RelationType::title)
                     .orElse(new Mention.Text(""));
-            return about.isEmpty()
-                    ? title
-                    : Phrase.of("studio.say.about")
-                            .with("relation", title)
-                            .with("subject", to.isEmpty() ? species(about) : new Mention.Text(about + to));
+            if (about.isEmpty()) {
+                return title;
+            }
+            return Phrase.of("studio.say.about")
+                    .with("relation", title)
+                    .with("subject", to.isEmpty() ? species(about) : new Mention.Text(about + to));
         }
         return SymbolScanner.parse(figure.last().toString())
                 .filter(this::isKnown)
@@ -244,13 +246,10 @@ public final class StatementWriter {
         return switch (question.input()) {
             case VOLUME -> text.equals(Problem.GLOBAL) ? Phrase.of("studio.say.plant") : new Mention.Text(text);
             case SPECIES -> species(text);
-            case FIGURE, SHARE ->
-                new Mention.Text(value(
-                        slot,
-                        !question.key().equals("total")
-                                ? ""
-                                : unitOf(Symbol.of(
-                                        draft.text(slot.parent().then("by")).equals("mass") ? "m" : "n", ""))));
+            case FIGURE, SHARE -> {
+                String flow = draft.text(slot.parent().then("by")).equals("mass") ? "m" : "n";
+                yield new Mention.Text(value(slot, question.key().equals("total") ? unitOf(Symbol.of(flow, "")) : ""));
+            }
             case EXPRESSION, EQUATION ->
                 SymbolScanner.parse(text)
                         .filter(symbol -> isKnown(symbol))

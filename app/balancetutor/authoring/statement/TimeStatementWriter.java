@@ -235,18 +235,17 @@ public final class TimeStatementWriter {
                         || (TimeEdits.isNamedMoment(at)
                                 && label.toLowerCase(Locale.ROOT)
                                         .contains(words.apply(Phrase.of("studiotime.at." + at)))));
-        return told
-                ? new Mention.Text(label)
-                : Phrase.of("studiotime.say.result")
-                        .with(
-                                "expression",
-                                !label.isBlank()
-                                        ? label
-                                        : "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")
-                        .with(
-                                "moment",
-                                TimeEdits.isNamedMoment(at)
-                                        ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
-                                        : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
+        if (told) {
+            return new Mention.Text(label);
+        }
+        return Phrase.of("studiotime.say.result")
+                .with(
+                        "expression",
+                        !label.isBlank() ? label : "`" + statement.placeheld(draft.text(find.then("expression"))) + "`")
+                .with(
+                        "moment",
+                        TimeEdits.isNamedMoment(at)
+                                ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
+                                : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
     }
 }

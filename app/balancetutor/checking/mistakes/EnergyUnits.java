@@ -42,16 +42,17 @@ final class EnergyUnits implements Mistake {
     /** A bar times a cubic metre is 100 kJ, and times a litre 0.1 kJ. */
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        return typed.symbols().stream().noneMatch(Quantity.PRESSURE::names)
-                ? List.of()
-                : DoubleStream.of(100, 0.1)
-                        .mapToObj(factor -> new Mutation(
-                                typed.substitute(symbol -> Quantity.PRESSURE.names(symbol)
-                                        ? Expr.of(factor).times(symbol)
-                                        : symbol),
-                                "",
-                                () -> say("pressure"),
-                                node -> node instanceof Symbol symbol && Quantity.PRESSURE.names(symbol)))
-                        .toList();
+        if (typed.symbols().stream().noneMatch(Quantity.PRESSURE::names)) {
+            return List.of();
+        }
+        return DoubleStream.of(100, 0.1)
+                .mapToObj(factor -> new Mutation(
+                        typed.substitute(symbol -> Quantity.PRESSURE.names(symbol)
+                                ? Expr.of(factor).times(symbol)
+                                : symbol),
+                        "",
+                        () -> say("pressure"),
+                        node -> node instanceof Symbol symbol && Quantity.PRESSURE.names(symbol)))
+                .toList();
     }
 }

@@ -27,23 +27,32 @@ final class EqualComposition implements Mistake {
                 .toList());
         Set<Stream> others = new LinkedHashSet<>(streams);
         others.addAll(context.streams());
-        for (Stream first : context.volume().isSplitter() || streams.size() > 3 ? List.<Stream>of() : streams) {
+        if (context.volume().isSplitter() || streams.size() > 3) {
+            return slips;
+        }
+        for (Stream first : streams) {
             for (Stream second : others) {
-                for (String species : first.equals(second) ? List.<String>of() : MistakeContext.some(first.species())) {
-                    for (Quantity fraction : second.carries(species)
-                            ? List.of(Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)
-                            : List.<Quantity>of()) {
-                        slips.add(new Mutation(
-                                new Equation(fraction.at(first.id(), species), fraction.at(second.id(), species)),
-                                "",
-                                () -> context.here(say("message"))
-                                        .withStream("first", first.id())
-                                        .withStream("second", second.id()),
-                                Mutation.ofStream(first.id()).or(Mutation.ofStream(second.id()))));
+                if (first.equals(second)) {
+                    continue;
+                }
+                for (String species : MistakeContext.some(first.species())) {
+                    if (second.carries(species)) {
+                        slips.add(equated(Quantity.MASS_FRACTION, first, second, species, context));
+                        slips.add(equated(Quantity.MOLE_FRACTION, first, second, species, context));
                     }
                 }
             }
         }
         return slips;
+    }
+
+    private Mutation equated(Quantity fraction, Stream first, Stream second, String species, MistakeContext context) {
+        return new Mutation(
+                new Equation(fraction.at(first.id(), species), fraction.at(second.id(), species)),
+                "",
+                () -> context.here(say("message"))
+                        .withStream("first", first.id())
+                        .withStream("second", second.id()),
+                Mutation.ofStream(first.id()).or(Mutation.ofStream(second.id())));
     }
 }

@@ -29,9 +29,11 @@ final class ForeignStream implements Mistake {
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();
-        for (Stream foreign : right.terms().isEmpty() ? List.<Stream>of() : context.nearbyStreams()) {
-            if (!context.volume().crosses(foreign.id())) {
-                slips.addAll(counting(foreign, right, context));
+        if (!right.terms().isEmpty()) {
+            for (Stream foreign : context.nearbyStreams()) {
+                if (!context.volume().crosses(foreign.id())) {
+                    slips.addAll(counting(foreign, right, context));
+                }
             }
         }
         return slips;

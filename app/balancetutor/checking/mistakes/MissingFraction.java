@@ -34,17 +34,19 @@ final class MissingFraction implements Mistake {
             }
         }
         String species = right.origin().subject();
-        for (Stream stream : right.is(Origin.Kind.SPECIES_BALANCE) ? context.streams() : List.<Stream>of()) {
-            if (!stream.carries(species)) {
-                Expr total = context.problem().flow().at(stream.id());
-                for (Equation wrong : EquationEdits.onEitherSide(right.equation(), total)) {
-                    slips.add(new Mutation(
-                            wrong,
-                            stream.id(),
-                            () -> say("absent")
-                                    .withStream("stream", stream.id())
-                                    .with("species", context.species(species)),
-                            Mutation.ofStream(stream.id())));
+        if (right.is(Origin.Kind.SPECIES_BALANCE)) {
+            for (Stream stream : context.streams()) {
+                if (!stream.carries(species)) {
+                    Expr total = context.problem().flow().at(stream.id());
+                    for (Equation wrong : EquationEdits.onEitherSide(right.equation(), total)) {
+                        slips.add(new Mutation(
+                                wrong,
+                                stream.id(),
+                                () -> say("absent")
+                                        .withStream("stream", stream.id())
+                                        .with("species", context.species(species)),
+                                Mutation.ofStream(stream.id())));
+                    }
                 }
             }
         }

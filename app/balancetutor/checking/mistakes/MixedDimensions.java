@@ -66,9 +66,12 @@ final class MixedDimensions implements Mistake {
         for (Symbol symbol : EquationEdits.all(typed, Symbol.class)) {
             if (Quantity.isFraction(symbol) || EquationEdits.isFlow(symbol)) {
                 boolean mass = Quantity.MASS_FRACTION.names(symbol) || Quantity.MASS_FLOW.names(symbol);
-                Quantity other = Quantity.isFraction(symbol)
-                        ? mass ? Quantity.MOLE_FRACTION : Quantity.MASS_FRACTION
-                        : mass ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+                Quantity other;
+                if (Quantity.isFraction(symbol)) {
+                    other = mass ? Quantity.MOLE_FRACTION : Quantity.MASS_FRACTION;
+                } else {
+                    other = mass ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+                }
                 Symbol meant = new Symbol(other.letter(), symbol.indices());
                 slips.add(new Mutation(
                         EquationEdits.replace(typed, symbol, meant),

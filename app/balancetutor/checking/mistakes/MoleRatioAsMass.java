@@ -51,15 +51,20 @@ final class MoleRatioAsMass implements Mistake {
             }
         } else if (right.is(Origin.Kind.ELEMENT_BALANCE)
                 || context.ruleOf(right).filter(MoleRatioAsMass::countsMoles).isPresent()) {
-            Equation inMasses = right.equation()
-                    .substitute(symbol -> Quantity.MOLAR_MASS.names(symbol)
-                            ? Expr.ONE
-                            : Quantity.MOLAR_FLOW.names(symbol)
-                                    ? new Symbol(Quantity.MASS_FLOW.letter(), symbol.indices())
-                                    : symbol);
+            Equation inMasses = right.equation().substitute(symbol -> withMassesForMoles(symbol));
             slips.add(new Mutation(inMasses, "*", () -> context.about(say("relation"), right), Mutation.NOTHING));
         }
         return slips;
+    }
+
+    private static Expr withMassesForMoles(Symbol symbol) {
+        if (Quantity.MOLAR_MASS.names(symbol)) {
+            return Expr.ONE;
+        }
+        if (Quantity.MOLAR_FLOW.names(symbol)) {
+            return new Symbol(Quantity.MASS_FLOW.letter(), symbol.indices());
+        }
+        return symbol;
     }
 
     private static boolean countsMoles(Relation.Rule rule) {

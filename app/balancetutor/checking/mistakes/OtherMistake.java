@@ -37,14 +37,14 @@ final class OtherMistake implements Mistake {
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();
         for (Symbol used : EquationEdits.all(typed, Symbol.class)) {
-            for (Reaction reaction : Quantity.EXTENT.names(used)
-                    ? MistakeContext.some(context.volume().reactions())
-                    : List.<Reaction>of()) {
-                slips.add(new Mutation(
-                        EquationEdits.replace(typed, used, Quantity.EXTENT.at(reaction.id())),
-                        "",
-                        () -> say("extent").with("used", used).with("reaction", reaction.id()),
-                        Mutation.within(used)));
+            if (Quantity.EXTENT.names(used)) {
+                for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
+                    slips.add(new Mutation(
+                            EquationEdits.replace(typed, used, Quantity.EXTENT.at(reaction.id())),
+                            "",
+                            () -> say("extent").with("used", used).with("reaction", reaction.id()),
+                            Mutation.within(used)));
+                }
             }
         }
         return slips;

@@ -99,9 +99,11 @@ public final class QuotedData {
         List<Symbol> symbols = new ArrayList<>();
         List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.VOLUME_FLOW)
                 .forEach(flow -> symbols.add(flow.at(stream.id())));
-        for (String species : stream.isPure() ? List.<String>of() : stream.species()) {
-            List.of(Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION, Quantity.MASS_FLOW, Quantity.MOLAR_FLOW)
-                    .forEach(part -> symbols.add(part.at(stream.id(), species)));
+        if (!stream.isPure()) {
+            for (String species : stream.species()) {
+                List.of(Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION, Quantity.MASS_FLOW, Quantity.MOLAR_FLOW)
+                        .forEach(part -> symbols.add(part.at(stream.id(), species)));
+            }
         }
         return symbols;
     }

@@ -168,8 +168,9 @@ public final class RoundedEquation {
             return Optional.of(new Fitted(equation, 0));
         }
         // Where the lesson's own figures do not quite agree, no one value can suit every point.
-        return fit.solve(tried, points.tolerance())
-                ? Optional.of(fit.apply(open))
-                : looseness > 0 ? Optional.of(new Fitted(equation, 0)) : Optional.empty();
+        if (fit.solve(tried, points.tolerance())) {
+            return Optional.of(fit.apply(open));
+        }
+        return looseness > 0 ? Optional.of(new Fitted(equation, 0)) : Optional.empty();
     }
 }

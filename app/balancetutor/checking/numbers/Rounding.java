@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -70,8 +69,10 @@ public final class Rounding {
                 .toList();
         hasLightSpecies = weighed.stream().anyMatch(species -> mass(species) < 10);
         weighed.forEach(species -> addWeights(species, 1));
-        for (Species above : weighed.size() > MOST_PAIRED ? List.<Species>of() : weighed) {
-            weighed.forEach(below -> addRatio(above, below, 1));
+        if (weighed.size() <= MOST_PAIRED) {
+            for (Species above : weighed) {
+                weighed.forEach(below -> addRatio(above, below, 1));
+            }
         }
         double misfit = 0;
         for (Reaction reaction : flowsheet.reactions()) {
@@ -129,9 +130,10 @@ public final class Rounding {
             weights.add(new Weight(times * known, times * mass(species)));
         }
         Formula formula = species.formula();
-        for (Map.Entry<String, Double> atoms : formula == null
-                ? Set.<Map.Entry<String, Double>>of()
-                : formula.atoms().entrySet()) {
+        if (formula == null) {
+            return;
+        }
+        for (Map.Entry<String, Double> atoms : formula.atoms().entrySet()) {
             double weight = AtomicWeights.of(atoms.getKey()).orElse(0);
             for (double count : List.of(1.0, atoms.getValue())) {
                 weights.add(new Weight(count * Math.rint(weight), count * weight));
@@ -187,8 +189,10 @@ public final class Rounding {
         factors.removeIf(number -> thermal && (!generous || (number.value() < 10 && !hasLightSpecies)));
         // It may still be molar masses folded together, as in 8 kg of oxygen for each of hydrogen.
         boolean folded = generous && needsMolarMasses && problem.isByMass();
-        for (Expr.Num number : weighed || folded ? factors : List.<Expr.Num>of()) {
-            ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
+        if (weighed || folded) {
+            for (Expr.Num number : factors) {
+                ranges.put(number, asWeight(requireNonNull(ranges.get(number)), requireNonNull(numerals.get(number))));
+            }
         }
         ranges.values().removeIf(range -> range.high() - range.low() <= 1e-13 * range.typed());
         if (ranges.isEmpty()) {
@@ -236,13 +240,13 @@ public final class Rounding {
         if (Quantity.isThermal(symbol)) {
             return false;
         }
-        return Quantity.EXTENT.names(symbol)
-                ? problem.isByMass()
-                : Quantity.VOLUME_FLOW.names(symbol)
-                        ? !problem.isByMass()
-                        : !problem.flow().names(symbol)
-                                && !problem.fraction().names(symbol)
-                                && !Quantity.GENERATION.names(symbol);
+        if (Quantity.EXTENT.names(symbol)) {
+            return problem.isByMass();
+        }
+        if (Quantity.VOLUME_FLOW.names(symbol)) {
+            return !problem.isByMass();
+        }
+        return !problem.flow().names(symbol) && !problem.fraction().names(symbol) && !Quantity.GENERATION.names(symbol);
     }
 
     private static void numbers(Expr expr, boolean factor, BiConsumer<Expr, Boolean> visit) {
@@ -261,8 +265,10 @@ public final class Rounding {
         if (!isExact(value)) {
             return rounded;
         }
-        for (double meant : generous ? volumesValues() : List.<Double>of()) {
-            range = rounded.contains(meant) ? range.reaching(meant) : range;
+        if (generous) {
+            for (double meant : volumesValues()) {
+                range = rounded.contains(meant) ? range.reaching(meant) : range;
+            }
         }
         return range;
     }

@@ -142,9 +142,10 @@ final class RoundingFit {
     }
 
     private ToDoubleFunction<Symbol> withNumbers(ToDoubleFunction<Symbol> point) {
-        return ranges.isEmpty()
-                ? point
-                : symbol -> isRounded(symbol) ? value(numberOf(symbol)) : point.applyAsDouble(symbol);
+        if (ranges.isEmpty()) {
+            return point;
+        }
+        return symbol -> isRounded(symbol) ? value(numberOf(symbol)) : point.applyAsDouble(symbol);
     }
 
     private static boolean isRounded(Symbol symbol) {

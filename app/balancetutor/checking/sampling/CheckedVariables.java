@@ -107,9 +107,12 @@ public final class CheckedVariables {
 
     /** In the variables alone. */
     public Expr expand(Expr expr) {
-        return expr.rewrite(node -> node instanceof Expr.Constant constant
-                ? figure(constant)
-                : node instanceof Symbol symbol ? expansion(symbol) : node);
+        return expr.rewrite(node -> {
+            if (node instanceof Expr.Constant constant) {
+                return figure(constant);
+            }
+            return node instanceof Symbol symbol ? expansion(symbol) : node;
+        });
     }
 
     public Expr expansion(Symbol symbol) {
@@ -152,9 +155,10 @@ public final class CheckedVariables {
     public Symbol ownerOf(Symbol symbol) {
         String stream = Quantity.streamOf(symbol);
         String reaction = Quantity.reactionOf(symbol);
-        return stream != null
-                ? solution.problem().flow().at(stream)
-                : reaction != null ? Quantity.EXTENT.at(reaction) : symbol;
+        if (stream != null) {
+            return solution.problem().flow().at(stream);
+        }
+        return reaction != null ? Quantity.EXTENT.at(reaction) : symbol;
     }
 
     private List<Symbol> membersOf(Symbol owner) {
@@ -166,11 +170,13 @@ public final class CheckedVariables {
     }
 
     private List<Symbol> materialOf(Symbol owner) {
-        return Quantity.streamOf(owner) != null
-                ? definitions.variables(flowsheet.stream(owner.index(0)))
-                : Quantity.reactionOf(owner) != null
-                        ? definitions.variables(flowsheet.reaction(owner.index(0)))
-                        : List.of(owner);
+        if (Quantity.streamOf(owner) != null) {
+            return definitions.variables(flowsheet.stream(owner.index(0)));
+        }
+        if (Quantity.reactionOf(owner) != null) {
+            return definitions.variables(flowsheet.reaction(owner.index(0)));
+        }
+        return List.of(owner);
     }
 
     public boolean isHeld(Symbol symbol, Data data) {
@@ -187,9 +193,14 @@ public final class CheckedVariables {
     /** The held data of a stream or reaction that are not variables themselves, such as a volume or a species' flow. */
     List<Equation> dataRows(Symbol owner, Data data) {
         Model model = solution.model();
-        List<Datum> given = Quantity.streamOf(owner) != null
-                ? model.givenOn(flowsheet.stream(owner.index(0)))
-                : Quantity.reactionOf(owner) != null ? model.givenOn(flowsheet.reaction(owner.index(0))) : List.of();
+        List<Datum> given;
+        if (Quantity.streamOf(owner) != null) {
+            given = model.givenOn(flowsheet.stream(owner.index(0)));
+        } else if (Quantity.reactionOf(owner) != null) {
+            given = model.givenOn(flowsheet.reaction(owner.index(0)));
+        } else {
+            given = List.of();
+        }
         return given.stream()
                 .filter(datum -> isHeld(datum.symbol(), data)
                         && !expansion(datum.symbol()).equals(datum.symbol()))
@@ -225,7 +236,9 @@ public final class CheckedVariables {
             start.put(member, value);
             if (Quantity.isFraction(member)) {
                 open -= held ? value : 0;
-                drawn += held ? 0 : value < 0 ? Double.NaN : value;
+                if (!held) {
+                    drawn += value < 0 ? Double.NaN : value;
+                }
             }
         }
         double factor = drawn > 0 && open > 0 ? open / drawn : 1;

@@ -57,10 +57,11 @@ public final class TraceDifferences {
         // A balance may only be put into a law of mass action: elsewhere it may be the very thing that is being
         // written.
         boolean isLaw = equation.residual().degreeIn(Quantity.EXTENT::names) > 1;
-        return traces.isEmpty()
-                ? equation
-                : equation.map(side ->
-                        side.rewrite(node -> node != side && node instanceof Expr.Sum ? replaced(node, isLaw) : node));
+        if (traces.isEmpty()) {
+            return equation;
+        }
+        return equation.map(side ->
+                side.rewrite(node -> node != side && node instanceof Expr.Sum ? replaced(node, isLaw) : node));
     }
 
     private Expr replaced(Expr sum, boolean isLaw) {

@@ -152,9 +152,14 @@ final class EquationClassifier {
                     other.isProcess() && model.flowsheet().streams().size() <= SMALL_PLANT
                             ? everything()
                             : equations.basis();
-            List<Equation> assumed = !other.isProcess()
-                    ? equations.assumptions(basis)
-                    : basis == null ? List.of() : List.of(new Equation(basis.symbol(), Expr.of(basis.value())));
+            List<Equation> assumed;
+            if (!other.isProcess()) {
+                assumed = equations.assumptions(basis);
+            } else if (basis == null) {
+                assumed = List.of();
+            } else {
+                assumed = List.of(new Equation(basis.symbol(), Expr.of(basis.value())));
+            }
             return new ImplicationCheck(variables, other, whole, equations.singles(), assumed, looseness);
         });
     }

@@ -50,15 +50,14 @@ final class Explanations {
             return follows.single().name();
         }
         List<Phrase> parts = partsOf(follows.direction());
-        return parts.size() == 1
-                ? parts.get(0)
-                : parts.isEmpty()
-                        ? here("check.some-combination")
-                        : Phrase.of("check.combination")
-                                .withAll(
-                                        "parts",
-                                        parts,
-                                        part -> Phrase.of("name.the").with("name", part));
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        if (parts.isEmpty()) {
+            return here("check.some-combination");
+        }
+        return Phrase.of("check.combination")
+                .withAll("parts", parts, part -> Phrase.of("name.the").with("name", part));
     }
 
     /** The total balance may stand in for any one species' balance: whichever leaves the fewest to name. */
@@ -145,11 +144,10 @@ final class Explanations {
                 fixed && !equation.holds(variables::reference, 1e-10) ? variables::reference : implication.anchor();
         double left = equation.left().evaluate(point);
         double right = equation.right().evaluate(point);
+        String key = fixed ? "mistake.other.sides" : "mistake.other.example";
         Phrase message = !Double.isFinite(left) || !Double.isFinite(right)
                 ? Phrase.of("mistake.other.no-value")
-                : Phrase.of(fixed ? "mistake.other.sides" : "mistake.other.example")
-                        .with("left", left)
-                        .with("right", right);
+                : Phrase.of(key).with("left", left).with("right", right);
         if (Math.abs(left - right) < 0.04 * Math.abs(left)) {
             message = message.then(Phrase.of(
                     equation.symbols().stream().anyMatch(Quantity::isThermal)

@@ -197,14 +197,16 @@ final class ImplicationCheck {
     /** Empty if it does not follow. */
     Optional<Classification> of(RoundedEquation claim) {
         RoundedEquation exact = RoundedEquation.exactly(claim.equation());
-        for (RoundedEquation reading : claim.hasSlack() ? List.of(exact, claim) : List.of(claim)) {
+        List<RoundedEquation> readings = claim.hasSlack() ? List.of(exact, claim) : List.of(claim);
+        for (RoundedEquation reading : readings) {
             Optional<Classification> single =
                     reading.holdsOn(data) ? Optional.of(new Classification.Identity(reading)) : asSingle(reading);
             if (single.isPresent()) {
                 return single;
             }
         }
-        for (SolutionSampler sampler : assumed.isEmpty() ? List.of(plain) : List.of(plain, informed)) {
+        List<SolutionSampler> samplers = assumed.isEmpty() ? List.of(plain) : List.of(plain, informed);
+        for (SolutionSampler sampler : samplers) {
             Optional<RoundedEquation.Fitted> exactly = exact.fit(sampler);
             Optional<RoundedEquation.Fitted> fitted =
                     exactly.isPresent() || !claim.hasSlack() ? exactly : claim.fit(sampler);
@@ -360,7 +362,8 @@ final class ImplicationCheck {
         }
         UnitGradient direction = independence().of(fitted.equation(), IndependenceCheck.FITTED);
         // A rounded number leaves small shares of equations that have no part in it.
-        for (double least : claim.hasSlack() ? List.of(1e-9, 1e-3, 2e-2) : List.of(1e-9)) {
+        List<Double> thresholds = claim.hasSlack() ? List.of(1e-9, 1e-3, 2e-2) : List.of(1e-9);
+        for (double least : thresholds) {
             List<Integer> used = new ArrayList<>(independence().rowsIn(direction, least));
             used.add(sampler.equals(plain) ? -1 : -2);
             SolutionSampler part = parts.computeIfAbsent(

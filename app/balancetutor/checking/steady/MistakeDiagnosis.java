@@ -96,19 +96,22 @@ final class MistakeDiagnosis {
             Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
         int nodes = typed.residual().nodes().size();
         int confirmed = 0;
-        for (Mistake mistake : nodes > MOST_REPAIRED_NODES ? List.<Mistake>of() : Mistakes.ALL) {
-            for (MistakeCandidate mistakeCandidate :
-                    MistakeCandidate.of(mistake, mistake.repairs(typed, context), null, variables.definitions())) {
-                Equation mended = inMagnitudes.apply(mistakeCandidate.slip().equation());
-                ToDoubleFunction<Symbol> point = mistake.showsInResults() ? variables::reference : implication.anchor();
-                if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
-                    RoundedEquation repaired = claim.with(mended);
-                    if (implication.of(repaired).orElse(null) instanceof Classification.Follows follows
-                            && follows.shown()
-                            && (!follows.isEnergyBalance() || mistake.spoilsEnergyBalances())) {
-                        return List.of(new MistakeCandidate(mistake, mistakeCandidate.slip(), follows.single()));
-                    } else if (mistake.showsInResults() && classifier.isTrue(repaired)) {
-                        return List.of(mistakeCandidate);
+        if (nodes <= MOST_REPAIRED_NODES) {
+            for (Mistake mistake : Mistakes.ALL) {
+                for (MistakeCandidate mistakeCandidate :
+                        MistakeCandidate.of(mistake, mistake.repairs(typed, context), null, variables.definitions())) {
+                    Equation mended = inMagnitudes.apply(mistakeCandidate.slip().equation());
+                    ToDoubleFunction<Symbol> point =
+                            mistake.showsInResults() ? variables::reference : implication.anchor();
+                    if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
+                        RoundedEquation repaired = claim.with(mended);
+                        if (implication.of(repaired).orElse(null) instanceof Classification.Follows follows
+                                && follows.shown()
+                                && (!follows.isEnergyBalance() || mistake.spoilsEnergyBalances())) {
+                            return List.of(new MistakeCandidate(mistake, mistakeCandidate.slip(), follows.single()));
+                        } else if (mistake.showsInResults() && classifier.isTrue(repaired)) {
+                            return List.of(mistakeCandidate);
+                        }
                     }
                 }
             }
@@ -241,11 +244,13 @@ final class MistakeDiagnosis {
             }
             for (Ground ground : grounds) {
                 ToDoubleFunction<Symbol> point = sample(ground).orElse(null);
-                for (NamedEquation right : point == null ? List.<NamedEquation>of() : context.equations()) {
-                    List<MistakeCandidate> pair =
-                            pairIn(right, byEquation.getOrDefault(right, List.of()), ground, requireNonNull(point));
-                    if (!pair.isEmpty()) {
-                        return pair;
+                if (point != null) {
+                    for (NamedEquation right : context.equations()) {
+                        List<MistakeCandidate> pair =
+                                pairIn(right, byEquation.getOrDefault(right, List.of()), ground, requireNonNull(point));
+                        if (!pair.isEmpty()) {
+                            return pair;
+                        }
                     }
                 }
             }

@@ -37,9 +37,10 @@ final class NeglectedPressure {
         Model model = variables.solution().model();
         Expr term = carried(volume.inlets(), model).minus(carried(volume.outlets(), model));
         double size = Math.abs(term.evaluate(variables::reference));
-        return size > 0 && size <= MOST * Math.abs(variables.reference(duty))
-                ? Optional.of(typed.substitute(symbol -> symbol.equals(duty) ? duty.plus(term) : symbol))
-                : Optional.empty();
+        if (size > 0 && size <= MOST * Math.abs(variables.reference(duty))) {
+            return Optional.of(typed.substitute(symbol -> symbol.equals(duty) ? duty.plus(term) : symbol));
+        }
+        return Optional.empty();
     }
 
     /** Σ flow · v · (P − 1 bar) over the liquids. */

@@ -72,10 +72,10 @@ final class VerdictSearch {
     }
 
     private Equation inMagnitudes(Equation equation, SignConvention signs) {
-        return signs == SignConvention.MAGNITUDES
-                ? equation
-                : equation.substitute(
-                        symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
+        if (signs == SignConvention.MAGNITUDES) {
+            return equation;
+        }
+        return equation.substitute(symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
     }
 
     private RoundedEquation generous() {
@@ -128,9 +128,7 @@ final class VerdictSearch {
         if (found instanceof Classification.Identity identity) {
             return new Reply(Verdict.REDUNDANT, volumeContext.explanations().identity(identity.claim()));
         } else if (found instanceof Classification.Elsewhere elsewhere) {
-            String key = elsewhere.volume().equals(Problem.PROCESS)
-                    ? "check.elsewhere-process"
-                    : elsewhere.name() == null ? "check.elsewhere" : "check.elsewhere-named";
+            String key = keyOf(elsewhere);
             Phrase message = volumeContext.explanations().here(key).withVolume("other", elsewhere.volume());
             return new Reply(
                             Verdict.ELSEWHERE,
@@ -139,6 +137,13 @@ final class VerdictSearch {
                     .belongingTo(elsewhere.volume());
         }
         return found instanceof Classification.Follows follows ? toConsequence(follows) : result("check.result");
+    }
+
+    private static String keyOf(Classification.Elsewhere elsewhere) {
+        if (elsewhere.volume().equals(Problem.PROCESS)) {
+            return "check.elsewhere-process";
+        }
+        return elsewhere.name() == null ? "check.elsewhere" : "check.elsewhere-named";
     }
 
     private Reply toConsequence(Classification.Follows follows) {

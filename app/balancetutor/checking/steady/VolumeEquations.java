@@ -84,13 +84,14 @@ final class VolumeEquations {
         if (volume.isSplitter()) {
             addEqualities(singles);
         }
-        for (Reaction reaction :
-                model.problem().usesExtents() || volume.isProcess() ? List.<Reaction>of() : volume.reactions()) {
-            List<String> species = reaction.species();
-            for (int i = 1; i < species.size(); i++) {
-                for (int j = 0; j < i; j++) {
-                    singles.add(NamedEquation.of(
-                            model.stoichiometry().proportion(reaction, species.get(i), species.get(j)), model));
+        if (!model.problem().usesExtents() && !volume.isProcess()) {
+            for (Reaction reaction : volume.reactions()) {
+                List<String> species = reaction.species();
+                for (int i = 1; i < species.size(); i++) {
+                    for (int j = 0; j < i; j++) {
+                        singles.add(NamedEquation.of(
+                                model.stoichiometry().proportion(reaction, species.get(i), species.get(j)), model));
+                    }
                 }
             }
         }
@@ -108,8 +109,8 @@ final class VolumeEquations {
         Set<String> species = volume.species();
         Set<String> rearranged = balances.rearranged(volume);
         List<NamedEquation> all = new ArrayList<>();
-        for (Quantity flow :
-                model.problem().isByMass() ? List.of(own, Quantity.MOLAR_FLOW) : List.of(own, Quantity.MASS_FLOW)) {
+        Quantity otherFlow = model.problem().isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+        for (Quantity flow : List.of(own, otherFlow)) {
             if (flow == Quantity.MASS_FLOW || rearranged.isEmpty()) {
                 all.add(total(flow));
             }
@@ -117,9 +118,10 @@ final class VolumeEquations {
                 balances.balancedSpecies(volume).forEach(each -> all.add(named(balances.species(volume, each, own))));
             }
         }
-        for (String element :
-                volume.reactions().isEmpty() && rearranged.isEmpty() ? Set.<String>of() : balances.elements(species)) {
-            all.add(named(balances.element(volume, element, species)));
+        if (!volume.reactions().isEmpty() || !rearranged.isEmpty()) {
+            for (String element : balances.elements(species)) {
+                all.add(named(balances.element(volume, element, species)));
+            }
         }
         return all;
     }
@@ -156,12 +158,14 @@ final class VolumeEquations {
                                                     streams.get(j).id()))),
                             model));
                 }
-                for (String species : outlet.isPure() ? List.<String>of() : outlet.species()) {
-                    Origin origin = new Origin(Origin.Kind.EQUAL_COMPOSITION, outlet.id(), species);
-                    Equation equal = new Equation(
-                            fraction.at(outlet.id(), species),
-                            fraction.at(streams.get(j).id(), species));
-                    singles.add(NamedEquation.of(new ProcessEquation(origin, equal), model));
+                if (!outlet.isPure()) {
+                    for (String species : outlet.species()) {
+                        Origin origin = new Origin(Origin.Kind.EQUAL_COMPOSITION, outlet.id(), species);
+                        Equation equal = new Equation(
+                                fraction.at(outlet.id(), species),
+                                fraction.at(streams.get(j).id(), species));
+                        singles.add(NamedEquation.of(new ProcessEquation(origin, equal), model));
+                    }
                 }
             }
         }

@@ -174,15 +174,7 @@ final class NonBalanceDiagnosis {
         boolean ofSpecies = equation.residual().symbols().stream()
                 .anyMatch(symbol -> symbol.indices().size() == 2);
         return TransientMistakes.of(dynamics, unit).stream()
-                .sorted(Comparator.comparingInt(slip -> !steady
-                        ? (ofSpecies
-                                        && slip.meant() != null
-                                        && slip.meant().subject() == TransientBalance.Subject.VOLUME
-                                ? 1
-                                : 0)
-                        : slip.meant() == null
-                                ? Integer.MAX_VALUE
-                                : Math.abs(typed - termCount(spoilt(slip).get(0)))))
+                .sorted(Comparator.comparingInt(slip -> unlikelihood(ofSpecies, slip, typed)))
                 .filter(slip -> (steady
                                 ? trials.combining(claim, spoilt(slip), samples.free)
                                 : trials.with(claim, samples.conserving, trials.ratesBy(slip.balances())))
@@ -199,6 +191,20 @@ final class NonBalanceDiagnosis {
                                 : termsWithDerivatives(equation)));
     }
 
+    /** A sort key that puts the likelier mistakes first. */
+    private int unlikelihood(boolean ofSpecies, TransientMistakes.Slip slip, int typed) {
+        if (!steady) {
+            if (ofSpecies && slip.meant() != null && slip.meant().subject() == TransientBalance.Subject.VOLUME) {
+                return 1;
+            }
+            return 0;
+        }
+        if (slip.meant() == null) {
+            return Integer.MAX_VALUE;
+        }
+        return Math.abs(typed - termCount(spoilt(slip).get(0)));
+    }
+
     private List<Expr> spoilt(TransientMistakes.Slip slip) {
         List<Expr> nets = slip.balances().stream().map(Equation::right).toList();
         return slip.meant() == null
@@ -209,9 +215,10 @@ final class NonBalanceDiagnosis {
     /** How many terms there are once the brackets are opened. */
     private static int termCount(Expr expr) {
         IntStream parts = expr.operands().stream().mapToInt(NonBalanceDiagnosis::termCount);
-        return expr instanceof Expr.Sum
-                ? parts.sum()
-                : expr.isNumber(0) ? 0 : parts.max().orElse(1);
+        if (expr instanceof Expr.Sum) {
+            return parts.sum();
+        }
+        return expr.isNumber(0) ? 0 : parts.max().orElse(1);
     }
 
     /** Whether a typed term is the culprit but for a constant factor. */
@@ -276,17 +283,22 @@ final class NonBalanceDiagnosis {
         double left = point.value(equation.left());
         double right = point.value(equation.right());
         Symbol along = Vessels.along(unit);
+        String key = steady ? "other-steady" : "other";
         Phrase message = !Double.isFinite(left - right)
                 ? message("no-value")
-                : message(steady ? "other-steady" : "other")
+                : message(key)
                         .with("left", left)
                         .with("right", right)
                         .with("along", along)
                         .with("place", new Mention.Amount(point.value(along), dynamics.unitOf(along), 3));
-        return Opinion.wrong(
-                "other",
-                message.then(message(steady ? "advice-steady" : differential ? "advice" : "advice-derivative")),
-                null,
-                List.of());
+        String advice;
+        if (steady) {
+            advice = "advice-steady";
+        } else if (differential) {
+            advice = "advice";
+        } else {
+            advice = "advice-derivative";
+        }
+        return Opinion.wrong("other", message.then(message(advice)), null, List.of());
     }
 }

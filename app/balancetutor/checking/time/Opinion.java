@@ -39,9 +39,10 @@ record Opinion(
     Judgement to(String input, Equation equation, ProcessUnit unit) {
         Set<Expr> marks = Collections.newSetFromMap(new IdentityHashMap<>());
         marks.addAll(marked);
+        String owner = belongsTo == null ? unit.id() : belongsTo;
         Focus focus = message.mentions().get("stream") instanceof Mention.OfStream stream
                 ? Focus.onStream(stream.id())
-                : Focus.onUnit(belongsTo == null ? unit.id() : belongsTo);
+                : Focus.onUnit(owner);
         return new Judgement(
                 input,
                 verdict,

@@ -63,13 +63,13 @@ final class SampledStates {
             double share = (i + 0.1 + 0.8 * random.nextDouble()) / count;
             // Half of them go by the integrator's steps, which crowd where a flow is switched or a curve turns.
             int knot = Math.max(1, (int) (share * knots.length));
-            curve.add(
-                    profile == null
-                            ? middle
-                            : middle.with(profile.at(
-                                    i % 2 == 0 || knots.length < 2
-                                            ? share * profile.end()
-                                            : (knots[knot - 1] + knots[knot]) / 2)));
+            if (profile == null) {
+                curve.add(middle);
+            } else {
+                double place =
+                        i % 2 == 0 || knots.length < 2 ? share * profile.end() : (knots[knot - 1] + knots[knot]) / 2;
+                curve.add(middle.with(profile.at(place)));
+            }
         }
         // The first serves to compare equations, so it is one where everything is under way.
         Collections.swap(curve, 0, count / 4 * 2);
@@ -107,7 +107,8 @@ final class SampledStates {
                 .mapToDouble(this::scale)
                 .max()
                 .orElse(0);
-        states.forEach(state -> scales.put(state, scale(state) > 0 ? scale(state) : largest > 0 ? largest : 1));
+        double fallback = largest > 0 ? largest : 1;
+        states.forEach(state -> scales.put(state, scale(state) > 0 ? scale(state) : fallback));
     }
 
     /** A law that is cut off, as an orifice's is below the outside pressure, is tried only on the sides that the run meets. */

@@ -180,21 +180,26 @@ public final class TimeChecker implements VolumeChecker {
                     Verdict.REDUNDANT,
                     Phrase.of(differential && bases.size() == 1 ? "time-check.constant" : "time-check.definition"));
         }
-        Optional<Equation> fitted = steady
-                ? (differential
-                        ? Optional.empty()
-                        : asSteadyBalance(claim, typed.numerals().size()))
-                : trials.with(claim, samples.conserving, StatePoint::rate);
+        Optional<Equation> fitted;
+        if (steady) {
+            fitted = differential
+                    ? Optional.empty()
+                    : asSteadyBalance(claim, typed.numerals().size());
+        } else {
+            fitted = trials.with(claim, samples.conserving, StatePoint::rate);
+        }
         if (fitted.isEmpty()) {
             return volumeContext().shortfalls().of(claim, typed.numerals());
         }
         Map<Symbol, Double> direction = trials.direction(fitted.get());
         other = ownerOf(direction.keySet());
-        return other != null
-                ? elsewhere(other)
-                : direction.isEmpty()
-                        ? Opinion.of(Verdict.RESULT, Phrase.of("time-check.conserved"))
-                        : ranked(equation, direction, accepted);
+        if (other != null) {
+            return elsewhere(other);
+        }
+        if (direction.isEmpty()) {
+            return Opinion.of(Verdict.RESULT, Phrase.of("time-check.conserved"));
+        }
+        return ranked(equation, direction, accepted);
     }
 
     /** A stirred tank has one state, so its balance shows in how an equation behaves around it. */
@@ -239,16 +244,16 @@ public final class TimeChecker implements VolumeChecker {
 
     private Opinion ranked(Equation equation, Map<Symbol, Double> direction, List<Judgement> accepted) {
         List<TransientBalance> parts = holdupsIn(equation, direction);
-        Phrase name = parts.size() == 1
-                ? nameOf(parts.get(0), dynamics)
-                : Collections.disjoint(speciesIn(equation), dynamics.vessels().speciesOf(unit))
-                                && parts.stream().allMatch(part -> part.subject() == TransientBalance.Subject.SPECIES)
-                        ? Phrase.of("name.total-balance").withVolume("volume", unit.id())
-                        : Phrase.of("check.combination")
-                                .withAll(
-                                        "parts",
-                                        parts,
-                                        part -> Phrase.of("name.the").with("name", nameOf(part, dynamics)));
+        Phrase name;
+        if (parts.size() == 1) {
+            name = nameOf(parts.get(0), dynamics);
+        } else if (Collections.disjoint(speciesIn(equation), dynamics.vessels().speciesOf(unit))
+                && parts.stream().allMatch(part -> part.subject() == TransientBalance.Subject.SPECIES)) {
+            name = Phrase.of("name.total-balance").withVolume("volume", unit.id());
+        } else {
+            name = Phrase.of("check.combination")
+                    .withAll("parts", parts, part -> Phrase.of("name.the").with("name", nameOf(part, dynamics)));
+        }
         GramSchmidt span = new GramSchmidt();
         List<Judgement> spanning = accepted.stream()
                 .filter(each -> span.add(vector(each.direction().slopes()), INDEPENDENT))

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The known mistakes, each as the balances that a learner who makes it would write. The likelier come first. */
@@ -156,12 +157,20 @@ final class TransientMistakes {
                 term.amount().negated());
         add("missing-stream", out ? "missing-outlet" : "missing-inlet", transientBalance, term, Expr.ZERO);
         if (transientBalance.subject() == TransientBalance.Subject.SPECIES) {
-            for (Stream inlet : out ? dynamics.flowsheet().inlets(unit.id()) : List.<Stream>of()) {
-                add("inlet-concentration", "inlet-concentration", transientBalance, term, asFed(term.amount(), inlet));
+            if (out) {
+                for (Stream inlet : dynamics.flowsheet().inlets(unit.id())) {
+                    add(
+                            "inlet-concentration",
+                            "inlet-concentration",
+                            transientBalance,
+                            term,
+                            asFed(term.amount(), inlet));
+                }
             }
-            for (Stream other : out
+            List<Stream> alike = out
                     ? dynamics.flowsheet().inlets(unit.id())
-                    : dynamics.flowsheet().outlets(unit.id())) {
+                    : dynamics.flowsheet().outlets(unit.id());
+            for (Stream other : alike) {
                 add(
                         "wrong-flow",
                         "wrong-flow",
@@ -187,7 +196,14 @@ final class TransientMistakes {
         Symbol volume = Letter.VOLUME.at(unit.id());
         Symbol rate = Letter.RATE.at(term.owner());
         boolean energy = transientBalance.subject() == TransientBalance.Subject.ENERGY;
-        String role = energy ? "heat" : term.role() == Balance.Role.FORMED ? "formed" : "used";
+        String role;
+        if (energy) {
+            role = "heat";
+        } else if (term.role() == Balance.Role.FORMED) {
+            role = "formed";
+        } else {
+            role = "used";
+        }
         add(
                 energy ? "reaction-heat-sign" : "generation-sign",
                 "reaction-sign." + role,
@@ -235,31 +251,38 @@ final class TransientMistakes {
 
     /** A stream that is left out of every balance, or turned round in every one, shows in an equation that combines them. */
     private void ofWholeStreams() {
-        for (Stream stream : transientBalances.size() > 1 ? dynamics.flowsheet().streams() : List.<Stream>of()) {
+        if (transientBalances.size() <= 1) {
+            return;
+        }
+        for (Stream stream : dynamics.flowsheet().streams()) {
             boolean out = unit.id().equals(stream.from());
             if (out || unit.id().equals(stream.to())) {
                 Balance.Role role = out ? Balance.Role.OUT : Balance.Role.IN;
-                for (boolean turned : new boolean[] {true, false}) {
-                    slips.add(new Slip(
-                            !turned ? "missing-stream" : out ? "outflow-sign" : "flow-direction",
-                            message(
-                                            turned
-                                                    ? (out ? "outflow-sign" : "inflow-sign")
-                                                    : out ? "missing-outlet" : "missing-inlet")
-                                    .withStream("stream", stream.id()),
-                            null,
-                            transientBalances.stream()
-                                    .map(transientBalance -> changed(
-                                            transientBalance,
-                                            term -> term.role() != role
-                                                            || !term.owner().equals(stream.id())
-                                                    ? term.amount()
-                                                    : turned ? term.amount().negated() : Expr.ZERO))
-                                    .toList(),
-                            Expr.ZERO));
-                }
+                slips.add(new Slip(
+                        out ? "outflow-sign" : "flow-direction",
+                        message(out ? "outflow-sign" : "inflow-sign").withStream("stream", stream.id()),
+                        null,
+                        withFlowChanged(stream, role, Expr::negated),
+                        Expr.ZERO));
+                slips.add(new Slip(
+                        "missing-stream",
+                        message(out ? "missing-outlet" : "missing-inlet").withStream("stream", stream.id()),
+                        null,
+                        withFlowChanged(stream, role, amount -> Expr.ZERO),
+                        Expr.ZERO));
             }
         }
+    }
+
+    /** Every balance of the unit, with the term of one stream changed. */
+    private List<Equation> withFlowChanged(Stream stream, Balance.Role role, UnaryOperator<Expr> change) {
+        return transientBalances.stream()
+                .map(balance -> changed(
+                        balance,
+                        term -> term.role() == role && term.owner().equals(stream.id())
+                                ? change.apply(term.amount())
+                                : term.amount()))
+                .toList();
     }
 
     private Phrase message(String key) {

@@ -262,23 +262,24 @@ final class ValidityChecks {
     Rates ratesBy(List<Equation> balances) {
         List<Symbol> states = dynamics.vessels().statesOf(unit);
         Map<StatePoint, double[]> known = new IdentityHashMap<>();
-        return (at, base) -> !states.contains(base)
-                ? at.rate(base)
-                : known.computeIfAbsent(at, point -> {
-                    List<Map<Symbol, Double>> rows = balances.stream()
-                            .map(balance -> byRates(balance, point))
-                            .toList();
-                    double[] rates = new double[states.size()];
-                    // The volume comes first and the energy last, so a balance has no rate in it that comes after its
-                    // own.
-                    for (int i = 0; i < rates.length; i++) {
-                        double rest = point.withDerivatives(
-                                        balances.get(i).residual(),
-                                        each -> states.contains(each) ? rates[states.indexOf(each)] : point.rate(each))
-                                .evaluate(point::value);
-                        rates[i] = -rest / rows.get(i).getOrDefault(states.get(i), Double.NaN);
-                    }
-                    return rates;
-                })[states.indexOf(base)];
+        return (at, base) -> states.contains(base)
+                ? known.computeIfAbsent(at, point -> ratesAt(point, balances, states))[states.indexOf(base)]
+                : at.rate(base);
+    }
+
+    /** The rates of change that the balances give, by forward substitution. */
+    private double[] ratesAt(StatePoint point, List<Equation> balances, List<Symbol> states) {
+        List<Map<Symbol, Double>> rows =
+                balances.stream().map(balance -> byRates(balance, point)).toList();
+        double[] rates = new double[states.size()];
+        // The volume comes first and the energy last, so a balance has no rate in it that comes after its own.
+        for (int i = 0; i < rates.length; i++) {
+            double rest = point.withDerivatives(
+                            balances.get(i).residual(),
+                            each -> states.contains(each) ? rates[states.indexOf(each)] : point.rate(each))
+                    .evaluate(point::value);
+            rates[i] = -rest / rows.get(i).getOrDefault(states.get(i), Double.NaN);
+        }
+        return rates;
     }
 }

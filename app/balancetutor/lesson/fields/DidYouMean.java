@@ -53,9 +53,12 @@ public final class DidYouMean {
             last = row;
             row = spare;
             for (int j = 0; j <= b.length; j++) {
-                row[j] = i == 0 || j == 0
-                        ? i + j
-                        : Math.min(Math.min(last[j], row[j - 1]) + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i == 0 || j == 0) {
+                    row[j] = i + j;
+                } else {
+                    int substitution = a[i - 1] == b[j - 1] ? 0 : 1;
+                    row[j] = Math.min(Math.min(last[j], row[j - 1]) + 1, last[j - 1] + substitution);
+                }
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
                     row[j] = Math.min(row[j], before[j - 2] + 1);
                 }

@@ -31,7 +31,14 @@ public final class FractionSum {
             findings.warn(at, DiagnosticCode.FRACTIONS_RESCALED, message, items.toArray(String[]::new));
             return sum;
         }
-        String key = !complete ? "fractions-above-one" : items.size() == 2 ? "only-fraction" : "fractions-sum";
+        String key;
+        if (!complete) {
+            key = "fractions-above-one";
+        } else if (items.size() == 2) {
+            key = "only-fraction";
+        } else {
+            key = "fractions-sum";
+        }
         findings.error(
                 at,
                 at.start(),

@@ -43,10 +43,15 @@ public final class LessonTexts {
         decimalMark = chosen == null
                 ? '.'
                 : DecimalFormatSymbols.getInstance(Locale.forLanguageTag(tag)).getDecimalSeparator();
-        for (String section : chosen == null ? List.<String>of() : LessonKeys.TRANSLATION) {
+        if (chosen == null) {
+            return;
+        }
+        for (String section : LessonKeys.TRANSLATION) {
             JsonNode texts = requireNonNull(chosen).get(section);
-            for (JsonNode text : texts == null ? List.<JsonNode>of() : texts.children()) {
-                names.put(section + "/" + text.key(), text);
+            if (texts != null) {
+                for (JsonNode text : texts.children()) {
+                    names.put(section + "/" + text.key(), text);
+                }
             }
         }
     }
@@ -135,7 +140,8 @@ public final class LessonTexts {
             JsonNode entry = stages == null ? null : stages.get(stage);
             if (entry != null) {
                 int before = findings.errors();
-                for (JsonNode text : key.equals("hints") ? textsIn(entry) : List.of(entry)) {
+                List<JsonNode> own = key.equals("hints") ? textsIn(entry) : List.of(entry);
+                for (JsonNode text : own) {
                     JsonFields.textOf(text, findings);
                 }
                 if (findings.errors() == before) {

@@ -32,7 +32,11 @@ public final class UnitSuffix {
             }
             int end = pastOperand(text, at);
             afterOperand = end > at || c == ')' || (afterOperand && Character.isWhitespace(c));
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == '(') {
+                depth++;
+            } else if (c == ')') {
+                depth--;
+            }
             at = Math.max(end, at + 1);
         }
         return text.length();

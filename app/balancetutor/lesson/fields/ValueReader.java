@@ -146,11 +146,16 @@ public final class ValueReader {
         if (factor.isPresent()) {
             return factor.getAsDouble();
         }
-        String key = unit.isEmpty() && !written.isPureNumber()
-                ? "unknown-measure"
-                : unit.isEmpty() || unit.get().kind() != kind
-                        ? "wrong-measure"
-                        : target.isRate() ? "amount-for-rate" : "rate-for-amount";
+        String key;
+        if (unit.isEmpty() && !written.isPureNumber()) {
+            key = "unknown-measure";
+        } else if (unit.isEmpty() || unit.get().kind() != kind) {
+            key = "wrong-measure";
+        } else if (target.isRate()) {
+            key = "amount-for-rate";
+        } else {
+            key = "rate-for-amount";
+        }
         findings.error(
                 node,
                 DiagnosticCode.WRONG_UNIT,

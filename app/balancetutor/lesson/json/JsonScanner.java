@@ -81,11 +81,13 @@ final class JsonScanner {
             if (after == ',') {
                 at++;
             } else if (after != closing) {
-                throw after == '}' || after == ']'
-                        ? fault(Fault.WRONG_BRACKET, at, node, String.valueOf(closing))
-                        : after == '%' || (child.kind() == Kind.NUMBER && Character.isLetter(after))
-                                ? fault(Fault.MISSING_QUOTES, child.start(), child, child.text() + " " + here())
-                                : fault(Fault.MISSING_COMMA, child.end(), node, here());
+                if (after == '}' || after == ']') {
+                    throw fault(Fault.WRONG_BRACKET, at, node, String.valueOf(closing));
+                }
+                if (after == '%' || (child.kind() == Kind.NUMBER && Character.isLetter(after))) {
+                    throw fault(Fault.MISSING_QUOTES, child.start(), child, child.text() + " " + here());
+                }
+                throw fault(Fault.MISSING_COMMA, child.end(), node, here());
             }
         }
     }

@@ -78,10 +78,12 @@ final class DesignReader {
 
     private static @Nullable JsonNode entryOf(ProcessUnit unit, JsonFields lesson) {
         JsonNode units = lesson.get("units");
-        for (JsonNode node : units == null ? List.<JsonNode>of() : units.children()) {
-            JsonNode id = node.member("id");
-            if (id != null && id.text().strip().equals(unit.id())) {
-                return node;
+        if (units != null) {
+            for (JsonNode node : units.children()) {
+                JsonNode id = node.member("id");
+                if (id != null && id.text().strip().equals(unit.id())) {
+                    return node;
+                }
             }
         }
         return null;

@@ -80,9 +80,11 @@ final class EnergyDataCheck {
         Set<String> fromElements = new LinkedHashSet<>();
         for (Reaction reaction : unit.reactions()) {
             fromElements.addAll(stated.containsKey(reaction.id()) ? List.of() : reaction.species());
-            for (String id : problem.isByMass() ? reaction.species() : List.<String>of()) {
-                if (flowsheet.species(id).molarMass() == null) {
-                    lacks(id, "no-molar-mass", "");
+            if (problem.isByMass()) {
+                for (String id : reaction.species()) {
+                    if (flowsheet.species(id).molarMass() == null) {
+                        lacks(id, "no-molar-mass", "");
+                    }
                 }
             }
         }

@@ -84,11 +84,14 @@ final class EquilibriumReader {
         }
         ProcessUnit reactor = flowsheet.unit(over);
         Stream stream = outlet(reactor, named, fields, id);
-        ReactingSystem system = stream == null
-                ? null
-                : reactor.isBalancedByElements()
-                        ? byElements(reactor, stream, fields, id)
-                        : byReactions(reactor, stream, listed, fields, id);
+        ReactingSystem system;
+        if (stream == null) {
+            system = null;
+        } else if (reactor.isBalancedByElements()) {
+            system = byElements(reactor, stream, fields, id);
+        } else {
+            system = byReactions(reactor, stream, listed, fields, id);
+        }
         if (stream == null || system == null || findings.errors() > before) {
             return null;
         }
@@ -104,12 +107,15 @@ final class EquilibriumReader {
         if (reading.isBy(FlowUnit.Kind.MASS)) {
             checkMasses(reactor, system, fields, id);
         }
-        double standardBar = !system.isGas() || FRACTIONS.equals(basis)
-                ? 0
-                : basis == null || reading.flowUnit == null
-                        ? 1
-                        : ThermalUnits.convert(Quantity.PRESSURE, 1, basis, reading.flowUnit)
-                                .orElseThrow();
+        double standardBar;
+        if (!system.isGas() || FRACTIONS.equals(basis)) {
+            standardBar = 0;
+        } else if (basis == null || reading.flowUnit == null) {
+            standardBar = 1;
+        } else {
+            standardBar = ThermalUnits.convert(Quantity.PRESSURE, 1, basis, reading.flowUnit)
+                    .orElseThrow();
+        }
         return findings.errors() > before ? null : new Relation.Equilibrium(system, constants, standardBar, List.of());
     }
 

@@ -57,7 +57,9 @@ final class FlowsheetReader {
         for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
         }
-        for (JsonNode node : reading.isInTime ? lesson.items("streams") : section(lesson, "streams", reading.streams)) {
+        List<JsonNode> streamNodes =
+                reading.isInTime ? lesson.items("streams") : section(lesson, "streams", reading.streams);
+        for (JsonNode node : streamNodes) {
             stream(reading.fields(node, LessonKeys.STREAM));
         }
         if (units.isEmpty()) {
@@ -101,9 +103,8 @@ final class FlowsheetReader {
         Species plain =
                 new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
         JsonNode name = fields.get("name");
-        Substance data = findings.errors() > before
-                ? null
-                : thermo.read(fields.get("thermo"), plain, name == null ? id : name.text());
+        String called = name == null ? id : name.text();
+        Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, called);
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }

@@ -95,15 +95,16 @@ final class LawReader {
         Double zero = law == null ? null : converted(0, text.substring(end).strip(), node, letter, name);
         Double one = zero == null ? null : converted(1, text.substring(end).strip(), node, letter, name);
         // Rounded, so that the factor of a unit with an offset is exactly 1.
-        return law == null || zero == null || one == null
-                ? null
-                : noted(
-                        Expr.of(new BigDecimal(one - zero)
-                                        .round(new MathContext(zero == 0 ? 17 : 12))
-                                        .doubleValue())
-                                .times(law)
-                                .plus(Expr.of(zero)),
-                        node);
+        if (law == null || zero == null || one == null) {
+            return null;
+        }
+        return noted(
+                Expr.of(new BigDecimal(one - zero)
+                                .round(new MathContext(zero == 0 ? 17 : 12))
+                                .doubleValue())
+                        .times(law)
+                        .plus(Expr.of(zero)),
+                node);
     }
 
     /** A figure, which may use parameters and end in a unit. */
@@ -114,11 +115,13 @@ final class LawReader {
                 ? null
                 : converted(written.number(), written.unit(), node, letter, name);
         boolean signed = letter == Letter.HEAT || letter == Letter.WORK || letter == Letter.RATE;
-        return signed
-                ? value
-                : letter == Letter.TEMPERATURE || letter == Letter.PRESSURE
-                        ? reading.values.positive(value, node, name)
-                        : reading.values.notNegative(value, node, name);
+        if (signed) {
+            return value;
+        }
+        if (letter == Letter.TEMPERATURE || letter == Letter.PRESSURE) {
+            return reading.values.positive(value, node, name);
+        }
+        return reading.values.notNegative(value, node, name);
     }
 
     private @Nullable Double converted(double number, String unit, JsonNode node, Letter letter, String name) {

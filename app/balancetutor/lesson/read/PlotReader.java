@@ -105,15 +105,21 @@ final class PlotReader {
         JsonFields fields = node.isText() ? null : reading.fields(node, LessonKeys.CURVE);
         JsonNode named = fields == null ? null : fields.get("find");
         String find = reading.finds.resolve(named);
-        Expr expression = expression(
-                fields == null ? node : named == null ? fields.require("expression") : fields.get("expression"));
+        JsonNode written;
+        if (fields == null) {
+            written = node;
+        } else if (named == null) {
+            written = fields.require("expression");
+        } else {
+            written = fields.get("expression");
+        }
+        Expr expression = expression(written);
         if (named != null && expression != null) {
             findings.error(named, DiagnosticCode.INVALID_VALUE, Phrase.of("plot.find-or-expression"), "find");
         }
         String id = fields == null || fields.get("id") == null ? null : ids.declare(fields.get("id"), "-");
-        String label = text(
-                plot + "." + (id != null ? id : find != null ? find : position),
-                fields == null ? null : fields.get("label"));
+        String name = id != null ? id : find;
+        String label = text(plot + "." + (name != null ? name : position), fields == null ? null : fields.get("label"));
         Expr own = fields == null ? null : expression(fields.get("over"));
         TransientProblem.Sought result = dynamics.description().sought().stream()
                 .filter(each -> each.find().id().equals(find))
@@ -178,7 +184,10 @@ final class PlotReader {
         }
         JsonNode over = limit.get("averagedOver");
         Double window = reading.values.positive(laws.value(over, Letter.AGE, "averagedOver"), over, "averagedOver");
-        return written == null ? null : new PlotRequest.Limit(label, written.number(), window == null ? 0 : window);
+        if (written == null) {
+            return null;
+        }
+        return new PlotRequest.Limit(label, written.number(), window == null ? 0 : window);
     }
 
     private void check(PlotRequest plan, JsonFields plot, List<JsonNode> nodes) {
@@ -186,15 +195,7 @@ final class PlotReader {
             PlotRequest.Curve curve = plan.curves().get(i);
             Set<Symbol> along = curve.along(dynamics);
             Expr over = curve.over();
-            String fault = plan.sweep() != null
-                    ? (over != null ? "sweep-over" : along.stream().anyMatch(Letter.AGE::names) ? "no-end" : "")
-                    : along.size() > 1
-                            ? "mixed"
-                            : over != null
-                                            && (dynamics.alongOf(over).size() != 1
-                                                    || !dynamics.alongOf(over).containsAll(along))
-                                    ? "over"
-                                    : "";
+            String fault = faultOf(plan, over, along);
             if (!fault.isEmpty()) {
                 findings.error(
                         nodes.get(i),
@@ -219,6 +220,25 @@ final class PlotReader {
                         key);
             }
         }
+    }
+
+    /** The key of what is wrong with a curve's horizontal axis, or the empty string. */
+    private String faultOf(PlotRequest plan, @Nullable Expr over, Set<Symbol> along) {
+        if (plan.sweep() != null) {
+            if (over != null) {
+                return "sweep-over";
+            }
+            return along.stream().anyMatch(Letter.AGE::names) ? "no-end" : "";
+        }
+        if (along.size() > 1) {
+            return "mixed";
+        }
+        if (over != null
+                && (dynamics.alongOf(over).size() != 1
+                        || !dynamics.alongOf(over).containsAll(along))) {
+            return "over";
+        }
+        return "";
     }
 
     private @Nullable Expr expression(@Nullable JsonNode node) {

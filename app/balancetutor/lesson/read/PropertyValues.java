@@ -166,11 +166,12 @@ final class PropertyValues {
             wrongUnit(at, unit, "K, °C, °F, °R");
             return null;
         }
-        return new Scale(
-                letter.equals("C")
-                        ? ThermalUnits.ZERO_CELSIUS
-                        : letter.equals("F") ? ThermalUnits.ZERO_CELSIUS - 32 * RANKINE : 0,
-                degree);
+        double zero = switch (letter) {
+            case "C" -> ThermalUnits.ZERO_CELSIUS;
+            case "F" -> ThermalUnits.ZERO_CELSIUS - 32 * RANKINE;
+            default -> 0;
+        };
+        return new Scale(zero, degree);
     }
 
     @Nullable

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ final class ReactionReader {
         JsonFields fields = reading.fields(entry, LessonKeys.REACTION);
         String id = reading.reactions.declare(fields.require("id"), "");
         JsonNode node = fields.require("equation");
-        Reaction reaction = node == null ? null : parse(id == null ? "" : id, node);
+        Reaction reaction = node == null ? null : parse(Objects.requireNonNullElse(id, ""), node);
         if (id == null) {
             return null;
         } else if (node == null || reaction == null) {

@@ -78,8 +78,10 @@ final class RelationReader {
 
     private @Nullable String typeOf(JsonNode node) {
         JsonNode type = node.member("type");
-        for (JsonNode member : type == null ? JsonFields.members(node, findings) : List.<JsonNode>of()) {
-            type = DidYouMean.meant(member.key(), List.of("type")) != null ? member : type;
+        if (type == null) {
+            for (JsonNode member : JsonFields.members(node, findings)) {
+                type = DidYouMean.meant(member.key(), List.of("type")) != null ? member : type;
+            }
         }
         if (type == null && node.kind() == JsonNode.Kind.OBJECT) {
             findings.error(

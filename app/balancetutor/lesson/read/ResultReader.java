@@ -115,10 +115,13 @@ final class ResultReader {
             if (expression == null || written == null || factor == null) {
                 continue;
             }
-            Double value = isThermal(expression)
-                    ? EnergyReader.converted((Symbol) expression, written, member, reading)
-                    : reading.values.finite(
-                            written.isPureNumber() ? written.pure() : written.number() * factor, member, member.key());
+            Double value;
+            if (isThermal(expression)) {
+                value = EnergyReader.converted((Symbol) expression, written, member, reading);
+            } else {
+                value = reading.values.finite(
+                        written.isPureNumber() ? written.pure() : written.number() * factor, member, member.key());
+            }
             double lastDigit =
                     PlainNumber.isPlain(written.arithmetic()) ? PlainNumber.lastDigit(written.arithmetic()) : 0;
             if (value != null) {

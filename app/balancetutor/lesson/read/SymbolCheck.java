@@ -164,11 +164,14 @@ final class SymbolCheck {
             return true;
         }
         String own = Quantity.speciesOf(symbol);
-        List<String> needed = quantity == Quantity.EXTENT
-                ? flowsheet.reaction(first).species()
-                : own != null && !Quantity.isFraction(symbol)
-                        ? List.of(own)
-                        : flowsheet.stream(first).species();
+        List<String> needed;
+        if (quantity == Quantity.EXTENT) {
+            needed = flowsheet.reaction(first).species();
+        } else if (own != null && !Quantity.isFraction(symbol)) {
+            needed = List.of(own);
+        } else {
+            needed = flowsheet.stream(first).species();
+        }
         return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
     }
 

@@ -187,10 +187,10 @@ final class ThermoReader {
             findings.errorInKey(
                     node, DiagnosticCode.MISSING_KEY, message("no-point", "key", node.key(), "point", point), point);
         }
-        return node == null || heat == null || kelvin == null
-                ? Optional.empty()
-                : Optional.of(
-                        new PhaseTable.Transition(node, boiling ? Phase.LIQUID : Phase.SOLID, upper, heat, kelvin));
+        if (node == null || heat == null || kelvin == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new PhaseTable.Transition(node, boiling ? Phase.LIQUID : Phase.SOLID, upper, heat, kelvin));
     }
 
     private @Nullable CriticalConstants critical(

@@ -135,16 +135,20 @@ final class TimeReader {
         Dynamics dynamics = new Dynamics(new TransientProblem(
                 flowsheet, measures, energy, gas, carrier, duration, figures, definitions, given, initial, sought));
         laws.checkAgainst(dynamics);
-        for (ModelFault fault : findings.errors() > 0 ? List.<ModelFault>of() : dynamics.faults()) {
-            boolean ofUnit = reading.units.has(fault.owner());
-            findings.error(
-                    (ofUnit ? reading.units : reading.streams).nodeOf(fault.owner()),
-                    ofUnit ? DiagnosticCode.INVALID_UNIT : DiagnosticCode.INVALID_STREAM,
-                    fault.message(),
-                    fault.owner());
+        if (findings.errors() <= 0) {
+            for (ModelFault fault : dynamics.faults()) {
+                boolean ofUnit = reading.units.has(fault.owner());
+                findings.error(
+                        (ofUnit ? reading.units : reading.streams).nodeOf(fault.owner()),
+                        ofUnit ? DiagnosticCode.INVALID_UNIT : DiagnosticCode.INVALID_STREAM,
+                        fault.message(),
+                        fault.owner());
+            }
         }
-        for (TransientProblem.Sought each : findings.errors() > 0 ? List.<TransientProblem.Sought>of() : sought) {
-            results.checkMoment(each, dynamics);
+        if (findings.errors() <= 0) {
+            for (TransientProblem.Sought each : sought) {
+                results.checkMoment(each, dynamics);
+            }
         }
         if (findings.errors() == 0) {
             reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters).read());
@@ -318,7 +322,10 @@ final class TimeReader {
             }
         }
         JsonNode finds = lesson.get("find");
-        for (JsonNode find : finds == null ? List.<JsonNode>of() : finds.children()) {
+        if (finds == null) {
+            return;
+        }
+        for (JsonNode find : finds.children()) {
             JsonNode at = find.member("at");
             if (at != null) {
                 reading.findings.errorInKey(

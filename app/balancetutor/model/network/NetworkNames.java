@@ -90,7 +90,14 @@ public final class NetworkNames {
 
     /** A short decimal such as 0.5, in the reader's notation, or else a fraction such as 1/3. */
     public Mention number(BigFraction value) {
-        String sign = LinearCombination.signOf(value) >= 0 ? "" : plain ? "-" : "−";
+        String sign;
+        if (LinearCombination.signOf(value) >= 0) {
+            sign = "";
+        } else if (plain) {
+            sign = "-";
+        } else {
+            sign = "−";
+        }
         BigFraction size = value.abs();
         if (size.getDenominator().equals(BigInteger.ONE)) {
             return new Mention.Text(sign + size.getNumerator());
@@ -118,8 +125,15 @@ public final class NetworkNames {
         return joined(
                 joined(
                         sum(column.over(reaction.reactants()).times(BigFraction.MINUS_ONE), this::species),
-                        new Mention.Text(reaction.reversible() ? plain ? " <=> " : " ⇌ " : plain ? " -> " : " → ")),
+                        new Mention.Text(arrow(reaction.reversible(), plain))),
                 sum(column.over(reaction.products()), this::species));
+    }
+
+    private static String arrow(boolean reversible, boolean ascii) {
+        if (reversible) {
+            return ascii ? " <=> " : " ⇌ ";
+        }
+        return ascii ? " -> " : " → ";
     }
 
     /** Multiples of reactions that cancel, solved for the last of them: r3 = r1 + r2. */
@@ -228,7 +242,9 @@ public final class NetworkNames {
         for (Map.Entry<String, BigFraction> term : sum.terms().entrySet()) {
             String minus = plain ? "-" : "−";
             boolean negative = LinearCombination.signOf(term.getValue()) < 0;
-            Mention next = new Mention.Text(first ? negative ? minus : "" : negative ? " " + minus + " " : " + ");
+            String sign = negative ? minus : "+";
+            String leadingSign = negative ? minus : "";
+            Mention next = new Mention.Text(first ? leadingSign : " " + sign + " ");
             if (!term.getValue().abs().equals(BigFraction.ONE)) {
                 next = joined(joined(next, number(term.getValue().abs())), new Mention.Text(plain ? " " : "\u00a0"));
             }

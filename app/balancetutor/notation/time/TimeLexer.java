@@ -88,11 +88,15 @@ final class TimeLexer {
         int at = LookAlikes.skipSpaces(plain, span.start());
         while (at < span.end()) {
             char c = plain.charAt(at);
-            at = listing && (c == ',' || c == ';')
-                    ? at + 1
-                    : TypedDigits.startAt(plain, at)
-                            ? number(at)
-                            : Character.isLetter(c) ? word(at, span.end()) : sign(at);
+            if (listing && (c == ',' || c == ';')) {
+                at = at + 1;
+            } else if (TypedDigits.startAt(plain, at)) {
+                at = number(at);
+            } else if (Character.isLetter(c)) {
+                at = word(at, span.end());
+            } else {
+                at = sign(at);
+            }
             at = LookAlikes.skipSpaces(plain, at);
         }
         tokens = outer;
@@ -122,9 +126,9 @@ final class TimeLexer {
         int open = 0;
         do {
             first--;
-            open += tokens.get(first) instanceof Token.Sign sign
-                    ? (sign.sign() == ')' ? 1 : sign.sign() == '(' ? -1 : 0)
-                    : 0;
+            if (tokens.get(first) instanceof Token.Sign sign && (sign.sign() == '(' || sign.sign() == ')')) {
+                open += sign.sign() == ')' ? 1 : -1;
+            }
         } while (open > 0 && first > 0);
         List<Token> primed = tokens.subList(first, tokens.size());
         Span span = primed.get(0).span().to(mark);
@@ -267,13 +271,12 @@ final class TimeLexer {
         Expr inner = parse(tokens(of, false));
         depth--;
         Expr variable = variable(by);
+        if (variable instanceof Symbol symbol) {
+            return new Token.Operand(derivative(inner, symbol, span), span);
+        }
         return new Token.Operand(
-                variable instanceof Symbol symbol
-                        ? derivative(inner, symbol, span)
-                        : (inner.equals(along()) || isLength(of.in(plain))
-                                        ? Expr.ONE
-                                        : derivative(inner, along(), span))
-                                .over(derivative(variable, along(), span)),
+                (inner.equals(along()) || isLength(of.in(plain)) ? Expr.ONE : derivative(inner, along(), span))
+                        .over(derivative(variable, along(), span)),
                 span);
     }
 
@@ -281,7 +284,11 @@ final class TimeLexer {
         int start = LookAlikes.skipSpaces(plain, from);
         int open = 0;
         for (int at = start; at < plain.length() && "([{".indexOf(plain.charAt(start)) >= 0; at++) {
-            open += "([{".indexOf(plain.charAt(at)) >= 0 ? 1 : ")]}".indexOf(plain.charAt(at)) >= 0 ? -1 : 0;
+            if ("([{".indexOf(plain.charAt(at)) >= 0) {
+                open++;
+            } else if (")]}".indexOf(plain.charAt(at)) >= 0) {
+                open--;
+            }
             if (open == 0) {
                 return new Span(start, at + 1);
             }

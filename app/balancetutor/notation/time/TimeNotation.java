@@ -149,10 +149,15 @@ public final class TimeNotation implements EditorNotation {
             boolean own = units.size() == 1
                     && !along.indices().isEmpty()
                     && along.index(0).equals(units.get(0).id());
-            return Symbol.of("d" + (derivative.of() instanceof Symbol ? of : "(" + of + ")") + "/d"
-                    + (own && Letter.POSITION.names(along)
-                            ? "V"
-                            : own && Letter.AGE.names(along) ? "t" : spell(along)));
+            String variable;
+            if (own && Letter.POSITION.names(along)) {
+                variable = "V";
+            } else if (own && Letter.AGE.names(along)) {
+                variable = "t";
+            } else {
+                variable = spell(along);
+            }
+            return Symbol.of("d" + (derivative.of() instanceof Symbol ? of : "(" + of + ")") + "/d" + variable);
         });
     }
 

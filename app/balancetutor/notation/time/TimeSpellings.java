@@ -221,8 +221,15 @@ final class TimeSpellings {
                     .anyMatch(stream -> stream.id().equals(id));
             boolean leaves = flowsheet.outlets(unit.id()).stream()
                     .anyMatch(stream -> stream.id().equals(id));
-            (enters ? List.of("in", "feed", "f", "ent", "0") : leaves ? List.of("out", "sal") : List.<String>of())
-                    .forEach(word -> spellings.put(word, 1));
+            List<String> words;
+            if (enters) {
+                words = List.of("in", "feed", "f", "ent", "0");
+            } else if (leaves) {
+                words = List.of("out", "sal");
+            } else {
+                words = List.<String>of();
+            }
+            words.forEach(word -> spellings.put(word, 1));
             if (unit.id().equals(id)) {
                 spellings.put("", 0);
             } else if ((enters || leaves) && FLOWS.contains(letter)) {
@@ -244,14 +251,20 @@ final class TimeSpellings {
         boolean gas = dynamics.description().isGas();
         names.putAll(
                 switch (letter) {
-                    case HOLDUP ->
-                        unit == null || !Vessels.isVessel(unit)
-                                ? Map.of()
-                                : dynamics.measures().isByMass() ? Map.of("m", 1, "M", 1) : Map.of("n", 1);
+                    case HOLDUP -> {
+                        if (unit == null || !Vessels.isVessel(unit)) {
+                            yield Map.of();
+                        }
+                        yield dynamics.measures().isByMass() ? Map.of("m", 1, "M", 1) : Map.of("n", 1);
+                    }
                     case CONCENTRATION -> Map.of("c", 0);
                     case VOLUME_FLOW -> Map.of("Q", 1, "F", gas ? 2 : 1, "v", 0);
-                    case MOLAR_FLOW, MASS_FLOW ->
-                        letter == dynamics.measures().flow() ? Map.of("F", ofSpecies || gas ? 0 : 2) : Map.of();
+                    case MOLAR_FLOW, MASS_FLOW -> {
+                        if (letter == dynamics.measures().flow()) {
+                            yield Map.of("F", ofSpecies || gas ? 0 : 2);
+                        }
+                        yield Map.of();
+                    }
                     case MOLE_FRACTION -> Map.of("x", 1);
                     case MASS_FRACTION -> Map.of("w", 1);
                     case PRESSURE -> Map.of("p", 0);
@@ -385,10 +398,12 @@ final class TimeSpellings {
                 .map(inlet -> dynamics.measures().flow().at(inlet.id(), species))
                 .toList());
         Symbol first = Letter.CONCENTRATION.at(inlets.get(0).id(), species);
-        return fed.isNumber(0)
-                ? null
-                : inlets.size() == 1 && dynamics.isDefined(first)
-                        ? inside.over(first)
-                        : Letter.VOLUME_FLOW.at(id).times(inside).over(fed);
+        if (fed.isNumber(0)) {
+            return null;
+        }
+        if (inlets.size() == 1 && dynamics.isDefined(first)) {
+            return inside.over(first);
+        }
+        return Letter.VOLUME_FLOW.at(id).times(inside).over(fed);
     }
 }

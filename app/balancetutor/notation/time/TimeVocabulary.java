@@ -65,7 +65,8 @@ final class TimeVocabulary {
                 .filter(expr -> held && expr instanceof Symbol symbol && Letter.HOLDUP.names(symbol))
                 .toList();
         List<Expr> distinct = new ArrayList<>();
-        for (Expr expr : transientBalances.isEmpty() ? likely : transientBalances) {
+        List<Expr> candidates = transientBalances.isEmpty() ? likely : transientBalances;
+        for (Expr expr : candidates) {
             if (distinct.stream().noneMatch(earlier -> areEqual(earlier, expr))) {
                 distinct.add(expr);
             }
@@ -124,12 +125,17 @@ final class TimeVocabulary {
                     Phrase.of("notation.ambiguous-symbol"),
                     piece.meanings().stream()
                             .limit(OFFERED)
-                            .map(expr -> expr instanceof Symbol symbol
-                                    ? spell(symbol)
-                                    : expr instanceof Expr.Num ? Printer.print(expr) : "(" + Printer.print(expr) + ")")
+                            .map(expr -> offered(expr))
                             .toList());
         }
         return piece.meanings().get(0);
+    }
+
+    private String offered(Expr expr) {
+        if (expr instanceof Symbol symbol) {
+            return spell(symbol);
+        }
+        return expr instanceof Expr.Num ? Printer.print(expr) : "(" + Printer.print(expr) + ")";
     }
 
     UnreadableException unknown(String text, Span span) {

@@ -100,9 +100,8 @@ final class UnitReader {
         int start = LookAlikes.skipSpaces(plain, after);
         Suffix first = atom(plain, start);
         boolean sure = first != null && !isSymbol.test(plain.substring(start, first.end()));
-        Suffix unit = first != null
-                ? first
-                : new Suffix(Scale.ONE, plain.startsWith("1/", start) && start > after ? start + 1 : after);
+        int end = plain.startsWith("1/", start) && start > after ? start + 1 : after;
+        Suffix unit = first != null ? first : new Suffix(Scale.ONE, end);
         while (LookAlikes.at(plain, LookAlikes.skipSpaces(plain, unit.end())) == '/') {
             int from = LookAlikes.skipSpaces(plain, LookAlikes.skipSpaces(plain, unit.end()) + 1);
             Suffix below = LookAlikes.at(plain, from) == '(' ? bracketed(plain, from) : atom(plain, from);
@@ -142,7 +141,16 @@ final class UnitReader {
             return null;
         }
         String written = atom.group(2) != null ? atom.group(2) : atom.group(3);
-        int power = atom.group(4) != null ? -1 : written == null ? 1 : "2²".contains(written) ? 2 : 3;
+        int power;
+        if (atom.group(4) != null) {
+            power = -1;
+        } else if (written == null) {
+            power = 1;
+        } else if ("2²".contains(written)) {
+            power = 2;
+        } else {
+            power = 3;
+        }
         return new Suffix(power == 1 ? scale : Scale.ONE.times(scale, power), atom.end());
     }
 }

@@ -149,9 +149,7 @@ final class AutomaticLayout {
     private List<StreamLink> parts(Stream stream, boolean[] joined) {
         int from = place(requireNonNull(stream.from() != null ? stream.from() : stream.to()));
         int to = stream.to() != null ? place(stream.to()) : from;
-        Kind kind = stream.from() == null
-                ? Kind.FEED
-                : stream.to() == null ? Kind.PRODUCT : from == to ? Kind.LOOP : Kind.ARC;
+        Kind kind = kindOf(stream, from, to);
         if (to == from + 1 && !joined[from]) {
             joined[from] = true;
             kind = Kind.STRAIGHT;
@@ -168,6 +166,16 @@ final class AutomaticLayout {
         return List.of(
                 add(fromRow, new StreamLink(stream, kind, from, edge(fromRow, upper), label)),
                 add(toRow, new StreamLink(stream, kind, edge(toRow, upper), to, NO_LABEL)));
+    }
+
+    private static Kind kindOf(Stream stream, int from, int to) {
+        if (stream.from() == null) {
+            return Kind.FEED;
+        }
+        if (stream.to() == null) {
+            return Kind.PRODUCT;
+        }
+        return from == to ? Kind.LOOP : Kind.ARC;
     }
 
     /** The end of a row that lies in the margin where the upper row finishes. */

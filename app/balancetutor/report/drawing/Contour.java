@@ -107,7 +107,10 @@ final class Contour {
     /** 1 where a covered stretch starts, -1 where one ends. */
     private static int step(List<Double> ends, double y) {
         int index = Collections.binarySearch(ends, y);
-        return index < 0 ? 0 : index % 2 == 0 ? 1 : -1;
+        if (index < 0) {
+            return 0;
+        }
+        return index % 2 == 0 ? 1 : -1;
     }
 
     /** The ends of the stretches of a slab that are inside: all of it but the gaps with something foreign in them. */
@@ -170,7 +173,10 @@ final class Contour {
     /** A slab, with the extent of the boxes that it must hold and the ends of the stretches that are inside. */
     private record Slab(double left, Box own, List<Double> ends) {
         double reach(int side) {
-            return ends.isEmpty() ? Double.NEGATIVE_INFINITY : side * ends.get(side < 0 ? 0 : ends.size() - 1);
+            if (ends.isEmpty()) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            return side * ends.get(side < 0 ? 0 : ends.size() - 1);
         }
     }
 }

@@ -75,13 +75,27 @@ public final class EnthalpyPathDiagram {
             boolean closing = i == legs.size();
             double x = left + (i + 0.5) * column;
             double change = closing ? path.supplied() : legs.get(i).change();
-            Tone tone = closing ? Tone.SUPPLIED : change > 0 ? Tone.RISE : Tone.FALL;
+            Tone tone;
+            if (closing) {
+                tone = Tone.SUPPLIED;
+            } else if (change > 0) {
+                tone = Tone.RISE;
+            } else {
+                tone = Tone.FALL;
+            }
             double from = closing ? y[0] : y[i];
             double to = closing ? y[i] : y[i + 1];
             arrow(x, from, to, tone);
+            String key;
+            if (change > 0) {
+                key = "thermal.plus";
+            } else if (change < 0) {
+                key = "thermal.minus";
+            } else {
+                key = "thermal.nil";
+            }
             labels.add(new Label(
-                    Phrase.of(change > 0 ? "thermal.plus" : change < 0 ? "thermal.minus" : "thermal.nil")
-                            .with("value", Math.abs(change)),
+                    Phrase.of(key).with("value", Math.abs(change)),
                     new Point(x, Math.min(from, to) - 6),
                     column - 4,
                     tone));
@@ -90,10 +104,9 @@ public final class EnthalpyPathDiagram {
                     new Point(x, height - 22),
                     column - 4,
                     tone));
+            String outcome = path.exchanged().isEmpty() ? "thermal.adiabatic" : "thermal.supplied";
             labels.add(new Label(
-                    closing
-                            ? Phrase.of(path.exchanged().isEmpty() ? "thermal.adiabatic" : "thermal.supplied")
-                            : legs.get(i).caption(),
+                    closing ? Phrase.of(outcome) : legs.get(i).caption(),
                     new Point(x, height - 7),
                     column - 4,
                     Tone.GUIDE));

@@ -255,11 +255,19 @@ public enum LabelDetail {
         double ems = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            ems += " iljtfrI.,:()".indexOf(c) >= 0
-                    ? 0.32
-                    : "mwMW".indexOf(c) >= 0 || c > 0x2000 ? 0.92 : Character.isUpperCase(c) ? 0.71 : 0.6;
+            ems += widthInEms(c);
         }
         return ems * size;
+    }
+
+    private static double widthInEms(char c) {
+        if (" iljtfrI.,:()".indexOf(c) >= 0) {
+            return 0.32;
+        }
+        if ("mwMW".indexOf(c) >= 0 || c > 0x2000) {
+            return 0.92;
+        }
+        return Character.isUpperCase(c) ? 0.71 : 0.6;
     }
 
     private static String side(Reaction reaction, List<String> species) {

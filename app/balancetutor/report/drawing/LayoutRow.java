@@ -72,18 +72,24 @@ final class LayoutRow {
     }
 
     private static int stage(StreamLink link) {
-        return link.kind == Kind.STRAIGHT || link.side == Side.AXIS
-                ? 0
-                : link.kind == Kind.LOOP || link.kind == Kind.ENERGY ? 1 : link.kind == Kind.ARC ? 2 : 3;
+        if (link.kind == Kind.STRAIGHT || link.side == Side.AXIS) {
+            return 0;
+        }
+        if (link.kind == Kind.LOOP || link.kind == Kind.ENERGY) {
+            return 1;
+        }
+        return link.kind == Kind.ARC ? 2 : 3;
     }
 
     /** Labels beside one another form a staircase, the outermost lowest. */
     private double turn(StreamLink link) {
-        return link.kind == Kind.ARC
-                ? Math.abs(toX(link) - fromX(link))
-                : link.flag == Flag.TURNED
-                        ? Double.NEGATIVE_INFINITY
-                        : link.flag == Flag.LEFT ? link.fromOffset : -link.fromOffset;
+        if (link.kind == Kind.ARC) {
+            return Math.abs(toX(link) - fromX(link));
+        }
+        if (link.flag == Flag.TURNED) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return link.flag == Flag.LEFT ? link.fromOffset : -link.fromOffset;
     }
 
     private void straight(StreamLink link) {
@@ -173,7 +179,14 @@ final class LayoutRow {
         Skyline skyline = skylines.get(link.side.ordinal());
         double x = fromX(link);
         double width = link.size.width();
-        double left = link.flag == Flag.END ? x - width / 2 : link.flag == Flag.LEFT ? x - CLEAR - width : x + CLEAR;
+        double left;
+        if (link.flag == Flag.END) {
+            left = x - width / 2;
+        } else if (link.flag == Flag.LEFT) {
+            left = x - CLEAR - width;
+        } else {
+            left = x + CLEAR;
+        }
         double low = Math.min(left, toX(link));
         double high = Math.max(left + width, x);
         double floor = skyline.over(low - CLEAR, high + CLEAR);
@@ -238,7 +251,10 @@ final class LayoutRow {
     }
 
     private double x(int place, double offset) {
-        return isUnit(place) ? bodies.get(place).box().centre().x() + offset : place < 0 ? 0 : length;
+        if (isUnit(place)) {
+            return bodies.get(place).box().centre().x() + offset;
+        }
+        return place < 0 ? 0 : length;
     }
 
     private Point port(int place, double x, Side side) {

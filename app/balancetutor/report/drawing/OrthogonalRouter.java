@@ -191,7 +191,9 @@ final class OrthogonalRouter {
         for (int i = 1; i < points.size(); i++) {
             double length = points.get(i - 1).distanceTo(points.get(i));
             cost += length + (length < 30 && points.size() > 2 ? BEND : 0);
-            cost += i < 2 ? 0 : turn(points.get(i - 2), points.get(i - 1), points.get(i)) < 0 ? 5 * BLOCKED : BEND;
+            if (i >= 2) {
+                cost += turn(points.get(i - 2), points.get(i - 1), points.get(i)) < 0 ? 5 * BLOCKED : BEND;
+            }
         }
         return cost;
     }
@@ -211,9 +213,9 @@ final class OrthogonalRouter {
                 cost += solid.overlaps(clear) ? BLOCKED : 0;
             }
             for (Box pipe : nearPipes) {
-                cost += !pipe.overlaps(wide)
-                        ? 0
-                        : (pipe.height() == 0) == (stretch.height() == 0) ? BLOCKED / 2 : CROSSING;
+                if (pipe.overlaps(wide)) {
+                    cost += (pipe.height() == 0) == (stretch.height() == 0) ? BLOCKED / 2 : CROSSING;
+                }
             }
         }
         return cost;
@@ -229,7 +231,8 @@ final class OrthogonalRouter {
         Port taken = null;
         double least = Double.POSITIVE_INFINITY;
         for (int rank = 0; rank < 4; rank++) {
-            Port port = port(body, feed ? rank : rank == 0 ? 3 : rank == 3 ? 0 : rank);
+            int mirrored = rank == 0 || rank == 3 ? 3 - rank : rank;
+            Port port = port(body, feed ? rank : mirrored);
             Point way = OUTWARDS.get(port.side());
             for (double length : LENGTHS) {
                 Point tip = port.out(way.x() == 0 ? length - 10 : length);
@@ -268,10 +271,11 @@ final class OrthogonalRouter {
                                     ? new Point(anchor.x(), anchor.y() + side * (size.height() / 2 + 7))
                                     : new Point(anchor.x() + side * (size.width() / 2 + 7), anchor.y()),
                             size);
+                    int cramped = room < 150 ? 500 : 0;
                     double cost = covering(label)
                             + 200 * Math.abs(share - 0.5)
                             - Math.min(room, 150) / 10
-                            + (side != 0 ? 20 + side : room < 150 ? 500 : 0);
+                            + (side != 0 ? 20 + side : cramped);
                     if (cost < least) {
                         least = cost;
                         best = new StreamRoute(stream, points, label, anchor, List.of());
@@ -301,13 +305,14 @@ final class OrthogonalRouter {
         Box box = body.box();
         Point way = OUTWARDS.get(side);
         boolean junction = body.unit().isSplitter() || body.unit().type() == ProcessUnit.Type.MIXER;
+        int inset = junction && shift != 0 ? 5 : 0;
         Point at = way.x() == 0
                 ? new Point(
                         box.centre().x() + shift,
                         box.centre().y()
                                 + way.y() * Math.rint(body.reach(box.centre().x() + shift)))
                 : new Point(
-                        box.centre().x() + way.x() * (box.width() / 2 - (junction && shift != 0 ? 5 : 0)),
+                        box.centre().x() + way.x() * (box.width() / 2 - inset),
                         box.centre().y() + shift);
         return new Port(body, side, at, count * 130 + (side == 1 ? 1 : 0));
     }

@@ -142,8 +142,12 @@ final class SankeyLayout {
 
     /** Stacks the bands on one face of a stop in the order of their other ends, recycles last and the longest of them first. */
     private void seat(List<Leg> legs, double top, boolean leaving) {
-        legs.sort(Comparator.comparingDouble(leg ->
-                leg.course.recycle() ? 1e9 - leg.from.column + leg.to.column : leaving ? leg.to.top : leg.start));
+        legs.sort(Comparator.comparingDouble(leg -> {
+            if (leg.course.recycle()) {
+                return 1e9 - leg.from.column + leg.to.column;
+            }
+            return leaving ? leg.to.top : leg.start;
+        }));
         double y = top;
         for (Leg leg : legs) {
             if (leaving) {
@@ -171,8 +175,14 @@ final class SankeyLayout {
         List<Point> lower = upper.stream()
                 .map(point -> new Point(point.x(), point.y() + width))
                 .toList();
-        int label =
-                course.stream().from() == null ? 0 : course.stream().to() == null ? upper.size() - 1 : upper.size() / 2;
+        int label;
+        if (course.stream().from() == null) {
+            label = 0;
+        } else if (course.stream().to() == null) {
+            label = upper.size() - 1;
+        } else {
+            label = upper.size() / 2;
+        }
         return new Sankey.Band(
                 course.stream(),
                 width,

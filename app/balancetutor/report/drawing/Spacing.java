@@ -67,8 +67,10 @@ final class Spacing {
 
     /** The length of a feed or a product on the centre line. */
     double stub(StreamLink link) {
-        return STUB
-                + (link.kind == Kind.FEED ? (link.to == 0 ? leadIn : 0) : link.from == gaps.length - 2 ? leadOut : 0);
+        if (link.kind == Kind.FEED) {
+            return link.to == 0 ? STUB + leadIn : STUB;
+        }
+        return link.from == gaps.length - 2 ? STUB + leadOut : STUB;
     }
 
     /** Only the outermost pipe on a side can turn without crossing another. */
@@ -141,9 +143,13 @@ final class Spacing {
             if (link.kind == Kind.ARC || link.flag == Flag.TURNED) {
                 continue;
             }
-            link.flag = legs.size() == 1 && !(elbow && link.kind == Kind.ENERGY)
-                    ? Flag.END
-                    : link.isStub() && offset < 0 ? Flag.LEFT : Flag.RIGHT;
+            if (legs.size() == 1 && !(elbow && link.kind == Kind.ENERGY)) {
+                link.flag = Flag.END;
+            } else if (link.isStub() && offset < 0) {
+                link.flag = Flag.LEFT;
+            } else {
+                link.flag = Flag.RIGHT;
+            }
             double reach = link.flag == Flag.END ? link.size.width() / 2 : link.size.width() + CLEAR + Math.abs(offset);
             int side = link.side.ordinal();
             if (link.flag != Flag.LEFT) {
@@ -179,8 +185,10 @@ final class Spacing {
                 double above = overhangFromLeft[0][gap] + overhangFromRight[0][gap];
                 double below = overhangFromLeft[1][gap] + overhangFromRight[1][gap];
                 double covered = 0;
-                for (StreamLink arc : low ? links : List.<StreamLink>of()) {
-                    covered -= arc.kind == Kind.ARC && arc.low() < gap && gap <= arc.high() ? arc.side.y(4) : 0;
+                if (low) {
+                    for (StreamLink arc : links) {
+                        covered -= arc.kind == Kind.ARC && arc.low() < gap && gap <= arc.high() ? arc.side.y(4) : 0;
+                    }
                 }
                 link.side = (above - below) / 30 + crowding + covered > 0 ? Side.BOTTOM : Side.TOP;
                 gaps[gap] = Math.max(44, marginBefore(link) + link.size.width() + marginAfter(link));

@@ -64,23 +64,31 @@ final class StreamSides {
             // What it would cost on top, less what it would cost below.
             double cost = -0.1 * lightness(arc);
             // Between folded rows, the inside of the bend is below the upper row and above the lower.
-            cost += arc.low() < 0 ? -0.5 : arc.high() == units.size() ? 0.5 : 0;
+            if (arc.low() < 0) {
+                cost -= 0.5;
+            } else if (arc.high() == units.size()) {
+                cost += 0.5;
+            }
             for (StreamLink other : arcs.subList(0, i)) {
                 boolean crosses = (arc.passes(other.low()) && other.passes(arc.high()))
                         || (other.passes(arc.low()) && arc.passes(other.high()));
                 cost += crosses ? -other.side.y(3) : 0;
             }
             for (StreamLink stub : stubs) {
-                cost -= arc.passes(stub.from)
-                        ? stub.side.y(1 + Math.abs(lightness(stub)))
-                        : arc.from == stub.from || arc.to == stub.from ? stub.side.y(0.3) : 0;
+                if (arc.passes(stub.from)) {
+                    cost -= stub.side.y(1 + Math.abs(lightness(stub)));
+                } else if (arc.from == stub.from || arc.to == stub.from) {
+                    cost -= stub.side.y(0.3);
+                }
             }
             arc.side = cost < 0 ? Side.TOP : Side.BOTTOM;
         }
         for (StreamLink stub : stubs) {
             int saved = 0;
             for (StreamLink arc : arcs) {
-                saved += !arc.passes(stub.from) ? 0 : arc.side == stub.side ? 1 : -1;
+                if (arc.passes(stub.from)) {
+                    saved += arc.side == stub.side ? 1 : -1;
+                }
             }
             stub.side = saved > 0 ? stub.side.opposite() : stub.side;
         }
@@ -92,8 +100,11 @@ final class StreamSides {
         double below = 0;
         for (StreamLink link : links) {
             if (link.side != Side.AXIS) {
-                below += link.side.y(
-                        link.from == place || (link.to == place && !link.elbow) ? 1 : link.passes(place) ? 0.3 : 0);
+                if (link.from == place || (link.to == place && !link.elbow)) {
+                    below += link.side.y(1);
+                } else if (link.passes(place)) {
+                    below += link.side.y(0.3);
+                }
             }
         }
         return below > 0 ? Side.TOP : Side.BOTTOM;

@@ -47,12 +47,13 @@ public final class TimeCards {
                 return List.of();
             }
             MathBox equals = new MathBox.Sign("=", 0.24);
-            return given instanceof Expr.Num number
-                    ? List.of(
-                            equals,
-                            Typesetter.number(figures.of(number.value(), 5)),
-                            new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + Measures.printed(unit), false))
-                    : List.of(equals, plain(new Typesetter(figures).set(given)));
+            if (given instanceof Expr.Num number) {
+                return List.of(
+                        equals,
+                        Typesetter.number(figures.of(number.value(), 5)),
+                        new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + Measures.printed(unit), false));
+            }
+            return List.of(equals, plain(new Typesetter(figures).set(given)));
         }
     }
 

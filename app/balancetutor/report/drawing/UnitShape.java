@@ -110,9 +110,11 @@ public record UnitShape(ProcessUnit unit, Box box, boolean leftwards, boolean ga
             return new Point(
                     box.centre().x() + (leftwards ? 3 : -3), box.centre().y());
         }
-        double drop = unit.type() == ProcessUnit.Type.HEATER
-                ? 7
-                : unit.type() == ProcessUnit.Type.SEPARATOR || unit.type() == ProcessUnit.Type.OTHER ? 0 : 4.5;
+        double drop = switch (unit.type()) {
+            case HEATER -> 7;
+            case SEPARATOR, OTHER -> 0;
+            default -> 4.5;
+        };
         return new Point(box.centre().x(), box.centre().y() + drop);
     }
 

@@ -59,10 +59,11 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
 
         /** A word or two, to stand under an arrow. */
         public Phrase caption() {
-            return kind == Kind.SENSIBLE
-                    ? Phrase.of(change > 0 ? "thermal.caption.warm" : "thermal.caption.cool")
-                            .withStream("stream", owner)
-                    : named("thermal.caption.");
+            if (kind == Kind.SENSIBLE) {
+                return Phrase.of(change > 0 ? "thermal.caption.warm" : "thermal.caption.cool")
+                        .withStream("stream", owner);
+            }
+            return named("thermal.caption.");
         }
 
         private Phrase named(String prefix) {

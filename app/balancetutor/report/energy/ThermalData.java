@@ -62,9 +62,11 @@ public final class ThermalData {
             problem.flowsheet().streams().stream()
                     .filter(stream -> stream.carries(id))
                     .forEach(stream -> phases.add(problem.conditions().phaseOf(stream, id)));
-            for (Phase phase : heats.hasData(id) ? phases : Set.<Phase>of()) {
-                entries.add(new Entry(
-                        id, phase, new Mention.Text(id + "(" + phase.code().charAt(0) + ")")));
+            if (heats.hasData(id)) {
+                for (Phase phase : phases) {
+                    entries.add(new Entry(
+                            id, phase, new Mention.Text(id + "(" + phase.code().charAt(0) + ")")));
+                }
             }
         }
     }
@@ -278,9 +280,7 @@ public final class ThermalData {
         if (open || problem.finds().stream().anyMatch(RequestedResult::isOfAnotherCase)) {
             boolean reacting =
                     problem.flowsheet().units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR);
-            for (int kelvin = 300;
-                    kelvin <= (reacting ? 3000 : 1000);
-                    kelvin += kelvin < 400 && !reacting ? 25 : kelvin < 1200 ? 100 : 200) {
+            for (int kelvin = 300; kelvin <= (reacting ? 3000 : 1000); kelvin += stepAfter(kelvin, reacting)) {
                 double round = kelvin;
                 if (entries.stream().anyMatch(entry -> reaches(entry, round))) {
                     kelvins.add(round);
@@ -298,6 +298,14 @@ public final class ThermalData {
             rows.add(cells);
         }
         return new Table(header, rows);
+    }
+
+    /** The distance to the next row of the table: rows lie further apart as they get hotter. */
+    private static int stepAfter(int kelvin, boolean reacting) {
+        if (kelvin < 400 && !reacting) {
+            return 25;
+        }
+        return kelvin < 1200 ? 100 : 200;
     }
 
     /** The units of the tables' columns. */

@@ -109,13 +109,14 @@ final class DefaultPlots {
     private void sweep() {
         Set<String> sizing = new HashSet<>();
         for (ProcessUnit unit : dynamics.flowsheet().units()) {
-            for (Letter letter :
-                    Vessels.isVessel(unit) ? List.<Letter>of() : List.of(Letter.RESIDENCE_TIME, Letter.VOLUME)) {
-                dynamics.description()
-                        .given()
-                        .getOrDefault(letter.at(unit.id()), Expr.of(0))
-                        .symbols()
-                        .forEach(symbol -> sizing.add(symbol.name()));
+            if (!Vessels.isVessel(unit)) {
+                for (Letter letter : List.of(Letter.RESIDENCE_TIME, Letter.VOLUME)) {
+                    dynamics.description()
+                            .given()
+                            .getOrDefault(letter.at(unit.id()), Expr.of(0))
+                            .symbols()
+                            .forEach(symbol -> sizing.add(symbol.name()));
+                }
             }
         }
         List<TransientProblem.Sought> results = dynamics.description().sought();

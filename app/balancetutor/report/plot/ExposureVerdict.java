@@ -73,20 +73,32 @@ record ExposureVerdict(PlotRequest.Limit limit, String unit, String timeUnit, Wo
                 .with("value", new Mention.Amount(value, unit))
                 .with("limit", new Mention.Amount(limit.value(), unit))
                 .with("window", window());
-        return new Plot.Note(
-                words.plain(verdict),
-                key.endsWith("-over") ? Plot.Tone.WRONG : key.endsWith("-within") ? Plot.Tone.RIGHT : Plot.Tone.NOTICE);
+        return new Plot.Note(words.plain(verdict), toneOf(key));
+    }
+
+    private static Plot.Tone toneOf(String key) {
+        if (key.endsWith("-over")) {
+            return Plot.Tone.WRONG;
+        }
+        return key.endsWith("-within") ? Plot.Tone.RIGHT : Plot.Tone.NOTICE;
     }
 
     /** In the largest of hours and minutes that it is a whole number of, as limits are quoted. */
     private Mention window() {
-        double minutes = limit.window()
-                / (timeUnit.equals("s")
-                        ? 60
-                        : timeUnit.equals("min") ? 1 : timeUnit.equals("h") ? 1 / 60.0 : Double.NaN);
+        double perMinute = switch (timeUnit) {
+            case "s" -> 60;
+            case "min" -> 1;
+            case "h" -> 1 / 60.0;
+            default -> Double.NaN;
+        };
+        double minutes = limit.window() / perMinute;
         long whole = Math.round(minutes);
-        return whole == 0 || Math.abs(minutes - whole) > 1e-9
-                ? new Mention.Amount(limit.window(), timeUnit)
-                : whole % 60 == 0 ? new Mention.Amount(whole / 60.0, "h") : new Mention.Amount((double) whole, "min");
+        if (whole == 0 || Math.abs(minutes - whole) > 1e-9) {
+            return new Mention.Amount(limit.window(), timeUnit);
+        }
+        if (whole % 60 == 0) {
+            return new Mention.Amount(whole / 60.0, "h");
+        }
+        return new Mention.Amount((double) whole, "min");
     }
 }

@@ -22,11 +22,20 @@ record PlotScale(double low, double high, double step, boolean logarithmic) {
         }
         double rough = (most - least) / Math.max(1, ticks);
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = logarithmic
-                ? Math.ceil(rough)
-                : decade * (rough > 7 * decade ? 10 : rough > 3 * decade ? 5 : rough > 1.4 * decade ? 2 : 1);
+        double step = logarithmic ? Math.ceil(rough) : decade * roundMultiple(rough, decade);
         return new PlotScale(
                 Math.floor(least / step + 1e-4) * step, Math.ceil(most / step - 1e-4) * step, step, logarithmic);
+    }
+
+    /** The multiple of the decade (1, 2, 5 or 10) that is nearest to a rough step. */
+    private static int roundMultiple(double rough, double decade) {
+        if (rough > 7 * decade) {
+            return 10;
+        }
+        if (rough > 3 * decade) {
+            return 5;
+        }
+        return rough > 1.4 * decade ? 2 : 1;
     }
 
     /** A linear axis that ends where the values do, with its ticks inside. */

@@ -22,7 +22,10 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
     }
 
     String title() {
-        return plan.title().isEmpty() ? axis().isEmpty() ? plan.id() : axis() : plan.title();
+        if (!plan.title().isEmpty()) {
+            return plan.title();
+        }
+        return axis().isEmpty() ? plan.id() : axis();
     }
 
     String of(PlotRequest.Curve curve) {
@@ -47,18 +50,27 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
                 && letter != Letter.RATE
                 && letter != Letter.REACTION_ENTHALPY
                 && first.result().moment() == TransientProblem.Moment.END;
-        return !plan.axis().isEmpty()
-                ? plan.axis()
-                : letter != null && named ? kindOf(letter) : plan.curves().size() == 1 ? of(first) : "";
+        if (!plan.axis().isEmpty()) {
+            return plan.axis();
+        }
+        if (letter != null && named) {
+            return kindOf(letter);
+        }
+        return plan.curves().size() == 1 ? of(first) : "";
     }
 
     /** @param over what the curves are drawn against, unless the plot sweeps a parameter */
     String across(Expr over) {
         PlotRequest.Sweep sweep = plan.sweep();
         Letter letter = over instanceof Symbol symbol ? Letter.of(symbol) : null;
-        String label = sweep != null
-                ? sweep.parameter().label()
-                : letter == Letter.POSITION || letter == Letter.AGE ? kindOf(letter) : nameOf(over);
+        String label;
+        if (sweep != null) {
+            label = sweep.parameter().label();
+        } else if (letter == Letter.POSITION || letter == Letter.AGE) {
+            label = kindOf(letter);
+        } else {
+            label = nameOf(over);
+        }
         return withUnit(
                 plan.overLabel().isEmpty() ? label : plan.overLabel(),
                 Measures.printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
@@ -79,8 +91,9 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
     }
 
     private static String withUnit(String label, String unit) {
-        return unit.isEmpty() || label.isEmpty() || label.equals(unit)
-                ? (label.isEmpty() ? unit : label)
-                : label.endsWith("(" + unit + ")") ? label : label + " (" + unit + ")";
+        if (unit.isEmpty() || label.isEmpty() || label.equals(unit)) {
+            return label.isEmpty() ? unit : label;
+        }
+        return label.endsWith("(" + unit + ")") ? label : label + " (" + unit + ")";
     }
 }

@@ -121,7 +121,8 @@ public record TimeTables(Simulation run) {
     private List<Symbol> describing(ProcessUnit unit) {
         Set<Symbol> symbols = new LinkedHashSet<>(dynamics().vessels().statesOf(unit));
         boolean gas = dynamics().description().isGas();
-        for (Letter letter : gas ? List.of(dynamics().measures().fraction()) : List.of(Letter.CONCENTRATION)) {
+        Letter composition = gas ? dynamics().measures().fraction() : Letter.CONCENTRATION;
+        for (Letter letter : List.of(composition)) {
             dynamics().vessels().speciesOf(unit).forEach(species -> symbols.add(letter.at(unit.id(), species)));
         }
         symbols.addAll(gas ? List.of(Letter.PRESSURE.at(unit.id())) : List.of());

@@ -62,9 +62,16 @@ public record CountReasons(FullCount count) {
     }
 
     private Phrase balances(ProcessUnit unit) {
-        String kind = count.keepsComposition(unit)
-                ? "total"
-                : unit.isBalancedByElements() ? "elements" : unit.reactions().isEmpty() ? "species" : "reactions";
+        String kind;
+        if (count.keepsComposition(unit)) {
+            kind = "total";
+        } else if (unit.isBalancedByElements()) {
+            kind = "elements";
+        } else if (unit.reactions().isEmpty()) {
+            kind = "species";
+        } else {
+            kind = "reactions";
+        }
         return Phrase.of("count.balances." + kind)
                 .withVolume("volume", unit.id())
                 .with("count", count.balancesOf(unit))

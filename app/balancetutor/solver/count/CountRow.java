@@ -41,6 +41,10 @@ public enum CountRow {
 
     /** 1 for variables, −1 for restrictions, and 0 for their difference. */
     public int sign() {
-        return this == LEFT ? 0 : this == STREAM_VARIABLES || this == HEAT_AND_WORK ? 1 : -1;
+        return switch (this) {
+            case LEFT -> 0;
+            case STREAM_VARIABLES, HEAT_AND_WORK -> 1;
+            default -> -1;
+        };
     }
 }

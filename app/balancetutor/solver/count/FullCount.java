@@ -64,11 +64,12 @@ public final class FullCount {
                 .max()
                 .orElse(0);
         double flow = largest > 0 ? largest : 1;
-        point = new OperatingPoint(
-                start(),
-                symbol -> Quantity.isCondition(symbol)
-                        ? conditions.size(symbol)
-                        : Quantity.isFraction(symbol) ? 1 : flow);
+        point = new OperatingPoint(start(), symbol -> {
+            if (Quantity.isCondition(symbol)) {
+                return conditions.size(symbol);
+            }
+            return Quantity.isFraction(symbol) ? 1 : flow;
+        });
         point.settle(restrictions);
         if (scope == CountScope.FULL) {
             // Last, because an energy balance may say nothing new once the other restrictions hold.
@@ -214,19 +215,21 @@ public final class FullCount {
         Map<CountRow, Integer> own = new EnumMap<>(CountRow.class);
         rows().forEach(row -> own.put(row, of(row)));
         Set<Map<CountRow, Integer>> columns = new LinkedHashSet<>(List.of(own));
-        for (CountRow last : repeats.isEmpty() ? List.<CountRow>of() : rows()) {
-            Map<CountRow, Integer> column = new EnumMap<>(own);
-            column.replaceAll(
-                    (row, count) -> row.sign() < 0 ? count - counted(row).size() : count);
-            RowSpace<Symbol, Restriction> other = new RowSpace<>();
-            for (Restriction each : restrictions.stream()
-                    .sorted(Comparator.comparing(each -> each.row() == last))
-                    .toList()) {
-                if (other.add(each, point.slopes(each.residual())) && each.row() != null) {
-                    column.merge(each.row(), 1, Integer::sum);
+        if (!repeats.isEmpty()) {
+            for (CountRow last : rows()) {
+                Map<CountRow, Integer> column = new EnumMap<>(own);
+                column.replaceAll(
+                        (row, count) -> row.sign() < 0 ? count - counted(row).size() : count);
+                RowSpace<Symbol, Restriction> other = new RowSpace<>();
+                for (Restriction each : restrictions.stream()
+                        .sorted(Comparator.comparing(each -> each.row() == last))
+                        .toList()) {
+                    if (other.add(each, point.slopes(each.residual())) && each.row() != null) {
+                        column.merge(each.row(), 1, Integer::sum);
+                    }
                 }
+                columns.add(column);
             }
-            columns.add(column);
         }
         return List.copyOf(columns);
     }

@@ -136,12 +136,15 @@ final class Restrictions {
                 && equation.right() instanceof Symbol right
                 && left.name().equals(right.name())) {
             boolean intensive = Quantity.isCondition(left) && !Quantity.isExtensive(left);
-            add(
-                    intensive
-                            ? CountRow.EQUALITIES
-                            : Quantity.isFraction(left) ? CountRow.COMPOSITIONS : CountRow.RELATIONS,
-                    written,
-                    equation);
+            CountRow row;
+            if (intensive) {
+                row = CountRow.EQUALITIES;
+            } else if (Quantity.isFraction(left)) {
+                row = CountRow.COMPOSITIONS;
+            } else {
+                row = CountRow.RELATIONS;
+            }
+            add(row, written, equation);
         } else {
             add(CountRow.RELATIONS, written, equation);
         }

@@ -63,16 +63,16 @@ public final class MissingData {
         List<Symbol> flows = new ArrayList<>();
         List<Symbol> fractions = new ArrayList<>();
         List<Symbol> conditions = new ArrayList<>();
-        for (Stream stream : determinacy.fixesEverything()
-                ? List.<Stream>of()
-                : model.flowsheet().streams()) {
-            Symbol total = model.problem().flow().at(stream.id());
-            flows.add(total);
-            if (determinacy.evaluate(total) != 0) {
-                conditions.addAll(model.problem().conditions().of(stream));
-                stream.species()
-                        .forEach(species ->
-                                fractions.add(model.problem().fraction().at(stream.id(), species)));
+        if (!determinacy.fixesEverything()) {
+            for (Stream stream : model.flowsheet().streams()) {
+                Symbol total = model.problem().flow().at(stream.id());
+                flows.add(total);
+                if (determinacy.evaluate(total) != 0) {
+                    conditions.addAll(model.problem().conditions().of(stream));
+                    stream.species()
+                            .forEach(species ->
+                                    fractions.add(model.problem().fraction().at(stream.id(), species)));
+                }
             }
         }
         flows.addAll(fractions);

@@ -32,30 +32,32 @@ public final class TrappedSpecies {
         List<Diagnostic> found = new ArrayList<>();
         boolean mayBeTrapped =
                 !misfits.isEmpty() || flowsheet.streams().stream().anyMatch(values::isEmpty);
-        for (Species species : mayBeTrapped ? flowsheet.species() : List.<Species>of()) {
-            Set<String> trap = trap(model, species.id());
-            List<Stream> entries = flowsheet.streams().stream()
-                    .filter(stream -> carries(model, stream, species.id())
-                            && trap.contains(stream.to())
-                            && !trap.contains(stream.from()))
-                    .toList();
-            List<ProcessUnit> units = flowsheet.units().stream()
-                    .filter(unit -> trap.contains(unit.id()))
-                    .toList();
-            // A solvent that only circles is in its units' total balances, but cannot build up.
-            boolean supplied = !entries.isEmpty() || units.stream().anyMatch(unit -> forms(unit, species.id()));
-            // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
-            List<Stream> described = entries.stream()
-                    .filter(stream -> isStatedToCarry(model, stream, species.id()))
-                    .toList();
-            boolean blamed = misfits.stream().anyMatch(misfit -> {
-                boolean inCircuit = misfit.circuit().balances().keySet().stream()
-                        .anyMatch(balance -> trap.contains(balance.owner())
-                                && balance.subject().equals(species.id()));
-                return described.isEmpty() ? inCircuit && !misfit.isRounding() : inCircuit || !misfit.isRounding();
-            });
-            if (supplied && (blamed || described.stream().anyMatch(values::isEmpty))) {
-                found.add(noWayOut(model.problem(), species, entries, units));
+        if (mayBeTrapped) {
+            for (Species species : flowsheet.species()) {
+                Set<String> trap = trap(model, species.id());
+                List<Stream> entries = flowsheet.streams().stream()
+                        .filter(stream -> carries(model, stream, species.id())
+                                && trap.contains(stream.to())
+                                && !trap.contains(stream.from()))
+                        .toList();
+                List<ProcessUnit> units = flowsheet.units().stream()
+                        .filter(unit -> trap.contains(unit.id()))
+                        .toList();
+                // A solvent that only circles is in its units' total balances, but cannot build up.
+                boolean supplied = !entries.isEmpty() || units.stream().anyMatch(unit -> forms(unit, species.id()));
+                // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
+                List<Stream> described = entries.stream()
+                        .filter(stream -> isStatedToCarry(model, stream, species.id()))
+                        .toList();
+                boolean blamed = misfits.stream().anyMatch(misfit -> {
+                    boolean inCircuit = misfit.circuit().balances().keySet().stream()
+                            .anyMatch(balance -> trap.contains(balance.owner())
+                                    && balance.subject().equals(species.id()));
+                    return described.isEmpty() ? inCircuit && !misfit.isRounding() : inCircuit || !misfit.isRounding();
+                });
+                if (supplied && (blamed || described.stream().anyMatch(values::isEmpty))) {
+                    found.add(noWayOut(model.problem(), species, entries, units));
+                }
             }
         }
         return found;

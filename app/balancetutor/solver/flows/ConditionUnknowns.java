@@ -61,16 +61,19 @@ public final class ConditionUnknowns {
         Map<Symbol, Double> given = new HashMap<>();
         model.data().forEach(datum -> given.put(datum.symbol(), datum.value()));
         Stream outlet = model.flowsheet().stream(design.outlet());
-        ToDoubleFunction<Symbol> ordinary = new Definitions(problem, Composition.FRACTIONS, true)
-                .extend(symbol -> Quantity.isFraction(symbol)
-                        ? 1.0 / outlet.species().size()
-                        : Quantity.isFlow(symbol)
-                                ? typicalFlow
-                                : given.getOrDefault(
-                                        symbol,
-                                        Quantity.TEMPERATURE.names(symbol)
-                                                ? usual(model, Quantity.TEMPERATURE, Substance.STANDARD_KELVIN)
-                                                : usual(model, Quantity.PRESSURE, 1)));
+        ToDoubleFunction<Symbol> ordinary = new Definitions(problem, Composition.FRACTIONS, true).extend(symbol -> {
+            if (Quantity.isFraction(symbol)) {
+                return 1.0 / outlet.species().size();
+            }
+            if (Quantity.isFlow(symbol)) {
+                return typicalFlow;
+            }
+            return given.getOrDefault(
+                    symbol,
+                    Quantity.TEMPERATURE.names(symbol)
+                            ? usual(model, Quantity.TEMPERATURE, Substance.STANDARD_KELVIN)
+                            : usual(model, Quantity.PRESSURE, 1));
+        });
         double fastest = design.rates().values().stream()
                 .mapToDouble(rate -> rate.magnitude(ordinary))
                 .max()

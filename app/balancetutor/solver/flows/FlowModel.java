@@ -312,11 +312,15 @@ public final class FlowModel {
                                     && Objects.equals(Quantity.speciesOf(flow), Quantity.speciesOf(first))
                                     && model.volume(end).owns(flow))
                     && ScaleData.isHomogeneous(equation.residual())) {
-                return equation.substitute(symbol -> isAuxiliary(symbol)
-                        ? symbol
-                        : end.equals(flowsheet.stream(symbol.index(0)).to())
-                                ? Expr.ONE
-                                : Symbol.of(SPLIT, symbol.index(0)));
+                return equation.substitute(symbol -> {
+                    if (isAuxiliary(symbol)) {
+                        return symbol;
+                    }
+                    if (end.equals(flowsheet.stream(symbol.index(0)).to())) {
+                        return Expr.ONE;
+                    }
+                    return Symbol.of(SPLIT, symbol.index(0));
+                });
             }
         }
         return equation;
@@ -324,15 +328,18 @@ public final class FlowModel {
 
     private void addCondition(Origin origin, Equation equation) {
         // A fraction belongs to the stream that a splitter copies: on an outlet, an empty outlet would be a false root.
-        Equation atSources = linearOnly
-                ? equation
-                : equation.substitute(symbol -> Quantity.isFraction(symbol)
-                        ? Symbol.of(
-                                symbol.name(),
-                                model.compositionSource(flowsheet.stream(symbol.index(0)))
-                                        .id(),
-                                symbol.index(1))
-                        : symbol);
+        Equation atSources;
+        if (linearOnly) {
+            atSources = equation;
+        } else {
+            atSources = equation.substitute(symbol -> Quantity.isFraction(symbol)
+                    ? Symbol.of(
+                            symbol.name(),
+                            model.compositionSource(flowsheet.stream(symbol.index(0)))
+                                    .id(),
+                            symbol.index(1))
+                    : symbol);
+        }
         Predicate<Symbol> varies = symbol -> !symbol.name().equals(FIGURE);
         Expr residual = Denominators.clear(atSources.map(this::expand), varies).residual();
         if (!linearOnly || residual.degreeIn(varies) <= 1) {

@@ -20,6 +20,7 @@ import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +130,8 @@ public final class SolvedValues {
         if (point == null) {
             return OptionalDouble.empty();
         }
-        for (Symbol symbol : expr instanceof Symbol one ? List.of(one) : expr.symbols()) {
+        Collection<Symbol> symbols = expr instanceof Symbol one ? List.of(one) : expr.symbols();
+        for (Symbol symbol : symbols) {
             if (!inFractions.isDefined(symbol)
                     || (Quantity.isFraction(symbol) && isEmpty(model.flowsheet().stream(symbol.index(0))))) {
                 return OptionalDouble.empty();

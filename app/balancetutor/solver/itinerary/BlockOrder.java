@@ -84,15 +84,17 @@ public final class BlockOrder {
     /** The balance that was left out as dependent may be that of a tie species, which does without some unknown. */
     private static Block shrunk(Block block, List<WorkingEquation> equations, Predicate<Symbol> unknown) {
         Block smallest = block;
-        for (Symbol spared : block.unknowns().size() <= SHRUNK ? block.unknowns() : List.<Symbol>of()) {
-            Set<Symbol> rest = new HashSet<>(smallest.unknowns());
-            if (rest.remove(spared)) {
-                List<WorkingEquation> inside = equations.stream()
-                        .filter(equation -> rest.containsAll(equation.variables(unknown)))
-                        .toList();
-                smallest = inside.stream().allMatch(smallest.equations()::contains)
-                        ? smallest
-                        : leading(inside, unknown).stream().findFirst().orElse(smallest);
+        if (block.unknowns().size() <= SHRUNK) {
+            for (Symbol spared : block.unknowns()) {
+                Set<Symbol> rest = new HashSet<>(smallest.unknowns());
+                if (rest.remove(spared)) {
+                    List<WorkingEquation> inside = equations.stream()
+                            .filter(equation -> rest.containsAll(equation.variables(unknown)))
+                            .toList();
+                    smallest = inside.stream().allMatch(smallest.equations()::contains)
+                            ? smallest
+                            : leading(inside, unknown).stream().findFirst().orElse(smallest);
+                }
             }
         }
         return smallest;

@@ -56,9 +56,10 @@ public final class CalculationState {
                 start(DependentFamily.of(stream, formulation.definitions()), formulation.discarded(stream));
             }
         }
-        for (Reaction reaction : model.problem().usesExtents()
-                ? List.<Reaction>of()
-                : model.flowsheet().reactions()) {
+        if (model.problem().usesExtents()) {
+            return;
+        }
+        for (Reaction reaction : model.flowsheet().reactions()) {
             start(DependentFamily.of(reaction), formulation.discarded(reaction));
         }
     }

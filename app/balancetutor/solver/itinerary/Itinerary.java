@@ -37,13 +37,13 @@ public final class Itinerary {
         }
         List<Step> best = startingWith(route, basis.symbol(), basis.value());
         Flowsheet flowsheet = solution.flowsheet();
-        for (Stream stream : flowsheet.units().size() <= UnitGroups.EXHAUSTIVE && solution.isSolved()
-                ? flowsheet.streams()
-                : List.<Stream>of()) {
-            Symbol flow = solution.problem().flow().at(stream.id());
-            if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && route.canAssume(flow)) {
-                List<Step> other = startingWith(route, flow, Problem.ROUND_FLOW);
-                best = awkwardness(other) < awkwardness(best) ? other : best;
+        if (flowsheet.units().size() <= UnitGroups.EXHAUSTIVE && solution.isSolved()) {
+            for (Stream stream : flowsheet.streams()) {
+                Symbol flow = solution.problem().flow().at(stream.id());
+                if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && route.canAssume(flow)) {
+                    List<Step> other = startingWith(route, flow, Problem.ROUND_FLOW);
+                    best = awkwardness(other) < awkwardness(best) ? other : best;
+                }
             }
         }
         return best;

@@ -52,8 +52,13 @@ final class Planner {
         model = route.stock().formulation().model();
         flowsheet = model.flowsheet();
         small = flowsheet.units().size() <= UnitGroups.EXHAUSTIVE;
-        trialsLeft =
-                !mayMoveBasis || !route.stock().solution().isSolved() ? 0 : small ? Integer.MAX_VALUE : MOST_TRIALS;
+        if (!mayMoveBasis || !route.stock().solution().isSolved()) {
+            trialsLeft = 0;
+        } else if (small) {
+            trialsLeft = Integer.MAX_VALUE;
+        } else {
+            trialsLeft = MOST_TRIALS;
+        }
         lookAtEverything();
     }
 
@@ -140,12 +145,13 @@ final class Planner {
                 new ArrayList<>(model.columns().subList(0, flowsheet.units().size() + (small ? 1 : 0)));
         volumes.addAll(small ? groups() : List.of());
         for (ControlVolume volume : volumes) {
+            long mostTried = small ? Long.MAX_VALUE : 1;
             Optional<Symbol> flow = route.hasKnownFlow(volume)
                     ? Optional.empty()
                     : volume.streams().stream()
                             .map(stream -> model.problem().flow().at(stream.id()))
                             .filter(route::canAssume)
-                            .limit(small ? Long.MAX_VALUE : 1)
+                            .limit(mostTried)
                             .filter(each -> route.wouldSolve(volume, each))
                             .findFirst();
             if (flow.isPresent() && trialsLeft > 0) {

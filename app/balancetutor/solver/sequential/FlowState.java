@@ -55,12 +55,11 @@ final class FlowState {
     }
 
     private Unknown unknown(Symbol output) {
-        return Quantity.of(output) == null
-                ? new Unknown(output, 1, Unknown.Range.SHARE)
-                : new Unknown(
-                        output,
-                        usualFlow,
-                        Quantity.EXTENT.names(output) ? Unknown.Range.ANY : Unknown.Range.USUALLY_POSITIVE);
+        if (Quantity.of(output) == null) {
+            return new Unknown(output, 1, Unknown.Range.SHARE);
+        }
+        return new Unknown(
+                output, usualFlow, Quantity.EXTENT.names(output) ? Unknown.Range.ANY : Unknown.Range.USUALLY_POSITIVE);
     }
 
     double usualFlow() {

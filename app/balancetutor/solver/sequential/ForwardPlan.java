@@ -250,7 +250,14 @@ final class ForwardPlan {
     private void finish(ProcessUnit unit, ResidualSelection selection, List<Stream> open, List<Module> modules) {
         modules.add(selection.module(unit.id()));
         if (!open.isEmpty()) {
-            String kind = unit.isSplitter() ? "splitter" : unit.type() == ProcessUnit.Type.REACTOR ? "reactor" : "unit";
+            String kind;
+            if (unit.isSplitter()) {
+                kind = "splitter";
+            } else if (unit.type() == ProcessUnit.Type.REACTOR) {
+                kind = "reactor";
+            } else {
+                kind = "unit";
+            }
             obstruct(
                     Phrase.of("sequential.open-" + kind)
                             .withVolume("unit", unit.id())

@@ -118,7 +118,9 @@ public final class GibbsMinimum {
                 for (int k = 0; k < tableau.own.length; k++) {
                     amount += tableau.coefficients[k][c] * amounts[tableau.own[k]];
                 }
-                amount = amount > 0 ? amount : pure[c] || amounts[c] == 0 ? 0 : Math.max(FLOOR, amounts[c] / 1e3);
+                if (!(amount > 0)) {
+                    amount = pure[c] || amounts[c] == 0 ? 0 : Math.max(FLOOR, amounts[c] / 1e3);
+                }
                 drift = Math.max(drift, Math.abs(amount - amounts[c]) / (amount + FLOOR / AT_REST / AT_REST));
                 amounts[c] = amount;
             }
@@ -157,7 +159,9 @@ public final class GibbsMinimum {
         double room = Double.MAX_VALUE;
         for (int i = 0; i < amounts.length; i++) {
             double rate = sense * tableau.coefficients[reaction][i];
-            room = rate >= 0 ? room : Math.min(room, amounts[i] <= FLOOR ? 0 : amounts[i] / -rate);
+            if (!(rate >= 0)) {
+                room = Math.min(room, amounts[i] <= FLOOR ? 0 : amounts[i] / -rate);
+            }
         }
         return room;
     }
@@ -204,7 +208,9 @@ public final class GibbsMinimum {
         double[] change = response(k -> drive(k, amounts));
         double length = 1;
         for (int i = 0; i < amounts.length; i++) {
-            length = change[i] < 0 ? Math.min(length, (pure[i] ? 1 : 0.5) * amounts[i] / -change[i]) : length;
+            if (change[i] < 0) {
+                length = Math.min(length, (pure[i] ? 1 : 0.5) * amounts[i] / -change[i]);
+            }
         }
         System.arraycopy(moved(amounts, change, length), 0, amounts, 0, amounts.length);
     }
@@ -248,9 +254,18 @@ public final class GibbsMinimum {
         int count = amounts.length;
         double[] fed = each(i -> i == input ? 1 : 0);
         boolean passes = input >= count || shortfall[input] < 0 || (amounts[input] == 0 && !pure[input]);
-        double[] held = passes ? fed : each(i -> tableau.isComponent(i) ? tableau.worth(i, fed) : 0);
-        double[] response = response(k ->
-                input > count ? -tableau.weights[k][input - count - 1] : driveChange(k, held, input == count ? 1 : 0));
+        double[] held;
+        if (passes) {
+            held = fed;
+        } else {
+            held = each(i -> tableau.isComponent(i) ? tableau.worth(i, fed) : 0);
+        }
+        double[] response = response(k -> {
+            if (input > count) {
+                return -tableau.weights[k][input - count - 1];
+            }
+            return driveChange(k, held, input == count ? 1 : 0);
+        });
         double[] change = each(i -> Gradient.add(held[i], response[i]));
         return joined(change, byTurnover.extents(each(i -> Gradient.add(change[i], -fed[i]))));
     }

@@ -83,9 +83,11 @@ public final class WrittenEquations {
         VolumeChecker checker = checkers.apply(volume);
         Judgement judgement = context.judge(checker, text, of(volume).subList(0, position));
         if (!judgement.isCorrect()) {
-            Outcome outcome = judgement.verdict() == Verdict.WRONG
-                    ? Outcome.WRONG
-                    : judgement.verdict() == Verdict.UNREADABLE ? Outcome.VOID : Outcome.NEUTRAL;
+            Outcome outcome = switch (judgement.verdict()) {
+                case WRONG -> Outcome.WRONG;
+                case UNREADABLE -> Outcome.VOID;
+                default -> Outcome.NEUTRAL;
+            };
             return new Feedback(outcome, judgement.message(), judgement.mistake(), null);
         }
         int missing = checker.missing(with(volume, position, text));
@@ -134,11 +136,13 @@ public final class WrittenEquations {
     /** In a test, a wrong line beyond those that a volume lacks costs a right one, or writing every variant would pay. */
     public TaskCount tally(int right, int tasks) {
         int left = right;
-        for (String volume : context.isTest() ? volumes() : List.<String>of()) {
-            long wrong = of(volume).stream()
-                    .filter(each -> each.verdict() == Verdict.WRONG)
-                    .count();
-            left -= (int) Math.max(0, wrong - missing(volume));
+        if (context.isTest()) {
+            for (String volume : volumes()) {
+                long wrong = of(volume).stream()
+                        .filter(each -> each.verdict() == Verdict.WRONG)
+                        .count();
+                left -= (int) Math.max(0, wrong - missing(volume));
+            }
         }
         return new TaskCount(Math.max(0, left), tasks);
     }

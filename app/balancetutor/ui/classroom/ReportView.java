@@ -177,9 +177,10 @@ final class ReportView extends VBox {
 
     /** Below every mark for a blank or a text. */
     private static double number(Mention cell) {
-        return cell instanceof Mention.Amount amount
-                ? amount.value()
-                : cell instanceof Mention.Count count ? count.count() : -1;
+        if (cell instanceof Mention.Amount amount) {
+            return amount.value();
+        }
+        return cell instanceof Mention.Count count ? count.count() : -1;
     }
 
     private Node summary() {

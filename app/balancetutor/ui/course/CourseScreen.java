@@ -173,9 +173,10 @@ public final class CourseScreen implements Screen {
     }
 
     private String topicName(String topic) {
-        return Course.TOPICS.contains(topic) || topic.isEmpty()
-                ? shell.words().plain("course.topic." + (topic.isEmpty() ? "none" : topic))
-                : topic;
+        if (Course.TOPICS.contains(topic) || topic.isEmpty()) {
+            return shell.words().plain("course.topic." + (topic.isEmpty() ? "none" : topic));
+        }
+        return topic;
     }
 
     @Override

@@ -255,7 +255,10 @@ public final class FlowsheetView extends Region {
     }
 
     private void restyle() {
-        for (Item item : drawingNodes == null ? List.<Item>of() : drawingNodes.items) {
+        if (drawingNodes == null) {
+            return;
+        }
+        for (Item item : drawingNodes.items) {
             String unit = item.body == null ? "" : item.body.unit().id();
             item.node.pseudoClassStateChanged(
                     Highlighting.LIT,
@@ -344,8 +347,16 @@ public final class FlowsheetView extends Region {
         if (event.isShortcutDown() || event.isAltDown() || items.isEmpty()) {
             return;
         }
-        int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
-        int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
+        int across = switch (code) {
+            case RIGHT -> 1;
+            case LEFT -> -1;
+            default -> 0;
+        };
+        int down = switch (code) {
+            case DOWN -> 1;
+            case UP -> -1;
+            default -> 0;
+        };
         if (code.isArrowKey() && !event.isShiftDown()) {
             int next = cursor < 0 ? 0 : Math.floorMod(cursor + across, items.size());
             moveCursor(next, next == cursor ? symbolCursor + down : -1);

@@ -116,7 +116,14 @@ public final class SankeyView extends Region {
         for (Sankey.Band band : sankey.bands()) {
             bands.add(band(band));
             Stream stream = band.stream();
-            double align = stream.from() == null ? 1 : stream.to() == null ? 0 : 0.5;
+            double align;
+            if (stream.from() == null) {
+                align = 1;
+            } else if (stream.to() == null) {
+                align = 0;
+            } else {
+                align = 0.5;
+            }
             Text name = Fonts.fixed(
                     LabelDetail.shortened(stream.name().isEmpty() ? stream.id() : stream.name(), 16),
                     Fonts.SANS,

@@ -47,13 +47,10 @@ final class Shapes {
         Group group = new Group();
         Point centre = body.captionCentre();
         for (int i = 0; i < lines.size(); i++) {
+            String ink = i < firstReaction ? "soft-ink" : "reaction";
             Text text = i == 0
                     ? Fonts.fixed(lines.get(i), Fonts.BOLD, LabelDetail.TEXT, "ink")
-                    : Fonts.fixed(
-                            lines.get(i),
-                            Fonts.SANS,
-                            LabelDetail.SMALL_TEXT - 0.5,
-                            i < firstReaction ? "soft-ink" : "reaction");
+                    : Fonts.fixed(lines.get(i), Fonts.SANS, LabelDetail.SMALL_TEXT - 0.5, ink);
             double width =
                     squeeze(text, text.getLayoutBounds().getWidth(), body.box().width() - 8);
             text.setLayoutX(centre.x() - width / 2);

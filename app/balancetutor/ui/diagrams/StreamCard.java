@@ -61,17 +61,25 @@ final class StreamCard extends Group {
         String spoken(TimeCards.Entry entry) {
             Speech speech = new Speech(words);
             Expr given = entry.given();
-            return given == null
-                    ? speech.of(entry.symbol())
-                    : (speech.of(new Equation(entry.symbol(), given)) + " "
-                                    + (given instanceof Expr.Num ? entry.unit() : ""))
-                            .strip();
+            if (given == null) {
+                return speech.of(entry.symbol());
+            }
+            return (speech.of(new Equation(entry.symbol(), given)) + " "
+                            + (given instanceof Expr.Num ? entry.unit() : ""))
+                    .strip();
         }
 
         /** The stream's name and ends, then its variables, in words. */
         String spoken(Stream stream) {
-            Phrase phrase = Phrase.of(
-                            stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
+            String kind;
+            if (stream.from() == null) {
+                kind = "kit.feed";
+            } else if (stream.to() == null) {
+                kind = "kit.product";
+            } else {
+                kind = "kit.stream";
+            }
+            Phrase phrase = Phrase.of(kind)
                     .with("stream", (stream.id() + " " + stream.name()).strip())
                     .with("from", String.valueOf(stream.from()))
                     .with("to", String.valueOf(stream.to()));
@@ -99,11 +107,14 @@ final class StreamCard extends Group {
         room = width;
         getStyleClass().add("stream-card");
         SymbolState state = source.states().apply(exchange);
-        DrawnMath line = source.cards() != null
-                ? entry(source.cards().entry(exchange), detail)
-                : detail == LabelDetail.TAG
-                        ? part(exchange, state, typeset(exchange), List.of(), true)
-                        : variable(exchange, null, "=", detail);
+        DrawnMath line;
+        if (source.cards() != null) {
+            line = entry(source.cards().entry(exchange), detail);
+        } else if (detail == LabelDetail.TAG) {
+            line = part(exchange, state, typeset(exchange), List.of(), true);
+        } else {
+            line = variable(exchange, null, "=", detail);
+        }
         if (line != null) {
             Group holder = new Group(line.node());
             plate.setWidth(Shapes.squeeze(holder, line.width(), room));
@@ -131,16 +142,15 @@ final class StreamCard extends Group {
         plate.getStyleClass().add("plate");
         plate.setVisible(detail != LabelDetail.TAG);
         getChildren().add(plate);
-        add(
-                heading(
-                        stream,
-                        detail == LabelDetail.TAG
-                                ? ""
-                                : whole
-                                        ? (LabelDetail.shortened(stream.name(), 60) + " " + LabelDetail.phases(stream))
-                                                .strip()
-                                        : detail.heading(stream)),
-                padding);
+        String title;
+        if (detail == LabelDetail.TAG) {
+            title = "";
+        } else if (whole) {
+            title = (LabelDetail.shortened(stream.name(), 60) + " " + LabelDetail.phases(stream)).strip();
+        } else {
+            title = detail.heading(stream);
+        }
+        add(heading(stream, title), padding);
         if (source.cards() != null) {
             source.cards().on(stream.id(), detail).forEach(entry -> add(entry(entry, detail), padding));
         } else if (detail != LabelDetail.TAG) {
@@ -181,7 +191,8 @@ final class StreamCard extends Group {
             source.conditions(stream).forEach(condition -> add(variable(condition, null, "=", detail), padding));
         }
         plate.setWidth(widest + 2 * padding);
-        plate.setHeight(lines * LabelDetail.LINE + (detail == LabelDetail.TAG ? 0 : lines == 1 ? 6 : 7));
+        int margins = lines == 1 ? 6 : 7;
+        plate.setHeight(lines * LabelDetail.LINE + (detail == LabelDetail.TAG ? 0 : margins));
     }
 
     double width() {

@@ -187,14 +187,15 @@ public final class MarkdownView extends VBox {
                     && link.getDestination().startsWith(THEORY)) {
                 out.add(hyperlink(link, theory, styles));
             } else {
-                inlines(
-                        node,
-                        with(
-                                styles,
-                                node instanceof StrongEmphasis
-                                        ? "strong"
-                                        : node instanceof Emphasis ? "emphasis" : "span"),
-                        out);
+                String style;
+                if (node instanceof StrongEmphasis) {
+                    style = "strong";
+                } else if (node instanceof Emphasis) {
+                    style = "emphasis";
+                } else {
+                    style = "span";
+                }
+                inlines(node, with(styles, style), out);
             }
         }
     }

@@ -75,7 +75,8 @@ public final class MathPainter {
     }
 
     private DrawnMath glyphs(String letters, boolean italic, double space, double size) {
-        String face = italic ? Fonts.MATH_ITALIC : sans ? Fonts.SANS : Fonts.MATH;
+        String upright = sans ? Fonts.SANS : Fonts.MATH;
+        String face = italic ? Fonts.MATH_ITALIC : upright;
         Text text = Fonts.fixed(letters, face, italic && sans ? size * 1.25 : size, "ink");
         text.setX(space * size);
         return new DrawnMath(

@@ -46,10 +46,11 @@ public record SymbolState(Kind kind, double value) {
     /** The symbol and its state in words. */
     public String spoken(Symbol symbol, Words words) {
         String name = new Speech(words).of(symbol);
-        return kind == Kind.HIDDEN || kind == Kind.PLAIN
-                ? name
-                : words.plain(Phrase.of("kit.state." + word() + (Double.isNaN(value) ? "" : ".value"))
-                        .with("symbol", name)
-                        .with("value", value));
+        if (kind == Kind.HIDDEN || kind == Kind.PLAIN) {
+            return name;
+        }
+        return words.plain(Phrase.of("kit.state." + word() + (Double.isNaN(value) ? "" : ".value"))
+                .with("symbol", name)
+                .with("value", value));
     }
 }

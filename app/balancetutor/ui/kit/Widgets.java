@@ -271,11 +271,19 @@ public record Widgets(Words words, Highlighting highlighting) {
         for (int r = -1; r < table.rows().size(); r++) {
             List<Mention> cells = r < 0 ? table.header() : table.rows().get(r);
             for (int c = 0; c < cells.size(); c++) {
+                String stripe;
+                if (r < 0) {
+                    stripe = "head";
+                } else if (r % 2 == 0) {
+                    stripe = "even";
+                } else {
+                    stripe = "odd";
+                }
                 Label cell = firm(label(
                         cells.get(c) instanceof Mention.OfExpr ? Table.BLANK : cells.get(c),
                         "linked",
                         "figure",
-                        r < 0 ? "head" : r % 2 == 0 ? "even" : "odd",
+                        stripe,
                         c == 0 ? "first" : "other"));
                 cell.setGraphic(cells.get(c) instanceof Mention.OfExpr symbol ? math(symbol.expr()) : null);
                 cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);

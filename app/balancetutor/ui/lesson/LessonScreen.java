@@ -183,9 +183,14 @@ public final class LessonScreen implements Screen {
         boolean pending = lesson.tutorsNetwork()
                 && !shown.work(NetworkWork.class).isComplete()
                 && !shown.attempt().isFinished();
-        NetworkScreen.Access access = !shown.showsVerdicts()
-                ? NetworkScreen.Access.IN_TEST
-                : pending ? NetworkScreen.Access.BEFORE_STAGE : NetworkScreen.Access.ALL;
+        NetworkScreen.Access access;
+        if (!shown.showsVerdicts()) {
+            access = NetworkScreen.Access.IN_TEST;
+        } else if (pending) {
+            access = NetworkScreen.Access.BEFORE_STAGE;
+        } else {
+            access = NetworkScreen.Access.ALL;
+        }
         shell.push(around -> new NetworkScreen(around, lesson, access));
     }
 

@@ -152,7 +152,13 @@ final class ProblemPanel extends VBox {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
                     }
                     getChildren()
-                            .set(1, tab.equals("thermal") ? thermal : tab.equals("constants") ? constants : statement);
+                            .set(
+                                    1,
+                                    switch (tab) {
+                                        case "thermal" -> thermal;
+                                        case "constants" -> constants;
+                                        default -> statement;
+                                    });
                     getChildren().stream()
                             .skip(2)
                             .forEach(foot -> Widgets.show(

@@ -51,8 +51,8 @@ final class StageList extends VBox {
             Node mark = done
                     ? Widgets.icon(Feather.CHECK)
                     : Widgets.text(Integer.toString(sheet.stages().indexOf(stage) + 1));
-            button.setGraphic(Widgets.styled(
-                    new StackPane(mark), "stage-mark", done ? "done" : stage == sheet.stage() ? "now" : "later"));
+            String pending = stage == sheet.stage() ? "now" : "later";
+            button.setGraphic(Widgets.styled(new StackPane(mark), "stage-mark", done ? "done" : pending));
             button.setDisable(!sheet.hasReached(stage));
             button.pseudoClassStateChanged(Widgets.CURRENT, stage == model.viewed());
             button.setAccessibleText(widgets.spoken(Phrase.of(done ? "screen.stage-done" : "screen.stage-open")

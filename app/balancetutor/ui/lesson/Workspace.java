@@ -136,7 +136,14 @@ final class Workspace extends HBox {
 
     private void shareHeight(@Nullable StageView with) {
         boolean crowded = narrow.get() && (with instanceof EquationsView || with instanceof BalancesView);
-        double share = with instanceof CurvesView ? PLOT_SHARE : crowded ? NARROW_DRAWING_SHARE : DRAWING_SHARE;
+        double share;
+        if (with instanceof CurvesView) {
+            share = PLOT_SHARE;
+        } else if (crowded) {
+            share = NARROW_DRAWING_SHARE;
+        } else {
+            share = DRAWING_SHARE;
+        }
         // Otherwise the divider stays where the learner has put it.
         if (share != pictureShare) {
             pictureShare = share;
@@ -187,15 +194,19 @@ final class Workspace extends HBox {
         boolean ready = model.isEditable() && attempt.canAdvance();
         boolean becameReady = ready && goOn.isDisabled();
         goOn.setDisable(model.isEditable() && !ready);
-        goOn.setText(widgets.words()
-                .plain(
-                        attempt.showsVerdicts()
-                                        || !model.isEditable()
-                                        || (attempt.header().fills(stage) && !model.isLastBeforeClosing())
-                                ? "screen.go-on"
-                                : model.isConfirming()
-                                        ? "screen.confirm"
-                                        : model.isLastBeforeClosing() ? "screen.hand-in" : "screen.close-stage"));
+        String key;
+        if (attempt.showsVerdicts()
+                || !model.isEditable()
+                || (attempt.header().fills(stage) && !model.isLastBeforeClosing())) {
+            key = "screen.go-on";
+        } else if (model.isConfirming()) {
+            key = "screen.confirm";
+        } else if (model.isLastBeforeClosing()) {
+            key = "screen.hand-in";
+        } else {
+            key = "screen.close-stage";
+        }
+        goOn.setText(widgets.words().plain(key));
         goOn.getStyleClass().remove(Styles.ACCENT);
         goOn.getStyleClass()
                 .addAll(

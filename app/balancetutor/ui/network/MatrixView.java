@@ -34,10 +34,7 @@ public final class MatrixView extends VBox {
             grid.add(cell(widgets.label(row.get(0), "head", "row-head")), 0, r + 1);
             for (int c = 1; c < columns; c++) {
                 String text = widgets.words().plain(row.get(c));
-                Label entry = cell(Widgets.text(
-                        text,
-                        "entry",
-                        text.equals("0") || text.equals("?") ? "zero" : text.startsWith("−") ? "used" : "formed"));
+                Label entry = cell(Widgets.text(text, "entry", styleOf(text)));
                 entry.setAccessibleText(widgets.words().plain(row.get(0)) + ", "
                         + widgets.words().plain(table.header().get(c)) + ": " + text);
                 grid.add(entry, c + 1, r + 1);
@@ -46,6 +43,13 @@ public final class MatrixView extends VBox {
         grid.add(Widgets.styled(new Region(), "bracket", "opening"), 1, 1, 1, rows);
         grid.add(Widgets.styled(new Region(), "bracket", "closing"), columns + 1, 1, 1, rows);
         getChildren().addAll(Widgets.firm(widgets.label(title, "eyebrow")), grid);
+    }
+
+    private static String styleOf(String text) {
+        if (text.equals("0") || text.equals("?")) {
+            return "zero";
+        }
+        return text.startsWith("−") ? "used" : "formed";
     }
 
     /** The styles of the matrices, and of the lists that go with them. */

@@ -129,14 +129,16 @@ public final class NetworkScreen implements Screen {
             card.getChildren().add(widgets.sentence(Phrase.of("network.too-large"), "soft"));
         }
         boolean sites = network.elements().keySet().stream().anyMatch(Formula::isSite);
-        for (Phrase finding : withElements ? names.balance() : List.<Phrase>of()) {
-            VerdictStyle look =
-                    VerdictStyle.of(finding.key().equals("network.balanced") ? Outcome.RIGHT : Outcome.NEUTRAL);
-            card.getChildren()
-                    .add(Widgets.row(
-                            look.icon(),
-                            Widgets.growing(
-                                    widgets.sentence(sites ? finding.then(Phrase.of("network.star")) : finding))));
+        if (withElements) {
+            for (Phrase finding : names.balance()) {
+                VerdictStyle look =
+                        VerdictStyle.of(finding.key().equals("network.balanced") ? Outcome.RIGHT : Outcome.NEUTRAL);
+                card.getChildren()
+                        .add(Widgets.row(
+                                look.icon(),
+                                Widgets.growing(
+                                        widgets.sentence(sites ? finding.then(Phrase.of("network.star")) : finding))));
+            }
         }
         return card;
     }

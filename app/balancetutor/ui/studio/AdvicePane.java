@@ -51,13 +51,18 @@ final class AdvicePane extends VBox {
             }
             Optional<Advice.Kind> worst =
                     review.advice().stream().map(Advice::kind).findFirst().filter(kind -> kind != Advice.Kind.NOTE);
-            String state = worst.map(kind -> kind.name().toLowerCase(Locale.ROOT))
-                    .orElse(
-                            !review.isSolved()
-                                    ? "pending"
-                                    : !review.draft().text(JsonPath.of("count")).isBlank()
-                                            ? "counted"
-                                            : model.own ? "ready" : "solved");
+            String progress;
+            if (!review.isSolved()) {
+                progress = "pending";
+            } else if (!review.draft().text(JsonPath.of("count")).isBlank()) {
+                progress = "counted";
+            } else if (model.own) {
+                progress = "ready";
+            } else {
+                progress = "solved";
+            }
+            String state =
+                    worst.map(kind -> kind.name().toLowerCase(Locale.ROOT)).orElse(progress);
             show(state, review.advice());
         });
     }
@@ -86,9 +91,14 @@ final class AdvicePane extends VBox {
         shown = shape;
         boolean good = Set.of("solved", "counted", "ready", "passed").contains(state);
         boolean bad = Set.of("mistake", "failed").contains(state);
-        FontIcon icon = StudioControls.styled(
-                new FontIcon(good ? Feather.CHECK_CIRCLE : bad ? Feather.ALERT_CIRCLE : Feather.COMPASS),
-                good ? "tone-right" : bad ? "tone-wrong" : "guiding");
+        FontIcon icon;
+        if (good) {
+            icon = StudioControls.styled(new FontIcon(Feather.CHECK_CIRCLE), "tone-right");
+        } else if (bad) {
+            icon = StudioControls.styled(new FontIcon(Feather.ALERT_CIRCLE), "tone-wrong");
+        } else {
+            icon = StudioControls.styled(new FontIcon(Feather.COMPASS), "guiding");
+        }
         Label verdict = StudioControls.styled(new Label(model.words.plain("studio.state." + state), icon), "verdict");
         verdict.setWrapText(true);
         getChildren().setAll(verdict);

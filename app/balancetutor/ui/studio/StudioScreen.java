@@ -153,12 +153,13 @@ public final class StudioScreen implements Screen {
             (code == KeyCode.Y || key.isShiftDown() ? (Runnable) model::redo : (Runnable) model::undo).run();
         } else if (code == KeyCode.S) {
             finishTyping();
-            (key.isShiftDown()
-                            ? (Runnable) commands::saveAs
-                            : model.own
-                                    ? (Runnable) () -> model.say(Phrase.of("studio.own.kept"), false)
-                                    : (Runnable) commands::save)
-                    .run();
+            if (key.isShiftDown()) {
+                commands.saveAs();
+            } else if (model.own) {
+                model.say(Phrase.of("studio.own.kept"), false);
+            } else {
+                commands.save();
+            }
         } else if (code == KeyCode.O) {
             commands.open();
         } else if (digit >= 0 && digit < pageTabs.parts().size()) {

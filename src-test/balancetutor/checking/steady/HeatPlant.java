@@ -141,12 +141,15 @@ public record HeatPlant(
                         measure,
                         data.liquidCp() > 0 ? "" : ", 'formation': '" + data.formation() + " kJ/" + measure + "'");
         String liquid = "'liquid': {'cp': '" + data.liquidCp() + " kJ/(kg K)', 'density': '1000 kg/m3'}";
-        String phases = data.liquidCp() == 0
-                ? gas
-                : data.gasCp() == 0
-                        ? liquid
-                        : gas + ", " + liquid + ", 'latentHeat': '" + data.latent() + " kJ/kg', 'boilingPoint': "
-                                + "'100 °C'";
+        String phases;
+        if (data.liquidCp() == 0) {
+            phases = gas;
+        } else if (data.gasCp() == 0) {
+            phases = liquid;
+        } else {
+            phases = gas + ", " + liquid + ", 'latentHeat': '" + data.latent() + " kJ/kg', 'boilingPoint': "
+                    + "'100 °C'";
+        }
         species.addProperty("molarMass", data.molarMass());
         species.add("thermo", JsonParser.parseString(("{'substance': 'none', " + phases + "}").replace('\'', '"')));
     }

@@ -41,9 +41,11 @@ class RepliesTest {
         }
         String[] parts = line.substring(name.length() + 3).split(" \\| ", -1);
         String text = Problems.text(parts[0], parts[1], parts[2], parts[3]);
-        for (String weight : parts.length > 4 ? parts[4].split(", ", -1) : new String[0]) {
-            String formula = "\"formula\": \"" + weight.split(" ", -1)[0] + "\"";
-            text = text.replace(formula, formula + ", \"molarMass\": " + weight.split(" ", -1)[1]);
+        if (parts.length > 4) {
+            for (String weight : parts[4].split(", ", -1)) {
+                String formula = "\"formula\": \"" + weight.split(" ", -1)[0] + "\"";
+                text = text.replace(formula, formula + ", \"molarMass\": " + weight.split(" ", -1)[1]);
+            }
         }
         return Problems.read(text);
     }

@@ -153,7 +153,10 @@ final class RightEquations {
 
     private void equalities() {
         Stream inlet = volume.inlets().get(0);
-        for (Stream outlet : inlet.isPure() ? List.<Stream>of() : volume.outlets()) {
+        if (inlet.isPure()) {
+            return;
+        }
+        for (Stream outlet : volume.outlets()) {
             inlet.species()
                     .forEach(species -> all.add(new Sketch(
                             Kind.EQUALITY,

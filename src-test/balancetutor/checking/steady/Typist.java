@@ -30,7 +30,14 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
         List<String> left = new ArrayList<>();
         List<String> right = new ArrayList<>();
         for (Term term : terms) {
-            boolean onLeft = layout < 2 ? term.number() > 0 : layout == 2 ? left.isEmpty() : random.nextBoolean();
+            boolean onLeft;
+            if (layout < 2) {
+                onLeft = term.number() > 0;
+            } else if (layout == 2) {
+                onLeft = left.isEmpty();
+            } else {
+                onLeft = random.nextBoolean();
+            }
             double sign = Math.signum(term.number()) * (onLeft ? 1 : -1);
             for (Symbol factor : term.factors()) {
                 sign *= signs.signOf(factor, solution.flowsheet());
@@ -94,10 +101,15 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
                 stated = false;
             } else {
                 boolean whole = mayRound && Math.abs(Math.rint(mass) - mass) < 0.009 * mass && random.nextBoolean();
-                below = "/"
-                        + (random.nextInt(3) == 0
-                                ? "M[" + species + "]"
-                                : whole ? digits(Math.rint(mass), 12) : rounded(mass, mayRound));
+                String divisor;
+                if (random.nextInt(3) == 0) {
+                    divisor = "M[" + species + "]";
+                } else if (whole) {
+                    divisor = digits(Math.rint(mass), 12);
+                } else {
+                    divisor = rounded(mass, mayRound);
+                }
+                below = "/" + divisor;
             }
         }
         if (number != 1 || factors.isEmpty()) {

@@ -27,10 +27,16 @@ class TimePropertiesTest {
         static Tank of(Random random) {
             boolean steady = random.nextInt(3) == 0;
             double in = 2 + 3 * random.nextDouble();
+            double out;
+            if (steady) {
+                out = in;
+            } else {
+                out = in * (random.nextBoolean() ? 0.6 : 1.3);
+            }
             return new Tank(
                     steady,
                     in,
-                    steady ? in : in * (random.nextBoolean() ? 0.6 : 1.3),
+                    out,
                     1.5 + random.nextDouble(),
                     60 + 30 * random.nextDouble(),
                     0.02 + 0.05 * random.nextDouble(),

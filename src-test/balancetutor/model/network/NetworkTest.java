@@ -29,13 +29,13 @@ public class NetworkTest {
         Map<String, Species> all = new LinkedHashMap<>();
         for (String each : species.split(" ")) {
             String[] parts = each.split(":", -1);
-            all.put(
-                    parts[0],
-                    new Species(
-                            parts[0],
-                            parts[0],
-                            parts.length == 1 ? null : Formula.parse(parts[1].isEmpty() ? parts[0] : parts[1]),
-                            null));
+            Formula formula;
+            if (parts.length == 1) {
+                formula = null;
+            } else {
+                formula = Formula.parse(parts[1].isEmpty() ? parts[0] : parts[1]);
+            }
+            all.put(parts[0], new Species(parts[0], parts[0], formula, null));
         }
         List<Reaction> reactions = new ArrayList<>();
         for (String equation : equations) {

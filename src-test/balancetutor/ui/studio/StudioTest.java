@@ -392,9 +392,13 @@ class StudioTest extends ApplicationTest {
     }
 
     private static String spoken(Node node) {
-        return node.getAccessibleText() != null
-                ? node.getAccessibleText()
-                : node instanceof Labeled labeled && labeled.getText() != null ? labeled.getText() : "";
+        if (node.getAccessibleText() != null) {
+            return node.getAccessibleText();
+        }
+        if (node instanceof Labeled labeled && labeled.getText() != null) {
+            return labeled.getText();
+        }
+        return "";
     }
 
     private Node named(String name) {

@@ -94,7 +94,12 @@ final class CompactFont {
                 pen[i % 2] = rounded;
             }
             if (command != 'Z') {
-                program.write(command == 'M' ? MOVE : command == 'L' ? LINE : CURVE);
+                program.write(
+                        switch (command) {
+                            case 'M' -> MOVE;
+                            case 'L' -> LINE;
+                            default -> CURVE;
+                        });
             }
         });
         program.write(END);

@@ -36,9 +36,11 @@ final class ParagraphLayout {
         this.size = size;
         for (Inline run : runs) {
             if (run instanceof Inline.Text text) {
-                Typeface own = text.style() == Inline.Style.STRONG
-                        ? Typeface.BOLD
-                        : text.style() == Inline.Style.EMPHASIS ? Typeface.ITALIC : face;
+                Typeface own = switch (text.style()) {
+                    case STRONG -> Typeface.BOLD;
+                    case EMPHASIS -> Typeface.ITALIC;
+                    default -> face;
+                };
                 add(text.text(), own, colourOf(text.style(), colour));
             } else {
                 Inline.Maths maths = (Inline.Maths) run;
@@ -57,7 +59,11 @@ final class ParagraphLayout {
     }
 
     private static int colourOf(Inline.Style style, int usual) {
-        return style == Inline.Style.SOFT ? Colours.SOFT : style == Inline.Style.RESULT ? Colours.ACCENT : usual;
+        return switch (style) {
+            case SOFT -> Colours.SOFT;
+            case RESULT -> Colours.ACCENT;
+            default -> usual;
+        };
     }
 
     private void add(String text, Typeface face, int colour) {

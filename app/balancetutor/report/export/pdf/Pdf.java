@@ -123,7 +123,11 @@ public final class Pdf {
             content.append(command == 'Z' ? 'h' : Character.toLowerCase(command))
                     .append(' ');
         });
-        content.append(filled && stroked ? "B\n" : filled ? "f\n" : "S\n");
+        if (filled) {
+            content.append(stroked ? "B\n" : "f\n");
+        } else {
+            content.append("S\n");
+        }
     }
 
     private String point(double x, double y) {

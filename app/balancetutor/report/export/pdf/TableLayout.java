@@ -143,9 +143,10 @@ final class TableLayout {
                             || (count <= SHORT && head != null));
             List<Picture> parts = row(cells.get(i), widths, false);
             for (int k = 0; k < parts.size(); k++) {
+                DocumentTable.Rule firstRule = i == 0 && head != null ? DocumentTable.Rule.HEAVY : rule;
                 Picture ruled = ruled(
                         parts.get(k),
-                        k > 0 ? DocumentTable.Rule.NONE : i == 0 && head != null ? DocumentTable.Rule.HEAVY : rule,
+                        k > 0 ? DocumentTable.Rule.NONE : firstRule,
                         last && k == parts.size() - 1,
                         widths,
                         cells.get(i).size());
@@ -216,8 +217,13 @@ final class TableLayout {
 
     /** The share of a cell's spare width that goes before its text. */
     private double alignment(int column) {
-        return column == 0
-                ? 0
-                : grid.kind() == DocumentTable.Kind.FIGURES ? 1 : grid.kind() == DocumentTable.Kind.FORM ? 0.5 : 0;
+        if (column == 0) {
+            return 0;
+        }
+        return switch (grid.kind()) {
+            case FIGURES -> 1;
+            case FORM -> 0.5;
+            default -> 0;
+        };
     }
 }

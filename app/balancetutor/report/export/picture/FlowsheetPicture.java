@@ -77,9 +77,10 @@ public final class FlowsheetPicture {
             }
             return draw(drawing);
         }
-        for (LabelDetail detail : values == null
+        List<LabelDetail> details = values == null
                 ? List.of(LabelDetail.COMPACT)
-                : List.of(LabelDetail.FULL, LabelDetail.BRIEF, LabelDetail.COMPACT)) {
+                : List.of(LabelDetail.FULL, LabelDetail.BRIEF, LabelDetail.COMPACT);
+        for (LabelDetail detail : details) {
             for (Drawing drawing : List.of(
                     Drawing.of(problem.flowsheet(), detail, this::conditions),
                     Drawing.low(problem.flowsheet(), detail, this::conditions))) {
@@ -129,15 +130,16 @@ public final class FlowsheetPicture {
         for (EnergyArrow arrow : drawing.arrows()) {
             int colour = arrow.isHeat() ? Colours.WARM : PIPE;
             Symbol symbol = arrow.symbol();
-            Picture label = (cards != null
-                            ? entry(cards.entry(symbol), drawing.detail())
-                            : values == null || drawing.detail() == LabelDetail.TAG
-                                    ? MathPicture.of(
-                                            new Typesetter(words.figures()).set(symbol),
-                                            LabelDetail.TEXT + 1,
-                                            Colours.INK)
-                                    : condition(symbol, drawing.detail(), values))
-                    .within(arrow.route().label().width());
+            Picture unscaled;
+            if (cards != null) {
+                unscaled = entry(cards.entry(symbol), drawing.detail());
+            } else if (values == null || drawing.detail() == LabelDetail.TAG) {
+                unscaled =
+                        MathPicture.of(new Typesetter(words.figures()).set(symbol), LabelDetail.TEXT + 1, Colours.INK);
+            } else {
+                unscaled = condition(symbol, drawing.detail(), values);
+            }
+            Picture label = unscaled.within(arrow.route().label().width());
             Point start = arrow.labelStart(label.width());
             picture.shape(PathData.read(arrow.path()), Colours.NONE, colour, 1.3)
                     .shape(PathData.read(arrow.route().arrowhead()), colour, Colours.NONE, 0)

@@ -43,7 +43,11 @@ public final class PathData {
                 case PathIterator.SEG_CUBICTO -> tracer.piece('C', p);
                 default -> tracer.piece('Z');
             }
-            int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
+            int end = switch (kind) {
+                case PathIterator.SEG_CUBICTO -> 4;
+                case PathIterator.SEG_QUADTO -> 2;
+                default -> 0;
+            };
             x = p[end];
             y = p[end + 1];
         }

@@ -40,14 +40,12 @@ public final class Svg {
         if (face.isMath()) {
             attribute("font-family", SERIF, svg);
         }
-        svg.append(
-                        face == Typeface.BOLD
-                                ? " font-weight=\"bold\">"
-                                : face == Typeface.ITALIC || face == Typeface.MATH_ITALIC
-                                        ? " font-style=\"italic\">"
-                                        : ">")
-                .append(XmlText.escape(letters.text()))
-                .append("</text>\n");
+        String style = switch (face) {
+            case BOLD -> " font-weight=\"bold\"";
+            case ITALIC, MATH_ITALIC -> " font-style=\"italic\"";
+            default -> "";
+        };
+        svg.append(style).append('>').append(XmlText.escape(letters.text())).append("</text>\n");
     }
 
     private static void write(Primitive.Outline outline, StringBuilder svg) {

@@ -12,7 +12,12 @@ public final class XmlText {
         StringBuilder safe = new StringBuilder();
         text.codePoints().forEach(each -> {
             if (each == '<' || each == '>' || each == '&') {
-                safe.append(each == '<' ? "&lt;" : each == '>' ? "&gt;" : "&amp;");
+                safe.append(
+                        switch (each) {
+                            case '<' -> "&lt;";
+                            case '>' -> "&gt;";
+                            default -> "&amp;";
+                        });
             } else if (SPECIAL.indexOf(each) >= 0) {
                 safe.append("&#").append(each).append(';');
             } else if (each == '\n' || each == '\t' || isAllowed(each)) {

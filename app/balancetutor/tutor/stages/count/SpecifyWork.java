@@ -56,9 +56,10 @@ public final class SpecifyWork implements StageWork {
 
     /** What is left open, or that nothing is. */
     public Phrase standing() {
-        return missing() == 0
-                ? Phrase.of(picks.isEmpty() ? "count.nothing-to-choose" : "count.closed")
-                : stillOpen(specification);
+        if (missing() == 0) {
+            return Phrase.of(picks.isEmpty() ? "count.nothing-to-choose" : "count.closed");
+        }
+        return stillOpen(specification);
     }
 
     private static Phrase stillOpen(Specification choice) {
@@ -121,7 +122,14 @@ public final class SpecifyWork implements StageWork {
 
     private Feedback dependent(Expr value, Specification.Dependence why) {
         boolean alone = why.choices().isEmpty();
-        String kind = why.reasons().isEmpty() ? (alone ? "constant" : "definition") : alone ? "already" : "follows";
+        String kind;
+        if (why.reasons().isEmpty()) {
+            kind = alone ? "constant" : "definition";
+        } else if (alone) {
+            kind = "already";
+        } else {
+            kind = "follows";
+        }
         Phrase phrase = Phrase.of("count.dependent." + kind)
                 .with("value", value)
                 .withAll("choices", why.choices(), Mention.OfExpr::new)
@@ -168,11 +176,16 @@ public final class SpecifyWork implements StageWork {
         Optional<Stream> stream = count.flowsheet().streams().stream()
                 .filter(each -> count.variables(each).contains(symbol))
                 .findFirst();
-        String kind = stream.isEmpty()
-                ? "energy"
-                : count.conditionsOf(stream.get()).contains(symbol)
-                        ? "condition"
-                        : Quantity.isFraction(symbol) ? "fraction" : "flow";
+        String kind;
+        if (stream.isEmpty()) {
+            kind = "energy";
+        } else if (count.conditionsOf(stream.get()).contains(symbol)) {
+            kind = "condition";
+        } else if (Quantity.isFraction(symbol)) {
+            kind = "fraction";
+        } else {
+            kind = "flow";
+        }
         return new TutorMove(
                 stream.map(each -> Phrase.of("count.choose.where").withStream("stream", each.id()))
                         .orElse(Phrase.of("count.choose.where-unit").withVolume("volume", symbol.index(0))),

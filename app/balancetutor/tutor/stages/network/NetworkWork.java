@@ -80,12 +80,13 @@ public final class NetworkWork implements StageWork {
     public List<Claim> claims(Topic topic) {
         ExactSpan span = new ExactSpan();
         return lists.getOrDefault(topic, List.of()).stream()
-                .map(claim -> claim.outcome == Outcome.WRONG
-                        ? claim
-                        : new Claim(
-                                claim.text,
-                                claim.sum,
-                                span.add(claim.text, claim.sum) ? Outcome.RIGHT : Outcome.NEUTRAL))
+                .map(claim -> {
+                    if (claim.outcome == Outcome.WRONG) {
+                        return claim;
+                    }
+                    return new Claim(
+                            claim.text, claim.sum, span.add(claim.text, claim.sum) ? Outcome.RIGHT : Outcome.NEUTRAL);
+                })
                 .toList();
     }
 
@@ -237,9 +238,14 @@ public final class NetworkWork implements StageWork {
 
     private TutorMove quantityMove(LinearCombination sum) {
         List<String> elements = network.elementsCountedBy(sum);
-        String kind = elements.isEmpty()
-                ? sum.names().size() == 1 ? "inert" : "other"
-                : Formula.isSite(elements.get(0)) ? "sites" : "element";
+        String kind;
+        if (elements.isEmpty()) {
+            kind = sum.names().size() == 1 ? "inert" : "other";
+        } else if (Formula.isSite(elements.get(0))) {
+            kind = "sites";
+        } else {
+            kind = "element";
+        }
         Phrase look = Phrase.of("network.hint.where-" + kind)
                 .withAll("what", elements, NetworkNames::element)
                 .with("species", names.species(sum.names().iterator().next()));

@@ -270,14 +270,15 @@ public final class CalculateWork implements StageWork {
 
     /** A term with a tabulated property, such as an enthalpy, with each factor that is known as one number. */
     private static Expr lookedUp(Expr node) {
-        return node instanceof Expr.Product product && isTabulated(product)
-                ? new Expr.Product(product.factors().stream()
-                        .map(factor ->
-                                factor.operands().isEmpty() || !factor.symbols().isEmpty()
-                                        ? factor
-                                        : new Expr.Constant(Printer.print(factor), factor.evaluate(none -> Double.NaN)))
-                        .toList())
-                : node;
+        if (node instanceof Expr.Product product && isTabulated(product)) {
+            return new Expr.Product(product.factors().stream()
+                    .map(factor ->
+                            factor.operands().isEmpty() || !factor.symbols().isEmpty()
+                                    ? factor
+                                    : new Expr.Constant(Printer.print(factor), factor.evaluate(none -> Double.NaN)))
+                    .toList());
+        }
+        return node;
     }
 
     private static boolean isTabulated(Expr expr) {

@@ -30,8 +30,11 @@ final class CarriedValues {
         List<Double> results = new ArrayList<>();
         solve(block.equations(), block.unknowns(), line, own, values).ifPresent(results::add);
         // In a block, people find one unknown and put it back into one equation for the next.
-        for (WorkingEquation equation : block.unknowns().size() > 1 ? block.equations() : List.<WorkingEquation>of()) {
-            solve(List.of(equation), List.of(line.symbol()), line, own, values).ifPresent(results::add);
+        if (block.unknowns().size() > 1) {
+            for (WorkingEquation equation : block.equations()) {
+                solve(List.of(equation), List.of(line.symbol()), line, own, values)
+                        .ifPresent(results::add);
+            }
         }
         return results;
     }

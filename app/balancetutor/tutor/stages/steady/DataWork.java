@@ -115,7 +115,10 @@ public final class DataWork implements StageWork {
     }
 
     private Mark expected(Stream stream, String row) {
-        return !has(stream, row) ? Mark.ABSENT : datum(stream, row).isPresent() ? Mark.KNOWN : Mark.UNKNOWN;
+        if (!has(stream, row)) {
+            return Mark.ABSENT;
+        }
+        return datum(stream, row).isPresent() ? Mark.KNOWN : Mark.UNKNOWN;
     }
 
     @Override
@@ -156,16 +159,12 @@ public final class DataWork implements StageWork {
                     about("data.not-present", stream, row)
                             .withAll("present", stream.species(), id -> new Mention.OfSpecies(context.species(id))));
         } else if (mark == Mark.ABSENT) {
-            return datum.isPresent() && datum.get().value() == 0
-                    ? Feedback.right(about("data.zero", stream, row))
-                    : Feedback.wrong(
-                            "overlooked-species",
-                            about(
-                                    isCondition(row)
-                                            ? "data.condition-not-absent"
-                                            : row.equals(TOTAL) ? "data.total-not-absent" : "data.not-absent",
-                                    stream,
-                                    row));
+            if (datum.isPresent() && datum.get().value() == 0) {
+                return Feedback.right(about("data.zero", stream, row));
+            }
+            String ofFlow = row.equals(TOTAL) ? "data.total-not-absent" : "data.not-absent";
+            return Feedback.wrong(
+                    "overlooked-species", about(isCondition(row) ? "data.condition-not-absent" : ofFlow, stream, row));
         } else if (expected == Mark.KNOWN) {
             return Feedback.wrong(
                     "overlooked-datum",
@@ -281,13 +280,7 @@ public final class DataWork implements StageWork {
                 ? step.then(about("data.pure", stream, stream.species().get(0)))
                 : step;
         if (!unknown.isEmpty()) {
-            step = step.then(Phrase.of("data.still-unknown")
-                    .withAll(
-                            "rows",
-                            unknown,
-                            row -> row.equals(TOTAL)
-                                    ? Phrase.of("data.the-total")
-                                    : isCondition(row) ? Phrase.of("data.the." + row.charAt(1)) : name(row)));
+            step = step.then(Phrase.of("data.still-unknown").withAll("rows", unknown, row -> inSentence(row)));
         }
         List<Action> actions = openRows(stream).stream()
                 .<Action>map(row -> new MarkCell(stream.id(), row, expected(stream, row)))
@@ -298,6 +291,13 @@ public final class DataWork implements StageWork {
                 step,
                 Stage.DATA.theory(),
                 actions);
+    }
+
+    private Mention inSentence(String row) {
+        if (row.equals(TOTAL)) {
+            return Phrase.of("data.the-total");
+        }
+        return isCondition(row) ? Phrase.of("data.the." + row.charAt(1)) : name(row);
     }
 
     /** By stream, so that a table of absent cells earns nothing. */

@@ -65,12 +65,17 @@ final class EquationHints {
         switch (origin.kind()) {
             case TOTAL_BALANCE -> {
                 where = where.then(BoundaryFeedback.describe(volume));
-                principle = Phrase.of("equations.principle.total"
-                        + (reacts
-                                ? "-moles"
-                                : volume.reactions().isEmpty()
-                                        ? ""
-                                        : context.problem().isByMass() ? "-mass" : "-equimolar"));
+                String kind;
+                if (reacts) {
+                    kind = "-moles";
+                } else if (volume.reactions().isEmpty()) {
+                    kind = "";
+                } else if (context.problem().isByMass()) {
+                    kind = "-mass";
+                } else {
+                    kind = "-equimolar";
+                }
+                principle = Phrase.of("equations.principle.total" + kind);
             }
             case SPECIES_BALANCE -> {
                 List<Stream> carriers = volume.streams().stream()
@@ -79,13 +84,17 @@ final class EquationHints {
                 where = where.then(Phrase.of(carriers.isEmpty() ? "equations.carried-nowhere" : "equations.carried-by")
                         .with("count", carriers.size())
                         .withAll("streams", carriers, stream -> new Mention.OfStream(stream.id())));
-                principle = Phrase.of("equations.principle."
-                                + (!reacts
-                                        ? "species"
-                                        : context.problem().usesExtents()
-                                                ? "extent"
-                                                : context.signs() == SignConvention.SIGNED ? "signed" : "magnitude"))
-                        .with("species", context.species(origin.subject()));
+                String kind;
+                if (!reacts) {
+                    kind = "species";
+                } else if (context.problem().usesExtents()) {
+                    kind = "extent";
+                } else if (context.signs() == SignConvention.SIGNED) {
+                    kind = "signed";
+                } else {
+                    kind = "magnitude";
+                }
+                principle = Phrase.of("equations.principle." + kind).with("species", context.species(origin.subject()));
             }
             case ELEMENT_BALANCE -> principle = Phrase.of("equations.principle.element");
             case STOICHIOMETRY -> principle = Phrase.of("equations.principle.stoichiometry");
@@ -134,10 +143,17 @@ final class EquationHints {
         if (law == null) {
             return Phrase.of("equilibrium.principle.absence");
         }
+        String kind;
+        if (law.standardBar() == 0) {
+            kind = "fractions";
+        } else if (law.growth() == 0) {
+            kind = "equimolar";
+        } else {
+            kind = "pressures";
+        }
         Phrase principle = Phrase.of("equilibrium.principle.law")
                 .with("constant", law.constant())
-                .then(Phrase.of("equilibrium.principle."
-                        + (law.standardBar() == 0 ? "fractions" : law.growth() == 0 ? "equimolar" : "pressures")));
+                .then(Phrase.of("equilibrium.principle." + kind));
         principle = law.mixed().equals(law.reaction().species())
                 ? principle
                 : principle.then(Phrase.of("equilibrium.card.pure"));

@@ -174,9 +174,13 @@ public final class EquationsWork implements StageWork {
                     .map(Judgement::origin)
                     .collect(Collectors.toSet());
             boolean whole = !named.isEmpty() && missing(volume) == 0;
-            for (ProcessEquation equation : named.isEmpty() ? List.<ProcessEquation>of() : derived(volume)) {
-                if (whole || (equation.origin().kind() == Origin.Kind.RELATION && named.contains(equation.origin()))) {
-                    said.add(equation.origin(), slopes(equation));
+            if (!named.isEmpty()) {
+                for (ProcessEquation equation : derived(volume)) {
+                    if (whole
+                            || (equation.origin().kind() == Origin.Kind.RELATION
+                                    && named.contains(equation.origin()))) {
+                        said.add(equation.origin(), slopes(equation));
+                    }
                 }
             }
         }

@@ -94,7 +94,14 @@ record FreedomConvention(
         Formulation own = context.formulation();
         boolean flows = (own.composition() == Composition.SPECIES_FLOWS) != ways.contains(Way.OTHER_COMPOSITION);
         int pure = (int) volume.streams().stream().filter(Stream::isPure).count();
-        int shift = !ways.contains(Way.OTHER_COMPOSITION) ? 0 : flows ? -pure : pure;
+        int shift;
+        if (!ways.contains(Way.OTHER_COMPOSITION)) {
+            shift = 0;
+        } else if (flows) {
+            shift = -pure;
+        } else {
+            shift = pure;
+        }
         FreedomConvention counting = new FreedomConvention(
                 ways,
                 column.count(Row.VARIABLES) + shift,

@@ -123,7 +123,10 @@ final class FreedomMistakes {
         List<Symbol> pure = pureFractions();
         slip(-pure.size(), "forgot-pure", symbols("pure-variables", pure));
         slip(-volume.streams().size(), "miscount", say("totals"));
-        for (Stream stream : volume.isGlobal() ? model.flowsheet().streams() : List.<Stream>of()) {
+        if (!volume.isGlobal()) {
+            return;
+        }
+        for (Stream stream : model.flowsheet().streams()) {
             slip(
                     volume.crosses(stream.id()) ? 0 : formulation.kept(stream).size(),
                     "internal-stream",

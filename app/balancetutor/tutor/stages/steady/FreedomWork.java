@@ -117,9 +117,11 @@ public final class FreedomWork implements StageWork {
 
     private static int difference(Map<Row, Integer> column) {
         return column.entrySet().stream()
-                .mapToInt(cell -> cell.getKey() == Row.DOF
-                        ? 0
-                        : cell.getKey() == Row.VARIABLES ? cell.getValue() : -cell.getValue())
+                .mapToInt(cell -> switch (cell.getKey()) {
+                    case DOF -> 0;
+                    case VARIABLES -> cell.getValue();
+                    default -> -cell.getValue();
+                })
                 .sum();
     }
 
@@ -192,7 +194,15 @@ public final class FreedomWork implements StageWork {
                             each == Row.VARIABLES ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
                     .toList();
             int dof = own.of(Row.DOF);
-            return Phrase.of("freedom.dof-" + (dof == 0 ? "zero" : dof > 0 ? "positive" : "negative"))
+            String sign;
+            if (dof == 0) {
+                sign = "zero";
+            } else if (dof > 0) {
+                sign = "positive";
+            } else {
+                sign = "negative";
+            }
+            return Phrase.of("freedom.dof-" + sign)
                     .withVolume("volume", volume.id())
                     .with("count", Math.abs(dof))
                     .with("sum", new Equation(new Expr.Sum(terms), Expr.of(dof)));
@@ -212,9 +222,13 @@ public final class FreedomWork implements StageWork {
     private Meaning rightMeaning() {
         boolean noScale = context.solution().basis() != null;
         int beyondBasis = processCount() - (noScale ? 1 : 0);
-        return beyondBasis > 0
-                ? Meaning.LACKS_DATA
-                : beyondBasis < 0 ? Meaning.TOO_MANY : noScale ? Meaning.NEEDS_BASIS : Meaning.EXACT;
+        if (beyondBasis > 0) {
+            return Meaning.LACKS_DATA;
+        }
+        if (beyondBasis < 0) {
+            return Meaning.TOO_MANY;
+        }
+        return noScale ? Meaning.NEEDS_BASIS : Meaning.EXACT;
     }
 
     private Feedback judge(Meaning chosen) {
@@ -226,14 +240,15 @@ public final class FreedomWork implements StageWork {
         } else if (right == Meaning.NEEDS_BASIS && chosen == Meaning.LACKS_DATA) {
             return Feedback.neutral(Phrase.of("freedom.meaning-nearly"));
         }
-        return Feedback.wrong(
-                "misread-count",
-                Phrase.of(
-                        context.solution().basis() != null
-                                ? "freedom.meaning-no-scale"
-                                : chosen == Meaning.NEEDS_BASIS
-                                        ? "freedom.meaning-has-scale"
-                                        : "freedom.meaning-rule"));
+        String key;
+        if (context.solution().basis() != null) {
+            key = "freedom.meaning-no-scale";
+        } else if (chosen == Meaning.NEEDS_BASIS) {
+            key = "freedom.meaning-has-scale";
+        } else {
+            key = "freedom.meaning-rule";
+        }
+        return Feedback.wrong("misread-count", Phrase.of(key));
     }
 
     private boolean seesThroughCount(@Nullable Meaning chosen) {
@@ -331,13 +346,15 @@ public final class FreedomWork implements StageWork {
         }
         Phrase rule = FreedomMistakes.rule(row, context.problem());
         Phrase look = lookAt(volume, row);
+        Phrase nudge;
+        if (row == Row.DOF) {
+            nudge = look;
+        } else {
+            nudge = look.then(
+                    volume.isProcess() ? Phrase.of("freedom.rule.process") : BoundaryFeedback.describe(volume));
+        }
         return new TutorMove(
-                row == Row.DOF
-                        ? look
-                        : look.then(
-                                volume.isProcess()
-                                        ? Phrase.of("freedom.rule.process")
-                                        : BoundaryFeedback.describe(volume)),
+                nudge,
                 rule,
                 explain(volume, row),
                 Stage.FREEDOM.theory(),

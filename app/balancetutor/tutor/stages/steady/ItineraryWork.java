@@ -126,11 +126,13 @@ public final class ItineraryWork implements StageWork {
         } else if (action instanceof Action.Conclude conclude) {
             return Conclusions.judge(context.solution(), conclude.reason());
         } else if (open != null) {
-            return action instanceof Action.TakeBlock take
-                    ? judge(take)
-                    : action instanceof Action.LeaveStep
-                            ? Feedback.neutral(Phrase.of("itinerary.left"))
-                            : StageWork.notNow();
+            if (action instanceof Action.TakeBlock take) {
+                return judge(take);
+            }
+            if (action instanceof Action.LeaveStep) {
+                return Feedback.neutral(Phrase.of("itinerary.left"));
+            }
+            return StageWork.notNow();
         } else if (action instanceof Action.OpenStep step
                 && step.kind() != Step.Kind.BASIS
                 && step.kind() != Step.Kind.RESCALE) {
@@ -194,9 +196,10 @@ public final class ItineraryWork implements StageWork {
     private void take(Action.TakeBlock take, boolean right) {
         List<WorkingEquation> chosen = chosen(take);
         List<Symbol> held = BlockOrder.unknownsOf(chosen, route::isUnknown);
+        List<Symbol> unknowns = take.unknowns().isEmpty() ? held : take.unknowns();
         Block block = right
                 ? new Block(held, BlockOrder.independent(chosen, route::isUnknown), false)
-                : new Block(take.unknowns().isEmpty() ? held : take.unknowns(), chosen, false);
+                : new Block(unknowns, chosen, false);
         if (!right) {
             flawed.add(block);
         }
@@ -259,7 +262,14 @@ public final class ItineraryWork implements StageWork {
                     List.of(new Action.Rescale()));
         }
         ControlVolume volume = context.model().volume(step.volume());
-        String look = step.kind() != Step.Kind.SOLVE ? "none" : volume.isUnit() ? "unit" : "group";
+        String look;
+        if (step.kind() != Step.Kind.SOLVE) {
+            look = "none";
+        } else if (volume.isUnit()) {
+            look = "unit";
+        } else {
+            look = "group";
+        }
         return new TutorMove(
                 Phrase.of("itinerary.hint-where-" + look),
                 principle,

@@ -100,12 +100,15 @@ final class NumberMistakes {
                                 .with("name", EquationNames.of(other, context.flowsheet())));
             }
         }
-        return Feedback.wrong(
-                "arithmetic",
-                say.apply(
-                        fraction && (typed < 0 || typed > 1) && right >= 0 && right <= 1
-                                ? "not-a-fraction"
-                                : typed > right ? "high" : "low"));
+        String kind;
+        if (fraction && (typed < 0 || typed > 1) && right >= 0 && right <= 1) {
+            kind = "not-a-fraction";
+        } else if (typed > right) {
+            kind = "high";
+        } else {
+            kind = "low";
+        }
+        return Feedback.wrong("arithmetic", say.apply(kind));
     }
 
     /** The same thing in the other units, a species' flow for its fraction, and the other results of the step. */

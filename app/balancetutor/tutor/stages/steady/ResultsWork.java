@@ -102,10 +102,11 @@ public final class ResultsWork implements StageWork {
     /** What the two totals show. */
     public Phrase closing() {
         double gap = total(false) - total(true);
-        return Math.abs(gap) <= 1e-7 * total(true)
-                ? Phrase.of("results.closes")
-                : Phrase.of(flow == Quantity.MOLAR_FLOW ? "results.closes-with-reaction" : "results.closes-rounded")
-                        .with("gap", amount(gap));
+        if (Math.abs(gap) <= 1e-7 * total(true)) {
+            return Phrase.of("results.closes");
+        }
+        return Phrase.of(flow == Quantity.MOLAR_FLOW ? "results.closes-with-reaction" : "results.closes-rounded")
+                .with("gap", amount(gap));
     }
 
     private Phrase sum(boolean entering) {
@@ -149,6 +150,9 @@ public final class ResultsWork implements StageWork {
 
     @Override
     public TaskCount tally() {
-        return hasCheck() ? new TaskCount((isDone(true) ? 1 : 0) + (isDone(false) ? 1 : 0), 2) : new TaskCount(0, 0);
+        if (hasCheck()) {
+            return new TaskCount((isDone(true) ? 1 : 0) + (isDone(false) ? 1 : 0), 2);
+        }
+        return new TaskCount(0, 0);
     }
 }

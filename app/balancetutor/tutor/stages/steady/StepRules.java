@@ -99,9 +99,16 @@ final class StepRules {
                         || (kind == Step.Kind.SOLVE && route.canSolve(volume));
         Phrase count = count(kind, volume);
         if (blocks.isEmpty() || (kind == Step.Kind.SOLVE && !whole)) {
-            String advice = route.needsBasis()
-                    ? "needs-basis"
-                    : !blocks.isEmpty() ? "gives-some" : nextKind() == Step.Kind.SOLVE ? "gives-nothing" : "none-ready";
+            String advice;
+            if (route.needsBasis()) {
+                advice = "needs-basis";
+            } else if (!blocks.isEmpty()) {
+                advice = "gives-some";
+            } else if (nextKind() == Step.Kind.SOLVE) {
+                advice = "gives-nothing";
+            } else {
+                advice = "none-ready";
+            }
             return Feedback.wrong("volume-not-ready", count.then(Phrase.of("itinerary." + advice)));
         } else if (kind == Step.Kind.SIMULTANEOUS) {
             boolean needed = nextKind() == kind;
@@ -181,12 +188,15 @@ final class StepRules {
         }
         CalculationState after = route.copy();
         after.assume(flow, value, "");
-        return Feedback.right(Phrase.of(
-                        !after.isOnTrial()
-                                ? "itinerary.assumed"
-                                : route.needsBasis() ? "itinerary.assumed-other" : "itinerary.assumed-trial")
-                .with("symbol", flow)
-                .with("value", context.amount(flow, value)));
+        String kind;
+        if (!after.isOnTrial()) {
+            kind = "itinerary.assumed";
+        } else if (route.needsBasis()) {
+            kind = "itinerary.assumed-other";
+        } else {
+            kind = "itinerary.assumed-trial";
+        }
+        return Feedback.right(Phrase.of(kind).with("symbol", flow).with("value", context.amount(flow, value)));
     }
 
     Feedback rescale() {

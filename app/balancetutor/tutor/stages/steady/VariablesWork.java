@@ -45,10 +45,15 @@ public final class VariablesWork implements StageWork {
         }
 
         public boolean owns(Symbol symbol) {
-            return id.equals(
-                    isStream
-                            ? Quantity.streamOf(symbol)
-                            : isUnit() ? Quantity.unitOf(symbol) : Quantity.reactionOf(symbol));
+            String owner;
+            if (isStream) {
+                owner = Quantity.streamOf(symbol);
+            } else if (isUnit()) {
+                owner = Quantity.unitOf(symbol);
+            } else {
+                owner = Quantity.reactionOf(symbol);
+            }
+            return id.equals(owner);
         }
 
         public Phrase name() {
@@ -107,13 +112,13 @@ public final class VariablesWork implements StageWork {
         List<Symbol> candidates = new ArrayList<>(owner.variables().stream()
                 .filter(variable -> variable.indices().size() == 1 && !conditions.contains(variable))
                 .toList());
-        for (Species species : owner.isStream() || (context.hasGenerations() && !owner.isUnit())
-                ? context.flowsheet().species()
-                : List.<Species>of()) {
-            candidates.add(
-                    owner.isStream()
-                            ? definitions.part(context.flowsheet().stream(owner.id()), species.id())
-                            : Quantity.GENERATION.at(owner.id(), species.id()));
+        if (owner.isStream() || (context.hasGenerations() && !owner.isUnit())) {
+            for (Species species : context.flowsheet().species()) {
+                candidates.add(
+                        owner.isStream()
+                                ? definitions.part(context.flowsheet().stream(owner.id()), species.id())
+                                : Quantity.GENERATION.at(owner.id(), species.id()));
+            }
         }
         candidates.addAll(conditions);
         candidates.removeAll(listed.keySet());
@@ -210,10 +215,15 @@ public final class VariablesWork implements StageWork {
         } else if (!problem.flow().names(symbol) && !problem.fraction().names(symbol)) {
             return Optional.of(Feedback.neutral(say.apply(problem.isByMass() ? "use-mass" : "use-moles")));
         }
-        return Optional.of(Feedback.neutral(say.apply(
-                context.composition() == Composition.FRACTIONS
-                        ? "use-fractions"
-                        : Quantity.isFraction(symbol) ? "use-flows" : "same-as-total")));
+        String kind;
+        if (context.composition() == Composition.FRACTIONS) {
+            kind = "use-fractions";
+        } else if (Quantity.isFraction(symbol)) {
+            kind = "use-flows";
+        } else {
+            kind = "same-as-total";
+        }
+        return Optional.of(Feedback.neutral(say.apply(kind)));
     }
 
     private Feedback judgeMark(Symbol variable, boolean known) {
@@ -340,13 +350,19 @@ public final class VariablesWork implements StageWork {
                 .withAll("symbols", owner.variables(), Mention.OfExpr::new)
                 .then(Phrase.of(known.isEmpty() ? "variables.hint-none-known" : "variables.hint-known")
                         .withAll("symbols", known, Mention.OfExpr::new));
-        String principle = missing.isEmpty()
-                ? "marking"
-                : owner.isUnit()
-                        ? (missing.stream().anyMatch(Quantity::isKinetic) ? "volume" : "exchanges")
-                        : !owner.isStream()
-                                ? (context.hasGenerations() ? "generations" : "extent")
-                                : context.composition() == Composition.FRACTIONS ? "fractions" : "flows";
+        String principle;
+        if (missing.isEmpty()) {
+            principle = "marking";
+        } else if (owner.isUnit()) {
+            principle = missing.stream().anyMatch(Quantity::isKinetic) ? "volume" : "exchanges";
+        } else if (!owner.isStream()) {
+            principle = context.hasGenerations() ? "generations" : "extent";
+        } else if (context.composition() == Composition.FRACTIONS) {
+            principle = "fractions";
+        } else {
+            principle = "flows";
+        }
+        String ofOther = owner.isUnit() ? Stage.DATA.theory() : "generation";
         return new TutorMove(
                 Phrase.of(missing.isEmpty() ? "variables.hint-where-known" : "variables.hint-where")
                         .with("owner", owner.name()),
@@ -354,7 +370,7 @@ public final class VariablesWork implements StageWork {
                         ? Phrase.of("variables.hint-" + principle).then(Phrase.of("variables.hint-conditions"))
                         : Phrase.of("variables.hint-" + principle),
                 step,
-                owner.isStream() ? "dependent-variables" : owner.isUnit() ? Stage.DATA.theory() : "generation",
+                owner.isStream() ? "dependent-variables" : ofOther,
                 actions);
     }
 

@@ -96,13 +96,12 @@ public final class BalancesWork implements StageWork {
                 .findFirst()
                 .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id(), context));
         Phrase principle = Phrase.of("balances.hint." + kindOf(balance));
+        String key =
+                balance.along().equals(Letter.TIME) ? "balances.hint.reaction" : "balances.hint.reaction-per-volume";
         return new TutorMove(
                 Phrase.of("balances.hint.where").with("balance", DynamicNames.of(balance, context.dynamics())),
                 balance.subject() == TransientBalance.Subject.SPECIES && hasGeneration(balance)
-                        ? principle.then(Phrase.of(
-                                balance.along().equals(Letter.TIME)
-                                        ? "balances.hint.reaction"
-                                        : "balances.hint.reaction-per-volume"))
+                        ? principle.then(Phrase.of(key))
                         : principle,
                 Phrase.of("balances.hint.step").with("equation", balance.equation()),
                 theoryOf(unit),
@@ -118,17 +117,20 @@ public final class BalancesWork implements StageWork {
     }
 
     static String kindOf(ProcessUnit unit) {
-        return Vessels.isVessel(unit)
-                ? "vessel"
-                : unit.model() == ProcessUnit.Model.CSTR
-                        ? "cstr"
-                        : unit.model() == ProcessUnit.Model.PFR ? "pfr" : "segregated";
+        if (Vessels.isVessel(unit)) {
+            return "vessel";
+        }
+        if (unit.model() == ProcessUnit.Model.CSTR) {
+            return "cstr";
+        }
+        return unit.model() == ProcessUnit.Model.PFR ? "pfr" : "segregated";
     }
 
     static String theoryOf(ProcessUnit unit) {
-        return Vessels.isVessel(unit)
-                ? Stage.BALANCES.theory()
-                : unit.model() == ProcessUnit.Model.SEGREGATED ? "residence-time" : "ideal-reactors";
+        if (Vessels.isVessel(unit)) {
+            return Stage.BALANCES.theory();
+        }
+        return unit.model() == ProcessUnit.Model.SEGREGATED ? "residence-time" : "ideal-reactors";
     }
 
     @Override

@@ -57,13 +57,12 @@ final class HandSolvability {
                 return true;
             }
             // Where a sum of exponentials crosses a level has no closed form.
-            return isIntegrable(
-                    states,
-                    moment == TransientProblem.Moment.ZERO_TIME
-                            ? 1
-                            : moment == TransientProblem.Moment.PEAK_TIME || moment == TransientProblem.Moment.PEAK
-                                    ? 2
-                                    : LONGEST_CHAIN);
+            int longest = switch (moment) {
+                case ZERO_TIME -> 1;
+                case PEAK_TIME, PEAK -> 2;
+                default -> LONGEST_CHAIN;
+            };
+            return isIntegrable(states, longest);
         });
     }
 
@@ -95,12 +94,15 @@ final class HandSolvability {
 
     /** With each outlet of plug flow taken back into its reactor. */
     private Expr inside(Expr expr) {
-        return expr.substitute(symbol -> dynamics.isBase(symbol)
-                ? sourceOf(symbol)
+        return expr.substitute(symbol -> {
+            if (dynamics.isBase(symbol)) {
+                return sourceOf(symbol)
                         .filter(unit -> unit.model() == ProcessUnit.Model.PFR)
                         .map(unit -> Letter.CONCENTRATION.at(unit.id(), symbol.index(1)))
-                        .orElse(symbol)
-                : dynamics.basesOf(symbol).isEmpty() ? symbol : inside(dynamics.meaningOf(symbol)));
+                        .orElse(symbol);
+            }
+            return dynamics.basesOf(symbol).isEmpty() ? symbol : inside(dynamics.meaningOf(symbol));
+        });
     }
 
     /** The balances that the expression rests on, its own first. */
@@ -138,10 +140,11 @@ final class HandSolvability {
             sourceOf(base).ifPresent(unit -> waiting.add(dynamics.vessels().state(unit, base.index(1))));
             if (space.states().contains(base)) {
                 waiting.addAll(dynamics.basesOf(space.rateOf(base)));
-                for (Stream inlet : Vessels.isVessel(space.unitOf(base))
-                        ? List.<Stream>of()
-                        : dynamics.flowsheet().inlets(base.index(0))) {
-                    waiting.addAll(dynamics.basesOf(dynamics.measures().flow().at(inlet.id(), base.index(1))));
+                if (!Vessels.isVessel(space.unitOf(base))) {
+                    for (Stream inlet : dynamics.flowsheet().inlets(base.index(0))) {
+                        waiting.addAll(
+                                dynamics.basesOf(dynamics.measures().flow().at(inlet.id(), base.index(1))));
+                    }
                 }
             }
         }

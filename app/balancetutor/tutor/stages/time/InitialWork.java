@@ -72,14 +72,15 @@ public final class InitialWork implements StageWork {
     public List<Condition> conditions() {
         RowSpace<Symbol, Expr> span = needless.copy();
         return rows.stream()
-                .map(row -> row.outcome() == Outcome.WRONG
-                        ? row
-                        : new Condition(
-                                row.quantity(),
-                                row.text(),
-                                span.add(row.quantity(), space.slopes(row.quantity()))
-                                        ? Outcome.RIGHT
-                                        : Outcome.NEUTRAL))
+                .map(row -> {
+                    if (row.outcome() == Outcome.WRONG) {
+                        return row;
+                    }
+                    return new Condition(
+                            row.quantity(),
+                            row.text(),
+                            span.add(row.quantity(), space.slopes(row.quantity())) ? Outcome.RIGHT : Outcome.NEUTRAL);
+                })
                 .toList();
     }
 
@@ -230,13 +231,15 @@ public final class InitialWork implements StageWork {
         Predicate<Symbol> matches = other ->
                 dynamics.isDefined(other) && margin(other, start.value(other)).takes(typed);
         ProcessUnit unit = space.unitOf(symbol);
-        for (Stream inlet : Vessels.isVessel(unit) ? dynamics.flowsheet().inlets(unit.id()) : List.<Stream>of()) {
-            List<String> indices = new ArrayList<>(symbol.indices());
-            indices.set(0, inlet.id());
-            if (matches.test(new Symbol(symbol.name(), List.copyOf(indices)))) {
-                return Optional.of(Feedback.wrong(
-                        "feed-as-initial",
-                        about("initial.of-the-feed", quantity).withStream("stream", inlet.id())));
+        if (Vessels.isVessel(unit)) {
+            for (Stream inlet : dynamics.flowsheet().inlets(unit.id())) {
+                List<String> indices = new ArrayList<>(symbol.indices());
+                indices.set(0, inlet.id());
+                if (matches.test(new Symbol(symbol.name(), List.copyOf(indices)))) {
+                    return Optional.of(Feedback.wrong(
+                            "feed-as-initial",
+                            about("initial.of-the-feed", quantity).withStream("stream", inlet.id())));
+                }
             }
         }
         for (Letter kind :

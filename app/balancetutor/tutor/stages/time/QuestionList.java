@@ -106,31 +106,35 @@ public final class QuestionList {
         } else if (Double.isNaN(question.value())) {
             return Feedback.wrong("steady-state-assumed", Phrase.of("steady.none"));
         }
-        return margin.slip(typed)
-                .or(() -> mixUp(question, typed))
-                .orElseGet(() -> margin.isNear(typed)
-                        ? Feedback.wrong(
-                                "early-rounding",
-                                Phrase.of(
-                                        question.curveAlong() == null ? "values.slip.near" : "values.slip.read-closer"))
-                        : Feedback.wrong(
-                                "arithmetic",
-                                Phrase.of(typed > question.value() ? "values.slip.high" : "values.slip.low")));
+        return margin.slip(typed).or(() -> mixUp(question, typed)).orElseGet(() -> {
+            if (margin.isNear(typed)) {
+                return Feedback.wrong(
+                        "early-rounding",
+                        Phrase.of(question.curveAlong() == null ? "values.slip.near" : "values.slip.read-closer"));
+            }
+            return Feedback.wrong(
+                    "arithmetic", Phrase.of(typed > question.value() ? "values.slip.high" : "values.slip.low"));
+        });
     }
 
     private AnswerTolerance margin(Question question, double value) {
         Symbol along = question.curveAlong();
         double tolerance = context.lesson().tolerance();
         // What comes later must not widen the margin: a run may grow without bound.
-        double until = question.moment() == TransientProblem.Moment.TIME
-                ? question.time()
-                : question.moment() == TransientProblem.Moment.START ? 0 : Double.POSITIVE_INFINITY;
-        double axis = !question.isAMoment()
-                ? new ConstantStates(simulation).largest(question.expression(), until)
-                : along == null
-                        ? 0
-                        : simulation.profile(along).map(Profile::end).orElse(0.0)
-                                / simulation.dynamics().sizeOfUnit(question.expression(), question.unit());
+        double until = switch (question.moment()) {
+            case TIME -> question.time();
+            case START -> 0;
+            default -> Double.POSITIVE_INFINITY;
+        };
+        double axis;
+        if (!question.isAMoment()) {
+            axis = new ConstantStates(simulation).largest(question.expression(), until);
+        } else if (along == null) {
+            axis = 0;
+        } else {
+            axis = simulation.profile(along).map(Profile::end).orElse(0.0)
+                    / simulation.dynamics().sizeOfUnit(question.expression(), question.unit());
+        }
         boolean ofTemperature = question.unit().equals("K") && !question.isAMoment();
         return AnswerTolerance.of(
                 value,
@@ -214,8 +218,8 @@ public final class QuestionList {
         }
         // A lone symbol only repeats the label, and a lone number is the answer.
         boolean tells = !formula.operands().isEmpty();
-        String key =
-                question.curveAlong() != null ? "curve" : (ofTheData ? "data" : "balances") + (tells ? "-formula" : "");
+        String source = (ofTheData ? "data" : "balances") + (tells ? "-formula" : "");
+        String key = question.curveAlong() != null ? "curve" : source;
         return Phrase.of("values.hint.where-" + key)
                 .with("label", question.label())
                 .with("expression", formula);
@@ -242,9 +246,10 @@ public final class QuestionList {
             boolean gasLaw = context.dynamics().description().isGas()
                     && question.expression() instanceof Symbol symbol
                     && Letter.VOLUME.names(symbol);
-            return simulation.dynamics().alongOf(question.expression()).isEmpty()
-                    ? Phrase.of(gasLaw ? "values.hint.gas-law" : "values.hint.data")
-                    : then;
+            if (simulation.dynamics().alongOf(question.expression()).isEmpty()) {
+                return Phrase.of(gasLaw ? "values.hint.gas-law" : "values.hint.data");
+            }
+            return then;
         } else if (moment == TransientProblem.Moment.STEADY && !SteadyWork.isAsked(context.dynamics())) {
             return Phrase.of("values.hint.closed");
         } else if (unit.model() == ProcessUnit.Model.CSTR || atTheOutlet) {
@@ -253,17 +258,20 @@ public final class QuestionList {
             return then;
         }
         OptionalDouble constant = reach.timeConstant(question.expression());
-        Phrase method = constant.isPresent()
-                ? Phrase.of(
-                                moment == TransientProblem.Moment.MEAN
-                                        ? "values.hint.first-order-mean"
-                                        : "values.hint.first-order")
-                        .with(
-                                "tau",
-                                new Mention.Amount(
-                                        constant.getAsDouble(),
-                                        context.dynamics().measures().time()))
-                : Phrase.of(balances.size() == 1 ? "values.hint.separate" : "values.hint.chain");
+        Phrase method;
+        if (constant.isPresent()) {
+            method = Phrase.of(
+                            moment == TransientProblem.Moment.MEAN
+                                    ? "values.hint.first-order-mean"
+                                    : "values.hint.first-order")
+                    .with(
+                            "tau",
+                            new Mention.Amount(
+                                    constant.getAsDouble(),
+                                    context.dynamics().measures().time()));
+        } else {
+            method = Phrase.of(balances.size() == 1 ? "values.hint.separate" : "values.hint.chain");
+        }
         return method.then(then);
     }
 }

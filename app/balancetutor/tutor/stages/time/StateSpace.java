@@ -50,10 +50,10 @@ final class StateSpace {
                             + (size > 0 ? size / 10 : 1) * (0.2 + random.nextDouble()));
         }
         for (Stream stream : dynamics.flowsheet().streams()) {
-            for (String species : dynamics.vessels().leavesAProfile(stream)
-                    ? dynamics.vessels().speciesOf(stream)
-                    : List.<String>of()) {
-                bases.put(Letter.CONCENTRATION.at(stream.id(), species), 0.2 + random.nextDouble());
+            if (dynamics.vessels().leavesAProfile(stream)) {
+                for (String species : dynamics.vessels().speciesOf(stream)) {
+                    bases.put(Letter.CONCENTRATION.at(stream.id(), species), 0.2 + random.nextDouble());
+                }
             }
         }
         dynamics.flowsheet().units().forEach(unit -> bases.put(Vessels.along(unit), 0.2 + random.nextDouble()));

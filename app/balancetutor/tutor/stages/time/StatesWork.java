@@ -187,11 +187,16 @@ public final class StatesWork implements StageWork {
                 .findFirst()
                 .orElseThrow();
         ProcessUnit unit = space.unitOf(symbol);
-        String kind = Letter.VOLUME.names(symbol)
-                ? "volume"
-                : Letter.TEMPERATURE.names(symbol)
-                        ? "temperature"
-                        : symbol.indices().size() == 1 ? "total" : "species";
+        String kind;
+        if (Letter.VOLUME.names(symbol)) {
+            kind = "volume";
+        } else if (Letter.TEMPERATURE.names(symbol)) {
+            kind = "temperature";
+        } else if (symbol.indices().size() == 1) {
+            kind = "total";
+        } else {
+            kind = "species";
+        }
         return new TutorMove(
                 Phrase.of("states.hint.where-" + BalancesWork.kindOf(unit)).withVolume("unit", unit.id()),
                 Phrase.of("states.hint." + kind),

@@ -135,15 +135,16 @@ public final class SteadyWork implements StageWork {
     private Phrase drift() {
         Dynamics dynamics = context.dynamics();
         for (ProcessUnit unit : dynamics.flowsheet().units()) {
-            for (TransientBalance balance :
-                    Vessels.isVessel(unit) ? dynamics.holdupsOf(unit) : List.<TransientBalance>of()) {
-                if (dynamics.basesOf(balance.net()).isEmpty()
-                        && !new ConstantStates(simulation).cancels(List.of(balance))) {
-                    return Phrase.of(
-                                    simulation.at(0).value(balance.net()) > 0
-                                            ? "steady.keeps-rising"
-                                            : "steady.keeps-falling")
-                            .with("symbol", requireNonNull(balance.held()));
+            if (Vessels.isVessel(unit)) {
+                for (TransientBalance balance : dynamics.holdupsOf(unit)) {
+                    if (dynamics.basesOf(balance.net()).isEmpty()
+                            && !new ConstantStates(simulation).cancels(List.of(balance))) {
+                        return Phrase.of(
+                                        simulation.at(0).value(balance.net()) > 0
+                                                ? "steady.keeps-rising"
+                                                : "steady.keeps-falling")
+                                .with("symbol", requireNonNull(balance.held()));
+                    }
                 }
             }
         }

@@ -141,9 +141,13 @@ public final class TermsWork implements StageWork {
             if (term != Action.Term.ACCUMULATION && view.terms().contains(term)) {
                 Phrase word = Phrase.of("terms.word." + term.code());
                 String join = term == Action.Term.OUT ? "terms.minus" : "terms.plus";
-                right = right instanceof Phrase
-                        ? Phrase.of(join).with("first", right).with("second", word)
-                        : term == Action.Term.OUT ? Phrase.of("terms.negated").with("term", word) : word;
+                if (right instanceof Phrase) {
+                    right = Phrase.of(join).with("first", right).with("second", word);
+                } else if (term == Action.Term.OUT) {
+                    right = Phrase.of("terms.negated").with("term", word);
+                } else {
+                    right = word;
+                }
             }
         }
         Phrase words = about("terms.statement", balance)

@@ -227,24 +227,20 @@ public abstract class WritingView extends StageView {
 
     private Node row(int position, Judgement judgement, Function<Symbol, SymbolState> states) {
         Verdict verdict = judgement.verdict();
-        VerdictStyle look = look(
-                verdict == Verdict.CORRECT
-                        ? Outcome.RIGHT
-                        : verdict == Verdict.WRONG ? Outcome.WRONG : Outcome.NEUTRAL);
+        Outcome outcome = switch (verdict) {
+            case CORRECT -> Outcome.RIGHT;
+            case WRONG -> Outcome.WRONG;
+            default -> Outcome.NEUTRAL;
+        };
+        VerdictStyle look = look(outcome);
         Equation equation = judgement.equation();
-        Region written = equation == null
-                ? Widgets.text(judgement.input())
-                : widgets.math(equation).states(states).mark(model.showsVerdicts() ? judgement.marked() : Set.of());
-        Mention says = !model.showsVerdicts()
-                ? Table.BLANK
-                : verdict == Verdict.CORRECT && judgement.name() != null
-                        ? judgement.name()
-                        : verdict == Verdict.WRONG
-                                        && judgement.mistake() != null
-                                        && !judgement.mistake().equals("other")
-                                ? Phrase.of("mistake." + judgement.mistake() + ".title")
-                                : Phrase.of("screen.verdict."
-                                        + (INEXACT.contains(judgement.message().key()) ? "inexact" : verdict.code()));
+        Region written;
+        if (equation == null) {
+            written = Widgets.text(judgement.input());
+        } else {
+            written = widgets.math(equation).states(states).mark(model.showsVerdicts() ? judgement.marked() : Set.of());
+        }
+        Mention says = captionOf(verdict, judgement);
         Sentence remark = widgets.sentence(says, "remark", verdict == Verdict.CORRECT ? "soft" : look.tone());
         HBox row =
                 Widgets.styled(Widgets.row(look.icon(), written, Widgets.spring(), remark), "equation-row", "linked");
@@ -282,6 +278,22 @@ public abstract class WritingView extends StageView {
                                     "remove-" + position));
         }
         return equation == null ? row : widgets.highlighting().link(row, new Mention.OfEquation(equation));
+    }
+
+    private Mention captionOf(Verdict verdict, Judgement judgement) {
+        if (!model.showsVerdicts()) {
+            return Table.BLANK;
+        }
+        if (verdict == Verdict.CORRECT && judgement.name() != null) {
+            return judgement.name();
+        }
+        if (verdict == Verdict.WRONG
+                && judgement.mistake() != null
+                && !judgement.mistake().equals("other")) {
+            return Phrase.of("mistake." + judgement.mistake() + ".title");
+        }
+        return Phrase.of(
+                "screen.verdict." + (INEXACT.contains(judgement.message().key()) ? "inexact" : verdict.code()));
     }
 
     @Override

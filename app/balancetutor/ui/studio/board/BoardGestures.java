@@ -167,8 +167,16 @@ public final class BoardGestures {
     private void key(KeyEvent event) {
         KeyCode code = event.getCode();
         String chosen = model.selection.get().units().stream().findFirst().orElse(null);
-        int across = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
-        int down = code == KeyCode.DOWN ? 1 : code == KeyCode.UP ? -1 : 0;
+        int across = switch (code) {
+            case RIGHT -> 1;
+            case LEFT -> -1;
+            default -> 0;
+        };
+        int down = switch (code) {
+            case DOWN -> 1;
+            case UP -> -1;
+            default -> 0;
+        };
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         } else if (code.isArrowKey() && !event.isShiftDown()) {

@@ -102,11 +102,18 @@ public final class BoardItem extends Group {
             getChildren().add(0, path(route.path(), "glow"));
             getChildren().add(label(stream));
         };
-        setAccessibleText(words.plain(
-                Phrase.of(stream.from() == null ? "kit.feed" : stream.to() == null ? "kit.product" : "kit.stream")
-                        .with("stream", stream.id())
-                        .with("from", String.valueOf(stream.from()))
-                        .with("to", String.valueOf(stream.to()))));
+        String kind;
+        if (stream.from() == null) {
+            kind = "kit.feed";
+        } else if (stream.to() == null) {
+            kind = "kit.product";
+        } else {
+            kind = "kit.stream";
+        }
+        setAccessibleText(words.plain(Phrase.of(kind)
+                .with("stream", stream.id())
+                .with("from", String.valueOf(stream.from()))
+                .with("to", String.valueOf(stream.to()))));
     }
 
     /** Heat enters a unit that has been shown from below, and work from above. */

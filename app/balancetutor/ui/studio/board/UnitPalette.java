@@ -64,8 +64,12 @@ public final class UnitPalette extends HBox {
     private static Button entry(ProcessUnit.Type type, Board board, Words words) {
         UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Point(0, 0));
         Group small = BoardItem.equipment(body);
-        double scale = (type == ProcessUnit.Type.SEPARATOR ? 26 : type == ProcessUnit.Type.OTHER ? 18 : 22)
-                / body.box().height();
+        double height = switch (type) {
+            case SEPARATOR -> 26;
+            case OTHER -> 18;
+            default -> 22;
+        };
+        double scale = height / body.box().height();
         small.setScaleX(scale);
         small.setScaleY(scale);
         Button button = new Button(words.plain(nameOf(type)), new Group(small));

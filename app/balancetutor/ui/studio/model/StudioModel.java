@@ -269,6 +269,10 @@ public final class StudioModel {
     }
 
     private static Focus focusOn(IdKind kind, String id) {
-        return kind == IdKind.UNIT ? Focus.onUnit(id) : kind == IdKind.STREAM ? Focus.onStream(id) : Focus.NONE;
+        return switch (kind) {
+            case UNIT -> Focus.onUnit(id);
+            case STREAM -> Focus.onStream(id);
+            default -> Focus.NONE;
+        };
     }
 }

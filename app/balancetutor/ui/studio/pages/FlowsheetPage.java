@@ -140,7 +140,14 @@ final class FlowsheetPage extends FormPage {
         }
         GridPane grid = StudioControls.styled(new GridPane(), "entries");
         for (Stream stream : streams) {
-            String key = unit.isEmpty() ? "stream.named" : unit.equals(stream.to()) ? "stream.in" : "stream.out";
+            String key;
+            if (unit.isEmpty()) {
+                key = "stream.named";
+            } else if (unit.equals(stream.to())) {
+                key = "stream.in";
+            } else {
+                key = "stream.out";
+            }
             Hyperlink name = new Hyperlink(say(key, stream.id()));
             name.setMnemonicParsing(false);
             name.setMinWidth(Region.USE_PREF_SIZE);

@@ -81,8 +81,8 @@ final class RelationsPage extends FormPage {
             String value = draft.text(slot.then("value")) + draft.text(slot.then("equation"));
             String name = model.words.plain(statement.nameOf(slot));
             String over = draft.text(slot.then("over")).strip();
-            String where =
-                    over.isEmpty() ? "" : " (" + (over.equals(Problem.GLOBAL) ? say("relations.overall") : over) + ")";
+            String volume = over.equals(Problem.GLOBAL) ? say("relations.overall") : over;
+            String where = over.isEmpty() ? "" : " (" + volume + ")";
             entries.add(new ItemList.Entry(slot, name + where + (value.isEmpty() ? "" : ":  " + value)));
         }
         entries.add(new ItemList.Entry(
@@ -98,9 +98,11 @@ final class RelationsPage extends FormPage {
 
     @Override
     public void seek(JsonPath slot) {
-        chosen = slot.section().equals("given")
-                ? OTHER_DATA
-                : slot.section().equals("relations") ? slot.first(2) : chosen;
+        if (slot.section().equals("given")) {
+            chosen = OTHER_DATA;
+        } else if (slot.section().equals("relations")) {
+            chosen = slot.first(2);
+        }
         super.seek(slot);
     }
 

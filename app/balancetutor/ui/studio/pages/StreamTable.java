@@ -131,12 +131,11 @@ public final class StreamTable extends TableView<String> {
         double first =
                 table.fractions() ? narrow : Math.max(5 * em, Math.min(12 * em, room - columns.size() * 4.7 * em));
         for (int i = 0; i < getColumns().size(); i++) {
+            double leastEms = table.fractions() ? 5.3 : 4.7;
             getColumns()
                     .get(i)
-                    .setPrefWidth(Math.floor(
-                            i == 0
-                                    ? first
-                                    : Math.max((table.fractions() ? 5.3 : 4.7) * em, (room - first) / columns.size())));
+                    .setPrefWidth(
+                            Math.floor(i == 0 ? first : Math.max(leastEms * em, (room - first) / columns.size())));
         }
         super.layoutChildren();
     }
@@ -230,12 +229,13 @@ public final class StreamTable extends TableView<String> {
         OptionalDouble value = model.revealing.get()
                 ? model.review.get().valueOf(table.symbol(stream, column))
                 : OptionalDouble.empty();
-        return value.isEmpty()
-                ? ""
-                : "= "
-                        + (table.fractions()
-                                ? model.words.figures().of(100 * value.getAsDouble()) + " %"
-                                : model.words.figures().of(value.getAsDouble()));
+        if (value.isEmpty()) {
+            return "";
+        }
+        return "= "
+                + (table.fractions()
+                        ? model.words.figures().of(100 * value.getAsDouble()) + " %"
+                        : model.words.figures().of(value.getAsDouble()));
     }
 
     private final class Cell extends TableCell<String, String> {
@@ -318,9 +318,13 @@ public final class StreamTable extends TableView<String> {
             if (pasting) {
                 paste(block);
             }
-            moveTo(
-                    row + (code == KeyCode.UP ? -1 : code == KeyCode.ENTER || code == KeyCode.DOWN ? 1 : 0),
-                    columns.indexOf(column) + (code != KeyCode.TAB ? 0 : key.isShiftDown() ? -1 : 1));
+            int down = switch (code) {
+                case UP -> -1;
+                case ENTER, DOWN -> 1;
+                default -> 0;
+            };
+            int tab = key.isShiftDown() ? -1 : 1;
+            moveTo(row + down, columns.indexOf(column) + (code == KeyCode.TAB ? tab : 0));
             key.consume();
         }
 
@@ -344,9 +348,16 @@ public final class StreamTable extends TableView<String> {
             } else if (columns.contains(column)) {
                 Symbol symbol = table.symbol(stream, column);
                 String text = shown(stream, column);
-                String state = given.containsKey(symbol)
-                        ? "given"
-                        : text.isEmpty() ? "open" : text.startsWith("=") ? "calculated" : "absent";
+                String state;
+                if (given.containsKey(symbol)) {
+                    state = "given";
+                } else if (text.isEmpty()) {
+                    state = "open";
+                } else if (text.startsWith("=")) {
+                    state = "calculated";
+                } else {
+                    state = "absent";
+                }
                 setText(text);
                 styles.addAll(state.equals("open") ? List.of() : List.of(state));
                 if (model.review.get().advice().stream()

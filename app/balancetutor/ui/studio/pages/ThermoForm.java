@@ -183,9 +183,14 @@ final class ThermoForm {
     }
 
     private TextField figure(String key, String phase, JsonPath holder, Optional<Double> bundled, String unit) {
+        double width = switch (key) {
+            case "density" -> 7.5;
+            case "formation" -> 10.5;
+            default -> 9.3;
+        };
         return StudioControls.wide(
                 field(page.say("thermo." + key) + ": " + phase, holder.then(key), prompt(holder, bundled, unit)),
-                key.equals("density") ? 7.5 : key.equals("formation") ? 10.5 : 9.3);
+                width);
     }
 
     private String prompt(JsonPath holder, Optional<Double> bundled, String unit) {

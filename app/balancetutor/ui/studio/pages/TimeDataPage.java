@@ -117,12 +117,16 @@ final class TimeDataPage extends FormPage {
     public void seek(JsonPath slot) {
         if (form.controlOf(slot).isEmpty() && !TimeData.ownerOf(slot).isEmpty()) {
             String owner = TimeData.ownerOf(slot);
-            model.selection.set(
-                    model.flowsheet().hasUnit(owner)
-                            ? Focus.onUnit(owner)
-                            : model.flowsheet().hasStream(owner) ? Focus.onStream(owner) : Focus.NONE);
+            model.selection.set(focusOn(owner));
         }
         super.seek(slot);
+    }
+
+    private Focus focusOn(String owner) {
+        if (model.flowsheet().hasUnit(owner)) {
+            return Focus.onUnit(owner);
+        }
+        return model.flowsheet().hasStream(owner) ? Focus.onStream(owner) : Focus.NONE;
     }
 
     private List<Owner> owners(Draft draft) {
@@ -205,14 +209,15 @@ final class TimeDataPage extends FormPage {
                 && draft.flowsheet().stream(owner).carries(way.symbol().index(1))) {
             return words("known.zero");
         }
-        return question.needed()
-                ? ""
-                : words(
-                        way.letter() == Letter.DISTRIBUTION
-                                ? "known.distribution"
-                                : way.symbol().indices().size() == 2 && !TimeEdits.isGas(draft)
-                                        ? "known.none"
-                                        : "known.optional");
+        if (question.needed()) {
+            return "";
+        }
+        return words(
+                way.letter() == Letter.DISTRIBUTION
+                        ? "known.distribution"
+                        : way.symbol().indices().size() == 2 && !TimeEdits.isGas(draft)
+                                ? "known.none"
+                                : "known.optional");
     }
 
     private Node run(Draft draft) {

@@ -112,12 +112,19 @@ final class TimeResultsPage extends FormPage {
         ComboBox<Form.Choice> moment = form.choice(
                 say("find.when") + ": " + id,
                 () -> choices,
-                () -> timed.getAsBoolean() ? AT_A_TIME : written.get().isEmpty() ? "end" : written.get(),
+                () -> {
+                    if (timed.getAsBoolean()) {
+                        return AT_A_TIME;
+                    }
+                    return written.get().isEmpty() ? "end" : written.get();
+                },
                 code -> model.edit(draft -> draft.withText(
                         at,
-                        code.equals(AT_A_TIME)
-                                ? "1 " + TimeEdits.measures(draft).time()
-                                : code.equals("end") ? "" : code)));
+                        switch (code) {
+                            case AT_A_TIME -> "1 " + TimeEdits.measures(draft).time();
+                            case "end" -> "";
+                            default -> code;
+                        })));
         form.watch(() -> Widgets.show(time, timed.getAsBoolean()));
         return StudioControls.wide(
                 StudioControls.row(

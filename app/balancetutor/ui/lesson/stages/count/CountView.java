@@ -80,10 +80,13 @@ public final class CountView extends StageView {
         boolean right = work.cell(inHand)
                 .filter(cell -> cell.outcome() == Outcome.RIGHT || !editable)
                 .isPresent();
-        detail.show(
-                !model.showsVerdicts()
-                        ? Phrase.of("count.in-test")
-                        : right ? work.working(inHand) : Phrase.of("count.look." + inHand.key()));
+        if (!model.showsVerdicts()) {
+            detail.show(Phrase.of("count.in-test"));
+        } else if (right) {
+            detail.show(work.working(inHand));
+        } else {
+            detail.show(Phrase.of("count.look." + inHand.key()));
+        }
     }
 
     @Override

@@ -102,9 +102,8 @@ public final class SpecifyView extends StageView {
     }
 
     private Node pick(SpecifyWork.Pick pick) {
-        Node mark = editable
-                ? Widgets.icon(Feather.X, "soft")
-                : look(pick.free() ? Outcome.RIGHT : Outcome.WRONG).icon();
+        Outcome outcome = pick.free() ? Outcome.RIGHT : Outcome.WRONG;
+        Node mark = editable ? Widgets.icon(Feather.X, "soft") : look(outcome).icon();
         Button chip = widgets.chip(
                 Widgets.styled(new HBox(widgets.math(pick.value()), mark), "chips"),
                 Phrase.of("count.remove").with("value", pick.value()),

@@ -124,12 +124,15 @@ public final class DataView extends StageView {
                 && cell.filter(each -> !each.feedback().isRight()).isPresent();
         Mark mark = cell.map(DataWork.Cell::mark).orElse(null);
         Optional<Datum> datum = work.datum(stream, row).filter(given -> model.showsVerdicts() && !wrong);
-        button.getStyleClass()
-                .setAll(
-                        "cell",
-                        wrong
-                                ? "mistaken"
-                                : mark == null ? "blank" : mark.name().toLowerCase(Locale.ROOT));
+        String style;
+        if (wrong) {
+            style = "mistaken";
+        } else if (mark == null) {
+            style = "blank";
+        } else {
+            style = mark.name().toLowerCase(Locale.ROOT);
+        }
+        button.getStyleClass().setAll("cell", style);
         button.setGraphic(wrong ? Widgets.icon(Feather.X, "tone-wrong") : null);
         button.setText(
                 mark == null

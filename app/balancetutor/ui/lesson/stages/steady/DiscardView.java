@@ -82,12 +82,14 @@ public final class DiscardView extends StageView {
                                 family.id(),
                                 total ? "" : subject),
                         context.model());
-                face = total
-                        ? widgets.label("screen.total")
-                        : Widgets.text(
-                                context.flowsheet().hasSpecies(subject)
-                                        ? NetworkNames.symbolOf(context.species(subject))
-                                        : subject);
+                if (total) {
+                    face = widgets.label("screen.total");
+                } else {
+                    face = Widgets.text(
+                            context.flowsheet().hasSpecies(subject)
+                                    ? NetworkNames.symbolOf(context.species(subject))
+                                    : subject);
+                }
             } else {
                 what = new Mention.OfExpr(work.variable(family, subject));
                 face = widgets.math(work.variable(family, subject))

@@ -45,10 +45,12 @@ public final class FreedomView extends StageView {
         detail = Widgets.named(widgets.sentence(Table.BLANK, "soft", "detail"), "counted");
         GridPane grid = Widgets.styled(new GridPane(), "freedom-grid");
         for (Row row : work.rows()) {
-            grid.add(
-                    Widgets.text(row == Row.VARIABLES ? "" : row == Row.DOF ? "=" : "−", "soft"),
-                    0,
-                    work.rows().indexOf(row) + 1);
+            String sign = switch (row) {
+                case VARIABLES -> "";
+                case DOF -> "=";
+                default -> "−";
+            };
+            grid.add(Widgets.text(sign, "soft"), 0, work.rows().indexOf(row) + 1);
             grid.add(
                     Widgets.firm(widgets.label(
                             row.label(context.flowsheet().hasVolumes()), row == Row.DOF ? "strong" : "row-name")),
@@ -110,13 +112,16 @@ public final class FreedomView extends StageView {
 
     private void point(ControlVolume volume, Row row) {
         outline(volume);
-        showDetail = () -> detail.show(
-                model.showsVerdicts()
-                                && work.cell(volume, row)
-                                        .filter(cell -> cell.outcome() == Outcome.RIGHT || !editable)
-                                        .isPresent()
-                        ? work.reason(volume, row).message()
-                        : Phrase.of(model.showsVerdicts() ? "freedom.rule." + row.key() : "screen.count-in-test"));
+        showDetail = () -> {
+            if (!model.showsVerdicts()) {
+                detail.show(Phrase.of("screen.count-in-test"));
+                return;
+            }
+            boolean settled = work.cell(volume, row)
+                    .filter(cell -> cell.outcome() == Outcome.RIGHT || !editable)
+                    .isPresent();
+            detail.show(settled ? work.reason(volume, row).message() : Phrase.of("freedom.rule." + row.key()));
+        };
         showDetail.run();
     }
 
@@ -148,11 +153,9 @@ public final class FreedomView extends StageView {
         meanings.forEach((meaning, button) -> {
             boolean chosen = work.meaning().filter(meaning::equals).isPresent();
             button.pseudoClassStateChanged(Widgets.CURRENT, chosen);
+            Outcome outcome = work.isInterpreted() ? Outcome.RIGHT : Outcome.WRONG;
             button.setGraphic(
-                    chosen && model.showsVerdicts()
-                            ? VerdictStyle.of(work.isInterpreted() ? Outcome.RIGHT : Outcome.WRONG)
-                                    .icon()
-                            : null);
+                    chosen && model.showsVerdicts() ? VerdictStyle.of(outcome).icon() : null);
         });
         showDetail.run();
     }

@@ -72,17 +72,20 @@ public final class ItineraryView extends StageView {
         drawing.selectionProperty().set(Set.of());
         drawing.boundaryProperty().set(Set.of());
         work.openVolume().ifPresent(this::outline);
-        Node made = !choosing
-                ? null
-                : work.openVolume().isPresent()
-                        ? new BlockChooser(widgets, model, this::act)
-                        : new StepChooser(widgets, context, work, drawing, this::act);
+        Node made;
+        if (!choosing) {
+            made = null;
+        } else if (work.openVolume().isPresent()) {
+            made = new BlockChooser(widgets, model, this::act);
+        } else {
+            made = new StepChooser(widgets, context, work, drawing, this::act);
+        }
         chooser.setUserData(made);
-        chooser.getChildren()
-                .setAll(
-                        made == null
-                                ? List.of()
-                                : List.of(made instanceof StepChooser ? Widgets.scrolling(made) : made));
+        if (made == null) {
+            chooser.getChildren().clear();
+        } else {
+            chooser.getChildren().setAll(List.of(made instanceof StepChooser ? Widgets.scrolling(made) : made));
+        }
         both.getChildren().setAll(choosing ? List.of(chooser, planScroll) : List.of(planScroll));
     }
 
@@ -92,20 +95,25 @@ public final class ItineraryView extends StageView {
                 step.kind() == Step.Kind.RESCALE ? Phrase.of("screen.rescale-step") : step.title(context.problem()),
                 "strong")));
         List<Node> blocks = new ArrayList<>();
-        for (Block block : step.kind() == Step.Kind.BASIS ? List.<Block>of() : step.blocks()) {
-            Phrase found = Phrase.of(full ? "screen.found-from" : "screen.found")
-                    .withAll("unknowns", block.unknowns(), Mention.OfExpr::new)
-                    .withAll(
-                            "names",
-                            block.equations(),
-                            equation -> EquationNames.of(equation.origin(), context.model()));
-            if (full || !block.dependent()) {
-                blocks.add(widgets.sentence(
-                        found,
-                        work.isFlawed(block) && model.showsVerdicts()
-                                ? "tone-wrong"
-                                : block.dependent() ? "soft" : "plain-ink",
-                        full ? "found-line" : "found-chip"));
+        if (step.kind() != Step.Kind.BASIS) {
+            for (Block block : step.blocks()) {
+                Phrase found = Phrase.of(full ? "screen.found-from" : "screen.found")
+                        .withAll("unknowns", block.unknowns(), Mention.OfExpr::new)
+                        .withAll(
+                                "names",
+                                block.equations(),
+                                equation -> EquationNames.of(equation.origin(), context.model()));
+                if (full || !block.dependent()) {
+                    String style;
+                    if (work.isFlawed(block) && model.showsVerdicts()) {
+                        style = "tone-wrong";
+                    } else if (block.dependent()) {
+                        style = "soft";
+                    } else {
+                        style = "plain-ink";
+                    }
+                    blocks.add(widgets.sentence(found, style, full ? "found-line" : "found-chip"));
+                }
             }
         }
         text.getChildren()
@@ -120,8 +128,12 @@ public final class ItineraryView extends StageView {
 
     @Override
     public Optional<? extends Node> firstControl() {
-        return chooser.getUserData() instanceof BlockChooser block
-                ? block.first()
-                : chooser.getUserData() instanceof StepChooser step ? Optional.of(step.first()) : Optional.empty();
+        if (chooser.getUserData() instanceof BlockChooser block) {
+            return block.first();
+        }
+        if (chooser.getUserData() instanceof StepChooser step) {
+            return Optional.of(step.first());
+        }
+        return Optional.empty();
     }
 }

@@ -68,17 +68,19 @@ public final class ResultsView extends StageView {
         tabs.addAll(paths.isEmpty() ? List.of() : List.of(Tab.ENERGY));
         tabs.addAll(EquilibriumCard.results(context.solution()).isEmpty() ? List.of() : List.of(Tab.EQUILIBRIUM));
         tabs.addAll(context.solution().isSolved() ? List.of(Tab.EXPLORE, Tab.SEQUENTIAL) : List.of());
-        for (boolean entering : work.hasCheck() ? List.of(true, false) : List.<Boolean>of()) {
-            Phrase name = Phrase.of(entering ? "screen.total-in" : "screen.total-out");
-            totals.put(
-                    entering,
-                    new NumberField(
-                            widgets,
-                            model,
-                            entering ? "total-in" : "total-out",
-                            name,
-                            text -> isTaken(act(new Action.EnterTotal(entering, text)))));
-            check.getChildren().addAll(Widgets.firm(widgets.label(name)), totals.get(entering));
+        if (work.hasCheck()) {
+            for (boolean entering : List.of(true, false)) {
+                Phrase name = Phrase.of(entering ? "screen.total-in" : "screen.total-out");
+                totals.put(
+                        entering,
+                        new NumberField(
+                                widgets,
+                                model,
+                                entering ? "total-in" : "total-out",
+                                name,
+                                text -> isTaken(act(new Action.EnterTotal(entering, text)))));
+                check.getChildren().addAll(Widgets.firm(widgets.label(name)), totals.get(entering));
+            }
         }
         check.getChildren()
                 .addAll(

@@ -104,14 +104,11 @@ public final class VariablesView extends StageView {
     }
 
     private Node card(Owner owner) {
+        Discards.Of kind = owner.isStream() ? Discards.Of.STREAM : Discards.Of.REACTION;
         FamilyCard card = owner.isUnit()
                 ? FamilyCard.titled(
                         widgets, Phrase.of("thermal.unit-id").withVolume("id", owner.id()), context.flowsheet())
-                : FamilyCard.of(
-                        widgets,
-                        owner.isStream() ? Discards.Of.STREAM : Discards.Of.REACTION,
-                        owner.id(),
-                        context.flowsheet());
+                : FamilyCard.of(widgets, kind, owner.id(), context.flowsheet());
         card.setDone(model.showsVerdicts() && work.isDone(owner));
         for (Listed listed : work.listed(owner)) {
             Symbol variable = listed.variable();
@@ -125,8 +122,15 @@ public final class VariablesView extends StageView {
                             spoken,
                             () -> pick(variable)),
                     "variable-" + FamilyCard.idOf(variable));
-            chip.getStyleClass()
-                    .add(listed.faulty() && model.showsVerdicts() ? "mistaken" : listed.known() ? "known" : "unknown");
+            String style;
+            if (listed.faulty() && model.showsVerdicts()) {
+                style = "mistaken";
+            } else if (listed.known()) {
+                style = "known";
+            } else {
+                style = "unknown";
+            }
+            chip.getStyleClass().add(style);
             chip.setOnKeyPressed(key -> {
                 if (key.getCode() == KeyCode.DELETE || key.getCode() == KeyCode.BACK_SPACE) {
                     act(new Action.Unlist(variable));
@@ -154,11 +158,13 @@ public final class VariablesView extends StageView {
             item.setGraphic(widgets.math(candidate));
             menu.getItems().add(item);
         }
-        for (Listed listed : model.showsVerdicts() ? List.<Listed>of() : work.listed(owner)) {
-            menu.getItems()
-                    .add(widgets.item(
-                            Phrase.of("screen.unlist").with("symbol", listed.variable()),
-                            () -> act(new Action.Unlist(listed.variable()))));
+        if (!model.showsVerdicts()) {
+            for (Listed listed : work.listed(owner)) {
+                menu.getItems()
+                        .add(widgets.item(
+                                Phrase.of("screen.unlist").with("symbol", listed.variable()),
+                                () -> act(new Action.Unlist(listed.variable()))));
+            }
         }
         return menu;
     }

@@ -103,6 +103,7 @@ final class WhatIfPane extends HBox {
     /** A change of temperature or of heat is a difference: a percentage of either would mislead. */
     private List<Mention> condition(Symbol symbol, double now, Problem problem) {
         double change = now - usual.values().of(symbol).orElse(now);
+        String key = change > 0 ? "thermal.plus" : "thermal.minus";
         return List.of(
                 new Mention.OfExpr(symbol),
                 Quantity.TEMPERATURE.names(symbol)
@@ -110,18 +111,16 @@ final class WhatIfPane extends HBox {
                         : EquationNames.amount(symbol, now, problem),
                 Math.abs(change) <= 1e-7 * Math.abs(now)
                         ? Table.BLANK
-                        : Phrase.of(change > 0 ? "thermal.plus" : "thermal.minus")
-                                .with("value", EquationNames.amount(symbol, Math.abs(change), problem)));
+                        : Phrase.of(key).with("value", EquationNames.amount(symbol, Math.abs(change), problem)));
     }
 
     private List<Mention> row(Mention name, Expr quantity, Solution solution) {
         double now = solution.values().of(quantity).orElse(Double.NaN);
         long change = Math.round(100 * (now / usual.values().of(quantity).orElse(Double.NaN) - 1));
+        String sign = change > 0 ? "+" : "−";
         return List.of(
                 name,
                 new Mention.Amount(now, ""),
-                change == 0 || Math.abs(change) > 1e6
-                        ? Table.BLANK
-                        : new Mention.Text((change > 0 ? "+" : "−") + Math.abs(change) + " %"));
+                change == 0 || Math.abs(change) > 1e6 ? Table.BLANK : new Mention.Text(sign + Math.abs(change) + " %"));
     }
 }

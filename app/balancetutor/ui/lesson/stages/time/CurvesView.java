@@ -120,7 +120,14 @@ public final class CurvesView extends StageView {
                             .filter(name -> !originals.containsKey(position)
                                     || !Set.of(name).containsAll(moved.keySet()))
                             .isPresent();
-            Plot plot = draft ? now.draft(position) : moved.isEmpty() ? original(position) : now.plot(position);
+            Plot plot;
+            if (draft) {
+                plot = now.draft(position);
+            } else if (moved.isEmpty()) {
+                plot = original(position);
+            } else {
+                plot = now.plot(position);
+            }
             boolean same = now.swept(position).map(Set::of).orElse(Set.of()).containsAll(moved.keySet());
             return shown(position, same ? plot : plot.against(original(position)), draft, run);
         });

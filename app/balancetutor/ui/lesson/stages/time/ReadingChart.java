@@ -37,8 +37,12 @@ final class ReadingChart extends VBox {
         Expr shown = question.expression();
         // A result that is a time has the unit of the other axis.
         boolean asksWhen = question.moment().isWhen();
-        String unit = Measures.printed(
-                !asksWhen ? question.unit() : shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
+        String unit;
+        if (asksWhen) {
+            unit = Measures.printed(shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
+        } else {
+            unit = Measures.printed(question.unit());
+        }
         String name = widgets.words()
                 .plain(
                         shown instanceof Symbol symbol
@@ -60,11 +64,16 @@ final class ReadingChart extends VBox {
                 List.of(),
                 List.of());
         Plot plot = through.apply(evenly(profile.end(), POINTS));
-        double place = asksWhen
-                ? question.value()
-                : question.moment() == TransientProblem.Moment.PEAK
-                        ? profile.peak(shown)
-                        : question.moment() == TransientProblem.Moment.TIME ? question.time() : 0;
+        double place;
+        if (asksWhen) {
+            place = question.value();
+        } else if (question.moment() == TransientProblem.Moment.PEAK) {
+            place = profile.peak(shown);
+        } else if (question.moment() == TransientProblem.Moment.TIME) {
+            place = question.time();
+        } else {
+            place = 0;
+        }
         // The read-out goes from stop to stop, and one of them must be where the answer is.
         if (Arrays.stream(plot.stops()).noneMatch(stop -> Math.abs(stop - place) <= 1e-3 * place)) {
             double[] x = evenly(profile.end(), FEW_POINTS - 2);

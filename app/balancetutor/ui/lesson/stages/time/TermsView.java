@@ -82,9 +82,12 @@ public final class TermsView extends StageView {
             FlowPane line = Widgets.styled(Widgets.wrapping(List.of()), "term-line");
             for (Action.Term term : work.offered(balance)) {
                 if (!terms.isEmpty()) {
-                    line.getChildren()
-                            .add(Widgets.text(
-                                    term == Action.Term.IN ? "=" : term == Action.Term.OUT ? "−" : "+", "term-sign"));
+                    String sign = switch (term) {
+                        case IN -> "=";
+                        case OUT -> "−";
+                        default -> "+";
+                    };
+                    line.getChildren().add(Widgets.text(sign, "term-sign"));
                 }
                 line.getChildren().add(toggle(term));
             }
