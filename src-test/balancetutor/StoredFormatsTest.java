@@ -34,16 +34,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The files in {@code src-test/samples} were written by a release, and must open whole in every later one. Never rewrite them:
  * add a sample for a new action, stage or format.
  */
 class StoredFormatsTest {
-    private static final Path SAMPLES = Path.of("src-test", "samples", "format-1");
+    private static final Path SAMPLES = Path.of("src-test", "samples");
+    private static final Path EVERY_KIND = SAMPLES.resolve("format-1");
     private static final Student STUDENT = Pupils.student("Ana Núñez");
 
     @TempDir
@@ -51,10 +54,9 @@ class StoredFormatsTest {
 
     private UserFolder home;
 
-    @BeforeEach
-    void copyTheUsersFolder() throws IOException {
+    private void copyTheUsersFolder(Path samples) throws IOException {
         home = new UserFolder(folder);
-        Path from = SAMPLES.resolve("home");
+        Path from = samples.resolve("home");
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 AtomicFile.write(folder.resolve(from.relativize(file)), Files.readAllBytes(file));
@@ -64,40 +66,54 @@ class StoredFormatsTest {
 
     @Test
     void aLessonOfEachKindStillGivesItsAnswers() throws InvalidLessonException {
-        assertThat(assignment().lessons()).hasSize(6).allSatisfy(lesson -> {
+        assertThat(assignment(EVERY_KIND).lessons()).hasSize(6).allSatisfy(lesson -> {
             assertThat(Validation.of(lesson.source()).diagnostics())
                     .extracting(Diagnostic::printedCode)
                     .isSubsetOf("basis-assumed");
         });
     }
 
-    @Test
-    void progressResumesWholeWithItsDrafts() throws InvalidLessonException {
-        Assignment assignment = assignment();
+    @ParameterizedTest
+    @CsvSource({
+        "format-1, 'ṁ1 = 0,5·', eight-stages/1",
+        "format-1-us-units, '', eight-stages/1",
+        "format-2, '', eight-stages/2"
+    })
+    void progressResumesWholeWithItsDrafts(String name, String draft, String method)
+            throws InvalidLessonException, IOException {
+        Path samples = SAMPLES.resolve(name);
+        copyTheUsersFolder(samples);
+        Assignment assignment = assignment(samples);
         Homework homework = new Homework(assignment, STUDENT, new Progress(home));
         for (Lesson lesson : assignment.lessons()) {
             List<Phrase> notices = new ArrayList<>();
             try (AttemptJournal journal = homework.sitting(lesson).open(null, false, "en")) {
                 journal.onNotice(notices::add);
                 assertThat(journal.attempt().isFinished()).as(lesson.id()).isTrue();
-                assertThat(journal.draft("equation")).isEqualTo("ṁ1 = 0,5·");
+                assertThat(journal.draft("equation")).isEqualTo(draft);
+                assertThat(journal.attempt().header().method().id()).isEqualTo(method);
             }
             assertThat(notices).isEmpty();
         }
-        assertThat(homework.handIn("en").parts()).isEqualTo(handIn().parts());
+        assertThat(homework.handIn("en").parts()).isEqualTo(handIn(samples).parts());
     }
 
-    @Test
-    void aHandInKeepsTheMarksThatItsReleaseGaveIt() throws InvalidLessonException, UnmarkableException, IOException {
-        StudentMark mark = new Marker(List.of(assignment()), List.of(), "en").mark("sample", handIn());
+    /** In the lessons in °F, psi and Btu, the student typed K and kJ, as version 1 of the method asks. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1", "format-1-us-units", "format-2"})
+    void aHandInKeepsTheMarksThatItsReleaseGaveIt(String name)
+            throws InvalidLessonException, UnmarkableException, IOException {
+        Path samples = SAMPLES.resolve(name);
+        StudentMark mark = new Marker(List.of(assignment(samples)), List.of(), "en").mark("sample", handIn(samples));
         assertThat(mark.lessons()).allMatch(lesson -> lesson.misfits() == 0);
         assertThat(mark.lessons().stream()
                         .map(lesson -> String.format(Locale.ROOT, "%s %.4f", lesson.id(), lesson.share())))
-                .containsExactlyElementsOf(Files.readAllLines(SAMPLES.resolve("marks.txt")));
+                .containsExactlyElementsOf(Files.readAllLines(samples.resolve("marks.txt")));
     }
 
     @Test
-    void preferencesAndUnsavedStudioWorkAreFound() {
+    void preferencesAndUnsavedStudioWorkAreFound() throws IOException {
+        copyTheUsersFolder(EVERY_KIND);
         Preferences preferences = new Preferences(home);
         assertThat(Stream.of("theme", "language", "zoom").map(name -> preferences.get(name, "")))
                 .containsExactly("dark", "es", "120");
@@ -107,6 +123,7 @@ class StoredFormatsTest {
 
     @Test
     void everyActionAndEveryStageHasASample() throws IOException {
+        copyTheUsersFolder(EVERY_KIND);
         Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
         List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()
@@ -123,13 +140,13 @@ class StoredFormatsTest {
                 .containsExactlyInAnyOrder(Stage.values());
     }
 
-    private static Assignment assignment() throws InvalidLessonException {
-        return new AssignmentReader(LessonSource.read(SAMPLES.resolve("assignment.json")), "en").read();
+    private static Assignment assignment(Path samples) throws InvalidLessonException {
+        return new AssignmentReader(LessonSource.read(samples.resolve("assignment.json")), "en").read();
     }
 
-    private static HandIn handIn() throws InvalidLessonException {
+    private static HandIn handIn(Path samples) throws InvalidLessonException {
         try {
-            return HandInJson.read(LessonSource.read(SAMPLES.resolve("hand-in.json")));
+            return HandInJson.read(LessonSource.read(samples.resolve("hand-in.json")));
         } catch (UnmarkableException e) {
             throw new AssertionError(e.phrase().key(), e);
         }
