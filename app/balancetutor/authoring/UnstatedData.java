@@ -12,7 +12,6 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +45,7 @@ final class UnstatedData {
                             .with("value", EquationNames.amount(datum.symbol(), datum.value(), problem)));
         }
         for (Relation relation : problem.relations()) {
-            figuresOf(relation.rule()).stream()
+            relation.rule().statedFigures().stream()
                     .filter(figure -> figure != 0 && figure != 1 && !stated.hasShare(figure))
                     .findFirst()
                     .ifPresent(figure -> missing.put(
@@ -99,31 +98,5 @@ final class UnstatedData {
             }
         });
         return unstated;
-    }
-
-    private static List<Double> figuresOf(Relation.Rule rule) {
-        if (rule instanceof Relation.Conversion conversion) {
-            return List.of(conversion.value());
-        } else if (rule instanceof Relation.Yield made) {
-            return List.of(made.value());
-        } else if (rule instanceof Relation.Selectivity selectivity) {
-            return List.of(selectivity.value());
-        } else if (rule instanceof Relation.Excess excess) {
-            return List.of(excess.value());
-        } else if (rule instanceof Relation.Recovery recovery) {
-            return List.of(recovery.value());
-        } else if (rule instanceof Relation.Ratio ratio) {
-            return List.of(ratio.value());
-        } else if (rule instanceof Relation.Analysis analysis) {
-            // The largest share of a complete analysis may be "the rest".
-            double sum = analysis.shares().values().stream()
-                    .mapToDouble(share -> share)
-                    .sum();
-            return analysis.shares().values().stream()
-                    .sorted(Comparator.reverseOrder())
-                    .skip(Math.abs(sum - 1) < 1e-9 ? 1 : 0)
-                    .toList();
-        }
-        return List.of();
     }
 }

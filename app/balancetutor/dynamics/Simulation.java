@@ -222,7 +222,7 @@ public final class Simulation {
 
     /** The status and the diagnostics, for what asks every lesson for a solution. It has no values. */
     public Solution summary(Problem problem) {
-        Model model = new Model(problem, Set.of());
+        Model model = new Model(problem);
         return new Solution(model, status(), SolvedValues.none(model), null, Set.of(), List.of(), diagnostics());
     }
 

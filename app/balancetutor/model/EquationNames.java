@@ -1,7 +1,5 @@
 package balancetutor.model;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -63,55 +61,7 @@ public final class EquationNames {
 
     /** A relation's name; {@code subject} picks one equation of a relation with several, or is empty. */
     public static Phrase of(Relation relation, String subject, Model model) {
-        Flowsheet flowsheet = model.flowsheet();
-        Relation.Rule rule = relation.rule();
-        if (rule instanceof Relation.Conversion conversion) {
-            return model.isOfLimitingReactant(relation)
-                    ? over("limiting-conversion", conversion.over())
-                    : over("conversion", conversion.over())
-                            .with("species", flowsheet.species(requireNonNull(conversion.species())));
-        } else if (rule instanceof Relation.Yield made) {
-            return over("yield", made.over()).with("species", flowsheet.species(made.product()));
-        } else if (rule instanceof Relation.Selectivity selectivity) {
-            return Phrase.of("name.selectivity")
-                    .with("species", flowsheet.species(selectivity.product()))
-                    .with("other", flowsheet.species(selectivity.byproduct()));
-        } else if (rule instanceof Relation.Excess excess) {
-            return Phrase.of("name.excess").with("species", flowsheet.species(excess.species()));
-        } else if (rule instanceof Relation.Recovery recovery) {
-            return Phrase.of("name.recovery")
-                    .with("species", flowsheet.species(recovery.species()))
-                    .withStream("stream", recovery.to());
-        } else if (rule instanceof Relation.Equilibrium equilibrium) {
-            return model.equilibria().nameOf(relation, equilibrium, subject);
-        } else if (rule instanceof Relation.Design design) {
-            return Kinetics.nameOf(design, subject);
-        } else if (rule instanceof Relation.Ratio ratio) {
-            return Phrase.of("name.ratio").with("of", ratio.of()).with("to", ratio.to());
-        } else if (rule instanceof Relation.Analysis analysis) {
-            Phrase whole = Phrase.of(subject.equals(RelationEquations.TOTAL) ? "name.analysis-total" : "name.analysis")
-                    .withStream("stream", analysis.stream());
-            return forSpecies(whole, subject, flowsheet);
-        } else if (rule instanceof Relation.SameComposition same) {
-            return forSpecies(
-                    Phrase.of("name.same-composition")
-                            .withStream("first", same.first())
-                            .withStream("second", same.second()),
-                    subject,
-                    flowsheet);
-        }
-        return Phrase.of("name.stated").with("id", relation.id());
-    }
-
-    private static Phrase over(String kind, String volume) {
-        return Phrase.of("name." + kind + (volume.equals(Problem.GLOBAL) ? "-overall" : ""))
-                .withVolume("volume", volume);
-    }
-
-    private static Phrase forSpecies(Phrase name, String subject, Flowsheet flowsheet) {
-        return flowsheet.hasSpecies(subject)
-                ? Phrase.of("name.for-species").with("name", name).with("species", flowsheet.species(subject))
-                : name;
+        return relation.rule().name(subject, model.relationEquations().contextOf(relation));
     }
 
     /** What a symbol stands for: "mass fraction of nitrobenzene in stream 2". */

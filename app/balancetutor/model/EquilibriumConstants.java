@@ -2,17 +2,17 @@ package balancetutor.model;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
-import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.process.MassAction;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
@@ -20,26 +20,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What K, Kc, ΔG° and partial pressures mean, in terms of the temperature and pressure of the stream that is at equilibrium. */
 public final class EquilibriumConstants {
-
-    /** No data reach beyond this many kelvins, and going on from them would only make false roots. */
-    private static final double HOTTEST = 10_000;
 
     private final Problem problem;
     private final Map<Symbol, Entry> entries = new LinkedHashMap<>();
 
     private final Map<String, ReactingSystem> byStream = new HashMap<>();
 
-    private record Entry(Relation.Equilibrium rule, Reaction reaction) {}
+    private record Entry(Equilibrium rule, Reaction reaction) {}
 
     public EquilibriumConstants(Problem problem) {
         this.problem = problem;
         for (Relation relation : problem.relations()) {
-            if (relation.rule() instanceof Relation.Equilibrium rule) {
+            if (relation.rule() instanceof Equilibrium rule) {
                 byStream.put(rule.system().stream(), rule.system());
                 rule.system()
                         .reactions()
@@ -101,65 +97,18 @@ public final class EquilibriumConstants {
         ReactingSystem system = entry.rule.system();
         Symbol kelvin = Quantity.TEMPERATURE.at(system.stream());
         if (Quantity.REACTION_GIBBS_ENERGY.names(symbol)) {
-            return Expr.product(List.of(Expr.of(Substance.R / 1e3), kelvin, logarithm(entry.rule, entry.reaction)))
+            return Expr.product(List.of(
+                            Expr.of(Substance.R / 1e3),
+                            kelvin,
+                            entry.rule.logarithm(entry.reaction, problem.flowsheet())))
                     .negated();
         }
-        Expr constant = entry.rule.constants().get(entry.reaction.id());
-        if (constant == null) {
-            constant = new Expr.Apply(
-                    system.constantOf(entry.reaction), fromData(system, entry.reaction, false), List.of(kelvin));
-        }
+        Expr constant = entry.rule.constant(entry.reaction, problem.flowsheet());
         double standard = entry.rule.standardBar();
         Expr pressure = standard > 0 ? Expr.of(standard) : Quantity.PRESSURE.at(system.stream());
         Expr molesPerLitre = pressure.over(Expr.of(ThermalUnits.R_LITRE_BAR).times(kelvin));
         return Quantity.EQUILIBRIUM_CONSTANT.names(symbol)
                 ? constant
                 : constant.times(MassAction.power(molesPerLitre, system.growth(entry.reaction)));
-    }
-
-    /** ln K, which is a number also where K is too large to be one. */
-    public Expr logarithm(Relation.Equilibrium rule, Reaction reaction) {
-        Expr stated = rule.constants().get(reaction.id());
-        if (stated != null) {
-            return stated instanceof Expr.Call call && call.function() == NamedFunction.EXP
-                    ? call.argument()
-                    : new Expr.Call(NamedFunction.LN, stated);
-        }
-        ReactingSystem system = rule.system();
-        return new Expr.Apply(
-                new Symbol("lnK", system.constantOf(reaction).indices()),
-                fromData(system, reaction, true),
-                List.of(Quantity.TEMPERATURE.at(system.stream())));
-    }
-
-    /** K = exp(−ΔG°/RT), with its slope by van 't Hoff's equation. */
-    private Correlation fromData(ReactingSystem system, Reaction reaction, boolean inLogarithms) {
-        return new Correlation() {
-            @Override
-            public double value(double[] kelvin) {
-                double logarithm = -sum(species -> substance(species).gibbs(system.phaseOf(species), kelvin[0]))
-                        / (Substance.R * kelvin[0]);
-                if (!(kelvin[0] > 0 && kelvin[0] <= HOTTEST)) {
-                    return Double.NaN;
-                }
-                return inLogarithms ? logarithm : Math.exp(logarithm);
-            }
-
-            @Override
-            public double slope(double[] kelvin, int position) {
-                double heat = sum(species -> substance(species).enthalpy(system.phaseOf(species), kelvin[0]));
-                return (inLogarithms ? 1 : value(kelvin)) * heat / (Substance.R * kelvin[0] * kelvin[0]);
-            }
-
-            private double sum(ToDoubleFunction<String> property) {
-                return reaction.species().stream()
-                        .mapToDouble(species -> reaction.coefficient(species) * property.applyAsDouble(species))
-                        .sum();
-            }
-        };
-    }
-
-    private Substance substance(String species) {
-        return requireNonNull(problem.flowsheet().species(species).thermo(), species);
     }
 }

@@ -6,11 +6,12 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.process.MassAction;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
-import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.thermo.equilibrium.GibbsMinimum;
 import balancetutor.thermo.equilibrium.ReactingMixture;
 import java.util.ArrayList;
@@ -26,13 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class EquilibriumOutlet {
     private final Model model;
     private final String relation;
-    private final Relation.Equilibrium rule;
+    private final Equilibrium rule;
     private final ReactingSystem system;
     private final List<String> species;
     private final ReactingMixture mixture;
     private volatile @Nullable GibbsMinimum latest;
 
-    private EquilibriumOutlet(Model model, String relation, Relation.Equilibrium rule) {
+    private EquilibriumOutlet(Model model, String relation, Equilibrium rule) {
         this.model = model;
         this.relation = relation;
         this.rule = rule;

@@ -2,17 +2,16 @@ package balancetutor.model;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.DesignEquations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,52 +24,27 @@ import java.util.function.Predicate;
 public final class Kinetics {
     private final Problem problem;
     private final Flowsheet flowsheet;
-    private final Map<String, Relation.Design> byReactor = new LinkedHashMap<>();
+    private final Map<String, DesignEquations> byReactor = new LinkedHashMap<>();
     private final Map<String, PlugFlow> tubes = new ConcurrentHashMap<>();
 
     public Kinetics(Problem problem) {
         this.problem = problem;
         flowsheet = problem.flowsheet();
         for (Relation relation : problem.relations()) {
-            if (relation.rule() instanceof Relation.Design design) {
+            if (relation.rule() instanceof DesignEquations design) {
                 byReactor.put(design.reactor(), design);
             }
         }
     }
 
-    public List<Relation.Design> designs() {
+    public List<DesignEquations> designs() {
         return List.copyOf(byReactor.values());
     }
 
-    /** The extent of each reaction is the volume times its rate: that at the outlet in a tank, and its mean in a tube. */
-    static List<ProcessEquation> equations(String relation, Relation.Design design) {
-        return design.rates().entrySet().stream()
-                .map(rate -> new ProcessEquation(
-                        new Origin(Origin.Kind.RELATION, relation, rate.getKey()),
-                        equation(
-                                design,
-                                rate.getKey(),
-                                design.plugFlow() ? Quantity.MEAN_RATE.at(rate.getKey()) : rate.getValue())))
-                .toList();
-    }
-
-    /** What the design equation would be with this rate throughout the reactor. */
-    public static Equation equation(Relation.Design design, String reaction, Expr rate) {
-        return new Equation(
-                Quantity.EXTENT.at(reaction),
-                Quantity.REACTOR_VOLUME.at(design.reactor()).times(rate));
-    }
-
-    static Phrase nameOf(Relation.Design design, String reaction) {
-        return Phrase.of(design.rates().size() > 1 && !reaction.isEmpty() ? "design.name.one" : "design.name.whole")
-                .withVolume("volume", design.reactor())
-                .with("reaction", reaction);
-    }
-
     /** The reactor that this is a design equation of, if it is one. */
-    public static Optional<Relation.Design> behind(Origin origin, Model model) {
+    public static Optional<DesignEquations> behind(Origin origin, Model model) {
         return origin.kind() == Origin.Kind.RELATION
-                        && model.relation(origin.owner()).rule() instanceof Relation.Design design
+                        && model.relation(origin.owner()).rule() instanceof DesignEquations design
                 ? Optional.of(design)
                 : Optional.empty();
     }
@@ -105,7 +79,7 @@ public final class Kinetics {
                     && (Quantity.REACTOR_VOLUME.names(symbol)
                             || fed(owner).symbols().stream().allMatch(material));
         }
-        Relation.Design design = flowsheet.hasReaction(owner)
+        DesignEquations design = flowsheet.hasReaction(owner)
                 ? byReactor.get(flowsheet.reactorOf(owner).id())
                 : null;
         return design != null && (design.plugFlow() || Quantity.RATE.names(symbol));
@@ -117,7 +91,7 @@ public final class Kinetics {
         if (Quantity.SPACE_TIME.names(symbol)) {
             return Quantity.REACTOR_VOLUME.at(owner).over(fed(owner));
         }
-        Relation.Design design =
+        DesignEquations design =
                 requireNonNull(byReactor.get(flowsheet.reactorOf(owner).id()), owner);
         return Quantity.RATE.names(symbol)
                 ? requireNonNull(design.rates().get(owner))

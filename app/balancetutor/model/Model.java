@@ -10,6 +10,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,7 +34,7 @@ public final class Model {
     private final EnergyBalances energy;
     private final Equilibria equilibria;
     private final RelationEquations relationEquations;
-    private final Set<String> limiting;
+
     private final Map<String, Relation> relationsById = new HashMap<>();
     private final List<ProcessEquation> relations = new ArrayList<>();
     private final Map<Symbol, Datum> data = new LinkedHashMap<>();
@@ -40,19 +42,15 @@ public final class Model {
     private final Map<String, List<Integer>> relationsByOwner = new HashMap<>();
     private final Map<String, ControlVolume> volumes = new ConcurrentHashMap<>();
 
-    /**
-     * @param problem with a species in every conversion
-     * @param limiting the ids of the conversions whose species the lesson leaves for the learner to identify
-     */
-    public Model(Problem problem, Set<String> limiting) {
+    /** @param problem with a species in every conversion */
+    public Model(Problem problem) {
         this.problem = problem;
-        this.limiting = limiting;
         flowsheet = problem.flowsheet();
         stoichiometry = new Stoichiometry(problem);
         balances = new Balances(problem, stoichiometry);
         energy = new EnergyBalances(problem, stoichiometry, balances);
         equilibria = new Equilibria(problem);
-        relationEquations = new RelationEquations(problem, stoichiometry, equilibria);
+        relationEquations = new RelationEquations(problem, stoichiometry);
         for (Datum datum : problem.given()) {
             data.put(datum.symbol(), datum);
             givenByOwner
@@ -116,11 +114,6 @@ public final class Model {
 
     public Equilibria equilibria() {
         return equilibria;
-    }
-
-    /** The model of the same lesson, with something more settled about its relations. */
-    public Model with(Problem settled) {
-        return new Model(settled, limiting);
     }
 
     public RelationEquations relationEquations() {
@@ -189,9 +182,17 @@ public final class Model {
         return requireNonNull(relationsById.get(id), id);
     }
 
-    /** Whether this conversion is stated for "the limiting reactant", so that naming its species gives something away. */
-    public boolean isOfLimitingReactant(Relation relation) {
-        return limiting.contains(relation.id());
+    /** The rule that an equation comes from, if it is a relation's. */
+    public Optional<RelationRule> ruleOf(Origin origin) {
+        return origin.kind() == Origin.Kind.RELATION
+                ? Optional.of(relation(origin.owner()).rule())
+                : Optional.empty();
+    }
+
+    /** Whether the equation comes from a relation with this trait. */
+    public boolean hasTrait(Origin origin, RelationRule.Trait trait) {
+        return origin.kind() == Origin.Kind.RELATION
+                && relation(origin.owner()).rule().has(trait);
     }
 
     /** The volume with this id, which must be one. */

@@ -13,9 +13,9 @@ import balancetutor.numerics.Trajectory;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
+import balancetutor.process.relation.DesignEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ final class PlugFlow {
 
     private static final int MOST_REMEMBERED = 512;
 
-    private final Relation.Design design;
+    private final DesignEquations design;
     private final List<Reaction> reactions;
     private final List<String> species;
     private final double[][] coefficients;
@@ -59,7 +59,7 @@ final class PlugFlow {
 
     private final Map<List<Double>, double[]> remembered = new ConcurrentHashMap<>();
 
-    PlugFlow(Problem problem, Relation.Design design) {
+    PlugFlow(Problem problem, DesignEquations design) {
         this.design = design;
         Flowsheet flowsheet = problem.flowsheet();
         Stream outlet = flowsheet.stream(design.outlet());

@@ -15,6 +15,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.ThermalUnits;
+import balancetutor.process.relation.DesignEquations;
+import balancetutor.process.relation.Equilibrium;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,18 +73,18 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
         return spellings;
     }
 
-    private List<Relation.Equilibrium> equilibria() {
+    private List<Equilibrium> equilibria() {
         return problem.relations().stream()
                 .map(Relation::rule)
-                .filter(Relation.Equilibrium.class::isInstance)
-                .map(Relation.Equilibrium.class::cast)
+                .filter(Equilibrium.class::isInstance)
+                .map(Equilibrium.class::cast)
                 .toList();
     }
 
     /** The equilibrium constants of the volume. */
     private List<Symbol> constants() {
         return equilibria().stream()
-                .map(Relation.Equilibrium::system)
+                .map(Equilibrium::system)
                 .flatMap(system -> system.reactions().stream().map(system::constantOf))
                 .filter(constant -> volume.isProcess() || volume.owns(constant))
                 .toList();
@@ -107,7 +109,7 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
                         .designs().stream()
                                 .filter(design ->
                                         !design.plugFlow() && design.reactor().equals(id))
-                                .map(Relation.Design::outlet)
+                                .map(DesignEquations::outlet)
                                 .findFirst()
                                 .orElse(id);
     }

@@ -6,13 +6,13 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Equilibria;
-import balancetutor.model.MassAction;
 import balancetutor.model.Model;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.MassAction;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.solver.ChemicalPotentials;
 import balancetutor.solver.Solution;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
@@ -39,8 +39,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     public static List<EquilibriumCard> results(Solution solution) {
         List<EquilibriumCard> cards = new ArrayList<>();
         if (solution.isSolved()) {
-            for (Relation.Equilibrium rule :
-                    solution.model().equilibria().rules().values()) {
+            for (Equilibrium rule : solution.model().equilibria().rules().values()) {
                 cards.add(constants(solution, rule));
                 ChemicalPotentials.of(solution, rule).ifPresent(potentials -> {
                     if (!potentials.elements().isEmpty()) {
@@ -53,7 +52,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return cards;
     }
 
-    private static EquilibriumCard constants(Solution solution, Relation.Equilibrium rule) {
+    private static EquilibriumCard constants(Solution solution, Equilibrium rule) {
         Equilibria equilibria = solution.model().equilibria();
         SolvedValues values = solution.values();
         Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
@@ -82,7 +81,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     /** What a learner may look up: each K at the given temperature, or else at round ones. It gives no unknown away. */
     public static List<EquilibriumCard> data(Model model) {
         List<EquilibriumCard> cards = new ArrayList<>();
-        for (Relation.Equilibrium rule : model.equilibria().rules().values()) {
+        for (Equilibrium rule : model.equilibria().rules().values()) {
             Symbol kelvin = Quantity.TEMPERATURE.at(rule.system().stream());
             OptionalDouble given = model.data().stream()
                     .filter(datum -> datum.symbol().equals(kelvin))
@@ -96,7 +95,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return cards;
     }
 
-    private static EquilibriumCard atTemperature(Model model, Relation.Equilibrium rule, OptionalDouble kelvin) {
+    private static EquilibriumCard atTemperature(Model model, Equilibrium rule, OptionalDouble kelvin) {
         List<List<Mention>> rows = model.equilibria().stated(rule).stream()
                 .map(law -> List.of(
                         new Mention.OfExpr(law.constant()),
@@ -109,7 +108,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
                 new Table(List.of(Table.BLANK, say("reaction"), say("value")), rows));
     }
 
-    private static EquilibriumCard byTemperature(Model model, Relation.Equilibrium rule) {
+    private static EquilibriumCard byTemperature(Model model, Equilibrium rule) {
         List<MassAction> laws = model.equilibria().stated(rule);
         List<Mention> header = new ArrayList<>(List.of(say("kelvin")));
         Phrase lead = leadOf(rule);
@@ -130,7 +129,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
     }
 
     /** A table prints no K that would be extrapolated from the species' data. */
-    private static boolean isWithinData(Model model, Relation.Equilibrium rule, MassAction law, double kelvin) {
+    private static boolean isWithinData(Model model, Equilibrium rule, MassAction law, double kelvin) {
         Map<Species, Phase> phases = new LinkedHashMap<>();
         law.reaction()
                 .species()
@@ -155,8 +154,7 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return new EquilibriumCard(say("elements"), say("elements-lead"), new Table(header, List.of(row)));
     }
 
-    private static EquilibriumCard species(
-            Solution solution, Relation.Equilibrium rule, ChemicalPotentials potentials) {
+    private static EquilibriumCard species(Solution solution, Equilibrium rule, ChemicalPotentials potentials) {
         ReactingSystem system = rule.system();
         boolean summed = !potentials.elements().isEmpty();
         List<Mention> header = new ArrayList<>(List.of(say("species"), say("fraction"), say("potential")));
@@ -188,13 +186,13 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return new Mention.Text((law.system().byElements() ? "" : law.reaction().id() + ": ") + law.text(flowsheet));
     }
 
-    private static Phrase titleOf(Relation.Equilibrium rule, OptionalDouble kelvin) {
+    private static Phrase titleOf(Equilibrium rule, OptionalDouble kelvin) {
         return say(kelvin.isPresent() ? "title-at" : "title")
                 .withStream("stream", rule.system().stream())
                 .with("kelvin", new Mention.Amount(kelvin.orElse(0), "K", FIGURES));
     }
 
-    private static Phrase leadOf(Relation.Equilibrium rule) {
+    private static Phrase leadOf(Equilibrium rule) {
         Phrase lead = rule.standardBar() > 0
                 ? say("in-pressures").with("standard", new Mention.Amount(rule.standardBar(), "bar", 6))
                 : say("in-fractions");

@@ -10,7 +10,7 @@ import balancetutor.model.EquationNames;
 import balancetutor.model.Kinetics;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.DesignEquations;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class ReactorTables {
     /** Each rate law, in terms of the reactor's own contents, and the units that it is in. */
     public static List<Phrase> laws(Problem problem) {
         List<Phrase> laws = new ArrayList<>();
-        for (Relation.Design design : new Kinetics(problem).designs()) {
+        for (DesignEquations design : new Kinetics(problem).designs()) {
             design.rates()
                     .forEach((reaction, rate) ->
                             laws.add(Phrase.of(design.plugFlow() ? "design.law.tube" : "design.law.tank")
@@ -39,7 +39,7 @@ public final class ReactorTables {
         return laws;
     }
 
-    private static Symbol inside(Symbol symbol, Relation.Design design) {
+    private static Symbol inside(Symbol symbol, DesignEquations design) {
         List<String> indices = new ArrayList<>(symbol.indices());
         indices.set(0, design.reactor());
         return new Symbol(symbol.name(), List.copyOf(indices));

@@ -5,7 +5,7 @@ import balancetutor.numerics.RowSpace;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Substance;
 import java.util.LinkedHashMap;
@@ -29,8 +29,7 @@ public record ChemicalPotentials(Map<String, Double> species, Map<String, Double
     public static Map<String, ChemicalPotentials> byStream(Solution solution) {
         Map<String, ChemicalPotentials> all = new LinkedHashMap<>();
         if (solution.isSolved()) {
-            for (Relation.Equilibrium rule :
-                    solution.model().equilibria().rules().values()) {
+            for (Equilibrium rule : solution.model().equilibria().rules().values()) {
                 of(solution, rule).ifPresent(potentials -> all.put(rule.system().stream(), potentials));
             }
         }
@@ -38,7 +37,7 @@ public record ChemicalPotentials(Map<String, Double> species, Map<String, Double
     }
 
     /** Empty unless the equilibrium comes from the species' data, and the values fix all that they depend on. */
-    public static Optional<ChemicalPotentials> of(Solution solution, Relation.Equilibrium rule) {
+    public static Optional<ChemicalPotentials> of(Solution solution, Equilibrium rule) {
         ReactingSystem system = rule.system();
         SolvedValues values = solution.values();
         OptionalDouble kelvin = values.of(Quantity.TEMPERATURE.at(system.stream()));

@@ -1,14 +1,12 @@
 package balancetutor.solver;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.chemistry.Reaction;
 import balancetutor.model.Model;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;
+import balancetutor.process.relation.Conversion;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,22 +22,18 @@ final class LimitingReactant {
     static Solution solve(Problem problem, Function<Model, Solution> solver) {
         List<Relation> relations = new ArrayList<>(problem.relations());
         Map<Integer, List<Relation>> choices = new LinkedHashMap<>();
-        Set<String> limiting = new HashSet<>();
+
         for (int i = 0; i < relations.size(); i++) {
             Relation relation = relations.get(i);
-            if (relation.rule() instanceof Relation.Conversion conversion && conversion.species() == null) {
+            if (relation.rule() instanceof Conversion conversion && conversion.species() == null) {
                 List<Relation> each = candidates(problem.flowsheet(), conversion.over()).stream()
-                        .map(species -> new Relation(
-                                relation.id(),
-                                relation.text(),
-                                new Relation.Conversion(conversion.over(), species, conversion.value())))
+                        .map(species -> new Relation(relation.id(), relation.text(), conversion.limitedBy(species)))
                         .toList();
                 choices.put(i, each);
                 relations.set(i, each.get(0));
-                limiting.add(relation.id());
             }
         }
-        Supplier<Solution> attempt = () -> solver.apply(new Model(problem.with(problem.given(), relations), limiting));
+        Supplier<Solution> attempt = () -> solver.apply(new Model(problem.with(problem.given(), relations)));
         Solution best = attempt.get();
         for (Map.Entry<Integer, List<Relation>> choice : choices.entrySet()) {
             Relation kept = choice.getValue().get(0);
@@ -77,8 +71,8 @@ final class LimitingReactant {
 
     /** 0 if the solution is sound and every other reactant is in excess. */
     private static int doubt(Solution solution, Relation relation) {
-        Relation.Conversion conversion = (Relation.Conversion) relation.rule();
-        String species = requireNonNull(conversion.species());
+        Conversion conversion = (Conversion) relation.rule();
+        String species = conversion.reactant();
         Reaction first = reactions(solution.flowsheet(), conversion.over()).stream()
                 .filter(reaction -> reaction.coefficient(species) < 0)
                 .findFirst()

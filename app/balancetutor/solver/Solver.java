@@ -13,6 +13,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
 import balancetutor.solver.diagnosis.ExcessData;
 import balancetutor.solver.diagnosis.MissingData;
@@ -45,10 +46,8 @@ public final class Solver {
     /** The problem's equations. It has to be solved only to tell which reactant limits, or what an equilibrium lacks. */
     public static Model modelOf(Problem problem) {
         boolean open = problem.relations().stream()
-                .anyMatch(relation ->
-                        relation.rule() instanceof Relation.Conversion conversion && conversion.species() == null);
-        open |= problem.relations().stream().anyMatch(relation -> relation.rule() instanceof Relation.Equilibrium);
-        return open ? solve(problem).model() : new Model(problem, Set.of());
+                .anyMatch(relation -> relation.rule().has(RelationRule.Trait.SETTLED_BY_SOLVING));
+        return open ? solve(problem).model() : new Model(problem);
     }
 
     /** A rounded repeat must not push a flow that is exactly 0 below it, where setting another datum aside would not. */

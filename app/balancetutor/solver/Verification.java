@@ -9,7 +9,7 @@ import balancetutor.model.Origin;
 import balancetutor.model.ProcessEquation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
@@ -70,8 +70,7 @@ public final class Verification {
             long given = model.givenOn(stream).stream()
                     .filter(datum -> model.problem().fraction().names(datum.symbol()))
                     .count();
-            boolean handedOn = each.origin().kind() == Origin.Kind.RELATION
-                    && model.relation(each.origin().owner()).rule() instanceof Relation.SameComposition;
+            boolean handedOn = model.hasTrait(each.origin(), RelationRule.Trait.EQUATES_FRACTIONS);
             return values.isEmpty(stream)
                     && !(handedOn && given >= stream.species().size() - 1);
         });

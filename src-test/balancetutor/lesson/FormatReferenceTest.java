@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.process.entry.RelationTypes;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -39,7 +40,8 @@ class FormatReferenceTest {
     }
 
     private static Map<String, List<String>> keysByObject() {
-        Map<String, List<String>> keys = new HashMap<>(LessonKeys.RELATIONS);
+        Map<String, List<String>> keys = new HashMap<>();
+        RelationTypes.all().forEach(type -> keys.put(type.key(), type.keys()));
         keys.putAll(Map.of(
                 "",
                 LessonKeys.LESSON,

@@ -17,7 +17,7 @@ import balancetutor.message.Status;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.process.Problem;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.WorkingEquations;
@@ -145,8 +145,8 @@ class EquilibriumTest {
                 solve(reactor(SYNGAS + " C", "", Map.of("CH4", 1.0, "H2O", 3.0), "'T[2]': 1000, 'P[2]': 10", ""));
         near(wet, "y[2,H2]", 0.4527043, 0.01);
         assertThat(value(wet, "n[2,C]")).isZero();
-        ChemicalPotentials potentials = ChemicalPotentials.of(wet, (Relation.Equilibrium)
-                        wet.model().relation("equilibrium").rule())
+        ChemicalPotentials potentials = ChemicalPotentials.of(
+                        wet, (Equilibrium) wet.model().relation("equilibrium").rule())
                 .orElseThrow();
         Map<String, Double> atoms = potentials.elements();
         assertThat(potentials.species().get("C")).isGreaterThan(atoms.get("C") + 1);

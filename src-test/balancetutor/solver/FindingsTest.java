@@ -8,7 +8,8 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.Conversion;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
@@ -60,7 +61,7 @@ class FindingsTest {
                 "1 >R I A B; 2 R> I A B C; 3 R> C",
                 "'given': {'n[1,I]': 1, 'n[1,A]': 10, 'n[1,B]': 8}, 'relations': [{'type': 'conversion', 'over': 'R', 'value': 0.5}]");
         assertThat(Solver.modelOf(problem).relation("conversion").rule())
-                .isEqualTo(new Relation.Conversion("R", "B", 0.5));
+                .isEqualTo(new Conversion("R", "B", 0.5, true));
     }
 
     @Test
@@ -68,7 +69,7 @@ class FindingsTest {
         Problem dry = EquilibriumLessons.read(EquilibriumLessons.reactor(GASES, SHIFT, Map.of("CO", 1.0), "", "'K': 4"))
                 .problem();
         assertThat(Solver.modelOf(dry).equilibria().rules().values())
-                .flatExtracting(Relation.Equilibrium::absent)
+                .flatExtracting(Equilibrium::absent)
                 .containsExactlyInAnyOrder("H2O", "CO2", "H2");
     }
 

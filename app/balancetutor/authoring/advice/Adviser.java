@@ -2,12 +2,12 @@ package balancetutor.authoring.advice;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.ParameterEdits;
-import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -20,6 +20,8 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.entry.Referent;
+import balancetutor.process.relation.ReactantShare;
 import balancetutor.solver.Solution;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
@@ -161,8 +163,8 @@ final class Adviser {
         Problem problem = solution.problem();
         if (solution.isSolved()) {
             for (Relation relation : problem.relations()) {
-                if (relation.rule() instanceof Relation.Conversion conversion && conversion.species() != null) {
-                    String species = conversion.species();
+                if (relation.rule() instanceof ReactantShare conversion) {
+                    String species = conversion.reactant();
                     List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
                             .filter(inlet -> inlet.carries(species))
                             .toList();
@@ -277,12 +279,12 @@ final class Adviser {
         String key = slot.steps().size() > 2 ? slot.steps().get(2).toString() : "";
         return switch (slot.section()) {
             case "relations" ->
-                RelationType.of(draft, slot.first(2))
-                        .filter(type -> type.questions().stream()
-                                .anyMatch(question -> question.key().equals(key)))
-                        .map(type -> Phrase.of("studio.next.relation")
-                                .with("relation", type.title())
-                                .with("field", type.label(key)));
+                DraftRelation.at(draft, slot.first(2))
+                        .map(DraftRelation::type)
+                        .flatMap(type -> type.field(key)
+                                .map(field -> Phrase.of("studio.next.relation")
+                                        .with("relation", type.title())
+                                        .with("field", type.label(field))));
             case "units" ->
                 Optional.of(Phrase.of("studio.next.reaction")
                                 .withVolume("unit", draft.text(slot.first(2).then("id"))))
@@ -317,17 +319,19 @@ final class Adviser {
                 SymbolScanner.parse(item.last().toString())
                         .map(symbol -> Focus.on(new Mention.OfExpr(symbol), flowsheet))
                         .orElse(Focus.NONE);
-            case "relations" ->
-                new Focus(
-                        List.of("from", "to", "stream").stream()
-                                .map(key -> draft.text(item.then(key)))
-                                .filter(flowsheet::hasStream)
-                                .collect(Collectors.toSet()),
-                        Set.of(draft.text(item.then("over"))).stream()
-                                .filter(flowsheet::hasUnit)
-                                .collect(Collectors.toSet()));
+            case "relations" -> DraftRelation.at(draft, item).map(this::focusOn).orElse(Focus.NONE);
             default -> Focus.NONE;
         };
+    }
+
+    private Focus focusOn(DraftRelation relation) {
+        return new Focus(
+                relation.idsOf(Referent.STREAM).stream()
+                        .filter(flowsheet::hasStream)
+                        .collect(Collectors.toSet()),
+                relation.idsOf(Referent.UNIT).stream()
+                        .filter(flowsheet::hasUnit)
+                        .collect(Collectors.toSet()));
     }
 
     private static Advice next(Phrase message, LessonPart part, Focus focus) {

@@ -58,8 +58,8 @@ public final class DraftFlowsheet {
                 null)));
         flowsheet = new Flowsheet(species, units, streams);
         impliesConditions = streamSlots.values().stream().anyMatch(stream -> tree.get(stream.then("phase")) != null)
-                || tree.items("relations").stream()
-                        .anyMatch(relation -> tree.id(relation.then("type")).equals("equilibrium"));
+                || DraftRelation.allIn(tree).stream()
+                        .anyMatch(relation -> relation.type().hasConditions());
     }
 
     public static @Nullable Formula formula(String text) {

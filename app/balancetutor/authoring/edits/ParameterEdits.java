@@ -1,19 +1,20 @@
 package balancetutor.authoring.edits;
 
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.lesson.fields.DigitSeparators;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.Quantity;
+import balancetutor.process.entry.Field;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Named figures, which give each learner their own numbers. */
@@ -42,7 +43,7 @@ public final class ParameterEdits {
     /** The given values and the relations' values that are still plain figures. */
     public static List<JsonPath> fixedFigures(Draft draft) {
         List<JsonPath> slots = new ArrayList<>(draft.members(JsonPath.of("given")));
-        draft.items(JsonPath.of("relations")).forEach(relation -> slots.add(relation.then("value")));
+        draft.items(JsonPath.of("relations")).forEach(relation -> slots.add(relation.then(Field.VALUE)));
         slots.addAll(draft.members(TimeEdits.INITIAL));
         draft.items(TimeEdits.DEFINE).forEach(definition -> slots.add(definition.then("expression")));
         slots.add(TimeEdits.DURATION);
@@ -74,7 +75,10 @@ public final class ParameterEdits {
                 ? SymbolScanner.parse(slot.last().toString())
                         .filter(Quantity::isFraction)
                         .isPresent()
-                : Set.of("conversion", "recovery", "yield").contains(stem);
+                : DraftRelation.at(draft, slot.parent())
+                        .flatMap(relation -> relation.type().field(Field.VALUE))
+                        .filter(Field::isPartOfWhole)
+                        .isPresent();
         BigDecimal reach = value.multiply(SPREAD);
         if (share && value.compareTo(whole) < 0) {
             reach = reach.min(whole.subtract(value).multiply(new BigDecimal("0.5")));

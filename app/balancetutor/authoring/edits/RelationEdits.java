@@ -1,17 +1,22 @@
 package balancetutor.authoring.edits;
 
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
+import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationType;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +30,28 @@ public final class RelationEdits {
                 .filter(each -> each.type() == ProcessUnit.Type.REACTOR)
                 .map(ProcessUnit::id)
                 .toList();
+        List<Reaction> reactions = draft.flowsheet().reactions();
+        String reactor = Objects.requireNonNullElse(unit, reactors.isEmpty() ? "" : reactors.get(0));
         JsonObject relation = JsonTree.object("type", type.key());
-        for (RelationType.Question question : type.questions()) {
-            switch (question.input()) {
+        for (Field field : type.fields()) {
+            String key = field.key();
+            switch (field.kind()) {
                 case VOLUME -> {
-                    String usual = reactors.size() == 1 && !isOverall(draft, type) ? reactors.get(0) : Problem.GLOBAL;
-                    relation.addProperty("over", unit != null ? unit : usual);
+                    boolean inReactor = unit != null || (reactors.size() == 1 && !isOverall(draft, type));
+                    relation.addProperty(key, inReactor ? reactor : Problem.GLOBAL);
                 }
-                case REACTOR -> {
-                    String usual = reactors.isEmpty() ? "" : reactors.get(0);
-                    relation.addProperty("over", unit != null ? unit : usual);
+                case REACTOR -> relation.addProperty(key, reactor);
+                case CHOICE -> {
+                    if (field.isRequired()) {
+                        relation.addProperty(key, field.options().get(0));
+                    }
                 }
-                case PER -> relation.addProperty("per", "fed");
-                case BY -> relation.addProperty("by", draft.outline().flow() == Quantity.MASS_FLOW ? "mass" : "mole");
-                case TWO_STREAMS -> relation.add("streams", JsonTree.list(List.of("", "")));
+                case BASIS ->
+                    relation.addProperty(key, draft.outline().flow() == Quantity.MASS_FLOW ? Field.MASS : Field.MOLE);
+                case TWO_STREAMS -> relation.add(key, JsonTree.list(List.of("", "")));
                 case REACTIONS -> {
-                    if (draft.flowsheet().reactions().size() == 1) {
-                        relation.add(
-                                "reactions",
-                                JsonTree.list(List.of(
-                                        draft.flowsheet().reactions().get(0).id())));
+                    if (reactions.size() == 1) {
+                        relation.add(key, JsonTree.list(List.of(reactions.get(0).id())));
                     }
                 }
                 default -> {}
@@ -61,12 +68,14 @@ public final class RelationEdits {
                 .anyMatch(reactor -> flowsheet.outlets(reactor.id()).stream()
                         .anyMatch(outlet -> SplitRatio.returns(flowsheet, outlet, reactor.id())));
         return recycles
-                && (type == RelationType.EXCESS
-                        || (type == RelationType.CONVERSION
-                                && draft.items(JsonPath.of("relations")).stream()
-                                        .anyMatch(other ->
-                                                RelationType.of(draft, other).equals(Optional.of(type))
-                                                        && flowsheet.hasUnit(draft.text(other.then("over"))))));
+                && switch (type.inRecycle()) {
+                    case REACTOR -> false;
+                    case PLANT -> true;
+                    case REACTOR_THEN_PLANT ->
+                        DraftRelation.allIn(draft.tree()).stream()
+                                .anyMatch(other ->
+                                        other.type().equals(type) && flowsheet.hasUnit(other.textOf(FieldKind.VOLUME)));
+                };
     }
 
     public static Draft addFind(Draft draft) {

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.dynamics.Letter;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.Quantity;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.Referent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,14 +65,9 @@ public final class Renaming {
         switch (kind) {
             case UNIT -> {
                 fields("streams", this::whole, "from", "to");
-                fields("relations", this::whole, "over");
+                inRelations(Referent.UNIT);
             }
-            case STREAM -> {
-                fields("relations", this::whole, "from", "stream", "streams");
-                tree.items("relations").stream()
-                        .filter(relation -> !tree.id(relation.then("type")).equals("ratio"))
-                        .forEach(relation -> tree.retext(relation.then("to"), this::whole));
-            }
+            case STREAM -> inRelations(Referent.STREAM);
             case SPECIES -> {
                 Set<String> known = new HashSet<>();
                 tree.items("species").forEach(species -> known.add(tree.id(species.then("id"))));
@@ -79,13 +78,9 @@ public final class Renaming {
                 fields("streams", this::whole, "species");
                 tree.retext(TimeEdits.CARRIER, this::whole);
                 tree.items("streams").forEach(stream -> tree.rekey(stream.then("phase"), this::whole));
-                fields("relations", this::whole, "species", "product", "reactant", "byproduct", "without");
-                tree.items("relations").forEach(relation -> tree.rekey(relation.then("shares"), this::whole));
+                inRelations(Referent.SPECIES);
             }
-            case REACTION -> {
-                fields("relations", this::whole, "reactions");
-                tree.items("relations").forEach(relation -> tree.rekey(relation.then("K"), this::whole));
-            }
+            case REACTION -> inRelations(Referent.REACTION);
             case PARAMETER -> inValues();
             case DEFINITION -> tree.retext(TimeData.GIVEN, this::inValue);
             case FIND -> {
@@ -143,11 +138,8 @@ public final class Renaming {
                             .filter(part -> parts.isEmpty() || !part.last().equals("label"))
                             .forEach(part -> tree.retext(part, this::inValue));
         }
-        fields("relations", this::inValue, "value", "ideal", "total", "shares");
-        fields("relations", this::inExpression, "of", "equation", "K");
-        tree.items("relations").stream()
-                .filter(relation -> tree.id(relation.then("type")).equals("ratio"))
-                .forEach(relation -> tree.retext(relation.then("to"), this::inExpression));
+        inRelations(FieldKind.Content.VALUES, this::inValue);
+        inRelations(FieldKind.Content.EXPRESSIONS, this::inExpression);
         fields("species", this::inValue, "molarMass");
         fields("streams", this::inValue, "density");
         fields("find", this::inValue, "suppose");
@@ -156,6 +148,26 @@ public final class Renaming {
                 .forEach(species -> ThermoEdits.figuresIn(tree, species.then("thermo"))
                         .forEach(figure -> tree.retext(figure, this::inValue)));
         everywhere(tree, text -> text.replace("{" + old + "}", "{" + id + "}"));
+    }
+
+    private void inRelations(Referent referent) {
+        for (DraftRelation relation : DraftRelation.allIn(tree)) {
+            for (Field field : relation.type().fields()) {
+                if (field.kind().referent() == referent && field.kind().shape() == FieldKind.Shape.BY_ID) {
+                    tree.rekey(relation.slot(field), this::whole);
+                } else if (field.kind().referent() == referent) {
+                    tree.retext(relation.slot(field), this::whole);
+                }
+            }
+        }
+    }
+
+    private void inRelations(FieldKind.Content content, UnaryOperator<String> change) {
+        for (DraftRelation relation : DraftRelation.allIn(tree)) {
+            relation.type().fields().stream()
+                    .filter(field -> field.kind().content() == content)
+                    .forEach(field -> tree.retext(relation.slot(field), change));
+        }
     }
 
     private static void everywhere(JsonTree tree, UnaryOperator<String> change) {

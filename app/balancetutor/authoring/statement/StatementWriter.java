@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.IdKind;
-import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.UnitSuffix;
@@ -17,7 +17,6 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -121,9 +120,8 @@ public final class StatementWriter {
                 .forEach((symbol, slot) -> facts.add(Phrase.of("studio.say.given")
                         .with("name", nameOf(slot))
                         .with("value", value(slot, unitOf(symbol)))));
-        draft.items(JsonPath.of("relations"))
-                .forEach(relation ->
-                        RelationType.of(draft, relation).ifPresent(type -> facts.add(relation(type, relation))));
+        DraftRelation.allIn(draft.tree())
+                .forEach(relation -> facts.add(writerOf(relation).sentences()));
         List<String> finds =
                 draft.items(JsonPath.of("find")).stream().map(this::result).toList();
         return plant + "\n\n"
@@ -139,22 +137,9 @@ public final class StatementWriter {
         if (TimeEdits.isOn(draft) && !figure.section().equals("relations")) {
             return new TimeStatementWriter(draft, this, words).nameOf(figure);
         } else if (!figure.section().equals("given")) {
-            JsonPath relation = figure.first(2);
-            String about = List.of("species", "product", "of").stream()
-                    .map(key -> draft.text(relation.then(key)))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst()
-                    .orElse("");
-            String to = draft.text(relation.then("of")).isEmpty() ? "" : " / " + draft.text(relation.then("to"));
-            Mention title = RelationType.of(draft, relation)
-                    .<Mention>map(RelationType::title)
+            return DraftRelation.at(draft, figure.first(2))
+                    .map(relation -> writerOf(relation).name())
                     .orElse(new Mention.Text(""));
-            if (about.isEmpty()) {
-                return title;
-            }
-            return Phrase.of("studio.say.about")
-                    .with("relation", title)
-                    .with("subject", to.isEmpty() ? species(about) : new Mention.Text(about + to));
         }
         return SymbolScanner.parse(figure.last().toString())
                 .filter(this::isKnown)
@@ -208,84 +193,17 @@ public final class StatementWriter {
         return sorted;
     }
 
-    private boolean isKnown(Symbol symbol) {
+    boolean isKnown(Symbol symbol) {
         String species = Quantity.speciesOf(symbol);
         return (species == null || flowsheet.hasSpecies(species))
                 && requireNonNull(Quantity.of(symbol)).takes(symbol.indices().size());
     }
 
-    private Mention relation(RelationType type, JsonPath slot) {
-        if (!draft.text(slot.then("text")).isBlank()) {
-            return new Mention.Text(draft.text(slot.then("text")));
-        }
-        String variant = switch (type) {
-            case CONVERSION -> draft.text(slot.then("species")).isEmpty() ? "-limiting" : "";
-            case YIELD -> draft.text(slot.then("per")).equals("fed") ? "" : "-consumed";
-            case EXCESS -> draft.items(slot.then("reactions")).isEmpty() ? "-burning" : "";
-            case EQUILIBRIUM -> draft.items(slot.then("reactions")).isEmpty() ? "" : "-of";
-            case ANALYSIS -> draft.items(slot.then("without")).isEmpty() ? "" : "-without";
-            default -> "";
-        };
-        Phrase phrase = Phrase.of("studio.say." + type.key() + variant);
-        for (RelationType.Question question : type.questions()) {
-            phrase = phrase.with(question.key(), answer(question, slot.then(question.key())));
-        }
-        Phrase said = phrase;
-        for (String extra :
-                List.of("ideal", "shares", "total", "K", "in", type == RelationType.EXCESS ? "stream" : "")) {
-            if (!draft.text(slot.then(extra)).isEmpty()
-                    || !draft.members(slot.then(extra)).isEmpty()) {
-                said = said.then(new Phrase("studio.say.also-" + extra, phrase.mentions()));
-            }
-        }
-        return said;
+    private RelationWriter writerOf(DraftRelation relation) {
+        return new RelationWriter(this, draft, relation, words);
     }
 
-    private Mention answer(RelationType.Question question, JsonPath slot) {
-        String text = draft.text(slot).strip();
-        return switch (question.input()) {
-            case VOLUME -> text.equals(Problem.GLOBAL) ? Phrase.of("studio.say.plant") : new Mention.Text(text);
-            case SPECIES -> species(text);
-            case FIGURE, SHARE -> {
-                String flow = draft.text(slot.parent().then("by")).equals("mass") ? "m" : "n";
-                yield new Mention.Text(value(slot, question.key().equals("total") ? unitOf(Symbol.of(flow, "")) : ""));
-            }
-            case EXPRESSION, EQUATION ->
-                SymbolScanner.parse(text)
-                        .filter(symbol -> isKnown(symbol))
-                        .<Mention>map(symbol -> Phrase.of("name.the").with("name", EquationNames.of(symbol, flowsheet)))
-                        .orElse(new Mention.Text("`" + placeheld(text) + "`"));
-            case BY -> Phrase.of(text.equals("mass") ? "studio.say.by-mass" : "studio.say.by-mole");
-            case SHARES ->
-                new Mention.Several(
-                        draft.members(slot).stream()
-                                .<Mention>map(share -> new Mention.Text(value(share, "") + " "
-                                        + words.apply(species(share.last().toString()))))
-                                .toList(),
-                        false);
-            case SPECIES_LIST ->
-                new Mention.Several(draft.ids(slot).stream().map(this::species).toList(), false);
-            case CONSTANTS ->
-                new Mention.Several(
-                        (draft.members(slot).isEmpty() ? List.of(slot) : draft.members(slot))
-                                .stream()
-                                        .<Mention>map(each -> new Mention.Text("`K"
-                                                + (each.equals(slot) ? "" : "[" + each.last() + "]") + " = "
-                                                + placeheld(draft.text(each).strip()) + "`"))
-                                        .toList(),
-                        false);
-            case STANDARD ->
-                text.equals("fractions")
-                        ? Phrase.of("studio.say.in-fractions")
-                        : Phrase.of("studio.say.in-pressures").with("unit", text);
-            case REACTIONS, OWN_REACTIONS, TWO_STREAMS ->
-                new Mention.Several(
-                        draft.ids(slot).stream().<Mention>map(Mention.Text::new).toList(), false);
-            case STREAM, PER, REACTOR, OUTLET -> new Mention.Text(text);
-        };
-    }
-
-    private String unitOf(Symbol symbol) {
+    String unitOf(Symbol symbol) {
         FlowUnit unit = draft.outline().flowUnit();
         return switch (requireNonNull(Quantity.of(symbol))) {
             case MASS_FLOW -> unit.partner(FlowUnit.Kind.MASS).toString();

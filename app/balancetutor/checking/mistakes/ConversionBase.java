@@ -9,8 +9,8 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.ReactantShare;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,8 +28,8 @@ final class ConversionBase implements Mistake {
     @Override
     public List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();
-        for (Relation.Conversion conversion : context.conversions()) {
-            String species = requireNonNull(conversion.species());
+        for (ReactantShare conversion : context.conversions()) {
+            String species = conversion.reactant();
             Expr share = Expr.of(conversion.value());
             Set<Expr> bases =
                     new LinkedHashSet<>(List.of(context.carried(context.volume().inlets(), species)));
@@ -59,8 +59,8 @@ final class ConversionBase implements Mistake {
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();
-        for (Relation.Conversion conversion : context.conversions()) {
-            String species = requireNonNull(conversion.species());
+        for (ReactantShare conversion : context.conversions()) {
+            String species = conversion.reactant();
             if (ConversionComplement.isQuoted(conversion, typed)) {
                 for (Symbol flow : EquationEdits.all(typed, Symbol.class)) {
                     if (EquationEdits.isFlow(flow)
@@ -80,9 +80,9 @@ final class ConversionBase implements Mistake {
         return slips;
     }
 
-    private Phrase message(Relation.Conversion conversion, MistakeContext context) {
+    private Phrase message(ReactantShare conversion, MistakeContext context) {
         List<Stream> feeds = context.flowsheet().inlets(conversion.over()).stream()
-                .filter(stream -> stream.carries(requireNonNull(conversion.species())))
+                .filter(stream -> stream.carries(conversion.reactant()))
                 .toList();
         return say(conversion.over().equals(Problem.GLOBAL) ? "overall" : "single-pass")
                 .with("share", Expr.of(conversion.value()))

@@ -1,11 +1,10 @@
 package balancetutor.checking.mistakes;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.process.Relation;
+import balancetutor.process.Misreading;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.ReactantShare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,31 +18,18 @@ final class ConversionComplement implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
+        ReactantShare conversion = context.conversionIn(right).orElse(null);
+        if (conversion == null) {
+            return context.misreadings(right, Misreading.Fault.COMPLEMENT, ConversionComplement::marks);
+        }
         List<Mutation> slips = new ArrayList<>();
-        Relation.Rule rule = context.ruleOf(right).orElse(null);
         for (Expr.Constant figure : EquationEdits.all(right.equation(), Expr.Constant.class)) {
-            Equation wrong = EquationEdits.replace(right.equation(), figure, Expr.ONE.minus(figure));
-            if (rule instanceof Relation.Conversion conversion) {
-                slips.add(slip(wrong, conversion));
-                String species = requireNonNull(conversion.species());
-                for (List<Stream> outlets : List.of(
-                        context.flowsheet().outlets(conversion.over()),
-                        context.volume().outlets())) {
-                    slips.add(slip(
-                            new Equation(
-                                    context.carried(outlets, species),
-                                    right.equation().right()),
-                            conversion));
-                }
-            } else if (rule instanceof Relation.Recovery recovery) {
-                slips.add(new Mutation(
-                        wrong,
-                        "figure",
-                        () -> say("recovery")
-                                .with("species", context.species(recovery.species()))
-                                .withStream("stream", recovery.to())
-                                .with("share", Expr.of(recovery.value())),
-                        marks(recovery.value())));
+            slips.add(slip(EquationEdits.replace(right.equation(), figure, Expr.ONE.minus(figure)), conversion));
+            for (List<Stream> outlets : List.of(
+                    context.flowsheet().outlets(conversion.over()),
+                    context.volume().outlets())) {
+                Expr left = context.carried(outlets, conversion.reactant());
+                slips.add(slip(new Equation(left, right.equation().right()), conversion));
             }
         }
         return slips;
@@ -52,7 +38,7 @@ final class ConversionComplement implements Mistake {
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();
-        for (Relation.Conversion conversion : context.conversions()) {
+        for (ReactantShare conversion : context.conversions()) {
             EquationEdits.all(typed, Expr.Num.class).stream()
                     .filter(marks(conversion.value()))
                     .forEach(number ->
@@ -61,7 +47,7 @@ final class ConversionComplement implements Mistake {
         return slips;
     }
 
-    private Mutation slip(Equation equation, Relation.Conversion conversion) {
+    private Mutation slip(Equation equation, ReactantShare conversion) {
         return new Mutation(
                 equation,
                 "figure",
@@ -72,7 +58,7 @@ final class ConversionComplement implements Mistake {
     }
 
     /** Whether the converted share, or the rest, is typed as a number. */
-    static boolean isQuoted(Relation.Conversion conversion, Equation typed) {
+    static boolean isQuoted(ReactantShare conversion, Equation typed) {
         return EquationEdits.all(typed, Expr.Num.class).stream().anyMatch(marks(conversion.value()));
     }
 

@@ -11,7 +11,7 @@ import balancetutor.model.Kinetics;
 import balancetutor.model.Model;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.DesignEquations;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ enum MisplacedRate implements Mistake {
     /** The feed's concentrations, in either kind of reactor. */
     AT_INLET("inlet-rate") {
         @Override
-        List<Expr> rates(Expr law, Relation.Design design, Flowsheet flowsheet) {
+        List<Expr> rates(Expr law, DesignEquations design, Flowsheet flowsheet) {
             return flowsheet.inlets(design.reactor()).stream()
                     .map(inlet -> law.substitute(symbol -> symbol.indices().size() == 2
                             ? Symbol.of(symbol.name(), inlet.id(), symbol.index(1))
@@ -32,7 +32,7 @@ enum MisplacedRate implements Mistake {
     /** A tube taken for a stirred tank. */
     AT_OUTLET("tube-as-tank") {
         @Override
-        List<Expr> rates(Expr law, Relation.Design design, Flowsheet flowsheet) {
+        List<Expr> rates(Expr law, DesignEquations design, Flowsheet flowsheet) {
             return design.plugFlow() ? List.of(law) : List.of();
         }
     };
@@ -44,7 +44,7 @@ enum MisplacedRate implements Mistake {
     }
 
     /** What this mistake multiplies the volume by. */
-    abstract List<Expr> rates(Expr law, Relation.Design design, Flowsheet flowsheet);
+    abstract List<Expr> rates(Expr law, DesignEquations design, Flowsheet flowsheet);
 
     @Override
     public String code() {
@@ -53,7 +53,7 @@ enum MisplacedRate implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        Relation.Design design =
+        DesignEquations design =
                 Kinetics.behind(right.origin(), context.model()).orElse(null);
         if (design == null) {
             return List.of();
@@ -79,7 +79,7 @@ enum MisplacedRate implements Mistake {
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();
-        for (Relation.Design design : new Kinetics(context.model().problem()).designs()) {
+        for (DesignEquations design : new Kinetics(context.model().problem()).designs()) {
             if (this == AT_INLET && !design.plugFlow()) {
                 for (Symbol fed : EquationEdits.all(typed, Symbol.class)) {
                     if (Quantity.CONCENTRATION.names(fed)
@@ -102,8 +102,8 @@ enum MisplacedRate implements Mistake {
     }
 
     /** The design equation with this rate, and each species' balance with that put in, which is how books write it. */
-    private static List<Equation> forms(Relation.Design design, String reaction, Expr rate, MistakeContext context) {
-        Equation wrong = Kinetics.equation(design, reaction, rate);
+    private static List<Equation> forms(DesignEquations design, String reaction, Expr rate, MistakeContext context) {
+        Equation wrong = design.withRate(reaction, rate);
         List<Equation> forms = new ArrayList<>(List.of(wrong));
         Model model = context.model();
         for (String species : context.flowsheet().reaction(reaction).species()) {

@@ -7,7 +7,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Balance;
 import balancetutor.model.Origin;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,9 +52,7 @@ final class MissingCoefficient implements Mistake {
 
     /** The products that have a coefficient among their factors. An author's own equation has none. */
     static List<Expr.Product> coefficientTerms(NamedEquation right, MistakeContext context) {
-        return context.ruleOf(right)
-                        .filter(rule -> rule instanceof Relation.Stated || rule instanceof Relation.Ratio)
-                        .isPresent()
+        return context.hasTrait(right, RelationRule.Trait.AUTHORS_TERMS)
                 ? List.of()
                 : EquationEdits.all(right.equation(), Expr.Product.class).stream()
                         .filter(term -> term.factors().stream().anyMatch(Expr.Num.class::isInstance))

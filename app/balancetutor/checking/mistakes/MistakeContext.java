@@ -1,7 +1,5 @@
 package balancetutor.checking.mistakes;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -11,16 +9,21 @@ import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
 import balancetutor.model.Origin;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Misreading;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.ReactantShare;
 import balancetutor.thermo.Species;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 
 /** Where a learner is working: the lesson, the control volume and its right equations. */
 public record MistakeContext(Model model, ControlVolume volume, List<NamedEquation> equations) {
@@ -62,18 +65,34 @@ public record MistakeContext(Model model, ControlVolume volume, List<NamedEquati
         return items.subList(0, Math.min(MOST_SWAPPED, items.size()));
     }
 
-    /** The rule behind a relation's equation. */
-    Optional<Relation.Rule> ruleOf(NamedEquation right) {
-        return right.is(Origin.Kind.RELATION)
-                ? Optional.of(model.relation(right.origin().owner()).rule())
-                : Optional.empty();
+    boolean hasTrait(NamedEquation right, RelationRule.Trait trait) {
+        return model.hasTrait(right.origin(), trait);
     }
 
-    List<Relation.Conversion> conversions() {
+    /** The share of a reactant that a right equation states, if it does. */
+    Optional<ReactantShare> conversionIn(NamedEquation right) {
+        return model.ruleOf(right.origin())
+                .filter(ReactantShare.class::isInstance)
+                .map(ReactantShare.class::cast);
+    }
+
+    /** The ways to get a right equation wrong by this fault that its relation knows of. */
+    List<Mutation> misreadings(NamedEquation right, Misreading.Fault fault, DoubleFunction<Predicate<Expr>> marks) {
+        if (!right.is(Origin.Kind.RELATION)) {
+            return List.of();
+        }
+        Relation relation = model.relation(right.origin().owner());
+        return relation.rule().misreadings(model.relationEquations().contextOf(relation)).stream()
+                .filter(wrong -> wrong.fault() == fault)
+                .map(wrong -> new Mutation(wrong.equation(), "figure", wrong::message, marks.apply(wrong.figure())))
+                .toList();
+    }
+
+    List<ReactantShare> conversions() {
         return some(problem().relations().stream()
                 .map(Relation::rule)
-                .filter(Relation.Conversion.class::isInstance)
-                .map(Relation.Conversion.class::cast)
+                .filter(ReactantShare.class::isInstance)
+                .map(ReactantShare.class::cast)
                 .sorted(Comparator.comparing(conversion -> !conversion.over().equals(volume.id())))
                 .toList());
     }
@@ -89,7 +108,7 @@ public record MistakeContext(Model model, ControlVolume volume, List<NamedEquati
             }
         }
         if (species.size() == 1) {
-            conversions().forEach(conversion -> species.add(requireNonNull(conversion.species())));
+            conversions().forEach(conversion -> species.add(conversion.reactant()));
         }
         return some(List.copyOf(species));
     }

@@ -8,7 +8,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Balance;
 import balancetutor.model.Origin;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,8 +49,7 @@ final class MoleRatioAsMass implements Mistake {
                             Mutation.ofReaction(term.owner())));
                 }
             }
-        } else if (right.is(Origin.Kind.ELEMENT_BALANCE)
-                || context.ruleOf(right).filter(MoleRatioAsMass::countsMoles).isPresent()) {
+        } else if (right.is(Origin.Kind.ELEMENT_BALANCE) || context.hasTrait(right, RelationRule.Trait.COUNTS_MOLES)) {
             Equation inMasses = right.equation().substitute(symbol -> withMassesForMoles(symbol));
             slips.add(new Mutation(inMasses, "*", () -> context.about(say("relation"), right), Mutation.NOTHING));
         }
@@ -65,12 +64,6 @@ final class MoleRatioAsMass implements Mistake {
             return new Symbol(Quantity.MASS_FLOW.letter(), symbol.indices());
         }
         return symbol;
-    }
-
-    private static boolean countsMoles(Relation.Rule rule) {
-        return rule instanceof Relation.Yield
-                || rule instanceof Relation.Selectivity
-                || rule instanceof Relation.Excess;
     }
 
     static Expr ratio(Reaction reaction, String above, String below) {

@@ -1,11 +1,10 @@
 package balancetutor.checking.mistakes;
 
 import balancetutor.algebra.Equation;
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.process.Misreading;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,19 +17,7 @@ final class OtherMistake implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
-        if (context.ruleOf(right).orElse(null) instanceof Relation.Excess excess) {
-            Expr.Constant figure =
-                    EquationEdits.all(right.equation(), Expr.Constant.class).get(0);
-            slips.add(new Mutation(
-                    EquationEdits.replace(right.equation(), figure, figure.minus(Expr.ONE)),
-                    "figure",
-                    () -> say("excess")
-                            .with("species", context.species(excess.species()))
-                            .with("share", Expr.of(excess.value())),
-                    Mutation.ofNumber(excess.value())));
-        }
-        return slips;
+        return context.misreadings(right, Misreading.Fault.OTHER, Mutation::ofNumber);
     }
 
     @Override

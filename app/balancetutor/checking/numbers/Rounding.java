@@ -17,7 +17,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.thermo.Species;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -205,7 +205,7 @@ public final class Rounding {
 
     /** In what looks like a law of mass action with no symbol for K, the whole number that most likely stands for it. */
     private Optional<Expr.Num> wholeConstant(Equation equation, Map<Expr, TypedNumber> numerals) {
-        if (problem.relations().stream().noneMatch(relation -> relation.rule() instanceof Relation.Equilibrium)
+        if (problem.relations().stream().noneMatch(relation -> relation.rule().has(RelationRule.Trait.MASS_ACTION))
                 || equation.symbols().stream().anyMatch(Quantity.EQUILIBRIUM_CONSTANT::names)
                 || equation.residual()
                                 .degreeIn(symbol -> Quantity.EXTENT.names(symbol)

@@ -6,7 +6,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.model.Model;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.Equilibrium;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class TraceDifferences {
         this.variables = variables;
         data = new SolutionSampler(variables, List.of(), CheckedVariables.Data.MET);
         Model model = variables.solution().model();
-        for (Relation.Equilibrium rule : model.equilibria().rules().values()) {
+        for (Equilibrium rule : model.equilibria().rules().values()) {
             ReactingSystem system = rule.system();
             for (String species : system.species()) {
                 Symbol flow = model.problem().flow().at(system.stream(), species);

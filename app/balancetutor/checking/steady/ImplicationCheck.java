@@ -16,9 +16,8 @@ import balancetutor.checking.sampling.IndependenceCheck;
 import balancetutor.checking.sampling.SolutionSampler;
 import balancetutor.model.ControlVolume;
 import balancetutor.model.Origin;
-import balancetutor.model.RelationEquations;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +97,7 @@ final class ImplicationCheck {
         for (boolean shares : List.of(false, true)) {
             List<Equation> analyses = basis.stream()
                     .filter(each -> isAnalysis(each.origin())
-                            && (shares || each.origin().subject().equals(RelationEquations.TOTAL)))
+                            && (shares || each.origin().subject().equals(RelationRule.TOTAL)))
                     .map(NamedEquation::equation)
                     .toList();
             if (!analyses.isEmpty()) {
@@ -114,8 +113,7 @@ final class ImplicationCheck {
     }
 
     private boolean isAnalysis(Origin origin) {
-        return origin.kind() == Origin.Kind.RELATION
-                && variables.solution().model().relation(origin.owner()).rule() instanceof Relation.Analysis;
+        return variables.solution().model().hasTrait(origin, RelationRule.Trait.STATES_COMPOSITION);
     }
 
     static List<Equation> joined(List<Equation> first, List<Equation> second) {

@@ -1,11 +1,8 @@
 package balancetutor.lesson.fields;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** The keys that each object of a lesson may have. A test holds the JSON Schema to these. */
+/** The keys that each object of a lesson may have; a relation's come from its type. A test holds the JSON Schema to these. */
 public final class LessonKeys {
     public static final List<String> LESSON = List.of(
             "format",
@@ -97,27 +94,5 @@ public final class LessonKeys {
             "plots",
             "parameters");
 
-    /** By type of relation. */
-    public static final Map<String, List<String>> RELATIONS = new LinkedHashMap<>();
-
-    static {
-        relation("conversion", "over", "species", "value");
-        relation("yield", "over", "product", "reactant", "per", "value", "ideal");
-        relation("selectivity", "over", "product", "byproduct", "value");
-        relation("excess", "over", "species", "value", "reactions", "stream");
-        relation("recovery", "species", "from", "to", "value");
-        relation("ratio", "of", "to", "value");
-        relation("analysis", "stream", "by", "without", "shares", "total");
-        relation("sameComposition", "streams");
-        relation("equilibrium", "over", "stream", "reactions", "K", "in");
-        relation("equation", "equation");
-    }
-
     private LessonKeys() {}
-
-    private static void relation(String type, String... own) {
-        List<String> keys = new ArrayList<>(List.of("type", "id", "text"));
-        keys.addAll(List.of(own));
-        RELATIONS.put(type, List.copyOf(keys));
-    }
 }

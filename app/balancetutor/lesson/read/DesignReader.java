@@ -15,6 +15,8 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.DesignEquations;
+import balancetutor.process.relation.Equilibrium;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -66,7 +68,7 @@ final class DesignReader {
                     && unit.hasVolume()
                     && reading.streams.areAllSound()
                     && isFit(unit, model, lesson, stated)) {
-                Relation.Design design = design(unit, node);
+                DesignEquations design = design(unit, node);
                 if (design != null && isIsothermalIfTube(unit, design, model, given)) {
                     // No author's id has a dot in it.
                     relations.add(new Relation("design." + unit.id(), "", design));
@@ -106,7 +108,7 @@ final class DesignReader {
         } else if (lesson.get("count") != null) {
             fault = "full-count";
         } else if (stated.stream()
-                .anyMatch(relation -> relation.rule() instanceof Relation.Equilibrium rule
+                .anyMatch(relation -> relation.rule() instanceof Equilibrium rule
                         && rule.system().reactor().equals(unit.id()))) {
             fault = "equilibrium";
         } else if (unit.isTube()
@@ -120,7 +122,7 @@ final class DesignReader {
         return fault.isEmpty();
     }
 
-    private Relation.@Nullable Design design(ProcessUnit unit, JsonNode node) {
+    private @Nullable DesignEquations design(ProcessUnit unit, JsonNode node) {
         Stream outlet = flowsheet.outlets(unit.id()).get(0);
         Map<String, Expr> rates = new LinkedHashMap<>();
         Map<String, Double> constants = new LinkedHashMap<>();
@@ -146,7 +148,7 @@ final class DesignReader {
         }
         return rates.size() < unit.reactions().size()
                 ? null
-                : new Relation.Design(unit.id(), unit.isTube(), outlet.id(), rates, constants);
+                : new DesignEquations(unit.id(), unit.isTube(), outlet.id(), rates, constants);
     }
 
     /** The law with the outlet in the place of the reactor, and numbers for its parameters. */
@@ -194,7 +196,7 @@ final class DesignReader {
     }
 
     /** An energy balance can only hold a tube at one temperature by a heat that is left free. */
-    private boolean isIsothermalIfTube(ProcessUnit unit, Relation.Design design, JsonNode model, List<Datum> given) {
+    private boolean isIsothermalIfTube(ProcessUnit unit, DesignEquations design, JsonNode model, List<Datum> given) {
         boolean feelsHeat = design.symbols().stream()
                 .anyMatch(symbol -> Quantity.TEMPERATURE.names(symbol)
                         || (Quantity.CONCENTRATION.names(symbol)

@@ -249,7 +249,7 @@ public final class LessonReader {
         ResultReader results = new ResultReader(reading, symbols, data);
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);
-        EquilibriumReader.checkSymbols(reading, symbols, flowsheet, given, relations, finds, energy);
+        symbols.check.checkConstants(given, relations, finds, energy);
         return new Stated(given, basis, relations, finds, answers);
     }
 

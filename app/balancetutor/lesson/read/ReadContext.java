@@ -69,12 +69,12 @@ final class ReadContext {
         values = new ValueReader(parameters, flowUnit, findings);
         wording = new LessonTexts(lesson, language, findings);
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
-        List<JsonNode> equilibria = EquilibriumReader.among(lesson.get("relations"));
-        needsSubstances = equilibria.stream().anyMatch(each -> each.member("K") == null)
+        List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
+        needsSubstances = entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
                 || treatment != EnergyOptions.Treatment.NONE;
         hasConditions = isInTime
                 || lesson.get("count") != null
-                || !equilibria.isEmpty()
+                || entries.stream().anyMatch(entry -> entry.type().hasConditions())
                 || lesson.get("energy") != null
                 || any(lesson.get("units"), "model")
                 || any(lesson.get("streams"), "phase");

@@ -10,10 +10,15 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.model.EquilibriumConstants;
+import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import java.util.ArrayList;
@@ -31,7 +36,7 @@ final class SymbolCheck {
     private final Flowsheet flowsheet;
 
     /** Where each such symbol is first named. Whether it has a meaning shows only once the relations are read. */
-    final Map<Symbol, JsonNode> ofEquilibria = new LinkedHashMap<>();
+    private final Map<Symbol, JsonNode> ofEquilibria = new LinkedHashMap<>();
 
     private final Predicate<Symbol> hasThermalMeaning;
 
@@ -236,6 +241,25 @@ final class SymbolCheck {
             reportMolarMasses(missing, user, node, offset, reading);
         }
         return missing.isEmpty();
+    }
+
+    /** Reports each K, Kc and ΔG° that is named and that no equilibrium gives a meaning. */
+    void checkConstants(
+            List<Datum> given, List<Relation> relations, List<RequestedResult> finds, EnergyOptions energy) {
+        if (ofEquilibria.isEmpty() || reading.flowUnit == null || findings.errors() > 0) {
+            return;
+        }
+        EquilibriumConstants constants = new EquilibriumConstants(
+                new Problem(flowsheet, reading.flowUnit, true, given, relations, null, finds, energy));
+        ofEquilibria.forEach((symbol, node) -> {
+            if (!constants.isDefined(symbol)) {
+                findings.error(
+                        node,
+                        DiagnosticCode.INVALID_SYMBOL,
+                        Findings.phrase("equilibrium.lesson.undefined." + symbol.name(), "symbol", symbol.toString()),
+                        symbol.toString());
+            }
+        });
     }
 
     /** Each species is reported once, where its molar mass is first needed. */

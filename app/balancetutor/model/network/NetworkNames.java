@@ -7,11 +7,9 @@ import balancetutor.chemistry.LinearCombination;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.process.Flowsheet;
-import balancetutor.thermo.Species;
+import balancetutor.process.Subscripts;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,13 +18,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** How a network's species, reactions and sums are written, and its findings as phrases. */
 public final class NetworkNames {
-    private static final Pattern ATOM_COUNT = Pattern.compile("(?<=[\\p{L})\\]])\\d++(?!\\.\\d++(?!H2O))");
     private static final Set<String> NAMED_ELEMENTS =
             Set.of("C", "H", "O", "N", "S", "P", "Cl", "Na", "K", "Ca", "Fe", "Ar");
     private static final int MOST_DECIMALS = 10_000;
@@ -50,37 +45,8 @@ public final class NetworkNames {
         }
     }
 
-    /** A formula with its counts of atoms lowered. Decimal counts stay on the line, for want of a lowered point. */
-    public static String subscripted(String formula) {
-        return ATOM_COUNT
-                .matcher(formula)
-                .replaceAll(count -> count.group()
-                        .chars()
-                        .mapToObj(digit -> Character.toString('₀' + digit - '0'))
-                        .collect(Collectors.joining()));
-    }
-
-    /** The id, with subscripts where it is the species' formula or, like {@code CO2_S}, starts with it. */
-    public static String symbolOf(Species species) {
-        Formula formula = species.formula();
-        String stem = species.id().replaceFirst("_.*", "");
-        return formula != null
-                        && formula.text()
-                                .replaceFirst("\\*++(_.*)?$|\\((s|l|g|aq)\\)$", "")
-                                .equals(stem)
-                ? subscripted(stem) + species.id().substring(stem.length())
-                : species.id();
-    }
-
-    /** A line of a reaction that is written in ids with spaces between its terms, with subscripts put in. */
-    public static String withSubscripts(String line, Flowsheet flowsheet) {
-        return Arrays.stream(line.split(" ", -1))
-                .map(word -> flowsheet.hasSpecies(word) ? symbolOf(flowsheet.species(word)) : word)
-                .collect(Collectors.joining(" "));
-    }
-
     public String species(String id) {
-        return plain ? id : symbolOf(network.species(id));
+        return plain ? id : Subscripts.symbolOf(network.species(id));
     }
 
     /** What a reaction is called in a sum of reactions. */

@@ -2,11 +2,11 @@ package balancetutor.report.drawing;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.Subscripts;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.text.Words;
 import java.math.BigDecimal;
@@ -183,7 +183,7 @@ public enum LabelDetail {
     public List<String> caption(ProcessUnit unit, Flowsheet flowsheet) {
         List<String> lines = caption(unit);
         lines.subList(lines.size() - reactions(unit).size(), lines.size())
-                .replaceAll(line -> NetworkNames.withSubscripts(line, flowsheet));
+                .replaceAll(line -> Subscripts.inReaction(line, flowsheet));
         return lines;
     }
 

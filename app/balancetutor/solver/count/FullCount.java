@@ -306,17 +306,15 @@ public final class FullCount {
                 .flatMap(stream -> conditionsOf(stream).stream())
                 .map(symbol -> new RequestedResult(symbol.toString(), "", symbol, "", List.of(), List.of()))
                 .toList();
-        return new Model(
-                new Problem(
-                        flowsheet(),
-                        own.flowUnit(),
-                        own.usesExtents(),
-                        List.of(),
-                        List.of(),
-                        null,
-                        conditions,
-                        EnergyOptions.NONE),
-                Set.of());
+        return new Model(new Problem(
+                flowsheet(),
+                own.flowUnit(),
+                own.usesExtents(),
+                List.of(),
+                List.of(),
+                null,
+                conditions,
+                EnergyOptions.NONE));
     }
 
     /** With nothing chosen yet. */

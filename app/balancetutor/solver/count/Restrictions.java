@@ -18,7 +18,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -124,11 +124,11 @@ final class Restrictions {
 
     private void addRelation(ProcessEquation relation) {
         Equation equation = relation.equation();
-        Relation.Rule rule = model.relation(relation.origin().owner()).rule();
+        RelationRule rule = model.relation(relation.origin().owner()).rule();
         Mention written = new Mention.OfEquation(equation);
-        if (rule instanceof Relation.SameComposition) {
+        if (rule.has(RelationRule.Trait.EQUATES_FRACTIONS)) {
             add(CountRow.COMPOSITIONS, written, equation);
-        } else if (!(rule instanceof Relation.Stated)) {
+        } else if (!rule.has(RelationRule.Trait.UNNAMED)) {
             add(CountRow.RELATIONS, relation);
         } else if (equation.symbols().size() == 1) {
             add(CountRow.GIVEN, written, equation);

@@ -10,8 +10,8 @@ import balancetutor.model.Kinetics;
 import balancetutor.model.Model;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.DesignEquations;
 import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
@@ -56,7 +56,7 @@ public final class DoubtfulConditions {
                 }
             }
         }
-        for (Relation.Design design : new Kinetics(problem).designs()) {
+        for (DesignEquations design : new Kinetics(problem).designs()) {
             Symbol volume = Quantity.REACTOR_VOLUME.at(design.reactor());
             double litres = values.of(volume).orElse(0);
             if (litres < 0) {

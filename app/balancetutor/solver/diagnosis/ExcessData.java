@@ -10,7 +10,6 @@ import balancetutor.model.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import balancetutor.solver.flows.ConflictingDatum;
 import balancetutor.solver.flows.DependentEquations;
 import balancetutor.solver.flows.FlowModel;
@@ -62,8 +61,7 @@ public final class ExcessData {
         List<Origin> data = dataOf(misfit.circuit());
         DiagnosticCode code = misfit.isRounding() ? DiagnosticCode.REDUNDANT_DATA : DiagnosticCode.CONFLICTING_DATA;
         boolean stated = !Double.isFinite(misfit.implied())
-                || (origin.kind() == Origin.Kind.RELATION
-                        && !hasFigure(model.relation(origin.owner()).rule()));
+                || model.ruleOf(origin).filter(rule -> !rule.hasFigure()).isPresent();
         Phrase message = Phrase.of("diagnosis." + (misfit.isRounding() ? "rounded-data" : "conflicting-data")
                         + (stated ? "-stated" : ""))
                 .withAll("data", data, this::mention)
@@ -77,13 +75,6 @@ public final class ExcessData {
                 message,
                 items(data),
                 null));
-    }
-
-    private static boolean hasFigure(Relation.Rule rule) {
-        return !(rule instanceof Relation.Stated
-                || rule instanceof Relation.Equilibrium
-                || rule instanceof Relation.Design
-                || rule instanceof Relation.SameComposition);
     }
 
     private void explain(DependentEquations circuit, BitSet countedOver) {

@@ -5,6 +5,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
+import balancetutor.process.relation.Equilibrium;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,10 +20,10 @@ public final class AbsentSpecies {
         }
         Problem problem = model.problem();
         List<Relation> relations = new ArrayList<>(problem.relations());
-        relations.replaceAll(relation -> relation.rule() instanceof Relation.Equilibrium rule
+        relations.replaceAll(relation -> relation.rule() instanceof Equilibrium rule
                 ? new Relation(relation.id(), relation.text(), rule.lacking(absent(rule.system(), values)))
                 : relation);
-        return relations.equals(problem.relations()) ? model : model.with(problem.with(problem.given(), relations));
+        return relations.equals(problem.relations()) ? model : new Model(problem.with(problem.given(), relations));
     }
 
     private static List<String> absent(ReactingSystem system, SolvedValues values) {

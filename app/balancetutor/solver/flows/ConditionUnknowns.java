@@ -10,8 +10,8 @@ import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.DesignEquations;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +46,7 @@ public final class ConditionUnknowns {
         for (ProcessUnit unit : model.flowsheet().units()) {
             unit.exchanges().forEach(exchange -> unknowns.add(new Unknown(exchange, duty, Unknown.Range.ANY)));
         }
-        for (Relation.Design design : new Kinetics(problem).designs()) {
+        for (DesignEquations design : new Kinetics(problem).designs()) {
             unknowns.add(new Unknown(
                     Quantity.REACTOR_VOLUME.at(design.reactor()),
                     usualVolume(model, design, typicalFlow),
@@ -56,7 +56,7 @@ public final class ConditionUnknowns {
     }
 
     /** As given, or else one in which the fastest reaction would take a fair share of an ordinary mixture. */
-    private static double usualVolume(Model model, Relation.Design design, double typicalFlow) {
+    private static double usualVolume(Model model, DesignEquations design, double typicalFlow) {
         Problem problem = model.problem();
         Map<Symbol, Double> given = new HashMap<>();
         model.data().forEach(datum -> given.put(datum.symbol(), datum.value()));

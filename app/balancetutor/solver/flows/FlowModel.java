@@ -21,7 +21,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -258,7 +258,7 @@ public final class FlowModel {
                             ? state(origin, 0)
                             : state(origin, 1).times(sides.right()));
         }
-        if (model.relation(origin.owner()).rule() instanceof Relation.SameComposition) {
+        if (model.hasTrait(origin, RelationRule.Trait.EQUATES_FRACTIONS)) {
             equation = equation.substitute(this::asGiven);
         }
         addCondition(origin, linearOnly ? equation : inSplits(equation));

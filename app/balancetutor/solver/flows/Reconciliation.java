@@ -7,7 +7,7 @@ import balancetutor.numerics.Root;
 import balancetutor.numerics.RootFinder;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import balancetutor.solver.flows.FlowModel.Figure;
 import java.util.ArrayList;
@@ -122,14 +122,7 @@ public final class Reconciliation {
 
     /** Whether a share of a species holds whatever its figure. Two conversions that conflict are both met by feeding none. */
     private boolean isStarved(Figure figure, Root root) {
-        Origin origin = figure.origin();
-        Relation.Rule rule = origin.kind() == Origin.Kind.RELATION
-                ? model.relation(origin.owner()).rule()
-                : null;
-        if (!(rule instanceof Relation.Conversion
-                || rule instanceof Relation.Yield
-                || rule instanceof Relation.Selectivity
-                || rule instanceof Relation.Recovery)) {
+        if (!model.hasTrait(figure.origin(), RelationRule.Trait.SHARE_OF_A_FLOW)) {
             return false;
         }
         double[] other = root.x().clone();

@@ -15,6 +15,7 @@ import balancetutor.model.network.Network;
 import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.Subscripts;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
 import balancetutor.report.energy.ThermalData;
@@ -181,14 +182,14 @@ final class ProblemPanel extends VBox {
             Label name = Widgets.paragraph(
                     formula == null || formula.text().equals(species.id())
                             ? species.name()
-                            : species.name() + ", " + NetworkNames.subscripted(formula.text()));
+                            : species.name() + ", " + Subscripts.inFormula(formula.text()));
             // A species that is its own name, such as air, is said once.
-            name.setVisible(!name.getText().equals(NetworkNames.symbolOf(species)));
+            name.setVisible(!name.getText().equals(Subscripts.symbolOf(species)));
             GridPane.setHgrow(name, Priority.ALWAYS);
             Double molarMass = species.molarMass();
             grid.addRow(
                     grid.getRowCount(),
-                    Widgets.firm(Widgets.text(NetworkNames.symbolOf(species), "strong")),
+                    Widgets.firm(Widgets.text(Subscripts.symbolOf(species), "strong")),
                     name,
                     Widgets.firm(Widgets.text(
                             molarMass == null ? "" : widgets.words().figures().of(molarMass, 5) + " g/mol", "soft")));

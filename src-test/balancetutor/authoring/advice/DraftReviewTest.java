@@ -10,13 +10,16 @@ import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.edits.Drafts;
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.authoring.edits.RelationEdits;
-import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.statement.StatementWriter;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.method.FreedomColumn;
 import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.entry.RelationType;
+import balancetutor.process.entry.RelationTypes;
+import balancetutor.process.relation.Equilibrium;
+import balancetutor.process.relation.Ratio;
 import balancetutor.report.drawing.ManualLayout;
 import balancetutor.text.Words;
 import com.google.gson.JsonArray;
@@ -49,7 +52,7 @@ class DraftReviewTest {
         draft = draft.withFigure(JsonPath.of("given", "m[1]"), "500")
                 .withFigure(JsonPath.of("given", "x[1,salt]"), "4 %");
         assertThat(left(FlowsheetEdits.addUnit(
-                        RelationEdits.add(draft, RelationType.RATIO, null), "M", ProcessUnit.Type.MIXER)))
+                        RelationEdits.add(draft, Ratio.TYPE, null), "M", ProcessUnit.Type.MIXER)))
                 .isEqualTo(1);
         DraftReview solved = DraftReview.of(draft.withFigure(JsonPath.of("given", "x[3,salt]"), "25 %"));
         assertThat(solved.isSolved()).isTrue();
@@ -59,7 +62,7 @@ class DraftReviewTest {
     @Test
     void eachNewRelationAsksForOneThingAtATime() {
         Draft lesson = Drafts.bundled("recycle-and-purge");
-        for (RelationType type : RelationType.values()) {
+        for (RelationType type : RelationTypes.all()) {
             assertThat(DraftReview.of(RelationEdits.add(lesson, type, null)).advice())
                     .as(type.key())
                     .singleElement()
@@ -68,13 +71,12 @@ class DraftReviewTest {
                         // An equilibrium's form may stay empty; it is the outlet's state that is then missing.
                         assertThat(words.plain(advice.message()))
                                 .startsWith(
-                                        type == RelationType.EQUILIBRIUM
+                                        type == Equilibrium.TYPE
                                                 ? "The data are one short"
                                                 : words.plain(type.title()) + ": fill in");
                     });
-            type.questions()
-                    .forEach(question ->
-                            assertThat(words.plain(type.label(question.key()))).isNotBlank());
+            type.fields()
+                    .forEach(field -> assertThat(words.plain(type.label(field))).isNotBlank());
         }
     }
 

@@ -19,6 +19,9 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.entry.RelationType;
+import balancetutor.process.relation.Conversion;
+import balancetutor.process.relation.Excess;
 import balancetutor.text.Words;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
@@ -193,9 +196,9 @@ class HomeworkTest {
     void aLoopIsEnteredInTheTextbooksWordsWithNoChoiceOfUnitOrOfVolume() {
         assertThat(adviceOn(cyclohexaneLoop())).singleElement().asString().contains("Data page", "Relations");
         Draft draft = new DataTable(Quantity.MASS_FLOW, true).type(cyclohexaneLoop(), "5", "C6H6", "22.74 mol%");
-        draft = relating(draft, RelationType.CONVERSION, null, "C6H6", "20 %");
-        draft = relating(draft, RelationType.CONVERSION, null, "C6H6", "95 %");
-        draft = relating(draft, RelationType.EXCESS, null, "H2", "20 %");
+        draft = relating(draft, Conversion.TYPE, null, "C6H6", "20 %");
+        draft = relating(draft, Conversion.TYPE, null, "C6H6", "95 %");
+        draft = relating(draft, Excess.TYPE, null, "H2", "20 %");
         // For 100 of benzene and 360 of hydrogen, 95 reacts, so 475 enters the reactor and 375 is recycled.
         assertThat(result(draft, "n[5]/n[1]", "", "")).isCloseTo(375 / 0.2274 / 460, within(1e-9));
         assertThat(adviceOn(new DataTable(Quantity.MOLAR_FLOW, true).type(draft, "1", "H2", "9 wt%")))
@@ -207,12 +210,7 @@ class HomeworkTest {
     @Test
     void conversionsThatAgreeOnlyWhereNothingIsFedAreAMistake() {
         Draft draft = new DataTable(Quantity.MASS_FLOW, true).type(cyclohexaneLoop(), "5", "C6H6", "22.74 mol%");
-        draft = relating(
-                relating(draft, RelationType.CONVERSION, "R", "C6H6", "20 %"),
-                RelationType.CONVERSION,
-                "R",
-                "C6H6",
-                "95 %");
+        draft = relating(relating(draft, Conversion.TYPE, "R", "C6H6", "20 %"), Conversion.TYPE, "R", "C6H6", "95 %");
         assertThat(DraftReview.of(draft).isSolved()).isFalse();
         assertThat(DraftReview.of(draft).advice().get(0).kind()).isEqualTo(Advice.Kind.MISTAKE);
     }

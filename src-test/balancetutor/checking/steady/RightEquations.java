@@ -12,8 +12,11 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.Conversion;
+import balancetutor.process.relation.Ratio;
+import balancetutor.process.relation.Recovery;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -167,8 +170,8 @@ final class RightEquations {
         }
     }
 
-    private void relation(Relation.Rule rule) {
-        if (rule instanceof Relation.Conversion conversion
+    private void relation(RelationRule rule) {
+        if (rule instanceof Conversion conversion
                 && flowsheet.unitsOf(conversion.over()).stream().noneMatch(ProcessUnit::isBalancedByElements)) {
             String species = requireNonNull(conversion.species());
             List<Term> terms = formed(
@@ -180,16 +183,14 @@ final class RightEquations {
                     .filter(stream -> stream.carries(species))
                     .forEach(stream -> terms.add(Term.of(conversion.value(), flow.at(stream.id(), species))));
             all.add(new Sketch(Kind.CONVERSION, species, terms));
-        } else if (rule instanceof Relation.Recovery recovery) {
+        } else if (rule instanceof Recovery recovery) {
             all.add(new Sketch(
                     Kind.RELATION,
                     "",
                     List.of(
                             Term.of(-1, flow.at(recovery.to(), recovery.species())),
                             Term.of(recovery.value(), flow.at(recovery.from(), recovery.species())))));
-        } else if (rule instanceof Relation.Ratio ratio
-                && ratio.of() instanceof Symbol of
-                && ratio.to() instanceof Symbol to) {
+        } else if (rule instanceof Ratio ratio && ratio.of() instanceof Symbol of && ratio.to() instanceof Symbol to) {
             all.add(new Sketch(Kind.RELATION, "", List.of(Term.of(-1, of), Term.of(ratio.value(), to))));
         }
     }

@@ -22,6 +22,13 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.Analysis;
+import balancetutor.process.relation.Conversion;
+import balancetutor.process.relation.Excess;
+import balancetutor.process.relation.Recovery;
+import balancetutor.process.relation.SameComposition;
+import balancetutor.process.relation.StatedEquation;
+import balancetutor.process.relation.Yield;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -49,7 +56,7 @@ class LessonReaderTest {
         assertThat(problem.flowsheet().species("W").molarMass()).isCloseTo(18.015, within(1e-9));
         assertThat(problem.flowsheet().inlets("Rx")).extracting(Stream::id).containsExactly("1", "5");
         assertThat(problem.relations().get(0))
-                .isEqualTo(new Relation("conversion", "", new Relation.Conversion("Rx", "E", 0.25)));
+                .isEqualTo(new Relation("conversion", "", new Conversion("Rx", "E", 0.25, false)));
         assertThat(Printer.print(problem.finds().get(0).expression())).isEqualTo("m[3]/100");
     }
 
@@ -120,8 +127,7 @@ class LessonReaderTest {
         Lesson lesson = read(withRelation("""
                 { 'type': 'analysis', 'stream': 1, 'by': 'mass', 'without': ['W'], 'total': '1 t/h',
                   'shares': { 'E': '90.2 %', 'I': '10 %', 'W': 1.5 } }"""));
-        Relation.Analysis analysis =
-                (Relation.Analysis) lesson.problem().relations().get(0).rule();
+        Analysis analysis = (Analysis) lesson.problem().relations().get(0).rule();
         assertThat(analysis.shares().get("E")).isCloseTo(90.2 / 100.2, within(1e-15));
         assertThat(analysis.shares()).containsEntry("W", 1.5);
         assertThat(analysis.total()).isEqualTo(1000);
@@ -150,12 +156,12 @@ class LessonReaderTest {
         assertThat(relations)
                 .extracting(Relation::rule)
                 .startsWith(
-                        new Relation.Conversion("Global", null, 0.9),
-                        new Relation.Yield("Rx", "A", "E", false, 1.2, 1),
-                        new Relation.Excess("Rx", "W", -0.05, List.of("r1"), "1"),
-                        new Relation.Recovery("A", "2", "3", 1),
-                        new Relation.SameComposition("5", "6"));
-        assertThat(((Relation.Stated) relations.get(5).rule()).equation()).hasToString("0*m[1] + m[1] = 100/M[E]");
+                        new Conversion("Global", null, 0.9, true),
+                        new Yield("Rx", "A", "E", false, 1.2, 1),
+                        new Excess("Rx", "W", -0.05, List.of("r1"), "1"),
+                        new Recovery("A", "2", "3", 1),
+                        new SameComposition("5", "6"));
+        assertThat(((StatedEquation) relations.get(5).rule()).equation()).hasToString("0*m[1] + m[1] = 100/M[E]");
     }
 
     @Test

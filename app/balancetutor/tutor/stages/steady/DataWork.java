@@ -8,7 +8,6 @@ import balancetutor.model.Origin;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 import balancetutor.tutor.Action;
@@ -184,9 +183,7 @@ public final class DataWork implements StageWork {
     /** A dry analysis gives a number for the cell, though not its fraction: people mark it either way. */
     private boolean isAnalysed(Stream stream, String row) {
         return context.problem().relations().stream()
-                .anyMatch(relation -> relation.rule() instanceof Relation.Analysis analysis
-                        && analysis.stream().equals(stream.id())
-                        && analysis.shares().containsKey(row));
+                .anyMatch(relation -> relation.rule().quantifies(stream.id(), row));
     }
 
     private Phrase reason(Stream stream, String row) {

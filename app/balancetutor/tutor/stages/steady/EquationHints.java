@@ -7,7 +7,6 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
 import balancetutor.model.EquationNames;
-import balancetutor.model.MassAction;
 import balancetutor.model.Origin;
 import balancetutor.model.ProcessEquation;
 import balancetutor.model.SignConvention;
@@ -20,7 +19,6 @@ import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.TutorMove;
 import balancetutor.tutor.stages.BoundaryFeedback;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** The three steps of a hint towards one equation. */
@@ -118,16 +116,11 @@ final class EquationHints {
                 where = relation.text().isEmpty()
                         ? where
                         : where.then(Phrase.of("equations.statement-says").with("text", relation.text()));
-                principle = relation.rule() instanceof Relation.Equilibrium rule
-                        ? equilibriumPrinciple(context, origin, rule)
-                        : principle(context, relation);
-                theory = relation.rule() instanceof Relation.Equilibrium ? "equilibrium" : "conversion";
-                if (relation.rule() instanceof Relation.Design design) {
-                    principle = Phrase.of(design.plugFlow() ? "design.principle.tube" : "design.principle.tank")
-                            .withStream("stream", design.outlet())
-                            .with("mean", Quantity.MEAN_RATE.at(origin.subject()));
-                    theory = "ideal-reactors";
-                }
+                principle = relation.rule()
+                        .principle(
+                                origin.subject(),
+                                context.model().relationEquations().contextOf(relation));
+                theory = relation.rule().theory();
             }
         }
         return new TutorMove(
@@ -136,37 +129,5 @@ final class EquationHints {
                 Phrase.of("equations.hint-step").with("name", name).with("equation", written),
                 theory,
                 List.of(action));
-    }
-
-    private static Phrase equilibriumPrinciple(AttemptContext context, Origin origin, Relation.Equilibrium rule) {
-        MassAction law = context.model().equilibria().law(origin).orElse(null);
-        if (law == null) {
-            return Phrase.of("equilibrium.principle.absence");
-        }
-        String kind;
-        if (law.standardBar() == 0) {
-            kind = "fractions";
-        } else if (law.growth() == 0) {
-            kind = "equimolar";
-        } else {
-            kind = "pressures";
-        }
-        Phrase principle = Phrase.of("equilibrium.principle.law")
-                .with("constant", law.constant())
-                .then(Phrase.of("equilibrium.principle." + kind));
-        principle = law.mixed().equals(law.reaction().species())
-                ? principle
-                : principle.then(Phrase.of("equilibrium.card.pure"));
-        return rule.system().byElements()
-                ? Phrase.of("equilibrium.principle.minimum").then(principle)
-                : principle;
-    }
-
-    private static Phrase principle(AttemptContext context, Relation relation) {
-        Phrase principle = Phrase.of("equations.principle."
-                + relation.rule().getClass().getSimpleName().toLowerCase(Locale.ROOT));
-        return context.model().isOfLimitingReactant(relation)
-                ? principle.then(Phrase.of("equations.principle.limiting"))
-                : principle;
     }
 }

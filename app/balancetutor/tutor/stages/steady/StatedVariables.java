@@ -12,7 +12,7 @@ import balancetutor.numerics.RowSpace;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import balancetutor.tutor.AttemptContext;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ public final class StatedVariables {
             known.addAll(copiedFractions(stream));
             known.addAll(copiedConditions(stream));
             for (ProcessEquation relation : model.relationsTouching(List.of(stream), List.of(), List.of())) {
-                if (model.relation(relation.origin().owner()).rule() instanceof Relation.Analysis) {
+                if (model.hasTrait(relation.origin(), RelationRule.Trait.STATES_COMPOSITION)) {
                     known.add(relation.equation().residual());
                 }
             }

@@ -1,195 +1,141 @@
 package balancetutor.ui.studio.pages;
 
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.DataTable;
-import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.edits.Removal;
 import balancetutor.chemistry.Reaction;
+import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationType;
 import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The questions of one relation, each with the control that suits it. */
+/** The fields of one relation, each with the control that suits its kind. */
 final class RelationForm {
     private final FormPage page;
     private final StudioModel model;
     private final Form form;
-    private final JsonPath relation;
+    private final JsonPath path;
+    private final RelationType type;
 
-    RelationForm(FormPage page, JsonPath relation) {
+    RelationForm(FormPage page, DraftRelation relation) {
         this.page = page;
-        this.relation = relation;
+        path = relation.path();
+        type = relation.type();
         model = page.model;
         form = page.form;
     }
 
+    /** What the choice of controls depends on. The form is built again when it changes. */
     Object shape(Draft draft) {
-        Optional<RelationType> type = RelationType.of(draft, relation);
         return List.of(
-                relation,
+                path,
                 type,
                 draft.flowsheet().species(),
                 draft.flowsheet().reactions(),
                 analysed(draft),
                 ownReactions(draft),
-                type.equals(Optional.of(RelationType.EQUILIBRIUM)) ? draft.ids(relation.then("reactions")) : List.of());
+                idsIn(draft, FieldKind.OWN_REACTIONS));
     }
 
-    VBox build(RelationType type) {
+    VBox build() {
         FlowPane fields = StudioControls.flow();
         VBox column = StudioControls.column(
                 StudioControls.level(
-                        StudioControls.growing(StudioControls.about(
-                                model.words.plain(type.title()),
-                                model.words.plain(type.title().key() + ".about"))),
+                        StudioControls.growing(StudioControls.about(plain(type.title()), plain(type.about()))),
                         StudioControls.icon(
                                 page.say("relations.remove"),
                                 Feather.TRASH_2,
-                                () -> model.edit(now -> Removal.removeRelation(now, relation)))),
+                                () -> model.edit(now -> Removal.removeRelation(now, path)))),
                 fields);
-        type.questions()
-                .forEach(question -> fields.getChildren().addAll(ask(type, question, relation.then(question.key()))));
+        type.fields().forEach(field -> fields.getChildren().addAll(controls(field)));
         if (!model.own) {
             column.getChildren()
-                    .add(StudioControls.labelled(form.text(page.say("relations.text"), relation.then("text"), "")));
+                    .add(StudioControls.labelled(form.text(page.say("relations.text"), path.then("text"), "")));
         }
         return column;
     }
 
-    private List<String> analysed(Draft draft) {
-        String stream = draft.text(relation.then("stream")).strip();
-        Set<String> species = new LinkedHashSet<>(
-                draft.flowsheet().hasStream(stream)
-                                && RelationType.of(draft, relation).equals(Optional.of(RelationType.ANALYSIS))
-                        ? draft.flowsheet().stream(stream).species()
-                        : List.of());
-        draft.members(relation.then("shares"))
-                .forEach(share -> species.add(share.last().toString()));
-        return List.copyOf(species);
-    }
-
-    private List<Node> ask(RelationType type, RelationType.Question question, JsonPath slot) {
-        String name = model.words.plain(type.label(question.key()));
-        Supplier<List<Form.Choice>> streams = () -> model.flowsheet().streams().stream()
-                .map(stream -> FormPage.named(stream.id(), stream.name()))
-                .toList();
-        Supplier<List<Form.Choice>> species = () -> model.flowsheet().species().stream()
-                .map(each -> new Form.Choice(each.id(), each.name()))
-                .toList();
-        String flow = model.draft.get().outline().flow().letter();
-        return switch (question.input()) {
+    private List<Node> controls(Field field) {
+        String name = plain(type.label(field));
+        JsonPath slot = path.then(field.key());
+        Draft draft = model.draft.get();
+        String flow = draft.outline().flow().letter();
+        return switch (field.kind()) {
             case VOLUME ->
-                List.of(choice(
-                        name,
-                        slot,
-                        () -> FormPage.or(new Form.Choice(Problem.GLOBAL, page.say("relations.global")), reactors())));
-            case SPECIES ->
-                List.of(choice(
-                        name,
-                        slot,
-                        question.optional()
-                                ? () -> FormPage.or(new Form.Choice("", page.say("relations.limiting")), species.get())
-                                : species));
-            case STREAM ->
-                List.of(choice(
-                        name,
-                        slot,
-                        question.optional()
-                                ? () -> FormPage.or(
-                                        new Form.Choice("", page.say("relations.all-inlets")), streams.get())
-                                : streams));
-            case REACTOR, OUTLET, OWN_REACTIONS, CONSTANTS, STANDARD -> askOfEquilibrium(question.input(), name, slot);
-            case PER -> List.of(choice(name, slot, () -> fixed("fed", "consumed")));
-            case BY -> List.of(choice(name, slot, () -> fixed("mass", "mole")));
+                choice(
+                        field,
+                        () -> FormPage.or(new Form.Choice(Problem.GLOBAL, page.say("relations.global")), reactors()));
+            case REACTOR -> choice(field, this::reactors);
+            case SPECIES -> choiceOrBlank(field, this::species);
+            case STREAM -> choiceOrBlank(field, this::streams);
+            case OUTLET -> choiceOrBlank(field, this::outlets);
             case TWO_STREAMS ->
                 List.of(
-                        choice(name, slot.then(0), streams),
-                        choice(page.say("relations.second-stream"), slot.then(1), streams));
-            case FIGURE -> List.of(StudioControls.labelled(StudioControls.wide(form.figure(name, slot, ""), 8)));
+                        labelled(form.choice(name, slot.then(0), this::streams), 13),
+                        labelled(form.choice(plain(type.secondLabel(field)), slot.then(1), this::streams), 13));
+            case CHOICE, BASIS -> choice(field, () -> options(field));
+            case STANDARD_STATE ->
+                ownReactions(draft).isEmpty() ? List.of() : choiceOrBlank(field, this::standardStates);
+            case NUMBER, FLOW -> List.of(labelled(form.figure(name, slot, ""), 8));
             case SHARE -> List.of(share(name, slot));
-            case EXPRESSION ->
-                List.of(StudioControls.labelled(StudioControls.wide(
-                        form.text(name, slot, flow + (question.key().equals("of") ? "[2]" : "[1,A]")), 13)));
-            case EQUATION ->
-                List.of(StudioControls.labelled(
-                        StudioControls.wide(form.text(name, slot, flow + "[3] = 2*" + flow + "[1] + 10"), 32)));
+            case SHARES ->
+                analysed(draft).stream()
+                        .map(id -> share(page.say("relations.share-of", id), slot.then(id)))
+                        .toList();
+            case EXPRESSION -> {
+                boolean first = type.field(FieldKind.EXPRESSION).equals(Optional.of(field));
+                yield List.of(labelled(form.text(name, slot, flow + (first ? "[2]" : "[1,A]")), 13));
+            }
+            case EQUATION -> List.of(labelled(form.text(name, slot, flow + "[3] = 2*" + flow + "[1] + 10"), 32));
+            case SPECIES_LIST -> chips(name, slot, species());
             case REACTIONS ->
                 chips(
                         name,
                         slot,
-                        model.flowsheet().reactions().stream()
-                                .map(reaction ->
-                                        new Form.Choice(reaction.id(), page.say("reaction.equation", reaction.id())))
-                                .toList());
-            case SPECIES_LIST -> chips(name, slot, species.get());
-            case SHARES ->
-                analysed(model.draft.get()).stream()
-                        .map(id -> share(page.say("relations.share-of", id), slot.then(id)))
-                        .toList();
+                        reactions(draft.flowsheet().reactions().stream()
+                                .map(Reaction::id)
+                                .toList()));
+            case OWN_REACTIONS ->
+                ownReactions(draft).size() < 2 ? List.of() : chips(name, slot, reactions(ownReactions(draft)));
+            case CONSTANTS -> constants(slot);
         };
     }
 
-    private List<Node> askOfEquilibrium(RelationType.Input input, String name, JsonPath slot) {
-        return switch (input) {
-            case REACTOR -> List.of(choice(name, slot, this::reactors));
-            case OUTLET ->
-                List.of(choice(
-                        name,
-                        slot,
-                        () -> FormPage.or(
-                                new Form.Choice("", page.say("relations.only-outlet")),
-                                model
-                                        .flowsheet()
-                                        .outlets(model.draft
-                                                .get()
-                                                .text(relation.then("over"))
-                                                .strip())
-                                        .stream()
-                                        .map(stream -> FormPage.named(stream.id(), stream.name()))
-                                        .toList())));
-            case OWN_REACTIONS ->
-                ownReactions(model.draft.get()).size() < 2
-                        ? List.of()
-                        : chips(
-                                name,
-                                slot,
-                                ownReactions(model.draft.get()).stream()
-                                        .map(id -> new Form.Choice(id, page.say("reaction.equation", id)))
-                                        .toList());
-
-            case STANDARD ->
-                ownReactions(model.draft.get()).isEmpty()
-                        ? List.of()
-                        : List.of(choice(
-                                name,
-                                slot,
-                                () -> List.of(
-                                        new Form.Choice("", page.say("relations.usual-standard")),
-                                        new Form.Choice("atm", "atm"),
-                                        new Form.Choice("kPa", "kPa"),
-                                        new Form.Choice("fractions", page.say("relations.fractions")))));
-            default -> constants(slot);
-        };
+    /** The species of the relation's stream, if it has shares, and any others that have one. */
+    private List<String> analysed(Draft draft) {
+        String stream = in(draft).textOf(FieldKind.STREAM);
+        Set<String> species = new LinkedHashSet<>();
+        if (type.field(FieldKind.SHARES).isPresent() && draft.flowsheet().hasStream(stream)) {
+            species.addAll(draft.flowsheet().stream(stream).species());
+        }
+        species.addAll(idsIn(draft, FieldKind.SHARES));
+        return List.copyOf(species);
     }
 
     private List<String> ownReactions(Draft draft) {
-        String over = draft.text(relation.then("over")).strip();
-        return draft.flowsheet().hasUnit(over)
-                ? draft.flowsheet().unit(over).reactions().stream()
+        String reactor = in(draft).textOf(FieldKind.REACTOR);
+        return draft.flowsheet().hasUnit(reactor)
+                ? draft.flowsheet().unit(reactor).reactions().stream()
                         .map(Reaction::id)
                         .toList()
                 : List.of();
@@ -198,33 +144,94 @@ final class RelationForm {
     /** A field for the K of each reaction at equilibrium; a file may also give the only one without its id. */
     private List<Node> constants(JsonPath slot) {
         Draft draft = model.draft.get();
-        List<String> listed = draft.ids(relation.then("reactions"));
+        List<String> listed = idsIn(draft, FieldKind.OWN_REACTIONS);
         boolean bare = draft.members(slot).isEmpty() && !draft.text(slot).isEmpty();
         Set<String> ids = new LinkedHashSet<>(listed.isEmpty() ? ownReactions(draft) : listed);
-        draft.members(slot).forEach(each -> ids.add(each.last().toString()));
+        ids.addAll(idsIn(draft, FieldKind.CONSTANTS));
         return ids.stream()
                 .limit(bare ? 1 : ids.size())
-                .<Node>map(id -> StudioControls.labelled(StudioControls.wide(
+                .map(id -> labelled(
                         form.text(
                                 page.say("relations.constant-of", id),
                                 bare ? slot : slot.then(id),
                                 page.say("relations.from-data")),
-                        16)))
+                        16))
                 .toList();
     }
 
-    private List<Form.Choice> fixed(String... ids) {
-        return Arrays.stream(ids)
-                .map(id -> new Form.Choice(id, page.say("relations." + id)))
+    private DraftRelation in(Draft draft) {
+        return new DraftRelation(draft.tree(), path, type);
+    }
+
+    private List<String> idsIn(Draft draft, FieldKind kind) {
+        return type.field(kind).map(in(draft)::idsIn).orElse(List.of());
+    }
+
+    /** A default that is left out shows as itself. */
+    private List<Form.Choice> options(Field field) {
+        boolean byDefault = !field.isRequired()
+                && !in(model.draft.get()).text(field).equals(field.options().get(0));
+        List<Form.Choice> choices = new ArrayList<>();
+        for (String option : field.options()) {
+            choices.add(
+                    new Form.Choice(byDefault && choices.isEmpty() ? "" : option, plain(type.option(field, option))));
+        }
+        return choices;
+    }
+
+    private List<Form.Choice> standardStates() {
+        return List.of(
+                new Form.Choice("atm", "atm"),
+                new Form.Choice("kPa", "kPa"),
+                new Form.Choice(Field.FRACTIONS, page.say("relations.fractions")));
+    }
+
+    private List<Form.Choice> species() {
+        return model.flowsheet().species().stream()
+                .map(each -> new Form.Choice(each.id(), each.name()))
                 .toList();
     }
 
-    private Node choice(String name, JsonPath slot, Supplier<List<Form.Choice>> choices) {
-        return StudioControls.labelled(StudioControls.wide(form.choice(name, slot, choices), 13));
+    private List<Form.Choice> streams() {
+        return named(model.flowsheet().streams());
+    }
+
+    private List<Form.Choice> outlets() {
+        return named(model.flowsheet().outlets(in(model.draft.get()).textOf(FieldKind.REACTOR)));
+    }
+
+    private static List<Form.Choice> named(List<Stream> streams) {
+        return streams.stream()
+                .map(stream -> FormPage.named(stream.id(), stream.name()))
+                .toList();
+    }
+
+    private List<Form.Choice> reactors() {
+        return model.flowsheet().units().stream()
+                .filter(unit -> unit.type() == ProcessUnit.Type.REACTOR)
+                .map(unit -> FormPage.named(unit.id(), unit.name()))
+                .toList();
+    }
+
+    private List<Form.Choice> reactions(List<String> ids) {
+        return ids.stream()
+                .map(id -> new Form.Choice(id, page.say("reaction.equation", id)))
+                .toList();
+    }
+
+    private List<Node> choice(Field field, Supplier<List<Form.Choice>> choices) {
+        return List.of(labelled(form.choice(plain(type.label(field)), path.then(field.key()), choices), 13));
+    }
+
+    /** An optional field has a first choice that says what leaving it out means. */
+    private List<Node> choiceOrBlank(Field field, Supplier<List<Form.Choice>> choices) {
+        return field.isRequired()
+                ? choice(field, choices)
+                : choice(field, () -> FormPage.or(new Form.Choice("", plain(type.blank(field))), choices.get()));
     }
 
     private Node share(String name, JsonPath slot) {
-        return StudioControls.labelled(StudioControls.wide(
+        return labelled(
                 form.at(
                         slot,
                         form.field(
@@ -232,7 +239,7 @@ final class RelationForm {
                                 "%",
                                 draft -> draft.text(slot),
                                 (draft, typed) -> draft.withFigure(slot, DataTable.asShare(typed.strip())))),
-                8));
+                8);
     }
 
     private List<Node> chips(String name, JsonPath slot, List<Form.Choice> choices) {
@@ -246,10 +253,11 @@ final class RelationForm {
         return choices.isEmpty() ? List.of() : List.of(StudioControls.under(name, chips));
     }
 
-    private List<Form.Choice> reactors() {
-        return model.flowsheet().units().stream()
-                .filter(unit -> unit.type() == ProcessUnit.Type.REACTOR)
-                .map(unit -> FormPage.named(unit.id(), unit.name()))
-                .toList();
+    private static Node labelled(Control control, int width) {
+        return StudioControls.labelled(StudioControls.wide(control, width));
+    }
+
+    private String plain(Phrase phrase) {
+        return model.words.plain(phrase);
     }
 }

@@ -2,19 +2,22 @@ package balancetutor.ui.studio.pages;
 
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.RelationEdits;
-import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.statement.StatementWriter;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationType;
+import balancetutor.process.entry.RelationTypes;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.ItemList;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -45,7 +48,7 @@ final class RelationsPage extends FormPage {
         MenuButton add = StudioControls.menu(
                 say("relations.add"),
                 Feather.PLUS,
-                () -> Arrays.stream(RelationType.values())
+                () -> RelationTypes.all().stream()
                         .map(type -> StudioControls.item(model.words.plain(type.title()), () -> add(model, type, null)))
                         .toList());
         add.setMaxWidth(Double.MAX_VALUE);
@@ -59,8 +62,8 @@ final class RelationsPage extends FormPage {
                 "relations", model.draft.get().items(JsonPath.of("relations")).size());
         model.edit(draft -> RelationEdits.add(draft, type, unit));
         model.part.set(LessonPart.RELATIONS);
-        model.seek(slot.then(type.questions().stream()
-                .map(RelationType.Question::key)
+        model.seek(slot.then(type.fields().stream()
+                .map(Field::key)
                 .filter(key -> model.draft.get().text(slot.then(key)).isEmpty())
                 .findFirst()
                 .orElse("")));
@@ -78,9 +81,12 @@ final class RelationsPage extends FormPage {
         List<JsonPath> relations = draft.items(JsonPath.of("relations"));
         List<ItemList.Entry> entries = new ArrayList<>();
         for (JsonPath slot : relations) {
-            String value = draft.text(slot.then("value")) + draft.text(slot.then("equation"));
+            Optional<DraftRelation> relation = DraftRelation.at(draft, slot);
+            String value = draft.text(slot.then(Field.VALUE))
+                    + relation.map(each -> each.textOf(FieldKind.EQUATION)).orElse("");
             String name = model.words.plain(statement.nameOf(slot));
-            String over = draft.text(slot.then("over")).strip();
+            String over = relation.map(each -> each.textOf(FieldKind.VOLUME, FieldKind.REACTOR))
+                    .orElse("");
             String volume = over.equals(Problem.GLOBAL) ? say("relations.overall") : over;
             String where = over.isEmpty() ? "" : " (" + volume + ")";
             entries.add(new ItemList.Entry(slot, name + where + (value.isEmpty() ? "" : ":  " + value)));
@@ -111,13 +117,13 @@ final class RelationsPage extends FormPage {
         return chosen.equals(OTHER_DATA)
                 ? DataTable.others(draft)
                 : List.of(
-                        new RelationForm(this, chosen).shape(draft),
+                        DraftRelation.at(draft, chosen).map(relation -> new RelationForm(this, relation).shape(draft)),
                         draft.items(JsonPath.of("relations")).isEmpty());
     }
 
     @Override
     protected Region build(Draft draft) {
-        Optional<RelationType> found = RelationType.of(draft, chosen);
+        Optional<DraftRelation> found = DraftRelation.at(draft, chosen);
         if (chosen.equals(OTHER_DATA)) {
             return StudioControls.column(
                     StudioControls.heading(say("relations.other-heading")),
@@ -126,7 +132,7 @@ final class RelationsPage extends FormPage {
         } else if (found.isEmpty()) {
             boolean none = draft.items(JsonPath.of("relations")).isEmpty();
             FlowPane types = StudioControls.chips();
-            for (RelationType type : RelationType.values()) {
+            for (RelationType type : RelationTypes.all()) {
                 types.getChildren()
                         .add(StudioControls.chip(
                                 model.words.plain(type.title()), Feather.PLUS, () -> add(model, type, null)));
@@ -138,6 +144,6 @@ final class RelationsPage extends FormPage {
                             types)
                     : StudioControls.column(StudioControls.note(say("relations.unknown")));
         }
-        return new RelationForm(this, chosen).build(found.get());
+        return new RelationForm(this, found.get()).build();
     }
 }

@@ -8,11 +8,11 @@ import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.authoring.edits.IdKind;
-import balancetutor.authoring.edits.RelationType;
 import balancetutor.authoring.edits.SplitRatio;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.relation.Conversion;
 import balancetutor.ui.studio.board.UnitPalette;
 import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
@@ -171,7 +171,7 @@ final class UnitForm {
                 .add(StudioControls.button(
                         page.say("reaction.conversion"),
                         Feather.PERCENT,
-                        () -> RelationsPage.add(model, RelationType.CONVERSION, unit)));
+                        () -> RelationsPage.add(model, Conversion.TYPE, unit)));
         nodes.add(actions);
         if (nodes.size() == 1) {
             nodes.add(StudioControls.note(page.say("reaction.none")));

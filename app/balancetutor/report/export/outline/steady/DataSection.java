@@ -12,6 +12,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.Table;
@@ -115,7 +116,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
                 List<Inline> equation = out.runs(new Mention.OfEquation(relation.equation()));
                 // A bare equation has no name but its id, which says nothing to a reader.
                 others.add(
-                        stated.rule() instanceof Relation.Stated
+                        stated.rule().has(RelationRule.Trait.UNNAMED)
                                 ? equation
                                 : named(equation, EquationNames.of(relation.origin(), model)));
             }

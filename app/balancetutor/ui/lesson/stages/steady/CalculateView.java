@@ -7,7 +7,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Kinetics;
 import balancetutor.model.Origin;
 import balancetutor.process.Quantity;
-import balancetutor.process.Relation;
+import balancetutor.process.relation.DesignEquations;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.itinerary.Block;
@@ -122,7 +122,7 @@ public final class CalculateView extends StageView {
     private Optional<Node> meanRate(Origin origin) {
         Symbol mean = Quantity.MEAN_RATE.at(origin.subject());
         return Kinetics.behind(origin, context.model())
-                .filter(Relation.Design::plugFlow)
+                .filter(DesignEquations::plugFlow)
                 .map(tube -> widgets.sentence(
                         Phrase.of("design.integrated")
                                 .withVolume("volume", tube.reactor())

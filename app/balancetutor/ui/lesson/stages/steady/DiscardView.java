@@ -6,8 +6,8 @@ import balancetutor.method.Discards;
 import balancetutor.method.Discards.Family;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Origin;
-import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Quantity;
+import balancetutor.process.Subscripts;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.steady.DiscardWork;
@@ -87,7 +87,7 @@ public final class DiscardView extends StageView {
                 } else {
                     face = Widgets.text(
                             context.flowsheet().hasSpecies(subject)
-                                    ? NetworkNames.symbolOf(context.species(subject))
+                                    ? Subscripts.symbolOf(context.species(subject))
                                     : subject);
                 }
             } else {

@@ -1,4 +1,4 @@
-package balancetutor.model;
+package balancetutor.process;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -7,10 +7,6 @@ import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.network.NetworkNames;
-import balancetutor.process.Flowsheet;
-import balancetutor.process.Quantity;
-import balancetutor.process.ReactingSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +87,7 @@ public record MassAction(ReactingSystem system, Reaction reaction, Expr constant
     }
 
     /** The law of this reaction less that multiple of another which leaves a species out. */
-    MassAction without(String species, MassAction other) {
+    public MassAction without(String species, MassAction other) {
         double multiple = reaction.coefficient(species) / other.reaction.coefficient(species);
         if (multiple == 0) {
             return this;
@@ -112,7 +108,7 @@ public record MassAction(ReactingSystem system, Reaction reaction, Expr constant
 
     /** As {@code CH₄ + H₂O ⇌ CO + 3 H₂}. */
     public String text(Flowsheet flowsheet) {
-        return NetworkNames.withSubscripts(side(reaction.reactants()) + " ⇌ " + side(reaction.products()), flowsheet);
+        return Subscripts.inReaction(side(reaction.reactants()) + " ⇌ " + side(reaction.products()), flowsheet);
     }
 
     private String side(List<String> species) {

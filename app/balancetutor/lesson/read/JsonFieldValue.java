@@ -1,0 +1,186 @@
+package balancetutor.lesson.read;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.FlowUnit;
+import balancetutor.lesson.fields.DeclaredIds;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.FractionSum;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.ValueReader;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Problem;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.FieldValue;
+import balancetutor.process.entry.Referent;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of one field of a relation, or of one item of it, read as the {@link Field} says. */
+final class JsonFieldValue extends JsonFaultSite implements FieldValue {
+    private final RelationReader reader;
+    private final ValueReader values;
+    private final JsonFields fields;
+    private final Field field;
+    private final @Nullable JsonNode node;
+    private final @Nullable String key;
+
+    /** @param key that of an item of an object */
+    JsonFieldValue(
+            RelationReader reader,
+            JsonFields fields,
+            String relation,
+            Field field,
+            @Nullable JsonNode node,
+            @Nullable String key) {
+        super(reader.reading.findings, node == null ? fields.node() : node, relation);
+        this.reader = reader;
+        this.values = reader.reading.values;
+        this.fields = fields;
+        this.field = field;
+        this.node = node;
+        this.key = key;
+    }
+
+    /** What messages call the value. */
+    private String name() {
+        if (key != null) {
+            return key;
+        }
+        return field.key().equals(Field.VALUE) ? relation : field.key();
+    }
+
+    @Override
+    public boolean isPresent() {
+        return node != null;
+    }
+
+    @Override
+    public void require() {
+        fields.require(field.key());
+    }
+
+    @Override
+    public @Nullable String id() {
+        DeclaredIds ids = reader.idsOf(requireNonNull(field.kind().referent(), field.key()));
+        if (key != null) {
+            return ids.check(key, site, site.keyStart()) ? key : null;
+        } else if (field.kind() == FieldKind.VOLUME
+                && node != null
+                && node.isText()
+                && !ids.has(node.text().strip())) {
+            String text = node.text().strip();
+            if (text.equals(Problem.GLOBAL)) {
+                return text;
+            } else if (ids.areAllSound()) {
+                List<String> known = new ArrayList<>(ids.all());
+                known.add(Problem.GLOBAL);
+                findings.unknown(
+                        node,
+                        node.start(),
+                        DiagnosticCode.UNKNOWN_REFERENCE,
+                        Findings.say("unknown-unit"),
+                        text,
+                        known);
+                return null;
+            }
+        }
+        return ids.resolve(node);
+    }
+
+    @Override
+    public @Nullable String key() {
+        return key;
+    }
+
+    @Override
+    public List<FieldValue> items() {
+        if (field.kind() == FieldKind.CONSTANTS && node != null && node.kind() != JsonNode.Kind.OBJECT) {
+            return List.of(this);
+        }
+        boolean byId = field.kind().shape() == FieldKind.Shape.BY_ID;
+        List<FieldValue> items = new ArrayList<>();
+        for (JsonNode item : byId ? JsonFields.members(node, findings) : JsonFields.items(node, findings)) {
+            items.add(new JsonFieldValue(reader, fields, relation, field, item, byId ? item.key() : null));
+        }
+        return items;
+    }
+
+    @Override
+    public @Nullable List<String> twoStreams() {
+        List<FieldValue> items = items();
+        if (node == null || node.kind() != JsonNode.Kind.ARRAY) {
+            return null;
+        } else if (items.size() != 2) {
+            refuse(Findings.say("two-streams"));
+            return null;
+        }
+        String first = items.get(0).id();
+        String second = items.get(1).id();
+        DeclaredIds streams = reader.idsOf(Referent.STREAM);
+        if (first == null || second == null || !streams.isSound(first) || !streams.isSound(second)) {
+            return null;
+        } else if (first.equals(second)) {
+            items.get(1).refuse(Findings.say("same-stream", "stream", first));
+            return null;
+        }
+        return List.of(first, second);
+    }
+
+    @Override
+    public @Nullable String option() {
+        return JsonFields.choiceOf(node, field.options(), findings);
+    }
+
+    @Override
+    public @Nullable Double number() {
+        return switch (field.bounds()) {
+            case NONE -> unbounded();
+            case NOT_NEGATIVE -> values.notNegative(unbounded(), node, name());
+            case POSITIVE -> values.positive(unbounded(), node, name());
+            case ZERO_TO_ONE -> values.fraction(node, name());
+        };
+    }
+
+    private @Nullable Double unbounded() {
+        return values.pure(node, name());
+    }
+
+    @Override
+    public @Nullable Double fraction(boolean byMass) {
+        return node == null ? null : values.fraction(node, name(), byMass ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
+    }
+
+    @Override
+    public @Nullable Double flow(boolean byMass) {
+        return values.flow(node, name(), byMass ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
+    }
+
+    @Override
+    public @Nullable Expr expression() {
+        return reader.symbols.expression(node);
+    }
+
+    @Override
+    public @Nullable Equation equation() {
+        return reader.symbols.equation(node);
+    }
+
+    @Override
+    public boolean supports(Symbol symbol) {
+        return reader.symbols.check.isMeant(symbol, site);
+    }
+
+    @Override
+    public double divisorOf(String stream, List<String> species, double sum, boolean complete) {
+        List<String> items = new ArrayList<>(species);
+        items.add(0, stream);
+        return FractionSum.divisor(sum, complete, items, site, findings);
+    }
+}

@@ -1,0 +1,64 @@
+package balancetutor.process.relation;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.RelationRule;
+import balancetutor.process.RuleContext;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.entry.RelationType;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One expression = value × another. */
+public record Ratio(Expr of, Expr to, double value) implements RelationRule {
+    private static final Field OF = Field.of("of", FieldKind.EXPRESSION);
+    private static final Field TO = Field.of("to", FieldKind.EXPRESSION);
+    private static final Field VALUE = Field.value(FieldKind.NUMBER, Field.Bounds.NONE);
+
+    public static final RelationType TYPE = new RelationType("ratio", Ratio::read, OF, TO, VALUE);
+
+    private static @Nullable RelationRule read(RelationEntry entry) {
+        Expr of = entry.get(OF).expression();
+        Expr to = entry.get(TO).expression();
+        Double value = entry.get(VALUE).number();
+        return of == null || to == null || value == null
+                ? null
+                : StatedEquation.ifItHasVariables(new Ratio(of, to, value), entry);
+    }
+
+    @Override
+    public Map<String, Equation> equations(RuleContext context) {
+        return Map.of(WHOLE, new Equation(of, context.figure(value).times(to)));
+    }
+
+    @Override
+    public Phrase name(String subject, RuleContext context) {
+        return TYPE.say("name").with("of", of).with("to", to);
+    }
+
+    @Override
+    public Phrase principle(String subject, RuleContext context) {
+        return TYPE.say("principle");
+    }
+
+    @Override
+    public List<Double> statedFigures() {
+        return List.of(value);
+    }
+
+    @Override
+    public Set<Symbol> symbols() {
+        return new Equation(of, to).symbols();
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.AUTHORS_TERMS);
+    }
+}
