@@ -118,16 +118,17 @@ public final class AssignmentReader {
         return diagnostics.stream()
                 .map(each -> {
                     Diagnostic.Place own = each.place();
-                    return each.at(
-                            own == null || item.kind() != JsonNode.Kind.OBJECT
-                                    ? start
-                                    : new Diagnostic.Place(
-                                            source.file(),
-                                            start.line() + own.line() - 1,
-                                            own.column() + (own.line() == 1 ? start.column() - 1 : 0),
-                                            item.path() + own.path().substring(1),
-                                            own.excerpt(),
-                                            own.caret()));
+                    if (own == null || item.kind() != JsonNode.Kind.OBJECT) {
+                        return each.at(start);
+                    }
+                    int column = own.column() + (own.line() == 1 ? start.column() - 1 : 0);
+                    return each.at(new Diagnostic.Place(
+                            source.file(),
+                            start.line() + own.line() - 1,
+                            column,
+                            item.path() + own.path().substring(1),
+                            own.excerpt(),
+                            own.caret()));
                 })
                 .toList();
     }

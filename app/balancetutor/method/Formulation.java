@@ -112,9 +112,11 @@ public final class Formulation {
         if (volume.isSplitter() || !discarded.equals(Discards.TOTAL)) {
             kept.add(balances.total(volume, model.problem().flow()).equation());
         }
-        for (Balance balance : volume.isSplitter() ? List.<Balance>of() : balances.conserved(volume)) {
-            if (!balance.origin().subject().equals(discarded)) {
-                kept.add(balance.equation());
+        if (!volume.isSplitter()) {
+            for (Balance balance : balances.conserved(volume)) {
+                if (!balance.origin().subject().equals(discarded)) {
+                    kept.add(balance.equation());
+                }
             }
         }
         model.energy().of(volume).ifPresent(balance -> kept.add(balance.equation()));
@@ -137,8 +139,10 @@ public final class Formulation {
     /** For each reaction with generations, the proportions among those that are kept. */
     public List<ProcessEquation> stoichiometry(ControlVolume volume) {
         List<ProcessEquation> proportions = new ArrayList<>();
-        for (Reaction reaction : model.problem().usesExtents() ? List.<Reaction>of() : volume.reactions()) {
-            proportions.addAll(proportionsByReaction.computeIfAbsent(reaction.id(), id -> proportions(reaction)));
+        if (!model.problem().usesExtents()) {
+            for (Reaction reaction : volume.reactions()) {
+                proportions.addAll(proportionsByReaction.computeIfAbsent(reaction.id(), id -> proportions(reaction)));
+            }
         }
         return proportions;
     }

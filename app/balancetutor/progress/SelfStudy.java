@@ -38,9 +38,14 @@ public record SelfStudy(Progress progress, LessonSource source) implements Attem
         List<Progress.Summary> own = summaries.stream()
                 .filter(summary -> isOwn(summary) && summary.lesson().equals(lesson.id()))
                 .toList();
-        Mode mode = wanted != null
-                ? wanted
-                : own.isEmpty() ? Mode.GUIDED : own.get(own.size() - 1).mode();
+        Mode mode;
+        if (wanted != null) {
+            mode = wanted;
+        } else if (own.isEmpty()) {
+            mode = Mode.GUIDED;
+        } else {
+            mode = own.get(own.size() - 1).mode();
+        }
         String name = nameOf(lesson.id(), mode);
         boolean again = afresh
                 || (wanted == Mode.PRACTICE

@@ -59,9 +59,13 @@ public final class AttemptContext {
         this.test = test;
         count = lesson.fullCount().orElse(null);
         simulation = lesson.simulation().orElse(null);
-        solution = simulation != null
-                ? simulation.summary(lesson.problem())
-                : count != null ? count.solution() : lesson.solution();
+        if (simulation != null) {
+            solution = simulation.summary(lesson.problem());
+        } else if (count != null) {
+            solution = count.solution();
+        } else {
+            solution = lesson.solution();
+        }
         memory = new Memory();
     }
 

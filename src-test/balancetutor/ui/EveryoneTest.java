@@ -103,9 +103,14 @@ class EveryoneTest extends WindowTestBase {
 
     private static boolean isNameless(Node node) {
         boolean operable = node.isFocusTraversable() || node instanceof ButtonBase || node instanceof ProgressBar;
-        String name = node.getAccessibleText() != null
-                ? node.getAccessibleText()
-                : node instanceof Labeled labeled ? labeled.getText() : "";
+        String name;
+        if (node.getAccessibleText() != null) {
+            name = node.getAccessibleText();
+        } else if (node instanceof Labeled labeled) {
+            name = labeled.getText();
+        } else {
+            name = "";
+        }
         return operable && !(node instanceof ScrollBar) && (name == null || name.isBlank());
     }
 

@@ -213,9 +213,10 @@ final class Adviser {
                     wrong ? slot : slot.first(2).then(field),
                     offset));
         }
-        Advice.Kind kind = !diagnostic.isError()
-                ? Advice.Kind.NOTE
-                : diagnostic.code() == DiagnosticCode.MISSING_DATA ? Advice.Kind.NEXT : Advice.Kind.MISTAKE;
+        Advice.Kind kind = Advice.Kind.NOTE;
+        if (diagnostic.isError()) {
+            kind = diagnostic.code() == DiagnosticCode.MISSING_DATA ? Advice.Kind.NEXT : Advice.Kind.MISTAKE;
+        }
         boolean missing = diagnostic.code() == DiagnosticCode.MISSING_KEY
                 && !diagnostic.items().isEmpty();
         JsonPath blank = missing ? slot.then(diagnostic.items().get(0)) : slot;
@@ -246,11 +247,14 @@ final class Adviser {
         if (message.key().equals("lesson.unbalanced-atoms")) {
             message = message.then(Phrase.of("studio.next.balance"));
         }
-        LessonPart part = offset >= 0
-                ? LessonPart.of(blank, draft)
-                : diagnostic.code() == DiagnosticCode.UNSOUND_VARIANTS
-                        ? LessonPart.PARAMETERS
-                        : isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
+        LessonPart part;
+        if (offset >= 0) {
+            part = LessonPart.of(blank, draft);
+        } else if (diagnostic.code() == DiagnosticCode.UNSOUND_VARIANTS) {
+            part = LessonPart.PARAMETERS;
+        } else {
+            part = isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
+        }
         return Optional.of(new Advice(
                 kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset));
     }

@@ -68,14 +68,17 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
             results.add(new AskedResult(
                     sought.find().id(), sought.find().expression(), label, label, TimeTables.unitOf(sought, dynamics)));
         }
-        for (ProcessUnit unit : results.isEmpty() ? dynamics.flowsheet().units() : List.<ProcessUnit>of()) {
-            boolean vessel = Vessels.isVessel(unit);
-            for (Symbol symbol : vessel ? dynamics.vessels().statesOf(unit) : TimeTables.outlet(unit, dynamics)) {
-                Mention name = vessel
-                        ? Phrase.of("transient.at-end").with("name", DynamicNames.of(symbol, dynamics))
-                        : DynamicNames.of(symbol, dynamics);
-                results.add(
-                        new AskedResult(symbol.toString(), symbol, name, name, TimeTables.unitOf(symbol, dynamics)));
+        if (results.isEmpty()) {
+            for (ProcessUnit unit : dynamics.flowsheet().units()) {
+                boolean vessel = Vessels.isVessel(unit);
+                List<Symbol> shown = vessel ? dynamics.vessels().statesOf(unit) : TimeTables.outlet(unit, dynamics);
+                for (Symbol symbol : shown) {
+                    Mention name = vessel
+                            ? Phrase.of("transient.at-end").with("name", DynamicNames.of(symbol, dynamics))
+                            : DynamicNames.of(symbol, dynamics);
+                    results.add(new AskedResult(
+                            symbol.toString(), symbol, name, name, TimeTables.unitOf(symbol, dynamics)));
+                }
             }
         }
         return results;

@@ -85,12 +85,13 @@ final class TimeSheets {
             List<Mention> row = new ArrayList<>();
             for (Table table : tables) {
                 row.addAll(row.isEmpty() ? List.of() : List.of(Table.BLANK));
-                row.addAll(
-                        i < 0
-                                ? table.header()
-                                : i < table.rows().size()
-                                        ? table.rows().get(i)
-                                        : Collections.nCopies(table.header().size(), Table.BLANK));
+                if (i < 0) {
+                    row.addAll(table.header());
+                } else if (i < table.rows().size()) {
+                    row.addAll(table.rows().get(i));
+                } else {
+                    row.addAll(Collections.nCopies(table.header().size(), Table.BLANK));
+                }
             }
             rows.add(row);
         }

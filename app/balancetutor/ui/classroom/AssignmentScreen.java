@@ -142,12 +142,17 @@ final class AssignmentScreen implements Screen {
         Lesson lesson = standing.lesson();
         Stage stage = standing.stage();
         List<Stage> stages = stage == null ? List.of() : work.stagesOf(lesson);
-        Phrase state = stage == null || standing.done()
-                ? Phrase.of(stage == null ? "assignment.not-started" : "assignment.done")
-                : Phrase.of("assignment.at-stage")
-                        .with("count", stage.indexIn(stages) + 1)
-                        .with("all", stages.size())
-                        .with("stage", Phrase.of("stage." + stage.code()));
+        Phrase state;
+        if (stage == null) {
+            state = Phrase.of("assignment.not-started");
+        } else if (standing.done()) {
+            state = Phrase.of("assignment.done");
+        } else {
+            state = Phrase.of("assignment.at-stage")
+                    .with("count", stage.indexIn(stages) + 1)
+                    .with("all", stages.size())
+                    .with("stage", Phrase.of("stage." + stage.code()));
+        }
         HBox progress = Widgets.row(widgets.label(state, "small", standing.done() ? "tone-right" : "soft"));
         if (standing.done()) {
             progress.getChildren().add(0, Widgets.icon(Feather.CHECK_CIRCLE, "tone-right"));
@@ -157,12 +162,17 @@ final class AssignmentScreen implements Screen {
             bar.setAccessibleText(widgets.spoken(state));
             progress.getChildren().add(0, bar);
         }
+        String action;
+        if (stage == null) {
+            action = "assignment.start";
+        } else if (standing.done()) {
+            action = "assignment.review";
+        } else {
+            action = "assignment.continue";
+        }
         Button open = Widgets.named(
                 widgets.button(
-                        Phrase.of(
-                                stage == null
-                                        ? "assignment.start"
-                                        : standing.done() ? "assignment.review" : "assignment.continue"),
+                        Phrase.of(action),
                         () -> shell.push(LessonScreen.maker(work.sitting(lesson), null)),
                         next ? Styles.ACCENT : "quiet-button"),
                 "work-" + lesson.id());

@@ -145,15 +145,15 @@ final class TutorPanel extends VBox {
         for (int i = 0; i < attempt.hintsGiven(); i++) {
             VBox text = Widgets.growing(Widgets.column(
                     widgets.sentence(attempt.hinted().orElseThrow().hints().get(i))));
-            for (String own : i == 1
-                            && model.viewed().carriesNotes(attempt.sheet().stages())
-                            && attempt.sheet().work().tally().right() == 0
-                    ? model.context()
-                            .lesson()
-                            .hints()
-                            .getOrDefault(model.viewed().countsAs().code(), List.of())
-                    : List.<String>of()) {
-                text.getChildren().add(markdown(own));
+            if (i == 1
+                    && model.viewed().carriesNotes(attempt.sheet().stages())
+                    && attempt.sheet().work().tally().right() == 0) {
+                for (String own : model.context()
+                        .lesson()
+                        .hints()
+                        .getOrDefault(model.viewed().countsAs().code(), List.of())) {
+                    text.getChildren().add(markdown(own));
+                }
             }
             Node step = add(Widgets.styled(
                     Widgets.row(

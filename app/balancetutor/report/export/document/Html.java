@@ -91,8 +91,12 @@ public final class Html {
 
     private static String table(DocumentTable grid) {
         StringBuilder table = new StringBuilder();
-        for (double share : grid.kind() == DocumentTable.Kind.EQUATIONS ? grid.shares() : List.<Double>of()) {
-            table.append("<col style=\"width:").append(Math.round(100 * share)).append("%\"/>");
+        if (grid.kind() == DocumentTable.Kind.EQUATIONS) {
+            for (double share : grid.shares()) {
+                table.append("<col style=\"width:")
+                        .append(Math.round(100 * share))
+                        .append("%\"/>");
+            }
         }
         if (!grid.header().isEmpty()) {
             table.append("<thead><tr>");

@@ -97,15 +97,17 @@ public final class Markdown {
             } else if (node instanceof Code code) {
                 runs.add(code(code.getLiteral(), style));
             } else {
-                runs.addAll(runs(
-                        node,
-                        node instanceof StrongEmphasis
-                                ? Inline.Style.STRONG
-                                : node instanceof Emphasis ? Inline.Style.EMPHASIS : style,
-                        depth + 1));
+                runs.addAll(runs(node, styleOf(node, style), depth + 1));
             }
         }
         return runs;
+    }
+
+    private static Inline.Style styleOf(Node node, Inline.Style style) {
+        if (node instanceof StrongEmphasis) {
+            return Inline.Style.STRONG;
+        }
+        return node instanceof Emphasis ? Inline.Style.EMPHASIS : style;
     }
 
     private Inline code(String code, Inline.Style style) {

@@ -77,11 +77,13 @@ public final class DiscardWork implements StageWork {
     /** The variable that a subject of a stream or a reaction stands for. */
     public Symbol variable(Family family, String subject) {
         Definitions definitions = context.formulation().definitions();
-        return family.of() == Of.REACTION
-                ? Quantity.GENERATION.at(family.id(), subject)
-                : subject.equals(Discards.TOTAL)
-                        ? definitions.total(stream(family))
-                        : definitions.part(stream(family), subject);
+        if (family.of() == Of.REACTION) {
+            return Quantity.GENERATION.at(family.id(), subject);
+        }
+        if (subject.equals(Discards.TOTAL)) {
+            return definitions.total(stream(family));
+        }
+        return definitions.part(stream(family), subject);
     }
 
     /** What the learner has struck out, rightly or not. */
@@ -214,12 +216,13 @@ public final class DiscardWork implements StageWork {
         String kind = family.of().name().toLowerCase(Locale.ROOT);
         Phrase look = Phrase.of("discard.hint-where-" + kind);
         Phrase step = explain(family, subject);
+        Phrase nudge = switch (family.of()) {
+            case STREAM -> look.withStream("id", family.id());
+            case BALANCES -> look.withVolume("id", family.id());
+            default -> look.with("id", family.id());
+        };
         return new TutorMove(
-                family.of() == Of.STREAM
-                        ? look.withStream("id", family.id())
-                        : family.of() == Of.BALANCES
-                                ? look.withVolume("id", family.id())
-                                : look.with("id", family.id()),
+                nudge,
                 Phrase.of("discard.hint-" + kind),
                 step.then(subject.equals(favourite()) ? advice(subject) : Phrase.of("discard.any-will-do")),
                 Stage.DISCARD.theory(),

@@ -60,9 +60,10 @@ final class VariableStates implements Function<Symbol, SymbolState> {
                     ? SymbolState.known(context.signed(symbol, given.getAsDouble()))
                     : SymbolState.PLAIN;
         } else if (stage == Stage.DATA || (stage == Stage.VARIABLES && !attempt.showsVerdicts())) {
-            return !attempt.showsVerdicts() || !isMarked(symbol)
-                    ? SymbolState.PLAIN
-                    : given.isPresent() ? SymbolState.known(given.getAsDouble()) : SymbolState.UNKNOWN;
+            if (!attempt.showsVerdicts() || !isMarked(symbol)) {
+                return SymbolState.PLAIN;
+            }
+            return given.isPresent() ? SymbolState.known(given.getAsDouble()) : SymbolState.UNKNOWN;
         } else if (given.isPresent() && !toCalculate.contains(symbol)) {
             // A given flow is only calculated on a trial basis, where its stated value would contradict its neighbours.
             return SymbolState.known(context.signed(symbol, given.getAsDouble()));

@@ -39,11 +39,10 @@ record FactTables(DocumentBuilder out) {
                     DocumentTable.Rule.LIGHT,
                     List.of(name, out.valued(fact.symbol(), figure, fact.unit(), Inline.Style.PLAIN), List.of()));
         }
+        int digits = out.isBrief() ? 6 : 5;
         List<Inline> beside = fact.value().isPresent()
                 ? DocumentBuilder.amount(
-                        out.words().figures().of(fact.value().getAsDouble(), out.isBrief() ? 6 : 5),
-                        fact.unit(),
-                        Inline.Style.RESULT)
+                        out.words().figures().of(fact.value().getAsDouble(), digits), fact.unit(), Inline.Style.RESULT)
                 : out.runs(new Mention.Text(fact.unit()), Inline.Style.SOFT);
         return new DocumentTable.Line(
                 DocumentTable.Rule.LIGHT,
