@@ -15,7 +15,7 @@ public interface Correlation {
         return Gradient.add(above, -value(moved)) / (2 * step);
     }
 
-    /** The size of the terms that the value is a difference of: the yardstick for its round-off. */
+    /** The size of the terms that cancel in the value. Its round-off error is judged against this. */
     default double magnitude(double[] arguments) {
         return Math.abs(value(arguments));
     }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 public final class Denominators {
     private Denominators() {}
 
-    /** Factors above and below the line, none of them on both sides. */
+    /** A fraction as the factors of its numerator and of its denominator, with common factors cancelled. */
     private record Fraction(List<Expr> above, List<Expr> below) {
         Fraction times(List<Expr> moreAbove, List<Expr> moreBelow) {
             List<Expr> top = new ArrayList<>(above);
@@ -25,7 +25,10 @@ public final class Denominators {
         }
     }
 
-    /** The equation with no denominator that {@code varies}. It may have further roots, where a denominator is 0. */
+    /**
+     * The equation with every denominator that holds a varying symbol multiplied out. That can add false roots, where a
+     * denominator is 0.
+     */
     public static Equation clear(Equation equation, Predicate<Symbol> varies) {
         if (!hasQuotient(equation.left()) && !hasQuotient(equation.right())) {
             return equation;

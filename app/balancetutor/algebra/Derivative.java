@@ -3,7 +3,10 @@ package balancetutor.algebra;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** d(of)/d(along) inside an expression. It has no value by itself: whoever knows how things change puts one in its place. */
+/**
+ * A derivative d(of)/d(along) inside an expression, such as dV/dt. It cannot be evaluated: the caller must first
+ * replace it with a rate.
+ */
 public record Derivative(Expr of, Symbol along) {
     private static final Symbol LABEL = Symbol.of("d");
 

@@ -26,10 +26,13 @@ public sealed interface Expr
     Num ZERO = new Num(0, "");
     Num ONE = new Num(1, "");
 
-    /** A number; {@code text} is how a person wrote it ({@code 92 %}), or empty if it was computed. */
+    /** A number. {@code text} is how a person wrote it ({@code 92 %}), or empty if it was computed. */
     record Num(double value, String text) implements Expr {}
 
-    /** A number that reads as its value but can be told apart and varied, such as a stated conversion. */
+    /**
+     * A named number, such as a stated conversion. It evaluates and prints as its value, but the checker can find it by
+     * name and vary it.
+     */
     record Constant(String name, double value) implements Expr {}
 
     /** Terms added up; a subtracted one is a {@link Negation}. */
@@ -70,7 +73,7 @@ public sealed interface Expr
         return new Num(value, "");
     }
 
-    /** The sum with zeros dropped and inner sums opened. */
+    /** The sum, with zeros dropped and nested sums flattened. */
     static Expr sum(List<? extends Expr> terms) {
         List<Expr> kept = new ArrayList<>(terms.size());
         for (Expr term : terms) {
@@ -86,7 +89,7 @@ public sealed interface Expr
         return kept.size() == 1 ? kept.get(0) : new Sum(List.copyOf(kept));
     }
 
-    /** The product with ones dropped and inner products opened. */
+    /** The product, with ones dropped and nested products flattened. */
     static Expr product(List<? extends Expr> factors) {
         List<Expr> kept = new ArrayList<>(factors.size());
         for (Expr factor : factors) {
@@ -181,7 +184,9 @@ public sealed interface Expr
         return call.function().apply(call.argument().evaluate(values));
     }
 
-    /** The size that the value would have if no terms cancelled: the yardstick for round-off. */
+    /**
+     * The size that the value would have if no terms cancelled: 7 for {@code 4 - 3}. Round-off is judged against it.
+     */
     default double magnitude(ToDoubleFunction<Symbol> values) {
         if (this instanceof Sum || this instanceof Negation) {
             double total = 0;
@@ -254,8 +259,8 @@ public sealed interface Expr
     }
 
     /**
-     * Offers each node to {@code rule}, parents first. A node that comes back as another object is replaced whole;
-     * what is untouched keeps its identity.
+     * Applies {@code rule} to each node, parents first. Where the rule returns another object, that replaces the whole
+     * subtree. Unchanged subtrees stay the same objects.
      */
     default Expr rewrite(UnaryOperator<Expr> rule) {
         Expr replaced = rule.apply(this);

@@ -17,7 +17,7 @@ public final class Gradient {
         return slopes;
     }
 
-    /** A sum in which what is left of a cancellation counts as nothing. */
+    /** The sum, or exactly 0 if the two cancel to within round-off. */
     public static double add(double a, double b) {
         double sum = a + b;
         return Math.abs(sum) <= 1e-13 * Math.abs(a) ? 0 : sum;

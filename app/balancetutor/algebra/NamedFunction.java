@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** A function of one argument that brings its own derivative. */
+/** A built-in function of one argument, such as {@code sqrt} or {@code ln}, with its derivative. */
 public enum NamedFunction {
     LN(Math::log, x -> 1 / x),
     LOG10(Math::log10, x -> 1 / (x * Math.log(10))),
@@ -13,9 +13,9 @@ public enum NamedFunction {
     SQRT(Math::sqrt, x -> 0.5 / Math.sqrt(x)),
     SIN(Math::sin, Math::cos),
     COS(Math::cos, x -> -Math.sin(x)),
-    /** 0 below zero and 1 from there on: a switch. */
+    /** The unit step: 0 for a negative argument, and otherwise 1. */
     STEP(x -> x >= 0 ? 1 : 0, x -> 0),
-    /** Its argument where that is positive, and else 0: a flow that cannot turn round. */
+    /** max(argument, 0), as for a flow that cannot reverse. */
     RAMP(x -> Math.max(0, x), x -> x > 0 ? 1 : 0);
 
     private final DoubleUnaryOperator value;
@@ -26,12 +26,15 @@ public enum NamedFunction {
         this.derivative = derivative;
     }
 
-    /** The function with this name, if the name is kept for it. */
+    /** The function with this name, if the name is reserved and so cannot be a parameter's. */
     public static Optional<NamedFunction> named(String name) {
         return called(name).filter(function -> function.compareTo(SQRT) <= 0);
     }
 
-    /** The function that this name stands for before a bracket. Elsewhere {@code step} and its like may be parameters. */
+    /**
+     * The function that this name means when a bracket follows it. Without one, {@code step} or {@code ramp} may be a
+     * parameter.
+     */
     public static Optional<NamedFunction> called(String name) {
         return Arrays.stream(values())
                 .filter(function -> function.spelling().equals(name))

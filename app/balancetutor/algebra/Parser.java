@@ -96,7 +96,10 @@ public final class Parser {
         return factors.size() == 1 ? factors.get(0) : new Expr.Product(List.copyOf(factors));
     }
 
-    /** Whether another factor follows with no sign. Two bare numbers do not: {@code 1 000} is no product. */
+    /**
+     * Whether an implicit product goes on here, as in {@code 2 x}. Two bare numbers are not multiplied: {@code 1 000}
+     * is no product.
+     */
     private boolean adjoins() {
         return implicitProducts
                 && next < tokens.size()

@@ -1,6 +1,6 @@
 package balancetutor.algebra;
 
-/** A piece of an expression's text. Each notation has its own way to find them; the grammar is shared. */
+/** A token of an expression. Each notation has its own lexer, and all share {@link Parser}. */
 public sealed interface Token {
     Span span();
 

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** The roots of one block of a system, from seeded starts, with only the most plausible kind kept. */
+/**
+ * Finds the roots of one block of equations from several seeded starting points, and keeps those with the least serious
+ * {@link Flaw}.
+ */
 final class BlockRoots {
     private static final double[] SPREADS = {1, 1, 5, 0.2, 30, 1, 0.03, 200};
 
-    /** Above this size a block gets few starts, so that time stays in step with the plant. */
+    /** A block with more unknowns than this gets few starting points, to keep large plants fast. */
     private static final int LARGE = 400;
 
     private final EquationSystem system;
@@ -20,7 +23,7 @@ final class BlockRoots {
     private Flaw flaw = Flaw.NO_ROOT;
     private boolean isolated;
 
-    /** What is wrong with a root, from least to most. */
+    /** What is wrong with a root, from least to most serious. */
     enum Flaw {
         NONE,
         EMPTY_STREAM,
@@ -70,7 +73,7 @@ final class BlockRoots {
             search.guess(x, random, SPREADS[start]);
             search.tryFrom(x);
         }
-        // Newton's method ends anywhere on a set of roots that is not isolated; this ends at an ordinary point of it.
+        // If the roots are not isolated, Newton's method stops at any of them. Damped steps stop at a generic one.
         for (int start = 0;
                 start < starts && search.flaw != Flaw.NONE && (columns.length <= LARGE || search.roots.isEmpty());
                 start++) {

@@ -25,7 +25,9 @@ public final class EquationSystem {
         this(unknowns, residuals, false);
     }
 
-    /** @param hasTraces whether values may be many orders below the round-off of their usual size, and still count */
+    /**
+     * @param hasTraces whether a value still matters when it is smaller than the round-off of its typical size
+     */
     public EquationSystem(List<Unknown> unknowns, List<Expr> residuals, boolean hasTraces) {
         this.hasTraces = hasTraces;
         this.unknowns = unknowns;
@@ -79,7 +81,7 @@ public final class EquationSystem {
         return residuals[row].value(x);
     }
 
-    /** The size of the row's terms, which its residual is small or large against. */
+    /** The size of the row's terms, against which its residual is judged. */
     public double magnitude(int row, double[] x) {
         return residuals[row].magnitude(x);
     }
@@ -89,7 +91,7 @@ public final class EquationSystem {
         return residual == 0 || (Double.isFinite(residual) && Math.abs(residual) <= tolerance * magnitude(row, x));
     }
 
-    /** Of these rows, those of the part that has more equations than unknowns, whatever the numbers. */
+    /** Those of the rows that are structurally overdetermined: together they have more equations than unknowns. */
     public BitSet overdetermined(int[] rows) {
         int[][] own = Arrays.stream(rows).mapToObj(this::columnsOf).toArray(int[][]::new);
         BitSet over = new BitSet();

@@ -17,7 +17,10 @@ final class Newton {
     private static final int MAX_ITERATIONS = 50;
     private static final int MAX_HALVINGS = 12;
 
-    /** Past this many times its usual size, a flow hides the feeds in its round-off and would pass for a root. */
+    /**
+     * A flow this many times its typical size has diverged: the feeds vanish in its round-off, so it would look like a
+     * root.
+     */
     private static final double RUNAWAY = 1e10;
 
     private final EquationSystem system;
@@ -46,7 +49,7 @@ final class Newton {
     SparseLu solve(double[] x) {
         SparseLu factors = factor(x);
         for (int j = 0; linear && j < columns.length; j++) {
-            // From zero, a trace is not the small difference between a guess and a step.
+            // Start from zero, so that a trace amount is not computed as the difference of two large numbers.
             x[columns[j]] = factors.isFree(j) ? x[columns[j]] : 0;
         }
         return iterate(x, factors);

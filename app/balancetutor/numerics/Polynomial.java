@@ -10,7 +10,10 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A residual multiplied out into numbers times unknowns, as nearly every balance can be. It needs no look-up by symbol. */
+/**
+ * A residual expanded into a sum of coefficients times products of unknowns, as nearly every balance can be. It is
+ * evaluated by column number, which is faster than by symbol.
+ */
 final class Polynomial implements Residual {
     /** A product of two sums is multiplied out only up to this many terms. */
     private static final int MOST_CROSS_TERMS = 64;
@@ -20,7 +23,7 @@ final class Polynomial implements Residual {
     private final Term[] terms;
 
     private record Term(double coefficient, int[] columns) {
-        /** Without the factor at position {@code skipped}, if there is one. */
+        /** The term's value, leaving out the factor at position {@code skipped} if there is one. */
         double value(double[] x, int skipped) {
             double value = coefficient;
             for (int k = 0; k < columns.length; k++) {

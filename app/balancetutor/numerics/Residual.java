@@ -20,7 +20,7 @@ sealed interface Residual permits Polynomial, Residual.Tree {
 
     boolean isLinear(IntPredicate varies);
 
-    /** Any expression, by walking it. */
+    /** A residual that is no polynomial, evaluated by walking its expression tree. */
     record Tree(Expr expr, ToIntFunction<Symbol> columnOf) implements Residual {
         @Override
         public double value(double[] x) {

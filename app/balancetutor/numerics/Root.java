@@ -19,7 +19,7 @@ public record Root(EquationSystem system, int[] rows, double[] x, SparseLu facto
         return Arrays.stream(rows).allMatch(row -> system.holds(row, x, RootFinder.TOLERANCE));
     }
 
-    /** The same point seen with other rows. */
+    /** The same point, with the Jacobian of other rows. */
     public Root withRows(int[] others) {
         return new Root(
                 system,
@@ -37,7 +37,7 @@ public record Root(EquationSystem system, int[] rows, double[] x, SparseLu facto
         return direction;
     }
 
-    /** The rows of the part that has more equations than unknowns, whatever the numbers. */
+    /** The rows that are structurally overdetermined: together they have more equations than unknowns. */
     public BitSet overdeterminedRows() {
         return system.overdetermined(rows);
     }

@@ -12,8 +12,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Solves a system of any shape block by block, so that most blocks are linear and a poor guess spoils little, and then
- * once as a whole for its rank. Where a block has several roots, each is followed to the end.
+ * Solves a system that need not be square. It goes block by block, so that most blocks are linear and a poor guess does
+ * little harm, and then factors the whole system once to find its rank. Where a block has several roots, each is
+ * carried through the later blocks.
  */
 public final class RootFinder {
     /** A row holds if its residual is within this share of its terms. */
@@ -49,7 +50,7 @@ public final class RootFinder {
         return best.roots;
     }
 
-    /** As {@link #find}, but content with what its first attempt gives. */
+    /** As {@link #find}, but with one attempt only. */
     public static List<Root> findQuickly(EquationSystem system, int[] rows) {
         return new RootFinder(system, rows).search(0).roots;
     }
@@ -69,7 +70,10 @@ public final class RootFinder {
                 && BlockRoots.find(system, rows, columns, x.clone(), true, 0).size() > 1;
     }
 
-    /** A flaw may be the guesses' fault, and would be blamed on the data. But too many rows are expected to stay unmet. */
+    /**
+     * Whether to try again from other guesses, since the flaw may come from them and not from the data. Unmet rows are
+     * no reason to, if there are more rows than unknowns.
+     */
     private boolean mayBeUnlucky() {
         return flaw != Flaw.NONE
                 && nonlinear
@@ -126,7 +130,7 @@ public final class RootFinder {
         }
         factors = whole.snap(x, factors) ? whole.factor(x) : factors;
         Flaw found = Flaw.of(system, rows, everyColumn, x);
-        // An empty stream that every root has is no flaw, so those are compared by their number.
+        // A stream may be empty in every root, so such roots are compared by how many streams are empty.
         int order = found != flaw || found != Flaw.EMPTY_STREAM
                 ? found.compareTo(flaw)
                 : Long.compare(zeros(x), zeros(roots.get(0).x()));

@@ -20,7 +20,10 @@ public final class RowSpace<K, L> {
 
     private final List<Reduced<K, L>> basis = new ArrayList<>();
 
-    /** A vector less its part in the earlier span, and the weights of the added vectors that make it. */
+    /**
+     * An added vector less its part in the span of the earlier ones, with the weights of the added vectors that give
+     * this remainder.
+     */
     private record Reduced<K, L>(K pivot, Map<K, Double> entries, Map<L, Double> weights) {}
 
     public RowSpace<K, L> copy() {

@@ -17,7 +17,7 @@ public final class SparseLu {
     private static final double PIVOT_THRESHOLD = 0.1;
     private static final double CANCELLED = 1e-11;
 
-    /** How far an entry's history of cancellation may widen that test. */
+    /** The most by which earlier cancellations in an entry may widen the test for zero. */
     private static final double LONGEST_MEMORY = 1e3;
 
     private final int width;
@@ -191,7 +191,8 @@ public final class SparseLu {
             if (nextSingleton < singletons.size()) {
                 int i = singletons.get(nextSingleton++);
                 Row row = rows[i];
-                // One that a near-cancellation left may be a nearly dependent row: it must compete for its column.
+                // A single entry left by near-cancellation may mean a nearly dependent row, so it must pass the usual
+                // pivot test.
                 if (!row.pivoted && row.size == 1 && Math.abs(row.values[0]) >= PIVOT_THRESHOLD * row.magnitudes[0]) {
                     pivot(i, row.columns[0]);
                 }

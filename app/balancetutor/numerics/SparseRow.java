@@ -8,7 +8,7 @@ public final class SparseRow {
     final int[] columns;
     final double[] values;
 
-    /** Takes the arrays over, less the entries that are zero. */
+    /** Takes ownership of the arrays, and drops the entries that are zero. */
     public SparseRow(int[] columns, double[] values) {
         int kept = 0;
         for (int i = 0; i < columns.length; i++) {

@@ -10,7 +10,10 @@ final class Traces {
 
     private Traces() {}
 
-    /** Changes {@code x} only if that mends every row whose terms are all traces, and says whether it did. */
+    /**
+     * Solves the rows whose terms are all tiny. Changes {@code x} only if they all hold afterwards, and says whether it
+     * did.
+     */
     static boolean mend(EquationSystem system, int[] rows, int[] columns, double[] x) {
         IntPredicate holds = row -> system.holds(row, x, 1e-3 * RootFinder.TOLERANCE);
         int[] small = Arrays.stream(rows)

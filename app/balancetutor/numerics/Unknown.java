@@ -8,7 +8,9 @@ public record Unknown(Symbol symbol, double typical, Range range) {
     public enum Range {
         ANY,
         NOT_NEGATIVE,
-        /** Zero is possible, but suspect: equations cleared of this denominator have false roots there. */
+        /**
+         * May be zero, but such a root is suspect: clearing this denominator from an equation adds false roots at zero.
+         */
         USUALLY_POSITIVE,
         /** From 0 to 1. */
         SHARE,

@@ -23,6 +23,9 @@ public sealed interface MathBox {
     /** In round brackets as tall as the content. */
     record Brackets(MathBox content) implements MathBox {}
 
-    /** The box of a symbol or of a marked part, with the very expression that it shows. */
+    /**
+     * The box of a symbol or of a marked subexpression, with the expression that it shows, so that it can be
+     * highlighted.
+     */
     record Part(Expr source, MathBox content) implements MathBox {}
 }

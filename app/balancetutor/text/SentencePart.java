@@ -3,7 +3,7 @@ package balancetutor.text;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 
-/** A run of a sentence: words, or mathematics for the reader to typeset. */
+/** A piece of a sentence: words, or mathematics to be typeset. */
 public sealed interface SentencePart {
     record Prose(String text) implements SentencePart {}
 

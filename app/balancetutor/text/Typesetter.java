@@ -34,7 +34,10 @@ public final class Typesetter {
     private static final Map<String, String> GREEK =
             Map.of("extent", "ξ", "xi", "ξ", "nu", "ν", "rho", "ρ", "tau", "τ", "alpha", "α", "eta", "η");
 
-    /** Symbols whose plain spelling stands for a textbook's: the letters, and what comes before the indices below them. */
+    /**
+     * Symbols that a textbook writes differently, such as {@code dHv} for ΔH with the subscript vap: the letters, and
+     * any subscript that goes before the indices.
+     */
     private static final Map<String, List<String>> DRESSED = Map.ofEntries(
             Map.entry("dh", List.of("Δh")),
             Map.entry("Hf", List.of("ΔH°", "f")),
@@ -226,7 +229,7 @@ public final class Typesetter {
         return isSum(expr) || startsNegative(expr) ? new MathBox.Brackets(set(expr)) : set(expr);
     }
 
-    /** A number counts if its author wrote it as a sum, such as {@code 1 - 0.2}. */
+    /** Whether the expression prints as a sum. A number does if its author wrote it as one, such as {@code 1 - 0.2}. */
     private static boolean isSum(Expr expr) {
         return expr instanceof Expr.Sum
                 || (expr instanceof Expr.Num number && number.text().matches(".*[^eE][-+−].*"));

@@ -28,8 +28,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tutor's words in one language. They live in {@code content/messages/<language>/<topic>.properties}, where the topic
- * is the part of a key before its first dot, so that a command loads only what it says.
+ * Turns messages into text in one language. They live in {@code content/messages/<language>/<topic>.properties}, where
+ * the topic is the part of a key before its first dot, so that a command loads only the topics that it uses.
  */
 public final class Words {
     public static final List<String> LANGUAGES = List.of("en", "es");
@@ -62,7 +62,10 @@ public final class Words {
         this.unitNames = unitNames;
     }
 
-    /** For a window or a page: a negative amount has a minus sign, where a terminal's has a hyphen to copy and search by. */
+    /**
+     * These words with a true minus sign (−) in negative amounts, for the window and exports. A terminal keeps the
+     * hyphen, which can be copied and searched for.
+     */
     public Words withTrueMinus() {
         return trueMinus ? this : new Words(this, true, unitNames);
     }

@@ -1,4 +1,4 @@
-/** Findings into words, by language, and mathematics into typeset form. */
+/** Turns messages into text in the user's language, and mathematics into typeset or spoken form. */
 @NullMarked
 package balancetutor.text;
 

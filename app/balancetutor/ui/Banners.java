@@ -52,7 +52,7 @@ final class Banners extends VBox {
         announcement = null;
     }
 
-    /** The line only appears if the work takes long enough to be noticed. */
+    /** Runs work in the background. Its progress line appears only if the work takes long enough to be noticed. */
     <T> void run(Phrase doing, Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
         CompletableFuture<T> result = new CompletableFuture<>();
         java.util.concurrent.Future<?> running = WORKER.submit(() -> {

@@ -50,7 +50,10 @@ public interface Dialogs {
                 return chooser;
             }
 
-            /** With none, GTK opens on its recent files, where a folder that is typed cannot be chosen. */
+            /**
+             * The folder that a dialog opens in. Given none, GTK shows its recent files, where a typed folder cannot be
+             * chosen.
+             */
             private @Nullable File start() {
                 File folder = lastFolder != null && lastFolder.isDirectory()
                         ? lastFolder

@@ -68,7 +68,10 @@ public final class Frame implements Shell {
     private Words words;
     private @Nullable TopBar topBar;
 
-    /** A screen with the way to make it again in another language; one below the top is made when it comes into view. */
+    /**
+     * A screen, with the function that rebuilds it in another language. A screen below the top is only built when it
+     * comes into view.
+     */
     private static final class Page {
         final Function<Shell, Screen> maker;
 
@@ -154,7 +157,7 @@ public final class Frame implements Shell {
         try {
             push(first);
         } catch (RuntimeException | Error failure) {
-            // Started from an icon, the product has no other place to say so.
+            // When the program is started from an icon, there is no terminal to report the failure in.
             topBar = null;
             root.setTop(banners);
             report(failure);
@@ -167,7 +170,7 @@ public final class Frame implements Shell {
         guide.welcome();
     }
 
-    /** Makes the first lesson open sooner, unless the learner is quicker. */
+    /** Starts the {@link WarmUp}, so that the first lesson opens sooner. */
     public void warmUp() {
         String language = words.language();
         WarmUp.begin(
@@ -231,7 +234,7 @@ public final class Frame implements Shell {
                 && !key.isShortcutDown()
                 && key.getTarget() instanceof ButtonBase button
                 && !(button instanceof MenuButton)) {
-            // On macOS, and for toggles everywhere, only the space bar would press it.
+            // JavaFX presses a button on macOS, and a toggle anywhere, only with the space bar.
             button.fire();
         } else {
             top().onKey(key);
@@ -255,7 +258,7 @@ public final class Frame implements Shell {
         display();
     }
 
-    /** For a failure that nothing expected. */
+    /** Logs an unexpected failure, and tells the user. */
     public void report(Throwable failure) {
         uncaughtErrors.report(failure);
     }

@@ -20,8 +20,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.StageStyle;
 
 /**
- * Goes through the main screens in a window that nobody sees, with a home of its own. The launcher runs it once after a
- * build, to learn which classes belong in the class-data archive.
+ * Opens the main screens in a hidden window, with a temporary user folder. The launcher runs it once after a build, to
+ * learn which classes belong in the class-data archive.
  */
 public final class StartupTraining {
     private static final int PATIENCE_SECONDS = 60;

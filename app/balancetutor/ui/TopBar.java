@@ -19,7 +19,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The way back, the screen's title and tools, and what is the same everywhere: theme, text size, language and help. */
+/**
+ * The bar at the top of the window: the back button, the screen's title and tools, and the controls for theme, text
+ * size, language and help.
+ */
 final class TopBar extends HBox {
     static final double ZOOM_STEP = 0.1;
 

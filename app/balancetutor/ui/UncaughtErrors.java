@@ -9,7 +9,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 
-/** Logs what nothing expected, on any thread, and tells the user calmly. Work is saved as it is done, so none is lost. */
+/**
+ * Logs an uncaught exception from any thread, and tells the user in a banner. Work is saved as it is done, so none is
+ * lost.
+ */
 final class UncaughtErrors {
     private final ErrorLog log;
     private final Consumer<Phrase> tell;
@@ -26,7 +29,8 @@ final class UncaughtErrors {
             Platform.runLater(() -> tell.accept(stuck.explanation()));
             return;
         }
-        // A fault in layout comes back with every frame, and the message would set off another.
+        // A fault in layout recurs with every frame, and showing the message would cause another, so repeats are
+        // dropped.
         String fault = failure.getClass().getName()
                 + Arrays.stream(failure.getStackTrace()).limit(3).toList();
         if (fault.equals(last.getAndSet(fault))) {
@@ -44,7 +48,7 @@ final class UncaughtErrors {
         });
     }
 
-    /** After a click or a key, the same fault is news again. */
+    /** Lets the same fault be reported again. It is called after a click or a key. */
     void forget() {
         last.set("");
     }

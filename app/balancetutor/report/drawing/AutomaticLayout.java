@@ -145,7 +145,7 @@ final class AutomaticLayout {
         starts.add(count);
     }
 
-    /** The stream as one link, or as two if it changes rows; the first bears the label. */
+    /** The stream as one link, or as two if it goes from one row to another. The first link has the label. */
     private List<StreamLink> parts(Stream stream, boolean[] joined) {
         int from = place(requireNonNull(stream.from() != null ? stream.from() : stream.to()));
         int to = stream.to() != null ? place(stream.to()) : from;
@@ -178,7 +178,7 @@ final class AutomaticLayout {
         return from == to ? Kind.LOOP : Kind.ARC;
     }
 
-    /** The end of a row that lies in the margin where the upper row finishes. */
+    /** The place (-1, or the number of units) of this row's end on the side where the {@code upper} row finishes. */
     private int edge(int row, int upper) {
         return (row - upper) % 2 == 0 ? starts.get(row + 1) - starts.get(row) : -1;
     }

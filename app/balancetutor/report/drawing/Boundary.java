@@ -59,7 +59,10 @@ public record Boundary(List<List<Point>> rings) {
         return new Boundary(Contour.rings(pieces, frame));
     }
 
-    /** The room that an inner stream needs. Beside a straight one's label it is as deep as the units, so as to leave no dent. */
+    /**
+     * The boxes that an inner stream needs inside the boundary. A straight stream's box is as tall as its units, so
+     * that the outline has no dent.
+     */
     private static List<Box> claim(StreamRoute route, List<Box> ends) {
         List<Box> boxes = new ArrayList<>();
         route.segments().forEach(segment -> boxes.add(segment.grown(8)));

@@ -2,7 +2,7 @@ package balancetutor.report.drawing;
 
 import java.util.Collection;
 
-/** An upright rectangle; a stretch of a stream is one with no thickness. */
+/** An axis-aligned rectangle. A segment of a stream is a box with no thickness. */
 public record Box(double left, double top, double right, double bottom) {
     public static Box between(Point one, Point other) {
         return new Box(

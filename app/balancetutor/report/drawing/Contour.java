@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Traces a right-angled outline around some boxes that keeps others out, by a sweep through upright slabs. */
+/** Traces a right-angled outline that encloses some boxes and excludes others, by sweeping across vertical slabs. */
 final class Contour {
     private Contour() {}
 
@@ -46,7 +46,9 @@ final class Contour {
         return slabs;
     }
 
-    /** Draws in each stretch along the frame's top (-1) or bottom (1) that bulges between notches with nothing in it. */
+    /**
+     * Pulls in the empty bulges that are left between notches along the frame's top ({@code side} -1) or bottom (1).
+     */
     private static void trim(List<Slab> slabs, double edge, int side) {
         int start = 0;
         for (int end = 0; end < slabs.size(); end++) {
@@ -72,7 +74,7 @@ final class Contour {
         Map<Point, Deque<Point>> edges =
                 new TreeMap<>(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y));
         List<Double> before = List.of();
-        // Where the level edge at each height began.
+        // Where the horizontal edge at each height began.
         Map<Double, Double> since = new TreeMap<>();
         for (Slab slab : slabs) {
             double x = slab.left();
@@ -113,7 +115,9 @@ final class Contour {
         return index % 2 == 0 ? 1 : -1;
     }
 
-    /** The ends of the stretches of a slab that are inside: all of it but the gaps with something foreign in them. */
+    /**
+     * The ends of the slab's intervals that are inside the outline: all of it, except gaps that hold an excluded box.
+     */
     private static List<Double> covered(List<Piece> open, Box frame) {
         List<Double> ends = new ArrayList<>();
         double start = frame.top();
@@ -170,7 +174,10 @@ final class Contour {
 
     record Piece(Box box, boolean own) {}
 
-    /** A slab, with the extent of the boxes that it must hold and the ends of the stretches that are inside. */
+    /**
+     * A vertical strip, with the extent of the boxes that it must enclose and the ends of its intervals inside the
+     * outline.
+     */
     private record Slab(double left, Box own, List<Double> ends) {
         double reach(int side) {
             if (ends.isEmpty()) {

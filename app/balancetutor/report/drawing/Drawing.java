@@ -21,17 +21,20 @@ public record Drawing(
         return new AutomaticLayout(flowsheet, new LabelSpace(detail, conditions, null), false).draw();
     }
 
-    /** Of a lesson in time, with room for its cards. */
+    /** The drawing of a lesson in time, with room for its {@link TimeCards}. */
     public static Drawing inTime(Flowsheet flowsheet, LabelDetail detail, TimeCards cards) {
         return new AutomaticLayout(flowsheet, new LabelSpace(detail, stream -> List.of(), cards), false).draw();
     }
 
-    /** As {@link #of}, but with labels kept out of recycle loops and beside the ends of a short row: often lower, but wider and less plain. */
+    /**
+     * As {@link #of}, but with labels outside recycle loops and beside the ends of a short row. The result is often
+     * lower, but wider and harder to read.
+     */
     public static Drawing low(Flowsheet flowsheet, LabelDetail detail, Function<Stream, List<Symbol>> conditions) {
         return new AutomaticLayout(flowsheet, new LabelSpace(detail, conditions, null), true).draw();
     }
 
-    /** The streams and the arrows: all that a boundary may have to let through. */
+    /** The routes of all streams and energy arrows, which a boundary may have to cross. */
     public List<StreamRoute> lines() {
         List<StreamRoute> lines = new ArrayList<>(routes);
         arrows.forEach(arrow -> lines.add(arrow.route()));

@@ -5,12 +5,12 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.List;
 
-/** The heat or the work of a unit. It points inwards, as its sign does, and has the room of a short feed. */
+/** The arrow for a unit's heat or work. It points into the unit, since energy that enters counts as positive. */
 public record EnergyArrow(Symbol symbol, StreamRoute route) {
     private static final double WAVE = 3.5;
     private static final double NECK = 9;
 
-    /** What stands for it while a row is laid out. */
+    /** A dummy feed stream that reserves the arrow's room while a row is laid out. */
     static Stream asFeed(Symbol symbol) {
         return new Stream(symbol.toString(), "", null, symbol.index(0), List.of(), null);
     }

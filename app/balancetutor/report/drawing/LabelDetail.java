@@ -18,13 +18,13 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
- * How much a drawing's labels say, from most to least, and the room that they need at a text size of {@link #TEXT}. Room
- * depends on the flowsheet alone and never on values, so that nothing moves as a problem is solved.
+ * How much a drawing's labels show, from most to least, and the room that they need at a text size of {@link #TEXT}.
+ * The room depends on the flowsheet and never on values, so that nothing moves as a problem is solved.
  */
 public enum LabelDetail {
     /** Id and name, the total flow, and a line with the symbol and value of each fraction. */
     FULL,
-    /** As full, but a fraction goes by the id of its species. */
+    /** As {@link #FULL}, but each fraction is labelled with its species' id and not its symbol. */
     BRIEF,
     /** Id and name, the total flow, and the species' ids on one line. */
     COMPACT,
@@ -211,7 +211,7 @@ public enum LabelDetail {
         return body(unit, new TextSize(0, 0));
     }
 
-    /** With room for a {@code card} below the caption of a vessel or an ideal reactor. */
+    /** The size of a unit's shape, with room for a {@code card} below the caption of a vessel or an ideal reactor. */
     TextSize body(ProcessUnit unit, TextSize card) {
         List<String> lines = caption(unit);
         double width = 0;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How much room the labels and the units of one drawing need. With no {@code cards}, it is of a steady flowsheet. */
+/** How much room the labels and units of one drawing need. {@code cards} is null for a steady-state flowsheet. */
 record LabelSpace(
         LabelDetail detail,
         Function<Stream, List<Symbol>> conditions,

@@ -10,14 +10,15 @@ import java.util.List;
 import java.util.TreeSet;
 
 /**
- * Units on a centre line at y = 0, with their streams stacked outwards on a skyline each side: straight streams' labels,
- * loops, arcs from short to long, then feeds and products. Each lies beyond what came before, so nothing can overlap.
+ * Lays out one row of units on a centre line at y = 0. Streams are stacked outwards on a {@link Skyline} on each side,
+ * in this order: labels of straight streams, loops, arcs from short to long, then feeds and products. Each is placed
+ * beyond what came before, so nothing overlaps.
  */
 final class LayoutRow {
     private static final double CLEAR = Spacing.CLEAR;
     private static final double TRACK = 18;
 
-    /** A row of more units has no width to spare. */
+    /** Only a row of at most this many units has the width to turn its feeds and products sideways. */
     private static final int SHORT = 2;
 
     final List<StreamLink> links;
@@ -81,7 +82,10 @@ final class LayoutRow {
         return link.kind == Kind.ARC ? 2 : 3;
     }
 
-    /** Labels beside one another form a staircase, the outermost lowest. */
+    /**
+     * The sort key for stacking links of one kind: short arcs first, and neighbouring labels as a staircase with the
+     * outermost lowest.
+     */
     private double turn(StreamLink link) {
         if (link.kind == Kind.ARC) {
             return Math.abs(toX(link) - fromX(link));
@@ -203,7 +207,10 @@ final class LayoutRow {
         skyline.raise(low - 1, high + 1, tip);
     }
 
-    /** A feed that comes from the left, or a product that leaves to the right, and meets its unit upright. */
+    /**
+     * Routes a feed that comes from the left, or a product that leaves to the right, and bends to meet its unit
+     * vertically.
+     */
     private void turned(StreamLink link) {
         Skyline skyline = skylines.get(link.side.ordinal());
         boolean feed = link.kind == Kind.FEED;

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Draws a flowsheet with its units where an author has put them. It need not be finished. */
+/** Draws a flowsheet, which may be unfinished, with its units where the author has put them. */
 public final class ManualLayout {
     /** The distance between neighbours that are placed automatically, which leaves room for a label. */
     public static final double PITCH = 220;
@@ -71,7 +71,7 @@ public final class ManualLayout {
         return new ManualLayout().redraw(flowsheet, centres);
     }
 
-    /** The same as {@link #of}, but sooner where this sketch's last drawing was much alike. */
+    /** The same as {@link #of}, but faster when little has changed since the last drawing. */
     public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) {
         Map<String, UnitShape> bodies = new LinkedHashMap<>();
         flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, requireNonNull(centres.get(unit.id())))));

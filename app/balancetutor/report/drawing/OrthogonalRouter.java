@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Right-angled routes between units that stand anywhere. Each stream in turn takes the cheapest of a few dozen plain
- * shapes: short, with few bends, and clear of what is drawn already.
+ * Routes streams at right angles between units that may be anywhere. Each stream in turn takes the cheapest of a few
+ * dozen simple shapes: short, with few bends, and clear of what is already drawn.
  */
 final class OrthogonalRouter {
     private static final double STUB = 22;
@@ -47,11 +47,11 @@ final class OrthogonalRouter {
         }
     }
 
-    /** All that the way between two units depends on. */
+    /** Everything that the route between two units depends on. It is the key of the cache of routes. */
     private record Surroundings(List<Port> ports, List<Box> solids, List<Box> pipes) {
         @Override
         public int hashCode() {
-            // The first place on each unit tells nearly all apart, and is quick.
+            // The first two ports tell nearly all keys apart, and are quick to hash.
             return Objects.hash(ports.get(0).at(), ports.get(1).at());
         }
 
@@ -66,7 +66,10 @@ final class OrthogonalRouter {
 
     private record Way(List<Point> points, List<Port> ends) {}
 
-    /** The ways of the last drawing. An edit changes the surroundings of few, so the rest need no search. */
+    /**
+     * A cache of the last drawing's routes. An edit changes the surroundings of few streams, so the rest need no new
+     * search.
+     */
     static final class Memory {
         private Map<Surroundings, Way> ways = Map.of();
     }
@@ -77,7 +80,7 @@ final class OrthogonalRouter {
         bodies.values().forEach(body -> solids.add(body.box()));
     }
 
-    /** In the streams' own order, without those that join nothing. */
+    /** The routes in the order of the streams, leaving out streams that are attached to no unit. */
     List<StreamRoute> route(List<Stream> streams) {
         Map<String, StreamRoute> routes = new HashMap<>();
         List<Stream> links = new ArrayList<>(streams.stream()
@@ -167,7 +170,10 @@ final class OrthogonalRouter {
         return shapes;
     }
 
-    /** Without the points that are no corner. One where the line turns back on itself stays, to be paid for. */
+    /**
+     * The points without those that lie on a straight run. A point where the line doubles back is kept, so that it adds
+     * to the cost.
+     */
     private static List<Point> corners(Point... points) {
         List<Point> corners = new ArrayList<>();
         for (Point point : points) {
@@ -181,7 +187,7 @@ final class OrthogonalRouter {
         return corners;
     }
 
-    /** Above zero for straight on, and below for straight back. */
+    /** Positive if the line goes straight on at the point, negative if it doubles back, and 0 at a corner. */
     private static double turn(Point from, Point at, Point to) {
         return (at.x() - from.x()) * (to.x() - at.x()) + (at.y() - from.y()) * (to.y() - at.y());
     }
@@ -221,7 +227,7 @@ final class OrthogonalRouter {
         return cost;
     }
 
-    /** A feed or a product, with its label at the free end. */
+    /** Routes a feed or a product, with its label at the free end. */
     private StreamRoute loose(Stream stream) {
         boolean feed = stream.from() == null;
         UnitShape body = body(feed ? stream.to() : stream.from());

@@ -93,7 +93,7 @@ final class SankeyLayout {
         }
         int steps = columns.isEmpty() ? 1 : Math.max(1, columns.lastKey() - columns.firstKey());
         pitch = Math.max(70, (width - BAR) / steps);
-        // Two recycles must have room to turn between one pair of columns.
+        // Two recycles must have room to turn between a pair of columns.
         scale = Math.min(scale, pitch * 0.36 / returning);
         scale = Double.isFinite(scale) ? scale : 0;
         Skyline floor = new Skyline();
@@ -140,7 +140,9 @@ final class SankeyLayout {
         return y - GAP;
     }
 
-    /** Stacks the bands on one face of a stop in the order of their other ends, recycles last and the longest of them first. */
+    /**
+     * Stacks the bands on one side of a stop in the order of their other ends. Recycles come last, the longest first.
+     */
     private void seat(List<Leg> legs, double top, boolean leaving) {
         legs.sort(Comparator.comparingDouble(leg -> {
             if (leg.course.recycle()) {
@@ -266,7 +268,10 @@ final class SankeyLayout {
                     out.stream().mapToDouble(leg -> leg.course.flow()).sum());
         }
 
-        /** Feeds go on top; a unit that sends out a recycle goes below, where the recycle returns. */
+        /**
+         * The sort key within a column: feeds go on top, and a unit that sends out a recycle goes below, where the
+         * recycle runs.
+         */
         double arrival() {
             double lowered = out.stream().anyMatch(leg -> leg.course.recycle()) ? 1e6 : 0;
             return lowered

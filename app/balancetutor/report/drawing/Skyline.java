@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** How far out from a line things already reach, along it. */
+/**
+ * The height of what has been placed so far at each position along a line, so that the next thing can be stacked on it.
+ */
 final class Skyline {
     private final TreeMap<Double, Double> steps = new TreeMap<>(Map.of(Double.NEGATIVE_INFINITY, 0.0));
 
@@ -17,7 +19,7 @@ final class Skyline {
         return most;
     }
 
-    /** Levels a stretch at a height, or at its highest point if that is more. */
+    /** Sets an interval to one height: the one given, or the interval's highest point if that is more. */
     void raise(double from, double to, double height) {
         double level = Math.max(height, over(from, to));
         double after = at(to);

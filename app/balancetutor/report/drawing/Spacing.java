@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Settles everything along a row: where pipes meet their units, and gaps wide enough for every label. */
+/** The horizontal positions in a row: where pipes meet their units, and gaps wide enough for every label. */
 final class Spacing {
     static final double STUB = 34;
     static final double ELBOW = 26;
@@ -24,12 +24,18 @@ final class Spacing {
     private final double[][] overhangFromLeft;
     private final double[][] overhangFromRight;
 
-    /** How much longer the stub on the centre line is at the row's start and end, to reach past the labels of turned ones. */
+    /**
+     * How much the first feed and the last product on the centre line are lengthened, to reach past the labels of
+     * turned ones.
+     */
     private double leadIn;
 
     private double leadOut;
 
-    /** If {@code turning}, the first unit's feeds and the last one's products trade height for width. */
+    /**
+     * With {@code turning}, the first unit's feeds and the last unit's products bend sideways, which makes the row
+     * lower and wider.
+     */
     Spacing(List<ProcessUnit> units, List<StreamLink> links, LabelSpace room, boolean low, boolean turning) {
         int count = units.size();
         gaps = new double[count + 1];
@@ -97,12 +103,17 @@ final class Spacing {
         return margin(overhangFromRight[straight.side.ordinal()][straight.to]);
     }
 
-    /** A label that hangs far over is stacked beyond the straight stream's instead. */
+    /**
+     * The margin that clears an overhanging label. One that overhangs far is not cleared: it is stacked beyond the
+     * straight stream's label.
+     */
     private static double margin(double overhang) {
         return overhang > 48 ? MARGIN : Math.max(MARGIN, overhang + 2 * CLEAR + 1);
     }
 
-    /** The upright pipes on one side of a unit, left to right in the order that lets arcs nest. A loop is there twice. */
+    /**
+     * The vertical pipes on one side of a unit, left to right, in an order that lets arcs nest. A loop appears twice.
+     */
     private static List<StreamLink> legs(List<StreamLink> links, int place, Side side) {
         List<StreamLink> legs = new ArrayList<>();
         for (StreamLink link : links) {
@@ -129,7 +140,10 @@ final class Spacing {
         return links.stream().anyMatch(link -> link.elbow && link.to == place && link.side == side);
     }
 
-    /** An arrow lies inside the arcs, so its label keeps to the right of one that comes in by an {@code elbow}. */
+    /**
+     * Spaces the vertical pipes across a unit. An energy arrow lies inside the arcs, so its label stays right of an arc
+     * that enters by an {@code elbow}.
+     */
     private void spread(List<StreamLink> legs, int place, double width, boolean elbow) {
         for (int i = 0; i < legs.size(); i++) {
             StreamLink link = legs.get(i);

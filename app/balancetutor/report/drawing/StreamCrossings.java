@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** Finds where streams cross, by a sweep from top to bottom. */
 final class StreamCrossings {
-    /** A stream that crosses more than this is in a tangle that hops would not make clearer. */
+    /** A stream with more crossings than this gets no hops, since they would not make it clearer. */
     private static final int MOST = 60;
 
     private StreamCrossings() {}
@@ -23,7 +23,7 @@ final class StreamCrossings {
             hops.add(new ArrayList<>());
         }
         stretches.sort(Comparator.comparingDouble(stretch -> stretch.box().top()));
-        // Upright stretches on one x never overlap, so the latest is the only one that can still be open.
+        // Vertical segments at one x never overlap, so only the latest can still be open.
         TreeMap<Double, Box> open = new TreeMap<>();
         for (Stretch stretch : stretches) {
             Box box = stretch.box();

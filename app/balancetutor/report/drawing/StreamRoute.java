@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A stream in its place. Paths are SVG path data.
+ * A stream as it is drawn. Paths are SVG path data.
  *
  * @param points its corners, in the direction of flow
  * @param anchor the point on the line that the label belongs to
- * @param hops where one of its level stretches crosses an upright one
+ * @param hops where one of its horizontal segments crosses a vertical one
  */
 public record StreamRoute(Stream stream, List<Point> points, Box label, Point anchor, List<Point> hops) {
     private static final double ARROW = 9;

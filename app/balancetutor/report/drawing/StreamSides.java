@@ -8,7 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** Chooses the side of a row that each stream takes: as an engineer would draw it, unless that makes lines cross. */
+/**
+ * Chooses whether each stream runs above, below or along its row. It follows drawing convention (light products up,
+ * heavy ones down) unless lines would then cross.
+ */
 final class StreamSides {
     private static final List<String> LIGHT =
             List.of("vapo", "gas", "overhead", "distillate", "destilado", "top", "steam", "vent", "exhaust", "light");
@@ -154,7 +157,7 @@ final class StreamSides {
         return kept;
     }
 
-    /** The one with the tallest label, which costs least height on the centre line. */
+    /** The link with the most species, and so the tallest label, which adds least height on the centre line. */
     private static StreamLink richest(List<StreamLink> links) {
         StreamLink best = links.get(0);
         for (StreamLink link : links) {
@@ -163,7 +166,7 @@ final class StreamSides {
         return best;
     }
 
-    /** 1 if the stream's words suggest that it rises, -1 that it sinks, else 0. */
+    /** 1 if the stream's id or name suggests a light stream (such as a vapour), -1 for a heavy one, and otherwise 0. */
     private static int lightness(StreamLink link) {
         String words = " " + (link.stream.id() + " " + link.stream.name()).toLowerCase(Locale.ROOT);
         return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0);

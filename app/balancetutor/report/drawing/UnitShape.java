@@ -3,7 +3,7 @@ package balancetutor.report.drawing;
 import balancetutor.process.ProcessUnit;
 
 /**
- * A unit in its place, with the outline of its kind of equipment. Paths are SVG path data.
+ * A unit as it is drawn, with the outline of its kind of equipment. Paths are SVG path data.
  *
  * @param leftwards whether it is in a row of a folded plant that flows from right to left
  * @param gas whether a vessel holds a gas, or else a liquid

@@ -4,7 +4,7 @@ import balancetutor.report.drawing.PathBuilder;
 import balancetutor.report.drawing.Point;
 import java.util.List;
 
-/** Lines as path data. Dashes are cut here, so that every medium draws them alike. */
+/** Writes curves as SVG path data. Dashes are cut here, so that the window and every export draw them alike. */
 final class CurvePaths {
     private static final double[][] DASHES = {{}, {10, 4}, {3, 3}, {11, 3, 3, 3}};
     /** A point nearer than this to the last adds nothing that can be seen. */
@@ -12,7 +12,10 @@ final class CurvePaths {
 
     private CurvePaths() {}
 
-    /** The lengths drawn and left out in turn for the curve at this position, so that colour is not all that tells it. */
+    /**
+     * The dash pattern (lengths drawn and skipped in turn) of the curve at this position, so that curves differ by more
+     * than colour.
+     */
     static double[] dashesOf(int curve) {
         return DASHES[curve % DASHES.length].clone();
     }

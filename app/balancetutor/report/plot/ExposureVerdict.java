@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 
-/** The verdict on a limit, from a curve of a run. */
+/**
+ * Decides whether a curve keeps to an exposure limit, at its peak or as a time-weighted average, and words the verdict.
+ */
 record ExposureVerdict(PlotRequest.Limit limit, String unit, String timeUnit, Words words) {
     /** For a value that does not change. */
     Plot.Note on(double value) {
@@ -83,7 +85,7 @@ record ExposureVerdict(PlotRequest.Limit limit, String unit, String timeUnit, Wo
         return key.endsWith("-within") ? Plot.Tone.RIGHT : Plot.Tone.NOTICE;
     }
 
-    /** In the largest of hours and minutes that it is a whole number of, as limits are quoted. */
+    /** The averaging time as limits are quoted: in whole hours or whole minutes where it can be. */
     private Mention window() {
         double perMinute = switch (timeUnit) {
             case "s" -> 60;

@@ -24,10 +24,13 @@ final class Legend {
     private final List<List<String>> lines = new ArrayList<>();
     private final List<Point> rows = new ArrayList<>();
 
-    /** {@code figure} follows the name and is never cut; {@code value} is where the line ends. */
+    /**
+     * One legend item. {@code figure} follows the name and is never cut short; {@code value} is the y at which the line
+     * ends.
+     */
     record Key(String name, String figure, double value, PlotLayout.Role role, int curve, double[] dashes) {}
 
-    /** The middle of the left edge of a key's first line. */
+    /** A key in its place. {@code at} is the middle of the left edge of its first line. */
     record Entry(Key key, List<String> lines, Point at) {}
 
     Legend(List<Key> keys, double width, double height, double size, ToDoubleFunction<String> ruler) {
@@ -55,14 +58,14 @@ final class Legend {
         }
     }
 
-    /** What it takes at the right of the plot. */
+    /** The width that the legend takes at the right of the plot. */
     double width() {
         return beside
                 ? 0.8 * size + lines.stream().mapToDouble(this::widthOf).max().orElse(0)
                 : 0;
     }
 
-    /** What it takes under the plot. */
+    /** The height that the legend takes under the plot. */
     double height() {
         return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).y() + 1.3 * LINE * size;
     }
@@ -101,7 +104,10 @@ final class Legend {
         return entries;
     }
 
-    /** Places in the same order and as near to the wanted ones as the heights allow: those that would touch move as one block. */
+    /**
+     * Positions as near to the wanted ones as the heights allow, in the same order. Labels that would overlap move as
+     * one block.
+     */
     private static double[] spread(double[] wanted, double[] heights, double top, double bottom) {
         double[] above = new double[wanted.length + 1];
         double[] shift = new double[wanted.length];

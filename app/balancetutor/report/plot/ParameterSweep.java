@@ -17,7 +17,7 @@ final class ParameterSweep {
         this.solve = solve;
     }
 
-    /** In place of any point that differs from it by round-off. */
+    /** Adds a point, replacing any whose position differs only by round-off. */
     void add(double place, double[] values) {
         points.subMap(place - 1e-9 * Math.abs(place), true, place + 1e-9 * Math.abs(place), true)
                 .clear();
@@ -38,7 +38,10 @@ final class ParameterSweep {
         }
     }
 
-    /** The middle of the longer side of the point that lies furthest off the line between its neighbours, if that can be seen. */
+    /**
+     * Where to add the next point: beside the point that lies furthest off the line between its neighbours. Empty if no
+     * bend is visible.
+     */
     private OptionalDouble sharpestBend() {
         var range = points.values().stream()
                 .flatMapToDouble(Arrays::stream)

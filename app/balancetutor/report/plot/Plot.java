@@ -45,7 +45,7 @@ public record Plot(
         }
     }
 
-    /** A level line, which belongs to the curve at this position. */
+    /** A horizontal line, such as a limit or a steady value, which belongs to the curve at position {@code curve}. */
     public record Level(Kind kind, String name, double value, int curve) {}
 
     public enum Kind {
@@ -63,17 +63,20 @@ public record Plot(
         NOTICE
     }
 
-    /** Curves alone, on a logarithmic axis. */
+    /** A plot with only these curves, on a logarithmic axis. */
     public static Plot logarithmic(String across, String up, List<Curve> curves) {
         return new Plot("", "", across, up, "", true, curves, List.of(), OptionalDouble.empty(), List.of(), List.of());
     }
 
-    /** With the curves of the same plot for other parameters behind its own. */
+    /** This plot with the curves of {@code original} drawn faintly behind its own, for comparison. */
     public Plot against(Plot original) {
         return new Plot(id, title, across, up, unit, logarithmic, curves, levels, present, original.curves, notes);
     }
 
-    /** Where values are read out: at the points if they are few, and else at round numbers. */
+    /**
+     * The x positions at which values can be read off: the points themselves if they are few, and otherwise round
+     * numbers.
+     */
     public double[] stops() {
         double[] places = curves.stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve.x()))

@@ -87,7 +87,7 @@ public final class PlotLayout {
         }
     }
 
-    /** A level far from the curves is left out, or it would press them flat. */
+    /** The horizontal lines to draw. One far from the curves is left out, since it would flatten them. */
     private List<Plot.Level> near(double[] values) {
         double reach = 12 * Arrays.stream(values).map(Math::abs).max().orElse(0);
         return plot.levels().stream()
@@ -95,7 +95,7 @@ public final class PlotLayout {
                 .toList();
     }
 
-    /** It starts from 0 unless that would leave more than half of it empty. */
+    /** The vertical axis. It starts from 0 unless that would leave more than half of it empty. */
     private PlotScale upOver(double[] values, int ticks) {
         var range = Arrays.stream(values).summaryStatistics();
         boolean fromZero = !plot.logarithmic() && range.getMin() > 0 && range.getMin() < range.getMax() / 2;
@@ -158,7 +158,7 @@ public final class PlotLayout {
                 Legend.cut(plot.up(), area.right() - size, ruler), new Point(0.6 * size, 1.15 * size), false));
     }
 
-    /** The area under a curve, of which its average is the even height. */
+    /** Shades the area under a curve, to show what its average means. */
     private void shade(int curve) {
         List<Point> points = new ArrayList<>(points(plot.curves().get(curve)));
         if (!points.isEmpty() && points.stream().allMatch(point -> Double.isFinite(point.y()))) {
@@ -244,7 +244,7 @@ public final class PlotLayout {
         return (raised(figures.of(value)) + " " + plot.unit()).strip();
     }
 
-    /** With a true minus, and a power of ten for an exponent. */
+    /** The number with a true minus sign, and with an exponent written as a power of ten. */
     private static String raised(String number) {
         String[] parts = number.split("e", 2);
         StringBuilder text = new StringBuilder(parts[0].replace('-', '−'));

@@ -51,12 +51,12 @@ public final class Plots {
         plans = lesson.plots().isEmpty() ? DefaultPlots.of(lesson, dynamics, words) : lesson.plots();
     }
 
-    /** Those of the same lesson with other parameters. What its sweeps have in common with these is not solved again. */
+    /** The plots of the same lesson with other parameters. Sweep points that are already solved are shared. */
     public Plots of(Lesson other, Simulation otherRun) {
         return new Plots(other, otherRun, words, known);
     }
 
-    /** One expression along whatever it changes with. */
+    /** A plot of one expression against time, position or age, whichever it varies with. */
     public static Plot single(Simulation run, Expr expression, String label, String unit, Words words) {
         PlotRequest plan = new PlotRequest(
                 "",
@@ -79,7 +79,7 @@ public final class Plots {
                 .toList();
     }
 
-    /** A sweep solves the lesson many times over, so this is no work for the window's thread. */
+    /** Every plot. A sweep solves the lesson many times, so do not call this on the JavaFX thread. */
     public List<Plot> all() {
         return IntStream.range(0, plans.size()).mapToObj(this::plot).toList();
     }
@@ -94,7 +94,7 @@ public final class Plots {
         return plot(position, FINE);
     }
 
-    /** The same, but a sweep has few points, to keep up with a slider. */
+    /** As {@link #plot}, but a sweep has few points, to keep up with a slider. */
     public Plot draft(int position) {
         return plot(position, ROUGH);
     }
@@ -160,7 +160,10 @@ public final class Plots {
                 });
     }
 
-    /** A result's own moment may rest on the parameter, so it is looked up in the lesson with the other value. */
+    /**
+     * The results that a sweep plots. The time at which one is asked may depend on the parameter, so they are looked up
+     * in the varied lesson.
+     */
     private static List<TransientProblem.Sought> results(PlotRequest plan, Dynamics dynamics) {
         return plan.curves().stream()
                 .map(PlotRequest.Curve::result)

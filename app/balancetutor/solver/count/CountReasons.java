@@ -6,15 +6,15 @@ import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
 import java.util.List;
 
-/** What each row of a full count is made of, in words. */
+/** Explains each row of a full count in words. */
 public record CountReasons(FullCount count) {
-    /** How to count the row, with nothing of the answer. */
+    /** The rule for counting the row, without its answer. */
     public Phrase rule(CountRow row) {
         return Phrase.of("count.rule." + row.key()
                 + (row == CountRow.STREAM_VARIABLES && !count.scope().hasConditions() ? "-material" : ""));
     }
 
-    /** The row's working. */
+    /** How the row's number is made up in this problem. */
     public Phrase of(CountRow row) {
         int number = count.of(row);
         Phrase phrase = switch (row) {
@@ -102,7 +102,7 @@ public record CountReasons(FullCount count) {
                         .with("all", count.of(CountRow.GIVEN)));
     }
 
-    /** One choice that closes the problem. */
+    /** An example of values to specify that would leave no degree of freedom. */
     public Phrase example() {
         List<Expr> choice = count.specification().complete();
         return choice.isEmpty()

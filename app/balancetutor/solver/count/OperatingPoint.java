@@ -15,15 +15,18 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Values at which the restrictions hold and that are otherwise nothing special, where slopes tell what depends on what.
- * They are never shown: the enthalpies behind them are made up.
+ * A generic point at which the restrictions hold, where their gradients show which depend on which. Its values are
+ * never shown, since the enthalpies behind them are made up.
  */
 final class OperatingPoint implements ToDoubleFunction<Symbol> {
     private static final int MOST_STEPS = 40;
     private static final double HOLDS = 1e-13;
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** Matter moves only where conditions cannot, or an energy balance could be met by letting the flows vanish. */
+    /**
+     * Makes flows and fractions move much less readily than conditions. Otherwise an energy balance could be met by
+     * letting the flows vanish.
+     */
     private static final double STIFF = 1e-3;
 
     private final Map<Symbol, Integer> columns = new LinkedHashMap<>();
@@ -59,7 +62,10 @@ final class OperatingPoint implements ToDoubleFunction<Symbol> {
         return Math.abs(residual.evaluate(this)) <= tolerance * residual.magnitude(this);
     }
 
-    /** Moves as little as meets these residuals, by Newton steps of least norm. One that repeats earlier ones is passed over. */
+    /**
+     * Moves the point as little as possible to meet these restrictions, by Newton steps of least norm. Dependent
+     * restrictions are skipped.
+     */
     void settle(List<Restriction> restrictions) {
         for (int i = 0; i < MOST_STEPS; i++) {
             double[] step = step(restrictions);

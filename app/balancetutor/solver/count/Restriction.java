@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param residual zero where it holds, in total flows, fractions, extents and conditions
  */
 public record Restriction(@Nullable CountRow row, Mention name, Expr residual) {
-    /** One that is stated twice is two restrictions, of which the first counts. */
+    /** Identity, so that a restriction stated twice is two objects, of which only the first is counted. */
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other;

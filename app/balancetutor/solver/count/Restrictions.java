@@ -27,7 +27,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes down every restriction of a problem but its absent species, whether or not it repeats others. */
+/**
+ * Lists every restriction of a problem, dependent ones included. Absent species are left out: {@link FullCount} counts
+ * them directly.
+ */
 final class Restrictions {
     private final Model model;
     private final Flowsheet flowsheet;
@@ -60,7 +63,10 @@ final class Restrictions {
         return found;
     }
 
-    /** A splitter does, and so does a unit with one way in, one way out and no reaction, such as a pump. */
+    /**
+     * Whether a unit's outlets have its inlet's composition: true of a splitter, and of a unit with one inlet, one
+     * outlet and no reaction, such as a pump.
+     */
     static boolean keepsComposition(ProcessUnit unit, Flowsheet flowsheet) {
         List<Stream> in = flowsheet.inlets(unit.id());
         List<Stream> out = flowsheet.outlets(unit.id());
@@ -73,7 +79,7 @@ final class Restrictions {
                                 .equals(Set.copyOf(out.get(0).species())));
     }
 
-    /** In the variables that the residuals use. */
+    /** The expression in the variables that the residuals use. */
     static Expr expand(Expr expr, Definitions definitions) {
         return expr.substitute(symbol -> Quantity.isCondition(symbol) ? symbol : definitions.withNumbers(symbol));
     }

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A choice of what to specify, judged by rank: each value must be one that the restrictions and those before leave free. */
+/**
+ * A choice of values to specify, judged by rank: each must be left free by the restrictions and by the earlier choices.
+ */
 public final class Specification {
     /** More restrictions than this are named by their rows. */
     private static final int MOST_NAMED = 4;
@@ -50,7 +52,7 @@ public final class Specification {
         return free;
     }
 
-    /** Empty if the value is still free. */
+    /** Why the value is already fixed; empty if it is still free. */
     public Optional<Dependence> dependence(Expr expr) {
         return space.combination(count.slopes(expr).orElseThrow()).map(weights -> {
             List<Restriction> used = weights.keySet().stream()

@@ -81,7 +81,10 @@ public final class BlockOrder {
                 .toList();
     }
 
-    /** The balance that was left out as dependent may be that of a tie species, which does without some unknown. */
+    /**
+     * The smallest block inside this one. A balance that was left out as dependent may be that of a tie species, which
+     * needs fewer unknowns.
+     */
     private static Block shrunk(Block block, List<WorkingEquation> equations, Predicate<Symbol> unknown) {
         Block smallest = block;
         if (block.unknowns().size() <= SHRUNK) {

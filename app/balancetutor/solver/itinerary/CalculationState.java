@@ -27,7 +27,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** How far a calculation has come: what is still unknown, and on which basis. The solver and the learner each move one along. */
+/**
+ * How far a hand calculation has come: what is still unknown, and on which basis. The planner and the learner each
+ * advance their own copy.
+ */
 public final class CalculationState {
     private final WorkingEquations stock;
     private final Model model;
@@ -64,7 +67,7 @@ public final class CalculationState {
         }
     }
 
-    /** The one fraction, or discarded flow, that the given ones leave is as good as given. */
+    /** If the data give all members of a sum but one, such as all fractions but one, treats that one as given too. */
     private void start(DependentFamily sum, Symbol discarded) {
         List<Symbol> open = new ArrayList<>(sum.members());
         open.removeIf(stock.solution()::isGiven);
@@ -99,7 +102,10 @@ public final class CalculationState {
         return unknown.contains(symbol);
     }
 
-    /** Whether the symbol is neither unknown nor a discarded variable that is still to come. */
+    /**
+     * Whether the symbol has a value by now: it is not unknown, nor a discarded variable still to be found by
+     * difference.
+     */
     public boolean isKnown(Symbol symbol) {
         return !unknown.contains(symbol) && !dependents.contains(symbol);
     }
@@ -118,7 +124,7 @@ public final class CalculationState {
         return variables;
     }
 
-    /** The volume's equations that have an unknown, and none outside it. */
+    /** The volume's equations that have at least one unknown, and no unknown outside the volume. */
     public List<WorkingEquation> equations(ControlVolume volume) {
         return usable(stock.of(volume), this::isUnknown, volume::owns);
     }
@@ -168,7 +174,9 @@ public final class CalculationState {
                 && BlockOrder.independent(equations, open).size() == count;
     }
 
-    /** A bound that spares writing the equations of a volume that is far from solvable. */
+    /**
+     * An upper bound on the volume's equations, used to skip a volume that is far from solvable without writing them.
+     */
     private int mostEquations(ControlVolume volume) {
         int most = volume.species().size()
                 * (volume.isSplitter() ? volume.streams().size() : 1);
@@ -244,7 +252,10 @@ public final class CalculationState {
         return Collections.unmodifiableList(scaleSetters);
     }
 
-    /** A flow may be assumed where nothing sets the scale, or where just one datum does and can be put aside for a while. */
+    /**
+     * Whether a basis may be assumed: nothing sets the scale, or just one datum does and can be set aside until the
+     * rescaling.
+     */
     public boolean mayAssume() {
         return !onTrial
                 && !unknown.isEmpty()
@@ -290,7 +301,10 @@ public final class CalculationState {
                 scale);
     }
 
-    /** What ties the trial basis to the true scale, once it has been found on that basis: a flow, or a relation's side. */
+    /**
+     * The flow, or side of a relation, that is known both on the trial basis and on the true scale, and so gives the
+     * scale factor. Empty until it has been found.
+     */
     public Optional<Expr> link() {
         Optional<Expr> flow = shelved.stream()
                 .filter(variable -> !isUnknown(variable))
@@ -307,7 +321,10 @@ public final class CalculationState {
                         .findFirst());
     }
 
-    /** Whether flows that were worked out before the trial basis are waiting, so that going on would find them twice. */
+    /**
+     * Whether flows found before the trial basis have been set aside, so that going on would calculate them a second
+     * time.
+     */
     boolean hasShelvedResults() {
         return shelved.size() > 1;
     }

@@ -15,17 +15,20 @@ import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Derives the order of calculation. */
+/** Derives the order in which a person would calculate a solved problem, as a list of {@link Step}s. */
 public final class Itinerary {
 
     private Itinerary() {}
 
-    /** From the data, with the recommended discards. It goes as far as the data allow, and nowhere if they conflict. */
+    /**
+     * The steps from the start, with the recommended discards. They go as far as the data allow; there are none if the
+     * data conflict.
+     */
     public static List<Step> of(Solution solution) {
         return from(new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution)));
     }
 
-    /** The rest of the way from here; the route itself is not moved. */
+    /** The remaining steps from this state, which is not changed. */
     public static List<Step> from(CalculationState route) {
         Solution solution = route.stock().solution();
         if (solution.status() == Status.INCONSISTENT || !solution.values().hasPoint()) {
@@ -49,7 +52,10 @@ public final class Itinerary {
         return best;
     }
 
-    /** A flow given only downstream ties all before it into one block, which a basis on a feed may break up. */
+    /**
+     * The steps while no trial basis is in force. A flow given only downstream ties all units before it into one block,
+     * so a basis on a feed is tried too.
+     */
     private static List<Step> onTrueScale(CalculationState route) {
         Solution solution = route.stock().solution();
         List<Step> direct = new Planner(route.copy(), true).plan();

@@ -29,8 +29,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Takes the first kind of step that applies, counts again, and repeats. A unit is only looked at again when something that
- * touches it has been found, and in a large plant groups are only sought inside the next block, so the cost stays near linear.
+ * Plans an itinerary greedily: takes the first kind of step that applies, recounts, and repeats. A unit is only looked
+ * at again when one of its variables has been found, and in a large plant groups of units are only sought inside the
+ * next block, so the cost stays near linear.
  */
 final class Planner {
     /** How many trial bases a large plant may try in vain. */
@@ -88,7 +89,10 @@ final class Planner {
                 || groups().stream().anyMatch(this::solve);
     }
 
-    /** In a large plant, Global is worth a look until its units start to be solved together. */
+    /**
+     * Whether the overall balance is still worth trying. In a large plant it is not, once units have been solved
+     * together.
+     */
     private boolean globalMayServe() {
         return small || !solvedTogether;
     }
@@ -136,7 +140,10 @@ final class Planner {
         return true;
     }
 
-    /** Assumes a flow in a volume that is one short, if that leads back to the true scale with no simultaneous step. */
+    /**
+     * Assumes a basis in a volume with one degree of freedom, if that leads back to the true scale with no simultaneous
+     * step.
+     */
     private boolean moveBasis() {
         if (trialsLeft == 0 || !route.mayAssume()) {
             return false;

@@ -34,7 +34,7 @@ public record Step(Kind kind, String volume, List<Block> blocks, double figure, 
         return values.at(symbol) * (Quantity.isExtensive(symbol) ? scale : 1);
     }
 
-    /** What to write on the board above the step. */
+    /** The heading of the step. */
     public Phrase title(Problem problem) {
         Phrase title = Phrase.of("name.step." + kind.code());
         if (kind == Kind.BASIS) {

@@ -93,7 +93,7 @@ public final class WorkingEquations {
                 && formulation.dependencyOfDiscarded(variable).isPresent();
     }
 
-    /** Whether this is a fraction, the temperature or the pressure of an empty stream, which nobody needs. */
+    /** Whether this is a fraction, the temperature or the pressure of an empty stream, and so has no meaning. */
     boolean isVoid(Symbol symbol) {
         return hasEmptyStream
                 && (Quantity.isFraction(symbol)
@@ -104,8 +104,8 @@ public final class WorkingEquations {
     }
 
     /**
-     * The volume's equations, those that people reach for first at the front. Relations that only touch the volume are
-     * among them: they serve once their other variables are known.
+     * The volume's equations, in the order in which people try them. Relations that are only partly in the volume are
+     * included: they can be used once their other variables are known.
      */
     List<WorkingEquation> of(ControlVolume volume) {
         return byVolume.computeIfAbsent(volume.id(), id -> {
@@ -174,7 +174,10 @@ public final class WorkingEquations {
         }
     }
 
-    /** What a given symbol that is no variable says about the variables. */
+    /**
+     * Adds the defining equation of each given symbol that is not itself a variable, such as a molar flow in a problem
+     * by mass.
+     */
     private void addDefinitions(List<Symbol> variables, List<WorkingEquation> equations) {
         for (Symbol symbol : variables) {
             Expr meaning = formulation.definitions().of(symbol);
@@ -206,7 +209,10 @@ public final class WorkingEquations {
                 .orElse(working);
     }
 
-    /** The solution with every stream a little nearer to equal parts. Beside a trace's slope, all others would be lost. */
+    /**
+     * The symbol's value with every stream's composition moved a little towards equal parts. Gradients are taken there,
+     * since a trace's slope would swamp all others.
+     */
     private double withoutTraces(Symbol symbol) {
         double value = solution.values().at(symbol);
         String stream = Quantity.streamOf(symbol);

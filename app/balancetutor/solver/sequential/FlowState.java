@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** The flows as they stand, and the means to calculate one module after another on them. */
+/** The current values of the flows in a sequential calculation, and the calculation of modules on them. */
 final class FlowState {
     private final EquationSystem system;
     private final List<Module> modules;
@@ -66,7 +66,7 @@ final class FlowState {
         return usualFlow;
     }
 
-    /** Where a tear starts: empty, and at an ordinary temperature and pressure. */
+    /** The first guess for a tear stream's variable: no flow, and a typical temperature and pressure. */
     double firstGuess(Symbol variable) {
         Unknown condition = conditions.get(variable);
         return condition == null ? 0 : condition.typical();
@@ -103,7 +103,7 @@ final class FlowState {
                 .toList();
     }
 
-    /** The stream flows that could be otherwise with every module still met, as what circles in a closed loop could. */
+    /** The flows that the modules do not fix, such as that of a species circulating in a closed loop. */
     List<Symbol> looseFlows() {
         int[] columns = IntStream.range(0, x.length).toArray();
         SparseLu factors =

@@ -58,7 +58,10 @@ final class FlowVariables {
                 : variable;
     }
 
-    /** What must be 0 for the equation to hold. What a splitter copies is taken where it comes from, which sets no split. */
+    /**
+     * The equation as a residual in the forward variables. A splitter outlet's composition is taken from the stream
+     * that it copies, so that it does not involve the split.
+     */
     Expr residual(Equation equation) {
         Equation atSources = equation.substitute(this::atSource);
         return Denominators.clear(atSources.map(this::expand), any -> true).residual();

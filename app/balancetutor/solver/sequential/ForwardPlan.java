@@ -38,8 +38,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each feed and unit the equations that calculate it from what comes before: its balances, then its own data and
- * relations, as long as they tell something new. The rest is only checked at the end.
+ * Plans the forward calculation. Each feed and unit gets the equations that calculate it from what is upstream: its
+ * balances, then those of its data and relations that are independent. The other equations are only checked at the end.
  */
 final class ForwardPlan {
     private final Model model;
@@ -55,7 +55,9 @@ final class ForwardPlan {
     private final List<String> idleReactions = new ArrayList<>();
     private final List<Diagnostic> obstacles = new ArrayList<>();
 
-    /** Residuals that fix as many outputs, once everything else in them is known. */
+    /**
+     * One step of the calculation: as many residuals as outputs, which they fix once everything else in them is known.
+     */
     record Module(String unit, List<Symbol> outputs, List<Expr> residuals) {}
 
     private record Condition(Expr residual, Set<Symbol> symbols) {}
@@ -82,7 +84,7 @@ final class ForwardPlan {
         }
     }
 
-    /** The feeds that the data fix at the start. */
+    /** The modules for the feeds that the data fix at the start. */
     List<Module> opening() {
         return opening;
     }
@@ -116,7 +118,7 @@ final class ForwardPlan {
         conditions.add(condition);
     }
 
-    /** The feeds, with those together that a relation among feeds alone ties together. */
+    /** The feeds in groups: those that a relation among feeds links are in one group. */
     private List<List<Stream>> feedGroups() {
         List<Stream> feeds = flowsheet.inlets(Problem.GLOBAL);
         Map<Symbol, Integer> feedOf = new HashMap<>();

@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Goes round one loop, from empty tear streams, until they come back as they were guessed. The gap is judged against
- * what passes through the loop, not against what circles in it, so that 99.99 % recycle cannot hide an open balance.
+ * Iterates one recycle loop, from empty tear streams, until their calculated values match the guessed ones. The gap is
+ * judged against the flow through the loop, not the flow circulating in it, so that 99.99 % recycle cannot hide a
+ * balance that does not close.
  */
 final class LoopIteration {
     private static final double TOLERANCE = 1e-10;
@@ -24,7 +25,7 @@ final class LoopIteration {
     /** Units times passes, so that a very large loop gives up in seconds. */
     private static final int MOST_WORK = 60_000;
 
-    private final FlowState sheet;
+    private final FlowState state;
     private final List<ForwardPlan.Module> modules;
     private final int mostPasses;
     private final List<Symbol> flows = new ArrayList<>();
@@ -37,15 +38,15 @@ final class LoopIteration {
             FlowVariables variables,
             CalculationSection loop,
             List<ForwardPlan.Module> modules,
-            FlowState sheet) {
-        this.sheet = sheet;
+            FlowState state) {
+        this.state = state;
         this.modules = modules;
         mostPasses = Math.min(MOST_PASSES, MOST_WORK / loop.units().size());
         Flowsheet flowsheet = model.flowsheet();
         for (String tear : loop.tears()) {
             flows.addAll(variables.of(flowsheet.stream(tear)));
             species.addAll(flowsheet.stream(tear).species());
-            // Each is judged on its own size, under a name that no species has.
+            // Each temperature and pressure is judged against its own size, under a key that no species has.
             variables.conditionsOf(flowsheet.stream(tear)).forEach(condition -> species.add(condition.toString()));
         }
         loop.units().forEach(unit -> file(flowsheet.outlets(unit), variables, inside));
@@ -63,7 +64,7 @@ final class LoopIteration {
     /** Reports each pass, and says whether the loop closed. */
     boolean converge(int loop, Acceleration acceleration, Consumer<Pass> passes) {
         TearUpdate tearUpdate = acceleration.start();
-        double[] guessed = flows.stream().mapToDouble(sheet::firstGuess).toArray();
+        double[] guessed = flows.stream().mapToDouble(state::firstGuess).toArray();
         double[] plain = guessed;
         double[] sizes = {};
         for (int number = 1; number <= mostPasses; number++) {
@@ -75,11 +76,11 @@ final class LoopIteration {
                     return false;
                 }
             }
-            double[] calculated = flows.stream().mapToDouble(sheet::get).toArray();
+            double[] calculated = flows.stream().mapToDouble(state::get).toArray();
             Map<String, Double> largest = largest(inside);
             double error = error(guessed, calculated, largest);
             passes.accept(new Pass(loop, number, flows, boxed(guessed), boxed(calculated), error));
-            if (Arrays.stream(calculated).anyMatch(flow -> !(Math.abs(flow) < RUNAWAY * sheet.usualFlow()))) {
+            if (Arrays.stream(calculated).anyMatch(flow -> !(Math.abs(flow) < RUNAWAY * state.usualFlow()))) {
                 return false;
             } else if (error <= TOLERANCE) {
                 clearNoise(largest);
@@ -94,9 +95,9 @@ final class LoopIteration {
 
     private boolean goRound(double[] guessed) {
         for (int i = 0; i < guessed.length; i++) {
-            sheet.set(flows.get(i), guessed[i]);
+            state.set(flows.get(i), guessed[i]);
         }
-        return sheet.calculate(modules).isEmpty();
+        return state.calculate(modules).isEmpty();
     }
 
     private double error(double[] guessed, double[] calculated, Map<String, Double> largest) {
@@ -113,12 +114,12 @@ final class LoopIteration {
         return worst;
     }
 
-    /** A flow that should be 0 ends a little to one side of it. */
+    /** Sets to 0 the flows that the iteration has left very near it. */
     private void clearNoise(Map<String, Double> largest) {
         inside.forEach((each, symbols) -> symbols.forEach(flow -> {
-            double share = sheet.get(flow) / largest.getOrDefault(each, 1.0);
+            double share = state.get(flow) / largest.getOrDefault(each, 1.0);
             if (share < 0 && share > -10 * TOLERANCE) {
-                sheet.set(flow, 0);
+                state.set(flow, 0);
             }
         }));
     }
@@ -126,16 +127,19 @@ final class LoopIteration {
     private Map<String, Double> largest(Map<String, List<Symbol>> bySpecies) {
         Map<String, Double> largest = new HashMap<>();
         bySpecies.forEach(
-                (each, symbols) -> symbols.forEach(flow -> largest.merge(each, Math.abs(sheet.get(flow)), Math::max)));
+                (each, symbols) -> symbols.forEach(flow -> largest.merge(each, Math.abs(state.get(flow)), Math::max)));
         return largest;
     }
 
-    /** Powers of two near each species' flows: a trace then weighs as much as the rest, and scaling loses no digit. */
+    /**
+     * Scale factors: powers of two near each species' flows, so that a trace weighs as much as the rest and scaling
+     * loses no digit.
+     */
     private double[] sizes(Map<String, Double> largest) {
         Map<String, Double> through = largest(crossing);
         return species.stream()
                 .mapToDouble(each -> Math.max(largest.getOrDefault(each, 0.0), through.getOrDefault(each, 0.0)))
-                .map(size -> Math.scalb(1.0, Math.getExponent(size > 0 ? size : sheet.usualFlow())))
+                .map(size -> Math.scalb(1.0, Math.getExponent(size > 0 ? size : state.usualFlow())))
                 .toArray();
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** Picks, from the residuals that it is offered, those that tell something new about some outputs at an ordinary point. */
+/** Picks, from the residuals offered to it, those that are independent in some outputs at a generic point. */
 final class ResidualSelection {
     private final List<Symbol> outputs;
     private final Set<Symbol> wanted;

@@ -58,21 +58,21 @@ public final class SequentialMethod {
             return new SequentialRun(unsolved(plan.obstacles()), acceleration, sections, List.of(), 0);
         }
         double usualFlow = ScaleData.usualFlow(model, assumed);
-        FlowState sheet = new FlowState(plan, usualFlow, ConditionUnknowns.of(model, usualFlow));
-        Optional<Diagnostic> failure = sheet.calculate(plan.opening()).map(SequentialMethod::stuckAt);
+        FlowState state = new FlowState(plan, usualFlow, ConditionUnknowns.of(model, usualFlow));
+        Optional<Diagnostic> failure = state.calculate(plan.opening()).map(SequentialMethod::stuckAt);
         int loop = 0;
         for (int s = 0; s < sections.size() && failure.isEmpty(); s++) {
             CalculationSection section = sections.get(s);
             List<ForwardPlan.Module> modules = plan.bySection().get(s);
             if (!section.isLoop()) {
-                failure = sheet.calculate(modules).map(SequentialMethod::stuckAt);
-            } else if (!new LoopIteration(model, variables, section, modules, sheet)
+                failure = state.calculate(modules).map(SequentialMethod::stuckAt);
+            } else if (!new LoopIteration(model, variables, section, modules, state)
                     .converge(loop++, acceleration, passes::add)) {
                 failure = Optional.of(unclosed(section, loop - 1));
             }
         }
         Solution solution = failure.map(diagnostic -> unsolved(List.of(diagnostic)))
-                .orElseGet(() -> checked(sheet, plan.idleReactions()));
+                .orElseGet(() -> checked(state, plan.idleReactions()));
         int iterations = passes.stream().mapToInt(Pass::number).max().orElse(1);
         return new SequentialRun(solution, acceleration, sections, List.copyOf(passes), iterations);
     }
@@ -87,10 +87,10 @@ public final class SequentialMethod {
                 : new Datum(model.problem().flow().at(feeds.get(0).id()), Problem.ROUND_FLOW);
     }
 
-    private Solution checked(FlowState sheet, List<String> idle) {
+    private Solution checked(FlowState state, List<String> idle) {
         double factor = basis == null
                 ? 1
-                : basis.value() / variables.expand(basis.symbol()).evaluate(sheet::get);
+                : basis.value() / variables.expand(basis.symbol()).evaluate(state::get);
         if (basis != null && !Double.isFinite(factor)) {
             return unsolved(List.of(unmet(List.of(Origin.of(basis)))));
         }
@@ -99,14 +99,14 @@ public final class SequentialMethod {
                 model,
                 expr -> variables
                         .expand(expr)
-                        .evaluate(variable -> (Quantity.isExtensive(variable) ? factor : 1) * sheet.get(variable)),
+                        .evaluate(variable -> (Quantity.isExtensive(variable) ? factor : 1) * state.get(variable)),
                 Solver::otherCase);
         List<ProcessEquation> unmet = Verification.unmet(model, values);
         List<Origin> origins = unmet.stream().map(ProcessEquation::origin).toList();
         if (!unmet.stream().allMatch(each -> isRounded(each, values))) {
             return unsolved(List.of(unmet(origins)));
         }
-        Optional<Diagnostic> doubt = notUnique(sheet);
+        Optional<Diagnostic> doubt = notUnique(state);
         if (doubt.isPresent()) {
             return unsolved(List.of(doubt.get()));
         }
@@ -122,15 +122,15 @@ public final class SequentialMethod {
         return new Solution(model, status, values, basis, Set.copyOf(origins), idle, List.copyOf(diagnostics));
     }
 
-    private static Optional<Diagnostic> notUnique(FlowState sheet) {
-        List<Symbol> loose = sheet.looseFlows();
+    private static Optional<Diagnostic> notUnique(FlowState state) {
+        List<Symbol> loose = state.looseFlows();
         if (!loose.isEmpty()) {
             return Optional.of(Diagnostic.error(
                     DiagnosticCode.NO_FORWARD_CALCULATION,
                     Phrase.of("sequential.loose").withAll("flows", loose, Mention.OfExpr::new),
                     loose.stream().map(Symbol::toString).toList()));
         }
-        List<String> units = sheet.ambiguousUnits();
+        List<String> units = state.ambiguousUnits();
         return units.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Diagnostic.error(

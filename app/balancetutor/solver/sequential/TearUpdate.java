@@ -1,6 +1,6 @@
 package balancetutor.solver.sequential;
 
-/** Is told each pass in turn, and makes the guess for the next. */
+/** A method of convergence: it is given each pass in turn, and returns the tear streams' next guess. */
 interface TearUpdate {
     double[] next(double[] guessed, double[] calculated);
 }

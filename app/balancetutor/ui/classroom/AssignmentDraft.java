@@ -27,7 +27,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An assignment that is being set, as typed so far. It needs no window. */
+/** The assignment that an instructor is editing, as typed so far. It is a view model, and needs no window. */
 final class AssignmentDraft {
     String title = "";
     String instructions = "";
@@ -54,7 +54,10 @@ final class AssignmentDraft {
         scheme.costs().forEach((cost, share) -> costs.put(cost, Printer.number(share)));
     }
 
-    /** A lesson is added and chosen. An assignment brings its lessons, and to an empty draft all its settings too. */
+    /**
+     * Adds a lesson and selects it, or adds the lessons of an assignment. An empty draft takes the assignment's
+     * settings too.
+     */
     void add(LessonSource source, String language) throws InvalidLessonException {
         if (!AssignmentReader.recognises(source)) {
             add(LessonReader.read(source, Map.of(), language));
@@ -108,7 +111,7 @@ final class AssignmentDraft {
         return counts(stage) && all > 0 ? weight(stage).orElse(0) / all : 0;
     }
 
-    /** The first thing that stands in the way of saving. */
+    /** The first problem that prevents saving, if any. */
     Optional<Phrase> trouble() {
         if (title.isBlank()) {
             return Optional.of(Phrase.of("assignment.needs-title"));

@@ -97,7 +97,7 @@ public final class AssignmentEditorScreen implements Screen {
         }
     }
 
-    /** With what the lesson teaches and a way to try it, since a title tells a new instructor little. */
+    /** A lesson's row, with what it teaches and a button to try it, since a title tells a new instructor little. */
     private Node row(Lesson lesson, CheckBox pick) {
         Button preview = Widgets.named(
                 widgets.tool("assignment.preview", Feather.EYE, () -> shell.preview(lesson.source())),

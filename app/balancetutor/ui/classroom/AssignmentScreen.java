@@ -43,7 +43,9 @@ final class AssignmentScreen implements Screen {
     private final Node root;
     private @Nullable Homework homework;
 
-    /** The source has been read once already, so it is sound. */
+    /**
+     * @param source an assignment that has already been read without error
+     */
     AssignmentScreen(Shell shell, LessonSource source) {
         this.shell = shell;
         widgets = new Widgets(shell.words(), new Highlighting());
@@ -65,7 +67,7 @@ final class AssignmentScreen implements Screen {
         }
         Phrase rules = Phrase.of("assignment.rules." + mode);
         if (assignment.filledIn().stream().anyMatch(stage -> MarkingScheme.marks(stage, assignment.mode()))) {
-            // By the names that the lessons give them, of which two may be alike.
+            // Stages go by the names that the lessons give them, and two may have the same name.
             List<String> stages = assignment.lessons().stream()
                     .flatMap(lesson -> assignment.marked(lesson).stream())
                     .map(stage -> shell.words().plain("stage." + stage.code()))

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.stage.FileChooser;
 
-/** The way in for files that are not lessons, and what the classroom's screens share. */
+/** Opens assignment and hand-in files, and has the helpers that the classroom's screens share. */
 public final class Classroom {
     private Classroom() {}
 

@@ -152,7 +152,7 @@ public final class MarkingScreen implements Screen {
         thread.start();
     }
 
-    /** A run may end just as another takes its place. */
+    /** Runs {@code then} only if the task is still the current one: it may end just as another replaces it. */
     private void ifStill(Task<MarkedHandIns> task, Runnable then) {
         if (task.equals(running)) {
             then.run();
@@ -192,7 +192,7 @@ public final class MarkingScreen implements Screen {
                 && markedHandIns.marks().isEmpty()
                 && markedHandIns.problems().stream()
                         .anyMatch(problem -> problem.code().equals("unknown-assignment"))) {
-            // One request, and not the same complaint about each of a class's files.
+            // Ask once for the assignment, and do not repeat the complaint for each of a class's files.
             say(
                     Feather.KEY,
                     Phrase.of("marking.needs-key"),

@@ -154,7 +154,7 @@ final class ReportView extends VBox {
                 column.getStyleClass().add("total");
             }
             if (report.lessons().containsValue(column.getText())) {
-                // The fewer they are, the more of their titles is seen.
+                // The fewer the lessons, the more of their titles is seen.
                 column.setPrefWidth(Math.max(
                         LESSON_COLUMN,
                         ALL_LESSON_COLUMNS / Math.max(2, report.lessons().size())));
@@ -175,7 +175,7 @@ final class ReportView extends VBox {
         table.getColumns().get(0).setPrefWidth(Math.max(LEAST_NAME, table.getWidth() - others - SCROLL_BAR));
     }
 
-    /** Below every mark for a blank or a text. */
+    /** The sort key of a cell. A blank or a text sorts below every mark. */
     private static double number(Mention cell) {
         if (cell instanceof Mention.Amount amount) {
             return amount.value();

@@ -90,7 +90,7 @@ final class SettingsForm extends VBox {
         return field;
     }
 
-    /** In two columns, read downwards. */
+    /** The stages and their weights, in two columns that are read downwards. */
     private Node stages() {
         GridPane grid = Widgets.styled(new GridPane(), "weights");
         List<Stage> stages = draft.method().mainStages();
@@ -145,7 +145,7 @@ final class SettingsForm extends VBox {
         return row;
     }
 
-    /** Not every lesson has the eight stages, so each chosen one says what its own are worth. */
+    /** What the stages are worth in each chosen lesson, since not every lesson has every stage. */
     private Node breakdown() {
         VBox lessons = Widgets.named(Widgets.column(), "breakdown");
         Node group = group("assignment.breakdown", lessons);

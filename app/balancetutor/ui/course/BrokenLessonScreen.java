@@ -23,7 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Why a file is no lesson: each error with its place, the line, a caret and the cure. */
+/** Shows why a file cannot be read as a lesson: each error with its place, the line, a caret and the cure. */
 public final class BrokenLessonScreen implements Screen {
     private final String file;
     private final ScrollPane root;
@@ -82,7 +82,7 @@ public final class BrokenLessonScreen implements Screen {
         root = Widgets.scrolling(Widgets.styled(new StackPane(page), "margins"));
     }
 
-    /** Studio mends lessons, not assignments. */
+    /** Whether the file can be opened in Studio, which edits lessons and not assignments. */
     private static boolean isLesson(String file) {
         try {
             return new File(file).isFile() && !AssignmentReader.recognises(LessonSource.read(Path.of(file)));

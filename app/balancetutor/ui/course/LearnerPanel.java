@@ -59,7 +59,7 @@ final class LearnerPanel extends VBox {
                     where,
                     widgets.button("course.continue", Feather.PLAY, () -> open(lesson, null), Styles.ACCENT));
         }
-        // A look into a later lesson must not cost the learner their place in the course.
+        // Someone who only looked into a later lesson is still offered the next one in the course.
         course.toStart()
                 .filter(next -> !resumed.equals(Optional.of(next)))
                 .ifPresent(next -> addNext(course, next, resumed.isEmpty()));

@@ -91,7 +91,7 @@ final class DrawingNodes extends Group {
                 units.isEmpty() ? "" : Boundary.around(units, drawing).path());
     }
 
-    /** Gives an item its text, unless it has it. */
+    /** Creates an item's text, unless it has it already. */
     void letter(Item item, StreamCard.Source source) {
         if (item.text != null) {
             return;
@@ -143,7 +143,7 @@ final class DrawingNodes extends Group {
         return caption;
     }
 
-    /** Takes the labels that have variables away, so that they are made afresh. */
+    /** Removes the labels that show variables, so that they are created again. */
     void forgetLabels(boolean lettersUnits) {
         for (Item item : items) {
             if ((item.route != null || item.arrow != null || lettersUnits) && item.text != null) {
@@ -171,7 +171,10 @@ final class DrawingNodes extends Group {
         return new Group(tie, card);
     }
 
-    /** A stream, with its route; a unit, with its body; or a unit's heat or work, with that body and its arrow. */
+    /**
+     * One thing in the drawing: a stream with its route, a unit with its shape, or a unit's heat or work with its
+     * arrow.
+     */
     static final class Item {
         final Group node;
         final Focus focus;

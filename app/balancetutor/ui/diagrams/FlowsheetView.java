@@ -96,7 +96,7 @@ public final class FlowsheetView extends Region {
         viewport = new Viewport(flowsheet, source::conditions, cards);
     }
 
-    /** For species flows in place of fractions, pass the flow as {@code fraction} too. */
+    /** To show species flows in place of fractions, pass the flow as {@code fraction} too. */
     public FlowsheetView(
             Flowsheet flowsheet, Quantity flow, Quantity fraction, Words words, Highlighting highlighting) {
         this.flowsheet = flowsheet;

@@ -67,7 +67,7 @@ public final class LinePlot extends Region {
         setOnKeyPressed(this::step);
     }
 
-    /** Draws it in place of any before. */
+    /** Shows this plot in place of the previous one. */
     public LinePlot show(Plot other) {
         plot = other;
         stops = other.stops();
@@ -188,7 +188,7 @@ public final class LinePlot extends Region {
         readout.autosize();
         Point place =
                 Shapes.beside(new Box(x - 4, 0, x + 4, getHeight()), readout.getWidth(), readout.getHeight(), this);
-        // It keeps to the half that the values are not in.
+        // The read-out keeps to the half of the plot that the values are not in.
         readout.relocate(
                 place.x(), Math.round(Math.max(0, low > 0 ? area.top() : area.bottom() - 4 - readout.getHeight())));
     }

@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One of several plots, under the choice of them and above its notes. */
+/** Shows one of several plots, with a chooser above it and its notes below. */
 public final class PlotsPane extends VBox {
 
     private final Widgets widgets;
@@ -54,7 +54,9 @@ public final class PlotsPane extends VBox {
         return this;
     }
 
-    /** Offers plots by their titles; whoever is told of a choice is to {@link #draw} it. */
+    /**
+     * Offers plots by their titles. {@code choose} is given the position of the chosen one, and must {@link #draw} it.
+     */
     public void offer(List<String> others, IntConsumer choose) {
         listener = choose;
         if (others.equals(titles)) {
@@ -102,7 +104,7 @@ public final class PlotsPane extends VBox {
         return chosen;
     }
 
-    /** The room at the end of the top row. */
+    /** The controls at the end of the top row, to which callers may add. */
     public List<Node> tools() {
         return tools.getChildren();
     }
@@ -116,7 +118,7 @@ public final class PlotsPane extends VBox {
         say(plot.notes());
     }
 
-    /** Dims the plot, which no longer holds, and says why. */
+    /** Dims the plot because it is out of date, and says why. */
     public void doubt(String why) {
         chart.setOpacity(0.3);
         say(List.of(new Plot.Note(why, Plot.Tone.NOTICE)));

@@ -40,7 +40,7 @@ final class Shapes {
         return group;
     }
 
-    /** Raised to leave a {@code card} of that height its room below. */
+    /** A unit's caption, raised to leave room below for a {@code card} of that height. */
     static Group caption(UnitShape body, LabelDetail detail, Flowsheet flowsheet, double card) {
         List<String> lines = detail.caption(body.unit(), flowsheet);
         int firstReaction = lines.size() - detail.reactions(body.unit()).size();

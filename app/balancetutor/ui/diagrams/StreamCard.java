@@ -41,7 +41,10 @@ final class StreamCard extends Group {
     private double widest;
     private int lines;
 
-    /** Where labels get their symbols and values. Without a {@code problem}, no stream has a temperature or a pressure. A lesson in time has {@code cards}. */
+    /**
+     * Where labels get their symbols and values. If {@code problem} is null, no stream has a temperature or a pressure.
+     * Only a lesson in time has {@code cards}.
+     */
     record Source(
             Quantity flow,
             Quantity fraction,
@@ -101,7 +104,7 @@ final class StreamCard extends Group {
         }
     }
 
-    /** The label of a heat or a work, which has no plate and has its origin on its baseline. */
+    /** The label of a heat or a work. It has no background, and its origin is on its baseline. */
     StreamCard(Symbol exchange, LabelDetail detail, double width, Source source) {
         this.source = source;
         room = width;
@@ -122,7 +125,7 @@ final class StreamCard extends Group {
         }
     }
 
-    /** The variables of a vessel or an ideal reactor, with no plate. */
+    /** The variables of a vessel or an ideal reactor, with no background. */
     StreamCard(List<TimeCards.Entry> entries, LabelDetail detail, double width, Source source) {
         this.source = source;
         room = width;

@@ -16,8 +16,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /**
- * Zooms and pans a {@link FlowsheetView}, and is the buttons for that. Plus, minus and 0 zoom, as does Ctrl with the wheel;
- * Shift with an arrow pans, as do the wheel and dragging.
+ * The zoom buttons of a {@link FlowsheetView}, and its keys and gestures. Plus, minus and 0 zoom, as does Ctrl with the
+ * wheel; Shift with an arrow pans, as do the wheel and dragging.
  */
 final class ViewControls extends HBox {
     private static final double ZOOM_STEP = 1.4;
@@ -28,7 +28,9 @@ final class ViewControls extends HBox {
     private final Runnable moved;
     private Point held = new Point(0, 0);
 
-    /** @param enclosing whether dragging with the first button has another use, which leaves panning to the other */
+    /**
+     * @param enclosing whether dragging with the primary button draws a boundary, so that only another button pans
+     */
     ViewControls(Region pane, Supplier<Viewport> viewport, BooleanSupplier enclosing, Words words, Runnable moved) {
         this.pane = pane;
         this.viewport = viewport;

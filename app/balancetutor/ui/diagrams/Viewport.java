@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Viewport {
     private static final double READABLE = 0.86;
 
-    /** Bare ids say so little that smaller text is the better bargain. */
+    /** The smallest scale at which labels are shown in more detail than ids. Small text is better than ids alone. */
     private static final double LEGIBLE = 0.7;
 
     private static final double LARGEST = 1.35;
@@ -161,7 +161,10 @@ final class Viewport {
         return candidate.scaleToFit(width * zoom, height * zoom);
     }
 
-    /** Keeps the drawing from being pushed out of the pane, given the share of it that the pane can show. */
+    /**
+     * Clamps the centre of the view, so that the drawing cannot be panned out of the pane. {@code shown} is the share
+     * of it that fits.
+     */
     private static double held(double share, double shown) {
         return shown >= 0.999 ? 0.5 : Math.max(shown * 0.4, Math.min(1 - shown * 0.4, share));
     }

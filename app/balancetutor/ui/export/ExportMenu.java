@@ -23,7 +23,7 @@ import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Offers every export of the lesson that {@code lesson} supplies at the time; that is empty while the lesson has errors. */
+/** A menu of every export of the current lesson. The {@code lesson} supplier is empty while the lesson has errors. */
 public final class ExportMenu extends MenuButton {
     private final Shell shell;
     private final Supplier<Optional<Lesson>> lesson;

@@ -32,7 +32,10 @@ enum ExportOption {
         return Phrase.of(topic(inTime) + ".file." + key());
     }
 
-    /** A lesson in time has curves in place of a stream table, and plots with its drawing. */
+    /**
+     * The topic of the option's message keys. A lesson in time has its own wording for the stream table and the
+     * drawing.
+     */
     private String topic(boolean inTime) {
         return inTime && (this == STREAMS || this == FLOWSHEET) ? "transient" : "export";
     }

@@ -15,7 +15,7 @@ public final class SaveDialog {
     private SaveDialog() {}
 
     /**
-     * Empty if the user thought better of it, or if adding the extension would replace a file that the dialog did not ask about.
+     * Empty if the user cancelled, or if adding the extension would replace a file that the dialog did not ask about.
      *
      * @param suggested a name that ends in the extension
      * @param alsoWhole the names that are left as they are though they have another extension

@@ -21,7 +21,7 @@ import javafx.scene.Parent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The look of the pages about assignments and hand-ins, and how they save a file. */
+/** The layout that the pages about assignments and hand-ins share, and how they save a file. */
 public final class ClassroomPages {
     private ClassroomPages() {}
 
@@ -37,7 +37,7 @@ public final class ClassroomPages {
         return styled(Widgets.scrolling(Widgets.styled(new StackPane(Widgets.styled(column, "reading")), "margins")));
     }
 
-    /** Letters of any script and digits, joined by hyphens. */
+    /** The text as part of a file name: its letters (of any script) and digits, joined by hyphens. */
     public static String stem(String text) {
         String stem = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-");
         return stem.codePoints()

@@ -45,7 +45,7 @@ public final class HandInScreen implements Screen {
         root = ClassroomPages.page(page);
     }
 
-    /** For a lesson's menu. */
+    /** The menu item that opens this screen. */
     public static MenuItem item(Shell shell, Supplier<@Nullable Attempt> current) {
         MenuItem item = new Widgets(shell.words(), new Highlighting())
                 .item(Phrase.of("assignment.hand-in-item"), () -> {

@@ -45,7 +45,9 @@ public final class NameForm extends VBox {
                         trouble);
     }
 
-    /** Apart from the window's own preferences, which it writes whole. */
+    /**
+     * Where the name is kept. It is apart from the window's preferences, since the window overwrites that whole file.
+     */
     private static Preferences store(Shell shell) {
         return new Preferences(new UserFolder(shell.home().resolve("student")));
     }

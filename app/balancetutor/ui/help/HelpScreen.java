@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What F1 shows: the keys, what to type, how a lesson works, and the way to the tour. */
+/** The help that F1 opens: the keys, what to type, how a lesson works, and a button that replays the tour. */
 public final class HelpScreen implements Screen {
     /** Headings, each with its lines: a name, and the examples that its words explain. */
     private static final List<List<String>> TYPING = List.of(

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Every key that the window answers to, and what each is called on this computer. */
+/** Every keyboard shortcut of the window, and the names of its keys on this computer. */
 record KeyList(Words words, boolean mac) {
     /**
      * One line of the help. Its words are under {@code keys.<group>.<name>}.

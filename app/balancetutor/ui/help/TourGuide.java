@@ -17,7 +17,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when a tour is shown: once for each, as soon as its screen has something to point at, and again if asked. */
+/**
+ * Decides when a tour is shown: once for each screen, as soon as the controls that it points at exist, and again on
+ * request.
+ */
 public final class TourGuide {
     private static final String SEEN = "seen";
 
@@ -59,7 +62,7 @@ public final class TourGuide {
         end();
     }
 
-    /** Whether the tour took the key. One that it has no use for ends it, and does what it always does. */
+    /** Whether the tour consumed the key. Any other key ends the tour, and then acts as usual. */
     public boolean takes(KeyEvent key) {
         if (view == null || key.getCode().isModifierKey()) {
             return false;
@@ -70,14 +73,14 @@ public final class TourGuide {
         return false;
     }
 
-    /** So does a click beside the card, so that a control can be used as soon as it is pointed at. */
+    /** A click outside the card ends the tour, so that a control can be used as soon as it is pointed at. */
     public void pressed(MouseEvent press) {
         if (view != null && !view.holds(press)) {
             end();
         }
     }
 
-    /** Costs nothing once there is no tour to wait for or to keep in place. */
+    /** Listens to layout pulses only while a tour is showing or waiting to be shown. */
     private void watch() {
         boolean needed = view != null || due.contains(here);
         Scene scene = window.getScene();

@@ -20,7 +20,9 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** A veil over the window with a hole at one control, and a card beside it that says what the control is for. */
+/**
+ * One step of a tour: the window is dimmed except for one control, and a card beside it says what the control is for.
+ */
 final class TourView extends Pane {
     private static final double HALO = 4;
     private static final double GAP = 12;

@@ -1,10 +1,12 @@
 package balancetutor.ui.kit;
 
-/** The way to the window's calm message and its log, for a failure that an executor or a fallback would swallow. */
+/**
+ * Reports a failure that an executor or a fallback would swallow, so that it is logged and shown like an uncaught one.
+ */
 public final class ErrorReporter {
     private ErrorReporter() {}
 
-    /** As if nothing had caught it, but the thread goes on. */
+    /** Passes the failure to the handler of uncaught exceptions, without ending the thread. */
     public static void report(Throwable failure) {
         Thread thread = Thread.currentThread();
         thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);

@@ -64,7 +64,7 @@ public final class MathPainter {
         return new DrawnMath(group, content.width(), content.ascent(), content.descent());
     }
 
-    /** Adds the line that tells a part's state without colour: under it, or through it if {@code struck}. */
+    /** Adds the line that shows a part's state without relying on colour: under it, or through it if {@code struck}. */
     public static void rule(Group part, String styleClass, boolean struck) {
         Rectangle halo = (Rectangle) part.getChildren().get(0);
         double bottom = halo.getY() + halo.getHeight();

@@ -27,6 +27,6 @@ public interface Screen {
     /** The screen has come into view, at first or again. */
     default void shown() {}
 
-    /** The screen is going for good, or the window is closing. It must lose nothing, and ask nothing. */
+    /** Called when the screen is discarded or the window closes. It must save what is unsaved, and ask no question. */
     default void close() {}
 }

@@ -6,7 +6,10 @@ import balancetutor.text.Speech;
 import balancetutor.text.Words;
 import java.util.Locale;
 
-/** How far a variable has got, for colouring it in equations and on the flowsheet. The value is NaN where there is none. */
+/**
+ * Whether a variable is unknown, given, found or discarded, for styling it in equations and on the flowsheet. The value
+ * is NaN where there is none.
+ */
 public record SymbolState(Kind kind, double value) {
     /** Left out of a stream's label; plain in an equation. */
     public static final SymbolState HIDDEN = new SymbolState(Kind.HIDDEN, Double.NaN);

@@ -3,13 +3,15 @@ package balancetutor.ui.kit;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 
-/** Tooltips. Each is a window of its own and takes milliseconds to make, so it is made when the pointer first comes. */
+/**
+ * Creates tooltips lazily, when the pointer first arrives: each is a window of its own, and takes milliseconds to make.
+ */
 public final class Tooltips {
     private static final double WIDEST = 420;
 
     private Tooltips() {}
 
-    /** In place of any before; no text gives none. */
+    /** Sets the node's tooltip, replacing any earlier one. Empty text removes it. */
     public static <T extends Node> T give(T node, String text) {
         node.setAccessibleHelp(text.equals(node.getAccessibleText()) ? null : text);
         Object before = node.getProperties().put(Tooltips.class, text);

@@ -30,7 +30,7 @@ public enum Tour {
         return stops;
     }
 
-    /** Names its words, and the preference that says that it has been seen. */
+    /** The prefix of its message keys, and the name of the preference that records that it has been seen. */
     public String key() {
         return "tour." + name().toLowerCase(Locale.ROOT);
     }

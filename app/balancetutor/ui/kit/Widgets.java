@@ -62,7 +62,7 @@ public record Widgets(Words words, Highlighting highlighting) {
         return region;
     }
 
-    /** For a label that a crowded row can do without: no words are better than a stump of them. */
+    /** Hides the label when its row is too crowded to show all of it, since a cut-off label is worse than none. */
     public static Label wholeOrUnseen(Label label) {
         label.widthProperty()
                 .addListener((property, before, width) ->
@@ -183,7 +183,7 @@ public record Widgets(Words words, Highlighting highlighting) {
         return new MathView(equation, words, highlighting);
     }
 
-    /** Its id is the last part of its key. */
+    /** A button whose id is the last part of its message key. */
     public Button button(String key, Runnable action, String... classes) {
         return named(button(Phrase.of(key), action, classes), key.substring(key.lastIndexOf('.') + 1));
     }

@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
-/** What a lesson in time gives to write its balances with: laws, definitions, parameters and constants, each under its own symbol. */
+/**
+ * The data panel of a lesson in time: the laws, definitions, parameters and constants that its balances are written
+ * with, each under its symbol.
+ */
 final class LawsPanel extends VBox {
     private final Widgets widgets;
 

@@ -81,7 +81,10 @@ public final class LessonScreen implements Screen {
         open(mode, false);
     }
 
-    /** @param mode the mode to open in at first; made again, the screen resumes wherever the learner is by then */
+    /**
+     * @param mode the mode to open in at first; when the screen is rebuilt, it resumes wherever the learner is by
+     *     then
+     */
     public static Function<Shell, Screen> maker(AttemptSource sitting, @Nullable Mode mode) {
         Deque<Mode> first = new ArrayDeque<>(mode == null ? List.of() : List.of(mode));
         return shell -> new LessonScreen(shell, sitting, first.poll());
@@ -155,7 +158,7 @@ public final class LessonScreen implements Screen {
         return model == null ? "" : model.context().lesson().title();
     }
 
-    /** Not in an assignment, where a clock may be running, nor in an author's preview. */
+    /** There is no tour in an assignment, where a clock may be running, or in an author's preview. */
     @Override
     public Optional<Tour> tour() {
         return sitting instanceof SelfStudy ? Optional.of(Tour.LESSON) : Optional.empty();

@@ -41,7 +41,7 @@ final class ThermalPanel extends VBox {
         lookUp();
     }
 
-    /** It starts at the highest value that the problem gives. */
+    /** A field for the temperature or pressure to look up. It starts at the highest value that the problem gives. */
     private TextField field(Quantity quantity, String name, double otherwise) {
         TextField field = Widgets.named(
                 Widgets.styled(widgets.field(Phrase.of("thermal.look-up." + name)), "short"), "look-up-" + name);

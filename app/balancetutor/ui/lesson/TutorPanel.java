@@ -30,7 +30,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The teacher beside the notebook: the answer to the last entry, the hints, and the worked example's commentary. */
+/** The tutor's panel beside the work: feedback on the last entry, hints, and the worked example's commentary. */
 final class TutorPanel extends VBox {
     private final Shell shell;
     private final Widgets widgets;
@@ -55,7 +55,7 @@ final class TutorPanel extends VBox {
         back = widgets.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
         forward = widgets.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
         forward.setContentDisplay(ContentDisplay.RIGHT);
-        // A worked example turns like slides.
+        // The arrow keys step through a worked example, like slides.
         forward.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.RIGHT || key.getCode() == KeyCode.LEFT) {
                 (key.getCode() == KeyCode.RIGHT ? forward : back).fire();

@@ -18,13 +18,13 @@ import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 
 /**
- * Lays out a lesson where nobody sees it, while the learner looks at the course. Code is slow the first time that it runs,
- * and the first real lesson would otherwise take three times as long to open as the rest.
+ * Lays out a lesson off screen while the learner looks at the course, to load and compile the code. The first real
+ * lesson would otherwise take three times as long to open as the rest.
  */
 public final class WarmUp {
     private static final int DELAY_MILLIS = 1000;
 
-    /** Between steps, so that the window answers the pointer. */
+    /** The pause between steps, so that the window stays responsive. */
     private static final int BREATH_MILLIS = 30;
 
     private final Shell shell;

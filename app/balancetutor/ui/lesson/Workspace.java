@@ -263,7 +263,7 @@ final class Workspace extends HBox {
         return made;
     }
 
-    /** The keyboard must never be left nowhere, though the control that had it has been made anew or is gone. */
+    /** Moves the keyboard's focus to a sensible control when the one that had it has been rebuilt or removed. */
     private void placeFocus(StageView current, @Nullable Node before, boolean fresh, boolean becameReady) {
         boolean gone = before == null
                 || before.getScene() == null

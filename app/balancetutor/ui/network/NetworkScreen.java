@@ -29,7 +29,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A lesson's reaction network: its matrices, what follows from them, and fields to try one's own ideas in. */
+/**
+ * A lesson's reaction network: its matrices, what follows from them, and fields in which to test a reaction or a
+ * conserved quantity.
+ */
 public final class NetworkScreen implements Screen {
     /** How much may be shown without giving answers away. */
     public enum Access {
@@ -99,7 +102,10 @@ public final class NetworkScreen implements Screen {
         content = Widgets.named(Widgets.scrolling(page), "network");
     }
 
-    /** A lesson in time often compares reactors on one reaction, whose copies make no network. */
+    /**
+     * Whether the lesson has a network to show. A lesson in time often compares reactors on copies of one reaction,
+     * which are no network.
+     */
     public static boolean isOfferedFor(Lesson lesson) {
         Flowsheet flowsheet = lesson.problem().flowsheet();
         return Network.isShownFor(flowsheet)
@@ -143,7 +149,7 @@ public final class NetworkScreen implements Screen {
         return card;
     }
 
-    /** What the ids stand for that are not formulas, since the problem's own key is out of view. */
+    /** A key to the species whose ids are not formulas, since the problem's own key is out of view. */
     private String speciesKey() {
         return network.species().stream()
                 .filter(each -> !each.name().equals(each.id())

@@ -32,7 +32,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** What the course screen shows, with no window: lessons by topic, where each stands, and what to do next. */
+/**
+ * The course screen's view model: lessons by topic, the learner's progress in each, and what to do next. It needs no
+ * window.
+ */
 public final class CourseModel {
     /** The bundled course by language. It cannot change, so it is read once. */
     private static final Map<String, List<LessonListing>> BUNDLED = new ConcurrentHashMap<>();
@@ -54,7 +57,10 @@ public final class CourseModel {
         return course;
     }
 
-    /** Begins to read what the first screen shows. If that fails, it fails again for whoever asks for the course. */
+    /**
+     * Starts to read the first screen's lessons in the background. A failure is ignored here, and recurs for whoever
+     * asks for the course.
+     */
     public static void readAhead(Supplier<String> language) {
         Runnable read =
                 () -> bundled(language.get()).listings.stream().limit(IN_VIEW).forEach(LessonListing::whole);
@@ -92,7 +98,7 @@ public final class CourseModel {
                 .collect(Collectors.groupingBy(Lesson::topic, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** The files that are no lessons. */
+    /** The files that could not be read as lessons. */
     public Set<String> broken() {
         return broken.keySet();
     }
@@ -128,7 +134,7 @@ public final class CourseModel {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** A test can be handed in blank, so it finishes no lesson. */
+    /** Whether the learner has finished the lesson. A test does not count, since it can be handed in blank. */
     public boolean isFinished(LessonListing lesson) {
         return summaries.stream()
                 .anyMatch(summary ->
@@ -156,7 +162,7 @@ public final class CourseModel {
         return listings.stream().filter(lesson -> !isFinished(lesson)).findFirst();
     }
 
-    /** For the weakest skill, the finished lesson that calls for it and has lain longest. */
+    /** What to practise: of the finished lessons that use the weakest skill, the one that was worked longest ago. */
     public Optional<Practice> toPractise() {
         return mastery.weakest()
                 .flatMap(skill -> listings.stream()

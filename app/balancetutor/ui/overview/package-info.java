@@ -1,4 +1,4 @@
-/** The course as a learner stands in it, with no window. */
+/** The view model of the course: a learner's progress, and what to do next. */
 @NullMarked
 package balancetutor.ui.overview;
 

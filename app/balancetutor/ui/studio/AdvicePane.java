@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** How the lesson stands and what to do next. Each piece of advice leads to where it can be acted on. */
+/**
+ * Shows whether the draft solves, and advice on what to do next. Clicking a piece of advice goes to where it can be
+ * acted on.
+ */
 final class AdvicePane extends VBox {
     private static final int SHOWN = 3;
     private static final int MOST = 50;

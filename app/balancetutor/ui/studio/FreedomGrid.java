@@ -34,7 +34,7 @@ final class FreedomGrid extends VBox {
     private List<FreedomColumn> columns = List.of();
     private Object shown = "";
 
-    /** The latest review that has a count, which stays in view while a slip is being mended. */
+    /** The latest review that has a count. It stays in view while the draft has an error. */
     private DraftReview review;
 
     FreedomGrid(StudioModel model, Highlighting highlighting) {

@@ -65,7 +65,10 @@ final class StudioCommands {
         });
     }
 
-    /** The dialog has asked about replacing only the name that was typed, so a completed name must be a free one. */
+    /**
+     * Adds the extension to a name that has none. The dialog asked about replacing only the typed name, so the
+     * completed one must not exist.
+     */
     static Path withExtension(Path typed) {
         if (String.valueOf(typed.getFileName()).contains(".")) {
             return typed;
@@ -89,7 +92,7 @@ final class StudioCommands {
                 validation -> then.accept(draft, validation));
     }
 
-    /** Hands the lesson over if it can be read, and otherwise turns to what it lacks. */
+    /** Passes the lesson to the receiver if it can be read, and otherwise shows what is wrong with it. */
     void handTo(Consumer<LessonSource> receiver) {
         LessonSource source = source();
         DraftReview review = model.review.get();

@@ -24,8 +24,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Studio's dealings with the disk: it opens and saves, watches the file for another editor's changes, and keeps unsaved work.
- * A learner's own problem is simply saved as it changes.
+ * Studio's file handling: it opens and saves, watches the file for another editor's changes, and keeps unsaved work for
+ * recovery. A learner's own problem is saved as it changes.
  */
 final class StudioFiles {
     private static final String BLANK = "blank";
@@ -56,7 +56,7 @@ final class StudioFiles {
         show(new LessonDocument(Draft.blank("lesson"), null), BLANK);
     }
 
-    /** A new lesson whatever is unsaved, which stays in the list of such work. */
+    /** Starts a new lesson even if an earlier one is unsaved. That one stays in the list of unsaved work. */
     void beginAnother() {
         disk.flush();
         show(
@@ -104,7 +104,10 @@ final class StudioFiles {
                 });
     }
 
-    /** A lesson file becomes a problem of the learner's own, since that is saved as it changes and the file must not be. */
+    /**
+     * Copies a lesson file into the learner's own problems, since those are saved as they change and the original must
+     * not be.
+     */
     void adopt(Path file) {
         Draft read = new Draft(LessonDocument.textOf(file).orElse(""));
         if (read.flowsheet().species().isEmpty()) {
@@ -157,7 +160,7 @@ final class StudioFiles {
         }
     }
 
-    /** Whether the lesson is in the file now. */
+    /** Saves the lesson, and says whether that worked. */
     boolean saveTo(Path file) {
         LessonDocument document = model.document.get();
         try {
@@ -232,7 +235,10 @@ final class StudioFiles {
         });
     }
 
-    /** Polling works on every file system, and through editors that save by replacing the file. */
+    /**
+     * Checks whether the file has changed on disk. Polling works on every file system, and with editors that save by
+     * replacing the file.
+     */
     private void watch() {
         Path file = watched.get();
         String now = file == null

@@ -45,7 +45,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The editor: the drawing above, the parts of the lesson below it, and how the lesson stands beside them. */
+/** Studio's screen: the drawing above, a page for each part of the lesson below it, and advice beside them. */
 public final class StudioScreen implements Screen {
     /** How much of the height the drawing gets, by page, until the author drags the divider. */
     private static final Map<LessonPart, Double> ROOM = Map.of(
@@ -187,7 +187,7 @@ public final class StudioScreen implements Screen {
         studioFiles.close();
     }
 
-    /** An id or a table's cell takes effect when it is left. */
+    /** Commits the field that is being typed in, since an id or a table's cell only takes effect when it is left. */
     private void finishTyping() {
         if (content.getScene() != null
                 && content.getScene().getFocusOwner() instanceof TextField field

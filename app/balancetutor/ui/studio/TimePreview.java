@@ -21,7 +21,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** What the tutor derives from a lesson in time: its curves and its balances, as they stand. */
+/** A live preview of a lesson in time: the curves and the balances that the tutor derives from the draft. */
 final class TimePreview extends VBox {
     private static final int MOST_BALANCES = 12;
 
@@ -32,11 +32,11 @@ final class TimePreview extends VBox {
     private final VBox remarks = StudioControls.column();
     private final ComboBox<Form.Choice> chooser = new ComboBox<>();
     private final LinePlot chart;
-    /** A sweep solves the lesson many times over. */
+    /** Plots in the background, since a sweep solves the lesson many times. */
     private final LatestOnlyExecutor plotter = new LatestOnlyExecutor("studio-plot", 0);
 
     private final Label note = StudioControls.note("");
-    /** The latest run, which stays in view while a slip is being mended. */
+    /** The latest run. It stays in view while the draft has an error. */
     private @Nullable Run run;
 
     TimePreview(StudioModel model, Highlighting highlighting) {

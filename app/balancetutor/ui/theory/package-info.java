@@ -1,4 +1,4 @@
-/** The theory pages, the glossary and the help on keys. */
+/** The screen that shows the theory pages and the glossary. */
 @NullMarked
 package balancetutor.ui.theory;
 

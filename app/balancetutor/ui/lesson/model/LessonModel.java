@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What the lesson screen shows, with no window: an attempt, the stage in view, and what the learner is looking at. */
+/**
+ * The lesson screen's view model: an attempt, the stage in view, and what the learner is looking at. It needs no
+ * window.
+ */
 public final class LessonModel {
     private final AttemptJournal journal;
     private final Attempt attempt;
@@ -43,7 +46,7 @@ public final class LessonModel {
         listener = newListener;
     }
 
-    /** What the stage in view does before a test asks whether to close it. */
+    /** Sets what the stage in view must do before a test asks whether to close it. */
     public void beforeClosing(Runnable task) {
         beforeClosing = task;
     }
@@ -87,7 +90,7 @@ public final class LessonModel {
         }
     }
 
-    /** The stream or volume that hints should be about. */
+    /** Sets the stream or volume that hints should be about. */
     public void lookAt(String id) {
         where = id;
     }
@@ -117,7 +120,10 @@ public final class LessonModel {
         changed(before);
     }
 
-    /** From an earlier stage to the next one in view; from the furthest, onwards if it is complete. */
+    /**
+     * From an earlier stage, shows the next one. From the furthest stage, moves the attempt on if that stage is
+     * complete.
+     */
     public void goOn() {
         if (!isEditable()) {
             List<Stage> stages = attempt.sheet().stages();
@@ -203,7 +209,7 @@ public final class LessonModel {
         };
     }
 
-    /** How far each variable has got by the stage in view. It gives away nothing that the learner has yet to enter. */
+    /** The state of each variable at the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
         Dynamics dynamics = context().lesson().dynamics();
         if (dynamics == null) {

@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 
-/** How far each variable has got by some stage. */
+/** Whether each variable is unknown, given, found or discarded at a given stage of an attempt. */
 final class VariableStates implements Function<Symbol, SymbolState> {
     private final Attempt attempt;
     private final AttemptContext context;

@@ -1,4 +1,4 @@
-/** What the lesson screen shows, with no window. */
+/** The lesson screen's view model, which needs no window. */
 @NullMarked
 package balancetutor.ui.lesson.model;
 

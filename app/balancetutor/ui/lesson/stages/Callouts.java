@@ -15,7 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The boxes in which a solution's answers and troubles are set apart. */
+/** The boxes that show a solution's requested results and its warnings. */
 public final class Callouts {
     private Callouts() {}
 
@@ -52,7 +52,7 @@ public final class Callouts {
                 : List.of(Widgets.styled(new VBox(answers.toArray(Node[]::new)), "callout", "answers"));
     }
 
-    /** The solver's doubts about temperatures and other cases, which a solved problem can have too. */
+    /** The solver's warnings about temperatures and what-if cases, which even a solved problem can have. */
     public static List<Node> doubts(Widgets widgets, Solution solution) {
         return solution.diagnostics().stream()
                 .filter(each -> solution.isSolved()

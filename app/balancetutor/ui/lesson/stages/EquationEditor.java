@@ -37,7 +37,7 @@ import javafx.scene.text.TextFlow;
 public final class EquationEditor extends VBox {
     private static final int MOST_SYMBOLS = 24;
 
-    /** So few buttons share one row, which leaves the height to the equations. */
+    /** Up to this many buttons share one row, which leaves more height for the equations. */
     private static final int ONE_ROW = 10;
 
     private static final Pattern WORD_AT_END = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*$");

@@ -75,7 +75,7 @@ public final class NumberField extends HBox {
         moveOn = next;
     }
 
-    /** Shows what stands as entered, unless something newer is being typed. */
+    /** Shows the entered value, unless something newer is being typed. */
     public void show(String text, @Nullable VerdictStyle look) {
         boolean typing = !field.getText().isEmpty()
                 && !field.getText().equals(entered)

@@ -34,7 +34,10 @@ public final class ParameterSliders<T> extends GridPane {
     private boolean working;
     private boolean stale;
 
-    /** @param work is given the parameters that differ from the lesson's own, and comes to nothing if they make no sense */
+    /**
+     * @param work is given the parameters that differ from the lesson's own, and returns empty if they make no
+     *     sense
+     */
     public ParameterSliders(
             Widgets widgets,
             List<Parameter> parameters,
@@ -65,7 +68,7 @@ public final class ParameterSliders<T> extends GridPane {
         slider.setAccessibleText(parameter.label());
         Label figure = Widgets.text(figure(widgets, own), "strong", "slider-figure");
         slider.valueProperty().addListener((property, before, now) -> {
-            // The lesson's own value need not be on a step, but can be come back to.
+            // The lesson's own value may lie between steps, so the slider snaps back to it.
             boolean back = Math.abs(now.doubleValue() - own) < step / 2;
             double value =
                     back ? own : Math.min(slider.getMax(), min + step * Math.round((now.doubleValue() - min) / step));
@@ -87,7 +90,7 @@ public final class ParameterSliders<T> extends GridPane {
         StackPane.setAlignment(figure, Pos.CENTER_RIGHT);
     }
 
-    /** A temperature in kelvins needs five figures. */
+    /** The value as text. A large one gets five figures, as a temperature in kelvins needs. */
     private static String figure(Widgets widgets, double value) {
         return widgets.words().figures().of(value, Math.abs(value) >= 100 ? 5 : 4);
     }

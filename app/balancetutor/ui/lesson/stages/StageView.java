@@ -33,7 +33,7 @@ public abstract class StageView extends VBox {
     protected final AttemptContext context;
     protected final boolean editable;
 
-    /** What a stage's view is made from. {@code picture} holds the drawing, and may be given something else to show. */
+    /** What every stage's view is given. {@code picture} holds the drawing, and a view may put something else in it. */
     public record Desk(Shell shell, LessonModel model, Widgets widgets, FlowsheetView drawing, StackPane picture) {}
 
     protected StageView(Desk desk) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 
-/** What a test that has been handed in came to, stage by stage. */
+/** The marks of a test that has been handed in, stage by stage. */
 public final class TestMarks {
     private TestMarks() {}
 

@@ -40,7 +40,10 @@ public abstract class WritingView extends StageView {
     private static final String IN_VIEW = "volume";
     private static final String BEING_EDITED = "editing";
 
-    /** The checker files these under results, since they count no more than one does; to a learner they are something else. */
+    /**
+     * The messages of inexact equations. The checker gives them the verdict "result", since they count no more than one
+     * does, but the learner is shown "inexact".
+     */
     private static final Set<String> INEXACT = Set.of("time-check.approximation", "time-check.coarse");
 
     private final FlowPane tabs = Widgets.wrapping(List.of());
@@ -78,7 +81,7 @@ public abstract class WritingView extends StageView {
         });
     }
 
-    /** There is at least one. */
+    /** The volumes or units that equations are written for. There is at least one. */
     protected abstract List<Place> places();
 
     protected abstract List<Judgement> written(String id);
@@ -86,7 +89,7 @@ public abstract class WritingView extends StageView {
     /** Outlines the place in the drawing, and says what its equations are written with. */
     protected abstract SymbolPalette enter(String id);
 
-    /** What stands in place of the equations while there are none. */
+    /** The hint that is shown in place of the equations while there are none. */
     protected abstract Phrase howToBegin(String id);
 
     protected List<Node> afterTabs() {
@@ -184,7 +187,7 @@ public abstract class WritingView extends StageView {
         return Widgets.named(tab, "volume-" + each.id());
     }
 
-    /** Once the place in view is done. */
+    /** Once the place in view is finished, offers to go to the next unfinished one. */
     private void offerNext(List<Place> unfinished) {
         if (unfinished.stream().noneMatch(each -> each.id().equals(place))) {
             unfinished.stream().filter(Place::required).findFirst().ifPresent(next -> {

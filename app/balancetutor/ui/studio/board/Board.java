@@ -40,7 +40,10 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 
-/** The drawing that an author works on. It shows the draft and keeps the view; {@link BoardGestures} makes it answer. */
+/**
+ * The flowsheet that an author edits. It draws the draft, and zooms and pans; {@link BoardGestures} handles the pointer
+ * and the keyboard.
+ */
 public final class Board extends Region {
     static final double GRID = 20;
     static final double ZOOM_STEP = 1.25;
@@ -68,7 +71,7 @@ public final class Board extends Region {
     private final Affine view = new Affine();
     private final Label hint = new Label();
 
-    /** Shows that the board has the keyboard. A state of the board's own would have every figure styled afresh. */
+    /** The focus ring. It is a node of its own, since a pseudo-class on the board would restyle every item. */
     private final Region ring = StudioControls.styled(new Region(), "ring");
 
     private final Map<Focus, BoardItem> figures = new LinkedHashMap<>();
@@ -231,7 +234,7 @@ public final class Board extends Region {
         figure.requestFocus();
     }
 
-    /** JavaFX shows the focus only where Tab has taken it. */
+    /** Takes the keyboard's focus and shows the ring, which JavaFX does by itself only after Tab. */
     public void takeKeyboard() {
         requestFocus();
         ring.pseudoClassStateChanged(KEYBOARD, true);

@@ -65,7 +65,7 @@ public final class Form {
         model.review.get().advice().stream()
                 .filter(advice -> advice.offset() >= 0)
                 .forEach(advice -> marks.putIfAbsent(advice.slot(), advice.kind()));
-        // One control may stand for several slots.
+        // One control may stand for several JSON paths.
         Map<Control, Advice.Kind> marked = new HashMap<>();
         marks.forEach((slot, kind) -> controlOf(slot)
                 .ifPresent(control -> marked.merge(control, kind, BinaryOperator.minBy(Comparator.naturalOrder()))));
@@ -173,7 +173,7 @@ public final class Form {
         return field;
     }
 
-    /** The id of the thing in a slot; changing it renames the thing everywhere. */
+    /** A field for the id of the item at this path. Changing it renames the item everywhere. */
     public TextField id(String name, IdKind kind, JsonPath thing) {
         Supplier<String> id = () -> model.draft.get().text(thing.then("id")).strip();
         return at(thing.then("id"), deferred(name, id, typed -> model.rename(kind, id.get(), typed)));

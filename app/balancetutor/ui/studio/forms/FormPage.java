@@ -19,7 +19,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A page of fields. It is built anew only when its shape changes, so that typing is never interrupted. */
+/** A page of fields. It is rebuilt only when its {@link #shape} changes, so that typing is never interrupted. */
 public abstract class FormPage implements StudioPage {
     public final StudioModel model;
     public final Form form;
@@ -35,7 +35,7 @@ public abstract class FormPage implements StudioPage {
         scroll.getStyleClass().add("page");
     }
 
-    /** Equal shapes need the same controls. */
+    /** A value that stands for the controls which the draft needs. The page is rebuilt when it changes. */
     protected abstract Object shape(Draft draft);
 
     protected abstract Region build(Draft draft);
@@ -110,7 +110,7 @@ public abstract class FormPage implements StudioPage {
         return model.words.plain(Phrase.of("studio." + key).with("id", id));
     }
 
-    /** A button that removes the thing whose id is in a slot. */
+    /** A button that removes the species, unit or other item with this id. */
     public final Button remover(IdKind kind, Supplier<String> id) {
         Button button =
                 StudioControls.icon(say("remove", id.get()), Feather.TRASH_2, () -> model.remove(kind, id.get()));

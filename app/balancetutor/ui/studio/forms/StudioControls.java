@@ -175,7 +175,10 @@ public final class StudioControls {
         return node;
     }
 
-    /** Setting even the same classes has a node and all inside it styled afresh, which is most of the cost of an edit. */
+    /**
+     * Sets the style classes only if they differ. Setting even the same ones restyles the node and all inside it, which
+     * is most of the cost of an edit.
+     */
     public static void restyle(Node node, String... styleClasses) {
         if (!node.getStyleClass().equals(List.of(styleClasses))) {
             node.getStyleClass().setAll(styleClasses);

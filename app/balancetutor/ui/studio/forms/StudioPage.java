@@ -10,6 +10,6 @@ public interface StudioPage {
     /** Brings the page up to date; it is asked only while it is in view. */
     void update();
 
-    /** Gives the keyboard to where a slot is edited. */
+    /** Moves the keyboard's focus to the control that edits this path. */
     void seek(JsonPath slot);
 }

@@ -28,7 +28,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
-/** What every view of Studio shows: the draft, its review, and what the author has chosen. It needs no window. */
+/** Studio's view model: the draft, its review, and what the author has selected. It needs no window. */
 public final class StudioModel {
     private static final int REVIEW_DELAY = 90;
     private static final int TYPING_PAUSE = 600;
@@ -40,7 +40,7 @@ public final class StudioModel {
 
     public final ObjectProperty<Draft> draft;
 
-    /** Of the present draft, or for a moment of an earlier one. */
+    /** The review of the present draft, or briefly of an earlier one while the new review is being worked out. */
     public final ObjectProperty<DraftReview> review;
 
     /** One unit or one stream, or nothing. */
@@ -146,7 +146,7 @@ public final class StudioModel {
         }
     }
 
-    /** Says so if data went with the thing. */
+    /** Removes an item, and shows a notice if data were removed with it. */
     public void remove(IdKind kind, String id) {
         int before = Removal.factsIn(draft.get()) - (kind == IdKind.FIND || kind == IdKind.DEFINITION ? 1 : 0);
         edit(present -> Removal.remove(present, kind, id));
@@ -214,7 +214,7 @@ public final class StudioModel {
         draft.set(now);
         reviewer.request(() -> {
             DraftReview made = reviewOf(now);
-            // Half of a word is no mistake yet, so bad news waits for a pause in the typing.
+            // A half-typed word is no mistake yet, so errors wait for a pause in the typing.
             boolean wait = typing && made.advice().stream().anyMatch(advice -> advice.kind() == Advice.Kind.MISTAKE);
             (wait ? CompletableFuture.delayedExecutor(TYPING_PAUSE, TimeUnit.MILLISECONDS, ui) : ui).execute(() -> {
                 if (now.equals(draft.get())) {
@@ -256,7 +256,9 @@ public final class StudioModel {
                 : LessonPart.DATA;
     }
 
-    /** A statement that was written from the data follows them, until the author rewords it. */
+    /**
+     * Regenerates the statement after an edit, if it was generated from the data and the author has not reworded it.
+     */
     private Draft restated(Draft before, Draft after) {
         JsonPath slot = JsonPath.of("statement");
         String statement = before.text(slot);

@@ -1,4 +1,4 @@
-/** What every view of Studio shows, with no window. */
+/** Studio's view model, which needs no window. */
 @NullMarked
 package balancetutor.ui.studio.model;
 

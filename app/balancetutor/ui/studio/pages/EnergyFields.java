@@ -42,7 +42,7 @@ final class EnergyFields {
         form = page.form;
     }
 
-    /** What decides which of these controls a stream has. */
+    /** The values that decide which of these controls a stream has. */
     static Object shape(Draft draft, Stream stream) {
         return List.of(
                 stream.id(),
@@ -70,7 +70,7 @@ final class EnergyFields {
                 form.at(model.draft.get().outline().stream(stream).then("phase"), StudioControls.wide(phase, 8.5)),
                 value(Quantity.TEMPERATURE, stream),
                 value(Quantity.PRESSURE, stream));
-        // In time, an outlet is as warm as what it leaves.
+        // In a lesson in time, an outlet has the temperature of the unit that it leaves.
         form.watch(() -> state.subList(1, 3)
                 .forEach(field -> field.setDisable(TimeEdits.isOn(model.draft.get())
                         && ((TextField) field).getText().isEmpty()
@@ -96,7 +96,7 @@ final class EnergyFields {
         return row;
     }
 
-    /** A switch, and the value that it lets the author give. */
+    /** A switch for a unit's heat or work, and a field for its value. */
     HBox exchange(String unit, Quantity exchange) {
         BooleanSupplier has = () -> EnergyEdits.exchanges(model.draft.get(), unit, exchange);
         ToggleButton chip = form.chip(
@@ -118,7 +118,7 @@ final class EnergyFields {
         return StudioControls.level(form.at(EnergyEdits.switchOf(model.draft.get(), unit, exchange), chip), value);
     }
 
-    /** While it is empty, it shows what follows from the data. */
+    /** A field for a temperature, pressure, heat or work. While it is empty, it shows the calculated value. */
     private TextField value(Quantity quantity, String owner) {
         Symbol symbol = quantity.at(owner);
         TextField field = form.field(

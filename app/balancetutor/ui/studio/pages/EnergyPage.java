@@ -60,8 +60,8 @@ final class EnergyPage extends FormPage {
                 say("energy.choice"),
                 () -> choices,
                 () -> EnergyEdits.treatment(model.draft.get()),
-                // The choice may come to another than the one made, which the box cannot take while it is announcing
-                // that.
+                // The edit may end in another choice than the one made, and a combo box cannot be changed from its own
+                // listener.
                 code -> Platform.runLater(() -> treat(code)));
         treatment.setMaxWidth(Double.MAX_VALUE);
         list = new ItemList(say("energy.list"), slot -> {
@@ -179,7 +179,7 @@ final class EnergyPage extends FormPage {
         own.update();
     }
 
-    /** Most plants are all gas or all liquid. */
+    /** Buttons that give one phase to every stream that has none, since most plants are all gas or all liquid. */
     private Node filler() {
         VBox box = StudioControls.styled(new VBox(StudioControls.eyebrow(say("phase.rest"))), "labelled");
         for (Phase phase : List.of(Phase.GAS, Phase.LIQUID)) {

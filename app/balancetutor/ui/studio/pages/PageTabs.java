@@ -27,7 +27,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The sheet under the drawing: a tab for each part of the lesson, and the page of the one that is chosen. */
+/** The tabs under the drawing, one for each part of the lesson, and the page of the selected one. */
 public final class PageTabs extends VBox {
     private static final List<LessonPart> FOR_LEARNERS = List.of(
             LessonPart.SPECIES,
@@ -52,7 +52,7 @@ public final class PageTabs extends VBox {
     private final Highlighting highlighting;
     private final Map<LessonPart, ToggleButton> tabs = new EnumMap<>(LessonPart.class);
     private final Map<LessonPart, StudioPage> pages = new EnumMap<>(LessonPart.class);
-    /** The pages that a lesson in time has in place of those. */
+    /** The pages that replace the usual ones in a lesson in time. */
     private final Map<LessonPart, StudioPage> pagesInTime = new EnumMap<>(LessonPart.class);
 
     private final Form form;

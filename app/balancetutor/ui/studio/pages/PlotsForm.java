@@ -28,7 +28,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The plots of a lesson in time: their curves, what these run along, and what is drawn in beside them. */
+/** The form for the plots of a lesson in time: their curves, their horizontal axis, and the lines drawn with them. */
 final class PlotsForm {
     private final StudioModel model;
     private final Form form;

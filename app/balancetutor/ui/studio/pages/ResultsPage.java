@@ -37,7 +37,7 @@ final class ResultsPage extends FormPage {
     private static final JsonPath BASIS = JsonPath.of("basis");
     private static final JsonPath ANSWERS = JsonPath.of("answers");
 
-    /** Results whose other case is being written, and has nothing in it yet. */
+    /** The results whose what-if case has been opened, but is still empty. */
     private final Set<String> opened = new HashSet<>();
 
     ResultsPage(StudioModel model) {

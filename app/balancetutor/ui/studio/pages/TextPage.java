@@ -149,7 +149,7 @@ final class TextPage implements StudioPage {
         code.showParagraphAtCenter(code.getCurrentParagraph());
     }
 
-    /** An offset in the draft as one in the editor, whose lines end in a single character. */
+    /** Converts an offset in the draft to one in the editor, whose line endings are always one character. */
     private int shown(int offset) {
         String text = model.draft.get().text();
         return Math.min(
@@ -159,7 +159,7 @@ final class TextPage implements StudioPage {
                         .length());
     }
 
-    /** The finding on the caret's line, or else the first. */
+    /** Shows the diagnostic on the caret's line, or else the first one. */
     private void tell() {
         int lineStart = code.getCaretPosition() - code.getCaretColumn();
         Map.Entry<Integer, Advice> near = findings.ceilingEntry(lineStart);

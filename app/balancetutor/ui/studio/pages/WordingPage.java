@@ -108,7 +108,7 @@ final class WordingPage extends FormPage {
                 52);
     }
 
-    /** Offered once there are reactions, and for as long as it is on. */
+    /** The switch for the reaction-network stage. It is shown if there are reactions, or while it is on. */
     private Node networkSwitch() {
         BooleanSupplier on = () -> model.draft.get().text(NETWORK_STAGE).equals("true");
         String name = model.words.plain("network.studio.stage");

@@ -26,7 +26,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
-/** The full count: a number for each row, and beside the table the rule or the working of the row in hand. */
+/** The full count: a number for each row, and beside the table the rule or the working of the selected row. */
 public final class CountView extends StageView {
     private final CountWork work;
     private final Map<CountRow, NumberField> fields = new EnumMap<>(CountRow.class);

@@ -118,7 +118,7 @@ public final class CalculateView extends StageView {
         return box;
     }
 
-    /** Most tubes can only be integrated numerically, so the tutor offers what comes of that. */
+    /** The mean rate in a plug-flow reactor. Most can only be integrated numerically, so the tutor supplies it. */
     private Optional<Node> meanRate(Origin origin) {
         Symbol mean = Quantity.MEAN_RATE.at(origin.subject());
         return Kinetics.behind(origin, context.model())

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 
-/** "This cannot be solved, because…". */
+/** The menu in which a learner concludes that the problem cannot be solved, and chooses why. */
 final class ConclusionMenu extends MenuButton {
     ConclusionMenu(Widgets widgets, Consumer<Action> act) {
         super(widgets.words().plain("screen.cannot"));

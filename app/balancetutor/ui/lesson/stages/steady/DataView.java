@@ -153,7 +153,7 @@ public final class DataView extends StageView {
         button.setAccessibleText(widgets.spoken(wrong ? spoken.then(Phrase.of("screen.outcome.wrong")) : spoken));
     }
 
-    /** A datum of another kind than the cell's own says what it is. */
+    /** A datum's figure, with its symbol if that is not the cell's own, as for a mole fraction in a table by mass. */
     private String figure(Datum datum, Symbol own) {
         return (datum.symbol().equals(own) ? "" : datum.symbol().name() + " = ")
                 + widgets.words()

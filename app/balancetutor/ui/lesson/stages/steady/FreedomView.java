@@ -29,7 +29,10 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** The degrees-of-freedom table. The column in hand is outlined in the drawing, and a count opens into what it counts. */
+/**
+ * The degrees-of-freedom table. The selected column's volume is outlined in the drawing, and a count can be opened to
+ * list what it counts.
+ */
 public final class FreedomView extends StageView {
     private final FreedomWork work;
     private final Map<List<Object>, NumberField> fields = new LinkedHashMap<>();

@@ -31,7 +31,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The sequential-modular method on the same problem: the tear streams, each pass, and how fast each acceleration closes in. */
+/**
+ * The sequential-modular method on the same problem: the tear streams, each pass, and how fast each acceleration
+ * converges.
+ */
 final class SequentialPane extends StackPane {
     /** Of a longer run, the first passes and the last are listed. */
     private static final int MOST_PASSES = 60;
@@ -110,7 +113,7 @@ final class SequentialPane extends StackPane {
         return Phrase.of("screen.acceleration." + acceleration.code());
     }
 
-    /** The passes of the loop that takes most. */
+    /** The passes of the loop that needs the most. */
     private static List<Pass> slowest(SequentialRun run) {
         return run.passes().stream().collect(Collectors.groupingBy(Pass::loop)).values().stream()
                 .max(Comparator.comparingInt(List::size))

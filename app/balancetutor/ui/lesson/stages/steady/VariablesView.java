@@ -65,7 +65,7 @@ public final class VariablesView extends StageView {
         }
     }
 
-    /** The first click lists a variable; later ones mark and unmark it. */
+    /** The first click lists a variable; later ones mark it as known or unknown. */
     private void pick(Symbol variable) {
         act(work.listed(variable)
                 .<Action>map(listed -> new Action.MarkKnown(variable, !listed.known()))

@@ -100,7 +100,7 @@ final class WhatIfPane extends HBox {
                         rows)));
     }
 
-    /** A change of temperature or of heat is a difference: a percentage of either would mislead. */
+    /** The row for a temperature or a heat. Its change is shown as a difference, since a percentage would mislead. */
     private List<Mention> condition(Symbol symbol, double now, Problem problem) {
         double change = now - usual.values().of(symbol).orElse(now);
         String key = change > 0 ? "thermal.plus" : "thermal.minus";

@@ -14,7 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 
-/** Whether the process settles and, if it does, at what values. */
+/** The stage that asks whether the process reaches a steady state, and at what values. */
 public final class SteadyView extends StageView {
     private final SteadyWork work;
     private final Map<Boolean, Button> choices = new LinkedHashMap<>();
