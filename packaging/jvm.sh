@@ -4,6 +4,9 @@
 flags="-XX:TieredStopAtLevel=1 -Xshare:auto -Xlog:disable -XX:-UsePerfData"
 # A small heap that grows when it must, and caches that are let go within seconds, keep the window small in memory.
 flags="$flags -Xms72m -XX:SoftRefLRUPolicyMSPerMB=1"
+# JavaFX 21 draws with sun.misc.Unsafe, of which Java 24 and later warn. This is --sun-misc-unsafe-memory-access=allow
+# as a property: an earlier Java ignores it, where the option would stop it from starting.
+flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 # The smallest collector starts soonest.
 serial="-XX:+UseSerialGC -Xmn16m"
 

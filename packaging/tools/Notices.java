@@ -33,8 +33,12 @@ public final class Notices {
             "Apache-2.0", "(?i).*apache.*2\\.0.*",
             "BSD-2-Clause", "(?i).*(bsd.2-clause|2-clause bsd).*",
             "BSD-3-Clause", "(?i).*(bsd.3-clause|3-clause bsd).*",
+            "MPL-1.1", "(?i)mozilla public license,? version 1\\.1",
             "MIT", "(?i)(the )?mit( licen[cs]e)?",
             "GPL-2.0-with-classpath-exception", "(?i)gplv2(\\+ce| with the classpath exception)");
+
+    /** Libraries whose POM lists licences to choose from. They are used under the first. */
+    private static final Set<String> CHOICE_OF_LICENCE = Set.of("juniversalchardet");
 
     private final StringBuilder out = new StringBuilder();
     private final Properties credits = new Properties();
@@ -82,6 +86,9 @@ public final class Notices {
             List<String> named = find(poms, "licenses/license/name");
             if (named.isEmpty()) {
                 throw new IllegalStateException("The POM of " + artifact + " names no licence.");
+            }
+            if (CHOICE_OF_LICENCE.contains(artifact)) {
+                named = named.subList(0, 1);
             }
             line("Licence", named.stream().map(name -> licence(name, artifact)).toList());
             List<String> organization = find(poms, "organization/name");

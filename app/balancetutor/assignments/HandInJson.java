@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,21 @@ public final class HandInJson {
         handIn.parts().forEach(part -> parts.add(of(part)));
         json.add("lessons", parts);
         // A line for each lesson and each action. Inside a text these quotation marks would be escaped.
-        return json.toString().replace("{\"id\":", "\n{\"id\":").replace("{\"action\":", "\n {\"action\":") + "\n";
+        return escaped(json.toString()).replace("{\"id\":", "\n{\"id\":").replace("{\"action\":", "\n {\"action\":")
+                + "\n";
+    }
+
+    /** In ASCII alone, because the encoding of a file whose only accent is that of "Sá" cannot be told. */
+    private static String escaped(String json) {
+        StringBuilder ascii = new StringBuilder();
+        for (char c : json.toCharArray()) {
+            if (c < 0x80) {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString();
     }
 
     private static JsonObject of(HandIn.Part part) {

@@ -2,18 +2,21 @@ package balancetutor.lesson;
 
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Set;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** A lesson's text, and the name of its file as messages show it. */
 public record LessonSource(String file, String text) {
+    /** Any other is refused: from a few accents the detector can name it wrongly, and the text would be garbled in silence. */
+    private static final Set<String> ENCODINGS = Set.of("US-ASCII", "UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252");
+
+    /** Every file that a user brings is read here: a lesson, an assignment, a hand-in or a list of equations. */
     public static LessonSource read(Path path) throws InvalidLessonException {
         String file = path.toString();
         if (Files.isDirectory(path)) {
@@ -28,17 +31,22 @@ public record LessonSource(String file, String text) {
         }
     }
 
-    /** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-    public static LessonSource decode(String file, byte[] bytes) throws InvalidLessonException {
+    private static LessonSource decode(String file, byte[] bytes) throws InvalidLessonException, IOException {
         if (bytes.length > Limits.BYTES) {
             throw tooLarge(file);
+        } else if (bytes.length == 0) {
+            return new LessonSource(file, "");
         }
-        String text = textOf(bytes);
-        for (int i = 0; i < Math.min(text.length(), 1024); i++) {
-            if (text.charAt(i) < '\b') {
-                throw InvalidLessonException.of(file, DiagnosticCode.UNREADABLE_FILE, Phrase.of("lesson.binary"));
-            }
+        String encoding = UniversalDetector.detectCharset(new ByteArrayInputStream(bytes));
+        if (encoding == null) {
+            throw InvalidLessonException.of(file, DiagnosticCode.UNREADABLE_FILE, Phrase.of("lesson.binary"));
+        } else if (!ENCODINGS.contains(encoding)) {
+            throw InvalidLessonException.of(
+                    file,
+                    DiagnosticCode.UNREADABLE_FILE,
+                    Phrase.of("lesson.encoding").with("encoding", encoding));
         }
+        String text = new String(bytes, encoding);
         return new LessonSource(file, text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 
@@ -47,29 +55,5 @@ public record LessonSource(String file, String text) {
                 file,
                 DiagnosticCode.LIMIT_EXCEEDED,
                 Phrase.of("lesson.too-large").with("limit", Limits.MEGABYTES));
-    }
-
-    private static String textOf(byte[] bytes) {
-        // A lesson starts with a plain character, of which UTF-16 leaves one byte zero.
-        int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
-        int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;
-        if ((first == 0xff && second == 0xfe) || second == 0) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        } else if ((first == 0xfe && second == 0xff) || first == 0) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\ufffd') < 0 || text.startsWith("\ufeff") || isUtf8(bytes)
-                ? text
-                : new String(bytes, Charset.forName("windows-1252"));
-    }
-
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
     }
 }

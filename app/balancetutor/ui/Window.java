@@ -63,7 +63,7 @@ public final class Window {
         // Without a graphics card, stretching a kept picture of a background is far slower than filling it.
         System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        UnsafeWarning.markAsGiven();
+
         Platform.startup(() -> {});
     }
 }

@@ -42,19 +42,39 @@ class LessonFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, true",
-        "UTF-8, false",
-        "UTF-16LE, true",
-        "UTF-16LE, false",
-        "UTF-16BE, true",
-        "UTF-16BE, false",
-        "windows-1252, false"
-    })
+    @CsvSource({"UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
     void readsEachEncoding(String charset, boolean marked) throws IOException, InvalidLessonException {
         String text = (marked ? "\ufeff" : "") + plant().replace("\n", "\r\n");
         Path file = Files.write(folder.resolve("plant.json"), text.getBytes(Charset.forName(charset)));
         assertIsThePlant(LessonReader.read(LessonSource.read(file)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Año", "¿Cuánto azúcar?", "Séchoir à 80 °C", "Cœur d’évaporateur", "m[1]·x[1,A] = 2 m³"})
+    void readsAShortTextWithAccents(String text) throws IOException, InvalidLessonException {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            assertThat(LessonSource.read(Files.write(folder.resolve("short.txt"), text.getBytes(charset)))
+                            .text())
+                    .isEqualTo(text);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Añádele sal, windows-1252",
+        "Ana Sá, UTF-8",
+        "Реактор идеального смешения, windows-1251",
+        "jam, UTF-16LE"
+    })
+    void refusesWhatItWouldGarbleAndReadsItOnceTheAdviceIsTaken(String text, String charset)
+            throws IOException, InvalidLessonException {
+        Path file = Files.write(folder.resolve("doubtful.txt"), text.getBytes(charset));
+        assertThatThrownBy(() -> LessonSource.read(file))
+                .isInstanceOfSatisfying(
+                        InvalidLessonException.class,
+                        e -> assertThat(wordsOf(e.diagnostics().get(0))).contains("UTF-8 with BOM"));
+        assertThat(LessonSource.read(Files.writeString(file, "\ufeff" + text)).text())
+                .isEqualTo(text);
     }
 
     @Test

@@ -9,13 +9,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** The bundled typefaces: Inter for words, STIX for mathematics. */
+/** The bundled typefaces: Inter for words, STIX (as TutorMath) for mathematics. */
 public final class Fonts {
     public static final String SANS = load("Inter-Regular");
     public static final String BOLD = load("Inter-Bold");
     public static final String ITALIC = load("Inter-Italic");
-    static final String MATH = load("STIXGeneral-Regular");
-    static final String MATH_ITALIC = load("STIXGeneral-Italic");
+    static final String MATH = load("TutorMath-Regular");
+    static final String MATH_ITALIC = load("TutorMath-Italic");
 
     private Fonts() {}
 
@@ -36,7 +36,7 @@ public final class Fonts {
     }
 
     private static String load(String file) {
-        try (InputStream bytes = Fonts.class.getResourceAsStream("fonts/" + file + ".otf")) {
+        try (InputStream bytes = Fonts.class.getResourceAsStream("fonts/" + file + ".ttf")) {
             Font font = Font.loadFont(requireNonNull(bytes, file), 12);
             // JavaFX refuses a font if it cannot write a temporary file; the window must still open.
             return (font != null ? font : Font.getDefault()).getName();

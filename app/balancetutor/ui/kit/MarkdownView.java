@@ -2,9 +2,7 @@ package balancetutor.ui.kit;
 
 import static balancetutor.ui.kit.Widgets.styled;
 
-import balancetutor.algebra.BracketNotation;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.SyntaxException;
+import balancetutor.text.MarkdownSyntax;
 import balancetutor.text.SentencePart;
 import balancetutor.text.Words;
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -39,7 +38,6 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
-import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,13 +76,7 @@ public final class MarkdownView extends VBox {
 
     /** Replaces the content. */
     public MarkdownView show(String markdown) {
-        List<Node> nodes;
-        try {
-            nodes = blocks(Parser.builder().build().parse(markdown), 0);
-        } catch (StackOverflowError nestedTooDeeply) {
-            nodes = List.of(new TextFlow(text(markdown, List.of())));
-        }
-        getChildren().setAll(nodes);
+        getChildren().setAll(blocks(MarkdownSyntax.parse(markdown), 0));
         return this;
     }
 
@@ -94,7 +86,9 @@ public final class MarkdownView extends VBox {
             if (block instanceof Heading heading) {
                 nodes.add(styled(flow(heading), "h" + Math.min(3, heading.getLevel())));
             } else if (block instanceof Paragraph) {
-                nodes.add(PipeTable.is(block) ? table(block) : paragraph(block));
+                nodes.add(paragraph(block));
+            } else if (block instanceof TableBlock) {
+                nodes.add(table(block));
             } else if (block instanceof BlockQuote) {
                 nodes.add(styled(column(block, depth), "quote"));
             } else if (block instanceof ListBlock list) {
@@ -134,11 +128,11 @@ public final class MarkdownView extends VBox {
         return grid;
     }
 
-    private Node table(org.commonmark.node.Node paragraph) {
+    private Node table(org.commonmark.node.Node table) {
         GridPane grid = new GridPane();
-        List<List<Paragraph>> rows = PipeTable.rows(paragraph);
+        var rows = MarkdownSyntax.rows(table);
         for (int row = 0; row < rows.size(); row++) {
-            for (Paragraph content : rows.get(row)) {
+            for (var content : rows.get(row)) {
                 TextFlow cell = styled(flow(content), row == 0 ? "table-head" : "table-entry");
                 GridPane.setHgrow(cell, Priority.ALWAYS);
                 grid.addRow(row, cell);
@@ -149,7 +143,7 @@ public final class MarkdownView extends VBox {
 
     private Node paragraph(org.commonmark.node.Node paragraph) {
         SentencePart math = paragraph.getFirstChild() instanceof Code code && code.getNext() == null
-                ? mathematics(code.getLiteral())
+                ? MarkdownSyntax.mathematics(code.getLiteral())
                 : null;
         if (math == null) {
             return flow(paragraph);
@@ -177,7 +171,7 @@ public final class MarkdownView extends VBox {
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
                 out.add(text(node instanceof SoftLineBreak ? " " : "\n", styles));
             } else if (node instanceof Code code) {
-                SentencePart math = mathematics(code.getLiteral());
+                SentencePart math = MarkdownSyntax.mathematics(code.getLiteral());
                 out.addAll(
                         math != null
                                 ? Sentence.inline(math, words, highlighting)
@@ -209,20 +203,6 @@ public final class MarkdownView extends VBox {
                 .collect(Collectors.joining()));
         hyperlink.setOnAction(event -> handler.accept(link.getDestination().substring(THEORY.length())));
         return hyperlink;
-    }
-
-    private static @Nullable SentencePart mathematics(String code) {
-        try {
-            if (code.contains("=")) {
-                return new SentencePart.Statement(BracketNotation.equation(code));
-            }
-            Expr expr = BracketNotation.expression(code);
-            return expr.symbols().stream().anyMatch(symbol -> !symbol.indices().isEmpty())
-                    ? new SentencePart.Term(expr)
-                    : null;
-        } catch (SyntaxException notMathematics) {
-            return null;
-        }
     }
 
     private static Node codeBlock(String code) {

@@ -3,7 +3,6 @@ package balancetutor.report.export;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
-import java.nio.charset.StandardCharsets;
 
 /** A tank of 100 L with 0.2 kg/L of salt takes in 5 L/min of water, and drains faster. */
 public final class DrainingTank {
@@ -26,8 +25,7 @@ public final class DrainingTank {
     }
 
     public static Lesson tank(double drain, int minutes, String finds) throws Exception {
-        return LessonReader.read(
-                LessonSource.decode("tank.json", text(drain, minutes, finds).getBytes(StandardCharsets.UTF_8)));
+        return LessonReader.read(new LessonSource("tank.json", text(drain, minutes, finds)));
     }
 
     /** By hand, from V dC/dt = −5 C with V = 100 − (drain − 5) t. */

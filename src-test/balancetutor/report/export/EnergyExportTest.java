@@ -8,7 +8,6 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Mention;
 import balancetutor.solver.EnergyLessons;
 import balancetutor.text.Words;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -25,9 +24,7 @@ class EnergyExportTest {
                 "find": [{"id": "flame", "expression": "T[3]", "suppose": {"Q[F]": 0}, "without": ["T[3]"]}], "given"\
                 """);
         return Exported.write(
-                LessonReader.read(LessonSource.decode("furnace.json", text.getBytes(StandardCharsets.UTF_8))),
-                folder.resolve(file),
-                worksheet);
+                LessonReader.read(new LessonSource("furnace.json", text)), folder.resolve(file), worksheet);
     }
 
     @Test

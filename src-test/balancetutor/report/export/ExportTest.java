@@ -60,8 +60,9 @@ class ExportTest {
             assertThat(resources.getFontNames()).isNotEmpty();
             for (COSName name : resources.getFontNames()) {
                 assertThat(resources.getFont(name).isEmbedded()).isTrue();
-                assertThat(resources.getFont(name).getWidthFromFont(1))
-                        .isCloseTo(resources.getFont(name).getWidth(1), within(0.01f));
+                assertThat(resources.getFont(name).getName())
+                        .as("the name of a subset")
+                        .matches("[A-Z]{6}\\+.*");
             }
         }
         assertThat(write(lesson("paracetamol"), folder.resolve("b.pdf"), false)).hasSameBinaryContentAs(file);

@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,14 +24,7 @@ class HostileTextTest {
     private static final String SCRIPT = "<script>alert(1)</script>";
     private static final String FIELD = "{1:SHORTANSWER:=x}";
 
-    @TempDir
-    Path folder;
-
-    private Lesson lesson;
-
-    @BeforeEach
-    void read() throws Exception {
-        lesson = LessonReader.read(new LessonSource("hostile.json", """
+    private static final String TEXT = """
                 { "format": 1, "id": "hostile", "title": "../%s", "flowUnit": "kg/h",
                   "statement": "<img src='a.png'/> and ![alt](b.png) [link](c.html) ]]> %s\\n\\n- ξ ⇌ 漢 \\u0007 `m[1] = sqrt(m[2]/2)`",
                   "species": [ { "id": "A", "name": "=1+1" }, { "id": "B", "name": "b;=2+2" } ],
@@ -36,7 +32,16 @@ class HostileTextTest {
                   "streams": [ { "id": "1", "name": "@SUM(1)", "to": "S", "species": ["A", "B"] },
                     { "id": "2", "name": "</text>", "from": "S", "species": ["A"] }, { "id": "3", "from": "S", "species": ["B"] } ],
                   "given": { "m[1]": 10, "x[1,A]": 0.4 } }
-                """.formatted(SCRIPT, FIELD)));
+                """;
+
+    @TempDir
+    Path folder;
+
+    private Lesson lesson;
+
+    @BeforeEach
+    void read() throws Exception {
+        lesson = LessonReader.read(new LessonSource("hostile.json", TEXT.formatted(SCRIPT, FIELD)));
     }
 
     @Test
@@ -56,6 +61,31 @@ class HostileTextTest {
             assertThat(Exported.pdfText(write(lesson, folder.resolve("a.pdf"), worksheet)))
                     .contains(SCRIPT, "=1+1", "ξ ⇌ 漢");
         }
+    }
+
+    @Test
+    void aTableInTheStatementIsATableOfText() throws Exception {
+        String table = "| Feed | <b> |\\n| --- | --- |\\n| `m[1]` | %s \\\\| 2 |\\n| | |\\n\\n| Alone |\\n| - |"
+                .formatted(SCRIPT);
+        Lesson tabled = LessonReader.read(new LessonSource("table.json", TEXT.formatted("", "\\n\\n" + table)));
+
+        var first = all(xml(write(tabled, folder.resolve("a.html"), false)), "table")
+                .get(0);
+        assertThat(texts(first, "th")).containsExactly("Feed", "<b>", "m1", "");
+        assertThat(texts(first, "td")).containsExactly(SCRIPT + " | 2", "");
+        assertThat(Exported.pdfText(write(tabled, folder.resolve("a.pdf"), false)))
+                .contains("Feed <b>", SCRIPT + " | 2", "Alone")
+                .doesNotContain("---");
+        assertThat(Files.readString(write(tabled, folder.resolve("a.xml"), false)))
+                .contains("<th scope=\"col\">Feed</th>");
+    }
+
+    @Test
+    void aTableOfTooManyCellsStaysAsItWasWritten() {
+        String table = "|a".repeat(200) + "\n" + "|-".repeat(200) + "\n" + "|b\n".repeat(200);
+        DocumentBuilder out = new DocumentBuilder(Words.english());
+        out.markdown(table);
+        assertThat(out.elements()).singleElement().isInstanceOf(DocumentElement.Paragraph.class);
     }
 
     @Test

@@ -8,7 +8,6 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.text.Words;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +45,7 @@ class TimeExportTest {
         String text = DrainingTank.text(8, 20, "")
                 .replace("[\"W\"]", "[\"S\", \"W\"]")
                 .replace("\"q[1]\": 5", "\"q[1]\": 5, \"C[1,S]\": 0");
-        Lesson lesson = LessonReader.read(LessonSource.decode("tank.json", text.getBytes(StandardCharsets.UTF_8)));
+        Lesson lesson = LessonReader.read(new LessonSource("tank.json", text));
         assertThat(Exported.pdfText(Exported.write(lesson, folder.resolve("a.pdf"), false)))
                 .contains("salt balance on tank yes no yes no");
     }
@@ -81,9 +80,8 @@ class TimeExportTest {
         String plots = """
 "plots": [{"id": "level", "title": "Falling level", "curves": ["V[tank]"], "limit": {"value": 90, "label": "Brim"}}], "initial"\
 """;
-        Lesson lesson = LessonReader.read(LessonSource.decode(
-                "tank.json",
-                DrainingTank.text(8, 20, "").replace("\"initial\"", plots).getBytes(StandardCharsets.UTF_8)));
+        Lesson lesson = LessonReader.read(
+                new LessonSource("tank.json", DrainingTank.text(8, 20, "").replace("\"initial\"", plots)));
         assertThat(Files.readString(Exported.write(lesson, folder.resolve("a.svg"), false)))
                 .contains("tank", "Falling level", "Brim");
         assertThat(Files.readString(Exported.write(lesson, folder.resolve("b.svg"), true)))

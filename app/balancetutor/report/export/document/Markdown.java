@@ -1,12 +1,11 @@
 package balancetutor.report.export.document;
 
-import balancetutor.algebra.BracketNotation;
-import balancetutor.algebra.Equation;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.SyntaxException;
+import balancetutor.text.MarkdownSyntax;
+import balancetutor.text.SentencePart;
 import balancetutor.text.Typesetter;
 import java.util.ArrayList;
 import java.util.List;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -23,7 +22,6 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
 
 /**
  * An author's Markdown as elements, read as the window reads it: raw HTML stays text, a link or an image is its words, and
@@ -40,11 +38,7 @@ public final class Markdown {
     }
 
     public List<DocumentElement> read(String markdown) {
-        try {
-            return elements(Parser.builder().build().parse(markdown), 0);
-        } catch (StackOverflowError nestedTooDeeply) {
-            return List.of(verbatim(markdown));
-        }
+        return elements(MarkdownSyntax.parse(markdown), 0);
     }
 
     private List<DocumentElement> elements(Node parent, int depth) {
@@ -59,6 +53,8 @@ public final class Markdown {
                                 ? DocumentElement.Role.CENTRED
                                 : DocumentElement.Role.BODY,
                         runs));
+            } else if (block instanceof TableBlock) {
+                elements.add(table(block));
             } else if (block instanceof BlockQuote) {
                 elements.add(new DocumentElement.Item("", elements(block, depth + 1)));
             } else if (block instanceof ListBlock) {
@@ -111,17 +107,27 @@ public final class Markdown {
     }
 
     private Inline code(String code, Inline.Style style) {
-        try {
-            if (code.contains("=")) {
-                Equation equation = BracketNotation.equation(code);
-                return new Inline.Maths(code, () -> typesetter.pieces(equation), Inline.Style.PLAIN);
-            }
-            Expr expr = BracketNotation.expression(code);
-            return expr.symbols().stream().anyMatch(symbol -> !symbol.indices().isEmpty())
-                    ? new Inline.Maths(code, () -> typesetter.pieces(expr), Inline.Style.PLAIN)
-                    : new Inline.Text(code, style);
-        } catch (SyntaxException notMathematics) {
-            return new Inline.Text(code, style);
+        SentencePart math = MarkdownSyntax.mathematics(code);
+        if (math instanceof SentencePart.Statement statement) {
+            return new Inline.Maths(code, () -> typesetter.pieces(statement.equation()), Inline.Style.PLAIN);
+        } else if (math instanceof SentencePart.Term term) {
+            return new Inline.Maths(code, () -> typesetter.pieces(term.expr()), Inline.Style.PLAIN);
         }
+        return new Inline.Text(code, style);
+    }
+
+    private DocumentTable table(Node table) {
+        List<List<List<Inline>>> rows = MarkdownSyntax.rows(table).stream()
+                .map(row -> row.stream()
+                        .map(cell -> runs(cell, Inline.Style.PLAIN, 0))
+                        .toList())
+                .toList();
+        return new DocumentTable(
+                DocumentTable.Kind.TEXT,
+                rows.get(0),
+                rows.stream()
+                        .skip(1)
+                        .map(cells -> new DocumentTable.Line(DocumentTable.Rule.LIGHT, cells))
+                        .toList());
     }
 }

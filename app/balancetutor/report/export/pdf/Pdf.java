@@ -2,14 +2,21 @@ package balancetutor.report.export.pdf;
 
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.picture.Colours;
+import balancetutor.report.export.picture.Glyph;
 import balancetutor.report.export.picture.HeadlessSetup;
 import balancetutor.report.export.picture.PathData;
 import balancetutor.report.export.picture.Picture;
 import balancetutor.report.export.picture.Primitive;
+import balancetutor.report.export.picture.Typeface;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -23,17 +30,18 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 
 /** A document as a PDF file, with its fonts inside and a bookmark for each section. */
 public final class Pdf {
-    private final EmbeddedFonts fonts = new EmbeddedFonts();
+    private final EmbeddedFonts fonts;
     private final PaperSize paper;
 
-    private Pdf(PaperSize paper) {
+    private Pdf(PDDocument pdf, PaperSize paper) {
+        fonts = new EmbeddedFonts(pdf);
         this.paper = paper;
     }
 
     public static byte[] of(Document document, PaperSize paper) {
         HeadlessSetup.prepare();
         try (PDDocument pdf = new PDDocument()) {
-            new Pdf(paper).fill(pdf, document);
+            new Pdf(pdf, paper).fill(pdf, document);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             pdf.save(bytes, CompressParameters.NO_COMPRESSION);
             return bytes.toByteArray();
@@ -52,11 +60,12 @@ public final class Pdf {
             String content = content(page.picture());
             id = 31 * id + content.hashCode();
             sheet.setResources(resources);
-            sheet.setContents(new PDStream(EmbeddedFonts.stream(content.getBytes(StandardCharsets.US_ASCII), pdf)));
+            sheet.setContents(new PDStream(
+                    pdf, new ByteArrayInputStream(content.getBytes(StandardCharsets.US_ASCII)), COSName.FLATE_DECODE));
             pdf.addPage(sheet);
             page.bookmarks().forEach((name, y) -> outline.addLast(bookmark(name, sheet, y)));
         }
-        resources.getCOSObject().setItem(COSName.FONT, fonts.embedIn(pdf));
+        fonts.embedIn(resources);
         pdf.setDocumentId(id);
         pdf.getDocumentInformation().setTitle(document.title() + " · " + document.label());
         pdf.getDocumentInformation().setCreator("Balance Tutor");
@@ -74,7 +83,7 @@ public final class Pdf {
         return item;
     }
 
-    private String content(Picture page) {
+    private String content(Picture page) throws IOException {
         StringBuilder content = new StringBuilder("1 j\n");
         for (Primitive mark : page.marks()) {
             if (mark instanceof Primitive.Letters letters) {
@@ -86,26 +95,50 @@ public final class Pdf {
         return content.toString();
     }
 
-    private void write(Primitive.Letters letters, StringBuilder content) {
-        content.append("BT ")
-                .append(rgb(letters.colour()))
-                .append("rg ")
-                .append(point(letters.x(), letters.y()))
-                .append("Td ");
-        String font = "";
-        for (int codePoint : letters.text().codePoints().toArray()) {
-            EmbeddedFonts.Code code = fonts.codeOf(letters.face().glyph(codePoint));
-            if (!code.font().equals(font)) {
-                content.append(font.isEmpty() ? "/" : "> Tj /")
-                        .append(code.font())
-                        .append(' ')
-                        .append(PathData.number(letters.size()))
-                        .append(" Tf <");
-                font = code.font();
+    /** Each run of characters that come from one face is one piece of text. */
+    private void write(Primitive.Letters letters, StringBuilder content) throws IOException {
+        List<Glyph> glyphs =
+                letters.text().codePoints().mapToObj(letters.face()::glyph).toList();
+        content.append(rgb(letters.colour())).append("rg ");
+        double x = letters.x();
+        int next = 0;
+        while (next < glyphs.size()) {
+            Glyph first = glyphs.get(next);
+            Typeface face = first.face();
+            StringBuilder run = new StringBuilder();
+            int width = 0;
+            do {
+                run.appendCodePoint(glyphs.get(next).codePoint());
+                width += glyphs.get(next++).advance();
+            } while (face != null && next < glyphs.size() && glyphs.get(next).face() == face);
+            if (face == null) {
+                draw(first, x, letters, content);
+            } else {
+                show(face, run.toString(), x, letters, content);
             }
-            content.append(code.hex());
+            x += width * letters.size() / Glyph.EM;
         }
-        content.append("> Tj ET\n");
+    }
+
+    private void show(Typeface face, String text, double x, Primitive.Letters letters, StringBuilder content)
+            throws IOException {
+        content.append("BT /" + face.name() + " " + PathData.number(letters.size()) + " Tf " + point(x, letters.y())
+                        + "Td ")
+                .append(fonts.encode(face, text))
+                .append(" Tj ET\n");
+    }
+
+    /** A character that no bundled face has is a shape, over a space of its width that is searched and copied as that character. */
+    private void draw(Glyph glyph, double x, Primitive.Letters letters, StringBuilder content) throws IOException {
+        byte[] character = Character.toString(glyph.codePoint()).getBytes(StandardCharsets.UTF_16);
+        double stretch = 100.0 * glyph.advance() / Typeface.SANS.glyph(' ').advance();
+        content.append("/Span <</ActualText <" + HexFormat.of().formatHex(character) + ">>> BDC "
+                + PathData.number(stretch) + " Tz ");
+        show(Typeface.SANS, " ", x, letters, content);
+        content.append("100 Tz EMC\n");
+        double scale = letters.size() / Glyph.EM;
+        Shape shape = new AffineTransform(scale, 0, 0, -scale, x, letters.y()).createTransformedShape(glyph.outline());
+        write(new Primitive.Outline(shape, letters.colour(), Colours.NONE, 0), content);
     }
 
     private void write(Primitive.Outline outline, StringBuilder content) {

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.fontbox.ttf.OTFParser;
-import org.apache.fontbox.ttf.OpenTypeFont;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +28,12 @@ public enum Typeface {
     SANS("Inter-Regular"),
     BOLD("Inter-Bold"),
     ITALIC("Inter-Italic"),
-    MATH("STIXGeneral-Regular"),
-    MATH_ITALIC("STIXGeneral-Italic");
-
-    private static final String FALLBACK = "Fallback";
+    MATH("TutorMath-Regular"),
+    MATH_ITALIC("TutorMath-Italic");
 
     private final String file;
     private final Map<Integer, Glyph> glyphs = new ConcurrentHashMap<>();
-    private @Nullable OpenTypeFont font;
+    private @Nullable TrueTypeFont font;
 
     Typeface(String file) {
         this.file = file;
@@ -63,30 +61,37 @@ public enum Typeface {
         return this == MATH || this == MATH_ITALIC;
     }
 
+    /** Read when it is first needed, and shared. */
+    public synchronized TrueTypeFont font() throws IOException {
+        if (font == null) {
+            HeadlessSetup.prepare();
+            try (InputStream bytes =
+                    Typeface.class.getResourceAsStream("/balancetutor/ui/kit/fonts/" + file + ".ttf")) {
+                font = new TTFParser()
+                        .parse(new RandomAccessReadBuffer(
+                                requireNonNull(bytes, file).readAllBytes()));
+            }
+            // Text is measured a character at a time, so it must get no ligatures.
+            font.setEnableGsub(false);
+        }
+        return font;
+    }
+
     private synchronized @Nullable Glyph own(int codePoint) {
         try {
-            if (font == null) {
-                HeadlessSetup.prepare();
-                try (InputStream bytes =
-                        Typeface.class.getResourceAsStream("/balancetutor/ui/kit/fonts/" + file + ".otf")) {
-                    font = new OTFParser()
-                            .parse(new RandomAccessReadBuffer(
-                                    requireNonNull(bytes, file).readAllBytes()));
-                }
+            TrueTypeFont outlines = font();
+            int id = outlines.getUnicodeCmapLookup().getGlyphId(codePoint);
+            if (id == 0) {
+                return null;
             }
-            int id = font.getUnicodeCmapLookup().getGlyphId(codePoint);
-            double scale = (double) Glyph.EM / font.getUnitsPerEm();
-            return id == 0
-                    ? null
-                    : new Glyph(
-                            file,
-                            codePoint,
-                            (int) Math.round(font.getAdvanceWidth(id) * scale),
-                            AffineTransform.getScaleInstance(scale, scale)
-                                    .createTransformedShape(font.getCFF()
-                                            .getFont()
-                                            .getType2CharString(id)
-                                            .getPath()));
+            double scale = (double) Glyph.EM / outlines.getUnitsPerEm();
+            return new Glyph(
+                    this,
+                    codePoint,
+                    (int) Math.round(outlines.getAdvanceWidth(id) * scale),
+                    AffineTransform.getScaleInstance(scale, scale)
+                            .createTransformedShape(
+                                    outlines.getGlyph().getGlyph(id).getPath()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -101,7 +106,7 @@ public enum Typeface {
             GlyphVector vector =
                     system.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(codePoint));
             return Optional.of(new Glyph(
-                    FALLBACK,
+                    null,
                     codePoint,
                     Math.round(vector.getGlyphMetrics(0).getAdvance()),
                     AffineTransform.getScaleInstance(1, -1).createTransformedShape(vector.getOutline())));
@@ -114,6 +119,6 @@ public enum Typeface {
     private static Glyph emptyBox(int codePoint) {
         Area box = new Area(new Rectangle2D.Double(80, 0, 500, 700));
         box.subtract(new Area(new Rectangle2D.Double(130, 50, 400, 600)));
-        return new Glyph(FALLBACK, codePoint, 660, box);
+        return new Glyph(null, codePoint, 660, box);
     }
 }

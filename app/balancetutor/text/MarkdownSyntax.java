@@ -1,0 +1,70 @@
+package balancetutor.text;
+
+import balancetutor.algebra.BracketNotation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.SyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** The Markdown that the window and the exports both read: CommonMark with GitHub's tables, and mathematics as code. */
+public final class MarkdownSyntax {
+    /** A short text could otherwise ask for a million cells, since short rows are filled up. */
+    private static final int MOST_CELLS = 10_000;
+
+    private static final Parser PARSER = Parser.builder()
+            .extensions(List.of(TablesExtension.builder().maxCells(MOST_CELLS).build()))
+            .build();
+
+    private MarkdownSyntax() {}
+
+    /** Text that is nested too deeply, or whose tables are too large, is one paragraph as it was written. */
+    public static Node parse(String markdown) {
+        try {
+            return PARSER.parse(markdown);
+        } catch (StackOverflowError | IllegalArgumentException tooMuch) {
+            Node paragraph = new Paragraph();
+            paragraph.appendChild(new Text(markdown));
+            Node document = new org.commonmark.node.Document();
+            document.appendChild(paragraph);
+            return document;
+        }
+    }
+
+    /** The cells of a table by row, with the header first. Every row has as many as the header. */
+    public static List<List<Node>> rows(Node table) {
+        List<List<Node>> rows = new ArrayList<>();
+        for (Node headOrBody : children(table)) {
+            children(headOrBody).forEach(row -> rows.add(children(row)));
+        }
+        return rows;
+    }
+
+    private static List<Node> children(Node parent) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
+    }
+
+    /** Inline code as mathematics, if it is an equation or has a symbol with indices, such as {@code m[1]}. */
+    public static @Nullable SentencePart mathematics(String code) {
+        try {
+            if (code.contains("=")) {
+                return new SentencePart.Statement(BracketNotation.equation(code));
+            }
+            Expr expr = BracketNotation.expression(code);
+            return expr.symbols().stream().anyMatch(symbol -> !symbol.indices().isEmpty())
+                    ? new SentencePart.Term(expr)
+                    : null;
+        } catch (SyntaxException notMathematics) {
+            return null;
+        }
+    }
+}
