@@ -51,12 +51,15 @@ public record Assignment(
         return MarkingScheme.stagesOf(method.stages(lesson), marked());
     }
 
-    /** A lesson with none of the stages that were set, such as a count where only equations are asked, is in nobody's mark. */
+    /**
+     * Whether the lesson counts towards the mark. It does not if it has none of the stages that were set, as a counting
+     * lesson has no equations.
+     */
     public boolean earnsMarks(Lesson lesson) {
         return marked(lesson).stream().anyMatch(stage -> scheme.weight(MarkingScheme.weighedAs(stage)) > 0);
     }
 
-    /** The start of this student's attempt, for the student and the marker alike. */
+    /** The header of this student's attempt. The student and the marker both derive it, and get the same numbers. */
     public AttemptHeader header(Lesson lesson, Student student) throws InvalidLessonException {
         return new AttemptHeader(
                 lesson.source(), Variants.draw(lesson.source(), seed(student), Map.of()), method, mode, filledIn());

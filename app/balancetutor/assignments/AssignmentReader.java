@@ -54,7 +54,7 @@ public final class AssignmentReader {
         lines = new LineIndex(source.file(), source.text());
     }
 
-    /** Whether the file means to be an assignment, however broken it may be. */
+    /** Whether the file looks like an assignment, however broken it may be. */
     public static boolean recognises(LessonSource source) {
         return KIND.matcher(source.text()).find();
     }
@@ -106,12 +106,12 @@ public final class AssignmentReader {
         return assignment;
     }
 
-    /** Of a file that has been read. */
+    /** The warnings about the file, once it has been read. */
     public List<Diagnostic> warnings() {
         return List.copyOf(found);
     }
 
-    /** Findings about one of the lessons, moved to where they are in this file. */
+    /** Diagnostics about one of the lessons, with their places changed to positions in this file. */
     public List<Diagnostic> placed(int lesson, List<Diagnostic> diagnostics) {
         JsonNode item = items.get(lesson);
         Diagnostic.Place start = lines.place(item.start(), item.path());
@@ -338,7 +338,7 @@ public final class AssignmentReader {
         return Phrase.of("assignment." + key).with(slot, quoted(text));
     }
 
-    /** Someone's text, made fit to stand in a message. */
+    /** A user's text, shortened and without control characters, to quote in a message. */
     static String quoted(String text) {
         return (text.length() > QUOTED ? text.substring(0, QUOTED) + "…" : text).replaceAll("\\p{Cc}", " ");
     }

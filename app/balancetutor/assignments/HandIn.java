@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What a student sends back: actions, and what they were done on. It holds no verdict and no score, which marking would
- * not believe, and which would give away a test that is still open.
+ * The file that a student sends back: their actions, and which lessons and numbers they worked on. It holds no verdict
+ * or score, since marking would not trust one, and it would give away a test that is still open.
  *
  * @param assignment its title, or empty for self-study
  * @param seed that of the name, or 0 for self-study
@@ -56,7 +56,7 @@ public record HandIn(Student student, String assignment, long seed, String langu
         }
     }
 
-    /** Of a lesson that was studied alone. */
+    /** The hand-in of a lesson that was studied without an assignment. */
     public static HandIn alone(Student student, Part part, String language) {
         return new HandIn(student, "", 0, language, Instant.now(), List.of(part));
     }

@@ -37,7 +37,7 @@ public final class HandInJson {
 
     private HandInJson() {}
 
-    /** Whether the file means to be a hand-in, however damaged it may be. */
+    /** Whether the file looks like a hand-in, however damaged it may be. */
     public static boolean recognises(LessonSource source) {
         return KIND.matcher(source.text()).find();
     }

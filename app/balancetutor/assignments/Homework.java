@@ -51,7 +51,10 @@ public final class Homework {
         return assignment.method().stages(lesson);
     }
 
-    /** Neither mode can be started again: a test has one try, and in guided work it would erase what hints cost. */
+    /**
+     * The source of the student's attempt at a lesson. It cannot be started again: a test has one try, and in guided
+     * work a restart would erase what hints cost.
+     */
     public AttemptSource sitting(Lesson lesson) {
         return new AttemptSource() {
             @Override
@@ -79,7 +82,10 @@ public final class Homework {
                 nameOf(lesson), lesson.source(), () -> assignment.header(lesson, student), false, language);
     }
 
-    /** Whatever would make the work unmarkable is in the name, so a changed assignment starts afresh. */
+    /**
+     * The name that the attempt is stored under. It depends on everything that marking depends on, so a changed
+     * assignment starts afresh.
+     */
     private String nameOf(Lesson lesson) {
         Set<Stage> filledIn = assignment.filledIn();
         String stages = assignment.method().mainStages().stream()

@@ -12,7 +12,10 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Set;
 
-/** Tells versions of a lesson apart. Layout, comments and the lesson's prose do not count, so a typo can be mended. */
+/**
+ * A hash that tells versions of a lesson apart. Layout, comments and prose do not count, so an instructor can correct a
+ * typo.
+ */
 public final class LessonFingerprint {
     private static final Set<String> PROSE = Set.of(
             "$schema",

@@ -13,7 +13,10 @@ import java.util.OptionalDouble;
  * @param misfits how many actions were not possible when they were replayed
  */
 public record LessonMark(String id, String title, List<StageMark> stages, Map<String, Integer> mistakes, int misfits) {
-    /** For one of the {@linkplain Scheme#WEIGHED weighed} stages. Empty if the lesson has nothing that is weighed as it. */
+    /**
+     * The share earned in one of the {@linkplain MarkingScheme#WEIGHED weighed} stages. Empty if none of the lesson's
+     * stages is weighed as it.
+     */
     public OptionalDouble share(Stage weighed) {
         return stages.stream()
                 .filter(mark -> MarkingScheme.weighedAs(mark.stage()) == weighed)
@@ -21,7 +24,7 @@ public record LessonMark(String id, String title, List<StageMark> stages, Map<St
                 .average();
     }
 
-    /** From 0 to 1. Where the stages that were set hold no task, nothing is missing. */
+    /** The lesson's mark, from 0 to 1. It is 1 if the stages that were set hold no task. */
     public double share() {
         double weights = stages.stream().mapToDouble(StageMark::weight).sum();
         return weights == 0

@@ -19,7 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 
-/** A class's hand-ins, marked: no file, whatever is in it, stops the others. */
+/** The marks of a class's hand-ins, and the files that could not be marked. A bad file never stops the others. */
 public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
     /** A file that was not marked, or whose mark needs a look. */
     public record Problem(String file, Phrase cause) {
@@ -29,8 +29,8 @@ public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
     }
 
     /**
-     * The files at or below these paths, each once. Whatever their extension, since a student who sent the wrong file
-     * should be seen; but not hidden ones, nor the grade books that marking writes.
+     * The files at or below these paths, each once, except hidden ones and the grade books that marking writes. Any
+     * extension is taken, so that a student who sent the wrong file is noticed.
      *
      * @param own the instructor's files, which may well lie among the hand-ins
      */
@@ -107,7 +107,7 @@ public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
         return marker.mark(file.toString(), HandInJson.read(source));
     }
 
-    /** By name, and of one student's files for one piece of work only the latest. */
+    /** Sorts by name, and keeps only the latest of a student's files for one piece of work. */
     private static MarkedHandIns sorted(List<StudentMark> marks, List<Problem> problems) {
         marks.sort(Comparator.comparing(StudentMark::saved).reversed());
         Map<String, StudentMark> latest = new TreeMap<>();

@@ -105,7 +105,10 @@ public final class Marker {
         return new StudentMark(file, handIn.student(), assignment.title(), assignment.mode(), handIn.saved(), marks);
     }
 
-    /** The instructor may have several versions with one title; weights and costs do not make another version. */
+    /**
+     * The assignment that a hand-in answers. The instructor may have several versions with one title; those that differ
+     * only in weights and costs count as one.
+     */
     private Assignment assignmentOf(HandIn handIn) throws UnmarkableException {
         Phrase cause = about("unknown-assignment", handIn);
         for (Assignment assignment : assignments) {
@@ -133,7 +136,7 @@ public final class Marker {
         return fits(named.get(0), part) ? Optional.empty() : Optional.of(about("other-version", handIn, part));
     }
 
-    /** With no assignment, the mode and the numbers were the learner's to choose; every stage is marked. */
+    /** Marks a self-study hand-in. The learner chose the mode and the numbers, and every stage is marked. */
     private StudentMark alone(String file, HandIn handIn) throws UnmarkableException, InvalidLessonException {
         HandIn.Part part = handIn.parts().get(0);
         Lesson lesson = lessonOf(handIn, part);

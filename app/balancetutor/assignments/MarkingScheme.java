@@ -46,7 +46,7 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
                     5.0),
             Map.of(Cost.MISS, 0.25, Cost.HINT, 0.25, Cost.STEP, 1.0));
 
-    /** What loses marks where there is feedback, and so everything ends up right. */
+    /** What loses marks in a mode with feedback, where every answer ends up right. */
     public enum Cost {
         MISS("miss"),
         HINT("hint"),
@@ -68,7 +68,10 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
         return weights.getOrDefault(stage, 0.0);
     }
 
-    /** The network is the point of a lesson that has it, so it does not share the small weight of the stage that it counts as. */
+    /**
+     * The stage whose weight this one uses. The network stage has its own, since it is the point of a lesson that has
+     * it.
+     */
     public static Stage weighedAs(Stage stage) {
         return WEIGHED.contains(stage) ? stage : stage.countsAs();
     }

@@ -19,12 +19,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 
-/** Does a student's actions again on the marker's own lesson, and judges each anew. */
+/** Marks one lesson by replaying the student's actions on the marker's own copy of it, and judging each again. */
 final class Replay {
     private final Attempt attempt;
     private final MarkingScheme scheme;
     private final List<Stage> marked;
-    private final Map<Stage, StageCosts> ledgers = new EnumMap<>(Stage.class);
+    private final Map<Stage, StageCosts> costs = new EnumMap<>(Stage.class);
     private final Map<String, Integer> mistakes = new TreeMap<>();
 
     /** How many actions each of the student's undos took back: a move of the tutor's is several, undone as one. */
@@ -112,7 +112,10 @@ final class Replay {
         stageCosts.settle(work);
     }
 
-    /** What a click chooses for, or nothing. A test sends every click, and those on the way to an answer are no mistakes. */
+    /**
+     * The cell or choice that a click sets, or nothing. A test records every click, and only the last on each choice is
+     * judged.
+     */
     private static List<Object> choiceOf(Action action) {
         if (action instanceof Action.MarkCell cell) {
             return List.of(action.getClass(), cell.stream(), cell.species());
@@ -146,7 +149,7 @@ final class Replay {
     }
 
     private StageCosts stageCosts(Stage stage) {
-        return ledgers.computeIfAbsent(stage, unused -> new StageCosts(scheme));
+        return costs.computeIfAbsent(stage, unused -> new StageCosts(scheme));
     }
 
     /** A stage that turns out to have no task is left out, so that it neither earns nor loses anything. */

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What one stage of an attempt with feedback has cost, in tasks. Nothing is ever taken off it, so undo erases nothing; but
- * the same miss, hint or step is paid for only once.
+ * The marks lost to misses, hints and the tutor's steps in one stage, counted in tasks. Undo refunds nothing, but the
+ * same miss, hint or step is charged only once.
  */
 final class StageCosts {
     private static final int LAST_HINT = 3;
@@ -40,7 +40,7 @@ final class StageCosts {
         return misses.add(action);
     }
 
-    /** The third hint is the step itself, so it makes no difference who then enters it, or what the file says of that. */
+    /** Charges a hint. The third hint is the step itself, so it costs the same whoever then enters the step. */
     void hint(TutorMove move, int level, StageWork work) {
         paid = level == 1 ? 0 : paid;
         if (hints.add(List.of(move.actions(), level))) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A student, known only by the name that they give. */
+/** A student, identified only by the name that they type. */
 public record Student(String name) {
     public static final int LONGEST = 100;
 

@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
- * All that an author should know about a lesson file.
+ * The result of validating a lesson file: its status, and every error and warning.
  *
  * @param status {@link Status#INVALID} if it cannot be read
  */
@@ -105,7 +105,9 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         return new Validation(source.file(), solution.status(), List.copyOf(found));
     }
 
-    /** The file itself, and then each lesson in it. Its status is that of the first lesson that fails. */
+    /**
+     * Validates an assignment's file, and then each lesson in it. The status is that of the first lesson that fails.
+     */
     private static Validation ofAssignment(LessonSource source) {
         AssignmentReader reader = new AssignmentReader(source, "en");
         List<Lesson> lessons;
@@ -149,7 +151,10 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
                 .at(answer.place()));
     }
 
-    /** Unsound draws are never given to a learner, so they are only an error if no draw is sound. */
+    /**
+     * Solves some random variants. One that fails is never given to a learner, so it is only an error if all of them
+     * fail.
+     */
     private static Optional<Diagnostic> tryVariants(Lesson lesson, Solution usual) {
         Random random = Variants.generator(lesson, 0);
         Set<Map<String, Double>> draws = new LinkedHashSet<>();

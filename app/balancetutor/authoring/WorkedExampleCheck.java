@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Plays a lesson's worked example, so that its author and not a learner finds out if the tutor gets stuck. */
 final class WorkedExampleCheck {
-    /** A larger plant is there to be solved, and would take long to play. */
+    /** A plant with more streams than this is not played: nobody works it by hand, and it would take long. */
     private static final int MOST_STREAMS = 30;
 
     private static final int MOST_MOVES = 20_000;

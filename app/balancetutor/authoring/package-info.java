@@ -1,4 +1,4 @@
-/** Validating lessons. */
+/** Validates lessons, warns their authors of weak points, and writes assignments. */
 @NullMarked
 package balancetutor.authoring;
 

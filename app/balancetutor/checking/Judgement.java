@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to one typed equation.
+ * The checker's verdict on one typed equation, with its explanation.
  *
  * @param equation as it was read, in the learner's sign convention
  * @param name of the right equation that it is or combines; for a wrong one, of the one that it was meant to be

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A judgement in the making. */
+/** Builds a {@link Judgement} of a steady-state equation. */
 public final class Reply {
     private final Verdict verdict;
     private Phrase message;

@@ -2,7 +2,7 @@ package balancetutor.checking;
 
 import java.util.Locale;
 
-/** What an equation is worth. Only a {@link #CORRECT} one is accepted. */
+/** The kinds of verdict on an equation. Only a {@link #CORRECT} one is accepted. */
 public enum Verdict {
     CORRECT,
     REDUNDANT,

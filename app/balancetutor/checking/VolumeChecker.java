@@ -2,9 +2,9 @@ package balancetutor.checking;
 
 import java.util.List;
 
-/** What judges the equations of one control volume, at steady state or in time. */
+/** Judges the equations of one control volume, at steady state or in time. */
 public interface VolumeChecker {
-    /** Of the {@code earlier} judgements of this volume, only the correct ones count. */
+    /** Judges a typed equation. Of the {@code earlier} judgements in this volume, only the correct ones count. */
     Judgement judge(String text, List<Judgement> earlier);
 
     /** How many independent equations the volume has. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** All that can be made by adding multiples of some labelled vectors, by Gaussian elimination in exact fractions. */
+/** The span of some labelled vectors, by Gaussian elimination in exact fractions. */
 public final class ExactSpan {
     /** A vector with a 1 at its pivot, and how it is made from those that were added. */
     private record Row(String pivot, LinearCombination vector, LinearCombination recipe) {}

@@ -84,7 +84,7 @@ final class ReactionParser {
         return known != null ? known : longest;
     }
 
-    /** Not a number unless the text is one above zero. */
+    /** The coefficient that the text gives. NaN unless it is a number above zero. */
     private static double coefficient(String text) {
         boolean bracketed = text.startsWith("(") && text.endsWith(")");
         Matcher parts = COEFFICIENT.matcher(bracketed ? text.substring(1, text.length() - 1) : text);

@@ -5,7 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.thermo.Species;
 import java.util.List;
 
-/** Something that a {@link Phrase} speaks of. */
+/** A value that fills a slot of a {@link Phrase}: a text, a number, a symbol, a stream, or another phrase. */
 public sealed interface Mention
         permits Phrase,
                 Mention.Text,

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Something to say, with no words yet: the key of a message and the things that fill its {@code {name}} slots. The words
- * are chosen at the edge, by language; the window lights up what is mentioned.
+ * A message before it is put into words: its key, and the values that fill its {@code {name}} slots. It is worded in
+ * the user's language only when it is shown, and the window highlights what it mentions.
  */
 public record Phrase(String key, Map<String, Mention> mentions) implements Mention {
     public static Phrase of(String key) {

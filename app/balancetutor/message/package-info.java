@@ -1,4 +1,4 @@
-/** Things to say, as values with no words yet: phrases, what they mention, and diagnostics. */
+/** Messages as values, independent of language: phrases, what they mention, and diagnostics. */
 @NullMarked
 package balancetutor.message;
 

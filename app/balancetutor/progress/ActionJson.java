@@ -49,7 +49,7 @@ public final class ActionJson {
         return json;
     }
 
-    /** Throws a runtime exception at what is no action. */
+    /** Throws a runtime exception if the JSON is not an action. */
     public static Action read(JsonObject json) {
         ActionForm form = BY_NAME.get(json.get("action").getAsString());
         if (form == null) {

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Headers and entries as JSON, for every file that stores an attempt. Reading what is neither throws a runtime exception. */
+/**
+ * Reads and writes an attempt's header and entries as JSON, for every file that stores one. Invalid JSON throws a
+ * runtime exception.
+ */
 public final class AttemptJson {
     private AttemptJson() {}
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One way to sit a lesson: which modes it offers, and where each one's attempt comes from. */
+/** Where a lesson's attempts come from (self-study, an assignment or a preview), and which modes it offers. */
 public interface AttemptSource {
     /** The modes that the learner may change between. */
     List<Mode> modes();

@@ -11,9 +11,9 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Objects;
 
-/** What went wrong that nothing expected, for a bug report. It and the one log before it are all that is kept. */
+/** The log of unexpected failures, for bug reports. Only the current log and the one before it are kept. */
 public record ErrorLog(UserFolder home) {
-    /** A log this long is put aside. */
+    /** A log this long is renamed, and a new one begun. */
     public static final int MOST_BYTES = 256 * 1024;
 
     private static final int MOST_CHARACTERS_AN_ENTRY = 16 * 1024;
@@ -22,7 +22,7 @@ public record ErrorLog(UserFolder home) {
         return home.resolve("errors.log");
     }
 
-    /** Whether it could be written. */
+    /** Appends a failure, and says whether it could be written. */
     public boolean add(Throwable failure) {
         String entry = "%s Balance Tutor %s, Java %s, %s%n%s%n"
                 .formatted(
@@ -51,7 +51,7 @@ public record ErrorLog(UserFolder home) {
         }
     }
 
-    /** A long one loses its middle: the first cause is at the end. */
+    /** The stack trace. A long one loses its middle, since the root cause is at the end. */
     private static String traceOf(Throwable failure) {
         StringWriter whole = new StringWriter();
         failure.printStackTrace(new PrintWriter(whole));

@@ -30,7 +30,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** All of one user's attempts: the one under way on each track of each lesson, and those that were put away. */
+/** All of one user's stored attempts: the current one on each track of each lesson, and those that were archived. */
 public final class Progress {
     private static final String EXTENSION = ".attempt";
 
@@ -44,7 +44,7 @@ public final class Progress {
         AttemptHeader header() throws InvalidLessonException;
     }
 
-    /** Where an attempt stands; it is {@code current} unless it was put away. */
+    /** How far an attempt has come. It is {@code current} unless it has been archived. */
     public record Summary(
             String lesson,
             LessonSource source,
@@ -61,7 +61,10 @@ public final class Progress {
         folder = home.resolve("progress");
     }
 
-    /** A file name that keeps any text apart from any other, on file systems that ignore case too. */
+    /**
+     * The file name for a lesson and a track. Different ones get different names, even on file systems that ignore
+     * case.
+     */
     public static String nameOf(String lesson, String track) {
         String plain = (lesson + "-" + track).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9-]", "_");
         return plain.substring(0, Math.min(plain.length(), 60)) + "-"
@@ -69,11 +72,11 @@ public final class Progress {
     }
 
     /**
-     * Takes up the attempt of this {@linkplain #nameOf name}, or starts one. It never fails for the disk's sake: the journal's
-     * notices say what was wrong.
+     * Resumes the attempt of this {@linkplain #nameOf name}, or starts one. A disk error does not make it fail: the
+     * journal's notices say what was wrong.
      *
      * @param source the lesson as it is now
-     * @param afresh puts away the attempt under way, which still counts towards mastery
+     * @param afresh archives the current attempt, which still counts towards mastery
      */
     public AttemptJournal open(String name, LessonSource source, Start start, boolean afresh, String language)
             throws InvalidLessonException {
@@ -143,7 +146,7 @@ public final class Progress {
                 }
             }
         } catch (IOException e) {
-            // What could not be read or kept aside must not be written over.
+            // A file that could be neither read nor backed up must not be overwritten.
             notices.add(Phrase.of("progress.cannot-read").with("file", file.toString()));
             writable = false;
         }
@@ -170,7 +173,7 @@ public final class Progress {
                 .orElseThrow();
     }
 
-    /** Null if another window holds it. The system lets go of a lock when its process dies. */
+    /** Locks the file, or returns null if another window holds it. The system releases a lock when its process dies. */
     private static synchronized @Nullable FileChannel lock(Path file) throws IOException {
         if (HELD.containsValue(file)) {
             return null;

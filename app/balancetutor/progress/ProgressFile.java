@@ -49,7 +49,7 @@ record ProgressFile(
         return line(json);
     }
 
-    /** With where the attempt stands, so that the course screen need not replay it. */
+    /** An entry's line. It also records the attempt's stage, so that the course screen need not replay the attempt. */
     static String line(AttemptEntry entry, Stage stage, boolean finished) {
         JsonObject json = AttemptJson.of(entry);
         json.addProperty("at", StoredNames.of(stage));

@@ -14,7 +14,7 @@ final class VersionedFile {
 
     private VersionedFile() {}
 
-    /** Empty if the file is missing or unreadable: these hold nothing that is worth stopping for. */
+    /** Empty if the file is missing or unreadable, since nothing in these files is worth an error. */
     static Map<String, String> read(Path file) {
         Map<String, String> texts = new LinkedHashMap<>();
         try {

@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the one window, and waits for it to be closed. */
 public final class Window {
-    /** JavaFX warns that it is on the class path, which is how it is meant to be here. Held, or the level is forgotten. */
+    /**
+     * JavaFX warns that it is on the class path, which is intended here. The logger is kept in a field, or it would be
+     * collected and lose its level.
+     */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Window() {}
 
-    /** False if there is no display. */
+    /** Opens the window and waits until it is closed. Returns false if there is no display. */
     public static boolean open(@Nullable String lesson) {
         if (System.getProperty("os.name", "").startsWith("Linux")
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -60,7 +63,7 @@ public final class Window {
     /** Starts JavaFX, and meanwhile reads the course on another core. */
     public static void start(UserFolder home) {
         CourseModel.readAhead(() -> Frame.wordsOf(new Preferences(home)).language());
-        // Without a graphics card, stretching a kept picture of a background is far slower than filling it.
+        // Without a graphics card, stretching a cached picture of a background is far slower than filling it.
         System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         JAVAFX_LOG.setLevel(Level.SEVERE);
 

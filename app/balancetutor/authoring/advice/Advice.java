@@ -5,7 +5,7 @@ import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 
 /**
- * One thing for an author to do or to know, and where.
+ * One piece of advice to an author, and the place that it is about.
  *
  * @param slot the place in the lesson; the lesson itself if there is no nearer one
  * @param offset the place in the text, or -1

@@ -35,7 +35,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What can be said of a draft, however far it has got.
+ * The result of reading and solving a draft as far as it goes: advice, the degrees of freedom, and the solution if
+ * there is one.
  *
  * @param solution null until the draft reads as a lesson
  * @param run in place of a solution and a count, of a lesson in time that reads
@@ -50,14 +51,14 @@ public record DraftReview(
         List<FreedomColumn> freedom,
         Optional<String> statement,
         @Nullable Run run) {
-    /** A lesson in time, and how it goes. */
+    /** A lesson in time, with its simulation. */
     public record Run(Lesson lesson, Simulation simulation) {}
 
     private static final int PRUNINGS = 8;
     private static final Set<String> DISPENSABLE =
             Set.of("given", "basis", "relations", "find", "answers", "translations", "streams");
 
-    /** Nothing said yet. */
+    /** An empty review, shown while the real one is being worked out. */
     public static DraftReview pending(Draft draft) {
         return new DraftReview(draft, List.of(), null, null, List.of(), Optional.empty(), null);
     }
@@ -138,7 +139,9 @@ public record DraftReview(
         return inOrder(advice);
     }
 
-    /** With what a problem that solves still needs before it is a lesson for others. */
+    /**
+     * This review with advice added on what a solvable problem still needs to be a lesson for others, such as a title.
+     */
     public DraftReview forHandingOut() {
         List<Advice> more = new ArrayList<>(advice);
         more.addAll(isSolved() ? new Adviser(draft).toPolish() : List.of());
@@ -157,7 +160,9 @@ public record DraftReview(
                 : OptionalDouble.empty();
     }
 
-    /** The author may have drawn on since this review was made. */
+    /**
+     * Whether the solution has this symbol. The author may have added streams or species since this review was made.
+     */
     private boolean knows(Symbol symbol) {
         String stream = Quantity.streamOf(symbol);
         String species = Quantity.speciesOf(symbol);
@@ -169,7 +174,7 @@ public record DraftReview(
                 && (species == null || draft.flowsheet().hasSpecies(species));
     }
 
-    /** One step for each unfinished thing is enough. */
+    /** The advice in the order in which it is shown, with one next step for each unfinished item. */
     private static List<Advice> inOrder(List<Advice> advice) {
         Set<JsonPath> unfinished = new HashSet<>();
         return advice.stream()
@@ -180,7 +185,10 @@ public record DraftReview(
                 .toList();
     }
 
-    /** Leaves out what the reader objects to until the rest reads; null if that would change what a unit is. */
+    /**
+     * The model of the finished part of a draft, found by removing what the reader rejects until the rest reads. Null
+     * if that would change what a unit is.
+     */
     private static @Nullable Model finishedPart(Draft whole) {
         Draft draft = whole;
         for (int round = 0; round < PRUNINGS && draft.isEditable(); round++) {

@@ -21,26 +21,26 @@ public enum LessonPart {
     RESULTS,
     TEXT;
 
-    /** Where a slot can be edited. */
-    static LessonPart of(JsonPath slot, Draft draft) {
+    /** The part whose page edits this path. */
+    static LessonPart of(JsonPath path, Draft draft) {
         if (TimeEdits.isOn(draft)
-                && (slot.section().equals("time") || slot.section().equals("given"))) {
-            if (slot.first(2).equals(TimeEdits.DEFINE)) {
+                && (path.section().equals("time") || path.section().equals("given"))) {
+            if (path.first(2).equals(TimeEdits.DEFINE)) {
                 return RELATIONS;
             }
-            return slot.first(2).equals(TimeEdits.PLOTS) ? RESULTS : DATA;
+            return path.first(2).equals(TimeEdits.PLOTS) ? RESULTS : DATA;
         } else if (TimeEdits.isOn(draft)
-                && Set.of("relations", "basis", "count").contains(slot.section())) {
+                && Set.of("relations", "basis", "count").contains(path.section())) {
             return TEXT;
         }
-        return switch (slot.section()) {
-            case "species" -> slot.steps().contains("thermo") ? ENERGY : SPECIES;
-            case "units", "streams" -> slot.steps().contains("phase") ? ENERGY : FLOWSHEET;
+        return switch (path.section()) {
+            case "species" -> path.steps().contains("thermo") ? ENERGY : SPECIES;
+            case "units", "streams" -> path.steps().contains("phase") ? ENERGY : FLOWSHEET;
             case "given" -> {
-                if (DataTable.others(draft).contains(slot)) {
+                if (DataTable.others(draft).contains(path)) {
                     yield RELATIONS;
                 }
-                if (SymbolScanner.parse(slot.last().toString())
+                if (SymbolScanner.parse(path.last().toString())
                         .filter(Quantity::isCondition)
                         .isPresent()) {
                     yield ENERGY;

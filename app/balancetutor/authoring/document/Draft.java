@@ -11,15 +11,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lesson at one moment of its writing. The text is the lesson, and may be anything; every edit gives a new draft. While
- * the text is not one JSON object with distinct keys, it reads as empty and only the text can be changed.
+ * An immutable snapshot of a lesson's text while it is being edited; every edit returns a new draft. The text may be
+ * invalid. While it is not one JSON object with distinct keys, it reads as empty and only the text itself can be
+ * changed.
  */
 public final class Draft {
     private final String text;
     private final @Nullable JsonNode root;
     private final JsonTree tree;
 
-    /** Made when it is first asked for: an edit in several steps passes through drafts that nobody looks at. */
+    /** Built lazily, since an edit in several steps passes through drafts that nobody looks at. */
     private @Nullable DraftFlowsheet outline;
 
     public Draft(String text) {
@@ -74,7 +75,7 @@ public final class Draft {
         return outline().flowsheet();
     }
 
-    /** What is written in a slot; empty if there is nothing, or a list or an object. */
+    /** The text at a path. Empty if there is nothing there, or a list or an object. */
     public String text(JsonPath slot) {
         return tree.text(slot);
     }
@@ -91,13 +92,13 @@ public final class Draft {
         return tree.members(object);
     }
 
-    /** Blank text removes the key, except for the two texts that a lesson must have. */
+    /** Sets a text. Blank text removes the key, except for {@code title} and {@code id}, which a lesson must have. */
     public Draft withText(JsonPath slot, String typed) {
         boolean required = slot.equals(JsonPath.of("title")) || slot.equals(JsonPath.of("id"));
         return typed.isBlank() && !required ? without(slot) : changed(edited -> edited.put(slot, typed));
     }
 
-    /** A number or arithmetic; blank removes the key. */
+    /** Sets a number or an arithmetic expression. Blank text removes the key. */
     public Draft withFigure(JsonPath slot, String typed) {
         return typed.isBlank() ? without(slot) : withEntry(slot, typed);
     }
@@ -107,7 +108,7 @@ public final class Draft {
         return changed(edited -> edited.put(slot, JsonTree.figure(typed)));
     }
 
-    /** A key that is true, or else left out. */
+    /** Sets a key to true, or removes it. */
     public Draft withSwitch(JsonPath slot, boolean on) {
         return on ? changed(edited -> edited.put(slot, new JsonPrimitive(true))) : without(slot);
     }
@@ -136,7 +137,7 @@ public final class Draft {
         return changed(edited -> edited.remove(slot));
     }
 
-    /** Where a slot, or else the nearest thing around it, starts in the text. */
+    /** Where the value at a path starts in the text; if it is missing, where its nearest ancestor does. */
     public int offsetOf(JsonPath slot) {
         JsonNode at = root;
         int offset = 0;
@@ -153,7 +154,7 @@ public final class Draft {
         return offset;
     }
 
-    /** The innermost slot that holds a place in the text. */
+    /** The path of the innermost value that contains an offset in the text. */
     public JsonPath slotAt(int offset) {
         JsonPath slot = JsonPath.of();
         JsonNode at = root;
@@ -171,7 +172,7 @@ public final class Draft {
         return slot;
     }
 
-    /** For reading only. */
+    /** The draft's JSON tree, which the caller must not change. */
     public JsonTree tree() {
         return tree;
     }

@@ -2,5 +2,5 @@ package balancetutor.authoring.document;
 
 import balancetutor.message.Phrase;
 
-/** What came of an edit that may not succeed, and what to tell the author. */
+/** The result of an edit that may fail: the new draft, and what to tell the author. */
 public record EditResult(Draft draft, Phrase message, boolean trouble) {}

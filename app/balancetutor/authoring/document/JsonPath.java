@@ -2,7 +2,9 @@ package balancetutor.authoring.document;
 
 import java.util.List;
 
-/** A place in a lesson's JSON, as the keys and list positions that lead to it. */
+/**
+ * A place in a lesson's JSON, as the keys and list positions that lead to it, such as {@code streams}, 2, {@code from}.
+ */
 public record JsonPath(List<Object> steps) {
     public static JsonPath of(Object... steps) {
         return new JsonPath(List.of(steps));

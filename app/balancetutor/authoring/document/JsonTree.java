@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A lesson's JSON as an edit sees it. Reading forgives any shape, and writing makes the objects on the way. */
+/**
+ * A lesson's JSON as a mutable tree, for edits. Reading a missing or misshapen value gives an empty result, and writing
+ * creates any missing parent objects.
+ */
 public final class JsonTree {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,15})?");
     private static final Set<String> OPTIONAL = Set.of(
@@ -47,7 +50,7 @@ public final class JsonTree {
         return NUMBER.matcher(text).matches() ? new JsonPrimitive(new BigDecimal(text)) : new JsonPrimitive(text);
     }
 
-    /** An object of keys and texts in turn, without those that are empty. */
+    /** An object from alternating keys and texts, leaving out those whose text is empty. */
     public static JsonObject object(String... keysAndTexts) {
         JsonObject object = new JsonObject();
         for (int i = 0; i < keysAndTexts.length; i += 2) {
@@ -65,9 +68,9 @@ public final class JsonTree {
     }
 
     @Nullable
-    public JsonElement get(JsonPath slot) {
+    public JsonElement get(JsonPath path) {
         JsonElement at = root;
-        for (Object step : slot.steps()) {
+        for (Object step : path.steps()) {
             if (at instanceof JsonObject object && step instanceof String key) {
                 at = object.get(key);
             } else if (at instanceof JsonArray list && step instanceof Integer i && i >= 0 && i < list.size()) {
@@ -79,13 +82,13 @@ public final class JsonTree {
         return at;
     }
 
-    public String text(JsonPath slot) {
-        return get(slot) instanceof JsonPrimitive plain ? plain.getAsString() : "";
+    public String text(JsonPath path) {
+        return get(path) instanceof JsonPrimitive plain ? plain.getAsString() : "";
     }
 
-    /** The text as a reference to something, which the reader takes without blanks. */
-    public String id(JsonPath slot) {
-        return text(slot).strip();
+    /** The text at a path as an id: stripped of blanks, as the reader takes it. */
+    public String id(JsonPath path) {
+        return text(path).strip();
     }
 
     public List<String> ids(JsonPath list) {
@@ -113,24 +116,24 @@ public final class JsonTree {
                 .toList();
     }
 
-    /** Does nothing if the slot is in a list item that is not there. */
-    public void put(JsonPath slot, JsonElement value) {
-        if (slot.last() instanceof Integer i) {
-            if (get(slot.parent()) instanceof JsonArray list && i >= 0 && i < list.size()) {
+    /** Sets a value. Does nothing if the path goes through a list item that does not exist. */
+    public void put(JsonPath path, JsonElement value) {
+        if (path.last() instanceof Integer i) {
+            if (get(path.parent()) instanceof JsonArray list && i >= 0 && i < list.size()) {
                 list.set(i, value);
             }
             return;
         }
-        if (!(get(slot.parent()) instanceof JsonObject)) {
-            put(slot.parent(), new JsonObject());
+        if (!(get(path.parent()) instanceof JsonObject)) {
+            put(path.parent(), new JsonObject());
         }
-        if (get(slot.parent()) instanceof JsonObject object) {
-            object.add(slot.last().toString(), value);
+        if (get(path.parent()) instanceof JsonObject object) {
+            object.add(path.last().toString(), value);
         }
     }
 
-    public void put(JsonPath slot, String text) {
-        put(slot, new JsonPrimitive(text));
+    public void put(JsonPath path, String text) {
+        put(path, new JsonPrimitive(text));
     }
 
     public void append(JsonPath list, JsonElement item) {
@@ -142,34 +145,36 @@ public final class JsonTree {
         }
     }
 
-    /** An optional list or object goes with its last member. */
-    public void remove(JsonPath slot) {
-        JsonElement parent = get(slot) == null ? null : get(slot.parent());
+    /** Removes a value, and with it an optional list or object that is left empty. */
+    public void remove(JsonPath path) {
+        JsonElement parent = get(path) == null ? null : get(path.parent());
         boolean emptied = false;
         if (parent instanceof JsonObject object) {
-            object.remove(slot.last().toString());
+            object.remove(path.last().toString());
             emptied = object.isEmpty();
         } else if (parent instanceof JsonArray list) {
-            list.remove((int) slot.last());
+            list.remove((int) path.last());
             emptied = list.isEmpty();
         }
         if (emptied
-                && slot.steps().size() > 1
-                && OPTIONAL.contains(slot.parent().last().toString())) {
-            remove(slot.parent());
+                && path.steps().size() > 1
+                && OPTIONAL.contains(path.parent().last().toString())) {
+            remove(path.parent());
         }
     }
 
-    /** Removes slots that are listed in the order of the file, last first so that positions hold. */
-    public void removeAll(List<JsonPath> slots) {
-        for (int i = slots.size() - 1; i >= 0; i--) {
-            remove(slots.get(i));
+    /**
+     * Removes paths that are given in the order of the file. The last goes first, so that list positions stay valid.
+     */
+    public void removeAll(List<JsonPath> paths) {
+        for (int i = paths.size() - 1; i >= 0; i--) {
+            remove(paths.get(i));
         }
     }
 
     /** Changes an object's keys and keeps their order. */
-    public void rekey(JsonPath slot, UnaryOperator<String> change) {
-        if (get(slot) instanceof JsonObject object) {
+    public void rekey(JsonPath path, UnaryOperator<String> change) {
+        if (get(path) instanceof JsonObject object) {
             Map<String, JsonElement> members = new LinkedHashMap<>(object.asMap());
             object.asMap().clear();
             members.forEach((key, value) -> object.add(change.apply(key), value));
@@ -177,15 +182,15 @@ public final class JsonTree {
     }
 
     /** Changes a text, or each text of a list or an object. What does not change keeps its spelling in the file. */
-    public void retext(JsonPath slot, UnaryOperator<String> change) {
-        if (get(slot) instanceof JsonPrimitive plain) {
+    public void retext(JsonPath path, UnaryOperator<String> change) {
+        if (get(path) instanceof JsonPrimitive plain) {
             String changed = change.apply(plain.getAsString());
             if (!changed.equals(plain.getAsString())) {
-                put(slot, changed);
+                put(path, changed);
             }
         } else {
-            items(slot).forEach(item -> retext(item, change));
-            members(slot).forEach(member -> retext(member, change));
+            items(path).forEach(item -> retext(item, change));
+            members(path).forEach(member -> retext(member, change));
         }
     }
 }

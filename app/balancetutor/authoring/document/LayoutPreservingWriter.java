@@ -25,7 +25,10 @@ final class LayoutPreservingWriter {
     private final Map<JsonElement, JsonNode> origins = new IdentityHashMap<>();
     private final StringBuilder out = new StringBuilder();
 
-    /** What stands between two members, without the comma: the rest of the first's line, then the way to the second. */
+    /**
+     * The white space and comments between two members, without the comma: the rest of the first one's line, and then
+     * what precedes the second.
+     */
     private record Gap(String after, String before) {}
 
     /** A member of the edited tree, with its position among the text's members, or -1 if it is new. */
@@ -37,7 +40,7 @@ final class LayoutPreservingWriter {
         newline = text.contains("\r\n") ? "\r\n" : "\n";
     }
 
-    /** A tree to edit. Its plain values are all texts, as the reader takes them. */
+    /** A tree to edit. Its numbers and booleans are all strings, as the reader takes them. */
     JsonTree tree() {
         return new JsonTree(convert(root).getAsJsonObject());
     }

@@ -10,7 +10,10 @@ import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A lesson being edited: its drafts for undo, its file, and what to do when another program changes that. */
+/**
+ * A lesson being edited: its undo history, its file, and the handling of changes that another program makes to that
+ * file.
+ */
 public final class LessonDocument {
     private static final int MOST_UNDOS = 200;
 
@@ -28,7 +31,7 @@ public final class LessonDocument {
         CONFLICT
     }
 
-    /** A document that starts from {@code draft}, which counts as nothing to lose. */
+    /** A document that starts from {@code draft}, with no unsaved changes. */
     public LessonDocument(Draft draft, @Nullable Path file) {
         this.draft = draft;
         this.file = file;
@@ -65,7 +68,10 @@ public final class LessonDocument {
         return !draft.text().equals(saved);
     }
 
-    /** @param typing edits in a row that have the same one are undone together; null for a step of its own */
+    /**
+     * @param typing consecutive edits with the same object here are undone together; null for an undo step of its
+     *     own
+     */
     public void change(Draft next, @Nullable Object typing) {
         if (next.text().equals(draft.text())) {
             return;
@@ -97,7 +103,7 @@ public final class LessonDocument {
         step(later, earlier);
     }
 
-    /** Saves, unless that would overwrite another program's change that the author has not yet ruled on. */
+    /** Saves, unless that would overwrite another program's change that the author has not yet accepted or rejected. */
     public Change saveTo(Path target) throws IOException {
         Optional<String> there = textOf(target);
         if (target.equals(file) && there.isPresent()) {
@@ -106,7 +112,7 @@ public final class LessonDocument {
                 return hasConflict() ? Change.CONFLICT : change;
             }
         }
-        // A file that says the same already keeps its encoding and its date.
+        // A file that already has this text is not rewritten, so it keeps its encoding and its date.
         if (!there.equals(Optional.of(draft.text()))) {
             AtomicFile.write(target, draft.text());
         }
@@ -138,7 +144,7 @@ public final class LessonDocument {
         return rival != null;
     }
 
-    /** Ends a conflict. Either way the version that gives way is one Undo back. */
+    /** Resolves a conflict with the file on disk. Either way, one Undo brings back the other version. */
     public void settle(boolean takeTheirs) {
         if (rival != null) {
             Draft mine = draft;

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 
-/** The problems that a learner has brought, each an ordinary lesson file in their own folder. */
+/** The problems that a learner has entered, each an ordinary lesson file in the user's folder. */
 public record OwnProblems(UserFolder home) {
     /** A blank problem with an id that no other lesson has. Its file is made when it is first saved. */
     public LessonDocument begin() {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Unsaved work, kept in the user's folder so that it outlives a crash or a closed window. */
+/** Autosaved copies of unsaved work, kept in the user's folder so that they survive a crash or a closed window. */
 public final class RecoveryFiles {
     private static final int FORMAT = 1;
 

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Species and reactions. */
+/** Edits to a draft's species and reactions. */
 public final class ChemistryEdits {
     /** A coefficient and a species; a hyphen is part of a name unless it starts an arrow. */
     private static final Pattern TERM = Pattern.compile("([\\d.,/½\\s]*+)((?:[^+=<>→⟶⇌⇄↔-]|-(?!-*+>))++)");
@@ -81,7 +81,7 @@ public final class ChemistryEdits {
         for (Reaction before : draft.flowsheet().unit(unit).reactions()) {
             for (String product : before.products()) {
                 products.remove(product);
-                // On the way to typing CO2, CO was a product for a moment.
+                // While CO2 was being typed, CO was a product for a moment.
                 written = FlowsheetEdits.withdraw(written, unit, product);
             }
         }
@@ -89,10 +89,10 @@ public final class ChemistryEdits {
     }
 
     /** Finds a reaction's coefficients. A formula in it that is no species yet becomes one. */
-    public static EditResult balance(Draft draft, JsonPath slot, Function<Phrase, String> names) {
+    public static EditResult balance(Draft draft, JsonPath path, Function<Phrase, String> names) {
         Reaction reaction;
         try {
-            reaction = Reaction.parse("", draft.text(slot.then("equation")), draft.flowsheet()::hasSpecies);
+            reaction = Reaction.parse("", draft.text(path.then("equation")), draft.flowsheet()::hasSpecies);
         } catch (ChemicalNotationException e) {
             return new EditResult(draft, Phrase.of(e.key()).with("text", e.text()), true);
         }
@@ -145,10 +145,10 @@ public final class ChemistryEdits {
         // Written afresh, so that products which have only now become species reach the outlet.
         Draft cleared =
                 known.flowsheet().species().size() > draft.flowsheet().species().size()
-                        ? write(known, slot, "")
+                        ? write(known, path, "")
                         : known;
         return new EditResult(
-                write(cleared, slot, equation.toString()),
+                write(cleared, path, equation.toString()),
                 Phrase.of("studio.balance.done").with("equation", equation.toString()),
                 false);
     }
@@ -169,14 +169,14 @@ public final class ChemistryEdits {
         });
     }
 
-    /** Empty for a formula that isomers share. */
+    /** The species with this id, name or formula. Empty for a formula that isomers share. */
     private static Optional<Species> find(Draft draft, String name) {
         Flowsheet flowsheet = draft.flowsheet();
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
         if (flowsheet.hasSpecies(name) || flowsheet.hasSpecies(plain)) {
             return Optional.of(flowsheet.species(flowsheet.hasSpecies(name) ? name : plain));
         }
-        // A species with no name of its own has its id for one, and Co is not CO.
+        // A species with no name has its id as its name, and there case matters: Co is not CO.
         List<Species> meant = flowsheet.species().stream()
                 .filter(each -> (each.name().equalsIgnoreCase(plain)
                                 && !each.name().equals(each.id()))

@@ -6,11 +6,11 @@ import balancetutor.authoring.document.JsonPath;
 import balancetutor.process.Quantity;
 import java.util.Map;
 
-/** Makes a steady flowsheet's reactor a stirred tank or a tube, or a plain one again. */
+/** Edits that make a steady flowsheet's reactor a stirred tank or a plug-flow reactor, or a plain reactor again. */
 public final class DesignEdits {
     private DesignEdits() {}
 
-    /** With no model, the rates and the volume go too. */
+    /** Sets the reactor's model. An empty one removes its rates and its volume too. */
     public static Draft withModel(Draft draft, String unit, String model) {
         JsonPath slot = draft.outline().unit(unit);
         return draft.changed(tree -> {

@@ -33,7 +33,7 @@ public enum IdKind {
 
     public List<String> idsIn(Draft draft) {
         return slotsIn(draft.tree()).stream()
-                .map(slot -> idAt(draft.tree(), slot))
+                .map(path -> idAt(draft.tree(), path))
                 .toList();
     }
 
@@ -90,7 +90,7 @@ public enum IdKind {
         };
     }
 
-    String idAt(JsonTree tree, JsonPath slot) {
-        return this == PARAMETER ? slot.last().toString() : tree.id(slot.then("id"));
+    String idAt(JsonTree tree, JsonPath path) {
+        return this == PARAMETER ? path.last().toString() : tree.id(path.then("id"));
     }
 }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Named figures, which give each learner their own numbers. */
+/** Edits to a draft's parameters: the named figures that give each learner their own numbers. */
 public final class ParameterEdits {
     private static final BigDecimal SPREAD = new BigDecimal("0.2");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
@@ -52,8 +52,8 @@ public final class ParameterEdits {
     }
 
     /**
-     * Turns one of the {@link #fixedFigures} into a parameter that varies by about a fifth either way; a share stays
-     * short of the whole. Where the statement has that figure just once, it follows the parameter from now on.
+     * Turns one of the {@link #fixedFigures} into a parameter that varies by about 20 % either way; a fraction stays
+     * below 1. If the statement has that figure just once, it is replaced there too.
      */
     public static Draft vary(Draft draft, JsonPath slot, String label) {
         String text = draft.text(slot);
@@ -149,7 +149,10 @@ public final class ParameterEdits {
         return value.matches("[\\d.]+") ? value : "(" + value + ")";
     }
 
-    /** A figure with its unit is surer than a bare one, which may be the number of a stream. */
+    /**
+     * The prose with the figure replaced by the parameter, if it occurs just once. A single digit with no unit is left
+     * alone, since it may be a stream's number.
+     */
     private static String follow(String prose, String figure, String unit, String name) {
         String alone = "(?<![\\p{L}\\d.,_\\[])" + Pattern.quote(figure) + "(?![\\p{L}\\d_\\]]|[.,]\\d)";
         Pattern pattern =

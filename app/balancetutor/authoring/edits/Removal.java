@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Takes a thing out of a lesson, with the data, relations and results that would be left speaking of nothing. */
+/**
+ * Removes a species, stream, unit or other item from a lesson, with the data, relations and results that refer to it.
+ */
 public final class Removal {
     /** Stands in for the id while its uses are looked for; no author would type it. */
     private static final String MARK = "\u0000";
@@ -18,7 +20,10 @@ public final class Removal {
 
     private Removal() {}
 
-    /** A unit's streams stay, as feeds and products of its neighbours. A parameter gives way to its value. */
+    /**
+     * Removes an item. A unit's streams stay, as feeds and products of its neighbours. A parameter is replaced by its
+     * value.
+     */
     public static Draft remove(Draft draft, IdKind kind, String id) {
         return kind == IdKind.PARAMETER ? ParameterEdits.fix(draft, id) : draft.changed(tree -> remove(tree, kind, id));
     }
@@ -27,7 +32,10 @@ public final class Removal {
         return draft.changed(tree -> removeRelations(tree, List.of(relation)));
     }
 
-    /** How many data, relations and results a draft has; what a removal took along is the difference. */
+    /**
+     * How many data, relations and results a draft has. Compared before and after, it shows what a removal took with
+     * it.
+     */
     public static int factsIn(Draft draft) {
         JsonTree tree = draft.tree();
         return tree.members(JsonPath.of("given")).size()
@@ -92,7 +100,9 @@ public final class Removal {
         definitions.forEach(definition -> remove(tree, IdKind.DEFINITION, definition));
     }
 
-    /** Takes out the laws, initial contents and curves that the marking has touched. */
+    /**
+     * Removes the laws, initial contents and curves that use the item, which are those that differ in {@code marked}.
+     */
     private static void removeLaws(JsonTree tree, JsonTree marked, Predicate<JsonPath> uses) {
         Predicate<JsonPath> touched = slot -> !Objects.equals(tree.get(slot), marked.get(slot));
         List<JsonPath> slots = new ArrayList<>(List.of(TimeEdits.CARRIER));
@@ -128,7 +138,10 @@ public final class Removal {
                 .forEach(reaction -> remove(tree, IdKind.REACTION, reaction));
     }
 
-    /** A relation with no id is translated under one that depends on its place, so translations move with it. */
+    /**
+     * Removes relations. One with no id is translated under a key that depends on its position, so the later ones'
+     * translations are moved.
+     */
     private static void removeRelations(JsonTree tree, List<JsonPath> doomed) {
         List<String> before = RelationEdits.ids(tree);
         List<String> gone =

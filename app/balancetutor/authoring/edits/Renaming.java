@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Gives a thing another id, and makes every reference follow: in lists, symbols, expressions, reactions and prose. */
+/**
+ * Changes the id of a species, stream, unit or other item, and every reference to it: in lists, symbols, expressions,
+ * reactions and prose.
+ */
 public final class Renaming {
     private static final Pattern QUOTED_LAW = Pattern.compile("`[^`]*+`");
     private static final Pattern TERM = Pattern.compile("[^+=<>→⟶⇌⇄↔-]+");
@@ -40,7 +43,7 @@ public final class Renaming {
         this.id = id;
     }
 
-    /** The draft unchanged if there is an objection to the id. */
+    /** Returns the draft unchanged if the new id is not allowed. */
     public static Draft rename(Draft draft, IdKind kind, String old, String id) {
         return kind.objectionTo(id, draft).isPresent()
                 ? draft
@@ -192,7 +195,7 @@ public final class Renaming {
         return SymbolScanner.renamed(text, this::whole);
     }
 
-    /** The unit at the end is no parameter, even if one has its name. */
+    /** Renames within a value, but not in the unit at its end, even if a parameter has that unit's name. */
     private String inValue(String text) {
         int unit = UnitSuffix.startIn(text);
         return inExpression(text.substring(0, unit)) + text.substring(unit);
@@ -249,7 +252,7 @@ public final class Renaming {
         return new Symbol(symbol.name(), indices);
     }
 
-    /** A stream's letter with a unit's id, as in V[R] or in a rate law's C[R,A]. */
+    /** Whether the symbol has a stream's letter but a unit's id, as V[R] has, or C[R,A] in a rate law. */
     private boolean isOfReactor(Symbol symbol) {
         return Quantity.streamOf(symbol) != null
                 && tree.items("streams").stream()

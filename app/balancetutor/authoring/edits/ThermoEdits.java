@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A species' {@code thermo}, which is a lone name until it holds figures too. */
+/**
+ * Edits to a species' {@code thermo}. It is just the name of a substance until figures are added, when it becomes an
+ * object.
+ */
 public final class ThermoEdits {
     public static final String SUBSTANCE = "substance";
     public static final String NONE = "none";
@@ -25,41 +28,41 @@ public final class ThermoEdits {
 
     private ThermoEdits() {}
 
-    /** The text in a slot under some species' {@code thermo}. A list of coefficients has semicolons between them. */
-    public static String get(Draft draft, JsonPath slot) {
-        if (slot.last().equals(COEFFICIENTS)) {
-            return String.join("; ", draft.ids(slot));
+    /** The text at a path under a species' {@code thermo}. A list of coefficients is joined by semicolons. */
+    public static String get(Draft draft, JsonPath path) {
+        if (path.last().equals(COEFFICIENTS)) {
+            return String.join("; ", draft.ids(path));
         }
-        return slot.last().equals(SUBSTANCE) && draft.members(slot.parent()).isEmpty()
-                ? draft.text(slot.parent())
-                : draft.text(slot);
+        return path.last().equals(SUBSTANCE) && draft.members(path.parent()).isEmpty()
+                ? draft.text(path.parent())
+                : draft.text(path);
     }
 
     /** Blank text removes the key, and with it any object that is left empty. */
-    public static Draft set(Draft draft, JsonPath slot, String typed) {
-        JsonPath thermo = slot.first(3);
-        String key = slot.last().toString();
+    public static Draft set(Draft draft, JsonPath path, String typed) {
+        JsonPath thermo = path.first(3);
+        String key = path.last().toString();
         return draft.changed(tree -> {
             String name = tree.text(thermo);
             if (!name.isEmpty()) {
                 tree.put(thermo.then(SUBSTANCE), name);
             }
             if (typed.isBlank()) {
-                tree.remove(slot);
+                tree.remove(path);
             } else if (key.equals(COEFFICIENTS)) {
                 JsonArray list = new JsonArray();
                 Arrays.stream(typed.split(";|,\\s", -1))
                         .filter(each -> !each.isBlank())
                         .forEach(each -> list.add(JsonTree.figure(each)));
-                tree.put(slot, list);
+                tree.put(path, list);
             } else {
                 tree.put(
-                        slot,
+                        path,
                         WORDS.contains(key)
                                 ? new JsonPrimitive(typed)
                                 : JsonTree.figure(EnergyEdits.withDegrees(typed)));
             }
-            for (JsonPath around = slot.parent();
+            for (JsonPath around = path.parent();
                     around.steps().size() >= 3 && tree.get(around) instanceof JsonObject left && left.isEmpty();
                     around = around.parent()) {
                 tree.remove(around);
@@ -114,10 +117,10 @@ public final class ThermoEdits {
     }
 
     /** The places under a {@code thermo} that hold numbers, and so may use parameters. */
-    static List<JsonPath> figuresIn(JsonTree tree, JsonPath slot) {
+    static List<JsonPath> figuresIn(JsonTree tree, JsonPath path) {
         List<JsonPath> figures = new ArrayList<>();
-        for (JsonPath member : tree.members(slot)) {
-            boolean scale = slot.last().equals("cp") && member.last().equals("temperature");
+        for (JsonPath member : tree.members(path)) {
+            boolean scale = path.last().equals("cp") && member.last().equals("temperature");
             if (!tree.members(member).isEmpty()) {
                 figures.addAll(figuresIn(tree, member));
             } else if (!scale && !WORDS.contains(member.last().toString())) {

@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Turns a steady lesson into one in time, and back. The two share species, units, streams and wording. What belongs to one
- * of them alone waits in the lesson's metadata, in the shape of a lesson, so that renaming and removing can reach it.
+ * Turns a steady lesson into one in time, and back. Both kinds share species, units, streams and wording. What belongs
+ * only to the other kind is set aside in the lesson's metadata, in the shape of a lesson, so that renaming and removing
+ * reach it too.
  */
 public final class TimeSwitch {
     private static final JsonPath METADATA = JsonPath.of("metadata");
@@ -43,7 +44,7 @@ public final class TimeSwitch {
             Optional<JsonTree> waiting = aside(tree).filter(other -> TimeEdits.isOn(other) == on);
             JsonTree leaving = takeOut(tree);
             if (waiting.isPresent()) {
-                ownSlots(waiting.get()).forEach(slot -> copy(waiting.get(), tree, slot));
+                ownSlots(waiting.get()).forEach(path -> copy(waiting.get(), tree, path));
                 copy(waiting.get(), tree, JsonPath.of("flowUnit"));
             } else {
                 begin(draft, tree, on);
@@ -60,7 +61,7 @@ public final class TimeSwitch {
         });
     }
 
-    /** The lesson for others to have, without the other kind's data and answers. */
+    /** The lesson as it is handed out, without the data and answers that were set aside. */
     public static Draft withoutAside(Draft draft) {
         if (aside(draft.tree()).isEmpty()) {
             return draft;
@@ -68,7 +69,7 @@ public final class TimeSwitch {
         return draft.without(draft.members(METADATA).size() == 1 ? METADATA : ASIDE);
     }
 
-    /** Edits to it are edits to the lesson. */
+    /** The part that was set aside. It is a view: edits to it change the lesson's tree. */
     static Optional<JsonTree> aside(JsonTree tree) {
         return tree.get(ASIDE) instanceof JsonObject object ? Optional.of(new JsonTree(object)) : Optional.empty();
     }
@@ -76,9 +77,9 @@ public final class TimeSwitch {
     private static JsonTree takeOut(JsonTree tree) {
         JsonTree aside = new JsonTree(new JsonObject());
         copy(tree, aside, JsonPath.of("flowUnit"));
-        for (JsonPath slot : ownSlots(tree)) {
-            copy(tree, aside, slot);
-            tree.remove(slot);
+        for (JsonPath path : ownSlots(tree)) {
+            copy(tree, aside, path);
+            tree.remove(path);
         }
         for (JsonPath unit : tree.items("units")) {
             aside.append(JsonPath.of("units"), new JsonObject());
@@ -98,16 +99,16 @@ public final class TimeSwitch {
         return slots;
     }
 
-    /** The first time, what is known of the feeds carries over, where it means the same. */
+    /** On the first switch, carries over those data of the feeds that mean the same in both kinds of lesson. */
     private static void begin(Draft draft, JsonTree tree, boolean on) {
         Flowsheet flowsheet = draft.flowsheet();
-        TimeData.stated(draft, TimeData.GIVEN).forEach((symbol, slot) -> {
+        TimeData.stated(draft, TimeData.GIVEN).forEach((symbol, path) -> {
             if (OF_FEEDS.contains(symbol.name())
                     && flowsheet.hasStream(symbol.index(0))
                     && flowsheet.stream(symbol.index(0)).from() == null
-                    && ParameterEdits.numberIn(draft.text(slot)).isPresent()
+                    && ParameterEdits.numberIn(draft.text(path)).isPresent()
                     && (on || EnergyEdits.hasConditions(draft) || !"TP".contains(symbol.name()))) {
-                copy(draft.tree(), tree, slot);
+                copy(draft.tree(), tree, path);
             }
         });
         if (on) {
@@ -137,39 +138,39 @@ public final class TimeSwitch {
     private static void convert(JsonTree tree, JsonPath unit, JsonTree waiting, boolean on) {
         List<JsonPath> reactions = tree.items(unit.then("reactions"));
         Optional<JsonPath> former = twin(waiting, waiting.items("units"), tree.id(unit.then("id")))
-                .filter(slot ->
-                        reactions.isEmpty() || Set.of("reactor", "vessel").contains(waiting.id(slot.then("type"))));
+                .filter(path ->
+                        reactions.isEmpty() || Set.of("reactor", "vessel").contains(waiting.id(path.then("type"))));
         if (former.isEmpty() && on && tree.get(unit.then("model")) != null) {
             return;
         }
         String steadyType = reactions.isEmpty() ? "other" : "reactor";
         tree.put(
                 unit.then("type"),
-                former.map(slot -> waiting.id(slot.then("type"))).orElse(on ? "vessel" : steadyType));
-        restore(tree, unit.then("model"), former.map(slot -> waiting.get(slot.then("model"))));
+                former.map(path -> waiting.id(path.then("type"))).orElse(on ? "vessel" : steadyType));
+        restore(tree, unit.then("model"), former.map(path -> waiting.get(path.then("model"))));
         for (JsonPath reaction : reactions) {
             restore(
                     tree,
                     reaction.then("rate"),
                     twin(waiting, waiting.reactions(), tree.id(reaction.then("id")))
-                            .map(slot -> waiting.get(slot.then("rate"))));
+                            .map(path -> waiting.get(path.then("rate"))));
         }
     }
 
     private static Optional<JsonPath> twin(JsonTree tree, List<JsonPath> among, String id) {
         return among.stream()
-                .filter(slot -> tree.id(slot.then("id")).equals(id))
+                .filter(path -> tree.id(path.then("id")).equals(id))
                 .findFirst();
     }
 
-    private static void restore(JsonTree tree, JsonPath slot, Optional<JsonElement> value) {
-        value.ifPresentOrElse(found -> tree.put(slot, found.deepCopy()), () -> tree.remove(slot));
+    private static void restore(JsonTree tree, JsonPath path, Optional<JsonElement> value) {
+        value.ifPresentOrElse(found -> tree.put(path, found.deepCopy()), () -> tree.remove(path));
     }
 
-    private static void copy(JsonTree from, JsonTree to, JsonPath slot) {
-        JsonElement value = from.get(slot);
+    private static void copy(JsonTree from, JsonTree to, JsonPath path) {
+        JsonElement value = from.get(path);
         if (value != null) {
-            to.put(slot, value.deepCopy());
+            to.put(path, value.deepCopy());
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The edits that an author can make, each from one draft to the next. */
+/** The edits that an author can make. Each takes a draft and returns a new one. */
 @NullMarked
 package balancetutor.authoring.edits;
 

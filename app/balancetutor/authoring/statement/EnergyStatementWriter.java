@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The sentences of a written statement that are about energy. */
+/** Writes the sentences about energy for a generated statement. */
 final class EnergyStatementWriter {
     private final Draft draft;
     private final Flowsheet flowsheet;

@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** A conversion applied to the wrong stream: single-pass for overall, or the reverse. Those of other volumes take part. */
+/**
+ * A conversion applied to the wrong stream: single-pass for overall, or the reverse. The conversions of other volumes
+ * are tried too.
+ */
 final class ConversionBase implements Mistake {
     @Override
     public String code() {

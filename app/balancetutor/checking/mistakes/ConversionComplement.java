@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Converted and unconverted change places, or recovered and lost. */
+/** A share swapped with its complement: converted for unconverted, or recovered for lost. */
 final class ConversionComplement implements Mistake {
     @Override
     public String code() {

@@ -4,7 +4,10 @@ import balancetutor.algebra.Expr;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A stream's enthalpy left out of an energy balance, or put on the wrong side. It has the code of the same slip in a material balance. */
+/**
+ * A stream's enthalpy left out of an energy balance, or put on the wrong side. It has the code of the same mistake in a
+ * material balance.
+ */
 record EnergyStream(Mistake like, UnaryOperator<Expr> edit) implements Mistake {
     @Override
     public String code() {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** One composition for the streams of a unit that is no splitter. */
+/** The mistake of giving a unit's streams the same composition when the unit is not a splitter. */
 final class EqualComposition implements Mistake {
     @Override
     public String code() {

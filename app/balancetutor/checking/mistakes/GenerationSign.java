@@ -9,7 +9,7 @@ import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What is used up was added, or what is formed taken away. */
+/** A generation with the wrong sign: what is consumed is added, or what is formed is subtracted. */
 final class GenerationSign implements Mistake {
     @Override
     public String code() {

@@ -3,7 +3,7 @@ package balancetutor.checking.mistakes;
 import balancetutor.model.Balance;
 import java.util.List;
 
-/** Heat or work counted outwards, where both are positive into a volume. */
+/** Heat or work with the wrong sign. Both are positive into a volume. */
 final class HeatSign implements Mistake {
     @Override
     public String code() {

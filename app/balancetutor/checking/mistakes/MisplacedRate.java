@@ -15,7 +15,7 @@ import balancetutor.process.relation.DesignEquations;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A design equation with the rate of the wrong place in the reactor. */
+/** A design equation whose rate is taken at the wrong place in the reactor. */
 enum MisplacedRate implements Mistake {
     /** The feed's concentrations, in either kind of reactor. */
     AT_INLET("inlet-rate") {
@@ -29,7 +29,7 @@ enum MisplacedRate implements Mistake {
                     .toList();
         }
     },
-    /** A tube taken for a stirred tank. */
+    /** The outlet's concentrations in a plug-flow reactor, as if it were a stirred tank. */
     AT_OUTLET("tube-as-tank") {
         @Override
         List<Expr> rates(Expr law, DesignEquations design, Flowsheet flowsheet) {
@@ -75,7 +75,10 @@ enum MisplacedRate implements Mistake {
                 .toList();
     }
 
-    /** A rearranged tank's equation has the feed's concentration rightly too, so each place is mended by itself. */
+    /**
+     * Tries each feed concentration on its own, since a rearranged design equation also has the feed's concentration
+     * where it belongs.
+     */
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> slips = new ArrayList<>();

@@ -40,7 +40,7 @@ final class MissingGeneration implements Mistake {
         return slips;
     }
 
-    /** A reactor with no stated reactions has no species balances to change. */
+    /** In = out for each species of a reactor with no stated reactions, which has no species balances to mutate. */
     @Override
     public List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
         Balances balances = context.model().balances();

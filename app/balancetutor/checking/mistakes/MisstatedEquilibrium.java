@@ -93,7 +93,7 @@ enum MisstatedEquilibrium implements Mistake {
     /** What this mistake sets equal to K. */
     abstract List<Expr> quotients(MassAction law);
 
-    /** What would have to stand in the place of K for an equation with this mistake to be right. */
+    /** What would have to replace K for an equation with this mistake to be right. */
     Expr amends(Expr constant, MassAction law) {
         return constant;
     }

@@ -5,24 +5,28 @@ import balancetutor.message.Phrase;
 import java.util.List;
 
 /**
- * A known mistake. Its words are under {@code mistake.<code>} in the messages, and {@link Mistakes} lists it. Nothing here
- * decides whether a learner made it: the checker tries what is offered.
+ * A known mistake. It offers wrong versions of right equations (mutations) and corrections of a typed one (repairs);
+ * the checker then tests which of them fits. Its words are under {@code mistake.<code>} in the messages, and
+ * {@link Mistakes} lists it.
  */
 public interface Mistake {
     /** The spelling in JSON output and stored work. */
     String code();
 
-    /** The equations that this mistake makes of a right one. */
+    /** The wrong equations that this mistake turns a right one into. */
     default List<Mutation> mutations(NamedEquation right, MistakeContext context) {
         return List.of();
     }
 
-    /** Further ones, which depend on what was typed or on no one right equation. */
+    /** Further wrong equations, which depend on what was typed or come from no single right equation. */
     default List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
         return List.of();
     }
 
-    /** The typed equation as it would be without this mistake, for those that combine several right ones. */
+    /**
+     * The typed equation as it would be without this mistake. This finds the mistake in an equation that combines
+     * several right ones.
+     */
     default List<Mutation> repairs(Equation typed, MistakeContext context) {
         return List.of();
     }
@@ -32,7 +36,10 @@ public interface Mistake {
         return false;
     }
 
-    /** Whether its mutations are so many that one of them often says the same as a plainer mistake, which then goes first. */
+    /**
+     * Whether it has so many mutations that one often coincides with a simpler mistake, which is then reported in its
+     * place.
+     */
     default boolean fitsByChance() {
         return false;
     }

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
-/** Where a learner is working: the lesson, the control volume and its right equations. */
+/** What a mistake is sought in: the lesson's model, the control volume and its right equations. */
 public record MistakeContext(Model model, ControlVolume volume, List<NamedEquation> equations) {
     /** Swaps are tried among this many streams or species, which bounds the cost in a large plant. */
     private static final int MOST_SWAPPED = 16;
@@ -76,7 +76,7 @@ public record MistakeContext(Model model, ControlVolume volume, List<NamedEquati
                 .map(ReactantShare.class::cast);
     }
 
-    /** The ways to get a right equation wrong by this fault that its relation knows of. */
+    /** The mutations of a relation's equation by one fault, as the relation itself describes them. */
     List<Mutation> misreadings(NamedEquation right, Misreading.Fault fault, DoubleFunction<Predicate<Expr>> marks) {
         if (!right.is(Origin.Kind.RELATION)) {
             return List.of();

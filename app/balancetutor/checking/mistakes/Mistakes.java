@@ -37,7 +37,7 @@ public final class Mistakes {
             new CelsiusForKelvin(),
             new OtherMistake());
 
-    /** Those that spoil an energy balance. */
+    /** The mistakes that can be made in an energy balance. */
     public static final List<Mistake> OF_ENERGY = List.of(
             new HeatSign(),
             new MissingHeat(),

@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A fraction for a flow, or mass and moles mixed in one term. A plain clash between terms is found without these. */
+/**
+ * A fraction in place of a flow, or mass and moles mixed in one term. Terms whose dimensions simply clash are found
+ * without it.
+ */
 final class MixedDimensions implements Mistake {
     @Override
     public boolean spoilsEnergyBalances() {

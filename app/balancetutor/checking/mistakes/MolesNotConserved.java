@@ -11,7 +11,7 @@ import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Moles in = moles out across a reaction that changes them. */
+/** The mistake of writing moles in = moles out across a reaction that changes the number of moles. */
 final class MolesNotConserved implements Mistake {
     @Override
     public String code() {

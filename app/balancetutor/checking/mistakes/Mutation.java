@@ -17,7 +17,10 @@ import java.util.function.Supplier;
 public record Mutation(Equation equation, String place, Supplier<Phrase> message, Predicate<Expr> marks) {
     static final Predicate<Expr> NOTHING = node -> false;
 
-    /** Whether what it blames was typed at all. An omission blames nothing. */
+    /**
+     * Whether the typed equation has a node that this mutation would mark. Always true of an omission, which marks
+     * none.
+     */
     public boolean showsIn(Equation typed) {
         return marks.equals(NOTHING)
                 || EquationEdits.all(typed, Expr.class).stream().anyMatch(marks);

@@ -54,7 +54,7 @@ public record NamedEquation(
                 .toList();
     }
 
-    /** What one mistake may have touched: any one of these, or all. */
+    /** The sets of items that one mistake may have affected: each one alone, and all together. */
     static <T> List<List<T>> eachAndAll(List<T> items) {
         List<List<T>> choices = new ArrayList<>();
         MistakeContext.some(items).forEach(item -> choices.add(List.of(item)));

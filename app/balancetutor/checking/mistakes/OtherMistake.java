@@ -8,7 +8,7 @@ import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** None of the named mistakes. A few such slips can still be told apart and explained. */
+/** Mistakes that have no code of their own, but can still be recognised and explained. */
 final class OtherMistake implements Mistake {
     @Override
     public String code() {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
-/** 92 for 0.92. */
+/** A percentage used as a fraction, such as 92 for 0.92. */
 final class PercentAsFraction implements Mistake {
     private static final Expr HUNDRED = Expr.of(100);
 

@@ -24,8 +24,9 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
- * The variables that the checker works in: totals, fractions, the lesson's reaction variables and its stated figures. One
- * fraction of each stream and one generation of each reaction are eliminated, so that their sums always hold.
+ * The independent variables that the checker works in: totals, fractions, the lesson's reaction variables and its
+ * stated figures. One fraction of each stream and one generation of each reaction are eliminated, so that their sums
+ * always hold.
  */
 public final class CheckedVariables {
     private static final String FIGURE = "#";
@@ -40,7 +41,7 @@ public final class CheckedVariables {
     private final Map<Symbol, Expr> expansions = new HashMap<>();
     private final Map<Symbol, Symbol> eliminated = new HashMap<>();
 
-    /** Which of the lesson's data are held. */
+    /** Which of the lesson's data are held fixed at the sample points. */
     public enum Data {
         /** All, as stated. */
         STATED,
@@ -105,7 +106,7 @@ public final class CheckedVariables {
                 : equation;
     }
 
-    /** In the variables alone. */
+    /** The expression in the checker's variables alone. */
     public Expr expand(Expr expr) {
         return expr.rewrite(node -> {
             if (node instanceof Expr.Constant constant) {
@@ -140,7 +141,10 @@ public final class CheckedVariables {
                 .solvedFor(symbol);
     }
 
-    /** The largest that is not given, so that no trace is a difference. */
+    /**
+     * The fraction or generation to eliminate: the largest that is not given, so that a trace is never computed as a
+     * difference.
+     */
     private Symbol eliminatedOf(Symbol owner) {
         return eliminated.computeIfAbsent(
                 owner,

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A few dense vectors, made orthogonal in the order of adding by Gram-Schmidt with a second pass. */
+/**
+ * An orthonormal basis of a few dense vectors, built in the order of adding by Gram-Schmidt with reorthogonalisation.
+ */
 public final class GramSchmidt {
     private final List<double[]> units = new ArrayList<>();
     /** Each added vector in terms of the unit vectors up to its own. */
@@ -48,7 +50,7 @@ public final class GramSchmidt {
         return new Split(weights, Vectors.length(rest));
     }
 
-    /** The unit vectors at right angles that span the added ones. */
+    /** The orthonormal vectors that span the added ones. */
     public List<double[]> units() {
         return units.stream().map(double[]::clone).toList();
     }

@@ -24,7 +24,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Compares equations by their gradients at one point where all of a volume's equations hold. */
+/**
+ * Decides whether equations are independent, by comparing their gradients at one point where all of a volume's
+ * equations hold.
+ */
 public final class IndependenceCheck {
     /** The error in the gradient of a derived equation, and of a combination with fitted numbers. */
     public static final double DERIVED = 1e-12;
@@ -83,8 +86,9 @@ public final class IndependenceCheck {
     }
 
     /**
-     * The slope by a trace would swamp all others in every law of mass action that has it. The scarcest species, which those
-     * laws fix, count by their relative changes; the rest must still show in the balances, and go half way.
+     * Scales the variables of an equilibrium, where the derivative by a trace would swamp all others. The scarcest
+     * species, which the laws of mass action fix, are scaled by their own size. The others must still show in the
+     * balances, so they are scaled half-way.
      */
     private void weighTraces(ReactingSystem system) {
         Function<String, Symbol> part =
@@ -105,7 +109,7 @@ public final class IndependenceCheck {
         }
     }
 
-    /** Lets every variable count, also those of a trace. */
+    /** Rescales the variables so that each counts in these rows, even that of a trace. */
     private void equilibrate(List<Equation> rows) {
         double[] largest = new double[scales.length];
         for (Equation row : rows) {
@@ -156,7 +160,10 @@ public final class IndependenceCheck {
         return slopes;
     }
 
-    /** What a true equation takes from the volume's own equations, leaving out what it takes from assumptions. */
+    /**
+     * The part of a true equation's gradient that comes from the volume's own equations, without the part from
+     * assumptions.
+     */
     public UnitGradient of(Equation equation, double error) {
         UnitGradient whole = raw(equation, error);
         GramSchmidt.Split split = all.split(dense(whole));

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Places to try an equation at. */
+/** The points at which an equation is tested. */
 public interface SamplePoints {
-    /** The value of every symbol at one of them, or null past the last. */
+    /** The value of every symbol at one point, or null past the last. */
     @Nullable
     ToDoubleFunction<Symbol> point(int index);
 

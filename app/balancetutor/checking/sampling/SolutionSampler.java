@@ -16,8 +16,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seeded points where some equations hold, and nothing else does except by the lesson's data. What is true at all of them
- * follows from those equations. Streams that the equations do not mention get their values when asked.
+ * Samples seeded points that satisfy some equations and the lesson's data, and are otherwise generic. An equation that
+ * holds at all of them follows from those equations. Streams that the equations do not mention get their values on
+ * demand.
  */
 public final class SolutionSampler implements SamplePoints {
     private static final double[] SPREADS = {0.5, 0.4, 0.15, 0.03};

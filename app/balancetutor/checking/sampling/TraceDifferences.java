@@ -16,8 +16,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * At a one-sided equilibrium, a factor such as {@code 1 - extent} or one less the other fractions is all round-off. Where it
- * is provably a trace's flow or fraction, that symbol is judged in its place.
+ * Replaces a difference that is lost in round-off, such as {@code 1 - extent} at a nearly complete equilibrium, with
+ * the flow or fraction of the trace that it provably equals.
  */
 public final class TraceDifferences {
     private static final double TRACE = 1e-4;

@@ -37,7 +37,10 @@ sealed interface Classification {
 
     record Elsewhere(String volume, @Nullable Phrase name) implements Classification {}
 
-    /** It is true of these numbers, and follows from no volume in a form that shows why. */
+    /**
+     * It holds for this lesson's numbers, as {@code m2 = 40} may, but is not written as any volume's balance or
+     * relation.
+     */
     record Result(boolean exact) implements Classification {}
 
     record False() implements Classification {}

@@ -24,14 +24,14 @@ import java.util.stream.IntStream;
 public final class Coincidences {
     private final CheckedVariables variables;
 
-    /** A wrong equation that holds. The {@code name} is of the right equation that it spoils. */
+    /** A wrong equation that happens to hold. {@code name} is that of the right equation which it is a mutation of. */
     public record Coincidence(String mistake, Equation equation, Phrase name) {}
 
     public Coincidences(Solution solution) {
         variables = new CheckedVariables(solution);
     }
 
-    /** The first for each mistake. */
+    /** The first coincidence in this volume for each mistake. */
     public List<Coincidence> in(ControlVolume volume) {
         EquationClassifier classifier = new EquationClassifier(variables, volume, 0);
         MistakeContext context = new MistakeContext(
@@ -51,7 +51,7 @@ public final class Coincidences {
         return List.copyOf(found.values());
     }
 
-    /** Two of the volume's streams that have the same flow and need not, as an equation. */
+    /** An equation between two of the volume's flows that are equal only by coincidence. */
     public Optional<Equation> equalFlowsIn(ControlVolume volume) {
         List<Symbol> flows = volume.streams().stream()
                 .map(variables.definitions()::total)
@@ -68,7 +68,10 @@ public final class Coincidences {
         return equal.stream().filter(pair -> isAccident(pair, classifier)).findFirst();
     }
 
-    /** Not a clash of units, which shows anyway; nor one fraction out of many, or elements in a lesson worked by species. */
+    /**
+     * Whether a learner might well make this mistake. Not counted: a clash of units, which is caught anyway; one
+     * fraction out of many; and element balances in a lesson worked by species.
+     */
     private boolean isTempting(MistakeCandidate mistakeCandidate, NamedEquation right) {
         Flowsheet flowsheet = variables.solution().flowsheet();
         String place = mistakeCandidate.slip().place();

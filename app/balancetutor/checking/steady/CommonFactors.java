@@ -7,7 +7,10 @@ import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes out what a learner multiplied both sides by, since an equation also holds, trivially, wherever that is zero. */
+/**
+ * Cancels a factor that a learner multiplied both sides by. Otherwise the equation would also hold, trivially, wherever
+ * that factor is zero.
+ */
 final class CommonFactors {
     private CommonFactors() {}
 

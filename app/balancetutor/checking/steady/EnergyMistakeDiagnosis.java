@@ -23,8 +23,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Finds the mistake in a false energy balance. Where the material balances hold, every reference state gives the same
- * balance, so a spoilt one is compared with the learner's there; and then without them, in case they leave it no solution.
+ * Finds the mistake in a false energy balance. Each mutation is first compared with the learner's equation where the
+ * material balances hold, since there every reference state gives the same balance. It is then compared without them,
+ * in case they leave it no solution.
  */
 final class EnergyMistakeDiagnosis {
     private static final int MOST_CONFIRMED = 12;
@@ -102,7 +103,10 @@ final class EnergyMistakeDiagnosis {
                 new SolutionSampler(variables, ImplicationCheck.joined(others, wrong), CheckedVariables.Data.VARIED));
     }
 
-    /** A spoilt balance may hold only where nothing flows, and there any equation does. */
+    /**
+     * Whether anything flows at the sample point. A mutation may hold only where nothing flows, and there every
+     * equation does.
+     */
     private boolean flows(SolutionSampler sampler) {
         ToDoubleFunction<Symbol> point = requireNonNull(sampler.point(0));
         return context.volume().streams().stream()

@@ -38,7 +38,7 @@ public final class EquationChecker implements VolumeChecker {
         volumeContext = new VolumeContext(solution, volume, signs);
     }
 
-    /** Of the {@code earlier} judgements of this volume, only the correct ones count. */
+    /** Judges a typed equation. Of the {@code earlier} judgements in this volume, only the correct ones count. */
     @Override
     public synchronized Judgement judge(String text, List<Judgement> earlier) {
         TypedEquation typed;

@@ -30,7 +30,10 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where an equation stands: in this volume, in another, true for these numbers only, or false. */
+/**
+ * Decides which control volume a typed equation follows from: this one or another. If none, it is true only for the
+ * lesson's numbers, or false.
+ */
 final class EquationClassifier {
     /** A plant with more streams than this is not sampled as a whole. */
     private static final int SMALL_PLANT = 40;
@@ -164,7 +167,7 @@ final class EquationClassifier {
         });
     }
 
-    /** The volumes that have all its unknowns, the smallest first. */
+    /** The volumes that contain all of the equation's unknowns, the smallest first. */
     private List<ControlVolume> candidates(Equation equation) {
         Flowsheet flowsheet = model.flowsheet();
         List<Symbol> unknowns = equation.symbols().stream()

@@ -27,7 +27,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether an equation follows from one set of right equations, and whether they show in it. */
+/**
+ * Decides whether an equation follows from one set of right equations, and whether it is written as a combination of
+ * them and not as a bare result.
+ */
 final class ImplicationCheck {
     /** A number that moves by more than this share of itself was rounded coarsely. */
     private static final double COARSE = 2e-3;
@@ -58,7 +61,9 @@ final class ImplicationCheck {
     private @Nullable IndependenceCheck independence;
     private @Nullable QuotedData quotedData;
 
-    /** @param assumed what may be used without being written, and is worth nothing by itself */
+    /**
+     * @param assumed equations that may be used without being written, and earn nothing by themselves
+     */
     ImplicationCheck(
             CheckedVariables variables,
             ControlVolume volume,
@@ -93,7 +98,8 @@ final class ImplicationCheck {
         withAssumptions = new SingleEquations(variables, singles, assumed, false);
         withStoichiometry = new SingleEquations(variables, singles, joined(assumed, stoichiometry()), false);
         withoutData = new SingleEquations(variables, singles, List.of(), true);
-        // People take an analysis for data, and fold its figures in: first its total alone, then its shares too.
+        // People treat a stream's analysis as data, and put its numbers in. Try first its total alone, then its
+        // fractions too.
         for (boolean shares : List.of(false, true)) {
             List<Equation> analyses = basis.stream()
                     .filter(each -> isAnalysis(each.origin())
@@ -157,7 +163,7 @@ final class ImplicationCheck {
                 .toList();
     }
 
-    /** Whether the equation has extents where the lesson has generations, so that it leans on the stoichiometry. */
+    /** Whether the equation has extents where the lesson has generations, so that it relies on the stoichiometry. */
     boolean leansOnStoichiometry(Equation equation) {
         return !variables.solution().problem().usesExtents()
                 && equation.symbols().stream().anyMatch(Quantity.EXTENT::names);
@@ -192,7 +198,7 @@ final class ImplicationCheck {
                         nearly ? 4 * looseness : IndependenceCheck.DERIVED);
     }
 
-    /** Empty if it does not follow. */
+    /** How the equation follows from the right ones. Empty if it does not. */
     Optional<Classification> of(RoundedEquation claim) {
         RoundedEquation exact = RoundedEquation.exactly(claim.equation());
         List<RoundedEquation> readings = claim.hasSlack() ? List.of(exact, claim) : List.of(claim);
@@ -265,11 +271,13 @@ final class ImplicationCheck {
             RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
         List<Symbol> unknowns = unknownsOf(fitted.equation(), sampler);
         if (!unknowns.stream().allMatch(sampler::fixes)) {
-            // Where only the scale is free, all the points are one point, and slack proves little.
+            // Where only the scale is free, all the points are multiples of one, so a fit within rounding proves
+            // little.
             return new Classification.Follows(
                     true, null, fitted.equation(), direction(claim, fitted, exact), exact, fitted.moved() > COARSE);
         }
-        // Everything in it is fixed, so that it would follow whatever it said. It must show why.
+        // The data fix every symbol in it, so any true statement would follow. It counts only if its form shows why it
+        // holds.
         return withDataVaried(claim)
                 .or(() -> withDataFolded(claim, fitted, unknowns, sampler))
                 .orElseGet(() -> new Classification.Follows(
@@ -309,7 +317,7 @@ final class ImplicationCheck {
         return quotedData;
     }
 
-    /** The claim with its numbers as the symbols that they most likely quote. */
+    /** The equation with its numbers replaced by the symbols that they most likely quote. */
     RoundedEquation inSymbols(RoundedEquation claim) {
         ToDoubleFunction<Symbol> point = varied.point(0);
         return point == null
@@ -342,7 +350,7 @@ final class ImplicationCheck {
         });
     }
 
-    /** A flow times its own fraction counts as one. */
+    /** Whether there is more than one unknown. A flow and its own fraction count as one. */
     private boolean areSeveral(List<Symbol> unknowns) {
         return unknowns.size() > 2
                 || (unknowns.size() == 2

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One way in which one mistake may have been made, and the right equation that it would have spoilt. */
+/** A mutation that may explain a typed equation, with its mistake and the right equation that it was made from. */
 record MistakeCandidate(
         Mistake mistake, Mutation slip, @Nullable NamedEquation right) {
     /** A balance with more terms than this cannot have been typed within the limit. */
@@ -36,8 +36,8 @@ record MistakeCandidate(
 
     /** Without those that need a molar mass which the lesson lacks. */
     static List<MistakeCandidate> of(
-            Mistake mistake, List<Mutation> slips, @Nullable NamedEquation right, Definitions definitions) {
-        return slips.stream()
+            Mistake mistake, List<Mutation> mutations, @Nullable NamedEquation right, Definitions definitions) {
+        return mutations.stream()
                 .filter(slip -> isDefined(slip.equation().left(), definitions)
                         && isDefined(slip.equation().right(), definitions))
                 .map(slip -> new MistakeCandidate(mistake, slip, right))

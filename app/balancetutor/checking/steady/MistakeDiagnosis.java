@@ -27,8 +27,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Finds the mistake in a false equation. A mutation of a right equation fits if each holds wherever the other does; a repair
- * fits if it makes the equation correct. One edit goes before two, and then the order of the mistakes decides.
+ * Finds the mistake in a false equation. A mutation of a right equation fits if it and the typed equation each hold
+ * wherever the other does; a repair fits if it makes the typed equation correct. One edit is preferred to two, and then
+ * the order of {@link Mistakes} decides.
  */
 final class MistakeDiagnosis {
     /** Each confirmation costs a projection, so only this many are tried for one equation. */
@@ -49,7 +50,10 @@ final class MistakeDiagnosis {
     private final MistakeContext context;
     private final List<MistakeCandidate> mutations;
 
-    /** Where the learner's equation is sampled: with these companions, and these data held. */
+    /**
+     * The conditions under which the learner's equation is sampled: with these other equations, and with these data
+     * held.
+     */
     private record Ground(List<Equation> companions, Data data) {}
 
     MistakeDiagnosis(CheckedVariables variables, EquationClassifier classifier, ControlVolume volume) {

@@ -9,14 +9,19 @@ import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
 import java.util.stream.DoubleStream;
 
-/** Where nothing sets the scale, a learner may put in a flow of their own choice. */
+/**
+ * Recognises an equation on a basis of the learner's own, such as 100 kg of feed, which is allowed where nothing sets
+ * the scale.
+ */
 record OwnBasis(CheckedVariables variables, Equation equation) {
     /** Whether the equation holds with some stream's flow set to a round number. */
     boolean fits() {
         return roundFlows().findAny().isPresent();
     }
 
-    /** Whether that flow is typed out and the assumed basis is not, so that a mistake on the assumed one is far-fetched. */
+    /**
+     * Whether the learner's basis is typed and the tutor's is not, which makes a mistake on the tutor's basis unlikely.
+     */
     boolean isStated() {
         return roundFlows().anyMatch(this::isTyped)
                 && !isTyped(requireNonNull(variables.solution().basis()).value());

@@ -13,14 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tests whether a claim is one right equation in another form, perhaps with the help of some companions. */
+/**
+ * Tests whether a typed equation is a single right equation in another form, perhaps with some companion equations
+ * substituted.
+ */
 final class SingleEquations {
     private final CheckedVariables variables;
     private final List<NamedEquation> singles;
     private final List<Equation> companions;
     private final boolean varied;
     private final Map<NamedEquation, SolutionSampler> loci = new IdentityHashMap<>();
-    private final EquationSimilarity likeness;
+    private final EquationSimilarity similarity;
     private @Nullable SolutionSampler companionsAlone;
 
     record Match(NamedEquation single, RoundedEquation.Fitted fitted) {}
@@ -31,7 +34,7 @@ final class SingleEquations {
         this.singles = singles;
         this.companions = companions;
         this.varied = varied;
-        likeness = new EquationSimilarity(variables);
+        similarity = new EquationSimilarity(variables);
     }
 
     private SolutionSampler sampler(List<Equation> equations) {
@@ -65,6 +68,6 @@ final class SingleEquations {
                 ? matches.stream().findFirst()
                 : matches.stream()
                         .max(Comparator.comparingDouble(match ->
-                                likeness.of(claim.equation(), match.single().equation())));
+                                similarity.of(claim.equation(), match.single().equation())));
     }
 }

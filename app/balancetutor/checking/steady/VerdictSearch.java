@@ -27,7 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The way of one typed equation to its verdict. */
+/** Decides the verdict on one typed equation: classifies it, and if it is false, looks for the mistake. */
 final class VerdictSearch {
     private final VolumeContext volumeContext;
     private final Equation typed;
@@ -35,7 +35,7 @@ final class VerdictSearch {
     private final List<Judgement> accepted;
     private final Problem problem;
     private final RoundedEquation claim;
-    private final Classification finding;
+    private final Classification classification;
 
     VerdictSearch(
             VolumeContext volumeContext, Equation typed, Map<Expr, TypedNumber> numerals, List<Judgement> accepted) {
@@ -59,7 +59,7 @@ final class VerdictSearch {
                     .filter(Classification::isEnergyBalance)
                     .orElse(found);
         }
-        finding = found instanceof Classification.False && !claim.isBare()
+        classification = found instanceof Classification.False && !claim.isBare()
                 ? withPressureRestored().orElse(found)
                 : found;
     }
@@ -83,31 +83,35 @@ final class VerdictSearch {
     }
 
     boolean isShown() {
-        return isShown(finding);
+        return isShown(classification);
     }
 
-    private static boolean isShown(Classification finding) {
-        return finding instanceof Classification.Follows follows && follows.shown();
+    private static boolean isShown(Classification classification) {
+        return classification instanceof Classification.Follows follows && follows.shown();
     }
 
     Reply reply() {
         Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
         if (clash.isPresent()
-                && (finding instanceof Classification.False || !(claim.isThermal() || mayHideAFactor(clash.get())))) {
+                && (classification instanceof Classification.False
+                        || !(claim.isThermal() || mayHideAFactor(clash.get())))) {
             return volumeContext.explanations().clash(clash.get());
-        } else if (finding instanceof Classification.False) {
+        } else if (classification instanceof Classification.False) {
             return refusal();
         }
-        // What is true only thanks to slack at one point may be a mistake that happens to be small.
-        boolean doubtful = finding instanceof Classification.Result result
+        // An equation that holds only within rounding, and at one point, may be a mistake that happens to be small.
+        boolean doubtful = classification instanceof Classification.Result result
                 ? !result.exact()
-                : finding instanceof Classification.Follows follows && !follows.exact();
+                : classification instanceof Classification.Follows follows && !follows.exact();
         List<MistakeCandidate> mistakeCandidates =
                 doubtful && !claim.isBare() ? volumeContext.diagnosis().byMutation(claim) : List.of();
-        return mistakeCandidates.isEmpty() ? toTrue(finding) : toMistake(mistakeCandidates);
+        return mistakeCandidates.isEmpty() ? toTrue(classification) : toMistake(mistakeCandidates);
     }
 
-    /** A flow or ratio of 1 leaves no trace as a number, nor do two atoms over hydrogen's 2 g/mol; an author's equation may clash too. */
+    /**
+     * Whether a clash of dimensions may come from an unwritten factor of 1: a flow or a ratio of 1, or two atoms over
+     * hydrogen's 2 g/mol. An author's own equation may clash too.
+     */
     private boolean mayHideAFactor(Dimensions.Clash clash) {
         Datum basis = volumeContext.variables().solution().basis();
         boolean massForMoles = clash.ofOdd().amount() != clash.ofUsual().amount()
@@ -193,7 +197,10 @@ final class VerdictSearch {
         return follows.coarse() ? reply.note(Phrase.of("check.coarse")) : reply;
     }
 
-    /** It is false as typed: right by the other signs or with more slack, a known mistake, or just false. */
+    /**
+     * The reply to an equation that is false as typed. It may be right by the other sign convention or with coarser
+     * rounding, be a known mistake, or be simply false.
+     */
     private Reply refusal() {
         Optional<Reply> otherSigns = byOtherSigns();
         if (otherSigns.isPresent()) {
@@ -201,7 +208,7 @@ final class VerdictSearch {
         }
         RoundedEquation generous = generous();
         Classification rounded =
-                generous.hasMoreSlackThan(claim) ? volumeContext.classifier().of(generous) : finding;
+                generous.hasMoreSlackThan(claim) ? volumeContext.classifier().of(generous) : classification;
         OwnBasis ownBasis = new OwnBasis(volumeContext.variables(), claim.equation());
         if (claim.isBare() && !(rounded instanceof Classification.False)) {
             return toTrue(rounded);
@@ -274,8 +281,8 @@ final class VerdictSearch {
     }
 
     /**
-     * One rounded number can equal a datum by chance, but a small error beside that datum looks just the same. So such an
-     * equation is neither accepted nor called wrong.
+     * The reply to an equation that holds only if a number equal to a datum is taken as rounded. That may be chance, or
+     * a small error beside that datum, so it is neither accepted nor called wrong.
      */
     private Optional<Reply> withOneDatumRounded(RoundedEquation widest) {
         return volumeContext.rounding().withOneDatumRounded(widest, numerals).entrySet().stream()

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that is worked out once for a control volume, and used for every equation written on it. */
+/** The checker's cached state for one control volume, shared by every equation written on it. */
 final class VolumeContext {
     private final CheckedVariables variables;
     private final ControlVolume volume;
@@ -55,7 +55,10 @@ final class VolumeContext {
         return signs;
     }
 
-    /** The equation with what its numbers may stand for; with {@code generous}, even those that equal a datum. */
+    /**
+     * The equation with the range that each rounded number may stand for. With {@code generous}, even a number that
+     * equals a datum may be rounded.
+     */
     RoundedEquation claim(Equation equation, Map<Expr, TypedNumber> numerals, boolean generous) {
         RoundedEquation claim = rounding.claim(equation, numerals, generous);
         return claim.isThermal() ? asEnergy(claim, numerals, generous) : claim;
@@ -87,7 +90,7 @@ final class VolumeContext {
                 || (thermalRounding != null && thermalRounding.isQuotedIn(claim.equation()));
     }
 
-    /** The mistake that makes the claim of this volume's energy balance, if there is one. */
+    /** The mistakes that turn this volume's energy balance into the typed equation, if any do. */
     List<MistakeCandidate> energyMistakes(RoundedEquation claim) {
         NamedEquation balance = classifier.here().energy().orElse(null);
         if (balance != null && energyDiagnosis == null) {

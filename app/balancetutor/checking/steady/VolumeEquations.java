@@ -29,7 +29,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The right equations of a control volume: a set that says everything, and every single one that has a name. */
+/**
+ * The right equations of a control volume: a basis from which all others follow, and every single one that has a name.
+ */
 final class VolumeEquations {
     private final Model model;
     private final Definitions definitions;
@@ -43,7 +45,10 @@ final class VolumeEquations {
         formulation = variables.formulation();
     }
 
-    /** Every species has its own balance here, not the total, so that a trace is never a difference. */
+    /**
+     * Equations from which all the volume's others follow. Every species has its own balance, in place of the total, so
+     * that a trace is never computed as a difference.
+     */
     List<NamedEquation> basis() {
         List<NamedEquation> basis = new ArrayList<>();
 

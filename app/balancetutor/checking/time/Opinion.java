@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A judgement in the making. */
+/** A verdict on an equation in time, from which its {@link Judgement} is built. */
 record Opinion(
         Verdict verdict,
         Phrase message,

@@ -102,7 +102,10 @@ public final class TimeChecker implements VolumeChecker {
         }
     }
 
-    /** Textbooks number the vessels, and here C1 is a stream's. A balance that is right in their notation is no mistake. */
+    /**
+     * Catches a balance that numbers the vessels as textbooks do, where C1 here is a stream's. If it is right in that
+     * notation, it is not called a mistake.
+     */
     private void checkNumbering(String text, TypedEquation typed, List<Judgement> accepted) throws UnreadableException {
         Map<String, String> numbers = dynamics.vessels().numbers();
         Map<Symbol, Symbol> meant = new LinkedHashMap<>();
@@ -129,7 +132,7 @@ public final class TimeChecker implements VolumeChecker {
         }
     }
 
-    /** Where the data make a volume stand still, in = out is all that is left of its total balance. */
+    /** The total balance, if the equation is in = out and the data keep the volume constant. */
     private Optional<TransientBalance> totalAtRest(Equation equation) {
         Expr typed = equation.residual();
         return transientBalances.stream()
@@ -202,11 +205,14 @@ public final class TimeChecker implements VolumeChecker {
         return ranked(equation, direction, accepted);
     }
 
-    /** A stirred tank has one state, so its balance shows in how an equation behaves around it. */
+    /**
+     * Tests an equation as a steady stirred tank's balance. The tank has one state, so the equation is compared at
+     * points around it.
+     */
     private Optional<Equation> asSteadyBalance(TimeRounding.Claim claim, int numbers) {
         Equation equation = claim.equation();
         List<Expr> nets = transientBalances.stream().map(TransientBalance::net).toList();
-        // At first order, C = 0.8 is a multiple of the balance, but it shows none.
+        // At first order, C = 0.8 is a multiple of the balance, but it is only a result.
         boolean value = numbers == 1
                 && volumeContext().shortfalls().occurrences(equation) == 1
                 && List.of(equation.left(), equation.right()).stream()
@@ -325,7 +331,7 @@ public final class TimeChecker implements VolumeChecker {
                 .filter(i -> Math.abs(weights[i]) > 1e-8)
                 .mapToObj(spanning::get)
                 .toList();
-        // A balance keeps its name when others are used to open its derivative.
+        // A balance keeps its name when others are used to expand its derivative.
         Set<String> species = speciesIn(equation);
         for (Predicate<TransientBalance> leading : List.<Predicate<TransientBalance>>of(
                 part -> part.subject() == TransientBalance.Subject.ENERGY,
@@ -338,7 +344,7 @@ public final class TimeChecker implements VolumeChecker {
         return parts;
     }
 
-    /** The species whose change is written, or in a stirred tank whose state is. */
+    /** The species whose rate of change the equation has; in a steady stirred tank, those whose state it has. */
     private Set<String> speciesIn(Equation equation) {
         List<Expr> telling = unit.model() == ProcessUnit.Model.CSTR
                 ? List.of(equation.residual())
@@ -382,7 +388,7 @@ public final class TimeChecker implements VolumeChecker {
         return transientBalances.stream().filter(open::contains).toList();
     }
 
-    /** Text for one of the unit's balances. */
+    /** One of the unit's balances, as a learner would type it. */
     public String spell(TransientBalance transientBalance) {
         return notation().spell(transientBalance.equation());
     }

@@ -30,7 +30,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** The ways in which an equation can hold. Each gives it back with the values that its rounded numbers stand for. */
+/**
+ * Tests in which sense an equation holds: always, along the solution, as a combination of balances, and so on. Each
+ * test returns the equation with the values that its rounded numbers stand for.
+ */
 final class ValidityChecks {
     static final double EXACT = 1e-9;
 
@@ -56,7 +59,7 @@ final class ValidityChecks {
                 .toList();
     }
 
-    /** Whatever the state, and however fast it changes. */
+    /** Tests whether it holds for any state and any rates of change. */
     Optional<Equation> always(TimeRounding.Claim claim) {
         return with(
                 claim,
@@ -105,7 +108,9 @@ final class ValidityChecks {
                 .magnitude(point::value);
     }
 
-    /** At points that an integration gave, and so against the largest size that the terms reach. */
+    /**
+     * Tests it at points that an integration gave, with a tolerance relative to the largest size that its terms reach.
+     */
     Optional<Equation> on(TimeRounding.Claim claim, List<StatePoint> points, double tolerance) {
         double size = points.stream()
                         .mapToDouble(point -> size(claim.equation().residual(), point, StatePoint::rate))
@@ -210,7 +215,9 @@ final class ValidityChecks {
         return terms;
     }
 
-    /** What an equation pins down: its slopes by the rates of the states, or in a stirred tank by the states, as a unit vector. */
+    /**
+     * The equation's gradient as a unit vector: by the rates of the states, or in a steady stirred tank by the states.
+     */
     Map<Symbol, Double> direction(Equation equation) {
         Map<Symbol, Double> slopes = new LinkedHashMap<>();
         if (unit.model() == ProcessUnit.Model.CSTR) {

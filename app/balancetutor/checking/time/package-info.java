@@ -1,4 +1,4 @@
-/** Judges the balances of a lesson in time by what they mean. */
+/** Judges the balances of a lesson in time, by testing them at sampled states. */
 @NullMarked
 package balancetutor.checking.time;
 

@@ -28,7 +28,7 @@ final class AutomaticLayout {
 
     private final Flowsheet flowsheet;
     private final LabelDetail detail;
-    private final LabelSpace room;
+    private final LabelSpace space;
     private final boolean low;
     private final List<ProcessUnit> order;
     private final Map<String, Integer> places = new HashMap<>();
@@ -36,12 +36,12 @@ final class AutomaticLayout {
     private final int[] rowOf;
     private final List<List<StreamLink>> links = new ArrayList<>();
 
-    AutomaticLayout(Flowsheet flowsheet, LabelSpace room, boolean low) {
-        this.room = room;
+    AutomaticLayout(Flowsheet flowsheet, LabelSpace space, boolean low) {
+        this.space = space;
         this.low = low;
         this.flowsheet = flowsheet;
-        detail = room.detail();
-        boolean sideBySide = room.cards() != null
+        detail = space.detail();
+        boolean sideBySide = space.cards() != null
                 && flowsheet.streams().stream().allMatch(stream -> stream.from() == null || stream.to() == null);
         order = sideBySide ? flowsheet.units() : FlowOrder.of(flowsheet);
         rowOf = new int[order.size()];
@@ -64,7 +64,7 @@ final class AutomaticLayout {
         double width = 0;
         for (int i = 0; i < links.size(); i++) {
             rows.add(new LayoutRow(
-                    order.subList(starts.get(i), starts.get(i + 1)), links.get(i), room, low, links.size() == 1));
+                    order.subList(starts.get(i), starts.get(i + 1)), links.get(i), space, low, links.size() == 1));
             width = Math.max(width, rows.get(i).length);
         }
         List<UnitShape> bodies = new ArrayList<>();
@@ -113,7 +113,7 @@ final class AutomaticLayout {
                         add(
                                 rowOf[i],
                                 new StreamLink(
-                                        EnergyArrow.asFeed(symbol), Kind.ENERGY, place, place, room.label(symbol))));
+                                        EnergyArrow.asFeed(symbol), Kind.ENERGY, place, place, space.label(symbol))));
             }
         }
         return exchanges;
@@ -158,7 +158,7 @@ final class AutomaticLayout {
         int toRow = rowOf[to];
         from -= starts.get(fromRow);
         to -= starts.get(toRow);
-        TextSize label = room.label(stream);
+        TextSize label = space.label(stream);
         if (fromRow == toRow) {
             return List.of(add(fromRow, new StreamLink(stream, kind, from, to, label)));
         }

@@ -36,14 +36,14 @@ final class Spacing {
      * With {@code turning}, the first unit's feeds and the last unit's products bend sideways, which makes the row
      * lower and wider.
      */
-    Spacing(List<ProcessUnit> units, List<StreamLink> links, LabelSpace room, boolean low, boolean turning) {
+    Spacing(List<ProcessUnit> units, List<StreamLink> links, LabelSpace space, boolean low, boolean turning) {
         int count = units.size();
         gaps = new double[count + 1];
         overhangFromLeft = new double[2][count + 1];
         overhangFromRight = new double[2][count + 1];
         List<TextSize> sizes = new ArrayList<>();
         for (int place = 0; place < count; place++) {
-            TextSize size = room.body(units.get(place));
+            TextSize size = space.body(units.get(place));
             List<StreamLink> top = legs(links, place, Side.TOP);
             List<StreamLink> bottom = legs(links, place, Side.BOTTOM);
             double width =
@@ -65,7 +65,7 @@ final class Spacing {
                     units.get(place),
                     new Box(x, -size.height() / 2, x + size.width(), size.height() / 2),
                     false,
-                    room.isGas()));
+                    space.isGas()));
             x += size.width();
         }
         length = x + Math.ceil(gaps[count]);

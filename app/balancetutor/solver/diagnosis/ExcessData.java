@@ -77,9 +77,9 @@ public final class ExcessData {
                 null));
     }
 
-    private void explain(DependentEquations circuit, BitSet countedOver) {
-        List<Origin> data = dataOf(circuit);
-        List<Origin> balances = circuit.balances().keySet().stream()
+    private void explain(DependentEquations dependent, BitSet countedOver) {
+        List<Origin> data = dataOf(dependent);
+        List<Origin> balances = dependent.balances().keySet().stream()
                 .sorted(Comparator.comparingInt(
                                 (Origin balance) -> model.flowsheet().positionOfUnit(balance.owner()))
                         .thenComparingInt(balance -> speciesOrder.indexOf(balance.subject())))
@@ -91,8 +91,8 @@ public final class ExcessData {
             // One composition given on two streams of a splitter, which the table allows for.
             return;
         }
-        boolean hiddenFromCount = Arrays.stream(circuit.rows()).anyMatch(row -> !countedOver.get(row));
-        if (data.isEmpty() || (weighsSpeciesUnequally(circuit) && (fractionsOnly || hiddenFromCount))) {
+        boolean hiddenFromCount = Arrays.stream(dependent.rows()).anyMatch(row -> !countedOver.get(row));
+        if (data.isEmpty() || (weighsSpeciesUnequally(dependent) && (fractionsOnly || hiddenFromCount))) {
             Phrase message = Phrase.of(
                             data.isEmpty() ? "diagnosis.dependent-balances" : "diagnosis.dependent-balances-by-data")
                     .withAll("balances", balances, origin -> EquationNames.of(origin, model))
@@ -115,9 +115,9 @@ public final class ExcessData {
     }
 
     /** Equal weights would be a total balance, which is one equation and no dependence between several. */
-    private static boolean weighsSpeciesUnequally(DependentEquations circuit) {
+    private static boolean weighsSpeciesUnequally(DependentEquations dependent) {
         Map<String, Double> weightByVolume = new HashMap<>();
-        for (Map.Entry<Origin, Double> balance : circuit.balances().entrySet()) {
+        for (Map.Entry<Origin, Double> balance : dependent.balances().entrySet()) {
             if (balance.getKey().kind() == Origin.Kind.ENERGY_BALANCE) {
                 return false;
             }
@@ -129,9 +129,9 @@ public final class ExcessData {
         return false;
     }
 
-    private List<Origin> dataOf(DependentEquations circuit) {
+    private List<Origin> dataOf(DependentEquations dependent) {
         Set<Origin> data = new LinkedHashSet<>();
-        for (Origin origin : circuit.data()) {
+        for (Origin origin : dependent.data()) {
             data.add(origin);
             ConflictingDatum.companionOf(model, origin).ifPresent(companion -> data.add(Origin.of(companion)));
         }

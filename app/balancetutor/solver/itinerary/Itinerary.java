@@ -29,22 +29,22 @@ public final class Itinerary {
     }
 
     /** The remaining steps from this state, which is not changed. */
-    public static List<Step> from(CalculationState route) {
-        Solution solution = route.stock().solution();
+    public static List<Step> from(CalculationState state) {
+        Solution solution = state.stock().solution();
         if (solution.status() == Status.INCONSISTENT || !solution.values().hasPoint()) {
             return List.of();
         }
         Datum basis = solution.basis();
-        if (basis == null || !route.needsBasis()) {
-            return onTrueScale(route);
+        if (basis == null || !state.needsBasis()) {
+            return onTrueScale(state);
         }
-        List<Step> best = startingWith(route, basis.symbol(), basis.value());
+        List<Step> best = startingWith(state, basis.symbol(), basis.value());
         Flowsheet flowsheet = solution.flowsheet();
         if (flowsheet.units().size() <= UnitGroups.EXHAUSTIVE && solution.isSolved()) {
             for (Stream stream : flowsheet.streams()) {
                 Symbol flow = solution.problem().flow().at(stream.id());
-                if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && route.canAssume(flow)) {
-                    List<Step> other = startingWith(route, flow, Problem.ROUND_FLOW);
+                if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && state.canAssume(flow)) {
+                    List<Step> other = startingWith(state, flow, Problem.ROUND_FLOW);
                     best = awkwardness(other) < awkwardness(best) ? other : best;
                 }
             }
@@ -56,20 +56,20 @@ public final class Itinerary {
      * The steps while no trial basis is in force. A flow given only downstream ties all units before it into one block,
      * so a basis on a feed is tried too.
      */
-    private static List<Step> onTrueScale(CalculationState route) {
-        Solution solution = route.stock().solution();
-        List<Step> direct = new Planner(route.copy(), true).plan();
+    private static List<Step> onTrueScale(CalculationState state) {
+        Solution solution = state.stock().solution();
+        List<Step> direct = new Planner(state.copy(), true).plan();
         if (largestGroup(direct) < 2 || !solution.isSolved()) {
             return direct;
         }
         return solution.flowsheet().inlets(Problem.GLOBAL).stream()
-                .filter(feed -> route.scaleSetters().stream()
+                .filter(feed -> state.scaleSetters().stream()
                         .noneMatch(setter -> setter.kind() == Origin.Kind.DATUM
                                 && feed.id().equals(Quantity.streamOf(EquationNames.symbolOf(setter)))))
                 .map(feed -> solution.problem().flow().at(feed.id()))
-                .filter(route::canAssume)
+                .filter(state::canAssume)
                 .limit(1)
-                .map(flow -> startingWith(route, flow, Problem.ROUND_FLOW))
+                .map(flow -> startingWith(state, flow, Problem.ROUND_FLOW))
                 .filter(moved -> 2 * largestGroup(moved) <= largestGroup(direct))
                 .findFirst()
                 .orElse(direct);
@@ -84,10 +84,10 @@ public final class Itinerary {
                 .orElse(0);
     }
 
-    private static List<Step> startingWith(CalculationState route, Symbol flow, double value) {
-        CalculationState moved = route.copy();
+    private static List<Step> startingWith(CalculationState state, Symbol flow, double value) {
+        CalculationState moved = state.copy();
         List<Step> steps = new ArrayList<>(List.of(moved.assume(
-                flow, value, Planner.unitOf(flow, route.stock().solution().flowsheet()))));
+                flow, value, Planner.unitOf(flow, state.stock().solution().flowsheet()))));
         steps.addAll(new Planner(moved, false).plan());
         return steps;
     }

@@ -37,7 +37,7 @@ final class Planner {
     /** How many trial bases a large plant may try in vain. */
     private static final int MOST_TRIALS = 3;
 
-    private final CalculationState route;
+    private final CalculationState state;
     private final Model model;
     private final Flowsheet flowsheet;
     private final boolean small;
@@ -48,12 +48,12 @@ final class Planner {
     private int trialsLeft;
     private boolean solvedTogether;
 
-    Planner(CalculationState route, boolean mayMoveBasis) {
-        this.route = route;
-        model = route.stock().formulation().model();
+    Planner(CalculationState state, boolean mayMoveBasis) {
+        this.state = state;
+        model = state.stock().formulation().model();
         flowsheet = model.flowsheet();
         small = flowsheet.units().size() <= UnitGroups.EXHAUSTIVE;
-        if (!mayMoveBasis || !route.stock().solution().isSolved()) {
+        if (!mayMoveBasis || !state.stock().solution().isSolved()) {
             trialsLeft = 0;
         } else if (small) {
             trialsLeft = Integer.MAX_VALUE;
@@ -65,14 +65,14 @@ final class Planner {
 
     List<Step> plan() {
         boolean moved = true;
-        while (moved && !route.isFinished()) {
+        while (moved && !state.isFinished()) {
             moved = advance() || rescale() || moveBasis() || solveTogether();
         }
         return steps;
     }
 
     private boolean advance() {
-        return (route.hasShelvedResults() && rescale()) || solveUnit() || solveGroup() || solvePartly();
+        return (state.hasShelvedResults() && rescale()) || solveUnit() || solveGroup() || solvePartly();
     }
 
     private boolean solveUnit() {
@@ -101,7 +101,7 @@ final class Planner {
         List<String> among = small
                 ? flowsheet.units().stream()
                         .map(ProcessUnit::id)
-                        .filter(id -> !route.unknowns(model.volume(id)).isEmpty())
+                        .filter(id -> !state.unknowns(model.volume(id)).isEmpty())
                         .toList()
                 : nextBlock().map(this::unitsOf).orElse(List.of());
         return UnitGroups.among(flowsheet, among).stream()
@@ -112,7 +112,7 @@ final class Planner {
     }
 
     private boolean solve(ControlVolume volume) {
-        return route.canSolve(volume) && take(Step.Kind.SOLVE, volume.id(), route.blocks(route.equations(volume)));
+        return state.canSolve(volume) && take(Step.Kind.SOLVE, volume.id(), state.blocks(state.equations(volume)));
     }
 
     private boolean solvePartly() {
@@ -127,15 +127,15 @@ final class Planner {
     }
 
     private boolean solvePartly(ControlVolume volume) {
-        return (volume.isSplitter() || route.hasKnownFlow(volume))
-                && take(Step.Kind.PARTIAL, volume.id(), route.blocks(route.equations(volume)));
+        return (volume.isSplitter() || state.hasKnownFlow(volume))
+                && take(Step.Kind.PARTIAL, volume.id(), state.blocks(state.equations(volume)));
     }
 
     private boolean rescale() {
-        if (route.link().isEmpty()) {
+        if (state.link().isEmpty()) {
             return false;
         }
-        steps.add(route.rescale());
+        steps.add(state.rescale());
         lookAtEverything();
         return true;
     }
@@ -145,7 +145,7 @@ final class Planner {
      * step.
      */
     private boolean moveBasis() {
-        if (trialsLeft == 0 || !route.mayAssume()) {
+        if (trialsLeft == 0 || !state.mayAssume()) {
             return false;
         }
         List<ControlVolume> volumes =
@@ -153,17 +153,17 @@ final class Planner {
         volumes.addAll(small ? groups() : List.of());
         for (ControlVolume volume : volumes) {
             long mostTried = small ? Long.MAX_VALUE : 1;
-            Optional<Symbol> flow = route.hasKnownFlow(volume)
+            Optional<Symbol> flow = state.hasKnownFlow(volume)
                     ? Optional.empty()
                     : volume.streams().stream()
                             .map(stream -> model.problem().flow().at(stream.id()))
-                            .filter(route::canAssume)
+                            .filter(state::canAssume)
                             .limit(mostTried)
-                            .filter(each -> route.wouldSolve(volume, each))
+                            .filter(each -> state.wouldSolve(volume, each))
                             .findFirst();
             if (flow.isPresent() && trialsLeft > 0) {
                 if (leadsBack(flow.get(), volume)) {
-                    steps.add(route.assume(flow.get(), Problem.ROUND_FLOW, volume.id()));
+                    steps.add(state.assume(flow.get(), Problem.ROUND_FLOW, volume.id()));
                     lookAtEverything();
                     return true;
                 }
@@ -175,7 +175,7 @@ final class Planner {
     }
 
     private boolean leadsBack(Symbol flow, ControlVolume volume) {
-        CalculationState trial = route.copy();
+        CalculationState trial = state.copy();
         trial.assume(flow, Problem.ROUND_FLOW, volume.id());
         Planner planner = new Planner(trial, false);
         boolean moved = true;
@@ -186,7 +186,7 @@ final class Planner {
     }
 
     private boolean solveTogether() {
-        Optional<Block> next = small ? smallestBlock(route.equations(model.volume(Problem.PROCESS))) : nextBlock();
+        Optional<Block> next = small ? smallestBlock(state.equations(model.volume(Problem.PROCESS))) : nextBlock();
         if (next.isEmpty()) {
             return false;
         }
@@ -198,7 +198,7 @@ final class Planner {
     }
 
     private Optional<Block> smallestBlock(List<WorkingEquation> equations) {
-        return BlockOrder.ready(equations, route::isUnknown).stream()
+        return BlockOrder.ready(equations, state::isUnknown).stream()
                 .min(Comparator.comparingInt((Block block) -> unitsOf(block).size())
                         .thenComparingInt(block -> block.unknowns().size()));
     }
@@ -206,16 +206,16 @@ final class Planner {
     /** The first block of the whole plant's structure that still has unknowns, cut down to those. */
     private Optional<Block> nextBlock() {
         if (structure.isEmpty()) {
-            structure.addAll(BlockOrder.triangular(route.equations(model.volume(Problem.PROCESS)), route::isUnknown));
+            structure.addAll(BlockOrder.triangular(state.equations(model.volume(Problem.PROCESS)), state::isUnknown));
         }
         while (!structure.isEmpty()) {
             Block block = structure.removeFirst();
-            if (block.unknowns().stream().allMatch(route::isUnknown)) {
+            if (block.unknowns().stream().allMatch(state::isUnknown)) {
                 structure.addFirst(block);
                 return Optional.of(block);
             }
             List<Block> rest = new ArrayList<>(BlockOrder.triangular(
-                    route.usable(block.equations(), route::isUnknown, any -> true), route::isUnknown));
+                    state.usable(block.equations(), state::isUnknown, any -> true), state::isUnknown));
             Collections.reverse(rest);
             rest.forEach(structure::addFirst);
         }
@@ -244,11 +244,11 @@ final class Planner {
         if (blocks.isEmpty()) {
             return false;
         }
-        blocks.forEach(route::learn);
+        blocks.forEach(state::learn);
         solvedTogether |= kind == Step.Kind.SIMULTANEOUS;
         List<Block> all = new ArrayList<>(blocks);
-        all.addAll(route.closeSums(blocks));
-        steps.add(new Step(kind, volume, all, 0, route.scale()));
+        all.addAll(state.closeSums(blocks));
+        steps.add(new Step(kind, volume, all, 0, state.scale()));
         Set<Stream> streams = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Reaction> reactions = new ArrayList<>();
         List<Symbol> exchanges = new ArrayList<>();

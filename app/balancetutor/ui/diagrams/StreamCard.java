@@ -37,7 +37,7 @@ final class StreamCard extends Group {
     private final Source source;
     private final double room;
     private final Map<Node, Symbol> symbols = new LinkedHashMap<>();
-    private final Rectangle plate = new Rectangle();
+    private final Rectangle background = new Rectangle();
     private double widest;
     private int lines;
 
@@ -120,7 +120,7 @@ final class StreamCard extends Group {
         }
         if (line != null) {
             Group holder = new Group(line.node());
-            plate.setWidth(Shapes.squeeze(holder, line.width(), room));
+            background.setWidth(Shapes.squeeze(holder, line.width(), room));
             getChildren().add(holder);
         }
     }
@@ -131,8 +131,8 @@ final class StreamCard extends Group {
         room = width;
         getStyleClass().add("stream-card");
         entries.forEach(entry -> add(entry(entry, detail), 0));
-        plate.setWidth(widest);
-        plate.setHeight(lines * LabelDetail.LINE);
+        background.setWidth(widest);
+        background.setHeight(lines * LabelDetail.LINE);
     }
 
     /** With unbounded {@code width}, the card leaves nothing out. */
@@ -142,9 +142,9 @@ final class StreamCard extends Group {
         double padding = detail == LabelDetail.TAG ? 0 : LabelDetail.PADDING;
         room = width - 2 * padding;
         getStyleClass().add("stream-card");
-        plate.getStyleClass().add("plate");
-        plate.setVisible(detail != LabelDetail.TAG);
-        getChildren().add(plate);
+        background.getStyleClass().add("plate");
+        background.setVisible(detail != LabelDetail.TAG);
+        getChildren().add(background);
         String title;
         if (detail == LabelDetail.TAG) {
             title = "";
@@ -193,17 +193,17 @@ final class StreamCard extends Group {
             }
             source.conditions(stream).forEach(condition -> add(variable(condition, null, "=", detail), padding));
         }
-        plate.setWidth(widest + 2 * padding);
+        background.setWidth(widest + 2 * padding);
         int margins = lines == 1 ? 6 : 7;
-        plate.setHeight(lines * LabelDetail.LINE + (detail == LabelDetail.TAG ? 0 : margins));
+        background.setHeight(lines * LabelDetail.LINE + (detail == LabelDetail.TAG ? 0 : margins));
     }
 
     double width() {
-        return plate.getWidth();
+        return background.getWidth();
     }
 
     double height() {
-        return plate.getHeight();
+        return background.getHeight();
     }
 
     /** The nodes that stand for variables, in reading order. */

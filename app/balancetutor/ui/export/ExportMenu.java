@@ -43,13 +43,13 @@ public final class ExportMenu extends MenuButton {
         setId("export");
         addEventHandler(
                 ON_SHOWING, event -> inTime = lesson.get().map(Lesson::dynamics).isPresent());
-        for (ExportOption offer : ExportOption.values()) {
-            for (ExportFormat format : offer.formats) {
+        for (ExportOption option : ExportOption.values()) {
+            for (ExportFormat format : option.formats) {
                 MenuItem item = add(
-                        offer.key() + "-" + format.extension(),
-                        offer.title(format, false),
-                        current -> export(current, offer, format, export -> export.write(current)));
-                addEventHandler(ON_SHOWING, event -> item.setText(shell.words().plain(offer.title(format, inTime))));
+                        option.key() + "-" + format.extension(),
+                        option.title(format, false),
+                        current -> export(current, option, format, export -> export.write(current)));
+                addEventHandler(ON_SHOWING, event -> item.setText(shell.words().plain(option.title(format, inTime))));
             }
             getItems().add(new SeparatorMenuItem());
         }
@@ -71,9 +71,9 @@ public final class ExportMenu extends MenuButton {
             return;
         }
         PopOver popOver = new PopOver();
-        VariantsForm form = new VariantsForm(shell.words(), inTime, (offer, format, set) -> {
+        VariantsForm form = new VariantsForm(shell.words(), inTime, (option, format, set) -> {
             popOver.hide();
-            export(current, offer, format, export -> export.write(current, set));
+            export(current, option, format, export -> export.write(current, set));
         });
         popOver.setContentNode(form);
         popOver.setDetachable(false);
@@ -83,17 +83,17 @@ public final class ExportMenu extends MenuButton {
         form.focus();
     }
 
-    private void export(Lesson current, ExportOption offer, ExportFormat format, Job job) {
+    private void export(Lesson current, ExportOption option, ExportFormat format, Job job) {
         Words words = shell.words();
         String suggested =
-                FileNames.suggested(current, words.plain(offer.fileName(current.dynamics() != null)), format);
+                FileNames.suggested(current, words.plain(option.fileName(current.dynamics() != null)), format);
         SaveDialog.ask(
                         shell,
                         suggested,
-                        offer.title(format, inTime),
+                        option.title(format, inTime),
                         file -> ExportFormat.of(file).isPresent())
                 .ifPresent(file -> {
-                    Export export = new Export(file, offer == ExportOption.WORKSHEET, words, PaperSize.usual());
+                    Export export = new Export(file, option == ExportOption.WORKSHEET, words, PaperSize.usual());
                     shell.inBackground(
                             Phrase.of("export.working"),
                             () -> run(job, export),

@@ -41,7 +41,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A lesson in the window. It is opened off the UI thread, and keeps its journal open while it is on the stack of screens. */
 public final class LessonScreen implements Screen {
     private final Shell shell;
-    private final AttemptSource sitting;
+    private final AttemptSource attemptSource;
     private final Widgets widgets;
     private final StackPane root = new StackPane();
     private final MenuButton modes = Widgets.firm(Widgets.named(new MenuButton(), "mode"));
@@ -51,13 +51,13 @@ public final class LessonScreen implements Screen {
     private @Nullable LessonModel model;
     private int openings;
 
-    private LessonScreen(Shell shell, AttemptSource sitting, @Nullable Mode mode) {
+    private LessonScreen(Shell shell, AttemptSource attemptSource, @Nullable Mode mode) {
         this.shell = shell;
-        this.sitting = sitting;
+        this.attemptSource = attemptSource;
         widgets = new Widgets(shell.words(), new Highlighting());
         undo = widgets.tool("screen.undo", Feather.CORNER_UP_LEFT, () -> act(new Action.Undo()));
         redo = widgets.tool("screen.redo", Feather.CORNER_UP_RIGHT, () -> act(new Action.Redo()));
-        for (Mode each : sitting.modes()) {
+        for (Mode each : attemptSource.modes()) {
             Node face = new VBox(
                     widgets.label("screen.mode." + each.code(), "strong"),
                     widgets.label("screen.mode." + each.code() + ".about", "soft", "small"));
@@ -67,14 +67,14 @@ public final class LessonScreen implements Screen {
             item.setOnAction(event -> open(each, false));
             modes.getItems().add(item);
         }
-        if (sitting.mayStartAgain()) {
+        if (attemptSource.mayStartAgain()) {
             MenuItem again = widgets.item(
                     Phrase.of("screen.start-again"),
                     () -> open(model == null ? null : model.attempt().mode(), true));
             again.setId("start-again");
             modes.getItems().addAll(new SeparatorMenuItem(), again);
         }
-        if (sitting instanceof SelfStudy) {
+        if (attemptSource instanceof SelfStudy) {
             modes.getItems().add(HandInScreen.item(shell, () -> model == null ? null : model.attempt()));
         }
         root.setMinSize(0, 0);
@@ -85,9 +85,9 @@ public final class LessonScreen implements Screen {
      * @param mode the mode to open in at first; when the screen is rebuilt, it resumes wherever the learner is by
      *     then
      */
-    public static Function<Shell, Screen> maker(AttemptSource sitting, @Nullable Mode mode) {
+    public static Function<Shell, Screen> maker(AttemptSource attemptSource, @Nullable Mode mode) {
         Deque<Mode> first = new ArrayDeque<>(mode == null ? List.of() : List.of(mode));
-        return shell -> new LessonScreen(shell, sitting, first.poll());
+        return shell -> new LessonScreen(shell, attemptSource, first.poll());
     }
 
     private void open(@Nullable Mode mode, boolean afresh) {
@@ -110,7 +110,7 @@ public final class LessonScreen implements Screen {
         shell.inBackground(
                 Phrase.of("screen.opening"),
                 () -> {
-                    AttemptJournal opened = sitting.open(mode, afresh, language);
+                    AttemptJournal opened = attemptSource.open(mode, afresh, language);
                     opened.attempt().sheet().context().warmUp();
                     return opened;
                 },
@@ -161,7 +161,7 @@ public final class LessonScreen implements Screen {
     /** There is no tour in an assignment, where a clock may be running, or in an author's preview. */
     @Override
     public Optional<Tour> tour() {
-        return sitting instanceof SelfStudy ? Optional.of(Tour.LESSON) : Optional.empty();
+        return attemptSource instanceof SelfStudy ? Optional.of(Tour.LESSON) : Optional.empty();
     }
 
     @Override

@@ -15,7 +15,7 @@ import javafx.scene.Node;
 public final class TestMarks {
     private TestMarks() {}
 
-    public static Node of(LessonModel model, Widgets parts) {
+    public static Node of(LessonModel model, Widgets widgets) {
         List<List<Mention>> rows = new ArrayList<>();
         for (Stage stage : model.attempt().sheet().stages()) {
             TaskCount tally = model.attempt().sheet().work(stage).tally();
@@ -30,8 +30,8 @@ public final class TestMarks {
             }
         }
         return Widgets.column(
-                parts.sentence(Phrase.of("screen.marks-advice"), "soft"),
-                parts.table(new Table(
+                widgets.sentence(Phrase.of("screen.marks-advice"), "soft"),
+                widgets.table(new Table(
                         List.of(
                                 Table.BLANK,
                                 Phrase.of("screen.marks-right"),

@@ -67,14 +67,14 @@ public final class Board extends Region {
     private final Highlighting highlighting;
     private final Group streams = new Group();
     private final Group units = new Group();
-    private final ManualLayout sketch = new ManualLayout();
+    private final ManualLayout layout = new ManualLayout();
     private final Affine view = new Affine();
     private final Label hint = new Label();
 
     /** The focus ring. It is a node of its own, since a pseudo-class on the board would restyle every item. */
     private final Region ring = StudioControls.styled(new Region(), "ring");
 
-    private final Map<Focus, BoardItem> figures = new LinkedHashMap<>();
+    private final Map<Focus, BoardItem> items = new LinkedHashMap<>();
     private Map<String, Point> centres = Map.of();
     private Box bounds = new Box(0, 0, 0, 0);
     private Object drawn = List.of();
@@ -130,7 +130,7 @@ public final class Board extends Region {
 
     /** Units first, in the order of the lesson, and then streams. */
     public List<BoardItem> figures() {
-        return List.copyOf(figures.values());
+        return List.copyOf(items.values());
     }
 
     Point centreOf(String unit) {
@@ -143,9 +143,9 @@ public final class Board extends Region {
     }
 
     Optional<String> unitAt(Point point) {
-        return figures.values().stream()
-                .filter(figure -> figure.box().grown(12).contains(point))
-                .flatMap(figure -> figure.focus.units().stream())
+        return items.values().stream()
+                .filter(item -> item.box().grown(12).contains(point))
+                .flatMap(item -> item.focus.units().stream())
                 .findFirst();
     }
 
@@ -190,7 +190,7 @@ public final class Board extends Region {
 
     void fit() {
         following = true;
-        double scale = figures.isEmpty()
+        double scale = items.isEmpty()
                 ? 1
                 : Math.max(
                         SMALLEST, Math.min(1.1, Math.min(getWidth() / bounds.width(), getHeight() / bounds.height())));
@@ -218,20 +218,20 @@ public final class Board extends Region {
 
     /** Pans to a unit or a stream if it is out of sight. */
     public void reveal(Focus focus) {
-        BoardItem figure = figures.get(focus);
-        if (figure != null && !sight().union(figure.box()).equals(sight())) {
+        BoardItem item = items.get(focus);
+        if (item != null && !sight().union(item.box()).equals(sight())) {
             Point middle = sight().centre();
             pan(
-                    (middle.x() - figure.box().centre().x()) * view.getMxx(),
-                    (middle.y() - figure.box().centre().y()) * view.getMxx());
+                    (middle.x() - item.box().centre().x()) * view.getMxx(),
+                    (middle.y() - item.box().centre().y()) * view.getMxx());
         }
     }
 
     /** Gives the keyboard to a unit or a stream, so that a screen reader speaks it. */
-    void turnTo(BoardItem figure) {
-        model.select(figure.focus);
-        reveal(figure.focus);
-        figure.requestFocus();
+    void turnTo(BoardItem item) {
+        model.select(item.focus);
+        reveal(item.focus);
+        item.requestFocus();
     }
 
     /** Takes the keyboard's focus and shows the ring, which JavaFX does by itself only after Tab. */
@@ -262,7 +262,7 @@ public final class Board extends Region {
             highlighting.setFlowsheet(draft.flowsheet());
             draw(draft.flowsheet(), ManualLayout.centres(draft.flowsheet(), placed));
         }
-        hint.setVisible(figures.isEmpty());
+        hint.setVisible(items.isEmpty());
     }
 
     private void draw(Flowsheet flowsheet, Map<String, Point> at) {
@@ -275,14 +275,14 @@ public final class Board extends Region {
         }
         drawn = shape;
         centres = at;
-        Drawing drawing = sketch.redraw(flowsheet, at);
+        Drawing drawing = layout.redraw(flowsheet, at);
         bounds = drawing.bounds();
-        Map<Focus, BoardItem> old = new HashMap<>(figures);
-        figures.clear();
+        Map<Focus, BoardItem> old = new HashMap<>(items);
+        items.clear();
         for (UnitShape body : drawing.bodies()) {
-            BoardItem figure = figure(Focus.onUnit(body.unit().id()), old, units);
-            figure.show(new UnitShape(body.unit(), body.box(), body.leftwards(), gas), model.words);
-            figure.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
+            BoardItem item = figure(Focus.onUnit(body.unit().id()), old, units);
+            item.show(new UnitShape(body.unit(), body.box(), body.leftwards(), gas), model.words);
+            item.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
         }
         for (StreamRoute route : drawing.routes()) {
             figure(Focus.onStream(route.stream().id()), old, streams).show(route, model.words);
@@ -299,23 +299,21 @@ public final class Board extends Region {
     private void detailWhatIsInSight() {
         if (view.getMxx() >= LETTERED) {
             Box near = sight().grown(ManualLayout.PITCH);
-            figures.values().stream()
-                    .filter(figure -> figure.box().overlaps(near))
-                    .forEach(BoardItem::detail);
+            items.values().stream().filter(item -> item.box().overlaps(near)).forEach(BoardItem::detail);
         }
     }
 
     private BoardItem figure(Focus focus, Map<Focus, BoardItem> old, Group layer) {
-        BoardItem figure = old.remove(focus);
-        if (figure == null) {
-            figure = new BoardItem(focus);
-            figure.hoverProperty()
+        BoardItem item = old.remove(focus);
+        if (item == null) {
+            item = new BoardItem(focus);
+            item.hoverProperty()
                     .addListener((property, before, now) ->
                             highlighting.focusProperty().set(now ? focus : Focus.NONE));
-            layer.getChildren().add(figure);
+            layer.getChildren().add(item);
         }
-        figures.put(focus, figure);
-        return figure;
+        items.put(focus, item);
+        return item;
     }
 
     /** The first piece of advice is always marked in the drawing; the others are when they are pointed at. */
@@ -327,16 +325,16 @@ public final class Board extends Region {
         Focus wanted = first.filter(advice -> advice.kind() == Advice.Kind.NEXT)
                 .map(Advice::focus)
                 .orElse(Focus.NONE);
-        figures.forEach((focus, figure) -> {
+        items.forEach((focus, item) -> {
             boolean lit = focus.overlaps(highlighting.focusProperty().get());
             boolean selected = focus.equals(model.selection.get());
             if (lit || selected) {
-                figure.detail();
+                item.detail();
             }
-            figure.pseudoClassStateChanged(Highlighting.LIT, lit);
-            figure.pseudoClassStateChanged(SELECTED, selected);
-            figure.pseudoClassStateChanged(ALERT, focus.overlaps(wrong));
-            figure.pseudoClassStateChanged(WANTED, focus.overlaps(wanted));
+            item.pseudoClassStateChanged(Highlighting.LIT, lit);
+            item.pseudoClassStateChanged(SELECTED, selected);
+            item.pseudoClassStateChanged(ALERT, focus.overlaps(wrong));
+            item.pseudoClassStateChanged(WANTED, focus.overlaps(wanted));
         });
     }
 

@@ -75,9 +75,9 @@ public abstract class FormPage implements StudioPage {
     }
 
     @Override
-    public void seek(JsonPath slot) {
+    public void seek(JsonPath path) {
         update();
-        form.controlOf(slot).ifPresent(control -> {
+        form.controlOf(path).ifPresent(control -> {
             scroll.applyCss();
             scroll.layout();
             control.requestFocus();

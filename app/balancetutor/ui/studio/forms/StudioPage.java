@@ -11,5 +11,5 @@ public interface StudioPage {
     void update();
 
     /** Moves the keyboard's focus to the control that edits this path. */
-    void seek(JsonPath slot);
+    void seek(JsonPath path);
 }

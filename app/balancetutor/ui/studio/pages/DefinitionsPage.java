@@ -45,7 +45,7 @@ final class DefinitionsPage extends FormPage {
                 add));
         if (!draft.items(TimeEdits.DEFINE).isEmpty()) {
             GridPane grid = table("field.name", "", "find.expression", "find.unit", "find.label");
-            draft.items(TimeEdits.DEFINE).forEach(slot -> grid.addRow(grid.getRowCount(), row(slot)));
+            draft.items(TimeEdits.DEFINE).forEach(path -> grid.addRow(grid.getRowCount(), row(path)));
             column.getChildren().add(grid);
         }
         column.getChildren().addAll(offers(), StudioControls.note(model.words.plain("studiotime.define.symbols")));
@@ -80,9 +80,9 @@ final class DefinitionsPage extends FormPage {
         model.seek(added.then(key));
     }
 
-    private Node[] row(JsonPath slot) {
-        Supplier<String> id = idAt(slot);
-        JsonPath law = slot.then("expression");
+    private Node[] row(JsonPath path) {
+        Supplier<String> id = idAt(path);
+        JsonPath law = path.then("expression");
         TextField expression = form.at(
                 law,
                 form.field(
@@ -90,13 +90,13 @@ final class DefinitionsPage extends FormPage {
                         "",
                         draft -> draft.text(law),
                         (draft, typed) -> draft.withFigure(law, LawNotation.spelt(draft, "", typed))));
-        TextField label = form.text(say("find.label") + ": " + id.get(), slot.then("label"), "");
+        TextField label = form.text(say("find.label") + ": " + id.get(), path.then("label"), "");
         GridPane.setHgrow(expression, Priority.ALWAYS);
         return new Node[] {
-            StudioControls.wide(form.id(say("field.name-of", id.get()), IdKind.DEFINITION, slot), 6),
+            StudioControls.wide(form.id(say("field.name-of", id.get()), IdKind.DEFINITION, path), 6),
             new Label("="),
             expression,
-            StudioControls.wide(form.text(say("find.unit") + ": " + id.get(), slot.then("unit"), ""), 8),
+            StudioControls.wide(form.text(say("find.unit") + ": " + id.get(), path.then("unit"), ""), 8),
             StudioControls.wide(label, 15),
             remover(IdKind.DEFINITION, id)
         };

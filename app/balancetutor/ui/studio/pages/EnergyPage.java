@@ -64,8 +64,8 @@ final class EnergyPage extends FormPage {
                 // listener.
                 code -> Platform.runLater(() -> treat(code)));
         treatment.setMaxWidth(Double.MAX_VALUE);
-        list = new ItemList(say("energy.list"), slot -> {
-            chosen = slot;
+        list = new ItemList(say("energy.list"), path -> {
+            chosen = path;
             super.update();
         });
         HBox.setHgrow(super.content(), Priority.ALWAYS);
@@ -99,9 +99,9 @@ final class EnergyPage extends FormPage {
     }
 
     @Override
-    public void seek(JsonPath slot) {
-        chosen = slot.section().equals("species") ? slot.first(2) : EnergyEdits.ENERGY;
-        super.seek(slot);
+    public void seek(JsonPath path) {
+        chosen = path.section().equals("species") ? path.first(2) : EnergyEdits.ENERGY;
+        super.seek(path);
     }
 
     @Override

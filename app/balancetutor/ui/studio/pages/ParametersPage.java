@@ -34,22 +34,22 @@ final class ParametersPage extends FormPage {
                 IdKind.PARAMETER.idsIn(draft),
                 ParameterEdits.fixedFigures(draft).stream()
                         .limit(MOST_OFFERED)
-                        .map(slot -> List.of(slot, draft.text(slot)))
+                        .map(path -> List.of(path, draft.text(path)))
                         .toList());
     }
 
     @Override
     protected Region build(Draft draft) {
         FlowPane offers = StudioControls.chips();
-        for (JsonPath slot :
+        for (JsonPath path :
                 ParameterEdits.fixedFigures(draft).stream().limit(MOST_OFFERED).toList()) {
-            String name = model.words.plain(model.statement().nameOf(slot));
+            String name = model.words.plain(model.statement().nameOf(path));
             String label = name.substring(0, Math.min(1, name.length())).toUpperCase(Locale.ROOT)
                     + name.substring(Math.min(1, name.length()));
             Button chip = StudioControls.button(
-                    label + ":  " + draft.text(slot),
+                    label + ":  " + draft.text(path),
                     Feather.SHUFFLE,
-                    () -> model.edit(now -> ParameterEdits.vary(now, slot, label)));
+                    () -> model.edit(now -> ParameterEdits.vary(now, path, label)));
             chip.setAccessibleText(say("parameters.vary", name));
             offers.getChildren().add(StudioControls.styled(chip, "chip"));
         }

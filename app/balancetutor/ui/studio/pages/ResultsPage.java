@@ -48,8 +48,8 @@ final class ResultsPage extends FormPage {
     protected Object shape(Draft draft) {
         return List.of(
                 draft.items(FIND).stream()
-                        .map(slot -> isSupposing(draft, slot)
-                                ? List.of(draft.members(slot.then("suppose")), leavable(draft, slot))
+                        .map(path -> isSupposing(draft, path)
+                                ? List.of(draft.members(path.then("suppose")), leavable(draft, path))
                                 : false)
                         .toList(),
                 draft.members(BASIS),
@@ -64,10 +64,10 @@ final class ResultsPage extends FormPage {
         VBox column = StudioControls.column(StudioControls.level(StudioControls.growing(about("find")), add));
         if (!draft.items(FIND).isEmpty()) {
             GridPane grid = table("field.id", "find.label", "find.expression", "", "find.unit");
-            for (JsonPath slot : draft.items(FIND)) {
-                grid.addRow(grid.getRowCount(), row(slot, flow));
-                if (isSupposing(draft, slot)) {
-                    grid.add(otherCase(draft, slot, flow), 1, grid.getRowCount(), 6, 1);
+            for (JsonPath path : draft.items(FIND)) {
+                grid.addRow(grid.getRowCount(), row(path, flow));
+                if (isSupposing(draft, path)) {
+                    grid.add(otherCase(draft, path, flow), 1, grid.getRowCount(), 6, 1);
                 }
             }
             column.getChildren().add(grid);
@@ -174,11 +174,11 @@ final class ResultsPage extends FormPage {
         return StudioControls.about(say(key + ".heading"), say(key + ".about"));
     }
 
-    private Node[] row(JsonPath slot, String flow) {
-        Supplier<String> id = idAt(slot);
-        TextField label = form.text(say("find.label") + ": " + id.get(), slot.then("label"), say("find.label-example"));
+    private Node[] row(JsonPath path, String flow) {
+        Supplier<String> id = idAt(path);
+        TextField label = form.text(say("find.label") + ": " + id.get(), path.then("label"), say("find.label-example"));
         TextField expression = form.law(
-                say("find.expression") + ": " + id.get(), slot.then("expression"), "", flow + "[2]/" + flow + "[1]");
+                say("find.expression") + ": " + id.get(), path.then("expression"), "", flow + "[2]/" + flow + "[1]");
         GridPane.setHgrow(label, Priority.ALWAYS);
         GridPane.setHgrow(expression, Priority.ALWAYS);
         Label value = StudioControls.wide(StudioControls.styled(new Label(), "calculated"), 6.5);
@@ -195,12 +195,12 @@ final class ResultsPage extends FormPage {
                     found.isPresent() ? "= " + model.words.plain(new Mention.Amount(found.getAsDouble(), "")) : "");
         });
         return new Node[] {
-            StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.FIND, slot), 7),
+            StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.FIND, path), 7),
             label,
             expression,
             value,
-            StudioControls.wide(form.text(say("find.unit") + ": " + id.get(), slot.then("unit"), ""), 5),
-            whatIf(slot),
+            StudioControls.wide(form.text(say("find.unit") + ": " + id.get(), path.then("unit"), ""), 5),
+            whatIf(path),
             remover(IdKind.FIND, id)
         };
     }

@@ -58,10 +58,10 @@ final class SpeciesPage extends FormPage {
 
     private GridPane list(List<JsonPath> species) {
         GridPane grid = table("", "field.id", "field.name", "species.formula", "species.molar-mass");
-        for (JsonPath slot : species) {
-            int row = (int) slot.last() + 1;
-            Supplier<String> id = idAt(slot);
-            TextField mass = form.figure(say("species.molar-mass-of", id.get()), slot.then("molarMass"), "");
+        for (JsonPath path : species) {
+            int row = (int) path.last() + 1;
+            Supplier<String> id = idAt(path);
+            TextField mass = form.figure(say("species.molar-mass-of", id.get()), path.then("molarMass"), "");
             form.watch(() -> {
                 Formula formula = model.flowsheet().hasSpecies(id.get())
                         ? model.flowsheet().species(id.get()).formula()
@@ -71,14 +71,14 @@ final class SpeciesPage extends FormPage {
                                 ? ""
                                 : model.words.figures().of(formula.molarMass(), 5));
             });
-            TextField name = form.text(say("field.name-of", id.get()), slot.then("name"), "");
+            TextField name = form.text(say("field.name-of", id.get()), path.then("name"), "");
             GridPane.setHgrow(name, Priority.ALWAYS);
-            TextField atoms = form.text(say("species.formula-of", id.get()), slot.then("formula"), "");
+            TextField atoms = form.text(say("species.formula-of", id.get()), path.then("formula"), "");
             Tooltips.give(atoms, model.words.plain("network.studio.sites"));
             grid.addRow(
                     row,
                     StudioControls.styled(new Region(), "swatch", Theme.speciesClass(row - 1)),
-                    StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.SPECIES, slot), 6),
+                    StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.SPECIES, path), 6),
                     StudioControls.wide(name, 9),
                     StudioControls.wide(atoms, 7.5),
                     StudioControls.wide(mass, 6),

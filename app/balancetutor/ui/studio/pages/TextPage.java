@@ -134,14 +134,14 @@ final class TextPage implements StudioPage {
     }
 
     @Override
-    public void seek(JsonPath slot) {
+    public void seek(JsonPath path) {
         update();
         code.requestFocus();
         show(model.review.get().advice().stream()
-                .filter(advice -> advice.slot().equals(slot) && advice.offset() >= 0)
+                .filter(advice -> advice.slot().equals(path) && advice.offset() >= 0)
                 .mapToInt(Advice::offset)
                 .findFirst()
-                .orElse(model.draft.get().offsetOf(slot)));
+                .orElse(model.draft.get().offsetOf(path)));
     }
 
     private void show(int offset) {
