@@ -31,7 +31,7 @@ public final class Conditions {
         this.flowsheet = flowsheet;
         this.energy = energy;
         pumped = energy.isBalanced()
-                && flowsheet.units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.PUMP);
+                && flowsheet.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
         if (energy.isBalanced()) {
             for (Stream stream : flowsheet.streams()) {
                 add(Quantity.TEMPERATURE, stream);

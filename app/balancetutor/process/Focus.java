@@ -52,8 +52,7 @@ public record Focus(Set<String> streams, Set<String> units) {
     }
 
     private static boolean isInTime(Flowsheet flowsheet) {
-        return flowsheet.units().stream()
-                .anyMatch(unit -> unit.type() == ProcessUnit.Type.VESSEL || unit.model() != ProcessUnit.Model.NONE);
+        return flowsheet.units().stream().anyMatch(unit -> unit.isVessel() || unit.model() != ProcessUnit.Model.NONE);
     }
 
     private void gather(Set<Symbol> symbols, Flowsheet flowsheet) {

@@ -4,20 +4,70 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A piece of equipment. The {@code name} may be empty. With neither heat nor work it is adiabatic and has no shaft. */
 public record ProcessUnit(
         String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
+    /** What a type of unit does. The balances, the reader and Studio ask for these, and not for the type. */
+    public enum Trait {
+        /** It exchanges heat, unless the lesson says otherwise. */
+        HEAT,
+        /** It has a shaft, unless the lesson says otherwise. */
+        WORK,
+        /** It changes the pressure of liquids, so in a plant that has one their enthalpies depend on it. */
+        PRESSURISES,
+        /** Every outlet has the composition and the state of its one inlet, so it can have neither heat nor work. */
+        KEEPS_COMPOSITION,
+        /** Which way each species leaves is the author's to say, even if there is only one outlet so far. */
+        SEPARATES,
+        /** It may have reactions. */
+        REACTS,
+        /** It is well mixed, and what it holds changes with time. */
+        ACCUMULATES
+    }
+
+    /** A new type is a line here and one in {@code report.drawing.UnitAppearance}, and its words. */
     public enum Type {
-        MIXER,
-        SEPARATOR,
-        SPLITTER,
-        REACTOR,
-        OTHER,
-        HEATER,
-        PUMP,
-        /** Well mixed, and what it holds changes with time. */
-        VESSEL
+        MIXER("mixer", "M"),
+        SEPARATOR("separator", "S", Trait.SEPARATES),
+        SPLITTER("splitter", "T", Trait.KEEPS_COMPOSITION),
+        REACTOR("reactor", "R", Trait.REACTS),
+        HEATER("heater", "H", Trait.HEAT),
+        PUMP("pump", "P", Trait.WORK, Trait.PRESSURISES),
+        VESSEL("vessel", "V", Trait.REACTS, Trait.ACCUMULATES),
+        OTHER("other", "U", Trait.SEPARATES);
+
+        private final String key;
+        private final String tag;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Set<Trait> traits;
+
+        Type(String key, String tag, Trait... traits) {
+            this.key = key;
+            this.tag = tag;
+            this.traits = Set.of(traits);
+        }
+
+        /** Its spelling in lesson files, and in the keys of its messages. */
+        public String key() {
+            return key;
+        }
+
+        /** What the ids of new units start with: R, then R2. */
+        public String tag() {
+            return tag;
+        }
+
+        public boolean has(Trait trait) {
+            return traits.contains(trait);
+        }
+
+        /** Whether it reacts what flows through it, which it can do by elements, at equilibrium or as a {@link Model}. */
+        public boolean isReactor() {
+            return has(Trait.REACTS) && !has(Trait.ACCUMULATES);
+        }
     }
 
     /** How a reactor whose reactions have rates is mixed. */
@@ -29,7 +79,7 @@ public record ProcessUnit(
     }
 
     public ProcessUnit(String id, Type type, String name, List<Reaction> reactions) {
-        this(id, type, name, reactions, type == Type.HEATER, type == Type.PUMP, Model.NONE);
+        this(id, type, name, reactions, type.has(Trait.HEAT), type.has(Trait.WORK), Model.NONE);
     }
 
     /** Its heat and its work, where it has them. */
@@ -63,11 +113,19 @@ public record ProcessUnit(
     }
 
     public boolean isSplitter() {
-        return type == Type.SPLITTER;
+        return type.has(Trait.KEEPS_COMPOSITION);
+    }
+
+    public boolean isReactor() {
+        return type.isReactor();
+    }
+
+    public boolean isVessel() {
+        return type.has(Trait.ACCUMULATES);
     }
 
     /** A reactor with no stated reactions conserves elements, not species. */
     public boolean isBalancedByElements() {
-        return type == Type.REACTOR && reactions.isEmpty();
+        return isReactor() && reactions.isEmpty();
     }
 }

@@ -85,7 +85,7 @@ final class Adviser {
         }
         Set<Boolean> said = new HashSet<>();
         for (ProcessUnit unit : flowsheet.units()) {
-            if (unit.type() == ProcessUnit.Type.VESSEL) {
+            if (unit.isVessel()) {
                 continue;
             }
             boolean fed = !flowsheet.inlets(unit.id()).isEmpty();

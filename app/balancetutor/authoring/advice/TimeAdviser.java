@@ -155,7 +155,7 @@ final class TimeAdviser {
         if (reactions.isEmpty()
                 && flowsheet.inlets(unit.id()).isEmpty()
                 && flowsheet.outlets(unit.id()).isEmpty()
-                && unit.type() == ProcessUnit.Type.VESSEL
+                && unit.isVessel()
                 && draft.text(slot.then("heat")).isEmpty()
                 && draft.text(slot.then("work")).isEmpty()) {
             add(Phrase.of("studiotime.next.idle").withVolume("unit", unit.id()), LessonPart.FLOWSHEET, focus, slot);

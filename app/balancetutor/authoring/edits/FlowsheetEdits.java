@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -32,16 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class FlowsheetEdits {
     private FlowsheetEdits() {}
 
-    /** The id that the next unit of a type gets: R, then R2. A splitter is a T, for tee. */
+    /** The id that the next unit of a type gets: R, then R2.  */
     public static String nextUnit(Draft draft, ProcessUnit.Type type, Function<String, String> words) {
-        String letter = switch (type) {
-            case SPLITTER -> "T";
-            case OTHER -> "U";
-            default -> type.name().substring(0, 1);
-        };
+
         // A vessel's volume would be V[V].
         return IdKind.UNIT.freeId(
-                type == ProcessUnit.Type.VESSEL ? words.apply("studiotime.vessel-id") : letter, draft);
+                type.has(ProcessUnit.Trait.ACCUMULATES) ? words.apply("studiotime.vessel-id") : type.tag(), draft);
     }
 
     /** The types of unit that the lesson can have as it is. */
@@ -49,21 +44,20 @@ public final class FlowsheetEdits {
         return TimeEdits.isOn(draft)
                 ? List.of(ProcessUnit.Type.VESSEL, ProcessUnit.Type.REACTOR)
                 : Arrays.stream(ProcessUnit.Type.values())
-                        .filter(type -> type != ProcessUnit.Type.VESSEL)
+                        .filter(type -> !type.has(ProcessUnit.Trait.ACCUMULATES))
                         .toList();
     }
 
     public static boolean mayAdd(Draft draft, ProcessUnit.Type type) {
-        return type == ProcessUnit.Type.VESSEL || typesFor(draft).contains(type);
+        return type.has(ProcessUnit.Trait.ACCUMULATES) || typesFor(draft).contains(type);
     }
 
     /** A vessel makes the lesson one in time. */
     public static Draft addUnit(Draft draft, String id, ProcessUnit.Type type) {
-        String model = TimeEdits.isOn(draft) && type == ProcessUnit.Type.REACTOR ? "cstr" : "";
-        return (type == ProcessUnit.Type.VESSEL ? TimeSwitch.turn(draft, true) : draft)
+        String model = TimeEdits.isOn(draft) && type.isReactor() ? "cstr" : "";
+        return (type.has(ProcessUnit.Trait.ACCUMULATES) ? TimeSwitch.turn(draft, true) : draft)
                 .changed(tree -> tree.append(
-                        JsonPath.of("units"),
-                        JsonTree.object("id", id, "type", type.name().toLowerCase(Locale.ROOT), "model", model)));
+                        JsonPath.of("units"), JsonTree.object("id", id, "type", type.key(), "model", model)));
     }
 
     public static Draft place(Draft draft, Map<String, UnitPosition> positions) {
@@ -86,15 +80,15 @@ public final class FlowsheetEdits {
     public static Draft retype(Draft draft, String unit, ProcessUnit.Type type) {
         JsonPath slot = draft.outline().unit(unit);
         boolean losesVolume = !TimeEdits.isOn(draft)
-                && type != ProcessUnit.Type.REACTOR
+                && !type.isReactor()
                 && draft.flowsheet().unit(unit).hasVolume();
         Draft retyped = (losesVolume ? DesignEdits.withModel(draft, unit, "") : draft).changed(tree -> {
-            tree.put(slot.then("type"), type.name().toLowerCase(Locale.ROOT));
-            if (TimeEdits.isOn(draft) && type == ProcessUnit.Type.REACTOR) {
+            tree.put(slot.then("type"), type.key());
+            if (TimeEdits.isOn(draft) && type.isReactor()) {
                 tree.put(slot.then("model"), "cstr");
-            } else if (type == ProcessUnit.Type.VESSEL) {
+            } else if (type.has(ProcessUnit.Trait.ACCUMULATES)) {
                 tree.remove(slot.then("model"));
-            } else if (type != ProcessUnit.Type.REACTOR) {
+            } else if (!type.isReactor()) {
                 draft.items(slot.then("reactions"))
                         .forEach(reaction -> Removal.remove(
                                 tree, IdKind.REACTION, draft.tree().id(reaction.then("id"))));
@@ -114,7 +108,7 @@ public final class FlowsheetEdits {
         Flowsheet flowsheet = joined.flowsheet();
         Set<String> species = new LinkedHashSet<>();
         species.add(TimeEdits.carrier(draft));
-        if (from != null && flowsheet.hasUnit(from) && flowsheet.unit(from).type() == ProcessUnit.Type.VESSEL) {
+        if (from != null && flowsheet.hasUnit(from) && flowsheet.unit(from).isVessel()) {
             // What it starts with may not have been said yet.
             flowsheet.species().forEach(each -> species.add(each.id()));
         } else if (from != null && flowsheet.hasUnit(from) && passesAll(flowsheet, from)) {
@@ -155,9 +149,8 @@ public final class FlowsheetEdits {
 
     static boolean passesAll(Flowsheet flowsheet, String unit) {
         ProcessUnit.Type type = flowsheet.unit(unit).type();
-        return type == ProcessUnit.Type.SPLITTER
-                || (type != ProcessUnit.Type.SEPARATOR
-                        && type != ProcessUnit.Type.OTHER
+        return type.has(ProcessUnit.Trait.KEEPS_COMPOSITION)
+                || (!type.has(ProcessUnit.Trait.SEPARATES)
                         && flowsheet.outlets(unit).size() == 1);
     }
 
@@ -188,7 +181,7 @@ public final class FlowsheetEdits {
     static Draft withdraw(Draft draft, String unit, String species) {
         Flowsheet flowsheet = draft.flowsheet();
         if (!passesAll(flowsheet, unit)
-                || flowsheet.unit(unit).type() == ProcessUnit.Type.VESSEL
+                || flowsheet.unit(unit).isVessel()
                 || flowsheet.inlets(unit).stream().anyMatch(inlet -> inlet.carries(species))
                 || flowsheet.unit(unit).reactions().stream()
                         .anyMatch(reaction -> reaction.products().contains(species))

@@ -27,7 +27,7 @@ public final class RelationEdits {
     /** @param unit the reactor that it is about, if the author has chosen one */
     public static Draft add(Draft draft, RelationType type, @Nullable String unit) {
         List<String> reactors = draft.flowsheet().units().stream()
-                .filter(each -> each.type() == ProcessUnit.Type.REACTOR)
+                .filter(ProcessUnit::isReactor)
                 .map(ProcessUnit::id)
                 .toList();
         List<Reaction> reactions = draft.flowsheet().reactions();
@@ -64,7 +64,7 @@ public final class RelationEdits {
     private static boolean isOverall(Draft draft, RelationType type) {
         Flowsheet flowsheet = draft.flowsheet();
         boolean recycles = flowsheet.units().stream()
-                .filter(unit -> unit.type() == ProcessUnit.Type.REACTOR)
+                .filter(ProcessUnit::isReactor)
                 .anyMatch(reactor -> flowsheet.outlets(reactor.id()).stream()
                         .anyMatch(outlet -> SplitRatio.returns(flowsheet, outlet, reactor.id())));
         return recycles

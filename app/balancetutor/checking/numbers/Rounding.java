@@ -96,8 +96,7 @@ public final class Rounding {
                         Math.max(misfit, species.formula() == null ? 0 : Math.abs(tabled(species) / mass(species) - 1));
             }
         }
-        needsMolarMasses = (problem.isByMass()
-                        && flowsheet.units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR))
+        needsMolarMasses = (problem.isByMass() && flowsheet.units().stream().anyMatch(ProcessUnit::isReactor))
                 || problem.given().stream().anyMatch(datum -> isOfOtherKind(datum.symbol()))
                 || model.relations().stream()
                         .anyMatch(relation ->

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code species}, {@code units} and {@code streams}, and checks that they connect. */
 final class FlowsheetReader {
-    private static final List<String> TYPES =
-            List.of("mixer", "separator", "splitter", "reactor", "heater", "pump", "vessel", "other");
 
     private final ReadContext reading;
     private final Findings findings;
@@ -126,9 +124,9 @@ final class FlowsheetReader {
 
     private void unit(JsonFields fields) {
         String id = reading.units.declare(fields.require("id"), "");
-        String written = JsonFields.choiceOf(fields.require("type"), TYPES, findings);
-        ProcessUnit.Type type =
-                written == null ? ProcessUnit.Type.OTHER : ProcessUnit.Type.valueOf(written.toUpperCase(Locale.ROOT));
+        ProcessUnit.Type written =
+                JsonFields.choiceOf(fields.require("type"), ProcessUnit.Type.values(), ProcessUnit.Type::key, findings);
+        ProcessUnit.Type type = written == null ? ProcessUnit.Type.OTHER : written;
         checkPosition(fields.get("position"));
         List<JsonNode> stated = fields.items("reactions");
         JsonNode list = fields.get("reactions");
@@ -146,10 +144,7 @@ final class FlowsheetReader {
             return;
         } else if (written == null) {
             reading.units.doubt(id);
-        } else if (list != null
-                && !stated.isEmpty()
-                && type != ProcessUnit.Type.REACTOR
-                && type != ProcessUnit.Type.VESSEL) {
+        } else if (list != null && !stated.isEmpty() && !type.has(ProcessUnit.Trait.REACTS)) {
             findings.errorInKey(list, DiagnosticCode.INVALID_UNIT, say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
@@ -165,11 +160,11 @@ final class FlowsheetReader {
 
     private ProcessUnit.Model model(@Nullable JsonNode node, String unit, ProcessUnit.Type type) {
         String written = JsonFields.choiceOf(node, List.of("cstr", "pfr", "segregated"), findings);
-        if (node != null && written != null && type != ProcessUnit.Type.REACTOR) {
+        if (node != null && written != null && !type.isReactor()) {
             findings.errorInKey(
                     node, DiagnosticCode.INVALID_UNIT, TimeReader.say("model-of-reactor", "unit", unit), unit);
         }
-        return written == null || type != ProcessUnit.Type.REACTOR
+        return written == null || !type.isReactor()
                 ? ProcessUnit.Model.NONE
                 : ProcessUnit.Model.valueOf(written.toUpperCase(Locale.ROOT));
     }
@@ -225,7 +220,7 @@ final class FlowsheetReader {
         JsonNode node = reading.units.nodeOf(id);
         // A stream that could not be read may be the one that this unit lacks.
         boolean allRead = reading.streams.areAllSound();
-        if (allRead && inlets.isEmpty() && outlets.isEmpty() && unit.type() != ProcessUnit.Type.VESSEL) {
+        if (allRead && inlets.isEmpty() && outlets.isEmpty() && !unit.isVessel()) {
             findings.error(node, DiagnosticCode.INVALID_UNIT, say("no-streams", "unit", id), id);
         } else if (unit.isSplitter() && (inlets.size() > 1 || (allRead && inlets.isEmpty()))) {
             findings.error(

@@ -92,7 +92,7 @@ final class EquilibriumReader {
 
     private @Nullable Stream outlet(ProcessUnit reactor, @Nullable String named) {
         List<Stream> outlets = flowsheet.outlets(reactor.id());
-        if (reactor.type() != ProcessUnit.Type.REACTOR) {
+        if (!reactor.isReactor()) {
             entry.get(OVER).refuse(say("not-a-reactor", "unit", reactor.id()));
         } else if (!entry.isFirstAbout(reactor.id())) {
             entry.get(OVER).refuse(say("twice", "unit", reactor.id()));

@@ -13,7 +13,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -161,13 +160,11 @@ public enum LabelDetail {
             return lines;
         }
         lines.add(shortened(unit.id(), 14));
-        boolean junction = unit.isSplitter()
-                || Set.of(ProcessUnit.Type.MIXER, ProcessUnit.Type.HEATER, ProcessUnit.Type.PUMP)
-                        .contains(unit.type());
+        boolean small = UnitAppearance.of(unit).body().isSmall();
         if (this != TAG
                 && !unit.name().isBlank()
                 && !unit.name().equalsIgnoreCase(unit.id())
-                && (this == FULL || !junction)) {
+                && (this == FULL || !small)) {
             String name = unit.name().strip();
             int space = name.length() > 12 ? name.lastIndexOf(' ', 14) : -1;
             if (space > 0) {
@@ -227,20 +224,7 @@ public enum LabelDetail {
                     Math.max(card.height() > 0 ? 96 : 72, inside + 22),
                     Math.max(74, height + card.height() + VesselInterior.BAND + 11));
         }
-        return switch (unit.type()) {
-            case MIXER, SPLITTER -> {
-                double across = Math.max(this == BARE ? 30 : 42, height + 24);
-                yield new TextSize(Math.max(across, width + 14), across);
-            }
-            case SEPARATOR -> new TextSize(Math.max(40, width + 12), Math.max(76, height + 44));
-            case REACTOR, VESSEL -> new TextSize(Math.max(56, width + 18), Math.max(62, height + 30));
-            case HEATER, PUMP -> {
-                // Round, unless its name is long.
-                double across = Math.max(Math.max(48, height + 34), Math.min(width + 22, 84));
-                yield new TextSize(Math.max(across, width + 24), across);
-            }
-            case OTHER -> new TextSize(Math.max(56, width + 16), Math.max(44, height + 16));
-        };
+        return UnitAppearance.of(unit).body().around(width, height, this == BARE);
     }
 
     public static String shortened(String text, int most) {

@@ -2,7 +2,6 @@ package balancetutor.report.drawing;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -310,7 +309,7 @@ final class OrthogonalRouter {
         double shift = SHIFTS[count % SHIFTS.length];
         Box box = body.box();
         Point way = OUTWARDS.get(side);
-        boolean junction = body.unit().isSplitter() || body.unit().type() == ProcessUnit.Type.MIXER;
+        boolean junction = body.appearance().body().isJunction();
         int inset = junction && shift != 0 ? 5 : 0;
         Point at = way.x() == 0
                 ? new Point(

@@ -130,7 +130,7 @@ final class StreamSides {
 
     private static void outlets(ProcessUnit unit, List<StreamLink> out, boolean last) {
         List<StreamLink> products = only(out, Kind.PRODUCT);
-        boolean separates = unit.type() == ProcessUnit.Type.SEPARATOR;
+        boolean separates = UnitAppearance.of(unit).body() == UnitAppearance.Body.COLUMN;
         // Lightest first; where the names do not tell, authors list the overhead first.
         List<StreamLink> ranked = new ArrayList<>(out);
         ranked.sort(Comparator.comparingInt(link -> -lightness(link)));

@@ -1,6 +1,7 @@
 package balancetutor.report.drawing;
 
 import balancetutor.process.ProcessUnit;
+import java.util.List;
 
 /**
  * A unit as it is drawn, with the outline of its kind of equipment. Paths are SVG path data.
@@ -20,8 +21,17 @@ public record UnitShape(ProcessUnit unit, Box box, boolean leftwards, boolean ga
         return VesselInterior.liquid(this, cornerWidth(), cornerHeight());
     }
 
+    public UnitAppearance appearance() {
+        return UnitAppearance.of(unit);
+    }
+
+    /** What gives it its colours in the window's style sheet. */
+    public List<String> styleClasses() {
+        return List.of("unit", "type-" + unit.type().key(), appearance().tint().styleClass());
+    }
+
     public String outline() {
-        if (unit.isSplitter()) {
+        if (appearance().body() == UnitAppearance.Body.HEXAGON) {
             double middle = box.centre().y();
             return new PathBuilder()
                     .move(box.left(), middle)
@@ -48,55 +58,11 @@ public record UnitShape(ProcessUnit unit, Box box, boolean leftwards, boolean ga
                 .toString();
     }
 
-    /** Thin lines inside the outline: a column's trays, a reactor's lid and stirrer, a junction's fork, a heater's coil, a pump's wedge. */
+    /** Thin lines inside the outline, such as a column's trays or a heater's coil. */
     public String fittings() {
-        if (VesselInterior.isTank(unit) || VesselInterior.isTube(unit)) {
-            return VesselInterior.fittings(this);
-        }
-        PathBuilder pen = new PathBuilder();
-        double x = box.centre().x();
-        switch (unit.type()) {
-            case SEPARATOR -> {
-                double tray = box.width() * 0.62;
-                pen.move(box.left(), box.top() + 13).line(box.right(), box.top() + 13);
-                pen.move(box.left(), box.top() + 19).line(box.left() + tray, box.top() + 19);
-                pen.move(box.right(), box.bottom() - 19).line(box.right() - tray, box.bottom() - 19);
-                pen.move(box.left(), box.bottom() - 13).line(box.right(), box.bottom() - 13);
-            }
-            case REACTOR -> {
-                VesselInterior.stirrer(pen, x, box.top(), box.top() + 13);
-                pen.move(box.left() + 1, box.bottom() - 9).line(box.right() - 1, box.bottom() - 9);
-            }
-            case MIXER, SPLITTER -> {
-                double y = box.height() < 36 ? box.centre().y() : box.top() + 12;
-                double open = unit.isSplitter() != leftwards ? 7 : -7;
-                pen.move(x + open, y - 4)
-                        .line(x, y)
-                        .line(x + open, y + 4)
-                        .move(x, y)
-                        .line(x - open, y);
-            }
-            case HEATER -> {
-                double y = box.top() + 15;
-                double half = box.width() / 2 - 5;
-                double tooth = Math.min(6, half / 3.5);
-                pen.move(x - half + 2, y)
-                        .line(x - 2 * tooth, y)
-                        .line(x - 1.5 * tooth, y - 5)
-                        .line(x - 0.5 * tooth, y + 5)
-                        .line(x + 0.5 * tooth, y - 5)
-                        .line(x + 1.5 * tooth, y + 5)
-                        .line(x + 2 * tooth, y)
-                        .line(x + half - 2, y);
-            }
-            case PUMP -> {
-                double tip = leftwards ? box.left() : box.right();
-                double back = tip + (leftwards ? 1 : -1) * cornerWidth();
-                pen.move(back, box.top()).line(tip, box.centre().y()).line(back, box.bottom());
-            }
-            case OTHER -> {}
-        }
-        return pen.toString();
+        return VesselInterior.isTank(unit) || VesselInterior.isTube(unit)
+                ? VesselInterior.fittings(this)
+                : appearance().fittings(this);
     }
 
     /** The middle of the room that the fittings leave for the caption. */
@@ -106,22 +72,16 @@ public record UnitShape(ProcessUnit unit, Box box, boolean leftwards, boolean ga
                     box.centre().x(),
                     box.centre().y() + (VesselInterior.isTube(unit) ? 4 : VesselInterior.BAND / 2 - 3));
         }
-        if (unit.type() == ProcessUnit.Type.PUMP) {
-            return new Point(
-                    box.centre().x() + (leftwards ? 3 : -3), box.centre().y());
-        }
-        double drop = switch (unit.type()) {
-            case HEATER -> 7;
-            case SEPARATOR, OTHER -> 0;
-            default -> 4.5;
-        };
-        return new Point(box.centre().x(), box.centre().y() + drop);
+        Point shift = appearance().captionShift();
+        return new Point(
+                box.centre().x() + (leftwards ? -shift.x() : shift.x()),
+                box.centre().y() + shift.y());
     }
 
     /** How far from the centre line a pipe at {@code x} meets the top or the bottom. */
     double reach(double x) {
         double half = box.height() / 2;
-        if (unit.isSplitter()) {
+        if (appearance().body() == UnitAppearance.Body.HEXAGON) {
             return half;
         }
         double into = Math.max(0, Math.abs(x - box.centre().x()) - (box.width() / 2 - cornerWidth())) / cornerWidth();
@@ -129,26 +89,16 @@ public record UnitShape(ProcessUnit unit, Box box, boolean leftwards, boolean ga
     }
 
     private double cornerWidth() {
-        if (VesselInterior.isTube(unit)
-                || (unit.type() == ProcessUnit.Type.VESSEL && unit.reactions().isEmpty())) {
+        if (VesselInterior.isTube(unit) || (unit.isVessel() && unit.reactions().isEmpty())) {
             return VesselInterior.isTube(unit) || gas ? 3 : 9;
-        } else if (unit.type() == ProcessUnit.Type.VESSEL) {
-            return 20;
         }
-        return switch (unit.type()) {
-            case MIXER, SPLITTER, HEATER, PUMP -> Math.min(box.width(), box.height()) / 2;
-            case SEPARATOR -> box.width() / 2;
-            case REACTOR -> 20;
-            case OTHER, VESSEL -> 5;
-        };
+        return appearance().body().cornerWidth(box);
     }
 
     private double cornerHeight() {
         if (VesselInterior.isTank(unit) || VesselInterior.isTube(unit)) {
             return Math.min(13, cornerWidth());
         }
-        return unit.type() == ProcessUnit.Type.SEPARATOR || unit.type() == ProcessUnit.Type.REACTOR
-                ? 13
-                : cornerWidth();
+        return appearance().body().cornerHeight(box);
     }
 }

@@ -17,7 +17,7 @@ final class VesselInterior {
     }
 
     static boolean isTank(ProcessUnit unit) {
-        return unit.type() == ProcessUnit.Type.VESSEL
+        return unit.isVessel()
                 || unit.model() == ProcessUnit.Model.CSTR
                 || unit.model() == ProcessUnit.Model.SEGREGATED;
     }

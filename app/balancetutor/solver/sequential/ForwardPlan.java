@@ -255,7 +255,7 @@ final class ForwardPlan {
             String kind;
             if (unit.isSplitter()) {
                 kind = "splitter";
-            } else if (unit.type() == ProcessUnit.Type.REACTOR) {
+            } else if (unit.isReactor()) {
                 kind = "reactor";
             } else {
                 kind = "unit";

@@ -19,7 +19,6 @@ import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -113,11 +112,10 @@ final class DrawingNodes extends Group {
             UnitShape body = requireNonNull(item.body);
             ProcessUnit unit = body.unit();
             String about = (unit.id() + " " + unit.name()).strip();
-            item.node.setAccessibleText((words.plain(
-                                    Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
-                                            .with("unit", about))
-                            + " " + String.join(" ", LabelDetail.FULL.reactions(unit)))
-                    .strip());
+            item.node.setAccessibleText(
+                    (words.plain(Phrase.of("kit.unit." + unit.type().key()).with("unit", about)) + " "
+                                    + String.join(" ", LabelDetail.FULL.reactions(unit)))
+                            .strip());
             item.text = caption(item, body, source);
         }
         item.node.getChildren().add(item.text);

@@ -8,7 +8,6 @@ import balancetutor.report.drawing.UnitShape;
 import balancetutor.ui.kit.Fonts;
 import balancetutor.ui.kit.Theme;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -36,7 +35,7 @@ final class Shapes {
         if (!body.unit().reactions().isEmpty()) {
             group.getStyleClass().add("reacting");
         }
-        group.getStyleClass().addAll("unit", "type-" + body.unit().type().name().toLowerCase(Locale.ROOT));
+        group.getStyleClass().addAll(body.styleClasses());
         return group;
     }
 

@@ -3,7 +3,6 @@ package balancetutor.report.export.picture;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
-import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Drawing;
@@ -101,7 +100,8 @@ public final class FlowsheetPicture {
             route.segments().forEach(segment -> inked.add(segment.grown(4)));
         }
         for (UnitShape body : drawing.bodies()) {
-            picture.shape(PathData.read(body.outline()), tint(body.unit()), PIPE, 1.4);
+            picture.shape(
+                    PathData.read(body.outline()), body.appearance().tint().onPaper(), PIPE, 1.4);
             if (!body.liquid().isEmpty()) {
                 picture.shape(
                                 PathData.read(body.liquid()),
@@ -151,15 +151,6 @@ public final class FlowsheetPicture {
         return new Picture.Builder()
                 .add(picture.build(0, 0, 0), -bounds.left(), -bounds.top())
                 .build(bounds.width(), 0, bounds.height());
-    }
-
-    private static int tint(ProcessUnit unit) {
-        return switch (unit.type()) {
-            case REACTOR -> 0xfdf1e0;
-            case SEPARATOR -> 0xe6f0fa;
-            case HEATER -> 0xfce8e5;
-            default -> 0xf2f4f6;
-        };
     }
 
     private void caption(UnitShape body, LabelDetail detail, Picture.Builder picture) {

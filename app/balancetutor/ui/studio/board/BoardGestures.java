@@ -8,11 +8,14 @@ import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
 import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.UnitAppearance;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.studio.model.StudioModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -24,23 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** What the pointer and the keyboard do on the {@link Board}. */
 public final class BoardGestures {
     private static final double SLACK = 5;
-    private static final Map<KeyCode, ProcessUnit.Type> UNIT_KEYS = Map.of(
-            KeyCode.M,
-            ProcessUnit.Type.MIXER,
-            KeyCode.R,
-            ProcessUnit.Type.REACTOR,
-            KeyCode.S,
-            ProcessUnit.Type.SEPARATOR,
-            KeyCode.T,
-            ProcessUnit.Type.SPLITTER,
-            KeyCode.H,
-            ProcessUnit.Type.HEATER,
-            KeyCode.W,
-            ProcessUnit.Type.PUMP,
-            KeyCode.V,
-            ProcessUnit.Type.VESSEL,
-            KeyCode.U,
-            ProcessUnit.Type.OTHER);
+    private static final Map<KeyCode, ProcessUnit.Type> UNIT_KEYS = Arrays.stream(UnitAppearance.values())
+            .collect(Collectors.toMap(each -> KeyCode.valueOf(String.valueOf(each.key())), UnitAppearance::type));
 
     private enum Grip {
         NONE,

@@ -16,7 +16,6 @@ import balancetutor.report.drawing.UnitShape;
 import balancetutor.text.Words;
 import balancetutor.ui.studio.forms.StudioControls;
 import java.util.List;
-import java.util.Locale;
 import javafx.geometry.VPos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
@@ -51,7 +50,7 @@ public final class BoardItem extends Group {
     /** A unit's outline, for the palette and for what is dragged from it. */
     static Group equipment(UnitShape body) {
         Group group = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
-        group.getStyleClass().addAll("unit", typeClass(body));
+        group.getStyleClass().addAll(body.styleClasses());
         return group;
     }
 
@@ -148,11 +147,11 @@ public final class BoardItem extends Group {
 
     private void draw(UnitShape body, Words words) {
         ProcessUnit unit = body.unit();
-        getStyleClass().setAll("unit", typeClass(body));
+        getStyleClass().setAll(body.styleClasses());
         getChildren().setAll(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
         detailing = () -> caption(body);
-        setAccessibleText(words.plain(Phrase.of("kit.unit." + unit.type().name().toLowerCase(Locale.ROOT))
-                .with("unit", (unit.id() + " " + unit.name()).strip())));
+        setAccessibleText(words.plain(
+                Phrase.of("kit.unit." + unit.type().key()).with("unit", (unit.id() + " " + unit.name()).strip())));
     }
 
     private Group label(Stream stream) {
@@ -194,10 +193,6 @@ public final class BoardItem extends Group {
         handle.getStyleClass().addAll("handle", side);
         handle.setLayoutX(x);
         return handle;
-    }
-
-    private static String typeClass(UnitShape body) {
-        return "type-" + body.unit().type().name().toLowerCase(Locale.ROOT);
     }
 
     private static Text centred(String words, double x, double y, String styleClass) {

@@ -5,13 +5,13 @@ import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
 import balancetutor.report.drawing.ManualLayout;
 import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.UnitAppearance;
 import balancetutor.report.drawing.UnitShape;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
@@ -22,22 +22,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The strip above the board: units to drag or click onto it, and the controls of the view. */
 public final class UnitPalette extends HBox {
-    private static final List<ProcessUnit.Type> TYPES = List.of(
-            ProcessUnit.Type.MIXER,
-            ProcessUnit.Type.REACTOR,
-            ProcessUnit.Type.SEPARATOR,
-            ProcessUnit.Type.SPLITTER,
-            ProcessUnit.Type.HEATER,
-            ProcessUnit.Type.PUMP,
-            ProcessUnit.Type.OTHER,
-            ProcessUnit.Type.VESSEL);
 
     public UnitPalette(Board board, StudioModel model) {
         Words words = model.words;
         getStyleClass().add("palette");
         FlowPane units = new FlowPane();
         units.getStyleClass().add("units");
-        for (ProcessUnit.Type type : TYPES) {
+        for (UnitAppearance appearance : UnitAppearance.values()) {
+            ProcessUnit.Type type = appearance.type();
             Button entry = entry(type, board, words);
             entry.visibleProperty().bind(model.draft.map(draft -> FlowsheetEdits.mayAdd(draft, type)));
             entry.managedProperty().bind(entry.visibleProperty());
@@ -58,18 +50,13 @@ public final class UnitPalette extends HBox {
     }
 
     public static Phrase nameOf(ProcessUnit.Type type) {
-        return Phrase.of("studio.type." + type.name().toLowerCase(Locale.ROOT));
+        return Phrase.of("studio.type." + type.key());
     }
 
     private static Button entry(ProcessUnit.Type type, Board board, Words words) {
         UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Point(0, 0));
         Group small = BoardItem.equipment(body);
-        double height = switch (type) {
-            case SEPARATOR -> 26;
-            case OTHER -> 18;
-            default -> 22;
-        };
-        double scale = height / body.box().height();
+        double scale = body.appearance().body().iconHeight() / body.box().height();
         small.setScaleX(scale);
         small.setScaleY(scale);
         Button button = new Button(words.plain(nameOf(type)), new Group(small));

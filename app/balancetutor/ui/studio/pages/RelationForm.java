@@ -208,7 +208,7 @@ final class RelationForm {
 
     private List<Form.Choice> reactors() {
         return model.flowsheet().units().stream()
-                .filter(unit -> unit.type() == ProcessUnit.Type.REACTOR)
+                .filter(ProcessUnit::isReactor)
                 .map(unit -> FormPage.named(unit.id(), unit.name()))
                 .toList();
     }

@@ -85,10 +85,10 @@ final class UnitForm {
                                     fields.exchange(unit.id(), Quantity.WORK)),
                             "compact"));
         }
-        if (unit.type() == ProcessUnit.Type.REACTOR && TimeEdits.isOn(draft)) {
+        if (unit.isReactor() && TimeEdits.isOn(draft)) {
             column.getChildren().add(TimeFields.model(page, slot));
         }
-        if (unit.type() == ProcessUnit.Type.REACTOR || unit.type() == ProcessUnit.Type.VESSEL) {
+        if (unit.type().has(ProcessUnit.Trait.REACTS)) {
             column.getChildren().addAll(reactions(draft, unit.id()));
         } else if (unit.isSplitter()) {
             column.getChildren().addAll(splits(draft, unit.id()));
@@ -97,7 +97,7 @@ final class UnitForm {
                     .add(StudioControls.note(
                             model.words.plain(UnitPalette.nameOf(unit.type()).key() + ".about")));
         }
-        if (unit.type() == ProcessUnit.Type.REACTOR && !TimeEdits.isOn(draft)) {
+        if (unit.isReactor() && !TimeEdits.isOn(draft)) {
             // After the reactions, since few problems have a rate law.
             column.getChildren().addAll(DesignFields.of(page, unit));
         }
