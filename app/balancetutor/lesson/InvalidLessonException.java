@@ -6,7 +6,7 @@ import balancetutor.message.Phrase;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A file that is no lesson, with all that is wrong with it. */
+/** Thrown for a file that cannot be read as a lesson. It holds every error and warning. */
 public final class InvalidLessonException extends Exception {
     private static final long serialVersionUID = 1;
 

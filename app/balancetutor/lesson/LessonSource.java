@@ -13,7 +13,10 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** A lesson's text, and the name of its file as messages show it. */
 public record LessonSource(String file, String text) {
-    /** Any other is refused: from a few accents the detector can name it wrongly, and the text would be garbled in silence. */
+    /**
+     * The encodings that are accepted. The detector can misname any other from a few accents, and the text would be
+     * garbled with no warning.
+     */
     private static final Set<String> ENCODINGS = Set.of("US-ASCII", "UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252");
 
     /** Every file that a user brings is read here: a lesson, an assignment, a hand-in or a list of equations. */

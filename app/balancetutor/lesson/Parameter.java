@@ -2,7 +2,10 @@ package balancetutor.lesson;
 
 import org.jspecify.annotations.Nullable;
 
-/** A named figure with the value in force, and the range that variants draw it from. The label defaults to the name. */
+/**
+ * A named number in a lesson, with its present value and the range that variants draw it from. The label defaults to
+ * the name.
+ */
 public record Parameter(
         String name,
         String label,

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Discards the species that occurs in most streams, such as the water of an evaporator, which removes the longest balances.
- * Stored attempts rely on its choices: a better rule is another class.
+ * Discards the species that occurs in most streams, such as the water of an evaporator, which removes the longest
+ * balances. Stored attempts rely on its choices, so a better rule must be a new class.
  */
 public final class CommonestSpecies implements DiscardRule {
     private final String favourite;

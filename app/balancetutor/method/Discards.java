@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * The choice of what is dependent, by species id: one part of each mixed stream, one generation of each reaction, and one
- * balance of each control volume. Whatever was not chosen follows the rule.
+ * Which dependent variables and balances are discarded, by species id: one part of each mixed stream, one generation of
+ * each reaction, and one balance of each control volume. Whatever the learner has not chosen follows the
+ * {@link DiscardRule}.
  */
 public final class Discards {
     /** In place of a species: the total balance, or the total flow where species flows are the variables. */

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A model as one person works it: with their choice of variables and of what to discard. */
+/** A model with one person's choice of variables (fractions or species flows) and of what to discard. */
 public final class Formulation {
     private final Model model;
     private final Composition composition;

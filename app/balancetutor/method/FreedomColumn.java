@@ -55,7 +55,10 @@ public record FreedomColumn(
                     .toList();
         }
 
-        /** In the keys of messages. With stirred tanks or tubes, volumes and concentrations are among the conditions. */
+        /**
+         * The row's name in message keys. With stirred tanks or plug-flow reactors, the conditions row also has volumes
+         * and concentrations.
+         */
         public String wording(boolean hasVolumes) {
             return hasVolumes && this == KNOWN_CONDITIONS ? "knownSizes" : key;
         }
@@ -137,7 +140,7 @@ public record FreedomColumn(
         return fractions.subList(0, Math.min(fractions.size(), stream.species().size() - 1));
     }
 
-    /** An equality says nothing new where the fraction is given on both sides of it. */
+    /** The splitters' equal compositions that count. One does not if the fraction is given on both sides. */
     private static List<Origin> equalCompositions(Formulation formulation, ControlVolume volume) {
         List<Origin> counted = new ArrayList<>();
         for (ProcessUnit unit : volume.splitters()) {

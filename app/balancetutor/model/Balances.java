@@ -144,7 +144,7 @@ public final class Balances {
         return elements;
     }
 
-    /** That a splitter's outlet has the inlet's fraction of a species. */
+    /** The equation that a splitter's outlet has the same fraction of a species as its inlet. */
     public ProcessEquation equalComposition(ProcessUnit splitter, Stream outlet, String species) {
         Stream inlet = flowsheet.inlets(splitter.id()).get(0);
         return new ProcessEquation(

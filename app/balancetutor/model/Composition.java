@@ -1,6 +1,6 @@
 package balancetutor.model;
 
-/** Which variables say what a stream is made of, beside its total flow. */
+/** Whether a stream's composition is described by fractions or by species flows, beside its total flow. */
 public enum Composition {
     FRACTIONS,
     SPECIES_FLOWS

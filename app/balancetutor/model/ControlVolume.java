@@ -66,7 +66,10 @@ public final class ControlVolume {
                 unit -> unitVariables.addAll(showsDesignOf(unit, flowsheet) ? unit.variables() : unit.exchanges()));
     }
 
-    /** A reactor's volume counts only where its design equation does: a tank's needs the outlet, and a tube's the inlets too. */
+    /**
+     * Whether a reactor's volume is a variable here. It is where its design equation can be written: a stirred tank's
+     * needs the outlet, and a plug-flow reactor's the inlets too.
+     */
     private boolean showsDesignOf(ProcessUnit unit, Flowsheet flowsheet) {
         return unit.hasVolume()
                 && flowsheet.outlets(unit.id()).stream().allMatch(outlet -> crosses(outlet.id()))
@@ -154,7 +157,10 @@ public final class ControlVolume {
         return id.equals(Problem.GLOBAL);
     }
 
-    /** Not a true control volume, but the sum of the units' problems: every stream belongs to it. */
+    /**
+     * Whether this is {@code Process}: not a true control volume, but the sum of the units' problems, to which every
+     * stream belongs.
+     */
     public boolean isProcess() {
         return id.equals(Problem.PROCESS);
     }

@@ -15,7 +15,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Every symbol of a lesson in terms of one set of variables, with constants such as molar masses left as symbols. */
+/**
+ * Expresses every symbol of a lesson in one set of variables: {@code m[1,A]} as {@code m[1]*x[1,A]}, for example.
+ * Constants such as molar masses stay symbols.
+ */
 public final class Definitions {
     private final Problem problem;
     private final Flowsheet flowsheet;
@@ -217,7 +220,7 @@ public final class Definitions {
                 .toList());
     }
 
-    /** From the lesson's own kind of flow to the other. */
+    /** Converts a species' amount from the lesson's own kind of flow (mass or moles) to the other. */
     private Expr converted(Expr amount, String species) {
         Symbol molarMass = Quantity.MOLAR_MASS.at(species);
         return problem.isByMass() ? amount.over(molarMass) : amount.times(molarMass);

@@ -33,7 +33,10 @@ public final class EnergyBalances {
         return enthalpies.heats();
     }
 
-    /** The balance that counts. A splitter has none: it follows from the equal states of its streams. */
+    /**
+     * The volume's energy balance, if it counts. A splitter has none, since it follows from the equal states of its
+     * streams.
+     */
     public Optional<Balance> of(ControlVolume volume) {
         boolean hasOne = problem.hasEnergyBalances()
                 && !volume.isProcess()
@@ -96,7 +99,9 @@ public final class EnergyBalances {
         }
     }
 
-    /** That each outlet of a splitter has the inlet's temperature and pressure, where those are variables. */
+    /**
+     * The equations that each outlet of a splitter has the inlet's temperature and pressure, where those are variables.
+     */
     public List<ProcessEquation> equalConditions(ProcessUnit splitter) {
         List<ProcessEquation> equalities = new ArrayList<>();
         Stream inlet = flowsheet.inlets(splitter.id()).get(0);

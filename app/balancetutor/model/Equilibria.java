@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A lesson's equilibria, and the law or the absence behind each of their equations. */
+/** A lesson's equilibria. Each of their equations is a law of mass action, or says that a species is absent. */
 public final class Equilibria {
     private final Problem problem;
     private final EquilibriumConstants constants;

@@ -21,8 +21,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equilibrium as the solvers take it: each amount that leaves, and each extent, as a function of what is fed. These
- * equations say the same as the laws of mass action with the balances of their species, but have the physical root alone.
+ * An equilibrium in the form that the solvers use: each outlet amount and each extent as a function of the feed. This
+ * is equivalent to the laws of mass action with the species' balances, but has only the physical root.
  */
 public final class EquilibriumOutlet {
     private final Model model;
@@ -52,7 +52,7 @@ public final class EquilibriumOutlet {
                 pure);
     }
 
-    /** That of a unit, if it comes to equilibrium. */
+    /** The equilibrium outlet of a unit, if it has one. */
     public static Optional<EquilibriumOutlet> of(Model model, ProcessUnit unit) {
         return model.equilibria().rules().entrySet().stream()
                 .filter(rule -> rule.getValue().system().reactor().equals(unit.id()))
@@ -66,7 +66,9 @@ public final class EquilibriumOutlet {
                 || (balance.kind() == Origin.Kind.SPECIES_BALANCE && species.contains(balance.subject()));
     }
 
-    /** @param factor what each law's K is multiplied by, so that a conflict can be laid at its door */
+    /**
+     * @param factor what each law's K is multiplied by, so that a conflict can be attributed to it
+     */
     public List<ProcessEquation> equations(Function<Origin, Expr> factor) {
         List<Expr> inputs = new ArrayList<>(species.stream().map(this::fed).toList());
         inputs.add(Expr.sum(model.flowsheet().stream(system.stream()).species().stream()
@@ -136,7 +138,10 @@ public final class EquilibriumOutlet {
                 new Equation(symbol, new Expr.Apply(label, correlation, List.copyOf(inputs))));
     }
 
-    /** All the equations ask about the same point, one after another. */
+    /**
+     * The equilibrium for these inputs. The last one is cached, since all the equations ask about the same point in
+     * turn.
+     */
     private GibbsMinimum settled(double[] inputs) {
         GibbsMinimum known = latest;
         if (known == null || !known.isFor(inputs)) {

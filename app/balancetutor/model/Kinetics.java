@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
-/** The design equations of a lesson's stirred tanks and tubes, and what their concentrations and rates mean. */
+/**
+ * The design equations of a lesson's stirred tanks and plug-flow reactors, and the definitions of their concentrations
+ * and rates.
+ */
 public final class Kinetics {
     private final Problem problem;
     private final Flowsheet flowsheet;
@@ -49,7 +52,7 @@ public final class Kinetics {
                 : Optional.empty();
     }
 
-    /** Those of these units, the volumes first. Some may have no meaning in the lesson. */
+    /** The kinetic symbols of these units, the volumes first. Some may be undefined in the lesson. */
     public List<Symbol> symbolsOf(List<ProcessUnit> units) {
         List<Symbol> symbols = new ArrayList<>();
         for (ProcessUnit unit :

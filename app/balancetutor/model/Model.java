@@ -25,7 +25,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A problem with its equations: the one source that the table, the solver, the checker and the hints all draw on. */
+/**
+ * A problem with its equations. The degrees-of-freedom table, the solver, the checker and the hints all take their
+ * equations from here.
+ */
 public final class Model {
     private final Problem problem;
     private final Flowsheet flowsheet;
@@ -71,7 +74,10 @@ public final class Model {
         }
     }
 
-    /** Of a full set of fractions the largest goes, since a trace would lose its digits as a difference. */
+    /**
+     * If all of a stream's fractions are given, drops the largest from the data. Dropping a trace would lose its digits
+     * in a difference.
+     */
     private void dropImpliedFractions(Stream stream) {
         for (Quantity kind : List.of(Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
             List<Datum> fractions = new ArrayList<>(givenOn(stream));
@@ -151,12 +157,15 @@ public final class Model {
         return Collections.unmodifiableList(relations);
     }
 
-    /** Those with a symbol that the volume owns. */
+    /** The relations' equations that have a symbol which the volume owns. */
     public List<ProcessEquation> relationsTouching(ControlVolume volume) {
         return relationsTouching(volume.streams(), volume.reactions(), volume.unitVariables());
     }
 
-    /** Those with a symbol of one of these streams or reactions, or of the unit of one of these heats and works. */
+    /**
+     * The relations' equations that have a symbol of one of these streams or reactions, or of the unit of one of these
+     * heats and works.
+     */
     public List<ProcessEquation> relationsTouching(
             List<Stream> streams, List<Reaction> reactions, List<Symbol> exchanges) {
         Set<Integer> found = new TreeSet<>();
@@ -168,7 +177,7 @@ public final class Model {
         return touching;
     }
 
-    /** Those that count in a volume, because all their variables do. */
+    /** The relations' equations that count in a volume, because it owns all their variables. */
     public List<ProcessEquation> relationsOf(ControlVolume volume) {
         if (volume.isProcess()) {
             return relations();

@@ -8,29 +8,29 @@ import org.jspecify.annotations.Nullable;
 /** Where an equation comes from. What {@code owner} and {@code subject} name depends on the kind; either may be empty. */
 public record Origin(Kind kind, String owner, String subject) {
     public enum Kind {
-        /** Of a volume. */
+        /** The owner is a volume. */
         TOTAL_BALANCE,
-        /** Of a volume, for a species. */
+        /** The owner is a volume, and the subject a species. */
         SPECIES_BALANCE,
-        /** Of a volume, for an element. */
+        /** The owner is a volume, and the subject an element. */
         ELEMENT_BALANCE,
-        /** Of a reaction, for a species. */
+        /** The owner is a reaction, and the subject a species. */
         STOICHIOMETRY,
-        /** Of a splitter's outlet stream, for a species. */
+        /** The owner is a splitter's outlet stream, and the subject a species. */
         EQUAL_COMPOSITION,
-        /** Of a lesson's relation; for a species where it has several equations. */
+        /** The owner is a relation. If it has several equations, the subject says which. */
         RELATION,
-        /** Of a given symbol, in bracket notation. */
+        /** The owner is the given symbol, in bracket notation. */
         DATUM,
-        /** Of a stream: its parts add up to the whole. */
+        /** The owner is a stream, whose parts add up to the whole. */
         STREAM_SUM,
-        /** Of a reaction: the mass used up is the mass formed. */
+        /** The owner is a reaction, in which the mass used up equals the mass formed. */
         REACTION_SUM,
-        /** Of a reaction that the others add up to, whose extent is taken as 0. */
+        /** The owner is a reaction that is a sum of the others, and whose extent is taken as 0. */
         DEPENDENT_REACTION,
-        /** Of a volume. */
+        /** The owner is a volume. */
         ENERGY_BALANCE,
-        /** Of a splitter's outlet stream, for the letter of a temperature or a pressure. */
+        /** The owner is a splitter's outlet stream, and the subject the letter of a temperature or a pressure. */
         EQUAL_CONDITION
     }
 

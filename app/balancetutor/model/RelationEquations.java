@@ -12,7 +12,10 @@ import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lets a lesson's relations write their equations, and says what they are fed and what their reactions form. */
+/**
+ * Builds the equations of a lesson's relations, and supplies what they need: the flows fed to a volume, and the amounts
+ * that its reactions form.
+ */
 public final class RelationEquations {
     private final Problem problem;
     private final Flowsheet flowsheet;

@@ -8,7 +8,10 @@ import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How generations are written. The engine works in magnitudes; this translates at the edge. */
+/**
+ * Whether a generation is written as a magnitude or with a sign. The engine works in magnitudes, and this translates
+ * what learners type and see.
+ */
 public enum SignConvention {
     /** Every generation is positive, and the balance carries the sign. */
     MAGNITUDES,

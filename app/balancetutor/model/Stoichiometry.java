@@ -77,7 +77,7 @@ public final class Stoichiometry {
                 : generation(reaction, species).over(molarMass);
     }
 
-    /** That the generations of two species are in proportion. */
+    /** The equation that the generations of two species are in stoichiometric proportion. */
     public ProcessEquation proportion(Reaction reaction, String species, String reference) {
         return new ProcessEquation(
                 new Origin(Origin.Kind.STOICHIOMETRY, reaction.id(), species),

@@ -11,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Sets of units that streams hold together. */
+/** Finds the groups of units that are connected by streams, which can be control volumes. */
 public final class UnitGroups {
     /** Among more units than this, trying every group would take too long. */
     public static final int EXHAUSTIVE = 8;

@@ -55,7 +55,10 @@ public final class Conditions {
         }
     }
 
-    /** All the streams of a splitter are in one state. */
+    /**
+     * Makes a temperature or pressure a variable of a stream, and of all streams that share its state through
+     * splitters.
+     */
     private void add(Quantity quantity, Stream first) {
         Deque<Stream> waiting = new ArrayDeque<>(List.of(first));
         while (!waiting.isEmpty()) {
@@ -104,7 +107,10 @@ public final class Conditions {
         return !variables.isEmpty() && variables.contains(Quantity.PRESSURE.at(stream.id()));
     }
 
-    /** As stated, or else the one that the species has data for. A species that is absent takes the stream's, if it can. */
+    /**
+     * A species' phase in a stream: as stated, or else the one that it has data for. An absent species takes the
+     * stream's phase, if it can.
+     */
     public Phase phaseOf(Stream stream, String species) {
         Substance substance = flowsheet.species(species).thermo();
         Phase stated = stream.phases().get(species);

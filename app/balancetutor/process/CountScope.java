@@ -2,7 +2,7 @@ package balancetutor.process;
 
 import java.util.Locale;
 
-/** What a lesson's full count takes in. */
+/** Which variables a lesson's full count includes. */
 public enum CountScope {
     /** Flows, fractions, temperatures, pressures, heat and work, with each unit's energy balance. */
     FULL,

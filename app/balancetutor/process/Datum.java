@@ -4,6 +4,8 @@ import balancetutor.algebra.Symbol;
 
 /** A given value, in the lesson's units. */
 public record Datum(Symbol symbol, double value) {
-    /** Up to this share of its value, a datum that disagrees with the others only repeats them, rounded. */
+    /**
+     * A redundant datum that is off by no more than this share of its value is taken as rounded, not as contradictory.
+     */
     public static final double ROUNDING = 0.005;
 }

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Streams and units to light up, by id. */
+/** The streams and units to highlight, by id. */
 public record Focus(Set<String> streams, Set<String> units) {
     public static final Focus NONE = new Focus(Set.of(), Set.of());
 
@@ -62,7 +62,7 @@ public record Focus(Set<String> streams, Set<String> units) {
             String place = symbol.indices().isEmpty() || Quantity.isConstant(symbol) ? "" : symbol.index(0);
             // The symbols of a lesson in time are of a unit or a stream alike, and their ids differ.
             if (flowsheet.hasUnit(place) && !flowsheet.hasStream(place) && isInTime(flowsheet)) {
-                // Nearly all are of a lone vessel, so pointing at it would only light everything.
+                // Nearly every symbol is of a lone vessel, so highlighting it would light up everything.
                 units.addAll(flowsheet.units().size() > 1 ? Set.of(place) : Set.of());
             } else if (stream == null
                     && reaction == null

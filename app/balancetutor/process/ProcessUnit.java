@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** A piece of equipment. The {@code name} may be empty. With neither heat nor work it is adiabatic and has no shaft. */
+/**
+ * A piece of equipment. The {@code name} may be empty. With neither heat nor work, it is adiabatic and has no shaft
+ * work.
+ */
 public record ProcessUnit(
         String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
     /** What a type of unit does. The balances, the reader and Studio ask for these, and not for the type. */

@@ -41,7 +41,10 @@ public record ReactingSystem(
         Map<String, Map<String, Double>> worth) {
     private static final int LARGEST_MULTIPLE = 12;
 
-    /** Of stated reactions. A solid that the stream lacks may leave by another outlet; any other species is left out. */
+    /**
+     * The system of stated reactions. A solid that the stream lacks may leave by another outlet; any other species that
+     * it lacks is left out.
+     */
     public static ReactingSystem of(Flowsheet flowsheet, ProcessUnit reactor, Stream stream, List<Reaction> reactions) {
         Map<String, String> outlets = new LinkedHashMap<>();
         Map<String, Phase> phases = phasesIn(flowsheet, stream);
@@ -62,7 +65,10 @@ public record ReactingSystem(
         return new ReactingSystem(reactor.id(), stream.id(), false, reactions, outlets, phases, Map.of());
     }
 
-    /** Of all the stream's species that have a formula. One of the reactor's that they cannot make has no {@code worth}. */
+    /**
+     * The system of all the stream's species that have a formula. A species of the reactor that cannot be made from
+     * them has no {@code worth}.
+     */
     public static ReactingSystem ofElements(Flowsheet flowsheet, ProcessUnit reactor, Stream stream) {
         Map<String, Phase> phases = phasesIn(flowsheet, stream);
         Map<String, Map<String, Double>> atoms = new LinkedHashMap<>();
@@ -75,7 +81,7 @@ public record ReactingSystem(
         List<Stream> inlets = flowsheet.inlets(reactor.id());
         List<String> members =
                 stream.species().stream().filter(atoms::containsKey).toList();
-        // What is fed and what is simple make the reactions of the textbooks.
+        // Key species that are fed and are simple give the reactions that textbooks use.
         RowSpace<String, String> keys = new RowSpace<>();
         Set<String> formed = new HashSet<>(members);
         members.stream()
@@ -139,7 +145,7 @@ public record ReactingSystem(
         return requireNonNull(phases.get(species), species);
     }
 
-    /** Otherwise the mixture is a liquid. */
+    /** Whether the mixture is a gas. Otherwise it is a liquid. */
     public boolean isGas() {
         return phases.containsValue(Phase.GAS);
     }

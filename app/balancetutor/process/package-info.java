@@ -1,4 +1,4 @@
-/** The problem as immutable values, and the findings that point at its parts. */
+/** The problem as immutable values: the flowsheet, its data, its relations and the results asked for. */
 @NullMarked
 package balancetutor.process;
 

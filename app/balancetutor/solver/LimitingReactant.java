@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Settles which species a conversion "of the limiting reactant" is about, by solving with each that it could be. */
+/**
+ * Decides which species a conversion "of the limiting reactant" is about, by solving the problem with each candidate.
+ */
 final class LimitingReactant {
     private LimitingReactant() {}
 
@@ -69,7 +71,7 @@ final class LimitingReactant {
                 : List.of(flowsheet.species().get(0).id());
     }
 
-    /** 0 if the solution is sound and every other reactant is in excess. */
+    /** A penalty for this choice of reactant: 0 if the solution is valid and every other reactant is in excess. */
     private static int doubt(Solution solution, Relation relation) {
         Conversion conversion = (Conversion) relation.rule();
         String species = conversion.reactant();

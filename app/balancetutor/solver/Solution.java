@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the solver found.
+ * The result of solving a steady problem: its status, values and diagnostics.
  *
  * @param basis the flow that was assumed because nothing sets the scale
  * @param setAside the data that the values do not meet exactly: rounded repeats, or one of each conflict

@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The last word before "solved": the values are put into the equations as the lesson states them, not as they were solved. */
+/**
+ * The final check before "solved": puts the values into the equations as the lesson states them, not as the solver
+ * rearranged them.
+ */
 public final class Verification {
     private static final double TOLERANCE = 1e-7;
 
@@ -49,7 +52,10 @@ public final class Verification {
         return equations;
     }
 
-    /** An enthalpy near its reference state is known only as well as the temperature in it, so that is written out. */
+    /**
+     * Whether one equation holds. Enthalpies are written out in terms of temperature, since near the reference state
+     * they are only as precise as it is.
+     */
     private static boolean holds(ProcessEquation each, Formulation formulation, SolvedValues values) {
         Equation equation;
         if (each.origin().kind() == Origin.Kind.ENERGY_BALANCE) {
@@ -63,7 +69,10 @@ public final class Verification {
         return equation.holds(values::at, TOLERANCE);
     }
 
-    /** An empty stream has no fractions, unless the lesson gives its whole composition and a relation hands that on. */
+    /**
+     * Whether the equation has a fraction of an empty stream. Such a stream has none, unless the lesson gives its whole
+     * composition and a relation copies that.
+     */
     private static boolean hasFractionOfNothing(ProcessEquation each, Model model, SolvedValues values) {
         return each.equation().symbols().stream().filter(Quantity::isFraction).anyMatch(fraction -> {
             Stream stream = model.flowsheet().stream(fraction.index(0));

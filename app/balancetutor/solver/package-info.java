@@ -1,4 +1,7 @@
-/** Values, diagnosis, the itinerary, and the sequential method. */
+/**
+ * Solves steady problems and verifies the result. The sub-packages diagnose failures, and find the order of calculation
+ * and the sequential solution.
+ */
 @NullMarked
 package balancetutor.solver;
 

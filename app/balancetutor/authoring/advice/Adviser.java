@@ -34,12 +34,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Turns what the reader and the solver find into advice. What is merely not done yet is a next step, not an error. */
+/**
+ * Turns the reader's and the solver's diagnostics into advice. Something that is merely not written yet becomes a next
+ * step, not an error.
+ */
 final class Adviser {
     private static final Set<String> DRAWING =
             Set.of("lesson.empty-list", "lesson.no-streams", "lesson.splitter-outlets");
 
-    /** What the reader says is missing in terms of keys, and Studio in terms of its forms. */
+    /** The messages that name missing JSON keys, which Studio rewords in terms of its forms. */
     private static final Set<String> THERMAL_DATA = Set.of(
             "energy.no-data", "energy.no-phase-data", "energy.no-critical", "energy.no-density", "energy.no-formation");
 
@@ -90,7 +93,7 @@ final class Adviser {
             }
             boolean fed = !flowsheet.inlets(unit.id()).isEmpty();
             boolean drained = !flowsheet.outlets(unit.id()).isEmpty();
-            // The same words for each unit would only be noise, so the first stands for the rest.
+            // The same advice for every unit would be noise, so only the first gets it.
             if ((!fed || !drained) && said.add(fed)) {
                 Phrase message = Phrase.of(fed ? "studio.next.outlet" : "studio.next.inlet")
                         .withVolume("unit", unit.id());
@@ -158,7 +161,10 @@ final class Adviser {
         return notes;
     }
 
-    /** Data that contradict each other about a reactant can all hold if there is none of it, and then the plant solves. */
+    /**
+     * Warns when a conversion's reactant has no flow. Contradictory data about it then all hold, so the plant solves
+     * and hides the mistake.
+     */
     Optional<Advice> onEmptyConversions(Solution solution) {
         Problem problem = solution.problem();
         if (solution.isSolved()) {
@@ -192,7 +198,7 @@ final class Adviser {
         return Optional.empty();
     }
 
-    /** Empty for what {@link #toDraw} says better. */
+    /** The advice for a diagnostic. Empty if {@link #toDraw} already covers it. */
     Optional<Advice> on(Diagnostic diagnostic) {
         int offset = offsetOf(diagnostic);
         JsonPath slot = offset < 0 ? JsonPath.of() : draft.slotAt(offset);

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What a lesson in time still lacks, in terms of the forms that ask for it. */
+/** Advice on what a lesson in time still lacks, in terms of Studio's forms. */
 final class TimeAdviser {
-    /** What the reader says of data that are not there yet, which the steps say better. */
+    /** The reader's messages about missing data, which the next steps replace. */
     private static final Set<String> LACKS =
             Set.of("no-initial", "no-flow", "lacks.rate", "lacks.datum", "reactor-streams");
-    /** What the reader says in terms of keys, and the page on which it is mended. */
+    /** The reader's messages that name JSON keys, each with the page on which it is mended. Studio rewords them. */
     private static final Map<String, LessonPart> REWORDED = Map.ofEntries(
             Map.entry("needs-rate", LessonPart.DATA),
             Map.entry("needs-moles", LessonPart.DATA),
@@ -42,7 +42,7 @@ final class TimeAdviser {
             Map.entry("lacks.enthalpy", LessonPart.FLOWSHEET),
             Map.entry("unit-type", LessonPart.FLOWSHEET),
             Map.entry("after-the-end", LessonPart.RESULTS));
-    /** What the reader lays at a unit or a stream, though it is about their data. */
+    /** The messages that the reader places at a unit or a stream, though they are about its data. */
     private static final Set<String> OF_DATA =
             Set.of("initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow");
 
@@ -63,7 +63,7 @@ final class TimeAdviser {
         return adviser.steps;
     }
 
-    /** The reader's and the run's findings, but for those that one of the {@code steps} stands for. */
+    /** The diagnostics of the reader and the run as advice, except those that one of the {@code steps} covers. */
     static List<Advice> on(Draft draft, List<Diagnostic> found, Adviser adviser, List<Advice> steps) {
         List<String> undefined = TimeEdits.undefined(draft);
         List<Advice> advice = new ArrayList<>();

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Drawing: units, streams, and the species that streams carry. */
+/** Edits to a draft's flowsheet: units, streams, and the species that streams carry. */
 public final class FlowsheetEdits {
     private FlowsheetEdits() {}
 
@@ -52,7 +52,7 @@ public final class FlowsheetEdits {
         return type.has(ProcessUnit.Trait.ACCUMULATES) || typesFor(draft).contains(type);
     }
 
-    /** A vessel makes the lesson one in time. */
+    /** Adds a unit. Adding a vessel turns a steady lesson into one in time. */
     public static Draft addUnit(Draft draft, String id, ProcessUnit.Type type) {
         String model = TimeEdits.isOn(draft) && type.isReactor() ? "cstr" : "";
         return (type.has(ProcessUnit.Trait.ACCUMULATES) ? TimeSwitch.turn(draft, true) : draft)
@@ -76,7 +76,7 @@ public final class FlowsheetEdits {
         return draft.changed(tree -> tree.items("units").forEach(unit -> tree.remove(unit.then("position"))));
     }
 
-    /** What is no longer a reactor loses its reactions. */
+    /** Changes a unit's type. One that stops being a reactor loses its reactions. */
     public static Draft retype(Draft draft, String unit, ProcessUnit.Type type) {
         JsonPath slot = draft.outline().unit(unit);
         boolean losesVolume = !TimeEdits.isOn(draft)
@@ -119,8 +119,8 @@ public final class FlowsheetEdits {
     }
 
     /**
-     * Says whether a stream carries a species. One that is added goes on downstream for as long as it has no choice of
-     * way; a splitter's streams always change together; and data about a species that is taken out go with it.
+     * Adds a species to a stream, or removes it with its data. An added species is carried on downstream as long as it
+     * has only one way to go. A splitter's streams always change together.
      */
     public static Draft carry(Draft draft, String stream, String species, boolean carried) {
         if (carried) {
@@ -177,7 +177,7 @@ public final class FlowsheetEdits {
                 }));
     }
 
-    /** Takes a species out downstream of a unit that has no source of it, as far as no datum would go with it. */
+    /** Removes a species downstream of a unit that has no source of it, stopping where a datum would be lost. */
     static Draft withdraw(Draft draft, String unit, String species) {
         Flowsheet flowsheet = draft.flowsheet();
         if (!passesAll(flowsheet, unit)
@@ -217,7 +217,7 @@ public final class FlowsheetEdits {
                 }
             }
             String next = stream.to();
-            // Where another inlet brings it already, the author has had their say about the outlet.
+            // If another inlet already brings it, the author has already decided whether the outlet carries it.
             if (adding
                     && next != null
                     && passesAll(flowsheet, next)

@@ -60,7 +60,10 @@ public final class RelationEdits {
         return draft.changed(tree -> tree.append(JsonPath.of("relations"), relation));
     }
 
-    /** Round a recycle, an excess is that of the fresh feed, and a second conversion is the overall one. */
+    /**
+     * Whether a new relation is more likely about the whole plant. With a recycle, an excess is that of the fresh feed,
+     * and a second conversion is the overall one.
+     */
     private static boolean isOverall(Draft draft, RelationType type) {
         Flowsheet flowsheet = draft.flowsheet();
         boolean recycles = flowsheet.units().stream()

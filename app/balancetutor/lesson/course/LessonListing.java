@@ -18,8 +18,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lesson as a course lists it. A bundled lesson is known to be sound, so it is read whole only when more than its heading
- * is needed: reading them all would take a third as long again as the rest of the start.
+ * A lesson as a course lists it. A bundled lesson is known to be valid, so it is read whole only when more than its
+ * heading is needed. Reading them all would make start-up a third slower.
  */
 public final class LessonListing {
     private final LessonSource source;

@@ -28,7 +28,7 @@ public final class WhatIf {
         return read(all);
     }
 
-    /** The fewest settings that make the file into the lesson as it is, which may be a variant. */
+    /** The fewest parameter values that turn the file into this lesson, which may be a variant. */
     private synchronized Map<String, Double> settings() {
         if (settings == null) {
             Map<String, Double> needed = new HashMap<>();

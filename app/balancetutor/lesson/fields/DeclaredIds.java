@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The ids of one kind of thing, and the check that a reference names one of them. */
+/**
+ * The ids that a lesson declares for one kind of thing, such as its streams, and the check that a reference names one
+ * of them.
+ */
 public final class DeclaredIds {
     private final String kind;
     private final Findings findings;
@@ -83,12 +86,12 @@ public final class DeclaredIds {
         return requireNonNull(declared.get(id), id);
     }
 
-    /** Notes that the thing has an error of its own, so that nothing more is concluded from it. */
+    /** Notes that the item has an error of its own, so that no follow-on errors are reported about it. */
     public void doubt(String id) {
         doubtful.add(id);
     }
 
-    /** Notes that some could not be read, so that a reference to an unknown one may yet be right. */
+    /** Notes that some items could not be read, so that a reference to an unknown id is not reported. */
     public void doubtAll() {
         complete = false;
     }

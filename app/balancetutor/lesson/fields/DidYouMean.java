@@ -16,7 +16,7 @@ public final class DidYouMean {
 
     private DidYouMean() {}
 
-    /** The one known name that is close enough to be a slip, if there is just one. */
+    /** The known name that is close enough to be a typo, if there is exactly one. */
     public static @Nullable String meant(String written, Collection<String> known) {
         String best = null;
         int least = (written.length() + 1) / 4 + 1;

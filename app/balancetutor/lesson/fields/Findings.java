@@ -16,7 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is wrong with a file, gathered so that one run reports it all. */
+/** Collects the errors and warnings of a file, so that one run reports them all. */
 public final class Findings {
     /** Past this many errors a file is hardly a lesson, and placing more would only cost time. */
     public static final int MOST = 50;
@@ -26,7 +26,7 @@ public final class Findings {
     /** The searches for a nearest name may look at this many names in all. */
     private static final int SEARCHED = 50_000;
 
-    /** Ends the reading of a file that has more errors than are shown. */
+    /** Thrown to stop reading a file that has more errors than are shown. */
     public static final class Overflow extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -59,7 +59,7 @@ public final class Findings {
         return phrase;
     }
 
-    /** An author's text, made fit to stand in a message. */
+    /** An author's text, shortened and without control characters, to quote in a message. */
     public static Mention quoted(String text) {
         char[] shown = (text.length() > QUOTED ? text.substring(0, QUOTED) + "…" : text).toCharArray();
         for (int i = 0; i < shown.length; i++) {

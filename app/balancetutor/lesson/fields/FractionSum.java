@@ -8,7 +8,10 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.List;
 
-/** The rule for fractions of one whole: all of them add up to 1, give or take rounding, and some of them to no more. */
+/**
+ * Checks the fractions of one whole: a complete set must add up to 1 within rounding, and a partial set to no more than
+ * 1.
+ */
 public final class FractionSum {
     private static final double ROUNDED = 0.005;
     private static final double EXACT = 1e-12;

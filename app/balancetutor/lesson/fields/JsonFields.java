@@ -102,7 +102,7 @@ public final class JsonFields {
         return node;
     }
 
-    /** Whether this is an object with no key that could not be placed. */
+    /** Whether this is an object whose keys were all recognised. */
     public boolean isUnderstood() {
         return understood;
     }

@@ -67,7 +67,7 @@ public final class LessonTexts {
                 BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-9 && Math.abs(value) < 1e15);
         String number = plain ? rounded.toPlainString() : Printer.number(rounded.doubleValue());
-        // A value such as 1/7 has no short decimal, and is said as it was meant.
+        // A value such as 1/7 has no short decimal, so it is shown as a fraction.
         for (int parts = 12; parts > 2 && rounded.precision() > 10 && Math.abs(value) < 1; parts--) {
             long count = Math.round(value * parts);
             number = count != 0 && Math.abs(value * parts - count) < 1e-13 ? count + "/" + parts : number;
@@ -152,7 +152,7 @@ public final class LessonTexts {
         return entries;
     }
 
-    /** A lone hint needs no brackets. */
+    /** The texts of a list, or a single text, since a lone hint needs no brackets. */
     private List<JsonNode> textsIn(JsonNode list) {
         return list.isText() ? List.of(list) : JsonFields.items(list, findings);
     }

@@ -1,4 +1,4 @@
-/** What every reader of a lesson's sections uses: keys, ids, values, texts and the list of findings. */
+/** What every reader of a lesson's sections uses: keys, ids, values, texts and the list of errors. */
 @NullMarked
 package balancetutor.lesson.fields;
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** One pass over the text. Gson keeps no positions, misreads trailing commas and lets a repeated key win in silence. */
+/**
+ * A one-pass JSON parser that keeps positions. Gson keeps none, misreads trailing commas, and accepts a repeated key
+ * silently.
+ */
 final class JsonScanner {
     private static final int MAX_DEPTH = 64;
     private static final String OTHER_QUOTES = "'“”„‘’«»`";
@@ -199,12 +202,12 @@ final class JsonScanner {
         return slash + 1 < chars.length && (chars[slash + 1] == '/' || chars[slash + 1] == '*');
     }
 
-    /** Also the invisible characters that come with pasted text. */
+    /** Whether it is white space, or one of the invisible characters that come with pasted text. */
     private static boolean isBlank(char c) {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
     }
 
-    /** The word or the sign that stands here. */
+    /** The word or sign at the current position, for messages. */
     private String here() {
         int end = at + 1;
         while (end < chars.length && (chars[at] == '"' ? chars[end - 1] != '"' || end == at + 1 : !endsWord(end))) {

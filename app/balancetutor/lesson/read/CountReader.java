@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson's request for the full count. */
 final class CountReader {
-    /** Nobody counts more by hand, and the ranks are found with dense rows. */
+    /** The limit on variables. Nobody counts more by hand, and the ranks are found with dense matrices. */
     private static final int MOST_VARIABLES = 600;
 
     private CountReader() {}

@@ -169,7 +169,7 @@ final class FlowsheetReader {
                 : ProcessUnit.Model.valueOf(written.toUpperCase(Locale.ROOT));
     }
 
-    /** Only the editor uses a position; a learner's drawing is laid out afresh. */
+    /** Checks a unit's position. Only Studio uses it; a learner's drawing is laid out automatically. */
     private void checkPosition(@Nullable JsonNode node) {
         if (node != null
                 && (node.kind() != JsonNode.Kind.ARRAY
@@ -210,7 +210,9 @@ final class FlowsheetReader {
                 id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present)));
     }
 
-    /** An empty text is how a form or a spreadsheet leaves an end out. */
+    /**
+     * A stream's {@code from} or {@code to}. Blank text counts as left out, as a form or a spreadsheet would write it.
+     */
     private static @Nullable JsonNode end(@Nullable JsonNode node) {
         return node != null && node.isText() && node.text().isBlank() ? null : node;
     }

@@ -59,7 +59,7 @@ final class RelationReader {
         this.symbols = symbols;
     }
 
-    /** A first look, which reports nothing, for what the sections that are read earlier must know. */
+    /** A first look at the relations, for what the sections that are read earlier must know. It reports no errors. */
     static List<Unread> among(@Nullable JsonNode relations) {
         List<Unread> entries = new ArrayList<>();
         if (relations == null) {

@@ -1,4 +1,4 @@
-/** Reads a lesson file section by section, with every mistake placed and explained. */
+/** Reads a lesson file section by section, and reports each mistake with its place and its cure. */
 @NullMarked
 package balancetutor.lesson.read;
 

@@ -71,7 +71,7 @@ final class ConservedBasis {
         return smallestFirst(sums, species);
     }
 
-    /** A sum that holds all the species of another is that one plus something else, and adds nothing. */
+    /** Drops each sum that contains all the species of another, since it is that one plus something else. */
     private static List<LinearCombination> withFewestSpecies(List<LinearCombination> sums) {
         sums.sort(Comparator.comparingInt(sum -> sum.names().size()));
         List<LinearCombination> kept = new ArrayList<>();

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Used up = value × fed.
+ * A fractional conversion: amount used up = value × amount fed.
  *
  * @param species null until the solver has found which reactant limits
  * @param limiting whether the lesson leaves the species for the learner to identify, so that naming it gives that away

@@ -32,7 +32,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moles fed = (1 + value) × moles needed.
+ * An excess reactant: moles fed = (1 + value) × moles needed.
  *
  * @param reactions those that set the need; with none, the need is that of complete combustion
  * @param stream the one inlet that counts as fed, if not all do. What the others bring then reduces the need.

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One expression = value × another. */
+/** A ratio: one expression = value × another. */
 public record Ratio(Expr of, Expr to, double value) implements RelationRule {
     private static final Field OF = Field.of("of", FieldKind.EXPRESSION);
     private static final Field TO = Field.of("to", FieldKind.EXPRESSION);

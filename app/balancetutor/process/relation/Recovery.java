@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A species' flow in the stream {@code to} = value × its flow in the stream {@code from}. */
+/** A recovery: a species' flow in the stream {@code to} = value × its flow in the stream {@code from}. */
 public record Recovery(String species, String from, String to, double value) implements RelationRule {
     private static final Field SPECIES = Field.of("species", FieldKind.SPECIES);
     private static final Field FROM = Field.of("from", FieldKind.STREAM);

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Moles of product formed = value × moles of byproduct formed. */
+/** A selectivity: moles of product formed = value × moles of byproduct formed. */
 public record Selectivity(String over, String product, String byproduct, double value) implements RelationRule {
     private static final Field PRODUCT = Field.of("product", FieldKind.SPECIES);
     private static final Field BYPRODUCT = Field.of("byproduct", FieldKind.SPECIES);

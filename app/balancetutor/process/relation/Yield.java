@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Moles of product formed = value × ideal × moles of reactant, fed or used up. */
+/** A yield: moles of product formed = value × ideal × moles of reactant, fed or used up. */
 public record Yield(String over, String product, String reactant, boolean perFed, double value, double ideal)
         implements RelationRule {
     private static final String FED = "fed";

@@ -23,9 +23,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Finds temperatures and pressures that cannot be, or that lie where the species' data do not reach. */
+/** Finds temperatures and pressures that are impossible, or outside the range of the species' data. */
 public final class DoubtfulConditions {
-    /** Tables start at 300 K or at 298.15 K, and mean the same. */
+    /**
+     * How many kelvins outside its range a table may be used, since tables start at 300 K or at 298.15 K and mean the
+     * same.
+     */
     private static final double MARGIN = 2;
 
     private DoubtfulConditions() {}

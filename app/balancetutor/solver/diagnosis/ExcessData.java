@@ -25,9 +25,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Explains the equations that repeat or contradict each other, naming each whole set. */
+/** Explains redundant and contradictory data, naming every equation of each dependent set. */
 public final class ExcessData {
-    /** A plant with more repeats than this has the first of them reported. */
+    /** At most this many dependent sets are reported. */
     private static final int MOST_CIRCUITS = 50;
 
     private final Model model;
@@ -114,7 +114,10 @@ public final class ExcessData {
         }
     }
 
-    /** Equal weights would be a total balance, which is one equation and no dependence between several. */
+    /**
+     * Whether a combination of balances weighs species differently. Equal weights would be a total balance, which is
+     * one equation and not a dependence between several.
+     */
     private static boolean weighsSpeciesUnequally(DependentEquations dependent) {
         Map<String, Double> weightByVolume = new HashMap<>();
         for (Map.Entry<Origin, Double> balance : dependent.balances().entrySet()) {

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Finds what the data force below zero. */
+/** Finds the flows, fractions and generations that the data make negative. */
 public final class NegativeFlows {
     private NegativeFlows() {}
 

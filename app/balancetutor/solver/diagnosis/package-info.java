@@ -1,4 +1,4 @@
-/** Explains why a problem has no solution, or a doubtful one: one cause a class. */
+/** Explains why a problem has no solution, or a doubtful one. Each class finds one cause. */
 @NullMarked
 package balancetutor.solver.diagnosis;
 

@@ -9,11 +9,17 @@ import balancetutor.process.relation.Equilibrium;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Settles which species an equilibrium leaves none of. Only a solution can tell, and the equations that hold depend on it. */
+/**
+ * Finds the species of which an equilibrium leaves none, such as a solid that is used up. Only a solution can tell, and
+ * which equations hold depends on it.
+ */
 public final class AbsentSpecies {
     private AbsentSpecies() {}
 
-    /** The model whose equilibria lack the species that these values lack: the same one, if it does already. */
+    /**
+     * The model in which the equilibria lack the species that these values lack. It is the same object if nothing
+     * changes.
+     */
     public static Model settled(Model model, SolvedValues values) {
         if (model.equilibria().rules().isEmpty() || !values.hasPoint()) {
             return model;

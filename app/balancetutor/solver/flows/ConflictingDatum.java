@@ -49,8 +49,8 @@ public record ConflictingDatum(FlowModel.Figure figure, DependentEquations circu
     }
 
     /**
-     * The smallest misfit. In a product such as flow times fraction every factor is off by as much, to first order; of those
-     * it is the one written with the most figures that looks rounded, and else the one stated last.
+     * The datum that is least far off. In a product such as flow times fraction, every factor is off by the same share,
+     * to first order. The choice is then the one with the most figures that looks rounded, or else the one stated last.
      */
     static Optional<ConflictingDatum> least(List<ConflictingDatum> candidates) {
         double smallest = candidates.stream()
@@ -65,7 +65,7 @@ public record ConflictingDatum(FlowModel.Figure figure, DependentEquations circu
 
     private int suspicion() {
         if (!isRounding()) {
-            // Shutting the whole plant down mends any conflict, and explains none.
+            // A flow of zero throughout the plant would resolve any conflict, and explain none.
             return figure.origin().kind() == Origin.Kind.DATUM
                             && Quantity.isExtensive(EquationNames.symbolOf(figure.origin()))
                             && implied == 0

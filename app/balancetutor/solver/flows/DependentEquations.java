@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Equations of which one follows from the others: the weights by which their gradients cancel. If the data disagree, the
- * residuals do not cancel with them, and the {@code gap} is what is left. The {@code conditions} are the data and
- * relations that take part, even one whose figure has no slope because its stream is empty.
+ * A linearly dependent set of equations, with the weights by which their gradients cancel. If the data disagree, the
+ * residuals do not cancel with the same weights, and {@code gap} is what is left. {@code conditions} are the data and
+ * relations involved, even one whose figure has no gradient because its stream is empty.
  */
 public record DependentEquations(
         Map<Figure, Double> figures, Map<Origin, Double> balances, List<Origin> conditions, double gap, int[] rows) {
@@ -54,7 +54,10 @@ public record DependentEquations(
                 Arrays.stream(rows).map(i -> root.rows()[i]).toArray());
     }
 
-    /** The circuit that a figure which was set aside would close at the root found without it; none if the rest leave it open. */
+    /**
+     * The dependent set that a figure which was set aside would complete, at the root found without it. Empty if the
+     * other data do not fix the figure.
+     */
     static Optional<DependentEquations> closedBy(Figure figure, FlowModel flows, Root root) {
         IntStream independent = IntStream.range(0, root.rows().length)
                 .filter(i -> !root.factors().isDependent(i))
@@ -73,7 +76,7 @@ public record DependentEquations(
         return figure.value() + gap / requireNonNull(figures.get(figure));
     }
 
-    /** This circuit once {@code figure}, which is in {@code other}, has been set aside to close that one. */
+    /** This set with {@code figure} eliminated, once it has been set aside to resolve the set {@code other}. */
     DependentEquations without(Figure figure, DependentEquations other) {
         Double weight = figures.get(figure);
         if (weight == null) {

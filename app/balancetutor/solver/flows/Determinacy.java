@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
-/** Which expressions have the same value at every root. The test is that they do not change along a random freedom. */
+/**
+ * Decides which expressions the data fix, meaning that they have the same value at every root. The test is that they do
+ * not change along a random direction in the null space.
+ */
 public final class Determinacy implements FeasiblePoint {
     private final FlowModel flows;
     private final Root root;
@@ -52,7 +55,10 @@ public final class Determinacy implements FeasiblePoint {
                                 other -> Math.abs(expanded.evaluate(other.values()) - value) <= 1e-7 * Math.abs(value));
     }
 
-    /** Of these, the first that would between them take every freedom away; at most {@code most} freedoms are looked at. */
+    /**
+     * The first of the candidates that, if given, would together remove every degree of freedom. At most {@code most}
+     * degrees of freedom are looked at.
+     */
     public List<Symbol> closing(List<Symbol> candidates, int most) {
         List<double[]> basis = new ArrayList<>();
         int[] free = root.factors().freeColumns();

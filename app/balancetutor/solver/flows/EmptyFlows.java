@@ -13,7 +13,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
-/** Takes as 0 what the equations leave open but need not be: flows that add up to nothing, and dependent extents. */
+/**
+ * Sets to 0 some values that the equations leave undetermined: flows that add up to zero, and the extents of dependent
+ * reactions.
+ */
 final class EmptyFlows {
     private static final int MOST_EXTENTS = 200;
 

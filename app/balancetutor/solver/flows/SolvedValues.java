@@ -32,7 +32,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of a solution, for any symbol or expression of the lesson. Generations are magnitudes. */
+/** The values of a solution, for any symbol or expression of the lesson. Generations are magnitudes. */
 public final class SolvedValues {
     private final Model model;
     private final @Nullable FeasiblePoint point;
@@ -81,8 +81,8 @@ public final class SolvedValues {
     }
 
     /**
-     * The symbol's value at one point where the balances hold, whether the data fix it or not. An empty stream has stand-in
-     * fractions there. For gradients and tests, never for showing.
+     * The symbol's value at one point where the balances hold, whether the data fix it or not. An empty stream has
+     * placeholder fractions there. It is for gradients and checks, and must never be shown.
      */
     public synchronized double at(Symbol symbol) {
         Double value = known.get(symbol);
@@ -153,7 +153,7 @@ public final class SolvedValues {
         return other == null ? OptionalDouble.empty() : other.of(find.expression());
     }
 
-    /** What was found doubtful in the other cases that results are about, each with its result's name. */
+    /** The warnings from the what-if cases that results are about, each with its result's name. */
     public synchronized List<Diagnostic> doubtsInOtherCases() {
         List<Diagnostic> doubts = new ArrayList<>();
         for (RequestedResult find : model.problem().finds()) {

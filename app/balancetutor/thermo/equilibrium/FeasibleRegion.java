@@ -18,7 +18,7 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 
-/** What reactions can make of a feed with no amount below zero, by linear programming. */
+/** The compositions that reactions can reach from a feed with no amount below zero, explored by linear programming. */
 final class FeasibleRegion {
     private static final double NOTHING = 1e-10;
     private static final int MOST_PIVOTS = 20_000;
@@ -31,7 +31,7 @@ final class FeasibleRegion {
         species = reactions[0].length;
     }
 
-    /** The feed after those reactions that leave the least below zero, where more of a species is drawn off than fed. */
+    /** Where more of a species is drawn off than fed, the feed after the reactions that leave the least below zero. */
     double[] mended(double[] feed) {
         if (Arrays.stream(feed).allMatch(amount -> amount >= 0)) {
             return feed.clone();
@@ -102,7 +102,7 @@ final class FeasibleRegion {
                             PivotSelectionRule.BLAND)
                     .getPoint();
         } catch (MathIllegalStateException lostInRoundOff) {
-            // To stay put is always allowed.
+            // No change at all is always feasible.
             return new double[slacks.length];
         }
     }

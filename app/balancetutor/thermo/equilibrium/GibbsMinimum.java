@@ -13,12 +13,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Descends the Gibbs energy, which is convex, through states with no negative amount, so that only the physical root can be
- * found. Far from it each reaction is brought to rest in turn; near it all move together by Newton's method. The components
- * are chosen afresh at each step, after Villars, Cruise and Smith.
+ * Minimises the Gibbs energy, which is convex, through states with no negative amount, so that only the physical root
+ * can be found. Far from the minimum each reaction is equilibrated in turn; near it all move together by Newton's
+ * method. The components are chosen afresh at each step, after Villars, Cruise and Smith.
  */
 public final class GibbsMinimum {
-    /** Less than this is nothing. */
+    /** An amount below this counts as zero. */
     private static final double FLOOR = 1e-290;
 
     private static final double AT_REST = 1e-10;
@@ -109,7 +109,7 @@ public final class GibbsMinimum {
         return false;
     }
 
-    /** Takes the components from the feed again, since round-off from large amounts would swamp a trace. */
+    /** Recomputes the components from the feed, since round-off from large amounts would swamp a trace. */
     private double rebalance() {
         double drift = 0;
         for (int c = 0; c < amounts.length; c++) {
@@ -170,7 +170,10 @@ public final class GibbsMinimum {
         return room(reaction, 1) > 0 && room(reaction, -1) > 0;
     }
 
-    /** Bisects the logarithm of the distance from the nearer end of the reaction's way, which keeps a trace's digits. */
+    /**
+     * Equilibrates one reaction. It bisects the logarithm of the distance from the nearer end of the reaction's range,
+     * which keeps a trace's digits.
+     */
     private void bringToRest(int reaction) {
         double sense = -Math.signum(drive(reaction, amounts));
         double room = room(reaction, sense);

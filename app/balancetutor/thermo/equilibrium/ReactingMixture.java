@@ -14,7 +14,7 @@ public final class ReactingMixture {
     }
 
     /**
-     * The one state that the feed can reach in which no reaction has a way to go.
+     * The equilibrium state that the feed reaches.
      *
      * @param inputs the moles fed of each species, then those of inerts in the mixture, then ln K of each reaction in mole
      *     fractions

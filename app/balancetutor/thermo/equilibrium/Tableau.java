@@ -71,7 +71,7 @@ final class Tableau {
         return reactionOf[species] < 0;
     }
 
-    /** How much of a component these amounts are worth: what no reaction changes. An exact match of reactants gives 0. */
+    /** The total of a component in these amounts, which no reaction changes. Reactants in exact proportion give 0. */
     double worth(int component, double[] amounts) {
         double sum = amounts[component];
         double size = Math.abs(sum);

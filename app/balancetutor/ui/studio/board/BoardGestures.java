@@ -86,18 +86,18 @@ public final class BoardGestures {
                 node = node.getParent()) {
             if (node.getStyleClass().contains("handle")) {
                 grip = node.getStyleClass().contains(BoardItem.INLET) ? Grip.INLET : Grip.OUTLET;
-            } else if (node instanceof BoardItem figure && grip == Grip.PAPER) {
-                grip = figure.focus.units().isEmpty() ? Grip.NONE : Grip.UNIT;
-                hold(figure, event);
-                model.selection.set(figure.focus);
-            } else if (node instanceof BoardItem figure) {
-                hold(figure, event);
+            } else if (node instanceof BoardItem item && grip == Grip.PAPER) {
+                grip = item.focus.units().isEmpty() ? Grip.NONE : Grip.UNIT;
+                hold(item, event);
+                model.selection.set(item.focus);
+            } else if (node instanceof BoardItem item) {
+                hold(item, event);
             }
         }
     }
 
-    private void hold(BoardItem figure, MouseEvent event) {
-        unit = figure.focus.units().stream().findFirst().orElse("");
+    private void hold(BoardItem item, MouseEvent event) {
+        unit = item.focus.units().stream().findFirst().orElse("");
         Point at = board.fromScene(event.getSceneX(), event.getSceneY());
         offset = new Point(
                 board.centreOf(unit).x() - at.x(), board.centreOf(unit).y() - at.y());
@@ -225,9 +225,9 @@ public final class BoardGestures {
 
     private void step(int by) {
         List<BoardItem> figures = board.figures().stream()
-                .filter(figure -> joining == null || !figure.focus.units().isEmpty())
+                .filter(item -> joining == null || !item.focus.units().isEmpty())
                 .toList();
-        int at = figures.stream().map(figure -> figure.focus).toList().indexOf(model.selection.get());
+        int at = figures.stream().map(item -> item.focus).toList().indexOf(model.selection.get());
         if (!figures.isEmpty()) {
             board.turnTo(figures.get(at < 0 ? 0 : Math.floorMod(at + by, figures.size())));
         }
