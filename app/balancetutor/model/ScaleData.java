@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Which data set the size of the plant. With none of them, any multiple of a solution is a solution. */
 public final class ScaleData {
     /** A stated total shows only beside flows of about its own size, and may be tonnes a year or a trace. */
-    private static final double[] SIZES = {1, 0x1p30, 0x1p-30};
+    private static final double[] SIZES = {1, 0x1p110, 0x1p-110};
 
     /** Brings a sample temperature to where a law such as Arrhenius's does not vanish. */
     private static final double HOT = 5000;
+
+    /** A size that is within this factor of the usual one serves the solver as well. */
+    private static final double FAR = 1e4;
 
     private ScaleData() {}
 
@@ -57,14 +60,45 @@ public final class ScaleData {
 
     /** The size to expect of a flow: the largest that is given, or else the one that is assumed. */
     public static double usualFlow(Model model, @Nullable Datum assumed) {
-        return model.data().stream()
-                .filter(datum -> Quantity.isFlow(datum.symbol()) && datum.value() > 0)
-                .mapToDouble(Datum::value)
-                .max()
-                .orElse(
-                        assumed != null && Quantity.isFlow(assumed.symbol()) && assumed.value() > 0
-                                ? assumed.value()
-                                : Problem.ROUND_FLOW);
+        if (assumed != null) {
+            return Quantity.isFlow(assumed.symbol()) && assumed.value() > 0 ? assumed.value() : Problem.ROUND_FLOW;
+        }
+        double given = 0;
+        double hinted = 0;
+        for (Datum datum : model.data()) {
+            if (Quantity.isFlow(datum.symbol())) {
+                given = Math.max(given, datum.value());
+            } else if (Quantity.isExtensive(datum.symbol())) {
+                hinted = Math.max(hinted, Math.abs(datum.value()));
+            }
+        }
+        // A heat or a reactor's volume is a poor guide, and a relation's total a good one.
+        hinted = given > 0 ? 0 : hinted;
+        for (ProcessEquation relation : model.relations()) {
+            hinted = Math.max(hinted, sizeSetBy(relation.equation().residual()));
+        }
+        double usual = given > 0 ? given : Problem.ROUND_FLOW;
+        boolean farOff = hinted > FAR * usual || (given == 0 && hinted > 0 && hinted < usual / FAR);
+        return farOff ? hinted : usual;
+    }
+
+    /** The flow at which the terms that grow with the plant catch up with the rest: about 3e12 for {@code m[1] + m[2] = 3e12}. */
+    private static double sizeSetBy(Expr residual) {
+        if (!(residual instanceof Expr.Sum sum)
+                || sum.terms().stream().allMatch(term -> term.degreeIn(Quantity::isExtensive) > 0)) {
+            return 0;
+        }
+        ToDoubleFunction<Symbol> point = symbol -> Quantity.isFraction(symbol) ? 0.5 : typicalSize(symbol, 1);
+        double fixed = 0;
+        double growing = 0;
+        for (Expr term : sum.terms()) {
+            double size = term.magnitude(point);
+            double doubled =
+                    term.magnitude(symbol -> (Quantity.isExtensive(symbol) ? 2 : 1) * point.applyAsDouble(symbol));
+            fixed += doubled == size ? size : 0;
+            growing += doubled == 2 * size ? size : 0;
+        }
+        return Double.isFinite(fixed / growing) ? fixed / growing : 0;
     }
 
     /** Whether {@code residual = 0} says the same when every extensive symbol is multiplied by one factor. */

@@ -1,8 +1,10 @@
 package balancetutor.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +16,11 @@ final class BlockRoots {
 
     /** A block with more unknowns than this gets few starting points, to keep large plants fast. */
     private static final int LARGE = 400;
+
+    /** The largest block, and the most rows of it, that are scanned for further roots. */
+    private static final int SCANNED = 80;
+
+    private static final int MOST_SCANS = 3;
 
     private final EquationSystem system;
     private final int[] rows;
@@ -81,7 +88,25 @@ final class BlockRoots {
             new LevenbergMarquardt(system, rows, columns).approach(x, start < starts - 1);
             search.tryFrom(x);
         }
+        if (thorough && search.isolated && search.flaw.compareTo(Flaw.NEGATIVE) < 0 && columns.length <= SCANNED) {
+            search.scan(x);
+        }
         return search.roots;
+    }
+
+    /** Starts miss roots with a narrow basin, such as a tank's middle steady state, so it looks between those found. */
+    private void scan(double[] x) {
+        IntPredicate varies = column -> Arrays.binarySearch(columns, column) >= 0;
+        int[] curved = Arrays.stream(rows)
+                .filter(row -> system.isWinding(row) && !system.isLinear(row, varies))
+                .limit(MOST_SCANS)
+                .toArray();
+        for (int row : curved) {
+            for (int j = 0; j < columns.length; j++) {
+                x[columns[j]] = roots.get(0)[j];
+            }
+            CurveScan.starts(system, rows, row, columns, x).forEach(start -> tryFrom(start.clone()));
+        }
     }
 
     private void guess(double[] x, Random random, double spread) {

@@ -19,16 +19,19 @@ public final class EquationSystem {
     private final Map<Symbol, Integer> positions;
     private final int[][] incidence;
     private final boolean hasTraces;
+    private final BitSet winding;
 
     /** Every symbol of the residuals must be among the unknowns. */
     public EquationSystem(List<Unknown> unknowns, List<Expr> residuals) {
-        this(unknowns, residuals, false);
+        this(unknowns, residuals, false, new BitSet());
     }
 
     /**
      * @param hasTraces whether a value still matters when it is smaller than the round-off of its typical size
+     * @param winding the rows that may have any shape, as a rate law may, and so are searched for every root
      */
-    public EquationSystem(List<Unknown> unknowns, List<Expr> residuals, boolean hasTraces) {
+    public EquationSystem(List<Unknown> unknowns, List<Expr> residuals, boolean hasTraces, BitSet winding) {
+        this.winding = winding;
         this.hasTraces = hasTraces;
         this.unknowns = unknowns;
         this.residuals = new Residual[residuals.size()];
@@ -50,6 +53,10 @@ public final class EquationSystem {
 
     boolean hasTraces() {
         return hasTraces;
+    }
+
+    boolean isWinding(int row) {
+        return winding.get(row);
     }
 
     public int width() {

@@ -2,6 +2,7 @@ package balancetutor.numerics;
 
 import balancetutor.algebra.Gradient;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ final class Newton {
      * root.
      */
     private static final double RUNAWAY = 1e10;
+
+    private static final double STEEP = 1e6;
 
     private final EquationSystem system;
     private final int[] rows;
@@ -52,23 +55,27 @@ final class Newton {
             // Start from zero, so that a trace amount is not computed as the difference of two large numbers.
             x[columns[j]] = factors.isFree(j) ? x[columns[j]] : 0;
         }
-        return iterate(x, factors);
+        return iterate(x, factors, new double[columns.length]);
     }
 
-    /** As {@link #solve}, for a point that is close to a root already. */
+    /** As {@link #solve}, for a point that is close to a root already. Its values may be of any size. */
     @Nullable
     SparseLu polish(double[] x) {
-        return iterate(x, factor(x));
+        double[] sizes = new double[columns.length];
+        for (int j = 0; j < sizes.length; j++) {
+            sizes[j] = Math.abs(x[columns[j]]);
+        }
+        return iterate(x, factor(x), sizes);
     }
 
-    private @Nullable SparseLu iterate(double[] x, SparseLu first) {
+    private @Nullable SparseLu iterate(double[] x, SparseLu first, double[] sizes) {
         SparseLu factors = first;
         double before = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < (linear ? 4 : MAX_ITERATIONS); iteration++) {
             double[] residuals = residuals(x);
             double error = error(residuals, factors, x);
             if (error <= CONVERGED || (error <= ACCEPTABLE && error > before / 4)) {
-                return hasRunAway(x) ? null : factors;
+                return hasRunAway(x, sizes) ? null : factors;
             }
             before = error;
             if (!step(x, factors.solve(residuals))) {
@@ -76,7 +83,7 @@ final class Newton {
             }
             factors = linear ? factors : factor(x);
         }
-        return error(residuals(x), factors, x) <= ACCEPTABLE && !hasRunAway(x) ? factors : null;
+        return error(residuals(x), factors, x) <= ACCEPTABLE && !hasRunAway(x, sizes) ? factors : null;
     }
 
     /**
@@ -109,7 +116,18 @@ final class Newton {
     }
 
     SparseLu factor(double[] x) {
-        return new SparseLu(system.jacobian(rows, columns, x), columns.length);
+        List<SparseRow> jacobian = system.jacobian(rows, columns, x);
+        return new SparseLu(jacobian, columns.length, i -> sizeOf(rows[i], jacobian.get(i), x));
+    }
+
+    /**
+     * The rate law {@code extent = 1e12·n} must be the pivot for its trace n, or two such laws would cancel and seem to be one.
+     * It wins that pivot when it is measured by its terms and not by its steepest slope.
+     */
+    private double sizeOf(int row, SparseRow slopes, double[] x) {
+        double steepest = slopes.largest();
+        double terms = system.isWinding(row) ? system.magnitude(row, x) : steepest;
+        return terms > 0 && terms < steepest / STEEP ? terms : steepest;
     }
 
     private double[] residuals(double[] x) {
@@ -157,9 +175,17 @@ final class Newton {
         return false;
     }
 
-    private boolean hasRunAway(double[] x) {
+    /** Whether a search has ended far beyond the usual sizes. */
+    boolean hasRunAway(double[] x) {
+        return hasRunAway(x, new double[columns.length]);
+    }
+
+    /** @param sizes values that are known to be no runaway */
+    private boolean hasRunAway(double[] x, double[] sizes) {
         for (int j = 0; !linear && j < columns.length; j++) {
-            if (Math.abs(x[columns[j]]) > RUNAWAY * system.unknown(columns[j]).typical()) {
+            if (Math.abs(x[columns[j]])
+                    > Math.max(
+                            2 * sizes[j], RUNAWAY * system.unknown(columns[j]).typical())) {
                 return true;
             }
         }

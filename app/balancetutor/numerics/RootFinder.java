@@ -95,7 +95,9 @@ public final class RootFinder {
         if (flaw.compareTo(Flaw.UNMET_ROWS) >= 0 && start.length <= SMALL) {
             // A block that is singular at its root may have a freedom that only a later block takes away.
             new LevenbergMarquardt(system, rows, everyColumn).approach(start, true);
-            finish(start);
+            if (!new Newton(system, rows, everyColumn).hasRunAway(start)) {
+                finish(start);
+            }
         }
         nonlinear = flaw != Flaw.NONE
                 && parts.stream().anyMatch(part -> !new Newton(system, part.rows(), part.columns()).isLinear());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -76,6 +77,11 @@ public final class SparseLu {
     }
 
     public SparseLu(List<SparseRow> matrix, int width) {
+        this(matrix, width, row -> matrix.get(row).largest());
+    }
+
+    /** @param sizes what each row is divided by before rows compete for a pivot */
+    SparseLu(List<SparseRow> matrix, int width, IntToDoubleFunction sizes) {
         this.width = width;
         rows = new Row[matrix.size()];
         rowScale = new double[rows.length];
@@ -88,8 +94,8 @@ public final class SparseLu {
             rowsOfColumn[j] = new IntList();
         }
         for (int i = 0; i < rows.length; i++) {
-            double largest = matrix.get(i).largest();
-            rowScale[i] = largest > 0 ? Math.scalb(1.0, -Math.getExponent(largest)) : 1;
+            double size = sizes.applyAsDouble(i);
+            rowScale[i] = size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
             rows[i] = new Row(matrix.get(i), rowScale[i]);
             for (int column : rows[i].columns) {
                 rowsOfColumn[column].add(i);

@@ -24,6 +24,7 @@ import balancetutor.solver.flows.ConflictingDatum;
 import balancetutor.solver.flows.DependentReactions;
 import balancetutor.solver.flows.Determinacy;
 import balancetutor.solver.flows.FlowModel;
+import balancetutor.solver.flows.LoopBalances;
 import balancetutor.solver.flows.Reconciliation;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a problem's values and status, and says why where there are none. */
 public final class Solver {
@@ -65,7 +67,17 @@ public final class Solver {
 
     private static Solution solve(Model stated, Set<Origin> trusted) {
         Datum basis = ScaleData.basisFor(stated).orElse(null);
-        Reconciliation reconciled = new Reconciliation(stated, basis, trusted);
+        Reconciliation byUnits = new Reconciliation(stated, basis, trusted, false);
+        Solution first = diagnose(stated, basis, byUnits);
+        if (!LoopBalances.mayHelp(stated, byUnits, first.isSolved())) {
+            return first;
+        }
+        // Conflicts are explained by the units' balances, so the loops' count only where they solve the problem.
+        Solution second = diagnose(stated, basis, new Reconciliation(stated, basis, trusted, true));
+        return second.isSolved() ? second : first;
+    }
+
+    private static Solution diagnose(Model stated, @Nullable Datum basis, Reconciliation reconciled) {
         FlowModel flows = reconciled.flows();
         List<Root> roots = reconciled.roots();
         List<ConflictingDatum> misfits = reconciled.misfits();
@@ -88,7 +100,8 @@ public final class Solver {
                 .map(extent -> extent.index(0))
                 .toList();
 
-        List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values));
+        boolean determined = determinacy != null && determinacy.fixesEverything();
+        List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values, determined));
         diagnostics.addAll(new ExcessData(model, flows, basis).find(roots, misfits));
         if (!roots.isEmpty()) {
             // A datum that cannot be met at all leaves a gap where it is set aside, and that is no missing datum.

@@ -46,9 +46,8 @@ public final class MissingData {
                         .with("symbol", first)
                         .withAny(
                                 "values",
-                                roots,
-                                root -> EquationNames.amount(
-                                        first, flows.expand(first).evaluate(root.values()), model.problem()));
+                                valuesOf(first, flows, roots),
+                                value -> EquationNames.amount(first, value, model.problem()));
                 found.add(Diagnostic.error(
                         DiagnosticCode.MULTIPLE_SOLUTIONS,
                         message,
@@ -56,6 +55,20 @@ public final class MissingData {
             }
         }
         return found;
+    }
+
+    /** In rising order, and each once: two solutions may share a first tank's state and differ in the second's. */
+    private static List<Double> valuesOf(Symbol symbol, FlowModel flows, List<Root> roots) {
+        List<Double> distinct = new ArrayList<>();
+        roots.stream()
+                .mapToDouble(root -> flows.expand(symbol).evaluate(root.values()))
+                .sorted()
+                .forEachOrdered(value -> {
+                    if (distinct.isEmpty() || !(value - distinct.get(distinct.size() - 1) <= 1e-8 * Math.abs(value))) {
+                        distinct.add(value);
+                    }
+                });
+        return distinct;
     }
 
     /** The flows, fractions and conditions that are not fixed, in that order. */

@@ -6,6 +6,7 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
+import balancetutor.model.Origin;
 import balancetutor.model.ProcessEquation;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
@@ -27,37 +28,47 @@ import java.util.function.Predicate;
 public final class TrappedSpecies {
     private TrappedSpecies() {}
 
-    public static List<Diagnostic> find(Model model, List<ConflictingDatum> misfits, SolvedValues values) {
+    /** @param determined whether a point was found and nothing is left open; a trap leaves what circles in it open */
+    public static List<Diagnostic> find(
+            Model model, List<ConflictingDatum> misfits, SolvedValues values, boolean determined) {
         Flowsheet flowsheet = model.flowsheet();
         List<Diagnostic> found = new ArrayList<>();
-        boolean mayBeTrapped =
-                !misfits.isEmpty() || flowsheet.streams().stream().anyMatch(values::isEmpty);
-        if (mayBeTrapped) {
-            for (Species species : flowsheet.species()) {
-                Set<String> trap = trap(model, species.id());
-                List<Stream> entries = flowsheet.streams().stream()
-                        .filter(stream -> carries(model, stream, species.id())
-                                && trap.contains(stream.to())
-                                && !trap.contains(stream.from()))
-                        .toList();
-                List<ProcessUnit> units = flowsheet.units().stream()
-                        .filter(unit -> trap.contains(unit.id()))
-                        .toList();
-                // A solvent that only circles is in its units' total balances, but cannot build up.
-                boolean supplied = !entries.isEmpty() || units.stream().anyMatch(unit -> forms(unit, species.id()));
-                // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
-                List<Stream> described = entries.stream()
-                        .filter(stream -> isStatedToCarry(model, stream, species.id()))
-                        .toList();
-                boolean blamed = misfits.stream().anyMatch(misfit -> {
-                    boolean inCircuit = misfit.circuit().balances().keySet().stream()
-                            .anyMatch(balance -> trap.contains(balance.owner())
-                                    && balance.subject().equals(species.id()));
-                    return described.isEmpty() ? inCircuit && !misfit.isRounding() : inCircuit || !misfit.isRounding();
-                });
-                if (supplied && (blamed || described.stream().anyMatch(values::isEmpty))) {
-                    found.add(noWayOut(model.problem(), species, entries, units));
-                }
+        if (determined && misfits.isEmpty() && flowsheet.streams().stream().noneMatch(values::isEmpty)) {
+            return found;
+        }
+        Set<Origin> inConflict = new HashSet<>();
+        misfits.forEach(misfit -> inConflict.addAll(misfit.circuit().data()));
+        Set<String> shut = ShutOutlets.of(model, values, inConflict);
+        for (Species species : flowsheet.species()) {
+            Set<String> trap = trap(model, species.id(), shut);
+            List<Stream> entries = flowsheet.streams().stream()
+                    .filter(stream -> carries(model, stream, species.id(), shut)
+                            && trap.contains(stream.to())
+                            && !trap.contains(stream.from()))
+                    .toList();
+            List<ProcessUnit> units = flowsheet.units().stream()
+                    .filter(unit -> trap.contains(unit.id()))
+                    .toList();
+            // A solvent that only circles is in its units' total balances, but cannot build up.
+            boolean supplied = !entries.isEmpty() || units.stream().anyMatch(unit -> forms(unit, species.id()));
+            // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
+            List<Stream> described = entries.stream()
+                    .filter(stream -> isStatedToCarry(model, stream, species.id()))
+                    .toList();
+            boolean blamed = misfits.stream().anyMatch(misfit -> {
+                boolean inCircuit = misfit.circuit().balances().keySet().stream()
+                        .anyMatch(balance -> trap.contains(balance.owner())
+                                && balance.subject().equals(species.id()));
+                return described.isEmpty() ? inCircuit && !misfit.isRounding() : inCircuit || !misfit.isRounding();
+            });
+            // A trace that is fed is lost in the round-off of what circles, and leaves no misfit to blame.
+            boolean fed = misfits.isEmpty()
+                    && entries.stream()
+                            .anyMatch(stream -> values.of(model.problem().flow().at(stream.id(), species.id()))
+                                            .orElse(0)
+                                    > 0);
+            if (supplied && (blamed || fed || described.stream().anyMatch(values::isEmpty))) {
+                found.add(noWayOut(model.problem(), species, entries, units));
             }
         }
         return found;
@@ -88,13 +99,13 @@ public final class TrappedSpecies {
     }
 
     /** The units that hold the species and have no path along which it could leave. */
-    private static Set<String> trap(Model model, String species) {
+    private static Set<String> trap(Model model, String species, Set<String> shut) {
         Flowsheet flowsheet = model.flowsheet();
         Set<String> trap = new HashSet<>();
         Deque<String> drained = new ArrayDeque<>();
         for (ProcessUnit unit : flowsheet.units()) {
             boolean leaves = flowsheet.outlets(unit.id()).stream()
-                    .anyMatch(outlet -> outlet.to() == null && carries(model, outlet, species));
+                    .anyMatch(outlet -> outlet.to() == null && carries(model, outlet, species, shut));
             boolean reacts =
                     (unit.isBalancedByElements() && flowsheet.species(species).formula() != null)
                             || unit.reactions().stream()
@@ -109,7 +120,7 @@ public final class TrappedSpecies {
         }
         while (!drained.isEmpty() && !trap.isEmpty()) {
             for (Stream inlet : flowsheet.inlets(drained.pop())) {
-                if (inlet.from() != null && carries(model, inlet, species) && trap.remove(inlet.from())) {
+                if (inlet.from() != null && carries(model, inlet, species, shut) && trap.remove(inlet.from())) {
                     drained.add(inlet.from());
                 }
             }
@@ -118,10 +129,11 @@ public final class TrappedSpecies {
     }
 
     /** Present, and not stated to be 0. */
-    private static boolean carries(Model model, Stream stream, String species) {
+    private static boolean carries(Model model, Stream stream, String species, Set<String> shut) {
         Predicate<Symbol> coversIt = symbol -> stream.id().equals(Quantity.streamOf(symbol))
                 && (symbol.indices().size() == 1 || species.equals(symbol.index(1)));
         return stream.carries(species)
+                && !shut.contains(stream.id())
                 && model.givenOn(stream).stream()
                         .noneMatch(datum -> datum.value() == 0 && coversIt.test(datum.symbol()))
                 && model.relationsTouching(List.of(stream), List.of(), List.of()).stream()

@@ -10,6 +10,7 @@ import balancetutor.model.Balance;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.EquilibriumOutlet;
+import balancetutor.model.Kinetics;
 import balancetutor.model.Model;
 import balancetutor.model.Origin;
 import balancetutor.model.ProcessEquation;
@@ -25,6 +26,7 @@ import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,6 +59,8 @@ public final class FlowModel {
     private final Map<Integer, Figure> figures = new LinkedHashMap<>();
     private final Map<Symbol, Expr> expanded = new HashMap<>();
     private final Map<Symbol, Symbol> figureOfDatum = new HashMap<>();
+    private final BitSet winding = new BitSet();
+    private final Map<Origin, Balance> loopBalances;
     private final EquationSystem system;
 
     /** A stated figure, the unknown that stands for it, and the row that states it. */
@@ -65,8 +69,15 @@ public final class FlowModel {
     /**
      * @param pinned variables that are taken as 0
      * @param linearOnly keeps just the linear consequences, which show a conflict even where the whole has no root
+     * @param loopBalances those that stand for a unit's, by its origin
      */
-    FlowModel(Model model, @Nullable Datum basis, Collection<Symbol> pinned, boolean linearOnly) {
+    FlowModel(
+            Model model,
+            @Nullable Datum basis,
+            Collection<Symbol> pinned,
+            boolean linearOnly,
+            Map<Origin, Balance> loopBalances) {
+        this.loopBalances = loopBalances;
         this.model = model;
         this.flowsheet = model.flowsheet();
         this.linearOnly = linearOnly;
@@ -98,7 +109,7 @@ public final class FlowModel {
         }
         pinned.forEach(variable -> add(new Origin(Origin.Kind.STREAM_SUM, variable.index(0), ""), variable));
         system = new EquationSystem(
-                unknowns, residuals, !model.equilibria().rules().isEmpty());
+                unknowns, residuals, !model.equilibria().rules().isEmpty(), winding);
     }
 
     EquationSystem system() {
@@ -178,7 +189,8 @@ public final class FlowModel {
         Optional<EquilibriumOutlet> outlet = linearOnly ? Optional.empty() : EquilibriumOutlet.of(model, unit);
         for (Balance balance : model.balances().conserved(model.volume(unit.id()))) {
             if (outlet.isEmpty() || !outlet.get().replaces(balance.origin())) {
-                add(balance.origin(), expand(balance.equation().equation().residual()));
+                Balance written = loopBalances.getOrDefault(balance.origin(), balance);
+                add(balance.origin(), expand(written.equation().equation().residual()));
             }
         }
         outlet.ifPresent(equilibrium -> equilibrium
@@ -205,7 +217,7 @@ public final class FlowModel {
         Symbol figure = state(origin, datum.value());
         Symbol symbol = datum.symbol();
         figureOfDatum.put(symbol, figure);
-        if (!linearOnly && shutsAnOutlet(datum)) {
+        if (!linearOnly && datum.value() == 0 && shutsAnOutlet(symbol)) {
             // As a flow of 0 it could also be met by an inlet whose species cancel.
             add(origin, Symbol.of(SPLIT, symbol.index(0)).minus(figure));
             return;
@@ -221,26 +233,46 @@ public final class FlowModel {
         }
     }
 
-    private boolean shutsAnOutlet(Datum datum) {
-        String from =
-                isEmptiness(datum) ? flowsheet.stream(datum.symbol().index(0)).from() : null;
+    /** Whether this is the total of a splitter's outlet, and another outlet is not stated to be empty. */
+    private boolean shutsAnOutlet(Symbol empty) {
+        String from = isTotal(empty) ? flowsheet.stream(empty.index(0)).from() : null;
         return from != null
                 && flowsheet.unit(from).isSplitter()
-                && flowsheet.outlets(from).stream()
-                        .anyMatch(outlet -> model.givenOn(outlet).stream().noneMatch(FlowModel::isEmptiness));
+                && !flowsheet.outlets(from).stream().allMatch(this::isStatedEmpty);
     }
 
-    private static boolean isEmptiness(Datum datum) {
-        return datum.value() == 0
-                && Quantity.isFlow(datum.symbol())
-                && Quantity.streamOf(datum.symbol()) != null
-                && datum.symbol().indices().size() == 1;
+    private boolean isStatedEmpty(Stream stream) {
+        return model.givenOn(stream).stream().anyMatch(datum -> datum.value() == 0 && isTotal(datum.symbol()))
+                || model.relationsTouching(List.of(stream), List.of(), List.of()).stream()
+                        .flatMap(relation -> zeroed(relation.equation()).stream())
+                        .anyMatch(symbol -> isTotal(symbol) && symbol.index(0).equals(stream.id()));
+    }
+
+    /** The symbol of an equation such as {@code n[6] = 0}. */
+    private static Optional<Symbol> zeroed(Equation equation) {
+        if (equation.left() instanceof Symbol symbol && equation.right().isNumber(0)) {
+            return Optional.of(symbol);
+        }
+        return equation.right() instanceof Symbol symbol && equation.left().isNumber(0)
+                ? Optional.of(symbol)
+                : Optional.empty();
+    }
+
+    private static boolean isTotal(Symbol symbol) {
+        return Quantity.isFlow(symbol)
+                && Quantity.streamOf(symbol) != null
+                && symbol.indices().size() == 1;
     }
 
     private void addRelation(ProcessEquation relation) {
         Origin origin = relation.origin();
         if (model.equilibria().has(origin)) {
             // It comes with its reactor's balances.
+            return;
+        }
+        Optional<Symbol> shut = zeroed(relation.equation()).filter(this::shutsAnOutlet);
+        if (!linearOnly && shut.isPresent()) {
+            add(origin, Symbol.of(SPLIT, shut.get().index(0)).minus(state(origin, 0)));
             return;
         }
         int before = figures.size();
@@ -262,6 +294,16 @@ public final class FlowModel {
             equation = equation.substitute(this::asGiven);
         }
         addCondition(origin, linearOnly ? equation : inSplits(equation));
+        if (!linearOnly && mayWind(origin)) {
+            winding.set(residuals.size() - 1);
+        }
+    }
+
+    /** A tank's rate law or an author's equation. A tube's is left out: each of its values is an integration. */
+    private boolean mayWind(Origin origin) {
+        return Kinetics.behind(origin, model)
+                .map(design -> !design.plugFlow())
+                .orElseGet(() -> model.hasTrait(origin, RelationRule.Trait.AUTHORS_TERMS));
     }
 
     /** A given fraction as its figure, so that a stream which shares it is bound by it even if the first one is empty. */

@@ -1,6 +1,7 @@
 package balancetutor.solver.flows;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.model.Balance;
 import balancetutor.model.Model;
 import balancetutor.model.Origin;
 import balancetutor.numerics.Root;
@@ -42,14 +43,18 @@ public final class Reconciliation {
     private FlowModel flows;
     private List<Root> roots = List.of();
 
-    /** @param trusted data that go only if nothing else can */
-    public Reconciliation(Model model, @Nullable Datum basis, Set<Origin> trusted) {
+    /**
+     * @param trusted data that go only if nothing else can
+     * @param byLoops whether to use {@link LoopBalances}
+     */
+    public Reconciliation(Model model, @Nullable Datum basis, Set<Origin> trusted, boolean byLoops) {
+        Map<Origin, Balance> loopBalances = byLoops ? LoopBalances.of(model) : Map.of();
         this.trusted = trusted;
         this.model = model;
         this.basis = basis;
-        flows = new FlowModel(model, basis, pinned, false);
+        flows = new FlowModel(model, basis, pinned, false, loopBalances);
         for (int round = 0; round < MOST_ROUNDS && tryAgain(); round++) {
-            flows = pinned.isEmpty() ? flows : new FlowModel(model, basis, pinned, false);
+            flows = pinned.isEmpty() ? flows : new FlowModel(model, basis, pinned, false, loopBalances);
         }
     }
 
@@ -104,7 +109,7 @@ public final class Reconciliation {
                 || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
             return true;
         }
-        FlowModel linear = new FlowModel(model, basis, pinned, true);
+        FlowModel linear = new FlowModel(model, basis, pinned, true, Map.of());
         return RootFinder.find(linear.system(), linear.rowsWithout(setAside.keySet())).stream()
                         .anyMatch(root -> setAsideMisfits(linear, root))
                 || (!collapsed

@@ -12,6 +12,7 @@ import balancetutor.process.Quantity;
 import balancetutor.solver.sequential.ForwardPlan.Module;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ final class FlowState {
                             IntStream.range(firstRow, residuals.size()).toArray(),
                             IntStream.range(firstColumn, unknowns.size()).toArray()));
         }
-        system = new EquationSystem(unknowns, residuals, plan.hasTraces());
+        system = new EquationSystem(unknowns, residuals, plan.hasTraces(), new BitSet());
         x = new double[unknowns.size()];
     }
 
