@@ -154,9 +154,9 @@ final class Replay {
 
     /** A stage that turns out to have no task is left out, so that it neither earns nor loses anything. */
     private List<StageMark> stages() {
-        AttemptState sheet = attempt.sheet();
-        List<Stage> stages = MarkingScheme.stagesOf(sheet.stages(), marked).stream()
-                .filter(stage -> !isOwn(stage) || sheet.work(stage).tally().tasks() > 0)
+        AttemptState state = attempt.sheet();
+        List<Stage> stages = MarkingScheme.stagesOf(state.stages(), marked).stream()
+                .filter(stage -> !isOwn(stage) || state.work(stage).tally().tasks() > 0)
                 .toList();
         return stages.stream()
                 .map(stage -> isOwn(stage)
@@ -164,7 +164,7 @@ final class Replay {
                                 .mark(
                                         stage,
                                         scheme.weight(stage, stages),
-                                        sheet.work(stage).tally(),
+                                        state.work(stage).tally(),
                                         attempt.mode() != Mode.TEST)
                         : StageMark.nothing(stage, scheme.weight(stage, stages)))
                 .toList();

@@ -36,7 +36,7 @@ public final class BalanceTutor implements Callable<Integer> {
     @Option(names = "--json", scope = ScopeType.INHERIT)
     boolean json;
 
-    /** The window, which the command line knows nothing more of. */
+    /** Opens the window. It is an interface so that the command line does not depend on JavaFX. */
     public interface Window {
         /** Shows a lesson (a file or a bundled id), or the course, until the user closes it. False if there is no display. */
         boolean open(@Nullable String lesson);

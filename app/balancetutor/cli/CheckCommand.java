@@ -132,7 +132,7 @@ final class CheckCommand implements Callable<Integer> {
                         signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES));
     }
 
-    /** A lesson in time has its balances unit by unit. */
+    /** The unit that is named as the volume. A lesson in time has balances only on single units. */
     private ControlVolume unit(Flowsheet flowsheet) throws CommandException {
         ControlVolume volume = ControlVolume.named(flowsheet, volumeId).orElse(null);
         if (volume == null || volume.units().size() != 1) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The lesson that a command works on, and the numbers in it. */
+/** The options that choose a command's lesson and the numbers in it. */
 final class LessonChoice {
     @Parameters(index = "0", paramLabel = "LESSON")
     String name = "";

@@ -49,7 +49,10 @@ final class SolutionJson {
         return Double.isFinite(value) ? Printer.number(value) : "null";
     }
 
-    /** The object of the member {@code values}, indented for its place. It is apart so that it can be written ahead. */
+    /**
+     * The JSON text of the member {@code values}, indented for its place. It is separate so that it can be written
+     * while the rest is still being worked out.
+     */
     static String valuesText(Map<String, Double> values) {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
@@ -77,7 +80,7 @@ final class SolutionJson {
         json.endObject();
     }
 
-    /** Nothing, unless an equilibrium comes from the species' data. */
+    /** Writes the chemical potentials, if an equilibrium comes from the species' data. */
     static void potentials(Solution solution, JsonWriter json) throws IOException {
         Map<String, ChemicalPotentials> all = ChemicalPotentials.byStream(solution);
         if (all.isEmpty()) {

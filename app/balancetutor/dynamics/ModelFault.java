@@ -6,7 +6,7 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 
-/** Why a description gives no equations, and the id of the unit or stream to point at. */
+/** Why a lesson in time gives no equations, and the id of the unit or stream at fault. */
 public record ModelFault(String owner, Phrase message) {
     static ModelFault about(ProcessUnit unit, String key) {
         return new ModelFault(unit.id(), Phrase.of("time." + key).withVolume("unit", unit.id()));

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** How large each state is, which says what error it may have and what is only round-off. */
+/** The typical size of each state, which sets the integrator's tolerance for it and what counts as round-off. */
 final class StateScales {
     /** The volume that an empty tank starts with. */
     static final double DROP = 1e-12;

@@ -55,7 +55,7 @@ public record NetworkTables(Network network, NetworkNames names) {
                                 requireNonNull(network.elements().get(element)).get(species)));
     }
 
-    /** A·ν: the atoms that each reaction would make out of nothing. */
+    /** A·ν: the atoms that each reaction would create, which are all 0 if it balances. */
     public Table product() {
         Set<String> unchecked = network.stoichiometry().keySet().stream()
                 .filter(id -> network.atomCounts(id).isEmpty())

@@ -4,7 +4,10 @@ import balancetutor.message.Mention;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A table of mentions, for any medium. The first cell of each row is its heading. */
+/**
+ * A table whose cells are {@link Mention}s, for the window and every export alike. The first cell of each row is its
+ * heading.
+ */
 public record Table(List<Mention> header, List<List<Mention>> rows) {
     public static final Mention BLANK = new Mention.Text("");
 

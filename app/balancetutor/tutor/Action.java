@@ -19,7 +19,7 @@ public sealed interface Action {
         UNKNOWN
     }
 
-    /** What the count for the whole process says. */
+    /** What the degrees of freedom of the whole process mean, such as that data are missing. */
     enum Meaning {
         EXACT,
         NEEDS_BASIS,
@@ -121,7 +121,7 @@ public sealed interface Action {
         }
     }
 
-    /** The balance goes by {@link Holdup#key}. */
+    /** Says which terms a balance has. The balance is named by {@code TransientBalance.key()}. */
     record ChooseTerms(String balance, List<Term> terms) implements Action {}
 
     record NameState(String text) implements Action {}

@@ -46,7 +46,7 @@ public final class AttemptContext {
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
 
-    /** What is slow to work out, and outlasts an undo. */
+    /** The results that are slow to work out. They are kept across an undo. */
     private static final class Memory {
         final Map<String, EquationChecker> checkers = new HashMap<>();
         final Map<String, TimeChecker> timeCheckers = new HashMap<>();
@@ -79,7 +79,7 @@ public final class AttemptContext {
         memory = solved.memory;
     }
 
-    /** With no choices made, but with what has been computed. */
+    /** A context with no choices made, which shares this one's cached results. */
     public AttemptContext afresh() {
         return new AttemptContext(this);
     }
@@ -96,12 +96,12 @@ public final class AttemptContext {
         return solution;
     }
 
-    /** Of a lesson that asks for the full count. */
+    /** The full count. The lesson must ask for one. */
     public FullCount count() {
         return Objects.requireNonNull(count, "A lesson that asks for no count has none");
     }
 
-    /** Of a lesson in time. */
+    /** The simulation. The lesson must be one in time. */
     public Simulation simulation() {
         return Objects.requireNonNull(simulation, "A lesson at steady state has no simulation");
     }
@@ -122,7 +122,7 @@ public final class AttemptContext {
         return solution.flowsheet();
     }
 
-    /** A test gives nothing away. It takes a wrong entry like a right one, for being turned away would be feedback. */
+    /** Whether this is a test. A test accepts a wrong entry like a right one, since refusing it would be feedback. */
     public boolean isTest() {
         return test;
     }
@@ -193,7 +193,10 @@ public final class AttemptContext {
         return timeChecker(unit).notation();
     }
 
-    /** For symbols and numbers that belong to no one unit. Where there is only one, its symbols need no index. */
+    /**
+     * The notation for symbols and numbers that belong to no one unit. If there is only one unit, its symbols need no
+     * index.
+     */
     public TimeNotation timeNotation() {
         List<ProcessUnit> units = flowsheet().units();
         return units.size() == 1 ? timeNotation(units.get(0)) : new TimeNotation(dynamics(), null);
@@ -203,7 +206,7 @@ public final class AttemptContext {
         return new Notation(model(), volume);
     }
 
-    /** For symbols and numbers that belong to no one volume. */
+    /** The notation for symbols and numbers that belong to no one volume. */
     public Notation notation() {
         return notation(model().volume(Problem.PROCESS));
     }

@@ -3,7 +3,7 @@ package balancetutor.tutor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An action as it is kept, with its verdict.
+ * An action as it is stored, with its verdict.
  *
  * @param byTutor whether the tutor did it for the learner
  * @param continues whether it is undone together with the entry before

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The tutor's answer to an action.
  *
  * @param mistake the code of a known kind of mistake
- * @param skill where it is not simply the stage's
+ * @param skill the skill that it exercises, if that is not the stage's own
  */
 public record Feedback(
         Outcome outcome,

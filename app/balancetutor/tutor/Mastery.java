@@ -27,7 +27,10 @@ public final class Mastery {
     private static final double SLIPS = 0.1;
     private static final double GUESSES = 0.3;
 
-    /** One lesson's tasks are pooled into this many observations, or a table of 60 easy cells would prove anything. */
+    /**
+     * One lesson's tasks are pooled into this many observations. Otherwise a table of 60 easy cells would count as
+     * mastery.
+     */
     private static final int OBSERVATIONS = 3;
 
     private final Map<Skill, Double> known = new EnumMap<>(Skill.class);

@@ -7,7 +7,10 @@ public interface StageWork {
     /** Judges the action and changes nothing. One that does not belong here is {@linkplain Outcome#VOID void}. */
     Feedback judge(Action action);
 
-    /** Takes the action in. The feedback is {@link #judge}'s, or else the one that was stored with it. */
+    /**
+     * Applies the action to the work. The feedback is {@link #judge}'s, or else the one that was stored with the
+     * action.
+     */
     void apply(Action action, Feedback feedback);
 
     boolean isComplete();

@@ -3,7 +3,10 @@ package balancetutor.tutor;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Phrase;
 
-/** The tutor has no move that its own checker accepts, as when nothing flows, or figures are too far apart to tell equations by. */
+/**
+ * Thrown when the tutor has no move that its own checker accepts: when nothing flows, for example, or the figures
+ * differ too much in size for equations to be told apart.
+ */
 public final class StuckException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 

@@ -4,7 +4,8 @@ import balancetutor.message.Phrase;
 import java.util.List;
 
 /**
- * What the tutor would do next, in the three steps of a hint, and the actions that do it.
+ * What the tutor would do next: three hints (where to look, the principle, the step itself), and the actions that do
+ * it.
  *
  * @param theory the id of the page that explains the principle
  */

@@ -181,10 +181,10 @@ public final class Draft {
         if (root == null) {
             return this;
         }
-        LayoutPreservingWriter splice = new LayoutPreservingWriter(text, root);
-        JsonTree edited = splice.tree();
+        LayoutPreservingWriter writer = new LayoutPreservingWriter(text, root);
+        JsonTree edited = writer.tree();
         edit.accept(edited);
-        String changed = splice.textOf(edited);
+        String changed = writer.textOf(edited);
         return changed.equals(text) ? this : new Draft(changed);
     }
 }

@@ -30,7 +30,7 @@ final class ConversionBase implements Mistake {
 
     @Override
     public List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (ReactantShare conversion : context.conversions()) {
             String species = conversion.reactant();
             Expr share = Expr.of(conversion.value());
@@ -49,19 +49,19 @@ final class ConversionBase implements Mistake {
                 Predicate<Expr> marks = node -> base.symbols().stream()
                         .anyMatch(flow -> Mutation.ofStream(flow.index(0)).test(node));
                 Supplier<Phrase> message = () -> message(conversion, context);
-                slips.add(new Mutation(new Equation(usedUp, share.times(base)), "", message, marks));
+                mutations.add(new Mutation(new Equation(usedUp, share.times(base)), "", message, marks));
                 leftovers.stream()
                         .filter(left -> !left.equals(base))
-                        .forEach(left -> slips.add(new Mutation(
+                        .forEach(left -> mutations.add(new Mutation(
                                 new Equation(left, Expr.ONE.minus(share).times(base)), "", message, marks)));
             }
         }
-        return slips;
+        return mutations;
     }
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (ReactantShare conversion : context.conversions()) {
             String species = conversion.reactant();
             if (ConversionComplement.isQuoted(conversion, typed)) {
@@ -71,7 +71,7 @@ final class ConversionBase implements Mistake {
                         Expr fed = context.model()
                                 .relationEquations()
                                 .fed(conversion.over(), species, requireNonNull(Quantity.of(flow)));
-                        slips.add(new Mutation(
+                        mutations.add(new Mutation(
                                 EquationEdits.replace(typed, flow, fed),
                                 "",
                                 () -> message(conversion, context),
@@ -80,7 +80,7 @@ final class ConversionBase implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Phrase message(ReactantShare conversion, MistakeContext context) {

@@ -22,29 +22,29 @@ final class ConversionComplement implements Mistake {
         if (conversion == null) {
             return context.misreadings(right, Misreading.Fault.COMPLEMENT, ConversionComplement::marks);
         }
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Expr.Constant figure : EquationEdits.all(right.equation(), Expr.Constant.class)) {
-            slips.add(slip(EquationEdits.replace(right.equation(), figure, Expr.ONE.minus(figure)), conversion));
+            mutations.add(slip(EquationEdits.replace(right.equation(), figure, Expr.ONE.minus(figure)), conversion));
             for (List<Stream> outlets : List.of(
                     context.flowsheet().outlets(conversion.over()),
                     context.volume().outlets())) {
                 Expr left = context.carried(outlets, conversion.reactant());
-                slips.add(slip(new Equation(left, right.equation().right()), conversion));
+                mutations.add(slip(new Equation(left, right.equation().right()), conversion));
             }
         }
-        return slips;
+        return mutations;
     }
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (ReactantShare conversion : context.conversions()) {
             EquationEdits.all(typed, Expr.Num.class).stream()
                     .filter(marks(conversion.value()))
-                    .forEach(number ->
-                            slips.add(slip(EquationEdits.replace(typed, number, Expr.ONE.minus(number)), conversion)));
+                    .forEach(number -> mutations.add(
+                            slip(EquationEdits.replace(typed, number, Expr.ONE.minus(number)), conversion)));
         }
-        return slips;
+        return mutations;
     }
 
     private Mutation slip(Equation equation, ReactantShare conversion) {

@@ -18,7 +18,7 @@ final class EqualComposition implements Mistake {
 
     @Override
     public List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         List<Stream> streams = MistakeContext.some(typed.symbols().stream()
                 .map(Quantity::streamOf)
                 .filter(Objects::nonNull)
@@ -28,7 +28,7 @@ final class EqualComposition implements Mistake {
         Set<Stream> others = new LinkedHashSet<>(streams);
         others.addAll(context.streams());
         if (context.volume().isSplitter() || streams.size() > 3) {
-            return slips;
+            return mutations;
         }
         for (Stream first : streams) {
             for (Stream second : others) {
@@ -37,13 +37,13 @@ final class EqualComposition implements Mistake {
                 }
                 for (String species : MistakeContext.some(first.species())) {
                     if (second.carries(species)) {
-                        slips.add(equated(Quantity.MASS_FRACTION, first, second, species, context));
-                        slips.add(equated(Quantity.MOLE_FRACTION, first, second, species, context));
+                        mutations.add(equated(Quantity.MASS_FRACTION, first, second, species, context));
+                        mutations.add(equated(Quantity.MOLE_FRACTION, first, second, species, context));
                     }
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Mutation equated(Quantity fraction, Stream first, Stream second, String species, MistakeContext context) {

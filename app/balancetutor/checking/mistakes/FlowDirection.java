@@ -32,18 +32,18 @@ final class FlowDirection implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Expr term : EquationEdits.terms(typed)) {
             String stream = EquationEdits.sole(term, Quantity::streamOf);
             if (stream != null && context.volume().crosses(stream)) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         EquationEdits.replace(typed, term, term.negated()),
                         "",
                         () -> message(stream, context),
                         Mutation.within(term)));
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Phrase message(String stream, MistakeContext context) {

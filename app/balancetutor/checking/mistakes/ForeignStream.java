@@ -28,15 +28,15 @@ final class ForeignStream implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         if (!right.terms().isEmpty()) {
             for (Stream foreign : context.nearbyStreams()) {
                 if (!context.volume().crosses(foreign.id())) {
-                    slips.addAll(counting(foreign, right, context));
+                    mutations.addAll(counting(foreign, right, context));
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     /** In a large plant, streams further off are tried only if they were typed. */
@@ -50,30 +50,30 @@ final class ForeignStream implements Mistake {
                 .map(context::stream)
                 .filter(stream -> !nearby.contains(stream) && !context.volume().crosses(stream.id()))
                 .toList();
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         MistakeContext.some(distant)
                 .forEach(foreign ->
-                        context.equations().forEach(right -> slips.addAll(counting(foreign, right, context))));
-        return slips;
+                        context.equations().forEach(right -> mutations.addAll(counting(foreign, right, context))));
+        return mutations;
     }
 
     private List<Mutation> counting(Stream foreign, NamedEquation right, MistakeContext context) {
         Expr amount = right.streamTerms().isEmpty() ? Expr.ZERO : amountIn(foreign, right, context);
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         if (!amount.isNumber(0)) {
             Supplier<Phrase> message = () -> message(foreign, context);
             EquationEdits.onEitherSide(right.equation(), amount)
                     .forEach(wrong ->
-                            slips.add(new Mutation(wrong, foreign.id(), message, Mutation.ofStream(foreign.id()))));
+                            mutations.add(new Mutation(wrong, foreign.id(), message, Mutation.ofStream(foreign.id()))));
             for (Balance.Term term : MistakeContext.some(right.streamTerms())) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         right.with(term, amount),
                         term.owner(),
                         () -> message.get().then(context.here(say("instead")).withStream("stream", term.owner())),
                         Mutation.ofStream(foreign.id())));
             }
         }
-        return slips;
+        return mutations;
     }
 
     private static Expr amountIn(Stream stream, NamedEquation right, MistakeContext context) {
@@ -99,17 +99,17 @@ final class ForeignStream implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Expr term : EquationEdits.terms(typed)) {
             String stream = EquationEdits.sole(term, Quantity::streamOf);
             if (stream != null && !context.volume().crosses(stream)) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         EquationEdits.replace(typed, term, Expr.ZERO),
                         "",
                         () -> message(context.stream(stream), context),
                         Mutation.within(term)));
             }
         }
-        return slips;
+        return mutations;
     }
 }

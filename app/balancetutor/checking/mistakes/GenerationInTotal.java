@@ -18,18 +18,18 @@ final class GenerationInTotal implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         if (right.is(Origin.Kind.TOTAL_BALANCE)
                 && right.equation().symbols().stream().allMatch(Quantity.MASS_FLOW::names)) {
             for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
                 reaction.species()
-                        .forEach(species -> slips.addAll(adding(
+                        .forEach(species -> mutations.addAll(adding(
                                 context.model().stoichiometry().generation(reaction, species, Quantity.MASS_FLOW),
                                 right.equation(),
                                 context)));
             }
         }
-        return slips;
+        return mutations;
     }
 
     /** All the typed generations at once, each with its own sign or all with the same. */
@@ -48,9 +48,9 @@ final class GenerationInTotal implements Mistake {
         Expr net = Expr.sum(generations.stream()
                 .map(each -> context.reaction(each.index(0)).coefficient(each.index(1)) < 0 ? each.negated() : each)
                 .toList());
-        List<Mutation> slips = new ArrayList<>(adding(net, total, context));
-        slips.addAll(adding(Expr.sum(generations), total, context));
-        return slips;
+        List<Mutation> mutations = new ArrayList<>(adding(net, total, context));
+        mutations.addAll(adding(Expr.sum(generations), total, context));
+        return mutations;
     }
 
     private List<Mutation> adding(Expr generation, Equation total, MistakeContext context) {

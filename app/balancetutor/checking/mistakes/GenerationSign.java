@@ -18,23 +18,23 @@ final class GenerationSign implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         List<Balance.Term> terms = right.reactionTerms();
         for (Balance.Term term : terms) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.with(term, term.amount().negated()),
                     "#" + term.owner(),
                     () -> message(right, term, context),
                     Mutation.ofReaction(term.owner())));
         }
         if (terms.size() > 1) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.with(terms, term -> term.amount().negated()),
                     "*",
                     () -> message(right, terms.get(0), context),
                     Mutation.ofAnyReaction()));
         }
-        return slips;
+        return mutations;
     }
 
     private Phrase message(NamedEquation right, Balance.Term term, MistakeContext context) {
@@ -47,16 +47,16 @@ final class GenerationSign implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Expr term : EquationEdits.terms(typed)) {
             if (EquationEdits.sole(term, Quantity::reactionOf) != null) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         EquationEdits.replace(typed, term, term.negated()),
                         "",
                         () -> say("term"),
                         Mutation.within(term)));
             }
         }
-        return slips;
+        return mutations;
     }
 }

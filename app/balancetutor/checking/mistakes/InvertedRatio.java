@@ -20,7 +20,7 @@ final class InvertedRatio implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         if (right.is(Origin.Kind.STOICHIOMETRY)) {
             List<Symbol> pair = right.generations();
             Reaction reaction = context.reaction(right.origin().owner());
@@ -31,18 +31,18 @@ final class InvertedRatio implements Mistake {
             Supplier<Phrase> message = () ->
                     say("stoichiometry").with("first", context.species(first)).with("second", context.species(second));
             for (Expr ratio : List.of(Expr.ONE.over(moles.times(masses)), moles.over(masses), masses.over(moles))) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         new Equation(pair.get(0), ratio.times(pair.get(1))),
                         "*",
                         message,
                         node -> !(node instanceof Symbol symbol && Quantity.isExtensive(symbol))));
             }
-            return slips;
+            return mutations;
         }
         for (Expr.Constant figure : EquationEdits.all(right.equation(), Expr.Constant.class)) {
             if (figure.value() != 0) {
                 Equation inverted = EquationEdits.replace(right.equation(), figure, Expr.ONE.over(figure));
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         inverted,
                         "figure",
                         () -> context.about(say("relation"), right),
@@ -53,13 +53,13 @@ final class InvertedRatio implements Mistake {
             Expr inverted = Expr.product(term.factors().stream()
                     .map(factor -> factor instanceof Expr.Num ? Expr.ONE.over(factor) : factor)
                     .toList());
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     EquationEdits.replace(right.equation(), term, inverted),
                     term.symbols().toString(),
                     () -> context.about(say("coefficient"), right),
                     Expr.Num.class::isInstance));
         }
-        return slips;
+        return mutations;
     }
 
     @Override
@@ -70,9 +70,9 @@ final class InvertedRatio implements Mistake {
                         .filter(factor -> factor instanceof Expr.Num
                                 || (factor instanceof Symbol symbol && !Quantity.isExtensive(symbol)))
                         .forEach(ratios::add));
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Expr ratio : ratios) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     EquationEdits.replace(typed, ratio, Expr.ONE.over(ratio)),
                     "",
                     () -> say("message").with("ratio", ratio),
@@ -84,13 +84,13 @@ final class InvertedRatio implements Mistake {
                                 above.factors().subList(0, above.factors().size() - 1))
                         .times(quotient.denominator())
                         .over(last);
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         EquationEdits.replace(typed, ratio, turned),
                         "",
                         () -> say("message").with("ratio", last.over(quotient.denominator())),
                         Mutation.within(last).or(Mutation.within(quotient.denominator()))));
             }
         }
-        return slips;
+        return mutations;
     }
 }

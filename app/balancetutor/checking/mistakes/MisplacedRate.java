@@ -81,7 +81,7 @@ enum MisplacedRate implements Mistake {
      */
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (DesignEquations design : new Kinetics(context.model().problem()).designs()) {
             if (this == AT_INLET && !design.plugFlow()) {
                 for (Symbol fed : EquationEdits.all(typed, Symbol.class)) {
@@ -90,7 +90,7 @@ enum MisplacedRate implements Mistake {
                                     .equals(context.flowsheet().stream(fed.index(0))
                                             .to())) {
                         Symbol held = Quantity.CONCENTRATION.at(design.outlet(), fed.index(1));
-                        slips.add(new Mutation(
+                        mutations.add(new Mutation(
                                 typed.map(side -> side.rewrite(node -> EquationEdits.same(node, fed) ? held : node)),
                                 "*",
                                 () -> say("tank")
@@ -101,7 +101,7 @@ enum MisplacedRate implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     /** The design equation with this rate, and each species' balance with that put in, which is how books write it. */

@@ -21,11 +21,11 @@ final class MissingCoefficient implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         List<Expr.Product> terms = coefficientTerms(right, context);
         for (Expr.Product term : terms) {
             Equation without = EquationEdits.replace(right.equation(), term, withoutCoefficient(term));
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     without,
                     term.symbols().toString(),
                     () -> message(right, term, context),
@@ -33,21 +33,21 @@ final class MissingCoefficient implements Mistake {
         }
         if (terms.size() > 1) {
             Equation without = right.equation().map(MissingCoefficient::withoutAny);
-            slips.add(
+            mutations.add(
                     new Mutation(without, "*", () -> message(right, terms.get(0), context), Mutation.ofAnyReaction()));
         }
         if (right.is(Origin.Kind.SPECIES_BALANCE) && !context.problem().usesExtents()) {
             String species = right.origin().subject();
             for (Balance.Term term : right.reactionTerms()) {
                 Expr once = Quantity.MOLAR_MASS.at(species).times(Quantity.EXTENT.at(term.owner()));
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         right.with(term, once),
                         "#" + term.owner(),
                         () -> ofSpecies(term.owner(), species, context),
                         Mutation.ofReaction(term.owner())));
             }
         }
-        return slips;
+        return mutations;
     }
 
     /** The products that have a coefficient among their factors. An author's own equation has none. */
@@ -113,13 +113,13 @@ final class MissingCoefficient implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         context.forPairs(context.speciesIn(typed), (reaction, first, second) -> {
             String larger =
                     Math.abs(reaction.coefficient(first)) > Math.abs(reaction.coefficient(second)) ? first : second;
             Equation mended = EquationEdits.timesLeft(typed, MoleRatioAsMass.ratio(reaction, first, second));
-            slips.add(new Mutation(mended, "", () -> ofSpecies(reaction.id(), larger, context), Mutation.NOTHING));
+            mutations.add(new Mutation(mended, "", () -> ofSpecies(reaction.id(), larger, context), Mutation.NOTHING));
         });
-        return slips;
+        return mutations;
     }
 }

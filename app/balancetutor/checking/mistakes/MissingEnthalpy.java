@@ -15,12 +15,12 @@ final class MissingEnthalpy implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         List<Symbol> departures = right.equation().symbols().stream()
                 .filter(Quantity.DEPARTURE::names)
                 .toList();
         for (List<Symbol> chosen : NamedEquation.eachAndAll(departures)) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.equation().substitute(symbol -> chosen.contains(symbol) ? Expr.ZERO : symbol),
                     "",
                     () -> say("departure")
@@ -29,7 +29,7 @@ final class MissingEnthalpy implements Mistake {
                     Mutation.NOTHING));
         }
         for (Symbol flow : MistakeContext.some(right.speciesFlows())) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.with(flow, Expr.ZERO),
                     flow.index(0),
                     () -> say("species-enthalpy")
@@ -37,6 +37,6 @@ final class MissingEnthalpy implements Mistake {
                             .with("species", context.species(flow.index(1))),
                     Mutation.NOTHING));
         }
-        return slips;
+        return mutations;
     }
 }

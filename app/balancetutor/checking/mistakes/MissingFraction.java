@@ -23,10 +23,10 @@ final class MissingFraction implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol flow : right.speciesFlows()) {
             if (!context.stream(flow.index(0)).isPure()) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         right.with(flow, EquationEdits.totalOf(flow)),
                         flow.index(0),
                         () -> message(flow, context),
@@ -39,7 +39,7 @@ final class MissingFraction implements Mistake {
                 if (!stream.carries(species)) {
                     Expr total = context.problem().flow().at(stream.id());
                     for (Equation wrong : EquationEdits.onEitherSide(right.equation(), total)) {
-                        slips.add(new Mutation(
+                        mutations.add(new Mutation(
                                 wrong,
                                 stream.id(),
                                 () -> say("absent")
@@ -50,12 +50,12 @@ final class MissingFraction implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol total : EquationEdits.all(typed, Symbol.class)) {
             if (EquationEdits.isFlow(total)
                     && !EquationEdits.isSpeciesFlow(total)
@@ -63,7 +63,7 @@ final class MissingFraction implements Mistake {
                 for (String species :
                         MistakeContext.some(context.stream(total.index(0)).species())) {
                     Symbol flow = Symbol.of(total.name(), total.index(0), species);
-                    slips.add(new Mutation(
+                    mutations.add(new Mutation(
                             EquationEdits.replace(typed, total, flow),
                             "",
                             () -> message(flow, context),
@@ -71,7 +71,7 @@ final class MissingFraction implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Phrase message(Symbol flow, MistakeContext context) {

@@ -21,23 +21,23 @@ final class MissingGeneration implements Mistake {
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
         List<Balance.Term> terms = right.is(Origin.Kind.SPECIES_BALANCE) ? right.reactionTerms() : List.of();
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         String species = right.origin().subject();
         if (terms.size() > 1) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.with(terms, term -> Expr.ZERO),
                     "*",
                     () -> message("", terms.get(0).owner(), species, context),
                     Mutation.NOTHING));
         }
         for (Balance.Term term : terms) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.with(term, Expr.ZERO),
                     "#" + term.owner(),
                     () -> message(terms.size() > 1 ? "-too" : "", term.owner(), species, context),
                     Mutation.NOTHING));
         }
-        return slips;
+        return mutations;
     }
 
     /** In = out for each species of a reactor with no stated reactions, which has no species balances to mutate. */
@@ -66,18 +66,18 @@ final class MissingGeneration implements Mistake {
         if (context.conversions().stream().anyMatch(conversion -> ConversionComplement.isQuoted(conversion, typed))) {
             return List.of();
         }
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
             for (String species : context.speciesIn(typed).stream()
                     .filter(each -> reaction.coefficient(each) != 0)
                     .toList()) {
                 EquationEdits.onEitherSide(
                                 typed, context.model().stoichiometry().generation(reaction, species))
-                        .forEach(mended -> slips.add(new Mutation(
+                        .forEach(mended -> mutations.add(new Mutation(
                                 mended, "", () -> message("", reaction.id(), species, context), Mutation.NOTHING)));
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Phrase message(String variant, String reaction, String species, MistakeContext context) {

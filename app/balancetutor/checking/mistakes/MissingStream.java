@@ -31,7 +31,7 @@ final class MissingStream implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Stream stream : context.streams()) {
             if (typed.symbols().stream().noneMatch(Mutation.ofStream(stream.id()))) {
                 List<Expr> flows =
@@ -39,13 +39,13 @@ final class MissingStream implements Mistake {
                 MistakeContext.some(stream.species())
                         .forEach(species -> flows.add(context.carried(List.of(stream), species)));
                 flows.forEach(flow -> EquationEdits.onEitherSide(typed, flow)
-                        .forEach(mended -> slips.add(new Mutation(
+                        .forEach(mended -> mutations.add(new Mutation(
                                 mended,
                                 "",
                                 () -> context.here(say("any")).withStream("stream", stream.id()),
                                 Mutation.NOTHING))));
             }
         }
-        return slips;
+        return mutations;
     }
 }

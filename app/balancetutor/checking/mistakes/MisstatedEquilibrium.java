@@ -115,7 +115,7 @@ enum MisstatedEquilibrium implements Mistake {
     /** For a law that is written in extents, or combined with balances in another way. */
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (NamedEquation right : context.equations()) {
             context.model()
                     .equilibria()
@@ -129,11 +129,11 @@ enum MisstatedEquilibrium implements Mistake {
                                 ? amends(node, law)
                                 : node));
                         if (!mended.equals(typed)) {
-                            slips.add(slip(mended, law, context));
+                            mutations.add(slip(mended, law, context));
                         }
                     });
         }
-        return slips;
+        return mutations;
     }
 
     private static double given(Symbol symbol, MistakeContext context) {

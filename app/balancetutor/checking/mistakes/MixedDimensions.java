@@ -26,18 +26,18 @@ final class MixedDimensions implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol flow : right.speciesFlows()) {
             Symbol fraction = EquationEdits.fractionFor(flow).at(flow.index(0), flow.index(1));
             if (!context.stream(flow.index(0)).isPure()) {
                 Supplier<Phrase> message = () -> say("fraction-alone")
                         .withStream("stream", flow.index(0))
                         .with("total", EquationEdits.totalOf(flow));
-                slips.add(new Mutation(right.with(flow, fraction), flow.index(0), message, fraction::equals));
+                mutations.add(new Mutation(right.with(flow, fraction), flow.index(0), message, fraction::equals));
                 boolean mass = Quantity.MASS_FRACTION.names(fraction);
                 Symbol other =
                         (mass ? Quantity.MOLE_FRACTION : Quantity.MASS_FRACTION).at(flow.index(0), flow.index(1));
-                slips.add(slip(
+                mutations.add(slip(
                         right.with(flow, EquationEdits.totalOf(flow).times(other)),
                         mass ? "mole-fraction" : "mass-fraction",
                         fraction));
@@ -47,11 +47,11 @@ final class MixedDimensions implements Mistake {
             if (Quantity.MASS_FLOW.names(flow) && context.stream(flow.index(0)).density() != null) {
                 Symbol total = EquationEdits.totalOf(flow);
                 Expr share = flow.equals(total) ? Expr.ONE : Quantity.MASS_FRACTION.at(flow.index(0), flow.index(1));
-                slips.add(slip(
+                mutations.add(slip(
                         right.with(flow, Quantity.VOLUME_FLOW.at(flow.index(0)).times(share)), "volume", total));
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Mutation slip(Equation wrong, String variant, Symbol meant) {
@@ -65,7 +65,7 @@ final class MixedDimensions implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol symbol : EquationEdits.all(typed, Symbol.class)) {
             if (Quantity.isFraction(symbol) || EquationEdits.isFlow(symbol)) {
                 boolean mass = Quantity.MASS_FRACTION.names(symbol) || Quantity.MASS_FLOW.names(symbol);
@@ -76,7 +76,7 @@ final class MixedDimensions implements Mistake {
                     other = mass ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
                 }
                 Symbol meant = new Symbol(other.letter(), symbol.indices());
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         EquationEdits.replace(typed, symbol, meant),
                         "",
                         () -> say(mass ? "by-mass" : "by-moles")
@@ -85,6 +85,6 @@ final class MixedDimensions implements Mistake {
                         Mutation.within(symbol)));
             }
         }
-        return slips;
+        return mutations;
     }
 }

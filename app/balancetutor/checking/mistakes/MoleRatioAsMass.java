@@ -21,14 +21,14 @@ final class MoleRatioAsMass implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         if (right.is(Origin.Kind.STOICHIOMETRY)) {
             List<Symbol> pair = right.generations();
             Reaction reaction = context.reaction(right.origin().owner());
             String first = pair.get(0).index(1);
             String second = pair.get(1).index(1);
             for (Expr ratio : List.of(ratio(reaction, first, second), Expr.ONE)) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         new Equation(pair.get(0), ratio.times(pair.get(1))),
                         "*",
                         () -> message(first, second, context),
@@ -42,7 +42,7 @@ final class MoleRatioAsMass implements Mistake {
                         .filter(each -> !each.equals(own))
                         .toList()) {
                     Expr amount = ratio(reaction, own, other).times(Quantity.GENERATION.at(reaction.id(), other));
-                    slips.add(new Mutation(
+                    mutations.add(new Mutation(
                             right.with(term, amount),
                             "#" + term.owner(),
                             () -> message(own, other, context),
@@ -51,9 +51,9 @@ final class MoleRatioAsMass implements Mistake {
             }
         } else if (right.is(Origin.Kind.ELEMENT_BALANCE) || context.hasTrait(right, RelationRule.Trait.COUNTS_MOLES)) {
             Equation inMasses = right.equation().substitute(symbol -> withMassesForMoles(symbol));
-            slips.add(new Mutation(inMasses, "*", () -> context.about(say("relation"), right), Mutation.NOTHING));
+            mutations.add(new Mutation(inMasses, "*", () -> context.about(say("relation"), right), Mutation.NOTHING));
         }
-        return slips;
+        return mutations;
     }
 
     private static Expr withMassesForMoles(Symbol symbol) {
@@ -72,13 +72,13 @@ final class MoleRatioAsMass implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         List<String> species = context.speciesIn(typed);
         for (String first : species) {
             for (String second : species) {
                 if (!first.equals(second) && !context.volume().reactions().isEmpty()) {
                     Expr factor = Quantity.MOLAR_MASS.at(first).over(Quantity.MOLAR_MASS.at(second));
-                    slips.add(new Mutation(
+                    mutations.add(new Mutation(
                             EquationEdits.timesLeft(typed, factor),
                             "",
                             () -> message(first, second, context),
@@ -86,7 +86,7 @@ final class MoleRatioAsMass implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Phrase message(String first, String second, MistakeContext context) {

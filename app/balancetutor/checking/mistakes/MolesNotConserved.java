@@ -21,14 +21,14 @@ final class MolesNotConserved implements Mistake {
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
         List<Balance.Term> terms = right.is(Origin.Kind.TOTAL_BALANCE) ? right.reactionTerms() : List.of();
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         if (terms.size() > 1) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     right.with(terms, term -> Expr.ZERO), "*", () -> message(terms.get(0), context), Mutation.NOTHING));
         }
-        terms.forEach(term -> slips.add(new Mutation(
+        terms.forEach(term -> mutations.add(new Mutation(
                 right.with(term, Expr.ZERO), "#" + term.owner(), () -> message(term, context), Mutation.NOTHING)));
-        return slips;
+        return mutations;
     }
 
     private Phrase message(Balance.Term term, MistakeContext context) {

@@ -22,11 +22,11 @@ final class OtherMistake implements Mistake {
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol used : EquationEdits.all(typed, Symbol.class)) {
             if (Quantity.EXTENT.names(used)) {
                 for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
-                    slips.add(new Mutation(
+                    mutations.add(new Mutation(
                             EquationEdits.replace(typed, used, Quantity.EXTENT.at(reaction.id())),
                             "",
                             () -> say("extent").with("used", used).with("reaction", reaction.id()),
@@ -34,6 +34,6 @@ final class OtherMistake implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 }

@@ -28,9 +28,9 @@ final class PercentAsFraction implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Expr.Constant figure : EquationEdits.all(right.equation(), Expr.Constant.class)) {
-            slips.add(slip(
+            mutations.add(slip(
                     EquationEdits.replace(right.equation(), figure, HUNDRED.times(figure)),
                     "figure",
                     100 * figure.value()));
@@ -38,11 +38,11 @@ final class PercentAsFraction implements Mistake {
         for (Symbol flow : right.speciesFlows()) {
             for (Datum datum : context.model().givenOn(context.stream(flow.index(0)))) {
                 if (datum.symbol().equals(EquationEdits.fractionFor(flow).at(flow.index(0), flow.index(1)))) {
-                    slips.add(slip(right.with(flow, HUNDRED.times(flow)), flow.index(0), 100 * datum.value()));
+                    mutations.add(slip(right.with(flow, HUNDRED.times(flow)), flow.index(0), 100 * datum.value()));
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     private Mutation slip(Equation wrong, String place, double percent) {
@@ -54,12 +54,12 @@ final class PercentAsFraction implements Mistake {
         List<Expr.Num> bare = EquationEdits.all(typed, Expr.Num.class).stream()
                 .filter(number -> number.text().matches("[\\d.,]+") && number.value() > 0)
                 .toList();
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         // Any factor of a term would mend it, so those go first that are a percentage in the lesson.
         for (Expr.Num number : bare.stream()
                 .sorted(Comparator.comparing(each -> !isStated(each, context)))
                 .toList()) {
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     EquationEdits.replace(typed, number, number.over(HUNDRED)),
                     "",
                     () -> message(number.value()),
@@ -71,9 +71,9 @@ final class PercentAsFraction implements Mistake {
         if (shares.size() > 1) {
             Predicate<Expr> isShare = node -> shares.stream().anyMatch(number -> EquationEdits.same(number, node));
             Equation mended = typed.map(side -> side.rewrite(node -> isShare.test(node) ? node.over(HUNDRED) : node));
-            slips.add(new Mutation(mended, "", () -> message(shares.get(0).value()), isShare));
+            mutations.add(new Mutation(mended, "", () -> message(shares.get(0).value()), isShare));
         }
-        return slips;
+        return mutations;
     }
 
     private static boolean isStated(Expr.Num percent, MistakeContext context) {

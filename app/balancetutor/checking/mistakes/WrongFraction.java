@@ -28,7 +28,7 @@ final class WrongFraction implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol symbol : right.equation().symbols()) {
             boolean flow = EquationEdits.isSpeciesFlow(symbol);
             if (flow || Quantity.isFraction(symbol)) {
@@ -41,7 +41,7 @@ final class WrongFraction implements Mistake {
                     Predicate<Expr> marks = node -> node instanceof Symbol typed
                             && typed.indices().equals(used.indices())
                             && Quantity.streamOf(typed) != null;
-                    slips.add(new Mutation(
+                    mutations.add(new Mutation(
                             right.with(
                                     symbol, flow ? EquationEdits.totalOf(symbol).times(used) : used),
                             symbol.index(0),
@@ -50,17 +50,17 @@ final class WrongFraction implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (Symbol used : EquationEdits.all(typed, Symbol.class)) {
             if (Quantity.isFraction(used) || EquationEdits.isSpeciesFlow(used)) {
                 for (Symbol meant : neighbours(used, context)) {
                     if (Quantity.isFraction(used) || meant.index(0).equals(used.index(0))) {
-                        slips.add(new Mutation(
+                        mutations.add(new Mutation(
                                 EquationEdits.replace(typed, used, meant),
                                 "",
                                 () -> message(used, meant, context),
@@ -69,7 +69,7 @@ final class WrongFraction implements Mistake {
                 }
             }
         }
-        return slips;
+        return mutations;
     }
 
     /** The same symbol for another species of its stream, or for its species in another stream. */

@@ -250,13 +250,13 @@ final class ImplicationCheck {
 
     private Classification asCombination(
             RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
-        Classification finding = asSum(claim, fitted, sampler, exact);
+        Classification classification = asSum(claim, fitted, sampler, exact);
         if (energy == null || (material.isEmpty() ? !claim.isThermal() : claim.holdsOn(material))) {
-            return finding;
+            return classification;
         }
         long numbers = claim.count(Expr.Num.class);
         boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (claim.isThermal() || numbers >= 3);
-        return worked || (finding instanceof Classification.Follows follows && follows.shown())
+        return worked || (classification instanceof Classification.Follows follows && follows.shown())
                 ? new Classification.Follows(
                         true,
                         energy,
@@ -264,7 +264,7 @@ final class ImplicationCheck {
                         directionOf(energy),
                         exact || claim.isThermal(),
                         fitted.moved() > COARSE)
-                : finding;
+                : classification;
     }
 
     private Classification asSum(

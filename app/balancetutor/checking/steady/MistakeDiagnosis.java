@@ -200,7 +200,7 @@ final class MistakeDiagnosis {
         /** Those with the learner's own unknowns go first, and then the order of the mistakes decides. */
         private List<MistakeCandidate> likeliestFirst(List<MistakeCandidate> fitting) {
             record Ranked(MistakeCandidate mistakeCandidate, double unknowns, double looks) {}
-            EquationSimilarity likeness = new EquationSimilarity(variables);
+            EquationSimilarity similarity = new EquationSimilarity(variables);
             Equation typed = claim.equation();
             return fitting.stream()
                     .filter(mistakeCandidate ->
@@ -209,8 +209,8 @@ final class MistakeDiagnosis {
                     .limit(MOST_RANKED)
                     .map(mistakeCandidate -> new Ranked(
                             mistakeCandidate,
-                            likeness.inUnknowns(typed, mistakeCandidate.slip().equation()),
-                            likeness.of(typed, mistakeCandidate.slip().equation())))
+                            similarity.inUnknowns(typed, mistakeCandidate.slip().equation()),
+                            similarity.of(typed, mistakeCandidate.slip().equation())))
                     .sorted(Comparator.<Ranked>comparingDouble(each -> -each.unknowns())
                             .thenComparing(each -> each.looks() < UNLIKE)
                             .thenComparing(

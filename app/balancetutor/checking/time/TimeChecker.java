@@ -51,9 +51,9 @@ public final class TimeChecker implements VolumeChecker {
     private final List<Symbol> states;
     private final TimeRounding roundings;
     private @Nullable TimeNotation notation;
-    private @Nullable Bench volumeContext;
+    private @Nullable UnitContext volumeContext;
 
-    private record Bench(SampledStates samples, ValidityChecks trials, NonBalanceDiagnosis shortfalls) {}
+    private record UnitContext(SampledStates samples, ValidityChecks validity, NonBalanceDiagnosis shortfalls) {}
 
     public TimeChecker(Simulation simulation, ProcessUnit unit) {
         this.simulation = simulation;
@@ -71,12 +71,12 @@ public final class TimeChecker implements VolumeChecker {
         return notation;
     }
 
-    private Bench volumeContext() {
+    private UnitContext volumeContext() {
         if (volumeContext == null) {
             SampledStates samples = new SampledStates(simulation, unit);
-            ValidityChecks trials = new ValidityChecks(dynamics, unit, samples);
-            volumeContext =
-                    new Bench(samples, trials, new NonBalanceDiagnosis(simulation, unit, samples, trials, roundings));
+            ValidityChecks validity = new ValidityChecks(dynamics, unit, samples);
+            volumeContext = new UnitContext(
+                    samples, validity, new NonBalanceDiagnosis(simulation, unit, samples, validity, roundings));
         }
         return volumeContext;
     }
@@ -167,17 +167,17 @@ public final class TimeChecker implements VolumeChecker {
             return there.verdict() == Verdict.CORRECT ? elsewhere(other) : there;
         }
         SampledStates samples = volumeContext().samples();
-        ValidityChecks trials = volumeContext().trials();
+        ValidityChecks validity = volumeContext().validity();
         TimeRounding.Claim claim = roundings.claim(equation, typed.numerals());
         boolean differential =
                 !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
         boolean steady = unit.model() == ProcessUnit.Model.CSTR;
-        if (!(steady && differential) && trials.always(claim).isPresent()) {
+        if (!(steady && differential) && validity.always(claim).isPresent()) {
             Equation total = differential
                     ? null
                     : totalAtRest(equation).map(TransientBalance::equation).orElse(null);
             if (total != null) {
-                return ranked(total, trials.direction(total), accepted);
+                return ranked(total, validity.direction(total), accepted);
             }
             return Opinion.of(
                     Verdict.REDUNDANT,
@@ -189,12 +189,12 @@ public final class TimeChecker implements VolumeChecker {
                     ? Optional.empty()
                     : asSteadyBalance(claim, typed.numerals().size());
         } else {
-            fitted = trials.with(claim, samples.conserving, StatePoint::rate);
+            fitted = validity.with(claim, samples.conserving, StatePoint::rate);
         }
         if (fitted.isEmpty()) {
             return volumeContext().shortfalls().of(claim, typed.numerals());
         }
-        Map<Symbol, Double> direction = trials.direction(fitted.get());
+        Map<Symbol, Double> direction = validity.direction(fitted.get());
         other = ownerOf(direction.keySet());
         if (other != null) {
             return elsewhere(other);
@@ -220,10 +220,10 @@ public final class TimeChecker implements VolumeChecker {
         return value
                 ? Optional.empty()
                 : volumeContext()
-                        .trials()
+                        .validity()
                         .combining(claim, nets, volumeContext().samples().free)
                         .or(() -> volumeContext()
-                                .trials()
+                                .validity()
                                 .combining(claim, nets, volumeContext().samples().conserving));
     }
 
@@ -309,7 +309,7 @@ public final class TimeChecker implements VolumeChecker {
     }
 
     private double[] vector(TransientBalance transientBalance) {
-        return vector(volumeContext().trials().direction(transientBalance.equation()));
+        return vector(volumeContext().validity().direction(transientBalance.equation()));
     }
 
     /** The balances that a correct equation is or combines. */

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** For the instructor: each variant's numbers and its results, a row to a variant. */
+/** The instructor's answer key: each variant's numbers and its results, one row for each variant. */
 record AnswerKey(List<SolvedVariant> variants, Words words) {
     private SolvedVariant first() {
         return variants.get(0);

@@ -25,7 +25,10 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
     /** Variants' own seeds are short enough to type. */
     private static final int SEEDS = 1_000_000;
 
-    /** The ranges count as used up after so many draws in a row that repeat a pick, or so many that solve to nothing new. */
+    /**
+     * The ranges count as exhausted after this many draws in a row that repeat a pick, or this many that give no new
+     * solution.
+     */
     private static final int REPEATED_PICKS = 20_000;
 
     private static final int FRUITLESS_DRAWS = 40;
@@ -59,7 +62,7 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
         return variants;
     }
 
-    /** Starts again from the first where there are too few. */
+    /** The numbered set. If there are too few distinct variants, they are repeated. */
     List<SolvedVariant> filledFrom(List<SolvedVariant> distinct) {
         return IntStream.range(0, count)
                 .mapToObj(i -> distinct.get(i % distinct.size()).numbered(i + 1))

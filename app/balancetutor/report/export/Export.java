@@ -48,7 +48,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     }
 
     /**
-     * What was written. Spreadsheets and questions are nothing without values, so a lesson with no solution has no files.
+     * What was written. Spreadsheets and questions need values, so a lesson with no solution gives none of those files.
      *
      * @param files with the answer key last, if there is one
      * @param solution of the lesson, or of the first variant
@@ -209,7 +209,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
                 : new FlowsheetPicture(variant.lesson().problem(), words, solution.values()::of).whole();
     }
 
-    /** Every place is looked at first, so that an obstacle does not leave half a set. */
+    /** Writes the files. Every path is checked first, so that a failure does not leave half a set. */
     private static Outcome save(Map<Path, byte[]> files, SolvedVariant first, List<Diagnostic> warnings)
             throws ExportException {
         stopIfCancelled();

@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** What a pile of marked hand-ins says about the class. */
+/** A class's marks as tables and statistics. */
 public record ClassReport(MarkedHandIns markedHandIns) {
     /** A kind of mistake, with how many students made it and how often in all. */
     public record Common(String code, int students, int times) {
@@ -72,7 +72,7 @@ public record ClassReport(MarkedHandIns markedHandIns) {
                 .sum();
     }
 
-    /** By the number of students, so that one who guesses wildly does not speak for the class. */
+    /** The mistakes, ranked by how many students made them, so that one who guesses wildly does not dominate. */
     public List<Common> mistakes() {
         Map<String, Common> all = new TreeMap<>();
         for (StudentMark mark : markedHandIns.marks()) {
@@ -101,7 +101,7 @@ public record ClassReport(MarkedHandIns markedHandIns) {
                 : new Mention.Text(mark.assignment());
     }
 
-    /** The different pieces of work in the pile. */
+    /** The different assignments or lessons among the hand-ins. */
     public List<Mention> works() {
         return markedHandIns.marks().stream().map(ClassReport::work).distinct().toList();
     }

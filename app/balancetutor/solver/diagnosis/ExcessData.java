@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Explains redundant and contradictory data, naming every equation of each dependent set. */
 public final class ExcessData {
     /** At most this many dependent sets are reported. */
-    private static final int MOST_CIRCUITS = 50;
+    private static final int MOST_SETS = 50;
 
     private final Model model;
     private final FlowModel flows;
@@ -50,7 +50,7 @@ public final class ExcessData {
             Root root = roots.get(0);
             BitSet countedOver = root.overdeterminedRows();
             Arrays.stream(root.factors().dependentRows())
-                    .limit(MOST_CIRCUITS)
+                    .limit(MOST_SETS)
                     .forEach(row -> explain(DependentEquations.of(flows, root, row), countedOver));
         }
         return found.stream().distinct().toList();

@@ -23,8 +23,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One go at a lesson. Its state is a pure function of its header and its entries; undo is one more entry, and erases no
- * miss or hint. That gives autosave, resume, and tests that play whole lessons with no window.
+ * One attempt at a lesson. Its state is a pure function of its header and its log of entries; undo is one more entry,
+ * and erases no miss or hint. That is what allows autosave, resuming, and tests that play whole lessons with no window.
  */
 public final class Attempt {
     private static final int MOST_MOVES = 2000;
@@ -34,7 +34,7 @@ public final class Attempt {
     private final List<List<AttemptEntry>> done = new ArrayList<>();
     private final Deque<List<AttemptEntry>> undone = new ArrayDeque<>();
     private Consumer<AttemptEntry> listener = entry -> {};
-    private AttemptState sheet;
+    private AttemptState state;
     private Mode mode;
     private @Nullable Feedback feedback;
     private @Nullable TutorMove shown;
@@ -54,12 +54,12 @@ public final class Attempt {
     private Attempt(AttemptHeader header, AttemptContext context) {
         this.header = header;
         mode = header.mode();
-        sheet = new AttemptState(context);
+        state = new AttemptState(context);
     }
 
     /**
-     * Takes up stored entries, trusting their verdicts so that a later checker cannot undo a learner's work. Returns how many
-     * were taken: it stops at one that does not fit the lesson, which only damage can cause.
+     * Replays stored entries with their stored verdicts, so that a change to the checker cannot undo a learner's work.
+     * Returns how many were taken: it stops at one that does not fit the lesson, which only damage can cause.
      */
     public int resume(List<AttemptEntry> entries) {
         int taken = 0;
@@ -75,11 +75,11 @@ public final class Attempt {
         return taken;
     }
 
-    /** Fills in the stage at hand if the header says so. */
+    /** Has the tutor fill in the current stage, if the header says so. */
     public void begin() {
-        while (header.fills(sheet.stage()) && !sheet.work().isComplete()) {
-            for (Action action : sheet.work().next("").actions()) {
-                record(action, sheet.work().judge(action), true, !done.isEmpty());
+        while (header.fills(state.stage()) && !state.work().isComplete()) {
+            for (Action action : state.work().next("").actions()) {
+                record(action, state.work().judge(action), true, !done.isEmpty());
             }
             feedback = Feedback.neutral(Phrase.of("attempt.filled-in"));
         }
@@ -90,7 +90,7 @@ public final class Attempt {
      * that at once, and not after right answers have been turned away.
      */
     public Optional<Phrase> obstacle() {
-        AttemptContext context = sheet.context();
+        AttemptContext context = state.context();
         if (context.lesson().dynamics() == null || context.solution().isSolved()) {
             return Optional.empty();
         }
@@ -107,7 +107,7 @@ public final class Attempt {
         }
     }
 
-    /** Hears of each new entry before the action returns. */
+    /** Sets the listener that is told of each new entry before the action returns. */
     public void onEntry(Consumer<AttemptEntry> newListener) {
         listener = newListener;
     }
@@ -122,7 +122,7 @@ public final class Attempt {
 
     /** The present state. Undo and redo replace it, so do not keep it. */
     public AttemptState sheet() {
-        return sheet;
+        return state;
     }
 
     public Mode mode() {
@@ -131,11 +131,11 @@ public final class Attempt {
 
     /** Whether verdicts may be shown: always, but in a test that has not been handed in. */
     public boolean showsVerdicts() {
-        return mode != Mode.TEST || sheet.stage().isClosing();
+        return mode != Mode.TEST || state.stage().isClosing();
     }
 
     public boolean isFinished() {
-        return sheet.stage().isClosing() && (mode == Mode.TEST || sheet.work().isComplete());
+        return state.stage().isClosing() && (mode == Mode.TEST || state.work().isComplete());
     }
 
     /** The answer to the last action, if there is one that may be shown. */
@@ -164,17 +164,17 @@ public final class Attempt {
     }
 
     public boolean canHint() {
-        return showsVerdicts() && !sheet.work().isComplete();
+        return showsVerdicts() && !state.work().isComplete();
     }
 
     public boolean canAdvance() {
-        return !sheet.stage().isClosing() && (mode == Mode.TEST || sheet.work().isComplete());
+        return !state.stage().isClosing() && (mode == Mode.TEST || state.work().isComplete());
     }
 
     public boolean canUndo() {
         return !done.isEmpty()
                 && !(mode == Mode.TEST && done.get(done.size() - 1).get(0).action() instanceof Action.NextStage)
-                && !(done.size() == 1 && header.fills(sheet.stages().get(0)));
+                && !(done.size() == 1 && header.fills(state.stages().get(0)));
     }
 
     public boolean canRedo() {
@@ -201,9 +201,9 @@ public final class Attempt {
     /** The tutor makes the next move, or goes on to the next stage. */
     public void demonstrate(String where) {
         if (canHint()) {
-            TutorMove move = sheet.work().next(where);
+            TutorMove move = state.work().next(where);
             for (int i = 0; i < move.actions().size(); i++) {
-                record(move.actions().get(i), sheet.work().judge(move.actions().get(i)), true, i > 0);
+                record(move.actions().get(i), state.work().judge(move.actions().get(i)), true, i > 0);
             }
             shown = move;
         } else if (showsVerdicts() && canAdvance()) {
@@ -224,9 +224,9 @@ public final class Attempt {
         } else if (action instanceof Action.SwitchMode change) {
             allowed = isStudy(mode) && isStudy(change.mode());
         } else {
-            Feedback answer = sheet.work().judge(action);
+            Feedback answer = state.work().judge(action);
             // A test takes wrong entries, which must not spoil a stage that the tutor has filled in.
-            boolean spoils = mode == Mode.TEST && answer.outcome() == Outcome.WRONG && header.fills(sheet.stage());
+            boolean spoils = mode == Mode.TEST && answer.outcome() == Outcome.WRONG && header.fills(state.stage());
             return spoils ? StageWork.notNow() : answer;
         }
         return allowed ? Feedback.neutral(Phrase.of("attempt.done")) : StageWork.notNow();
@@ -251,11 +251,11 @@ public final class Attempt {
             throw new StuckException(
                     "The tutor's own move was not accepted: " + action + ", "
                             + answer.message().key(),
-                    sheet.context());
+                    state.context());
         }
-        Skill skill = answer.skill() != null ? answer.skill() : Skill.of(sheet.stage());
+        Skill skill = answer.skill() != null ? answer.skill() : Skill.of(state.stage());
         AttemptEntry entry =
-                new AttemptEntry(sheet.stage(), action, answer.outcome(), answer.mistake(), skill, byTutor, continues);
+                new AttemptEntry(state.stage(), action, answer.outcome(), answer.mistake(), skill, byTutor, continues);
         take(entry, answer);
         log.add(entry);
         listener.accept(entry);
@@ -272,7 +272,7 @@ public final class Attempt {
         } else if (action instanceof Action.SwitchMode change) {
             mode = change.mode();
         } else if (action instanceof Action.AskHint ask) {
-            TutorMove move = sheet.work().isComplete() ? null : sheet.work().next(ask.where());
+            TutorMove move = state.work().isComplete() ? null : state.work().next(ask.where());
             hintsGiven = move != null && hinted != null && move.actions().equals(hinted.actions())
                     ? Math.min(3, hintsGiven + 1)
                     : 1;
@@ -294,31 +294,31 @@ public final class Attempt {
 
     private void apply(AttemptEntry entry, @Nullable Feedback fresh) {
         if (entry.action() instanceof Action.NextStage) {
-            sheet.advance();
+            state.advance();
             feedback = null;
             hinted = null;
             return;
         }
-        Feedback answer = fresh != null ? fresh : sheet.work().judge(entry.action());
+        Feedback answer = fresh != null ? fresh : state.work().judge(entry.action());
         if (answer.outcome() != entry.outcome()) {
             answer = new Feedback(entry.outcome(), Phrase.of("attempt.as-stored"), entry.mistake(), entry.skill());
         }
-        sheet.work().apply(entry.action(), answer);
+        state.work().apply(entry.action(), answer);
         feedback = answer;
         // A hint stays in view for as long as the learner is still trying.
         hinted = answer.outcome() == Outcome.WRONG ? hinted : null;
     }
 
-    /** The explanation of a stored move of the tutor's, found again. */
+    /** The explanation of a stored move of the tutor's, worked out again. */
     private @Nullable TutorMove moveBehind(AttemptEntry entry) {
-        TutorMove move = entry.byTutor() && mode == Mode.WORKED && !sheet.work().isComplete()
-                ? sheet.work().next("")
+        TutorMove move = entry.byTutor() && mode == Mode.WORKED && !state.work().isComplete()
+                ? state.work().next("")
                 : null;
         return move != null && move.actions().get(0).equals(entry.action()) ? move : null;
     }
 
     private void rebuild() {
-        sheet = new AttemptState(sheet.context().afresh());
+        state = new AttemptState(state.context().afresh());
         feedback = null;
         shown = null;
         hinted = null;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value of the calculation.
+ * One line of the calculation, which gives one value.
  *
  * @param block the equations that give it; none for a rescaling
  * @param symbol {@link #FACTOR} for the factor of a rescaling

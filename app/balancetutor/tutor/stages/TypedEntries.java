@@ -6,7 +6,7 @@ import balancetutor.notation.UnreadableException;
 import balancetutor.tutor.AttemptContext;
 import java.util.OptionalInt;
 
-/** Readings of the learner's text that several stages share. */
+/** Ways of reading the learner's text that several stages share. */
 public final class TypedEntries {
     private TypedEntries() {}
 
@@ -21,7 +21,10 @@ public final class TypedEntries {
         }
     }
 
-    /** Symbols side by side with no sign between them are more likely a list than the product that they are read as. */
+    /**
+     * Whether the text is symbols side by side with no sign between them. That is more likely a list than the product
+     * that it is read as.
+     */
     public static boolean isAList(String text, Expr read) {
         return read instanceof Expr.Product product
                 && product.factors().stream().allMatch(Symbol.class::isInstance)

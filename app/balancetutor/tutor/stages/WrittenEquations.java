@@ -63,7 +63,7 @@ public final class WrittenEquations {
         return Optional.ofNullable(latest);
     }
 
-    /** Of writing, rewriting or removing an equation; any other action is void. */
+    /** Judges writing, rewriting or removing an equation. Any other action is void. */
     public Feedback judge(Action action) {
         if (action instanceof Action.WriteEquation write && lists.containsKey(write.volume())) {
             return judge(write.volume(), of(write.volume()).size(), write.text());
@@ -133,7 +133,10 @@ public final class WrittenEquations {
         return List.copyOf(judgements);
     }
 
-    /** In a test, a wrong line beyond those that a volume lacks costs a right one, or writing every variant would pay. */
+    /**
+     * The stage's score. In a test, each wrong line beyond the number still missing cancels a right one, so that
+     * writing every variant does not pay.
+     */
     public TaskCount tally(int right, int tasks) {
         int left = right;
         if (context.isTest()) {

@@ -6,10 +6,10 @@ import java.util.Optional;
 
 /** Every method that a stored file may name. None is ever taken off the list. */
 public final class TeachingMethods {
-    /** That of new attempts and new assignments, and of worked solutions. */
+    /** The method of new attempts, new assignments and worked solutions. */
     public static final TeachingMethod CURRENT = new EightStages();
 
-    /** That of the files of format 1, which name none. */
+    /** The method of files in format 1, which name none. */
     public static final TeachingMethod OF_FORMAT_1 = new EightStagesVersion1();
 
     public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT);

@@ -168,10 +168,10 @@ public final class SankeyView extends Region {
         }
         taken.add(box);
         if (align == 0.5 && lines.size() > 1) {
-            Rectangle plate = new Rectangle(box.left() - 4, box.top() - 2, box.width() + 8, box.height() + 4);
-            plate.getStyleClass().add("band-plate");
-            plate.setMouseTransparent(true);
-            nodes.add(plate);
+            Rectangle background = new Rectangle(box.left() - 4, box.top() - 2, box.width() + 8, box.height() + 4);
+            background.getStyleClass().add("band-plate");
+            background.setMouseTransparent(true);
+            nodes.add(background);
         }
         for (int i = 0; i < lines.size(); i++) {
             Text line = lines.get(i);

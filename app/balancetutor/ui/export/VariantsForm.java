@@ -25,10 +25,10 @@ final class VariantsForm extends VBox {
     private final Words words;
 
     interface Order {
-        void place(ExportOption offer, ExportFormat format, ClassSet set);
+        void place(ExportOption option, ExportFormat format, ClassSet set);
     }
 
-    private record Kind(ExportOption offer, ExportFormat format, String title) {
+    private record Kind(ExportOption option, ExportFormat format, String title) {
         @Override
         public String toString() {
             return title;
@@ -40,11 +40,11 @@ final class VariantsForm extends VBox {
         this.words = words;
         setPadding(new Insets(16));
         setPrefWidth(330);
-        for (ExportOption offer : ExportOption.values()) {
-            offer.formats.stream()
+        for (ExportOption option : ExportOption.values()) {
+            option.formats.stream()
                     .filter(format -> !format.isPicture())
                     .forEach(format ->
-                            kind.getItems().add(new Kind(offer, format, words.plain(offer.title(format, inTime)))));
+                            kind.getItems().add(new Kind(option, format, words.plain(option.title(format, inTime)))));
         }
         kind.getSelectionModel().selectFirst();
         kind.setMaxWidth(Double.MAX_VALUE);
@@ -90,7 +90,7 @@ final class VariantsForm extends VBox {
             refuse(seed, Phrase.of("export.form.bad-seed"));
         } else {
             order.place(
-                    kind.getValue().offer(),
+                    kind.getValue().option(),
                     kind.getValue().format(),
                     new ClassSet((int) wanted, whole(seed), Map.of()));
         }

@@ -43,17 +43,17 @@ final class StageList extends VBox {
     }
 
     void refresh() {
-        AttemptState sheet = model.attempt().sheet();
+        AttemptState state = model.attempt().sheet();
         buttons.forEach((stage, button) -> {
-            boolean done = sheet.hasReached(stage)
+            boolean done = state.hasReached(stage)
                     && model.showsVerdicts()
-                    && sheet.work(stage).isComplete();
+                    && state.work(stage).isComplete();
             Node mark = done
                     ? Widgets.icon(Feather.CHECK)
-                    : Widgets.text(Integer.toString(sheet.stages().indexOf(stage) + 1));
-            String pending = stage == sheet.stage() ? "now" : "later";
+                    : Widgets.text(Integer.toString(state.stages().indexOf(stage) + 1));
+            String pending = stage == state.stage() ? "now" : "later";
             button.setGraphic(Widgets.styled(new StackPane(mark), "stage-mark", done ? "done" : pending));
-            button.setDisable(!sheet.hasReached(stage));
+            button.setDisable(!state.hasReached(stage));
             button.pseudoClassStateChanged(Widgets.CURRENT, stage == model.viewed());
             button.setAccessibleText(widgets.spoken(Phrase.of(done ? "screen.stage-done" : "screen.stage-open")
                     .with("stage", Phrase.of("stage." + stage.code()))));

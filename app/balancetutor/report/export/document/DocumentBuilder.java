@@ -91,7 +91,7 @@ public final class DocumentBuilder {
         paragraph(DocumentElement.Role.LEAD, text);
     }
 
-    /** A lead that teaches the method and holds no result, so that a brief document does without it. */
+    /** Adds a paragraph that explains the method and holds no result. A brief document leaves it out. */
     public void explain(Mention text) {
         if (!brief) {
             lead(text);

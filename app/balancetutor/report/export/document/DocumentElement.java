@@ -3,7 +3,7 @@ package balancetutor.report.export.document;
 import balancetutor.report.export.picture.Picture;
 import java.util.List;
 
-/** One of the things that follow each other down a page. */
+/** One block of a document: a heading, a paragraph, a list item, a table, a figure or room to write. */
 public sealed interface DocumentElement
         permits DocumentElement.Heading,
                 DocumentElement.Paragraph,

@@ -4,7 +4,7 @@ import balancetutor.text.MathBox;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A stretch of a line: words in one style, or mathematics. */
+/** A piece of a line: text in one style, or mathematics. */
 public sealed interface Inline {
     enum Style {
         PLAIN,

@@ -1,4 +1,4 @@
-/** A document that belongs to no format, how one is built from phrases, tables and Markdown, and its forms as HTML and as plain text. */
+/** A document that is independent of any format, its builder, and its renderers for HTML and plain text. */
 @NullMarked
 package balancetutor.report.export.document;
 

@@ -15,7 +15,10 @@ import balancetutor.report.export.document.Section;
 
 /** The reaction network of a worked solution, and the questions about it on a worksheet. */
 record NetworkSection(Lesson lesson, DocumentBuilder out) implements Section {
-    /** One reaction alone is no network, unless the lesson makes a point of it or no section before has stated it. */
+    /**
+     * Left out if there is only one reaction, unless the lesson teaches the network or no earlier section has stated
+     * the reaction.
+     */
     @Override
     public void write() {
         Flowsheet flowsheet = lesson.problem().flowsheet();

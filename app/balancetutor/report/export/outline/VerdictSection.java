@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The end of a brief solution, where a terminal leaves the eye: the named results, every diagnostic, and the status. */
+/**
+ * The end of a brief solution, which is what stays on a terminal's screen: the named results, every diagnostic, and the
+ * status.
+ */
 record VerdictSection(
         Lesson lesson, Solution solution, Supplier<List<FoundResult>> results, Phrase status, DocumentBuilder out)
         implements Section {

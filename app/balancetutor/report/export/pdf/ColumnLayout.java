@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Sets a document's elements as one long column of strips. */
+/** Lays a document's elements out as one long column of {@link PageBand}s. */
 final class ColumnLayout {
     private static final double BODY = 9.8;
     private static final double INDENT = 16;
@@ -24,7 +24,7 @@ final class ColumnLayout {
 
     private final double width;
     private final double height;
-    private final List<PageBand> strips = new ArrayList<>();
+    private final List<PageBand> bands = new ArrayList<>();
 
     private ColumnLayout(double width, double height) {
         this.width = width;
@@ -37,19 +37,19 @@ final class ColumnLayout {
                 new ParagraphLayout(plain(document.label()), 9.5, Typeface.BOLD, Colours.ACCENT), 1.4, 0, true, 0);
         columnLayout.text(
                 new ParagraphLayout(plain(document.title()), 21, Typeface.BOLD, Colours.INK), 1.2, 2, true, 0);
-        columnLayout.strips.add(new PageBand(
+        columnLayout.bands.add(new PageBand(
                 new Picture.Builder().line(0, 0, width, 0, Colours.ACCENT, 1.4).build(width, 0, 1), 6, true));
         DocumentElement above = null;
         for (DocumentElement element : document.elements()) {
-            int first = columnLayout.strips.size();
+            int first = columnLayout.bands.size();
             columnLayout.add(element);
-            if (above instanceof DocumentTable && first < columnLayout.strips.size() && !isNote(element)) {
-                PageBand strip = columnLayout.strips.get(first);
-                columnLayout.strips.set(first, strip.after(Math.max(strip.gap(), BELOW_TABLE)));
+            if (above instanceof DocumentTable && first < columnLayout.bands.size() && !isNote(element)) {
+                PageBand pageBand = columnLayout.bands.get(first);
+                columnLayout.bands.set(first, pageBand.after(Math.max(pageBand.gap(), BELOW_TABLE)));
             }
             above = element;
         }
-        return columnLayout.strips;
+        return columnLayout.bands;
     }
 
     private static boolean isNote(DocumentElement element) {
@@ -71,22 +71,22 @@ final class ColumnLayout {
             Picture picture = figure.picture();
             picture = picture.scaled(
                     Math.min(LARGEST_FIGURE, Math.min(width / picture.width(), 0.85 * height / picture.height())));
-            strips.add(new PageBand(hung(picture, (width - picture.width()) / 2), 12, true));
+            bands.add(new PageBand(hung(picture, (width - picture.width()) / 2), 12, true));
             text(new ParagraphLayout(figure.caption(), 8.2, Typeface.SANS, Colours.SOFT), 1.4, 4, false, 0.5);
         } else if (element instanceof DocumentElement.Room room) {
             Picture line = new Picture.Builder()
                     .line(0, WRITING_LINE, width, WRITING_LINE, Colours.RULE, 0.4)
                     .build(width, 0, WRITING_LINE);
             for (int i = 0; i < room.lines(); i++) {
-                strips.add(new PageBand(line, 0, i < room.lines() - 1 && (i < 2 || i == room.lines() - 2)));
+                bands.add(new PageBand(line, 0, i < room.lines() - 1 && (i < 2 || i == room.lines() - 2)));
             }
         } else {
-            strips.addAll(TableLayout.strips((DocumentTable) element, width));
+            bands.addAll(TableLayout.bands((DocumentTable) element, width));
         }
     }
 
     private void heading(DocumentElement.Heading heading) {
-        int first = strips.size();
+        int first = bands.size();
         if (heading.level() > 1) {
             text(new ParagraphLayout(heading.runs(), 10, Typeface.BOLD, Colours.INK), 1.35, 11, true, 0);
             return;
@@ -95,9 +95,8 @@ final class ColumnLayout {
         String name = heading.runs().stream()
                 .map(run -> run instanceof Inline.Text text ? text.text() : "")
                 .collect(Collectors.joining());
-        strips.set(
-                first,
-                new PageBand(strips.get(first).picture(), strips.get(first).gap(), true, null, name));
+        bands.set(
+                first, new PageBand(bands.get(first).picture(), bands.get(first).gap(), true, null, name));
     }
 
     private void paragraph(DocumentElement.Paragraph paragraph) {
@@ -115,13 +114,13 @@ final class ColumnLayout {
                         .line(1, -0.4, 1, tall, Colours.ACCENT, 2)
                         .add(line, 12, above + line.ascent())
                         .build(width, 0, tall);
-                strips.add(new PageBand(band, i == 0 ? 9 : 0, i < lines.size() - 1));
+                bands.add(new PageBand(band, i == 0 ? 9 : 0, i < lines.size() - 1));
             }
         } else {
             boolean note = role == DocumentElement.Role.NOTE;
-            if (note && !strips.isEmpty()) {
+            if (note && !bands.isEmpty()) {
                 // Small print belongs to what is above it.
-                strips.add(strips.remove(strips.size() - 1).holding());
+                bands.add(bands.remove(bands.size() - 1).holding());
             }
             text(
                     new ParagraphLayout(
@@ -137,22 +136,22 @@ final class ColumnLayout {
         ColumnLayout inner = new ColumnLayout(width - INDENT, height);
         item.content().forEach(inner::add);
         Picture marker = Picture.text(item.marker(), Typeface.SANS, BODY, Colours.INK);
-        for (int i = 0; i < inner.strips.size(); i++) {
-            PageBand strip = inner.strips.get(i);
+        for (int i = 0; i < inner.bands.size(); i++) {
+            PageBand pageBand = inner.bands.get(i);
             Picture.Builder canvas = new Picture.Builder()
                     .add(i == 0 ? marker : Picture.space(0), INDENT - 5 - marker.width(), 1.06 * BODY)
-                    .add(strip.picture(), INDENT, 0);
-            Picture indented = canvas.build(width, 0, strip.picture().height());
-            strips.add(i == 0 ? new PageBand(indented, 3, strip.held()) : strip.with(indented));
+                    .add(pageBand.picture(), INDENT, 0);
+            Picture indented = canvas.build(width, 0, pageBand.picture().height());
+            bands.add(i == 0 ? new PageBand(indented, 3, pageBand.held()) : pageBand.with(indented));
         }
     }
 
     /** No page starts or ends with a single line of a paragraph. */
-    private void text(ParagraphLayout passage, double leading, double gap, boolean held, double alignment) {
-        List<Picture> lines = passage.lines(width, leading);
+    private void text(ParagraphLayout layout, double leading, double gap, boolean held, double alignment) {
+        List<Picture> lines = layout.lines(width, leading);
         for (int i = 0; i < lines.size(); i++) {
             Picture line = lines.get(i);
-            strips.add(new PageBand(
+            bands.add(new PageBand(
                     hung(line, alignment * (width - line.width())),
                     i == 0 ? gap : 0,
                     held || (i < lines.size() - 1 && (i == 0 || i == lines.size() - 2))));

@@ -4,7 +4,7 @@ import balancetutor.report.export.picture.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A band across the page that is never divided. Its plate hangs from its top left corner.
+ * A horizontal band of a page that is never split across pages. Its picture's origin is its top left corner.
  *
  * @param gap the space above it, which is dropped at the top of a page
  * @param held whether it should stay on one page with the next

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Runs set in type, ready to be broken into lines of any width. */
+/** A paragraph's text measured into words, ready to be broken into lines of any width. */
 final class ParagraphLayout {
     /** STIX looks smaller than Inter at the same size. */
     private static final double MATH_SCALE = 1.15;
@@ -24,7 +24,7 @@ final class ParagraphLayout {
     private final List<Word> words = new ArrayList<>();
     private final List<Picture> pending = new ArrayList<>();
 
-    /** What never breaks. The plate includes the {@code space} after it. */
+    /** A piece that is never broken. The picture includes the {@code space} after it. */
     private record Word(Picture picture, double space, boolean endsLine) {
         double width() {
             return picture.width() - space;

@@ -85,11 +85,11 @@ public final class Pdf {
 
     private String content(Picture page) throws IOException {
         StringBuilder content = new StringBuilder("1 j\n");
-        for (Primitive mark : page.marks()) {
-            if (mark instanceof Primitive.Letters letters) {
+        for (Primitive primitive : page.marks()) {
+            if (primitive instanceof Primitive.Letters letters) {
                 write(letters, content);
             } else {
-                write((Primitive.Outline) mark, content);
+                write((Primitive.Outline) primitive, content);
             }
         }
         return content.toString();

@@ -25,13 +25,13 @@ record PdfPage(Picture picture, Map<String, Double> bookmarks) {
             Picture.Builder picture = new Picture.Builder();
             Map<String, Double> bookmarks = new LinkedHashMap<>();
             double y = TOP - column.get(0).gap();
-            for (PageBand strip : column) {
-                y += strip.gap();
-                picture.add(strip.picture(), SIDE, y);
-                if (!strip.bookmark().isEmpty()) {
-                    bookmarks.put(strip.bookmark(), y);
+            for (PageBand band : column) {
+                y += band.gap();
+                picture.add(band.picture(), SIDE, y);
+                if (!band.bookmark().isEmpty()) {
+                    bookmarks.put(band.bookmark(), y);
                 }
-                y += strip.picture().height();
+                y += band.picture().height();
             }
             Picture number = Picture.text((pages.size() + 1) + " / " + columns.size(), Typeface.SANS, 8, Colours.SOFT);
             Picture name = Picture.text(
@@ -46,29 +46,32 @@ record PdfPage(Picture picture, Map<String, Double> bookmarks) {
         return pages;
     }
 
-    /** Strips that hold on to each other move to the next page together, unless that would leave most of this one empty. */
-    private static List<List<PageBand>> divide(List<PageBand> strips, double height) {
+    /**
+     * Divides the bands into pages. Bands that are held together move to the next page as one, unless that would leave
+     * most of this page empty.
+     */
+    private static List<List<PageBand>> divide(List<PageBand> bands, double height) {
         List<List<PageBand>> columns = new ArrayList<>();
-        for (int start = 0; start < strips.size(); ) {
+        for (int start = 0; start < bands.size(); ) {
             List<PageBand> column = new ArrayList<>();
-            Picture header = strips.get(start).header();
-            double used = -strips.get(start).gap();
+            Picture header = bands.get(start).header();
+            double used = -bands.get(start).gap();
             if (header != null) {
                 column.add(new PageBand(header, 0, true));
                 used += header.height();
             }
             int end = start;
             int goodEnd = start;
-            for (; end < strips.size(); end++) {
-                PageBand strip = strips.get(end);
-                used += strip.gap() + strip.picture().height();
+            for (; end < bands.size(); end++) {
+                PageBand band = bands.get(end);
+                used += band.gap() + band.picture().height();
                 if (used > height && end > start) {
                     break;
                 }
-                goodEnd = !strip.held() && used > height / 8 ? end + 1 : goodEnd;
+                goodEnd = !band.held() && used > height / 8 ? end + 1 : goodEnd;
             }
-            end = end < strips.size() && goodEnd > start ? goodEnd : end;
-            column.addAll(strips.subList(start, end));
+            end = end < bands.size() && goodEnd > start ? goodEnd : end;
+            column.addAll(bands.subList(start, end));
             columns.add(column);
             start = end;
         }

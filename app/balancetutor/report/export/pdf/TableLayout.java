@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Sets a {@link DocumentTable} as strips. One that is too wide for the page becomes several, each with the first column. */
+/**
+ * Lays a {@link DocumentTable} out as {@link PageBand}s. One that is too wide for the page becomes several, each with
+ * the first column.
+ */
 final class TableLayout {
     private static final double SIZE = 8.6;
     private static final double PAD = 5;
@@ -120,7 +123,7 @@ final class TableLayout {
 
     private List<PageBand> strips() {
         double[] widths = widths();
-        List<PageBand> strips = new ArrayList<>();
+        List<PageBand> bands = new ArrayList<>();
         Picture head = null;
         if (!header.isEmpty()) {
             Picture text = row(header, widths, true).get(0);
@@ -129,7 +132,7 @@ final class TableLayout {
                     .line(0, 0, text.width(), 0, Colours.INK, 0.8)
                     .add(text, 0, 0)
                     .build(text.width(), 0, text.height());
-            strips.add(new PageBand(head, 9, true));
+            bands.add(new PageBand(head, 9, true));
         }
         int count = cells.size();
         for (int i = 0; i < count; i++) {
@@ -150,10 +153,10 @@ final class TableLayout {
                         last && k == parts.size() - 1,
                         widths,
                         cells.get(i).size());
-                strips.add(new PageBand(ruled, strips.isEmpty() ? 5 : 0, held, head, ""));
+                bands.add(new PageBand(ruled, bands.isEmpty() ? 5 : 0, held, head, ""));
             }
         }
-        return strips;
+        return bands;
     }
 
     private Picture ruled(Picture row, DocumentTable.Rule above, boolean last, double[] widths, int cellCount) {

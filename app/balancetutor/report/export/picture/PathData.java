@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Between shapes and the path data of drawings. */
+/** Converts between Java2D shapes and SVG path data. */
 public final class PathData {
     private static final Pattern COMMAND = Pattern.compile("([MLQAZ])([^MLQAZ]*)");
 

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** A box of marks with its origin at the left end of its baseline. A picture or a page hangs below that line. */
+/**
+ * A box of {@link Primitive}s, with its origin at the left end of its baseline. A figure or a whole page lies entirely
+ * below that line.
+ */
 public record Picture(double width, double ascent, double descent, List<Primitive> marks) {
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\p{Cs}\\ufe00-\\ufe0f\\ufffe\\uffff]");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
@@ -27,16 +30,16 @@ public record Picture(double width, double ascent, double descent, List<Primitiv
     }
 
     /** Side by side on one baseline. */
-    public static Picture row(List<Picture> plates) {
+    public static Picture row(List<Picture> pictures) {
         Builder row = new Builder();
         double x = 0;
         double ascent = 0;
         double descent = 0;
-        for (Picture plate : plates) {
-            row.add(plate, x, 0);
-            x += plate.width;
-            ascent = Math.max(ascent, plate.ascent);
-            descent = Math.max(descent, plate.descent);
+        for (Picture picture : pictures) {
+            row.add(picture, x, 0);
+            x += picture.width;
+            ascent = Math.max(ascent, picture.ascent);
+            descent = Math.max(descent, picture.descent);
         }
         return row.build(x, ascent, descent);
     }
@@ -58,12 +61,12 @@ public record Picture(double width, double ascent, double descent, List<Primitiv
         return width <= room ? this : scaled(room / width);
     }
 
-    /** Collects marks; later ones cover earlier ones. */
+    /** Collects primitives; later ones cover earlier ones. */
     public static final class Builder {
         private final List<Primitive> marks = new ArrayList<>();
 
-        public Builder add(Picture plate, double x, double y) {
-            plate.marks.forEach(mark -> marks.add(mark.placed(x, y, 1)));
+        public Builder add(Picture picture, double x, double y) {
+            picture.marks.forEach(mark -> marks.add(mark.placed(x, y, 1)));
             return this;
         }
 

@@ -38,11 +38,11 @@ public final class Png {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.scale(scale, scale);
-        for (Primitive mark : picture.marks()) {
-            if (mark instanceof Primitive.Letters letters) {
+        for (Primitive primitive : picture.marks()) {
+            if (primitive instanceof Primitive.Letters letters) {
                 paint(letters, graphics);
             } else {
-                paint((Primitive.Outline) mark, graphics);
+                paint((Primitive.Outline) primitive, graphics);
             }
         }
         graphics.dispose();

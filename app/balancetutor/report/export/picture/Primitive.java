@@ -3,7 +3,7 @@ package balancetutor.report.export.picture;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 
-/** One thing on a {@link Picture}; y grows downwards. */
+/** One piece of text or one shape in a {@link Picture}; y grows downwards. */
 public sealed interface Primitive {
     /** Scaled about the origin, then moved. */
     Primitive placed(double x, double y, double scale);

@@ -18,11 +18,11 @@ public final class Svg {
                         + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"" + SANS
                         + "\" stroke-linejoin=\"round\">\n<title>" + XmlText.escape(title)
                         + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
-        for (Primitive mark : picture.marks()) {
-            if (mark instanceof Primitive.Letters letters) {
+        for (Primitive primitive : picture.marks()) {
+            if (primitive instanceof Primitive.Letters letters) {
                 write(letters, svg);
             } else {
-                write((Primitive.Outline) mark, svg);
+                write((Primitive.Outline) primitive, svg);
             }
         }
         return svg.append("</svg>\n").toString();

@@ -1,6 +1,6 @@
 package balancetutor.report.export.picture;
 
-/** Text as it must be written in HTML or XML to stay text. */
+/** Escapes text for HTML and XML. */
 public final class XmlText {
     /** Beside markup's own characters, those that start Moodle's answer fields, file links and TeX filters. */
     private static final String SPECIAL = "<>&\"'{}$\\@[";

@@ -1,4 +1,4 @@
-/** Set type and line work that any medium can show: the flowsheet, mathematics, and their SVG and PNG forms. */
+/** Vector pictures for the exports (the flowsheet, plots and mathematics), and their SVG and PNG writers. */
 @NullMarked
 package balancetutor.report.export.picture;
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * One honest way to fill in the full count. All of them leave the same number.
+ * One valid convention for filling in the full count. All of them give the same degrees of freedom.
  *
  * @param ways how it differs from the tutor's, as the last parts of message keys
  */

@@ -23,7 +23,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The full count, row by row. A number by another honest convention is held open until the whole column agrees with it. */
+/**
+ * The stage of the full count, filled in row by row. A number by another valid convention gets no verdict until the
+ * whole column agrees with that convention.
+ */
 public final class CountWork implements StageWork {
     private final AttemptContext context;
     private final FullCount count;
@@ -98,7 +101,10 @@ public final class CountWork implements StageWork {
         };
     }
 
-    /** This entry may be what shows that an earlier one, held open, was no convention but a slip. */
+    /**
+     * The feedback on a right entry. It may also point out that an earlier, undecided entry was a mistake and not a
+     * convention.
+     */
     private Phrase praise(Map<CountRow, Integer> column, CountRow row) {
         return entered.keySet().stream()
                 .filter(other -> other != row
@@ -122,7 +128,7 @@ public final class CountWork implements StageWork {
         return fitting(entered).matches(entered) == count.rows().size();
     }
 
-    /** Hints lead to the tutor's own count, so that they never depend on a convention that may have been a slip. */
+    /** Hints lead to the tutor's own count, so that they never rely on a convention that may have been a mistake. */
     @Override
     public TutorMove next(String where) {
         List<CountRow> off = count.rows().stream()

@@ -25,7 +25,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Choosing the values that the full count leaves. Every independent choice is right. */
+/**
+ * The stage in which the learner chooses values to specify, one for each degree of freedom. Every independent choice is
+ * right.
+ */
 public final class SpecifyWork implements StageWork {
     private static final int MOST_NAMED = 6;
 

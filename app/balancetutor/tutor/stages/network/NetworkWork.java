@@ -58,7 +58,9 @@ public final class NetworkWork implements StageWork {
         return count == null ? "" : count.text;
     }
 
-    /** In a test, a count that follows from the learner's own wrong rank is not marked wrong again. */
+    /**
+     * The outcome of a count. In a test, one that follows from the learner's own wrong rank is not marked wrong again.
+     */
     public Optional<Outcome> countOutcome(Topic topic) {
         Count count = counts.get(topic);
         Count rank = counts.get(Topic.REACTIONS);

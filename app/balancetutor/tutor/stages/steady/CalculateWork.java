@@ -30,9 +30,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Stage 7: the values along the learner's own itinerary. A slip is marked once, and not again wherever it is carried. */
+/**
+ * Stage 7: calculating the values along the learner's own itinerary. A mistake is marked once, and not again in the
+ * later values that it is carried into.
+ */
 public final class CalculateWork implements StageWork {
-    /** The equations of a larger block would drown a hint, and stand beside its fields anyway. */
+    /** A hint lists at most this many equations. Those of a larger block are shown beside its fields anyway. */
     private static final int LISTED = 3;
 
     private final AttemptContext context;
@@ -63,7 +66,7 @@ public final class CalculateWork implements StageWork {
         return typed(line).map(entry -> entry.feedback().outcome()).orElse(Outcome.VOID);
     }
 
-    /** Whether the line's right value stands. A carried slip is put right along with the one that caused it. */
+    /** Whether the line has its right value. A carried error is corrected along with the mistake that caused it. */
     public boolean isSettled(CalculationLine line) {
         if (line.asked()) {
             return outcome(line) == Outcome.RIGHT

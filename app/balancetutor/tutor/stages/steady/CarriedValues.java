@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
-/** What a line comes to if it is worked rightly from the learner's own earlier numbers, whatever those are. */
+/**
+ * The values that a line has if it is worked correctly from the learner's own earlier numbers, right or wrong. They
+ * tell a carried error from a new one.
+ */
 final class CarriedValues {
     private static final int ITERATIONS = 8;
 

@@ -50,7 +50,10 @@ final class Conclusions {
                         "wrong-reason", Phrase.of("itinerary.other-reason").then(principle(solution))));
     }
 
-    /** A problem can have several faults, and mending a lesser one would still leave it with no solution. */
+    /**
+     * Whether the reason explains the status. A problem can have several faults, and mending a lesser one would still
+     * leave it with no solution.
+     */
     private static boolean governs(Reason reason, Status status) {
         return (status != Status.INCONSISTENT || reason == Reason.CONFLICT || reason == Reason.NO_WAY_OUT)
                 && (status != Status.UNDERSPECIFIED || reason == Reason.LACKS_DATA);
@@ -71,7 +74,7 @@ final class Conclusions {
                 + requireNonNull(REASONS.get(cause(solution).code())).name().toLowerCase(Locale.ROOT));
     }
 
-    /** With the dependence that hid the cause from the count, if there is one. */
+    /** The explanation of the cause, with any dependence between equations that hid it from the count. */
     private static Phrase explain(Solution solution, Diagnostic cause) {
         Phrase phrase = Phrase.of("itinerary.concluded").then(cause.message());
         return solution.diagnostics().stream()

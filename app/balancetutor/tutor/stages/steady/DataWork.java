@@ -146,7 +146,7 @@ public final class DataWork implements StageWork {
         Mark expected = expected(stream, row);
         Optional<Datum> datum = datum(stream, row);
         if (isCondition(row) && expected == Mark.ABSENT) {
-            // It has one, of course, but nothing depends on it.
+            // The stream has a temperature or pressure, of course, but nothing depends on it.
             return mark == Mark.KNOWN
                     ? Feedback.wrong("assumed-datum", about("data.not-known", stream, row))
                     : Feedback.right(about("data.not-needed", stream, row));
@@ -297,7 +297,7 @@ public final class DataWork implements StageWork {
         return isCondition(row) ? Phrase.of("data.the." + row.charAt(1)) : name(row);
     }
 
-    /** By stream, so that a table of absent cells earns nothing. */
+    /** Scored by whole streams, so that marking every cell absent earns nothing. */
     @Override
     public TaskCount tally() {
         List<Stream> streams = context.flowsheet().streams();

@@ -43,7 +43,7 @@ public final class DiscardWork implements StageWork {
         recommended = context.method().formulation(model).discards();
     }
 
-    /** All that the learner is shown, with those that have nothing to discard. */
+    /** Every family that the learner is shown, including those with nothing to discard. */
     public List<Family> families() {
         List<Family> families = new ArrayList<>();
         model.flowsheet().streams().forEach(stream -> families.add(new Family(Of.STREAM, stream.id())));

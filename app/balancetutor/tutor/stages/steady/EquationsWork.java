@@ -75,7 +75,10 @@ public final class EquationsWork implements StageWork {
                 .toList();
     }
 
-    /** The units, {@code Global}, {@code Process} if some relation has no other home, and the learner's own groups. */
+    /**
+     * The units, {@code Global}, the learner's own groups, and {@code Process} if some relation belongs to no single
+     * unit.
+     */
     public List<ControlVolume> volumes() {
         return written.volumes().stream().map(model::volume).toList();
     }
@@ -137,7 +140,10 @@ public final class EquationsWork implements StageWork {
         }
     }
 
-    /** An equation that was true stays true when the convention changes; in a test that would be telling, so none changes. */
+    /**
+     * The equation's text in the other sign convention, so that a true equation stays true. In a test nothing is
+     * rewritten, since that would show which are true.
+     */
     private String withOtherSigns(Judgement judgement, ControlVolume volume) {
         Equation equation = judgement.equation();
         if (equation == null || judgement.verdict() == Verdict.WRONG || context.isTest()) {
@@ -190,7 +196,10 @@ public final class EquationsWork implements StageWork {
                         .allMatch(equation -> said.combination(slopes(equation)).isPresent());
     }
 
-    /** By every variable, the given ones too, so that numbers that happen to agree excuse no equation. */
+    /**
+     * The gradient by every variable, the given ones too, so that numbers that happen to agree cannot make an equation
+     * look redundant.
+     */
     private Map<Symbol, Double> slopes(ProcessEquation equation) {
         Formulation formulation = context.formulation();
         Expr residual = equation.equation()

@@ -27,7 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * One honest way to fill in a column of the degrees-of-freedom table.
+ * One valid convention for filling in a column of the degrees-of-freedom table.
  *
  * @param ways how it differs from the tutor's own; none for that
  */
@@ -39,7 +39,7 @@ record FreedomConvention(
         int knownFractions,
         int knownConditions,
         int relations) {
-    /** The departures that textbooks make. */
+    /** The ways in which textbooks count differently from the tutor. */
     enum Way {
         OTHER_COMPOSITION,
         SPLITTER_BALANCES,

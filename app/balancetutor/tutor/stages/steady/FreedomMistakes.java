@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The probable cause of a wrong count: the first usual slip that would give just that number. */
+/** Finds the probable cause of a wrong count: the first common mistake that would give just that number. */
 final class FreedomMistakes {
     private final Formulation formulation;
     private final Model model;

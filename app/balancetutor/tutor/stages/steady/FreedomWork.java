@@ -35,8 +35,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stage 5: the degrees-of-freedom table. A count by another honest convention is held open, and is right once its whole
- * column agrees with that convention; so a slip that happens to match one is never accepted.
+ * Stage 5: the degrees-of-freedom table. A count by another valid convention gets no verdict until its whole column
+ * agrees with that convention, so a mistake that happens to match one is never accepted.
  */
 public final class FreedomWork implements StageWork {
     private final AttemptContext context;
@@ -143,13 +143,12 @@ public final class FreedomWork implements StageWork {
         column.putAll(entered(volume));
         column.put(row, count);
         FreedomConvention counting = fitting(volume, column);
-        FreedomMistakes miscounts = new FreedomMistakes(context.formulation(), volume, row);
+        FreedomMistakes mistakes = new FreedomMistakes(context.formulation(), volume, row);
         Phrase ways = Phrase.of("freedom.other-way").withAll("ways", counting.ways(), way -> way.describe(context));
         return switch (outcome(volume, column, row)) {
             case RIGHT -> Feedback.right(praise(volume, column, row, counting));
             case NEUTRAL ->
-                Feedback.neutral(miscounts
-                        .cause(count)
+                Feedback.neutral(mistakes.cause(count)
                         .map(cause -> ways.then(Phrase.of("freedom.otherwise")).then(cause.message()))
                         .orElse(ways));
             case CARRIED -> new Feedback(Outcome.CARRIED, Phrase.of("freedom.carried"), null, null);
@@ -159,7 +158,7 @@ public final class FreedomWork implements StageWork {
                                 "mixed-conventions",
                                 Phrase.of("freedom.mixed")
                                         .withAll("ways", counting.ways(), way -> way.describe(context)))
-                        : miscounts.cause(count).orElse(miscounts.plain(count));
+                        : mistakes.cause(count).orElse(mistakes.plain(count));
         };
     }
 
@@ -170,7 +169,7 @@ public final class FreedomWork implements StageWork {
                         .withAll("ways", counting.ways(), way -> way.describe(context))
                         .withVolume("volume", volume.id())
                 : explain(volume, row);
-        // This entry may be what shows that an earlier one, held open, was no convention but a slip.
+        // This entry may show that an earlier, undecided one was a mistake and not a convention.
         for (Row other : column.keySet()) {
             if (outcome(volume, column, other) == Outcome.WRONG
                     && cell(volume, other).map(Cell::outcome).orElse(Outcome.WRONG) == Outcome.NEUTRAL
@@ -302,7 +301,10 @@ public final class FreedomWork implements StageWork {
                 .withVolume("volume", volume.id());
     }
 
-    /** So much of the column follows another convention that it is no slip, and the tutor's own count would clash with it. */
+    /**
+     * A hint in the learner's own convention, for a column that follows it so far that the tutor's count would clash
+     * with it.
+     */
     private TutorMove inTheirWay(ControlVolume volume, FreedomConvention theirs) {
         Row row = rows.stream()
                 .filter(each -> !Objects.equals(entered(volume).get(each), theirs.of(each)))
@@ -318,7 +320,7 @@ public final class FreedomWork implements StageWork {
                 List.of(new Action.EnterCount(volume.id(), row, Integer.toString(theirs.of(row)))));
     }
 
-    /** Hints lead to the tutor's own count, so that they never depend on a convention that may have been a slip. */
+    /** Hints lead to the tutor's own count, so that they never rely on a convention that may have been a mistake. */
     @Override
     public TutorMove next(String where) {
         List<ControlVolume> open =

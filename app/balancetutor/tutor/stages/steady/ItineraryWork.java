@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Stage 6: the order of calculation. The learner opens a step on a volume, and says which equation gives which unknown. */
 public final class ItineraryWork implements StageWork {
     private final AttemptContext context;
-    private final CalculationState route;
+    private final CalculationState state;
     private final StepRules rules;
     private final int unknownsAtStart;
     private final List<Step> steps = new ArrayList<>();
@@ -48,8 +48,8 @@ public final class ItineraryWork implements StageWork {
 
     public ItineraryWork(AttemptContext context) {
         this.context = context;
-        route = start();
-        rules = new StepRules(context, route);
+        state = start();
+        rules = new StepRules(context, state);
         unknownsAtStart = unknownsLeft();
     }
 
@@ -57,16 +57,16 @@ public final class ItineraryWork implements StageWork {
         return new CalculationState(new WorkingEquations(context.formulation(), context.solution()));
     }
 
-    /** Where the learner stands. Only to be looked at. */
+    /** How far the learner's calculation has come. The caller must not change it. */
     public CalculationState route() {
-        return route;
+        return state;
     }
 
     /** The steps so far, with the one that is open last. */
     public List<Step> steps() {
         List<Step> all = new ArrayList<>(steps);
         if (open != null) {
-            all.add(new Step(open.kind(), open.volume(), List.copyOf(blocks), 0, route.scale()));
+            all.add(new Step(open.kind(), open.volume(), List.copyOf(blocks), 0, state.scale()));
         }
         return all;
     }
@@ -105,7 +105,7 @@ public final class ItineraryWork implements StageWork {
 
     public int unknownsLeft() {
         boolean conflicting = context.solution().status() == Status.INCONSISTENT;
-        return (int) route.unknowns(context.model().volume(Problem.PROCESS)).stream()
+        return (int) state.unknowns(context.model().volume(Problem.PROCESS)).stream()
                 .filter(unknown -> !(conflicting && context.model().isDatum(unknown)))
                 .count();
     }
@@ -176,7 +176,7 @@ public final class ItineraryWork implements StageWork {
         } else if (action instanceof Action.OpenStep step) {
             boolean whole = step.kind() == Step.Kind.PARTIAL
                     && !context.isTest()
-                    && route.canSolve(context.model().volume(step.volume()));
+                    && state.canSolve(context.model().volume(step.volume()));
             open = whole ? new Action.OpenStep(Step.Kind.SOLVE, step.volume()) : step;
         } else if (action instanceof Action.TakeBlock take) {
             take(take, feedback.isRight());
@@ -184,30 +184,30 @@ public final class ItineraryWork implements StageWork {
             close();
         } else if (action instanceof Action.Assume assume && feedback.isRight()) {
             try {
-                steps.add(route.assume(assume.flow(), valueOf(assume), Problem.PROCESS));
+                steps.add(state.assume(assume.flow(), valueOf(assume), Problem.PROCESS));
             } catch (UnreadableException e) {
                 throw new IllegalArgumentException(assume.text(), e);
             }
         } else if (action instanceof Action.Rescale && feedback.isRight()) {
-            steps.add(route.rescale());
+            steps.add(state.rescale());
         }
     }
 
     private void take(Action.TakeBlock take, boolean right) {
         List<WorkingEquation> chosen = chosen(take);
-        List<Symbol> held = BlockOrder.unknownsOf(chosen, route::isUnknown);
+        List<Symbol> held = BlockOrder.unknownsOf(chosen, state::isUnknown);
         List<Symbol> unknowns = take.unknowns().isEmpty() ? held : take.unknowns();
         Block block = right
-                ? new Block(held, BlockOrder.independent(chosen, route::isUnknown), false)
+                ? new Block(held, BlockOrder.independent(chosen, state::isUnknown), false)
                 : new Block(unknowns, chosen, false);
         if (!right) {
             flawed.add(block);
         }
-        route.learn(block);
+        state.learn(block);
         blocks.add(block);
         if (context.isTest()
                 ? unknowns().isEmpty()
-                : BlockOrder.first(equations(), route::isUnknown).isEmpty()) {
+                : BlockOrder.first(equations(), state::isUnknown).isEmpty()) {
             close();
         }
     }
@@ -215,8 +215,8 @@ public final class ItineraryWork implements StageWork {
     private void close() {
         if (open != null && !blocks.isEmpty()) {
             Step.Kind kind = open.kind() == Step.Kind.SOLVE && !unknowns().isEmpty() ? Step.Kind.PARTIAL : open.kind();
-            blocks.addAll(route.closeSums(blocks));
-            steps.add(new Step(kind, open.volume(), List.copyOf(blocks), 0, route.scale()));
+            blocks.addAll(state.closeSums(blocks));
+            steps.add(new Step(kind, open.volume(), List.copyOf(blocks), 0, state.scale()));
         }
         blocks.clear();
         open = null;
@@ -226,19 +226,19 @@ public final class ItineraryWork implements StageWork {
     @Override
     public boolean isComplete() {
         Status status = context.solution().status();
-        return concluded || (route.isFinished() && (status == Status.SOLVED || status == Status.INFEASIBLE));
+        return concluded || (state.isFinished() && (status == Status.SOLVED || status == Status.INFEASIBLE));
     }
 
     @Override
     public TutorMove next(String where) {
         if (open != null) {
             Phrase spent = Phrase.of("itinerary.left");
-            return BlockOrder.first(equations(), route::isUnknown)
+            return BlockOrder.first(equations(), state::isUnknown)
                     .map(this::nextBlock)
                     .orElse(new TutorMove(
                             spent, spent, spent, Stage.ITINERARY.theory(), List.of(new Action.LeaveStep())));
         }
-        List<Step> rest = Itinerary.from(route);
+        List<Step> rest = Itinerary.from(state);
         if (rest.isEmpty()) {
             return Conclusions.move(context.solution());
         }
@@ -247,7 +247,7 @@ public final class ItineraryWork implements StageWork {
         if (step.kind() == Step.Kind.BASIS) {
             Symbol flow = step.blocks().get(0).unknowns().get(0);
             return new TutorMove(
-                    Phrase.of(route.needsBasis() ? "itinerary.hint-where-no-flow" : "itinerary.hint-where-one-short")
+                    Phrase.of(state.needsBasis() ? "itinerary.hint-where-no-flow" : "itinerary.hint-where-one-short")
                             .withVolume("volume", step.volume()),
                     principle,
                     rules.assume(flow, step.figure()).message(),

@@ -24,29 +24,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Judges the moves of an itinerary against where a route stands. Every workable one is right. */
+/** Judges the moves of an itinerary against how far the calculation has come. Every move that works is right. */
 final class StepRules {
     private final AttemptContext context;
-    private final CalculationState route;
+    private final CalculationState state;
     private final Model model;
 
-    StepRules(AttemptContext context, CalculationState route) {
+    StepRules(AttemptContext context, CalculationState state) {
         this.context = context;
-        this.route = route;
+        this.state = state;
         model = context.model();
     }
 
-    /** What a step of this kind has to work with. */
+    /** The equations that a step of this kind can use. */
     List<WorkingEquation> equations(Step.Kind kind, ControlVolume volume) {
         if (!loopsOf(volume).isEmpty()) {
-            List<WorkingEquation> equations = new ArrayList<>(route.equations(model.volume(Problem.PROCESS)));
+            List<WorkingEquation> equations = new ArrayList<>(state.equations(model.volume(Problem.PROCESS)));
             List<Symbol> own = unknowns(kind, volume);
-            equations.removeIf(equation -> !own.containsAll(equation.variables(route::isUnknown))
+            equations.removeIf(equation -> !own.containsAll(equation.variables(state::isUnknown))
                     || (equation.origin().isBalance()
                             && !equation.origin().owner().equals(volume.id())));
             return equations;
         }
-        return kind == Step.Kind.SIMULTANEOUS ? route.equations(units(volume)) : route.equations(volume);
+        return kind == Step.Kind.SIMULTANEOUS ? state.equations(units(volume)) : state.equations(volume);
     }
 
     /** A stream from a unit to itself crosses no boundary, so only relations fix it; they are worked with that unit. */
@@ -62,17 +62,17 @@ final class StepRules {
     List<Symbol> unknowns(Step.Kind kind, ControlVolume volume) {
         List<String> loops = loopsOf(volume);
         if (!loops.isEmpty()) {
-            return route.unknowns(model.volume(Problem.PROCESS)).stream()
+            return state.unknowns(model.volume(Problem.PROCESS)).stream()
                     .filter(unknown -> volume.owns(unknown)
                             || (Quantity.streamOf(unknown) != null && loops.contains(unknown.index(0))))
                     .toList();
         }
         return kind == Step.Kind.SIMULTANEOUS
                 ? units(volume).stream()
-                        .flatMap(unit -> route.unknowns(unit).stream())
+                        .flatMap(unit -> state.unknowns(unit).stream())
                         .distinct()
                         .toList()
-                : route.unknowns(volume);
+                : state.unknowns(volume);
     }
 
     private List<ControlVolume> units(ControlVolume volume) {
@@ -90,17 +90,17 @@ final class StepRules {
         } else if (unknowns.isEmpty()) {
             return Feedback.refused(Phrase.of("itinerary.nothing-left").withVolume("volume", volume.id()));
         }
-        List<Block> blocks = route.blocks(equations(kind, volume));
+        List<Block> blocks = state.blocks(equations(kind, volume));
         if (holdsConflict(volume) || (!blocks.isEmpty() && restsOnConflict(blocks))) {
             return Feedback.refused(Phrase.of("itinerary.numbers-clash").withVolume("volume", volume.id()));
         }
         boolean whole =
                 blocks.stream().mapToInt(block -> block.unknowns().size()).sum() == unknowns.size()
-                        || (kind == Step.Kind.SOLVE && route.canSolve(volume));
+                        || (kind == Step.Kind.SOLVE && state.canSolve(volume));
         Phrase count = count(kind, volume);
         if (blocks.isEmpty() || (kind == Step.Kind.SOLVE && !whole)) {
             String advice;
-            if (route.needsBasis()) {
+            if (state.needsBasis()) {
                 advice = "needs-basis";
             } else if (!blocks.isEmpty()) {
                 advice = "gives-some";
@@ -120,14 +120,17 @@ final class StepRules {
 
     /** The kind of step that the tutor would take now; with no way on, the last resort. */
     private Step.Kind nextKind() {
-        return Itinerary.from(route).stream().findFirst().map(Step::kind).orElse(Step.Kind.SIMULTANEOUS);
+        return Itinerary.from(state).stream().findFirst().map(Step::kind).orElse(Step.Kind.SIMULTANEOUS);
     }
 
-    /** The route takes a datum that the solver had to set aside as unknown, which no learner would. */
+    /**
+     * Whether the volume has a datum that the solver set aside. The calculation treats that as unknown, which no
+     * learner would.
+     */
     private boolean holdsConflict(ControlVolume volume) {
         return context.solution().status() == Status.INCONSISTENT
                 && units(volume).stream()
-                        .anyMatch(unit -> route.unknowns(unit).stream().anyMatch(model::isDatum)
+                        .anyMatch(unit -> state.unknowns(unit).stream().anyMatch(model::isDatum)
                                 || model.relationsOf(unit).stream()
                                         .anyMatch(relation ->
                                                 context.solution().setAside().contains(relation.origin())));
@@ -144,7 +147,7 @@ final class StepRules {
     /** The count again, with what is now known. */
     Phrase count(Step.Kind kind, ControlVolume volume) {
         List<Symbol> unknowns = unknowns(kind, volume);
-        int independent = BlockOrder.independent(equations(kind, volume), route::isUnknown)
+        int independent = BlockOrder.independent(equations(kind, volume), state::isUnknown)
                 .size();
         return Phrase.of("itinerary.count")
                 .withVolume("volume", volume.id())
@@ -154,10 +157,10 @@ final class StepRules {
     }
 
     Feedback take(List<WorkingEquation> equations, List<Symbol> chosen) {
-        List<Symbol> held = BlockOrder.unknownsOf(equations, route::isUnknown);
+        List<Symbol> held = BlockOrder.unknownsOf(equations, state::isUnknown);
         Optional<Symbol> absent =
                 chosen.stream().filter(symbol -> !held.contains(symbol)).findFirst();
-        int independent = BlockOrder.independent(equations, route::isUnknown).size();
+        int independent = BlockOrder.independent(equations, state::isUnknown).size();
         Function<String, Phrase> say = key -> Phrase.of("itinerary." + key)
                 .with("count", equations.size())
                 .withAll("unknowns", held, Mention.OfExpr::new);
@@ -171,27 +174,27 @@ final class StepRules {
         }
         Phrase gives = say.apply(equations.size() > held.size() ? "gives-with-check" : "gives");
         boolean smaller = held.size() > 1
-                && BlockOrder.first(equations, route::isUnknown)
+                && BlockOrder.first(equations, state::isUnknown)
                         .map(block -> block.unknowns().size() < held.size())
                         .orElse(false);
         return Feedback.right(smaller ? gives.then(Phrase.of("itinerary.smaller-would-do")) : gives);
     }
 
     Feedback assume(Symbol flow, double value) {
-        if (route.isOnTrial()) {
+        if (state.isOnTrial()) {
             return Feedback.wrong("second-basis", Phrase.of("itinerary.has-basis"));
-        } else if (!route.mayAssume()
-                || (!route.needsBasis() && !context.solution().isSolved())) {
+        } else if (!state.mayAssume()
+                || (!state.needsBasis() && !context.solution().isSolved())) {
             return Feedback.wrong("second-basis", Phrase.of("itinerary.scale-is-set"));
-        } else if (!route.canAssume(flow) || !(value > 0)) {
+        } else if (!state.canAssume(flow) || !(value > 0)) {
             return Feedback.refused(Phrase.of("itinerary.cannot-assume").with("symbol", flow));
         }
-        CalculationState after = route.copy();
+        CalculationState after = state.copy();
         after.assume(flow, value, "");
         String kind;
         if (!after.isOnTrial()) {
             kind = "itinerary.assumed";
-        } else if (route.needsBasis()) {
+        } else if (state.needsBasis()) {
             kind = "itinerary.assumed-other";
         } else {
             kind = "itinerary.assumed-trial";
@@ -200,10 +203,10 @@ final class StepRules {
     }
 
     Feedback rescale() {
-        if (!route.isOnTrial()) {
+        if (!state.isOnTrial()) {
             return Feedback.refused(Phrase.of("itinerary.nothing-to-rescale"));
         }
-        return route.link()
+        return state.link()
                 .map(link -> Feedback.right(Phrase.of("itinerary.rescaled").with("link", link)))
                 .orElse(Feedback.wrong("too-early", Phrase.of("itinerary.no-link")));
     }

@@ -190,7 +190,7 @@ public final class VariablesWork implements StageWork {
                         : Phrase.of("variables.listed").withAll("symbols", symbols, Mention.OfExpr::new));
     }
 
-    /** Why the symbol is not a variable; a true quantity that is just not one of the chosen ones costs nothing. */
+    /** Why the symbol is not a variable. A real quantity that is just not among the chosen variables costs no marks. */
     private Optional<Feedback> fault(Symbol symbol) {
         if (owners().stream().anyMatch(owner -> owner.variables().contains(symbol))) {
             return Optional.empty();

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Writing each unit's differential or algebraic balances, in any right form and order. */
+/** The stage of writing each unit's differential or algebraic balances, in any right form and order. */
 public final class BalancesWork implements StageWork {
     private final AttemptContext context;
     private final WrittenEquations written;

@@ -15,7 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** What stays the same all through a run, though it has a balance: a level with equal flows in and out, the total in an open room. */
+/**
+ * Finds what stays constant throughout a run although it has a balance, such as a level with equal flows in and out, or
+ * the total moles in an open room.
+ */
 final class ConstantStates {
     private static final double ROUND_OFF = 1e-9;
     private final Simulation simulation;
@@ -26,7 +29,7 @@ final class ConstantStates {
         dynamics = simulation.dynamics();
     }
 
-    /** Their span, in which a quantity needs no variable of its own. */
+    /** The span of the constant quantities. A quantity in it needs no variable of its own. */
     RowSpace<Symbol, Expr> span(StateSpace space) {
         RowSpace<Symbol, Expr> span = new RowSpace<>();
         for (ProcessUnit unit : dynamics.flowsheet().units()) {
@@ -55,7 +58,7 @@ final class ConstantStates {
         return largest(Expr.sum(balances.stream().map(TransientBalance::net).toList())) <= ROUND_OFF * size;
     }
 
-    /** The greatest size that it has in the run; not a number if the run never began. */
+    /** The expression's greatest magnitude in the run. NaN if the run never began. */
     double largest(Expr expr) {
         return largest(expr, Double.POSITIVE_INFINITY);
     }

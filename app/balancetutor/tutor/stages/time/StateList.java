@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The learner's list of quantities that should fix the state between them. Whether it does is a matter of rank. */
+/**
+ * The learner's list of quantities that together should fix the state of the process. Whether they do is decided by
+ * rank.
+ */
 final class StateList<L extends StateList.Listed> {
     private final StateSpace space;
     private final RowSpace<Symbol, Expr> needless;
@@ -33,17 +36,17 @@ final class StateList<L extends StateList.Listed> {
         return rows;
     }
 
-    /** Negative if it is not listed. */
+    /** The quantity's position in the list; negative if it is not listed. */
     int positionOf(Expr quantity) {
         return rows.stream().map(Listed::quantity).toList().indexOf(quantity);
     }
 
-    /** Negative if none is. */
+    /** The position of the first wrong entry; negative if there is none. */
     int firstWrong() {
         return rows.stream().map(Listed::outcome).toList().indexOf(Outcome.WRONG);
     }
 
-    /** Of what need not be listed, and of these rows. */
+    /** The span of these rows and of what need not be listed. */
     RowSpace<Symbol, Expr> span(Predicate<L> counts) {
         RowSpace<Symbol, Expr> span = needless.copy();
         rows.stream().filter(counts).forEach(row -> span.add(row.quantity(), space.slopes(row.quantity())));

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Saying which terms of accumulation = in − out + generation each balance has. */
+/** The stage of saying which terms of accumulation = in − out + generation each balance has. */
 public final class TermsWork implements StageWork {
     private record Row(Set<Action.Term> terms, Outcome outcome) {}
 

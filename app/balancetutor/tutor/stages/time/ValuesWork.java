@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The lesson's results: worked out by hand where that can be done, and else read from a curve. A test shows no curve, which
- * would give the solution away.
+ * The stage of finding the lesson's results: by hand where that can be done, and otherwise from a curve. A test shows
+ * no curve, which would give the solution away.
  */
 public final class ValuesWork implements StageWork {
     private final QuestionList answers;
@@ -23,13 +23,14 @@ public final class ValuesWork implements StageWork {
 
     public ValuesWork(AttemptContext context) {
         Dynamics dynamics = context.dynamics();
-        HandSolvability reach = new HandSolvability(dynamics);
+        HandSolvability solvability = new HandSolvability(dynamics);
         List<Question> asked = new ArrayList<>();
         for (TransientProblem.Sought sought : leftOver(dynamics)) {
             Question question = Question.of(sought, context.simulation());
-            Optional<Question> way = reach.isByHand(sought)
+            Optional<Question> way = solvability.isByHand(sought)
                     ? Optional.of(question)
-                    : reach.curveOf(sought)
+                    : solvability
+                            .curveOf(sought)
                             .filter(curve -> !context.isTest())
                             .map(curve -> question.offTheCurve(
                                     curve, dynamics.alongOf(curve).iterator().next()));
@@ -50,9 +51,9 @@ public final class ValuesWork implements StageWork {
     }
 
     public static boolean isAsked(Dynamics dynamics) {
-        HandSolvability reach = new HandSolvability(dynamics);
+        HandSolvability solvability = new HandSolvability(dynamics);
         return leftOver(dynamics).stream()
-                .anyMatch(sought -> reach.curveOf(sought).isPresent() || reach.isByHand(sought));
+                .anyMatch(sought -> solvability.curveOf(sought).isPresent() || solvability.isByHand(sought));
     }
 
     public QuestionList answers() {

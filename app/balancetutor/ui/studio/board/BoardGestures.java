@@ -224,12 +224,12 @@ public final class BoardGestures {
     }
 
     private void step(int by) {
-        List<BoardItem> figures = board.figures().stream()
+        List<BoardItem> items = board.figures().stream()
                 .filter(item -> joining == null || !item.focus.units().isEmpty())
                 .toList();
-        int at = figures.stream().map(item -> item.focus).toList().indexOf(model.selection.get());
-        if (!figures.isEmpty()) {
-            board.turnTo(figures.get(at < 0 ? 0 : Math.floorMod(at + by, figures.size())));
+        int at = items.stream().map(item -> item.focus).toList().indexOf(model.selection.get());
+        if (!items.isEmpty()) {
+            board.turnTo(items.get(at < 0 ? 0 : Math.floorMod(at + by, items.size())));
         }
     }
 

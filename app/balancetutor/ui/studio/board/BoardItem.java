@@ -94,9 +94,9 @@ public final class BoardItem extends Group {
         shown = route;
         box = route.label();
         Stream stream = route.stream();
-        Rectangle plate = new Rectangle(box.left(), box.top(), box.width(), box.height());
-        plate.getStyleClass().add("plate");
-        getChildren().setAll(path(route.path(), "pipe"), path(route.arrowhead(), "arrowhead"), plate);
+        Rectangle background = new Rectangle(box.left(), box.top(), box.width(), box.height());
+        background.getStyleClass().add("plate");
+        getChildren().setAll(path(route.path(), "pipe"), path(route.arrowhead(), "arrowhead"), background);
         detailing = () -> {
             getChildren().add(0, path(route.path(), "glow"));
             getChildren().add(label(stream));

@@ -10,7 +10,7 @@ import balancetutor.report.plot.Plots;
 import balancetutor.report.time.TimeTables;
 import java.util.List;
 
-/** What stands for the plots where none can be drawn: the curves at even steps, and whether each limit is kept. */
+/** Replaces the plots where none can be drawn: the curves as tables at even steps, and whether each limit is kept. */
 public record CurveTablesSection(Lesson lesson, TimeTables tables, DocumentBuilder out) implements Section {
     private static final int STEPS = 10;
 

@@ -49,7 +49,7 @@ record FactTables(DocumentBuilder out) {
                 List.of(name, out.runs(new Mention.OfEquation(new Equation(fact.symbol(), law))), beside));
     }
 
-    /** The name of a quantity starts like the authors' labels that it stands among. */
+    /** A quantity's name with a capital letter, to match the authors' labels around it. */
     private Mention capitalised(Mention name) {
         String text = out.words().plain(name);
         return name instanceof Phrase && !out.isBrief()
