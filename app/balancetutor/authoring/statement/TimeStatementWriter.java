@@ -238,6 +238,7 @@ public final class TimeStatementWriter {
         if (told) {
             return new Mention.Text(label);
         }
+        String moment = at.isEmpty() ? "end" : at;
         return Phrase.of("studiotime.say.result")
                 .with(
                         "expression",
@@ -245,7 +246,7 @@ public final class TimeStatementWriter {
                 .with(
                         "moment",
                         TimeEdits.isNamedMoment(at)
-                                ? Phrase.of("studiotime.at." + (at.isEmpty() ? "end" : at))
+                                ? Phrase.of("studiotime.at." + moment)
                                 : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
     }
 }

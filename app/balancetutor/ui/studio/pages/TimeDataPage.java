@@ -212,12 +212,10 @@ final class TimeDataPage extends FormPage {
         if (question.needed()) {
             return "";
         }
-        return words(
-                way.letter() == Letter.DISTRIBUTION
-                        ? "known.distribution"
-                        : way.symbol().indices().size() == 2 && !TimeEdits.isGas(draft)
-                                ? "known.none"
-                                : "known.optional");
+        if (way.letter() == Letter.DISTRIBUTION) {
+            return words("known.distribution");
+        }
+        return words(way.symbol().indices().size() == 2 && !TimeEdits.isGas(draft) ? "known.none" : "known.optional");
     }
 
     private Node run(Draft draft) {
