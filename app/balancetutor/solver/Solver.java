@@ -85,7 +85,8 @@ public final class Solver {
         Set<Origin> inConflict = new HashSet<>();
         for (ConflictingDatum misfit : misfits) {
             setAside.add(misfit.figure().origin());
-            inConflict.addAll(misfit.isRounding() ? List.of() : misfit.circuit().data());
+            inConflict.addAll(
+                    misfit.isRounding() ? List.of() : misfit.dependentSet().data());
         }
         Determinacy determinacy = null;
         if (!roots.isEmpty()) {

@@ -40,14 +40,14 @@ public final class AttemptContext {
     private final @Nullable FullCount count;
     private final @Nullable Simulation simulation;
     private final Solution solution;
-    private final Memory memory;
+    private final Cache cache;
     private final Map<Discards.Family, String> discarded = new HashMap<>();
     private Composition composition = Composition.FRACTIONS;
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
 
     /** The results that are slow to work out. They are kept across an undo. */
-    private static final class Memory {
+    private static final class Cache {
         final Map<String, EquationChecker> checkers = new HashMap<>();
         final Map<String, TimeChecker> timeCheckers = new HashMap<>();
         final Map<List<Object>, Judgement> judgements = new HashMap<>();
@@ -66,7 +66,7 @@ public final class AttemptContext {
         } else {
             solution = lesson.solution();
         }
-        memory = new Memory();
+        cache = new Cache();
     }
 
     private AttemptContext(AttemptContext solved) {
@@ -76,7 +76,7 @@ public final class AttemptContext {
         count = solved.count;
         simulation = solved.simulation;
         solution = solved.solution;
-        memory = solved.memory;
+        cache = solved.cache;
     }
 
     /** A context with no choices made, which shares this one's cached results. */
@@ -166,8 +166,7 @@ public final class AttemptContext {
     }
 
     public EquationChecker checker(ControlVolume volume) {
-        return memory.checkers.computeIfAbsent(
-                signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
+        return cache.checkers.computeIfAbsent(signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
     }
 
     /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
@@ -182,11 +181,11 @@ public final class AttemptContext {
     public Judgement judge(VolumeChecker checker, String text, List<Judgement> earlier) {
         List<Object> key =
                 List.of(checker, text, earlier.stream().map(Judgement::input).toList());
-        return memory.judgements.computeIfAbsent(key, unused -> checker.judge(text, earlier));
+        return cache.judgements.computeIfAbsent(key, unused -> checker.judge(text, earlier));
     }
 
     public TimeChecker timeChecker(ProcessUnit unit) {
-        return memory.timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
+        return cache.timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
     }
 
     public TimeNotation timeNotation(ProcessUnit unit) {

@@ -24,12 +24,13 @@ final class ConversionComplement implements Mistake {
         }
         List<Mutation> mutations = new ArrayList<>();
         for (Expr.Constant figure : EquationEdits.all(right.equation(), Expr.Constant.class)) {
-            mutations.add(slip(EquationEdits.replace(right.equation(), figure, Expr.ONE.minus(figure)), conversion));
+            mutations.add(
+                    mutation(EquationEdits.replace(right.equation(), figure, Expr.ONE.minus(figure)), conversion));
             for (List<Stream> outlets : List.of(
                     context.flowsheet().outlets(conversion.over()),
                     context.volume().outlets())) {
                 Expr left = context.carried(outlets, conversion.reactant());
-                mutations.add(slip(new Equation(left, right.equation().right()), conversion));
+                mutations.add(mutation(new Equation(left, right.equation().right()), conversion));
             }
         }
         return mutations;
@@ -42,12 +43,12 @@ final class ConversionComplement implements Mistake {
             EquationEdits.all(typed, Expr.Num.class).stream()
                     .filter(marks(conversion.value()))
                     .forEach(number -> mutations.add(
-                            slip(EquationEdits.replace(typed, number, Expr.ONE.minus(number)), conversion)));
+                            mutation(EquationEdits.replace(typed, number, Expr.ONE.minus(number)), conversion)));
         }
         return mutations;
     }
 
-    private Mutation slip(Equation equation, ReactantShare conversion) {
+    private Mutation mutation(Equation equation, ReactantShare conversion) {
         return new Mutation(
                 equation,
                 "figure",

@@ -108,7 +108,7 @@ enum MisstatedEquilibrium implements Mistake {
         return context.model().equilibria().law(right.origin()).stream()
                 .flatMap(law -> quotients(law).stream()
                         .distinct()
-                        .map(quotient -> slip(new Equation(quotient, law.constant()), law, context)))
+                        .map(quotient -> mutation(new Equation(quotient, law.constant()), law, context)))
                 .toList();
     }
 
@@ -129,7 +129,7 @@ enum MisstatedEquilibrium implements Mistake {
                                 ? amends(node, law)
                                 : node));
                         if (!mended.equals(typed)) {
-                            mutations.add(slip(mended, law, context));
+                            mutations.add(mutation(mended, law, context));
                         }
                     });
         }
@@ -144,7 +144,7 @@ enum MisstatedEquilibrium implements Mistake {
                 .orElse(Double.NaN);
     }
 
-    private Mutation slip(Equation equation, MassAction law, MistakeContext context) {
+    private Mutation mutation(Equation equation, MassAction law, MistakeContext context) {
         Predicate<Expr> marks = node -> node instanceof Symbol symbol
                 && switch (this) {
                     case INVERTED -> Quantity.EQUILIBRIUM_CONSTANT.names(symbol);

@@ -37,7 +37,7 @@ final class MixedDimensions implements Mistake {
                 boolean mass = Quantity.MASS_FRACTION.names(fraction);
                 Symbol other =
                         (mass ? Quantity.MOLE_FRACTION : Quantity.MASS_FRACTION).at(flow.index(0), flow.index(1));
-                mutations.add(slip(
+                mutations.add(mutation(
                         right.with(flow, EquationEdits.totalOf(flow).times(other)),
                         mass ? "mole-fraction" : "mass-fraction",
                         fraction));
@@ -47,14 +47,14 @@ final class MixedDimensions implements Mistake {
             if (Quantity.MASS_FLOW.names(flow) && context.stream(flow.index(0)).density() != null) {
                 Symbol total = EquationEdits.totalOf(flow);
                 Expr share = flow.equals(total) ? Expr.ONE : Quantity.MASS_FRACTION.at(flow.index(0), flow.index(1));
-                mutations.add(slip(
+                mutations.add(mutation(
                         right.with(flow, Quantity.VOLUME_FLOW.at(flow.index(0)).times(share)), "volume", total));
             }
         }
         return mutations;
     }
 
-    private Mutation slip(Equation wrong, String variant, Symbol meant) {
+    private Mutation mutation(Equation wrong, String variant, Symbol meant) {
         String stream = meant.index(0);
         return new Mutation(
                 wrong,

@@ -30,7 +30,7 @@ final class PercentAsFraction implements Mistake {
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
         List<Mutation> mutations = new ArrayList<>();
         for (Expr.Constant figure : EquationEdits.all(right.equation(), Expr.Constant.class)) {
-            mutations.add(slip(
+            mutations.add(mutation(
                     EquationEdits.replace(right.equation(), figure, HUNDRED.times(figure)),
                     "figure",
                     100 * figure.value()));
@@ -38,14 +38,14 @@ final class PercentAsFraction implements Mistake {
         for (Symbol flow : right.speciesFlows()) {
             for (Datum datum : context.model().givenOn(context.stream(flow.index(0)))) {
                 if (datum.symbol().equals(EquationEdits.fractionFor(flow).at(flow.index(0), flow.index(1)))) {
-                    mutations.add(slip(right.with(flow, HUNDRED.times(flow)), flow.index(0), 100 * datum.value()));
+                    mutations.add(mutation(right.with(flow, HUNDRED.times(flow)), flow.index(0), 100 * datum.value()));
                 }
             }
         }
         return mutations;
     }
 
-    private Mutation slip(Equation wrong, String place, double percent) {
+    private Mutation mutation(Equation wrong, String place, double percent) {
         return new Mutation(wrong, place, () -> message(percent), Mutation.ofNumber(percent));
     }
 

@@ -38,7 +38,7 @@ public final class Coincidences {
                 variables.solution().model(), volume, classifier.here().singles());
         Map<String, Coincidence> found = new LinkedHashMap<>();
         for (MistakeCandidate mistakeCandidate : MistakeCandidate.allIn(context, variables.definitions())) {
-            Equation wrong = mistakeCandidate.slip().equation();
+            Equation wrong = mistakeCandidate.mutation().equation();
             NamedEquation right = requireNonNull(mistakeCandidate.right());
             if (!found.containsKey(mistakeCandidate.mistake().code())
                     && isTempting(mistakeCandidate, right)
@@ -74,7 +74,7 @@ public final class Coincidences {
      */
     private boolean isTempting(MistakeCandidate mistakeCandidate, NamedEquation right) {
         Flowsheet flowsheet = variables.solution().flowsheet();
-        String place = mistakeCandidate.slip().place();
+        String place = mistakeCandidate.mutation().place();
         return !mistakeCandidate.mistake().code().equals(Mistakes.DIMENSION)
                 && !(mistakeCandidate.mistake().fitsByChance()
                         && flowsheet.hasStream(place)

@@ -52,7 +52,7 @@ final class EnergyMistakeDiagnosis {
         }
         // What changes nothing, such as leaving out a stream at the reference state, is no mistake.
         mutations.removeIf(
-                mistakeCandidate -> mistakeCandidate.slip().equation().holds(implication.anchor(), 1e-11));
+                mistakeCandidate -> mistakeCandidate.mutation().equation().holds(implication.anchor(), 1e-11));
     }
 
     List<MistakeCandidate> of(RoundedEquation claim) {
@@ -65,11 +65,12 @@ final class EnergyMistakeDiagnosis {
                         mistake -> MistakeCandidate.of(
                                 mistake, mistake.repairs(claim.equation(), context), balance, variables.definitions())
                                 .stream())
-                .filter(mistakeCandidate -> claim.with(mistakeCandidate.slip().equation())
+                .filter(mistakeCandidate -> claim.with(
+                                mistakeCandidate.mutation().equation())
                         .holdsOn(SamplePoints.only(implication.anchor(), 1e-11)))
                 .limit(MOST_CONFIRMED)
                 .filter(mistakeCandidate -> implication
-                        .of(claim.with(mistakeCandidate.slip().equation()))
+                        .of(claim.with(mistakeCandidate.mutation().equation()))
                         .filter(Classification::isEnergyBalance)
                         .isPresent())
                 .findFirst();
@@ -78,7 +79,7 @@ final class EnergyMistakeDiagnosis {
     private Optional<MistakeCandidate> mutated(RoundedEquation claim) {
         List<MistakeCandidate> likeliestFirst = new ArrayList<>(mutations);
         likeliestFirst.sort(Comparator.comparing(
-                mistakeCandidate -> !mistakeCandidate.slip().showsIn(claim.equation())));
+                mistakeCandidate -> !mistakeCandidate.mutation().showsIn(claim.equation())));
         for (int ground = 0; ground < 3; ground++) {
             for (MistakeCandidate mistakeCandidate : likeliestFirst) {
                 SolutionSampler sampler =
@@ -92,7 +93,7 @@ final class EnergyMistakeDiagnosis {
     }
 
     private List<SolutionSampler> lociOf(MistakeCandidate mistakeCandidate) {
-        List<Equation> wrong = List.of(mistakeCandidate.slip().equation());
+        List<Equation> wrong = List.of(mistakeCandidate.mutation().equation());
         List<Equation> others = implication.rowsWithoutEnergy();
         return List.of(
                 new SolutionSampler(variables, wrong, CheckedVariables.Data.MET),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A mutation that may explain a typed equation, with its mistake and the right equation that it was made from. */
 record MistakeCandidate(
-        Mistake mistake, Mutation slip, @Nullable NamedEquation right) {
+        Mistake mistake, Mutation mutation, @Nullable NamedEquation right) {
     /** A balance with more terms than this cannot have been typed within the limit. */
     private static final int LONGEST = 120;
 
@@ -38,9 +38,9 @@ record MistakeCandidate(
     static List<MistakeCandidate> of(
             Mistake mistake, List<Mutation> mutations, @Nullable NamedEquation right, Definitions definitions) {
         return mutations.stream()
-                .filter(slip -> isDefined(slip.equation().left(), definitions)
-                        && isDefined(slip.equation().right(), definitions))
-                .map(slip -> new MistakeCandidate(mistake, slip, right))
+                .filter(mutation -> isDefined(mutation.equation().left(), definitions)
+                        && isDefined(mutation.equation().right(), definitions))
+                .map(mutation -> new MistakeCandidate(mistake, mutation, right))
                 .toList();
     }
 

@@ -54,7 +54,7 @@ final class MistakeDiagnosis {
      * The conditions under which the learner's equation is sampled: with these other equations, and with these data
      * held.
      */
-    private record Ground(List<Equation> companions, Data data) {}
+    private record SampleSetup(List<Equation> companions, Data data) {}
 
     MistakeDiagnosis(CheckedVariables variables, EquationClassifier classifier, ControlVolume volume) {
         this.variables = variables;
@@ -104,7 +104,8 @@ final class MistakeDiagnosis {
             for (Mistake mistake : Mistakes.ALL) {
                 for (MistakeCandidate mistakeCandidate :
                         MistakeCandidate.of(mistake, mistake.repairs(typed, context), null, variables.definitions())) {
-                    Equation mended = inMagnitudes.apply(mistakeCandidate.slip().equation());
+                    Equation mended =
+                            inMagnitudes.apply(mistakeCandidate.mutation().equation());
                     ToDoubleFunction<Symbol> point =
                             mistake.showsInResults() ? variables::reference : implication.anchor();
                     if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
@@ -112,7 +113,8 @@ final class MistakeDiagnosis {
                         if (implication.of(repaired).orElse(null) instanceof Classification.Follows follows
                                 && follows.shown()
                                 && (!follows.isEnergyBalance() || mistake.spoilsEnergyBalances())) {
-                            return List.of(new MistakeCandidate(mistake, mistakeCandidate.slip(), follows.single()));
+                            return List.of(
+                                    new MistakeCandidate(mistake, mistakeCandidate.mutation(), follows.single()));
                         } else if (mistake.showsInResults() && classifier.isTrue(repaired)) {
                             return List.of(mistakeCandidate);
                         }
@@ -126,8 +128,8 @@ final class MistakeDiagnosis {
     private final class Search {
         private final RoundedEquation claim;
         private final List<MistakeCandidate> mistakeCandidates = new ArrayList<>(mutations);
-        private final Map<Ground, Optional<ToDoubleFunction<Symbol>>> samples = new LinkedHashMap<>();
-        private final List<Ground> grounds = new ArrayList<>();
+        private final Map<SampleSetup, Optional<ToDoubleFunction<Symbol>>> samples = new LinkedHashMap<>();
+        private final List<SampleSetup> setups = new ArrayList<>();
         private int confirmed;
 
         Search(RoundedEquation whole) {
@@ -136,51 +138,51 @@ final class MistakeDiagnosis {
                     mistake, mistake.mutationsLike(claim.equation(), context), null, variables.definitions())));
 
             // A match of symbols is better evidence than one that needs the data's values.
-            grounds.add(new Ground(List.of(), Data.VARIED));
-            grounds.add(new Ground(List.of(), Data.STATED));
+            setups.add(new SampleSetup(List.of(), Data.VARIED));
+            setups.add(new SampleSetup(List.of(), Data.STATED));
             if (!implication.assumed().isEmpty() && !context.volume().isProcess()) {
-                grounds.add(new Ground(implication.assumed(), Data.STATED));
+                setups.add(new SampleSetup(implication.assumed(), Data.STATED));
             }
             if (implication.leansOnStoichiometry(claim.equation())) {
-                grounds.add(new Ground(implication.stoichiometry(), Data.STATED));
+                setups.add(new SampleSetup(implication.stoichiometry(), Data.STATED));
             }
         }
 
-        private SolutionSampler sampler(Ground ground, Equation equation) {
+        private SolutionSampler sampler(SampleSetup setup, Equation equation) {
             return new SolutionSampler(
                     variables,
-                    ImplicationCheck.joined(ground.companions(), List.of(MistakeCandidate.frozen(equation))),
-                    ground.data());
+                    ImplicationCheck.joined(setup.companions(), List.of(MistakeCandidate.frozen(equation))),
+                    setup.data());
         }
 
-        private Optional<ToDoubleFunction<Symbol>> sample(Ground ground) {
+        private Optional<ToDoubleFunction<Symbol>> sample(SampleSetup setup) {
             return samples.computeIfAbsent(
-                    ground,
+                    setup,
                     key -> Optional.ofNullable(sampler(key, claim.equation()).point(0)));
         }
 
         /** Whether no value of any unknown would make it hold. */
         boolean isAboutDataAlone() {
-            return sample(new Ground(List.of(), Data.STATED)).isEmpty();
+            return sample(new SampleSetup(List.of(), Data.STATED)).isEmpty();
         }
 
         List<MistakeCandidate> oneEdit() {
-            Map<Ground, List<MistakeCandidate>> roughly = new LinkedHashMap<>();
-            for (Ground ground : grounds) {
+            Map<SampleSetup, List<MistakeCandidate>> roughly = new LinkedHashMap<>();
+            for (SampleSetup setup : setups) {
                 List<MistakeCandidate> exactly = new ArrayList<>();
                 List<MistakeCandidate> nearly = new ArrayList<>();
-                sample(ground)
+                sample(setup)
                         .ifPresent(point -> mistakeCandidates.forEach(mistakeCandidate -> {
-                            double gap = gap(mistakeCandidate.slip().equation(), point);
+                            double gap = gap(mistakeCandidate.mutation().equation(), point);
                             if (gap <= ROUGHLY) {
                                 (gap <= 1e-10 ? exactly : nearly).add(mistakeCandidate);
                             }
                         }));
-                List<MistakeCandidate> found = firstConfirmed(ground, exactly);
+                List<MistakeCandidate> found = firstConfirmed(setup, exactly);
                 if (!found.isEmpty()) {
                     return found;
                 }
-                roughly.put(ground, claim.hasSlack() ? nearly : List.of());
+                roughly.put(setup, claim.hasSlack() ? nearly : List.of());
             }
             return roughly.entrySet().stream()
                     .flatMap(each -> firstConfirmed(each.getKey(), each.getValue()).stream())
@@ -188,11 +190,11 @@ final class MistakeDiagnosis {
                     .toList();
         }
 
-        private List<MistakeCandidate> firstConfirmed(Ground ground, List<MistakeCandidate> fitting) {
+        private List<MistakeCandidate> firstConfirmed(SampleSetup setup, List<MistakeCandidate> fitting) {
             return likeliestFirst(fitting).stream()
                     .limit(MOST_CONFIRMED / 4)
                     .filter(mistakeCandidate ->
-                            confirms(ground, mistakeCandidate.slip().equation()))
+                            confirms(setup, mistakeCandidate.mutation().equation()))
                     .limit(1)
                     .toList();
         }
@@ -204,13 +206,14 @@ final class MistakeDiagnosis {
             Equation typed = claim.equation();
             return fitting.stream()
                     .filter(mistakeCandidate ->
-                            !classifier.holdsExactly(mistakeCandidate.slip().equation()))
+                            !classifier.holdsExactly(mistakeCandidate.mutation().equation()))
                     .sorted(Comparator.comparingInt(MistakeCandidate::rank))
                     .limit(MOST_RANKED)
                     .map(mistakeCandidate -> new Ranked(
                             mistakeCandidate,
-                            similarity.inUnknowns(typed, mistakeCandidate.slip().equation()),
-                            similarity.of(typed, mistakeCandidate.slip().equation())))
+                            similarity.inUnknowns(
+                                    typed, mistakeCandidate.mutation().equation()),
+                            similarity.of(typed, mistakeCandidate.mutation().equation())))
                     .sorted(Comparator.<Ranked>comparingDouble(each -> -each.unknowns())
                             .thenComparing(each -> each.looks() < UNLIKE)
                             .thenComparing(
@@ -229,10 +232,10 @@ final class MistakeDiagnosis {
                     : gap / (equation.left().magnitude(point) + equation.right().magnitude(point));
         }
 
-        private boolean confirms(Ground ground, Equation wrong) {
+        private boolean confirms(SampleSetup setup, Equation wrong) {
             return !classifier.holdsExactly(wrong)
                     && confirmed++ < MOST_CONFIRMED
-                    && claim.holdsOn(sampler(ground, wrong));
+                    && claim.holdsOn(sampler(setup, wrong));
         }
 
         /** The changes that two edits make to one equation's residual add up. */
@@ -240,18 +243,18 @@ final class MistakeDiagnosis {
             confirmed = 0;
             Map<NamedEquation, List<MistakeCandidate>> byEquation = new IdentityHashMap<>();
             for (MistakeCandidate mistakeCandidate : mutations) {
-                if (!mistakeCandidate.slip().place().equals("*")) {
+                if (!mistakeCandidate.mutation().place().equals("*")) {
                     byEquation
                             .computeIfAbsent(requireNonNull(mistakeCandidate.right()), key -> new ArrayList<>())
                             .add(mistakeCandidate);
                 }
             }
-            for (Ground ground : grounds) {
-                ToDoubleFunction<Symbol> point = sample(ground).orElse(null);
+            for (SampleSetup setup : setups) {
+                ToDoubleFunction<Symbol> point = sample(setup).orElse(null);
                 if (point != null) {
                     for (NamedEquation right : context.equations()) {
                         List<MistakeCandidate> pair =
-                                pairIn(right, byEquation.getOrDefault(right, List.of()), ground, requireNonNull(point));
+                                pairIn(right, byEquation.getOrDefault(right, List.of()), setup, requireNonNull(point));
                         if (!pair.isEmpty()) {
                             return pair;
                         }
@@ -262,22 +265,22 @@ final class MistakeDiagnosis {
         }
 
         private List<MistakeCandidate> pairIn(
-                NamedEquation right, List<MistakeCandidate> edits, Ground ground, ToDoubleFunction<Symbol> point) {
+                NamedEquation right, List<MistakeCandidate> edits, SampleSetup setup, ToDoubleFunction<Symbol> point) {
             Expr unspoilt = right.equation().residual();
             double base = unspoilt.evaluate(point);
             double tolerance = 1e-10 * unspoilt.magnitude(point);
             double[] gaps = edits.stream()
-                    .mapToDouble(edit -> edit.slip().equation().left().evaluate(point)
-                            - edit.slip().equation().right().evaluate(point))
+                    .mapToDouble(edit -> edit.mutation().equation().left().evaluate(point)
+                            - edit.mutation().equation().right().evaluate(point))
                     .toArray();
             for (int i = 0; i < gaps.length; i++) {
                 for (int j = i + 1; j < gaps.length; j++) {
-                    Mutation first = edits.get(i).slip();
-                    Mutation second = edits.get(j).slip();
+                    Mutation first = edits.get(i).mutation();
+                    Mutation second = edits.get(j).mutation();
                     if (Math.abs(gaps[i] + gaps[j] - base) <= tolerance
                             && !first.place().equals(second.place())
                             && confirms(
-                                    ground,
+                                    setup,
                                     new Equation(
                                             first.equation()
                                                     .residual()

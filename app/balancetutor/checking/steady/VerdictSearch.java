@@ -328,12 +328,14 @@ final class VerdictSearch {
     private Reply toMistake(List<MistakeCandidate> mistakeCandidates) {
         MistakeCandidate first = mistakeCandidates.get(0);
         Predicate<Expr> marks = node -> mistakeCandidates.stream()
-                .anyMatch(mistakeCandidate -> mistakeCandidate.slip().marks().test(node));
-        Reply reply = Reply.wrong(first.mistake().code(), first.slip().message().get(), marks)
+                .anyMatch(
+                        mistakeCandidate -> mistakeCandidate.mutation().marks().test(node));
+        Reply reply = Reply.wrong(
+                        first.mistake().code(), first.mutation().message().get(), marks)
                 .named(first.right() == null ? null : first.right().name(), null);
         return mistakeCandidates.size() == 1
                 ? reply
                 : reply.note(Phrase.of("check.second-mistake"))
-                        .note(mistakeCandidates.get(1).slip().message().get());
+                        .note(mistakeCandidates.get(1).mutation().message().get());
     }
 }

@@ -82,7 +82,7 @@ final class NonBalanceDiagnosis {
             return other(equation, differential);
         }
         return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
-                .or(() -> differential || steady ? slip(claim) : atOneMoment(claim))
+                .or(() -> differential || steady ? mutant(claim) : atOneMoment(claim))
                 .or(() -> trials.with(
                                 roundings.claim(equation, numerals, COARSE),
                                 steady ? samples.curve : samples.conserving,
@@ -165,7 +165,7 @@ final class NonBalanceDiagnosis {
         return hasLoneSide(claim.equation()) && atRest(claim) ? Optional.of(result("at-rest")) : Optional.empty();
     }
 
-    private Optional<Opinion> slip(TimeRounding.Claim claim) {
+    private Optional<Opinion> mutant(TimeRounding.Claim claim) {
         Equation equation = claim.equation();
         // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
         // likelier.
@@ -174,42 +174,42 @@ final class NonBalanceDiagnosis {
         boolean ofSpecies = equation.residual().symbols().stream()
                 .anyMatch(symbol -> symbol.indices().size() == 2);
         return TransientMistakes.of(dynamics, unit).stream()
-                .sorted(Comparator.comparingInt(slip -> unlikelihood(ofSpecies, slip, typed)))
-                .filter(slip -> (steady
-                                ? trials.combining(claim, spoilt(slip), samples.free)
-                                : trials.with(claim, samples.conserving, trials.ratesBy(slip.balances())))
+                .sorted(Comparator.comparingInt(mutant -> unlikelihood(ofSpecies, mutant, typed)))
+                .filter(mutant -> (steady
+                                ? trials.combining(claim, spoilt(mutant), samples.free)
+                                : trials.with(claim, samples.conserving, trials.ratesBy(mutant.balances())))
                         .isPresent())
                 .findFirst()
-                .map(slip -> Opinion.wrong(
-                        slip.code(),
-                        slip.message(),
-                        slip.meant() == null ? null : TimeChecker.nameOf(slip.meant(), dynamics),
-                        ValidityChecks.derivativesIn(slip.culprit()).isEmpty()
+                .map(mutant -> Opinion.wrong(
+                        mutant.code(),
+                        mutant.message(),
+                        mutant.meant() == null ? null : TimeChecker.nameOf(mutant.meant(), dynamics),
+                        ValidityChecks.derivativesIn(mutant.culprit()).isEmpty()
                                 ? ValidityChecks.terms(equation).stream()
-                                        .filter(term -> isLike(term, slip.culprit()))
+                                        .filter(term -> isLike(term, mutant.culprit()))
                                         .toList()
                                 : termsWithDerivatives(equation)));
     }
 
     /** A sort key that puts the likelier mistakes first. */
-    private int unlikelihood(boolean ofSpecies, TransientMistakes.Slip slip, int typed) {
+    private int unlikelihood(boolean ofSpecies, TransientMistakes.Mutant mutant, int typed) {
         if (!steady) {
-            if (ofSpecies && slip.meant() != null && slip.meant().subject() == TransientBalance.Subject.VOLUME) {
+            if (ofSpecies && mutant.meant() != null && mutant.meant().subject() == TransientBalance.Subject.VOLUME) {
                 return 1;
             }
             return 0;
         }
-        if (slip.meant() == null) {
+        if (mutant.meant() == null) {
             return Integer.MAX_VALUE;
         }
-        return Math.abs(typed - termCount(spoilt(slip).get(0)));
+        return Math.abs(typed - termCount(spoilt(mutant).get(0)));
     }
 
-    private List<Expr> spoilt(TransientMistakes.Slip slip) {
-        List<Expr> nets = slip.balances().stream().map(Equation::right).toList();
-        return slip.meant() == null
+    private List<Expr> spoilt(TransientMistakes.Mutant mutant) {
+        List<Expr> nets = mutant.balances().stream().map(Equation::right).toList();
+        return mutant.meant() == null
                 ? nets
-                : List.of(nets.get(dynamics.holdupsOf(unit).indexOf(slip.meant())));
+                : List.of(nets.get(dynamics.holdupsOf(unit).indexOf(mutant.meant())));
     }
 
     /** How many terms there are once the brackets are opened. */

@@ -51,9 +51,9 @@ public final class TimeChecker implements VolumeChecker {
     private final List<Symbol> states;
     private final TimeRounding roundings;
     private @Nullable TimeNotation notation;
-    private @Nullable UnitContext volumeContext;
+    private @Nullable UnitContext unitContext;
 
-    private record UnitContext(SampledStates samples, ValidityChecks validity, NonBalanceDiagnosis shortfalls) {}
+    private record UnitContext(SampledStates samples, ValidityChecks validity, NonBalanceDiagnosis diagnosis) {}
 
     public TimeChecker(Simulation simulation, ProcessUnit unit) {
         this.simulation = simulation;
@@ -71,14 +71,14 @@ public final class TimeChecker implements VolumeChecker {
         return notation;
     }
 
-    private UnitContext volumeContext() {
-        if (volumeContext == null) {
+    private UnitContext unitContext() {
+        if (unitContext == null) {
             SampledStates samples = new SampledStates(simulation, unit);
             ValidityChecks validity = new ValidityChecks(dynamics, unit, samples);
-            volumeContext = new UnitContext(
+            unitContext = new UnitContext(
                     samples, validity, new NonBalanceDiagnosis(simulation, unit, samples, validity, roundings));
         }
-        return volumeContext;
+        return unitContext;
     }
 
     /** Of the {@code earlier} judgements of this unit, only the correct ones count. */
@@ -91,7 +91,7 @@ public final class TimeChecker implements VolumeChecker {
                 checkNumbering(text, typed, correct(earlier));
             } else if (Vessels.isVessel(unit)) {
                 opinion = FactorsOfOne.missingFrom(
-                                typed, dynamics, volumeContext().samples().curve.get(0))
+                                typed, dynamics, unitContext().samples().curve.get(0))
                         .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
                         .map(opinion::then)
                         .orElse(opinion);
@@ -166,8 +166,8 @@ public final class TimeChecker implements VolumeChecker {
             Opinion there = new TimeChecker(simulation, other).opinion(typed, List.of());
             return there.verdict() == Verdict.CORRECT ? elsewhere(other) : there;
         }
-        SampledStates samples = volumeContext().samples();
-        ValidityChecks validity = volumeContext().validity();
+        SampledStates samples = unitContext().samples();
+        ValidityChecks validity = unitContext().validity();
         TimeRounding.Claim claim = roundings.claim(equation, typed.numerals());
         boolean differential =
                 !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
@@ -192,7 +192,7 @@ public final class TimeChecker implements VolumeChecker {
             fitted = validity.with(claim, samples.conserving, StatePoint::rate);
         }
         if (fitted.isEmpty()) {
-            return volumeContext().shortfalls().of(claim, typed.numerals());
+            return unitContext().diagnosis().of(claim, typed.numerals());
         }
         Map<Symbol, Double> direction = validity.direction(fitted.get());
         other = ownerOf(direction.keySet());
@@ -214,17 +214,17 @@ public final class TimeChecker implements VolumeChecker {
         List<Expr> nets = transientBalances.stream().map(TransientBalance::net).toList();
         // At first order, C = 0.8 is a multiple of the balance, but it is only a result.
         boolean value = numbers == 1
-                && volumeContext().shortfalls().occurrences(equation) == 1
+                && unitContext().diagnosis().occurrences(equation) == 1
                 && List.of(equation.left(), equation.right()).stream()
                         .anyMatch(side -> side instanceof Expr.Num && !side.isNumber(0));
         return value
                 ? Optional.empty()
-                : volumeContext()
+                : unitContext()
                         .validity()
-                        .combining(claim, nets, volumeContext().samples().free)
-                        .or(() -> volumeContext()
+                        .combining(claim, nets, unitContext().samples().free)
+                        .or(() -> unitContext()
                                 .validity()
-                                .combining(claim, nets, volumeContext().samples().conserving));
+                                .combining(claim, nets, unitContext().samples().conserving));
     }
 
     private @Nullable ProcessUnit ownerOf(Set<Symbol> bases) {
@@ -309,7 +309,7 @@ public final class TimeChecker implements VolumeChecker {
     }
 
     private double[] vector(TransientBalance transientBalance) {
-        return vector(volumeContext().validity().direction(transientBalance.equation()));
+        return vector(unitContext().validity().direction(transientBalance.equation()));
     }
 
     /** The balances that a correct equation is or combines. */

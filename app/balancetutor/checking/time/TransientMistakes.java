@@ -26,13 +26,14 @@ final class TransientMistakes {
     private final Dynamics dynamics;
     private final ProcessUnit unit;
     private final List<TransientBalance> transientBalances;
-    private final List<Slip> slips = new ArrayList<>();
+    private final List<Mutant> mutants = new ArrayList<>();
 
     /**
      * @param meant the balance that it spoils, if it spoils only one
      * @param culprit what the learner wrote for the term at fault; zero if it was left out
      */
-    record Slip(String code, Phrase message, @Nullable TransientBalance meant, List<Equation> balances, Expr culprit) {}
+    record Mutant(
+            String code, Phrase message, @Nullable TransientBalance meant, List<Equation> balances, Expr culprit) {}
 
     private TransientMistakes(Dynamics dynamics, ProcessUnit unit) {
         this.dynamics = dynamics;
@@ -40,7 +41,7 @@ final class TransientMistakes {
         transientBalances = dynamics.holdupsOf(unit);
     }
 
-    static List<Slip> of(Dynamics dynamics, ProcessUnit unit) {
+    static List<Mutant> of(Dynamics dynamics, ProcessUnit unit) {
         TransientMistakes all = new TransientMistakes(dynamics, unit);
         for (TransientBalance transientBalance : all.transientBalances) {
             all.ofAccumulation(transientBalance);
@@ -61,7 +62,7 @@ final class TransientMistakes {
             }
         }
         all.ofWholeStreams();
-        return List.copyOf(all.slips);
+        return List.copyOf(all.mutants);
     }
 
     private void ofAccumulation(TransientBalance transientBalance) {
@@ -258,13 +259,13 @@ final class TransientMistakes {
             boolean out = unit.id().equals(stream.from());
             if (out || unit.id().equals(stream.to())) {
                 Balance.Role role = out ? Balance.Role.OUT : Balance.Role.IN;
-                slips.add(new Slip(
+                mutants.add(new Mutant(
                         out ? "outflow-sign" : "flow-direction",
                         message(out ? "outflow-sign" : "inflow-sign").withStream("stream", stream.id()),
                         null,
                         withFlowChanged(stream, role, Expr::negated),
                         Expr.ZERO));
-                slips.add(new Slip(
+                mutants.add(new Mutant(
                         "missing-stream",
                         message(out ? "missing-outlet" : "missing-inlet").withStream("stream", stream.id()),
                         null,
@@ -310,7 +311,7 @@ final class TransientMistakes {
     }
 
     private void add(String code, Phrase message, TransientBalance transientBalance, Equation written, Expr culprit) {
-        slips.add(new Slip(
+        mutants.add(new Mutant(
                 code,
                 message,
                 transientBalance,

@@ -1,8 +1,8 @@
 package balancetutor.report.drawing;
 
 import balancetutor.process.ProcessUnit;
-import balancetutor.report.drawing.StreamLink.Flag;
 import balancetutor.report.drawing.StreamLink.Kind;
+import balancetutor.report.drawing.StreamLink.LabelPlace;
 import balancetutor.report.drawing.StreamLink.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,10 +55,10 @@ final class LayoutRow {
                 level(link);
             } else if (link.kind == Kind.ARC) {
                 arc(link);
-            } else if (link.flag == Flag.TURNED
+            } else if (link.labelAt == LabelPlace.TURNED
                     || (openEnd
                             && link.kind == Kind.PRODUCT
-                            && link.flag == Flag.END
+                            && link.labelAt == LabelPlace.END
                             && link.from == bodies.size() - 1)) {
                 turned(link);
             } else {
@@ -90,10 +90,10 @@ final class LayoutRow {
         if (link.kind == Kind.ARC) {
             return Math.abs(toX(link) - fromX(link));
         }
-        if (link.flag == Flag.TURNED) {
+        if (link.labelAt == LabelPlace.TURNED) {
             return Double.NEGATIVE_INFINITY;
         }
-        return link.flag == Flag.LEFT ? link.fromOffset : -link.fromOffset;
+        return link.labelAt == LabelPlace.LEFT ? link.fromOffset : -link.fromOffset;
     }
 
     private void straight(StreamLink link) {
@@ -184,9 +184,9 @@ final class LayoutRow {
         double x = fromX(link);
         double width = link.size.width();
         double left;
-        if (link.flag == Flag.END) {
+        if (link.labelAt == LabelPlace.END) {
             left = x - width / 2;
-        } else if (link.flag == Flag.LEFT) {
+        } else if (link.labelAt == LabelPlace.LEFT) {
             left = x - CLEAR - width;
         } else {
             left = x + CLEAR;
@@ -194,7 +194,9 @@ final class LayoutRow {
         double low = Math.min(left, toX(link));
         double high = Math.max(left + width, x);
         double floor = skyline.over(low - CLEAR, high + CLEAR);
-        double tip = link.flag == Flag.END ? floor + 21 : floor + 10 + Math.max(16, Math.min(30, link.size.height()));
+        double tip = link.labelAt == LabelPlace.END
+                ? floor + 21
+                : floor + 10 + Math.max(16, Math.min(30, link.size.height()));
         Point inner = port(link.from, x, link.side);
         Point outer = new Point(x, link.side.y(tip));
         link.points = switch (link.kind) {
@@ -202,8 +204,8 @@ final class LayoutRow {
             case LOOP -> List.of(inner, outer, new Point(toX(link), outer.y()), port(link.to, toX(link), link.side));
             default -> List.of(inner, outer);
         };
-        link.anchor = link.flag == Flag.END ? outer : new Point(x, link.side.y(floor + 17));
-        label(link, left, link.flag == Flag.END ? tip + 3 : floor + 10);
+        link.anchor = link.labelAt == LabelPlace.END ? outer : new Point(x, link.side.y(floor + 17));
+        label(link, left, link.labelAt == LabelPlace.END ? tip + 3 : floor + 10);
         skyline.raise(low - 1, high + 1, tip);
     }
 

@@ -18,7 +18,7 @@ public final class ManualLayout {
 
     private static final int ONE_ROW = 6;
 
-    private final OrthogonalRouter.Memory memory = new OrthogonalRouter.Memory();
+    private final OrthogonalRouter.RouteCache memory = new OrthogonalRouter.RouteCache();
 
     /** The middle of every unit: those that are {@code placed} as they are, and the rest in the order of flow below them. */
     public static Map<String, Point> centres(Flowsheet flowsheet, Map<String, Point> placed) {

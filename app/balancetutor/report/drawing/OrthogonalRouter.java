@@ -30,7 +30,7 @@ final class OrthogonalRouter {
             List.of(new Point(-1, 0), new Point(0, -1), new Point(0, 1), new Point(1, 0));
 
     private final Map<String, UnitShape> bodies;
-    private final Memory memory;
+    private final RouteCache memory;
     private final Map<Surroundings, Way> ways = new HashMap<>();
     private final List<Box> solids = new ArrayList<>();
     private final List<Box> pipes = new ArrayList<>();
@@ -69,11 +69,11 @@ final class OrthogonalRouter {
      * A cache of the last drawing's routes. An edit changes the surroundings of few streams, so the rest need no new
      * search.
      */
-    static final class Memory {
+    static final class RouteCache {
         private Map<Surroundings, Way> ways = Map.of();
     }
 
-    OrthogonalRouter(Map<String, UnitShape> bodies, Memory memory) {
+    OrthogonalRouter(Map<String, UnitShape> bodies, RouteCache memory) {
         this.memory = memory;
         this.bodies = bodies;
         bodies.values().forEach(body -> solids.add(body.box()));

@@ -26,7 +26,7 @@ final class SankeyLayout {
 
     private final Map<String, Stop> units = new LinkedHashMap<>();
     private final TreeMap<Integer, List<Stop>> columns = new TreeMap<>();
-    private final List<Course> courses = new ArrayList<>();
+    private final List<StreamPath> courses = new ArrayList<>();
     private final Flowsheet flowsheet;
     private double scale;
     private double pitch;
@@ -58,7 +58,7 @@ final class SankeyLayout {
             }
             stops.add(last);
             double flow = flows.applyAsDouble(stream);
-            Course course = new Course(
+            StreamPath course = new StreamPath(
                     stream,
                     Double.isFinite(flow) ? Math.max(0, flow) : 0,
                     last.column <= first.column,
@@ -74,12 +74,12 @@ final class SankeyLayout {
     }
 
     Sankey draw(double width, double height) {
-        List<Course> recycles =
-                new ArrayList<>(courses.stream().filter(Course::recycle).toList());
+        List<StreamPath> recycles =
+                new ArrayList<>(courses.stream().filter(StreamPath::recycle).toList());
         recycles.sort(Comparator.comparingInt(
                 course -> course.legs().get(0).from.column - course.legs().get(0).to.column));
         Skyline flows = new Skyline();
-        for (Course course : recycles) {
+        for (StreamPath course : recycles) {
             Leg leg = course.legs().get(0);
             flows.raise(
                     leg.to.column, leg.from.column + 1, flows.over(leg.to.column, leg.from.column + 1) + course.flow());
@@ -102,12 +102,12 @@ final class SankeyLayout {
             column.forEach(stop -> seat(stop.out, stop.top, true));
         }
         Map<String, Sankey.Band> bands = new HashMap<>();
-        for (Course course : recycles) {
+        for (StreamPath course : recycles) {
             bands.put(course.stream().id(), recycle(course, floor));
         }
         List<Box> extents = new ArrayList<>();
         List<Sankey.Band> ordered = new ArrayList<>();
-        for (Course course : courses) {
+        for (StreamPath course : courses) {
             Sankey.Band band =
                     course.recycle() ? requireNonNull(bands.get(course.stream().id())) : forward(course);
             ordered.add(band);
@@ -161,7 +161,7 @@ final class SankeyLayout {
         }
     }
 
-    private Sankey.Band forward(Course course) {
+    private Sankey.Band forward(StreamPath course) {
         double width = course.flow() * scale;
         List<Point> upper = new ArrayList<>();
         for (Leg leg : course.legs()) {
@@ -193,7 +193,7 @@ final class SankeyLayout {
                 upper.get(label).towards(lower.get(label), 0.5));
     }
 
-    private Sankey.Band recycle(Course course, Skyline floor) {
+    private Sankey.Band recycle(StreamPath course, Skyline floor) {
         Leg leg = course.legs().get(0);
         double width = course.flow() * scale;
         double level = floor.over(leg.to.column - 0.5, leg.from.column + 0.5) + 2 * BEND + 4;
@@ -234,17 +234,17 @@ final class SankeyLayout {
         return stop;
     }
 
-    private record Course(Stream stream, double flow, boolean recycle, List<Leg> legs) {}
+    private record StreamPath(Stream stream, double flow, boolean recycle, List<Leg> legs) {}
 
     /** A band from one column to the next; {@code start} and {@code end} are the heights of its upper edge. */
     private static final class Leg {
-        final Course course;
+        final StreamPath course;
         final Stop from;
         final Stop to;
         double start;
         double end;
 
-        Leg(Course course, Stop from, Stop to) {
+        Leg(StreamPath course, Stop from, Stop to) {
             this.course = course;
             this.from = from;
             this.to = to;

@@ -1,8 +1,8 @@
 package balancetutor.report.drawing;
 
 import balancetutor.process.ProcessUnit;
-import balancetutor.report.drawing.StreamLink.Flag;
 import balancetutor.report.drawing.StreamLink.Kind;
+import balancetutor.report.drawing.StreamLink.LabelPlace;
 import balancetutor.report.drawing.StreamLink.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,13 +83,13 @@ final class Spacing {
     private void turn(List<StreamLink> legs, int place, int count) {
         if (place == 0 && !legs.isEmpty() && legs.get(0).kind == Kind.FEED) {
             StreamLink feed = legs.get(0);
-            feed.flag = Flag.TURNED;
+            feed.labelAt = LabelPlace.TURNED;
             leadIn = Math.max(leadIn, feed.size.width() + 2 * CLEAR);
             overhangFromRight[feed.side.ordinal()][0] = STUB + feed.size.width();
         }
         if (place == count - 1 && !legs.isEmpty() && legs.get(legs.size() - 1).kind == Kind.PRODUCT) {
             StreamLink product = legs.get(legs.size() - 1);
-            product.flag = Flag.TURNED;
+            product.labelAt = LabelPlace.TURNED;
             leadOut = Math.max(leadOut, product.size.width() + 2 * CLEAR);
         }
     }
@@ -154,22 +154,24 @@ final class Spacing {
             if (link.to == place && (link.kind != Kind.LOOP || i == legs.indexOf(link))) {
                 link.toOffset = offset;
             }
-            if (link.kind == Kind.ARC || link.flag == Flag.TURNED) {
+            if (link.kind == Kind.ARC || link.labelAt == LabelPlace.TURNED) {
                 continue;
             }
             if (legs.size() == 1 && !(elbow && link.kind == Kind.ENERGY)) {
-                link.flag = Flag.END;
+                link.labelAt = LabelPlace.END;
             } else if (link.isStub() && offset < 0) {
-                link.flag = Flag.LEFT;
+                link.labelAt = LabelPlace.LEFT;
             } else {
-                link.flag = Flag.RIGHT;
+                link.labelAt = LabelPlace.RIGHT;
             }
-            double reach = link.flag == Flag.END ? link.size.width() / 2 : link.size.width() + CLEAR + Math.abs(offset);
+            double reach = link.labelAt == LabelPlace.END
+                    ? link.size.width() / 2
+                    : link.size.width() + CLEAR + Math.abs(offset);
             int side = link.side.ordinal();
-            if (link.flag != Flag.LEFT) {
+            if (link.labelAt != LabelPlace.LEFT) {
                 overhangFromLeft[side][place + 1] = Math.max(overhangFromLeft[side][place + 1], reach - width / 2);
             }
-            if (link.flag != Flag.RIGHT) {
+            if (link.labelAt != LabelPlace.RIGHT) {
                 overhangFromRight[side][place] = Math.max(overhangFromRight[side][place], reach - width / 2);
             }
         }

@@ -34,7 +34,7 @@ final class StreamLink {
     }
 
     /** Where the label of an upright feed or product goes: past its end, beside it, or past a turn away from the row. */
-    enum Flag {
+    enum LabelPlace {
         END,
         LEFT,
         RIGHT,
@@ -47,7 +47,7 @@ final class StreamLink {
     final int to;
     final TextSize size;
     Side side = Side.AXIS;
-    Flag flag = Flag.END;
+    LabelPlace labelAt = LabelPlace.END;
 
     /** Whether an arc comes back to the centre line to enter from the left. */
     boolean elbow;

@@ -58,7 +58,7 @@ public final class ExcessData {
 
     private void explain(ConflictingDatum misfit) {
         Origin origin = misfit.figure().origin();
-        List<Origin> data = dataOf(misfit.circuit());
+        List<Origin> data = dataOf(misfit.dependentSet());
         DiagnosticCode code = misfit.isRounding() ? DiagnosticCode.REDUNDANT_DATA : DiagnosticCode.CONFLICTING_DATA;
         boolean stated = !Double.isFinite(misfit.implied())
                 || model.ruleOf(origin).filter(rule -> !rule.hasFigure()).isPresent();

@@ -37,7 +37,7 @@ public final class TrappedSpecies {
             return found;
         }
         Set<Origin> inConflict = new HashSet<>();
-        misfits.forEach(misfit -> inConflict.addAll(misfit.circuit().data()));
+        misfits.forEach(misfit -> inConflict.addAll(misfit.dependentSet().data()));
         Set<String> shut = ShutOutlets.of(model, values, inConflict);
         for (Species species : flowsheet.species()) {
             Set<String> trap = trap(model, species.id(), shut);
@@ -56,10 +56,12 @@ public final class TrappedSpecies {
                     .filter(stream -> isStatedToCarry(model, stream, species.id()))
                     .toList();
             boolean blamed = misfits.stream().anyMatch(misfit -> {
-                boolean inCircuit = misfit.circuit().balances().keySet().stream()
+                boolean inDependentSet = misfit.dependentSet().balances().keySet().stream()
                         .anyMatch(balance -> trap.contains(balance.owner())
                                 && balance.subject().equals(species.id()));
-                return described.isEmpty() ? inCircuit && !misfit.isRounding() : inCircuit || !misfit.isRounding();
+                return described.isEmpty()
+                        ? inDependentSet && !misfit.isRounding()
+                        : inDependentSet || !misfit.isRounding();
             });
             // A trace that is fed is lost in the round-off of what circles, and leaves no misfit to blame.
             boolean fed = misfits.isEmpty()

@@ -19,9 +19,10 @@ import java.util.Optional;
  * @param implied the value that the other data give it; not a number if they leave it open
  * @param relative how far the stated value is from that, as a share of it
  */
-public record ConflictingDatum(FlowModel.Figure figure, DependentEquations circuit, double implied, double relative) {
+public record ConflictingDatum(
+        FlowModel.Figure figure, DependentEquations dependentSet, double implied, double relative) {
 
-    static ConflictingDatum of(Model model, FlowModel.Figure figure, DependentEquations circuit, double implied) {
+    static ConflictingDatum of(Model model, FlowModel.Figure figure, DependentEquations dependentSet, double implied) {
         // Where every fraction is given, the one that the model dropped may as well be the one that is off: always
         // if there are just two, and among more only if this one is roughly right itself.
         boolean close = Math.abs(figure.value() - implied) <= 10 * ROUNDING * Math.abs(implied);
@@ -35,7 +36,7 @@ public record ConflictingDatum(FlowModel.Figure figure, DependentEquations circu
                 .orElse(0.0);
         double relative = Math.abs(figure.value() - implied) / Math.max(Math.abs(implied), yardstick);
         return new ConflictingDatum(
-                figure, circuit, implied, Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative);
+                figure, dependentSet, implied, Double.isNaN(relative) ? Double.POSITIVE_INFINITY : relative);
     }
 
     /** The given fraction that follows from this one and the rest of its stream's. */

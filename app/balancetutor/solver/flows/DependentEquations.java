@@ -67,7 +67,7 @@ public record DependentEquations(
                 .toArray());
         return Arrays.stream(closed.factors().dependentRows())
                 .mapToObj(row -> of(flows, closed, row))
-                .filter(circuit -> circuit.figures.containsKey(figure))
+                .filter(dependentSet -> dependentSet.figures.containsKey(figure))
                 .findFirst();
     }
 

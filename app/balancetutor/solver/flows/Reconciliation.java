@@ -83,7 +83,8 @@ public final class Reconciliation {
                 Optional<DependentEquations> exact = setAside.size() <= MOST_TRACED
                         ? DependentEquations.closedBy(figure, flows, root)
                         : Optional.empty();
-                return ConflictingDatum.of(model, figure, exact.orElse(misfit.circuit()), implied(figure, determinacy));
+                return ConflictingDatum.of(
+                        model, figure, exact.orElse(misfit.dependentSet()), implied(figure, determinacy));
             });
         }
         return misfits;
@@ -144,20 +145,20 @@ public final class Reconciliation {
     }
 
     private boolean setAsideMisfits(FlowModel source, Root root) {
-        List<DependentEquations> circuits = new ArrayList<>();
+        List<DependentEquations> dependentSets = new ArrayList<>();
         for (int dependent : root.factors().dependentRows()) {
-            if (circuits.size() < CIRCUITS_A_ROUND
+            if (dependentSets.size() < CIRCUITS_A_ROUND
                     && !source.system().holds(root.rows()[dependent], root.x(), RootFinder.TOLERANCE)) {
-                circuits.add(DependentEquations.of(source, root, dependent));
+                dependentSets.add(DependentEquations.of(source, root, dependent));
             }
         }
         int before = setAside.size();
-        while (!circuits.isEmpty()) {
-            DependentEquations circuit = circuits.remove(0);
-            Optional<ConflictingDatum> least = circuit.gap() == 0 ? Optional.empty() : least(circuit);
+        while (!dependentSets.isEmpty()) {
+            DependentEquations dependentSet = dependentSets.remove(0);
+            Optional<ConflictingDatum> least = dependentSet.gap() == 0 ? Optional.empty() : least(dependentSet);
             least.ifPresent(misfit -> {
                 setAside.put(misfit.figure().origin(), misfit);
-                circuits.replaceAll(other -> other.without(misfit.figure(), circuit));
+                dependentSets.replaceAll(other -> other.without(misfit.figure(), dependentSet));
             });
         }
         return setAside.size() > before;
@@ -193,17 +194,17 @@ public final class Reconciliation {
             }
         }
         culprits.values().removeIf(implied -> strictly && !(Math.abs(implied) > 0));
-        DependentEquations circuit = new DependentEquations(culprits, Map.of(), List.of(), 1, new int[0]);
+        DependentEquations dependentSet = new DependentEquations(culprits, Map.of(), List.of(), 1, new int[0]);
         Optional<ConflictingDatum> least = least(culprits.entrySet().stream()
-                .map(entry -> ConflictingDatum.of(model, entry.getKey(), circuit, entry.getValue()))
+                .map(entry -> ConflictingDatum.of(model, entry.getKey(), dependentSet, entry.getValue()))
                 .toList());
         least.ifPresent(misfit -> setAside.put(misfit.figure().origin(), misfit));
         return least.isPresent();
     }
 
-    private Optional<ConflictingDatum> least(DependentEquations circuit) {
-        return least(circuit.figures().keySet().stream()
-                .map(figure -> ConflictingDatum.of(model, figure, circuit, circuit.implied(figure)))
+    private Optional<ConflictingDatum> least(DependentEquations dependentSet) {
+        return least(dependentSet.figures().keySet().stream()
+                .map(figure -> ConflictingDatum.of(model, figure, dependentSet, dependentSet.implied(figure)))
                 .toList());
     }
 

@@ -24,7 +24,7 @@ final class VariantsForm extends VBox {
     private final Label trouble = new Label();
     private final Words words;
 
-    interface Order {
+    interface Request {
         void place(ExportOption option, ExportFormat format, ClassSet set);
     }
 
@@ -35,7 +35,7 @@ final class VariantsForm extends VBox {
         }
     }
 
-    VariantsForm(Words words, boolean inTime, Order order) {
+    VariantsForm(Words words, boolean inTime, Request order) {
         super(6);
         this.words = words;
         setPadding(new Insets(16));
@@ -82,7 +82,7 @@ final class VariantsForm extends VBox {
         getChildren().addAll(label, input);
     }
 
-    private void submit(Order order) {
+    private void submit(Request order) {
         long wanted = whole(count);
         if (wanted < 1 || wanted > ClassSet.MOST) {
             refuse(count, Phrase.of("export.refused.count").with("most", ClassSet.MOST));

@@ -81,7 +81,7 @@ final class ColumnLayout {
                 bands.add(new PageBand(line, 0, i < room.lines() - 1 && (i < 2 || i == room.lines() - 2)));
             }
         } else {
-            bands.addAll(TableLayout.strips((DocumentTable) element, width));
+            bands.addAll(TableLayout.bands((DocumentTable) element, width));
         }
     }
 

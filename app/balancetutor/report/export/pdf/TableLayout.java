@@ -50,13 +50,13 @@ final class TableLayout {
         cells.forEach(this::measure);
     }
 
-    static List<PageBand> strips(DocumentTable grid, double page) {
+    static List<PageBand> bands(DocumentTable grid, double page) {
         TableLayout whole = new TableLayout(grid, page);
         int columns = whole.fittingColumns();
         return columns >= grid.columns() - 1
-                ? whole.strips()
+                ? whole.bands()
                 : grid.split(columns).stream()
-                        .flatMap(part -> new TableLayout(part, page).strips().stream())
+                        .flatMap(part -> new TableLayout(part, page).bands().stream())
                         .toList();
     }
 
@@ -121,7 +121,7 @@ final class TableLayout {
         return widths;
     }
 
-    private List<PageBand> strips() {
+    private List<PageBand> bands() {
         double[] widths = widths();
         List<PageBand> bands = new ArrayList<>();
         Picture head = null;

@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 
 /** The known mistakes of the full count, found by the number that each would give. */
 record CountMistakes(FullCount count) {
-    private record Slip(String mistake, String key, int number) {}
+    private record Miscount(String mistake, String key, int number) {}
 
     Feedback explain(CountRow row, int typed) {
         if (!count.repeated(row).isEmpty()
@@ -21,46 +21,46 @@ record CountMistakes(FullCount count) {
                     "counted-dependent",
                     count.whyRepeated(count.repeated(row).get(0)).then(Phrase.of("count.not-counted")));
         }
-        return slips(row).stream()
-                .filter(slip -> slip.number() == typed)
+        return miscounts(row).stream()
+                .filter(miscount -> miscount.number() == typed)
                 .findFirst()
-                .map(slip -> Feedback.wrong(slip.mistake(), Phrase.of("count.slip." + slip.key())))
+                .map(miscount -> Feedback.wrong(miscount.mistake(), Phrase.of("count.slip." + miscount.key())))
                 .orElse(Feedback.wrong(
                         "other",
                         Phrase.of(typed > count.of(row) ? "count.too-many" : "count.too-few")
                                 .then(new CountReasons(count).rule(row))));
     }
 
-    private List<Slip> slips(CountRow row) {
+    private List<Miscount> miscounts(CountRow row) {
         int right = count.of(row);
         int streams = count.flowsheet().streams().size();
         int units = count.flowsheet().units().size();
         return switch (row) {
             case STREAM_VARIABLES ->
                 List.of(
-                        new Slip("counted-dependent", "all-fractions", right + streams),
-                        new Slip("forgot-conditions", "no-conditions", streams * count.species()),
-                        new Slip("forgot-absent-species", "only-present", right - count.absent()),
-                        new Slip("other", "heat-too-soon", right + count.of(CountRow.HEAT_AND_WORK)),
-                        new Slip("other", "no-flow", right - streams),
-                        new Slip("other", "one-stream", count.perStream()));
-            case HEAT_AND_WORK -> List.of(new Slip("forgot-conditions", "no-heat", 0));
+                        new Miscount("counted-dependent", "all-fractions", right + streams),
+                        new Miscount("forgot-conditions", "no-conditions", streams * count.species()),
+                        new Miscount("forgot-absent-species", "only-present", right - count.absent()),
+                        new Miscount("other", "heat-too-soon", right + count.of(CountRow.HEAT_AND_WORK)),
+                        new Miscount("other", "no-flow", right - streams),
+                        new Miscount("other", "one-stream", count.perStream()));
+            case HEAT_AND_WORK -> List.of(new Miscount("forgot-conditions", "no-heat", 0));
             case BALANCES ->
                 List.of(
-                        new Slip(
+                        new Miscount(
                                 "reacting-as-conserved",
                                 "species-react",
                                 overUnits(unit -> count.keepsComposition(unit) ? 1 : count.speciesIn(unit))),
-                        new Slip(
+                        new Miscount(
                                 "counted-dependent",
                                 "dependent-reactions",
                                 right - overUnits(unit -> unit.reactions().size() - count.independentReactions(unit))),
-                        new Slip(
+                        new Miscount(
                                 "counted-dependent",
                                 "total-as-well",
                                 right + overUnits(unit -> count.keepsComposition(unit) ? 0 : 1)));
             case COMPOSITIONS ->
-                List.of(new Slip(
+                List.of(new Miscount(
                         "counted-dependent",
                         "all-compositions",
                         right
@@ -69,16 +69,16 @@ record CountMistakes(FullCount count) {
                                         : 0)));
             case ENERGY ->
                 List.of(
-                        new Slip("forgot-energy-balance", "no-energy", 0),
-                        new Slip("counted-dependent", "overall-energy", units > 1 ? right + 1 : right));
-            case EQUALITIES -> List.of(new Slip("counted-dependent", "equal-streams", equatedVariables()));
+                        new Miscount("forgot-energy-balance", "no-energy", 0),
+                        new Miscount("counted-dependent", "overall-energy", units > 1 ? right + 1 : right));
+            case EQUALITIES -> List.of(new Miscount("counted-dependent", "equal-streams", equatedVariables()));
             case GIVEN ->
                 List.of(
-                        new Slip("forgot-absent-species", "no-absent", right - count.absent()),
-                        new Slip("counted-dependent", "last-fraction", right + fullyKnownStreams()),
-                        new Slip("other", "relation-as-given", right + count.of(CountRow.RELATIONS)));
-            case RELATIONS -> List.of(new Slip("other", "no-relations", 0));
-            case LEFT -> List.of(new Slip("other", "backwards", -right));
+                        new Miscount("forgot-absent-species", "no-absent", right - count.absent()),
+                        new Miscount("counted-dependent", "last-fraction", right + fullyKnownStreams()),
+                        new Miscount("other", "relation-as-given", right + count.of(CountRow.RELATIONS)));
+            case RELATIONS -> List.of(new Miscount("other", "no-relations", 0));
+            case LEFT -> List.of(new Miscount("other", "backwards", -right));
         };
     }
 

@@ -30,7 +30,7 @@ public final class BoardGestures {
     private static final Map<KeyCode, ProcessUnit.Type> UNIT_KEYS = Arrays.stream(UnitAppearance.values())
             .collect(Collectors.toMap(each -> KeyCode.valueOf(String.valueOf(each.key())), UnitAppearance::type));
 
-    private enum Grip {
+    private enum Drag {
         NONE,
         PAPER,
         UNIT,
@@ -42,7 +42,7 @@ public final class BoardGestures {
     private final StudioModel model;
     private final Highlighting highlighting;
     private final Line thread = new Line();
-    private Grip grip = Grip.NONE;
+    private Drag drag = Drag.NONE;
     private String unit = "";
     private Point pressed = new Point(0, 0);
     private Point offset = new Point(0, 0);
@@ -80,14 +80,14 @@ public final class BoardGestures {
         pressed = new Point(event.getSceneX(), event.getSceneY());
         moved = false;
         joining = null;
-        grip = Grip.PAPER;
+        drag = Drag.PAPER;
         for (Node node = (Node) event.getTarget();
                 node != null && event.getButton() == MouseButton.PRIMARY;
                 node = node.getParent()) {
             if (node.getStyleClass().contains("handle")) {
-                grip = node.getStyleClass().contains(BoardItem.INLET) ? Grip.INLET : Grip.OUTLET;
-            } else if (node instanceof BoardItem item && grip == Grip.PAPER) {
-                grip = item.focus.units().isEmpty() ? Grip.NONE : Grip.UNIT;
+                drag = node.getStyleClass().contains(BoardItem.INLET) ? Drag.INLET : Drag.OUTLET;
+            } else if (node instanceof BoardItem item && drag == Drag.PAPER) {
+                drag = item.focus.units().isEmpty() ? Drag.NONE : Drag.UNIT;
                 hold(item, event);
                 model.selection.set(item.focus);
             } else if (node instanceof BoardItem item) {
@@ -109,7 +109,7 @@ public final class BoardGestures {
         Point now = new Point(event.getSceneX(), event.getSceneY());
         moved |= now.distanceTo(pressed) > SLACK;
         Point at = board.fromScene(now.x(), now.y());
-        switch (moved ? grip : Grip.NONE) {
+        switch (moved ? drag : Drag.NONE) {
             case PAPER -> {
                 board.pan(now.x() - pressed.x(), now.y() - pressed.y());
                 pressed = now;
@@ -129,23 +129,23 @@ public final class BoardGestures {
 
     /** The page turns only on release, so that the board does not change its size under the pointer. */
     private void release(MouseEvent event) {
-        Grip released = grip;
-        grip = Grip.NONE;
+        Drag released = drag;
+        drag = Drag.NONE;
         board.overlay.getChildren().clear();
-        if (released == Grip.INLET || released == Grip.OUTLET) {
+        if (released == Drag.INLET || released == Drag.OUTLET) {
             String other = moved
                     ? board.unitAt(board.fromScene(event.getSceneX(), event.getSceneY()))
                             .orElse(null)
                     : null;
             if (!unit.equals(other)) {
                 model.selection.set(Focus.onStream(
-                        released == Grip.OUTLET ? model.connect(unit, other) : model.connect(other, unit)));
+                        released == Drag.OUTLET ? model.connect(unit, other) : model.connect(other, unit)));
                 model.part.set(model.part.get() == LessonPart.TEXT ? LessonPart.TEXT : LessonPart.FLOWSHEET);
             }
-        } else if (released == Grip.UNIT && moved) {
+        } else if (released == Drag.UNIT && moved) {
             board.place(unit, board.centreOf(unit), null);
         } else if (!moved) {
-            model.select(released == Grip.PAPER ? Focus.NONE : model.selection.get());
+            model.select(released == Drag.PAPER ? Focus.NONE : model.selection.get());
             if (event.getClickCount() == 2) {
                 rename();
             }
@@ -194,7 +194,7 @@ public final class BoardGestures {
             case MINUS, SUBTRACT -> board.zoom(1 / Board.ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> board.fit();
             case ESCAPE -> {
-                grip = Grip.NONE;
+                drag = Drag.NONE;
                 joining = null;
                 board.overlay.getChildren().clear();
                 board.redraw();
