@@ -45,15 +45,16 @@ final class HiddenMistakes {
                                 .with("second", equal.get().right()),
                         equal.get()));
             }
-            if (!equal.isPresent()) {
-                for (Coincidence hidden : coincidences.in(volume)) {
-                    if (seen.add(hidden.mistake())) {
-                        Phrase message = Phrase.of("validation.hidden-mistake")
-                                .with("equation", hidden.equation())
-                                .with("name", hidden.name())
-                                .with("mistake", Mistakes.title(hidden.mistake()));
-                        warnings.add(warning(message, hidden.equation()));
-                    }
+            if (equal.isPresent()) {
+                continue;
+            }
+            for (Coincidence hidden : coincidences.in(volume)) {
+                if (seen.add(hidden.mistake())) {
+                    Phrase message = Phrase.of("validation.hidden-mistake")
+                            .with("equation", hidden.equation())
+                            .with("name", hidden.name())
+                            .with("mistake", Mistakes.title(hidden.mistake()));
+                    warnings.add(warning(message, hidden.equation()));
                 }
             }
         }

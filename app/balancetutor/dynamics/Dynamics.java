@@ -19,8 +19,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The equations of a lesson in time: the one source for its curves, its checker and its hints. Every symbol is a function
- * of the <em>bases</em>: the units' states, what they change along, and the outlets that only an integration gives.
+ * The equations of a lesson in time, from which its curves, its checker and its hints are all derived. Every symbol is
+ * a function of the <em>bases</em>: the units' states, the variables that they change along (time, position or age),
+ * and the outlets that only an integration gives.
  */
 public final class Dynamics {
     private final TransientProblem lesson;
@@ -36,7 +37,10 @@ public final class Dynamics {
     private final Map<Symbol, Double> initial = new LinkedHashMap<>();
     private final List<ModelFault> faults = new ArrayList<>();
 
-    /** Of a symbol: its meaning and the bases that it rests on, or else the chain down to what has none or comes round again. */
+    /**
+     * A symbol's definition and the bases that it depends on. If it has none, {@code obstacle} is the chain of symbols
+     * that ends in an undefined one or in a cycle.
+     */
     private record Resolution(@Nullable Expr meaning, Set<Symbol> bases, List<Symbol> obstacle) {}
 
     /** It can only be used if it has no {@link #faults}. */
@@ -63,7 +67,7 @@ public final class Dynamics {
             }
         }
         flowsheet.units().stream().filter(Vessels::isVessel).forEach(this::fill);
-        // A volume that the filling gave may be what an earlier look-up lacked.
+        // The initial state may have supplied a volume that an earlier look-up lacked.
         resolved.clear();
         faults.addAll(new WellPosedness(this).faults(!faults.isEmpty()));
     }
@@ -123,7 +127,7 @@ public final class Dynamics {
         List<Expr> filling = new ArrayList<>();
         for (TransientBalance transientBalance : holdupsOf(unit)) {
             if (transientBalance.subject() == TransientBalance.Subject.ENERGY) {
-                // Of the change in U, a part only pays for the matter that comes and goes at this temperature.
+                // Part of the change in U only accounts for the matter that comes and goes at this temperature.
                 rates.add(transientBalance
                         .net()
                         .minus(Expr.sum(filling))
@@ -165,7 +169,10 @@ public final class Dynamics {
         return resolve(symbol).obstacle();
     }
 
-    /** A defined symbol that is no base, in terms of others that lie one step nearer to the bases and the data. */
+    /**
+     * The definition of a symbol that is not a base, in terms of others that are one step nearer to the bases and the
+     * data.
+     */
     public Expr meaningOf(Symbol symbol) {
         return requireNonNull(resolve(symbol).meaning(), symbol::toString);
     }

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What each symbol of energy means, as {@link MaterialDefinitions} says for matter. Each species counts from itself at 25 °C, in the phase that the vessels hold. */
+/**
+ * The definitions of the energy symbols of a lesson in time, as {@link MaterialDefinitions} has those of matter. Each
+ * species' enthalpy is counted from that species at 25 °C, in the phase that the vessels hold.
+ */
 final class EnergyDefinitions {
     private static final double REFERENCE = Substance.STANDARD_KELVIN;
 
@@ -54,7 +57,7 @@ final class EnergyDefinitions {
         };
     }
 
-    /** The sum over all that a unit or a stream has, the carrier too. */
+    /** The sum of amount times property over every species of a unit or a stream, the carrier included. */
     Expr weighted(String owner, Letter amount, Letter property) {
         return MaterialDefinitions.sum(
                 allIn(owner), species -> amount.at(owner, species).times(property.at(owner, species)));

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Each symbol of matter in a lesson in time, in terms of others that lie one step nearer to the states and the data. */
+/**
+ * The definitions of the material symbols of a lesson in time, each in terms of others that are one step nearer to the
+ * states and the data.
+ */
 final class MaterialDefinitions {
     private final TransientProblem lesson;
     private final Flowsheet flowsheet;
@@ -29,7 +32,7 @@ final class MaterialDefinitions {
         fraction = lesson.measures().fraction();
     }
 
-    /** Null if it has none; the symbol is no state and is not given. */
+    /** The definition of a symbol that is neither a state nor given. Null if it has none. */
     @Nullable
     Expr of(Symbol symbol, Letter letter) {
         String owner = symbol.index(0);
@@ -213,7 +216,7 @@ final class MaterialDefinitions {
         return Letter.PRESSURE.at(owner).over(gasConstant().times(Letter.TEMPERATURE.at(owner)));
     }
 
-    /** By name, unless the lesson has taken that name for something of its own. */
+    /** The gas constant as a symbol, or as a number if the lesson uses that name for something else. */
     Expr gasConstant() {
         String name = Letter.GAS_CONSTANT.name();
         boolean taken = lesson.parameters().containsKey(name)

@@ -36,12 +36,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The solution of a lesson in time: its steady reactors in order, and then its vessels together. */
 public final class Simulation {
-    /** A parcel is shown for this many mean residence times, and followed for the other many. */
+    /** How many mean residence times a parcel is plotted for, and how many it is integrated for. */
     private static final int AGES_SHOWN = 5;
 
     private static final int AGES_FOLLOWED = 10_000;
 
-    /** Of a stirred tank's own distribution, less than round-off lies beyond this many. */
+    /** Beyond this many mean residence times, a stirred tank's distribution is below round-off. */
     private static final int AGES_IN_A_TANK = 40;
 
     private final Dynamics dynamics;
@@ -161,7 +161,10 @@ public final class Simulation {
         }
     }
 
-    /** Over the distribution of residence times, which is an error if its area is not 1. */
+    /**
+     * The concentrations averaged over the distribution of residence times. It is an error if that distribution's area
+     * is not 1.
+     */
     private double[] averaged(List<Symbol> concentrations, ProcessUnit unit, Profile parcel, double oldest) {
         Symbol distribution = Letter.DISTRIBUTION.at(unit.id());
         List<Expr> integrands = new ArrayList<>(List.of(distribution));
@@ -177,7 +180,9 @@ public final class Simulation {
         return Arrays.stream(integrals).skip(1).map(integral -> integral / area).toArray();
     }
 
-    /** Close enough together for a distribution's peak, and then ever further apart for its tail. */
+    /**
+     * The ages to integrate between: close together around a distribution's peak, and ever further apart in its tail.
+     */
     private static double[] ages(double mean, int oldest) {
         return DoubleStream.concat(
                         IntStream.range(0, 10 * AGES_SHOWN).mapToDouble(i -> i / 10.0),
@@ -220,7 +225,9 @@ public final class Simulation {
         return Diagnostic.statusOf(diagnostics);
     }
 
-    /** The status and the diagnostics, for what asks every lesson for a solution. It has no values. */
+    /**
+     * The status and diagnostics as a {@link Solution} with no values, for code that treats every kind of lesson alike.
+     */
     public Solution summary(Problem problem) {
         Model model = new Model(problem);
         return new Solution(model, status(), SolvedValues.none(model), null, Set.of(), List.of(), diagnostics());
@@ -231,7 +238,7 @@ public final class Simulation {
         return Optional.ofNullable(profiles.get(along));
     }
 
-    /** With every profile at this share of the way that it went. */
+    /** The point at which every profile is at this share of its length: 0 for the start, 1 for the end. */
     public StatePoint at(double share) {
         Map<Symbol, Double> bases = new HashMap<>(settled);
         profiles.values().forEach(profile -> bases.putAll(profile.at(share * profile.end())));

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What each unit of a lesson in time holds, and which of its quantities are states. */
+/** The species that each unit of a lesson in time holds, and which of its quantities are states. */
 public final class Vessels {
     private final TransientProblem lesson;
     private final Flowsheet flowsheet;
@@ -90,12 +90,15 @@ public final class Vessels {
                         .noneMatch(each -> isGiven(lesson.measures().flow(), stream.id(), each));
     }
 
-    /** At constant density, a stream that is stated as an amount alone, as a vapour or a dosed solid is, takes no room. */
+    /**
+     * Whether the stream adds to the volume. At constant density, one that is given only as an amount (a vapour, a
+     * dosed solid) does not.
+     */
     public boolean takesRoom(Stream stream) {
         return !lesson.isGas() && (isGiven(Letter.VOLUME_FLOW, stream.id()) || isOverflow(stream));
     }
 
-    /** What describes the unit at a moment or a place, with all else following from it. */
+    /** The unit's state variables, from which everything else about it follows. */
     public List<Symbol> statesOf(ProcessUnit unit) {
         List<Symbol> states = new ArrayList<>();
         if (hasChangingVolume(unit)) {
@@ -120,7 +123,10 @@ public final class Vessels {
         return letter.at(unit.id(), species);
     }
 
-    /** What the unit's states change with. A stirred tank is found by starting it up, so it too has the time. */
+    /**
+     * The variable that the unit's states change with. A steady stirred tank is solved by simulating its start-up, so
+     * it too has the time.
+     */
     public static Symbol along(ProcessUnit unit) {
         if (unit.model() == ProcessUnit.Model.PFR) {
             return Letter.POSITION.at(unit.id());

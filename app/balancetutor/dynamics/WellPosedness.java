@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds what keeps a description from giving one solution: data that are missing, that go round in a circle or that are too many. */
+/** Finds what keeps a lesson in time from having exactly one solution: data that are missing, circular or too many. */
 final class WellPosedness {
     /** The integrator's linear algebra is dense. */
     private static final int MOST_STATES = 60;
@@ -32,7 +32,9 @@ final class WellPosedness {
         vessels = dynamics.vessels();
     }
 
-    /** @param hasOthers whether faults have been found already, which would bring more in their train */
+    /**
+     * @param hasOthers whether faults have been found already, in which case follow-on ones are not reported
+     */
     List<ModelFault> faults(boolean hasOthers) {
         flowsheet.streams().forEach(this::checkStream);
         int states = 0;

@@ -84,14 +84,15 @@ public final class EquilibriumOutlet {
         for (String each : species) {
             equations.add(output(equations.size(), Quantity.MOLAR_FLOW.at(system.outletOf(each), each), each, inputs));
         }
-        if (!system.byElements()) {
-            for (Reaction reaction : system.reactions()) {
-                equations.add(output(
-                        equations.size(),
-                        Quantity.EXTENT.at(reaction.id()),
-                        reaction.species().get(0),
-                        inputs));
-            }
+        if (system.byElements()) {
+            return equations;
+        }
+        for (Reaction reaction : system.reactions()) {
+            equations.add(output(
+                    equations.size(),
+                    Quantity.EXTENT.at(reaction.id()),
+                    reaction.species().get(0),
+                    inputs));
         }
         return equations;
     }

@@ -12,9 +12,15 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Which data set the size of the plant. With none of them, any multiple of a solution is a solution. */
+/**
+ * Finds the data that set the size of the plant. With none, any multiple of a solution is a solution, and a basis must
+ * be assumed.
+ */
 public final class ScaleData {
-    /** A stated total shows only beside flows of about its own size, and may be tonnes a year or a trace. */
+    /**
+     * The plant sizes at which homogeneity is tested. A stated total only has an effect beside flows of about its own
+     * size, which may be tonnes a year or a trace.
+     */
     private static final double[] SIZES = {1, 0x1p110, 0x1p-110};
 
     /** Brings a sample temperature to where a law such as Arrhenius's does not vanish. */

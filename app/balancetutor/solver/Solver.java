@@ -35,7 +35,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a problem's values and status, and says why where there are none. */
+/** Solves a steady problem: finds its values and status, and explains why if it has no solution. */
 public final class Solver {
     private static final int MOST_TRUSTED = 6;
 
@@ -45,14 +45,20 @@ public final class Solver {
         return LimitingReactant.solve(problem, Solver::solve);
     }
 
-    /** The problem's equations. It has to be solved only to tell which reactant limits, or what an equilibrium lacks. */
+    /**
+     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, or
+     * which species an equilibrium lacks.
+     */
     public static Model modelOf(Problem problem) {
         boolean open = problem.relations().stream()
                 .anyMatch(relation -> relation.rule().has(RelationRule.Trait.SETTLED_BY_SOLVING));
         return open ? solve(problem).model() : new Model(problem);
     }
 
-    /** A rounded repeat must not push a flow that is exactly 0 below it, where setting another datum aside would not. */
+    /**
+     * Solves the model. If setting one rounded, redundant datum aside pushes a flow just below 0, another datum is set
+     * aside in its place.
+     */
     private static Solution solve(Model model) {
         Set<Origin> trusted = new HashSet<>();
         Solution first = solve(model, trusted);
@@ -105,7 +111,8 @@ public final class Solver {
         List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values, determined));
         diagnostics.addAll(new ExcessData(model, flows, basis).find(roots, misfits));
         if (!roots.isEmpty()) {
-            // A datum that cannot be met at all leaves a gap where it is set aside, and that is no missing datum.
+            // Setting aside a datum that cannot be met leaves a degree of freedom, which must not be reported as
+            // missing data.
             long gaps = misfits.stream()
                     .filter(misfit -> Double.isNaN(misfit.implied()))
                     .count();

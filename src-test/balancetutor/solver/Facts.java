@@ -179,21 +179,22 @@ final class Facts {
                 facts.add(relation(
                         false, alike(outlet, last), "'sameComposition', 'streams': ['%s', '%s']", outlet.id, last.id));
             }
-            if (vessel.kind() != Kind.SPLITTER) {
-                for (int i : outlet.species()) {
-                    Measure recovery = flow(outlet, i, false).over(flow(inlet, i, false));
-                    if (vessel.inlets().size() == 1) {
-                        facts.add(relation(
-                                false,
-                                List.of(recovery),
-                                "'recovery', 'species': 'c%d', 'from': '%s', 'to': '%s', 'value': %s",
-                                i,
-                                inlet.id,
-                                outlet.id,
-                                recovery.of(truth)));
-                    } else if (last.moles[i] > 0) {
-                        facts.add(ratio(letter + outlet.id + ",c" + i + "]", letter + last.id + ",c" + i + "]"));
-                    }
+            if (vessel.kind() == Kind.SPLITTER) {
+                continue;
+            }
+            for (int i : outlet.species()) {
+                Measure recovery = flow(outlet, i, false).over(flow(inlet, i, false));
+                if (vessel.inlets().size() == 1) {
+                    facts.add(relation(
+                            false,
+                            List.of(recovery),
+                            "'recovery', 'species': 'c%d', 'from': '%s', 'to': '%s', 'value': %s",
+                            i,
+                            inlet.id,
+                            outlet.id,
+                            recovery.of(truth)));
+                } else if (last.moles[i] > 0) {
+                    facts.add(ratio(letter + outlet.id + ",c" + i + "]", letter + last.id + ",c" + i + "]"));
                 }
             }
         }

@@ -167,31 +167,32 @@ final class Adviser {
      */
     Optional<Advice> onEmptyConversions(Solution solution) {
         Problem problem = solution.problem();
-        if (solution.isSolved()) {
-            for (Relation relation : problem.relations()) {
-                if (relation.rule() instanceof ReactantShare conversion) {
-                    String species = conversion.reactant();
-                    List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
-                            .filter(inlet -> inlet.carries(species))
-                            .toList();
-                    ToDoubleFunction<Symbol> value =
-                            symbol -> solution.values().of(symbol).orElse(Double.NaN);
-                    if (!inlets.isEmpty()
-                            && inlets.stream()
-                                    .allMatch(inlet -> Math.abs(value.applyAsDouble(
-                                                    problem.flow().at(inlet.id(), species)))
-                                            <= 1e-14
-                                                    * value.applyAsDouble(
-                                                            problem.flow().at(inlet.id())))) {
-                        return Optional.of(new Advice(
-                                Advice.Kind.MISTAKE,
-                                Phrase.of("studio.next.empty-conversion")
-                                        .with("species", problem.flowsheet().species(species)),
-                                LessonPart.RELATIONS,
-                                new Focus(inlets.stream().map(Stream::id).collect(Collectors.toSet()), Set.of()),
-                                JsonPath.of("relations", problem.relations().indexOf(relation)),
-                                -1));
-                    }
+        if (!solution.isSolved()) {
+            return Optional.empty();
+        }
+        for (Relation relation : problem.relations()) {
+            if (relation.rule() instanceof ReactantShare conversion) {
+                String species = conversion.reactant();
+                List<Stream> inlets = problem.flowsheet().inlets(conversion.over()).stream()
+                        .filter(inlet -> inlet.carries(species))
+                        .toList();
+                ToDoubleFunction<Symbol> value =
+                        symbol -> solution.values().of(symbol).orElse(Double.NaN);
+                if (!inlets.isEmpty()
+                        && inlets.stream()
+                                .allMatch(inlet -> Math.abs(value.applyAsDouble(
+                                                problem.flow().at(inlet.id(), species)))
+                                        <= 1e-14
+                                                * value.applyAsDouble(
+                                                        problem.flow().at(inlet.id())))) {
+                    return Optional.of(new Advice(
+                            Advice.Kind.MISTAKE,
+                            Phrase.of("studio.next.empty-conversion")
+                                    .with("species", problem.flowsheet().species(species)),
+                            LessonPart.RELATIONS,
+                            new Focus(inlets.stream().map(Stream::id).collect(Collectors.toSet()), Set.of()),
+                            JsonPath.of("relations", problem.relations().indexOf(relation)),
+                            -1));
                 }
             }
         }

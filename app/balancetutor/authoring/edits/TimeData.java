@@ -25,11 +25,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The questions that a lesson in time asks about each unit and stream, and the ways in which each can be answered. */
+/**
+ * The data form of a lesson in time: the questions about each unit and stream, and the quantities in which each can be
+ * answered.
+ */
 public final class TimeData {
     public static final JsonPath GIVEN = JsonPath.of("given");
 
-    /** A symbol's value at the start, or else its value or law throughout. */
+    /**
+     * One way to answer a question: a symbol's initial value if {@code atStart}, and otherwise its value or law for the
+     * whole run.
+     */
     public record Way(Symbol symbol, boolean atStart) {
         public JsonPath slotIn(Draft draft) {
             JsonPath section = atStart ? TimeEdits.INITIAL : GIVEN;
@@ -44,7 +50,7 @@ public final class TimeData {
             return requireNonNull(Letter.of(symbol));
         }
 
-        /** What it is, short of whose it is. */
+        /** The name of the quantity, without its unit or stream. */
         public Phrase name(Flowsheet flowsheet) {
             boolean ofSpecies = symbol.indices().size() == 2;
             boolean held = !atStart
@@ -70,7 +76,9 @@ public final class TimeData {
         }
     }
 
-    /** @param needed whether no lesson can do without its answer */
+    /**
+     * @param needed whether every lesson must answer it
+     */
     public record Question(List<Way> ways, boolean needed) {
         public Optional<Way> answerIn(Draft draft) {
             return ways.stream().filter(way -> way.isStated(draft)).findFirst();
@@ -103,7 +111,7 @@ public final class TimeData {
         return stated;
     }
 
-    /** The unit or stream that a datum is about; empty if the slot is no datum. */
+    /** The id of the unit or stream that a datum is about. Empty if the path is not that of a datum. */
     public static String ownerOf(JsonPath slot) {
         boolean datum = !slot.steps().isEmpty()
                 && (slot.parent().equals(GIVEN) || slot.parent().equals(TimeEdits.INITIAL));
@@ -252,7 +260,10 @@ public final class TimeData {
                 : TimeEdits.withFlowUnit(draft, flowUnit);
     }
 
-    /** A liquid feed with a flow and nothing in it is pure solvent, which a lesson with no carrier says by a concentration of 0. */
+    /**
+     * Marks a liquid feed that has a flow and no species as pure solvent. A lesson with no carrier says this by a
+     * concentration of 0.
+     */
     private static Draft asSolvent(Draft draft, String stream) {
         Flowsheet flowsheet = draft.flowsheet();
         if (TimeEdits.isGas(draft)

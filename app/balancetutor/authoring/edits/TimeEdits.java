@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** What a lesson in time says beyond its drawing: the run, definitions, rates and plots. */
+/** Edits to a lesson in time, other than to its flowsheet: the run, definitions, rates and plots. */
 public final class TimeEdits {
     public static final JsonPath TIME = JsonPath.of("time");
     public static final JsonPath DURATION = TIME.then("duration");
@@ -43,7 +43,7 @@ public final class TimeEdits {
         return tree.get(TIME) != null;
     }
 
-    /** Whether anything changes with time, or may yet: steady reactors alone need no duration. */
+    /** Whether the lesson needs a duration. One with only steady reactors does not. */
     public static boolean hasRun(Draft draft) {
         List<ProcessUnit> units = draft.flowsheet().units();
         return units.isEmpty() || units.stream().anyMatch(Vessels::isVessel);
@@ -64,7 +64,7 @@ public final class TimeEdits {
                 draft.tree().id(VOLUME_UNIT).matches("m[3³]") ? FlowUnit.Measure.M3 : FlowUnit.Measure.L);
     }
 
-    /** A gas has no carrier: each of its species has a balance. */
+    /** Sets the fluid to gas or liquid. A gas has no carrier, since each of its species has a balance. */
     public static Draft withFluid(Draft draft, boolean gas) {
         return gas ? draft.withText(FLUID, GAS).without(CARRIER) : draft.without(FLUID);
     }
@@ -77,7 +77,7 @@ public final class TimeEdits {
         return changed;
     }
 
-    /** The carrier is in every stream but one that is stated as an amount alone, as a vapour or a dosed solid is. */
+    /** Puts the carrier in a stream, unless the stream is given only as an amount, as a vapour or a dosed solid is. */
     static Draft carry(Draft draft, String stream) {
         Set<Symbol> given = TimeData.stated(draft, TimeData.GIVEN).keySet();
         boolean dosed = !given.contains(Letter.VOLUME_FLOW.at(stream))
@@ -87,7 +87,7 @@ public final class TimeEdits {
         return FlowsheetEdits.carry(draft, stream, carrier(draft), !dosed);
     }
 
-    /** Between mass and moles, flows and fractions keep their figures. */
+    /** Changes the flow unit. From mass to moles or back, flows and fractions keep their figures. */
     public static Draft withFlowUnit(Draft draft, String unit) {
         Draft changed = draft.withText(JsonPath.of("flowUnit"), unit);
         Measures before = measures(draft);
@@ -157,7 +157,7 @@ public final class TimeEdits {
         return draft.changed(tree -> tree.append(plot.then("curves"), curve));
     }
 
-    /** A plot goes with its last curve. */
+    /** Removes a curve, and its plot if it was the last. */
     public static Draft removeCurve(Draft draft, JsonPath curve) {
         return draft.changed(tree -> removeCurve(tree, curve));
     }
@@ -205,7 +205,7 @@ public final class TimeEdits {
                 .toList();
     }
 
-    /** What a curve is translated under. */
+    /** The key of a curve in the translations. */
     static String keyOf(JsonTree tree, JsonPath curve) {
         String id = tree.id(curve.then(tree.id(curve.then("id")).isEmpty() ? "find" : "id"));
         return tree.id(curve.first(3).then("id")) + "."

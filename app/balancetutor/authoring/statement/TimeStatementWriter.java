@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The statement of a lesson in time, written from its units, laws and initial contents. */
+/** Writes the statement of a lesson in time from its units, laws and initial contents. */
 public final class TimeStatementWriter {
     /** Those that have a name in words. */
     private static final Set<Letter> WHOLE = EnumSet.of(
@@ -82,7 +82,7 @@ public final class TimeStatementWriter {
                     .withAll("species", stream.species(), statement::species));
         }
         for (JsonPath section : List.of(TimeEdits.INITIAL, TimeData.GIVEN)) {
-            TimeData.stated(draft, section).forEach((symbol, slot) -> facts.add(fact(nameOf(slot), symbol, slot)));
+            TimeData.stated(draft, section).forEach((symbol, path) -> facts.add(fact(nameOf(path), symbol, path)));
         }
         for (JsonPath reaction : draft.tree().reactions()) {
             String id = draft.tree().id(reaction.then("id"));
@@ -121,18 +121,18 @@ public final class TimeStatementWriter {
     }
 
     /** What a figure that can be varied is called. */
-    public Mention nameOf(JsonPath slot) {
-        if (slot.equals(TimeEdits.DURATION)) {
+    public Mention nameOf(JsonPath path) {
+        if (path.equals(TimeEdits.DURATION)) {
             return Phrase.of("studiotime.duration");
-        } else if (slot.first(2).equals(TimeEdits.DEFINE)) {
-            String label = draft.text(slot.parent().then("label"));
-            return new Mention.Text(label.isBlank() ? draft.text(slot.parent().then("id")) : label);
+        } else if (path.first(2).equals(TimeEdits.DEFINE)) {
+            String label = draft.text(path.parent().then("label"));
+            return new Mention.Text(label.isBlank() ? draft.text(path.parent().then("id")) : label);
         }
-        return SymbolScanner.parseInTime(slot.last().toString())
+        return SymbolScanner.parseInTime(path.last().toString())
                 .filter(symbol -> (symbol.indices().size() == 2 ? OF_SPECIES : WHOLE).contains(Letter.of(symbol)))
                 .<Mention>map(
-                        symbol -> nameOf(new TimeData.Way(symbol, slot.section().equals("time")), flowsheet))
-                .orElse(new Mention.Text(slot.last().toString()));
+                        symbol -> nameOf(new TimeData.Way(symbol, path.section().equals("time")), flowsheet))
+                .orElse(new Mention.Text(path.last().toString()));
     }
 
     public static Phrase nameOf(TimeData.Way way, Flowsheet flowsheet) {
@@ -177,18 +177,18 @@ public final class TimeStatementWriter {
         return said;
     }
 
-    private Mention fact(Mention name, Symbol symbol, JsonPath slot) {
+    private Mention fact(Mention name, Symbol symbol, JsonPath path) {
         String unit = measures.of(requireNonNull(Letter.of(symbol)));
         return Phrase.of("studiotime.say.fact")
                 .with("name", name)
-                .with("value", isLaw(slot) ? law(symbol.toString(), slot, unit) : statement.value(slot, unit));
+                .with("value", isLaw(path) ? law(symbol.toString(), path, unit) : statement.value(path, unit));
     }
 
-    /** A law shows a parameter by its name, so the parameter's value is told apart. */
+    /** The values of the parameters that laws use. A law shows only their names, so they are stated separately. */
     private List<Mention> constants() {
         Set<String> names = new HashSet<>();
         List<JsonPath> laws = new ArrayList<>(TimeEdits.expressions(draft.tree()));
-        laws.removeIf(slot -> slot.first(2).equals(TimeEdits.PLOTS));
+        laws.removeIf(path -> path.first(2).equals(TimeEdits.PLOTS));
         draft.members(TimeData.GIVEN).stream().filter(this::isLaw).forEach(laws::add);
         laws.forEach(law -> names.addAll(SymbolScanner.namesIn(draft.text(law))));
         return IdKind.PARAMETER.idsIn(draft).stream()
@@ -210,17 +210,17 @@ public final class TimeStatementWriter {
         return labelled(draft.text(definition.then("label")), law);
     }
 
-    private String law(String name, JsonPath slot, String unit) {
-        String text = draft.text(slot).strip();
+    private String law(String name, JsonPath path, String unit) {
+        String text = draft.text(path).strip();
         int end = UnitSuffix.startIn(text);
         return ("`" + name + " = " + text.substring(0, end).strip() + "` "
                         + (end < text.length() ? text.substring(end) : unit))
                 .strip();
     }
 
-    /** Anything but a lone number or parameter, with or without a unit. */
-    private boolean isLaw(JsonPath slot) {
-        String text = draft.text(slot).strip();
+    /** Whether the value is a law: anything but a lone number or parameter, with or without a unit. */
+    private boolean isLaw(JsonPath path) {
+        String text = draft.text(path).strip();
         return !statement
                 .placeheld(text.substring(0, UnitSuffix.startIn(text)).strip())
                 .matches("-?[\\d.,]+([eE][-+]?\\d+)?|\\{[^{}]*}");

@@ -83,21 +83,21 @@ enum MisplacedRate implements Mistake {
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> mutations = new ArrayList<>();
         for (DesignEquations design : new Kinetics(context.model().problem()).designs()) {
-            if (this == AT_INLET && !design.plugFlow()) {
-                for (Symbol fed : EquationEdits.all(typed, Symbol.class)) {
-                    if (Quantity.CONCENTRATION.names(fed)
-                            && design.reactor()
-                                    .equals(context.flowsheet().stream(fed.index(0))
-                                            .to())) {
-                        Symbol held = Quantity.CONCENTRATION.at(design.outlet(), fed.index(1));
-                        mutations.add(new Mutation(
-                                typed.map(side -> side.rewrite(node -> EquationEdits.same(node, fed) ? held : node)),
-                                "*",
-                                () -> say("tank")
-                                        .withVolume("volume", design.reactor())
-                                        .withStream("stream", design.outlet()),
-                                node -> EquationEdits.same(node, fed)));
-                    }
+            if (this != AT_INLET || design.plugFlow()) {
+                continue;
+            }
+            for (Symbol fed : EquationEdits.all(typed, Symbol.class)) {
+                if (Quantity.CONCENTRATION.names(fed)
+                        && design.reactor()
+                                .equals(context.flowsheet().stream(fed.index(0)).to())) {
+                    Symbol held = Quantity.CONCENTRATION.at(design.outlet(), fed.index(1));
+                    mutations.add(new Mutation(
+                            typed.map(side -> side.rewrite(node -> EquationEdits.same(node, fed) ? held : node)),
+                            "*",
+                            () -> say("tank")
+                                    .withVolume("volume", design.reactor())
+                                    .withStream("stream", design.outlet()),
+                            node -> EquationEdits.same(node, fed)));
                 }
             }
         }

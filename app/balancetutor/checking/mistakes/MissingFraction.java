@@ -34,19 +34,20 @@ final class MissingFraction implements Mistake {
             }
         }
         String species = right.origin().subject();
-        if (right.is(Origin.Kind.SPECIES_BALANCE)) {
-            for (Stream stream : context.streams()) {
-                if (!stream.carries(species)) {
-                    Expr total = context.problem().flow().at(stream.id());
-                    for (Equation wrong : EquationEdits.onEitherSide(right.equation(), total)) {
-                        mutations.add(new Mutation(
-                                wrong,
-                                stream.id(),
-                                () -> say("absent")
-                                        .withStream("stream", stream.id())
-                                        .with("species", context.species(species)),
-                                Mutation.ofStream(stream.id())));
-                    }
+        if (!right.is(Origin.Kind.SPECIES_BALANCE)) {
+            return mutations;
+        }
+        for (Stream stream : context.streams()) {
+            if (!stream.carries(species)) {
+                Expr total = context.problem().flow().at(stream.id());
+                for (Equation wrong : EquationEdits.onEitherSide(right.equation(), total)) {
+                    mutations.add(new Mutation(
+                            wrong,
+                            stream.id(),
+                            () -> say("absent")
+                                    .withStream("stream", stream.id())
+                                    .with("species", context.species(species)),
+                            Mutation.ofStream(stream.id())));
                 }
             }
         }

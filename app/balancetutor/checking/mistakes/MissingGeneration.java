@@ -9,7 +9,6 @@ import balancetutor.model.Balances;
 import balancetutor.model.Origin;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** In = out for a species that reacts. */
 final class MissingGeneration implements Mistake {
@@ -43,20 +42,22 @@ final class MissingGeneration implements Mistake {
     /** In = out for each species of a reactor with no stated reactions, which has no species balances to mutate. */
     @Override
     public List<Mutation> mutationsLike(Equation typed, MistakeContext context) {
+        if (context.volume().isProcess()) {
+            return List.of();
+        }
         Balances balances = context.model().balances();
-        return (context.volume().isProcess() ? Set.<String>of() : balances.rearranged(context.volume()))
-                .stream()
-                        .map(species -> new Mutation(
-                                balances.species(
-                                                context.volume(),
-                                                species,
-                                                context.problem().flow())
-                                        .equation()
-                                        .equation(),
-                                "",
-                                () -> context.here(say("elements")).with("species", context.species(species)),
-                                Mutation.NOTHING))
-                        .toList();
+        return balances.rearranged(context.volume()).stream()
+                .map(species -> new Mutation(
+                        balances.species(
+                                        context.volume(),
+                                        species,
+                                        context.problem().flow())
+                                .equation()
+                                .equation(),
+                        "",
+                        () -> context.here(say("elements")).with("species", context.species(species)),
+                        Mutation.NOTHING))
+                .toList();
     }
 
     @Override

@@ -24,14 +24,15 @@ final class OtherMistake implements Mistake {
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> mutations = new ArrayList<>();
         for (Symbol used : EquationEdits.all(typed, Symbol.class)) {
-            if (Quantity.EXTENT.names(used)) {
-                for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
-                    mutations.add(new Mutation(
-                            EquationEdits.replace(typed, used, Quantity.EXTENT.at(reaction.id())),
-                            "",
-                            () -> say("extent").with("used", used).with("reaction", reaction.id()),
-                            Mutation.within(used)));
-                }
+            if (!Quantity.EXTENT.names(used)) {
+                continue;
+            }
+            for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
+                mutations.add(new Mutation(
+                        EquationEdits.replace(typed, used, Quantity.EXTENT.at(reaction.id())),
+                        "",
+                        () -> say("extent").with("used", used).with("reaction", reaction.id()),
+                        Mutation.within(used)));
             }
         }
         return mutations;

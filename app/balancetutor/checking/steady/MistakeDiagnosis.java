@@ -251,13 +251,14 @@ final class MistakeDiagnosis {
             }
             for (SampleSetup setup : setups) {
                 ToDoubleFunction<Symbol> point = sample(setup).orElse(null);
-                if (point != null) {
-                    for (NamedEquation right : context.equations()) {
-                        List<MistakeCandidate> pair =
-                                pairIn(right, byEquation.getOrDefault(right, List.of()), setup, requireNonNull(point));
-                        if (!pair.isEmpty()) {
-                            return pair;
-                        }
+                if (point == null) {
+                    continue;
+                }
+                for (NamedEquation right : context.equations()) {
+                    List<MistakeCandidate> pair =
+                            pairIn(right, byEquation.getOrDefault(right, List.of()), setup, requireNonNull(point));
+                    if (!pair.isEmpty()) {
+                        return pair;
                     }
                 }
             }

@@ -163,14 +163,15 @@ final class VolumeEquations {
                                                     streams.get(j).id()))),
                             model));
                 }
-                if (!outlet.isPure()) {
-                    for (String species : outlet.species()) {
-                        Origin origin = new Origin(Origin.Kind.EQUAL_COMPOSITION, outlet.id(), species);
-                        Equation equal = new Equation(
-                                fraction.at(outlet.id(), species),
-                                fraction.at(streams.get(j).id(), species));
-                        singles.add(NamedEquation.of(new ProcessEquation(origin, equal), model));
-                    }
+                if (outlet.isPure()) {
+                    continue;
+                }
+                for (String species : outlet.species()) {
+                    Origin origin = new Origin(Origin.Kind.EQUAL_COMPOSITION, outlet.id(), species);
+                    Equation equal = new Equation(
+                            fraction.at(outlet.id(), species),
+                            fraction.at(streams.get(j).id(), species));
+                    singles.add(NamedEquation.of(new ProcessEquation(origin, equal), model));
                 }
             }
         }

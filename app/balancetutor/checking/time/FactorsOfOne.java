@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds a factor that a balance in symbols leaves out, and that does not show because its value is 1. */
+/** Finds a factor that a balance in symbols leaves out, which sampling misses because its value in this lesson is 1. */
 final class FactorsOfOne {
     private FactorsOfOne() {}
 
-    /** Where a number is typed, or something else that is 1, that may stand for the factor, and nothing is said. */
+    /** The missing factor. Empty if the equation has a number, or another symbol of value 1, that may stand for it. */
     static Optional<Symbol> missingFrom(TypedEquation typed, Dynamics dynamics, StatePoint point) {
         Expr residual = typed.equation().residual();
         Set<Expr> numbers = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -53,7 +53,7 @@ final class FactorsOfOne {
         return !(Math.abs(point.value(opened)) > 1e-6 * opened.magnitude(point::value));
     }
 
-    /** What is given takes the place of a parameter or a definition of the same name. */
+    /** The lesson with this symbol given as 2, which overrides a parameter or a definition of the same name. */
     private static Dynamics doubled(TransientProblem lesson, Symbol symbol) {
         Map<Symbol, Expr> given = new LinkedHashMap<>(lesson.given());
         given.put(symbol, Expr.of(2));

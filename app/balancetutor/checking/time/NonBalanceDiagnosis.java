@@ -24,7 +24,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Says what an equation is if it is no balance: true in a narrower sense, an approximation, or a mistake. */
+/**
+ * Diagnoses an equation that is not a balance: it may be true only along the solution, an approximation, or a mistake.
+ */
 final class NonBalanceDiagnosis {
     /** What the integrator's error leaves of an equation that is true along the solution. */
     private static final double INTEGRATED = 1e-6;
@@ -40,7 +42,7 @@ final class NonBalanceDiagnosis {
     private final Dynamics dynamics;
     private final ProcessUnit unit;
     private final SampledStates samples;
-    private final ValidityChecks trials;
+    private final ValidityChecks validity;
     private final TimeRounding roundings;
     private final boolean steady;
 
@@ -48,12 +50,12 @@ final class NonBalanceDiagnosis {
             Simulation simulation,
             ProcessUnit unit,
             SampledStates samples,
-            ValidityChecks trials,
+            ValidityChecks validity,
             TimeRounding roundings) {
         this.simulation = simulation;
         this.unit = unit;
         this.samples = samples;
-        this.trials = trials;
+        this.validity = validity;
         this.roundings = roundings;
         dynamics = simulation.dynamics();
         steady = unit.model() == ProcessUnit.Model.CSTR;
@@ -63,7 +65,7 @@ final class NonBalanceDiagnosis {
         Equation equation = claim.equation();
         boolean differential =
                 !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
-        boolean onCurve = trials.on(
+        boolean onCurve = validity.on(
                         claim,
                         steady ? samples.curve.subList(0, 1) : samples.curve,
                         differential || steady ? INTEGRATED : SOLVED_FORM)
@@ -83,14 +85,15 @@ final class NonBalanceDiagnosis {
         }
         return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
                 .or(() -> differential || steady ? mutant(claim) : atOneMoment(claim))
-                .or(() -> trials.with(
+                .or(() -> validity.with(
                                 roundings.claim(equation, numerals, COARSE),
                                 steady ? samples.curve : samples.conserving,
                                 StatePoint::rate)
                         .map(fitted -> result("coarse")))
                 .or(() -> celsius(equation, numerals))
-                .or(() ->
-                        trials.nearly(equation, APPROXIMATE) ? Optional.of(result("approximation")) : Optional.empty())
+                .or(() -> validity.nearly(equation, APPROXIMATE)
+                        ? Optional.of(result("approximation"))
+                        : Optional.empty())
                 .orElseGet(() -> other(equation, differential));
     }
 
@@ -112,7 +115,7 @@ final class NonBalanceDiagnosis {
         List<TransientBalance> transientBalances = dynamics.holdupsOf(unit);
         if (!Vessels.isVessel(unit)
                 || transientBalances.stream()
-                        .noneMatch(transientBalance -> trials.combining(
+                        .noneMatch(transientBalance -> validity.combining(
                                         claim, List.of(transientBalance.net()), samples.conserving)
                                 .isPresent())) {
             return Optional.empty();
@@ -134,7 +137,7 @@ final class NonBalanceDiagnosis {
                         && (symbol.indices().isEmpty() || symbol.index(0).equals(unit.id())));
     }
 
-    /** How often something that varies is written. */
+    /** How many times a varying quantity occurs in the equation. */
     long occurrences(Equation equation) {
         return equation.residual().nodes().stream()
                 .filter(node ->
@@ -151,15 +154,15 @@ final class NonBalanceDiagnosis {
                         .filter(rest -> occurrences(claim.equation()) == 1
                                 || residual.magnitude(rest::value)
                                         > INTEGRATED * residual.magnitude(samples.curve.get(0)::value))
-                        .flatMap(rest -> trials.on(claim, List.of(rest), SOLVED_FORM))
+                        .flatMap(rest -> validity.on(claim, List.of(rest), SOLVED_FORM))
                         .isPresent();
     }
 
     private Optional<Opinion> atOneMoment(TimeRounding.Claim claim) {
         if (occurrences(claim.equation()) == 1
-                && trials.on(claim, List.of(simulation.at(0)), INTEGRATED).isPresent()) {
+                && validity.on(claim, List.of(simulation.at(0)), INTEGRATED).isPresent()) {
             return Optional.of(result("at-start"));
-        } else if (trials.on(claim, List.of(simulation.at(1)), INTEGRATED).isPresent()) {
+        } else if (validity.on(claim, List.of(simulation.at(1)), INTEGRATED).isPresent()) {
             return Optional.of(result("at-end"));
         }
         return hasLoneSide(claim.equation()) && atRest(claim) ? Optional.of(result("at-rest")) : Optional.empty();
@@ -170,14 +173,15 @@ final class NonBalanceDiagnosis {
         // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
         // likelier.
         int typed = termCount(equation.residual());
-        // A slip in the total balance also shows in a concentration, but is hardly what a species' balance has.
+        // A mistake in the total balance also shows in a concentration, but is unlikely to be what is wrong with a
+        // species' balance.
         boolean ofSpecies = equation.residual().symbols().stream()
                 .anyMatch(symbol -> symbol.indices().size() == 2);
         return TransientMistakes.of(dynamics, unit).stream()
                 .sorted(Comparator.comparingInt(mutant -> unlikelihood(ofSpecies, mutant, typed)))
                 .filter(mutant -> (steady
-                                ? trials.combining(claim, spoilt(mutant), samples.free)
-                                : trials.with(claim, samples.conserving, trials.ratesBy(mutant.balances())))
+                                ? validity.combining(claim, spoilt(mutant), samples.free)
+                                : validity.with(claim, samples.conserving, validity.ratesBy(mutant.balances())))
                         .isPresent())
                 .findFirst()
                 .map(mutant -> Opinion.wrong(
@@ -212,7 +216,7 @@ final class NonBalanceDiagnosis {
                 : List.of(nets.get(dynamics.holdupsOf(unit).indexOf(mutant.meant())));
     }
 
-    /** How many terms there are once the brackets are opened. */
+    /** How many terms there are once the brackets are multiplied out. */
     private static int termCount(Expr expr) {
         IntStream parts = expr.operands().stream().mapToInt(NonBalanceDiagnosis::termCount);
         if (expr instanceof Expr.Sum) {
@@ -267,7 +271,7 @@ final class NonBalanceDiagnosis {
                             ? Expr.of(((Expr.Num) node).value() + ThermalUnits.ZERO_CELSIUS)
                             : node));
             if (!choice.isEmpty()
-                    && trials.with(
+                    && validity.with(
                                     roundings.claim(mended, numerals),
                                     steady ? samples.curve : samples.conserving,
                                     StatePoint::rate)

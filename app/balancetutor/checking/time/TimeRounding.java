@@ -121,7 +121,7 @@ final class TimeRounding {
         for (; numeral.whole() && digits >= 100 && digits % 10 == 0; digits /= 10) {
             place *= 10;
         }
-        // Nobody rounds to one figure, and a number that is so round is what leaving out a small term gives.
+        // Nobody rounds to one figure, and so round a number is more likely the result of leaving out a small term.
         return digits < 10 ? 0 : Math.min(place / 2, most * typed);
     }
 
@@ -156,7 +156,10 @@ final class TimeRounding {
         return Optional.empty();
     }
 
-    /** A number that rounds a datum stays that datum if others could do its work, lest it make up for an error in them. */
+    /**
+     * The numbers that the fit may move. One that rounds a datum is held at that datum if others could do its work, so
+     * that it cannot make up for an error in them.
+     */
     private static List<Integer> movable(Claim claim, List<double[]> slopes) {
         return IntStream.range(0, slopes.size())
                 .filter(i -> !claim.quoted().containsKey(i) || actsAlone(i, slopes))

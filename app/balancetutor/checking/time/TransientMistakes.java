@@ -21,7 +21,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The known mistakes, each as the balances that a learner who makes it would write. The likelier come first. */
+/**
+ * The known mistakes in balances in time, each as the balances that a learner who makes it would write. The likelier
+ * come first.
+ */
 final class TransientMistakes {
     private final Dynamics dynamics;
     private final ProcessUnit unit;

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson in time: its {@code time}, and {@code given} in that kind's symbols. */
 final class TimeReader {
-    /** Each law may rest on all the others, and they are followed by recursion. */
+    /** The limit on laws. Each may depend on all the others, and they are expanded by recursion. */
     private static final int MOST_LAWS = 300;
 
     private static final Set<Letter> OF_UNITS = EnumSet.of(
@@ -156,7 +156,7 @@ final class TimeReader {
         return findings.errors() > 0 ? null : dynamics;
     }
 
-    /** Steady reactors alone have no run, so any length will do for them. */
+    /** The length of the run. A lesson with only steady reactors needs none, and any will do. */
     private @Nullable Double duration() {
         JsonNode node = time.get("duration");
         boolean blank = node == null
@@ -310,7 +310,7 @@ final class TimeReader {
                 || (letter == Letter.PRESSURE && gas);
     }
 
-    /** In a lesson at steady state, what only has a meaning in time. */
+    /** Reports whatever a steady lesson has that only means something in time. */
     static void refuseIn(JsonFields lesson, ReadContext reading, Flowsheet flowsheet) {
         for (ProcessUnit unit : flowsheet.units()) {
             if (Vessels.isVessel(unit) || unit.model() == ProcessUnit.Model.SEGREGATED) {

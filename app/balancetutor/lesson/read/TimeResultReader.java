@@ -118,7 +118,10 @@ final class TimeResultReader {
         return when == null ? null : Math.min(when, duration);
     }
 
-    /** Only at the start and at the end do a vessel, a tube and a parcel have a moment in common. */
+    /**
+     * Checks that the result can be asked at its moment. A vessel, a plug-flow reactor and a fluid parcel share only
+     * the start and the end.
+     */
     void checkMoment(TransientProblem.Sought sought, Dynamics dynamics) {
         Set<Symbol> along = dynamics.alongOf(sought.find().expression());
         boolean fits = switch (sought.moment()) {

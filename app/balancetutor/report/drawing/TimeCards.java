@@ -27,8 +27,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the drawing of a lesson in time says of each stream and unit: its variables, with what the lesson gives. It works nothing
- * out and leaves the initial contents to the statement, so that it gives no answer away.
+ * The text on each stream and unit in the drawing of a lesson in time: its variables, with the values or laws that the
+ * lesson gives. It shows nothing calculated and no initial contents, so that it gives away no answer.
  */
 public final class TimeCards {
     private static final Pattern AIR = Pattern.compile("(?i)\\b(aire?|gas|N2|nitr[oó]geno?)\\b");
@@ -68,7 +68,7 @@ public final class TimeCards {
         return new TimeCards(dynamics);
     }
 
-    /** With only what is given on the units, for a worksheet, where naming their variables is a task. */
+    /** Cards whose units show only given values, for a worksheet on which the student must name their variables. */
     public static TimeCards blank(Dynamics dynamics) {
         TimeCards cards = new TimeCards(dynamics);
         for (ProcessUnit unit : dynamics.flowsheet().units()) {
@@ -104,7 +104,10 @@ public final class TimeCards {
         return new Entry(symbol, law == null ? null : brief(law), dynamics.unitOf(symbol));
     }
 
-    /** The plain names that balances may need: those in laws, but not a parameter that only stands for a datum. */
+    /**
+     * The parameter names that balances may need: those used in laws, except a parameter that only supplies a datum's
+     * number.
+     */
     public Set<Symbol> names() {
         Set<Symbol> names = new LinkedHashSet<>();
         lesson.given().values().stream()
@@ -206,7 +209,7 @@ public final class TimeCards {
         }
     }
 
-    /** With no part of its own to point at: a line stands for one variable. */
+    /** The box without its {@link MathBox.Part}s, since the whole line stands for one variable. */
     private static MathBox plain(MathBox box) {
         if (box instanceof MathBox.Part part) {
             return plain(part.content());
@@ -219,7 +222,7 @@ public final class TimeCards {
                 : box;
     }
 
-    /** The room of these lines. */
+    /** The room that the card of a stream or unit needs. */
     TextSize room(String id, LabelDetail detail) {
         double width = 0;
         for (Entry entry : on(id, detail)) {

@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The closing check of a lesson in time: that what came, went and reacted is what accumulated. */
+/** The closing check of a lesson in time: over the whole run, in − out + generation must equal what accumulated. */
 public record TimeClosure(Simulation run) {
     /** A balance closes if what is left over is this small beside its terms. */
     private static final double INTEGRATION_ERROR = 1e-5;
@@ -28,7 +28,8 @@ public record TimeClosure(Simulation run) {
             double[] terms = totals(transientBalance);
             double gap = terms[0] - terms[1] + terms[2] - terms[3];
             ProcessUnit unit = transientBalance.unit();
-            // An intermediate's net generation is small beside what is formed and used up, and so beside their error.
+            // An intermediate's net generation is small beside the amounts formed and used up, so the error is judged
+            // against those.
             double size = Arrays.stream(terms).map(Math::abs).sum()
                     + transientBalance.terms().stream()
                             .mapToDouble(term -> Math.abs(total(term.amount(), unit)))

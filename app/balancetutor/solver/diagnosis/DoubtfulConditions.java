@@ -38,23 +38,24 @@ public final class DoubtfulConditions {
         List<Diagnostic> found = new ArrayList<>();
         if (problem.conditions().areInUse()) {
             for (Stream stream : model.flowsheet().streams()) {
-                if (!values.isEmpty(stream)) {
-                    for (Symbol condition : problem.conditions().of(stream)) {
-                        OptionalDouble value = values.of(condition);
-                        if (value.isPresent() && value.getAsDouble() <= 0) {
-                            Phrase message = Phrase.of("diagnosis.impossible-condition")
-                                    .with("symbol", condition)
-                                    .with("value", EquationNames.amount(condition, value.getAsDouble(), problem));
-                            found.add(Diagnostic.error(
-                                    DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(condition.toString())));
-                        } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
-                            Map<Species, Phase> phases = new LinkedHashMap<>();
-                            stream.species()
-                                    .forEach(id -> phases.put(
-                                            model.flowsheet().species(id),
-                                            problem.conditions().phaseOf(stream, id)));
-                            outsideRange(condition, value.getAsDouble(), phases).ifPresent(found::add);
-                        }
+                if (values.isEmpty(stream)) {
+                    continue;
+                }
+                for (Symbol condition : problem.conditions().of(stream)) {
+                    OptionalDouble value = values.of(condition);
+                    if (value.isPresent() && value.getAsDouble() <= 0) {
+                        Phrase message = Phrase.of("diagnosis.impossible-condition")
+                                .with("symbol", condition)
+                                .with("value", EquationNames.amount(condition, value.getAsDouble(), problem));
+                        found.add(Diagnostic.error(
+                                DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(condition.toString())));
+                    } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
+                        Map<Species, Phase> phases = new LinkedHashMap<>();
+                        stream.species()
+                                .forEach(id -> phases.put(
+                                        model.flowsheet().species(id),
+                                        problem.conditions().phaseOf(stream, id)));
+                        outsideRange(condition, value.getAsDouble(), phases).ifPresent(found::add);
                     }
                 }
             }

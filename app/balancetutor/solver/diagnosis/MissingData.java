@@ -16,7 +16,7 @@ import java.util.List;
 
 /** Explains what the data leave open, and which values would close the problem. */
 public final class MissingData {
-    /** Beyond this many freedoms the count is taken from the rank alone. */
+    /** With more degrees of freedom than this, their number is taken from the rank alone. */
     private static final int MOST_FREEDOMS = 60;
 
     private MissingData() {}

@@ -27,15 +27,16 @@ public final class NegativeFlows {
             if (values.of(total).orElse(0) < 0) {
                 negative.add(total);
             }
-            if (!stream.isPure()) {
-                for (String species : stream.species()) {
-                    Symbol flow = problem.flow().at(stream.id(), species);
-                    Symbol fraction = problem.fraction().at(stream.id(), species);
-                    OptionalDouble amount = values.of(flow);
-                    if (amount.orElse(0) < 0
-                            || (amount.isEmpty() && values.of(fraction).orElse(0) < 0)) {
-                        negative.add(amount.isPresent() ? flow : fraction);
-                    }
+            if (stream.isPure()) {
+                continue;
+            }
+            for (String species : stream.species()) {
+                Symbol flow = problem.flow().at(stream.id(), species);
+                Symbol fraction = problem.fraction().at(stream.id(), species);
+                OptionalDouble amount = values.of(flow);
+                if (amount.orElse(0) < 0
+                        || (amount.isEmpty() && values.of(fraction).orElse(0) < 0)) {
+                    negative.add(amount.isPresent() ? flow : fraction);
                 }
             }
         }
@@ -57,21 +58,21 @@ public final class NegativeFlows {
                     message,
                     negative.stream().map(Symbol::toString).toList()));
         }
-        if (idleReactions.isEmpty()) {
-            for (Reaction reaction : model.flowsheet().reactions()) {
-                if (!reaction.reversible()
-                        && values.of(Quantity.GENERATION.at(
-                                                reaction.id(),
-                                                reaction.species().get(0)))
-                                        .orElse(0)
-                                < 0) {
-                    Phrase message = Phrase.of("diagnosis.reversed-reaction")
-                            .with("reaction", reaction.id())
-                            .withVolume(
-                                    "volume",
-                                    model.flowsheet().reactorOf(reaction.id()).id());
-                    found.add(Diagnostic.warning(DiagnosticCode.REVERSED_REACTION, message, List.of(reaction.id())));
-                }
+        if (!idleReactions.isEmpty()) {
+            return found;
+        }
+        for (Reaction reaction : model.flowsheet().reactions()) {
+            if (!reaction.reversible()
+                    && values.of(Quantity.GENERATION.at(
+                                            reaction.id(), reaction.species().get(0)))
+                                    .orElse(0)
+                            < 0) {
+                Phrase message = Phrase.of("diagnosis.reversed-reaction")
+                        .with("reaction", reaction.id())
+                        .withVolume(
+                                "volume",
+                                model.flowsheet().reactorOf(reaction.id()).id());
+                found.add(Diagnostic.warning(DiagnosticCode.REVERSED_REACTION, message, List.of(reaction.id())));
             }
         }
         return found;

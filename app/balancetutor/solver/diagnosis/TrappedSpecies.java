@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds a species that gets into a part of the plant from which no stream or reaction takes it away. */
+/**
+ * Finds a species that enters a part of the plant from which no stream or reaction removes it, as an inert does in a
+ * recycle loop with no purge.
+ */
 public final class TrappedSpecies {
     private TrappedSpecies() {}
 
@@ -49,9 +52,9 @@ public final class TrappedSpecies {
             List<ProcessUnit> units = flowsheet.units().stream()
                     .filter(unit -> trap.contains(unit.id()))
                     .toList();
-            // A solvent that only circles is in its units' total balances, but cannot build up.
+            // A solvent that only circulates is in its units' total balances, but cannot build up.
             boolean supplied = !entries.isEmpty() || units.stream().anyMatch(unit -> forms(unit, species.id()));
-            // Shutting a feed also meets the balances, but is no solution of a problem that describes that feed.
+            // A feed of zero also meets the balances, but is no solution of a problem that describes that feed.
             List<Stream> described = entries.stream()
                     .filter(stream -> isStatedToCarry(model, stream, species.id()))
                     .toList();

@@ -42,8 +42,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The model in species flows and extents, where nearly every equation is linear.
  *
- * <p>Each stated figure is an unknown with a row of its own, {@code figure = value}. Leaving that row out sets the datum
- * aside, and the solution then says what the other data make of it.
+ * <p>Each stated figure is an unknown with a row of its own, {@code figure = value}. Leaving that row out sets the
+ * datum aside, and the solution then gives the value that the other data imply for it.
  */
 public final class FlowModel {
     private static final String FIGURE = "figure";
@@ -218,7 +218,7 @@ public final class FlowModel {
         Symbol symbol = datum.symbol();
         figureOfDatum.put(symbol, figure);
         if (!linearOnly && datum.value() == 0 && shutsAnOutlet(symbol)) {
-            // As a flow of 0 it could also be met by an inlet whose species cancel.
+            // Stated as a split, since a flow of 0 could also be met by an inlet whose species flows cancel.
             add(origin, Symbol.of(SPLIT, symbol.index(0)).minus(figure));
             return;
         } else if (!linearOnly || !Quantity.isFraction(symbol)) {
@@ -280,7 +280,7 @@ public final class FlowModel {
                 .map(side -> side.rewrite(
                         node -> node instanceof Expr.Constant constant ? state(origin, constant.value()) : node));
         if (figures.size() == before) {
-            // With no figure of its own, its misfit is the factor between its sides.
+            // It has no figure of its own, so its mismatch is measured as the ratio of its sides.
             Equation sides = equation.left().isNumber(0) || equation.right().isNumber(0)
                     ? bySign(equation.residual())
                     : equation;
@@ -334,7 +334,7 @@ public final class FlowModel {
                         .toList()));
     }
 
-    /** A ratio between a splitter's flows is a ratio between its splits, which makes the loop around it linear. */
+    /** Rewrites a ratio between a splitter's flows as one between its splits, which makes the loop around it linear. */
     private Equation inSplits(Equation equation) {
         List<Symbol> flows = new ArrayList<>(equation.symbols());
         flows.removeIf(FlowModel::isAuxiliary);

@@ -24,8 +24,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a point at which every balance holds exactly. Where the data do not allow one, it sets aside those with the smallest
- * misfit until they do; where flows that cannot be negative add up to 0, it takes each as 0.
+ * Finds a point at which every balance holds exactly. If the data contradict each other, it sets aside those that are
+ * least far off until the rest agree. Flows that cannot be negative and add up to 0 are each set to 0.
  */
 public final class Reconciliation {
     private static final int MOST_ROUNDS = 40;
@@ -104,7 +104,7 @@ public final class Reconciliation {
                     || setAsideByTrial(figure -> isStarved(figure, root), true)
                     || EmptyFlows.pin(model, flows, root, pinned);
         }
-        // Fractions that conflict are all met by an empty stream, and there only the flows seem to be at fault.
+        // An empty stream meets any conflicting fractions, and then only the flows seem to be at fault.
         boolean collapsed = !found.isEmpty() && streams().anyMatch(stream -> total(stream, found.get(0)) == 0);
         if ((collapsed && setAsideByTrial(any -> true, false))
                 || (!found.isEmpty() && setAsideMisfits(flows, found.get(0)))) {
@@ -118,7 +118,10 @@ public final class Reconciliation {
                                 any -> true, rows.length <= flows.system().width()));
     }
 
-    /** Whether some stream's species cancel. Equations that were cleared of its total then hold without being true. */
+    /**
+     * Whether some stream's species flows cancel to a total of 0. Equations that were multiplied by that total then
+     * hold without being true.
+     */
     private boolean isHollow(Root root) {
         return streams()
                 .anyMatch(stream -> total(stream, root) == 0
@@ -126,7 +129,10 @@ public final class Reconciliation {
                                 .anyMatch(part -> root.values().applyAsDouble(part) != 0));
     }
 
-    /** Whether a share of a species holds whatever its figure. Two conversions that conflict are both met by feeding none. */
+    /**
+     * Whether a share of a species holds for any figure, because there is none of the species. Two conflicting
+     * conversions are both met in that way.
+     */
     private boolean isStarved(Figure figure, Root root) {
         if (!model.hasTrait(figure.origin(), RelationRule.Trait.SHARE_OF_A_FLOW)) {
             return false;
@@ -165,7 +171,8 @@ public final class Reconciliation {
     }
 
     /**
-     * Where slopes mislead: solves without each datum in turn. Among many data, the first that helps leads to the rest.
+     * Finds a conflicting datum by solving without each in turn, for cases where gradients mislead. Among many data,
+     * the first that helps leads to the rest.
      *
      * @param strictly for equations that are not too many, and so have roots without any one datum: only a datum to which the
      *     others give a value of their own shows a conflict
@@ -208,7 +215,7 @@ public final class Reconciliation {
                 .toList());
     }
 
-    /** The basis is no datum, and goes only if nothing else can. */
+    /** The datum to set aside. The assumed basis is not a datum, and is chosen only if nothing else can be. */
     private Optional<ConflictingDatum> least(List<ConflictingDatum> candidates) {
         Origin assumed = basis == null ? null : Origin.of(basis);
         return ConflictingDatum.least(candidates.stream()

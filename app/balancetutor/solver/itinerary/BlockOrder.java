@@ -87,17 +87,18 @@ public final class BlockOrder {
      */
     private static Block shrunk(Block block, List<WorkingEquation> equations, Predicate<Symbol> unknown) {
         Block smallest = block;
-        if (block.unknowns().size() <= SHRUNK) {
-            for (Symbol spared : block.unknowns()) {
-                Set<Symbol> rest = new HashSet<>(smallest.unknowns());
-                if (rest.remove(spared)) {
-                    List<WorkingEquation> inside = equations.stream()
-                            .filter(equation -> rest.containsAll(equation.variables(unknown)))
-                            .toList();
-                    smallest = inside.stream().allMatch(smallest.equations()::contains)
-                            ? smallest
-                            : leading(inside, unknown).stream().findFirst().orElse(smallest);
-                }
+        if (block.unknowns().size() > SHRUNK) {
+            return smallest;
+        }
+        for (Symbol spared : block.unknowns()) {
+            Set<Symbol> rest = new HashSet<>(smallest.unknowns());
+            if (rest.remove(spared)) {
+                List<WorkingEquation> inside = equations.stream()
+                        .filter(equation -> rest.containsAll(equation.variables(unknown)))
+                        .toList();
+                smallest = inside.stream().allMatch(smallest.equations()::contains)
+                        ? smallest
+                        : leading(inside, unknown).stream().findFirst().orElse(smallest);
             }
         }
         return smallest;

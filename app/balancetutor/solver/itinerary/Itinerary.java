@@ -40,13 +40,14 @@ public final class Itinerary {
         }
         List<Step> best = startingWith(state, basis.symbol(), basis.value());
         Flowsheet flowsheet = solution.flowsheet();
-        if (flowsheet.units().size() <= UnitGroups.EXHAUSTIVE && solution.isSolved()) {
-            for (Stream stream : flowsheet.streams()) {
-                Symbol flow = solution.problem().flow().at(stream.id());
-                if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && state.canAssume(flow)) {
-                    List<Step> other = startingWith(state, flow, Problem.ROUND_FLOW);
-                    best = awkwardness(other) < awkwardness(best) ? other : best;
-                }
+        if (flowsheet.units().size() > UnitGroups.EXHAUSTIVE || !solution.isSolved()) {
+            return best;
+        }
+        for (Stream stream : flowsheet.streams()) {
+            Symbol flow = solution.problem().flow().at(stream.id());
+            if (awkwardness(best) > 0 && !flow.equals(basis.symbol()) && state.canAssume(flow)) {
+                List<Step> other = startingWith(state, flow, Problem.ROUND_FLOW);
+                best = awkwardness(other) < awkwardness(best) ? other : best;
             }
         }
         return best;

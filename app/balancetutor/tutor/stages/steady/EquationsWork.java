@@ -180,13 +180,12 @@ public final class EquationsWork implements StageWork {
                     .map(Judgement::origin)
                     .collect(Collectors.toSet());
             boolean whole = !named.isEmpty() && missing(volume) == 0;
-            if (!named.isEmpty()) {
-                for (ProcessEquation equation : derived(volume)) {
-                    if (whole
-                            || (equation.origin().kind() == Origin.Kind.RELATION
-                                    && named.contains(equation.origin()))) {
-                        said.add(equation.origin(), slopes(equation));
-                    }
+            if (named.isEmpty()) {
+                continue;
+            }
+            for (ProcessEquation equation : derived(volume)) {
+                if (whole || (equation.origin().kind() == Origin.Kind.RELATION && named.contains(equation.origin()))) {
+                    said.add(equation.origin(), slopes(equation));
                 }
             }
         }

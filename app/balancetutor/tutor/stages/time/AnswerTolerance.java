@@ -8,12 +8,17 @@ import java.util.Optional;
 
 /** How far a typed number may be off, and the probable cause when it is off by more. */
 record AnswerTolerance(double right, double allowed, boolean inKelvins) {
-    /** Up to this many margins, a miss looks like rounding. */
+    /** A miss of up to this many times the tolerance looks like rounding. */
     private static final double NEAR = 4;
-    /** A temperature is judged on its distance from 25 °C, for 1 % of 300 K would hide a whole heat effect. */
+    /**
+     * A temperature's tolerance is relative to its distance from 25 °C, and to at least this many kelvins. 1 % of 300 K
+     * would hide a whole heat effect.
+     */
     private static final double LEAST_SPAN = 50;
 
-    /** @param least a margin for a value that has all but died away */
+    /**
+     * @param least the absolute tolerance for a value that has decayed to nearly 0
+     */
     static AnswerTolerance of(double right, String unit, double tolerance, double least) {
         // A small figure in kelvins is a difference.
         boolean absolute = unit.equals("K") && right > 2 * LEAST_SPAN;
@@ -28,7 +33,7 @@ record AnswerTolerance(double right, double allowed, boolean inKelvins) {
         return Math.abs(typed - right) <= allowed;
     }
 
-    /** A slip of sign, scale or unit, if the number looks like one. */
+    /** A mistake of sign, scale or unit, if the number looks like one. */
     Optional<Feedback> slip(double typed) {
         if (Math.abs(right) <= allowed) {
             return Optional.empty();

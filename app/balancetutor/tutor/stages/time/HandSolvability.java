@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Which results can be worked out with pencil and paper. In doubt it says no, and the learner gets the curve. */
+/**
+ * Decides which results can be worked out with pencil and paper. In doubt it says no, and the learner reads the result
+ * from the curve.
+ */
 final class HandSolvability {
     /** A chain of linear balances is solved one after the other, up to this many. */
     private static final int LONGEST_CHAIN = 3;
@@ -92,7 +95,7 @@ final class HandSolvability {
                 .filter(each -> readable && dynamics.alongOf(each).size() == 1);
     }
 
-    /** With each outlet of plug flow taken back into its reactor. */
+    /** The expression with each outlet concentration of a plug-flow reactor replaced by the concentration inside it. */
     private Expr inside(Expr expr) {
         return expr.substitute(symbol -> {
             if (dynamics.isBase(symbol)) {

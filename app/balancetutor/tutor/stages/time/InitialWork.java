@@ -30,7 +30,9 @@ import java.util.function.Predicate;
 
 /** The conditions at the start, or at a plug-flow reactor's inlet: as many as there are derivatives, in any variables. */
 public final class InitialWork implements StageWork {
-    /** It is neutral if it is true, but follows from the data or from those above it. */
+    /**
+     * One initial condition as entered. It is neutral if it is true, but follows from the data or from those above it.
+     */
     public record Condition(Expr quantity, String text, Outcome outcome) implements StateList.Listed {}
 
     private final AttemptContext context;
@@ -47,7 +49,7 @@ public final class InitialWork implements StageWork {
         dynamics = context.dynamics();
         space = new StateSpace(dynamics);
         start = context.simulation().at(0).with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
-        // In a test, suggesting only the right ones is no leak: the stage before is closed.
+        // Suggesting only the right ones gives nothing away in a test, since the stage before is closed.
         own = states.picks().stream()
                 .filter(pick -> pick.outcome() == Outcome.RIGHT)
                 .map(StatesWork.Pick::quantity)
@@ -220,7 +222,10 @@ public final class InitialWork implements StageWork {
                                 : Phrase.of("initial.to-go").with("count", missing)));
     }
 
-    /** The value of something else: the feed's, the amount for the concentration, or where the run ends. */
+    /**
+     * Whether the typed number is the value of something else: of the feed, of the amount in place of the
+     * concentration, or of the end of the run.
+     */
     private Optional<Feedback> mixUp(Expr quantity, double typed) {
         if (!(quantity instanceof Symbol symbol)
                 || typed == 0

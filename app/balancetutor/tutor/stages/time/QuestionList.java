@@ -33,7 +33,7 @@ import java.util.Set;
 
 /** Values that are asked for, in any order, and what the learner has entered for them. */
 public final class QuestionList {
-    /** Below this share of the most that it has been, a value has died away, and 0 will do. */
+    /** Below this share of its largest value, a quantity has decayed away, and 0 is accepted. */
     private static final double DIED_AWAY = 1e-6;
     /** A curve is read to this many times the lesson's tolerance, or to the other share of its axis. */
     private static final double READING = 2;
@@ -145,7 +145,7 @@ public final class QuestionList {
                         : OF_THE_AXIS * Math.min(axis, 10 * Math.abs(value)) + DIED_AWAY * axis);
     }
 
-    /** The same quantity at another moment, or the answer to another question. */
+    /** Whether the typed number is the same quantity at another moment, or the answer to another question. */
     private Optional<Feedback> mixUp(Question question, double typed) {
         Dynamics dynamics = simulation.dynamics();
         RequestedResult find =
@@ -192,8 +192,8 @@ public final class QuestionList {
     TutorMove next(String theory) {
         Question question = open().get(0);
         Dynamics dynamics = simulation.dynamics();
-        HandSolvability reach = new HandSolvability(dynamics);
-        List<TransientBalance> balances = reach.balancesBehind(question.expression());
+        HandSolvability solvability = new HandSolvability(dynamics);
+        List<TransientBalance> balances = solvability.balancesBehind(question.expression());
         Phrase where = source(question, balances.isEmpty());
         if (question.curveAlong() == null
                 && !balances.isEmpty()
@@ -204,7 +204,7 @@ public final class QuestionList {
         }
         return new TutorMove(
                 where,
-                principle(question, balances, reach),
+                principle(question, balances, solvability),
                 statement(question),
                 theory,
                 List.of(new Action.EnterResult(question.id(), typed(question.value()))));
@@ -225,7 +225,7 @@ public final class QuestionList {
                 .with("expression", formula);
     }
 
-    private Phrase principle(Question question, List<TransientBalance> balances, HandSolvability reach) {
+    private Phrase principle(Question question, List<TransientBalance> balances, HandSolvability solvability) {
         TransientProblem.Moment moment = question.moment();
         Phrase then = Phrase.of("values.hint.at-"
                         + (moment == TransientProblem.Moment.TIME
@@ -257,7 +257,7 @@ public final class QuestionList {
         } else if (moment == TransientProblem.Moment.START || moment == TransientProblem.Moment.STEADY) {
             return then;
         }
-        OptionalDouble constant = reach.timeConstant(question.expression());
+        OptionalDouble constant = solvability.timeConstant(question.expression());
         Phrase method;
         if (constant.isPresent()) {
             method = Phrase.of(

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** The states of a lesson in time as coordinates: which quantities are independent is a matter of rank. */
+/** The states of a lesson in time as coordinates, in which the independence of quantities is decided by rank. */
 final class StateSpace {
     private final Dynamics dynamics;
     private final List<Symbol> states = new ArrayList<>();
@@ -34,7 +34,7 @@ final class StateSpace {
         points = List.of(generic(random), generic(random));
     }
 
-    /** Near the start, but with no zero and no coincidence to hide a dependence. */
+    /** A point near the start, with no zero or coincidence that would hide a dependence. */
     private StatePoint generic(Random random) {
         Map<Symbol, Double> bases = new HashMap<>();
         for (Symbol state : states) {
@@ -60,7 +60,7 @@ final class StateSpace {
         return new StatePoint(dynamics, bases);
     }
 
-    /** Two states with nothing special about them. */
+    /** Two generic states. */
     List<StatePoint> points() {
         return points;
     }

@@ -27,7 +27,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Naming the quantities that need a balance. Any set that fixes the state is right: C or N or y, T or U. */
+/**
+ * The stage of naming the quantities that need a balance. Any set that fixes the state is right: C or N or y, T or U.
+ */
 public final class StatesWork implements StageWork {
     /** A quantity on the list. Only a test keeps one that is not right. */
     public record Pick(Expr quantity, Outcome outcome) implements StateList.Listed {}
@@ -83,7 +85,9 @@ public final class StatesWork implements StageWork {
         return all.stream().filter(space::isQuantity).toList();
     }
 
-    /** Without the constants, for what follows only with their help is no mistake. */
+    /**
+     * The span of the right picks without the constants, since a pick that only follows with their help is no mistake.
+     */
     private RowSpace<Symbol, Expr> spanOfRightPicks() {
         RowSpace<Symbol, Expr> span = new RowSpace<>();
         picks.stream()

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** The honest ways to sort one balance's terms. The first is the tutor's own. */
+/** The valid ways to classify one balance's terms as in, out or generation. The first is the tutor's own. */
 public final class TermConventions {
     /** A set of terms, and the key of the remark that goes with it; empty for none. */
     record View(Set<Action.Term> terms, String remark) {}

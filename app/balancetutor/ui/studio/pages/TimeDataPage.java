@@ -32,7 +32,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The run of a lesson in time, and what is known of each unit and stream: a figure or a law for each question. */
+/**
+ * The data page of a lesson in time: the settings of the run, and a number or a law for each quantity of each unit and
+ * stream.
+ */
 final class TimeDataPage extends FormPage {
     private static final List<String> UNITS = List.of(
             "mol/s",
@@ -51,7 +54,7 @@ final class TimeDataPage extends FormPage {
     private static final int MOST_ROWS = 60;
 
     private final Highlighting highlighting;
-    /** The way chosen for each question that has no answer yet. */
+    /** For each unanswered question, the quantity in which the author has chosen to answer it. */
     private final Map<List<TimeData.Way>, TimeData.Way> chosen = new HashMap<>();
 
     private record Owner(String name, Focus focus, List<TimeData.Question> questions) {}
@@ -114,12 +117,12 @@ final class TimeDataPage extends FormPage {
     }
 
     @Override
-    public void seek(JsonPath slot) {
-        if (form.controlOf(slot).isEmpty() && !TimeData.ownerOf(slot).isEmpty()) {
-            String owner = TimeData.ownerOf(slot);
+    public void seek(JsonPath path) {
+        if (form.controlOf(path).isEmpty() && !TimeData.ownerOf(path).isEmpty()) {
+            String owner = TimeData.ownerOf(path);
             model.selection.set(focusOn(owner));
         }
-        super.seek(slot);
+        super.seek(path);
     }
 
     private Focus focusOn(String owner) {

@@ -21,7 +21,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 
-/** What a unit's form asks in a lesson in time: a reactor's model, and each reaction's rate. */
+/** The fields that a unit's form has in a lesson in time: a reactor's model, and each reaction's rate. */
 final class TimeFields {
     private TimeFields() {}
 

@@ -52,7 +52,7 @@ final class TimeResultsPage extends FormPage {
                 add));
         if (!draft.items(FIND).isEmpty()) {
             GridPane grid = table("field.id", "find.label", "find.expression", "find.when", "find.unit");
-            draft.items(FIND).forEach(slot -> grid.addRow(grid.getRowCount(), row(slot)));
+            draft.items(FIND).forEach(path -> grid.addRow(grid.getRowCount(), row(path)));
             column.getChildren().add(grid);
         }
         column.getChildren().add(StudioControls.styled(plots.build(draft), "ruled"));
@@ -67,11 +67,11 @@ final class TimeResultsPage extends FormPage {
         return column;
     }
 
-    private Node[] row(JsonPath slot) {
-        Supplier<String> id = idAt(slot);
-        TextField label = form.text(say("find.label") + ": " + id.get(), slot.then("label"), "");
+    private Node[] row(JsonPath path) {
+        Supplier<String> id = idAt(path);
+        TextField label = form.text(say("find.label") + ": " + id.get(), path.then("label"), "");
         TextField expression =
-                form.law(say("find.expression") + ": " + id.get(), slot.then("expression"), "", plots.example());
+                form.law(say("find.expression") + ": " + id.get(), path.then("expression"), "", plots.example());
         List.of(label, expression).forEach(field -> GridPane.setHgrow(StudioControls.wide(field, 9), Priority.ALWAYS));
         Label value = StudioControls.styled(new Label(), "calculated");
         value.setMinWidth(Region.USE_PREF_SIZE);
@@ -82,11 +82,11 @@ final class TimeResultsPage extends FormPage {
                     found.isPresent() ? "= " + model.words.plain(new Mention.Amount(found.getAsDouble(), "")) : "");
         });
         return new Node[] {
-            StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.FIND, slot), 6),
+            StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.FIND, path), 6),
             label,
             expression,
-            moment(slot.then("at"), id.get()),
-            StudioControls.wide(form.text(say("find.unit") + ": " + id.get(), slot.then("unit"), ""), 5),
+            moment(path.then("at"), id.get()),
+            StudioControls.wide(form.text(say("find.unit") + ": " + id.get(), path.then("unit"), ""), 5),
             value,
             remover(IdKind.FIND, id)
         };

@@ -158,13 +158,14 @@ public final class VariablesView extends StageView {
             item.setGraphic(widgets.math(candidate));
             menu.getItems().add(item);
         }
-        if (!model.showsVerdicts()) {
-            for (Listed listed : work.listed(owner)) {
-                menu.getItems()
-                        .add(widgets.item(
-                                Phrase.of("screen.unlist").with("symbol", listed.variable()),
-                                () -> act(new Action.Unlist(listed.variable()))));
-            }
+        if (model.showsVerdicts()) {
+            return menu;
+        }
+        for (Listed listed : work.listed(owner)) {
+            menu.getItems()
+                    .add(widgets.item(
+                            Phrase.of("screen.unlist").with("symbol", listed.variable()),
+                            () -> act(new Action.Unlist(listed.variable()))));
         }
         return menu;
     }

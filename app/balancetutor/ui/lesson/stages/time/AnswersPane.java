@@ -76,7 +76,7 @@ final class AnswersPane extends VBox {
             show.setUserData(question);
             show.setToggleGroup(curves);
             show.setOnAction(event -> {
-                // From the keyboard, the chart is many stops away.
+                // The chart is many Tab stops away, so the focus goes straight to it.
                 if (show.isSelected() && show.isFocusVisible()) {
                     picture.lookup("#plot").requestFocus();
                 }

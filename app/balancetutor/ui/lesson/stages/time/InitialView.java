@@ -29,7 +29,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A field for what each variable starts from, and a line for a condition on any other quantity. */
+/** The initial conditions: a field for each state variable, and a line for a condition on any other quantity. */
 public final class InitialView extends StageView {
     private final InitialWork work;
     private final VBox rows = Widgets.styled(new VBox(), "calculation");
