@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
@@ -35,6 +36,7 @@ public final class Dynamics {
     private final Map<Symbol, Resolution> resolved = new HashMap<>();
     private final Set<Symbol> resolving = new LinkedHashSet<>();
     private final Map<Symbol, Double> initial = new LinkedHashMap<>();
+    private final List<Depletion> depletions;
     private final List<ModelFault> faults = new ArrayList<>();
 
     /**
@@ -45,6 +47,12 @@ public final class Dynamics {
 
     /** It can only be used if it has no {@link #faults}. */
     public Dynamics(TransientProblem lesson) {
+        this(lesson, List.of());
+        faults.addAll(new WellPosedness(this).faults(!faults.isEmpty()));
+    }
+
+    private Dynamics(TransientProblem lesson, List<Depletion> depletions) {
+        this.depletions = depletions;
         this.lesson = lesson;
         flowsheet = lesson.flowsheet();
         vessels = new Vessels(lesson);
@@ -69,7 +77,33 @@ public final class Dynamics {
         flowsheet.units().stream().filter(Vessels::isVessel).forEach(this::fill);
         // The initial state may have supplied a volume that an earlier look-up lacked.
         resolved.clear();
-        faults.addAll(new WellPosedness(this).faults(!faults.isEmpty()));
+        depletions.forEach(each -> bases.add(each.share()));
+        flowsheet.units().forEach(this::stopWithReactants);
+    }
+
+    private void stopWithReactants(ProcessUnit unit) {
+        List<Depletion> inside = depletionsOf(vessels.statesOf(unit));
+        for (Reaction reaction : unit.reactions()) {
+            stated.computeIfPresent(
+                    Letter.RATE.at(reaction.id()), (rate, law) -> Depletion.rateOf(reaction, law, inside));
+        }
+    }
+
+    /** The same, but that the reactions stop when this reactant is gone too. */
+    Dynamics with(Depletion depletion) {
+        List<Depletion> all = new ArrayList<>(depletions);
+        all.add(depletion);
+        return new Dynamics(lesson, List.copyOf(all));
+    }
+
+    List<Depletion> depletions() {
+        return depletions;
+    }
+
+    List<Depletion> depletionsOf(List<Symbol> states) {
+        List<Depletion> found = new ArrayList<>(depletions);
+        found.removeIf(each -> !states.contains(each.state()));
+        return found;
     }
 
     private void fill(ProcessUnit vessel) {

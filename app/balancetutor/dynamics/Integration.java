@@ -7,6 +7,7 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
+import balancetutor.numerics.Partition;
 import balancetutor.numerics.Radau;
 import balancetutor.numerics.Trajectory;
 import balancetutor.process.ProcessUnit;
@@ -18,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ final class Integration {
     private static final double TRACE = 1e-7;
     /** A vessel with this share of the most that it has held is dry. */
     private static final double DRY = 1e-9;
-    /** No step is longer than the span over this, so that none jumps over a brief event. */
+    /** No step is longer than the span over this, so that a curve has points all along. */
     private static final int LEAST_STEPS = 20;
 
     /** Keeps the curves within a millionth; a tenth of it would take nearly twice the steps. */
@@ -39,7 +39,11 @@ final class Integration {
     /** A stirred tank's start-up is never shown. It has only to lead to the right steady state, whose error is not that of the way there. */
     private static final double START_UP_TOLERANCE = 1e-5;
 
-    private static final int MOST_DECADES = 12;
+    private static final int MOST_STEPS = 200_000;
+    /** A step costs more the more states there are, so a run of many states may take only this many over their number. */
+    private static final int MOST_STATE_STEPS = 600_000;
+    /** Each knot of a law takes at least about this many steps. */
+    private static final int STEPS_A_KNOT = 4;
 
     private final Dynamics dynamics;
     private final StatePoint fixed;
@@ -48,14 +52,20 @@ final class Integration {
     private final CompiledExpressions rates;
     private final List<Watch> watches = new ArrayList<>();
     private final CompiledExpressions watched;
+    private final List<LawBounds> lawsOfTime;
+    private final LawBounds lawsOfState;
     private final double[] start;
     private final double span;
     private final double tolerance;
+    private final Partition turns;
     private final StateScales sizes;
     private final double[] largest;
 
     /** Something that must stay above 0, stay at least 0 or stay 0, and what to say if it does not. */
     private record Watch(DiagnosticCode code, String owner, Expr expr) {}
+
+    /** Why a run ended early: the error, and the quantity that it is about. */
+    record Stop(Diagnostic error, Expr quantity) {}
 
     Integration(
             Dynamics dynamics,
@@ -78,13 +88,35 @@ final class Integration {
         }
         rates = program(changes);
         watched = program(watches.stream().map(Watch::expr).toList());
+        lawsOfTime = List.of(rates.lawsOfTime(), watched.lawsOfTime());
+        lawsOfState = rates.lawsOfState();
         largest = new double[watches.size()];
         start = states.stream().mapToDouble(initial).toArray();
         for (int i = 0; i < start.length; i++) {
             // An empty tank has no concentration, so it starts with a drop.
             start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? StateScales.DROP : start[i];
         }
-        sizes = new StateScales(states, start, rates.at(0, start), span);
+        turns = partition(0, span, mostKnots());
+        sizes = new StateScales(states, start, usualSlopes(), span);
+    }
+
+    /** Those at the start. Where a law has yet to begin, as before a pulse, they are a thousandth of its mean instead. */
+    private double[] usualSlopes() {
+        double[] slopes = rates.at(0, start);
+        double[] means = new double[slopes.length];
+        double[] knots = turns.among(new double[] {0, turns.reach()});
+        for (int k = 1; k < knots.length && knots.length > 2; k++) {
+            double[] there = rates.at((knots[k - 1] + knots[k]) / 2, start);
+            for (int i = 0; i < means.length; i++) {
+                means[i] += Double.isFinite(there[i]) ? Math.abs(there[i]) * (knots[k] - knots[k - 1]) / span : 0;
+            }
+        }
+        for (int i = 0; i < slopes.length; i++) {
+            double slope = Math.abs(slopes[i]) >= 1e-3 * means[i] ? slopes[i] : 1e-3 * means[i];
+            // The far tail of a pulse is no measure of anything.
+            slopes[i] = Math.abs(slope) < 1e-100 ? 0 : slope;
+        }
+        return slopes;
     }
 
     private void watch(ProcessUnit unit) {
@@ -118,6 +150,18 @@ final class Integration {
         return states;
     }
 
+    StateScales sizes() {
+        return sizes;
+    }
+
+    int mostSteps() {
+        return Math.min(MOST_STEPS, MOST_STATE_STEPS / Math.max(1, states.size()));
+    }
+
+    int mostKnots() {
+        return mostSteps() / STEPS_A_KNOT;
+    }
+
     CompiledExpressions program(List<? extends Expr> expressions) {
         return new CompiledExpressions(dynamics, fixed, along, states, expressions);
     }
@@ -129,62 +173,72 @@ final class Integration {
                 .toArray());
     }
 
-    /** From the start, landing on each of these times, of which the first is 0. */
+    /** From the start, landing on each of these times, of which the first is 0, and wherever a law turns or switches. */
     Trajectory through(double[] times) {
-        return run(start, times);
-    }
-
-    /** From the first of these times to the last, and also stopping wherever a switch is thrown on the way. */
-    private Trajectory run(double[] from, double... times) {
-        double[] stops = DoubleStream.concat(
-                        Arrays.stream(times), switchingTimes(rates, times[0], times[times.length - 1]))
-                .sorted()
-                .distinct()
-                .toArray();
-        boolean allowed = objection(times[0], from) == null;
-        return new Radau(rates::at, sizes.floors(), tolerance)
-                .solve(from, allowed ? stops : new double[] {times[0]}, (time, y) -> objection(time, y) == null);
-    }
-
-    /** Where, between two times, the switches of a program are thrown that depend on the time alone. */
-    DoubleStream switchingTimes(CompiledExpressions program, double from, double to) {
-        return program.switches().stream()
-                .filter(argument -> dynamics.basesOf(argument).equals(Set.of(along)))
-                .flatMapToDouble(argument -> {
-                    CompiledExpressions law = program(List.of(argument));
-                    return ZeroCrossings.of(time -> law.at(time, start)[0], from, to);
-                });
-    }
-
-    /** Where the states come to rest if the run goes on; empty if they do not. */
-    Optional<Map<Symbol, Double>> settle(Trajectory run) {
-        Trajectory leg = run;
-        for (int decade = 0; decade < MOST_DECADES && trouble(leg).isEmpty(); decade++) {
-            double[] before = leg.last();
-            leg = run(before, leg.end(), 10 * leg.end());
-            double[] after = leg.last();
-            boolean rests = IntStream.range(0, after.length)
-                    .allMatch(i ->
-                            Math.abs(after[i] - before[i]) <= 1e-9 * (Math.abs(after[i]) + 1e-2 * sizes.reached(i)));
-            double end = leg.end();
-            if (rests
-                    && trouble(leg).isEmpty()
-                    && switchingTimes(rates, end, Math.pow(10, MOST_DECADES) * span)
-                            .findAny()
-                            .isEmpty()) {
-                Map<Symbol, Double> point = point(end, after);
-                states.forEach(state -> point.computeIfPresent(
-                        state, (key, value) -> value <= 1e-11 * sizes.reached(states.indexOf(key)) ? 0 : value));
-                return Optional.of(point);
-            }
+        double last = times[times.length - 1];
+        Partition laws = last == span ? turns : partition(0, last, mostKnots());
+        if (laws.reach() >= last) {
+            return run(start, laws.among(times));
         }
-        return Optional.empty();
+        DoubleStream reached = Arrays.stream(times).filter(time -> time < laws.reach());
+        Trajectory part = run(
+                start,
+                laws.among(DoubleStream.concat(reached, DoubleStream.of(laws.reach()))
+                        .toArray()));
+        return part.ending() == Trajectory.Ending.FINISHED ? part.ended(Trajectory.Ending.TOO_MANY_STOPS) : part;
+    }
+
+    /** From these states at the first of the stops. */
+    Trajectory run(double[] from, double[] stops) {
+        double[] floors = sizes.floors();
+        Radau.Guard guard = new Radau.Guard() {
+            @Override
+            public boolean allows(double time, double[] y) {
+                return objection(time, y) == null;
+            }
+
+            @Override
+            public double trusts(Trajectory.Piece step) {
+                return lawsOfState.isEmpty() ? step.length() : untilAPulse(step, floors);
+            }
+        };
+        return new Radau(rates::at, floors, tolerance, mostSteps())
+                .solve(from, guard.allows(stops[0], from) ? stops : new double[] {stops[0]}, guard);
+    }
+
+    /** The integrator sees one switch in a step by itself. Between two there may be a pulse, so the step is to end there. */
+    private double untilAPulse(Trajectory.Piece step, double[] floors) {
+        double[] knots = lawsOfState.within(step, floors, 2).knots();
+        double length = knots.length < 2 ? step.length() : (knots[0] + knots[1]) / 2 - step.from();
+        return length > 1e-10 * step.from() ? length : step.length();
+    }
+
+    /** Into pieces on which the laws of time in the balances are smooth. */
+    Partition partition(double from, double to, int mostKnots) {
+        return new Partition(
+                (one, other) -> lawsOfTime.get(0).isSmooth(one, other)
+                        && lawsOfTime.get(1).isSmooth(one, other),
+                from,
+                to,
+                mostKnots);
+    }
+
+    /** How far from the start of a leg the laws go on with nothing new, while the states rest as they are at its end. */
+    double uneventfulUntil(Trajectory leg, double horizon) {
+        double until = lawsOfState.uneventfulUntil(leg, horizon);
+        for (LawBounds laws : lawsOfTime) {
+            until = laws.uneventfulUntil(leg, until);
+        }
+        return until;
     }
 
     Map<Symbol, Double> point(double time, double[] y) {
         Map<Symbol, Double> point = new HashMap<>(Map.of(along, time));
         for (int i = 0; i < y.length; i++) {
             point.put(states.get(i), Math.max(0, y[i]));
+        }
+        for (Depletion each : dynamics.depletionsOf(states)) {
+            point.put(each.share(), each.shareAt(y[states.indexOf(each.state())]));
         }
         return point;
     }
@@ -216,7 +270,7 @@ final class Integration {
     }
 
     /** Why the run ended early, if it did. */
-    Optional<Diagnostic> trouble(Trajectory run) {
+    Optional<Stop> stopOf(Trajectory run) {
         double[] last = run.last();
         Watch watch = objection(run.end(), last);
         if (watch == null && run.ending() == Trajectory.Ending.FINISHED) {
@@ -224,7 +278,10 @@ final class Integration {
         } else if (watch == null) {
             watch = failure(run, last);
         }
-        Phrase message = Phrase.of("time.stop." + watch.code().printed())
+        String key = run.ending() == Trajectory.Ending.TOO_MANY_STOPS
+                ? "too-many-turns"
+                : watch.code().printed();
+        Phrase message = Phrase.of("time.stop." + key)
                 .with("symbol", watch.expr())
                 .with(
                         "owner",
@@ -233,13 +290,39 @@ final class Integration {
                                 : new Mention.OfStream(watch.owner()))
                 .with("along", along)
                 .with("moment", new Mention.Amount(run.end(), dynamics.unitOf(along)));
-        return Optional.of(Diagnostic.error(
-                watch.code(),
-                message,
-                List.of(watch.expr() instanceof Symbol ? watch.expr().toString() : watch.owner())));
+        if (watch.code() == DiagnosticCode.TOO_MANY_STEPS) {
+            message = message.with("steps", mostSteps())
+                    .with("stretch", Radau.MOST_STEPS_TO_A_STOP)
+                    .with("turns", mostKnots());
+        }
+        String subject = watch.expr() instanceof Symbol ? watch.expr().toString() : watch.owner();
+        return Optional.of(new Stop(Diagnostic.error(watch.code(), message, List.of(subject)), watch.expr()));
     }
 
-    /** The integrator gave up: on a state that runs away, on a vessel that is all but dry, or on a law with no value. */
+    /** Where the first reactant is gone; infinite if none is. */
+    double firstDepletion() {
+        return dynamics.depletionsOf(states).stream()
+                .mapToDouble(Depletion::place)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The reactant that stopped the run by running out, if its reactions have not yet been made to stop with it. */
+    Optional<Depletion> depletionIn(Trajectory run) {
+        Watch watch = objection(run.end(), run.last());
+        if (watch == null || watch.code() != DiagnosticCode.RUNS_OUT || !(watch.expr() instanceof Symbol state)) {
+            return Optional.empty();
+        }
+        boolean reacts = state.indices().size() == 2
+                && dynamics.flowsheet().unit(watch.owner()).reactions().stream()
+                        .anyMatch(reaction -> reaction.coefficient(state.index(1)) != 0);
+        if (!reacts || !dynamics.depletionsOf(List.of(state)).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Depletion(state, sizes.reached(states.indexOf(state)), run.end()));
+    }
+
+    /** The integrator gave up: on a state that runs away, on a vessel that is all but dry, on a law with no value, or at its limit. */
     private Watch failure(Trajectory run, double[] last) {
         double[] values = watched.at(run.end(), last);
         for (int i = 0; i < values.length; i++) {
@@ -247,16 +330,24 @@ final class Integration {
                 return watches.get(i);
             }
         }
+        if (run.ending() == Trajectory.Ending.TOO_MANY_STOPS) {
+            return new Watch(DiagnosticCode.TOO_MANY_STEPS, "", along);
+        }
         double[] slopes = rates.at(run.end(), last);
         int fastest = IntStream.range(0, last.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> Math.abs(slopes[i]) / sizes.usual(i)))
                 .orElseThrow();
+        Symbol state = states.get(fastest);
         boolean grows = last[fastest] > 1e3 * sizes.usual(fastest)
                 || (run.end() > 0 && Math.abs(slopes[fastest]) * span > 1e9 * sizes.usual(fastest));
+        if (run.ending() == Trajectory.Ending.SINGULAR) {
+            return new Watch(grows ? DiagnosticCode.BLOWS_UP : DiagnosticCode.NOT_CONVERGED, state.index(0), state);
+        }
+        double[] knots = run.knots();
+        boolean stalls = run.end() - knots[Math.max(0, knots.length - 100)] < 1e-4 * span;
+        boolean chatters = stalls && rates.switchesWithAState();
         return new Watch(
-                grows ? DiagnosticCode.BLOWS_UP : DiagnosticCode.NOT_CONVERGED,
-                states.get(fastest).index(0),
-                states.get(fastest));
+                chatters ? DiagnosticCode.NOT_CONVERGED : DiagnosticCode.TOO_MANY_STEPS, state.index(0), state);
     }
 }

@@ -60,7 +60,8 @@ public record Lesson(
 
     /** Worked out anew, if it is a lesson in time. */
     public Optional<Simulation> simulation() {
-        return Optional.ofNullable(dynamics).map(Simulation::new);
+        return Optional.ofNullable(dynamics)
+                .map(equations -> new Simulation(equations, expectedStatus == Status.INFEASIBLE));
     }
 
     /** Worked out anew, if the lesson asks for it. */

@@ -81,6 +81,7 @@ public enum DiagnosticCode {
     RUNS_DRY("runs-dry", Status.INFEASIBLE),
     RUNS_OUT("runs-out", Status.INFEASIBLE),
     BLOWS_UP("blows-up", Status.NOT_CONVERGED),
+    TOO_MANY_STEPS("too-many-steps", Status.NOT_CONVERGED),
     NO_STEADY_STATE("no-steady-state", Status.SOLVED),
     NO_RESULT("no-result", Status.SOLVED),
 

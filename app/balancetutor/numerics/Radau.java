@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The implicit Runge-Kutta method Radau IIA of order 5, with the error estimate of Hairer and Wanner (Solving Ordinary
@@ -23,8 +24,10 @@ public final class Radau {
     /** The real eigenvalue of the weights. */
     private static final double GAMMA = 1 / (3 + Math.cbrt(9) - Math.cbrt(3));
 
+    /** From one stop to the next. A switch that chatters would otherwise use up all that a long run may take. */
+    public static final int MOST_STEPS_TO_A_STOP = 5000;
+
     private static final double TOLERANCE = 1e-8;
-    private static final int MOST_STEPS = 5000;
     private static final int MOST_ITERATIONS = 10;
     private static final int BISECTIONS = 50;
 
@@ -32,6 +35,7 @@ public final class Radau {
     private final double[] floors;
     private final int size;
     private final double tolerance;
+    private final int mostSteps;
 
     /** The right-hand side of dy/dt = f(t, y). */
     @FunctionalInterface
@@ -43,15 +47,21 @@ public final class Radau {
     @FunctionalInterface
     public interface Guard {
         boolean allows(double time, double[] y);
+
+        /** How much of a step may be taken: less than its length if the rates do something in it that its stages could miss. */
+        default double trusts(Trajectory.Piece step) {
+            return step.length();
+        }
     }
 
     /** @param floors for each state, the size below which its error is no longer judged against itself; above 0 */
     public Radau(Rates rates, double[] floors) {
-        this(rates, floors, TOLERANCE);
+        this(rates, floors, TOLERANCE, MOST_STEPS_TO_A_STOP);
     }
 
     /** @param tolerance the relative error that the estimate may show for one step */
-    public Radau(Rates rates, double[] floors, double tolerance) {
+    public Radau(Rates rates, double[] floors, double tolerance, int mostSteps) {
+        this.mostSteps = mostSteps;
         this.tolerance = tolerance;
         this.rates = rates;
         this.floors = floors.clone();
@@ -65,20 +75,29 @@ public final class Radau {
         Trajectory trajectory = new Trajectory(time, y);
         double length = stops.length > 1 ? 1e-4 * (stops[1] - time) : 0;
         int steps = 0;
+        int stepsAtLastStop = 0;
+        Attempt refused = null;
         for (int next = 1; next < stops.length; ) {
             boolean lands = length >= 0.99 * (stops[next] - time);
             double step = lands ? stops[next] - time : length;
-            if (++steps > MOST_STEPS) {
+            if (++steps > mostSteps || steps - stepsAtLastStop > MOST_STEPS_TO_A_STOP) {
                 return trajectory.ended(Trajectory.Ending.TOO_MANY_STEPS);
             } else if (!lands && step <= 1e-14 * Math.max(Math.abs(time), 1e-6 * (stops[1] - stops[0]))) {
                 return trajectory.ended(Trajectory.Ending.SINGULAR);
             }
-            Attempt attempt = new Attempt(time, y, step);
+            Attempt attempt = new Attempt(time, y, step, refused);
+            refused = attempt;
             double error = attempt.error();
             double growth = Double.isNaN(error) ? 0.25 : Math.max(0.2, Math.min(8, 0.9 / Math.sqrt(Math.sqrt(error))));
             length = lands && error <= 1 ? Math.max(length, step * growth) : step * growth;
             if (error <= 1) {
                 Trajectory.Piece piece = new Trajectory.Piece(time, step, y, attempt.rises);
+                double trusted = guard.trusts(piece);
+                if (trusted < step) {
+                    length = Math.min(trusted, 0.9 * step);
+                    continue;
+                }
+                stepsAtLastStop = lands ? steps : stepsAtLastStop;
                 double until = lands ? stops[next++] : time + step;
                 y = piece.at(time + step);
                 if (!guard.allows(until, y)) {
@@ -87,6 +106,7 @@ public final class Radau {
                 }
                 trajectory.add(piece, until);
                 time = until;
+                refused = null;
             }
         }
         return trajectory;
@@ -123,22 +143,30 @@ public final class Radau {
         private final double[] sizes = new double[size];
         private final double[][] rises = zeros(NODES.length, size);
         private final double[] slope;
-        private final double[][] jacobian = zeros(size, size);
+        private final double[][] jacobian;
 
-        Attempt(double time, double[] y, double step) {
+        /** @param refused an earlier try from the same point, whose slopes still hold */
+        Attempt(double time, double[] y, double step, @Nullable Attempt refused) {
             this.time = time;
             this.y = y;
             this.step = step;
-            slope = rateAt(0, y);
             Arrays.setAll(sizes, i -> Math.abs(y[i]) + floors[i]);
+            slope = refused == null ? rateAt(0, y) : refused.slope;
+            jacobian = refused == null ? differences() : refused.jacobian;
+        }
+
+        private double[][] differences() {
+            double[][] slopes = zeros(size, size);
+            double[] moved = Arrays.copyOf(y, size);
             for (int j = 0; j < size; j++) {
-                double[] moved = Arrays.copyOf(y, size);
                 moved[j] += 1e-8 * sizes[j];
                 double[] there = rateAt(0, moved);
                 for (int i = 0; i < size; i++) {
-                    jacobian[i][j] = (there[i] - slope[i]) / (moved[j] - y[j]) * sizes[j] / sizes[i];
+                    slopes[i][j] = (there[i] - slope[i]) / (moved[j] - y[j]) * sizes[j] / sizes[i];
                 }
+                moved[j] = y[j];
             }
+            return slopes;
         }
 
         /** Just inside the step, so that a jump at either end counts on its proper side. */
@@ -182,10 +210,11 @@ public final class Radau {
         private boolean collocate() {
             DecompositionSolver newton = factor(WEIGHTS);
             double before = Double.POSITIVE_INFINITY;
+            double[] stage = new double[size];
+            double[] misfit = new double[NODES.length * size];
             for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-                double[] misfit = new double[NODES.length * size];
+                Arrays.fill(misfit, 0);
                 for (int k = 0; k < NODES.length; k++) {
-                    double[] stage = new double[size];
                     for (int i = 0; i < size; i++) {
                         stage[i] = y[i] + rises[k][i];
                         misfit[k * size + i] -= rises[k][i] / sizes[i];

@@ -2,7 +2,9 @@ package balancetutor.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The solution of an initial-value problem: a cubic on each of the integrator's steps. */
@@ -14,7 +16,9 @@ public final class Trajectory {
         STOPPED,
         /** The steps shrank to nothing, as they do where the solution runs off to infinity. */
         SINGULAR,
-        TOO_MANY_STEPS
+        TOO_MANY_STEPS,
+        /** It was given only the first of the stops that it needs. */
+        TOO_MANY_STOPS
     }
 
     /** What scales each collocation point's cubic to 1 at that point. */
@@ -28,8 +32,66 @@ public final class Trajectory {
     private double end;
     private Ending ending = Ending.FINISHED;
 
-    /** The {@code rises} over {@code y} are those at the three collocation points. */
-    record Piece(double from, double length, double[] y, double[][] rises) {
+    /** One step. */
+    public static final class Piece {
+        /** A state that changes by less than this share of its size may be showing only the integrator's error. */
+        private static final double NOISE = 1e-6;
+
+        private final double from;
+        private final double length;
+        private final double[] y;
+        private final double[][] rises;
+
+        /** The {@code rises} over {@code y} are those at the three collocation points. */
+        Piece(double from, double length, double[] y, double[][] rises) {
+            this.from = from;
+            this.length = length;
+            this.y = y;
+            this.rises = rises;
+        }
+
+        public double from() {
+            return from;
+        }
+
+        public double length() {
+            return length;
+        }
+
+        /** Bounds on a state between two times in the step. Its size is at least {@code floor}. */
+        public Enclosure enclose(int state, double floor, double start, double end) {
+            // The rise is linear·s + square·s² + cube·s³, at the share s of the step.
+            double linear = 0;
+            double square = 0;
+            double cube = 0;
+            double most = 0;
+            for (int k = 0; k < Radau.NODES.length; k++) {
+                double one = Radau.NODES[(k + 1) % 3];
+                double other = Radau.NODES[(k + 2) % 3];
+                double weight = LAGRANGE[k] * rises[k][state];
+                linear += weight * one * other;
+                square -= weight * (one + other);
+                cube += weight;
+                most = Math.max(most, Math.abs(rises[k][state]));
+            }
+            if (most <= NOISE * (Math.abs(y[state]) + floor)) {
+                return Enclosure.constant(y[state]);
+            }
+            return cubic(y[state], linear, square, cube, (start - from) / length, (end - from) / length);
+        }
+
+        private Enclosure cubic(double constant, double linear, double square, double cube, double low, double high) {
+            DoubleUnaryOperator value = s -> constant + s * (linear + s * (square + s * cube));
+            DoubleUnaryOperator slope = s -> (linear + s * (2 * square + 3 * s * cube)) / length;
+            Interval slopes = new Interval(low, high).map(slope);
+            double steepest = -square / (3 * cube);
+            if (steepest > low && steepest < high) {
+                slopes = slopes.including(slope.applyAsDouble(steepest));
+            }
+            return Enclosure.smooth(
+                    (high - low) * length, value.applyAsDouble(low), value.applyAsDouble(high), Interval.ALL, slopes);
+        }
+
         double[] at(double time) {
             double share = (time - from) / length;
             double[] point = Arrays.copyOf(y, y.length);
@@ -59,7 +121,7 @@ public final class Trajectory {
         end = until;
     }
 
-    Trajectory ended(Ending why) {
+    public Trajectory ended(Ending why) {
         ending = why;
         return this;
     }
@@ -95,6 +157,10 @@ public final class Trajectory {
             }
         }
         return pieces.get(low).at(Math.min(time, end));
+    }
+
+    public List<Piece> steps() {
+        return Collections.unmodifiableList(pieces);
     }
 
     /** Where the steps meet, with both ends. They crowd where the solution turns. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
@@ -72,12 +73,20 @@ final class Runs {
 
     /** As {@link #text}, simulated. */
     static Simulation of(String species, String units, String streams, String given, String time, String... keys) {
-        return simulate(new LessonSource("test.json", text(species, units, streams, given, time, keys)), Map.of());
+        return simulate(text(species, units, streams, given, time, keys));
+    }
+
+    static Simulation simulate(String text) {
+        return simulate(new LessonSource("test.json", text), Map.of());
+    }
+
+    static Simulation simulate(Lesson lesson) {
+        return lesson.simulation().orElseThrow();
     }
 
     static Simulation simulate(LessonSource source, Map<String, Double> settings) {
         try {
-            return LessonReader.read(source, settings, "en").simulation().orElseThrow();
+            return simulate(LessonReader.read(source, settings, "en"));
         } catch (InvalidLessonException e) {
             throw new AssertionError(said(e.diagnostics()), e);
         }

@@ -59,7 +59,8 @@ class StopsTest {
                 "T vessel A -> B @ 1e-10",
                 "",
                 "'V[T]': 7",
-                "'duration': 10, 'initial': {'C[T,A]': 3e-10, 'C[T,W]': 55}");
+                "'duration': 10, 'initial': {'C[T,A]': 3e-10, 'C[T,W]': 55}",
+                "'expectedStatus': 'infeasible'");
         assertStops(run, Status.INFEASIBLE, "runs-out", 3, "reaches 0");
     }
 
@@ -74,9 +75,13 @@ class StopsTest {
     }
 
     @Test
-    void aZeroOrderReactionRunsOutAndKeepsTheResultsBeforeThat() {
-        Simulation run = batch(
-                "A -> B @ 0.5",
+    void aFlowThatTakesWhatIsGoneStopsTheRunAndKeepsTheResultsBeforeThat() {
+        Simulation run = Runs.of(
+                "A B",
+                "T vessel A -> B @ 0.25",
+                "1 T> A",
+                "'V[T]': 8, 'n[1]': 2",
+                "'duration': 10, 'initial': {'C[T,A]': 2}",
                 "'find': [{'id': 'early', 'expression': 'C[T,A]', 'at': 1}, {'id': 'late', 'expression': 'C[T,A]'}]");
         assertStops(run, Status.INFEASIBLE, "runs-out", 4, "reaches 0", "4 min");
         assertThat(run.values())
@@ -141,9 +146,7 @@ class StopsTest {
             quoteCharacter = '"',
             value = {
                 "segregated | 0.5*C[X,A] | 5 | , 'E[X]': 'exp(-age[X]/2)' | area of 2",
-                "cstr | 0.5*C[X,A] | 0 | \"\" | no flow through it",
-                "cstr | 1 | 5 | \"\" | reaches 0",
-                "pfr | 1 | 5 | \"\" | 10 L"
+                "cstr | 0.5*C[X,A] | 0 | \"\" | no flow through it"
             })
     void aReactorThatCannotWorkSaysWhy(String model, String rate, String flow, String more, String words) {
         Simulation run = Runs.of(

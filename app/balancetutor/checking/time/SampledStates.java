@@ -55,10 +55,13 @@ final class SampledStates {
                 : List.of(unit);
         Symbol along = Vessels.along(unit);
         boolean steady = unit.model() == ProcessUnit.Model.CSTR;
-        Profile profile = steady ? null : simulation.profile(along).orElse(null);
+        Profile profile = steady
+                ? null
+                : simulation.profile(along).map(Profile::beforeDepletion).orElse(null);
         int count = 16 + 2 * dynamics.holdupsOf(unit).size();
         double[] knots = profile == null ? new double[0] : profile.knots();
-        StatePoint middle = simulation.at(0.5);
+        // Equations are judged by the laws as they are written, which do not stop with their reactants.
+        StatePoint middle = new StatePoint(dynamics, simulation.at(0.5).bases());
         for (int i = 0; i < count; i++) {
             double share = (i + 0.1 + 0.8 * random.nextDouble()) / count;
             // Half of them go by the integrator's steps, which crowd where a flow is switched or a curve turns.

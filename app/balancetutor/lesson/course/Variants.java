@@ -8,6 +8,8 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import java.math.BigDecimal;
@@ -79,7 +81,7 @@ public final class Variants {
                         .doubleValue();
     }
 
-    /** Whether the lesson with these values has the status of {@code usual}, and flows wherever that has. */
+    /** Whether the lesson with these values ends as {@code usual} does, and flows wherever that has. */
     public static boolean isSound(LessonSource source, Map<String, Double> values, Solution usual) {
         Solution solution;
         try {
@@ -97,6 +99,14 @@ public final class Variants {
                 }
             }
         }
-        return solution.status() == usual.status();
+        return solution.status() == usual.status() && runsEmpty(solution) == runsEmpty(usual);
+    }
+
+    /** Whether a vessel runs dry or a reactant runs out, which makes another problem of it even where it is solved. */
+    private static boolean runsEmpty(Solution solution) {
+        return solution.isSolved()
+                && solution.diagnostics().stream()
+                        .map(Diagnostic::code)
+                        .anyMatch(code -> code == DiagnosticCode.RUNS_DRY || code == DiagnosticCode.RUNS_OUT);
     }
 }

@@ -8,7 +8,6 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.PlotRequest;
-import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.text.Words;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ final class ProfilePlot {
         this.plan = plan;
         this.run = run;
         this.words = words;
-        dynamics = run.dynamics();
+        dynamics = run.followed();
         titles = new PlotTitles(plan, dynamics, words);
     }
 
@@ -117,7 +116,7 @@ final class ProfilePlot {
         DoubleUnaryOperator y = profile.curve(expression);
         double end = profile.end();
         double[] stops = DoubleStream.concat(
-                        Arrays.stream(profile.knots()),
+                        Arrays.stream(profile.knots(expression)),
                         end > 0 ? Arrays.stream(Plot.roundPlaces(0, end)) : DoubleStream.of(0))
                 .sorted()
                 .distinct()
@@ -190,10 +189,8 @@ final class ProfilePlot {
 
     /** Why the run ended early, if it did. */
     static List<Plot.Note> stops(Simulation run, Words words) {
-        return run.diagnostics().stream()
-                .filter(Diagnostic::isError)
-                .limit(1)
-                .map(error -> new Plot.Note(words.plain(error.message()), Plot.Tone.NOTICE))
+        return run.stop().stream()
+                .map(stop -> new Plot.Note(words.plain(stop.message()), Plot.Tone.NOTICE))
                 .toList();
     }
 }

@@ -123,11 +123,7 @@ public final class SteadyWork implements StageWork {
         if (settles()) {
             return Phrase.of("steady.settles");
         }
-        Phrase why = simulation.diagnostics().stream()
-                .filter(Diagnostic::isError)
-                .map(Diagnostic::message)
-                .findFirst()
-                .orElseGet(this::drift);
+        Phrase why = simulation.stop().map(Diagnostic::message).orElseGet(this::drift);
         return Phrase.of("steady.none").then(why);
     }
 

@@ -156,7 +156,7 @@ public final class CurvesView extends StageView {
                     same ? Table.BLANK : new Mention.Amount(before, "")));
         }
         List<Phrase> doubts = run.diagnostics().stream()
-                .filter(each -> usualPlots.titles().isEmpty() || !each.isError())
+                .filter(each -> usualPlots.titles().isEmpty() || !run.stop().equals(Optional.of(each)))
                 .map(Diagnostic::message)
                 .toList();
         return new Shown(
