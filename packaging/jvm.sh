@@ -8,7 +8,7 @@ flags="$flags -Xms72m -XX:SoftRefLRUPolicyMSPerMB=1"
 # as a property: an earlier Java ignores it, where the option would stop it from starting.
 flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 # The smallest collector starts soonest.
-serial="-XX:+UseSerialGC -Xmn16m"
+flags="$flags -XX:+UseSerialGC -Xmn16m"
 
 # The C library would keep megabytes for each thread, and the frames that JavaFX has done with.
 export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2} MALLOC_MMAP_THRESHOLD_=${MALLOC_MMAP_THRESHOLD_:-131072}
@@ -16,30 +16,18 @@ export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2} MALLOC_MMAP_THRESHOLD_=${MALLOC_M
 # Java cannot name a file with an accent in the C locale, which is also what a locale that is not installed comes to.
 case $(locale charmap 2>&1) in ANSI_X3.4* | *locale:*) export LC_ALL=C.UTF-8 ;; esac
 
-# flags_for COMMAND: adds to $flags what suits that command.
-flags_for() {
-  case $1 in
-    # Two threads halve the pauses. The heap grows only if collecting takes a quarter of the time.
-    open) flags="$flags -XX:+UseParallelGC -XX:ParallelGCThreads=2 -Xmn24m -XX:SurvivorRatio=4 -XX:GCTimeRatio=3" ;;
-    # Marking keeps next to nothing, and runs on every core.
-    report) flags="$flags $serial" ;;
-    # A command keeps nearly all that it allocates, so it gains from a nursery that is emptied in one copy.
-    *) flags="$flags $serial -XX:MaxTenuringThreshold=0" ;;
-  esac
-}
-
 # train JAVA JAR ARCHIVE: archives the classes that a command and the window load, which halves the time to start.
 # The archive fits that Java, and that jar under that name. Without one, all still works. This needs a display.
 train() {
-  "$1" $flags $serial -XX:DumpLoadedClassList="$3.window" -cp "$2" balancetutor.ui.StartupTraining "$3.home" || true
+  "$1" $flags -XX:DumpLoadedClassList="$3.window" -cp "$2" balancetutor.ui.StartupTraining "$3.home" || true
   train_commands "$@"
 } >/dev/null 2>&1 </dev/null
 
 # The same without the window. The archive is a static one, since a dynamic one cannot hold picocli's old class files.
 train_commands() {
-  "$1" $flags $serial -XX:DumpLoadedClassList="$3.command" -jar "$2" solve recycle-and-purge || true
-  "$1" $flags $serial -XX:DumpLoadedClassList="$3.json" -jar "$2" solve paracetamol --json || true
+  "$1" $flags -XX:DumpLoadedClassList="$3.command" -jar "$2" solve recycle-and-purge || true
+  "$1" $flags -XX:DumpLoadedClassList="$3.json" -jar "$2" solve paracetamol --json || true
   cat "$3.command" "$3.json" "$3.window" | sed 's/ id: .*//' | awk '!seen[$0]++' >"$3.classes"
-  "$1" $flags $serial -Xshare:dump -XX:SharedClassListFile="$3.classes" -XX:SharedArchiveFile="$3" -cp "$2" || true
+  "$1" $flags -Xshare:dump -XX:SharedClassListFile="$3.classes" -XX:SharedArchiveFile="$3" -cp "$2" || true
   rm -rf "$3.home" "$3.command" "$3.json" "$3.window" "$3.classes"
 } >/dev/null 2>&1 </dev/null
