@@ -1,7 +1,6 @@
 package balancetutor.assignments;
 
 import balancetutor.lesson.LessonSource;
-import balancetutor.message.Phrase;
 import balancetutor.progress.ActionJson;
 import balancetutor.progress.AttemptJson;
 import balancetutor.tutor.Mode;
@@ -106,14 +105,15 @@ public final class HandInJson {
     public static HandIn read(LessonSource source) throws UnmarkableException {
         if (!recognises(source)) {
             throw new UnmarkableException(
-                    Phrase.of(AssignmentReader.recognises(source) ? "marking.is-assignment" : "marking.not-a-hand-in"));
+                    AssignmentReader.recognises(source) ? HandInFault.IS_ASSIGNMENT : HandInFault.NOT_A_HAND_IN);
         }
         try {
             JsonObject json = JsonParser.parseString(source.text()).getAsJsonObject();
             int format = json.get("format").getAsInt();
             if (format > FORMAT) {
-                throw new UnmarkableException(
-                        Phrase.of("marking.newer-format").with("found", format).with("known", FORMAT));
+                throw new UnmarkableException(HandInFault.NEWER_FORMAT)
+                        .with("found", format)
+                        .with("known", FORMAT);
             }
             List<HandIn.Part> parts = new ArrayList<>();
             for (JsonElement part : json.getAsJsonArray("lessons")) {
@@ -124,7 +124,7 @@ public final class HandInJson {
                     || (assignment.isEmpty() && parts.size() != 1)
                     || parts.stream().map(HandIn.Part::lesson).distinct().count() < parts.size()
                     || parts.stream().anyMatch(part -> part.actions().size() > MOST_ACTIONS)) {
-                throw UnmarkableException.damaged();
+                throw new UnmarkableException(HandInFault.DAMAGED);
             }
             return new HandIn(
                     Student.named(json.get("name").getAsString()).orElseThrow(),
@@ -134,14 +134,14 @@ public final class HandInJson {
                     Instant.parse(json.get("saved").getAsString()),
                     List.copyOf(parts));
         } catch (RuntimeException | StackOverflowError damage) {
-            throw UnmarkableException.damaged();
+            throw new UnmarkableException(HandInFault.DAMAGED);
         }
     }
 
     private static HandIn.Part part(JsonObject json) throws UnmarkableException {
         TeachingMethod method = AttemptJson.method(json)
-                .orElseThrow(() -> new UnmarkableException(Phrase.of("marking.unknown-method")
-                        .with("text", AssignmentReader.quoted(json.get("method").getAsString()))));
+                .orElseThrow(() -> new UnmarkableException(HandInFault.UNKNOWN_METHOD)
+                        .with("text", AssignmentReader.quoted(json.get("method").getAsString())));
         Set<Stage> filledIn = EnumSet.noneOf(Stage.class);
         json.getAsJsonArray("filledIn").forEach(stage -> filledIn.add(withCode(stage, Stage.values(), Stage::code)));
         Map<String, Double> parameters = new LinkedHashMap<>();

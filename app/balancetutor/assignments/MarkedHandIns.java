@@ -22,11 +22,7 @@ import java.util.function.IntConsumer;
 /** The marks of a class's hand-ins, and the files that could not be marked. A bad file never stops the others. */
 public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
     /** A file that was not marked, or whose mark needs a look. */
-    public record Problem(String file, Phrase cause) {
-        public String code() {
-            return cause.key().substring(cause.key().indexOf('.') + 1);
-        }
-    }
+    public record Problem(String file, HandInFault fault, Phrase cause) {}
 
     /**
      * The files at or below these paths, each once, except hidden ones and the grade books that marking writes. Any
@@ -86,8 +82,8 @@ public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
                 } catch (ExecutionException failure) {
                     UnmarkableException why = failure.getCause() instanceof UnmarkableException known
                             ? known
-                            : UnmarkableException.damaged();
-                    problems.add(new Problem(files.get(i).toString(), why.phrase()));
+                            : new UnmarkableException(HandInFault.DAMAGED);
+                    problems.add(new Problem(files.get(i).toString(), why.fault(), why.phrase()));
                 }
                 progress.accept(i + 1);
             }
@@ -102,7 +98,7 @@ public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
         try {
             source = LessonSource.read(file);
         } catch (InvalidLessonException e) {
-            throw new UnmarkableException(Phrase.of("marking.unreadable").with("most", Limits.MEGABYTES));
+            throw new UnmarkableException(HandInFault.UNREADABLE).with("most", Limits.MEGABYTES);
         }
         return marker.mark(file.toString(), HandInJson.read(source));
     }
@@ -120,13 +116,16 @@ public record MarkedHandIns(List<StudentMark> marks, List<Problem> problems) {
             if (later != null) {
                 problems.add(new Problem(
                         mark.file(),
-                        Phrase.of("marking.duplicate")
+                        HandInFault.DUPLICATE,
+                        HandInFault.DUPLICATE
+                                .phrase()
                                 .with("name", name)
                                 .with("file", new File(later.file()).getName())));
             } else if (misfits > 0) {
                 problems.add(new Problem(
                         mark.file(),
-                        Phrase.of("marking.misfit").with("name", name).with("count", misfits)));
+                        HandInFault.MISFIT,
+                        HandInFault.MISFIT.phrase().with("name", name).with("count", misfits)));
             }
         }
         problems.sort(Comparator.comparing(Problem::file));

@@ -68,7 +68,7 @@ public final class Marker {
             throw stop;
         } catch (InvalidLessonException | RuntimeException | StackOverflowError damage) {
             // Such as an action on a stream that the lesson does not have.
-            throw UnmarkableException.damaged();
+            throw new UnmarkableException(HandInFault.DAMAGED);
         }
     }
 
@@ -93,7 +93,7 @@ public final class Marker {
             AttemptHeader header = assignment.header(lesson, handIn.student());
             if (handIn.seed() != assignment.seed(handIn.student())
                     || !header.parameters().equals(part.parameters())) {
-                throw new UnmarkableException(about("other-numbers", handIn, part));
+                throw about(HandInFault.OTHER_NUMBERS, handIn, part);
             }
             marks.add(Replay.mark(
                     lesson,
@@ -110,10 +110,10 @@ public final class Marker {
      * only in weights and costs count as one.
      */
     private Assignment assignmentOf(HandIn handIn) throws UnmarkableException {
-        Phrase cause = about("unknown-assignment", handIn);
+        UnmarkableException cause = about(HandInFault.UNKNOWN_ASSIGNMENT, handIn);
         for (Assignment assignment : assignments) {
             if (assignment.title().equals(handIn.assignment())) {
-                Optional<Phrase> misfit = handIn.parts().stream()
+                Optional<UnmarkableException> misfit = handIn.parts().stream()
                         .flatMap(part -> misfit(assignment, handIn, part).stream())
                         .findFirst();
                 if (misfit.isEmpty()) {
@@ -122,18 +122,20 @@ public final class Marker {
                 cause = misfit.get();
             }
         }
-        throw new UnmarkableException(cause);
+        throw cause;
     }
 
-    private Optional<Phrase> misfit(Assignment assignment, HandIn handIn, HandIn.Part part) {
+    private Optional<UnmarkableException> misfit(Assignment assignment, HandIn handIn, HandIn.Part part) {
         List<Lesson> named = named(assignment.lessons(), part);
         if (named.isEmpty()
                 || !part.method().equals(assignment.method())
                 || part.mode() != assignment.mode()
                 || !part.filledIn().equals(assignment.filledIn())) {
-            return Optional.of(about("other-assignment", handIn));
+            return Optional.of(about(HandInFault.OTHER_ASSIGNMENT, handIn));
         }
-        return fits(named.get(0), part) ? Optional.empty() : Optional.of(about("other-version", handIn, part));
+        return fits(named.get(0), part)
+                ? Optional.empty()
+                : Optional.of(about(HandInFault.OTHER_VERSION, handIn, part));
     }
 
     /** Marks a self-study hand-in. The learner chose the mode and the numbers, and every stage is marked. */
@@ -142,7 +144,7 @@ public final class Marker {
         Lesson lesson = lessonOf(handIn, part);
         if (!part.parameters().entrySet().stream()
                 .allMatch(value -> isDrawable(lesson, value.getKey(), value.getValue()))) {
-            throw new UnmarkableException(about("impossible-numbers", handIn, part));
+            throw about(HandInFault.IMPOSSIBLE_NUMBERS, handIn, part);
         }
         Mode mode = part.mode() == Mode.WORKED ? Mode.GUIDED : part.mode();
         Attempt attempt = new Attempt(
@@ -165,8 +167,7 @@ public final class Marker {
         if (named.isEmpty()) {
             for (Assignment assignment : assignments) {
                 if (!named(assignment.lessons(), part).isEmpty()) {
-                    throw new UnmarkableException(
-                            about("outside-assignment", handIn, part).with("title", assignment.title()));
+                    throw about(HandInFault.OUTSIDE_ASSIGNMENT, handIn, part).with("title", assignment.title());
                 }
             }
             named = List.of(bundled(handIn, part));
@@ -174,14 +175,14 @@ public final class Marker {
         return named.stream()
                 .filter(lesson -> fits(lesson, part))
                 .findFirst()
-                .orElseThrow(() -> new UnmarkableException(about("other-version", handIn, part)));
+                .orElseThrow(() -> about(HandInFault.OTHER_VERSION, handIn, part));
     }
 
     private Lesson bundled(HandIn handIn, HandIn.Part part) throws UnmarkableException, InvalidLessonException {
         Lesson lesson = bundled.get(part.lesson());
         if (lesson == null) {
-            LessonSource source = Course.bundled(part.lesson())
-                    .orElseThrow(() -> new UnmarkableException(about("unknown-lesson", handIn, part)));
+            LessonSource source =
+                    Course.bundled(part.lesson()).orElseThrow(() -> about(HandInFault.UNKNOWN_LESSON, handIn, part));
             lesson = LessonReader.read(source, Map.of(), language);
             bundled.put(part.lesson(), lesson);
         }
@@ -212,13 +213,13 @@ public final class Marker {
         });
     }
 
-    private static Phrase about(String cause, HandIn handIn) {
-        return Phrase.of("marking." + cause)
+    private static UnmarkableException about(HandInFault fault, HandIn handIn) {
+        return new UnmarkableException(fault)
                 .with("name", handIn.student().name())
                 .with("title", AssignmentReader.quoted(handIn.assignment()));
     }
 
-    private static Phrase about(String cause, HandIn handIn, HandIn.Part part) {
-        return about(cause, handIn).with("lesson", AssignmentReader.quoted(part.lesson()));
+    private static UnmarkableException about(HandInFault fault, HandIn handIn, HandIn.Part part) {
+        return about(fault, handIn).with("lesson", AssignmentReader.quoted(part.lesson()));
     }
 }

@@ -40,7 +40,7 @@ final class ReportJson {
         for (MarkedHandIns.Problem problem : report.markedHandIns().problems()) {
             json.beginObject();
             json.name("file").value(problem.file());
-            json.name("code").value(problem.code());
+            json.name("code").value(problem.fault().printed());
             json.name("message").value(words.plain(problem.cause()));
             json.endObject();
         }

@@ -25,6 +25,7 @@ public final class AttemptJournal implements AutoCloseable {
     private final List<Phrase> notices;
     private final Map<String, String> drafts;
     private Consumer<Phrase> onNotice;
+    private Consumer<Phrase> onRecovery;
     private boolean behind;
     private boolean failing;
 
@@ -40,6 +41,7 @@ public final class AttemptJournal implements AutoCloseable {
         this.behind = behind;
         this.notices = new ArrayList<>(notices);
         onNotice = this.notices::add;
+        onRecovery = onNotice;
         drafts = file == null ? new HashMap<>() : VersionedFile.read(draftsBeside(file));
         attempt.onEntry(this::save);
         if (behind && !attempt.entries().isEmpty()) {
@@ -63,7 +65,13 @@ public final class AttemptJournal implements AutoCloseable {
 
     /** Tells the listener what the learner should know about saving, or about a lesson that cannot be tutored: what has come up already, and all that comes later. */
     public void onNotice(Consumer<Phrase> listener) {
+        onNotice(listener, listener);
+    }
+
+    /** The same, but the good news that saving works again goes to {@code recovery}. */
+    public void onNotice(Consumer<Phrase> listener, Consumer<Phrase> recovery) {
         onNotice = listener;
+        onRecovery = recovery;
         notices.stream().reduce(Phrase::then).ifPresent(listener);
         notices.clear();
     }
@@ -108,7 +116,7 @@ public final class AttemptJournal implements AutoCloseable {
             behind = false;
             if (failing) {
                 failing = false;
-                onNotice.accept(Phrase.of("progress.saving-again"));
+                onRecovery.accept(Phrase.of("progress.saving-again"));
             }
         } catch (IOException e) {
             fail(file);

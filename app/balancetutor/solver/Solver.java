@@ -107,8 +107,8 @@ public final class Solver {
                 .map(extent -> extent.index(0))
                 .toList();
 
-        boolean determined = determinacy != null && determinacy.fixesEverything();
-        List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values, determined));
+        boolean hidesTraces = determinacy != null && !determinacy.fixesEverything() && reconciled.isLopsided();
+        List<Diagnostic> diagnostics = new ArrayList<>(TrappedSpecies.find(model, misfits, values, hidesTraces));
         diagnostics.addAll(new ExcessData(model, flows, basis).find(roots, misfits));
         if (!roots.isEmpty()) {
             // Setting aside a datum that cannot be met leaves a degree of freedom, which must not be reported as

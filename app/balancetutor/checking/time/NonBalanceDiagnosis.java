@@ -89,16 +89,20 @@ final class NonBalanceDiagnosis {
                                 roundings.claim(equation, numerals, COARSE),
                                 steady ? samples.curve : samples.conserving,
                                 StatePoint::rate)
-                        .map(fitted -> result("coarse")))
+                        .map(fitted -> inexact("coarse")))
                 .or(() -> celsius(equation, numerals))
                 .or(() -> validity.nearly(equation, APPROXIMATE)
-                        ? Optional.of(result("approximation"))
+                        ? Optional.of(inexact("approximation"))
                         : Optional.empty())
                 .orElseGet(() -> other(equation, differential));
     }
 
     private Phrase message(String key) {
         return Phrase.of("time-check." + key).withVolume("volume", unit.id());
+    }
+
+    private Opinion inexact(String key) {
+        return Opinion.of(Verdict.INEXACT, message(key));
     }
 
     private Opinion result(String key) {

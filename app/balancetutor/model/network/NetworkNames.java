@@ -177,6 +177,15 @@ public final class NetworkNames {
 
     /** The check A·ν = 0 for all the reactions. */
     public List<Phrase> balance() {
+        return isBalanced() ? List.of(Phrase.of("network.balanced")) : objections();
+    }
+
+    /** Whether every reaction can be checked, and passes. */
+    public boolean isBalanced() {
+        return objections().isEmpty();
+    }
+
+    private List<Phrase> objections() {
         List<Phrase> findings = new ArrayList<>();
         network.reactions().forEach(reaction -> imbalance(reaction).ifPresent(findings::add));
         List<String> unchecked = network.stoichiometry().keySet().stream()
@@ -186,7 +195,7 @@ public final class NetworkNames {
             findings.add(
                     Phrase.of("network.unchecked").withAll("reactions", unchecked, id -> new Mention.Text(label(id))));
         }
-        return findings.isEmpty() ? List.of(Phrase.of("network.balanced")) : findings;
+        return findings;
     }
 
     public Phrase rank() {

@@ -31,12 +31,12 @@ import java.util.function.Predicate;
 public final class TrappedSpecies {
     private TrappedSpecies() {}
 
-    /** @param determined whether a point was found and nothing is left open; a trap leaves what circles in it open */
+    /** @param hidesTraces whether a flow is left open, as one that circles in a trap is, beside which a feed could be lost */
     public static List<Diagnostic> find(
-            Model model, List<ConflictingDatum> misfits, SolvedValues values, boolean determined) {
+            Model model, List<ConflictingDatum> misfits, SolvedValues values, boolean hidesTraces) {
         Flowsheet flowsheet = model.flowsheet();
         List<Diagnostic> found = new ArrayList<>();
-        if (determined && misfits.isEmpty() && flowsheet.streams().stream().noneMatch(values::isEmpty)) {
+        if (!hidesTraces && misfits.isEmpty() && flowsheet.streams().stream().noneMatch(values::isEmpty)) {
             return found;
         }
         Set<Origin> inConflict = new HashSet<>();

@@ -22,7 +22,7 @@ import java.util.Optional;
  */
 public final class LoopBalances {
     /** Flows or figures this far apart begin to cost digits. */
-    private static final double LOPSIDED = 1e6;
+    static final double LOPSIDED = 1e6;
 
     /** A system with more unknowns than this is not solved a second time. */
     private static final int SMALL = 1500;
@@ -31,7 +31,7 @@ public final class LoopBalances {
 
     /** Whether the units' own balances may have been too coarse for what was made of them. */
     public static boolean mayHelp(Model model, Reconciliation first, boolean solved) {
-        if (first.flows().system().width() > SMALL) {
+        if (first.flows().system().width() > SMALL || (solved && !first.isLopsided())) {
             return false;
         }
         List<ControlVolume> loops = loopsOf(model.flowsheet());

@@ -67,6 +67,25 @@ public final class Reconciliation {
         return roots;
     }
 
+    /** Whether some value at a root is so far below another that it may be lost in its round-off. */
+    public boolean isLopsided() {
+        for (Root root : roots) {
+            double smallest = Double.POSITIVE_INFINITY;
+            double largest = 0;
+            for (int j = 0; j < root.x().length; j++) {
+                double size = Math.abs(root.x()[j]);
+                if (size > 0 && Quantity.isFlow(root.system().unknown(j).symbol())) {
+                    smallest = Math.min(smallest, size);
+                    largest = Math.max(largest, size);
+                }
+            }
+            if (largest > LoopBalances.LOPSIDED * smallest) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The extents of dependent reactions, taken as 0. */
     public List<Symbol> pinnedExtents() {
         return pinned.stream().filter(Quantity.EXTENT::names).toList();

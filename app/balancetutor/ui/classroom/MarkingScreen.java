@@ -1,6 +1,7 @@
 package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.assignments.HandInFault;
 import balancetutor.assignments.MarkedHandIns;
 import balancetutor.assignments.Marker;
 import balancetutor.lesson.InvalidLessonException;
@@ -191,7 +192,7 @@ public final class MarkingScreen implements Screen {
         } else if (choice.key == null
                 && markedHandIns.marks().isEmpty()
                 && markedHandIns.problems().stream()
-                        .anyMatch(problem -> problem.code().equals("unknown-assignment"))) {
+                        .anyMatch(problem -> problem.fault() == HandInFault.UNKNOWN_ASSIGNMENT)) {
             // Ask once for the assignment, and do not repeat the complaint for each of a class's files.
             say(
                     Feather.KEY,

@@ -144,7 +144,7 @@ public final class LessonScreen implements Screen {
         }
         refresh.run();
         workspace.focusWork();
-        opened.onNotice(notice -> shell.announce(notice, !notice.key().equals("progress.saving-again")));
+        opened.onNotice(notice -> shell.announce(notice, true), notice -> shell.announce(notice, false));
     }
 
     private void act(Action action) {

@@ -135,10 +135,9 @@ public final class NetworkScreen implements Screen {
             card.getChildren().add(widgets.sentence(Phrase.of("network.too-large"), "soft"));
         }
         boolean sites = network.elements().keySet().stream().anyMatch(Formula::isSite);
+        VerdictStyle look = VerdictStyle.of(withElements && names.isBalanced() ? Outcome.RIGHT : Outcome.NEUTRAL);
         if (withElements) {
             for (Phrase finding : names.balance()) {
-                VerdictStyle look =
-                        VerdictStyle.of(finding.key().equals("network.balanced") ? Outcome.RIGHT : Outcome.NEUTRAL);
                 card.getChildren()
                         .add(Widgets.row(
                                 look.icon(),

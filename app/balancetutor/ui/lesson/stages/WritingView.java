@@ -40,12 +40,6 @@ public abstract class WritingView extends StageView {
     private static final String IN_VIEW = "volume";
     private static final String BEING_EDITED = "editing";
 
-    /**
-     * The messages of inexact equations. The checker gives them the verdict "result", since they count no more than one
-     * does, but the learner is shown "inexact".
-     */
-    private static final Set<String> INEXACT = Set.of("time-check.approximation", "time-check.coarse");
-
     private final FlowPane tabs = Widgets.wrapping(List.of());
     private final VBox rows = Widgets.named(Widgets.styled(new VBox(), "equations"), "equations");
     private final ScrollPane scroll = Widgets.scrolling(rows);
@@ -295,8 +289,7 @@ public abstract class WritingView extends StageView {
                 && !judgement.mistake().equals("other")) {
             return Phrase.of("mistake." + judgement.mistake() + ".title");
         }
-        return Phrase.of(
-                "screen.verdict." + (INEXACT.contains(judgement.message().key()) ? "inexact" : verdict.code()));
+        return Phrase.of("screen.verdict." + verdict.word());
     }
 
     @Override
