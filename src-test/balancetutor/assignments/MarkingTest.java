@@ -21,12 +21,15 @@ import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -58,6 +61,16 @@ class MarkingTest {
     void faultlessWorkEarnsEverything(String mode, String lesson) throws UnmarkableException {
         Assignment whole = assignment(mode, "", lesson);
         assertThat(mark(whole, learner(whole, "Ana").finish()).share()).isEqualTo(1);
+    }
+
+    @Test
+    void aNameWithALoneAccentComesBackFromItsFile(@TempDir Path own) throws Exception {
+        Path file = Files.writeString(
+                own.resolve("ana.json"),
+                handIn(DATA, "Ana Sá", learner(DATA, "Ana Sá").finishStage()));
+        StudentMark mark = mark(DATA, LessonSource.read(file).text());
+        assertThat(mark.student().name()).isEqualTo("Ana Sá");
+        assertThat(mark.share()).isOne();
     }
 
     @Test
