@@ -69,7 +69,7 @@ class StoredFormatsTest {
         assertThat(assignment(EVERY_KIND).lessons()).hasSize(6).allSatisfy(lesson -> {
             assertThat(Validation.of(lesson.source()).diagnostics())
                     .extracting(Diagnostic::printedCode)
-                    .isSubsetOf("basis-assumed");
+                    .isSubsetOf("basis-assumed", "unit-not-converted");
         });
     }
 

@@ -4,12 +4,16 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.Properties;
 import java.util.Set;
 
 /**
@@ -33,7 +37,21 @@ public final class LessonFingerprint {
             "translations",
             "answers");
 
+    /** Of each bundled lesson that was improved without changing its problem: the fingerprint that stored work knows it by. */
+    private static final Properties FIRST_EDITIONS = firstEditions();
+
     private LessonFingerprint() {}
+
+    private static Properties firstEditions() {
+        Properties editions = new Properties();
+        try (InputStream file =
+                LessonFingerprint.class.getResourceAsStream("/content/data/lesson-editions.properties")) {
+            editions.load(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return editions;
+    }
 
     static String of(Lesson lesson) {
         StringBuilder text = new StringBuilder();
@@ -41,7 +59,8 @@ public final class LessonFingerprint {
                 .filter(member -> !PROSE.contains(member.key()))
                 .sorted(Comparator.comparing(JsonNode::key))
                 .forEach(member -> write(member, text));
-        return HexFormat.of().toHexDigits(hash(text.toString()));
+        String own = HexFormat.of().toHexDigits(hash(text.toString()));
+        return FIRST_EDITIONS.getProperty(own, own);
     }
 
     public static JsonNode tree(Lesson lesson) {

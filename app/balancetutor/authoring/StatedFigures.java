@@ -1,14 +1,14 @@
 package balancetutor.authoring;
 
-import balancetutor.chemistry.FlowUnit;
-import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -31,12 +31,15 @@ final class StatedFigures {
             "eight|eighths?|ocho|octav[oa]s?",
             "nine|ninths?|nueve",
             "ten|tenths?|diez|décim[oa]s?");
-    private static final List<String> THERMAL_UNITS = Stream.concat(
+    /** With every unit of the table, some figure of a statement would fit nearly any value. */
+    private static final List<Unit> USUAL_UNITS = Stream.concat(
                     Arrays.stream("K °C °F °R Pa hPa kPa bar MPa atm psi mmHg".split(" ", -1)),
-                    Arrays.stream("J kJ MJ GJ cal kcal Btu kWh".split(" ", -1))
-                            .flatMap(energy ->
-                                    Stream.of("", "/s", "/min", "/h", "/d").map(period -> energy + period)))
+                    Arrays.stream("g kg t lb mol kmol lbmol mL L m3 ft3 gal J kJ MJ GJ cal kcal Btu kWh".split(" ", -1))
+                            .flatMap(each ->
+                                    Stream.of("", "/s", "/min", "/h", "/d").map(period -> each + period)))
+            .map(UnitParser::unit)
             .toList();
+
     private static final int MOST_PAIRED = 60;
 
     /** Each with half a unit of its last digit. */
@@ -98,34 +101,23 @@ final class StatedFigures {
     }
 
     /** In any unit of its kind, or as a small multiple or part of another figure. */
-    boolean hasAmount(double value, FlowUnit unit) {
-        for (FlowUnit.Measure measure : FlowUnit.Measure.values()) {
-            for (FlowUnit.Period period : FlowUnit.Period.values()) {
-                OptionalDouble factor = unit.in(new FlowUnit(measure, period));
-                if (factor.isPresent() && has(value * factor.getAsDouble())) {
-                    return true;
-                }
-            }
-        }
-        return whole.stream()
-                .anyMatch(times -> times <= 10
-                        && times == Math.rint(times)
-                        && whole.stream()
-                                .anyMatch(other ->
-                                        other > 10 && (isNear(other / times, value) || isNear(other * times, value))));
+    boolean hasAmount(double value, QuantityKind kind, LessonUnits units) {
+        return (value > 0 && hasMeasure(value, kind, units))
+                || whole.stream()
+                        .anyMatch(times -> times <= 10
+                                && times == Math.rint(times)
+                                && whole.stream()
+                                        .anyMatch(other -> other > 10
+                                                && (isNear(other / times, value) || isNear(other * times, value))));
     }
 
-    /** A temperature, pressure, heat or work in any usual unit. Its sign may be in words, as in "loses 5 kW". */
-    boolean hasCondition(Quantity quantity, double value, FlowUnit flowUnit) {
-        for (String unit : THERMAL_UNITS) {
-            double zero = ThermalUnits.convert(quantity, 0, unit, flowUnit).orElse(Double.NaN);
-            double size = ThermalUnits.convert(quantity, 1, unit, flowUnit).orElse(Double.NaN) - zero;
-            double figure = Math.abs((value - zero) / size);
-            if (figure < 1e-9 ? figures.containsKey(0.0) : has(figure)) {
-                return true;
-            }
-        }
-        return false;
+    /** In the author's own unit or any usual one. Its sign may be in words, as in "loses 5 kW". */
+    boolean hasMeasure(double value, QuantityKind kind, LessonUnits units) {
+        Unit own = units.working().of(kind);
+        return Stream.concat(Stream.of(units.shown().of(kind)), USUAL_UNITS.stream())
+                .filter(own::converts)
+                .map(unit -> Math.abs(own.convert(value, unit)))
+                .anyMatch(figure -> figure < 1e-9 ? figures.containsKey(0.0) : has(figure));
     }
 
     private static boolean isNear(double a, double b) {

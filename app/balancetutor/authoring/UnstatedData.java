@@ -6,7 +6,6 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -16,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -42,7 +40,7 @@ final class UnstatedData {
                     datum.symbol().toString(),
                     Phrase.of("validation.datum")
                             .with("what", datum.symbol())
-                            .with("value", EquationNames.amount(datum.symbol(), datum.value(), problem)));
+                            .with("value", problem.amount(datum.symbol(), datum.value())));
         }
         for (Relation relation : problem.relations()) {
             relation.rule().statedFigures().stream()
@@ -77,13 +75,11 @@ final class UnstatedData {
                             .add(datum);
                 }
             } else if (Quantity.isCondition(symbol) || Quantity.isKinetic(symbol)) {
-                if (datum.value() != 0
-                        && !stated.hasCondition(
-                                Objects.requireNonNull(Quantity.of(symbol)), datum.value(), problem.flowUnit())) {
+                if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }
             } else if (datum.value() != 0
-                    && !stated.hasAmount(datum.value(), problem.unitOf(symbol).orElse(problem.flowUnit()))) {
+                    && !stated.hasAmount(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                 unstated.add(datum);
             }
         }

@@ -114,4 +114,8 @@ public final class Reply {
             node.operands().forEach(operand -> mark(operand, marked));
         }
     }
+
+    public @Nullable String mistake() {
+        return mistake;
+    }
 }

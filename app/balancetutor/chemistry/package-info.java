@@ -1,4 +1,4 @@
-/** Formulas, reactions and units of measure. */
+/** Formulas and reactions. */
 @NullMarked
 package balancetutor.chemistry;
 

@@ -8,6 +8,7 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
+import balancetutor.units.LessonUnits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ public final class Dynamics {
         vessels = new Vessels(lesson);
         meanings = new MaterialDefinitions(lesson, vessels);
         heats = new EnergyDefinitions(lesson, vessels, meanings.gasConstant());
-        stated.put(Letter.GAS_CONSTANT, Expr.of(lesson.measures().gasConstant()));
+        stated.put(Letter.GAS_CONSTANT, Expr.of(lesson.gasConstant()));
         lesson.parameters().forEach((name, value) -> stated.put(Symbol.of(name), Expr.of(value)));
         lesson.definitions().forEach(each -> stated.put(each.symbol(), each.expression()));
         stated.putAll(lesson.given());
@@ -128,8 +129,8 @@ public final class Dynamics {
         return flowsheet;
     }
 
-    public Measures measures() {
-        return lesson.measures();
+    public LessonUnits units() {
+        return lesson.units();
     }
 
     public Vessels vessels() {
@@ -232,16 +233,14 @@ public final class Dynamics {
         return along;
     }
 
-    /** The unit of a symbol's values, to print. */
+    /** The unit that a symbol's values are shown in. A definition has the one that its author gave it. */
     public String unitOf(Symbol symbol) {
-        Letter letter = symbol.equals(Letter.TIME) ? Letter.AGE : Letter.of(symbol);
-        return letter != null
-                ? measures().of(letter)
-                : lesson.definitions().stream()
-                        .filter(each -> each.id().equals(symbol.name()))
-                        .map(TransientProblem.Definition::unit)
-                        .findFirst()
-                        .orElse("");
+        for (TransientProblem.Definition definition : lesson.definitions()) {
+            if (definition.symbol().equals(symbol)) {
+                return definition.unit();
+            }
+        }
+        return units().shown().of(Letter.kindOf(symbol)).name();
     }
 
     /** The lesson's own unit for a result, or else that of its symbol or of its moment. */
@@ -256,10 +255,11 @@ public final class Dynamics {
     /** For a result that says when: how many of the lesson's units of time, or of volume along a tube, make one of its own. */
     public double sizeOfUnit(Expr expression, String unit) {
         Letter letter = alongOf(expression).stream().anyMatch(Letter.POSITION::names) ? Letter.POSITION : Letter.AGE;
-        return measures().convert(letter, 1, unit).orElse(1);
+        return units().read(letter.kind(), 1, unit).orElse(1);
     }
 
-    private Symbol axisOf(TransientProblem.Sought sought) {
+    /** What a result that says when is measured along. */
+    public Symbol axisOf(TransientProblem.Sought sought) {
         return alongOf(sought.find().expression()).stream().findFirst().orElse(Letter.TIME);
     }
 

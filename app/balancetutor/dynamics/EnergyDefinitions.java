@@ -48,12 +48,8 @@ final class EnergyDefinitions {
             case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> constantCapacity(owner, letter);
             case REACTION_ENTHALPY -> flowsheet.hasReaction(owner) ? reactionEnthalpy(flowsheet.reaction(owner)) : null;
             case INTERNAL_ENERGY -> isUnit ? weighted(owner, Letter.HOLDUP, Letter.SPECIFIC_ENERGY) : null;
-            case ENTHALPY_FLOW ->
-                flowsheet.hasStream(owner) ? weighted(owner, lesson.measures().flow(), Letter.ENTHALPY) : null;
-            default ->
-                isUnit || flowsheet.hasStream(owner)
-                        ? weighted(owner, lesson.measures().fraction(), letter)
-                        : null;
+            case ENTHALPY_FLOW -> flowsheet.hasStream(owner) ? weighted(owner, lesson.flow(), Letter.ENTHALPY) : null;
+            default -> isUnit || flowsheet.hasStream(owner) ? weighted(owner, lesson.fraction(), letter) : null;
         };
     }
 
@@ -108,9 +104,7 @@ final class EnergyDefinitions {
             return null;
         }
         double capacity = substance(species).heatCapacity(phaseOf(species), REFERENCE);
-        double expansion = lesson.isGas() && letter == Letter.ISOCHORIC_HEAT_CAPACITY
-                ? lesson.measures().gasConstant()
-                : 0;
+        double expansion = lesson.isGas() && letter == Letter.ISOCHORIC_HEAT_CAPACITY ? lesson.gasConstant() : 0;
         return capacity == substance(species).heatCapacity(phaseOf(species), REFERENCE + 50)
                 ? Expr.of(capacity * joules(species) - expansion)
                 : null;
@@ -161,6 +155,6 @@ final class EnergyDefinitions {
     private double joules(String species) {
         return 1e3
                 * SpeciesHeats.kilojoules(
-                        flowsheet.species(species), lesson.measures().flowUnit());
+                        flowsheet.species(species), lesson.units().flow());
     }
 }

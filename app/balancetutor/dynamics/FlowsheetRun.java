@@ -114,8 +114,8 @@ final class FlowsheetRun {
         }
         boolean plug = unit.model() == ProcessUnit.Model.PFR;
         ToDoubleFunction<Symbol> fed = state -> dynamics.flowsheet().inlets(id).stream()
-                        .mapToDouble(
-                                inlet -> known.value(dynamics.measures().flow().at(inlet.id(), state.index(1))))
+                        .mapToDouble(inlet ->
+                                known.value(dynamics.description().flow().at(inlet.id(), state.index(1))))
                         .sum()
                 / (plug ? 1 : flow);
         double span = plug ? time * flow : AGES_SHOWN * time;
@@ -209,8 +209,8 @@ final class FlowsheetRun {
                 .allIn(vessel.id())
                 .forEach(id -> phases.put(
                         dynamics.flowsheet().species(id), dynamics.heats().phaseIn(vessel.id(), id)));
-        DoubtfulConditions.outsideRange(temperature, kelvins.getMax(), phases)
-                .or(() -> DoubtfulConditions.outsideRange(temperature, kelvins.getMin(), phases))
+        DoubtfulConditions.outsideRange(temperature, kelvins.getMax(), phases, dynamics.units())
+                .or(() -> DoubtfulConditions.outsideRange(temperature, kelvins.getMin(), phases, dynamics.units()))
                 .ifPresent(diagnostics::add);
     }
 

@@ -31,7 +31,7 @@ final class InitialState {
         volume = stated(Letter.VOLUME);
         double kelvin = stated(Letter.TEMPERATURE);
         double total = stated(Letter.HOLDUP);
-        double perVolume = stated(Letter.PRESSURE) / (lesson.measures().gasConstant() * kelvin);
+        double perVolume = stated(Letter.PRESSURE) / (lesson.gasConstant() * kelvin);
         if (lesson.isGas()) {
             double byParts = species.stream()
                     .mapToDouble(each -> stated(Letter.HOLDUP, each))
@@ -68,7 +68,7 @@ final class InitialState {
         List<Symbol> unnamed = new ArrayList<>();
         double sum = 0;
         for (String each : species) {
-            double share = stated(lesson.measures().fraction(), each);
+            double share = stated(lesson.fraction(), each);
             double[] ways = DoubleStream.of(
                             stated(Letter.HOLDUP, each), stated(Letter.CONCENTRATION, each) * volume, share * total)
                     .filter(Double::isFinite)

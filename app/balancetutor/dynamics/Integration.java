@@ -134,7 +134,7 @@ final class Integration {
                 watches.add(new Watch(
                         DiagnosticCode.NEGATIVE_FLOW,
                         stream.id(),
-                        (gas ? dynamics.measures().flow() : Letter.VOLUME_FLOW).at(stream.id())));
+                        (gas ? dynamics.description().flow() : Letter.VOLUME_FLOW).at(stream.id())));
             }
         }
         if (!gas && Vessels.isVessel(unit) && !dynamics.vessels().hasChangingVolume(unit)) {

@@ -1,6 +1,8 @@
 package balancetutor.dynamics;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.QuantityKind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -75,5 +77,45 @@ public enum Letter {
 
     public String spelling() {
         return spelling;
+    }
+
+    /** What its values are measured in. */
+    public QuantityKind kind() {
+        return switch (this) {
+            case HOLDUP -> QuantityKind.MATTER;
+            case CONCENTRATION -> QuantityKind.CONCENTRATION;
+            case VOLUME, POSITION -> QuantityKind.VOLUME;
+            case VOLUME_FLOW -> QuantityKind.VOLUME_FLOW;
+            case MOLAR_FLOW -> QuantityKind.MOLAR_FLOW;
+            case MASS_FLOW -> QuantityKind.MASS_FLOW;
+            case MOLE_FRACTION -> QuantityKind.MOLE_RATIO;
+            case MASS_FRACTION -> QuantityKind.MASS_RATIO;
+            case TEMPERATURE -> QuantityKind.TEMPERATURE;
+            case PRESSURE -> QuantityKind.PRESSURE;
+            case DENSITY -> QuantityKind.DENSITY;
+            case RATE -> QuantityKind.RATE;
+            case RESIDENCE_TIME, AGE -> QuantityKind.TIME;
+            case DISTRIBUTION -> QuantityKind.FREQUENCY;
+            case HEAT, WORK, ENTHALPY_FLOW -> QuantityKind.ENERGY_FLOW;
+            case INTERNAL_ENERGY -> QuantityKind.ENERGY;
+            case ENTHALPY, SPECIFIC_ENERGY, REACTION_ENTHALPY -> QuantityKind.SPECIFIC_ENERGY;
+            case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> QuantityKind.HEAT_CAPACITY;
+            case MOLAR_MASS -> QuantityKind.MOLAR_MASS;
+        };
+    }
+
+    /** The kinds of flow and of fraction that go with a flow unit. */
+    public static Letter flowIn(FlowUnit unit) {
+        return unit.kind() == FlowUnit.Kind.MASS ? MASS_FLOW : MOLAR_FLOW;
+    }
+
+    public static Letter fractionIn(FlowUnit unit) {
+        return unit.kind() == FlowUnit.Kind.MASS ? MASS_FRACTION : MOLE_FRACTION;
+    }
+
+    /** A plain name other than the time is a pure number. */
+    public static QuantityKind kindOf(Symbol symbol) {
+        Letter letter = symbol.equals(TIME) ? AGE : of(symbol);
+        return letter == null ? QuantityKind.PURE : letter.kind();
     }
 }

@@ -28,8 +28,8 @@ final class MaterialDefinitions {
         this.lesson = lesson;
         this.vessels = vessels;
         flowsheet = lesson.flowsheet();
-        flow = lesson.measures().flow();
-        fraction = lesson.measures().fraction();
+        flow = lesson.flow();
+        fraction = lesson.fraction();
     }
 
     /** The definition of a symbol that is neither a state nor given. Null if it has none. */
@@ -221,7 +221,7 @@ final class MaterialDefinitions {
         String name = Letter.GAS_CONSTANT.name();
         boolean taken = lesson.parameters().containsKey(name)
                 || lesson.definitions().stream().anyMatch(each -> each.id().equals(name));
-        return taken ? Expr.of(lesson.measures().gasConstant()) : Letter.GAS_CONSTANT;
+        return taken ? Expr.of(lesson.gasConstant()) : Letter.GAS_CONSTANT;
     }
 
     private static Expr mass(List<String> species, Letter amount, String owner) {

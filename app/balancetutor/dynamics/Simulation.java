@@ -240,9 +240,9 @@ public final class Simulation {
         }
         for (Letter letter : List.of(
                 Letter.HOLDUP,
-                dynamics.measures().flow(),
+                dynamics.description().flow(),
                 Letter.CONCENTRATION,
-                dynamics.measures().fraction())) {
+                dynamics.description().fraction())) {
             symbols.addAll(lesson.isGas() ? List.of(letter.at(owner)) : List.of());
             species.forEach(each -> symbols.add(letter.at(owner, each)));
         }

@@ -63,7 +63,7 @@ final class TransientBalances {
 
     /** As the textbook writes it: a volumetric flow times a concentration, where the stream is stated so. */
     private Expr carried(Stream stream, String species) {
-        Letter flow = lesson.measures().flow();
+        Letter flow = lesson.flow();
         boolean mixedOut = stream.from() != null && !vessels.leavesAProfile(stream);
         if (vessels.isGiven(flow, stream.id(), species)) {
             return flow.at(stream.id(), species);
@@ -80,7 +80,7 @@ final class TransientBalances {
             return flow.at(stream.id());
         }
         String owner = whole ? requireNonNull(stream.from()) : stream.id();
-        return flow.at(stream.id()).times(lesson.measures().fraction().at(owner, species));
+        return flow.at(stream.id()).times(lesson.fraction().at(owner, species));
     }
 
     private List<Balance.Term> energy(ProcessUnit unit) {

@@ -5,11 +5,14 @@ import balancetutor.algebra.Symbol;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
 import java.util.List;
 import java.util.Map;
 
 /**
- * All that a lesson in time states, in the units of its {@code measures}. Expressions keep the names of parameters and
+ * All that a lesson in time states, in its working units. Expressions keep the names of parameters and
  * definitions, so that they can be shown as they were written.
  *
  * @param isGas whether its vessels hold an ideal gas, or else a fluid of constant density
@@ -19,7 +22,7 @@ import java.util.Map;
  */
 public record TransientProblem(
         Flowsheet flowsheet,
-        Measures measures,
+        LessonUnits units,
         EnergyOptions energy,
         boolean isGas,
         String carrier,
@@ -29,6 +32,23 @@ public record TransientProblem(
         Map<Symbol, Expr> given,
         Map<Symbol, Double> initial,
         List<Sought> sought) {
+    public boolean isByMass() {
+        return units.flow().kind() == FlowUnit.Kind.MASS;
+    }
+
+    /** The lesson's own kind of flow. */
+    public Letter flow() {
+        return Letter.flowIn(units.flow());
+    }
+
+    public Letter fraction() {
+        return Letter.fractionIn(units.flow());
+    }
+
+    public double gasConstant() {
+        return Constants.R * units.flow().size();
+    }
+
     /** A named quantity, which may depend on the time and the state. The {@code unit} is only printed. */
     public record Definition(String id, String label, Expr expression, String unit) {
         public Symbol symbol() {

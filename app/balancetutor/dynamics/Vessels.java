@@ -86,8 +86,7 @@ public final class Vessels {
         return stream.from() != null
                 && List.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW).stream()
                         .noneMatch(letter -> isGiven(letter, stream.id()))
-                && stream.species().stream()
-                        .noneMatch(each -> isGiven(lesson.measures().flow(), stream.id(), each));
+                && stream.species().stream().noneMatch(each -> isGiven(lesson.flow(), stream.id(), each));
     }
 
     /**
@@ -116,7 +115,7 @@ public final class Vessels {
         if (isVessel(unit)) {
             letter = Letter.HOLDUP;
         } else if (unit.model() == ProcessUnit.Model.PFR) {
-            letter = lesson.measures().flow();
+            letter = lesson.flow();
         } else {
             letter = Letter.CONCENTRATION;
         }

@@ -56,7 +56,7 @@ final class WellPosedness {
 
     private void checkStream(Stream stream) {
         String id = stream.id();
-        Letter flow = lesson.measures().flow();
+        Letter flow = lesson.flow();
         List<String> present = vessels.speciesOf(stream);
         long totals = List.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW).stream()
                 .filter(letter -> vessels.isGiven(letter, id))
@@ -64,7 +64,7 @@ final class WellPosedness {
         long parts =
                 present.stream().filter(each -> vessels.isGiven(flow, id, each)).count();
         long shares = present.stream()
-                .filter(each -> vessels.isGiven(lesson.measures().fraction(), id, each))
+                .filter(each -> vessels.isGiven(lesson.fraction(), id, each))
                 .count();
         long concentrations = present.stream()
                 .filter(each -> vessels.isGiven(Letter.CONCENTRATION, id, each))
@@ -86,12 +86,10 @@ final class WellPosedness {
                     .with("symbol", (lesson.isGas() ? flow : Letter.VOLUME_FLOW).at(id)));
         } else if (shares > 0
                 && present.stream()
-                        .allMatch(each ->
-                                dynamics.isDefined(lesson.measures().fraction().at(id, each)))) {
+                        .allMatch(each -> dynamics.isDefined(lesson.fraction().at(id, each)))) {
             StatePoint start = new StatePoint(dynamics, Map.of(Letter.TIME, 0.0));
             double sum = present.stream()
-                    .mapToDouble(each ->
-                            Math.abs(start.value(lesson.measures().fraction().at(id, each))))
+                    .mapToDouble(each -> Math.abs(start.value(lesson.fraction().at(id, each))))
                     .sum();
             if (Math.abs(sum - 1) > 1e-9) {
                 faults.add(ModelFault.about(stream, "fractions-sum"));
@@ -114,7 +112,7 @@ final class WellPosedness {
         } else if (overflows.size() > (held ? 1 : 0)) {
             Stream last = overflows.get(overflows.size() - 1);
             faults.add(ModelFault.about(last, "no-outflow")
-                    .with("symbol", (lesson.isGas() ? lesson.measures().flow() : Letter.VOLUME_FLOW).at(last.id())));
+                    .with("symbol", (lesson.isGas() ? lesson.flow() : Letter.VOLUME_FLOW).at(last.id())));
         } else if (isobaric
                 && (overflows.isEmpty()
                         || !isConstant(Letter.TEMPERATURE.at(id))
@@ -145,7 +143,7 @@ final class WellPosedness {
         if (!Vessels.isVessel(unit)) {
             for (Stream inlet : flowsheet.inlets(unit.id())) {
                 vessels.speciesOf(inlet)
-                        .forEach(species -> needed.add(lesson.measures().flow().at(inlet.id(), species)));
+                        .forEach(species -> needed.add(lesson.flow().at(inlet.id(), species)));
             }
         }
         Expr all = new Expr.Sum(needed);

@@ -41,9 +41,7 @@ public record PlotRequest(
         public static Curve of(Expr expression, String label, String unit) {
             return new Curve(
                     new TransientProblem.Sought(
-                            new RequestedResult("", label, expression, unit, List.of(), List.of()),
-                            TransientProblem.Moment.END,
-                            0),
+                            new RequestedResult("", label, expression, unit), TransientProblem.Moment.END, 0),
                     null);
         }
 

@@ -54,6 +54,7 @@ public enum DiagnosticCode {
     REACTION_MASS_ADJUSTED("reaction-mass-adjusted", Status.SOLVED),
     NOTHING_FED("nothing-fed", Status.SOLVED),
     UNIT_ASSUMED("unit-assumed", Status.SOLVED),
+    UNIT_NOT_CONVERTED("unit-not-converted", Status.SOLVED),
     UNUSED_VALUE("unused-value", Status.SOLVED),
     UNKNOWN_PLACEHOLDER("unknown-placeholder", Status.SOLVED),
     NO_MARKS("no-marks", Status.SOLVED),

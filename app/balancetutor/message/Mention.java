@@ -3,6 +3,8 @@ package balancetutor.message;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.thermo.Species;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.List;
 
 /** A value that fills a slot of a {@link Phrase}: a text, a number, a symbol, a stream, or another phrase. */
@@ -26,6 +28,20 @@ public sealed interface Mention
     record Amount(double value, String unit, int figures) implements Mention {
         public Amount(double value, String unit) {
             this(value, unit, 0);
+        }
+
+        /** A working value, in the unit that people see. A temperature keeps five figures, so that 298.15 K stays what it is. */
+        public static Amount of(QuantityKind kind, double value, LessonUnits units) {
+            return new Amount(units.show(kind, value), units.name(kind), kind == QuantityKind.TEMPERATURE ? 5 : 0);
+        }
+
+        public Amount withFigures(int least) {
+            return new Amount(value, unit, least);
+        }
+
+        /** For a table that names the unit in a heading. */
+        public Amount bare() {
+            return new Amount(value, "", figures);
         }
     }
 

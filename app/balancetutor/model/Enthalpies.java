@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -126,12 +126,11 @@ public final class Enthalpies {
     /** Z n R T / P, in litres. */
     Expr gasVolume(Stream stream) {
         String id = stream.id();
-        double moles =
-                problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).measure().size();
+        double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
         return Expr.product(List.of(
                         conditions.isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
                         Quantity.MOLAR_FLOW.at(id),
-                        Expr.of(ThermalUnits.R_LITRE_BAR * moles),
+                        Expr.of(Constants.R_LITRE_BAR * moles),
                         Quantity.TEMPERATURE.at(id)))
                 .over(Quantity.PRESSURE.at(id));
     }
@@ -169,15 +168,15 @@ public final class Enthalpies {
                 .toList();
         // How many moles make the lesson's measure of each species.
         double[] moles = stream.species().stream()
-                .mapToDouble(species -> problem.flowUnit().measure().size()
+                .mapToDouble(species -> problem.flowUnit().size()
                         / (problem.isByMass()
                                 ? requireNonNull(flowsheet.species(species).molarMass())
                                 : 1))
                 .toArray();
         Correlation correlation = point -> {
             double[] fractions = stream.isPure() ? new double[] {1} : Arrays.copyOfRange(point, 2, point.length);
-            PengRobinson.State state = PengRobinson.of(
-                    components, fractions, point[0], point[1] * ThermalUnits.PASCALS_PER_BAR, Phase.GAS);
+            PengRobinson.State state =
+                    PengRobinson.of(components, fractions, point[0], point[1] * Constants.PASCALS_PER_BAR, Phase.GAS);
             double measuresPerMole = 0;
             for (int i = 0; i < moles.length; i++) {
                 measuresPerMole += fractions[i] / moles[i];

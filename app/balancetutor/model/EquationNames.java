@@ -4,7 +4,6 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import java.util.Set;
@@ -75,10 +74,5 @@ public final class EquationNames {
             return name.withVolume("volume", symbol.index(0));
         }
         return stream == null ? name.with("reaction", symbol.index(0)) : name.withStream("stream", stream);
-    }
-
-    /** A value with the unit of its symbol. A temperature keeps five figures, so that 298.15 K stays what it is. */
-    public static Mention amount(Symbol symbol, double value, Problem problem) {
-        return new Mention.Amount(value, problem.unitName(symbol), Quantity.TEMPERATURE.names(symbol) ? 5 : 0);
     }
 }

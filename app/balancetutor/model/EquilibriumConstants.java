@@ -11,10 +11,9 @@ import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.process.relation.Equilibrium;
 import balancetutor.thermo.Phase;
-import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -98,7 +97,7 @@ public final class EquilibriumConstants {
         Symbol kelvin = Quantity.TEMPERATURE.at(system.stream());
         if (Quantity.REACTION_GIBBS_ENERGY.names(symbol)) {
             return Expr.product(List.of(
-                            Expr.of(Substance.R / 1e3),
+                            Expr.of(Constants.R / 1e3),
                             kelvin,
                             entry.rule.logarithm(entry.reaction, problem.flowsheet())))
                     .negated();
@@ -106,7 +105,7 @@ public final class EquilibriumConstants {
         Expr constant = entry.rule.constant(entry.reaction, problem.flowsheet());
         double standard = entry.rule.standardBar();
         Expr pressure = standard > 0 ? Expr.of(standard) : Quantity.PRESSURE.at(system.stream());
-        Expr molesPerLitre = pressure.over(Expr.of(ThermalUnits.R_LITRE_BAR).times(kelvin));
+        Expr molesPerLitre = pressure.over(Expr.of(Constants.R_LITRE_BAR).times(kelvin));
         return Quantity.EQUILIBRIUM_CONSTANT.names(symbol)
                 ? constant
                 : constant.times(MassAction.power(molesPerLitre, system.growth(entry.reaction)));

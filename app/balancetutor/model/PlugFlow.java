@@ -6,7 +6,6 @@ import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.numerics.Radau;
 import balancetutor.numerics.Trajectory;
@@ -14,8 +13,9 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.process.relation.DesignEquations;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,8 +77,8 @@ final class PlugFlow {
                         .mapToDouble(id ->
                                 Objects.requireNonNullElse(flowsheet.species(id).molarMass(), 0.0) / density)
                         .toArray();
-        gasConstant = ThermalUnits.R_LITRE_BAR
-                * problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).measure().size();
+        gasConstant = Constants.R_LITRE_BAR
+                * problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
         for (String id : species) {
             arguments.add(Expr.sum(flowsheet.inlets(design.reactor()).stream()
                     .filter(inlet -> inlet.carries(id))

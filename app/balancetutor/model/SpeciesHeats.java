@@ -3,7 +3,6 @@ package balancetutor.model;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
@@ -11,6 +10,7 @@ import balancetutor.process.Problem;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.units.FlowUnit;
 import java.util.OptionalDouble;
 
 /** The thermal data of a lesson's species and reactions, in kilojoules per the lesson's own measure. */
@@ -47,7 +47,7 @@ public final class SpeciesHeats {
     public static double kilojoules(Species species, FlowUnit flowUnit) {
         Double molarMass = species.molarMass();
         double grams = molarMass == null ? Double.NaN : molarMass;
-        double size = flowUnit.measure().size();
+        double size = flowUnit.size();
         boolean byMass = flowUnit.kind() == FlowUnit.Kind.MASS;
         if (requireNonNull(species.thermo()).isPerMass()) {
             return (byMass ? size : size * grams) / 1e6;

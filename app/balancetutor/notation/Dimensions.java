@@ -3,8 +3,10 @@ package balancetutor.notation;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,6 +17,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what an expression measures, and finds terms that cannot be added or equated. */
 public final class Dimensions {
+    private static final Map<Dimension, String> NAMES = Map.of(
+            Dimension.NONE,
+            "none",
+            Dimension.MASS,
+            "mass",
+            Dimension.AMOUNT,
+            "amount",
+            Dimension.VOLUME,
+            "volume",
+            Dimension.ENERGY,
+            "energy",
+            Dimension.TEMPERATURE,
+            "temperature",
+            Dimension.PRESSURE,
+            "pressure",
+            Dimension.ENERGY.per(Dimension.MASS),
+            "energy-per-mass",
+            Dimension.ENERGY.per(Dimension.AMOUNT),
+            "energy-per-amount",
+            Dimension.ENERGY.per(Dimension.TEMPERATURE),
+            "energy-per-degree");
+
     private final Problem problem;
     private final Map<Expr, TypedNumber> numerals;
     private final boolean bareFactorsAreRatios;
@@ -39,6 +63,16 @@ public final class Dimensions {
         return new Dimensions(problem, numerals, true).clashIn(equation);
     }
 
+    /** What a symbol measures. Time is left out, here and for typed units, because all the flows of a lesson share it. */
+    public static Dimension of(Symbol symbol, Problem problem) {
+        return problem.units().working().of(Quantity.kindOf(symbol)).dimension().timeless();
+    }
+
+    /** "A mass", "a fraction" and so on. */
+    public static Phrase name(Dimension dimension) {
+        return Phrase.of("notation.dimension." + NAMES.getOrDefault(dimension, "other"));
+    }
+
     static @Nullable Dimension of(Expr expr, Map<Expr, TypedNumber> numerals, Problem problem) {
         return new Dimensions(problem, numerals, false).of(expr);
     }
@@ -57,9 +91,7 @@ public final class Dimensions {
         if (expr instanceof Symbol symbol) {
             // K is written as a pure number or in powers of a pressure.
             // A dimension has no power of time, which a rate law needs.
-            return Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol)
-                    ? null
-                    : Dimension.of(symbol, problem);
+            return Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol) ? null : of(symbol, problem);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {
             return common(expr.operands());
         } else if (expr instanceof Expr.Product || expr instanceof Expr.Quotient) {

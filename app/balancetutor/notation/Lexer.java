@@ -12,6 +12,8 @@ import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Dimension;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -28,7 +30,7 @@ final class Lexer {
 
     private final Problem problem;
     private final WordReader words;
-    private final NumberReader numbers;
+    private NumberReader numbers;
     private final String text;
     private final String plain;
     private final List<Token> tokens = new ArrayList<>();
@@ -44,7 +46,13 @@ final class Lexer {
         this.words = words;
         this.text = text;
         plain = LookAlikes.plain(text);
-        numbers = new NumberReader(problem, words, text, plain);
+        numbers = new NumberReader(problem, words, text, plain, null);
+    }
+
+    /** In the value of a symbol, a word that can be a unit of that symbol is one, as m3 is for a reactor's volume. */
+    Lexer forValueOf(Symbol wanted) {
+        numbers = new NumberReader(problem, words, text, plain, wanted);
+        return this;
     }
 
     Map<Expr, TypedNumber> numerals() {
@@ -82,7 +90,15 @@ final class Lexer {
         }
         Span span = new Span(LookAlikes.skipSpaces(plain, after), suffix.end());
         tokens.add(new Token.Sign('*', span));
-        operand(new Expr.Num(suffix.factor(), span.in(text)), new TypedNumber(0, true, null), span);
+        operand(
+                new Expr.Num(suffix.factor(), span.in(text)),
+                new TypedNumber(
+                        0,
+                        true,
+                        null,
+                        0,
+                        suffix.kind() == null ? null : suffix.kind().difference()),
+                span);
         return suffix.end();
     }
 
@@ -110,7 +126,12 @@ final class Lexer {
         boolean whole = digits.whole() && (!Dimension.NONE.equals(dimension) || value == Math.rint(value));
         operand(
                 new Expr.Num(value, span.in(text).replace('−', '-')),
-                new TypedNumber(digits.lastDigit() * factor, whole, dimension),
+                new TypedNumber(
+                        digits.lastDigit() * factor,
+                        whole,
+                        dimension,
+                        0,
+                        suffix == null || dimension == null ? null : suffix.kind()),
                 span);
         return span.end();
     }
@@ -123,7 +144,11 @@ final class Lexer {
                         suffix.offset() + (negative ? -1 : 1) * digits.value() * suffix.factor(),
                         whole.in(text).replace('−', '-')),
                 new TypedNumber(
-                        digits.lastDigit() * suffix.factor(), digits.whole(), suffix.dimension(), suffix.offset()),
+                        digits.lastDigit() * suffix.factor(),
+                        digits.whole(),
+                        suffix.dimension(),
+                        suffix.offset(),
+                        suffix.kind()),
                 whole);
         return span.end();
     }
@@ -153,7 +178,14 @@ final class Lexer {
         Expr.Num named = namedNumber(start, end);
         if (named != null) {
             boolean kelvins = named.text().endsWith(" K");
-            numerals.put(named, new TypedNumber(0, true, kelvins ? Dimension.TEMPERATURE : null));
+            numerals.put(
+                    named,
+                    new TypedNumber(
+                            0,
+                            true,
+                            kelvins ? Dimension.TEMPERATURE : null,
+                            0,
+                            kelvins ? QuantityKind.TEMPERATURE : null));
             OperatorReader.addNamed(named, new Span(start, end), tokens);
             return end;
         }

@@ -5,20 +5,17 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Token;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
+import balancetutor.units.QuantityKind;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The learner's notation for one control volume ({@code Process} for the whole lesson): any spelling that has one meaning. */
 public final class Notation implements EditorNotation {
-    private static final Pattern WITH_VOLUME =
-            Pattern.compile("(.*[\\d)])\\s*+((?:m?[Ll]|m[3³]|ft[3³]|gal)(?:/\\p{L}++)?)\\s*+");
 
     private final Problem problem;
     private final ControlVolume volume;
@@ -52,30 +49,9 @@ public final class Notation implements EditorNotation {
         return new TokenList(text, new Lexer(problem, words, text).tokens(true)).symbols();
     }
 
-    /** A value for {@code wanted}, in that symbol's unit: a number or arithmetic, with or without units. */
+    /** A value for {@code wanted}, in that symbol's working unit: a number or arithmetic, with or without units. */
     public TypedValue number(String text, Symbol wanted) throws UnreadableException {
-        // A reactor's volume is the one figure with no time in its unit, and m3 after it is no stream's mass.
-        Matcher volume = WITH_VOLUME.matcher(text);
-        FlowUnit unit = Quantity.REACTOR_VOLUME.names(wanted) && volume.matches()
-                ? FlowUnit.parse(volume.group(2)).orElse(null)
-                : null;
-        if (unit == null) {
-            return inFlowUnits(text, wanted);
-        } else if (unit.isRate()) {
-            Phrase phrase = Phrase.of("notation.wrong-unit")
-                    .with("symbol", wanted)
-                    .with("typed", Phrase.of("design.a-flow"))
-                    .with("unit", problem.unitName(wanted));
-            throw UnreadableException.at(text, new Span(0, text.length()), phrase, List.of());
-        }
-        TypedValue bare = inFlowUnits(volume.group(1), wanted);
-        return new TypedValue(
-                bare.value() * unit.measure().size(),
-                bare.lastDigit() * unit.measure().size());
-    }
-
-    private TypedValue inFlowUnits(String text, Symbol wanted) throws UnreadableException {
-        Lexer lexer = new Lexer(problem, words, text);
+        Lexer lexer = new Lexer(problem, words, text).forValueOf(wanted);
         List<Token> tokens = lexer.tokens(false);
         Span all = new Span(0, text.length());
         if (tokens.isEmpty()) {
@@ -87,7 +63,7 @@ public final class Notation implements EditorNotation {
             }
         }
         Expr expr = new TokenList(text, tokens).expression();
-        Dimension needed = Dimension.of(wanted, problem);
+        Dimension needed = Dimensions.of(wanted, problem);
         Dimension typed = Dimensions.of(expr, lexer.numerals(), problem);
         // With bare numbers about, a lone flow unit at the very end still says what the whole is.
         if (typed == null
@@ -104,16 +80,33 @@ public final class Notation implements EditorNotation {
             Phrase phrase = Phrase.of(
                             needed.equals(Dimension.NONE) ? "notation.wrong-unit-for-fraction" : "notation.wrong-unit")
                     .with("symbol", wanted)
-                    .with("typed", typed.name())
+                    .with("typed", Dimensions.name(typed))
                     .with("unit", problem.unitName(wanted));
             throw UnreadableException.at(text, all, phrase, List.of());
         }
-        double value = expr.evaluate(symbol -> Double.NaN);
+        QuantityKind kind = Quantity.kindOf(wanted);
+        // A bare number is in the unit beside the field. Where every number has its own, the lesson's play no part.
+        boolean bare = lexer.numerals().values().stream().anyMatch(numeral -> numeral.dimension() == null);
+        boolean shown = bare
+                || (expr instanceof Expr.Sum && problem.units().shown().of(kind).hasOffset());
+        double value = shown
+                ? new ShownUnitsReading(problem.units(), lexer.numerals(), Quantity::kindOf).valueOf(expr, kind)
+                : expr.evaluate(symbol -> Double.NaN);
         if (!Double.isFinite(value)) {
             throw UnreadableException.at(text, all, "notation.no-value");
         }
         TypedNumber alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
-        return new TypedValue(value + 0.0, alone == null ? 0 : alone.lastDigit());
+        return new TypedValue(
+                value + 0.0,
+                alone == null
+                        ? 0
+                        : alone.lastDigit()
+                                * (bare
+                                        ? problem.units()
+                                                .shown()
+                                                .of(kind)
+                                                .in(problem.units().working().of(kind))
+                                        : 1));
     }
 
     @Override

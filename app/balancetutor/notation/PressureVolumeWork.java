@@ -3,9 +3,10 @@ package balancetutor.notation;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.process.Problem;
-import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.UnitParser;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import java.util.Set;
 /** Pressures are read in bar, but a pressure times a volume is an energy, and energies are in kilojoules. */
 public final class PressureVolumeWork {
     private static final double KILOPASCALS_PER_BAR = 100;
-    private static final Dimension PRESSURE = Dimension.of(Quantity.PRESSURE, FlowUnit.Kind.MASS);
 
     private PressureVolumeWork() {}
 
@@ -29,15 +29,15 @@ public final class PressureVolumeWork {
             TypedNumber numeral = typed.numerals().get(node);
             Dimension dimension;
             if (node instanceof Symbol symbol) {
-                dimension = Dimension.of(symbol, problem);
+                dimension = Dimensions.of(symbol, problem);
             } else if (numeral == null) {
                 dimension = null;
             } else {
                 dimension = numeral.dimension();
             }
-            if (PRESSURE.equals(dimension)) {
+            if (Dimension.PRESSURE.equals(dimension)) {
                 pressures.add(node);
-            } else if (dimension != null && dimension.volume() != 0) {
+            } else if (dimension != null && dimension.length() != 0) {
                 hasVolume = true;
             }
         }
@@ -47,9 +47,7 @@ public final class PressureVolumeWork {
         if (pressures.isEmpty() || !(hasVolume || inKilopascals)) {
             return Optional.empty();
         }
-        double cubicMetres =
-                problem.flowUnit().partner(FlowUnit.Kind.VOLUME).measure().size()
-                        / FlowUnit.parse("m3").orElseThrow().measure().size();
+        double cubicMetres = problem.units().working().of(QuantityKind.VOLUME).in(UnitParser.unit("m3"));
         Expr factor = Expr.of(KILOPASCALS_PER_BAR * (hasVolume ? cubicMetres : 1));
         Equation equation = typed.equation()
                 .map(side -> side.rewrite(node -> pressures.contains(node) ? factor.times(node) : node));

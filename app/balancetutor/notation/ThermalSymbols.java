@@ -14,7 +14,6 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.process.relation.DesignEquations;
 import balancetutor.process.relation.Equilibrium;
 import java.util.ArrayList;
@@ -259,8 +258,7 @@ record ThermalSymbols(Problem problem, ControlVolume volume, Predicate<Symbol> i
         } else if (word.equals("Q") || word.equals("W")) {
             return Optional.of(Phrase.of(word.equals("Q") ? "notation.no-heat" : "notation.no-work"));
         } else if (word.matches("[kMG]?[JW]|k?cal|Btu|K")) {
-            return Optional.of(Phrase.of("notation.energy-unit")
-                    .with("unit", ThermalUnits.nameOf(Quantity.HEAT, problem.flowUnit())));
+            return Optional.of(Phrase.of("notation.energy-unit").with("unit", problem.unitName(Quantity.HEAT)));
         }
         return problem.hasEnergyBalances()
                         && !volume.streams().isEmpty()

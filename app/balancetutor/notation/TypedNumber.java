@@ -1,5 +1,7 @@
 package balancetutor.notation;
 
+import balancetutor.units.Dimension;
+import balancetutor.units.QuantityKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param whole whether it has neither decimals nor a per cent sign
  * @param dimension what its unit measures, if it has one
  * @param offset what was added to turn °C or °F into kelvins, which a difference of temperatures does not need
+ * @param kind the lesson's kind of quantity that its unit is one of, if any
  */
 public record TypedNumber(
-        double lastDigit, boolean whole, @Nullable Dimension dimension, double offset) {
+        double lastDigit,
+        boolean whole,
+        @Nullable Dimension dimension,
+        double offset,
+        @Nullable QuantityKind kind) {
+    public TypedNumber(double lastDigit, boolean whole, @Nullable Dimension dimension, double offset) {
+        this(lastDigit, whole, dimension, offset, null);
+    }
+
     /** One per cent of the true value, which is a little more than one per cent of a number rounded down. */
     public static final double MOST_ROUNDING = 0.01 / 0.99;
 

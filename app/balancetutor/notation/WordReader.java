@@ -2,7 +2,6 @@ package balancetutor.notation;
 
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -11,6 +10,7 @@ import balancetutor.model.Definitions;
 import balancetutor.notation.SymbolMatcher.Match;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

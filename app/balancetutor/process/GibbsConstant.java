@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Correlation;
 import balancetutor.chemistry.Reaction;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.function.ToDoubleFunction;
 
 /** K = exp(−ΔG°/RT) from the species' data, as a function of the temperature, with its slope by van 't Hoff's equation. */
@@ -31,14 +32,14 @@ public final class GibbsConstant implements Correlation {
             return Double.NaN;
         }
         double logarithm = -sum(species -> substance(species).gibbs(system.phaseOf(species), kelvin[0]))
-                / (Substance.R * kelvin[0]);
+                / (Constants.R * kelvin[0]);
         return inLogarithms ? logarithm : Math.exp(logarithm);
     }
 
     @Override
     public double slope(double[] kelvin, int position) {
         double heat = sum(species -> substance(species).enthalpy(system.phaseOf(species), kelvin[0]));
-        return (inLogarithms ? 1 : value(kelvin)) * heat / (Substance.R * kelvin[0] * kelvin[0]);
+        return (inLogarithms ? 1 : value(kelvin)) * heat / (Constants.R * kelvin[0] * kelvin[0]);
     }
 
     private double sum(ToDoubleFunction<String> property) {

@@ -1,10 +1,14 @@
 package balancetutor.process;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
+import balancetutor.message.Mention;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.UnitChange;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +21,7 @@ public final class Problem {
     public static final double ROUND_FLOW = 100;
 
     private final Flowsheet flowsheet;
-    private final FlowUnit flowUnit;
+    private final LessonUnits units;
     private final boolean usesExtents;
     private final List<Datum> given;
     private final List<Relation> relations;
@@ -31,19 +35,19 @@ public final class Problem {
      */
     public Problem(
             Flowsheet flowsheet,
-            FlowUnit flowUnit,
+            LessonUnits units,
             boolean usesExtents,
             List<Datum> given,
             List<Relation> relations,
             @Nullable Datum basis,
             List<RequestedResult> finds,
             EnergyOptions energy) {
-        this(flowsheet, flowUnit, usesExtents, given, relations, basis, finds, energy, Set.of());
+        this(flowsheet, units, usesExtents, given, relations, basis, finds, energy, Set.of());
     }
 
     private Problem(
             Flowsheet flowsheet,
-            FlowUnit flowUnit,
+            LessonUnits units,
             boolean usesExtents,
             List<Datum> given,
             List<Relation> relations,
@@ -52,7 +56,7 @@ public final class Problem {
             EnergyOptions energy,
             Set<Symbol> inherited) {
         this.flowsheet = flowsheet;
-        this.flowUnit = flowUnit;
+        this.units = units;
         this.usesExtents = usesExtents;
         this.given = List.copyOf(given);
         this.relations = List.copyOf(relations);
@@ -72,7 +76,7 @@ public final class Problem {
     public Problem with(List<Datum> otherGiven, List<Relation> otherRelations) {
         return new Problem(
                 flowsheet,
-                flowUnit,
+                units,
                 usesExtents,
                 otherGiven,
                 otherRelations,
@@ -90,7 +94,7 @@ public final class Problem {
         data.addAll(find.supposed());
         return new Problem(
                 flowsheet,
-                flowUnit,
+                units,
                 usesExtents,
                 data,
                 relations,
@@ -108,15 +112,37 @@ public final class Problem {
         return conditions.energy().isBalanced();
     }
 
-    /** The unit of any symbol's values, to print; empty for a pure number. */
+    public LessonUnits units() {
+        return units;
+    }
+
+    /** The unit that a symbol's values are shown in; empty for a pure number. */
     public String unitName(Symbol symbol) {
-        Quantity quantity = Quantity.of(symbol);
-        if (quantity != null && quantity.isThermal()) {
-            return ThermalUnits.nameOf(quantity, flowUnit);
-        }
-        return quantity == Quantity.MOLAR_MASS
-                ? "g/mol"
-                : unitOf(symbol).map(FlowUnit::toString).orElse("");
+        return units.name(Quantity.kindOf(symbol));
+    }
+
+    /** A working value of the symbol as the figure that people see. */
+    public double shown(Symbol symbol, double value) {
+        return units.show(Quantity.kindOf(symbol), value);
+    }
+
+    /** The same with its unit. */
+    public Mention.Amount amount(Symbol symbol, double value) {
+        return amount(Quantity.kindOf(symbol), value);
+    }
+
+    public Mention.Amount amount(QuantityKind kind, double value) {
+        return Mention.Amount.of(kind, value, units);
+    }
+
+    /** The equation for symbols in the units that people see. */
+    public Equation shown(Equation equation) {
+        return UnitChange.toShown(units, symbol -> Quantity.of(symbol) == null ? null : Quantity.kindOf(symbol))
+                .of(equation);
+    }
+
+    public String unitName(Quantity quantity) {
+        return units.name(quantity.kind());
     }
 
     public Flowsheet flowsheet() {
@@ -124,11 +150,11 @@ public final class Problem {
     }
 
     public FlowUnit flowUnit() {
-        return flowUnit;
+        return units.flow();
     }
 
     public boolean isByMass() {
-        return flowUnit.kind() == FlowUnit.Kind.MASS;
+        return flowUnit().kind() == FlowUnit.Kind.MASS;
     }
 
     /** Whether each reaction has one extent as its variable, or else one generation for each species. */
@@ -163,20 +189,5 @@ public final class Problem {
     /** The lesson's own kind of fraction. */
     public Quantity fraction() {
         return isByMass() ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
-    }
-
-    /** The unit of a flow of matter; empty for any other symbol. */
-    public Optional<FlowUnit> unitOf(Symbol symbol) {
-        Quantity quantity = Quantity.of(symbol);
-        if (quantity == null) {
-            return Optional.empty();
-        }
-        return switch (quantity) {
-            case MASS_FLOW -> Optional.of(flowUnit.partner(FlowUnit.Kind.MASS));
-            case MOLAR_FLOW, EXTENT -> Optional.of(flowUnit.partner(FlowUnit.Kind.AMOUNT));
-            case VOLUME_FLOW -> Optional.of(flowUnit.partner(FlowUnit.Kind.VOLUME));
-            case GENERATION -> Optional.of(flowUnit);
-            default -> Optional.empty();
-        };
     }
 }

@@ -1,6 +1,7 @@
 package balancetutor.process;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.units.QuantityKind;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -200,5 +201,37 @@ public enum Quantity {
 
     public String letter() {
         return letter;
+    }
+
+    /** What its values are measured in. */
+    public QuantityKind kind() {
+        return switch (this) {
+            case MASS_FLOW -> QuantityKind.MASS_FLOW;
+            case MOLAR_FLOW, EXTENT -> QuantityKind.MOLAR_FLOW;
+            case VOLUME_FLOW -> QuantityKind.VOLUME_FLOW;
+            case GENERATION -> QuantityKind.MATTER_FLOW;
+            case MASS_FRACTION -> QuantityKind.MASS_RATIO;
+            case MOLE_FRACTION -> QuantityKind.MOLE_RATIO;
+            case MOLAR_MASS -> QuantityKind.MOLAR_MASS;
+            case TEMPERATURE -> QuantityKind.TEMPERATURE;
+            case PRESSURE -> QuantityKind.PRESSURE;
+            case PARTIAL_PRESSURE -> QuantityKind.ABSOLUTE_PRESSURE;
+            case HEAT, WORK, ENTHALPY_FLOW -> QuantityKind.ENERGY_FLOW;
+            case ENTHALPY, ENTHALPY_CHANGE, DEPARTURE, FORMATION_ENTHALPY, LATENT_HEAT -> QuantityKind.SPECIFIC_ENERGY;
+            case HEAT_CAPACITY -> QuantityKind.HEAT_CAPACITY;
+            case REACTION_ENTHALPY -> QuantityKind.MOLAR_ENERGY;
+            case REACTION_GIBBS_ENERGY -> QuantityKind.GIBBS_ENERGY;
+            case COMPRESSIBILITY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT -> QuantityKind.PURE;
+            case REACTOR_VOLUME -> QuantityKind.VOLUME;
+            case SPACE_TIME -> QuantityKind.TIME;
+            case CONCENTRATION -> QuantityKind.MOLAR_CONCENTRATION;
+            case RATE, MEAN_RATE -> QuantityKind.MOLAR_RATE;
+        };
+    }
+
+    /** A symbol that is no quantity's is a pure number. */
+    public static QuantityKind kindOf(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity == null ? QuantityKind.PURE : quantity.kind();
     }
 }

@@ -2,6 +2,10 @@ package balancetutor.process;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
 import java.util.List;
 
 /**
@@ -10,10 +14,29 @@ import java.util.List;
  * @param unit what to print after the value; may be empty
  * @param supposed data that hold in that case, in place of the lesson's own for the same symbols
  * @param without the lesson's data that do not hold in it
+ * @param kind what it is, if it names no unit and is shown in the lesson's; otherwise {@code PURE}
  */
 public record RequestedResult(
-        String id, String label, Expr expression, String unit, List<Datum> supposed, List<Symbol> without) {
+        String id,
+        String label,
+        Expr expression,
+        String unit,
+        List<Datum> supposed,
+        List<Symbol> without,
+        QuantityKind kind) {
+    /** One that is shown as it is worked out. */
+    public RequestedResult(String id, String label, Expr expression, String unit) {
+        this(id, label, expression, unit, List.of(), List.of(), QuantityKind.PURE);
+    }
+
     public boolean isOfAnotherCase() {
         return !supposed.isEmpty() || !without.isEmpty();
+    }
+
+    /** Its value as people see it: in the unit that it names, or else in the lesson's for its kind. */
+    public Mention.Amount amount(double value, LessonUnits units) {
+        return kind == QuantityKind.PURE
+                ? new Mention.Amount(value, Unit.printed(unit))
+                : Mention.Amount.of(kind, value, units);
     }
 }

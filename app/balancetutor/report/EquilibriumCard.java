@@ -10,6 +10,7 @@ import balancetutor.model.Model;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.MassAction;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.ReactingSystem;
 import balancetutor.process.relation.Equilibrium;
@@ -19,7 +20,8 @@ import balancetutor.solver.diagnosis.DoubtfulConditions;
 import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
-import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,14 +70,15 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
             List<Mention> row =
                     new ArrayList<>(List.of(nameOf(law, solution.flowsheet()), constant(values.of(law.logarithm()))));
             if (hasEnergy) {
-                row.add(cell(values.of(Expr.product(List.of(Expr.of(-Substance.R / 1e3), kelvin, law.logarithm())))));
+                row.add(cell(values.of(Expr.product(List.of(Expr.of(-Constants.R / 1e3), kelvin, law.logarithm())))));
             }
             if (hasConcentrations) {
                 row.add(cell(values.of(inConcentrations(law))));
             }
             rows.add(row);
         }
-        return new EquilibriumCard(titleOf(rule, values.of(kelvin)), leadOf(rule), new Table(header, rows));
+        return new EquilibriumCard(
+                titleOf(rule, values.of(kelvin), solution.problem()), leadOf(rule), new Table(header, rows));
     }
 
     /** What a learner may look up: each K at the given temperature, or else at round ones. It gives no unknown away. */
@@ -103,14 +106,15 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
                         constant(law, kelvin.orElse(Double.NaN))))
                 .toList();
         return new EquilibriumCard(
-                titleOf(rule, kelvin),
+                titleOf(rule, kelvin, model.problem()),
                 leadOf(rule),
                 new Table(List.of(Table.BLANK, say("reaction"), say("value")), rows));
     }
 
     private static EquilibriumCard byTemperature(Model model, Equilibrium rule) {
         List<MassAction> laws = model.equilibria().stated(rule);
-        List<Mention> header = new ArrayList<>(List.of(say("kelvin")));
+        List<Mention> header = new ArrayList<>(
+                List.of(say("temperature").with("unit", model.problem().unitName(Quantity.TEMPERATURE))));
         Phrase lead = leadOf(rule);
         for (MassAction law : laws) {
             header.add(new Mention.OfExpr(law.constant()));
@@ -118,14 +122,17 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         }
         List<List<Mention>> rows = new ArrayList<>();
         for (double kelvin : ROUND_KELVINS) {
-            List<Mention> row = new ArrayList<>(List.of(new Mention.Amount(kelvin, "")));
+            List<Mention> row = new ArrayList<>(List.of(
+                    model.problem().amount(QuantityKind.TEMPERATURE, kelvin).bare()));
             laws.forEach(law -> row.add(isWithinData(model, rule, law, kelvin) ? constant(law, kelvin) : NONE));
             if (row.stream().skip(1).anyMatch(cell -> !cell.equals(NONE))) {
                 rows.add(row);
             }
         }
         return new EquilibriumCard(
-                titleOf(rule, OptionalDouble.empty()), lead.then(say("interpolate")), new Table(header, rows));
+                titleOf(rule, OptionalDouble.empty(), model.problem()),
+                lead.then(say("interpolate")),
+                new Table(header, rows));
     }
 
     /** A table prints no K that would be extrapolated from the species' data. */
@@ -136,7 +143,11 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
                 .forEach(id ->
                         phases.put(model.flowsheet().species(id), law.system().phaseOf(id)));
         return rule.constants().containsKey(law.reaction().id())
-                || DoubtfulConditions.outsideRange(Quantity.TEMPERATURE.at(law.system().stream()), kelvin, phases)
+                || DoubtfulConditions.outsideRange(
+                                Quantity.TEMPERATURE.at(law.system().stream()),
+                                kelvin,
+                                phases,
+                                model.problem().units())
                         .isEmpty();
     }
 
@@ -186,10 +197,10 @@ public record EquilibriumCard(Phrase title, Phrase lead, Table table) {
         return new Mention.Text((law.system().byElements() ? "" : law.reaction().id() + ": ") + law.text(flowsheet));
     }
 
-    private static Phrase titleOf(Equilibrium rule, OptionalDouble kelvin) {
+    private static Phrase titleOf(Equilibrium rule, OptionalDouble kelvin, Problem problem) {
         return say(kelvin.isPresent() ? "title-at" : "title")
                 .withStream("stream", rule.system().stream())
-                .with("kelvin", new Mention.Amount(kelvin.orElse(0), "K", FIGURES));
+                .with("kelvin", problem.amount(QuantityKind.TEMPERATURE, kelvin.orElse(0)));
     }
 
     private static Phrase leadOf(Equilibrium rule) {

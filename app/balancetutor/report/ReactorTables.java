@@ -31,9 +31,9 @@ public final class ReactorTables {
                                     .withVolume("volume", design.reactor())
                                     .with(
                                             "law",
-                                            new Equation(
+                                            problem.shown(new Equation(
                                                     Quantity.RATE.at(reaction),
-                                                    rate.substitute(symbol -> inside(symbol, design))))
+                                                    rate.substitute(symbol -> inside(symbol, design)))))
                                     .with("unit", problem.unitName(Quantity.RATE.at(reaction)))));
         }
         return laws;
@@ -57,7 +57,11 @@ public final class ReactorTables {
                         Phrase.of("thermal.in-unit")
                                 .with("name", EquationNames.of(symbol, problem.flowsheet()))
                                 .with("unit", problem.unitName(symbol)),
-                        value.isEmpty() ? new Mention.Text("?") : new Mention.Amount(value.getAsDouble(), "", 5)));
+                        value.isEmpty()
+                                ? new Mention.Text("?")
+                                : problem.amount(symbol, value.getAsDouble())
+                                        .bare()
+                                        .withFigures(5)));
             }
         }
         return new Table(List.of(Phrase.of("design.quantity"), Phrase.of("design.value")), rows);

@@ -1,7 +1,6 @@
 package balancetutor.report;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -16,6 +15,7 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -68,10 +68,8 @@ public final class SolutionTables {
             part = Quantity.MOLE_FRACTION;
         }
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
-        List<Mention> totals = new ArrayList<>(List.of(Phrase.of("table.total")
-                .with(
-                        "unit",
-                        solution.problem().unitOf(flow.at("")).orElseThrow().toString())));
+        List<Mention> totals = new ArrayList<>(
+                List.of(Phrase.of("table.total").with("unit", solution.problem().unitName(flow))));
         for (Stream stream : streams) {
             header.add(new Mention.OfStream(stream.id()));
             totals.add(cell(solution, flow.at(stream.id()), 1));

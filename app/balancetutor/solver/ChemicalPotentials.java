@@ -8,6 +8,7 @@ import balancetutor.process.ReactingSystem;
 import balancetutor.process.relation.Equilibrium;
 import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public record ChemicalPotentials(Map<String, Double> species, Map<String, Double
                                     .orElse(0);
             if (substance != null && substance.hasEntropy(system.phaseOf(id)) && activity > 0) {
                 double standard = substance.gibbs(system.phaseOf(id), kelvin.getAsDouble());
-                potentials.put(id, (standard + Substance.R * kelvin.getAsDouble() * Math.log(activity)) / 1e3);
+                potentials.put(id, (standard + Constants.R * kelvin.getAsDouble() * Math.log(activity)) / 1e3);
             }
         }
         return Optional.of(withElements(potentials, rule.absent(), solution.flowsheet()));

@@ -4,7 +4,6 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
-import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.model.Origin;
 import balancetutor.model.ScaleData;
@@ -152,7 +151,7 @@ public final class Solver {
     public static Diagnostic basisAssumed(Datum basis, Problem problem) {
         Phrase message = Phrase.of("diagnosis.basis-assumed")
                 .with("symbol", basis.symbol())
-                .with("value", EquationNames.amount(basis.symbol(), basis.value(), problem));
+                .with("value", problem.amount(basis.symbol(), basis.value()));
         return Diagnostic.warning(
                 DiagnosticCode.BASIS_ASSUMED, message, List.of(basis.symbol().toString()));
     }

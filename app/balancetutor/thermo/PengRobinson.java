@@ -1,5 +1,6 @@
 package balancetutor.thermo;
 
+import balancetutor.units.Constants;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -36,15 +37,15 @@ public final class PengRobinson {
             double rootAlpha = 1 + kappa * (1 - rootReduced);
             double weight = x
                     * Math.copySign(
-                            Substance.R * critical.kelvin() * Math.sqrt(OMEGA_A / critical.pascal()), rootAlpha);
+                            Constants.R * critical.kelvin() * Math.sqrt(OMEGA_A / critical.pascal()), rootAlpha);
             rootA += weight * rootAlpha;
             rootASlope -= weight * kappa * rootReduced / (2 * kelvin);
-            b += x * OMEGA_B * Substance.R * critical.kelvin() / critical.pascal();
+            b += x * OMEGA_B * Constants.R * critical.kelvin() / critical.pascal();
         }
         if (!(Double.isFinite(b) && b > 0 && kelvin > 0 && pascal > 0)) {
             return IDEAL;
         }
-        double rt = Substance.R * kelvin;
+        double rt = Constants.R * kelvin;
         double a = rootA * rootA;
         double reducedB = b * pascal / rt;
         double z = compressibility(a * pascal / (rt * rt), reducedB, phase);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * per mol, or per kg where {@link #isPerMass()}. Asking about a phase that it does not {@link #has have} is a mistake.
  */
 public final class Substance {
-    public static final double R = 8.314462618;
+
     public static final double STANDARD_KELVIN = 298.15;
     public static final double STANDARD_PASCAL = 1e5;
 

@@ -2,6 +2,7 @@ package balancetutor.thermo;
 
 import balancetutor.chemistry.ChemicalNotationException;
 import balancetutor.chemistry.Formula;
+import balancetutor.units.Constants;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -168,7 +169,7 @@ public final class Substances {
         for (JsonElement element : json.getAsJsonArray("cp")) {
             JsonObject piece = element.getAsJsonObject();
             List<Double> coefficients = piece.getAsJsonArray("overR").asList().stream()
-                    .map(c -> c.getAsDouble() * Substance.R)
+                    .map(c -> c.getAsDouble() * Constants.R)
                     .toList();
             pieces.add(new HeatCapacity.Piece(
                     piece.get("from").getAsDouble(), piece.get("to").getAsDouble(), 0, coefficients));

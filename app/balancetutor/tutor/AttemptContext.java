@@ -14,7 +14,6 @@ import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
 import balancetutor.model.Composition;
 import balancetutor.model.ControlVolume;
-import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.model.SignConvention;
 import balancetutor.notation.Notation;
@@ -210,9 +209,9 @@ public final class AttemptContext {
         return notation(model().volume(Problem.PROCESS));
     }
 
-    /** One of the engine's equations, by the learner's sign convention. */
-    public Equation signed(Equation magnitudes) {
-        return signs.translate(magnitudes, flowsheet());
+    /** One of the engine's equations, by the learner's sign convention and in the units that they see. */
+    public Equation shown(Equation magnitudes) {
+        return problem().shown(signs.translate(magnitudes, flowsheet()));
     }
 
     /** One of the engine's values, by the learner's sign convention. */
@@ -220,8 +219,13 @@ public final class AttemptContext {
         return signs.signOf(symbol, flowsheet()) * magnitude;
     }
 
-    public Mention amount(Symbol symbol, double value) {
-        return EquationNames.amount(symbol, value, problem());
+    /** The figure that the learner sees, and would type, for one of the engine's values. */
+    public double shown(Symbol symbol, double magnitude) {
+        return problem().shown(symbol, signed(symbol, magnitude));
+    }
+
+    public Mention.Amount amount(Symbol symbol, double value) {
+        return problem().amount(symbol, value);
     }
 
     public Species species(String id) {

@@ -21,6 +21,15 @@ public record FlowUnit(Kind kind, Unit measure, @Nullable Unit period) {
             this.reference = UnitParser.unit(reference);
         }
 
+        /** What flows of this kind are. */
+        public QuantityKind flow() {
+            return switch (this) {
+                case MASS -> QuantityKind.MASS_FLOW;
+                case AMOUNT -> QuantityKind.MOLAR_FLOW;
+                case VOLUME -> QuantityKind.VOLUME_FLOW;
+            };
+        }
+
         public Dimension dimension() {
             return reference.dimension();
         }

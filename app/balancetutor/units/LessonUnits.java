@@ -17,6 +17,11 @@ public record LessonUnits(UnitParser parser, UnitSystem working, UnitSystem show
         return new LessonUnits(parser, working, other);
     }
 
+    /** Whether the shown units were taken from the author's figures. */
+    public boolean areAsWritten() {
+        return shown != working;
+    }
+
     public FlowUnit flow() {
         return working.flow();
     }
@@ -37,7 +42,7 @@ public record LessonUnits(UnitParser parser, UnitSystem working, UnitSystem show
 
     /** A working value as the figure that people see. */
     public double show(QuantityKind kind, double value) {
-        return working == shown ? value : working.of(kind).convert(value, shown.of(kind));
+        return working == shown ? value : working.of(kind).display(value, shown.of(kind));
     }
 
     /** The reverse of {@link #show}. */

@@ -41,6 +41,23 @@ public enum QuantityKind {
         this.formula = formula;
     }
 
+    /**
+     * What a relative tolerance on a working value is a share of. A temperature is judged on its distance from 25 °C, or on 50 K
+     * if that is more, for 1 % of 300 K would hide a whole heat effect.
+     */
+    public double yardstick(double value) {
+        return this == TEMPERATURE ? Math.max(50, Math.abs(value - Constants.ZERO_CELSIUS - 25)) : Math.abs(value);
+    }
+
+    /** The kind of a difference between two values of this one. */
+    public QuantityKind difference() {
+        return switch (this) {
+            case TEMPERATURE -> TEMPERATURE_DIFFERENCE;
+            case PRESSURE -> ABSOLUTE_PRESSURE;
+            default -> this;
+        };
+    }
+
     String formula() {
         return formula;
     }

@@ -102,6 +102,18 @@ public final class Unit {
                 .doubleValue();
     }
 
+    /** As {@link #convert}, for a computed value: its round-off does not show as a speck at 0 °C. */
+    public double display(double value, Unit target) {
+        double figure = convert(value, target);
+        if (!Double.isFinite(figure) || isSameAs(target)) {
+            return figure;
+        }
+        // The last digits are those of converting there and back.
+        return target.hasOffset()
+                ? Math.rint(figure * 1e9) / 1e9 + 0.0
+                : new BigDecimal(figure, new MathContext(14)).doubleValue();
+    }
+
     /** The unit of a difference between two values in this one. */
     public Unit difference() {
         return hasOffset() ? new Unit(name, dimension, size, BigDecimal.ZERO, ratioOf, standardVolume) : this;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +18,12 @@ import org.jspecify.annotations.Nullable;
  * {@code kPa gauge}, {@code m3(STP)/min}. Gauge pressures and standard volumes depend on the lesson, so each has a parser.
  */
 public final class UnitParser {
-    /** In J/(mol K). */
-    public static final double GAS_CONSTANT = 8.314462618;
-
-    public static final double ZERO_CELSIUS = 273.15;
-    public static final double PASCALS_PER_BAR = 1e5;
-    public static final double PASCALS_PER_ATMOSPHERE = 101_325;
 
     /** For a lesson that states neither its atmosphere nor its standard conditions. */
-    public static final UnitParser USUAL = new UnitParser(PASCALS_PER_ATMOSPHERE, ZERO_CELSIUS, PASCALS_PER_ATMOSPHERE);
+    public static final UnitParser USUAL =
+            new UnitParser(Constants.PASCALS_PER_ATMOSPHERE, Constants.ZERO_CELSIUS, Constants.PASCALS_PER_ATMOSPHERE);
 
+    private static final Pattern MINUS_NUMBER = Pattern.compile("[^^(]-\\d");
     private static final int LONGEST_TEXT = 60;
     private static final Map<String, Dimension> BASES = Map.of(
             "[mass]", Dimension.MASS,
@@ -84,9 +81,9 @@ public final class UnitParser {
             char before = text.charAt(end - 1);
             char next = end < text.length() ? text.charAt(end) : ' ';
             boolean inWord = Character.isLetterOrDigit(before) && (Character.isLetterOrDigit(next) || next == '_');
-            if (before != ' ' && !inWord) {
+            if (before != ' ' && !inWord && next != '[' && next != '{') {
                 Optional<Match> match = whole(text.substring(start, end), false);
-                if (match.isPresent()) {
+                if (match.isPresent() && !isArithmetic(text.substring(start, end), match.get())) {
                     matches.add(
                             0,
                             new Match(
@@ -102,15 +99,14 @@ public final class UnitParser {
         return matches;
     }
 
-    /** The table's units of this dimension, in its order. */
-    public List<Unit> unitsOf(Dimension dimension) {
-        List<Unit> units = new ArrayList<>();
-        for (UnitTable.Entry entry : UnitTable.entries()) {
-            if (unitOf(entry).dimension().equals(dimension)) {
-                units.add(unitOf(entry));
-            }
-        }
-        return units;
+    /** Within a sum, {@code kg-1} and {@code kg/h-2} subtract, though {@code kg h-1} is a unit; and a per cent ends its number. */
+    private static boolean isArithmetic(String typed, Match match) {
+        List<Unit> factors = match.factors();
+        boolean subtracts = MINUS_NUMBER.matcher(typed).find() && (factors.size() == 1 || typed.contains("/"));
+        return subtracts
+                || (factors.size() > 1
+                        && factors.get(0).dimension().equals(Dimension.NONE)
+                        && !factors.get(1).dimension().equals(Dimension.TIME));
     }
 
     /** The first of the table's units to pass the test. */
@@ -168,7 +164,7 @@ public final class UnitParser {
     Unit standard(Unit volume) {
         return volume.asStandardVolume(BigDecimal.valueOf(standardPascal)
                 .divide(
-                        BigDecimal.valueOf(GAS_CONSTANT).multiply(BigDecimal.valueOf(standardKelvin)),
+                        BigDecimal.valueOf(Constants.R).multiply(BigDecimal.valueOf(standardKelvin)),
                         MathContext.DECIMAL128));
     }
 }

@@ -17,6 +17,7 @@ final class UnitScanner {
     private static final List<String> STANDARD = List.of("(STP)", "STP", "at STP", "(std)");
 
     private final UnitParser parser;
+    private final String typed;
     private final String text;
     private final boolean described;
     private final List<String> words = new ArrayList<>();
@@ -29,12 +30,13 @@ final class UnitScanner {
     UnitScanner(UnitParser parser, String typed, boolean described) {
         this.parser = parser;
         this.described = described;
-        char[] plain = typed.toCharArray();
+        this.typed = typed.strip();
+        char[] plain = this.typed.toCharArray();
         for (int i = 0; i < plain.length; i++) {
             int fancy = plain[i] < 128 ? -1 : FANCY.indexOf(plain[i]);
             plain[i] = fancy < 0 ? plain[i] : PLAIN.charAt(fancy);
         }
-        text = new String(plain).strip();
+        text = new String(plain).stripTrailing();
     }
 
     UnitParser.@Nullable Match whole() {
@@ -136,10 +138,12 @@ final class UnitScanner {
             return null;
         }
         name.append(unit.name());
-        int exponent = exponent(unit.dimension().equals(Dimension.LENGTH));
+        int exponent = unit.dimension().equals(Dimension.NONE)
+                ? 1
+                : exponent(unit.dimension().equals(Dimension.LENGTH));
         Unit raised =
                 unit.power(Math.abs(exponent)).named(unit.name() + (Math.abs(exponent) > 1 ? Math.abs(exponent) : ""));
-        words.add(text.substring(start, at));
+        words.add(typed.substring(start, at));
         if (raised.dimension().equals(Dimension.VOLUME)) {
             raised = perhapsStandard(raised);
         }

@@ -3,6 +3,7 @@ package balancetutor.units;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A unit for each {@link QuantityKind}, built from a few base units. */
 public final class UnitSystem {
@@ -60,10 +61,9 @@ public final class UnitSystem {
 
     /** The unit of any dimension: that of the first kind that has it, or else one that follows from the bases, with no name. */
     public Unit of(Dimension dimension) {
-        for (QuantityKind kind : QuantityKind.values()) {
-            if (of(kind).dimension().equals(dimension)) {
-                return of(kind);
-            }
+        QuantityKind kind = kindOf(dimension);
+        if (kind != null) {
+            return of(kind);
         }
         // An equilibrium constant is in a power of the pressure's unit.
         if (Dimension.PRESSURE.power(dimension.energy()).equals(dimension)) {
@@ -80,6 +80,16 @@ public final class UnitSystem {
                 .times(time().power(dimension.time()))
                 .times(bases.temperature.power(dimension.temperature()))
                 .times(bases.energy.power(dimension.energy()));
+    }
+
+    /** The first kind of this dimension, if any has it. */
+    public @Nullable QuantityKind kindOf(Dimension dimension) {
+        for (QuantityKind kind : QuantityKind.values()) {
+            if (of(kind).dimension().equals(dimension)) {
+                return kind;
+            }
+        }
+        return null;
     }
 
     private Unit build(QuantityKind kind) {

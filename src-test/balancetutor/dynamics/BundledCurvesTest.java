@@ -69,7 +69,7 @@ class BundledCurvesTest {
     private static void assertConserved(
             Simulation run, ProcessUnit unit, Map<String, Double> weights, boolean withReactions) {
         Dynamics dynamics = run.dynamics();
-        Letter flow = dynamics.measures().flow();
+        Letter flow = dynamics.description().flow();
         boolean mixed = Vessels.along(unit).equals(Letter.TIME);
         List<Expr> held = new ArrayList<>();
         List<Expr> gains = new ArrayList<>();

@@ -54,8 +54,8 @@ class LessonErrorsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'format': 1      | 'format': ¦2, 'heat': 1    | newer-format      | format 2
-            'format': 1      | 'format': ¦0               | out-of-range      | Write 1
+            'format': 1      | 'format': ¦3, 'heat': 1    | newer-format      | format 3
+            'format': 1      | 'format': ¦0               | out-of-range      | from 1 to 2
             'given'          | ¦'givn'                    | unknown-key       | “given”
             'streams'        | ¦'Streams'                 | unknown-key       | “streams”
             'parameters'     | ¦'inputs'                  | unknown-key       | “inputs”

@@ -22,6 +22,10 @@ import balancetutor.solver.sequential.SequentialMethod;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.tutor.Learner;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.UnitParser;
+import balancetutor.units.UnitSystem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +164,14 @@ class EnergyBalanceTest {
         Flowsheet furnace =
                 LessonReader.read(Course.find("methane-furnace")).problem().flowsheet();
         List.of("O2", "N2", "CO2").forEach(id -> phases.put(furnace.species(id), Phase.GAS));
-        assertThat(Learner.say(DoubtfulConditions.outsideRange(Symbol.of("T", "3"), 7000, phases)
+        assertThat(Learner.say(DoubtfulConditions.outsideRange(
+                                Symbol.of("T", "3"),
+                                7000,
+                                phases,
+                                LessonUnits.of(
+                                        UnitParser.USUAL,
+                                        UnitSystem.steady(
+                                                FlowUnit.parse("mol/s").orElseThrow())))
                         .orElseThrow()
                         .message()))
                 .contains("end at 6000 K for oxygen, nitrogen and carbon dioxide.");

@@ -13,6 +13,10 @@ import balancetutor.process.relation.Equilibrium;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.UnitParser;
+import balancetutor.units.UnitSystem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -110,10 +114,14 @@ class FindingsTest {
         Species nitrogen = Problems.read(heater("")).flowsheet().species("N2");
         for (double kelvin : List.of(
                 nitrogen.thermo().highest(Phase.GAS) + beyond, nitrogen.thermo().lowest(Phase.GAS) - beyond)) {
-            assertThat(
-                            DoubtfulConditions.outsideRange(
-                                    Quantity.TEMPERATURE.at("2"), kelvin, Map.of(nitrogen, Phase.GAS))
-                                    .stream())
+            assertThat(DoubtfulConditions.outsideRange(
+                            Quantity.TEMPERATURE.at("2"),
+                            kelvin,
+                            Map.of(nitrogen, Phase.GAS),
+                            LessonUnits.of(
+                                    UnitParser.USUAL,
+                                    UnitSystem.steady(FlowUnit.parse("mol/s").orElseThrow())))
+                            .stream())
                     .hasSize(warnings);
         }
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -91,14 +92,15 @@ class MessagesTest {
         Set<String> topics = english.stream().map(MessagesTest::topicOf).collect(Collectors.toSet());
         Map<String, Path> used = new TreeMap<>();
         for (Path source : files(Path.of("app"), ".java")) {
-            // A package that is named after a topic may leave the topic off its keys.
-            String ownTopic = source.getName(source.getNameCount() - 2) + ".";
+            // A package within one that is named after a topic may leave the topic off its keys.
+            List<String> ownTopics = new ArrayList<>();
+            source.getParent().forEach(folder -> ownTopics.add(folder + "."));
             KEY.matcher(Files.readString(source))
                     .results()
                     .map(literal -> literal.group(1))
                     .filter(key -> topics.contains(topicOf(key))
                             && !FILE_NAME.matcher(key).matches())
-                    .filter(key -> !english.contains(ownTopic + key))
+                    .filter(key -> ownTopics.stream().noneMatch(topic -> english.contains(topic + key)))
                     .forEach(key -> used.put(key, source));
         }
         assertThat(used).containsKey("common.then");

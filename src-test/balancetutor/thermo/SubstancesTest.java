@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import balancetutor.units.Constants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +61,7 @@ class SubstancesTest {
         assertThat((liquid.enthalpy(GAS, boils) - liquid.enthalpy(LIQUID, boils)) / 1000)
                 .isCloseTo(toIdealGas, withinPercentage(1))
                 .isBetween(latentHeat, 1.045 * latentHeat);
-        double bar = Math.exp((liquid.gibbs(LIQUID, boils) - liquid.gibbs(GAS, boils)) / (Substance.R * boils));
+        double bar = Math.exp((liquid.gibbs(LIQUID, boils) - liquid.gibbs(GAS, boils)) / (Constants.R * boils));
         assertThat(bar).isCloseTo(1.01325, withinPercentage(2));
         assertThat(Substances.molarMass(liquid)
                         / 1000

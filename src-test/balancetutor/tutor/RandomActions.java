@@ -184,7 +184,7 @@ public final class RandomActions {
 
     private String equation(AttemptContext context, String id) {
         ControlVolume volume = context.model().volume(id);
-        return context.signed(any(context.formulation().equations(volume)).equation())
+        return context.shown(any(context.formulation().equations(volume)).equation())
                 .toString();
     }
 

@@ -87,7 +87,7 @@ final class TimeAdviser {
     }
 
     private static Advice reworded(Draft draft, String key, Advice advice) {
-        if (key.equals("energy.wrong-unit")
+        if (Set.of("lesson.other-kind", "lesson.wrong-measure").contains(key)
                 && !TimeData.ownerOf(advice.slot()).isEmpty()
                 && advice.slot().last().toString().matches("[CNn]\\[.*")) {
             return new Advice(

@@ -1,7 +1,6 @@
 package balancetutor.authoring.document;
 
 import balancetutor.chemistry.ChemicalNotationException;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.json.PlainNumber;
@@ -11,6 +10,10 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.UnitParser;
+import balancetutor.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -161,5 +164,18 @@ public final class DraftFlowsheet {
 
     private @Nullable String end(JsonPath slot) {
         return unitSlots.containsKey(tree.id(slot)) ? tree.id(slot) : null;
+    }
+
+    /** The units that the draft's bare numbers are in. */
+    public LessonUnits units() {
+        FlowUnit flow = flowUnit();
+        if (tree.get(JsonPath.of("time")) == null) {
+            return LessonUnits.of(UnitParser.USUAL, UnitSystem.steady(flow));
+        }
+        return LessonUnits.of(
+                UnitParser.USUAL,
+                UnitSystem.inTime(
+                        flow.isRate() ? flow : FlowUnit.parse("mol/min").orElseThrow(),
+                        tree.id(JsonPath.of("time").then("volumeUnit")).matches("m[3³]")));
     }
 }

@@ -4,12 +4,12 @@ import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.DigitSeparators;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -138,7 +138,7 @@ public record DataTable(Quantity flow, boolean fractions) {
                         : FlowUnit.parse(suffix))
                 .filter(own -> first
                         && own.kind() != FlowUnit.Kind.VOLUME
-                        && own.in(draft.outline().flowUnit()).isEmpty());
+                        && !own.unit().converts(draft.outline().flowUnit().unit()));
         if (unit.isEmpty()) {
             return enter(draft, stream, column, typed);
         }

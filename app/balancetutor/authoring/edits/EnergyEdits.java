@@ -1,18 +1,17 @@
 package balancetutor.authoring.edits;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.message.Mention;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Phase;
+import balancetutor.units.AuthorsUnits;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -173,21 +171,17 @@ public final class EnergyEdits {
                 .forEach(stream -> tree.put(draft.outline().stream(stream.id()).then("phase"), phase.code())));
     }
 
-    /** A value of the engine's in the unit that the author first used for its kind, so that °C is answered in °C. */
+    /** A working value in the unit that the author has used for its kind, so that °C is answered in °C. */
     public static Mention.Amount inAuthorsUnit(Draft draft, Quantity quantity, double value) {
-        FlowUnit flowUnit = draft.outline().flowUnit();
-        for (Map.Entry<Symbol, JsonPath> datum : DataTable.given(draft).entrySet()) {
-            Quantity kind = requireNonNull(Quantity.of(datum.getKey()));
-            String text = draft.text(datum.getValue());
-            String unit = text.substring(UnitSuffix.startIn(text)).strip();
-            OptionalDouble there = ThermalUnits.express(quantity, value, unit, flowUnit);
-            if ((kind == quantity || (kind.isEnergyFlow() && quantity.isEnergyFlow()))
-                    && !unit.isEmpty()
-                    && there.isPresent()) {
-                return new Mention.Amount(there.getAsDouble(), unit);
-            }
-        }
-        return new Mention.Amount(value, ThermalUnits.nameOf(quantity, flowUnit));
+        LessonUnits units = draft.outline().units();
+        AuthorsUnits written = new AuthorsUnits();
+        DataTable.given(draft).forEach((symbol, slot) -> {
+            String text = draft.text(slot);
+            QuantityKind kind = Quantity.kindOf(symbol);
+            units.unit(kind, text.substring(UnitSuffix.startIn(text))).ifPresent(unit -> written.noteDatum(kind, unit));
+        });
+        LessonUnits shown = units.showing(written.system(units.working()));
+        return new Mention.Amount(shown.show(quantity.kind(), value), shown.name(quantity.kind()));
     }
 
     private static boolean isImplied(Draft draft, String unit, Quantity exchange) {

@@ -71,7 +71,7 @@ public final class LawNotation {
         for (int at = typed.indexOf(' '); at >= 0; at = typed.indexOf(' ', at + 1)) {
             String unit = typed.substring(at).strip();
             if (!unit.isEmpty()
-                    && TimeEdits.measures(draft).convert(letter, 1, unit).isPresent()) {
+                    && draft.outline().units().unit(letter.kind(), unit).isPresent()) {
                 return spelt(draft, symbol.index(0), typed.substring(0, at)) + typed.substring(at);
             }
         }

@@ -2,7 +2,6 @@ package balancetutor.authoring.edits;
 
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.EditResult;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.DigitSeparators;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.Mention;
@@ -10,6 +9,7 @@ import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

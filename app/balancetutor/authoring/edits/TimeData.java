@@ -6,9 +6,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -16,6 +14,10 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -86,14 +88,14 @@ public final class TimeData {
     }
 
     private final Draft draft;
-    private final Measures measures;
+    private final FlowUnit flowUnit;
     private final boolean gas;
     private final boolean balanced;
     private final List<String> species;
 
     public TimeData(Draft draft) {
         this.draft = draft;
-        measures = TimeEdits.measures(draft);
+        flowUnit = draft.outline().units().flow();
         gas = TimeEdits.isGas(draft);
         balanced = EnergyEdits.isBalanced(draft);
         species = draft.flowsheet().species().stream()
@@ -150,7 +152,7 @@ public final class TimeData {
             Way amount = start(Letter.HOLDUP.at(id, each));
             questions.add(
                     gas
-                            ? ask(false, start(measures.fraction().at(id, each)), amount, concentration)
+                            ? ask(false, start(Letter.fractionIn(flowUnit).at(id, each)), amount, concentration)
                             : ask(false, concentration, amount));
         }
         questions.add(balanced ? ask(true, start(temperature), given(temperature)) : ask(gas, given(temperature)));
@@ -174,16 +176,16 @@ public final class TimeData {
         if (stream.from() != null && draft.flowsheet().unit(stream.from()).type() != ProcessUnit.Type.VESSEL) {
             return questions;
         }
-        List<Way> flows = new ArrayList<>(List.of(given(measures.flow().at(id))));
-        flows.addAll(measures.isByMass() ? List.of() : List.of(given(Letter.MASS_FLOW.at(id))));
+        List<Way> flows = new ArrayList<>(List.of(given(Letter.flowIn(flowUnit).at(id))));
+        flows.addAll(flowUnit.kind() == FlowUnit.Kind.MASS ? List.of() : List.of(given(Letter.MASS_FLOW.at(id))));
         flows.add(gas ? flows.size() : 0, given(Letter.VOLUME_FLOW.at(id)));
         boolean byParts = species.stream()
-                .anyMatch(each -> given(measures.flow().at(id, each)).isStated(draft));
+                .anyMatch(each -> given(Letter.flowIn(flowUnit).at(id, each)).isStated(draft));
         questions.add(new Question(flows, stream.from() == null && !byParts));
         if (stream.from() == null) {
             for (String each : species) {
-                Way flow = given(measures.flow().at(id, each));
-                Way share = given(measures.fraction().at(id, each));
+                Way flow = given(Letter.flowIn(flowUnit).at(id, each));
+                Way share = given(Letter.fractionIn(flowUnit).at(id, each));
                 questions.add(
                         gas
                                 ? ask(false, share, flow)
@@ -240,13 +242,14 @@ public final class TimeData {
 
     /** The first content that is given by mass, such as 20 g/L, makes the lesson one by mass, if nothing in it needs moles. */
     private static Draft byMassIfNeeded(Draft draft, Way way, String typed) {
-        Measures measures = TimeEdits.measures(draft);
+        LessonUnits units = draft.outline().units();
         String unit = typed.substring(UnitSuffix.startIn(typed)).strip();
-        String flowUnit = (unit.startsWith("kg") ? "kg/" : "g/") + measures.time();
-        Measures byMass = new Measures(FlowUnit.parse(flowUnit).orElseThrow(), measures.volume());
+        String flowUnit = (unit.startsWith("kg") ? "kg/" : "g/") + units.name(QuantityKind.TIME);
+        LessonUnits byMass = LessonUnits.of(
+                units.parser(), UnitSystem.inTime(FlowUnit.parse(flowUnit).orElseThrow(), false));
         if (!"CN".contains(way.symbol().name())
-                || measures.convert(way.letter(), 1, unit).isPresent()
-                || byMass.convert(way.letter(), 1, unit).isEmpty()
+                || units.unit(way.letter().kind(), unit).isPresent()
+                || byMass.unit(way.letter().kind(), unit).isEmpty()
                 || TimeEdits.isGas(draft)
                 || !draft.tree().reactions().isEmpty()) {
             return draft;

@@ -5,14 +5,13 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
+import balancetutor.units.FlowUnit;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,13 +56,6 @@ public final class TimeEdits {
         return draft.tree().id(CARRIER);
     }
 
-    public static Measures measures(Draft draft) {
-        FlowUnit unit = draft.outline().flowUnit();
-        return new Measures(
-                unit.toString().contains("/") ? unit : FlowUnit.parse("mol/min").orElseThrow(),
-                draft.tree().id(VOLUME_UNIT).matches("m[3³]") ? FlowUnit.Measure.M3 : FlowUnit.Measure.L);
-    }
-
     /** Sets the fluid to gas or liquid. A gas has no carrier, since each of its species has a balance. */
     public static Draft withFluid(Draft draft, boolean gas) {
         return gas ? draft.withText(FLUID, GAS).without(CARRIER) : draft.without(FLUID);
@@ -90,17 +82,19 @@ public final class TimeEdits {
     /** Changes the flow unit. From mass to moles or back, flows and fractions keep their figures. */
     public static Draft withFlowUnit(Draft draft, String unit) {
         Draft changed = draft.withText(JsonPath.of("flowUnit"), unit);
-        Measures before = measures(draft);
-        Measures after = measures(changed);
-        if (before.isByMass() == after.isByMass()
-                || TimeData.stated(draft, TimeData.GIVEN).keySet().stream().anyMatch(after.flow()::names)) {
+        FlowUnit before = draft.outline().flowUnit();
+        FlowUnit after = changed.outline().flowUnit();
+        if (before.kind() == after.kind()
+                || TimeData.stated(draft, TimeData.GIVEN).keySet().stream().anyMatch(Letter.flowIn(after)::names)) {
             return changed;
         }
         return changed.changed(tree -> Renaming.resymbol(tree, symbol -> {
-            if (before.flow().names(symbol)) {
-                return new Symbol(after.flow().spelling(), symbol.indices());
+            if (Letter.flowIn(before).names(symbol)) {
+                return new Symbol(Letter.flowIn(after).spelling(), symbol.indices());
             }
-            return before.fraction().names(symbol) ? new Symbol(after.fraction().spelling(), symbol.indices()) : symbol;
+            return Letter.fractionIn(before).names(symbol)
+                    ? new Symbol(Letter.fractionIn(after).spelling(), symbol.indices())
+                    : symbol;
         }));
     }
 

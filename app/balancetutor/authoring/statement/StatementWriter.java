@@ -11,7 +11,6 @@ import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -20,7 +19,6 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Species;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -204,16 +202,7 @@ public final class StatementWriter {
     }
 
     String unitOf(Symbol symbol) {
-        FlowUnit unit = draft.outline().flowUnit();
-        return switch (requireNonNull(Quantity.of(symbol))) {
-            case MASS_FLOW -> unit.partner(FlowUnit.Kind.MASS).toString();
-            case MOLAR_FLOW, EXTENT -> unit.partner(FlowUnit.Kind.AMOUNT).toString();
-            case VOLUME_FLOW -> unit.partner(FlowUnit.Kind.VOLUME).toString();
-            case GENERATION -> unit.toString();
-            case TEMPERATURE, PRESSURE, HEAT, WORK, REACTION_ENTHALPY, REACTOR_VOLUME, CONCENTRATION ->
-                ThermalUnits.nameOf(requireNonNull(Quantity.of(symbol)), unit);
-            default -> "";
-        };
+        return draft.outline().units().name(Quantity.kindOf(symbol));
     }
 
     String value(JsonPath slot, String usualUnit) {

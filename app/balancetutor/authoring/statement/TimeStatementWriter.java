@@ -1,7 +1,5 @@
 package balancetutor.authoring.statement;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -12,7 +10,6 @@ import balancetutor.authoring.edits.ParameterEdits;
 import balancetutor.authoring.edits.TimeData;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -20,6 +17,8 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -57,14 +56,14 @@ public final class TimeStatementWriter {
     private final StatementWriter statement;
     private final Function<Mention, String> words;
     private final Flowsheet flowsheet;
-    private final Measures measures;
+    private final LessonUnits units;
 
     TimeStatementWriter(Draft draft, StatementWriter statement, Function<Mention, String> words) {
         this.draft = draft;
         this.statement = statement;
         this.words = words;
         flowsheet = draft.flowsheet();
-        measures = TimeEdits.measures(draft);
+        units = draft.outline().units();
     }
 
     String text() {
@@ -90,15 +89,17 @@ public final class TimeStatementWriter {
             if (!draft.text(reaction.then("enthalpy")).isBlank()) {
                 facts.add(Phrase.of("studio.say.enthalpy")
                         .with("id", id)
-                        .with("value", statement.value(reaction.then("enthalpy"), "kJ/" + measures.amount())));
+                        .with(
+                                "value",
+                                statement.value(reaction.then("enthalpy"), "kJ/" + units.name(QuantityKind.MATTER))));
             }
         }
         draft.items(TimeEdits.DEFINE).forEach(definition -> facts.add(definition(definition)));
         facts.addAll(constants());
         facts.add(Phrase.of("studiotime.say.units")
-                .with("time", measures.time())
-                .with("amount", measures.amount())
-                .with("volume", measures.volume().spelling()));
+                .with("time", units.name(QuantityKind.TIME))
+                .with("amount", units.name(QuantityKind.MATTER))
+                .with("volume", units.name(QuantityKind.VOLUME)));
         if (!TimeEdits.isGas(draft)
                 && flowsheet.units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.VESSEL)) {
             facts.add(Phrase.of("studiotime.say.absent"));
@@ -107,7 +108,7 @@ public final class TimeStatementWriter {
                 draft.items(JsonPath.of("find")).stream().map(this::result).toList();
         Phrase task = Phrase.of(
                         draft.text(TimeEdits.DURATION).isBlank() ? "studiotime.say.find" : "studiotime.say.find-over")
-                .with("duration", statement.value(TimeEdits.DURATION, measures.time()));
+                .with("duration", statement.value(TimeEdits.DURATION, units.name(QuantityKind.TIME)));
         return plant.stream().map(words).collect(Collectors.joining(" "))
                 + "\n\n"
                 + facts.stream().map(fact -> "- " + words.apply(fact)).collect(Collectors.joining("\n"))
@@ -178,7 +179,7 @@ public final class TimeStatementWriter {
     }
 
     private Mention fact(Mention name, Symbol symbol, JsonPath path) {
-        String unit = measures.of(requireNonNull(Letter.of(symbol)));
+        String unit = units.name(Letter.kindOf(symbol));
         return Phrase.of("studiotime.say.fact")
                 .with("name", name)
                 .with("value", isLaw(path) ? law(symbol.toString(), path, unit) : statement.value(path, unit));
@@ -247,6 +248,7 @@ public final class TimeStatementWriter {
                         "moment",
                         TimeEdits.isNamedMoment(at)
                                 ? Phrase.of("studiotime.at." + moment)
-                                : new Mention.Text("t = " + statement.value(find.then("at"), measures.time())));
+                                : new Mention.Text(
+                                        "t = " + statement.value(find.then("at"), units.name(QuantityKind.TIME))));
     }
 }

@@ -4,8 +4,8 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** A temperature in °C beside temperatures in kelvins. */
 final class CelsiusForKelvin implements Mistake {
-    private static final double ZERO = ThermalUnits.ZERO_CELSIUS;
+    private static final double ZERO = Constants.ZERO_CELSIUS;
 
     @Override
     public boolean spoilsEnergyBalances() {

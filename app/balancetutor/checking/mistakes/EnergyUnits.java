@@ -4,7 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -19,9 +19,10 @@ final class EnergyUnits implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        String unit = ThermalUnits.nameOf(Quantity.HEAT, context.problem().flowUnit());
-        double kilowatt = ThermalUnits.convert(
-                        Quantity.HEAT, 1, "kW", context.problem().flowUnit())
+        String unit = context.problem().unitName(Quantity.HEAT);
+        double kilowatt = context.problem()
+                .units()
+                .read(QuantityKind.ENERGY_FLOW, 1, "kW")
                 .orElse(1);
         List<Mutation> slips = new ArrayList<>();
         for (double factor : new TreeSet<>(List.of(kilowatt, 1 / kilowatt, 1e3, 1e-3))) {

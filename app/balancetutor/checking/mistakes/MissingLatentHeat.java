@@ -5,9 +5,9 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.model.SpeciesHeats;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -79,7 +79,7 @@ final class MissingLatentHeat implements Mistake {
                 Expr.of(
                         own == Phase.GAS
                                 ? heats.substance(species).boilingPoint().orElse(Substance.STANDARD_KELVIN)
-                                : ThermalUnits.ZERO_CELSIUS);
+                                : Constants.ZERO_CELSIUS);
             case AT_REFERENCE -> Expr.of(Substance.STANDARD_KELVIN);
             default -> Quantity.TEMPERATURE.at(enthalpy.index(0));
         };

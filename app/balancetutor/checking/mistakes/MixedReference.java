@@ -7,8 +7,8 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.model.Balance;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,7 +84,7 @@ final class MixedReference implements Mistake {
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Expr.Num> zeros = EquationEdits.all(typed, Expr.Num.class).stream()
-                .filter(number -> Math.abs(number.value() - ThermalUnits.ZERO_CELSIUS) < 0.2)
+                .filter(number -> Math.abs(number.value() - Constants.ZERO_CELSIUS) < 0.2)
                 .toList();
         boolean hasOtherState = !context.volume().reactions().isEmpty()
                 || EquationEdits.all(typed, Expr.Num.class).stream()
@@ -95,6 +95,6 @@ final class MixedReference implements Mistake {
                         EquationEdits.replaceAll(typed, zeros, zero -> Expr.of(Substance.STANDARD_KELVIN)),
                         "",
                         () -> say("temperatures"),
-                        Mutation.ofNumber(ThermalUnits.ZERO_CELSIUS)));
+                        Mutation.ofNumber(Constants.ZERO_CELSIUS)));
     }
 }

@@ -9,9 +9,9 @@ import balancetutor.notation.TypedNumber;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -37,7 +37,7 @@ public final class ThermalRounding {
     private static final Set<Double> CONVERSIONS = Set.of(60.0, 100.0, 1e3, 3600.0, 1e5, 1e6);
 
     private final NavigableSet<Double> known =
-            new TreeSet<>(List.of(Substance.STANDARD_KELVIN, ThermalUnits.ZERO_CELSIUS));
+            new TreeSet<>(List.of(Substance.STANDARD_KELVIN, Constants.ZERO_CELSIUS));
     private final NavigableSet<Double> molarMasses = new TreeSet<>();
     private final NavigableSet<Double> rises = new TreeSet<>();
     private final Set<Double> stated = new HashSet<>(CONVERSIONS);
@@ -47,7 +47,7 @@ public final class ThermalRounding {
         for (Datum datum : solution.problem().given()) {
             stated.add(Math.abs(datum.value()));
             if (Quantity.TEMPERATURE.names(datum.symbol())) {
-                known.add(Math.abs(datum.value() - ThermalUnits.ZERO_CELSIUS));
+                known.add(Math.abs(datum.value() - Constants.ZERO_CELSIUS));
             }
             if (Quantity.isCondition(datum.symbol())) {
                 known.add(Math.abs(datum.value()));
@@ -59,6 +59,15 @@ public final class ThermalRounding {
                 .toList();
         temperatures.forEach(
                 from -> temperatures.forEach(to -> rises.add(variables.reference(to) - variables.reference(from))));
+        for (String species : volume.species()) {
+            Optional.ofNullable(solution.flowsheet().species(species).molarMass())
+                    .ifPresent(molarMasses::add);
+        }
+        properties(variables, volume).forEach(symbol -> known.add(Math.abs(variables.reference(symbol))));
+    }
+
+    /** The heats, enthalpies and heat capacities that can be looked up for a volume's balance. */
+    static List<Symbol> properties(CheckedVariables variables, ControlVolume volume) {
         List<Symbol> symbols = new ArrayList<>();
         volume.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
         for (Stream stream : volume.streams()) {
@@ -69,13 +78,7 @@ public final class ThermalRounding {
                         .forEach(each -> symbols.add(each.at(stream.id(), species)));
             }
         }
-        for (String species : volume.species()) {
-            Optional.ofNullable(solution.flowsheet().species(species).molarMass())
-                    .ifPresent(molarMasses::add);
-        }
-        symbols.stream()
-                .filter(variables.definitions()::isDefined)
-                .forEach(symbol -> known.add(Math.abs(variables.reference(symbol))));
+        return symbols.stream().filter(variables.definitions()::isDefined).toList();
     }
 
     /**
@@ -128,7 +131,7 @@ public final class ThermalRounding {
             // A datum or a coefficient is exact, unless a tabulated value rounds to the same digits.
             return generous && !meant.isEmpty() ? plain.reaching(meant.first()).reaching(meant.last()) : plain;
         }
-        boolean isReference = meant.contains(Substance.STANDARD_KELVIN) || meant.contains(ThermalUnits.ZERO_CELSIUS);
+        boolean isReference = meant.contains(Substance.STANDARD_KELVIN) || meant.contains(Constants.ZERO_CELSIUS);
         if ((!generous || isReference) && !meant.isEmpty() && meant.last() - meant.first() <= 1e-12 * value) {
             return new RoundedEquation.Range(value, meant.first(), meant.first());
         }

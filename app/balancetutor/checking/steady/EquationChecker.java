@@ -1,18 +1,23 @@
 package balancetutor.checking.steady;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Equation;
 import balancetutor.checking.Judgement;
 import balancetutor.checking.Reply;
 import balancetutor.checking.UnitGradient;
 import balancetutor.checking.Verdict;
 import balancetutor.checking.VolumeChecker;
+import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.numbers.ShownFigures;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
 import balancetutor.model.ProcessEquation;
 import balancetutor.model.SignConvention;
 import balancetutor.notation.Notation;
 import balancetutor.notation.PressureVolumeWork;
+import balancetutor.notation.ShownUnitsReading;
 import balancetutor.notation.TemperatureDifferences;
 import balancetutor.notation.TypedEquation;
 import balancetutor.notation.UnreadableException;
@@ -31,11 +36,13 @@ public final class EquationChecker implements VolumeChecker {
     private final Solution solution;
     private final Notation notation;
     private final VolumeContext volumeContext;
+    private final ShownFigures figures;
 
     public EquationChecker(Solution solution, ControlVolume volume, SignConvention signs) {
         this.solution = solution;
         notation = new Notation(solution.model(), volume);
         volumeContext = new VolumeContext(solution, volume, signs);
+        figures = new ShownFigures(volumeContext.variables(), volume);
     }
 
     /** Judges a typed equation. Of the {@code earlier} judgements in this volume, only the correct ones count. */
@@ -61,6 +68,7 @@ public final class EquationChecker implements VolumeChecker {
                     .findFirst()
                     .orElse(reply);
         }
+        reply = inShownUnits(typed, accepted, reply);
         boolean xForY = typed.xForY();
         if (!solution.problem().isByMass()
                 && !asTyped.isShown()
@@ -80,6 +88,30 @@ public final class EquationChecker implements VolumeChecker {
             }
         }
         return (xForY ? reply.note(Phrase.of("check.x-for-y")) : reply).to(text, equation, solution.flowsheet());
+    }
+
+    /** An equation may be in the author's units or in the working ones. A wrong one is explained in the author's, if it can be. */
+    private Reply inShownUnits(TypedEquation typed, List<Judgement> accepted, Reply inWorkingUnits) {
+        if (inWorkingUnits.verdict() == Verdict.CORRECT) {
+            return inWorkingUnits;
+        }
+        Reply shown = new ShownUnitsReading(solution.problem().units(), typed.numerals(), Quantity::kindOf)
+                .of(
+                        typed,
+                        number -> figures.kindOf(
+                                number.value(), requireNonNull(typed.numerals().get(number))))
+                .map(other -> new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).reply())
+                .orElse(inWorkingUnits);
+        return standing(shown) > standing(inWorkingUnits) ? shown : inWorkingUnits;
+    }
+
+    private static int standing(Reply reply) {
+        return switch (reply.verdict()) {
+            case CORRECT -> 4;
+            case WRONG -> Mistakes.OTHER.equals(reply.mistake()) ? 0 : 1;
+            case RESULT -> 2;
+            default -> 3;
+        };
     }
 
     /** How many independent equations the volume has, given the data. */

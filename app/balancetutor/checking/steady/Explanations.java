@@ -127,9 +127,9 @@ final class Explanations {
     Reply clash(Dimensions.Clash clash) {
         Phrase message = Phrase.of("mistake.dimension.clash")
                 .with("odd", clash.odd())
-                .with("oddKind", clash.ofOdd().name())
+                .with("oddKind", Dimensions.name(clash.ofOdd()))
                 .with("usual", clash.usual())
-                .with("usualKind", clash.ofUsual().name());
+                .with("usualKind", Dimensions.name(clash.ofUsual()));
         Set<Expr> inside = Collections.newSetFromMap(new IdentityHashMap<>());
         clash.odd().walk(inside::add);
         return Reply.wrong(Mistakes.DIMENSION, message, inside::contains);

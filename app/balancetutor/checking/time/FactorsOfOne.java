@@ -59,7 +59,7 @@ final class FactorsOfOne {
         given.put(symbol, Expr.of(2));
         return new Dynamics(new TransientProblem(
                 lesson.flowsheet(),
-                lesson.measures(),
+                lesson.units(),
                 lesson.energy(),
                 lesson.isGas(),
                 lesson.carrier(),

@@ -15,7 +15,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.ProcessUnit;
-import balancetutor.process.ThermalUnits;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -250,7 +250,7 @@ final class NonBalanceDiagnosis {
         temperatures.addAll(dynamics.initial().keySet());
         temperatures.stream()
                 .filter(Letter.TEMPERATURE::names)
-                .forEach(symbol -> stated.add(simulation.at(0).value(symbol) - ThermalUnits.ZERO_CELSIUS));
+                .forEach(symbol -> stated.add(simulation.at(0).value(symbol) - Constants.ZERO_CELSIUS));
         stated.addAll(stated.isEmpty() ? List.of() : List.of(25.0));
         List<List<Expr>> choices = new ArrayList<>(
                 bare.stream().limit(stated.isEmpty() ? 0 : 12).map(List::of).toList());
@@ -272,7 +272,7 @@ final class NonBalanceDiagnosis {
         for (List<Expr> choice : choices) {
             Equation mended =
                     equation.map(side -> side.rewrite(node -> choice.stream().anyMatch(each -> each == node)
-                            ? Expr.of(((Expr.Num) node).value() + ThermalUnits.ZERO_CELSIUS)
+                            ? Expr.of(((Expr.Num) node).value() + Constants.ZERO_CELSIUS)
                             : node));
             if (!choice.isEmpty()
                     && validity.with(

@@ -8,8 +8,8 @@ import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.notation.TypedNumber;
 import balancetutor.numerics.Vectors;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -97,8 +97,7 @@ final class TimeRounding {
 
     /** The one datum or reference temperature that this number rounds, as 288 does 288.15. */
     private Optional<Double> datumRoundedBy(double value, double slack) {
-        List<Double> near = Stream.concat(
-                        data.stream(), Stream.of(ThermalUnits.ZERO_CELSIUS, Substance.STANDARD_KELVIN))
+        List<Double> near = Stream.concat(data.stream(), Stream.of(Constants.ZERO_CELSIUS, Substance.STANDARD_KELVIN))
                 .filter(datum -> Math.abs(datum - value) <= slack * (1 + 1e-9))
                 .sorted()
                 .toList();

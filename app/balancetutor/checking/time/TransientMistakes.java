@@ -12,8 +12,8 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Balance;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -110,7 +110,7 @@ final class TransientMistakes {
                     new Equation(enthalpy, transientBalance.net()),
                     enthalpy);
             // With the product rule opened, Cp for Cv changes only the term in dT/dt.
-            Expr gasConstant = Expr.of(dynamics.measures().gasConstant());
+            Expr gasConstant = Expr.of(dynamics.description().gasConstant());
             Expr warming = Expr.product(List.of(
                     Letter.HOLDUP.at(id), gasConstant, new Derivative(Letter.TEMPERATURE.at(id), Letter.TIME).expr()));
             add(
@@ -128,7 +128,7 @@ final class TransientMistakes {
             for (double kelvins : new LinkedHashSet<>(List.of(
                     dynamics.initial().getOrDefault(Letter.TEMPERATURE.at(id), 0.0),
                     Substance.STANDARD_KELVIN,
-                    ThermalUnits.ZERO_CELSIUS))) {
+                    Constants.ZERO_CELSIUS))) {
                 add(
                         "mixed-reference",
                         message("mixed-reference"),
@@ -146,8 +146,8 @@ final class TransientMistakes {
                         ? term.amount()
                         : term.amount()
                                 .minus(Expr.product(List.of(
-                                        dynamics.measures().flow().at(term.owner()),
-                                        Expr.of(dynamics.measures().gasConstant()),
+                                        dynamics.description().flow().at(term.owner()),
+                                        Expr.of(dynamics.description().gasConstant()),
                                         kelvins.apply(term.owner())))));
     }
 

@@ -51,7 +51,10 @@ public final class WhatIf {
 
     private Optional<Lesson> read(Map<String, Double> values) {
         try {
-            return Optional.of(LessonReader.read(lesson.source(), values, language));
+            return Optional.of(
+                    lesson.problem().units().areAsWritten()
+                            ? LessonReader.read(lesson.source(), values, language)
+                            : LessonReader.readInWorkingUnits(lesson.source(), values, language));
         } catch (InvalidLessonException e) {
             return Optional.empty();
         }

@@ -15,6 +15,8 @@ public final class LessonKeys {
             "level",
             "order",
             "flowUnit",
+            "atmosphere",
+            "standard",
             "reactionVariables",
             "energy",
             "time",
@@ -37,6 +39,7 @@ public final class LessonKeys {
             "translations",
             "metadata",
             "$schema");
+    public static final List<String> STANDARD = List.of("temperature", "pressure");
     public static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
     public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "thermo");
     public static final List<String> THERMO = List.of(

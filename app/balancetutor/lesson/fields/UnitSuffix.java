@@ -1,24 +1,19 @@
 package balancetutor.lesson.fields;
 
 import balancetutor.algebra.Parser;
-import balancetutor.chemistry.FlowUnit;
-import java.util.Map;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.Optional;
 
 /** Finds where the arithmetic of a value ends and its unit begins: {@code 2*t} has none, and {@code 2 t} is in tonnes. */
 public final class UnitSuffix {
-    private static final Map<String, FlowUnit.Kind> PERCENTAGES = Map.of(
-            "wt%", FlowUnit.Kind.MASS,
-            "mass%", FlowUnit.Kind.MASS,
-            "%w/w", FlowUnit.Kind.MASS,
-            "mol%", FlowUnit.Kind.AMOUNT,
-            "mole%", FlowUnit.Kind.AMOUNT);
 
     private UnitSuffix() {}
 
-    /** Mass or moles, if the unit is a percentage that says which it is of. */
+    /** Mass or moles, if the unit is that of a share and says which it is of, as {@code wt%} does. */
     public static Optional<FlowUnit.Kind> percentageOf(String unit) {
-        return Optional.ofNullable(PERCENTAGES.get(unit.replace(" ", "")));
+        return UnitParser.USUAL.parse(unit).map(Unit::ratioOf).flatMap(FlowUnit.Kind::of);
     }
 
     /** A unit starts where a word or a per cent sign follows a whole operand with no sign between. */
@@ -27,7 +22,7 @@ public final class UnitSuffix {
         boolean afterOperand = false;
         for (int at = 0; at < text.length() && text.length() <= Parser.MAX_LENGTH; ) {
             char c = text.charAt(at);
-            if (afterOperand && depth == 0 && (Character.isLetter(c) || c == '%' || c == '°' || c == '‰')) {
+            if (afterOperand && depth == 0 && (Character.isLetter(c) || "%°‰℃℉".indexOf(c) >= 0)) {
                 return at;
             }
             int end = pastOperand(text, at);

@@ -9,62 +9,86 @@ import balancetutor.algebra.Parser;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import java.math.BigDecimal;
+import balancetutor.units.AuthorsUnits;
+import balancetutor.units.Dimension;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
+import balancetutor.units.UnitSystem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values: arithmetic on numbers and parameters, which may end in a unit. One that has an error comes back null. */
 public final class ValueReader {
-    /** How many of each make a whole. */
-    private static final Map<String, Double> PARTS = Map.of("", 1.0, "%", 100.0, "ppm", 1e6, "ppb", 1e9);
-
-    private static final Set<String> MOLAR_MASS_UNITS = Set.of("", "g/mol", "kg/kmol", "lb/lbmol");
-
     /** A value before its unit is applied. */
     public record Written(double number, String arithmetic, String unit) {
-        public boolean isPureNumber() {
-            return PARTS.containsKey(unit);
+        /** Its unit, if that is one of a pure number: none, %, ppm, g/100 g and the like. */
+        private Optional<Unit> pureUnit() {
+            return UnitParser.USUAL.parse(unit).filter(Unit.ONE::converts);
         }
 
-        /** How many of a pure number's unit make 1. */
-        public double parts() {
-            return PARTS.getOrDefault(unit, 1.0);
+        public boolean isPureNumber() {
+            return pureUnit().isPresent();
+        }
+
+        /** What a pure number's unit says that it compares: masses for {@code 2 g/100 g}. */
+        public @Nullable Dimension ratioOf() {
+            return pureUnit().map(Unit::ratioOf).orElse(null);
+        }
+
+        /** The reverse of {@link #pure}, for any value. */
+        public double inItsUnit(double pure) {
+            return Unit.ONE.convert(pure, pureUnit().orElse(Unit.ONE));
         }
 
         public double pure() {
-            // Shifting the point in decimal keeps 0.555 % from becoming 0.005550000000000001.
-            return parts() == 1
-                    ? number
-                    : BigDecimal.valueOf(number)
-                            .movePointLeft((int) Math.round(Math.log10(parts())))
-                            .doubleValue();
+            return unit.isEmpty() ? number : pureUnit().orElse(Unit.ONE).convert(number, Unit.ONE);
         }
     }
 
     private final DeclaredIds parameters;
-    private final @Nullable FlowUnit flowUnit;
     private final Findings findings;
     private final Map<String, Double> inForce = new HashMap<>();
+    private final AuthorsUnits authorsUnits = new AuthorsUnits();
+    private @Nullable LessonUnits units;
 
-    public ValueReader(DeclaredIds parameters, @Nullable FlowUnit flowUnit, Findings findings) {
+    public ValueReader(DeclaredIds parameters, Findings findings) {
         this.parameters = parameters;
-        this.flowUnit = flowUnit;
         this.findings = findings;
+    }
+
+    /** Until this is called, as it never is if the flow unit is at fault, values with a dimension come back null. */
+    public void useUnits(LessonUnits lessons) {
+        units = lessons;
+    }
+
+    public @Nullable LessonUnits units() {
+        return units;
+    }
+
+    /** The units that the values so far were written in. */
+    public AuthorsUnits authorsUnits() {
+        return authorsUnits;
     }
 
     public void define(String parameter, double value) {
         inForce.put(parameter, value);
+    }
+
+    /** The value of a parameter that is known to have one. */
+    public double valueOf(String parameter) {
+        return requireNonNull(inForce.get(parameter));
     }
 
     /** A parameter's value; null if it has an error of its own or does not exist, which is reported. */
@@ -73,7 +97,7 @@ public final class ValueReader {
         return parameters.check(name, at, offset) ? inForce.get(name) : null;
     }
 
-    /** A number with no dimension, which may be in {@code %}, {@code ppm} or {@code ppb}. */
+    /** A number with no dimension, which may be in a unit such as {@code %} or {@code ppm}. */
     @Nullable
     public Double pure(@Nullable JsonNode node, String name) {
         Written written = written(node, name);
@@ -95,21 +119,26 @@ public final class ValueReader {
         return betweenZeroAndOne(pure(node, name), node, name);
     }
 
-    /** A mass fraction, which may be in {@code wt%}, or a mole fraction, which may be in {@code mol%}. */
+    /** A mass fraction, which may be in {@code wt%} or {@code mg/kg}, or a mole fraction, which may be in {@code mol%}. */
     @Nullable
     public Double fraction(JsonNode node, String name, FlowUnit.Kind by) {
+        return fraction(node, name, Set.of(by.dimension()));
+    }
+
+    /** @param of what its unit may say that it is a share of; in a gas, a share by volume is one by moles */
+    @Nullable
+    public Double fraction(JsonNode node, String name, Set<Dimension> of) {
         Written written = written(node, name);
-        FlowUnit.Kind said =
-                written == null ? null : UnitSuffix.percentageOf(written.unit()).orElse(null);
         if (written == null) {
             return null;
-        } else if (said != null && said != by) {
-            findings.error(
-                    node, DiagnosticCode.WRONG_UNIT, say("other-percent", "name", name, "unit", written.unit()), name);
+        }
+        Dimension said = written.ratioOf();
+        if (said != null && !of.contains(said)) {
+            String key = said.equals(Dimension.VOLUME) ? "by-volume" : "other-percent";
+            findings.error(node, DiagnosticCode.WRONG_UNIT, say(key, "name", name, "unit", written.unit()), name);
             return null;
         }
-        Written plain = said == null ? written : new Written(written.number(), written.arithmetic(), "%");
-        return betweenZeroAndOne(pure(plain, node, name), node, name);
+        return betweenZeroAndOne(pure(written, node, name), node, name);
     }
 
     private @Nullable Double betweenZeroAndOne(@Nullable Double value, @Nullable JsonNode node, String name) {
@@ -127,72 +156,90 @@ public final class ValueReader {
     /** A flow of the given kind in the lesson's unit for it; not below zero. */
     @Nullable
     public Double flow(@Nullable JsonNode node, String name, FlowUnit.Kind kind) {
-        Written written = written(node, name);
-        Double factor = node == null || written == null ? null : factor(written, node, name, kind);
-        return node == null || written == null || factor == null
-                ? null
-                : notNegative(finite(written.number() * factor, node, name), node, name);
+        return notNegative(datum(node, name, kind.flow()), node, name);
     }
 
-    /** What turns the written unit into the lesson's unit for that kind of flow. */
+    /** A given value of a variable, in the lesson's working unit for its kind. */
     @Nullable
-    public Double factor(Written written, JsonNode node, String name, FlowUnit.Kind kind) {
-        if (written.unit().isEmpty() || flowUnit == null) {
-            return 1.0;
+    public Double datum(@Nullable JsonNode node, String name, QuantityKind kind) {
+        Written written = written(node, name);
+        return node == null || written == null ? null : datum(written, node, name, kind);
+    }
+
+    @Nullable
+    public Double datum(Written written, JsonNode node, String name, QuantityKind kind) {
+        Unit unit = unit(written.unit(), node, name, kind);
+        if (unit == null || units == null) {
+            return null;
         }
-        FlowUnit target = flowUnit.partner(kind);
-        Optional<FlowUnit> unit = FlowUnit.parse(written.unit());
-        OptionalDouble factor = unit.isPresent() ? unit.get().in(target) : OptionalDouble.empty();
-        if (factor.isPresent()) {
-            return factor.getAsDouble();
+        authorsUnits.noteDatum(kind, unit);
+        return finite(unit.convert(written.number(), units.working().of(kind)), node, name);
+    }
+
+    /** The unit that the text names, which must be one of this kind. No text is the working unit. */
+    @Nullable
+    public Unit unit(String text, JsonNode node, String name, QuantityKind kind) {
+        if (units == null) {
+            return null;
         }
-        String key;
-        if (unit.isEmpty() && !written.isPureNumber()) {
-            key = "unknown-measure";
-        } else if (unit.isEmpty() || unit.get().kind() != kind) {
-            key = "wrong-measure";
-        } else if (target.isRate()) {
-            key = "amount-for-rate";
-        } else {
-            key = "rate-for-amount";
+        Optional<Unit> unit = units.unit(kind, text);
+        if (unit.isEmpty()) {
+            Unit own = units.working().of(kind);
+            String target = own.name().isEmpty() ? "%" : own.name();
+            findings.error(
+                    node,
+                    DiagnosticCode.WRONG_UNIT,
+                    say(
+                            misfit(units.parser().parse(text).orElse(null), own),
+                            "name",
+                            name,
+                            "unit",
+                            text,
+                            "target",
+                            target),
+                    name);
         }
-        findings.error(
-                node,
-                DiagnosticCode.WRONG_UNIT,
-                say(key, "name", name, "unit", written.unit(), "target", target.toString()),
-                name);
-        return null;
+        return unit.orElse(null);
+    }
+
+    /** The key of the message that says why a unit will not do. */
+    private static String misfit(@Nullable Unit written, Unit own) {
+        if (written == null) {
+            return "unknown-measure";
+        }
+        Dimension said = written.dimension();
+        Dimension needed = own.dimension();
+        if (said.equals(needed.times(Dimension.TIME)) && needed.time() < 0) {
+            return "amount-for-rate";
+        }
+        if (needed.equals(said.times(Dimension.TIME))
+                && (FlowUnit.Kind.of(needed).isPresent() || needed.equals(Dimension.ENERGY))) {
+            return "rate-for-amount";
+        }
+        return FlowUnit.Kind.of(needed).isPresent() && FlowUnit.Kind.of(said).isPresent()
+                ? "wrong-measure"
+                : "other-kind";
     }
 
     /** In the lesson's mass unit per litre. */
     @Nullable
     public Double density(@Nullable JsonNode node) {
         Written written = written(node, "density");
-        if (node == null || written == null || flowUnit == null) {
+        if (node == null || written == null || units == null) {
             return null;
         }
-        FlowUnit.Measure own = flowUnit.partner(FlowUnit.Kind.MASS).measure();
+        Unit own = UnitSystem.steady(units.flow()).of(QuantityKind.DENSITY);
         if (written.unit().isEmpty()) {
-            findings.warn(
-                    node,
-                    DiagnosticCode.UNIT_ASSUMED,
-                    say("density-assumed", "unit", own.spelling() + "/L"),
-                    "density");
+            findings.warn(node, DiagnosticCode.UNIT_ASSUMED, say("density-assumed", "unit", own.name()), "density");
             return positive(written.number(), node, "density");
         }
-        String[] parts =
-                written.unit().replace("cm3", "mL").replace("cm³", "mL").split("/", -1);
-        FlowUnit mass = FlowUnit.parse(parts[0]).orElse(null);
-        FlowUnit volume = parts.length == 2 ? FlowUnit.parse(parts[1]).orElse(null) : null;
-        if (mass == null
-                || volume == null
-                || mass.kind() != FlowUnit.Kind.MASS
-                || volume.kind() != FlowUnit.Kind.VOLUME) {
+        Unit unit = units.unit(QuantityKind.DENSITY, written.unit()).orElse(null);
+        if (unit == null) {
             findings.error(node, DiagnosticCode.WRONG_UNIT, say("density-unit", "unit", written.unit()), "density");
             return null;
         }
-        double factor = mass.measure().size() / (own.size() * volume.measure().size());
-        return positive(finite(written.number() * factor, node, "density"), node, "density");
+        authorsUnits.noteDatum(QuantityKind.DENSITY, unit);
+        return positive(finite(unit.convert(written.number(), own), node, "density"), node, "density");
     }
 
     @Nullable
@@ -200,12 +247,17 @@ public final class ValueReader {
         Written written = written(node, "molarMass");
         if (node == null || written == null) {
             return null;
-        } else if (!MOLAR_MASS_UNITS.contains(written.unit())) {
+        }
+        Unit own = UnitParser.unit("g/mol");
+        Unit unit = written.unit().isEmpty()
+                ? own
+                : UnitParser.USUAL.parse(written.unit()).orElse(Unit.ONE);
+        if (!unit.converts(own)) {
             findings.error(
                     node, DiagnosticCode.WRONG_UNIT, say("molar-mass-unit", "unit", written.unit()), "molarMass");
             return null;
         }
-        return positive(written.number(), node, "molarMass");
+        return positive(finite(unit.convert(written.number(), own), node, "molarMass"), node, "molarMass");
     }
 
     @Nullable

@@ -4,12 +4,10 @@ import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.Limits;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.FractionSum;
 import balancetutor.lesson.fields.JsonFields;
-import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
@@ -17,11 +15,15 @@ import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import balancetutor.units.Dimension;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code given} and {@code basis}. */
@@ -129,7 +131,7 @@ final class DataReader {
 
     private @Nullable Double value(Symbol symbol, JsonNode member) {
         String name = symbol.toString();
-        FlowUnit.Kind kind = kindOf(symbol, reading);
+
         if (Quantity.MOLAR_MASS.names(symbol)) {
             findings.errorInKey(
                     member, DiagnosticCode.INVALID_SYMBOL, say("given-molar-mass", "species", symbol.index(0)), name);
@@ -151,28 +153,15 @@ final class DataReader {
             findings.errorInKey(
                     member, DiagnosticCode.INVALID_SYMBOL, EnergyReader.say("given-property", "symbol", name), name);
             return null;
-        } else if (kind == null) {
+        } else if (Quantity.MASS_FRACTION.names(symbol)) {
+            return reading.values.fraction(member, name, FlowUnit.Kind.MASS);
+        } else if (Quantity.MOLE_FRACTION.names(symbol)) {
+            boolean gas = flowsheet.stream(symbol.index(0)).phase().orElse(null) == Phase.GAS;
             return reading.values.fraction(
-                    member, name, Quantity.MASS_FRACTION.names(symbol) ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
-        } else if (!Quantity.EXTENT.names(symbol)) {
-            return reading.values.flow(member, name, kind);
+                    member, name, gas ? Set.of(Dimension.AMOUNT, Dimension.VOLUME) : Set.of(Dimension.AMOUNT));
         }
+        Double flow = reading.values.datum(member, name, Quantity.kindOf(symbol));
         // A reaction may run backwards, so an extent may be negative.
-        ValueReader.Written written = reading.values.written(member, name);
-        Double factor = written == null ? null : reading.values.factor(written, member, name, kind);
-        return written == null || factor == null
-                ? null
-                : reading.values.finite(written.number() * factor, member, name);
-    }
-
-    /** What the symbol measures; null if it is no flow. */
-    static FlowUnit.@Nullable Kind kindOf(Symbol symbol, ReadContext reading) {
-        return switch (requireNonNull(Quantity.of(symbol))) {
-            case MASS_FLOW -> FlowUnit.Kind.MASS;
-            case MOLAR_FLOW, EXTENT -> FlowUnit.Kind.AMOUNT;
-            case VOLUME_FLOW -> FlowUnit.Kind.VOLUME;
-            case GENERATION -> reading.isBy(FlowUnit.Kind.MASS) ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT;
-            default -> null;
-        };
+        return Quantity.EXTENT.names(symbol) ? flow : reading.values.notNegative(flow, member, name);
     }
 }

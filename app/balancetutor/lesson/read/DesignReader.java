@@ -2,7 +2,6 @@ package balancetutor.lesson.read;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
@@ -17,7 +16,8 @@ import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.relation.DesignEquations;
 import balancetutor.process.relation.Equilibrium;
-import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -182,11 +182,8 @@ final class DesignReader {
 
     private Expr constant(Symbol name, JsonNode node, Map<String, Double> constants) {
         Double value = name.name().equals("R") && !reading.parameters.has("R") && reading.flowUnit != null
-                ? (Double) (Substance.R
-                        * reading.flowUnit
-                                .partner(FlowUnit.Kind.AMOUNT)
-                                .measure()
-                                .size())
+                ? (Double) (Constants.R
+                        * reading.flowUnit.partner(FlowUnit.Kind.AMOUNT).size())
                 : reading.values.parameter(name.name(), node, node.start());
         if (value == null) {
             return Expr.ONE;

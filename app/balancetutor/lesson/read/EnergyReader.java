@@ -3,7 +3,6 @@ package balancetutor.lesson.read;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.ValueReader;
@@ -13,14 +12,12 @@ import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Phase;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +110,7 @@ final class EnergyReader {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String name = symbol.toString();
         ValueReader.Written written = reading.values.written(node, name);
-        Double value = written == null ? null : converted(symbol, written, node, reading);
+        Double value = written == null ? null : reading.values.datum(written, node, name, quantity.kind());
         if (written == null || value == null) {
             return null;
         } else if (quantity == Quantity.TEMPERATURE && written.unit().isEmpty() && value > 0 && value < 150) {
@@ -129,25 +126,5 @@ final class EnergyReader {
             return null;
         }
         return value;
-    }
-
-    static @Nullable Double converted(Symbol symbol, ValueReader.Written written, JsonNode node, ReadContext reading) {
-        Quantity quantity = requireNonNull(Quantity.of(symbol));
-        FlowUnit flowUnit = reading.flowUnit;
-        OptionalDouble value = flowUnit == null
-                ? OptionalDouble.empty()
-                : ThermalUnits.convert(quantity, written.number(), written.unit(), flowUnit);
-        if (flowUnit != null && value.isEmpty()) {
-            Phrase message = say(
-                    "wrong-unit",
-                    "name",
-                    symbol.toString(),
-                    "unit",
-                    written.unit(),
-                    "target",
-                    ThermalUnits.nameOf(quantity, flowUnit));
-            reading.findings.error(node, DiagnosticCode.WRONG_UNIT, message, symbol.toString());
-        }
-        return value.isEmpty() ? null : reading.values.finite(value.getAsDouble(), node, symbol.toString());
     }
 }

@@ -1,6 +1,6 @@
 package balancetutor.lesson.read;
 
-import static balancetutor.lesson.read.PropertyValues.message;
+import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
@@ -9,6 +9,8 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.HeatCapacity;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +31,9 @@ final class HeatCapacityReader {
     private static final int SAMPLES = 50;
 
     private final ReadContext reading;
-    private final PropertyValues properties;
+    private final PropertyReader properties;
 
-    HeatCapacityReader(ReadContext reading, PropertyValues properties) {
+    HeatCapacityReader(ReadContext reading, PropertyReader properties) {
         this.reading = reading;
         this.properties = properties;
     }
@@ -65,15 +67,14 @@ final class HeatCapacityReader {
         String unit = JsonFields.textOf(unitNode, findings);
         Double factor = unitNode == null || unit == null ? null : properties.factor(unit, true, unitNode);
         JsonNode scaleNode = fields.get("temperature");
-        PropertyValues.Scale scale =
-                scaleNode == null ? new PropertyValues.Scale(0, 1) : properties.scale(scaleNode.text(), scaleNode);
+        Unit scale = scaleNode == null ? UnitParser.unit("K") : properties.scale(scaleNode.text(), scaleNode);
         Double statedFrom = properties.kelvin(fields.get("from"));
         Double statedTo = properties.kelvin(fields.get("to"));
         double from = Objects.requireNonNullElse(statedFrom, COLDEST);
         double to = Objects.requireNonNullElse(statedTo, HOTTEST);
         if (findings.errors() > before || factor == null || scale == null) {
             return null;
-        } else if (from >= to || (inverseSquare != 0 && scale.zero() != 0)) {
+        } else if (from >= to || (inverseSquare != 0 && scale.convert(0, UnitParser.unit("K")) != 0)) {
             findings.error(
                     fields.node(),
                     DiagnosticCode.INVALID_VALUE,
@@ -83,7 +84,8 @@ final class HeatCapacityReader {
         }
         List<Double> inKelvin = inKelvin(coefficients, scale);
         if (inverseSquare != 0) {
-            inKelvin.addAll(0, List.of(inverseSquare * scale.degree() * scale.degree(), 0.0));
+            inKelvin.addAll(
+                    0, List.of(inverseSquare * scale.in(UnitParser.unit("K")) * scale.in(UnitParser.unit("K")), 0.0));
         }
         int firstPower = inverseSquare != 0 ? -2 : 0;
         HeatCapacity widest = new HeatCapacity(List.of(new HeatCapacity.Piece(from, to, firstPower, inKelvin)));
@@ -119,11 +121,12 @@ final class HeatCapacityReader {
     }
 
     /** Substitutes t = (T − zero)/degree by Horner's rule. */
-    private static List<Double> inKelvin(double[] coefficients, PropertyValues.Scale scale) {
+    private static List<Double> inKelvin(double[] coefficients, Unit scale) {
         double[] sum = new double[coefficients.length];
         for (int term = coefficients.length - 1; term >= 0; term--) {
             for (int power = sum.length - 1; power >= 0; power--) {
-                sum[power] = ((power > 0 ? sum[power - 1] : 0) - scale.zero() * sum[power]) / scale.degree();
+                sum[power] = ((power > 0 ? sum[power - 1] : 0) - scale.convert(0, UnitParser.unit("K")) * sum[power])
+                        / scale.in(UnitParser.unit("K"));
             }
             sum[0] += coefficients[term];
         }

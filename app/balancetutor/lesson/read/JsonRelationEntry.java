@@ -1,14 +1,11 @@
 package balancetutor.lesson.read;
 
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.process.Flowsheet;
-import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
-import balancetutor.process.ThermalUnits;
 import balancetutor.process.entry.FaultSite;
 import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldValue;
@@ -16,6 +13,8 @@ import balancetutor.process.entry.ReactingVolume;
 import balancetutor.process.entry.Referent;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.UnitParser;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -126,10 +125,7 @@ final class JsonRelationEntry extends JsonFaultSite implements RelationEntry {
 
     @Override
     public double barsIn(String unit) {
-        return reading.flowUnit == null
-                ? 1
-                : ThermalUnits.convert(Quantity.PRESSURE, 1, unit, reading.flowUnit)
-                        .orElseThrow();
+        return reading.flowUnit == null ? 1 : UnitParser.unit(unit).in(UnitParser.unit("bar"));
     }
 
     @Override

@@ -9,7 +9,6 @@ import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.UndefinedSymbols;
 import balancetutor.lesson.Limits;
@@ -20,8 +19,7 @@ import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import balancetutor.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +27,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +35,13 @@ import org.jspecify.annotations.Nullable;
 final class LawReader {
     private final ReadContext reading;
     private final Findings findings;
-    private final Measures measures;
     private final DeclaredIds names;
     private final Map<Expr, JsonNode> read = new IdentityHashMap<>();
     private final List<Expr> inOrder = new ArrayList<>();
 
     /** @param names the plain names that a law may use */
-    LawReader(ReadContext reading, Measures measures, DeclaredIds names) {
+    LawReader(ReadContext reading, DeclaredIds names) {
         this.reading = reading;
-        this.measures = measures;
         this.names = names;
         findings = reading.findings;
     }
@@ -92,19 +87,13 @@ final class LawReader {
             return value == null ? null : Expr.of(value);
         }
         Expr law = parse(text.substring(0, end), node);
-        Double zero = law == null ? null : converted(0, text.substring(end).strip(), node, letter, name);
-        Double one = zero == null ? null : converted(1, text.substring(end).strip(), node, letter, name);
-        // Rounded, so that the factor of a unit with an offset is exactly 1.
-        if (law == null || zero == null || one == null) {
+        Unit unit = law == null ? null : reading.values.unit(text.substring(end).strip(), node, name, letter.kind());
+        if (law == null || unit == null) {
             return null;
         }
-        return noted(
-                Expr.of(new BigDecimal(one - zero)
-                                .round(new MathContext(zero == 0 ? 17 : 12))
-                                .doubleValue())
-                        .times(law)
-                        .plus(Expr.of(zero)),
-                node);
+        reading.values.authorsUnits().noteDatum(letter.kind(), unit);
+        Unit own = requireNonNull(reading.values.units()).working().of(letter.kind());
+        return noted(Expr.of(unit.in(own)).times(law).plus(Expr.of(unit.convert(0, own))), node);
     }
 
     /** A figure, which may use parameters and end in a unit. */
@@ -125,19 +114,9 @@ final class LawReader {
     }
 
     private @Nullable Double converted(double number, String unit, JsonNode node, Letter letter, String name) {
-        OptionalDouble value = measures.convert(letter, number, unit);
-        if (value.isEmpty()) {
-            String target = measures.of(letter).isEmpty() ? "%" : measures.of(letter);
-            findings.error(
-                    node,
-                    DiagnosticCode.WRONG_UNIT,
-                    EnergyReader.say("wrong-unit", "name", name, "unit", unit, "target", target),
-                    name);
-            return null;
-        }
         return reading.values.moderate(
                 letter == Letter.TEMPERATURE ? Limits.KELVIN : Limits.DATUM,
-                reading.values.finite(value.getAsDouble(), node, name),
+                reading.values.datum(new ValueReader.Written(number, "", unit), node, name, letter.kind()),
                 node,
                 name);
     }

@@ -4,7 +4,6 @@ import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.InvalidLessonException;
@@ -35,6 +34,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.FlowUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,9 +43,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lesson format 1, section by section. It returns a sound lesson, or reports all that is wrong in one run. */
+/** Reads a lesson of format 1 or 2, section by section. It returns a sound lesson, or reports all that is wrong in one run. */
 public final class LessonReader {
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final double ANSWER_TOLERANCE = 0.001;
     private static final double TOLERANCE = 0.01;
@@ -53,8 +53,10 @@ public final class LessonReader {
 
     private final LessonSource source;
     private final Findings findings;
+    private final boolean inAuthorsUnits;
 
-    private LessonReader(LessonSource source) {
+    private LessonReader(LessonSource source, boolean inAuthorsUnits) {
+        this.inAuthorsUnits = inAuthorsUnits;
         this.source = source;
         this.findings = new Findings(source);
     }
@@ -70,11 +72,20 @@ public final class LessonReader {
      */
     public static Lesson read(LessonSource source, Map<String, Double> settings, String language)
             throws InvalidLessonException {
-        LessonReader reader = new LessonReader(source);
+        return new LessonReader(source, true).read(settings, language);
+    }
+
+    /** The same, but to be shown in K, bar, litres and kJ whatever it is written in. */
+    public static Lesson readInWorkingUnits(LessonSource source, Map<String, Double> settings, String language)
+            throws InvalidLessonException {
+        return new LessonReader(source, false).read(settings, language);
+    }
+
+    private Lesson read(Map<String, Double> settings, String language) throws InvalidLessonException {
         try {
-            return reader.lesson(reader.root(), settings, language);
+            return lesson(root(), settings, language);
         } catch (Findings.Overflow e) {
-            throw reader.invalid();
+            throw invalid();
         }
     }
 
@@ -142,10 +153,12 @@ public final class LessonReader {
 
     private Lesson lesson(JsonFields lesson, Map<String, Double> settings, String language)
             throws InvalidLessonException {
-        whole(lesson.require("format"), FORMAT, FORMAT, FORMAT);
+        int format = whole(lesson.require("format"), 1, FORMAT, FORMAT);
         String id = id(lesson.require("id"));
-        ReadContext reading = new ReadContext(lesson, language, flowUnit(lesson.require("flowUnit")), findings);
+        ReadContext reading = new ReadContext(
+                lesson, format, inAuthorsUnits, language, flowUnit(lesson.require("flowUnit")), findings);
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
+        UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
         EnergyReader energy = new EnergyReader(reading);
         Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
@@ -209,7 +222,7 @@ public final class LessonReader {
                 order,
                 new Problem(
                         flowsheet,
-                        requireNonNull(reading.flowUnit),
+                        dynamics == null ? UnitsReader.asWritten(reading) : dynamics.units(),
                         usesExtents,
                         stated.given,
                         stated.relations,
@@ -258,7 +271,8 @@ public final class LessonReader {
         if (!reading.hasConditions || reading.flowUnit == null || findings.errors() > 0) {
             return any -> true;
         }
-        Problem bare = new Problem(flowsheet, reading.flowUnit, true, List.of(), List.of(), null, List.of(), energy);
+        Problem bare = new Problem(
+                flowsheet, requireNonNull(reading.values.units()), true, List.of(), List.of(), null, List.of(), energy);
         EnergyDataCheck.check(reading, bare);
         return findings.errors() > 0
                 ? any -> true

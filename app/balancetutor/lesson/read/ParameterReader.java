@@ -83,13 +83,13 @@ final class ParameterReader {
             reading.findings.errorInKey(member, DiagnosticCode.OUT_OF_RANGE, say("min-above-max", "name", name), name);
         }
         String label = reading.wording.name("parameters", name, fields == null ? null : fields.get("label"), name);
-        if (written == null || value == null || values.finite(value * written.parts(), member, name) == null) {
+        if (written == null || value == null || values.finite(written.inItsUnit(value), member, name) == null) {
             // Its place in the statement is no second mistake.
             reading.wording.define(name, 0, "");
             return null;
         }
         values.define(name, value);
-        reading.wording.define(name, value * written.parts(), written.unit());
+        reading.wording.define(name, written.inItsUnit(value), written.unit());
         return new Parameter(name, label, value, min, max, step);
     }
 }

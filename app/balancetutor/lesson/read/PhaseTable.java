@@ -1,6 +1,6 @@
 package balancetutor.lesson.read;
 
-import static balancetutor.lesson.read.PropertyValues.message;
+import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.json.JsonNode;

@@ -138,7 +138,8 @@ final class PlotReader {
                 drawn.expression(),
                 drawn.unit(),
                 List.of(),
-                List.of());
+                List.of(),
+                drawn.kind());
         return new PlotRequest.Curve(
                 new TransientProblem.Sought(labelled, result.moment(), result.time()), own != null ? own : over);
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Printer;
 import balancetutor.chemistry.ChemicalNotationException;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
@@ -16,6 +15,7 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

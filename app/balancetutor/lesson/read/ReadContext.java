@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
@@ -9,6 +8,7 @@ import balancetutor.lesson.fields.LessonTexts;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.process.EnergyOptions;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadContext {
     final Findings findings;
+    final int format;
+    /** Whether the lesson is to be shown in the units that it is written in, or else in its working units. */
+    final boolean inAuthorsUnits;
+
     final DeclaredIds parameters;
     final DeclaredIds species;
     final DeclaredIds units;
@@ -53,8 +57,16 @@ final class ReadContext {
     /** Whether species with no thermal data of their own are looked up. */
     final boolean needsSubstances;
 
-    ReadContext(JsonFields lesson, String language, @Nullable FlowUnit flowUnit, Findings findings) {
+    ReadContext(
+            JsonFields lesson,
+            int format,
+            boolean inAuthorsUnits,
+            String language,
+            @Nullable FlowUnit flowUnit,
+            Findings findings) {
         this.findings = findings;
+        this.format = format;
+        this.inAuthorsUnits = inAuthorsUnits;
         this.flowUnit = flowUnit;
         parameters = new DeclaredIds("parameter", findings);
         species = new DeclaredIds("species", findings);
@@ -66,7 +78,7 @@ final class ReadContext {
         definitions = new DeclaredIds("find", findings);
         plotTexts = new DeclaredIds("plot", findings);
         isInTime = lesson.get("time") != null;
-        values = new ValueReader(parameters, flowUnit, findings);
+        values = new ValueReader(parameters, findings);
         wording = new LessonTexts(lesson, language, findings);
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
         List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));

@@ -4,7 +4,6 @@ import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
@@ -21,6 +20,7 @@ import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -249,8 +249,8 @@ final class SymbolCheck {
         if (ofEquilibria.isEmpty() || reading.flowUnit == null || findings.errors() > 0) {
             return;
         }
-        EquilibriumConstants constants = new EquilibriumConstants(
-                new Problem(flowsheet, reading.flowUnit, true, given, relations, null, finds, energy));
+        EquilibriumConstants constants = new EquilibriumConstants(new Problem(
+                flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy));
         ofEquilibria.forEach((symbol, node) -> {
             if (!constants.isDefined(symbol)) {
                 findings.error(

@@ -11,10 +11,14 @@ import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the symbols and expressions of a lesson at steady state, with its parameters and earlier results put in. */
@@ -54,6 +59,16 @@ final class SymbolReader {
         }
     }
 
+    /** A standard volume is an amount, so {@code V[1]} in SCFM stands for {@code n[1]}. */
+    static Symbol inUnit(Symbol symbol, String unit) {
+        boolean standard = Quantity.VOLUME_FLOW.names(symbol)
+                && UnitParser.USUAL
+                        .parseDescribed(unit)
+                        .filter(Unit::isStandardVolume)
+                        .isPresent();
+        return standard ? new Symbol(Quantity.MOLAR_FLOW.letter(), symbol.indices()) : symbol;
+    }
+
     /** The symbol that is the member's key. */
     @Nullable
     Symbol key(JsonNode member) {
@@ -61,7 +76,8 @@ final class SymbolReader {
         if (symbol == null) {
             return null;
         }
-        Symbol meant = flowsheet.meaningOf(symbol);
+        String text = member.isText() ? member.text() : "";
+        Symbol meant = flowsheet.meaningOf(inUnit(symbol, text.substring(UnitSuffix.startIn(text))));
         return check.isMeant(meant, member, member.keyStart()) ? meant : null;
     }
 
@@ -83,7 +99,7 @@ final class SymbolReader {
 
     /** The expression that is the member's key, which may be a further result's id. */
     @Nullable
-    Expr keyExpression(JsonNode member) {
+    Expr keyExpression(JsonNode member, UnaryOperator<Expr> rewrite) {
         if (reading.finds.has(member.key())) {
             return results.get(member.key());
         }
@@ -92,7 +108,7 @@ final class SymbolReader {
             if (expr instanceof Symbol name && name.indices().isEmpty() && !reading.parameters.has(name.name())) {
                 return reading.finds.check(name.name(), member, member.keyStart()) ? results.get(name.name()) : null;
             }
-            return resolved(expr, member, member.keyStart());
+            return resolved(rewrite.apply(expr), member, member.keyStart());
         } catch (SyntaxException e) {
             reading.values.report(e, member.key(), member, member.keyStart(), member.keyStart());
             return null;
@@ -107,12 +123,18 @@ final class SymbolReader {
     /** With each symbol first replaced by what it means in this place. */
     @Nullable
     Expr expression(@Nullable JsonNode node, Function<Symbol, Expr> local) {
+        return rewritten(node, written -> written.substitute(local));
+    }
+
+    /** First rewritten as a whole, while parameters and results still have their names. */
+    @Nullable
+    Expr rewritten(@Nullable JsonNode node, UnaryOperator<Expr> rewrite) {
         String text = JsonFields.textOf(node, findings);
         if (node == null || text == null) {
             return null;
         }
         try {
-            return resolved(BracketNotation.expression(text).substitute(local), node, node.start());
+            return resolved(rewrite.apply(BracketNotation.expression(text)), node, node.start());
         } catch (SyntaxException e) {
             reading.values.report(e, text, node, node.start(), node.end());
             return null;
@@ -217,6 +239,19 @@ final class SymbolReader {
             return Expr.ZERO;
         }
         return check.isPresent(symbol, node, offset) && check.isWorkable(symbol, node, offset) ? symbol : null;
+    }
+
+    /** An expression whose symbols have all been checked, with its parameters and results put in. */
+    Expr writtenOut(Expr checked) {
+        return checked.substitute(symbol -> {
+            if (isResult(symbol)) {
+                return requireNonNull(results.get(symbol.name()));
+            } else if (symbol.indices().isEmpty()) {
+                return Expr.of(reading.values.valueOf(symbol.name()));
+            }
+            Symbol meant = flowsheet.meaningOf(symbol);
+            return check.isAbsent(meant) ? Expr.ZERO : meant;
+        });
     }
 
     private boolean isResult(Symbol symbol) {

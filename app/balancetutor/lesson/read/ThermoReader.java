@@ -1,8 +1,7 @@
 package balancetutor.lesson.read;
 
-import static balancetutor.lesson.read.PropertyValues.message;
+import static balancetutor.lesson.read.PropertyReader.message;
 
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
@@ -16,6 +15,7 @@ import balancetutor.thermo.PhaseData;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
 import balancetutor.thermo.Substances;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -74,7 +74,7 @@ final class ThermoReader {
             return new Substance(
                     known, true, true, boilingPoint(whole), whole.critical().orElse(null), whole.source());
         }
-        PropertyValues properties = new PropertyValues(reading, perMass, molarMass);
+        PropertyReader properties = new PropertyReader(reading, perMass, molarMass);
         Map<Phase, PhaseTable.Stated> stated = new EnumMap<>(Phase.class);
         for (Phase phase : Phase.values()) {
             JsonNode own = fields.get(phase.code());
@@ -143,7 +143,7 @@ final class ThermoReader {
     }
 
     private PhaseTable.Stated phase(
-            JsonFields fields, Phase phase, Species species, @Nullable PhaseData known, PropertyValues properties) {
+            JsonFields fields, Phase phase, Species species, @Nullable PhaseData known, PropertyReader properties) {
         Double formation = properties.enthalpy(fields.get("formation"));
         Double entropy = properties.perDegree(fields.get("entropy"));
         JsonNode gibbsNode = fields.get("gibbs");
@@ -178,7 +178,7 @@ final class ThermoReader {
 
     /** The change into {@code upper} from the phase below it. */
     private Optional<PhaseTable.Transition> transition(
-            JsonFields fields, Phase upper, @Nullable Double kelvin, PropertyValues properties) {
+            JsonFields fields, Phase upper, @Nullable Double kelvin, PropertyReader properties) {
         boolean boiling = upper == Phase.GAS;
         String point = boiling ? "boilingPoint" : "meltingPoint";
         JsonNode node = fields.get(boiling ? "latentHeat" : "fusionHeat");
@@ -194,7 +194,7 @@ final class ThermoReader {
     }
 
     private @Nullable CriticalConstants critical(
-            @Nullable JsonNode node, @Nullable Substance base, PropertyValues properties) {
+            @Nullable JsonNode node, @Nullable Substance base, PropertyReader properties) {
         if (node == null) {
             return base == null ? null : base.critical().orElse(null);
         }

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.ModelFault;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
@@ -22,6 +20,7 @@ import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -53,22 +52,21 @@ final class TimeReader {
     private final Flowsheet flowsheet;
     private final JsonFields lesson;
     private final JsonFields time;
-    private final Measures measures;
+    private final FlowUnit flowUnit;
     private final DeclaredIds names;
     private final LawReader laws;
     private final boolean gas;
     private final String carrier;
 
-    private TimeReader(
-            ReadContext reading, Flowsheet flowsheet, JsonFields lesson, JsonFields time, Measures measures) {
+    private TimeReader(ReadContext reading, Flowsheet flowsheet, JsonFields lesson, JsonFields time) {
         this.reading = reading;
         this.flowsheet = flowsheet;
         this.lesson = lesson;
         this.time = time;
-        this.measures = measures;
+        flowUnit = requireNonNull(reading.flowUnit);
         findings = reading.findings;
         names = new DeclaredIds("parameter", findings);
-        laws = new LawReader(reading, measures, names);
+        laws = new LawReader(reading, names);
         gas = "ideal-gas"
                 .equals(JsonFields.choiceOf(time.get("fluid"), List.of("incompressible", "ideal-gas"), findings));
         carrier = Objects.requireNonNullElse(reading.species.resolve(time.get("carrier")), "");
@@ -88,7 +86,7 @@ final class TimeReader {
             List<Parameter> parameters) {
         Findings findings = reading.findings;
         JsonFields time = reading.fields(requireNonNull(lesson.get("time")), LessonKeys.TIME);
-        String volume = JsonFields.choiceOf(time.get("volumeUnit"), List.of("L", "m3"), findings);
+        JsonFields.choiceOf(time.get("volumeUnit"), List.of("L", "m3"), findings);
         if (reading.flowUnit != null && !reading.flowUnit.isRate()) {
             findings.error(
                     requireNonNull(lesson.get("flowUnit")),
@@ -102,9 +100,8 @@ final class TimeReader {
             reading.plotTexts.doubtAll();
             return null;
         }
-        Measures measures =
-                new Measures(reading.flowUnit, "m3".equals(volume) ? FlowUnit.Measure.M3 : FlowUnit.Measure.L);
-        Dynamics dynamics = new TimeReader(reading, flowsheet, lesson, time, measures).read(energy, parameters);
+
+        Dynamics dynamics = new TimeReader(reading, flowsheet, lesson, time).read(energy, parameters);
         if (dynamics == null) {
             reading.plotTexts.doubtAll();
         }
@@ -119,7 +116,7 @@ final class TimeReader {
         List<TransientProblem.Definition> definitions = definitions();
         Map<Symbol, Expr> given = given();
         Map<Symbol, Double> initial = initial(given);
-        TimeResultReader results = new TimeResultReader(reading, measures, laws);
+        TimeResultReader results = new TimeResultReader(reading, flowsheet, laws, definitions);
         List<TransientProblem.Sought> sought =
                 results.sought(lesson, duration == null ? Double.POSITIVE_INFINITY : duration);
         if (definitions.size() + given.size() > MOST_LAWS) {
@@ -133,7 +130,17 @@ final class TimeReader {
             return null;
         }
         Dynamics dynamics = new Dynamics(new TransientProblem(
-                flowsheet, measures, energy, gas, carrier, duration, figures, definitions, given, initial, sought));
+                flowsheet,
+                UnitsReader.asWritten(reading),
+                energy,
+                gas,
+                carrier,
+                duration,
+                figures,
+                definitions,
+                given,
+                initial,
+                sought));
         laws.checkAgainst(dynamics);
         if (findings.errors() <= 0) {
             for (ModelFault fault : dynamics.faults()) {
@@ -185,7 +192,7 @@ final class TimeReader {
                 findings.error(node, DiagnosticCode.INVALID_UNIT, say("idle-heat", "unit", unit.id()), unit.id());
             }
         }
-        if (measures.isByMass() && (gas || !flowsheet.reactions().isEmpty())) {
+        if (reading.isBy(FlowUnit.Kind.MASS) && (gas || !flowsheet.reactions().isEmpty())) {
             findings.error(
                     requireNonNull(lesson.get("flowUnit")), DiagnosticCode.WRONG_UNIT, say("needs-moles"), "flowUnit");
         } else if (energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON) {
@@ -265,10 +272,10 @@ final class TimeReader {
                     ? letter == Letter.CONCENTRATION
                     : carried
                             && (letter == Letter.CONCENTRATION
-                                    || letter == measures.flow()
-                                    || letter == measures.fraction());
+                                    || letter == Letter.flowIn(flowUnit)
+                                    || letter == Letter.fractionIn(flowUnit));
         } else if (!flowsheet.hasUnit(owner)) {
-            return flowsheet.hasStream(owner) && (OF_STREAMS.contains(letter) || letter == measures.flow());
+            return flowsheet.hasStream(owner) && (OF_STREAMS.contains(letter) || letter == Letter.flowIn(flowUnit));
         }
         ProcessUnit unit = flowsheet.unit(owner);
         return switch (letter) {
@@ -302,7 +309,7 @@ final class TimeReader {
             return !symbol.index(1).equals(carrier)
                     && (letter == Letter.HOLDUP
                             || letter == Letter.CONCENTRATION
-                            || (letter == measures.fraction() && carrier.isEmpty()));
+                            || (letter == Letter.fractionIn(flowUnit) && carrier.isEmpty()));
         }
         return letter == Letter.VOLUME
                 || (letter == Letter.HOLDUP && carrier.isEmpty())

@@ -7,23 +7,25 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
-import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +33,22 @@ import org.jspecify.annotations.Nullable;
 final class TimeResultReader {
     private final ReadContext reading;
     private final Findings findings;
-    private final Measures measures;
+    private final LessonUnits lessonUnits;
+    private final ResultUnits units;
     private final LawReader laws;
+    private final Flowsheet flowsheet;
     private final Map<String, JsonNode> moments = new HashMap<>();
 
-    TimeResultReader(ReadContext reading, Measures measures, LawReader laws) {
+    TimeResultReader(
+            ReadContext reading, Flowsheet flowsheet, LawReader laws, List<TransientProblem.Definition> definitions) {
         this.reading = reading;
         this.findings = reading.findings;
-        this.measures = measures;
+        lessonUnits = requireNonNull(reading.values.units());
+        units = new ResultUnits(reading, lessonUnits, Letter::kindOf);
+        units.defineConstant(Letter.GAS_CONSTANT, lessonUnits.working().of(QuantityKind.HEAT_CAPACITY));
+        units.declare(definitions);
         this.laws = laws;
+        this.flowsheet = flowsheet;
     }
 
     List<TransientProblem.Sought> sought(JsonFields lesson, double duration) {
@@ -67,8 +76,10 @@ final class TimeResultReader {
                 String label = reading.wording.name("find", id, fields.get("label"), id);
                 moments.put(id, node);
                 RequestedResult find = new RequestedResult(
-                        id, label, expression, fields.text("unit").strip(), List.of(), List.of());
-                sought.add(new TransientProblem.Sought(moment.isWhen() ? find : inUnit(find, node), moment, when));
+                        id, label, expression, fields.text("unit").strip());
+                JsonNode unit = Objects.requireNonNullElse(fields.get("unit"), node);
+                sought.add(new TransientProblem.Sought(
+                        moment.isWhen() ? when(find, unit) : inUnit(find, unit), moment, when));
             }
         }
         return List.copyOf(sought);
@@ -76,28 +87,26 @@ final class TimeResultReader {
 
     /** A result of a known kind has the lesson's unit for it, or is converted to the one that it names. */
     private RequestedResult inUnit(RequestedResult find, JsonNode node) {
-        Letter letter = ResultUnits.kindOf(find.expression()).map(Letter::of).orElse(null);
-        if (letter == null) {
-            return find;
-        }
-        String own = measures.of(letter);
-        String unit = find.unit().isEmpty() ? own : find.unit();
-        Optional<Expr> converted = ResultUnits.converted(
-                find.expression(), number -> measures.convert(letter, number, unit.replace('³', '3')));
-        if (converted.isEmpty() && !own.isEmpty()) {
-            findings.warn(
-                    node,
-                    DiagnosticCode.WRONG_UNIT,
-                    say("result-unit", "name", find.label(), "unit", unit, "own", own),
-                    find.id());
-        }
+        ResultUnits.Converted converted = units.convert(find.id(), find.expression(), find.unit(), node);
+        String own = lessonUnits.working().of(converted.kind()).name();
+        String unit = own.isEmpty() ? find.unit() : own;
+
         return new RequestedResult(
-                find.id(),
-                find.label(),
-                converted.orElse(find.expression()),
-                converted.isEmpty() && !own.isEmpty() ? own : unit,
-                List.of(),
-                List.of());
+                find.id(), find.label(), converted.expression(), unit, List.of(), List.of(), converted.kind());
+    }
+
+    /** A result that says when is a time, or a volume along a tube. */
+    private RequestedResult when(RequestedResult find, JsonNode node) {
+        boolean inATube = find.expression().symbols().stream()
+                .anyMatch(symbol -> symbol.indices().isEmpty()
+                        || !flowsheet.hasUnit(symbol.index(0))
+                        || !Vessels.isVessel(flowsheet.unit(symbol.index(0))));
+        if (lessonUnits.unit(QuantityKind.TIME, find.unit()).isEmpty()
+                && !(inATube
+                        && lessonUnits.unit(QuantityKind.VOLUME, find.unit()).isPresent())) {
+            units.refuse(find.id(), find.unit(), "when", null, node);
+        }
+        return find;
     }
 
     private @Nullable Double moment(JsonNode at, double duration) {
@@ -139,6 +148,7 @@ final class TimeResultReader {
     /** Each key is a result, a definition, or a symbol at the end, and stands for itself by name. */
     static List<ExpectedAnswer> answers(JsonFields lesson, ReadContext reading, Dynamics dynamics) {
         List<ExpectedAnswer> answers = new ArrayList<>();
+        ResultUnits units = new ResultUnits(reading, dynamics.units(), Letter::kindOf);
         for (JsonNode member : lesson.members("answers")) {
             String key = member.key().replace(" ", "");
             ValueReader.Written written = reading.values.written(member, key);
@@ -147,24 +157,20 @@ final class TimeResultReader {
                     || (!named && !key.contains("[") && !reading.finds.check(key, member, member.keyStart()))) {
                 continue;
             }
-            String own = dynamics.description().sought().stream()
+            TransientProblem.Sought result = dynamics.description().sought().stream()
                     .filter(each -> each.find().id().equals(key))
-                    .map(each -> each.find().unit())
                     .findFirst()
-                    .orElse(dynamics.unitOf(named ? Symbol.of(key) : Symbol.of(key.split("\\[", 2)[0], "")));
-            boolean asItIs = written.unit().equals(own);
-            if (!asItIs && !written.isPureNumber()) {
-                reading.findings.error(
-                        member, DiagnosticCode.WRONG_UNIT, say("answer-unit", "name", key, "unit", own), key);
+                    .orElse(null);
+            Symbol symbol = named ? Symbol.of(key) : Symbol.of(key.split("\\[", 2)[0], "");
+            String own = named ? dynamics.unitOf(symbol) : "";
+            Expr measured = symbol;
+            if (result != null) {
+                own = result.find().unit();
+                measured = result.moment().isWhen()
+                        ? dynamics.axisOf(result)
+                        : result.find().expression();
             }
-            double lastDigit =
-                    PlainNumber.isPlain(written.arithmetic()) ? PlainNumber.lastDigit(written.arithmetic()) : 0;
-            answers.add(new ExpectedAnswer(
-                    key,
-                    Symbol.of(key),
-                    asItIs ? written.number() : written.pure(),
-                    lastDigit / (asItIs ? 1 : written.parts()),
-                    reading.findings.place(member, member.start())));
+            units.answer(member, written, Symbol.of(key), measured, own).ifPresent(answers::add);
         }
         return List.copyOf(answers);
     }

@@ -18,6 +18,9 @@ import balancetutor.notation.TypedDigits;
 import balancetutor.notation.TypedNumber;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
+import balancetutor.units.Dimension;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -39,21 +42,21 @@ final class TimeLexer {
     private static final Pattern SPECIES = Pattern.compile("\\[([\\p{L}\\p{N}_]++)]");
     private static final Pattern HELD = Pattern.compile(
             "(?:[d∂]|/[d∂]t)[ (\\[]*+[nmM](?!\\p{Ll}{2})|[nm]\\w*+['′]|[nm] ?\\*? ?(?:C[vp]\\w* ?\\*? ?)?d\\w+/dt");
+    private static final Pattern OUTER_PRODUCT = Pattern.compile("[ *.-]");
     private static final int DEEPEST = 8;
 
     private final Dynamics dynamics;
     private final List<ProcessUnit> units;
     private final TimeVocabulary words;
-    private final UnitReader unitReader;
     private final String text;
     private final String plain;
     private final boolean held;
     private final Map<Expr, TypedNumber> numerals = new IdentityHashMap<>();
-    private final Map<Expr, UnitReader.Scale> scales = new IdentityHashMap<>();
+    private final Map<Expr, Dimension> dimensions = new IdentityHashMap<>();
     private List<Token> tokens = new ArrayList<>();
     private int depth;
 
-    TimeLexer(Dynamics dynamics, List<ProcessUnit> units, TimeVocabulary words, UnitReader unitReader, String text)
+    TimeLexer(Dynamics dynamics, List<ProcessUnit> units, TimeVocabulary words, String text)
             throws UnreadableException {
         if (text.length() > Parser.MAX_LENGTH) {
             throw UnreadableException.at(text, new Span(Parser.MAX_LENGTH, text.length()), "syntax.too-long");
@@ -61,7 +64,6 @@ final class TimeLexer {
         this.dynamics = dynamics;
         this.units = units;
         this.words = words;
-        this.unitReader = unitReader;
         this.text = text;
         plain = LookAlikes.plain(text).replace('′', '\'').replace('’', '\'').replace('∂', 'd');
         held = HELD.matcher(plain).find();
@@ -71,9 +73,9 @@ final class TimeLexer {
         return Collections.unmodifiableMap(numerals);
     }
 
-    /** The units that numbers were typed with. */
-    Map<Expr, UnitReader.Scale> scales() {
-        return Collections.unmodifiableMap(scales);
+    /** The dimensions of the numbers that were typed with a unit. */
+    Map<Expr, Dimension> dimensions() {
+        return Collections.unmodifiableMap(dimensions);
     }
 
     /** With {@code listing}, commas and semicolons only part one thing from the next. */
@@ -143,35 +145,61 @@ final class TimeLexer {
 
     private int number(int start) throws UnreadableException {
         TypedDigits digits = TypedDigits.read(text, plain, start);
-        UnitReader.Suffix suffix = unitReader.at(plain, digits.end(), word -> isSymbol(word, digits.end()));
-        UnitReader.Scale scale = suffix == null ? UnitReader.Scale.ONE : suffix.scale();
+        UnitParser.Match suffix = unitAfter(digits.end());
+        Unit unit = suffix == null ? Unit.ONE : suffix.unit();
         Span span = new Span(start, suffix == null ? digits.end() : suffix.end());
-        int size = tokens.size();
-        boolean below = scale.offset() != 0 && OperatorReader.endInMinus(tokens);
-        span = below ? tokens.remove(size - 1).span().to(span) : span;
+        boolean below = unit.hasOffset() && OperatorReader.endInMinus(tokens);
+        span = below ? tokens.remove(tokens.size() - 1).span().to(span) : span;
         // In "1/7 mol/s" the unit belongs to the whole fraction.
-        if (suffix != null
-                && scale.offset() == 0
-                && size >= 2
-                && tokens.get(size - 1) instanceof Token.Sign slash
-                && slash.sign() == '/'
-                && digits.whole()
-                && tokens.get(size - 2) instanceof Token.Operand above
-                && above.value().isNumber(1)
-                && !scales.containsKey(above.value())
-                && scale.powers().size() > 1) {
-            scale = UnitReader.Scale.ONE.times(scale, -1);
+        if (suffix != null && suffix.words().size() > 1 && digits.whole() && endsInOneOver()) {
+            unit = unit.power(-1);
         }
+        Unit own = dynamics.units().working().of(unit.dimension());
         Expr.Num number = new Expr.Num(
-                scale.offset() + (below ? -1 : 1) * digits.value() * scale.factor(),
+                unit.convert((below ? -1 : 1) * digits.value(), own),
                 span.in(text).replace('−', '-'));
         numerals.put(
-                number, new TypedNumber(digits.lastDigit() * scale.factor(), digits.whole(), null, scale.offset()));
+                number, new TypedNumber(digits.lastDigit() * unit.in(own), digits.whole(), null, unit.convert(0, own)));
         if (suffix != null) {
-            scales.put(number, scale);
+            dimensions.put(number, unit.dimension());
         }
         tokens.add(new Token.Operand(number, span));
         return span.end();
+    }
+
+    private boolean endsInOneOver() {
+        int size = tokens.size();
+        return size >= 2
+                && tokens.get(size - 1) instanceof Token.Sign slash
+                && slash.sign() == '/'
+                && tokens.get(size - 2) instanceof Token.Operand above
+                && above.value().isNumber(1)
+                && !dimensions.containsKey(above.value());
+    }
+
+    /** The longest unit that follows a number. A word that is also a symbol counts only over or under one that is none, as in kg/h. */
+    private UnitParser.@Nullable Match unitAfter(int after) {
+        int start = LookAlikes.skipSpaces(plain, after);
+        char first = LookAlikes.at(plain, start);
+        if (first == '(' || (Character.isDigit(first) && start == after)) {
+            return null;
+        }
+        for (UnitParser.Match match : dynamics.units().parser().matchesAt(plain, start)) {
+            List<String> symbols =
+                    match.words().stream().filter(word -> isSymbol(word, after)).toList();
+            String typed = plain.substring(start, match.end());
+            boolean indexed = "[{'".indexOf(LookAlikes.at(plain, match.end())) >= 0;
+            boolean multiplied = OUTER_PRODUCT
+                    .matcher(typed.replaceAll("\\(.*?\\)", "()").replaceAll(" */ *", "/"))
+                    .find();
+            boolean usual = symbols.stream()
+                    .noneMatch(word -> word.matches("[CFNRM]") || (word.equals("t") && !typed.startsWith("t/")));
+            if (!indexed
+                    && (symbols.isEmpty() || (symbols.size() < match.words().size() && !multiplied && usual))) {
+                return match;
+            }
+        }
+        return null;
     }
 
     /** In a text that is only a value, every word that can be a unit is one; and so is ppm wherever it ends a side. */

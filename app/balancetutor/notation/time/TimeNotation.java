@@ -18,6 +18,8 @@ import balancetutor.notation.TypedNumber;
 import balancetutor.notation.TypedValue;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
+import balancetutor.units.Dimension;
+import balancetutor.units.Unit;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,18 +33,16 @@ public final class TimeNotation implements EditorNotation {
     private final Dynamics dynamics;
     private final List<ProcessUnit> units;
     private final TimeVocabulary words;
-    private final UnitReader unitReader;
 
     /** The unit's symbols need no index. With none, an index may be left out only where the whole lesson leaves no doubt. */
     public TimeNotation(Dynamics dynamics, @Nullable ProcessUnit unit) {
         this.dynamics = dynamics;
         units = unit == null ? dynamics.flowsheet().units() : List.of(unit);
         words = new TimeVocabulary(dynamics, units);
-        unitReader = new UnitReader(dynamics.measures());
     }
 
     private TimeLexer lexer(String text) throws UnreadableException {
-        return new TimeLexer(dynamics, units, words, unitReader, text);
+        return new TimeLexer(dynamics, units, words, text);
     }
 
     @Override
@@ -76,7 +76,7 @@ public final class TimeNotation implements EditorNotation {
     /** The same in a unit given as text, which is empty for a pure number. A bare number is in that unit already. */
     public TypedValue number(String text, String unit) throws UnreadableException {
         String stripped = text.stripTrailing();
-        UnitReader.Scale target = unitReader.whole(unit);
+        Unit target = dynamics.units().parser().parse(unit).orElse(null);
         boolean foreign = target == null && stripped.endsWith(unit);
         TimeLexer lexer = lexer(foreign ? stripped.substring(0, stripped.length() - unit.length()) : text);
         List<Token> tokens = lexer.tokens(false);
@@ -93,8 +93,10 @@ public final class TimeNotation implements EditorNotation {
             }
         }
         Expr expr = lexer.parse(tokens);
-        UnitReader.Scale into = lexer.scales().isEmpty() ? UnitReader.Scale.ONE : target;
-        if (into == null || !into.powers().equals(scaleOf(expr, lexer.scales()).powers())) {
+        boolean bare = lexer.dimensions().isEmpty();
+        Unit into = bare ? Unit.ONE : target;
+        Unit own = dynamics.units().working().of(dimensionOf(expr, lexer.dimensions()));
+        if (into == null || !own.dimension().equals(into.dimension())) {
             throw UnreadableException.at(
                     text,
                     all,
@@ -102,29 +104,26 @@ public final class TimeNotation implements EditorNotation {
                             .with("unit", unit),
                     List.of());
         }
-        double value = (expr.evaluate(symbol -> Double.NaN) - into.offset()) / into.factor();
+        double value = own.convert(expr.evaluate(symbol -> Double.NaN), into);
         if (!Double.isFinite(value)) {
             throw UnreadableException.at(text, all, "notation.no-value");
         }
         TypedNumber alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
-        return new TypedValue(value + 0.0, alone == null ? 0 : alone.lastDigit() / into.factor());
+        return new TypedValue(value + 0.0, alone == null ? 0 : alone.lastDigit() * own.in(into));
     }
 
-    /** A sum has the unit of any term that was given one. */
-    private static UnitReader.Scale scaleOf(Expr expr, Map<Expr, UnitReader.Scale> scales) {
-        UnitReader.Scale scale = scales.getOrDefault(expr, UnitReader.Scale.ONE);
+    /** A sum has the dimension of any term that was given a unit. */
+    private static Dimension dimensionOf(Expr expr, Map<Expr, Dimension> typed) {
         if (expr instanceof Expr.Power power) {
-            return scale.times(
-                    scaleOf(power.base(), scales), (int) power.exponent().evaluate(symbol -> Double.NaN));
+            return dimensionOf(power.base(), typed).power((int) power.exponent().evaluate(symbol -> Double.NaN));
         }
-        for (int i = 0;
-                i < expr.operands().size()
-                        && (!(expr instanceof Expr.Sum) || scale.powers().isEmpty());
-                i++) {
-            scale = scale.times(
-                    scaleOf(expr.operands().get(i), scales), expr instanceof Expr.Quotient && i == 1 ? -1 : 1);
+        Dimension whole = typed.getOrDefault(expr, Dimension.NONE);
+        List<Expr> operands = expr.operands();
+        for (int i = 0; i < operands.size() && (!(expr instanceof Expr.Sum) || whole.equals(Dimension.NONE)); i++) {
+            whole = whole.times(
+                    dimensionOf(operands.get(i), typed).power(expr instanceof Expr.Quotient && i == 1 ? -1 : 1));
         }
-        return scale;
+        return whole;
     }
 
     /** A short text that reads back as this symbol. */

@@ -151,7 +151,7 @@ final class TimeSpellings {
                         || species.id().equals(dynamics.description().carrier());
                 Map<String, Integer> indices = new HashMap<>(Map.of(species.id(), 0));
                 boolean partial = OF_A_SPECIES.contains(letter)
-                        || (letter == dynamics.measures().flow()
+                        || (letter == dynamics.description().flow()
                                 && units.size() == 1
                                 && units.get(0).model() == ProcessUnit.Model.PFR);
                 if (partial && subjects().contains(species.id())) {
@@ -175,7 +175,7 @@ final class TimeSpellings {
             Expr mixed = Expr.sum(present.stream()
                     .map(each -> (present.size() == 1
                                     ? Expr.ONE
-                                    : dynamics.measures().fraction().at(id, each))
+                                    : dynamics.description().fraction().at(id, each))
                             .times(dynamics.isDefined(letter.at(each)) ? letter.at(each) : letter.at(id, each)))
                     .toList());
             if (dynamics.description().carrier().isEmpty()
@@ -255,12 +255,12 @@ final class TimeSpellings {
                         if (unit == null || !Vessels.isVessel(unit)) {
                             yield Map.of();
                         }
-                        yield dynamics.measures().isByMass() ? Map.of("m", 1, "M", 1) : Map.of("n", 1);
+                        yield dynamics.description().isByMass() ? Map.of("m", 1, "M", 1) : Map.of("n", 1);
                     }
                     case CONCENTRATION -> Map.of("c", 0);
                     case VOLUME_FLOW -> Map.of("Q", 1, "F", gas ? 2 : 1, "v", 0);
                     case MOLAR_FLOW, MASS_FLOW -> {
-                        if (letter == dynamics.measures().flow()) {
+                        if (letter == dynamics.description().flow()) {
                             yield Map.of("F", ofSpecies || gas ? 0 : 2);
                         }
                         yield Map.of();
@@ -341,14 +341,14 @@ final class TimeSpellings {
                                 "",
                                 unit.reactions().get(0).reactants().indexOf(species) == 0 ? 1 : 2));
             }
-            Symbol fraction = dynamics.measures().fraction().at(unit.id(), species);
+            Symbol fraction = dynamics.description().fraction().at(unit.id(), species);
             if (dynamics.isDefined(fraction)) {
                 spell(new Expr.Num(1e6, "1e6").times(fraction), Map.of("ppm", 0), owners, indices);
             }
         }
         Symbol density =
                 Letter.CONCENTRATION.at(unit.id(), dynamics.description().carrier());
-        if (dynamics.measures().isByMass() && dynamics.isDefined(density)) {
+        if (dynamics.description().isByMass() && dynamics.isDefined(density)) {
             List.of("rho", "ρ").forEach(name -> put(name, density, 2));
         }
     }
@@ -357,7 +357,8 @@ final class TimeSpellings {
     private void addTotals(ProcessUnit unit) {
         String id = unit.id();
         Map.of("in", flowsheet.inlets(id), "out", flowsheet.outlets(id)).forEach((word, streams) -> {
-            for (Letter letter : List.of(Letter.VOLUME_FLOW, dynamics.measures().flow(), Letter.ENTHALPY_FLOW)) {
+            for (Letter letter :
+                    List.of(Letter.VOLUME_FLOW, dynamics.description().flow(), Letter.ENTHALPY_FLOW)) {
                 List<Symbol> flows = streams.stream()
                         .map(stream -> letter.at(stream.id()))
                         .filter(dynamics::isDefined)
@@ -395,7 +396,7 @@ final class TimeSpellings {
         }
         Expr fed = Expr.sum(inlets.stream()
                 .filter(inlet -> inlet.carries(species))
-                .map(inlet -> dynamics.measures().flow().at(inlet.id(), species))
+                .map(inlet -> dynamics.description().flow().at(inlet.id(), species))
                 .toList());
         Symbol first = Letter.CONCENTRATION.at(inlets.get(0).id(), species);
         if (fed.isNumber(0)) {

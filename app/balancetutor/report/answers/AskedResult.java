@@ -22,6 +22,10 @@ import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.time.TimeTables;
 import balancetutor.solver.Solution;
+import balancetutor.units.Dimension;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -136,7 +140,12 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
 
     public static AskedResult of(RequestedResult find, Problem problem) {
         Mention label = TimeTables.labelOf(find);
-        return new AskedResult(find.id(), find.expression(), label, label, EnergyTables.unitOf(find, problem));
+        return new AskedResult(
+                find.id(),
+                find.expression(),
+                label,
+                label,
+                find.amount(0, problem.units()).unit());
     }
 
     /** The heading with its unit. */
@@ -144,7 +153,7 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
         return TimeTables.withUnit(heading, unit);
     }
 
-    /** In any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
+    /** Its figure in its {@code unit}, in any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
     public OptionalDouble in(SolvedVariant variant) {
         Simulation run = variant.run();
         if (run == null) {
@@ -154,9 +163,7 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
                 .filter(sought -> sought.find().id().equals(id))
                 .findFirst()
                 .orElse(new TransientProblem.Sought(
-                        new RequestedResult(id, "", expression, unit, List.of(), List.of()),
-                        TransientProblem.Moment.END,
-                        0)));
+                        new RequestedResult(id, "", expression, unit), TransientProblem.Moment.END, 0)));
     }
 
     public Mention valueIn(SolvedVariant variant) {
@@ -164,11 +171,21 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
     }
 
     private OptionalDouble in(Solution solution) {
-        return solution.problem().finds().stream()
-                .filter(find -> find.id().equals(id))
+        Problem problem = solution.problem();
+        RequestedResult find = problem.finds().stream()
+                .filter(each -> each.id().equals(id))
                 .findFirst()
-                .map(solution.values()::of)
-                .orElseGet(() -> solution.values().of(expression));
+                .orElse(null);
+        OptionalDouble value = find == null
+                ? solution.values().of(expression)
+                : solution.values().of(find);
+        if (value.isEmpty()) {
+            return value;
+        }
+        return OptionalDouble.of(
+                find == null
+                        ? problem.shown((Symbol) expression, value.getAsDouble())
+                        : find.amount(value.getAsDouble(), problem.units()).value());
     }
 
     public Mention valueIn(Solution solution) {
@@ -177,5 +194,20 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
 
     private static Mention cell(OptionalDouble value) {
         return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
+    }
+
+    /** What the tolerance on one of its figures is a share of, as in the tutor: a temperature near 0 °C still has some room. */
+    public double yardstick(double figure, SolvedVariant variant) {
+        LessonUnits units = variant.solution().problem().units();
+        Unit shown = units.parser().parse(unit).orElse(Unit.ONE);
+        QuantityKind kind = shown.hasOffset()
+                        || (expression instanceof Symbol && shown.dimension().equals(Dimension.TEMPERATURE))
+                ? units.working().kindOf(shown.dimension())
+                : null;
+        if (kind == null) {
+            return Math.abs(figure);
+        }
+        Unit own = units.working().of(kind);
+        return kind.yardstick(shown.convert(figure, own)) * own.in(shown);
     }
 }

@@ -3,6 +3,7 @@ package balancetutor.report.drawing;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -88,17 +89,15 @@ public enum LabelDetail {
                 Math.ceil(14 + width(exchange.index(0), 8.5) + (this == TAG ? 0 : VALUE + UNIT + 12)), LINE + 2);
     }
 
-    /** A value as a label prints it. A temperature has one more figure, for the sake of 298.15. */
-    public static String figure(Symbol symbol, double value, Words words) {
-        return Quantity.TEMPERATURE.names(symbol)
-                ? words.figures().of(value, 5)
-                : words.figures().of(value);
+    /** A working value as a label prints it. */
+    public static String figure(Symbol symbol, double value, Problem problem, Words words) {
+        return words.plain(problem.amount(symbol, value).bare());
     }
 
-    /** What a label prints after a value: its unit and, where there is room, a temperature in degrees Celsius too. */
-    public String afterValue(Symbol symbol, double value, String unit, Words words) {
-        return "\u00a0" + unit
-                + (showsCelsius(symbol)
+    /** What a label prints after a value: its unit and, where there is room, kelvins in degrees Celsius too. */
+    public String afterValue(Symbol symbol, double value, Problem problem, Words words) {
+        return "\u00a0" + problem.unitName(symbol)
+                + (showsCelsius(symbol) && EnergyTables.showsKelvins(problem.units())
                         ? " (" + words.plain(EnergyTables.celsius(value)).replace('-', '−') + ")"
                         : "");
     }

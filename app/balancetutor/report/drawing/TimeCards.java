@@ -6,7 +6,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.Flowsheet;
@@ -15,6 +14,7 @@ import balancetutor.process.Stream;
 import balancetutor.text.Figures;
 import balancetutor.text.MathBox;
 import balancetutor.text.Typesetter;
+import balancetutor.units.Unit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -51,7 +51,7 @@ public final class TimeCards {
                 return List.of(
                         equals,
                         Typesetter.number(figures.of(number.value(), 5)),
-                        new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + Measures.printed(unit), false));
+                        new MathBox.Glyphs(unit.isEmpty() ? "" : "\u00a0" + Unit.printed(unit), false));
             }
             return List.of(equals, plain(new Typesetter(figures).set(given)));
         }
@@ -126,7 +126,7 @@ public final class TimeCards {
         String id = stream.id();
         Set<Symbol> symbols = givenOn(id);
         if (dynamics.vessels().isOverflow(stream)) {
-            symbols.add((lesson.isGas() ? lesson.measures().flow() : Letter.VOLUME_FLOW).at(id));
+            symbols.add((lesson.isGas() ? lesson.flow() : Letter.VOLUME_FLOW).at(id));
         }
         if (stream.from() != null && !Vessels.isVessel(dynamics.flowsheet().unit(stream.from()))) {
             dynamics.vessels().speciesOf(stream).stream()

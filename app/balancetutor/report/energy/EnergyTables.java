@@ -8,9 +8,13 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
+import balancetutor.units.Constants;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,14 +31,12 @@ public final class EnergyTables {
         streams.forEach(stream -> header.add(new Mention.OfStream(stream.id())));
         List<List<Mention>> rows = new ArrayList<>();
         addRow(rows, Phrase.of("thermal.phase"), streams, EnergyTables::phaseOf);
-        for (Scale scale : Scale.values()) {
-            addRow(rows, scale.title(), streams, stream -> {
-                Symbol symbol = scale.quantity.at(stream.id());
-                return problem.conditions().of(stream).contains(symbol)
-                        ? cell(values.apply(symbol), scale.zero)
-                        : Table.BLANK;
-            });
+        LessonUnits units = problem.units();
+        addRow(rows, Quantity.TEMPERATURE, units.shown().of(QuantityKind.TEMPERATURE), problem, values);
+        if (showsKelvins(units)) {
+            addRow(rows, Quantity.TEMPERATURE, UnitParser.unit("°C"), problem, values);
         }
+        addRow(rows, Quantity.PRESSURE, units.shown().of(QuantityKind.PRESSURE), problem, values);
         return new Table(header, rows);
     }
 
@@ -45,27 +47,22 @@ public final class EnergyTables {
         return new Table(streams.header(), rows);
     }
 
-    private enum Scale {
-        KELVIN(Quantity.TEMPERATURE, "K", 0),
-        CELSIUS(Quantity.TEMPERATURE, "°C", ThermalUnits.ZERO_CELSIUS),
-        BAR(Quantity.PRESSURE, "bar", 0);
-
-        private final Quantity quantity;
-        private final double zero;
-
-        private final String unit;
-
-        Scale(Quantity quantity, String unit, double zero) {
-            this.unit = unit;
-            this.quantity = quantity;
-            this.zero = zero;
-        }
-
-        Phrase title() {
-            return Phrase.of("thermal.in-unit")
-                    .with("name", Phrase.of("thermal.row." + quantity.letter()))
-                    .with("unit", unit);
-        }
+    private static void addRow(
+            List<List<Mention>> rows,
+            Quantity quantity,
+            Unit unit,
+            Problem problem,
+            Function<Symbol, OptionalDouble> values) {
+        Phrase title = Phrase.of("thermal.in-unit")
+                .with("name", Phrase.of("thermal.row." + quantity.letter()))
+                .with("unit", unit.name());
+        Unit own = problem.units().working().of(quantity.kind());
+        addRow(rows, title, problem.flowsheet().streams(), stream -> {
+            Symbol symbol = quantity.at(stream.id());
+            return problem.conditions().of(stream).contains(symbol)
+                    ? cell(values.apply(symbol), own, unit)
+                    : Table.BLANK;
+        });
     }
 
     private static void addRow(
@@ -93,13 +90,18 @@ public final class EnergyTables {
                 .filter(kind -> all.stream().anyMatch(kind::names))
                 .toList();
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("thermal.unit")));
-        kinds.forEach(kind -> header.add(Phrase.of("thermal.column." + kind.letter())
-                .with("unit", ThermalUnits.nameOf(kind, problem.flowUnit()))));
+        kinds.forEach(
+                kind -> header.add(Phrase.of("thermal.column." + kind.letter()).with("unit", problem.unitName(kind))));
         List<List<Mention>> rows = new ArrayList<>();
         for (ProcessUnit unit : problem.flowsheet().units()) {
             List<Mention> cells = new ArrayList<>(List.of(new Mention.OfVolume(unit.id())));
             kinds.forEach(kind -> cells.add(
-                    all.contains(kind.at(unit.id())) ? cell(values.apply(kind.at(unit.id())), 0) : Table.BLANK));
+                    all.contains(kind.at(unit.id()))
+                            ? cell(
+                                    values.apply(kind.at(unit.id())),
+                                    problem.units().working().of(kind.kind()),
+                                    problem.units().shown().of(kind.kind()))
+                            : Table.BLANK));
             if (!unit.exchanges().isEmpty()) {
                 rows.add(cells);
             }
@@ -123,38 +125,39 @@ public final class EnergyTables {
         return symbols;
     }
 
-    /** "600 K (326.85 °C)". */
-    public static Phrase temperature(double kelvin) {
-        return Phrase.of("thermal.both-scales")
-                .with("kelvin", new Mention.Amount(kelvin, "K", 5))
-                .with("celsius", celsius(kelvin));
+    /** Kelvins say little to most people, so they are shown with degrees Celsius beside them. */
+    public static boolean showsKelvins(LessonUnits units) {
+        return !units.differ(QuantityKind.TEMPERATURE);
+    }
+
+    /** "620 °F", or "600 K (326.9 °C)". */
+    public static Mention temperature(double kelvin, LessonUnits units) {
+        Mention.Amount shown = Mention.Amount.of(QuantityKind.TEMPERATURE, kelvin, units);
+        return showsKelvins(units)
+                ? Phrase.of("thermal.both-scales").with("kelvin", shown).with("celsius", celsius(kelvin))
+                : shown;
     }
 
     /** To a tenth of a degree, which is all that the figures in kelvins have. */
     public static Mention celsius(double kelvin) {
-        return new Mention.Amount(Math.round(10 * (kelvin - ThermalUnits.ZERO_CELSIUS)) / 10.0, "°C");
+        return new Mention.Amount(Math.round(10 * (kelvin - Constants.ZERO_CELSIUS)) / 10.0, "°C");
     }
 
-    /** A further result with its unit; a temperature in both scales. */
+    /** A further result with its unit; a temperature in kelvins in both scales. */
     public static Mention valueOf(RequestedResult find, double value, Problem problem) {
-        String unit = unitOf(find, problem);
-        return unit.equals("K") && find.expression() instanceof Symbol symbol && Quantity.TEMPERATURE.names(symbol)
-                ? temperature(value)
-                : new Mention.Amount(value, unit);
+        Mention.Amount amount = find.amount(value, problem.units());
+        return amount.unit().equals("K")
+                        && find.expression() instanceof Symbol symbol
+                        && Quantity.TEMPERATURE.names(symbol)
+                ? Phrase.of("thermal.both-scales")
+                        .with("kelvin", amount.withFigures(5))
+                        .with("celsius", celsius(value))
+                : amount;
     }
 
-    /** The unit that the lesson states, or else that of a lone thermal symbol. */
-    public static String unitOf(RequestedResult find, Problem problem) {
-        return find.unit().isEmpty() && find.expression() instanceof Symbol symbol && Quantity.isThermal(symbol)
-                ? problem.unitName(symbol)
-                : find.unit();
-    }
-
-    private static Mention cell(OptionalDouble value, double zero) {
-        if (value.isEmpty()) {
-            return new Mention.Text("?");
-        }
-        double shown = value.getAsDouble() - zero;
-        return new Mention.Amount(Math.abs(shown) < 1e-9 * zero ? 0 : shown, "", 5);
+    private static Mention cell(OptionalDouble value, Unit own, Unit shown) {
+        return value.isEmpty()
+                ? new Mention.Text("?")
+                : new Mention.Amount(own.display(value.getAsDouble(), shown), "", 5);
     }
 }

@@ -11,12 +11,13 @@ import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.ThermalUnits;
 import balancetutor.report.SolutionTables;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
 import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Substance;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,8 +30,9 @@ import java.util.Set;
  * looked up. Enthalpy depends on the state alone, so they add up to the heat and work that the volume takes in.
  *
  * @param exchanged each heat and work of the volume, with its value
+ * @param units its figures are in the shown ones
  */
-public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exchanged, String unit) {
+public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exchanged, LessonUnits units) {
     /** A change this small beside the largest is round-off. */
     private static final double ROUND_OFF = 1e-7;
 
@@ -53,9 +55,6 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
      * @param inlet whether it leads towards the reference state
      */
     public record Leg(Kind kind, String owner, boolean inlet, double change) {
-        public Phrase title() {
-            return named("thermal.leg.");
-        }
 
         /** A word or two, to stand under an arrow. */
         public Phrase caption() {
@@ -114,11 +113,17 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
         }
         return Optional.of(new EnthalpyPath(
                 volume,
-                List.copyOf(legs),
-                volume.exchanges().stream()
-                        .map(each -> new Datum(each, values.at(each)))
+                legs.stream()
+                        .map(leg -> new Leg(
+                                leg.kind(),
+                                leg.owner(),
+                                leg.inlet(),
+                                solution.problem().units().show(QuantityKind.ENERGY_FLOW, leg.change())))
                         .toList(),
-                ThermalUnits.nameOf(Quantity.HEAT, solution.problem().flowUnit())));
+                volume.exchanges().stream()
+                        .map(each -> new Datum(each, solution.problem().shown(each, values.at(each))))
+                        .toList(),
+                solution.problem().units()));
     }
 
     /** What takes a stream's species from their reference states to the stream's own; NaN where the data leave it open. */
@@ -194,7 +199,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     /** What a reader who knows the latent heat at the boiling point needs to be told. */
     public Optional<Phrase> note() {
         return legs.stream().anyMatch(leg -> leg.kind() == Kind.LATENT)
-                ? Optional.of(Phrase.of("thermal.path-latent"))
+                ? Optional.of(atReference(Phrase.of("thermal.path-latent")))
                 : Optional.empty();
     }
 
@@ -230,7 +235,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
             rows.add(row(
                     Phrase.of("thermal.numbered")
                             .with("letter", letter(rows.size()))
-                            .with("title", leg.title()),
+                            .with("title", titleOf(leg)),
                     leg.change()));
         }
         rows.add(row(Phrase.of("thermal.sum"), change()));
@@ -241,7 +246,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
                     each.value()));
         }
         rows.add(row(Phrase.of(exchanged.isEmpty() ? "thermal.gap-adiabatic" : "thermal.gap"), gap()));
-        return new Table(List.of(Phrase.of("thermal.step"), new Mention.Text(unit)), rows);
+        return new Table(List.of(Phrase.of("thermal.step"), new Mention.Text(unit())), rows);
     }
 
     /** Steps go by letters, since streams have the numbers. */
@@ -251,5 +256,21 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
 
     private static List<Mention> row(Mention name, double value) {
         return List.of(name, new Mention.Amount(value, ""));
+    }
+
+    public String unit() {
+        return units.name(QuantityKind.ENERGY_FLOW);
+    }
+
+    public Phrase titleOf(Leg leg) {
+        return atReference(leg.named("thermal.leg."));
+    }
+
+    private Phrase atReference(Phrase phrase) {
+        Mention temperature = EnergyTables.showsKelvins(units)
+                ? EnergyTables.celsius(Substance.STANDARD_KELVIN)
+                : Mention.Amount.of(QuantityKind.TEMPERATURE, Substance.STANDARD_KELVIN, units);
+        return phrase.with("temperature", temperature)
+                .with("pressure", Mention.Amount.of(QuantityKind.ABSOLUTE_PRESSURE, 1, units));
     }
 }

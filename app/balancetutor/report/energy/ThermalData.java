@@ -11,12 +11,14 @@ import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
-import balancetutor.process.ThermalUnits;
 import balancetutor.report.Table;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -43,7 +45,7 @@ public final class ThermalData {
     private static final double MARGIN = 2;
 
     private static final Pattern FIGURE_AND_UNIT =
-            Pattern.compile("\\s*([-−]?\\d{1,9}(?:[.,]\\d{0,12})?)\\s*(\\S.{0,7})?");
+            Pattern.compile("\\s*([-−]?\\d{1,9}(?:[.,]\\d{0,12})?)\\s*(\\S.{0,15})?");
 
     private final Problem problem;
     private final SpeciesHeats heats;
@@ -73,6 +75,8 @@ public final class ThermalData {
 
     public Phrase referenceState() {
         return Phrase.of("thermal.reference")
+                .with("temperature", temperature(Substance.STANDARD_KELVIN))
+                .with("pressure", referencePressure())
                 .with("symbol", Symbol.of(Quantity.ENTHALPY_CHANGE.letter()))
                 .withAll("states", entries.stream().filter(this::isReference).toList(), Entry::name);
     }
@@ -87,9 +91,9 @@ public final class ThermalData {
         columns.put(
                 heading(Quantity.FORMATION_ENTHALPY),
                 entry -> hasFormation(entry)
-                        ? figure(heats.formation(entry.species()) + change(entry, Substance.STANDARD_KELVIN))
+                        ? enthalpy(heats.formation(entry.species()) + change(entry, Substance.STANDARD_KELVIN))
                         : Table.BLANK);
-        columns.put(heading(Quantity.HEAT_CAPACITY), entry -> figure(heatCapacity(entry, Substance.STANDARD_KELVIN)));
+        columns.put(heading(Quantity.HEAT_CAPACITY), entry -> capacity(heatCapacity(entry, Substance.STANDARD_KELVIN)));
         return table(columns);
     }
 
@@ -120,8 +124,7 @@ public final class ThermalData {
                 facts.add(fact("thermal.latent", Quantity.LATENT_HEAT.at(id), heats.latentHeat(id))
                         .with(
                                 "temperature",
-                                EnergyTables.temperature(
-                                        heats.substance(id).boilingPoint().orElse(Substance.STANDARD_KELVIN))));
+                                temperature(heats.substance(id).boilingPoint().orElse(Substance.STANDARD_KELVIN))));
             }
             if (entry.phase() == Phase.LIQUID
                     && problem.flowsheet().streams().stream()
@@ -130,7 +133,15 @@ public final class ThermalData {
                 heats.volume(id, Phase.LIQUID)
                         .ifPresent(volume -> facts.add(Phrase.of("thermal.compression")
                                 .with("species", entry.name())
-                                .with("value", new Mention.Amount(100 * volume, unitOf(Quantity.ENTHALPY), FIGURES))));
+                                .with("unit", problem.units().name(QuantityKind.ABSOLUTE_PRESSURE))
+                                .with("pressure", referencePressure())
+                                .with(
+                                        "value",
+                                        amount(
+                                                Quantity.ENTHALPY,
+                                                100
+                                                        * volume
+                                                        / problem.units().show(QuantityKind.ABSOLUTE_PRESSURE, 1)))));
             }
         }
         return facts;
@@ -139,7 +150,7 @@ public final class ThermalData {
     private Phrase fact(String key, Symbol symbol, double value) {
         return Phrase.of(key)
                 .with("symbol", symbol)
-                .with("value", new Mention.Amount(value, problem.unitName(symbol), FIGURES));
+                .with("value", problem.amount(symbol, value).withFigures(FIGURES));
     }
 
     /** Where the data come from, with the species that each source is for. */
@@ -165,33 +176,35 @@ public final class ThermalData {
                 .toList();
     }
 
-    /** A temperature or a pressure as it is typed, with a unit or in the engine's own; empty unless it is one above zero. */
+    /** A temperature or a pressure as it is typed, with a unit or in the shown one; empty unless it is one above zero. */
     public OptionalDouble read(Quantity quantity, String text) {
         Matcher parts = FIGURE_AND_UNIT.matcher(text);
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
-        String unit = Objects.requireNonNullElse(parts.group(2), "");
-        OptionalDouble value = ThermalUnits.convert(
-                quantity,
-                Double.parseDouble(parts.group(1).replace(',', '.').replace('−', '-')),
-                quantity == Quantity.TEMPERATURE ? unit.toUpperCase(Locale.ROOT).replace("DEG", "") : unit,
-                problem.flowUnit());
+        String unit = Objects.requireNonNullElse(parts.group(2), unitOf(quantity));
+        OptionalDouble value = problem.units()
+                .read(
+                        quantity.kind(),
+                        Double.parseDouble(parts.group(1).replace(',', '.').replace('−', '-')),
+                        quantity == Quantity.TEMPERATURE
+                                ? unit.toUpperCase(Locale.ROOT).replace("DEG", "")
+                                : unit);
         return value.orElse(0) > 0 ? value : OptionalDouble.empty();
     }
 
     /** Each species at one temperature: its enthalpy over the reference state and over the elements, and its mean heat capacity. */
     public Table at(double kelvin) {
         Map<Mention, Function<Entry, Mention>> columns = new LinkedHashMap<>();
-        columns.put(heading(Quantity.ENTHALPY_CHANGE), entry -> figure(change(entry, kelvin)));
+        columns.put(heading(Quantity.ENTHALPY_CHANGE), entry -> enthalpy(change(entry, kelvin)));
         columns.put(
                 heading(Quantity.ENTHALPY),
                 entry -> hasFormation(entry)
-                        ? figure(heats.formation(entry.species()) + change(entry, kelvin))
+                        ? enthalpy(heats.formation(entry.species()) + change(entry, kelvin))
                         : Table.BLANK);
         columns.put(
                 heading(Quantity.HEAT_CAPACITY),
-                entry -> figure(
+                entry -> capacity(
                         heats.meanHeatCapacity(entry.species(), entry.phase()).value(new double[] {kelvin})));
         return table(columns);
     }
@@ -235,12 +248,12 @@ public final class ThermalData {
                         List.of(substance.critical().get()),
                         new double[] {1},
                         kelvin,
-                        bar * ThermalUnits.PASCALS_PER_BAR,
+                        bar * Constants.PASCALS_PER_BAR,
                         Phase.GAS);
                 rows.add(List.of(
                         entry.name(),
                         figure(state.z()),
-                        figure(state.departure() * heats.kilojoules(entry.species()))));
+                        enthalpy(state.departure() * heats.kilojoules(entry.species()))));
             }
         }
         return new Table(List.of(Table.BLANK, heading(Quantity.COMPRESSIBILITY), heading(Quantity.DEPARTURE)), rows);
@@ -255,14 +268,15 @@ public final class ThermalData {
                         .critical()
                         .ifPresent(point -> rows.add(List.of(
                                 entry.name(),
-                                figure(point.kelvin()),
-                                figure(point.pascal() / ThermalUnits.PASCALS_PER_BAR),
+                                figure(problem.units().show(QuantityKind.TEMPERATURE_DIFFERENCE, point.kelvin())),
+                                figure(QuantityKind.ABSOLUTE_PRESSURE, point.pascal() / Constants.PASCALS_PER_BAR),
                                 figure(point.acentric())))));
         return new Table(
                 List.of(
                         Table.BLANK,
-                        Phrase.of("thermal.critical-temperature"),
-                        Phrase.of("thermal.critical-pressure"),
+                        Phrase.of("thermal.critical-temperature").with("unit", isInRankines() ? "°R" : "K"),
+                        Phrase.of("thermal.critical-pressure")
+                                .with("unit", problem.units().name(QuantityKind.ABSOLUTE_PRESSURE)),
                         Phrase.of("thermal.acentric")),
                 rows);
     }
@@ -280,32 +294,74 @@ public final class ThermalData {
         if (open || problem.finds().stream().anyMatch(RequestedResult::isOfAnotherCase)) {
             boolean reacting =
                     problem.flowsheet().units().stream().anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR);
-            for (int kelvin = 300; kelvin <= (reacting ? 3000 : 1000); kelvin += stepAfter(kelvin, reacting)) {
-                double round = kelvin;
-                if (entries.stream().anyMatch(entry -> reaches(entry, round))) {
-                    kelvins.add(round);
+            for (double kelvin : roundTemperatures(reacting)) {
+                if (entries.stream().anyMatch(entry -> reaches(entry, kelvin))) {
+                    kelvins.add(kelvin);
                 }
             }
         }
-        List<Mention> header = new ArrayList<>(List.of(new Mention.Text("T, K")));
+        List<Mention> header = new ArrayList<>(List.of(new Mention.Text("T, " + unitOf(Quantity.TEMPERATURE))));
         entries.forEach(entry -> header.add(entry.name()));
         List<List<Mention>> rows = new ArrayList<>();
         for (double kelvin : kelvins) {
-            List<Mention> cells = new ArrayList<>(List.of(figure(kelvin)));
+            List<Mention> cells = new ArrayList<>(List.of(figure(QuantityKind.TEMPERATURE, kelvin)));
             boolean needed = given(Quantity.TEMPERATURE).contains(kelvin);
-            entries.forEach(
-                    entry -> cells.add(needed || reaches(entry, kelvin) ? figure(change(entry, kelvin)) : Table.BLANK));
+            entries.forEach(entry ->
+                    cells.add(needed || reaches(entry, kelvin) ? enthalpy(change(entry, kelvin)) : Table.BLANK));
             rows.add(cells);
         }
         return new Table(header, rows);
     }
 
-    /** The distance to the next row of the table: rows lie further apart as they get hotter. */
-    private static int stepAfter(int kelvin, boolean reacting) {
+    /** Round figures on the shown scale, in kelvins. They lie further apart as they get hotter. */
+    private List<Double> roundTemperatures(boolean reacting) {
+        LessonUnits units = problem.units();
+        List<Double> kelvins = new ArrayList<>();
+        double figure = units.show(QuantityKind.TEMPERATURE, 300);
+        for (double kelvin = 300; kelvin <= (reacting ? 3000 : 1000); ) {
+            int step = (isInRankines() ? 2 : 1) * stepAfter(kelvin, reacting);
+            figure = step * (kelvins.isEmpty() ? Math.floor(figure / step) : Math.floor(figure / step) + 1);
+            kelvin = units.fromShown(QuantityKind.TEMPERATURE, figure);
+            kelvins.add(kelvin);
+        }
+        kelvins.remove(kelvins.size() - 1);
+        return kelvins;
+    }
+
+    private static int stepAfter(double kelvin, boolean reacting) {
         if (kelvin < 400 && !reacting) {
             return 25;
         }
         return kelvin < 1200 ? 100 : 200;
+    }
+
+    private boolean isInRankines() {
+        return problem.units().differ(QuantityKind.TEMPERATURE_DIFFERENCE);
+    }
+
+    public Mention temperature(double kelvin) {
+        return EnergyTables.temperature(kelvin, problem.units());
+    }
+
+    /** A working value with its shown unit. */
+    public Mention.Amount amount(Quantity quantity, double value) {
+        return problem.amount(quantity.kind(), value).withFigures(FIGURES);
+    }
+
+    private Mention referencePressure() {
+        return problem.amount(QuantityKind.ABSOLUTE_PRESSURE, 1);
+    }
+
+    private Mention enthalpy(double value) {
+        return figure(QuantityKind.SPECIFIC_ENERGY, value);
+    }
+
+    private Mention capacity(double value) {
+        return figure(QuantityKind.HEAT_CAPACITY, value);
+    }
+
+    private Mention figure(QuantityKind kind, double value) {
+        return figure(problem.units().show(kind, value));
     }
 
     /** The units of the tables' columns. */
@@ -316,7 +372,7 @@ public final class ThermalData {
     }
 
     public String unitOf(Quantity quantity) {
-        return ThermalUnits.nameOf(quantity, problem.flowUnit());
+        return problem.unitName(quantity);
     }
 
     private double change(Entry entry, double kelvin) {

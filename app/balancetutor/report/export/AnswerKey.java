@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.model.network.Network;
 import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Datum;
@@ -132,7 +131,7 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
                             .allMatch(variant -> basis.equals(variant.solution().basis()))) {
                 out.lead(Phrase.of("export.on-basis")
                         .with("symbol", basis.symbol())
-                        .with("value", EquationNames.amount(basis.symbol(), basis.value(), solution.problem())));
+                        .with("value", solution.problem().amount(basis.symbol(), basis.value())));
             }
             out.add(out.grid(
                     answers(),

@@ -144,11 +144,13 @@ record DataSheet(String nameKey, Table table) {
         Function<Symbol, Mention> cell = symbol -> {
             OptionalDouble value =
                     blank ? OptionalDouble.empty() : solution.values().of(symbol);
-            return value.isPresent() ? new Mention.Amount(value.getAsDouble(), "") : Table.BLANK;
+            return value.isPresent()
+                    ? new Mention.Amount(solution.problem().shown(symbol, value.getAsDouble()), "")
+                    : Table.BLANK;
         };
         Mention absent = blank ? Table.BLANK : new Mention.Amount(0, "");
         for (Quantity flow : ResultsSection.kindsOfFlow(solution)) {
-            String unit = solution.problem().unitOf(flow.at("")).orElseThrow().toString();
+            String unit = solution.problem().unitName(flow);
             rows.add(row(
                     nameOf(flow),
                     Phrase.of("export.total"),

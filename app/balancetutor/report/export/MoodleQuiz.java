@@ -2,7 +2,6 @@ package balancetutor.report.export;
 
 import balancetutor.dynamics.Simulation;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.process.Datum;
 import balancetutor.report.answers.AskedResult;
 import balancetutor.report.answers.SolvedVariant;
@@ -88,7 +87,7 @@ final class MoodleQuiz {
         if (basis != null) {
             out.lead(Phrase.of("export.on-basis")
                     .with("symbol", basis.symbol())
-                    .with("value", EquationNames.amount(basis.symbol(), basis.value(), solution.problem())));
+                    .with("value", solution.problem().amount(basis.symbol(), basis.value())));
         }
         out.lead(Phrase.of("export.moodle-lead")
                 .with("percent", 100 * variant.lesson().tolerance()));
@@ -116,9 +115,9 @@ final class MoodleQuiz {
         StringBuilder html = new StringBuilder("<table><tbody>\n");
         for (AskedResult result : AskedResult.askedIn(variant)) {
             double value = result.in(variant).orElseThrow();
-            double tolerance = value == 0
-                    ? AROUND_ZERO
-                    : Math.abs(value) * variant.lesson().tolerance();
+            double tolerance = Math.max(
+                    value == 0 ? AROUND_ZERO : 0,
+                    result.yardstick(value, variant) * variant.lesson().tolerance());
             html.append("<tr><td>")
                     .append(Html.runs(out.runs(result.name())))
                     .append("</td><td style=\"padding:0 .6em\">")

@@ -49,7 +49,7 @@ final class DefaultPlots {
 
     private void states(List<ProcessUnit> units) {
         boolean gas = dynamics.description().isGas();
-        Letter composition = gas ? dynamics.measures().fraction() : Letter.CONCENTRATION;
+        Letter composition = gas ? dynamics.description().fraction() : Letter.CONCENTRATION;
         for (Letter letter :
                 List.of(composition, Letter.VOLUME, Letter.TEMPERATURE, Letter.PRESSURE, Letter.DISTRIBUTION)) {
             List<PlotRequest.Curve> curves = new ArrayList<>();

@@ -5,11 +5,11 @@ import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.message.Mention;
 import balancetutor.text.Words;
+import balancetutor.units.Unit;
 import java.util.Locale;
 
 /** The words of a plot: the lesson's own, or else those for what is plotted. */
@@ -36,7 +36,7 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
     String unit() {
         PlotRequest.Curve first = plan.curves().get(0);
         String own = plan.unit().isEmpty() ? first.result().find().unit() : plan.unit();
-        return Measures.printed(own.isEmpty() ? unitOf(first.expression()) : own);
+        return Unit.printed(own.isEmpty() ? unitOf(first.expression()) : own);
     }
 
     String up() {
@@ -73,7 +73,7 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
         }
         return withUnit(
                 plan.overLabel().isEmpty() ? label : plan.overLabel(),
-                Measures.printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
+                Unit.printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
     }
 
     private String kindOf(Letter letter) {

@@ -10,6 +10,7 @@ import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.text.Words;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,7 +172,7 @@ final class ProfilePlot {
             return Optional.empty();
         }
         ExposureVerdict exposure = new ExposureVerdict(
-                plan.limit(), titles.unit(), dynamics.measures().time(), words);
+                plan.limit(), titles.unit(), dynamics.units().name(QuantityKind.TIME), words);
         if (first.along(dynamics).isEmpty()) {
             return run.valueOf(first.result()).stream().mapToObj(exposure::on).findFirst();
         }

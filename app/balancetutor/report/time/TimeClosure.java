@@ -36,7 +36,7 @@ public record TimeClosure(Simulation run) {
                             .sum();
             Symbol measured = transientBalance.held() != null
                     ? transientBalance.held()
-                    : run.dynamics().measures().flow().at(unit.id());
+                    : run.dynamics().description().flow().at(unit.id());
             List<Mention> row = new ArrayList<>(List.of(TimeTables.withUnit(
                     DynamicNames.of(transientBalance, run.dynamics()), TimeTables.unitOf(measured, run.dynamics()))));
             Arrays.stream(terms)

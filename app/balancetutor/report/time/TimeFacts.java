@@ -14,6 +14,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
 import balancetutor.text.Figures;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,7 +56,7 @@ public final class TimeFacts {
                         .with(
                                 "time",
                                 new Mention.Amount(
-                                        stated.duration(), dynamics.measures().time(), 6)));
+                                        stated.duration(), dynamics.units().name(QuantityKind.TIME), 6)));
     }
 
     /** The parameters that the laws name, the definitions, the given values and laws, and the species' constants. */
@@ -234,7 +235,7 @@ public final class TimeFacts {
 
     private String unitOf(Symbol symbol) {
         return symbol.equals(Letter.GAS_CONSTANT) && !isStated(symbol)
-                ? dynamics.measures().of(Letter.HEAT_CAPACITY)
+                ? dynamics.units().name(Letter.HEAT_CAPACITY.kind())
                 : TimeTables.unitOf(symbol, dynamics);
     }
 }

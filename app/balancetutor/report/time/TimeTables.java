@@ -5,7 +5,6 @@ import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
@@ -19,6 +18,8 @@ import balancetutor.process.RequestedResult;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.time.TermConventions;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -42,12 +43,12 @@ public record TimeTables(Simulation run) {
     /** Empty unless the expression is a lone symbol. */
     public static String unitOf(Expr expr, Dynamics dynamics) {
         String unit = expr instanceof Symbol symbol ? dynamics.unitOf(symbol) : "";
-        return Measures.printed(unit);
+        return Unit.printed(unit);
     }
 
     /** The lesson's own, or else that of the result's symbol or of its moment. */
     public static String unitOf(TransientProblem.Sought sought, Dynamics dynamics) {
-        return Measures.printed(dynamics.unitOf(sought));
+        return Unit.printed(dynamics.unitOf(sought));
     }
 
     public static Mention labelOf(RequestedResult find) {
@@ -121,7 +122,7 @@ public record TimeTables(Simulation run) {
     private List<Symbol> describing(ProcessUnit unit) {
         Set<Symbol> symbols = new LinkedHashSet<>(dynamics().vessels().statesOf(unit));
         boolean gas = dynamics().description().isGas();
-        Letter composition = gas ? dynamics().measures().fraction() : Letter.CONCENTRATION;
+        Letter composition = gas ? dynamics().description().fraction() : Letter.CONCENTRATION;
         for (Letter letter : List.of(composition)) {
             dynamics().vessels().speciesOf(unit).forEach(species -> symbols.add(letter.at(unit.id(), species)));
         }
@@ -165,7 +166,7 @@ public record TimeTables(Simulation run) {
     private Mention moment(double time) {
         return Phrase.of("transient.moment")
                 .with("symbol", Letter.TIME)
-                .with("time", new Mention.Amount(time, dynamics().measures().time()));
+                .with("time", new Mention.Amount(time, dynamics().units().name(QuantityKind.TIME)));
     }
 
     /** Empty if the vessels never come to rest. */

@@ -304,11 +304,11 @@ public final class FullCount {
         Problem own = problem();
         List<RequestedResult> conditions = flowsheet().streams().stream()
                 .flatMap(stream -> conditionsOf(stream).stream())
-                .map(symbol -> new RequestedResult(symbol.toString(), "", symbol, "", List.of(), List.of()))
+                .map(symbol -> new RequestedResult(symbol.toString(), "", symbol, ""))
                 .toList();
         return new Model(new Problem(
                 flowsheet(),
-                own.flowUnit(),
+                own.units(),
                 own.usesExtents(),
                 List.of(),
                 List.of(),

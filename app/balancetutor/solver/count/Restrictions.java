@@ -131,7 +131,7 @@ final class Restrictions {
     private void addRelation(ProcessEquation relation) {
         Equation equation = relation.equation();
         RelationRule rule = model.relation(relation.origin().owner()).rule();
-        Mention written = new Mention.OfEquation(equation);
+        Mention written = new Mention.OfEquation(model.problem().shown(equation));
         if (rule.has(RelationRule.Trait.EQUATES_FRACTIONS)) {
             add(CountRow.COMPOSITIONS, written, equation);
         } else if (!rule.has(RelationRule.Trait.UNNAMED)) {

@@ -52,7 +52,7 @@ final class ThermalPart {
                 .collect(Collectors.toSet());
         return new Problem(
                 flowsheet,
-                problem.flowUnit(),
+                problem.units(),
                 problem.usesExtents(),
                 problem.given().stream()
                         .filter(datum -> !Quantity.isThermal(datum.symbol()))

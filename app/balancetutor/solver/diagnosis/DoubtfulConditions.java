@@ -5,7 +5,6 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.model.Kinetics;
 import balancetutor.model.Model;
 import balancetutor.process.Problem;
@@ -16,6 +15,8 @@ import balancetutor.solver.flows.SolvedValues;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class DoubtfulConditions {
                     if (value.isPresent() && value.getAsDouble() <= 0) {
                         Phrase message = Phrase.of("diagnosis.impossible-condition")
                                 .with("symbol", condition)
-                                .with("value", EquationNames.amount(condition, value.getAsDouble(), problem));
+                                .with("value", problem.amount(condition, value.getAsDouble()));
                         found.add(Diagnostic.error(
                                 DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(condition.toString())));
                     } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
@@ -55,7 +56,8 @@ public final class DoubtfulConditions {
                                 .forEach(id -> phases.put(
                                         model.flowsheet().species(id),
                                         problem.conditions().phaseOf(stream, id)));
-                        outsideRange(condition, value.getAsDouble(), phases).ifPresent(found::add);
+                        outsideRange(condition, value.getAsDouble(), phases, problem.units())
+                                .ifPresent(found::add);
                     }
                 }
             }
@@ -66,7 +68,7 @@ public final class DoubtfulConditions {
             if (litres < 0) {
                 Phrase message = Phrase.of("design.negative-volume")
                         .with("symbol", volume)
-                        .with("value", EquationNames.amount(volume, litres, problem));
+                        .with("value", problem.amount(volume, litres));
                 found.add(Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(volume.toString())));
             }
         }
@@ -74,7 +76,8 @@ public final class DoubtfulConditions {
     }
 
     /** The warning for a temperature that the data of these species, in these phases, do not reach. */
-    public static Optional<Diagnostic> outsideRange(Symbol temperature, double kelvin, Map<Species, Phase> phases) {
+    public static Optional<Diagnostic> outsideRange(
+            Symbol temperature, double kelvin, Map<Species, Phase> phases, LessonUnits units) {
         Map<Phrase, List<Species>> byLimit = new LinkedHashMap<>();
         List<String> items = new ArrayList<>(List.of(temperature.toString()));
         for (Map.Entry<Species, Phase> each : phases.entrySet()) {
@@ -88,8 +91,11 @@ public final class DoubtfulConditions {
                     Phrase limit = Phrase.of(above ? "diagnosis.data-end" : "diagnosis.data-start")
                             .with(
                                     "limit",
-                                    new Mention.Amount(
-                                            above ? substance.highest(phase) : substance.lowest(phase), "K"));
+                                    Mention.Amount.of(
+                                                    QuantityKind.TEMPERATURE,
+                                                    above ? substance.highest(phase) : substance.lowest(phase),
+                                                    units)
+                                            .withFigures(0));
                     byLimit.computeIfAbsent(limit, any -> new ArrayList<>()).add(species);
                 }
             }
@@ -98,7 +104,10 @@ public final class DoubtfulConditions {
         byLimit.forEach((limit, species) -> ranges.add(limit.withAll("species", species, Mention.OfSpecies::new)));
         Phrase message = Phrase.of("diagnosis.outside-data-range")
                 .with("symbol", temperature)
-                .with("value", new Mention.Amount(kelvin, "K"))
+                .with(
+                        "value",
+                        Mention.Amount.of(QuantityKind.TEMPERATURE, kelvin, units)
+                                .withFigures(0))
                 .with("ranges", new Mention.Several(ranges, false));
         return ranges.isEmpty()
                 ? Optional.empty()

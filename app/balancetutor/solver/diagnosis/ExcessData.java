@@ -157,9 +157,9 @@ public final class ExcessData {
     }
 
     private Mention amount(Origin origin, double value, int figures) {
-        String unit =
-                origin.kind() == Origin.Kind.DATUM ? model.problem().unitName(EquationNames.symbolOf(origin)) : "";
-        return new Mention.Amount(value, unit, figures);
+        return origin.kind() == Origin.Kind.DATUM
+                ? model.problem().amount(EquationNames.symbolOf(origin), value).withFigures(figures)
+                : new Mention.Amount(value, "", figures);
     }
 
     private static List<String> items(List<Origin> data) {

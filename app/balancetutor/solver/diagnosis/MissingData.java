@@ -5,7 +5,6 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.numerics.Root;
 import balancetutor.process.Stream;
@@ -47,7 +46,7 @@ public final class MissingData {
                         .withAny(
                                 "values",
                                 valuesOf(first, flows, roots),
-                                value -> EquationNames.amount(first, value, model.problem()));
+                                value -> model.problem().amount(first, value));
                 found.add(Diagnostic.error(
                         DiagnosticCode.MULTIPLE_SOLUTIONS,
                         message,

@@ -5,7 +5,6 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -51,8 +50,8 @@ public final class NegativeFlows {
                                     .with("symbol", symbol)
                                     .with(
                                             "value",
-                                            EquationNames.amount(
-                                                    symbol, values.of(symbol).orElseThrow(), problem)));
+                                            problem.amount(
+                                                    symbol, values.of(symbol).orElseThrow())));
             found.add(Diagnostic.error(
                     DiagnosticCode.NEGATIVE_FLOW,
                     message,

@@ -35,7 +35,7 @@ public final class ConditionUnknowns {
         }
         double kelvin = usual(model, Quantity.TEMPERATURE, Substance.STANDARD_KELVIN);
         double bar = usual(model, Quantity.PRESSURE, 1);
-        double duty = typicalFlow * problem.flowUnit().measure().size() * (problem.isByMass() ? PER_GRAM : PER_MOLE);
+        double duty = typicalFlow * problem.flowUnit().size() * (problem.isByMass() ? PER_GRAM : PER_MOLE);
         List<Unknown> unknowns = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             for (Symbol condition : problem.conditions().of(stream)) {

@@ -2,7 +2,6 @@ package balancetutor.solver.itinerary;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.solver.flows.SolvedValues;
@@ -39,7 +38,7 @@ public record Step(Kind kind, String volume, List<Block> blocks, double figure, 
         Phrase title = Phrase.of("name.step." + kind.code());
         if (kind == Kind.BASIS) {
             Symbol flow = blocks.get(0).unknowns().get(0);
-            return title.with("symbol", flow).with("value", EquationNames.amount(flow, figure, problem));
+            return title.with("symbol", flow).with("value", problem.amount(flow, figure));
         }
         return kind == Kind.RESCALE ? title.with("factor", figure) : title.withVolume("volume", volume);
     }

@@ -20,6 +20,6 @@ final class EightStagesVersion1 extends EightStages {
     @Override
     public Lesson read(LessonSource source, Map<String, Double> parameters, String language)
             throws InvalidLessonException {
-        return LessonReader.read(source, parameters, language);
+        return LessonReader.readInWorkingUnits(source, parameters, language);
     }
 }

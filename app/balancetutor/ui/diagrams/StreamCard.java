@@ -56,9 +56,15 @@ final class StreamCard extends Group {
             return problem == null ? List.of() : problem.conditions().of(stream);
         }
 
+        String figure(Symbol symbol, double value) {
+            return problem == null ? words.figures().of(value) : LabelDetail.figure(symbol, value, problem, words);
+        }
+
         /** The unit that a label prints: that of a temperature, a pressure, a heat or a work. */
-        String unitOf(Symbol symbol) {
-            return problem != null && Quantity.isCondition(symbol) ? problem.unitName(symbol) : "";
+        String unitAfter(Symbol symbol, double value, LabelDetail detail) {
+            return problem != null && Quantity.isCondition(symbol) && !Double.isNaN(value)
+                    ? detail.afterValue(symbol, value, problem, words)
+                    : "";
         }
 
         String spoken(TimeCards.Entry entry) {
@@ -260,11 +266,11 @@ final class StreamCard extends Group {
             value.add(
                     Double.isNaN(state.value())
                             ? new MathBox.Glyphs("?", false)
-                            : Typesetter.number(LabelDetail.figure(symbol, state.value(), source.words())));
+                            : Typesetter.number(source.figure(symbol, state.value())));
         }
-        if (!Double.isNaN(state.value()) && !source.unitOf(symbol).isEmpty()) {
-            value.add(new MathBox.Glyphs(
-                    detail.afterValue(symbol, state.value(), source.unitOf(symbol), source.words()), false));
+        String unit = source.unitAfter(symbol, state.value(), detail);
+        if (!unit.isEmpty()) {
+            value.add(new MathBox.Glyphs(unit, false));
         }
         return part(symbol, state, name, value, value.isEmpty());
     }

@@ -6,10 +6,8 @@ import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.model.network.Network;
 import balancetutor.model.network.NetworkNames;
@@ -24,6 +22,7 @@ import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.EquilibriumPanel;
+import balancetutor.units.QuantityKind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +63,9 @@ final class ProblemPanel extends VBox {
                     .forEach(datum -> body.getChildren()
                             .add(widgets.sentence(Phrase.of("diagnosis.value")
                                     .with("symbol", datum.symbol())
-                                    .with("value", EquationNames.amount(datum.symbol(), datum.value(), problem)))));
-            model.relations().forEach(relation -> body.getChildren().add(widgets.math(relation.equation())));
+                                    .with("value", problem.amount(datum.symbol(), datum.value())))));
+            model.relations()
+                    .forEach(relation -> body.getChildren().add(widgets.math(problem.shown(relation.equation()))));
         }
         body.getChildren().addAll(widgets.label("screen.species", "eyebrow"), species(widgets, problem.flowsheet()));
         NetworkNames names = new NetworkNames(Network.of(problem.flowsheet().species(), List.of()), false);
@@ -118,9 +118,9 @@ final class ProblemPanel extends VBox {
                 ? Phrase.of("screen.flows-in")
                         .with("unit", lesson.problem().flowUnit().toString())
                 : Phrase.of("time-view.units")
-                        .with("amount", dynamics.measures().amount())
-                        .with("volume", Measures.printed(dynamics.measures().of(Letter.VOLUME)))
-                        .with("time", dynamics.measures().time());
+                        .with("amount", dynamics.units().name(QuantityKind.MATTER))
+                        .with("volume", dynamics.units().name(Letter.VOLUME.kind()))
+                        .with("time", dynamics.units().name(QuantityKind.TIME));
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */

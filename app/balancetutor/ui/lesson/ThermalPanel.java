@@ -4,7 +4,6 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.report.Table;
-import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.ThermalData;
 import balancetutor.thermo.Substance;
 import balancetutor.ui.kit.Widgets;
@@ -61,7 +60,7 @@ final class ThermalPanel extends VBox {
     }
 
     private String spelt(Quantity quantity, double value) {
-        return widgets.words().plain(new Mention.Amount(value, data.unitOf(quantity), 6));
+        return widgets.words().plain(data.amount(quantity, value).withFigures(6));
     }
 
     private void lookUp() {
@@ -75,7 +74,7 @@ final class ThermalPanel extends VBox {
         found.getChildren()
                 .setAll(
                         widgets.label(
-                                Phrase.of("thermal.look-up.at").with("temperature", EnergyTables.temperature(kelvin)),
+                                Phrase.of("thermal.look-up.at").with("temperature", data.temperature(kelvin)),
                                 "eyebrow"),
                         widgets.table(table));
         data.warningAt(kelvin).ifPresent(warning -> found.getChildren().add(1, notice(warning)));

@@ -143,8 +143,7 @@ record Typist(Solution solution, ControlVolume volume, SignConvention signs, Ran
         }
         return Quantity.isFraction(symbol)
                 ? digits(100 * value, 15) + pick("%", " %")
-                : "(" + digits(value, 15) + " "
-                        + solution.problem().unitOf(symbol).orElseThrow() + ")";
+                : "(" + digits(value, 15) + " " + solution.problem().unitName(symbol) + ")";
     }
 
     private String byDifference(Symbol fraction) {

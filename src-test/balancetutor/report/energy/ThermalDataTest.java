@@ -50,12 +50,12 @@ class ThermalDataTest {
     @Test
     void aTemperatureIsReadInAnyScale() {
         ThermalData data = of(EnthalpyPathTest.FURNACE);
-        for (String text : List.of("373.15", " 373,15 k", "100 °C", "100c", "212 °F")) {
+        for (String text : List.of("100", " 373,15 k", "100 °C", "100c", "212 °F")) {
             assertThat(data.read(Quantity.TEMPERATURE, text).orElseThrow())
                     .as(text)
                     .isCloseTo(373.15, within(1e-9));
         }
-        for (String text : List.of("", "hot", "0", "-300 °C", "5 bar", "1e999")) {
+        for (String text : List.of("", "hot", "0 K", "-300 °C", "5 bar", "1e999")) {
             assertThat(data.read(Quantity.TEMPERATURE, text)).as(text).isEmpty();
         }
     }

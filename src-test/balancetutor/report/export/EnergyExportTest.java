@@ -31,10 +31,10 @@ class EnergyExportTest {
     void theSolutionHasTheDutyAndThePathAndTheWorksheetOnlyTheData() throws Exception {
         assertThat(Exported.pdfText(write("solved.pdf", false)))
                 .contains("Thermal data", "Enthalpy path of F", "693.2", "326.85")
-                .containsPattern("flame: 21[89]\\d");
+                .containsPattern("flame: 19[12]\\d");
         assertThat(Files.readString(write("blank.html", true)))
                 .contains("Thermal data", "393.5", "Heat in, kW")
-                .doesNotContain("693.2", "693.1", "2188");
+                .doesNotContain("693.2", "693.1", "1915");
     }
 
     @Test
@@ -59,9 +59,9 @@ class EnergyExportTest {
     @Test
     void spreadsheetsHaveTheConditionsAndTheHeat() throws Exception {
         assertThat(Files.readString(write("table.csv", false)))
-                .contains("Temperature,,K,298.15,")
+                .contains("Temperature,,°C,25,")
                 .contains("Phase,,,gas,gas,gas");
-        assertThat(Files.readString(write("blank.csv", true))).contains("Temperature,,K,,,");
+        assertThat(Files.readString(write("blank.csv", true))).contains("Temperature,,°C,,,");
         assertThat(Exported.all(Exported.zipped(write("table.xlsx", false), "xl/workbook.xml"), "sheet"))
                 .extracting(sheet -> sheet.getAttribute("name"))
                 .contains("Heat and work", "Enthalpy path");
@@ -71,6 +71,6 @@ class EnergyExportTest {
     void moodleAsksForTheDutyAndForTheTemperatureOfTheOtherCase() throws Exception {
         assertThat(Files.readString(write("quiz.xml", false)))
                 .containsPattern("NUMERICAL:=-693\\.[^}]*} kW")
-                .containsPattern("NUMERICAL:=21[89]\\d[^}]*} K");
+                .containsPattern("NUMERICAL:=19[12]\\d[^}]*} °C");
     }
 }

@@ -4,7 +4,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
@@ -166,21 +165,14 @@ public final class DocumentBuilder {
 
     /** Such as <i>m</i>₂ = 102.7 kg/h. */
     public List<Inline> value(Symbol symbol, double value, Problem problem, Inline.Style style) {
-        Mention.Amount amount = amountOf(symbol, value, problem);
+        Mention.Amount amount = problem.amount(symbol, value);
         return valued(symbol, figureOf(amount), amount.unit(), style);
     }
 
     /** As {@link #value}, with the digits that the lesson gives. */
     public List<Inline> datum(Datum datum, Problem problem) {
-        return valued(
-                datum.symbol(),
-                exactly(datum.value()),
-                amountOf(datum.symbol(), datum.value(), problem).unit(),
-                Inline.Style.PLAIN);
-    }
-
-    private static Mention.Amount amountOf(Symbol symbol, double value, Problem problem) {
-        return (Mention.Amount) EquationNames.amount(symbol, value, problem);
+        Mention.Amount amount = problem.amount(datum.symbol(), datum.value());
+        return valued(datum.symbol(), exactly(amount.value()), amount.unit(), Inline.Style.PLAIN);
     }
 
     private String figureOf(Mention.Amount amount) {

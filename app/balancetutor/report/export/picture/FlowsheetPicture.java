@@ -279,10 +279,9 @@ public final class FlowsheetPicture {
     /** A temperature, a pressure, a heat or a work, with its unit. */
     private Picture condition(Symbol symbol, LabelDetail detail, Function<Symbol, OptionalDouble> known) {
         OptionalDouble value = known.apply(symbol);
-        String unit =
-                value.isEmpty() ? "" : detail.afterValue(symbol, value.getAsDouble(), problem.unitName(symbol), words);
-        MathBox figure =
-                Typesetter.number(value.isEmpty() ? "?" : LabelDetail.figure(symbol, value.getAsDouble(), words));
+        String unit = value.isEmpty() ? "" : detail.afterValue(symbol, value.getAsDouble(), problem, words);
+        MathBox figure = Typesetter.number(
+                value.isEmpty() ? "?" : LabelDetail.figure(symbol, value.getAsDouble(), problem, words));
         return MathPicture.of(
                 new MathBox.Row(List.of(
                         new Typesetter(words.figures()).set(symbol),

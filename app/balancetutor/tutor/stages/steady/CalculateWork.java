@@ -218,7 +218,7 @@ public final class CalculateWork implements StageWork {
                 .orElseThrow();
         List<Action> enter = List.of(new Action.EnterValue(
                 line.number(),
-                new BigDecimal(context.signed(line.symbol(), line.value()))
+                new BigDecimal(context.shown(line.symbol(), line.value()))
                         .round(new MathContext(9))
                         .stripTrailingZeros()
                         .toPlainString()));
@@ -234,7 +234,7 @@ public final class CalculateWork implements StageWork {
                     enter);
         }
         List<Equation> equations = block.equations().stream()
-                .map(each -> context.signed(each.equation()))
+                .map(each -> context.shown(each.equation()))
                 .toList();
         Phrase look = Phrase.of("calculate.hint-where")
                 .with("count", equations.size())
@@ -265,7 +265,7 @@ public final class CalculateWork implements StageWork {
                         ? symbol
                         : new Expr.Constant(
                                 symbol.toString(),
-                                context.signed(
+                                context.shown(
                                         symbol,
                                         step.valueOf(symbol, context.solution().values()))))
                 .map(side -> side.rewrite(CalculateWork::lookedUp));

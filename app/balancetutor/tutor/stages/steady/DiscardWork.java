@@ -154,7 +154,7 @@ public final class DiscardWork implements StageWork {
                 : DependentFamily.of(model.flowsheet().reaction(family.id()));
         return Phrase.of(family.of() == Of.STREAM ? "discard.part" : "discard.generation")
                 .with("symbol", variable)
-                .with("equation", context.signed(new Equation(variable, sum.solvedFor(variable))));
+                .with("equation", context.shown(new Equation(variable, sum.solvedFor(variable))));
     }
 
     private Phrase advice(String species) {

@@ -27,7 +27,7 @@ final class EquationHints {
 
     /** The equation in the learner's variables and signs. Enthalpies stay symbols, since their correlations cannot be typed. */
     static Equation typeable(AttemptContext context, Equation equation) {
-        return context.signed(equation.substitute(symbol -> Quantity.isThermal(symbol)
+        return context.shown(equation.substitute(symbol -> Quantity.isThermal(symbol)
                 ? symbol
                 : context.formulation().written(new Equation(symbol, Expr.ZERO)).left()));
     }

@@ -252,7 +252,7 @@ public final class ItineraryWork implements StageWork {
                     principle,
                     rules.assume(flow, step.figure()).message(),
                     "basis",
-                    List.of(new Action.Assume(flow, Printer.number(step.figure()))));
+                    List.of(new Action.Assume(flow, Printer.number(context.shown(flow, step.figure())))));
         } else if (step.kind() == Step.Kind.RESCALE) {
             return new TutorMove(
                     Phrase.of("itinerary.hint-where-trial"),

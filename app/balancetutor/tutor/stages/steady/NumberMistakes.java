@@ -1,26 +1,28 @@
 package balancetutor.tutor.stages.steady;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
-import balancetutor.thermo.Substance;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The probable cause of a wrong number. */
 final class NumberMistakes {
     /** Up to this many times the tolerance, a miss looks like rounding. */
     private static final double NEAR = 4;
-
-    /** A temperature is judged on its distance from the reference, for 1 % of 300 K would hide a whole heat effect. */
-    private static final double LEAST_SPAN = 50;
 
     private final AttemptContext context;
     private final double typed;
@@ -41,9 +43,7 @@ final class NumberMistakes {
     }
 
     private static double yardstick(Symbol symbol, double value) {
-        return Quantity.TEMPERATURE.names(symbol)
-                ? Math.max(LEAST_SPAN, Math.abs(value - Substance.STANDARD_KELVIN))
-                : Math.abs(value);
+        return Quantity.kindOf(symbol).yardstick(value);
     }
 
     Feedback cause(CalculationLine line, List<CalculationLine> all) {
@@ -53,10 +53,14 @@ final class NumberMistakes {
         boolean fraction = Quantity.isFraction(symbol);
         if (right == 0) {
             return Feedback.wrong("arithmetic", say.apply("zero"));
-        } else if (Quantity.TEMPERATURE.names(symbol)
-                && new NumberMistakes(context, typed + ThermalUnits.ZERO_CELSIUS).is(symbol, right)) {
+        } else if (unitMeant(symbol, right) != null) {
             // The number is right; only its unit is missing.
-            return Feedback.refused(say.apply("celsius"));
+            return Feedback.refused(say.apply("unit")
+                    .with(
+                            "meant",
+                            Unit.printed(
+                                    requireNonNull(unitMeant(symbol, right)).name()))
+                    .with("unit", context.problem().unitName(symbol)));
         } else if (is(-right) && Quantity.unitOf(symbol) != null) {
             return Feedback.wrong("wrong-sign", say.apply("sign-of-energy"));
         } else if (is(-right)) {
@@ -129,5 +133,21 @@ final class NumberMistakes {
         others.removeIf(other ->
                 other.equals(symbol) || !context.formulation().definitions().isDefined(other));
         return others;
+    }
+
+    /** The unit in which the typed figure would be right, if that is the working one or another scale of temperature. */
+    private @Nullable Unit unitMeant(Symbol symbol, double right) {
+        QuantityKind kind = Quantity.kindOf(symbol);
+        LessonUnits units = context.problem().units();
+        Unit own = units.working().of(kind);
+        List<Unit> others = new ArrayList<>(List.of(own));
+        if (kind == QuantityKind.TEMPERATURE) {
+            others.add(UnitParser.unit(units.shown().of(kind).in(own) == 1 ? "°C" : "°R"));
+        }
+        double figure = units.show(kind, typed);
+        return others.stream()
+                .filter(other -> new NumberMistakes(context, other.convert(figure, own)).is(symbol, right))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -1,9 +1,9 @@
 package balancetutor.tutor.stages.time;
 
 import balancetutor.message.Phrase;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.Substance;
 import balancetutor.tutor.Feedback;
+import balancetutor.units.Constants;
 import java.util.Optional;
 
 /** How far a typed number may be off, and the probable cause when it is off by more. */
@@ -37,7 +37,7 @@ record AnswerTolerance(double right, double allowed, boolean inKelvins) {
     Optional<Feedback> slip(double typed) {
         if (Math.abs(right) <= allowed) {
             return Optional.empty();
-        } else if (inKelvins && takes(typed + ThermalUnits.ZERO_CELSIUS)) {
+        } else if (inKelvins && takes(typed + Constants.ZERO_CELSIUS)) {
             // The number is right; only its unit is missing.
             return Optional.of(Feedback.refused(Phrase.of("values.slip.celsius")));
         } else if (takes(-typed)) {

@@ -72,11 +72,11 @@ final class HandSolvability {
     /** Whether the steady value of one of a vessel's quantities can be had one equation at a time, or from linear ones. */
     boolean settlesByHand(Symbol quantity) {
         ProcessUnit unit = space.unitOf(quantity);
-        boolean justMixes = dynamics.measures().fraction().names(quantity)
+        boolean justMixes = dynamics.description().fraction().names(quantity)
                 && unit.reactions().isEmpty()
                 && dynamics.flowsheet().inlets(unit.id()).stream()
                         .allMatch(inlet -> dynamics.basesOf(
-                                        dynamics.measures().flow().at(inlet.id()))
+                                        dynamics.description().flow().at(inlet.id()))
                                 .isEmpty());
         List<Symbol> states = statesBehind(quantity);
         return justMixes
@@ -146,7 +146,7 @@ final class HandSolvability {
                 if (!Vessels.isVessel(space.unitOf(base))) {
                     for (Stream inlet : dynamics.flowsheet().inlets(base.index(0))) {
                         waiting.addAll(
-                                dynamics.basesOf(dynamics.measures().flow().at(inlet.id(), base.index(1))));
+                                dynamics.basesOf(dynamics.description().flow().at(inlet.id(), base.index(1))));
                     }
                 }
             }

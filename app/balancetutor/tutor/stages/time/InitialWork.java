@@ -4,7 +4,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
@@ -21,6 +20,7 @@ import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.TaskCount;
 import balancetutor.tutor.TutorMove;
+import balancetutor.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -247,8 +247,8 @@ public final class InitialWork implements StageWork {
                 }
             }
         }
-        for (Letter kind :
-                List.of(Letter.HOLDUP, Letter.CONCENTRATION, dynamics.measures().flow())) {
+        for (Letter kind : List.of(
+                Letter.HOLDUP, Letter.CONCENTRATION, dynamics.description().flow())) {
             Symbol other = new Symbol(kind.spelling(), symbol.indices());
             if (symbol.indices().size() == 2 && matches.test(other)) {
                 return Optional.of(Feedback.wrong(
@@ -266,7 +266,7 @@ public final class InitialWork implements StageWork {
 
     private Phrase statement(Expr quantity) {
         return about("initial.statement", quantity)
-                .with("value", new Mention.Amount(start.value(quantity), Measures.printed(unitOf(quantity))));
+                .with("value", new Mention.Amount(start.value(quantity), Unit.printed(unitOf(quantity))));
     }
 
     private Phrase principle(Expr quantity) {

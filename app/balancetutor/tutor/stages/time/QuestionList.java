@@ -4,7 +4,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientBalance;
@@ -21,6 +20,8 @@ import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.TutorMove;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -148,8 +149,7 @@ public final class QuestionList {
     /** Whether the typed number is the same quantity at another moment, or the answer to another question. */
     private Optional<Feedback> mixUp(Question question, double typed) {
         Dynamics dynamics = simulation.dynamics();
-        RequestedResult find =
-                new RequestedResult(question.id(), "", question.expression(), question.unit(), List.of(), List.of());
+        RequestedResult find = new RequestedResult(question.id(), "", question.expression(), question.unit());
         boolean inTime = dynamics.alongOf(question.expression()).equals(Set.of(Letter.TIME)) && !question.isAMoment();
         for (TransientProblem.Moment moment : List.of(
                 TransientProblem.Moment.START,
@@ -186,7 +186,7 @@ public final class QuestionList {
     private static Phrase statement(Question question) {
         return Phrase.of("values.statement")
                 .with("label", question.label())
-                .with("value", new Mention.Amount(question.value(), Measures.printed(question.unit())));
+                .with("value", new Mention.Amount(question.value(), Unit.printed(question.unit())));
     }
 
     TutorMove next(String theory) {
@@ -237,7 +237,7 @@ public final class QuestionList {
                                 moment == TransientProblem.Moment.TIME
                                         ? question.time()
                                         : context.dynamics().description().duration(),
-                                context.dynamics().measures().time()));
+                                context.dynamics().units().name(QuantityKind.TIME)));
         ProcessUnit unit = balances.isEmpty() ? null : balances.get(0).unit();
         boolean atTheOutlet = unit != null && !Vessels.isVessel(unit) && moment == TransientProblem.Moment.END;
         if (question.curveAlong() != null) {
@@ -268,7 +268,7 @@ public final class QuestionList {
                             "tau",
                             new Mention.Amount(
                                     constant.getAsDouble(),
-                                    context.dynamics().measures().time()));
+                                    context.dynamics().units().name(QuantityKind.TIME)));
         } else {
             method = Phrase.of(balances.size() == 1 ? "values.hint.separate" : "values.hint.chain");
         }

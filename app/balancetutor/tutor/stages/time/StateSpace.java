@@ -124,8 +124,8 @@ final class StateSpace {
                     Comparator.comparingDouble(
                             each -> dynamics.initial().getOrDefault(Letter.HOLDUP.at(id, each), 0.0))));
         }
-        species.forEach(
-                each -> usual.add((byFractions ? dynamics.measures().fraction() : Letter.CONCENTRATION).at(id, each)));
+        species.forEach(each ->
+                usual.add((byFractions ? dynamics.description().fraction() : Letter.CONCENTRATION).at(id, each)));
         if (dynamics.vessels().hasEnergyBalance(unit)) {
             usual.add(Letter.TEMPERATURE.at(id));
         }

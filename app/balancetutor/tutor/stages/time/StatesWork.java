@@ -80,7 +80,7 @@ public final class StatesWork implements StageWork {
                 .limit(2)
                 .forEach(feed -> all.add((dynamics.vessels().takesRoom(feed)
                                 ? Letter.VOLUME_FLOW
-                                : dynamics.measures().flow())
+                                : dynamics.description().flow())
                         .at(feed.id())));
         return all.stream().filter(space::isQuantity).toList();
     }

@@ -77,8 +77,8 @@ public final class TermConventions {
         views.addAll(
                 balance.unit().model() == ProcessUnit.Model.PFR ? List.of(through, parcel) : List.of(parcel, through));
         boolean fed = dynamics.flowsheet().inlets(balance.unit().id()).stream()
-                .anyMatch(
-                        inlet -> constants.largest(dynamics.measures().flow().at(inlet.id(), balance.species())) != 0);
+                .anyMatch(inlet ->
+                        constants.largest(dynamics.description().flow().at(inlet.id(), balance.species())) != 0);
         if (!fed) {
             views.add(new View(with(reaction, Action.Term.OUT), "whole"));
         }

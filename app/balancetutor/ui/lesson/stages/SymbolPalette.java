@@ -109,11 +109,11 @@ public record SymbolPalette(
             case VOLUME_FLOW -> !gas;
             case HOLDUP -> ofSpecies || gas;
             case MOLAR_FLOW, MASS_FLOW ->
-                letter == dynamics.measures().flow()
+                letter == dynamics.description().flow()
                         && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
             case MOLE_FRACTION, MASS_FRACTION ->
                 gas
-                        && letter == dynamics.measures().fraction()
+                        && letter == dynamics.description().fraction()
                         && symbol.index(0).equals(unit.id());
             case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, REACTION_ENTHALPY -> true;
             case ENTHALPY_FLOW -> !ofSpecies;

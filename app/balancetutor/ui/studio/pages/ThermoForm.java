@@ -4,7 +4,6 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ThermoEdits;
 import balancetutor.message.Phrase;
-import balancetutor.process.ThermalUnits;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
@@ -14,6 +13,7 @@ import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,7 +91,7 @@ final class ThermoForm {
                 labelled(
                         "pressure",
                         thermo.then("critical"),
-                        critical.map(each -> each.pascal() / ThermalUnits.PASCALS_PER_BAR),
+                        critical.map(each -> each.pascal() / Constants.PASCALS_PER_BAR),
                         "bar"),
                 labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""));
         return StudioControls.styled(

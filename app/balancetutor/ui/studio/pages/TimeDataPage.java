@@ -5,7 +5,6 @@ import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.TimeData;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 import balancetutor.ui.kit.Highlighting;
@@ -15,6 +14,7 @@ import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +69,7 @@ final class TimeDataPage extends FormPage {
         TimeData data = new TimeData(draft);
         return List.of(
                 draft.flowsheet().species(),
-                TimeEdits.measures(draft),
+                draft.outline().units().name(QuantityKind.RATE),
                 TimeEdits.isGas(draft),
                 owners(draft).stream()
                         .map(owner -> List.of(
@@ -187,7 +187,7 @@ final class TimeDataPage extends FormPage {
         Label symbol = StudioControls.soft(way.symbol() + " =");
         GridPane.setHalignment(symbol, HPos.RIGHT);
         Label unit =
-                StudioControls.soft(Measures.printed(TimeEdits.measures(draft).of(way.letter())));
+                StudioControls.soft(draft.outline().units().name(way.letter().kind()));
         List.of(symbol, unit).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         return new Node[] {StudioControls.wide(asked, 22), symbol, value, unit};
     }

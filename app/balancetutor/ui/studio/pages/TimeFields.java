@@ -4,10 +4,8 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.dynamics.Letter;
-import balancetutor.dynamics.Measures;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
-import balancetutor.process.ThermalUnits;
 import balancetutor.text.Words;
 import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
@@ -54,8 +52,8 @@ final class TimeFields {
             Draft draft = model.draft.get();
             measure.setText(
                     TimeEdits.isOn(draft)
-                            ? Measures.printed(TimeEdits.measures(draft).of(Letter.RATE))
-                            : ThermalUnits.nameOf(Quantity.RATE, draft.outline().flowUnit()));
+                            ? draft.outline().units().name(Letter.RATE.kind())
+                            : draft.outline().units().name(Quantity.RATE.kind()));
         });
         return StudioControls.styled(
                 StudioControls.row(name, StudioControls.growing(rate), measure), "level", "compact");

@@ -11,6 +11,7 @@ import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.QuantityKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -121,7 +122,7 @@ final class TimeResultsPage extends FormPage {
                 code -> model.edit(draft -> draft.withText(
                         at,
                         switch (code) {
-                            case AT_A_TIME -> "1 " + TimeEdits.measures(draft).time();
+                            case AT_A_TIME -> "1 " + draft.outline().units().name(QuantityKind.TIME);
                             case "end" -> "";
                             default -> code;
                         })));

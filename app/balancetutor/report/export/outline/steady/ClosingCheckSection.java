@@ -1,6 +1,5 @@
 package balancetutor.report.export.outline.steady;
 
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Balance;
@@ -15,6 +14,7 @@ import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Section;
 import balancetutor.solver.Solution;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,7 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -23,6 +22,7 @@ import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
 import balancetutor.thermo.Species;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,13 +98,8 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
             if (stream.density() != null) {
                 others.add(out.runs(Phrase.of("export.density")
                         .withStream("stream", stream.id())
-                        .with("value", out.exactly(stream.density()))
-                        .with(
-                                "unit",
-                                problem.flowUnit()
-                                        .partner(FlowUnit.Kind.MASS)
-                                        .measure()
-                                        .spelling())));
+                        .with("value", out.exactly(problem.units().show(QuantityKind.DENSITY, stream.density())))
+                        .with("unit", problem.units().name(QuantityKind.DENSITY))));
             }
         }
         problem.relations().stream()
@@ -113,7 +108,8 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         for (ProcessEquation relation : model.relations()) {
             Relation stated = model.relation(relation.origin().owner());
             if (stated.text().isBlank()) {
-                List<Inline> equation = out.runs(new Mention.OfEquation(relation.equation()));
+                List<Inline> equation =
+                        out.runs(new Mention.OfEquation(model.problem().shown(relation.equation())));
                 // A bare equation has no name but its id, which says nothing to a reader.
                 others.add(
                         stated.rule().has(RelationRule.Trait.UNNAMED)

@@ -70,7 +70,10 @@ public record EquationsSection(Formulation formulation, DocumentBuilder out) imp
                                         out.runs(
                                                 EquationNames.of(each.origin(), formulation.model()),
                                                 Inline.Style.SOFT),
-                                        out.runs(new Mention.OfEquation(formulation.written(each.equation()))))))
+                                        out.runs(new Mention.OfEquation(formulation
+                                                .model()
+                                                .problem()
+                                                .shown(formulation.written(each.equation())))))))
                         .toList()));
     }
 }

@@ -71,8 +71,7 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
         out.lead(Phrase.of("export.rescale"));
         List<DocumentTable.Line> lines = new ArrayList<>();
         for (Symbol flow : flows) {
-            Equation product = new Equation(
-                    flow, Expr.of(step.valueOf(flow, solution.values())).times(Expr.of(step.figure())));
+            Equation product = new Equation(flow, Expr.of(shown(flow, step)).times(Expr.of(step.figure())));
             lines.add(new DocumentTable.Line(
                     DocumentTable.Rule.LIGHT,
                     List.of(
@@ -113,9 +112,10 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
 
     private DocumentTable.Line line(
             WorkingEquation working, Block block, Step step, DocumentTable.Rule rule, List<Inline> result) {
-        List<Inline> shown = new ArrayList<>(out.runs(new Mention.OfEquation(working.equation())));
+        Equation equation = solution.problem().shown(working.equation());
+        List<Inline> shown = new ArrayList<>(out.runs(new Mention.OfEquation(equation)));
         if (!out.isBrief()) {
-            shown.addAll(withNumbers(working.equation(), block, step));
+            shown.addAll(withNumbers(equation, block, step));
         }
         return new DocumentTable.Line(
                 rule,
@@ -129,7 +129,7 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
     private List<Inline> withNumbers(Equation equation, Block block, Step step) {
         Set<Symbol> unknowns = Set.copyOf(block.unknowns());
         Equation filled = equation.substitute(
-                        symbol -> unknowns.contains(symbol) ? symbol : Expr.of(step.valueOf(symbol, solution.values())))
+                        symbol -> unknowns.contains(symbol) ? symbol : Expr.of(shown(symbol, step)))
                 .map(side -> side.rewrite(
                         node -> node instanceof Expr.Apply && node.symbols().isEmpty()
                                 ? Expr.of(node.evaluate(none -> 0))
@@ -140,5 +140,9 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
             shown.addAll(out.runs(new Mention.OfEquation(filled), Inline.Style.SOFT));
         }
         return shown;
+    }
+
+    private double shown(Symbol symbol, Step step) {
+        return solution.problem().shown(symbol, step.valueOf(symbol, solution.values()));
     }
 }

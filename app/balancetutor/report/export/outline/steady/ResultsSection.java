@@ -101,7 +101,7 @@ public record ResultsSection(Solution solution, DocumentBuilder out) implements 
 
     private static Phrase flowsTitle(Quantity flow, Problem problem) {
         return Phrase.of(flow == Quantity.MASS_FLOW ? "export.mass-flows" : "export.molar-flows")
-                .with("unit", problem.unitOf(flow.at("")).orElseThrow().toString());
+                .with("unit", problem.unitName(flow));
     }
 
     private static Phrase fractionsTitle(Quantity flow) {

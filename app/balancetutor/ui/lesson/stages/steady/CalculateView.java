@@ -104,7 +104,7 @@ public final class CalculateView extends StageView {
                             "soft"));
         } else {
             for (WorkingEquation equation : block.equations()) {
-                equations.add(widgets.math(context.signed(equation.equation())));
+                equations.add(widgets.math(context.shown(equation.equation())));
                 box.getChildren().add(equations.get(equations.size() - 1));
             }
             if (block.equations().stream()
@@ -129,10 +129,12 @@ public final class CalculateView extends StageView {
                                 .with("symbol", mean)
                                 .with(
                                         "value",
-                                        new Mention.Amount(
-                                                context.solution().values().at(mean),
-                                                context.problem().unitName(mean),
-                                                5)),
+                                        context.amount(
+                                                        mean,
+                                                        context.solution()
+                                                                .values()
+                                                                .at(mean))
+                                                .withFigures(5)),
                         "soft",
                         "small"));
     }
@@ -157,10 +159,8 @@ public final class CalculateView extends StageView {
                                             .with("symbol", apply.label())
                                             .with(
                                                     "value",
-                                                    new Mention.Amount(
-                                                            value,
-                                                            context.problem().unitName(apply.label()),
-                                                            5)));
+                                                    context.amount(apply.label(), value)
+                                                            .withFigures(5)));
                         }
                         return node;
                     }));
@@ -193,7 +193,8 @@ public final class CalculateView extends StageView {
             value = following.get(line);
         }
         Label unit = Widgets.text(context.problem().unitName(symbol), "soft", "unit-name");
-        if (Quantity.TEMPERATURE.names(symbol)) {
+        if (Quantity.TEMPERATURE.names(symbol)
+                && EnergyTables.showsKelvins(context.problem().units())) {
             temperatures.put(line, unit);
         }
         return Widgets.styled(Widgets.row(Widgets.firm(widgets.math(symbol)), Widgets.text("="), value, unit), "entry");
@@ -221,7 +222,7 @@ public final class CalculateView extends StageView {
         });
         following.forEach((line, label) -> label.setText(
                 model.showsVerdicts() && work.isSettled(line)
-                        ? widgets.words().plain(new Mention.Amount(context.signed(line.symbol(), line.value()), "", 5))
+                        ? widgets.words().plain(new Mention.Amount(context.shown(line.symbol(), line.value()), "", 5))
                         : "…"));
         temperatures.forEach((line, unit) -> unit.setText("K"
                 + (model.showsVerdicts() && work.isSettled(line)
@@ -253,7 +254,7 @@ public final class CalculateView extends StageView {
     }
 
     private String figure(CalculationLine line) {
-        return widgets.words().figures().of(context.signed(line.symbol(), line.value()), 5);
+        return widgets.words().figures().of(context.shown(line.symbol(), line.value()), 5);
     }
 
     @Override

@@ -83,14 +83,7 @@ public final class ResultsView extends StageView {
             }
         }
         check.getChildren()
-                .addAll(
-                        Widgets.firm(Widgets.text(
-                                context.problem()
-                                        .unitOf(work.flow().at(""))
-                                        .orElseThrow()
-                                        .toString(),
-                                "soft")),
-                        closing);
+                .addAll(Widgets.firm(Widgets.text(context.problem().unitName(work.flow()), "soft")), closing);
         check.setMinHeight(USE_PREF_SIZE);
         NumberField.chain(List.copyOf(totals.values()), () -> {});
         page.setMinSize(0, 0);

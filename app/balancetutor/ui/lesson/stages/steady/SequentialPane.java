@@ -145,11 +145,11 @@ final class SequentialPane extends StackPane {
                 List<Mention> cells = new ArrayList<>(List.of(new Mention.Count(pass.number())));
                 for (int i = 0; i < pass.flows().size(); i++) {
                     Symbol symbol = pass.flows().get(i);
-                    cells.add(new Mention.Amount(
-                            pass.calculated().get(i),
-                            Quantity.isCondition(symbol)
-                                    ? desk.model().context().problem().unitName(symbol)
-                                    : ""));
+                    Mention.Amount amount = desk.model()
+                            .context()
+                            .problem()
+                            .amount(symbol, pass.calculated().get(i));
+                    cells.add(Quantity.isCondition(symbol) ? amount : amount.bare());
                 }
                 cells.add(new Mention.Text(widgets.words().figures().of(pass.error(), 2)));
                 rows.add(cells);

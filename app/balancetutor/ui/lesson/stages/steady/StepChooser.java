@@ -3,7 +3,6 @@ package balancetutor.ui.lesson.stages.steady;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.FlowUnit;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Problem;
@@ -80,7 +79,7 @@ final class StepChooser extends VBox {
             which.setUserData(flow);
             which.setGraphic(widgets.math(flow));
             which.setAccessibleText(widgets.spoken(EquationNames.of(flow, context.flowsheet())));
-            unit.setText(context.problem().unitOf(flow).map(FlowUnit::toString).orElse(""));
+            unit.setText(context.problem().unitName(flow));
         };
         for (Symbol flow : flows) {
             MenuItem item = widgets.item(EquationNames.of(flow, context.flowsheet()), () -> choose.accept(flow));

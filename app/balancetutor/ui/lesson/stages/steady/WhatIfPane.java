@@ -7,7 +7,6 @@ import balancetutor.lesson.course.WhatIf;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquationNames;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -107,11 +106,14 @@ final class WhatIfPane extends HBox {
         return List.of(
                 new Mention.OfExpr(symbol),
                 Quantity.TEMPERATURE.names(symbol)
-                        ? EnergyTables.temperature(now)
-                        : EquationNames.amount(symbol, now, problem),
+                        ? EnergyTables.temperature(now, problem.units())
+                        : problem.amount(symbol, now),
                 Math.abs(change) <= 1e-7 * Math.abs(now)
                         ? Table.BLANK
-                        : Phrase.of(key).with("value", EquationNames.amount(symbol, Math.abs(change), problem)));
+                        : Phrase.of(key)
+                                .with(
+                                        "value",
+                                        problem.amount(Quantity.kindOf(symbol).difference(), Math.abs(change))));
     }
 
     private List<Mention> row(Mention name, Expr quantity, Solution solution) {

@@ -2,7 +2,6 @@ package balancetutor.ui.lesson.stages.time;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.dynamics.Measures;
 import balancetutor.message.Mention;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Outcome;
@@ -14,6 +13,7 @@ import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.model.LessonModel;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
+import balancetutor.units.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,9 +84,7 @@ final class AnswersPane extends VBox {
             row.getChildren().add(show);
         }
         row.getChildren()
-                .addAll(
-                        number,
-                        Widgets.firm(Widgets.text(Measures.printed(question.unit()), "soft", "unit-name", "long")));
+                .addAll(number, Widgets.firm(Widgets.text(Unit.printed(question.unit()), "soft", "unit-name", "long")));
         return widgets.highlighting().link(row, new Mention.OfExpr(question.expression()));
     }
 

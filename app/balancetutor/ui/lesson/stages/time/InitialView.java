@@ -3,7 +3,6 @@ package balancetutor.ui.lesson.stages.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
-import balancetutor.dynamics.Measures;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
@@ -15,6 +14,7 @@ import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
+import balancetutor.units.Unit;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -101,7 +101,7 @@ public final class InitialView extends StageView {
                 Widgets.firm(widgets.math(of)),
                 Widgets.text("="),
                 number,
-                Widgets.firm(Widgets.text(Measures.printed(work.unitOf(of)), "soft", "unit-name", "long")),
+                Widgets.firm(Widgets.text(Unit.printed(work.unitOf(of)), "soft", "unit-name", "long")),
                 remove);
         return new Line(
                 widgets.highlighting().link(Widgets.styled(row, "equation-row"), new Mention.OfExpr(of)),

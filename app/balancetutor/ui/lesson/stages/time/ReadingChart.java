@@ -6,7 +6,6 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Measures;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.message.Phrase;
@@ -15,6 +14,7 @@ import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.stages.time.Question;
 import balancetutor.ui.diagrams.LinePlot;
 import balancetutor.ui.kit.Widgets;
+import balancetutor.units.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -39,9 +39,9 @@ final class ReadingChart extends VBox {
         boolean asksWhen = question.moment().isWhen();
         String unit;
         if (asksWhen) {
-            unit = Measures.printed(shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
+            unit = Unit.printed(shown instanceof Symbol symbol ? dynamics.unitOf(symbol) : "");
         } else {
-            unit = Measures.printed(question.unit());
+            unit = Unit.printed(question.unit());
         }
         String name = widgets.words()
                 .plain(
@@ -49,7 +49,7 @@ final class ReadingChart extends VBox {
                                 ? DynamicNames.of(symbol, dynamics)
                                 : Phrase.of("time-view.value"));
         String across = widgets.words().plain(DynamicNames.of(along, dynamics)) + " ("
-                + Measures.printed(dynamics.unitOf(along)) + ")";
+                + Unit.printed(dynamics.unitOf(along)) + ")";
         Function<double[], Plot> through = x -> new Plot(
                 "",
                 "",
