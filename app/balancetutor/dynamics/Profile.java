@@ -20,6 +20,8 @@ public final class Profile {
     /** A vessel that is empty within this share of a time is empty at that time. */
     private static final double ON_TIME = 1e-6;
 
+    private static final double ROUND_OFF = 1e-14;
+
     private final Integration integration;
     private final Trajectory trajectory;
     private final double span;
@@ -47,7 +49,7 @@ public final class Profile {
 
     /** How far it went. */
     public double end() {
-        return Math.min(span, trajectory.end());
+        return Math.min(span, emptying == null ? trajectory.end() : emptying.time());
     }
 
     public boolean isWhole() {
@@ -137,7 +139,12 @@ public final class Profile {
     }
 
     private DoubleUnaryOperator curve(CompiledExpressions program) {
-        return place -> program.at(place, trajectory.at(place))[0];
+        DoubleUnaryOperator curve = place -> program.at(place, trajectory.at(place))[0];
+        if (emptying == null || !emptying.takesAlong(curve)) {
+            return curve;
+        }
+        double empty = (1 - ROUND_OFF) * emptying.time();
+        return place -> place >= empty ? 0 : curve.applyAsDouble(place);
     }
 
     /** Not a number if it did not get that far. */

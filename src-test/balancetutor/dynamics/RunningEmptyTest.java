@@ -78,6 +78,8 @@ class RunningEmptyTest {
         assertSolvedWith(run, "runs-dry");
         assertClose(run.values().get("x"), time);
         assertThat(run.values()).doesNotContainKey("V[T]");
+        Profile profile = Runs.inTime(run);
+        assertThat(profile.curve(symbol("V[T]")).applyAsDouble(profile.end())).isZero();
         assertThat(said(run.diagnostics())).contains("is empty at");
     }
 

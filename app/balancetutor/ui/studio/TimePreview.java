@@ -2,7 +2,6 @@ package balancetutor.ui.studio;
 
 import balancetutor.authoring.advice.DraftReview.Run;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.message.Status;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.plot.Plots;
 import balancetutor.ui.diagrams.LinePlot;
@@ -105,7 +104,7 @@ final class TimePreview extends VBox {
             Platform.runLater(() -> {
                 chart.show(plot);
                 // Why a run stopped is among the advice already.
-                List<Plot.Note> notes = shown.simulation().status() == Status.SOLVED ? plot.notes() : List.of();
+                List<Plot.Note> notes = shown.simulation().stop().isEmpty() ? plot.notes() : List.of();
                 remarks.getChildren()
                         .setAll(notes.stream()
                                 .map(each -> StudioControls.note(each.text()))

@@ -4,7 +4,6 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.message.Status;
 import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Section;
@@ -33,7 +32,7 @@ public record PlotsSection(Lesson lesson, Simulation run, DocumentBuilder out) i
                     PlotPicture.of(plot, out.words(), PLOT_WIDTH, PLOT_HEIGHT), plot.title(), List.of()));
             // The diagnosis has said why a run stopped.
             out.callout(plot.notes().stream()
-                    .filter(note -> run.status() == Status.SOLVED || note.tone() != Plot.Tone.NOTICE)
+                    .filter(note -> run.stop().isEmpty() || note.tone() != Plot.Tone.NOTICE)
                     .map(note -> out.runs(new Mention.Text(note.text())))
                     .toList());
         }
