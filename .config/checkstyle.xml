@@ -16,6 +16,14 @@
     <module name="FallThrough"/>
     <module name="StringLiteralEquality"/>
     <module name="SimplifyBooleanExpression"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="A nested ternary. Write an if, a switch or a small method."/>
+    </module>
+    <module name="MatchXpath">
+      <property name="query" value="//FOR_EACH_CLAUSE/EXPR/QUESTION"/>
+      <message key="matchxpath.match" value="A loop over a ternary. Guard the loop with an if, or name the list."/>
+    </module>
     <module name="OneTopLevelClass"/>
     <module name="MethodName"/>
     <module name="MemberName"/>

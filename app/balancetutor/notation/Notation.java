@@ -96,17 +96,13 @@ public final class Notation implements EditorNotation {
             throw UnreadableException.at(text, all, "notation.no-value");
         }
         TypedNumber alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
-        return new TypedValue(
-                value + 0.0,
-                alone == null
-                        ? 0
-                        : alone.lastDigit()
-                                * (bare
-                                        ? problem.units()
-                                                .shown()
-                                                .of(kind)
-                                                .in(problem.units().working().of(kind))
-                                        : 1));
+        if (alone == null) {
+            return new TypedValue(value + 0.0, 0);
+        }
+        double factor = bare
+                ? problem.units().shown().of(kind).in(problem.units().working().of(kind))
+                : 1;
+        return new TypedValue(value + 0.0, alone.lastDigit() * factor);
     }
 
     @Override

@@ -165,12 +165,7 @@ public final class LessonReader {
         Dynamics dynamics =
                 reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
         Stated stated = reading.isInTime
-                ? new Stated(
-                        List.of(),
-                        null,
-                        List.of(),
-                        List.of(),
-                        dynamics == null ? List.of() : TimeResultReader.answers(lesson, reading, dynamics))
+                ? inTime(lesson, reading, dynamics)
                 : steady(lesson, reading, flowsheet, energy.energy());
 
         LessonTexts wording = reading.wording;
@@ -241,6 +236,15 @@ public final class LessonReader {
                 notes,
                 hints,
                 findings.inOrder());
+    }
+
+    private static Stated inTime(JsonFields lesson, ReadContext reading, @Nullable Dynamics dynamics) {
+        return new Stated(
+                List.of(),
+                null,
+                List.of(),
+                List.of(),
+                dynamics == null ? List.of() : TimeResultReader.answers(lesson, reading, dynamics));
     }
 
     /** What a lesson says beside its flowsheet. */

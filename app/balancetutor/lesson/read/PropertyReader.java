@@ -59,7 +59,10 @@ final class PropertyReader {
         values.authorsUnits().noteProperty(unit);
         Double matter = matter(
                 energy.per(unit), at, text, perDegree ? "J/(mol K), kJ/(kg °C), Btu/(lb °F)" : "kJ/mol, kJ/kg, Btu/lb");
-        return matter == null ? null : (Double) ((gasConstant ? Constants.R : 1) / matter);
+        if (matter == null) {
+            return null;
+        }
+        return (gasConstant ? Constants.R : 1) / matter;
     }
 
     /** The volume of a mol or a kg in m³, from a density. */
