@@ -22,8 +22,10 @@ public interface RelationRule {
     enum Trait {
         /** It compares moles, whatever the lesson's flows are in, as a yield does. */
         COUNTS_MOLES,
-        /** It is a share of a flow, so it holds for any figure if that flow is 0, as a recovery does. */
-        SHARE_OF_A_FLOW,
+        /** It compares masses within its streams, so {@code x} there is a mass fraction even in a lesson in moles. */
+        COMPARES_MASSES,
+        /** It holds for any figure where its species is absent, as a recovery does. */
+        HOLDS_IF_ABSENT,
         /** It gives the composition of one stream in other terms than fractions, as a dry analysis does. */
         STATES_COMPOSITION,
         /** It hands one stream's fractions on to another. */

@@ -33,6 +33,7 @@ public final class Mistakes {
             new ConversionComplement(),
             new ConversionBase(),
             new EqualComposition(),
+            new MisreadRelation(),
             new MixedDimensions(),
             new CelsiusForKelvin(),
             new OtherMistake());

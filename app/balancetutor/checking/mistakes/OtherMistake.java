@@ -3,7 +3,6 @@ package balancetutor.checking.mistakes;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.process.Misreading;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +12,6 @@ final class OtherMistake implements Mistake {
     @Override
     public String code() {
         return Mistakes.OTHER;
-    }
-
-    @Override
-    public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        return context.misreadings(right, Misreading.Fault.OTHER, Mutation::ofNumber);
     }
 
     @Override

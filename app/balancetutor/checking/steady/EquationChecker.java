@@ -13,6 +13,7 @@ import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.numbers.ShownFigures;
 import balancetutor.message.Phrase;
 import balancetutor.model.ControlVolume;
+import balancetutor.model.Model;
 import balancetutor.model.ProcessEquation;
 import balancetutor.model.SignConvention;
 import balancetutor.notation.Notation;
@@ -22,9 +23,13 @@ import balancetutor.notation.TemperatureDifferences;
 import balancetutor.notation.TypedEquation;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.Quantity;
+import balancetutor.process.RelationRule;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Judges the equations that a learner writes for one control volume. The same input always gets the same answer. Keep one
@@ -78,7 +83,8 @@ public final class EquationChecker implements VolumeChecker {
                     ? Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1))
                     : symbol);
             Reply other = new VerdictSearch(volumeContext, inMoles, typed.numerals(), accepted).reply();
-            boolean hasMasses = equation.symbols().stream().anyMatch(Quantity.MASS_FLOW::names);
+            boolean hasMasses =
+                    equation.symbols().stream().anyMatch(Quantity.MASS_FLOW::names) || isAboutMasses(equation);
             if (reply.verdict() == Verdict.WRONG
                     ? other.verdict() != Verdict.WRONG || !hasMasses
                     : other.verdict() == Verdict.CORRECT) {
@@ -112,6 +118,22 @@ public final class EquationChecker implements VolumeChecker {
             case RESULT -> 2;
             default -> 3;
         };
+    }
+
+    /** Whether it speaks only of the streams of a relation that compares masses, such as a solubility. */
+    private boolean isAboutMasses(Equation typed) {
+        Model model = solution.model();
+        Set<String> streams = streamsOf(typed);
+        return model.relations().stream()
+                .anyMatch(relation -> model.hasTrait(relation.origin(), RelationRule.Trait.COMPARES_MASSES)
+                        && streamsOf(relation.equation()).containsAll(streams));
+    }
+
+    private static Set<String> streamsOf(Equation equation) {
+        return equation.symbols().stream()
+                .map(Quantity::streamOf)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
     }
 
     /** How many independent equations the volume has, given the data. */

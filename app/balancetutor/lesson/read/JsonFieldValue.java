@@ -17,6 +17,7 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.FieldValue;
 import balancetutor.process.entry.Referent;
+import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,17 +140,35 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
     }
 
     @Override
-    public @Nullable Double number() {
+    public @Nullable Double number(Dimension... compared) {
+        ValueReader.Written written = values.written(node, name());
+        if (written == null) {
+            return null;
+        }
+        String fault = unitFault(written, List.of(compared));
+        if (fault != null) {
+            error(DiagnosticCode.WRONG_UNIT, Findings.say(fault, "name", name(), "unit", written.unit()), name());
+            return null;
+        }
         return switch (field.bounds()) {
-            case NONE -> unbounded();
-            case NOT_NEGATIVE -> values.notNegative(unbounded(), node, name());
-            case POSITIVE -> values.positive(unbounded(), node, name());
+            case NONE -> written.pure();
+            case NOT_NEGATIVE -> values.notNegative(written.pure(), node, name());
+            case POSITIVE -> values.positive(written.pure(), node, name());
             case ZERO_TO_ONE -> values.fraction(node, name());
         };
     }
 
-    private @Nullable Double unbounded() {
-        return values.pure(node, name());
+    /** The key of the message that refuses the unit, if it must be refused. */
+    private @Nullable String unitFault(ValueReader.Written written, List<Dimension> compared) {
+        String unit = written.unit();
+        Dimension ratioOf = written.ratioOf();
+        if (field.kind() == FieldKind.MASS_RATIO) {
+            boolean ofWhole = unit.contains("%") || unit.startsWith("pp");
+            return unit.isEmpty() || (Dimension.MASS.equals(ratioOf) && !ofWhole) ? null : "mass-ratio";
+        } else if (!written.isPureNumber()) {
+            return "unit-on-number";
+        }
+        return ratioOf == null || compared.contains(ratioOf) ? null : "other-ratio";
     }
 
     @Override

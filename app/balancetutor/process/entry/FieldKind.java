@@ -29,6 +29,8 @@ public enum FieldKind {
     NUMBER(Shape.ONE, null, Content.VALUES),
     /** A pure number that people give in per cent. */
     SHARE(Shape.ONE, null, Content.VALUES),
+    /** A mass of one species for each mass of another: {@code 2 g/100 g}, or a bare ratio. It is no share of a whole. */
+    MASS_RATIO(Shape.ONE, null, Content.VALUES),
     /** A flow of mass or of moles, as the relation's {@link #BASIS} says. */
     FLOW(Shape.ONE, null, Content.VALUES),
     /** A share for each of some species of the relation's {@link #STREAM}. */

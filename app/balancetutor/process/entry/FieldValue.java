@@ -3,6 +3,7 @@ package balancetutor.process.entry;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.units.Dimension;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,13 @@ public interface FieldValue extends FaultSite {
     @Nullable
     String option();
 
-    /** Within the field's bounds. */
+    /**
+     * Within the field's bounds.
+     *
+     * @param compared what its unit may say that it is a ratio of, as {@code mol/mol} says amounts. A plain % says nothing.
+     */
     @Nullable
-    Double number();
+    Double number(Dimension... compared);
 
     /** A fraction by mass or by moles, which may say so, as {@code 12 wt%} does. */
     @Nullable

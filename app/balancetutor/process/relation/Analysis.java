@@ -14,6 +14,7 @@ import balancetutor.process.entry.FieldValue;
 import balancetutor.process.entry.Referent;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.Dimension;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -69,7 +70,8 @@ public record Analysis(
         Map<String, Double> shares = new LinkedHashMap<>();
         for (FieldValue item : entry.get(SHARES).items()) {
             // What is left out is no part of the whole: there may be more moisture than dry mass.
-            Double share = without.contains(item.key()) || !knowsRemainder ? item.number() : item.fraction(byMass);
+            boolean inWhole = knowsRemainder && !without.contains(item.key());
+            Double share = inWhole ? item.fraction(byMass) : item.number(byMass ? Dimension.MASS : Dimension.AMOUNT);
             String species = item.id();
             if (species != null && stream != null && entry.needCarried(stream, species, item) && share != null) {
                 shares.put(species, share);

@@ -12,6 +12,7 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +38,7 @@ public record Conversion(String over, @Nullable String species, double value, bo
         ReactionFields fields = new ReactionFields(entry);
         String over = fields.over();
         String species = fields.reactant(SPECIES);
-        Double value = entry.get(VALUE).number();
+        Double value = entry.get(VALUE).number(Dimension.MASS, Dimension.AMOUNT);
         if (over != null
                 && !entry.get(SPECIES).isPresent()
                 && entry.isUnderstood()
@@ -92,7 +93,7 @@ public record Conversion(String over, @Nullable String species, double value, bo
     @Override
     public Set<Trait> traits() {
         return species == null
-                ? Set.of(Trait.SHARE_OF_A_FLOW, Trait.SETTLED_BY_SOLVING)
-                : Set.of(Trait.SHARE_OF_A_FLOW);
+                ? Set.of(Trait.HOLDS_IF_ABSENT, Trait.SETTLED_BY_SOLVING)
+                : Set.of(Trait.HOLDS_IF_ABSENT);
     }
 }

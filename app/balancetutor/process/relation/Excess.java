@@ -23,6 +23,7 @@ import balancetutor.process.entry.Referent;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
 import balancetutor.thermo.Species;
+import balancetutor.units.Dimension;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -58,7 +59,7 @@ public record Excess(
         String over = entry.get(ReactionFields.OVER).id();
         String species = entry.get(SPECIES).id();
         String stream = entry.get(STREAM).id();
-        Double value = entry.get(VALUE).number();
+        Double value = entry.get(VALUE).number(Dimension.MASS, Dimension.AMOUNT);
         if (value != null && value < -1) {
             entry.get(VALUE).error(DiagnosticCode.OUT_OF_RANGE, entry.say("excess-range"), entry.id());
         }

@@ -4,12 +4,14 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.RuleContext;
 import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,10 +28,25 @@ public record Ratio(Expr of, Expr to, double value) implements RelationRule {
     private static @Nullable RelationRule read(RelationEntry entry) {
         Expr of = entry.get(OF).expression();
         Expr to = entry.get(TO).expression();
-        Double value = entry.get(VALUE).number();
+        Double value = of == null || to == null
+                ? entry.get(VALUE).number(Dimension.MASS, Dimension.AMOUNT, Dimension.VOLUME)
+                : entry.get(VALUE).number(compared(new Equation(of, to).symbols()));
         return of == null || to == null || value == null
                 ? null
                 : StatedEquation.ifItHasVariables(new Ratio(of, to, value), entry);
+    }
+
+    /** Masses, amounts or volumes, if the ratio is plainly of one of them, and otherwise nothing. */
+    private static Dimension[] compared(Set<Symbol> symbols) {
+        Map<Dimension, List<Quantity>> measures = Map.of(
+                Dimension.MASS, List.of(Quantity.MASS_FLOW, Quantity.MASS_FRACTION),
+                Dimension.AMOUNT, List.of(Quantity.MOLAR_FLOW, Quantity.MOLE_FRACTION),
+                Dimension.VOLUME, List.of(Quantity.VOLUME_FLOW));
+        return measures.entrySet().stream()
+                .filter(measure -> symbols.stream()
+                        .allMatch(symbol -> measure.getValue().stream().anyMatch(quantity -> quantity.names(symbol))))
+                .map(Map.Entry::getKey)
+                .toArray(Dimension[]::new);
     }
 
     @Override

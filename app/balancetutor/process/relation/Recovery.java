@@ -11,6 +11,7 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,7 @@ public record Recovery(String species, String from, String to, double value) imp
         String species = entry.get(SPECIES).id();
         String from = entry.get(FROM).id();
         String to = entry.get(TO).id();
-        Double value = entry.get(VALUE).number();
+        Double value = entry.get(VALUE).number(Dimension.MASS, Dimension.AMOUNT);
         if (species == null || from == null || to == null) {
             return null;
         } else if (from.equals(to)) {
@@ -79,6 +80,6 @@ public record Recovery(String species, String from, String to, double value) imp
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.SHARE_OF_A_FLOW);
+        return Set.of(Trait.HOLDS_IF_ABSENT);
     }
 }

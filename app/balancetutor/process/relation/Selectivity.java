@@ -10,6 +10,7 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,7 @@ public record Selectivity(String over, String product, String byproduct, double 
         String over = fields.over();
         String product = fields.product(PRODUCT);
         String byproduct = fields.product(BYPRODUCT);
-        Double value = entry.get(VALUE).number();
+        Double value = entry.get(VALUE).number(Dimension.AMOUNT);
         if (over == null || product == null || byproduct == null || value == null) {
             return null;
         } else if (product.equals(byproduct)) {
@@ -63,6 +64,6 @@ public record Selectivity(String over, String product, String byproduct, double 
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.COUNTS_MOLES, Trait.SHARE_OF_A_FLOW);
+        return Set.of(Trait.COUNTS_MOLES, Trait.HOLDS_IF_ABSENT);
     }
 }

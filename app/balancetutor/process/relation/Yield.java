@@ -10,6 +10,7 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,8 +37,8 @@ public record Yield(String over, String product, String reactant, boolean perFed
         String product = fields.product(PRODUCT);
         String reactant = fields.reactant(REACTANT);
         String per = entry.get(PER).option();
-        Double value = entry.get(VALUE).number();
-        Double ideal = entry.get(IDEAL).number();
+        Double value = entry.get(VALUE).number(Dimension.AMOUNT);
+        Double ideal = entry.get(IDEAL).number(Dimension.AMOUNT);
         if (over == null || product == null || reactant == null || per == null || value == null) {
             return null;
         }
@@ -73,6 +74,6 @@ public record Yield(String over, String product, String reactant, boolean perFed
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.COUNTS_MOLES, Trait.SHARE_OF_A_FLOW);
+        return Set.of(Trait.COUNTS_MOLES, Trait.HOLDS_IF_ABSENT);
     }
 }

@@ -153,7 +153,7 @@ public final class Reconciliation {
      * conversions are both met in that way.
      */
     private boolean isStarved(Figure figure, Root root) {
-        if (!model.hasTrait(figure.origin(), RelationRule.Trait.SHARE_OF_A_FLOW)) {
+        if (!model.hasTrait(figure.origin(), RelationRule.Trait.HOLDS_IF_ABSENT)) {
             return false;
         }
         double[] other = root.x().clone();

@@ -18,6 +18,7 @@ import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,10 @@ final class RelationForm {
                                 Feather.TRASH_2,
                                 () -> model.edit(now -> Removal.removeRelation(now, path)))),
                 fields);
-        type.fields().forEach(field -> fields.getChildren().addAll(controls(field)));
+        // Shares take as many boxes as the stream has species, so they come last.
+        type.fields().stream()
+                .sorted(Comparator.comparing(field -> field.kind() == FieldKind.SHARES))
+                .forEach(field -> fields.getChildren().addAll(controls(field)));
         if (!model.own) {
             column.getChildren()
                     .add(StudioControls.labelled(form.text(page.say("relations.text"), path.then("text"), "")));
@@ -97,6 +101,7 @@ final class RelationForm {
             case STANDARD_STATE ->
                 ownReactions(draft).isEmpty() ? List.of() : choiceOrBlank(field, this::standardStates);
             case NUMBER, FLOW -> List.of(labelled(form.figure(name, slot, ""), 8));
+            case MASS_RATIO -> List.of(labelled(form.figure(name, slot, "2 g/100 g"), 13));
             case SHARE -> List.of(share(name, slot));
             case SHARES ->
                 analysed(draft).stream()
