@@ -107,7 +107,8 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
         }
         boolean byId = field.kind().shape() == FieldKind.Shape.BY_ID;
         List<FieldValue> items = new ArrayList<>();
-        for (JsonNode item : byId ? JsonFields.members(node, findings) : JsonFields.items(node, findings)) {
+        List<JsonNode> children = byId ? JsonFields.members(node, findings) : JsonFields.items(node, findings);
+        for (JsonNode item : children) {
             items.add(new JsonFieldValue(reader, fields, relation, field, item, byId ? item.key() : null));
         }
         return items;
@@ -173,12 +174,16 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
 
     @Override
     public @Nullable Double fraction(boolean byMass) {
-        return node == null ? null : values.fraction(node, name(), byMass ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
+        return node == null ? null : values.fraction(node, name(), kindOf(byMass));
     }
 
     @Override
     public @Nullable Double flow(boolean byMass) {
-        return values.flow(node, name(), byMass ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
+        return values.flow(node, name(), kindOf(byMass));
+    }
+
+    private static FlowUnit.Kind kindOf(boolean byMass) {
+        return byMass ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT;
     }
 
     @Override

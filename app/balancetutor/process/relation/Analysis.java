@@ -67,11 +67,12 @@ public record Analysis(
         if (!entry.get(FLOW).isPresent()) {
             entry.get(SHARES).require();
         }
+        Dimension compared = byMass ? Dimension.MASS : Dimension.AMOUNT;
         Map<String, Double> shares = new LinkedHashMap<>();
         for (FieldValue item : entry.get(SHARES).items()) {
             // What is left out is no part of the whole: there may be more moisture than dry mass.
             boolean inWhole = knowsRemainder && !without.contains(item.key());
-            Double share = inWhole ? item.fraction(byMass) : item.number(byMass ? Dimension.MASS : Dimension.AMOUNT);
+            Double share = inWhole ? item.fraction(byMass) : item.number(compared);
             String species = item.id();
             if (species != null && stream != null && entry.needCarried(stream, species, item) && share != null) {
                 shares.put(species, share);
