@@ -16,7 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The figures in a problem's statement, in digits or in English or Spanish words, and what a reader could make of them. */
+/**
+ * The numbers in a problem's statement, in digits or in English or Spanish words. It says whether a reader could get a
+ * given value from them.
+ */
 final class StatedFigures {
     private static final Pattern DIGITS =
             Pattern.compile("\\d++(?:[.,\u00a0\u202f ]\\d{3}(?!\\d))*+(?:[.,]\\d++)?(?:[eE][-+]?\\d{1,3})?");
@@ -42,7 +45,7 @@ final class StatedFigures {
 
     private static final int MOST_PAIRED = 60;
 
-    /** Each with half a unit of its last digit. */
+    /** Each number, with its rounding error: half a unit of its last digit. */
     private final TreeMap<Double, Double> figures = new TreeMap<>();
 
     private final Set<Double> whole = new LinkedHashSet<>();
@@ -76,7 +79,7 @@ final class StatedFigures {
         }
     }
 
-    /** Whether a figure is this value, rounded by no more than the lesson's own rescaling of fractions. */
+    /** Whether the statement has this value, to within the rounding that a lesson allows when it rescales fractions. */
     boolean has(double value) {
         return Double.isFinite(value)
                 && value > 0
@@ -86,7 +89,10 @@ final class StatedFigures {
                                         || figure.getValue() < 0.5);
     }
 
-    /** As a decimal, a percentage or parts per something; as its complement or inverse; or as one figure to another. */
+    /**
+     * Whether the statement gives this share: as a decimal, a percentage or parts per something, as its complement or
+     * inverse, or as the ratio of two numbers.
+     */
     boolean hasShare(double value) {
         for (double share : List.of(value, 1 - value, 1 + value, 1 / value)) {
             if (List.of(1.0, 100.0, 1e3, 1e6, 1e9).stream().anyMatch(per -> has(per * share))) {
@@ -100,7 +106,10 @@ final class StatedFigures {
                 || whole.stream().anyMatch(b -> b <= 10 && isNear(1 - 1 / b, value));
     }
 
-    /** In any unit of its kind, or as a small multiple or part of another figure. */
+    /**
+     * Whether the statement gives this amount: in any unit of its kind, or as a small multiple or part of another
+     * number.
+     */
     boolean hasAmount(double value, QuantityKind kind, LessonUnits units) {
         return (value > 0 && hasMeasure(value, kind, units))
                 || whole.stream()

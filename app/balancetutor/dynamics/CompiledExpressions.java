@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Expressions made ready to be evaluated at many points: each symbol has a slot, and what is constant is worked out once. */
+/**
+ * Expressions compiled for evaluation at many points: each symbol has a place in an array, and constant parts are
+ * worked out once.
+ */
 final class CompiledExpressions {
     private final Dynamics dynamics;
     private final StatePoint fixed;

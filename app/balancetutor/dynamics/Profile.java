@@ -13,7 +13,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** How the vessels change in time, a plug-flow reactor along its volume, or a parcel of fluid with its age. */
+/**
+ * The result of one integration: how the vessels change in time, a plug-flow reactor along its volume, or a parcel of
+ * fluid with its age.
+ */
 public final class Profile {
     /** A piece on which a law is smooth is looked at in this many parts, in each of which it turns at most once. */
     private static final int PARTS = 8;
@@ -42,12 +45,12 @@ public final class Profile {
         return integration.along();
     }
 
-    /** How far it was meant to go; it starts at 0. */
+    /** The length that the integration was meant to cover, from 0. */
     public double span() {
         return span;
     }
 
-    /** How far it went. */
+    /** How far the integration got. */
     public double end() {
         return Math.min(span, emptying == null ? trajectory.end() : emptying.time());
     }
@@ -90,9 +93,9 @@ public final class Profile {
     }
 
     /** @param parts into how many to divide the pieces between the turns */
-    private double[] withTurnsOf(CompiledExpressions program, double[] knots, int parts) {
-        LawBounds laws = program.lawsOfTime();
-        LawBounds ofState = program.lawsOfState();
+    private double[] withTurnsOf(CompiledExpressions compiled, double[] knots, int parts) {
+        LawBounds laws = compiled.lawsOfTime();
+        LawBounds ofState = compiled.lawsOfState();
         if (laws.isEmpty() && ofState.isEmpty()) {
             return knots;
         }
@@ -138,8 +141,8 @@ public final class Profile {
         return curve(integration.program(List.of(expr)));
     }
 
-    private DoubleUnaryOperator curve(CompiledExpressions program) {
-        DoubleUnaryOperator curve = place -> program.at(place, trajectory.at(place))[0];
+    private DoubleUnaryOperator curve(CompiledExpressions compiled) {
+        DoubleUnaryOperator curve = place -> compiled.at(place, trajectory.at(place))[0];
         if (emptying == null || !emptying.takesAlong(curve)) {
             return curve;
         }
@@ -165,34 +168,34 @@ public final class Profile {
         return emptying != null && place >= trajectory.end() && emptying.takesAlong(curve);
     }
 
-    /** From 0 to this place. */
+    /** The integral of an expression from 0 to this place. */
     public double integral(Expr expr, double until) {
         return integrals(List.of(expr), until)[0];
     }
 
     /** Several at once, since they share most of the work at each point. */
     double[] integrals(List<Expr> integrands, double until) {
-        CompiledExpressions program = integration.program(integrands);
+        CompiledExpressions compiled = integration.program(integrands);
         double last = Math.min(until, trajectory.end());
         double[] steps = Arrays.stream(trajectory.knots())
                 .map(knot -> Math.min(knot, last))
                 .distinct()
                 .toArray();
-        double[] knots = withTurnsOf(program, steps, 1);
-        return new Quadrature(place -> program.at(place, trajectory.at(place)), integrands.size()).over(knots);
+        double[] knots = withTurnsOf(compiled, steps, 1);
+        return new Quadrature(place -> compiled.at(place, trajectory.at(place)), integrands.size()).over(knots);
     }
 
     /** The place of the highest value. */
     public double peak(Expr expr) {
-        CompiledExpressions program = integration.program(List.of(expr));
-        return Curves.peak(curve(program), withTurnsOf(program, knots(), PARTS));
+        CompiledExpressions compiled = integration.program(List.of(expr));
+        return Curves.peak(curve(compiled), withTurnsOf(compiled, knots(), PARTS));
     }
 
     /** The first place where the expression changes sign, or comes to 0 as a used-up reactant or an emptied vessel does. */
     public OptionalDouble zero(Expr expr) {
-        CompiledExpressions program = integration.program(List.of(expr));
-        OptionalDouble zero = Curves.zero(curve(program), withTurnsOf(program, knots(), PARTS));
-        if (zero.isEmpty() && emptying != null && emptying.takesAlong(curve(program))) {
+        CompiledExpressions compiled = integration.program(List.of(expr));
+        OptionalDouble zero = Curves.zero(curve(compiled), withTurnsOf(compiled, knots(), PARTS));
+        if (zero.isEmpty() && emptying != null && emptying.takesAlong(curve(compiled))) {
             return OptionalDouble.of(emptying.time());
         }
         return zero;

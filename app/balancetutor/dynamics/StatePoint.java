@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** The value of every symbol, and of its derivatives, where the bases have given values. It need not lie on any curve. */
+/**
+ * A state of a lesson in time: values for the bases, from which every symbol and derivative can be evaluated. It need
+ * not lie on the solution.
+ */
 public final class StatePoint {
     private final Dynamics dynamics;
     private final Map<Symbol, Double> bases;

@@ -32,8 +32,8 @@ public record PlotRequest(
     public static final int MOST_CURVES = 8;
 
     /**
-     * @param result what is drawn; about any moment but the end it is one number
-     * @param over what it is drawn against; null for what it changes along
+     * @param result what is drawn; at any moment other than the end it is a single number
+     * @param over what it is drawn against; null for the time, position or age that it varies with
      */
     public record Curve(
             TransientProblem.Sought result, @Nullable Expr over) {
@@ -49,7 +49,7 @@ public record PlotRequest(
             return result.find().expression();
         }
 
-        /** What it changes along; nothing if it is level. */
+        /** The variables (time, position or age) that it varies with. Empty if it is constant. */
         public Set<Symbol> along(Dynamics dynamics) {
             return result.moment() == TransientProblem.Moment.END ? dynamics.alongOf(expression()) : Set.of();
         }
@@ -58,6 +58,9 @@ public record PlotRequest(
     /** The lesson is solved anew for values of this parameter. */
     public record Sweep(Parameter parameter, double from, double to) {}
 
-    /** On the first curve: on its average over any {@code window} of time, or on its highest value if that is 0. */
+    /**
+     * A limit on the first curve: on its average over any {@code window} of time, or on its peak if {@code window} is
+     * 0.
+     */
     public record Limit(String label, double value, double window) {}
 }

@@ -12,7 +12,7 @@ public final class Trajectory {
     /** Why the integration ended. */
     public enum Ending {
         FINISHED,
-        /** The next point was not allowed; the end is where that begins. */
+        /** The guard rejected the next state. The trajectory ends where the states stop being allowed. */
         STOPPED,
         /** The steps shrank to nothing, as they do where the solution runs off to infinity. */
         SINGULAR,
@@ -42,7 +42,7 @@ public final class Trajectory {
         private final double[] y;
         private final double[][] rises;
 
-        /** The {@code rises} over {@code y} are those at the three collocation points. */
+        /** One step. {@code rises} holds the change from {@code y} at each of the three collocation points. */
         Piece(double from, double length, double[] y, double[][] rises) {
             this.from = from;
             this.length = length;
@@ -163,7 +163,9 @@ public final class Trajectory {
         return Collections.unmodifiableList(pieces);
     }
 
-    /** Where the steps meet, with both ends. They crowd where the solution turns. */
+    /**
+     * The times at which the integrator's steps meet, with both ends. They are closest where the solution changes fast.
+     */
     public double[] knots() {
         double[] knots = new double[pieces.size() + 1];
         Arrays.setAll(knots, i -> i < pieces.size() ? pieces.get(i).from : end);

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 
 /** K = exp(−ΔG°/RT) from the species' data, as a function of the temperature, with its slope by van 't Hoff's equation. */
 public final class GibbsConstant implements Correlation {
-    /** No data reach beyond this many kelvins, and going on from them would only make false roots. */
+    /** No data go beyond this many kelvins, and extrapolating them would only add false roots. */
     private static final double HOTTEST = 10_000;
 
     private final Flowsheet flowsheet;

@@ -16,8 +16,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The chemical potentials at an equilibrium, in kJ/mol, and those of the elements if they account for them: at the minimum
- * of Gibbs energy, a species that is present has the sum over its atoms, and a pure phase that is absent has more.
+ * The chemical potentials at an equilibrium, in kJ/mol, and the element potentials where those explain them. At the
+ * minimum of Gibbs energy, the potential of a species that is present is the sum over its atoms, and that of an absent
+ * pure phase is higher.
  *
  * @param species of those that are present, and of pure phases
  * @param elements of an independent set of those that are present; empty if the stated reactions leave some change out
@@ -26,7 +27,7 @@ import java.util.OptionalDouble;
 public record ChemicalPotentials(Map<String, Double> species, Map<String, Double> elements, Map<String, Double> sums) {
     private static final double AGREEMENT = 1e-5;
 
-    /** Of each equilibrium that has them, by the stream that is at it. */
+    /** The potentials of each equilibrium that has them, by the id of its stream. */
     public static Map<String, ChemicalPotentials> byStream(Solution solution) {
         Map<String, ChemicalPotentials> all = new LinkedHashMap<>();
         if (solution.isSolved()) {

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** As much of a flowsheet as a draft holds, however unfinished: what cannot be made out is left out, without complaint. */
+/** The flowsheet of a draft, however unfinished. Whatever cannot be read is left out, with no error. */
 public final class DraftFlowsheet {
     private static final int FARTHEST = 1_000_000;
 
@@ -42,19 +42,19 @@ public final class DraftFlowsheet {
         unitSlots = byId("units");
         streamSlots = byId("streams");
         List<Species> species = new ArrayList<>();
-        speciesSlots.forEach((id, slot) -> {
-            String name = tree.id(slot.then("name"));
-            species.add(new Species(id, name.isEmpty() ? id : name, formula(tree.id(slot.then("formula"))), null));
+        speciesSlots.forEach((id, path) -> {
+            String name = tree.id(path.then("name"));
+            species.add(new Species(id, name.isEmpty() ? id : name, formula(tree.id(path.then("formula"))), null));
         });
         List<ProcessUnit> units = new ArrayList<>();
-        unitSlots.forEach((id, slot) -> units.add(readUnit(id, slot)));
+        unitSlots.forEach((id, path) -> units.add(readUnit(id, path)));
         List<Stream> streams = new ArrayList<>();
-        streamSlots.forEach((id, slot) -> streams.add(new Stream(
+        streamSlots.forEach((id, path) -> streams.add(new Stream(
                 id,
-                tree.id(slot.then("name")),
-                end(slot.then("from")),
-                end(slot.then("to")),
-                tree.ids(slot.then("species")).stream()
+                tree.id(path.then("name")),
+                end(path.then("from")),
+                end(path.then("to")),
+                tree.ids(path.then("species")).stream()
                         .filter(speciesSlots::containsKey)
                         .distinct()
                         .toList(),
@@ -77,7 +77,7 @@ public final class DraftFlowsheet {
         return flowsheet;
     }
 
-    /** Of the units that have one. */
+    /** The positions of the units that have one. */
     public Map<String, UnitPosition> positions() {
         return Collections.unmodifiableMap(positions);
     }
@@ -106,53 +106,55 @@ public final class DraftFlowsheet {
         return flowUnit().kind() == FlowUnit.Kind.AMOUNT ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
     }
 
-    /** Whether a phase or an equilibrium gives streams a temperature and a pressure, whatever is said of energy. */
+    /**
+     * Whether a phase or an equilibrium gives the streams temperatures and pressures, even if energy is switched off.
+     */
     public boolean impliesConditions() {
         return impliesConditions;
     }
 
     private Map<String, JsonPath> byId(String section) {
         Map<String, JsonPath> slots = new LinkedHashMap<>();
-        for (JsonPath slot : tree.items(section)) {
-            String id = tree.id(slot.then("id"));
+        for (JsonPath path : tree.items(section)) {
+            String id = tree.id(path.then("id"));
             if (!id.isEmpty() && !id.equals(Problem.GLOBAL)) {
-                slots.putIfAbsent(id, slot);
+                slots.putIfAbsent(id, path);
             }
         }
         return slots;
     }
 
-    private ProcessUnit readUnit(String id, JsonPath slot) {
-        List<String> position = tree.ids(slot.then("position"));
+    private ProcessUnit readUnit(String id, JsonPath path) {
+        List<String> position = tree.ids(path.then("position"));
         if (position.size() == 2 && position.stream().allMatch(PlainNumber::isPlain)) {
             positions.put(id, new UnitPosition(coordinate(position.get(0)), coordinate(position.get(1))));
         }
         ProcessUnit.Type type = Arrays.stream(ProcessUnit.Type.values())
-                .filter(each -> each.name().equalsIgnoreCase(tree.id(slot.then("type"))))
+                .filter(each -> each.name().equalsIgnoreCase(tree.id(path.then("type"))))
                 .findFirst()
                 .orElse(ProcessUnit.Type.OTHER);
-        List<Reaction> reactions = tree.items(slot.then("reactions")).stream()
+        List<Reaction> reactions = tree.items(path.then("reactions")).stream()
                 .flatMap(reaction -> reaction(reaction).stream())
                 .toList();
         ProcessUnit.Model model = Arrays.stream(ProcessUnit.Model.values())
                 .filter(each ->
-                        type == ProcessUnit.Type.REACTOR && each.name().equalsIgnoreCase(tree.id(slot.then("model"))))
+                        type == ProcessUnit.Type.REACTOR && each.name().equalsIgnoreCase(tree.id(path.then("model"))))
                 .findFirst()
                 .orElse(ProcessUnit.Model.NONE);
         return new ProcessUnit(
                 id,
                 type,
-                tree.id(slot.then("name")),
+                tree.id(path.then("name")),
                 reactions,
                 type == ProcessUnit.Type.HEATER,
                 type == ProcessUnit.Type.PUMP,
                 model);
     }
 
-    private Optional<Reaction> reaction(JsonPath slot) {
+    private Optional<Reaction> reaction(JsonPath path) {
         try {
             return Optional.of(Reaction.parse(
-                    tree.id(slot.then("id")), tree.text(slot.then("equation")), speciesSlots::containsKey));
+                    tree.id(path.then("id")), tree.text(path.then("equation")), speciesSlots::containsKey));
         } catch (ChemicalNotationException e) {
             return Optional.empty();
         }
@@ -162,8 +164,8 @@ public final class DraftFlowsheet {
         return (int) Math.max(-FARTHEST, Math.min(FARTHEST, Double.parseDouble(plain)));
     }
 
-    private @Nullable String end(JsonPath slot) {
-        return unitSlots.containsKey(tree.id(slot)) ? tree.id(slot) : null;
+    private @Nullable String end(JsonPath path) {
+        return unitSlots.containsKey(tree.id(path)) ? tree.id(path) : null;
     }
 
     /** The units that the draft's bare numbers are in. */

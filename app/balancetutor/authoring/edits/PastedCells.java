@@ -109,7 +109,7 @@ public final class PastedCells {
                 && cells.get(0).stream().noneMatch(this::isFigure)
                 && cells.get(0).stream().anyMatch(cell -> !cell.isEmpty())
                 && streamOf(cells.get(0).get(0)) == null) {
-            // Headings that mean nothing here are still no data, but the first may say that the rows are named.
+            // Unrecognised headings are not data, but the first of them may show that the rows are named.
             body = cells.subList(1, cells.size());
         }
         boolean named;
@@ -225,7 +225,10 @@ public final class PastedCells {
                 && !AMBIGUOUS.matcher(text).matches();
     }
 
-    /** The other cells tell what {@code 1,500} means. If they do not, it stays as it is, for the reader to ask about. */
+    /**
+     * A cell's number with a decimal point. The other cells show what {@code 1,500} means; if they do not, it is left
+     * for the reader to ask about.
+     */
     private static String plain(String cell, boolean commas, boolean points) {
         String number =
                 cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;

@@ -48,7 +48,10 @@ public final class StatementWriter {
         parameters = IdKind.PARAMETER.idsIn(draft);
     }
 
-    /** A quick test, which spares writing a statement only to compare it with one that an author wrote. */
+    /**
+     * Whether the statement looks generated. This quick test avoids generating one only to compare it with an author's
+     * own.
+     */
     public static boolean mayBeWritten(String statement) {
         return statement.endsWith("**") && statement.contains("\n\n- ");
     }
@@ -115,9 +118,9 @@ public final class StatementWriter {
                         .with("id", draft.text(reaction.then("id")))
                         .with("value", value(reaction.then("enthalpy"), unitOf(Quantity.REACTION_ENTHALPY.at(""))))));
         givenByStream()
-                .forEach((symbol, slot) -> facts.add(Phrase.of("studio.say.given")
-                        .with("name", nameOf(slot))
-                        .with("value", value(slot, unitOf(symbol)))));
+                .forEach((symbol, path) -> facts.add(Phrase.of("studio.say.given")
+                        .with("name", nameOf(path))
+                        .with("value", value(path, unitOf(symbol)))));
         DraftRelation.allIn(draft.tree())
                 .forEach(relation -> facts.add(writerOf(relation).sentences()));
         List<String> finds =
@@ -205,8 +208,8 @@ public final class StatementWriter {
         return draft.outline().units().name(Quantity.kindOf(symbol));
     }
 
-    String value(JsonPath slot, String usualUnit) {
-        String text = draft.text(slot).strip();
+    String value(JsonPath path, String usualUnit) {
+        String text = draft.text(path).strip();
         int start = UnitSuffix.startIn(text);
         return (placeheld(text.substring(0, start).strip()).replace("*", "×") + " "
                         + (start < text.length() ? text.substring(start) : usualUnit))

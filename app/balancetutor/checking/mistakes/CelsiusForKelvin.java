@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** A temperature in °C beside temperatures in kelvins. */
+/** The mistake of using a temperature in °C among temperatures in kelvins. */
 final class CelsiusForKelvin implements Mistake {
     private static final double ZERO = Constants.ZERO_CELSIUS;
 
@@ -53,12 +53,12 @@ final class CelsiusForKelvin implements Mistake {
                 .collect(Collectors.groupingBy(Expr.Num::value, TreeMap::new, Collectors.toList()))
                 .values());
         choices.removeIf(List::isEmpty);
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (List<Expr.Num> chosen : choices) {
             ToDoubleFunction<Expr.Num> sign =
                     number -> stated.stream().anyMatch(each -> Math.abs(each - number.value()) < 0.01) ? 1 : -1;
             double celsius = sign.applyAsDouble(chosen.get(0)) * chosen.get(0).value();
-            slips.add(new Mutation(
+            mutations.add(new Mutation(
                     EquationEdits.replaceAll(
                             typed, chosen, number -> number.plus(Expr.of(sign.applyAsDouble(number) * ZERO))),
                     "",
@@ -70,12 +70,12 @@ final class CelsiusForKelvin implements Mistake {
         typed.symbols().stream()
                 .filter(Quantity.TEMPERATURE::names)
                 .findFirst()
-                .ifPresent(first -> slips.add(new Mutation(
+                .ifPresent(first -> mutations.add(new Mutation(
                         typed.substitute(
                                 symbol -> Quantity.TEMPERATURE.names(symbol) ? symbol.minus(Expr.of(ZERO)) : symbol),
                         "",
                         () -> say("symbol").with("symbol", first),
                         node -> node instanceof Symbol symbol && Quantity.TEMPERATURE.names(symbol))));
-        return slips;
+        return mutations;
     }
 }

@@ -24,10 +24,10 @@ final class EnergyUnits implements Mistake {
                 .units()
                 .read(QuantityKind.ENERGY_FLOW, 1, "kW")
                 .orElse(1);
-        List<Mutation> slips = new ArrayList<>();
+        List<Mutation> mutations = new ArrayList<>();
         for (double factor : new TreeSet<>(List.of(kilowatt, 1 / kilowatt, 1e3, 1e-3))) {
             if (factor != 1 && !right.exchangeTerms().isEmpty()) {
-                slips.add(new Mutation(
+                mutations.add(new Mutation(
                         right.with(
                                 right.exchangeTerms(), term -> Expr.of(factor).times(term.amount())),
                         "",
@@ -37,7 +37,7 @@ final class EnergyUnits implements Mistake {
                         Mutation.NOTHING));
             }
         }
-        return slips;
+        return mutations;
     }
 
     /** A bar times a cubic metre is 100 kJ, and times a litre 0.1 kJ. */

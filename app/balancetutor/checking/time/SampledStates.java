@@ -37,13 +37,16 @@ final class SampledStates {
     private final List<ProcessUnit> moving;
     private final Map<String, List<Expr>> rates = new HashMap<>();
 
-    /** On the solution. */
+    /** States on the solution. */
     final List<StatePoint> curve = new ArrayList<>();
 
-    /** Anywhere. */
+    /** Arbitrary states. */
     final List<StatePoint> free = new ArrayList<>();
 
-    /** Off the solution, but with what the balances conserve left as it is: a constant volume, the sum of a reaction's species. */
+    /**
+     * States off the solution that keep what the balances conserve, such as a constant volume or the sum of a
+     * reaction's species.
+     */
     final List<StatePoint> conserving = new ArrayList<>();
 
     SampledStates(Simulation simulation, ProcessUnit unit) {
@@ -74,7 +77,8 @@ final class SampledStates {
                 curve.add(middle.with(profile.at(place)));
             }
         }
-        // The first serves to compare equations, so it is one where everything is under way.
+        // Equations are compared at the first point, so it is one from the middle of the run, where everything is under
+        // way.
         Collections.swap(curve, 0, count / 4 * 2);
         if (!steady) {
             scales.put(along, profile == null ? 1 : profile.end());
@@ -92,7 +96,7 @@ final class SampledStates {
         curve.forEach(point -> conserving.add(moved(point, bases, ways)));
     }
 
-    /** How large a base gets. */
+    /** The typical size of a base variable during the run. */
     double scale(Symbol base) {
         return scales.getOrDefault(base, 1.0);
     }
@@ -114,7 +118,10 @@ final class SampledStates {
         states.forEach(state -> scales.put(state, scale(state) > 0 ? scale(state) : fallback));
     }
 
-    /** A law that is cut off, as an orifice's is below the outside pressure, is tried only on the sides that the run meets. */
+    /**
+     * Finds the laws that switch, as an orifice's does below the outside pressure, so that they are sampled only on the
+     * sides that the run reaches.
+     */
     private void findSwitches() {
         List<Expr> laws = new ArrayList<>(dynamics.description().given().values());
         dynamics.description().definitions().forEach(definition -> laws.add(definition.expression()));
@@ -177,12 +184,13 @@ final class SampledStates {
         return 0;
     }
 
-    /** Unit vectors at right angles that span the same. */
+    /** An orthonormal basis of these vectors' span. */
     private static List<double[]> spanning(List<double[]> vectors) {
         GramSchmidt span = new GramSchmidt();
         List<double[]> usable =
                 vectors.stream().filter(vector -> Vectors.length(vector) > 0).toList();
-        // The one that sticks out most comes next, since one that barely does would bring its round-off along.
+        // Pivoting: the vector furthest outside the span comes next, since a nearly dependent one would amplify
+        // round-off.
         Comparator<double[]> byShareOutside =
                 Comparator.comparingDouble(vector -> span.split(vector).rest() / Vectors.length(vector));
         boolean grows = !usable.isEmpty();

@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 
-/** The same lesson with other numbers. A seed gives the same variant on every machine. */
+/** Draws variants of a lesson: the same problem with other numbers. A seed gives the same variant on every machine. */
 public final class Variants {
     private static final int MOST_DRAWS = 60;
 
@@ -50,7 +50,7 @@ public final class Variants {
         return new Random((seed + lesson.id().hashCode()) * 0x9E3779B97F4A7C15L >>> 8);
     }
 
-    /** One value from each range, sound or not. */
+    /** One value from each range, without checking that the lesson still solves. */
     public static Map<String, Double> pick(Lesson lesson, Random random) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (Parameter parameter : lesson.parameters()) {

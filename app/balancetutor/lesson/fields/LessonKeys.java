@@ -2,7 +2,10 @@ package balancetutor.lesson.fields;
 
 import java.util.List;
 
-/** The keys that each object of a lesson may have; a relation's come from its type. A test holds the JSON Schema to these. */
+/**
+ * The keys that each object of a lesson may have; a relation's come from its type. A test checks that the JSON Schema
+ * agrees with these.
+ */
 public final class LessonKeys {
     public static final List<String> LESSON = List.of(
             "format",

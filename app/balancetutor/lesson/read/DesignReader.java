@@ -25,7 +25,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rate laws of a steady flowsheet's stirred tanks and tubes, and makes a relation of each such reactor. */
+/**
+ * Reads the rate laws of a steady flowsheet's stirred tanks and plug-flow reactors, and makes a relation for each such
+ * reactor.
+ */
 final class DesignReader {
     private static final List<Quantity> IN_RATES = List.of(
             Quantity.CONCENTRATION,
@@ -192,7 +195,9 @@ final class DesignReader {
         return Expr.of(value);
     }
 
-    /** An energy balance can only hold a tube at one temperature by a heat that is left free. */
+    /**
+     * Checks that a plug-flow reactor can be isothermal. With an energy balance, that needs a heat which is left free.
+     */
     private boolean isIsothermalIfTube(ProcessUnit unit, DesignEquations design, JsonNode model, List<Datum> given) {
         boolean feelsHeat = design.symbols().stream()
                 .anyMatch(symbol -> Quantity.TEMPERATURE.names(symbol)

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code parameters} and puts the caller's settings in force. A value may use the parameters before it. */
+/**
+ * Reads {@code parameters}, with the caller's values in place of the lesson's own. A value may use the parameters
+ * before it.
+ */
 final class ParameterReader {
     private final ReadContext reading;
     private final Map<String, Double> settings;
@@ -84,7 +87,7 @@ final class ParameterReader {
         }
         String label = reading.wording.name("parameters", name, fields == null ? null : fields.get("label"), name);
         if (written == null || value == null || values.finite(written.inItsUnit(value), member, name) == null) {
-            // Its place in the statement is no second mistake.
+            // Define it anyway, so that its use in the statement is not a second error.
             reading.wording.define(name, 0, "");
             return null;
         }

@@ -98,7 +98,7 @@ final class PhaseTable {
         followTransitions();
         double shift = 0;
         for (Phase phase : bundled.keySet()) {
-            // A bundled phase moves with the one before or after it, which keeps the latent heat between them.
+            // A bundled phase is shifted with its neighbour, which keeps the latent heat between them.
             shift = enthalpies.containsKey(phase)
                     ? enthalpies.get(phase) - bundled.get(phase).enthalpy()
                     : shift;

@@ -128,7 +128,7 @@ final class ReactionReader {
         return counts.isEmpty();
     }
 
-    /** Enough figures to show a difference that counts. */
+    /** A count of atoms, with enough figures to show any difference that matters. */
     private static String exact(double count) {
         return Printer.number(Math.rint(count * 1e7) / 1e7);
     }

@@ -16,8 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the readers of a lesson's sections share: the findings, the names declared so far, and the language. A reader that
- * meets an error reports it and carries on with what is sound.
+ * What the readers of a lesson's sections share: the errors so far, the names declared so far, and the language. A
+ * reader that meets an error reports it and carries on with what is valid.
  */
 final class ReadContext {
     final Findings findings;
@@ -46,7 +46,7 @@ final class ReadContext {
     final ValueReader values;
     final LessonTexts wording;
 
-    /** Null if the file's could not be read; nothing that depends on it is checked then. */
+    /** Null if the file's flow unit could not be read. Nothing that depends on it is checked then. */
     final @Nullable FlowUnit flowUnit;
 
     final EnergyOptions.Treatment treatment;

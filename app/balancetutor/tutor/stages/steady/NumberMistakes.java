@@ -115,7 +115,10 @@ final class NumberMistakes {
         return Feedback.wrong("arithmetic", say.apply(kind));
     }
 
-    /** The same thing in the other units, a species' flow for its fraction, and the other results of the step. */
+    /**
+     * The symbols whose value may have been entered by mistake: the same quantity in the other kind of flow, a species'
+     * flow for its fraction, and the step's other results.
+     */
     private List<Symbol> lookalikes(CalculationLine line, List<CalculationLine> all) {
         List<Symbol> others = new ArrayList<>();
         Symbol symbol = line.symbol();

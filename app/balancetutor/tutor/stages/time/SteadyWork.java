@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Whether the vessels settle if they are left to run, and where. */
+/** The stage that asks whether the vessels reach a steady state if they are left to run, and at what values. */
 public final class SteadyWork implements StageWork {
     private static final int MOST_VALUES = 6;
     private final AttemptContext context;
@@ -44,7 +44,10 @@ public final class SteadyWork implements StageWork {
         answers = new QuestionList(context, own.isEmpty() ? aboutTheStates() : own);
     }
 
-    /** A closed vessel only comes to an end, which is no steady state in the sense of a balance. */
+    /**
+     * Whether the lesson has this stage. A closed vessel only runs to completion, which is not a steady state of a
+     * balance.
+     */
     public static boolean isAsked(Dynamics dynamics) {
         Flowsheet flowsheet = dynamics.flowsheet();
         return flowsheet.units().stream()
@@ -68,12 +71,12 @@ public final class SteadyWork implements StageWork {
     private List<Question> aboutTheStates() {
         Dynamics dynamics = context.dynamics();
         StateSpace space = new StateSpace(dynamics);
-        HandSolvability reach = new HandSolvability(dynamics);
+        HandSolvability solvability = new HandSolvability(dynamics);
         RowSpace<Symbol, Expr> constants = new ConstantStates(simulation).span(space);
         return dynamics.flowsheet().units().stream()
                 .filter(Vessels::isVessel)
                 .flatMap(unit -> space.usual(unit).stream())
-                .filter(symbol -> constants.combination(space.slopes(symbol)).isEmpty() && reach.settlesByHand(symbol))
+                .filter(symbol -> constants.combination(space.slopes(symbol)).isEmpty() && solvability.settlesByHand(symbol))
                 .map(symbol -> new Question(
                         symbol.toString(),
                         Phrase.of("steady.label").with("symbol", symbol),
@@ -100,7 +103,10 @@ public final class SteadyWork implements StageWork {
         return foreseen().map(said -> said == settles() ? Outcome.RIGHT : Outcome.WRONG);
     }
 
-    /** Nothing is asked until the learner has said that it settles. A test then asks even if it does not, or that would be telling. */
+    /**
+     * The steady values to find. None is asked until the learner has said that there is a steady state. A test then
+     * asks even if there is none, so as to give nothing away.
+     */
     public QuestionList answers() {
         return foreseen().orElse(false) && (settles() || context.isTest())
                 ? answers

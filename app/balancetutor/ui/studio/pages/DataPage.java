@@ -116,9 +116,9 @@ final class DataPage implements StudioPage {
     }
 
     @Override
-    public void seek(JsonPath slot) {
+    public void seek(JsonPath path) {
         DataTable.given(model.draft.get()).forEach((symbol, place) -> {
-            if (place.equals(slot)) {
+            if (place.equals(path)) {
                 crossed = "mx".contains(symbol.name())
                         != (model.draft.get().outline().flow() == Quantity.MASS_FLOW);
                 update();

@@ -29,7 +29,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 
-/** One species' thermal data: the bundled substance that it is, and the lesson's own figures in place of that one's. */
+/** The form for one species' thermal data: which bundled substance it is, and any figures that the lesson overrides. */
 final class ThermoForm {
     private final FormPage page;
     private final StudioModel model;
@@ -107,9 +107,9 @@ final class ThermoForm {
                 "compact");
     }
 
-    private void phase(GridPane grid, JsonPath slot, Phase phase, Optional<Substance> bundled) {
+    private void phase(GridPane grid, JsonPath path, Phase phase, Optional<Substance> bundled) {
         String name = page.say("phase." + phase.code());
-        JsonPath cp = slot.then("cp");
+        JsonPath cp = path.then("cp");
         boolean polynomial = isPolynomial(model.draft.get(), cp);
         ToggleButton varying = form.chip(
                 "Cp(T)",
@@ -127,13 +127,13 @@ final class ThermoForm {
                 polynomial
                         ? StudioControls.wide(
                                 field(page.say("thermo.unit") + ": " + name, cp.then("unit"), "J/(mol K)"), 9.5)
-                        : figure("cp", name, slot, bundled.map(each -> each.heatCapacity(phase, kelvin)), "J/(mol K)"),
+                        : figure("cp", name, path, bundled.map(each -> each.heatCapacity(phase, kelvin)), "J/(mol K)"),
                 varying,
-                figure("formation", name, slot, bundled.map(each -> each.formation(phase) / 1000), "kJ/mol"),
+                figure("formation", name, path, bundled.map(each -> each.formation(phase) / 1000), "kJ/mol"),
                 figure(
                         "entropy",
                         name,
-                        slot,
+                        path,
                         bundled.filter(each -> each.hasEntropy(phase)).map(each -> each.entropy(phase, kelvin)),
                         "J/(mol K)"),
                 phase == Phase.GAS
@@ -141,7 +141,7 @@ final class ThermoForm {
                         : figure(
                                 "density",
                                 name,
-                                slot,
+                                path,
                                 bundled.filter(each -> each.molarVolume(phase).isPresent())
                                         .map(each -> Substances.molarMass(each)
                                                 / 1000
@@ -200,24 +200,24 @@ final class ThermoForm {
         return bundled.map(value -> model.words.figures().of(value) + " ").orElse("") + unit;
     }
 
-    private TextField field(String name, JsonPath slot, String prompt) {
+    private TextField field(String name, JsonPath path, String prompt) {
         return form.at(
-                slot,
+                path,
                 form.field(
                         name,
                         prompt,
-                        draft -> ThermoEdits.get(draft, slot),
-                        (draft, typed) -> ThermoEdits.set(draft, slot, typed)));
+                        draft -> ThermoEdits.get(draft, path),
+                        (draft, typed) -> ThermoEdits.set(draft, path, typed)));
     }
 
-    private ComboBox<Form.Choice> choice(String name, JsonPath slot, List<Form.Choice> choices) {
+    private ComboBox<Form.Choice> choice(String name, JsonPath path, List<Form.Choice> choices) {
         return form.at(
-                slot,
+                path,
                 form.choice(
                         name,
                         () -> choices,
-                        () -> ThermoEdits.get(model.draft.get(), slot).strip(),
-                        id -> model.edit(draft -> ThermoEdits.set(draft, slot, id))));
+                        () -> ThermoEdits.get(model.draft.get(), path).strip(),
+                        id -> model.edit(draft -> ThermoEdits.set(draft, path, id))));
     }
 
     private static boolean isPolynomial(Draft draft, JsonPath cp) {

@@ -129,7 +129,8 @@ public final class ResultsView extends StageView {
         Solution solution = context.solution();
         VBox box = Widgets.column();
         boolean conflicting = solution.status() == Status.INCONSISTENT;
-        // What else the solver says of conflicting data, and the values that it reaches, rest on setting one aside.
+        // For conflicting data, only the cause is shown: the solver's other findings and values come from ignoring one
+        // datum.
         List<Diagnostic> causes = solution.isSolved()
                 ? List.of()
                 : solution.diagnostics().stream()
