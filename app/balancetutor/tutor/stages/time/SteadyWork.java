@@ -76,7 +76,8 @@ public final class SteadyWork implements StageWork {
         return dynamics.flowsheet().units().stream()
                 .filter(Vessels::isVessel)
                 .flatMap(unit -> space.usual(unit).stream())
-                .filter(symbol -> constants.combination(space.slopes(symbol)).isEmpty() && solvability.settlesByHand(symbol))
+                .filter(symbol ->
+                        constants.combination(space.slopes(symbol)).isEmpty() && solvability.settlesByHand(symbol))
                 .map(symbol -> new Question(
                         symbol.toString(),
                         Phrase.of("steady.label").with("symbol", symbol),
