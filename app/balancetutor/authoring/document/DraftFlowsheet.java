@@ -130,15 +130,14 @@ public final class DraftFlowsheet {
             positions.put(id, new UnitPosition(coordinate(position.get(0)), coordinate(position.get(1))));
         }
         ProcessUnit.Type type = Arrays.stream(ProcessUnit.Type.values())
-                .filter(each -> each.name().equalsIgnoreCase(tree.id(path.then("type"))))
+                .filter(each -> each.key().equalsIgnoreCase(tree.id(path.then("type"))))
                 .findFirst()
                 .orElse(ProcessUnit.Type.OTHER);
         List<Reaction> reactions = tree.items(path.then("reactions")).stream()
                 .flatMap(reaction -> reaction(reaction).stream())
                 .toList();
         ProcessUnit.Model model = Arrays.stream(ProcessUnit.Model.values())
-                .filter(each ->
-                        type == ProcessUnit.Type.REACTOR && each.name().equalsIgnoreCase(tree.id(path.then("model"))))
+                .filter(each -> type.isReactor() && each.name().equalsIgnoreCase(tree.id(path.then("model"))))
                 .findFirst()
                 .orElse(ProcessUnit.Model.NONE);
         return new ProcessUnit(
@@ -146,8 +145,8 @@ public final class DraftFlowsheet {
                 type,
                 tree.id(path.then("name")),
                 reactions,
-                type == ProcessUnit.Type.HEATER,
-                type == ProcessUnit.Type.PUMP,
+                type.has(ProcessUnit.Trait.HEAT),
+                type.has(ProcessUnit.Trait.WORK),
                 model);
     }
 

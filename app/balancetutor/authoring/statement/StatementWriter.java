@@ -90,7 +90,7 @@ public final class StatementWriter {
         }
         StringJoiner plant = new StringJoiner(" ");
         for (ProcessUnit unit : flowsheet.units()) {
-            plant.add(words.apply(Phrase.of("studio.say." + unit.type().name().toLowerCase(Locale.ROOT))
+            plant.add(words.apply(Phrase.of("studio.say." + unit.type().key())
                     .with("unit", named(unit.id(), unit.name()))
                     .with("inlets", streams(flowsheet.inlets(unit.id())))
                     .with("outlets", streams(flowsheet.outlets(unit.id())))));

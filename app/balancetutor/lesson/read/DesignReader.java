@@ -57,7 +57,7 @@ final class DesignReader {
     List<Relation> after(List<Relation> stated, JsonFields lesson, List<Datum> given) {
         List<Relation> relations = new ArrayList<>(stated);
         for (ProcessUnit unit : flowsheet.units()) {
-            boolean steady = unit.type() != ProcessUnit.Type.VESSEL && reading.units.isSound(unit.id());
+            boolean steady = !unit.isVessel() && reading.units.isSound(unit.id());
             JsonNode node = steady ? entryOf(unit, lesson) : null;
             JsonNode model = node == null ? null : node.member("model");
             if (node != null && model == null) {

@@ -79,7 +79,7 @@ final class EnergyReader {
     /** Whether a unit has heat or work, as its {@code key} says or else as its type implies. */
     boolean exchanges(JsonFields unit, String key, ProcessUnit.Type type) {
         JsonNode node = unit.get(key);
-        boolean implied = type == (key.equals("heat") ? ProcessUnit.Type.HEATER : ProcessUnit.Type.PUMP);
+        boolean implied = type.has(key.equals("heat") ? ProcessUnit.Trait.HEAT : ProcessUnit.Trait.WORK);
         if (node != null && !Set.of("true", "false").contains(node.text())) {
             findings.error(
                     node,
@@ -89,7 +89,7 @@ final class EnergyReader {
             return true;
         }
         boolean has = node == null ? implied : node.text().equals("true");
-        if (node != null && has && type == ProcessUnit.Type.SPLITTER) {
+        if (node != null && has && type.has(ProcessUnit.Trait.KEEPS_COMPOSITION)) {
             findings.errorInKey(node, DiagnosticCode.INVALID_UNIT, say("splitter-exchanges"), key);
         } else if (node != null && has && !reading.hasConditions) {
             findings.errorInKey(node, DiagnosticCode.MISSING_KEY, say("needs-energy", "name", key), "energy");
