@@ -7,8 +7,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.numerics.Radau;
-import balancetutor.numerics.Trajectory;
+import balancetutor.numerics.ReactionPath;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -21,13 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
-import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +29,6 @@ import org.jspecify.annotations.Nullable;
  * the outlet's state. A liquid keeps its volumetric flow; a gas is ideal, and swells or shrinks with its moles.
  */
 final class PlugFlow {
-    /** Near round-off, so that an integrated form that a learner writes agrees with it as any other equation would. */
-    private static final double TOLERANCE = 2e-15;
-    /** Beyond this the problem is stiff. */
-    private static final int MOST_EVALUATIONS = 8000;
-    /** Damköhler numbers: above the first a tube is surely stiff, and above the second a search has only run away. */
-    private static final double STIFF = 1e4;
-
-    private static final double ABSURD = 1e10;
-
     private static final int MOST_REMEMBERED = 512;
 
     private final DesignEquations design;
@@ -129,94 +114,41 @@ final class PlugFlow {
         return remembered.computeIfAbsent(Arrays.stream(at).boxed().toList(), key -> integrate(at.clone()));
     }
 
-    /** From 0 at the inlet to 1 at the outlet, in extents over the total flow. */
+    /** From 0 at the inlet to 1 at the outlet, in shares of the total flow. */
     private double[] integrate(double[] at) {
         double volume = at[species.size()];
         double total = totalOf(at);
-        double[] shares = new double[reactions.size()];
+        double[] fed = Arrays.copyOf(at, species.size());
         if (!(volume > 0 && total > 0)) {
-            return ratesAt(at, shares, 0);
+            Arrays.setAll(fed, i -> Math.max(0, fed[i]));
+            return ReactionPath.rates(coefficients, fed, flows -> ratesAt(at, flows));
         }
-        Radau.Rates growth = (position, gone) -> times(ratesAt(at, gone, total), volume / total);
-        double fastest =
-                Arrays.stream(growth.at(0, shares)).map(Math::abs).max().orElse(0);
-        double size = Math.min(1, fastest);
-        if (!(fastest > 0 && fastest < ABSURD)) {
-            Arrays.fill(shares, fastest == 0 ? 0 : Double.NaN);
-            return shares;
-        }
-        double[] end = (fastest > STIFF ? Optional.<double[]>empty() : explicitly(growth, size))
-                .orElseGet(() -> implicitly(growth, size));
-        return times(end, total / volume);
+        double[] extents = ReactionPath.extents(
+                coefficients,
+                times(fed, 1 / total),
+                shares -> times(ratesAt(at, times(shares, total)), volume / total));
+        return times(extents, total / volume);
     }
 
     private static double[] times(double[] values, double factor) {
+        double[] product = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] *= factor;
+            product[i] = values[i] * factor;
         }
-        return values;
+        return product;
     }
 
-    private Optional<double[]> explicitly(Radau.Rates growth, double size) {
-        DormandPrince853Integrator integrator =
-                new DormandPrince853Integrator(1e-18, 1, 1e-3 * TOLERANCE * size, TOLERANCE);
-        integrator.setMaxEvaluations(MOST_EVALUATIONS);
-        double[] shares = new double[reactions.size()];
-        try {
-            integrator.integrate(
-                    new FirstOrderDifferentialEquations() {
-                        @Override
-                        public int getDimension() {
-                            return shares.length;
-                        }
-
-                        @Override
-                        public void computeDerivatives(double position, double[] gone, double[] slopes) {
-                            System.arraycopy(growth.at(position, gone), 0, slopes, 0, slopes.length);
-                        }
-                    },
-                    0,
-                    shares,
-                    1,
-                    shares);
-            return Optional.of(shares);
-        } catch (MathIllegalStateException | MathIllegalArgumentException tooStiff) {
-            return Optional.empty();
-        }
-    }
-
-    private double[] implicitly(Radau.Rates growth, double size) {
-        double[] floors = new double[reactions.size()];
-        Arrays.fill(floors, 1e-6 * size);
-        Trajectory path = new Radau(growth, floors)
-                .solve(new double[floors.length], new double[] {0, 1}, (position, gone) -> true);
-        boolean finished = path.ending() == Trajectory.Ending.FINISHED;
-        return Arrays.stream(path.last())
-                .map(share -> finished ? share : Double.NaN)
-                .toArray();
-    }
-
-    private double[] ratesAt(double[] at, double[] gone, double total) {
-        double[] flows = new double[species.size()];
+    private double[] ratesAt(double[] at, double[] flows) {
         double moles = 0;
         double liquid = 0;
         for (int i = 0; i < flows.length; i++) {
-            flows[i] = at[i];
-            for (int r = 0; r < gone.length; r++) {
-                flows[i] += coefficients[r][i] * gone[r] * total;
-            }
-            flows[i] = Math.max(0, flows[i]);
             moles += flows[i];
             liquid += molarVolumes == null ? 0 : molarVolumes[i] * at[i];
         }
         ToDoubleFunction<Symbol> state = stateOf(at, flows, moles, liquid);
-        double[] rates = new double[gone.length];
+        double[] rates = new double[reactions.size()];
         for (int r = 0; r < rates.length; r++) {
             rates[r] = requireNonNull(design.rates().get(reactions.get(r).id())).evaluate(state);
-            for (int i = 0; i < flows.length; i++) {
-                // Whatever its law says, a reaction stops where something that it uses up has run out.
-                rates[r] = flows[i] == 0 && coefficients[r][i] * rates[r] < 0 ? 0 : rates[r];
-            }
         }
         return rates;
     }

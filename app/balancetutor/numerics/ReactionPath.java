@@ -3,6 +3,7 @@ package balancetutor.numerics;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
@@ -20,6 +21,9 @@ public final class ReactionPath {
 
     /** Less than this share of all that there has been of a species is none. Its reactions then stop, and are not stiff. */
     private static final double EXHAUSTED = 1e-14;
+
+    /** The same for the implicit method, which is less exact. */
+    private static final double EXHAUSTED_IF_STIFF = 1e-11;
 
     /** Beyond this the problem is stiff. */
     private static final int MOST_EVALUATIONS = 12_000;
@@ -59,30 +63,55 @@ public final class ReactionPath {
         ReactionPath path = new ReactionPath(coefficients, amounts, laws);
         Optional<double[]> end = Optional.empty();
         if (path.fastest > 0 && Double.isFinite(path.fastest)) {
-            end = path.explicitly().or(path::implicitly);
+            end = path.explicitly()
+                    .map(state -> path.extentsAt(state, EXHAUSTED))
+                    .or(() -> path.implicitly().map(state -> path.extentsAt(state, EXHAUSTED_IF_STIFF)));
         }
         double[] none = new double[coefficients.length];
         Arrays.fill(none, path.fastest == 0 ? 0 : Double.NaN);
-        return end.map(path::extentsAt).orElse(none);
+        return end.orElse(none);
     }
 
-    /** The rates at these amounts. Whatever its law says, a reaction stops where something that it uses up has run out. */
+    /**
+     * The rates at these amounts. Whatever their laws say, reactions use a species that has run out no faster than it is
+     * formed.
+     */
     public static double[] rates(double[][] coefficients, double[] amounts, UnaryOperator<double[]> laws) {
-        double[] rates = laws.apply(amounts);
-        for (int r = 0; r < rates.length; r++) {
-            for (int i = 0; i < amounts.length; i++) {
-                rates[r] = amounts[i] == 0 && coefficients[r][i] * rates[r] < 0 ? 0 : rates[r];
+        return rationed(coefficients, laws.apply(amounts), i -> amounts[i] == 0);
+    }
+
+    private static double[] rationed(double[][] coefficients, double[] rates, IntPredicate gone) {
+        // Slowing one reaction may starve the next, so a chain takes a pass for each link.
+        boolean slowed = true;
+        for (int pass = 0; slowed && pass < rates.length; pass++) {
+            slowed = false;
+            for (int i = 0; i < coefficients[0].length; i++) {
+                slowed |= gone.test(i) && ration(coefficients, i, rates);
             }
         }
         return rates;
     }
 
+    /** Slows the reactions that use this species until they take just what the others form; false if they did not take more. */
+    private static boolean ration(double[][] coefficients, int species, double[] rates) {
+        double formed = 0;
+        double used = 0;
+        for (int r = 0; r < rates.length; r++) {
+            formed += Math.max(0, coefficients[r][species] * rates[r]);
+            used += Math.max(0, -coefficients[r][species] * rates[r]);
+        }
+        for (int r = 0; r < rates.length && used > formed; r++) {
+            rates[r] *= coefficients[r][species] * rates[r] < 0 ? formed / used : 1;
+        }
+        return used > formed;
+    }
+
     private double[] slopes(double[] state, double exhausted, double factor) {
         double[] amounts = new double[species];
         for (int i = 0; i < species; i++) {
-            amounts[i] = state[i] <= exhausted * supply(i, state) ? 0 : state[i];
+            amounts[i] = Math.max(state[i], exhausted * supply(i, state));
         }
-        double[] rates = rates(coefficients, amounts, laws);
+        double[] rates = rationed(coefficients, laws.apply(amounts), i -> state[i] <= exhausted * supply(i, state));
         double[] slopes = new double[state.length];
         for (int r = 0; r < rates.length; r++) {
             slopes[species + r] = rates[r] * factor;
@@ -142,13 +171,13 @@ public final class ReactionPath {
 
     private Optional<double[]> implicitly() {
         double[] stops = fastest > 2 ? new double[] {0, 1 / fastest, 1} : new double[] {0, 1};
-        Trajectory path = new Radau((position, state) -> slopes(state, 0, 1), sizes(TRACE))
+        Trajectory path = new Radau((position, state) -> slopes(state, EXHAUSTED_IF_STIFF, 1), sizes(TRACE))
                 .solve(start, stops, (position, state) -> true);
         return path.ending() == Trajectory.Ending.FINISHED ? Optional.of(path.last()) : Optional.empty();
     }
 
     /** Corrects the extents, by Kaczmarz's projections, until they leave just what is left of each species that is nearly gone. */
-    private double[] extentsAt(double[] end) {
+    private double[] extentsAt(double[] end, double exhausted) {
         double[] extents = Arrays.copyOfRange(end, species, end.length);
         int[] scarce = IntStream.range(0, species)
                 .filter(i -> end[i] < TRACE * supply(i, end))
@@ -158,7 +187,7 @@ public final class ReactionPath {
                 .toArray();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i : scarce) {
-                double excess = start[i] - (end[i] <= 2 * EXHAUSTED * supply(i, end) ? 0 : end[i]);
+                double excess = start[i] - (end[i] <= 2 * exhausted * supply(i, end) ? 0 : end[i]);
                 double weight = 0;
                 for (int r = 0; r < extents.length; r++) {
                     excess += coefficients[r][i] * extents[r];

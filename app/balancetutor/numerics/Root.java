@@ -19,6 +19,14 @@ public record Root(EquationSystem system, int[] rows, double[] x, SparseLu facto
         return Arrays.stream(rows).allMatch(row -> system.holds(row, x, RootFinder.TOLERANCE));
     }
 
+    /** Whether the rows also hold on the way to another root. The two are then no separate solutions, but parts of one stretch. */
+    public boolean runsInto(Root other) {
+        // Not halfway, where a third root often lies in a problem with round numbers.
+        double[] between = new double[x.length];
+        Arrays.setAll(between, j -> x[j] + (other.x[j] - x[j]) / Math.E);
+        return Arrays.stream(rows).allMatch(row -> system.holds(row, between, 3 * Newton.ACCEPTABLE));
+    }
+
     /** The same point, with the Jacobian of other rows. */
     public Root withRows(int[] others) {
         return new Root(

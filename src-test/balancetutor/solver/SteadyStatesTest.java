@@ -32,6 +32,16 @@ class SteadyStatesTest {
         assertThat(said(withRoots(1, 2, 4, 7, 9))).contains("at least 5 ");
     }
 
+    @Test
+    void aRangeOfSolutionsIsNotCounted() throws InvalidLessonException {
+        // A reaction of order ½ is complete after 2·√10 min, and so in any longer tube too.
+        Solution tube = solve(
+                reactor("pfr", LIQUID, "A B", "A -> B: sqrt(C[R,A])", "'n[1]': 20", ReactorLessons.conversion(1)));
+        assertThat(Words.english().plain(tube.diagnostics().get(0).message()))
+                .contains("Vol[R]", "a whole range")
+                .doesNotContain("solutions");
+    }
+
     private static String withRoots(double... roots) {
         StringBuilder rate = new StringBuilder("10 - C[R,A] + 0.001");
         for (double root : roots) {

@@ -40,7 +40,9 @@ public final class MissingData {
             List<Symbol> differing = open(model, new Determinacy(flows, roots.get(0), roots.subList(1, roots.size())));
             if (!differing.isEmpty()) {
                 Symbol first = differing.get(0);
-                Phrase message = Phrase.of("diagnosis.multiple-solutions")
+                boolean stretch = roots.stream()
+                        .anyMatch(one -> roots.stream().anyMatch(other -> !one.equals(other) && one.runsInto(other)));
+                Phrase message = Phrase.of(stretch ? "diagnosis.range-of-solutions" : "diagnosis.multiple-solutions")
                         .with("count", roots.size())
                         .with("symbol", first)
                         .withAny(
