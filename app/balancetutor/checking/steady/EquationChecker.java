@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.checking.Judgement;
-import balancetutor.checking.Reply;
 import balancetutor.checking.UnitGradient;
 import balancetutor.checking.Verdict;
 import balancetutor.checking.VolumeChecker;
@@ -62,18 +61,18 @@ public final class EquationChecker implements VolumeChecker {
         List<Judgement> accepted = earlier.stream().filter(Judgement::isCorrect).toList();
         Equation equation = typed.equation();
         VerdictSearch asTyped = new VerdictSearch(volumeContext, equation, typed.numerals(), accepted);
-        Reply reply = asTyped.reply();
-        if (reply.verdict() == Verdict.WRONG) {
+        Judgement.Builder judgement = asTyped.assess();
+        if (judgement.verdict() == Verdict.WRONG) {
             List<TypedEquation> readings = new ArrayList<>(TemperatureDifferences.asDifferences(typed));
             PressureVolumeWork.asEnergies(typed, solution.problem()).ifPresent(readings::add);
-            reply = readings.stream()
+            judgement = readings.stream()
                     .map(other ->
-                            new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).reply())
+                            new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).assess())
                     .filter(other -> other.verdict() != Verdict.WRONG)
                     .findFirst()
-                    .orElse(reply);
+                    .orElse(judgement);
         }
-        reply = inShownUnits(typed, accepted, reply);
+        judgement = inShownUnits(typed, accepted, judgement);
         boolean xForY = typed.xForY();
         if (!solution.problem().isByMass()
                 && !asTyped.isShown()
@@ -82,39 +81,41 @@ public final class EquationChecker implements VolumeChecker {
             Equation inMoles = equation.substitute(symbol -> Quantity.MASS_FRACTION.names(symbol)
                     ? Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1))
                     : symbol);
-            Reply other = new VerdictSearch(volumeContext, inMoles, typed.numerals(), accepted).reply();
+            Judgement.Builder other = new VerdictSearch(volumeContext, inMoles, typed.numerals(), accepted).assess();
             boolean hasMasses =
                     equation.symbols().stream().anyMatch(Quantity.MASS_FLOW::names) || isAboutMasses(equation);
-            if (reply.verdict() == Verdict.WRONG
+            if (judgement.verdict() == Verdict.WRONG
                     ? other.verdict() != Verdict.WRONG || !hasMasses
                     : other.verdict() == Verdict.CORRECT) {
-                reply = other;
+                judgement = other;
                 equation = inMoles;
                 xForY = true;
             }
         }
-        return (xForY ? reply.note(Phrase.of("check.x-for-y")) : reply).to(text, equation, solution.flowsheet());
+        return (xForY ? judgement.note(Phrase.of("check.x-for-y")) : judgement)
+                .build(text, equation, solution.flowsheet());
     }
 
     /** An equation may be in the author's units or in the working ones. A wrong one is explained in the author's, if it can be. */
-    private Reply inShownUnits(TypedEquation typed, List<Judgement> accepted, Reply inWorkingUnits) {
+    private Judgement.Builder inShownUnits(
+            TypedEquation typed, List<Judgement> accepted, Judgement.Builder inWorkingUnits) {
         if (inWorkingUnits.verdict() == Verdict.CORRECT) {
             return inWorkingUnits;
         }
-        Reply shown = new ShownUnitsReading(solution.problem().units(), typed.numerals(), Quantity::kindOf)
+        Judgement.Builder shown = new ShownUnitsReading(solution.problem().units(), typed.numerals(), Quantity::kindOf)
                 .of(
                         typed,
                         number -> figures.kindOf(
                                 number.value(), requireNonNull(typed.numerals().get(number))))
-                .map(other -> new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).reply())
+                .map(other -> new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).assess())
                 .orElse(inWorkingUnits);
         return standing(shown) > standing(inWorkingUnits) ? shown : inWorkingUnits;
     }
 
-    private static int standing(Reply reply) {
-        return switch (reply.verdict()) {
+    private static int standing(Judgement.Builder judgement) {
+        return switch (judgement.verdict()) {
             case CORRECT -> 4;
-            case WRONG -> Mistakes.OTHER.equals(reply.mistake()) ? 0 : 1;
+            case WRONG -> Mistakes.OTHER.equals(judgement.mistake()) ? 0 : 1;
             case RESULT -> 2;
             default -> 3;
         };

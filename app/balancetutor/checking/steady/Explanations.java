@@ -3,7 +3,7 @@ package balancetutor.checking.steady;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.checking.Reply;
+import balancetutor.checking.Judgement;
 import balancetutor.checking.UnitGradient;
 import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.mistakes.NamedEquation;
@@ -124,7 +124,7 @@ final class Explanations {
                         : "check.definition");
     }
 
-    Reply clash(Dimensions.Clash clash) {
+    Judgement.Builder clash(Dimensions.Clash clash) {
         Phrase message = Phrase.of("mistake.dimension.clash")
                 .with("odd", clash.odd())
                 .with("oddKind", Dimensions.name(clash.ofOdd()))
@@ -132,11 +132,11 @@ final class Explanations {
                 .with("usualKind", Dimensions.name(clash.ofUsual()));
         Set<Expr> inside = Collections.newSetFromMap(new IdentityHashMap<>());
         clash.odd().walk(inside::add);
-        return Reply.wrong(Mistakes.DIMENSION, message, inside::contains);
+        return Judgement.wrong(Mistakes.DIMENSION, message).marking(inside::contains);
     }
 
     /** Both sides' values, and the right equation that looks most like it. */
-    Reply unexplained(Equation equation) {
+    Judgement.Builder unexplained(Equation equation) {
         SolvedValues values = variables.solution().values();
         boolean fixed = values.of(equation.left()).isPresent()
                 && values.of(equation.right()).isPresent();
@@ -162,7 +162,7 @@ final class Explanations {
         Phrase advice = nearest == null
                 ? here("mistake.other.start")
                 : Phrase.of("mistake.other.nearest").with("name", nearest.name());
-        return Reply.wrong(Mistakes.OTHER, message.then(advice), node -> false)
+        return Judgement.wrong(Mistakes.OTHER, message.then(advice))
                 .named(nearest == null ? null : nearest.name(), null);
     }
 

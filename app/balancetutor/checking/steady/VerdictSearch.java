@@ -6,7 +6,6 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
-import balancetutor.checking.Reply;
 import balancetutor.checking.Verdict;
 import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.numbers.RoundedEquation;
@@ -90,7 +89,7 @@ final class VerdictSearch {
         return classification instanceof Classification.Follows follows && follows.shown();
     }
 
-    Reply reply() {
+    Judgement.Builder assess() {
         Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
         if (clash.isPresent()
                 && (classification instanceof Classification.False
@@ -128,13 +127,13 @@ final class VerdictSearch {
                                         .isPresent());
     }
 
-    private Reply toTrue(Classification found) {
+    private Judgement.Builder toTrue(Classification found) {
         if (found instanceof Classification.Identity identity) {
-            return new Reply(Verdict.REDUNDANT, volumeContext.explanations().identity(identity.claim()));
+            return Judgement.of(Verdict.REDUNDANT, volumeContext.explanations().identity(identity.claim()));
         } else if (found instanceof Classification.Elsewhere elsewhere) {
             String key = keyOf(elsewhere);
             Phrase message = volumeContext.explanations().here(key).withVolume("other", elsewhere.volume());
-            return new Reply(
+            return Judgement.of(
                             Verdict.ELSEWHERE,
                             elsewhere.name() == null ? message : message.with("name", elsewhere.name()))
                     .named(elsewhere.name(), null)
@@ -150,7 +149,7 @@ final class VerdictSearch {
         return elsewhere.name() == null ? "check.elsewhere" : "check.elsewhere-named";
     }
 
-    private Reply toConsequence(Classification.Follows follows) {
+    private Judgement.Builder toConsequence(Classification.Follows follows) {
         if (follows.isEnergyBalance() && !volumeContext.showsEnergy(claim)) {
             return result("check.result");
         }
@@ -171,7 +170,7 @@ final class VerdictSearch {
                 .findFirst()
                 .orElse(null);
         if (sameBalance != null) {
-            return new Reply(
+            return Judgement.of(
                             Verdict.REDUNDANT,
                             volumeContext
                                     .explanations()
@@ -187,22 +186,23 @@ final class VerdictSearch {
                             used,
                             position -> new Mention.OfEquation(
                                     requireNonNull(accepted.get(position).equation())));
-            return new Reply(Verdict.REDUNDANT, message).named(name, origin);
+            return Judgement.of(Verdict.REDUNDANT, message).named(name, origin);
         } else if (name == null) {
             return result("check.result");
         }
-        Reply reply = new Reply(Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
+        Judgement.Builder judgement = Judgement.of(
+                        Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
                 .named(name, origin)
                 .along(follows.direction());
-        return follows.coarse() ? reply.note(Phrase.of("check.coarse")) : reply;
+        return follows.coarse() ? judgement.note(Phrase.of("check.coarse")) : judgement;
     }
 
     /**
      * The reply to an equation that is false as typed. It may be right by the other sign convention or with coarser
      * rounding, be a known mistake, or be simply false.
      */
-    private Reply refusal() {
-        Optional<Reply> otherSigns = byOtherSigns();
+    private Judgement.Builder refusal() {
+        Optional<Judgement.Builder> otherSigns = byOtherSigns();
         if (otherSigns.isPresent()) {
             return otherSigns.get();
         }
@@ -253,7 +253,7 @@ final class VerdictSearch {
         return found instanceof Classification.Identity || found instanceof Classification.Elsewhere || isShown(found);
     }
 
-    private Optional<Reply> byOtherSigns() {
+    private Optional<Judgement.Builder> byOtherSigns() {
         Predicate<Expr> usedUp =
                 node -> node instanceof Symbol symbol && SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0;
         return typed.symbols().stream()
@@ -264,7 +264,7 @@ final class VerdictSearch {
                         .here()
                         .of(claim.with(inMagnitudes(typed, volumeContext.signs().other())))
                         .filter(VerdictSearch::isShown)
-                        .map(other -> Reply.wrong(
+                        .map(other -> Judgement.wrong(
                                         Mistakes.GENERATION_SIGN,
                                         Phrase.of("mistake.generation-sign."
                                                         + volumeContext
@@ -274,8 +274,8 @@ final class VerdictSearch {
                                                 .with(
                                                         "species",
                                                         problem.flowsheet().species(first.index(1)))
-                                                .with("symbol", first),
-                                        usedUp)
+                                                .with("symbol", first))
+                                .marking(usedUp)
                                 .named(volumeContext.explanations().nameOf((Classification.Follows) other), null)
                                 .rightByOtherSigns()));
     }
@@ -284,7 +284,7 @@ final class VerdictSearch {
      * The reply to an equation that holds only if a number equal to a datum is taken as rounded. That may be chance, or
      * a small error beside that datum, so it is neither accepted nor called wrong.
      */
-    private Optional<Reply> withOneDatumRounded(RoundedEquation widest) {
+    private Optional<Judgement.Builder> withOneDatumRounded(RoundedEquation widest) {
         return volumeContext.rounding().withOneDatumRounded(widest, numerals).entrySet().stream()
                 .filter(each -> claim.isBare()
                         ? volumeContext.classifier().isTrue(each.getValue())
@@ -292,12 +292,12 @@ final class VerdictSearch {
                 .findFirst()
                 .map(each -> claim.isBare()
                         ? result("check.result")
-                        : new Reply(
+                        : Judgement.of(
                                 Verdict.RESULT,
                                 Phrase.of("check.datum-rounded").with("number", Expr.of(each.getKey()))));
     }
 
-    private Reply withoutKnownMistake(OwnBasis ownBasis) {
+    private Judgement.Builder withoutKnownMistake(OwnBasis ownBasis) {
         CheckedVariables variables = volumeContext.variables();
         if (variables.solution().isSolved() && claim.equation().holds(variables::reference, variables.disagreement())) {
             // Data that repeat each other, rounded, leave no one set of true values.
@@ -311,8 +311,8 @@ final class VerdictSearch {
                 .orElseGet(() -> volumeContext.explanations().unexplained(claim.equation()));
     }
 
-    private static Reply result(String key) {
-        return new Reply(Verdict.RESULT, Phrase.of(key));
+    private static Judgement.Builder result(String key) {
+        return Judgement.of(Verdict.RESULT, Phrase.of(key));
     }
 
     /** A mistake that needs generous rounding to fit is no better than the right balance, if that fits too. */
@@ -325,17 +325,19 @@ final class VerdictSearch {
                 : mistakeCandidates;
     }
 
-    private Reply toMistake(List<MistakeCandidate> mistakeCandidates) {
+    private Judgement.Builder toMistake(List<MistakeCandidate> mistakeCandidates) {
         MistakeCandidate first = mistakeCandidates.get(0);
         Predicate<Expr> marks = node -> mistakeCandidates.stream()
                 .anyMatch(
                         mistakeCandidate -> mistakeCandidate.mutation().marks().test(node));
-        Reply reply = Reply.wrong(
-                        first.mistake().code(), first.mutation().message().get(), marks)
+        Judgement.Builder judgement = Judgement.wrong(
+                        first.mistake().code(), first.mutation().message().get())
+                .marking(marks)
                 .named(first.right() == null ? null : first.right().name(), null);
         return mistakeCandidates.size() == 1
-                ? reply
-                : reply.note(Phrase.of("check.second-mistake"))
+                ? judgement
+                : judgement
+                        .note(Phrase.of("check.second-mistake"))
                         .note(mistakeCandidates.get(1).mutation().message().get());
     }
 }

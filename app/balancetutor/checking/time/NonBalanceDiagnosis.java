@@ -3,6 +3,7 @@ package balancetutor.checking.time;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Letter;
@@ -61,7 +62,7 @@ final class NonBalanceDiagnosis {
         steady = unit.model() == ProcessUnit.Model.CSTR;
     }
 
-    Opinion of(TimeRounding.Claim claim, Map<Expr, TypedNumber> numerals) {
+    Judgement.Builder of(TimeRounding.Claim claim, Map<Expr, TypedNumber> numerals) {
         Equation equation = claim.equation();
         boolean differential =
                 !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
@@ -73,17 +74,14 @@ final class NonBalanceDiagnosis {
         if (steady && differential) {
             return onCurve
                     ? result("steady-derivative")
-                    : Opinion.wrong(
-                            "steady-accumulation",
-                            message("steady-accumulation"),
-                            null,
-                            termsWithDerivatives(equation));
+                    : Judgement.wrong("steady-accumulation", message("steady-accumulation"))
+                            .markingTerms(termsWithDerivatives(equation));
         } else if (onCurve) {
             return result(steady ? "solved" : "integrated");
         } else if (occurrences(equation) > MOST_DIAGNOSED) {
             return other(equation, differential);
         }
-        return (differential || steady ? Optional.<Opinion>empty() : withoutAccumulation(claim))
+        return (differential || steady ? Optional.<Judgement.Builder>empty() : withoutAccumulation(claim))
                 .or(() -> differential || steady ? mutant(claim) : atOneMoment(claim))
                 .or(() -> validity.with(
                                 roundings.claim(equation, numerals, COARSE),
@@ -101,12 +99,12 @@ final class NonBalanceDiagnosis {
         return Phrase.of("time-check." + key).withVolume("volume", unit.id());
     }
 
-    private Opinion inexact(String key) {
-        return Opinion.of(Verdict.INEXACT, message(key));
+    private Judgement.Builder inexact(String key) {
+        return Judgement.of(Verdict.INEXACT, message(key));
     }
 
-    private Opinion result(String key) {
-        return Opinion.of(Verdict.RESULT, message(key));
+    private Judgement.Builder result(String key) {
+        return Judgement.of(Verdict.RESULT, message(key));
     }
 
     private static List<Expr> termsWithDerivatives(Equation equation) {
@@ -115,7 +113,7 @@ final class NonBalanceDiagnosis {
                 .toList();
     }
 
-    private Optional<Opinion> withoutAccumulation(TimeRounding.Claim claim) {
+    private Optional<Judgement.Builder> withoutAccumulation(TimeRounding.Claim claim) {
         List<TransientBalance> transientBalances = dynamics.holdupsOf(unit);
         if (!Vessels.isVessel(unit)
                 || transientBalances.stream()
@@ -130,7 +128,7 @@ final class NonBalanceDiagnosis {
         return Optional.of(
                 asked || (occurrences(claim.equation()) == 1 && atRest(claim) && hasLoneSide(claim.equation()))
                         ? result("at-rest")
-                        : Opinion.wrong("missing-accumulation", message("missing-accumulation"), null, List.of()));
+                        : Judgement.wrong("missing-accumulation", message("missing-accumulation")));
     }
 
     /** Whether it is solved for something of the unit's own. */
@@ -162,7 +160,7 @@ final class NonBalanceDiagnosis {
                         .isPresent();
     }
 
-    private Optional<Opinion> atOneMoment(TimeRounding.Claim claim) {
+    private Optional<Judgement.Builder> atOneMoment(TimeRounding.Claim claim) {
         if (occurrences(claim.equation()) == 1
                 && validity.on(claim, List.of(simulation.at(0)), INTEGRATED).isPresent()) {
             return Optional.of(result("at-start"));
@@ -172,7 +170,7 @@ final class NonBalanceDiagnosis {
         return hasLoneSide(claim.equation()) && atRest(claim) ? Optional.of(result("at-rest")) : Optional.empty();
     }
 
-    private Optional<Opinion> mutant(TimeRounding.Claim claim) {
+    private Optional<Judgement.Builder> mutant(TimeRounding.Claim claim) {
         Equation equation = claim.equation();
         // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
         // likelier.
@@ -188,15 +186,14 @@ final class NonBalanceDiagnosis {
                                 : validity.with(claim, samples.conserving, validity.ratesBy(mutant.balances())))
                         .isPresent())
                 .findFirst()
-                .map(mutant -> Opinion.wrong(
-                        mutant.code(),
-                        mutant.message(),
-                        mutant.meant() == null ? null : TimeChecker.nameOf(mutant.meant(), dynamics),
-                        ValidityChecks.derivativesIn(mutant.culprit()).isEmpty()
-                                ? ValidityChecks.terms(equation).stream()
-                                        .filter(term -> isLike(term, mutant.culprit()))
-                                        .toList()
-                                : termsWithDerivatives(equation)));
+                .map(mutant -> Judgement.wrong(mutant.code(), mutant.message())
+                        .named(mutant.meant() == null ? null : TimeChecker.nameOf(mutant.meant(), dynamics))
+                        .markingTerms(
+                                ValidityChecks.derivativesIn(mutant.culprit()).isEmpty()
+                                        ? ValidityChecks.terms(equation).stream()
+                                                .filter(term -> isLike(term, mutant.culprit()))
+                                                .toList()
+                                        : termsWithDerivatives(equation)));
     }
 
     /** A sort key that puts the likelier mistakes first. */
@@ -240,7 +237,7 @@ final class NonBalanceDiagnosis {
     }
 
     /** Tries the numbers that could be temperatures in °C as kelvins: each alone, all that the lesson states, and all that stand beside a T. */
-    private Optional<Opinion> celsius(Equation equation, Map<Expr, TypedNumber> numerals) {
+    private Optional<Judgement.Builder> celsius(Equation equation, Map<Expr, TypedNumber> numerals) {
         List<Expr> bare = equation.residual().nodes().stream()
                 .filter(node -> numerals.containsKey(node) && numerals.get(node).offset() == 0)
                 .toList();
@@ -280,13 +277,14 @@ final class NonBalanceDiagnosis {
                                     steady ? samples.curve : samples.conserving,
                                     StatePoint::rate)
                             .isPresent()) {
-                return Optional.of(Opinion.wrong("celsius-for-kelvin", message("celsius"), null, choice));
+                return Optional.of(Judgement.wrong("celsius-for-kelvin", message("celsius"))
+                        .markingTerms(choice));
             }
         }
         return Optional.empty();
     }
 
-    private Opinion other(Equation equation, boolean differential) {
+    private Judgement.Builder other(Equation equation, boolean differential) {
         StatePoint point = samples.curve.get(0);
         double left = point.value(equation.left());
         double right = point.value(equation.right());
@@ -307,6 +305,6 @@ final class NonBalanceDiagnosis {
         } else {
             advice = "advice-derivative";
         }
-        return Opinion.wrong("other", message.then(message(advice)), null, List.of());
+        return Judgement.wrong("other", message.then(message(advice)));
     }
 }

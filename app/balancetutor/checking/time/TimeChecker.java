@@ -86,17 +86,16 @@ public final class TimeChecker implements VolumeChecker {
     public synchronized Judgement judge(String text, List<Judgement> earlier) {
         try {
             TypedEquation typed = notation().read(text);
-            Opinion opinion = opinion(typed, correct(earlier));
-            if (opinion.verdict() != Verdict.CORRECT) {
+            Judgement.Builder judgement = assess(typed, correct(earlier));
+            if (judgement.verdict() != Verdict.CORRECT) {
                 checkNumbering(text, typed, correct(earlier));
             } else if (Vessels.isVessel(unit)) {
-                opinion = FactorsOfOne.missingFrom(
+                FactorsOfOne.missingFrom(
                                 typed, dynamics, unitContext().samples().curve.get(0))
                         .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
-                        .map(opinion::then)
-                        .orElse(opinion);
+                        .ifPresent(judgement::note);
             }
-            return opinion.to(text, typed.equation(), unit);
+            return judgement.build(text, typed.equation(), unit);
         } catch (UnreadableException why) {
             return Judgement.unreadable(text, why);
         }
@@ -123,7 +122,7 @@ public final class TimeChecker implements VolumeChecker {
         }
         Equation reread = typed.equation().map(side -> side.substitute(symbol -> meant.getOrDefault(symbol, symbol)));
         if (!meant.isEmpty()
-                && opinion(new TypedEquation(reread, typed.numerals(), false), accepted)
+                && assess(new TypedEquation(reread, typed.numerals(), false), accepted)
                                 .verdict()
                         == Verdict.CORRECT) {
             Phrase message = Phrase.of("time-check.numbering")
@@ -158,12 +157,12 @@ public final class TimeChecker implements VolumeChecker {
         return judgements.stream().filter(Judgement::isCorrect).toList();
     }
 
-    private Opinion opinion(TypedEquation typed, List<Judgement> accepted) {
+    private Judgement.Builder assess(TypedEquation typed, List<Judgement> accepted) {
         Equation equation = typed.equation();
         Set<Symbol> bases = dynamics.basesOf(equation.residual());
         ProcessUnit other = Collections.disjoint(bases, states) ? ownerOf(bases) : null;
         if (other != null) {
-            Opinion there = new TimeChecker(simulation, other).opinion(typed, List.of());
+            Judgement.Builder there = new TimeChecker(simulation, other).assess(typed, List.of());
             return there.verdict() == Verdict.CORRECT ? elsewhere(other) : there;
         }
         SampledStates samples = unitContext().samples();
@@ -179,7 +178,7 @@ public final class TimeChecker implements VolumeChecker {
             if (total != null) {
                 return ranked(total, validity.direction(total), accepted);
             }
-            return Opinion.of(
+            return Judgement.of(
                     Verdict.REDUNDANT,
                     Phrase.of(differential && bases.size() == 1 ? "time-check.constant" : "time-check.definition"));
         }
@@ -200,7 +199,7 @@ public final class TimeChecker implements VolumeChecker {
             return elsewhere(other);
         }
         if (direction.isEmpty()) {
-            return Opinion.of(Verdict.RESULT, Phrase.of("time-check.conserved"));
+            return Judgement.of(Verdict.RESULT, Phrase.of("time-check.conserved"));
         }
         return ranked(equation, direction, accepted);
     }
@@ -235,20 +234,16 @@ public final class TimeChecker implements VolumeChecker {
                 .orElse(null);
     }
 
-    private Opinion elsewhere(ProcessUnit other) {
-        return new Opinion(
-                Verdict.ELSEWHERE,
-                Phrase.of("time-check.elsewhere")
-                        .withVolume("volume", unit.id())
-                        .withVolume("other", other.id()),
-                null,
-                null,
-                List.of(),
-                other.id(),
-                UnitGradient.NONE);
+    private Judgement.Builder elsewhere(ProcessUnit other) {
+        return Judgement.of(
+                        Verdict.ELSEWHERE,
+                        Phrase.of("time-check.elsewhere")
+                                .withVolume("volume", unit.id())
+                                .withVolume("other", other.id()))
+                .belongingTo(other.id());
     }
 
-    private Opinion ranked(Equation equation, Map<Symbol, Double> direction, List<Judgement> accepted) {
+    private Judgement.Builder ranked(Equation equation, Map<Symbol, Double> direction, List<Judgement> accepted) {
         List<TransientBalance> parts = holdupsIn(equation, direction);
         Phrase name;
         if (parts.size() == 1) {
@@ -280,15 +275,10 @@ public final class TimeChecker implements VolumeChecker {
             repeated = Phrase.of("time-check.again").with("name", name);
         }
         return repeated != null
-                ? new Opinion(Verdict.REDUNDANT, repeated, name, null, List.of(), null, UnitGradient.NONE)
-                : new Opinion(
-                        Verdict.CORRECT,
-                        Phrase.of("check.correct").with("name", name),
-                        name,
-                        null,
-                        List.of(),
-                        null,
-                        new UnitGradient(direction, 0));
+                ? Judgement.of(Verdict.REDUNDANT, repeated).named(name)
+                : Judgement.of(Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
+                        .named(name)
+                        .along(new UnitGradient(direction, 0));
     }
 
     static Phrase nameOf(TransientBalance transientBalance, Dynamics dynamics) {
