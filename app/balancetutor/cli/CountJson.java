@@ -2,11 +2,11 @@ package balancetutor.cli;
 
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
-import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.count.FullCount;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class CountJson {
                     count.status(),
                     lesson,
                     SolutionJson.valuesText(count.solution().values().all()),
-                    FreedomColumn.table(Formulation.recommended(material.model())),
+                    FreedomColumn.table(TeachingMethods.CURRENT.formulation(material.model())),
                     json);
             SolutionJson.itinerary(List.of(), json);
             write(count, json);

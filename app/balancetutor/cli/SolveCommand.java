@@ -13,13 +13,12 @@ import balancetutor.report.export.outline.Outline;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.count.FullCount;
-import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
-import balancetutor.solver.itinerary.WorkingEquations;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import balancetutor.solver.sequential.SequentialRun;
+import balancetutor.tutor.teaching.TeachingMethods;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -81,7 +80,7 @@ final class SolveCommand implements Callable<Integer> {
                     run.status(),
                     lesson,
                     SolutionJson.valuesText(run.values().all()),
-                    FreedomColumn.table(Formulation.recommended(solution.model())),
+                    FreedomColumn.table(TeachingMethods.CURRENT.formulation(solution.model())),
                     json);
             PassesJson.write(run, json);
             writeRest(lesson, solution, json);
@@ -106,13 +105,13 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void printJson(Lesson lesson, Solution solution) {
-        Formulation formulation = Formulation.recommended(solution.model());
+        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model());
         // In a large plant the itinerary takes longest, so the rest is worked out beside it.
         CompletableFuture<List<FreedomColumn>> counted =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
         CompletableFuture<String> values = counted.thenApply(
                 done -> SolutionJson.valuesText(solution.values().all()));
-        List<Step> itinerary = Itinerary.from(new CalculationState(new WorkingEquations(formulation, solution)));
+        List<Step> itinerary = Itinerary.of(formulation, solution);
         console.printJson(json -> {
             SolutionJson.head(solution.status(), lesson, values.join(), counted.join(), json);
             SolutionJson.itinerary(itinerary, json);

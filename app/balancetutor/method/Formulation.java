@@ -40,7 +40,7 @@ public final class Formulation {
     }
 
     /** For work that any choice of discards serves, such as verifying a solution. What is taught follows the teaching method. */
-    public static Formulation recommended(Model model) {
+    public static Formulation inFractions(Model model) {
         return new Formulation(
                 model, Composition.FRACTIONS, new Discards(model, new CommonestSpecies(model.flowsheet()), Map.of()));
     }

@@ -52,7 +52,7 @@ public final class SolutionTables {
 
     /** Whether the molar masses allow a stream table in this kind of flow. */
     public static boolean hasStreams(Solution solution, Quantity flow) {
-        Definitions definitions = Formulation.recommended(solution.model()).definitions();
+        Definitions definitions = Formulation.inFractions(solution.model()).definitions();
         return solution.flowsheet().streams().stream().allMatch(stream -> definitions.isDefined(flow.at(stream.id())));
     }
 

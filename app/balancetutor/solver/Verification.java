@@ -31,7 +31,7 @@ public final class Verification {
 
     /** The balances, relations and data that the values do not meet. */
     public static List<ProcessEquation> unmet(Model model, SolvedValues values) {
-        Formulation formulation = Formulation.recommended(model);
+        Formulation formulation = Formulation.inFractions(model);
         List<ProcessEquation> equations = new ArrayList<>(model.relations());
         equations.replaceAll(each -> model.equilibria()
                 .law(each.origin())

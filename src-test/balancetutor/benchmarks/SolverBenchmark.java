@@ -76,7 +76,7 @@ public class SolverBenchmark {
         }
         return List.of(
                 solution.values().all(),
-                FreedomColumn.table(Formulation.recommended(solution.model())),
-                Itinerary.of(solution));
+                FreedomColumn.table(Formulation.inFractions(solution.model())),
+                Itinerary.of(Formulation.inFractions(solution.model()), solution));
     }
 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** The figures for paracetamol are those of the teaching article, with aminophenol's balance counted in Global. */
 class FormulationTest {
     private final Model model = Solver.modelOf(Problems.bundled("paracetamol"));
-    private final Formulation formulation = Formulation.recommended(model);
+    private final Formulation formulation = Formulation.inFractions(model);
 
     @Test
     void theTableOfParacetamol() {
@@ -68,7 +68,7 @@ class FormulationTest {
         Model splitter = Solver.modelOf(Problems.of(
                 "kg", "S splitter", "1 >S A B C; 2 S> A B C; 3 S> A B C", "'given': {'x[1,A]': 0.3, 'x[3,A]': 0.3}"));
 
-        assertThat(counts(FreedomColumn.of(Formulation.recommended(splitter), splitter.volume("S"))))
+        assertThat(counts(FreedomColumn.of(Formulation.inFractions(splitter), splitter.volume("S"))))
                 .isEqualTo("S 9 1 0 2 3 3");
     }
 
@@ -102,7 +102,7 @@ class FormulationTest {
                                                 problem.flow().at(stream.id(), each)))
                                         .sum();
                     });
-            Formulation inFractions = Formulation.recommended(lesson);
+            Formulation inFractions = Formulation.inFractions(lesson);
             for (ControlVolume volume : lesson.columns()) {
                 for (ProcessEquation each : inFractions.equations(volume)) {
                     Expr residual = each.equation().residual();

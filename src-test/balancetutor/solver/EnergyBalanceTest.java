@@ -140,7 +140,7 @@ class EnergyBalanceTest {
     @Test
     void theEnergyBalanceCountsInTheTable() {
         Model model = solve(EnergyLessons.furnace(BURN, "'T[3]': 600")).model();
-        FreedomColumn column = FreedomColumn.of(Formulation.recommended(model), model.volume("F"));
+        FreedomColumn column = FreedomColumn.of(Formulation.inFractions(model), model.volume("F"));
         // Streams of 2, 2 and 4 variables, three temperatures, an extent and Q.
         assertThat(column.rows().stream().map(column::count)).containsExactly(13, 6, 1, 2, 3, 1, 0);
     }

@@ -76,8 +76,8 @@ class EnergySpecificationsTest {
                             .isCloseTo(datum.value(), withinPercentage(1e-4));
                 }
                 CalculationState route =
-                        new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution));
-                List<Symbol> found = Itinerary.of(solution).stream()
+                        new CalculationState(new WorkingEquations(Formulation.inFractions(solution.model()), solution));
+                List<Symbol> found = Itinerary.of(Formulation.inFractions(solution.model()), solution).stream()
                         .flatMap(step -> step.blocks().stream())
                         .flatMap(block -> block.unknowns().stream())
                         .toList();

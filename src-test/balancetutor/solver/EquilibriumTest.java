@@ -50,11 +50,11 @@ class EquilibriumTest {
 
     private static void hasAWholeItinerary(Solution solution) {
         CalculationState route =
-                new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution));
+                new CalculationState(new WorkingEquations(Formulation.inFractions(solution.model()), solution));
         Itinerary.from(route).forEach(step -> step.blocks().forEach(route::learn));
         assertThat(route.isFinished()).isTrue();
         assertThat(FreedomColumn.of(
-                                Formulation.recommended(solution.model()),
+                                Formulation.inFractions(solution.model()),
                                 solution.model().volume(Problem.PROCESS))
                         .count(FreedomColumn.Row.DOF))
                 .isZero();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import balancetutor.benchmarks.Plants;
 import balancetutor.message.Diagnostic;
+import balancetutor.method.Formulation;
 import balancetutor.solver.itinerary.Itinerary;
 import java.util.Objects;
 import org.junit.jupiter.api.Tag;
@@ -20,7 +21,8 @@ class LargePlantTest {
 
         assertThat(solution.values().all().get("m[ore100]"))
                 .isCloseTo(Plants.productOfMills(300), withinPercentage(1e-7));
-        assertThat(Itinerary.of(solution).stream().flatMap(step -> step.blocks().stream()))
+        assertThat(Itinerary.of(Formulation.inFractions(solution.model()), solution).stream()
+                        .flatMap(step -> step.blocks().stream()))
                 .allMatch(block -> block.unknowns().size() < 12);
         Replay.check(solution);
     }

@@ -51,7 +51,7 @@ public final class Replay {
     }
 
     public static void check(Solution solution) {
-        check(solution, Formulation.recommended(solution.model()));
+        check(solution, Formulation.inFractions(solution.model()));
     }
 
     public static void check(Solution solution, Formulation formulation) {

@@ -15,7 +15,6 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Status;
-import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
 import balancetutor.model.Model;
 import balancetutor.process.Quantity;
@@ -24,6 +23,7 @@ import balancetutor.solver.Solver;
 import balancetutor.solver.count.CountReasons;
 import balancetutor.solver.count.CountRow;
 import balancetutor.solver.count.FullCount;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -96,7 +96,8 @@ public record DraftReview(
         }
         found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
         Model model = solution != null ? solution.model() : finishedPart(draft);
-        List<FreedomColumn> freedom = model == null ? List.of() : FreedomColumn.table(Formulation.recommended(model));
+        List<FreedomColumn> freedom =
+                model == null ? List.of() : FreedomColumn.table(TeachingMethods.CURRENT.formulation(model));
         return new DraftReview(draft, inOrder(advice), solution, model, freedom, statement, null);
     }
 

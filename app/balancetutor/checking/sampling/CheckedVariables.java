@@ -54,7 +54,7 @@ public final class CheckedVariables {
     public CheckedVariables(Solution solution) {
         this.solution = solution;
         flowsheet = solution.flowsheet();
-        formulation = Formulation.recommended(solution.model());
+        formulation = Formulation.inFractions(solution.model());
         definitions = formulation.definitions();
         for (Datum datum : solution.model().data()) {
             stated.put(datum.symbol(), datum.value());

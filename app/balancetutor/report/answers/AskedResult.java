@@ -22,6 +22,7 @@ import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.time.TimeTables;
 import balancetutor.solver.Solution;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.units.Dimension;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
@@ -92,7 +93,7 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
     private static List<AskedResult> steady(Solution solution) {
         Problem problem = solution.problem();
         Model model = solution.model();
-        Formulation formulation = Formulation.recommended(model);
+        Formulation formulation = TeachingMethods.CURRENT.formulation(model);
         Set<Symbol> given = problem.given().stream().map(Datum::symbol).collect(Collectors.toCollection(HashSet::new));
         if (solution.basis() != null) {
             given.add(solution.basis().symbol());

@@ -21,11 +21,11 @@ public final class Itinerary {
     private Itinerary() {}
 
     /**
-     * The steps from the start, with the recommended discards. They go as far as the data allow; there are none if the
+     * The steps from the start. They go as far as the data allow; there are none if the
      * data conflict.
      */
-    public static List<Step> of(Solution solution) {
-        return from(new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution)));
+    public static List<Step> of(Formulation formulation, Solution solution) {
+        return from(new CalculationState(new WorkingEquations(formulation, solution)));
     }
 
     /** The remaining steps from this state, which is not changed. */

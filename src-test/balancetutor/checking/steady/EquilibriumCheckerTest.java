@@ -208,7 +208,7 @@ class EquilibriumCheckerTest {
             EquationChecker checker = new EquationChecker(solution, reactor, SignConvention.MAGNITUDES);
             List<Judgement> written = new ArrayList<>();
             List<ProcessEquation> equations =
-                    Formulation.recommended(solution.model()).equations(reactor);
+                    Formulation.inFractions(solution.model()).equations(reactor);
             equations.forEach(each -> written.add(checker.judge(each.equation().toString(), written)));
             String name = lessons.indexOf(lesson) + " "
                     + written.stream()

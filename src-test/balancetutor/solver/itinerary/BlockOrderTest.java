@@ -27,7 +27,7 @@ class BlockOrderTest {
                 "M mixer",
                 "a >M A; b >M A; c >M A; d >M A; e >M A; f >M A; g >M A; h >M A; i >M A; j M> A",
                 "'given': {}"));
-        return new WorkingEquations(Formulation.recommended(solution.model()), solution);
+        return new WorkingEquations(Formulation.inFractions(solution.model()), solution);
     }
 
     @Test

@@ -28,7 +28,7 @@ class CalculationStateTest {
                 "1 >P A B; 2 P> A B; 3 P>Q A B; 4 Q> A B; 5 Q> A B",
                 "'given': {" + flows + "'x[1,A]': 0.5, 'x[2,A]': 0.9, 'x[4,A]': 0.5, 'x[5,A]': 0.1}, 'relations': ["
                         + Problems.ratio("m[4]", "m[5]", 1) + "]"));
-        return new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution));
+        return new CalculationState(new WorkingEquations(Formulation.inFractions(solution.model()), solution));
     }
 
     private static Symbol flow(String stream) {
@@ -96,7 +96,7 @@ class CalculationStateTest {
     void twoGivenFlowsLeaveNoRoomForABasis() {
         Solution solution =
                 Solver.solve(Problems.of("kg", "M mixer", "1 >M A; 2 >M A; 3 M> A", "'given': {'m[1]': 1, 'm[2]': 2}"));
-        assertThat(new CalculationState(new WorkingEquations(Formulation.recommended(solution.model()), solution))
+        assertThat(new CalculationState(new WorkingEquations(Formulation.inFractions(solution.model()), solution))
                         .mayAssume())
                 .isFalse();
         assertThat(route("").needsBasis()).isTrue();

@@ -33,7 +33,8 @@ class ItineraryTest {
 
     @Test
     void paracetamolGoesAsInTheArticle() {
-        List<Step> steps = Itinerary.of(Solver.solve(Problems.bundled("paracetamol")));
+        Solution solution = Solver.solve(Problems.bundled("paracetamol"));
+        List<Step> steps = Itinerary.of(Formulation.inFractions(solution.model()), solution);
 
         assertThat(steps).extracting(Step::volume).containsExactly("R1", "R2", "D");
         assertThat(steps.get(0).blocks().stream().map(block -> block.unknowns().toString()))
@@ -127,7 +128,7 @@ class ItineraryTest {
                 TWO_STILLS,
                 "'x[1,A]': 0.5, 'x[2,A]': 0.9, 'x[4,A]': 0.5",
                 ratio("m[4]", "m[5]", 1) + ", " + ratio("m[4,A]", "m[3,A]", 0.8));
-        List<Step> steps = Itinerary.of(solution);
+        List<Step> steps = Itinerary.of(Formulation.inFractions(solution.model()), solution);
         assertThat(outline(solution)).isEqualTo("basis Q, solve Q, solve P, rescale Process");
         // 100 kg of stream 3 hold 31.25 of A, and take 46.875 of stream 2 to make a feed that is half A.
         assertThat(steps.get(3).figure()).isCloseTo(100 / 146.875, within(1e-12));
@@ -234,7 +235,7 @@ class ItineraryTest {
                 "1 >S A; 2 S> A; 3 S> A",
                 "'m[1]': 300",
                 ratio("m[2]", "m[1]", 0.6667) + ", " + Problems.equation("m[2] = 2*m[3]"));
-        assertThat(Itinerary.of(solution))
+        assertThat(Itinerary.of(Formulation.inFractions(solution.model()), solution))
                 .flatMap(Step::blocks)
                 .flatMap(Block::equations)
                 .map(equation -> equation.origin().owner())
@@ -285,7 +286,8 @@ class ItineraryTest {
         Solution solution = Solver.solve(plant);
 
         Replay.check(solution);
-        assertThat(Itinerary.of(solution).stream().filter(step -> step.kind() == Step.Kind.SIMULTANEOUS))
+        assertThat(Itinerary.of(Formulation.inFractions(solution.model()), solution).stream()
+                        .filter(step -> step.kind() == Step.Kind.SIMULTANEOUS))
                 .hasSize(4);
     }
 
@@ -323,7 +325,7 @@ class ItineraryTest {
     }
 
     private static String outline(Solution solution) {
-        return Itinerary.of(solution).stream()
+        return Itinerary.of(Formulation.inFractions(solution.model()), solution).stream()
                 .map(step -> step.kind().code() + " " + step.volume())
                 .collect(Collectors.joining(", "));
     }

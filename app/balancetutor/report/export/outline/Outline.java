@@ -38,12 +38,11 @@ import balancetutor.report.time.TimeFacts;
 import balancetutor.report.time.TimeTables;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
-import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
-import balancetutor.solver.itinerary.WorkingEquations;
 import balancetutor.solver.sequential.SequentialRun;
 import balancetutor.text.Words;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -122,13 +121,13 @@ public final class Outline {
     }
 
     private void steady(Solution solution) {
-        Formulation formulation = Formulation.recommended(solution.model());
+        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model());
         // In a large plant the itinerary takes longest, so the count is worked out beside it.
         CompletableFuture<List<FreedomColumn>> columns =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
         List<Step> steps = List.of();
         if (edition != Edition.WORKSHEET && showsWorking()) {
-            steps = Itinerary.from(new CalculationState(new WorkingEquations(formulation, solution)));
+            steps = Itinerary.of(formulation, solution);
         }
         Section freedom = new FreedomSection(solution.model(), columns.join(), out);
         onPaper(new DataSection(lesson, solution.model(), out));
