@@ -10,6 +10,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
+import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -74,7 +75,7 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
-            } else if (Quantity.isCondition(symbol) || Quantity.isKinetic(symbol)) {
+            } else if (Quantity.isCondition(symbol) || SymbolFamily.KINETICS.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }

@@ -6,7 +6,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;

@@ -2,7 +2,6 @@ package balancetutor.cli;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientBalance;
@@ -10,6 +9,7 @@ import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class TimeJson {
                 shown.addAll(dynamics.vessels().statesOf(unit));
                 dynamics.vessels()
                         .speciesOf(unit)
-                        .forEach(species -> shown.add(Letter.CONCENTRATION.at(unit.id(), species)));
+                        .forEach(species -> shown.add(Quantity.CONCENTRATION.at(unit.id(), species)));
                 for (Symbol symbol : shown) {
                     DoubleUnaryOperator curve = profile.curve(symbol);
                     json.name(symbol.toString()).beginArray();

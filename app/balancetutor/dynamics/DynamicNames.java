@@ -4,6 +4,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 
 /** What the symbols and balances of a lesson in time are called. The names have no article. */
 public final class DynamicNames {
@@ -25,9 +26,9 @@ public final class DynamicNames {
     /** Of a symbol that is defined: "concentration of salt in tank". A parameter goes by its name. */
     public static Mention of(Symbol symbol, Dynamics dynamics) {
         Flowsheet flowsheet = dynamics.flowsheet();
-        Letter letter = Letter.of(symbol);
-        if (letter == null) {
-            return symbol.equals(Letter.TIME)
+        Quantity quantity = TimeSymbols.quantityOf(symbol);
+        if (quantity == null) {
+            return symbol.equals(TimeSymbols.TIME)
                     ? Phrase.of("time.name.t")
                     : new Mention.Text(dynamics.description().definitions().stream()
                             .filter(each -> each.id().equals(symbol.name()))
@@ -36,14 +37,14 @@ public final class DynamicNames {
                             .orElse(symbol.name()));
         }
         String owner = symbol.index(0);
-        Phrase name = Phrase.of("time.name." + letter.spelling());
+        Phrase name = Phrase.of("time.name." + quantity.letter());
         boolean alone = symbol.indices().size() == 1;
-        if (letter == Letter.RATE || letter == Letter.REACTION_ENTHALPY) {
+        if (quantity == Quantity.RATE || quantity == Quantity.REACTION_ENTHALPY) {
             return name.with("reaction", owner);
         } else if (!alone
-                || letter == Letter.MOLAR_MASS
-                || letter == Letter.HEAT_CAPACITY
-                || letter == Letter.ISOCHORIC_HEAT_CAPACITY) {
+                || quantity == Quantity.MOLAR_MASS
+                || quantity == Quantity.HEAT_CAPACITY
+                || quantity == Quantity.ISOCHORIC_HEAT_CAPACITY) {
             name = Phrase.of("time.name.of-species")
                     .with("name", name)
                     .with("species", flowsheet.species(symbol.index(alone ? 0 : 1)));

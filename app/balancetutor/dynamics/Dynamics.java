@@ -7,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.units.LessonUnits;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class Dynamics {
     private final MaterialDefinitions meanings;
     private final EnergyDefinitions heats;
     private final Map<String, List<TransientBalance>> transientBalances = new HashMap<>();
-    private final Set<Symbol> bases = new LinkedHashSet<>(List.of(Letter.TIME));
+    private final Set<Symbol> bases = new LinkedHashSet<>(List.of(TimeSymbols.TIME));
     private final Map<Symbol, Expr> stated = new HashMap<>();
     private final Map<Symbol, Resolution> resolved = new HashMap<>();
     private final Set<Symbol> resolving = new LinkedHashSet<>();
@@ -59,7 +60,7 @@ public final class Dynamics {
         vessels = new Vessels(lesson);
         meanings = new MaterialDefinitions(lesson, vessels);
         heats = new EnergyDefinitions(lesson, vessels, meanings.gasConstant());
-        stated.put(Letter.GAS_CONSTANT, Expr.of(lesson.gasConstant()));
+        stated.put(TimeSymbols.GAS_CONSTANT, Expr.of(lesson.gasConstant()));
         lesson.parameters().forEach((name, value) -> stated.put(Symbol.of(name), Expr.of(value)));
         lesson.definitions().forEach(each -> stated.put(each.symbol(), each.expression()));
         stated.putAll(lesson.given());
@@ -71,7 +72,7 @@ public final class Dynamics {
         for (Stream stream : flowsheet.streams()) {
             if (vessels.leavesAProfile(stream)) {
                 for (String species : vessels.speciesOf(stream)) {
-                    bases.add(Letter.CONCENTRATION.at(stream.id(), species));
+                    bases.add(Quantity.CONCENTRATION.at(stream.id(), species));
                 }
             }
         }
@@ -86,7 +87,7 @@ public final class Dynamics {
         List<Depletion> inside = depletionsOf(vessels.statesOf(unit));
         for (Reaction reaction : unit.reactions()) {
             stated.computeIfPresent(
-                    Letter.RATE.at(reaction.id()), (rate, law) -> Depletion.rateOf(reaction, law, inside));
+                    Quantity.RATE.at(reaction.id()), (rate, law) -> Depletion.rateOf(reaction, law, inside));
         }
     }
 
@@ -108,7 +109,7 @@ public final class Dynamics {
     }
 
     private void fill(ProcessUnit vessel) {
-        StatePoint start = new StatePoint(this, Map.of(Letter.TIME, 0.0));
+        StatePoint start = new StatePoint(this, Map.of(TimeSymbols.TIME, 0.0));
         InitialState filling = new InitialState(
                 lesson,
                 vessels,
@@ -117,7 +118,7 @@ public final class Dynamics {
         faults.addAll(filling.faults());
         initial.putAll(filling.states());
         if (!vessels.hasChangingVolume(vessel)) {
-            stated.putIfAbsent(Letter.VOLUME.at(vessel.id()), Expr.of(filling.volume()));
+            stated.putIfAbsent(Quantity.VOLUME.at(vessel.id()), Expr.of(filling.volume()));
         }
     }
 
@@ -166,20 +167,20 @@ public final class Dynamics {
                 rates.add(transientBalance
                         .net()
                         .minus(Expr.sum(filling))
-                        .over(heats.weighted(id, Letter.HOLDUP, Letter.ISOCHORIC_HEAT_CAPACITY)));
+                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY)));
                 continue;
             }
             rates.add(
                     transientBalance.held() == null
-                            ? transientBalance.net().over(Letter.VOLUME.at(id))
+                            ? transientBalance.net().over(Quantity.VOLUME.at(id))
                             : transientBalance.net());
             if (transientBalance.subject() == TransientBalance.Subject.SPECIES) {
-                filling.add(transientBalance.net().times(Letter.SPECIFIC_ENERGY.at(id, transientBalance.species())));
+                filling.add(transientBalance.net().times(Quantity.SPECIFIC_ENERGY.at(id, transientBalance.species())));
             } else if (!lesson.carrier().isEmpty()) {
                 filling.add(Expr.product(List.of(
                         transientBalance.net(),
-                        Letter.CONCENTRATION.at(id, lesson.carrier()),
-                        Letter.SPECIFIC_ENERGY.at(id, lesson.carrier()))));
+                        Quantity.CONCENTRATION.at(id, lesson.carrier()),
+                        Quantity.SPECIFIC_ENERGY.at(id, lesson.carrier()))));
             }
         }
         return rates;
@@ -226,7 +227,7 @@ public final class Dynamics {
             ProcessUnit unit = base.indices().isEmpty() || !flowsheet.hasUnit(base.index(0))
                     ? null
                     : flowsheet.unit(base.index(0));
-            if (base.equals(Letter.TIME) || (unit != null && unit.model() != ProcessUnit.Model.CSTR)) {
+            if (base.equals(TimeSymbols.TIME) || (unit != null && unit.model() != ProcessUnit.Model.CSTR)) {
                 along.add(unit == null ? base : Vessels.along(unit));
             }
         }
@@ -240,7 +241,7 @@ public final class Dynamics {
                 return definition.unit();
             }
         }
-        return units().shown().of(Letter.kindOf(symbol)).name();
+        return units().shown().of(TimeSymbols.kindOf(symbol)).name();
     }
 
     /** The lesson's own unit for a result, or else that of its symbol or of its moment. */
@@ -254,13 +255,14 @@ public final class Dynamics {
 
     /** For a result that says when: how many of the lesson's units of time, or of volume along a tube, make one of its own. */
     public double sizeOfUnit(Expr expression, String unit) {
-        Letter letter = alongOf(expression).stream().anyMatch(Letter.POSITION::names) ? Letter.POSITION : Letter.AGE;
-        return units().read(letter.kind(), 1, unit).orElse(1);
+        Quantity quantity =
+                alongOf(expression).stream().anyMatch(Quantity.POSITION::names) ? Quantity.POSITION : Quantity.AGE;
+        return units().read(quantity.kindInTime(), 1, unit).orElse(1);
     }
 
     /** What a result that says when is measured along. */
     public Symbol axisOf(TransientProblem.Sought sought) {
-        return alongOf(sought.find().expression()).stream().findFirst().orElse(Letter.TIME);
+        return alongOf(sought.find().expression()).stream().findFirst().orElse(TimeSymbols.TIME);
     }
 
     private synchronized Resolution resolve(Symbol symbol) {
@@ -290,15 +292,15 @@ public final class Dynamics {
     }
 
     private @Nullable Expr lookUp(Symbol symbol) {
-        Letter letter = Letter.of(symbol);
+        Quantity quantity = TimeSymbols.quantityOf(symbol);
         int indices = symbol.indices().size();
         if (stated.containsKey(symbol)
-                || letter == null
+                || quantity == null
                 || indices > 2
                 || (indices == 2 && !flowsheet.hasSpecies(symbol.index(1)))) {
             return stated.get(symbol);
         }
-        boolean ofEnergy = letter.compareTo(Letter.INTERNAL_ENERGY) >= 0 && letter != Letter.MOLAR_MASS;
-        return ofEnergy ? heats.of(symbol, letter) : meanings.of(symbol, letter);
+        boolean ofEnergy = quantity.isEnergyProperty();
+        return ofEnergy ? heats.of(symbol, quantity) : meanings.of(symbol, quantity);
     }
 }

@@ -6,8 +6,9 @@ import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.SpeciesHeats;
+import balancetutor.model.energy.SpeciesHeats;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import java.util.ArrayList;
@@ -34,27 +35,27 @@ final class EnergyDefinitions {
     }
 
     @Nullable
-    Expr of(Symbol symbol, Letter letter) {
+    Expr of(Symbol symbol, Quantity quantity) {
         String owner = symbol.index(0);
         boolean isUnit = flowsheet.hasUnit(owner);
         if (!lesson.energy().isBalanced()) {
             return null;
         } else if (symbol.indices().size() == 2) {
             return (isUnit || flowsheet.hasStream(owner)) && hasData(symbol.index(1))
-                    ? ofSpecies(owner, letter, symbol.index(1))
+                    ? ofSpecies(owner, quantity, symbol.index(1))
                     : null;
         }
-        return switch (letter) {
-            case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> constantCapacity(owner, letter);
+        return switch (quantity) {
+            case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> constantCapacity(owner, quantity);
             case REACTION_ENTHALPY -> flowsheet.hasReaction(owner) ? reactionEnthalpy(flowsheet.reaction(owner)) : null;
-            case INTERNAL_ENERGY -> isUnit ? weighted(owner, Letter.HOLDUP, Letter.SPECIFIC_ENERGY) : null;
-            case ENTHALPY_FLOW -> flowsheet.hasStream(owner) ? weighted(owner, lesson.flow(), Letter.ENTHALPY) : null;
-            default -> isUnit || flowsheet.hasStream(owner) ? weighted(owner, lesson.fraction(), letter) : null;
+            case INTERNAL_ENERGY -> isUnit ? weighted(owner, Quantity.HOLDUP, Quantity.SPECIFIC_ENERGY) : null;
+            case ENTHALPY_FLOW -> flowsheet.hasStream(owner) ? weighted(owner, lesson.flow(), Quantity.ENTHALPY) : null;
+            default -> isUnit || flowsheet.hasStream(owner) ? weighted(owner, lesson.fraction(), quantity) : null;
         };
     }
 
     /** The sum of amount times property over every species of a unit or a stream, the carrier included. */
-    Expr weighted(String owner, Letter amount, Letter property) {
+    Expr weighted(String owner, Quantity amount, Quantity property) {
         return MaterialDefinitions.sum(
                 allIn(owner), species -> amount.at(owner, species).times(property.at(owner, species)));
     }
@@ -68,12 +69,12 @@ final class EnergyDefinitions {
         return all;
     }
 
-    private @Nullable Expr ofSpecies(String owner, Letter letter, String species) {
+    private @Nullable Expr ofSpecies(String owner, Quantity quantity, String species) {
         Substance substance = substance(species);
         Phase phase = phaseIn(owner, species);
         double joules = joules(species);
         double zero = substance.enthalpy(phaseOf(species), REFERENCE);
-        Symbol kelvin = Letter.TEMPERATURE.at(owner);
+        Symbol kelvin = Quantity.TEMPERATURE.at(owner);
         Expr expansion = lesson.isGas() ? gasConstant : Expr.ZERO;
         Correlation enthalpy = new Correlation() {
             @Override
@@ -88,23 +89,23 @@ final class EnergyDefinitions {
         };
         return !substance.has(phase)
                 ? null
-                : switch (letter) {
-                    case ENTHALPY -> new Expr.Apply(letter.at(species), enthalpy, List.of(kelvin));
-                    case SPECIFIC_ENERGY -> Letter.ENTHALPY.at(owner, species).minus(expansion.times(kelvin));
+                : switch (quantity) {
+                    case ENTHALPY -> new Expr.Apply(quantity.at(species), enthalpy, List.of(kelvin));
+                    case SPECIFIC_ENERGY -> Quantity.ENTHALPY.at(owner, species).minus(expansion.times(kelvin));
                     case HEAT_CAPACITY ->
-                        new Expr.Apply(letter.at(species), at -> enthalpy.slope(at, 0), List.of(kelvin));
+                        new Expr.Apply(quantity.at(species), at -> enthalpy.slope(at, 0), List.of(kelvin));
                     case ISOCHORIC_HEAT_CAPACITY ->
-                        Letter.HEAT_CAPACITY.at(owner, species).minus(expansion);
+                        Quantity.HEAT_CAPACITY.at(owner, species).minus(expansion);
                     default -> null;
                 };
     }
 
-    private @Nullable Expr constantCapacity(String species, Letter letter) {
+    private @Nullable Expr constantCapacity(String species, Quantity quantity) {
         if (!hasData(species)) {
             return null;
         }
         double capacity = substance(species).heatCapacity(phaseOf(species), REFERENCE);
-        double expansion = lesson.isGas() && letter == Letter.ISOCHORIC_HEAT_CAPACITY ? lesson.gasConstant() : 0;
+        double expansion = lesson.isGas() && quantity == Quantity.ISOCHORIC_HEAT_CAPACITY ? lesson.gasConstant() : 0;
         return capacity == substance(species).heatCapacity(phaseOf(species), REFERENCE + 50)
                 ? Expr.of(capacity * joules(species) - expansion)
                 : null;

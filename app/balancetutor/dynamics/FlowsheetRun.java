@@ -9,6 +9,7 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.numerics.Trajectory;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
@@ -103,8 +104,8 @@ final class FlowsheetRun {
     private void solveReactor(ProcessUnit unit) {
         String id = unit.id();
         StatePoint known = new StatePoint(dynamics, settled);
-        double flow = known.value(Letter.VOLUME_FLOW.at(id));
-        double time = known.value(Letter.RESIDENCE_TIME.at(id));
+        double flow = known.value(Quantity.VOLUME_FLOW_IN_TIME.at(id));
+        double time = known.value(Quantity.SPACE_TIME.at(id));
         if (!(flow > 0 && time > 0 && Double.isFinite(time))) {
             diagnostics.add(Diagnostic.error(
                     DiagnosticCode.NEGATIVE_FLOW,
@@ -120,7 +121,7 @@ final class FlowsheetRun {
                 / (plug ? 1 : flow);
         double span = plug ? time * flow : AGES_SHOWN * time;
         Integration integration = new Integration(dynamics, known, List.of(unit), fed, span);
-        int oldest = dynamics.vessels().isGiven(Letter.DISTRIBUTION, id) ? AGES_FOLLOWED : AGES_IN_A_TANK;
+        int oldest = dynamics.vessels().isGiven(Quantity.DISTRIBUTION, id) ? AGES_FOLLOWED : AGES_IN_A_TANK;
         Trajectory run = unit.model() == ProcessUnit.Model.SEGREGATED
                 ? integration.through(ages(time, oldest))
                 : integration.run();
@@ -130,8 +131,9 @@ final class FlowsheetRun {
         }
         Profile profile = keep(integration, run, span);
         List<String> species = dynamics.vessels().speciesOf(unit);
-        List<Symbol> inside =
-                species.stream().map(each -> Letter.CONCENTRATION.at(id, each)).toList();
+        List<Symbol> inside = species.stream()
+                .map(each -> Quantity.CONCENTRATION.at(id, each))
+                .toList();
         double[] leaving = plug
                 ? inside.stream()
                         .mapToDouble(each -> profile.curve(each).applyAsDouble(span))
@@ -139,7 +141,7 @@ final class FlowsheetRun {
                 : averaged(inside, unit, profile, oldest * time);
         String outlet = dynamics.flowsheet().outlets(id).get(0).id();
         for (int i = 0; i < species.size() && goesOn(); i++) {
-            settled.put(Letter.CONCENTRATION.at(outlet, species.get(i)), leaving[i]);
+            settled.put(Quantity.CONCENTRATION.at(outlet, species.get(i)), leaving[i]);
         }
     }
 
@@ -148,7 +150,7 @@ final class FlowsheetRun {
         Optional<Map<Symbol, Double>> point = search.find();
         if (point.isPresent()) {
             settled.putAll(point.get());
-            settled.remove(Letter.TIME);
+            settled.remove(TimeSymbols.TIME);
             return;
         }
         depletion = integration.depletionIn(search.lastLeg()).orElse(null);
@@ -166,7 +168,7 @@ final class FlowsheetRun {
      * is not 1.
      */
     private double[] averaged(List<Symbol> concentrations, ProcessUnit unit, Profile parcel, double oldest) {
-        Symbol distribution = Letter.DISTRIBUTION.at(unit.id());
+        Symbol distribution = Quantity.DISTRIBUTION.at(unit.id());
         List<Expr> integrands = new ArrayList<>(List.of(distribution));
         concentrations.forEach(each -> integrands.add(each.times(distribution)));
         double[] integrals = parcel.integrals(integrands, oldest);
@@ -200,8 +202,8 @@ final class FlowsheetRun {
     }
 
     private void checkRange(ProcessUnit vessel) {
-        Profile profile = requireNonNull(profiles.get(Letter.TIME));
-        Symbol temperature = Letter.TEMPERATURE.at(vessel.id());
+        Profile profile = requireNonNull(profiles.get(TimeSymbols.TIME));
+        Symbol temperature = Quantity.TEMPERATURE.at(vessel.id());
         DoubleSummaryStatistics kelvins =
                 Arrays.stream(profile.knots()).map(profile.curve(temperature)).summaryStatistics();
         Map<Species, Phase> phases = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package balancetutor.dynamics;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,13 +29,13 @@ final class InitialState {
         this.unit = unit;
         this.given = given;
         species = vessels.speciesOf(unit);
-        volume = stated(Letter.VOLUME);
-        double kelvin = stated(Letter.TEMPERATURE);
-        double total = stated(Letter.HOLDUP);
-        double perVolume = stated(Letter.PRESSURE) / (lesson.gasConstant() * kelvin);
+        volume = stated(Quantity.VOLUME);
+        double kelvin = stated(Quantity.TEMPERATURE);
+        double total = stated(Quantity.HOLDUP);
+        double perVolume = stated(Quantity.PRESSURE) / (lesson.gasConstant() * kelvin);
         if (lesson.isGas()) {
             double byParts = species.stream()
-                    .mapToDouble(each -> stated(Letter.HOLDUP, each))
+                    .mapToDouble(each -> stated(Quantity.HOLDUP, each))
                     .filter(Double::isFinite)
                     .sum();
             if (!Double.isFinite(total)) {
@@ -46,21 +47,21 @@ final class InitialState {
             volume = Double.isFinite(volume) ? volume : total / perVolume;
         }
         if (!Double.isFinite(volume)) {
-            lack(Letter.VOLUME);
+            lack(Quantity.VOLUME);
         } else if (!(volume > 0) && !vessels.hasChangingVolume(unit)) {
-            faults.add(ModelFault.about(unit, "no-room").with("symbol", Letter.VOLUME.at(unit.id())));
+            faults.add(ModelFault.about(unit, "no-room").with("symbol", Quantity.VOLUME.at(unit.id())));
         } else if (!Double.isFinite(kelvin) && vessels.hasEnergyBalance(unit)) {
-            lack(Letter.TEMPERATURE);
+            lack(Quantity.TEMPERATURE);
         } else if (lesson.isGas() && Math.abs(perVolume * volume - total) > ROUNDING * total) {
             faults.add(ModelFault.about(unit, "initial-state"));
         } else {
             fill(total);
         }
         if (vessels.hasChangingVolume(unit)) {
-            states.put(Letter.VOLUME.at(unit.id()), volume);
+            states.put(Quantity.VOLUME.at(unit.id()), volume);
         }
         if (vessels.hasEnergyBalance(unit)) {
-            states.put(Letter.TEMPERATURE.at(unit.id()), kelvin);
+            states.put(Quantity.TEMPERATURE.at(unit.id()), kelvin);
         }
     }
 
@@ -70,19 +71,19 @@ final class InitialState {
         for (String each : species) {
             double share = stated(lesson.fraction(), each);
             double[] ways = DoubleStream.of(
-                            stated(Letter.HOLDUP, each), stated(Letter.CONCENTRATION, each) * volume, share * total)
+                            stated(Quantity.HOLDUP, each), stated(Quantity.CONCENTRATION, each) * volume, share * total)
                     .filter(Double::isFinite)
                     .toArray();
             if (Double.isFinite(share) && !Double.isFinite(total)) {
-                lack(Letter.HOLDUP);
+                lack(Quantity.HOLDUP);
                 return;
             } else if (ways.length > 1) {
                 faults.add(ModelFault.about(unit, "initial-twice")
                         .with("species", lesson.flowsheet().species(each)));
             } else if (ways.length == 0) {
-                unnamed.add(Letter.HOLDUP.at(unit.id(), each));
+                unnamed.add(Quantity.HOLDUP.at(unit.id(), each));
             }
-            states.put(Letter.HOLDUP.at(unit.id(), each), ways.length == 0 ? 0 : ways[0]);
+            states.put(Quantity.HOLDUP.at(unit.id(), each), ways.length == 0 ? 0 : ways[0]);
             sum += ways.length == 0 ? 0 : ways[0];
         }
         if (unnamed.size() == 1 && total > sum) {
@@ -90,16 +91,16 @@ final class InitialState {
         } else if (Math.abs(total - sum) > ROUNDING * total) {
             faults.add(ModelFault.about(unit, "initial-sum"));
         } else if (lesson.isGas() && !(sum > 0)) {
-            lack(Letter.HOLDUP);
+            lack(Quantity.HOLDUP);
         }
     }
 
-    private void lack(Letter letter) {
-        faults.add(ModelFault.about(unit, "no-initial").with("symbol", letter.at(unit.id())));
+    private void lack(Quantity quantity) {
+        faults.add(ModelFault.about(unit, "no-initial").with("symbol", quantity.at(unit.id())));
     }
 
-    private double stated(Letter letter, String... species) {
-        Symbol symbol = species.length == 0 ? letter.at(unit.id()) : letter.at(unit.id(), species[0]);
+    private double stated(Quantity quantity, String... species) {
+        Symbol symbol = species.length == 0 ? quantity.at(unit.id()) : quantity.at(unit.id(), species[0]);
         Double initial = lesson.initial().get(symbol);
         return initial != null ? initial : given.applyAsDouble(symbol);
     }

@@ -6,11 +6,12 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.numerics.Partition;
 import balancetutor.numerics.Radau;
 import balancetutor.numerics.Trajectory;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,7 +77,7 @@ final class Integration {
         this.dynamics = dynamics;
         this.fixed = fixed;
         this.span = span;
-        along = units.isEmpty() ? Letter.TIME : Vessels.along(units.get(0));
+        along = units.isEmpty() ? TimeSymbols.TIME : Vessels.along(units.get(0));
         tolerance = units.stream().anyMatch(unit -> unit.model() == ProcessUnit.Model.CSTR)
                 ? START_UP_TOLERANCE
                 : TOLERANCE;
@@ -94,7 +95,7 @@ final class Integration {
         start = states.stream().mapToDouble(initial).toArray();
         for (int i = 0; i < start.length; i++) {
             // An empty tank has no concentration, so it starts with a drop.
-            start[i] = start[i] == 0 && Letter.VOLUME.names(states.get(i)) ? StateScales.DROP : start[i];
+            start[i] = start[i] == 0 && Quantity.VOLUME.names(states.get(i)) ? StateScales.DROP : start[i];
         }
         turns = partition(0, span, mostKnots());
         sizes = new StateScales(states, start, usualSlopes(), span);
@@ -123,10 +124,10 @@ final class Integration {
         String id = unit.id();
         boolean gas = dynamics.description().isGas();
         if (Vessels.isVessel(unit)) {
-            watches.add(new Watch(DiagnosticCode.RUNS_DRY, id, (gas ? Letter.HOLDUP : Letter.VOLUME).at(id)));
+            watches.add(new Watch(DiagnosticCode.RUNS_DRY, id, (gas ? Quantity.HOLDUP : Quantity.VOLUME).at(id)));
         }
         if (dynamics.vessels().hasEnergyBalance(unit)) {
-            watches.add(new Watch(DiagnosticCode.IMPOSSIBLE_CONDITION, id, Letter.TEMPERATURE.at(id)));
+            watches.add(new Watch(DiagnosticCode.IMPOSSIBLE_CONDITION, id, Quantity.TEMPERATURE.at(id)));
         }
         for (Stream stream : ControlVolume.of(dynamics.flowsheet(), unit).streams()) {
             // A stream stated as an amount alone may be a transfer, which can go either way.
@@ -134,7 +135,7 @@ final class Integration {
                 watches.add(new Watch(
                         DiagnosticCode.NEGATIVE_FLOW,
                         stream.id(),
-                        (gas ? dynamics.description().flow() : Letter.VOLUME_FLOW).at(stream.id())));
+                        (gas ? dynamics.description().flow() : Quantity.VOLUME_FLOW_IN_TIME).at(stream.id())));
             }
         }
         if (!gas && Vessels.isVessel(unit) && !dynamics.vessels().hasChangingVolume(unit)) {

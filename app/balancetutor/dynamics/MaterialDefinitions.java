@@ -7,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,8 @@ final class MaterialDefinitions {
     private final TransientProblem lesson;
     private final Flowsheet flowsheet;
     private final Vessels vessels;
-    private final Letter flow;
-    private final Letter fraction;
+    private final Quantity flow;
+    private final Quantity fraction;
 
     MaterialDefinitions(TransientProblem lesson, Vessels vessels) {
         this.lesson = lesson;
@@ -34,102 +35,108 @@ final class MaterialDefinitions {
 
     /** The definition of a symbol that is neither a state nor given. Null if it has none. */
     @Nullable
-    Expr of(Symbol symbol, Letter letter) {
+    Expr of(Symbol symbol, Quantity quantity) {
         String owner = symbol.index(0);
         String species = symbol.indices().size() == 2 ? symbol.index(1) : null;
-        if (letter == Letter.MOLAR_MASS) {
+        if (quantity == Quantity.MOLAR_MASS) {
             Double mass = species == null && flowsheet.hasSpecies(owner)
                     ? flowsheet.species(owner).molarMass()
                     : null;
             return mass == null ? null : Expr.of(mass);
         } else if (species != null && species.equals(lesson.carrier())) {
-            return letter == flow && flowsheet.hasStream(owner)
+            return quantity == flow && flowsheet.hasStream(owner)
                     ? carrierIn(flowsheet.stream(owner))
-                    : carrierElsewhere(owner, letter);
+                    : carrierElsewhere(owner, quantity);
         } else if (flowsheet.hasUnit(owner)) {
-            return species == null ? of(flowsheet.unit(owner), letter) : of(flowsheet.unit(owner), letter, species);
+            return species == null ? of(flowsheet.unit(owner), quantity) : of(flowsheet.unit(owner), quantity, species);
         } else if (flowsheet.hasStream(owner)) {
-            return species == null ? of(flowsheet.stream(owner), letter) : of(flowsheet.stream(owner), letter, species);
+            return species == null
+                    ? of(flowsheet.stream(owner), quantity)
+                    : of(flowsheet.stream(owner), quantity, species);
         }
         return null;
     }
 
     private Expr carrierIn(Stream stream) {
         return stream.carries(lesson.carrier())
-                ? Letter.VOLUME_FLOW.at(stream.id()).times(Letter.CONCENTRATION.at(stream.id(), lesson.carrier()))
+                ? Quantity.VOLUME_FLOW_IN_TIME
+                        .at(stream.id())
+                        .times(Quantity.CONCENTRATION.at(stream.id(), lesson.carrier()))
                 : Expr.ZERO;
     }
 
     /** The carrier's concentration is the same everywhere, so it is given once. */
-    private @Nullable Expr carrierElsewhere(String owner, Letter letter) {
-        if (letter == Letter.HOLDUP) {
-            return Letter.VOLUME.at(owner).times(Letter.CONCENTRATION.at(owner, lesson.carrier()));
+    private @Nullable Expr carrierElsewhere(String owner, Quantity quantity) {
+        if (quantity == Quantity.HOLDUP) {
+            return Quantity.VOLUME.at(owner).times(Quantity.CONCENTRATION.at(owner, lesson.carrier()));
         }
         return lesson.given().keySet().stream()
-                .filter(each -> letter == Letter.CONCENTRATION
-                        && letter.names(each)
+                .filter(each -> quantity == Quantity.CONCENTRATION
+                        && quantity.names(each)
                         && each.indices().size() == 2
                         && each.index(1).equals(lesson.carrier()))
                 .findFirst()
                 .orElse(null);
     }
 
-    private @Nullable Expr of(ProcessUnit unit, Letter letter) {
+    private @Nullable Expr of(ProcessUnit unit, Quantity quantity) {
         String id = unit.id();
-        Symbol volume = Letter.VOLUME.at(id);
-        Symbol time = Letter.RESIDENCE_TIME.at(id);
+        Symbol volume = Quantity.VOLUME.at(id);
+        Symbol time = Quantity.SPACE_TIME.at(id);
         Expr fed = volumeFlow(flowsheet.inlets(id));
-        return switch (letter) {
-            case HOLDUP, CONCENTRATION -> sum(vessels.speciesOf(unit), species -> letter.at(id, species));
-            case VOLUME -> vessels.isGiven(Letter.RESIDENCE_TIME, id) ? time.times(fed) : null;
-            case RESIDENCE_TIME -> fed.isNumber(0) ? null : volume.over(fed);
-            case VOLUME_FLOW -> Vessels.isVessel(unit) ? null : fed;
+        return switch (quantity) {
+            case HOLDUP, CONCENTRATION -> sum(vessels.speciesOf(unit), species -> quantity.at(id, species));
+            case VOLUME -> vessels.isGiven(Quantity.SPACE_TIME, id) ? time.times(fed) : null;
+            case SPACE_TIME -> fed.isNumber(0) ? null : volume.over(fed);
+            case VOLUME_FLOW_IN_TIME -> Vessels.isVessel(unit) ? null : fed;
             case AGE ->
-                unit.model() == ProcessUnit.Model.PFR ? Letter.POSITION.at(id).over(Letter.VOLUME_FLOW.at(id)) : null;
+                unit.model() == ProcessUnit.Model.PFR
+                        ? Quantity.POSITION.at(id).over(Quantity.VOLUME_FLOW_IN_TIME.at(id))
+                        : null;
             case DISTRIBUTION ->
                 unit.model() == ProcessUnit.Model.SEGREGATED
                         ? new Expr.Call(
                                         NamedFunction.EXP,
-                                        Letter.AGE.at(id).over(time).negated())
+                                        Quantity.AGE.at(id).over(time).negated())
                                 .over(time)
                         : null;
             case PRESSURE ->
                 lesson.isGas()
-                        ? Expr.product(List.of(Letter.HOLDUP.at(id), gasConstant(), Letter.TEMPERATURE.at(id)))
+                        ? Expr.product(List.of(Quantity.HOLDUP.at(id), gasConstant(), Quantity.TEMPERATURE.at(id)))
                                 .over(volume)
                         : null;
-            case DENSITY -> lesson.isGas() ? mass(vessels.speciesOf(unit), Letter.CONCENTRATION, id) : null;
+            case DENSITY -> lesson.isGas() ? mass(vessels.speciesOf(unit), Quantity.CONCENTRATION, id) : null;
             default -> null;
         };
     }
 
-    private @Nullable Expr of(ProcessUnit unit, Letter letter, String species) {
+    private @Nullable Expr of(ProcessUnit unit, Quantity quantity, String species) {
         String id = unit.id();
         boolean present = vessels.speciesOf(unit).contains(species);
-        if (letter == fraction && lesson.carrier().isEmpty()) {
-            return Letter.CONCENTRATION.at(id, species).over(Letter.CONCENTRATION.at(id));
-        } else if (letter == Letter.CONCENTRATION) {
+        if (quantity == fraction && lesson.carrier().isEmpty()) {
+            return Quantity.CONCENTRATION.at(id, species).over(Quantity.CONCENTRATION.at(id));
+        } else if (quantity == Quantity.CONCENTRATION) {
             if (!present) {
                 return Expr.ZERO;
             }
             return vessels.state(unit, species)
-                    .over((Vessels.isVessel(unit) ? Letter.VOLUME : Letter.VOLUME_FLOW).at(id));
-        } else if (letter == Letter.HOLDUP && Vessels.along(unit).equals(Letter.TIME)) {
-            return present ? Letter.VOLUME.at(id).times(Letter.CONCENTRATION.at(id, species)) : Expr.ZERO;
+                    .over((Vessels.isVessel(unit) ? Quantity.VOLUME : Quantity.VOLUME_FLOW_IN_TIME).at(id));
+        } else if (quantity == Quantity.HOLDUP && Vessels.along(unit).equals(TimeSymbols.TIME)) {
+            return present ? Quantity.VOLUME.at(id).times(Quantity.CONCENTRATION.at(id, species)) : Expr.ZERO;
         }
         return null;
     }
 
-    private @Nullable Expr of(Stream stream, Letter letter) {
+    private @Nullable Expr of(Stream stream, Quantity quantity) {
         String id = stream.id();
         ProcessUnit source = stream.from() == null ? null : flowsheet.unit(stream.from());
-        if (letter == flow) {
+        if (quantity == flow) {
             return total(stream, source);
         }
-        return switch (letter) {
+        return switch (quantity) {
             case MASS_FLOW -> mass(stream.species(), flow, id);
-            case TEMPERATURE, PRESSURE -> source == null ? null : letter.at(source.id());
-            case VOLUME_FLOW -> {
+            case TEMPERATURE, PRESSURE -> source == null ? null : quantity.at(source.id());
+            case VOLUME_FLOW_IN_TIME -> {
                 if (lesson.isGas()) {
                     yield flow.at(id).over(gasConcentration(id));
                 }
@@ -144,10 +151,10 @@ final class MaterialDefinitions {
 
     private Expr total(Stream stream, @Nullable ProcessUnit source) {
         String id = stream.id();
-        if (flow != Letter.MASS_FLOW && vessels.isGiven(Letter.MASS_FLOW, id)) {
-            return Letter.MASS_FLOW.at(id).over(mass(vessels.speciesOf(stream), fraction, id));
-        } else if (lesson.isGas() && vessels.isGiven(Letter.VOLUME_FLOW, id)) {
-            return Letter.VOLUME_FLOW.at(id).times(gasConcentration(id));
+        if (flow != Quantity.MASS_FLOW && vessels.isGiven(Quantity.MASS_FLOW, id)) {
+            return Quantity.MASS_FLOW.at(id).over(mass(vessels.speciesOf(stream), fraction, id));
+        } else if (lesson.isGas() && vessels.isGiven(Quantity.VOLUME_FLOW_IN_TIME, id)) {
+            return Quantity.VOLUME_FLOW_IN_TIME.at(id).times(gasConcentration(id));
         } else if (lesson.isGas() && source != null && vessels.isOverflow(stream)) {
             List<Expr> terms = new ArrayList<>();
             flowsheet.inlets(source.id()).forEach(inlet -> terms.add(flow.at(inlet.id())));
@@ -156,31 +163,31 @@ final class MaterialDefinitions {
             for (Reaction reaction : source.reactions()) {
                 double change = reaction.coefficients().values().stream().reduce(0.0, Gradient::add);
                 terms.add(Expr.product(
-                        List.of(Expr.of(change), Letter.RATE.at(reaction.id()), Letter.VOLUME.at(source.id()))));
+                        List.of(Expr.of(change), Quantity.RATE.at(reaction.id()), Quantity.VOLUME.at(source.id()))));
             }
             return Expr.sum(terms);
         }
         return sum(vessels.speciesOf(stream), species -> flow.at(id, species));
     }
 
-    private @Nullable Expr of(Stream stream, Letter letter, String species) {
+    private @Nullable Expr of(Stream stream, Quantity quantity, String species) {
         String id = stream.id();
         List<String> present = vessels.speciesOf(stream);
         boolean byParts = present.stream().anyMatch(each -> vessels.isGiven(flow, id, each));
-        if (letter != flow && letter != fraction && letter != Letter.CONCENTRATION) {
+        if (quantity != flow && quantity != fraction && quantity != Quantity.CONCENTRATION) {
             return null;
         } else if (!present.contains(species)) {
             return Expr.ZERO;
-        } else if (letter == flow) {
+        } else if (quantity == flow) {
             return vessels.takesRoom(stream)
-                    ? Letter.VOLUME_FLOW.at(id).times(Letter.CONCENTRATION.at(id, species))
+                    ? Quantity.VOLUME_FLOW_IN_TIME.at(id).times(Quantity.CONCENTRATION.at(id, species))
                     : flow.at(id).times(fraction.at(id, species));
-        } else if (letter == Letter.CONCENTRATION) {
+        } else if (quantity == Quantity.CONCENTRATION) {
             if (stream.from() != null && !vessels.isGiven(flow, id, species)) {
-                return Letter.CONCENTRATION.at(stream.from(), species);
+                return Quantity.CONCENTRATION.at(stream.from(), species);
             }
             if (vessels.isGiven(flow, id, species) || !vessels.takesRoom(stream)) {
-                return flow.at(id, species).over(Letter.VOLUME_FLOW.at(id));
+                return flow.at(id, species).over(Quantity.VOLUME_FLOW_IN_TIME.at(id));
             }
             return null;
         } else if (stream.carries(lesson.carrier())) {
@@ -190,7 +197,9 @@ final class MaterialDefinitions {
         } else if (byParts || vessels.takesRoom(stream)) {
             return flow.at(id, species).over(flow.at(id));
         } else if (stream.from() != null) {
-            return Letter.CONCENTRATION.at(id, species).over(sum(present, each -> Letter.CONCENTRATION.at(id, each)));
+            return Quantity.CONCENTRATION
+                    .at(id, species)
+                    .over(sum(present, each -> Quantity.CONCENTRATION.at(id, each)));
         }
         List<String> others =
                 present.stream().filter(each -> !each.equals(species)).toList();
@@ -208,24 +217,24 @@ final class MaterialDefinitions {
     Expr volumeFlow(List<Stream> streams) {
         return Expr.sum(streams.stream()
                 .filter(vessels::takesRoom)
-                .map(stream -> Letter.VOLUME_FLOW.at(stream.id()))
+                .map(stream -> Quantity.VOLUME_FLOW_IN_TIME.at(stream.id()))
                 .toList());
     }
 
     private Expr gasConcentration(String owner) {
-        return Letter.PRESSURE.at(owner).over(gasConstant().times(Letter.TEMPERATURE.at(owner)));
+        return Quantity.PRESSURE.at(owner).over(gasConstant().times(Quantity.TEMPERATURE.at(owner)));
     }
 
     /** The gas constant as a symbol, or as a number if the lesson uses that name for something else. */
     Expr gasConstant() {
-        String name = Letter.GAS_CONSTANT.name();
+        String name = TimeSymbols.GAS_CONSTANT.name();
         boolean taken = lesson.parameters().containsKey(name)
                 || lesson.definitions().stream().anyMatch(each -> each.id().equals(name));
-        return taken ? Expr.of(lesson.gasConstant()) : Letter.GAS_CONSTANT;
+        return taken ? Expr.of(lesson.gasConstant()) : TimeSymbols.GAS_CONSTANT;
     }
 
-    private static Expr mass(List<String> species, Letter amount, String owner) {
-        return sum(species, each -> amount.at(owner, each).times(Letter.MOLAR_MASS.at(each)));
+    private static Expr mass(List<String> species, Quantity amount, String owner) {
+        return sum(species, each -> amount.at(owner, each).times(Quantity.MOLAR_MASS.at(each)));
     }
 
     static Expr sum(List<String> species, Function<String, Expr> term) {

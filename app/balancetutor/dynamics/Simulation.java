@@ -10,6 +10,7 @@ import balancetutor.message.Status;
 import balancetutor.model.Model;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public final class Simulation {
 
     /** A constant may rest on a vessel's rate of order zero, which stops with its reactant. */
     private static boolean isOfReactors(Expr expr, Dynamics dynamics) {
-        return !dynamics.basesOf(expr).isEmpty() && !dynamics.alongOf(expr).contains(Letter.TIME);
+        return !dynamics.basesOf(expr).isEmpty() && !dynamics.alongOf(expr).contains(TimeSymbols.TIME);
     }
 
     /** An emptied vessel is no error if the lesson asks for results, and all of them come before it. */
@@ -78,8 +79,8 @@ public final class Simulation {
                 || lesson.sought().stream().anyMatch(sought -> valueOf(sought).isEmpty())) {
             return finding;
         }
-        Mention moment =
-                new Mention.Amount(profile(Letter.TIME).orElseThrow().lastMoment(), dynamics.unitOf(Letter.TIME));
+        Mention moment = new Mention.Amount(
+                profile(TimeSymbols.TIME).orElseThrow().lastMoment(), dynamics.unitOf(TimeSymbols.TIME));
         Phrase message = new Phrase("time.emptied", finding.message().mentions()).with("moment", moment);
         return Diagnostic.warning(DiagnosticCode.RUNS_DRY, message, finding.items());
     }
@@ -165,7 +166,7 @@ public final class Simulation {
         Expr expr = sought.find().expression();
         Set<Symbol> along = followed().alongOf(expr);
         Profile profile = run.profiles()
-                .get(along.isEmpty() ? Letter.TIME : along.iterator().next());
+                .get(along.isEmpty() ? TimeSymbols.TIME : along.iterator().next());
         boolean whole = along.stream()
                 .allMatch(each -> profile(each).filter(Profile::isWhole).isPresent());
         double value = valueOn(profile, sought, expr, whole);
@@ -192,7 +193,11 @@ public final class Simulation {
     }
 
     private double atTheEnd(Expr expr, StatePoint end) {
-        return profile(Letter.TIME).filter(profile -> profile.endsEmpty(expr)).isPresent() ? 0 : end.value(expr);
+        return profile(TimeSymbols.TIME)
+                        .filter(profile -> profile.endsEmpty(expr))
+                        .isPresent()
+                ? 0
+                : end.value(expr);
     }
 
     /** The state of the units and streams at the end, the definitions there, and the lesson's results, by name. */
@@ -210,13 +215,13 @@ public final class Simulation {
                         describing(stream.id(), dynamics.vessels().speciesOf(stream))));
         lesson.definitions().forEach(definition -> symbols.add(definition.symbol()));
         boolean ended = status() == Status.SOLVED
-                && profile(Letter.TIME).filter(Profile::isWhole).isPresent();
+                && profile(TimeSymbols.TIME).filter(Profile::isWhole).isPresent();
         for (Symbol symbol : symbols) {
             boolean known = dynamics.isDefined(symbol)
                     && (ended || dynamics.basesOf(symbol).isEmpty());
             if (known
                     && Double.isFinite(end.value(symbol))
-                    && dynamics.alongOf(symbol).stream().noneMatch(Letter.AGE::names)) {
+                    && dynamics.alongOf(symbol).stream().noneMatch(Quantity.AGE::names)) {
                 values.put(symbol.toString(), atTheEnd(symbol, end) + 0.0);
             }
         }
@@ -228,23 +233,23 @@ public final class Simulation {
 
     private List<Symbol> describing(String owner, List<String> species) {
         List<Symbol> symbols = new ArrayList<>();
-        for (Letter letter : List.of(
-                Letter.VOLUME,
-                Letter.VOLUME_FLOW,
-                Letter.RESIDENCE_TIME,
-                Letter.TEMPERATURE,
-                Letter.PRESSURE,
-                Letter.HEAT,
-                Letter.WORK)) {
-            symbols.add(letter.at(owner));
+        for (Quantity quantity : List.of(
+                Quantity.VOLUME,
+                Quantity.VOLUME_FLOW_IN_TIME,
+                Quantity.SPACE_TIME,
+                Quantity.TEMPERATURE,
+                Quantity.PRESSURE,
+                Quantity.HEAT,
+                Quantity.WORK)) {
+            symbols.add(quantity.at(owner));
         }
-        for (Letter letter : List.of(
-                Letter.HOLDUP,
+        for (Quantity quantity : List.of(
+                Quantity.HOLDUP,
                 dynamics.description().flow(),
-                Letter.CONCENTRATION,
+                Quantity.CONCENTRATION,
                 dynamics.description().fraction())) {
-            symbols.addAll(lesson.isGas() ? List.of(letter.at(owner)) : List.of());
-            species.forEach(each -> symbols.add(letter.at(owner, each)));
+            symbols.addAll(lesson.isGas() ? List.of(quantity.at(owner)) : List.of());
+            species.forEach(each -> symbols.add(quantity.at(owner, each)));
         }
         return symbols;
     }

@@ -1,6 +1,7 @@
 package balancetutor.dynamics;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -26,7 +27,7 @@ final class StateScales {
         double[] held = new double[count];
         double[] gained = new double[count];
         for (int i = 0; i < count; i++) {
-            held[i] = Letter.VOLUME.names(states.get(i)) && start[i] == DROP ? 0 : Math.abs(start[i]);
+            held[i] = Quantity.VOLUME.names(states.get(i)) && start[i] == DROP ? 0 : Math.abs(start[i]);
             gained[i] = Double.isFinite(slopes[i]) ? Math.abs(slopes[i]) * span : 0;
         }
         usual = new double[count];

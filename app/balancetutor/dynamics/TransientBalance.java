@@ -4,7 +4,7 @@ import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.ProcessUnit;
 import java.util.List;
 import java.util.Locale;

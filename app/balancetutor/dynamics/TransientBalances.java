@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +31,14 @@ final class TransientBalances {
     List<TransientBalance> of(ProcessUnit unit) {
         String id = unit.id();
         Symbol along = Vessels.along(unit);
-        boolean mixed = along.equals(Letter.TIME);
-        Expr volume = mixed ? Letter.VOLUME.at(id) : Expr.ONE;
+        boolean mixed = along.equals(TimeSymbols.TIME);
+        Expr volume = mixed ? Quantity.VOLUME.at(id) : Expr.ONE;
         List<TransientBalance> transientBalances = new ArrayList<>();
         if (vessels.hasChangingVolume(unit)) {
-            List<Balance.Term> terms = streams(unit, vessels::takesRoom, stream -> Letter.VOLUME_FLOW.at(stream.id()));
+            List<Balance.Term> terms =
+                    streams(unit, vessels::takesRoom, stream -> Quantity.VOLUME_FLOW_IN_TIME.at(stream.id()));
             transientBalances.add(new TransientBalance(
-                    unit, TransientBalance.Subject.VOLUME, "", Letter.VOLUME.at(id), along, terms));
+                    unit, TransientBalance.Subject.VOLUME, "", Quantity.VOLUME.at(id), along, terms));
         }
         for (String species : vessels.speciesOf(unit)) {
             List<Balance.Term> terms =
@@ -45,7 +47,7 @@ final class TransientBalances {
                 double coefficient = reaction.coefficient(species);
                 if (coefficient != 0) {
                     Expr amount = Expr.product(
-                            List.of(Expr.of(Math.abs(coefficient)), Letter.RATE.at(reaction.id()), volume));
+                            List.of(Expr.of(Math.abs(coefficient)), Quantity.RATE.at(reaction.id()), volume));
                     terms.add(new Balance.Term(
                             coefficient > 0 ? Balance.Role.FORMED : Balance.Role.USED_UP, reaction.id(), amount));
                 }
@@ -56,21 +58,21 @@ final class TransientBalances {
         }
         if (vessels.hasEnergyBalance(unit)) {
             transientBalances.add(new TransientBalance(
-                    unit, TransientBalance.Subject.ENERGY, "", Letter.INTERNAL_ENERGY.at(id), along, energy(unit)));
+                    unit, TransientBalance.Subject.ENERGY, "", Quantity.INTERNAL_ENERGY.at(id), along, energy(unit)));
         }
         return List.copyOf(transientBalances);
     }
 
     /** As the textbook writes it: a volumetric flow times a concentration, where the stream is stated so. */
     private Expr carried(Stream stream, String species) {
-        Letter flow = lesson.flow();
+        Quantity flow = lesson.flow();
         boolean mixedOut = stream.from() != null && !vessels.leavesAProfile(stream);
         if (vessels.isGiven(flow, stream.id(), species)) {
             return flow.at(stream.id(), species);
         } else if (vessels.takesRoom(stream)) {
-            return Letter.VOLUME_FLOW
+            return Quantity.VOLUME_FLOW_IN_TIME
                     .at(stream.id())
-                    .times(Letter.CONCENTRATION.at(mixedOut ? requireNonNull(stream.from()) : stream.id(), species));
+                    .times(Quantity.CONCENTRATION.at(mixedOut ? requireNonNull(stream.from()) : stream.id(), species));
         }
         boolean whole = mixedOut
                 && vessels.speciesOf(stream).size()
@@ -84,15 +86,15 @@ final class TransientBalances {
     }
 
     private List<Balance.Term> energy(ProcessUnit unit) {
-        List<Balance.Term> terms = streams(unit, any -> true, stream -> Letter.ENTHALPY_FLOW.at(stream.id()));
+        List<Balance.Term> terms = streams(unit, any -> true, stream -> Quantity.ENTHALPY_FLOW.at(stream.id()));
         for (Symbol exchange : unit.exchanges()) {
             terms.add(new Balance.Term(
-                    Letter.HEAT.names(exchange) ? Balance.Role.HEAT : Balance.Role.WORK, unit.id(), exchange));
+                    Quantity.HEAT.names(exchange) ? Balance.Role.HEAT : Balance.Role.WORK, unit.id(), exchange));
         }
         for (Reaction reaction : unit.reactions()) {
             String id = reaction.id();
             Expr heat = Expr.product(
-                    List.of(Letter.REACTION_ENTHALPY.at(id), Letter.RATE.at(id), Letter.VOLUME.at(unit.id())));
+                    List.of(Quantity.REACTION_ENTHALPY.at(id), Quantity.RATE.at(id), Quantity.VOLUME.at(unit.id())));
             terms.add(new Balance.Term(Balance.Role.USED_UP, id, heat));
         }
         return List.copyOf(terms);

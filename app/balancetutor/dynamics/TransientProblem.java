@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
@@ -37,12 +38,12 @@ public record TransientProblem(
     }
 
     /** The lesson's own kind of flow. */
-    public Letter flow() {
-        return Letter.flowIn(units.flow());
+    public Quantity flow() {
+        return Quantity.flowIn(units.flow());
     }
 
-    public Letter fraction() {
-        return Letter.fractionIn(units.flow());
+    public Quantity fraction() {
+        return Quantity.fractionIn(units.flow());
     }
 
     public double gasConstant() {

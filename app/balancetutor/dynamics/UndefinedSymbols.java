@@ -3,6 +3,7 @@ package balancetutor.dynamics;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import java.util.List;
 
 /** Says why a symbol of a lesson in time cannot be worked out, and what to add. */
@@ -16,10 +17,10 @@ public final class UndefinedSymbols {
             return Phrase.of("time.circle")
                     .withAll("symbols", chain.subList(chain.indexOf(last), chain.size() - 1), Mention.OfExpr::new);
         }
-        Letter letter = Letter.of(last);
-        String cure = letter == null
+        Quantity quantity = TimeSymbols.quantityOf(last);
+        String cure = quantity == null
                 ? "meaning"
-                : switch (letter) {
+                : switch (quantity) {
                     case RATE -> "rate";
                     case MOLAR_MASS -> "molar-mass";
                     case ENTHALPY,
@@ -31,7 +32,7 @@ public final class UndefinedSymbols {
                     case REACTION_ENTHALPY -> "enthalpy";
                     case CONCENTRATION,
                             VOLUME,
-                            VOLUME_FLOW,
+                            VOLUME_FLOW_IN_TIME,
                             MOLE_FRACTION,
                             MASS_FRACTION,
                             TEMPERATURE,

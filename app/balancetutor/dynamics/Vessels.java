@@ -3,9 +3,10 @@ package balancetutor.dynamics;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 import java.util.ArrayList;
@@ -69,23 +70,23 @@ public final class Vessels {
         return numbers.size() == vessels.size() && numbers.size() > 1 ? numbers : Map.of();
     }
 
-    public boolean isGiven(Letter letter, String... indices) {
-        return lesson.given().containsKey(letter.at(indices));
+    public boolean isGiven(Quantity quantity, String... indices) {
+        return lesson.given().containsKey(quantity.at(indices));
     }
 
     public boolean hasChangingVolume(ProcessUnit unit) {
-        return isVessel(unit) && !lesson.isGas() && !isGiven(Letter.VOLUME, unit.id());
+        return isVessel(unit) && !lesson.isGas() && !isGiven(Quantity.VOLUME, unit.id());
     }
 
     public boolean hasEnergyBalance(ProcessUnit unit) {
-        return isVessel(unit) && lesson.energy().isBalanced() && !isGiven(Letter.TEMPERATURE, unit.id());
+        return isVessel(unit) && lesson.energy().isBalanced() && !isGiven(Quantity.TEMPERATURE, unit.id());
     }
 
     /** Whether the stream leaves a unit with no flow stated, and so takes what keeps the volume or the pressure constant. */
     public boolean isOverflow(Stream stream) {
         return stream.from() != null
-                && List.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW).stream()
-                        .noneMatch(letter -> isGiven(letter, stream.id()))
+                && List.of(Quantity.VOLUME_FLOW_IN_TIME, Quantity.MOLAR_FLOW, Quantity.MASS_FLOW).stream()
+                        .noneMatch(quantity -> isGiven(quantity, stream.id()))
                 && stream.species().stream().noneMatch(each -> isGiven(lesson.flow(), stream.id(), each));
     }
 
@@ -94,32 +95,32 @@ public final class Vessels {
      * dosed solid) does not.
      */
     public boolean takesRoom(Stream stream) {
-        return !lesson.isGas() && (isGiven(Letter.VOLUME_FLOW, stream.id()) || isOverflow(stream));
+        return !lesson.isGas() && (isGiven(Quantity.VOLUME_FLOW_IN_TIME, stream.id()) || isOverflow(stream));
     }
 
     /** The unit's state variables, from which everything else about it follows. */
     public List<Symbol> statesOf(ProcessUnit unit) {
         List<Symbol> states = new ArrayList<>();
         if (hasChangingVolume(unit)) {
-            states.add(Letter.VOLUME.at(unit.id()));
+            states.add(Quantity.VOLUME.at(unit.id()));
         }
         speciesOf(unit).forEach(each -> states.add(state(unit, each)));
         if (hasEnergyBalance(unit)) {
-            states.add(Letter.TEMPERATURE.at(unit.id()));
+            states.add(Quantity.TEMPERATURE.at(unit.id()));
         }
         return states;
     }
 
     public Symbol state(ProcessUnit unit, String species) {
-        Letter letter;
+        Quantity quantity;
         if (isVessel(unit)) {
-            letter = Letter.HOLDUP;
+            quantity = Quantity.HOLDUP;
         } else if (unit.model() == ProcessUnit.Model.PFR) {
-            letter = lesson.flow();
+            quantity = lesson.flow();
         } else {
-            letter = Letter.CONCENTRATION;
+            quantity = Quantity.CONCENTRATION;
         }
-        return letter.at(unit.id(), species);
+        return quantity.at(unit.id(), species);
     }
 
     /**
@@ -128,16 +129,16 @@ public final class Vessels {
      */
     public static Symbol along(ProcessUnit unit) {
         if (unit.model() == ProcessUnit.Model.PFR) {
-            return Letter.POSITION.at(unit.id());
+            return Quantity.POSITION.at(unit.id());
         }
         if (unit.model() == ProcessUnit.Model.SEGREGATED) {
-            return Letter.AGE.at(unit.id());
+            return Quantity.AGE.at(unit.id());
         }
-        return Letter.TIME;
+        return TimeSymbols.TIME;
     }
 
     /** Whether the stream's concentrations come out of an integration, and are no function of a state. */
     public boolean leavesAProfile(Stream stream) {
-        return stream.from() != null && !along(flowsheet.unit(stream.from())).equals(Letter.TIME);
+        return stream.from() != null && !along(flowsheet.unit(stream.from())).equals(TimeSymbols.TIME);
     }
 }

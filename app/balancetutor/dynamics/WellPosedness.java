@@ -7,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -56,10 +57,10 @@ final class WellPosedness {
 
     private void checkStream(Stream stream) {
         String id = stream.id();
-        Letter flow = lesson.flow();
+        Quantity flow = lesson.flow();
         List<String> present = vessels.speciesOf(stream);
-        long totals = List.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW).stream()
-                .filter(letter -> vessels.isGiven(letter, id))
+        long totals = List.of(Quantity.VOLUME_FLOW_IN_TIME, Quantity.MOLAR_FLOW, Quantity.MASS_FLOW).stream()
+                .filter(quantity -> vessels.isGiven(quantity, id))
                 .count();
         long parts =
                 present.stream().filter(each -> vessels.isGiven(flow, id, each)).count();
@@ -67,7 +68,7 @@ final class WellPosedness {
                 .filter(each -> vessels.isGiven(lesson.fraction(), id, each))
                 .count();
         long concentrations = present.stream()
-                .filter(each -> vessels.isGiven(Letter.CONCENTRATION, id, each))
+                .filter(each -> vessels.isGiven(Quantity.CONCENTRATION, id, each))
                 .count();
         if (totals > 1
                 || (vessels.takesRoom(stream)
@@ -76,18 +77,18 @@ final class WellPosedness {
             faults.add(ModelFault.about(stream, "stream-twice"));
         } else if (stream.from() != null
                 && (shares + concentrations > 0
-                        || vessels.isGiven(Letter.TEMPERATURE, id)
-                        || vessels.isGiven(Letter.PRESSURE, id))) {
+                        || vessels.isGiven(Quantity.TEMPERATURE, id)
+                        || vessels.isGiven(Quantity.PRESSURE, id))) {
             faults.add(ModelFault.about(stream, "well-mixed"));
         } else if (!vessels.takesRoom(stream)
                 && (stream.carries(lesson.carrier())
                         || (totals == 0 && parts < present.size() && !vessels.isOverflow(stream)))) {
             faults.add(ModelFault.about(stream, "no-flow")
-                    .with("symbol", (lesson.isGas() ? flow : Letter.VOLUME_FLOW).at(id)));
+                    .with("symbol", (lesson.isGas() ? flow : Quantity.VOLUME_FLOW_IN_TIME).at(id)));
         } else if (shares > 0
                 && present.stream()
                         .allMatch(each -> dynamics.isDefined(lesson.fraction().at(id, each)))) {
-            StatePoint start = new StatePoint(dynamics, Map.of(Letter.TIME, 0.0));
+            StatePoint start = new StatePoint(dynamics, Map.of(TimeSymbols.TIME, 0.0));
             double sum = present.stream()
                     .mapToDouble(each -> Math.abs(start.value(lesson.fraction().at(id, each))))
                     .sum();
@@ -101,7 +102,7 @@ final class WellPosedness {
         String id = unit.id();
         List<Stream> outlets = flowsheet.outlets(id);
         List<Stream> overflows = outlets.stream().filter(vessels::isOverflow).toList();
-        boolean isobaric = lesson.isGas() && vessels.isGiven(Letter.PRESSURE, id);
+        boolean isobaric = lesson.isGas() && vessels.isGiven(Quantity.PRESSURE, id);
         boolean held = lesson.isGas() ? isobaric : !vessels.hasChangingVolume(unit);
         if (!Vessels.isVessel(unit)
                 && (lesson.isGas()
@@ -112,15 +113,15 @@ final class WellPosedness {
         } else if (overflows.size() > (held ? 1 : 0)) {
             Stream last = overflows.get(overflows.size() - 1);
             faults.add(ModelFault.about(last, "no-outflow")
-                    .with("symbol", (lesson.isGas() ? lesson.flow() : Letter.VOLUME_FLOW).at(last.id())));
+                    .with("symbol", (lesson.isGas() ? lesson.flow() : Quantity.VOLUME_FLOW_IN_TIME).at(last.id())));
         } else if (isobaric
                 && (overflows.isEmpty()
-                        || !isConstant(Letter.TEMPERATURE.at(id))
-                        || !isConstant(Letter.PRESSURE.at(id)))) {
+                        || !isConstant(Quantity.TEMPERATURE.at(id))
+                        || !isConstant(Quantity.PRESSURE.at(id)))) {
             faults.add(ModelFault.about(unit, "isobaric"));
-        } else if (vessels.isGiven(Letter.VOLUME, id)
-                && (vessels.isGiven(Letter.RESIDENCE_TIME, id) || !isConstant(Letter.VOLUME.at(id)))) {
-            faults.add(ModelFault.about(unit, "fixed-volume").with("symbol", Letter.VOLUME.at(id)));
+        } else if (vessels.isGiven(Quantity.VOLUME, id)
+                && (vessels.isGiven(Quantity.SPACE_TIME, id) || !isConstant(Quantity.VOLUME.at(id)))) {
+            faults.add(ModelFault.about(unit, "fixed-volume").with("symbol", Quantity.VOLUME.at(id)));
         }
         for (Stream overflow : overflows) {
             vessels.speciesOf(unit).stream()
@@ -137,9 +138,11 @@ final class WellPosedness {
 
     private void checkMeanings(ProcessUnit unit) {
         List<Expr> needed = new ArrayList<>(dynamics.ratesOf(unit));
-        needed.addAll(Vessels.isVessel(unit) ? List.of() : List.of(Letter.RESIDENCE_TIME.at(unit.id())));
+        needed.addAll(Vessels.isVessel(unit) ? List.of() : List.of(Quantity.SPACE_TIME.at(unit.id())));
         needed.addAll(
-                unit.model() == ProcessUnit.Model.SEGREGATED ? List.of(Letter.DISTRIBUTION.at(unit.id())) : List.of());
+                unit.model() == ProcessUnit.Model.SEGREGATED
+                        ? List.of(Quantity.DISTRIBUTION.at(unit.id()))
+                        : List.of());
         if (!Vessels.isVessel(unit)) {
             for (Stream inlet : flowsheet.inlets(unit.id())) {
                 vessels.speciesOf(inlet)

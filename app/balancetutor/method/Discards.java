@@ -1,8 +1,8 @@
 package balancetutor.method;
 
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Stream;
 import java.util.List;
 import java.util.Map;

@@ -4,16 +4,17 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
 import balancetutor.model.Composition;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -112,8 +113,10 @@ public record FreedomColumn(
         relations.addAll(origins(model.relationsOf(volume)));
         List<Symbol> flows =
                 given.stream().map(Datum::symbol).filter(Quantity::isFlow).toList();
-        List<Symbol> conditions =
-                given.stream().map(Datum::symbol).filter(Quantity::isThermal).toList();
+        List<Symbol> conditions = given.stream()
+                .map(Datum::symbol)
+                .filter(SymbolFamily.MATERIAL::lacks)
+                .toList();
         return new FreedomColumn(
                 volume,
                 Row.of(model.problem()),

@@ -5,49 +5,75 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.process.Flowsheet;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.energy.EnergySymbols;
+import balancetutor.model.equilibrium.EquilibriumSymbols;
+import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.model.kinetics.KineticSymbols;
+import balancetutor.model.material.MaterialSymbols;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Expresses every symbol of a lesson in one set of variables: {@code m[1,A]} as {@code m[1]*x[1,A]}, for example.
  * Constants such as molar masses stay symbols.
  */
-public final class Definitions {
+public final class Definitions implements SymbolMeanings {
     private final Problem problem;
-    private final Flowsheet flowsheet;
-    private final Stoichiometry stoichiometry;
-    private final Enthalpies enthalpies;
-    private final EquilibriumConstants equilibria;
-    private final Kinetics kinetics;
-    private final Composition composition;
     private final boolean extents;
+    private final MaterialSymbols material;
+    private final Map<SymbolFamily, FamilySymbols> families = new EnumMap<>(SymbolFamily.class);
 
     /** The variables are the total flows, the {@code composition}, and the extents or else the generations. */
     public Definitions(Problem problem, Composition composition, boolean extents) {
         this.problem = problem;
-        this.flowsheet = problem.flowsheet();
-        this.stoichiometry = new Stoichiometry(problem);
-        this.enthalpies = new Enthalpies(problem, stoichiometry);
-        this.equilibria = new EquilibriumConstants(problem);
-        this.kinetics = new Kinetics(problem);
-        this.composition = composition;
         this.extents = extents;
+        boolean inFractions = composition == Composition.FRACTIONS;
+        Stoichiometry stoichiometry = new Stoichiometry(problem);
+        material = new MaterialSymbols(problem, stoichiometry, inFractions, extents, this);
+        for (SymbolFamily family : SymbolFamily.values()) {
+            families.put(
+                    family,
+                    switch (family) {
+                        case MATERIAL -> material;
+                        case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
+                        case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+                        case KINETICS -> new KineticSymbols(problem, inFractions, this);
+                    });
+        }
+    }
+
+    public Collection<FamilySymbols> families() {
+        return Collections.unmodifiableCollection(families.values());
+    }
+
+    private FamilySymbols familyOf(Quantity quantity) {
+        return requireNonNull(families.get(quantity.family()));
+    }
+
+    private static Quantity quantityOf(Symbol symbol) {
+        return requireNonNull(Quantity.of(symbol), symbol.name());
     }
 
     public Symbol total(Stream stream) {
-        return problem.flow().at(stream.id());
+        return material.total(stream);
     }
 
     /** The fraction or the species flow, whichever is the variable. */
     public Symbol part(Stream stream, String species) {
-        return (composition == Composition.FRACTIONS ? problem.fraction() : problem.flow()).at(stream.id(), species);
+        return material.part(stream, species);
     }
 
     /** The total flow and, unless the stream is pure, a part for each species. */
@@ -76,154 +102,28 @@ public final class Definitions {
     }
 
     /** Whether the lesson gives this symbol a meaning. A species that is absent from a stream has one there: 0. */
+    @Override
     public boolean isDefined(Symbol symbol) {
         Quantity quantity = Quantity.of(symbol);
-        int indices = symbol.indices().size();
         String species = Quantity.speciesOf(symbol);
-        if (quantity == null || !quantity.takes(indices) || (species != null && !flowsheet.hasSpecies(species))) {
-            return false;
-        } else if (quantity.isKinetic()) {
-            return kinetics.isDefined(symbol, this::isDefined);
-        } else if (quantity.isThermal()) {
-            return Quantity.isOfEquilibrium(symbol)
-                    ? equilibria.isDefined(symbol)
-                    : enthalpies.isDefined(symbol, quantity);
-        }
-        String owner = symbol.index(0);
-        return switch (quantity) {
-            case MOLAR_MASS -> hasMolarMass(owner);
-            case EXTENT -> flowsheet.hasReaction(owner) && stoichiometry.hasExtent(flowsheet.reaction(owner));
-            case GENERATION -> flowsheet.hasReaction(owner);
-            default -> flowsheet.hasStream(owner) && isDefinedIn(flowsheet.stream(owner), quantity, species);
-        };
+        return quantity != null
+                && quantity.takes(symbol.indices().size())
+                && (species == null || problem.flowsheet().hasSpecies(species))
+                && familyOf(quantity).isDefined(symbol, quantity);
     }
 
-    private boolean isDefinedIn(Stream stream, Quantity quantity, @Nullable String species) {
-        if (quantity == Quantity.VOLUME_FLOW) {
-            return stream.density() != null
-                    ? isDefinedIn(stream, Quantity.MASS_FLOW, null)
-                    : enthalpies.hasGasVolume(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
-        }
-        boolean fraction = quantity == Quantity.MASS_FRACTION || quantity == Quantity.MOLE_FRACTION;
-        if (quantity == problem.flow()
-                || quantity == problem.fraction()
-                || (species != null && !stream.carries(species))) {
-            return true;
-        }
-        return species != null && !fraction
-                ? hasMolarMass(species)
-                : (fraction && stream.isPure()) || stream.species().stream().allMatch(this::hasMolarMass);
+    /** Why a symbol that a learner typed in this volume is not {@linkplain #isDefined defined}. */
+    public NoMeaning whyUndefined(Symbol symbol, ControlVolume volume) {
+        Quantity quantity = quantityOf(symbol);
+        return familyOf(quantity).whyUndefined(symbol, quantity, volume);
     }
 
-    private boolean hasMolarMass(String species) {
-        return flowsheet.species(species).molarMass() != null;
-    }
-
-    /** The symbol in terms of the variables: itself, if it is one of them or a constant. */
+    @Override
     public Expr of(Symbol symbol) {
-        Quantity quantity = requireNonNull(Quantity.of(symbol), symbol.name());
-        String owner = symbol.index(0);
-        return switch (quantity) {
-            case MOLAR_MASS -> symbol;
-            case EXTENT ->
-                extents
-                        ? symbol
-                        : stoichiometry.extentFrom(
-                                flowsheet.reaction(owner),
-                                flowsheet.reaction(owner).species().get(0));
-            case GENERATION -> {
-                if (extents) {
-                    yield stoichiometry
-                            .perExtent(flowsheet.reaction(owner), symbol.index(1))
-                            .times(Quantity.EXTENT.at(owner));
-                }
-                yield flowsheet.reaction(owner).coefficient(symbol.index(1)) == 0 ? Expr.ZERO : symbol;
-            }
-            case EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT, REACTION_GIBBS_ENERGY -> equilibria.of(symbol);
-            case PARTIAL_PRESSURE -> equilibria.of(symbol).substitute(this::of);
-            case CONCENTRATION -> concentration(symbol, flowsheet.stream(owner));
-            case SPACE_TIME, RATE, MEAN_RATE -> kinetics.of(symbol).substitute(this::of);
-            case VOLUME_FLOW -> volume(flowsheet.stream(owner));
-            case MASS_FLOW, MOLAR_FLOW -> flow(symbol, flowsheet.stream(owner), quantity == problem.flow());
-            case MASS_FRACTION, MOLE_FRACTION ->
-                fraction(symbol, flowsheet.stream(owner), quantity == problem.fraction());
-            default ->
-                Quantity.isCondition(symbol) || Quantity.isConstant(symbol)
-                        ? symbol
-                        : enthalpies.of(symbol, quantity).substitute(this::of);
-        };
-    }
-
-    /** Moles over volume. In fractions the total flow cancels. */
-    private Expr concentration(Symbol symbol, Stream stream) {
-        Function<Symbol, Expr> perTotal =
-                each -> composition == Composition.FRACTIONS && each.equals(total(stream)) ? Expr.ONE : each;
-        Expr moles = of(Quantity.MOLAR_FLOW.at(stream.id(), symbol.index(1))).substitute(perTotal);
-        Expr litres = volume(stream).substitute(perTotal);
-        return litres instanceof Expr.Quotient quotient
-                ? quotient.denominator().times(moles).over(quotient.numerator())
-                : moles.over(litres);
-    }
-
-    private Expr volume(Stream stream) {
-        Double density = stream.density();
-        return density == null
-                ? enthalpies.gasVolume(stream).substitute(this::of)
-                : of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(density));
-    }
-
-    private Expr flow(Symbol symbol, Stream stream, boolean own) {
-        if (symbol.indices().size() == 1) {
-            if (own) {
-                return symbol;
-            }
-            if (stream.isPure()) {
-                return converted(total(stream), stream.species().get(0));
-            }
-            if (composition == Composition.FRACTIONS) {
-                return total(stream).times(convertedParts(stream));
-            }
-            return convertedParts(stream);
-        }
-        String species = symbol.index(1);
-        if (!stream.carries(species)) {
-            return Expr.ZERO;
-        }
-        Expr flow;
-        if (stream.isPure()) {
-            flow = total(stream);
-        } else if (composition == Composition.FRACTIONS) {
-            flow = total(stream).times(part(stream, species));
-        } else if (own) {
-            flow = symbol;
-        } else {
-            flow = part(stream, species);
-        }
-        return own ? flow : converted(flow, species);
-    }
-
-    private Expr fraction(Symbol symbol, Stream stream, boolean own) {
-        String species = symbol.index(1);
-        if (!stream.carries(species) || stream.isPure()) {
-            return stream.carries(species) ? Expr.ONE : Expr.ZERO;
-        } else if (own) {
-            return composition == Composition.FRACTIONS
-                    ? symbol
-                    : part(stream, species).over(total(stream));
-        }
-        return converted(part(stream, species), species).over(convertedParts(stream));
-    }
-
-    private Expr convertedParts(Stream stream) {
-        return Expr.sum(stream.species().stream()
-                .map(species -> converted(part(stream, species), species))
-                .toList());
-    }
-
-    /** Converts a species' amount from the lesson's own kind of flow (mass or moles) to the other. */
-    private Expr converted(Expr amount, String species) {
-        Symbol molarMass = Quantity.MOLAR_MASS.at(species);
-        return problem.isByMass() ? amount.over(molarMass) : amount.times(molarMass);
+        Quantity quantity = quantityOf(symbol);
+        return quantity.isIndependent(symbol.indices().size())
+                ? symbol
+                : familyOf(quantity).of(symbol, quantity);
     }
 
     /** Extends values of the variables to every symbol. */
@@ -240,8 +140,14 @@ public final class Definitions {
 
     /** The value of a {@linkplain Quantity#isConstant constant}. */
     public double constant(Symbol symbol) {
-        return Quantity.isThermal(symbol)
-                ? enthalpies.constant(symbol)
-                : requireNonNull(flowsheet.species(symbol.index(0)).molarMass(), symbol.index(0));
+        return familyOf(quantityOf(symbol)).constant(symbol);
+    }
+
+    /** The symbols whose tabulated values a learner may type as numbers in the volume's equations. */
+    public List<Symbol> knownNumbers(ControlVolume volume) {
+        return families.values().stream()
+                .flatMap(family -> family.knownNumbers(volume).stream())
+                .filter(this::isDefined)
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package balancetutor.model;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;

@@ -4,6 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.energy.EnergyBalances;
+import balancetutor.model.equilibrium.Equilibria;
+import balancetutor.model.material.Balances;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
@@ -12,6 +19,7 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.DesignEquations;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -233,5 +241,10 @@ public final class Model {
             source = flowsheet.inlets(source.from()).get(0);
         }
         return source;
+    }
+
+    /** The reactor's design that this is an equation of, if it is one. */
+    public Optional<DesignEquations> designOf(Origin origin) {
+        return ruleOf(origin).filter(DesignEquations.class::isInstance).map(DesignEquations.class::cast);
     }
 }

@@ -2,6 +2,9 @@ package balancetutor.model;
 
 import balancetutor.algebra.Expr;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;

@@ -2,6 +2,8 @@ package balancetutor.model;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

@@ -1,8 +1,12 @@
 package balancetutor.notation;
 
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.Definitions;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.FamilySymbols;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -12,11 +16,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The symbols that a half-typed or mistyped word could be. */
-record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDefined) {
+record Completions(Problem problem, ControlVolume volume, Definitions definitions) {
     private static final int MOST = 60;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -34,7 +37,7 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
                     if (found.size() < MOST
                             && spellings(symbol).stream()
                                     .anyMatch(each -> each.regionMatches(anyCase, 0, typed, 0, typed.length()))
-                            && isDefined.test(symbol)) {
+                            && definitions.isDefined(symbol)) {
                         found.add(symbol);
                     }
                 }
@@ -49,7 +52,8 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
         return typed.length() < 5
                 ? List.of()
                 : symbols(volume.streams(), volume.reactions(), true).stream()
-                        .filter(symbol -> symbol.name().regionMatches(true, 0, typed, 0, 1) && isDefined.test(symbol))
+                        .filter(symbol ->
+                                symbol.name().regionMatches(true, 0, typed, 0, 1) && definitions.isDefined(symbol))
                         .filter(symbol -> spellings(symbol).stream()
                                 .anyMatch(each -> oneSlipApart(each.toLowerCase(Locale.ROOT), typed)))
                         .toList();
@@ -88,35 +92,21 @@ record Completions(Problem problem, ControlVolume volume, Predicate<Symbol> isDe
                 : List.of(symbol.name() + first);
     }
 
-    /** The lesson's own variables come before those of the other kind. */
+    /** Properties of energy are many, and so come last. */
     private List<Symbol> symbols(List<Stream> streams, List<Reaction> reactions, boolean inside) {
-        List<Symbol> symbols = new ArrayList<>();
-        Set<String> species = new LinkedHashSet<>();
-        for (boolean own : new boolean[] {true, false}) {
-            boolean mass = own == problem.isByMass();
-            Quantity flow = mass ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;
-            streams.forEach(stream -> symbols.add(flow.at(stream.id())));
-            for (Quantity part : List.of(mass ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION, flow)) {
-                streams.forEach(stream -> stream.species().forEach(each -> symbols.add(part.at(stream.id(), each))));
-            }
-            for (Reaction reaction : reactions) {
-                if (own == problem.usesExtents()) {
-                    symbols.add(Quantity.EXTENT.at(reaction.id()));
-                } else {
-                    reaction.species().forEach(each -> symbols.add(Quantity.GENERATION.at(reaction.id(), each)));
-                }
-                species.addAll(reaction.species());
+        List<Symbol> exchanges = List.of();
+        if (problem.flowsheet().exchangesEnergy()) {
+            exchanges = (inside ? volume : ControlVolume.global(problem.flowsheet())).exchanges();
+        }
+        FamilySymbols.Reach reach = new FamilySymbols.Reach(streams, reactions, exchanges);
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        List<Symbol> last = new ArrayList<>();
+        for (FamilySymbols family : definitions.families()) {
+            for (Symbol symbol : family.offered(reach, volume)) {
+                (requireNonNull(Quantity.of(symbol)).isEnergyProperty() ? last : symbols).add(symbol);
             }
         }
-        for (Stream stream : streams) {
-            symbols.add(Quantity.VOLUME_FLOW.at(stream.id()));
-            species.addAll(stream.species());
-        }
-        species.forEach(each -> symbols.add(Quantity.MOLAR_MASS.at(each)));
-        if (problem.conditions().areInUse()) {
-            List<Symbol> exchanges = (inside ? volume : ControlVolume.global(problem.flowsheet())).exchanges();
-            symbols.addAll(new ThermalSymbols(problem, volume, isDefined).of(streams, reactions, exchanges));
-        }
-        return symbols;
+        symbols.addAll(last);
+        return List.copyOf(symbols);
     }
 }

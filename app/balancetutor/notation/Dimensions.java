@@ -6,6 +6,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.units.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,7 +92,9 @@ public final class Dimensions {
         if (expr instanceof Symbol symbol) {
             // K is written as a pure number or in powers of a pressure.
             // A dimension has no power of time, which a rate law needs.
-            return Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol) ? null : of(symbol, problem);
+            return SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.KINETICS.has(symbol)
+                    ? null
+                    : of(symbol, problem);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {
             return common(expr.operands());
         } else if (expr instanceof Expr.Product || expr instanceof Expr.Quotient) {

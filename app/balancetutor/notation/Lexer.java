@@ -201,7 +201,7 @@ final class Lexer {
     /** The reference temperature, a rate constant, or the base of an exponential. */
     private Expr.@Nullable Num namedNumber(int start, int end) {
         String word = plain.substring(start, end);
-        Optional<Double> constant = words.thermal().rateConstant(word);
+        Optional<Double> constant = words.namedNumber(word);
         if (problem.hasEnergyBalances() && word.matches("T_?(ref|0)") && !words.hasSymbol(plain, start, end)) {
             return new Expr.Num(Substance.STANDARD_KELVIN, "298.15 K");
         } else if (constant.isPresent() && LookAlikes.at(plain, end) != '[') {
@@ -221,18 +221,10 @@ final class Lexer {
     private Symbol defined(Symbol symbol, Span span) throws UnreadableException {
         if (words.isDefined(symbol)) {
             return symbol;
-        } else if (Quantity.isThermal(symbol)) {
-            throw words.thermal().undefined(symbol, text, span);
         } else if (Quantity.MASS_FRACTION.names(symbol) && !problem.isByMass()) {
             xForY = true;
             return Quantity.MOLE_FRACTION.at(symbol.index(0), symbol.index(1));
-        } else if (Quantity.VOLUME_FLOW.names(symbol)) {
-            throw UnreadableException.at(text, span, "notation.no-density");
-        } else if (Quantity.streamOf(symbol) == null) {
-            throw UnreadableException.at(text, span, "notation.no-molar-mass");
         }
-        Symbol own = new Symbol(
-                (Quantity.isFraction(symbol) ? problem.fraction() : problem.flow()).letter(), symbol.indices());
-        throw UnreadableException.at(text, span, Phrase.of("notation.other-kind"), List.of(own.toString()));
+        throw words.undefined(symbol, text, span);
     }
 }

@@ -6,8 +6,8 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Token;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.units.Dimension;
@@ -123,6 +123,6 @@ public final class Notation implements EditorNotation {
 
     @Override
     public List<Symbol> completions(String partialWord) {
-        return new Completions(problem, volume, words::isDefined).of(partialWord);
+        return new Completions(problem, volume, words.definitions()).of(partialWord);
     }
 }

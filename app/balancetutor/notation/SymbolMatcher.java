@@ -3,84 +3,52 @@ package balancetutor.notation;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.Spelling;
+import balancetutor.model.family.SymbolReading;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Finds the symbols of a lesson that begin at a place in a text: a letter, then one or two ids, however they are joined. */
 final class SymbolMatcher {
-    private static final List<Prefix> PREFIXES = List.of(
-            new Prefix("m", Quantity.MASS_FLOW, 0),
-            new Prefix("n", Quantity.MOLAR_FLOW, 0),
-            new Prefix("V", Quantity.VOLUME_FLOW, 0),
-            new Prefix("x", Quantity.MASS_FRACTION, 0),
-            new Prefix("y", Quantity.MOLE_FRACTION, 0),
-            new Prefix("G", Quantity.GENERATION, 0),
-            new Prefix("M", Quantity.MOLAR_MASS, 0),
-            new Prefix("extent", Quantity.EXTENT, 0),
-            new Prefix("xi", Quantity.EXTENT, 0),
-            new Prefix("ξ", Quantity.EXTENT, 0),
-            new Prefix("M", Quantity.MASS_FLOW, 1),
-            new Prefix("N", Quantity.MOLAR_FLOW, 1),
-            new Prefix("v", Quantity.VOLUME_FLOW, 1),
-            new Prefix("X", Quantity.MASS_FRACTION, 1),
-            new Prefix("w", Quantity.MASS_FRACTION, 1),
-            new Prefix("Y", Quantity.MOLE_FRACTION, 1),
-            new Prefix("g", Quantity.GENERATION, 1),
-            new Prefix("Xi", Quantity.EXTENT, 1),
-            new Prefix("MW", Quantity.MOLAR_MASS, 2),
-            new Prefix("Mw", Quantity.MOLAR_MASS, 2));
-    private static final Set<Quantity> OF_SPECIES_IN_STREAM = Set.of(
-            Quantity.MASS_FLOW,
-            Quantity.MOLAR_FLOW,
-            Quantity.MASS_FRACTION,
-            Quantity.MOLE_FRACTION,
-            Quantity.ENTHALPY,
-            Quantity.ENTHALPY_CHANGE,
-            Quantity.HEAT_CAPACITY,
-            Quantity.CONCENTRATION);
     private static final int JOINED = 3;
     private static final int SWAPPED = 4;
-    private static final int ABSENT = 16;
     private static final int MOST_PUNCTUATION = 8;
 
     private final Flowsheet flowsheet;
     private final ControlVolume volume;
     private final Map<String, Set<String>> ids = new HashMap<>();
-    private final List<Prefix> prefixes = new ArrayList<>(PREFIXES);
-    private final ThermalSymbols thermal;
+    private final Set<Spelling> prefixes = new LinkedHashSet<>();
+    private final Collection<FamilySymbols> families;
     private final boolean loose;
     private int longestId;
-
-    private record Prefix(String text, Quantity quantity, int doubt) {}
 
     /** Of two matches that end at the same place, the one with less {@code doubt} is meant. */
     record Match(Symbol symbol, int end, int doubt) {
         boolean isAbsent() {
-            return doubt >= ABSENT;
+            return doubt >= SymbolReading.ABSENT;
         }
     }
 
     /** A {@code loose} matcher ignores case and takes names for ids: good for suggestions, never for reading. */
-    SymbolMatcher(Flowsheet flowsheet, ControlVolume volume, ThermalSymbols thermal, boolean loose) {
+    SymbolMatcher(Flowsheet flowsheet, ControlVolume volume, Collection<FamilySymbols> families, boolean loose) {
         this.flowsheet = flowsheet;
         this.volume = volume;
-        this.thermal = thermal;
+        this.families = families;
         this.loose = loose;
-        // Of "ΔH" with reaction R and "ΔHR" alone, or the like, the shorter letter with its id is meant.
-        thermal.spellings()
-                .forEach((text, quantity) -> prefixes.add(new Prefix(
-                        text, quantity, text.length() > quantity.letter().length() ? 1 : 0)));
-        if (prefixes.size() > PREFIXES.size()) {
+        families.forEach(family -> prefixes.addAll(family.spellings()));
+        // No symbol of material balances belongs to a unit.
+        if (prefixes.stream().anyMatch(prefix -> prefix.quantity().family() != SymbolFamily.MATERIAL)) {
             flowsheet.units().forEach(unit -> learn(unit.id(), unit.name()));
         }
         flowsheet.species().forEach(species -> learn(species.id(), species.name()));
@@ -111,7 +79,7 @@ final class SymbolMatcher {
 
     List<Match> at(String text, int start) {
         List<Match> matches = new ArrayList<>();
-        for (Prefix prefix : prefixes) {
+        for (Spelling prefix : prefixes) {
             if (text.startsWith(prefix.text(), start)) {
                 new Search(text, start, prefix, matches)
                         .from(start + prefix.text().length(), List.of(), 0, false);
@@ -123,12 +91,15 @@ final class SymbolMatcher {
     /** Whether the word is a quantity's letter and a species, with no stream: {@code xW}, {@code n_CO2}. */
     List<Symbol> withAnyStream(String word) {
         List<Symbol> symbols = new ArrayList<>();
-        for (Prefix prefix : prefixes) {
+        for (Spelling prefix : prefixes) {
             String rest = word.startsWith(prefix.text())
                     ? word.substring(prefix.text().length()).replaceAll("^[_\\[({]+|[\\])}]+$", "")
                     : "";
             Quantity quantity = prefix.quantity();
-            if (prefix.doubt() == 0 && flowsheet.hasSpecies(rest) && OF_SPECIES_IN_STREAM.contains(quantity)) {
+            if (prefix.doubt() == 0
+                    && flowsheet.hasSpecies(rest)
+                    && quantity.takesPartOfStream()
+                    && quantity.family() != SymbolFamily.EQUILIBRIUM) {
                 volume.streams().stream()
                         .filter(stream -> stream.carries(rest))
                         .forEach(stream -> symbols.add(quantity.at(stream.id(), rest)));
@@ -140,10 +111,10 @@ final class SymbolMatcher {
     private final class Search {
         private final String text;
         private final int begin;
-        private final Prefix prefix;
+        private final Spelling prefix;
         private final List<Match> matches;
 
-        Search(String text, int begin, Prefix prefix, List<Match> matches) {
+        Search(String text, int begin, Spelling prefix, List<Match> matches) {
             this.text = text;
             this.begin = begin;
             this.prefix = prefix;
@@ -195,66 +166,29 @@ final class SymbolMatcher {
                 int joined = bracketed && text.lastIndexOf(',', end - 1) < begin ? JOINED : 0;
                 pair(found.get(0), found.get(1), end, joined);
                 pair(found.get(1), found.get(0), end, joined + (bracketed ? SWAPPED : 0));
-            } else if (quantity.isThermal()) {
+            } else if (quantity.family() == SymbolFamily.MATERIAL) {
+                meanings(found).forEach(symbol -> add(symbol, end, 0));
+            } else if (found.isEmpty()) {
+                boolean dotted = LookAlikes.at(text, end) == '_' && !LookAlikes.inWord(text, end + 1);
+                meanings(found).forEach(symbol -> add(symbol, dotted ? end + 1 : end, 1));
+            } else if (loose || !flowsheet.hasSpecies(text.substring(begin, end))) {
                 // H2 is hydrogen where the lesson has it; stream 2's enthalpy is then H_2.
-                if (loose || found.isEmpty() || !flowsheet.hasSpecies(text.substring(begin, end))) {
-                    boolean dotted =
-                            found.isEmpty() && LookAlikes.at(text, end) == '_' && !LookAlikes.inWord(text, end + 1);
-                    thermal.meanings(quantity, found)
-                            .forEach(symbol -> add(symbol, dotted ? end + 1 : end, found.isEmpty() ? 1 : 0));
-                }
-            } else if (quantity == Quantity.EXTENT) {
-                if (found.isEmpty()) {
-                    reactions(reaction -> true).forEach(reaction -> add(quantity.at(reaction.id()), end, 0));
-                } else if (flowsheet.hasReaction(found.get(0))) {
-                    add(quantity.at(found.get(0)), end, 0);
-                }
-            } else if (found.size() == 1) {
-                single(found.get(0), end);
+                meanings(found).forEach(symbol -> add(symbol, end, 0));
             }
         }
 
-        private void single(String id, int end) {
-            Quantity quantity = prefix.quantity();
-            if (quantity == Quantity.GENERATION) {
-                reactions(reaction -> reaction.coefficient(id) != 0)
-                        .forEach(reaction -> add(quantity.at(reaction.id(), id), end, 0));
-            } else if (quantity == Quantity.MOLAR_MASS
-                    ? flowsheet.hasSpecies(id)
-                    : flowsheet.hasStream(id) && !Quantity.isFraction(quantity.at(id))) {
-                add(quantity.at(id), end, 0);
-            }
-        }
-
-        private List<Reaction> reactions(Predicate<Reaction> test) {
-            List<Reaction> inside = volume.reactions().stream().filter(test).toList();
-            return inside.isEmpty()
-                    ? flowsheet.reactions().stream().filter(test).limit(4).toList()
-                    : inside;
+        private List<Symbol> meanings(List<String> found) {
+            List<Symbol> meanings = new ArrayList<>();
+            families.forEach(family -> meanings.addAll(family.meanings(prefix.quantity(), found, volume)));
+            return meanings;
         }
 
         private void pair(String id, String species, int end, int doubt) {
-            String owner = prefix.quantity() == Quantity.CONCENTRATION ? thermal.streamFor(id) : id;
-            thermal.ofEquilibrium(prefix.quantity(), owner, species)
-                    .ifPresent(
-                            symbol -> add(symbol, end, doubt + (Quantity.EQUILIBRIUM_CONSTANT.names(symbol) ? 1 : 0)));
-            Quantity quantity = prefix.quantity();
-            if (!flowsheet.hasSpecies(species)) {
-                return;
-            }
-            if (quantity == Quantity.GENERATION && flowsheet.hasReaction(owner)) {
-                add(
-                        quantity.at(owner, species),
-                        end,
-                        doubt + (flowsheet.reaction(owner).coefficient(species) == 0 ? ABSENT : 0));
-            } else if (OF_SPECIES_IN_STREAM.contains(quantity) && flowsheet.hasStream(owner)) {
-                // Cp_CO2 is carbon dioxide's heat capacity sooner than carbon monoxide's in stream 2.
-                add(
-                        quantity.at(owner, species),
-                        end,
-                        doubt
-                                + (flowsheet.stream(owner).carries(species) ? 0 : ABSENT)
-                                + (quantity == Quantity.HEAT_CAPACITY ? 1 : 0));
+            if (flowsheet.hasSpecies(species)) {
+                for (FamilySymbols family : families) {
+                    family.meanings(prefix.quantity(), id, species)
+                            .forEach(reading -> add(reading.symbol(), end, doubt + reading.doubt()));
+                }
             }
         }
 

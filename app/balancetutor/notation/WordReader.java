@@ -5,10 +5,13 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.NoMeaning;
 import balancetutor.notation.SymbolMatcher.Match;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,20 +34,36 @@ final class WordReader {
     private final Problem problem;
     private final ControlVolume volume;
     private final Definitions definitions;
-    private final ThermalSymbols thermal;
     private final SymbolMatcher matcher;
     private @Nullable SymbolMatcher looseMatcher;
 
     WordReader(Problem problem, ControlVolume volume) {
         this.problem = problem;
         this.volume = volume;
-        definitions = new Definitions(problem, balancetutor.model.Composition.FRACTIONS, problem.usesExtents());
-        thermal = new ThermalSymbols(problem, volume, definitions::isDefined);
-        matcher = new SymbolMatcher(problem.flowsheet(), volume, thermal, false);
+        definitions = new Definitions(problem, Composition.FRACTIONS, problem.usesExtents());
+
+        matcher = new SymbolMatcher(problem.flowsheet(), volume, definitions.families(), false);
     }
 
-    ThermalSymbols thermal() {
-        return thermal;
+    Definitions definitions() {
+        return definitions;
+    }
+
+    /** The number that the lesson's author gave this name, such as a rate constant's. */
+    Optional<Double> namedNumber(String name) {
+        return definitions.families().stream()
+                .flatMap(family -> family.namedNumber(name).stream())
+                .findFirst();
+    }
+
+    /** The fault of a symbol that the lesson gives no meaning. */
+    UnreadableException undefined(Symbol symbol, String text, Span span) {
+        NoMeaning why = definitions.whyUndefined(symbol, volume);
+        return UnreadableException.at(
+                text,
+                span,
+                why.reason(),
+                why.instead().stream().map(Symbol::toString).toList());
     }
 
     boolean isDefined(Symbol symbol) {
@@ -157,7 +177,7 @@ final class WordReader {
             return UnreadableException.at(text, span, Phrase.of("notation.which-stream"), listed(inStreams));
         }
         if (looseMatcher == null) {
-            looseMatcher = new SymbolMatcher(problem.flowsheet(), volume, thermal, true);
+            looseMatcher = new SymbolMatcher(problem.flowsheet(), volume, definitions.families(), true);
         }
         // An id that stands apart from its symbol, as in "x2 N", is joined on.
         int further = LookAlikes.endOfWord(plain, LookAlikes.skipSpaces(plain, span.end()));
@@ -168,9 +188,9 @@ final class WordReader {
                 return UnreadableException.at(text, tried, Phrase.of("notation.meant"), spelt(loose));
             }
         }
-        List<Symbol> near = new Completions(problem, volume, this::isDefined).near(word);
+        List<Symbol> near = new Completions(problem, volume, definitions).near(word);
         return near.isEmpty()
-                ? UnreadableException.at(text, span, thermal.guide(word).orElseGet(() -> guide(word)), List.of())
+                ? UnreadableException.at(text, span, energyGuide(word).orElseGet(() -> guide(word)), List.of())
                 : UnreadableException.at(text, span, Phrase.of("notation.meant"), listed(near));
     }
 
@@ -193,5 +213,30 @@ final class WordReader {
                 .with("fraction", definitions.part(example, example.species().get(0)))
                 .withAll("streams", streams, stream -> new Mention.OfStream(stream.id()))
                 .withAll("species", volume.species(), Mention.Text::new);
+    }
+
+    /** What to say of a word that is no symbol, if it looks like one of energy. */
+    private Optional<Phrase> energyGuide(String word) {
+        if (!problem.conditions().areInUse()) {
+            return Optional.empty();
+        } else if (word.equals("Q") || word.equals("W")) {
+            return Optional.of(Phrase.of(word.equals("Q") ? "notation.no-heat" : "notation.no-work"));
+        } else if (word.matches("[kMG]?[JW]|k?cal|Btu|K")) {
+            return Optional.of(Phrase.of("notation.energy-unit").with("unit", problem.unitName(Quantity.HEAT)));
+        }
+        return problem.hasEnergyBalances()
+                        && !volume.streams().isEmpty()
+                        && word.matches("([TPQWHhΔλ]|d[HhT]|[Cc]_?p).*")
+                ? Optional.of(Phrase.of("notation.unknown-thermal")
+                        .with(
+                                "temperature",
+                                Quantity.TEMPERATURE.at(volume.streams().get(0).id()))
+                        .with(
+                                "enthalpy",
+                                Quantity.ENTHALPY_CHANGE.at(
+                                        volume.streams().get(0).id(),
+                                        volume.streams().get(0).species().get(0)))
+                        .withAll("streams", volume.streams(), stream -> new Mention.OfStream(stream.id())))
+                : Optional.empty();
     }
 }

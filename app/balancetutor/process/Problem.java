@@ -183,11 +183,11 @@ public final class Problem {
 
     /** The lesson's own kind of flow. */
     public Quantity flow() {
-        return isByMass() ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;
+        return Quantity.flowIn(flowUnit());
     }
 
     /** The lesson's own kind of fraction. */
     public Quantity fraction() {
-        return isByMass() ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
+        return Quantity.fractionIn(flowUnit());
     }
 }

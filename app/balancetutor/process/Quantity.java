@@ -1,57 +1,101 @@
 package balancetutor.process;
 
+import static balancetutor.process.SymbolFamily.ENERGY;
+import static balancetutor.process.SymbolFamily.EQUILIBRIUM;
+import static balancetutor.process.SymbolFamily.KINETICS;
+import static balancetutor.process.SymbolFamily.MATERIAL;
+
 import balancetutor.algebra.Symbol;
+import balancetutor.units.FlowUnit;
 import balancetutor.units.QuantityKind;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a symbol stands for. The order counts: those of material balances come first, and those of kinetics last. */
+/**
+ * What a symbol stands for: the {@code x} of {@code x[2,N]} is a mass fraction. One table serves lessons at steady state and
+ * lessons in time. The static methods here read a symbol of the first kind, and {@code dynamics.TimeSymbols} one of the second,
+ * because a letter may differ: {@code V} is a volumetric flow at steady state, and a vessel's volume in time.
+ */
 public enum Quantity {
-    MASS_FLOW("m", Owner.STREAM),
-    MOLAR_FLOW("n", Owner.STREAM),
-    VOLUME_FLOW("V", Owner.STREAM),
-    MASS_FRACTION("x", Owner.STREAM),
-    MOLE_FRACTION("y", Owner.STREAM),
-    GENERATION("G", Owner.REACTION),
-    EXTENT("extent", Owner.REACTION),
-    MOLAR_MASS("M", Owner.SPECIES),
-    TEMPERATURE("T", Owner.STREAM),
-    PRESSURE("P", Owner.STREAM),
+    MASS_FLOW("m", MATERIAL, QuantityKind.MASS_FLOW, Role.FLOW, Indices.STREAM_OR_PART),
+    MOLAR_FLOW("n", MATERIAL, QuantityKind.MOLAR_FLOW, Role.FLOW, Indices.STREAM_OR_PART),
+    VOLUME_FLOW("V", MATERIAL, QuantityKind.VOLUME_FLOW, Role.FLOW, Indices.STREAM),
+    MASS_FRACTION("x", MATERIAL, QuantityKind.MASS_RATIO, Role.FRACTION, Indices.PART_OF_STREAM),
+    MOLE_FRACTION("y", MATERIAL, QuantityKind.MOLE_RATIO, Role.FRACTION, Indices.PART_OF_STREAM),
+    GENERATION("G", MATERIAL, QuantityKind.MATTER_FLOW, Role.FLOW, Indices.PART_OF_REACTION),
+    EXTENT("extent", MATERIAL, QuantityKind.MOLAR_FLOW, Role.FLOW, Indices.REACTION),
+    MOLAR_MASS("M", MATERIAL, QuantityKind.MOLAR_MASS, Role.CONSTANT, Indices.SPECIES),
+    VOLUME_FLOW_IN_TIME("q", MATERIAL, QuantityKind.VOLUME_FLOW, Role.FLOW, Indices.ONLY_IN_TIME),
+    /** What a vessel holds, in the lesson's mole or mass unit. */
+    HOLDUP("N", MATERIAL, QuantityKind.MATTER, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    /** Of what a vessel or a reactor holds. */
+    VOLUME("V", MATERIAL, QuantityKind.VOLUME, Role.CONDITION, Indices.ONLY_IN_TIME),
+    /** A gas's mass per volume. */
+    DENSITY("rho", MATERIAL, QuantityKind.DENSITY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+
+    TEMPERATURE("T", ENERGY, QuantityKind.TEMPERATURE, Role.CONDITION, Indices.STREAM),
+    PRESSURE("P", ENERGY, QuantityKind.PRESSURE, Role.CONDITION, Indices.STREAM),
     /** Into a unit. */
-    HEAT("Q", Owner.UNIT),
+    HEAT("Q", ENERGY, QuantityKind.ENERGY_FLOW, Role.CONDITION, Indices.UNIT),
     /** Done on a unit. */
-    WORK("W", Owner.UNIT),
-    /** What a stream carries, counted from the elements. */
-    ENTHALPY_FLOW("H", Owner.STREAM),
-    /** Of a stream or of a species in it, counted from the elements. */
-    ENTHALPY("h", Owner.STREAM),
+    WORK("W", ENERGY, QuantityKind.ENERGY_FLOW, Role.CONDITION, Indices.UNIT),
+    /** What a stream carries of {@link #ENTHALPY}. */
+    ENTHALPY_FLOW("H", ENERGY, QuantityKind.ENERGY_FLOW, Role.PROPERTY, Indices.STREAM),
+    /** Of a stream or of a species in it, counted from the elements; in time, from the species themselves at 25 °C. */
+    ENTHALPY("h", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM_OR_PART),
     /** The same, counted from the species themselves in their reference state. */
-    ENTHALPY_CHANGE("dh", Owner.STREAM),
+    ENTHALPY_CHANGE("dh", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM_OR_PART),
     /** With one index a species' constant; with two its mean in a stream, from the reference temperature. */
-    HEAT_CAPACITY("Cp", Owner.STREAM),
-    COMPRESSIBILITY("Z", Owner.STREAM),
+    HEAT_CAPACITY("Cp", ENERGY, QuantityKind.HEAT_CAPACITY, Role.PROPERTY, Indices.SPECIES_OR_PART),
+    COMPRESSIBILITY("Z", ENERGY, QuantityKind.PURE, Role.PROPERTY, Indices.STREAM),
     /** A stream's real enthalpy less that of the ideal gas. */
-    DEPARTURE("dep", Owner.STREAM),
-    FORMATION_ENTHALPY("Hf", Owner.SPECIES),
-    LATENT_HEAT("dHv", Owner.SPECIES),
-    REACTION_ENTHALPY("dHr", Owner.REACTION),
+    DEPARTURE("dep", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM),
+    FORMATION_ENTHALPY("Hf", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.CONSTANT, Indices.SPECIES),
+    LATENT_HEAT("dHv", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.CONSTANT, Indices.SPECIES),
+    REACTION_ENTHALPY("dHr", ENERGY, QuantityKind.MOLAR_ENERGY, Role.CONSTANT, Indices.REACTION),
+    INTERNAL_ENERGY("U", ENERGY, QuantityKind.ENERGY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    SPECIFIC_ENERGY("u", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    ISOCHORIC_HEAT_CAPACITY("Cv", ENERGY, QuantityKind.HEAT_CAPACITY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+
     /** With two indices, of the reaction that forms a species in the outlet of a reactor with no stated reactions. */
-    EQUILIBRIUM_CONSTANT("K", Owner.REACTION),
+    EQUILIBRIUM_CONSTANT("K", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION_OR_PART),
     /** The equilibrium constant in moles per litre. */
-    CONCENTRATION_CONSTANT("Kc", Owner.REACTION),
+    CONCENTRATION_CONSTANT("Kc", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION),
     /** The standard one, at the temperature of the equilibrium. */
-    REACTION_GIBBS_ENERGY("dGr", Owner.REACTION),
-    PARTIAL_PRESSURE("p", Owner.STREAM),
+    REACTION_GIBBS_ENERGY("dGr", EQUILIBRIUM, QuantityKind.GIBBS_ENERGY, Role.PROPERTY, Indices.REACTION),
+    PARTIAL_PRESSURE("p", EQUILIBRIUM, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+
     /** Of a stirred tank or a tube. */
-    REACTOR_VOLUME("Vol", Owner.UNIT),
-    /** A reactor's volume over the volumetric flow that enters it. */
-    SPACE_TIME("tau", Owner.UNIT),
-    CONCENTRATION("C", Owner.STREAM),
-    /** Extent per volume at the reactor's outlet. */
-    RATE("r", Owner.REACTION),
+    REACTOR_VOLUME("Vol", KINETICS, QuantityKind.VOLUME, Role.CONDITION, Indices.UNIT),
+    /** A unit's volume over the volumetric flow that enters it; also called its residence time. */
+    SPACE_TIME("tau", KINETICS, QuantityKind.TIME, Role.PROPERTY, Indices.UNIT),
+    CONCENTRATION("C", KINETICS, QuantityKind.MOLAR_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+    /** Extent per volume and time; at steady state, at the reactor's outlet. */
+    RATE("r", KINETICS, QuantityKind.MOLAR_RATE, Role.PROPERTY, Indices.REACTION),
     /** The same, averaged over a tube's volume. */
-    MEAN_RATE("rmean", Owner.REACTION);
+    MEAN_RATE("rmean", KINETICS, QuantityKind.MOLAR_RATE, Role.PROPERTY, Indices.REACTION),
+    /** In a plug-flow reactor, the volume from its inlet. */
+    POSITION("v", KINETICS, QuantityKind.VOLUME, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    /** How long a parcel has been in a reactor: in plug flow, or in segregated flow. */
+    AGE("age", KINETICS, QuantityKind.TIME, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    /** The residence-time distribution, at that age. */
+    DISTRIBUTION("E", KINETICS, QuantityKind.FREQUENCY, Role.PROPERTY, Indices.ONLY_IN_TIME);
+
+    /** The part that a quantity plays in the equations. */
+    private enum Role {
+        /** Of matter: through a stream, or made by a reaction. */
+        FLOW,
+        FRACTION,
+        /** A variable that no material balance has. */
+        CONDITION,
+        /** Looked up, and never varies. */
+        CONSTANT,
+        /** Follows from the variables. */
+        PROPERTY
+    }
 
     /** What a symbol's first index names. */
     private enum Owner {
@@ -61,80 +105,114 @@ public enum Quantity {
         SPECIES
     }
 
+    /** The indices that a symbol takes at steady state: an owner alone, or a part, which is an owner and a species. */
+    private enum Indices {
+        STREAM(Owner.STREAM, null),
+        UNIT(Owner.UNIT, null),
+        REACTION(Owner.REACTION, null),
+        SPECIES(Owner.SPECIES, null),
+        PART_OF_STREAM(null, Owner.STREAM),
+        PART_OF_REACTION(null, Owner.REACTION),
+        STREAM_OR_PART(Owner.STREAM, Owner.STREAM),
+        SPECIES_OR_PART(Owner.SPECIES, Owner.STREAM),
+        REACTION_OR_PART(Owner.REACTION, Owner.STREAM),
+        ONLY_IN_TIME(null, null);
+
+        private final @Nullable Owner alone;
+        private final @Nullable Owner ofPart;
+
+        Indices(@Nullable Owner alone, @Nullable Owner ofPart) {
+            this.alone = alone;
+            this.ofPart = ofPart;
+        }
+
+        @Nullable
+        Owner ownerWith(int count) {
+            return alone == null || (count > 1 && ofPart != null) ? ofPart : alone;
+        }
+    }
+
     private static final Map<String, Quantity> BY_LETTER = new HashMap<>();
 
     static {
         for (Quantity quantity : values()) {
-            BY_LETTER.put(quantity.letter, quantity);
+            if (quantity.indices != Indices.ONLY_IN_TIME) {
+                BY_LETTER.put(quantity.letter, quantity);
+            }
         }
     }
 
     private final String letter;
-    private final Owner owner;
+    private final SymbolFamily family;
+    private final QuantityKind kind;
+    private final Role role;
+    private final Indices indices;
 
-    Quantity(String letter, Owner owner) {
+    Quantity(String letter, SymbolFamily family, QuantityKind kind, Role role, Indices indices) {
         this.letter = letter;
-        this.owner = owner;
+        this.family = family;
+        this.kind = kind;
+        this.role = role;
+        this.indices = indices;
+    }
+
+    /** Those that a lesson at steady state can have. */
+    public static List<Quantity> atSteadyState() {
+        return Arrays.stream(values())
+                .filter(quantity -> quantity.indices != Indices.ONLY_IN_TIME)
+                .toList();
     }
 
     public static @Nullable Quantity of(Symbol symbol) {
         return BY_LETTER.get(symbol.name());
     }
 
+    /** The kind of flow that goes with a flow unit. */
+    public static Quantity flowIn(FlowUnit unit) {
+        return unit.kind() == FlowUnit.Kind.MASS ? MASS_FLOW : MOLAR_FLOW;
+    }
+
+    public static Quantity fractionIn(FlowUnit unit) {
+        return unit.kind() == FlowUnit.Kind.MASS ? MASS_FRACTION : MOLE_FRACTION;
+    }
+
+    /** A symbol that is no quantity's is a pure number. */
+    public static QuantityKind kindOf(Symbol symbol) {
+        Quantity quantity = of(symbol);
+        return quantity == null ? QuantityKind.PURE : quantity.kind;
+    }
+
     /** Whether the symbol grows with the size of the plant, as flows and heat do and fractions do not. */
     public static boolean isExtensive(Symbol symbol) {
         Quantity quantity = of(symbol);
-        return quantity != null && (quantity.isFlow() || quantity.isEnergyFlow() || quantity == REACTOR_VOLUME);
+        return quantity != null
+                && (quantity.role == Role.FLOW || quantity.isEnergyFlow() || quantity.kind == QuantityKind.VOLUME);
     }
 
     /** Whether the symbol is a flow of matter, a generation or an extent. */
     public static boolean isFlow(Symbol symbol) {
-        Quantity quantity = of(symbol);
-        return quantity != null && quantity.isFlow();
+        return plays(symbol, Role.FLOW);
     }
 
     public static boolean isFraction(Symbol symbol) {
-        return MASS_FRACTION.names(symbol) || MOLE_FRACTION.names(symbol);
+        return plays(symbol, Role.FRACTION);
     }
 
     /** Whether the symbol is a temperature, a pressure, a heat, a work or a reactor's volume: a variable that no material balance has. */
     public static boolean isCondition(Symbol symbol) {
-        Quantity quantity = of(symbol);
-        return quantity == TEMPERATURE
-                || quantity == PRESSURE
-                || quantity == HEAT
-                || quantity == WORK
-                || quantity == REACTOR_VOLUME;
-    }
-
-    /** Whether the symbol is beyond material balances: a condition, or a property of energy, equilibrium or kinetics. */
-    public static boolean isThermal(Symbol symbol) {
-        Quantity quantity = of(symbol);
-        return quantity != null && quantity.isThermal();
+        return plays(symbol, Role.CONDITION);
     }
 
     /** Whether the symbol is looked up and never varies, as a molar mass or a heat of reaction. */
     public static boolean isConstant(Symbol symbol) {
-        return ownerOf(symbol) == Owner.SPECIES || REACTION_ENTHALPY.names(symbol);
-    }
-
-    /** Whether the symbol is a property that only an equilibrium gives a meaning. */
-    public static boolean isOfEquilibrium(Symbol symbol) {
         Quantity quantity = of(symbol);
-        return quantity == EQUILIBRIUM_CONSTANT
-                || quantity == CONCENTRATION_CONSTANT
-                || quantity == REACTION_GIBBS_ENERGY
-                || quantity == PARTIAL_PRESSURE;
+        int count = symbol.indices().size();
+        return quantity != null && count > 0 && quantity.isConstantWith(count);
     }
 
-    /** Whether only a stirred tank or a tube gives the symbol a meaning. */
-    public static boolean isKinetic(Symbol symbol) {
+    private static boolean plays(Symbol symbol, Role role) {
         Quantity quantity = of(symbol);
-        return quantity != null && quantity.isKinetic();
-    }
-
-    public boolean isKinetic() {
-        return compareTo(REACTOR_VOLUME) >= 0;
+        return quantity != null && quantity.role == role;
     }
 
     /** The id of the stream that the symbol belongs to. */
@@ -160,78 +238,78 @@ public enum Quantity {
 
     private static @Nullable Owner ownerOf(Symbol symbol) {
         Quantity quantity = of(symbol);
-        if (quantity == null || symbol.indices().isEmpty()) {
-            return null;
-        }
-        if (quantity == EQUILIBRIUM_CONSTANT && symbol.indices().size() == 2) {
-            return Owner.STREAM;
-        }
-        return quantity == HEAT_CAPACITY && symbol.indices().size() == 1 ? Owner.SPECIES : quantity.owner;
-    }
-
-    public boolean isThermal() {
-        return compareTo(TEMPERATURE) >= 0;
-    }
-
-    public boolean isEnergyFlow() {
-        return this == HEAT || this == WORK || this == ENTHALPY_FLOW;
-    }
-
-    private boolean isFlow() {
-        return this == MASS_FLOW || this == MOLAR_FLOW || this == VOLUME_FLOW || this == GENERATION || this == EXTENT;
-    }
-
-    /** Whether a symbol of this quantity can have so many indices. */
-    public boolean takes(int indices) {
-        return switch (this) {
-            case MASS_FLOW, MOLAR_FLOW, ENTHALPY, ENTHALPY_CHANGE, HEAT_CAPACITY, EQUILIBRIUM_CONSTANT ->
-                indices == 1 || indices == 2;
-            case MASS_FRACTION, MOLE_FRACTION, GENERATION, PARTIAL_PRESSURE, CONCENTRATION -> indices == 2;
-            default -> indices == 1;
-        };
-    }
-
-    public Symbol at(String... indices) {
-        return Symbol.of(letter, indices);
-    }
-
-    public boolean names(Symbol symbol) {
-        return letter.equals(symbol.name());
+        int count = symbol.indices().size();
+        return quantity == null || count == 0 ? null : quantity.indices.ownerWith(count);
     }
 
     public String letter() {
         return letter;
     }
 
-    /** What its values are measured in. */
+    public SymbolFamily family() {
+        return family;
+    }
+
+    /** What its values are measured in at steady state. */
     public QuantityKind kind() {
-        return switch (this) {
-            case MASS_FLOW -> QuantityKind.MASS_FLOW;
-            case MOLAR_FLOW, EXTENT -> QuantityKind.MOLAR_FLOW;
-            case VOLUME_FLOW -> QuantityKind.VOLUME_FLOW;
-            case GENERATION -> QuantityKind.MATTER_FLOW;
-            case MASS_FRACTION -> QuantityKind.MASS_RATIO;
-            case MOLE_FRACTION -> QuantityKind.MOLE_RATIO;
-            case MOLAR_MASS -> QuantityKind.MOLAR_MASS;
-            case TEMPERATURE -> QuantityKind.TEMPERATURE;
-            case PRESSURE -> QuantityKind.PRESSURE;
-            case PARTIAL_PRESSURE -> QuantityKind.ABSOLUTE_PRESSURE;
-            case HEAT, WORK, ENTHALPY_FLOW -> QuantityKind.ENERGY_FLOW;
-            case ENTHALPY, ENTHALPY_CHANGE, DEPARTURE, FORMATION_ENTHALPY, LATENT_HEAT -> QuantityKind.SPECIFIC_ENERGY;
-            case HEAT_CAPACITY -> QuantityKind.HEAT_CAPACITY;
-            case REACTION_ENTHALPY -> QuantityKind.MOLAR_ENERGY;
-            case REACTION_GIBBS_ENERGY -> QuantityKind.GIBBS_ENERGY;
-            case COMPRESSIBILITY, EQUILIBRIUM_CONSTANT, CONCENTRATION_CONSTANT -> QuantityKind.PURE;
-            case REACTOR_VOLUME -> QuantityKind.VOLUME;
-            case SPACE_TIME -> QuantityKind.TIME;
-            case CONCENTRATION -> QuantityKind.MOLAR_CONCENTRATION;
-            case RATE, MEAN_RATE -> QuantityKind.MOLAR_RATE;
+        return kind;
+    }
+
+    /** The same in time, where a lesson by mass has its concentrations, rates and heats of reaction by mass too. */
+    public QuantityKind kindInTime() {
+        return switch (kind) {
+            case MOLAR_CONCENTRATION -> QuantityKind.CONCENTRATION;
+            case MOLAR_RATE -> QuantityKind.RATE;
+            case MOLAR_ENERGY -> QuantityKind.SPECIFIC_ENERGY;
+            default -> kind;
         };
     }
 
-    /** A symbol that is no quantity's is a pure number. */
-    public static QuantityKind kindOf(Symbol symbol) {
-        Quantity quantity = of(symbol);
-        return quantity == null ? QuantityKind.PURE : quantity.kind();
+    /** Whether a symbol with so many indices is a condition or a constant, and so is defined by no others. */
+    public boolean isIndependent(int count) {
+        return role == Role.CONDITION || isConstantWith(count);
+    }
+
+    private boolean isConstantWith(int count) {
+        return role == Role.CONSTANT || indices.ownerWith(count) == Owner.SPECIES;
+    }
+
+    public boolean isEnergyFlow() {
+        return kind == QuantityKind.ENERGY_FLOW;
+    }
+
+    /** Whether it rests on thermodynamic data, as an enthalpy does and a temperature or a duty does not. */
+    public boolean isEnergyProperty() {
+        return family == ENERGY && role != Role.CONDITION;
+    }
+
+    /** Whether a symbol of this quantity can have so many indices at steady state. */
+    public boolean takes(int count) {
+        return (count == 1 && indices.alone != null) || (count == 2 && indices.ofPart != null);
+    }
+
+    /** Whether it can be of one species in a stream, as in {@code x[2,N]}. */
+    public boolean takesPartOfStream() {
+        return indices.ofPart == Owner.STREAM;
+    }
+
+    /** Whether the flowsheet has what this id must name, when it is the only index. */
+    public boolean takesAlone(String id, Flowsheet flowsheet) {
+        return indices.alone != null
+                && switch (indices.alone) {
+                    case STREAM -> flowsheet.hasStream(id);
+                    case UNIT -> flowsheet.hasUnit(id);
+                    case REACTION -> flowsheet.hasReaction(id);
+                    case SPECIES -> flowsheet.hasSpecies(id);
+                };
+    }
+
+    public Symbol at(String... ids) {
+        return Symbol.of(letter, ids);
+    }
+
+    /** A plain name is no quantity's symbol, even if it is spelt like one: a lesson may have a parameter {@code m}. */
+    public boolean names(Symbol symbol) {
+        return letter.equals(symbol.name()) && !symbol.indices().isEmpty();
     }
 }

@@ -7,7 +7,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.EquationNames;
-import balancetutor.model.Kinetics;
+import balancetutor.model.kinetics.Kinetics;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.relation.DesignEquations;

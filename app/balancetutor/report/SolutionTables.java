@@ -6,13 +6,14 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.method.Formulation;
 import balancetutor.method.FreedomColumn;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.Species;
 import balancetutor.units.FlowUnit;
@@ -41,7 +42,7 @@ public final class SolutionTables {
                 column -> header.add(new Mention.OfVolume(column.volume().id())));
         List<List<Mention>> rows = new ArrayList<>();
         boolean hasVolumes =
-                columns.stream().anyMatch(column -> column.variables().stream().anyMatch(Quantity::isKinetic));
+                columns.stream().anyMatch(column -> column.variables().stream().anyMatch(SymbolFamily.KINETICS::has));
         for (FreedomColumn.Row row : columns.get(0).rows()) {
             List<Mention> cells = new ArrayList<>(List.of(Phrase.of(row.label(hasVolumes))));
             columns.forEach(column -> cells.add(new Mention.Count(column.count(row))));

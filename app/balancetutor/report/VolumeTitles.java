@@ -2,7 +2,7 @@ package balancetutor.report;
 
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.ProcessUnit;
 
 /** The headings of control volumes in a document: "R1: Reactor", "Global: the whole plant". */

@@ -4,7 +4,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;

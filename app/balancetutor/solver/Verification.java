@@ -3,14 +3,15 @@ package balancetutor.solver;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.method.Formulation;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class Verification {
         Equation equation;
         if (each.origin().kind() == Origin.Kind.ENERGY_BALANCE) {
             equation = each.equation()
-                    .substitute(symbol -> Quantity.isThermal(symbol)
+                    .substitute(symbol -> SymbolFamily.MATERIAL.lacks(symbol)
                             ? formulation.definitions().of(symbol)
                             : symbol);
         } else {

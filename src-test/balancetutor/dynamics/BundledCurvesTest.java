@@ -14,6 +14,7 @@ import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -69,8 +70,8 @@ class BundledCurvesTest {
     private static void assertConserved(
             Simulation run, ProcessUnit unit, Map<String, Double> weights, boolean withReactions) {
         Dynamics dynamics = run.dynamics();
-        Letter flow = dynamics.description().flow();
-        boolean mixed = Vessels.along(unit).equals(Letter.TIME);
+        Quantity flow = dynamics.description().flow();
+        boolean mixed = Vessels.along(unit).equals(TimeSymbols.TIME);
         List<Expr> held = new ArrayList<>();
         List<Expr> gains = new ArrayList<>();
         weights.forEach((species, weight) -> {
@@ -84,8 +85,8 @@ class BundledCurvesTest {
             }
             if (withReactions) {
                 for (Reaction reaction : unit.reactions()) {
-                    Expr rate = Expr.of(weight * reaction.coefficient(species)).times(Letter.RATE.at(reaction.id()));
-                    gains.add(mixed ? rate.times(Letter.VOLUME.at(unit.id())) : rate);
+                    Expr rate = Expr.of(weight * reaction.coefficient(species)).times(Quantity.RATE.at(reaction.id()));
+                    gains.add(mixed ? rate.times(Quantity.VOLUME.at(unit.id())) : rate);
                 }
             }
         });

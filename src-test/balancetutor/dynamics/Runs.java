@@ -108,7 +108,7 @@ final class Runs {
     }
 
     static Profile inTime(Simulation run) {
-        return run.profile(Letter.TIME).orElseThrow();
+        return run.profile(TimeSymbols.TIME).orElseThrow();
     }
 
     static double atEnd(Simulation run, String symbol) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Focus;
 import balancetutor.process.Quantity;
 import balancetutor.text.Words;

@@ -2,8 +2,8 @@ package balancetutor.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Problem;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.List;

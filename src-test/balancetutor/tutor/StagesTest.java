@@ -7,7 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.lesson.LessonSource;
 import balancetutor.method.Discards;
 import balancetutor.method.FreedomColumn.Row;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.attempt.AttemptHeader;

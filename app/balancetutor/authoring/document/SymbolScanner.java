@@ -1,7 +1,7 @@
 package balancetutor.authoring.document;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.process.Quantity;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 /** Finds symbols and plain names in an author's text, which may be half written and so is not parsed as arithmetic. */
 public final class SymbolScanner {
     private static final Pattern SYMBOL =
-            symbols(Arrays.stream(Quantity.values()).map(Quantity::letter).toList());
+            symbols(Quantity.atSteadyState().stream().map(Quantity::letter).toList());
     private static final Pattern SYMBOL_IN_TIME =
-            symbols(Arrays.stream(Letter.values()).map(Letter::spelling).toList());
+            symbols(TimeSymbols.QUANTITIES.stream().map(Quantity::letter).toList());
     private static final Pattern NAME =
             Pattern.compile("\\[[^\\[\\]]*+]|(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?!\\s*+\\[)");
 

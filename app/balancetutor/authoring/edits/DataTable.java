@@ -9,6 +9,7 @@ import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,9 +51,9 @@ public record DataTable(Quantity flow, boolean fractions) {
             String stream = Quantity.streamOf(symbol);
             String species = Quantity.speciesOf(symbol);
             String unit = Quantity.unitOf(symbol);
-            if (Quantity.isThermal(symbol)) {
+            if (SymbolFamily.MATERIAL.lacks(symbol)) {
                 if (Quantity.isCondition(symbol)
-                        && !Quantity.isKinetic(symbol)
+                        && SymbolFamily.KINETICS.lacks(symbol)
                         && species == null
                         && EnergyEdits.hasConditions(draft)
                         && (unit != null

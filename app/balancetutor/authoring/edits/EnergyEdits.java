@@ -8,6 +8,7 @@ import balancetutor.message.Mention;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.thermo.Phase;
 import balancetutor.units.AuthorsUnits;
 import balancetutor.units.LessonUnits;
@@ -45,7 +46,7 @@ public final class EnergyEdits {
 
     /** A blank code switches energy off. Nothing is deleted, so a lesson that has conditions keeps those without balances. */
     public static Draft treat(Draft draft, String code) {
-        boolean stated = DataTable.given(draft).keySet().stream().anyMatch(Quantity::isThermal)
+        boolean stated = DataTable.given(draft).keySet().stream().anyMatch(SymbolFamily.MATERIAL::lacks)
                 || draft.flowsheet().streams().stream()
                         .anyMatch(stream -> !phaseOf(draft, stream.id()).isEmpty())
                 || draft.items(JsonPath.of("units")).stream()

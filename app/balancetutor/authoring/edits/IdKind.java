@@ -4,7 +4,7 @@ import balancetutor.algebra.NamedFunction;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
 import java.util.HashSet;
@@ -54,7 +54,7 @@ public enum IdKind {
         } else if (inArithmetic
                 && (Character.isDigit(id.charAt(0)) || NamedFunction.named(id).isPresent())) {
             objection = Phrase.of("studio.id.not-a-name");
-        } else if (inArithmetic && inTime && id.equals(Letter.TIME.name())) {
+        } else if (inArithmetic && inTime && id.equals(TimeSymbols.TIME.name())) {
             objection = Phrase.of("studiotime.id.time");
         } else if (rivals.stream().anyMatch(kind -> kind.idsIn(draft).contains(id))) {
             objection = Phrase.of("studio.id.taken");

@@ -7,10 +7,11 @@ import balancetutor.algebra.Parser;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 import java.util.HashMap;
@@ -49,13 +50,13 @@ public final class LawNotation {
             for (String spelling : spellings) {
                 // A large plant has many symbols, and a law names few of them.
                 if (typed.contains(spelling)) {
-                    OF_UNITS.forEach(letter -> add(letter, unit.id(), spelling, species, solutes));
+                    OF_UNITS.forEach(quantity -> add(quantity, unit.id(), spelling, species, solutes));
                 }
             }
         }
         for (Stream stream : flowsheet.streams()) {
             if (typed.contains(stream.id())) {
-                OF_STREAMS.forEach(letter -> add(letter, stream.id(), stream.id(), species, solutes));
+                OF_STREAMS.forEach(quantity -> add(quantity, stream.id(), stream.id(), species, solutes));
             }
         }
     }
@@ -67,11 +68,11 @@ public final class LawNotation {
 
     /** The same for a value or law that may end in a unit. */
     static String spelt(Draft draft, Symbol symbol, String typed) {
-        Letter letter = requireNonNull(Letter.of(symbol));
+        Quantity quantity = requireNonNull(TimeSymbols.quantityOf(symbol));
         for (int at = typed.indexOf(' '); at >= 0; at = typed.indexOf(' ', at + 1)) {
             String unit = typed.substring(at).strip();
             if (!unit.isEmpty()
-                    && draft.outline().units().unit(letter.kind(), unit).isPresent()) {
+                    && draft.outline().units().unit(quantity.kindInTime(), unit).isPresent()) {
                 return spelt(draft, symbol.index(0), typed.substring(0, at)) + typed.substring(at);
             }
         }

@@ -8,7 +8,7 @@ import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.Quantity;
 import balancetutor.process.entry.Field;
@@ -215,7 +215,7 @@ public final class Renaming {
     }
 
     private Symbol inSymbolInTime(Symbol symbol) {
-        IdKind first = switch (requireNonNull(Letter.of(symbol))) {
+        IdKind first = switch (requireNonNull(TimeSymbols.quantityOf(symbol))) {
             case RATE, REACTION_ENTHALPY -> IdKind.REACTION;
             case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY, MOLAR_MASS -> IdKind.SPECIES;
             default -> kind == IdKind.STREAM ? IdKind.STREAM : IdKind.UNIT;

@@ -6,7 +6,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -48,8 +47,8 @@ public final class TimeData {
             return draft.tree().get(slotIn(draft)) != null;
         }
 
-        public Letter letter() {
-            return requireNonNull(Letter.of(symbol));
+        public Quantity quantity() {
+            return requireNonNull(TimeSymbols.quantityOf(symbol));
         }
 
         /** The name of the quantity, without its unit or stream. */
@@ -58,8 +57,8 @@ public final class TimeData {
             boolean held = !atStart
                     && flowsheet.hasUnit(symbol.index(0))
                     && flowsheet.unit(symbol.index(0)).type() == ProcessUnit.Type.VESSEL
-                    && Set.of(Letter.VOLUME, Letter.TEMPERATURE, Letter.PRESSURE)
-                            .contains(letter());
+                    && Set.of(Quantity.VOLUME, Quantity.TEMPERATURE, Quantity.PRESSURE)
+                            .contains(quantity());
             String suffix;
             if (ofSpecies) {
                 suffix = "-of";
@@ -68,7 +67,7 @@ public final class TimeData {
             } else {
                 suffix = "";
             }
-            Phrase name = Phrase.of("studiotime.datum." + letter().name().toLowerCase(Locale.ROOT) + suffix);
+            Phrase name = Phrase.of("studiotime.datum." + quantity().letter() + suffix);
             if (ofSpecies) {
                 name = flowsheet.hasSpecies(symbol.index(1))
                         ? name.with("species", flowsheet.species(symbol.index(1)))
@@ -127,20 +126,20 @@ public final class TimeData {
     public List<Question> about(ProcessUnit unit) {
         String id = unit.id();
         List<Question> questions = new ArrayList<>();
-        Symbol volume = Letter.VOLUME.at(id);
-        Symbol temperature = Letter.TEMPERATURE.at(id);
+        Symbol volume = Quantity.VOLUME.at(id);
+        Symbol temperature = Quantity.TEMPERATURE.at(id);
         if (unit.type() != ProcessUnit.Type.VESSEL) {
-            questions.add(ask(true, given(volume), given(Letter.RESIDENCE_TIME.at(id))));
+            questions.add(ask(true, given(volume), given(Quantity.SPACE_TIME.at(id))));
             if (unit.model() == ProcessUnit.Model.SEGREGATED) {
-                questions.add(ask(false, given(Letter.DISTRIBUTION.at(id))));
+                questions.add(ask(false, given(Quantity.DISTRIBUTION.at(id))));
             }
             questions.add(ask(false, given(temperature)));
             return questions;
         }
         if (gas) {
             questions.add(ask(false, given(volume)));
-            questions.add(ask(false, start(Letter.HOLDUP.at(id))));
-            questions.add(ask(false, start(Letter.PRESSURE.at(id)), given(Letter.PRESSURE.at(id))));
+            questions.add(ask(false, start(Quantity.HOLDUP.at(id))));
+            questions.add(ask(false, start(Quantity.PRESSURE.at(id)), given(Quantity.PRESSURE.at(id))));
         } else {
             // What nothing enters or leaves can hardly change its volume.
             boolean closed = draft.flowsheet().inlets(id).isEmpty()
@@ -148,11 +147,11 @@ public final class TimeData {
             questions.add(closed ? ask(true, given(volume), start(volume)) : ask(true, start(volume), given(volume)));
         }
         for (String each : species) {
-            Way concentration = start(Letter.CONCENTRATION.at(id, each));
-            Way amount = start(Letter.HOLDUP.at(id, each));
+            Way concentration = start(Quantity.CONCENTRATION.at(id, each));
+            Way amount = start(Quantity.HOLDUP.at(id, each));
             questions.add(
                     gas
-                            ? ask(false, start(Letter.fractionIn(flowUnit).at(id, each)), amount, concentration)
+                            ? ask(false, start(Quantity.fractionIn(flowUnit).at(id, each)), amount, concentration)
                             : ask(false, concentration, amount));
         }
         questions.add(balanced ? ask(true, start(temperature), given(temperature)) : ask(gas, given(temperature)));
@@ -165,7 +164,7 @@ public final class TimeData {
         if (balanced
                 && !carrier.isEmpty()
                 && unit.equals(draft.flowsheet().units().get(0))) {
-            questions.add(ask(false, given(Letter.CONCENTRATION.at(id, carrier))));
+            questions.add(ask(false, given(Quantity.CONCENTRATION.at(id, carrier))));
         }
         return questions;
     }
@@ -176,24 +175,25 @@ public final class TimeData {
         if (stream.from() != null && draft.flowsheet().unit(stream.from()).type() != ProcessUnit.Type.VESSEL) {
             return questions;
         }
-        List<Way> flows = new ArrayList<>(List.of(given(Letter.flowIn(flowUnit).at(id))));
-        flows.addAll(flowUnit.kind() == FlowUnit.Kind.MASS ? List.of() : List.of(given(Letter.MASS_FLOW.at(id))));
-        flows.add(gas ? flows.size() : 0, given(Letter.VOLUME_FLOW.at(id)));
+        List<Way> flows =
+                new ArrayList<>(List.of(given(Quantity.flowIn(flowUnit).at(id))));
+        flows.addAll(flowUnit.kind() == FlowUnit.Kind.MASS ? List.of() : List.of(given(Quantity.MASS_FLOW.at(id))));
+        flows.add(gas ? flows.size() : 0, given(Quantity.VOLUME_FLOW_IN_TIME.at(id)));
         boolean byParts = species.stream()
-                .anyMatch(each -> given(Letter.flowIn(flowUnit).at(id, each)).isStated(draft));
+                .anyMatch(each -> given(Quantity.flowIn(flowUnit).at(id, each)).isStated(draft));
         questions.add(new Question(flows, stream.from() == null && !byParts));
         if (stream.from() == null) {
             for (String each : species) {
-                Way flow = given(Letter.flowIn(flowUnit).at(id, each));
-                Way share = given(Letter.fractionIn(flowUnit).at(id, each));
+                Way flow = given(Quantity.flowIn(flowUnit).at(id, each));
+                Way share = given(Quantity.fractionIn(flowUnit).at(id, each));
                 questions.add(
                         gas
                                 ? ask(false, share, flow)
-                                : ask(false, given(Letter.CONCENTRATION.at(id, each)), flow, share));
+                                : ask(false, given(Quantity.CONCENTRATION.at(id, each)), flow, share));
             }
         }
         if (stream.from() == null && balanced) {
-            questions.add(ask(true, given(Letter.TEMPERATURE.at(id))));
+            questions.add(ask(true, given(Quantity.TEMPERATURE.at(id))));
         }
         return questions;
     }
@@ -221,7 +221,7 @@ public final class TimeData {
         Draft draft = byMassIfNeeded(before, way, typed);
         Draft entered = draft.withFigure(
                 way.slotIn(draft),
-                way.letter() == Letter.TEMPERATURE
+                way.quantity() == Quantity.TEMPERATURE
                         ? LawNotation.spelt(draft, way.symbol(), EnergyEdits.withDegrees(typed))
                         : LawNotation.spelt(draft, way.symbol(), typed));
         String owner = way.symbol().index(0);
@@ -231,7 +231,7 @@ public final class TimeData {
         }
         entered = TimeEdits.carry(entered, owner);
         if (way.symbol().indices().size() < 2) {
-            return way.letter() == Letter.VOLUME_FLOW ? asSolvent(entered, owner) : entered;
+            return way.quantity() == Quantity.VOLUME_FLOW_IN_TIME ? asSolvent(entered, owner) : entered;
         }
         List<Stream> outlets = flowsheet.hasUnit(owner) ? flowsheet.outlets(owner) : List.of();
         return FlowsheetEdits.spread(
@@ -248,8 +248,8 @@ public final class TimeData {
         LessonUnits byMass = LessonUnits.of(
                 units.parser(), UnitSystem.inTime(FlowUnit.parse(flowUnit).orElseThrow(), false));
         if (!"CN".contains(way.symbol().name())
-                || units.unit(way.letter().kind(), unit).isPresent()
-                || byMass.unit(way.letter().kind(), unit).isEmpty()
+                || units.unit(way.quantity().kindInTime(), unit).isPresent()
+                || byMass.unit(way.quantity().kindInTime(), unit).isEmpty()
                 || TimeEdits.isGas(draft)
                 || !draft.tree().reactions().isEmpty()) {
             return draft;
@@ -278,7 +278,8 @@ public final class TimeData {
         }
         return enter(
                 draft,
-                given(Letter.CONCENTRATION.at(stream, flowsheet.species().get(0).id())),
+                given(Quantity.CONCENTRATION.at(
+                        stream, flowsheet.species().get(0).id())),
                 "0");
     }
 
@@ -290,7 +291,7 @@ public final class TimeData {
 
     /** Whether an outlet of the unit may go without a flow, and take what keeps the volume or the pressure constant. */
     public static boolean overflows(Draft draft, String unit) {
-        return given((TimeEdits.isGas(draft) ? Letter.PRESSURE : Letter.VOLUME).at(unit))
+        return given((TimeEdits.isGas(draft) ? Quantity.PRESSURE : Quantity.VOLUME).at(unit))
                 .isStated(draft);
     }
 

@@ -5,11 +5,11 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.document.SymbolScanner;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.units.FlowUnit;
 import com.google.gson.JsonObject;
@@ -72,9 +72,9 @@ public final class TimeEdits {
     /** Puts the carrier in a stream, unless the stream is given only as an amount, as a vapour or a dosed solid is. */
     static Draft carry(Draft draft, String stream) {
         Set<Symbol> given = TimeData.stated(draft, TimeData.GIVEN).keySet();
-        boolean dosed = !given.contains(Letter.VOLUME_FLOW.at(stream))
+        boolean dosed = !given.contains(Quantity.VOLUME_FLOW_IN_TIME.at(stream))
                 && given.stream()
-                        .anyMatch(symbol -> (Letter.MOLAR_FLOW.names(symbol) || Letter.MASS_FLOW.names(symbol))
+                        .anyMatch(symbol -> (Quantity.MOLAR_FLOW.names(symbol) || Quantity.MASS_FLOW.names(symbol))
                                 && symbol.index(0).equals(stream));
         return FlowsheetEdits.carry(draft, stream, carrier(draft), !dosed);
     }
@@ -85,15 +85,15 @@ public final class TimeEdits {
         FlowUnit before = draft.outline().flowUnit();
         FlowUnit after = changed.outline().flowUnit();
         if (before.kind() == after.kind()
-                || TimeData.stated(draft, TimeData.GIVEN).keySet().stream().anyMatch(Letter.flowIn(after)::names)) {
+                || TimeData.stated(draft, TimeData.GIVEN).keySet().stream().anyMatch(Quantity.flowIn(after)::names)) {
             return changed;
         }
         return changed.changed(tree -> Renaming.resymbol(tree, symbol -> {
-            if (Letter.flowIn(before).names(symbol)) {
-                return new Symbol(Letter.flowIn(after).spelling(), symbol.indices());
+            if (Quantity.flowIn(before).names(symbol)) {
+                return new Symbol(Quantity.flowIn(after).letter(), symbol.indices());
             }
-            return Letter.fractionIn(before).names(symbol)
-                    ? new Symbol(Letter.fractionIn(after).spelling(), symbol.indices())
+            return Quantity.fractionIn(before).names(symbol)
+                    ? new Symbol(Quantity.fractionIn(after).letter(), symbol.indices())
                     : symbol;
         }));
     }

@@ -9,7 +9,7 @@ import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.ParameterEdits;
 import balancetutor.authoring.edits.TimeData;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -31,26 +31,26 @@ import java.util.stream.Collectors;
 /** Writes the statement of a lesson in time from its units, laws and initial contents. */
 public final class TimeStatementWriter {
     /** Those that have a name in words. */
-    private static final Set<Letter> WHOLE = EnumSet.of(
-            Letter.HOLDUP,
-            Letter.VOLUME,
-            Letter.VOLUME_FLOW,
-            Letter.MOLAR_FLOW,
-            Letter.MASS_FLOW,
-            Letter.TEMPERATURE,
-            Letter.PRESSURE,
-            Letter.RESIDENCE_TIME,
-            Letter.DISTRIBUTION,
-            Letter.HEAT,
-            Letter.WORK);
+    private static final Set<Quantity> WHOLE = EnumSet.of(
+            Quantity.HOLDUP,
+            Quantity.VOLUME,
+            Quantity.VOLUME_FLOW_IN_TIME,
+            Quantity.MOLAR_FLOW,
+            Quantity.MASS_FLOW,
+            Quantity.TEMPERATURE,
+            Quantity.PRESSURE,
+            Quantity.SPACE_TIME,
+            Quantity.DISTRIBUTION,
+            Quantity.HEAT,
+            Quantity.WORK);
 
-    private static final Set<Letter> OF_SPECIES = EnumSet.of(
-            Letter.HOLDUP,
-            Letter.CONCENTRATION,
-            Letter.MOLAR_FLOW,
-            Letter.MASS_FLOW,
-            Letter.MOLE_FRACTION,
-            Letter.MASS_FRACTION);
+    private static final Set<Quantity> OF_SPECIES = EnumSet.of(
+            Quantity.HOLDUP,
+            Quantity.CONCENTRATION,
+            Quantity.MOLAR_FLOW,
+            Quantity.MASS_FLOW,
+            Quantity.MOLE_FRACTION,
+            Quantity.MASS_FRACTION);
 
     private final Draft draft;
     private final StatementWriter statement;
@@ -85,7 +85,8 @@ public final class TimeStatementWriter {
         }
         for (JsonPath reaction : draft.tree().reactions()) {
             String id = draft.tree().id(reaction.then("id"));
-            facts.add(fact(Phrase.of("studiotime.rate.of").with("id", id), Letter.RATE.at(id), reaction.then("rate")));
+            facts.add(
+                    fact(Phrase.of("studiotime.rate.of").with("id", id), Quantity.RATE.at(id), reaction.then("rate")));
             if (!draft.text(reaction.then("enthalpy")).isBlank()) {
                 facts.add(Phrase.of("studio.say.enthalpy")
                         .with("id", id)
@@ -130,7 +131,8 @@ public final class TimeStatementWriter {
             return new Mention.Text(label.isBlank() ? draft.text(path.parent().then("id")) : label);
         }
         return SymbolScanner.parseInTime(path.last().toString())
-                .filter(symbol -> (symbol.indices().size() == 2 ? OF_SPECIES : WHOLE).contains(Letter.of(symbol)))
+                .filter(symbol ->
+                        (symbol.indices().size() == 2 ? OF_SPECIES : WHOLE).contains(TimeSymbols.quantityOf(symbol)))
                 .<Mention>map(
                         symbol -> nameOf(new TimeData.Way(symbol, path.section().equals("time")), flowsheet))
                 .orElse(new Mention.Text(path.last().toString()));
@@ -167,7 +169,7 @@ public final class TimeStatementWriter {
         if (unit.type() == ProcessUnit.Type.VESSEL
                 && EnergyEdits.isBalanced(draft)
                 && !EnergyEdits.exchanges(draft, unit.id(), Quantity.HEAT)
-                && !new TimeData.Way(Letter.TEMPERATURE.at(unit.id()), false).isStated(draft)) {
+                && !new TimeData.Way(Quantity.TEMPERATURE.at(unit.id()), false).isStated(draft)) {
             said.add(Phrase.of("studiotime.say.adiabatic"));
         }
         outlets.stream()
@@ -179,7 +181,7 @@ public final class TimeStatementWriter {
     }
 
     private Mention fact(Mention name, Symbol symbol, JsonPath path) {
-        String unit = units.name(Letter.kindOf(symbol));
+        String unit = units.name(TimeSymbols.kindOf(symbol));
         return Phrase.of("studiotime.say.fact")
                 .with("name", name)
                 .with("value", isLaw(path) ? law(symbol.toString(), path, unit) : statement.value(path, unit));

@@ -4,7 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package balancetutor.checking.mistakes;
 
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import java.util.List;
 
 /** Heat or work with the wrong sign. Both are positive into a volume. */

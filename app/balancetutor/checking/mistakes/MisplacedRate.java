@@ -7,8 +7,8 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
-import balancetutor.model.Kinetics;
 import balancetutor.model.Model;
+import balancetutor.model.kinetics.Kinetics;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.relation.DesignEquations;
@@ -53,8 +53,7 @@ enum MisplacedRate implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        DesignEquations design =
-                Kinetics.behind(right.origin(), context.model()).orElse(null);
+        DesignEquations design = context.model().designOf(right.origin()).orElse(null);
         if (design == null) {
             return List.of();
         }

@@ -4,9 +4,9 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Phrase;
-import balancetutor.model.Balance;
-import balancetutor.model.Balances;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.material.Balances;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package balancetutor.checking.mistakes;
 
 import balancetutor.algebra.Expr;
 import balancetutor.message.Mention;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import java.util.List;
 
 /** A heat or a work that crosses the boundary is left out. */

@@ -3,7 +3,7 @@ package balancetutor.checking.mistakes;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
-import balancetutor.model.SpeciesHeats;
+import balancetutor.model.energy.SpeciesHeats;
 import balancetutor.process.Quantity;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;

@@ -4,7 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Substance;

@@ -9,7 +9,7 @@ import balancetutor.checking.mistakes.NamedEquation;
 import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.SolutionSampler;
 import balancetutor.chemistry.Formula;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;

@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.sampling.SamplePoints;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -110,8 +111,9 @@ public final class RoundedEquation {
         return equation.residual().nodes().stream().filter(kind::isInstance).count();
     }
 
-    public boolean isThermal() {
-        return equation.symbols().stream().anyMatch(Quantity::isThermal);
+    /** Whether it has no symbol of energy, equilibrium or kinetics. */
+    public boolean isMaterial() {
+        return equation.symbols().stream().allMatch(SymbolFamily.MATERIAL::has);
     }
 
     /** Whether one side is a number, and the other a symbol or one stream's flow times a fraction. */
@@ -122,7 +124,7 @@ public final class RoundedEquation {
 
     /** Only heats and the like can be negative. */
     private boolean isValue(Expr side) {
-        return (isThermal() && side instanceof Expr.Negation ? side.negated() : side) instanceof Expr.Num;
+        return (!isMaterial() && side instanceof Expr.Negation ? side.negated() : side) instanceof Expr.Num;
     }
 
     private static boolean isOneQuantity(Expr side) {

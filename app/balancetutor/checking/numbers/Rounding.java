@@ -10,14 +10,15 @@ import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.chemistry.AtomicWeights;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
+import balancetutor.process.SymbolFamily;
 import balancetutor.thermo.Species;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -184,7 +185,7 @@ public final class Rounding {
                                                 || (problem.isByMass()
                                                         && number.value() != Math.rint(number.value())))));
         // In an energy balance a molar mass multiplies a heat of formation, so its slack is a last resort.
-        boolean thermal = equation.symbols().stream().anyMatch(Quantity::isThermal);
+        boolean thermal = equation.symbols().stream().anyMatch(SymbolFamily.MATERIAL::lacks);
         factors.removeIf(number -> thermal && (!generous || (number.value() < 10 && !hasLightSpecies)));
         // It may still be molar masses folded together, as in 8 kg of oxygen for each of hydrogen.
         boolean folded = generous && needsMolarMasses && problem.isByMass();
@@ -236,7 +237,7 @@ public final class Rounding {
 
     /** Whether the symbol is in moles in a mass lesson, or the reverse. */
     private boolean isOfOtherKind(Symbol symbol) {
-        if (Quantity.isThermal(symbol)) {
+        if (SymbolFamily.MATERIAL.lacks(symbol)) {
             return false;
         }
         if (Quantity.EXTENT.names(symbol)) {

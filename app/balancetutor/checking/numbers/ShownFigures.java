@@ -2,7 +2,7 @@ package balancetutor.checking.numbers;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.sampling.CheckedVariables;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;

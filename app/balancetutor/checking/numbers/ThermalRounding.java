@@ -4,21 +4,19 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.sampling.CheckedVariables;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
-import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.Substance;
 import balancetutor.units.Constants;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -59,26 +57,17 @@ public final class ThermalRounding {
                 .toList();
         temperatures.forEach(
                 from -> temperatures.forEach(to -> rises.add(variables.reference(to) - variables.reference(from))));
-        for (String species : volume.species()) {
-            Optional.ofNullable(solution.flowsheet().species(species).molarMass())
-                    .ifPresent(molarMasses::add);
-        }
+        variables.definitions().knownNumbers(volume).stream()
+                .filter(Quantity.MOLAR_MASS::names)
+                .forEach(mass -> molarMasses.add(variables.definitions().constant(mass)));
         properties(variables, volume).forEach(symbol -> known.add(Math.abs(variables.reference(symbol))));
     }
 
     /** The heats, enthalpies and heat capacities that can be looked up for a volume's balance. */
     static List<Symbol> properties(CheckedVariables variables, ControlVolume volume) {
-        List<Symbol> symbols = new ArrayList<>();
-        volume.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
-        for (Stream stream : volume.streams()) {
-            for (String species : stream.species()) {
-                List.of(Quantity.FORMATION_ENTHALPY, Quantity.LATENT_HEAT)
-                        .forEach(each -> symbols.add(each.at(species)));
-                List.of(Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE, Quantity.HEAT_CAPACITY)
-                        .forEach(each -> symbols.add(each.at(stream.id(), species)));
-            }
-        }
-        return symbols.stream().filter(variables.definitions()::isDefined).toList();
+        return variables.definitions().knownNumbers(volume).stream()
+                .filter(SymbolFamily.MATERIAL::lacks)
+                .toList();
     }
 
     /**

@@ -5,7 +5,7 @@ import balancetutor.checking.UnitGradient;
 import balancetutor.checking.mistakes.NamedEquation;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.message.Phrase;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** A verdict on an equation by itself, before it is compared with those accepted so far. */

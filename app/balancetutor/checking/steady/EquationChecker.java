@@ -11,10 +11,10 @@ import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.numbers.ShownFigures;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.ProcessEquation;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.notation.Notation;
 import balancetutor.notation.PressureVolumeWork;
 import balancetutor.notation.ShownUnitsReading;
@@ -23,6 +23,7 @@ import balancetutor.notation.TypedEquation;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,7 +160,7 @@ public final class EquationChecker implements VolumeChecker {
                 .map(Judgement::direction)
                 .toList();
         Equation written = MistakeCandidate.frozen(derived.equation()
-                .substitute(symbol -> Quantity.isThermal(symbol)
+                .substitute(symbol -> SymbolFamily.MATERIAL.lacks(symbol)
                         ? symbol
                         : volumeContext.variables().definitions().of(symbol)));
         return here.of(RoundedEquation.exactly(written)).orElse(null) instanceof Classification.Follows follows

@@ -12,10 +12,11 @@ import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.SamplePoints;
 import balancetutor.checking.sampling.SolutionSampler;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.notation.Dimensions;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,7 +112,7 @@ final class Explanations {
         } else if (claim.holdsOn(SamplePoints.only(SamplePoints.anywhere(0), 1e-11))) {
             return Phrase.of("check.identity");
         } else if (symbols.stream().allMatch(symbol -> Quantity.isCondition(symbol) || Quantity.isConstant(symbol))
-                && claim.isThermal()) {
+                && !claim.isMaterial()) {
             return Phrase.of("check.data");
         } else if (!claim.holdsOn(new SolutionSampler(variables, List.of(), CheckedVariables.Data.VARIED))) {
             return Phrase.of("check.data");
@@ -150,7 +151,7 @@ final class Explanations {
                 : Phrase.of(key).with("left", left).with("right", right);
         if (Math.abs(left - right) < 0.04 * Math.abs(left)) {
             message = message.then(Phrase.of(
-                    equation.symbols().stream().anyMatch(Quantity::isThermal)
+                    equation.symbols().stream().anyMatch(SymbolFamily.MATERIAL::lacks)
                             ? "mistake.other.close-energy"
                             : "mistake.other.close"));
         }

@@ -14,8 +14,8 @@ import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.CheckedVariables.Data;
 import balancetutor.checking.sampling.IndependenceCheck;
 import balancetutor.checking.sampling.SolutionSampler;
-import balancetutor.model.ControlVolume;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import java.util.ArrayList;
@@ -251,18 +251,18 @@ final class ImplicationCheck {
     private Classification asCombination(
             RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
         Classification classification = asSum(claim, fitted, sampler, exact);
-        if (energy == null || (material.isEmpty() ? !claim.isThermal() : claim.holdsOn(material))) {
+        if (energy == null || (material.isEmpty() ? claim.isMaterial() : claim.holdsOn(material))) {
             return classification;
         }
         long numbers = claim.count(Expr.Num.class);
-        boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (claim.isThermal() || numbers >= 3);
+        boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (!claim.isMaterial() || numbers >= 3);
         return worked || (classification instanceof Classification.Follows follows && follows.shown())
                 ? new Classification.Follows(
                         true,
                         energy,
                         fitted.equation(),
                         directionOf(energy),
-                        exact || claim.isThermal(),
+                        exact || !claim.isMaterial(),
                         fitted.moved() > COARSE)
                 : classification;
     }

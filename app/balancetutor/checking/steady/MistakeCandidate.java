@@ -9,7 +9,7 @@ import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.mistakes.Mutation;
 import balancetutor.checking.mistakes.NamedEquation;
 import balancetutor.model.Definitions;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

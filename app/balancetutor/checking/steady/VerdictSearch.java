@@ -12,8 +12,8 @@ import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.Origin;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.Origin;
 import balancetutor.notation.Dimensions;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.Datum;
@@ -49,7 +49,7 @@ final class VerdictSearch {
         // The slack for a lesson's rounded molar masses is too wide for an energy balance.
         if (found.isEnergyBalance() && claim.looseness() > 0) {
             found = volumeContext.classifier().of(volumeContext.asEnergy(claim, numerals, false));
-        } else if (claim.isThermal()
+        } else if (!claim.isMaterial()
                 && (found instanceof Classification.Result || found instanceof Classification.Elsewhere)) {
             found = volumeContext
                     .classifier()
@@ -93,7 +93,7 @@ final class VerdictSearch {
         Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
         if (clash.isPresent()
                 && (classification instanceof Classification.False
-                        || !(claim.isThermal() || mayHideAFactor(clash.get())))) {
+                        || !(!claim.isMaterial() || mayHideAFactor(clash.get())))) {
             return volumeContext.explanations().clash(clash.get());
         } else if (classification instanceof Classification.False) {
             return refusal();
@@ -215,8 +215,8 @@ final class VerdictSearch {
         } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
             return result("check.own-basis");
         }
-        List<MistakeCandidate> mistakeCandidates = claim.isThermal() ? energyMistakes(generous) : List.of();
-        if (mistakeCandidates.isEmpty() && claim.isThermal() && rounded.isEnergyBalance()) {
+        List<MistakeCandidate> mistakeCandidates = !claim.isMaterial() ? energyMistakes(generous) : List.of();
+        if (mistakeCandidates.isEmpty() && !claim.isMaterial() && rounded.isEnergyBalance()) {
             return toTrue(rounded);
         } else if (mistakeCandidates.isEmpty()) {
             mistakeCandidates = volumeContext
@@ -225,7 +225,7 @@ final class VerdictSearch {
         }
         RoundedEquation widest = generous;
         if (mistakeCandidates.isEmpty()
-                && !claim.isThermal()
+                && claim.isMaterial()
                 && !claim.isBare()
                 && volumeContext.classifier().here().energy().isPresent()) {
             // With every enthalpy put in as a number, nothing in its symbols says that it is an energy balance.
@@ -306,7 +306,7 @@ final class VerdictSearch {
             return result("check.own-basis");
         }
         return Dimensions.likelyClash(typed, numerals, problem)
-                .filter(clash -> !claim.isThermal())
+                .filter(clash -> claim.isMaterial())
                 .map(volumeContext.explanations()::clash)
                 .orElseGet(() -> volumeContext.explanations().unexplained(claim.equation()));
     }

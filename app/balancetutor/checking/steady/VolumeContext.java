@@ -8,8 +8,8 @@ import balancetutor.checking.numbers.Rounding;
 import balancetutor.checking.numbers.ThermalRounding;
 import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.TraceDifferences;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
@@ -61,7 +61,7 @@ final class VolumeContext {
      */
     RoundedEquation claim(Equation equation, Map<Expr, TypedNumber> numerals, boolean generous) {
         RoundedEquation claim = rounding.claim(equation, numerals, generous);
-        return claim.isThermal() ? asEnergy(claim, numerals, generous) : claim;
+        return !claim.isMaterial() ? asEnergy(claim, numerals, generous) : claim;
     }
 
     Rounding rounding() {
@@ -85,7 +85,7 @@ final class VolumeContext {
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
-        return claim.isThermal()
+        return !claim.isMaterial()
                 || (streams >= Math.max(2, volume.streams().size() - 1) && claim.count(Expr.Num.class) >= 3)
                 || (thermalRounding != null && thermalRounding.isQuotedIn(claim.equation()));
     }

@@ -6,7 +6,6 @@ import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
@@ -16,6 +15,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -246,7 +246,7 @@ final class NonBalanceDiagnosis {
                 new ArrayList<>(dynamics.description().given().keySet());
         temperatures.addAll(dynamics.initial().keySet());
         temperatures.stream()
-                .filter(Letter.TEMPERATURE::names)
+                .filter(Quantity.TEMPERATURE::names)
                 .forEach(symbol -> stated.add(simulation.at(0).value(symbol) - Constants.ZERO_CELSIUS));
         stated.addAll(stated.isEmpty() ? List.of() : List.of(25.0));
         List<List<Expr>> choices = new ArrayList<>(
@@ -259,7 +259,7 @@ final class NonBalanceDiagnosis {
         equation.residual().walk(node -> {
             List<Expr> terms =
                     node instanceof Expr.Sum ? ValidityChecks.terms(new Equation(node, Expr.ZERO)) : List.of();
-            if (terms.stream().anyMatch(term -> term instanceof Symbol symbol && Letter.TEMPERATURE.names(symbol))) {
+            if (terms.stream().anyMatch(term -> term instanceof Symbol symbol && Quantity.TEMPERATURE.names(symbol))) {
                 terms.stream()
                         .filter(term -> numerals.containsKey(term) && bare.contains(term))
                         .forEach(beside::add);

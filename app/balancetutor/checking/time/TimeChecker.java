@@ -12,7 +12,6 @@ import balancetutor.checking.Verdict;
 import balancetutor.checking.VolumeChecker;
 import balancetutor.checking.sampling.GramSchmidt;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
@@ -23,6 +22,7 @@ import balancetutor.notation.TypedEquation;
 import balancetutor.notation.UnreadableException;
 import balancetutor.notation.time.TimeNotation;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -115,7 +115,7 @@ public final class TimeChecker implements VolumeChecker {
                     && dynamics.flowsheet().hasStream(indices.get(0))) {
                 indices.set(0, numbers.get(indices.get(0)));
                 Symbol inside = new Symbol(symbol.name(), indices);
-                if (!Letter.RATE.names(symbol) && dynamics.isDefined(inside)) {
+                if (!Quantity.RATE.names(symbol) && dynamics.isDefined(inside)) {
                     meant.put(symbol, inside);
                 }
             }

@@ -5,12 +5,13 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Phrase;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Substance;
 import balancetutor.units.Constants;
@@ -70,17 +71,17 @@ final class TransientMistakes {
 
     private void ofAccumulation(TransientBalance transientBalance) {
         String id = unit.id();
-        Symbol volume = Letter.VOLUME.at(id);
+        Symbol volume = Quantity.VOLUME.at(id);
         if (transientBalance.subject() == TransientBalance.Subject.SPECIES && transientBalance.held() != null) {
             Expr change = new Derivative(
-                            Letter.CONCENTRATION.at(id, transientBalance.species()), transientBalance.along())
+                            Quantity.CONCENTRATION.at(id, transientBalance.species()), transientBalance.along())
                     .expr();
             if (dynamics.vessels().hasChangingVolume(unit)) {
                 Expr outside = volume.times(change);
                 add(
                         "volume-outside-derivative",
                         message("volume-outside-derivative")
-                                .with("held", volume.times(Letter.CONCENTRATION.at(id, transientBalance.species()))),
+                                .with("held", volume.times(Quantity.CONCENTRATION.at(id, transientBalance.species()))),
                         transientBalance,
                         new Equation(outside, transientBalance.net()),
                         outside);
@@ -98,10 +99,10 @@ final class TransientMistakes {
         } else if (transientBalance.subject() == TransientBalance.Subject.ENERGY
                 && dynamics.description().isGas()) {
             Expr enthalpy = new Derivative(
-                            Letter.INTERNAL_ENERGY
+                            Quantity.INTERNAL_ENERGY
                                     .at(id)
-                                    .plus(Letter.PRESSURE.at(id).times(volume)),
-                            Letter.TIME)
+                                    .plus(Quantity.PRESSURE.at(id).times(volume)),
+                            TimeSymbols.TIME)
                     .expr();
             add(
                     "enthalpy-accumulates",
@@ -112,7 +113,9 @@ final class TransientMistakes {
             // With the product rule opened, Cp for Cv changes only the term in dT/dt.
             Expr gasConstant = Expr.of(dynamics.description().gasConstant());
             Expr warming = Expr.product(List.of(
-                    Letter.HOLDUP.at(id), gasConstant, new Derivative(Letter.TEMPERATURE.at(id), Letter.TIME).expr()));
+                    Quantity.HOLDUP.at(id),
+                    gasConstant,
+                    new Derivative(Quantity.TEMPERATURE.at(id), TimeSymbols.TIME).expr()));
             add(
                     "enthalpy-accumulates",
                     message("enthalpy-accumulates"),
@@ -123,10 +126,10 @@ final class TransientMistakes {
                     "energy-flows",
                     message("energy-flows"),
                     transientBalance,
-                    lessFlowWork(transientBalance, stream -> Letter.TEMPERATURE.at(stream)),
+                    lessFlowWork(transientBalance, stream -> Quantity.TEMPERATURE.at(stream)),
                     Expr.ZERO);
             for (double kelvins : new LinkedHashSet<>(List.of(
-                    dynamics.initial().getOrDefault(Letter.TEMPERATURE.at(id), 0.0),
+                    dynamics.initial().getOrDefault(Quantity.TEMPERATURE.at(id), 0.0),
                     Substance.STANDARD_KELVIN,
                     Constants.ZERO_CELSIUS))) {
                 add(
@@ -197,8 +200,8 @@ final class TransientMistakes {
 
     private void ofReaction(TransientBalance transientBalance, Balance.Term term) {
         Expr amount = term.amount();
-        Symbol volume = Letter.VOLUME.at(unit.id());
-        Symbol rate = Letter.RATE.at(term.owner());
+        Symbol volume = Quantity.VOLUME.at(unit.id());
+        Symbol rate = Quantity.RATE.at(term.owner());
         boolean energy = transientBalance.subject() == TransientBalance.Subject.ENERGY;
         String role;
         if (energy) {
@@ -225,14 +228,14 @@ final class TransientMistakes {
                     term,
                     amount.over(Expr.of(coefficient)));
         }
-        if (transientBalance.along().equals(Letter.TIME)) {
+        if (transientBalance.along().equals(TimeSymbols.TIME)) {
             add("rate-without-volume", "rate-without-volume", transientBalance, term, amount.over(volume));
         }
         add("rate-without-volume", "volume-too-many", transientBalance, term, amount.times(volume));
         Expr law = dynamics.meaningOf(rate);
         Expr firstOrder = law.rewrite(node -> node instanceof Expr.Power power
                         && power.base() instanceof Symbol base
-                        && Letter.CONCENTRATION.names(base)
+                        && Quantity.CONCENTRATION.names(base)
                 ? base
                 : node);
         if (!firstOrder.equals(law)) {
@@ -299,7 +302,7 @@ final class TransientMistakes {
             message = message.withStream("stream", term.owner());
         } else if (term.role() == Balance.Role.FORMED || term.role() == Balance.Role.USED_UP) {
             message = message.with("reaction", term.owner())
-                    .with("law", dynamics.meaningOf(Letter.RATE.at(term.owner())));
+                    .with("law", dynamics.meaningOf(Quantity.RATE.at(term.owner())));
         }
         if (!written.equals(term.amount()) && written.symbols().stream().allMatch(dynamics::isDefined)) {
             add(

@@ -9,11 +9,11 @@ import balancetutor.algebra.Symbol;
 import balancetutor.checking.sampling.GramSchmidt;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.Vessels;
 import balancetutor.numerics.Vectors;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -170,7 +170,7 @@ final class ValidityChecks {
     private Set<Expr> factors() {
         Set<Expr> divisors = new LinkedHashSet<>(dynamics.vessels().statesOf(unit));
         for (Reaction reaction : unit.reactions()) {
-            Symbol rate = Letter.RATE.at(reaction.id());
+            Symbol rate = Quantity.RATE.at(reaction.id());
             divisors.add(rate);
             dynamics.meaningOf(rate)
                     .walk(node -> divisors.addAll(

@@ -15,6 +15,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.thermo.Phase;
 import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
@@ -140,7 +141,7 @@ final class DataReader {
             return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
         } else if (Quantity.CONCENTRATION.names(symbol)) {
             return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
-        } else if (Quantity.isKinetic(symbol)) {
+        } else if (SymbolFamily.KINETICS.has(symbol)) {
             findings.errorInKey(
                     member,
                     DiagnosticCode.INVALID_SYMBOL,
@@ -149,7 +150,7 @@ final class DataReader {
             return null;
         } else if (Quantity.isCondition(symbol)) {
             return EnergyReader.value(symbol, member, reading);
-        } else if (Quantity.isThermal(symbol)) {
+        } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             findings.errorInKey(
                     member, DiagnosticCode.INVALID_SYMBOL, EnergyReader.say("given-property", "symbol", name), name);
             return null;

@@ -8,8 +8,8 @@ import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.UndefinedSymbols;
 import balancetutor.lesson.Limits;
 import balancetutor.lesson.fields.DeclaredIds;
@@ -19,9 +19,9 @@ import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Quantity;
 import balancetutor.units.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -72,7 +72,7 @@ final class LawReader {
 
     /** A value or a law for a quantity of this kind, which may end in a unit. One that is all numbers comes back as a number. */
     @Nullable
-    Expr law(JsonNode node, Letter letter, String name) {
+    Expr law(JsonNode node, Quantity quantity, String name) {
         String text = JsonFields.textOf(node, findings);
         if (text == null) {
             return null;
@@ -83,40 +83,42 @@ final class LawReader {
                 .chars()
                 .noneMatch(Character::isLetter);
         if (figure) {
-            Double value = value(node, letter, name);
+            Double value = value(node, quantity, name);
             return value == null ? null : Expr.of(value);
         }
         Expr law = parse(text.substring(0, end), node);
-        Unit unit = law == null ? null : reading.values.unit(text.substring(end).strip(), node, name, letter.kind());
+        Unit unit = law == null
+                ? null
+                : reading.values.unit(text.substring(end).strip(), node, name, quantity.kindInTime());
         if (law == null || unit == null) {
             return null;
         }
-        reading.values.authorsUnits().noteDatum(letter.kind(), unit);
-        Unit own = requireNonNull(reading.values.units()).working().of(letter.kind());
+        reading.values.authorsUnits().noteDatum(quantity.kindInTime(), unit);
+        Unit own = requireNonNull(reading.values.units()).working().of(quantity.kindInTime());
         return noted(Expr.of(unit.in(own)).times(law).plus(Expr.of(unit.convert(0, own))), node);
     }
 
     /** A figure, which may use parameters and end in a unit. */
     @Nullable
-    Double value(@Nullable JsonNode node, Letter letter, String name) {
+    Double value(@Nullable JsonNode node, Quantity quantity, String name) {
         ValueReader.Written written = reading.values.written(node, name);
         Double value = node == null || written == null
                 ? null
-                : converted(written.number(), written.unit(), node, letter, name);
-        boolean signed = letter == Letter.HEAT || letter == Letter.WORK || letter == Letter.RATE;
+                : converted(written.number(), written.unit(), node, quantity, name);
+        boolean signed = quantity == Quantity.HEAT || quantity == Quantity.WORK || quantity == Quantity.RATE;
         if (signed) {
             return value;
         }
-        if (letter == Letter.TEMPERATURE || letter == Letter.PRESSURE) {
+        if (quantity == Quantity.TEMPERATURE || quantity == Quantity.PRESSURE) {
             return reading.values.positive(value, node, name);
         }
         return reading.values.notNegative(value, node, name);
     }
 
-    private @Nullable Double converted(double number, String unit, JsonNode node, Letter letter, String name) {
+    private @Nullable Double converted(double number, String unit, JsonNode node, Quantity quantity, String name) {
         return reading.values.moderate(
-                letter == Letter.TEMPERATURE ? Limits.KELVIN : Limits.DATUM,
-                reading.values.datum(new ValueReader.Written(number, "", unit), node, name, letter.kind()),
+                quantity == Quantity.TEMPERATURE ? Limits.KELVIN : Limits.DATUM,
+                reading.values.datum(new ValueReader.Written(number, "", unit), node, name, quantity.kindInTime()),
                 node,
                 name);
     }
@@ -144,12 +146,12 @@ final class LawReader {
     }
 
     private boolean exists(Symbol symbol, JsonNode node, int offset) {
-        Letter letter = Letter.of(symbol);
+        Quantity quantity = TimeSymbols.quantityOf(symbol);
         if (symbol.indices().isEmpty()) {
             return names.check(symbol.name(), node, offset);
-        } else if (letter == null) {
+        } else if (quantity == null) {
             List<String> letters =
-                    Arrays.stream(Letter.values()).map(Letter::spelling).toList();
+                    TimeSymbols.QUANTITIES.stream().map(Quantity::letter).toList();
             findings.unknown(
                     node,
                     offset,
@@ -169,11 +171,11 @@ final class LawReader {
         }
         String first = symbol.index(0);
         boolean alone = symbol.indices().size() == 1;
-        DeclaredIds owners = switch (letter) {
+        DeclaredIds owners = switch (quantity) {
             case RATE, REACTION_ENTHALPY -> reading.reactions;
             case MOLAR_MASS -> reading.species;
             case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> alone ? reading.species : ownersOf(first);
-            case VOLUME_FLOW, MOLAR_FLOW, MASS_FLOW, ENTHALPY_FLOW ->
+            case VOLUME_FLOW_IN_TIME, MOLAR_FLOW, MASS_FLOW, ENTHALPY_FLOW ->
                 reading.units.has(first) ? reading.units : reading.streams;
             default -> ownersOf(first);
         };

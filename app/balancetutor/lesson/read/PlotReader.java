@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.UndefinedSymbols;
 import balancetutor.lesson.Parameter;
@@ -18,6 +18,7 @@ import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,7 +185,7 @@ final class PlotReader {
             findings.error(figure, DiagnosticCode.WRONG_UNIT, Phrase.of("plot.limit-unit"), "value");
         }
         JsonNode over = limit.get("averagedOver");
-        Double window = reading.values.positive(laws.value(over, Letter.AGE, "averagedOver"), over, "averagedOver");
+        Double window = reading.values.positive(laws.value(over, Quantity.AGE, "averagedOver"), over, "averagedOver");
         if (written == null) {
             return null;
         }
@@ -206,7 +207,7 @@ final class PlotReader {
             }
         }
         boolean timed =
-                plan.sweep() == null && plan.curves().get(0).along(dynamics).equals(Set.of(Letter.TIME));
+                plan.sweep() == null && plan.curves().get(0).along(dynamics).equals(Set.of(TimeSymbols.TIME));
         boolean windowed = plan.limit() != null && plan.limit().window() > 0;
         for (Map.Entry<String, Boolean> asked : List.of(
                 Map.entry("steady", plan.steady()),
@@ -229,7 +230,7 @@ final class PlotReader {
             if (over != null) {
                 return "sweep-over";
             }
-            return along.stream().anyMatch(Letter.AGE::names) ? "no-end" : "";
+            return along.stream().anyMatch(Quantity.AGE::names) ? "no-end" : "";
         }
         if (along.size() > 1) {
             return "mixed";

@@ -9,7 +9,7 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.EquilibriumConstants;
+import balancetutor.model.equilibrium.EquilibriumConstants;
 import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
@@ -19,10 +19,10 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.thermo.Phase;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ final class SymbolCheck {
             findings.unknown(
                     node, offset, DiagnosticCode.INVALID_SYMBOL, say("unknown-quantity"), symbol.name(), letters());
             return false;
-        } else if (quantity.isKinetic() && !flowsheet.hasVolumes()) {
+        } else if (quantity.family() == SymbolFamily.KINETICS && !flowsheet.hasVolumes()) {
             findings.error(
                     node,
                     offset,
@@ -70,7 +70,7 @@ final class SymbolCheck {
                     DesignReader.say("no-reactor", "symbol", symbol.toString()),
                     List.of(symbol.name()));
             return false;
-        } else if (quantity.isThermal() && !reading.hasConditions) {
+        } else if (quantity.family() != SymbolFamily.MATERIAL && !reading.hasConditions) {
             findings.error(
                     node,
                     offset,
@@ -98,9 +98,9 @@ final class SymbolCheck {
     }
 
     private List<String> letters() {
-        return Arrays.stream(Quantity.values())
-                .filter(quantity -> reading.hasConditions || !quantity.isThermal())
-                .filter(quantity -> flowsheet.hasVolumes() || !quantity.isKinetic())
+        return Quantity.atSteadyState().stream()
+                .filter(quantity -> reading.hasConditions || quantity.family() == SymbolFamily.MATERIAL)
+                .filter(quantity -> flowsheet.hasVolumes() || quantity.family() != SymbolFamily.KINETICS)
                 .map(Quantity::letter)
                 .toList();
     }
@@ -111,7 +111,7 @@ final class SymbolCheck {
         String species = Quantity.speciesOf(symbol);
         return stream != null
                 && species != null
-                && !Quantity.isThermal(symbol)
+                && SymbolFamily.MATERIAL.has(symbol)
                 && reading.streams.isSound(stream)
                 && !flowsheet.stream(stream).carries(species);
     }
@@ -138,9 +138,9 @@ final class SymbolCheck {
     boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-        if (quantity.isKinetic()) {
+        if (quantity.family() == SymbolFamily.KINETICS) {
             return isKineticallyWorkable(symbol, node, offset);
-        } else if (quantity.isThermal()) {
+        } else if (quantity.family() != SymbolFamily.MATERIAL) {
             return isThermallyWorkable(symbol, node, offset);
         } else if (quantity == Quantity.VOLUME_FLOW
                 && flowsheet.stream(first).density() == null
@@ -215,7 +215,7 @@ final class SymbolCheck {
 
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
     private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
-        if (Quantity.isOfEquilibrium(symbol)) {
+        if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
             ofEquilibria.putIfAbsent(symbol, node);
             return true;
         }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.ModelFault;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.Parameter;
@@ -20,6 +20,7 @@ import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,16 +37,16 @@ final class TimeReader {
     /** The limit on laws. Each may depend on all the others, and they are expanded by recursion. */
     private static final int MOST_LAWS = 300;
 
-    private static final Set<Letter> OF_UNITS = EnumSet.of(
-            Letter.VOLUME,
-            Letter.RESIDENCE_TIME,
-            Letter.TEMPERATURE,
-            Letter.PRESSURE,
-            Letter.HEAT,
-            Letter.WORK,
-            Letter.DISTRIBUTION);
-    private static final Set<Letter> OF_STREAMS =
-            EnumSet.of(Letter.VOLUME_FLOW, Letter.MASS_FLOW, Letter.TEMPERATURE, Letter.PRESSURE);
+    private static final Set<Quantity> OF_UNITS = EnumSet.of(
+            Quantity.VOLUME,
+            Quantity.SPACE_TIME,
+            Quantity.TEMPERATURE,
+            Quantity.PRESSURE,
+            Quantity.HEAT,
+            Quantity.WORK,
+            Quantity.DISTRIBUTION);
+    private static final Set<Quantity> OF_STREAMS =
+            EnumSet.of(Quantity.VOLUME_FLOW_IN_TIME, Quantity.MASS_FLOW, Quantity.TEMPERATURE, Quantity.PRESSURE);
 
     private final ReadContext reading;
     private final Findings findings;
@@ -171,7 +172,7 @@ final class TimeReader {
         return blank && flowsheet.units().stream().noneMatch(Vessels::isVessel)
                 ? Double.valueOf(1)
                 : reading.values.positive(
-                        laws.value(time.require("duration"), Letter.AGE, "duration"), node, "duration");
+                        laws.value(time.require("duration"), Quantity.AGE, "duration"), node, "duration");
     }
 
     private void checkShape(EnergyOptions energy) {
@@ -221,14 +222,14 @@ final class TimeReader {
                 reading.definitions.add(id, entry.node());
             }
         }
-        if (names.has(Letter.TIME.name())) {
+        if (names.has(TimeSymbols.TIME.name())) {
             findings.error(
-                    names.nodeOf(Letter.TIME.name()),
+                    names.nodeOf(TimeSymbols.TIME.name()),
                     DiagnosticCode.INVALID_ID,
                     say("reserved-time"),
-                    Letter.TIME.name());
+                    TimeSymbols.TIME.name());
         }
-        List.of(Letter.TIME, Letter.GAS_CONSTANT).forEach(own -> names.add(own.name(), time.node()));
+        List.of(TimeSymbols.TIME, TimeSymbols.GAS_CONSTANT).forEach(own -> names.add(own.name(), time.node()));
         List<TransientProblem.Definition> definitions = new ArrayList<>();
         byId.forEach((id, entry) -> {
             Expr expression = laws.expression(entry.require("expression"));
@@ -247,7 +248,9 @@ final class TimeReader {
         Map<Symbol, Expr> given = new LinkedHashMap<>();
         for (JsonNode member : lesson.members("given")) {
             Symbol symbol = laws.key(member, this::canBeGiven, "not-givable");
-            Expr law = symbol == null ? null : laws.law(member, requireNonNull(Letter.of(symbol)), member.key());
+            Expr law = symbol == null
+                    ? null
+                    : laws.law(member, requireNonNull(TimeSymbols.quantityOf(symbol)), member.key());
             if (symbol != null && law != null && given.putIfAbsent(symbol, law) != null) {
                 findings.errorInKey(
                         member, DiagnosticCode.DUPLICATE_KEY, say("twice", "symbol", member.key()), member.key());
@@ -256,33 +259,34 @@ final class TimeReader {
         reading.rates.forEach((reaction, node) -> {
             Expr law = laws.expression(node);
             if (law != null) {
-                given.put(Letter.RATE.at(reaction), law);
+                given.put(Quantity.RATE.at(reaction), law);
             }
         });
         return Collections.unmodifiableMap(given);
     }
 
     private boolean canBeGiven(Symbol symbol) {
-        Letter letter = requireNonNull(Letter.of(symbol));
+        Quantity quantity = requireNonNull(TimeSymbols.quantityOf(symbol));
         String owner = symbol.index(0);
         if (symbol.indices().size() == 2) {
             boolean carried =
                     flowsheet.hasStream(owner) && flowsheet.stream(owner).carries(symbol.index(1));
             return symbol.index(1).equals(carrier)
-                    ? letter == Letter.CONCENTRATION
+                    ? quantity == Quantity.CONCENTRATION
                     : carried
-                            && (letter == Letter.CONCENTRATION
-                                    || letter == Letter.flowIn(flowUnit)
-                                    || letter == Letter.fractionIn(flowUnit));
+                            && (quantity == Quantity.CONCENTRATION
+                                    || quantity == Quantity.flowIn(flowUnit)
+                                    || quantity == Quantity.fractionIn(flowUnit));
         } else if (!flowsheet.hasUnit(owner)) {
-            return flowsheet.hasStream(owner) && (OF_STREAMS.contains(letter) || letter == Letter.flowIn(flowUnit));
+            return flowsheet.hasStream(owner)
+                    && (OF_STREAMS.contains(quantity) || quantity == Quantity.flowIn(flowUnit));
         }
         ProcessUnit unit = flowsheet.unit(owner);
-        return switch (letter) {
+        return switch (quantity) {
             case HEAT, WORK -> unit.exchanges().contains(symbol);
-            case RESIDENCE_TIME -> !Vessels.isVessel(unit);
+            case SPACE_TIME -> !Vessels.isVessel(unit);
             case DISTRIBUTION -> unit.model() == ProcessUnit.Model.SEGREGATED;
-            default -> OF_UNITS.contains(letter);
+            default -> OF_UNITS.contains(quantity);
         };
     }
 
@@ -290,7 +294,9 @@ final class TimeReader {
         Map<Symbol, Double> initial = new LinkedHashMap<>();
         for (JsonNode member : time.members("initial")) {
             Symbol symbol = laws.key(member, this::canBeInitial, "not-initial");
-            Double value = symbol == null ? null : laws.value(member, requireNonNull(Letter.of(symbol)), member.key());
+            Double value = symbol == null
+                    ? null
+                    : laws.value(member, requireNonNull(TimeSymbols.quantityOf(symbol)), member.key());
             if (symbol != null
                     && value != null
                     && (given.containsKey(symbol) || initial.putIfAbsent(symbol, value) != null)) {
@@ -302,19 +308,19 @@ final class TimeReader {
     }
 
     private boolean canBeInitial(Symbol symbol) {
-        Letter letter = Letter.of(symbol);
+        Quantity quantity = TimeSymbols.quantityOf(symbol);
         if (!flowsheet.hasUnit(symbol.index(0)) || !Vessels.isVessel(flowsheet.unit(symbol.index(0)))) {
             return false;
         } else if (symbol.indices().size() == 2) {
             return !symbol.index(1).equals(carrier)
-                    && (letter == Letter.HOLDUP
-                            || letter == Letter.CONCENTRATION
-                            || (letter == Letter.fractionIn(flowUnit) && carrier.isEmpty()));
+                    && (quantity == Quantity.HOLDUP
+                            || quantity == Quantity.CONCENTRATION
+                            || (quantity == Quantity.fractionIn(flowUnit) && carrier.isEmpty()));
         }
-        return letter == Letter.VOLUME
-                || (letter == Letter.HOLDUP && carrier.isEmpty())
-                || (letter == Letter.TEMPERATURE && reading.treatment != EnergyOptions.Treatment.NONE)
-                || (letter == Letter.PRESSURE && gas);
+        return quantity == Quantity.VOLUME
+                || (quantity == Quantity.HOLDUP && carrier.isEmpty())
+                || (quantity == Quantity.TEMPERATURE && reading.treatment != EnergyOptions.Treatment.NONE)
+                || (quantity == Quantity.PRESSURE && gas);
     }
 
     /** Reports whatever a steady lesson has that only means something in time. */

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.ExpectedAnswer;
@@ -17,6 +17,7 @@ import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
@@ -44,8 +45,8 @@ final class TimeResultReader {
         this.reading = reading;
         this.findings = reading.findings;
         lessonUnits = requireNonNull(reading.values.units());
-        units = new ResultUnits(reading, lessonUnits, Letter::kindOf);
-        units.defineConstant(Letter.GAS_CONSTANT, lessonUnits.working().of(QuantityKind.HEAT_CAPACITY));
+        units = new ResultUnits(reading, lessonUnits, TimeSymbols::kindOf);
+        units.defineConstant(TimeSymbols.GAS_CONSTANT, lessonUnits.working().of(QuantityKind.HEAT_CAPACITY));
         units.declare(definitions);
         this.laws = laws;
         this.flowsheet = flowsheet;
@@ -120,7 +121,7 @@ final class TimeResultReader {
                     findings);
             return null;
         }
-        Double when = laws.value(at, Letter.AGE, "at");
+        Double when = laws.value(at, Quantity.AGE, "at");
         if (when != null && when > duration * (1 + 1e-12)) {
             findings.error(at, DiagnosticCode.OUT_OF_RANGE, say("after-the-end"), "at");
         }
@@ -134,8 +135,8 @@ final class TimeResultReader {
     void checkMoment(TransientProblem.Sought sought, Dynamics dynamics) {
         Set<Symbol> along = dynamics.alongOf(sought.find().expression());
         boolean fits = switch (sought.moment()) {
-            case START, END, STEADY -> along.stream().noneMatch(Letter.AGE::names);
-            case TIME -> Set.of(Letter.TIME).containsAll(along);
+            case START, END, STEADY -> along.stream().noneMatch(Quantity.AGE::names);
+            case TIME -> Set.of(TimeSymbols.TIME).containsAll(along);
             default -> along.size() <= 1;
         };
         if (!fits) {
@@ -148,7 +149,7 @@ final class TimeResultReader {
     /** Each key is a result, a definition, or a symbol at the end, and stands for itself by name. */
     static List<ExpectedAnswer> answers(JsonFields lesson, ReadContext reading, Dynamics dynamics) {
         List<ExpectedAnswer> answers = new ArrayList<>();
-        ResultUnits units = new ResultUnits(reading, dynamics.units(), Letter::kindOf);
+        ResultUnits units = new ResultUnits(reading, dynamics.units(), TimeSymbols::kindOf);
         for (JsonNode member : lesson.members("answers")) {
             String key = member.key().replace(" ", "");
             ValueReader.Written written = reading.values.written(member, key);

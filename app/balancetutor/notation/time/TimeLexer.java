@@ -8,7 +8,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Token;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Phrase;
 import balancetutor.notation.LookAlikes;
@@ -18,6 +18,7 @@ import balancetutor.notation.TypedDigits;
 import balancetutor.notation.TypedNumber;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.units.Dimension;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
@@ -140,7 +141,7 @@ final class TimeLexer {
     }
 
     private Symbol along() {
-        return units.size() == 1 ? Vessels.along(units.get(0)) : Letter.TIME;
+        return units.size() == 1 ? Vessels.along(units.get(0)) : TimeSymbols.TIME;
     }
 
     private int number(int start) throws UnreadableException {
@@ -269,7 +270,7 @@ final class TimeLexer {
                 || (plain.startsWith("(T)", after)
                         && last.meanings().get(0) instanceof Symbol symbol
                         && symbol.indices().isEmpty()
-                        && bases.stream().anyMatch(Letter.TEMPERATURE::names));
+                        && bases.stream().anyMatch(Quantity.TEMPERATURE::names));
         return argument ? after + 3 : after;
     }
 
@@ -327,7 +328,7 @@ final class TimeLexer {
 
     /** In plug flow, the V of dV is the volume so far. */
     private boolean isLength(String word) {
-        return Letter.POSITION.names(along()) && word.matches("[Vv]");
+        return Quantity.POSITION.names(along()) && word.matches("[Vv]");
     }
 
     private Expr variable(Span by) throws UnreadableException {
@@ -336,11 +337,11 @@ final class TimeLexer {
             return along();
         } else if (word.matches("tau|τ|theta|θ|age")
                 && units.size() == 1
-                && (!along().equals(Letter.TIME)
+                && (!along().equals(TimeSymbols.TIME)
                         || dynamics.flowsheet().inlets(units.get(0).id()).isEmpty())) {
-            return along().equals(Letter.TIME)
-                    ? Letter.TIME
-                    : Letter.AGE.at(units.get(0).id());
+            return along().equals(TimeSymbols.TIME)
+                    ? TimeSymbols.TIME
+                    : Quantity.AGE.at(units.get(0).id());
         }
         List<Expr> meanings = words.meanings(word, held);
         if (meanings.isEmpty() || dynamics.basesOf(meanings.get(0)).isEmpty()) {
@@ -348,7 +349,7 @@ final class TimeLexer {
                     text,
                     by,
                     Phrase.of("time-notation.along"),
-                    Letter.POSITION.names(along()) ? List.of("V", "tau") : List.of("t"));
+                    Quantity.POSITION.names(along()) ? List.of("V", "tau") : List.of("t"));
         }
         return words.only(text, new TimeVocabulary.Piece(by, meanings));
     }
@@ -358,8 +359,8 @@ final class TimeLexer {
             throw UnreadableException.at(text, span, "time-notation.second");
         }
         boolean length = of instanceof Symbol symbol
-                && Letter.VOLUME.names(symbol)
-                && along().equals(Letter.POSITION.at(symbol.index(0)));
+                && Quantity.VOLUME.names(symbol)
+                && along().equals(Quantity.POSITION.at(symbol.index(0)));
         return new Derivative(length ? along() : of, along).expr();
     }
 }

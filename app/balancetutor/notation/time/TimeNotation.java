@@ -8,7 +8,6 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Token;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.message.Phrase;
 import balancetutor.notation.EditorNotation;
 import balancetutor.notation.LookAlikes;
@@ -18,6 +17,7 @@ import balancetutor.notation.TypedNumber;
 import balancetutor.notation.TypedValue;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.units.Dimension;
 import balancetutor.units.Unit;
 import java.util.LinkedHashSet;
@@ -149,9 +149,9 @@ public final class TimeNotation implements EditorNotation {
                     && !along.indices().isEmpty()
                     && along.index(0).equals(units.get(0).id());
             String variable;
-            if (own && Letter.POSITION.names(along)) {
+            if (own && Quantity.POSITION.names(along)) {
                 variable = "V";
-            } else if (own && Letter.AGE.names(along)) {
+            } else if (own && Quantity.AGE.names(along)) {
                 variable = "t";
             } else {
                 variable = spell(along);

@@ -4,11 +4,12 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
@@ -25,18 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Every way to spell each quantity of a lesson in time, seen from one unit, with its punctuation left out. */
 final class TimeSpellings {
-    private static final Set<Letter> FLOWS =
-            Set.of(Letter.VOLUME_FLOW, Letter.MOLAR_FLOW, Letter.MASS_FLOW, Letter.ENTHALPY_FLOW);
-    private static final Set<Letter> AT_THE_START = Set.of(
-            Letter.HOLDUP,
-            Letter.CONCENTRATION,
-            Letter.VOLUME,
-            Letter.MOLE_FRACTION,
-            Letter.MASS_FRACTION,
-            Letter.TEMPERATURE,
-            Letter.PRESSURE);
-    private static final Set<Letter> OF_A_SPECIES =
-            Set.of(Letter.CONCENTRATION, Letter.MOLE_FRACTION, Letter.MASS_FRACTION);
+    private static final Set<Quantity> FLOWS =
+            Set.of(Quantity.VOLUME_FLOW_IN_TIME, Quantity.MOLAR_FLOW, Quantity.MASS_FLOW, Quantity.ENTHALPY_FLOW);
+    private static final Set<Quantity> AT_THE_START = Set.of(
+            Quantity.HOLDUP,
+            Quantity.CONCENTRATION,
+            Quantity.VOLUME,
+            Quantity.MOLE_FRACTION,
+            Quantity.MASS_FRACTION,
+            Quantity.TEMPERATURE,
+            Quantity.PRESSURE);
+    private static final Set<Quantity> OF_A_SPECIES =
+            Set.of(Quantity.CONCENTRATION, Quantity.MOLE_FRACTION, Quantity.MASS_FRACTION);
     private static final Map<String, String> GREEK =
             Map.of("alpha", "α", "beta", "β", "theta", "θ", "mu", "μ", "rho", "ρ", "tau", "τ", "omega", "ω");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -65,8 +66,13 @@ final class TimeSpellings {
         addNames();
         addReactions();
         for (Species species : flowsheet.species()) {
-            for (Letter letter : List.of(Letter.HEAT_CAPACITY, Letter.ISOCHORIC_HEAT_CAPACITY, Letter.MOLAR_MASS)) {
-                add(letter.at(species.id()), names(letter, null, false), Map.of(species.id(), 0, "", 2), Map.of("", 0));
+            for (Quantity quantity :
+                    List.of(Quantity.HEAT_CAPACITY, Quantity.ISOCHORIC_HEAT_CAPACITY, Quantity.MOLAR_MASS)) {
+                add(
+                        quantity.at(species.id()),
+                        names(quantity, null, false),
+                        Map.of(species.id(), 0, "", 2),
+                        Map.of("", 0));
             }
         }
         flowsheet.units().stream().map(ProcessUnit::id).filter(owners::add).forEach(this::addOwner);
@@ -115,11 +121,11 @@ final class TimeSpellings {
         if (names.contains("area")) {
             put("A", Symbol.of("area"), 1);
         }
-        Symbol time = units.size() == 1 && !Vessels.along(units.get(0)).equals(Letter.TIME)
-                ? Letter.AGE.at(units.get(0).id())
-                : Letter.TIME;
-        symbols.addAll(List.of(time, Letter.GAS_CONSTANT));
-        put("R", Letter.GAS_CONSTANT, 0);
+        Symbol time = units.size() == 1 && !Vessels.along(units.get(0)).equals(TimeSymbols.TIME)
+                ? Quantity.AGE.at(units.get(0).id())
+                : TimeSymbols.TIME;
+        symbols.addAll(List.of(time, TimeSymbols.GAS_CONSTANT));
+        put("R", TimeSymbols.GAS_CONSTANT, 0);
         put("t", time, 0);
         put("Tref", new Expr.Num(Substance.STANDARD_KELVIN, "298.15 K"), 2);
         List.of("pi", "π").forEach(name -> put(name, new Expr.Num(Math.PI, "π"), 2));
@@ -130,8 +136,8 @@ final class TimeSpellings {
             Map<String, Integer> ids = units.contains(flowsheet.reactorOf(reaction.id()))
                     ? Map.of(reaction.id(), 0, "", 0)
                     : Map.of(reaction.id(), 0);
-            for (Letter letter : List.of(Letter.RATE, Letter.REACTION_ENTHALPY)) {
-                add(letter.at(reaction.id()), names(letter, null, false), ids, Map.of("", 0));
+            for (Quantity quantity : List.of(Quantity.RATE, Quantity.REACTION_ENTHALPY)) {
+                add(quantity.at(reaction.id()), names(quantity, null, false), ids, Map.of("", 0));
             }
         }
     }
@@ -141,46 +147,48 @@ final class TimeSpellings {
         List<String> present = unit != null
                 ? dynamics.vessels().speciesOf(unit)
                 : flowsheet.stream(id).species();
-        for (Letter letter : Letter.values()) {
-            if (letter == Letter.RATE || letter == Letter.REACTION_ENTHALPY || letter == Letter.MOLAR_MASS) {
+        for (Quantity quantity : TimeSymbols.QUANTITIES) {
+            if (quantity == Quantity.RATE
+                    || quantity == Quantity.REACTION_ENTHALPY
+                    || quantity == Quantity.MOLAR_MASS) {
                 continue;
             }
-            Map<String, Integer> owners = owners(id, letter);
+            Map<String, Integer> owners = owners(id, quantity);
             for (Species species : flowsheet.species()) {
                 boolean there = present.contains(species.id())
                         || species.id().equals(dynamics.description().carrier());
                 Map<String, Integer> indices = new HashMap<>(Map.of(species.id(), 0));
-                boolean partial = OF_A_SPECIES.contains(letter)
-                        || (letter == dynamics.description().flow()
+                boolean partial = OF_A_SPECIES.contains(quantity)
+                        || (quantity == dynamics.description().flow()
                                 && units.size() == 1
                                 && units.get(0).model() == ProcessUnit.Model.PFR);
                 if (partial && subjects().contains(species.id())) {
                     indices.put("", 0);
                 }
-                Symbol symbol = letter.at(id, species.id());
+                Symbol symbol = quantity.at(id, species.id());
                 if (dynamics.isDefined(symbol)) {
                     Map<String, Integer> likely = new HashMap<>(owners);
                     likely.replaceAll((spelling, doubt) ->
                             there || spelling.equals("0") || spelling.equals(id) ? doubt : doubt + 2);
-                    spell(symbol, names(letter, unit, true), likely, indices);
-                    addStart(symbol, names(letter, unit, true), indices);
+                    spell(symbol, names(quantity, unit, true), likely, indices);
+                    addStart(symbol, names(quantity, unit, true), indices);
                     symbols.addAll(there ? List.of(symbol) : List.of());
                 }
             }
-            Map<String, Integer> whole = Map.of("", OF_A_SPECIES.contains(letter) ? 1 : 0, "tot", 0, "total", 0);
-            add(letter.at(id), names(letter, unit, false), owners, whole);
-            addStart(letter.at(id), names(letter, unit, false), whole);
+            Map<String, Integer> whole = Map.of("", OF_A_SPECIES.contains(quantity) ? 1 : 0, "tot", 0, "total", 0);
+            add(quantity.at(id), names(quantity, unit, false), owners, whole);
+            addStart(quantity.at(id), names(quantity, unit, false), whole);
         }
-        for (Letter letter : List.of(Letter.HEAT_CAPACITY, Letter.ISOCHORIC_HEAT_CAPACITY)) {
+        for (Quantity quantity : List.of(Quantity.HEAT_CAPACITY, Quantity.ISOCHORIC_HEAT_CAPACITY)) {
             Expr mixed = Expr.sum(present.stream()
                     .map(each -> (present.size() == 1
                                     ? Expr.ONE
                                     : dynamics.description().fraction().at(id, each))
-                            .times(dynamics.isDefined(letter.at(each)) ? letter.at(each) : letter.at(id, each)))
+                            .times(dynamics.isDefined(quantity.at(each)) ? quantity.at(each) : quantity.at(id, each)))
                     .toList());
             if (dynamics.description().carrier().isEmpty()
                     && mixed.symbols().stream().allMatch(dynamics::isDefined)) {
-                spell(mixed, names(letter, unit, false), owners(id, letter), Map.of("", 1));
+                spell(mixed, names(quantity, unit, false), owners(id, quantity), Map.of("", 1));
             }
         }
     }
@@ -191,7 +199,7 @@ final class TimeSpellings {
         units.forEach(unit -> all.addAll(dynamics.vessels().speciesOf(unit)));
         List<Expr> laws = units.stream()
                 .flatMap(unit -> unit.reactions().stream())
-                .map(reaction -> dynamics.meaningOf(Letter.RATE.at(reaction.id())))
+                .map(reaction -> dynamics.meaningOf(Quantity.RATE.at(reaction.id())))
                 .toList();
         List<Expr> telling = laws.isEmpty()
                 ? dynamics.description().sought().stream()
@@ -214,7 +222,7 @@ final class TimeSpellings {
         }
     }
 
-    private Map<String, Integer> owners(String id, Letter letter) {
+    private Map<String, Integer> owners(String id, Quantity quantity) {
         Map<String, Integer> spellings = new HashMap<>();
         for (ProcessUnit unit : units) {
             boolean enters = flowsheet.inlets(unit.id()).stream()
@@ -232,7 +240,7 @@ final class TimeSpellings {
             words.forEach(word -> spellings.put(word, 1));
             if (unit.id().equals(id)) {
                 spellings.put("", 0);
-            } else if ((enters || leaves) && FLOWS.contains(letter)) {
+            } else if ((enters || leaves) && FLOWS.contains(quantity)) {
                 spellings.put("", 1);
             }
         }
@@ -246,11 +254,11 @@ final class TimeSpellings {
         return spellings;
     }
 
-    private Map<String, Integer> names(Letter letter, @Nullable ProcessUnit unit, boolean ofSpecies) {
-        Map<String, Integer> names = new HashMap<>(Map.of(letter.spelling(), 0));
+    private Map<String, Integer> names(Quantity quantity, @Nullable ProcessUnit unit, boolean ofSpecies) {
+        Map<String, Integer> names = new HashMap<>(Map.of(quantity.letter(), 0));
         boolean gas = dynamics.description().isGas();
         names.putAll(
-                switch (letter) {
+                switch (quantity) {
                     case HOLDUP -> {
                         if (unit == null || !Vessels.isVessel(unit)) {
                             yield Map.of();
@@ -258,9 +266,9 @@ final class TimeSpellings {
                         yield dynamics.description().isByMass() ? Map.of("m", 1, "M", 1) : Map.of("n", 1);
                     }
                     case CONCENTRATION -> Map.of("c", 0);
-                    case VOLUME_FLOW -> Map.of("Q", 1, "F", gas ? 2 : 1, "v", 0);
+                    case VOLUME_FLOW_IN_TIME -> Map.of("Q", 1, "F", gas ? 2 : 1, "v", 0);
                     case MOLAR_FLOW, MASS_FLOW -> {
-                        if (letter == dynamics.description().flow()) {
+                        if (quantity == dynamics.description().flow()) {
                             yield Map.of("F", ofSpecies || gas ? 0 : 2);
                         }
                         yield Map.of();
@@ -269,7 +277,7 @@ final class TimeSpellings {
                     case MASS_FRACTION -> Map.of("w", 1);
                     case PRESSURE -> Map.of("p", 0);
                     case DENSITY -> Map.of("ρ", 0);
-                    case RESIDENCE_TIME -> Map.of("τ", 0);
+                    case SPACE_TIME -> Map.of("τ", 0);
                     case HEAT_CAPACITY -> Map.of("cp", 0);
                     case ISOCHORIC_HEAT_CAPACITY -> Map.of("cv", 0);
                     case REACTION_ENTHALPY -> Map.of("dH", 0, "ΔH", 0, "ΔHr", 0, "ΔHrxn", 0, "dHrxn", 0);
@@ -301,7 +309,7 @@ final class TimeSpellings {
         boolean own = units.stream()
                 .anyMatch(unit -> Vessels.isVessel(unit) && unit.id().equals(symbol.index(0)));
         if (own
-                && AT_THE_START.contains(Letter.of(symbol))
+                && AT_THE_START.contains(TimeSymbols.quantityOf(symbol))
                 && dynamics.isDefined(symbol)
                 && Double.isFinite(start(symbol))) {
             spell(Expr.of(start(symbol)), names, Map.of("0", 1, "init", 1), species);
@@ -310,7 +318,7 @@ final class TimeSpellings {
 
     private double start(Symbol symbol) {
         return new StatePoint(dynamics, dynamics.initial())
-                .with(Map.of(Letter.TIME, 0.0))
+                .with(Map.of(TimeSymbols.TIME, 0.0))
                 .value(symbol);
     }
 
@@ -323,7 +331,7 @@ final class TimeSpellings {
             List<Expr> formed = new ArrayList<>();
             for (Reaction reaction : unit.reactions()) {
                 double coefficient = reaction.coefficient(species);
-                Expr term = Expr.of(Math.abs(coefficient)).times(Letter.RATE.at(reaction.id()));
+                Expr term = Expr.of(Math.abs(coefficient)).times(Quantity.RATE.at(reaction.id()));
                 formed.add(coefficient < 0 ? term.negated() : term);
             }
             if (!formed.isEmpty()) {
@@ -347,7 +355,7 @@ final class TimeSpellings {
             }
         }
         Symbol density =
-                Letter.CONCENTRATION.at(unit.id(), dynamics.description().carrier());
+                Quantity.CONCENTRATION.at(unit.id(), dynamics.description().carrier());
         if (dynamics.description().isByMass() && dynamics.isDefined(density)) {
             List.of("rho", "ρ").forEach(name -> put(name, density, 2));
         }
@@ -357,26 +365,26 @@ final class TimeSpellings {
     private void addTotals(ProcessUnit unit) {
         String id = unit.id();
         Map.of("in", flowsheet.inlets(id), "out", flowsheet.outlets(id)).forEach((word, streams) -> {
-            for (Letter letter :
-                    List.of(Letter.VOLUME_FLOW, dynamics.description().flow(), Letter.ENTHALPY_FLOW)) {
+            for (Quantity quantity :
+                    List.of(Quantity.VOLUME_FLOW_IN_TIME, dynamics.description().flow(), Quantity.ENTHALPY_FLOW)) {
                 List<Symbol> flows = streams.stream()
-                        .map(stream -> letter.at(stream.id()))
+                        .map(stream -> quantity.at(stream.id()))
                         .filter(dynamics::isDefined)
                         .toList();
                 if (flows.size() > 1 && !flowsheet.hasStream(word)) {
                     spell(
                             Expr.sum(flows),
-                            names(letter, null, false),
-                            Map.of(word, letter == Letter.ENTHALPY_FLOW ? 0 : 1),
+                            names(quantity, null, false),
+                            Map.of(word, quantity == Quantity.ENTHALPY_FLOW ? 0 : 1),
                             Map.of("", 0));
                 }
             }
         });
-        Symbol energy = Letter.INTERNAL_ENERGY.at(id);
+        Symbol energy = Quantity.INTERNAL_ENERGY.at(id);
         if (Vessels.isVessel(unit) && dynamics.isDefined(energy)) {
             spell(
                     dynamics.description().isGas()
-                            ? energy.plus(Letter.PRESSURE.at(id).times(Letter.VOLUME.at(id)))
+                            ? energy.plus(Quantity.PRESSURE.at(id).times(Quantity.VOLUME.at(id)))
                             : energy,
                     Map.of("H", 0),
                     Map.of("", 0, id, 0),
@@ -387,7 +395,7 @@ final class TimeSpellings {
     /** What is left of a species over what there was, in a steady reactor or a closed vessel. */
     private @Nullable Expr unconverted(ProcessUnit unit, String species) {
         String id = unit.id();
-        Symbol inside = Letter.CONCENTRATION.at(id, species);
+        Symbol inside = Quantity.CONCENTRATION.at(id, species);
         List<Stream> inlets = flowsheet.inlets(id);
         if (Vessels.isVessel(unit)) {
             return inlets.isEmpty() && flowsheet.outlets(id).isEmpty() && start(inside) > 0
@@ -398,13 +406,13 @@ final class TimeSpellings {
                 .filter(inlet -> inlet.carries(species))
                 .map(inlet -> dynamics.description().flow().at(inlet.id(), species))
                 .toList());
-        Symbol first = Letter.CONCENTRATION.at(inlets.get(0).id(), species);
+        Symbol first = Quantity.CONCENTRATION.at(inlets.get(0).id(), species);
         if (fed.isNumber(0)) {
             return null;
         }
         if (inlets.size() == 1 && dynamics.isDefined(first)) {
             return inside.over(first);
         }
-        return Letter.VOLUME_FLOW.at(id).times(inside).over(fed);
+        return Quantity.VOLUME_FLOW_IN_TIME.at(id).times(inside).over(fed);
     }
 }

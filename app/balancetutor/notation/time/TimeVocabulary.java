@@ -5,13 +5,14 @@ import balancetutor.algebra.Printer;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.LookAlikes;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -62,7 +63,7 @@ final class TimeVocabulary {
                 .sorted(Comparator.comparing(expr -> !(expr instanceof Symbol)))
                 .toList();
         List<Expr> transientBalances = likely.stream()
-                .filter(expr -> held && expr instanceof Symbol symbol && Letter.HOLDUP.names(symbol))
+                .filter(expr -> held && expr instanceof Symbol symbol && Quantity.HOLDUP.names(symbol))
                 .toList();
         List<Expr> distinct = new ArrayList<>();
         List<Expr> candidates = transientBalances.isEmpty() ? likely : transientBalances;
@@ -85,7 +86,7 @@ final class TimeVocabulary {
         return first.equals(second)
                 || DoubleStream.of(0.013, 0.11, 0.37, 0.61, 0.97)
                         .mapToObj(share -> anywhere.with(Map.of(
-                                Letter.TIME, share * dynamics.description().duration())))
+                                TimeSymbols.TIME, share * dynamics.description().duration())))
                         .allMatch(at ->
                                 Math.abs(at.value(first) - at.value(second)) <= 1e-12 * Math.abs(at.value(first)));
     }
@@ -173,7 +174,7 @@ final class TimeVocabulary {
         List<String> tried = new ArrayList<>();
         if (units.size() == 1
                 && (units.get(0).id().equals(symbol.index(0))
-                        || (Letter.RATE.names(symbol)
+                        || (Quantity.RATE.names(symbol)
                                 && units.get(0).reactions().size() == 1))) {
             tried.add(symbol.name() + (indices.size() == 2 ? "_" + symbol.index(1) : ""));
         }

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.text.Figures;
 import balancetutor.text.MathBox;
@@ -116,7 +117,7 @@ public final class TimeCards {
         lesson.definitions().forEach(each -> names.addAll(each.expression().symbols()));
         lesson.definitions().forEach(each -> names.add(each.symbol()));
         if (lesson.isGas()) {
-            names.add(Letter.GAS_CONSTANT);
+            names.add(TimeSymbols.GAS_CONSTANT);
         }
         names.removeIf(name -> !name.indices().isEmpty());
         return names;
@@ -126,12 +127,12 @@ public final class TimeCards {
         String id = stream.id();
         Set<Symbol> symbols = givenOn(id);
         if (dynamics.vessels().isOverflow(stream)) {
-            symbols.add((lesson.isGas() ? lesson.flow() : Letter.VOLUME_FLOW).at(id));
+            symbols.add((lesson.isGas() ? lesson.flow() : Quantity.VOLUME_FLOW_IN_TIME).at(id));
         }
         if (stream.from() != null && !Vessels.isVessel(dynamics.flowsheet().unit(stream.from()))) {
             dynamics.vessels().speciesOf(stream).stream()
                     .limit(MOST_SPECIES)
-                    .forEach(species -> symbols.add(Letter.CONCENTRATION.at(id, species)));
+                    .forEach(species -> symbols.add(Quantity.CONCENTRATION.at(id, species)));
         }
         return symbols.stream().limit(LabelDetail.LISTED).map(this::entry).toList();
     }
@@ -141,16 +142,16 @@ public final class TimeCards {
         Set<Symbol> symbols = givenOn(id);
         unit.exchanges().forEach(symbols::remove);
         if (Vessels.isVessel(unit)) {
-            symbols.add(Letter.VOLUME.at(id));
+            symbols.add(Quantity.VOLUME.at(id));
         }
         if (dynamics.vessels().hasEnergyBalance(unit)) {
-            symbols.add(Letter.TEMPERATURE.at(id));
+            symbols.add(Quantity.TEMPERATURE.at(id));
         }
         List<String> species = dynamics.vessels().speciesOf(unit);
         // More would make the unit too tall for its values to be read; the editor offers them all.
         if (Vessels.isVessel(unit) && symbols.size() + species.size() <= MOST_SPECIES) {
-            species.forEach(each ->
-                    symbols.add((lesson.isGas() && lesson.carrier().isEmpty() ? Letter.HOLDUP : Letter.CONCENTRATION)
+            species.forEach(each -> symbols.add(
+                    (lesson.isGas() && lesson.carrier().isEmpty() ? Quantity.HOLDUP : Quantity.CONCENTRATION)
                             .at(id, each)));
         }
         return symbols.stream().limit(LabelDetail.LISTED).map(this::entry).toList();
@@ -158,17 +159,18 @@ public final class TimeCards {
 
     private Set<Symbol> givenOn(String id) {
         return lesson.given().keySet().stream()
-                .filter(symbol -> Letter.of(symbol) != null && symbol.index(0).equals(id))
-                .filter(symbol -> !Letter.RATE.names(symbol)
-                        && requireNonNull(Letter.of(symbol)).compareTo(Letter.WORK) <= 0)
+                .filter(symbol -> TimeSymbols.quantityOf(symbol) != null
+                        && symbol.index(0).equals(id))
+                .filter(symbol -> !Quantity.RATE.names(symbol)
+                        && !Quantity.MOLAR_MASS.names(symbol)
+                        && !requireNonNull(TimeSymbols.quantityOf(symbol)).isEnergyProperty())
                 .sorted(Comparator.comparing(TimeCards::rank).thenComparing(Symbol::toString))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Sizes and flows come before compositions. */
     private static int rank(Symbol symbol) {
-        return symbol.indices().size() * Letter.values().length
-                + requireNonNull(Letter.of(symbol)).ordinal();
+        return symbol.indices().size() * TimeSymbols.QUANTITIES.size() + TimeSymbols.placeOf(symbol);
     }
 
     private Expr brief(Expr law) {

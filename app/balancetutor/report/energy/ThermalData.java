@@ -5,7 +5,7 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
-import balancetutor.model.SpeciesHeats;
+import balancetutor.model.energy.SpeciesHeats;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;

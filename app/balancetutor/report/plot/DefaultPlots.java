@@ -2,13 +2,14 @@ package balancetutor.report.plot;
 
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ final class DefaultPlots {
                     List.of(PlotRequest.Curve.of(each.symbol(), each.label(), each.unit())));
         }
         units.stream()
-                .filter(unit -> !Vessels.along(unit).equals(Letter.TIME))
+                .filter(unit -> !Vessels.along(unit).equals(TimeSymbols.TIME))
                 .forEach(unit -> usual.states(List.of(unit)));
         usual.sweep();
         return usual.plans.stream().limit(PlotRequest.MOST_PLOTS).toList();
@@ -49,27 +50,28 @@ final class DefaultPlots {
 
     private void states(List<ProcessUnit> units) {
         boolean gas = dynamics.description().isGas();
-        Letter composition = gas ? dynamics.description().fraction() : Letter.CONCENTRATION;
-        for (Letter letter :
-                List.of(composition, Letter.VOLUME, Letter.TEMPERATURE, Letter.PRESSURE, Letter.DISTRIBUTION)) {
+        Quantity composition = gas ? dynamics.description().fraction() : Quantity.CONCENTRATION;
+        for (Quantity quantity :
+                List.of(composition, Quantity.VOLUME, Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.DISTRIBUTION)) {
             List<PlotRequest.Curve> curves = new ArrayList<>();
             for (ProcessUnit unit : units) {
-                List<String> species = letter == composition ? shown(unit, gas) : List.of();
+                List<String> species = quantity == composition ? shown(unit, gas) : List.of();
                 for (String each : species) {
                     String name = dynamics.flowsheet().species(each).name();
                     curves.add(PlotRequest.Curve.of(
-                            letter.at(unit.id(), each),
+                            quantity.at(unit.id(), each),
                             PlotTitles.capital(units.size() > 1 ? name + ", " + nameOf(unit) : name),
                             ""));
                 }
-                if (letter != composition) {
-                    curves.add(PlotRequest.Curve.of(letter.at(unit.id()), PlotTitles.capital(nameOf(unit)), ""));
+                if (quantity != composition) {
+                    curves.add(PlotRequest.Curve.of(quantity.at(unit.id()), PlotTitles.capital(nameOf(unit)), ""));
                 }
             }
             boolean inTime = units.stream().allMatch(Vessels::isVessel);
-            String axis = PlotTitles.capital(words.plain("time.name." + letter.spelling()));
-            String title = inTime || letter == Letter.DISTRIBUTION ? axis : PlotTitles.capital(nameOf(units.get(0)));
-            add(letter.spelling() + (inTime ? "" : "-" + units.get(0).id()), title, axis, curves);
+            String axis = PlotTitles.capital(words.plain("time.name." + quantity.letter()));
+            String title =
+                    inTime || quantity == Quantity.DISTRIBUTION ? axis : PlotTitles.capital(nameOf(units.get(0)));
+            add(quantity.letter() + (inTime ? "" : "-" + units.get(0).id()), title, axis, curves);
         }
     }
 
@@ -79,7 +81,8 @@ final class DefaultPlots {
         if (!gas || species.size() < 2 || !Vessels.isVessel(unit)) {
             return species;
         }
-        ToDoubleFunction<String> held = each -> dynamics.initial().getOrDefault(Letter.HOLDUP.at(unit.id(), each), 0.0);
+        ToDoubleFunction<String> held =
+                each -> dynamics.initial().getOrDefault(Quantity.HOLDUP.at(unit.id(), each), 0.0);
         double all = species.stream().mapToDouble(held).sum();
         return species.stream()
                 .filter(each -> !unit.reactions().isEmpty() || held.applyAsDouble(each) <= 0.95 * all)
@@ -99,7 +102,7 @@ final class DefaultPlots {
                 .toList();
         if (!changing.isEmpty()) {
             boolean steady = changing.size() <= 2
-                    && changing.get(0).along(dynamics).contains(Letter.TIME)
+                    && changing.get(0).along(dynamics).contains(TimeSymbols.TIME)
                     && !dynamics.flowsheet().streams().isEmpty();
             plans.add(new PlotRequest(id, title, axis, "", "", "", changing, null, steady, false, null));
         }
@@ -110,10 +113,10 @@ final class DefaultPlots {
         Set<String> sizing = new HashSet<>();
         for (ProcessUnit unit : dynamics.flowsheet().units()) {
             if (!Vessels.isVessel(unit)) {
-                for (Letter letter : List.of(Letter.RESIDENCE_TIME, Letter.VOLUME)) {
+                for (Quantity quantity : List.of(Quantity.SPACE_TIME, Quantity.VOLUME)) {
                     dynamics.description()
                             .given()
-                            .getOrDefault(letter.at(unit.id()), Expr.of(0))
+                            .getOrDefault(quantity.at(unit.id()), Expr.of(0))
                             .symbols()
                             .forEach(symbol -> sizing.add(symbol.name()));
                 }

@@ -4,10 +4,11 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.message.Mention;
+import balancetutor.process.Quantity;
 import balancetutor.text.Words;
 import balancetutor.units.Unit;
 import java.util.Locale;
@@ -45,16 +46,16 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
 
     private String axis() {
         PlotRequest.Curve first = plan.curves().get(0);
-        Letter letter = first.expression() instanceof Symbol symbol ? Letter.of(symbol) : null;
-        boolean named = letter != null
-                && letter != Letter.RATE
-                && letter != Letter.REACTION_ENTHALPY
+        Quantity quantity = first.expression() instanceof Symbol symbol ? TimeSymbols.quantityOf(symbol) : null;
+        boolean named = quantity != null
+                && quantity != Quantity.RATE
+                && quantity != Quantity.REACTION_ENTHALPY
                 && first.result().moment() == TransientProblem.Moment.END;
         if (!plan.axis().isEmpty()) {
             return plan.axis();
         }
-        if (letter != null && named) {
-            return kindOf(letter);
+        if (quantity != null && named) {
+            return kindOf(quantity);
         }
         return plan.curves().size() == 1 ? of(first) : "";
     }
@@ -62,12 +63,12 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
     /** @param over what the curves are drawn against, unless the plot sweeps a parameter */
     String across(Expr over) {
         PlotRequest.Sweep sweep = plan.sweep();
-        Letter letter = over instanceof Symbol symbol ? Letter.of(symbol) : null;
+        Quantity quantity = over instanceof Symbol symbol ? TimeSymbols.quantityOf(symbol) : null;
         String label;
         if (sweep != null) {
             label = sweep.parameter().label();
-        } else if (letter == Letter.POSITION || letter == Letter.AGE) {
-            label = kindOf(letter);
+        } else if (quantity == Quantity.POSITION || quantity == Quantity.AGE) {
+            label = kindOf(quantity);
         } else {
             label = nameOf(over);
         }
@@ -76,8 +77,8 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
                 Unit.printed(plan.overUnit().isEmpty() && sweep == null ? unitOf(over) : plan.overUnit()));
     }
 
-    private String kindOf(Letter letter) {
-        return capital(words.plain("time.name." + letter.spelling()));
+    private String kindOf(Quantity quantity) {
+        return capital(words.plain("time.name." + quantity.letter()));
     }
 
     private String nameOf(Expr expr) {

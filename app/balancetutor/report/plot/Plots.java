@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
@@ -135,7 +135,7 @@ public final class Plots {
         return new Plot(
                 plan.id(),
                 titles.title(),
-                titles.across(Letter.TIME),
+                titles.across(TimeSymbols.TIME),
                 titles.up(),
                 titles.unit(),
                 false,

@@ -2,10 +2,10 @@ package balancetutor.report.plot;
 
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.message.DiagnosticCode;
@@ -60,7 +60,7 @@ final class ProfilePlot {
                 .filter(curve -> !curve.along(dynamics).isEmpty())
                 .findFirst()
                 .map(this::overOf)
-                .orElse(Letter.TIME);
+                .orElse(TimeSymbols.TIME);
         List<Plot.Note> notes = new ArrayList<>(stops(run, words));
         verdict().ifPresent(notes::add);
         return new Plot(
@@ -142,7 +142,7 @@ final class ProfilePlot {
         Optional<StatePoint> steady = plan.steady() ? run.steady() : Optional.empty();
         for (int i = 0; i < plan.curves().size() && steady.isPresent(); i++) {
             PlotRequest.Curve curve = plan.curves().get(i);
-            if (curve.along(dynamics).contains(Letter.TIME)) {
+            if (curve.along(dynamics).contains(TimeSymbols.TIME)) {
                 double value = steady.get().value(curve.expression());
                 boolean roundOff = Arrays.stream(curves.get(i).y()).anyMatch(y -> Math.abs(value) < 1e-7 * Math.abs(y));
                 levels.add(new Plot.Level(Plot.Kind.STEADY, words.plain("plot.steady"), roundOff ? 0 : value, i));

@@ -9,7 +9,7 @@ import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.ProcessUnit;
 import balancetutor.report.Table;
 import java.util.ArrayList;

@@ -4,8 +4,8 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
@@ -13,6 +13,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.text.Figures;
 import balancetutor.units.QuantityKind;
 import java.util.ArrayDeque;
@@ -85,11 +86,11 @@ public final class TimeFacts {
                                 ""))
                         .toList());
         // The tutor's own balances may do without these, but other right ones need them.
-        used.addAll(stated.isGas() ? List.of(Letter.GAS_CONSTANT) : List.of());
+        used.addAll(stated.isGas() ? List.of(TimeSymbols.GAS_CONSTANT) : List.of());
         dynamics.flowsheet().units().stream()
                 .filter(dynamics.vessels()::hasEnergyBalance)
                 .flatMap(unit -> unit.reactions().stream())
-                .map(reaction -> Letter.REACTION_ENTHALPY.at(reaction.id()))
+                .map(reaction -> Quantity.REACTION_ENTHALPY.at(reaction.id()))
                 .filter(heat ->
                         dynamics.isDefined(heat) && dynamics.basesOf(heat).isEmpty())
                 .forEach(used::add);
@@ -110,9 +111,9 @@ public final class TimeFacts {
 
     private boolean isProperty(Symbol symbol) {
         return !isStated(symbol)
-                && (symbol.equals(Letter.GAS_CONSTANT)
-                        || Letter.MOLAR_MASS.names(symbol)
-                        || Letter.REACTION_ENTHALPY.names(symbol));
+                && (symbol.equals(TimeSymbols.GAS_CONSTANT)
+                        || Quantity.MOLAR_MASS.names(symbol)
+                        || Quantity.REACTION_ENTHALPY.names(symbol));
     }
 
     private boolean isStated(Symbol symbol) {
@@ -124,20 +125,20 @@ public final class TimeFacts {
     /** One that changes with the temperature is shown as it is at the start. */
     private List<Fact> heatCapacities() {
         Map<Symbol, Fact> facts = new LinkedHashMap<>();
-        StatePoint start = constants.with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
+        StatePoint start = constants.with(dynamics.initial()).with(Map.of(TimeSymbols.TIME, 0.0));
         for (ProcessUnit unit : dynamics.flowsheet().units().stream()
                 .filter(dynamics.vessels()::hasEnergyBalance)
                 .toList()) {
             List<String> held = new ArrayList<>(dynamics.vessels().speciesOf(unit));
             held.addAll(stated.carrier().isEmpty() ? List.of() : List.of(stated.carrier()));
             for (String species : held) {
-                Symbol constant = Letter.HEAT_CAPACITY.at(species);
-                Symbol symbol = dynamics.isDefined(constant) ? constant : Letter.HEAT_CAPACITY.at(unit.id(), species);
+                Symbol constant = Quantity.HEAT_CAPACITY.at(species);
+                Symbol symbol = dynamics.isDefined(constant) ? constant : Quantity.HEAT_CAPACITY.at(unit.id(), species);
                 Mention name = symbol.equals(constant)
                         ? nameOf(symbol)
                         : Phrase.of("transient.at-start").with("name", nameOf(symbol));
                 facts.put(symbol, new Fact(name, symbol, null, OptionalDouble.of(start.value(symbol)), unitOf(symbol)));
-                Symbol isochoric = Letter.ISOCHORIC_HEAT_CAPACITY.at(species);
+                Symbol isochoric = Quantity.ISOCHORIC_HEAT_CAPACITY.at(species);
                 if (stated.isGas() && dynamics.isDefined(isochoric)) {
                     facts.put(isochoric, number(isochoric, constants.value(isochoric)));
                 }
@@ -161,7 +162,7 @@ public final class TimeFacts {
             open.addAll(transientBalance.net().symbols());
             open.addAll(
                     transientBalance.unit().model() == ProcessUnit.Model.SEGREGATED
-                            ? List.of(Letter.DISTRIBUTION.at(
+                            ? List.of(Quantity.DISTRIBUTION.at(
                                     transientBalance.unit().id()))
                             : List.of());
         }
@@ -178,8 +179,7 @@ public final class TimeFacts {
                 facts.add(fact(symbol, meaning));
             }
         }
-        facts.sort(Comparator.comparing(
-                fact -> Letter.of(fact.symbol()), Comparator.nullsFirst(Comparator.<Letter>naturalOrder())));
+        facts.sort(Comparator.comparingInt(fact -> TimeSymbols.placeOf(fact.symbol())));
         return facts;
     }
 
@@ -228,14 +228,14 @@ public final class TimeFacts {
     }
 
     private Mention nameOf(Symbol symbol) {
-        return symbol.equals(Letter.GAS_CONSTANT) && !isStated(symbol)
+        return symbol.equals(TimeSymbols.GAS_CONSTANT) && !isStated(symbol)
                 ? Phrase.of("transient.gas-constant")
                 : DynamicNames.of(symbol, dynamics);
     }
 
     private String unitOf(Symbol symbol) {
-        return symbol.equals(Letter.GAS_CONSTANT) && !isStated(symbol)
-                ? dynamics.units().name(Letter.HEAT_CAPACITY.kind())
+        return symbol.equals(TimeSymbols.GAS_CONSTANT) && !isStated(symbol)
+                ? dynamics.units().name(Quantity.HEAT_CAPACITY.kindInTime())
                 : TimeTables.unitOf(symbol, dynamics);
     }
 }

@@ -4,16 +4,17 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
@@ -122,11 +123,11 @@ public record TimeTables(Simulation run) {
     private List<Symbol> describing(ProcessUnit unit) {
         Set<Symbol> symbols = new LinkedHashSet<>(dynamics().vessels().statesOf(unit));
         boolean gas = dynamics().description().isGas();
-        Letter composition = gas ? dynamics().description().fraction() : Letter.CONCENTRATION;
-        for (Letter letter : List.of(composition)) {
-            dynamics().vessels().speciesOf(unit).forEach(species -> symbols.add(letter.at(unit.id(), species)));
+        Quantity composition = gas ? dynamics().description().fraction() : Quantity.CONCENTRATION;
+        for (Quantity quantity : List.of(composition)) {
+            dynamics().vessels().speciesOf(unit).forEach(species -> symbols.add(quantity.at(unit.id(), species)));
         }
-        symbols.addAll(gas ? List.of(Letter.PRESSURE.at(unit.id())) : List.of());
+        symbols.addAll(gas ? List.of(Quantity.PRESSURE.at(unit.id())) : List.of());
         return symbols.stream().filter(dynamics()::isDefined).toList();
     }
 
@@ -143,7 +144,7 @@ public record TimeTables(Simulation run) {
         units().forEach(unit -> symbols.addAll(describing(unit)));
         units().stream()
                 .filter(unit -> unit.model() == ProcessUnit.Model.SEGREGATED)
-                .forEach(unit -> symbols.add(Letter.DISTRIBUTION.at(unit.id())));
+                .forEach(unit -> symbols.add(Quantity.DISTRIBUTION.at(unit.id())));
         symbols.removeIf(symbol -> !dynamics().alongOf(symbol).equals(Set.of(along)));
         symbols.addAll(definitionsAlong(along));
         return symbols;
@@ -155,24 +156,25 @@ public record TimeTables(Simulation run) {
 
     /** The vessels at the start and where the run ended. It has no rows if there was no run. */
     public Table ends() {
-        Optional<Profile> profile = run.profile(Letter.TIME);
+        Optional<Profile> profile = run.profile(TimeSymbols.TIME);
         double end = profile.map(Profile::end).orElse(0.0);
         return valued(
-                profile.isEmpty() ? List.of() : changingAlong(Letter.TIME),
+                profile.isEmpty() ? List.of() : changingAlong(TimeSymbols.TIME),
                 List.of(moment(0), moment(end)),
                 List.of(run.at(0), run.at(1)));
     }
 
     private Mention moment(double time) {
         return Phrase.of("transient.moment")
-                .with("symbol", Letter.TIME)
+                .with("symbol", TimeSymbols.TIME)
                 .with("time", new Mention.Amount(time, dynamics().units().name(QuantityKind.TIME)));
     }
 
     /** Empty if the vessels never come to rest. */
     public Optional<Table> steady() {
         return run.steady()
-                .map(rest -> valued(changingAlong(Letter.TIME), List.of(Phrase.of("export.value")), List.of(rest)));
+                .map(rest ->
+                        valued(changingAlong(TimeSymbols.TIME), List.of(Phrase.of("export.value")), List.of(rest)));
     }
 
     /** What leaves the steady reactors. */
@@ -189,7 +191,7 @@ public record TimeTables(Simulation run) {
     public static List<Symbol> outlet(ProcessUnit reactor, Dynamics dynamics) {
         String stream = dynamics.flowsheet().outlets(reactor.id()).get(0).id();
         return dynamics.vessels().speciesOf(reactor).stream()
-                .map(species -> Letter.CONCENTRATION.at(stream, species))
+                .map(species -> Quantity.CONCENTRATION.at(stream, species))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solver;
 import balancetutor.thermo.Phase;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class ThermalPart {
     }
 
     static boolean isIn(Equation equation) {
-        return equation.symbols().stream().anyMatch(Quantity::isThermal);
+        return equation.symbols().stream().anyMatch(SymbolFamily.MATERIAL::lacks);
     }
 
     /** The problem with all that speaks of conditions left out. */
@@ -55,14 +56,14 @@ final class ThermalPart {
                 problem.units(),
                 problem.usesExtents(),
                 problem.given().stream()
-                        .filter(datum -> !Quantity.isThermal(datum.symbol()))
+                        .filter(datum -> SymbolFamily.MATERIAL.has(datum.symbol()))
                         .toList(),
                 problem.relations().stream()
                         .filter(relation -> !thermal.contains(relation.id()))
                         .toList(),
                 problem.basis(),
                 problem.finds().stream()
-                        .filter(find -> find.expression().symbols().stream().noneMatch(Quantity::isThermal))
+                        .filter(find -> find.expression().symbols().stream().allMatch(SymbolFamily.MATERIAL::has))
                         .toList(),
                 EnergyOptions.NONE);
     }

@@ -6,7 +6,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;

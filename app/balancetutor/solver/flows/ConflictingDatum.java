@@ -5,7 +5,7 @@ import static balancetutor.process.Datum.ROUNDING;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import java.math.BigDecimal;

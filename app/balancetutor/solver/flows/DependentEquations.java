@@ -2,7 +2,7 @@ package balancetutor.solver.flows;
 
 import static java.util.Objects.requireNonNull;
 
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.numerics.RootFinder;
 import balancetutor.solver.flows.FlowModel.Figure;

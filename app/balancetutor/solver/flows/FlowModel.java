@@ -6,15 +6,13 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.DependentFamily;
-import balancetutor.model.Balance;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
-import balancetutor.model.EquilibriumOutlet;
-import balancetutor.model.Kinetics;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
 import balancetutor.model.ScaleData;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.numerics.EquationSystem;
 import balancetutor.numerics.Unknown;
 import balancetutor.numerics.Unknown.Range;
@@ -301,7 +299,7 @@ public final class FlowModel {
 
     /** A tank's rate law or an author's equation. A tube's is left out: each of its values is an integration. */
     private boolean mayWind(Origin origin) {
-        return Kinetics.behind(origin, model)
+        return model.designOf(origin)
                 .map(design -> !design.plugFlow())
                 .orElseGet(() -> model.hasTrait(origin, RelationRule.Trait.AUTHORS_TERMS));
     }

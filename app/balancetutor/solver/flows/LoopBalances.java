@@ -1,9 +1,9 @@
 package balancetutor.solver.flows;
 
-import balancetutor.model.Balance;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.numerics.StrongComponents;
 import balancetutor.process.Flowsheet;

@@ -1,9 +1,9 @@
 package balancetutor.solver.flows;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.model.Balance;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.Origin;
 import balancetutor.numerics.Root;
 import balancetutor.numerics.RootFinder;
 import balancetutor.process.Datum;

@@ -6,14 +6,15 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.DependentFamily;
 import balancetutor.method.Formulation;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
 import balancetutor.model.ScaleData;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -209,7 +210,7 @@ public final class CalculationState {
         List<Block> closed = new ArrayList<>();
         for (Block block : blocks) {
             for (Symbol found : block.unknowns()) {
-                if (Quantity.isThermal(found)) {
+                if (SymbolFamily.MATERIAL.lacks(found)) {
                     continue;
                 }
                 String stream = Quantity.streamOf(found);

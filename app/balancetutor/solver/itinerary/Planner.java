@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
 import balancetutor.model.UnitGroups;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;

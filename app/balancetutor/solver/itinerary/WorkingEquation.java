@@ -3,7 +3,7 @@ package balancetutor.solver.itinerary;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;

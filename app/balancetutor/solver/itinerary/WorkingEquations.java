@@ -7,13 +7,14 @@ import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.method.DependentFamily;
 import balancetutor.method.Formulation;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -216,7 +217,7 @@ public final class WorkingEquations {
     private double withoutTraces(Symbol symbol) {
         double value = solution.values().at(symbol);
         String stream = Quantity.streamOf(symbol);
-        if (stream == null || Quantity.isThermal(symbol) || Quantity.speciesOf(symbol) == null) {
+        if (stream == null || SymbolFamily.MATERIAL.lacks(symbol) || Quantity.speciesOf(symbol) == null) {
             return value;
         }
         double whole = Quantity.isFraction(symbol) ? 1 : solution.values().at(Symbol.of(symbol.name(), stream));

@@ -1,8 +1,8 @@
 package balancetutor.solver.sequential;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Stream;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package balancetutor.tutor.stages;
 
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.UnitGroups;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Feedback;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
@@ -13,6 +12,7 @@ import balancetutor.model.network.Network;
 import balancetutor.model.network.NetworkNames;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Subscripts;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
@@ -119,7 +119,7 @@ final class ProblemPanel extends VBox {
                         .with("unit", lesson.problem().flowUnit().toString())
                 : Phrase.of("time-view.units")
                         .with("amount", dynamics.units().name(QuantityKind.MATTER))
-                        .with("volume", dynamics.units().name(Letter.VOLUME.kind()))
+                        .with("volume", dynamics.units().name(Quantity.VOLUME.kindInTime()))
                         .with("time", dynamics.units().name(QuantityKind.TIME));
     }
 

@@ -16,7 +16,6 @@ import balancetutor.authoring.document.EditResult;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.entry.RelationType;
@@ -43,9 +42,9 @@ class HomeworkTest {
         Draft draft = FlowsheetEdits.addUnit(Drafts.withSpecies("salt"), "tank", ProcessUnit.Type.VESSEL);
         draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "1", null, "tank"), "2", "tank", null);
         draft = draft.withEntry(TimeEdits.DURATION, "30 min");
-        draft = enter(draft, false, Letter.VOLUME.at("tank"), "100 L");
-        draft = enter(draft, true, Letter.CONCENTRATION.at("tank", "salt"), "20 g/L");
-        return enter(draft, false, Letter.VOLUME_FLOW.at("1"), "5 L/min");
+        draft = enter(draft, false, Quantity.VOLUME.at("tank"), "100 L");
+        draft = enter(draft, true, Quantity.CONCENTRATION.at("tank", "salt"), "20 g/L");
+        return enter(draft, false, Quantity.VOLUME_FLOW_IN_TIME.at("1"), "5 L/min");
     }
 
     private static Draft asking(Draft draft, String expression, String unit, String at) {
@@ -134,7 +133,8 @@ class HomeworkTest {
                         "2 + 0.1 t", "2 + 0.1*t",
                         "5 m³/h", "5 m³/h",
                         "5 pints/min", "5 pints/min")
-                .forEach((typed, spelt) -> assertThat(LawNotation.spelt(drained, Letter.VOLUME_FLOW.at("1"), typed))
+                .forEach((typed, spelt) -> assertThat(
+                                LawNotation.spelt(drained, Quantity.VOLUME_FLOW_IN_TIME.at("1"), typed))
                         .isEqualTo(spelt));
     }
 
@@ -240,9 +240,9 @@ class HomeworkTest {
         draft = draft.changed(
                 tree -> tree.append(reactions, JsonTree.object("id", "r", "equation", "A -> B", "rate", "0.3*C[R,A]")));
         draft = FlowsheetEdits.connect(FlowsheetEdits.connect(draft, "1", null, "R"), "2", "R", null);
-        draft = enter(draft, false, Letter.VOLUME.at("R"), "20");
-        draft = enter(draft, false, Letter.VOLUME_FLOW.at("1"), "2");
-        draft = enter(draft, false, Letter.CONCENTRATION.at("1", "A"), "2");
+        draft = enter(draft, false, Quantity.VOLUME.at("R"), "20");
+        draft = enter(draft, false, Quantity.VOLUME_FLOW_IN_TIME.at("1"), "2");
+        draft = enter(draft, false, Quantity.CONCENTRATION.at("1", "A"), "2");
         assertThat(DraftReview.of(draft).advice()).isEmpty();
         assertThat(result(draft, "C[2,A]", "", "")).isCloseTo(2 / (1 + 0.3 * 10), within(1e-6));
     }

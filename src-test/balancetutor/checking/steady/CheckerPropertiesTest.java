@@ -14,12 +14,12 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.method.CommonestSpecies;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
-import balancetutor.model.ProcessEquation;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.notation.Notation;
-import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ class CheckerPropertiesTest {
                 boolean adds = checker.adds(equation, judgements);
                 // Enthalpies are typed as symbols, not as the correlations behind them.
                 Equation written = equation.equation()
-                        .substitute(symbol -> Quantity.isThermal(symbol)
+                        .substitute(symbol -> SymbolFamily.MATERIAL.lacks(symbol)
                                 ? symbol
                                 : formulation
                                         .written(new Equation(symbol, Expr.ZERO))

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
-import balancetutor.model.ControlVolume;
-import balancetutor.model.Origin;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.text.Words;

@@ -2,7 +2,7 @@ package balancetutor.checking.steady;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;

@@ -7,7 +7,7 @@ import balancetutor.checking.steady.Sketch.Kind;
 import balancetutor.checking.steady.Sketch.Term;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.steady.Sketch.Term;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

@@ -3,7 +3,7 @@ package balancetutor.checking.steady;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.steady.Sketch.Kind;
 import balancetutor.checking.steady.Sketch.Term;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

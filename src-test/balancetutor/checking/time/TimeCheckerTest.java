@@ -9,14 +9,15 @@ import balancetutor.algebra.Symbol;
 import balancetutor.checking.Cases;
 import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.notation.UnreadableException;
 import balancetutor.notation.time.TimeNotation;
+import balancetutor.process.Quantity;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,10 +130,10 @@ class TimeCheckerTest {
         TimeNotation notation = checker("spill", "room").notation();
         assertThat(notation.number("25 °C", "K").value()).isCloseTo(298.15, within(1e-9));
         assertThat(notation.number("263.15 K", "°C").value()).isCloseTo(-10, within(1e-9));
-        assertThat(notation.number("15 min", Letter.TIME).value()).isCloseTo(900, within(1e-9));
+        assertThat(notation.number("15 min", TimeSymbols.TIME).value()).isCloseTo(900, within(1e-9));
         assertThat(notation.number("0,015 %", "ppm").value()).isCloseTo(150, within(1e-9));
         assertThat(notation.number("357 ppm", "ppm").lastDigit()).isCloseTo(1, within(1e-9));
-        assertThat(notation.number("2 mmol/L", Letter.CONCENTRATION.at("room", "T"))
+        assertThat(notation.number("2 mmol/L", Quantity.CONCENTRATION.at("room", "T"))
                         .value())
                 .isCloseTo(2, within(1e-9));
         assertThat(notation.number("28.4 mmHg", "Pa").value()).isCloseTo(3786.4, within(0.1));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;

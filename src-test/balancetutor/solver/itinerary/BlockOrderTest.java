@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.algebra.BracketNotation;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.method.Formulation;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.method.Formulation;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Model;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Quantity;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;

@@ -5,15 +5,16 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.EquationNames;
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
 import balancetutor.model.SignConvention;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Conditions;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.TutorMove;
@@ -27,7 +28,7 @@ final class EquationHints {
 
     /** The equation in the learner's variables and signs. Enthalpies stay symbols, since their correlations cannot be typed. */
     static Equation typeable(AttemptContext context, Equation equation) {
-        return context.shown(equation.substitute(symbol -> Quantity.isThermal(symbol)
+        return context.shown(equation.substitute(symbol -> SymbolFamily.MATERIAL.lacks(symbol)
                 ? symbol
                 : context.formulation().written(new Equation(symbol, Expr.ZERO)).left()));
     }

@@ -9,7 +9,7 @@ import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.method.FreedomColumn;
 import balancetutor.method.FreedomColumn.Row;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Problem;
 import balancetutor.solver.Solution;
 import balancetutor.tutor.Action;

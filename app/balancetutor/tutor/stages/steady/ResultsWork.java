@@ -5,7 +5,7 @@ import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

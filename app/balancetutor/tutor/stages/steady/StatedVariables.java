@@ -6,14 +6,15 @@ import balancetutor.algebra.Symbol;
 import balancetutor.method.DependentFamily;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
-import balancetutor.model.ProcessEquation;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.tutor.AttemptContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ public final class StatedVariables {
     /** The datum on a stream's total flow (no species) or on one of its species, of whatever kind. */
     public Optional<Datum> on(Stream stream, String species) {
         return model.givenOn(stream).stream()
-                .filter(datum -> !Quantity.isThermal(datum.symbol())
+                .filter(datum -> SymbolFamily.MATERIAL.has(datum.symbol())
                         && species.equals(Objects.requireNonNullElse(Quantity.speciesOf(datum.symbol()), "")))
                 .findFirst();
     }
@@ -83,7 +84,7 @@ public final class StatedVariables {
     public Optional<Origin> relationOn(Symbol symbol) {
         return model.relations().stream()
                 .filter(relation -> relation.equation().symbols().stream()
-                        .anyMatch(other -> Quantity.isThermal(other) || Quantity.isThermal(symbol)
+                        .anyMatch(other -> SymbolFamily.MATERIAL.lacks(other) || SymbolFamily.MATERIAL.lacks(symbol)
                                 ? other.equals(symbol)
                                 : other.indices().equals(symbol.indices())
                                         && Objects.equals(Quantity.streamOf(other), Quantity.streamOf(symbol))))

@@ -11,6 +11,7 @@ import balancetutor.notation.UnreadableException;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.thermo.Species;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
@@ -200,8 +201,9 @@ public final class VariablesWork implements StageWork {
         Problem problem = context.problem();
         Function<String, Phrase> say = key -> Phrase.of("variables." + key).with("symbol", symbol);
         if (Quantity.isConstant(symbol)) {
-            return Optional.of(Feedback.refused(say.apply(Quantity.isThermal(symbol) ? "looked-up" : "constant")));
-        } else if (Quantity.isThermal(symbol)) {
+            return Optional.of(
+                    Feedback.refused(say.apply(SymbolFamily.MATERIAL.lacks(symbol) ? "looked-up" : "constant")));
+        } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             return Optional.of(Feedback.neutral(say.apply("from-conditions")));
         } else if (species != null
                 && context.formulation().definitions().of(symbol).isNumber(0)) {
@@ -354,7 +356,7 @@ public final class VariablesWork implements StageWork {
         if (missing.isEmpty()) {
             principle = "marking";
         } else if (owner.isUnit()) {
-            principle = missing.stream().anyMatch(Quantity::isKinetic) ? "volume" : "exchanges";
+            principle = missing.stream().anyMatch(SymbolFamily.KINETICS::has) ? "volume" : "exchanges";
         } else if (!owner.isStream()) {
             principle = context.hasGenerations() ? "generations" : "extent";
         } else if (context.composition() == Composition.FRACTIONS) {

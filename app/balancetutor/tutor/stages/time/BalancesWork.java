@@ -3,11 +3,11 @@ package balancetutor.tutor.stages.time;
 import balancetutor.checking.Judgement;
 import balancetutor.checking.time.TimeChecker;
 import balancetutor.dynamics.DynamicNames;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Phrase;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
@@ -96,8 +96,9 @@ public final class BalancesWork implements StageWork {
                 .findFirst()
                 .orElseThrow(() -> new StuckException("No balance adds to those of " + unit.id(), context));
         Phrase principle = Phrase.of("balances.hint." + kindOf(balance));
-        String key =
-                balance.along().equals(Letter.TIME) ? "balances.hint.reaction" : "balances.hint.reaction-per-volume";
+        String key = balance.along().equals(TimeSymbols.TIME)
+                ? "balances.hint.reaction"
+                : "balances.hint.reaction-per-volume";
         return new TutorMove(
                 Phrase.of("balances.hint.where").with("balance", DynamicNames.of(balance, context.dynamics())),
                 balance.subject() == TransientBalance.Subject.SPECIES && hasGeneration(balance)

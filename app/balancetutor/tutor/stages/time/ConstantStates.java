@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +41,7 @@ final class ConstantStates {
                     span.add(requireNonNull(balance.held()), space.slopes(requireNonNull(balance.held())));
                 }
             }
-            Symbol total = Letter.HOLDUP.at(unit.id());
+            Symbol total = Quantity.HOLDUP.at(unit.id());
             if (dynamics.description().isGas() && Vessels.isVessel(unit) && cancels(matter)) {
                 span.add(total, space.slopes(total));
             }

@@ -3,12 +3,12 @@ package balancetutor.tutor.stages.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -101,7 +101,7 @@ final class HandSolvability {
             if (dynamics.isBase(symbol)) {
                 return sourceOf(symbol)
                         .filter(unit -> unit.model() == ProcessUnit.Model.PFR)
-                        .map(unit -> Letter.CONCENTRATION.at(unit.id(), symbol.index(1)))
+                        .map(unit -> Quantity.CONCENTRATION.at(unit.id(), symbol.index(1)))
                         .orElse(symbol);
             }
             return dynamics.basesOf(symbol).isEmpty() ? symbol : inside(dynamics.meaningOf(symbol));

@@ -3,14 +3,15 @@ package balancetutor.tutor.stages.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.UnreadableException;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
@@ -48,7 +49,7 @@ public final class InitialWork implements StageWork {
         this.context = context;
         dynamics = context.dynamics();
         space = new StateSpace(dynamics);
-        start = context.simulation().at(0).with(dynamics.initial()).with(Map.of(Letter.TIME, 0.0));
+        start = context.simulation().at(0).with(dynamics.initial()).with(Map.of(TimeSymbols.TIME, 0.0));
         // Suggesting only the right ones gives nothing away in a test, since the stage before is closed.
         own = states.picks().stream()
                 .filter(pick -> pick.outcome() == Outcome.RIGHT)
@@ -247,9 +248,9 @@ public final class InitialWork implements StageWork {
                 }
             }
         }
-        for (Letter kind : List.of(
-                Letter.HOLDUP, Letter.CONCENTRATION, dynamics.description().flow())) {
-            Symbol other = new Symbol(kind.spelling(), symbol.indices());
+        for (Quantity kind : List.of(
+                Quantity.HOLDUP, Quantity.CONCENTRATION, dynamics.description().flow())) {
+            Symbol other = new Symbol(kind.letter(), symbol.indices());
             if (symbol.indices().size() == 2 && matches.test(other)) {
                 return Optional.of(Feedback.wrong(
                         "other-quantity", about("initial.other", quantity).with("other", other)));

@@ -3,9 +3,9 @@ package balancetutor.tutor.stages.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Profile;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
@@ -13,6 +13,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
@@ -150,7 +151,8 @@ public final class QuestionList {
     private Optional<Feedback> mixUp(Question question, double typed) {
         Dynamics dynamics = simulation.dynamics();
         RequestedResult find = new RequestedResult(question.id(), "", question.expression(), question.unit());
-        boolean inTime = dynamics.alongOf(question.expression()).equals(Set.of(Letter.TIME)) && !question.isAMoment();
+        boolean inTime =
+                dynamics.alongOf(question.expression()).equals(Set.of(TimeSymbols.TIME)) && !question.isAMoment();
         for (TransientProblem.Moment moment : List.of(
                 TransientProblem.Moment.START,
                 TransientProblem.Moment.END,
@@ -245,7 +247,7 @@ public final class QuestionList {
         } else if (unit == null) {
             boolean gasLaw = context.dynamics().description().isGas()
                     && question.expression() instanceof Symbol symbol
-                    && Letter.VOLUME.names(symbol);
+                    && Quantity.VOLUME.names(symbol);
             if (simulation.dynamics().alongOf(question.expression()).isEmpty()) {
                 return Phrase.of(gasLaw ? "values.hint.gas-law" : "values.hint.data");
             }

@@ -4,11 +4,11 @@ import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ final class StateSpace {
         for (Stream stream : dynamics.flowsheet().streams()) {
             if (dynamics.vessels().leavesAProfile(stream)) {
                 for (String species : dynamics.vessels().speciesOf(stream)) {
-                    bases.put(Letter.CONCENTRATION.at(stream.id(), species), 0.2 + random.nextDouble());
+                    bases.put(Quantity.CONCENTRATION.at(stream.id(), species), 0.2 + random.nextDouble());
                 }
             }
         }
@@ -115,19 +115,19 @@ final class StateSpace {
                 && dynamics.description().carrier().isEmpty()
                 && !species.isEmpty();
         if (dynamics.vessels().hasChangingVolume(unit)) {
-            usual.add(Letter.VOLUME.at(id));
+            usual.add(Quantity.VOLUME.at(id));
         }
         if (byFractions) {
-            usual.add(Letter.HOLDUP.at(id));
+            usual.add(Quantity.HOLDUP.at(id));
             species.remove(Collections.max(
                     species,
                     Comparator.comparingDouble(
-                            each -> dynamics.initial().getOrDefault(Letter.HOLDUP.at(id, each), 0.0))));
+                            each -> dynamics.initial().getOrDefault(Quantity.HOLDUP.at(id, each), 0.0))));
         }
         species.forEach(each ->
-                usual.add((byFractions ? dynamics.description().fraction() : Letter.CONCENTRATION).at(id, each)));
+                usual.add((byFractions ? dynamics.description().fraction() : Quantity.CONCENTRATION).at(id, each)));
         if (dynamics.vessels().hasEnergyBalance(unit)) {
-            usual.add(Letter.TEMPERATURE.at(id));
+            usual.add(Quantity.TEMPERATURE.at(id));
         }
         return usual;
     }

@@ -4,13 +4,13 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.UnreadableException;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
@@ -66,20 +66,20 @@ public final class StatesWork implements StageWork {
     public List<Symbol> candidates() {
         Set<Symbol> all = new LinkedHashSet<>();
         for (ProcessUnit unit : dynamics.flowsheet().units()) {
-            List<Letter> kinds = Vessels.isVessel(unit)
-                    ? List.of(Letter.CONCENTRATION, Letter.HOLDUP)
-                    : List.of(Letter.CONCENTRATION);
-            all.add(Letter.VOLUME.at(unit.id()));
+            List<Quantity> kinds = Vessels.isVessel(unit)
+                    ? List.of(Quantity.CONCENTRATION, Quantity.HOLDUP)
+                    : List.of(Quantity.CONCENTRATION);
+            all.add(Quantity.VOLUME.at(unit.id()));
             all.addAll(space.usual(unit));
             kinds.forEach(kind ->
                     dynamics.vessels().speciesOf(unit).forEach(species -> all.add(kind.at(unit.id(), species))));
-            all.addAll(List.of(Letter.TEMPERATURE.at(unit.id()), Letter.PRESSURE.at(unit.id())));
+            all.addAll(List.of(Quantity.TEMPERATURE.at(unit.id()), Quantity.PRESSURE.at(unit.id())));
         }
         dynamics.flowsheet().streams().stream()
                 .filter(stream -> stream.from() == null)
                 .limit(2)
                 .forEach(feed -> all.add((dynamics.vessels().takesRoom(feed)
-                                ? Letter.VOLUME_FLOW
+                                ? Quantity.VOLUME_FLOW_IN_TIME
                                 : dynamics.description().flow())
                         .at(feed.id())));
         return all.stream().filter(space::isQuantity).toList();
@@ -128,8 +128,8 @@ public final class StatesWork implements StageWork {
         if (slopes.isEmpty()) {
             Set<Symbol> bases = dynamics.basesOf(quantity);
             if (bases.stream()
-                    .anyMatch(base ->
-                            Letter.CONCENTRATION.names(base) && !space.states().contains(base))) {
+                    .anyMatch(base -> Quantity.CONCENTRATION.names(base)
+                            && !space.states().contains(base))) {
                 return Feedback.neutral(say.apply("only-the-outlet"));
             } else if (bases.contains(quantity)) {
                 return Feedback.neutral(say.apply("independent"));
@@ -192,9 +192,9 @@ public final class StatesWork implements StageWork {
                 .orElseThrow();
         ProcessUnit unit = space.unitOf(symbol);
         String kind;
-        if (Letter.VOLUME.names(symbol)) {
+        if (Quantity.VOLUME.names(symbol)) {
             kind = "volume";
-        } else if (Letter.TEMPERATURE.names(symbol)) {
+        } else if (Quantity.TEMPERATURE.names(symbol)) {
             kind = "temperature";
         } else if (symbol.indices().size() == 1) {
             kind = "total";

@@ -1,13 +1,14 @@
 package balancetutor.tutor.stages.time;
 
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.tutor.Action;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class TermConventions {
     }
 
     boolean followsAParcel() {
-        return !balance.along().equals(Letter.TIME);
+        return !balance.along().equals(TimeSymbols.TIME);
     }
 
     /** The balance's terms of this kind, but for those that are zero throughout. */
@@ -139,7 +140,7 @@ public final class TermConventions {
         StatePoint start = new StatePoint(dynamics, dynamics.initial());
         return stream.from() == null
                 && stream.species().size() == 1
-                && start.value(Letter.HOLDUP.at(id, balance.species())) < start.value(Letter.HOLDUP.at(id)) / 2;
+                && start.value(Quantity.HOLDUP.at(id, balance.species())) < start.value(Quantity.HOLDUP.at(id)) / 2;
     }
 
     private void vary(UnaryOperator<Set<Action.Term>> change, String remark) {

@@ -6,7 +6,7 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.Balance;
+import balancetutor.model.balance.Balance;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;

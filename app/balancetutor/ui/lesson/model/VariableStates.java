@@ -4,6 +4,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Status;
 import balancetutor.method.Discards;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
@@ -49,7 +50,7 @@ final class VariableStates implements Function<Symbol, SymbolState> {
     @Override
     public SymbolState apply(Symbol symbol) {
         if (Quantity.isConstant(symbol)
-                || (Quantity.isThermal(symbol) && !Quantity.isCondition(symbol))
+                || (SymbolFamily.MATERIAL.lacks(symbol) && !Quantity.isCondition(symbol))
                 || !context.formulation().definitions().isDefined(symbol)
                 || context.formulation().definitions().of(symbol).isNumber(0)) {
             return SymbolState.PLAIN;

@@ -3,8 +3,8 @@ package balancetutor.ui.lesson.stages;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
-import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.process.SymbolFamily;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.Solution;
 import balancetutor.ui.kit.Widgets;
@@ -40,7 +40,7 @@ public final class Callouts {
                     .ifPresent(value -> answers.add(widgets.sentence(Phrase.of(
                                     find.isOfAnotherCase()
                                                     || find.expression().symbols().stream()
-                                                            .anyMatch(Quantity::isThermal)
+                                                            .anyMatch(SymbolFamily.MATERIAL::lacks)
                                             ? "thermal.result"
                                             : "screen.find")
                             .with("label", find.label())

@@ -1,7 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
 import balancetutor.message.Mention;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;

@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.Definitions;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.EditorNotation;
 import balancetutor.notation.time.TimeNotation;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.report.drawing.TimeCards;
 import balancetutor.tutor.AttemptContext;
 import java.util.ArrayList;
@@ -43,8 +44,8 @@ public record SymbolPalette(
         symbols.addAll(thermalSymbols(context, volume));
         return new SymbolPalette(
                 context.notation(volume),
-                symbols.stream().filter(symbol -> !Quantity.isThermal(symbol)).toList(),
-                symbols.stream().filter(Quantity::isThermal).toList(),
+                symbols.stream().filter(SymbolFamily.MATERIAL::has).toList(),
+                symbols.stream().filter(SymbolFamily.MATERIAL::lacks).toList(),
                 null);
     }
 
@@ -58,12 +59,12 @@ public record SymbolPalette(
                 .of(around)
                 .ifPresent(balance -> balance.terms()
                         .forEach(term -> term.amount().symbols().stream()
-                                .filter(Quantity::isThermal)
+                                .filter(SymbolFamily.MATERIAL::lacks)
                                 .forEach(symbols::add)));
         context.model()
                 .relationsOf(around)
                 .forEach(relation -> relation.equation().symbols().stream()
-                        .filter(symbol -> Quantity.isOfEquilibrium(symbol) || Quantity.isKinetic(symbol))
+                        .filter(symbol -> SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.KINETICS.has(symbol))
                         .forEach(symbols::add));
         return List.copyOf(symbols);
     }
@@ -73,7 +74,7 @@ public record SymbolPalette(
         Dynamics dynamics = context.dynamics();
         TimeNotation notation = context.timeNotation(unit);
         Set<Symbol> others = new LinkedHashSet<>();
-        unit.reactions().forEach(reaction -> others.add(Letter.RATE.at(reaction.id())));
+        unit.reactions().forEach(reaction -> others.add(Quantity.RATE.at(reaction.id())));
         others.addAll(TimeCards.of(dynamics).names());
         List<Symbol> own = notation.completions("").stream()
                 .filter(symbol -> !others.contains(symbol)
@@ -83,9 +84,9 @@ public record SymbolPalette(
         own.stream().filter(SymbolPalette::isOfEnergy).forEach(others::add);
         if (dynamics.vessels().hasEnergyBalance(unit)) {
             for (String species : dynamics.vessels().speciesOf(unit)) {
-                others.add(Letter.HEAT_CAPACITY.at(species));
+                others.add(Quantity.HEAT_CAPACITY.at(species));
                 if (dynamics.description().isGas()) {
-                    others.add(Letter.ISOCHORIC_HEAT_CAPACITY.at(species));
+                    others.add(Quantity.ISOCHORIC_HEAT_CAPACITY.at(species));
                 }
             }
         }
@@ -98,22 +99,22 @@ public record SymbolPalette(
 
     /** Whether balances are often written with it. The rest can be typed, and are offered as completions. */
     private static boolean isHandy(Symbol symbol, ProcessUnit unit, Dynamics dynamics) {
-        Letter letter = Letter.of(symbol);
-        if (letter == null || dynamics.description().given().containsKey(symbol)) {
-            return letter != null;
+        Quantity quantity = TimeSymbols.quantityOf(symbol);
+        if (quantity == null || dynamics.description().given().containsKey(symbol)) {
+            return quantity != null;
         }
         boolean gas = dynamics.description().isGas();
         boolean ofSpecies = symbol.indices().size() == 2;
-        return switch (letter) {
+        return switch (quantity) {
             case CONCENTRATION -> ofSpecies && !gas;
-            case VOLUME_FLOW -> !gas;
+            case VOLUME_FLOW_IN_TIME -> !gas;
             case HOLDUP -> ofSpecies || gas;
             case MOLAR_FLOW, MASS_FLOW ->
-                letter == dynamics.description().flow()
+                quantity == dynamics.description().flow()
                         && (gas ? !ofSpecies : ofSpecies && symbol.index(0).equals(unit.id()));
             case MOLE_FRACTION, MASS_FRACTION ->
                 gas
-                        && letter == dynamics.description().fraction()
+                        && quantity == dynamics.description().fraction()
                         && symbol.index(0).equals(unit.id());
             case VOLUME, TEMPERATURE, PRESSURE, HEAT, WORK, INTERNAL_ENERGY, REACTION_ENTHALPY -> true;
             case ENTHALPY_FLOW -> !ofSpecies;
@@ -124,7 +125,7 @@ public record SymbolPalette(
     /** Whether it is of the unit, of one of its streams or of a unit that feeds it. */
     private static boolean isNear(Symbol symbol, ProcessUnit unit, Flowsheet flowsheet) {
         String owner = symbol.index(0);
-        if (Letter.RATE.names(symbol) || Letter.REACTION_ENTHALPY.names(symbol)) {
+        if (Quantity.RATE.names(symbol) || Quantity.REACTION_ENTHALPY.names(symbol)) {
             return unit.reactions().stream().anyMatch(reaction -> reaction.id().equals(owner));
         }
         return owner.equals(unit.id())
@@ -134,6 +135,7 @@ public record SymbolPalette(
     }
 
     private static boolean isOfEnergy(Symbol symbol) {
-        return requireNonNull(Letter.of(symbol)).compareTo(Letter.HEAT) >= 0;
+        Quantity quantity = requireNonNull(TimeSymbols.quantityOf(symbol));
+        return quantity.isEnergyFlow() || quantity.isEnergyProperty();
     }
 }

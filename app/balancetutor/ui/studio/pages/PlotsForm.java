@@ -4,8 +4,8 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.dynamics.Letter;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.thermo.Species;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.studio.forms.Form;
@@ -54,9 +54,9 @@ final class PlotsForm {
         return flowsheet.species().stream()
                 .map(Species::id)
                 .filter(id -> !id.equals(TimeEdits.carrier(model.draft.get())))
-                .map(id -> Letter.CONCENTRATION.at(unit, id))
+                .map(id -> Quantity.CONCENTRATION.at(unit, id))
                 .findFirst()
-                .orElse(Letter.VOLUME.at(unit))
+                .orElse(Quantity.VOLUME.at(unit))
                 .toString();
     }
 

@@ -4,9 +4,9 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.TimeData;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.dynamics.Letter;
 import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
+import balancetutor.process.Quantity;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.kit.Widgets;
@@ -187,7 +187,7 @@ final class TimeDataPage extends FormPage {
         Label symbol = StudioControls.soft(way.symbol() + " =");
         GridPane.setHalignment(symbol, HPos.RIGHT);
         Label unit =
-                StudioControls.soft(draft.outline().units().name(way.letter().kind()));
+                StudioControls.soft(draft.outline().units().name(way.quantity().kindInTime()));
         List.of(symbol, unit).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         return new Node[] {StudioControls.wide(asked, 22), symbol, value, unit};
     }
@@ -215,7 +215,7 @@ final class TimeDataPage extends FormPage {
         if (question.needed()) {
             return "";
         }
-        if (way.letter() == Letter.DISTRIBUTION) {
+        if (way.quantity() == Quantity.DISTRIBUTION) {
             return words("known.distribution");
         }
         return words(way.symbol().indices().size() == 2 && !TimeEdits.isGas(draft) ? "known.none" : "known.optional");

@@ -3,7 +3,6 @@ package balancetutor.ui.studio.pages;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.dynamics.Letter;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.text.Words;
@@ -47,12 +46,12 @@ final class TimeFields {
             rate.setPromptText(model.flowsheet().reactions().stream()
                     .filter(each -> each.id().equals(id.get()))
                     .flatMap(each -> each.reactants().stream())
-                    .map(species -> "*" + Letter.CONCENTRATION.at(unit, species))
+                    .map(species -> "*" + Quantity.CONCENTRATION.at(unit, species))
                     .collect(Collectors.joining("", "k", "")));
             Draft draft = model.draft.get();
             measure.setText(
                     TimeEdits.isOn(draft)
-                            ? draft.outline().units().name(Letter.RATE.kind())
+                            ? draft.outline().units().name(Quantity.RATE.kindInTime())
                             : draft.outline().units().name(Quantity.RATE.kind()));
         });
         return StudioControls.styled(

@@ -2,11 +2,11 @@ package balancetutor.report.export.outline.steady;
 
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.Balance;
-import balancetutor.model.ControlVolume;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
 import balancetutor.report.export.document.DocumentBuilder;

@@ -6,7 +6,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
-import balancetutor.model.ProcessEquation;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

@@ -6,12 +6,13 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Letter;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.report.VolumeTitles;
 import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentElement;
@@ -35,7 +36,7 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
                                     ? "vessel"
                                     : unit.model().name().toLowerCase(Locale.ROOT)))
                     .with("along", Vessels.along(unit))
-                    .with("distribution", Letter.DISTRIBUTION.at(unit.id())));
+                    .with("distribution", Quantity.DISTRIBUTION.at(unit.id())));
             out.add(new DocumentTable(
                     DocumentTable.Kind.EQUATIONS,
                     List.of(),
@@ -54,7 +55,8 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
         }
         if (dynamics.flowsheet().units().stream().anyMatch(dynamics.vessels()::hasEnergyBalance)) {
             out.paragraph(
-                    DocumentElement.Role.NOTE, Phrase.of("transient.enthalpy").with("symbol", Letter.ENTHALPY.at("A")));
+                    DocumentElement.Role.NOTE,
+                    Phrase.of("transient.enthalpy").with("symbol", Quantity.ENTHALPY.at("A")));
         }
     }
 
@@ -76,11 +78,11 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
                 && transientBalance.subject() == TransientBalance.Subject.SPECIES
                 && Vessels.isVessel(unit)
                 && !dynamics.description().isGas()) {
-            Symbol volume = Letter.VOLUME.at(unit.id());
-            Symbol concentration = Letter.CONCENTRATION.at(unit.id(), transientBalance.species());
+            Symbol volume = Quantity.VOLUME.at(unit.id());
+            Symbol concentration = Quantity.CONCENTRATION.at(unit.id(), transientBalance.species());
             Expr accumulation = dynamics.basesOf(volume).isEmpty()
-                    ? volume.times(new Derivative(concentration, Letter.TIME).expr())
-                    : new Derivative(volume.times(concentration), Letter.TIME).expr();
+                    ? volume.times(new Derivative(concentration, TimeSymbols.TIME).expr())
+                    : new Derivative(volume.times(concentration), TimeSymbols.TIME).expr();
             runs.add(Inline.BREAK);
             runs.addAll(out.runs(
                     Phrase.of("transient.that-is").with("equation", new Equation(accumulation, transientBalance.net())),

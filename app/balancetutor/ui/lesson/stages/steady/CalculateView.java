@@ -4,8 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.Kinetics;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
 import balancetutor.process.relation.DesignEquations;
 import balancetutor.report.Table;
@@ -121,7 +120,8 @@ public final class CalculateView extends StageView {
     /** The mean rate in a plug-flow reactor. Most can only be integrated numerically, so the tutor supplies it. */
     private Optional<Node> meanRate(Origin origin) {
         Symbol mean = Quantity.MEAN_RATE.at(origin.subject());
-        return Kinetics.behind(origin, context.model())
+        return context.model()
+                .designOf(origin)
                 .filter(DesignEquations::plugFlow)
                 .map(tube -> widgets.sentence(
                         Phrase.of("design.integrated")

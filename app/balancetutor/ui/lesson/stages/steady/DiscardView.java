@@ -5,7 +5,7 @@ import balancetutor.message.Phrase;
 import balancetutor.method.Discards;
 import balancetutor.method.Discards.Family;
 import balancetutor.model.EquationNames;
-import balancetutor.model.Origin;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
 import balancetutor.process.Subscripts;
 import balancetutor.report.Table;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.method.FreedomColumn.Row;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Meaning;

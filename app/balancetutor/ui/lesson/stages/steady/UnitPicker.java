@@ -1,7 +1,7 @@
 package balancetutor.ui.lesson.stages.steady;
 
 import balancetutor.message.Mention;
-import balancetutor.model.ControlVolume;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;

@@ -1,6 +1,7 @@
-package balancetutor.model;
+package balancetutor.model.equilibrium;
 
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.Origin;
 import balancetutor.process.MassAction;
 import balancetutor.process.Problem;
 import balancetutor.process.Relation;
@@ -21,7 +22,7 @@ public final class Equilibria {
     private final Map<Origin, MassAction> laws = new LinkedHashMap<>();
     private final Set<Origin> absences = new HashSet<>();
 
-    Equilibria(Problem problem) {
+    public Equilibria(Problem problem) {
         this.problem = problem;
         constants = new EquilibriumConstants(problem);
         for (Relation relation : problem.relations()) {
@@ -38,7 +39,7 @@ public final class Equilibria {
         own.absences().keySet().forEach(reaction -> absences.add(new Origin(Origin.Kind.RELATION, id, reaction)));
     }
 
-    static Origin originOf(String relation, Reaction reaction) {
+    public static Origin originOf(String relation, Reaction reaction) {
         return new Origin(Origin.Kind.RELATION, relation, reaction.id());
     }
 

@@ -1,12 +1,16 @@
-package balancetutor.model;
+package balancetutor.model.material;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
-import balancetutor.model.Balance.Role;
-import balancetutor.model.Balance.Term;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.Balance.Role;
+import balancetutor.model.balance.Balance.Term;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.numerics.RowSpace;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
@@ -30,7 +34,7 @@ public final class Balances {
     private final Stoichiometry stoichiometry;
     private final Map<String, List<Balance>> conserved = new ConcurrentHashMap<>();
 
-    Balances(Problem problem, Stoichiometry stoichiometry) {
+    public Balances(Problem problem, Stoichiometry stoichiometry) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.stoichiometry = stoichiometry;

@@ -1,4 +1,4 @@
-package balancetutor.model;
+package balancetutor.model.balance;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;

@@ -1,4 +1,4 @@
-package balancetutor.model;
+package balancetutor.model.equilibrium;
 
 import static java.util.Objects.requireNonNull;
 

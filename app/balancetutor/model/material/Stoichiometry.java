@@ -1,9 +1,11 @@
-package balancetutor.model;
+package balancetutor.model.material;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -15,7 +17,7 @@ public final class Stoichiometry {
     private final Problem problem;
     private final Flowsheet flowsheet;
 
-    Stoichiometry(Problem problem) {
+    public Stoichiometry(Problem problem) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
     }

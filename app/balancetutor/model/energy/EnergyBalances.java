@@ -1,9 +1,15 @@
-package balancetutor.model;
+package balancetutor.model.energy;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.material.Balances;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
@@ -22,7 +28,7 @@ public final class EnergyBalances {
     private final Balances balances;
     private final Enthalpies enthalpies;
 
-    EnergyBalances(Problem problem, Stoichiometry stoichiometry, Balances balances) {
+    public EnergyBalances(Problem problem, Stoichiometry stoichiometry, Balances balances) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.balances = balances;

@@ -1,4 +1,4 @@
-package balancetutor.model;
+package balancetutor.solver.flows;
 
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Equation;
@@ -6,6 +6,10 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.Model;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.equilibrium.Equilibria;
 import balancetutor.process.MassAction;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;

@@ -1,4 +1,4 @@
-package balancetutor.model;
+package balancetutor.model.kinetics;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.numerics.ReactionPath;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;

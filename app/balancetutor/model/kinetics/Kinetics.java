@@ -1,10 +1,11 @@
-package balancetutor.model;
+package balancetutor.model.kinetics;
 
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
@@ -42,14 +42,6 @@ public final class Kinetics {
 
     public List<DesignEquations> designs() {
         return List.copyOf(byReactor.values());
-    }
-
-    /** The reactor that this is a design equation of, if it is one. */
-    public static Optional<DesignEquations> behind(Origin origin, Model model) {
-        return origin.kind() == Origin.Kind.RELATION
-                        && model.relation(origin.owner()).rule() instanceof DesignEquations design
-                ? Optional.of(design)
-                : Optional.empty();
     }
 
     /** The kinetic symbols of these units, the volumes first. Some may be undefined in the lesson. */

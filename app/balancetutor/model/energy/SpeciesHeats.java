@@ -1,9 +1,10 @@
-package balancetutor.model;
+package balancetutor.model.energy;
 
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
 import balancetutor.chemistry.Reaction;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;

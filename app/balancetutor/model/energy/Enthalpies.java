@@ -1,10 +1,11 @@
-package balancetutor.model;
+package balancetutor.model.energy;
 
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
@@ -14,7 +15,6 @@ import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
 import balancetutor.units.Constants;
-import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,25 +114,6 @@ public final class Enthalpies {
             terms.add(whole.times(Quantity.DEPARTURE.at(stream.id())));
         }
         return terms;
-    }
-
-    /** Whether the stream is stated to be a gas, and has the temperature and pressure that give its volume. */
-    boolean hasGasVolume(Stream stream) {
-        return conditions.hasTemperature(stream)
-                && conditions.hasPressure(stream)
-                && stream.phase().orElse(null) == Phase.GAS;
-    }
-
-    /** Z n R T / P, in litres. */
-    Expr gasVolume(Stream stream) {
-        String id = stream.id();
-        double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
-        return Expr.product(List.of(
-                        conditions.isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
-                        Quantity.MOLAR_FLOW.at(id),
-                        Expr.of(Constants.R_LITRE_BAR * moles),
-                        Quantity.TEMPERATURE.at(id)))
-                .over(Quantity.PRESSURE.at(id));
     }
 
     private Expr change(Stream stream, String species) {

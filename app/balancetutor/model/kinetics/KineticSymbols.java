@@ -1,0 +1,132 @@
+package balancetutor.model.kinetics;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Spelling;
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.model.family.SymbolReading;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.relation.DesignEquations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Volumes of reactors, space times, concentrations and rates. {@link Kinetics} has the reactors' rate laws. */
+public final class KineticSymbols implements FamilySymbols {
+    private final Problem problem;
+    private final Flowsheet flowsheet;
+    private final Kinetics kinetics;
+    private final boolean inFractions;
+    private final SymbolMeanings all;
+
+    public KineticSymbols(Problem problem, boolean inFractions, SymbolMeanings all) {
+        this.problem = problem;
+        this.flowsheet = problem.flowsheet();
+        this.kinetics = new Kinetics(problem);
+        this.inFractions = inFractions;
+        this.all = all;
+    }
+
+    @Override
+    public boolean isDefined(Symbol symbol, Quantity quantity) {
+        return kinetics.isDefined(symbol, all::isDefined);
+    }
+
+    @Override
+    public Expr of(Symbol symbol, Quantity quantity) {
+        return quantity == Quantity.CONCENTRATION
+                ? concentration(symbol.index(0), symbol.index(1))
+                : kinetics.of(symbol).substitute(all::of);
+    }
+
+    /** Moles over volume. In fractions the total flow cancels. */
+    private Expr concentration(String stream, String species) {
+        Symbol total = problem.flow().at(stream);
+        Function<Symbol, Expr> perTotal = each -> inFractions && each.equals(total) ? Expr.ONE : each;
+        Expr moles = all.of(Quantity.MOLAR_FLOW.at(stream, species)).substitute(perTotal);
+        Expr litres = all.of(Quantity.VOLUME_FLOW.at(stream)).substitute(perTotal);
+        return litres instanceof Expr.Quotient quotient
+                ? quotient.denominator().times(moles).over(quotient.numerator())
+                : moles.over(litres);
+    }
+
+    @Override
+    public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
+        return switch (quantity) {
+            case CONCENTRATION, SPACE_TIME -> NoMeaning.because("notation.no-concentration");
+            case MEAN_RATE -> NoMeaning.because("notation.no-mean-rate");
+            default -> NoMeaning.because("notation.no-property");
+        };
+    }
+
+    @Override
+    public List<Spelling> spellings() {
+        List<Spelling> spellings = new ArrayList<>();
+        if (flowsheet.hasVolumes()) {
+            spellings.addAll(Spelling.of(Quantity.REACTOR_VOLUME, "V Vol"));
+            spellings.addAll(Spelling.of(Quantity.VOLUME_FLOW, "q"));
+            spellings.addAll(Spelling.of(Quantity.SPACE_TIME, "tau τ"));
+            spellings.addAll(Spelling.of(Quantity.CONCENTRATION, "C c"));
+            spellings.addAll(Spelling.of(Quantity.RATE, "r"));
+            spellings.addAll(Spelling.of(Quantity.MEAN_RATE, "rmean rm"));
+        }
+        return spellings;
+    }
+
+    @Override
+    public List<Symbol> meanings(Quantity quantity, List<String> ids, ControlVolume volume) {
+        if (quantity == Quantity.TEMPERATURE && !ids.isEmpty()) {
+            return outletOfTank(ids.get(0)).map(quantity::at).stream().toList();
+        } else if (quantity == Quantity.CONCENTRATION) {
+            return volume.units().stream()
+                    .filter(unit -> unit.hasVolume() && !ids.isEmpty() && flowsheet.hasSpecies(ids.get(0)))
+                    .map(unit -> quantity.at(flowsheet.outlets(unit.id()).get(0).id(), ids.get(0)))
+                    .toList();
+        } else if (quantity.family() != SymbolFamily.KINETICS) {
+            return List.of();
+        }
+        return kinetics.symbolsOf(ids.isEmpty() ? volume.units() : flowsheet.units()).stream()
+                .filter(symbol -> quantity.names(symbol) && symbol.indices().containsAll(ids))
+                .toList();
+    }
+
+    @Override
+    public List<SymbolReading> meanings(Quantity quantity, String id, String species) {
+        if (quantity != Quantity.CONCENTRATION) {
+            return List.of();
+        }
+        String stream = outletOfTank(id).orElse(id);
+        return flowsheet.hasStream(stream)
+                ? List.of(SymbolReading.inStream(quantity, flowsheet.stream(stream), species, 0))
+                : List.of();
+    }
+
+    /** A stirred tank holds what leaves it, so its id stands for its outlet's, unless a stream has that id too. */
+    private Optional<String> outletOfTank(String id) {
+        return kinetics.designs().stream()
+                .filter(design -> !design.plugFlow() && design.reactor().equals(id) && !flowsheet.hasStream(id))
+                .map(DesignEquations::outlet)
+                .findFirst();
+    }
+
+    @Override
+    public List<Symbol> offered(Reach reach, ControlVolume volume) {
+        return kinetics.symbolsOf(volume.units());
+    }
+
+    @Override
+    public Optional<Double> namedNumber(String name) {
+        return kinetics.designs().stream()
+                .map(design -> design.constants().get(name))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+}
