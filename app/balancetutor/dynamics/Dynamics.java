@@ -10,6 +10,7 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -134,6 +135,10 @@ public final class Dynamics {
         return lesson.units();
     }
 
+    public ShownUnits shown() {
+        return new ShownUnits(this);
+    }
+
     public Vessels vessels() {
         return vessels;
     }
@@ -241,11 +246,14 @@ public final class Dynamics {
                 return definition.unit();
             }
         }
-        return units().shown().of(TimeSymbols.kindOf(symbol)).name();
+        return units().shown().of(shown().kindOf(symbol)).name();
     }
 
-    /** The lesson's own unit for a result, or else that of its symbol or of its moment. */
+    /** The unit that a result is shown in: the one that it names, or else that of its kind, its symbol or its moment. */
     public String unitOf(TransientProblem.Sought sought) {
+        if (sought.find().kind() != QuantityKind.PURE) {
+            return units().shown().of(sought.find().kind()).name();
+        }
         Expr measured =
                 sought.moment().isWhen() ? axisOf(sought) : sought.find().expression();
         return sought.find().unit().isEmpty() && measured instanceof Symbol symbol

@@ -290,7 +290,7 @@ final class Integration {
                                 ? new Mention.OfVolume(watch.owner())
                                 : new Mention.OfStream(watch.owner()))
                 .with("along", along)
-                .with("moment", new Mention.Amount(run.end(), dynamics.unitOf(along)));
+                .with("moment", dynamics.shown().amount(along, run.end()));
         if (watch.code() == DiagnosticCode.TOO_MANY_STEPS) {
             message = message.with("steps", mostSteps())
                     .with("stretch", Radau.MOST_STEPS_TO_A_STOP)

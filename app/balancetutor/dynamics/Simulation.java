@@ -95,7 +95,7 @@ public final class Simulation {
         Phrase message = Phrase.of(always ? "time.starved" : "time.used-up")
                 .with("symbol", depletion.state())
                 .with("along", along)
-                .with("moment", new Mention.Amount(depletion.place(), dynamics.unitOf(along)));
+                .with("moment", dynamics.shown().amount(along, depletion.place()));
         return Diagnostic.warning(
                 DiagnosticCode.RUNS_OUT, message, List.of(depletion.state().toString()));
     }
@@ -174,6 +174,13 @@ public final class Simulation {
                 ? dynamics.sizeOfUnit(expr, sought.find().unit())
                 : 1;
         return Double.isFinite(value) ? OptionalDouble.of(value / size + 0.0) : OptionalDouble.empty();
+    }
+
+    /** Its {@link #valueOf value} in the unit that it is {@linkplain Dynamics#unitOf(TransientProblem.Sought) shown in}. */
+    public OptionalDouble figureOf(TransientProblem.Sought sought) {
+        return valueOf(sought).stream()
+                .map(value -> dynamics.units().show(dynamics.shown().kindOf(sought), value))
+                .findFirst();
     }
 
     private double valueOn(@Nullable Profile profile, TransientProblem.Sought sought, Expr expr, boolean whole) {

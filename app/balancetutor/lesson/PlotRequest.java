@@ -32,11 +32,21 @@ public record PlotRequest(
     public static final int MOST_CURVES = 8;
 
     /**
-     * @param result what is drawn; at any moment other than the end it is a single number
-     * @param over what it is drawn against; null for the time, position or age that it varies with
+     * @param result what is drawn, as it was written; about any moment but the end it is one number
+     * @param over what it is drawn against, as it was written; null for what it changes along
+     * @param drawn the result, converted to the plot's unit
+     * @param drawnOver what it is drawn against, converted to the plot's unit for that; null if the plot names none
      */
     public record Curve(
-            TransientProblem.Sought result, @Nullable Expr over) {
+            TransientProblem.Sought result,
+            @Nullable Expr over,
+            TransientProblem.Sought drawn,
+            @Nullable Expr drawnOver) {
+        /** One that needs no conversion. */
+        public Curve(TransientProblem.Sought result, @Nullable Expr over) {
+            this(result, over, result, null);
+        }
+
         /** An expression as it changes; the label and the unit may be empty. */
         public static Curve of(Expr expression, String label, String unit) {
             return new Curve(

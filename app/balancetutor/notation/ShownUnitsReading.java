@@ -3,6 +3,7 @@ package balancetutor.notation;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.units.Dimension;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
 import balancetutor.units.UnitChange;
@@ -48,6 +49,30 @@ public final class ShownUnitsReading {
         return change.affects(shown.residual())
                 ? Optional.of(new TypedEquation(change.of(shown), numerals, typed.xForY()))
                 : Optional.empty();
+    }
+
+    /**
+     * The same for a balance in time, where a number may have a unit of any dimension, as a rate constant does.
+     *
+     * @param bySides whether each side is to keep the figure that it has in the shown units
+     */
+    public Optional<TypedEquation> inTime(Equation typed, boolean bySides) {
+        Equation shown = typed.map(side -> inShownUnits(side.rewrite(this::withoutOwnKind), number -> null));
+        if (!change.affects(shown.residual())) {
+            return Optional.empty();
+        }
+        Equation working = bySides ? shown.map(side -> change.of(side, QuantityKind.PURE)) : change.of(shown);
+        return Optional.of(new TypedEquation(working, numerals, false));
+    }
+
+    /** A number whose unit is of none of the lesson's kinds, as the bare figure that the shown units give it. */
+    private Expr withoutOwnKind(Expr node) {
+        TypedNumber numeral = numerals.get(node);
+        Dimension dimension = numeral == null || numeral.kind() != null ? null : numeral.dimension();
+        return dimension == null
+                ? node
+                : renumbered(
+                        node, units.working().of(dimension).in(units.shown().of(dimension)), 0);
     }
 
     /** The working value of arithmetic that is all numbers. */

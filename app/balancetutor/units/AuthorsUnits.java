@@ -28,6 +28,12 @@ public final class AuthorsUnits {
     private final Map<QuantityKind, List<Unit>> data = new EnumMap<>(QuantityKind.class);
     private final Map<QuantityKind, List<Unit>> results = new EnumMap<>(QuantityKind.class);
     private final List<Unit> factors = new ArrayList<>();
+    private boolean keepsVolumes;
+
+    /** For a lesson that states its unit of volume. */
+    public void keepVolumes() {
+        keepsVolumes = true;
+    }
 
     public void noteDatum(QuantityKind kind, Unit unit) {
         note(data, kind, unit);
@@ -60,6 +66,9 @@ public final class AuthorsUnits {
         results.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
         data.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
         UnitSystem.Bases usual = working.bases();
+        if (keepsVolumes) {
+            chosen.put(QuantityKind.VOLUME, usual.volume());
+        }
         return new UnitSystem(
                 working.flow(),
                 new UnitSystem.Bases(

@@ -52,7 +52,11 @@ public final class UnitChange {
                 units.working(),
                 units.shown(),
                 node -> node instanceof Symbol symbol ? kinds.apply(symbol) : null,
-                (number, factor, shift) -> Expr.of(valueOf(number) * factor + shift));
+                (number, factor, shift) -> {
+                    double value = valueOf(number) * factor + shift;
+                    // An offset that cancels leaves no speck of round-off.
+                    return Expr.of(Math.abs(value) < 1e-12 * Math.abs(shift) ? 0 : value);
+                });
     }
 
     /** Whether anything in it is in another unit. If not, it comes back as the same object. */

@@ -1,6 +1,7 @@
 package balancetutor.checking.mistakes;
 
 import balancetutor.algebra.Expr;
+import balancetutor.checking.Judgement;
 import balancetutor.message.Phrase;
 import java.util.List;
 
@@ -60,5 +61,15 @@ public final class Mistakes {
     /** One sentence of general advice. */
     public static Phrase advice(String code) {
         return Phrase.of("mistake." + code + ".advice");
+    }
+
+    /** How well a judgement speaks for one reading of a text. A mistake that has no name is 0. */
+    public static int standing(Judgement.Builder judgement) {
+        return switch (judgement.verdict()) {
+            case CORRECT -> 4;
+            case WRONG -> OTHER.equals(judgement.mistake()) ? 0 : 1;
+            case RESULT -> 2;
+            default -> 3;
+        };
     }
 }

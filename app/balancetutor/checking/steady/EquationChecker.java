@@ -110,16 +110,7 @@ public final class EquationChecker implements VolumeChecker {
                                 number.value(), requireNonNull(typed.numerals().get(number))))
                 .map(other -> new VerdictSearch(volumeContext, other.equation(), other.numerals(), accepted).assess())
                 .orElse(inWorkingUnits);
-        return standing(shown) > standing(inWorkingUnits) ? shown : inWorkingUnits;
-    }
-
-    private static int standing(Judgement.Builder judgement) {
-        return switch (judgement.verdict()) {
-            case CORRECT -> 4;
-            case WRONG -> Mistakes.OTHER.equals(judgement.mistake()) ? 0 : 1;
-            case RESULT -> 2;
-            default -> 3;
-        };
+        return Mistakes.standing(shown) > Mistakes.standing(inWorkingUnits) ? shown : inWorkingUnits;
     }
 
     /** Whether it speaks only of the streams of a relation that compares masses, such as a solubility. */

@@ -30,8 +30,9 @@ final class FactorsOfOne {
                 numbers.remove(power.exponent());
             }
         });
-        Predicate<Symbol> isOne =
-                symbol -> dynamics.isDefined(symbol) && dynamics.basesOf(symbol).isEmpty() && point.value(symbol) == 1;
+        Predicate<Symbol> isOne = symbol -> dynamics.isDefined(symbol)
+                && dynamics.basesOf(symbol).isEmpty()
+                && (point.value(symbol) == 1 || dynamics.shown().figure(symbol, point.value(symbol)) == 1);
         if (numbers.stream().anyMatch(number -> !number.isNumber(0))
                 || residual.symbols().stream().anyMatch(isOne)) {
             return Optional.empty();

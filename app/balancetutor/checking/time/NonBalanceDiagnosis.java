@@ -11,12 +11,12 @@ import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
-import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.units.Constants;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -238,6 +238,9 @@ final class NonBalanceDiagnosis {
 
     /** Tries the numbers that could be temperatures in °C as kelvins: each alone, all that the lesson states, and all that stand beside a T. */
     private Optional<Judgement.Builder> celsius(Equation equation, Map<Expr, TypedNumber> numerals) {
+        if (dynamics.units().differ(QuantityKind.TEMPERATURE_DIFFERENCE)) {
+            return Optional.empty();
+        }
         List<Expr> bare = equation.residual().nodes().stream()
                 .filter(node -> numerals.containsKey(node) && numerals.get(node).offset() == 0)
                 .toList();
@@ -277,7 +280,9 @@ final class NonBalanceDiagnosis {
                                     steady ? samples.curve : samples.conserving,
                                     StatePoint::rate)
                             .isPresent()) {
-                return Optional.of(Judgement.wrong("celsius-for-kelvin", message("celsius"))
+                return Optional.of(Judgement.wrong(
+                                "celsius-for-kelvin",
+                                message(dynamics.units().differ(QuantityKind.TEMPERATURE) ? "absolute" : "celsius"))
                         .markingTerms(choice));
             }
         }
@@ -296,7 +301,11 @@ final class NonBalanceDiagnosis {
                         .with("left", left)
                         .with("right", right)
                         .with("along", along)
-                        .with("place", new Mention.Amount(point.value(along), dynamics.unitOf(along), 3));
+                        .with(
+                                "place",
+                                dynamics.shown()
+                                        .amount(along, point.value(along))
+                                        .withFigures(3));
         String advice;
         if (steady) {
             advice = "advice-steady";

@@ -10,6 +10,7 @@ import balancetutor.checking.Judgement;
 import balancetutor.checking.UnitGradient;
 import balancetutor.checking.Verdict;
 import balancetutor.checking.VolumeChecker;
+import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.sampling.GramSchmidt;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
@@ -55,6 +56,13 @@ public final class TimeChecker implements VolumeChecker {
 
     private record UnitContext(SampledStates samples, ValidityChecks validity, NonBalanceDiagnosis diagnosis) {}
 
+    /** What a text is taken to say, in working units, and the verdict on that. */
+    private record Reading(TypedEquation equation, Judgement.Builder judgement) {
+        int standing() {
+            return Mistakes.standing(judgement);
+        }
+    }
+
     public TimeChecker(Simulation simulation, ProcessUnit unit) {
         this.simulation = simulation;
         this.unit = unit;
@@ -86,12 +94,15 @@ public final class TimeChecker implements VolumeChecker {
     public synchronized Judgement judge(String text, List<Judgement> earlier) {
         try {
             TypedEquation typed = notation().read(text);
-            Judgement.Builder judgement = assess(typed, correct(earlier));
+            Reading reading = inEitherUnits(text, typed, correct(earlier));
+            Judgement.Builder judgement = reading.judgement();
             if (judgement.verdict() != Verdict.CORRECT) {
                 checkNumbering(text, typed, correct(earlier));
             } else if (Vessels.isVessel(unit)) {
                 FactorsOfOne.missingFrom(
-                                typed, dynamics, unitContext().samples().curve.get(0))
+                                reading.equation(),
+                                dynamics,
+                                unitContext().samples().curve.get(0))
                         .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
                         .ifPresent(judgement::note);
             }
@@ -99,6 +110,30 @@ public final class TimeChecker implements VolumeChecker {
         } catch (UnreadableException why) {
             return Judgement.unreadable(text, why);
         }
+    }
+
+    /** A balance may be in the author's units or in the working ones. A wrong one is explained in the author's. */
+    private Reading inEitherUnits(String text, TypedEquation typed, List<Judgement> accepted)
+            throws UnreadableException {
+        Reading working = new Reading(typed, assess(typed, accepted));
+        if (working.judgement().verdict() == Verdict.CORRECT) {
+            return working;
+        }
+        Reading shown = notation()
+                .readInShownUnits(text, false)
+                .map(other -> new Reading(other, assess(other, accepted)))
+                .orElse(working);
+        if (shown.standing() > working.standing()) {
+            return shown;
+        } else if (working.standing() > 0) {
+            return working;
+        }
+        // All that can be said is what the two sides come to.
+        return notation()
+                .readInShownUnits(text, true)
+                .map(sides -> new Reading(sides, assess(sides, accepted)))
+                .filter(sides -> sides.standing() == 0)
+                .orElse(working);
     }
 
     /**

@@ -34,8 +34,16 @@ final class PlotReader {
     private final LawReader laws;
     private final Dynamics dynamics;
     private final List<Parameter> parameters;
+    private final PlotUnits units;
 
-    PlotReader(JsonFields time, ReadContext reading, LawReader laws, Dynamics dynamics, List<Parameter> parameters) {
+    PlotReader(
+            JsonFields time,
+            ReadContext reading,
+            LawReader laws,
+            Dynamics dynamics,
+            List<Parameter> parameters,
+            ResultUnits results) {
+        units = new PlotUnits(dynamics, results);
         this.time = time;
         this.reading = reading;
         this.laws = laws;
@@ -98,7 +106,7 @@ final class PlotReader {
         if (findings.errors() == before && !curves.isEmpty()) {
             check(plan, plot, nodes);
         }
-        return plan;
+        return findings.errors() == before && !curves.isEmpty() ? units.converted(plan, plot) : plan;
     }
 
     private PlotRequest.@Nullable Curve curve(

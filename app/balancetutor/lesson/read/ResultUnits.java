@@ -162,6 +162,48 @@ final class ResultUnits {
         return new Converted(converted, value, QuantityKind.PURE, hasNumbers(written));
     }
 
+    /** What a plot draws for this expression. A plain number is a level, which is in the plot's unit already. */
+    Expr curve(String plot, Expr written, String unit, JsonNode node) {
+        Unit wanted = units.parser().parseDescribed(unit).orElse(null);
+        UnitAnalysis.Measured measured = measure(written, wanted == null ? Unit.ONE : wanted);
+        boolean byHand = reading.format == 1 && hasNumbers(written);
+        if (measured != null && measured.unit() == null) {
+            return written;
+        } else if (wanted == null || measured == null || !measured.unitOrOne().converts(wanted)) {
+            if (!byHand) {
+                refuse(plot, unit, wanted == null ? "unknown" : misfit(measured), measured, node);
+            }
+            return written;
+        }
+        Expr converted = measured.in(wanted);
+        if (byHand
+                && !agree(converted, written)
+                && !hasFactor(written, measured.unitOrOne().in(wanted))) {
+            reading.findings.warn(node, DiagnosticCode.UNIT_NOT_CONVERTED, say("by-hand", plot, unit, measured), plot);
+        }
+        return byHand ? written : converted;
+    }
+
+    /** The same for a result that has been worked out in its {@code own} unit. */
+    Expr curve(String plot, Expr figure, String own, boolean isDifference, String unit, JsonNode node) {
+        Unit from = units.parser().parseDescribed(own).orElse(null);
+        Unit wanted = units.parser().parseDescribed(unit).orElse(null);
+        if (from == null || wanted == null || !from.converts(wanted)) {
+            refuse(plot, unit, wanted == null ? "unknown" : "other-kind", null, node);
+            return figure;
+        }
+        return UnitAnalysis.Measured.of(figure, isDifference ? from.difference() : from, isDifference)
+                .in(wanted);
+    }
+
+    /** Whether it multiplies or divides by that factor, to three figures: the plain way to convert by hand. */
+    private static boolean hasFactor(Expr written, double factor) {
+        return written.nodes().stream()
+                .filter(node -> node.symbols().isEmpty())
+                .mapToDouble(node -> Math.abs(node.evaluate(symbol -> Double.NaN)))
+                .anyMatch(number -> Math.abs(number / factor - 1) < 0.005 || Math.abs(number * factor - 1) < 0.005);
+    }
+
     private Converted kept(String id, Expr written, String unit) {
         return declared(id, written.substitute(symbol -> unconverted.getOrDefault(symbol, symbol)), unit)
                 .withNumbers(hasNumbers(written));

@@ -159,7 +159,7 @@ final class TimeReader {
             }
         }
         if (findings.errors() == 0) {
-            reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters).read());
+            reading.plots.addAll(new PlotReader(time, reading, laws, dynamics, parameters, results.units()).read());
         }
         return findings.errors() > 0 ? null : dynamics;
     }

@@ -52,6 +52,11 @@ final class TimeResultReader {
         this.flowsheet = flowsheet;
     }
 
+    /** It knows the units of the definitions. */
+    ResultUnits units() {
+        return units;
+    }
+
     List<TransientProblem.Sought> sought(JsonFields lesson, double duration) {
         List<TransientProblem.Sought> sought = new ArrayList<>();
         for (JsonNode node : lesson.items("find")) {

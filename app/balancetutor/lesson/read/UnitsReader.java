@@ -28,13 +28,16 @@ final class UnitsReader {
                 ? UnitSystem.steady(flow)
                 : UnitSystem.inTime(
                         flow, volume != null && volume.text().strip().equals("m3"));
+        if (volume != null) {
+            reading.values.authorsUnits().keepVolumes();
+        }
         reading.values.useUnits(LessonUnits.of(parser(lesson, reading), working));
     }
 
     /** The lesson's units, shown as the values that have been read so far were written. */
     static LessonUnits asWritten(ReadContext reading) {
         LessonUnits units = requireNonNull(reading.values.units());
-        return reading.inAuthorsUnits && !reading.isInTime
+        return reading.inAuthorsUnits
                 ? units.showing(reading.values.authorsUnits().system(units.working()))
                 : units;
     }

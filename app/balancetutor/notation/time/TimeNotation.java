@@ -8,9 +8,11 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Token;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.message.Phrase;
 import balancetutor.notation.EditorNotation;
 import balancetutor.notation.LookAlikes;
+import balancetutor.notation.ShownUnitsReading;
 import balancetutor.notation.TokenList;
 import balancetutor.notation.TypedEquation;
 import balancetutor.notation.TypedNumber;
@@ -19,10 +21,13 @@ import balancetutor.notation.UnreadableException;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.units.Dimension;
+import balancetutor.units.LessonUnits;
 import balancetutor.units.Unit;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +62,36 @@ public final class TimeNotation implements EditorNotation {
         return new TypedEquation(equation, lexer.numerals(), false);
     }
 
+    /**
+     * The equation in working units, if its symbols and bare numbers are meant in the shown ones. Empty if that would change
+     * nothing.
+     *
+     * @param bySides whether each side is to keep the figure that it has in the shown units
+     */
+    public Optional<TypedEquation> readInShownUnits(String text, boolean bySides) throws UnreadableException {
+        LessonUnits lessonUnits = dynamics.units();
+        TimeLexer lexer = lexer(text);
+        Equation equation = new TokenList(text, lexer.tokens(false)).equation();
+        Map<Expr, TypedNumber> numerals = new IdentityHashMap<>(lexer.numerals());
+        lexer.dimensions()
+                .forEach((number, dimension) -> numerals.computeIfPresent(
+                        number,
+                        (key, typed) -> new TypedNumber(
+                                typed.lastDigit(),
+                                typed.whole(),
+                                dimension,
+                                typed.offset(),
+                                lessonUnits.working().kindOf(dimension))));
+        ShownUnits shown = dynamics.shown();
+        // Where every number has a unit of its own, the lesson's play no part.
+        if (!numerals.isEmpty()
+                && numerals.size() == lexer.dimensions().size()
+                && equation.symbols().stream().allMatch(symbol -> shown.kindOfVariable(symbol) != null)) {
+            return Optional.empty();
+        }
+        return new ShownUnitsReading(lessonUnits, numerals, shown::kindOfVariable).inTime(equation, bySides);
+    }
+
     @Override
     public Expr expression(String text) throws UnreadableException {
         TimeLexer lexer = lexer(text);
@@ -75,6 +110,11 @@ public final class TimeNotation implements EditorNotation {
 
     /** The same in a unit given as text, which is empty for a pure number. A bare number is in that unit already. */
     public TypedValue number(String text, String unit) throws UnreadableException {
+        return number(text, unit, false);
+    }
+
+    /** @param isDifference whether it is a step in temperature, so that 10 K is 18 °F */
+    public TypedValue number(String text, String unit, boolean isDifference) throws UnreadableException {
         String stripped = text.stripTrailing();
         Unit target = dynamics.units().parser().parse(unit).orElse(null);
         boolean foreign = target == null && stripped.endsWith(unit);
@@ -104,12 +144,31 @@ public final class TimeNotation implements EditorNotation {
                             .with("unit", unit),
                     List.of());
         }
-        double value = own.convert(expr.evaluate(symbol -> Double.NaN), into);
+        Expr working = bare || !dynamics.units().areAsWritten() ? expr : withBareTermsIn(into.in(own), expr, lexer);
+        if (isDifference) {
+            working = working.rewrite(node -> node instanceof Expr.Num number
+                            && lexer.numerals().containsKey(node)
+                    ? Expr.of(number.value() - lexer.numerals().get(node).offset())
+                    : node);
+        }
+        double value = own.convert(working.evaluate(symbol -> Double.NaN), isDifference ? into.difference() : into);
         if (!Double.isFinite(value)) {
             throw UnreadableException.at(text, all, "notation.no-value");
         }
         TypedNumber alone = lexer.numerals().get(expr instanceof Expr.Negation ? expr.negated() : expr);
         return new TypedValue(value + 0.0, alone == null ? 0 : alone.lastDigit() * own.in(into));
+    }
+
+    /** In "200 °F + 12" the 12 is in the unit beside the field too, one of which is {@code size} of the working one. */
+    private static Expr withBareTermsIn(double size, Expr expr, TimeLexer lexer) {
+        if (!(expr instanceof Expr.Sum sum)) {
+            return expr;
+        }
+        return Expr.sum(sum.terms().stream()
+                .map(term -> term.nodes().stream().anyMatch(lexer.dimensions()::containsKey)
+                        ? term
+                        : Expr.of(size).times(term))
+                .toList());
     }
 
     /** A sum has the dimension of any term that was given a unit. */

@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
@@ -160,11 +161,11 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
         if (run == null) {
             return in(variant.solution());
         }
-        return run.valueOf(run.dynamics().description().sought().stream()
+        return run.figureOf(run.dynamics().description().sought().stream()
                 .filter(sought -> sought.find().id().equals(id))
                 .findFirst()
                 .orElse(new TransientProblem.Sought(
-                        new RequestedResult(id, "", expression, unit), TransientProblem.Moment.END, 0)));
+                        new RequestedResult(id, "", expression, ""), TransientProblem.Moment.END, 0)));
     }
 
     public Mention valueIn(SolvedVariant variant) {
@@ -205,10 +206,22 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
                         || (expression instanceof Symbol && shown.dimension().equals(Dimension.TEMPERATURE))
                 ? units.working().kindOf(shown.dimension())
                 : null;
-        if (kind == null) {
+        if (kind == null || (kind == QuantityKind.TEMPERATURE && isDifferenceInTime(variant, shown))) {
             return Math.abs(figure);
         }
         Unit own = units.working().of(kind);
         return kind.yardstick(shown.convert(figure, own)) * own.in(shown);
+    }
+
+    private boolean isDifferenceInTime(SolvedVariant variant, Unit shown) {
+        Simulation run = variant.run();
+        if (run == null) {
+            return false;
+        }
+        ShownUnits units = run.dynamics().shown();
+        return run.dynamics().description().sought().stream()
+                .filter(sought -> sought.find().id().equals(id))
+                .anyMatch(sought -> units.isTemperatureDifference(
+                        units.figureOf(sought.find().expression(), units.kindOf(sought)), shown));
     }
 }

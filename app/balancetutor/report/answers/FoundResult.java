@@ -27,7 +27,7 @@ public record FoundResult(String id, Mention label, Mention value) {
     public static List<FoundResult> in(Simulation run) {
         List<FoundResult> found = new ArrayList<>();
         for (TransientProblem.Sought sought : run.dynamics().description().sought()) {
-            run.valueOf(sought)
+            run.figureOf(sought)
                     .ifPresent(value -> found.add(
                             of(sought.find(), new Mention.Amount(value, TimeTables.unitOf(sought, run.dynamics())))));
         }

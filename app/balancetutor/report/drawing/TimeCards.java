@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
@@ -102,7 +103,7 @@ public final class TimeCards {
 
     public Entry entry(Symbol symbol) {
         Expr law = lesson.given().get(symbol);
-        return new Entry(symbol, law == null ? null : brief(law), dynamics.unitOf(symbol));
+        return new Entry(symbol, law == null ? null : brief(symbol, law), dynamics.unitOf(symbol));
     }
 
     /**
@@ -171,6 +172,12 @@ public final class TimeCards {
     /** Sizes and flows come before compositions. */
     private static int rank(Symbol symbol) {
         return symbol.indices().size() * TimeSymbols.QUANTITIES.size() + TimeSymbols.placeOf(symbol);
+    }
+
+    /** In the units that people see. */
+    private Expr brief(Symbol symbol, Expr law) {
+        ShownUnits shown = dynamics.shown();
+        return brief(shown.law(brief(law) instanceof Expr.Num datum ? datum : law, shown.kindOf(symbol)));
     }
 
     private Expr brief(Expr law) {

@@ -36,8 +36,7 @@ record PlotTitles(PlotRequest plan, Dynamics dynamics, Words words) {
 
     String unit() {
         PlotRequest.Curve first = plan.curves().get(0);
-        String own = plan.unit().isEmpty() ? first.result().find().unit() : plan.unit();
-        return Unit.printed(own.isEmpty() ? unitOf(first.expression()) : own);
+        return Unit.printed(plan.unit().isEmpty() ? dynamics.unitOf(first.result()) : plan.unit());
     }
 
     String up() {

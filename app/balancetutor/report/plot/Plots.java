@@ -128,7 +128,7 @@ public final class Plots {
                         .anyMatch(Double::isNaN)) {
             notes.add(new Plot.Note(words.plain("plot.gaps"), Plot.Tone.NOTICE));
         }
-        PlotRequest.Limit limit = plan.limit();
+        PlotRequest.Limit limit = new PlotFigures(plan, dynamics).limit();
         if (limit != null && Double.isFinite(here[0])) {
             notes.add(new ExposureVerdict(limit, titles.unit(), "", words).on(here[0]));
         }
@@ -166,10 +166,11 @@ public final class Plots {
      */
     private static List<TransientProblem.Sought> results(PlotRequest plan, Dynamics dynamics) {
         return plan.curves().stream()
-                .map(PlotRequest.Curve::result)
+                .map(new PlotFigures(plan, dynamics)::up)
                 .map(result -> dynamics.description().sought().stream()
                         .filter(own -> own.find().id().equals(result.find().id()))
                         .findFirst()
+                        .map(own -> new TransientProblem.Sought(result.find(), own.moment(), own.time()))
                         .orElse(result))
                 .toList();
     }

@@ -31,6 +31,7 @@ final class ProfilePlot {
     private final Dynamics dynamics;
     private final Words words;
     private final PlotTitles titles;
+    private final PlotFigures figures;
 
     ProfilePlot(PlotRequest plan, Simulation run, Words words) {
         this.plan = plan;
@@ -38,6 +39,7 @@ final class ProfilePlot {
         this.words = words;
         dynamics = run.followed();
         titles = new PlotTitles(plan, dynamics, words);
+        figures = new PlotFigures(plan, dynamics);
     }
 
     Plot plot() {
@@ -52,7 +54,7 @@ final class ProfilePlot {
         for (int i = 0; i < curves.size(); i++) {
             PlotRequest.Curve curve = plan.curves().get(i);
             if (curve.along(dynamics).isEmpty()) {
-                double value = run.valueOf(curve.result()).orElse(Double.NaN);
+                double value = run.valueOf(figures.up(curve)).orElse(Double.NaN);
                 curves.set(i, new Plot.Curve(titles.of(curve), ends, new double[] {value, value}, false));
             }
         }
@@ -81,6 +83,10 @@ final class ProfilePlot {
         return curve.along(dynamics).stream().findFirst().flatMap(run::profile);
     }
 
+    private Expr heightOf(PlotRequest.Curve curve) {
+        return figures.up(curve).find().expression();
+    }
+
     private Expr overOf(PlotRequest.Curve curve) {
         return curve.over() != null
                 ? curve.over()
@@ -93,7 +99,7 @@ final class ProfilePlot {
         if (profile == null) {
             return new Plot.Curve(titles.of(curve), new double[0], new double[0], false);
         }
-        Plot.Curve sampled = sample(curve.expression(), profile, overOf(curve));
+        Plot.Curve sampled = sample(heightOf(curve), profile, figures.across(curve, overOf(curve)));
         int kept = sampled.x().length;
         if (run.diagnostics().stream().anyMatch(each -> each.code() == DiagnosticCode.BLOWS_UP)
                 && !profile.isWhole()
@@ -143,19 +149,20 @@ final class ProfilePlot {
         for (int i = 0; i < plan.curves().size() && steady.isPresent(); i++) {
             PlotRequest.Curve curve = plan.curves().get(i);
             if (curve.along(dynamics).contains(TimeSymbols.TIME)) {
-                double value = steady.get().value(curve.expression());
+                double value = steady.get().value(heightOf(curve));
                 boolean roundOff = Arrays.stream(curves.get(i).y()).anyMatch(y -> Math.abs(value) < 1e-7 * Math.abs(y));
                 levels.add(new Plot.Level(Plot.Kind.STEADY, words.plain("plot.steady"), roundOff ? 0 : value, i));
             }
         }
         if (plan.average()) {
             run.valueOf(new TransientProblem.Sought(
-                            plan.curves().get(0).result().find(), TransientProblem.Moment.MEAN, 0))
+                            figures.up(plan.curves().get(0)).find(), TransientProblem.Moment.MEAN, 0))
                     .ifPresent(mean ->
                             levels.add(new Plot.Level(Plot.Kind.AVERAGE, words.plain("plot.average"), mean, 0)));
         }
-        if (plan.limit() != null) {
-            levels.add(level(plan.limit(), words));
+        PlotRequest.Limit limit = figures.limit();
+        if (limit != null) {
+            levels.add(level(limit, words));
         }
         return List.copyOf(levels);
     }
@@ -168,19 +175,22 @@ final class ProfilePlot {
     /** There is none on a curve that has no value somewhere. */
     private Optional<Plot.Note> verdict() {
         PlotRequest.Curve first = plan.curves().get(0);
-        if (plan.limit() == null) {
+        PlotRequest.Limit limit = figures.limit();
+        if (limit == null) {
             return Optional.empty();
         }
-        ExposureVerdict exposure = new ExposureVerdict(
-                plan.limit(), titles.unit(), dynamics.units().name(QuantityKind.TIME), words);
+        ExposureVerdict exposure =
+                new ExposureVerdict(limit, titles.unit(), dynamics.units().name(QuantityKind.TIME), words);
         if (first.along(dynamics).isEmpty()) {
-            return run.valueOf(first.result()).stream().mapToObj(exposure::on).findFirst();
+            return run.valueOf(figures.up(first)).stream()
+                    .mapToObj(exposure::on)
+                    .findFirst();
         }
         return profileOf(first)
                 .flatMap(profile -> {
-                    Plot.Curve curve = sample(first.expression(), profile, profile.along());
+                    Plot.Curve curve = sample(heightOf(first), profile, profile.along());
                     return Arrays.stream(curve.y()).allMatch(Double::isFinite)
-                            ? Optional.of(exposure.on(first.expression(), profile, curve))
+                            ? Optional.of(exposure.on(heightOf(first), profile, curve))
                             : Optional.empty();
                 })
                 // A run that was stopped cannot show that the limit is kept.

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a lesson's data or working.
+ * One line of a lesson's data or working, in the units that people see.
  *
  * @param law what the symbol is in terms of others; null for a plain number
  * @param value empty if it changes, or is not to be shown

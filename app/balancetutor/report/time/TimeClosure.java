@@ -24,7 +24,8 @@ public record TimeClosure(Simulation run) {
     /** Each balance of a solved lesson, with its terms summed over the run. In segregated flow it is that of one parcel. */
     public Table table() {
         List<List<Mention>> rows = new ArrayList<>();
-        for (TransientBalance transientBalance : new TimeTables(run).transientBalances()) {
+        TimeTables tables = new TimeTables(run);
+        for (TransientBalance transientBalance : tables.transientBalances()) {
             double[] terms = totals(transientBalance);
             double gap = terms[0] - terms[1] + terms[2] - terms[3];
             ProcessUnit unit = transientBalance.unit();
@@ -40,8 +41,9 @@ public record TimeClosure(Simulation run) {
             List<Mention> row = new ArrayList<>(List.of(TimeTables.withUnit(
                     DynamicNames.of(transientBalance, run.dynamics()), TimeTables.unitOf(measured, run.dynamics()))));
             Arrays.stream(terms)
-                    .forEach(term -> row.add(TimeTables.cell(Math.abs(term) <= TimeTables.NOISE * size ? 0 : term)));
-            row.add(TimeTables.cell(Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
+                    .forEach(term ->
+                            row.add(tables.cell(measured, Math.abs(term) <= TimeTables.NOISE * size ? 0 : term)));
+            row.add(tables.cell(measured, Math.abs(gap) <= INTEGRATION_ERROR * size ? 0 : gap));
             rows.add(row);
         }
         return new Table(

@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientBalance;
@@ -36,11 +37,13 @@ public final class TimeFacts {
     private final Dynamics dynamics;
     private final TransientProblem stated;
     private final StatePoint constants;
+    private final ShownUnits shown;
 
     public TimeFacts(Lesson lesson, Dynamics dynamics) {
         this.lesson = lesson;
         this.dynamics = dynamics;
         stated = dynamics.description();
+        shown = dynamics.shown();
         constants = new StatePoint(dynamics, Map.of());
     }
 
@@ -67,7 +70,7 @@ public final class TimeFacts {
         // A parameter that is only another name for a datum is not worth a line.
         stated.given()
                 .forEach((symbol, law) ->
-                        facts.add(fact(symbol, isParameter(law) ? Expr.of(constants.value(law)) : law)));
+                        facts.add(fact(symbol, isDatum(symbol, law) ? Expr.of(constants.value(law)) : law)));
         Set<Symbol> used = new LinkedHashSet<>();
         for (Fact fact : Stream.concat(facts.stream(), meanings().stream()).toList()) {
             used.addAll(fact.law() == null ? Set.of() : fact.law().symbols());
@@ -101,6 +104,10 @@ public final class TimeFacts {
         }
         facts.addAll(heatCapacities());
         return facts;
+    }
+
+    private boolean isDatum(Symbol symbol, Expr law) {
+        return isParameter(law) || isParameter(shown.law(law, shown.kindOf(symbol)));
     }
 
     private boolean isParameter(Expr law) {
@@ -137,7 +144,14 @@ public final class TimeFacts {
                 Mention name = symbol.equals(constant)
                         ? nameOf(symbol)
                         : Phrase.of("transient.at-start").with("name", nameOf(symbol));
-                facts.put(symbol, new Fact(name, symbol, null, OptionalDouble.of(start.value(symbol)), unitOf(symbol)));
+                facts.put(
+                        symbol,
+                        new Fact(
+                                name,
+                                symbol,
+                                null,
+                                OptionalDouble.of(shown.figure(symbol, start.value(symbol))),
+                                unitOf(symbol)));
                 Symbol isochoric = Quantity.ISOCHORIC_HEAT_CAPACITY.at(species);
                 if (stated.isGas() && dynamics.isDefined(isochoric)) {
                     facts.put(isochoric, number(isochoric, constants.value(isochoric)));
@@ -203,13 +217,13 @@ public final class TimeFacts {
     }
 
     private Fact fact(Symbol symbol, Expr law) {
-        double value = constants.value(symbol);
+        double value = shown.figure(symbol, constants.value(symbol));
         boolean isNumber = law instanceof Expr.Num
                 || (law instanceof Expr.Negation negation && negation.operand() instanceof Expr.Num);
         return new Fact(
                 nameOf(symbol),
                 symbol,
-                isNumber ? null : law.rewrite(TimeFacts::inFull),
+                isNumber ? null : shown.law(law, shown.kindOf(symbol)).rewrite(TimeFacts::inFull),
                 dynamics.basesOf(symbol).isEmpty() && Double.isFinite(value)
                         ? OptionalDouble.of(value)
                         : OptionalDouble.empty(),
@@ -224,7 +238,7 @@ public final class TimeFacts {
     }
 
     private Fact number(Symbol symbol, double value) {
-        return new Fact(nameOf(symbol), symbol, null, OptionalDouble.of(value), unitOf(symbol));
+        return new Fact(nameOf(symbol), symbol, null, OptionalDouble.of(shown.figure(symbol, value)), unitOf(symbol));
     }
 
     private Mention nameOf(Symbol symbol) {
@@ -234,8 +248,6 @@ public final class TimeFacts {
     }
 
     private String unitOf(Symbol symbol) {
-        return symbol.equals(TimeSymbols.GAS_CONSTANT) && !isStated(symbol)
-                ? dynamics.units().name(Quantity.HEAT_CAPACITY.kindInTime())
-                : TimeTables.unitOf(symbol, dynamics);
+        return TimeTables.unitOf(symbol, dynamics);
     }
 }

@@ -114,7 +114,7 @@ public record TimeTables(Simulation run) {
                         DynamicNames.of(state, dynamics()),
                         state,
                         null,
-                        OptionalDouble.of(start.value(state)),
+                        OptionalDouble.of(dynamics().shown().figure(state, start.value(state))),
                         unitOf(state, dynamics())))
                 .toList();
     }
@@ -207,14 +207,17 @@ public record TimeTables(Simulation run) {
                     .orElse(0);
             instants.stream()
                     .mapToDouble(instant -> instant.value(symbol))
-                    .forEach(value -> row.add(cell(Math.abs(value) <= NOISE * size ? 0 : value)));
+                    .forEach(value -> row.add(cell(symbol, Math.abs(value) <= NOISE * size ? 0 : value)));
             rows.add(row);
         }
         return new Table(header, rows);
     }
 
-    static Mention cell(double value) {
-        return Double.isFinite(value) ? new Mention.Amount(value + 0.0, "") : Table.BLANK;
+    /** A working value of the symbol, under a heading that names its unit. */
+    Mention cell(Symbol symbol, double value) {
+        return Double.isFinite(value)
+                ? dynamics().shown().amount(symbol, value + 0.0).bare()
+                : Table.BLANK;
     }
 
     /** One table for each thing that something changes along, at even steps. */
@@ -236,8 +239,10 @@ public record TimeTables(Simulation run) {
         List<List<Mention>> rows = new ArrayList<>();
         for (int i = 0; i <= steps; i++) {
             double place = profile.end() * i / steps;
-            List<Mention> row = new ArrayList<>(List.of(cell(place)));
-            curves.forEach(curve -> row.add(cell(curve.applyAsDouble(place))));
+            List<Mention> row = new ArrayList<>(List.of(cell(profile.along(), place)));
+            for (int k = 0; k < symbols.size(); k++) {
+                row.add(cell(symbols.get(k), curves.get(k).applyAsDouble(place)));
+            }
             rows.add(row);
         }
         return new Table(header, rows);

@@ -1,32 +1,23 @@
 package balancetutor.tutor.stages.time;
 
 import balancetutor.message.Phrase;
-import balancetutor.thermo.Substance;
 import balancetutor.tutor.Feedback;
-import balancetutor.units.Constants;
+import balancetutor.units.Unit;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** How far a typed number may be off, and the probable cause when it is off by more. */
-record AnswerTolerance(double right, double allowed, boolean inKelvins) {
+record AnswerTolerance(double right, double allowed, AnswerUnit unit) {
     /** A miss of up to this many times the tolerance looks like rounding. */
     private static final double NEAR = 4;
-    /**
-     * A temperature's tolerance is relative to its distance from 25 °C, and to at least this many kelvins. 1 % of 300 K
-     * would hide a whole heat effect.
-     */
-    private static final double LEAST_SPAN = 50;
 
     /**
      * @param least the absolute tolerance for a value that has decayed to nearly 0
      */
-    static AnswerTolerance of(double right, String unit, double tolerance, double least) {
-        // A small figure in kelvins is a difference.
-        boolean absolute = unit.equals("K") && right > 2 * LEAST_SPAN;
-        double yardstick = absolute
-                ? Math.min(right, Math.max(LEAST_SPAN, Math.abs(right - Substance.STANDARD_KELVIN)))
-                : Math.abs(right);
+    static AnswerTolerance of(double right, AnswerUnit unit, double tolerance, double least) {
         return new AnswerTolerance(
-                right, Math.max(tolerance * yardstick, Double.isNaN(least) ? 0 : least) * (1 + 1e-9), absolute);
+                right, Math.max(tolerance * unit.yardstick(right), Double.isNaN(least) ? 0 : least) * (1 + 1e-9), unit);
     }
 
     boolean takes(double typed) {
@@ -35,11 +26,15 @@ record AnswerTolerance(double right, double allowed, boolean inKelvins) {
 
     /** A mistake of sign, scale or unit, if the number looks like one. */
     Optional<Feedback> slip(double typed) {
+        for (Map.Entry<String, DoubleUnaryOperator> other :
+                unit.fromOthers(right).entrySet()) {
+            if (takes(other.getValue().applyAsDouble(typed))) {
+                // The number is right; only its unit is missing.
+                return Optional.of(Feedback.refused(unitMeant(other.getKey())));
+            }
+        }
         if (Math.abs(right) <= allowed) {
             return Optional.empty();
-        } else if (inKelvins && takes(typed + Constants.ZERO_CELSIUS)) {
-            // The number is right; only its unit is missing.
-            return Optional.of(Feedback.refused(Phrase.of("values.slip.celsius")));
         } else if (takes(-typed)) {
             return wrong("wrong-sign", "sign");
         } else if (isOffBy(typed, 60) || isOffBy(typed, 3600)) {
@@ -52,6 +47,14 @@ record AnswerTolerance(double right, double allowed, boolean inKelvins) {
             return wrong("arithmetic", "million");
         }
         return isOffBy(typed, 10) ? wrong("arithmetic", "ten") : Optional.empty();
+    }
+
+    private Phrase unitMeant(String meant) {
+        return unit.name().equals("K") && meant.equals("°C")
+                ? Phrase.of("values.slip.celsius")
+                : Phrase.of("values.slip.unit")
+                        .with("meant", Unit.printed(meant))
+                        .with("unit", Unit.printed(unit.name()));
     }
 
     boolean isNear(double typed) {

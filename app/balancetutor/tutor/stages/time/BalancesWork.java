@@ -104,7 +104,8 @@ public final class BalancesWork implements StageWork {
                 balance.subject() == TransientBalance.Subject.SPECIES && hasGeneration(balance)
                         ? principle.then(Phrase.of(key))
                         : principle,
-                Phrase.of("balances.hint.step").with("equation", balance.equation()),
+                Phrase.of("balances.hint.step")
+                        .with("equation", context.dynamics().shown().equation(balance.equation())),
                 theoryOf(unit),
                 List.of(new Action.WriteEquation(
                         unit.id(), context.timeChecker(unit).spell(balance))));

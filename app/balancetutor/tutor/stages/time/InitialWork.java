@@ -3,6 +3,7 @@ package balancetutor.tutor.stages.time;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
@@ -163,6 +164,14 @@ public final class InitialWork implements StageWork {
         }
     }
 
+    /** Its figure at this point. One that the learner makes up, such as V*C, is worked out from its symbols' figures. */
+    private double figure(Expr quantity, StatePoint point) {
+        ShownUnits shown = dynamics.shown();
+        return quantity instanceof Symbol
+                ? shown.figure(quantity, point.value(quantity))
+                : point.value(shown.ofFigures(quantity));
+    }
+
     /** A number, or else something that the lesson fixes, such as a parameter or a feed's concentration. */
     private double read(String text, Expr quantity) throws UnreadableException {
         try {
@@ -174,7 +183,9 @@ public final class InitialWork implements StageWork {
             if (fixed.isEmpty()) {
                 throw notANumber;
             }
-            return start.value(fixed.get());
+            // A parameter's figure may be in either unit.
+            double converted = dynamics.shown().figure(quantity, start.value(fixed.get()));
+            return margin(quantity, figure(quantity, start)).takes(converted) ? converted : figure(fixed.get(), start);
         }
     }
 
@@ -192,14 +203,17 @@ public final class InitialWork implements StageWork {
     private AnswerTolerance margin(Expr quantity, double value) {
         return AnswerTolerance.of(
                 value,
-                unitOf(quantity),
+                AnswerUnit.of(quantity, unitOf(quantity), dynamics.shown().kindOf(quantity), dynamics),
                 context.lesson().tolerance(),
-                1e-12 * Math.abs(space.points().get(0).value(quantity)));
+                1e-12 * Math.abs(figure(quantity, space.points().get(0))));
     }
 
     private Feedback judge(Expr quantity, double typed) {
-        AnswerTolerance margin = margin(quantity, start.value(quantity));
-        if (!margin.takes(typed)) {
+        AnswerTolerance margin = margin(quantity, figure(quantity, start));
+        // What the learner makes up has no unit beside it, so its working value is as good.
+        boolean asWorkedOut = !(quantity instanceof Symbol)
+                && margin(quantity, start.value(quantity)).takes(typed);
+        if (!margin.takes(typed) && !asWorkedOut) {
             return margin.slip(typed)
                     .filter(slip -> slip.outcome() == Outcome.VOID)
                     .or(() -> mixUp(quantity, typed))
@@ -235,7 +249,7 @@ public final class InitialWork implements StageWork {
             return Optional.empty();
         }
         Predicate<Symbol> matches = other ->
-                dynamics.isDefined(other) && margin(other, start.value(other)).takes(typed);
+                dynamics.isDefined(other) && margin(other, figure(other, start)).takes(typed);
         ProcessUnit unit = space.unitOf(symbol);
         if (Vessels.isVessel(unit)) {
             for (Stream inlet : dynamics.flowsheet().inlets(unit.id())) {
@@ -256,7 +270,7 @@ public final class InitialWork implements StageWork {
                         "other-quantity", about("initial.other", quantity).with("other", other)));
             }
         }
-        return margin(quantity, context.simulation().at(1).value(quantity)).takes(typed)
+        return margin(quantity, figure(quantity, context.simulation().at(1))).takes(typed)
                 ? Optional.of(Feedback.wrong("other-moment", about("initial.of-the-end", quantity)))
                 : Optional.empty();
     }
@@ -267,7 +281,7 @@ public final class InitialWork implements StageWork {
 
     private Phrase statement(Expr quantity) {
         return about("initial.statement", quantity)
-                .with("value", new Mention.Amount(start.value(quantity), Unit.printed(unitOf(quantity))));
+                .with("value", new Mention.Amount(figure(quantity, start), Unit.printed(unitOf(quantity))));
     }
 
     private Phrase principle(Expr quantity) {
@@ -320,7 +334,7 @@ public final class InitialWork implements StageWork {
                 principle(quantity),
                 statement(quantity),
                 Stage.INITIAL.theory(),
-                List.of(new Action.SetCondition(spell(quantity), QuestionList.typed(start.value(quantity)))));
+                List.of(new Action.SetCondition(spell(quantity), QuestionList.typed(figure(quantity, start)))));
     }
 
     @Override

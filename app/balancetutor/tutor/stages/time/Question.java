@@ -2,16 +2,19 @@ package balancetutor.tutor.stages.time;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.message.Phrase;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.QuantityKind;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value to be found.
  *
- * @param value not a number if the run has none
+ * @param kind what it is, if it is asked in the lesson's unit for that; otherwise {@code PURE}
+ * @param value in the {@code unit}; not a number if the run has none
  * @param time that of {@link TransientProblem.Moment#TIME}
  * @param curveAlong if it takes numerical integration, what to draw the expression along, so that it can be read off
  */
@@ -20,6 +23,7 @@ public record Question(
         Phrase label,
         Expr expression,
         String unit,
+        QuantityKind kind,
         double value,
         TransientProblem.Moment moment,
         double time,
@@ -31,18 +35,24 @@ public record Question(
                 Phrase.of("values.label").with("label", find.label()),
                 find.expression(),
                 simulation.dynamics().unitOf(sought),
-                simulation.valueOf(sought).orElse(Double.NaN),
+                simulation.dynamics().shown().kindOf(sought),
+                simulation.figureOf(sought).orElse(Double.NaN),
                 sought.moment(),
                 sought.time(),
                 null);
     }
 
     Question offTheCurve(Expr curve, Symbol along) {
-        return new Question(id, label, curve, unit, value, moment, time, along);
+        return new Question(id, label, curve, unit, kind, value, moment, time, along);
     }
 
     /** Whether the answer says when, and not how much. */
     boolean isAMoment() {
         return moment.isWhen();
+    }
+
+    /** The kind that the expression is shown as. It is the answer's, unless that says when. */
+    public QuantityKind kindOfExpression(ShownUnits units) {
+        return isAMoment() ? units.kindOf(expression) : kind;
     }
 }

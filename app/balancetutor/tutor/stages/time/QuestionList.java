@@ -94,7 +94,10 @@ public final class QuestionList {
                     : judge(
                             asked.get(),
                             context.timeNotation()
-                                    .number(entry.text(), asked.get().unit())
+                                    .number(
+                                            entry.text(),
+                                            asked.get().unit(),
+                                            unitOf(asked.get()).isTemperatureDifference())
                                     .value());
         } catch (UnreadableException e) {
             return Feedback.refused(e.phrase());
@@ -119,7 +122,12 @@ public final class QuestionList {
         });
     }
 
+    private AnswerUnit unitOf(Question question) {
+        return AnswerUnit.of(question.expression(), question.unit(), question.kind(), simulation.dynamics());
+    }
+
     private AnswerTolerance margin(Question question, double value) {
+        AnswerUnit unit = unitOf(question);
         Symbol along = question.curveAlong();
         double tolerance = context.lesson().tolerance();
         // What comes later must not widen the margin: a run may grow without bound.
@@ -130,17 +138,19 @@ public final class QuestionList {
         };
         double axis;
         if (!question.isAMoment()) {
-            axis = new ConstantStates(simulation).largest(question.expression(), until);
+            axis = new ConstantStates(simulation).largest(unit.figure(), until);
         } else if (along == null) {
             axis = 0;
         } else {
             axis = simulation.profile(along).map(Profile::end).orElse(0.0)
                     / simulation.dynamics().sizeOfUnit(question.expression(), question.unit());
         }
-        boolean ofTemperature = question.unit().equals("K") && !question.isAMoment();
+        boolean ofTemperature =
+                (question.unit().equals("K") || unit.isTemperature(value) || unit.isTemperatureDifference())
+                        && !question.isAMoment();
         return AnswerTolerance.of(
                 value,
-                question.unit(),
+                unit,
                 along == null ? tolerance : READING * tolerance,
                 along == null || ofTemperature
                         ? DIED_AWAY * axis
@@ -150,7 +160,8 @@ public final class QuestionList {
     /** Whether the typed number is the same quantity at another moment, or the answer to another question. */
     private Optional<Feedback> mixUp(Question question, double typed) {
         Dynamics dynamics = simulation.dynamics();
-        RequestedResult find = new RequestedResult(question.id(), "", question.expression(), question.unit());
+        RequestedResult find =
+                new RequestedResult(question.id(), "", unitOf(question).figure(), question.unit());
         boolean inTime =
                 dynamics.alongOf(question.expression()).equals(Set.of(TimeSymbols.TIME)) && !question.isAMoment();
         for (TransientProblem.Moment moment : List.of(
@@ -202,7 +213,10 @@ public final class QuestionList {
                 && balances.size() <= MOST_BALANCES_SHOWN
                 && question.moment() != TransientProblem.Moment.START) {
             where = where.then(Phrase.of("values.hint.balances")
-                    .withAll("equations", balances, balance -> new Mention.OfEquation(balance.equation())));
+                    .withAll(
+                            "equations",
+                            balances,
+                            balance -> new Mention.OfEquation(dynamics.shown().equation(balance.equation()))));
         }
         return new TutorMove(
                 where,
@@ -218,6 +232,7 @@ public final class QuestionList {
         if (formula instanceof Symbol symbol && symbol.indices().isEmpty() && !dynamics.isBase(symbol)) {
             formula = dynamics.meaningOf(symbol);
         }
+        formula = dynamics.shown().law(formula, question.kindOfExpression(dynamics.shown()));
         // A lone symbol only repeats the label, and a lone number is the answer.
         boolean tells = !formula.operands().isEmpty();
         String source = (ofTheData ? "data" : "balances") + (tells ? "-formula" : "");

@@ -83,7 +83,11 @@ public final class SteadyWork implements StageWork {
                         Phrase.of("steady.label").with("symbol", symbol),
                         symbol,
                         dynamics.unitOf(symbol),
-                        simulation.steady().map(rest -> rest.value(symbol)).orElse(Double.NaN),
+                        dynamics.shown().kindOf(symbol),
+                        simulation
+                                .steady()
+                                .map(rest -> dynamics.shown().figure(symbol, rest.value(symbol)))
+                                .orElse(Double.NaN),
                         TransientProblem.Moment.STEADY,
                         0,
                         null))

@@ -20,6 +20,9 @@ import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
 import balancetutor.report.time.TimeFacts;
+import balancetutor.thermo.Substance;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +59,9 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
         if (dynamics.flowsheet().units().stream().anyMatch(dynamics.vessels()::hasEnergyBalance)) {
             out.paragraph(
                     DocumentElement.Role.NOTE,
-                    Phrase.of("transient.enthalpy").with("symbol", Quantity.ENTHALPY.at("A")));
+                    Phrase.of("transient.enthalpy")
+                            .with("reference", reference())
+                            .with("symbol", Quantity.ENTHALPY.at("A")));
         }
     }
 
@@ -72,7 +77,8 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
 
     /** At constant density, a vessel's species balance also with the concentration, as textbooks have it. */
     private List<Inline> written(TransientBalance transientBalance) {
-        List<Inline> runs = new ArrayList<>(out.runs(new Mention.OfEquation(transientBalance.equation())));
+        List<Inline> runs = new ArrayList<>(
+                out.runs(new Mention.OfEquation(dynamics.shown().equation(transientBalance.equation()))));
         ProcessUnit unit = transientBalance.unit();
         if (!out.isBrief()
                 && transientBalance.subject() == TransientBalance.Subject.SPECIES
@@ -85,9 +91,20 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
                     : new Derivative(volume.times(concentration), TimeSymbols.TIME).expr();
             runs.add(Inline.BREAK);
             runs.addAll(out.runs(
-                    Phrase.of("transient.that-is").with("equation", new Equation(accumulation, transientBalance.net())),
+                    Phrase.of("transient.that-is")
+                            .with(
+                                    "equation",
+                                    dynamics.shown().equation(new Equation(accumulation, transientBalance.net()))),
                     Inline.Style.SOFT));
         }
         return runs;
+    }
+
+    /** Where enthalpies are counted from: 25 °C, as tables have it, unless the lesson's degrees are Fahrenheit's. */
+    private Mention reference() {
+        LessonUnits units = dynamics.units();
+        return units.differ(QuantityKind.TEMPERATURE_DIFFERENCE)
+                ? Mention.Amount.of(QuantityKind.TEMPERATURE, Substance.STANDARD_KELVIN, units)
+                : new Mention.Text("25 °C");
     }
 }

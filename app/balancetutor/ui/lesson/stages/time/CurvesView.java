@@ -142,8 +142,8 @@ public final class CurvesView extends StageView {
         List<TransientProblem.Sought> sought = run.dynamics().description().sought();
         for (int i = 0; i < sought.size(); i++) {
             RequestedResult find = sought.get(i).find();
-            double now = run.valueOf(sought.get(i)).orElse(Double.NaN);
-            double before = usual.valueOf(
+            double now = run.figureOf(sought.get(i)).orElse(Double.NaN);
+            double before = usual.figureOf(
                             usual.dynamics().description().sought().get(i))
                     .orElse(Double.NaN);
             boolean same = widgets.words()

@@ -7,6 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.DynamicNames;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.message.Phrase;
 import balancetutor.report.plot.Plot;
@@ -35,6 +36,8 @@ final class ReadingChart extends VBox {
         Dynamics dynamics = context.dynamics();
         Profile profile = context.simulation().profile(along).orElseThrow();
         Expr shown = question.expression();
+        ShownUnits units = dynamics.shown();
+        Expr figure = units.figureOf(shown, question.kindOfExpression(units));
         // A result that is a time has the unit of the other axis.
         boolean asksWhen = question.moment().isWhen();
         String unit;
@@ -58,17 +61,24 @@ final class ReadingChart extends VBox {
                 unit,
                 false,
                 List.of(new Plot.Curve(
-                        name, x, Arrays.stream(x).map(profile.curve(shown)).toArray(), false)),
+                        name,
+                        x,
+                        Arrays.stream(x)
+                                .map(at -> dynamics.units().fromShown(units.kindOf(along), at))
+                                .map(profile.curve(figure))
+                                .toArray(),
+                        false)),
                 List.of(),
                 OptionalDouble.empty(),
                 List.of(),
                 List.of());
-        Plot plot = through.apply(evenly(profile.end(), POINTS));
+        double end = units.figure(along, profile.end());
+        Plot plot = through.apply(evenly(end, POINTS));
         double place;
         if (asksWhen) {
-            place = question.value();
+            place = units.figure(along, question.value() * dynamics.sizeOfUnit(shown, question.unit()));
         } else if (question.moment() == TransientProblem.Moment.PEAK) {
-            place = profile.peak(shown);
+            place = units.figure(along, profile.peak(shown));
         } else if (question.moment() == TransientProblem.Moment.TIME) {
             place = question.time();
         } else {
@@ -76,7 +86,7 @@ final class ReadingChart extends VBox {
         }
         // The read-out goes from stop to stop, and one of them must be where the answer is.
         if (Arrays.stream(plot.stops()).noneMatch(stop -> Math.abs(stop - place) <= 1e-3 * place)) {
-            double[] x = evenly(profile.end(), FEW_POINTS - 2);
+            double[] x = evenly(end, FEW_POINTS - 2);
             plot = through.apply(DoubleStream.concat(Arrays.stream(x), DoubleStream.of(place))
                     .sorted()
                     .distinct()
@@ -90,7 +100,11 @@ final class ReadingChart extends VBox {
         setMinSize(0, 0);
         getChildren()
                 .addAll(
-                        widgets.sentence(Phrase.of("time-view.read-curve").with("quantity", shown), "soft", "small"),
+                        widgets.sentence(
+                                Phrase.of("time-view.read-curve")
+                                        .with("quantity", units.law(shown, question.kindOfExpression(units))),
+                                "soft",
+                                "small"),
                         chart);
     }
 
