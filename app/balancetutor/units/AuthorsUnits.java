@@ -73,7 +73,7 @@ public final class AuthorsUnits {
                 working.flow(),
                 new UnitSystem.Bases(
                         volume(chosen).orElse(usual.volume()),
-                        energy().orElse(usual.energy()),
+                        energy(chosen).orElse(usual.energy()),
                         chosen.getOrDefault(QuantityKind.TEMPERATURE, usual.temperature()),
                         chosen.getOrDefault(QuantityKind.PRESSURE, usual.pressure())),
                 chosen);
@@ -89,8 +89,15 @@ public final class AuthorsUnits {
                 .toList());
     }
 
-    /** Btu or calories, if the author prefers them. Tables mix J and kJ, so those choose nothing. */
-    private Optional<Unit> energy() {
+    /** Btu or calories, if the author prefers them. Tables mix J and kJ, so those choose nothing. With none, °F chooses Btu. */
+    private Optional<Unit> energy(Map<QuantityKind, Unit> chosen) {
+        Unit temperature = chosen.getOrDefault(QuantityKind.TEMPERATURE, UnitParser.unit("K"));
+        if (temperature.in(UnitParser.unit("°R")) == 1
+                && factors.stream()
+                        .noneMatch(unit -> unit.dimension().equals(Dimension.ENERGY)
+                                || unit.name().endsWith("W"))) {
+            return Optional.of(UnitParser.unit("Btu"));
+        }
         Unit joule = UnitParser.unit("J");
         return commonest(factors.stream()
                         .filter(unit -> unit.dimension().equals(Dimension.ENERGY))

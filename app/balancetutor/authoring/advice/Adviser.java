@@ -11,6 +11,7 @@ import balancetutor.authoring.edits.ParameterEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.message.LessonFault;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -39,15 +40,19 @@ import java.util.stream.Collectors;
  * step, not an error.
  */
 final class Adviser {
-    private static final Set<String> DRAWING =
-            Set.of("lesson.empty-list", "lesson.no-streams", "lesson.splitter-outlets");
+    private static final Set<LessonFault> DRAWING =
+            Set.of(LessonFault.EMPTY_LIST, LessonFault.NO_STREAMS, LessonFault.SPLITTER_OUTLETS);
 
     /** The messages that name missing JSON keys, which Studio rewords in terms of its forms. */
-    private static final Set<String> THERMAL_DATA = Set.of(
-            "energy.no-data", "energy.no-phase-data", "energy.no-critical", "energy.no-density", "energy.no-formation");
+    private static final Set<LessonFault> THERMAL_DATA = Set.of(
+            LessonFault.NO_THERMAL_DATA,
+            LessonFault.NO_PHASE_DATA,
+            LessonFault.NO_CRITICAL,
+            LessonFault.NO_DENSITY,
+            LessonFault.NO_FORMATION);
 
-    private static final Set<String> SWITCHES =
-            Set.of("energy.needs-energy", "energy.undefined.balances", "energy.undefined.Q", "energy.undefined.W");
+    private static final Set<LessonFault> SWITCHES =
+            Set.of(LessonFault.NEEDS_ENERGY, LessonFault.NO_ENERGY_BALANCES, LessonFault.NO_HEAT, LessonFault.NO_WORK);
 
     private static final Set<String> THERMAL_FIELDS = Set.of(
             "cp",
@@ -204,13 +209,14 @@ final class Adviser {
         int offset = offsetOf(diagnostic);
         JsonPath slot = offset < 0 ? JsonPath.of() : draft.slotAt(offset);
         Phrase message = diagnostic.message();
-        if (DRAWING.contains(message.key())
+        Optional<LessonFault> fault = LessonFault.of(diagnostic);
+        if (fault.filter(DRAWING::contains).isPresent()
                 || new Mention.Count(0).equals(message.mentions().get("inlets"))) {
             return Optional.empty();
         }
-        boolean phase = message.key().equals("energy.no-phase");
-        if (phase || THERMAL_DATA.contains(message.key()) || SWITCHES.contains(message.key())) {
-            boolean wrong = SWITCHES.contains(message.key());
+        boolean phase = LessonFault.NO_PHASE.isIn(diagnostic);
+        boolean wrong = fault.filter(SWITCHES::contains).isPresent();
+        if (phase || wrong || fault.filter(THERMAL_DATA::contains).isPresent()) {
             String field = phase ? "phase" : "thermo";
             return Optional.of(new Advice(
                     wrong ? Advice.Kind.MISTAKE : Advice.Kind.NEXT,
@@ -238,8 +244,7 @@ final class Adviser {
             message = draft.members(JsonPath.of("given")).isEmpty()
                     ? Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations"))
                     : message.then(Phrase.of("studio.next.relations"));
-        } else if (message.key().equals("lesson.other-percent")
-                && slot.section().equals("given")) {
+        } else if (LessonFault.OTHER_PERCENT.isIn(diagnostic) && slot.section().equals("given")) {
             message = Phrase.of(
                     "studio.next.percent-in-" + (slot.last().toString().strip().startsWith("x") ? "mass" : "moles"));
         }
@@ -251,7 +256,7 @@ final class Adviser {
                                 SymbolScanner.parse(item).map(Quantity::unitOf).isPresent())) {
             message = message.then(Phrase.of("studio.next.open-exchange"));
         }
-        if (message.key().equals("lesson.unbalanced-atoms")) {
+        if (LessonFault.UNBALANCED_ATOMS.isIn(diagnostic)) {
             message = message.then(Phrase.of("studio.next.balance"));
         }
         LessonPart part;

@@ -4,6 +4,7 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.process.Quantity;
 import java.util.Set;
@@ -48,7 +49,8 @@ public enum LessonPart {
                 yield DATA;
             }
             case "energy" -> ENERGY;
-            case "flowUnit" -> DATA;
+            case "atmosphere" -> EnergyEdits.hasConditions(draft) ? ENERGY : DATA;
+            case "flowUnit", "standard" -> DATA;
             case "relations" -> RELATIONS;
             case "id", "title", "goal", "statement", "topic", "level", "source" -> WORDING;
             case "parameters" -> PARAMETERS;

@@ -7,6 +7,7 @@ import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.authoring.statement.TimeStatementWriter;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.message.LessonFault;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -16,35 +17,54 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Advice on what a lesson in time still lacks, in terms of Studio's forms. */
 final class TimeAdviser {
     /** The reader's messages about missing data, which the next steps replace. */
-    private static final Set<String> LACKS =
-            Set.of("no-initial", "no-flow", "lacks.rate", "lacks.datum", "reactor-streams");
+    private static final Set<LessonFault> LACKS = Set.of(
+            LessonFault.NO_INITIAL,
+            LessonFault.NO_FLOW,
+            LessonFault.LACKS_RATE,
+            LessonFault.LACKS_DATUM,
+            LessonFault.REACTOR_STREAMS);
+    /** Those that say only that something is not written yet. */
+    private static final Set<LessonFault> UNWRITTEN = Set.of(
+            LessonFault.NO_INITIAL,
+            LessonFault.NO_FLOW,
+            LessonFault.NO_OUTFLOW,
+            LessonFault.LACKS_DATUM,
+            LessonFault.LACKS_MOLAR_MASS,
+            LessonFault.LACKS_THERMO,
+            LessonFault.LACKS_ENTHALPY);
     /** The reader's messages that name JSON keys, each with the page on which it is mended. Studio rewords them. */
-    private static final Map<String, LessonPart> REWORDED = Map.ofEntries(
-            Map.entry("needs-rate", LessonPart.DATA),
-            Map.entry("needs-moles", LessonPart.DATA),
-            Map.entry("carrier", LessonPart.DATA),
-            Map.entry("no-initial", LessonPart.DATA),
-            Map.entry("twice", LessonPart.DATA),
-            Map.entry("fractions-sum", LessonPart.DATA),
-            Map.entry("isobaric", LessonPart.DATA),
-            Map.entry("fixed-volume", LessonPart.DATA),
-            Map.entry("no-outflow", LessonPart.DATA),
-            Map.entry("lacks.datum", LessonPart.DATA),
-            Map.entry("lacks.molar-mass", LessonPart.SPECIES),
-            Map.entry("lacks.thermo", LessonPart.ENERGY),
-            Map.entry("ideal-only", LessonPart.ENERGY),
-            Map.entry("idle-heat", LessonPart.ENERGY),
-            Map.entry("lacks.enthalpy", LessonPart.FLOWSHEET),
-            Map.entry("unit-type", LessonPart.FLOWSHEET),
-            Map.entry("after-the-end", LessonPart.RESULTS));
+    private static final Map<LessonFault, LessonPart> REWORDED = Map.ofEntries(
+            Map.entry(LessonFault.NEEDS_RATE, LessonPart.DATA),
+            Map.entry(LessonFault.NEEDS_MOLES, LessonPart.DATA),
+            Map.entry(LessonFault.CARRIER_REACTS, LessonPart.DATA),
+            Map.entry(LessonFault.NO_INITIAL, LessonPart.DATA),
+            Map.entry(LessonFault.STATED_TWICE, LessonPart.DATA),
+            Map.entry(LessonFault.FRACTIONS_SUM, LessonPart.DATA),
+            Map.entry(LessonFault.ISOBARIC, LessonPart.DATA),
+            Map.entry(LessonFault.FIXED_VOLUME, LessonPart.DATA),
+            Map.entry(LessonFault.NO_OUTFLOW, LessonPart.DATA),
+            Map.entry(LessonFault.LACKS_DATUM, LessonPart.DATA),
+            Map.entry(LessonFault.LACKS_MOLAR_MASS, LessonPart.SPECIES),
+            Map.entry(LessonFault.LACKS_THERMO, LessonPart.ENERGY),
+            Map.entry(LessonFault.IDEAL_ONLY, LessonPart.ENERGY),
+            Map.entry(LessonFault.IDLE_HEAT, LessonPart.ENERGY),
+            Map.entry(LessonFault.LACKS_ENTHALPY, LessonPart.FLOWSHEET),
+            Map.entry(LessonFault.UNIT_TYPE, LessonPart.FLOWSHEET),
+            Map.entry(LessonFault.AFTER_THE_END, LessonPart.RESULTS));
     /** The messages that the reader places at a unit or a stream, though they are about its data. */
-    private static final Set<String> OF_DATA =
-            Set.of("initial-state", "initial-twice", "initial-sum", "stream-twice", "well-mixed", "no-flow");
+    private static final Set<LessonFault> OF_DATA = Set.of(
+            LessonFault.INITIAL_STATE,
+            LessonFault.INITIAL_TWICE,
+            LessonFault.INITIAL_SUM,
+            LessonFault.STREAM_TWICE,
+            LessonFault.WELL_MIXED,
+            LessonFault.NO_FLOW);
 
     private final Draft draft;
     private final Flowsheet flowsheet;
@@ -68,9 +88,9 @@ final class TimeAdviser {
         List<String> undefined = TimeEdits.undefined(draft);
         List<Advice> advice = new ArrayList<>();
         for (Diagnostic diagnostic : found) {
-            String key = diagnostic.message().key().replaceFirst("^time\\.", "");
+            Optional<LessonFault> fault = LessonFault.of(diagnostic);
             boolean said = !steps.isEmpty()
-                    && (LACKS.contains(key)
+                    && (fault.filter(LACKS::contains).isPresent()
                             || !diagnostic.isError()
                             || (diagnostic.code() == DiagnosticCode.UNKNOWN_REFERENCE
                                     && !Collections.disjoint(diagnostic.items(), undefined)));
@@ -80,14 +100,15 @@ final class TimeAdviser {
                                     .noneMatch(step -> step.slot().equals(each.slot())
                                             && !each.slot().steps().isEmpty()
                                             && draft.text(each.slot()).isBlank()))
-                    .map(each -> reworded(draft, key, each))
+                    .map(each ->
+                            fault.map(known -> reworded(draft, known, each)).orElse(each))
                     .ifPresent(advice::add);
         }
         return advice;
     }
 
-    private static Advice reworded(Draft draft, String key, Advice advice) {
-        if (Set.of("lesson.other-kind", "lesson.wrong-measure").contains(key)
+    private static Advice reworded(Draft draft, LessonFault fault, Advice advice) {
+        if ((fault == LessonFault.OTHER_KIND || fault == LessonFault.WRONG_MEASURE)
                 && !TimeData.ownerOf(advice.slot()).isEmpty()
                 && advice.slot().last().toString().matches("[CNn]\\[.*")) {
             return new Advice(
@@ -97,11 +118,13 @@ final class TimeAdviser {
                     advice.focus(),
                     advice.slot(),
                     advice.offset());
-        } else if (!REWORDED.containsKey(key) && !OF_DATA.contains(key)) {
+        } else if (!REWORDED.containsKey(fault) && !OF_DATA.contains(fault)) {
             return advice;
         }
-        Phrase message = REWORDED.containsKey(key)
-                ? new Phrase("studiotime.advice." + key, advice.message().mentions())
+        Phrase message = REWORDED.containsKey(fault)
+                ? new Phrase(
+                        fault.phrase().key().replace("time.", "studiotime.advice."),
+                        advice.message().mentions())
                 : advice.message();
         JsonPath slot = advice.slot();
         if (message.mentions().get("symbol") instanceof Mention.OfExpr named) {
@@ -113,11 +136,11 @@ final class TimeAdviser {
                             .findFirst()
                             .orElse(slot);
         }
-        boolean lacking = key.startsWith("lacks.") || key.startsWith("no-");
+
         return new Advice(
-                lacking ? Advice.Kind.NEXT : advice.kind(),
+                UNWRITTEN.contains(fault) ? Advice.Kind.NEXT : advice.kind(),
                 message,
-                REWORDED.getOrDefault(key, LessonPart.DATA),
+                REWORDED.getOrDefault(fault, LessonPart.DATA),
                 advice.focus(),
                 slot,
                 advice.offset());

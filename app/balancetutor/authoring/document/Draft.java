@@ -33,7 +33,7 @@ public final class Draft {
     public static Draft blank(String id) {
         return new Draft("""
                 {
-                  "format": 1,
+                  "format": 2,
                   "id": "",
                   "title": "",
                   "flowUnit": "kg/h",

@@ -12,7 +12,6 @@ import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
-import balancetutor.units.UnitParser;
 import balancetutor.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -171,10 +170,10 @@ public final class DraftFlowsheet {
     public LessonUnits units() {
         FlowUnit flow = flowUnit();
         if (tree.get(JsonPath.of("time")) == null) {
-            return LessonUnits.of(UnitParser.USUAL, UnitSystem.steady(flow));
+            return LessonUnits.of(DraftUnits.parser(tree), UnitSystem.steady(flow));
         }
         return LessonUnits.of(
-                UnitParser.USUAL,
+                DraftUnits.parser(tree),
                 UnitSystem.inTime(
                         flow.isRate() ? flow : FlowUnit.parse("mol/min").orElseThrow(),
                         tree.id(JsonPath.of("time").then("volumeUnit")).matches("m[3³]")));

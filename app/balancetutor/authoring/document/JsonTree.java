@@ -36,6 +36,7 @@ public final class JsonTree {
             "initial",
             "plots",
             "limit",
+            "standard",
             "K");
 
     public final JsonObject root;

@@ -2,6 +2,7 @@ package balancetutor.authoring.edits;
 
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.authoring.document.SymbolScanner;
@@ -9,6 +10,7 @@ import balancetutor.lesson.fields.DigitSeparators;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.process.Quantity;
 import balancetutor.process.entry.Field;
+import balancetutor.units.Unit;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
@@ -20,7 +22,6 @@ import java.util.regex.Pattern;
 /** Edits to a draft's parameters: the named figures that give each learner their own numbers. */
 public final class ParameterEdits {
     private static final BigDecimal SPREAD = new BigDecimal("0.2");
-    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private ParameterEdits() {}
 
@@ -70,7 +71,8 @@ public final class ParameterEdits {
         String prefix = stem.isEmpty() || Character.isDigit(stem.charAt(0)) ? "p" : stem;
         String name = defined ? draft.tree().id(slot.parent().then("id")) : IdKind.PARAMETER.freeId(prefix, draft);
         BigDecimal value = number.get();
-        BigDecimal whole = unit.endsWith("%") ? HUNDRED : BigDecimal.ONE;
+        BigDecimal whole = BigDecimal.valueOf(
+                DraftUnits.of(text).filter(Unit.ONE::converts).map(Unit.ONE::in).orElse(1.0));
         boolean share = given
                 ? SymbolScanner.parse(slot.last().toString())
                         .filter(Quantity::isFraction)

@@ -1,8 +1,10 @@
 package balancetutor.authoring.edits;
 
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.EditResult;
 import balancetutor.lesson.fields.DigitSeparators;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -10,6 +12,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
 import balancetutor.units.FlowUnit;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -28,8 +32,9 @@ import org.jspecify.annotations.Nullable;
  * round the table is; a block without them fills in from the chosen cell.
  */
 public final class PastedCells {
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)[\\s,]*[(\\[]?((?:wt|mol|mass)?\\s?%|(?<![\\p{L}\\d])(?:g|kg|t|lb|mol|kmol|lbmol)(?:/(?:s|min|h|d))?)[)\\]]?$");
+    /** Where a heading's unit may begin: after a bracket, a comma or a space, or at a per cent sign. */
+    private static final Pattern BEFORE_UNIT = Pattern.compile("[\\s,]*[(\\[]|[\\s,]+|(?=%)");
+
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "?");
 
@@ -40,6 +45,26 @@ public final class PastedCells {
 
     /** A cell's place and text, and the unit that its heading gives. */
     private record Entry(String stream, String column, String text, String unit) {}
+
+    /** A heading such as {@code Total (t/h)}, split into its name and its unit, which may be empty. */
+    private record Heading(String name, String unit) {
+        static Heading of(String text) {
+            Matcher start = BEFORE_UNIT.matcher(text);
+            while (start.find()) {
+                String rest = text.substring(start.end());
+                String unit = start.group().matches(".*[(\\[]") ? rest.replaceFirst("[)\\]]$", "") : rest;
+                for (String spelling : List.of(unit, unit.toLowerCase(Locale.ROOT))) {
+                    if (start.start() > 0
+                            && !unit.isBlank()
+                            && !PlainNumber.isPlain(unit)
+                            && UnitParser.USUAL.parse(spelling).isPresent()) {
+                        return new Heading(text.substring(0, start.start()), spelling);
+                    }
+                }
+            }
+            return new Heading(text, "");
+        }
+    }
 
     /** @param total the word that heads a column of totals, in the author's language */
     public PastedCells(Draft draft, DataTable table, String total) {
@@ -66,19 +91,24 @@ public final class PastedCells {
         boolean commas = entries.stream().anyMatch(entry -> isDecimal(entry.text(), ','));
         boolean points = entries.stream().anyMatch(entry -> isDecimal(entry.text(), '.'));
         boolean percent = entries.stream()
-                .anyMatch(entry ->
-                        isFraction(entry) && !entry.text().endsWith("%") && DataTable.numberOf(entry.text()) > 1);
+                .anyMatch(entry -> isFraction(entry)
+                        && (entry.unit().isEmpty() || entry.unit().endsWith("%"))
+                        && !entry.text().endsWith("%")
+                        && DataTable.numberOf(entry.text()) > 1);
         Draft filled = draft;
         int count = 0;
         for (Entry entry : entries) {
             String text = NOTHING.contains(entry.text()) ? "" : plain(entry.text(), commas, points);
-            String unit = entry.unit().endsWith("%") || (percent && isFraction(entry)) ? "%" : entry.unit();
+            String unit = entry.unit().isEmpty() && percent && isFraction(entry) ? "%" : shortened(entry.unit());
             boolean own = unit.isEmpty()
                     || unit.equals(draft.outline()
                             .flowUnit()
                             .partner(table.flow() == Quantity.MASS_FLOW ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT)
                             .toString());
-            DataTable target = new DataTable(table.flow(), isFraction(entry) || text.endsWith("%"));
+            DataTable target = new DataTable(
+                    table.flow(),
+                    isFraction(entry)
+                            || DraftUnits.of(text).filter(Unit.ONE::converts).isPresent());
             filled = target.enter(
                     filled,
                     entry.stream(),
@@ -96,9 +126,17 @@ public final class PastedCells {
                 count == 0 || !skipped.isEmpty());
     }
 
+    /** A plain per cent sign will do for wt% among masses, but mol% there must stay, for the reader to refuse. */
+    private String shortened(String unit) {
+        FlowUnit.Kind own = table.flow() == Quantity.MASS_FLOW ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT;
+        return unit.endsWith("%") && UnitSuffix.percentageOf(unit).orElse(own) == own ? "%" : unit;
+    }
+
     private boolean isFraction(Entry entry) {
         return !entry.column().equals(DataTable.TOTAL)
-                && (entry.unit().isEmpty() ? table.fractions() : entry.unit().endsWith("%"));
+                && (entry.unit().isEmpty()
+                        ? table.fractions()
+                        : UnitParser.unit(entry.unit()).converts(Unit.ONE));
     }
 
     private List<Entry> place(List<List<String>> cells, int row, int column) {
@@ -146,9 +184,8 @@ public final class PastedCells {
                     target = null;
                 }
                 if (stream != null && target != null) {
-                    Matcher unit = UNIT.matcher(heading);
                     entries.add(new Entry(
-                            stream, target, line.get(j), unit.find() && unit.start() > 0 ? unit.group(1) : ""));
+                            stream, target, line.get(j), Heading.of(heading).unit()));
                 } else if (!NOTHING.contains(line.get(j))) {
                     if (stream == null && named) {
                         skipped.add(line.get(0));
@@ -181,7 +218,7 @@ public final class PastedCells {
     }
 
     private @Nullable String columnOf(String heading) {
-        for (String name : List.of(heading, UNIT.matcher(heading).replaceFirst(""))) {
+        for (String name : List.of(heading, Heading.of(heading).name())) {
             if (totals.contains(name.toLowerCase(Locale.ROOT))) {
                 return DataTable.TOTAL;
             } else if (draft.flowsheet().hasSpecies(name) && !PlainNumber.isPlain(name)) {

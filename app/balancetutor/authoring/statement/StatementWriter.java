@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.DataTable;
@@ -121,6 +122,7 @@ public final class StatementWriter {
                 .forEach((symbol, path) -> facts.add(Phrase.of("studio.say.given")
                         .with("name", nameOf(path))
                         .with("value", value(path, unitOf(symbol)))));
+        facts.addAll(references());
         DraftRelation.allIn(draft.tree())
                 .forEach(relation -> facts.add(writerOf(relation).sentences()));
         List<String> finds =
@@ -158,6 +160,24 @@ public final class StatementWriter {
                                         .replaceAll("<[=-]>", "⇌")
                                         .replaceAll("--?>|=>?", "→")))
                 .toList();
+    }
+
+    /** What gauge pressures and standard volumes rest on, if the lesson has any. */
+    List<Phrase> references() {
+        List<Phrase> facts = new ArrayList<>();
+        if (DraftUnits.usesAtmosphere(draft)) {
+            facts.add(Phrase.of("studio.say.atmosphere").with("value", valueOr(DraftUnits.ATMOSPHERE, "1 atm")));
+        }
+        if (DraftUnits.usesStandard(draft)) {
+            facts.add(Phrase.of("studio.say.standard")
+                    .with("temperature", valueOr(DraftUnits.STANDARD_TEMPERATURE, "0 °C"))
+                    .with("pressure", valueOr(DraftUnits.STANDARD_PRESSURE, "1 atm")));
+        }
+        return facts;
+    }
+
+    private String valueOr(JsonPath slot, String usual) {
+        return draft.text(slot).isBlank() ? usual : value(slot, "");
     }
 
     /** A result's name, and the case that it is about. */

@@ -8,6 +8,7 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.LineIndex;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.message.LessonFault;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import java.util.ArrayList;
@@ -48,6 +49,10 @@ public final class Findings {
     /** The message {@code lesson.key}, with slots and the texts that fill them in turn. */
     public static Phrase say(String key, String... slotsAndTexts) {
         return phrase("lesson." + key, slotsAndTexts);
+    }
+
+    public static Phrase say(LessonFault fault, String... slotsAndTexts) {
+        return phrase(fault.phrase().key(), slotsAndTexts);
     }
 
     /** The same for a message of any topic. */

@@ -9,7 +9,6 @@ import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Datum;
-import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.units.LessonUnits;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ final class ResultReader {
     ResultReader(ReadContext reading, SymbolReader symbols, DataReader data) {
         this.data = data;
         LessonUnits lessons = reading.values.units();
-        units = lessons == null ? null : new ResultUnits(reading, lessons, Quantity::kindOf);
+        units = lessons == null ? null : new ResultUnits(reading, lessons, symbols::kindOf);
         this.reading = reading;
         this.symbols = symbols;
     }

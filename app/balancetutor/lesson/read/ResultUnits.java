@@ -248,9 +248,18 @@ final class ResultUnits {
         double lastDigit = PlainNumber.isPlain(written.arithmetic())
                 ? PlainNumber.lastDigit(written.arithmetic()) * from.in(to)
                 : 0;
-        return Optional.ofNullable(reading.values.finite(from.convert(written.number(), to), member, member.key()))
-                .map(value -> new ExpectedAnswer(
-                        member.key(), expression, value, lastDigit, reading.findings.place(member, member.start())));
+        Double value = reading.values.finite(from.convert(written.number(), to), member, member.key());
+        if (value == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new ExpectedAnswer(
+                member.key(),
+                expression,
+                value,
+                lastDigit,
+                to,
+                from.named(written.unit()),
+                reading.findings.place(member, member.start())));
     }
 
     /** The unit that an answer must be brought to; null if it is of another kind than the one that it is written in. */
@@ -326,7 +335,10 @@ final class ResultUnits {
         }
         for (QuantityKind kind : QuantityKind.values()) {
             boolean onAScale = kind == QuantityKind.TEMPERATURE || kind == QuantityKind.PRESSURE;
-            if (!(onAScale && measured.isDifference())
+            // A multiple of a pressure, such as a partial pressure, has no reading on a gauge.
+            boolean multiple = kind == QuantityKind.PRESSURE && !(Math.abs(measured.level() - 1) < 1e-9);
+            if (!multiple
+                    && !(onAScale && measured.isDifference())
                     && units.working().of(kind).isSameAs(unit)) {
                 return kind;
             }

@@ -17,6 +17,7 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.QuantityKind;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
 import java.util.HashMap;
@@ -57,6 +58,11 @@ final class SymbolReader {
         if (find.isOfAnotherCase()) {
             ofOtherCases.add(find.id());
         }
+    }
+
+    /** What the symbol is as the author means it: {@code V} of a reactor is a volume, and of a stream a flow. */
+    QuantityKind kindOf(Symbol symbol) {
+        return Quantity.kindOf(flowsheet.meaningOf(symbol));
     }
 
     /** A standard volume is an amount, so {@code V[1]} in SCFM stands for {@code n[1]}. */

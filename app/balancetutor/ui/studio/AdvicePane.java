@@ -5,6 +5,7 @@ import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.FormatUpgrade;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.ui.kit.Highlighting;
@@ -110,6 +111,11 @@ final class AdvicePane extends VBox {
         }
         int count = Math.min(all.size(), expanded ? MOST : SHOWN);
         IntStream.range(0, count).forEach(i -> getChildren().add(card(i)));
+        if (all.stream().anyMatch(each -> FormatUpgrade.settles(model.draft.get(), each.slot()))) {
+            getChildren()
+                    .add(StudioControls.button(
+                            model.words.plain("studio.upgrade"), Feather.ARROW_UP_CIRCLE, model::upgradeFormat));
+        }
         if (all.size() > SHOWN) {
             Hyperlink more =
                     new Hyperlink(model.words.plain(Phrase.of(expanded ? "studio.state.fewer" : "studio.state.more")

@@ -2,10 +2,15 @@ package balancetutor.ui.studio.forms;
 
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.LawNotation;
+import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import balancetutor.ui.studio.model.StudioModel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -235,6 +240,18 @@ public final class Form {
         return entries(JsonPath.of(section), members, example, more);
     }
 
+    /** A bare condition or volume shows its working unit, which need not be the one that learners see. */
+    private static String entry(Draft draft, JsonPath member) {
+        return SymbolScanner.parse(member.last().toString())
+                .map(draft.flowsheet()::meaningOf)
+                .filter(symbol -> !TimeEdits.isOn(draft)
+                        && (Quantity.isCondition(symbol)
+                                || Quantity.VOLUME_FLOW.names(symbol)
+                                || SymbolFamily.KINETICS.has(symbol)))
+                .map(symbol -> DraftUnits.spelt(draft, member, Quantity.kindOf(symbol)))
+                .orElse(draft.text(member));
+    }
+
     public VBox entries(JsonPath holder, Function<Draft, List<JsonPath>> members, String example, boolean more) {
         VBox rows = StudioControls.column();
         for (JsonPath member : members.apply(model.draft.get())) {
@@ -248,7 +265,7 @@ public final class Form {
                     field(
                             model.words.plain(Phrase.of("studio.entry.value").with("key", key)),
                             "",
-                            draft -> draft.text(member),
+                            draft -> entry(draft, member),
                             (draft, typed) -> draft.withEntry(member, typed)));
             rows.getChildren()
                     .add(StudioControls.level(

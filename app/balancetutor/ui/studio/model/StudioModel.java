@@ -8,6 +8,7 @@ import balancetutor.authoring.document.EditResult;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.edits.FlowsheetEdits;
+import balancetutor.authoring.edits.FormatUpgrade;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.Removal;
 import balancetutor.authoring.edits.Renaming;
@@ -115,6 +116,16 @@ public final class StudioModel {
     public void accept(EditResult outcome) {
         edit(before -> outcome.draft());
         say(outcome.message(), outcome.trouble());
+    }
+
+    public void upgradeFormat() {
+        EditResult outcome = FormatUpgrade.of(draft.get());
+        if (outcome.draft().equals(draft.get())) {
+            say(outcome.message(), outcome.trouble());
+        } else {
+            edit(before -> outcome.draft());
+            say(outcome.message(), outcome.trouble(), Notice.offer("studio.undo", this::undo));
+        }
     }
 
     public void say(Phrase message, boolean trouble, Notice.Offer... offers) {

@@ -32,8 +32,34 @@ import javafx.scene.layout.VBox;
 final class DataPage implements StudioPage {
     /** The commonest first, by mass and by moles, since the list shows ten at a time. */
     private static final List<String> UNITS = List.of(
-            "kg/h", "kg/s", "lb/h", "kg", "kmol/h", "mol/h", "mol/s", "lbmol/h", "kmol", "mol", "kmol/s", "mol/min",
-            "kg/min", "g/s", "t/h", "t/d", "g", "t", "lb");
+            "kg/h",
+            "kg/s",
+            "lb/h",
+            "kg",
+            "kmol/h",
+            "mol/h",
+            "mol/s",
+            "lbmol/h",
+            "kmol",
+            "mol",
+            "kmol/s",
+            "mol/min",
+            "kg/min",
+            "g/s",
+            "t/h",
+            "t/d",
+            "lb/min",
+            "lb/s",
+            "ton/h",
+            "ton/d",
+            "lbmol/min",
+            "g/min",
+            "mg/min",
+            "mmol/min",
+            "g",
+            "t",
+            "lb",
+            "lbmol");
 
     private final StudioModel model;
     private final Form form;
@@ -86,7 +112,8 @@ final class DataPage implements StudioPage {
                 side(StudioControls.row(fractionsHeading, StudioControls.gap(), other), fractions),
                 56);
         VBox.setVgrow(tables, Priority.ALWAYS);
-        content = StudioControls.styled(new VBox(tables, legend), "data");
+        ReferenceFields references = new ReferenceFields(model, form);
+        content = StudioControls.styled(new VBox(tables, references.standard(), legend), "data");
         ChangeListener<Object> link = (property, before, now) -> Platform.runLater(this::scrollTogether);
         flows.skinProperty().addListener(link);
     }
@@ -117,6 +144,9 @@ final class DataPage implements StudioPage {
 
     @Override
     public void seek(JsonPath path) {
+        if (path.section().equals("standard")) {
+            form.controlOf(path).ifPresent(Node::requestFocus);
+        }
         DataTable.given(model.draft.get()).forEach((symbol, place) -> {
             if (place.equals(path)) {
                 crossed = "mx".contains(symbol.name())

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.edits.DesignEdits;
 import balancetutor.process.ProcessUnit;
 import balancetutor.text.Words;
@@ -7,6 +8,7 @@ import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.QuantityKind;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
@@ -34,7 +36,7 @@ final class DesignFields {
         TextField volume = page.form.field(
                 words.plain("design.studio.volume"),
                 words.plain("design.studio.unknown"),
-                draft -> draft.text(DesignEdits.volumeOf(draft, unit.id())),
+                draft -> DraftUnits.spelt(draft, DesignEdits.volumeOf(draft, unit.id()), QuantityKind.VOLUME),
                 (draft, typed) -> draft.withFigure(DesignEdits.volumeOf(draft, unit.id()), typed));
         return List.of(StudioControls.row(kind, StudioControls.labelled(StudioControls.wide(volume, 8))));
     }

@@ -162,6 +162,7 @@ final class EnergyPage extends FormPage {
         if (streams(draft).isEmpty()) {
             column.getChildren().remove(0);
         }
+        column.getChildren().add(new ReferenceFields(model, form).atmosphere());
         if (TimeEdits.isOn(draft)) {
             column.getChildren().add(StudioControls.note(model.words.plain("studiotime.energy")));
         }

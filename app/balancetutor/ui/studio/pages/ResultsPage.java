@@ -1,13 +1,14 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.advice.DraftReview;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.FormatUpgrade;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.RelationEdits;
-import balancetutor.message.Mention;
 import balancetutor.process.CountScope;
+import balancetutor.report.answers.FoundResult;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
@@ -16,9 +17,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -62,6 +63,7 @@ final class ResultsPage extends FormPage {
         String flow = draft.outline().flow().letter();
         Button add = adder(this);
         VBox column = StudioControls.column(StudioControls.level(StudioControls.growing(about("find")), add));
+        column.getChildren().add(upgrader(this));
         if (!draft.items(FIND).isEmpty()) {
             GridPane grid = table("field.id", "find.label", "find.expression", "", "find.unit");
             for (JsonPath path : draft.items(FIND)) {
@@ -95,6 +97,15 @@ final class ResultsPage extends FormPage {
             page.model.edit(RelationEdits::addFind);
             page.model.seek(added.then("label"));
         });
+    }
+
+    /** The offer of format 2, which only a lesson of format 1 shows. */
+    static Node upgrader(FormPage page) {
+        Node offer = StudioControls.level(
+                StudioControls.growing(StudioControls.note(page.say("upgrade.about"))),
+                StudioControls.button(page.say("upgrade"), Feather.ARROW_UP_CIRCLE, page.model::upgradeFormat));
+        page.form.watch(() -> Widgets.show(offer, FormatUpgrade.isDue(page.model.draft.get())));
+        return offer;
     }
 
     private VBox fullCount() {
@@ -174,6 +185,16 @@ final class ResultsPage extends FormPage {
         return StudioControls.about(say(key + ".heading"), say(key + ".about"));
     }
 
+    /** The result as learners see it, with its unit. */
+    private String preview(String id) {
+        return Stream.ofNullable(model.review.get().solution())
+                .flatMap(solution -> FoundResult.in(solution).stream())
+                .filter(found -> found.id().equals(id))
+                .map(found -> "= " + model.words.plain(found.value()))
+                .findFirst()
+                .orElse("");
+    }
+
     private Node[] row(JsonPath path, String flow) {
         Supplier<String> id = idAt(path);
         TextField label = form.text(say("find.label") + ": " + id.get(), path.then("label"), say("find.label-example"));
@@ -181,19 +202,9 @@ final class ResultsPage extends FormPage {
                 say("find.expression") + ": " + id.get(), path.then("expression"), "", flow + "[2]/" + flow + "[1]");
         GridPane.setHgrow(label, Priority.ALWAYS);
         GridPane.setHgrow(expression, Priority.ALWAYS);
-        Label value = StudioControls.wide(StudioControls.styled(new Label(), "calculated"), 6.5);
-        form.watch(() -> {
-            DraftReview review = model.review.get();
-            OptionalDouble found = review.solution() == null || !model.revealing.get()
-                    ? OptionalDouble.empty()
-                    : review.solution().problem().finds().stream()
-                            .filter(find -> find.id().equals(id.get()))
-                            .findFirst()
-                            .map(review.solution().values()::of)
-                            .orElse(OptionalDouble.empty());
-            value.setText(
-                    found.isPresent() ? "= " + model.words.plain(new Mention.Amount(found.getAsDouble(), "")) : "");
-        });
+        Label value = StudioControls.styled(new Label(), "calculated");
+        value.setMinWidth(Region.USE_PREF_SIZE);
+        form.watch(() -> value.setText(model.revealing.get() ? preview(id.get()) : ""));
         return new Node[] {
             StudioControls.wide(form.id(say("field.id-of", id.get()), IdKind.FIND, path), 7),
             label,

@@ -4,6 +4,7 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ThermoEdits;
 import balancetutor.message.Phrase;
+import balancetutor.solver.Solution;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
@@ -14,9 +15,15 @@ import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
 import balancetutor.units.Constants;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.scene.Node;
@@ -31,6 +38,20 @@ import javafx.scene.layout.Region;
 
 /** The form for one species' thermal data: which bundled substance it is, and any figures that the lesson overrides. */
 final class ThermoForm {
+    /** The units of the bundled figures, each with the kind whose unit replaces it where the author uses another. */
+    private static final Map<String, QuantityKind> UNITS = Map.of(
+            "K",
+            QuantityKind.TEMPERATURE,
+            "bar",
+            QuantityKind.ABSOLUTE_PRESSURE,
+            "kJ/mol",
+            QuantityKind.MOLAR_ENERGY,
+            "J/(mol K)",
+            QuantityKind.HEAT_CAPACITY,
+            "kg/m3",
+            QuantityKind.DENSITY);
+
+    private final Map<String, String> lastShown = new HashMap<>();
     private final FormPage page;
     private final StudioModel model;
     private final Form form;
@@ -178,8 +199,8 @@ final class ThermoForm {
     }
 
     private Node labelled(String key, JsonPath holder, Optional<Double> bundled, String unit) {
-        return StudioControls.labelled(StudioControls.wide(
-                field(page.say("thermo." + key), holder.then(key), prompt(holder, bundled, unit)), 10));
+        return StudioControls.labelled(
+                StudioControls.wide(prompted(page.say("thermo." + key), holder.then(key), bundled, unit), 10));
     }
 
     private TextField figure(String key, String phase, JsonPath holder, Optional<Double> bundled, String unit) {
@@ -189,15 +210,42 @@ final class ThermoForm {
             default -> 9.3;
         };
         return StudioControls.wide(
-                field(page.say("thermo." + key) + ": " + phase, holder.then(key), prompt(holder, bundled, unit)),
-                width);
+                prompted(page.say("thermo." + key) + ": " + phase, holder.then(key), bundled, unit), width);
+    }
+
+    private TextField prompted(String name, JsonPath slot, Optional<Double> bundled, String unit) {
+        TextField field = field(name, slot, "");
+        form.watch(() -> field.setPromptText(prompt(slot, bundled, unit)));
+        return field;
     }
 
     private String prompt(JsonPath holder, Optional<Double> bundled, String unit) {
         if (ThermoEdits.isPerMass(model.draft.get(), holder.first(2))) {
             return unit.replace("J/(mol", "kJ/(kg").replace("/mol", "/kg");
         }
-        return bundled.map(value -> model.words.figures().of(value) + " ").orElse("") + unit;
+        Unit own = UnitParser.unit(unit);
+        String shown = shown(unit);
+        return bundled.map(value -> model.words.figures().of(own.display(value, UnitParser.unit(shown))) + " ")
+                        .orElse("")
+                + shown;
+    }
+
+    /** The author's unit in place of this one. It stays while a figure is half typed and the lesson does not read. */
+    private String shown(String unit) {
+        Solution solution = model.review.get().solution();
+        QuantityKind kind = UNITS.get(unit);
+        if (solution != null && kind != null) {
+            LessonUnits units = solution.problem().units();
+            String name = units.shown().of(kind).name();
+            if (kind == QuantityKind.HEAT_CAPACITY) {
+                // A lesson by mass has its heat capacities by mass, and the bundled ones are by mole.
+                name = units.shown().of(QuantityKind.MOLAR_ENERGY).name().replace("/", "/(") + " "
+                        + units.shown().of(QuantityKind.TEMPERATURE).name() + ")";
+            }
+            boolean differs = units.differ(kind == QuantityKind.HEAT_CAPACITY ? QuantityKind.MOLAR_ENERGY : kind);
+            lastShown.put(unit, differs ? name : unit);
+        }
+        return lastShown.getOrDefault(unit, unit);
     }
 
     private TextField field(String name, JsonPath path, String prompt) {

@@ -51,6 +51,7 @@ final class TimeResultsPage extends FormPage {
                 StudioControls.growing(
                         StudioControls.about(say("find.heading"), model.words.plain("studiotime.find.about"))),
                 add));
+        column.getChildren().add(ResultsPage.upgrader(this));
         if (!draft.items(FIND).isEmpty()) {
             GridPane grid = table("field.id", "find.label", "find.expression", "find.when", "find.unit");
             draft.items(FIND).forEach(path -> grid.addRow(grid.getRowCount(), row(path)));
