@@ -35,7 +35,9 @@ public final class Conditions {
         if (energy.isBalanced()) {
             for (Stream stream : flowsheet.streams()) {
                 add(Quantity.TEMPERATURE, stream);
-                if (isRealGas(stream) || stream.species().stream().anyMatch(each -> isCompressed(stream, each))) {
+                if (isRealGas(stream)
+                        || stream.species().stream()
+                                .anyMatch(each -> isCompressed(stream, each) || needsPressure(stream, each))) {
                     add(Quantity.PRESSURE, stream);
                 }
             }
@@ -145,6 +147,17 @@ public final class Conditions {
 
     /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */
     public boolean isCompressed(Stream stream, String species) {
-        return pumped && stream.carries(species) && phaseOf(stream, species) == Phase.LIQUID;
+        return pumped
+                && stream.carries(species)
+                && phaseOf(stream, species) == Phase.LIQUID
+                && !needsPressure(stream, species);
+    }
+
+    /** Whether the species' property model reads the stream's pressure. */
+    public boolean needsPressure(Stream stream, String species) {
+        Substance substance = flowsheet.species(species).thermo();
+        return substance != null
+                && stream.carries(species)
+                && substance.properties().needsPressure(phaseOf(stream, species));
     }
 }

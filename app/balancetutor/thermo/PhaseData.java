@@ -1,5 +1,6 @@
 package balancetutor.thermo;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One phase of a substance: its enthalpy and entropy at 298.15 K and 1 bar, its heat capacity and its volume. */
@@ -15,5 +16,15 @@ public record PhaseData(
                 entropy == null ? null : entropy * factor,
                 cp.times(factor),
                 volume == null ? null : volume * factor);
+    }
+
+    /** At 1 bar. The phase must have an entropy. */
+    double entropyAt(double kelvin) {
+        return Objects.requireNonNull(entropy, "No entropy") + cp.entropyChange(Substance.STANDARD_KELVIN, kelvin);
+    }
+
+    /** H − T·S at 1 bar. */
+    double gibbs(double kelvin) {
+        return enthalpy + cp.enthalpyChange(Substance.STANDARD_KELVIN, kelvin) - kelvin * entropyAt(kelvin);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The thermodynamic data of a pure substance, as an ideal gas, an incompressible liquid or a solid. Units are K, Pa and J
+ * The standard data of a pure substance, and the {@link PropertyModel} that gives its properties in other states. Units are K, Pa and J
  * per mol, or per kg where {@link #isPerMass()}. Asking about a phase that it does not {@link #has have} is a mistake.
  */
 public final class Substance {
@@ -18,7 +18,8 @@ public final class Substance {
     public static final double STANDARD_KELVIN = 298.15;
     public static final double STANDARD_PASCAL = 1e5;
 
-    private final Map<Phase, PhaseData> phases;
+    private final IdealPhases standard;
+    private final PropertyModel properties;
     private final boolean perMass;
     private final boolean formation;
     private final @Nullable Double boilingPoint;
@@ -36,12 +37,32 @@ public final class Substance {
         if (phases.isEmpty()) {
             throw new IllegalArgumentException("A substance needs a phase");
         }
-        this.phases = Collections.unmodifiableMap(new EnumMap<>(phases));
+        standard = new IdealPhases(Collections.unmodifiableMap(new EnumMap<>(phases)), perMass);
+        properties = standard;
         this.perMass = perMass;
         this.formation = formation;
         this.boilingPoint = boilingPoint;
         this.critical = critical;
         this.source = source;
+    }
+
+    private Substance(Substance other, PropertyModel properties) {
+        standard = other.standard;
+        this.properties = properties;
+        perMass = other.perMass;
+        formation = other.formation;
+        boilingPoint = other.boilingPoint;
+        critical = other.critical;
+        source = other.source;
+    }
+
+    /** The same substance under another model, whose enthalpies must count from the same zero as the standard data. */
+    public Substance describedBy(PropertyModel model) {
+        return new Substance(this, model);
+    }
+
+    public PropertyModel properties() {
+        return properties;
     }
 
     /** True for a species with data per kg and no molar mass to turn them into data per mol. */
@@ -50,16 +71,16 @@ public final class Substance {
     }
 
     public boolean has(Phase phase) {
-        return phases.containsKey(phase);
+        return standard.phases().containsKey(phase);
     }
 
     public Set<Phase> phases() {
-        return phases.keySet();
+        return standard.phases().keySet();
     }
 
     /** The phase to assume where none is stated: the first that it has of gas, liquid and solid. */
     public Phase standardPhase() {
-        return phases.keySet().iterator().next();
+        return standard.phases().keySet().iterator().next();
     }
 
     public boolean hasFormation() {
@@ -71,21 +92,21 @@ public final class Substance {
         return data(phase).enthalpy();
     }
 
-    /** Outside the range of the data it goes on with the Cp of the nearest end; the caller reports that. */
+    /** At 1 bar. Outside the range of the data it goes on with the Cp of the nearest end; the caller reports that. */
     public double enthalpy(Phase phase, double kelvin) {
-        return formation(phase) + data(phase).cp().enthalpyChange(STANDARD_KELVIN, kelvin);
+        return properties.enthalpy(phase, kelvin, STANDARD_PASCAL);
     }
 
     public double heatCapacity(Phase phase, double kelvin) {
-        return data(phase).cp().at(kelvin);
+        return properties.heatCapacity(phase, kelvin, STANDARD_PASCAL);
     }
 
     public double lowest(Phase phase) {
-        return data(phase).cp().lowest();
+        return properties.range(phase).lowest();
     }
 
     public double highest(Phase phase) {
-        return data(phase).cp().highest();
+        return properties.range(phase).highest();
     }
 
     /** The temperature at which the latent heat of vaporisation is stated. */
@@ -95,7 +116,9 @@ public final class Substance {
 
     /** In m³ per mol or kg, for liquids and solids. */
     public OptionalDouble molarVolume(Phase phase) {
-        return has(phase) ? optional(data(phase).volume()) : OptionalDouble.empty();
+        return has(phase) && phase != Phase.GAS
+                ? properties.volume(phase, STANDARD_KELVIN, STANDARD_PASCAL)
+                : OptionalDouble.empty();
     }
 
     public boolean hasEntropy(Phase phase) {
@@ -104,16 +127,12 @@ public final class Substance {
 
     /** At 1 bar. */
     public double entropy(Phase phase, double kelvin) {
-        Double standard = data(phase).entropy();
-        if (standard == null) {
-            throw new IllegalArgumentException("No entropy for the " + phase.code());
-        }
-        return standard + data(phase).cp().entropyChange(STANDARD_KELVIN, kelvin);
+        return data(phase).entropyAt(kelvin);
     }
 
     /** H − T·S at 1 bar. It differs from the Gibbs energy of formation by terms that cancel in any reaction. */
     public double gibbs(Phase phase, double kelvin) {
-        return enthalpy(phase, kelvin) - kelvin * entropy(phase, kelvin);
+        return data(phase).gibbs(kelvin);
     }
 
     public Optional<CriticalConstants> critical() {
@@ -125,11 +144,7 @@ public final class Substance {
     }
 
     public PhaseData data(Phase phase) {
-        PhaseData data = phases.get(phase);
-        if (data == null) {
-            throw new IllegalArgumentException("No data for the " + phase.code());
-        }
-        return data;
+        return standard.data(phase);
     }
 
     @Override
@@ -143,7 +158,7 @@ public final class Substance {
     }
 
     private List<Object> parts() {
-        return List.of(phases, perMass, formation, boilingPoint(), critical(), source);
+        return List.of(standard, properties, perMass, formation, boilingPoint(), critical(), source);
     }
 
     private static OptionalDouble optional(@Nullable Double value) {

@@ -133,7 +133,13 @@ public final class Enthalpies {
         String subject = phase == conditions.referencePhase(species)
                 ? species
                 : species + "(" + phase.code().charAt(0) + ")";
-        return new Expr.Apply(quantity.at(subject), correlation, List.of(Quantity.TEMPERATURE.at(stream.id())));
+        Expr temperature = Quantity.TEMPERATURE.at(stream.id());
+        return new Expr.Apply(
+                quantity.at(subject),
+                correlation,
+                quantity == Quantity.ENTHALPY_CHANGE && conditions.needsPressure(stream, species)
+                        ? List.of(temperature, Quantity.PRESSURE.at(stream.id()))
+                        : List.of(temperature));
     }
 
     private Expr realGas(Symbol symbol, Stream stream) {

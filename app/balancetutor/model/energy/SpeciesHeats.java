@@ -11,6 +11,7 @@ import balancetutor.process.Problem;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import java.util.OptionalDouble;
 
@@ -120,27 +121,29 @@ public final class SpeciesHeats {
         return volume.isEmpty() ? volume : OptionalDouble.of(volume.getAsDouble() * kilojoules(species) * 1e3);
     }
 
-    /** The enthalpy in this phase over that in the reference state, as a function of the temperature. */
+    /** The enthalpy in this phase over that in the reference state, as a function of the temperature and, where it is passed too, the pressure in bar. */
     public Correlation change(String species, Phase phase) {
         Substance substance = substance(species);
         double factor = kilojoules(species);
         double reference = substance.enthalpy(conditions.referencePhase(species), REFERENCE);
         return new Correlation() {
             @Override
-            public double value(double[] kelvin) {
-                return (substance.enthalpy(phase, kelvin[0]) - reference) * factor;
+            public double value(double[] state) {
+                return (substance.properties().enthalpy(phase, state[0], pascalIn(state)) - reference) * factor;
             }
 
             @Override
-            public double slope(double[] kelvin, int position) {
-                return substance.heatCapacity(phase, kelvin[0]) * factor;
+            public double slope(double[] state, int position) {
+                return position == 0
+                        ? substance.properties().heatCapacity(phase, state[0], pascalIn(state)) * factor
+                        : Correlation.super.slope(state, position);
             }
 
             @Override
-            public double magnitude(double[] kelvin) {
+            public double magnitude(double[] state) {
                 // Near the reference state the value is a small difference, with the round-off of the whole.
-                return Math.abs(value(kelvin))
-                        + Math.abs(0.01 * slope(kelvin, 0) * kelvin[0])
+                return Math.abs(value(state))
+                        + Math.abs(0.01 * slope(state, 0) * state[0])
                         + Math.abs(1e-3 * reference * factor);
             }
         };
@@ -155,5 +158,9 @@ public final class SpeciesHeats {
                         ? substance.heatCapacity(phase, (kelvin[0] + REFERENCE) / 2)
                         : (substance.enthalpy(phase, kelvin[0]) - substance.enthalpy(phase, REFERENCE))
                                 / (kelvin[0] - REFERENCE));
+    }
+
+    private static double pascalIn(double[] state) {
+        return state.length > 1 ? state[1] * Constants.PASCALS_PER_BAR : Substance.STANDARD_PASCAL;
     }
 }
