@@ -3,11 +3,11 @@ package balancetutor.authoring;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.assignments.AssignmentReader;
-import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
@@ -16,7 +16,6 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.solver.Solution;
-import balancetutor.solver.count.FullCount;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,7 +25,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 
 /**
  * The result of validating a lesson file: its status, and every error and warning.
@@ -57,17 +55,13 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         } catch (InvalidLessonException e) {
             return new Validation(source.file(), Status.INVALID, e.diagnostics());
         }
-        Optional<Simulation> run = lesson.simulation();
-        Solution solution = run.map(each -> each.summary(lesson.problem())).orElseGet(lesson::solution);
-        Map<String, Double> inTime = run.map(Simulation::values).orElse(Map.of());
+        SolvedLesson solved = lesson.solve();
+        Solution solution = solved.solution();
         List<Diagnostic> found = new ArrayList<>(lesson.warnings());
-        Optional<FullCount> count = lesson.fullCount();
-        if (count.isPresent()) {
-            found.addAll(count.get().diagnostics());
-            lesson.answers()
-                    .forEach(answer ->
-                            check(answer, lesson, valueOf(answer, solution)).ifPresent(found::add));
-            return new Validation(source.file(), count.get().status(), List.copyOf(found));
+        if (solved instanceof SolvedLesson.Counted) {
+            found.addAll(solution.diagnostics());
+            found.addAll(wrongAnswers(lesson, solved));
+            return new Validation(source.file(), solution.status(), List.copyOf(found));
         }
         Status expected = lesson.expectedStatus() == null ? Status.SOLVED : lesson.expectedStatus();
         if (solution.status() != expected && lesson.expectedStatus() != null) {
@@ -83,23 +77,12 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
             found.addAll(solution.diagnostics());
         }
         if (solution.status() == expected) {
-            lesson.answers()
-                    .forEach(answer -> check(
-                                    answer,
-                                    lesson,
-                                    run.isEmpty()
-                                            ? valueOf(answer, solution)
-                                            : DoubleStream.of(inTime.getOrDefault(answer.key(), Double.NaN))
-                                                    .filter(Double::isFinite)
-                                                    .findFirst())
-                            .ifPresent(found::add));
+            found.addAll(wrongAnswers(lesson, solved));
             tryVariants(lesson, solution).ifPresent(found::add);
-        }
-        if (solution.status() == expected && run.isEmpty()) {
-            found.addAll(HiddenMistakes.in(solution));
-            UnstatedData.in(lesson).ifPresent(found::add);
-        }
-        if (solution.status() == expected) {
+            if (solved instanceof SolvedLesson.Steady) {
+                found.addAll(HiddenMistakes.in(solution));
+                UnstatedData.in(lesson).ifPresent(found::add);
+            }
             WorkedExampleCheck.faultIn(lesson).ifPresent(found::add);
         }
         return new Validation(source.file(), solution.status(), List.copyOf(found));
@@ -130,12 +113,10 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         return diagnostics.stream().noneMatch(Diagnostic::isError);
     }
 
-    private static OptionalDouble valueOf(ExpectedAnswer answer, Solution solution) {
-        return solution.problem().finds().stream()
-                .filter(find -> find.id().equals(answer.key()))
-                .findFirst()
-                .map(solution.values()::of)
-                .orElseGet(() -> solution.values().of(answer.expression()));
+    private static List<Diagnostic> wrongAnswers(Lesson lesson, SolvedLesson solved) {
+        return lesson.answers().stream()
+                .flatMap(answer -> check(answer, lesson, solved.valueOf(answer)).stream())
+                .toList();
     }
 
     private static Optional<Diagnostic> check(ExpectedAnswer answer, Lesson lesson, OptionalDouble value) {

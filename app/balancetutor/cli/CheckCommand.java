@@ -8,6 +8,7 @@ import balancetutor.checking.steady.EquationChecker;
 import balancetutor.checking.time.TimeChecker;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
@@ -17,8 +18,6 @@ import balancetutor.model.UnitGroups;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
-import balancetutor.solver.Solver;
-import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -71,9 +70,9 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         Lesson lesson = choice.read();
-        ControlVolume volume = lesson.dynamics() == null
-                ? volume(lesson.problem().flowsheet())
-                : unit(lesson.problem().flowsheet());
+        ControlVolume volume = lesson.kind() instanceof LessonKind.InTime
+                ? unit(lesson.problem().flowsheet())
+                : volume(lesson.problem().flowsheet());
         List<String> inputs = new ArrayList<>(equations);
         if (file != null) {
             LessonSource.read(file)
@@ -123,13 +122,12 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private VolumeChecker judge(Lesson lesson, ControlVolume volume) {
-        return lesson.simulation()
-                .<VolumeChecker>map(
-                        simulation -> new TimeChecker(simulation, volume.units().get(0)))
-                .orElseGet(() -> new EquationChecker(
-                        lesson.fullCount().map(FullCount::material).orElseGet(() -> Solver.solve(lesson.problem())),
-                        volume,
-                        signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES));
+        SignConvention signs = signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES;
+        return lesson.solve()
+                .match(
+                        solution -> new EquationChecker(solution, volume, signs),
+                        count -> new EquationChecker(count.material(), volume, signs),
+                        run -> new TimeChecker(run, volume.units().get(0)));
     }
 
     /** The unit that is named as the volume. A lesson in time has balances only on single units. */

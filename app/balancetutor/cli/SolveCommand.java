@@ -1,8 +1,8 @@
 package balancetutor.cli;
 
-import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
@@ -12,7 +12,6 @@ import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.export.outline.Outline;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
-import balancetutor.solver.count.FullCount;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.sequential.Acceleration;
@@ -60,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("sequential.acceleration-alone"));
         }
         Lesson lesson = choice.read();
-        if (method == Method.SEQUENTIAL && lesson.dynamics() != null) {
+        if (method == Method.SEQUENTIAL && lesson.kind() instanceof LessonKind.InTime) {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("time.no-sequential"));
         }
         Solution solution = method == Method.SEQUENTIAL ? bySequence(lesson) : byItinerary(lesson);
@@ -90,16 +89,15 @@ final class SolveCommand implements Callable<Integer> {
 
     private Solution byItinerary(Lesson lesson) {
         SolvedVariant variant = SolvedVariant.of(lesson);
-        Simulation run = variant.run();
-        FullCount count = variant.count();
-        if (!console.wantsJson()) {
-            console.print(Outline.brief(variant, console.words()));
-        } else if (run != null) {
-            TimeJson.print(lesson, run, console);
-        } else if (count != null) {
-            CountJson.print(lesson, count, console);
+        if (console.wantsJson()) {
+            variant.solved()
+                    .<Runnable>match(
+                            solution -> () -> printJson(lesson, solution),
+                            count -> () -> CountJson.print(lesson, count, console),
+                            run -> () -> TimeJson.print(lesson, run, console))
+                    .run();
         } else {
-            printJson(lesson, variant.solution());
+            console.print(Outline.brief(variant, console.words()));
         }
         return variant.solution();
     }

@@ -9,6 +9,7 @@ import balancetutor.checking.time.TimeChecker;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Mention;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
@@ -27,7 +28,6 @@ import balancetutor.thermo.Species;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +36,7 @@ public final class AttemptContext {
     private final Lesson lesson;
     private final TeachingMethod method;
     private final boolean test;
-    private final @Nullable FullCount count;
-    private final @Nullable Simulation simulation;
-    private final Solution solution;
+    private final SolvedLesson solved;
     private final Cache cache;
     private final Map<Discards.Family, String> discarded = new HashMap<>();
     private Composition composition = Composition.FRACTIONS;
@@ -56,26 +54,16 @@ public final class AttemptContext {
         this.lesson = lesson;
         this.method = method;
         this.test = test;
-        count = lesson.fullCount().orElse(null);
-        simulation = lesson.simulation().orElse(null);
-        if (simulation != null) {
-            solution = simulation.summary(lesson.problem());
-        } else if (count != null) {
-            solution = count.solution();
-        } else {
-            solution = lesson.solution();
-        }
+        solved = lesson.solve();
         cache = new Cache();
     }
 
-    private AttemptContext(AttemptContext solved) {
-        lesson = solved.lesson;
-        method = solved.method;
-        test = solved.test;
-        count = solved.count;
-        simulation = solved.simulation;
-        solution = solved.solution;
-        cache = solved.cache;
+    private AttemptContext(AttemptContext other) {
+        lesson = other.lesson;
+        method = other.method;
+        test = other.test;
+        solved = other.solved;
+        cache = other.cache;
     }
 
     /** A context with no choices made, which shares this one's cached results. */
@@ -92,17 +80,17 @@ public final class AttemptContext {
     }
 
     public Solution solution() {
-        return solution;
+        return solved.solution();
     }
 
     /** The full count. The lesson must ask for one. */
     public FullCount count() {
-        return Objects.requireNonNull(count, "A lesson that asks for no count has none");
+        return solved.count();
     }
 
     /** The simulation. The lesson must be one in time. */
     public Simulation simulation() {
-        return Objects.requireNonNull(simulation, "A lesson at steady state has no simulation");
+        return solved.simulation();
     }
 
     public Dynamics dynamics() {
@@ -110,15 +98,15 @@ public final class AttemptContext {
     }
 
     public Model model() {
-        return solution.model();
+        return solution().model();
     }
 
     public Problem problem() {
-        return solution.problem();
+        return solution().problem();
     }
 
     public Flowsheet flowsheet() {
-        return solution.flowsheet();
+        return solution().flowsheet();
     }
 
     /** Whether this is a test. A test accepts a wrong entry like a right one, since refusing it would be feedback. */
@@ -165,15 +153,17 @@ public final class AttemptContext {
     }
 
     public EquationChecker checker(ControlVolume volume) {
-        return cache.checkers.computeIfAbsent(signs + volume.id(), key -> new EquationChecker(solution, volume, signs));
+        return cache.checkers.computeIfAbsent(
+                signs + volume.id(), key -> new EquationChecker(solution(), volume, signs));
     }
 
     /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
     public void warmUp() {
-        if (lesson.count() != null || simulation != null) {
-            return;
+        if (solved instanceof SolvedLesson.Steady) {
+            flowsheet()
+                    .units()
+                    .forEach(unit -> checker(model().volume(unit.id())).needed());
         }
-        flowsheet().units().forEach(unit -> checker(model().volume(unit.id())).needed());
     }
 
     /** Verdicts are remembered, since an action is judged, then applied, and replayed after each undo. */

@@ -1,5 +1,6 @@
 package balancetutor.tutor;
 
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Phrase;
 
@@ -18,7 +19,7 @@ public final class StuckException extends IllegalStateException {
         // A fault that the learner is meant to discover is not what stops the tutor.
         Phrase cause = context.solution().diagnostics().stream()
                 .filter(found -> found.isError()
-                        && (context.lesson().dynamics() != null
+                        && (context.lesson().kind() instanceof LessonKind.InTime
                                 || context.lesson().expectedStatus() == null))
                 .findFirst()
                 .map(Diagnostic::message)

@@ -48,7 +48,7 @@ public class TimeBenchmark {
 
         List<Object> move(boolean sweeps) throws InvalidLessonException {
             Lesson moved = LessonReader.read(source, Variants.pick(usual, random), "en");
-            Simulation run = moved.simulation().orElseThrow();
+            Simulation run = moved.solve().simulation();
             if (!run.diagnostics().isEmpty()) {
                 throw new IllegalStateException(run.diagnostics().toString());
             }

@@ -9,6 +9,7 @@ import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.Variants;
@@ -37,7 +38,7 @@ class BundledCurvesTest {
         List<Arguments> runs = new ArrayList<>();
         for (LessonSource source : Course.bundled()) {
             Lesson lesson = LessonReader.read(source);
-            for (int seed = 0; seed <= VARIANTS && lesson.dynamics() != null; seed++) {
+            for (int seed = 0; seed <= VARIANTS && lesson.kind() instanceof LessonKind.InTime; seed++) {
                 Map<String, Double> settings =
                         seed == 0 ? Map.of() : Variants.pick(lesson, Variants.generator(lesson, seed));
                 runs.add(Arguments.of(lesson.id() + settings, Runs.simulate(source, settings)));

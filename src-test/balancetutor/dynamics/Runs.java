@@ -81,7 +81,7 @@ final class Runs {
     }
 
     static Simulation simulate(Lesson lesson) {
-        return lesson.simulation().orElseThrow();
+        return lesson.solve().simulation();
     }
 
     static Simulation simulate(LessonSource source, Map<String, Double> settings) {

@@ -180,11 +180,7 @@ class DamagedLessonsTest {
         try {
             Lesson lesson = LessonReader.read(source);
             lesson.warnings().forEach(LessonFuzzTest::assertWorded);
-            lesson.simulation()
-                    .map(run -> run.summary(lesson.problem()))
-                    .orElseGet(lesson::solution)
-                    .diagnostics()
-                    .forEach(diagnostic -> Learner.say(diagnostic.message()));
+            lesson.solution().diagnostics().forEach(diagnostic -> Learner.say(diagnostic.message()));
             Attempt attempt = new Attempt(AttemptHeader.plain(source, Mode.WORKED), "en");
             for (int move = 0; move < 2000 && !attempt.isFinished(); move++) {
                 attempt.demonstrate("");

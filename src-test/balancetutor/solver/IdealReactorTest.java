@@ -162,7 +162,7 @@ class IdealReactorTest {
                 'time': {'duration': '300 min', 'initial': {'C[R,A]': 0, 'C[R,B]': 10}},
                 'units': [{'id': 'R', 'type': 'vessel', 'reactions': [{'id': '1', 'equation': 'A -> B', 'rate': 'C[R,A]/(1 + k*C[R,A])'}]}],
                 'streams': [{'id': '1', 'to': 'R', 'species': ['A']}, {'id': '2', 'from': 'R', 'species': ['A', 'B']}],
-                'given': {'q[1]': 2, 'C[1,A]': 10, 'V[R]': 16}, 'find': [{'id': 'late', 'label': 'late', 'expression': 'C[R,A]'}]""")).simulation().orElseThrow();
+                'given': {'q[1]': 2, 'C[1,A]': 10, 'V[R]': 16}, 'find': [{'id': 'late', 'label': 'late', 'expression': 'C[R,A]'}]""")).solve().simulation();
         gives(
                 reactor("cstr", LIQUID, "A B", "A -> B: C[R,A]/(1 + k*C[R,A])", SIZED, ""),
                 "C[2,A]",

@@ -2,6 +2,7 @@ package balancetutor.solver;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
@@ -37,7 +38,9 @@ public final class Problems {
         for (LessonSource source : Course.bundled()) {
             lessons.add(LessonReader.read(source));
         }
-        return lessons.stream().filter(lesson -> lesson.dynamics() == null).toList();
+        return lessons.stream()
+                .filter(lesson -> !(lesson.kind() instanceof LessonKind.InTime))
+                .toList();
     }
 
     public static Problem bundled(String id) {

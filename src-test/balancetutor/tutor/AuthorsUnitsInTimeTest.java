@@ -53,7 +53,7 @@ class AuthorsUnitsInTimeTest {
     }
 
     private static Simulation run(Lesson lesson) {
-        return new Simulation(Objects.requireNonNull(lesson.dynamics()), false);
+        return lesson.solve().simulation();
     }
 
     private static List<Plot> plots(Lesson lesson) {

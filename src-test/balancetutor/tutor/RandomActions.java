@@ -2,6 +2,7 @@ package balancetutor.tutor;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.TransientBalance;
+import balancetutor.lesson.LessonKind;
 import balancetutor.method.Discards;
 import balancetutor.method.FreedomColumn;
 import balancetutor.model.Composition;
@@ -36,7 +37,7 @@ public final class RandomActions {
             return any(List.of(new Action.Undo(), new Action.Undo(), new Action.Redo(), new Action.AskHint("")));
         }
         AttemptContext context = attempt.sheet().context();
-        if (context.lesson().dynamics() != null) {
+        if (context.lesson().kind() instanceof LessonKind.InTime) {
             return any(inTime(attempt.sheet()));
         }
         Stream stream = any(context.flowsheet().streams());

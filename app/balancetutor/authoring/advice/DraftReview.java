@@ -11,6 +11,7 @@ import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -22,7 +23,6 @@ import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.count.CountReasons;
 import balancetutor.solver.count.CountRow;
-import balancetutor.solver.count.FullCount;
 import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,12 +74,13 @@ public record DraftReview(
         Optional<String> statement = Optional.empty();
         try {
             Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
-            Optional<FullCount> count = lesson.fullCount();
-            solution = count.map(FullCount::solution).orElseGet(() -> Solver.solve(lesson.problem()));
-            count.filter(each -> advice.isEmpty() && each.status() == Status.SOLVED)
-                    .map(CountReasons::new)
-                    .ifPresent(reasons -> found.add(Diagnostic.warning(
-                            DiagnosticCode.FULL_COUNT, reasons.of(CountRow.LEFT).then(reasons.example()), List.of())));
+            SolvedLesson solved = lesson.solve();
+            solution = solved.solution();
+            if (solved instanceof SolvedLesson.Counted && advice.isEmpty() && solution.isSolved()) {
+                CountReasons reasons = new CountReasons(solved.count());
+                found.add(Diagnostic.warning(
+                        DiagnosticCode.FULL_COUNT, reasons.of(CountRow.LEFT).then(reasons.example()), List.of()));
+            }
             statement = Optional.of(lesson.statement()).filter(text -> !text.isBlank());
             found.addAll(lesson.warnings());
             // The solver's objections to a plant that is half drawn would only be noise.
@@ -106,7 +107,7 @@ public record DraftReview(
         Run run = null;
         try {
             Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
-            run = new Run(lesson, lesson.simulation().orElseThrow());
+            run = new Run(lesson, lesson.solve().simulation());
             found.addAll(lesson.warnings());
             found.addAll(run.simulation().diagnostics());
         } catch (InvalidLessonException e) {

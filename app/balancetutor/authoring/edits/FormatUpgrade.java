@@ -8,12 +8,10 @@ import balancetutor.algebra.SyntaxException;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.EditResult;
 import balancetutor.authoring.document.JsonPath;
-import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.Simulation;
-import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
@@ -275,22 +273,17 @@ public final class FormatUpgrade {
     }
 
     private static List<RequestedResult> findsOf(Lesson lesson) {
-        Dynamics dynamics = lesson.dynamics();
-        return dynamics == null
-                ? lesson.problem().finds()
-                : dynamics.description().sought().stream()
-                        .map(TransientProblem.Sought::find)
-                        .toList();
+        return lesson.kind().results(lesson.problem());
     }
 
     /** The results that the lesson's data fix, as people see them. */
     private static Map<String, Mention> figuresOf(Lesson lesson) {
         Map<String, Mention> figures = new HashMap<>();
-        Optional<Simulation> run = lesson.simulation();
-        if (run.isPresent()) {
-            FoundResult.in(run.get()).forEach(found -> figures.put(found.id(), found.value()));
+        SolvedLesson solved = lesson.solve();
+        if (solved instanceof SolvedLesson.Simulated) {
+            FoundResult.in(solved.simulation()).forEach(found -> figures.put(found.id(), found.value()));
         } else {
-            Solution solution = lesson.solution();
+            Solution solution = solved.solution();
             for (RequestedResult find : lesson.problem().finds()) {
                 solution.values()
                         .of(find)

@@ -8,6 +8,7 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Limits;
 import balancetutor.lesson.Parameter;
@@ -224,18 +225,24 @@ public final class LessonReader {
                         stated.basis,
                         stated.finds,
                         reading.isInTime ? EnergyOptions.NONE : energy.energy()),
-                dynamics,
+                kindOf(dynamics, count),
                 List.copyOf(reading.plots),
                 parameters,
                 stated.answers,
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
                 tolerance == null ? TOLERANCE : tolerance,
                 expected,
-                count,
                 tutorsNetwork,
                 notes,
                 hints,
                 findings.inOrder());
+    }
+
+    private static LessonKind kindOf(@Nullable Dynamics dynamics, @Nullable CountScope count) {
+        if (dynamics != null) {
+            return new LessonKind.InTime(dynamics);
+        }
+        return count == null ? new LessonKind.Steady() : new LessonKind.Counting(count);
     }
 
     private static Stated inTime(JsonFields lesson, ReadContext reading, @Nullable Dynamics dynamics) {

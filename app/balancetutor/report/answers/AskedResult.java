@@ -8,6 +8,7 @@ import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.method.Formulation;
@@ -47,8 +48,8 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
     private static final int MOST = 30;
 
     public static List<AskedResult> askedIn(SolvedVariant variant) {
-        Simulation run = variant.run();
-        List<AskedResult> results = new ArrayList<>(run == null ? steady(variant.solution()) : ofRun(run.dynamics()));
+        List<AskedResult> results = new ArrayList<>(variant.solved()
+                .match(AskedResult::steady, count -> steady(variant.solution()), run -> ofRun(run.dynamics())));
         results.removeIf(result -> result.in(variant).isEmpty());
         return results;
     }
@@ -157,10 +158,10 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
 
     /** Its figure in its {@code unit}, in any variant of the lesson: a further result may have a parameter in it, so each variant has its own. */
     public OptionalDouble in(SolvedVariant variant) {
-        Simulation run = variant.run();
-        if (run == null) {
-            return in(variant.solution());
-        }
+        return variant.solved().match(this::in, count -> in(variant.solution()), this::in);
+    }
+
+    private OptionalDouble in(Simulation run) {
         return run.figureOf(run.dynamics().description().sought().stream()
                 .filter(sought -> sought.find().id().equals(id))
                 .findFirst()
@@ -214,12 +215,11 @@ public record AskedResult(String id, Expr expression, Mention heading, Mention n
     }
 
     private boolean isDifferenceInTime(SolvedVariant variant, Unit shown) {
-        Simulation run = variant.run();
-        if (run == null) {
+        if (!(variant.lesson().kind() instanceof LessonKind.InTime inTime)) {
             return false;
         }
-        ShownUnits units = run.dynamics().shown();
-        return run.dynamics().description().sought().stream()
+        ShownUnits units = inTime.dynamics().shown();
+        return inTime.dynamics().description().sought().stream()
                 .filter(sought -> sought.find().id().equals(id))
                 .anyMatch(sought -> units.isTemperatureDifference(
                         units.figureOf(sought.find().expression(), units.kindOf(sought)), shown));

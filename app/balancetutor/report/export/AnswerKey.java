@@ -1,7 +1,7 @@
 package balancetutor.report.export;
 
-import static java.util.Objects.requireNonNull;
-
+import balancetutor.lesson.LessonKind;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -43,10 +43,10 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
 
     Table answers() {
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("export.key.variant")));
-        if (first().lesson().count() != null) {
+        if (first().solved() instanceof SolvedLesson.Counted) {
             header.addAll(
                     List.of(Phrase.of("count.variables"), Phrase.of("count.restrictions"), CountRow.LEFT.title()));
-            return table(header, variant -> totals(requireNonNull(variant.count())));
+            return table(header, variant -> totals(variant.solved().count()));
         }
         if (!first().solution().isSolved()) {
             header.add(Phrase.of("export.diagnosis"));
@@ -60,9 +60,9 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
                                             + variant.solution().status().code()),
                                     Phrase::then)));
         }
-        List<AskedResult> asked = first().run() == null
-                ? joined(AskedResult.askedIn(first()), AskedResult.extentsIn(first()), 0)
-                : AskedResult.ofRun(requireNonNull(first().lesson().dynamics()));
+        List<AskedResult> asked = first().lesson().kind() instanceof LessonKind.InTime inTime
+                ? AskedResult.ofRun(inTime.dynamics())
+                : joined(AskedResult.askedIn(first()), AskedResult.extentsIn(first()), 0);
         asked.forEach(result -> header.add(result.title()));
         return table(
                 header,
@@ -118,11 +118,11 @@ record AnswerKey(List<SolvedVariant> variants, Words words) {
             NetworkNames names = new NetworkNames(Network.of(solution.flowsheet()), false);
             out.lead(names.rank().then(names.conservedCount()));
         }
-        if (solution.isSolved() && first().lesson().count() == null) {
+        if (solution.isSolved() && !(first().solved() instanceof SolvedLesson.Counted)) {
             Phrase tolerance = Phrase.of("export.key.tolerance")
                     .with("percent", 100 * first().lesson().tolerance());
             out.lead(
-                    first().run() != null
+                    first().solved() instanceof SolvedLesson.Simulated
                             ? tolerance
                             : VariablesSection.notation(solution.problem()).then(tolerance));
             Datum basis = solution.basis();

@@ -3,6 +3,7 @@ package balancetutor.report.export;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
@@ -23,7 +24,6 @@ import balancetutor.report.export.picture.Picture;
 import balancetutor.report.export.picture.Png;
 import balancetutor.report.export.picture.Svg;
 import balancetutor.solver.Solution;
-import balancetutor.solver.count.FullCount;
 import balancetutor.text.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +36,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /**
  * Writes a lesson to a file, in the format that its extension names.
@@ -139,7 +140,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     }
 
     private boolean canShow(SolvedVariant variant, ExportFormat format) throws ExportException {
-        if (format == ExportFormat.XML && variant.lesson().count() != null) {
+        if (format == ExportFormat.XML && variant.solved() instanceof SolvedLesson.Counted) {
             throw new ExportException(DiagnosticCode.USAGE, Phrase.of("count.no-moodle"));
         }
         if (format == ExportFormat.XML
@@ -166,13 +167,14 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     }
 
     private List<DataSheet> sheets(SolvedVariant variant, ExportFormat format) {
-        Simulation run = variant.run();
-        if (run == null) {
-            FullCount count = variant.count();
-            return count == null
-                    ? DataSheet.of(variant.solution(), worksheet)
-                    : List.of(DataSheet.of(count, worksheet));
-        }
+        return variant.solved()
+                .match(
+                        solution -> DataSheet.of(solution, worksheet),
+                        count -> List.of(DataSheet.of(count, worksheet)),
+                        run -> sheets(variant, run, format));
+    }
+
+    private List<DataSheet> sheets(SolvedVariant variant, Simulation run, ExportFormat format) {
         List<DataSheet> sheets = TimeSheets.of(variant, run, worksheet, words);
         return format == ExportFormat.XLSX
                 ? sheets
@@ -193,20 +195,17 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     }
 
     private Picture picture(SolvedVariant variant) {
-        if (variant.run() != null) {
-            return DrawingWithPlots.of(
-                    new ProblemSection(variant.lesson(), new DocumentBuilder(words))
-                            .drawing(!worksheet)
-                            .whole(),
-                    worksheet ? List.of() : variant.plots(words),
-                    words);
-        }
-        Solution solution = variant.solution();
-        return worksheet || !solution.isSolved() || variant.lesson().count() != null
-                ? new ProblemSection(variant.lesson(), new DocumentBuilder(words))
-                        .drawing(!worksheet)
-                        .whole()
-                : new FlowsheetPicture(variant.lesson().problem(), words, solution.values()::of).whole();
+        Supplier<Picture> asPosed = () -> new ProblemSection(variant.lesson(), new DocumentBuilder(words))
+                .drawing(!worksheet)
+                .whole();
+        return variant.solved()
+                .match(
+                        solution -> worksheet || !solution.isSolved()
+                                ? asPosed.get()
+                                : new FlowsheetPicture(variant.lesson().problem(), words, solution.values()::of)
+                                        .whole(),
+                        count -> asPosed.get(),
+                        run -> DrawingWithPlots.of(asPosed.get(), worksheet ? List.of() : variant.plots(words), words));
     }
 
     /** Writes the files. Every path is checked first, so that a failure does not leave half a set. */

@@ -1,6 +1,7 @@
 package balancetutor.report.export;
 
-import balancetutor.dynamics.Simulation;
+import balancetutor.lesson.LessonKind;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Phrase;
 import balancetutor.process.Datum;
 import balancetutor.report.answers.AskedResult;
@@ -64,8 +65,8 @@ final class MoodleQuiz {
     private String question(SolvedVariant variant, int count) {
         DocumentBuilder out = new DocumentBuilder(words);
         ProblemSection problem = new ProblemSection(variant.lesson(), out);
-        Simulation run = variant.run();
-        if (picture == null || problem.needsData() || run != null) {
+
+        if (picture == null || problem.needsData() || variant.solved() instanceof SolvedLesson.Simulated) {
             picture = problem.picture(false);
             encodedPicture = Base64.getEncoder().encodeToString(Png.of(picture, PIXELS));
         }
@@ -74,8 +75,8 @@ final class MoodleQuiz {
         problem.species();
         problem.reactions();
         Solution solution = variant.solution();
-        if (run != null) {
-            new LawsSection(variant.lesson(), new TimeFacts(variant.lesson(), run.dynamics()), out).writeGiven();
+        if (variant.lesson().kind() instanceof LessonKind.InTime inTime) {
+            new LawsSection(variant.lesson(), new TimeFacts(variant.lesson(), inTime.dynamics()), out).writeGiven();
         } else {
             DataSection data = new DataSection(variant.lesson(), solution.model(), out);
             if (problem.needsData()) {

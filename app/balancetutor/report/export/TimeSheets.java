@@ -1,7 +1,5 @@
 package balancetutor.report.export;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.dynamics.Simulation;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -46,7 +44,7 @@ final class TimeSheets {
     private static Table results(SolvedVariant variant, boolean blank) {
         return new Table(
                 List.of(Phrase.of("transient.result"), Phrase.of("export.value")),
-                AskedResult.ofRun(requireNonNull(variant.lesson().dynamics())).stream()
+                AskedResult.ofRun(variant.solved().simulation().dynamics()).stream()
                         .map(result -> List.of(result.title(), blank ? Table.BLANK : result.valueIn(variant)))
                         .toList());
     }

@@ -1,13 +1,12 @@
 package balancetutor.report.plot;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Expr;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.lesson.course.WhatIf;
@@ -155,7 +154,7 @@ public final class Plots {
                         plan.id(),
                         other.parameters().stream().map(Parameter::value).toList()),
                 key -> {
-                    Dynamics moved = requireNonNull(other.dynamics());
+                    Dynamics moved = ((LessonKind.InTime) other.kind()).dynamics();
                     return Simulation.valuesOf(results(plan, moved), moved);
                 });
     }

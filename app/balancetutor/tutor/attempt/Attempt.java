@@ -1,6 +1,7 @@
 package balancetutor.tutor.attempt;
 
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
@@ -91,7 +92,8 @@ public final class Attempt {
      */
     public Optional<Phrase> obstacle() {
         AttemptContext context = state.context();
-        if (context.lesson().dynamics() == null || context.solution().isSolved()) {
+        if (!(context.lesson().kind() instanceof LessonKind.InTime)
+                || context.solution().isSolved()) {
             return Optional.empty();
         }
         Attempt trial = new Attempt(

@@ -73,14 +73,8 @@ class EightStages implements TeachingMethod {
         if (lesson.tutorsNetwork()) {
             stages.add(Stage.NETWORK);
         }
-        Dynamics dynamics = lesson.dynamics();
-        if (lesson.count() != null) {
-            stages.addAll(List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED));
-        } else if (dynamics != null) {
-            stages.addAll(inTime(dynamics));
-        } else {
-            stages.addAll(EIGHT);
-        }
+        stages.addAll(lesson.kind()
+                .match(() -> EIGHT, scope -> List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED), EightStages::inTime));
         return List.copyOf(stages);
     }
 

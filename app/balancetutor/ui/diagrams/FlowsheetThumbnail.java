@@ -1,7 +1,7 @@
 package balancetutor.ui.diagrams;
 
-import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.process.Flowsheet;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Drawing;
@@ -20,10 +20,9 @@ public final class FlowsheetThumbnail extends Region {
 
     public FlowsheetThumbnail(Lesson lesson) {
         Flowsheet flowsheet = lesson.problem().flowsheet();
-        Dynamics dynamics = lesson.dynamics();
-        drawing = dynamics == null
-                ? Drawing.of(flowsheet, LabelDetail.BARE)
-                : Drawing.inTime(flowsheet, LabelDetail.BARE, TimeCards.of(dynamics));
+        drawing = lesson.kind() instanceof LessonKind.InTime inTime
+                ? Drawing.inTime(flowsheet, LabelDetail.BARE, TimeCards.of(inTime.dynamics()))
+                : Drawing.of(flowsheet, LabelDetail.BARE);
         StringBuilder pipes = new StringBuilder();
         StringBuilder heads = new StringBuilder();
         for (StreamRoute route : drawing.routes()) {

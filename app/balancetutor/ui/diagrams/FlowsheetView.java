@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.Problem;
@@ -87,7 +88,11 @@ public final class FlowsheetView extends Region {
 
     /** Of any lesson, steady or in time. */
     public FlowsheetView(Lesson lesson, Words words, Highlighting highlighting) {
-        this(lesson.problem(), lesson.dynamics() == null ? null : TimeCards.of(lesson.dynamics()), words, highlighting);
+        this(
+                lesson.problem(),
+                lesson.kind() instanceof LessonKind.InTime inTime ? TimeCards.of(inTime.dynamics()) : null,
+                words,
+                highlighting);
     }
 
     private FlowsheetView(Problem problem, @Nullable TimeCards cards, Words words, Highlighting highlighting) {

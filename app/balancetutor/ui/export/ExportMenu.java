@@ -2,6 +2,7 @@ package balancetutor.ui.export;
 
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Phrase;
 import balancetutor.report.export.ClassSet;
@@ -42,7 +43,10 @@ public final class ExportMenu extends MenuButton {
         this.lesson = lesson;
         setId("export");
         addEventHandler(
-                ON_SHOWING, event -> inTime = lesson.get().map(Lesson::dynamics).isPresent());
+                ON_SHOWING,
+                event -> inTime = lesson.get()
+                        .filter(shown -> shown.kind() instanceof LessonKind.InTime)
+                        .isPresent());
         for (ExportOption option : ExportOption.values()) {
             for (ExportFormat format : option.formats) {
                 MenuItem item = add(
@@ -85,8 +89,8 @@ public final class ExportMenu extends MenuButton {
 
     private void export(Lesson current, ExportOption option, ExportFormat format, Job job) {
         Words words = shell.words();
-        String suggested =
-                FileNames.suggested(current, words.plain(option.fileName(current.dynamics() != null)), format);
+        String suggested = FileNames.suggested(
+                current, words.plain(option.fileName(current.kind() instanceof LessonKind.InTime)), format);
         SaveDialog.ask(
                         shell,
                         suggested,

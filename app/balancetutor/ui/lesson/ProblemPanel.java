@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
-import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
 import balancetutor.model.network.Network;
@@ -22,6 +22,7 @@ import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.EquilibriumPanel;
+import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +90,7 @@ final class ProblemPanel extends VBox {
         scroll.setAccessibleText(widgets.words().plain("screen.problem"));
         getChildren()
                 .addAll(
-                        lesson.dynamics() != null
+                        lesson.kind() instanceof LessonKind.InTime
                                         || problem.hasEnergyBalances()
                                         || !model.equilibria().rules().isEmpty()
                                 ? tabs(widgets, lesson, model, scroll)
@@ -113,21 +114,20 @@ final class ProblemPanel extends VBox {
     }
 
     private static Phrase unitsOf(Lesson lesson) {
-        Dynamics dynamics = lesson.dynamics();
-        return dynamics == null
-                ? Phrase.of("screen.flows-in")
-                        .with("unit", lesson.problem().flowUnit().toString())
-                : Phrase.of("time-view.units")
-                        .with("amount", dynamics.units().name(QuantityKind.MATTER))
-                        .with("volume", dynamics.units().name(Quantity.VOLUME.kindInTime()))
-                        .with("time", dynamics.units().name(QuantityKind.TIME));
+        LessonUnits units = lesson.problem().units();
+        return lesson.kind() instanceof LessonKind.InTime
+                ? Phrase.of("time-view.units")
+                        .with("amount", units.name(QuantityKind.MATTER))
+                        .with("volume", units.name(Quantity.VOLUME.kindInTime()))
+                        .with("time", units.name(QuantityKind.TIME))
+                : Phrase.of("screen.flows-in")
+                        .with("unit", lesson.problem().flowUnit().toString());
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */
     private Node tabs(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
-        Dynamics dynamics = lesson.dynamics();
-        if (dynamics != null) {
+        if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
         } else if (model.problem().hasEnergyBalances()) {
             titles.put("thermal", "thermal.data");
@@ -136,15 +136,15 @@ final class ProblemPanel extends VBox {
             titles.put("constants", "equilibrium.tab");
         }
         ScrollPane constants = Widgets.scrolling(
-                dynamics != null
-                        ? new LawsPanel(widgets, lesson, dynamics)
+                lesson.kind() instanceof LessonKind.InTime inTime
+                        ? new LawsPanel(widgets, lesson, inTime.dynamics())
                         : Widgets.named(
                                 Widgets.styled(
                                         new EquilibriumPanel(widgets, EquilibriumCard.data(model)),
                                         "panel-body",
                                         "statement"),
                                 "constants"));
-        constants.setFocusTraversable(dynamics != null);
+        constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
         HBox choice = widgets.choice(

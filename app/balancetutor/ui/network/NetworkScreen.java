@@ -3,6 +3,7 @@ package balancetutor.ui.network;
 import atlantafx.base.theme.Styles;
 import balancetutor.chemistry.Formula;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.network.Network;
@@ -109,7 +110,7 @@ public final class NetworkScreen implements Screen {
     public static boolean isOfferedFor(Lesson lesson) {
         Flowsheet flowsheet = lesson.problem().flowsheet();
         return Network.isShownFor(flowsheet)
-                && (lesson.dynamics() == null
+                && (!(lesson.kind() instanceof LessonKind.InTime)
                         || lesson.tutorsNetwork()
                         || flowsheet.units().stream()
                                 .anyMatch(unit -> unit.reactions().size() > 1));

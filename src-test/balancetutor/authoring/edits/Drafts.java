@@ -8,7 +8,6 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.process.ProcessUnit;
-import balancetutor.solver.Solver;
 import balancetutor.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,11 @@ public final class Drafts {
 
     public static Map<String, Double> values(Draft draft) {
         Lesson lesson = read(draft);
-        return lesson.simulation()
-                .map(Simulation::values)
-                .orElseGet(() -> Solver.solve(lesson.problem()).values().all());
+        return lesson.solve()
+                .match(
+                        solution -> solution.values().all(),
+                        count -> count.material().values().all(),
+                        Simulation::values);
     }
 
     public static Draft withSpecies(String... species) {

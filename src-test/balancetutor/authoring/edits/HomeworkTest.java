@@ -76,8 +76,8 @@ class HomeworkTest {
     void aResultWithNoUnitOrOneOfAnotherKindHasTheLessons() {
         for (String unit : List.of("", "mol/L")) {
             Dynamics dynamics = Drafts.read(asking(flushed(), "C[tank,salt]", unit, ""))
+                    .solve()
                     .simulation()
-                    .orElseThrow()
                     .dynamics();
             assertThat(dynamics.unitOf(dynamics.description().sought().get(0))).isEqualTo("g/L");
         }

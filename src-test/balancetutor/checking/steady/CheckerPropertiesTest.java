@@ -8,6 +8,7 @@ import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
@@ -40,7 +41,7 @@ class CheckerPropertiesTest {
         for (LessonSource source : Course.bundled()) {
             Lesson lesson = LessonReader.read(source);
             // A lesson in counting has no stage of equations, and one in time has a checker of its own.
-            if (lesson.count() == null && lesson.dynamics() == null) {
+            if (lesson.kind() instanceof LessonKind.Steady) {
                 ids.add(lesson.id());
             }
         }

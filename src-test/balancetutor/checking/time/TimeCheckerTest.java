@@ -40,8 +40,8 @@ class TimeCheckerTest {
     private static Simulation simulate(String json) {
         try {
             return LessonReader.read(new LessonSource("lesson.json", json))
-                    .simulation()
-                    .orElseThrow();
+                    .solve()
+                    .simulation();
         } catch (InvalidLessonException fault) {
             throw new AssertionError(fault);
         }

@@ -152,7 +152,7 @@ class ResultUnitsTest {
     @Test
     void aLessonInTimeFollowsTheSameRules() throws InvalidLessonException {
         Lesson lesson = read(TANK.formatted(2, "", find("a", "C[T,S]*V[T]/2", "lb")));
-        Simulation run = lesson.simulation().orElseThrow();
+        Simulation run = lesson.solve().simulation();
         assertThat(run.valueOf(run.dynamics().description().sought().get(0)).orElseThrow())
                 .isCloseTo(600 * (1 - Math.exp(-1)), withinPercentage(1e-3));
         assertThat(warnings(read(TANK.formatted(1, find("c", "C[T,S]", "mg/L"), ""))))

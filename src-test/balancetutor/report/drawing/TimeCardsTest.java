@@ -29,8 +29,10 @@ class TimeCardsTest {
             """;
 
     private static Dynamics read(String text) throws InvalidLessonException {
-        return requireNonNull(
-                LessonReader.read(new LessonSource("tanks.json", text)).dynamics());
+        return requireNonNull(LessonReader.read(new LessonSource("tanks.json", text))
+                .solve()
+                .simulation()
+                .dynamics());
     }
 
     private static List<String> lines(TimeCards cards, String id) {

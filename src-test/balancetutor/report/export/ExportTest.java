@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
@@ -75,16 +76,16 @@ class ExportTest {
             Document solution = Outline.handout(variant, Words.english());
             assertThat(Pdf.of(solution, PaperSize.LETTER)).startsWith('%', 'P', 'D', 'F');
             List<String> sections = texts(xml(Html.page(Outline.worksheet(variant, Words.english()))), "h2");
-            if (variant.run() != null) {
+            if (variant.solved() instanceof SolvedLesson.Simulated) {
                 assertThat(String.join(" ", sections))
                         .containsSubsequence("Data and laws", "Balances", "Results", "Curves");
             } else {
                 assertThat(sections)
-                        .hasSize((variant.lesson().count() == null ? 8 : 3)
+                        .hasSize((variant.solved() instanceof SolvedLesson.Counted ? 3 : 8)
                                 + (variant.lesson().tutorsNetwork() ? 1 : 0)
                                 + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
             }
-            if (variant.solution().isSolved() && variant.lesson().count() == null) {
+            if (variant.solution().isSolved() && !(variant.solved() instanceof SolvedLesson.Counted)) {
                 var tables = Exported.all(xml(Html.page(solution)), "tbody");
                 assertThat(Exported.all(tables.get(tables.size() - 1), "tr"))
                         .as(source.file())

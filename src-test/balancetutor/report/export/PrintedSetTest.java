@@ -1,6 +1,5 @@
 package balancetutor.report.export;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -46,7 +45,7 @@ class PrintedSetTest {
 
     @Test
     void aWorksheetsDrawingDoesNotNameTheVariables() throws Exception {
-        Dynamics dynamics = requireNonNull(lesson("draining-tank").dynamics());
+        Dynamics dynamics = lesson("draining-tank").solve().simulation().dynamics();
         assertThat(TimeCards.of(dynamics).on("tank", LabelDetail.FULL)).hasSize(2);
         assertThat(TimeCards.blank(dynamics).on("tank", LabelDetail.FULL)).isEmpty();
         assertThat(TimeCards.blank(dynamics).on("1", LabelDetail.FULL)).isNotEmpty();

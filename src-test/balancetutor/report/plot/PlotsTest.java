@@ -62,7 +62,7 @@ class PlotsTest {
     private static List<Plot> plots(String lesson, String plots, Map<String, Double> settings)
             throws InvalidLessonException {
         Lesson read = read(lesson, plots, "", settings, "");
-        return new Plots(read, read.simulation().orElseThrow(), WORDS).all();
+        return new Plots(read, read.solve().simulation(), WORDS).all();
     }
 
     private static void assertFollows(Plot.Curve curve, DoubleUnaryOperator exact) {
@@ -186,8 +186,8 @@ class PlotsTest {
     void itsTextsAreTranslated() throws InvalidLessonException {
         Lesson lesson = read(TANK, LIMITED, """
     , "translations": {"es": {"plots": {"salt": "Sal", "salt.1": "Dentro", "salt.limit": "Tope", "salt.axis": "Salinidad"}}}""", Map.of(), "es");
-        Plot plot = new Plots(lesson, lesson.simulation().orElseThrow(), new Words("es", Locale.forLanguageTag("es")))
-                .plot(0);
+        Plot plot =
+                new Plots(lesson, lesson.solve().simulation(), new Words("es", Locale.forLanguageTag("es"))).plot(0);
         assertThat(List.of(
                         plot.title(),
                         plot.up(),

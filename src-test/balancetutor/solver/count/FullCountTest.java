@@ -35,8 +35,8 @@ class FullCountTest {
     private static FullCount count(JsonObject lesson) throws InvalidLessonException {
         lesson.remove("translations");
         return LessonReader.read(new LessonSource("", lesson.toString()))
-                .fullCount()
-                .orElseThrow();
+                .solve()
+                .count();
     }
 
     private static JsonObject with(String id, String key, String value) {

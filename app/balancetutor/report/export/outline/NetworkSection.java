@@ -1,6 +1,7 @@
 package balancetutor.report.export.outline;
 
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Phrase;
 import balancetutor.model.network.Network;
 import balancetutor.model.network.NetworkNames;
@@ -23,9 +24,9 @@ record NetworkSection(Lesson lesson, DocumentBuilder out) implements Section {
     public void write() {
         Flowsheet flowsheet = lesson.problem().flowsheet();
         // In a lesson in time, reactors are often compared on one reaction.
-        boolean several = lesson.dynamics() == null
-                ? flowsheet.reactions().size() > 1 || out.isBrief()
-                : flowsheet.units().stream().anyMatch(unit -> unit.reactions().size() > 1);
+        boolean several = lesson.kind() instanceof LessonKind.InTime
+                ? flowsheet.units().stream().anyMatch(unit -> unit.reactions().size() > 1)
+                : flowsheet.reactions().size() > 1 || out.isBrief();
         if (!Network.isShownFor(flowsheet) || (!lesson.tutorsNetwork() && !several)) {
             return;
         }

@@ -2,6 +2,7 @@ package balancetutor.report.export.outline;
 
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
@@ -100,8 +101,8 @@ public final class Outline {
 
     /** The same, with the passes of the sequential method in place of the itinerary and what leads up to it. */
     public static Document brief(Lesson lesson, SequentialRun run, Words words) {
-        Outline outline =
-                new Outline(new SolvedVariant(0, 0, lesson, run.solution(), null, null), Edition.BRIEF, words);
+        Outline outline = new Outline(
+                new SolvedVariant(0, 0, lesson, new SolvedLesson.Steady(run.solution())), Edition.BRIEF, words);
         outline.sequential(run);
         return outline.briefDocument();
     }
@@ -109,15 +110,10 @@ public final class Outline {
     private void sections() {
         onPaper(new ProblemSection(lesson, out));
         everywhere(new NetworkSection(lesson, out));
-        Simulation run = variant.run();
-        FullCount count = variant.count();
-        if (run != null) {
-            inTime(run);
-        } else if (count != null) {
-            counting(count);
-        } else {
-            steady(variant.solution());
-        }
+        variant.solved()
+                .<Runnable>match(
+                        solution -> () -> steady(solution), count -> () -> counting(count), run -> () -> inTime(run))
+                .run();
     }
 
     private void steady(Solution solution) {

@@ -5,6 +5,7 @@ import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
@@ -42,8 +43,8 @@ public record ProblemSection(Lesson lesson, DocumentBuilder out) implements Sect
 
     /** With no values and no species on its streams, unless {@code labelled}; then it shows what is given. */
     public FlowsheetPicture drawing(boolean labelled) {
-        Dynamics dynamics = lesson.dynamics();
-        if (dynamics != null) {
+        if (lesson.kind() instanceof LessonKind.InTime inTime) {
+            Dynamics dynamics = inTime.dynamics();
             return new FlowsheetPicture(
                     lesson.problem(), labelled ? TimeCards.of(dynamics) : TimeCards.blank(dynamics), out.words());
         }
@@ -76,7 +77,7 @@ public record ProblemSection(Lesson lesson, DocumentBuilder out) implements Sect
                 picture(labelled),
                 out.words().plain("export.flowsheet"),
                 out.runs(Phrase.of(
-                                lesson.dynamics() == null && (labelled || needsData())
+                                !(lesson.kind() instanceof LessonKind.InTime) && (labelled || needsData())
                                         ? "export.flowsheet-given"
                                         : "export.flowsheet-blank")
                         .with("unit", unit))));

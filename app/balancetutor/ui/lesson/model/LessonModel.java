@@ -3,6 +3,7 @@ package balancetutor.ui.lesson.model;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
 import balancetutor.process.Focus;
@@ -211,10 +212,10 @@ public final class LessonModel {
 
     /** The state of each variable at the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
-        Dynamics dynamics = context().lesson().dynamics();
-        if (dynamics == null) {
+        if (!(context().lesson().kind() instanceof LessonKind.InTime inTime)) {
             return new VariableStates(attempt, viewed);
         }
+        Dynamics dynamics = inTime.dynamics();
         // A vessel's own variables are what the first stages ask for.
         boolean asked = viewed == Stage.TERMS || viewed == Stage.STATES;
         return symbol -> asked

@@ -2,6 +2,7 @@ package balancetutor.report.export.outline.steady;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
@@ -42,7 +43,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
     public void writeBlank() {
         if (lesson.statement().isBlank()) {
             write();
-        } else if (lesson.count() == null) {
+        } else if (lesson.kind() instanceof LessonKind.Steady) {
             out.section("export.data");
             out.lead(Phrase.of(model.problem().isByMass() ? "export.ask-data-by-mass" : "export.ask-data-by-moles"));
             out.addTurnable(out.form(table(model.problem())));
@@ -138,7 +139,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
 
     /** The tables that the problem is worked from. They give away no unknown, and a lesson in counting needs none. */
     public void writeProperties() {
-        if (lesson.count() != null) {
+        if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
         if (model.problem().hasEnergyBalances()) {

@@ -109,7 +109,7 @@ public final class CurvesView extends StageView {
         boolean full = inFull.getAndSet(false);
         Optional<Lesson> lesson = moved.isEmpty() ? Optional.of(context.lesson()) : others.with(moved);
         return lesson.map(other -> {
-            Simulation run = moved.isEmpty() ? usual : other.simulation().orElseThrow();
+            Simulation run = moved.isEmpty() ? usual : other.solve().simulation();
             Plots now = usualPlots.of(other, run);
             if (position >= Math.min(now.titles().size(), usualPlots.titles().size())) {
                 return shown(position, null, false, run);
