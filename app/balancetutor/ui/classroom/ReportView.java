@@ -34,6 +34,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -65,7 +66,7 @@ final class ReportView extends VBox {
         words = widgets.words();
         MarkedHandIns markedHandIns = report.markedHandIns();
         Page first = markedHandIns.marks().isEmpty() ? Page.PROBLEMS : Page.MARKS;
-        HBox tabs = widgets.choice(
+        SegmentedButton tabs = widgets.choice(
                 markedHandIns.marks().isEmpty()
                         ? List.of(first)
                         : Arrays.stream(Page.values())
@@ -80,8 +81,10 @@ final class ReportView extends VBox {
                                         : markedHandIns.problems().size()),
                 first,
                 this::turnTo);
-        if (!markedHandIns.problems().isEmpty() && tabs.lookup("#choose-problems") instanceof ToggleButton tab) {
-            tab.setGraphic(Widgets.icon(Feather.ALERT_TRIANGLE, "tone-notice"));
+        for (ToggleButton tab : tabs.getButtons()) {
+            if (tab.getUserData() == Page.PROBLEMS && !markedHandIns.problems().isEmpty()) {
+                tab.setGraphic(Widgets.icon(Feather.ALERT_TRIANGLE, "tone-notice"));
+            }
         }
         Label work = report.works().size() == 1 ? widgets.label(report.works().get(0), "soft") : Widgets.text("");
         getStyleClass().add("stack");

@@ -18,9 +18,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** An assignment's title, mode, stages, weights and costs, and what they come to in each lesson. */
 final class SettingsForm extends VBox {
@@ -35,7 +35,7 @@ final class SettingsForm extends VBox {
         updates.add(() -> about.setText(widgets.words().plain("assignment.about." + draft.mode.code())));
         Node costs = costs();
         updates.add(() -> Widgets.show(costs, draft.mode != Mode.TEST));
-        HBox modes =
+        SegmentedButton modes =
                 widgets.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
                     draft.mode = mode;
                     update();

@@ -9,9 +9,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -65,21 +65,15 @@ public final class PlotsPane extends VBox {
         titles = List.copyOf(others);
         chosen = chosen < titles.size() ? chosen : 0;
         List<Integer> positions = IntStream.range(0, titles.size()).boxed().toList();
-        tabs.getChildren()
-                .setAll(
-                        titles.size() < 2
-                                ? Widgets.text(String.join("", titles), "strong")
-                                : widgets.choice(
-                                        positions,
-                                        position -> new Mention.Text(titles.get(position)),
-                                        chosen,
-                                        this::choose));
+        SegmentedButton bar =
+                widgets.choice(positions, position -> new Mention.Text(titles.get(position)), chosen, this::choose);
+        tabs.getChildren().setAll(titles.size() < 2 ? Widgets.text(String.join("", titles), "strong") : bar);
         menu.setText(titles.isEmpty() ? "" : titles.get(chosen));
         menu.getItems()
                 .setAll(positions.stream()
                         .map(position -> widgets.item(
                                 new Mention.Text(titles.get(position)),
-                                () -> ((ToggleButton) tabs.lookup("#choose-" + position)).fire()))
+                                () -> bar.getButtons().get(position).fire()))
                         .toList());
     }
 

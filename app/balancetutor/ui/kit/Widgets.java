@@ -25,7 +25,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
@@ -33,6 +32,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -226,15 +226,14 @@ public record Widgets(Words words, Highlighting highlighting) {
     }
 
     /** One of a few choices, side by side. */
-    public <T> HBox choice(List<T> options, Function<T, Mention> says, T chosen, Consumer<T> choose) {
-        ToggleGroup group = new ToggleGroup();
-        HBox box = firm(styled(new HBox(), "segments"));
+    public <T> SegmentedButton choice(List<T> options, Function<T, Mention> says, T chosen, Consumer<T> choose) {
+        SegmentedButton bar = firm(new SegmentedButton());
         for (T option : options) {
             ToggleButton button = firm(named(
                     new ToggleButton(words.plain(says.apply(option))),
                     "choose-" + option.toString().toLowerCase(Locale.ROOT)));
             button.setMnemonicParsing(false);
-            button.setToggleGroup(group);
+
             button.setSelected(option.equals(chosen));
             button.setUserData(option);
             button.setOnAction(event -> {
@@ -247,9 +246,9 @@ public record Widgets(Words words, Highlighting highlighting) {
                     choose.accept(option);
                 }
             });
-            box.getChildren().add(button);
+            bar.getButtons().add(button);
         }
-        return box;
+        return bar;
     }
 
     public MenuItem item(Mention says, Runnable action) {

@@ -34,11 +34,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
@@ -147,7 +147,7 @@ final class ProblemPanel extends VBox {
         constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
-        HBox choice = widgets.choice(
+        SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
