@@ -325,12 +325,13 @@ class ClosedFormsTest {
         assertFollows(run, "T[T]", t -> 310 - 10 * Math.exp(-55_000 * t / 412_500));
     }
 
-    @Test
-    void anAdiabaticBatchIgnitesWhenQuadratureSaysSo() {
+    @ParameterizedTest
+    @ValueSource(strings = {"-30 kJ/mol", "-30000 J/mol", "-30"})
+    void anAdiabaticBatchIgnitesWhenQuadratureSaysSo(String heat) {
         String species = String.join(", ", heated("A", "liquid", 200), heated("B", "liquid", 200));
         Simulation run = Runs.of(
                 species,
-                "T vessel A -> B', 'enthalpy': '-30 kJ/mol @ 1e10*exp(-70000/(R*T[T]))*C[T,A]",
+                "T vessel A -> B', 'enthalpy': '" + heat + " @ 1e10*exp(-70000/(R*T[T]))*C[T,A]",
                 "",
                 "'V[T]': 7",
                 "'duration': 60, 'initial': {'C[T,A]': 10, 'T[T]': 300}",

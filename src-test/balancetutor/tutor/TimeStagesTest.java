@@ -143,10 +143,10 @@ class TimeStagesTest {
     @Test
     void theStartMayBeGivenInOtherVariablesAndUnits() {
         Learner learner = TimeLesson.TANK.at(Stage.INITIAL);
-        slips(learner, "other-quantity", new Action.SetCondition("C[tank,S]", "20"));
-        slips(learner, "factor-1000", new Action.SetCondition("C[tank,S]", "200"));
+        slips(learner, "other-quantity", new Action.SetCondition("N[tank,S]", "200"));
+        slips(learner, "factor-1000", new Action.SetCondition("C[tank,S]", "200000"));
         slips(learner, "wrong-condition", new Action.SetCondition("C[tank,S]", "0"));
-        learner.right(new Action.SetCondition("C[tank,S]", "200 g/L"))
+        learner.right(new Action.SetCondition("C[tank,S]", "0.2 kg/L"))
                 .right(new Action.SetCondition("N[tank,S]", "20"));
         learner.told(Outcome.NEUTRAL, new Action.SetCondition("V[tank]", "100"));
         assertThat(isComplete(learner)).isTrue();

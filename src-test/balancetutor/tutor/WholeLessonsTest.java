@@ -57,7 +57,7 @@ class WholeLessonsTest {
         playInEveryMode(
                 lesson.source(),
                 switch (lesson) {
-                    case DRY, SPENT -> Status.INFEASIBLE;
+                    case DRY -> Status.INFEASIBLE;
                     case RUNAWAY -> Status.NOT_CONVERGED;
                     default -> Status.SOLVED;
                 });

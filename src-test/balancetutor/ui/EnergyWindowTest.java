@@ -36,11 +36,11 @@ class EnergyWindowTest extends WindowTestBase {
         assertThat(shown("#symbol-T-3")).isPresent();
 
         click("#choose-thermal");
-        assertThat(textOf("#looked-up")).contains("At 600 K", "12.9");
+        assertThat(textOf("#looked-up")).contains("At 326.85 °C", "12.9");
         click("#look-up-temperature");
         press(KeyCode.CONTROL, KeyCode.A);
-        write("726.85 C");
-        assertThat(textOf("#looked-up")).contains("At 1000 K", "33.");
+        write("1000 K");
+        assertThat(textOf("#looked-up")).contains("At 726.85 °C", "33.");
         write("x");
         assertThat(textOf("#looked-up")).contains("Type a temperature");
         assertThat(textOf(".workspace")).doesNotContain("693");

@@ -8,6 +8,8 @@ import balancetutor.algebra.SyntaxException;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.EditResult;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
@@ -19,8 +21,8 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.RequestedResult;
-import balancetutor.report.answers.FoundResult;
 import balancetutor.solver.Solution;
+import balancetutor.units.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -281,7 +283,14 @@ public final class FormatUpgrade {
         Map<String, Mention> figures = new HashMap<>();
         SolvedLesson solved = lesson.solve();
         if (solved instanceof SolvedLesson.Simulated) {
-            FoundResult.in(solved.simulation()).forEach(found -> figures.put(found.id(), found.value()));
+            Simulation run = solved.simulation();
+            for (TransientProblem.Sought sought : run.dynamics().description().sought()) {
+                run.figureOf(sought)
+                        .ifPresent(figure -> figures.put(
+                                sought.find().id(),
+                                new Mention.Amount(
+                                        figure, Unit.printed(run.dynamics().unitOf(sought)))));
+            }
         } else {
             Solution solution = solved.solution();
             for (RequestedResult find : lesson.problem().finds()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
@@ -100,8 +101,11 @@ final class EnergyReader {
 
     void reactionEnthalpy(String reaction, @Nullable JsonNode node) {
         Double value = node == null ? null : value(Quantity.REACTION_ENTHALPY.at(reaction), node, reading);
-        if (value != null) {
-            reactionEnthalpies.put(reaction, value);
+        if (node != null && value != null) {
+            // A lesson in time works in joules, but a bare heat of reaction is in kilojoules in every lesson.
+            boolean inJoules = reading.isInTime
+                    && UnitSuffix.startIn(node.text()) < node.text().length();
+            reactionEnthalpies.put(reaction, inJoules ? value / 1e3 : value);
         }
     }
 

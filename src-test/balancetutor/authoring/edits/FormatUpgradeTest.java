@@ -115,7 +115,7 @@ class FormatUpgradeTest {
         EditResult upgrade = FormatUpgrade.of(new Draft("""
                 { "format": 1, "id": "fill", "title": "Fill", "flowUnit": "kg/min", "species": [{ "id": "A" }],
                   "units": [{ "id": "T", "type": "vessel" }], "streams": [{ "id": "1", "to": "T", "species": ["A"] }],
-                  "given": { "V[1]": 10, "C[1,A]": 1 }, "time": { "duration": 50, "initial": { "V[T]": 500, "C[T,A]": 0 } },
+                  "given": { "q[1]": 10, "C[1,A]": 1 }, "time": { "duration": 50, "initial": { "V[T]": 500, "C[T,A]": 0 } },
                   "find": [{ "id": "v", "expression": "V[T]/1000", "unit": "m3" }], "answers": { "v": "1.00 m3" } }
                 """));
         assertEquals("V[T]", expression(upgrade, 0));

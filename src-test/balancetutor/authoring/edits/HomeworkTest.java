@@ -9,6 +9,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.assignments.Assignment;
 import balancetutor.assignments.MarkingScheme;
 import balancetutor.authoring.AssignmentWriter;
+import balancetutor.authoring.Validation;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
 import balancetutor.authoring.document.Draft;
@@ -16,6 +17,9 @@ import balancetutor.authoring.document.EditResult;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.dynamics.Dynamics;
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.entry.RelationType;
@@ -73,14 +77,18 @@ class HomeworkTest {
     }
 
     @Test
-    void aResultWithNoUnitOrOneOfAnotherKindHasTheLessons() {
-        for (String unit : List.of("", "mol/L")) {
-            Dynamics dynamics = Drafts.read(asking(flushed(), "C[tank,salt]", unit, ""))
-                    .solve()
-                    .simulation()
-                    .dynamics();
-            assertThat(dynamics.unitOf(dynamics.description().sought().get(0))).isEqualTo("g/L");
-        }
+    void aResultWithNoUnitHasTheLessonsAndOneOfAnotherKindIsRefused() {
+        Dynamics dynamics = Drafts.read(asking(flushed(), "C[tank,salt]", "", ""))
+                .solve()
+                .simulation()
+                .dynamics();
+        assertThat(dynamics.unitOf(dynamics.description().sought().get(0))).isEqualTo("g/L");
+        assertThat(Validation.of(new LessonSource(
+                                "",
+                                asking(flushed(), "C[tank,salt]", "mol/L", "").text()))
+                        .diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly(DiagnosticCode.WRONG_UNIT);
     }
 
     @Test
