@@ -79,6 +79,24 @@ public record Judgement(
                 UnitGradient.NONE);
     }
 
+    public Judgement saying(Phrase other) {
+        return new Judgement(
+                input,
+                verdict,
+                equation,
+                name,
+                origin,
+                other,
+                mistake,
+                marked,
+                errorAt,
+                readings,
+                focus,
+                rightByOtherSigns,
+                belongsTo,
+                direction);
+    }
+
     public boolean isCorrect() {
         return verdict == Verdict.CORRECT;
     }

@@ -74,10 +74,6 @@ public final class Dimensions {
         return Phrase.of("notation.dimension." + NAMES.getOrDefault(dimension, "other"));
     }
 
-    static @Nullable Dimension of(Expr expr, Map<Expr, TypedNumber> numerals, Problem problem) {
-        return new Dimensions(problem, numerals, false).of(expr);
-    }
-
     private Optional<Clash> clashIn(Equation equation) {
         List<Expr> terms = new ArrayList<>();
         for (Expr side : List.of(equation.left(), equation.right())) {
@@ -108,7 +104,9 @@ public final class Dimensions {
                     : null;
         }
         TypedNumber numeral = numerals.get(expr);
-        return numeral == null ? null : numeral.dimension();
+        return numeral == null || numeral.dimension() == null
+                ? null
+                : numeral.dimension().timeless();
     }
 
     private @Nullable Dimension multiplied(Expr expr) {

@@ -2,8 +2,8 @@ package balancetutor.notation;
 
 /** Brings look-alike characters to one form. Each stays one character, so that positions still point into the typed text. */
 public final class LookAlikes {
-    private static final String FANCY = "−–—‐‑·×⋅∙•∗÷∕⁄ṁṀṅṄẋＭ＝＋（）％≈ζƐεẆḢĤĥ∆º";
-    private static final String PLAIN = "-----******///mMnNxM=+()%=ξξξWHhhΔ°";
+    private static final String FANCY = "−–—‐‑·×⋅∙•∗÷∕⁄ṁṀṅṄẋＭ＝＋（）％≈ζƐεẆḢĤĥ∆º˚′’∂";
+    private static final String PLAIN = "-----******///mMnNxM=+()%=ξξξWHhhΔ°°''d";
 
     private LookAlikes() {}
 

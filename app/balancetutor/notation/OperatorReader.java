@@ -7,12 +7,14 @@ import balancetutor.algebra.Token;
 import balancetutor.message.Phrase;
 import java.util.List;
 
-/** Reads operators and brackets, which are the same at steady state and in time. */
-public final class OperatorReader {
+/** Reads operators and brackets. */
+final class OperatorReader {
     private OperatorReader() {}
 
     /** Adds the tokens of the sign at this place, and gives its end. A full stop may close the text. */
-    public static int read(String text, String plain, int at, List<Token> tokens) throws UnreadableException {
+    static int read(TypedText typed, int at, List<Token> tokens) throws UnreadableException {
+        String text = typed.text();
+        String plain = typed.plain();
         char c = plain.charAt(at);
         Span span = new Span(at, at + 1);
         if (c == LookAlikes.at(plain, at + 1) && (c == '*' || c == '=')) {
@@ -23,41 +25,32 @@ public final class OperatorReader {
             tokens.add(new Token.Operand(c == '²' ? new Expr.Num(2, "2") : new Expr.Num(3, "3"), span));
         } else if (c == '√') {
             tokens.add(new Token.FunctionName(NamedFunction.SQRT, span));
-        } else if ("+-*/^=([{)]}".indexOf(c) >= 0) {
+        } else if ("+-*/^=([{)]}:;".indexOf(c) >= 0) {
             char sign = switch (c) {
                 case '[', '{' -> '(';
                 case ']', '}' -> ')';
+                case ':' -> '/';
                 default -> c;
             };
             tokens.add(new Token.Sign(sign, span));
-        } else if (!((c == '.' || c == ';')
+        } else if (!((c == '.' || c == ',')
                 && LookAlikes.skipSpaces(plain, at + 1) == plain.length()
                 && !tokens.isEmpty())) {
             Span whole = new Span(at, text.offsetByCodePoints(at, 1));
-            if (c == '.' || c == ':') {
-                throw UnreadableException.at(
-                        text, whole, Phrase.of("notation.stray-sign"), List.of(c == '.' ? "*" : "/"));
+            if (c == '.') {
+                throw UnreadableException.at(text, whole, Phrase.of("notation.stray-sign"), List.of("*"));
             }
-            throw UnreadableException.at(text, whole, "syntax.stray-character");
+            throw UnreadableException.at(text, whole, "notation.unknown-sign");
         }
         return at + 1;
     }
 
     /** Whether the last token is a minus that subtracts from nothing. In −10 °C it comes before the change to kelvins. */
-    public static boolean endInMinus(List<Token> tokens) {
+    static boolean endInMinus(List<Token> tokens) {
         int size = tokens.size();
         return size > 0
                 && tokens.get(size - 1) instanceof Token.Sign minus
                 && minus.sign() == '-'
                 && (size == 1 || (tokens.get(size - 2) instanceof Token.Sign before && before.sign() != ')'));
-    }
-
-    /** A name for a number, such as e, k or C0, gets brackets: two bare numbers side by side are no product, but 5 C0 is. */
-    public static void addNamed(Expr meaning, Span span, List<Token> tokens) {
-        Token operand = new Token.Operand(meaning, span);
-        tokens.addAll(
-                meaning instanceof Expr.Num
-                        ? List.of(new Token.Sign('(', span), operand, new Token.Sign(')', span))
-                        : List.of(operand));
     }
 }

@@ -22,12 +22,14 @@ public final class ShownUnitsReading {
     private final Map<Expr, TypedNumber> numerals;
     private final Map<Expr, QuantityKind> kindsOfNumbers = new IdentityHashMap<>();
     private final Map<Expr, Expr> originals = new IdentityHashMap<>();
+    private final Function<Symbol, @Nullable QuantityKind> kinds;
     private final UnitChange change;
 
     /** @param kinds what each symbol is; null for a parameter */
     public ShownUnitsReading(
             LessonUnits units, Map<Expr, TypedNumber> numerals, Function<Symbol, @Nullable QuantityKind> kinds) {
         this.units = units;
+        this.kinds = kinds;
         this.numerals = new IdentityHashMap<>(numerals);
         change = new UnitChange(
                 units.shown(),
@@ -42,27 +44,17 @@ public final class ShownUnitsReading {
      * @param quoted the kind of the known figure that a bare number quotes, if any; it then converts as if it had its unit
      */
     public Optional<TypedEquation> of(TypedEquation typed, Function<Expr.Num, @Nullable QuantityKind> quoted) {
-        if (!units.areAsWritten() || numerals.values().stream().allMatch(numeral -> numeral.kind() != null)) {
+        // Where every number and symbol has a unit of its own, the lesson's play no part.
+        if (!units.areAsWritten()
+                || (numerals.values().stream()
+                                .allMatch(numeral -> numeral.kind() != null || numeral.dimension() != null)
+                        && typed.equation().symbols().stream().allMatch(symbol -> kinds.apply(symbol) != null))) {
             return Optional.empty();
         }
-        Equation shown = typed.equation().map(side -> inShownUnits(side, quoted));
+        Equation shown = typed.equation().map(side -> inShownUnits(side.rewrite(this::withoutOwnKind), quoted));
         return change.affects(shown.residual())
                 ? Optional.of(new TypedEquation(change.of(shown), numerals, typed.xForY()))
                 : Optional.empty();
-    }
-
-    /**
-     * The same for a balance in time, where a number may have a unit of any dimension, as a rate constant does.
-     *
-     * @param bySides whether each side is to keep the figure that it has in the shown units
-     */
-    public Optional<TypedEquation> inTime(Equation typed, boolean bySides) {
-        Equation shown = typed.map(side -> inShownUnits(side.rewrite(this::withoutOwnKind), number -> null));
-        if (!change.affects(shown.residual())) {
-            return Optional.empty();
-        }
-        Equation working = bySides ? shown.map(side -> change.of(side, QuantityKind.PURE)) : change.of(shown);
-        return Optional.of(new TypedEquation(working, numerals, false));
     }
 
     /** A number whose unit is of none of the lesson's kinds, as the bare figure that the shown units give it. */
@@ -73,11 +65,6 @@ public final class ShownUnitsReading {
                 ? node
                 : renumbered(
                         node, units.working().of(dimension).in(units.shown().of(dimension)), 0);
-    }
-
-    /** The working value of arithmetic that is all numbers. */
-    public double valueOf(Expr typed, QuantityKind kind) {
-        return units.fromShown(kind, inShownUnits(typed, number -> null).evaluate(symbol -> Double.NaN));
     }
 
     /** A number that was typed with a unit has been read into the working one, and must first join the others. */

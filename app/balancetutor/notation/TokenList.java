@@ -9,13 +9,39 @@ import balancetutor.algebra.SyntaxException;
 import balancetutor.algebra.Token;
 import balancetutor.message.Phrase;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The tokens of a typed text, read as what is wanted. A fault of grammar is explained, with the readings that would mend it. */
-public record TokenList(String text, List<Token> tokens) {
-    public Equation equation() throws UnreadableException {
+record TokenList(String text, List<Token> tokens) {
+    /** The statements that semicolons part. */
+    List<TokenList> statements() {
+        List<TokenList> statements = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= tokens.size(); at++) {
+            if (at == tokens.size() || is(at, Lexer.PARTING)) {
+                if (at > start) {
+                    statements.add(new TokenList(text, tokens.subList(start, at)));
+                }
+                start = at + 1;
+            }
+        }
+        return statements;
+    }
+
+    /** An equation for each equals sign: a = b and b = c, for a = b = c. */
+    List<Equation> chain() throws UnreadableException {
+        List<Integer> bounds = new ArrayList<>(List.of(-1));
+        IntStream.range(0, tokens.size()).filter(at -> is(at, '=')).forEach(bounds::add);
+        bounds.add(tokens.size());
+        List<Equation> links = new ArrayList<>();
+        for (int i = 2; i < bounds.size(); i++) {
+            links.add(new TokenList(text, tokens.subList(bounds.get(i - 2) + 1, bounds.get(i))).equation());
+        }
+        return links.isEmpty() ? List.of(equation()) : links;
+    }
+
+    private Equation equation() throws UnreadableException {
         try {
             return new Parser(tokens, true).equation();
         } catch (SyntaxException fault) {
@@ -23,7 +49,7 @@ public record TokenList(String text, List<Token> tokens) {
         }
     }
 
-    public Expr expression() throws UnreadableException {
+    Expr expression() throws UnreadableException {
         try {
             return new Parser(tokens, true).expression();
         } catch (SyntaxException fault) {
@@ -32,7 +58,7 @@ public record TokenList(String text, List<Token> tokens) {
     }
 
     /** One symbol or several, and nothing else. */
-    public List<Symbol> symbols() throws UnreadableException {
+    List<Symbol> symbols() throws UnreadableException {
         List<Symbol> symbols = new ArrayList<>();
         for (Token token : tokens) {
             if (!(token instanceof Token.Operand operand && operand.value() instanceof Symbol symbol)) {
@@ -53,29 +79,12 @@ public record TokenList(String text, List<Token> tokens) {
             at++;
         }
         return switch (fault.fault()) {
-            case CHAINED_EQUALS -> chain(span);
             case AMBIGUOUS_DIVISION -> division(span, at);
             case MISSING_OPERATOR -> twoNumbers(fault, at);
             case MISSING_EQUALS ->
                 UnreadableException.at(text, new Span(text.stripTrailing().length(), text.length()), fault.key());
             default -> UnreadableException.at(text, span, fault.key());
         };
-    }
-
-    private UnreadableException chain(Span second) {
-        List<String> sides = Arrays.stream(text.split("[=＝≈]+", -1))
-                .map(String::strip)
-                .filter(side -> !side.isEmpty())
-                .toList();
-        List<String> readings = IntStream.range(1, Math.min(4, sides.size()))
-                .mapToObj(i -> sides.get(i - 1) + " = " + sides.get(i))
-                .toList();
-        Phrase phrase = Phrase.of(readings.isEmpty() ? "syntax.chained-equals" : "notation.chain")
-                .withAny(
-                        "readings",
-                        readings,
-                        each -> Phrase.of("notation.quoted").with("text", each));
-        return new UnreadableException(phrase, second, readings);
     }
 
     private UnreadableException division(Span span, int first) {

@@ -2,6 +2,7 @@ package balancetutor.notation;
 
 import balancetutor.algebra.Span;
 import balancetutor.message.Phrase;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -52,5 +53,11 @@ public record TypedDigits(double value, double lastDigit, boolean whole, int end
             throw UnreadableException.at(text, new Span(start, matcher.end()), "notation.huge-number");
         }
         return new TypedDigits(value, lastDigit, decimals == 0 && lastDigit >= 1, matcher.end());
+    }
+
+    TypedDigits timesTenTo(int power, int newEnd) {
+        double last = BigDecimal.valueOf(lastDigit).scaleByPowerOfTen(power).doubleValue();
+        return new TypedDigits(
+                BigDecimal.valueOf(value).scaleByPowerOfTen(power).doubleValue(), last, whole && last >= 1, newEnd);
     }
 }

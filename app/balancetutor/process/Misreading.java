@@ -14,6 +14,10 @@ public record Misreading(Fault fault, Equation equation, Phrase message, double 
     public enum Fault {
         /** A share is swapped with its complement. */
         COMPLEMENT,
+        /** An excess is counted on something else than the theoretical need. */
+        EXCESS_BASE,
+        /** A share of a part of a stream is taken for a share of all of it. */
+        WET_BASIS,
         /** None of the named mistakes. */
         OTHER
     }

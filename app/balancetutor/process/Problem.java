@@ -190,4 +190,15 @@ public final class Problem {
     public Quantity fraction() {
         return Quantity.fractionIn(flowUnit());
     }
+
+    /** Whether there is only one of these symbols, or the data give all the same value. */
+    public boolean givesAlike(List<Symbol> symbols) {
+        List<Double> values = given.stream()
+                .filter(datum -> symbols.contains(datum.symbol()))
+                .map(Datum::value)
+                .toList();
+        return symbols.size() == 1
+                || (values.size() == symbols.size()
+                        && values.stream().distinct().count() == 1);
+    }
 }

@@ -1,6 +1,10 @@
 package balancetutor.thermo;
 
 import balancetutor.chemistry.Formula;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +19,15 @@ public record Species(
         @Nullable Substance thermo) {
     public Species(String id, String name, @Nullable Formula formula, @Nullable Double molarMass) {
         this(id, name, formula, molarMass, null);
+    }
+
+    /** The words that name it in a symbol: its id, its formula, and its name without spaces. */
+    public List<String> aliases() {
+        Set<String> aliases = new LinkedHashSet<>(List.of(id));
+        if (formula != null) {
+            aliases.add(formula.text());
+        }
+        aliases.add(name.replace(" ", "").toLowerCase(Locale.ROOT));
+        return List.copyOf(aliases);
     }
 }

@@ -18,7 +18,8 @@ import balancetutor.model.Model;
 import balancetutor.model.SignConvention;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.Notation;
-import balancetutor.notation.time.TimeNotation;
+import balancetutor.notation.steady.SteadySymbolTable;
+import balancetutor.notation.time.TimeSymbolTable;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
@@ -177,7 +178,7 @@ public final class AttemptContext {
         return cache.timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
     }
 
-    public TimeNotation timeNotation(ProcessUnit unit) {
+    public Notation timeNotation(ProcessUnit unit) {
         return timeChecker(unit).notation();
     }
 
@@ -185,13 +186,13 @@ public final class AttemptContext {
      * The notation for symbols and numbers that belong to no one unit. If there is only one unit, its symbols need no
      * index.
      */
-    public TimeNotation timeNotation() {
+    public Notation timeNotation() {
         List<ProcessUnit> units = flowsheet().units();
-        return units.size() == 1 ? timeNotation(units.get(0)) : new TimeNotation(dynamics(), null);
+        return units.size() == 1 ? timeNotation(units.get(0)) : TimeSymbolTable.notation(dynamics(), null);
     }
 
     public Notation notation(ControlVolume volume) {
-        return new Notation(model(), volume);
+        return SteadySymbolTable.notation(model(), volume);
     }
 
     /** The notation for symbols and numbers that belong to no one volume. */

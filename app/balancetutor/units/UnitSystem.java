@@ -46,6 +46,13 @@ public final class UnitSystem {
         return flow;
     }
 
+    /** The same with another unit for one kind. */
+    public UnitSystem with(QuantityKind kind, Unit unit) {
+        UnitSystem other = new UnitSystem(flow, bases, units);
+        other.units.put(kind, unit);
+        return other;
+    }
+
     Bases bases() {
         return bases;
     }

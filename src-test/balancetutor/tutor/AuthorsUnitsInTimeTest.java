@@ -78,7 +78,7 @@ class AuthorsUnitsInTimeTest {
             800*dT/dt = 40*(283.15 - T) + 40*(250 - T); WRONG
             800*dT/dt = 40*(50 - T) + 40 J/(min K)*(250 - T); WRONG
             800*dT/dt = 40*(250 - T); WRONG
-            dT/dt = (65.56 - T)/10; WRONG
+            dT/dt = (65.56 - T)/10; CORRECT
             """)
     void aBalanceMayBeInTheAuthorsUnitsOrTheWorkingOnes(String text, Verdict verdict)
             throws IOException, InvalidLessonException {

@@ -13,6 +13,7 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.model.SignConvention;
 import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.steady.SteadySymbolTable;
 import balancetutor.solver.Solution;
 import balancetutor.tutor.attempt.Attempt;
 import balancetutor.tutor.attempt.AttemptHeader;
@@ -83,7 +84,8 @@ class AuthorsUnitsTest {
     void aBareNumberInAFieldIsInTheAuthorsUnit(String letter, String typed, double working)
             throws IOException, InvalidLessonException, UnreadableException {
         Solution solution = solution();
-        Notation notation = new Notation(solution.model(), solution.model().volume("Process"));
+        Notation notation =
+                SteadySymbolTable.notation(solution.model(), solution.model().volume("Process"));
         assertThat(notation.number(typed, Symbol.of(letter, letter.equals("Q") ? "H" : "3"))
                         .value())
                 .isCloseTo(working, withinPercentage(1e-4));

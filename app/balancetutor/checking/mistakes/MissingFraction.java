@@ -60,7 +60,8 @@ final class MissingFraction implements Mistake {
         for (Symbol total : EquationEdits.all(typed, Symbol.class)) {
             if (EquationEdits.isFlow(total)
                     && !EquationEdits.isSpeciesFlow(total)
-                    && !context.stream(total.index(0)).isPure()) {
+                    && !context.stream(total.index(0)).isPure()
+                    && !hasShareLikeTheRest(total, typed)) {
                 for (String species :
                         MistakeContext.some(context.stream(total.index(0)).species())) {
                     Symbol flow = Symbol.of(total.name(), total.index(0), species);
@@ -80,5 +81,15 @@ final class MissingFraction implements Mistake {
                 .withStream("stream", flow.index(0))
                 .with("species", context.species(flow.index(1)))
                 .with("total", EquationEdits.totalOf(flow));
+    }
+
+    /** Whether it has a fraction already, as every term of a species' balance of three streams or more does. */
+    private static boolean hasShareLikeTheRest(Symbol total, Equation typed) {
+        List<Expr> terms = EquationEdits.terms(typed);
+        return terms.size() > 2
+                && terms.stream()
+                        .anyMatch(term -> term.operands().stream().anyMatch(factor -> EquationEdits.same(factor, total))
+                                && term.operands().stream()
+                                        .anyMatch(factor -> factor instanceof Expr.Num share && share.value() < 1));
     }
 }

@@ -69,13 +69,20 @@ final class MissingGeneration implements Mistake {
         }
         List<Mutation> mutations = new ArrayList<>();
         for (Reaction reaction : MistakeContext.some(context.volume().reactions())) {
-            for (String species : context.speciesIn(typed).stream()
+            for (String species : context.speciesNamedIn(typed).stream()
                     .filter(each -> reaction.coefficient(each) != 0)
                     .toList()) {
                 EquationEdits.onEitherSide(
                                 typed, context.model().stoichiometry().generation(reaction, species))
                         .forEach(mended -> mutations.add(new Mutation(
-                                mended, "", () -> message("", reaction.id(), species, context), Mutation.NOTHING)));
+                                mended,
+                                "",
+                                () -> message(
+                                        context.volume().reactions().size() > 1 ? "-too" : "",
+                                        reaction.id(),
+                                        species,
+                                        context),
+                                Mutation.NOTHING)));
             }
         }
         return mutations;

@@ -10,7 +10,6 @@ import balancetutor.thermo.Substance;
 import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A species changes phase, and only its sensible heat is counted. */
@@ -83,10 +82,6 @@ final class MissingLatentHeat implements Mistake {
             case AT_REFERENCE -> Expr.of(Substance.STANDARD_KELVIN);
             default -> Quantity.TEMPERATURE.at(enthalpy.index(0));
         };
-        Function<Phase, Expr> in = phase -> new Expr.Apply(
-                Quantity.ENTHALPY_CHANGE.at(species + "(" + phase.code() + ")"),
-                heats.change(species, phase),
-                List.of(kelvin));
-        return in.apply(own).minus(in.apply(taken));
+        return WrongPhase.at(heats, species, own, kelvin).minus(WrongPhase.at(heats, species, taken, kelvin));
     }
 }

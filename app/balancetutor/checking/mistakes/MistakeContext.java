@@ -97,8 +97,17 @@ public record MistakeContext(Model model, ControlVolume volume, List<NamedEquati
                 .toList());
     }
 
-    /** The species that the equation speaks of, also by way of a pure stream or of a conversion put in as a number. */
+    /** Those of {@link #speciesNamedIn}, and the reactant of a conversion that may have been put in as a number. */
     List<String> speciesIn(Equation equation) {
+        Set<String> species = new LinkedHashSet<>(speciesNamedIn(equation));
+        if (species.size() == 1) {
+            conversions().forEach(conversion -> species.add(conversion.reactant()));
+        }
+        return some(List.copyOf(species));
+    }
+
+    /** The species that the equation speaks of, also by way of a pure stream. */
+    List<String> speciesNamedIn(Equation equation) {
         Set<String> species = new LinkedHashSet<>();
         for (Symbol symbol : equation.symbols()) {
             String stream = Quantity.streamOf(symbol);
@@ -106,9 +115,6 @@ public record MistakeContext(Model model, ControlVolume volume, List<NamedEquati
             if (stream != null && stream(stream).isPure()) {
                 species.addAll(stream(stream).species());
             }
-        }
-        if (species.size() == 1) {
-            conversions().forEach(conversion -> species.add(conversion.reactant()));
         }
         return some(List.copyOf(species));
     }

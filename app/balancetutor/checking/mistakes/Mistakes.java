@@ -3,6 +3,7 @@ package balancetutor.checking.mistakes;
 import balancetutor.algebra.Expr;
 import balancetutor.checking.Judgement;
 import balancetutor.message.Phrase;
+import balancetutor.process.Misreading;
 import java.util.List;
 
 /** Every known mistake. Where several fit an equation equally well, the earlier is reported. */
@@ -34,7 +35,9 @@ public final class Mistakes {
             new ConversionComplement(),
             new ConversionBase(),
             new EqualComposition(),
-            new MisreadRelation(),
+            new MisreadRelation("excess-base", Misreading.Fault.EXCESS_BASE),
+            new MisreadRelation("wet-basis", Misreading.Fault.WET_BASIS),
+            new MisreadRelation(OTHER, Misreading.Fault.OTHER),
             new MixedDimensions(),
             new CelsiusForKelvin(),
             new OtherMistake());
@@ -50,6 +53,7 @@ public final class Mistakes {
             new EnergyStream(new MissingStream(), amount -> Expr.ZERO),
             new EnergyStream(new FlowDirection(), Expr::negated),
             new EnergyUnits(),
+            new WrongPhase(),
             new MissingEnthalpy());
 
     private Mistakes() {}

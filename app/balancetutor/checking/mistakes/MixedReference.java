@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.model.balance.Balance;
+import balancetutor.model.energy.SpeciesHeats;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Substance;
@@ -65,7 +66,16 @@ final class MixedReference implements Mistake {
         Set<List<Stream>> choices =
                 new LinkedHashSet<>(NamedEquation.eachAndAll(context.volume().inlets()));
         choices.addAll(NamedEquation.eachAndAll(context.volume().outlets()));
+        // Where h and dh are the same, as for air, nothing is mixed.
+        SpeciesHeats heats = context.model().energy().heats();
         return choices.stream()
+                .map(streams -> streams.stream()
+                        .filter(stream -> stream.species().stream()
+                                .anyMatch(species ->
+                                        !heats.hasFormation(species) || Math.abs(heats.formation(species)) > 1e-3))
+                        .toList())
+                .filter(streams -> !streams.isEmpty())
+                .distinct()
                 .map(streams -> new Mutation(
                         right.equation()
                                 .substitute(symbol ->

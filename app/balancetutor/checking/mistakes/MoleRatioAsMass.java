@@ -73,7 +73,9 @@ final class MoleRatioAsMass implements Mistake {
     @Override
     public List<Mutation> repairs(Equation typed, MistakeContext context) {
         List<Mutation> mutations = new ArrayList<>();
-        List<String> species = context.speciesIn(typed);
+        boolean hasMasses =
+                context.problem().isByMass() || typed.symbols().stream().anyMatch(Quantity.MASS_FLOW::names);
+        List<String> species = hasMasses ? context.speciesIn(typed) : List.of();
         for (String first : species) {
             for (String second : species) {
                 if (!first.equals(second) && !context.volume().reactions().isEmpty()) {

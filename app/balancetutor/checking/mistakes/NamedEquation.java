@@ -13,6 +13,7 @@ import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A right equation with its name, and term by term if it is a balance. */
@@ -92,5 +93,13 @@ public record NamedEquation(
 
     List<Symbol> generations() {
         return equation().symbols().stream().filter(Quantity.GENERATION::names).toList();
+    }
+
+    /** The energy balance with the enthalpy that goes with a species' flow changed. */
+    Equation withEnthalpy(Symbol flow, UnaryOperator<Expr> change) {
+        return equation.substitute(symbol -> (Quantity.ENTHALPY.names(symbol) || Quantity.ENTHALPY_CHANGE.names(symbol))
+                        && symbol.indices().equals(flow.indices())
+                ? change.apply(symbol)
+                : symbol);
     }
 }

@@ -65,13 +65,18 @@ final class PercentAsFraction implements Mistake {
                     () -> message(number.value()),
                     Mutation.within(number)));
         }
-        List<Expr.Num> shares = bare.stream()
-                .filter(number -> number.value() < 100 && number.value() != 1)
-                .toList();
-        if (shares.size() > 1) {
-            Predicate<Expr> isShare = node -> shares.stream().anyMatch(number -> EquationEdits.same(number, node));
-            Equation mended = typed.map(side -> side.rewrite(node -> isShare.test(node) ? node.over(HUNDRED) : node));
-            mutations.add(new Mutation(mended, "", () -> message(shares.get(0).value()), isShare));
+        // All the numbers that could be percentages, and then those above 1.
+        for (double least : List.of(0.0, 1.0)) {
+            List<Expr.Num> shares = bare.stream()
+                    .filter(number -> number.value() < 100 && number.value() != 1 && number.value() > least)
+                    .toList();
+            if (shares.size() > 1) {
+                Predicate<Expr> isShare = node -> shares.stream().anyMatch(number -> EquationEdits.same(number, node));
+                Equation mended =
+                        typed.map(side -> side.rewrite(node -> isShare.test(node) ? node.over(HUNDRED) : node));
+                mutations.add(
+                        new Mutation(mended, "", () -> message(shares.get(0).value()), isShare));
+            }
         }
         return mutations;
     }

@@ -1,174 +1,168 @@
 package balancetutor.checking.numbers;
 
-import balancetutor.algebra.Equation;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.Gradient;
-import balancetutor.algebra.Symbol;
-import balancetutor.checking.numbers.RoundedEquation.Range;
 import balancetutor.checking.sampling.GramSchmidt;
-import java.math.BigDecimal;
-import java.util.ArrayDeque;
+import balancetutor.numerics.Vectors;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** Looks for values of an equation's rounded numbers, each in its range, that make it hold at several points at once. */
+/**
+ * Looks for one value for each rounded number, within its range, that makes an equation hold at all its sample points at once, so
+ * that rounding cannot hide a missing term. It takes Gauss-Newton steps, each a bounded least-squares problem solved by active
+ * sets (Stark and Parker, 1995).
+ */
 final class RoundingFit {
     private static final int MOST_STEPS = 8;
-    private static final double NO_EFFECT = 1e-12;
+    /** The weight of staying put, beside the misfits: it settles numbers that could stand in for each other. */
+    private static final double DAMPING = 1e-8;
 
-    private final Expr residual;
     private final List<Range> ranges;
-    /** How far each number has moved, as a share of the width of its range. */
-    private double[] moves;
+    private final Misfits misfits;
 
-    private record Bound(int number, double move) {}
+    /** How far an equation is from holding at each point, as a share of its terms. */
+    interface Misfits {
+        double[] at(double[] numbers);
 
-    RoundingFit(Expr residual, List<Range> ranges) {
-        this.residual = residual;
+        /** For each number, how the misfits change as it crosses its whole range. */
+        default double[][] slopes(double[] numbers, double[] here, List<Range> ranges) {
+            double[][] slopes = new double[numbers.length][here.length];
+            for (int i = 0; i < numbers.length; i++) {
+                if (ranges.get(i).width() > 0) {
+                    double[] moved = numbers.clone();
+                    moved[i] += 0.01 * ranges.get(i).width();
+                    double[] there = at(moved);
+                    Arrays.setAll(slopes[i], point -> (there[point] - here[point]) / 0.01);
+                }
+            }
+            return slopes;
+        }
+    }
+
+    RoundingFit(List<Range> ranges, Misfits misfits) {
         this.ranges = ranges;
-        moves = new double[ranges.size()];
+        this.misfits = misfits;
     }
 
-    /** Whether the slack could close the gap at this point alone, to first order. */
-    boolean isWithinReach(ToDoubleFunction<Symbol> point, double tolerance) {
-        ToDoubleFunction<Symbol> at = withNumbers(point);
-        double gap = Math.abs(residual.evaluate(at));
-        double allowed = tolerance * residual.magnitude(at);
-        if (gap > allowed && !ranges.isEmpty()) {
-            double[] slopes = slopes(at, 1);
-            for (int i = 0; i < slopes.length; i++) {
-                allowed += 1.05 * Math.abs(slopes[i]) * Math.max(-lowest(i), highest(i));
+    /** The values, if any bring every misfit within the tolerance. They are refined beyond it while that is easy. */
+    Optional<double[]> solve(double tolerance) {
+        double[] numbers = ranges.stream().mapToDouble(Range::nearest).toArray();
+        double[] here = misfits.at(numbers);
+        for (int step = 0; step < MOST_STEPS && worst(here) > 1e-15 && worst(here) < 1; step++) {
+            double[] next = moved(numbers, here);
+            double[] there = Arrays.equals(next, numbers) ? here : misfits.at(next);
+            boolean halved = Vectors.length(there) < Vectors.length(here) / 2;
+            if (Vectors.length(there) < Vectors.length(here)) {
+                numbers = next;
+                here = there;
+            }
+            if (!halved) {
+                break;
             }
         }
-        return Double.isFinite(gap) && gap <= allowed;
+        return worst(here) <= tolerance ? Optional.of(numbers) : Optional.empty();
     }
 
-    boolean solve(List<ToDoubleFunction<Symbol>> points, double tolerance) {
-        double before = Double.POSITIVE_INFINITY;
-        for (int step = 0; step <= MOST_STEPS; step++) {
-            List<double[]> rows = new ArrayList<>();
-            double[] targets = new double[points.size()];
-            double worst = 0;
-            for (ToDoubleFunction<Symbol> point : points) {
-                ToDoubleFunction<Symbol> at = withNumbers(point);
-                double size = Math.max(Double.MIN_NORMAL, residual.magnitude(at));
-                double[] row = slopes(at, 1 / size);
-                double gap = residual.evaluate(at) / size;
-                worst = Math.max(worst, Math.abs(gap));
-                targets[rows.size()] = IntStream.range(0, row.length)
-                                .mapToDouble(i -> row[i] * moves[i])
-                                .sum()
-                        - gap;
-                rows.add(row);
-            }
-            if (worst <= 1e-15 || !(worst < before / 2) || step == MOST_STEPS || !move(rows, targets)) {
-                return worst <= tolerance;
-            }
-            before = worst;
+    private static double worst(double[] misfits) {
+        return Arrays.stream(misfits).map(Math::abs).max().orElse(0);
+    }
+
+    private double[] moved(double[] numbers, double[] here) {
+        int count = numbers.length;
+        double[][] slopes = misfits.slopes(numbers, here, ranges);
+        double[] low = new double[count];
+        double[] high = new double[count];
+        for (int i = 0; i < count; i++) {
+            Range range = ranges.get(i);
+            boolean acts = range.width() > 0 && Vectors.length(slopes[i]) > 1e-14;
+            // A hair beyond the range, for a value that lies just on its edge.
+            low[i] = acts ? (range.low() - numbers[i]) / range.width() - 1e-6 : 0;
+            high[i] = acts ? (range.high() - numbers[i]) / range.width() + 1e-6 : 0;
         }
-        return false;
+        double[] shares = boundedLeastSquares(slopes, here, low, high);
+        double[] next = new double[count];
+        Arrays.setAll(next, i -> numbers[i] + shares[i] * ranges.get(i).width());
+        return next;
     }
 
-    /** The least moves that meet the rows and stay in range. A newer bound pushes out an older one that it contradicts. */
-    private boolean move(List<double[]> rows, double[] targets) {
-        Deque<Bound> bounds = new ArrayDeque<>();
-        for (int round = 0; round < 2 * Math.min(moves.length, 16) + 4; round++) {
-            GramSchmidt held = new GramSchmidt();
-            double[] kept = new double[rows.size() + bounds.size()];
-            for (int r = 0; r < rows.size(); r++) {
-                if (held.add(rows.get(r), NO_EFFECT)) {
-                    kept[held.rank() - 1] = targets[r];
+    /** The shares, each between its bounds, that bring {@code misfit + Σ share · slope} nearest to zero. */
+    private static double[] boundedLeastSquares(double[][] slopes, double[] misfit, double[] low, double[] high) {
+        int count = slopes.length;
+        double[] shares = new double[count];
+        boolean[] held = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            held[i] = low[i] >= high[i];
+        }
+        for (int round = 0; round < 3 * count + 2; round++) {
+            double[] step = freeStep(slopes, left(slopes, misfit, shares), held);
+            double reach = 1;
+            int blocking = -1;
+            for (int i = 0; i < count; i++) {
+                double room = step[i] > 0 ? high[i] - shares[i] : low[i] - shares[i];
+                if (step[i] != 0 && room / step[i] < reach) {
+                    reach = Math.max(0, room / step[i]);
+                    blocking = i;
                 }
             }
-            for (Bound bound : bounds) {
-                double[] unit = new double[moves.length];
-                unit[bound.number()] = 1;
-                if (held.add(unit, 1e-7)) {
-                    kept[held.rank() - 1] = bound.move();
+            Vectors.addTo(shares, reach, step);
+            if (blocking >= 0) {
+                held[blocking] = true;
+                continue;
+            }
+            int freed = mostHindered(slopes, left(slopes, misfit, shares), shares, held, low, high);
+            if (freed < 0) {
+                break;
+            }
+            held[freed] = false;
+        }
+        return shares;
+    }
+
+    private static double[] left(double[][] slopes, double[] misfit, double[] shares) {
+        double[] left = misfit.clone();
+        for (int i = 0; i < shares.length; i++) {
+            Vectors.addTo(left, shares[i], slopes[i]);
+        }
+        return left;
+    }
+
+    /** The damped least-squares step of the shares that are not held. */
+    private static double[] freeStep(double[][] slopes, double[] left, boolean[] held) {
+        int rows = left.length + slopes.length;
+        double largest =
+                Arrays.stream(slopes).mapToDouble(Vectors::length).max().orElse(0);
+        GramSchmidt span = new GramSchmidt();
+        List<Integer> free = new ArrayList<>();
+        for (int i = 0; i < slopes.length; i++) {
+            double[] column = Arrays.copyOf(slopes[i], rows);
+            column[left.length + i] = DAMPING * largest;
+            if (!held[i] && span.add(column, 0)) {
+                free.add(i);
+            }
+        }
+        double[] weights = span.split(Arrays.copyOf(left, rows)).weights();
+        double[] step = new double[slopes.length];
+        for (int k = 0; k < free.size(); k++) {
+            step[free.get(k)] = -weights[k];
+        }
+        return step;
+    }
+
+    /** The held share that would gain most by leaving its bound, or -1. */
+    private static int mostHindered(
+            double[][] slopes, double[] left, double[] shares, boolean[] held, double[] low, double[] high) {
+        int found = -1;
+        double most = 1e-9 * Vectors.length(left) + 1e-16;
+        for (int i = 0; i < shares.length; i++) {
+            if (held[i] && low[i] < high[i]) {
+                double pull = -Vectors.dot(slopes[i], left) / Vectors.length(slopes[i]);
+                double inwards = shares[i] - low[i] < high[i] - shares[i] ? pull : -pull;
+                if (inwards > most) {
+                    most = inwards;
+                    found = i;
                 }
             }
-            double[] next = held.shortest(kept, moves.length);
-            Bound broken = mostBroken(next);
-            if (broken == null) {
-                moves = next;
-                return true;
-            } else if (broken.equals(bounds.peekFirst())) {
-                return false;
-            }
-            bounds.remove(broken);
-            bounds.addFirst(broken);
         }
-        return false;
-    }
-
-    private @Nullable Bound mostBroken(double[] next) {
-        Bound broken = null;
-        double most = 1e-4;
-        for (int i = 0; i < next.length; i++) {
-            double inside = Math.max(lowest(i), Math.min(highest(i), next[i]));
-            if (!(Math.abs(next[i] - inside) <= most)) {
-                most = Math.abs(next[i] - inside);
-                broken = new Bound(i, inside);
-            }
-        }
-        return broken;
-    }
-
-    RoundedEquation.Fitted apply(Equation open) {
-        double moved = IntStream.range(0, moves.length)
-                .filter(i -> BigDecimal.valueOf(ranges.get(i).typed())
-                                .stripTrailingZeros()
-                                .precision()
-                        <= 2)
-                .mapToDouble(i -> Math.abs(moves[i] * width(i) / ranges.get(i).typed()))
-                .max()
-                .orElse(0);
-        return new RoundedEquation.Fitted(
-                open.substitute(symbol -> isRounded(symbol) ? Expr.of(value(numberOf(symbol))) : symbol), moved);
-    }
-
-    private double[] slopes(ToDoubleFunction<Symbol> at, double weight) {
-        double[] slopes = new double[moves.length];
-        Gradient.accumulate(residual, weight, at, (symbol, slope) -> {
-            if (isRounded(symbol)) {
-                slopes[numberOf(symbol)] += slope * width(numberOf(symbol));
-            }
-        });
-        return slopes;
-    }
-
-    private ToDoubleFunction<Symbol> withNumbers(ToDoubleFunction<Symbol> point) {
-        if (ranges.isEmpty()) {
-            return point;
-        }
-        return symbol -> isRounded(symbol) ? value(numberOf(symbol)) : point.applyAsDouble(symbol);
-    }
-
-    private static boolean isRounded(Symbol symbol) {
-        return symbol.name().equals(RoundedEquation.ROUNDED);
-    }
-
-    private static int numberOf(Symbol symbol) {
-        return Integer.parseInt(symbol.index(0));
-    }
-
-    private double value(int i) {
-        return ranges.get(i).typed() + moves[i] * width(i);
-    }
-
-    private double width(int i) {
-        return ranges.get(i).high() - ranges.get(i).low();
-    }
-
-    private double lowest(int i) {
-        return (ranges.get(i).low() - ranges.get(i).typed()) / width(i);
-    }
-
-    private double highest(int i) {
-        return (ranges.get(i).high() - ranges.get(i).typed()) / width(i);
+        return found;
     }
 }

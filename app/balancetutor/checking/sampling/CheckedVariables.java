@@ -48,7 +48,9 @@ public final class CheckedVariables {
         /** Those that the solution meets. */
         MET,
         /** Only the zeros and ones, which leave no number in an equation that could vary with them; and temperatures and pressures, which hide in tabulated enthalpies. */
-        VARIED
+        VARIED,
+        /** The same, and any flow of 1, which an equation need not show as a factor. */
+        VARIED_AT_UNIT_FLOW
     }
 
     public CheckedVariables(Solution solution) {
@@ -191,6 +193,7 @@ public final class CheckedVariables {
                     case MET -> !setAside.contains(symbol);
                     case VARIED ->
                         value == 0 || (!Quantity.isExtensive(symbol) && (value == 1 || Quantity.isCondition(symbol)));
+                    case VARIED_AT_UNIT_FLOW -> value == 1 || isHeld(symbol, Data.VARIED);
                 };
     }
 

@@ -124,6 +124,28 @@ public final class IndependenceCheck {
         return own.size();
     }
 
+    /** Whether these say all that the volume's equations do about its streams, leaving only extents or generations open. */
+    public boolean fixesStreams(List<UnitGradient> accepted) {
+        int all = withoutReactions(own);
+        return all > 0 && withoutReactions(accepted) >= all;
+    }
+
+    /** How many independent equations are left once the reactions' variables are eliminated. */
+    private int withoutReactions(List<UnitGradient> rows) {
+        GramSchmidt whole = new GramSchmidt();
+        GramSchmidt reacting = new GramSchmidt();
+        List<UnitGradient> withData = new ArrayList<>(data);
+        withData.addAll(rows);
+        for (UnitGradient row : withData) {
+            double[] slopes = dense(row);
+            if (whole.add(slopes, FITTED)) {
+                columns.forEach((symbol, column) -> slopes[column] *= Quantity.reactionOf(symbol) == null ? 0 : 1);
+                reacting.add(slopes, Math.max(1e-8, row.error()));
+            }
+        }
+        return whole.rank() - reacting.rank();
+    }
+
     private UnitGradient raw(Equation equation, double error) {
         double[] slopes = new double[scales.length];
         double[] sizes = new double[scales.length];

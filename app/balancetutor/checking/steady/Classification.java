@@ -10,6 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A verdict on an equation by itself, before it is compared with those accepted so far. */
 sealed interface Classification {
+    /** Whether it follows from this volume, and a balance or relation shows in it. */
+    default boolean isShown() {
+        return this instanceof Follows follows && follows.shown();
+    }
+
+    /** Whether it may be true only thanks to rounding, at one point. */
+    default boolean isInDoubt() {
+        return this instanceof Result result ? !result.exact() : this instanceof Follows follows && !follows.exact();
+    }
+
     default boolean isEnergyBalance() {
         return this instanceof Follows follows
                 && follows.single() != null
@@ -33,7 +43,11 @@ sealed interface Classification {
             UnitGradient direction,
             boolean exact,
             boolean coarse)
-            implements Classification {}
+            implements Classification {
+        Follows inDoubt() {
+            return new Follows(shown, single, fitted, direction, false, coarse);
+        }
+    }
 
     record Elsewhere(String volume, @Nullable Phrase name) implements Classification {}
 

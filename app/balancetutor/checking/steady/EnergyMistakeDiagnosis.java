@@ -20,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -113,5 +114,30 @@ final class EnergyMistakeDiagnosis {
         return context.volume().streams().stream()
                 .map(variables.definitions()::total)
                 .allMatch(flow -> Math.abs(point.applyAsDouble(flow)) >= 1e-9 * Math.abs(variables.reference(flow)));
+    }
+
+    List<MistakeCandidate> byTwoMutations(RoundedEquation claim) {
+        List<Equation> others = ImplicationCheck.joined(implication.rowsWithoutEnergy(), implication.assumed());
+        Function<Equation, SolutionSampler> with = equation -> new SolutionSampler(
+                variables, ImplicationCheck.joined(others, List.of(equation)), CheckedVariables.Data.MET);
+        ToDoubleFunction<Symbol> point = with.apply(claim.equation()).point(0);
+        // Where the data fix all but one unknown, some pair would fit any rounded figure.
+        boolean exact = claim.isTight();
+        for (int i = 0; point != null && exact && i < context.equations().size(); i++) {
+            List<MistakeCandidate> pair = MutationPairs.in(
+                    context.equations().get(i),
+                    mutations,
+                    point,
+                    claim.hasSlack() ? 2e-3 : 1e-10,
+                    both -> claim.holdsOn(with.apply(both)));
+            if (!pair.isEmpty()) {
+                return pair;
+            }
+        }
+        return List.of();
+    }
+
+    List<MistakeCandidate> mutations() {
+        return mutations;
     }
 }

@@ -8,6 +8,7 @@ import balancetutor.checking.UnitGradient;
 import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.mistakes.NamedEquation;
 import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.repairs.UnknownCause;
 import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.SamplePoints;
 import balancetutor.checking.sampling.SolutionSampler;
@@ -136,38 +137,51 @@ final class Explanations {
         return Judgement.wrong(Mistakes.DIMENSION, message).marking(inside::contains);
     }
 
-    /** Both sides' values, and the right equation that looks most like it. */
-    Judgement.Builder unexplained(Equation equation) {
+    /** Says honestly that the cause is not known, which side is too large, and what to check. It gives no figure, for that might be an answer. */
+    Judgement.Builder unexplained(RoundedEquation claim) {
+        Equation equation = claim.equation();
         SolvedValues values = variables.solution().values();
         boolean fixed = values.of(equation.left()).isPresent()
-                && values.of(equation.right()).isPresent();
-        ToDoubleFunction<Symbol> point =
-                fixed && !equation.holds(variables::reference, 1e-10) ? variables::reference : implication.anchor();
-        double left = equation.left().evaluate(point);
-        double right = equation.right().evaluate(point);
-        String key = fixed ? "mistake.other.sides" : "mistake.other.example";
-        Phrase message = !Double.isFinite(left) || !Double.isFinite(right)
-                ? Phrase.of("mistake.other.no-value")
-                : Phrase.of(key).with("left", left).with("right", right);
-        if (Math.abs(left - right) < 0.04 * Math.abs(left)) {
-            message = message.then(Phrase.of(
-                    equation.symbols().stream().anyMatch(SymbolFamily.MATERIAL::lacks)
-                            ? "mistake.other.close-energy"
-                            : "mistake.other.close"));
-        }
-        EquationSimilarity likeness = new EquationSimilarity(variables);
-        NamedEquation nearest = implication.singles().stream()
-                .filter(single -> !Collections.disjoint(ownersOf(single.equation()), ownersOf(equation)))
-                .max(Comparator.comparingDouble(single -> likeness.of(equation, single.equation())))
+                && values.of(equation.right()).isPresent()
+                && !equation.holds(variables::reference, 1e-10);
+        ToDoubleFunction<Symbol> point = fixed ? variables::reference : implication.anchor();
+        Phrase message = UnknownCause.of(
+                equation.left().evaluate(point), equation.right().evaluate(point), fixed, claim);
+        NamedEquation meant = implication.singles().stream()
+                .filter(single -> isMeant(single, equation))
+                .findFirst()
                 .orElse(null);
-        Phrase advice = nearest == null
-                ? here("mistake.other.start")
-                : Phrase.of("mistake.other.nearest").with("name", nearest.name());
-        return Judgement.wrong(Mistakes.OTHER, message.then(advice))
-                .named(nearest == null ? null : nearest.name(), null);
+        String advice = meant != null && meant.is(Origin.Kind.ENERGY_BALANCE) ? "check-energy" : "check";
+        Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
+        if (meant != null) {
+            judgement
+                    .named(meant.name())
+                    .note(Phrase.of("mistake.other.nearest").with("name", meant.name()));
+        }
+        return judgement.note(here("mistake.other." + advice));
     }
 
-    private List<Symbol> ownersOf(Equation equation) {
-        return equation.symbols().stream().map(variables::ownerOf).toList();
+    /** Whether the learner's own symbols say that this equation was meant: a Q, a K, or the same unknowns and no others. */
+    private boolean isMeant(NamedEquation single, Equation typed) {
+        for (SymbolFamily family : List.of(SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS)) {
+            if (typed.symbols().stream().anyMatch(family::has)) {
+                return single.equation().symbols().stream()
+                        .anyMatch(
+                                symbol -> family.has(symbol) && typed.symbols().contains(symbol));
+            }
+        }
+        if (typed.symbols().stream()
+                .anyMatch(symbol -> SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol))) {
+            return single.is(Origin.Kind.ENERGY_BALANCE);
+        }
+        return !variables.solution().problem().hasEnergyBalances()
+                && single.origin().isBalance()
+                && typed.symbols().size() > 2
+                && typed.symbols().stream()
+                        .anyMatch(symbol -> single.origin().subject().equals(Quantity.speciesOf(symbol)))
+                && typed.symbols().stream()
+                        .map(Quantity::speciesOf)
+                        .allMatch(species -> species == null
+                                || species.equals(single.origin().subject()));
     }
 }

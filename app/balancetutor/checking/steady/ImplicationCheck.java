@@ -8,7 +8,7 @@ import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.UnitGradient;
 import balancetutor.checking.mistakes.NamedEquation;
-import balancetutor.checking.numbers.QuotedData;
+import balancetutor.checking.numbers.NumberRule;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.CheckedVariables.Data;
@@ -35,9 +35,6 @@ final class ImplicationCheck {
     /** A number that moves by more than this share of itself was rounded coarsely. */
     private static final double COARSE = 2e-3;
 
-    /** With fewer symbols and numbers than this, as in {@code T2 = 80 + 273.15}, an equation only states a result. */
-    private static final int LEAST_SHOWN = 4;
-
     private final CheckedVariables variables;
     private final @Nullable NamedEquation energy;
     private final SolutionSampler material;
@@ -50,7 +47,7 @@ final class ImplicationCheck {
     private final SolutionSampler data;
     private final SolutionSampler plain;
     private final SolutionSampler informed;
-    private final SolutionSampler varied;
+
     private final SingleEquations alone;
     private final SingleEquations withAssumptions;
     private final SingleEquations withStoichiometry;
@@ -59,7 +56,8 @@ final class ImplicationCheck {
     private final Map<List<Integer>, SolutionSampler> parts = new HashMap<>();
     private final ControlVolume volume;
     private @Nullable IndependenceCheck independence;
-    private @Nullable QuotedData quotedData;
+    private @Nullable NumberRule rule;
+    private @Nullable HiddenBalances hidden;
 
     /**
      * @param assumed equations that may be used without being written, and earn nothing by themselves
@@ -93,7 +91,7 @@ final class ImplicationCheck {
         data = new SolutionSampler(variables, List.of(), Data.STATED);
         plain = new SolutionSampler(variables, rows, Data.MET);
         informed = assumed.isEmpty() ? plain : new SolutionSampler(variables, joined(rows, assumed), Data.MET);
-        varied = new SolutionSampler(variables, joined(rows, copies), Data.VARIED);
+
         alone = new SingleEquations(variables, singles, List.of(), false);
         withAssumptions = new SingleEquations(variables, singles, assumed, false);
         withStoichiometry = new SingleEquations(variables, singles, joined(assumed, stoichiometry()), false);
@@ -216,12 +214,13 @@ final class ImplicationCheck {
                     exactly.isPresent() || !claim.hasSlack() ? exactly : claim.fit(sampler);
             if (fitted.isPresent()) {
                 return !sampler.equals(plain) && withAssumptions.isAssumed(claim)
-                        ? Optional.empty()
-                        : Optional.of(asCombination(claim, fitted.get(), sampler, exactly.isPresent()));
+                        ? Optional.<Classification>empty()
+                        : Optional.of(asSum(claim, fitted.get(), sampler, exactly.isPresent()));
             }
         }
-        // A right equation with a conflicting datum put in as a number holds nowhere until the data vary.
-        return variables.solution().setAside().isEmpty() ? Optional.empty() : withDataVaried(claim);
+        // With values put in that other volumes find, or a datum that conflicts, it holds nowhere until they are
+        // symbols again.
+        return inSymbols(claim);
     }
 
     private Optional<Classification> asSingle(RoundedEquation claim) {
@@ -248,37 +247,17 @@ final class ImplicationCheck {
                 match.fitted().moved() > COARSE);
     }
 
-    private Classification asCombination(
-            RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
-        Classification classification = asSum(claim, fitted, sampler, exact);
-        if (energy == null || (material.isEmpty() ? claim.isMaterial() : claim.holdsOn(material))) {
-            return classification;
-        }
-        long numbers = claim.count(Expr.Num.class);
-        boolean worked = numbers + claim.count(Symbol.class) >= LEAST_SHOWN && (!claim.isMaterial() || numbers >= 3);
-        return worked || (classification instanceof Classification.Follows follows && follows.shown())
-                ? new Classification.Follows(
-                        true,
-                        energy,
-                        fitted.equation(),
-                        directionOf(energy),
-                        exact || !claim.isMaterial(),
-                        fitted.moved() > COARSE)
-                : classification;
-    }
-
     private Classification asSum(
             RoundedEquation claim, RoundedEquation.Fitted fitted, SolutionSampler sampler, boolean exact) {
         List<Symbol> unknowns = unknownsOf(fitted.equation(), sampler);
         if (!unknowns.stream().allMatch(sampler::fixes)) {
             // Where only the scale is free, all the points are multiples of one, so a fit within rounding proves
             // little.
-            return new Classification.Follows(
-                    true, null, fitted.equation(), direction(claim, fitted, exact), exact, fitted.moved() > COARSE);
+            return combined(claim, fitted, exact, exact || !claim.hasRanges());
         }
         // The data fix every symbol in it, so any true statement would follow. It counts only if its form shows why it
         // holds.
-        return withDataVaried(claim)
+        return inSymbols(claim)
                 .or(() -> withDataFolded(claim, fitted, unknowns, sampler))
                 .orElseGet(() -> new Classification.Follows(
                         false,
@@ -294,9 +273,48 @@ final class ImplicationCheck {
         return independence().of(fitted.equation(), loose ? 4 * claim.looseness() + 0.01 : IndependenceCheck.FITTED);
     }
 
-    private Classification combined(RoundedEquation claim, RoundedEquation.Fitted fitted) {
+    /** A combination that the material balances alone do not give is the energy balance, in some form. */
+    private Classification combined(
+            RoundedEquation claim, RoundedEquation.Fitted fitted, boolean asTyped, boolean certain) {
+        boolean ofEnergy = energy != null && (material.isEmpty() ? !claim.isMaterial() : !claim.holdsOn(material));
         return new Classification.Follows(
-                true, null, fitted.equation(), direction(claim, fitted, false), true, fitted.moved() > COARSE);
+                true,
+                ofEnergy ? energy : null,
+                fitted.equation(),
+                ofEnergy ? directionOf(requireNonNull(energy)) : direction(claim, fitted, asTyped),
+                certain,
+                fitted.moved() > COARSE);
+    }
+
+    NumberRule rule() {
+        if (rule == null) {
+            rule = SteadyNumbers.ruleFor(variables, volume, SolutionSampler.asStated(variables, assumed), looseness);
+        }
+        return rule;
+    }
+
+    private HiddenBalances hidden() {
+        if (hidden == null) {
+            hidden = new HiddenBalances(variables, rule(), rows, assumed, copies, informed, withAssumptions);
+        }
+        return hidden;
+    }
+
+    /** The equation with its numbers replaced by the symbols that they most likely quote, true or not; the likeliest first. */
+    List<RoundedEquation> likeliestInSymbols(RoundedEquation claim, int most) {
+        return hidden().likeliest(claim, most);
+    }
+
+    /** The balance that shows in the equation once its quoted numbers and found values are symbols again, if one does. */
+    private Optional<Classification> inSymbols(RoundedEquation claim) {
+        return hidden().in(claim).map(found -> {
+            Optional<Classification> single = variables.solution().setAside().isEmpty()
+                    ? asSingle(found.equation())
+                    : withoutData.match(found.equation()).map(this::found);
+            Classification.Follows follows = (Classification.Follows)
+                    single.orElseGet(() -> combined(found.equation(), found.fitted(), false, true));
+            return found.stretched() ? follows.inDoubt() : follows;
+        });
     }
 
     /** The typed symbols that the data do not give and that the equation does not cancel. */
@@ -308,46 +326,6 @@ final class ImplicationCheck {
                 .map(Map.Entry::getKey)
                 .filter(symbol -> !data.fixes(symbol))
                 .toList();
-    }
-
-    private QuotedData quotedData() {
-        if (quotedData == null) {
-            quotedData = new QuotedData(variables, volume, basis, SolutionSampler.asStated(variables, assumed));
-        }
-        return quotedData;
-    }
-
-    /** The equation with its numbers replaced by the symbols that they most likely quote. */
-    RoundedEquation inSymbols(RoundedEquation claim) {
-        ToDoubleFunction<Symbol> point = varied.point(0);
-        return point == null
-                ? claim
-                : quotedData()
-                        .first(claim, point, Optional::of)
-                        .filter(lifted -> lifted.symbols().stream().allMatch(variables.definitions()::isDefined))
-                        .map(claim::with)
-                        .orElse(claim);
-    }
-
-    private Optional<Classification> withDataVaried(RoundedEquation claim) {
-        ToDoubleFunction<Symbol> point = varied.point(0);
-        if (point == null) {
-            return Optional.empty();
-        }
-
-        boolean conflicts = !variables.solution().setAside().isEmpty();
-        return quotedData().first(claim, point, equation -> {
-            if (!claim.mayHold(equation, point)) {
-                return Optional.empty();
-            }
-            RoundedEquation lifted = claim.with(equation);
-            Optional<RoundedEquation.Fitted> fitted = lifted.fit(varied);
-            if (fitted.isEmpty() || withAssumptions.isAssumed(lifted)) {
-                return Optional.empty();
-            }
-            return (conflicts ? withoutData.match(lifted).map(this::found) : Optional.<Classification>empty())
-                    .or(() -> Optional.of(combined(lifted, fitted.get())));
-        });
     }
 
     /** Whether there is more than one unknown. A flow and its own fraction count as one. */
@@ -389,7 +367,7 @@ final class ImplicationCheck {
                     ? claim.fit(part)
                     : Optional.empty();
             if (there.isPresent()) {
-                return Optional.of(combined(claim, there.get()));
+                return Optional.of(combined(claim, there.get(), false, true));
             }
         }
         return Optional.empty();

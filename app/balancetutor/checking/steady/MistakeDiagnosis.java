@@ -3,22 +3,19 @@ package balancetutor.checking.steady;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.Mistake;
 import balancetutor.checking.mistakes.MistakeContext;
 import balancetutor.checking.mistakes.Mistakes;
-import balancetutor.checking.mistakes.Mutation;
-import balancetutor.checking.mistakes.NamedEquation;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.sampling.CheckedVariables;
 import balancetutor.checking.sampling.CheckedVariables.Data;
 import balancetutor.checking.sampling.SolutionSampler;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
+import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,12 +80,38 @@ final class MistakeDiagnosis {
             found = repaired(typed, claim, inMagnitudes);
         }
         if (found.isEmpty() && search.isAboutDataAlone()) {
-            found = new Search(implication.inSymbols(claim)).oneEdit();
+            found = inSymbols(claim);
         }
         if (found.isEmpty() && !claim.isBare()) {
             found = repaired(typed, claim, inMagnitudes);
         }
-        return found.isEmpty() ? search.twoEdits() : found;
+        return found;
+    }
+
+    /** With the values that were put in turned back into symbols. */
+    List<MistakeCandidate> inSymbols(RoundedEquation claim) {
+        for (RoundedEquation lifted : implication.likeliestInSymbols(claim, 1)) {
+            if (!lifted.equation().symbols().equals(claim.equation().symbols())) {
+                return new Search(lifted)
+                        .oneEdit().stream()
+                                .filter(found -> found.right() != null
+                                        || found.mutation().showsIn(claim.equation())
+                                                && !found.mistake().code().equals("missing-generation"))
+                                .toList();
+            }
+        }
+        return List.of();
+    }
+
+    List<MistakeCandidate> byTwoMutations(RoundedEquation claim) {
+        return new Search(claim).twoEdits();
+    }
+
+    /** What the mistakes make of one right equation. */
+    List<MistakeCandidate> mutationsOf(Origin origin) {
+        return mutations.stream()
+                .filter(each -> requireNonNull(each.right()).origin().equals(origin))
+                .toList();
     }
 
     /** Only by one mutation, which is the strongest evidence. */
@@ -100,8 +123,12 @@ final class MistakeDiagnosis {
             Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
         int nodes = typed.residual().nodes().size();
         int confirmed = 0;
+        boolean ofEnergy =
+                typed.symbols().stream().anyMatch(symbol -> Quantity.HEAT.names(symbol) || Quantity.WORK.names(symbol));
         if (nodes <= MOST_REPAIRED_NODES) {
-            for (Mistake mistake : Mistakes.ALL) {
+            for (Mistake mistake : Mistakes.ALL.stream()
+                    .filter(each -> !ofEnergy || each.spoilsEnergyBalances())
+                    .toList()) {
                 for (MistakeCandidate mistakeCandidate :
                         MistakeCandidate.of(mistake, mistake.repairs(typed, context), null, variables.definitions())) {
                     Equation mended =
@@ -238,56 +265,15 @@ final class MistakeDiagnosis {
                     && claim.holdsOn(sampler(setup, wrong));
         }
 
-        /** The changes that two edits make to one equation's residual add up. */
         List<MistakeCandidate> twoEdits() {
             confirmed = 0;
-            Map<NamedEquation, List<MistakeCandidate>> byEquation = new IdentityHashMap<>();
-            for (MistakeCandidate mistakeCandidate : mutations) {
-                if (!mistakeCandidate.mutation().place().equals("*")) {
-                    byEquation
-                            .computeIfAbsent(requireNonNull(mistakeCandidate.right()), key -> new ArrayList<>())
-                            .add(mistakeCandidate);
-                }
-            }
             for (SampleSetup setup : setups) {
                 ToDoubleFunction<Symbol> point = sample(setup).orElse(null);
-                if (point == null) {
-                    continue;
-                }
-                for (NamedEquation right : context.equations()) {
-                    List<MistakeCandidate> pair =
-                            pairIn(right, byEquation.getOrDefault(right, List.of()), setup, requireNonNull(point));
+                for (int i = 0; point != null && i < context.equations().size(); i++) {
+                    List<MistakeCandidate> pair = MutationPairs.in(
+                            context.equations().get(i), mutations, point, 1e-10, both -> confirms(setup, both));
                     if (!pair.isEmpty()) {
                         return pair;
-                    }
-                }
-            }
-            return List.of();
-        }
-
-        private List<MistakeCandidate> pairIn(
-                NamedEquation right, List<MistakeCandidate> edits, SampleSetup setup, ToDoubleFunction<Symbol> point) {
-            Expr unspoilt = right.equation().residual();
-            double base = unspoilt.evaluate(point);
-            double tolerance = 1e-10 * unspoilt.magnitude(point);
-            double[] gaps = edits.stream()
-                    .mapToDouble(edit -> edit.mutation().equation().left().evaluate(point)
-                            - edit.mutation().equation().right().evaluate(point))
-                    .toArray();
-            for (int i = 0; i < gaps.length; i++) {
-                for (int j = i + 1; j < gaps.length; j++) {
-                    Mutation first = edits.get(i).mutation();
-                    Mutation second = edits.get(j).mutation();
-                    if (Math.abs(gaps[i] + gaps[j] - base) <= tolerance
-                            && !first.place().equals(second.place())
-                            && confirms(
-                                    setup,
-                                    new Equation(
-                                            first.equation()
-                                                    .residual()
-                                                    .plus(second.equation().residual()),
-                                            unspoilt))) {
-                        return List.of(edits.get(i), edits.get(j));
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package balancetutor.checking.steady;
 
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.NamedEquation;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.sampling.CheckedVariables;
@@ -11,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +47,32 @@ final class SingleEquations {
 
     /** Whether it holds by the data and the companions alone. */
     boolean isAssumed(RoundedEquation claim) {
+        return claim.holdsOn(companionsAlone());
+    }
+
+    private SolutionSampler samplerOf(NamedEquation single) {
+        return loci.computeIfAbsent(
+                single,
+                key -> sampler(
+                        ImplicationCheck.joined(companions, List.of(variables.row(key.origin(), key.equation())))));
+    }
+
+    /** For each equation, the points where it holds. */
+    List<SolutionSampler> samplers() {
+        return singles.stream().map(this::samplerOf).toList();
+    }
+
+    /** A point where the data and the companions hold, and no more. */
+    @Nullable
+    ToDoubleFunction<Symbol> assumedPoint() {
+        return companionsAlone().point(0);
+    }
+
+    private SolutionSampler companionsAlone() {
         if (companionsAlone == null) {
             companionsAlone = sampler(companions);
         }
-        return claim.holdsOn(companionsAlone);
+        return companionsAlone;
     }
 
     Optional<Match> match(RoundedEquation claim) {
@@ -57,11 +81,7 @@ final class SingleEquations {
         }
         List<Match> matches = new ArrayList<>();
         for (NamedEquation single : singles) {
-            SolutionSampler sampler = loci.computeIfAbsent(
-                    single,
-                    key -> sampler(
-                            ImplicationCheck.joined(companions, List.of(variables.row(key.origin(), key.equation())))));
-            claim.fit(sampler).ifPresent(fitted -> matches.add(new Match(single, fitted)));
+            claim.fit(samplerOf(single)).ifPresent(fitted -> matches.add(new Match(single, fitted)));
         }
         // Several can say the same, as the two fractions of a binary stream do.
         return matches.size() < 2

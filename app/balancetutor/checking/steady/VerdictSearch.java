@@ -1,343 +1,212 @@
 package balancetutor.checking.steady;
 
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Equation;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
-import balancetutor.checking.Verdict;
-import balancetutor.checking.mistakes.Mistakes;
+import balancetutor.checking.numbers.NumberRule.Slack;
 import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.readings.Reading;
+import balancetutor.checking.repairs.Repair;
 import balancetutor.checking.sampling.CheckedVariables;
-import balancetutor.message.Mention;
-import balancetutor.message.Phrase;
-import balancetutor.model.SignConvention;
-import balancetutor.model.balance.Origin;
-import balancetutor.notation.Dimensions;
-import balancetutor.notation.TypedNumber;
-import balancetutor.process.Datum;
-import balancetutor.process.Problem;
+import balancetutor.model.Model;
+import balancetutor.notation.TypedEquation;
 import balancetutor.process.Quantity;
+import balancetutor.process.RelationRule;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Decides the verdict on one typed equation: classifies it, and if it is false, looks for the mistake. */
+/**
+ * Takes one typed equation to its verdict. The cheapest reading in which a balance shows gives it; failing that, the best that is
+ * true at all; and failing that, the first that a known mistake explains.
+ */
 final class VerdictSearch {
     private final VolumeContext volumeContext;
-    private final Equation typed;
-    private final Map<Expr, TypedNumber> numerals;
+    private final List<Reading> readings;
     private final List<Judgement> accepted;
-    private final Problem problem;
-    private final RoundedEquation claim;
-    private final Classification classification;
 
-    VerdictSearch(
-            VolumeContext volumeContext, Equation typed, Map<Expr, TypedNumber> numerals, List<Judgement> accepted) {
-        this.volumeContext = volumeContext;
-        this.typed = typed;
-        this.numerals = numerals;
-        this.accepted = accepted;
-        problem = volumeContext.variables().solution().problem();
-        claim = volumeContext.claim(
-                volumeContext.traces().replacedIn(inMagnitudes(typed, volumeContext.signs())), numerals, false);
-        Classification found = volumeContext.classifier().of(claim);
-        // The slack for a lesson's rounded molar masses is too wide for an energy balance.
-        if (found.isEnergyBalance() && claim.looseness() > 0) {
-            found = volumeContext.classifier().of(volumeContext.asEnergy(claim, numerals, false));
-        } else if (!claim.isMaterial()
-                && (found instanceof Classification.Result || found instanceof Classification.Elsewhere)) {
-            found = volumeContext
-                    .classifier()
-                    .here()
-                    .of(generous())
-                    .filter(Classification::isEnergyBalance)
-                    .orElse(found);
-        }
-        classification = found instanceof Classification.False && !claim.isBare()
-                ? withPressureRestored().orElse(found)
-                : found;
-    }
+    /** A verdict, and the reading that it is about. */
+    record Conclusion(Judgement.Builder judgement, Reading reading) {}
 
-    private Optional<Classification> withPressureRestored() {
-        return volumeContext
-                .withPressureRestored(claim)
-                .flatMap(restored -> volumeContext.classifier().here().of(restored))
-                .filter(Classification::isEnergyBalance);
-    }
+    /** What one reading is, with its numbers stretched this far. */
+    private record Finding(Reading reading, RoundedEquation claim, Slack slack, Classification classification) {
+        static final int SHOWN = 5;
+        static final int HAS_FORM = 3;
 
-    private Equation inMagnitudes(Equation equation, SignConvention signs) {
-        if (signs == SignConvention.MAGNITUDES) {
-            return equation;
-        }
-        return equation.substitute(symbol -> signs.signOf(symbol, problem.flowsheet()) < 0 ? symbol.negated() : symbol);
-    }
-
-    private RoundedEquation generous() {
-        return volumeContext.claim(inMagnitudes(typed, volumeContext.signs()), numerals, true);
-    }
-
-    boolean isShown() {
-        return isShown(classification);
-    }
-
-    private static boolean isShown(Classification classification) {
-        return classification instanceof Classification.Follows follows && follows.shown();
-    }
-
-    Judgement.Builder assess() {
-        Optional<Dimensions.Clash> clash = Dimensions.definiteClash(typed, numerals, problem);
-        if (clash.isPresent()
-                && (classification instanceof Classification.False
-                        || !(!claim.isMaterial() || mayHideAFactor(clash.get())))) {
-            return volumeContext.explanations().clash(clash.get());
-        } else if (classification instanceof Classification.False) {
-            return refusal();
-        }
-        // An equation that holds only within rounding, and at one point, may be a mistake that happens to be small.
-        boolean doubtful = classification instanceof Classification.Result result
-                ? !result.exact()
-                : classification instanceof Classification.Follows follows && !follows.exact();
-        List<MistakeCandidate> mistakeCandidates =
-                doubtful && !claim.isBare() ? volumeContext.diagnosis().byMutation(claim) : List.of();
-        return mistakeCandidates.isEmpty() ? toTrue(classification) : toMistake(mistakeCandidates);
-    }
-
-    /**
-     * Whether a clash of dimensions may come from an unwritten factor of 1: a flow or a ratio of 1, or two atoms over
-     * hydrogen's 2 g/mol. An author's own equation may clash too.
-     */
-    private boolean mayHideAFactor(Dimensions.Clash clash) {
-        Datum basis = volumeContext.variables().solution().basis();
-        boolean massForMoles = clash.ofOdd().amount() != clash.ofUsual().amount()
-                && clash.ofOdd().mass() != clash.ofUsual().mass();
-        return problem.given().stream().anyMatch(datum -> datum.value() == 1 && Quantity.isExtensive(datum.symbol()))
-                || (basis != null && basis.value() == 1)
-                || (massForMoles
-                        && problem.flowsheet().species().stream()
-                                .anyMatch(species -> species.molarMass() != null && species.molarMass() < 2.1))
-                || problem.flowsheet().streams().stream().anyMatch(stream -> Objects.equals(stream.density(), 1.0))
-                || volumeContext.classifier().here().basis().stream()
-                        .anyMatch(right -> right.is(Origin.Kind.RELATION)
-                                && Dimensions.likelyClash(right.equation(), Map.of(), problem)
-                                        .isPresent());
-    }
-
-    private Judgement.Builder toTrue(Classification found) {
-        if (found instanceof Classification.Identity identity) {
-            return Judgement.of(Verdict.REDUNDANT, volumeContext.explanations().identity(identity.claim()));
-        } else if (found instanceof Classification.Elsewhere elsewhere) {
-            String key = keyOf(elsewhere);
-            Phrase message = volumeContext.explanations().here(key).withVolume("other", elsewhere.volume());
-            return Judgement.of(
-                            Verdict.ELSEWHERE,
-                            elsewhere.name() == null ? message : message.with("name", elsewhere.name()))
-                    .named(elsewhere.name(), null)
-                    .belongingTo(elsewhere.volume());
-        }
-        return found instanceof Classification.Follows follows ? toConsequence(follows) : result("check.result");
-    }
-
-    private static String keyOf(Classification.Elsewhere elsewhere) {
-        if (elsewhere.volume().equals(Problem.PROCESS)) {
-            return "check.elsewhere-process";
-        }
-        return elsewhere.name() == null ? "check.elsewhere" : "check.elsewhere-named";
-    }
-
-    private Judgement.Builder toConsequence(Classification.Follows follows) {
-        if (follows.isEnergyBalance() && !volumeContext.showsEnergy(claim)) {
-            return result("check.result");
-        }
-        Optional<List<Integer>> sources = !follows.shown()
-                        && follows.direction().slopes().isEmpty()
-                ? Optional.empty()
-                : volumeContext
-                        .classifier()
-                        .here()
-                        .independence()
-                        .sources(
-                                follows.direction(),
-                                accepted.stream().map(Judgement::direction).toList());
-        Phrase name = follows.shown() ? volumeContext.explanations().nameOf(follows) : null;
-        Origin origin = follows.single() == null ? null : follows.single().origin();
-        Judgement sameBalance = accepted.stream()
-                .filter(each -> follows.isEnergyBalance() && Objects.equals(each.origin(), origin))
-                .findFirst()
-                .orElse(null);
-        if (sameBalance != null) {
-            return Judgement.of(
-                            Verdict.REDUNDANT,
-                            volumeContext
-                                    .explanations()
-                                    .here("check.energy-again")
-                                    .with("equation", requireNonNull(sameBalance.equation())))
-                    .named(name, origin);
-        } else if (sources.isPresent()) {
-            List<Integer> used = sources.get();
-            Phrase message = Phrase.of(used.isEmpty() ? "check.data" : "check.redundant")
-                    .with("count", used.size())
-                    .withAll(
-                            "equations",
-                            used,
-                            position -> new Mention.OfEquation(
-                                    requireNonNull(accepted.get(position).equation())));
-            return Judgement.of(Verdict.REDUNDANT, message).named(name, origin);
-        } else if (name == null) {
-            return result("check.result");
-        }
-        Judgement.Builder judgement = Judgement.of(
-                        Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
-                .named(name, origin)
-                .along(follows.direction());
-        return follows.coarse() ? judgement.note(Phrase.of("check.coarse")) : judgement;
-    }
-
-    /**
-     * The reply to an equation that is false as typed. It may be right by the other sign convention or with coarser
-     * rounding, be a known mistake, or be simply false.
-     */
-    private Judgement.Builder refusal() {
-        Optional<Judgement.Builder> otherSigns = byOtherSigns();
-        if (otherSigns.isPresent()) {
-            return otherSigns.get();
-        }
-        RoundedEquation generous = generous();
-        Classification rounded =
-                generous.hasMoreSlackThan(claim) ? volumeContext.classifier().of(generous) : classification;
-        OwnBasis ownBasis = new OwnBasis(volumeContext.variables(), claim.equation());
-        if (claim.isBare() && !(rounded instanceof Classification.False)) {
-            return toTrue(rounded);
-        } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
-            return result("check.own-basis");
-        }
-        List<MistakeCandidate> mistakeCandidates = !claim.isMaterial() ? energyMistakes(generous) : List.of();
-        if (mistakeCandidates.isEmpty() && !claim.isMaterial() && rounded.isEnergyBalance()) {
-            return toTrue(rounded);
-        } else if (mistakeCandidates.isEmpty()) {
-            mistakeCandidates = volumeContext
-                    .diagnosis()
-                    .of(typed, claim, equation -> inMagnitudes(equation, volumeContext.signs()));
-        }
-        RoundedEquation widest = generous;
-        if (mistakeCandidates.isEmpty()
-                && claim.isMaterial()
-                && !claim.isBare()
-                && volumeContext.classifier().here().energy().isPresent()) {
-            // With every enthalpy put in as a number, nothing in its symbols says that it is an energy balance.
-            widest = volumeContext.asEnergy(generous, numerals, true);
-            Optional<Classification> energy = volumeContext
-                    .classifier()
-                    .here()
-                    .of(widest)
-                    .filter(found ->
-                            found.isEnergyBalance() || (found instanceof Classification.Follows && !isShown(found)));
-            if (energy.isPresent()) {
-                return toTrue(energy.get());
+        /** A balance of this volume is better than one of another, any form is better than a bare truth, and that than a mistake. */
+        int standing() {
+            if (isMistaken()) {
+                return classification.isShown() ? 1 : 0;
+            } else if (classification.isShown()) {
+                return SHOWN;
+            } else if (classification instanceof Classification.Identity) {
+                return 4;
+            } else if (classification instanceof Classification.Elsewhere) {
+                return HAS_FORM;
             }
-            mistakeCandidates = volumeContext.energyMistakes(widest);
+            return classification instanceof Classification.False ? 0 : 2;
         }
-        if (!mistakeCandidates.isEmpty()) {
-            return toMistake(mistakeCandidates);
-        } else if (hasForm(rounded)) {
-            return toTrue(rounded);
+
+        boolean isMistaken() {
+            return reading.aspects().contains(Reading.Aspect.SIGNS);
         }
-        return withOneDatumRounded(widest).orElseGet(() -> withoutKnownMistake(ownBasis));
     }
 
-    private static boolean hasForm(Classification found) {
-        return found instanceof Classification.Identity || found instanceof Classification.Elsewhere || isShown(found);
+    VerdictSearch(VolumeContext volumeContext, TypedEquation typed, List<Judgement> accepted) {
+        this.volumeContext = volumeContext;
+        this.readings = volumeContext.readingsOf(typed);
+        this.accepted = accepted;
     }
 
-    private Optional<Judgement.Builder> byOtherSigns() {
-        Predicate<Expr> usedUp =
-                node -> node instanceof Symbol symbol && SignConvention.SIGNED.signOf(symbol, problem.flowsheet()) < 0;
-        return typed.symbols().stream()
-                .filter(usedUp)
-                .findFirst()
-                .flatMap(first -> volumeContext
-                        .classifier()
-                        .here()
-                        .of(claim.with(inMagnitudes(typed, volumeContext.signs().other())))
-                        .filter(VerdictSearch::isShown)
-                        .map(other -> Judgement.wrong(
-                                        Mistakes.GENERATION_SIGN,
-                                        Phrase.of("mistake.generation-sign."
-                                                        + volumeContext
-                                                                .signs()
-                                                                .name()
-                                                                .toLowerCase(Locale.ROOT))
-                                                .with(
-                                                        "species",
-                                                        problem.flowsheet().species(first.index(1)))
-                                                .with("symbol", first))
-                                .marking(usedUp)
-                                .named(volumeContext.explanations().nameOf((Classification.Follows) other), null)
-                                .rightByOtherSigns()));
+    Conclusion conclude() {
+        Finding best = null;
+        for (Slack slack : List.of(Slack.QUOTED, Slack.ROUNDED)) {
+            for (Reading reading : readings) {
+                RoundedEquation claim = volumeContext.claim(reading, slack);
+                if (slack == Slack.ROUNDED && !claim.hasOtherSlackThan(volumeContext.claim(reading, Slack.QUOTED))) {
+                    continue;
+                }
+                Finding finding = find(reading, slack, claim);
+                if (finding.standing() > (best == null ? 0 : best.standing())
+                        || (finding.standing() == Finding.SHOWN && !finding.classification.isInDoubt())) {
+                    best = finding;
+                }
+                if (best != null
+                        && best.standing() == Finding.SHOWN
+                        && (!best.classification.isInDoubt() || best.slack == Slack.ROUNDED)) {
+                    return new Conclusion(whenTrue(best), best.reading);
+                }
+            }
+        }
+        return best == null ? whenFalse() : new Conclusion(whenTrue(best), best.reading);
     }
 
-    /**
-     * The reply to an equation that holds only if a number equal to a datum is taken as rounded. That may be chance, or
-     * a small error beside that datum, so it is neither accepted nor called wrong.
-     */
-    private Optional<Judgement.Builder> withOneDatumRounded(RoundedEquation widest) {
-        return volumeContext.rounding().withOneDatumRounded(widest, numerals).entrySet().stream()
-                .filter(each -> claim.isBare()
-                        ? volumeContext.classifier().isTrue(each.getValue())
-                        : hasForm(volumeContext.classifier().of(each.getValue())))
-                .findFirst()
-                .map(each -> claim.isBare()
-                        ? result("check.result")
-                        : Judgement.of(
-                                Verdict.RESULT,
-                                Phrase.of("check.datum-rounded").with("number", Expr.of(each.getKey()))));
+    private Finding find(Reading reading, Slack slack, RoundedEquation claim) {
+        return new Finding(reading, claim, slack, volumeContext.classifier().of(claim));
     }
 
-    private Judgement.Builder withoutKnownMistake(OwnBasis ownBasis) {
+    /** What is true only thanks to rounding may be a mistake that happens to be small. */
+    private Judgement.Builder whenTrue(Finding finding) {
+        MistakeSearch mistakes = new MistakeSearch(volumeContext, finding.reading);
+        if (finding.isMistaken()) {
+            return mistakes.byOtherSigns((Classification.Follows) finding.classification);
+        }
+        Optional<Judgement.Builder> fault = mistakes.clash(true);
+        if (fault.isEmpty() && finding.slack == Slack.ROUNDED) {
+            fault = mistakes.rival(volumeContext.claim(finding.reading, Slack.QUOTED));
+        }
+        if (fault.isEmpty() && finding.classification.isInDoubt()) {
+            fault = mistakes.rival(finding.claim)
+                    .map(rival -> finding.classification.isShown() ? TrueEquation.result("check.more-digits") : rival);
+        }
+        return fault.orElseGet(
+                () -> new TrueEquation(volumeContext, finding.claim, accepted).of(finding.classification));
+    }
+
+    private Conclusion whenFalse() {
+        List<Reading> meant = meantReadings();
+        Reading first = meant.get(0);
+        RoundedEquation claim = volumeContext.claim(first, Slack.QUOTED);
+        OwnBasis ownBasis = new OwnBasis(volumeContext.variables(), claim.equation());
+        Optional<Judgement.Builder> clash = new MistakeSearch(volumeContext, first).clash(false);
+        if (clash.isPresent()) {
+            return new Conclusion(clash.get(), first);
+        } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
+            return new Conclusion(TrueEquation.result("check.own-basis"), first);
+        }
+        Optional<Conclusion> named = explained(meant, MistakeSearch::byOneMistake)
+                .or(() -> coarse(meant))
+                .or(() -> repaired(meant))
+                .or(() -> explained(meant, MistakeSearch::byWeakerEvidence));
+        if (named.isPresent()) {
+            return named.get();
+        }
+
         CheckedVariables variables = volumeContext.variables();
         if (variables.solution().isSolved() && claim.equation().holds(variables::reference, variables.disagreement())) {
             // Data that repeat each other, rounded, leave no one set of true values.
-            return result("check.result");
-        } else if (ownBasis.fits()) {
-            return result("check.own-basis");
+            return new Conclusion(TrueEquation.result("check.result"), first);
         }
-        return Dimensions.likelyClash(typed, numerals, problem)
-                .filter(clash -> claim.isMaterial())
-                .map(volumeContext.explanations()::clash)
-                .orElseGet(() -> volumeContext.explanations().unexplained(claim.equation()));
+        return new Conclusion(
+                ownBasis.fits()
+                        ? TrueEquation.result("check.own-basis")
+                        : new MistakeSearch(volumeContext, first).unexplained(),
+                first);
     }
 
-    private static Judgement.Builder result(String key) {
-        return Judgement.of(Verdict.RESULT, Phrase.of(key));
+    /**
+     * The readings in which a false equation is worth explaining: with its letters as they were most likely meant, in working units
+     * and then in those that the learner sees.
+     */
+    private List<Reading> meantReadings() {
+        Equation typed = readings.get(0).equation();
+        Set<Reading.Aspect> letters = EnumSet.noneOf(Reading.Aspect.class);
+        for (Reading reading : readings) {
+            if (reading.aspects().equals(Set.of(Reading.Aspect.ENTHALPIES))
+                    || (reading.aspects().equals(Set.of(Reading.Aspect.FRACTIONS)) && !isAboutMasses(typed))) {
+                letters.addAll(reading.aspects());
+            }
+        }
+        List<Reading> meant = readings.stream()
+                .filter(reading -> reading.aspects().containsAll(letters))
+                .filter(reading -> reading.aspects().stream()
+                        .allMatch(aspect -> letters.contains(aspect)
+                                || aspect == Reading.Aspect.UNITS
+                                || aspect == Reading.Aspect.WORDS
+                                || aspect == Reading.Aspect.SMALL_TERMS))
+                .limit(3)
+                .toList();
+        return meant.isEmpty() ? readings.subList(0, 1) : meant;
     }
 
-    /** A mistake that needs generous rounding to fit is no better than the right balance, if that fits too. */
-    private List<MistakeCandidate> energyMistakes(RoundedEquation generous) {
-        List<MistakeCandidate> mistakeCandidates = volumeContext.energyMistakes(claim);
-        return mistakeCandidates.isEmpty()
-                        && generous.hasMoreSlackThan(claim)
-                        && volumeContext.classifier().here().of(generous).isEmpty()
-                ? volumeContext.energyMistakes(generous)
-                : mistakeCandidates;
+    /** Whether an x in it is likely a mass fraction, even in a lesson by moles. */
+    private boolean isAboutMasses(Equation typed) {
+        Model model = volumeContext.variables().solution().model();
+        Set<String> streams = streamsOf(typed);
+        return typed.symbols().stream().anyMatch(Quantity.MASS_FLOW::names)
+                || model.relations().stream()
+                        .anyMatch(relation -> model.hasTrait(relation.origin(), RelationRule.Trait.COMPARES_MASSES)
+                                && streamsOf(relation.equation()).containsAll(streams));
     }
 
-    private Judgement.Builder toMistake(List<MistakeCandidate> mistakeCandidates) {
-        MistakeCandidate first = mistakeCandidates.get(0);
-        Predicate<Expr> marks = node -> mistakeCandidates.stream()
-                .anyMatch(
-                        mistakeCandidate -> mistakeCandidate.mutation().marks().test(node));
-        Judgement.Builder judgement = Judgement.wrong(
-                        first.mistake().code(), first.mutation().message().get())
-                .marking(marks)
-                .named(first.right() == null ? null : first.right().name(), null);
-        return mistakeCandidates.size() == 1
-                ? judgement
-                : judgement
-                        .note(Phrase.of("check.second-mistake"))
-                        .note(mistakeCandidates.get(1).mutation().message().get());
+    private static Set<String> streamsOf(Equation equation) {
+        return equation.symbols().stream()
+                .map(Quantity::streamOf)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<Conclusion> explained(
+            List<Reading> meant, Function<MistakeSearch, Optional<Judgement.Builder>> search) {
+        return meant.stream()
+                .flatMap(reading -> search
+                        .apply(new MistakeSearch(volumeContext, reading))
+                        .map(judgement -> new Conclusion(judgement, reading))
+                        .stream())
+                .findFirst();
+    }
+
+    /** A repair allows for a neglected term by itself. */
+    private Optional<Conclusion> repaired(List<Reading> meant) {
+        return explained(
+                meant.stream()
+                        .filter(reading -> !reading.aspects().contains(Reading.Aspect.SMALL_TERMS))
+                        .toList(),
+                search -> search.byRepair().map(Repair::judgement));
+    }
+
+    /** An equation that would hold if its numbers had been rounded further than they may be. */
+    private Optional<Conclusion> coarse(List<Reading> meant) {
+        for (Reading reading : meant) {
+            RoundedEquation coarse = volumeContext.claim(reading, Slack.COARSE);
+            if (coarse.hasOtherSlackThan(volumeContext.claim(reading, Slack.ROUNDED))
+                    && find(reading, Slack.COARSE, coarse).standing() >= (coarse.isBare() ? 1 : Finding.HAS_FORM)) {
+                return Optional.of(new Conclusion(TrueEquation.result("check.more-digits"), reading));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -5,6 +5,11 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
+import balancetutor.checking.numbers.NumberRule;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.repairs.Repair;
+import balancetutor.checking.repairs.RepairSearch;
+import balancetutor.checking.repairs.UnknownCause;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
@@ -22,6 +27,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -36,7 +42,7 @@ final class NonBalanceDiagnosis {
     /** Trying every mistake on an equation with more variables written in it takes seconds. */
     private static final int MOST_DIAGNOSED = 40;
 
-    private static final double COARSE = 0.05;
+    private static final int MOST_PAIRED = 24;
     private static final double APPROXIMATE = 0.02;
 
     private final Simulation simulation;
@@ -44,25 +50,21 @@ final class NonBalanceDiagnosis {
     private final ProcessUnit unit;
     private final SampledStates samples;
     private final ValidityChecks validity;
-    private final TimeRounding roundings;
+    private final NumberRule rule;
     private final boolean steady;
 
     NonBalanceDiagnosis(
-            Simulation simulation,
-            ProcessUnit unit,
-            SampledStates samples,
-            ValidityChecks validity,
-            TimeRounding roundings) {
+            Simulation simulation, ProcessUnit unit, SampledStates samples, ValidityChecks validity, NumberRule rule) {
         this.simulation = simulation;
         this.unit = unit;
         this.samples = samples;
         this.validity = validity;
-        this.roundings = roundings;
+        this.rule = rule;
         dynamics = simulation.dynamics();
         steady = unit.model() == ProcessUnit.Model.CSTR;
     }
 
-    Judgement.Builder of(TimeRounding.Claim claim, Map<Expr, TypedNumber> numerals) {
+    Judgement.Builder of(RoundedEquation claim, Map<Expr, TypedNumber> numerals) {
         Equation equation = claim.equation();
         boolean differential =
                 !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
@@ -79,12 +81,12 @@ final class NonBalanceDiagnosis {
         } else if (onCurve) {
             return result(steady ? "solved" : "integrated");
         } else if (occurrences(equation) > MOST_DIAGNOSED) {
-            return other(equation, differential);
+            return other(claim, differential);
         }
         return (differential || steady ? Optional.<Judgement.Builder>empty() : withoutAccumulation(claim))
                 .or(() -> differential || steady ? mutant(claim) : atOneMoment(claim))
                 .or(() -> validity.with(
-                                roundings.claim(equation, numerals, COARSE),
+                                rule.read(equation, numerals, NumberRule.Slack.COARSE),
                                 steady ? samples.curve : samples.conserving,
                                 StatePoint::rate)
                         .map(fitted -> inexact("coarse")))
@@ -92,7 +94,43 @@ final class NonBalanceDiagnosis {
                 .or(() -> validity.nearly(equation, APPROXIMATE)
                         ? Optional.of(inexact("approximation"))
                         : Optional.empty())
-                .orElseGet(() -> other(equation, differential));
+                .or(() -> differential || steady ? repaired(claim).or(() -> twoMutants(claim)) : Optional.empty())
+                .orElseGet(() -> other(claim, differential));
+    }
+
+    private Optional<Judgement.Builder> repaired(RoundedEquation claim) {
+        TimeRepairGround ground = new TimeRepairGround(dynamics, unit, samples, validity, rule);
+        return ground.frozenVariable(claim)
+                .or(() -> new RepairSearch(ground, claim).likeliest())
+                .map(Repair::judgement);
+    }
+
+    /** Two mistakes in one balance, each in a term of its own. */
+    private Optional<Judgement.Builder> twoMutants(RoundedEquation claim) {
+        List<TransientMistakes.Mutant> mutants = TransientMistakes.of(dynamics, unit).stream()
+                .filter(mutant -> mutant.meant() != null && mutant.term() != null)
+                .limit(MOST_PAIRED)
+                .toList();
+        for (int i = 0; i < mutants.size(); i++) {
+            for (TransientMistakes.Mutant second : mutants.subList(i + 1, mutants.size())) {
+                TransientMistakes.Mutant first = mutants.get(i);
+                if (Objects.equals(first.meant(), second.meant()) && !Objects.equals(first.term(), second.term())) {
+                    TransientMistakes.Mutant both = first.and(second, dynamics.holdupsOf(unit));
+                    if (fits(claim, both, 2) && fits(claim, both, samples.conserving.size())) {
+                        return Optional.of(Judgement.wrong(both.code(), both.message()));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean fits(RoundedEquation claim, TransientMistakes.Mutant mutant, int points) {
+        return (steady
+                        ? validity.combining(claim, spoilt(mutant), samples.free.subList(0, Math.max(4, points)))
+                        : validity.with(
+                                claim, samples.conserving.subList(0, points), validity.ratesBy(mutant.balances())))
+                .isPresent();
     }
 
     private Phrase message(String key) {
@@ -113,7 +151,7 @@ final class NonBalanceDiagnosis {
                 .toList();
     }
 
-    private Optional<Judgement.Builder> withoutAccumulation(TimeRounding.Claim claim) {
+    private Optional<Judgement.Builder> withoutAccumulation(RoundedEquation claim) {
         List<TransientBalance> transientBalances = dynamics.holdupsOf(unit);
         if (!Vessels.isVessel(unit)
                 || transientBalances.stream()
@@ -147,7 +185,7 @@ final class NonBalanceDiagnosis {
                 .count();
     }
 
-    private boolean atRest(TimeRounding.Claim claim) {
+    private boolean atRest(RoundedEquation claim) {
         Expr residual = claim.equation().residual();
         return Vessels.isVessel(unit)
                 && simulation
@@ -160,7 +198,7 @@ final class NonBalanceDiagnosis {
                         .isPresent();
     }
 
-    private Optional<Judgement.Builder> atOneMoment(TimeRounding.Claim claim) {
+    private Optional<Judgement.Builder> atOneMoment(RoundedEquation claim) {
         if (occurrences(claim.equation()) == 1
                 && validity.on(claim, List.of(simulation.at(0)), INTEGRATED).isPresent()) {
             return Optional.of(result("at-start"));
@@ -170,7 +208,7 @@ final class NonBalanceDiagnosis {
         return hasLoneSide(claim.equation()) && atRest(claim) ? Optional.of(result("at-rest")) : Optional.empty();
     }
 
-    private Optional<Judgement.Builder> mutant(TimeRounding.Claim claim) {
+    Optional<Judgement.Builder> mutant(RoundedEquation claim) {
         Equation equation = claim.equation();
         // In a stirred tank, two mistakes may lead to the same root; the one with the learner's number of terms is
         // likelier.
@@ -181,10 +219,7 @@ final class NonBalanceDiagnosis {
                 .anyMatch(symbol -> symbol.indices().size() == 2);
         return TransientMistakes.of(dynamics, unit).stream()
                 .sorted(Comparator.comparingInt(mutant -> unlikelihood(ofSpecies, mutant, typed)))
-                .filter(mutant -> (steady
-                                ? validity.combining(claim, spoilt(mutant), samples.free)
-                                : validity.with(claim, samples.conserving, validity.ratesBy(mutant.balances())))
-                        .isPresent())
+                .filter(mutant -> fits(claim, mutant, samples.conserving.size()))
                 .findFirst()
                 .map(mutant -> Judgement.wrong(mutant.code(), mutant.message())
                         .named(mutant.meant() == null ? null : TimeChecker.nameOf(mutant.meant(), dynamics))
@@ -276,7 +311,7 @@ final class NonBalanceDiagnosis {
                             : node));
             if (!choice.isEmpty()
                     && validity.with(
-                                    roundings.claim(mended, numerals),
+                                    rule.read(mended, numerals, NumberRule.Slack.QUOTED),
                                     steady ? samples.curve : samples.conserving,
                                     StatePoint::rate)
                             .isPresent()) {
@@ -289,23 +324,12 @@ final class NonBalanceDiagnosis {
         return Optional.empty();
     }
 
-    private Judgement.Builder other(Equation equation, boolean differential) {
+    private Judgement.Builder other(RoundedEquation claim, boolean differential) {
         StatePoint point = samples.curve.get(0);
-        double left = point.value(equation.left());
-        double right = point.value(equation.right());
-        Symbol along = Vessels.along(unit);
-        String key = steady ? "other-steady" : "other";
-        Phrase message = !Double.isFinite(left - right)
-                ? message("no-value")
-                : message(key)
-                        .with("left", left)
-                        .with("right", right)
-                        .with("along", along)
-                        .with(
-                                "place",
-                                dynamics.shown()
-                                        .amount(along, point.value(along))
-                                        .withFigures(3));
+        double left = point.value(claim.equation().left());
+        double right = point.value(claim.equation().right());
+        Phrase message =
+                Double.isFinite(left - right) ? UnknownCause.of(left, right, steady, claim) : message("no-value");
         String advice;
         if (steady) {
             advice = "advice-steady";

@@ -11,7 +11,12 @@ import balancetutor.checking.UnitGradient;
 import balancetutor.checking.Verdict;
 import balancetutor.checking.VolumeChecker;
 import balancetutor.checking.mistakes.Mistakes;
+import balancetutor.checking.numbers.NumberRule;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.checking.readings.Reading;
+import balancetutor.checking.readings.Readings;
 import balancetutor.checking.sampling.GramSchmidt;
+import balancetutor.checking.sampling.SamplePoints;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.StatePoint;
@@ -19,11 +24,14 @@ import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.Vessels;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.notation.Notation;
 import balancetutor.notation.TypedEquation;
 import balancetutor.notation.UnreadableException;
-import balancetutor.notation.time.TimeNotation;
+import balancetutor.notation.time.TimeSymbolTable;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,6 +45,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,18 +59,12 @@ public final class TimeChecker implements VolumeChecker {
     private final ProcessUnit unit;
     private final List<TransientBalance> transientBalances;
     private final List<Symbol> states;
-    private final TimeRounding roundings;
-    private @Nullable TimeNotation notation;
+    private final NumberRule rule;
+    private final Readings readings;
+    private @Nullable Notation notation;
     private @Nullable UnitContext unitContext;
 
     private record UnitContext(SampledStates samples, ValidityChecks validity, NonBalanceDiagnosis diagnosis) {}
-
-    /** What a text is taken to say, in working units, and the verdict on that. */
-    private record Reading(TypedEquation equation, Judgement.Builder judgement) {
-        int standing() {
-            return Mistakes.standing(judgement);
-        }
-    }
 
     public TimeChecker(Simulation simulation, ProcessUnit unit) {
         this.simulation = simulation;
@@ -69,12 +72,14 @@ public final class TimeChecker implements VolumeChecker {
         dynamics = simulation.dynamics();
         transientBalances = dynamics.holdupsOf(unit);
         states = dynamics.vessels().statesOf(unit);
-        roundings = new TimeRounding(dynamics);
+        rule = TransientNumbers.ruleFor(dynamics);
+        readings = Readings.inTime(dynamics.units(), dynamics.shown()::kindOfVariable, rule::catalogue);
     }
 
-    public synchronized TimeNotation notation() {
+    @Override
+    public synchronized Notation notation() {
         if (notation == null) {
-            notation = new TimeNotation(dynamics, unit);
+            notation = TimeSymbolTable.notation(dynamics, unit);
         }
         return notation;
     }
@@ -84,56 +89,41 @@ public final class TimeChecker implements VolumeChecker {
             SampledStates samples = new SampledStates(simulation, unit);
             ValidityChecks validity = new ValidityChecks(dynamics, unit, samples);
             unitContext = new UnitContext(
-                    samples, validity, new NonBalanceDiagnosis(simulation, unit, samples, validity, roundings));
+                    samples, validity, new NonBalanceDiagnosis(simulation, unit, samples, validity, rule));
         }
         return unitContext;
     }
 
-    /** Of the {@code earlier} judgements of this unit, only the correct ones count. */
     @Override
-    public synchronized Judgement judge(String text, List<Judgement> earlier) {
-        try {
-            TypedEquation typed = notation().read(text);
-            Reading reading = inEitherUnits(text, typed, correct(earlier));
-            Judgement.Builder judgement = reading.judgement();
-            if (judgement.verdict() != Verdict.CORRECT) {
-                checkNumbering(text, typed, correct(earlier));
-            } else if (Vessels.isVessel(unit)) {
-                FactorsOfOne.missingFrom(
-                                reading.equation(),
-                                dynamics,
-                                unitContext().samples().curve.get(0))
-                        .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
-                        .ifPresent(judgement::note);
+    public synchronized Judgement judge(String input, TypedEquation typed, List<Judgement> accepted) {
+        Reading best = null;
+        Judgement.Builder judgement = null;
+        for (Reading reading : readings.of(typed, UnaryOperator.identity())) {
+            Judgement.Builder own = assess(reading.typed(), accepted);
+            if (judgement == null || Mistakes.standing(own) > Mistakes.standing(judgement)) {
+                best = reading;
+                judgement = own;
             }
-            return judgement.build(text, typed.equation(), unit);
-        } catch (UnreadableException why) {
-            return Judgement.unreadable(text, why);
+            if (own.verdict() == Verdict.CORRECT) {
+                break;
+            }
         }
-    }
-
-    /** A balance may be in the author's units or in the working ones. A wrong one is explained in the author's. */
-    private Reading inEitherUnits(String text, TypedEquation typed, List<Judgement> accepted)
-            throws UnreadableException {
-        Reading working = new Reading(typed, assess(typed, accepted));
-        if (working.judgement().verdict() == Verdict.CORRECT) {
-            return working;
+        requireNonNull(best).notes().forEach(requireNonNull(judgement)::note);
+        if (judgement.verdict() != Verdict.CORRECT) {
+            try {
+                checkNumbering(input, typed, accepted);
+            } catch (UnreadableException why) {
+                return Judgement.unreadable(input, why);
+            }
+        } else if (Vessels.isVessel(unit)) {
+            FactorsOfOne.missingFrom(
+                            typed.with(best.equation()),
+                            dynamics,
+                            unitContext().samples().curve.get(0))
+                    .map(factor -> Phrase.of("time-check.factor-of-one").with("factor", factor))
+                    .ifPresent(judgement::note);
         }
-        Reading shown = notation()
-                .readInShownUnits(text, false)
-                .map(other -> new Reading(other, assess(other, accepted)))
-                .orElse(working);
-        if (shown.standing() > working.standing()) {
-            return shown;
-        } else if (working.standing() > 0) {
-            return working;
-        }
-        // All that can be said is what the two sides come to.
-        return notation()
-                .readInShownUnits(text, true)
-                .map(sides -> new Reading(sides, assess(sides, accepted)))
-                .filter(sides -> sides.standing() == 0)
-                .orElse(working);
+        return judgement.build(input, typed.equation(), unit);
     }
 
     /**
@@ -202,7 +192,7 @@ public final class TimeChecker implements VolumeChecker {
         }
         SampledStates samples = unitContext().samples();
         ValidityChecks validity = unitContext().validity();
-        TimeRounding.Claim claim = roundings.claim(equation, typed.numerals());
+        RoundedEquation claim = rule.read(equation, typed.numerals(), NumberRule.Slack.QUOTED);
         boolean differential =
                 !ValidityChecks.derivativesIn(equation.residual()).isEmpty();
         boolean steady = unit.model() == ProcessUnit.Model.CSTR;
@@ -212,6 +202,11 @@ public final class TimeChecker implements VolumeChecker {
                     : totalAtRest(equation).map(TransientBalance::equation).orElse(null);
             if (total != null) {
                 return ranked(total, validity.direction(total), accepted);
+            }
+            Phrase name = Phrase.of("name.total-balance").withVolume("volume", unit.id());
+            if (isTotalFlow(equation) && accepted.stream().noneMatch(each -> name.equals(each.name()))) {
+                return Judgement.of(Verdict.CORRECT, Phrase.of("check.correct").with("name", name))
+                        .named(name);
             }
             return Judgement.of(
                     Verdict.REDUNDANT,
@@ -223,7 +218,15 @@ public final class TimeChecker implements VolumeChecker {
                     ? Optional.empty()
                     : asSteadyBalance(claim, typed.numerals().size());
         } else {
-            fitted = validity.with(claim, samples.conserving, StatePoint::rate);
+            fitted = validity.with(claim, samples.conserving, StatePoint::rate)
+                    .or(() -> differential ? validity.withOthersSolved(claim) : Optional.empty());
+        }
+        RoundedEquation rounded = rule.read(equation, typed.numerals(), NumberRule.Slack.ROUNDED);
+        if (fitted.isEmpty()
+                && !steady
+                && rounded.hasOtherSlackThan(claim)
+                && unitContext().diagnosis().mutant(claim).isEmpty()) {
+            fitted = validity.with(rounded, samples.conserving, StatePoint::rate);
         }
         if (fitted.isEmpty()) {
             return unitContext().diagnosis().of(claim, typed.numerals());
@@ -243,7 +246,7 @@ public final class TimeChecker implements VolumeChecker {
      * Tests an equation as a steady stirred tank's balance. The tank has one state, so the equation is compared at
      * points around it.
      */
-    private Optional<Equation> asSteadyBalance(TimeRounding.Claim claim, int numbers) {
+    private Optional<Equation> asSteadyBalance(RoundedEquation claim, int numbers) {
         Equation equation = claim.equation();
         List<Expr> nets = transientBalances.stream().map(TransientBalance::net).toList();
         // At first order, C = 0.8 is a multiple of the balance, but it is only a result.
@@ -416,5 +419,21 @@ public final class TimeChecker implements VolumeChecker {
     /** One of the unit's balances, as a learner would type it. */
     public String spell(TransientBalance transientBalance) {
         return notation().spell(transientBalance.equation());
+    }
+
+    /** Whether it is in = out for a gas, whose outflow the lesson works out from that very balance. */
+    private boolean isTotalFlow(Equation equation) {
+        Flowsheet flowsheet = dynamics.flowsheet();
+        List<Stream> streams = new ArrayList<>(flowsheet.inlets(unit.id()));
+        streams.addAll(flowsheet.outlets(unit.id()));
+        Set<Symbol> flows = streams.stream()
+                .map(stream -> dynamics.description().flow().at(stream.id()))
+                .collect(Collectors.toSet());
+        return dynamics.description().isGas()
+                && Vessels.isVessel(unit)
+                && flows.size() > 1
+                && equation.symbols().equals(flows)
+                && !equation.holds(SamplePoints.anywhere(0), 1e-9)
+                && !dynamics.description().given().keySet().containsAll(flows);
     }
 }

@@ -35,9 +35,33 @@ final class TransientMistakes {
     /**
      * @param meant the balance that it spoils, if it spoils only one
      * @param culprit what the learner wrote for the term at fault; zero if it was left out
+     * @param term the right term, if only one is spoilt
      */
     record Mutant(
-            String code, Phrase message, @Nullable TransientBalance meant, List<Equation> balances, Expr culprit) {}
+            String code,
+            Phrase message,
+            @Nullable TransientBalance meant,
+            List<Equation> balances,
+            Expr culprit,
+            Balance.@Nullable Term term) {
+        Mutant(String code, Phrase message, @Nullable TransientBalance meant, List<Equation> balances, Expr culprit) {
+            this(code, message, meant, balances, culprit, null);
+        }
+
+        /** With a second mistake in another term of the same balance. */
+        Mutant and(Mutant other, List<TransientBalance> right) {
+            List<Equation> both = new ArrayList<>(balances);
+            int position = right.indexOf(meant);
+            both.set(position, changed(right.get(position), each -> {
+                if (each.equals(term)) {
+                    return culprit;
+                }
+                return each.equals(other.term) ? other.culprit : each.amount();
+            }));
+            return new Mutant(
+                    code, message.then(Phrase.of("check.second-mistake")).then(other.message), meant, both, Expr.ZERO);
+        }
+    }
 
     private TransientMistakes(Dynamics dynamics, ProcessUnit unit) {
         this.dynamics = dynamics;
@@ -305,26 +329,29 @@ final class TransientMistakes {
                     .with("law", dynamics.meaningOf(Quantity.RATE.at(term.owner())));
         }
         if (!written.equals(term.amount()) && written.symbols().stream().allMatch(dynamics::isDefined)) {
-            add(
+            Phrase about = transientBalance.species().isEmpty()
+                    ? message
+                    : message.with("species", dynamics.flowsheet().species(transientBalance.species()));
+            mutants.add(new Mutant(
                     code,
-                    transientBalance.species().isEmpty()
-                            ? message
-                            : message.with("species", dynamics.flowsheet().species(transientBalance.species())),
+                    about,
                     transientBalance,
-                    changed(transientBalance, each -> each.equals(term) ? written : each.amount()),
-                    written);
+                    allWith(
+                            transientBalance,
+                            changed(transientBalance, each -> each.equals(term) ? written : each.amount())),
+                    written,
+                    term));
         }
     }
 
     private void add(String code, Phrase message, TransientBalance transientBalance, Equation written, Expr culprit) {
-        mutants.add(new Mutant(
-                code,
-                message,
-                transientBalance,
-                transientBalances.stream()
-                        .map(each -> each.equals(transientBalance) ? written : each.equation())
-                        .toList(),
-                culprit));
+        mutants.add(new Mutant(code, message, transientBalance, allWith(transientBalance, written), culprit));
+    }
+
+    private List<Equation> allWith(TransientBalance spoilt, Equation written) {
+        return transientBalances.stream()
+                .map(each -> each.equals(spoilt) ? written : each.equation())
+                .toList();
     }
 
     private static Equation changed(TransientBalance transientBalance, Function<Balance.Term, Expr> amount) {

@@ -6,6 +6,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.sampling.GramSchmidt;
 import balancetutor.chemistry.Reaction;
 import balancetutor.dynamics.Dynamics;
@@ -18,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -60,7 +63,7 @@ final class ValidityChecks {
     }
 
     /** Tests whether it holds for any state and any rates of change. */
-    Optional<Equation> always(TimeRounding.Claim claim) {
+    Optional<Equation> always(RoundedEquation claim) {
         return with(
                 claim,
                 samples.free,
@@ -71,9 +74,8 @@ final class ValidityChecks {
                                 * Math.sin(base.hashCode() + (double) samples.free.indexOf(point)));
     }
 
-    Optional<Equation> with(TimeRounding.Claim claim, List<StatePoint> points, Rates rates) {
-        return TimeRounding.fit(
-                claim,
+    Optional<Equation> with(RoundedEquation claim, List<StatePoint> points, Rates rates) {
+        return claim.fit(
                 equation -> points.stream()
                         .mapToDouble(point -> misfit(equation, point, rates))
                         .toArray(),
@@ -111,14 +113,13 @@ final class ValidityChecks {
     /**
      * Tests it at points that an integration gave, with a tolerance relative to the largest size that its terms reach.
      */
-    Optional<Equation> on(TimeRounding.Claim claim, List<StatePoint> points, double tolerance) {
+    Optional<Equation> on(RoundedEquation claim, List<StatePoint> points, double tolerance) {
         double size = points.stream()
                         .mapToDouble(point -> size(claim.equation().residual(), point, StatePoint::rate))
                         .max()
                         .orElse(0)
                 + Double.MIN_NORMAL;
-        return TimeRounding.fit(
-                claim,
+        return claim.fit(
                 equation -> points.stream()
                         .mapToDouble(point -> point.value(equation.residual()) / size)
                         .toArray(),
@@ -126,7 +127,7 @@ final class ValidityChecks {
     }
 
     /** Whether it is a sum of multiples of these expressions, once it is rid of its denominators. */
-    Optional<Equation> combining(TimeRounding.Claim claim, List<Expr> nets, List<StatePoint> points) {
+    Optional<Equation> combining(RoundedEquation claim, List<Expr> nets, List<StatePoint> points) {
         for (Expr factor : factors()) {
             for (boolean cleared : new boolean[] {false, true}) {
                 UnaryOperator<Equation> form = equation -> cleared
@@ -144,8 +145,7 @@ final class ValidityChecks {
                 nets.stream()
                         .map(net -> values(net, points, sizes))
                         .forEach(vector -> span.add(vector, 1e-9 * Vectors.length(vector)));
-                Optional<Equation> found = TimeRounding.fit(
-                                claim,
+                Optional<Equation> found = claim.fit(
                                 equation -> span.beyond(
                                         values(form.apply(equation).residual().times(factor), points, sizes)),
                                 EXACT)
@@ -288,5 +288,33 @@ final class ValidityChecks {
             rates[i] = -rest / rows.get(i).getOrDefault(states.get(i), Double.NaN);
         }
         return rates;
+    }
+
+    /**
+     * Tests a balance in which another state has been put in as its solution in time, as C_A = C_A0·e^(−kt) is in the balance of the
+     * next species. It must hold when the states that it names are moved off the solution, and the others are not.
+     */
+    Optional<Equation> withOthersSolved(RoundedEquation claim) {
+        Expr residual = claim.equation().residual();
+        Set<Symbol> named = new HashSet<>(dynamics.basesOf(residual));
+        named.remove(Vessels.along(unit));
+        boolean explicit = residual.rewrite(node -> Derivative.in(node) == null ? node : Expr.ZERO)
+                .symbols()
+                .contains(Vessels.along(unit));
+        boolean beside =
+                !dynamics.basesOf(residual.rewrite(node -> Derivative.in(node) == null ? node : Expr.ZERO)).stream()
+                        .allMatch(base -> !named.contains(base));
+        List<StatePoint> points = IntStream.range(0, samples.curve.size())
+                .mapToObj(i -> samples.curve
+                        .get(i)
+                        .with(named.stream().collect(Collectors.toMap(base -> base, samples.free.get(i)::value))))
+                .toList();
+        return explicit && beside
+                ? claim.fit(
+                        equation -> points.stream()
+                                .mapToDouble(point -> misfit(equation, point, StatePoint::rate))
+                                .toArray(),
+                        2e-6)
+                : Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.FamilySymbols;
 import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
@@ -21,7 +22,8 @@ import java.util.List;
 /** Temperatures, pressures, heat, work and enthalpies. {@link Enthalpies} has their definitions. */
 public final class EnergySymbols implements FamilySymbols {
     /** What stands before the f, v or r of a heat of formation, of vaporization or of reaction. */
-    private static final List<String> HEADS = List.of("H", "dH", "ΔH", "Δh", "H_", "dH_", "ΔH_", "Δh_", "ΔH°", "ΔH°_");
+    private static final List<String> HEADS =
+            List.of("H", "dH", "ΔH", "Δh", "H_", "dH_", "ΔH_", "Δh_", "ΔH°", "ΔH°_", "Δh°", "Δh°_");
 
     private final Problem problem;
     private final Flowsheet flowsheet;
@@ -185,5 +187,10 @@ public final class EnergySymbols implements FamilySymbols {
             }
         }
         return symbols;
+    }
+
+    @Override
+    public List<Shorthand> shorthands(ControlVolume volume) {
+        return new EnergyShorthands(problem, volume, enthalpies.heats(), all).all();
     }
 }

@@ -5,6 +5,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.FamilySymbols;
 import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
@@ -13,8 +14,10 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.SymbolFamily;
 import balancetutor.process.relation.Equilibrium;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Equilibrium constants, Gibbs energies of reaction and partial pressures. {@link EquilibriumConstants} has their definitions. */
 public final class EquilibriumSymbols implements FamilySymbols {
@@ -120,5 +123,32 @@ public final class EquilibriumSymbols implements FamilySymbols {
                 .flatMap(system -> system.reactions().stream().map(system::constantOf))
                 .filter(constant -> volume.isProcess() || volume.owns(constant))
                 .toList();
+    }
+
+    @Override
+    public List<Shorthand> shorthands(ControlVolume volume) {
+        List<Shorthand> shorthands = new ArrayList<>();
+        equilibria.stream()
+                .mapToDouble(Equilibrium::standardBar)
+                .filter(bar -> bar > 0)
+                .findFirst()
+                .ifPresent(bar -> shorthands.addAll(
+                        Shorthand.ofNumber("P° p° P0 p0 Po Pref Pstd", bar, QuantityKind.ABSOLUTE_PRESSURE)));
+        if (!equilibria.isEmpty() && volume.reactions().size() == 1) {
+            shorthands.addAll(Shorthand.of(
+                    "ξe ξeq xie xieq",
+                    List.of(Quantity.EXTENT.at(volume.reactions().get(0).id()))));
+        }
+        return shorthands;
+    }
+
+    @Override
+    public Optional<String> usualStream(ControlVolume volume) {
+        List<String> streams = equilibria.stream()
+                .map(rule -> rule.system().stream())
+                .filter(volume::crosses)
+                .distinct()
+                .toList();
+        return streams.size() == 1 ? Optional.of(streams.get(0)) : Optional.empty();
     }
 }

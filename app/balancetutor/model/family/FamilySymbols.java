@@ -44,8 +44,13 @@ public interface FamilySymbols {
      */
     List<Symbol> offered(Reach reach, ControlVolume volume);
 
-    /** The number that the lesson's author gave this name, such as a rate constant's. */
-    default Optional<Double> namedNumber(String name) {
+    /** The textbooks' symbols and the author's names that have a meaning in the volume. */
+    default List<Shorthand> shorthands(ControlVolume volume) {
+        return List.of();
+    }
+
+    /** The stream that a symbol with no stream is about, where a textbook takes that for granted: the outlet, for y in an equilibrium. */
+    default Optional<String> usualStream(ControlVolume volume) {
         return Optional.empty();
     }
 

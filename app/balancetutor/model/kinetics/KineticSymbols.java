@@ -2,20 +2,23 @@ package balancetutor.model.kinetics;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.FamilySymbols;
 import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
 import balancetutor.process.relation.DesignEquations;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -123,10 +126,41 @@ public final class KineticSymbols implements FamilySymbols {
     }
 
     @Override
-    public Optional<Double> namedNumber(String name) {
-        return kinetics.designs().stream()
-                .map(design -> design.constants().get(name))
-                .filter(Objects::nonNull)
-                .findFirst();
+    public List<Shorthand> shorthands(ControlVolume volume) {
+        List<Shorthand> shorthands = new ArrayList<>();
+        kinetics.designs()
+                .forEach(design -> design.constants()
+                        .forEach((name, value) -> shorthands.addAll(
+                                Shorthand.ofNumber(name.replace("_", ""), value, QuantityKind.PURE))));
+        for (String species : volume.species()) {
+            List<Expr> formed = new ArrayList<>();
+            for (Reaction reaction : volume.reactions()) {
+                Symbol rate = Quantity.RATE.at(reaction.id());
+                double coefficient = reaction.coefficient(species);
+                if (all.isDefined(rate)) {
+                    Expr term = Expr.of(Math.abs(coefficient)).times(rate);
+                    formed.add(coefficient < 0 ? term.negated() : term);
+                }
+            }
+            if (!Expr.sum(formed).isNumber(0)) {
+                shorthands.addAll(
+                        Shorthand.ofSpecies(Shorthand.of("r", List.of(Expr.sum(formed))), flowsheet.species(species)));
+            }
+        }
+        List<Expr> volumes = volume.units().stream()
+                .filter(ProcessUnit::hasVolume)
+                .<Expr>map(unit -> Quantity.REACTOR_VOLUME.at(unit.id()))
+                .toList();
+        shorthands.addAll(Shorthand.of("V", volumes.size() == 1 ? volumes : List.of()));
+        return shorthands;
+    }
+
+    @Override
+    public Optional<String> usualStream(ControlVolume volume) {
+        return volume.units().size() == 1
+                        && volume.units().get(0).hasVolume()
+                        && volume.outlets().size() == 1
+                ? Optional.of(volume.outlets().get(0).id())
+                : Optional.empty();
     }
 }

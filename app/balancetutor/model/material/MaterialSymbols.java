@@ -9,6 +9,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.FamilySymbols;
 import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
@@ -238,7 +239,9 @@ public final class MaterialSymbols implements FamilySymbols {
 
     @Override
     public List<Spelling> spellings() {
-        return SPELLINGS;
+        List<Spelling> spellings = new ArrayList<>(SPELLINGS);
+        spellings.add(new Spelling("F", problem.flow(), 3));
+        return spellings;
     }
 
     @Override
@@ -321,5 +324,10 @@ public final class MaterialSymbols implements FamilySymbols {
     @Override
     public List<Symbol> knownNumbers(ControlVolume volume) {
         return volume.species().stream().map(Quantity.MOLAR_MASS::at).toList();
+    }
+
+    @Override
+    public List<Shorthand> shorthands(ControlVolume volume) {
+        return new MaterialShorthands(problem, volume).all();
     }
 }

@@ -157,7 +157,8 @@ final class TimeSpellings {
             for (Species species : flowsheet.species()) {
                 boolean there = present.contains(species.id())
                         || species.id().equals(dynamics.description().carrier());
-                Map<String, Integer> indices = new HashMap<>(Map.of(species.id(), 0));
+                Map<String, Integer> indices = new HashMap<>();
+                species.aliases().forEach(alias -> indices.put(alias, alias.equals(species.id()) ? 0 : 2));
                 boolean partial = OF_A_SPECIES.contains(quantity)
                         || (quantity == dynamics.description().flow()
                                 && units.size() == 1

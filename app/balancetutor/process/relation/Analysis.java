@@ -3,8 +3,10 @@ package balancetutor.process.relation;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.Misreading;
 import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.RuleContext;
@@ -15,6 +17,7 @@ import balancetutor.process.entry.Referent;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
 import balancetutor.units.Dimension;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -179,5 +182,30 @@ public record Analysis(
     @Override
     public Set<Trait> traits() {
         return Set.of(Trait.STATES_COMPOSITION);
+    }
+
+    @Override
+    public List<Misreading> misreadings(RuleContext context) {
+        List<Misreading> misreadings = new ArrayList<>();
+        if (without.isEmpty()) {
+            return misreadings;
+        }
+        Phrase message = TYPE.say("misread")
+                .withStream("stream", stream)
+                .withAll("without", without, id -> new Mention.OfSpecies(context.species(id)));
+        Quantity fraction = byMass ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION;
+        shares.forEach((species, share) -> misreadings.add(new Misreading(
+                Misreading.Fault.WET_BASIS,
+                new Equation(fraction.at(stream, species), Expr.of(share)),
+                message,
+                share)));
+        if (total != null) {
+            misreadings.add(new Misreading(
+                    Misreading.Fault.WET_BASIS,
+                    new Equation((byMass ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW).at(stream), Expr.of(total)),
+                    message,
+                    total));
+        }
+        return misreadings;
     }
 }

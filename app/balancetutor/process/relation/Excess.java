@@ -30,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,8 +215,23 @@ public record Excess(
     public List<Misreading> misreadings(RuleContext context) {
         Phrase message =
                 TYPE.say("misread").with("species", context.species(species)).with("share", Expr.of(value));
+        Expr excess = context.figure(value);
+        Expr fed = fedOverNeed(excess, context).left();
+        Expr used = context.usedUp(over, species, Quantity.MOLAR_FLOW);
+        Function<String, Phrase> say =
+                key -> TYPE.say(key).with("species", context.species(species)).with("share", Expr.of(value));
         return List.of(
-                new Misreading(Misreading.Fault.OTHER, fedOverNeed(context.figure(value), context), message, value));
+                new Misreading(Misreading.Fault.OTHER, fedOverNeed(excess, context), message, value),
+                new Misreading(
+                        Misreading.Fault.EXCESS_BASE,
+                        fedOverNeed(Expr.ONE.over(Expr.ONE.minus(excess)), context),
+                        say.apply("misread-fed"),
+                        value),
+                new Misreading(
+                        Misreading.Fault.EXCESS_BASE,
+                        new Equation(fed, Expr.ONE.plus(excess).times(used)),
+                        say.apply("misread-used"),
+                        value));
     }
 
     @Override

@@ -51,14 +51,15 @@ class BorderlineTest {
     }
 
     @Test
-    void aDecimalStandsForHalfItsLastDigitAndAWholeNumberForItself() {
+    void aNumberOfThreeFiguresStandsForHalfItsLastDigit() {
         // m2 = 49.36 and m3 = 74.04.
         Cases.check(still(STILL + ", 'm[1]': 123.4"), """
                 result: m2 = 49.4
                 result: 49.4 = m2
                 wrong: m2 = 49.3
                 wrong: m2 = 49.40
-                wrong: m2 + m3 = 123
+                correct: m2 + m3 = 123
+                wrong: m2 + m3 = 124
                 correct: m2 + m3 = 123.4
                 wrong: m2 + m3 = 123.5
                 correct: 0.8 m2 + 0.3 m3 = 61.7

@@ -6,6 +6,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.model.SignConvention;
 import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.steady.SteadySymbolTable;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -30,7 +31,8 @@ class CheckerFuzzTest {
     @Test
     void randomTextIsReadOrRefusedWithItsPlace() {
         Solution solution = Solver.solve(Problems.bundled("paracetamol"));
-        Notation notation = new Notation(solution.model(), solution.model().volume("R1"));
+        Notation notation =
+                SteadySymbolTable.notation(solution.model(), solution.model().volume("R1"));
         Random random = new Random(4);
         int refused = 0;
         for (int i = 0; i < Integer.getInteger("fuzz", 10_000); i++) {

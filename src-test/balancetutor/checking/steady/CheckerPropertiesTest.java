@@ -20,6 +20,7 @@ import balancetutor.model.SignConvention;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.ProcessEquation;
 import balancetutor.notation.Notation;
+import balancetutor.notation.steady.SteadySymbolTable;
 import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -101,7 +102,7 @@ class CheckerPropertiesTest {
         SignConvention signs = SignConvention.values()[random.nextInt(2)];
         for (ControlVolume volume : model.columns()) {
             EquationChecker checker = new EquationChecker(solution, volume, signs);
-            Notation notation = new Notation(model, volume);
+            Notation notation = SteadySymbolTable.notation(model, volume);
             List<ProcessEquation> equations = new ArrayList<>(formulation.equations(volume));
             Collections.shuffle(equations, random);
             List<Judgement> judgements = new ArrayList<>();

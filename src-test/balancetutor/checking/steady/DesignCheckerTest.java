@@ -16,6 +16,7 @@ import balancetutor.model.Model;
 import balancetutor.model.SignConvention;
 import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.steady.SteadySymbolTable;
 import balancetutor.process.Quantity;
 import balancetutor.solver.Solution;
 import java.util.List;
@@ -60,7 +61,7 @@ class DesignCheckerTest {
     void aVolumeIsReadInAnyOfItsUnits() throws InvalidLessonException, UnreadableException {
         Model model = solve(reactor("cstr", LIQUID, "A B", "A -> B: k*C[R,A]", "'n[1]': 20", conversion(0.6)))
                 .model();
-        Notation notation = new Notation(model, model.volume("R"));
+        Notation notation = SteadySymbolTable.notation(model, model.volume("R"));
         Symbol volume = Quantity.REACTOR_VOLUME.at("R");
         for (String typed : List.of("12", "12 L", "0.012 m3", "24/2 l", "12000mL")) {
             assertThat(notation.number(typed, volume).value()).as(typed).isCloseTo(12, within(1e-9));

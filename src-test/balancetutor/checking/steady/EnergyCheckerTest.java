@@ -14,6 +14,7 @@ import balancetutor.model.SignConvention;
 import balancetutor.model.balance.Origin;
 import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.steady.SteadySymbolTable;
 import balancetutor.solver.Problems;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
@@ -60,7 +61,8 @@ class EnergyCheckerTest {
     }
 
     private static Notation notation(String name, String volume) {
-        return new Notation(solution(name).model(), solution(name).model().volume(volume));
+        return SteadySymbolTable.notation(
+                solution(name).model(), solution(name).model().volume(volume));
     }
 
     // The boiler's duty by hand: 3 (4.184 × 59 + 2256.7 + 1.996 × 100 − 0.1 × 11) = 8106.2 kW.
@@ -88,17 +90,17 @@ class EnergyCheckerTest {
             boiler  | P      | W = m1 (4.184 + 1000 kPa/1000)                         | correct
             boiler  | P      | W = m1 (4.184 + (P2 - P1)/1000)                        | dimension
             boiler  | P      | T2 = 41 °C                                             | redundant
-            boiler  | P      | T2 = 41                                                | celsius-for-kelvin
+            boiler  | P      | T2 = 41                                                | redundant
             boiler  | Global | Q + W = m1 (h3 - h1)                                   | correct
             boiler  | Global | Q = m1 (h3 - h1)                                       | missing-heat
             mixer   | M      | 450*3.660*50 = m2 (1.996*30 + 2256.7 + 4.184*35)       | correct
             mixer   | M      | 82355 = 2463 m2                                        | result
             mixer   | M      | 450*3.660*50 = m2 (1.996*30 + 4.184*35)                | missing-latent-heat
-            mixer   | M      | 0.3*450 = 0.2793 m3                                    | result
+            mixer   | M      | 0.3*450 = 0.2793 m3                                    | correct
             mixer   | M      | m1 + m2 = m3                                           | correct
             mixer   | M      | m1 = m3                                                | missing-stream
             mixer   | M      | m1 + m2 = m3 + 1                                       | other
-            mixer   | C      | Q = (4.184 m3W + 2.438 m3E) (T4 - 65)                  | celsius-for-kelvin
+            mixer   | C      | Q = (4.184 m3W + 2.438 m3E) (T4 - 65)                  | correct
             mixer   | C      | -5.833 kW = (4.184 m3W + 2.438 m3E) (T4 - T3)          | correct
             mixer   | C      | -5.833 = (4.184 m3W + 2.438 m3E) (T4 - T3)             | dimension
             furnace | F      | Q = H3 - H1 - H2                                       | correct
@@ -123,7 +125,7 @@ class EnergyCheckerTest {
             valve   | V      | T2 - T1 = 15 K                                         | correct
             valve   | V      | Q = n1 (h2 - h1)                                       | correct
             valve   | V      | Q = n1CH4 (dh2CH4 - dh1CH4) + n1CO2 (dh2CO2 - dh1CO2) + n1 (dep2 - dep1) | correct
-            valve   | V      | Q = n1CH4 (dh2CH4 - dh1CH4) + n1CO2 (dh2CO2 - dh1CO2)  | other
+            valve   | V      | Q = n1CH4 (dh2CH4 - dh1CH4) + n1CO2 (dh2CO2 - dh1CO2)  | missing-enthalpy
             valve   | V      | Q = n1 Cp_CH4 (T2 - T1)                                | unreadable
             valve   | V      | P1 V1 = Z1 n1 0.08314 T1                               | redundant
             """)
@@ -274,7 +276,7 @@ class EnergyCheckerTest {
     @Test
     void aLessonWithoutEnergyHasNoneOfTheseSymbolsOrUnits() {
         Model model = Solver.solve(Problems.bundled("paracetamol")).model();
-        Notation notation = new Notation(model, model.volume("R1"));
+        Notation notation = SteadySymbolTable.notation(model, model.volume("R1"));
 
         assertThat(List.of("W", "T1", "Q", "h1", "25 °C", "5 kW"))
                 .allSatisfy(text ->

@@ -43,7 +43,7 @@ class EquationCheckerTest {
             paracetamol            | R1      | m1 + m5 + x1AP = m2                    | dimension
             paracetamol            | R1      | m2 x2AP = 0.9*92                       | mole-ratio-as-mass
             paracetamol            | R1      | m1 + GN = m2                           | generation-in-total
-            paracetamol            | R1      | GW = 0.15 GN                           | other
+            paracetamol            | R1      | GW = 0.15 GN                           | result
             paracetamol            | D       | m1 + m5 + m6 = m3 + m7                 | elsewhere
             methanol-loop          | J       | 0.5 + 0.03 n7 = n2 y2CH4               | correct
             methanol-loop          | J       | 33 + n7 y5CO = n2 y2CO                 | correct
@@ -140,6 +140,8 @@ class EquationCheckerTest {
 
         assertThat(Cases.outcome(
                         checker(dilute, "R", SignConvention.MAGNITUDES).judge("1.5 n1 - 1.5 xi1 = 1.5 n2", List.of())))
+                .isEqualTo("result");
+        assertThat(Cases.outcome(checker(dilute, "R", SignConvention.MAGNITUDES).judge("n1 - xi1 = n2", List.of())))
                 .isEqualTo("generation-sign");
     }
 

@@ -94,7 +94,7 @@ class EquilibriumCheckerTest {
     }
 
     @Test
-    void aWholeNumberMayRoundTheConstantButNoFlow() {
+    void aWholeNumberOfThreeFiguresMayBeRounded() {
         judges(
                 reactor("CO H2O CO2 H2", "CO + H2O <=> CO2 + H2", Map.of("CO", 123.4, "H2O", 100.0), "", "'K': 1234.5"),
                 """
@@ -102,7 +102,7 @@ class EquilibriumCheckerTest {
                 correct: xi^2/((123.4 - xi)(100 - xi)) = 1235
                 wrong: y2CO2 y2H2 = 1240 y2CO y2H2O
                 wrong: y2CO2 y2H2 = 1233 y2CO y2H2O
-                wrong: n2CO + xi = 123""");
+                wrong: n2CO + xi = 124""");
     }
 
     @Test

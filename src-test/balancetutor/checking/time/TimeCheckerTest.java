@@ -15,8 +15,8 @@ import balancetutor.dynamics.TransientBalance;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
-import balancetutor.notation.time.TimeNotation;
 import balancetutor.process.Quantity;
 import balancetutor.text.Words;
 import java.util.ArrayList;
@@ -127,26 +127,26 @@ class TimeCheckerTest {
 
     @Test
     void valuesAreConvertedToTheUnitWanted() throws UnreadableException {
-        TimeNotation notation = checker("spill", "room").notation();
-        assertThat(notation.number("25 °C", "K").value()).isCloseTo(298.15, within(1e-9));
-        assertThat(notation.number("263.15 K", "°C").value()).isCloseTo(-10, within(1e-9));
+        Notation notation = checker("spill", "room").notation();
+        assertThat(notation.number("25 °C", "K", false).value()).isCloseTo(298.15, within(1e-9));
+        assertThat(notation.number("263.15 K", "°C", false).value()).isCloseTo(-10, within(1e-9));
         assertThat(notation.number("15 min", TimeSymbols.TIME).value()).isCloseTo(900, within(1e-9));
-        assertThat(notation.number("0,015 %", "ppm").value()).isCloseTo(150, within(1e-9));
-        assertThat(notation.number("357 ppm", "ppm").lastDigit()).isCloseTo(1, within(1e-9));
+        assertThat(notation.number("0,015 %", "ppm", false).value()).isCloseTo(150, within(1e-9));
+        assertThat(notation.number("357 ppm", "ppm", false).lastDigit()).isCloseTo(1, within(1e-9));
         assertThat(notation.number("2 mmol/L", Quantity.CONCENTRATION.at("room", "T"))
                         .value())
                 .isCloseTo(2, within(1e-9));
-        assertThat(notation.number("28.4 mmHg", "Pa").value()).isCloseTo(3786.4, within(0.1));
-        assertThat(notation.number("3 furlongs", "furlongs").value()).isEqualTo(3);
-        assertThatThrownBy(() -> notation.number("3 kg", "s")).isInstanceOf(UnreadableException.class);
-        assertThatThrownBy(() -> notation.number("2 V", "m3")).isInstanceOf(UnreadableException.class);
+        assertThat(notation.number("28.4 mmHg", "Pa", false).value()).isCloseTo(3786.4, within(0.1));
+        assertThat(notation.number("3 furlongs", "furlongs", false).value()).isEqualTo(3);
+        assertThatThrownBy(() -> notation.number("3 kg", "s", false)).isInstanceOf(UnreadableException.class);
+        assertThatThrownBy(() -> notation.number("2 V", "m3", false)).isInstanceOf(UnreadableException.class);
     }
 
     @Test
     void everySymbolOfferedReadsBack() throws UnreadableException {
         for (TimeChecker checker :
                 List.of(checker("reactors", "PFR"), checker("orifice", "room"), checker("two-tanks", "b"))) {
-            TimeNotation notation = checker.notation();
+            Notation notation = checker.notation();
             assertThat(notation.completions("C"))
                     .isNotEmpty()
                     .allMatch(symbol -> symbol.name().matches("(?i)c.*"));

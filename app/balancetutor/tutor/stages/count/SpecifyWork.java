@@ -7,6 +7,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Model;
 import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.steady.SteadySymbolTable;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -45,7 +46,7 @@ public final class SpecifyWork implements StageWork {
         this.context = context;
         count = context.count();
         Model vocabulary = count.vocabulary();
-        notation = new Notation(vocabulary, vocabulary.volume(Problem.PROCESS));
+        notation = SteadySymbolTable.notation(vocabulary, vocabulary.volume(Problem.PROCESS));
         specification = count.specification();
     }
 

@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,9 +138,33 @@ public final class CalculateWork implements StageWork {
     }
 
     private double read(Action.EnterValue enter) throws UnreadableException {
+        CalculationLine line = lines.get(enter.line());
         return context.notation()
-                .number(enter.text(), lines.get(enter.line()).symbol())
+                .number(enter.text(), line.symbol(), symbol -> found(symbol, line))
                 .value();
+    }
+
+    /** The value of a datum, a constant, or a symbol of another line: the learner's own if they have typed one, right or wrong. */
+    private OptionalDouble found(Symbol symbol, CalculationLine asked) {
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            CalculationLine line = lines.get(i);
+            if (line != asked
+                    && line.symbol().equals(symbol)
+                    && isAtOrBefore(line, asked)
+                    && (line.step().scale() == asked.step().scale()
+                            || asked.block() == null
+                            || !Quantity.isExtensive(symbol))) {
+                Optional<Typed> entry = typed(line);
+                if (entry.isPresent()) {
+                    return OptionalDouble.of(entry.get().value());
+                } else if (!line.asked() && isSettled(line) && !context.isTest()) {
+                    return OptionalDouble.of(context.signed(symbol, line.value()));
+                }
+            }
+        }
+        boolean stated = Quantity.isConstant(symbol)
+                || (context.solution().isGiven(symbol) && (asked.step().scale() == 1 || !Quantity.isExtensive(symbol)));
+        return stated ? context.solution().values().of(symbol) : OptionalDouble.empty();
     }
 
     private boolean isImpossible(CalculationLine line) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.numerics.SparseLu;
@@ -31,19 +32,24 @@ final class CarriedValues {
             return List.of();
         }
         List<Double> results = new ArrayList<>();
-        solve(block.equations(), block.unknowns(), line, own, values).ifPresent(results::add);
+        solve(equationsOf(block), block.unknowns(), line, own, values).ifPresent(results::add);
         // In a block, people find one unknown and put it back into one equation for the next.
         if (block.unknowns().size() > 1) {
             for (WorkingEquation equation : block.equations()) {
-                solve(List.of(equation), List.of(line.symbol()), line, own, values)
+                solve(List.of(equation.equation()), List.of(line.symbol()), line, own, values)
                         .ifPresent(results::add);
             }
         }
         return results;
     }
 
-    private static OptionalDouble solve(
-            List<WorkingEquation> equations,
+    static List<Equation> equationsOf(Block block) {
+        return block.equations().stream().map(WorkingEquation::equation).toList();
+    }
+
+    /** The line's value by these equations, with the learner's {@code own} numbers where there are any. */
+    static OptionalDouble solve(
+            List<Equation> equations,
             List<Symbol> unknowns,
             CalculationLine line,
             Map<Symbol, Double> own,
@@ -58,15 +64,15 @@ final class CarriedValues {
                 symbol -> point.computeIfAbsent(symbol, other -> line.step().valueOf(other, values));
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             List<SparseRow> rows = equations.stream()
-                    .map(each -> SparseRow.of(Gradient.of(each.equation().residual(), at), columns))
+                    .map(each -> SparseRow.of(Gradient.of(each.residual(), at), columns))
                     .toList();
             double[] change = new SparseLu(rows, unknowns.size())
                     .solve(equations.stream()
-                            .mapToDouble(each -> each.equation().residual().evaluate(at))
+                            .mapToDouble(each -> each.residual().evaluate(at))
                             .toArray());
             columns.forEach((unknown, column) -> point.merge(unknown, -change[column], Double::sum));
         }
-        return equations.stream().allMatch(each -> each.equation().holds(at, 1e-6))
+        return equations.stream().allMatch(each -> each.holds(at, 1e-6))
                 ? OptionalDouble.of(at.applyAsDouble(line.symbol()))
                 : OptionalDouble.empty();
     }

@@ -2,11 +2,14 @@ package balancetutor.tutor.stages.steady;
 
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.steady.EquationChecker;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Quantity;
+import balancetutor.solver.itinerary.Block;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.stages.CalculationLine;
@@ -16,6 +19,8 @@ import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class NumberMistakes {
     /** Up to this many times the tolerance, a miss looks like rounding. */
     private static final double NEAR = 4;
+
+    /** Three figures are this close. */
+    private static final double CLOSELY = 0.004;
+
+    private static final int MOST_TOGETHER = 4;
 
     private final AttemptContext context;
     private final double typed;
@@ -104,6 +114,10 @@ final class NumberMistakes {
                                 .with("name", EquationNames.of(other, context.flowsheet())));
             }
         }
+        Optional<Feedback> inEquation = inEquation(line);
+        if (inEquation.isPresent()) {
+            return inEquation.get();
+        }
         String kind;
         if (fraction && (typed < 0 || typed > 1) && right >= 0 && right <= 1) {
             kind = "not-a-fraction";
@@ -152,5 +166,39 @@ final class NumberMistakes {
                 .filter(other -> new NumberMistakes(context, other.convert(figure, own)).is(symbol, right))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The mistake in one of the line's equations that gives the typed number. It must fit closely, since there are many to try. */
+    private Optional<Feedback> inEquation(CalculationLine line) {
+        Block block = line.block();
+        if (block == null || block.equations().size() > MOST_TOGETHER) {
+            return Optional.empty();
+        }
+
+        for (int i = 0; i < block.equations().size(); i++) {
+            for (EquationChecker.Spoilt spoilt : context.checker(
+                            context.model().volume(line.step().volume()))
+                    .spoilt(block.equations().get(i).origin())) {
+                List<Equation> equations = new ArrayList<>(CarriedValues.equationsOf(block));
+                equations.set(i, context.formulation().written(spoilt.equation()));
+                double value = context.signed(
+                        line.symbol(),
+                        CarriedValues.solve(
+                                        equations,
+                                        block.unknowns(),
+                                        line,
+                                        Map.of(),
+                                        context.solution().values())
+                                .orElse(Double.NaN));
+                if (Math.abs(typed - value) <= CLOSELY * yardstick(line.symbol(), value)) {
+                    return Optional.of(Feedback.wrong(
+                            spoilt.mistake(),
+                            Phrase.of("calculate.slip.equation")
+                                    .with("symbol", line.symbol())
+                                    .then(spoilt.message().get())));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -175,9 +175,7 @@ public final class InitialWork implements StageWork {
     /** A number, or else something that the lesson fixes, such as a parameter or a feed's concentration. */
     private double read(String text, Expr quantity) throws UnreadableException {
         try {
-            return context.timeNotation()
-                    .number(text, quantity instanceof Symbol symbol ? symbol : null)
-                    .value();
+            return context.timeNotation().number(text, unitOf(quantity), false).value();
         } catch (UnreadableException notANumber) {
             Optional<Expr> fixed = fixedBy(text);
             if (fixed.isEmpty()) {

@@ -5,7 +5,7 @@ import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.notation.EditorNotation;
+import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
 import balancetutor.report.Table;
 import balancetutor.ui.kit.Tooltips;
@@ -49,13 +49,13 @@ public final class EquationEditor extends VBox {
     private final HBox otherOffers = Widgets.styled(new HBox(), "chips");
     private final GridPane offerRows = Widgets.styled(new GridPane(), "offers");
     private final Consumer<String> submit;
-    private EditorNotation notation;
+    private Notation notation;
     private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
     private List<Symbol> completions = List.of();
     private List<Symbol> offered = List.of();
 
-    EquationEditor(Widgets widgets, EditorNotation notation, boolean checks, Consumer<String> submit) {
+    EquationEditor(Widgets widgets, Notation notation, boolean checks, Consumer<String> submit) {
         this.widgets = widgets;
         this.notation = notation;
         this.submit = submit;

@@ -8,8 +8,7 @@ import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
 import balancetutor.model.Definitions;
 import balancetutor.model.balance.ControlVolume;
-import balancetutor.notation.EditorNotation;
-import balancetutor.notation.time.TimeNotation;
+import balancetutor.notation.Notation;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param along what derivatives are taken with respect to; null in steady state
  */
 public record SymbolPalette(
-        EditorNotation notation,
+        Notation notation,
         List<Symbol> symbols,
         List<Symbol> others,
         @Nullable Symbol along) {
@@ -72,7 +71,7 @@ public record SymbolPalette(
     /** For a lesson in time. A stirred tank has the derivative too: its absence would say that nothing accumulates. */
     public static SymbolPalette of(AttemptContext context, ProcessUnit unit) {
         Dynamics dynamics = context.dynamics();
-        TimeNotation notation = context.timeNotation(unit);
+        Notation notation = context.timeNotation(unit);
         Set<Symbol> others = new LinkedHashSet<>();
         unit.reactions().forEach(reaction -> others.add(Quantity.RATE.at(reaction.id())));
         others.addAll(TimeCards.of(dynamics).names());

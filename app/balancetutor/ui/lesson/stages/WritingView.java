@@ -6,7 +6,7 @@ import balancetutor.checking.Judgement;
 import balancetutor.checking.Verdict;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.notation.EditorNotation;
+import balancetutor.notation.Notation;
 import balancetutor.report.Table;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
@@ -54,7 +54,7 @@ public abstract class WritingView extends StageView {
      */
     public record Place(String id, Mention name, int needed, int missing, boolean required) {}
 
-    public WritingView(Desk desk, EditorNotation notation) {
+    public WritingView(Desk desk, Notation notation) {
         super(desk);
         editor = new EquationEditor(widgets, notation, model.showsVerdicts(), this::submit);
         editor.field().textProperty().addListener((property, before, now) -> model.draft(draftKey(), now));

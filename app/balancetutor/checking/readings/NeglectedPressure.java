@@ -1,4 +1,4 @@
-package balancetutor.checking.steady;
+package balancetutor.checking.readings;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -17,7 +17,7 @@ import java.util.Optional;
  * Textbooks leave the pressure of a liquid out of a heater's balance, though they need it for the pump before it. Such a
  * balance is right, and is judged as the one whose duty is off by just that term.
  */
-final class NeglectedPressure {
+public final class NeglectedPressure {
     /** The largest share of the duty that may be neglected. */
     private static final double MOST = 0.005;
 
@@ -26,7 +26,7 @@ final class NeglectedPressure {
     private NeglectedPressure() {}
 
     /** The equation with the term put back; empty if there is none here that may be left out. */
-    static Optional<Equation> restored(Equation typed, CheckedVariables variables, ControlVolume volume) {
+    public static Optional<Equation> restored(Equation typed, CheckedVariables variables, ControlVolume volume) {
         Symbol duty = volume.exchanges().stream()
                 .filter(typed.symbols()::contains)
                 .findFirst()

@@ -1,4 +1,4 @@
-package balancetutor.notation;
+package balancetutor.notation.steady;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,7 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.model.Definitions;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.FamilySymbols;
+import balancetutor.notation.LookAlikes;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;

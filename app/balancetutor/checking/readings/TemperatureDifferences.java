@@ -1,9 +1,11 @@
-package balancetutor.notation;
+package balancetutor.checking.readings;
 
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.TypedNumber;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -1,8 +1,11 @@
-package balancetutor.notation;
+package balancetutor.checking.readings;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.notation.Dimensions;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.TypedNumber;
 import balancetutor.process.Problem;
 import balancetutor.units.Dimension;
 import balancetutor.units.QuantityKind;

@@ -1,12 +1,13 @@
-package balancetutor.notation;
+package balancetutor.notation.steady;
 
-import static java.util.Objects.requireNonNull;
-
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolReading;
+import balancetutor.notation.LookAlikes;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
@@ -18,11 +19,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the symbols of a lesson that begin at a place in a text: a letter, then one or two ids, however they are joined. */
 final class SymbolMatcher {
     private static final int JOINED = 3;
     private static final int SWAPPED = 4;
+    /** A name or a formula is less likely than an id. */
+    private static final int ALIAS = 5;
+
     private static final int MOST_PUNCTUATION = 8;
 
     private final Flowsheet flowsheet;
@@ -34,13 +39,13 @@ final class SymbolMatcher {
     private int longestId;
 
     /** Of two matches that end at the same place, the one with less {@code doubt} is meant. */
-    record Match(Symbol symbol, int end, int doubt) {
+    record Match(Expr meaning, int end, int doubt, @Nullable Shorthand shorthand) {
         boolean isAbsent() {
             return doubt >= SymbolReading.ABSENT;
         }
     }
 
-    /** A {@code loose} matcher ignores case and takes names for ids: good for suggestions, never for reading. */
+    /** A {@code loose} matcher ignores the case of ids: good for suggestions, never for reading. */
     SymbolMatcher(Flowsheet flowsheet, ControlVolume volume, Collection<FamilySymbols> families, boolean loose) {
         this.flowsheet = flowsheet;
         this.volume = volume;
@@ -51,25 +56,23 @@ final class SymbolMatcher {
         if (prefixes.stream().anyMatch(prefix -> prefix.quantity().family() != SymbolFamily.MATERIAL)) {
             flowsheet.units().forEach(unit -> learn(unit.id(), unit.name()));
         }
-        flowsheet.species().forEach(species -> learn(species.id(), species.name()));
+        flowsheet.species().forEach(species -> species.aliases().forEach(alias -> learn(species.id(), alias)));
         flowsheet.streams().forEach(stream -> learn(stream.id(), stream.name()));
         flowsheet
                 .reactions()
-                .forEach(reaction ->
-                        learn(reaction.id(), flowsheet.reactorOf(reaction.id()).id()));
-        if (loose) {
-            flowsheet.species().stream()
-                    .filter(species -> species.formula() != null)
-                    .forEach(species -> learn(
-                            species.id(), requireNonNull(species.formula()).text()));
-        }
+                .forEach(reaction -> learn(
+                        reaction.id(),
+                        loose ? flowsheet.reactorOf(reaction.id()).id() : reaction.id()));
     }
 
     private void learn(String id, String name) {
-        List<String> keys = loose ? List.of(id, name.replace(" ", "")) : List.of(id);
-        for (String key : keys) {
-            ids.computeIfAbsent(keyOf(key), each -> new LinkedHashSet<>()).add(id);
-            longestId = Math.max(longestId, key.length());
+        String joined = name.replace(" ", "");
+        for (String key : List.of(id, joined, joined.toLowerCase(Locale.ROOT))) {
+            if (!key.isEmpty()
+                    && (key.equals(id) || key.equals(joined) || key.length() > 3 && !key.matches(".*\\d.*"))) {
+                ids.computeIfAbsent(keyOf(key), each -> new LinkedHashSet<>()).add(id);
+                longestId = Math.max(longestId, key.length());
+            }
         }
     }
 
@@ -113,6 +116,7 @@ final class SymbolMatcher {
         private final int begin;
         private final Spelling prefix;
         private final List<Match> matches;
+        private int aliased;
 
         Search(String text, int begin, Spelling prefix, List<Match> matches) {
             this.text = text;
@@ -154,7 +158,10 @@ final class SymbolMatcher {
                 for (String id : ids.getOrDefault(keyOf(text.substring(start, end)), Set.of())) {
                     List<String> more = new ArrayList<>(found);
                     more.add(id);
+                    int doubt = LookAlikes.plain(id).equals(text.substring(start, end)) ? 0 : ALIAS;
+                    aliased += doubt;
                     from(end, more, depth, bracketed);
+                    aliased -= doubt;
                 }
             }
         }
@@ -193,7 +200,7 @@ final class SymbolMatcher {
         }
 
         private void add(Symbol symbol, int end, int doubt) {
-            matches.add(new Match(symbol, end, doubt + prefix.doubt()));
+            matches.add(new Match(symbol, end, doubt + prefix.doubt() + aliased, null));
         }
     }
 }

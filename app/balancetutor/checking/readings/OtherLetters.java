@@ -1,0 +1,39 @@
+package balancetutor.checking.readings;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.model.Definitions;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.List;
+
+/** Readings in which a letter means what it does in many books, and not what it does here. */
+final class OtherLetters {
+    private OtherLetters() {}
+
+    /** x for a mole fraction. */
+    static List<Reading> xForY(Reading reading, Problem problem) {
+        if (problem.isByMass() || reading.equation().symbols().stream().noneMatch(Quantity.MASS_FRACTION::names)) {
+            return List.of();
+        }
+        return List.of(reading.renaming(symbol -> Quantity.MASS_FRACTION.names(symbol)
+                        ? new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices())
+                        : symbol)
+                .noting(Phrase.of("check.x-for-y")));
+    }
+
+    /** H for Ĥ, where it is multiplied by a flow. */
+    static List<Reading> specificEnthalpies(Reading reading, Definitions definitions) {
+        boolean multiplied = reading.equation().residual().nodes().stream()
+                .anyMatch(node -> node instanceof Expr.Product
+                        && node.symbols().stream().anyMatch(Quantity.ENTHALPY_FLOW::names)
+                        && node.symbols().stream().anyMatch(Quantity::isFlow));
+        Reading specific = reading.renaming(symbol -> Quantity.ENTHALPY_FLOW.names(symbol)
+                ? new Symbol(Quantity.ENTHALPY.letter(), symbol.indices())
+                : symbol);
+        return multiplied && specific.equation().symbols().stream().allMatch(definitions::isDefined)
+                ? List.of(specific.noting(Phrase.of("check.h-for-enthalpy-flow")))
+                : List.of();
+    }
+}

@@ -1,0 +1,144 @@
+package balancetutor.model.energy;
+
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.Reaction;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.Shorthand;
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The textbooks' symbols of energy balances: ΔT, ΔH, ΔHc, Cp_l, Tb, Tref, R. */
+final class EnergyShorthands {
+    private static final Map<Phase, String> PHASES =
+            Map.of(Phase.GAS, "g v gas vap vapor vapour steam", Phase.LIQUID, "l L liq liquid", Phase.SOLID, "s solid");
+
+    private final Problem problem;
+    private final ControlVolume volume;
+    private final SpeciesHeats heats;
+    private final SymbolMeanings symbols;
+    private final List<Shorthand> found = new ArrayList<>();
+
+    EnergyShorthands(Problem problem, ControlVolume volume, SpeciesHeats heats, SymbolMeanings symbols) {
+        this.problem = problem;
+        this.volume = volume;
+        this.heats = heats;
+        this.symbols = symbols;
+    }
+
+    List<Shorthand> all() {
+        if (!problem.conditions().areInUse()) {
+            return found;
+        }
+        found.addAll(Shorthand.of("ΔT dT deltaT DeltaT", change(Quantity.TEMPERATURE)));
+        found.addAll(Shorthand.of("ΔP Δp dP deltaP DeltaP", change(Quantity.PRESSURE)));
+        double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
+        found.addAll(Shorthand.of(
+                "R",
+                DoubleStream.of(Constants.R / 1e3, Constants.R_LITRE_BAR * moles, Constants.R)
+                        .<Expr>mapToObj(Expr::of)
+                        .toList()));
+        if (problem.hasEnergyBalances()) {
+            found.addAll(Shorthand.ofNumber("Tref T0 T°", Substance.STANDARD_KELVIN, QuantityKind.TEMPERATURE));
+            addEnthalpyChanges();
+            addHeatsOfCombustion();
+            volume.species().stream().filter(heats::hasData).forEach(this::addProperties);
+        }
+        return found;
+    }
+
+    /** Out minus in, where each side has one value. */
+    private List<Expr> change(Quantity quantity) {
+        Symbol in = common(quantity, volume.inlets());
+        Symbol out = common(quantity, volume.outlets());
+        return in == null || out == null ? List.of() : List.of(out.minus(in));
+    }
+
+    private @Nullable Symbol common(Quantity quantity, List<Stream> streams) {
+        List<Symbol> each =
+                streams.stream().map(stream -> quantity.at(stream.id())).toList();
+        return !each.isEmpty() && each.stream().allMatch(symbols::isDefined) && problem.givesAlike(each)
+                ? each.get(0)
+                : null;
+    }
+
+    /** ΔH is all that the streams gain where it stands alone, and what a unit of matter gains where a flow multiplies it. */
+    private void addEnthalpyChanges() {
+        List<Expr> specific = volume.reactions().isEmpty() ? change(Quantity.ENTHALPY_CHANGE) : List.of();
+        Expr gained = carried(volume.outlets()).minus(carried(volume.inlets()));
+        List<Expr> meanings =
+                new ArrayList<>(gained.symbols().stream().allMatch(symbols::isDefined) ? List.of(gained) : List.of());
+        meanings.addAll(specific);
+        found.addAll(Shorthand.of("ΔH dH deltaH DeltaH", meanings));
+        found.addAll(Shorthand.of("Δh dh deltah Deltah", specific));
+    }
+
+    private Expr carried(List<Stream> streams) {
+        return Expr.sum(streams.stream()
+                .map(stream -> Quantity.ENTHALPY_FLOW.at(stream.id()))
+                .toList());
+    }
+
+    /** Per mole of fuel, for each reaction that burns one completely. */
+    private void addHeatsOfCombustion() {
+        List<Reaction> burning = volume.reactions().stream()
+                .filter(reaction -> reaction.reactants().size() == 2
+                        && reaction.reactants().stream().anyMatch(species -> hasFormula(species, "O2"))
+                        && reaction.products().stream().allMatch(species -> hasFormula(species, "CO2|H2O|SO2|N2")))
+                .toList();
+        for (Reaction reaction : burning) {
+            String fuel =
+                    reaction.reactants().get(hasFormula(reaction.reactants().get(0), "O2") ? 1 : 0);
+            Expr heat = Quantity.REACTION_ENTHALPY.at(reaction.id()).over(Expr.of(-reaction.coefficient(fuel)));
+            List<Shorthand> bare = Shorthand.of("ΔHc dHc Δhc ΔH°c ΔHc° Δh°c Δhc° ΔHcomb dHcomb", List.of(heat));
+            found.addAll(Shorthand.ofSpecies(bare, problem.flowsheet().species(fuel)));
+            found.addAll(burning.size() == 1 ? bare : List.of());
+        }
+    }
+
+    private boolean hasFormula(String species, String pattern) {
+        Formula formula = problem.flowsheet().species(species).formula();
+        return formula != null && formula.text().matches(pattern);
+    }
+
+    private void addProperties(String species) {
+        Substance substance = heats.substance(species);
+        List<Shorthand> bare = new ArrayList<>();
+        substance
+                .boilingPoint()
+                .ifPresent(kelvin ->
+                        bare.addAll(Shorthand.ofNumber("Tb Tbp Tboil Tsat", kelvin, QuantityKind.TEMPERATURE)));
+        for (Phase phase : substance.phases()) {
+            double capacity = substance.heatCapacity(phase, Substance.STANDARD_KELVIN);
+            if (capacity == substance.heatCapacity(phase, Substance.STANDARD_KELVIN + 50)) {
+                for (String letters : List.of("Cp", "cp")) {
+                    String texts = letters + requireNonNull(PHASES.get(phase)).replace(" ", " " + letters);
+                    bare.addAll(Shorthand.ofNumber(
+                            texts, capacity * heats.kilojoules(species), QuantityKind.HEAT_CAPACITY));
+                }
+            }
+        }
+        if (problem.isByMass() && volume.streams().stream().allMatch(stream -> stream.density() == null)) {
+            heats.volume(species, Phase.LIQUID)
+                    .ifPresent(cubicMetres ->
+                            bare.addAll(Shorthand.ofNumber("rho ρ", 1e-3 / cubicMetres, QuantityKind.DENSITY)));
+        }
+        found.addAll(Shorthand.ofSpecies(bare, problem.flowsheet().species(species)));
+        found.addAll(volume.species().size() == 1 ? bare : List.of());
+    }
+}

@@ -1,0 +1,15 @@
+package balancetutor.notation;
+
+import java.util.List;
+
+/**
+ * A line as it is written on paper: {@code Salt: 0.04 F = 0.25 P => P = 20/0.25 = 80}.
+ *
+ * @param label the words before its colon; empty if it has none
+ * @param chains for each statement, the equation of each of its equals signs; none if the line is only a label or a comment
+ */
+public record TypedLine(String label, List<List<TypedEquation>> chains) {
+    public List<TypedEquation> links() {
+        return chains.stream().flatMap(List::stream).toList();
+    }
+}
