@@ -15,6 +15,7 @@ import balancetutor.process.Quantity;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -186,7 +187,7 @@ public record Judgement(
         public Judgement build(String input, Equation equation, ProcessUnit unit) {
             Focus focus = message.mentions().get("stream") instanceof Mention.OfStream stream
                     ? Focus.onStream(stream.id())
-                    : Focus.onUnit(belongsTo == null ? unit.id() : belongsTo);
+                    : Focus.onUnit(Objects.requireNonNullElse(belongsTo, unit.id()));
             return build(input, equation, markedIn(equation), focus);
         }
 

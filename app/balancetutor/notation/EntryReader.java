@@ -125,9 +125,8 @@ final class EntryReader {
                     ? target
                     : table.units().shown().of(own.dimension());
             TypedNumber numeral = lexer.numerals().get(leaf);
-            return step
-                    ? (workingValue(leaf) - (numeral == null ? 0 : numeral.offset())) * own.in(into)
-                    : own.convert(workingValue(leaf), into);
+            double offset = numeral == null ? 0 : numeral.offset();
+            return step ? (workingValue(leaf) - offset) * own.in(into) : own.convert(workingValue(leaf), into);
         });
     }
 

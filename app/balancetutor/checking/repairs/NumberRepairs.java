@@ -11,7 +11,7 @@ import balancetutor.checking.numbers.NumberRule;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.process.SymbolFamily;
+import balancetutor.process.Quantity;
 import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -280,7 +280,11 @@ record NumberRepairs(RepairGround ground, RoundedEquation claim) {
     }
 
     private static boolean isMaterial(KnownNumber known) {
-        return known.meaning() == null || known.meaning().symbols().stream().allMatch(SymbolFamily.MATERIAL::has);
+        return known.meaning() == null
+                || known.meaning().symbols().stream()
+                        .map(Quantity::of)
+                        .noneMatch(quantity ->
+                                quantity != null && (quantity.isEnergyProperty() || quantity.isEnergyFlow()));
     }
 
     /** An energy balance may have every enthalpy put in as a number, but then it has several of them. */

@@ -64,10 +64,8 @@ final class VolumeContext {
 
     /** Translates from the learner's sign convention. */
     Equation inMagnitudes(Equation equation) {
-        return signs == SignConvention.MAGNITUDES
-                ? equation
-                : equation.substitute(
-                        symbol -> signs.signOf(symbol, problem().flowsheet()) < 0 ? symbol.negated() : symbol);
+        return equation.substitute(
+                symbol -> signs.signOf(symbol, problem().flowsheet()) < 0 ? symbol.negated() : symbol);
     }
 
     /** The reading with the range that each of its numbers may stand for. */
