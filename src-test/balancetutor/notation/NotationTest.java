@@ -139,6 +139,6 @@ class NotationTest {
                         .phrase()
                         .key())
                 .isEqualTo("syntax.too-deep");
-        assertThat(refusal(R1, "m1".repeat(990) + "?").span().start()).isEqualTo(1980);
+        assertThat(refusal(R1, "m1 ".repeat(660) + "?").span().start()).isEqualTo(1980);
     }
 }

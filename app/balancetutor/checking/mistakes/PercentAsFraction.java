@@ -57,6 +57,7 @@ final class PercentAsFraction implements Mistake {
         List<Mutation> mutations = new ArrayList<>();
         // Any factor of a term would mend it, so those go first that are a percentage in the lesson.
         for (Expr.Num number : bare.stream()
+                .filter(each -> each.value() > 1 || isStated(each, context))
                 .sorted(Comparator.comparing(each -> !isStated(each, context)))
                 .toList()) {
             mutations.add(new Mutation(

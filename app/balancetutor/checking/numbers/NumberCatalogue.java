@@ -76,6 +76,10 @@ public final class NumberCatalogue {
                     .mixedUpWith(others));
         }
         addTemperature(KnownNumber.Source.DATUM, Constants.ZERO_CELSIUS, null);
+        // A reference state of the learner's own is a round figure in °C: 313 is 313.15 K.
+        for (int celsius = 5; celsius <= 100; celsius += 5) {
+            add(KnownNumber.of(KnownNumber.Source.PROPERTY, celsius + Constants.ZERO_CELSIUS, null, QuantityKind.PURE));
+        }
         for (double gasConstant : List.of(Constants.R, Constants.R / 100, Constants.R / 1e3, Constants.R / 101.325)) {
             add(KnownNumber.constant(gasConstant));
         }

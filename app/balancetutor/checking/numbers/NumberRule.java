@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.notation.TypedNumber;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The one rule for what a typed number may stand for: a known number that it quotes, a value of the solution, or anything within
@@ -17,7 +19,7 @@ import java.util.function.Predicate;
  */
 public final class NumberRule {
     /** The most that a figure may be off and still be told to give more digits. */
-    private static final double MOST_COARSE = 0.05;
+    private static final double MOST_COARSE = 0.03;
 
     private final NumberCatalogue catalogue;
     private final Predicate<Equation> needsMolarMasses;
@@ -68,6 +70,23 @@ public final class NumberRule {
             }
         });
         return new RoundedEquation(equation, numerals, ranges, weighed ? looseness : 0);
+    }
+
+    /** Whether the equation could hold at the point if each number were anything that it rounds or quotes. This is a quick test. */
+    public boolean couldHold(RoundedEquation claim, ToDoubleFunction<Symbol> point) {
+        Map<Expr, Range> ranges = new IdentityHashMap<>();
+        claim.equation().residual().walk(node -> {
+            TypedNumber numeral = claim.numeralOf(node);
+            if (numeral != null && node instanceof Expr.Num number && number.value() > 0) {
+                double reach = reach(number.value(), numeral);
+                Range range = Range.around(number.value(), isExact(number.value(), numeral) ? 0 : reach);
+                for (KnownNumber known : catalogue.quotedBy(number.value(), reach)) {
+                    range = range.reaching(known.meant());
+                }
+                ranges.put(node, range);
+            }
+        });
+        return new RoundedEquation(claim.equation(), Map.of(), ranges, claim.looseness()).isNear(point);
     }
 
     /** Notes each typed number, and whether it multiplies or divides. A short exponent is exact, and is left out. */
@@ -128,7 +147,7 @@ public final class NumberRule {
                 range = range.reaching(known.meant());
             }
         }
-        if (slack == Slack.COARSE && !numeral.whole() && (!datum || digits >= 10)) {
+        if (slack == Slack.COARSE && !small && (!datum || digits >= 10)) {
             double half = Math.min(numeral.lastDigit() / 2, (datum ? TypedNumber.MOST_ROUNDING : MOST_COARSE) * value);
             return range.reaching(value - half).reaching(value + half);
         }

@@ -133,7 +133,7 @@ public final class RoundedEquation {
     }
 
     /** More than rounding could leave over, as a share of the terms. */
-    double mostMisfit() {
+    public double mostMisfit() {
         return hasSlack() ? 0.0102 * Math.min(3, slack.size()) + looseness + 1e-9 : 1e-9;
     }
 
@@ -171,6 +171,12 @@ public final class RoundedEquation {
         return new RoundingFit(slack, numbers -> misfits.apply(at(numbers)))
                 .solve(tolerance)
                 .map(this::at);
+    }
+
+    /** Whether its slack could make it hold at this one point, to first order. */
+    public boolean isNear(ToDoubleFunction<Symbol> point) {
+        return isWithinReach(
+                withNumbers(point, slack.stream().mapToDouble(Range::nearest).toArray()), 1e-9 + looseness);
     }
 
     /** Whether the slack could close the gap at this point alone, to first order. */

@@ -40,6 +40,7 @@ public final class Symbolisation {
     private final List<Expr> slots = new ArrayList<>();
     private final List<List<Option>> options = new ArrayList<>();
     private final Equation open;
+    private final KnownNumber.Source furthest;
 
     /**
      * The equation in symbols.
@@ -54,8 +55,16 @@ public final class Symbolisation {
 
     private record Pick(int[] choices, double gap, int cost) {}
 
-    /** @param points two or more at which the symbols differ from the solution, so that wrong readings can be told from right */
-    public Symbolisation(RoundedEquation claim, NumberRule rule, List<ToDoubleFunction<Symbol>> points) {
+    /**
+     * @param points two or more at which the symbols differ from the solution, so that wrong readings can be told from right
+     * @param furthest the last kind of known number that is turned into symbols
+     */
+    public Symbolisation(
+            RoundedEquation claim,
+            NumberRule rule,
+            List<ToDoubleFunction<Symbol>> points,
+            KnownNumber.Source furthest) {
+        this.furthest = furthest;
         this.claim = claim;
         this.rule = rule;
         catalogue = rule.catalogue();
@@ -325,7 +334,9 @@ public final class Symbolisation {
         List<Option> found = new ArrayList<>();
         for (KnownNumber known : quoted) {
             Expr meaning = known.meaning();
-            if (meaning != null && !(direct && known.source() == KnownNumber.Source.DIFFERENCE)) {
+            if (meaning != null
+                    && known.source().compareTo(furthest) <= 0
+                    && !(direct && known.source() == KnownNumber.Source.DIFFERENCE)) {
                 boolean stretched = exact && !known.isWithin(1e-9 * value, value);
                 int cost = Math.max(1, known.source().ordinal() - 2)
                         + (meaning instanceof Symbol ? 0 : 1)

@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * still holds when the data vary. {@code m5 = 578} is not, since it then says only that m5 is m5.
  */
 final class HiddenBalances {
-    /** An equation that misses the solution by more than this share of its terms hides no balance. */
-    private static final double NEARLY_TRUE = 0.03;
 
     private static final int MOST_SINGLES = 24;
 
@@ -76,7 +74,7 @@ final class HiddenBalances {
         if (!conflicts
                 && (claim.equation().symbols().isEmpty()
                         || claim.isBare()
-                        || !claim.equation().holds(variables::reference, NEARLY_TRUE))) {
+                        || !rule.couldHold(claim, variables::reference))) {
             return Optional.empty();
         }
         // The data vary first. Where some are folded into a coefficient they cannot, and then only the found values do.
@@ -87,7 +85,9 @@ final class HiddenBalances {
         }
         Found stretched = null;
         for (SolutionSampler sampler : samplers) {
-            Found found = on(sampler, claim);
+            // Among many found values, the few readings with only the data as symbols might never be reached.
+            Found found = varied.contains(sampler) ? on(sampler, claim, KnownNumber.Source.DATUM) : null;
+            found = found == null || found.stretched ? on(sampler, claim, KnownNumber.Source.DIFFERENCE) : found;
             if (found != null && !found.stretched) {
                 return Optional.of(found);
             }
@@ -96,13 +96,13 @@ final class HiddenBalances {
         return Optional.ofNullable(stretched);
     }
 
-    private @Nullable Found on(SolutionSampler sampler, RoundedEquation claim) {
+    private @Nullable Found on(SolutionSampler sampler, RoundedEquation claim, KnownNumber.Source furthest) {
         List<ToDoubleFunction<Symbol>> points = pointsOf(sampler);
         if (points.isEmpty()) {
             return null;
         }
         for (Symbolisation.Candidate candidate :
-                new Symbolisation(claim, rule, points).holding(singles.assumedPoint())) {
+                new Symbolisation(claim, rule, points, furthest).holding(singles.assumedPoint())) {
             RoundedEquation equation = candidate.equation();
             Optional<RoundedEquation.Fitted> fitted = equation.fit(sampler);
             if (fitted.isPresent() && !singles.isAssumed(equation) && isTested(candidate, sampler)) {
@@ -142,7 +142,7 @@ final class HiddenBalances {
         List<ToDoubleFunction<Symbol>> points = pointsOf(varied.get(0));
         return points.isEmpty()
                 ? List.of()
-                : new Symbolisation(claim, rule, points)
+                : new Symbolisation(claim, rule, points, KnownNumber.Source.DIFFERENCE)
                         .likeliest(most).stream()
                                 .filter(each ->
                                         each.equation().symbols().stream().allMatch(variables.definitions()::isDefined))

@@ -307,6 +307,14 @@ final class ImplicationCheck {
 
     /** The balance that shows in the equation once its quoted numbers and found values are symbols again, if one does. */
     private Optional<Classification> inSymbols(RoundedEquation claim) {
+        if (!variables.solution().setAside().isEmpty()
+                && claim.equation().symbols().isEmpty()) {
+            // Data that conflict can leave a right balance with no unknown in it: 400 × 0.012 = 0.
+            return likeliestInSymbols(claim, 4).stream()
+                    .flatMap(each -> withoutData.match(each).stream())
+                    .findFirst()
+                    .map(this::found);
+        }
         return hidden().in(claim).map(found -> {
             Optional<Classification> single = variables.solution().setAside().isEmpty()
                     ? asSingle(found.equation())

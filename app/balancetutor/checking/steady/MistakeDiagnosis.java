@@ -16,12 +16,14 @@ import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the mistake in a false equation. A mutation of a right equation fits if it and the typed equation each hold
@@ -46,6 +48,7 @@ final class MistakeDiagnosis {
     private final ImplicationCheck implication;
     private final MistakeContext context;
     private final List<MistakeCandidate> mutations;
+    private @Nullable Sampled latest;
 
     /**
      * The conditions under which the learner's equation is sampled: with these other equations, and with these data
@@ -73,17 +76,23 @@ final class MistakeDiagnosis {
      * @param inMagnitudes translates from the learner's sign convention
      */
     List<MistakeCandidate> of(Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
+        boolean ofEnergy = typed.symbols().stream()
+                .map(Quantity::of)
+                .anyMatch(quantity -> quantity != null && (quantity.isEnergyFlow() || quantity.isEnergyProperty()));
+        if (ofEnergy) {
+            return repaired(typed, claim, inMagnitudes, true);
+        }
         Search search = new Search(claim);
         List<MistakeCandidate> found = search.oneEdit();
         // Before its numbers are taken for symbols: x = 35 would become x = 100 x, and say that nothing flows.
         if (found.isEmpty() && claim.isBare()) {
-            found = repaired(typed, claim, inMagnitudes);
+            found = repaired(typed, claim, inMagnitudes, false);
         }
         if (found.isEmpty() && search.isAboutDataAlone()) {
             found = inSymbols(claim);
         }
         if (found.isEmpty() && !claim.isBare()) {
-            found = repaired(typed, claim, inMagnitudes);
+            found = repaired(typed, claim, inMagnitudes, false);
         }
         return found;
     }
@@ -120,11 +129,10 @@ final class MistakeDiagnosis {
     }
 
     private List<MistakeCandidate> repaired(
-            Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
+            Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes, boolean ofEnergy) {
         int nodes = typed.residual().nodes().size();
         int confirmed = 0;
-        boolean ofEnergy =
-                typed.symbols().stream().anyMatch(symbol -> Quantity.HEAT.names(symbol) || Quantity.WORK.names(symbol));
+
         if (nodes <= MOST_REPAIRED_NODES) {
             for (Mistake mistake : Mistakes.ALL.stream()
                     .filter(each -> !ofEnergy || each.spoilsEnergyBalances())
@@ -135,7 +143,9 @@ final class MistakeDiagnosis {
                             inMagnitudes.apply(mistakeCandidate.mutation().equation());
                     ToDoubleFunction<Symbol> point =
                             mistake.showsInResults() ? variables::reference : implication.anchor();
-                    if (claim.mayHold(mended, point) && confirmed++ < MOST_CONFIRMED) {
+                    if (claim.mayHold(mended, point)
+                            && claim.with(mended).isNear(point)
+                            && confirmed++ < MOST_CONFIRMED) {
                         RoundedEquation repaired = claim.with(mended);
                         if (implication.of(repaired).orElse(null) instanceof Classification.Follows follows
                                 && follows.shown()
@@ -152,17 +162,46 @@ final class MistakeDiagnosis {
         return List.of();
     }
 
+    /** What does not depend on how far an equation's numbers are stretched, and so serves each search for it. */
+    private final class Sampled {
+        final Equation equation;
+        final Map<SampleSetup, Optional<ToDoubleFunction<Symbol>>> points = new HashMap<>();
+        private final List<MistakeCandidate> candidates = new ArrayList<>(mutations);
+        private final Map<SampleSetup, Map<MistakeCandidate, Double>> gaps = new HashMap<>();
+
+        Sampled(Equation equation) {
+            this.equation = equation;
+            Mistakes.ALL.forEach(mistake -> candidates.addAll(MistakeCandidate.of(
+                    mistake, mistake.mutationsLike(equation, context), null, variables.definitions())));
+        }
+
+        /** The mutations that roughly hold where the equation does, with how far each is off. */
+        Map<MistakeCandidate, Double> near(SampleSetup setup, ToDoubleFunction<Symbol> point) {
+            return gaps.computeIfAbsent(setup, key -> {
+                Map<MistakeCandidate, Double> near = new LinkedHashMap<>();
+                for (MistakeCandidate candidate : candidates) {
+                    double gap = Search.gap(candidate.mutation().equation(), point);
+                    if (gap <= ROUGHLY) {
+                        near.put(candidate, gap);
+                    }
+                }
+                return near;
+            });
+        }
+    }
+
     private final class Search {
         private final RoundedEquation claim;
-        private final List<MistakeCandidate> mistakeCandidates = new ArrayList<>(mutations);
-        private final Map<SampleSetup, Optional<ToDoubleFunction<Symbol>>> samples = new LinkedHashMap<>();
+        private final Sampled sampled;
         private final List<SampleSetup> setups = new ArrayList<>();
         private int confirmed;
 
         Search(RoundedEquation whole) {
             claim = whole.with(CommonFactors.cancelled(whole.equation()));
-            Mistakes.ALL.forEach(mistake -> mistakeCandidates.addAll(MistakeCandidate.of(
-                    mistake, mistake.mutationsLike(claim.equation(), context), null, variables.definitions())));
+            if (latest == null || !latest.equation.equals(claim.equation())) {
+                latest = new Sampled(claim.equation());
+            }
+            sampled = latest;
 
             // A match of symbols is better evidence than one that needs the data's values.
             setups.add(new SampleSetup(List.of(), Data.VARIED));
@@ -183,7 +222,7 @@ final class MistakeDiagnosis {
         }
 
         private Optional<ToDoubleFunction<Symbol>> sample(SampleSetup setup) {
-            return samples.computeIfAbsent(
+            return sampled.points.computeIfAbsent(
                     setup,
                     key -> Optional.ofNullable(sampler(key, claim.equation()).point(0)));
         }
@@ -199,12 +238,9 @@ final class MistakeDiagnosis {
                 List<MistakeCandidate> exactly = new ArrayList<>();
                 List<MistakeCandidate> nearly = new ArrayList<>();
                 sample(setup)
-                        .ifPresent(point -> mistakeCandidates.forEach(mistakeCandidate -> {
-                            double gap = gap(mistakeCandidate.mutation().equation(), point);
-                            if (gap <= ROUGHLY) {
-                                (gap <= 1e-10 ? exactly : nearly).add(mistakeCandidate);
-                            }
-                        }));
+                        .ifPresent(point -> sampled.near(setup, point)
+                                .forEach((mistakeCandidate, gap) ->
+                                        (gap <= 1e-10 ? exactly : nearly).add(mistakeCandidate)));
                 List<MistakeCandidate> found = firstConfirmed(setup, exactly);
                 if (!found.isEmpty()) {
                     return found;

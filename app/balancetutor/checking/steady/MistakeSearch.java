@@ -54,7 +54,9 @@ record MistakeSearch(VolumeContext volumeContext, Reading reading) {
                         .map(diagnosis -> diagnosis.byTwoMutations(claim))
                         .orElse(List.of());
         return explained(
-                found.isEmpty() && !claim.isBare() ? volumeContext.diagnosis().inSymbols(claim) : found);
+                found.isEmpty() && !claim.isBare() && claim.isMaterial()
+                        ? volumeContext.diagnosis().inSymbols(claim)
+                        : found);
     }
 
     private List<RoundedEquation> claims() {

@@ -10,7 +10,6 @@ import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.readings.NeglectedPressure;
 import balancetutor.checking.repairs.RepairGround;
 import balancetutor.checking.sampling.CheckedVariables;
-import balancetutor.checking.sampling.SamplePoints;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -66,7 +65,7 @@ record SteadyRepairGround(VolumeContext volumeContext) implements RepairGround {
     @Override
     public boolean mayHold(RoundedEquation equation) {
         return equation.equation().holds(point(), ROUGHLY)
-                && forms(equation).stream().anyMatch(form -> form.holdsOn(SamplePoints.only(point(), 1e-9)));
+                && forms(equation).stream().anyMatch(form -> form.isNear(point()));
     }
 
     /** A liquid's pressure may be neglected in a mended balance as in any other. */

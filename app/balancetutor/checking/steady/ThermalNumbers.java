@@ -95,7 +95,7 @@ record ThermalNumbers(
     private void addRise(Expr rise) {
         material.valueOf(rise)
                 .ifPresent(kelvins -> catalogue.add(KnownNumber.of(
-                                material.isFixedByData(rise) ? Source.DATUM : Source.FOUND,
+                                material.isFixedByData(rise) ? Source.WORKED : Source.FOUND,
                                 kelvins,
                                 rise,
                                 QuantityKind.TEMPERATURE_DIFFERENCE)

@@ -222,11 +222,9 @@ public final class TimeChecker implements VolumeChecker {
                     .or(() -> differential ? validity.withOthersSolved(claim) : Optional.empty());
         }
         RoundedEquation rounded = rule.read(equation, typed.numerals(), NumberRule.Slack.ROUNDED);
-        if (fitted.isEmpty()
-                && !steady
-                && rounded.hasOtherSlackThan(claim)
-                && unitContext().diagnosis().mutant(claim).isEmpty()) {
-            fitted = validity.with(rounded, samples.conserving, StatePoint::rate);
+        if (fitted.isEmpty() && !steady && rounded.hasOtherSlackThan(claim)) {
+            fitted = validity.with(rounded, samples.conserving, StatePoint::rate)
+                    .filter(any -> unitContext().diagnosis().mutant(claim).isEmpty());
         }
         if (fitted.isEmpty()) {
             return unitContext().diagnosis().of(claim, typed.numerals());

@@ -75,6 +75,12 @@ final class ValidityChecks {
     }
 
     Optional<Equation> with(RoundedEquation claim, List<StatePoint> points, Rates rates) {
+        // Most equations that are tried miss by more than any rounding, and need no fit.
+        if (points.stream()
+                .limit(3)
+                .anyMatch(point -> Math.abs(misfit(claim.equation(), point, rates)) > 2 * claim.mostMisfit() + EXACT)) {
+            return Optional.empty();
+        }
         return claim.fit(
                 equation -> points.stream()
                         .mapToDouble(point -> misfit(equation, point, rates))
@@ -145,6 +151,10 @@ final class ValidityChecks {
                 nets.stream()
                         .map(net -> values(net, points, sizes))
                         .forEach(vector -> span.add(vector, 1e-9 * Vectors.length(vector)));
+                if (Vectors.length(span.beyond(values(typed, points, sizes)))
+                        > (2 * claim.mostMisfit() + EXACT) * Math.sqrt(points.size())) {
+                    continue;
+                }
                 Optional<Equation> found = claim.fit(
                                 equation -> span.beyond(
                                         values(form.apply(equation).residual().times(factor), points, sizes)),

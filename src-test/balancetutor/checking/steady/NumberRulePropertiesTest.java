@@ -79,11 +79,16 @@ class NumberRulePropertiesTest {
                 if (!kept.contains(symbol) && value != 0 && random.nextInt(3) > 0) {
                     numbers.put(symbol, figures(value, 3));
                     slack += Math.abs(slopes.getOrDefault(symbol, 0.0))
-                            * Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - 2);
+                            * (Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - 2) + handbooks(symbol, value));
                 }
             }
             return new Worked(right.substitute(symbol -> numbers.getOrDefault(symbol, symbol)), slack);
         }
+    }
+
+    /** Another handbook's figure for a property is no mistake. */
+    private static double handbooks(Symbol symbol, double value) {
+        return SymbolFamily.MATERIAL.has(symbol) || Quantity.isCondition(symbol) ? 0 : 0.004 * Math.abs(value);
     }
 
     /** As a name, so that it is typed with its closing zeros. */
