@@ -35,7 +35,9 @@ public final class LessonFingerprint {
             "notes",
             "hints",
             "translations",
-            "answers");
+            "answers",
+            "questions",
+            "conclusion");
 
     /** Of each bundled lesson that was improved without changing its problem: the fingerprint that stored work knows it by. */
     private static final Properties FIRST_EDITIONS = firstEditions();

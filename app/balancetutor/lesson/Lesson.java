@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param statement Markdown, with parameters filled in
  * @param credit where the figures come from
+ * @param questions the author's, or else one for each result that the lesson names
+ * @param conclusion a sentence that answers them, in which {@code {id}} stands for a question's number
  * @param answerTolerance relative, for the author's {@code answers}
  * @param tolerance relative, for the values that learners type
  * @param tutorsNetwork whether it starts with the stage on its reaction network
@@ -33,6 +35,8 @@ public record Lesson(
         LessonKind kind,
         List<PlotRequest> plots,
         List<Parameter> parameters,
+        List<LessonQuestion> questions,
+        String conclusion,
         List<ExpectedAnswer> answers,
         double answerTolerance,
         double tolerance,

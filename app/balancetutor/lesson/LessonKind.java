@@ -65,6 +65,10 @@ public sealed interface LessonKind {
 
         @Override
         public List<RequestedResult> results(Problem problem) {
+            return resultsOf(dynamics);
+        }
+
+        public static List<RequestedResult> resultsOf(Dynamics dynamics) {
             return dynamics.description().sought().stream()
                     .map(TransientProblem.Sought::find)
                     .toList();

@@ -7,6 +7,8 @@ public final class Limits {
     public static final int UNITS = 2000;
     public static final int STREAMS = 10_000;
     public static final int SPECIES = 200;
+    public static final int QUESTIONS = 50;
+    public static final int CHOICES = 10;
 
     /** Far beyond any plant, and small enough for the products of several data not to overflow. */
     public static final double DATUM = 1e30;

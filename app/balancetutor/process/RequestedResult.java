@@ -29,6 +29,11 @@ public record RequestedResult(
         this(id, label, expression, unit, List.of(), List.of(), QuantityKind.PURE);
     }
 
+    /** A variable by itself, in the lesson's unit for it. */
+    public static RequestedResult of(Symbol symbol) {
+        return new RequestedResult(symbol.toString(), "", symbol, "", List.of(), List.of(), Quantity.kindOf(symbol));
+    }
+
     public boolean isOfAnotherCase() {
         return !supposed.isEmpty() || !without.isEmpty();
     }

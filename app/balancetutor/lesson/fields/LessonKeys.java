@@ -31,6 +31,8 @@ public final class LessonKeys {
             "basis",
             "relations",
             "find",
+            "questions",
+            "conclusion",
             "answers",
             "answerTolerance",
             "tolerance",
@@ -85,6 +87,10 @@ public final class LessonKeys {
     public static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
     public static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase");
     public static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without", "at");
+    public static final List<String> QUESTION = List.of("id", "text", "find", "choices", "modelAnswer", "points");
+    public static final List<String> CHOICE = List.of("text", "right", "feedback");
+    public static final List<String> QUESTION_TRANSLATION = List.of("text", "choices", "modelAnswer");
+    public static final List<String> CHOICE_TRANSLATION = List.of("text", "feedback");
     public static final List<String> TRANSLATION = List.of(
             "title",
             "statement",
@@ -98,7 +104,9 @@ public final class LessonKeys {
             "find",
             "define",
             "plots",
-            "parameters");
+            "parameters",
+            "questions",
+            "conclusion");
 
     private LessonKeys() {}
 }

@@ -75,7 +75,7 @@ public final class LessonTexts {
         figures.put(name, number.replace('.', decimalMark) + (unit.isEmpty() ? "" : " " + unit));
     }
 
-    /** The title, the statement or the goal. */
+    /** The title, the statement, the goal or the conclusion. */
     public String text(String key) {
         String own = filled(lesson.get(key));
         JsonNode translated = chosen == null ? null : chosen.get(key);
@@ -88,6 +88,23 @@ public final class LessonTexts {
         JsonNode translated = names.isEmpty() ? null : names.get(section + "/" + id);
         name = translated != null && translated.isText() ? filled(translated) : name;
         return name.isBlank() ? otherwise : name;
+    }
+
+    /** What the language in force has for the thing with this id. */
+    public @Nullable JsonNode translated(String section, String id) {
+        return names.get(section + "/" + id);
+    }
+
+    /** The members of one section, in every translation. */
+    public List<JsonNode> inEveryLanguage(String section) {
+        return translations.values().stream()
+                .flatMap(translation -> translation.members(section).stream())
+                .toList();
+    }
+
+    /** Leaves {@code {name}} as it is, for a figure that is only known once the lesson is solved. */
+    public void reserve(String name) {
+        figures.putIfAbsent(name, "{" + name + "}");
     }
 
     public Map<String, String> notes() {
@@ -107,7 +124,7 @@ public final class LessonTexts {
     /** Checks every translation, so that a lesson is valid in all its languages or in none. */
     public void checkTranslations(Map<String, DeclaredIds> sections) {
         for (JsonFields translation : translations.values()) {
-            for (String key : List.of("title", "statement", "goal")) {
+            for (String key : List.of("title", "statement", "goal", "conclusion")) {
                 translation.text(key);
             }
             sections.forEach((section, known) -> {
@@ -157,7 +174,8 @@ public final class LessonTexts {
         return list.isText() ? List.of(list) : JsonFields.items(list, findings);
     }
 
-    private String filled(@Nullable JsonNode node) {
+    /** The node's text with the parameters filled in; empty if there is none. */
+    public String filled(@Nullable JsonNode node) {
         String text = JsonFields.textOf(node, findings);
         if (node == null || text == null) {
             return "";

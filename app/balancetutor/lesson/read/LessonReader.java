@@ -9,6 +9,7 @@ import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
+import balancetutor.lesson.LessonQuestion;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Limits;
 import balancetutor.lesson.Parameter;
@@ -191,6 +192,7 @@ public final class LessonReader {
         String title = wording.text("title");
         String statement = wording.text("statement");
         String goal = wording.text("goal");
+        String conclusion = wording.text("conclusion");
         Map<String, String> notes = wording.notes();
         Map<String, List<String>> hints = wording.hints();
         String credit = lesson.text("source");
@@ -228,6 +230,8 @@ public final class LessonReader {
                 kindOf(dynamics, count),
                 List.copyOf(reading.plots),
                 parameters,
+                stated.questions,
+                conclusion,
                 stated.answers,
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
                 tolerance == null ? TOLERANCE : tolerance,
@@ -246,11 +250,13 @@ public final class LessonReader {
     }
 
     private static Stated inTime(JsonFields lesson, ReadContext reading, @Nullable Dynamics dynamics) {
+        List<RequestedResult> results = dynamics == null ? List.of() : LessonKind.InTime.resultsOf(dynamics);
         return new Stated(
                 List.of(),
                 null,
                 List.of(),
                 List.of(),
+                new QuestionReader(reading, results, null).read(lesson),
                 dynamics == null ? List.of() : TimeResultReader.answers(lesson, reading, dynamics));
     }
 
@@ -260,6 +266,7 @@ public final class LessonReader {
             @Nullable Datum basis,
             List<Relation> relations,
             List<RequestedResult> finds,
+            List<LessonQuestion> questions,
             List<ExpectedAnswer> answers) {}
 
     private Stated steady(JsonFields lesson, ReadContext reading, Flowsheet flowsheet, EnergyOptions energy) {
@@ -274,7 +281,8 @@ public final class LessonReader {
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);
         symbols.check.checkConstants(given, relations, finds, energy);
-        return new Stated(given, basis, relations, finds, answers);
+        return new Stated(
+                given, basis, relations, finds, new QuestionReader(reading, finds, symbols).read(lesson), answers);
     }
 
     /** Which enthalpies and properties the lesson's data define; all, while other errors make that impossible to tell. */
