@@ -44,8 +44,11 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1..*", paramLabel = "EQUATION")
     List<String> equations = new ArrayList<>();
 
-    @Option(names = "--volume", paramLabel = "ID", required = true)
+    @Option(names = "--volume", paramLabel = "ID")
     String volumeId = "";
+
+    @Option(names = "--working", paramLabel = "FILE")
+    @Nullable Path working;
 
     @Option(names = "--file", paramLabel = "F")
     @Nullable
@@ -69,7 +72,13 @@ final class CheckCommand implements Callable<Integer> {
                         DiagnosticCode.USAGE, Phrase.of("check.unknown-option").with("option", equation));
             }
         }
+        if (working == null ? volumeId.isEmpty() : !volumeId.isEmpty() || file != null || separately || !equations.isEmpty()) {
+            throw new CommandException(DiagnosticCode.USAGE, Phrase.of("working.or-volume"));
+        }
         Lesson lesson = choice.read();
+        if (working != null) {
+            return new WorkingCheck(console, lesson, signs()).check(working);
+        }
         ControlVolume volume = lesson.kind() instanceof LessonKind.InTime
                 ? unit(lesson.problem().flowsheet())
                 : volume(lesson.problem().flowsheet());
@@ -122,7 +131,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private VolumeChecker judge(Lesson lesson, ControlVolume volume) {
-        SignConvention signs = signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES;
+        SignConvention signs = signs();
         return lesson.solve()
                 .match(
                         solution -> new EquationChecker(solution, volume, signs),
@@ -211,4 +220,8 @@ final class CheckCommand implements Callable<Integer> {
                 + (judgement.mistake() == null ? "" : "[" + judgement.mistake() + "] ")
                 + console.words().plain(message));
     }
+
+private SignConvention signs() {
+ return signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES;
+}
 }

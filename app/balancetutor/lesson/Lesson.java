@@ -1,5 +1,10 @@
 package balancetutor.lesson;
 
+import balancetutor.process.RequestedResult;
+import java.util.ArrayList;
+
+import balancetutor.process.Stream;
+
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.process.Problem;
@@ -48,6 +53,36 @@ public record Lesson(
         List<Diagnostic> warnings) {
     public static final List<String> STAGES =
             List.of("data", "variables", "discard", "equations", "freedom", "itinerary", "calculate", "results");
+
+    /**
+     * What a solution on paper must give: the numbers that the questions ask, or else the further results, or else every stream.
+     * A result of another case of the plant is left out, since one sheet holds one case.
+     */
+    public List<RequestedResult> askedOf(Solution solution) {
+        List<RequestedResult> numbers = questions.stream()
+                .filter(LessonQuestion.Numeric.class::isInstance)
+                .map(question -> ((LessonQuestion.Numeric) question).result())
+                .toList();
+        List<RequestedResult> streams = new ArrayList<>();
+        for (Stream stream : problem.flowsheet().streams()) {
+            streams.add(RequestedResult.of(problem.flow().at(stream.id())));
+            stream.species().stream()
+                    .filter(any -> !stream.isPure())
+                    .forEach(species -> streams.add(RequestedResult.of(problem.fraction().at(stream.id(), species))));
+        }
+        problem.flowsheet().streams().forEach(stream -> problem.conditions().of(stream).forEach(each -> streams.add(RequestedResult.of(each))));
+        problem.flowsheet().units().forEach(unit -> unit.variables().forEach(each -> streams.add(RequestedResult.of(each))));
+        streams.removeIf(result -> problem.given().stream().anyMatch(datum -> datum.symbol().equals(result.expression())));
+        for (List<RequestedResult> wanted : List.of(numbers, problem.finds(), streams)) {
+            List<RequestedResult> fixed = wanted.stream()
+                    .filter(result -> !result.isOfAnotherCase() && solution.values().of(result).isPresent())
+                    .toList();
+            if (!fixed.isEmpty()) {
+                return fixed;
+            }
+        }
+        return List.of();
+    }
 
     /** Solves the lesson anew. */
     public SolvedLesson solve() {

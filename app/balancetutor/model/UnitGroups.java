@@ -1,5 +1,8 @@
 package balancetutor.model;
 
+import balancetutor.process.ProcessUnit;
+import balancetutor.model.balance.ControlVolume;
+
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Stream;
 import java.util.ArrayDeque;
@@ -52,5 +55,19 @@ public final class UnitGroups {
         }
         groups.sort(Comparator.comparingInt(List::size));
         return groups;
+    }
+
+    /** The volumes around those groups of the whole plant. In a larger plant they are the pairs of neighbours. */
+    public static List<ControlVolume> volumesOf(Model model) {
+        Flowsheet flowsheet = model.flowsheet();
+        List<List<String>> groups = among(flowsheet, flowsheet.units().stream().map(ProcessUnit::id).toList());
+        for (Stream stream : flowsheet.streams()) {
+            String from = stream.from();
+            String to = stream.to();
+            if (flowsheet.units().size() > EXHAUSTIVE && from != null && to != null && !from.equals(to)) {
+                groups.add(List.of(from, to));
+            }
+        }
+        return groups.stream().map(ids -> ControlVolume.idOf(flowsheet, ids)).distinct().map(model::volume).toList();
     }
 }

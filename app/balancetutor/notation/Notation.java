@@ -34,8 +34,13 @@ public final class Notation {
     /** With a learner's own names, each for an expression in the lesson's symbols. */
     public Notation withNames(Map<String, Expr> names) {
         Map<String, Expr> byKey = new LinkedHashMap<>();
-        names.forEach((name, meaning) -> byKey.put(OwnNames.keyOf(name), meaning));
+        names.forEach((name, meaning) -> byKey.put(keyOf(name), meaning));
         return new Notation(new OwnNames(byKey, table));
+    }
+
+    /** What tells a learner's name from others: n_1 and n₁ are n1. */
+    public static String keyOf(String name) {
+        return LookAlikes.plain(name).replace("_", "");
     }
 
     public SymbolTable table() {

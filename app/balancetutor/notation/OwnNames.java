@@ -24,7 +24,7 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
             primed++;
         }
         for (Span word : List.of(new Span(rest.start(), primed), new Span(rest.start(), end))) {
-            Expr own = names.get(keyOf(word.in(text.plain())));
+            Expr own = names.get(Notation.keyOf(word.in(text.plain())));
             if (own != null && text.at(word.end()) != '[') {
                 return List.of(meaning(own, word));
             }
@@ -40,10 +40,7 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
         }
     }
 
-    /** n_1 and n₁ are n1. */
-    static String keyOf(String name) {
-        return LookAlikes.plain(name).replace("_", "");
-    }
+    
 
     /** Each occurrence is a node of its own, so that one of them can be marked. */
     private static Meaning meaning(Expr own, Span span) {
@@ -54,7 +51,7 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
     private List<Meaning> sideBySide(String plain, Span word) {
         List<Meaning> meanings = new ArrayList<>();
         for (int start = word.start(), end = word.end(); start < word.end(); ) {
-            Expr own = names.get(keyOf(plain.substring(start, end)));
+            Expr own = names.get(Notation.keyOf(plain.substring(start, end)));
             if (own != null) {
                 meanings.add(meaning(own, new Span(start, end)));
                 start = end;
@@ -68,13 +65,13 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
 
     @Override
     public boolean hasName(TypedText text, Span word) {
-        return names.containsKey(keyOf(word.in(text.plain()))) || lesson.hasName(text, word);
+        return names.containsKey(Notation.keyOf(word.in(text.plain()))) || lesson.hasName(text, word);
     }
 
     @Override
     public boolean takesUnit(TypedText text, UnitParser.Match unit, int start) throws UnreadableException {
         boolean hidden =
-                names.containsKey(keyOf(text.plain().substring(start, LookAlikes.endOfWord(text.plain(), start))));
+                names.containsKey(Notation.keyOf(text.plain().substring(start, LookAlikes.endOfWord(text.plain(), start))));
         // With a name L, the L of 5 L/min is still a litre.
         boolean perTime = unit.words().size() == 2
                 && unit.unit().dimension().time() == -1
@@ -89,7 +86,7 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
                 .filter(name -> name.getValue().equals(symbol))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse(names.containsKey(keyOf(usual)) ? symbol.toString() : usual);
+                .orElse(names.containsKey(Notation.keyOf(usual)) ? symbol.toString() : usual);
     }
 
     @Override

@@ -41,6 +41,11 @@ public final class UnreadableException extends Exception {
         return phrase;
     }
 
+    /** Whether it is an amount where the lesson's flows are per time. Its one reading then has the lesson's period. */
+    public boolean lacksOnlyAPeriod() {
+        return phrase.key().equals("notation.needs-rate");
+    }
+
     public Span span() {
         return span;
     }

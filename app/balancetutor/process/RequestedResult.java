@@ -34,6 +34,11 @@ public record RequestedResult(
         return new RequestedResult(symbol.toString(), "", symbol, "", List.of(), List.of(), Quantity.kindOf(symbol));
     }
 
+    /** Its label, or the variable that it is. */
+    public Mention title() {
+        return label.isEmpty() ? new Mention.OfExpr(expression) : new Mention.Text(label);
+    }
+
     public boolean isOfAnotherCase() {
         return !supposed.isEmpty() || !without.isEmpty();
     }

@@ -1,5 +1,12 @@
 package balancetutor.solver;
 
+import java.util.Arrays;
+import java.util.Iterator;
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.Quantity;
+
+import org.apache.commons.math3.util.CombinatoricsUtils;
+
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
@@ -36,6 +43,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a steady problem: finds its values and status, and explains why if it has no solution. */
 public final class Solver {
+private static final int MOST_CHOICES = 20;
+
     private static final int MOST_TRUSTED = 6;
 
     private Solver() {}
@@ -160,5 +169,23 @@ public final class Solver {
     public static SolvedValues.OtherCase otherCase(Problem problem) {
         Solution solution = solve(problem);
         return new SolvedValues.OtherCase(solution.isSolved() ? solution.values() : null, solution.diagnostics());
+    }
+
+    /** The same solution with each other choice of the reactions to leave out, where some are sums of others. */
+    public static List<Solution> withOtherIdleReactions(Solution solution) {
+        Problem problem = solution.problem();
+        List<String> reactions = problem.flowsheet().reactions().stream().map(Reaction::id).toList();
+        List<Solution> others = new ArrayList<>();
+        Iterator<int[]> choices = CombinatoricsUtils.combinationsIterator(reactions.size(), solution.idleReactions().size());
+        for (int tried = 0; tried < MOST_CHOICES && choices.hasNext(); tried++) {
+            List<String> idle = Arrays.stream(choices.next()).mapToObj(reactions::get).toList();
+            List<Datum> given = new ArrayList<>(problem.given());
+            idle.forEach(reaction -> given.add(new Datum(Quantity.EXTENT.at(reaction), 0)));
+            Solution other = Set.copyOf(idle).equals(Set.copyOf(solution.idleReactions())) ? solution : solve(problem.with(given, problem.relations()));
+            if (other.isSolved() && other.idleReactions().isEmpty()) {
+                others.add(other);
+            }
+        }
+        return others;
     }
 }

@@ -171,7 +171,7 @@ public final class NumberRule {
     }
 
     /** Whether the figure is a datum or a coefficient in full, so that taking it for something near is a stretch. */
-    boolean isExact(double value, TypedNumber numeral) {
+    public boolean isExact(double value, TypedNumber numeral) {
         return (numeral.whole() && digits(value, numeral) < 10)
                 || has(catalogue.quotedBy(value, 0), KnownNumber.Source.DATUM, value);
     }

@@ -1,5 +1,9 @@
 package balancetutor.checking.numbers;
 
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.IdentityHashMap;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
@@ -91,6 +95,36 @@ public final class RoundedEquation {
     /** A changed equation, in which the numbers that are left keep their ranges. */
     public RoundedEquation with(Equation changed) {
         return new RoundedEquation(changed, numerals, ranges, looseness);
+    }
+
+    /** The same, in which each typed number may also stand for these values, and for anything between. */
+    public RoundedEquation reaching(BiFunction<Expr.Num, TypedNumber, DoubleStream> further) {
+        Map<Expr, Range> wider = new IdentityHashMap<>(ranges);
+        equation.residual().walk(node -> {
+            TypedNumber numeral = numeralOf(node);
+            if (numeral != null && node instanceof Expr.Num number) {
+                further.apply(number, numeral).forEach(value -> wider.put(
+                        node, wider.getOrDefault(node, Range.around(number.value(), 0)).reaching(value)));
+            }
+        });
+        wider.values().removeIf(range -> range.isOnly(range.typed()));
+        return new RoundedEquation(equation, numerals, wider, looseness);
+    }
+
+    /** With each number as near to the typed one as its range allows. */
+    public Equation nearest() {
+        return at(slack.stream().mapToDouble(Range::nearest).toArray());
+    }
+
+    /** For each rounded number, the {@link #nearest} equation with that number moved by the width of its range. */
+    public List<Equation> varied() {
+        List<Equation> varied = new ArrayList<>();
+        for (int i = 0; i < slack.size(); i++) {
+            double[] numbers = slack.stream().mapToDouble(Range::nearest).toArray();
+            numbers[i] += slack.get(i).width();
+            varied.add(at(numbers));
+        }
+        return varied;
     }
 
     /** How many nodes of this kind it has. */

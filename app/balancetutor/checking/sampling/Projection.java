@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Moves a point onto a set of equations with the least relative change, by Gauss-Newton steps of least norm. */
-final class Projection {
+public final class Projection {
     private static final int MOST_STEPS = 30;
     private static final double DEPENDENT = 1e-11;
     private static final double NOTHING = 1e-14;
@@ -25,14 +25,14 @@ final class Projection {
     private final List<Symbol> free;
     private final Map<Symbol, Integer> columns = new HashMap<>();
 
-    Projection(List<Expr> residuals, Collection<Symbol> free) {
+    public Projection(List<Expr> residuals, Collection<Symbol> free) {
         this.residuals = residuals;
         this.free = List.copyOf(free);
         this.free.forEach(symbol -> columns.put(symbol, columns.size()));
     }
 
     /** Changes the free values until every residual is round-off, and says whether that worked. */
-    boolean move(Map<Symbol, Double> values) {
+    public boolean move(Map<Symbol, Double> values) {
         ToDoubleFunction<Symbol> at = symbol -> requireNonNull(values.get(symbol));
         double[] scales = free.stream()
                 .mapToDouble(

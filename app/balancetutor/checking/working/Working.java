@@ -1,0 +1,203 @@
+package balancetutor.checking.working;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.Lesson;
+import balancetutor.message.Phrase;
+import balancetutor.model.SignConvention;
+import balancetutor.numerics.NullSpace;
+import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import balancetutor.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A learner's solution as it stands on paper, with a verdict on each line. It is immutable, and a changed one shares the verdicts
+ * on the lines above the change. The workings of one lesson share caches, so they take turns on one lock.
+ */
+public final class Working {
+    public static final int MOST_LINES = 500;
+    public static final int MOST_STREAMS = 60;
+    private static final int MOST_VARIABLES = 400;
+
+    private final Problems problems;
+    private final Plant plant;
+    private final List<WorkingLine> lines;
+
+    /** Before each line, and after the last. */
+    private final List<LineReader.Page> pages;
+
+    private @Nullable Answers answers;
+
+    /** What the workings of one lesson share. */
+    private static final class Problems {
+        final Plant own;
+        final List<RequestedResult> asked;
+        private @Nullable List<Plant> others;
+
+        Problems(Plant own, List<RequestedResult> asked) {
+            this.own = own;
+            this.asked = asked;
+        }
+
+        /** Where a reaction is a sum of others, the solver leaves one out, and a learner may leave out another. */
+        List<Plant> others() {
+            if (others == null) {
+                others = Solver.withOtherIdleReactions(own.solution).stream().map(other -> new Plant(other, own.signs, own.tolerance)).toList();
+            }
+            return others;
+        }
+    }
+
+    private Working(Problems problems, Plant plant, List<WorkingLine> lines, List<LineReader.Page> pages) {
+        this.problems = problems;
+        this.plant = plant;
+        this.lines = lines;
+        this.pages = pages;
+    }
+
+    /** Why no working can be judged on this solution, if none can. */
+    public static Optional<Phrase> obstacle(Solution solution) {
+        if (!solution.values().hasPoint()) {
+            return Optional.of(Phrase.of("working.no-solution"));
+        }
+        List<Stream> streams = solution.flowsheet().streams();
+        boolean large = streams.size() > MOST_STREAMS || streams.stream().mapToInt(stream -> stream.species().size()).sum() > MOST_VARIABLES;
+        return Optional.of(Phrase.of("working.too-large").with("streams", MOST_STREAMS).with("flows", MOST_VARIABLES)).filter(any -> large);
+    }
+
+    /** An empty sheet. There must be no {@link #obstacle}. */
+    public static Working begin(Lesson lesson, Solution solution, SignConvention signs) {
+        Plant plant = new Plant(solution, signs, lesson.tolerance());
+        return begin(new Problems(plant, lesson.askedOf(solution)), plant);
+    }
+
+    private static Working begin(Problems problems, Plant plant) {
+        return new Working(problems, plant, List.of(), List.of(new LineReader.Page(Knowledge.of(plant), new Names(plant.notation), LineLabel.NONE)));
+    }
+
+    /** The working that has these lines, none of them blank and at most {@link #MOST_LINES}. */
+    public Working with(List<String> texts) {
+        return with(texts, IntStream.rangeClosed(1, texts.size()).boxed().toList());
+    }
+
+    /** The same where the lines have numbers of their own, as those of a file with blank lines have. */
+    public Working with(List<String> texts, List<Integer> numbers) {
+        synchronized (problems) {
+            Working best = judged(texts, numbers);
+            if (best.slips() > 0 && !problems.own.solution.idleReactions().isEmpty()) {
+                for (Plant other : Knowledge.appended(problems.others(), problems.own)) {
+                    Working there = other == plant ? best : begin(problems, other).judged(texts, numbers);
+                    best = there.slips() < best.slips() ? there : best;
+                }
+            }
+            return best;
+        }
+    }
+
+    private Working judged(List<String> texts, List<Integer> numbers) {
+        int same = 0;
+        while (same < Math.min(lines.size(), texts.size()) && lines.get(same).input().equals(texts.get(same)) && lines.get(same).number() == numbers.get(same)) {
+            same++;
+        }
+        List<WorkingLine> all = new ArrayList<>(lines.subList(0, same));
+        List<LineReader.Page> after = new ArrayList<>(pages.subList(0, same + 1));
+        for (int i = same; i < texts.size(); i++) {
+            LineReader reader = new LineReader(plant, problems.asked, after.get(i), numbers.get(i), texts.get(i));
+            all.add(reader.read());
+            after.add(reader.page());
+        }
+        return new Working(problems, plant, List.copyOf(all), List.copyOf(after));
+    }
+
+    private long slips() {
+        return lines.stream().filter(line -> line.verdict() == LineVerdict.WRONG).count();
+    }
+
+    public List<WorkingLine> lines() {
+        return lines;
+    }
+
+    public List<String> texts() {
+        return lines.stream().map(WorkingLine::input).toList();
+    }
+
+    /** The one that the lines are held against. */
+    public Solution solution() {
+        return plant.solution;
+    }
+
+    /** The names in force below the last line. */
+    public Names names() {
+        return namesAt(lines.size());
+    }
+
+    /** The names in force for the line at this position, from 0. */
+    public Names namesAt(int position) {
+        return pages.get(position).names();
+    }
+
+    private Knowledge known() {
+        return pages.get(lines.size()).known();
+    }
+
+    /** How large the plant is on the basis in force, beside the lesson's own. */
+    public double scale() {
+        return known().scale();
+    }
+
+    /** Every number that the lines give to a quantity, right or wrong, in order. */
+    public List<FoundValue> values() {
+        return known().values();
+    }
+
+    public List<RequestedResult> asked() {
+        return problems.asked;
+    }
+
+    /** What is asked and has no number yet from lines that show how. */
+    public List<RequestedResult> open() {
+        synchronized (problems) {
+            answers = answers == null ? new Answers(plant, known()) : answers;
+            Answers given = answers;
+            return problems.asked.stream().filter(result -> !given.has(result.expression())).toList();
+        }
+    }
+
+    /** A problem with no solution has nothing to complete. */
+    public boolean isComplete() {
+        return plant.solution.isSolved() && open().isEmpty();
+    }
+
+    /** Whether the data and the lines leave it only one value, leaps aside. */
+    public boolean fixes(Expr quantity) {
+        synchronized (problems) {
+            return known().shown().fixes(plant.coordinates.slopeOf(quantity, 1));
+        }
+    }
+
+    /** How many more independent equations would fix the whole plant. Balances on atoms can do that and leave the extents open. */
+    public int freedom() {
+        synchronized (problems) {
+            NullSpace free = plant.withCopies(known().shown());
+            boolean fixed = plant.coordinates.variables().stream()
+                    .allMatch(variable -> Quantity.EXTENT.names(variable) || free.fixes(plant.coordinates.slopeOf(variable)));
+            return fixed ? 0 : free.dimension();
+        }
+    }
+
+    /** What a calculator makes of the lines with these numbers: the new values, or nothing if the lines conflict. */
+    public Optional<Map<Symbol, Double>> solve(Set<Integer> numbers) {
+        synchronized (problems) {
+            return new Calculator(plant, known()).solve(numbers);
+        }
+    }
+}
