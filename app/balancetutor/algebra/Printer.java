@@ -30,7 +30,15 @@ public final class Printer {
 
     private void write(Expr expr) {
         Derivative derivative = Derivative.in(expr);
-        if (derivative != null) {
+        DefiniteIntegral integral = DefiniteIntegral.in(expr);
+        if (integral != null) {
+            text.append("∫{").append(print(integral.from())).append(" → ").append(print(integral.to())).append("} ");
+            if (!integral.integrand().isNumber(1)) {
+                write(integral.integrand(), isLoose(integral.integrand()));
+                text.append(' ');
+            }
+            text.append('d').append(integral.variable());
+        } else if (derivative != null) {
             text.append('d');
             write(derivative.of(), true);
             text.append("/d").append(derivative.along());

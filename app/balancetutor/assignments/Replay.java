@@ -132,7 +132,7 @@ final class Replay {
     }
 
     private void count(Judged judged) {
-        if (judged.feedback().outcome() == Outcome.WRONG
+        if (judged.feedback().outcome() == Outcome.WRONG && !(judged.action() instanceof Action.EnterIntegral)
                 && stageCosts(judged.stage()).miss(judged.action())
                 && marked.contains(judged.stage().countsAs())) {
             mistakes.merge(Objects.requireNonNullElse(judged.feedback().mistake(), "other"), 1, Integer::sum);

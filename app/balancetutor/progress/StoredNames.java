@@ -65,6 +65,7 @@ public final class StoredNames {
             action(Action.RemoveCondition.class, "RemoveCondition", "position"),
             action(Action.Foresee.class, "Foresee", "settles"),
             action(Action.EnterResult.class, "EnterResult", "id", "text"),
+            action(Action.EnterIntegral.class, "EnterIntegral", "unit", "text"),
             action(Action.NextStage.class, "NextStage"),
             action(Action.AskHint.class, "AskHint", "where"),
             action(Action.SwitchMode.class, "SwitchMode", "mode"),

@@ -18,6 +18,9 @@ public sealed interface MathBox {
 
     record Fraction(MathBox numerator, MathBox denominator) implements MathBox {}
 
+    /** An integral sign with its limits. */
+    record Limits(MathBox lower, MathBox upper) implements MathBox {}
+
     record Root(MathBox radicand) implements MathBox {}
 
     /** In round brackets as tall as the content. */

@@ -1,5 +1,6 @@
 package balancetutor.text;
 
+import balancetutor.algebra.DefiniteIntegral;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Derivative;
@@ -77,6 +78,14 @@ public final class Speech {
                     grouped(expr.operands().get(0)),
                     of(expr.operands().get(1)));
         } else if (expr instanceof Expr.Apply apply) {
+            DefiniteIntegral integral = DefiniteIntegral.in(apply);
+            if (integral != null) {
+                return words.plain(Phrase.of("speech.integral")
+                        .with("a", of(integral.integrand()))
+                        .with("b", of(integral.variable()))
+                        .with("from", of(integral.from()))
+                        .with("to", of(integral.to())));
+            }
             return say(
                     "function",
                     of(apply.label()),

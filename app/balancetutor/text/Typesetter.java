@@ -1,5 +1,6 @@
 package balancetutor.text;
 
+import balancetutor.algebra.DefiniteIntegral;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Derivative;
@@ -139,14 +140,32 @@ public final class Typesetter {
         return new Script(base, upright(String.join(",", below)), false);
     }
 
+    /** Before a word, as in "d age", the d stands apart. */
+    private MathBox differential(Symbol variable) {
+        return row(upright(variable.name().length() > 1 ? "d " : "d"), set(variable));
+    }
+
+    private MathBox integral(DefiniteIntegral integral) {
+        MathBox sign = new MathBox.Limits(set(integral.from()), set(integral.to()));
+        MathBox differential = differential(integral.variable());
+        Expr integrand = integral.integrand();
+        if (integrand instanceof Expr.Quotient quotient && quotient.numerator().isNumber(1)) {
+            return row(sign, new MathBox.Fraction(differential, set(quotient.denominator())));
+        }
+        return integrand.isNumber(1) ? row(sign, differential) : row(sign, factor(integrand), upright(" "), differential);
+    }
+
     private MathBox applied(Expr.Apply apply) {
+        DefiniteIntegral integral = DefiniteIntegral.in(apply);
+        if (integral != null) {
+            return integral(integral);
+        }
         Derivative derivative = Derivative.in(apply);
         if (derivative != null) {
             MathBox of = set(derivative.of());
             return new MathBox.Fraction(
                     row(upright("d"), derivative.of() instanceof Symbol ? of : new MathBox.Brackets(of)),
-                    // Before a word, as in "d age", the d stands apart.
-                    row(upright(derivative.along().name().length() > 1 ? "d " : "d"), set(derivative.along())));
+                    differential(derivative.along()));
         }
         List<MathBox> arguments = new ArrayList<>();
         for (Expr argument : apply.arguments()) {

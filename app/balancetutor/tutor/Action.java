@@ -138,6 +138,9 @@ public sealed interface Action {
 
     record EnterResult(String id, String text) implements Action {}
 
+    /** Has an integrated form of one of a unit's balances checked. It is optional, so it counts for neither marks nor mastery. */
+    record EnterIntegral(String unit, String text) implements Action {}
+
     record NextStage() implements Action {}
 
     record AskHint(String where) implements Action {}

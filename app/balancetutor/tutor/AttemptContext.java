@@ -1,5 +1,6 @@
 package balancetutor.tutor;
 
+import balancetutor.dynamics.closed.ClosedForms;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
@@ -49,6 +50,8 @@ public final class AttemptContext {
         final Map<String, EquationChecker> checkers = new HashMap<>();
         final Map<String, TimeChecker> timeCheckers = new HashMap<>();
         final Map<List<Object>, Judgement> judgements = new HashMap<>();
+
+@Nullable ClosedForms closedForms;
     }
 
     public AttemptContext(Lesson lesson, TeachingMethod method, boolean test) {
@@ -178,7 +181,12 @@ public final class AttemptContext {
         return cache.timeCheckers.computeIfAbsent(unit.id(), id -> new TimeChecker(simulation(), unit));
     }
 
-    public Notation timeNotation(ProcessUnit unit) {
+    public ClosedForms closedForms() {
+ if (cache.closedForms == null) { cache.closedForms = new ClosedForms(simulation()); }
+ return cache.closedForms;
+}
+
+public Notation timeNotation(ProcessUnit unit) {
         return timeChecker(unit).notation();
     }
 

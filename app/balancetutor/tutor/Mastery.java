@@ -53,7 +53,10 @@ public final class Mastery {
         Set<Action> seen = new HashSet<>();
         Skill missed = null;
         for (AttemptEntry entry : entries) {
-            if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint) {
+            if (entry.action() instanceof Action.EnterIntegral) {
+continue;
+}
+if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint) {
                 missed = entry.skill();
             } else if (entry.outcome() == Outcome.RIGHT || entry.action() instanceof Action.NextStage) {
                 boolean own = entry.outcome() == Outcome.RIGHT && seen.add(entry.action()) && !entry.byTutor();

@@ -1,5 +1,6 @@
 package balancetutor.ui.diagrams;
 
+import javafx.scene.layout.Region;
 import balancetutor.message.Mention;
 import balancetutor.report.plot.Plot;
 import balancetutor.ui.kit.Widgets;
@@ -107,14 +108,22 @@ public final class PlotsPane extends VBox {
         return chart;
     }
 
-    public void draw(Plot plot) {
+    /** Shows something else in the chart's place, until a plot is drawn. */
+public void cover(Region other) {
+ other.setPrefHeight(0);
+ getChildren().set(1, Widgets.growing(other));
+ say(List.of());
+}
+
+public void draw(Plot plot) {
+ if (getChildren().get(1) != chart) { getChildren().set(1, chart); }
         chart.show(plot).setOpacity(1);
         say(plot.notes());
     }
 
     /** Dims the plot because it is out of date, and says why. */
     public void doubt(String why) {
-        chart.setOpacity(0.3);
+        getChildren().get(1).setOpacity(0.3);
         say(List.of(new Plot.Note(why, Plot.Tone.NOTICE)));
     }
 

@@ -40,6 +40,8 @@ public final class MathPainter {
             return script(script, size);
         } else if (box instanceof MathBox.Fraction fraction) {
             return fraction(fraction, size);
+        } else if (box instanceof MathBox.Limits limits) {
+            return limits(limits, size);
         } else if (box instanceof MathBox.Root root) {
             return root(draw(root.radicand(), size), size);
         } else if (box instanceof MathBox.Brackets brackets) {
@@ -112,6 +114,20 @@ public final class MathPainter {
                 width,
                 up + above.ascent(),
                 down + below.descent());
+    }
+
+    private DrawnMath limits(MathBox.Limits limits, double size) {
+        DrawnMath sign = glyphs("∫", false, 0, 1.7 * size);
+        DrawnMath lower = draw(limits.lower(), Math.max(size * SCRIPT, 8));
+        DrawnMath upper = draw(limits.upper(), Math.max(size * SCRIPT, 8));
+        double inset = 0.6 * sign.width();
+        double up = 0.85 * size;
+        double down = 0.75 * size;
+        return new DrawnMath(
+                new Group(sign.at(0, 0.17 * size), lower.at(inset, down), upper.at(sign.width(), -up)),
+                Math.max(inset + lower.width(), sign.width() + upper.width()) + 0.1 * size,
+                up + upper.ascent(),
+                down + lower.descent());
     }
 
     private static DrawnMath root(DrawnMath content, double size) {

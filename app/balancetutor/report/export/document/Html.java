@@ -160,6 +160,12 @@ public final class Html {
                     " style=\"display:inline-grid;vertical-align:middle;text-align:center;margin:.1em .12em\"",
                     tag("span", " style=\"border-bottom:1px solid;padding:0 .15em .12em\"", math(fraction.numerator()))
                             + tag("span", "", math(fraction.denominator())));
+        } else if (box instanceof MathBox.Limits limits) {
+            return tag("span", " style=\"font-size:1.8em;vertical-align:middle\"", "∫")
+                    + tag(
+                            "span",
+                            " style=\"display:inline-grid;vertical-align:middle;font-size:.72em;row-gap:.7em;margin-right:.2em\"",
+                            tag("span", "", math(limits.upper())) + tag("span", "", math(limits.lower())));
         } else if (box instanceof MathBox.Root root) {
             return stretched("√", root.radicand())
                     + tag("span", " style=\"display:inline-block;border-top:1px solid\"", math(root.radicand()));

@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline;
 
+import balancetutor.report.export.outline.time.ClosedFormsSection;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.SolvedLesson;
@@ -174,6 +175,7 @@ public final class Outline {
         if (solved || edition == Edition.WORKSHEET) {
             everywhere(new SteadyStateSection(tables, out));
         }
+        everywhere(new ClosedFormsSection(run, out));
         everywhere(new RunResultsSection(tables, out));
         onPaper(new PlotsSection(lesson, run, out));
         inBrief(new CurveTablesSection(lesson, tables, out));

@@ -29,6 +29,8 @@ public final class MathPicture {
         } else if (box instanceof MathBox.Fraction fraction) {
             return fraction(
                     of(fraction.numerator(), size, colour), of(fraction.denominator(), size, colour), size, colour);
+        } else if (box instanceof MathBox.Limits limits) {
+            return limits(of(limits.lower(), size * SCRIPT, colour), of(limits.upper(), size * SCRIPT, colour), size, colour);
         } else if (box instanceof MathBox.Root root) {
             return root(of(root.radicand(), size, colour), size, colour);
         } else if (box instanceof MathBox.Brackets brackets) {
@@ -60,6 +62,21 @@ public final class MathPicture {
                 .line(0.1 * size, bar, width - 0.1 * size, bar, colour, 0.045 * size)
                 .add(below, (width - below.width()) / 2, lower)
                 .build(width, above.ascent() - upper, lower + below.descent());
+    }
+
+    private static Picture limits(Picture lower, Picture upper, double size, int colour) {
+        Picture sign = Picture.text("∫", Typeface.MATH, 1.7 * size, colour);
+        double inset = 0.6 * sign.width();
+        double up = 0.85 * size;
+        double down = 0.75 * size;
+        return new Picture.Builder()
+                .add(sign, 0, 0.17 * size)
+                .add(lower, inset, down)
+                .add(upper, sign.width(), -up)
+                .build(
+                        Math.max(inset + lower.width(), sign.width() + upper.width()) + 0.1 * size,
+                        up + upper.ascent(),
+                        down + lower.descent());
     }
 
     private static Picture root(Picture radicand, double size, int colour) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.time;
 
+import balancetutor.dynamics.closed.HandVariables;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
@@ -41,7 +42,7 @@ final class HandSolvability {
     boolean isByHand(TransientProblem.Sought sought) {
         Set<Symbol> bases = behind(sought.find().expression());
         if (bases.stream()
-                .anyMatch(base -> sourceOf(base)
+                .anyMatch(base -> HandVariables.sourceOf(base, dynamics)
                         .filter(unit -> unit.model() == ProcessUnit.Model.SEGREGATED)
                         .isPresent())) {
             // An average over a distribution is a quadrature.
@@ -87,25 +88,12 @@ final class HandSolvability {
     Optional<Expr> curveOf(TransientProblem.Sought sought) {
         Expr expr = sought.find().expression();
         Expr curve = dynamics.alongOf(expr).isEmpty() && sought.moment() == TransientProblem.Moment.END
-                ? inside(expr)
+                ? HandVariables.insideTubes(expr, dynamics)
                 : expr;
         boolean readable =
                 sought.moment() != TransientProblem.Moment.MEAN && sought.moment() != TransientProblem.Moment.STEADY;
         return Optional.of(curve)
                 .filter(each -> readable && dynamics.alongOf(each).size() == 1);
-    }
-
-    /** The expression with each outlet concentration of a plug-flow reactor replaced by the concentration inside it. */
-    private Expr inside(Expr expr) {
-        return expr.substitute(symbol -> {
-            if (dynamics.isBase(symbol)) {
-                return sourceOf(symbol)
-                        .filter(unit -> unit.model() == ProcessUnit.Model.PFR)
-                        .map(unit -> Quantity.CONCENTRATION.at(unit.id(), symbol.index(1)))
-                        .orElse(symbol);
-            }
-            return dynamics.basesOf(symbol).isEmpty() ? symbol : inside(dynamics.meaningOf(symbol));
-        });
     }
 
     /** The balances that the expression rests on, its own first. */
@@ -140,7 +128,7 @@ final class HandSolvability {
             if (!found.add(base)) {
                 continue;
             }
-            sourceOf(base).ifPresent(unit -> waiting.add(dynamics.vessels().state(unit, base.index(1))));
+            HandVariables.sourceOf(base, dynamics).ifPresent(unit -> waiting.add(dynamics.vessels().state(unit, base.index(1))));
             if (space.states().contains(base)) {
                 waiting.addAll(dynamics.basesOf(space.rateOf(base)));
                 if (!Vessels.isVessel(space.unitOf(base))) {
@@ -152,14 +140,6 @@ final class HandSolvability {
             }
         }
         return found;
-    }
-
-    /** The reactor, if the base is a concentration at its outlet. */
-    private Optional<ProcessUnit> sourceOf(Symbol base) {
-        return base.indices().size() == 2 && dynamics.flowsheet().hasStream(base.index(0))
-                ? Optional.ofNullable(dynamics.flowsheet().stream(base.index(0)).from())
-                        .map(dynamics.flowsheet()::unit)
-                : Optional.empty();
     }
 
     private boolean isSolvable(List<Symbol> states) {

@@ -242,9 +242,9 @@ public final class QuestionList {
                 .with("expression", formula);
     }
 
-    private Phrase principle(Question question, List<TransientBalance> balances, HandSolvability solvability) {
-        TransientProblem.Moment moment = question.moment();
-        Phrase then = Phrase.of("values.hint.at-"
+    static Phrase whenToTake(Question question, Dynamics dynamics) {
+TransientProblem.Moment moment = question.moment();
+return Phrase.of("values.hint.at-"
                         + (moment == TransientProblem.Moment.TIME
                                 ? "time"
                                 : moment.code().toLowerCase(Locale.ROOT)))
@@ -253,8 +253,13 @@ public final class QuestionList {
                         new Mention.Amount(
                                 moment == TransientProblem.Moment.TIME
                                         ? question.time()
-                                        : context.dynamics().description().duration(),
-                                context.dynamics().units().name(QuantityKind.TIME)));
+                                        : dynamics.description().duration(),
+                                dynamics.units().name(QuantityKind.TIME)));
+}
+
+    private Phrase principle(Question question, List<TransientBalance> balances, HandSolvability solvability) {
+        TransientProblem.Moment moment = question.moment();
+        Phrase then = whenToTake(question, context.dynamics());
         ProcessUnit unit = balances.isEmpty() ? null : balances.get(0).unit();
         boolean atTheOutlet = unit != null && !Vessels.isVessel(unit) && moment == TransientProblem.Moment.END;
         if (question.curveAlong() != null) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.time;
 
+import balancetutor.dynamics.closed.ResultWorking;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.tutor.Action;
@@ -15,14 +16,18 @@ import java.util.Optional;
 
 /**
  * The stage of finding the lesson's results: by hand where that can be done, and otherwise from a curve. A test shows
- * no curve, which would give the solution away.
+ * no curve, which would give the solution away. The hints integrate whatever has a closed form.
  */
 public final class ValuesWork implements StageWork {
-    private final QuestionList answers;
+    private final AttemptContext context;
+private final QuestionList answers;
+private final IntegratedForms forms;
     private final List<Question> notAsked = new ArrayList<>();
 
     public ValuesWork(AttemptContext context) {
-        Dynamics dynamics = context.dynamics();
+        this.context = context;
+forms = new IntegratedForms(context);
+Dynamics dynamics = context.dynamics();
         HandSolvability solvability = new HandSolvability(dynamics);
         List<Question> asked = new ArrayList<>();
         for (TransientProblem.Sought sought : leftOver(dynamics)) {
@@ -60,19 +65,29 @@ public final class ValuesWork implements StageWork {
         return answers;
     }
 
-    /** The results that take a computer, and have no curve to be read from. */
+    public IntegratedForms forms() { return forms; }
+
+/** How the answer follows from closed forms, if it does. */
+public Optional<ResultWorking> workingOf(Question question) {
+ return context.dynamics().description().sought().stream()
+   .filter(sought -> sought.find().id().equals(question.id()))
+   .findFirst()
+   .flatMap(context.closedForms()::workingOf);
+}
+
+/** The results that take a computer, and have no curve to be read from. */
     public List<Question> notAsked() {
         return List.copyOf(notAsked);
     }
 
     @Override
     public Feedback judge(Action action) {
-        return answers.judge(action);
+        return action instanceof Action.EnterIntegral entry ? forms.judge(entry) : answers.judge(action);
     }
 
     @Override
     public void apply(Action action, Feedback feedback) {
-        answers.apply(action, feedback);
+        if (action instanceof Action.EnterIntegral entry) { forms.apply(entry); } else { answers.apply(action, feedback); }
     }
 
     @Override
@@ -82,7 +97,9 @@ public final class ValuesWork implements StageWork {
 
     @Override
     public TutorMove next(String where) {
-        return answers.next(Stage.VALUES.theory());
+        TutorMove move = answers.next(Stage.VALUES.theory());
+Question question = answers.open().get(0);
+return workingOf(question).map(working -> IntegrationHints.of(move, question, working, context.dynamics())).orElse(move);
     }
 
     @Override

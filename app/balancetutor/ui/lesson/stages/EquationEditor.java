@@ -55,7 +55,7 @@ public final class EquationEditor extends VBox {
     private List<Symbol> completions = List.of();
     private List<Symbol> offered = List.of();
 
-    EquationEditor(Widgets widgets, Notation notation, boolean checks, Consumer<String> submit) {
+    public EquationEditor(Widgets widgets, Notation notation, boolean checks, Consumer<String> submit) {
         this.widgets = widgets;
         this.notation = notation;
         this.submit = submit;
@@ -89,11 +89,11 @@ public final class EquationEditor extends VBox {
         names = naming;
     }
 
-    TextField field() {
+    public TextField field() {
         return field;
     }
 
-    void workOn(SymbolPalette offer, String text) {
+    public void workOn(SymbolPalette offer, String text) {
         notation = offer.notation();
         palette = offer.symbols();
         List<Symbol> others = offer.others();

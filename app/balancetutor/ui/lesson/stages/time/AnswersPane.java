@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.stages.time;
 
+import java.util.function.Function;
+import org.kordamp.ikonli.Ikon;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.message.Mention;
@@ -38,6 +40,7 @@ final class AnswersPane extends VBox {
     private final Predicate<Action> enter;
     private final Map<String, NumberField> fields = new LinkedHashMap<>();
     private final ToggleGroup curves = new ToggleGroup();
+private Function<Question, List<Node>> tools = question -> List.of();
 
     /** @param enter takes an entry, and says whether the keyboard may move on */
     AnswersPane(StageView.Desk desk, Supplier<QuestionList> source, Predicate<Action> enter) {
@@ -50,8 +53,23 @@ final class AnswersPane extends VBox {
         curves.selectedToggleProperty()
                 .addListener((property, before, now) -> desk.picture()
                         .getChildren()
-                        .setAll(now == null ? desk.drawing() : chart((Question) now.getUserData())));
-    }
+                        .setAll(now == null ? desk.drawing() : ((Exhibit) now.getUserData()).node()));
+}
+
+/** What a button puts in the drawing's place. */
+interface Exhibit { Node node(); }
+
+/** Gives each question's row these further buttons. */
+void offer(Function<Question, List<Node>> more) { tools = more; }
+
+/** A button that shows something about a question in the drawing's place, instead of whatever another has shown. */
+ToggleButton toggle(String key, Ikon ikon, Question question, Exhibit exhibit) {
+ ToggleButton show = Widgets.firm(Widgets.styled(new ToggleButton(widgets.words().plain(key), Widgets.icon(ikon)), "chip", "wide"));
+ show.setAccessibleText(show.getText() + ": " + widgets.spoken(question.label()));
+ show.setUserData(exhibit);
+ show.setToggleGroup(curves);
+ return show;
+}
 
     private Node row(Question question) {
         NumberField number = new NumberField(
@@ -64,17 +82,9 @@ final class AnswersPane extends VBox {
         Sentence label = Widgets.growing(widgets.sentence(question.label()));
         label.setPrefWidth(0);
         HBox row = Widgets.styled(Widgets.row(label), "equation-row");
-        if (question.curveAlong() != null) {
-            ToggleButton show = Widgets.firm(Widgets.named(
-                    Widgets.styled(
-                            new ToggleButton(
-                                    widgets.words().plain("time-view.curve"), Widgets.icon(Feather.TRENDING_UP)),
-                            "chip",
-                            "wide"),
-                    "curve-" + question.id()));
-            show.setAccessibleText(show.getText() + ": " + widgets.spoken(question.label()));
-            show.setUserData(question);
-            show.setToggleGroup(curves);
+row.getChildren().addAll(tools.apply(question));
+if (question.curveAlong() != null) {
+ToggleButton show = Widgets.named(toggle("time-view.curve", Feather.TRENDING_UP, question, () -> chart(question)), "curve-" + question.id());
             show.setOnAction(event -> {
                 // The chart is many Tab stops away, so the focus goes straight to it.
                 if (show.isSelected() && show.isFocusVisible()) {

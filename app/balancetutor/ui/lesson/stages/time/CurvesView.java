@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson.stages.time;
 
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.closed.ClosedForms;
+import balancetutor.dynamics.closed.ClosedForm;
 import atlantafx.base.theme.Styles;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientProblem;
@@ -47,6 +50,7 @@ public final class CurvesView extends StageView {
 
     private final Simulation usual;
     private final Plots usualPlots;
+private final ClosedForms usualForms;
     private final WhatIf others;
     private final Map<Integer, Plot> originals = new ConcurrentHashMap<>();
     private final PlotsPane plots;
@@ -57,11 +61,12 @@ public final class CurvesView extends StageView {
     private volatile int chosen;
 
     /** The plot is null if the lesson has none. */
-    private record Shown(int position, @Nullable Plot plot, boolean isDraft, Table results, List<Phrase> doubts) {}
+    private record Shown(int position, @Nullable Plot plot, boolean isDraft, Table results, List<Phrase> doubts, ClosedForms closed) {}
 
     public CurvesView(Desk desk) {
         super(desk);
         usual = context.simulation();
+usualForms = context.closedForms();
         usualPlots = new Plots(context.lesson(), usual, widgets.words());
         others = new WhatIf(context.lesson(), widgets.words().language());
         sliders = new ParameterSliders<>(widgets, context.lesson().parameters(), this::work, this::show);
@@ -70,12 +75,13 @@ public final class CurvesView extends StageView {
             sliders.ask();
         });
         plots = new PlotsPane(widgets);
-        plots.offer(usualPlots.titles(), position -> {
+        List<String> titles = new ArrayList<>(usualPlots.titles());
+if (!usualForms.all().isEmpty()) { titles.add(widgets.words().plain("integration.show")); }
+plots.offer(titles, position -> {
             chosen = position;
             sliders.ask();
         });
-        if (!usualPlots.titles().isEmpty()) {
-            desk.picture().getChildren().setAll(plots);
+        if (!titles.isEmpty()) { desk.picture().getChildren().setAll(plots);
         }
         Button reset = widgets.button("plot.reset", Feather.ROTATE_CCW, this::reset, Styles.FLAT, "small", "slim");
         reset.visibleProperty().bind(sliders.untouchedProperty().not());
@@ -92,7 +98,7 @@ public final class CurvesView extends StageView {
         left.setPrefWidth(0);
         figures.setPrefWidth(0);
         ExportMenu export = new ExportMenu(desk.shell(), () -> Optional.of(context.lesson()));
-        (usualPlots.titles().isEmpty() ? right.getChildren() : plots.tools()).add(export);
+        (titles.isEmpty() ? right.getChildren() : plots.tools()).add(export);
         getChildren().add(Widgets.growing(Widgets.styled(new HBox(Widgets.growing(left), figures), "curves")));
         show(Optional.of(shown(0, null, false, usual)));
         sliders.ask();
@@ -168,8 +174,7 @@ public final class CurvesView extends StageView {
                                 Phrase.of("plot.results"),
                                 Table.BLANK,
                                 run.equals(usual) ? Table.BLANK : Phrase.of("plot.originally")),
-                        rows),
-                doubts);
+                        rows), doubts, run.equals(usual) ? usualForms : new ClosedForms(run));
     }
 
     private void show(Optional<Shown> found) {
@@ -181,16 +186,30 @@ public final class CurvesView extends StageView {
         }
         Shown shown = found.get();
         if (shown.plot() != null && shown.position() == plots.chosen()) {
-            plots.draw(shown.plot());
-        }
+            plots.draw(shown.plot()); } else if (plots.chosen() == usualPlots.titles().size()) { plots.cover(board(shown.closed())); }
         results.getChildren().setAll(shown.results().rows().isEmpty() ? List.of() : List.of(table(shown.results())));
-        shown.doubts().forEach(doubt -> results.getChildren().add(Callouts.notice(widgets, doubt)));
+        shown.closed().main().forEach(form -> results.getChildren().add(Widgets.styled(widgets.math(form.result().equation()), "closed-result")));
+shown.doubts().forEach(doubt -> results.getChildren().add(Callouts.notice(widgets, doubt)));
         if (shown.isDraft() && !sliders.isStale()) {
             rest.playFromStart();
         }
     }
 
-    /** An author's labels can be long, so they wrap. */
+    private IntegrationBoard board(ClosedForms closed) {
+ Dynamics dynamics = closed.run().dynamics();
+ IntegrationBoard board = new IntegrationBoard(widgets, dynamics);
+ List<ClosedForm> main = closed.main();
+ main.forEach(board::add);
+ List<ClosedForm> rest = closed.all().stream().filter(form -> !main.contains(form)).toList();
+ if (main.isEmpty() || !rest.isEmpty()) { board.say(Phrase.of(main.isEmpty() ? "integration.none" : "integration.others")); }
+ rest.forEach(board::state);
+ for (TransientProblem.Sought sought : dynamics.description().sought()) {
+  closed.workingOf(sought).ifPresent(working -> board.add(TimeTables.labelOf(sought.find()), working.lines()));
+ }
+ return board;
+}
+
+/** An author's labels can be long, so they wrap. */
     private Node table(Table table) {
         GridPane grid = widgets.table(table);
         for (Node cell : grid.getChildren()) {

@@ -1,0 +1,45 @@
+package balancetutor.tutor.stages.time;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.closed.Stretch;
+import balancetutor.process.Quantity;
+import java.util.List;
+import balancetutor.message.Mention;
+import balancetutor.dynamics.TimeSymbols;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.algebra.Equation;
+import balancetutor.message.Phrase;
+import balancetutor.dynamics.closed.ClosedForm;
+import balancetutor.dynamics.closed.ResultWorking;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.tutor.TutorMove;
+/** The hints for a result that follows from closed forms: the balance, the integrals to set up, and the solution with its numbers. */
+final class IntegrationHints {
+    private IntegrationHints() {}
+
+    /** The move keeps its actions, by which hints are counted and marked. */
+    static TutorMove of(TutorMove plain, Question question, ResultWorking working, Dynamics dynamics) {
+        ClosedForm last = working.forms().get(working.forms().size() - 1);
+        List<Equation> balances = working.forms().stream()
+                .map(form -> form.lines().get(0).equation())
+                .distinct()
+                .toList();
+        Phrase where = Phrase.of(question.curveAlong() == null ? "integration.hint.where" : "integration.hint.where-or-curve")
+                .with("label", question.label())
+                .withAll("equations", balances, Mention.OfEquation::new);
+        Phrase step = Phrase.of("integration.hint.step").with("equation", last.result().equation());
+        if (last.stretch().from() > 0 || last.stretch().ending() != Stretch.Ending.END) {
+            step = step.then(last.stretch().range(dynamics));
+        }
+        Phrase principle = last.method().then(moment(question, last, dynamics));
+        return new TutorMove(where, principle, step.then(plain.step()), plain.theory(), plain.actions());
+    }
+
+    private static Phrase moment(Question question, ClosedForm form, Dynamics dynamics) {
+        Symbol along = form.stretch().along();
+        if (question.moment() != TransientProblem.Moment.END || along.equals(TimeSymbols.TIME)) {
+            return QuestionList.whenToTake(question, dynamics);
+        }
+        return Phrase.of(Quantity.AGE.names(along) ? "integration.hint.ages" : "integration.hint.outlet");
+    }
+}
