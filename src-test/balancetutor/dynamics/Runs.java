@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lessons in time for tests, written briefly and read as any lesson is. */
-final class Runs {
+public final class Runs {
     private Runs() {}
 
     /**
@@ -72,7 +72,7 @@ final class Runs {
     }
 
     /** As {@link #text}, simulated. */
-    static Simulation of(String species, String units, String streams, String given, String time, String... keys) {
+    public static Simulation of(String species, String units, String streams, String given, String time, String... keys) {
         return simulate(text(species, units, streams, given, time, keys));
     }
 
@@ -84,7 +84,7 @@ final class Runs {
         return lesson.solve().simulation();
     }
 
-    static Simulation simulate(LessonSource source, Map<String, Double> settings) {
+    public static Simulation simulate(LessonSource source, Map<String, Double> settings) {
         try {
             return simulate(LessonReader.read(source, settings, "en"));
         } catch (InvalidLessonException e) {
@@ -102,7 +102,7 @@ final class Runs {
         return diagnostics.stream().map(each -> Learner.say(each.message())).collect(Collectors.joining("\n"));
     }
 
-    static Symbol symbol(String text) {
+    public static Symbol symbol(String text) {
         String[] parts = text.split("[\\[,\\]]", 0);
         return Symbol.of(parts[0], Arrays.copyOfRange(parts, 1, parts.length));
     }

@@ -1,5 +1,11 @@
 package balancetutor.checking.time;
 
+import balancetutor.notation.time.TimeSymbolTable;
+import java.util.Comparator;
+import balancetutor.notation.TypedNumber;
+import java.util.IdentityHashMap;
+import balancetutor.algebra.Expr;
+import balancetutor.notation.TypedLine;
 import java.util.function.UnaryOperator;
 import balancetutor.notation.UnreadableException;
 import java.util.HashMap;
@@ -65,13 +71,12 @@ public final class IntegratedFormChecker {
         }
     }
 
-    /** @param plain the notation of the unit's balances */
-    public IntegratedFormChecker(ClosedForms closed, ProcessUnit unit, Notation plain) {
+    public IntegratedFormChecker(ClosedForms closed, ProcessUnit unit) {
         this.closed = closed;
         this.unit = unit;
         run = closed.run();
         dynamics = run.dynamics();
-        names = new StartNames(run, unit, plain);
+        names = new StartNames(run, unit, TimeSymbolTable.notationOfForms(dynamics, unit));
         notation = names.notation();
         rule = TransientNumbers.ruleFor(dynamics);
         readings = Readings.inTime(dynamics.units(), dynamics.shown()::kindOfVariable, rule::catalogue);
@@ -85,7 +90,7 @@ public final class IntegratedFormChecker {
     public Finding judge(String text) {
         try {
             Finding best = null;
-            for (TypedEquation link : notation.equations(text).links()) {
+            for (TypedEquation link : linksOf(notation.equations(text))) {
                 Assessment found = assess(link);
                 Finding finding = new Finding(found.judgement.build(text, link.equation(), unit), found.variable);
                 if (found.judgement.verdict() == Verdict.WRONG) {
@@ -100,26 +105,42 @@ public final class IntegratedFormChecker {
         }
     }
 
-    private Assessment assess(TypedEquation typed) {
+    /** In C = a = b, both a and b are forms of C. */
+private static List<TypedEquation> linksOf(TypedLine line) {
+ List<TypedEquation> links = new ArrayList<>();
+ for (List<TypedEquation> chain : line.chains()) {
+  TypedEquation first = chain.get(0);
+  links.add(first);
+  for (TypedEquation link : chain.subList(1, chain.size())) {
+   Map<Expr, TypedNumber> numerals = new IdentityHashMap<>(link.numerals());
+   numerals.putAll(first.numerals());
+   links.add(new TypedEquation(new Equation(first.equation().left(), link.equation().right()), numerals, false));
+  }
+ }
+ return links;
+}
+
+private Assessment assess(TypedEquation typed) {
         if (!ValidityChecks.derivativesIn(typed.equation().residual()).isEmpty()) {
             return remark("derivative");
         } else if (typed.equation().symbols().contains(StartNames.CONSTANT)) {
             return remark("open-constant");
         }
-        List<TypedEquation> meanings = new ArrayList<>();
-        for (Reading reading : readings.of(typed, UnaryOperator.identity())) {
-            names.meaningsOf(reading.equation()).forEach(meaning -> meanings.add(reading.typed().with(meaning)));
-        }
-        // Diagnosis is slow, so it waits until no reading is right.
-        for (TypedEquation meaning : meanings) {
-            Optional<Assessment> right = accepted(meaning);
-            if (right.isPresent()) {
-                return right.get();
-            }
-        }
-        return meanings.stream()
-                .limit(4)
-                .map(meaning -> diagnosed(meaning, names.areIn(typed.equation())))
+        boolean figures = typed.numerals().entrySet().stream()
+                .anyMatch(number -> !number.getValue().whole() || number.getKey().evaluate(symbol -> 0) >= 10);
+List<Reading> all = readings.of(typed, UnaryOperator.identity());
+for (Reading reading : all) {
+ for (Equation meaning : names.meaningsOf(reading.equation())) {
+  Optional<Assessment> right = accepted(reading.typed().with(meaning), figures ? IN_FIGURES : IN_SYMBOLS);
+  if (right.isPresent()) { return right.get(); }
+ }
+}
+// A slip is looked for in the units that the learner sees, and then in the working ones.
+return all.stream()
+ .filter(reading -> reading.cost() <= 1)
+ .sorted(Comparator.comparingInt(reading -> -reading.cost()))
+ .map(reading -> reading.typed().with(names.meaningsOf(reading.equation()).get(0)))
+ .map(meaning -> diagnosed(meaning, names.areIn(typed.equation())))
                 .reduce((first, later) -> later.standing() > first.standing() ? later : first)
                 .orElseThrow();
     }
@@ -128,13 +149,11 @@ public final class IntegratedFormChecker {
         return new Assessment(Judgement.of(Verdict.RESULT, Phrase.of("integration.remark." + key)), null);
     }
 
-    private Optional<Assessment> accepted(TypedEquation typed) {
-        boolean figures = typed.numerals().entrySet().stream()
-                .anyMatch(number -> !number.getValue().whole() || number.getKey().evaluate(symbol -> 0) >= 10);
-        for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.ROUNDED)) {
+    private Optional<Assessment> accepted(TypedEquation typed, double share) {
+for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.ROUNDED)) {
             RoundedEquation claim = rule.read(typed.equation(), typed.numerals(), slack);
             for (CurveTrial trial : trialsOf(typed.equation())) {
-                if (trial.holds(claim, figures ? IN_FIGURES : IN_SYMBOLS)) {
+                if (trial.holds(claim, share)) {
                     Phrase message = Phrase.of("integration.right")
                             .with("variable", trial.variable)
                             .then(trial.stretch.range(dynamics));
@@ -175,7 +194,7 @@ public final class IntegratedFormChecker {
 
     /** Whether it gives the variable the same value all along, which is a result and no curve. */
     private static boolean isOneValue(Equation equation, CurveTrial trial) {
-        double early = trial.solved(equation, trial.places().get(0));
+        double early = trial.solved(equation, trial.stretch.from());
         return Math.abs(trial.solved(equation, trial.places().get(6)) - early) <= 1e-9 * trial.course.range();
     }
 

@@ -45,7 +45,14 @@ final class IntegrationSlips {
         right = trial.variables.at(from).value(x);
         start = trial.solved(typed, from);
         List<Double> places = trial.places();
-        for (double place : List.of(places.get(0), places.get(2), places.get(4))) {
+        // A curve that is far too fast has come to rest before the true one has moved, so it is looked at earlier.
+double share = 1;
+while (Double.isFinite(start) && share > 1e-5
+  && !(Math.abs(trial.solved(typed, from + share * (places.get(4) - from)) - start) < 0.7 * trial.course.range())) {
+ share /= 3;
+}
+for (int i = 0; i <= 4; i += 2) {
+ double place = from + share * (places.get(i) - from);
             double step = 0.01 * (place - from);
             double value = trial.solved(typed, place);
             double slope = (trial.solved(typed, place + step) - trial.solved(typed, place - step)) / (2 * step);
@@ -69,15 +76,23 @@ final class IntegrationSlips {
             return ofTheStart(hasStart);
         } else if (alike(pace, -1)) {
             return Judgement.wrong("integration-sign", say("sign"));
-        } else if (!starts) {
-            return Judgement.wrong(Double.isNaN(start) ? "other" : "wrong-limits", startsElsewhere().then(say("advice")));
+        } else if (!starts && !hasStart && isOffByAConstant()) {
+return Judgement.wrong("integration-constant", say("constant").then(startsElsewhere()));
+} else if (!starts) {
+            return Judgement.wrong("other", startsElsewhere().then(say("advice")));
         } else if (Double.isFinite(pace) && pace > 0 && !alike(pace, 1)) {
             return ofThePace(pace);
         }
         return ofTheShape().orElseGet(this::other);
     }
 
-    /** The figure, if all the points have the same. */
+    /** This shows even where the equation describes no curve at all, as √V = −t does not. */
+private boolean isOffByAConstant() {
+ List<Double> gaps = trial.places().stream().map(place -> trial.variables.at(place).value(typed.residual())).toList();
+ return gaps.stream().allMatch(gap -> Math.abs(gap - gaps.get(0)) <= 1e-4 * Math.abs(gaps.get(0)));
+}
+
+/** The figure, if all the points have the same. */
     private double shared(ToDoubleFunction<Point> figure) {
         double first = points.size() < 2 ? Double.NaN : figure.applyAsDouble(points.get(0));
         return points.stream().allMatch(point -> alike(figure.applyAsDouble(point), first)) ? first : Double.NaN;
@@ -143,7 +158,7 @@ final class IntegrationSlips {
 
     /** The curve starts rightly, but is that of a simpler balance. */
     private Optional<Judgement.Builder> ofTheShape() {
-        if (alike(shared(Point::slope), rate(from, right))) {
+        if (alike(shared(Point::slope), rate(from, right)) && Double.isNaN(shared(Point::due))) {
             return Optional.of(Judgement.wrong("frozen-rate", say("first-rate")));
         }
         Symbol volume = Quantity.VOLUME.at(x.index(0));

@@ -110,8 +110,8 @@ final class StartNames {
     }
 
     /**
-     * The ways to take an equation, in the lesson's own symbols. Textbooks also write C0 for a vessel's feed, and give a tube's
-     * integrated form for its outlet, with the whole volume or residence time.
+     * The ways to take an equation, in the lesson's own symbols, the likeliest first. Textbooks give a tube's integrated form for its
+     * outlet, with the whole volume or residence time, and some write C0 for a vessel's feed.
      */
     List<Equation> meaningsOf(Equation typed) {
         Set<Equation> meanings = new LinkedHashSet<>();

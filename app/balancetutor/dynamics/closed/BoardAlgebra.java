@@ -181,9 +181,9 @@ brackets.put(inside, bracket);
 
     private static Expr product(TermSum term) {
         double size = Folding.clean(Math.abs(term.number()));
-        // A third is written as one, and a half of a symbol too.
+        // A third has no short decimal.
         double inverse = Folding.clean(1 / size);
-        boolean divides = !term.powers().isEmpty() && (inverse == 2 || inverse == 3);
+        boolean divides = !term.powers().isEmpty() && inverse == 3;
         List<Expr> above = new ArrayList<>(List.of(divides ? Expr.ONE : Expr.of(size)));
         List<Expr> below = new ArrayList<>(List.of(divides ? Expr.of(inverse) : Expr.ONE));
         List<Expr> rootAbove = new ArrayList<>();

@@ -108,19 +108,20 @@ final class BoardWriter {
         ShownUnits shown = dynamics.shown();
         double allowed = shown.figure(variable, share * course.range() + course.noise()) - shown.figure(variable, 0);
         Expr residual = equation.residual();
-        int borneOut = 0;
+        double last = shown.figure(variable, course.values().get(course.values().size() - 1));
+int borneOut = 0;
         for (int i = 0; i < course.places().size(); i++) {
             double figure = shown.figure(variable, course.values().get(i));
             Map<Symbol, Double> point = Map.of(variable, figure, range.along(), shown.figure(range.along(), course.places().get(i)));
             ToDoubleFunction<Symbol> values = symbol -> point.getOrDefault(symbol, Double.NaN);
             double off = residual.evaluate(values) / Gradient.of(residual, values).getOrDefault(variable, 0.0);
-            // The logarithm of what has died away is only that of round-off.
+            // Where the variable has come to rest, a logarithm in an implicit form is that of round-off.
             if (Math.abs(off) <= allowed) {
                 borneOut++;
-            } else if (equation.left().equals(variable) || Math.abs(figure) > allowed) {
+            } else if (equation.left().equals(variable) || Math.abs(figure - last) > allowed) {
                 return false;
             }
         }
-        return borneOut > 1;
+        return borneOut > 5;
     }
 }

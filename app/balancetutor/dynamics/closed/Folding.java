@@ -101,7 +101,7 @@ final class Folding {
         return rounded(value, USUAL_FIGURES) == clean(value);
     }
 
-    private static double rounded(double value, int figures) {
+    static double rounded(double value, int figures) {
         return Double.isFinite(value) ? new BigDecimal(value, new MathContext(figures)).doubleValue() : value;
     }
 

@@ -107,13 +107,13 @@ public final class HandVariables {
         derived.put(Quantity.CONCENTRATION.at(id), total.over(Quantity.VOLUME.at(id)));
     }
 
-    /** Where a vessel's outflow goes by fractions, the species to leave out: the most plentiful that no result is about. */
+    /** Where a vessel goes by fractions, as an open one of gas does, the species to leave out: the most plentiful that no result is about. */
     private Optional<String> restOf(ProcessUnit unit) {
         TransientProblem lesson = dynamics.description();
         boolean byFractions = Vessels.isVessel(unit)
                 && lesson.carrier().isEmpty()
-                && dynamics.flowsheet().outlets(unit.id()).stream()
-                        .anyMatch(outlet -> !dynamics.vessels().takesRoom(outlet));
+                && (dynamics.flowsheet().outlets(unit.id()).stream().anyMatch(outlet -> !dynamics.vessels().takesRoom(outlet))
+ || (lesson.isGas() && !dynamics.flowsheet().inlets(unit.id()).isEmpty()));
         Set<String> asked = new HashSet<>();
         lesson.sought().forEach(sought -> sought.find().expression().symbols().stream()
                 .filter(symbol -> symbol.indices().size() == 2)

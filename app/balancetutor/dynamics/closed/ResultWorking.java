@@ -101,12 +101,12 @@ public record ResultWorking(List<ClosedForm> forms, List<BoardLine> lines) {
             }
             Expr inTime = solver.writer().inOwnTime(solver.inFigures(sum));
             Optional<ProcessUnit> mixed = mixedFrom(sought.find().expression(), closed.run().dynamics());
-            if (!Set.of(along()).containsAll(inTime.symbols())) {
-                // An implicit form is solved by trial, unless it is the time that is sought.
-                return Optional.of(new ResultWorking(forms, List.of()));
-            } else if (mixed.isPresent()) {
-                return Optional.of(new ResultWorking(forms, List.of(averageOverAges(mixed.get()))));
-            }
+            Expr name = shown().law(curve, kind);
+if (mixed.isPresent()) {
+ return Optional.of(new ResultWorking(forms, List.of(averageOverAges(mixed.get()))));
+} else if (!Set.of(along()).containsAll(inTime.symbols())) {
+ return Optional.of(new ResultWorking(forms, fromImplicit(name)));
+}
             Profile profile = closed.run().profile(along()).orElseThrow();
             DoubleUnaryOperator simulated = profile.curve(measured);
             double[] places = solver.stretch().until(place, solver.stretch().ending()).places(profile);
@@ -116,7 +116,6 @@ public record ResultWorking(List<ClosedForm> forms, List<BoardLine> lines) {
             if (!follows.test(inTime, AGREES)) {
                 return Optional.empty();
             }
-            Expr name = shown().law(curve, kind);
             Equation written = Folding.written(new Equation(name, inTime), rounded -> follows.test(rounded.right(), 10 * AGREES));
             List<BoardLine> lines = new ArrayList<>();
             if (forms.stream().noneMatch(form -> form.variable().equals(curve))) {
@@ -126,7 +125,18 @@ public record ResultWorking(List<ClosedForm> forms, List<BoardLine> lines) {
             return Optional.of(new ResultWorking(forms, List.copyOf(lines)));
         }
 
-        private BoardLine averageOverAges(ProcessUnit unit) {
+        private Expr when() { return Folding.number(Folding.rounded(shown().figure(along(), place), 5)); }
+
+/** An implicit form gives the time for a value. The value for a time is found by trial. */
+private List<BoardLine> fromImplicit(Expr name) {
+ return switch (sought.moment()) {
+  case ZERO_TIME -> List.of(line("solved", along(), when()));
+  case END, TIME -> List.of(line("trial", name, Folding.number(figure)));
+  default -> List.of();
+ };
+}
+
+private BoardLine averageOverAges(ProcessUnit unit) {
             Expr weighted = curve.times(Quantity.DISTRIBUTION.at(unit.id()));
             Expr average = new DefiniteIntegral(weighted, along(), Expr.ZERO, Symbol.of("∞")).expr();
             return BoardLine.of("ages", sought.find().expression(), average);
@@ -134,7 +144,7 @@ public record ResultWorking(List<ClosedForm> forms, List<BoardLine> lines) {
 
         /** The lines that take the result from its curve. */
         private List<BoardLine> taken(Expr form, Optional<ExponentialSum> exponentials) {
-            Expr when = Folding.number(shown().figure(along(), place));
+            Expr when = when();
             Expr there = form.substitute(symbol -> when);
             BoardLine value = line("at", there, Folding.number(figure));
             return switch (sought.moment()) {

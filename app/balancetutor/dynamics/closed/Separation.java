@@ -14,7 +14,8 @@ import java.util.List;
 import balancetutor.algebra.Symbol;
 import static java.util.Objects.requireNonNull;
 
-/** Solves dx/dt = f(x)·g(t) by separating the variables, where f is a constant, linear, a power, quadratic, or one over a sum of powers. */
+/** Solves dx/dt = f(x)·g(t) by separating the variables, where f is a constant, linear, a power, quadratic, a constant less a root, or one over
+ * a sum of powers. */
 final class Separation {
     private final RateEquation equation;
     private final BoardAlgebra algebra;
@@ -66,7 +67,9 @@ final class Separation {
         } else if (powers.size() == 1) {
             double order = powers.keySet().iterator().next();
             return Optional.of(power(TermSum.ZERO, order, requireNonNull(powers.get(order))));
-        }
+} else if (powers.keySet().equals(Set.of(0.0, 0.5)) && time.isPlain()) {
+return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1)));
+}
         return Set.of(0.0, 1.0, 2.0).containsAll(powers.keySet())
                 ? quadratic(requireNonNull(powers.get(2.0)), algebra.value(linear), algebra.value(constant))
                 : Optional.empty();
@@ -203,7 +206,18 @@ final class Separation {
         return Expr.ONE.over(Folding.raised(base, exponent));
     }
 
-    /** By partial fractions, if the rate has real roots. They are given as figures. */
+    /** dx/dt = gain − loss·√x, by the substitution u = gain − loss·√x. It gives the time for each x. */
+private Worked fedOrifice(TermSum gain, TermSum loss) {
+ UnaryOperator<Expr> net = value -> algebra.expr(gain).minus(algebra.scaled(loss, Folding.raised(value, 0.5)));
+ TermSum twice = algebra.over(TermSum.of(2), loss);
+ Expr roots = algebra.scaled(twice, Folding.raised(first, 0.5).minus(Folding.raised(x, 0.5)));
+ Expr logarithm = algebra.scaled(twice.times(algebra.over(gain, loss)), ln(net.apply(first).over(net.apply(x))));
+ separate(net.apply(x), TermSum.ONE);
+ line("substitute", roots.plus(logarithm), time.after(TermSum.ONE));
+ return new Worked("implicit", lines, null);
+}
+
+/** By partial fractions, if the rate has real roots. They are given as figures. */
     private Optional<Worked> quadratic(TermSum leading, double linear, double constant) {
         double a = algebra.value(leading);
         double discriminant = linear * linear - 4 * a * constant;

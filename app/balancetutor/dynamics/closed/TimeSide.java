@@ -66,6 +66,7 @@ record TimeSide(
 
     /** The same, integrated. */
     Expr after(TermSum constant) {
+if (inTime != null && !isPlain()) { return inTime.times(constant).expr(); }
         return equation.algebra().scaled(equation.algebra().factored(constant).times(factor), integral);
     }
 

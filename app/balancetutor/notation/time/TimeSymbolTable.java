@@ -40,7 +40,11 @@ public final class TimeSymbolTable implements SymbolTable {
     private final TimeVocabulary words;
     private final Calculus calculus;
 
-    private TimeSymbolTable(Dynamics dynamics, List<ProcessUnit> units) {
+    /** Whether a power of a symbol is never a unit. It is so only in integrated forms, so that stored balances keep their marks. */
+private final boolean powersAreSymbols;
+
+private TimeSymbolTable(Dynamics dynamics, List<ProcessUnit> units, boolean powersAreSymbols) {
+this.powersAreSymbols = powersAreSymbols;
         this.dynamics = dynamics;
         this.units = units;
         words = new TimeVocabulary(dynamics, units);
@@ -50,8 +54,12 @@ public final class TimeSymbolTable implements SymbolTable {
     /** The unit's symbols need no index. With none, an index may be left out only where the whole lesson leaves no doubt. */
     public static Notation notation(Dynamics dynamics, @Nullable ProcessUnit unit) {
         return new Notation(new TimeSymbolTable(
-                dynamics, unit == null ? dynamics.flowsheet().units() : List.of(unit)));
-    }
+                dynamics, unit == null ? dynamics.flowsheet().units() : List.of(unit), false)); }
+
+/** For a unit's integrated forms, where the t² of 0.5 t² and the C² of 1/C² are no tonnes and no degrees. */
+public static Notation notationOfForms(Dynamics dynamics, ProcessUnit unit) {
+ return new Notation(new TimeSymbolTable(dynamics, List.of(unit), true));
+}
 
     /** Whether n and m are what a vessel holds, and no flows, since the text takes their derivative. */
     static boolean isHeld(TypedText text) {
@@ -82,7 +90,7 @@ public final class TimeSymbolTable implements SymbolTable {
     @Override
     public boolean takesUnit(TypedText text, UnitParser.Match match, int start) {
         List<String> symbols = match.words().stream()
-                .filter(word -> isSymbol(word, text, start))
+                .filter(word -> isSymbol(powersAreSymbols ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
                 .toList();
         String typed = text.plain().substring(start, match.end());
         boolean indexed = "[{'".indexOf(text.at(match.end())) >= 0;

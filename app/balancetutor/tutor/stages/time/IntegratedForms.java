@@ -55,7 +55,7 @@ public final class IntegratedForms {
 
     private IntegratedFormChecker checker(ProcessUnit unit) {
         return checkers.computeIfAbsent(
-                unit.id(), id -> new IntegratedFormChecker(context.closedForms(), unit, context.timeNotation(unit)));
+                unit.id(), id -> new IntegratedFormChecker(context.closedForms(), unit));
     }
 
     /** The last right form of each variable, and then the last entry if that is not right. */
