@@ -180,7 +180,7 @@ for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.
         RoundedEquation claim = rule.read(equation, typed.numerals(), NumberRule.Slack.QUOTED);
         RoundedEquation coarse = rule.read(equation, typed.numerals(), NumberRule.Slack.COARSE);
         Judgement.Builder judgement;
-        if (own.stream().anyMatch(trial -> trial.holds(coarse, IN_FIGURES))) {
+        if (coarse.hasOtherSlackThan(claim) && own.stream().anyMatch(trial -> trial.holds(coarse, IN_FIGURES))) {
             judgement = Judgement.of(Verdict.INEXACT, Phrase.of("time-check.coarse"));
         } else if (own.stream().anyMatch(trial -> trial.holds(claim, APPROXIMATE))) {
             judgement = Judgement.of(Verdict.INEXACT, Phrase.of("integration.remark.close"));

@@ -116,7 +116,9 @@ public record Stretch(Symbol along, double from, double to, Ending ending) {
         return new Stretch(along, from, place, why);
     }
 
-    public double at(double share) {
+    public boolean isWhole() { return from == 0 && ending == Ending.END; }
+
+public double at(double share) {
         return from + share * (to - from);
     }
 

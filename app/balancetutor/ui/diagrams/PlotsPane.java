@@ -111,7 +111,8 @@ public final class PlotsPane extends VBox {
     /** Shows something else in the chart's place, until a plot is drawn. */
 public void cover(Region other) {
  other.setPrefHeight(0);
- getChildren().set(1, Widgets.growing(other));
+ other.setOpacity(1);
+if (getChildren().get(1) != other) { getChildren().set(1, Widgets.growing(other)); }
  say(List.of());
 }
 

@@ -120,12 +120,14 @@ public final class MathPainter {
         DrawnMath sign = glyphs("∫", false, 0, 1.7 * size);
         DrawnMath lower = draw(limits.lower(), Math.max(size * SCRIPT, 8));
         DrawnMath upper = draw(limits.upper(), Math.max(size * SCRIPT, 8));
-        double inset = 0.6 * sign.width();
+        // The sign leans, and its top overhangs its width.
+double inset = 0.75 * sign.width();
+double lean = sign.width() + 0.42 * size;
         double up = 0.85 * size;
         double down = 0.75 * size;
         return new DrawnMath(
-                new Group(sign.at(0, 0.17 * size), lower.at(inset, down), upper.at(sign.width(), -up)),
-                Math.max(inset + lower.width(), sign.width() + upper.width()) + 0.1 * size,
+                new Group(sign.at(0, 0.17 * size), lower.at(inset, down), upper.at(lean, -up)),
+                Math.max(inset + lower.width(), lean + upper.width()) + 0.1 * size,
                 up + upper.ascent(),
                 down + lower.descent());
     }

@@ -66,15 +66,17 @@ public final class MathPicture {
 
     private static Picture limits(Picture lower, Picture upper, double size, int colour) {
         Picture sign = Picture.text("∫", Typeface.MATH, 1.7 * size, colour);
-        double inset = 0.6 * sign.width();
+        // The sign leans, and its top overhangs its width.
+double inset = 0.75 * sign.width();
+double lean = sign.width() + 0.42 * size;
         double up = 0.85 * size;
         double down = 0.75 * size;
         return new Picture.Builder()
                 .add(sign, 0, 0.17 * size)
                 .add(lower, inset, down)
-                .add(upper, sign.width(), -up)
+                .add(upper, lean, -up)
                 .build(
-                        Math.max(inset + lower.width(), sign.width() + upper.width()) + 0.1 * size,
+                        Math.max(inset + lower.width(), lean + upper.width()) + 0.1 * size,
                         up + upper.ascent(),
                         down + lower.descent());
     }

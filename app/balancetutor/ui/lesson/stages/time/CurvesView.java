@@ -43,7 +43,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The end of a lesson in time: its plots in the drawing's place, its results, and sliders that move both but leave the attempt alone. */
+/** The end of a lesson in time: its plots in the drawing's place, its results and closed forms, and sliders that move them but leave the attempt alone. */
 public final class CurvesView extends StageView {
     /** A draft is worked out in full once the sliders have rested for this long. */
     private static final Duration REST = Duration.millis(350);
@@ -54,6 +54,7 @@ private final ClosedForms usualForms;
     private final WhatIf others;
     private final Map<Integer, Plot> originals = new ConcurrentHashMap<>();
     private final PlotsPane plots;
+private final IntegrationBoard board;
     private final ParameterSliders<Shown> sliders;
     private final VBox results = Widgets.named(Widgets.column(), "time-results");
     private final PauseTransition rest = new PauseTransition(REST);
@@ -75,6 +76,7 @@ usualForms = context.closedForms();
             sliders.ask();
         });
         plots = new PlotsPane(widgets);
+board = new IntegrationBoard(widgets, usual.dynamics());
         List<String> titles = new ArrayList<>(usualPlots.titles());
 if (!usualForms.all().isEmpty()) { titles.add(widgets.words().plain("integration.show")); }
 plots.offer(titles, position -> {
@@ -186,27 +188,19 @@ plots.offer(titles, position -> {
         }
         Shown shown = found.get();
         if (shown.plot() != null && shown.position() == plots.chosen()) {
-            plots.draw(shown.plot()); } else if (plots.chosen() == usualPlots.titles().size()) { plots.cover(board(shown.closed())); }
+            plots.draw(shown.plot()); } else if (plots.chosen() == usualPlots.titles().size()) { board.showAll(shown.closed()); plots.cover(board); }
         results.getChildren().setAll(shown.results().rows().isEmpty() ? List.of() : List.of(table(shown.results())));
-        shown.closed().main().forEach(form -> results.getChildren().add(Widgets.styled(widgets.math(form.result().equation()), "closed-result")));
+        shown.closed().main().forEach(form -> state(form, shown.closed().run().dynamics()));
 shown.doubts().forEach(doubt -> results.getChildren().add(Callouts.notice(widgets, doubt)));
         if (shown.isDraft() && !sliders.isStale()) {
             rest.playFromStart();
         }
     }
 
-    private IntegrationBoard board(ClosedForms closed) {
- Dynamics dynamics = closed.run().dynamics();
- IntegrationBoard board = new IntegrationBoard(widgets, dynamics);
- List<ClosedForm> main = closed.main();
- main.forEach(board::add);
- List<ClosedForm> rest = closed.all().stream().filter(form -> !main.contains(form)).toList();
- if (main.isEmpty() || !rest.isEmpty()) { board.say(Phrase.of(main.isEmpty() ? "integration.none" : "integration.others")); }
- rest.forEach(board::state);
- for (TransientProblem.Sought sought : dynamics.description().sought()) {
-  closed.workingOf(sought).ifPresent(working -> board.add(TimeTables.labelOf(sought.find()), working.lines()));
- }
- return board;
+    /** Where one form does not hold all the way, it says where it does. */
+private void state(ClosedForm form, Dynamics dynamics) {
+ results.getChildren().add(Widgets.styled(widgets.math(form.result().equation()), "closed-result"));
+ if (!form.stretch().isWhole()) { results.getChildren().add(widgets.sentence(form.stretch().range(dynamics), "soft", "small", "closed-result")); }
 }
 
 /** An author's labels can be long, so they wrap. */

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.time;
 
+import java.util.function.Consumer;
 import balancetutor.tutor.stages.time.ValuesWork;
 import balancetutor.tutor.Feedback;
 import balancetutor.dynamics.Vessels;
@@ -43,14 +44,18 @@ final class IntegratedFormsPane extends VBox {
     private @Nullable EquationEditor editor;
     private ProcessUnit unit;
 
-    /** There must be a unit that has a closed form. */
-    IntegratedFormsPane(StageView.Desk desk, Function<Action, Feedback> act) {
+    /**
+ * There must be a unit that has a closed form.
+ *
+ * @param reveal scrolls a node into view
+ */
+    IntegratedFormsPane(StageView.Desk desk, Function<Action, Feedback> act, Consumer<Node> reveal) {
         this.act = act;
         widgets = desk.widgets();
         model = desk.model();
         forms = model.work(ValuesWork.class).forms();
         unit = forms.units().get(0);
-        offer = widgets.button("integration.try", Feather.EDIT_3, () -> turnTo(unit), "quiet-button");
+        offer = widgets.button("integration.try", Feather.EDIT_3, () -> { turnTo(unit); reveal.accept(this); }, "quiet-button");
         Widgets.show(offer, model.isEditable());
         getStyleClass().add("stack");
         getChildren().addAll(rows, offer);

@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson.stages.time;
 
+import balancetutor.report.time.TimeTables;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.closed.ClosedForms;
 import javafx.scene.layout.VBox;
 import balancetutor.ui.kit.Widgets;
 import javafx.scene.control.ScrollPane;
@@ -33,7 +36,20 @@ final class IntegrationBoard extends StackPane {
         getChildren().add(scroll);
     }
 
-    /** The whole integration of a balance. */
+    /** All of a lesson's integrations, in place of what was there. A slider changes the figures, and leaves the board scrolled as it is. */
+void showAll(ClosedForms closed) {
+ sheet.getChildren().clear();
+ List<ClosedForm> main = closed.main();
+ main.forEach(this::add);
+ List<ClosedForm> rest = closed.all().stream().filter(form -> !main.contains(form)).toList();
+ if (main.isEmpty() || !rest.isEmpty()) { say(Phrase.of(main.isEmpty() ? "integration.none" : "integration.others")); }
+ rest.forEach(this::state);
+ for (TransientProblem.Sought sought : closed.run().dynamics().description().sought()) {
+  closed.workingOf(sought).ifPresent(working -> add(TimeTables.labelOf(sought.find()), working.lines()));
+ }
+}
+
+/** The whole integration of a balance. */
     void add(ClosedForm form) {
         add(form.title(), form.lines());
         sheet.getChildren().add(widgets.sentence(form.result().caption(), "soft", "small"));
@@ -50,7 +66,7 @@ final class IntegrationBoard extends StackPane {
         if (!lines.isEmpty()) {
             say(heading); sheet.getChildren().add(steps(lines)); } }
 
-void say(Mention heading) { sheet.getChildren().add(widgets.sentence(heading, "integration-heading")); }
+private void say(Mention heading) { sheet.getChildren().add(widgets.sentence(heading, "integration-heading")); }
 
     /** The closed form alone. */
     void state(ClosedForm form) {
@@ -99,7 +115,8 @@ void say(Mention heading) { sheet.getChildren().add(widgets.sentence(heading, "i
                 return computePrefHeight(width);
             }
         };
-        pane.widthProperty().addListener(changed -> Platform.runLater(holder::requestLayout));
+        holder.setMaxHeight(USE_PREF_SIZE);
+pane.widthProperty().addListener(changed -> Platform.runLater(holder::requestLayout));
         return holder;
     }
 }

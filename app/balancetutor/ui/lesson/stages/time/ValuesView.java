@@ -51,8 +51,8 @@ answers.offer(this::boardButton);
         VBox column = Widgets.column(answers, rest, WrittenBalances.of(model, widgets));
 scroll = Widgets.scrolling(column);
 getChildren().add(scroll);
-forms = work.forms().units().isEmpty() ? null : new IntegratedFormsPane(desk, this::act);
-if (forms != null) { column.getChildren().add(forms); }
+forms = work.forms().units().isEmpty() ? null : new IntegratedFormsPane(desk, this::act, node -> Widgets.revealSoon(scroll, node));
+if (forms != null) { column.getChildren().add(column.getChildren().indexOf(rest) + 1, forms); }
 }
 
 private List<Node> boardButton(Question question) {
