@@ -48,7 +48,8 @@ final class CheckCommand implements Callable<Integer> {
     String volumeId = "";
 
     @Option(names = "--working", paramLabel = "FILE")
-    @Nullable Path working;
+    @Nullable
+    Path working;
 
     @Option(names = "--file", paramLabel = "F")
     @Nullable
@@ -72,7 +73,9 @@ final class CheckCommand implements Callable<Integer> {
                         DiagnosticCode.USAGE, Phrase.of("check.unknown-option").with("option", equation));
             }
         }
-        if (working == null ? volumeId.isEmpty() : !volumeId.isEmpty() || file != null || separately || !equations.isEmpty()) {
+        if (working == null
+                ? volumeId.isEmpty()
+                : !volumeId.isEmpty() || file != null || separately || !equations.isEmpty()) {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("working.or-volume"));
         }
         Lesson lesson = choice.read();
@@ -221,7 +224,7 @@ final class CheckCommand implements Callable<Integer> {
                 + console.words().plain(message));
     }
 
-private SignConvention signs() {
- return signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES;
-}
+    private SignConvention signs() {
+        return signed ? SignConvention.SIGNED : SignConvention.MAGNITUDES;
+    }
 }

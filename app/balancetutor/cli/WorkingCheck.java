@@ -27,18 +27,28 @@ record WorkingCheck(Console console, Lesson lesson, SignConvention signs) {
 
     int check(Path file) throws InvalidLessonException, CommandException {
         List<String> all = LessonSource.read(file).text().lines().toList();
-        List<Integer> numbers = IntStream.rangeClosed(1, all.size()).filter(number -> !all.get(number - 1).isBlank()).boxed().toList();
+        List<Integer> numbers = IntStream.rangeClosed(1, all.size())
+                .filter(number -> !all.get(number - 1).isBlank())
+                .boxed()
+                .toList();
         if (numbers.size() > Working.MOST_LINES) {
-            throw new CommandException(DiagnosticCode.LIMIT_EXCEEDED, Phrase.of("working.too-many").with("limit", Working.MOST_LINES).with("found", numbers.size()));
+            throw new CommandException(
+                    DiagnosticCode.LIMIT_EXCEEDED,
+                    Phrase.of("working.too-many")
+                            .with("limit", Working.MOST_LINES)
+                            .with("found", numbers.size()));
         }
-        Working working = Working.begin(lesson, solutionOf(lesson), signs).with(numbers.stream().map(number -> all.get(number - 1)).toList(), numbers);
+        Working working = Working.begin(lesson, solutionOf(lesson), signs)
+                .with(numbers.stream().map(number -> all.get(number - 1)).toList(), numbers);
         if (console.wantsJson()) {
             console.printJson(json -> write(working, json));
         } else {
             working.lines().forEach(this::print);
             console.say(standing(working));
         }
-        return working.lines().stream().allMatch(line -> line.verdict().isSound()) ? BalanceTutor.OK : BalanceTutor.FAILED;
+        return working.lines().stream().allMatch(line -> line.verdict().isSound())
+                ? BalanceTutor.OK
+                : BalanceTutor.FAILED;
     }
 
     /** The solution of a lesson that can have a working. */
@@ -58,7 +68,9 @@ record WorkingCheck(Console console, Lesson lesson, SignConvention signs) {
         if (!working.solution().isSolved()) {
             return Phrase.of("working.unsolved");
         }
-        return working.isComplete() ? Phrase.of("working.complete") : Phrase.of("working.open").withAll("results", working.open(), RequestedResult::title);
+        return working.isComplete()
+                ? Phrase.of("working.complete")
+                : Phrase.of("working.open").withAll("results", working.open(), RequestedResult::title);
     }
 
     private void write(Working working, JsonWriter json) throws IOException {
@@ -82,9 +94,18 @@ record WorkingCheck(Console console, Lesson lesson, SignConvention signs) {
     private void print(WorkingLine line) {
         LineFinding finding = line.finding();
         String input = line.input().strip();
-        console.out().println(String.format(Locale.ROOT, "%3d %-11s%s", line.number(), finding.verdict().code(), input.length() > Parser.MAX_LENGTH ? input.substring(0, 60) + "…" : input));
+        console.out()
+                .println(String.format(
+                        Locale.ROOT,
+                        "%3d %-11s%s",
+                        line.number(),
+                        finding.verdict().code(),
+                        input.length() > Parser.MAX_LENGTH ? input.substring(0, 60) + "…" : input));
         if (line.kind() != WorkingLine.Kind.WORDS || line.fault() != null) {
-            console.out().println(" ".repeat(15) + (finding.mistake() == null ? "" : "[" + finding.mistake() + "] ") + console.words().plain(finding.message()));
+            console.out()
+                    .println(" ".repeat(15)
+                            + (finding.mistake() == null ? "" : "[" + finding.mistake() + "] ")
+                            + console.words().plain(finding.message()));
         }
     }
 }

@@ -1,14 +1,12 @@
 package balancetutor.lesson;
 
-import balancetutor.process.RequestedResult;
-import java.util.ArrayList;
-
-import balancetutor.process.Stream;
-
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.process.Problem;
+import balancetutor.process.RequestedResult;
+import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -68,14 +66,22 @@ public record Lesson(
             streams.add(RequestedResult.of(problem.flow().at(stream.id())));
             stream.species().stream()
                     .filter(any -> !stream.isPure())
-                    .forEach(species -> streams.add(RequestedResult.of(problem.fraction().at(stream.id(), species))));
+                    .forEach(species ->
+                            streams.add(RequestedResult.of(problem.fraction().at(stream.id(), species))));
         }
-        problem.flowsheet().streams().forEach(stream -> problem.conditions().of(stream).forEach(each -> streams.add(RequestedResult.of(each))));
-        problem.flowsheet().units().forEach(unit -> unit.variables().forEach(each -> streams.add(RequestedResult.of(each))));
-        streams.removeIf(result -> problem.given().stream().anyMatch(datum -> datum.symbol().equals(result.expression())));
+        problem.flowsheet()
+                .streams()
+                .forEach(stream ->
+                        problem.conditions().of(stream).forEach(each -> streams.add(RequestedResult.of(each))));
+        problem.flowsheet()
+                .units()
+                .forEach(unit -> unit.variables().forEach(each -> streams.add(RequestedResult.of(each))));
+        streams.removeIf(result ->
+                problem.given().stream().anyMatch(datum -> datum.symbol().equals(result.expression())));
         for (List<RequestedResult> wanted : List.of(numbers, problem.finds(), streams)) {
             List<RequestedResult> fixed = wanted.stream()
-                    .filter(result -> !result.isOfAnotherCase() && solution.values().of(result).isPresent())
+                    .filter(result -> !result.isOfAnotherCase()
+                            && solution.values().of(result).isPresent())
                     .toList();
             if (!fixed.isEmpty()) {
                 return fixed;

@@ -1,9 +1,8 @@
 package balancetutor.model;
 
-import balancetutor.process.ProcessUnit;
 import balancetutor.model.balance.ControlVolume;
-
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -60,7 +59,8 @@ public final class UnitGroups {
     /** The volumes around those groups of the whole plant. In a larger plant they are the pairs of neighbours. */
     public static List<ControlVolume> volumesOf(Model model) {
         Flowsheet flowsheet = model.flowsheet();
-        List<List<String>> groups = among(flowsheet, flowsheet.units().stream().map(ProcessUnit::id).toList());
+        List<List<String>> groups =
+                among(flowsheet, flowsheet.units().stream().map(ProcessUnit::id).toList());
         for (Stream stream : flowsheet.streams()) {
             String from = stream.from();
             String to = stream.to();
@@ -68,6 +68,10 @@ public final class UnitGroups {
                 groups.add(List.of(from, to));
             }
         }
-        return groups.stream().map(ids -> ControlVolume.idOf(flowsheet, ids)).distinct().map(model::volume).toList();
+        return groups.stream()
+                .map(ids -> ControlVolume.idOf(flowsheet, ids))
+                .distinct()
+                .map(model::volume)
+                .toList();
     }
 }

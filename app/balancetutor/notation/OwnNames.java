@@ -40,8 +40,6 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
         }
     }
 
-    
-
     /** Each occurrence is a node of its own, so that one of them can be marked. */
     private static Meaning meaning(Expr own, Span span) {
         return new Meaning(own.substitute(symbol -> new Symbol(symbol.name(), symbol.indices())), span);
@@ -70,8 +68,8 @@ record OwnNames(Map<String, Expr> names, SymbolTable lesson) implements SymbolTa
 
     @Override
     public boolean takesUnit(TypedText text, UnitParser.Match unit, int start) throws UnreadableException {
-        boolean hidden =
-                names.containsKey(Notation.keyOf(text.plain().substring(start, LookAlikes.endOfWord(text.plain(), start))));
+        boolean hidden = names.containsKey(
+                Notation.keyOf(text.plain().substring(start, LookAlikes.endOfWord(text.plain(), start))));
         // With a name L, the L of 5 L/min is still a litre.
         boolean perTime = unit.words().size() == 2
                 && unit.unit().dimension().time() == -1

@@ -1,12 +1,6 @@
 package balancetutor.solver;
 
-import java.util.Arrays;
-import java.util.Iterator;
 import balancetutor.chemistry.Reaction;
-import balancetutor.process.Quantity;
-
-import org.apache.commons.math3.util.CombinatoricsUtils;
-
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
@@ -18,6 +12,7 @@ import balancetutor.numerics.Root;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RelationRule;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
@@ -34,16 +29,19 @@ import balancetutor.solver.flows.LoopBalances;
 import balancetutor.solver.flows.Reconciliation;
 import balancetutor.solver.flows.SolvedValues;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a steady problem: finds its values and status, and explains why if it has no solution. */
 public final class Solver {
-private static final int MOST_CHOICES = 20;
+    private static final int MOST_CHOICES = 20;
 
     private static final int MOST_TRUSTED = 6;
 
@@ -174,14 +172,19 @@ private static final int MOST_CHOICES = 20;
     /** The same solution with each other choice of the reactions to leave out, where some are sums of others. */
     public static List<Solution> withOtherIdleReactions(Solution solution) {
         Problem problem = solution.problem();
-        List<String> reactions = problem.flowsheet().reactions().stream().map(Reaction::id).toList();
+        List<String> reactions =
+                problem.flowsheet().reactions().stream().map(Reaction::id).toList();
         List<Solution> others = new ArrayList<>();
-        Iterator<int[]> choices = CombinatoricsUtils.combinationsIterator(reactions.size(), solution.idleReactions().size());
+        Iterator<int[]> choices = CombinatoricsUtils.combinationsIterator(
+                reactions.size(), solution.idleReactions().size());
         for (int tried = 0; tried < MOST_CHOICES && choices.hasNext(); tried++) {
-            List<String> idle = Arrays.stream(choices.next()).mapToObj(reactions::get).toList();
+            List<String> idle =
+                    Arrays.stream(choices.next()).mapToObj(reactions::get).toList();
             List<Datum> given = new ArrayList<>(problem.given());
             idle.forEach(reaction -> given.add(new Datum(Quantity.EXTENT.at(reaction), 0)));
-            Solution other = Set.copyOf(idle).equals(Set.copyOf(solution.idleReactions())) ? solution : solve(problem.with(given, problem.relations()));
+            Solution other = Set.copyOf(idle).equals(Set.copyOf(solution.idleReactions()))
+                    ? solution
+                    : solve(problem.with(given, problem.relations()));
             if (other.isSolved() && other.idleReactions().isEmpty()) {
                 others.add(other);
             }

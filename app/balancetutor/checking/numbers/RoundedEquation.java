@@ -1,9 +1,5 @@
 package balancetutor.checking.numbers;
 
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.IdentityHashMap;
-
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
@@ -14,12 +10,15 @@ import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** An equation whose typed numbers may each stand for anything in a range, as {@link NumberRule} decides. */
@@ -103,8 +102,11 @@ public final class RoundedEquation {
         equation.residual().walk(node -> {
             TypedNumber numeral = numeralOf(node);
             if (numeral != null && node instanceof Expr.Num number) {
-                further.apply(number, numeral).forEach(value -> wider.put(
-                        node, wider.getOrDefault(node, Range.around(number.value(), 0)).reaching(value)));
+                further.apply(number, numeral)
+                        .forEach(value -> wider.put(
+                                node,
+                                wider.getOrDefault(node, Range.around(number.value(), 0))
+                                        .reaching(value)));
             }
         });
         wider.values().removeIf(range -> range.isOnly(range.typed()));

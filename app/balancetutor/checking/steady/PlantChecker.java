@@ -29,7 +29,9 @@ public final class PlantChecker {
         this.signs = signs;
         List<ProcessUnit> units = solution.flowsheet().units();
         whole = new VolumeContext(
-                solution, solution.model().volume(units.size() == 1 ? units.get(0).id() : Problem.PROCESS), signs);
+                solution,
+                solution.model().volume(units.size() == 1 ? units.get(0).id() : Problem.PROCESS),
+                signs);
     }
 
     public Notation notation() {

@@ -35,10 +35,21 @@ final class Answers {
                 .toList();
         // Flows on another basis still tell a stream's composition.
         NullSpace space = plant.withCopies(plant.given).withAll(ofOneOwner(values));
-        for (double scale : known.values().stream().mapToDouble(FoundValue::scale).filter(each -> each != 1).distinct().toArray()) {
+        for (double scale : known.values().stream()
+                .mapToDouble(FoundValue::scale)
+                .filter(each -> each != 1)
+                .distinct()
+                .toArray()) {
             NullSpace there = plant.withCopies(plant.given.freeing(coordinates.growth()))
-                    .withAll(ofOneOwner(known.values().stream().filter(value -> value.slip() == 0 && value.scale() == scale && known.shown().fixes(slopeOf(value))).toList()));
-            space = space.withAll(fractions().stream().map(coordinates::slopeOf).filter(there::fixes).toList());
+                    .withAll(ofOneOwner(known.values().stream()
+                            .filter(value -> value.slip() == 0
+                                    && value.scale() == scale
+                                    && known.shown().fixes(slopeOf(value)))
+                            .toList()));
+            space = space.withAll(fractions().stream()
+                    .map(coordinates::slopeOf)
+                    .filter(there::fixes)
+                    .toList());
         }
         untold = space;
     }
@@ -48,13 +59,17 @@ final class Answers {
     }
 
     private List<double[]> ofOneOwner(List<FoundValue> found) {
-        return found.stream().filter(value -> hasOneOwner(value.quantity())).map(this::slopeOf).toList();
+        return found.stream()
+                .filter(value -> hasOneOwner(value.quantity()))
+                .map(this::slopeOf)
+                .toList();
     }
 
     private List<Symbol> fractions() {
         Problem problem = plant.problem();
         return problem.flowsheet().streams().stream()
-                .flatMap(stream -> stream.species().stream().map(species -> problem.fraction().at(stream.id(), species)))
+                .flatMap(stream -> stream.species().stream()
+                        .map(species -> problem.fraction().at(stream.id(), species)))
                 .toList();
     }
 
@@ -62,7 +77,8 @@ final class Answers {
     private static boolean hasOneOwner(Expr expr) {
         return expr.symbols().stream()
                         .filter(symbol -> !Quantity.isConstant(symbol))
-                        .map(symbol -> Arrays.asList(Quantity.streamOf(symbol), Quantity.reactionOf(symbol), Quantity.unitOf(symbol)))
+                        .map(symbol -> Arrays.asList(
+                                Quantity.streamOf(symbol), Quantity.reactionOf(symbol), Quantity.unitOf(symbol)))
                         .distinct()
                         .count()
                 <= 1;
@@ -70,8 +86,10 @@ final class Answers {
 
     /** An enthalpy or an equilibrium constant is more than arithmetic, and must be written out. */
     boolean has(Expr asked) {
-        boolean plain = asked.symbols().stream().allMatch(symbol -> SymbolFamily.MATERIAL.has(symbol) || Quantity.isCondition(symbol));
-        return (plain && hasOneOwner(asked) && untold.fixes(plant.coordinates.slopeOf(asked, 1))) || valueOf(asked).isPresent();
+        boolean plain = asked.symbols().stream()
+                .allMatch(symbol -> SymbolFamily.MATERIAL.has(symbol) || Quantity.isCondition(symbol));
+        return (plain && hasOneOwner(asked) && untold.fixes(plant.coordinates.slopeOf(asked, 1)))
+                || valueOf(asked).isPresent();
     }
 
     /** The value that was written for it, in any form and unit. */
@@ -89,9 +107,14 @@ final class Answers {
         double lengths = Vectors.length(slope) * Vectors.length(other);
         double value = asked.evaluate(plant.coordinates.point(1));
         double written = found.evaluate(plant.coordinates.point(1));
-        boolean equal = Arrays.stream(PER_CENT).anyMatch(factor -> Math.abs(factor * written - value) <= 1e-7 * Math.abs(value));
+        boolean equal = Arrays.stream(PER_CENT)
+                .anyMatch(factor -> Math.abs(factor * written - value) <= 1e-7 * Math.abs(value));
         boolean alike = lengths > 0 && Math.abs(Vectors.dot(slope, other)) >= (1 - 1e-12) * lengths;
         // Two flows may be equal by chance, but hardly two ratios.
-        return equal ? alike || !(found instanceof Symbol && asked instanceof Symbol) : alike && found.symbols().equals(symbols) && Math.abs(Math.log10(Math.abs(value / written)) % 1) < 1e-9;
+        return equal
+                ? alike || !(found instanceof Symbol && asked instanceof Symbol)
+                : alike
+                        && found.symbols().equals(symbols)
+                        && Math.abs(Math.log10(Math.abs(value / written)) % 1) < 1e-9;
     }
 }

@@ -16,12 +16,15 @@ record Calculator(Plant plant, Knowledge known) {
 
     /** The value of each of their symbols that they fix, and that is no datum and has no number yet. Empty if they conflict. */
     Optional<Map<Symbol, Double>> solve(Set<Integer> lines) {
-        List<Knowledge.Statement> chosen = known.statements().stream().filter(statement -> lines.contains(statement.line())).toList();
+        List<Knowledge.Statement> chosen = known.statements().stream()
+                .filter(statement -> lines.contains(statement.line()))
+                .toList();
         Set<Symbol> wanted = new LinkedHashSet<>();
         chosen.forEach(statement -> wanted.addAll(statement.equation().symbols()));
         Map<Expr, Equation> found = new LinkedHashMap<>();
         for (FoundValue value : known.values()) {
-            if (!lines.contains(value.line()) && (value.scale() == known.scale() || !plant.coordinates.grows(value.quantity()))) {
+            if (!lines.contains(value.line())
+                    && (value.scale() == known.scale() || !plant.coordinates.grows(value.quantity()))) {
                 found.put(value.quantity(), new Equation(value.quantity(), Expr.of(value.typed())));
             }
         }
@@ -32,8 +35,10 @@ record Calculator(Plant plant, Knowledge known) {
         equations.addAll(found.values());
         equations.addAll(data);
         boolean rounded = chosen.stream().anyMatch(Knowledge.Statement::rounded);
-        Supposition state = Supposition.of(plant.coordinates, known.scale(), equations, wanted, rounded).orElse(null);
-        if (state == null || !chosen.stream().allMatch(statement -> statement.equation().holds(state, plant.tolerance))) {
+        Supposition state = Supposition.of(plant.coordinates, known.scale(), equations, wanted, rounded)
+                .orElse(null);
+        if (state == null
+                || !chosen.stream().allMatch(statement -> statement.equation().holds(state, plant.tolerance))) {
             return Optional.empty();
         }
         Optional<Supposition> given = Supposition.of(plant.coordinates, known.scale(), data, wanted, false);
@@ -42,7 +47,9 @@ record Calculator(Plant plant, Knowledge known) {
             double value = state.applyAsDouble(symbol);
             Equation written = found.get(symbol);
             boolean isNew = written == null || !written.holds(state, 1e-3);
-            if (state.fixes(symbol) && isNew && given.filter(each -> each.fixes(symbol)).isEmpty()) {
+            if (state.fixes(symbol)
+                    && isNew
+                    && given.filter(each -> each.fixes(symbol)).isEmpty()) {
                 values.put(symbol, plant.signs.signOf(symbol, plant.solution.flowsheet()) * value);
             }
         }

@@ -71,7 +71,8 @@ record CarriedSlips(Plant plant, Knowledge known, Link link, List<Truth.Claim> c
         lines.addAll(second);
         Truth truth = new Truth(plant, known);
         return supposing(lines, third)
-                .flatMap(state -> truth.holdingAt(claims, state).or(() -> truth.nearAt(claims, state, true).filter(any -> !isNearTheTruth(state))))
+                .flatMap(state -> truth.holdingAt(claims, state)
+                        .or(() -> truth.nearAt(claims, state, true).filter(any -> !isNearTheTruth(state))))
                 .isPresent();
     }
 
@@ -79,7 +80,8 @@ record CarriedSlips(Plant plant, Knowledge known, Link link, List<Truth.Claim> c
     private boolean isNearTheTruth(Supposition state) {
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
         return link.equation().symbols().stream()
-                .allMatch(symbol -> Math.abs(state.applyAsDouble(symbol) - point.applyAsDouble(symbol)) <= plant.tolerance * Math.abs(point.applyAsDouble(symbol)));
+                .allMatch(symbol -> Math.abs(state.applyAsDouble(symbol) - point.applyAsDouble(symbol))
+                        <= plant.tolerance * Math.abs(point.applyAsDouble(symbol)));
     }
 
     private Optional<Supposition> supposing(List<Equation> first, List<Equation> second) {
@@ -87,7 +89,8 @@ record CarriedSlips(Plant plant, Knowledge known, Link link, List<Truth.Claim> c
         all.addAll(second);
         all.addAll(used);
         boolean rounded = known.statements().stream().anyMatch(Knowledge.Statement::rounded);
-        return Supposition.of(plant.coordinates, known.scale(), all, link.equation().symbols(), rounded);
+        return Supposition.of(
+                plant.coordinates, known.scale(), all, link.equation().symbols(), rounded);
     }
 
     private List<Equation> latestFirst(Predicate<Knowledge.Statement> wanted) {
@@ -103,8 +106,12 @@ record CarriedSlips(Plant plant, Knowledge known, Link link, List<Truth.Claim> c
         copies.keySet().stream().filter(any -> copies.size() > 1).forEach(one -> choices.add(List.of(one)));
         Truth truth = new Truth(plant, known);
         for (List<Expr> chosen : choices) {
-            if (!chosen.isEmpty() && truth.holdingAt(truth.claimsOf(mended(chosen, copies)), plant.coordinates.point(known.scale())).isPresent()) {
-                return chosen.stream().mapToInt(node -> requireNonNull(copies.get(node)).slip()).max();
+            if (!chosen.isEmpty()
+                    && truth.holdingAt(truth.claimsOf(mended(chosen, copies)), plant.coordinates.point(known.scale()))
+                            .isPresent()) {
+                return chosen.stream()
+                        .mapToInt(node -> requireNonNull(copies.get(node)).slip())
+                        .max();
             }
         }
         return OptionalInt.empty();
@@ -118,24 +125,32 @@ record CarriedSlips(Plant plant, Knowledge known, Link link, List<Truth.Claim> c
 
     private Map<Expr, FoundValue> copies() {
         Map<Expr, FoundValue> copies = new IdentityHashMap<>();
-        link.equation().residual().walk(node -> known.values().stream()
-                .filter(value -> value.slip() > 0 && rightFigure(node, value).isPresent())
-                .forEach(value -> copies.put(node, value)));
+        link.equation()
+                .residual()
+                .walk(node -> known.values().stream()
+                        .filter(value ->
+                                value.slip() > 0 && rightFigure(node, value).isPresent())
+                        .forEach(value -> copies.put(node, value)));
         return copies;
     }
 
     private Optional<FoundValue.Figure> rightFigure(Expr node, FoundValue value) {
         TypedNumber numeral = link.typed().numerals().get(node);
-        return numeral != null && node instanceof Expr.Num number ? value.quotedBy(number, numeral).findFirst() : Optional.empty();
+        return numeral != null && node instanceof Expr.Num number
+                ? value.quotedBy(number, numeral).findFirst()
+                : Optional.empty();
     }
 
     private TypedEquation mended(List<Expr> chosen, Map<Expr, FoundValue> copies) {
-        return link.typed().with(link.equation().map(side -> side.rewrite(node -> {
-            if (chosen.stream().noneMatch(each -> each == node)) {
-                return node;
-            }
-            FoundValue value = requireNonNull(copies.get(node));
-            return Expr.of(Math.signum(value.typed() * value.truth()) * rightFigure(node, value).orElseThrow().truth());
-        })));
+        return link.typed()
+                .with(link.equation()
+                        .map(side -> side.rewrite(node -> {
+                            if (chosen.stream().noneMatch(each -> each == node)) {
+                                return node;
+                            }
+                            FoundValue value = requireNonNull(copies.get(node));
+                            return Expr.of(Math.signum(value.typed() * value.truth())
+                                    * rightFigure(node, value).orElseThrow().truth());
+                        })));
     }
 }

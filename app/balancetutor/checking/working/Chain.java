@@ -62,7 +62,9 @@ final class Chain {
     /** The arithmetic of {@code X = 95/996*100 = 9.54 %} is in the unit of its closing number, though it does not say so. */
     private Expr inUnit(Expr term) {
         Expr closing = closing().orElse(null);
-        if (!(closing instanceof Expr.Num number) || term == closing || !term.symbols().isEmpty()
+        if (!(closing instanceof Expr.Num number)
+                || term == closing
+                || !term.symbols().isEmpty()
                 || term.nodes().stream().anyMatch(node -> node instanceof Expr.Num each && hasUnit(each))) {
             return term;
         }
@@ -94,14 +96,20 @@ final class Chain {
     }
 
     private Optional<TypedNumber> numeralOf(Expr.Num number) {
-        return read.stream().map(link -> link.numerals().get(number)).filter(Objects::nonNull).findFirst();
+        return read.stream()
+                .map(link -> link.numerals().get(number))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** The digits that were typed, whatever the unit after them. */
     private double figureOf(Expr.Num number) {
         String text = LookAlikes.plain(number.text());
         int start = text.startsWith("-") ? 1 : 0;
-        if (numeralOf(number).map(TypedNumber::dimension).isEmpty() || text.length() <= start || !TypedDigits.startAt(text, start) || text.contains("10^")) {
+        if (numeralOf(number).map(TypedNumber::dimension).isEmpty()
+                || text.length() <= start
+                || !TypedDigits.startAt(text, start)
+                || text.contains("10^")) {
             return number.value();
         }
         try {

@@ -111,7 +111,8 @@ final class ChainJudge {
         if (holding.isPresent()) {
             return whenTrue(link, holding.get());
         }
-        Truth.Claim loosest = claims.get(claims.size() > 1 && claims.get(1).reading() == claims.get(0).reading() ? 1 : 0);
+        Truth.Claim loosest = claims.get(
+                claims.size() > 1 && claims.get(1).reading() == claims.get(0).reading() ? 1 : 0);
         Derivation form = new Derivation(plant, known, loosest, label);
         boolean implied = form.slope().isFixedBy(known.usable());
         Optional<Truth.Claim> near = truth.nearAt(claims, point, implied);
@@ -120,15 +121,19 @@ final class ChainJudge {
         }
         List<Equation> used = link.isArithmetic() ? List.of() : form.equationsUsed();
         CarriedSlips carried = new CarriedSlips(plant, known, link, claims, used);
-        Optional<Truth.Claim> rough = link.isArithmetic() || (!implied && used.isEmpty()) ? Optional.empty() : carried.byRounding();
+        Optional<Truth.Claim> rough =
+                link.isArithmetic() || (!implied && used.isEmpty()) ? Optional.empty() : carried.byRounding();
         if (rough.isPresent()) {
             return whenTrue(link, rough.get());
         }
         // Arithmetic is wrong by itself, unless a wrong line gave a number to one of its names.
-        OptionalInt cause = link.isArithmetic() && link.expansion().used.isEmpty() ? OptionalInt.empty() : carried.cause();
+        OptionalInt cause =
+                link.isArithmetic() && link.expansion().used.isEmpty() ? OptionalInt.empty() : carried.cause();
         if (cause.isPresent()) {
             state(loosest, null, cause.getAsInt());
-            return cause.getAsInt() == line ? LineFinding.of(LineVerdict.FOLLOWS, Phrase.of("working.from-above")) : LineFinding.carriedFrom(cause.getAsInt());
+            return cause.getAsInt() == line
+                    ? LineFinding.of(LineVerdict.FOLLOWS, Phrase.of("working.from-above"))
+                    : LineFinding.carriedFrom(cause.getAsInt());
         }
         SlipSearch search = new SlipSearch(plant, known, link, carried.withRightValues(), label);
         Optional<Plant.Right> recognised = search.recognised();
@@ -142,7 +147,8 @@ final class ChainJudge {
 
     private LineFinding whenTrue(Link link, Truth.Claim claim) {
         Derivation derivation = new Derivation(plant, known, claim, label);
-        if (plant.solution.status() == Status.UNDERSPECIFIED && !derivation.slope().isFixedBy(plant.undetermined())) {
+        if (plant.solution.status() == Status.UNDERSPECIFIED
+                && !derivation.slope().isFixedBy(plant.undetermined())) {
             state(claim, null, line);
             return LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.not-fixed"), List.of());
         }
@@ -161,14 +167,16 @@ final class ChainJudge {
 
     private void state(Truth.Claim claim, double @Nullable [] slope, int slip) {
         if (!claim.equation().symbols().isEmpty()) {
-            known = known.with(new Knowledge.Statement(line, claim.equation(), slope, slip, claim.rounded().hasRanges()));
+            known = known.with(new Knowledge.Statement(
+                    line, claim.equation(), slope, slip, claim.rounded().hasRanges()));
         }
     }
 
     /** A line that is right for a plant of another size needs a basis before it. */
     private Optional<LineFinding> onOtherScale(List<Truth.Claim> claims, Truth truth) {
         Equation equation = claims.get(0).equation();
-        if (known.scale() != 1 && truth.holdingAt(claims, plant.coordinates.point(1)).isPresent()) {
+        if (known.scale() != 1
+                && truth.holdingAt(claims, plant.coordinates.point(1)).isPresent()) {
             return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.lesson-scale"), List.of()));
         }
         boolean assumes = known.values().isEmpty()
@@ -177,14 +185,17 @@ final class ChainJudge {
                 && Quantity.isFlow(flow)
                 && equation.right() instanceof Expr.Num number
                 && Math.log10(number.value()) == Math.rint(Math.log10(number.value()));
-        return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.say-basis"), List.of())).filter(any -> assumes);
+        return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.say-basis"), List.of()))
+                .filter(any -> assumes);
     }
 
     private static LineFinding pointingAtAsides(LineFinding wrong, Link link) {
         LineFinding finding = wrong;
         for (Names.Name name : link.expansion().used) {
             if (name.aside()) {
-                finding = finding.noting(Phrase.of("working.check-aside").with("name", Symbol.of(name.text())).with("line", name.line()));
+                finding = finding.noting(Phrase.of("working.check-aside")
+                        .with("name", Symbol.of(name.text()))
+                        .with("line", name.line()));
             }
         }
         return finding;
@@ -194,14 +205,19 @@ final class ChainJudge {
     private void record(Chain chain, Link value, int slip) {
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
         Expr quantity = value.equation().left();
-        Reading reading = Collections.min(plant.checker.readingsOf(value.typed()), Comparator.comparingDouble(each -> misfit(each.equation(), point)));
+        Reading reading = Collections.min(
+                plant.checker.readingsOf(value.typed()),
+                Comparator.comparingDouble(each -> misfit(each.equation(), point)));
         Equation read = reading.equation();
         Set<Symbol> own = read.symbols();
-        Expr meant = quantity instanceof Symbol && own.size() == 1 ? own.iterator().next() : read.left();
+        Expr meant =
+                quantity instanceof Symbol && own.size() == 1 ? own.iterator().next() : read.left();
         double truth = meant.evaluate(point);
         double left = read.left().evaluate(point);
         double right = read.right().evaluate(point);
-        double slope = meant instanceof Symbol symbol ? Gradient.of(read.residual(), point).getOrDefault(symbol, 1.0) : 1;
+        double slope = meant instanceof Symbol symbol
+                ? Gradient.of(read.residual(), point).getOrDefault(symbol, 1.0)
+                : 1;
         double typed = truth - (left - right) / slope;
         if (!Double.isFinite(typed)) {
             return;
@@ -211,11 +227,14 @@ final class ChainJudge {
         figures.add(new FoundValue.Figure(Math.abs(right), Math.abs(left)));
         figures.add(new FoundValue.Figure(Math.abs(chain.inTypedUnit(typed)), Math.abs(chain.inTypedUnit(truth))));
         if (meant instanceof Symbol symbol) {
-            figures.add(new FoundValue.Figure(Math.abs(plant.problem().shown(symbol, typed)), Math.abs(plant.problem().shown(symbol, truth))));
+            figures.add(new FoundValue.Figure(
+                    Math.abs(plant.problem().shown(symbol, typed)),
+                    Math.abs(plant.problem().shown(symbol, truth))));
         }
         known = known.with(new FoundValue(meant, typed, truth, List.copyOf(figures), known.scale(), line, slip));
         if (chain.terms().size() > 2 && !own.isEmpty()) {
-            known = known.with(new Knowledge.Statement(line, read, slip == 0 ? plant.coordinates.slopeOf(meant, known.scale()) : null, slip, true));
+            known = known.with(new Knowledge.Statement(
+                    line, read, slip == 0 ? plant.coordinates.slopeOf(meant, known.scale()) : null, slip, true));
         }
         if (slip == 0 && Math.abs(typed - truth) > plant.tolerance * plant.yardstick(meant, truth) + 1e-12) {
             notes.add(Phrase.of("working.lost-digits"));

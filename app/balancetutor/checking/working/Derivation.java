@@ -88,17 +88,30 @@ final class Derivation {
             return List.of();
         }
         return single(known.usable())
-                .map(support -> support.equations.stream().map(right -> right.named().equation()).toList())
+                .map(support -> support.equations.stream()
+                        .map(right -> right.named().equation())
+                        .toList())
                 .orElse(List.of());
     }
 
     private Worth follows(double[] exact, boolean onLeap) {
         Set<Symbol> symbols = claim.equation().symbols();
-        if (symbols.size() > 1 && symbols.stream().allMatch(symbol -> Quantity.reactionOf(symbol) != null || Quantity.isConstant(symbol))
+        if (symbols.size() > 1
+                && symbols.stream()
+                        .allMatch(symbol -> Quantity.reactionOf(symbol) != null || Quantity.isConstant(symbol))
                 && symbols.stream().filter(Quantity::isFlow).count() > 1
                 && slope.isFixedBy(NullSpace.whole(exact.length))) {
-            String reaction = symbols.stream().map(Quantity::reactionOf).filter(Objects::nonNull).findFirst().orElseThrow();
-            return new Worth(correct(plant.solution.flowsheet().reactorOf(reaction).id(), Phrase.of("working.stoichiometry").with("reaction", reaction)), known, exact);
+            String reaction = symbols.stream()
+                    .map(Quantity::reactionOf)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
+            return new Worth(
+                    correct(
+                            plant.solution.flowsheet().reactorOf(reaction).id(),
+                            Phrase.of("working.stoichiometry").with("reaction", reaction)),
+                    known,
+                    exact);
         }
         LineFinding finding = LineFinding.of(LineVerdict.FOLLOWS, sourcesOf(exact));
         return new Worth(onLeap ? finding.noting(Phrase.of("working.rests-on-leap")) : finding, known, exact);
@@ -126,10 +139,14 @@ final class Derivation {
         double[] weights = span.split(wanted).weights();
         Set<Integer> cited = new TreeSet<>();
         double largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
-        IntStream.range(0, weights.length).filter(i -> Math.abs(weights[i]) > 1e-7 * largest).forEach(i -> cited.add(lines.get(i)));
+        IntStream.range(0, weights.length)
+                .filter(i -> Math.abs(weights[i]) > 1e-7 * largest)
+                .forEach(i -> cited.add(lines.get(i)));
         return cited.isEmpty() || cited.size() > MOST_CITED
                 ? Phrase.of("working.from-above")
-                : Phrase.of("working.from-lines").with("count", cited.size()).withAll("lines", cited, Mention.Count::new);
+                : Phrase.of("working.from-lines")
+                        .with("count", cited.size())
+                        .withAll("lines", cited, Mention.Count::new);
     }
 
     private Optional<Worth> bySingle(NullSpace from) {
@@ -164,12 +181,14 @@ final class Derivation {
     private Optional<Plant.Right> likeliest(NullSpace from) {
         List<Plant.Right> found = giving(plant.usualVolumes(), from);
         found.addAll(giving(List.of(plant.process()), from));
-        if (found.isEmpty() || (claim.equation().symbols().size() > 1 && found.stream().noneMatch(this::isLiteral))) {
+        if (found.isEmpty()
+                || (claim.equation().symbols().size() > 1 && found.stream().noneMatch(this::isLiteral))) {
             found.addAll(giving(plant.groups(), from));
         }
-        return found.stream().min(Comparator.<Plant.Right>comparingInt(right -> isLiteral(right) ? 0 : 1)
-                .thenComparingInt(right -> -label.fit(right))
-                .thenComparingDouble(right -> -likeness(right)));
+        return found.stream()
+                .min(Comparator.<Plant.Right>comparingInt(right -> isLiteral(right) ? 0 : 1)
+                        .thenComparingInt(right -> -label.fit(right))
+                        .thenComparingDouble(right -> -likeness(right)));
     }
 
     private List<Plant.Right> giving(List<ControlVolume> volumes, NullSpace from) {
@@ -192,14 +211,22 @@ final class Derivation {
     /** The share of the equation's streams and reactions that the link names, or quotes a value of. */
     private double likeness(Plant.Right right) {
         Set<Symbol> named = claim.equation().symbols();
-        numbers().forEach(number -> known.values().stream()
-                .filter(value -> value.quotedBy(number, requireNonNull(claim.rounded().numeralOf(number))).findAny().isPresent())
-                .forEach(value -> named.addAll(value.quantity().symbols())));
+        numbers()
+                .forEach(number -> known.values().stream()
+                        .filter(value -> value.quotedBy(
+                                        number, requireNonNull(claim.rounded().numeralOf(number)))
+                                .findAny()
+                                .isPresent())
+                        .forEach(value -> named.addAll(value.quantity().symbols())));
         Set<Symbol> own = right.named().equation().symbols();
-        return own.stream().mapToDouble(symbol -> {
-            boolean alike = named.stream().anyMatch(other -> other.index(0).equals(symbol.index(0)));
-            return (alike ? 1 : 0) + (named.contains(symbol) ? 0.5 : 0);
-        }).average().orElse(0);
+        return own.stream()
+                .mapToDouble(symbol -> {
+                    boolean alike =
+                            named.stream().anyMatch(other -> other.index(0).equals(symbol.index(0)));
+                    return (alike ? 1 : 0) + (named.contains(symbol) ? 0.5 : 0);
+                })
+                .average()
+                .orElse(0);
     }
 
     private List<Expr.Num> numbers() {
@@ -227,10 +254,15 @@ final class Derivation {
             basis.removeIf(right -> !plant.holdsAt(right.named().origin(), known.scale()));
             if (slope.isFixedBy(copied.withAll(Plant.slopesOf(basis)))) {
                 Support support = supportAmong(basis, copied);
-                boolean relates = open.stream().anyMatch(symbol -> !support.space.fixes(plant.coordinates.slopeOf(symbol)));
+                boolean relates =
+                        open.stream().anyMatch(symbol -> !support.space.fixes(plant.coordinates.slopeOf(symbol)));
                 return Optional.of(support)
                         .filter(any -> relates || showsItsNumbers())
-                        .map(any -> adding(combined(volume, support), slope.within(support.space).orElse(slope.main()), support.equations, from));
+                        .map(any -> adding(
+                                combined(volume, support),
+                                slope.within(support.space).orElse(slope.main()),
+                                support.equations,
+                                from));
             }
         }
         return Optional.empty();
@@ -252,15 +284,19 @@ final class Derivation {
     /** Whether its numbers are data and values found above. One may have been worked out in the head from two others. */
     private boolean showsItsNumbers() {
         List<Expr.Num> numbers = numbers();
-        long strange = numbers.stream().filter(number -> !isAccountedFor(number)).count();
+        long strange =
+                numbers.stream().filter(number -> !isAccountedFor(number)).count();
         long figures = numbers.stream().filter(number -> !isCoefficient(number)).count();
-        boolean folded = claim.equation().symbols().size() > 1 || numbers.stream().noneMatch(number -> !isAccountedFor(number) && isSolutionValue(number));
+        boolean folded = claim.equation().symbols().size() > 1
+                || numbers.stream().noneMatch(number -> !isAccountedFor(number) && isSolutionValue(number));
         return strange == 0 || (strange == 1 && figures > 2 && folded);
     }
 
     private boolean isSolutionValue(Expr.Num number) {
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
-        return claim.equation().symbols().stream().anyMatch(symbol -> Math.abs(Math.abs(point.applyAsDouble(symbol)) - number.value()) <= plant.tolerance * number.value());
+        return claim.equation().symbols().stream()
+                .anyMatch(symbol -> Math.abs(Math.abs(point.applyAsDouble(symbol)) - number.value())
+                        <= plant.tolerance * number.value());
     }
 
     private static boolean isCoefficient(Expr.Num number) {
@@ -270,40 +306,68 @@ final class Derivation {
     private boolean isAccountedFor(Expr.Num number) {
         TypedNumber numeral = requireNonNull(claim.rounded().numeralOf(number));
         return isCoefficient(number)
-                || known.values().stream().anyMatch(value -> value.quotedBy(number, numeral).findAny().isPresent())
-                || plant.checker.rule().catalogue().quotedBy(number.value(), NumberRule.reach(number.value(), numeral)).stream()
+                || known.values().stream()
+                        .anyMatch(value ->
+                                value.quotedBy(number, numeral).findAny().isPresent())
+                || plant
+                        .checker
+                        .rule()
+                        .catalogue()
+                        .quotedBy(number.value(), NumberRule.reach(number.value(), numeral))
+                        .stream()
                         .anyMatch(quoted -> quoted.source().compareTo(KnownNumber.Source.WORKED) <= 0);
     }
 
     private LineFinding combined(ControlVolume volume, Support support) {
         List<Plant.Right> equations = support.equations;
-        Optional<Plant.Right> energy = equations.stream().filter(right -> right.named().is(Origin.Kind.ENERGY_BALANCE)).findFirst();
+        Optional<Plant.Right> energy = equations.stream()
+                .filter(right -> right.named().is(Origin.Kind.ENERGY_BALANCE))
+                .findFirst();
         if (energy.isPresent() && !volume.isProcess()) {
             return named(energy.get());
         }
+        String several = volume.isProcess() ? "working.several-units" : "working.several";
         Phrase name = equations.size() > MOST_CITED
-                ? Phrase.of(volume.isProcess() ? "working.several-units" : "working.several").withVolume("volume", volume.id())
-                : Phrase.of("working.together").withAll("names", equations, right -> right.named().name());
-        String around = ControlVolume.around(plant.solution.flowsheet(),
-                equations.stream().flatMap(right -> right.volume().units().stream()).map(ProcessUnit::id).toList()).id();
+                ? Phrase.of(several).withVolume("volume", volume.id())
+                : Phrase.of("working.together")
+                        .withAll("names", equations, right -> right.named().name());
+        String around = ControlVolume.around(
+                        plant.solution.flowsheet(),
+                        equations.stream()
+                                .flatMap(right -> right.volume().units().stream())
+                                .map(ProcessUnit::id)
+                                .toList())
+                .id();
         return correct(volume.isProcess() ? around : volume.id(), name);
     }
 
     private static LineFinding named(Plant.Right right) {
-        return correct(right.volume().isProcess() ? Problem.GLOBAL : right.volume().id(), right.named().name());
+        return correct(
+                right.volume().isProcess() ? Problem.GLOBAL : right.volume().id(),
+                right.named().name());
     }
 
     private static LineFinding correct(String volume, Phrase name) {
-        return LineFinding.of(LineVerdict.CORRECT, Phrase.of("check.correct").with("name", name)).about(volume, name);
+        return LineFinding.of(LineVerdict.CORRECT, Phrase.of("check.correct").with("name", name))
+                .about(volume, name);
     }
 
     /** A link with a leap's value put in shows its equations, but its own value still rests on the leap. */
     private Worth adding(LineFinding finding, double[] exact, List<Plant.Right> equations, NullSpace from) {
         if (from != known.shown()) {
             List<double[]> slopes = Plant.slopesOf(equations);
-            return new Worth(finding.noting(Phrase.of("working.rests-on-leap")), known.knowing(known.shown().withAll(slopes), known.usable().with(exact).withAll(slopes)), exact);
+            return new Worth(
+                    finding.noting(Phrase.of("working.rests-on-leap")),
+                    known.knowing(
+                            known.shown().withAll(slopes),
+                            known.usable().with(exact).withAll(slopes)),
+                    exact);
         }
         NullSpace shown = from.with(exact);
-        return new Worth(finding, known.knowing(shown, known.usable() == from ? shown : known.usable().with(exact)), exact);
+        return new Worth(
+                finding,
+                known.knowing(
+                        shown, known.usable() == from ? shown : known.usable().with(exact)),
+                exact);
     }
 }

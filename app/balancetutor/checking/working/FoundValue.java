@@ -1,11 +1,10 @@
 package balancetutor.checking.working;
 
-import balancetutor.notation.TypedNumber;
-import balancetutor.checking.numbers.NumberRule;
-
-import java.util.stream.Stream;
-import java.util.List;
 import balancetutor.algebra.Expr;
+import balancetutor.checking.numbers.NumberRule;
+import balancetutor.notation.TypedNumber;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A number that a line gives to a quantity.
@@ -16,7 +15,8 @@ import balancetutor.algebra.Expr;
  * @param figures the two as bare numbers, in each unit that a later line may quote them in
  * @param slip the number of the wrong line that it comes from; 0 if it is right
  */
-public record FoundValue(Expr quantity, double typed, double truth, List<Figure> figures, double scale, int line, int slip) {
+public record FoundValue(
+        Expr quantity, double typed, double truth, List<Figure> figures, double scale, int line, int slip) {
 
     /** Without their signs. */
     public record Figure(double typed, double truth) {}
@@ -24,7 +24,8 @@ public record FoundValue(Expr quantity, double typed, double truth, List<Figure>
     /** The figures that a number in a later line may be a copy of, perhaps rounded again. */
     Stream<Figure> quotedBy(Expr.Num number, TypedNumber numeral) {
         double reach = numeral.whole() && number.value() < 100 ? 0 : NumberRule.reach(number.value(), numeral);
-        return figures.stream().filter(figure -> Math.abs(figure.typed - number.value()) <= reach + 1e-12 * figure.typed);
+        return figures.stream()
+                .filter(figure -> Math.abs(figure.typed - number.value()) <= reach + 1e-12 * figure.typed);
     }
 
     /** How far the number is from the truth, as a share of it. */

@@ -54,9 +54,16 @@ record Knowledge(NullSpace shown, NullSpace usable, double scale, List<Statement
         double[] growth = plant.coordinates.growth();
         double[] slope = plant.coordinates.slopeOf(flow, 1);
         NullSpace rebased = shown.freeing(growth).with(slope);
-        List<Statement> kept = statements.stream().map(each -> rescaled(each, scale / otherScale)).toList();
+        List<Statement> kept = statements.stream()
+                .map(each -> rescaled(each, scale / otherScale))
+                .toList();
         Equation assumed = new Equation(flow, Expr.of(flow.evaluate(plant.coordinates.point(otherScale))));
-        return new Knowledge(rebased, shown == usable ? rebased : usable.freeing(growth).with(slope), otherScale, kept, values)
+        return new Knowledge(
+                        rebased,
+                        shown == usable ? rebased : usable.freeing(growth).with(slope),
+                        otherScale,
+                        kept,
+                        values)
                 .with(new Statement(line, assumed, slope, 0, false));
     }
 
@@ -68,6 +75,10 @@ record Knowledge(NullSpace shown, NullSpace usable, double scale, List<Statement
 
     /** The most that a right value has been rounded by, as a share of it. */
     double drift() {
-        return values.stream().filter(value -> value.slip() == 0).mapToDouble(FoundValue::drift).max().orElse(0);
+        return values.stream()
+                .filter(value -> value.slip() == 0)
+                .mapToDouble(FoundValue::drift)
+                .max()
+                .orElse(0);
     }
 }

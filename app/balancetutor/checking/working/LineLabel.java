@@ -24,8 +24,20 @@ record LineLabel(Set<String> subjects, Set<String> volumes) {
 
     /** In each of the tutor's languages, since a label is the learner's own. */
     private static final Map<String, String> SUBJECTS = Map.of(
-            "total", "", "carbon|carbono", "C", "hydrogen|hidrógeno", "H", "oxygen|oxígeno", "O",
-            "nitrogen|nitrógeno", "N", "sulfur|sulphur|azufre", "S", "chlorine|cloro", "Cl");
+            "total",
+            "",
+            "carbon|carbono",
+            "C",
+            "hydrogen|hidrógeno",
+            "H",
+            "oxygen|oxígeno",
+            "O",
+            "nitrogen|nitrógeno",
+            "N",
+            "sulfur|sulphur|azufre",
+            "S",
+            "chlorine|cloro",
+            "Cl");
 
     private static final String WHOLE = "overall|global";
 
@@ -37,7 +49,8 @@ record LineLabel(Set<String> subjects, Set<String> volumes) {
                 .toList();
         for (Species species : longestFirst) {
             Formula formula = species.formula();
-            Pattern named = word("(?i:" + Pattern.quote(species.name()) + ")|" + Pattern.quote(species.id()) + (formula == null ? "" : "|" + Pattern.quote(formula.text())));
+            Pattern named = word("(?i:" + Pattern.quote(species.name()) + ")|" + Pattern.quote(species.id())
+                    + (formula == null ? "" : "|" + Pattern.quote(formula.text())));
             if (named.matcher(rest).find()) {
                 subjects.add(species.id());
                 // Carbon dioxide is not carbon, but oxygen may be the element or the gas.
@@ -46,14 +59,19 @@ record LineLabel(Set<String> subjects, Set<String> volumes) {
         }
         for (Map.Entry<String, String> subject : SUBJECTS.entrySet()) {
             String symbol = subject.getValue();
-            if (word("(?i:" + subject.getKey() + ")" + (symbol.isEmpty() ? "" : "|" + symbol)).matcher(rest).find()) {
+            if (word("(?i:" + subject.getKey() + ")" + (symbol.isEmpty() ? "" : "|" + symbol))
+                    .matcher(rest)
+                    .find()) {
                 subjects.add(symbol);
             }
         }
         Set<String> volumes = new HashSet<>();
         for (ProcessUnit unit : flowsheet.units()) {
             String name = unit.name().isBlank() ? unit.type().key() : unit.name();
-            if (word("(?i:" + Pattern.quote(name) + ")" + (subjects.contains(unit.id()) ? "" : "|" + Pattern.quote(unit.id()))).matcher(words).find()) {
+            if (word("(?i:" + Pattern.quote(name) + ")"
+                            + (subjects.contains(unit.id()) ? "" : "|" + Pattern.quote(unit.id())))
+                    .matcher(words)
+                    .find()) {
                 volumes.add(unit.id());
             }
         }
@@ -75,12 +93,16 @@ record LineLabel(Set<String> subjects, Set<String> volumes) {
     /** How well it fits an equation: 0 if not at all. */
     int fit(Plant.Right right) {
         Origin origin = right.named().origin();
-        return (origin.isBalance() && subjects.contains(origin.subject()) ? 2 : 0) + (volumes.contains(right.volume().id()) ? 1 : 0);
+        return (origin.isBalance() && subjects.contains(origin.subject()) ? 2 : 0)
+                + (volumes.contains(right.volume().id()) ? 1 : 0);
     }
 
     /** Whether it names one balance, and the equation is another. */
     boolean contradicts(Plant.Right right) {
         Origin origin = right.named().origin();
-        return !subjects.isEmpty() && origin.isBalance() && origin.kind() != Origin.Kind.ENERGY_BALANCE && !subjects.contains(origin.subject());
+        return !subjects.isEmpty()
+                && origin.isBalance()
+                && origin.kind() != Origin.Kind.ENERGY_BALANCE
+                && !subjects.contains(origin.subject());
     }
 }

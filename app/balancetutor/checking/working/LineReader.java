@@ -33,8 +33,10 @@ final class LineReader {
     private static final int MOST_UNKNOWN = 8;
     private static final String NUMBERING = "\\s*+(?:\\d{1,3}[.)]\\s++)?";
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
-    private static final Pattern BASIS = Pattern.compile("(?iu)^" + NUMBERING + "(?:basis|base de cálculo|base)(?:\\s*+:\\s*+|\\s++)(?=[^=])");
-    private static final Pattern DEFINED = Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
+    private static final Pattern BASIS =
+            Pattern.compile("(?iu)^" + NUMBERING + "(?:basis|base de cálculo|base)(?:\\s*+:\\s*+|\\s++)(?=[^=])");
+    private static final Pattern DEFINED =
+            Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
     private static final Pattern WORD = Pattern.compile(Names.WORD);
     private static final Pattern HEADING = Pattern.compile("[^=]*+(?<=:)|[^=+*^\\[]*\\p{L}\\p{Ll}{3}[^=+*^\\[]*+");
     private static final Pattern AMOUNT_OF = Pattern.compile("(\\d\\S*+(?: \\S++)??) (?:of |de )?(\\S++)");
@@ -105,7 +107,15 @@ final class LineReader {
     }
 
     private WorkingLine words(String text) {
-        return new WorkingLine(number, input, WorkingLine.Kind.WORDS, text, List.of(), noted(Phrase.of("working.not-judged")), null, Focus.NONE);
+        return new WorkingLine(
+                number,
+                input,
+                WorkingLine.Kind.WORDS,
+                text,
+                List.of(),
+                noted(Phrase.of("working.not-judged")),
+                null,
+                Focus.NONE);
     }
 
     private static LineFinding noted(Phrase message) {
@@ -135,9 +145,12 @@ final class LineReader {
     }
 
     private @Nullable String wordAt(String text, Span span) {
-        return WORD.matcher(text).results()
-                .filter(word -> word.start() <= span.start() && span.start() < word.end() && !text.startsWith("[", word.end()))
-                .filter(word -> !page.names.notation().table().hasName(TypedText.of(text), new Span(word.start(), word.end())))
+        return WORD.matcher(text)
+                .results()
+                .filter(word ->
+                        word.start() <= span.start() && span.start() < word.end() && !text.startsWith("[", word.end()))
+                .filter(word ->
+                        !page.names.notation().table().hasName(TypedText.of(text), new Span(word.start(), word.end())))
                 .map(MatchResult::group)
                 .findFirst()
                 .orElse(null);
@@ -145,29 +158,42 @@ final class LineReader {
 
     private WorkingLine names(String text) throws UnreadableException {
         DEFINED.matcher(text).results().forEach(name -> unknown.add(name.group(1)));
-        if (unknown.isEmpty() || unknown.stream().anyMatch(name -> NamedFunction.called(name).isPresent())) {
+        if (unknown.isEmpty()
+                || unknown.stream().anyMatch(name -> NamedFunction.called(name).isPresent())) {
             throw fault(Phrase.of("working.let").with("example", plant.notation.spell(firstFlow())));
         }
         ChainJudge judge = new ChainJudge(plant, page.known, page.names, number, page.heading);
         List<List<Expr>> shown = new ArrayList<>();
         // The meaning is read before the name is in force, so that m1 = m1/2 is the lesson's m1 on the right.
         for (MatchResult name : DEFINED.matcher(text).results().toList()) {
-            Matcher next = DEFINED.matcher(text).region(name.end(), text.length()).useAnchoringBounds(false);
+            Matcher next =
+                    DEFINED.matcher(text).region(name.end(), text.length()).useAnchoringBounds(false);
             String meaning = text.substring(name.end(), next.find() ? next.start() : text.length());
             String blank = " ".repeat(name.end() - 2);
-            Chain chain = new Chain(judge.names().notation().equations(blank + "0=" + meaning).chains().get(0)).naming(Symbol.of(name.group(1)));
+            Chain chain = new Chain(judge.names()
+                            .notation()
+                            .equations(blank + "0=" + meaning)
+                            .chains()
+                            .get(0))
+                    .naming(Symbol.of(name.group(1)));
             Expr meant = judge.names().expand(chain.terms().get(1), new Names.Expansion());
             Phrase message = meant instanceof Symbol symbol
                     ? Phrase.of("working.named").with("what", EquationNames.of(symbol, plant.solution.flowsheet()))
                     : Phrase.of("working.defined");
-            judge.define(name.group(1), chain, meant.symbols().isEmpty(), noted(message.with("name", Symbol.of(name.group(1)))));
+            judge.define(
+                    name.group(1),
+                    chain,
+                    meant.symbols().isEmpty(),
+                    noted(message.with("name", Symbol.of(name.group(1)))));
             shown.add(chain.terms());
         }
         return judged(WorkingLine.Kind.NAME, "", shown, judge);
     }
 
     private Symbol firstFlow() {
-        return plant.problem().flow().at(plant.solution.flowsheet().streams().get(0).id());
+        return plant.problem()
+                .flow()
+                .at(plant.solution.flowsheet().streams().get(0).id());
     }
 
     private WorkingLine basis(String text) throws UnreadableException {
@@ -188,40 +214,63 @@ final class LineReader {
         if (chain == null) {
             throw fault(usage);
         }
-        Equation assumed = plant.checker.readingsOf(chain.links(page.names).get(0).typed()).get(0).equation();
+        Equation assumed = plant.checker
+                .readingsOf(chain.links(page.names).get(0).typed())
+                .get(0)
+                .equation();
         Expr flow = assumed.left();
         double truth = flow.evaluate(plant.coordinates.point(1));
         double scale = figureIn(assumed, line) / truth;
-        boolean proportional = Math.abs(flow.evaluate(plant.coordinates.point(2)) - 2 * truth) <= 1e-9 * Math.abs(truth);
+        boolean proportional =
+                Math.abs(flow.evaluate(plant.coordinates.point(2)) - 2 * truth) <= 1e-9 * Math.abs(truth);
         if (!assumed.right().symbols().isEmpty() || !proportional || !(scale > 1e-20 && scale < 1e20)) {
             throw fault(usage);
         }
         scale = Math.abs(scale - 1) < 1e-9 ? 1 : scale;
         boolean restated = scale == 1 && plant.given.fixes(plant.coordinates.slopeOf(flow, 1));
         if (plant.scaleSetters.size() > 1 && !restated) {
-            throw fault(Phrase.of("working.two-flows").withAll("data", plant.scaleSetters, origin -> EquationNames.of(origin, plant.solution.model())));
+            throw fault(Phrase.of("working.two-flows")
+                    .withAll("data", plant.scaleSetters, origin -> EquationNames.of(origin, plant.solution.model())));
         } else if (!plant.solution.isSolved() && !restated) {
             throw fault(Phrase.of("working.no-basis"));
         }
-        Knowledge known = restated && page.known.scale() == 1 ? page.known : page.known.onBasis(plant, flow, scale, number);
+        Knowledge known =
+                restated && page.known.scale() == 1 ? page.known : page.known.onBasis(plant, flow, scale, number);
         double value = truth * scale;
-        page = new Page(known.with(new FoundValue(flow, value, value, List.of(new FoundValue.Figure(value, value)), scale, number, 0)), page.names, page.heading);
+        page = new Page(
+                known.with(new FoundValue(
+                        flow, value, value, List.of(new FoundValue.Figure(value, value)), scale, number, 0)),
+                page.names,
+                page.heading);
         LineFinding finding = noted(Phrase.of(restated ? "working.own-scale" : "working.basis"));
-        return new WorkingLine(number, input, WorkingLine.Kind.BASIS, "", List.of(chain.terms()), finding, null, Focus.on(new Mention.OfExpr(flow), plant.solution.flowsheet()));
+        return new WorkingLine(
+                number,
+                input,
+                WorkingLine.Kind.BASIS,
+                "",
+                List.of(chain.terms()),
+                finding,
+                null,
+                Focus.on(new Mention.OfExpr(flow), plant.solution.flowsheet()));
     }
 
     /** A bare number is in the unit that the learner sees. */
     private double figureIn(Equation assumed, TypedLine line) {
         double figure = assumed.right().evaluate(none -> Double.NaN);
-        boolean bare = line.links().get(0).numerals().values().stream().allMatch(numeral -> numeral.dimension() == null);
-        return bare && assumed.left() instanceof Symbol symbol ? plant.problem().units().fromShown(Quantity.kindOf(symbol), figure) : figure;
+        boolean bare =
+                line.links().get(0).numerals().values().stream().allMatch(numeral -> numeral.dimension() == null);
+        return bare && assumed.left() instanceof Symbol symbol
+                ? plant.problem().units().fromShown(Quantity.kindOf(symbol), figure)
+                : figure;
     }
 
     /** "Basis: 100 mol of fresh gas" changes nothing if that is the lesson's own, and "Basis: 1 h" never does. */
     private WorkingLine restatedScale(String text, Phrase usage) throws UnreadableException {
-        double figure = TypedDigits.startAt(text, 0) ? TypedDigits.read(text, text, 0).value() : 1;
+        double figure =
+                TypedDigits.startAt(text, 0) ? TypedDigits.read(text, text, 0).value() : 1;
         boolean given = plant.dataAt(1).stream()
-                .anyMatch(datum -> plant.coordinates.grows(datum.left()) && datum.right().evaluate(none -> Double.NaN) == figure);
+                .anyMatch(datum ->
+                        plant.coordinates.grows(datum.left()) && datum.right().evaluate(none -> Double.NaN) == figure);
         if (!given && !text.matches("(?i)(1|one|una?) ?(h|hr|hours?|hora|s|min\\w*|d|day|día)\\b.*")) {
             throw fault(usage);
         }
@@ -247,12 +296,17 @@ final class LineReader {
                 judge.define(name, chain, true, aside(name, judge.names().expand(terms.get(1), new Names.Expansion())));
             }
         }
-        return judged(WorkingLine.Kind.EQUATION, line.label(), chains.stream().map(Chain::terms).toList(), judge);
+        return judged(
+                WorkingLine.Kind.EQUATION,
+                line.label(),
+                chains.stream().map(Chain::terms).toList(),
+                judge);
     }
 
     private LineFinding aside(String name, Expr meaning) {
         LineFinding finding = noted(Phrase.of("working.aside").with("name", Symbol.of(name)));
-        return proposals().forAside(name, meaning.evaluate(plant.coordinates.point(page.known.scale())))
+        return proposals()
+                .forAside(name, meaning.evaluate(plant.coordinates.point(page.known.scale())))
                 .map(meant -> proposing(finding, Map.of(name, meant)))
                 .orElse(finding);
     }
@@ -260,9 +314,19 @@ final class LineReader {
     private WorkingLine withUnknownNames(List<Chain> chains) {
         UnreadableException fault = requireNonNull(firstFault);
         Phrase message = fault.readings().isEmpty()
-                ? Phrase.of("working.unknown-name").with("count", unknown.size()).withAll("names", unknown, name -> new Mention.OfExpr(Symbol.of(name))).with("name", unknown.get(0)).with("example", firstFlow().toString())
+                ? Phrase.of("working.unknown-name")
+                        .with("count", unknown.size())
+                        .withAll("names", unknown, name -> new Mention.OfExpr(Symbol.of(name)))
+                        .with("name", unknown.get(0))
+                        .with("example", firstFlow().toString())
                 : fault.phrase();
-        return WorkingLine.unreadable(number, input, fault, proposing(LineFinding.of(LineVerdict.UNREADABLE, message), proposals().forUnknown(unknown, chains)));
+        return WorkingLine.unreadable(
+                number,
+                input,
+                fault,
+                proposing(
+                        LineFinding.of(LineVerdict.UNREADABLE, message),
+                        proposals().forUnknown(unknown, chains)));
     }
 
     private NameProposals proposals() {
@@ -270,10 +334,17 @@ final class LineReader {
     }
 
     private static LineFinding proposing(LineFinding finding, Map<String, Expr> meanings) {
-        List<String> lines = meanings.entrySet().stream().map(each -> "let " + each.getKey() + " = " + Printer.print(each.getValue())).toList();
+        List<String> lines = meanings.entrySet().stream()
+                .map(each -> "let " + each.getKey() + " = " + Printer.print(each.getValue()))
+                .toList();
         return lines.isEmpty()
                 ? finding
-                : finding.noting(Phrase.of("working.proposal").withAll("lines", lines, line -> Phrase.of("notation.quoted").with("text", line))).offering(lines);
+                : finding.noting(Phrase.of("working.proposal")
+                                .withAll(
+                                        "lines",
+                                        lines,
+                                        line -> Phrase.of("notation.quoted").with("text", line)))
+                        .offering(lines);
     }
 
     private WorkingLine judged(WorkingLine.Kind kind, String label, List<List<Expr>> chains, ChainJudge judge) {

@@ -29,22 +29,32 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
         List<List<Symbol>> choices = List.of(List.of());
         for (int i = 0; i < words.size() && choices.size() * candidates.size() <= MOST_TRIED; i++) {
             choices = choices.stream()
-                    .flatMap(choice -> candidates.stream().filter(each -> !choice.contains(each)).map(each -> Knowledge.appended(choice, each)))
+                    .flatMap(choice -> candidates.stream()
+                            .filter(each -> !choice.contains(each))
+                            .map(each -> Knowledge.appended(choice, each)))
                     .toList();
         }
         List<List<Symbol>> fitting = choices.stream()
                 .filter(choice -> choice.size() == words.size() && holds(words, choice, chains))
                 .toList();
         Map<String, Expr> meanings = new LinkedHashMap<>();
-        onlyBest(fitting, choice -> IntStream.range(0, words.size()).map(i -> likeness(words.get(i), choice.get(i))).sum())
-                .ifPresent(choice -> IntStream.range(0, words.size()).forEach(i -> meanings.put(words.get(i), choice.get(i))));
+        onlyBest(
+                        fitting,
+                        choice -> IntStream.range(0, words.size())
+                                .map(i -> likeness(words.get(i), choice.get(i)))
+                                .sum())
+                .ifPresent(choice ->
+                        IntStream.range(0, words.size()).forEach(i -> meanings.put(words.get(i), choice.get(i))));
         return meanings;
     }
 
     /** What an aside with this value probably is. */
     Optional<Expr> forAside(String word, double value) {
         List<Expr> candidates = new ArrayList<>(unnamed(true));
-        asked.stream().map(RequestedResult::expression).filter(each -> !candidates.contains(each)).forEach(candidates::add);
+        asked.stream()
+                .map(RequestedResult::expression)
+                .filter(each -> !candidates.contains(each))
+                .forEach(candidates::add);
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
         candidates.removeIf(each -> !(Math.abs(each.evaluate(point) - value) <= 2e-3 * Math.abs(value)));
         return onlyBest(candidates, each -> each instanceof Symbol symbol ? likeness(word, symbol) : 1);
@@ -52,7 +62,9 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
 
     private static <T> Optional<T> onlyBest(List<T> options, ToIntFunction<T> score) {
         int best = options.stream().mapToInt(score).max().orElse(0);
-        List<T> leading = options.stream().filter(option -> score.applyAsInt(option) == best).toList();
+        List<T> leading = options.stream()
+                .filter(option -> score.applyAsInt(option) == best)
+                .toList();
         return leading.size() == 1 ? Optional.of(leading.get(0)) : Optional.empty();
     }
 
@@ -63,7 +75,9 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
             symbols.add(problem.flow().at(stream.id()));
             for (String species : stream.species()) {
                 if (withParts && !stream.isPure()) {
-                    symbols.addAll(List.of(problem.flow().at(stream.id(), species), problem.fraction().at(stream.id(), species)));
+                    symbols.addAll(List.of(
+                            problem.flow().at(stream.id(), species),
+                            problem.fraction().at(stream.id(), species)));
                 }
             }
         }
@@ -76,8 +90,10 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
 
     private boolean holds(List<String> words, List<Symbol> choice, List<Chain> chains) {
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
-        ToDoubleFunction<Symbol> supposed = symbol -> point.applyAsDouble(symbol.indices().isEmpty() ? choice.get(words.indexOf(symbol.name())) : symbol);
-        return chains.stream().flatMap(chain -> chain.read().stream())
+        ToDoubleFunction<Symbol> supposed = symbol ->
+                point.applyAsDouble(symbol.indices().isEmpty() ? choice.get(words.indexOf(symbol.name())) : symbol);
+        return chains.stream()
+                .flatMap(chain -> chain.read().stream())
                 .map(link -> link.equation().map(side -> names.expand(side, new Names.Expansion())))
                 .allMatch(equation -> equation.holds(supposed, 1e-3));
     }
@@ -90,7 +106,9 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
         }
         String species = Quantity.speciesOf(symbol);
         String initial = word.substring(0, 1).toLowerCase(Locale.ROOT);
-        boolean begins = Arrays.stream((plant.solution.flowsheet().stream(id).name() + " " + id).toLowerCase(Locale.ROOT).split(" "))
+        boolean begins = Arrays.stream((plant.solution.flowsheet().stream(id).name() + " " + id)
+                        .toLowerCase(Locale.ROOT)
+                        .split(" "))
                 .anyMatch(part -> part.startsWith(initial));
         return (begins && species == null ? 2 : 0)
                 + (word.contains(id) ? 1 : 0)

@@ -57,7 +57,10 @@ public final class Names {
 
     /** The learner's latest name for just this symbol. */
     public Optional<String> of(Symbol symbol) {
-        return all().stream().filter(name -> name.meaning.equals(symbol)).map(Name::text).reduce((older, newer) -> newer);
+        return all().stream()
+                .filter(name -> name.meaning.equals(symbol))
+                .map(Name::text)
+                .reduce((older, newer) -> newer);
     }
 
     /** The expression as the learner would write it. */
@@ -85,7 +88,8 @@ public final class Names {
 
     /** Whether every name in the term has a meaning. */
     boolean knows(Expr term) {
-        return term.symbols().stream().allMatch(symbol -> !symbol.indices().isEmpty() || byKey.containsKey(Notation.keyOf(symbol.name())));
+        return term.symbols().stream()
+                .allMatch(symbol -> !symbol.indices().isEmpty() || byKey.containsKey(Notation.keyOf(symbol.name())));
     }
 
     Expr expand(Expr term, Expansion expansion) {

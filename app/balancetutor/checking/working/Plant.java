@@ -76,7 +76,9 @@ final class Plant {
                 .filter(relation -> !solution.setAside().contains(relation.origin()))
                 .forEach(data::add);
         given = NullSpace.whole(coordinates.variables().size())
-                .withAll(data.stream().map(each -> coordinates.slopeOf(each.equation())).toList());
+                .withAll(data.stream()
+                        .map(each -> coordinates.slopeOf(each.equation()))
+                        .toList());
         for (ProcessUnit unit : solution.flowsheet().units()) {
             if (unit.isSplitter()) {
                 basisOf(model.volume(unit.id())).stream().filter(Plant::isCopy).forEach(copies::add);
@@ -98,7 +100,10 @@ final class Plant {
 
     /** The data that hold on this scale. */
     List<Equation> dataAt(double scale) {
-        return data.stream().filter(each -> holdsAt(each.origin(), scale)).map(ProcessEquation::equation).toList();
+        return data.stream()
+                .filter(each -> holdsAt(each.origin(), scale))
+                .map(ProcessEquation::equation)
+                .toList();
     }
 
     boolean holdsAt(Origin origin, double scale) {
@@ -143,7 +148,9 @@ final class Plant {
     /** Equations from which all the plant's others follow. */
     List<Right> everything() {
         List<Right> all = new ArrayList<>(basisOf(process()));
-        solution.flowsheet().units().forEach(unit -> all.addAll(basisOf(solution.model().volume(unit.id()))));
+        solution.flowsheet()
+                .units()
+                .forEach(unit -> all.addAll(basisOf(solution.model().volume(unit.id()))));
         return all;
     }
 
@@ -163,7 +170,8 @@ final class Plant {
             if (each.origin().isBalance() && !each.equation().holds(coordinates.point(1), 1e-9)) {
                 slope = NullSpace.whole(slope.length)
                         .withAll(solution.model().balances().conserved(volume).stream()
-                                .map(balance -> coordinates.slopeOf(balance.equation().equation()))
+                                .map(balance ->
+                                        coordinates.slopeOf(balance.equation().equation()))
                                 .toList())
                         .fixedPartOf(slope);
             }

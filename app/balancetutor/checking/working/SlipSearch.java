@@ -42,21 +42,25 @@ final class SlipSearch {
         this.link = link;
         this.label = label;
         // The checkers work on the lesson's own scale.
-        this.typed = known.scale() == 1
-                ? typed
-                : typed.with(typed.equation().substitute(symbol -> Quantity.isExtensive(symbol) ? Expr.of(known.scale()).times(symbol) : symbol));
+        Expr scale = Expr.of(known.scale());
+        this.typed = typed.with(typed.equation()
+                .substitute(
+                        symbol -> Quantity.isExtensive(symbol) && known.scale() != 1 ? scale.times(symbol) : symbol));
     }
 
     /** The right equation that it is after all, in a form that does not hold at the solution's own values. */
     Optional<Plant.Right> recognised() {
-        boolean possible = plant.problem().conditions().areInUse() || !plant.solution.setAside().isEmpty();
+        boolean possible = plant.problem().conditions().areInUse()
+                || !plant.solution.setAside().isEmpty();
         if (link.isArithmetic() || !possible || Truth.isValue(link.equation())) {
             return Optional.empty();
         }
         for (ControlVolume volume : likeliestVolumes()) {
             Judgement judgement = judgedIn(volume);
             if (judgement.isCorrect()) {
-                return plant.singlesOf(volume).stream().filter(right -> right.named().origin().equals(judgement.origin())).findFirst();
+                return plant.singlesOf(volume).stream()
+                        .filter(right -> right.named().origin().equals(judgement.origin()))
+                        .findFirst();
             } else if (isNamed(judgement)) {
                 break;
             }
@@ -86,7 +90,8 @@ final class SlipSearch {
                 .filter(volume -> judgedIn(volume).verdict() == Verdict.WRONG && !value)
                 .findFirst()
                 .map(this::from)
-                .orElseGet(() -> LineFinding.wrong(Mistakes.OTHER, Phrase.of(value ? "working.wrong-value" : "working.wrong"), List.of()));
+                .orElseGet(() -> LineFinding.wrong(
+                        Mistakes.OTHER, Phrase.of(value ? "working.wrong-value" : "working.wrong"), List.of()));
     }
 
     /** Whether the equation that the link was taken to be a mistaken form of follows from the lines above. */
@@ -103,7 +108,8 @@ final class SlipSearch {
 
     private LineFinding from(ControlVolume volume) {
         Judgement judgement = judgedIn(volume);
-        return LineFinding.wrong(requireNonNull(judgement.mistake()), judgement.message(), link.typedNodes(judgement.marked()))
+        return LineFinding.wrong(
+                        requireNonNull(judgement.mistake()), judgement.message(), link.typedNodes(judgement.marked()))
                 .about(volume.isProcess() ? Problem.GLOBAL : volume.id(), judgement.name());
     }
 
@@ -113,17 +119,28 @@ final class SlipSearch {
 
     /** By the label, and then by how many streams and reactions the link and the volume share. */
     private List<ControlVolume> likeliestVolumes() {
-        List<Symbol> symbols = typed.equation().symbols().stream().filter(symbol -> !Quantity.isConstant(symbol)).toList();
+        List<Symbol> symbols = typed.equation().symbols().stream()
+                .filter(symbol -> !Quantity.isConstant(symbol))
+                .toList();
         List<ControlVolume> volumes = new ArrayList<>(plant.usualVolumes());
         volumes.addAll(plant.groups());
-        boolean relates = plant.singlesOf(plant.process()).stream().anyMatch(right -> sharesOwners(right.named().equation(), symbols));
+        boolean relates = plant.singlesOf(plant.process()).stream()
+                .anyMatch(right -> sharesOwners(right.named().equation(), symbols));
         Map<ControlVolume, Double> scores = new LinkedHashMap<>();
         for (ControlVolume volume : volumes) {
             double owned = symbols.stream().filter(volume::owns).count() / (double) Math.max(1, symbols.size());
-            double named = volume.streams().stream().filter(stream -> symbols.stream().anyMatch(symbol -> stream.id().equals(Quantity.streamOf(symbol)))).count()
+            double named = volume.streams().stream()
+                            .filter(stream -> symbols.stream()
+                                    .anyMatch(symbol -> stream.id().equals(Quantity.streamOf(symbol))))
+                            .count()
                     / (double) Math.max(1, volume.streams().size());
-            boolean stated = plant.solution.model().relationsOf(volume).stream().anyMatch(relation -> sharesOwners(relation.equation(), symbols));
-            scores.put(volume, owned == 0 ? 0 : 2 * owned + Math.max(named, stated ? 0.9 : 0) + (label.volumes().contains(volume.id()) ? 2 : 0) - (volume.isUnit() || volume.isGlobal() ? 0 : 0.6));
+            boolean stated = plant.solution.model().relationsOf(volume).stream()
+                    .anyMatch(relation -> sharesOwners(relation.equation(), symbols));
+            double score = 2 * owned
+                    + Math.max(named, stated ? 0.9 : 0)
+                    + (label.volumes().contains(volume.id()) ? 2 : 0)
+                    - (volume.isUnit() || volume.isGlobal() ? 0 : 0.6);
+            scores.put(volume, owned == 0 ? 0 : score);
         }
         scores.put(plant.process(), relates ? 2.8 : 0);
         return scores.keySet().stream()
@@ -134,7 +151,9 @@ final class SlipSearch {
     }
 
     private static boolean sharesOwners(Equation relation, List<Symbol> symbols) {
-        return symbols.stream().allMatch(symbol -> relation.symbols().stream().anyMatch(own -> own.index(0).equals(symbol.index(0))));
+        return symbols.stream()
+                .allMatch(symbol ->
+                        relation.symbols().stream().anyMatch(own -> own.index(0).equals(symbol.index(0))));
     }
 
     /** Whether some equation in just the link's symbols follows, so that only its numbers or signs can be at fault. */
@@ -143,15 +162,21 @@ final class SlipSearch {
                 .map(plant.coordinates::slopeOf)
                 .filter(slope -> !space.fixes(slope))
                 .toList();
-        return open.stream().allMatch(slope -> space.withAll(open.stream().filter(other -> other != slope).toList()).fixes(slope));
+        return open.stream()
+                .allMatch(slope -> space.withAll(
+                                open.stream().filter(other -> other != slope).toList())
+                        .fixes(slope));
     }
 
     private LineFinding arithmetic() {
         Equation shown = link.shown();
         Phrase message = Link.isNumber(shown.right()) && !Link.isNumber(shown.left())
-                ? Phrase.of("working.sum-is").with("sum", shown.left()).with("value", link.equation().left().evaluate(none -> Double.NaN))
+                ? Phrase.of("working.sum-is")
+                        .with("sum", shown.left())
+                        .with("value", link.equation().left().evaluate(none -> Double.NaN))
                 : Phrase.of("working.sides-differ").with("equation", shown);
-        return LineFinding.wrong(ALGEBRA, message, link.typedNodes(List.of(link.equation().right())));
+        return LineFinding.wrong(
+                ALGEBRA, message, link.typedNodes(List.of(link.equation().right())));
     }
 
     /** The term whose sign, or else the one number, would mend it. */
@@ -160,16 +185,26 @@ final class SlipSearch {
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
         Equation equation = link.equation();
         List<Expr> terms = new ArrayList<>();
-        List.of(equation.left(), equation.right()).forEach(side -> side.walk(node -> terms.addAll(node instanceof Expr.Sum ? node.operands() : List.of())));
+        List.of(equation.left(), equation.right())
+                .forEach(side ->
+                        side.walk(node -> terms.addAll(node instanceof Expr.Sum ? node.operands() : List.of())));
         terms.add(equation.right());
         for (Expr term : terms) {
             Equation flipped = equation.map(side -> side.rewrite(node -> node == term ? term.negated() : node));
-            if (truth.holdingAt(truth.claimsOf(link.typed().with(flipped)), point).isPresent()) {
-                return LineFinding.wrong(ALGEBRA, Phrase.of("working.algebra-sign").with("equation", link.shown()), link.typedNodes(List.of(term)));
+            if (truth.holdingAt(truth.claimsOf(link.typed().with(flipped)), point)
+                    .isPresent()) {
+                return LineFinding.wrong(
+                        ALGEBRA,
+                        Phrase.of("working.algebra-sign").with("equation", link.shown()),
+                        link.typedNodes(List.of(term)));
             }
         }
-        List<Expr> suspects = equation.residual().nodes().stream().filter(this::isStrange).toList();
-        return LineFinding.wrong(ALGEBRA, Phrase.of("working.algebra").with("equation", link.shown()), link.typedNodes(suspects.isEmpty() ? List.of(equation.right()) : suspects));
+        List<Expr> suspects =
+                equation.residual().nodes().stream().filter(this::isStrange).toList();
+        return LineFinding.wrong(
+                ALGEBRA,
+                Phrase.of("working.algebra").with("equation", link.shown()),
+                link.typedNodes(suspects.isEmpty() ? List.of(equation.right()) : suspects));
     }
 
     /** A number that is neither a datum nor in a line above. */
@@ -178,6 +213,8 @@ final class SlipSearch {
         return numeral != null
                 && node instanceof Expr.Num number
                 && !plant.checker.rule().isExact(number.value(), numeral)
-                && known.statements().stream().flatMap(statement -> statement.equation().residual().nodes().stream()).noneMatch(above -> above.isNumber(number.value()));
+                && known.statements().stream()
+                        .flatMap(statement -> statement.equation().residual().nodes().stream())
+                        .noneMatch(above -> above.isNumber(number.value()));
     }
 }

@@ -78,7 +78,8 @@ record Slope(double[] main, List<double[]> play) {
             }
         }
         GramSchmidt.Split split = span.split(rest);
-        if (split.rest() > 10 * NullSpace.ROUND_OFF * size || Arrays.stream(split.weights()).anyMatch(weight -> Math.abs(weight) > 20)) {
+        if (split.rest() > 10 * NullSpace.ROUND_OFF * size
+                || Arrays.stream(split.weights()).anyMatch(weight -> Math.abs(weight) > 20)) {
             return Optional.of(main).filter(any -> left <= CARRIED * size);
         }
         double[] fitted = main.clone();

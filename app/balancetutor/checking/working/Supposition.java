@@ -51,7 +51,8 @@ final class Supposition implements ToDoubleFunction<Symbol> {
      *
      * @param wanted further symbols whose values will be asked for
      */
-    static Optional<Supposition> of(Coordinates coordinates, double scale, List<Equation> equations, Set<Symbol> wanted, boolean rounded) {
+    static Optional<Supposition> of(
+            Coordinates coordinates, double scale, List<Equation> equations, Set<Symbol> wanted, boolean rounded) {
         Supposition state = new Supposition(coordinates, scale, rounded);
         List<Equation> all = new ArrayList<>(equations);
         Set<Symbol> symbols = new LinkedHashSet<>();
@@ -70,7 +71,8 @@ final class Supposition implements ToDoubleFunction<Symbol> {
         }
         all.forEach(state::add);
         // A value moves in proportion to itself, so one of 0 could not move at all.
-        state.entangled.forEach(symbol -> state.values.compute(symbol, (key, value) -> value == null || value == 0 ? 1e-3 : value));
+        state.entangled.forEach(
+                symbol -> state.values.compute(symbol, (key, value) -> value == null || value == 0 ? 1e-3 : value));
         return Optional.of(state).filter(any -> new Projection(state.residuals, state.entangled).move(state.values));
     }
 
@@ -90,7 +92,8 @@ final class Supposition implements ToDoubleFunction<Symbol> {
             return;
         }
         double[] row = new double[columns.size()];
-        open.forEach(symbol -> row[requireNonNull(columns.get(symbol))] = slopes.getOrDefault(symbol, 0.0) * sizeOf(symbol));
+        open.forEach(
+                symbol -> row[requireNonNull(columns.get(symbol))] = slopes.getOrDefault(symbol, 0.0) * sizeOf(symbol));
         if (span.add(row, repeat * Vectors.length(row))) {
             entangled.addAll(open);
             residuals.add(residual);
@@ -119,6 +122,8 @@ final class Supposition implements ToDoubleFunction<Symbol> {
         if (value != null) {
             return value;
         }
-        return coordinates.meaningOf(symbol).evaluate(variable -> values.getOrDefault(variable, start.applyAsDouble(variable)));
+        return coordinates
+                .meaningOf(symbol)
+                .evaluate(variable -> values.getOrDefault(variable, start.applyAsDouble(variable)));
     }
 }

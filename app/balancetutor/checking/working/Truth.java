@@ -33,8 +33,10 @@ record Truth(Plant plant, Knowledge known) {
     List<Claim> claimsOf(TypedEquation typed) {
         List<Claim> claims = new ArrayList<>();
         for (Reading reading : plant.checker.readingsOf(typed)) {
-            RoundedEquation quoted = plant.checker.claim(reading, NumberRule.Slack.QUOTED).reaching(this::copied);
-            RoundedEquation rounded = plant.checker.claim(reading, NumberRule.Slack.ROUNDED).reaching(this::copied);
+            RoundedEquation quoted =
+                    plant.checker.claim(reading, NumberRule.Slack.QUOTED).reaching(this::copied);
+            RoundedEquation rounded =
+                    plant.checker.claim(reading, NumberRule.Slack.ROUNDED).reaching(this::copied);
             RoundedEquation derived = rounded.reaching(this::derived);
             claims.add(new Claim(reading, quoted));
             if (derived.hasOtherSlackThan(quoted)) {
@@ -58,21 +60,27 @@ record Truth(Plant plant, Knowledge known) {
             return DoubleStream.empty();
         }
         boolean copies = copied(number, numeral).findAny().isPresent();
-        double reach = NumberRule.reach(value, numeral) + (copies ? 0 : Math.min(known.drift(), plant.tolerance / 2) * value);
+        double reach =
+                NumberRule.reach(value, numeral) + (copies ? 0 : Math.min(known.drift(), plant.tolerance / 2) * value);
         return DoubleStream.of(value - reach, value + reach);
     }
 
     /** The zeros of 0.2500 say that it is rounded, even if 0.25 is a datum. */
     boolean isRounded(Expr.Num number, TypedNumber numeral) {
-        if (number.value() <= 0 || numeral.lastDigit() == 0 || (numeral.whole() && number.value() < 100 * numeral.lastDigit())) {
+        if (number.value() <= 0
+                || numeral.lastDigit() == 0
+                || (numeral.whole() && number.value() < 100 * numeral.lastDigit())) {
             return false;
         }
         long digits = Math.round(number.value() / numeral.lastDigit());
-        return (!numeral.whole() && digits >= 1000 && digits % 10 == 0) || !plant.checker.rule().isExact(number.value(), numeral);
+        return (!numeral.whole() && digits >= 1000 && digits % 10 == 0)
+                || !plant.checker.rule().isExact(number.value(), numeral);
     }
 
     Optional<Claim> holdingAt(List<Claim> claims, ToDoubleFunction<Symbol> point) {
-        return claims.stream().filter(claim -> claim.rounded.holdsOn(SamplePoints.only(point, ROUND_OFF))).findFirst();
+        return claims.stream()
+                .filter(claim -> claim.rounded.holdsOn(SamplePoints.only(point, ROUND_OFF)))
+                .findFirst();
     }
 
     /** For a link that gives one quantity a number: the reading in which that is right within the lesson's tolerance. */
@@ -101,6 +109,8 @@ record Truth(Plant plant, Knowledge known) {
         Expr other = onRight ? equation.left() : equation.right();
         return (onRight || Link.isNumber(equation.left()))
                 && !other.symbols().isEmpty()
-                && other.nodes().stream().noneMatch(node -> node instanceof Expr.Sum || node instanceof Expr.Num || node instanceof Expr.Power);
+                && other.nodes().stream()
+                        .noneMatch(node ->
+                                node instanceof Expr.Sum || node instanceof Expr.Num || node instanceof Expr.Power);
     }
 }

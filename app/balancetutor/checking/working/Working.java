@@ -51,7 +51,9 @@ public final class Working {
         /** Where a reaction is a sum of others, the solver leaves one out, and a learner may leave out another. */
         List<Plant> others() {
             if (others == null) {
-                others = Solver.withOtherIdleReactions(own.solution).stream().map(other -> new Plant(other, own.signs, own.tolerance)).toList();
+                others = Solver.withOtherIdleReactions(own.solution).stream()
+                        .map(other -> new Plant(other, own.signs, own.tolerance))
+                        .toList();
             }
             return others;
         }
@@ -70,8 +72,12 @@ public final class Working {
             return Optional.of(Phrase.of("working.no-solution"));
         }
         List<Stream> streams = solution.flowsheet().streams();
-        boolean large = streams.size() > MOST_STREAMS || streams.stream().mapToInt(stream -> stream.species().size()).sum() > MOST_VARIABLES;
-        return Optional.of(Phrase.of("working.too-large").with("streams", MOST_STREAMS).with("flows", MOST_VARIABLES)).filter(any -> large);
+        boolean large = streams.size() > MOST_STREAMS
+                || streams.stream().mapToInt(stream -> stream.species().size()).sum() > MOST_VARIABLES;
+        return Optional.of(Phrase.of("working.too-large")
+                        .with("streams", MOST_STREAMS)
+                        .with("flows", MOST_VARIABLES))
+                .filter(any -> large);
     }
 
     /** An empty sheet. There must be no {@link #obstacle}. */
@@ -81,7 +87,11 @@ public final class Working {
     }
 
     private static Working begin(Problems problems, Plant plant) {
-        return new Working(problems, plant, List.of(), List.of(new LineReader.Page(Knowledge.of(plant), new Names(plant.notation), LineLabel.NONE)));
+        return new Working(
+                problems,
+                plant,
+                List.of(),
+                List.of(new LineReader.Page(Knowledge.of(plant), new Names(plant.notation), LineLabel.NONE)));
     }
 
     /** The working that has these lines, none of them blank and at most {@link #MOST_LINES}. */
@@ -95,7 +105,8 @@ public final class Working {
             Working best = judged(texts, numbers);
             if (best.slips() > 0 && !problems.own.solution.idleReactions().isEmpty()) {
                 for (Plant other : Knowledge.appended(problems.others(), problems.own)) {
-                    Working there = other == plant ? best : begin(problems, other).judged(texts, numbers);
+                    Working there =
+                            other == plant ? best : begin(problems, other).judged(texts, numbers);
                     best = there.slips() < best.slips() ? there : best;
                 }
             }
@@ -105,7 +116,9 @@ public final class Working {
 
     private Working judged(List<String> texts, List<Integer> numbers) {
         int same = 0;
-        while (same < Math.min(lines.size(), texts.size()) && lines.get(same).input().equals(texts.get(same)) && lines.get(same).number() == numbers.get(same)) {
+        while (same < Math.min(lines.size(), texts.size())
+                && lines.get(same).input().equals(texts.get(same))
+                && lines.get(same).number() == numbers.get(same)) {
             same++;
         }
         List<WorkingLine> all = new ArrayList<>(lines.subList(0, same));
@@ -119,7 +132,9 @@ public final class Working {
     }
 
     private long slips() {
-        return lines.stream().filter(line -> line.verdict() == LineVerdict.WRONG).count();
+        return lines.stream()
+                .filter(line -> line.verdict() == LineVerdict.WRONG)
+                .count();
     }
 
     public List<WorkingLine> lines() {
@@ -168,7 +183,9 @@ public final class Working {
         synchronized (problems) {
             answers = answers == null ? new Answers(plant, known()) : answers;
             Answers given = answers;
-            return problems.asked.stream().filter(result -> !given.has(result.expression())).toList();
+            return problems.asked.stream()
+                    .filter(result -> !given.has(result.expression()))
+                    .toList();
         }
     }
 
@@ -189,7 +206,8 @@ public final class Working {
         synchronized (problems) {
             NullSpace free = plant.withCopies(known().shown());
             boolean fixed = plant.coordinates.variables().stream()
-                    .allMatch(variable -> Quantity.EXTENT.names(variable) || free.fixes(plant.coordinates.slopeOf(variable)));
+                    .allMatch(variable ->
+                            Quantity.EXTENT.names(variable) || free.fixes(plant.coordinates.slopeOf(variable)));
             return fixed ? 0 : free.dimension();
         }
     }

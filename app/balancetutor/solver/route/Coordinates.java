@@ -63,7 +63,8 @@ public final class Coordinates {
 
     /** The symbol in terms of the variables and numbers alone. */
     public Expr meaningOf(Symbol symbol) {
-        return meanings.computeIfAbsent(symbol, key -> definitions.withNumbers(key).substitute(this::inParts));
+        return meanings.computeIfAbsent(
+                symbol, key -> definitions.withNumbers(key).substitute(this::inParts));
     }
 
     private Expr inParts(Symbol symbol) {
@@ -95,7 +96,8 @@ public final class Coordinates {
         double[] sum = new double[sizes.length];
         Gradient.of(expr, point(scale)).forEach((symbol, each) -> {
             double[] slope = slopeOf(symbol);
-            double weight = Double.isFinite(each) ? each * (Quantity.isExtensive(symbol) ? scale : 1) : 0;
+            double factor = Quantity.isExtensive(symbol) ? scale : 1;
+            double weight = Double.isFinite(each) ? each * factor : 0;
             for (int i = 0; i < sum.length; i++) {
                 sum[i] = slope[i] == 0 ? sum[i] : Gradient.add(sum[i], weight * slope[i]);
             }
@@ -110,7 +112,9 @@ public final class Coordinates {
     /** The direction in which the whole plant grows. */
     public double[] growth() {
         double[] direction = new double[sizes.length];
-        Arrays.setAll(direction, i -> Quantity.isExtensive(variables.get(i)) ? solution.values().at(variables.get(i)) / sizes[i] : 0);
+        Arrays.setAll(
+                direction,
+                i -> Quantity.isExtensive(variables.get(i)) ? solution.values().at(variables.get(i)) / sizes[i] : 0);
         return direction;
     }
 
