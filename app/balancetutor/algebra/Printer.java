@@ -4,10 +4,19 @@ package balancetutor.algebra;
 public final class Printer {
     private final StringBuilder text = new StringBuilder();
 
-    private Printer() {}
+    private final boolean asWritten;
+
+private Printer(boolean asWritten) { this.asWritten = asWritten; }
+
+/** With each number's own digits, where it has any: 2.50 keeps its zero. */
+public static String asWritten(Expr expr) {
+ Printer printer = new Printer(true);
+ printer.write(expr);
+ return printer.text.toString();
+}
 
     public static String print(Expr expr) {
-        Printer printer = new Printer();
+        Printer printer = new Printer(false);
         printer.write(expr);
         return printer.text.toString();
     }
@@ -35,7 +44,7 @@ public final class Printer {
             write(derivative.of(), true);
             text.append("/d").append(derivative.along());
         } else if (expr instanceof Expr.Num number) {
-            text.append(number(number.value()));
+            text.append(asWritten && !number.text().isEmpty() ? number.text() : number(number.value()));
         } else if (expr instanceof Expr.Constant constant) {
             text.append(number(constant.value()));
         } else if (expr instanceof Expr.Sum sum) {

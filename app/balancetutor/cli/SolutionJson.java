@@ -1,5 +1,6 @@
 package balancetutor.cli;
 
+import balancetutor.solver.route.RouteStep;
 import balancetutor.algebra.Printer;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
@@ -104,7 +105,20 @@ final class SolutionJson {
         json.endObject();
     }
 
-    static void itinerary(List<Step> steps, JsonWriter json) throws IOException {
+    static void route(List<RouteStep> steps, Solution solution, JsonWriter json) throws IOException {
+ json.name("route").beginArray();
+ for (RouteStep step : steps) {
+  json.beginObject().name("kind").value(step.kind().code());
+  json.name("symbol").value(step.symbol().toString());
+  if (step.by() != null) {
+    json.name("equation").value(step.by().equation().toString());
+  }
+  json.name("value").value(solution.values().at(step.symbol())).endObject();
+ }
+ json.endArray();
+}
+
+static void itinerary(List<Step> steps, JsonWriter json) throws IOException {
         json.name("itinerary").beginArray();
         for (Step step : steps) {
             json.beginObject()

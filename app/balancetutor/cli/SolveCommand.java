@@ -1,5 +1,6 @@
 package balancetutor.cli;
 
+import balancetutor.solver.route.Routes;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
@@ -44,7 +45,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Acceleration acceleration;
 
-    enum Method {
+    @Option(names = "--working")
+boolean working;
+
+enum Method {
         ITINERARY,
         SEQUENTIAL
     }
@@ -58,7 +62,13 @@ final class SolveCommand implements Callable<Integer> {
         if (acceleration != null && method != Method.SEQUENTIAL) {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("sequential.acceleration-alone"));
         }
-        Lesson lesson = choice.read();
+        if (working && (method == Method.SEQUENTIAL || console.wantsJson())) {
+ throw new CommandException(DiagnosticCode.USAGE, Phrase.of("route.working-alone"));
+}
+Lesson lesson = choice.read();
+if (working) {
+ return new ShortSolutionText(console, lesson).print();
+}
         if (method == Method.SEQUENTIAL && lesson.kind() instanceof LessonKind.InTime) {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("time.no-sequential"));
         }
@@ -113,6 +123,7 @@ final class SolveCommand implements Callable<Integer> {
         console.printJson(json -> {
             SolutionJson.head(solution.status(), lesson, values.join(), counted.join(), json);
             SolutionJson.itinerary(itinerary, json);
+SolutionJson.route(lesson.routesOf(solution).map(Routes::whole).orElse(List.of()), solution, json);
             writeRest(lesson, solution, json);
         });
     }

@@ -1,5 +1,8 @@
 package balancetutor.lesson;
 
+import java.util.Optional;
+import balancetutor.solver.route.Routes;
+import balancetutor.solver.route.Coordinates;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.process.Problem;
@@ -65,7 +68,7 @@ public record Lesson(
         for (Stream stream : problem.flowsheet().streams()) {
             streams.add(RequestedResult.of(problem.flow().at(stream.id())));
             stream.species().stream()
-                    .filter(any -> !stream.isPure())
+                    .filter(any -> !stream.isPure() && !solution.values().isEmpty(stream))
                     .forEach(species ->
                             streams.add(RequestedResult.of(problem.fraction().at(stream.id(), species))));
         }
@@ -90,7 +93,12 @@ public record Lesson(
         return List.of();
     }
 
-    /** Solves the lesson anew. */
+    /** The short ways to what it asks; empty if it is not solved, or is too large. */
+public Optional<Routes> routesOf(Solution solution) {
+ return solution.isSolved() && Coordinates.suit(solution.flowsheet()) ? Optional.of(new Routes(solution, askedOf(solution))) : Optional.empty();
+}
+
+/** Solves the lesson anew. */
     public SolvedLesson solve() {
         return kind.solve(this);
     }

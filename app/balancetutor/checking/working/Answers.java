@@ -94,10 +94,11 @@ final class Answers {
 
     /** The value that was written for it, in any form and unit. */
     Optional<FoundValue> valueOf(Expr asked) {
-        return values.stream().filter(value -> isSame(value.quantity(), asked)).reduce((older, newer) -> newer);
+        return values.stream().filter(value -> isSame(value, asked)).reduce((older, newer) -> newer);
     }
 
-    private boolean isSame(Expr found, Expr asked) {
+    private boolean isSame(FoundValue given, Expr asked) {
+ Expr found = given.quantity();
         Set<Symbol> symbols = asked.symbols();
         if (symbols.size() == 1 && found.symbols().equals(symbols)) {
             return true;
@@ -110,7 +111,11 @@ final class Answers {
         boolean equal = Arrays.stream(PER_CENT)
                 .anyMatch(factor -> Math.abs(factor * written - value) <= 1e-7 * Math.abs(value));
         boolean alike = lengths > 0 && Math.abs(Vectors.dot(slope, other)) >= (1 - 1e-12) * lengths;
-        // Two flows may be equal by chance, but hardly two ratios.
+        // A result in a unit of its own has the factor in its expression, and the learner has it in their head.
+if (alike && Math.abs(given.written() - Math.abs(value)) <= plant.tolerance * Math.abs(value)) {
+ return true;
+}
+// Two flows may be equal by chance, but hardly two ratios.
         return equal
                 ? alike || !(found instanceof Symbol && asked instanceof Symbol)
                 : alike

@@ -50,11 +50,18 @@ final class Chain {
 
     List<Link> links(Names names) {
         return IntStream.range(1, terms.size())
-                .mapToObj(i -> Link.of(new Equation(inUnit(terms.get(i - 1)), inUnit(terms.get(i))), read, names))
+                .mapToObj(i -> linkOf(terms.get(i - 1), terms.get(i), names))
                 .toList();
     }
 
-    /** That a term has the closing number. */
+    /** Beside symbols, the arithmetic may also be in the units that they are shown in. */
+private Link linkOf(Expr left, Expr right, Names names) {
+ Equation typed = new Equation(left, right);
+ Link link = Link.of(typed.map(this::inUnit), read, names);
+ return link.isArithmetic() || link.shown().equals(typed) ? link : link.orElse(Link.of(typed, read, names));
+}
+
+/** That a term has the closing number. */
     Link valueOf(Expr term, Names names) {
         return Link.of(new Equation(term, closing().orElseThrow()), read, names);
     }
@@ -80,7 +87,13 @@ final class Chain {
         return Math.abs(figureOf(number) - number.value()) > 1e-12 * Math.abs(number.value());
     }
 
-    /** A working value as a figure in the unit that the closing number was typed with. */
+    /** The closing number's digits, without its sign. */
+double figure() {
+ Expr closing = closing().orElseThrow();
+ return Math.abs(figureOf((Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated())));
+}
+
+/** A working value as a figure in the unit that the closing number was typed with. */
     double inTypedUnit(double value) {
         Expr closing = closing().orElseThrow();
         Expr.Num number = (Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated());

@@ -12,11 +12,12 @@ import java.util.stream.Stream;
  * @param quantity in the lesson's symbols
  * @param typed the number, in working units
  * @param truth what it should be, on the {@code scale} then in force
+ * @param written the figure as it stands on the line, whatever its unit
  * @param figures the two as bare numbers, in each unit that a later line may quote them in
  * @param slip the number of the wrong line that it comes from; 0 if it is right
  */
 public record FoundValue(
-        Expr quantity, double typed, double truth, List<Figure> figures, double scale, int line, int slip) {
+        Expr quantity, double typed, double truth, double written, List<Figure> figures, double scale, int line, int slip) {
 
     /** Without their signs. */
     public record Figure(double typed, double truth) {}

@@ -239,7 +239,7 @@ final class LineReader {
         double value = truth * scale;
         page = new Page(
                 known.with(new FoundValue(
-                        flow, value, value, List.of(new FoundValue.Figure(value, value)), scale, number, 0)),
+                        flow, value, value, value, List.of(new FoundValue.Figure(value, value)), scale, number, 0)),
                 page.names,
                 page.heading);
         LineFinding finding = noted(Phrase.of(restated ? "working.own-scale" : "working.basis"));

@@ -30,7 +30,12 @@ record Link(Equation shown, TypedEquation typed, Names.Expansion expansion) {
         return new Link(shown, new TypedEquation(equation, expansion.numerals, xForY, others), expansion);
     }
 
-    Equation equation() {
+    /** With the other's equation as a further way to read it. */
+Link orElse(Link other) {
+ return new Link(other.shown, new TypedEquation(other.equation(), typed.numerals(), typed.xForY(), Knowledge.appended(other.typed.others(), equation())), other.expansion);
+}
+
+Equation equation() {
         return typed.equation();
     }
 

@@ -1,5 +1,6 @@
 package balancetutor.checking.working;
 
+import balancetutor.solver.route.Coordinates;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
@@ -25,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
     public static final int MOST_LINES = 500;
-    public static final int MOST_STREAMS = 60;
-    private static final int MOST_VARIABLES = 400;
+    
 
     private final Problems problems;
     private final Plant plant;
@@ -71,13 +71,8 @@ public final class Working {
         if (!solution.values().hasPoint()) {
             return Optional.of(Phrase.of("working.no-solution"));
         }
-        List<Stream> streams = solution.flowsheet().streams();
-        boolean large = streams.size() > MOST_STREAMS
-                || streams.stream().mapToInt(stream -> stream.species().size()).sum() > MOST_VARIABLES;
-        return Optional.of(Phrase.of("working.too-large")
-                        .with("streams", MOST_STREAMS)
-                        .with("flows", MOST_VARIABLES))
-                .filter(any -> large);
+        return Optional.of(Phrase.of("working.too-large").with("streams", Coordinates.MOST_STREAMS).with("flows", Coordinates.MOST_FLOWS))
+ .filter(any -> !Coordinates.suit(solution.flowsheet()));
     }
 
     /** An empty sheet. There must be no {@link #obstacle}. */

@@ -1,0 +1,117 @@
+package balancetutor.solver.route;
+
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Equation;
+import balancetutor.model.material.Balances;
+import balancetutor.process.Quantity;
+import balancetutor.model.EquationNames;
+import balancetutor.model.balance.Origin;
+import balancetutor.process.Problem;
+import java.util.Set;
+import balancetutor.process.Flowsheet;
+import balancetutor.model.UnitGroups;
+import java.util.ArrayList;
+import java.util.List;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.message.Phrase;
+import balancetutor.message.Mention;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.Model;
+import balancetutor.process.Stream;
+
+/** The balances that a route may use: of every unit, group and the whole plant, on totals, species, atoms and energy. */
+record VolumeBalances(Model model) {
+    private static final double PER_TERM = 0.02;
+/** Where the reactions are stated, atoms are counted only if that spares finding their extents. */
+private static final double ATOMS = 0.8;
+
+    List<RouteEquation> all() {
+        Flowsheet flowsheet = model.flowsheet();
+        List<RouteEquation> all = new ArrayList<>();
+        flowsheet.units().forEach(unit -> all.addAll(of(model.volume(unit.id()), 1)));
+        if (flowsheet.units().size() > 1) {
+            all.addAll(of(model.volume(Problem.GLOBAL), 1.02));
+        }
+        UnitGroups.volumesOf(model).forEach(group -> all.addAll(of(group, 1.6)));
+        return all;
+    }
+
+    private List<RouteEquation> of(ControlVolume volume, double cost) {
+        Balances balances = model.balances();
+        Quantity flow = model.problem().flow();
+        boolean rearranges = !balances.rearranged(volume).isEmpty();
+        List<RouteEquation> found = new ArrayList<>();
+        if (flow == Quantity.MASS_FLOW || !rearranges) {
+            found.add(of(balances.total(volume, flow), Phrase.of("route.why.total"), cost));
+        }
+        for (String species : balances.balancedSpecies(volume)) {
+            Balance balance = balances.species(volume, species, flow);
+            found.add(of(balance, reasonFor(balance).with("species", model.flowsheet().species(species)), cost));
+        }
+        if (rearranges || !volume.reactions().isEmpty()) {
+            Set<String> withFormula = volume.species();
+            withFormula.removeIf(species -> model.flowsheet().species(species).formula() == null);
+            for (String element : balances.elements(withFormula)) {
+                Balance atoms = balances.element(volume, element, withFormula);
+                if (atoms.terms().stream().allMatch(VolumeBalances::isOfAStream)) {
+                    found.add(of(atoms, Phrase.of("route.why.atoms"), cost + (rearranges ? 0.1 : ATOMS)));
+                }
+            }
+        }
+        model.energy().of(volume).ifPresent(energy -> found.add(of(energy, Phrase.of("route.why.energy"), cost + 0.5)));
+        return found;
+    }
+
+    private RouteEquation of(Balance balance, Phrase reason, double cost) {
+        Origin origin = balance.origin();
+return new RouteEquation(withoutZero(balance.equation().equation()),
+                EquationNames.of(origin, model),
+                reason.withVolume("volume", origin.owner()),
+                origin,
+                cost + PER_TERM * balance.terms().size());
+    }
+
+    /** Where nothing leaves, what is used up goes on the right. */
+private static Equation withoutZero(Equation equation) {
+ if (!equation.right().isNumber(0) || !(equation.left() instanceof Expr.Sum sum)) {
+  return equation;
+ }
+ return new Equation(
+  Expr.sum(sum.terms().stream().filter(term -> !(term instanceof Expr.Negation)).toList()),
+  Expr.sum(sum.terms().stream().filter(Expr.Negation.class::isInstance).map(Expr::negated).toList()));
+}
+
+private static boolean isOfAStream(Balance.Term term) {
+        return term.role() == Balance.Role.IN || term.role() == Balance.Role.OUT;
+    }
+
+    /** What is special about the species' way through the volume. */
+    private Phrase reasonFor(Balance balance) {
+        List<Mention> in = streams(balance, Balance.Role.IN);
+        List<Mention> out = streams(balance, Balance.Role.OUT);
+        String key;
+        if (!balance.terms().stream().allMatch(VolumeBalances::isOfAStream)) {
+            key = out.isEmpty() ? "used-up" : "reacts";
+            key = in.isEmpty() ? "made" : key;
+        } else if (out.size() == 1) {
+            key = in.size() == 1 ? "tie" : "one-way-out";
+        } else {
+            key = in.size() == 1 ? "one-way-in" : "conserved";
+        }
+        return Phrase.of("route.why." + key).withAll("in", in, each -> each).withAll("out", out, each -> each);
+    }
+
+    private List<Mention> streams(Balance balance, Balance.Role role) {
+        return balance.terms().stream()
+                .filter(term -> term.role() == role)
+                .<Mention>map(term -> titleOf(model.flowsheet().stream(term.owner())))
+                .toList();
+    }
+
+    /** "stream 6 (purge)" */
+    static Phrase titleOf(Stream stream) {
+        return Phrase.of(stream.name().isBlank() ? "route.stream" : "route.named-stream")
+                .withStream("stream", stream.id())
+                .with("name", stream.name());
+    }
+}
