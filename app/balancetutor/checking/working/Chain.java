@@ -50,11 +50,18 @@ final class Chain {
 
     List<Link> links(Names names) {
         return IntStream.range(1, terms.size())
-                .mapToObj(i -> Link.of(new Equation(inUnit(terms.get(i - 1)), inUnit(terms.get(i))), read, names))
+                .mapToObj(i -> linkOf(terms.get(i - 1), terms.get(i), names))
                 .toList();
     }
 
-    /** That a term has the closing number. */
+    /** Beside symbols, the arithmetic may also be in the units that they are shown in. */
+private Link linkOf(Expr left, Expr right, Names names) {
+ Equation typed = new Equation(left, right);
+ Link link = Link.of(typed.map(this::inUnit), read, names);
+ return link.isArithmetic() || link.shown().equals(typed) ? link : link.orElse(Link.of(typed, read, names));
+}
+
+/** That a term has the closing number. */
     Link valueOf(Expr term, Names names) {
         return Link.of(new Equation(term, closing().orElseThrow()), read, names);
     }
@@ -62,7 +69,9 @@ final class Chain {
     /** The arithmetic of {@code X = 95/996*100 = 9.54 %} is in the unit of its closing number, though it does not say so. */
     private Expr inUnit(Expr term) {
         Expr closing = closing().orElse(null);
-        if (!(closing instanceof Expr.Num number) || term == closing || !term.symbols().isEmpty()
+        if (!(closing instanceof Expr.Num number)
+                || term == closing
+                || !term.symbols().isEmpty()
                 || term.nodes().stream().anyMatch(node -> node instanceof Expr.Num each && hasUnit(each))) {
             return term;
         }
@@ -78,7 +87,13 @@ final class Chain {
         return Math.abs(figureOf(number) - number.value()) > 1e-12 * Math.abs(number.value());
     }
 
-    /** A working value as a figure in the unit that the closing number was typed with. */
+    /** The closing number's digits, without its sign. */
+double figure() {
+ Expr closing = closing().orElseThrow();
+ return Math.abs(figureOf((Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated())));
+}
+
+/** A working value as a figure in the unit that the closing number was typed with. */
     double inTypedUnit(double value) {
         Expr closing = closing().orElseThrow();
         Expr.Num number = (Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated());
@@ -94,14 +109,20 @@ final class Chain {
     }
 
     private Optional<TypedNumber> numeralOf(Expr.Num number) {
-        return read.stream().map(link -> link.numerals().get(number)).filter(Objects::nonNull).findFirst();
+        return read.stream()
+                .map(link -> link.numerals().get(number))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** The digits that were typed, whatever the unit after them. */
     private double figureOf(Expr.Num number) {
         String text = LookAlikes.plain(number.text());
         int start = text.startsWith("-") ? 1 : 0;
-        if (numeralOf(number).map(TypedNumber::dimension).isEmpty() || text.length() <= start || !TypedDigits.startAt(text, start) || text.contains("10^")) {
+        if (numeralOf(number).map(TypedNumber::dimension).isEmpty()
+                || text.length() <= start
+                || !TypedDigits.startAt(text, start)
+                || text.contains("10^")) {
             return number.value();
         }
         try {

@@ -1,5 +1,6 @@
 package balancetutor.checking.working;
 
+import balancetutor.solver.route.Coordinates;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
@@ -25,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
     public static final int MOST_LINES = 500;
-    public static final int MOST_STREAMS = 60;
-    private static final int MOST_VARIABLES = 400;
+    
 
     private final Problems problems;
     private final Plant plant;
@@ -51,7 +51,9 @@ public final class Working {
         /** Where a reaction is a sum of others, the solver leaves one out, and a learner may leave out another. */
         List<Plant> others() {
             if (others == null) {
-                others = Solver.withOtherIdleReactions(own.solution).stream().map(other -> new Plant(other, own.signs, own.tolerance)).toList();
+                others = Solver.withOtherIdleReactions(own.solution).stream()
+                        .map(other -> new Plant(other, own.signs, own.tolerance))
+                        .toList();
             }
             return others;
         }
@@ -69,9 +71,8 @@ public final class Working {
         if (!solution.values().hasPoint()) {
             return Optional.of(Phrase.of("working.no-solution"));
         }
-        List<Stream> streams = solution.flowsheet().streams();
-        boolean large = streams.size() > MOST_STREAMS || streams.stream().mapToInt(stream -> stream.species().size()).sum() > MOST_VARIABLES;
-        return Optional.of(Phrase.of("working.too-large").with("streams", MOST_STREAMS).with("flows", MOST_VARIABLES)).filter(any -> large);
+        return Optional.of(Phrase.of("working.too-large").with("streams", Coordinates.MOST_STREAMS).with("flows", Coordinates.MOST_FLOWS))
+ .filter(any -> !Coordinates.suit(solution.flowsheet()));
     }
 
     /** An empty sheet. There must be no {@link #obstacle}. */
@@ -81,7 +82,11 @@ public final class Working {
     }
 
     private static Working begin(Problems problems, Plant plant) {
-        return new Working(problems, plant, List.of(), List.of(new LineReader.Page(Knowledge.of(plant), new Names(plant.notation), LineLabel.NONE)));
+        return new Working(
+                problems,
+                plant,
+                List.of(),
+                List.of(new LineReader.Page(Knowledge.of(plant), new Names(plant.notation), LineLabel.NONE)));
     }
 
     /** The working that has these lines, none of them blank and at most {@link #MOST_LINES}. */
@@ -95,7 +100,8 @@ public final class Working {
             Working best = judged(texts, numbers);
             if (best.slips() > 0 && !problems.own.solution.idleReactions().isEmpty()) {
                 for (Plant other : Knowledge.appended(problems.others(), problems.own)) {
-                    Working there = other == plant ? best : begin(problems, other).judged(texts, numbers);
+                    Working there =
+                            other == plant ? best : begin(problems, other).judged(texts, numbers);
                     best = there.slips() < best.slips() ? there : best;
                 }
             }
@@ -105,7 +111,9 @@ public final class Working {
 
     private Working judged(List<String> texts, List<Integer> numbers) {
         int same = 0;
-        while (same < Math.min(lines.size(), texts.size()) && lines.get(same).input().equals(texts.get(same)) && lines.get(same).number() == numbers.get(same)) {
+        while (same < Math.min(lines.size(), texts.size())
+                && lines.get(same).input().equals(texts.get(same))
+                && lines.get(same).number() == numbers.get(same)) {
             same++;
         }
         List<WorkingLine> all = new ArrayList<>(lines.subList(0, same));
@@ -119,7 +127,9 @@ public final class Working {
     }
 
     private long slips() {
-        return lines.stream().filter(line -> line.verdict() == LineVerdict.WRONG).count();
+        return lines.stream()
+                .filter(line -> line.verdict() == LineVerdict.WRONG)
+                .count();
     }
 
     public List<WorkingLine> lines() {
@@ -168,7 +178,9 @@ public final class Working {
         synchronized (problems) {
             answers = answers == null ? new Answers(plant, known()) : answers;
             Answers given = answers;
-            return problems.asked.stream().filter(result -> !given.has(result.expression())).toList();
+            return problems.asked.stream()
+                    .filter(result -> !given.has(result.expression()))
+                    .toList();
         }
     }
 
@@ -189,7 +201,8 @@ public final class Working {
         synchronized (problems) {
             NullSpace free = plant.withCopies(known().shown());
             boolean fixed = plant.coordinates.variables().stream()
-                    .allMatch(variable -> Quantity.EXTENT.names(variable) || free.fixes(plant.coordinates.slopeOf(variable)));
+                    .allMatch(variable ->
+                            Quantity.EXTENT.names(variable) || free.fixes(plant.coordinates.slopeOf(variable)));
             return fixed ? 0 : free.dimension();
         }
     }

@@ -26,7 +26,12 @@ import java.util.function.ToDoubleFunction;
  * taken at the solution, per relative change of each, so that whether one equation follows from others is linear algebra.
  */
 public final class Coordinates {
-    private final Solution solution;
+    /** The linear algebra is dense, so a plant may have no more streams, and no more species flows, than these. */
+public static final int MOST_STREAMS = 60;
+
+public static final int MOST_FLOWS = 400;
+
+private final Solution solution;
     private final Definitions definitions;
     private final List<Symbol> variables = new ArrayList<>();
     private final Map<Symbol, Integer> positions = new HashMap<>();
@@ -53,7 +58,12 @@ public final class Coordinates {
                 .toArray();
     }
 
-    public Definitions definitions() {
+    public static boolean suit(Flowsheet flowsheet) {
+ List<Stream> streams = flowsheet.streams();
+ return streams.size() <= MOST_STREAMS && streams.stream().mapToInt(stream -> stream.species().size()).sum() <= MOST_FLOWS;
+}
+
+public Definitions definitions() {
         return definitions;
     }
 
@@ -63,7 +73,8 @@ public final class Coordinates {
 
     /** The symbol in terms of the variables and numbers alone. */
     public Expr meaningOf(Symbol symbol) {
-        return meanings.computeIfAbsent(symbol, key -> definitions.withNumbers(key).substitute(this::inParts));
+        return meanings.computeIfAbsent(
+                symbol, key -> definitions.withNumbers(key).substitute(this::inParts));
     }
 
     private Expr inParts(Symbol symbol) {
@@ -95,7 +106,8 @@ public final class Coordinates {
         double[] sum = new double[sizes.length];
         Gradient.of(expr, point(scale)).forEach((symbol, each) -> {
             double[] slope = slopeOf(symbol);
-            double weight = Double.isFinite(each) ? each * (Quantity.isExtensive(symbol) ? scale : 1) : 0;
+            double factor = Quantity.isExtensive(symbol) ? scale : 1;
+            double weight = Double.isFinite(each) ? each * factor : 0;
             for (int i = 0; i < sum.length; i++) {
                 sum[i] = slope[i] == 0 ? sum[i] : Gradient.add(sum[i], weight * slope[i]);
             }
@@ -103,14 +115,21 @@ public final class Coordinates {
         return sum;
     }
 
-    public double[] slopeOf(Equation equation) {
+    /** A fraction of an empty stream still ties that species' flow to the total, should anything flow. */
+public double[] slopeOf(Equation equation) {
+if (equation.left() instanceof Symbol share && Quantity.isFraction(share) && solution.values().isEmpty(solution.flowsheet().stream(share.index(0)))) {
+ Quantity flow = Quantity.MASS_FRACTION.names(share) ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;
+ return slopeOf(flow.at(share.index(0), share.index(1)).minus(equation.right().times(flow.at(share.index(0)))), 1);
+}
         return slopeOf(equation.residual(), 1);
     }
 
     /** The direction in which the whole plant grows. */
     public double[] growth() {
         double[] direction = new double[sizes.length];
-        Arrays.setAll(direction, i -> Quantity.isExtensive(variables.get(i)) ? solution.values().at(variables.get(i)) / sizes[i] : 0);
+        Arrays.setAll(
+                direction,
+                i -> Quantity.isExtensive(variables.get(i)) ? solution.values().at(variables.get(i)) / sizes[i] : 0);
         return direction;
     }
 
