@@ -112,7 +112,17 @@ class StoredFormatsTest {
     }
 
     @Test
-    void preferencesAndUnsavedStudioWorkAreFound() throws IOException {
+void integratedFormsAreReadWithTheirVerdicts() throws IOException {
+ copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
+
+ assertThat(new Progress(home).summaries().get(0).entries())
+   .filteredOn(entry -> entry.action() instanceof Action.EnterIntegral)
+   .extracting(entry -> entry.action() + " " + entry.outcome())
+   .containsExactly("EnterIntegral[unit=tank, text=V = -10 t] WRONG", "EnterIntegral[unit=tank, text=C/C0 = (V/V0)^2] RIGHT");
+}
+
+@Test
+void preferencesAndUnsavedStudioWorkAreFound() throws IOException {
         copyTheUsersFolder(EVERY_KIND);
         Preferences preferences = new Preferences(home);
         assertThat(Stream.of("theme", "language", "zoom").map(name -> preferences.get(name, "")))
@@ -125,6 +135,7 @@ class StoredFormatsTest {
     void everyActionAndEveryStageHasASample() throws IOException {
         copyTheUsersFolder(EVERY_KIND);
         Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
+copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
         List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()
                         .flatMap(summary -> summary.entries().stream())

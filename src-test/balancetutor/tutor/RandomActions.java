@@ -161,7 +161,7 @@ public final class RandomActions {
                         new Action.SetCondition(quantity, number),
                         new Action.SetCondition(quantity, number),
                         new Action.RemoveCondition(random.nextInt(4)));
-            default -> List.of(new Action.Foresee(random.nextBoolean()), new Action.EnterResult(any(results), number));
+            default -> List.of(new Action.Foresee(random.nextBoolean()), new Action.EnterResult(any(results), number), new Action.EnterIntegral(unit.id(), equation), new Action.EnterIntegral(unit.id(), quantity + " = " + number + "*exp(-t)"));
         };
     }
 

@@ -100,7 +100,37 @@ class TimeWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aTestOffersNoCurveAndSaysWhatItLeavesOut() throws InvalidLessonException {
+void anIntegratedFormIsCheckedAndTheHintsPutUpTheBoard() throws InvalidLessonException {
+ openAt("draining-tank", Stage.VALUES);
+ assertThat(shown("#integration-finalVolume")).isEmpty();
+ click("#try");
+ enter("V = -10 t");
+ assertThat(textOf("#feedback.tone-wrong")).contains("constant of integration");
+ enter("V - V0 = (q1 - q2) t");
+ assertThat(shown("#feedback.tone-right")).isPresent();
+ assertThat(textOf("#integrated-forms")).doesNotContain("Constant of integration");
+
+ click("#hint");
+ assertThat(shown("#integration")).isEmpty();
+ click("#hint");
+ assertThat(textOf("#integration")).contains("the integral from").doesNotContain("1000");
+ click("#hint");
+ assertThat(textOf("#integration")).contains("1000 minus 10 times t", "equals 400");
+ click("#integration-finalVolume");
+ assertThat(shown(".picture .flowsheet")).isPresent();
+}
+
+@Test
+void theClosingScreenHasTheClosedFormsAndTheirIntegration() throws InvalidLessonException {
+ openAt("draining-tank", Stage.CURVES);
+ assertThat(textOf("#time-results")).contains("1000 minus 10 times t");
+ robot.clickOn("Integration");
+ until("the board", () -> shown("#integration").isPresent());
+ assertThat(textOf("#integration")).contains("Product rule", "from 0 to 60", "equals 5.12");
+}
+
+@Test
+void aTestOffersNoCurveAndSaysWhatItLeavesOut() throws InvalidLessonException {
         try (AttemptJournal journal = new SelfStudy(new Progress(new UserFolder(home)), Learner.source("draining-tank"))
                 .open(Mode.TEST, false, "en")) {
             new Learner(journal.attempt()).goTo(Stage.VALUES);
@@ -108,6 +138,7 @@ class TimeWindowTest extends WindowTestBase {
         open("draining-tank");
         assertThat(shown("#result-finalVolume")).isPresent();
         assertThat(shown("#curve-saltLeft")).isEmpty();
+assertThat(shown("#try")).isEmpty();
         assertThat(textOf("#not-asked")).contains("Salt left");
     }
 

@@ -7,7 +7,7 @@ import balancetutor.algebra.Expr;
 import java.util.List;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.dynamics.closed.Stretch;
-import balancetutor.dynamics.closed.Course;
+import balancetutor.dynamics.closed.SimulatedCourse;
 import balancetutor.algebra.Equation;
 import java.util.function.DoubleUnaryOperator;
 import balancetutor.dynamics.StatePoint;
@@ -28,7 +28,7 @@ final class CurveTrial {
     final HandVariables variables;
     final Symbol variable;
     final Stretch stretch;
-    final Course course;
+    final SimulatedCourse course;
     private final List<Sample> all = new ArrayList<>();
     private final List<Sample> telling = new ArrayList<>();
 

@@ -23,8 +23,8 @@ public record ClosedForm(
         Stretch stretch,
         Phrase balance,
         Phrase method,
-        List<BoardLine> lines,
-        BoardLine result,
+        List<IntegrationLine> lines,
+        IntegrationLine result,
         Equation exact,
         Set<Symbol> uses) {
 

@@ -110,6 +110,6 @@ public Simulation run() {
 
     /** How a result follows from the closed forms, if it does. */
     public Optional<ResultWorking> workingOf(TransientProblem.Sought sought) {
-        return ResultWorking.of(sought, this);
+        return TooInvolvedException.unless(() -> ResultWorking.of(sought, this));
     }
 }

@@ -22,11 +22,11 @@ final class Expansion {
     private final HandVariables variables;
     private final Dynamics dynamics;
     private final Stretch stretch;
-    private final BoardAlgebra algebra;
+    private final HandAlgebra algebra;
     private final StatePoint within;
     private final Map<Symbol, TermSum> known = new HashMap<>();
 
-    Expansion(HandVariables variables, Stretch stretch, BoardAlgebra algebra) {
+    Expansion(HandVariables variables, Stretch stretch, HandAlgebra algebra) {
         this.variables = variables;
         this.stretch = stretch;
         this.algebra = algebra;

@@ -19,7 +19,7 @@ import static java.util.Objects.requireNonNull;
  * A function of the elapsed time s, as a sum of terms c·sᵐ·exp(−r·s), each perhaps with a sine or a cosine. A linear balance that is
  * driven by such a function has one as its solution, so a chain of them can be solved link by link.
  */
-record ExponentialSum(BoardAlgebra algebra, List<Mode> modes) {
+record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
     /** The time, the position or the age since the stretch began. No lesson can write this name. */
     static final Symbol ELAPSED = Symbol.of("~s");
 
@@ -37,16 +37,16 @@ record ExponentialSum(BoardAlgebra algebra, List<Mode> modes) {
         }
     }
 
-    static ExponentialSum constant(BoardAlgebra algebra, TermSum value) {
+    static ExponentialSum constant(HandAlgebra algebra, TermSum value) {
         return decay(algebra, value, TermSum.ZERO);
     }
 
-    static ExponentialSum decay(BoardAlgebra algebra, TermSum size, TermSum rate) {
+    static ExponentialSum decay(HandAlgebra algebra, TermSum size, TermSum rate) {
         return new ExponentialSum(algebra, List.of()).plus(List.of(Mode.decay(size, rate)));
     }
 
     /** The sum as a function of the time, if it is one of this kind once the solved variables are put in. */
-    static Optional<ExponentialSum> of(TermSum sum, BoardAlgebra algebra, Map<Symbol, ExponentialSum> solved) {
+    static Optional<ExponentialSum> of(TermSum sum, HandAlgebra algebra, Map<Symbol, ExponentialSum> solved) {
         ExponentialSum total = constant(algebra, TermSum.ZERO);
         for (Map.Entry<Map<Expr, Double>, TermSum> group : algebra.byVarying(sum).entrySet()) {
             Optional<ExponentialSum> term = Optional.of(constant(algebra, group.getValue()));
@@ -64,7 +64,7 @@ record ExponentialSum(BoardAlgebra algebra, List<Mode> modes) {
         return Optional.of(total);
     }
 
-    private static Optional<ExponentialSum> ofAtom(Expr atom, BoardAlgebra algebra) {
+    private static Optional<ExponentialSum> ofAtom(Expr atom, HandAlgebra algebra) {
         ExponentialSum none = constant(algebra, TermSum.ZERO);
         if (atom.equals(ELAPSED)) {
             return Optional.of(none.plus(List.of(new Mode(TermSum.ONE, 1, TermSum.ZERO, TermSum.ZERO, false))));

@@ -181,9 +181,9 @@ public StatePoint at(double place) {
     }
 
     /** The simulated course of a variable. */
-    public Course course(Symbol variable, Stretch stretch) {
+    public SimulatedCourse course(Symbol variable, Stretch stretch) {
         double[] places = stretch.places(profile);
-        return new Course(places, Arrays.stream(places).map(profile.curve(variable)).toArray());
+        return new SimulatedCourse(places, Arrays.stream(places).map(profile.curve(variable)).toArray());
     }
 
     /** The expression with each outlet concentration of a plug-flow reactor replaced by the concentration inside it. */

@@ -12,8 +12,8 @@ import java.util.Optional;
 final class IntegratingFactor {
     private IntegratingFactor() {}
 
-    static Optional<Worked> of(RateEquation equation) {
-        BoardAlgebra algebra = equation.algebra();
+    static Optional<SolvedBalance> of(RateEquation equation) {
+        HandAlgebra algebra = equation.algebra();
         Map<Double, TermSum> powers = equation.byPower(equation.rate()).orElse(Map.of());
         TermSum loss = powers.getOrDefault(1.0, TermSum.ZERO).times(-1);
         if (!powers.keySet().equals(Set.of(0.0, 1.0)) || !algebra.isConstant(loss)) {
@@ -23,18 +23,18 @@ final class IntegratingFactor {
                 .map(drive -> worked(equation, loss, drive));
     }
 
-    private static Worked worked(RateEquation equation, TermSum loss, ExponentialSum drive) {
-        BoardAlgebra algebra = equation.algebra();
+    private static SolvedBalance worked(RateEquation equation, TermSum loss, ExponentialSum drive) {
+        HandAlgebra algebra = equation.algebra();
         Symbol x = equation.variable();
         Expr factor = new Expr.Call(NamedFunction.EXP, algebra.scaled(loss, ExponentialSum.ELAPSED));
         Expr multiplied = drive.grown(loss).expr();
         ExponentialSum solution = drive.response(loss, equation.start());
         Expr standard = new Derivative(x, equation.along()).expr().plus(algebra.scaled(loss, x));
-        List<BoardLine> lines = List.of(
-                BoardLine.of("linear-form", standard, drive.expr()),
-BoardLine.of("multiply", new Derivative(x.times(factor), equation.along()).expr(), multiplied),
-                BoardLine.of("limits", x.times(factor).minus(equation.first()), equation.overTime(multiplied)),
-                BoardLine.of("divide", x, solution.expr()));
-        return new Worked("factor", lines, solution);
+        List<IntegrationLine> lines = List.of(
+                IntegrationLine.of("linear-form", standard, drive.expr()),
+IntegrationLine.of("multiply", new Derivative(x.times(factor), equation.along()).expr(), multiplied),
+                IntegrationLine.of("limits", x.times(factor).minus(equation.first()), equation.overTime(multiplied)),
+                IntegrationLine.of("divide", x, solution.expr()));
+        return new SolvedBalance("factor", lines, solution);
     }
 }

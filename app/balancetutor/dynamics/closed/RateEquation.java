@@ -21,7 +21,7 @@ record RateEquation(
         TermSum start,
         Symbol along,
         double origin,
-        BoardAlgebra algebra,
+        HandAlgebra algebra,
         Map<Symbol, ExponentialSum> solved) {
 
     /** A constant that goes with a symbol, such as its value at the start. */

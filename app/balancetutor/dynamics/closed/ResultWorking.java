@@ -28,7 +28,7 @@ import java.util.function.BiPredicate;
  * @param forms those that it rests on, each after those that it uses
  * @param lines from them to the result
  */
-public record ResultWorking(List<ClosedForm> forms, List<BoardLine> lines) {
+public record ResultWorking(List<ClosedForm> forms, List<IntegrationLine> lines) {
     /** Of the curve's size: how closely the working must give what the simulation does. */
     private static final double AGREES = 1e-4;
 
@@ -117,9 +117,9 @@ if (mixed.isPresent()) {
                 return Optional.empty();
             }
             Equation written = Folding.written(new Equation(name, inTime), rounded -> follows.test(rounded.right(), 10 * AGREES));
-            List<BoardLine> lines = new ArrayList<>();
+            List<IntegrationLine> lines = new ArrayList<>();
             if (forms.stream().noneMatch(form -> form.variable().equals(curve))) {
-                lines.add(BoardLine.of("in-time", name, written.right()));
+                lines.add(IntegrationLine.of("in-time", name, written.right()));
             }
             lines.addAll(taken(written.right(), solver.exponentials(sum)));
             return Optional.of(new ResultWorking(forms, List.copyOf(lines)));
@@ -128,7 +128,7 @@ if (mixed.isPresent()) {
         private Expr when() { return Folding.number(Folding.rounded(shown().figure(along(), place), 5)); }
 
 /** An implicit form gives the time for a value. The value for a time is found by trial. */
-private List<BoardLine> fromImplicit(Expr name) {
+private List<IntegrationLine> fromImplicit(Expr name) {
  return switch (sought.moment()) {
   case ZERO_TIME -> List.of(line("solved", along(), when()));
   case END, TIME -> List.of(line("trial", name, Folding.number(figure)));
@@ -136,23 +136,23 @@ private List<BoardLine> fromImplicit(Expr name) {
  };
 }
 
-private BoardLine averageOverAges(ProcessUnit unit) {
+private IntegrationLine averageOverAges(ProcessUnit unit) {
             Expr weighted = curve.times(Quantity.DISTRIBUTION.at(unit.id()));
             Expr average = new DefiniteIntegral(weighted, along(), Expr.ZERO, Symbol.of("∞")).expr();
-            return BoardLine.of("ages", sought.find().expression(), average);
+            return IntegrationLine.of("ages", sought.find().expression(), average);
         }
 
         /** The lines that take the result from its curve. */
-        private List<BoardLine> taken(Expr form, Optional<ExponentialSum> exponentials) {
+        private List<IntegrationLine> taken(Expr form, Optional<ExponentialSum> exponentials) {
             Expr when = when();
             Expr there = form.substitute(symbol -> when);
-            BoardLine value = line("at", there, Folding.number(figure));
+            IntegrationLine value = line("at", there, Folding.number(figure));
             return switch (sought.moment()) {
                 case ZERO_TIME -> List.of(line("zero", form, Expr.ZERO), line("solved", along(), when));
                 case MEAN -> solver.stretch().from() > 0 ? List.of() : mean(form, when, exponentials);
                 case PEAK_TIME -> peak(when, exponentials);
                 case PEAK -> {
-                    List<BoardLine> lines = new ArrayList<>(peak(when, exponentials));
+                    List<IntegrationLine> lines = new ArrayList<>(peak(when, exponentials));
                     lines.add(value);
                     yield lines;
                 }
@@ -160,7 +160,7 @@ private BoardLine averageOverAges(ProcessUnit unit) {
             };
         }
 
-        private List<BoardLine> mean(Expr form, Expr end, Optional<ExponentialSum> exponentials) {
+        private List<IntegrationLine> mean(Expr form, Expr end, Optional<ExponentialSum> exponentials) {
             Expr integral = new DefiniteIntegral(form, along(), Expr.ZERO, end).expr();
             Expr integrated = exponentials
                     .map(sum -> sum.integral().inFigures().expr().substitute(symbol -> end))
@@ -170,21 +170,21 @@ private BoardLine averageOverAges(ProcessUnit unit) {
                     line("mean", Folding.number(integrated.evaluate(symbol -> Double.NaN)).over(end), Folding.number(figure)));
         }
 
-        private List<BoardLine> peak(Expr when, Optional<ExponentialSum> exponentials) {
+        private List<IntegrationLine> peak(Expr when, Optional<ExponentialSum> exponentials) {
             if (place > solver.stretch().at(1 - AGREES) || exponentials.isEmpty()) {
                 return List.of(line("highest", along(), when));
             }
             ExponentialSum slope = exponentials.get().derivative().inFigures();
             Expr origin = Folding.number(shown().figure(along(), solver.stretch().from()));
-BoardLine root = slope.zero().map(elapsed -> line("moment", along(), origin.plus(elapsed))).orElse(line("solved", along(), when));
+IntegrationLine root = slope.zero().map(elapsed -> line("moment", along(), origin.plus(elapsed))).orElse(line("solved", along(), when));
             return List.of(line("level-off", solver.writer().inOwnTime(slope.expr()), Expr.ZERO), root);
         }
 
-        private BoardLine line(String step, Expr left, Expr right) {
+        private IntegrationLine line(String step, Expr left, Expr right) {
             Phrase caption = Phrase.of("integration.step." + step)
                     .with("along", along())
                     .with("place", shown().amount(along(), place));
-            return new BoardLine(caption, new Equation(left, right));
+            return new IntegrationLine(caption, new Equation(left, right));
         }
     }
 }

@@ -18,11 +18,11 @@ import static java.util.Objects.requireNonNull;
  * a sum of powers. */
 final class Separation {
     private final RateEquation equation;
-    private final BoardAlgebra algebra;
+    private final HandAlgebra algebra;
     private final TimeSide time;
     private final Symbol x;
     private final Expr first;
-    private final List<BoardLine> lines = new ArrayList<>();
+    private final List<IntegrationLine> lines = new ArrayList<>();
 
     private Separation(RateEquation equation, TimeSide time) {
         this.equation = equation;
@@ -33,8 +33,8 @@ final class Separation {
     }
 
     /** @param starts gives each variable's value at the start */
-    static Optional<Worked> of(RateEquation equation, Function<Symbol, TermSum> starts) {
-        BoardAlgebra algebra = equation.algebra();
+    static Optional<SolvedBalance> of(RateEquation equation, Function<Symbol, TermSum> starts) {
+        HandAlgebra algebra = equation.algebra();
         Map<Map<Expr, Double>, TermSum> byTime =
                 equation.rate().collected(atom -> !algebra.isConstant(atom) && !equation.hasVariable(atom));
         Map<Map<Expr, Double>, TermSum> byVariable = equation.rate().collected(equation::hasVariable);
@@ -53,7 +53,7 @@ final class Separation {
                 .flatMap(time -> new Separation(equation, time).solve(ofVariable));
     }
 
-    private Optional<Worked> solve(TermSum function) {
+    private Optional<SolvedBalance> solve(TermSum function) {
         Map<Double, TermSum> powers = equation.byPower(function).orElse(null);
         if (powers == null) {
             return ofBracket(function).or(() -> ofReciprocal(function));
@@ -76,7 +76,7 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
     }
 
     private void line(String step, Expr left, Expr right) {
-        lines.add(BoardLine.of(step, left, right));
+        lines.add(IntegrationLine.of(step, left, right));
     }
 
     private void separate(Expr function, TermSum constant) {
@@ -94,31 +94,31 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
         return new Expr.Call(NamedFunction.LN, argument);
     }
 
-    private Worked direct(TermSum constant) {
+    private SolvedBalance direct(TermSum constant) {
         separate(Expr.ONE, constant);
         line("integrate", x.minus(first), time.after(constant));
         if (!first.isNumber(0)) {
             line("solve", x, first.plus(time.after(constant)));
         }
         ExponentialSum integral = time.inTime();
-        return new Worked(
+        return new SolvedBalance(
                 time.isPlain() ? "constant" : "direct",
                 lines,
                 integral == null ? null : integral.times(constant).plus(equation.start()));
     }
 
-    private Worked proportional(TermSum growth) {
+    private SolvedBalance proportional(TermSum growth) {
         separate(x, growth);
         line("integrate", ln(x.over(first)), time.after(growth));
         line("solve", x, first.times(time.grown(growth)));
-        return new Worked(
+        return new SolvedBalance(
                 method("proportional"),
                 lines,
                 time.isPlain() ? ExponentialSum.decay(algebra, equation.start(), growth.times(-1)) : null);
     }
 
     /** dx/dt = (gain − loss·x)·g. */
-    private Worked linear(TermSum gain, TermSum loss) {
+    private SolvedBalance linear(TermSum gain, TermSum loss) {
         TermSum level = algebra.over(gain, loss);
         boolean settles = algebra.value(loss) > 0;
         TermSum named = level;
@@ -145,7 +145,7 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
         Expr approach = end.plus(below ? distance.negated() : distance);
         line("solve", x, first.isNumber(0) ? end.times(Expr.ONE.minus(left)) : approach);
         ExponentialSum inTime = ExponentialSum.decay(algebra, equation.start().minus(level), loss);
-        return new Worked(method(time.isPlain() ? "linear" : "separable"), lines, time.isPlain() ? inTime.plus(level) : null);
+        return new SolvedBalance(method(time.isPlain() ? "linear" : "separable"), lines, time.isPlain() ? inTime.plus(level) : null);
     }
 
     private TermSum name(String step, Symbol symbol, TermSum meaning) {
@@ -154,7 +154,7 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
     }
 
     /** A root or a power of x − b, as over a weir. */
-    private Optional<Worked> ofBracket(TermSum function) {
+    private Optional<SolvedBalance> ofBracket(TermSum function) {
         Map<Map<Expr, Double>, TermSum> groups = function.collected(equation::hasVariable);
         Map<Expr, Double> atoms = groups.keySet().iterator().next();
         Expr bracket = atoms.keySet().stream().findFirst().orElse(x);
@@ -174,7 +174,7 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
     }
 
     /** dx/dt = constant·|x − rest|ⁿ·g, for any order but the first. */
-    private Worked power(TermSum rest, double order, TermSum constant) {
+    private SolvedBalance power(TermSum rest, double order, TermSum constant) {
         Expr end = algebra.expr(rest);
         double distance = algebra.value(equation.start()) - algebra.value(rest);
         boolean below = distance < 0;
@@ -194,7 +194,7 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
         }
         line("solve", x, end.plus(below ? solved.negated() : solved));
         double lasts = -Math.pow(Math.abs(distance), m) / algebra.value(pace);
-        return new Worked(
+        return new SolvedBalance(
                 method("power"),
                 lines,
                 lines.get(lines.size() - 1).equation(),
@@ -207,18 +207,18 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
     }
 
     /** dx/dt = gain − loss·√x, by the substitution u = gain − loss·√x. It gives the time for each x. */
-private Worked fedOrifice(TermSum gain, TermSum loss) {
+private SolvedBalance fedOrifice(TermSum gain, TermSum loss) {
  UnaryOperator<Expr> net = value -> algebra.expr(gain).minus(algebra.scaled(loss, Folding.raised(value, 0.5)));
  TermSum twice = algebra.over(TermSum.of(2), loss);
  Expr roots = algebra.scaled(twice, Folding.raised(first, 0.5).minus(Folding.raised(x, 0.5)));
  Expr logarithm = algebra.scaled(twice.times(algebra.over(gain, loss)), ln(net.apply(first).over(net.apply(x))));
  separate(net.apply(x), TermSum.ONE);
  line("substitute", roots.plus(logarithm), time.after(TermSum.ONE));
- return new Worked("implicit", lines, null);
+ return new SolvedBalance("implicit", lines, null);
 }
 
 /** By partial fractions, if the rate has real roots. They are given as figures. */
-    private Optional<Worked> quadratic(TermSum leading, double linear, double constant) {
+    private Optional<SolvedBalance> quadratic(TermSum leading, double linear, double constant) {
         double a = algebra.value(leading);
         double discriminant = linear * linear - 4 * a * constant;
         if (Math.abs(discriminant) <= TermSum.ROUND_OFF * linear * linear) {
@@ -244,11 +244,11 @@ private Worked fedOrifice(TermSum gain, TermSum loss) {
         Expr left = time.grown(pace);
         Expr above = Folding.number(stable).minus(Folding.number(other * share).times(left));
         line("solve", x, Folding.folded(above.over(Expr.ONE.minus(Folding.number(share).times(left)))));
-        return Optional.of(new Worked(method("quadratic"), lines, null));
+        return Optional.of(new SolvedBalance(method("quadratic"), lines, null));
     }
 
     /** A power of x over a sum of such, as in saturation kinetics. It gives the time for each x, and not the reverse. */
-    private Optional<Worked> ofReciprocal(TermSum function) {
+    private Optional<SolvedBalance> ofReciprocal(TermSum function) {
         Map<Map<Expr, Double>, TermSum> groups = function.collected(equation::hasVariable);
         Map<Expr, Double> atoms = groups.keySet().iterator().next();
         TermSum reciprocal = TermSum.ONE;
@@ -272,6 +272,6 @@ private Worked fedOrifice(TermSum gain, TermSum loss) {
         });
         line("separate", equation.overVariable(algebra.expr(reciprocal)), time.before(constant));
         line("integrate", Expr.sum(terms), time.after(constant));
-        return Optional.of(new Worked("implicit", lines, null));
+        return Optional.of(new SolvedBalance("implicit", lines, null));
     }
 }

@@ -22,9 +22,9 @@ final class StretchSolver {
     private final HandVariables variables;
     private final Dynamics dynamics;
     private final Stretch stretch;
-    private final BoardAlgebra algebra = new BoardAlgebra();
+    private final HandAlgebra algebra = new HandAlgebra();
     private final Expansion expansion;
-    private final BoardWriter writer;
+    private final IntegrationWriter writer;
     private final Map<Symbol, TermSum> rates = new LinkedHashMap<>();
     private final Map<Symbol, ExponentialSum> inTime = new HashMap<>();
 
@@ -38,10 +38,10 @@ final class StretchSolver {
         this.stretch = stretch;
         dynamics = variables.run().dynamics();
         expansion = new Expansion(variables, stretch, algebra);
-        writer = new BoardWriter(variables, stretch, algebra);
+        writer = new IntegrationWriter(variables, stretch, algebra);
         for (HandVariables.Variable variable : variables.all()) {
             if (!variables.course(variable.symbol(), stretch).isLevel()) {
-                attempt(() -> Optional.of(expansion.rateOf(variable)))
+                TooInvolvedException.unless(() -> Optional.of(expansion.rateOf(variable)))
                         .filter(rate -> !rate.isZero())
                         .ifPresent(rate -> rates.put(variable.symbol(), rate));
             }
@@ -50,22 +50,16 @@ final class StretchSolver {
             before = forms.size();
             for (HandVariables.Variable variable : variables.all()) {
                 if (rates.containsKey(variable.symbol()) && !forms.containsKey(variable.symbol())) {
-                    attempt(() -> byStoichiometry(variable))
-                            .or(() -> attempt(() -> byItself(variable)))
-                            .or(() -> attempt(() -> byAmount(variable)))
+                    TooInvolvedException.unless(() -> byStoichiometry(variable))
+                            .or(() -> TooInvolvedException.unless(() -> byItself(variable)))
+                            .or(() -> TooInvolvedException.unless(() -> byAmount(variable)))
                             .ifPresent(form -> forms.put(variable.symbol(), form));
                 }
             }
         }
     }
 
-    private static <T> Optional<T> attempt(Supplier<Optional<T>> work) {
-        try {
-            return work.get();
-        } catch (TooInvolvedException tooLong) {
-            return Optional.empty();
-        }
-    }
+    
 
     Stretch stretch() {
         return stretch;
@@ -80,17 +74,17 @@ final class StretchSolver {
         return algebra.isConstant(symbol);
     }
 
-    BoardWriter writer() {
+    IntegrationWriter writer() {
         return writer;
     }
 
     /** An expression of the lesson in the variables, with figures for all else. */
     Optional<TermSum> expanded(Expr expr) {
-        return attempt(() -> Optional.of(algebra.inFigures(expansion.of(expr))));
+        return TooInvolvedException.unless(() -> Optional.of(algebra.inFigures(expansion.of(expr))));
     }
 
     Optional<ExponentialSum> exponentials(TermSum sum) {
-        return attempt(() -> ExponentialSum.of(sum, algebra, inTime).map(ExponentialSum::inFigures));
+        return TooInvolvedException.unless(() -> ExponentialSum.of(sum, algebra, inTime).map(ExponentialSum::inFigures));
     }
 
     /** With each solved variable put in. */
@@ -125,7 +119,7 @@ final class StretchSolver {
         return new RateEquation(symbol, rate, startOf(symbol), stretch.along(), origin, algebra, inTime);
     }
 
-    private Optional<Worked> solve(RateEquation equation) {
+    private Optional<SolvedBalance> solve(RateEquation equation) {
         return Separation.of(equation, this::startOf).or(() -> IntegratingFactor.of(equation));
     }
 
@@ -161,11 +155,11 @@ final class StretchSolver {
                         ? algebra.scaled(ratio.times(-1), first.minus(other))
                         : algebra.scaled(ratio, other.minus(first));
                 Expr integral = new DefiniteIntegral(Expr.ONE, other, first, other).expr();
-                List<BoardLine> lines = List.of(
-                        BoardLine.of("divide-balances", equation.overVariable(Expr.ONE), algebra.scaled(ratio, integral)),
-                        BoardLine.of("integrate", x, equation.first().plus(change)));
+                List<IntegrationLine> lines = List.of(
+                        IntegrationLine.of("divide-balances", equation.overVariable(Expr.ONE), algebra.scaled(ratio, integral)),
+                        IntegrationLine.of("integrate", x, equation.first().plus(change)));
                 ExponentialSum sum = ExponentialSum.of(tied(x, other, ratio), algebra, inTime).orElse(null);
-                return verified(variable, List.of(), new Worked("tied", lines, sum), Set.of(other));
+                return verified(variable, List.of(), new SolvedBalance("tied", lines, sum), Set.of(other));
             }
         }
         return Optional.empty();
@@ -174,12 +168,12 @@ final class StretchSolver {
     private Optional<ClosedForm> byItself(HandVariables.Variable variable) {
         Symbol x = variable.symbol();
         TermSum rate = requireNonNull(rates.get(x));
-        List<BoardLine> before = new ArrayList<>();
+        List<IntegrationLine> before = new ArrayList<>();
         for (Symbol other : rate.symbols()) {
             TermSum ratio = forms.containsKey(other) ? null : ratio(other, x).orElse(null);
             if (ratio != null) {
                 TermSum tied = tied(other, x, ratio);
-                before.add(BoardLine.of("tied", other, algebra.expr(tied)));
+                before.add(IntegrationLine.of("tied", other, algebra.expr(tied)));
                 rate = algebra.pruned(algebra.replaced(rate, other, tied));
             }
         }
@@ -203,19 +197,19 @@ final class StretchSolver {
             }
         }
         RateEquation equation = equation(amount, algebra.pruned(rate));
-        Worked worked = solve(equation).filter(found -> found.solution().left().equals(amount)).orElse(null);
+        SolvedBalance worked = solve(equation).filter(found -> found.solution().left().equals(amount)).orElse(null);
         if (worked == null) {
             return Optional.empty();
         }
         Expr share = algebra.expr(shareOf(variable, holder));
-        List<BoardLine> lines = new ArrayList<>(worked.lines());
-        lines.add(BoardLine.of("per-holdup", variable.symbol(), share));
+        List<IntegrationLine> lines = new ArrayList<>(worked.lines());
+        lines.add(IntegrationLine.of("per-holdup", variable.symbol(), share));
         Expr solved = worked.inTime() == null ? worked.solution().right() : worked.inTime().inFigures().expr();
         Equation solution = new Equation(variable.symbol(), share.substitute(symbol -> symbol.equals(amount) ? solved : symbol));
         Optional<ClosedForm> form = verified(
                 variable,
                 List.of(writer.rateLine(equation, Expr.ONE)),
-                new Worked("amount", lines, solution, null, worked.lasts()),
+                new SolvedBalance("amount", lines, solution, null, worked.lasts()),
                 uses);
         if (form.isPresent() && worked.inTime() != null) {
             inTime.put(amount, worked.inTime());
@@ -235,7 +229,7 @@ final class StretchSolver {
     }
 
     private Optional<ClosedForm> verified(
-            HandVariables.Variable variable, List<BoardLine> before, Worked worked, Set<Symbol> mentioned) {
+            HandVariables.Variable variable, List<IntegrationLine> before, SolvedBalance worked, Set<Symbol> mentioned) {
         Symbol x = variable.symbol();
         Set<Symbol> uses = new LinkedHashSet<>(mentioned);
         uses.retainAll(forms.keySet());

@@ -25,7 +25,7 @@ record TimeSide(
 
     /** Empty if it cannot be integrated. */
     static Optional<TimeSide> of(TermSum function, RateEquation equation, Function<Symbol, TermSum> starts) {
-        BoardAlgebra algebra = equation.algebra();
+        HandAlgebra algebra = equation.algebra();
         Map<Expr, Double> powers = function.powers();
         if (function.terms().size() == 1
                 && function.number() == 1

@@ -161,7 +161,7 @@ class DerivedFormsTest {
                 .filter(each -> each.find().id().equals(id))
                 .findFirst()
                 .orElseThrow();
-        List<BoardLine> lines = new ClosedForms(run).workingOf(sought).orElseThrow().lines();
+        List<IntegrationLine> lines = new ClosedForms(run).workingOf(sought).orElseThrow().lines();
         Equation last = lines.get(lines.size() - 1).equation();
 
         assertThat(List.of(last.left(), last.right()))
@@ -182,7 +182,7 @@ class DerivedFormsTest {
         for (ClosedForm form : new ClosedForms(run).all()) {
             BoardValues values = new BoardValues(run, form);
             Learner.say(form.title().then(form.method()).then(form.result().caption()).then(form.validity(run.dynamics())));
-            for (BoardLine line : form.lines().subList(1, form.lines().size())) {
+            for (IntegrationLine line : form.lines().subList(1, form.lines().size())) {
                 double left = values.of(line.equation().left(), form.stretch().at(0.07));
                 double right = values.of(line.equation().right(), form.stretch().at(0.07));
                 assertThat(left).as("%s: %s", Learner.say(line.caption()), written(line.equation())).isCloseTo(right, within(1e-3 * Math.abs(right)));
@@ -212,7 +212,7 @@ class DerivedFormsTest {
         }
 
         private double figure(Symbol symbol, double place) {
-            for (BoardLine line : form.lines()) {
+            for (IntegrationLine line : form.lines()) {
                 if (line.caption().key().matches(".*(level|time-constant)") && line.equation().left().equals(symbol)) {
                     return of(line.equation().right(), place);
                 }

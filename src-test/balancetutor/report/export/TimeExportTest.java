@@ -33,8 +33,7 @@ class TimeExportTest {
                         "total balance on tank yes yes yes no",
                         "salt balance on tank yes no yes no",
                         "Initial conditions",
-                        "do not come to rest",
-                        "Salt left:",
+                        "do not come to rest", "Integration by hand", "Separated, between the limits", "from 0 to 20", "Salt left:",
                         "0.04343",
                         "Closing check",
                         "100 160 0 −60 0");
@@ -54,7 +53,7 @@ class TimeExportTest {
     void theWorksheetHasTheLawsAndNothingWorkedOut() throws Exception {
         assertThat(Files.readString(write("a.html", true)))
                 .contains("Net loss", "1.37", "Salt left, kg/L", "Steady state")
-                .doesNotContain(">4.11", "0.04343", ">yes<", "do not come to rest");
+                .contains("Integration by hand").doesNotContain("Separated", ">4.11", "0.04343", ">yes<", "do not come to rest");
         assertThat(Files.readAllLines(write("a.csv", true)))
                 .containsExactly("\ufeffResult,Value", "\"Salt left, kg/L\",");
     }

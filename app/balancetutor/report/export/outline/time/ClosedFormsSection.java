@@ -9,7 +9,7 @@ import balancetutor.message.Phrase;
 import balancetutor.message.Mention;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.DocumentBuilder;
-import balancetutor.dynamics.closed.BoardLine;
+import balancetutor.dynamics.closed.IntegrationLine;
 import balancetutor.report.export.document.Section;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.closed.ClosedForm;
@@ -49,7 +49,7 @@ public record ClosedFormsSection(Simulation run, DocumentBuilder out) implements
         out.paragraph(DocumentElement.Role.NOTE, form.validity(run.dynamics()));
     }
 
-    private void table(List<BoardLine> lines) {
+    private void table(List<IntegrationLine> lines) {
         out.add(new DocumentTable(
                 DocumentTable.Kind.EQUATIONS,
                 List.of(),

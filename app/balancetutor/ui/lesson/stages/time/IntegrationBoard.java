@@ -8,7 +8,7 @@ import balancetutor.ui.kit.Widgets;
 import javafx.scene.control.ScrollPane;
 import balancetutor.message.Phrase;
 import javafx.scene.layout.Region;
-import balancetutor.dynamics.closed.BoardLine;
+import balancetutor.dynamics.closed.IntegrationLine;
 import balancetutor.dynamics.closed.ClosedForm;
 import javafx.scene.layout.FlowPane;
 import javafx.geometry.Pos;
@@ -62,7 +62,7 @@ void showAll(ClosedForms closed) {
         add(form.title(), form.lines().stream().limit(setUp + 1L).toList());
     }
 
-    void add(Mention heading, List<BoardLine> lines) {
+    void add(Mention heading, List<IntegrationLine> lines) {
         if (!lines.isEmpty()) {
             say(heading); sheet.getChildren().add(steps(lines)); } }
 
@@ -77,9 +77,9 @@ private void say(Mention heading) { sheet.getChildren().add(widgets.sentence(hea
         sheet.getChildren().add(line);
     }
 
-    private Node steps(List<BoardLine> lines) {
+    private Node steps(List<IntegrationLine> lines) {
         FlowPane steps = Widgets.styled(Widgets.wrapping(List.of()), "integration-steps");
-        for (BoardLine line : lines) {
+        for (IntegrationLine line : lines) {
             Phrase caption = Phrase.of("integration.numbered")
                     .with("number", steps.getChildren().size() + 1)
                     .with("caption", line.caption());

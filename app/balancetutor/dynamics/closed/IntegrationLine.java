@@ -5,9 +5,9 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Equation;
 import balancetutor.message.Phrase;
 /** One line of an integration: what is done, and the equation that it gives. */
-public record BoardLine(Phrase caption, Equation equation) {
-    static BoardLine of(String step, Expr left, Expr right) {
-        return new BoardLine(Phrase.of("integration.step." + step), new Equation(left, right));
+public record IntegrationLine(Phrase caption, Equation equation) {
+    static IntegrationLine of(String step, Expr left, Expr right) {
+        return new IntegrationLine(Phrase.of("integration.step." + step), new Equation(left, right));
     }
 
     /** Whether it sets up the integrals. A hint shows the lines as far as that. */

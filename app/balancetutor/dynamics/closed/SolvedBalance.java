@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param inTime the variable as a sum of exponentials, if it is one
  * @param lasts the elapsed time at which the variable comes to rest for good; infinite if it never does
  */
-record Worked(String method, List<BoardLine> lines, Equation solution, @Nullable ExponentialSum inTime, double lasts) {
-    Worked(String method, List<BoardLine> lines, @Nullable ExponentialSum inTime) {
+record SolvedBalance(String method, List<IntegrationLine> lines, Equation solution, @Nullable ExponentialSum inTime, double lasts) {
+    SolvedBalance(String method, List<IntegrationLine> lines, @Nullable ExponentialSum inTime) {
         this(method, lines, lines.get(lines.size() - 1).equation(), inTime, Double.POSITIVE_INFINITY);
     }
 }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.List;
 import java.util.Set;
 /** Writes a derivation out for people: in the lesson's own time, with its numbers put in, and only if the simulation agrees. */
-final class BoardWriter {
+final class IntegrationWriter {
     /** A line of more nodes than this is written in figures. */
     private static final int LONGEST = 70;
 
@@ -32,9 +32,9 @@ final class BoardWriter {
     private final HandVariables variables;
     private final Dynamics dynamics;
     private final Stretch stretch;
-    private final BoardAlgebra algebra;
+    private final HandAlgebra algebra;
 
-    BoardWriter(HandVariables variables, Stretch stretch, BoardAlgebra algebra) {
+    IntegrationWriter(HandVariables variables, Stretch stretch, HandAlgebra algebra) {
         this.variables = variables;
         this.stretch = stretch;
         this.algebra = algebra;
@@ -42,7 +42,7 @@ final class BoardWriter {
     }
 
     /** The balance in its variable, with no denominators: V·dC/dt = −q·C. */
-    BoardLine rateLine(RateEquation equation, Expr holder) {
+    IntegrationLine rateLine(RateEquation equation, Expr holder) {
         Map<Expr, Double> below = new LinkedHashMap<>(equation.rate().commonPowers());
         below.entrySet().removeIf(power -> power.getValue() != -1 || equation.hasVariable(power.getKey()));
         below.replaceAll((atom, exponent) -> 1.0);
@@ -51,7 +51,7 @@ final class BoardWriter {
         String step = holder.symbols().stream().anyMatch(symbol -> variables.has(symbol) && !algebra.isConstant(symbol))
                 ? "product-rule"
                 : "put-in";
-        return BoardLine.of(step, left, algebra.expr(equation.rate().times(capacity)));
+        return IntegrationLine.of(step, left, algebra.expr(equation.rate().times(capacity)));
     }
 
     Expr inOwnTime(Expr expr) {
@@ -62,8 +62,8 @@ final class BoardWriter {
     /** @param figures the solution with numbers for all but the variable and the time */
     Optional<ClosedForm> form(
             HandVariables.Variable variable,
-            List<BoardLine> before,
-            Worked worked,
+            List<IntegrationLine> before,
+            SolvedBalance worked,
             Equation figures,
             Stretch range,
             Set<Symbol> uses) {
@@ -72,24 +72,24 @@ final class BoardWriter {
         if (!follows(exact, x, range, EXACT)) {
             return Optional.empty();
         }
-        List<BoardLine> steps = new ArrayList<>(before);
+        List<IntegrationLine> steps = new ArrayList<>(before);
         steps.addAll(worked.lines());
-        List<BoardLine> lines = new ArrayList<>();
-        lines.add(new BoardLine(Phrase.of("integration.step.balance"), dynamics.shown().equation(variable.balance())));
+        List<IntegrationLine> lines = new ArrayList<>();
+        lines.add(new IntegrationLine(Phrase.of("integration.step.balance"), dynamics.shown().equation(variable.balance())));
         Set<Symbol> constants = new LinkedHashSet<>();
-        for (BoardLine step : steps) {
+        for (IntegrationLine step : steps) {
             step.equation().symbols().stream().filter(algebra::isConstant).forEach(constants::add);
             Equation equation = step.equation().residual().nodes().size() > LONGEST
                     ? step.equation().map(algebra::inFigures)
                     : step.equation();
             equation = equation.map(this::inOwnTime);
             if (!equation.equals(lines.get(lines.size() - 1).equation())) {
-                lines.add(new BoardLine(step.caption().with("variable", x), equation));
+                lines.add(new IntegrationLine(step.caption().with("variable", x), equation));
             }
         }
         Phrase numbers = Phrase.of(constants.isEmpty() ? "integration.step.figures" : "integration.step.numbers")
                 .withAll("figures", constants, this::figureOf);
-        BoardLine result = new BoardLine(numbers, Folding.written(exact, rounded -> follows(rounded, x, range, ROUNDED)));
+        IntegrationLine result = new IntegrationLine(numbers, Folding.written(exact, rounded -> follows(rounded, x, range, ROUNDED)));
         Phrase method = Phrase.of("integration.method." + worked.method()).with("variable", x);
         return Optional.of(new ClosedForm(x, range, variable.name(), method, List.copyOf(lines), result, exact, uses));
     }
@@ -104,7 +104,7 @@ final class BoardWriter {
 
     /** Whether an equation in a variable and the time puts it within this share of its range of the simulation, all along. */
     boolean follows(Equation equation, Symbol variable, Stretch range, double share) {
-        Course course = variables.course(variable, range);
+        SimulatedCourse course = variables.course(variable, range);
         ShownUnits shown = dynamics.shown();
         double allowed = shown.figure(variable, share * course.range() + course.noise()) - shown.figure(variable, 0);
         Expr residual = equation.residual();

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
  * The algebra of one derivation. It knows the figure of each constant, so it can tell which terms cancel for this lesson's data,
  * and turn each bracket so that it is positive, as a teacher would.
  */
-final class BoardAlgebra {
+final class HandAlgebra {
     private static final int HIGHEST_EXPANDED = 3;
 
     private final Map<Symbol, Double> figures = new HashMap<>();

@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.Arrays;
 import java.util.List;
 /** What the simulation gives for one variable at the places of a stretch, in working units. */
-public record Course(List<Double> places, List<Double> values) {
+public record SimulatedCourse(List<Double> places, List<Double> values) {
     /** The integrator keeps a curve well within this share of its size. */
     private static final double INTEGRATED = 3e-6;
 
-    Course(double[] places, double[] values) {
+    SimulatedCourse(double[] places, double[] values) {
         this(Arrays.stream(places).boxed().toList(), Arrays.stream(values).boxed().toList());
     }
 
