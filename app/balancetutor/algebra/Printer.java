@@ -6,14 +6,16 @@ public final class Printer {
 
     private final boolean asWritten;
 
-private Printer(boolean asWritten) { this.asWritten = asWritten; }
+    private Printer(boolean asWritten) {
+        this.asWritten = asWritten;
+    }
 
-/** With each number's own digits, where it has any: 2.50 keeps its zero. */
-public static String asWritten(Expr expr) {
- Printer printer = new Printer(true);
- printer.write(expr);
- return printer.text.toString();
-}
+    /** With each number's own digits, where it has any: 2.50 keeps its zero. */
+    public static String asWritten(Expr expr) {
+        Printer printer = new Printer(true);
+        printer.write(expr);
+        return printer.text.toString();
+    }
 
     public static String print(Expr expr) {
         Printer printer = new Printer(false);

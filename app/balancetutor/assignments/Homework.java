@@ -68,6 +68,11 @@ public final class Homework {
             }
 
             @Override
+            public boolean isSetWork() {
+                return true;
+            }
+
+            @Override
             public AttemptJournal open(@Nullable Mode mode, boolean afresh, String language)
                     throws InvalidLessonException {
                 AttemptJournal journal = journal(lesson, language);

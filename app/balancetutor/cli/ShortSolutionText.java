@@ -1,13 +1,14 @@
 package balancetutor.cli;
 
-import java.util.Optional;
+import balancetutor.lesson.Lesson;
+import balancetutor.solver.route.BoardLine;
 import balancetutor.solver.route.Routes;
 import balancetutor.solver.route.ShortSolution;
 import balancetutor.text.Words;
-import balancetutor.solver.route.BoardLine;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import balancetutor.lesson.Lesson;
+
 /** {@code solve --working}: the short solution, as a working that {@code check --working} reads. */
 record ShortSolutionText(Console console, Lesson lesson) {
     int print() throws CommandException {

@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.solver.route.RouteStep;
 import balancetutor.algebra.Printer;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.Parameter;
@@ -11,6 +10,7 @@ import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
+import balancetutor.solver.route.RouteStep;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -106,19 +106,19 @@ final class SolutionJson {
     }
 
     static void route(List<RouteStep> steps, Solution solution, JsonWriter json) throws IOException {
- json.name("route").beginArray();
- for (RouteStep step : steps) {
-  json.beginObject().name("kind").value(step.kind().code());
-  json.name("symbol").value(step.symbol().toString());
-  if (step.by() != null) {
-    json.name("equation").value(step.by().equation().toString());
-  }
-  json.name("value").value(solution.values().at(step.symbol())).endObject();
- }
- json.endArray();
-}
+        json.name("route").beginArray();
+        for (RouteStep step : steps) {
+            json.beginObject().name("kind").value(step.kind().code());
+            json.name("symbol").value(step.symbol().toString());
+            if (step.by() != null) {
+                json.name("equation").value(step.by().equation().toString());
+            }
+            json.name("value").value(solution.values().at(step.symbol())).endObject();
+        }
+        json.endArray();
+    }
 
-static void itinerary(List<Step> steps, JsonWriter json) throws IOException {
+    static void itinerary(List<Step> steps, JsonWriter json) throws IOException {
         json.name("itinerary").beginArray();
         for (Step step : steps) {
             json.beginObject()

@@ -1,6 +1,5 @@
 package balancetutor.cli;
 
-import balancetutor.solver.route.Routes;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
@@ -15,6 +14,7 @@ import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.route.Routes;
 import balancetutor.solver.sequential.Acceleration;
 import balancetutor.solver.sequential.SequentialMethod;
 import balancetutor.solver.sequential.SequentialRun;
@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +47,9 @@ final class SolveCommand implements Callable<Integer> {
     Acceleration acceleration;
 
     @Option(names = "--working")
-boolean working;
+    boolean working;
 
-enum Method {
+    enum Method {
         ITINERARY,
         SEQUENTIAL
     }
@@ -63,12 +64,12 @@ enum Method {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("sequential.acceleration-alone"));
         }
         if (working && (method == Method.SEQUENTIAL || console.wantsJson())) {
- throw new CommandException(DiagnosticCode.USAGE, Phrase.of("route.working-alone"));
-}
-Lesson lesson = choice.read();
-if (working) {
- return new ShortSolutionText(console, lesson).print();
-}
+            throw new CommandException(DiagnosticCode.USAGE, Phrase.of("route.working-alone"));
+        }
+        Lesson lesson = choice.read();
+        if (working) {
+            return new ShortSolutionText(console, lesson).print();
+        }
         if (method == Method.SEQUENTIAL && lesson.kind() instanceof LessonKind.InTime) {
             throw new CommandException(DiagnosticCode.USAGE, Phrase.of("time.no-sequential"));
         }
@@ -113,7 +114,8 @@ if (working) {
     }
 
     private void printJson(Lesson lesson, Solution solution) {
-        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model());
+        Optional<Routes> routes = lesson.routesOf(solution);
+        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model(), routes);
         // In a large plant the itinerary takes longest, so the rest is worked out beside it.
         CompletableFuture<List<FreedomColumn>> counted =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
@@ -123,7 +125,7 @@ if (working) {
         console.printJson(json -> {
             SolutionJson.head(solution.status(), lesson, values.join(), counted.join(), json);
             SolutionJson.itinerary(itinerary, json);
-SolutionJson.route(lesson.routesOf(solution).map(Routes::whole).orElse(List.of()), solution, json);
+            SolutionJson.route(routes.map(Routes::whole).orElse(List.of()), solution, json);
             writeRest(lesson, solution, json);
         });
     }

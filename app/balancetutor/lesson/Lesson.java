@@ -1,17 +1,17 @@
 package balancetutor.lesson;
 
-import java.util.Optional;
-import balancetutor.solver.route.Routes;
-import balancetutor.solver.route.Coordinates;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.process.Problem;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
+import balancetutor.solver.route.Coordinates;
+import balancetutor.solver.route.Routes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,11 +94,13 @@ public record Lesson(
     }
 
     /** The short ways to what it asks; empty if it is not solved, or is too large. */
-public Optional<Routes> routesOf(Solution solution) {
- return solution.isSolved() && Coordinates.suit(solution.flowsheet()) ? Optional.of(new Routes(solution, askedOf(solution))) : Optional.empty();
-}
+    public Optional<Routes> routesOf(Solution solution) {
+        return solution.isSolved() && Coordinates.suit(solution.flowsheet())
+                ? Optional.of(new Routes(solution, askedOf(solution)))
+                : Optional.empty();
+    }
 
-/** Solves the lesson anew. */
+    /** Solves the lesson anew. */
     public SolvedLesson solve() {
         return kind.solve(this);
     }

@@ -3,6 +3,7 @@ package balancetutor.method;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
+import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +17,17 @@ public final class CommonestSpecies implements DiscardRule {
     private final String favourite;
 
     public CommonestSpecies(Flowsheet flowsheet) {
+        this(flowsheet, flowsheet.species().stream().map(Species::id).toList());
+    }
+
+    /** Among some species only. */
+    CommonestSpecies(Flowsheet flowsheet, List<String> among) {
         Map<String, Integer> occurrences = new LinkedHashMap<>();
-        flowsheet.species().forEach(species -> occurrences.put(species.id(), 0));
-        flowsheet.streams().forEach(stream -> stream.species().forEach(id -> occurrences.merge(id, 1, Integer::sum)));
+        among.forEach(species -> occurrences.put(species, 0));
+        flowsheet
+                .streams()
+                .forEach(stream ->
+                        stream.species().forEach(id -> occurrences.computeIfPresent(id, (key, count) -> count + 1)));
         // Among equals the last, which by habit is the solvent or the inert.
         favourite = occurrences.entrySet().stream()
                 .reduce((a, b) -> b.getValue() >= a.getValue() ? b : a)

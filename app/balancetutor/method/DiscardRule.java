@@ -1,5 +1,6 @@
 package balancetutor.method;
 
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Datum;
 import java.util.List;
 
@@ -9,9 +10,14 @@ public interface DiscardRule {
     String favourite();
 
     /**
-     * One of the species of a stream, a reaction or a control volume.
+     * One of the species of a stream or a reaction.
      *
      * @param given the data on that stream or reaction
      */
     String choose(List<String> species, List<Datum> given);
+
+    /** The species whose balance on this volume is dropped. */
+    default String choose(ControlVolume volume) {
+        return choose(List.copyOf(volume.species()), List.of());
+    }
 }

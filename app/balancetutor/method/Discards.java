@@ -4,7 +4,6 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.model.Model;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Stream;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -51,7 +50,7 @@ public final class Discards {
 
     /** The species whose balance is dropped; the volume must have a {@linkplain Balances#hasDependentBalance dependent one}. */
     public String of(ControlVolume volume) {
-        return of(Of.BALANCES, volume.id(), () -> rule.choose(List.copyOf(volume.species()), List.of()));
+        return of(Of.BALANCES, volume.id(), () -> rule.choose(volume));
     }
 
     private String of(Of kind, String id, Supplier<String> recommended) {

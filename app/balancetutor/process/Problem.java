@@ -1,7 +1,7 @@
 package balancetutor.process;
 
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.units.FlowUnit;
@@ -137,18 +137,18 @@ public final class Problem {
     }
 
     /** The equation for symbols in the units that people see. */
-public Equation shown(Equation equation) {
- return toShown().of(equation);
-}
+    public Equation shown(Equation equation) {
+        return toShown().of(equation);
+    }
 
-/** The same for an expression whose value is of this kind. */
-public Expr shown(Expr expr, QuantityKind kind) {
- return toShown().of(expr, kind);
-}
+    /** The same for an expression whose value is of this kind. */
+    public Expr shown(Expr expr, QuantityKind kind) {
+        return toShown().of(expr, kind);
+    }
 
-private UnitChange toShown() {
- return UnitChange.toShown(units, symbol -> Quantity.of(symbol) == null ? null : Quantity.kindOf(symbol));
-}
+    private UnitChange toShown() {
+        return UnitChange.toShown(units, symbol -> Quantity.of(symbol) == null ? null : Quantity.kindOf(symbol));
+    }
 
     public String unitName(Quantity quantity) {
         return units.name(quantity.kind());

@@ -3,8 +3,9 @@ package balancetutor.progress;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a lesson's attempts come from (self-study, an assignment or a preview), and which modes it offers. */
@@ -14,41 +15,26 @@ public interface AttemptSource {
 
     boolean mayStartAgain();
 
+    /** The methods that the learner may change between; none if it is set. */
+    default List<TeachingMethod> methods() {
+        return List.of();
+    }
+
+    /** The same source, for one of its {@link #methods}. */
+    default AttemptSource by(TeachingMethod method) {
+        return this;
+    }
+
+    /** Whether an instructor will mark the work, so that no model answer is shown. */
+    default boolean isSetWork() {
+        return false;
+    }
+
     /** @param mode null for wherever the learner left off */
     AttemptJournal open(@Nullable Mode mode, boolean afresh, String language) throws InvalidLessonException;
 
     /** As a learner would meet the lesson, storing nothing. With {@code solved}, it opens on the results. */
     static AttemptSource preview(LessonSource source, boolean solved) {
-        return new AttemptSource() {
-            @Override
-            public List<Mode> modes() {
-                return solved ? List.of(Mode.WORKED, Mode.GUIDED) : List.of(Mode.values());
-            }
-
-            @Override
-            public boolean mayStartAgain() {
-                return true;
-            }
-
-            @Override
-            public AttemptJournal open(@Nullable Mode mode, boolean afresh, String language)
-                    throws InvalidLessonException {
-                Mode chosen;
-                if (mode != null) {
-                    chosen = mode;
-                } else if (solved) {
-                    chosen = Mode.WORKED;
-                } else {
-                    chosen = Mode.GUIDED;
-                }
-                AttemptJournal journal = AttemptJournal.unsaved(SelfStudy.header(source, chosen, Set.of()), language);
-                boolean plays =
-                        solved && mode == null && journal.attempt().obstacle().isEmpty();
-                while (plays && !journal.attempt().isFinished()) {
-                    journal.attempt().demonstrate("");
-                }
-                return journal;
-            }
-        };
+        return new Preview(source, solved, TeachingMethods.CURRENT);
     }
 }

@@ -8,6 +8,7 @@ import balancetutor.lesson.read.LessonReader;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
@@ -18,9 +19,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A lesson studied alone. The worked example and the guided lesson are one attempt, so that the learner can take over and hand
- * back; practice and the test each have their own, with fresh numbers.
+ * back; practice and the test each have their own, with fresh numbers. So has each method.
+ *
+ * @param method null for the one that the learner used last
  */
-public record SelfStudy(Progress progress, LessonSource source) implements AttemptSource {
+public record SelfStudy(
+        Progress progress, LessonSource source, @Nullable TeachingMethod method) implements AttemptSource {
+    public SelfStudy(Progress progress, LessonSource source) {
+        this(progress, source, null);
+    }
+
+    @Override
+    public List<TeachingMethod> methods() {
+        return TeachingMethods.OFFERED;
+    }
+
+    @Override
+    public AttemptSource by(TeachingMethod other) {
+        return new SelfStudy(progress, source, other);
+    }
+
     @Override
     public List<Mode> modes() {
         return List.of(Mode.values());
@@ -46,7 +64,8 @@ public record SelfStudy(Progress progress, LessonSource source) implements Attem
         } else {
             mode = own.get(own.size() - 1).mode();
         }
-        String name = nameOf(lesson.id(), mode);
+        TeachingMethod chosen = method != null ? method : lastUsed(own);
+        String name = nameOf(lesson.id(), chosen, mode);
         boolean again = afresh
                 || (wanted == Mode.PRACTICE
                         && own.stream().anyMatch(summary -> summary.name().equals(name) && summary.finished()));
@@ -55,9 +74,10 @@ public record SelfStudy(Progress progress, LessonSource source) implements Attem
                 source,
                 () -> header(
                         source,
+                        chosen,
                         mode,
-                        mode == Mode.PRACTICE
-                                ? Progress.mastery(summaries).masteredStages(lesson, TeachingMethods.CURRENT)
+                        mode == Mode.PRACTICE && chosen != TeachingMethods.WORKING
+                                ? Progress.mastery(summaries).masteredStages(lesson, chosen)
                                 : Set.of()),
                 again,
                 language);
@@ -69,19 +89,32 @@ public record SelfStudy(Progress progress, LessonSource source) implements Attem
 
     /** Whether the attempt is one under way in self-study, and not, say, part of an assignment. */
     public static boolean isOwn(Progress.Summary summary) {
-        return summary.current() && summary.name().equals(nameOf(summary.lesson(), summary.mode()));
+        return summary.current() && summary.name().equals(nameOf(summary.lesson(), summary.method(), summary.mode()));
     }
 
-    private static String nameOf(String lesson, Mode mode) {
-        return Progress.nameOf(lesson, mode == Mode.PRACTICE || mode == Mode.TEST ? mode.code() : "study");
+    /** In its latest version. */
+    private static TeachingMethod lastUsed(List<Progress.Summary> own) {
+        return TeachingMethods.OFFERED.stream()
+                .filter(each -> !own.isEmpty()
+                        && each.name().equals(own.get(own.size() - 1).method().name()))
+                .findFirst()
+                .orElse(TeachingMethods.CURRENT);
     }
 
-    static AttemptHeader header(LessonSource source, Mode mode, Set<Stage> filledIn) throws InvalidLessonException {
+    /** The first method's tracks were named before there was another. */
+    private static String nameOf(String lesson, TeachingMethod method, Mode mode) {
+        String track = mode == Mode.PRACTICE || mode == Mode.TEST ? mode.code() : "study";
+        return Progress.nameOf(
+                lesson, method.name().equals(TeachingMethods.OF_FORMAT_1.name()) ? track : method.name() + " " + track);
+    }
+
+    static AttemptHeader header(LessonSource source, TeachingMethod method, Mode mode, Set<Stage> filledIn)
+            throws InvalidLessonException {
         boolean fresh = mode == Mode.PRACTICE || mode == Mode.TEST;
         return new AttemptHeader(
                 source,
                 fresh ? Variants.draw(source, new Random().nextLong(), Map.of()) : Map.of(),
-                TeachingMethods.CURRENT,
+                method,
                 mode,
                 filledIn);
     }

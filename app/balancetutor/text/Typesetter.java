@@ -26,6 +26,7 @@ public final class Typesetter {
     private static final Sign MINUS = new Sign("−", 0.22);
     private static final Sign NEGATIVE = new Sign("−", 0.02);
     private static final Sign EQUALS = new Sign("=", 0.28);
+    private static final MathBox HENCE = new MathBox.Sign("⇒", 0.7);
     private static final Sign DOT = new Sign("·", 0.1);
     private static final Pattern SCIENTIFIC = Pattern.compile("([\\d.,]+)[eE]\\+?(-?)0*(\\d+)(.*)");
     /** Plain names that a textbook writes with a subscript, such as k1, c0 and thetaCO. */
@@ -75,10 +76,20 @@ public final class Typesetter {
 
     /** The equation in pieces between which a line may break: before the equals sign and before each term. */
     public List<MathBox> pieces(Equation equation) {
-        List<MathBox> pieces = new ArrayList<>(pieces(equation.left()));
-        List<MathBox> right = pieces(equation.right());
-        pieces.add(row(EQUALS, right.get(0)));
-        pieces.addAll(right.subList(1, right.size()));
+        return pieces(List.of(List.of(equation.left(), equation.right())));
+    }
+
+    /** The same for a line of a working: runs of equal terms, each of which follows from the one before. */
+    public List<MathBox> pieces(List<List<Expr>> chains) {
+        List<MathBox> pieces = new ArrayList<>();
+        for (List<Expr> chain : chains) {
+            for (int i = 0; i < chain.size(); i++) {
+                List<MathBox> term = pieces(chain.get(i));
+                MathBox sign = i == 0 ? HENCE : EQUALS;
+                pieces.add(pieces.isEmpty() ? term.get(0) : row(sign, term.get(0)));
+                pieces.addAll(term.subList(1, term.size()));
+            }
+        }
         return pieces;
     }
 

@@ -138,6 +138,14 @@ public sealed interface Action {
 
     record EnterResult(String id, String text) implements Action {}
 
+    /** Puts lines on a working in place of so many from a position, which counts from 0: it adds, edits, pastes or removes. */
+    record WriteLines(int position, int replaced, List<String> lines) implements Action {}
+
+    record MoveLine(int from, int to) implements Action {}
+
+    /** The {@code text} is a number, the position of a choice from 1, or the learner's own words. */
+    record Answer(String question, String text) implements Action {}
+
     record NextStage() implements Action {}
 
     record AskHint(String where) implements Action {}

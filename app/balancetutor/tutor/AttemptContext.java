@@ -6,11 +6,14 @@ import balancetutor.checking.Judgement;
 import balancetutor.checking.VolumeChecker;
 import balancetutor.checking.steady.EquationChecker;
 import balancetutor.checking.time.TimeChecker;
+import balancetutor.checking.working.Working;
+import balancetutor.checking.working.Workings;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Mention;
+import balancetutor.method.DiscardRule;
 import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
 import balancetutor.model.Composition;
@@ -25,6 +28,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
+import balancetutor.solver.route.Routes;
 import balancetutor.thermo.Species;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +53,15 @@ public final class AttemptContext {
         final Map<String, EquationChecker> checkers = new HashMap<>();
         final Map<String, TimeChecker> timeCheckers = new HashMap<>();
         final Map<List<Object>, Judgement> judgements = new HashMap<>();
+
+        @Nullable
+        Optional<Routes> routes;
+
+        @Nullable
+        DiscardRule discardRule;
+
+        @Nullable
+        Workings workings;
     }
 
     public AttemptContext(Lesson lesson, TeachingMethod method, boolean test) {
@@ -78,6 +91,10 @@ public final class AttemptContext {
 
     public TeachingMethod method() {
         return method;
+    }
+
+    public SolvedLesson solved() {
+        return solved;
     }
 
     public Solution solution() {
@@ -147,10 +164,32 @@ public final class AttemptContext {
 
     public Formulation formulation() {
         if (formulation == null) {
-            formulation = new Formulation(
-                    model(), composition, new Discards(model(), method.discardRule(model()), discarded));
+            formulation = new Formulation(model(), composition, new Discards(model(), discardRule(), discarded));
         }
         return formulation;
+    }
+
+    public DiscardRule discardRule() {
+        if (cache.discardRule == null) {
+            cache.discardRule = method.discardRule(model(), routes());
+        }
+        return cache.discardRule;
+    }
+
+    /** The short ways through the lesson, if it is steady and solved, and not too large. */
+    public Optional<Routes> routes() {
+        if (cache.routes == null) {
+            cache.routes = solved instanceof SolvedLesson.Steady ? lesson.routesOf(solution()) : Optional.empty();
+        }
+        return cache.routes;
+    }
+
+    /** The lesson must be one that can have a working. */
+    public Workings workings() {
+        if (cache.workings == null) {
+            cache.workings = new Workings(Working.begin(lesson, solution(), SignConvention.MAGNITUDES));
+        }
+        return cache.workings;
     }
 
     public EquationChecker checker(ControlVolume volume) {
@@ -161,6 +200,7 @@ public final class AttemptContext {
     /** Sets up each unit's checker now, for a caller that would rather not wait for them later. */
     public void warmUp() {
         if (solved instanceof SolvedLesson.Steady) {
+            discardRule();
             flowsheet()
                     .units()
                     .forEach(unit -> checker(model().volume(unit.id())).needed());

@@ -116,7 +116,7 @@ public final class Mastery {
     public Set<Stage> masteredStages(Lesson lesson, TeachingMethod method) {
         Set<Stage> stages = masteredStages(lesson.problem());
         List<Stage> asked = method.stages(lesson).stream()
-                .filter(stage -> !stage.isClosing())
+                .filter(stage -> !stage.isClosing() && stage != Stage.QUESTIONS)
                 .map(Stage::countsAs)
                 .toList();
         if (stages.containsAll(asked)) {

@@ -23,7 +23,10 @@ public enum Stage {
     INITIAL("initial", "accumulation", DATA),
     STEADY("steady", "accumulation", CALCULATE),
     VALUES("values", "accumulation", CALCULATE),
-    CURVES("curves", "accumulation", RESULTS);
+    CURVES("curves", "accumulation", RESULTS),
+
+    WORKING("working", "general-balance", EQUATIONS),
+    QUESTIONS("questions", "general-balance", CALCULATE);
 
     private final String code;
     private final String theory;
@@ -51,6 +54,9 @@ public enum Stage {
 
     /** Whether the author's notes and hints for {@link #countsAs} show here: in that stage itself, or else in the first that stands for it. */
     public boolean carriesNotes(List<Stage> stages) {
+        if (this == WORKING || this == QUESTIONS) {
+            return false;
+        }
         List<Stage> alike =
                 stages.stream().filter(stage -> stage.countsAs() == countsAs()).toList();
         return alike.contains(countsAs()) ? standsFor == null : alike.indexOf(this) == 0;

@@ -8,8 +8,11 @@ import balancetutor.method.Discards;
 import balancetutor.method.Formulation;
 import balancetutor.model.Composition;
 import balancetutor.model.Model;
+import balancetutor.solver.Solution;
+import balancetutor.solver.route.Routes;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A way to teach: the units that a lesson is worked in, its stages, the work in each, and the recommended discards.
@@ -44,10 +47,21 @@ public interface TeachingMethod {
     /** The work in one of the lesson's stages, with nothing done yet. */
     StageWork start(Stage stage, AttemptContext context, EarlierWork earlier);
 
-    DiscardRule discardRule(Model model);
+    /** @param routes through the model's solution, if it has any */
+    DiscardRule discardRule(Model model, Optional<Routes> routes);
 
     /** The model as the tutor works it: in fractions, with the recommended discards. */
+    default Formulation formulation(Model model, Optional<Routes> routes) {
+        return new Formulation(model, Composition.FRACTIONS, new Discards(model, discardRule(model, routes), Map.of()));
+    }
+
+    /** The same for counting, which comes out alike whatever is discarded. */
     default Formulation formulation(Model model) {
-        return new Formulation(model, Composition.FRACTIONS, new Discards(model, discardRule(model), Map.of()));
+        return formulation(model, Optional.empty());
+    }
+
+    /** Whether a learner can work this lesson so. */
+    default boolean suits(Lesson lesson, Solution solution) {
+        return true;
     }
 }

@@ -19,12 +19,14 @@ final class Answers {
 
     private final Plant plant;
     private final List<FoundValue> values;
+    private final List<FoundValue> all;
 
     /** What the numbers leave free, with arithmetic within one stream and what a splitter copies. */
     private final NullSpace untold;
 
     Answers(Plant plant, Knowledge known) {
         this.plant = plant;
+        all = known.values();
         Coordinates coordinates = plant.coordinates;
         NullSpace anyScale = known.shown().freeing(coordinates.growth());
         values = known.values().stream()
@@ -97,8 +99,15 @@ final class Answers {
         return values.stream().filter(value -> isSame(value, asked)).reduce((older, newer) -> newer);
     }
 
+    /** The same among all that were written, right or wrong. */
+    Optional<FoundValue> writtenFor(Expr asked) {
+        return all.stream()
+                .filter(value -> (value.scale() == 1 || !plant.coordinates.grows(asked)) && isSame(value, asked))
+                .reduce((older, newer) -> newer);
+    }
+
     private boolean isSame(FoundValue given, Expr asked) {
- Expr found = given.quantity();
+        Expr found = given.quantity();
         Set<Symbol> symbols = asked.symbols();
         if (symbols.size() == 1 && found.symbols().equals(symbols)) {
             return true;
@@ -112,10 +121,10 @@ final class Answers {
                 .anyMatch(factor -> Math.abs(factor * written - value) <= 1e-7 * Math.abs(value));
         boolean alike = lengths > 0 && Math.abs(Vectors.dot(slope, other)) >= (1 - 1e-12) * lengths;
         // A result in a unit of its own has the factor in its expression, and the learner has it in their head.
-if (alike && Math.abs(given.written() - Math.abs(value)) <= plant.tolerance * Math.abs(value)) {
- return true;
-}
-// Two flows may be equal by chance, but hardly two ratios.
+        if (alike && Math.abs(given.written() - Math.abs(value)) <= plant.tolerance * Math.abs(value)) {
+            return true;
+        }
+        // Two flows may be equal by chance, but hardly two ratios.
         return equal
                 ? alike || !(found instanceof Symbol && asked instanceof Symbol)
                 : alike

@@ -55,13 +55,13 @@ final class Chain {
     }
 
     /** Beside symbols, the arithmetic may also be in the units that they are shown in. */
-private Link linkOf(Expr left, Expr right, Names names) {
- Equation typed = new Equation(left, right);
- Link link = Link.of(typed.map(this::inUnit), read, names);
- return link.isArithmetic() || link.shown().equals(typed) ? link : link.orElse(Link.of(typed, read, names));
-}
+    private Link linkOf(Expr left, Expr right, Names names) {
+        Equation typed = new Equation(left, right);
+        Link link = Link.of(typed.map(this::inUnit), read, names);
+        return link.isArithmetic() || link.shown().equals(typed) ? link : link.orElse(Link.of(typed, read, names));
+    }
 
-/** That a term has the closing number. */
+    /** That a term has the closing number. */
     Link valueOf(Expr term, Names names) {
         return Link.of(new Equation(term, closing().orElseThrow()), read, names);
     }
@@ -88,12 +88,12 @@ private Link linkOf(Expr left, Expr right, Names names) {
     }
 
     /** The closing number's digits, without its sign. */
-double figure() {
- Expr closing = closing().orElseThrow();
- return Math.abs(figureOf((Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated())));
-}
+    double figure() {
+        Expr closing = closing().orElseThrow();
+        return Math.abs(figureOf((Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated())));
+    }
 
-/** A working value as a figure in the unit that the closing number was typed with. */
+    /** A working value as a figure in the unit that the closing number was typed with. */
     double inTypedUnit(double value) {
         Expr closing = closing().orElseThrow();
         Expr.Num number = (Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated());

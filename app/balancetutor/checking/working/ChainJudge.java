@@ -231,7 +231,8 @@ final class ChainJudge {
                     Math.abs(plant.problem().shown(symbol, typed)),
                     Math.abs(plant.problem().shown(symbol, truth))));
         }
-        known = known.with(new FoundValue(meant, typed, truth, chain.figure(), List.copyOf(figures), known.scale(), line, slip));
+        known = known.with(
+                new FoundValue(meant, typed, truth, chain.figure(), List.copyOf(figures), known.scale(), line, slip));
         if (chain.terms().size() > 2 && !own.isEmpty()) {
             known = known.with(new Knowledge.Statement(
                     line, read, slip == 0 ? plant.coordinates.slopeOf(meant, known.scale()) : null, slip, true));

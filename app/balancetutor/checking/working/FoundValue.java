@@ -17,7 +17,14 @@ import java.util.stream.Stream;
  * @param slip the number of the wrong line that it comes from; 0 if it is right
  */
 public record FoundValue(
-        Expr quantity, double typed, double truth, double written, List<Figure> figures, double scale, int line, int slip) {
+        Expr quantity,
+        double typed,
+        double truth,
+        double written,
+        List<Figure> figures,
+        double scale,
+        int line,
+        int slip) {
 
     /** Without their signs. */
     public record Figure(double typed, double truth) {}

@@ -88,6 +88,17 @@ final class LineReader {
         }
     }
 
+    /** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
+    List<List<Expr>> terms() {
+        Matcher keyword = LET.matcher(input).find() ? LET.matcher(input) : BASIS.matcher(input);
+        try {
+            String text = keyword.find() ? without(keyword) : input;
+            return input.length() > Parser.MAX_LENGTH ? List.of() : parse(text).terms();
+        } catch (UnreadableException notYet) {
+            return List.of();
+        }
+    }
+
     /** Blanks keep every other character in its place, for pointing at a fault. */
     private String without(Matcher keyword) {
         return " ".repeat(keyword.end()) + input.substring(keyword.end());

@@ -31,11 +31,18 @@ record Link(Equation shown, TypedEquation typed, Names.Expansion expansion) {
     }
 
     /** With the other's equation as a further way to read it. */
-Link orElse(Link other) {
- return new Link(other.shown, new TypedEquation(other.equation(), typed.numerals(), typed.xForY(), Knowledge.appended(other.typed.others(), equation())), other.expansion);
-}
+    Link orElse(Link other) {
+        return new Link(
+                other.shown,
+                new TypedEquation(
+                        other.equation(),
+                        typed.numerals(),
+                        typed.xForY(),
+                        Knowledge.appended(other.typed.others(), equation())),
+                other.expansion);
+    }
 
-Equation equation() {
+    Equation equation() {
         return typed.equation();
     }
 

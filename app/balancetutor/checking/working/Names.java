@@ -1,6 +1,7 @@
 package balancetutor.checking.working;
 
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
 import balancetutor.notation.Notation;
 import balancetutor.notation.TypedNumber;
@@ -49,6 +50,11 @@ public final class Names {
         more.remove(Notation.keyOf(name.text));
         more.put(Notation.keyOf(name.text), name);
         return new Names(lesson, more);
+    }
+
+    /** Whether a learner may use the word as a name. */
+    public static boolean isName(String word) {
+        return word.matches(WORD) && NamedFunction.called(word).isEmpty();
     }
 
     public Collection<Name> all() {

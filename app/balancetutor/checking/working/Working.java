@@ -1,6 +1,5 @@
 package balancetutor.checking.working;
 
-import balancetutor.solver.route.Coordinates;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
@@ -9,10 +8,11 @@ import balancetutor.model.SignConvention;
 import balancetutor.numerics.NullSpace;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
-import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
+import balancetutor.solver.route.Coordinates;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
     public static final int MOST_LINES = 500;
-    
 
     private final Problems problems;
     private final Plant plant;
@@ -71,8 +70,10 @@ public final class Working {
         if (!solution.values().hasPoint()) {
             return Optional.of(Phrase.of("working.no-solution"));
         }
-        return Optional.of(Phrase.of("working.too-large").with("streams", Coordinates.MOST_STREAMS).with("flows", Coordinates.MOST_FLOWS))
- .filter(any -> !Coordinates.suit(solution.flowsheet()));
+        return Optional.of(Phrase.of("working.too-large")
+                        .with("streams", Coordinates.MOST_STREAMS)
+                        .with("flows", Coordinates.MOST_FLOWS))
+                .filter(any -> !Coordinates.suit(solution.flowsheet()));
     }
 
     /** An empty sheet. There must be no {@link #obstacle}. */
@@ -155,6 +156,11 @@ public final class Working {
         return pages.get(position).names();
     }
 
+    /** How a line that is being typed at this position is read: the terms of each statement, or none yet. */
+    public List<List<Expr>> preview(int position, String text) {
+        return new LineReader(plant, problems.asked, pages.get(position), position + 1, text).terms();
+    }
+
     private Knowledge known() {
         return pages.get(lines.size()).known();
     }
@@ -176,8 +182,7 @@ public final class Working {
     /** What is asked and has no number yet from lines that show how. */
     public List<RequestedResult> open() {
         synchronized (problems) {
-            answers = answers == null ? new Answers(plant, known()) : answers;
-            Answers given = answers;
+            Answers given = answers();
             return problems.asked.stream()
                     .filter(result -> !given.has(result.expression()))
                     .toList();
@@ -194,6 +199,31 @@ public final class Working {
         synchronized (problems) {
             return known().shown().fixes(plant.coordinates.slopeOf(quantity, 1));
         }
+    }
+
+    /** The right numbers that lines have shown for single symbols, each with the scale of the basis that it is on. */
+    public Map<Symbol, Double> established() {
+        Map<Symbol, Double> scales = new LinkedHashMap<>();
+        for (FoundValue value : values()) {
+            if (value.slip() == 0 && value.quantity() instanceof Symbol symbol && fixes(symbol)) {
+                scales.merge(symbol, value.scale(), (older, newer) -> older == scale() ? older : newer);
+            }
+        }
+        return scales;
+    }
+
+    /** The last number that a line gives to this, right or wrong, on the lesson's own scale. */
+    public Optional<FoundValue> written(Expr asked) {
+        synchronized (problems) {
+            return answers().writtenFor(asked);
+        }
+    }
+
+    private Answers answers() {
+        if (answers == null) {
+            answers = new Answers(plant, known());
+        }
+        return answers;
     }
 
     /** How many more independent equations would fix the whole plant. Balances on atoms can do that and leave the extents open. */

@@ -1,27 +1,28 @@
 package balancetutor.solver.route;
 
-import java.util.LinkedHashMap;
-import balancetutor.units.QuantityKind;
-import balancetutor.message.Mention;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
-import balancetutor.process.Quantity;
-import balancetutor.model.EquationNames;
-import java.util.function.UnaryOperator;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
-import java.util.Set;
+import balancetutor.solver.Solution;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import balancetutor.algebra.Expr;
-import balancetutor.solver.Solution;
-import balancetutor.algebra.Equation;
-import java.util.List;
-import balancetutor.algebra.Symbol;
-import static java.util.Objects.requireNonNull;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Writes a route out as a teacher does: each equation, the numbers put in, and what they give. */
 final class Blackboard {
@@ -35,11 +36,13 @@ final class Blackboard {
     private final Map<Symbol, Optional<Expr>> pending = new LinkedHashMap<>();
     /** Symbols whose number stands on an earlier basis, with its scale. */
     private final Map<Symbol, Double> stale;
-    private final Set<Symbol> lookedUp = new HashSet<>();
+
+    private final Set<Symbol> lookedUp;
     private double scale;
     private double worstError;
 
-    Blackboard(Routes routes, int significant, double scale, Map<Symbol, Double> stale) {
+    Blackboard(Routes routes, int significant, double scale, Map<Symbol, Double> stale, Set<Symbol> known) {
+        lookedUp = new HashSet<>(known);
         this.routes = routes;
         this.solution = routes.solution();
         this.problem = solution.problem();
@@ -77,7 +80,8 @@ final class Blackboard {
     }
 
     private Expr figureOf(Symbol symbol) {
-        boolean stated = Quantity.isConstant(symbol) || (routes.isDatum(symbol) && (scale == 1 || !Quantity.isExtensive(symbol)));
+        boolean stated = Quantity.isConstant(symbol)
+                || (routes.isDatum(symbol) && (scale == 1 || !Quantity.isExtensive(symbol)));
         return stated ? figures.given(valueOf(symbol)) : figures.found(valueOf(symbol));
     }
 
@@ -88,8 +92,15 @@ final class Blackboard {
     }
 
     private void basis(Symbol flow, Phrase reason) {
-        lines.add(new BoardLine(BoardLine.Kind.BASIS, Phrase.of("route.name.basis"), reason.with("symbol", flow),
-                List.of(List.of(flow, figures.given(valueOf(flow)))), problem.unitName(flow), false, List.of(), null));
+        lines.add(new BoardLine(
+                BoardLine.Kind.BASIS,
+                Phrase.of("route.name.basis"),
+                reason.with("symbol", flow),
+                List.of(List.of(flow, figures.given(valueOf(flow)))),
+                problem.unitName(flow),
+                false,
+                List.of(),
+                null));
     }
 
     /** Ratios are worked out first, since they are the same on any basis. */
@@ -114,8 +125,15 @@ final class Blackboard {
         Phrase reason = Phrase.of(letters.count() == 1 ? "route.why.carry" : "route.why.carry-more")
                 .with("symbol", letter)
                 .with("what", EquationNames.of(letter, problem.flowsheet()));
-        lines.add(new BoardLine(BoardLine.Kind.CARRY, Phrase.of("route.name.carry").with("symbol", letter), reason,
-                List.of(), "", false, List.of(), null));
+        lines.add(new BoardLine(
+                BoardLine.Kind.CARRY,
+                Phrase.of("route.name.carry").with("symbol", letter),
+                reason,
+                List.of(),
+                "",
+                false,
+                List.of(),
+                null));
     }
 
     private Equation prepared(RouteEquation by) {
@@ -128,17 +146,20 @@ final class Blackboard {
         if (equation.right().equals(target)) {
             equation = new Equation(target, equation.left());
         }
-        boolean isExplicit = equation.left().equals(target) && !equation.right().symbols().contains(target);
-        Optional<Expr> formula = isExplicit ? Optional.of(equation.right()) : Rearrangement.solve(equation, target, this::valueOf);
+        boolean isExplicit =
+                equation.left().equals(target) && !equation.right().symbols().contains(target);
+        Optional<Expr> formula =
+                isExplicit ? Optional.of(equation.right()) : Rearrangement.solve(equation, target, this::valueOf);
         if (by.origin() == null && formula.isPresent()) {
- equation = new Equation(target, formula.get());
- isExplicit = true;
-}
-Expr residual = equation.residual();
+            equation = new Equation(target, formula.get());
+            isExplicit = true;
+        }
+        Expr residual = equation.residual();
         boolean isOpen = residual.symbols().stream().anyMatch(letters::isOpen);
         List<Expr> result = new ArrayList<>(List.of(target));
-        Optional<Expr> legible = isExplicit ? formula : Rearrangement.solve(equation.map(figures::tidied), target, this::valueOf);
-legible.filter(any -> !by.isLookUp()).ifPresent(each -> result.add(filled(each)));
+        Optional<Expr> legible =
+                isExplicit ? formula : Rearrangement.solve(equation.map(figures::tidied), target, this::valueOf);
+        legible.filter(any -> !by.isLookUp()).ifPresent(each -> result.add(filled(each)));
         List<Phrase> trials = List.of();
         if (isOpen && formula.isPresent() && letters.isLinear(residual, target)) {
             letters.findStraight(target, letters.slopesOf(formula.get()));
@@ -186,13 +207,19 @@ legible.filter(any -> !by.isLookUp()).ifPresent(each -> result.add(filled(each))
         }
         pending.putAll(letters.settled());
         pending.remove(letter);
-        Phrase closes = Phrase.of(letters.isOpen(letter) ? "route.why.eliminate" : "route.why.close").with("symbol", letter);
-        add(new RouteEquation(by.equation(), by.name(), by.reason().then(closes), by.origin(), by.cost()), chains, letter, trials);
-List.copyOf(pending.keySet()).stream().filter(routes::isAsked).forEach(this::settle);
+        Phrase closes = Phrase.of(letters.isOpen(letter) ? "route.why.eliminate" : "route.why.close")
+                .with("symbol", letter);
+        add(
+                new RouteEquation(by.equation(), by.name(), by.reason().then(closes), by.origin(), by.cost()),
+                chains,
+                letter,
+                trials);
+        List.copyOf(pending.keySet()).stream().filter(routes::isAsked).forEach(this::settle);
     }
 
     private List<Phrase> trialsOf(Symbol unknown, Expr residual) {
-        List<Phrase> trials = Trials.of(unknown, valueOf(unknown), problem.unitName(unknown), guess -> letters.at(residual, unknown, guess));
+        List<Phrase> trials = Trials.of(
+                unknown, valueOf(unknown), problem.unitName(unknown), guess -> letters.at(residual, unknown, guess));
         return trials.isEmpty() ? List.of(Phrase.of("route.numerically")) : trials;
     }
 
@@ -214,18 +241,31 @@ List.copyOf(pending.keySet()).stream().filter(routes::isAsked).forEach(this::set
     private void settle(Symbol symbol) {
         Double earlier = stale.remove(symbol);
         if (pending.containsKey(symbol)) {
-            Optional<Expr> formula = pending.remove(symbol).filter(each -> each.nodes().stream().noneMatch(Expr.Apply.class::isInstance));
+            Optional<Expr> formula = pending.remove(symbol)
+                    .filter(each -> each.nodes().stream().noneMatch(Expr.Apply.class::isInstance));
             formula.ifPresent(each -> each.symbols().forEach(this::settle));
-            value(symbol, Phrase.of("route.name.back"), Phrase.of(formula.isPresent() ? "route.why.back" : "route.why.together"),
+            value(
+                    symbol,
+                    Phrase.of("route.name.back"),
+                    Phrase.of(formula.isPresent() ? "route.why.back" : "route.why.together"),
                     formula.map(this::roundedAndFilled).stream().toList());
         } else if (earlier != null) {
             Symbol given = routes.setter().orElseThrow();
-            Expr scaled = figures.found(valueOf(symbol, earlier)).times(figureOf(given)).over(figures.found(valueOf(given, earlier)));
-            value(symbol, Phrase.of("route.name.scaled"), Phrase.of("route.why.scaled").with("symbol", given), List.of(scaled));
+            Expr scaled = figures.found(valueOf(symbol, earlier))
+                    .times(figureOf(given))
+                    .over(figures.found(valueOf(given, earlier)));
+            value(
+                    symbol,
+                    Phrase.of("route.name.scaled"),
+                    Phrase.of("route.why.scaled").with("symbol", given),
+                    List.of(scaled));
         } else if (Quantity.REACTION_ENTHALPY.names(symbol) && lookedUp.add(symbol)) {
-            routes.hessSum(symbol).ifPresent(sum -> value(
-                    symbol, Phrase.of("route.name.hess").with("reaction", symbol.index(0)), Phrase.of("route.why.hess"),
-                    List.of(figures.tidied(sum), filled(sum))));
+            routes.hessSum(symbol)
+                    .ifPresent(sum -> value(
+                            symbol,
+                            Phrase.of("route.name.hess").with("reaction", symbol.index(0)),
+                            Phrase.of("route.why.hess"),
+                            List.of(figures.tidied(sum), filled(sum))));
         }
     }
 
@@ -253,16 +293,34 @@ List.copyOf(pending.keySet()).stream().filter(routes::isAsked).forEach(this::set
             Expr shown = problem.shown(expression, result.kind());
             Mention.Amount amount = result.amount(expression.evaluate(solution.values()::at), problem.units());
             List<Expr> chain = checked(List.of(figures.tidied(shown), filled(shown), figures.found(amount.value())));
-            lines.add(new BoardLine(BoardLine.Kind.VALUE, result.title(), Phrase.of("route.why.asked"), List.of(chain),
-                    amount.unit(), result.kind() == QuantityKind.PURE, List.of(), null));
+            lines.add(new BoardLine(
+                    BoardLine.Kind.VALUE,
+                    result.title(),
+                    Phrase.of("route.why.asked"),
+                    List.of(chain),
+                    amount.unit(),
+                    result.kind() == QuantityKind.PURE,
+                    List.of(),
+                    null));
         }
     }
 
     private void add(RouteEquation by, List<List<Expr>> chains, Symbol subject, List<Phrase> trials) {
         boolean hasNumber = !letters.isOpen(subject);
-        List<List<Expr>> written = chains.stream().map(this::checked).filter(chain -> chain.size() > 1).distinct().toList();
-        lines.add(new BoardLine(hasNumber ? BoardLine.Kind.VALUE : BoardLine.Kind.ALGEBRA, by.name(), by.reason(), written,
-                hasNumber ? problem.unitName(subject) : "", false, trials, by.origin()));
+        List<List<Expr>> written = chains.stream()
+                .map(this::checked)
+                .filter(chain -> chain.size() > 1)
+                .distinct()
+                .toList();
+        lines.add(new BoardLine(
+                hasNumber ? BoardLine.Kind.VALUE : BoardLine.Kind.ALGEBRA,
+                by.name(),
+                by.reason(),
+                written,
+                hasNumber ? problem.unitName(subject) : "",
+                false,
+                trials,
+                by));
     }
 
     /** Without a term that only repeats the next. */
@@ -272,7 +330,8 @@ List.copyOf(pending.keySet()).stream().filter(routes::isAsked).forEach(this::set
         for (int i = 0; i < chain.size(); i++) {
             Expr term = chain.get(i);
             boolean isBare = i > 0 && (term instanceof Expr.Num || term.negated() instanceof Expr.Num);
-            if (i == chain.size() - 1 || !(isBare || Printer.asWritten(term).equals(Printer.asWritten(chain.get(i + 1))))) {
+            if (i == chain.size() - 1
+                    || !(isBare || Printer.asWritten(term).equals(Printer.asWritten(chain.get(i + 1))))) {
                 kept.add(term);
             }
             double value = last.evaluate(this::valueOf);

@@ -1,8 +1,8 @@
 package balancetutor.solver.route;
 
-import java.math.MathContext;
 import balancetutor.algebra.Expr;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as they go on a board. One that is rounded keeps its last zeros, and one that is exact has none. */
@@ -29,8 +29,9 @@ record BoardFigures(int significant) {
 
     /** The expression with its own numbers fit to be read. */
     Expr tidied(Expr expr) {
-        return expr.rewrite(node ->
-                node instanceof Expr.Num || node instanceof Expr.Constant ? given(node.evaluate(none -> Double.NaN)) : node);
+        return expr.rewrite(node -> node instanceof Expr.Num || node instanceof Expr.Constant
+                ? given(node.evaluate(none -> Double.NaN))
+                : node);
     }
 
     private static boolean isExact(double value, int digits) {
@@ -56,8 +57,10 @@ record BoardFigures(int significant) {
             figure = new BigDecimal(value).setScale(Math.max(0, digits - wholeDigits), RoundingMode.HALF_UP);
         }
         int power = figure.precision() - figure.scale() - 1;
-        String text = plain ? figure.toPlainString() : figure.movePointLeft(power).toPlainString() + "e" + power;
+        String text =
+                plain ? figure.toPlainString() : figure.movePointLeft(power).toPlainString() + "e" + power;
         // A rounded 1.000 must stay in a product, where an exact 1 would drop out.
-        return new Expr.Num(figure.doubleValue() == 1 && text.length() > 1 ? Math.nextUp(1.0) : figure.doubleValue(), text);
+        return new Expr.Num(
+                figure.doubleValue() == 1 && text.length() > 1 ? Math.nextUp(1.0) : figure.doubleValue(), text);
     }
 }

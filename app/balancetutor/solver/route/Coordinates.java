@@ -27,11 +27,11 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Coordinates {
     /** The linear algebra is dense, so a plant may have no more streams, and no more species flows, than these. */
-public static final int MOST_STREAMS = 60;
+    public static final int MOST_STREAMS = 60;
 
-public static final int MOST_FLOWS = 400;
+    public static final int MOST_FLOWS = 400;
 
-private final Solution solution;
+    private final Solution solution;
     private final Definitions definitions;
     private final List<Symbol> variables = new ArrayList<>();
     private final Map<Symbol, Integer> positions = new HashMap<>();
@@ -59,11 +59,12 @@ private final Solution solution;
     }
 
     public static boolean suit(Flowsheet flowsheet) {
- List<Stream> streams = flowsheet.streams();
- return streams.size() <= MOST_STREAMS && streams.stream().mapToInt(stream -> stream.species().size()).sum() <= MOST_FLOWS;
-}
+        List<Stream> streams = flowsheet.streams();
+        return streams.size() <= MOST_STREAMS
+                && streams.stream().mapToInt(stream -> stream.species().size()).sum() <= MOST_FLOWS;
+    }
 
-public Definitions definitions() {
+    public Definitions definitions() {
         return definitions;
     }
 
@@ -116,11 +117,16 @@ public Definitions definitions() {
     }
 
     /** A fraction of an empty stream still ties that species' flow to the total, should anything flow. */
-public double[] slopeOf(Equation equation) {
-if (equation.left() instanceof Symbol share && Quantity.isFraction(share) && solution.values().isEmpty(solution.flowsheet().stream(share.index(0)))) {
- Quantity flow = Quantity.MASS_FRACTION.names(share) ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;
- return slopeOf(flow.at(share.index(0), share.index(1)).minus(equation.right().times(flow.at(share.index(0)))), 1);
-}
+    public double[] slopeOf(Equation equation) {
+        if (equation.left() instanceof Symbol share
+                && Quantity.isFraction(share)
+                && solution.values().isEmpty(solution.flowsheet().stream(share.index(0)))) {
+            Quantity flow = Quantity.MASS_FRACTION.names(share) ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;
+            return slopeOf(
+                    flow.at(share.index(0), share.index(1))
+                            .minus(equation.right().times(flow.at(share.index(0)))),
+                    1);
+        }
         return slopeOf(equation.residual(), 1);
     }
 

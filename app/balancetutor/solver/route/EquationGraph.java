@@ -1,18 +1,19 @@
 package balancetutor.solver.route;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
-import java.util.Arrays;
-import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
 import balancetutor.model.ScaleData;
 import balancetutor.numerics.Vectors;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.function.ToDoubleFunction;
 import java.util.List;
-import balancetutor.algebra.Symbol;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.function.ToDoubleFunction;
 
 /** The pool's equations and symbols by number, with each equation's slopes at the solution, for a quick search. */
 final class EquationGraph {
@@ -44,11 +45,17 @@ final class EquationGraph {
         };
         for (int e = 0; e < equations.size(); e++) {
             Expr residual = equations.get(e).equation().residual();
-            List<Symbol> own = residual.symbols().stream().filter(symbol -> !Quantity.isConstant(symbol)).toList();
+            List<Symbol> own = residual.symbols().stream()
+                    .filter(symbol -> !Quantity.isConstant(symbol))
+                    .toList();
             Map<Symbol, Double> gradient = Gradient.of(residual, point);
-            double[] raw = own.stream().mapToDouble(symbol -> gradient.getOrDefault(symbol, 0.0) * size.applyAsDouble(symbol)).toArray();
+            double[] raw = own.stream()
+                    .mapToDouble(symbol -> gradient.getOrDefault(symbol, 0.0) * size.applyAsDouble(symbol))
+                    .toArray();
             double terms = Math.max(residual.magnitude(point), Vectors.length(raw));
-            slopes[e] = Arrays.stream(raw).map(slope -> Double.isFinite(slope / terms) ? slope / terms : 0).toArray();
+            slopes[e] = Arrays.stream(raw)
+                    .map(slope -> Double.isFinite(slope / terms) ? slope / terms : 0)
+                    .toArray();
             linear[e] = residual.degreeIn(symbol -> own.contains(symbol) && !pool.data.contains(symbol)) < 2;
             members[e] = new int[own.size()];
             for (int i = 0; i < own.size(); i++) {
@@ -60,7 +67,9 @@ final class EquationGraph {
                 used.get(members[e][i]).add(e);
             }
         }
-        uses = used.stream().map(list -> list.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+        uses = used.stream()
+                .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     /** -1 if no equation has it. */

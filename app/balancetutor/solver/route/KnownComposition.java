@@ -1,22 +1,22 @@
 package balancetutor.solver.route;
 
-import balancetutor.process.Datum;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Quantity;
-import balancetutor.process.Problem;
-import java.util.Set;
-import java.util.Optional;
-import balancetutor.numerics.Vectors;
 import balancetutor.model.Model;
+import balancetutor.numerics.NullSpace;
+import balancetutor.numerics.Vectors;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
-import balancetutor.algebra.Expr;
-import balancetutor.numerics.NullSpace;
 import java.util.List;
-import balancetutor.algebra.Equation;
-import balancetutor.process.RelationRule;
-import static java.util.Objects.requireNonNull;
-import balancetutor.process.Stream;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * What the data say of each stream's composition. A teacher writes 0.04 F for the salt in a stream, and keeps a symbol for a
@@ -24,7 +24,7 @@ import balancetutor.process.Stream;
  */
 final class KnownComposition {
     private final Solution solution;
-private final Problem problem;
+    private final Problem problem;
     private final Model model;
     private final Coordinates coordinates;
     private final Set<Symbol> data;
@@ -32,14 +32,13 @@ private final Problem problem;
 
     KnownComposition(Solution solution, Coordinates coordinates, Set<Symbol> data) {
         this.solution = solution;
-this.problem = solution.problem();
+        this.problem = solution.problem();
         this.model = solution.model();
         this.coordinates = coordinates;
         this.data = data;
         List<double[]> slopes = new ArrayList<>();
         data.stream().filter(Quantity::isFraction).forEach(fraction -> slopes.add(coordinates.slopeOf(fraction)));
         model.relations().stream()
-                
                 .filter(relation -> !solution.setAside().contains(relation.origin()))
                 .filter(relation -> relation.equation().symbols().stream().allMatch(Quantity::isFraction))
                 .forEach(relation -> slopes.add(coordinates.slopeOf(relation.equation())));
@@ -47,7 +46,8 @@ this.problem = solution.problem();
             Stream source = model.compositionSource(stream);
             for (String species : stream.species()) {
                 slopes.add(coordinates.slopeOf(new Equation(
-                        problem.fraction().at(stream.id(), species), problem.fraction().at(source.id(), species))));
+                        problem.fraction().at(stream.id(), species),
+                        problem.fraction().at(source.id(), species))));
             }
         }
         free = NullSpace.whole(coordinates.variables().size()).withAll(slopes);
@@ -56,9 +56,9 @@ this.problem = solution.problem();
     /** Whether the stated compositions alone give it a value. */
     boolean fixes(Expr expr) {
         if (!expr.symbols().stream().allMatch(coordinates.definitions()::isDefined)) {
- return false;
-}
-double[] slope = coordinates.slopeOf(expr, 1);
+            return false;
+        }
+        double[] slope = coordinates.slopeOf(expr, 1);
         return Vectors.length(slope) > 0 && free.fixes(slope);
     }
 
@@ -67,7 +67,8 @@ double[] slope = coordinates.slopeOf(expr, 1);
         Stream source = model.compositionSource(stream);
         List<Stream> alike = new ArrayList<>(List.of(stream));
         problem.flowsheet().streams().stream()
-                .filter(other -> !other.id().equals(stream.id()) && model.compositionSource(other).id().equals(source.id()))
+                .filter(other -> !other.id().equals(stream.id())
+                        && model.compositionSource(other).id().equals(source.id()))
                 .forEach(alike::add);
         return alike;
     }
@@ -95,17 +96,23 @@ double[] slope = coordinates.slopeOf(expr, 1);
         Symbol fraction = kind.at(id, species);
         return stated(kind, stream, species)
                 .or(() -> Optional.<Expr>of(fraction).filter(any -> kind == problem.fraction() && fixes(fraction)))
-                .map(share -> solution.values().isEmpty(stream) ? StreamArithmetic.tidy(share.evaluate(this::statedValue)) : share)
-.map(share -> share.times(total))
+                .map(share -> solution.values().isEmpty(stream)
+                        ? StreamArithmetic.tidy(share.evaluate(this::statedValue))
+                        : share)
+                .map(share -> share.times(total))
                 .orElse(symbol);
     }
 
     /** An empty stream has no fractions of its own, only those that are stated for it. */
-private double statedValue(Symbol fraction) {
- return problem.given().stream().filter(datum -> datum.symbol().equals(fraction)).mapToDouble(Datum::value).findFirst().orElse(0);
-}
+    private double statedValue(Symbol fraction) {
+        return problem.given().stream()
+                .filter(datum -> datum.symbol().equals(fraction))
+                .mapToDouble(Datum::value)
+                .findFirst()
+                .orElse(0);
+    }
 
-/** The datum that is this fraction, here or across a splitter, or else what the other data leave for it. */
+    /** The datum that is this fraction, here or across a splitter, or else what the other data leave for it. */
     private Optional<Expr> stated(Quantity kind, Stream stream, String species) {
         Optional<Expr> given = given(kind, stream, species);
         Expr rest = Expr.ONE;
@@ -120,6 +127,9 @@ private double statedValue(Symbol fraction) {
     }
 
     private Optional<Expr> given(Quantity kind, Stream stream, String species) {
-        return alike(stream).stream().<Expr>map(each -> kind.at(each.id(), species)).filter(data::contains).findFirst();
+        return alike(stream).stream()
+                .<Expr>map(each -> kind.at(each.id(), species))
+                .filter(data::contains)
+                .findFirst();
     }
 }

@@ -1,21 +1,22 @@
 package balancetutor.solver.route;
 
-import java.util.ArrayList;
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Quantity;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import balancetutor.algebra.Symbol;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+
 /** Where one equation at a time gets no further, chooses the unknowns to carry as letters: as few at once as it can find. */
 final class LetterSearch {
     /** How many of the letters that lead furthest are tried with a further one. */
     private static final int BEAM = 6;
 
-/** Among no more unknowns than this, every pair of letters is tried. */
-private static final int FEW = 30;
+    /** Among no more unknowns than this, every pair of letters is tried. */
+    private static final int FEW = 30;
 
     private Propagation state;
     private int mostCarried;
@@ -59,7 +60,8 @@ private static final int FEW = 30;
                     Propagation trial = from.carrying(letter);
                     if (trial.advance()) {
                         closed.add(trial);
-                    } else if (!Quantity.isFraction(letter)) { stalled.putIfAbsent(trial.unknowns(), trial);
+                    } else if (!Quantity.isFraction(letter)) {
+                        stalled.putIfAbsent(trial.unknowns(), trial);
                     }
                 }
             }
@@ -79,8 +81,11 @@ private static final int FEW = 30;
     /** A property is never carried, but the temperature or the flows that it depends on. */
     private static List<Symbol> handiestFirst(List<Symbol> unknowns) {
         return unknowns.stream()
-                .filter(symbol -> Quantity.isFlow(symbol) || Quantity.isFraction(symbol) || Quantity.isCondition(symbol))
-                .sorted(Comparator.comparingInt(symbol -> Quantity.EXTENT.names(symbol) ? 0 : symbol.indices().size()))
+                .filter(symbol ->
+                        Quantity.isFlow(symbol) || Quantity.isFraction(symbol) || Quantity.isCondition(symbol))
+                .sorted(Comparator.comparingInt(symbol ->
+                        Quantity.EXTENT.names(symbol) ? 0 : symbol.indices().size()))
+                .sorted(Comparator.comparing(Quantity.GENERATION::names))
                 .toList();
     }
 }

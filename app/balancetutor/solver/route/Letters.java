@@ -1,19 +1,19 @@
 package balancetutor.solver.route;
 
-import java.util.LinkedHashSet;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import balancetutor.algebra.Symbol;
-import java.util.Set;
-import java.util.Optional;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import balancetutor.algebra.Expr;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** What each symbol is in terms of the unknowns that are being carried, as the lines of a short solution go by. */
 final class Letters {
@@ -59,8 +59,9 @@ final class Letters {
     Map<Symbol, Double> slopesOf(Expr linear) {
         Map<Symbol, Double> slopes = new LinkedHashMap<>();
         carried.forEach(letter -> slopes.put(letter, 0.0));
-        Gradient.of(linear, point).forEach((symbol, weight) -> straight.getOrDefault(symbol, Map.of())
-                .forEach((letter, slope) -> slopes.merge(letter, weight * slope, Letters::sum)));
+        Gradient.of(linear, point)
+                .forEach((symbol, weight) -> straight.getOrDefault(symbol, Map.of())
+                        .forEach((letter, slope) -> slopes.merge(letter, weight * slope, Letters::sum)));
         slopes.values().removeIf(slope -> slope == 0);
         return slopes;
     }
@@ -71,7 +72,12 @@ final class Letters {
 
     void findStraight(Symbol symbol, Map<Symbol, Double> slopes) {
         straight.put(symbol, slopes);
-        formulas.put(symbol, Optional.of(line(point.applyAsDouble(symbol), slopes, value -> value < 0 ? Expr.of(-value).negated() : Expr.of(value))));
+        formulas.put(
+                symbol,
+                Optional.of(line(
+                        point.applyAsDouble(symbol),
+                        slopes,
+                        value -> value < 0 ? Expr.of(-value).negated() : Expr.of(value))));
     }
 
     void findCurved(Symbol symbol, Optional<Expr> formula) {
@@ -85,7 +91,11 @@ final class Letters {
 
     /** What is left of a value at the solution when every letter is 0. */
     double interceptOf(double value, Map<Symbol, Double> slopes) {
-        return sum(value, -slopes.entrySet().stream().mapToDouble(each -> each.getValue() * point.applyAsDouble(each.getKey())).sum());
+        return sum(
+                value,
+                -slopes.entrySet().stream()
+                        .mapToDouble(each -> each.getValue() * point.applyAsDouble(each.getKey()))
+                        .sum());
     }
 
     private Expr line(double value, Map<Symbol, Double> slopes, DoubleFunction<Expr> figure) {
@@ -122,7 +132,10 @@ final class Letters {
     /** Takes out the symbols that no longer depend on a letter, each with its formula. */
     Map<Symbol, Optional<Expr>> settled() {
         Map<Symbol, Optional<Expr>> settled = new LinkedHashMap<>(formulas);
-        settled.keySet().removeIf(symbol -> !carried.isEmpty() && !(isStraight(symbol) && straight.getOrDefault(symbol, Map.of()).isEmpty()));
+        settled.keySet()
+                .removeIf(symbol -> !carried.isEmpty()
+                        && !(isStraight(symbol)
+                                && straight.getOrDefault(symbol, Map.of()).isEmpty()));
         formulas.keySet().removeAll(settled.keySet());
         straight.keySet().removeAll(settled.keySet());
         return settled;
@@ -132,7 +145,8 @@ final class Letters {
     double at(Expr expr, Symbol unknown, double guess) {
         Map<Symbol, Double> values = new HashMap<>(Map.of(unknown, guess));
         ToDoubleFunction<Symbol> supposed = symbol -> values.getOrDefault(symbol, point.applyAsDouble(symbol));
-        formulas.forEach((symbol, formula) -> values.putIfAbsent(symbol, formula.map(each -> each.evaluate(supposed)).orElse(Double.NaN)));
+        formulas.forEach((symbol, formula) -> values.putIfAbsent(
+                symbol, formula.map(each -> each.evaluate(supposed)).orElse(Double.NaN)));
         return expr.evaluate(supposed);
     }
 }

@@ -1,22 +1,23 @@
 package balancetutor.solver.route;
 
-import java.util.Map;
-import balancetutor.process.Quantity;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.Arrays;
-import balancetutor.numerics.Vectors;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.PriorityQueue;
-import java.util.List;
-import java.util.BitSet;
-import balancetutor.algebra.Symbol;
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.numerics.Vectors;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far one gets with one equation at a time. Each symbol is found in the cheapest way, counting all the steps that it rests on.
@@ -28,20 +29,21 @@ final class Propagation {
     private static final double CANCELS = 1e-9;
     private static final double BY_TRIAL = 4;
     /** The steps behind a symbol mostly serve others too, so it pays only this share of them. */
-private static final double SHARED = 0.6;
+    private static final double SHARED = 0.6;
 
-private static final double[] NUMBER = {};
+    private static final double[] NUMBER = {};
 
     private final EquationGraph graph;
     /** Every step so far. Copies share it, and a set of steps is a set of positions in it. */
     private final List<Move> moves;
+
     private final @Nullable Known[] known;
     /** The carried letters in order, as the steps that began to carry them; -1 once closed. */
     private final List<Integer> letters;
     /** The steps that a closing rests on. */
     private final BitSet closings = new BitSet();
+
     private double spent;
-    
 
     private record Move(RouteStep step, int symbol, double cost) {}
 
@@ -57,7 +59,9 @@ private static final double[] NUMBER = {};
 
     Propagation(EquationGraph graph, Collection<Symbol> given) {
         this(graph, new ArrayList<>(), new Known[graph.symbols.size()], new ArrayList<>());
-        given.stream().mapToInt(graph::numberOf).filter(number -> number >= 0)
+        given.stream()
+                .mapToInt(graph::numberOf)
+                .filter(number -> number >= 0)
                 .forEach(number -> known[number] = new Known(new BitSet(), NUMBER, true));
     }
 
@@ -71,13 +75,16 @@ private static final double[] NUMBER = {};
     /** A copy that goes on with this symbol as a letter. */
     Propagation carrying(Symbol symbol) {
         Propagation copy = new Propagation(graph, new ArrayList<>(moves), known.clone(), new ArrayList<>(letters));
-        
- copy.closings.or(closings);
+
+        copy.closings.or(closings);
         double[] slopes = new double[letters.size() + 1];
         slopes[letters.size()] = 1;
         copy.letters.add(moves.size());
         int number = graph.numberOf(symbol);
-        copy.known[number] = new Known(copy.record(new BitSet(), RouteStep.Kind.CARRY, number, null, Quantity.isFraction(symbol) ? 2 : 0.5), slopes, true);
+        copy.known[number] = new Known(
+                copy.record(new BitSet(), RouteStep.Kind.CARRY, number, null, Quantity.isFraction(symbol) ? 2 : 0.5),
+                slopes,
+                true);
         return copy;
     }
 
@@ -90,8 +97,8 @@ private static final double[] NUMBER = {};
 
     /** Finds all that it can, and says whether it stopped because a letter was closed. */
     boolean advance() {
-        PriorityQueue<Candidate> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(Candidate::cost).thenComparingInt(Candidate::equation));
+        PriorityQueue<Candidate> queue =
+                new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost).thenComparingInt(Candidate::equation));
         int[] unknowns = new int[graph.members.length];
         boolean carrying = carried() > 0;
         for (int e = 0; e < unknowns.length; e++) {
@@ -123,10 +130,11 @@ private static final double[] NUMBER = {};
 
     private void offer(int equation, PriorityQueue<Candidate> queue) {
         int[] members = graph.members[equation];
-        int member = IntStream.range(0, members.length).filter(i -> known[members[i]] == null).findFirst().orElse(-1);
-        double pull = member < 0
-                ? Vectors.length(drift(equation))
-                : Math.abs(graph.slopes[equation][member]);
+        int member = IntStream.range(0, members.length)
+                .filter(i -> known[members[i]] == null)
+                .findFirst()
+                .orElse(-1);
+        double pull = member < 0 ? Vectors.length(drift(equation)) : Math.abs(graph.slopes[equation][member]);
         if (pull <= NO_SLOPE) {
             return;
         }
@@ -172,15 +180,25 @@ private static final double[] NUMBER = {};
         double[] slopes = drift(next.equation);
         Arrays.setAll(slopes, k -> -slopes[k] / graph.slopes[next.equation][next.member]);
         known[symbol] = new Known(
-                record(next.steps, RouteStep.Kind.FIND, symbol, graph.equations.get(next.equation), next.own), slopes, next.linear);
+                record(next.steps, RouteStep.Kind.FIND, symbol, graph.equations.get(next.equation), next.own),
+                slopes,
+                next.linear);
     }
 
     /** What was found in terms of the letters and played no part is forgotten, to be found from numbers. */
     private void close(Candidate next) {
         double[] drift = drift(next.equation);
-        int letter = IntStream.range(0, drift.length).boxed().max(Comparator.comparingDouble(k -> Math.abs(drift[k]))).orElseThrow();
+        int letter = IntStream.range(0, drift.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(drift[k])))
+                .orElseThrow();
         int carry = letters.get(letter);
-        BitSet steps = record(next.steps, RouteStep.Kind.CLOSE, moves.get(carry).symbol, graph.equations.get(next.equation), next.own);
+        BitSet steps = record(
+                next.steps,
+                RouteStep.Kind.CLOSE,
+                moves.get(carry).symbol,
+                graph.equations.get(next.equation),
+                next.own);
         List<Integer> open = letters.stream().filter(step -> step >= 0).toList();
         letters.set(letter, -1);
         for (int symbol = 0; symbol < known.length; symbol++) {
@@ -193,11 +211,11 @@ private static final double[] NUMBER = {};
                 last--;
             }
             boolean kept = steps.get(last) || open.contains(last) || closings.get(last);
-            known[symbol] = kept ? withoutLetter(old, old.steps.get(carry) ? steps : old.steps, drift, letter, next.linear) : null;
+            BitSet closing = old.steps.get(carry) ? steps : old.steps;
+            known[symbol] = kept ? withoutLetter(old, closing, drift, letter, next.linear) : null;
         }
         closings.or(steps);
         spent = costOf(steps);
-        
     }
 
     private Known withoutLetter(Known old, BitSet closing, double[] drift, int letter, boolean linear) {
@@ -225,8 +243,6 @@ private static final double[] NUMBER = {};
         return spent;
     }
 
-
-
     boolean knows(Symbol symbol) {
         int number = graph.numberOf(symbol);
         return number >= 0 && known[number] != null;
@@ -237,40 +253,42 @@ private static final double[] NUMBER = {};
     }
 
     /** The steps that these symbols rest on, in order. A property is looked up only when an equation is about to need it. */
-List<RouteStep> stepsTo(Collection<Symbol> wanted) {
- List<RouteStep> steps = new ArrayList<>();
- Map<Symbol, RouteStep> waiting = new LinkedHashMap<>();
- setOf(wanted).stream().mapToObj(step -> moves.get(step).step).forEach(step -> {
-  if (step.kind() == RouteStep.Kind.FIND && requireNonNull(step.by()).cost() <= RoutePool.PROPERTY) {
-   waiting.put(step.symbol(), step);
-  } else {
-   take(step, waiting, steps);
-  }
- });
- List.copyOf(waiting.keySet()).forEach(symbol -> take(waiting.remove(symbol), waiting, steps));
- return steps;
-}
+    List<RouteStep> stepsTo(Collection<Symbol> wanted) {
+        List<RouteStep> steps = new ArrayList<>();
+        Map<Symbol, RouteStep> waiting = new LinkedHashMap<>();
+        setOf(wanted).stream().mapToObj(step -> moves.get(step).step).forEach(step -> {
+            if (step.kind() == RouteStep.Kind.FIND && requireNonNull(step.by()).cost() <= RoutePool.PROPERTY) {
+                waiting.put(step.symbol(), step);
+            } else {
+                take(step, waiting, steps);
+            }
+        });
+        List.copyOf(waiting.keySet()).forEach(symbol -> take(waiting.remove(symbol), waiting, steps));
+        return steps;
+    }
 
-private static void take(@Nullable RouteStep step, Map<Symbol, RouteStep> waiting, List<RouteStep> steps) {
- if (step != null) {
-  if (step.by() != null) {
-   step.by().equation().symbols().forEach(symbol -> take(waiting.remove(symbol), waiting, steps));
-  }
-  steps.add(step);
- }
+    private static void take(@Nullable RouteStep step, Map<Symbol, RouteStep> waiting, List<RouteStep> steps) {
+        if (step != null) {
+            if (step.by() != null) {
+                step.by().equation().symbols().forEach(symbol -> take(waiting.remove(symbol), waiting, steps));
+            }
+            steps.add(step);
+        }
     }
 
     double costOf(Collection<Symbol> wanted) {
         return costOf(setOf(wanted));
-}
+    }
 
-private double costOf(BitSet steps) {
- return steps.stream().mapToDouble(step -> moves.get(step).cost).sum();
+    private double costOf(BitSet steps) {
+        return steps.stream().mapToDouble(step -> moves.get(step).cost).sum();
     }
 
     private BitSet setOf(Collection<Symbol> wanted) {
         BitSet steps = new BitSet();
-        wanted.stream().filter(this::knows).forEach(symbol -> steps.or(requireNonNull(known[graph.numberOf(symbol)]).steps));
+        wanted.stream()
+                .filter(this::knows)
+                .forEach(symbol -> steps.or(requireNonNull(known[graph.numberOf(symbol)]).steps));
         return steps;
     }
 }

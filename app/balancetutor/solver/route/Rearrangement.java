@@ -1,16 +1,17 @@
 package balancetutor.solver.route;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import balancetutor.algebra.NamedFunction;
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
-import balancetutor.algebra.Expr;
-import java.util.List;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
 /** Solves an equation for one symbol as one does by hand, and leaves the arithmetic undone so that it can be shown. */
 final class Rearrangement {
     private Rearrangement() {}
@@ -23,12 +24,16 @@ final class Rearrangement {
             collect(equation.residual(), Expr.ONE, target, factors, rest);
             boolean positive = Expr.sum(factors).evaluate(point) > 0;
             Expr above = signed(rest, !positive);
-Expr below = signed(factors, positive);
-return Optional.of(below instanceof Expr.Quotient share ? above.times(share.denominator()).over(share.numerator()) : above.over(below));
+            Expr below = signed(factors, positive);
+            return Optional.of(
+                    below instanceof Expr.Quotient share
+                            ? above.times(share.denominator()).over(share.numerator())
+                            : above.over(below));
         }
         boolean onLeft = equation.left().symbols().contains(target);
+        Equation turned = onLeft ? equation : new Equation(equation.right(), equation.left());
         return equation.residual().nodes().stream().filter(target::equals).count() == 1
-                ? undo(onLeft ? equation.left() : equation.right(), onLeft ? equation.right() : equation.left(), target, point)
+                ? undo(turned.left(), turned.right(), target, point)
                 : Optional.empty();
     }
 
@@ -43,10 +48,13 @@ return Optional.of(below instanceof Expr.Quotient share ? above.times(share.deno
         } else if (!has(linear, target)) {
             rest.add(times(outer, linear));
         } else if (linear instanceof Expr.Quotient quotient) {
-            Expr share = outer instanceof Expr.Negation ? outer.negated().over(quotient.denominator()).negated() : outer.over(quotient.denominator());
+            Expr share = outer instanceof Expr.Negation
+                    ? outer.negated().over(quotient.denominator()).negated()
+                    : outer.over(quotient.denominator());
             collect(quotient.numerator(), share, target, factors, rest);
         } else {
-            Map<Boolean, List<Expr>> parts = linear.operands().stream().collect(Collectors.partitioningBy(factor -> has(factor, target)));
+            Map<Boolean, List<Expr>> parts =
+                    linear.operands().stream().collect(Collectors.partitioningBy(factor -> has(factor, target)));
             Expr others = Expr.product(parts.getOrDefault(false, List.of()));
             collect(Expr.product(parts.getOrDefault(true, List.of())), times(outer, others), target, factors, rest);
         }
@@ -76,8 +84,12 @@ return Optional.of(below instanceof Expr.Quotient share ? above.times(share.deno
         if (side.equals(target)) {
             return Optional.of(other);
         }
-        Expr inner = side.operands().stream().filter(each -> has(each, target)).findFirst().orElseThrow();
-        List<Expr> others = side.operands().stream().filter(each -> each != inner).toList();
+        Expr inner = side.operands().stream()
+                .filter(each -> has(each, target))
+                .findFirst()
+                .orElseThrow();
+        List<Expr> others =
+                side.operands().stream().filter(each -> each != inner).toList();
         Expr undone = null;
         if (side instanceof Expr.Negation) {
             undone = other.negated();
@@ -86,7 +98,9 @@ return Optional.of(below instanceof Expr.Quotient share ? above.times(share.deno
         } else if (side instanceof Expr.Product) {
             undone = other.over(Expr.product(others));
         } else if (side instanceof Expr.Quotient quotient) {
-            undone = inner == quotient.numerator() ? other.times(others.get(0)) : others.get(0).over(other);
+            undone = inner == quotient.numerator()
+                    ? other.times(others.get(0))
+                    : others.get(0).over(other);
         } else if (side instanceof Expr.Power power && inner == power.base() && inner.evaluate(point) > 0) {
             undone = new Expr.Power(other, Expr.ONE.over(power.exponent()));
         } else if (side instanceof Expr.Call call && call.function() == NamedFunction.LN) {

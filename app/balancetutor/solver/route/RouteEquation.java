@@ -1,10 +1,10 @@
 package balancetutor.solver.route;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Phrase;
-import org.jspecify.annotations.Nullable;
-import balancetutor.algebra.Equation;
 import balancetutor.model.balance.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An equation that a route may use, in the handiest variables.
@@ -13,7 +13,12 @@ import balancetutor.model.balance.Origin;
  * @param origin of a balance or relation; a step within one stream has none
  * @param cost how much it is to write, beside 1 for a plain balance
  */
-public record RouteEquation(Equation equation, Phrase name, Phrase reason, @Nullable Origin origin, double cost) {
+public record RouteEquation(
+        Equation equation,
+        Phrase name,
+        Phrase reason,
+        @Nullable Origin origin,
+        double cost) {
 
     RouteEquation saying(Equation other) {
         return new RouteEquation(other, name, reason, origin, cost);

@@ -1,31 +1,32 @@
 package balancetutor.solver.route;
 
-import java.util.Optional;
-import balancetutor.algebra.Equation;
-import java.util.LinkedHashSet;
-import java.util.stream.Collectors;
-import balancetutor.thermo.Substance;
-import balancetutor.process.Quantity;
-import balancetutor.model.EquationNames;
-import balancetutor.message.Phrase;
-import balancetutor.model.balance.ProcessEquation;
-import java.util.stream.DoubleStream;
-import balancetutor.model.balance.Origin;
-import java.util.LinkedHashMap;
-import balancetutor.process.Datum;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import balancetutor.model.Model;
-import balancetutor.solver.Solution;
-import balancetutor.algebra.Symbol;
-import balancetutor.process.Problem;
-import java.util.Set;
-import balancetutor.process.RequestedResult;
-import balancetutor.chemistry.Reaction;
-import java.util.Map;
-import balancetutor.algebra.Expr;
 import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
+import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.balance.ProcessEquation;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import balancetutor.thermo.Substance;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Every equation that a route through one solution may use, each once, and each true at that solution. */
 final class RoutePool {
@@ -64,6 +65,11 @@ final class RoutePool {
             used.add(solution.basis().symbol());
         }
         all().forEach(each -> used.addAll(each.equation().symbols()));
+        for (Reaction reaction : problem.flowsheet().reactions()) {
+            reaction.species().stream()
+                    .filter(any -> !problem.usesExtents())
+                    .forEach(species -> used.add(Quantity.GENERATION.at(reaction.id(), species)));
+        }
         used.forEach(this::define);
         problem.flowsheet().streams().forEach(stream -> addArithmetic(stream, used));
     }
@@ -76,7 +82,11 @@ final class RoutePool {
         for (ProcessEquation relation : model.relations()) {
             Phrase name = EquationNames.of(relation.origin(), model);
             RouteEquation stated = new RouteEquation(
-                    relation.equation(), name, Phrase.of("route.why.relation").with("name", name), relation.origin(), RELATION);
+                    relation.equation(),
+                    name,
+                    Phrase.of("route.why.relation").with("name", name),
+                    relation.origin(),
+                    RELATION);
             if (!solution.setAside().contains(relation.origin())) {
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
@@ -87,28 +97,38 @@ final class RoutePool {
         }
         for (String reaction : solution.idleReactions()) {
             Origin origin = new Origin(Origin.Kind.DEPENDENT_REACTION, reaction, "");
-            add(new RouteEquation(new Equation(sizeOf(problem.flowsheet().reaction(reaction)), Expr.ZERO),
-                    EquationNames.of(origin, model), Phrase.of("route.why.idle").with("reaction", reaction), origin, PROPERTY));
+            add(new RouteEquation(
+                    new Equation(sizeOf(problem.flowsheet().reaction(reaction)), Expr.ZERO),
+                    EquationNames.of(origin, model),
+                    Phrase.of("route.why.idle").with("reaction", reaction),
+                    origin,
+                    PROPERTY));
         }
     }
 
     /** A relation among fractions as one among flows, with the amount analysed put in where the relation states it. */
-private Optional<Equation> inFlows(ProcessEquation relation) {
- Equation equation = relation.equation();
- if (equation.residual().degreeIn(Quantity::isFraction) > 1) {
-  return Optional.of(equation.substitute(symbol -> Quantity.isFraction(symbol) && composition.handy(symbol).equals(symbol) && !data.contains(symbol)
-    ? StreamArithmetic.asRatio(symbol) : symbol));
- }
- Optional<Equation> amount = model.relations().stream()
-   .filter(other -> other != relation && other.origin().owner().equals(relation.origin().owner()))
-   .flatMap(other -> StreamArithmetic.inFlows(other.equation()).stream())
-   .filter(other -> other.right().symbols().isEmpty())
-   .findFirst();
- return StreamArithmetic.inFlows(equation).map(flows -> flows.map(side -> side.rewrite(
-   node -> amount.filter(each -> each.left().equals(node)).map(Equation::right).orElse(node))));
-}
+    private Optional<Equation> inFlows(ProcessEquation relation) {
+        Equation equation = relation.equation();
+        if (equation.residual().degreeIn(Quantity::isFraction) > 1) {
+            return Optional.of(equation.substitute(symbol ->
+                    Quantity.isFraction(symbol) && composition.handy(symbol).equals(symbol) && !data.contains(symbol)
+                            ? StreamArithmetic.asRatio(symbol)
+                            : symbol));
+        }
+        Optional<Equation> amount = model.relations().stream()
+                .filter(other -> other != relation
+                        && other.origin().owner().equals(relation.origin().owner()))
+                .flatMap(other -> StreamArithmetic.inFlows(other.equation()).stream())
+                .filter(other -> other.right().symbols().isEmpty())
+                .findFirst();
+        return StreamArithmetic.inFlows(equation)
+                .map(flows -> flows.map(side ->
+                        side.rewrite(node -> amount.filter(each -> each.left().equals(node))
+                                .map(Equation::right)
+                                .orElse(node))));
+    }
 
-/** The one symbol that says how far a reaction goes. */
+    /** The one symbol that says how far a reaction goes. */
     Symbol sizeOf(Reaction reaction) {
         return model.stoichiometry().hasExtent(reaction)
                 ? Quantity.EXTENT.at(reaction.id())
@@ -134,7 +154,9 @@ private Optional<Equation> inFlows(ProcessEquation relation) {
     /** Unless the stream is stated in moles. */
     private Expr molesFromMass(Symbol moles) {
         boolean stated = composition.handy(moles).symbols().stream().anyMatch(data::contains);
-        return stated ? moles : new Symbol(Quantity.MASS_FLOW.letter(), moles.indices()).over(Quantity.MOLAR_MASS.at(moles.index(1)));
+        return stated
+                ? moles
+                : new Symbol(Quantity.MASS_FLOW.letter(), moles.indices()).over(Quantity.MOLAR_MASS.at(moles.index(1)));
     }
 
     private void addArithmetic(Stream stream, Set<Symbol> used) {
@@ -142,8 +164,10 @@ private Optional<Equation> inFlows(ProcessEquation relation) {
         arithmetic.parts(problem.flow()).forEach(this::add);
         Quantity other = problem.isByMass() ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
         Set<String> alike = composition.alike(stream).stream().map(Stream::id).collect(Collectors.toSet());
-        if (used.stream().anyMatch(symbol ->
-                (other.names(symbol) || StreamArithmetic.fractionOf(other).names(symbol)) && alike.contains(symbol.index(0)))) {
+        if (used.stream()
+                .anyMatch(symbol -> (other.names(symbol)
+                                || StreamArithmetic.fractionOf(other).names(symbol))
+                        && alike.contains(symbol.index(0)))) {
             arithmetic.parts(other).forEach(this::add);
             arithmetic.conversions().forEach(this::add);
         }
@@ -152,19 +176,28 @@ private Optional<Equation> inFlows(ProcessEquation relation) {
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
-        boolean isAmount = Quantity.isFraction(symbol) || quantity == Quantity.MASS_FLOW || quantity == Quantity.MOLAR_FLOW;
-        Expr meaning = quantity == Quantity.GENERATION ? byReaction(symbol) : coordinates.definitions().of(symbol);
+        boolean isAmount =
+                Quantity.isFraction(symbol) || quantity == Quantity.MASS_FLOW || quantity == Quantity.MOLAR_FLOW;
+        Expr meaning = quantity == Quantity.GENERATION
+                ? byReaction(symbol)
+                : coordinates.definitions().of(symbol);
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
             String key = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
-            add(new RouteEquation(new Equation(symbol, written), EquationNames.of(symbol, problem.flowsheet()),
-                    Phrase.of(key), null, Quantity.isFlow(symbol) ? RELATION : PROPERTY));
+            add(new RouteEquation(
+                    new Equation(symbol, written),
+                    EquationNames.of(symbol, problem.flowsheet()),
+                    Phrase.of(key),
+                    null,
+                    Quantity.isFlow(symbol) ? RELATION : PROPERTY));
         }
     }
 
     /** An enthalpy with a constant heat capacity is a straight line in the temperature, and needs no table. */
     private Expr straightened(Expr node) {
-        if (!(node instanceof Expr.Apply apply) || apply.arguments().size() != 1 || !Quantity.ENTHALPY_CHANGE.names(apply.label())) {
+        if (!(node instanceof Expr.Apply apply)
+                || apply.arguments().size() != 1
+                || !Quantity.ENTHALPY_CHANGE.names(apply.label())) {
             return node;
         }
         DoubleUnaryOperator enthalpy = kelvins -> apply.correlation().value(new double[] {kelvins});
@@ -173,12 +206,14 @@ private Optional<Equation> inFlows(ProcessEquation relation) {
         double slope = (enthalpy.applyAsDouble(reference + 100) - start) / 100;
         Expr temperature = apply.arguments().get(0);
         boolean isStraight = DoubleStream.of(reference + 37, temperature.evaluate(coordinates.point(1)))
-                .allMatch(kelvins -> Math.abs(enthalpy.applyAsDouble(kelvins) - start - slope * (kelvins - reference)) < 1e-9 * Math.abs(slope));
+                .allMatch(kelvins -> Math.abs(enthalpy.applyAsDouble(kelvins) - start - slope * (kelvins - reference))
+                        < 1e-9 * Math.abs(slope));
         if (!isStraight) {
             return node;
         }
         Expr rise = temperature.minus(Expr.of(reference));
-        return StreamArithmetic.tidy(Math.abs(start) < 1e-9 * Math.abs(slope) ? 0 : start).plus(StreamArithmetic.tidy(slope).times(rise));
+        return StreamArithmetic.tidy(Math.abs(start) < 1e-9 * Math.abs(slope) ? 0 : start)
+                .plus(StreamArithmetic.tidy(slope).times(rise));
     }
 
     private void add(RouteEquation each) {
@@ -193,6 +228,8 @@ private Optional<Equation> inFlows(ProcessEquation relation) {
     /** An empty stream has no fractions. */
     boolean hasValue(Symbol symbol) {
         return coordinates.definitions().isDefined(symbol)
-                && (data.contains(symbol) || !Quantity.isFraction(symbol) || !solution.values().isEmpty(problem.flowsheet().stream(symbol.index(0))));
+                && (data.contains(symbol)
+                        || !Quantity.isFraction(symbol)
+                        || !solution.values().isEmpty(problem.flowsheet().stream(symbol.index(0))));
     }
 }

@@ -1,8 +1,9 @@
 package balancetutor.solver.route;
 
-import java.util.Locale;
 import balancetutor.algebra.Symbol;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One step of a route.
  *

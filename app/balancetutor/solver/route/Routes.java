@@ -1,26 +1,28 @@
 package balancetutor.solver.route;
 
 import balancetutor.algebra.Equation;
-import java.util.LinkedHashSet;
-import balancetutor.process.Quantity;
-import balancetutor.model.ScaleData;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.chemistry.Reaction;
 import balancetutor.model.EquationNames;
+import balancetutor.model.ScaleData;
 import balancetutor.model.balance.Origin;
 import balancetutor.process.Problem;
-import java.util.Comparator;
-import balancetutor.chemistry.Reaction;
-import java.util.HashSet;
-import java.util.ArrayList;
-import balancetutor.solver.Solution;
-import balancetutor.algebra.Symbol;
-import java.util.Set;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
-import java.util.Optional;
-import java.util.Collection;
-import balancetutor.algebra.Expr;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The short routes through one solved problem: from its data, or from wherever a learner has got to. */
 public final class Routes {
@@ -28,13 +30,13 @@ public final class Routes {
     private static final int MOST_STREAMS_FOR_A_BASIS = 20;
     /** What a trial basis must save, in lines, to be worth its own two and the rescaling of the answers. */
     private static final double BASIS = 3;
+
     private static final double FURTHER_LETTER = 100;
 
     private final Solution solution;
     private final List<RequestedResult> asked;
     private final RoutePool pool;
     private final EquationGraph graph;
-    /** The one flow that sets the size of the plant, if one does. */
     private final @Nullable Symbol setter;
     private @Nullable Plan own;
 
@@ -42,7 +44,7 @@ public final class Routes {
     private record Plan(LetterSearch search, @Nullable Symbol basis) {}
 
     /** @param solution one that is solved, and that {@link Coordinates} suit */
-public Routes(Solution solution, List<RequestedResult> asked) {
+    public Routes(Solution solution, List<RequestedResult> asked) {
         this.solution = solution;
         this.asked = asked;
         pool = new RoutePool(solution, asked);
@@ -57,8 +59,6 @@ public Routes(Solution solution, List<RequestedResult> asked) {
         }
     }
 
-
-
     public Solution solution() {
         return solution;
     }
@@ -67,7 +67,8 @@ public Routes(Solution solution, List<RequestedResult> asked) {
         return asked;
     }
 
-    Optional<Symbol> setter() {
+    /** The one flow that sets the size of the plant, if one does. Without it, no other basis can be used. */
+    public Optional<Symbol> setter() {
         return Optional.ofNullable(setter);
     }
 
@@ -87,19 +88,30 @@ public Routes(Solution solution, List<RequestedResult> asked) {
         return steps(own(), wanted, true);
     }
 
+    /** The balances and relations that the questions need. */
+    public Set<Origin> used() {
+        return needed().stream()
+                .map(RouteStep::by)
+                .filter(Objects::nonNull)
+                .map(RouteEquation::origin)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
     /** Only what the questions need. */
     public synchronized List<RouteStep> needed() {
         return steps(own(), symbolsOf(asked), asked.stream().anyMatch(result -> grows(result.expression())));
     }
 
-/**
+    /**
      * To these results, for one who has numbers for the {@code known} symbols.
      *
      * @param onOtherBasis whether those are on a basis of their own, so that the flow that is given is not known there
      */
     List<RouteStep> from(Set<Symbol> known, boolean onOtherBasis, List<RequestedResult> wanted) {
         Set<Symbol> goal = symbolsOf(wanted);
-        Optional<Symbol> given = setter().filter(any -> onOtherBasis && wanted.stream().anyMatch(result -> grows(result.expression())));
+        Optional<Symbol> given =
+                setter().filter(any -> onOtherBasis && wanted.stream().anyMatch(result -> grows(result.expression())));
         given.ifPresent(goal::add);
         List<RouteStep> steps = new ArrayList<>(onward(known, onOtherBasis, goal));
         given.ifPresent(flow -> steps.add(new RouteStep(RouteStep.Kind.RESCALE, flow, null)));
@@ -110,7 +122,9 @@ public Routes(Solution solution, List<RequestedResult> asked) {
     synchronized List<RouteStep> onward(Set<Symbol> known, boolean onOtherBasis, Collection<Symbol> goal) {
         Set<Symbol> start = dataOn(onOtherBasis);
         start.addAll(known);
-        return new LetterSearch(new Propagation(graph, start), state -> reaches(state, goal)).state().stepsTo(goal);
+        return new LetterSearch(new Propagation(graph, start), state -> reaches(state, goal))
+                .state()
+                .stepsTo(goal);
     }
 
     private boolean reaches(Propagation state, Collection<Symbol> goal) {
@@ -126,13 +140,17 @@ public Routes(Solution solution, List<RequestedResult> asked) {
         Reaction reaction = solution.flowsheet().reaction(heat.index(0));
         List<Expr> terms = new ArrayList<>();
         for (String species : reaction.species()) {
-            Expr term = solution.model().stoichiometry().perExtent(reaction, species).times(Quantity.FORMATION_ENTHALPY.at(species));
+            Expr term = solution.model()
+                    .stoichiometry()
+                    .perExtent(reaction, species)
+                    .times(Quantity.FORMATION_ENTHALPY.at(species));
             terms.add(reaction.coefficient(species) > 0 ? term : term.negated());
         }
         terms.sort(Comparator.comparing(term -> term instanceof Expr.Negation));
         Equation hess = new Equation(heat, Expr.sum(terms));
         return Optional.of(hess)
-                .filter(any -> hess.symbols().stream().allMatch(pool::hasValue) && hess.holds(solution.values()::at, 1e-9))
+                .filter(any ->
+                        hess.symbols().stream().allMatch(pool::hasValue) && hess.holds(solution.values()::at, 1e-9))
                 .map(any -> solution.problem().shown(hess.right(), Quantity.kindOf(heat)));
     }
 
@@ -145,10 +163,13 @@ public Routes(Solution solution, List<RequestedResult> asked) {
     private Plan own() {
         if (own == null) {
             Plan best = plan(null);
-            boolean tries = setter != null
-                    && best.search.mostCarried() > 0
-                    && solution.flowsheet().streams().size() <= MOST_STREAMS_FOR_A_BASIS;
-            for (Symbol flow : graph.symbols) {
+            List<Symbol> carried = best.search.state().stepsTo(graph.symbols).stream()
+                    .filter(step -> step.kind() == RouteStep.Kind.CARRY)
+                    .map(RouteStep::symbol)
+                    .toList();
+            boolean tries = setter != null && solution.flowsheet().streams().size() <= MOST_STREAMS_FOR_A_BASIS;
+            // One letter is no hardship, so a basis is then tried only in its place.
+            for (Symbol flow : best.search.mostCarried() > 1 ? graph.symbols : carried) {
                 if (tries && !flow.equals(setter) && isHandyBasis(flow)) {
                     Plan other = plan(flow);
                     best = costOf(other) < costOf(best) ? other : best;
@@ -182,12 +203,14 @@ public Routes(Solution solution, List<RequestedResult> asked) {
 
     private double costOf(Plan plan) {
         Propagation state = plan.search.state();
-        double basis = BASIS + asked.stream().filter(result -> grows(result.expression())).count();
+        double basis = BASIS
+                + asked.stream().filter(result -> grows(result.expression())).count();
         Set<Symbol> wanted = symbolsOf(asked);
         setter().ifPresent(wanted::add);
-        return isDone(state)
-                ? state.costOf(wanted) + FURTHER_LETTER * Math.max(1, plan.search.mostCarried()) + (plan.basis == null ? 0 : basis)
-                : Double.POSITIVE_INFINITY;
+        double cost = state.costOf(wanted)
+                + FURTHER_LETTER * Math.max(1, plan.search.mostCarried())
+                + (plan.basis == null ? 0 : basis);
+        return isDone(state) ? cost : Double.POSITIVE_INFINITY;
     }
 
     private List<RouteStep> steps(Plan plan, Set<Symbol> wanted, boolean rescales) {

@@ -1,22 +1,22 @@
 package balancetutor.solver.route;
 
-import java.util.ArrayList;
-import balancetutor.algebra.Expr;
-import balancetutor.process.ProcessUnit;
-import balancetutor.model.Model;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.Quantity;
-import balancetutor.model.ScaleData;
-import balancetutor.model.EquationNames;
-import balancetutor.model.balance.ControlVolume;
 import balancetutor.message.Phrase;
+import balancetutor.model.EquationNames;
+import balancetutor.model.Model;
+import balancetutor.model.ScaleData;
+import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.ProcessEquation;
-import java.util.function.BiConsumer;
 import balancetutor.numerics.NullSpace;
-import java.util.List;
-import balancetutor.solver.Solution;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** What a splitter copies from stream to stream, in each form that lets one unknown be found at a time. */
 record SplitterSteps(Solution solution, Coordinates coordinates, KnownComposition composition) {
@@ -25,7 +25,8 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
     List<RouteEquation> all() {
         List<RouteEquation> steps = new ArrayList<>();
         List<Stream> streams = solution.flowsheet().streams();
-        NullSpace splits = streams.stream().anyMatch(stream -> composition.alike(stream).size() > 1) ? statedSplits() : null;
+        NullSpace splits =
+                streams.stream().anyMatch(stream -> composition.alike(stream).size() > 1) ? statedSplits() : null;
         for (Stream stream : streams) {
             for (Stream other : composition.alike(stream)) {
                 if (other != stream && splits != null) {
@@ -36,8 +37,12 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
         for (ProcessUnit unit : solution.flowsheet().units()) {
             if (unit.isSplitter()) {
                 for (ProcessEquation each : solution.model().energy().equalConditions(unit)) {
-                    steps.add(new RouteEquation(each.equation(), EquationNames.of(each.origin(), solution.model()),
-                            Phrase.of("route.why.same-state"), each.origin(), COST));
+                    steps.add(new RouteEquation(
+                            each.equation(),
+                            EquationNames.of(each.origin(), solution.model()),
+                            Phrase.of("route.why.same-state"),
+                            each.origin(),
+                            COST));
                 }
             }
         }
@@ -51,9 +56,15 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
         for (ProcessUnit unit : solution.flowsheet().units()) {
             if (unit.isSplitter()) {
                 ControlVolume volume = model.volume(unit.id());
-                equations.add(model.balances().total(volume, solution.problem().flow()).equation().equation());
-                volume.outlets().forEach(outlet -> outlet.species().forEach(species ->
-                        equations.add(model.balances().equalComposition(unit, outlet, species).equation())));
+                equations.add(model.balances()
+                        .total(volume, solution.problem().flow())
+                        .equation()
+                        .equation());
+                volume.outlets()
+                        .forEach(outlet -> outlet.species()
+                                .forEach(species -> equations.add(model.balances()
+                                        .equalComposition(unit, outlet, species)
+                                        .equation())));
                 model.relationsOf(volume).stream()
                         .filter(relation -> !solution.setAside().contains(relation.origin()))
                         .map(ProcessEquation::equation)
@@ -61,7 +72,8 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
                         .forEach(equations::add);
             }
         }
-        return NullSpace.whole(coordinates.variables().size()).withAll(equations.stream().map(coordinates::slopeOf).toList());
+        return NullSpace.whole(coordinates.variables().size())
+                .withAll(equations.stream().map(coordinates::slopeOf).toList());
     }
 
     private List<RouteEquation> between(Stream stream, Stream other, NullSpace splits) {
@@ -70,12 +82,15 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
         Symbol total = flow.at(stream.id());
         Symbol otherTotal = flow.at(other.id());
         double ratio = solution.values().at(total) / solution.values().at(otherTotal);
-        boolean isStated = ratio > 0 && Double.isFinite(ratio) && splits.fixes(coordinates.slopeOf(total.over(otherTotal), 1));
+        boolean isStated =
+                ratio > 0 && Double.isFinite(ratio) && splits.fixes(coordinates.slopeOf(total.over(otherTotal), 1));
         List<RouteEquation> steps = new ArrayList<>();
         BiConsumer<String, Equation> add = (key, equation) -> steps.add(new RouteEquation(
                 equation,
                 Phrase.of("route.name." + key).withStream("stream", stream.id()).withStream("other", other.id()),
-                Phrase.of("route.why." + key).with("stream", VolumeBalances.titleOf(stream)).with("other", VolumeBalances.titleOf(other)),
+                Phrase.of("route.why." + key)
+                        .with("stream", VolumeBalances.titleOf(stream))
+                        .with("other", VolumeBalances.titleOf(other)),
                 null,
                 COST));
         List<String> unknown = new ArrayList<>();
@@ -88,13 +103,17 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
                 continue;
             }
             if (isStated) {
-                add.accept("split", new Equation(part, StreamArithmetic.tidy(ratio).times(otherPart)));
+                add.accept(
+                        "split", new Equation(part, StreamArithmetic.tidy(ratio).times(otherPart)));
             }
             add.accept("same", new Equation(part, otherShare.times(total)));
             add.accept("same", new Equation(part.times(otherTotal), otherPart.times(total)));
             for (String earlier : unknown) {
-                add.accept("same", new Equation(
-                        part.times(composition.handy(flow.at(other.id(), earlier))), otherPart.times(flow.at(stream.id(), earlier))));
+                add.accept(
+                        "same",
+                        new Equation(
+                                part.times(composition.handy(flow.at(other.id(), earlier))),
+                                otherPart.times(flow.at(stream.id(), earlier))));
             }
             unknown.add(species);
         }

@@ -1,19 +1,18 @@
 package balancetutor.solver.route;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import balancetutor.message.Phrase;
-import java.util.Set;
-import java.util.Optional;
-import balancetutor.algebra.Expr;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import balancetutor.solver.Solution;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The steps within one stream: between its parts and its whole, between mass and moles, and from a stated analysis. */
 record StreamArithmetic(Solution solution, Coordinates coordinates, KnownComposition composition, Stream stream) {
@@ -28,7 +27,7 @@ record StreamArithmetic(Solution solution, Coordinates coordinates, KnownComposi
             return List.of(step("part", at(flow, 0), total, stream.species().get(0)));
         }
         steps.add(step("sum", total, Expr.sum(each(flow)).substitute(composition::handy), null));
-        
+
         for (String species : stream.species()) {
             Symbol part = flow.at(stream.id(), species);
             Symbol share = fraction.at(stream.id(), species);
@@ -55,14 +54,20 @@ record StreamArithmetic(Solution solution, Coordinates coordinates, KnownComposi
             Symbol molarMass = Quantity.MOLAR_MASS.at(species);
             masses.add(handy(Quantity.MOLE_FRACTION, species).times(molarMass));
             moles.add(handy(Quantity.MASS_FRACTION, species).over(molarMass));
-            steps.add(step("moles", handy(Quantity.MASS_FLOW, species), molarMass.times(handy(Quantity.MOLAR_FLOW, species)), species));
+            steps.add(step(
+                    "moles",
+                    handy(Quantity.MASS_FLOW, species),
+                    molarMass.times(handy(Quantity.MOLAR_FLOW, species)),
+                    species));
         }
         Symbol mass = Quantity.MASS_FLOW.at(stream.id());
         Symbol amount = Quantity.MOLAR_FLOW.at(stream.id());
         for (int i = 0; i < masses.size() && !stream.isPure(); i++) {
             String species = stream.species().get(i);
-            steps.add(step("convert", at(Quantity.MASS_FRACTION, i), masses.get(i).over(Expr.sum(masses)), species));
-            steps.add(step("convert", at(Quantity.MOLE_FRACTION, i), moles.get(i).over(Expr.sum(moles)), species));
+            steps.add(
+                    step("convert", at(Quantity.MASS_FRACTION, i), masses.get(i).over(Expr.sum(masses)), species));
+            steps.add(
+                    step("convert", at(Quantity.MOLE_FRACTION, i), moles.get(i).over(Expr.sum(moles)), species));
         }
         steps.add(step("mean-mass", mass, Expr.sum(masses).times(amount), null));
         steps.add(step("mean-mass", amount, Expr.sum(moles).times(mass), null));
@@ -94,27 +99,35 @@ record StreamArithmetic(Solution solution, Coordinates coordinates, KnownComposi
         return Expr.of(BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue());
     }
 
-/** {@code y = 0.1 (1 - yW)} as {@code nA = 0.1 (n - nW)}, if the equation is linear in one stream's fractions. */
-static Optional<Equation> inFlows(Equation equation) {
- List<Symbol> fractions = equation.symbols().stream().filter(Quantity::isFraction).toList();
- if (fractions.stream().map(StreamArithmetic::totalOf).distinct().count() != 1 || equation.residual().degreeIn(Quantity::isFraction) != 1) {
-  return Optional.empty();
- }
- Symbol total = totalOf(fractions.get(0));
- if (fractions.size() == equation.symbols().size()) {
-  return Optional.of(equation.map(side -> times(side, total)));
- }
- boolean isAmount = equation.right().symbols().isEmpty() && equation.left() instanceof Expr.Product product && product.factors().size() == 2 && product.factors().get(0).equals(total);
- return Optional.of(equation).filter(any -> isAmount).map(any -> new Equation(times(equation.left().operands().get(1), total), equation.right()));
-}
+    /** {@code y = 0.1 (1 - yW)} as {@code nA = 0.1 (n - nW)}, if the equation is linear in one stream's fractions. */
+    static Optional<Equation> inFlows(Equation equation) {
+        List<Symbol> fractions =
+                equation.symbols().stream().filter(Quantity::isFraction).toList();
+        if (fractions.stream().map(StreamArithmetic::totalOf).distinct().count() != 1
+                || equation.residual().degreeIn(Quantity::isFraction) != 1) {
+            return Optional.empty();
+        }
+        Symbol total = totalOf(fractions.get(0));
+        if (fractions.size() == equation.symbols().size()) {
+            return Optional.of(equation.map(side -> times(side, total)));
+        }
+        boolean isAmount = equation.right().symbols().isEmpty()
+                && equation.left() instanceof Expr.Product product
+                && product.factors().size() == 2
+                && product.factors().get(0).equals(total);
+        return Optional.of(equation)
+                .filter(any -> isAmount)
+                .map(any -> new Equation(times(equation.left().operands().get(1), total), equation.right()));
+    }
 
-static Expr asRatio(Symbol fraction) {
- return times(fraction, totalOf(fraction)).over(totalOf(fraction));
-}
+    static Expr asRatio(Symbol fraction) {
+        return times(fraction, totalOf(fraction)).over(totalOf(fraction));
+    }
 
-private static Symbol totalOf(Symbol fraction) {
- return (Quantity.MASS_FRACTION.names(fraction) ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW).at(fraction.index(0));
-}
+    private static Symbol totalOf(Symbol fraction) {
+        return (Quantity.MASS_FRACTION.names(fraction) ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW)
+                .at(fraction.index(0));
+    }
 
     private static Expr times(Expr linear, Symbol total) {
         if (linear.symbols().isEmpty()) {
@@ -144,7 +157,9 @@ private static Symbol totalOf(Symbol fraction) {
     }
 
     private List<Symbol> each(Quantity quantity) {
-        return stream.species().stream().map(species -> quantity.at(stream.id(), species)).toList();
+        return stream.species().stream()
+                .map(species -> quantity.at(stream.id(), species))
+                .toList();
     }
 
     private static RouteEquation costing(double cost, RouteEquation step) {
@@ -155,7 +170,9 @@ private static Symbol totalOf(Symbol fraction) {
         Phrase name = Phrase.of("route.name." + key).withStream("stream", stream.id());
         return new RouteEquation(
                 new Equation(left, right),
-                species == null ? name : name.with("species", solution.flowsheet().species(species)),
+                species == null
+                        ? name
+                        : name.with("species", solution.flowsheet().species(species)),
                 Phrase.of("route.why." + key).with("stream", VolumeBalances.titleOf(stream)),
                 null,
                 COST);

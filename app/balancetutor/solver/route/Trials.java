@@ -1,11 +1,12 @@
 package balancetutor.solver.route;
 
-import balancetutor.message.Mention;
-import java.util.ArrayList;
-import balancetutor.message.Phrase;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
 /** Solves an equation in one unknown as one does with tables: round guesses on either side, and a straight line between them. */
 final class Trials {
     private static final int ROUNDS = 4;

@@ -1,29 +1,29 @@
 package balancetutor.solver.route;
 
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Equation;
-import balancetutor.model.material.Balances;
-import balancetutor.process.Quantity;
+import balancetutor.algebra.Expr;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
-import balancetutor.model.balance.Origin;
-import balancetutor.process.Problem;
-import java.util.Set;
-import balancetutor.process.Flowsheet;
+import balancetutor.model.Model;
 import balancetutor.model.UnitGroups;
+import balancetutor.model.balance.Balance;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.balance.Origin;
+import balancetutor.model.material.Balances;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
 import java.util.ArrayList;
 import java.util.List;
-import balancetutor.model.balance.ControlVolume;
-import balancetutor.message.Phrase;
-import balancetutor.message.Mention;
-import balancetutor.model.balance.Balance;
-import balancetutor.model.Model;
-import balancetutor.process.Stream;
+import java.util.Set;
 
 /** The balances that a route may use: of every unit, group and the whole plant, on totals, species, atoms and energy. */
 record VolumeBalances(Model model) {
     private static final double PER_TERM = 0.02;
-/** Where the reactions are stated, atoms are counted only if that spares finding their extents. */
-private static final double ATOMS = 0.8;
+    /** Where the reactions are stated, atoms are counted only if that spares finding their extents. */
+    private static final double ATOMS = 0.8;
 
     List<RouteEquation> all() {
         Flowsheet flowsheet = model.flowsheet();
@@ -46,7 +46,10 @@ private static final double ATOMS = 0.8;
         }
         for (String species : balances.balancedSpecies(volume)) {
             Balance balance = balances.species(volume, species, flow);
-            found.add(of(balance, reasonFor(balance).with("species", model.flowsheet().species(species)), cost));
+            found.add(of(
+                    balance,
+                    reasonFor(balance).with("species", model.flowsheet().species(species)),
+                    cost));
         }
         if (rearranges || !volume.reactions().isEmpty()) {
             Set<String> withFormula = volume.species();
@@ -64,7 +67,8 @@ private static final double ATOMS = 0.8;
 
     private RouteEquation of(Balance balance, Phrase reason, double cost) {
         Origin origin = balance.origin();
-return new RouteEquation(withoutZero(balance.equation().equation()),
+        return new RouteEquation(
+                withoutZero(balance.equation().equation()),
                 EquationNames.of(origin, model),
                 reason.withVolume("volume", origin.owner()),
                 origin,
@@ -72,16 +76,21 @@ return new RouteEquation(withoutZero(balance.equation().equation()),
     }
 
     /** Where nothing leaves, what is used up goes on the right. */
-private static Equation withoutZero(Equation equation) {
- if (!equation.right().isNumber(0) || !(equation.left() instanceof Expr.Sum sum)) {
-  return equation;
- }
- return new Equation(
-  Expr.sum(sum.terms().stream().filter(term -> !(term instanceof Expr.Negation)).toList()),
-  Expr.sum(sum.terms().stream().filter(Expr.Negation.class::isInstance).map(Expr::negated).toList()));
-}
+    private static Equation withoutZero(Equation equation) {
+        if (!equation.right().isNumber(0) || !(equation.left() instanceof Expr.Sum sum)) {
+            return equation;
+        }
+        return new Equation(
+                Expr.sum(sum.terms().stream()
+                        .filter(term -> !(term instanceof Expr.Negation))
+                        .toList()),
+                Expr.sum(sum.terms().stream()
+                        .filter(Expr.Negation.class::isInstance)
+                        .map(Expr::negated)
+                        .toList()));
+    }
 
-private static boolean isOfAStream(Balance.Term term) {
+    private static boolean isOfAStream(Balance.Term term) {
         return term.role() == Balance.Role.IN || term.role() == Balance.Role.OUT;
     }
 

@@ -17,9 +17,9 @@ import java.util.Set;
  */
 public record AttemptHeader(
         LessonSource source, Map<String, Double> parameters, TeachingMethod method, Mode mode, Set<Stage> filledIn) {
-    /** Whether the tutor does this stage, which goes by the main stage that it counts as. */
+    /** Whether the tutor does this stage, which goes by the main stage that it counts as. Mastery spares nobody the questions. */
     public boolean fills(Stage stage) {
-        return filledIn.contains(stage.countsAs());
+        return filledIn.contains(stage.countsAs()) && !(stage == Stage.QUESTIONS && mode == Mode.PRACTICE);
     }
 
     /** With the lesson's own numbers, the current method, and nothing filled in. */

@@ -3,15 +3,18 @@ package balancetutor.tutor.teaching;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
-import balancetutor.method.CommonestSpecies;
 import balancetutor.method.DiscardRule;
+import balancetutor.method.SparingTheRoute;
 import balancetutor.model.Model;
+import balancetutor.solver.route.Routes;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.stages.EarlierAnswers;
 import balancetutor.tutor.stages.SummaryWork;
 import balancetutor.tutor.stages.count.CountWork;
 import balancetutor.tutor.stages.count.SpecifyWork;
@@ -30,9 +33,13 @@ import balancetutor.tutor.stages.time.StatesWork;
 import balancetutor.tutor.stages.time.SteadyWork;
 import balancetutor.tutor.stages.time.TermsWork;
 import balancetutor.tutor.stages.time.ValuesWork;
+import balancetutor.tutor.stages.working.QuestionsWork;
+import balancetutor.tutor.stages.working.SheetWork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** From the data table to the results in eight stages. A lesson in time or in counting has stages of its own that stand for them. */
 class EightStages implements TeachingMethod {
@@ -75,7 +82,14 @@ class EightStages implements TeachingMethod {
         }
         stages.addAll(lesson.kind()
                 .match(() -> EIGHT, scope -> List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED), EightStages::inTime));
+        if (asksQuestions(lesson)) {
+            stages.add(stages.size() - 1, Stage.QUESTIONS);
+        }
         return List.copyOf(stages);
+    }
+
+    boolean asksQuestions(Lesson lesson) {
+        return QuestionsWork.isAsked(lesson);
     }
 
     private static List<Stage> inTime(Dynamics dynamics) {
@@ -103,7 +117,14 @@ class EightStages implements TeachingMethod {
             case FREEDOM -> new FreedomWork(context);
             case ITINERARY -> new ItineraryWork(context);
             case CALCULATE -> new CalculateWork(context, earlier.work(ItineraryWork.class));
-            case RESULTS -> new ResultsWork(context);
+            case RESULTS -> new ResultsWork(context, true);
+            case WORKING -> new SheetWork(context);
+            case QUESTIONS ->
+                new QuestionsWork(
+                        context,
+                        context.lesson().kind() instanceof LessonKind.Steady
+                                ? earlier.work(CalculateWork.class)
+                                : EarlierAnswers.NONE);
             case NETWORK -> new NetworkWork(context);
             case COUNT -> new CountWork(context);
             case SPECIFY -> new SpecifyWork(context);
@@ -118,8 +139,8 @@ class EightStages implements TeachingMethod {
     }
 
     @Override
-    public DiscardRule discardRule(Model model) {
-        return new CommonestSpecies(model.flowsheet());
+    public DiscardRule discardRule(Model model, Optional<Routes> routes) {
+        return new SparingTheRoute(model.flowsheet(), routes.map(Routes::used).orElse(Set.of()));
     }
 
     @Override

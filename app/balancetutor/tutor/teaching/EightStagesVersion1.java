@@ -4,7 +4,12 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.method.CommonestSpecies;
+import balancetutor.method.DiscardRule;
+import balancetutor.model.Model;
+import balancetutor.solver.route.Routes;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The method of attempts, hand-ins and assignments of format 1. Its tasks, discards, order of lines and units must never
@@ -21,5 +26,15 @@ final class EightStagesVersion1 extends EightStages {
     public Lesson read(LessonSource source, Map<String, Double> parameters, String language)
             throws InvalidLessonException {
         return LessonReader.readInWorkingUnits(source, parameters, language);
+    }
+
+    @Override
+    boolean asksQuestions(Lesson lesson) {
+        return false;
+    }
+
+    @Override
+    public DiscardRule discardRule(Model model, Optional<Routes> routes) {
+        return new CommonestSpecies(model.flowsheet());
     }
 }

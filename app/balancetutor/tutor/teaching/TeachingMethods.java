@@ -12,7 +12,12 @@ public final class TeachingMethods {
     /** The method of files in format 1, which name none. */
     public static final TeachingMethod OF_FORMAT_1 = new EightStagesVersion1();
 
-    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT);
+    public static final TeachingMethod WORKING = new OnPaper();
+
+    /** Those that a learner can choose between, the usual one first. */
+    public static final List<TeachingMethod> OFFERED = List.of(CURRENT, WORKING);
+
+    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT, WORKING);
 
     private TeachingMethods() {}
 

@@ -56,6 +56,18 @@ final class StreamCard extends Group {
             return problem == null ? List.of() : problem.conditions().of(stream);
         }
 
+        /** The species' flow in place of its fraction, if the learner works with that. */
+        Symbol partOf(Stream stream, String species) {
+            Symbol share = fraction.at(stream.id(), species);
+            Symbol part = flow.at(stream.id(), species);
+            SymbolState state = states.apply(part);
+            SymbolState other = states.apply(share);
+            boolean leads = state.kind() == SymbolState.Kind.FOUND
+                    && other.kind() == SymbolState.Kind.UNKNOWN
+                    && other.name().isEmpty();
+            return leads || !state.name().isEmpty() ? part : share;
+        }
+
         String figure(Symbol symbol, double value) {
             return problem == null ? words.figures().of(value) : LabelDetail.figure(symbol, value, problem, words);
         }
@@ -98,7 +110,7 @@ final class StreamCard extends Group {
                 return text.toString();
             }
             List<Symbol> all = new ArrayList<>(List.of(flow.at(stream.id())));
-            stream.species().forEach(species -> all.add(fraction.at(stream.id(), species)));
+            stream.species().forEach(species -> all.add(partOf(stream, species)));
             all.addAll(conditions(stream));
             for (Symbol symbol : all) {
                 SymbolState state = states.apply(symbol);
@@ -179,7 +191,7 @@ final class StreamCard extends Group {
                 for (String species : stream.species().subList(0, listed)) {
                     add(
                             variable(
-                                    source.fraction().at(stream.id(), species),
+                                    source.partOf(stream, species),
                                     spelt ? null : new MathBox.Glyphs(species, false),
                                     spelt ? "=" : "",
                                     detail),
@@ -198,6 +210,10 @@ final class StreamCard extends Group {
                         padding);
             }
             source.conditions(stream).forEach(condition -> add(variable(condition, null, "=", detail), padding));
+        } else if (!source.states().apply(source.flow().at(stream.id())).name().isEmpty()) {
+            Symbol flow = source.flow().at(stream.id());
+            SymbolState state = source.states().apply(flow);
+            add(part(flow, state, nameOf(flow, state, null), List.of(), true), padding);
         }
         background.setWidth(widest + 2 * padding);
         int margins = lines == 1 ? 6 : 7;
@@ -241,13 +257,13 @@ final class StreamCard extends Group {
     private @Nullable DrawnMath speciesRow(Stream stream, List<String> species) {
         List<DrawnMath> items = new ArrayList<>();
         for (String id : species) {
-            Symbol symbol = source.fraction().at(stream.id(), id);
+            Symbol symbol = source.partOf(stream, id);
             SymbolState state = source.states().apply(symbol);
             if (state.kind() != SymbolState.Kind.HIDDEN) {
                 if (!items.isEmpty()) {
                     items.add(new DrawnMath(new Group(), 6, 0, 0));
                 }
-                items.add(part(symbol, state, new MathBox.Glyphs(id, false), List.of(), true));
+                items.add(part(symbol, state, nameOf(symbol, state, new MathBox.Glyphs(id, false)), List.of(), true));
             }
         }
         return items.isEmpty() ? null : DrawnMath.row(items);
@@ -259,10 +275,10 @@ final class StreamCard extends Group {
         if (state.kind() == SymbolState.Kind.HIDDEN) {
             return null;
         }
-        MathBox name = shortName != null ? shortName : typeset(symbol);
+        MathBox name = nameOf(symbol, state, shortName);
         List<MathBox> value = new ArrayList<>();
         if (state.kind() == SymbolState.Kind.UNKNOWN || !Double.isNaN(state.value())) {
-            value.add(new MathBox.Sign(sign, 0.24));
+            value.add(new MathBox.Sign(state.name().isEmpty() ? sign : "=", 0.24));
             value.add(
                     Double.isNaN(state.value())
                             ? new MathBox.Glyphs("?", false)
@@ -293,6 +309,15 @@ final class StreamCard extends Group {
             }
         });
         return line;
+    }
+
+    private MathBox nameOf(Symbol symbol, SymbolState state, @Nullable MathBox shortName) {
+        if (state.name().isEmpty()) {
+            return shortName != null ? shortName : typeset(symbol);
+        }
+        MathBox own = typeset(Symbol.of(state.name()));
+        String species = Quantity.speciesOf(symbol);
+        return species == null ? own : new MathBox.Row(List.of(new MathBox.Glyphs(species + " ", false), own));
     }
 
     private MathBox typeset(Symbol symbol) {

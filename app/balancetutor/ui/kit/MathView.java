@@ -4,6 +4,7 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
+import balancetutor.solver.route.BoardLine;
 import balancetutor.text.MathBox;
 import balancetutor.text.Speech;
 import balancetutor.text.Typesetter;
@@ -15,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
@@ -49,6 +51,17 @@ public final class MathView extends Region {
 
     public MathView(Equation equation, Words words, Highlighting highlighting) {
         this(typesetter -> typesetter.pieces(equation), new Speech(words).of(equation), words, highlighting);
+    }
+
+    /** A line of a working: runs of equal terms. */
+    public MathView(List<List<Expr>> chains, Words words, Highlighting highlighting) {
+        this(
+                typesetter -> typesetter.pieces(chains),
+                chains.stream()
+                        .map(chain -> new Speech(words).of(BoardLine.said(chain)))
+                        .collect(Collectors.joining("; ")),
+                words,
+                highlighting);
     }
 
     MathView(Function<Typesetter, List<MathBox>> content, String spoken, Words words, Highlighting highlighting) {

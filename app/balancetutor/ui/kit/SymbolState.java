@@ -8,9 +8,13 @@ import java.util.Locale;
 
 /**
  * Whether a variable is unknown, given, found or discarded, for styling it in equations and on the flowsheet. The value
- * is NaN where there is none.
+ * is NaN where there is none. The name is the learner's own for it, or empty.
  */
-public record SymbolState(Kind kind, double value) {
+public record SymbolState(Kind kind, double value, String name) {
+    public SymbolState(Kind kind, double value) {
+        this(kind, value, "");
+    }
+
     /** Left out of a stream's label; plain in an equation. */
     public static final SymbolState HIDDEN = new SymbolState(Kind.HIDDEN, Double.NaN);
 
@@ -40,6 +44,10 @@ public record SymbolState(Kind kind, double value) {
     /** Worked out: on a tint, and the value in a label. NaN stands for solved for but not yet calculated. */
     public static SymbolState found(double value) {
         return new SymbolState(Kind.FOUND, value);
+    }
+
+    public SymbolState called(String own) {
+        return new SymbolState(kind, value, own);
     }
 
     public String word() {

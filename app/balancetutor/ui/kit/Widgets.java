@@ -179,6 +179,10 @@ public record Widgets(Words words, Highlighting highlighting) {
         return new MathView(expr, words, highlighting);
     }
 
+    public MathView math(List<List<Expr>> chains) {
+        return new MathView(chains, words, highlighting);
+    }
+
     public MathView math(Equation equation) {
         return new MathView(equation, words, highlighting);
     }

@@ -7,7 +7,9 @@ import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.AttemptSource;
 import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.attempt.Attempt;
 import balancetutor.tutor.stages.network.NetworkWork;
 import balancetutor.ui.handin.HandInScreen;
 import balancetutor.ui.kit.Highlighting;
@@ -41,12 +43,14 @@ import org.kordamp.ikonli.feather.Feather;
 /** A lesson in the window. It is opened off the UI thread, and keeps its journal open while it is on the stack of screens. */
 public final class LessonScreen implements Screen {
     private final Shell shell;
-    private final AttemptSource attemptSource;
+
     private final Widgets widgets;
     private final StackPane root = new StackPane();
     private final MenuButton modes = Widgets.firm(Widgets.named(new MenuButton(), "mode"));
+    private final MenuButton methods = Widgets.firm(Widgets.named(new MenuButton(), "method"));
     private final Button undo;
     private final Button redo;
+    private AttemptSource attemptSource;
     private @Nullable AttemptJournal journal;
     private @Nullable LessonModel model;
     private int openings;
@@ -58,14 +62,7 @@ public final class LessonScreen implements Screen {
         undo = widgets.tool("screen.undo", Feather.CORNER_UP_LEFT, () -> act(new Action.Undo()));
         redo = widgets.tool("screen.redo", Feather.CORNER_UP_RIGHT, () -> act(new Action.Redo()));
         for (Mode each : attemptSource.modes()) {
-            Node face = new VBox(
-                    widgets.label("screen.mode." + each.code(), "strong"),
-                    widgets.label("screen.mode." + each.code() + ".about", "soft", "small"));
-            face.setAccessibleText(shell.words().plain("screen.mode." + each.code()));
-            MenuItem item = new CustomMenuItem(face);
-            item.setId("mode-" + each.code());
-            item.setOnAction(event -> open(each, false));
-            modes.getItems().add(item);
+            modes.getItems().add(described("mode", each.code(), () -> open(each, false)));
         }
         if (attemptSource.mayStartAgain()) {
             MenuItem again = widgets.item(
@@ -88,6 +85,31 @@ public final class LessonScreen implements Screen {
     public static Function<Shell, Screen> maker(AttemptSource attemptSource, @Nullable Mode mode) {
         Deque<Mode> first = new ArrayDeque<>(mode == null ? List.of() : List.of(mode));
         return shell -> new LessonScreen(shell, attemptSource, first.poll());
+    }
+
+    private MenuItem described(String kind, String code, Runnable choose) {
+        String key = "screen." + kind + "." + code;
+        Node face = new VBox(widgets.label(key, "strong"), widgets.label(key + ".about", "soft", "small"));
+        face.setAccessibleText(shell.words().plain(key));
+        MenuItem item = new CustomMenuItem(face);
+        item.setId(kind + "-" + code);
+        item.setOnAction(event -> choose.run());
+        return item;
+    }
+
+    private void offerMethods(Attempt attempt) {
+        AttemptContext context = attempt.sheet().context();
+        methods.getItems()
+                .setAll(attemptSource.methods().stream()
+                        .filter(method -> method.suits(context.lesson(), context.solution()))
+                        .map(method -> described("method", method.name(), () -> {
+                            attemptSource = attemptSource.by(method);
+                            close();
+                            open(attempt.mode(), false);
+                        }))
+                        .toList());
+        methods.setText(shell.words().plain("screen.method." + context.method().name()));
+        Widgets.show(methods, methods.getItems().size() > 1);
     }
 
     private void open(@Nullable Mode mode, boolean afresh) {
@@ -125,7 +147,8 @@ public final class LessonScreen implements Screen {
 
     private void show(AttemptJournal opened) {
         journal = opened;
-        LessonModel shown = new LessonModel(opened);
+        offerMethods(opened.attempt());
+        LessonModel shown = new LessonModel(opened, attemptSource.isSetWork());
         model = shown;
         Workspace workspace = new Workspace(shell, shown);
         root.getChildren().setAll(workspace);
@@ -172,13 +195,13 @@ public final class LessonScreen implements Screen {
     @Override
     public List<Node> tools() {
         if (model == null || !NetworkScreen.isOfferedFor(model.context().lesson())) {
-            return model == null ? List.of() : List.of(undo, redo, modes);
+            return model == null ? List.of() : List.of(undo, redo, methods, modes);
         }
         LessonModel shown = model;
         Button network = Widgets.named(
                 widgets.button("network.open", Feather.SHARE_2, () -> showNetwork(shown), Styles.FLAT), "open-network");
         Tooltips.give(network, shell.words().plain("network.open.about"));
-        return List.of(network, undo, redo, modes);
+        return List.of(network, undo, redo, methods, modes);
     }
 
     private void showNetwork(LessonModel shown) {

@@ -2,8 +2,11 @@ package balancetutor.ui.lesson;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.report.answers.ClosingSentence;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
@@ -164,6 +167,16 @@ final class TutorPanel extends VBox {
                     "hint"));
             latest = justAsked ? step : latest;
         }
+        if (attempt.isFinished()) {
+            AttemptContext context = model.context();
+            ClosingSentence.of(context.lesson(), context.solved(), widgets.words())
+                    .ifPresent(text -> add(Widgets.named(
+                            Widgets.styled(
+                                    new StackPane(widgets.sentence(new Mention.Text(text), "plain-ink")),
+                                    "callout",
+                                    "tone-right"),
+                            "conclusion")));
+        }
         if (attempt.mode() != Mode.TEST && attempt.sheet().work().isComplete()) {
             add(Widgets.styled(
                     Widgets.row(
@@ -186,8 +199,9 @@ final class TutorPanel extends VBox {
         if (stage == attempt.sheet().stages().get(0) && !lesson.goal().isEmpty()) {
             add(Widgets.paragraph(lesson.goal(), "strong"));
         }
-        add(widgets.sentence(Phrase.of("stage." + stage.code() + ".why"
-                + (stage == Stage.RESULTS && !model.context().solution().isSolved() ? "-unsolved" : ""))));
+        if (!attempt.isFinished() || lesson.conclusion().isBlank()) {
+            add(widgets.sentence(model.about("why")));
+        }
         if (stage.carriesNotes(model.attempt().sheet().stages())
                 && lesson.notes().containsKey(stage.countsAs().code())
                 && attempt.mode() != Mode.PRACTICE) {

@@ -3,7 +3,6 @@ package balancetutor.ui.lesson;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.message.Phrase;
 import balancetutor.model.Composition;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
@@ -36,6 +35,8 @@ import balancetutor.ui.lesson.stages.time.StatesView;
 import balancetutor.ui.lesson.stages.time.SteadyView;
 import balancetutor.ui.lesson.stages.time.TermsView;
 import balancetutor.ui.lesson.stages.time.ValuesView;
+import balancetutor.ui.lesson.stages.working.QuestionsView;
+import balancetutor.ui.lesson.stages.working.WorkingView;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -70,7 +71,7 @@ final class Workspace extends HBox {
     private static final double PLOT_SHARE = 0.63;
 
     /** With large text, the written equations and the tutor's answer come before the drawing and the statement. */
-    private static final double NARROW_DRAWING_SHARE = 0.3;
+    private static final double NARROW_DRAWING_SHARE = 0.32;
 
     private static final double STATEMENT_SHARE = 0.54;
     private static final double NARROW_STATEMENT_SHARE = 0.45;
@@ -139,7 +140,7 @@ final class Workspace extends HBox {
         double share;
         if (with instanceof CurvesView) {
             share = PLOT_SHARE;
-        } else if (crowded) {
+        } else if (crowded || with instanceof WorkingView) {
             share = NARROW_DRAWING_SHARE;
         } else {
             share = DRAWING_SHARE;
@@ -189,8 +190,7 @@ final class Workspace extends HBox {
         drawing.setStates(model.states());
         drawing.alertProperty().set(model.alert());
         heading.setText(widgets.words().plain("stage." + stage.code()));
-        task.show(Phrase.of("stage." + stage.code() + ".task"
-                + (stage == Stage.RESULTS && !model.context().solution().isSolved() ? "-unsolved" : "")));
+        task.show(model.about("task"));
         boolean ready = model.isEditable() && attempt.canAdvance();
         boolean becameReady = ready && goOn.isDisabled();
         goOn.setDisable(model.isEditable() && !ready);
@@ -245,6 +245,8 @@ final class Workspace extends HBox {
             case ITINERARY -> new ItineraryView(on);
             case CALCULATE -> new CalculateView(on);
             case RESULTS -> new ResultsView(on);
+            case WORKING -> new WorkingView(on);
+            case QUESTIONS -> new QuestionsView(on);
             case NETWORK -> new NetworkView(on);
             case COUNT -> new CountView(on);
             case SPECIFY -> new SpecifyView(on);

@@ -25,6 +25,7 @@ import balancetutor.report.export.outline.steady.FreedomSection;
 import balancetutor.report.export.outline.steady.ItinerarySection;
 import balancetutor.report.export.outline.steady.PassesSection;
 import balancetutor.report.export.outline.steady.ResultsSection;
+import balancetutor.report.export.outline.steady.ShortSolutionSection;
 import balancetutor.report.export.outline.steady.VariablesSection;
 import balancetutor.report.export.outline.time.BalancesSection;
 import balancetutor.report.export.outline.time.CurveTablesSection;
@@ -41,10 +42,13 @@ import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.route.Routes;
+import balancetutor.solver.route.ShortSolution;
 import balancetutor.solver.sequential.SequentialRun;
 import balancetutor.text.Words;
 import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
@@ -117,7 +121,8 @@ public final class Outline {
     }
 
     private void steady(Solution solution) {
-        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model());
+        Optional<Routes> routes = lesson.routesOf(solution);
+        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model(), routes);
         // In a large plant the itinerary takes longest, so the count is worked out beside it.
         CompletableFuture<List<FreedomColumn>> columns =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
@@ -126,6 +131,8 @@ public final class Outline {
             steps = Itinerary.of(formulation, solution);
         }
         Section freedom = new FreedomSection(solution.model(), columns.join(), out);
+        onPaper(new ShortSolutionSection(routes.map(ShortSolution::of).orElse(List.of()), out));
+        onPaper(new AnswersSection(variant, out));
         onPaper(new DataSection(lesson, solution.model(), out));
         everywhere(new VariablesSection(formulation, out));
         onPaper(new EquationsSection(formulation, out));
@@ -154,6 +161,7 @@ public final class Outline {
         boolean hasValues = material.isSolved() && material.basis() == null;
         onPaper(new DataSection(lesson, variant.solution().model(), out));
         everywhere(new CountSection(count, out));
+        onPaper(new AnswersSection(variant, out));
         if (hasValues && edition == Edition.BRIEF) {
             results(material);
         }
@@ -180,6 +188,7 @@ public final class Outline {
         if (solved) {
             onPaper(new RunCheckSection(run, out));
         }
+        onPaper(new AnswersSection(variant, out));
         verdict(() -> FoundResult.in(run), Phrase.of(solved ? "transient.status.solved" : "transient.status.stopped"));
     }
 

@@ -9,8 +9,10 @@ import balancetutor.message.Phrase;
 import balancetutor.message.Status;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.Quantity;
+import balancetutor.process.RequestedResult;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.route.ShortSolution;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
@@ -20,6 +22,7 @@ import balancetutor.tutor.StageWork;
 import balancetutor.tutor.TaskCount;
 import balancetutor.tutor.TutorMove;
 import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.tutor.stages.EarlierAnswers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -29,13 +32,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stage 7: calculating the values along the learner's own itinerary. A mistake is marked once, and not again in the
  * later values that it is carried into.
  */
-public final class CalculateWork implements StageWork {
+public final class CalculateWork implements StageWork, EarlierAnswers {
     /** A hint lists at most this many equations. Those of a larger block are shown beside its fields anyway. */
     private static final int LISTED = 3;
 
@@ -61,6 +66,28 @@ public final class CalculateWork implements StageWork {
 
     public Optional<Typed> typed(CalculationLine line) {
         return Optional.ofNullable(typed.get(line.number()));
+    }
+
+    @Override
+    public Optional<Given> answerTo(RequestedResult result) {
+        return lines.stream()
+                .filter(line -> line.symbol().equals(result.expression())
+                        && !result.isOfAnotherCase()
+                        && result.unit().isEmpty())
+                .filter(line ->
+                        line.step().scale() == 1 || line.block() == null || !Quantity.isExtensive(line.symbol()))
+                .reduce((earlier, later) -> later)
+                .flatMap(line -> {
+                    if (!context.isTest() && isSettled(line) && line.asked()) {
+                        return Optional.of(
+                                new Given(context.problem().shown(line.symbol(), line.value()), Outcome.RIGHT));
+                    }
+                    return typed(line)
+                            .filter(any -> context.isTest())
+                            .map(entry -> new Given(
+                                    context.shown(line.symbol(), entry.value()),
+                                    entry.feedback().outcome()));
+                });
     }
 
     private Outcome outcome(CalculationLine line) {
@@ -281,7 +308,25 @@ public final class CalculateWork implements StageWork {
                                     : "calculate.hint-same-block")
                     .with("symbol", line.symbol());
         }
+        if (equations.size() > 1) {
+            numbers = throughBlock(line).orElse(numbers);
+        }
         return new TutorMove(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
+    }
+
+    /** The algebra that gets from what is known to one unknown of a block, a line at a time. */
+    private Optional<Phrase> throughBlock(CalculationLine line) {
+        double scale = line.step().scale();
+        Set<Symbol> known = lines.stream()
+                .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))
+                .filter(other -> !Quantity.isExtensive(other.symbol())
+                        || (other.block() == null ? 1 : other.step().scale()) == scale)
+                .map(CalculationLine::symbol)
+                .collect(Collectors.toSet());
+        return context.routes()
+                .filter(routes -> scale == 1 || routes.setter().isPresent())
+                .flatMap(routes -> BlockAlgebra.of(
+                        ShortSolution.onward(routes, known, scale, List.of(line.symbol())), line.symbol()));
     }
 
     /** With every symbol but the block's unknowns put in as its value. */

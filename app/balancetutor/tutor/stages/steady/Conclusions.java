@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Judges "this cannot be solved, because…" against the solver's diagnosis. */
-final class Conclusions {
+public final class Conclusions {
     private static final Map<DiagnosticCode, Reason> REASONS = Map.of(
             DiagnosticCode.MISSING_DATA,
             Reason.LACKS_DATA,
@@ -36,7 +36,7 @@ final class Conclusions {
 
     private Conclusions() {}
 
-    static Feedback judge(Solution solution, Reason reason) {
+    public static Feedback judge(Solution solution, Reason reason) {
         if (solution.isSolved()) {
             return Feedback.wrong("gave-up", Phrase.of("itinerary.can-be-solved"));
         }
@@ -59,7 +59,7 @@ final class Conclusions {
                 && (status != Status.UNDERSPECIFIED || reason == Reason.LACKS_DATA);
     }
 
-    static TutorMove move(Solution solution) {
+    public static TutorMove move(Solution solution) {
         Diagnostic cause = cause(solution);
         return new TutorMove(
                 Phrase.of("itinerary.hint-where-stuck"),

@@ -40,7 +40,7 @@ public final class DiscardWork implements StageWork {
     public DiscardWork(AttemptContext context) {
         this.context = context;
         model = context.model();
-        recommended = context.method().formulation(model).discards();
+        recommended = new Discards(model, context.discardRule(), Map.of());
     }
 
     /** Every family that the learner is shown, including those with nothing to discard. */

@@ -27,9 +27,12 @@ public final class ResultsWork implements StageWork {
     private final AttemptContext context;
     private final ControlVolume global;
     private final Quantity flow;
+    private final boolean checks;
     private final Map<Boolean, CalculateWork.Typed> typed = new HashMap<>();
 
-    public ResultsWork(AttemptContext context) {
+    /** @param checks whether the learner does the check, and does not only see the results */
+    public ResultsWork(AttemptContext context, boolean checks) {
+        this.checks = checks;
         this.context = context;
         global = context.model().volume(Problem.GLOBAL);
         flow = context.problem().flow();
@@ -37,7 +40,8 @@ public final class ResultsWork implements StageWork {
 
     /** There is nothing to close without a solution, or in a plant that nothing enters. */
     public boolean hasCheck() {
-        return context.solution().isSolved()
+        return checks
+                && context.solution().isSolved()
                 && !global.inlets().isEmpty()
                 && !global.outlets().isEmpty();
     }

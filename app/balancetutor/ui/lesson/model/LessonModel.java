@@ -6,6 +6,7 @@ import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.LessonKind;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 import balancetutor.progress.AttemptJournal;
 import balancetutor.tutor.Action;
@@ -17,7 +18,9 @@ import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.attempt.Attempt;
 import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.steady.ResultsWork;
 import balancetutor.tutor.stages.time.BalancesWork;
+import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.ui.kit.SymbolState;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +34,7 @@ import java.util.function.Function;
 public final class LessonModel {
     private final AttemptJournal journal;
     private final Attempt attempt;
+    private final boolean setWork;
     private Runnable listener = () -> {};
     private Runnable beforeClosing = () -> {};
     private Stage viewed;
@@ -38,6 +42,12 @@ public final class LessonModel {
     private boolean confirming;
 
     public LessonModel(AttemptJournal journal) {
+        this(journal, false);
+    }
+
+    /** @param setWork whether an instructor will mark it */
+    public LessonModel(AttemptJournal journal, boolean setWork) {
+        this.setWork = setWork;
         this.journal = journal;
         attempt = journal.attempt();
         viewed = attempt.sheet().stage();
@@ -62,6 +72,19 @@ public final class LessonModel {
 
     public <W extends StageWork> W work(Class<W> type) {
         return attempt.sheet().work(type);
+    }
+
+    /** The {@code task} of the stage in view, or {@code why} it is done. */
+    public Phrase about(String aspect) {
+        String variant = "";
+        if (viewed == Stage.RESULTS && !work(ResultsWork.class).hasCheck()) {
+            variant = context().solution().isSolved() ? "-shown" : "-unsolved";
+        }
+        return Phrase.of("stage." + viewed.code() + "." + aspect + variant);
+    }
+
+    public boolean isSetWork() {
+        return setWork;
     }
 
     public Stage viewed() {
@@ -213,7 +236,9 @@ public final class LessonModel {
     /** The state of each variable at the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
         if (!(context().lesson().kind() instanceof LessonKind.InTime inTime)) {
-            return new VariableStates(attempt, viewed);
+            return attempt.sheet().stages().contains(Stage.WORKING) && !viewed.isClosing()
+                    ? new SheetStates(context(), work(SheetWork.class).working(), showsVerdicts())
+                    : new VariableStates(attempt, viewed);
         }
         Dynamics dynamics = inTime.dynamics();
         // A vessel's own variables are what the first stages ask for.

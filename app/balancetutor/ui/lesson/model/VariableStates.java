@@ -33,10 +33,13 @@ final class VariableStates implements Function<Symbol, SymbolState> {
 
     VariableStates(Attempt attempt, Stage stage) {
         this.attempt = attempt;
-        this.stage = stage;
+        // The questions are answered from the values as the calculation left them.
+        this.stage = stage == Stage.QUESTIONS && attempt.sheet().stages().contains(Stage.CALCULATE)
+                ? Stage.CALCULATE
+                : stage;
         context = attempt.sheet().context();
         givens = new StatedVariables(context);
-        if (stage == Stage.CALCULATE) {
+        if (this.stage == Stage.CALCULATE) {
             CalculateWork work = attempt.sheet().work(CalculateWork.class);
             for (CalculationLine line : work.lines()) {
                 toCalculate.add(line.symbol());

@@ -1,6 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -11,6 +12,7 @@ import balancetutor.report.Table;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.kit.Widgets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
@@ -29,6 +32,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The line on which an equation is typed. Beside it stands the equation as it is being read; below it, the symbols that the
@@ -54,13 +58,34 @@ public final class EquationEditor extends VBox {
     private List<Symbol> palette = List.of();
     private List<Symbol> completions = List.of();
     private List<Symbol> offered = List.of();
+    private Function<String, List<List<Expr>>> reader = text -> List.of();
+    private @Nullable Consumer<List<String>> pasted;
 
-    EquationEditor(Widgets widgets, Notation notation, boolean checks, Consumer<String> submit) {
+    /** A text field would run several pasted lines together. */
+    private final class LineField extends TextField {
+        @Override
+        public void paste() {
+            String text =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            List<String> lines = text.lines()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> line.replace('\t', ' ').strip())
+                    .toList();
+            if (pasted != null && lines.size() > 1) {
+                pasted.accept(lines);
+            } else {
+                super.paste();
+            }
+        }
+    }
+
+    public EquationEditor(Widgets widgets, Notation notation, boolean checks, Consumer<String> submit) {
         this.widgets = widgets;
         this.notation = notation;
         this.submit = submit;
         getStyleClass().addAll("stack", "editor");
-        field = Widgets.named(Widgets.growing(widgets.field(Phrase.of("screen.equation-field"))), "equation");
+        field = Widgets.named(Widgets.growing(new LineField()), "equation");
+        field.setAccessibleText(widgets.words().plain("screen.equation-field"));
         field.setPromptText(widgets.words().plain("screen.equation-prompt"));
         field.setOnAction(event -> submit());
         field.textProperty().addListener((property, before, now) -> read(false));
@@ -84,16 +109,26 @@ public final class EquationEditor extends VBox {
         setMinHeight(USE_PREF_SIZE);
     }
 
+    /**
+     * For a working, whose lines may be names, and may be pasted many at a time.
+     *
+     * @param read gives the terms of a line, or none if it cannot
+     */
+    public void takeLines(Function<String, List<List<Expr>>> read, Consumer<List<String>> paste) {
+        reader = read;
+        pasted = paste;
+    }
+
     /** Has each button also say what its symbol stands for. */
     public void explain(Function<Symbol, Mention> naming) {
         names = naming;
     }
 
-    TextField field() {
+    public TextField field() {
         return field;
     }
 
-    void workOn(SymbolPalette offer, String text) {
+    public void workOn(SymbolPalette offer, String text) {
         notation = offer.notation();
         palette = offer.symbols();
         List<Symbol> others = offer.others();
@@ -112,7 +147,7 @@ public final class EquationEditor extends VBox {
     }
 
     /** Puts a symbol at the caret, in place of the start of its name, and with a sign between it and a symbol before. */
-    void insert(Symbol symbol) {
+    public void insert(Symbol symbol) {
         int end = field.getSelection().getEnd();
         int start = completions.contains(symbol) && field.getSelection().getLength() == 0
                 ? end - wordAtCaret().length()
@@ -170,7 +205,7 @@ public final class EquationEditor extends VBox {
                     .setAll(
                             text.isBlank()
                                     ? widgets.label("screen.preview", "soft", "small")
-                                    : widgets.math(notation.equation(text)));
+                                    : widgets.math(termsOf(text)));
         } catch (UnreadableException fault) {
             Optional<Node> partly = submitted ? Optional.empty() : soFar(text);
             preview.getChildren().setAll(partly.orElseGet(() -> underlined(text, fault.span())));
@@ -189,6 +224,11 @@ public final class EquationEditor extends VBox {
                                         "chip")));
             }
         }
+    }
+
+    private List<List<Expr>> termsOf(String text) throws UnreadableException {
+        List<List<Expr>> terms = reader.apply(text);
+        return terms.isEmpty() ? notation.equations(text).terms() : terms;
     }
 
     /** The text up to its last whole term, with its open brackets closed, typeset. */

@@ -10,8 +10,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 
 /** The menu in which a learner concludes that the problem cannot be solved, and chooses why. */
-final class ConclusionMenu extends MenuButton {
-    ConclusionMenu(Widgets widgets, Consumer<Action> act) {
+public final class ConclusionMenu extends MenuButton {
+    public ConclusionMenu(Widgets widgets, Consumer<Action> act) {
         super(widgets.words().plain("screen.cannot"));
         setId("cannot");
         getStyleClass().add(Styles.FLAT);
@@ -27,7 +27,7 @@ final class ConclusionMenu extends MenuButton {
         return Phrase.of("screen.because." + reason.name().toLowerCase(Locale.ROOT));
     }
 
-    static Phrase stated(Action.Reason reason) {
+    public static Phrase stated(Action.Reason reason) {
         return Phrase.of("screen.concluded").with("reason", nameOf(reason));
     }
 }

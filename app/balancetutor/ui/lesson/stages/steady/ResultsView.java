@@ -12,6 +12,7 @@ import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
 import balancetutor.report.energy.EnthalpyPath;
 import balancetutor.solver.Solution;
+import balancetutor.solver.route.ShortSolution;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.stages.steady.ResultsWork;
@@ -23,6 +24,7 @@ import balancetutor.ui.lesson.stages.EquilibriumPanel;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
 import balancetutor.ui.lesson.stages.TestMarks;
+import balancetutor.ui.lesson.stages.working.ShortSolutionPane;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +52,7 @@ public final class ResultsView extends StageView {
     private enum Tab {
         MARKS,
         STREAMS,
+        SHORT,
         ENERGY,
         EQUILIBRIUM,
         EXPLORE,
@@ -64,6 +67,7 @@ public final class ResultsView extends StageView {
         closing = Widgets.growing(widgets.sentence(Table.BLANK, "tone-right", "small"));
         List<Tab> tabs = new ArrayList<>(
                 model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
+        tabs.addAll(context.routes().isPresent() ? List.of(Tab.SHORT) : List.of());
         paths = context.problem().hasEnergyBalances() ? EnthalpyPath.allOf(context.solution()) : List.of();
         tabs.addAll(paths.isEmpty() ? List.of() : List.of(Tab.ENERGY));
         tabs.addAll(EquilibriumCard.results(context.solution()).isEmpty() ? List.of() : List.of(Tab.EQUILIBRIUM));
@@ -115,6 +119,9 @@ public final class ResultsView extends StageView {
                         switch (tab) {
                             case MARKS -> Widgets.scrolling(TestMarks.of(model, widgets));
                             case STREAMS -> Widgets.scrolling(streams());
+                            case SHORT ->
+                                Widgets.scrolling(new ShortSolutionPane(
+                                        desk, ShortSolution.of(context.routes().orElseThrow())));
                             case ENERGY -> new EnthalpyPane(desk, paths);
                             case EQUILIBRIUM ->
                                 Widgets.scrolling(Widgets.named(

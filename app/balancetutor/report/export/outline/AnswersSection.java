@@ -1,0 +1,58 @@
+package balancetutor.report.export.outline;
+
+import balancetutor.lesson.LessonQuestion;
+import balancetutor.message.Mention;
+import balancetutor.report.answers.ClosingSentence;
+import balancetutor.report.answers.SolvedVariant;
+import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.document.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The lesson's questions with their answers, and the sentence that sums them up. A worksheet has the questions alone. */
+record AnswersSection(SolvedVariant variant, DocumentBuilder out) implements Section {
+    private static final int LINES_FOR_WORDS = 3;
+
+    @Override
+    public void write() {
+        if (!variant.lesson().questions().isEmpty()) {
+            out.section("export.answers");
+            for (LessonQuestion question : variant.lesson().questions()) {
+                List<Inline> runs = new ArrayList<>(out.runs(new Mention.Text(question.text() + " ")));
+                answerTo(question).ifPresent(answer -> runs.addAll(out.runs(answer, Inline.Style.RESULT)));
+                out.bullet(runs);
+            }
+            ClosingSentence.of(variant.lesson(), variant.solved(), out.words())
+                    .ifPresent(text -> out.callout(List.of(out.runs(new Mention.Text(text)))));
+        }
+    }
+
+    private Optional<Mention> answerTo(LessonQuestion question) {
+        if (question instanceof LessonQuestion.Numeric numeric) {
+            return ClosingSentence.valueOf(numeric.result(), variant.solved());
+        } else if (question instanceof LessonQuestion.MultipleChoice asked) {
+            return asked.choices().stream()
+                    .filter(LessonQuestion.Choice::right)
+                    .<Mention>map(choice -> new Mention.Text(choice.text()))
+                    .findFirst();
+        }
+        return Optional.of(new Mention.Text(((LessonQuestion.Open) question).modelAnswer()));
+    }
+
+    @Override
+    public void writeBlank() {
+        if (!variant.lesson().questions().isEmpty()) {
+            out.section("export.questions");
+        }
+        for (LessonQuestion question : variant.lesson().questions()) {
+            out.lead(new Mention.Text(question.text()));
+            if (question instanceof LessonQuestion.MultipleChoice asked) {
+                asked.choices().forEach(choice -> out.bullet(out.runs(new Mention.Text(choice.text()))));
+            } else {
+                out.room(question instanceof LessonQuestion.Open ? LINES_FOR_WORDS : 1);
+            }
+        }
+    }
+}
