@@ -1,5 +1,6 @@
 package balancetutor.authoring;
 
+import balancetutor.authoring.document.Draft;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.assignments.AssignmentReader;
@@ -61,6 +62,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         if (solved instanceof SolvedLesson.Counted) {
             found.addAll(solution.diagnostics());
             found.addAll(wrongAnswers(lesson, solved));
+            found.addAll(QuestionCheck.in(lesson, solved, new Draft(source.text())));
             return new Validation(source.file(), solution.status(), List.copyOf(found));
         }
         Status expected = lesson.expectedStatus() == null ? Status.SOLVED : lesson.expectedStatus();
@@ -78,6 +80,7 @@ public record Validation(String file, Status status, List<Diagnostic> diagnostic
         }
         if (solution.status() == expected) {
             found.addAll(wrongAnswers(lesson, solved));
+            found.addAll(QuestionCheck.in(lesson, solved, new Draft(source.text())));
             tryVariants(lesson, solution).ifPresent(found::add);
             if (solved instanceof SolvedLesson.Steady) {
                 found.addAll(HiddenMistakes.in(solution));

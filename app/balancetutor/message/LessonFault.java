@@ -16,6 +16,7 @@ public enum LessonFault {
     WRONG_MEASURE("lesson.wrong-measure"),
     UNBALANCED_ATOMS("lesson.unbalanced-atoms"),
     OTHER_PERCENT("lesson.other-percent"),
+    NOT_ONE_SYMBOL("question.not-a-symbol"),
 
     // Energy.
     NO_PHASE("energy.no-phase"),

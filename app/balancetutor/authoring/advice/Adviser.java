@@ -267,8 +267,8 @@ final class Adviser {
         } else {
             part = isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
         }
-        return Optional.of(new Advice(
-                kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset));
+        Advice advice = new Advice(kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset);
+        return Optional.of(part == LessonPart.QUESTIONS ? QuestionAdviser.reworded(draft, diagnostic, advice) : advice);
     }
 
     int offsetOf(Diagnostic diagnostic) {
@@ -318,6 +318,7 @@ final class Adviser {
                         .or(() -> Optional.of(Phrase.of("studio.next.value")
                                         .with("key", slot.last().toString()))
                                 .filter(phrase -> key.equals("suppose")));
+            case "questions" -> QuestionAdviser.unfinished(draft, slot);
             case "given", "basis", "answers", "parameters" ->
                 Optional.of(Phrase.of("studio.next.value")
                         .with("key", slot.first(2).last().toString()));

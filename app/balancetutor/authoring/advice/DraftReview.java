@@ -1,5 +1,7 @@
 package balancetutor.authoring.advice;
 
+import balancetutor.authoring.QuestionCheck;
+import balancetutor.authoring.QuestionAnswers;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.Validation;
@@ -50,17 +52,18 @@ public record DraftReview(
         @Nullable Model counted,
         List<FreedomColumn> freedom,
         Optional<String> statement,
-        @Nullable Run run) {
+        @Nullable Run run,
+        QuestionAnswers answers) {
     /** A lesson in time, with its simulation. */
     public record Run(Lesson lesson, Simulation simulation) {}
 
     private static final int PRUNINGS = 8;
     private static final Set<String> DISPENSABLE =
-            Set.of("given", "basis", "relations", "find", "answers", "translations", "streams");
+            Set.of("given", "basis", "relations", "find", "questions", "answers", "translations", "streams");
 
     /** An empty review, shown while the real one is being worked out. */
     public static DraftReview pending(Draft draft) {
-        return new DraftReview(draft, List.of(), null, null, List.of(), Optional.empty(), null);
+        return new DraftReview(draft, List.of(), null, null, List.of(), Optional.empty(), null, QuestionAnswers.NONE);
     }
 
     public static DraftReview of(Draft draft) {
@@ -71,6 +74,7 @@ public record DraftReview(
             return inTime(draft, adviser, advice);
         }
         Solution solution = null;
+        QuestionAnswers answers = QuestionAnswers.NONE;
         Optional<String> statement = Optional.empty();
         try {
             Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
@@ -88,6 +92,8 @@ public record DraftReview(
                 adviser.onEmptyConversions(solution).ifPresent(advice::add);
             }
             found.addAll(advice.isEmpty() ? solution.diagnostics() : List.of());
+            answers = QuestionAnswers.of(lesson, solved);
+            found.addAll(advice.isEmpty() ? onQuestions(lesson, solved, draft) : List.of());
             if (!solution.isSolved()) {
                 found.removeIf(note -> note.code() == DiagnosticCode.BASIS_ASSUMED);
             }
@@ -99,17 +105,21 @@ public record DraftReview(
         Model model = solution != null ? solution.model() : finishedPart(draft);
         List<FreedomColumn> freedom =
                 model == null ? List.of() : FreedomColumn.table(TeachingMethods.CURRENT.formulation(model));
-        return new DraftReview(draft, inOrder(advice), solution, model, freedom, statement, null);
+        return new DraftReview(draft, inOrder(advice), solution, model, freedom, statement, null, answers);
     }
 
     private static DraftReview inTime(Draft draft, Adviser adviser, List<Advice> advice) {
         List<Diagnostic> found = new ArrayList<>();
         Run run = null;
+        QuestionAnswers answers = QuestionAnswers.NONE;
         try {
             Lesson lesson = LessonReader.read(new LessonSource("", draft.text()));
-            run = new Run(lesson, lesson.solve().simulation());
+            SolvedLesson solved = lesson.solve();
+            run = new Run(lesson, solved.simulation());
+            answers = QuestionAnswers.of(lesson, solved);
             found.addAll(lesson.warnings());
             found.addAll(run.simulation().diagnostics());
+            found.addAll(onQuestions(lesson, solved, draft));
         } catch (InvalidLessonException e) {
             found.addAll(e.diagnostics());
         }
@@ -119,7 +129,15 @@ public record DraftReview(
         advice.addAll(TimeAdviser.on(draft, found, adviser, List.copyOf(advice)));
         Optional<String> statement =
                 Optional.ofNullable(run).map(each -> each.lesson().statement()).filter(text -> !text.isBlank());
-        return new DraftReview(draft, inOrder(advice), null, null, List.of(), statement, run);
+        return new DraftReview(draft, inOrder(advice), null, null, List.of(), statement, run, answers);
+    }
+
+    /** While data are still missing no question has an answer, and saying so of each would only be noise. */
+    private static List<Diagnostic> onQuestions(Lesson lesson, SolvedLesson solved, Draft draft) {
+        Solution solution = solved.solution();
+        return solution.isSolved() || solution.status() == lesson.expectedStatus()
+                ? QuestionCheck.in(lesson, solved, draft)
+                : List.of();
     }
 
     /** The value of a result in a lesson in time, if the run gets that far. */
@@ -147,7 +165,7 @@ public record DraftReview(
     public DraftReview forHandingOut() {
         List<Advice> more = new ArrayList<>(advice);
         more.addAll(isSolved() ? new Adviser(draft).toPolish() : List.of());
-        return new DraftReview(draft, List.copyOf(more), solution, counted, freedom, statement, run);
+        return new DraftReview(draft, List.copyOf(more), solution, counted, freedom, statement, run, answers);
     }
 
     public boolean isSolved() {

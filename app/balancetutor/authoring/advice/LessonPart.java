@@ -20,6 +20,7 @@ public enum LessonPart {
     WORDING,
     PARAMETERS,
     RESULTS,
+    QUESTIONS,
     TEXT;
 
     /** The part whose page edits this path. */
@@ -55,6 +56,7 @@ public enum LessonPart {
             case "id", "title", "goal", "statement", "topic", "level", "source" -> WORDING;
             case "parameters" -> PARAMETERS;
             case "find", "basis", "answers", "count" -> RESULTS;
+            case "questions", "conclusion" -> QUESTIONS;
             default -> TEXT;
         };
     }

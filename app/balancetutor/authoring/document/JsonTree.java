@@ -26,6 +26,7 @@ public final class JsonTree {
             "basis",
             "relations",
             "find",
+            "questions",
             "answers",
             "parameters",
             "reactions",

@@ -168,6 +168,7 @@ public final class FormatUpgrade {
                     .forEach(language -> labels.add(language.then("find").then(id)));
             String suffix = " (" + unit + ")";
             labels.forEach(label -> tree.retext(label, text -> text.endsWith(suffix) ? text : text + suffix));
+            QuestionEdits.nameUnit(tree, id, unit);
             tree.remove(find.then("unit"));
         });
         labelled.add(id);
@@ -226,7 +227,7 @@ public final class FormatUpgrade {
         List<JsonPath> finds = whole.items(FIND);
         return whole.changed(tree -> {
             tree.removeAll(finds.subList(finds.indexOf(find) + 1, finds.size()));
-            List.of(JsonPath.of("answers"), JsonPath.of("translations"), TimeEdits.PLOTS)
+            List.of(JsonPath.of("answers"), JsonPath.of("translations"), TimeEdits.PLOTS, QuestionEdits.QUESTIONS)
                     .forEach(tree::remove);
         });
     }

@@ -1,5 +1,6 @@
 package balancetutor.authoring.edits;
 
+import java.util.ArrayList;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -21,7 +22,8 @@ public enum IdKind {
     REACTION("reactions"),
     PARAMETER("parameters"),
     FIND("find"),
-    DEFINITION("define");
+    DEFINITION("define"),
+    QUESTION("questions");
 
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{Nd}_]+");
 
@@ -41,11 +43,6 @@ public enum IdKind {
     public Optional<Phrase> objectionTo(String id, Draft draft) {
         boolean inArithmetic = isInArithmetic();
         boolean inTime = TimeEdits.isOn(draft);
-        // In time, units and streams are indices of the same letters, and no expression can name a result.
-        List<IdKind> rivals = (inTime
-                        ? List.of(List.of(PARAMETER, DEFINITION), List.of(UNIT, STREAM))
-                        : List.of(List.of(PARAMETER, FIND)))
-                .stream().filter(kinds -> kinds.contains(this)).findFirst().orElse(List.of(this));
         Phrase objection = null;
         if (!ID.matcher(id).matches()) {
             objection = Phrase.of("studio.id.invalid");
@@ -56,10 +53,28 @@ public enum IdKind {
             objection = Phrase.of("studio.id.not-a-name");
         } else if (inArithmetic && inTime && id.equals(TimeSymbols.TIME.name())) {
             objection = Phrase.of("studiotime.id.time");
-        } else if (rivals.stream().anyMatch(kind -> kind.idsIn(draft).contains(id))) {
+        } else if (rivals(inTime).stream().anyMatch(kind -> kind.idsIn(draft).contains(id))) {
             objection = Phrase.of("studio.id.taken");
         }
         return Optional.ofNullable(objection).map(phrase -> phrase.with("id", id));
+    }
+
+    /**
+     * The kinds whose ids it must not share. In time, units and streams are indices of the same letters, and no expression can
+     * name a result. The conclusion puts both parameters and questions in braces.
+     */
+    private List<IdKind> rivals(boolean inTime) {
+        List<List<IdKind>> groups = inTime
+                ? List.of(List.of(PARAMETER, DEFINITION), List.of(UNIT, STREAM), List.of(PARAMETER, QUESTION))
+                : List.of(List.of(PARAMETER, FIND), List.of(PARAMETER, QUESTION));
+        List<IdKind> rivals = new ArrayList<>(List.of(this));
+        groups.stream().filter(kinds -> kinds.contains(this)).forEach(rivals::addAll);
+        return rivals;
+    }
+
+    /** Whether it belongs to one kind of lesson alone, steady or in time, so that a namesake in the other is another thing. */
+    boolean isOfOneKind() {
+        return this == FIND || this == DEFINITION || this == QUESTION;
     }
 
     /** The stem itself if it will do, or else the stem and the lowest number that is free. */

@@ -1,5 +1,8 @@
 package balancetutor.authoring.edits;
 
+import balancetutor.message.Mention;
+import java.util.Optional;
+import balancetutor.message.Phrase;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
@@ -10,7 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Removes a species, stream, unit or other item from a lesson, with the data, relations and results that refer to it.
+ * Removes a species, stream, unit or other item from a lesson, with the data, relations, results and questions that refer to it.
  */
 public final class Removal {
     /** Stands in for the id while its uses are looked for; no author would type it. */
@@ -50,8 +53,28 @@ public final class Removal {
                 + tree.members(JsonPath.of("answers")).size();
     }
 
+    /** Says what else went when an item was removed, if anything did. */
+    public static Optional<Phrase> losses(Draft before, Draft after, IdKind kind, String id) {
+        List<Phrase> said = new ArrayList<>();
+        int facts = factsIn(before) - factsIn(after) - (kind == IdKind.FIND || kind == IdKind.DEFINITION ? 1 : 0);
+        if (facts > 0) {
+            said.add(Phrase.of("studio.removed").with("id", id).with("count", facts));
+        }
+        List<String> questions = new ArrayList<>(IdKind.QUESTION.idsIn(before));
+        questions.removeAll(IdKind.QUESTION.idsIn(after));
+        if (kind != IdKind.QUESTION && !questions.isEmpty()) {
+            said.add(Phrase.of("studio.removed.questions")
+                    .with("count", questions.size())
+                    .withAll("questions", questions, Mention.Text::new));
+        }
+        if (QuestionEdits.conclusionsIn(after) < QuestionEdits.conclusionsIn(before)) {
+            said.add(Phrase.of("studio.removed.conclusion"));
+        }
+        return said.stream().reduce(Phrase::then);
+    }
+
     static void remove(JsonTree tree, IdKind kind, String id) {
-        TimeSwitch.aside(tree).filter(aside -> !kind.isInArithmetic()).ifPresent(aside -> remove(aside, kind, id));
+        TimeSwitch.aside(tree).filter(aside -> !kind.isInArithmetic() && !kind.isOfOneKind()).ifPresent(aside -> remove(aside, kind, id));
         if (kind == IdKind.UNIT) {
             detach(tree, id);
         } else if (kind == IdKind.SPECIES) {
@@ -61,6 +84,9 @@ public final class Removal {
                 tree.remove(stream.then("phase").then(id));
             }
         }
+        if (QuestionEdits.quotes(tree, kind)) {
+            QuestionEdits.unquote(tree, id);
+        }
         JsonTree marked = new JsonTree(tree.root.deepCopy());
         new Renaming(marked, kind, id, MARK).apply();
         Predicate<JsonPath> uses = item -> tree.members(item).stream()
@@ -69,6 +95,11 @@ public final class Removal {
         List<String> finds = tree.items("find").stream()
                 .filter(uses)
                 .map(find -> tree.id(find.then("id")))
+                .toList();
+        // A question that only mentions the item in its wording can still be asked.
+        List<String> questions = tree.items(QuestionEdits.QUESTIONS).stream()
+                .filter(question -> !Objects.equals(tree.get(question.then("find")), marked.get(question.then("find"))))
+                .map(question -> tree.id(question.then("id")))
                 .toList();
         List<String> definitions = tree.items(TimeEdits.DEFINE).stream()
                 .filter(uses)
@@ -97,6 +128,7 @@ public final class Removal {
         finds.stream()
                 .filter(find -> kind != IdKind.FIND || !find.equals(id))
                 .forEach(find -> remove(tree, IdKind.FIND, find));
+        questions.forEach(question -> remove(tree, IdKind.QUESTION, question));
         definitions.forEach(definition -> remove(tree, IdKind.DEFINITION, definition));
     }
 

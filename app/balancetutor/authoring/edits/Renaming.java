@@ -61,9 +61,8 @@ public final class Renaming {
     }
 
     void apply() {
-        // Results and definitions belong to one kind of lesson alone, so a namesake in the other is another thing.
         TimeSwitch.aside(tree)
-                .filter(aside -> kind != IdKind.FIND && kind != IdKind.DEFINITION)
+                .filter(aside -> !kind.isOfOneKind())
                 .ifPresent(aside -> new Renaming(aside, kind, old, id).apply());
         switch (kind) {
             case UNIT -> {
@@ -86,7 +85,9 @@ public final class Renaming {
             case REACTION -> inRelations(Referent.REACTION);
             case PARAMETER -> inValues();
             case DEFINITION -> tree.retext(TimeData.GIVEN, this::inValue);
+            case QUESTION -> {}
             case FIND -> {
+                fields("questions", this::whole, "find");
                 List<JsonPath> curves = TimeEdits.curves(tree);
                 List<String> before = curves.stream()
                         .map(curve -> TimeEdits.keyOf(tree, curve))
@@ -94,6 +95,9 @@ public final class Renaming {
                 curves.forEach(curve -> tree.retext(curve.then("find"), this::whole));
                 TimeEdits.rekeyCurves(tree, before, curves);
             }
+        }
+        if (QuestionEdits.quotes(tree, kind)) {
+            QuestionEdits.requote(tree, old, "{" + id + "}");
         }
         if (kind.isInArithmetic() && TimeEdits.isOn(tree)) {
             inLaws();
@@ -103,7 +107,7 @@ public final class Renaming {
             }
             fields("find", this::inExpression, "expression");
             tree.rekey(JsonPath.of("answers"), this::inExpression);
-        } else {
+        } else if (kind != IdKind.QUESTION) {
             resymbol(tree, this::inSymbol);
         }
         if (kind == IdKind.PARAMETER) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Turns a steady lesson into one in time, and back. Both kinds share species, units, streams and wording. What belongs
+ * Turns a steady lesson into one in time, and back. Both kinds share species, units, streams and the statement. What belongs
  * only to the other kind is set aside in the lesson's metadata, in the shape of a lesson, so that renaming and removing
  * reach it too.
  */
@@ -26,12 +26,14 @@ public final class TimeSwitch {
             "basis",
             "relations",
             "find",
+            "questions",
+            "conclusion",
             "answers",
             "count",
             "reactionVariables",
             "networkStage",
             "expectedStatus");
-    private static final List<String> TRANSLATED = List.of("relations", "find", "define", "plots");
+    private static final List<String> TRANSLATED = List.of("relations", "find", "define", "plots", "questions", "conclusion");
     private static final Set<String> OF_FEEDS = Set.of("n", "m", "x", "y", "T", "P");
 
     private TimeSwitch() {}

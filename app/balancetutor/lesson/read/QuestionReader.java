@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.message.LessonFault;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -101,7 +102,7 @@ final class QuestionReader {
             return null;
         }
         JsonNode translation = wording.translated("questions", id);
-        String text = worded(own, textIn(translation));
+        String text = worded(written(own, id), textIn(translation));
         JsonNode form = requireNonNull(fields.get(forms.get(0)));
         return switch (forms.get(0)) {
             case "find" ->
@@ -110,7 +111,7 @@ final class QuestionReader {
                         .orElse(null);
             case "choices" ->
                 new LessonQuestion.MultipleChoice(id, text, points, choices(id, form, part(translation, "choices")));
-            default -> new LessonQuestion.Open(id, text, points, worded(form, part(translation, "modelAnswer")));
+            default -> new LessonQuestion.Open(id, text, points, worded(written(form, id), part(translation, "modelAnswer")));
         };
     }
 
@@ -144,7 +145,7 @@ final class QuestionReader {
             findings.error(
                     node,
                     DiagnosticCode.INVALID_SYMBOL,
-                    Phrase.of("question.not-a-symbol").with("text", name),
+                    LessonFault.NOT_ONE_SYMBOL.phrase().with("text", name),
                     name);
         }
         return Optional.empty();
@@ -164,7 +165,7 @@ final class QuestionReader {
                 findings.error(right, DiagnosticCode.WRONG_TYPE, Phrase.of("question.not-a-switch"), right.path());
             }
             choices.add(new LessonQuestion.Choice(
-                    worded(fields.require("text"), textIn(translation)),
+                    worded(written(fields.require("text"), id), textIn(translation)),
                     right != null && right.text().equals("true"),
                     worded(fields.get("feedback"), part(translation, "feedback"))));
         }
@@ -179,6 +180,18 @@ final class QuestionReader {
         }
         choiceCounts.put(id, choices.size());
         return List.copyOf(choices);
+    }
+
+    /** The same node. A blank one is an error, for a learner would be shown nothing. */
+    private @Nullable JsonNode written(@Nullable JsonNode node, String id) {
+        if (node != null && node.isText() && node.text().isBlank()) {
+            findings.error(
+                    node,
+                    DiagnosticCode.INVALID_VALUE,
+                    Phrase.of("question.blank").with("id", id).with("key", node.key()),
+                    id);
+        }
+        return node;
     }
 
     /** A translation is a text alone, or an object with the same keys as what it translates. */

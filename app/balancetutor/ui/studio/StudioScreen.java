@@ -57,6 +57,7 @@ public final class StudioScreen implements Screen {
             0.42,
             LessonPart.RELATIONS,
             0.46,
+            LessonPart.QUESTIONS, 0.3,
             LessonPart.TEXT,
             0.36,
             LessonPart.WORDING,
@@ -162,6 +163,10 @@ public final class StudioScreen implements Screen {
             }
         } else if (code == KeyCode.O) {
             commands.open();
+        } else if (code == KeyCode.J && !model.own) {
+            // The digits run out before this page, and 0 is the window's own, for its zoom.
+            model.part.set(LessonPart.TEXT);
+            pageTabs.focusTabs();
         } else if (digit >= 0 && digit < pageTabs.parts().size()) {
             model.part.set(pageTabs.parts().get(digit));
             pageTabs.focusTabs();

@@ -1,5 +1,8 @@
 package balancetutor.ui.studio.forms;
 
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftUnits;
@@ -119,6 +122,22 @@ public final class Form {
         TextField field = bind(new TextField(), name, read, write);
         field.setPromptText(example);
         return field;
+    }
+
+    /** A text of several lines, which wraps. */
+    public TextArea prose(String name, JsonPath slot, int rows, BiFunction<Draft, String, Draft> write) {
+        TextArea area = at(slot, bind(new TextArea(), name, draft -> draft.text(slot), write));
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        // Prose has no use for tabs, and the key must lead out of the field.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+                key.consume();
+                area.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
+            }
+        });
+        return area;
     }
 
     /** What is typed stays as it is typed until the field is left, though the draft may hold a tidier form of it. */

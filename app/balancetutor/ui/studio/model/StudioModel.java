@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.model;
 
+import balancetutor.authoring.QuestionAnswers;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
 import balancetutor.authoring.advice.LessonPart;
@@ -157,17 +158,12 @@ public final class StudioModel {
         }
     }
 
-    /** Removes an item, and shows a notice if data were removed with it. */
+    /** Removes an item, and shows a notice if data, questions or the conclusion were removed with it. */
     public void remove(IdKind kind, String id) {
-        int before = Removal.factsIn(draft.get()) - (kind == IdKind.FIND || kind == IdKind.DEFINITION ? 1 : 0);
+        Draft before = draft.get();
         edit(present -> Removal.remove(present, kind, id));
-        int lost = before - Removal.factsIn(draft.get());
-        if (lost > 0) {
-            say(
-                    Phrase.of("studio.removed").with("id", id).with("count", lost),
-                    false,
-                    Notice.offer("studio.undo", this::undo));
-        }
+        Removal.losses(before, draft.get(), kind, id)
+                .ifPresent(message -> say(message, false, Notice.offer("studio.undo", this::undo)));
     }
 
     public void removeSelection() {
@@ -252,7 +248,7 @@ public final class StudioModel {
                     Focus.NONE,
                     JsonPath.of(),
                     -1);
-            return new DraftReview(draft, List.of(failure), null, null, List.of(), Optional.empty(), null);
+            return new DraftReview(draft, List.of(failure), null, null, List.of(), Optional.empty(), null, QuestionAnswers.NONE);
         }
     }
 

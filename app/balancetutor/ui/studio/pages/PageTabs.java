@@ -46,6 +46,7 @@ public final class PageTabs extends VBox {
             LessonPart.RESULTS,
             LessonPart.PARAMETERS,
             LessonPart.WORDING,
+            LessonPart.QUESTIONS,
             LessonPart.TEXT);
 
     private final StudioModel model;
@@ -156,6 +157,7 @@ public final class PageTabs extends VBox {
             case PARAMETERS -> new ParametersPage(model);
             case ENERGY -> new EnergyPage(model, highlighting);
             case RESULTS -> new ResultsPage(model);
+            case QUESTIONS -> new QuestionsPage(model);
             case TEXT -> new TextPage(model, highlighting, this::focusTabs);
         });
     }

@@ -42,24 +42,8 @@ final class WordingPage extends FormPage {
     @Override
     protected Region build(Draft draft) {
         TextField title = form.at(TITLE, form.field(say("wording.title"), "", now -> now.text(TITLE), this::entitled));
-        TextArea statement = form.at(
-                STATEMENT,
-                form.bind(
-                        new TextArea(),
-                        say("wording.statement"),
-                        now -> now.text(STATEMENT),
-                        (now, typed) -> now.withText(STATEMENT, typed)));
-        statement.setWrapText(true);
-        statement.setPrefRowCount(7);
+        TextArea statement = form.prose(say("wording.statement"), STATEMENT, 7, (now, typed) -> now.withText(STATEMENT, typed));
         statement.setPromptText(say(model.own ? "wording.own-prompt" : "wording.prompt"));
-        // A statement has no use for tabs, and the key must lead out of the field.
-        statement.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
-                key.consume();
-                statement.fireEvent(
-                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
-            }
-        });
         MarkdownView shown = new MarkdownView(model.words, highlighting);
         form.watch(() -> {
             title.setPromptText(model.own ? model.statement().title() : "");
