@@ -1,5 +1,8 @@
 package balancetutor.ui.studio.forms;
 
+import javafx.scene.control.TextArea;
+import javafx.beans.InvalidationListener;
+import javafx.scene.text.Text;
 import atlantafx.base.theme.Styles;
 import balancetutor.ui.kit.Tooltips;
 import java.util.List;
@@ -168,6 +171,22 @@ public final class StudioControls {
     public static <T extends Region> T wide(T node, double ems) {
         node.setStyle("-fx-pref-width: " + ems + "em;");
         return node;
+    }
+
+    /** Lets an area grow from its present number of rows, so that it shows all its text and never scrolls within the page. */
+    public static TextArea fitted(TextArea area) {
+        int least = area.getPrefRowCount();
+        InvalidationListener fit = changed -> {
+            Text probe = new Text("x");
+            probe.setFont(area.getFont());
+            double line = probe.getLayoutBounds().getHeight();
+            probe.setText(area.getText());
+            // Somewhat less than the width between the margins, since a spare row is better than a hidden one.
+            probe.setWrappingWidth(Math.max(0, area.getWidth() - 2.4 * area.getFont().getSize()));
+            area.setPrefRowCount(Math.max(least, (int) Math.round(probe.getLayoutBounds().getHeight() / line)));
+        };
+        List.of(area.textProperty(), area.widthProperty(), area.fontProperty()).forEach(each -> each.addListener(fit));
+        return area;
     }
 
     public static <T extends Node> T styled(T node, String... styleClasses) {

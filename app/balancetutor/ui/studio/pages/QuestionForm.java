@@ -166,16 +166,11 @@ final class QuestionForm {
                         say("right-spoken", choice),
                         () -> model.draft.get().text(right).equals("true"),
                         on -> model.edit(draft -> draft.withSwitch(right, on))));
-        JsonPath slot = choice.then("text");
-        TextField text = form.at(
-                slot,
-                form.field(
-                        say("choice", choice),
-                        say("choice", choice),
-                        draft -> draft.text(slot),
-                        (draft, typed) -> QuestionEdits.withRequired(draft, slot, typed)));
-        TextArea reply =
-                form.prose(say("feedback", choice), feedback, 2, (draft, typed) -> draft.withText(feedback, typed));
+        TextArea text = StudioControls.wide(required(say("choice", choice), choice.then("text"), 1), 10);
+        text.setPromptText(text.getAccessibleText());
+        TextArea reply = StudioControls.fitted(
+                form.prose(say("feedback", choice), feedback, 1, (draft, typed) -> draft.withText(feedback, typed)));
+        reply.getStyleClass().add("feedback");
         reply.setPromptText(page.say("questions.feedback-example"));
         Button remove = StudioControls.icon(say("choice-remove", choice), Feather.TRASH_2, () -> {
             model.edit(draft -> QuestionEdits.removeChoice(draft, choice));
@@ -219,7 +214,7 @@ final class QuestionForm {
     }
 
     private TextArea required(String name, JsonPath slot, int rows) {
-        return form.prose(name, slot, rows, (draft, typed) -> QuestionEdits.withRequired(draft, slot, typed));
+        return StudioControls.fitted(form.prose(name, slot, rows, (draft, typed) -> QuestionEdits.withRequired(draft, slot, typed)));
     }
 
     private String say(String key, JsonPath choice) {

@@ -138,6 +138,13 @@ final class QuestionsPage extends FormPage {
     private VBox conclusion(Draft draft) {
         TextArea sentence =
                 form.prose(say("questions.conclusion"), CONCLUSION, 3, (now, typed) -> now.withText(CONCLUSION, typed));
+        StudioControls.fitted(sentence);
+        form.watch(() -> {
+            // Until the author has placed the caret, an answer is inserted at the end.
+            if (!sentence.isFocused() && sentence.getSelection().getEnd() == 0) {
+                sentence.end();
+            }
+        });
         FlowPane numbers = StudioControls.chips();
         for (String id : QuestionEdits.quotable(draft)) {
             Button quote = StudioControls.chip("{" + id + "}", Feather.PLUS, () -> {
