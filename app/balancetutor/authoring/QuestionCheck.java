@@ -4,6 +4,8 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.QuestionEdits;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.lesson.Lesson;
@@ -24,7 +26,6 @@ import java.util.regex.Pattern;
 /** Warns of numeric questions that a learner cannot work out, or need not, and of a conclusion that quotes no such question. */
 public final class QuestionCheck {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\p{L}\\p{Nd}_]+)}");
-    private static final JsonPath CONCLUSION = JsonPath.of("conclusion");
 
     private final Lesson lesson;
     private final SolvedLesson solved;
@@ -44,10 +45,13 @@ public final class QuestionCheck {
         QuestionCheck check = new QuestionCheck(lesson, solved, file);
         QuestionAnswers answers = QuestionAnswers.of(lesson, solved);
         // Only the author's own questions count. A result that is asked by default may be there for a plot or a table.
-        int written = file.items(JsonPath.of("questions")).size();
-        for (int i = 0; i < written; i++) {
-            if (lesson.questions().get(i) instanceof LessonQuestion.Numeric question) {
-                check.onNumber(question, i, answers.numbers().containsKey(question.id()));
+        List<String> written = IdKind.QUESTION.idsIn(file);
+        for (LessonQuestion question : lesson.questions()) {
+            if (question instanceof LessonQuestion.Numeric numeric && written.contains(question.id())) {
+                check.onNumber(
+                        numeric,
+                        written.indexOf(question.id()),
+                        answers.numbers().containsKey(question.id()));
             }
         }
         check.onConclusion();
@@ -70,12 +74,13 @@ public final class QuestionCheck {
         } else {
             return;
         }
-        JsonPath slot = JsonPath.of("questions", position, "find");
+        JsonPath slot = QuestionEdits.QUESTIONS.then(position).then("find");
         found.add(Diagnostic.warning(
                         given ? DiagnosticCode.GIVEN_QUESTION : DiagnosticCode.OPEN_QUESTION,
-                        message.with("id", question.id()).with("what", file.tree().id(slot)),
+                        message.with("id", question.id())
+                                .with("what", file.tree().id(slot)),
                         List.of(question.id()))
-                .at(lines.place(file.offsetOf(slot), "questions[" + position + "].find")));
+                .at(lines.place(file.offsetOf(slot), "$.questions[" + position + "].find")));
     }
 
     private boolean isGiven(Solution solution, RequestedResult result) {
@@ -139,6 +144,6 @@ public final class QuestionCheck {
                                 DiagnosticCode.UNKNOWN_PLACEHOLDER,
                                 Phrase.of("validation.unquotable").with("name", name),
                                 List.of(name))
-                        .at(lines.place(file.offsetOf(CONCLUSION), "conclusion"))));
+                        .at(lines.place(file.offsetOf(QuestionEdits.CONCLUSION), "$.conclusion"))));
     }
 }

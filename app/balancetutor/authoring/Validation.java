@@ -1,9 +1,9 @@
 package balancetutor.authoring;
 
-import balancetutor.authoring.document.Draft;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.assignments.AssignmentReader;
+import balancetutor.authoring.document.Draft;
 import balancetutor.lesson.ExpectedAnswer;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;

@@ -1,28 +1,29 @@
 package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.control.MenuButton;
-import java.nio.file.Files;
-import balancetutor.solver.Problems;
-import balancetutor.lesson.LessonQuestion;
-import balancetutor.ui.studio.StudioScreen;
-import java.nio.file.Path;
-import javafx.scene.control.Labeled;
+
+import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonQuestion;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.solver.Problems;
+import balancetutor.ui.studio.StudioScreen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import balancetutor.lesson.LessonSource;
-import javafx.css.PseudoClass;
-import javafx.scene.control.MenuItem;
-import java.io.IOException;
-import balancetutor.lesson.read.LessonReader;
-import java.util.List;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.Objects;
-import java.util.Map;
-import balancetutor.lesson.course.Course;
-import javafx.scene.control.Menu;
-import javafx.scene.Node;
 
 /** Studio's Questions page, by keyboard. Controls are found by their spoken names. */
 class QuestionsFormTest extends WindowTestBase {
@@ -42,8 +43,10 @@ class QuestionsFormTest extends WindowTestBase {
     }
 
     private void untilSaid(String words) {
-        until(words, () -> everythingIn(stage.getScene().getRoot()).stream()
-                .anyMatch(node -> spoken(node).replace('\u00a0', ' ').contains(words)));
+        until(
+                words,
+                () -> everythingIn(stage.getScene().getRoot()).stream()
+                        .anyMatch(node -> spoken(node).replace('\u00a0', ' ').contains(words)));
     }
 
     private static String spoken(Node node) {
@@ -67,7 +70,7 @@ class QuestionsFormTest extends WindowTestBase {
         press(KeyCode.SPACE);
     }
 
-    /** A menu is a window of its own, which the headless keyboard does not reach, so its item is fired. */
+    /** Tabs to a menu, and fires the item at the end of the path, each step of which is how a text starts. */
     private void pick(String menu, String... path) {
         tabTo(menu);
         robot.interact(() -> {
@@ -75,7 +78,10 @@ class QuestionsFormTest extends WindowTestBase {
             button.show();
             List<MenuItem> items = button.getItems();
             for (String text : path) {
-                MenuItem item = items.stream().filter(each -> each.getText().startsWith(text)).findFirst().orElseThrow();
+                MenuItem item = items.stream()
+                        .filter(each -> each.getText().startsWith(text))
+                        .findFirst()
+                        .orElseThrow();
                 if (item instanceof Menu submenu) {
                     items = submenu.getItems();
                 } else {
@@ -132,7 +138,8 @@ class QuestionsFormTest extends WindowTestBase {
         untilSaid("75 kg/h boil off.");
 
         Lesson lesson = saved("en");
-        assertThat(((LessonQuestion.Numeric) lesson.questions().get(0)).result().id()).isEqualTo("m[2]");
+        assertThat(((LessonQuestion.Numeric) lesson.questions().get(0)).result().id())
+                .isEqualTo("m[2]");
         assertThat(lesson.questions().subList(1, 3))
                 .containsExactly(
                         new LessonQuestion.MultipleChoice(

@@ -267,7 +267,8 @@ final class Adviser {
         } else {
             part = isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
         }
-        Advice advice = new Advice(kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset);
+        Advice advice = new Advice(
+                kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset);
         return Optional.of(part == LessonPart.QUESTIONS ? QuestionAdviser.reworded(draft, diagnostic, advice) : advice);
     }
 

@@ -1,9 +1,9 @@
 package balancetutor.authoring.advice;
 
-import balancetutor.authoring.QuestionCheck;
-import balancetutor.authoring.QuestionAnswers;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.authoring.QuestionAnswers;
+import balancetutor.authoring.QuestionCheck;
 import balancetutor.authoring.Validation;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;

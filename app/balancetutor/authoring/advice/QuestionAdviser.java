@@ -1,12 +1,12 @@
 package balancetutor.authoring.advice;
 
-import balancetutor.message.LessonFault;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.QuestionEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.message.LessonFault;
 import balancetutor.message.Phrase;
 import java.util.List;
 import java.util.Optional;
@@ -18,18 +18,17 @@ final class QuestionAdviser {
     /** The next step, if this place in a question has yet to be filled in. */
     static Optional<Phrase> unfinished(Draft draft, JsonPath slot) {
         boolean inChoice = slot.steps().size() == 5;
-        Optional<Phrase> step =
-                switch (slot.last().toString()) {
-                    case "text" ->
-                        Optional.of(
-                                inChoice
-                                        ? Phrase.of("studio.next.choice")
-                                                .with("number", (int) slot.parent().last() + 1)
-                                        : Phrase.of("studio.next.question"));
-                    case "find" -> Optional.of(Phrase.of("studio.next.question-find"));
-                    case "modelAnswer" -> Optional.of(Phrase.of("studio.next.model-answer"));
-                    default -> Optional.empty();
-                };
+        Optional<Phrase> step = switch (slot.last().toString()) {
+            case "text" ->
+                Optional.of(
+                        inChoice
+                                ? Phrase.of("studio.next.choice")
+                                        .with("number", (int) slot.parent().last() + 1)
+                                : Phrase.of("studio.next.question"));
+            case "find" -> Optional.of(Phrase.of("studio.next.question-find"));
+            case "modelAnswer" -> Optional.of(Phrase.of("studio.next.model-answer"));
+            default -> Optional.empty();
+        };
         return step.map(phrase -> phrase.with("id", idAt(draft, slot)));
     }
 
@@ -73,8 +72,8 @@ final class QuestionAdviser {
         if (choices.size() < 2) {
             return Phrase.of("studio.next.more-choices");
         }
-        boolean anyRight =
-                choices.stream().anyMatch(choice -> draft.text(choice.then("right")).equals("true"));
+        boolean anyRight = choices.stream()
+                .anyMatch(choice -> draft.text(choice.then("right")).equals("true"));
         return Phrase.of(anyRight ? "studio.next.wrong-choice" : "studio.next.right-choice");
     }
 

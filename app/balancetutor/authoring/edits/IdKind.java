@@ -1,6 +1,5 @@
 package balancetutor.authoring.edits;
 
-import java.util.ArrayList;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -8,6 +7,7 @@ import balancetutor.authoring.document.JsonTree;
 import balancetutor.dynamics.TimeSymbols;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

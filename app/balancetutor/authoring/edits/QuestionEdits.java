@@ -170,7 +170,9 @@ public final class QuestionEdits {
 
     /** In how many languages there is a conclusion. */
     static long conclusionsIn(Draft draft) {
-        return conclusions(draft.tree()).stream().filter(slot -> has(draft.tree(), slot)).count();
+        return conclusions(draft.tree()).stream()
+                .filter(slot -> has(draft.tree(), slot))
+                .count();
     }
 
     /** Whether the conclusion's braces hold ids of this kind. */

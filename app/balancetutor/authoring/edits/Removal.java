@@ -1,14 +1,14 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.message.Mention;
-import java.util.Optional;
-import balancetutor.message.Phrase;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -74,7 +74,9 @@ public final class Removal {
     }
 
     static void remove(JsonTree tree, IdKind kind, String id) {
-        TimeSwitch.aside(tree).filter(aside -> !kind.isInArithmetic() && !kind.isOfOneKind()).ifPresent(aside -> remove(aside, kind, id));
+        TimeSwitch.aside(tree)
+                .filter(aside -> !kind.isInArithmetic() && !kind.isOfOneKind())
+                .ifPresent(aside -> remove(aside, kind, id));
         if (kind == IdKind.UNIT) {
             detach(tree, id);
         } else if (kind == IdKind.SPECIES) {

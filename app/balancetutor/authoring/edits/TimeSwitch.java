@@ -33,7 +33,8 @@ public final class TimeSwitch {
             "reactionVariables",
             "networkStage",
             "expectedStatus");
-    private static final List<String> TRANSLATED = List.of("relations", "find", "define", "plots", "questions", "conclusion");
+    private static final List<String> TRANSLATED =
+            List.of("relations", "find", "define", "plots", "questions", "conclusion");
     private static final Set<String> OF_FEEDS = Set.of("n", "m", "x", "y", "T", "P");
 
     private TimeSwitch() {}

@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.message.LessonFault;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -15,6 +14,7 @@ import balancetutor.lesson.fields.LessonTexts;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.message.LessonFault;
 import balancetutor.message.Phrase;
 import balancetutor.process.RequestedResult;
 import java.util.ArrayList;
@@ -111,7 +111,8 @@ final class QuestionReader {
                         .orElse(null);
             case "choices" ->
                 new LessonQuestion.MultipleChoice(id, text, points, choices(id, form, part(translation, "choices")));
-            default -> new LessonQuestion.Open(id, text, points, worded(written(form, id), part(translation, "modelAnswer")));
+            default ->
+                new LessonQuestion.Open(id, text, points, worded(written(form, id), part(translation, "modelAnswer")));
         };
     }
 

@@ -1,19 +1,20 @@
 package balancetutor.authoring.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import balancetutor.message.Diagnostic;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import balancetutor.authoring.Validation;
-import java.util.Objects;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.Diagnostic;
 import balancetutor.solver.Problems;
 import balancetutor.text.Words;
-import balancetutor.lesson.LessonSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QuestionAdviceTest {
     private static final JsonPath FIND = JsonPath.of("questions", 0, "find");
@@ -42,7 +43,8 @@ class QuestionAdviceTest {
                 .toList();
         assertThat(adviceOn(draft))
                 .hasSameSizeAs(warnings)
-                .allMatch(advice -> advice.kind() == Advice.Kind.NOTE && advice.slot().equals(FIND));
+                .allMatch(advice ->
+                        advice.kind() == Advice.Kind.NOTE && advice.slot().equals(FIND));
         return warnings.stream().map(Diagnostic::printedCode).collect(Collectors.joining());
     }
 
@@ -61,7 +63,8 @@ class QuestionAdviceTest {
     void aNumberMustBeFixedByTheDataAndNotOneOfThem(String find, String given, String more, String code) {
         String keys = Objects.toString(more, "") + "'given': {'x[1,S]': 0.1, " + given + "}, 'find': ["
                 + "{'id': 'same', 'expression': 'x[1,S]'}, {'id': 'share', 'expression': 'm[2]/m[1]'}]";
-        assertThat(warningOn(evaporator(keys, "'text': 'How much?', 'find': '" + find + "'"))).isEqualTo(code);
+        assertThat(warningOn(evaporator(keys, "'text': 'How much?', 'find': '" + find + "'")))
+                .isEqualTo(code);
     }
 
     @ParameterizedTest
@@ -72,13 +75,13 @@ class QuestionAdviceTest {
                  "units": [{"id": "tank", "type": "vessel"}], "streams": [{"id": "1", "to": "tank", "species": ["W"]}],
                  "time": {"duration": 10, "carrier": "W", "initial": {"V[tank]": 100}}, "given": {"q[1]": 5},
                  "find": [{"id": "asked", "expression": "%s", "at": "%s"}],
-                 "questions": [{"id": "a", "text": "How much?", "find": "asked"}]}""".formatted(expression, moment))))
-                .isEqualTo(code);
+                 "questions": [{"id": "a", "text": "How much?", "find": "asked"}]}""".formatted(expression, moment)))).isEqualTo(code);
     }
 
     @Test
     void whileDataAreMissingNoQuestionIsBlamed() {
-        assertThat(adviceOn(evaporator("'given': {'m[1]': 100}", "'text': 'How much?', 'find': 'm[2]'"))).isEmpty();
+        assertThat(adviceOn(evaporator("'given': {'m[1]': 100}", "'text': 'How much?', 'find': 'm[2]'")))
+                .isEmpty();
     }
 
     @ParameterizedTest

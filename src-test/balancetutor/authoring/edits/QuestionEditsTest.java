@@ -1,22 +1,22 @@
 package balancetutor.authoring.edits;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.Map;
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.authoring.document.Draft;
-import balancetutor.lesson.read.LessonReader;
-import balancetutor.lesson.LessonQuestion;
-import balancetutor.text.Words;
-import balancetutor.lesson.Lesson;
-import balancetutor.lesson.LessonSource;
-import org.junit.jupiter.api.Test;
 import static balancetutor.authoring.edits.QuestionEdits.CONCLUSION;
 import static balancetutor.authoring.edits.QuestionEdits.QUESTIONS;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.QuestionEdits.AnswerKind;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonQuestion;
 import balancetutor.lesson.LessonQuestion.Choice;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.text.Words;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class QuestionEditsTest {
     private static final JsonPath SPANISH = JsonPath.of("translations", "es");
@@ -62,14 +62,17 @@ class QuestionEditsTest {
                         "{ \"id\": \"e\", \"text\": \"\", \"find\": \"m[2]\" }",
                         "\"choices\": [{ \"text\": \"\" }, { \"text\": \"\" }]",
                         "\"modelAnswer\": \"\"");
-        assertThat(QuestionEdits.withFind(draft, QUESTIONS.then(3), "cost").text(QUESTIONS.then(3).then("find")))
+        assertThat(QuestionEdits.withFind(draft, QUESTIONS.then(3), "cost")
+                        .text(QUESTIONS.then(3).then("find")))
                 .isEqualTo("cost");
     }
 
     @Test
     void aMovedQuestionTakesItsCommentAlong() {
         Draft moved = QuestionEdits.move(BRINE, QUESTIONS.then(1), -1);
-        assertThat(Drafts.read(moved).questions()).extracting(LessonQuestion::id).containsExactly("b", "a", "c");
+        assertThat(Drafts.read(moved).questions())
+                .extracting(LessonQuestion::id)
+                .containsExactly("b", "a", "c");
         assertThat(moved.text()).contains("\"cost\"}, // In dollars.");
         assertThat(QuestionEdits.move(BRINE, QUESTIONS.then(0), -1)).isSameAs(BRINE);
         assertThat(QuestionEdits.move(BRINE, WHY, 1)).isSameAs(BRINE);
@@ -92,7 +95,8 @@ class QuestionEditsTest {
     void aQuestionOfTwoKindsIsSettledOnOne() {
         Draft both = BRINE.withText(WHY.then("modelAnswer"), "Water.");
         assertThat(QuestionEdits.kindOf(both, WHY)).isEmpty();
-        assertThat(Drafts.read(QuestionEdits.withKind(both, WHY, AnswerKind.WORDS)).questions())
+        assertThat(Drafts.read(QuestionEdits.withKind(both, WHY, AnswerKind.WORDS))
+                        .questions())
                 .contains(new LessonQuestion.Open("c", "What is m[2]?", 1, "Water."));
     }
 
@@ -114,7 +118,8 @@ class QuestionEditsTest {
         Draft draft = new Draft("""
                 {"units": [{"id": "R", "reactions": [{"id": "1"}]}], "streams": [{"id": "1"}],
                  "questions": [{"id": "R", "find": "Q[R]"}, {"id": "1", "find": "G[1,A]"}], "conclusion": "{R} {1}"}""");
-        assertThat(Renaming.rename(Renaming.rename(draft, IdKind.UNIT, "R", "K"), IdKind.REACTION, "1", "main").text())
+        assertThat(Renaming.rename(Renaming.rename(draft, IdKind.UNIT, "R", "K"), IdKind.REACTION, "1", "main")
+                        .text())
                 .contains("\"R\", \"find\": \"Q[K]\"", "\"1\", \"find\": \"G[main,A]\"", "{R} {1}");
         assertThat(Renaming.rename(draft, IdKind.QUESTION, "1", "b").text()).contains("G[1,A]", "{R} {b}");
     }
@@ -140,11 +145,15 @@ class QuestionEditsTest {
     @Test
     void aRemovalTakesTheQuestionsThatAskForItAndSaysSo() {
         Draft draft = Removal.remove(BRINE, IdKind.STREAM, "2");
-        assertThat(Drafts.read(draft).questions()).extracting(LessonQuestion::id).containsExactly("a", "c");
+        assertThat(Drafts.read(draft).questions())
+                .extracting(LessonQuestion::id)
+                .containsExactly("a", "c");
         assertThat(draft.text()).doesNotContain("conclusion", "¿Cuánto cuesta?");
-        assertThat(Words.english().plain(Removal.losses(BRINE, draft, IdKind.STREAM, "2").orElseThrow()))
+        assertThat(Words.english()
+                        .plain(Removal.losses(BRINE, draft, IdKind.STREAM, "2").orElseThrow()))
                 .contains("2 is gone", "Question b had nothing left", "closing sentence is gone");
-        assertThat(IdKind.QUESTION.idsIn(Removal.remove(BRINE, IdKind.SPECIES, "W"))).containsExactly("b", "c");
+        assertThat(IdKind.QUESTION.idsIn(Removal.remove(BRINE, IdKind.SPECIES, "W")))
+                .containsExactly("b", "c");
     }
 
     @Test

@@ -1,27 +1,27 @@
 package balancetutor.lesson.read;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
-import balancetutor.lesson.LessonQuestion;
-import java.util.stream.IntStream;
-import balancetutor.message.Diagnostic;
-import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Lesson;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import balancetutor.lesson.InvalidLessonException;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.Map;
 import static balancetutor.lesson.Samples.errorsOf;
 import static balancetutor.lesson.Samples.withKeys;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonQuestion;
 import balancetutor.lesson.LessonQuestion.Choice;
 import balancetutor.lesson.LessonQuestion.MultipleChoice;
 import balancetutor.lesson.LessonQuestion.Numeric;
 import balancetutor.lesson.LessonQuestion.Open;
+import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Samples;
+import balancetutor.message.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuestionReaderTest {
     private static final String QUESTIONS = """
@@ -132,10 +132,14 @@ class QuestionReaderTest {
     @Test
     void fiftyQuestionsAndTenChoicesAreTheMost() throws InvalidLessonException {
         String question = "{'id': 'q%d', 'text': 'Why?', 'modelAnswer': 'So.'}";
-        assertThat(Samples.read(withKeys("'questions': [" + many(50, question) + "]")).questions()).hasSize(50);
+        assertThat(Samples.read(withKeys("'questions': [" + many(50, question) + "]"))
+                        .questions())
+                .hasSize(50);
         assertOneError(withKeys("¦'questions': [" + many(51, question) + "]"), "limit-exceeded", "Leave some out");
         String choices = "'questions': [{'id': 'a', 'text': 'Which?', ¦'choices': [{'text': 'A', 'right': true}, %s]}]";
-        assertThat(Samples.read(withKeys(choices.formatted(many(9, "{'text': 'B%d'}")).replace("¦", ""))).questions())
+        assertThat(Samples.read(withKeys(
+                                choices.formatted(many(9, "{'text': 'B%d'}")).replace("¦", "")))
+                        .questions())
                 .hasSize(1);
         assertOneError(withKeys(choices.formatted(many(10, "{'text': 'B%d'}"))), "limit-exceeded", "limit is 10");
     }
@@ -148,7 +152,11 @@ class QuestionReaderTest {
                  "time": {"duration": 10, "carrier": "W", "initial": {"V[tank]": 100}}, "given": {"q[1]": 5},
                  "find": [{"id": "held", "expression": "V[tank]"}],
                  "questions": [{"id": "a", "text": "How full?", "find": %s}]}""";
-        assertThat(((Numeric) Samples.read(tank.formatted("\"held\"")).questions().get(0)).result().id())
+        assertThat(((Numeric) Samples.read(tank.formatted("\"held\""))
+                                .questions()
+                                .get(0))
+                        .result()
+                        .id())
                 .isEqualTo("held");
         assertOneError(tank.formatted("¦\"V[tank]\""), "unknown-reference", "held");
     }
@@ -160,7 +168,11 @@ class QuestionReaderTest {
     private static void assertOneError(String marked, String code, String cure) {
         String before = marked.substring(0, marked.indexOf('¦'));
         List<Diagnostic> errors = errorsOf(marked.replace("¦", ""));
-        assertThat(errors).extracting(Samples::wordsOf).singleElement().asString().contains(cure);
+        assertThat(errors)
+                .extracting(Samples::wordsOf)
+                .singleElement()
+                .asString()
+                .contains(cure);
         assertThat(errors.get(0).printedCode()).isEqualTo(code);
         assertThat(errors.get(0).place().line()).isEqualTo(before.split("\n", -1).length);
         assertThat(errors.get(0).place().column()).isEqualTo(before.length() - before.lastIndexOf('\n'));

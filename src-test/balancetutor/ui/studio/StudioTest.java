@@ -255,7 +255,8 @@ class StudioTest extends ApplicationTest {
                 KeyCode.DIGIT6,
                 KeyCode.DIGIT7,
                 KeyCode.DIGIT8,
-                KeyCode.DIGIT9)) {
+                KeyCode.DIGIT9,
+                KeyCode.J)) {
             push(KeyCode.SHORTCUT, page);
             interact(() -> stage.getScene().getRoot().layout());
             assertThat(lookup((Node node) -> node instanceof Control

@@ -1,8 +1,5 @@
 package balancetutor.ui.studio.forms;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftUnits;
@@ -31,9 +28,12 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;

@@ -1,13 +1,11 @@
 package balancetutor.ui.studio.forms;
 
-import javafx.scene.control.TextArea;
-import javafx.beans.InvalidationListener;
-import javafx.scene.text.Text;
 import atlantafx.base.theme.Styles;
 import balancetutor.ui.kit.Tooltips;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -15,6 +13,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
@@ -22,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -182,8 +182,10 @@ public final class StudioControls {
             double line = probe.getLayoutBounds().getHeight();
             probe.setText(area.getText());
             // Somewhat less than the width between the margins, since a spare row is better than a hidden one.
-            probe.setWrappingWidth(Math.max(0, area.getWidth() - 2.4 * area.getFont().getSize()));
-            area.setPrefRowCount(Math.max(least, (int) Math.round(probe.getLayoutBounds().getHeight() / line)));
+            probe.setWrappingWidth(
+                    Math.max(0, area.getWidth() - 2.4 * area.getFont().getSize()));
+            area.setPrefRowCount(
+                    Math.max(least, (int) Math.round(probe.getLayoutBounds().getHeight() / line)));
         };
         List.of(area.textProperty(), area.widthProperty(), area.fontProperty()).forEach(each -> each.addListener(fit));
         return area;

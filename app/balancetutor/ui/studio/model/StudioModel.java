@@ -248,7 +248,8 @@ public final class StudioModel {
                     Focus.NONE,
                     JsonPath.of(),
                     -1);
-            return new DraftReview(draft, List.of(failure), null, null, List.of(), Optional.empty(), null, QuestionAnswers.NONE);
+            return new DraftReview(
+                    draft, List.of(failure), null, null, List.of(), Optional.empty(), null, QuestionAnswers.NONE);
         }
     }
 

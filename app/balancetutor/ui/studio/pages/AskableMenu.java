@@ -1,28 +1,28 @@
 package balancetutor.ui.studio.pages;
 
-import java.util.function.Consumer;
-import balancetutor.authoring.document.JsonPath;
-import java.util.Set;
-import java.util.Optional;
-import balancetutor.process.ProcessUnit;
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.RelationEdits;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
 import java.util.ArrayList;
 import java.util.List;
-import balancetutor.authoring.edits.EnergyEdits;
-import balancetutor.authoring.edits.RelationEdits;
 import java.util.Map;
-import balancetutor.algebra.Symbol;
-import balancetutor.authoring.edits.IdKind;
-import balancetutor.process.Quantity;
-import balancetutor.ui.studio.forms.FormPage;
-import balancetutor.authoring.advice.LessonPart;
-import balancetutor.ui.studio.model.StudioModel;
-import balancetutor.authoring.edits.DataTable;
-import balancetutor.authoring.edits.TimeEdits;
-import javafx.scene.control.MenuItem;
-import balancetutor.process.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 
 /** The menu of what a numeric question may ask for: the lesson's results, and the symbols that its data do not give. */
 final class AskableMenu {
@@ -46,9 +46,11 @@ final class AskableMenu {
         List<MenuItem> items = new ArrayList<>();
         IdKind.FIND.idsIn(draft).forEach(id -> items.add(item(id)));
         if (!TimeEdits.isOn(draft)) {
-            for (Stream stream : draft.flowsheet().streams().stream().limit(MOST).toList()) {
+            for (Stream stream :
+                    draft.flowsheet().streams().stream().limit(MOST).toList()) {
                 String name = FormPage.named(stream.id(), stream.name()).label();
-                submenu(page.say("questions.stream", name), symbolsOf(draft, stream)).ifPresent(items::add);
+                submenu(page.say("questions.stream", name), symbolsOf(draft, stream))
+                        .ifPresent(items::add);
             }
             submenu(page.say("questions.others"), symbolsOfUnits(draft)).ifPresent(items::add);
         }
@@ -63,8 +65,9 @@ final class AskableMenu {
         if (result >= 0) {
             return draft.text(FIND.then(result).then("label"));
         }
-        String words =
-                TimeEdits.isOn(draft) ? name : model.words.plain(model.statement().nameOf(JsonPath.of("given", name)));
+        String words = TimeEdits.isOn(draft)
+                ? name
+                : model.words.plain(model.statement().nameOf(JsonPath.of("given", name)));
         return words.equals(name) ? "" : words;
     }
 

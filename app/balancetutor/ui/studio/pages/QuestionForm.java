@@ -1,35 +1,34 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.ui.kit.Widgets;
-import balancetutor.authoring.advice.DraftReview;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TextArea;
-import balancetutor.ui.studio.forms.StudioControls;
-import java.util.List;
-import javafx.scene.control.ToggleButton;
-import java.util.Optional;
-import balancetutor.message.Phrase;
-import balancetutor.authoring.edits.QuestionEdits;
-import javafx.scene.control.Button;
-import java.util.Locale;
-import balancetutor.authoring.document.Draft;
-import javafx.scene.control.MenuButton;
-import javafx.scene.layout.VBox;
 import balancetutor.authoring.advice.Advice;
-import balancetutor.lesson.Limits;
-import balancetutor.ui.studio.forms.FormPage;
-import balancetutor.ui.studio.model.StudioModel;
-import balancetutor.message.Mention;
+import balancetutor.authoring.advice.DraftReview;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.IdKind;
-import javafx.scene.layout.FlowPane;
+import balancetutor.authoring.edits.QuestionEdits;
 import balancetutor.authoring.edits.QuestionEdits.AnswerKind;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.lesson.Limits;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.studio.forms.Form;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The form of one question: what all kinds have, and then its number, its choices or its model answer. */
 final class QuestionForm {
@@ -56,7 +55,7 @@ final class QuestionForm {
                 page.say("questions.text-example." + known.name().toLowerCase(Locale.ROOT))));
         return StudioControls.column(
                 header(kind.map(known -> nameOf(known, page)).orElse(page.say("questions.unsettled"))),
-                text,
+                StudioControls.labelled(text),
                 kind.map(known -> answer(draft, known)).orElseGet(this::kinds));
     }
 
@@ -126,7 +125,8 @@ final class QuestionForm {
             Optional<Advice> advice = review.advice().stream()
                     .filter(each -> each.slot().equals(slot) && each.kind() != Advice.Kind.NEXT)
                     .findFirst();
-            finding.setText(advice.map(each -> model.words.plain(each.message())).orElse(""));
+            finding.setText(
+                    advice.map(each -> model.words.plain(each.message())).orElse(""));
             finding.getStyleClass().remove("mistake");
             advice.filter(each -> each.kind() == Advice.Kind.MISTAKE)
                     .ifPresent(any -> finding.getStyleClass().add("mistake"));
@@ -174,7 +174,8 @@ final class QuestionForm {
         reply.setPromptText(page.say("questions.feedback-example"));
         Button remove = StudioControls.icon(say("choice-remove", choice), Feather.TRASH_2, () -> {
             model.edit(draft -> QuestionEdits.removeChoice(draft, choice));
-            model.seek(choice.parent().then(Math.max(0, (int) choice.last() - 1)).then("text"));
+            model.seek(
+                    choice.parent().then(Math.max(0, (int) choice.last() - 1)).then("text"));
         });
         return StudioControls.styled(
                 new VBox(
@@ -214,7 +215,8 @@ final class QuestionForm {
     }
 
     private TextArea required(String name, JsonPath slot, int rows) {
-        return StudioControls.fitted(form.prose(name, slot, rows, (draft, typed) -> QuestionEdits.withRequired(draft, slot, typed)));
+        return StudioControls.fitted(
+                form.prose(name, slot, rows, (draft, typed) -> QuestionEdits.withRequired(draft, slot, typed)));
     }
 
     private String say(String key, JsonPath choice) {

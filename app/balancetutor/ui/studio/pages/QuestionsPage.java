@@ -1,37 +1,36 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.document.Draft;
-import javafx.scene.control.MenuButton;
-import balancetutor.lesson.Limits;
-import balancetutor.authoring.edits.QuestionEdits;
-import javafx.scene.layout.HBox;
-import balancetutor.authoring.edits.IdKind;
-import javafx.scene.layout.VBox;
-import balancetutor.ui.studio.forms.FormPage;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Priority;
-import balancetutor.ui.studio.model.StudioModel;
-import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.ui.kit.Tooltips;
-import javafx.scene.control.TextArea;
-import balancetutor.ui.studio.forms.StudioControls;
-import balancetutor.ui.studio.forms.ItemList;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.message.Phrase;
-import balancetutor.ui.kit.Widgets;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Button;
 import static balancetutor.authoring.edits.QuestionEdits.CONCLUSION;
 import static balancetutor.authoring.edits.QuestionEdits.QUESTIONS;
 
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.QuestionEdits;
 import balancetutor.authoring.edits.QuestionEdits.AnswerKind;
-import balancetutor.ui.studio.forms.Form;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.lesson.Limits;
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.ui.studio.forms.ItemList;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The list of questions, which ends in the closing sentence, and beside it the form of the one that is chosen. */
 final class QuestionsPage extends FormPage {
@@ -83,7 +82,8 @@ final class QuestionsPage extends FormPage {
 
     @Override
     public void seek(JsonPath slot) {
-        if (slot.equals(CONCLUSION) || (slot.section().equals("questions") && slot.steps().size() > 1)) {
+        if (slot.equals(CONCLUSION)
+                || (slot.section().equals("questions") && slot.steps().size() > 1)) {
             chosen = slot.first(2);
         }
         super.seek(slot);
@@ -156,8 +156,7 @@ final class QuestionsPage extends FormPage {
             numbers.getChildren().add(quote);
         }
         Label shown = Widgets.paragraph("");
-        Node proof =
-                StudioControls.styled(StudioControls.under(say("wording.shown"), shown), "proof");
+        Node proof = StudioControls.styled(StudioControls.under(say("wording.shown"), shown), "proof");
         form.watch(() -> {
             shown.setText(model.review.get().answers().concluded(model.words::plain));
             Widgets.show(proof, !shown.getText().isBlank());

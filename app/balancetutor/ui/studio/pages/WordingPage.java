@@ -14,8 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,7 +40,8 @@ final class WordingPage extends FormPage {
     @Override
     protected Region build(Draft draft) {
         TextField title = form.at(TITLE, form.field(say("wording.title"), "", now -> now.text(TITLE), this::entitled));
-        TextArea statement = form.prose(say("wording.statement"), STATEMENT, 7, (now, typed) -> now.withText(STATEMENT, typed));
+        TextArea statement =
+                form.prose(say("wording.statement"), STATEMENT, 7, (now, typed) -> now.withText(STATEMENT, typed));
         statement.setPromptText(say(model.own ? "wording.own-prompt" : "wording.prompt"));
         MarkdownView shown = new MarkdownView(model.words, highlighting);
         form.watch(() -> {
