@@ -18,7 +18,10 @@ public record DefiniteIntegral(Expr integrand, Symbol variable, Expr from, Expr 
                         && apply.arguments().size() == 4
                         && apply.arguments().get(1) instanceof Symbol variable
                 ? new DefiniteIntegral(
-                        apply.arguments().get(0), variable, apply.arguments().get(2), apply.arguments().get(3))
+                        apply.arguments().get(0),
+                        variable,
+                        apply.arguments().get(2),
+                        apply.arguments().get(3))
                 : null;
     }
 }

@@ -1,8 +1,8 @@
 package balancetutor.text;
 
-import balancetutor.algebra.DefiniteIntegral;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.DefiniteIntegral;
 import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;

@@ -1,8 +1,8 @@
 package balancetutor.text;
 
-import balancetutor.algebra.DefiniteIntegral;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.DefiniteIntegral;
 import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -27,6 +27,7 @@ public final class Typesetter {
     private static final Sign MINUS = new Sign("−", 0.22);
     private static final Sign NEGATIVE = new Sign("−", 0.02);
     private static final Sign EQUALS = new Sign("=", 0.28);
+    private static final MathBox HENCE = new MathBox.Sign("⇒", 0.7);
     private static final Sign DOT = new Sign("·", 0.1);
     private static final Pattern SCIENTIFIC = Pattern.compile("([\\d.,]+)[eE]\\+?(-?)0*(\\d+)(.*)");
     /** Plain names that a textbook writes with a subscript, such as k1, c0 and thetaCO. */
@@ -76,10 +77,20 @@ public final class Typesetter {
 
     /** The equation in pieces between which a line may break: before the equals sign and before each term. */
     public List<MathBox> pieces(Equation equation) {
-        List<MathBox> pieces = new ArrayList<>(pieces(equation.left()));
-        List<MathBox> right = pieces(equation.right());
-        pieces.add(row(EQUALS, right.get(0)));
-        pieces.addAll(right.subList(1, right.size()));
+        return pieces(List.of(List.of(equation.left(), equation.right())));
+    }
+
+    /** The same for a line of a working: runs of equal terms, each of which follows from the one before. */
+    public List<MathBox> pieces(List<List<Expr>> chains) {
+        List<MathBox> pieces = new ArrayList<>();
+        for (List<Expr> chain : chains) {
+            for (int i = 0; i < chain.size(); i++) {
+                List<MathBox> term = pieces(chain.get(i));
+                MathBox sign = i == 0 ? HENCE : EQUALS;
+                pieces.add(pieces.isEmpty() ? term.get(0) : row(sign, term.get(0)));
+                pieces.addAll(term.subList(1, term.size()));
+            }
+        }
         return pieces;
     }
 
@@ -152,7 +163,9 @@ public final class Typesetter {
         if (integrand instanceof Expr.Quotient quotient && quotient.numerator().isNumber(1)) {
             return row(sign, new MathBox.Fraction(differential, set(quotient.denominator())));
         }
-        return integrand.isNumber(1) ? row(sign, differential) : row(sign, factor(integrand), upright(" "), differential);
+        return integrand.isNumber(1)
+                ? row(sign, differential)
+                : row(sign, factor(integrand), upright(" "), differential);
     }
 
     private MathBox applied(Expr.Apply apply) {

@@ -141,6 +141,14 @@ public sealed interface Action {
     /** Has an integrated form of one of a unit's balances checked. It is optional, so it counts for neither marks nor mastery. */
     record EnterIntegral(String unit, String text) implements Action {}
 
+    /** Puts lines on a working in place of so many from a position, which counts from 0: it adds, edits, pastes or removes. */
+    record WriteLines(int position, int replaced, List<String> lines) implements Action {}
+
+    record MoveLine(int from, int to) implements Action {}
+
+    /** The {@code text} is a number, the position of a choice from 1, or the learner's own words. */
+    record Answer(String question, String text) implements Action {}
+
     record NextStage() implements Action {}
 
     record AskHint(String where) implements Action {}

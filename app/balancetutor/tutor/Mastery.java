@@ -54,9 +54,9 @@ public final class Mastery {
         Skill missed = null;
         for (AttemptEntry entry : entries) {
             if (entry.action() instanceof Action.EnterIntegral) {
-continue;
-}
-if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint) {
+                continue;
+            }
+            if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint) {
                 missed = entry.skill();
             } else if (entry.outcome() == Outcome.RIGHT || entry.action() instanceof Action.NextStage) {
                 boolean own = entry.outcome() == Outcome.RIGHT && seen.add(entry.action()) && !entry.byTutor();
@@ -119,7 +119,7 @@ if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint
     public Set<Stage> masteredStages(Lesson lesson, TeachingMethod method) {
         Set<Stage> stages = masteredStages(lesson.problem());
         List<Stage> asked = method.stages(lesson).stream()
-                .filter(stage -> !stage.isClosing())
+                .filter(stage -> !stage.isClosing() && stage != Stage.QUESTIONS)
                 .map(Stage::countsAs)
                 .toList();
         if (stages.containsAll(asked)) {

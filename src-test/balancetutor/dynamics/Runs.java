@@ -72,7 +72,8 @@ public final class Runs {
     }
 
     /** As {@link #text}, simulated. */
-    public static Simulation of(String species, String units, String streams, String given, String time, String... keys) {
+    public static Simulation of(
+            String species, String units, String streams, String given, String time, String... keys) {
         return simulate(text(species, units, streams, given, time, keys));
     }
 

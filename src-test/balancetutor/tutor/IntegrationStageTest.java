@@ -1,21 +1,22 @@
 package balancetutor.tutor;
 
-import balancetutor.assignments.Marker;
-import java.util.List;
-import balancetutor.assignments.HandInJson;
-import balancetutor.assignments.Pupils;
-import org.junit.jupiter.api.Test;
-import balancetutor.assignments.UnmarkableException;
-import balancetutor.assignments.Assignment;
-import java.util.Map;
-import balancetutor.assignments.HandIn;
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.tutor.attempt.AttemptHeader;
-import balancetutor.lesson.LessonSource;
-import balancetutor.tutor.stages.time.ValuesWork;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.HandIn;
+import balancetutor.assignments.HandInJson;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Pupils;
+import balancetutor.assignments.UnmarkableException;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.stages.time.ValuesWork;
+import balancetutor.tutor.teaching.TeachingMethods;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 /** In the draining tank, V = 1000 − 10·t and C = 0.08·(V/1000)². */
 class IntegrationStageTest {
@@ -40,9 +41,13 @@ class IntegrationStageTest {
         learner.right(RIGHT);
 
         assertThat(learner.work(ValuesWork.class).tally()).isEqualTo(new TaskCount(0, 3));
-        assertThat(learner.work(ValuesWork.class).forms().written()).singleElement().matches(each -> each.judgement().isCorrect());
+        assertThat(learner.work(ValuesWork.class).forms().written())
+                .singleElement()
+                .matches(each -> each.judgement().isCorrect());
         learner.act(new Action.Undo());
-        assertThat(learner.work(ValuesWork.class).forms().written()).singleElement().matches(each -> !each.judgement().isCorrect());
+        assertThat(learner.work(ValuesWork.class).forms().written())
+                .singleElement()
+                .matches(each -> !each.judgement().isCorrect());
         assertThat(learner.finishStage().attempt().canAdvance()).isTrue();
     }
 
@@ -57,7 +62,9 @@ class IntegrationStageTest {
         bold.finish();
 
         HandIn handIn = HandInJson.read(new LessonSource("ana.json", Pupils.handIn(assignment, "Ana", bold)));
-        assertThat(new Marker(List.of(assignment), List.of(), "en").mark("ana", handIn).lessons())
+        assertThat(new Marker(List.of(assignment), List.of(), "en")
+                        .mark("ana", handIn)
+                        .lessons())
                 .singleElement()
                 .matches(mark -> mark.share() > 0.9999 && mark.misfits() == 0);
         assertThat(masteryOf(bold)).isEqualTo(masteryOf(careful));
@@ -70,10 +77,18 @@ class IntegrationStageTest {
     @Test
     void itIsNotTakenInATestNorUnderTheFirstMethodNorWithNoClosedForm() {
         LessonSource tank = Learner.source("draining-tank");
-        Learner released = Learner.of(new AttemptHeader(tank, Map.of(), TeachingMethods.OF_FORMAT_1, Mode.GUIDED, Set.of()));
+        Learner released =
+                Learner.of(new AttemptHeader(tank, Map.of(), TeachingMethods.OF_FORMAT_1, Mode.GUIDED, Set.of()));
 
         assertThat(released.goTo(Stage.VALUES).act(RIGHT).outcome()).isEqualTo(Outcome.VOID);
-        assertThat(Learner.of("draining-tank", Mode.TEST).goTo(Stage.VALUES).act(RIGHT).outcome()).isEqualTo(Outcome.VOID);
-        assertThat(Learner.at("methane-room", Stage.VALUES).act(new Action.EnterIntegral("room", "T = 300")).outcome()).isEqualTo(Outcome.VOID);
+        assertThat(Learner.of("draining-tank", Mode.TEST)
+                        .goTo(Stage.VALUES)
+                        .act(RIGHT)
+                        .outcome())
+                .isEqualTo(Outcome.VOID);
+        assertThat(Learner.at("methane-room", Stage.VALUES)
+                        .act(new Action.EnterIntegral("room", "T = 300"))
+                        .outcome())
+                .isEqualTo(Outcome.VOID);
     }
 }

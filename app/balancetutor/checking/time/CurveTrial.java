@@ -1,17 +1,18 @@
 package balancetutor.checking.time;
 
-import java.util.TreeSet;
-import java.util.ArrayList;
-import balancetutor.dynamics.closed.HandVariables;
-import balancetutor.algebra.Expr;
-import java.util.List;
-import balancetutor.checking.numbers.RoundedEquation;
-import balancetutor.dynamics.closed.Stretch;
-import balancetutor.dynamics.closed.SimulatedCourse;
 import balancetutor.algebra.Equation;
-import java.util.function.DoubleUnaryOperator;
-import balancetutor.dynamics.StatePoint;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.numbers.RoundedEquation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.closed.HandVariables;
+import balancetutor.dynamics.closed.SimulatedCourse;
+import balancetutor.dynamics.closed.Stretch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * Tries equations on the simulated course of one variable through one stretch. A misfit is how far the variable would have to move for
  * the equation to hold, so it is the same for every way of writing one relation.
@@ -80,8 +81,9 @@ final class CurveTrial {
         Expr residual = equation.residual();
         boolean mentioned = variables.mayDependOn(residual, variable);
         return mentioned
-                && telling.stream().anyMatch(sample -> !(Math.abs(sample.above.value(residual) - sample.below.value(residual))
-                        <= 1e-11 * residual.magnitude(sample.point::value)));
+                && telling.stream()
+                        .anyMatch(sample -> !(Math.abs(sample.above.value(residual) - sample.below.value(residual))
+                                <= 1e-11 * residual.magnitude(sample.point::value)));
     }
 
     private double misfit(Expr residual, Sample sample) {
@@ -100,15 +102,20 @@ final class CurveTrial {
                 .map(Equation::residual)
                 .filter(residual -> telling.stream().allMatch(sample -> crosses(residual, sample, 2 * tolerance)))
                 // A logarithm may have no value where the variable has come to rest.
-                .filter(residual -> all.stream().noneMatch(sample -> Math.abs(misfit(residual, sample)) > Math.max(AT_REST, tolerance)))
+                .filter(residual -> all.stream()
+                        .noneMatch(sample -> Math.abs(misfit(residual, sample)) > Math.max(AT_REST, tolerance)))
                 .isPresent();
     }
 
     /** A steep function has a small misfit even where it has no root. */
     private boolean crosses(Expr residual, Sample sample, double share) {
         double reach = share * course.range();
-        return Math.signum(variables.moved(sample.point, variable, sample.value - reach).value(residual))
-                        * Math.signum(variables.moved(sample.point, variable, sample.value + reach).value(residual))
+        return Math.signum(variables
+                                .moved(sample.point, variable, sample.value - reach)
+                                .value(residual))
+                        * Math.signum(variables
+                                .moved(sample.point, variable, sample.value + reach)
+                                .value(residual))
                 < 0;
     }
 
@@ -116,7 +123,8 @@ final class CurveTrial {
     double solved(Equation equation, double place) {
         StatePoint point = variables.at(place);
         double right = point.value(variable);
-        DoubleUnaryOperator gap = value -> variables.moved(point, variable, value).value(equation.residual());
+        DoubleUnaryOperator gap =
+                value -> variables.moved(point, variable, value).value(equation.residual());
         TreeSet<Double> tried = new TreeSet<>(List.of(right));
         for (int power = -24; power <= 24; power++) {
             double step = Math.scalb(course.range(), power);
@@ -129,7 +137,8 @@ final class CurveTrial {
             double atHigh = gap.applyAsDouble(high);
             double root = Math.signum(atLow) * Math.signum(atHigh) <= 0 ? bisected(gap, low, high) : Double.NaN;
             // A pole changes sign too.
-            boolean real = !Double.isNaN(root) && Math.abs(gap.applyAsDouble(root)) <= 1e-6 * Math.max(Math.abs(atLow), Math.abs(atHigh));
+            boolean real = !Double.isNaN(root)
+                    && Math.abs(gap.applyAsDouble(root)) <= 1e-6 * Math.max(Math.abs(atLow), Math.abs(atHigh));
             if (real && !(Math.abs(root - right) >= Math.abs(best - right))) {
                 best = root;
             }

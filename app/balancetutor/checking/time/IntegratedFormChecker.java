@@ -1,40 +1,41 @@
 package balancetutor.checking.time;
 
-import balancetutor.notation.time.TimeSymbolTable;
-import java.util.Comparator;
-import balancetutor.notation.TypedNumber;
-import java.util.IdentityHashMap;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.notation.TypedLine;
-import java.util.function.UnaryOperator;
-import balancetutor.notation.UnreadableException;
-import java.util.HashMap;
-import java.util.Set;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
+import balancetutor.checking.numbers.NumberRule;
 import balancetutor.checking.numbers.RoundedEquation;
 import balancetutor.checking.readings.Reading;
-import balancetutor.dynamics.closed.ClosedForm;
-import balancetutor.dynamics.closed.Stretch;
-import java.util.ArrayList;
-import balancetutor.dynamics.closed.HandVariables;
-import balancetutor.message.Phrase;
-import balancetutor.checking.Verdict;
-import balancetutor.notation.Notation;
-import balancetutor.dynamics.closed.ClosedForms;
-import org.jspecify.annotations.Nullable;
-import balancetutor.algebra.Equation;
-import balancetutor.algebra.Symbol;
-import balancetutor.process.ProcessUnit;
-import java.util.Map;
-import java.util.Optional;
+import balancetutor.checking.readings.Readings;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
-import balancetutor.checking.numbers.NumberRule;
-import balancetutor.checking.readings.Readings;
-import java.util.List;
-import balancetutor.checking.Judgement;
+import balancetutor.dynamics.closed.ClosedForm;
+import balancetutor.dynamics.closed.ClosedForms;
+import balancetutor.dynamics.closed.HandVariables;
+import balancetutor.dynamics.closed.Stretch;
+import balancetutor.message.Phrase;
+import balancetutor.notation.Notation;
 import balancetutor.notation.TypedEquation;
-import static java.util.Objects.requireNonNull;
+import balancetutor.notation.TypedLine;
+import balancetutor.notation.TypedNumber;
+import balancetutor.notation.UnreadableException;
+import balancetutor.notation.time.TimeSymbolTable;
+import balancetutor.process.ProcessUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges the integrated forms that a learner writes for one unit. A form is right if it fixes a variable and holds all along the
@@ -60,7 +61,8 @@ public final class IntegratedFormChecker {
     /** @param variable the one that the form is about; null if it is about none */
     public record Finding(Judgement judgement, @Nullable Symbol variable) {}
 
-    private record Assessment(Judgement.Builder judgement, @Nullable Symbol variable) {
+    private record Assessment(
+            Judgement.Builder judgement, @Nullable Symbol variable) {
         int standing() {
             return switch (judgement.verdict()) {
                 case CORRECT -> 5;
@@ -106,41 +108,46 @@ public final class IntegratedFormChecker {
     }
 
     /** In C = a = b, both a and b are forms of C. */
-private static List<TypedEquation> linksOf(TypedLine line) {
- List<TypedEquation> links = new ArrayList<>();
- for (List<TypedEquation> chain : line.chains()) {
-  TypedEquation first = chain.get(0);
-  links.add(first);
-  for (TypedEquation link : chain.subList(1, chain.size())) {
-   Map<Expr, TypedNumber> numerals = new IdentityHashMap<>(link.numerals());
-   numerals.putAll(first.numerals());
-   links.add(new TypedEquation(new Equation(first.equation().left(), link.equation().right()), numerals, false));
-  }
- }
- return links;
-}
+    private static List<TypedEquation> linksOf(TypedLine line) {
+        List<TypedEquation> links = new ArrayList<>();
+        for (List<TypedEquation> chain : line.chains()) {
+            TypedEquation first = chain.get(0);
+            links.add(first);
+            for (TypedEquation link : chain.subList(1, chain.size())) {
+                Map<Expr, TypedNumber> numerals = new IdentityHashMap<>(link.numerals());
+                numerals.putAll(first.numerals());
+                links.add(new TypedEquation(
+                        new Equation(first.equation().left(), link.equation().right()), numerals, false));
+            }
+        }
+        return links;
+    }
 
-private Assessment assess(TypedEquation typed) {
+    private Assessment assess(TypedEquation typed) {
         if (!ValidityChecks.derivativesIn(typed.equation().residual()).isEmpty()) {
             return remark("derivative");
         } else if (typed.equation().symbols().contains(StartNames.CONSTANT)) {
             return remark("open-constant");
         }
         boolean figures = typed.numerals().entrySet().stream()
-                .anyMatch(number -> !number.getValue().whole() || number.getKey().evaluate(symbol -> 0) >= 10);
-List<Reading> all = readings.of(typed, UnaryOperator.identity());
-for (Reading reading : all) {
- for (Equation meaning : names.meaningsOf(reading.equation())) {
-  Optional<Assessment> right = accepted(reading.typed().with(meaning), figures ? IN_FIGURES : IN_SYMBOLS);
-  if (right.isPresent()) { return right.get(); }
- }
-}
-// A slip is looked for in the units that the learner sees, and then in the working ones.
-return all.stream()
- .filter(reading -> reading.cost() <= 1)
- .sorted(Comparator.comparingInt(reading -> -reading.cost()))
- .map(reading -> reading.typed().with(names.meaningsOf(reading.equation()).get(0)))
- .map(meaning -> diagnosed(meaning, names.areIn(typed.equation())))
+                .anyMatch(
+                        number -> !number.getValue().whole() || number.getKey().evaluate(symbol -> 0) >= 10);
+        List<Reading> all = readings.of(typed, UnaryOperator.identity());
+        for (Reading reading : all) {
+            for (Equation meaning : names.meaningsOf(reading.equation())) {
+                Optional<Assessment> right = accepted(reading.typed().with(meaning), figures ? IN_FIGURES : IN_SYMBOLS);
+                if (right.isPresent()) {
+                    return right.get();
+                }
+            }
+        }
+        // A slip is looked for in the units that the learner sees, and then in the working ones.
+        return all.stream()
+                .filter(reading -> reading.cost() <= 1)
+                .sorted(Comparator.comparingInt(reading -> -reading.cost()))
+                .map(reading -> reading.typed()
+                        .with(names.meaningsOf(reading.equation()).get(0)))
+                .map(meaning -> diagnosed(meaning, names.areIn(typed.equation())))
                 .reduce((first, later) -> later.standing() > first.standing() ? later : first)
                 .orElseThrow();
     }
@@ -150,7 +157,7 @@ return all.stream()
     }
 
     private Optional<Assessment> accepted(TypedEquation typed, double share) {
-for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.ROUNDED)) {
+        for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.ROUNDED)) {
             RoundedEquation claim = rule.read(typed.equation(), typed.numerals(), slack);
             for (CurveTrial trial : trialsOf(typed.equation())) {
                 if (trial.holds(claim, share)) {
@@ -171,7 +178,9 @@ for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.
         }
         List<CurveTrial> own = trialsOf(equation);
         if (own.isEmpty()) {
-            boolean holds = DoubleStream.of(0.3, 0.7).mapToObj(run::at).allMatch(point -> equation.holds(point::value, APPROXIMATE));
+            boolean holds = DoubleStream.of(0.3, 0.7)
+                    .mapToObj(run::at)
+                    .allMatch(point -> equation.holds(point::value, APPROXIMATE));
             return holds
                     ? remark("no-variable")
                     : new Assessment(Judgement.wrong("other", Phrase.of("integration.slip.no-variable")), null);
@@ -185,7 +194,8 @@ for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.
         } else if (own.stream().anyMatch(trial -> trial.holds(claim, APPROXIMATE))) {
             judgement = Judgement.of(Verdict.INEXACT, Phrase.of("integration.remark.close"));
         } else if (isOneValue(equation, first)) {
-            judgement = Judgement.of(Verdict.RESULT, Phrase.of("integration.remark.one-value").with("along", first.stretch.along()));
+            judgement = Judgement.of(
+                    Verdict.RESULT, Phrase.of("integration.remark.one-value").with("along", first.stretch.along()));
         } else {
             judgement = new IntegrationSlips(dynamics, first, equation).judgement(hasStart);
         }
@@ -201,11 +211,14 @@ for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.
     /** Those of the variable that the equation is about: of all that have a say in it, the one that is solved last. */
     private List<CurveTrial> trialsOf(Equation equation) {
         Set<Symbol> axes = dynamics.alongOf(equation.residual());
-        List<CurveTrial> all = axes.size() == 1 ? trials.computeIfAbsent(axes.iterator().next(), this::trialsAlong) : List.of();
+        List<CurveTrial> all =
+                axes.size() == 1 ? trials.computeIfAbsent(axes.iterator().next(), this::trialsAlong) : List.of();
         for (int i = all.size() - 1; i >= 0; i--) {
             Symbol variable = all.get(i).variable;
             if (all.get(i).matters(equation)) {
-                return all.stream().filter(trial -> trial.variable.equals(variable)).toList();
+                return all.stream()
+                        .filter(trial -> trial.variable.equals(variable))
+                        .toList();
             }
         }
         return List.of();
@@ -219,13 +232,16 @@ for (NumberRule.Slack slack : List.of(NumberRule.Slack.QUOTED, NumberRule.Slack.
         }
         HandVariables variables = new HandVariables(run, along);
         List<CurveTrial> found = new ArrayList<>();
-        List<ClosedForm> forms = closed.all().stream().filter(form -> form.stretch().along().equals(along)).toList();
+        List<ClosedForm> forms = closed.all().stream()
+                .filter(form -> form.stretch().along().equals(along))
+                .toList();
         forms.forEach(form -> found.add(new CurveTrial(variables, form.variable(), form.stretch())));
         for (Symbol variable : variables.symbols()) {
             for (Stretch stretch : stretches) {
-                boolean covered = forms.stream().anyMatch(form -> form.variable().equals(variable)
-                        && form.stretch().from() <= stretch.from()
-                        && form.stretch().to() > stretch.from());
+                boolean covered = forms.stream()
+                        .anyMatch(form -> form.variable().equals(variable)
+                                && form.stretch().from() <= stretch.from()
+                                && form.stretch().to() > stretch.from());
                 if (!covered && !variables.course(variable, stretch).isLevel()) {
                     found.add(new CurveTrial(variables, variable, stretch));
                 }

@@ -1,20 +1,20 @@
 package balancetutor.checking.time;
 
-import balancetutor.process.Quantity;
-import java.util.ArrayList;
-import java.math.MathContext;
 import balancetutor.algebra.Derivative;
-import java.math.BigDecimal;
-import java.util.List;
-import balancetutor.checking.Judgement;
-import balancetutor.message.Phrase;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
+import balancetutor.checking.Judgement;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Names what went wrong in an integrated form. It solves the learner's equation for the curve that it describes, and compares that
@@ -46,13 +46,15 @@ final class IntegrationSlips {
         start = trial.solved(typed, from);
         List<Double> places = trial.places();
         // A curve that is far too fast has come to rest before the true one has moved, so it is looked at earlier.
-double share = 1;
-while (Double.isFinite(start) && share > 1e-5
-  && !(Math.abs(trial.solved(typed, from + share * (places.get(4) - from)) - start) < 0.7 * trial.course.range())) {
- share /= 3;
-}
-for (int i = 0; i <= 4; i += 2) {
- double place = from + share * (places.get(i) - from);
+        double share = 1;
+        while (Double.isFinite(start)
+                && share > 1e-5
+                && !(Math.abs(trial.solved(typed, from + share * (places.get(4) - from)) - start)
+                        < 0.7 * trial.course.range())) {
+            share /= 3;
+        }
+        for (int i = 0; i <= 4; i += 2) {
+            double place = from + share * (places.get(i) - from);
             double step = 0.01 * (place - from);
             double value = trial.solved(typed, place);
             double slope = (trial.solved(typed, place + step) - trial.solved(typed, place - step)) / (2 * step);
@@ -77,8 +79,8 @@ for (int i = 0; i <= 4; i += 2) {
         } else if (alike(pace, -1)) {
             return Judgement.wrong("integration-sign", say("sign"));
         } else if (!starts && !hasStart && isOffByAConstant()) {
-return Judgement.wrong("integration-constant", say("constant").then(startsElsewhere()));
-} else if (!starts) {
+            return Judgement.wrong("integration-constant", say("constant").then(startsElsewhere()));
+        } else if (!starts) {
             return Judgement.wrong("other", startsElsewhere().then(say("advice")));
         } else if (Double.isFinite(pace) && pace > 0 && !alike(pace, 1)) {
             return ofThePace(pace);
@@ -87,12 +89,14 @@ return Judgement.wrong("integration-constant", say("constant").then(startsElsewh
     }
 
     /** This shows even where the equation describes no curve at all, as √V = −t does not. */
-private boolean isOffByAConstant() {
- List<Double> gaps = trial.places().stream().map(place -> trial.variables.at(place).value(typed.residual())).toList();
- return gaps.stream().allMatch(gap -> Math.abs(gap - gaps.get(0)) <= 1e-4 * Math.abs(gaps.get(0)));
-}
+    private boolean isOffByAConstant() {
+        List<Double> gaps = trial.places().stream()
+                .map(place -> trial.variables.at(place).value(typed.residual()))
+                .toList();
+        return gaps.stream().allMatch(gap -> Math.abs(gap - gaps.get(0)) <= 1e-4 * Math.abs(gaps.get(0)));
+    }
 
-/** The figure, if all the points have the same. */
+    /** The figure, if all the points have the same. */
     private double shared(ToDoubleFunction<Point> figure) {
         double first = points.size() < 2 ? Double.NaN : figure.applyAsDouble(points.get(0));
         return points.stream().allMatch(point -> alike(figure.applyAsDouble(point), first)) ? first : Double.NaN;
@@ -107,7 +111,9 @@ private boolean isOffByAConstant() {
         double figure = dynamics.shown().figure(x, start);
         // With no constant, x, ln x or the logarithm of its distance from its final level starts at 0.
         double level = points.get(0).value
-                - points.get(0).due * (points.get(1).value - points.get(0).value) / (points.get(1).due - points.get(0).due);
+                - points.get(0).due
+                        * (points.get(1).value - points.get(0).value)
+                        / (points.get(1).due - points.get(0).due);
         boolean bare = Double.isNaN(start)
                 || Math.abs(figure) <= 1e-6 * trial.course.range()
                 || alike(figure, 1)
@@ -120,8 +126,11 @@ private boolean isOffByAConstant() {
             List<String> indices = new ArrayList<>(x.indices());
             indices.set(0, inlet.id());
             Symbol fed = new Symbol(x.name(), indices);
-            if (dynamics.isDefined(fed) && Math.abs(trial.variables.at(from).value(fed) - start) <= ALIKE * trial.course.range()) {
-                return Judgement.wrong("feed-as-initial", say("feed").withStream("stream", inlet.id()).then(startsElsewhere()));
+            if (dynamics.isDefined(fed)
+                    && Math.abs(trial.variables.at(from).value(fed) - start) <= ALIKE * trial.course.range()) {
+                return Judgement.wrong(
+                        "feed-as-initial",
+                        say("feed").withStream("stream", inlet.id()).then(startsElsewhere()));
             }
         }
         return Judgement.wrong("wrong-limits", say("limits").then(startsElsewhere()));
@@ -142,7 +151,9 @@ private boolean isOffByAConstant() {
     private Judgement.Builder ofThePace(double pace) {
         double factor = Math.max(pace, 1 / pace);
         Symbol volume = Quantity.VOLUME.at(x.index(0));
-        double size = dynamics.isDefined(volume) ? dynamics.shown().figure(volume, trial.variables.at(from).value(volume)) : 1;
+        double size = dynamics.isDefined(volume)
+                ? dynamics.shown().figure(volume, trial.variables.at(from).value(volume))
+                : 1;
         double order = shared(point -> (rate(from, 1.001 * point.value) / rate(from, point.value) - 1) / 0.001);
         if (alike(factor, 60) || alike(factor, 3600)) {
             return Judgement.wrong("time-unit", Phrase.of("values.slip.time-unit"));
@@ -153,7 +164,10 @@ private boolean isOffByAConstant() {
         } else if (!alike(order, 1) && (alike(pace, Math.abs(1 - order)) || alike(1 / pace, Math.abs(1 - order)))) {
             return Judgement.wrong("integration-rule", say("power-rule"));
         }
-        return Judgement.wrong("integration-rate", say(pace > 1 ? "too-fast" : "too-slow").with("factor", new BigDecimal(factor, new MathContext(3)).doubleValue()));
+        return Judgement.wrong(
+                "integration-rate",
+                say(pace > 1 ? "too-fast" : "too-slow")
+                        .with("factor", new BigDecimal(factor, new MathContext(3)).doubleValue()));
     }
 
     /** The curve starts rightly, but is that of a simpler balance. */
@@ -166,11 +180,14 @@ private boolean isOffByAConstant() {
                 && !x.equals(volume)
                 && !trial.variables.course(volume, trial.stretch).isLevel();
         if (fills && isExponential()) {
-            return Optional.of(Judgement.wrong("frozen-rate", say("fixed-volume").with("volume", volume)));
+            return Optional.of(
+                    Judgement.wrong("frozen-rate", say("fixed-volume").with("volume", volume)));
         }
         boolean decays = Double.isFinite(shared(point -> point.slope / point.value));
         boolean proportional = Double.isFinite(shared(point -> point.due / point.value));
-        return decays && !proportional ? Optional.of(Judgement.wrong("integration-rule", say("first-order"))) : Optional.empty();
+        return decays && !proportional
+                ? Optional.of(Judgement.wrong("integration-rule", say("first-order")))
+                : Optional.empty();
     }
 
     /** Whether its slope is linear in its value. */
@@ -194,5 +211,4 @@ private boolean isOffByAConstant() {
     private Phrase say(String key) {
         return Phrase.of("integration.slip." + key).with("variable", x).with("along", trial.stretch.along());
     }
-
 }

@@ -1,26 +1,26 @@
 package balancetutor.checking.time;
 
-import balancetutor.notation.UnreadableException;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import balancetutor.dynamics.Vessels;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import balancetutor.process.Quantity;
-import java.util.ArrayList;
-import balancetutor.dynamics.closed.ClosedForms;
-import balancetutor.dynamics.TransientProblem;
-import balancetutor.notation.Notation;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.ProcessUnit;
-import java.util.Map;
-import java.util.Optional;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
-import balancetutor.algebra.Expr;
-import java.util.List;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.dynamics.closed.ClosedForms;
+import balancetutor.notation.Notation;
+import balancetutor.notation.UnreadableException;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The names that an integrated form has and a balance lacks: C0 for a value at the start, Css for a steady one, K for a constant. */
 final class StartNames {
@@ -51,7 +51,8 @@ final class StartNames {
         }
         lesson.definitions().forEach(definition -> changing.add(definition.symbol()));
         changing.stream()
-                .filter(symbol -> dynamics.isDefined(symbol) && dynamics.alongOf(symbol).equals(axis))
+                .filter(symbol ->
+                        dynamics.isDefined(symbol) && dynamics.alongOf(symbol).equals(axis))
                 .forEach(this::add);
         List.of("K", "const", "cte").forEach(name -> name(name, CONSTANT, !isKnown(name)));
     }
@@ -82,8 +83,10 @@ final class StartNames {
     private void name(String name, Symbol meaning, boolean applies) {
         String key = Notation.keyOf(name);
         TransientProblem lesson = dynamics.description();
-        boolean taken = lesson.parameters().keySet().stream().map(Notation::keyOf).anyMatch(key::equals)
-                || lesson.definitions().stream().anyMatch(each -> Notation.keyOf(each.id()).equals(key));
+        boolean taken =
+                lesson.parameters().keySet().stream().map(Notation::keyOf).anyMatch(key::equals)
+                        || lesson.definitions().stream()
+                                .anyMatch(each -> Notation.keyOf(each.id()).equals(key));
         if (applies && !taken) {
             names.putIfAbsent(name, meaning);
         }
@@ -163,7 +166,8 @@ final class StartNames {
         }
         boolean leaves = plug
                 && symbol.indices().size() == 2
-                && dynamics.flowsheet().outlets(unit.id()).stream().anyMatch(outlet -> outlet.id().equals(symbol.index(0)));
+                && dynamics.flowsheet().outlets(unit.id()).stream()
+                        .anyMatch(outlet -> outlet.id().equals(symbol.index(0)));
         Symbol inside = leaves ? Symbol.of(symbol.name(), unit.id(), symbol.index(1)) : symbol;
         return dynamics.isDefined(inside) ? inside : symbol;
     }

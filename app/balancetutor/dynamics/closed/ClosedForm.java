@@ -1,12 +1,13 @@
 package balancetutor.dynamics.closed;
 
-import balancetutor.units.Unit;
-import java.util.Set;
-import balancetutor.dynamics.Dynamics;
-import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.message.Phrase;
+import balancetutor.units.Unit;
 import java.util.List;
+import java.util.Set;
+
 /**
  * One balance, integrated. It has been verified against the simulation all through its stretch. Its symbols stand for their figures in
  * the units that people see.
@@ -44,7 +45,10 @@ public record ClosedForm(
         Phrase range = stretch.range(dynamics);
         return unit.isEmpty()
                 ? range
-                : Phrase.of("integration.unit").with("variable", variable).with("unit", unit).then(range);
+                : Phrase.of("integration.unit")
+                        .with("variable", variable)
+                        .with("unit", unit)
+                        .then(range);
     }
 
     ClosedForm until(double place, Stretch.Ending why) {

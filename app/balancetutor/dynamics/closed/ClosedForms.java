@@ -1,19 +1,19 @@
 package balancetutor.dynamics.closed;
 
-import java.util.HashSet;
-import balancetutor.dynamics.Vessels;
-import java.util.LinkedHashSet;
-import balancetutor.process.ProcessUnit;
-import java.util.ArrayList;
-import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Simulation;
-import balancetutor.dynamics.Dynamics;
-import java.util.Optional;
-import java.util.List;
-import balancetutor.dynamics.TransientProblem;
-import java.util.Set;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The closed forms of a lesson's balances, wherever one can be derived and the simulation bears it out. */
 public final class ClosedForms {
@@ -67,11 +67,11 @@ public final class ClosedForms {
     }
 
     /** The symbol for the level at which a quantity settles. */
-public static Symbol levelOf(Symbol symbol) {
- return symbol.indices().isEmpty() ? Symbol.of(symbol.name() + "∞") : RateEquation.marked(symbol, "∞");
-}
+    public static Symbol levelOf(Symbol symbol) {
+        return symbol.indices().isEmpty() ? Symbol.of(symbol.name() + "∞") : RateEquation.marked(symbol, "∞");
+    }
 
-public Simulation run() {
+    public Simulation run() {
         return run;
     }
 
@@ -85,9 +85,14 @@ public Simulation run() {
         Set<ClosedForm> needed = new HashSet<>();
         for (TransientProblem.Sought sought : run.dynamics().description().sought()) {
             Expr curve = ResultWorking.curveOf(sought, run.dynamics());
-            solversOf(curve).forEach(solver -> solver.expanded(curve).ifPresent(sum -> needed.addAll(behind(sum.symbols(), solver.stretch().to()))));
+            solversOf(curve)
+                    .forEach(solver -> solver.expanded(curve)
+                            .ifPresent(sum -> needed.addAll(
+                                    behind(sum.symbols(), solver.stretch().to()))));
         }
-        return forms.stream().filter(form -> needed.isEmpty() || needed.contains(form)).toList();
+        return forms.stream()
+                .filter(form -> needed.isEmpty() || needed.contains(form))
+                .toList();
     }
 
     List<StretchSolver> solversOf(Expr curve) {
@@ -100,10 +105,14 @@ public Simulation run() {
     /** The forms of these variables that begin before a place, with those that they use. */
     List<ClosedForm> behind(Set<Symbol> variables, double place) {
         Set<Symbol> needed = new HashSet<>(variables);
-        List<ClosedForm> begun = forms.stream().filter(form -> form.stretch().from() < place).toList();
+        List<ClosedForm> begun =
+                forms.stream().filter(form -> form.stretch().from() < place).toList();
         for (int before = -1; before < needed.size(); ) {
             before = needed.size();
-            begun.stream().filter(form -> needed.contains(form.variable())).toList().forEach(form -> needed.addAll(form.uses()));
+            begun.stream()
+                    .filter(form -> needed.contains(form.variable()))
+                    .toList()
+                    .forEach(form -> needed.addAll(form.uses()));
         }
         return begun.stream().filter(form -> needed.contains(form.variable())).toList();
     }

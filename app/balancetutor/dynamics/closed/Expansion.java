@@ -1,16 +1,17 @@
 package balancetutor.dynamics.closed;
 
-import balancetutor.units.QuantityKind;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
-import java.util.HashMap;
 import balancetutor.dynamics.Dynamics;
-import java.util.Optional;
 import balancetutor.dynamics.StatePoint;
-import java.util.Map;
-import balancetutor.thermo.Substance;
 import balancetutor.process.Quantity;
+import balancetutor.thermo.Substance;
+import balancetutor.units.QuantityKind;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /**
  * Multiplies a lesson's expressions out in its hand variables, for one stretch. Symbols then stand for their figures in the units that
  * people see. The data keep their symbols, and each step or ramp is what it is in that stretch.
@@ -56,7 +57,8 @@ final class Expansion {
             return ofPower(of(power.base()), of(power.exponent()));
         } else if (expr instanceof Expr.Call call) {
             return ofCall(call);
-        } else if (expr instanceof Expr.Apply && !expr.operands().stream().map(this::of).allMatch(algebra::isConstant)) {
+        } else if (expr instanceof Expr.Apply
+                && !expr.operands().stream().map(this::of).allMatch(algebra::isConstant)) {
             throw new TooInvolvedException();
         }
         return TermSum.of(within.value(expr));

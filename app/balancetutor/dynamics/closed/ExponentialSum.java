@@ -1,19 +1,20 @@
 package balancetutor.dynamics.closed;
 
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import balancetutor.algebra.NamedFunction;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-import balancetutor.algebra.Symbol;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Expr;
-import java.util.Optional;
+import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A function of the elapsed time s, as a sum of terms c·sᵐ·exp(−r·s), each perhaps with a sine or a cosine. A linear balance that is
@@ -48,7 +49,8 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
     /** The sum as a function of the time, if it is one of this kind once the solved variables are put in. */
     static Optional<ExponentialSum> of(TermSum sum, HandAlgebra algebra, Map<Symbol, ExponentialSum> solved) {
         ExponentialSum total = constant(algebra, TermSum.ZERO);
-        for (Map.Entry<Map<Expr, Double>, TermSum> group : algebra.byVarying(sum).entrySet()) {
+        for (Map.Entry<Map<Expr, Double>, TermSum> group :
+                algebra.byVarying(sum).entrySet()) {
             Optional<ExponentialSum> term = Optional.of(constant(algebra, group.getValue()));
             for (Map.Entry<Expr, Double> power : group.getKey().entrySet()) {
                 Optional<ExponentialSum> factor = Optional.ofNullable(solved.get(power.getKey()))
@@ -72,7 +74,8 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
         if (!(atom instanceof Expr.Call call)) {
             return Optional.empty();
         }
-        Map<Map<Expr, Double>, TermSum> parts = algebra.byVarying(algebra.inside(atom).orElse(TermSum.ZERO));
+        Map<Map<Expr, Double>, TermSum> parts =
+                algebra.byVarying(algebra.inside(atom).orElse(TermSum.ZERO));
         TermSum slope = parts.remove(Map.of(ELAPSED, 1.0));
         TermSum phase = Objects.requireNonNullElse(parts.remove(Map.<Expr, Double>of()), TermSum.ZERO);
         if (slope == null || !parts.isEmpty()) {
@@ -139,7 +142,8 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
     }
 
     private ExponentialSum mapped(UnaryOperator<Mode> change) {
-        return new ExponentialSum(algebra, List.of()).plus(modes.stream().map(change).toList());
+        return new ExponentialSum(algebra, List.of())
+                .plus(modes.stream().map(change).toList());
     }
 
     ExponentialSum plus(List<Mode> more) {
@@ -198,8 +202,7 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
             return List.of(
                     mode.sized(size.times(algebra.factored(gap))), new Mode(lag, 0, mode.rate, omega, !mode.isSine));
         } else if (gap.isZero()) {
-            return List.of(
-                    new Mode(mode.size.times(1.0 / (mode.power + 1)), mode.power + 1, mode.rate, omega, false));
+            return List.of(new Mode(mode.size.times(1.0 / (mode.power + 1)), mode.power + 1, mode.rate, omega, false));
         }
         // By parts, once for each power of s.
         List<Mode> parts = new ArrayList<>();
@@ -236,12 +239,15 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
         if (modes.size() != 2 || !modes.stream().allMatch(ExponentialSum::isPlain)) {
             return Optional.empty();
         }
-        List<Mode> ordered = modes.stream().sorted(Comparator.comparingDouble(mode -> algebra.value(mode.rate))).toList();
+        List<Mode> ordered = modes.stream()
+                .sorted(Comparator.comparingDouble(mode -> algebra.value(mode.rate)))
+                .toList();
         Function<TermSum, Expr> figure = sum -> Folding.number(algebra.value(sum));
         Mode slow = ordered.get(0);
         Mode fast = ordered.get(1);
         Expr ratio = Folding.unsigned(figure.apply(fast.size)).over(Folding.unsigned(figure.apply(slow.size)));
-        return Optional.of(new Expr.Call(NamedFunction.LN, ratio).over(figure.apply(fast.rate).minus(figure.apply(slow.rate))));
+        return Optional.of(new Expr.Call(NamedFunction.LN, ratio)
+                .over(figure.apply(fast.rate).minus(figure.apply(slow.rate))));
     }
 
     ExponentialSum inFigures() {
@@ -257,12 +263,15 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
     Expr expr() {
         Map<TermSum, List<Expr>> shapes = new LinkedHashMap<>();
         // The level that is left in the end comes first.
-List<Mode> ordered = modes.stream().sorted(Comparator.comparing(mode -> !isPlain(mode) || !mode.rate.isZero())).toList();
-for (Mode mode : ordered) {
+        List<Mode> ordered = modes.stream()
+                .sorted(Comparator.comparing(mode -> !isPlain(mode) || !mode.rate.isZero()))
+                .toList();
+        for (Mode mode : ordered) {
             for (TermSum term : mode.size.split()) {
                 TermSum size = TermSum.term(Folding.clean(Math.abs(term.number())), term.powers());
                 shapes.putIfAbsent(size, new ArrayList<>());
-                requireNonNull(shapes.get(size)).add(term.number() < 0 ? shape(mode).negated() : shape(mode));
+                requireNonNull(shapes.get(size))
+                        .add(term.number() < 0 ? shape(mode).negated() : shape(mode));
             }
         }
         List<Expr> terms = new ArrayList<>();

@@ -1,15 +1,16 @@
 package balancetutor.dynamics.closed;
 
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
 import balancetutor.algebra.NamedFunction;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import balancetutor.algebra.Gradient;
 import java.math.MathContext;
 import java.util.ArrayList;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.Equation;
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** Works the numbers in an expression together, and leaves its shape as it is otherwise. */
 final class Folding {
     private static final int USUAL_FIGURES = 4;
@@ -26,7 +27,8 @@ final class Folding {
             Factors factors = new Factors();
             factors.take(expr, true);
             return factors.expr();
-        } else if (expr instanceof Expr.Power power && power.exponent().symbols().isEmpty()) {
+        } else if (expr instanceof Expr.Power power
+                && power.exponent().symbols().isEmpty()) {
             return raised(folded(power.base()), power.exponent().evaluate(symbol -> Double.NaN));
         }
         return expr.rewrite(node -> node == expr ? node : folded(node));
@@ -122,10 +124,13 @@ final class Folding {
     static Expr positiveFirst(List<Expr> terms) {
         List<Expr> ordered = new ArrayList<>(terms);
         ordered.removeIf(term -> term.isNumber(0));
-        ordered.stream().filter(term -> !(term instanceof Expr.Negation)).findFirst().ifPresent(first -> {
-            ordered.remove(first);
-            ordered.add(0, first);
-        });
+        ordered.stream()
+                .filter(term -> !(term instanceof Expr.Negation))
+                .findFirst()
+                .ifPresent(first -> {
+                    ordered.remove(first);
+                    ordered.add(0, first);
+                });
         return Expr.sum(ordered);
     }
 

@@ -1,15 +1,16 @@
 package balancetutor.dynamics.closed;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
-import balancetutor.algebra.Expr;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+
 /**
  * The algebra of one derivation. It knows the figure of each constant, so it can tell which terms cancel for this lesson's data,
  * and turn each bracket so that it is positive, as a teacher would.
@@ -90,15 +91,14 @@ final class HandAlgebra {
         double size = Math.abs(sum.number());
         boolean shared = sum.terms().values().stream()
                 .allMatch(number -> Math.abs(Math.abs(number) / size - 1) < TermSum.ROUND_OFF);
-        boolean negative = isConstant(sum)
-                ? value(sum) < 0
-                : sum.terms().values().stream().allMatch(number -> number < 0);
+        boolean negative =
+                isConstant(sum) ? value(sum) < 0 : sum.terms().values().stream().allMatch(number -> number < 0);
         TermSum common = TermSum.term((negative ? -1 : 1) * (shared ? size : 1), sum.commonPowers());
         TermSum inside = sum.times(power(common, -1)).split().stream()
                 .map(term -> TermSum.term(Folding.clean(term.number()), term.powers()))
                 .reduce(TermSum.ZERO, TermSum::plus);
         Expr bracket = brackets.containsKey(inside) ? brackets.get(inside) : expr(inside);
-brackets.put(inside, bracket);
+        brackets.put(inside, bracket);
         contents.put(bracket, inside);
         return common.times(TermSum.of(bracket));
     }
@@ -206,7 +206,6 @@ brackets.put(inside, bracket);
 
     /** With the figures put in and worked together. */
     Expr inFigures(Expr expr) {
-        return Folding.folded(
-                expr.substitute(symbol -> figures.containsKey(symbol) ? Expr.of(value(symbol)) : symbol));
+        return Folding.folded(expr.substitute(symbol -> figures.containsKey(symbol) ? Expr.of(value(symbol)) : symbol));
     }
 }

@@ -1,31 +1,32 @@
 package balancetutor.dynamics.closed;
 
-import java.util.Set;
-import java.util.Comparator;
-import java.util.Arrays;
-import java.util.HashSet;
-import balancetutor.dynamics.TransientProblem;
-import balancetutor.dynamics.Profile;
-import java.util.Map;
 import balancetutor.algebra.Derivative;
-import balancetutor.dynamics.TimeSymbols;
-import java.util.LinkedHashMap;
-import balancetutor.process.Quantity;
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.algebra.Equation;
-import java.util.HashMap;
-import balancetutor.dynamics.Simulation;
-import balancetutor.dynamics.TransientBalance;
-import balancetutor.message.Phrase;
-import balancetutor.dynamics.Dynamics;
-import java.util.Optional;
-import java.util.Collection;
-import balancetutor.dynamics.Vessels;
-import java.util.List;
-import balancetutor.dynamics.StatePoint;
-import balancetutor.process.ProcessUnit;
 import balancetutor.dynamics.DynamicNames;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
+import balancetutor.dynamics.TransientBalance;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.Vessels;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * The variables in which the balances along one axis are solved by hand: volumes, concentrations and temperatures, and for a gas its
  * total and its fractions. The states, which are amounts, follow from them.
@@ -82,7 +83,8 @@ public final class HandVariables {
                 Expr rate = dynamics.ratesOf(unit).get(i);
                 variables.put(
                         symbol,
-                        new Variable(symbol, unit, balance.equation(), DynamicNames.of(balance, dynamics), holder, rate));
+                        new Variable(
+                                symbol, unit, balance.equation(), DynamicNames.of(balance, dynamics), holder, rate));
             }
         }
     }
@@ -112,12 +114,15 @@ public final class HandVariables {
         TransientProblem lesson = dynamics.description();
         boolean byFractions = Vessels.isVessel(unit)
                 && lesson.carrier().isEmpty()
-                && (dynamics.flowsheet().outlets(unit.id()).stream().anyMatch(outlet -> !dynamics.vessels().takesRoom(outlet))
- || (lesson.isGas() && !dynamics.flowsheet().inlets(unit.id()).isEmpty()));
+                && (dynamics.flowsheet().outlets(unit.id()).stream()
+                                .anyMatch(outlet -> !dynamics.vessels().takesRoom(outlet))
+                        || (lesson.isGas()
+                                && !dynamics.flowsheet().inlets(unit.id()).isEmpty()));
         Set<String> asked = new HashSet<>();
-        lesson.sought().forEach(sought -> sought.find().expression().symbols().stream()
-                .filter(symbol -> symbol.indices().size() == 2)
-                .forEach(symbol -> asked.add(symbol.index(1))));
+        lesson.sought()
+                .forEach(sought -> sought.find().expression().symbols().stream()
+                        .filter(symbol -> symbol.indices().size() == 2)
+                        .forEach(symbol -> asked.add(symbol.index(1))));
         return dynamics.vessels().speciesOf(unit).stream()
                 .filter(species -> byFractions)
                 .max(Comparator.comparing((String species) -> !asked.contains(species))
@@ -151,15 +156,18 @@ public final class HandVariables {
     }
 
     /** Whether the expression rests on a state that moves with the variable. */
-public boolean mayDependOn(Expr expr, Symbol variable) {
- return dynamics.basesOf(expr).stream().anyMatch(base -> restsOn(base, variable));
-}
+    public boolean mayDependOn(Expr expr, Symbol variable) {
+        return dynamics.basesOf(expr).stream().anyMatch(base -> restsOn(base, variable));
+    }
 
-private boolean restsOn(Symbol symbol, Symbol variable) {
- return symbol.equals(variable) || inVariables(symbol).filter(meaning -> meaning.symbols().stream().anyMatch(inner -> restsOn(inner, variable))).isPresent();
-}
+    private boolean restsOn(Symbol symbol, Symbol variable) {
+        return symbol.equals(variable)
+                || inVariables(symbol)
+                        .filter(meaning -> meaning.symbols().stream().anyMatch(inner -> restsOn(inner, variable)))
+                        .isPresent();
+    }
 
-public StatePoint at(double place) {
+    public StatePoint at(double place) {
         return settled.with(profile.at(place));
     }
 
@@ -183,7 +191,8 @@ public StatePoint at(double place) {
     /** The simulated course of a variable. */
     public SimulatedCourse course(Symbol variable, Stretch stretch) {
         double[] places = stretch.places(profile);
-        return new SimulatedCourse(places, Arrays.stream(places).map(profile.curve(variable)).toArray());
+        return new SimulatedCourse(
+                places, Arrays.stream(places).map(profile.curve(variable)).toArray());
     }
 
     /** The expression with each outlet concentration of a plug-flow reactor replaced by the concentration inside it. */

@@ -1,13 +1,14 @@
 package balancetutor.dynamics.closed;
 
-import java.util.List;
-import java.util.Set;
-import java.util.Map;
 import balancetutor.algebra.Derivative;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+
 /** Solves dx/dt + a·x = b(t), where a is a constant and b a law of time or the solution of an earlier balance. */
 final class IntegratingFactor {
     private IntegratingFactor() {}
@@ -32,7 +33,7 @@ final class IntegratingFactor {
         Expr standard = new Derivative(x, equation.along()).expr().plus(algebra.scaled(loss, x));
         List<IntegrationLine> lines = List.of(
                 IntegrationLine.of("linear-form", standard, drive.expr()),
-IntegrationLine.of("multiply", new Derivative(x.times(factor), equation.along()).expr(), multiplied),
+                IntegrationLine.of("multiply", new Derivative(x.times(factor), equation.along()).expr(), multiplied),
                 IntegrationLine.of("limits", x.times(factor).minus(equation.first()), equation.overTime(multiplied)),
                 IntegrationLine.of("divide", x, solution.expr()));
         return new SolvedBalance("factor", lines, solution);

@@ -1,9 +1,10 @@
 package balancetutor.dynamics.closed;
 
 import balancetutor.algebra.DefiniteIntegral;
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.message.Phrase;
+
 /** One line of an integration: what is done, and the equation that it gives. */
 public record IntegrationLine(Phrase caption, Equation equation) {
     static IntegrationLine of(String step, Expr left, Expr right) {

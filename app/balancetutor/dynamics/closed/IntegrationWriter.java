@@ -1,24 +1,25 @@
 package balancetutor.dynamics.closed;
 
-import java.util.function.ToDoubleFunction;
-import java.util.LinkedHashSet;
-import balancetutor.algebra.Gradient;
-import balancetutor.message.Phrase;
-import balancetutor.units.Unit;
-import java.util.Map;
-import balancetutor.dynamics.ShownUnits;
-import java.util.ArrayList;
 import balancetutor.algebra.Derivative;
-import balancetutor.process.Quantity;
-import java.util.LinkedHashMap;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.Equation;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.message.Mention;
-import java.util.Optional;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.units.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
 /** Writes a derivation out for people: in the lesson's own time, with its numbers put in, and only if the simulation agrees. */
 final class IntegrationWriter {
     /** A line of more nodes than this is written in figures. */
@@ -75,7 +76,8 @@ final class IntegrationWriter {
         List<IntegrationLine> steps = new ArrayList<>(before);
         steps.addAll(worked.lines());
         List<IntegrationLine> lines = new ArrayList<>();
-        lines.add(new IntegrationLine(Phrase.of("integration.step.balance"), dynamics.shown().equation(variable.balance())));
+        lines.add(new IntegrationLine(
+                Phrase.of("integration.step.balance"), dynamics.shown().equation(variable.balance())));
         Set<Symbol> constants = new LinkedHashSet<>();
         for (IntegrationLine step : steps) {
             step.equation().symbols().stream().filter(algebra::isConstant).forEach(constants::add);
@@ -89,17 +91,22 @@ final class IntegrationWriter {
         }
         Phrase numbers = Phrase.of(constants.isEmpty() ? "integration.step.figures" : "integration.step.numbers")
                 .withAll("figures", constants, this::figureOf);
-        IntegrationLine result = new IntegrationLine(numbers, Folding.written(exact, rounded -> follows(rounded, x, range, ROUNDED)));
+        IntegrationLine result =
+                new IntegrationLine(numbers, Folding.written(exact, rounded -> follows(rounded, x, range, ROUNDED)));
         Phrase method = Phrase.of("integration.method." + worked.method()).with("variable", x);
         return Optional.of(new ClosedForm(x, range, variable.name(), method, List.copyOf(lines), result, exact, uses));
     }
 
     private Mention figureOf(Symbol constant) {
-        boolean isTimeConstant = Quantity.SPACE_TIME.names(constant) && constant.indices().size() == 2;
+        boolean isTimeConstant =
+                Quantity.SPACE_TIME.names(constant) && constant.indices().size() == 2;
         String unit = Unit.printed(dynamics.unitOf(isTimeConstant ? stretch.along() : constant));
         return Phrase.of("integration.figure")
                 .with("symbol", constant)
-                .with("value", new Mention.Amount(algebra.value(constant), unit, Quantity.TEMPERATURE.names(constant) ? 5 : 0));
+                .with(
+                        "value",
+                        new Mention.Amount(
+                                algebra.value(constant), unit, Quantity.TEMPERATURE.names(constant) ? 5 : 0));
     }
 
     /** Whether an equation in a variable and the time puts it within this share of its range of the simulation, all along. */
@@ -109,12 +116,17 @@ final class IntegrationWriter {
         double allowed = shown.figure(variable, share * course.range() + course.noise()) - shown.figure(variable, 0);
         Expr residual = equation.residual();
         double last = shown.figure(variable, course.values().get(course.values().size() - 1));
-int borneOut = 0;
+        int borneOut = 0;
         for (int i = 0; i < course.places().size(); i++) {
             double figure = shown.figure(variable, course.values().get(i));
-            Map<Symbol, Double> point = Map.of(variable, figure, range.along(), shown.figure(range.along(), course.places().get(i)));
+            Map<Symbol, Double> point = Map.of(
+                    variable,
+                    figure,
+                    range.along(),
+                    shown.figure(range.along(), course.places().get(i)));
             ToDoubleFunction<Symbol> values = symbol -> point.getOrDefault(symbol, Double.NaN);
-            double off = residual.evaluate(values) / Gradient.of(residual, values).getOrDefault(variable, 0.0);
+            double off =
+                    residual.evaluate(values) / Gradient.of(residual, values).getOrDefault(variable, 0.0);
             // Where the variable has come to rest, a logarithm in an implicit form is that of round-off.
             if (Math.abs(off) <= allowed) {
                 borneOut++;

@@ -1,14 +1,15 @@
 package balancetutor.dynamics.closed;
 
-import java.util.Set;
+import balancetutor.algebra.DefiniteIntegral;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import balancetutor.algebra.DefiniteIntegral;
-import balancetutor.algebra.Symbol;
-import balancetutor.algebra.Expr;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * A balance that is solved for the derivative of its variable, with its initial condition.
  *
@@ -50,7 +51,8 @@ record RateEquation(
     /** What multiplies each power of the variable; empty if it stands in a bracket or a function. */
     Optional<Map<Double, TermSum>> byPower(TermSum sum) {
         Map<Double, TermSum> powers = new HashMap<>();
-        for (Map.Entry<Map<Expr, Double>, TermSum> group : sum.collected(this::hasVariable).entrySet()) {
+        for (Map.Entry<Map<Expr, Double>, TermSum> group :
+                sum.collected(this::hasVariable).entrySet()) {
             if (!Set.of(variable).containsAll(group.getKey().keySet())) {
                 return Optional.empty();
             }

@@ -1,26 +1,26 @@
 package balancetutor.dynamics.closed;
 
-import java.util.Arrays;
-import balancetutor.units.QuantityKind;
-import java.util.function.DoubleUnaryOperator;
-import balancetutor.algebra.Equation;
-import balancetutor.message.Phrase;
-import java.util.OptionalDouble;
-import java.util.HashSet;
 import balancetutor.algebra.DefiniteIntegral;
-import java.util.Set;
-import java.util.ArrayList;
-import balancetutor.dynamics.Profile;
-import balancetutor.process.Quantity;
-import balancetutor.dynamics.ShownUnits;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.algebra.Expr;
-import java.util.Optional;
-import java.util.List;
-import balancetutor.process.ProcessUnit;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.ShownUnits;
 import balancetutor.dynamics.TransientProblem;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * How one of a lesson's results follows from closed forms.
@@ -76,7 +76,12 @@ public record ResultWorking(List<ClosedForm> forms, List<IntegrationLine> lines)
 
     /** @param place where the result is taken, in working units */
     private record Writer(
-            TransientProblem.Sought sought, ClosedForms closed, StretchSolver solver, Expr curve, double place, double figure) {
+            TransientProblem.Sought sought,
+            ClosedForms closed,
+            StretchSolver solver,
+            Expr curve,
+            double place,
+            double figure) {
 
         private ShownUnits shown() {
             return closed.run().dynamics().shown();
@@ -90,7 +95,8 @@ public record ResultWorking(List<ClosedForm> forms, List<IntegrationLine> lines)
             QuantityKind kind = sought.moment().isWhen() ? shown().kindOf(curve) : shown().kindOf(sought);
             Expr measured = shown().figureOf(curve, kind);
             TermSum sum = solver.expanded(measured).orElse(TermSum.ZERO);
-            List<ClosedForm> forms = closed.behind(sum.symbols(), Math.min(place, solver.stretch().to()));
+            List<ClosedForm> forms = closed.behind(
+                    sum.symbols(), Math.min(place, solver.stretch().to()));
             Set<Symbol> open = new HashSet<>(sum.symbols());
             open.removeIf(symbol -> symbol.equals(ExponentialSum.ELAPSED) || solver.isConstant(symbol));
             solver.forms().stream()
@@ -100,23 +106,29 @@ public record ResultWorking(List<ClosedForm> forms, List<IntegrationLine> lines)
                 return Optional.empty();
             }
             Expr inTime = solver.writer().inOwnTime(solver.inFigures(sum));
-            Optional<ProcessUnit> mixed = mixedFrom(sought.find().expression(), closed.run().dynamics());
+            Optional<ProcessUnit> mixed =
+                    mixedFrom(sought.find().expression(), closed.run().dynamics());
             Expr name = shown().law(curve, kind);
-if (mixed.isPresent()) {
- return Optional.of(new ResultWorking(forms, List.of(averageOverAges(mixed.get()))));
-} else if (!Set.of(along()).containsAll(inTime.symbols())) {
- return Optional.of(new ResultWorking(forms, fromImplicit(name)));
-}
+            if (mixed.isPresent()) {
+                return Optional.of(new ResultWorking(forms, List.of(averageOverAges(mixed.get()))));
+            } else if (!Set.of(along()).containsAll(inTime.symbols())) {
+                return Optional.of(new ResultWorking(forms, fromImplicit(name)));
+            }
             Profile profile = closed.run().profile(along()).orElseThrow();
             DoubleUnaryOperator simulated = profile.curve(measured);
-            double[] places = solver.stretch().until(place, solver.stretch().ending()).places(profile);
-            double size = Arrays.stream(places).map(simulated).map(Math::abs).max().orElse(0);
+            double[] places =
+                    solver.stretch().until(place, solver.stretch().ending()).places(profile);
+            double size =
+                    Arrays.stream(places).map(simulated).map(Math::abs).max().orElse(0);
             BiPredicate<Expr, Double> follows = (form, share) -> Arrays.stream(places)
-                    .allMatch(each -> Math.abs(form.evaluate(symbol -> shown().figure(along(), each)) - simulated.applyAsDouble(each)) <= share * size);
+                    .allMatch(each -> Math.abs(form.evaluate(symbol -> shown().figure(along(), each))
+                                    - simulated.applyAsDouble(each))
+                            <= share * size);
             if (!follows.test(inTime, AGREES)) {
                 return Optional.empty();
             }
-            Equation written = Folding.written(new Equation(name, inTime), rounded -> follows.test(rounded.right(), 10 * AGREES));
+            Equation written =
+                    Folding.written(new Equation(name, inTime), rounded -> follows.test(rounded.right(), 10 * AGREES));
             List<IntegrationLine> lines = new ArrayList<>();
             if (forms.stream().noneMatch(form -> form.variable().equals(curve))) {
                 lines.add(IntegrationLine.of("in-time", name, written.right()));
@@ -125,18 +137,20 @@ if (mixed.isPresent()) {
             return Optional.of(new ResultWorking(forms, List.copyOf(lines)));
         }
 
-        private Expr when() { return Folding.number(Folding.rounded(shown().figure(along(), place), 5)); }
+        private Expr when() {
+            return Folding.number(Folding.rounded(shown().figure(along(), place), 5));
+        }
 
-/** An implicit form gives the time for a value. The value for a time is found by trial. */
-private List<IntegrationLine> fromImplicit(Expr name) {
- return switch (sought.moment()) {
-  case ZERO_TIME -> List.of(line("solved", along(), when()));
-  case END, TIME -> List.of(line("trial", name, Folding.number(figure)));
-  default -> List.of();
- };
-}
+        /** An implicit form gives the time for a value. The value for a time is found by trial. */
+        private List<IntegrationLine> fromImplicit(Expr name) {
+            return switch (sought.moment()) {
+                case ZERO_TIME -> List.of(line("solved", along(), when()));
+                case END, TIME -> List.of(line("trial", name, Folding.number(figure)));
+                default -> List.of();
+            };
+        }
 
-private IntegrationLine averageOverAges(ProcessUnit unit) {
+        private IntegrationLine averageOverAges(ProcessUnit unit) {
             Expr weighted = curve.times(Quantity.DISTRIBUTION.at(unit.id()));
             Expr average = new DefiniteIntegral(weighted, along(), Expr.ZERO, Symbol.of("∞")).expr();
             return IntegrationLine.of("ages", sought.find().expression(), average);
@@ -167,7 +181,11 @@ private IntegrationLine averageOverAges(ProcessUnit unit) {
                     .orElse(Folding.number(figure * shown().figure(along(), place)));
             return List.of(
                     line("area", integral, integrated),
-                    line("mean", Folding.number(integrated.evaluate(symbol -> Double.NaN)).over(end), Folding.number(figure)));
+                    line(
+                            "mean",
+                            Folding.number(integrated.evaluate(symbol -> Double.NaN))
+                                    .over(end),
+                            Folding.number(figure)));
         }
 
         private List<IntegrationLine> peak(Expr when, Optional<ExponentialSum> exponentials) {
@@ -175,8 +193,11 @@ private IntegrationLine averageOverAges(ProcessUnit unit) {
                 return List.of(line("highest", along(), when));
             }
             ExponentialSum slope = exponentials.get().derivative().inFigures();
-            Expr origin = Folding.number(shown().figure(along(), solver.stretch().from()));
-IntegrationLine root = slope.zero().map(elapsed -> line("moment", along(), origin.plus(elapsed))).orElse(line("solved", along(), when));
+            Expr origin =
+                    Folding.number(shown().figure(along(), solver.stretch().from()));
+            IntegrationLine root = slope.zero()
+                    .map(elapsed -> line("moment", along(), origin.plus(elapsed)))
+                    .orElse(line("solved", along(), when));
             return List.of(line("level-off", solver.writer().inOwnTime(slope.expr()), Expr.ZERO), root);
         }
 

@@ -1,18 +1,19 @@
 package balancetutor.dynamics.closed;
 
-import java.util.TreeMap;
-import balancetutor.algebra.NamedFunction;
-import java.util.Map;
-import java.util.Set;
-import java.util.ArrayList;
-import balancetutor.algebra.Derivative;
-import java.util.function.UnaryOperator;
-import balancetutor.algebra.Expr;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.List;
-import balancetutor.algebra.Symbol;
 import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Derivative;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Solves dx/dt = f(x)·g(t) by separating the variables, where f is a constant, linear, a power, quadratic, a constant less a root, or one over
  * a sum of powers. */
@@ -67,9 +68,10 @@ final class Separation {
         } else if (powers.size() == 1) {
             double order = powers.keySet().iterator().next();
             return Optional.of(power(TermSum.ZERO, order, requireNonNull(powers.get(order))));
-} else if (powers.keySet().equals(Set.of(0.0, 0.5)) && time.isPlain()) {
-return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1)));
-}
+        } else if (powers.keySet().equals(Set.of(0.0, 0.5)) && time.isPlain()) {
+            return Optional.of(
+                    fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1)));
+        }
         return Set.of(0.0, 1.0, 2.0).containsAll(powers.keySet())
                 ? quadratic(requireNonNull(powers.get(2.0)), algebra.value(linear), algebra.value(constant))
                 : Optional.empty();
@@ -145,7 +147,8 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
         Expr approach = end.plus(below ? distance.negated() : distance);
         line("solve", x, first.isNumber(0) ? end.times(Expr.ONE.minus(left)) : approach);
         ExponentialSum inTime = ExponentialSum.decay(algebra, equation.start().minus(level), loss);
-        return new SolvedBalance(method(time.isPlain() ? "linear" : "separable"), lines, time.isPlain() ? inTime.plus(level) : null);
+        return new SolvedBalance(
+                method(time.isPlain() ? "linear" : "separable"), lines, time.isPlain() ? inTime.plus(level) : null);
     }
 
     private TermSum name(String step, Symbol symbol, TermSum meaning) {
@@ -167,7 +170,8 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
                 .filter(powers -> powers.keySet().equals(Set.of(0.0, 1.0)) && order != 1)
                 .map(powers -> {
                     TermSum slope = requireNonNull(powers.get(1.0));
-                    TermSum rest = algebra.over(requireNonNull(powers.get(0.0)), slope).times(-1);
+                    TermSum rest =
+                            algebra.over(requireNonNull(powers.get(0.0)), slope).times(-1);
                     TermSum size = algebra.power(slope.times(Math.signum(algebra.value(slope))), order);
                     return power(rest, order, requireNonNull(groups.get(atoms)).times(size));
                 });
@@ -186,8 +190,10 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
         Expr solved;
         if (m < 0) {
             line("integrate", inverse(u, -m).minus(inverse(u0, -m)), time.after(pace));
-            TermSum start = algebra.power(algebra.factored(equation.start().minus(rest).times(below ? -1 : 1)), -m);
-            solved = u0.over(Folding.raised(Expr.ONE.plus(time.after(algebra.factored(pace).times(start))), -1 / m));
+            TermSum start =
+                    algebra.power(algebra.factored(equation.start().minus(rest).times(below ? -1 : 1)), -m);
+            solved = u0.over(Folding.raised(
+                    Expr.ONE.plus(time.after(algebra.factored(pace).times(start))), -1 / m));
         } else {
             line("integrate", Folding.raised(u, m).minus(Folding.raised(u0, m)), time.after(pace));
             solved = Folding.raised(Folding.raised(u0, m).plus(time.after(pace)), 1 / m);
@@ -207,17 +213,18 @@ return Optional.of(fedOrifice(constant, requireNonNull(powers.get(0.5)).times(-1
     }
 
     /** dx/dt = gain − loss·√x, by the substitution u = gain − loss·√x. It gives the time for each x. */
-private SolvedBalance fedOrifice(TermSum gain, TermSum loss) {
- UnaryOperator<Expr> net = value -> algebra.expr(gain).minus(algebra.scaled(loss, Folding.raised(value, 0.5)));
- TermSum twice = algebra.over(TermSum.of(2), loss);
- Expr roots = algebra.scaled(twice, Folding.raised(first, 0.5).minus(Folding.raised(x, 0.5)));
- Expr logarithm = algebra.scaled(twice.times(algebra.over(gain, loss)), ln(net.apply(first).over(net.apply(x))));
- separate(net.apply(x), TermSum.ONE);
- line("substitute", roots.plus(logarithm), time.after(TermSum.ONE));
- return new SolvedBalance("implicit", lines, null);
-}
+    private SolvedBalance fedOrifice(TermSum gain, TermSum loss) {
+        UnaryOperator<Expr> net = value -> algebra.expr(gain).minus(algebra.scaled(loss, Folding.raised(value, 0.5)));
+        TermSum twice = algebra.over(TermSum.of(2), loss);
+        Expr roots = algebra.scaled(twice, Folding.raised(first, 0.5).minus(Folding.raised(x, 0.5)));
+        Expr logarithm = algebra.scaled(
+                twice.times(algebra.over(gain, loss)), ln(net.apply(first).over(net.apply(x))));
+        separate(net.apply(x), TermSum.ONE);
+        line("substitute", roots.plus(logarithm), time.after(TermSum.ONE));
+        return new SolvedBalance("implicit", lines, null);
+    }
 
-/** By partial fractions, if the rate has real roots. They are given as figures. */
+    /** By partial fractions, if the rate has real roots. They are given as figures. */
     private Optional<SolvedBalance> quadratic(TermSum leading, double linear, double constant) {
         double a = algebra.value(leading);
         double discriminant = linear * linear - 4 * a * constant;
@@ -240,10 +247,16 @@ private SolvedBalance fedOrifice(TermSum gain, TermSum loss) {
             line("factor", new Derivative(x, equation.along()).expr(), algebra.scaled(leading, near.times(far)));
         }
         separate(near.times(far), leading);
-        line("partial-fractions", ln(Folding.folded(near.over(Folding.number(share).times(far)))), time.after(pace));
+        line(
+                "partial-fractions",
+                ln(Folding.folded(near.over(Folding.number(share).times(far)))),
+                time.after(pace));
         Expr left = time.grown(pace);
         Expr above = Folding.number(stable).minus(Folding.number(other * share).times(left));
-        line("solve", x, Folding.folded(above.over(Expr.ONE.minus(Folding.number(share).times(left)))));
+        line(
+                "solve",
+                x,
+                Folding.folded(above.over(Expr.ONE.minus(Folding.number(share).times(left)))));
         return Optional.of(new SolvedBalance(method("quadratic"), lines, null));
     }
 
@@ -268,7 +281,8 @@ private SolvedBalance fedOrifice(TermSum gain, TermSum loss) {
             terms.add(
                     m == 0
                             ? algebra.scaled(size, ln(x.over(first)))
-                            : algebra.scaled(size.times(1 / m), Folding.raised(x, m).minus(Folding.raised(first, m))));
+                            : algebra.scaled(
+                                    size.times(1 / m), Folding.raised(x, m).minus(Folding.raised(first, m))));
         });
         line("separate", equation.overVariable(algebra.expr(reciprocal)), time.before(constant));
         line("integrate", Expr.sum(terms), time.after(constant));

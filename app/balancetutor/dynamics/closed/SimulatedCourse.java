@@ -1,15 +1,18 @@
 package balancetutor.dynamics.closed;
 
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+
 /** What the simulation gives for one variable at the places of a stretch, in working units. */
 public record SimulatedCourse(List<Double> places, List<Double> values) {
     /** The integrator keeps a curve well within this share of its size. */
     private static final double INTEGRATED = 3e-6;
 
     SimulatedCourse(double[] places, double[] values) {
-        this(Arrays.stream(places).boxed().toList(), Arrays.stream(values).boxed().toList());
+        this(
+                Arrays.stream(places).boxed().toList(),
+                Arrays.stream(values).boxed().toList());
     }
 
     /** From its lowest value to its highest. Errors are judged against this, so that a rise of 2 K is not lost in 300 K. */

@@ -3,6 +3,7 @@ package balancetutor.dynamics.closed;
 import balancetutor.algebra.Equation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a method makes of a balance, before it is verified. The time in it is {@link ExponentialSum#ELAPSED}.
  *
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param inTime the variable as a sum of exponentials, if it is one
  * @param lasts the elapsed time at which the variable comes to rest for good; infinite if it never does
  */
-record SolvedBalance(String method, List<IntegrationLine> lines, Equation solution, @Nullable ExponentialSum inTime, double lasts) {
+record SolvedBalance(
+        String method,
+        List<IntegrationLine> lines,
+        Equation solution,
+        @Nullable ExponentialSum inTime,
+        double lasts) {
     SolvedBalance(String method, List<IntegrationLine> lines, @Nullable ExponentialSum inTime) {
         this(method, lines, lines.get(lines.size() - 1).equation(), inTime, Double.POSITIVE_INFINITY);
     }

@@ -1,27 +1,27 @@
 package balancetutor.dynamics.closed;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.Locale;
-import java.util.LinkedHashSet;
-import java.util.Deque;
-import java.util.Map;
-import java.util.HashSet;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Symbol;
+import balancetutor.dynamics.Dynamics;
+import balancetutor.dynamics.Profile;
+import balancetutor.dynamics.Simulation;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import balancetutor.message.DiagnosticCode;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import balancetutor.algebra.NamedFunction;
-import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import balancetutor.dynamics.Profile;
-import balancetutor.algebra.Expr;
-import balancetutor.algebra.Symbol;
-import balancetutor.dynamics.Simulation;
-import balancetutor.message.Phrase;
-import balancetutor.dynamics.Dynamics;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A part of a run in which no law switches, from one time, position or age to another, in working units. */
 public record Stretch(Symbol along, double from, double to, Ending ending) {
@@ -62,7 +62,9 @@ public record Stretch(Symbol along, double from, double to, Ending ending) {
                 from = cut.getKey();
             }
         }
-        boolean dry = run.stop().filter(stop -> stop.code() == DiagnosticCode.RUNS_DRY).isPresent();
+        boolean dry = run.stop()
+                .filter(stop -> stop.code() == DiagnosticCode.RUNS_DRY)
+                .isPresent();
         Ending early = dry ? Ending.EMPTY : Ending.STOPPED;
         stretches.add(new Stretch(along, from, end, profile.isWhole() ? Ending.END : early));
         return stretches.stream().limit(MOST).toList();
@@ -116,9 +118,11 @@ public record Stretch(Symbol along, double from, double to, Ending ending) {
         return new Stretch(along, from, place, why);
     }
 
-    public boolean isWhole() { return from == 0 && ending == Ending.END; }
+    public boolean isWhole() {
+        return from == 0 && ending == Ending.END;
+    }
 
-public double at(double share) {
+    public double at(double share) {
         return from + share * (to - from);
     }
 
@@ -131,7 +135,8 @@ public double at(double share) {
                 .toArray();
         int skip = 1 + knots.length / MOST_KNOTS;
         return DoubleStream.concat(
-                        IntStream.rangeClosed(0, EVEN_PLACES).mapToDouble(i -> first + (last - first) * i / EVEN_PLACES),
+                        IntStream.rangeClosed(0, EVEN_PLACES)
+                                .mapToDouble(i -> first + (last - first) * i / EVEN_PLACES),
                         IntStream.range(0, knots.length / skip).mapToDouble(i -> knots[i * skip]))
                 .sorted()
                 .toArray();

@@ -1,21 +1,21 @@
 package balancetutor.dynamics.closed;
 
-import java.util.LinkedHashSet;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.DefiniteIntegral;
-import java.util.ArrayList;
-import balancetutor.process.Quantity;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
 import balancetutor.algebra.Equation;
-import java.util.Optional;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
-import balancetutor.algebra.Expr;
-import static java.util.Objects.requireNonNull;
+import balancetutor.process.Quantity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Integrates the balances of one stretch, each as soon as those that it rests on are solved, and keeps what the simulation bears out. */
 final class StretchSolver {
@@ -59,8 +59,6 @@ final class StretchSolver {
         }
     }
 
-    
-
     Stretch stretch() {
         return stretch;
     }
@@ -84,7 +82,8 @@ final class StretchSolver {
     }
 
     Optional<ExponentialSum> exponentials(TermSum sum) {
-        return TooInvolvedException.unless(() -> ExponentialSum.of(sum, algebra, inTime).map(ExponentialSum::inFigures));
+        return TooInvolvedException.unless(
+                () -> ExponentialSum.of(sum, algebra, inTime).map(ExponentialSum::inFigures));
     }
 
     /** With each solved variable put in. */
@@ -98,7 +97,10 @@ final class StretchSolver {
             if (node instanceof Expr.Quotient ratio
                     && ratio.denominator() instanceof Expr.Num first
                     && inTime.containsKey(ratio.numerator())) {
-                return inTime.get(ratio.numerator()).times(TermSum.of(1 / first.value())).inFigures().expr();
+                return inTime.get(ratio.numerator())
+                        .times(TermSum.of(1 / first.value()))
+                        .inFigures()
+                        .expr();
             }
             return explicit.getOrDefault(node, node);
         });
@@ -109,9 +111,12 @@ final class StretchSolver {
     private TermSum startOf(Symbol symbol) {
         double value = variables.at(stretch.from()).value(symbol);
         // An empty vessel starts with a drop.
-        boolean none = Math.abs(value) <= 1e-9 * variables.course(symbol, stretch).size();
+        boolean none =
+                Math.abs(value) <= 1e-9 * variables.course(symbol, stretch).size();
         double figure = Folding.clean(dynamics.shown().figure(symbol, none ? 0 : value));
-        return stretch.from() > 0 ? TermSum.of(figure) : algebra.constant(ClosedForms.startOf(symbol, dynamics), figure);
+        return stretch.from() > 0
+                ? TermSum.of(figure)
+                : algebra.constant(ClosedForms.startOf(symbol, dynamics), figure);
     }
 
     private RateEquation equation(Symbol symbol, TermSum rate) {
@@ -156,9 +161,11 @@ final class StretchSolver {
                         : algebra.scaled(ratio, other.minus(first));
                 Expr integral = new DefiniteIntegral(Expr.ONE, other, first, other).expr();
                 List<IntegrationLine> lines = List.of(
-                        IntegrationLine.of("divide-balances", equation.overVariable(Expr.ONE), algebra.scaled(ratio, integral)),
+                        IntegrationLine.of(
+                                "divide-balances", equation.overVariable(Expr.ONE), algebra.scaled(ratio, integral)),
                         IntegrationLine.of("integrate", x, equation.first().plus(change)));
-                ExponentialSum sum = ExponentialSum.of(tied(x, other, ratio), algebra, inTime).orElse(null);
+                ExponentialSum sum = ExponentialSum.of(tied(x, other, ratio), algebra, inTime)
+                        .orElse(null);
                 return verified(variable, List.of(), new SolvedBalance("tied", lines, sum), Set.of(other));
             }
         }
@@ -179,7 +186,9 @@ final class StretchSolver {
         }
         RateEquation equation = equation(x, rate);
         before.add(writer.rateLine(equation, variable.holder()));
-        return solve(equation).flatMap(worked -> verified(variable, before, worked, equation.rate().symbols()));
+        return solve(equation)
+                .flatMap(worked ->
+                        verified(variable, before, worked, equation.rate().symbols()));
     }
 
     /** While a vessel fills, a balance that does not separate in the concentration may be linear in the amount. */
@@ -188,7 +197,8 @@ final class StretchSolver {
             return Optional.empty();
         }
         Symbol amount = amountOf(variable);
-        TermSum rate = expansion.of(variable.heldRate()).times(expansion.scaleOf(stretch.along()) / expansion.scaleOf(amount));
+        TermSum rate =
+                expansion.of(variable.heldRate()).times(expansion.scaleOf(stretch.along()) / expansion.scaleOf(amount));
         Set<Symbol> uses = new LinkedHashSet<>(List.of(holder));
         uses.addAll(rate.symbols());
         for (HandVariables.Variable each : variables.all()) {
@@ -197,15 +207,20 @@ final class StretchSolver {
             }
         }
         RateEquation equation = equation(amount, algebra.pruned(rate));
-        SolvedBalance worked = solve(equation).filter(found -> found.solution().left().equals(amount)).orElse(null);
+        SolvedBalance worked = solve(equation)
+                .filter(found -> found.solution().left().equals(amount))
+                .orElse(null);
         if (worked == null) {
             return Optional.empty();
         }
         Expr share = algebra.expr(shareOf(variable, holder));
         List<IntegrationLine> lines = new ArrayList<>(worked.lines());
         lines.add(IntegrationLine.of("per-holdup", variable.symbol(), share));
-        Expr solved = worked.inTime() == null ? worked.solution().right() : worked.inTime().inFigures().expr();
-        Equation solution = new Equation(variable.symbol(), share.substitute(symbol -> symbol.equals(amount) ? solved : symbol));
+        Expr solved = worked.inTime() == null
+                ? worked.solution().right()
+                : worked.inTime().inFigures().expr();
+        Equation solution =
+                new Equation(variable.symbol(), share.substitute(symbol -> symbol.equals(amount) ? solved : symbol));
         Optional<ClosedForm> form = verified(
                 variable,
                 List.of(writer.rateLine(equation, Expr.ONE)),
@@ -229,7 +244,10 @@ final class StretchSolver {
     }
 
     private Optional<ClosedForm> verified(
-            HandVariables.Variable variable, List<IntegrationLine> before, SolvedBalance worked, Set<Symbol> mentioned) {
+            HandVariables.Variable variable,
+            List<IntegrationLine> before,
+            SolvedBalance worked,
+            Set<Symbol> mentioned) {
         Symbol x = variable.symbol();
         Set<Symbol> uses = new LinkedHashSet<>(mentioned);
         uses.retainAll(forms.keySet());
@@ -243,7 +261,8 @@ final class StretchSolver {
             range = own.to() < range.to() ? own : range;
         }
         // The line in symbols gives the figures too, unless terms of it are still to be collected.
-        boolean collects = worked.inTime() != null && !Set.of("linear", "proportional").contains(worked.method());
+        boolean collects =
+                worked.inTime() != null && !Set.of("linear", "proportional").contains(worked.method());
         Equation figures = collects
                 ? new Equation(x, requireNonNull(worked.inTime()).inFigures().expr())
                 : worked.solution().map(this::inFigures);

@@ -1,13 +1,14 @@
 package balancetutor.dynamics.closed;
 
-import java.util.LinkedHashSet;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import java.util.LinkedHashMap;
-import java.util.function.Predicate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import balancetutor.algebra.Symbol;
-import balancetutor.algebra.Expr;
+import java.util.function.Predicate;
+
 /**
  * An expression multiplied out: a sum of terms, each a number times powers of <em>atoms</em>. An atom is a symbol, or a bracket or
  * a function that is not opened. Like terms are collected, so what cancels in a balance leaves no trace.

@@ -1,13 +1,14 @@
 package balancetutor.dynamics.closed;
 
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Symbol;
 import java.util.List;
 import java.util.Map;
-import balancetutor.algebra.Expr;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import balancetutor.algebra.Symbol;
+
 /**
  * The side of a separated balance that has the time: a constant c times the integral of a function g.
  *
@@ -66,7 +67,9 @@ record TimeSide(
 
     /** The same, integrated. */
     Expr after(TermSum constant) {
-if (inTime != null && !isPlain()) { return inTime.times(constant).expr(); }
+        if (inTime != null && !isPlain()) {
+            return inTime.times(constant).expr();
+        }
         return equation.algebra().scaled(equation.algebra().factored(constant).times(factor), integral);
     }
 
@@ -75,9 +78,12 @@ if (inTime != null && !isPlain()) { return inTime.times(constant).expr(); }
         if (ratio == null) {
             return new Expr.Call(NamedFunction.EXP, after(constant));
         }
-        Expr exponent = equation.algebra().expr(equation.algebra().factored(constant).times(factor));
+        Expr exponent =
+                equation.algebra().expr(equation.algebra().factored(constant).times(factor));
         if (Folding.unsigned(exponent).isNumber(1)) {
-            return exponent.isNumber(1) ? ratio : ratio.operands().get(1).over(ratio.operands().get(0));
+            return exponent.isNumber(1)
+                    ? ratio
+                    : ratio.operands().get(1).over(ratio.operands().get(0));
         }
         return new Expr.Power(ratio, exponent);
     }

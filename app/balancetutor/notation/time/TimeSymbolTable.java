@@ -41,10 +41,10 @@ public final class TimeSymbolTable implements SymbolTable {
     private final Calculus calculus;
 
     /** Whether a power of a symbol is never a unit. It is so only in integrated forms, so that stored balances keep their marks. */
-private final boolean powersAreSymbols;
+    private final boolean powersAreSymbols;
 
-private TimeSymbolTable(Dynamics dynamics, List<ProcessUnit> units, boolean powersAreSymbols) {
-this.powersAreSymbols = powersAreSymbols;
+    private TimeSymbolTable(Dynamics dynamics, List<ProcessUnit> units, boolean powersAreSymbols) {
+        this.powersAreSymbols = powersAreSymbols;
         this.dynamics = dynamics;
         this.units = units;
         words = new TimeVocabulary(dynamics, units);
@@ -54,12 +54,13 @@ this.powersAreSymbols = powersAreSymbols;
     /** The unit's symbols need no index. With none, an index may be left out only where the whole lesson leaves no doubt. */
     public static Notation notation(Dynamics dynamics, @Nullable ProcessUnit unit) {
         return new Notation(new TimeSymbolTable(
-                dynamics, unit == null ? dynamics.flowsheet().units() : List.of(unit), false)); }
+                dynamics, unit == null ? dynamics.flowsheet().units() : List.of(unit), false));
+    }
 
-/** For a unit's integrated forms, where the t² of 0.5 t² and the C² of 1/C² are no tonnes and no degrees. */
-public static Notation notationOfForms(Dynamics dynamics, ProcessUnit unit) {
- return new Notation(new TimeSymbolTable(dynamics, List.of(unit), true));
-}
+    /** For a unit's integrated forms, where the t² of 0.5 t² and the C² of 1/C² are no tonnes and no degrees. */
+    public static Notation notationOfForms(Dynamics dynamics, ProcessUnit unit) {
+        return new Notation(new TimeSymbolTable(dynamics, List.of(unit), true));
+    }
 
     /** Whether n and m are what a vessel holds, and no flows, since the text takes their derivative. */
     static boolean isHeld(TypedText text) {
@@ -90,7 +91,8 @@ public static Notation notationOfForms(Dynamics dynamics, ProcessUnit unit) {
     @Override
     public boolean takesUnit(TypedText text, UnitParser.Match match, int start) {
         List<String> symbols = match.words().stream()
-                .filter(word -> isSymbol(powersAreSymbols ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
+                .filter(word -> isSymbol(
+                        powersAreSymbols ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
                 .toList();
         String typed = text.plain().substring(start, match.end());
         boolean indexed = "[{'".indexOf(text.at(match.end())) >= 0;

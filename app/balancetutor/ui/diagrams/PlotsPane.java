@@ -1,6 +1,5 @@
 package balancetutor.ui.diagrams;
 
-import javafx.scene.layout.Region;
 import balancetutor.message.Mention;
 import balancetutor.report.plot.Plot;
 import balancetutor.ui.kit.Widgets;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.Ikon;
@@ -109,15 +109,19 @@ public final class PlotsPane extends VBox {
     }
 
     /** Shows something else in the chart's place, until a plot is drawn. */
-public void cover(Region other) {
- other.setPrefHeight(0);
- other.setOpacity(1);
-if (getChildren().get(1) != other) { getChildren().set(1, Widgets.growing(other)); }
- say(List.of());
-}
+    public void cover(Region other) {
+        other.setPrefHeight(0);
+        other.setOpacity(1);
+        if (getChildren().get(1) != other) {
+            getChildren().set(1, Widgets.growing(other));
+        }
+        say(List.of());
+    }
 
-public void draw(Plot plot) {
- if (getChildren().get(1) != chart) { getChildren().set(1, chart); }
+    public void draw(Plot plot) {
+        if (getChildren().get(1) != chart) {
+            getChildren().set(1, chart);
+        }
         chart.show(plot).setOpacity(1);
         say(plot.notes());
     }

@@ -121,8 +121,8 @@ public final class MathPainter {
         DrawnMath lower = draw(limits.lower(), Math.max(size * SCRIPT, 8));
         DrawnMath upper = draw(limits.upper(), Math.max(size * SCRIPT, 8));
         // The sign leans, and its top overhangs its width.
-double inset = 0.75 * sign.width();
-double lean = sign.width() + 0.42 * size;
+        double inset = 0.75 * sign.width();
+        double lean = sign.width() + 0.42 * size;
         double up = 0.85 * size;
         double down = 0.75 * size;
         return new DrawnMath(

@@ -1,29 +1,28 @@
 package balancetutor.checking.time;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.nio.file.Path;
-import balancetutor.dynamics.Dynamics;
-import balancetutor.lesson.LessonSource;
-import balancetutor.dynamics.closed.ClosedForm;
-import balancetutor.process.ProcessUnit;
-import java.util.Locale;
-import balancetutor.dynamics.closed.ClosedForms;
-import balancetutor.tutor.Learner;
-import java.nio.file.Files;
-import balancetutor.checking.Verdict;
-import java.util.Map;
-import balancetutor.message.Phrase;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.IOException;
-import balancetutor.notation.time.TimeSymbolTable;
-import java.io.UncheckedIOException;
-import balancetutor.checking.Judgement;
-import balancetutor.dynamics.closed.HandCase;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.checking.Judgement;
+import balancetutor.checking.Verdict;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Runs;
+import balancetutor.dynamics.closed.ClosedForm;
+import balancetutor.dynamics.closed.ClosedForms;
+import balancetutor.dynamics.closed.HandCase;
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.tutor.Learner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The right forms were integrated by hand, and each wrong one has one slip of a learner's. */
 class IntegratedFormCheckerTest {
@@ -35,7 +34,8 @@ class IntegratedFormCheckerTest {
         }
         try {
             Path file = Path.of("src-test/balancetutor/tutor", name);
-            LessonSource source = name.endsWith(".json") ? new LessonSource(name, Files.readString(file)) : Learner.source(name);
+            LessonSource source =
+                    name.endsWith(".json") ? new LessonSource(name, Files.readString(file)) : Learner.source(name);
             return new ClosedForms(Runs.simulate(source, Map.of()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -47,7 +47,9 @@ class IntegratedFormCheckerTest {
         String[] parts = place.split("/", -1);
         ClosedForms closed = SOLVED.computeIfAbsent(parts[0], IntegratedFormCheckerTest::solved);
         Dynamics dynamics = closed.run().dynamics();
-        ProcessUnit unit = parts.length > 1 ? dynamics.flowsheet().unit(parts[1]) : dynamics.flowsheet().units().get(0);
+        ProcessUnit unit = parts.length > 1
+                ? dynamics.flowsheet().unit(parts[1])
+                : dynamics.flowsheet().units().get(0);
         return new IntegratedFormChecker(closed, unit);
     }
 
@@ -105,7 +107,9 @@ class IntegratedFormCheckerTest {
     void aRightFormIsAcceptedHoweverItIsWritten(String place, String text, String variable) {
         IntegratedFormChecker.Finding finding = checker(place).judge(text);
 
-        assertThat(finding.judgement().verdict()).as("%s: %s", text, Learner.say(finding.judgement().message())).isEqualTo(Verdict.CORRECT);
+        assertThat(finding.judgement().verdict())
+                .as("%s: %s", text, Learner.say(finding.judgement().message()))
+                .isEqualTo(Verdict.CORRECT);
         assertThat(finding.variable()).isEqualTo(Runs.symbol(variable));
     }
 
@@ -166,19 +170,25 @@ class IntegratedFormCheckerTest {
     void whatIsNoIntegratedFormIsNeitherRightNorAMistake(String place, String text, Verdict verdict, String words) {
         Judgement judgement = checker(place).judge(text).judgement();
 
-        assertThat(judgement.verdict()).as("%s: %s", text, Learner.say(judgement.message())).isEqualTo(verdict);
+        assertThat(judgement.verdict())
+                .as("%s: %s", text, Learner.say(judgement.message()))
+                .isEqualTo(verdict);
         assertThat(Learner.say(judgement.message())).contains(words);
     }
 
     @ParameterizedTest
     @MethodSource("balancetutor.dynamics.closed.DerivedFormsTest#lessons")
     void whatTheTutorShowsIsAcceptedWhenItIsTyped(String lesson) {
-        for (ClosedForm form : SOLVED.computeIfAbsent(lesson, IntegratedFormCheckerTest::solved).all()) {
-            IntegratedFormChecker checker = checker(lesson + "/" + form.variable().index(0));
+        for (ClosedForm form : SOLVED.computeIfAbsent(lesson, IntegratedFormCheckerTest::solved)
+                .all()) {
+            IntegratedFormChecker checker =
+                    checker(lesson + "/" + form.variable().index(0));
             String text = checker.notation().spell(form.result().equation());
             Judgement judgement = checker.judge(text).judgement();
 
-            assertThat(judgement.verdict()).as("%s: %s", text, Learner.say(judgement.message())).isEqualTo(Verdict.CORRECT);
+            assertThat(judgement.verdict())
+                    .as("%s: %s", text, Learner.say(judgement.message()))
+                    .isEqualTo(Verdict.CORRECT);
         }
     }
 }

@@ -1,36 +1,36 @@
 package balancetutor.dynamics.closed;
 
-import balancetutor.lesson.LessonSource;
-import balancetutor.text.Words;
-import org.junit.jupiter.params.provider.ValueSource;
-import balancetutor.algebra.BracketNotation;
-import org.junit.jupiter.api.Test;
-import balancetutor.algebra.Equation;
-import java.util.stream.IntStream;
-import balancetutor.message.Mention;
-import java.util.Arrays;
-import java.util.Locale;
-import balancetutor.tutor.Learner;
-import java.nio.file.Files;
-import java.util.Map;
-import balancetutor.algebra.DefiniteIntegral;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.List;
-import java.io.IOException;
-import balancetutor.dynamics.StatePoint;
-import balancetutor.algebra.SyntaxException;
-import balancetutor.algebra.Symbol;
-import org.junit.jupiter.params.provider.CsvSource;
-import balancetutor.dynamics.TransientProblem;
-import balancetutor.algebra.Expr;
-import java.nio.file.Path;
-import balancetutor.dynamics.Simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import balancetutor.algebra.BracketNotation;
+import balancetutor.algebra.DefiniteIntegral;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.SyntaxException;
 import balancetutor.dynamics.Runs;
+import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TransientProblem;
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.Mention;
+import balancetutor.text.Words;
+import balancetutor.tutor.Learner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected forms were integrated by hand. */
 class DerivedFormsTest {
@@ -39,13 +39,16 @@ class DerivedFormsTest {
             return HandCase.valueOf(name).run();
         }
         Path file = Path.of("src-test/balancetutor/tutor", name);
-        return Runs.simulate(name.endsWith(".json") ? new LessonSource(name, Files.readString(file)) : Learner.source(name), Map.of());
+        return Runs.simulate(
+                name.endsWith(".json") ? new LessonSource(name, Files.readString(file)) : Learner.source(name),
+                Map.of());
     }
 
     private static List<ClosedForm> formsOf(String lesson, String variable) throws IOException {
-        return new ClosedForms(run(lesson)).all().stream()
-                .filter(form -> form.variable().equals(Runs.symbol(variable)))
-                .toList();
+        return new ClosedForms(run(lesson))
+                .all().stream()
+                        .filter(form -> form.variable().equals(Runs.symbol(variable)))
+                        .toList();
     }
 
     private static String written(Equation equation) {
@@ -108,18 +111,23 @@ class DerivedFormsTest {
             double place = from + share * (to - from);
             double expected = BracketNotation.expression(byHand).evaluate(symbol -> place);
             assertThat(form.exact().right().evaluate(symbol -> place)).isCloseTo(expected, within(1e-6 * expected));
-            assertThat(form.result().equation().right().evaluate(symbol -> place)).isCloseTo(expected, within(2e-3 * expected));
+            assertThat(form.result().equation().right().evaluate(symbol -> place))
+                    .isCloseTo(expected, within(2e-3 * expected));
         }
     }
 
     /** With 2·ln(4/1) + 3 = 0.5·t, and with t = (20 − 10) + 5·ln((10 − 40)/(10 − 20)). */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"SATURATION; C[T,A]; 1; 11.545177", "FED_TORRICELLI; V[T]; 100; 15.493061"})
-    void whatCannotBeSolvedForItsVariableStaysImplicit(String lesson, String variable, double value, double time) throws IOException {
+    @CsvSource(
+            delimiter = ';',
+            value = {"SATURATION; C[T,A]; 1; 11.545177", "FED_TORRICELLI; V[T]; 100; 15.493061"})
+    void whatCannotBeSolvedForItsVariableStaysImplicit(String lesson, String variable, double value, double time)
+            throws IOException {
         ClosedForm form = formsOf(lesson, variable).get(0);
 
         assertThat(form.isExplicit()).isFalse();
-        assertThat(form.exact().holds(symbol -> symbol.equals(form.variable()) ? value : time, 1e-6)).isTrue();
+        assertThat(form.exact().holds(symbol -> symbol.equals(form.variable()) ? value : time, 1e-6))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -132,7 +140,10 @@ class DerivedFormsTest {
     void theDrainingTankIsIntegratedAsOnABoard() throws IOException {
         ClosedForm form = formsOf("draining-tank", "C[tank,S]").get(0);
 
-        assertThat(form.lines().stream().map(line -> written(line.equation()).replaceAll("\\[tank(,S)?]", "").replaceAll("\\[tank(,S)?,0]", "0")))
+        assertThat(form.lines().stream()
+                        .map(line -> written(line.equation())
+                                .replaceAll("\\[tank(,S)?]", "")
+                                .replaceAll("\\[tank(,S)?,0]", "0")))
                 .containsExactly(
                         "d(N)/dt = -q[2]*C",
                         "V*d(C)/dt = -q[1]*C",
@@ -161,7 +172,8 @@ class DerivedFormsTest {
                 .filter(each -> each.find().id().equals(id))
                 .findFirst()
                 .orElseThrow();
-        List<IntegrationLine> lines = new ClosedForms(run).workingOf(sought).orElseThrow().lines();
+        List<IntegrationLine> lines =
+                new ClosedForms(run).workingOf(sought).orElseThrow().lines();
         Equation last = lines.get(lines.size() - 1).equation();
 
         assertThat(List.of(last.left(), last.right()))
@@ -171,7 +183,13 @@ class DerivedFormsTest {
     static Stream<String> lessons() {
         return Stream.concat(
                 Arrays.stream(HandCase.values()).map(HandCase::name),
-                Stream.of("draining-tank", "series-reactions", "ideal-reactors", "ventilation", "toluene-spill", "american-tank.json"));
+                Stream.of(
+                        "draining-tank",
+                        "series-reactions",
+                        "ideal-reactors",
+                        "ventilation",
+                        "toluene-spill",
+                        "american-tank.json"));
     }
 
     /** The product verifies only the last line. This puts the simulation into each of those before it. */
@@ -181,11 +199,16 @@ class DerivedFormsTest {
         Simulation run = run(lesson);
         for (ClosedForm form : new ClosedForms(run).all()) {
             BoardValues values = new BoardValues(run, form);
-            Learner.say(form.title().then(form.method()).then(form.result().caption()).then(form.validity(run.dynamics())));
+            Learner.say(form.title()
+                    .then(form.method())
+                    .then(form.result().caption())
+                    .then(form.validity(run.dynamics())));
             for (IntegrationLine line : form.lines().subList(1, form.lines().size())) {
                 double left = values.of(line.equation().left(), form.stretch().at(0.07));
                 double right = values.of(line.equation().right(), form.stretch().at(0.07));
-                assertThat(left).as("%s: %s", Learner.say(line.caption()), written(line.equation())).isCloseTo(right, within(1e-3 * Math.abs(right)));
+                assertThat(left)
+                        .as("%s: %s", Learner.say(line.caption()), written(line.equation()))
+                        .isCloseTo(right, within(1e-3 * Math.abs(right)));
             }
         }
     }
@@ -207,13 +230,19 @@ class DerivedFormsTest {
             double step = (of(integral.to(), place) - from) / 200;
             return step
                     * IntStream.range(0, 200)
-                            .mapToDouble(i -> of(integral.integrand().substitute(symbol -> symbol.equals(integral.variable()) ? Expr.of(from + (i + 0.5) * step) : symbol), place))
+                            .mapToDouble(i -> of(
+                                    integral.integrand()
+                                            .substitute(symbol -> symbol.equals(integral.variable())
+                                                    ? Expr.of(from + (i + 0.5) * step)
+                                                    : symbol),
+                                    place))
                             .sum();
         }
 
         private double figure(Symbol symbol, double place) {
             for (IntegrationLine line : form.lines()) {
-                if (line.caption().key().matches(".*(level|time-constant)") && line.equation().left().equals(symbol)) {
+                if (line.caption().key().matches(".*(level|time-constant)")
+                        && line.equation().left().equals(symbol)) {
                     return of(line.equation().right(), place);
                 }
             }
@@ -221,7 +250,8 @@ class DerivedFormsTest {
             if (indices.size() > 1 && indices.get(indices.size() - 1).equals("0")) {
                 return figure(new Symbol(symbol.name(), indices.subList(0, indices.size() - 1)), 0);
             }
-            StatePoint point = run.at(0).with(run.profile(form.stretch().along()).orElseThrow().at(place));
+            StatePoint point = run.at(0)
+                    .with(run.profile(form.stretch().along()).orElseThrow().at(place));
             return run.dynamics().shown().figure(symbol, point.value(symbol));
         }
     }

@@ -33,7 +33,11 @@ class TimeExportTest {
                         "total balance on tank yes yes yes no",
                         "salt balance on tank yes no yes no",
                         "Initial conditions",
-                        "do not come to rest", "Integration by hand", "Separated, between the limits", "from 0 to 20", "Salt left:",
+                        "do not come to rest",
+                        "Integration by hand",
+                        "Separated, between the limits",
+                        "from 0 to 20",
+                        "Salt left:",
                         "0.04343",
                         "Closing check",
                         "100 160 0 −60 0");
@@ -53,7 +57,8 @@ class TimeExportTest {
     void theWorksheetHasTheLawsAndNothingWorkedOut() throws Exception {
         assertThat(Files.readString(write("a.html", true)))
                 .contains("Net loss", "1.37", "Salt left, kg/L", "Steady state")
-                .contains("Integration by hand").doesNotContain("Separated", ">4.11", "0.04343", ">yes<", "do not come to rest");
+                .contains("Integration by hand")
+                .doesNotContain("Separated", ">4.11", "0.04343", ">yes<", "do not come to rest");
         assertThat(Files.readAllLines(write("a.csv", true)))
                 .containsExactly("\ufeffResult,Value", "\"Salt left, kg/L\",");
     }

@@ -1,6 +1,5 @@
 package balancetutor.report.export.outline;
 
-import balancetutor.report.export.outline.time.ClosedFormsSection;
 import balancetutor.dynamics.Simulation;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.SolvedLesson;
@@ -26,8 +25,10 @@ import balancetutor.report.export.outline.steady.FreedomSection;
 import balancetutor.report.export.outline.steady.ItinerarySection;
 import balancetutor.report.export.outline.steady.PassesSection;
 import balancetutor.report.export.outline.steady.ResultsSection;
+import balancetutor.report.export.outline.steady.ShortSolutionSection;
 import balancetutor.report.export.outline.steady.VariablesSection;
 import balancetutor.report.export.outline.time.BalancesSection;
+import balancetutor.report.export.outline.time.ClosedFormsSection;
 import balancetutor.report.export.outline.time.CurveTablesSection;
 import balancetutor.report.export.outline.time.InitialConditionsSection;
 import balancetutor.report.export.outline.time.LawsSection;
@@ -42,10 +43,13 @@ import balancetutor.solver.Solution;
 import balancetutor.solver.count.FullCount;
 import balancetutor.solver.itinerary.Itinerary;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.route.Routes;
+import balancetutor.solver.route.ShortSolution;
 import balancetutor.solver.sequential.SequentialRun;
 import balancetutor.text.Words;
 import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
@@ -118,7 +122,8 @@ public final class Outline {
     }
 
     private void steady(Solution solution) {
-        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model());
+        Optional<Routes> routes = lesson.routesOf(solution);
+        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model(), routes);
         // In a large plant the itinerary takes longest, so the count is worked out beside it.
         CompletableFuture<List<FreedomColumn>> columns =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));
@@ -127,6 +132,8 @@ public final class Outline {
             steps = Itinerary.of(formulation, solution);
         }
         Section freedom = new FreedomSection(solution.model(), columns.join(), out);
+        onPaper(new ShortSolutionSection(routes.map(ShortSolution::of).orElse(List.of()), out));
+        onPaper(new AnswersSection(variant, out));
         onPaper(new DataSection(lesson, solution.model(), out));
         everywhere(new VariablesSection(formulation, out));
         onPaper(new EquationsSection(formulation, out));
@@ -155,6 +162,7 @@ public final class Outline {
         boolean hasValues = material.isSolved() && material.basis() == null;
         onPaper(new DataSection(lesson, variant.solution().model(), out));
         everywhere(new CountSection(count, out));
+        onPaper(new AnswersSection(variant, out));
         if (hasValues && edition == Edition.BRIEF) {
             results(material);
         }
@@ -182,6 +190,7 @@ public final class Outline {
         if (solved) {
             onPaper(new RunCheckSection(run, out));
         }
+        onPaper(new AnswersSection(variant, out));
         verdict(() -> FoundResult.in(run), Phrase.of(solved ? "transient.status.solved" : "transient.status.stopped"));
     }
 

@@ -30,7 +30,8 @@ public final class MathPicture {
             return fraction(
                     of(fraction.numerator(), size, colour), of(fraction.denominator(), size, colour), size, colour);
         } else if (box instanceof MathBox.Limits limits) {
-            return limits(of(limits.lower(), size * SCRIPT, colour), of(limits.upper(), size * SCRIPT, colour), size, colour);
+            return limits(
+                    of(limits.lower(), size * SCRIPT, colour), of(limits.upper(), size * SCRIPT, colour), size, colour);
         } else if (box instanceof MathBox.Root root) {
             return root(of(root.radicand(), size, colour), size, colour);
         } else if (box instanceof MathBox.Brackets brackets) {
@@ -67,8 +68,8 @@ public final class MathPicture {
     private static Picture limits(Picture lower, Picture upper, double size, int colour) {
         Picture sign = Picture.text("∫", Typeface.MATH, 1.7 * size, colour);
         // The sign leans, and its top overhangs its width.
-double inset = 0.75 * sign.width();
-double lean = sign.width() + 0.42 * size;
+        double inset = 0.75 * sign.width();
+        double lean = sign.width() + 0.42 * size;
         double up = 0.85 * size;
         double down = 0.75 * size;
         return new Picture.Builder()

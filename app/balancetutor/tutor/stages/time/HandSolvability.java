@@ -1,6 +1,5 @@
 package balancetutor.tutor.stages.time;
 
-import balancetutor.dynamics.closed.HandVariables;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
@@ -8,8 +7,8 @@ import balancetutor.dynamics.StatePoint;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.Vessels;
+import balancetutor.dynamics.closed.HandVariables;
 import balancetutor.process.ProcessUnit;
-import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -128,7 +127,8 @@ final class HandSolvability {
             if (!found.add(base)) {
                 continue;
             }
-            HandVariables.sourceOf(base, dynamics).ifPresent(unit -> waiting.add(dynamics.vessels().state(unit, base.index(1))));
+            HandVariables.sourceOf(base, dynamics)
+                    .ifPresent(unit -> waiting.add(dynamics.vessels().state(unit, base.index(1))));
             if (space.states().contains(base)) {
                 waiting.addAll(dynamics.basesOf(space.rateOf(base)));
                 if (!Vessels.isVessel(space.unitOf(base))) {

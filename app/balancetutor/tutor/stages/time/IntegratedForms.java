@@ -1,25 +1,28 @@
 package balancetutor.tutor.stages.time;
 
-import java.util.Objects;
-import balancetutor.checking.Judgement;
-import balancetutor.tutor.Feedback;
-import java.util.List;
-import java.util.ArrayList;
-import balancetutor.tutor.AttemptContext;
-import java.util.HashMap;
-import balancetutor.checking.time.IntegratedFormChecker;
-import balancetutor.tutor.StageWork;
-import balancetutor.notation.Notation;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.time.IntegratedFormChecker;
 import balancetutor.dynamics.closed.ClosedForm;
-import balancetutor.tutor.Action;
+import balancetutor.notation.Notation;
 import balancetutor.process.ProcessUnit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
+import balancetutor.tutor.StageWork;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+
 /** The integrated forms that the learner has chosen to have checked. They are no tasks: they earn nothing, and cost nothing. */
 public final class IntegratedForms {
-    private final AttemptContext context;
+    private static final String METHOD_OF_FORMAT_1 = "eight-stages/1";
+
+private final AttemptContext context;
     private final Map<String, IntegratedFormChecker> checkers = new HashMap<>();
     private final Map<Action, IntegratedFormChecker.Finding> findings = new HashMap<>();
     private final List<IntegratedFormChecker.Finding> written = new ArrayList<>();
@@ -29,11 +32,11 @@ public final class IntegratedForms {
     }
 
     /**
-     * The units that have a closed form. There are none in a test, which gives no verdicts, nor under the first version of the method,
+     * The units that have a closed form. There are none in a test, which gives no verdicts, nor under the method of format 1,
      * whose hand-ins an earlier release must be able to mark.
      */
     public List<ProcessUnit> units() {
-        if (context.isTest() || context.method().version() == 1) {
+        if (context.isTest() || context.method().id().equals(METHOD_OF_FORMAT_1)) {
             return List.of();
         }
         return context.flowsheet().units().stream()
@@ -54,8 +57,7 @@ public final class IntegratedForms {
     }
 
     private IntegratedFormChecker checker(ProcessUnit unit) {
-        return checkers.computeIfAbsent(
-                unit.id(), id -> new IntegratedFormChecker(context.closedForms(), unit));
+        return checkers.computeIfAbsent(unit.id(), id -> new IntegratedFormChecker(context.closedForms(), unit));
     }
 
     /** The last right form of each variable, and then the last entry if that is not right. */
@@ -67,7 +69,8 @@ public final class IntegratedForms {
         return units().stream()
                 .filter(unit -> unit.id().equals(entry.unit()))
                 .findFirst()
-                .map(unit -> findings.computeIfAbsent(entry, unused -> checker(unit).judge(entry.text())));
+                .map(unit ->
+                        findings.computeIfAbsent(entry, unused -> checker(unit).judge(entry.text())));
     }
 
     Feedback judge(Action.EnterIntegral entry) {

@@ -243,8 +243,8 @@ public final class QuestionList {
     }
 
     static Phrase whenToTake(Question question, Dynamics dynamics) {
-TransientProblem.Moment moment = question.moment();
-return Phrase.of("values.hint.at-"
+        TransientProblem.Moment moment = question.moment();
+        return Phrase.of("values.hint.at-"
                         + (moment == TransientProblem.Moment.TIME
                                 ? "time"
                                 : moment.code().toLowerCase(Locale.ROOT)))
@@ -255,7 +255,7 @@ return Phrase.of("values.hint.at-"
                                         ? question.time()
                                         : dynamics.description().duration(),
                                 dynamics.units().name(QuantityKind.TIME)));
-}
+    }
 
     private Phrase principle(Question question, List<TransientBalance> balances, HandSolvability solvability) {
         TransientProblem.Moment moment = question.moment();

@@ -1,8 +1,8 @@
 package balancetutor.tutor.stages.time;
 
-import balancetutor.dynamics.closed.ResultWorking;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.closed.ResultWorking;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
@@ -20,14 +20,14 @@ import java.util.Optional;
  */
 public final class ValuesWork implements StageWork {
     private final AttemptContext context;
-private final QuestionList answers;
-private final IntegratedForms forms;
+    private final QuestionList answers;
+    private final IntegratedForms forms;
     private final List<Question> notAsked = new ArrayList<>();
 
     public ValuesWork(AttemptContext context) {
         this.context = context;
-forms = new IntegratedForms(context);
-Dynamics dynamics = context.dynamics();
+        forms = new IntegratedForms(context);
+        Dynamics dynamics = context.dynamics();
         HandSolvability solvability = new HandSolvability(dynamics);
         List<Question> asked = new ArrayList<>();
         for (TransientProblem.Sought sought : leftOver(dynamics)) {
@@ -65,17 +65,19 @@ Dynamics dynamics = context.dynamics();
         return answers;
     }
 
-    public IntegratedForms forms() { return forms; }
+    public IntegratedForms forms() {
+        return forms;
+    }
 
-/** How the answer follows from closed forms, if it does. */
-public Optional<ResultWorking> workingOf(Question question) {
- return context.dynamics().description().sought().stream()
-   .filter(sought -> sought.find().id().equals(question.id()))
-   .findFirst()
-   .flatMap(context.closedForms()::workingOf);
-}
+    /** How the answer follows from closed forms, if it does. */
+    public Optional<ResultWorking> workingOf(Question question) {
+        return context.dynamics().description().sought().stream()
+                .filter(sought -> sought.find().id().equals(question.id()))
+                .findFirst()
+                .flatMap(context.closedForms()::workingOf);
+    }
 
-/** The results that take a computer, and have no curve to be read from. */
+    /** The results that take a computer, and have no curve to be read from. */
     public List<Question> notAsked() {
         return List.copyOf(notAsked);
     }
@@ -87,7 +89,11 @@ public Optional<ResultWorking> workingOf(Question question) {
 
     @Override
     public void apply(Action action, Feedback feedback) {
-        if (action instanceof Action.EnterIntegral entry) { forms.apply(entry); } else { answers.apply(action, feedback); }
+        if (action instanceof Action.EnterIntegral entry) {
+            forms.apply(entry);
+        } else {
+            answers.apply(action, feedback);
+        }
     }
 
     @Override
@@ -98,8 +104,10 @@ public Optional<ResultWorking> workingOf(Question question) {
     @Override
     public TutorMove next(String where) {
         TutorMove move = answers.next(Stage.VALUES.theory());
-Question question = answers.open().get(0);
-return workingOf(question).map(working -> IntegrationHints.of(move, question, working, context.dynamics())).orElse(move);
+        Question question = answers.open().get(0);
+        return workingOf(question)
+                .map(working -> IntegrationHints.of(move, question, working, context.dynamics()))
+                .orElse(move);
     }
 
     @Override

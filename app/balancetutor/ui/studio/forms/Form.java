@@ -28,9 +28,12 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -119,6 +122,22 @@ public final class Form {
         TextField field = bind(new TextField(), name, read, write);
         field.setPromptText(example);
         return field;
+    }
+
+    /** A text of several lines, which wraps. */
+    public TextArea prose(String name, JsonPath slot, int rows, BiFunction<Draft, String, Draft> write) {
+        TextArea area = at(slot, bind(new TextArea(), name, draft -> draft.text(slot), write));
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        // Prose has no use for tabs, and the key must lead out of the field.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+                key.consume();
+                area.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
+            }
+        });
+        return area;
     }
 
     /** What is typed stays as it is typed until the field is left, though the draft may hold a tidier form of it. */

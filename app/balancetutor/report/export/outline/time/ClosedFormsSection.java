@@ -1,19 +1,20 @@
 package balancetutor.report.export.outline.time;
 
-import balancetutor.report.export.document.Inline;
-import balancetutor.dynamics.TransientProblem;
-import balancetutor.dynamics.closed.ClosedForms;
-import balancetutor.report.export.document.DocumentElement;
-import balancetutor.report.time.TimeTables;
-import balancetutor.message.Phrase;
-import balancetutor.message.Mention;
-import balancetutor.report.export.document.DocumentTable;
-import balancetutor.report.export.document.DocumentBuilder;
-import balancetutor.dynamics.closed.IntegrationLine;
-import balancetutor.report.export.document.Section;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.closed.ClosedForm;
+import balancetutor.dynamics.closed.ClosedForms;
+import balancetutor.dynamics.closed.IntegrationLine;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.export.document.DocumentTable;
+import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.document.Section;
+import balancetutor.report.time.TimeTables;
 import java.util.List;
+
 /** The integration of each balance that separates or is linear, and how the results follow from the closed forms. */
 public record ClosedFormsSection(Simulation run, DocumentBuilder out) implements Section {
     @Override
@@ -31,16 +32,19 @@ public record ClosedFormsSection(Simulation run, DocumentBuilder out) implements
             out.lead(form.result().caption());
             result(form);
         }
-        List<ClosedForm> others = closed.all().stream().filter(form -> !main.contains(form)).toList();
+        List<ClosedForm> others =
+                closed.all().stream().filter(form -> !main.contains(form)).toList();
         if (!others.isEmpty()) {
             out.subsection(Phrase.of("integration.others"));
             others.forEach(this::result);
         }
         for (TransientProblem.Sought sought : run.dynamics().description().sought()) {
-            closed.workingOf(sought).filter(working -> !working.lines().isEmpty()).ifPresent(working -> {
-                out.subsection(TimeTables.labelOf(sought.find()));
-                table(working.lines());
-            });
+            closed.workingOf(sought)
+                    .filter(working -> !working.lines().isEmpty())
+                    .ifPresent(working -> {
+                        out.subsection(TimeTables.labelOf(sought.find()));
+                        table(working.lines());
+                    });
         }
     }
 

@@ -1,7 +1,5 @@
 package balancetutor.ui.lesson.stages.time;
 
-import java.util.function.Function;
-import org.kordamp.ikonli.Ikon;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.message.Mention;
@@ -20,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -29,6 +28,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A field for each result that is asked for. Where one takes a numerical integration, its curve can be shown in place of the drawing. */
@@ -40,7 +40,7 @@ final class AnswersPane extends VBox {
     private final Predicate<Action> enter;
     private final Map<String, NumberField> fields = new LinkedHashMap<>();
     private final ToggleGroup curves = new ToggleGroup();
-private Function<Question, List<Node>> tools = question -> List.of();
+    private Function<Question, List<Node>> tools = question -> List.of();
 
     /** @param enter takes an entry, and says whether the keyboard may move on */
     AnswersPane(StageView.Desk desk, Supplier<QuestionList> source, Predicate<Action> enter) {
@@ -54,22 +54,27 @@ private Function<Question, List<Node>> tools = question -> List.of();
                 .addListener((property, before, now) -> desk.picture()
                         .getChildren()
                         .setAll(now == null ? desk.drawing() : ((Exhibit) now.getUserData()).node()));
-}
+    }
 
-/** What a button puts in the drawing's place. */
-interface Exhibit { Node node(); }
+    /** What a button puts in the drawing's place. */
+    interface Exhibit {
+        Node node();
+    }
 
-/** Gives each question's row these further buttons. */
-void offer(Function<Question, List<Node>> more) { tools = more; }
+    /** Gives each question's row these further buttons. */
+    void offer(Function<Question, List<Node>> more) {
+        tools = more;
+    }
 
-/** A button that shows something about a question in the drawing's place, instead of whatever another has shown. */
-ToggleButton toggle(String key, Ikon ikon, Question question, Exhibit exhibit) {
- ToggleButton show = Widgets.firm(Widgets.styled(new ToggleButton(widgets.words().plain(key), Widgets.icon(ikon)), "chip", "wide"));
- show.setAccessibleText(show.getText() + ": " + widgets.spoken(question.label()));
- show.setUserData(exhibit);
- show.setToggleGroup(curves);
- return show;
-}
+    /** A button that shows something about a question in the drawing's place, instead of whatever another has shown. */
+    ToggleButton toggle(String key, Ikon ikon, Question question, Exhibit exhibit) {
+        ToggleButton show = Widgets.firm(
+                Widgets.styled(new ToggleButton(widgets.words().plain(key), Widgets.icon(ikon)), "chip", "wide"));
+        show.setAccessibleText(show.getText() + ": " + widgets.spoken(question.label()));
+        show.setUserData(exhibit);
+        show.setToggleGroup(curves);
+        return show;
+    }
 
     private Node row(Question question) {
         NumberField number = new NumberField(
@@ -82,9 +87,11 @@ ToggleButton toggle(String key, Ikon ikon, Question question, Exhibit exhibit) {
         Sentence label = Widgets.growing(widgets.sentence(question.label()));
         label.setPrefWidth(0);
         HBox row = Widgets.styled(Widgets.row(label), "equation-row");
-row.getChildren().addAll(tools.apply(question));
-if (question.curveAlong() != null) {
-ToggleButton show = Widgets.named(toggle("time-view.curve", Feather.TRENDING_UP, question, () -> chart(question)), "curve-" + question.id());
+        row.getChildren().addAll(tools.apply(question));
+        if (question.curveAlong() != null) {
+            ToggleButton show = Widgets.named(
+                    toggle("time-view.curve", Feather.TRENDING_UP, question, () -> chart(question)),
+                    "curve-" + question.id());
             show.setOnAction(event -> {
                 // The chart is many Tab stops away, so the focus goes straight to it.
                 if (show.isSelected() && show.isFocusVisible()) {

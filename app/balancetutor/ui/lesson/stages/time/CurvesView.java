@@ -1,11 +1,11 @@
 package balancetutor.ui.lesson.stages.time;
 
-import balancetutor.dynamics.Dynamics;
-import balancetutor.dynamics.closed.ClosedForms;
-import balancetutor.dynamics.closed.ClosedForm;
 import atlantafx.base.theme.Styles;
+import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
 import balancetutor.dynamics.TransientProblem;
+import balancetutor.dynamics.closed.ClosedForm;
+import balancetutor.dynamics.closed.ClosedForms;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.course.WhatIf;
 import balancetutor.message.Diagnostic;
@@ -50,11 +50,11 @@ public final class CurvesView extends StageView {
 
     private final Simulation usual;
     private final Plots usualPlots;
-private final ClosedForms usualForms;
+    private final ClosedForms usualForms;
     private final WhatIf others;
     private final Map<Integer, Plot> originals = new ConcurrentHashMap<>();
     private final PlotsPane plots;
-private final IntegrationBoard board;
+    private final IntegrationBoard board;
     private final ParameterSliders<Shown> sliders;
     private final VBox results = Widgets.named(Widgets.column(), "time-results");
     private final PauseTransition rest = new PauseTransition(REST);
@@ -62,12 +62,18 @@ private final IntegrationBoard board;
     private volatile int chosen;
 
     /** The plot is null if the lesson has none. */
-    private record Shown(int position, @Nullable Plot plot, boolean isDraft, Table results, List<Phrase> doubts, ClosedForms closed) {}
+    private record Shown(
+            int position,
+            @Nullable Plot plot,
+            boolean isDraft,
+            Table results,
+            List<Phrase> doubts,
+            ClosedForms closed) {}
 
     public CurvesView(Desk desk) {
         super(desk);
         usual = context.simulation();
-usualForms = context.closedForms();
+        usualForms = context.closedForms();
         usualPlots = new Plots(context.lesson(), usual, widgets.words());
         others = new WhatIf(context.lesson(), widgets.words().language());
         sliders = new ParameterSliders<>(widgets, context.lesson().parameters(), this::work, this::show);
@@ -76,14 +82,17 @@ usualForms = context.closedForms();
             sliders.ask();
         });
         plots = new PlotsPane(widgets);
-board = new IntegrationBoard(widgets, usual.dynamics());
+        board = new IntegrationBoard(widgets, usual.dynamics());
         List<String> titles = new ArrayList<>(usualPlots.titles());
-if (!usualForms.all().isEmpty()) { titles.add(widgets.words().plain("integration.show")); }
-plots.offer(titles, position -> {
+        if (!usualForms.all().isEmpty()) {
+            titles.add(widgets.words().plain("integration.show"));
+        }
+        plots.offer(titles, position -> {
             chosen = position;
             sliders.ask();
         });
-        if (!titles.isEmpty()) { desk.picture().getChildren().setAll(plots);
+        if (!titles.isEmpty()) {
+            desk.picture().getChildren().setAll(plots);
         }
         Button reset = widgets.button("plot.reset", Feather.ROTATE_CCW, this::reset, Styles.FLAT, "small", "slim");
         reset.visibleProperty().bind(sliders.untouchedProperty().not());
@@ -176,7 +185,9 @@ plots.offer(titles, position -> {
                                 Phrase.of("plot.results"),
                                 Table.BLANK,
                                 run.equals(usual) ? Table.BLANK : Phrase.of("plot.originally")),
-                        rows), doubts, run.equals(usual) ? usualForms : new ClosedForms(run));
+                        rows),
+                doubts,
+                run.equals(usual) ? usualForms : new ClosedForms(run));
     }
 
     private void show(Optional<Shown> found) {
@@ -188,22 +199,29 @@ plots.offer(titles, position -> {
         }
         Shown shown = found.get();
         if (shown.plot() != null && shown.position() == plots.chosen()) {
-            plots.draw(shown.plot()); } else if (plots.chosen() == usualPlots.titles().size()) { board.showAll(shown.closed()); plots.cover(board); }
+            plots.draw(shown.plot());
+        } else if (plots.chosen() == usualPlots.titles().size()) {
+            board.showAll(shown.closed());
+            plots.cover(board);
+        }
         results.getChildren().setAll(shown.results().rows().isEmpty() ? List.of() : List.of(table(shown.results())));
         shown.closed().main().forEach(form -> state(form, shown.closed().run().dynamics()));
-shown.doubts().forEach(doubt -> results.getChildren().add(Callouts.notice(widgets, doubt)));
+        shown.doubts().forEach(doubt -> results.getChildren().add(Callouts.notice(widgets, doubt)));
         if (shown.isDraft() && !sliders.isStale()) {
             rest.playFromStart();
         }
     }
 
     /** Where one form does not hold all the way, it says where it does. */
-private void state(ClosedForm form, Dynamics dynamics) {
- results.getChildren().add(Widgets.styled(widgets.math(form.result().equation()), "closed-result"));
- if (!form.stretch().isWhole()) { results.getChildren().add(widgets.sentence(form.stretch().range(dynamics), "soft", "small", "closed-result")); }
-}
+    private void state(ClosedForm form, Dynamics dynamics) {
+        results.getChildren().add(Widgets.styled(widgets.math(form.result().equation()), "closed-result"));
+        if (!form.stretch().isWhole()) {
+            results.getChildren()
+                    .add(widgets.sentence(form.stretch().range(dynamics), "soft", "small", "closed-result"));
+        }
+    }
 
-/** An author's labels can be long, so they wrap. */
+    /** An author's labels can be long, so they wrap. */
     private Node table(Table table) {
         GridPane grid = widgets.table(table);
         for (Node cell : grid.getChildren()) {

@@ -1,34 +1,35 @@
 package balancetutor.ui.lesson.stages.time;
 
-import java.util.function.Consumer;
-import balancetutor.tutor.stages.time.ValuesWork;
-import balancetutor.tutor.Feedback;
-import balancetutor.dynamics.Vessels;
-import balancetutor.ui.kit.Widgets;
-import java.util.ArrayList;
-import balancetutor.dynamics.closed.ClosedForms;
-import org.kordamp.ikonli.feather.Feather;
-import balancetutor.ui.lesson.stages.EquationEditor;
-import org.jspecify.annotations.Nullable;
 import balancetutor.algebra.Equation;
-import javafx.scene.control.Button;
-import javafx.scene.layout.VBox;
 import balancetutor.algebra.Symbol;
-import balancetutor.checking.time.IntegratedFormChecker;
-import java.util.function.Function;
-import balancetutor.message.Phrase;
-import balancetutor.ui.lesson.stages.SymbolPalette;
-import balancetutor.process.ProcessUnit;
-import balancetutor.ui.lesson.stages.StageView;
-import balancetutor.ui.kit.VerdictStyle;
-import balancetutor.tutor.Action;
-import balancetutor.message.Mention;
-import javafx.scene.layout.FlowPane;
-import balancetutor.ui.lesson.model.LessonModel;
-import balancetutor.tutor.stages.time.IntegratedForms;
-import javafx.scene.Node;
-import java.util.List;
 import balancetutor.checking.Judgement;
+import balancetutor.checking.time.IntegratedFormChecker;
+import balancetutor.dynamics.Vessels;
+import balancetutor.dynamics.closed.ClosedForms;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.stages.time.IntegratedForms;
+import balancetutor.tutor.stages.time.ValuesWork;
+import balancetutor.ui.kit.VerdictStyle;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.LessonModel;
+import balancetutor.ui.lesson.stages.EquationEditor;
+import balancetutor.ui.lesson.stages.StageView;
+import balancetutor.ui.lesson.stages.SymbolPalette;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Where a learner may have an integrated form checked. It is one button until it is wanted. */
 final class IntegratedFormsPane extends VBox {
     private static final String DRAFT = "integrated form ";
@@ -45,22 +46,30 @@ final class IntegratedFormsPane extends VBox {
     private ProcessUnit unit;
 
     /**
- * There must be a unit that has a closed form.
- *
- * @param reveal scrolls a node into view
- */
+     * There must be a unit that has a closed form.
+     *
+     * @param reveal scrolls a node into view
+     */
     IntegratedFormsPane(StageView.Desk desk, Function<Action, Feedback> act, Consumer<Node> reveal) {
         this.act = act;
         widgets = desk.widgets();
         model = desk.model();
         forms = model.work(ValuesWork.class).forms();
         unit = forms.units().get(0);
-        offer = widgets.button("integration.try", Feather.EDIT_3, () -> { turnTo(unit); reveal.accept(this); }, "quiet-button");
+        offer = widgets.button(
+                "integration.try",
+                Feather.EDIT_3,
+                () -> {
+                    turnTo(unit);
+                    reveal.accept(this);
+                },
+                "quiet-button");
         Widgets.show(offer, model.isEditable());
         getStyleClass().add("stack");
         getChildren().addAll(rows, offer);
         forms.units().stream()
-                .filter(each -> model.isEditable() && !model.draft(DRAFT + each.id()).isBlank())
+                .filter(each ->
+                        model.isEditable() && !model.draft(DRAFT + each.id()).isBlank())
                 .findFirst()
                 .ifPresent(this::turnTo);
     }
@@ -92,7 +101,8 @@ final class IntegratedFormsPane extends VBox {
     private SymbolPalette palette() {
         List<Symbol> symbols = new ArrayList<>();
         for (Symbol variable : forms.variablesOf(unit)) {
-            symbols.addAll(List.of(variable, ClosedForms.startOf(variable, model.context().dynamics())));
+            symbols.addAll(List.of(
+                    variable, ClosedForms.startOf(variable, model.context().dynamics())));
         }
         symbols.add(Vessels.along(unit));
         return new SymbolPalette(forms.notation(unit), symbols, List.of(), null);
@@ -115,7 +125,8 @@ final class IntegratedFormsPane extends VBox {
         VerdictStyle look = VerdictStyle.of(IntegratedForms.outcomeOf(judgement));
         Equation equation = judgement.equation();
         String mistake = judgement.mistake();
-        Phrase remark = Phrase.of(mistake == null || mistake.equals("other") ? look.key() : "mistake." + mistake + ".title");
+        Phrase remark =
+                Phrase.of(mistake == null || mistake.equals("other") ? look.key() : "mistake." + mistake + ".title");
         return Widgets.styled(
                 Widgets.row(
                         look.icon(),
