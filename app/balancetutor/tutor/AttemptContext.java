@@ -1,6 +1,5 @@
 package balancetutor.tutor;
 
-import balancetutor.dynamics.closed.ClosedForms;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
@@ -11,6 +10,7 @@ import balancetutor.checking.working.Working;
 import balancetutor.checking.working.Workings;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.Simulation;
+import balancetutor.dynamics.closed.ClosedForms;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.SolvedLesson;
 import balancetutor.message.Mention;
@@ -55,7 +55,8 @@ public final class AttemptContext {
         final Map<String, TimeChecker> timeCheckers = new HashMap<>();
         final Map<List<Object>, Judgement> judgements = new HashMap<>();
 
-@Nullable ClosedForms closedForms;
+        @Nullable
+        ClosedForms closedForms;
 
         @Nullable
         Optional<Routes> routes;
@@ -222,11 +223,13 @@ public final class AttemptContext {
     }
 
     public ClosedForms closedForms() {
- if (cache.closedForms == null) { cache.closedForms = new ClosedForms(simulation()); }
- return cache.closedForms;
-}
+        if (cache.closedForms == null) {
+            cache.closedForms = new ClosedForms(simulation());
+        }
+        return cache.closedForms;
+    }
 
-public Notation timeNotation(ProcessUnit unit) {
+    public Notation timeNotation(ProcessUnit unit) {
         return timeChecker(unit).notation();
     }
 

@@ -122,11 +122,11 @@ final class IntegrationSlips {
             return Judgement.wrong("integration-constant", say("constant").then(startsElsewhere()));
         }
         boolean ofFeed = x.indices().size() == 2 || Quantity.TEMPERATURE.names(x);
-        for (Stream inlet : ofFeed ? dynamics.flowsheet().inlets(x.index(0)) : List.<Stream>of()) {
+        for (Stream inlet : dynamics.flowsheet().inlets(x.index(0))) {
             List<String> indices = new ArrayList<>(x.indices());
             indices.set(0, inlet.id());
             Symbol fed = new Symbol(x.name(), indices);
-            if (dynamics.isDefined(fed)
+            if (ofFeed && dynamics.isDefined(fed)
                     && Math.abs(trial.variables.at(from).value(fed) - start) <= ALIKE * trial.course.range()) {
                 return Judgement.wrong(
                         "feed-as-initial",
@@ -202,9 +202,8 @@ final class IntegrationSlips {
     private Judgement.Builder other() {
         double place = trial.places().get(4);
         double value = trial.solved(typed, place);
-        Phrase message = Double.isNaN(value)
-                ? say("strays")
-                : say(value > trial.variables.at(place).value(x) ? "too-high" : "too-low");
+        String side = value > trial.variables.at(place).value(x) ? "too-high" : "too-low";
+Phrase message = say(Double.isNaN(value) ? "strays" : side);
         return Judgement.wrong("other", message.then(say("advice")));
     }
 

@@ -73,9 +73,9 @@ final class StartNames {
             name(letter + "0" + species, start, free);
             name(letter + "0", start, bare);
             name(letter + String.join("", symbol.indices()) + "0", start, true);
-            for (String mark : Vessels.isVessel(unit) ? List.of("ss", "inf") : List.<String>of()) {
-                name(letter + species + mark, level, true);
-                name(letter + mark, level, means(letter, symbol));
+            for (String mark : List.of("ss", "inf")) {
+name(letter + species + mark, level, Vessels.isVessel(unit));
+name(letter + mark, level, Vessels.isVessel(unit) && means(letter, symbol));
             }
         }
     }

@@ -40,7 +40,8 @@ final class Folding {
         int place = -1;
         for (Expr operand : sum.terms()) {
             Expr part = folded(operand);
-            for (Expr term : part instanceof Expr.Sum inner ? inner.terms() : List.of(part)) {
+            List<Expr> parts = part instanceof Expr.Sum inner ? inner.terms() : List.of(part);
+for (Expr term : parts) {
                 if (term.symbols().isEmpty()) {
                     total = Gradient.add(total, term.evaluate(symbol -> Double.NaN));
                     place = place < 0 ? terms.size() : place;

@@ -22,7 +22,7 @@ import java.util.Optional;
 public final class IntegratedForms {
     private static final String METHOD_OF_FORMAT_1 = "eight-stages/1";
 
-private final AttemptContext context;
+    private final AttemptContext context;
     private final Map<String, IntegratedFormChecker> checkers = new HashMap<>();
     private final Map<Action, IntegratedFormChecker.Finding> findings = new HashMap<>();
     private final List<IntegratedFormChecker.Finding> written = new ArrayList<>();
