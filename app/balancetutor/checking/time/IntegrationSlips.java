@@ -126,7 +126,8 @@ final class IntegrationSlips {
             List<String> indices = new ArrayList<>(x.indices());
             indices.set(0, inlet.id());
             Symbol fed = new Symbol(x.name(), indices);
-            if (ofFeed && dynamics.isDefined(fed)
+            if (ofFeed
+                    && dynamics.isDefined(fed)
                     && Math.abs(trial.variables.at(from).value(fed) - start) <= ALIKE * trial.course.range()) {
                 return Judgement.wrong(
                         "feed-as-initial",
@@ -203,7 +204,7 @@ final class IntegrationSlips {
         double place = trial.places().get(4);
         double value = trial.solved(typed, place);
         String side = value > trial.variables.at(place).value(x) ? "too-high" : "too-low";
-Phrase message = say(Double.isNaN(value) ? "strays" : side);
+        Phrase message = say(Double.isNaN(value) ? "strays" : side);
         return Judgement.wrong("other", message.then(say("advice")));
     }
 

@@ -74,8 +74,8 @@ final class StartNames {
             name(letter + "0", start, bare);
             name(letter + String.join("", symbol.indices()) + "0", start, true);
             for (String mark : List.of("ss", "inf")) {
-name(letter + species + mark, level, Vessels.isVessel(unit));
-name(letter + mark, level, Vessels.isVessel(unit) && means(letter, symbol));
+                name(letter + species + mark, level, Vessels.isVessel(unit));
+                name(letter + mark, level, Vessels.isVessel(unit) && means(letter, symbol));
             }
         }
     }

@@ -117,8 +117,8 @@ final class Expansion {
     private TermSum kept(Symbol symbol) {
         double value = within.value(symbol);
         algebra.constant(symbol, dynamics.shown().figure(symbol, value));
-// Only a true 0 drops out: 0 °C is a figure like any other.
-return value == 0 ? TermSum.ZERO : working(symbol, TermSum.of(symbol));
+        // Only a true 0 drops out: 0 °C is a figure like any other.
+        return value == 0 ? TermSum.ZERO : working(symbol, TermSum.of(symbol));
     }
 
     /** Enthalpies and heat capacities of a species whose heat capacity is constant, which make an energy balance linear. */

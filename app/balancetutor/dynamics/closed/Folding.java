@@ -41,7 +41,7 @@ final class Folding {
         for (Expr operand : sum.terms()) {
             Expr part = folded(operand);
             List<Expr> parts = part instanceof Expr.Sum inner ? inner.terms() : List.of(part);
-for (Expr term : parts) {
+            for (Expr term : parts) {
                 if (term.symbols().isEmpty()) {
                     total = Gradient.add(total, term.evaluate(symbol -> Double.NaN));
                     place = place < 0 ? terms.size() : place;

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.time;
 
+import org.jspecify.annotations.Nullable;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.closed.ClosedForm;
@@ -109,7 +110,7 @@ final class IntegrationBoard extends StackPane {
     private static Node fitted(Region content, FlowPane pane) {
         StackPane holder = new StackPane(content) {
             @Override
-            public Orientation getContentBias() {
+            public @Nullable Orientation getContentBias() {
                 return null;
             }
 
