@@ -78,7 +78,7 @@ public final class IntegratedFormChecker {
         this.unit = unit;
         run = closed.run();
         dynamics = run.dynamics();
-        names = new StartNames(run, unit, TimeSymbolTable.notationOfForms(dynamics, unit));
+        names = new StartNames(run, unit);
         notation = names.notation();
         rule = TransientNumbers.ruleFor(dynamics);
         readings = Readings.inTime(dynamics.units(), dynamics.shown()::kindOfVariable, rule::catalogue);

@@ -1,5 +1,6 @@
 package balancetutor.checking.time;
 
+import balancetutor.notation.time.TimeSymbolTable;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -35,11 +36,11 @@ final class StartNames {
     private final Map<Symbol, Symbol> starts = new LinkedHashMap<>();
     private final Map<Symbol, Symbol> steady = new HashMap<>();
 
-    StartNames(Simulation run, ProcessUnit unit, Notation plain) {
+    StartNames(Simulation run, ProcessUnit unit) {
         this.run = run;
         this.unit = unit;
-        this.plain = plain;
         dynamics = run.dynamics();
+plain = TimeSymbolTable.notation(dynamics, unit);
         Set<Symbol> axis = Set.of(Vessels.along(unit));
         List<Symbol> changing = new ArrayList<>();
         for (Quantity quantity : List.of(Quantity.VOLUME, Quantity.HOLDUP, Quantity.TEMPERATURE, Quantity.PRESSURE)) {
@@ -109,7 +110,7 @@ final class StartNames {
     }
 
     Notation notation() {
-        return plain.withNames(names);
+        return TimeSymbolTable.notationOfForms(dynamics, unit, names).withNames(names);
     }
 
     /**

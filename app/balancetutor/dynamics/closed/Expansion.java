@@ -1,5 +1,6 @@
 package balancetutor.dynamics.closed;
 
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
@@ -48,7 +49,9 @@ final class Expansion {
         } else if (expr instanceof Expr.Sum) {
             return expr.operands().stream().map(this::of).reduce(TermSum.ZERO, TermSum::plus);
         } else if (expr instanceof Expr.Product) {
-            return expr.operands().stream().map(this::of).reduce(TermSum.ONE, TermSum::times);
+            // In the gas law T + 273.15 stays in its bracket, so that it can cancel.
+boolean gasLaw = expr.operands().contains(TimeSymbols.GAS_CONSTANT);
+return expr.operands().stream().map(this::of).map(factor -> gasLaw && algebra.isConstant(factor) ? algebra.factored(factor) : factor).reduce(TermSum.ONE, TermSum::times);
         } else if (expr instanceof Expr.Negation negation) {
             return of(negation.operand()).times(-1);
         } else if (expr instanceof Expr.Quotient quotient) {

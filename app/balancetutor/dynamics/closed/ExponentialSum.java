@@ -25,7 +25,7 @@ record ExponentialSum(HandAlgebra algebra, List<Mode> modes) {
     static final Symbol ELAPSED = Symbol.of("~s");
 
     private static final int HIGHEST_POWER = 4;
-    private static final int MOST_MODES = 12;
+    private static final int MOST_MODES = 6;
 
     /** @param frequency 0 if it has neither a sine nor a cosine */
     record Mode(TermSum size, int power, TermSum rate, TermSum frequency, boolean isSine) {

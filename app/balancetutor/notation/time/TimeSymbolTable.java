@@ -1,5 +1,6 @@
 package balancetutor.notation.time;
 
+import java.util.Map;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
@@ -40,11 +41,11 @@ public final class TimeSymbolTable implements SymbolTable {
     private final TimeVocabulary words;
     private final Calculus calculus;
 
-    /** Whether a power of a symbol is never a unit. It is so only in integrated forms, so that stored balances keep their marks. */
-    private final boolean powersAreSymbols;
+    /** In an integrated form, the values at the start, by their names without punctuation. Null in a balance. */
+    private final @Nullable Map<String, Expr> starts;
 
-    private TimeSymbolTable(Dynamics dynamics, List<ProcessUnit> units, boolean powersAreSymbols) {
-        this.powersAreSymbols = powersAreSymbols;
+    private TimeSymbolTable(Dynamics dynamics, List<ProcessUnit> units, @Nullable Map<String, Expr> starts) {
+        this.starts = starts;
         this.dynamics = dynamics;
         this.units = units;
         words = new TimeVocabulary(dynamics, units);
@@ -54,12 +55,15 @@ public final class TimeSymbolTable implements SymbolTable {
     /** The unit's symbols need no index. With none, an index may be left out only where the whole lesson leaves no doubt. */
     public static Notation notation(Dynamics dynamics, @Nullable ProcessUnit unit) {
         return new Notation(new TimeSymbolTable(
-                dynamics, unit == null ? dynamics.flowsheet().units() : List.of(unit), false));
+                dynamics, unit == null ? dynamics.flowsheet().units() : List.of(unit), null));
     }
 
-    /** For a unit's integrated forms, where the t² of 0.5 t² and the C² of 1/C² are no tonnes and no degrees. */
-    public static Notation notationOfForms(Dynamics dynamics, ProcessUnit unit) {
-        return new Notation(new TimeSymbolTable(dynamics, List.of(unit), true));
+    /**
+     * For a unit's integrated forms, where C(0) and C[tank,A,0] are among the {@code starts}, and a power of a symbol, as in 0.5 t², is
+     * never a unit. Balances are not read so, since stored ones must keep their marks.
+     */
+    public static Notation notationOfForms(Dynamics dynamics, ProcessUnit unit, Map<String, Expr> starts) {
+        return new Notation(new TimeSymbolTable(dynamics, List.of(unit), Map.copyOf(starts)));
     }
 
     /** Whether n and m are what a vessel holds, and no flows, since the text takes their derivative. */
@@ -92,7 +96,7 @@ public final class TimeSymbolTable implements SymbolTable {
     public boolean takesUnit(TypedText text, UnitParser.Match match, int start) {
         List<String> symbols = match.words().stream()
                 .filter(word -> isSymbol(
-                        powersAreSymbols ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
+                        starts != null ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
                 .toList();
         String typed = text.plain().substring(start, match.end());
         boolean indexed = "[{'".indexOf(text.at(match.end())) >= 0;
@@ -147,6 +151,8 @@ public final class TimeSymbolTable implements SymbolTable {
         String plain = text.plain();
         Matcher indices = INDICES.matcher(plain).region(word.end(), limit);
         boolean indexed = indices.lookingAt() && !indices.group().equals("(t)");
+Expr start = indexed && starts != null ? starts.get(TimeSpellings.key(plain.substring(word.start(), indices.end()))) : null;
+if (start != null) { return List.of(new Meaning(start, new Span(word.start(), indices.end()))); }
         List<TimeVocabulary.Piece> pieces =
                 indexed ? words.pieces(plain, new Span(word.start(), indices.end()), word.end(), held) : List.of();
         if (pieces.isEmpty() && indexed && indices.group().matches("\\[(\\d+|.*\\D,.*|.*,\\D.*)]|\\{.*")) {

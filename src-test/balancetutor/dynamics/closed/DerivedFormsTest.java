@@ -137,7 +137,12 @@ class DerivedFormsTest {
     }
 
     @Test
-    void theDrainingTankIsIntegratedAsOnABoard() throws IOException {
+void whatCancelsIsNotWritten() throws IOException {
+ assertThat(written(formsOf("BLOWDOWN", "N[T]").get(0).lines().get(1).equation())).isEqualTo("V[T]*d(N[T])/dt = -q[2]*N[T]");
+}
+
+@Test
+void theDrainingTankIsIntegratedAsOnABoard() throws IOException {
         ClosedForm form = formsOf("draining-tank", "C[tank,S]").get(0);
 
         assertThat(form.lines().stream()
@@ -165,6 +170,7 @@ class DerivedFormsTest {
             EQUAL_RATES; most; 0.36788
             PULSE; late; 0.46509
             TUBE; out; 1.1502
+            BLOWDOWN; left; 0.24894
             """)
     void theLastLineOfAWorkingIsTheResult(String lesson, String id, double value) throws IOException {
         Simulation run = run(lesson);
