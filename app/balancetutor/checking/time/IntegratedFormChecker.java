@@ -23,7 +23,6 @@ import balancetutor.notation.TypedEquation;
 import balancetutor.notation.TypedLine;
 import balancetutor.notation.TypedNumber;
 import balancetutor.notation.UnreadableException;
-import balancetutor.notation.time.TimeSymbolTable;
 import balancetutor.process.ProcessUnit;
 import java.util.ArrayList;
 import java.util.Comparator;

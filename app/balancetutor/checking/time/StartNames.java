@@ -1,6 +1,5 @@
 package balancetutor.checking.time;
 
-import balancetutor.notation.time.TimeSymbolTable;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -11,6 +10,7 @@ import balancetutor.dynamics.Vessels;
 import balancetutor.dynamics.closed.ClosedForms;
 import balancetutor.notation.Notation;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.time.TimeSymbolTable;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -40,7 +40,7 @@ final class StartNames {
         this.run = run;
         this.unit = unit;
         dynamics = run.dynamics();
-plain = TimeSymbolTable.notation(dynamics, unit);
+        plain = TimeSymbolTable.notation(dynamics, unit);
         Set<Symbol> axis = Set.of(Vessels.along(unit));
         List<Symbol> changing = new ArrayList<>();
         for (Quantity quantity : List.of(Quantity.VOLUME, Quantity.HOLDUP, Quantity.TEMPERATURE, Quantity.PRESSURE)) {

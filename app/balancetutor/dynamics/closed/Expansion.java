@@ -1,11 +1,11 @@
 package balancetutor.dynamics.closed;
 
-import balancetutor.dynamics.TimeSymbols;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.StatePoint;
+import balancetutor.dynamics.TimeSymbols;
 import balancetutor.process.Quantity;
 import balancetutor.thermo.Substance;
 import balancetutor.units.QuantityKind;
@@ -50,8 +50,11 @@ final class Expansion {
             return expr.operands().stream().map(this::of).reduce(TermSum.ZERO, TermSum::plus);
         } else if (expr instanceof Expr.Product) {
             // In the gas law T + 273.15 stays in its bracket, so that it can cancel.
-boolean gasLaw = expr.operands().contains(TimeSymbols.GAS_CONSTANT);
-return expr.operands().stream().map(this::of).map(factor -> gasLaw && algebra.isConstant(factor) ? algebra.factored(factor) : factor).reduce(TermSum.ONE, TermSum::times);
+            boolean gasLaw = expr.operands().contains(TimeSymbols.GAS_CONSTANT);
+            return expr.operands().stream()
+                    .map(this::of)
+                    .map(factor -> gasLaw && algebra.isConstant(factor) ? algebra.factored(factor) : factor)
+                    .reduce(TermSum.ONE, TermSum::times);
         } else if (expr instanceof Expr.Negation negation) {
             return of(negation.operand()).times(-1);
         } else if (expr instanceof Expr.Quotient quotient) {

@@ -1,6 +1,5 @@
 package balancetutor.notation.time;
 
-import java.util.Map;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
@@ -21,6 +20,7 @@ import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -95,8 +95,8 @@ public final class TimeSymbolTable implements SymbolTable {
     @Override
     public boolean takesUnit(TypedText text, UnitParser.Match match, int start) {
         List<String> symbols = match.words().stream()
-                .filter(word -> isSymbol(
-                        starts != null ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
+                .filter(word ->
+                        isSymbol(starts != null ? word.replaceFirst("(?<!m)(\\^-?\\d+|[²³])$", "") : word, text, start))
                 .toList();
         String typed = text.plain().substring(start, match.end());
         boolean indexed = "[{'".indexOf(text.at(match.end())) >= 0;
@@ -151,8 +151,12 @@ public final class TimeSymbolTable implements SymbolTable {
         String plain = text.plain();
         Matcher indices = INDICES.matcher(plain).region(word.end(), limit);
         boolean indexed = indices.lookingAt() && !indices.group().equals("(t)");
-Expr start = indexed && starts != null ? starts.get(TimeSpellings.key(plain.substring(word.start(), indices.end()))) : null;
-if (start != null) { return List.of(new Meaning(start, new Span(word.start(), indices.end()))); }
+        Expr start = indexed && starts != null
+                ? starts.get(TimeSpellings.key(plain.substring(word.start(), indices.end())))
+                : null;
+        if (start != null) {
+            return List.of(new Meaning(start, new Span(word.start(), indices.end())));
+        }
         List<TimeVocabulary.Piece> pieces =
                 indexed ? words.pieces(plain, new Span(word.start(), indices.end()), word.end(), held) : List.of();
         if (pieces.isEmpty() && indexed && indices.group().matches("\\[(\\d+|.*\\D,.*|.*,\\D.*)]|\\{.*")) {

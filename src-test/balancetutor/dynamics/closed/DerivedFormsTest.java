@@ -137,12 +137,13 @@ class DerivedFormsTest {
     }
 
     @Test
-void whatCancelsIsNotWritten() throws IOException {
- assertThat(written(formsOf("BLOWDOWN", "N[T]").get(0).lines().get(1).equation())).isEqualTo("V[T]*d(N[T])/dt = -q[2]*N[T]");
-}
+    void whatCancelsIsNotWritten() throws IOException {
+        assertThat(written(formsOf("BLOWDOWN", "N[T]").get(0).lines().get(1).equation()))
+                .isEqualTo("V[T]*d(N[T])/dt = -q[2]*N[T]");
+    }
 
-@Test
-void theDrainingTankIsIntegratedAsOnABoard() throws IOException {
+    @Test
+    void theDrainingTankIsIntegratedAsOnABoard() throws IOException {
         ClosedForm form = formsOf("draining-tank", "C[tank,S]").get(0);
 
         assertThat(form.lines().stream()

@@ -153,8 +153,14 @@ public enum HandCase {
             "1 >T A",
             "'V[T]': 100, 'T[T]': 300, 'n[1]': 2",
             "'duration': 10, 'fluid': 'ideal-gas', 'initial': {'N[T,B]': 5}"),
-    BLOWDOWN("A", "T vessel", "2 T> A", "'V[T]': 100, 'T[T]': '25 °C', 'q[2]': 5", "'duration': 60, 'fluid': 'ideal-gas', 'initial': {'P[T]': '5 bar', 'y[T,A]': 1}", "'find': [{'id': 'left', 'expression': 'P[T]'}]"),
-FED_TORRICELLI(
+    BLOWDOWN(
+            "A",
+            "T vessel",
+            "2 T> A",
+            "'V[T]': 100, 'T[T]': '25 °C', 'q[2]': 5",
+            "'duration': 60, 'fluid': 'ideal-gas', 'initial': {'P[T]': '5 bar', 'y[T,A]': 1}",
+            "'find': [{'id': 'left', 'expression': 'P[T]'}]"),
+    FED_TORRICELLI(
             "W",
             "T vessel",
             "1 >T W; 2 T> W",

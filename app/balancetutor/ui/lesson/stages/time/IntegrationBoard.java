@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.time;
 
-import org.jspecify.annotations.Nullable;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.dynamics.TransientProblem;
 import balancetutor.dynamics.closed.ClosedForm;
@@ -20,6 +19,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** Integrations as on a board: for each balance its lines, side by side while there is room, and then the closed form in figures. */
 final class IntegrationBoard extends StackPane {
