@@ -123,7 +123,12 @@ public final class Frame implements Shell {
         dialogs = other;
     }
 
-    /** Shows the window, with the course in it. */
+    /** Gives the window the size that it was left at, or a large one. */
+void restoreSize() {
+ WindowSize.restore(stage, preferences);
+}
+
+/** Shows the window, with the course in it. */
     public void show() {
         show(shell -> CourseScreen.bundled(shell, this::open));
     }
@@ -150,8 +155,7 @@ public final class Frame implements Shell {
             drag.setDropCompleted(true);
         });
         stage.setScene(scene);
-        stage.setMinWidth(960);
-        stage.setMinHeight(600);
+        
         WindowIcon.addTo(stage);
         stage.setOnHiding(event -> pages.forEach(Page::close));
         try {

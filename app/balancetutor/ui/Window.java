@@ -41,7 +41,8 @@ public final class Window {
                             stage.addEventHandler(javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> closed.countDown());
                             Frame frame = new Frame(stage, home);
                             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
-                            frame.show();
+                            frame.restoreSize();
+frame.show();
                             frame.welcome();
                             if (lesson == null) {
                                 frame.warmUp();

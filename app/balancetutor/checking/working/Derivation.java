@@ -186,7 +186,8 @@ final class Derivation {
             found.addAll(giving(plant.groups(), from));
         }
         return found.stream()
-                .min(Comparator.<Plant.Right>comparingInt(right -> isLiteral(right) ? 0 : 1)
+                .min(Comparator.<Plant.Right>comparingInt(right -> label.names(right) ? 0 : 1)
+.thenComparingInt(right -> isLiteral(right) ? 0 : 1)
                         .thenComparingInt(right -> -label.fit(right))
                         .thenComparingDouble(right -> -likeness(right)));
     }
@@ -309,14 +310,18 @@ final class Derivation {
                 || known.values().stream()
                         .anyMatch(value ->
                                 value.quotedBy(number, numeral).findAny().isPresent())
-                || plant
-                        .checker
-                        .rule()
-                        .catalogue()
-                        .quotedBy(number.value(), NumberRule.reach(number.value(), numeral))
-                        .stream()
-                        .anyMatch(quoted -> quoted.source().compareTo(KnownNumber.Source.WORKED) <= 0);
-    }
+                || plant.checker.rule().catalogue().quotedBy(number.value(), NumberRule.reach(number.value(), numeral)).stream()
+   .anyMatch(quoted -> quoted.source().compareTo(KnownNumber.Source.WORKED) <= 0)
+|| isAtomsOfAGivenFlow(number.value());
+}
+
+/** Such as the 800 of hydrogen in 100 of propane. */
+private boolean isAtomsOfAGivenFlow(double value) {
+ return plant.dataAt(known.scale()).stream()
+   .filter(datum -> datum.left() instanceof Symbol flow && Quantity.MOLAR_FLOW.names(flow))
+   .mapToDouble(datum -> value / datum.right().evaluate(none -> Double.NaN))
+   .anyMatch(atoms -> atoms == Math.rint(atoms) && atoms <= 2 * COEFFICIENT);
+}
 
     private LineFinding combined(ControlVolume volume, Support support) {
         List<Plant.Right> equations = support.equations;

@@ -90,11 +90,15 @@ record LineLabel(Set<String> subjects, Set<String> volumes) {
         return volumes.isEmpty() ? new LineLabel(subjects, heading.volumes) : this;
     }
 
-    /** How well it fits an equation: 0 if not at all. */
+    /** Whether it names what the equation is a balance of. */
+boolean names(Plant.Right right) {
+ Origin origin = right.named().origin();
+ return origin.isBalance() && origin.kind() != Origin.Kind.ENERGY_BALANCE && subjects.contains(origin.subject());
+}
+
+/** How well it fits an equation: 0 if not at all. */
     int fit(Plant.Right right) {
-        Origin origin = right.named().origin();
-        return (origin.isBalance() && subjects.contains(origin.subject()) ? 2 : 0)
-                + (volumes.contains(right.volume().id()) ? 1 : 0);
+        return (names(right) ? 2 : 0) + (volumes.contains(right.volume().id()) ? 1 : 0);
     }
 
     /** Whether it names one balance, and the equation is another. */

@@ -324,8 +324,9 @@ final class LineReader {
 
     private WorkingLine withUnknownNames(List<Chain> chains) {
         UnreadableException fault = requireNonNull(firstFault);
-        Phrase message = fault.readings().isEmpty()
-                ? Phrase.of("working.unknown-name")
+        Map<String, Expr> likely = proposals().forUnknown(unknown, chains);
+String key = likely.isEmpty() ? "working.unknown-name" : "working.no-meaning";
+Phrase message = fault.readings().isEmpty() ? Phrase.of(key)
                         .with("count", unknown.size())
                         .withAll("names", unknown, name -> new Mention.OfExpr(Symbol.of(name)))
                         .with("name", unknown.get(0))
@@ -336,8 +337,7 @@ final class LineReader {
                 input,
                 fault,
                 proposing(
-                        LineFinding.of(LineVerdict.UNREADABLE, message),
-                        proposals().forUnknown(unknown, chains)));
+                        LineFinding.of(LineVerdict.UNREADABLE, message), likely));
     }
 
     private NameProposals proposals() {

@@ -169,7 +169,8 @@ public final class Routes {
                     .toList();
             boolean tries = setter != null && solution.flowsheet().streams().size() <= MOST_STREAMS_FOR_A_BASIS;
             // One letter is no hardship, so a basis is then tried only in its place.
-            for (Symbol flow : best.search.mostCarried() > 1 ? graph.symbols : carried) {
+            List<Symbol> bases = best.search.mostCarried() > 1 ? graph.symbols : carried;
+for (Symbol flow : bases) {
                 if (tries && !flow.equals(setter) && isHandyBasis(flow)) {
                     Plan other = plan(flow);
                     best = costOf(other) < costOf(best) ? other : best;

@@ -17,11 +17,12 @@ final class BlockAlgebra {
         for (BoardLine line : lines) {
             boolean isLast =
                     line.kind() == BoardLine.Kind.VALUE && line.subject().equals(wanted);
-            Phrase said = line.kind() == BoardLine.Kind.CARRY
+            BoardLine shown = isLast ? line.withoutValue() : line;
+Phrase said = line.kind() == BoardLine.Kind.CARRY
                     ? line.reason()
                     : Phrase.of("route.labelled")
                             .with("label", line.label())
-                            .with("line", (isLast ? line.withoutValue() : line).said(UnaryOperator.identity()));
+                            .with("line", shown.said(UnaryOperator.identity()));
             hint = Phrase.of("route.below").with("above", hint).with("line", said);
             if (isLast) {
                 return Optional.of(hint);

@@ -29,7 +29,9 @@ record SheetHints(AttemptContext context, Working working) {
         Optional<WorkingLine> faulty = working.lines().stream()
                 .filter(line -> !line.verdict().isSound() && line.verdict() != LineVerdict.RESULT)
                 .findFirst();
-        if (faulty.isPresent()) {
+        if (faulty.isPresent() && faulty.get().fault() != null && !faulty.get().finding().offers().isEmpty()) {
+ return naming(faulty.get());
+} else if (faulty.isPresent()) {
             return strikingOut(faulty.get(), faulty.get().finding().message());
         } else if (!context.solution().isSolved()) {
             return Conclusions.move(context.solution());
@@ -38,7 +40,17 @@ record SheetHints(AttemptContext context, Working working) {
                 .orElseThrow(() -> new StuckException("No route goes on from the sheet", context));
     }
 
-    private TutorMove strikingOut(WorkingLine line, Phrase why) {
+    private TutorMove naming(WorkingLine line) {
+ List<String> offers = line.finding().offers();
+ return new TutorMove(
+   Phrase.of("sheet.hint.look-again").with("line", line.number()),
+   Phrase.of("sheet.hint.name"),
+   line.finding().message(),
+   THEORY,
+   List.of(new Action.WriteLines(line.number() - 1, 0, offers)));
+}
+
+private TutorMove strikingOut(WorkingLine line, Phrase why) {
         return new TutorMove(
                 Phrase.of("sheet.hint.look-again").with("line", line.number()),
                 why,
@@ -63,9 +75,8 @@ record SheetHints(AttemptContext context, Working working) {
         boolean isBegun = !working.values().isEmpty()
                 || working.lines().stream().anyMatch(line -> line.verdict() == LineVerdict.CORRECT);
         Phrase carry = null;
-        for (BoardLine line : isBegun
-                ? ShortSolution.from(routes, working.established(), working.scale(), working.open())
-                : ShortSolution.of(routes)) {
+        List<BoardLine> rest = isBegun ? ShortSolution.from(routes, working.established(), working.scale(), working.open()) : ShortSolution.of(routes);
+for (BoardLine line : rest) {
             if (line.kind() == BoardLine.Kind.CARRY) {
                 carry = line.reason();
             } else if (isOnTheSheet(line)) {
@@ -102,7 +113,7 @@ record SheetHints(AttemptContext context, Working working) {
                                 Phrase.of("route.below").with("above", above).with("line", trial));
         return new TutorMove(
                 where,
-                Phrase.of("route.labelled").with("label", line.label()).with("line", reason),
+                Phrase.of("sheet.hint.reason").with("label", line.label()).with("reason", reason),
                 step,
                 THEORY,
                 List.of(new Action.WriteLines(working.lines().size(), 0, List.of(line.typed(shown, !hidesUnit)))));

@@ -41,9 +41,8 @@ final class SheetStates implements Function<Symbol, SymbolState> {
         if (given.isPresent() && (!grows || working.scale() == 1)) {
             return SymbolState.known(given.getAsDouble());
         }
-        return hasNumber(symbol) || isShareOfAKnownFlow(symbol)
-                ? SymbolState.found(working.solution().values().at(symbol) * (grows ? working.scale() : 1))
-                : SymbolState.UNKNOWN;
+        double value = working.solution().values().at(symbol) * (grows ? working.scale() : 1);
+return hasNumber(symbol) || isShareOfAKnownFlow(symbol) ? SymbolState.found(value) : SymbolState.UNKNOWN;
     }
 
     private boolean hasNumber(Symbol symbol) {

@@ -52,7 +52,8 @@ public final class EquationEditor extends VBox {
     private final HBox offers = Widgets.styled(new HBox(), "chips");
     private final HBox otherOffers = Widgets.styled(new HBox(), "chips");
     private final GridPane offerRows = Widgets.styled(new GridPane(), "offers");
-    private final Consumer<String> submit;
+    private final HBox foot = Widgets.row();
+private final Consumer<String> submit;
     private Notation notation;
     private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
@@ -105,7 +106,9 @@ public final class EquationEditor extends VBox {
         field.setPrefWidth(0);
         preview.prefWidthProperty().bind(widthProperty().multiply(0.45));
         preview.setMinWidth(0);
-        getChildren().addAll(Widgets.row(field, check, preview), strip);
+        strip.setPrefWidth(0);
+foot.getChildren().add(Widgets.growing(strip));
+getChildren().addAll(Widgets.row(field, check, preview), foot);
         setMinHeight(USE_PREF_SIZE);
     }
 
@@ -119,7 +122,12 @@ public final class EquationEditor extends VBox {
         pasted = paste;
     }
 
-    /** Has each button also say what its symbol stands for. */
+    /** Puts controls at the end of the row of symbols. */
+public void addTools(Node... tools) {
+ foot.getChildren().addAll(tools);
+}
+
+/** Has each button also say what its symbol stands for. */
     public void explain(Function<Symbol, Mention> naming) {
         names = naming;
     }

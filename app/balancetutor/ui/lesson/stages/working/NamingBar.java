@@ -72,8 +72,8 @@ final class NamingBar extends VBox {
         Problem problem = context.problem();
         Stream stream = context.flowsheet().stream(requireNonNull(Quantity.streamOf(clicked)));
         List<Symbol> choices = new ArrayList<>(List.of(problem.flow().at(stream.id())));
-        for (Quantity quantity : stream.isPure() ? List.<Quantity>of() : List.of(problem.flow(), problem.fraction())) {
-            stream.species().forEach(species -> choices.add(quantity.at(stream.id(), species)));
+        for (Quantity quantity : List.of(problem.flow(), problem.fraction())) {
+            stream.species().stream().filter(any -> !stream.isPure()).forEach(species -> choices.add(quantity.at(stream.id(), species)));
         }
         choices.addAll(problem.conditions().of(stream));
         what.getItems()
@@ -82,7 +82,8 @@ final class NamingBar extends VBox {
                                 widgets.item(EquationNames.of(choice, context.flowsheet()), () -> choose(choice)))
                         .toList());
         name.clear();
-        choose(Quantity.isFraction(clicked) ? problem.flow().at(stream.id(), clicked.index(1)) : clicked);
+        Symbol flow = stream.isPure() || clicked.indices().size() == 1 ? choices.get(0) : problem.flow().at(stream.id(), clicked.index(1));
+choose(Quantity.isFraction(clicked) ? flow : clicked);
     }
 
     private void choose(Symbol chosen) {

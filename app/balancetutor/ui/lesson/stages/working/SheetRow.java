@@ -61,7 +61,7 @@ final class SheetRow extends VBox {
                                     "remove-" + position));
         }
         getChildren().add(row);
-        if (speaks && !line.verdict().isSound()) {
+        if (speaks && (!line.verdict().isSound() || !finding.offers().isEmpty())) {
             // What the tutor proposes for a name rests on the solution, which a test does not give away.
             Phrase message = showsVerdicts || fault == null ? finding.message() : fault.phrase();
             getChildren().add(widgets.sentence(message, "line-message", look.tone()));
@@ -101,8 +101,9 @@ final class SheetRow extends VBox {
         if (tools != null) {
             number.setOnAction(event -> tools.tick.accept(line.number()));
         }
-        return Widgets.explained(
-                number, widgets.words().plain(Phrase.of("sheet.tick").with("line", line.number())));
+        number.setAccessibleText(widgets.words().plain(Phrase.of("sheet.tick").with("line", line.number())));
+Tooltips.give(number, number.getAccessibleText());
+return number;
     }
 
     private static List<Node> written(Widgets widgets, WorkingLine line, boolean showsVerdicts) {

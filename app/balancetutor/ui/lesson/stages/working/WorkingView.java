@@ -61,6 +61,7 @@ public final class WorkingView extends StageView {
     private final StandingBar standing;
     private final HBox placing = Widgets.styled(Widgets.row(), "placing");
     private final Button solve;
+private final ConclusionMenu cannot;
     private final Set<Integer> ticked = new TreeSet<>();
     private @Nullable EnthalpyTable enthalpies;
     /** Where the line in the editor goes, from 0; -1 for the end. */
@@ -79,9 +80,10 @@ public final class WorkingView extends StageView {
         editor.field().addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         naming = new NamingBar(widgets, context, this::name, this::stopNaming);
         solve = Widgets.named(
-                widgets.button("sheet.solve", Feather.CPU, this::solveTicked, "quiet-button"), "solve-lines");
-        standing = new StandingBar(widgets, model);
-        HBox head = Widgets.styled(Widgets.row(Widgets.growing(standing), solve), "sheet-head");
+                widgets.button("sheet.solve", Feather.CPU, this::solveTicked, "quiet-button", "slim"), "solve-lines");
+        cannot = new ConclusionMenu(widgets, this::act);
+standing = new StandingBar(widgets, model);
+        HBox head = Widgets.styled(Widgets.row(Widgets.growing(standing)), "sheet-head");
         if (EnthalpyTable.isOffered(context)) {
             head.getChildren()
                     .add(widgets.choice(
@@ -90,15 +92,14 @@ public final class WorkingView extends StageView {
                             false,
                             this::turnTo));
         }
-        if (editable) {
-            head.getChildren().add(new ConclusionMenu(widgets, this::act));
-        }
+        
         head.setMinHeight(USE_PREF_SIZE);
         placing.setMinHeight(USE_PREF_SIZE);
         page.setMinSize(0, 0);
         getChildren().addAll(head, page);
         if (editable) {
-            getChildren().addAll(placing, new StackPane(editor, naming));
+            editor.addTools(solve, Widgets.styled(cannot, "small"));
+getChildren().addAll(placing, new StackPane(editor, naming));
             naming.setVisible(false);
             drawing.onSymbol(this::clicked);
             drawing.onStream(id -> startNaming(context.problem().flow().at(id)));
@@ -146,8 +147,8 @@ public final class WorkingView extends StageView {
                 .ifPresent(reason ->
                         rows.getChildren().add(widgets.sentence(ConclusionMenu.stated(reason), "soft", "placeholder")));
         standing.show(working);
-        Widgets.show(solve, !ticked.isEmpty());
-        showPlace(lines.size());
+        showTools();
+showPlace(lines.size());
         if (enthalpies != null) {
             enthalpies.show(working);
         }
@@ -316,8 +317,13 @@ public final class WorkingView extends StageView {
         if (!ticked.remove(number)) {
             ticked.add(number);
         }
-        Widgets.show(solve, !ticked.isEmpty());
-    }
+        showTools();
+}
+
+private void showTools() {
+ Widgets.show(solve, !ticked.isEmpty());
+ Widgets.show(cannot, ticked.isEmpty() && !(model.showsVerdicts() && work.isComplete()));
+}
 
     private void solveTicked() {
         Working working = work.working();
