@@ -1,5 +1,6 @@
 package balancetutor.tutor;
 
+import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.lesson.LessonKind;
@@ -37,7 +38,9 @@ public final class RandomActions {
             return any(List.of(new Action.Undo(), new Action.Undo(), new Action.Redo(), new Action.AskHint("")));
         }
         AttemptContext context = attempt.sheet().context();
-        if (context.lesson().kind() instanceof LessonKind.InTime) {
+if (attempt.sheet().stage() == Stage.QUESTIONS) {
+ return new Action.Answer(any(context.lesson().questions()).id(), any(List.of("1", "2", "0.5", "-3 %", "x", "Less.")));
+} else if (context.lesson().kind() instanceof LessonKind.InTime) {
             return any(inTime(attempt.sheet()));
         }
         Stream stream = any(context.flowsheet().streams());
@@ -210,4 +213,14 @@ public final class RandomActions {
     private <T> T any(List<? extends T> options) {
         return options.get(random.nextInt(options.size()));
     }
+
+private List<Action> onTheSheet(Attempt attempt, Symbol symbol, String number, String equation, Action conclusion) {
+ int size = attempt.sheet().work(SheetWork.class).working().lines().size();
+ String name = any(List.of("F", "x", "n2", "h", "m"));
+ List<Action> actions = new ArrayList<>(List.of(conclusion, new Action.MoveLine(random.nextInt(size + 1), random.nextInt(size + 1)), new Action.WriteLines(random.nextInt(size + 1), 1, List.of())));
+ for (String line : List.of(equation, equation, symbol + " = " + number, "let " + name + " = " + symbol, name + " = " + number, "basis " + symbol + " = " + number, "Around the mixer")) {
+  actions.add(new Action.WriteLines(any(List.of(size, random.nextInt(size + 1))), 0, List.of(line)));
+ }
+ return actions;
+}
 }

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;

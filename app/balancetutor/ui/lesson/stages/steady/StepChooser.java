@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;

@@ -18,7 +18,7 @@ import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.EquationEditor;
 import balancetutor.ui.lesson.stages.StageView;
 import balancetutor.ui.lesson.stages.SymbolPalette;
-import balancetutor.ui.lesson.stages.steady.ConclusionMenu;
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package balancetutor.ui.lesson.stages.steady;
+package balancetutor.ui.lesson.stages;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.message.Phrase;
@@ -23,7 +23,7 @@ public final class ConclusionMenu extends MenuButton {
         }
     }
 
-    static Phrase nameOf(Action.Reason reason) {
+    public static Phrase nameOf(Action.Reason reason) {
         return Phrase.of("screen.because." + reason.name().toLowerCase(Locale.ROOT));
     }
 
