@@ -107,7 +107,9 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
                                 new Action.EnterValue(random.nextInt(12), number),
                                 new Action.EnterValue(random.nextInt(30), number),
                                 conclusion);
-                    case NETWORK -> aboutTheNetwork(context, species, number);
+                    case WORKING -> onTheSheet(attempt, symbol, number, equation(context, volume), conclusion);
+ case QUESTIONS -> throw new AssertionError("Answered above");
+ case NETWORK -> aboutTheNetwork(context, species, number);
                     case COUNT ->
                         List.of(
                                 new Action.EnterRow(
