@@ -19,8 +19,8 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
 
     /** The stages that have a weight, and a column in the table of marks. */
     public static final List<Stage> WEIGHED = Stream.concat(
-                    Stream.of(Stage.NETWORK),
-                    TeachingMethods.ALL.stream().flatMap(method -> method.mainStages().stream()))
+                    Stream.of(Stage.NETWORK), TeachingMethods.ALL.stream().flatMap(method -> method.mainStages().stream()))
+.flatMap(stage -> stage == Stage.CALCULATE ? Stream.of(stage, Stage.QUESTIONS) : Stream.of(stage))
             .distinct()
             .toList();
 
@@ -42,8 +42,7 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
                     15.0,
                     Stage.CALCULATE,
                     15.0,
-                    Stage.RESULTS,
-                    5.0),
+                    Stage.QUESTIONS, 5.0, Stage.RESULTS, 5.0),
             Map.of(Cost.MISS, 0.25, Cost.HINT, 0.25, Cost.STEP, 1.0));
 
     /** What loses marks in a mode with feedback, where every answer ends up right. */
@@ -70,7 +69,7 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
 
     /**
      * The stage whose weight this one uses. The network stage has its own, since it is the point of a lesson that has
-     * it.
+     * it, and so have the questions.
      */
     public static Stage weighedAs(Stage stage) {
         return WEIGHED.contains(stage) ? stage : stage.countsAs();

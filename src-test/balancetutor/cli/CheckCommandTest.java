@@ -42,6 +42,25 @@ class CheckCommandTest {
     }
 
     @Test
+void acceptsTheWorkingThatSolvePrints(@TempDir Path folder) throws IOException {
+ StringWriter printed = new StringWriter();
+ new BalanceTutor(new PrintWriter(printed), new PrintWriter(printed), lesson -> false).run("solve", "paracetamol", "--working");
+ Path file = Files.writeString(folder.resolve("working.txt"), printed.toString());
+ assertThat(check("--working", file.toString())).isZero();
+ assertThat(out.toString()).contains("102.7 kg/h", "The working is complete.");
+}
+
+@Test
+void aWorkingKeepsItsLineNumbersAndSaysWhatIsOpen(@TempDir Path folder) throws IOException {
+ Path file = Files.writeString(folder.resolve("working.txt"), "let H = m[5]\n\nm2 = 100 - H\n");
+ assertThat(check("--working", file.toString(), "--json")).isEqualTo(1);
+ JsonObject json = JsonParser.parseString(out.toString()).getAsJsonObject();
+ JsonObject last = json.getAsJsonArray("results").get(1).getAsJsonObject();
+ assertThat(last.get("line") + " " + last.get("verdict").getAsString() + " " + last.get("volume").getAsString()).isEqualTo("3 wrong R1");
+ assertThat(json.get("open").toString()).contains("m[2]");
+}
+
+@Test
     void judgesALessonInTimeUnitByUnit(@TempDir Path folder) throws IOException {
         Path lesson = folder.resolve("draining.json");
         try (InputStream in = CheckCommandTest.class.getResourceAsStream("/balancetutor/checking/time/draining.json")) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A lesson built backwards: a simulated plant, and just enough independent facts about it to fix it. */
-final class RandomLesson {
+public final class RandomLesson {
     /** A fact is taken if at least this much of its direction is new, which keeps the problem well conditioned. */
     private static final double NEW_ENOUGH = 0.03;
 
@@ -56,7 +56,7 @@ final class RandomLesson {
     }
 
     /** With {@code forward}, the data are the feeds and each unit's performance; otherwise they lie anywhere. */
-    static RandomLesson draw(long seed, boolean forward) {
+    public static RandomLesson draw(long seed, boolean forward) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         while (true) {
             RandomLesson lesson = new RandomLesson(seed, random, forward);
@@ -97,7 +97,7 @@ final class RandomLesson {
         return taken;
     }
 
-    String text() {
+    public String text() {
         return text(chosen, list -> {});
     }
 

@@ -24,6 +24,7 @@ class FullCountWindowTest extends WindowTestBase {
         enter("y3CO/y3CO2");
         assertThat(textOf("#chosen")).isEqualTo("Chosen: 4 of 4");
         click("#go-on");
-        assertThat(textOf("#choice")).contains("every other variable follows");
+answerByHints();
+assertThat(textOf("#choice")).contains("every other variable follows");
     }
 }

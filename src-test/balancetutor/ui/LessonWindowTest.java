@@ -70,9 +70,7 @@ class LessonWindowTest extends WindowTestBase {
         click("#cell-1-");
         assertThat(onFx(() -> shown("#feedback").or(() -> shown("#hint")).or(() -> shown(".mistaken"))))
                 .isEmpty();
-        for (int stages = 0; stages < 7; stages++) {
-            click("#go-on");
-            assertThat(textOf("#go-on")).contains("Sure?");
+        for (int stages = 0; stages < 8; stages++) { click("#go-on"); assertThat(textOf("#go-on")).contains("Sure?");
             click("#go-on");
         }
         assertThat(textOf(".desk")).contains("is finished", "0 %");

@@ -165,7 +165,8 @@ class ParacetamolWindowTest extends WindowTestBase {
         Arrays.stream("0.9*92 2.69 73.4 2.69 102.7 0.09 71.5% 73.4 68.7 101.6 68.7 49.6 0.186 121.8 0.835 103.7 18"
                         .split(" "))
                 .forEach(this::enter);
-        goOn("Results");
+        goOn("Questions");
+answerByHints();
     }
 
     private void results() {

@@ -224,7 +224,16 @@ abstract class WindowTestBase {
         press(KeyCode.ENTER);
     }
 
-    protected Node focused() {
+    /** Has the tutor do what is left of the stage, and goes on to the next. */
+protected void answerByHints() {
+ Node goOn = find("#go-on");
+for (int presses = 0; presses < 40 && onFx(goOn::isDisabled); presses++) {
+  press(KeyCode.F2);
+ }
+ click("#go-on");
+}
+
+protected Node focused() {
         return stage.getScene().getFocusOwner();
     }
 

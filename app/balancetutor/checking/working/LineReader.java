@@ -1,5 +1,6 @@
 package balancetutor.checking.working;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class LineReader {
     private static final int MOST_LINKS = 24;
     private static final int MOST_UNKNOWN = 8;
+/** A basis this near to the flow that is given is that flow, rounded. */
+private static final double ROUNDED_DATUM = 1e-3;
+
     private static final String NUMBERING = "\\s*+(?:\\d{1,3}[.)]\\s++)?";
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
     private static final Pattern BASIS =
@@ -191,11 +195,10 @@ final class LineReader {
             Phrase message = meant instanceof Symbol symbol
                     ? Phrase.of("working.named").with("what", EquationNames.of(symbol, plant.solution.flowsheet()))
                     : Phrase.of("working.defined");
-            judge.define(
-                    name.group(1),
-                    chain,
-                    meant.symbols().isEmpty(),
-                    noted(message.with("name", Symbol.of(name.group(1)))));
+            LineFinding finding = noted(message.with("name", Symbol.of(name.group(1))));
+Optional<Phrase> replaces = judge.names().called(name.group(1)).filter(earlier -> !earlier.aside())
+  .map(earlier -> Phrase.of("working.renamed").with("name", earlier.text()).with("line", earlier.line()));
+judge.define(name.group(1), chain, meant.symbols().isEmpty(), replaces.map(finding::noting).orElse(finding));
             shown.add(chain.terms());
         }
         return judged(WorkingLine.Kind.NAME, "", shown, judge);
@@ -237,8 +240,9 @@ final class LineReader {
         if (!assumed.right().symbols().isEmpty() || !proportional || !(scale > 1e-20 && scale < 1e20)) {
             throw fault(usage);
         }
-        scale = Math.abs(scale - 1) < 1e-9 ? 1 : scale;
-        boolean restated = scale == 1 && plant.given.fixes(plant.coordinates.slopeOf(flow, 1));
+        boolean isGiven = plant.given.fixes(plant.coordinates.slopeOf(flow, 1));
+scale = Math.abs(scale - 1) < (isGiven ? ROUNDED_DATUM : 1e-9) ? 1 : scale;
+boolean restated = scale == 1 && isGiven;
         if (plant.scaleSetters.size() > 1 && !restated) {
             throw fault(Phrase.of("working.two-flows")
                     .withAll("data", plant.scaleSetters, origin -> EquationNames.of(origin, plant.solution.model())));

@@ -61,7 +61,12 @@ public final class Names {
         return Collections.unmodifiableCollection(byKey.values());
     }
 
-    /** The learner's latest name for just this symbol. */
+    /** The name that the word is read as: n_1 is n1, and ṁ is m. */
+Optional<Name> called(String word) {
+ return Optional.ofNullable(byKey.get(Notation.keyOf(word)));
+}
+
+/** The learner's latest name for just this symbol. */
     public Optional<String> of(Symbol symbol) {
         return all().stream()
                 .filter(name -> name.meaning.equals(symbol))

@@ -16,8 +16,9 @@ import java.util.function.UnaryOperator;
  * The slope of a typed equation at the solution, which is as uncertain as its rounded numbers.
  *
  * @param play for each rounded number, how far it could move the slope
+ * @param sides the size of one side's own slope, which is all that there is to go by where the two sides cancel
  */
-record Slope(double[] main, List<double[]> play) {
+record Slope(double[] main, List<double[]> play, double sides) {
     /** What rounding that was carried from line to line may leave over, as a share of the slope. */
     private static final double CARRIED = 2e-3;
 
@@ -34,7 +35,7 @@ record Slope(double[] main, List<double[]> play) {
             play.add(one);
         }
         play.removeIf(each -> Vectors.length(each) <= 1e-12 * Vectors.length(main));
-        return new Slope(main, play);
+        return new Slope(main, play, Vectors.length(coordinates.slopeOf(claim.nearest().left(), scale)));
     }
 
     boolean isFixedBy(NullSpace space) {
@@ -80,7 +81,7 @@ record Slope(double[] main, List<double[]> play) {
         GramSchmidt.Split split = span.split(rest);
         if (split.rest() > 10 * NullSpace.ROUND_OFF * size
                 || Arrays.stream(split.weights()).anyMatch(weight -> Math.abs(weight) > 20)) {
-            return Optional.of(main).filter(any -> left <= CARRIED * size);
+            return Optional.of(main).filter(any -> left <= CARRIED * Math.max(size, sides));
         }
         double[] fitted = main.clone();
         for (int i = 0; i < used.size(); i++) {

@@ -65,7 +65,7 @@ record Truth(Plant plant, Knowledge known) {
         return DoubleStream.of(value - reach, value + reach);
     }
 
-    /** The zeros of 0.2500 say that it is rounded, even if 0.25 is a datum. */
+    /** The zero of 0.250 say that it is rounded, even if 0.25 is a datum. */
     boolean isRounded(Expr.Num number, TypedNumber numeral) {
         if (number.value() <= 0
                 || numeral.lastDigit() == 0
@@ -73,7 +73,7 @@ record Truth(Plant plant, Knowledge known) {
             return false;
         }
         long digits = Math.round(number.value() / numeral.lastDigit());
-        return (!numeral.whole() && digits >= 1000 && digits % 10 == 0)
+        return (!numeral.whole() && digits >= 100 && digits % 10 == 0)
                 || !plant.checker.rule().isExact(number.value(), numeral);
     }
 

@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.RelationRule;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -62,7 +63,15 @@ final class KnownComposition {
         return Vectors.length(slope) > 0 && free.fixes(slope);
     }
 
-    /** The streams that have this one's composition because of splitters, with itself first. */
+    /** Whether all that relations say of its fractions is an analysis of it. */
+boolean isAnalysed(Stream stream) {
+ return alike(stream).stream()
+  .flatMap(each -> model.relationsTouching(List.of(each), List.of(), List.of()).stream())
+  .filter(relation -> relation.equation().symbols().stream().allMatch(Quantity::isFraction))
+  .allMatch(relation -> model.hasTrait(relation.origin(), RelationRule.Trait.STATES_COMPOSITION));
+}
+
+/** The streams that have this one's composition because of splitters, with itself first. */
     List<Stream> alike(Stream stream) {
         Stream source = model.compositionSource(stream);
         List<Stream> alike = new ArrayList<>(List.of(stream));

@@ -20,6 +20,7 @@ final class LetterSearch {
 
     private Propagation state;
     private int mostCarried;
+private int trials;
 
     /** Goes on until all the wanted symbols have numbers, or nothing more can be found. */
     LetterSearch(Propagation start, Predicate<Propagation> done) {
@@ -46,7 +47,12 @@ final class LetterSearch {
         return state;
     }
 
-    int mostCarried() {
+    /** How much work the search took. */
+int trials() {
+ return trials;
+}
+
+int mostCarried() {
         return mostCarried;
     }
 
@@ -58,6 +64,7 @@ final class LetterSearch {
             for (Propagation from : beam) {
                 for (Symbol letter : handiestFirst(from.unknowns())) {
                     Propagation trial = from.carrying(letter);
+trials++;
                     if (trial.advance()) {
                         closed.add(trial);
                     } else if (!Quantity.isFraction(letter)) {

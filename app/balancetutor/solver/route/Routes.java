@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The short routes through one solved problem: from its data, or from wherever a learner has got to. */
 public final class Routes {
-    /** In a larger plant, no other basis is tried. */
-    private static final int MOST_STREAMS_FOR_A_BASIS = 20;
+    /** Where one search is longer than this, it is not repeated for each other basis. */
+private static final int MOST_TRIALS_FOR_A_BASIS = 600;
     /** What a trial basis must save, in lines, to be worth its own two and the rescaling of the answers. */
     private static final double BASIS = 3;
 
@@ -167,7 +167,7 @@ public final class Routes {
                     .filter(step -> step.kind() == RouteStep.Kind.CARRY)
                     .map(RouteStep::symbol)
                     .toList();
-            boolean tries = setter != null && solution.flowsheet().streams().size() <= MOST_STREAMS_FOR_A_BASIS;
+            boolean tries = setter != null && best.search.trials() <= MOST_TRIALS_FOR_A_BASIS;
             // One letter is no hardship, so a basis is then tried only in its place.
             List<Symbol> bases = best.search.mostCarried() > 1 ? graph.symbols : carried;
 for (Symbol flow : bases) {

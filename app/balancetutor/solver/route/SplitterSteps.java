@@ -102,7 +102,7 @@ record SplitterSteps(Solution solution, Coordinates coordinates, KnownCompositio
             if (!composition.handy(part).equals(part)) {
                 continue;
             }
-            if (isStated) {
+            if (isStated && otherPart instanceof Symbol) {
                 add.accept(
                         "split", new Equation(part, StreamArithmetic.tidy(ratio).times(otherPart)));
             }

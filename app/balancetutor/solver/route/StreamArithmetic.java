@@ -37,7 +37,7 @@ record StreamArithmetic(Solution solution, Coordinates coordinates, KnownComposi
                 rest = other.equals(share) ? rest : rest.minus(other);
             }
             steps.add(costing(COST - 0.1, step("fractions", share, rest, null)));
-            if (composition.fixes(share)) {
+            if (composition.isAnalysed(stream) && composition.fixes(share)) {
                 steps.add(costing(3, step("analysis", share, Expr.of(valueOf(share)), species)));
             }
         }

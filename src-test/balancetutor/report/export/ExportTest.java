@@ -49,13 +49,12 @@ class ExportTest {
         assertThat(pdfText(file))
                 .containsSubsequence(
                         "C₆H₅NO₂ + 2 H₂ →",
-                        "2. Data",
-                        "3. Variables",
+                        "2. Short solution", "3. Answers", "4. Data", "5. Variables",
                         "nitrobenzene balance on R1",
                         "Variables 10 12 6 18 23",
                         "Solve R1",
                         "102.7",
-                        "8. Closing check");
+                        "10. Closing check");
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             PDResources resources = pdf.getPage(0).getResources();
             assertThat(resources.getFontNames()).isNotEmpty();
@@ -82,7 +81,7 @@ class ExportTest {
             } else {
                 assertThat(sections)
                         .hasSize((variant.solved() instanceof SolvedLesson.Counted ? 3 : 8)
-                                + (variant.lesson().tutorsNetwork() ? 1 : 0)
+                                + (variant.solution().isSolved() ? 1 : 0) + (variant.lesson().tutorsNetwork() ? 1 : 0)
                                 + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
             }
             if (variant.solution().isSolved() && !(variant.solved() instanceof SolvedLesson.Counted)) {

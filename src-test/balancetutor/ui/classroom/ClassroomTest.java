@@ -185,7 +185,7 @@ class ClassroomTest extends ApplicationTest {
         interact(frame::back);
         fill("weight-network", "100");
         assertThat(texts("breakdown"))
-                .contains("Count 50 %, Specify 50 %")
+                .contains("Count 38 %, Specify 38 %, Questions 25 %")
                 .anyMatch(text -> text.startsWith("Network 50 %, Data 5 %"));
         press("set-freedom", "save");
         assertThat(announcement()).contains("Counting a pump", "none of the stages");

@@ -43,9 +43,11 @@ record AnswersSection(SolvedVariant variant, DocumentBuilder out) implements Sec
 
     @Override
     public void writeBlank() {
-        if (!variant.lesson().questions().isEmpty()) {
-            out.section("export.questions");
-        }
+// Where a lesson has no solution, its questions ask why, and would give that away.
+if (variant.lesson().questions().isEmpty() || !variant.solution().isSolved()) {
+ return;
+}
+out.section("export.questions");
         for (LessonQuestion question : variant.lesson().questions()) {
             out.lead(new Mention.Text(question.text()));
             if (question instanceof LessonQuestion.MultipleChoice asked) {
