@@ -1,5 +1,10 @@
 package balancetutor;
 
+import java.util.LinkedHashSet;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.Mode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.assignments.Assignment;
@@ -112,6 +117,24 @@ class StoredFormatsTest {
     }
 
     @Test
+void aReleasedAttemptResumesInEachOfItsStagesAndCanBeFinished() throws IOException, InvalidLessonException {
+ copyTheUsersFolder(EVERY_KIND);
+ for (Progress.Summary stored : new Progress(home).summaries()) {
+  AttemptHeader header;
+  try (AttemptJournal journal = new Progress(home).open(stored.name(), stored.source(), () -> AttemptHeader.plain(stored.source(), Mode.GUIDED), false, "en")) {
+   header = journal.attempt().header();
+  }
+  List<Stage> stages = stored.entries().stream().map(AttemptEntry::stage).toList();
+  for (Stage stage : new LinkedHashSet<>(stages)) {
+   int halfWay = (stages.indexOf(stage) + stages.lastIndexOf(stage) + 1) / 2;
+   Attempt attempt = new Attempt(header, "en");
+   assertThat(attempt.resume(stored.entries().subList(0, halfWay))).isEqualTo(halfWay);
+   new Learner(attempt).finish();
+  }
+ }
+}
+
+@Test
     void integratedFormsAreReadWithTheirVerdicts() throws IOException {
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
 

@@ -37,7 +37,7 @@ public final class LessonFingerprint {
             "translations",
             "answers",
             "questions",
-            "conclusion");
+            "conclusion", "method");
 
     /** Of each bundled lesson that was improved without changing its problem: the fingerprint that stored work knows it by. */
     private static final Properties FIRST_EDITIONS = firstEditions();

@@ -28,14 +28,18 @@ final class LessonChoice {
     @Option(names = "--set", paramLabel = "NAME=VALUE")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    Lesson read() throws InvalidLessonException, CommandException {
+    @Option(names = "--count-unknowns")
+boolean countsUnknowns;
+
+Lesson read() throws InvalidLessonException, CommandException {
         return read("en");
     }
 
     Lesson read(String language) throws InvalidLessonException, CommandException {
         LessonSource source = Course.find(name);
         Map<String, Double> values = values();
-        return LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
+        Lesson lesson = LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
+return countsUnknowns ? lesson.counting(true) : lesson;
     }
 
     /** What {@code --set} fixes. */

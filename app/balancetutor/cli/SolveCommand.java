@@ -115,7 +115,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private void printJson(Lesson lesson, Solution solution) {
         Optional<Routes> routes = lesson.routesOf(solution);
-        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model(), routes);
+        Formulation formulation = TeachingMethods.of(lesson).formulation(solution.model(), routes);
         // In a large plant the itinerary takes longest, so the rest is worked out beside it.
         CompletableFuture<List<FreedomColumn>> counted =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));

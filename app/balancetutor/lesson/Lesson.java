@@ -1,5 +1,6 @@
 package balancetutor.lesson;
 
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.process.Problem;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param answerTolerance relative, for the author's {@code answers}
  * @param tolerance relative, for the values that learners type
  * @param tutorsNetwork whether it starts with the stage on its reaction network
+ * @param countsUnknowns whether it is taught as unknowns less equations, in species flows
  * @param notes Markdown, by one of {@link #STAGES}
  * @param hints the author's own, by one of {@link #STAGES}
  */
@@ -49,6 +51,7 @@ public record Lesson(
         @Nullable Status expectedStatus,
 
         boolean tutorsNetwork,
+boolean countsUnknowns,
         Map<String, String> notes,
         Map<String, List<String>> hints,
         List<Diagnostic> warnings) {
@@ -93,7 +96,13 @@ public record Lesson(
         return List.of();
     }
 
-    /** The short ways to what it asks; empty if it is not solved, or is too large. */
+    /** The same lesson for one method or the other. Unknowns are counted with an extent for each reaction, where that has a meaning. */
+public Lesson counting(boolean unknowns) {
+ boolean extents = unknowns && kind instanceof LessonKind.Steady && problem.flowsheet().reactions().stream().allMatch(new Stoichiometry(problem)::hasExtent);
+ return unknowns == countsUnknowns ? this : new Lesson(source, id, title, statement, goal, credit, topic, level, order, extents ? problem.inExtents() : problem, kind, plots, parameters, questions, conclusion, answers, answerTolerance, tolerance, expectedStatus, tutorsNetwork, unknowns, notes, hints, warnings);
+}
+
+/** The short ways to what it asks; empty if it is not solved, or is too large. */
     public Optional<Routes> routesOf(Solution solution) {
         return solution.isSolved() && Coordinates.suit(solution.flowsheet())
                 ? Optional.of(new Routes(solution, askedOf(solution)))

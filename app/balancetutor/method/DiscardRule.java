@@ -1,5 +1,7 @@
 package balancetutor.method;
 
+import balancetutor.process.Stream;
+
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Datum;
 import java.util.List;
@@ -16,7 +18,12 @@ public interface DiscardRule {
      */
     String choose(List<String> species, List<Datum> given);
 
-    /** The species whose balance on this volume is dropped. */
+    /** Of a stream's variables: a species, or {@link Discards#TOTAL} where species flows are the variables. */
+default String choose(Stream stream, List<Datum> given) {
+ return choose(stream.species(), given);
+}
+
+/** The species whose balance on this volume is dropped. */
     default String choose(ControlVolume volume) {
         return choose(List.copyOf(volume.species()), List.of());
     }

@@ -41,7 +41,7 @@ public final class Discards {
     }
 
     public String of(Stream stream) {
-        return of(Of.STREAM, stream.id(), () -> rule.choose(stream.species(), model.givenOn(stream)));
+        return of(Of.STREAM, stream.id(), () -> rule.choose(stream, model.givenOn(stream)));
     }
 
     public String of(Reaction reaction) {

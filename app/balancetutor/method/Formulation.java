@@ -25,6 +25,7 @@ public final class Formulation {
     private final Model model;
     private final Composition composition;
     private final Discards discards;
+private final boolean countsUnknowns;
     private final Definitions definitions;
     private final Map<String, Symbol> discardedByStream = new ConcurrentHashMap<>();
     private final Map<String, List<ProcessEquation>> balancesByVolume = new ConcurrentHashMap<>();
@@ -32,6 +33,12 @@ public final class Formulation {
     private final Map<Symbol, Expr> writtenSymbols = new ConcurrentHashMap<>();
 
     public Formulation(Model model, Composition composition, Discards discards) {
+ this(model, composition, discards, false);
+}
+
+/** @param countsUnknowns whether its table leaves out the variables that are given */
+public Formulation(Model model, Composition composition, Discards discards, boolean countsUnknowns) {
+ this.countsUnknowns = countsUnknowns;
         this.model = model;
         this.composition = composition;
         this.discards = discards;
@@ -53,7 +60,11 @@ public final class Formulation {
         return composition;
     }
 
-    public Discards discards() {
+    public boolean countsUnknowns() {
+ return countsUnknowns;
+}
+
+public Discards discards() {
         return discards;
     }
 

@@ -1,5 +1,6 @@
 package balancetutor.method;
 
+import java.util.Objects;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -34,6 +35,8 @@ public record FreedomColumn(
         List<Origin> relations) {
     public enum Row {
         VARIABLES("variables"),
+/** The variables less all that are known, in a table that has no other row for either. */
+UNKNOWNS("unknowns"),
         BALANCES("balances"),
         KNOWN_FLOWS("knownFlows"),
         KNOWN_FRACTIONS("knownFractions"),
@@ -49,12 +52,18 @@ public record FreedomColumn(
         }
 
         /** The rows of a problem's table, in order. */
-        public static List<Row> of(Problem problem) {
-            boolean thermal = problem.conditions().areInUse();
-            return Arrays.stream(values())
-                    .filter(row -> thermal || row != KNOWN_CONDITIONS)
-                    .toList();
-        }
+public static List<Row> of(Formulation formulation) {
+ if (formulation.countsUnknowns()) {
+  return List.of(UNKNOWNS, BALANCES, RELATIONS, DOF);
+ }
+ boolean thermal = formulation.model().problem().conditions().areInUse();
+ return Arrays.stream(values()).filter(row -> row != UNKNOWNS && (thermal || row != KNOWN_CONDITIONS)).toList();
+}
+
+/** Whether the other rows are taken away from it. */
+public boolean isFirst() {
+ return this == VARIABLES || this == UNKNOWNS;
+}
 
         /**
          * The row's name in message keys. With stirred tanks or plug-flow reactors, the conditions row also has volumes
@@ -119,7 +128,7 @@ public record FreedomColumn(
                 .toList();
         return new FreedomColumn(
                 volume,
-                Row.of(model.problem()),
+                Row.of(formulation),
                 variables,
                 origins(formulation.balances(volume)),
                 flows,
@@ -176,6 +185,7 @@ public record FreedomColumn(
     public int count(Row row) {
         return switch (row) {
             case VARIABLES -> variables.size();
+case UNKNOWNS -> variables.size() - knownFlows.size() - knownFractions.size() - knownConditions.size();
             case BALANCES -> balances.size();
             case KNOWN_FLOWS -> knownFlows.size();
             case KNOWN_FRACTIONS -> knownFractions.size();
@@ -191,12 +201,29 @@ public record FreedomColumn(
         };
     }
 
-    /** The things that a row counts; nothing for the difference. */
+    /** Each datum takes the place of the variable that is most like it: a given fraction that of its species' flow. */
+public List<Symbol> unknowns() {
+ List<Symbol> open = new ArrayList<>(variables);
+ List<Symbol> data = new ArrayList<>(knownFlows);
+ data.addAll(knownFractions);
+ data.addAll(knownConditions);
+ data.removeIf(open::remove);
+ for (Symbol datum : data) {
+  open.stream()
+    .filter(variable -> variable.index(0).equals(datum.index(0)) && Objects.equals(Quantity.streamOf(variable), Quantity.streamOf(datum)))
+    .max(Comparator.<Symbol, Boolean>comparing(variable -> variable.indices().equals(datum.indices())).thenComparing(Quantity::isFlow).thenComparingInt(variable -> variable.indices().size()))
+    .ifPresent(open::remove);
+ }
+ return open;
+}
+
+/** The things that a row counts; nothing for the difference. */
     public List<Mention> counted(Row row, Model model) {
         List<Mention> counted = new ArrayList<>();
         switch (row) {
             case VARIABLES -> variables.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
-            case BALANCES -> balances.forEach(origin -> counted.add(EquationNames.of(origin, model)));
+            case UNKNOWNS -> unknowns().forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
+case BALANCES -> balances.forEach(origin -> counted.add(EquationNames.of(origin, model)));
             case KNOWN_FLOWS -> knownFlows.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
             case KNOWN_FRACTIONS -> knownFractions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));
             case KNOWN_CONDITIONS -> knownConditions.forEach(symbol -> counted.add(new Mention.OfExpr(symbol)));

@@ -38,7 +38,8 @@ public final class EquationNames {
             case EQUAL_CONDITION -> Phrase.of("name.equal-" + origin.subject()).withStream("stream", owner);
             case RELATION -> of(model.relation(owner), origin.subject(), model);
             case DATUM -> Phrase.of("name.datum").with("symbol", symbolOf(origin));
-            case STREAM_SUM -> Phrase.of("name.stream-sum").withStream("stream", owner);
+            case OWN -> Phrase.of("name.own").withVolume("volume", owner).with("number", origin.subject());
+case STREAM_SUM -> Phrase.of("name.stream-sum").withStream("stream", owner);
             case REACTION_SUM -> Phrase.of("name.reaction-sum").with("reaction", owner);
             case DEPENDENT_REACTION -> Phrase.of("name.dependent-reaction").with("reaction", owner);
         };

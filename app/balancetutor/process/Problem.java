@@ -87,7 +87,12 @@ public final class Problem {
                 conditions.variables());
     }
 
-    /** The case that a result is about. */
+    /** With one extent for each reaction, in place of its generations. */
+public Problem inExtents() {
+ return new Problem(flowsheet, units, true, given, relations, basis, finds, conditions.energy(), conditions.variables());
+}
+
+/** The case that a result is about. */
     public Problem caseOf(RequestedResult find) {
         List<Datum> data = new ArrayList<>(given);
         data.removeIf(datum -> find.without().contains(datum.symbol())

@@ -1,5 +1,7 @@
 package balancetutor.progress;
 
+import balancetutor.lesson.LessonKind;
+import java.util.Optional;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
@@ -64,7 +66,7 @@ public record SelfStudy(
         } else {
             mode = own.get(own.size() - 1).mode();
         }
-        TeachingMethod chosen = method != null ? method : lastUsed(own);
+        TeachingMethod chosen = method != null ? method : lastUsed(own).orElseGet(() -> firstOffered(lesson, mode, summaries));
         String name = nameOf(lesson.id(), chosen, mode);
         boolean again = afresh
                 || (wanted == Mode.PRACTICE
@@ -93,13 +95,24 @@ public record SelfStudy(
     }
 
     /** In its latest version. */
-    private static TeachingMethod lastUsed(List<Progress.Summary> own) {
+    private static Optional<TeachingMethod> lastUsed(List<Progress.Summary> own) {
         return TeachingMethods.OFFERED.stream()
                 .filter(each -> !own.isEmpty()
                         && each.name().equals(own.get(own.size() - 1).method().name()))
-                .findFirst()
-                .orElse(TeachingMethods.CURRENT);
-    }
+                .findFirst();
+}
+
+/** A learner who has mastered the stages starts on paper. Otherwise the lesson chooses, or else their habit. */
+private static TeachingMethod firstOffered(Lesson lesson, Mode mode, List<Progress.Summary> summaries) {
+ if (!(lesson.kind() instanceof LessonKind.Steady)) {
+  return TeachingMethods.CURRENT;
+ } else if (mode != Mode.WORKED && Progress.mastery(summaries).hasMastered(lesson.problem()) && TeachingMethods.WORKING.suits(lesson, lesson.solution())) {
+  return TeachingMethods.WORKING;
+ }
+ List<Progress.Summary> inStages = summaries.stream().filter(summary -> isOwn(summary) && summary.method().mainStages().contains(Stage.FREEDOM)).toList();
+ boolean habit = !inStages.isEmpty() && inStages.get(inStages.size() - 1).method().countsUnknowns();
+ return habit ? TeachingMethods.UNKNOWNS : TeachingMethods.of(lesson);
+}
 
     /** The first method's tracks were named before there was another. */
     private static String nameOf(String lesson, TeachingMethod method, Mode mode) {

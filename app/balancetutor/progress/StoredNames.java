@@ -29,7 +29,8 @@ public final class StoredNames {
 
     static final List<ActionForm> ACTIONS = List.of(
             action(Action.MarkCell.class, "MarkCell", "stream", "species", "mark"),
-            action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
+            action(Action.EnterDatum.class, "EnterDatum", "stream", "species", "text"),
+action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
             action(Action.ChooseComposition.class, "ChooseComposition", "composition"),
             action(Action.ChooseSigns.class, "ChooseSigns", "signs"),
             action(Action.ListVariables.class, "ListVariables", "text"),
@@ -137,7 +138,8 @@ public final class StoredNames {
             case KNOWN_CONDITIONS -> "KNOWN_CONDITIONS";
             case KNOWN_FLOWS -> "KNOWN_FLOWS";
             case KNOWN_FRACTIONS -> "KNOWN_FRACTIONS";
-            case RELATIONS -> "RELATIONS";
+            case UNKNOWNS -> "UNKNOWNS";
+case RELATIONS -> "RELATIONS";
             case VARIABLES -> "VARIABLES";
         });
         constants(SignConvention.class, value -> switch (value) {
@@ -152,6 +154,7 @@ public final class StoredNames {
             case FREEDOM -> "FREEDOM";
             case GENERATION -> "GENERATION";
             case ITINERARY -> "ITINERARY";
+case SIMULTANEOUS -> "SIMULTANEOUS";
             case RELATIONS -> "RELATIONS";
             case VARIABLES -> "VARIABLES";
         });

@@ -38,7 +38,13 @@ public sealed interface Action {
     /** An empty {@code species} is the stream's total flow. */
     record MarkCell(String stream, String species, Mark mark) implements Action {}
 
-    record MarkRestAbsent() implements Action {}
+    /** What a cell of the data table holds: a figure, {@link #UNKNOWN} or {@link #ABSENT}. */
+record EnterDatum(String stream, String species, String text) implements Action {
+ public static final String UNKNOWN = "?";
+ public static final String ABSENT = "-";
+}
+
+record MarkRestAbsent() implements Action {}
 
     record ChooseComposition(Composition composition) implements Action {}
 

@@ -45,7 +45,7 @@ public final class AttemptContext {
     private final SolvedLesson solved;
     private final Cache cache;
     private final Map<Discards.Family, String> discarded = new HashMap<>();
-    private Composition composition = Composition.FRACTIONS;
+    private Composition composition;
     private SignConvention signs = SignConvention.MAGNITUDES;
     private @Nullable Formulation formulation;
 
@@ -72,6 +72,7 @@ public final class AttemptContext {
         this.lesson = lesson;
         this.method = method;
         this.test = test;
+composition = method.composition();
         solved = lesson.solve();
         cache = new Cache();
     }
@@ -80,6 +81,7 @@ public final class AttemptContext {
         lesson = other.lesson;
         method = other.method;
         test = other.test;
+composition = method.composition();
         solved = other.solved;
         cache = other.cache;
     }
@@ -168,7 +170,7 @@ public final class AttemptContext {
 
     public Formulation formulation() {
         if (formulation == null) {
-            formulation = new Formulation(model(), composition, new Discards(model(), discardRule(), discarded));
+            formulation = new Formulation(model(), composition, new Discards(model(), discardRule(), discarded), method.countsUnknowns());
         }
         return formulation;
     }

@@ -26,6 +26,8 @@ public final class Mastery {
     private static final double LEARNS = 0.1;
     private static final double SLIPS = 0.1;
     private static final double GUESSES = 0.3;
+/** As far as one-line values alone can take calculating. */
+private static final double WITHOUT_THE_HARD_PART = 0.8;
 
     /**
      * One lesson's tasks are pooled into this many observations. Otherwise a table of 60 easy cells would count as
@@ -35,11 +37,19 @@ public final class Mastery {
 
     private final Map<Skill, Double> known = new EnumMap<>(Skill.class);
     private final Map<String, Integer> mistakes = new LinkedHashMap<>();
+/** Whether the last equations that had to be solved together were, with no miss or hint. */
+private boolean solvesTogether;
 
     /** From the entries of each attempt, oldest first. */
     public Mastery(List<List<AttemptEntry>> attempts) {
         for (List<AttemptEntry> entries : attempts) {
-            firstTries(entries).forEach(this::observe);
+            Map<Skill, List<Boolean>> tries = firstTries(entries);
+List<Boolean> hard = tries.remove(Skill.SIMULTANEOUS);
+if (hard != null) {
+ solvesTogether = !hard.contains(false);
+ tries.computeIfAbsent(Skill.CALCULATE, skill -> new ArrayList<>()).addAll(0, hard);
+}
+tries.forEach(this::observe);
             entries.stream()
                     .map(AttemptEntry::mistake)
                     .filter(Objects::nonNull)
@@ -75,8 +85,7 @@ public final class Mastery {
 
     private void observe(Skill skill, List<Boolean> tries) {
         int groups = Math.min(OBSERVATIONS, tries.size());
-        double p = of(skill);
-        for (int group = 0; group < groups; group++) {
+        double p = known.getOrDefault(skill, AT_FIRST); for (int group = 0; group < groups; group++) {
             boolean right = !tries.subList(group * tries.size() / groups, (group + 1) * tries.size() / groups)
                     .contains(false);
             double ifKnown = p * (right ? 1 - SLIPS : SLIPS);
@@ -87,8 +96,14 @@ public final class Mastery {
     }
 
     public double of(Skill skill) {
-        return known.getOrDefault(skill, AT_FIRST);
-    }
+ double p = known.getOrDefault(skill, AT_FIRST);
+ return skill == Skill.CALCULATE && !solvesTogether ? Math.min(p, WITHOUT_THE_HARD_PART) : p;
+}
+
+/** Whether the stages have nothing left to teach on this problem. */
+public boolean hasMastered(Problem problem) {
+ return Skill.in(problem).stream().allMatch(skill -> of(skill) >= MASTERED);
+}
 
     public boolean hasTried(Skill skill) {
         return known.containsKey(skill);

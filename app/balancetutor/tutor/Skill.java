@@ -19,7 +19,9 @@ public enum Skill {
     RELATIONS(Stage.EQUATIONS),
     FREEDOM(Stage.FREEDOM),
     ITINERARY(Stage.ITINERARY),
-    CALCULATE(Stage.CALCULATE);
+    CALCULATE(Stage.CALCULATE),
+/** The hard part of calculating: equations that must be solved together. It is shown as part of that skill. */
+SIMULTANEOUS(Stage.CALCULATE);
 
     private final Stage stage;
 
@@ -35,7 +37,12 @@ public enum Skill {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The stage's first skill; the closing check is a calculation. */
+    /** Those that a learner sees. */
+public static Set<Skill> shown() {
+ return EnumSet.complementOf(EnumSet.of(SIMULTANEOUS));
+}
+
+/** The stage's first skill; the closing check is a calculation. */
     public static Skill of(Stage stage) {
         return Arrays.stream(values())
                 .filter(skill -> skill.stage == stage.countsAs())
@@ -53,7 +60,7 @@ public enum Skill {
 
     /** The skills that a problem calls for. */
     public static Set<Skill> in(Problem problem) {
-        Set<Skill> skills = EnumSet.allOf(Skill.class);
+        Set<Skill> skills = shown();
         if (problem.flowsheet().reactions().isEmpty()) {
             skills.remove(GENERATION);
         }

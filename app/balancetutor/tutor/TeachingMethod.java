@@ -50,9 +50,19 @@ public interface TeachingMethod {
     /** @param routes through the model's solution, if it has any */
     DiscardRule discardRule(Model model, Optional<Routes> routes);
 
-    /** The model as the tutor works it: in fractions, with the recommended discards. */
+    /** Whether the degrees of freedom are the unknowns less the equations, with the data counted nowhere. */
+default boolean countsUnknowns() {
+ return false;
+}
+
+/** What a stream's variables are, unless the learner chooses. */
+default Composition composition() {
+ return countsUnknowns() ? Composition.SPECIES_FLOWS : Composition.FRACTIONS;
+}
+
+/** The model as the tutor works it, with the recommended discards. */
     default Formulation formulation(Model model, Optional<Routes> routes) {
-        return new Formulation(model, Composition.FRACTIONS, new Discards(model, discardRule(model, routes), Map.of()));
+        return new Formulation(model, composition(), new Discards(model, discardRule(model, routes), Map.of()), countsUnknowns());
     }
 
     /** The same for counting, which comes out alike whatever is discarded. */

@@ -60,9 +60,9 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
         Action conclusion = new Action.Conclude(any(List.of(Action.Reason.values())));
         return any(
                 switch (attempt.sheet().stage()) {
-                    case DATA ->
-                        List.of(
-                                new Action.MarkCell(
+                    case DATA -> List.of(
+ new Action.EnterDatum(stream.id(), any(List.of("", species)), any(List.of("?", "-", number))),
+ new Action.MarkCell(
                                         stream.id(), any(List.of("", species)), any(List.of(Mark.values()))),
                                 new Action.MarkRestAbsent());
                     case VARIABLES ->

@@ -1,5 +1,6 @@
 package balancetutor.checking.working;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
@@ -201,7 +202,20 @@ public final class Working {
         }
     }
 
-    /** The right numbers that lines have shown for single symbols, each with the scale of the basis that it is on. */
+    /** The balances and relations that were written on the lesson's own scale, in its symbols. */
+public List<Equation> equations() {
+ List<Equation> equations = new ArrayList<>();
+ for (int i = 0; i < lines.size(); i++) {
+  Knowledge after = pages.get(i + 1).known();
+  int number = lines.get(i).number();
+  if (lines.get(i).verdict() == LineVerdict.CORRECT && after.scale() == 1) {
+   after.statements().stream().filter(statement -> statement.line() == number).limit(1).forEach(statement -> equations.add(statement.equation()));
+  }
+ }
+ return equations;
+}
+
+/** The right numbers that lines have shown for single symbols, each with the scale of the basis that it is on. */
     public Map<Symbol, Double> established() {
         Map<Symbol, Double> scales = new LinkedHashMap<>();
         for (FoundValue value : values()) {

@@ -38,7 +38,7 @@ public final class LessonKeys {
             "tolerance",
             "expectedStatus",
             "count",
-            "networkStage",
+            "networkStage", "method",
             "notes",
             "hints",
             "translations",

@@ -203,7 +203,8 @@ public final class LessonReader {
         Double tolerance =
                 reading.values.positive(tolerance(lesson, "tolerance", reading), lesson.get("tolerance"), "tolerance");
         boolean tutorsNetwork = tutorsNetwork(lesson.get("networkStage"), flowsheet);
-        CountScope count = CountReader.read(lesson.get("count"), flowsheet, findings);
+        String method = JsonFields.choiceOf(lesson.get("method"), List.of("eight-stages", "unknowns"), findings);
+CountScope count = CountReader.read(lesson.get("count"), flowsheet, findings);
         Status expected = expectedStatus(lesson.get("expectedStatus"));
         if (findings.errors() > 0) {
             throw invalid();
@@ -236,10 +237,7 @@ public final class LessonReader {
                 answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
                 tolerance == null ? TOLERANCE : tolerance,
                 expected,
-                tutorsNetwork,
-                notes,
-                hints,
-                findings.inOrder());
+                tutorsNetwork, false, notes, hints, findings.inOrder()).counting("unknowns".equals(method));
     }
 
     private static LessonKind kindOf(@Nullable Dynamics dynamics, @Nullable CountScope count) {

@@ -31,8 +31,9 @@ public record Origin(Kind kind, String owner, String subject) {
         /** The owner is a volume. */
         ENERGY_BALANCE,
         /** The owner is a splitter's outlet stream, and the subject the letter of a temperature or a pressure. */
-        EQUAL_CONDITION
-    }
+        EQUAL_CONDITION,
+/** A learner's combination of others. The owner is a volume, and the subject its number in their list. */
+OWN }
 
     public static Origin of(Datum datum) {
         return ofGiven(datum.symbol());

@@ -21,6 +21,7 @@ public final class WorkingEquation {
     private final List<Symbol> variables;
     private final SolvedValues values;
     private @Nullable Map<Symbol, Double> slopes;
+private @Nullable Equation wording;
 
     WorkingEquation(Origin origin, Equation equation, SolvedValues values) {
         this.origin = origin;
@@ -44,7 +45,16 @@ public final class WorkingEquation {
         return equation;
     }
 
-    public List<Symbol> variables() {
+    void wordAs(Equation own) {
+ wording = own;
+}
+
+/** As it is shown: in the learner's own form, where they wrote it. */
+public Equation wording() {
+ return wording == null ? equation : wording;
+}
+
+public List<Symbol> variables() {
         return variables;
     }
 

@@ -1,5 +1,7 @@
 package balancetutor.solver.itinerary;
 
+import java.util.Optional;
+import java.util.HashSet;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
@@ -26,15 +28,26 @@ import java.util.function.Predicate;
 
 /** The working equations of a solved problem, by volume, each written once. */
 public final class WorkingEquations {
+/** How nearly a learner's equation, with its rounded numbers, holds if it is in the working units. */
+private static final double ROUNDED = 5e-3;
+private static final double EXACT = 1e-9;
+
     private final Formulation formulation;
     private final Solution solution;
     private final Model model;
+private final List<OwnEquation> own;
     private final boolean hasEmptyStream;
     private final Map<Origin, WorkingEquation> written = new HashMap<>();
     private final Map<String, List<WorkingEquation>> byVolume = new HashMap<>();
     private final Map<String, List<Symbol>> streamVariables = new HashMap<>();
 
     public WorkingEquations(Formulation formulation, Solution solution) {
+ this(formulation, solution, List.of());
+}
+
+/** With a learner's own forms in place of the tutor's, and their combinations beside them. */
+public WorkingEquations(Formulation formulation, Solution solution, List<OwnEquation> own) {
+ this.own = own;
         this.formulation = formulation;
         this.solution = solution;
         model = formulation.model();
@@ -125,14 +138,40 @@ public final class WorkingEquations {
             add(formulation.equalConditions(volume), equations);
             add(formulation.balances(volume), equations);
             add(formulation.discardedBalance(volume).stream().toList(), equations);
-            if (hasEmptyStream || !solution.setAside().isEmpty()) {
+            addOwn(volume, equations);
+if (hasEmptyStream || !solution.setAside().isEmpty()) {
                 equations.removeIf(this::isUseless);
             }
             return equations;
         });
     }
 
-    /** A relation that the values do not meet, or an equation that needs a fraction of an empty stream. */
+    /**
+ * A form is shown only if it has the unknowns of the equation that it stands for, since the order is judged on that. A combination
+ * is offered only if it is exact, since a rounded one would seem independent of those that it combines.
+ */
+private void addOwn(ControlVolume volume, List<WorkingEquation> equations) {
+ int first = 0;
+ for (OwnEquation each : own) {
+  Origin origin = new Origin(Origin.Kind.OWN, each.volume(), Integer.toString(each.number()));
+  WorkingEquation theirs = new WorkingEquation(origin, formulation.written(each.equation()), solution.values());
+  Optional<WorkingEquation> same = equations.stream()
+    .filter(derived -> derived.origin().equals(each.origin()) && unknownsOf(derived).equals(unknownsOf(theirs)))
+    .findFirst();
+  if (same.isPresent() && each.equation().holds(solution.values()::at, ROUNDED)) {
+   same.get().wordAs(each.equation());
+  } else if (each.volume().equals(volume.id()) && each.equation().holds(solution.values()::at, EXACT)) {
+   theirs.wordAs(each.equation());
+   equations.add(first++, theirs);
+  }
+ }
+}
+
+private Set<Symbol> unknownsOf(WorkingEquation equation) {
+ return new HashSet<>(equation.variables(variable -> !model.isDatum(variable)));
+}
+
+/** A relation that the values do not meet, or an equation that needs a fraction of an empty stream. */
     private boolean isUseless(WorkingEquation equation) {
         return (equation.origin().kind() == Origin.Kind.RELATION
                         && solution.setAside().contains(equation.origin()))

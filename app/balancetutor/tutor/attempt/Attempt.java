@@ -200,7 +200,39 @@ public final class Attempt {
         return answer;
     }
 
-    /** The tutor makes the next move, or goes on to the next stage. */
+    /** The tutor does all that is left of the stage, as one step to undo. None of it counts towards mastery. */
+public void finishStage() {
+ boolean begun = false;
+ for (int moves = 0; canHint(); moves++) {
+  if (moves == MOST_MOVES) {
+   throw new StuckException("The stage does not end", state.context());
+  }
+  for (Action action : state.work().next("").actions()) {
+   record(action, state.work().judge(action), true, begun);
+   begun = true;
+  }
+ }
+ if (begun) {
+  shown = null;
+  feedback = Feedback.neutral(Phrase.of("attempt.done-for-you"));
+ }
+}
+
+/** Takes over what the learner did by another method, as far as it is right here. It has been credited there already. */
+public int bringIn(List<Action> actions) {
+ int taken = 0;
+ for (Action action : actions) {
+  Feedback answer = state.work().judge(action);
+  if (showsVerdicts() && answer.isRight()) {
+   record(action, answer, true, taken++ > 0);
+  }
+ }
+ shown = null;
+ feedback = Feedback.neutral(Phrase.of(taken == 0 ? "attempt.nothing-to-bring" : "attempt.brought-in"));
+ return taken;
+}
+
+/** The tutor makes the next move, or goes on to the next stage. */
     public void demonstrate(String where) {
         if (canHint()) {
             TutorMove move = state.work().next(where);

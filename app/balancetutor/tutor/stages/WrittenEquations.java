@@ -75,7 +75,22 @@ public final class WrittenEquations {
                 : StageWork.notNow();
     }
 
-    private boolean has(String volume, int position) {
+    /** The checker's own verdict on what the action writes, if it writes anything. */
+public Optional<Judgement> verdictOn(Action action) {
+ if (action instanceof Action.WriteEquation write && lists.containsKey(write.volume())) {
+  return Optional.of(context.judge(checkers.apply(write.volume()), write.text(), of(write.volume())));
+ } else if (action instanceof Action.RewriteEquation rewrite && has(rewrite.volume(), rewrite.position())) {
+  return Optional.of(context.judge(checkers.apply(rewrite.volume()), rewrite.text(), of(rewrite.volume()).subList(0, rewrite.position())));
+ }
+ return Optional.empty();
+}
+
+/** Of one more equation for a volume, which need not have a list yet. */
+public Feedback judgeUnder(String volume, String text) {
+ return judge(volume, of(volume).size(), text);
+}
+
+private boolean has(String volume, int position) {
         return position >= 0 && position < of(volume).size();
     }
 

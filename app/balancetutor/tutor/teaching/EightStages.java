@@ -1,5 +1,6 @@
 package balancetutor.tutor.teaching;
 
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -66,7 +67,7 @@ class EightStages implements TeachingMethod {
     @Override
     public Lesson read(LessonSource source, Map<String, Double> parameters, String language)
             throws InvalidLessonException {
-        return LessonReader.read(source, parameters, language);
+        return LessonReader.read(source, parameters, language).counting(false);
     }
 
     @Override
@@ -81,7 +82,7 @@ class EightStages implements TeachingMethod {
             stages.add(Stage.NETWORK);
         }
         stages.addAll(lesson.kind()
-                .match(() -> EIGHT, scope -> List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED), EightStages::inTime));
+                .match(this::mainStages, scope -> List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED), EightStages::inTime));
         if (asksQuestions(lesson)) {
             stages.add(stages.size() - 1, Stage.QUESTIONS);
         }
@@ -110,12 +111,12 @@ class EightStages implements TeachingMethod {
     @Override
     public StageWork start(Stage stage, AttemptContext context, EarlierWork earlier) {
         return switch (stage) {
-            case DATA -> new DataWork(context);
-            case VARIABLES -> new VariablesWork(context);
+            case DATA -> new FigureWork(context);
+            case VARIABLES -> new VariablesWork(context, true);
             case DISCARD -> new DiscardWork(context);
-            case EQUATIONS -> new EquationsWork(context);
+            case EQUATIONS -> new EquationsWork(context, true);
             case FREEDOM -> new FreedomWork(context);
-            case ITINERARY -> new ItineraryWork(context);
+            case ITINERARY -> new ItineraryWork(context, earlier.work(EquationsWork.class).own());
             case CALCULATE -> new CalculateWork(context, earlier.work(ItineraryWork.class));
             case RESULTS -> new ResultsWork(context, true);
             case WORKING -> new SheetWork(context);

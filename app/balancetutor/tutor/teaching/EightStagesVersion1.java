@@ -1,5 +1,13 @@
 package balancetutor.tutor.teaching;
 
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.stages.steady.ItineraryWork;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.stages.steady.VariablesWork;
+import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.StageWork;
+import java.util.List;
+import balancetutor.tutor.stages.steady.DataWork;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
@@ -37,4 +45,15 @@ final class EightStagesVersion1 extends EightStages {
     public DiscardRule discardRule(Model model, Optional<Routes> routes) {
         return new CommonestSpecies(model.flowsheet());
     }
+
+@Override
+public StageWork start(Stage stage, AttemptContext context, EarlierWork earlier) {
+ return switch (stage) {
+case DATA -> new DataWork(context);
+case VARIABLES -> new VariablesWork(context, false);
+case EQUATIONS -> new EquationsWork(context, false);
+case ITINERARY -> new ItineraryWork(context, List.of());
+default -> super.start(stage, context, earlier);
+};
+}
 }

@@ -25,9 +25,7 @@ final class OnPaper extends EightStages {
     }
 
     @Override
-    public List<Stage> mainStages() {
-        return List.of(Stage.EQUATIONS, Stage.CALCULATE, Stage.RESULTS);
-    }
+    public List<Stage> mainStages() { return List.of(Stage.EQUATIONS, Stage.CALCULATE, Stage.RESULTS); }
 
     @Override
     public boolean suits(Lesson lesson, Solution solution) {
@@ -39,7 +37,7 @@ final class OnPaper extends EightStages {
     @Override
     public List<Stage> stages(Lesson lesson) {
         if (!(lesson.kind() instanceof LessonKind.Steady) || !suits(lesson, lesson.solution())) {
-            return super.stages(lesson);
+            return TeachingMethods.CURRENT.stages(lesson);
         }
         return asksQuestions(lesson)
                 ? List.of(Stage.WORKING, Stage.QUESTIONS, Stage.RESULTS)

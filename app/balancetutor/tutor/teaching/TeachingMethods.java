@@ -1,5 +1,6 @@
 package balancetutor.tutor.teaching;
 
+import balancetutor.lesson.Lesson;
 import balancetutor.tutor.TeachingMethod;
 import java.util.List;
 import java.util.Optional;
@@ -12,16 +13,23 @@ public final class TeachingMethods {
     /** The method of files in format 1, which name none. */
     public static final TeachingMethod OF_FORMAT_1 = new EightStagesVersion1();
 
-    public static final TeachingMethod WORKING = new OnPaper();
+    public static final TeachingMethod UNKNOWNS = new UnknownsLessEquations();
+
+public static final TeachingMethod WORKING = new OnPaper();
 
     /** Those that a learner can choose between, the usual one first. */
-    public static final List<TeachingMethod> OFFERED = List.of(CURRENT, WORKING);
+    public static final List<TeachingMethod> OFFERED = List.of(CURRENT, UNKNOWNS, WORKING);
 
-    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT, WORKING);
+    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT, UNKNOWNS, WORKING);
 
     private TeachingMethods() {}
 
-    /** Empty for a method of a later release. */
+    /** The one that the lesson itself is taught by. */
+public static TeachingMethod of(Lesson lesson) {
+ return lesson.countsUnknowns() ? UNKNOWNS : CURRENT;
+}
+
+/** Empty for a method of a later release. */
     public static Optional<TeachingMethod> withId(String id) {
         return ALL.stream().filter(method -> method.id().equals(id)).findFirst();
     }

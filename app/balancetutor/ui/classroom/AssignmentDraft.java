@@ -1,5 +1,6 @@
 package balancetutor.ui.classroom;
 
+import java.util.stream.Collectors;
 import balancetutor.algebra.Printer;
 import balancetutor.assignments.Assignment;
 import balancetutor.assignments.AssignmentReader;
@@ -32,6 +33,7 @@ final class AssignmentDraft {
     String title = "";
     String instructions = "";
     Mode mode = Mode.GUIDED;
+TeachingMethod way = TeachingMethods.CURRENT;
     final Set<Stage> stages = EnumSet.copyOf(TeachingMethods.CURRENT.mainStages());
     final Map<Stage, String> weights = new EnumMap<>(Stage.class);
     final Map<MarkingScheme.Cost, String> costs = new EnumMap<>(MarkingScheme.Cost.class);
@@ -69,6 +71,7 @@ final class AssignmentDraft {
             title = assignment.title();
             instructions = assignment.instructions();
             mode = assignment.mode();
+way = TeachingMethods.ALL.stream().filter(each -> each.name().equals(assignment.method().name())).reduce(way, (older, newer) -> newer);
             stages.clear();
             stages.addAll(assignment.stages());
             take(assignment.scheme());
@@ -85,11 +88,11 @@ final class AssignmentDraft {
 
     /** An assignment keeps its method while it keeps its title, so that work which was handed in can still be marked. */
     TeachingMethod method() {
-        return opened != null && opened.title().equals(title.strip()) ? opened.method() : TeachingMethods.CURRENT;
+        return opened != null && opened.title().equals(title.strip()) && opened.method().name().equals(way.name()) ? opened.method() : way;
     }
 
     boolean counts(Stage stage) {
-        return stages.contains(stage.countsAs())
+        return stages.contains(stage.countsAs()) && method().mainStages().contains(stage.countsAs())
                 && MarkingScheme.marks(stage, mode)
                 && (stage != Stage.NETWORK || chosen.values().stream().anyMatch(Lesson::tutorsNetwork));
     }
@@ -158,7 +161,7 @@ final class AssignmentDraft {
                 instructions.strip(),
                 method(),
                 mode,
-                Set.copyOf(stages),
+                stages.stream().filter(method().mainStages()::contains).collect(Collectors.toUnmodifiableSet()),
                 new MarkingScheme(numbers, shares),
                 List.copyOf(chosen.values()));
     }

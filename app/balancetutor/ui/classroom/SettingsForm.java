@@ -1,5 +1,6 @@
 package balancetutor.ui.classroom;
 
+import balancetutor.tutor.teaching.TeachingMethods;
 import atlantafx.base.theme.Styles;
 import balancetutor.assignments.Assignment;
 import balancetutor.assignments.AssignmentReader;
@@ -34,6 +35,7 @@ final class SettingsForm extends VBox {
         Label about = Widgets.paragraph("", "soft", "small");
         updates.add(() -> about.setText(widgets.words().plain("assignment.about." + draft.mode.code())));
         Node costs = costs();
+VBox weights = new VBox(stages());
         updates.add(() -> Widgets.show(costs, draft.mode != Mode.TEST));
         SegmentedButton modes =
                 widgets.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
@@ -46,11 +48,15 @@ final class SettingsForm extends VBox {
                         text("title", draft.title, typed -> draft.title = typed),
                         text("instructions", draft.instructions, typed -> draft.instructions = typed),
                         group("assignment.mode", Widgets.row(modes), about),
+group("assignment.method", Widgets.row(widgets.choice(TeachingMethods.OFFERED, method -> Phrase.of("screen.method." + method.name()), draft.way, method -> {
+  draft.way = method;
+  weights.getChildren().setAll(stages());
+  update();
+}))),
                         group(
                                 "assignment.stages",
                                 Widgets.paragraph(widgets.words().plain("assignment.stages-advice"), "soft", "small"),
-                                stages(),
-                                network()),
+                                weights, network()),
                         costs,
                         breakdown());
         update();
@@ -94,7 +100,7 @@ final class SettingsForm extends VBox {
     private Node stages() {
         GridPane grid = Widgets.styled(new GridPane(), "weights");
         List<Stage> stages = draft.method().mainStages();
-        int rows = stages.size() / 2;
+        int rows = (stages.size() + 1) / 2;
         for (Stage stage : stages) {
             Phrase name = Phrase.of("stage." + stage.code());
             CheckBox set =

@@ -129,7 +129,7 @@ final class LearnerPanel extends VBox {
     private Node skills(Mastery mastery) {
         VBox card = card("course.skills");
         GridPane grid = Widgets.styled(new GridPane(), "skills");
-        for (Skill skill : Skill.values()) {
+        for (Skill skill : Skill.shown()) {
             ProgressBar bar =
                     Widgets.styled(new ProgressBar(mastery.hasTried(skill) ? mastery.of(skill) : 0), Styles.SMALL);
             Label name = widgets.label("course.skill." + skill.code(), "small");

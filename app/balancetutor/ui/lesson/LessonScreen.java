@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.tutor.attempt.CarriedOver;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
@@ -54,6 +55,8 @@ public final class LessonScreen implements Screen {
     private @Nullable AttemptJournal journal;
     private @Nullable LessonModel model;
     private int openings;
+/** The attempt that the learner has just left for another method. */
+private @Nullable Attempt left;
 
     private LessonScreen(Shell shell, AttemptSource attemptSource, @Nullable Mode mode) {
         this.shell = shell;
@@ -104,6 +107,7 @@ public final class LessonScreen implements Screen {
                         .filter(method -> method.suits(context.lesson(), context.solution()))
                         .map(method -> described("method", method.name(), () -> {
                             attemptSource = attemptSource.by(method);
+left = method.name().equals(context.method().name()) ? null : attempt;
                             close();
                             open(attempt.mode(), false);
                         }))
@@ -150,6 +154,10 @@ public final class LessonScreen implements Screen {
         offerMethods(opened.attempt());
         LessonModel shown = new LessonModel(opened, attemptSource.isSetWork());
         model = shown;
+if (left != null && left.header().parameters().equals(opened.attempt().header().parameters())) {
+ shown.offer(CarriedOver.from(left));
+}
+left = null;
         Workspace workspace = new Workspace(shell, shown);
         root.getChildren().setAll(workspace);
         Runnable refresh = () -> {

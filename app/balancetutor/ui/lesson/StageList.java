@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import javafx.application.Platform;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.AttemptState;
@@ -30,14 +31,27 @@ final class StageList extends VBox {
             buttons.put(
                     stage,
                     Widgets.named(
-                            widgets.button("stage." + stage.code(), () -> model.view(stage), "nav-item"),
+                            widgets.button("stage." + stage.code(), () -> goTo(stage), "nav-item"),
                             "stage-" + stage.code()));
         }
         buttons.values().forEach(button -> Tooltips.give(button, button.getText()));
         getChildren().addAll(buttons.values());
     }
 
-    /** In a narrow window or with large text, the numbers alone leave the room to the work. */
+    /** A jump is made a stage at a time, so that the window is drawn between them. */
+private void goTo(Stage stage) {
+ if (model.approach(stage)) {
+  Platform.runLater(() -> {
+   if (getScene() != null) {
+    goTo(stage);
+   }
+  });
+ } else {
+  model.view(stage);
+ }
+}
+
+/** In a narrow window or with large text, the numbers alone leave the room to the work. */
     void setNarrow(boolean narrow) {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
     }
@@ -53,7 +67,7 @@ final class StageList extends VBox {
                     : Widgets.text(Integer.toString(state.stages().indexOf(stage) + 1));
             String pending = stage == state.stage() ? "now" : "later";
             button.setGraphic(Widgets.styled(new StackPane(mark), "stage-mark", done ? "done" : pending));
-            button.setDisable(!state.hasReached(stage));
+            button.setDisable(!state.hasReached(stage) && !model.mayJump());
             button.pseudoClassStateChanged(Widgets.CURRENT, stage == model.viewed());
             button.setAccessibleText(widgets.spoken(Phrase.of(done ? "screen.stage-done" : "screen.stage-open")
                     .with("stage", Phrase.of("stage." + stage.code()))));

@@ -42,7 +42,8 @@ final class TutorPanel extends VBox {
     private final ScrollPane scroll = Widgets.scrolling(body);
     private final Button hint;
     private final Button doIt;
-    private final Button back;
+    private final Button finish;
+private final Button back;
     private final Button forward;
     private final Button takeOver;
     private final Button leave;
@@ -55,7 +56,8 @@ final class TutorPanel extends VBox {
         setId("tutor-panel");
         hint = widgets.button("screen.hint", Feather.ZAP, model::hint);
         doIt = widgets.button("screen.do-it", Feather.EDIT_3, model::demonstrate);
-        back = widgets.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
+        finish = widgets.button("screen.finish-stage", model::finishStage, Styles.FLAT);
+back = widgets.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
         forward = widgets.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
         forward.setContentDisplay(ContentDisplay.RIGHT);
         // The arrow keys step through a worked example, like slides.
@@ -71,7 +73,7 @@ final class TutorPanel extends VBox {
                 "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(theoryPage()), Styles.FLAT, "small");
         scroll.setFocusTraversable(true);
         FlowPane buttons =
-                Widgets.styled(Widgets.wrapping(List.of(hint, doIt, back, forward, takeOver, leave)), "panel-foot");
+                Widgets.styled(Widgets.wrapping(List.of(hint, doIt, finish, back, forward, takeOver, leave)), "panel-foot");
         getChildren()
                 .addAll(
                         Widgets.styled(
@@ -109,6 +111,7 @@ final class TutorPanel extends VBox {
         Widgets.show(hint, live && !worked && attempt.canHint() && !allHinted);
         hint.setText(widgets.words().plain(attempt.hintsGiven() == 0 ? "screen.hint" : "screen.more-hint"));
         Widgets.show(doIt, live && !worked && allHinted);
+Widgets.show(finish, live && !worked && attempt.canHint() && !allHinted);
         if (hintHadFocus && allHinted) {
             doIt.requestFocus();
         }
@@ -167,7 +170,11 @@ final class TutorPanel extends VBox {
                     "hint"));
             latest = justAsked ? step : latest;
         }
-        if (attempt.isFinished()) {
+        if (model.hasOffer()) {
+ latest = add(Widgets.styled(Widgets.column(
+   widgets.sentence(Phrase.of("screen.offer"), "plain-ink"), widgets.button("screen.bring-in", Feather.DOWNLOAD, model::takeOffer)), "callout"));
+}
+if (attempt.isFinished()) {
             AttemptContext context = model.context();
             ClosingSentence.of(context.lesson(), context.solved(), widgets.words())
                     .ifPresent(text -> add(Widgets.named(

@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.tutor.stages.steady.FigureWork;
+import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.ui.lesson.stages.steady.FiguresView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -179,8 +182,9 @@ final class Workspace extends HBox {
             view = replaceView(stage);
             viewOf = wanted;
         }
-        if (drawn != model.context().composition()) {
-            drawn = model.context().composition();
+        // The data are stated in fractions, whatever the variables are to be.
+Composition composition = stage == Stage.DATA ? Composition.FRACTIONS : model.context().composition();
+if (drawn != composition) { drawn = composition;
             Problem problem = model.context().problem();
             drawing.show(
                     problem.flowsheet(),
@@ -237,7 +241,7 @@ final class Workspace extends HBox {
         picture.getChildren().setAll(drawing);
         StageView.Desk on = new StageView.Desk(shell, model, widgets, drawing, picture);
         StageView made = switch (stage) {
-            case DATA -> new DataView(on);
+            case DATA -> model.work(DataWork.class) instanceof FigureWork ? new FiguresView(on) : new DataView(on);
             case VARIABLES -> new VariablesView(on);
             case DISCARD -> new DiscardView(on);
             case EQUATIONS -> new EquationsView(on);

@@ -123,7 +123,7 @@ public final class Outline {
 
     private void steady(Solution solution) {
         Optional<Routes> routes = lesson.routesOf(solution);
-        Formulation formulation = TeachingMethods.CURRENT.formulation(solution.model(), routes);
+        Formulation formulation = TeachingMethods.of(lesson).formulation(solution.model(), routes);
         // In a large plant the itinerary takes longest, so the count is worked out beside it.
         CompletableFuture<List<FreedomColumn>> columns =
                 CompletableFuture.supplyAsync(() -> FreedomColumn.table(formulation));

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.tutor.Skill;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -130,7 +131,12 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
 
     @Override
     public Feedback judge(Action action) {
-        if (action instanceof Action.Conclude conclude && !concludedEarlier) {
+ Feedback feedback = verdictOn(action);
+ Block block = action instanceof Action.EnterValue enter && feedback.outcome() != Outcome.VOID ? lines.get(enter.line()).block() : null;
+ return block != null && block.unknowns().size() > 1 ? new Feedback(feedback.outcome(), feedback.message(), feedback.mistake(), Skill.SIMULTANEOUS) : feedback;
+}
+
+private Feedback verdictOn(Action action) { if (action instanceof Action.Conclude conclude && !concludedEarlier) {
             return Conclusions.judge(context.solution(), conclude.reason());
         }
         if (!(action instanceof Action.EnterValue enter)
@@ -291,7 +297,7 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
         Phrase look = Phrase.of("calculate.hint-where")
                 .with("count", equations.size())
                 .with("symbol", line.symbol())
-                .withAll("equations", equations, Mention.OfEquation::new);
+                .withAll("equations", block.equations(), each -> new Mention.OfEquation(context.shown(each.wording())));
         Phrase numbers = Phrase.of("calculate.hint-numbers")
                 .with("count", equations.size())
                 .withAll(

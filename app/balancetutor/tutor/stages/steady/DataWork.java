@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Stage 1: the species-by-stream table. A cell is known if the statement gives a number for it. */
-public final class DataWork implements StageWork {
+public sealed class DataWork implements StageWork permits FigureWork {
     /** In place of a species: the row of total flows. */
     public static final String TOTAL = "";
 
@@ -113,7 +113,7 @@ public final class DataWork implements StageWork {
                 : givens.on(stream, row);
     }
 
-    private Mark expected(Stream stream, String row) {
+    Mark expected(Stream stream, String row) {
         if (!has(stream, row)) {
             return Mark.ABSENT;
         }
@@ -142,7 +142,7 @@ public final class DataWork implements StageWork {
         return Feedback.right(Phrase.of("data.rest-absent"));
     }
 
-    private Feedback judge(Stream stream, String row, Mark mark) {
+    Feedback judge(Stream stream, String row, Mark mark) {
         Mark expected = expected(stream, row);
         Optional<Datum> datum = datum(stream, row);
         if (isCondition(row) && expected == Mark.ABSENT) {
@@ -181,12 +181,12 @@ public final class DataWork implements StageWork {
     }
 
     /** A dry analysis gives a number for the cell, though not its fraction: people mark it either way. */
-    private boolean isAnalysed(Stream stream, String row) {
+    boolean isAnalysed(Stream stream, String row) {
         return context.problem().relations().stream()
                 .anyMatch(relation -> relation.rule().quantifies(stream.id(), row));
     }
 
-    private Phrase reason(Stream stream, String row) {
+    Phrase reason(Stream stream, String row) {
         Optional<Datum> stated = stated(stream, row);
         if (stated.isPresent()) {
             return about("data.given", stream, row)
@@ -206,7 +206,7 @@ public final class DataWork implements StageWork {
                 row);
     }
 
-    private Phrase about(String key, Stream stream, String row) {
+    Phrase about(String key, Stream stream, String row) {
         Phrase phrase = Phrase.of(key).withStream("stream", stream.id());
         if (isCondition(row)) {
             return phrase.with(
@@ -234,7 +234,7 @@ public final class DataWork implements StageWork {
         }
     }
 
-    private List<String> openRows(Stream stream) {
+    List<String> openRows(Stream stream) {
         return rows.stream()
                 .filter(row -> !cell(stream, row)
                         .map(cell -> cell.feedback().isRight())
@@ -280,7 +280,7 @@ public final class DataWork implements StageWork {
             step = step.then(Phrase.of("data.still-unknown").withAll("rows", unknown, row -> inSentence(row)));
         }
         List<Action> actions = openRows(stream).stream()
-                .<Action>map(row -> new MarkCell(stream.id(), row, expected(stream, row)))
+                .map(row -> filling(stream, row))
                 .toList();
         return new TutorMove(
                 Phrase.of("data.hint-where").withStream("stream", stream.id()),
@@ -290,7 +290,12 @@ public final class DataWork implements StageWork {
                 actions);
     }
 
-    private Mention inSentence(String row) {
+    /** What the tutor puts into a cell. */
+Action filling(Stream stream, String row) {
+ return new MarkCell(stream.id(), row, expected(stream, row));
+}
+
+private Mention inSentence(String row) {
         if (row.equals(TOTAL)) {
             return Phrase.of("data.the-total");
         }

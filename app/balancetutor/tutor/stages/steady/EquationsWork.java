@@ -1,5 +1,7 @@
 package balancetutor.tutor.stages.steady;
 
+import java.util.ArrayList;
+import balancetutor.solver.itinerary.OwnEquation;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -47,10 +49,13 @@ public final class EquationsWork implements StageWork {
     private final AttemptContext context;
     private final Model model;
     private final WrittenEquations written;
+private final boolean files;
     private @Nullable Boolean complete;
 
-    public EquationsWork(AttemptContext context) {
-        this.context = context;
+    /** @param files whether an equation that is typed under the wrong volume goes to the right one */
+public EquationsWork(AttemptContext context, boolean files) { this.context = context;
+// In a test, its moving would say that it is true.
+this.files = files && !context.isTest();
         model = context.model();
         written = new WrittenEquations(
                 context, id -> context.checker(model.volume(id)), (id, judgement) -> skillOf(judgement));
@@ -110,8 +115,44 @@ public final class EquationsWork implements StageWork {
             return BoundaryFeedback.fault(volume, model.flowsheet())
                     .orElse(Feedback.neutral(BoundaryFeedback.describe(volume)));
         }
-        return written.judge(action);
-    }
+        Action.WriteEquation filed = filed(action).orElse(null);
+if (filed == null) {
+ return written.judge(action);
+}
+Feedback there = written.judgeUnder(filed.volume(), filed.text());
+return new Feedback(there.outcome(), Phrase.of("equations.filed").withVolume("volume", filed.volume()).then(there.message()), null, there.skill());
+}
+
+/** The same equation under the volume that it belongs to, if that is another and it is new there. */
+private Optional<Action.WriteEquation> filed(Action action) {
+ Judgement here = files ? written.verdictOn(action).orElse(null) : null;
+ if (here == null || here.belongsTo() == null || here.equation() == null) {
+  return Optional.empty();
+ }
+ ControlVolume home = model.volume(here.belongsTo());
+ // A short form, such as G for the only reaction, may mean something else there.
+ return List.of(here.input(), context.notation(home).spell(here.equation())).stream()
+   .filter(text -> {
+     Judgement there = context.judge(context.checker(home), text, written(home));
+     return there.isCorrect() && requireNonNull(there.equation()).symbols().equals(requireNonNull(here.equation()).symbols());
+   })
+   .map(text -> new Action.WriteEquation(home.id(), text))
+   .findFirst();
+}
+
+/** The right equations of each volume as the learner wrote them, in the engine's signs. */
+public List<OwnEquation> own() {
+ List<OwnEquation> own = new ArrayList<>();
+ for (ControlVolume volume : volumes()) {
+  for (int i = 0; i < written(volume).size(); i++) {
+   Judgement each = written(volume).get(i);
+   if (each.isCorrect() && !context.isTest()) {
+    own.add(new OwnEquation(volume.id(), i + 1, each.origin(), context.signs().translate(requireNonNull(each.equation()), model.flowsheet())));
+   }
+  }
+ }
+ return own;
+}
 
     private static Skill skillOf(Judgement judgement) {
         Origin origin = judgement.origin();
@@ -136,8 +177,13 @@ public final class EquationsWork implements StageWork {
             context.choose(choice.signs());
             written.respell((id, judgement) -> withOtherSigns(judgement, model.volume(id)));
         } else {
-            written.apply(action);
-        }
+ filed(action).ifPresentOrElse(there -> {
+   if (action instanceof Action.RewriteEquation rewrite) {
+    written.apply(new Action.RemoveEquation(rewrite.volume(), rewrite.position()));
+   }
+   written.apply(there);
+ }, () -> written.apply(action));
+}
     }
 
     /**

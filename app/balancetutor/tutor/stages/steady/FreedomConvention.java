@@ -51,7 +51,9 @@ record FreedomConvention(
         EXTENTS,
         INDEPENDENT_BALANCES,
         INDEPENDENT_REACTIONS,
-        UNKNOWNS_ONLY;
+        UNKNOWNS_ONLY,
+/** Only where unknowns are counted: the streams of a splitter share their labels, and need no equalities. */
+SAME_LABELS;
 
         Phrase describe(AttemptContext context) {
             String key = "freedom.way." + name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -65,9 +67,9 @@ record FreedomConvention(
     /** The tutor's count first, then those with one departure, then those with two. */
     static List<FreedomConvention> all(AttemptContext context, ControlVolume volume) {
         List<List<Way>> choices = new ArrayList<>(List.of(List.of()));
-        Arrays.stream(Way.values()).forEach(way -> choices.add(List.of(way)));
-        for (Way first : Way.values()) {
-            Arrays.stream(Way.values())
+        List<Way> usual = Arrays.stream(Way.values()).filter(way -> way != Way.SAME_LABELS || context.formulation().countsUnknowns()).toList();
+usual.forEach(way -> choices.add(List.of(way)));
+for (Way first : usual) { usual.stream()
                     .filter(second -> second.compareTo(first) > 0)
                     .forEach(second -> choices.add(List.of(first, second)));
         }
@@ -83,7 +85,7 @@ record FreedomConvention(
                     counting.knownConditions,
                     counting.relations);
             if (Collections.min(counts) >= 0) {
-                distinct.putIfAbsent(counts, counting);
+                distinct.putIfAbsent(column.rows().stream().map(counting::of).toList(), counting);
             }
         }
         return List.copyOf(distinct.values());
@@ -123,6 +125,11 @@ record FreedomConvention(
                 .toList();
         return switch (way) {
             case OTHER_COMPOSITION -> this;
+case SAME_LABELS -> {
+ int equalities = (int) FreedomColumn.of(own, volume).relations().stream()
+   .filter(origin -> origin.kind() == Origin.Kind.EQUAL_COMPOSITION || origin.kind() == Origin.Kind.EQUAL_CONDITION).count();
+ yield plus(-equalities, 0, 0, 0, -equalities);
+}
             case SPLITTER_BALANCES -> {
                 int more = splitters.stream()
                         .mapToInt(splitter -> splitter.species().size() - 1)
@@ -234,7 +241,8 @@ record FreedomConvention(
     int of(Row row) {
         return switch (row) {
             case VARIABLES -> variables;
-            case BALANCES -> balances;
+case UNKNOWNS -> variables - knownFlows - knownFractions - knownConditions;
+case BALANCES -> balances;
             case KNOWN_FLOWS -> knownFlows;
             case KNOWN_FRACTIONS -> knownFractions;
             case KNOWN_CONDITIONS -> knownConditions;

@@ -41,6 +41,7 @@ final class FreedomMistakes {
         }
         switch (row) {
             case VARIABLES -> variables();
+case UNKNOWNS -> unknowns();
             case BALANCES -> balances();
             case KNOWN_FLOWS, KNOWN_CONDITIONS ->
                 slip(model.relationsOf(volume).size(), "relation-as-datum", say("relation-as-datum"));
@@ -58,13 +59,14 @@ final class FreedomMistakes {
     Feedback plain(int count) {
         return Feedback.wrong(
                 "miscount",
-                say(count > column.count(row) ? "too-many" : "too-few").then(rule(row, model.problem())));
+                say(count > column.count(row) ? "too-many" : "too-few").then(rule(row, formulation)));
     }
 
     /** How a row is counted. */
-    static Phrase rule(Row row, Problem problem) {
-        Phrase rule = Phrase.of("freedom.rule." + row.key());
-        if (row == Row.VARIABLES && problem.conditions().areInUse()) {
+    static Phrase rule(Row row, Formulation formulation) {
+Problem problem = formulation.model().problem();
+Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
+if (row == Row.VARIABLES && problem.conditions().areInUse()) {
             return rule.then(Phrase.of("freedom.rule.conditions"));
         }
         return row == Row.BALANCES && problem.hasEnergyBalances() ? rule.then(Phrase.of("freedom.rule.energy")) : rule;
@@ -89,7 +91,7 @@ final class FreedomMistakes {
                     countIn(Problem.PROCESS) - column.count(row),
                     "internal-stream",
                     row == Row.RELATIONS ? say("relations-inside") : streams("internal", inner));
-        } else if (row != Row.VARIABLES) {
+        } else if (!row.isFirst()) {
             slip(countIn(Problem.PROCESS) - column.count(row), "outside-volume", say("whole-process"));
         }
     }
@@ -98,7 +100,16 @@ final class FreedomMistakes {
         return FreedomColumn.of(formulation, model.volume(other)).count(row);
     }
 
-    private void variables() {
+    private void unknowns() {
+ slip(column.count(Row.VARIABLES) - column.count(row), "miscount", Phrase.of("unknowns.slip.data"));
+ List<Symbol> reacting = column.unknowns().stream().filter(symbol -> Quantity.reactionOf(symbol) != null).toList();
+ slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
+ List<Symbol> conditions = column.unknowns().stream().filter(Quantity::isCondition).toList();
+ slip(-conditions.size(), "miscount", symbols("conditions", conditions));
+ slip((int) volume.streams().stream().filter(stream -> !stream.isPure()).count(), "counted-discarded", Phrase.of("unknowns.slip.totals"));
+}
+
+private void variables() {
         List<Symbol> parts = volume.streams().stream()
                 .filter(stream -> !stream.isPure())
                 .map(formulation::discarded)

@@ -49,7 +49,7 @@ public final class FreedomWork implements StageWork {
 
     public FreedomWork(AttemptContext context) {
         this.context = context;
-        rows = Row.of(context.problem());
+        rows = Row.of(context.formulation());
     }
 
     public List<Row> rows() {
@@ -77,7 +77,12 @@ public final class FreedomWork implements StageWork {
         return judge(volume, row, requireNonNull(entered(volume).get(row)));
     }
 
-    public Optional<Meaning> meaning() {
+    /** How a row is counted. */
+public Phrase ruleFor(Row row) {
+ return FreedomMistakes.rule(row, context.formulation());
+}
+
+public Optional<Meaning> meaning() {
         return Optional.ofNullable(meaning);
     }
 
@@ -119,7 +124,7 @@ public final class FreedomWork implements StageWork {
         return column.entrySet().stream()
                 .mapToInt(cell -> switch (cell.getKey()) {
                     case DOF -> 0;
-                    case VARIABLES -> cell.getValue();
+                    case VARIABLES, UNKNOWNS -> cell.getValue();
                     default -> -cell.getValue();
                 })
                 .sum();
@@ -190,7 +195,7 @@ public final class FreedomWork implements StageWork {
             List<Expr> terms = rows.stream()
                     .filter(each -> each != Row.DOF)
                     .<Expr>map(each ->
-                            each == Row.VARIABLES ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
+                            each.isFirst() ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
                     .toList();
             int dof = own.of(Row.DOF);
             String sign;
@@ -312,7 +317,7 @@ public final class FreedomWork implements StageWork {
                 .orElseThrow();
         return new TutorMove(
                 lookAt(volume, row),
-                FreedomMistakes.rule(row, context.problem()),
+                ruleFor(row),
                 Phrase.of("freedom.hint-your-way")
                         .withAll("ways", theirs.ways(), way -> way.describe(context))
                         .with("count", theirs.of(row)),
@@ -346,7 +351,7 @@ public final class FreedomWork implements StageWork {
         if (judge(volume, row, own.of(row)).outcome() == Outcome.WRONG) {
             return inTheirWay(volume, fitting(volume, column));
         }
-        Phrase rule = FreedomMistakes.rule(row, context.problem());
+        Phrase rule = ruleFor(row);
         Phrase look = lookAt(volume, row);
         Phrase nudge;
         if (row == Row.DOF) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.solver.itinerary.OwnEquation;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -38,6 +39,7 @@ public final class ItineraryWork implements StageWork {
     private final AttemptContext context;
     private final CalculationState state;
     private final StepRules rules;
+private final List<OwnEquation> own;
     private final int unknownsAtStart;
     private final List<Step> steps = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -46,7 +48,9 @@ public final class ItineraryWork implements StageWork {
     private Action.@Nullable Reason reason;
     private boolean concluded;
 
-    public ItineraryWork(AttemptContext context) {
+    /** @param own the learner's equations, to be used as they wrote them */
+public ItineraryWork(AttemptContext context, List<OwnEquation> own) {
+ this.own = own;
         this.context = context;
         state = start();
         rules = new StepRules(context, state);
@@ -54,7 +58,7 @@ public final class ItineraryWork implements StageWork {
     }
 
     private CalculationState start() {
-        return new CalculationState(new WorkingEquations(context.formulation(), context.solution()));
+        return new CalculationState(new WorkingEquations(context.formulation(), context.solution(), own));
     }
 
     /** How far the learner's calculation has come. The caller must not change it. */

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.model.Composition;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
@@ -42,7 +43,7 @@ public final class StatedVariables {
     public StatedVariables(AttemptContext context) {
         this.context = context;
         model = context.model();
-        definitions = context.method().formulation(model).definitions();
+        definitions = new Definitions(model.problem(), Composition.FRACTIONS, model.problem().usesExtents());
     }
 
     /** The stated value of the symbol. */

@@ -37,6 +37,7 @@ public final class VariablesWork implements StageWork {
 
     private final AttemptContext context;
     private final StatedVariables givens;
+private final boolean settled;
     private final Map<Symbol, Listed> listed = new LinkedHashMap<>();
 
     /** A stream, a reaction or a unit with heat or work, and the variables that it should have. */
@@ -70,10 +71,34 @@ public final class VariablesWork implements StageWork {
     /** A variable on the list; {@code faulty} if it should not be there, or not be marked known. */
     public record Listed(Symbol variable, boolean known, boolean faulty) {}
 
-    public VariablesWork(AttemptContext context) {
-        this.context = context;
-        givens = new StatedVariables(context);
-    }
+    /** @param settled whether the data table has settled the streams' variables, so that only the others are asked for */
+public VariablesWork(AttemptContext context, boolean settled) {
+ this.context = context;
+ this.settled = settled;
+ givens = new StatedVariables(context);
+ settleStreams();
+}
+
+public boolean areStreamsSettled() {
+ return settled;
+}
+
+private void settleStreams() {
+ if (settled) {
+  listed.keySet().removeIf(variable -> Quantity.streamOf(variable) != null);
+  owners().stream().filter(Owner::isStream).flatMap(owner -> owner.variables().stream())
+    .forEach(variable -> listed.put(variable, new Listed(variable, givens.value(variable).isPresent(), false)));
+ }
+}
+
+/** Whether the learner has any say about it. */
+public boolean isAsked(Owner owner) {
+ return !(settled && owner.isStream());
+}
+
+private boolean isAsked(Symbol variable) {
+ return listed.containsKey(variable) && !(settled && Quantity.streamOf(variable) != null);
+}
 
     public List<Owner> owners() {
         Definitions definitions = context.formulation().definitions();
@@ -82,6 +107,9 @@ public final class VariablesWork implements StageWork {
             List<Symbol> variables =
                     stream.isPure() ? context.formulation().kept(stream) : definitions.variables(stream);
             variables.addAll(stream.isPure() ? List.of() : definitions.conditions(stream));
+if (context.method().countsUnknowns()) {
+ variables.retainAll(context.formulation().kept(stream));
+}
             owners.add(new Owner(true, stream.id(), variables));
         }
         context.flowsheet()
@@ -148,16 +176,15 @@ public final class VariablesWork implements StageWork {
     public Feedback judge(Action action) {
         if (action instanceof Action.ListVariables list) {
             return judgeList(list.text());
-        } else if (action instanceof Action.MarkKnown mark && listed.containsKey(mark.variable())) {
+        } else if (action instanceof Action.MarkKnown mark && isAsked(mark.variable())) {
             return judgeMark(mark.variable(), mark.known());
-        } else if (action instanceof Action.ChooseComposition choice) {
-            return Feedback.neutral(Phrase.of(
+        } else if (action instanceof Action.ChooseComposition choice && !context.method().countsUnknowns()) { return Feedback.neutral(Phrase.of(
                     choice.composition() == Composition.FRACTIONS
                             ? "variables.chose-fractions"
                             : "variables.chose-flows"));
         } else if (action instanceof Action.ChooseSigns choice) {
             return Feedback.neutral(describe(choice.signs()));
-        } else if (action instanceof Action.Unlist unlist && listed.containsKey(unlist.variable())) {
+        } else if (action instanceof Action.Unlist unlist && isAsked(unlist.variable())) {
             return Feedback.neutral(Phrase.of("variables.unlisted").with("symbol", unlist.variable()));
         }
         return action instanceof Action.ListOtherStreams && mayListOtherStreams()
@@ -273,6 +300,7 @@ public final class VariablesWork implements StageWork {
             context.choose(choice.signs());
         } else if (action instanceof Action.ChooseComposition choice) {
             change(choice.composition());
+settleStreams();
         } else {
             owners().stream()
                     .filter(Owner::isStream)
@@ -285,7 +313,7 @@ public final class VariablesWork implements StageWork {
         try {
             for (Symbol symbol : context.notation().symbols(text)) {
                 boolean faulty = fault(symbol).isPresent();
-                if (!faulty || (context.isTest() && !Quantity.isConstant(symbol))) {
+                if (!faulty || (context.isTest() && !Quantity.isConstant(symbol) && !(settled && Quantity.streamOf(symbol) != null))) {
                     listed.putIfAbsent(symbol, new Listed(symbol, false, faulty));
                 }
             }
@@ -378,6 +406,7 @@ public final class VariablesWork implements StageWork {
 
     @Override
     public TaskCount tally() {
-        return new TaskCount((int) owners().stream().filter(this::isDone).count(), owners().size());
+        List<Owner> asked = owners().stream().filter(this::isAsked).toList();
+return new TaskCount((int) asked.stream().filter(this::isDone).count(), asked.size());
     }
 }

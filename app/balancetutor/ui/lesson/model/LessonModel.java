@@ -1,5 +1,10 @@
 package balancetutor.ui.lesson.model;
 
+import balancetutor.tutor.stages.steady.FigureWork;
+import balancetutor.tutor.attempt.CarriedOver;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.stages.steady.VariablesWork;
+import balancetutor.tutor.stages.steady.DataWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
 import balancetutor.dynamics.Dynamics;
@@ -32,7 +37,9 @@ import java.util.function.Function;
  * window.
  */
 public final class LessonModel {
-    private final AttemptJournal journal;
+    private static final String OFFERED = "carried-over";
+
+private final AttemptJournal journal;
     private final Attempt attempt;
     private final boolean setWork;
     private Runnable listener = () -> {};
@@ -77,7 +84,13 @@ public final class LessonModel {
     /** The {@code task} of the stage in view, or {@code why} it is done. */
     public Phrase about(String aspect) {
         String variant = "";
-        if (viewed == Stage.RESULTS && !work(ResultsWork.class).hasCheck()) {
+        if (viewed == Stage.DATA && work(DataWork.class) instanceof FigureWork) {
+ variant = "-figures";
+} else if (viewed == Stage.VARIABLES && work(VariablesWork.class).areStreamsSettled()) {
+ variant = work(VariablesWork.class).tally().tasks() == 0 ? "-settled" : "-rest";
+} else if (viewed == Stage.FREEDOM && context().method().countsUnknowns()) {
+ variant = "-unknowns";
+} else if (viewed == Stage.RESULTS && !work(ResultsWork.class).hasCheck()) {
             variant = context().solution().isSolved() ? "-shown" : "-unsolved";
         }
         return Phrase.of("stage." + viewed.code() + "." + aspect + variant);
@@ -161,7 +174,44 @@ public final class LessonModel {
         }
     }
 
-    /** Whether "go on" has been pressed once in a test, where it cannot be undone and so takes a second press. */
+    /** The tutor does all that is left of the stage. */
+public void finishStage() {
+ attempt.finishStage();
+ changed(viewed);
+}
+
+/** Whether a stage that has not been reached may be gone to. */
+public boolean mayJump() {
+ return attempt.mode() == Mode.WORKED;
+}
+
+/** Takes a worked example one stage nearer to this one, and says whether it has further to go. */
+public boolean approach(Stage stage) {
+ if (mayJump() && !attempt.sheet().hasReached(stage)) {
+  Stage before = attempt.sheet().stage();
+  attempt.finishStage();
+  attempt.act(new Action.NextStage());
+  changed(before);
+ }
+ return mayJump() && !attempt.sheet().hasReached(stage);
+}
+
+/** Keeps lines from another method until this attempt comes to a stage that can take them. */
+public void offer(List<String> lines) {
+ journal.draft(OFFERED, String.join("\n", lines));
+}
+
+public boolean hasOffer() {
+ return isEditable() && attempt.canHint() && (viewed == Stage.WORKING || viewed == Stage.EQUATIONS) && !journal.draft(OFFERED).isEmpty();
+}
+
+public void takeOffer() {
+ CarriedOver.into(attempt, journal.draft(OFFERED).lines().toList());
+ journal.draft(OFFERED, "");
+ changed(viewed);
+}
+
+/** Whether "go on" has been pressed once in a test, where it cannot be undone and so takes a second press. */
     public boolean isConfirming() {
         return confirming;
     }

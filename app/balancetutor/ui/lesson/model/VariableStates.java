@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.model;
 
+import balancetutor.tutor.teaching.TeachingMethods;
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Status;
 import balancetutor.method.Discards;
@@ -59,7 +61,11 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.PLAIN;
         }
         OptionalDouble given = givens.value(symbol);
-        if (!context.method().mainStages().contains(stage)) {
+if (stage == Stage.DATA && Quantity.speciesOf(symbol) != null && attempt.sheet().work(DataWork.class) instanceof FigureWork
+  && !(attempt.showsVerdicts() && isMarked(symbol))) {
+ return SymbolState.HIDDEN;
+}
+        if (!TeachingMethods.CURRENT.mainStages().contains(stage)) {
             return given.isPresent()
                     ? SymbolState.known(context.signed(symbol, given.getAsDouble()))
                     : SymbolState.PLAIN;
@@ -108,8 +114,7 @@ final class VariableStates implements Function<Symbol, SymbolState> {
     private boolean isDiscarded(Symbol symbol) {
         Discards.Family family = new Discards.Family(
                 Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
-        return !Quantity.isCondition(symbol)
-                && stage != Stage.VARIABLES
+        return !context.method().countsUnknowns() && !Quantity.isCondition(symbol) && stage != Stage.VARIABLES
                 && (stage != Stage.DISCARD || context.discarded(family).isPresent())
                 && context.formulation().dependencyOfDiscarded(symbol).isPresent();
     }

@@ -71,7 +71,7 @@ public final class NumberField extends HBox {
         return field;
     }
 
-    void onTaken(Runnable next) {
+    public void onTaken(Runnable next) {
         moveOn = next;
     }
 

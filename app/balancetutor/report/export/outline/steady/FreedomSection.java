@@ -15,7 +15,7 @@ public record FreedomSection(Model model, List<FreedomColumn> columns, DocumentB
     public void write() {
         out.section("export.freedom");
         if (!out.isBrief()) {
-            Phrase lead = Phrase.of("export.freedom-lead");
+            Phrase lead = Phrase.of(columns.get(0).rows().contains(FreedomColumn.Row.UNKNOWNS) ? "unknowns.export.freedom" : "export.freedom-lead");
             out.lead(ScaleData.settersIn(model).isEmpty() ? lead.then(Phrase.of("export.freedom-basis")) : lead);
         }
         out.add(DocumentBuilder.withTotalLast(out.figures(SolutionTables.freedom(columns))));

@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.method.FreedomColumn;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -30,8 +31,7 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
         List<DocumentTable.Line> lines = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             List<Datum> given = new ArrayList<>(model.givenOn(stream));
-            if (stream.isPure()
-                    && given.stream().noneMatch(datum -> problem.fraction().names(datum.symbol()))) {
+            if (stream.isPure() && !formulation.countsUnknowns() && given.stream().noneMatch(datum -> problem.fraction().names(datum.symbol()))) {
                 given.add(new Datum(
                         problem.fraction().at(stream.id(), stream.species().get(0)), 1));
             }
@@ -54,7 +54,7 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
             }
         }
         out.section("export.variables");
-        Phrase lead = notation(problem).then(Phrase.of("export.discard-fraction"));
+        Phrase lead = notation(problem).then(Phrase.of(formulation.countsUnknowns() ? "unknowns.export.labels" : "export.discard-fraction"));
         out.explain(
                 problem.usesExtents() || model.flowsheet().reactions().isEmpty()
                         ? lead
@@ -73,13 +73,16 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                 .filter(unit -> !unit.variables().isEmpty())
                 .forEach(unit -> owners.add(nameOf(unit)));
         out.section("export.variables");
-        out.lead(notation(formulation.model().problem()).then(Phrase.of("export.ask-variables")));
+        out.lead(notation(formulation.model().problem()).then(Phrase.of(formulation.countsUnknowns() ? "unknowns.export.ask" : "export.ask-variables")));
         out.add(out.form(header(), owners));
     }
 
     private DocumentTable.Line line(Phrase owner, List<Datum> given, List<Symbol> kept, List<Symbol> discarded) {
         List<Symbol> unknown = new ArrayList<>(kept);
-        given.forEach(datum -> unknown.remove(datum.symbol()));
+given.forEach(datum -> unknown.remove(datum.symbol()));
+if (formulation.countsUnknowns()) {
+ unknown.retainAll(FreedomColumn.of(formulation, formulation.model().volume(Problem.PROCESS)).unknowns());
+}
         List<Inline> known = DocumentBuilder.joined(
                 given.stream()
                         .map(datum -> out.datum(datum, formulation.model().problem()))
@@ -87,13 +90,13 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                 new Inline.Text("; ", Inline.Style.PLAIN));
         return new DocumentTable.Line(
                 DocumentTable.Rule.LIGHT,
-                List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)));
+                List.of(out.runs(owner), known, out.symbols(unknown), out.symbols(discarded)).subList(0, header().size()));
     }
 
-    private static List<Mention> header() {
-        return List.of(
-                Table.BLANK, Phrase.of("export.known"), Phrase.of("export.unknown"), Phrase.of("export.discarded"));
-    }
+private List<Mention> header() {
+ List<Mention> all = List.of(Table.BLANK, Phrase.of("export.known"), Phrase.of("export.unknown"), Phrase.of("export.discarded"));
+ return formulation.countsUnknowns() ? all.subList(0, 3) : all;
+}
 
     private static Phrase nameOf(Stream stream) {
         return Phrase.of("export.stream").withStream("id", stream.id());

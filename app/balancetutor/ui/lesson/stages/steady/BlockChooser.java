@@ -41,7 +41,7 @@ final class BlockChooser extends VBox {
                 symbol -> work.route().isUnknown(symbol) ? SymbolState.UNKNOWN : SymbolState.PLAIN;
         VBox list = Widgets.styled(new VBox(), "equations");
         for (WorkingEquation equation : work.equations()) {
-            Equation shown = context.shown(equation.equation());
+            Equation shown = context.shown(equation.wording());
             Phrase name = EquationNames.of(equation.origin(), context.model());
             Node tick = Widgets.icon(Feather.CHECK);
             HBox face = Widgets.row(

@@ -104,7 +104,7 @@ public final class CalculateView extends StageView {
                             "soft"));
         } else {
             for (WorkingEquation equation : block.equations()) {
-                equations.add(widgets.math(context.shown(equation.equation())));
+                equations.add(widgets.math(context.shown(equation.wording())));
                 box.getChildren().add(equations.get(equations.size() - 1));
             }
             if (block.equations().stream()

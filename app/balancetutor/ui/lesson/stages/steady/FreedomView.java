@@ -49,7 +49,7 @@ public final class FreedomView extends StageView {
         GridPane grid = Widgets.styled(new GridPane(), "freedom-grid");
         for (Row row : work.rows()) {
             String sign = switch (row) {
-                case VARIABLES -> "";
+                case VARIABLES, UNKNOWNS -> "";
                 case DOF -> "=";
                 default -> "−";
             };
@@ -123,7 +123,7 @@ public final class FreedomView extends StageView {
             boolean settled = work.cell(volume, row)
                     .filter(cell -> cell.outcome() == Outcome.RIGHT || !editable)
                     .isPresent();
-            detail.show(settled ? work.reason(volume, row).message() : Phrase.of("freedom.rule." + row.key()));
+            detail.show(settled ? work.reason(volume, row).message() : work.ruleFor(row));
         };
         showDetail.run();
     }

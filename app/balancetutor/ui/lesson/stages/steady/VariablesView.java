@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import java.util.Comparator;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.method.Discards;
@@ -40,12 +41,7 @@ public final class VariablesView extends StageView {
     public VariablesView(Desk desk) {
         super(desk);
         work = model.work(VariablesWork.class);
-        Stream first = context.flowsheet().streams().get(0);
-        String example = context.notation().spell(context.problem().flow().at(first.id())) + " "
-                + context.notation()
-                        .spell(context.problem()
-                                .fraction()
-                                .at(first.id(), first.species().get(0)));
+        String example = example();
         field = Widgets.growing(drafted(
                 "variables",
                 Phrase.of("screen.variables-field"),
@@ -53,13 +49,27 @@ public final class VariablesView extends StageView {
                 this::submit));
         others = widgets.button("screen.list-others", () -> act(new Action.ListOtherStreams()), "quiet-button");
         if (editable) {
-            getChildren().addAll(choices, Widgets.row(field, widgets.button("screen.add", this::submit), others));
+            Node typing = Widgets.row(field, widgets.button("screen.add", this::submit), others);
+Widgets.show(typing, work.tally().tasks() > 0);
+Widgets.show(choices, !context.method().countsUnknowns());
+getChildren().addAll(choices, typing);
             drawing.onSymbol(this::pick);
         }
         getChildren().add(scroll);
     }
 
-    private void submit() {
+    /** How a variable is typed, without giving away one that is asked for. */
+private String example() {
+ if (work.areStreamsSettled()) {
+  String reaction = context.hasGenerations() ? "G[r,A]" : "extent[r]";
+  return context.flowsheet().reactions().isEmpty() ? "Q[u]" : reaction;
+ }
+ Stream first = context.flowsheet().streams().get(0);
+ return context.notation().spell(context.problem().flow().at(first.id())) + " "
+   + context.notation().spell(context.problem().fraction().at(first.id(), first.species().get(0)));
+}
+
+private void submit() {
         if (!field.getText().isBlank() && isTaken(act(new Action.ListVariables(field.getText())))) {
             field.clear();
         }
@@ -100,7 +110,7 @@ public final class VariablesView extends StageView {
                                         each -> act(new Action.ChooseSigns(each)))));
             }
         }
-        update(cards, work.owners(), owner -> List.of(owner, work.listed(owner)), this::card);
+        update(cards, work.owners().stream().sorted(Comparator.comparing(owner -> !work.isAsked(owner))).toList(), owner -> List.of(owner, work.listed(owner)), this::card);
     }
 
     private Node card(Owner owner) {
@@ -131,6 +141,8 @@ public final class VariablesView extends StageView {
                 style = "unknown";
             }
             chip.getStyleClass().add(style);
+chip.setFocusTraversable(work.isAsked(owner));
+chip.setMouseTransparent(!work.isAsked(owner));
             chip.setOnKeyPressed(key -> {
                 if (key.getCode() == KeyCode.DELETE || key.getCode() == KeyCode.BACK_SPACE) {
                     act(new Action.Unlist(variable));
@@ -138,7 +150,7 @@ public final class VariablesView extends StageView {
             });
             card.add(chip);
         }
-        if (editable && !(model.showsVerdicts() && work.isListed(owner))) {
+        if (editable && work.isAsked(owner) && !(model.showsVerdicts() && work.isListed(owner))) {
             card.add(menu(owner));
         }
         if (model.attempt().shown().isPresent() && !work.listed(owner).isEmpty()) {
@@ -172,6 +184,6 @@ public final class VariablesView extends StageView {
 
     @Override
     public Optional<TextField> firstControl() {
-        return Optional.of(field).filter(shown -> editable);
+        return Optional.of(field).filter(shown -> editable && work.tally().tasks() > 0);
     }
 }
