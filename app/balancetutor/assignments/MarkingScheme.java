@@ -19,13 +19,15 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
 
     /** The stages that have a weight, and a column in the table of marks. */
     public static final List<Stage> WEIGHED = Stream.concat(
-                    Stream.of(Stage.NETWORK),
+                    Stream.of(Stage.DRAW, Stage.NETWORK),
                     TeachingMethods.ALL.stream().flatMap(method -> method.mainStages().stream()))
             .distinct()
             .toList();
 
     public static final MarkingScheme USUAL = new MarkingScheme(
             Map.of(
+                    Stage.DRAW,
+                    10.0,
                     Stage.NETWORK,
                     20.0,
                     Stage.DATA,

@@ -64,7 +64,8 @@ public record SelfStudy(
         } else {
             mode = own.get(own.size() - 1).mode();
         }
-        TeachingMethod chosen = method != null ? method : lastUsed(own);
+        TeachingMethod chosen = method != null ? method : lastUsed(own, summaries);
+        TeachingMethod taught = TeachingMethods.withoutDrawing(chosen);
         String name = nameOf(lesson.id(), chosen, mode);
         boolean again = afresh
                 || (wanted == Mode.PRACTICE
@@ -76,8 +77,8 @@ public record SelfStudy(
                         source,
                         chosen,
                         mode,
-                        mode == Mode.PRACTICE && chosen != TeachingMethods.WORKING
-                                ? Progress.mastery(summaries).masteredStages(lesson, chosen)
+                        mode == Mode.PRACTICE && taught != TeachingMethods.WORKING
+                                ? Progress.mastery(summaries).masteredStages(lesson, taught)
                                 : Set.of()),
                 again,
                 language);
@@ -92,11 +93,22 @@ public record SelfStudy(
         return summary.current() && summary.name().equals(nameOf(summary.lesson(), summary.method(), summary.mode()));
     }
 
-    /** In its latest version. */
-    private static TeachingMethod lastUsed(List<Progress.Summary> own) {
-        return TeachingMethods.OFFERED.stream()
-                .filter(each -> !own.isEmpty()
-                        && each.name().equals(own.get(own.size() - 1).method().name()))
+    /**
+     * In its latest version. Whoever drew in their last lesson draws in a new one too: to choose it only once the lesson is open
+     * would be to have seen the answer.
+     */
+    private static TeachingMethod lastUsed(List<Progress.Summary> own, List<Progress.Summary> all) {
+        if (own.isEmpty()) {
+            boolean drew = all.stream()
+                    .filter(SelfStudy::isOwn)
+                    .reduce((older, newer) -> newer)
+                    .filter(last -> last.method().mainStages().contains(Stage.DRAW))
+                    .isPresent();
+            return drew ? TeachingMethods.drawingFirst(TeachingMethods.CURRENT) : TeachingMethods.CURRENT;
+        }
+        return TeachingMethods.ALL.stream()
+                .filter(each -> TeachingMethods.OFFERED.contains(TeachingMethods.withoutDrawing(each)))
+                .filter(each -> each.name().equals(own.get(own.size() - 1).method().name()))
                 .findFirst()
                 .orElse(TeachingMethods.CURRENT);
     }

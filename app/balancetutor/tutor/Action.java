@@ -107,6 +107,17 @@ public sealed interface Action {
 
     record Withdraw(Topic topic, int position) implements Action {}
 
+    /** Adds a unit to the learner's own drawing, or changes it. The {@code kind} is spelt as in a lesson file. */
+    record DrawUnit(String id, String kind, String name) implements Action {}
+
+    /** The same for a stream. An empty end is the outside. */
+    record DrawStream(String id, String from, String to, String name) implements Action {}
+
+    record EraseDrawn(String id) implements Action {}
+
+    /** Has the drawing judged as it is after so many edits, which tells one miss from the next when marking. */
+    record CheckDrawing(int edits) implements Action {}
+
     /** The terms of a balance in time. Heat, which takes in work, is for energy alone. */
     enum Term {
         ACCUMULATION,

@@ -35,12 +35,12 @@ public enum Skill {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The stage's first skill; the closing check is a calculation. */
+    /** The stage's first skill; the closing check is a calculation, and drawing is reading the data. */
     public static Skill of(Stage stage) {
         return Arrays.stream(values())
                 .filter(skill -> skill.stage == stage.countsAs())
                 .findFirst()
-                .orElse(CALCULATE);
+                .orElse(stage == Stage.DRAW ? DATA : CALCULATE);
     }
 
     /** The skills that a lesson's own stages exercise. */

@@ -17,6 +17,7 @@ public enum Stage {
     SPECIFY("specify", "full-count", FREEDOM),
     COUNTED("counted", "full-count", RESULTS),
     NETWORK("network", "reaction-networks", DISCARD),
+    DRAW("draw", "general-balance"),
     TERMS("terms", "accumulation", DATA),
     STATES("states", "accumulation", VARIABLES),
     BALANCES("balances", "accumulation", EQUATIONS),

@@ -1,5 +1,6 @@
 package balancetutor.tutor.teaching;
 
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -126,6 +127,7 @@ class EightStages implements TeachingMethod {
                                 ? earlier.work(CalculateWork.class)
                                 : EarlierAnswers.NONE);
             case NETWORK -> new NetworkWork(context);
+            case DRAW -> new DrawWork(context);
             case COUNT -> new CountWork(context);
             case SPECIFY -> new SpecifyWork(context);
             case TERMS -> new TermsWork(context);

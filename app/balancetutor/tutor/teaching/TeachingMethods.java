@@ -3,6 +3,7 @@ package balancetutor.tutor.teaching;
 import balancetutor.tutor.TeachingMethod;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every method that a stored file may name. None is ever taken off the list. */
 public final class TeachingMethods {
@@ -17,9 +18,24 @@ public final class TeachingMethods {
     /** Those that a learner can choose between, the usual one first. */
     public static final List<TeachingMethod> OFFERED = List.of(CURRENT, WORKING);
 
-    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT, WORKING);
+    public static final List<TeachingMethod> ALL = Stream.of(
+                    List.of(OF_FORMAT_1),
+                    OFFERED,
+                    OFFERED.stream().map(TeachingMethods::drawingFirst).toList())
+            .flatMap(List::stream)
+            .toList();
 
     private TeachingMethods() {}
+
+    /** One of the {@link #OFFERED} methods, after a stage in which the learner draws the flowsheet. */
+    public static TeachingMethod drawingFirst(TeachingMethod method) {
+        return new DrawFirst(withoutDrawing(method));
+    }
+
+    /** The method that follows the drawing, or else the method itself. */
+    public static TeachingMethod withoutDrawing(TeachingMethod method) {
+        return method instanceof DrawFirst drawn ? drawn.then() : method;
+    }
 
     /** Empty for a method of a later release. */
     public static Optional<TeachingMethod> withId(String id) {

@@ -94,7 +94,7 @@ final class SettingsForm extends VBox {
     private Node stages() {
         GridPane grid = Widgets.styled(new GridPane(), "weights");
         List<Stage> stages = draft.method().mainStages();
-        int rows = stages.size() / 2;
+        int rows = (stages.size() + 1) / 2;
         for (Stage stage : stages) {
             Phrase name = Phrase.of("stage." + stage.code());
             CheckBox set =

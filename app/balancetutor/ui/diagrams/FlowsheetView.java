@@ -1,5 +1,6 @@
 package balancetutor.ui.diagrams;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -57,9 +58,12 @@ public final class FlowsheetView extends Region {
     /** Below this scale text cannot be read, and none is made. */
     private static final double LETTERED = 0.4;
 
+    private static final double REACH = 8;
+
     private final ObjectProperty<Set<String>> boundary = new SimpleObjectProperty<>(this, "boundary", Set.of());
     private final ObjectProperty<Set<String>> selection = new SimpleObjectProperty<>(this, "selection", Set.of());
     private final ObjectProperty<Focus> alert = new SimpleObjectProperty<>(this, "alert", Focus.NONE);
+    private final ObjectProperty<Focus> chosen = new SimpleObjectProperty<>(this, "chosen", Focus.NONE);
     private final ChangeListener<Object> restyle = (property, before, now) -> restyle();
     private final Highlighting highlighting;
     private final Text probe = Fonts.probe();
@@ -131,6 +135,7 @@ public final class FlowsheetView extends Region {
         boundary.addListener((property, before, now) -> drawingNodes().enclose(now));
         selection.addListener(restyle);
         alert.addListener(restyle);
+        chosen.addListener(restyle);
         highlighting.focusProperty().addListener(new WeakChangeListener<>(restyle));
         listen();
     }
@@ -173,6 +178,20 @@ public final class FlowsheetView extends Region {
     /** The ids of the units that are shown as selected. The view never changes it. */
     public ObjectProperty<Set<String>> selectionProperty() {
         return selection;
+    }
+
+    /** The unit or stream that an editor is working on, which is shown as selected too. */
+    public ObjectProperty<Focus> chosenProperty() {
+        return chosen;
+    }
+
+    /** The unit at a point of this view, or just beside it. */
+    public Optional<String> unitAt(double x, double y) {
+        Point point = viewport.toDrawing(new Point(x, y));
+        return viewport.drawing().bodies().stream()
+                .filter(body -> body.box().grown(REACH).contains(point))
+                .map(body -> body.unit().id())
+                .findFirst();
     }
 
     /** What a mistake or a diagnosis points at. It stays, whatever the pointer does, until set to {@link Focus#NONE}. */
@@ -269,7 +288,7 @@ public final class FlowsheetView extends Region {
                     Highlighting.LIT,
                     item.focus.overlaps(highlighting.focusProperty().get()));
             item.node.pseudoClassStateChanged(ALERT, item.focus.overlaps(alert.get()));
-            item.node.pseudoClassStateChanged(SELECTED, selection.get().contains(unit) || enclosed.contains(unit));
+            item.node.pseudoClassStateChanged(SELECTED, selection.get().contains(unit) || enclosed.contains(unit) || item.focus.overlaps(chosen.get()));
         }
     }
 

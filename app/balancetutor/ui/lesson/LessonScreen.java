@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.teaching.TeachingMethods;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
@@ -28,6 +31,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -99,17 +103,33 @@ public final class LessonScreen implements Screen {
 
     private void offerMethods(Attempt attempt) {
         AttemptContext context = attempt.sheet().context();
+        TeachingMethod taught = TeachingMethods.withoutDrawing(context.method());
+        boolean draws = !taught.equals(context.method());
         methods.getItems()
                 .setAll(attemptSource.methods().stream()
                         .filter(method -> method.suits(context.lesson(), context.solution()))
-                        .map(method -> described("method", method.name(), () -> {
-                            attemptSource = attemptSource.by(method);
-                            close();
-                            open(attempt.mode(), false);
-                        }))
+                        .map(method -> described("method", method.name(), () -> change(method, draws, attempt)))
                         .toList());
-        methods.setText(shell.words().plain("screen.method." + context.method().name()));
+        if (!methods.getItems().isEmpty() && DrawWork.isAsked(context.lesson())) {
+            CheckMenuItem draw = new CheckMenuItem(shell.words().plain("draw.menu"));
+            draw.setId("draw-first");
+            draw.setSelected(draws);
+            // An attempt by an earlier version of a method goes over to the one that is offered.
+            TeachingMethod offered = attemptSource.methods().stream()
+                    .filter(method -> method.name().equals(taught.name()))
+                    .findFirst()
+                    .orElse(TeachingMethods.CURRENT);
+            draw.setOnAction(event -> change(offered, !draws, attempt));
+            methods.getItems().addAll(new SeparatorMenuItem(), draw);
+        }
+        methods.setText(shell.words().plain("screen.method." + taught.name()));
         Widgets.show(methods, methods.getItems().size() > 1);
+    }
+
+    private void change(TeachingMethod method, boolean draws, Attempt from) {
+        attemptSource = attemptSource.by(draws ? TeachingMethods.drawingFirst(method) : method);
+        close();
+        open(from.mode(), false);
     }
 
     private void open(@Nullable Mode mode, boolean afresh) {

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.ui.lesson.stages.drawing.DrawView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -65,7 +66,7 @@ final class Workspace extends HBox {
     /** The width, in heights of the heading, that has room for the names of the stages. */
     private static final int ROOMY = 64;
 
-    /** How much of the height the picture has: a plot needs more than a flowsheet. */
+    /** How much of the height the picture has: a plot, or a flowsheet being drawn, needs more. */
     private static final double DRAWING_SHARE = 0.4;
 
     private static final double PLOT_SHARE = 0.63;
@@ -138,7 +139,7 @@ final class Workspace extends HBox {
     private void shareHeight(@Nullable StageView with) {
         boolean crowded = narrow.get() && (with instanceof EquationsView || with instanceof BalancesView);
         double share;
-        if (with instanceof CurvesView) {
+        if (with instanceof CurvesView || with instanceof DrawView) {
             share = PLOT_SHARE;
         } else if (crowded || with instanceof WorkingView) {
             share = NARROW_DRAWING_SHARE;
@@ -248,6 +249,7 @@ final class Workspace extends HBox {
             case WORKING -> new WorkingView(on);
             case QUESTIONS -> new QuestionsView(on);
             case NETWORK -> new NetworkView(on);
+            case DRAW -> new DrawView(on);
             case COUNT -> new CountView(on);
             case SPECIFY -> new SpecifyView(on);
             case COUNTED -> new CountedView(on);

@@ -235,6 +235,9 @@ public final class LessonModel {
 
     /** The state of each variable at the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
+        if (viewed == Stage.DRAW) {
+            return symbol -> SymbolState.HIDDEN;
+        }
         if (!(context().lesson().kind() instanceof LessonKind.InTime inTime)) {
             return attempt.sheet().stages().contains(Stage.WORKING) && !viewed.isClosing()
                     ? new SheetStates(context(), work(SheetWork.class).working(), showsVerdicts())

@@ -1,0 +1,5 @@
+/** The stage in which the learner draws the flowsheet. */
+@NullMarked
+package balancetutor.ui.lesson.stages.drawing;
+
+import org.jspecify.annotations.NullMarked;
