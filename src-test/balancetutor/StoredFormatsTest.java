@@ -1,5 +1,8 @@
 package balancetutor;
 
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.stages.drawing.DrawWork;
+import balancetutor.progress.SelfStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.assignments.Assignment;
@@ -124,6 +127,17 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aDrawingResumesAfterItsCheck() throws IOException, InvalidLessonException {
+        copyTheUsersFolder(SAMPLES.resolve("drawing"));
+        try (AttemptJournal journal =
+                new SelfStudy(new Progress(home), Learner.source("battery-acid")).open(null, false, "en")) {
+            DrawWork work = journal.attempt().sheet().work(DrawWork.class);
+            assertThat(work.isComplete()).isTrue();
+            assertThat(work.sketch().flowsheet().unit("U1").name()).isEqualTo("Tank");
+        }
+    }
+
+    @Test
     void preferencesAndUnsavedStudioWorkAreFound() throws IOException {
         copyTheUsersFolder(EVERY_KIND);
         Preferences preferences = new Preferences(home);
@@ -137,6 +151,7 @@ class StoredFormatsTest {
     void everyActionAndEveryStageHasASample() throws IOException {
         copyTheUsersFolder(EVERY_KIND);
         Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
+        copyTheUsersFolder(SAMPLES.resolve("drawing"));
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
         List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()

@@ -1,5 +1,6 @@
 package balancetutor.tutor;
 
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.TransientBalance;
@@ -110,6 +111,7 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
                     case WORKING -> onTheSheet(attempt, symbol, number, equation(context, volume), conclusion);
  case QUESTIONS -> throw new AssertionError("Answered above");
  case NETWORK -> aboutTheNetwork(context, species, number);
+                    case DRAW -> onTheDrawing(attempt.sheet().work(DrawWork.class));
                     case COUNT ->
                         List.of(
                                 new Action.EnterRow(
@@ -183,6 +185,22 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
                         species + " + " + any(context.flowsheet().species()).id()),
                 new Action.Propose(Action.Topic.REACTIONS, "r3 = r2 + " + number + " r1"),
                 new Action.Withdraw(any(List.of(Action.Topic.values())), random.nextInt(2)));
+    }
+
+    private List<Action> onTheDrawing(DrawWork work) {
+        List<String> places = new ArrayList<>(List.of(""));
+        work.sketch().flowsheet().units().forEach(unit -> places.add(unit.id()));
+        String stream = any(List.of("A", "B", "C", "D", "1", "2"));
+        return List.of(
+                work.newUnit(any(List.of(ProcessUnit.Type.values()))),
+                work.newUnit(ProcessUnit.Type.MIXER),
+                new Action.DrawUnit(any(places), any(work.palette()).key(), any(List.of("", "Reactor"))),
+                work.newStream(any(places), any(places)),
+                work.newStream(any(places), any(places)),
+                work.newStream(any(places), any(places)),
+                new Action.DrawStream(stream, any(places), any(places), any(List.of("", "recycle", "1"))),
+                new Action.EraseDrawn(any(List.of(stream, any(places)))),
+                work.check());
     }
 
     private List<Action> discards(Attempt attempt, String species) {

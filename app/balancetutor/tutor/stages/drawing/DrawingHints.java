@@ -113,7 +113,12 @@ final class DrawingHints {
         String id = reasons.drawnId(flaw);
         Flowsheet drawn = sketch.flowsheet();
         List<Action> actions = new ArrayList<>();
-        if (flaw.kind() == Flaw.Kind.IDLE_MIXER) {
+        if (flaw.kind() == Flaw.Kind.IDLE_MIXER && !overlay.sketch.skipped.contains(drawn.unit(id))) {
+            String before = Sketch.end(drawn.inlets(id).get(0).from());
+            drawn.outlets(id)
+                    .forEach(outlet -> actions.add(
+                            new Action.DrawStream(outlet.id(), before, Sketch.end(outlet.to()), outlet.name())));
+        } else if (flaw.kind() == Flaw.Kind.IDLE_MIXER) {
             String next = Sketch.end(Wiring.outletOf(drawn.unit(id), drawn).to());
             drawn.inlets(id)
                     .forEach(inlet ->

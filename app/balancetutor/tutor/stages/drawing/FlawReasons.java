@@ -34,11 +34,7 @@ final class FlawReasons {
                 Phrase.of("draw.flaw.missing-unit")
                         .with("unit", place(flaw.planned()))
                         .then(role(plant.units.get(flaw.planned())));
-            case EXTRA_UNIT ->
-                Phrase.of("draw.flaw.extra-unit")
-                        .withVolume("drawn", drawnId(flaw))
-                        .withAll("units", plant.whole.units(), FlawReasons::name);
-            case IDLE_MIXER -> Phrase.of("draw.flaw.idle-mixer").withVolume("drawn", drawnId(flaw));
+            case EXTRA_UNIT, IDLE_MIXER -> extraUnit(flaw);
             case REVERSED -> about("draw.flaw.reversed", flaw);
             case MISCONNECTED ->
                 about(endsRight(flaw) ? "draw.flaw.wrong-start" : "draw.flaw.wrong-end", flaw);
@@ -68,7 +64,7 @@ final class FlawReasons {
         if (flaw.drawn() == Flaw.NONE) {
             return "";
         } else if (flaw.kind() == Flaw.Kind.IDLE_MIXER) {
-            return sketch.skipped.get(flaw.drawn()).id();
+            return sketch.whole.units().get(flaw.drawn()).id();
         }
         return flaw.kind().ofUnit
                 ? sketch.units.get(flaw.drawn()).id()
@@ -155,6 +151,15 @@ final class FlawReasons {
                 ? Optional.empty()
                 : Optional.of(Phrase.of(key)
                         .withAny("species", alone, id -> new Mention.OfSpecies(plant.whole.species(id))));
+    }
+
+    private Phrase extraUnit(Flaw flaw) {
+        String id = drawnId(flaw);
+        return flaw.kind() == Flaw.Kind.IDLE_MIXER && sketch.whole.unit(id).type() == ProcessUnit.Type.MIXER
+                ? Phrase.of("draw.flaw.idle-mixer").withVolume("drawn", id)
+                : Phrase.of("draw.flaw.extra-unit")
+                        .withVolume("drawn", id)
+                        .withAll("units", plant.whole.units(), FlawReasons::name);
     }
 
     private Phrase extra(Flaw flaw) {

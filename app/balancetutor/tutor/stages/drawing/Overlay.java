@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.drawing;
 
+import balancetutor.process.ProcessUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Arrays;
@@ -35,8 +36,10 @@ final class Overlay {
                 continue;
             }
             original[image[unit]] = unit;
-            if (!leeway.mayBeDrawnAs(
-                    plant.units.get(unit), sketch.units.get(image[unit]).type())) {
+            ProcessUnit own = sketch.units.get(image[unit]);
+            if (mixesAgain(plant.units.get(unit), own, sketch)) {
+                addIdle(own);
+            } else if (!leeway.mayBeDrawnAs(plant.units.get(unit), own.type())) {
                 flaws.add(new Flaw(Flaw.Kind.WRONG_KIND, unit, image[unit]));
             }
         }
@@ -45,10 +48,18 @@ final class Overlay {
                 flaws.add(new Flaw(Flaw.Kind.EXTRA_UNIT, Flaw.NONE, unit));
             }
         }
-        sketch.idle()
-                .forEach(mixer -> flaws.add(new Flaw(Flaw.Kind.IDLE_MIXER, Flaw.NONE, sketch.skipped.indexOf(mixer))));
+        sketch.idle().forEach(this::addIdle);
         pairStreams();
         flaws.sort(Comparator.comparing(Flaw::kind).thenComparing(Flaw::planned));
+    }
+
+    /** Whether a drawn unit stands for a mixer whose work the one before it has done. */
+    static boolean mixesAgain(ProcessUnit planned, ProcessUnit drawn, Wiring sketch) {
+        return planned.type() == ProcessUnit.Type.MIXER && sketch.followsMixer(drawn);
+    }
+
+    private void addIdle(ProcessUnit unit) {
+        flaws.add(new Flaw(Flaw.Kind.IDLE_MIXER, Flaw.NONE, sketch.whole.positionOfUnit(unit.id())));
     }
 
     /** In the order in which to mend them. */

@@ -9,13 +9,19 @@ import static java.util.Objects.requireNonNull;
 
 /** Finds the {@link Overlay} with no flaw or else the cheapest, by branch and bound over the ways to pair the units. */
 final class OverlaySearch {
-    /** For skipping a mixer. It is more than all the {@link #UNNAMED} together, and less than any flaw. */
-    private static final int SKIP = 20;
+    /** More than all the {@link #UNNAMED} together, and less than any flaw. */
+    private static final int MARGIN = 20;
+
+    /** For skipping a mixer of the learner's: enough that it is not done merely to be rid of a unit too many. */
+    private static final int SKIP = 90;
 
     /** Leaving out one of the plant's mixers saves nothing, so the tutor draws it unless the learner has begun without. */
-    private static final int LEAVE_OUT = Flaw.Kind.MISSING_UNIT.cost + Flaw.Kind.MISSING_STREAM.cost + SKIP;
+    private static final int LEAVE_OUT = Flaw.Kind.MISSING_UNIT.cost + Flaw.Kind.MISSING_STREAM.cost + MARGIN;
 
     private static final int UNNAMED = 1;
+
+    /** While a unit is missing anyway, those that are there are likelier to be what they look like. */
+    private static final int KIND_AMONG_TOO_FEW = 4 * Flaw.Kind.WRONG_KIND.cost;
 
     private final Leeway leeway;
     private @Nullable Overlay best;
@@ -33,7 +39,7 @@ final class OverlaySearch {
             for (Wiring own : drawn) {
                 if (theirs.units.size() == own.units.size() && theirs.streams.size() == own.streams.size()) {
                     OverlaySearch exact = new OverlaySearch(leeway);
-                    exact.least = costOfSkipping(theirs, own) + SKIP;
+                    exact.least = costOfSkipping(theirs, own) + MARGIN;
                     exact.search(theirs, own);
                     if (exact.best != null) {
                         return exact.best;
@@ -80,10 +86,12 @@ final class OverlaySearch {
             for (int i = count - 1; i >= 0; i--) {
                 ProcessUnit unit = plant.units.get(i);
                 pairCost[i] = sketch.units.stream()
-                        .mapToInt(own -> unnamed(unit, own)
-                                + (leeway.mayBeDrawnAs(unit, own.type()) ? 0 : Flaw.Kind.WRONG_KIND.cost))
+                        .mapToInt(own -> costOf(unit, own))
                         .toArray();
-                rest[i] = rest[i + 1] + Arrays.stream(pairCost[i]).min().orElse(0);
+                rest[i] = rest[i + 1]
+                        + Math.min(
+                                Arrays.stream(pairCost[i]).min().orElse(0),
+                                sketch.outside() < count ? Flaw.Kind.MISSING_UNIT.cost : Integer.MAX_VALUE);
             }
             fixed = costOfSkipping(plant, sketch)
                     + Flaw.Kind.IDLE_MIXER.cost * sketch.idle().size()
@@ -91,8 +99,13 @@ final class OverlaySearch {
                     + Flaw.Kind.EXTRA_STREAM.cost * Math.abs(plant.streams.size() - sketch.streams.size());
         }
 
-        private static int unnamed(ProcessUnit unit, ProcessUnit own) {
-            return Overlay.isNamed(unit.id(), unit.name(), own.id(), own.name()) ? 0 : UNNAMED;
+        private int costOf(ProcessUnit unit, ProcessUnit own) {
+            int naming = Overlay.isNamed(unit.id(), unit.name(), own.id(), own.name()) ? 0 : UNNAMED;
+            // The overlay charges for an idle unit, whatever its kind.
+            if (leeway.mayBeDrawnAs(unit, own.type()) || Overlay.mixesAgain(unit, own, sketch)) {
+                return naming;
+            }
+            return naming + (sketch.outside() < plant.outside() ? KIND_AMONG_TOO_FEW : Flaw.Kind.WRONG_KIND.cost);
         }
 
         /**
@@ -142,10 +155,10 @@ final class OverlaySearch {
             Overlay overlay = new Overlay(plant, sketch, image, leeway);
             int cost = costOfSkipping(plant, sketch);
             for (Flaw flaw : overlay.flaws()) {
-                cost += flaw.kind().cost;
+                cost += flaw.kind() == Flaw.Kind.WRONG_KIND ? 0 : flaw.kind().cost;
             }
             for (int i = 0; i < plant.outside(); i++) {
-                cost += image[i] == Flaw.NONE ? 0 : unnamed(plant.units.get(i), sketch.units.get(image[i]));
+                cost += image[i] == Flaw.NONE ? 0 : pairCost[i][image[i]];
             }
             if (cost < least) {
                 least = cost;

@@ -41,7 +41,7 @@ public final class Sketch {
 
     /** Letters, so that they are not taken for the statement's numbers. */
     String freshStream(Flowsheet lesson) {
-        return fresh(number -> Character.toString('a' + number % LETTERS).repeat(1 + number / LETTERS), lesson);
+        return fresh(number -> Character.toString('A' + number % LETTERS).repeat(1 + number / LETTERS), lesson);
     }
 
     private String fresh(IntFunction<String> spelling, Flowsheet lesson) {

@@ -99,4 +99,10 @@ final class Wiring {
                 .filter(mixer -> whole.inlets(mixer.id()).size() < 2)
                 .toList();
     }
+
+    /** Whether all that enters a unit has been joined already, by a skipped mixer. */
+    boolean followsMixer(ProcessUnit unit) {
+        List<Stream> inlets = whole.inlets(unit.id());
+        return inlets.size() == 1 && !streams.contains(inlets.get(0));
+    }
 }

@@ -43,17 +43,26 @@ public final class DrawView extends StageView {
                 requireNonNull(DrawView.class.getResource("drawing.css")).toExternalForm();
         getStylesheets().add(styles);
         board.getStylesheets().add(styles);
-        Button check = widgets.button("draw.check", Feather.CHECK, () -> act(work.check()));
+        Button check = widgets.button("draw.check", Feather.CHECK, this::check);
         Widgets.show(check, model.showsVerdicts());
+        Label keys = Widgets.paragraph(widgets.words().plain("draw.board.keys"), "soft", "small");
         FlowPane palette = Widgets.growing(Widgets.styled(Widgets.wrapping(tools.palette()), "pieces"));
         editing = Widgets.scrolling(
-                Widgets.styled(Widgets.column(Widgets.row(palette, check), tools.selectedPart(), guide), "sketch-tools"));
+                Widgets.styled(Widgets.column(Widgets.row(palette, check), tools.selectedPart(), guide, keys), "sketch-tools"));
         comparing = Widgets.row(widgets.choice(
                 List.of("lesson", "own"), whose -> Phrase.of("draw.show." + whose), "lesson", whose -> {
                     showsOwn = whose.equals("own");
                     refresh();
                 }));
         getChildren().addAll(editing, comparing);
+    }
+
+    /** What is at fault is selected, ready to be mended. */
+    private void check() {
+        if (act(work.check()).outcome() == Outcome.WRONG) {
+            work.culprit().units().forEach(editor::select);
+            work.culprit().streams().forEach(editor::select);
+        }
     }
 
     private void toBoard() {
