@@ -36,18 +36,18 @@ public final class Sketch {
 
     /** U1, U2 and so on, but for those that the lesson uses. */
     String freshUnit(Flowsheet lesson) {
-        return fresh(number -> "U" + (number + 1), lesson);
+        return fresh(number -> "U" + (number + 1), lesson::hasUnit);
     }
 
     /** Letters, so that they are not taken for the statement's numbers. */
     String freshStream(Flowsheet lesson) {
-        return fresh(number -> Character.toString('A' + number % LETTERS).repeat(1 + number / LETTERS), lesson);
+        return fresh(number -> Character.toString('A' + number % LETTERS).repeat(1 + number / LETTERS), lesson::hasStream);
     }
 
-    private String fresh(IntFunction<String> spelling, Flowsheet lesson) {
+    private String fresh(IntFunction<String> spelling, Predicate<String> reserved) {
         return IntStream.iterate(0, number -> number + 1)
                 .mapToObj(spelling)
-                .filter(id -> !has(id) && !lesson.hasUnit(id) && !lesson.hasStream(id))
+                .filter(id -> !has(id) && !reserved.test(id))
                 .findFirst()
                 .orElseThrow();
     }

@@ -50,7 +50,7 @@ final class SketchTools {
         words = widgets.words();
         name = Widgets.named(widgets.field(Phrase.of("draw.its-name")), "part-name");
         name.setPromptText(words.plain("draw.its-name"));
-        name.setPrefColumnCount(9);
+        name.setPrefColumnCount(11);
         name.setOnAction(event -> {
             takeName();
             toBoard.run();
