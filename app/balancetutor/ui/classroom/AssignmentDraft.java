@@ -85,7 +85,10 @@ final class AssignmentDraft {
 
     /** An assignment keeps its method while it keeps its title, so that work which was handed in can still be marked. */
     TeachingMethod method() {
-        return opened != null && opened.title().equals(title.strip()) ? opened.method() : TeachingMethods.CURRENT;
+        if (opened != null && opened.title().equals(title.strip())) {
+            return opened.method();
+        }
+        return stages.contains(Stage.DRAW) ? TeachingMethods.drawingFirst(TeachingMethods.CURRENT) : TeachingMethods.CURRENT;
     }
 
     boolean counts(Stage stage) {

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.drawing;
 
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.ArrayList;
 import balancetutor.process.ProcessUnit;
