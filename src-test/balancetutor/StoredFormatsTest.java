@@ -1,8 +1,5 @@
 package balancetutor;
 
-import balancetutor.tutor.Learner;
-import balancetutor.tutor.stages.drawing.DrawWork;
-import balancetutor.progress.SelfStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.assignments.Assignment;
@@ -26,10 +23,13 @@ import balancetutor.progress.AtomicFile;
 import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Preferences;
 import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptEntry;
+import balancetutor.tutor.Learner;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

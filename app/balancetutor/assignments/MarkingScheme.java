@@ -19,13 +19,25 @@ public record MarkingScheme(Map<Stage, Double> weights, Map<Cost, Double> costs)
 
     /** The stages that have a weight, and a column in the table of marks. */
     public static final List<Stage> WEIGHED = Stream.concat(
-                    Stream.of(Stage.DRAW, Stage.NETWORK), TeachingMethods.ALL.stream().flatMap(method -> method.mainStages().stream()))
-.flatMap(stage -> stage == Stage.CALCULATE ? Stream.of(stage, Stage.QUESTIONS) : Stream.of(stage))
+                    Stream.of(Stage.DRAW, Stage.NETWORK),
+                    TeachingMethods.ALL.stream().flatMap(method -> method.mainStages().stream()))
+            .flatMap(stage -> stage == Stage.CALCULATE ? Stream.of(stage, Stage.QUESTIONS) : Stream.of(stage))
             .distinct()
             .toList();
 
     public static final MarkingScheme USUAL = new MarkingScheme(
-            Map.ofEntries(Map.entry(Stage.DRAW, 10.0), Map.entry(Stage.NETWORK, 20.0), Map.entry(Stage.DATA, 10.0), Map.entry(Stage.VARIABLES, 10.0), Map.entry(Stage.DISCARD, 5.0), Map.entry(Stage.EQUATIONS, 25.0), Map.entry(Stage.FREEDOM, 15.0), Map.entry(Stage.ITINERARY, 15.0), Map.entry(Stage.CALCULATE, 15.0), Map.entry(Stage.QUESTIONS, 5.0), Map.entry(Stage.RESULTS, 5.0)),
+            Map.ofEntries(
+                    Map.entry(Stage.DRAW, 10.0),
+                    Map.entry(Stage.NETWORK, 20.0),
+                    Map.entry(Stage.DATA, 10.0),
+                    Map.entry(Stage.VARIABLES, 10.0),
+                    Map.entry(Stage.DISCARD, 5.0),
+                    Map.entry(Stage.EQUATIONS, 25.0),
+                    Map.entry(Stage.FREEDOM, 15.0),
+                    Map.entry(Stage.ITINERARY, 15.0),
+                    Map.entry(Stage.CALCULATE, 15.0),
+                    Map.entry(Stage.QUESTIONS, 5.0),
+                    Map.entry(Stage.RESULTS, 5.0)),
             Map.of(Cost.MISS, 0.25, Cost.HINT, 0.25, Cost.STEP, 1.0));
 
     /** What loses marks in a mode with feedback, where every answer ends up right. */

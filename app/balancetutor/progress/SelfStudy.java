@@ -108,7 +108,8 @@ public record SelfStudy(
         }
         return TeachingMethods.ALL.stream()
                 .filter(each -> TeachingMethods.OFFERED.contains(TeachingMethods.withoutDrawing(each)))
-                .filter(each -> each.name().equals(own.get(own.size() - 1).method().name()))
+                .filter(each ->
+                        each.name().equals(own.get(own.size() - 1).method().name()))
                 .findFirst()
                 .orElse(TeachingMethods.CURRENT);
     }

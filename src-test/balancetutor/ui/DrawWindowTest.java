@@ -1,23 +1,24 @@
 package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import javafx.geometry.Point2D;
+
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.progress.Progress;
-import balancetutor.tutor.Learner;
-import javafx.scene.Node;
 import balancetutor.progress.AttemptJournal;
-import java.util.List;
-import javafx.scene.input.KeyCode;
-import java.util.Arrays;
-import balancetutor.tutor.Action;
-import javafx.geometry.Bounds;
-import balancetutor.tutor.Mode;
+import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
-import balancetutor.tutor.teaching.TeachingMethods;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
+import java.util.Arrays;
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 /** Drawing the flowsheet in the real window. */
 class DrawWindowTest extends WindowTestBase {

@@ -1,22 +1,23 @@
 package balancetutor.tutor.teaching;
 
-import java.util.ArrayList;
-import balancetutor.tutor.stages.drawing.DrawWork;
-import balancetutor.solver.route.Routes;
-import balancetutor.tutor.TeachingMethod;
-import balancetutor.tutor.AttemptContext;
-import balancetutor.solver.Solution;
-import java.util.List;
-import balancetutor.tutor.StageWork;
-import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.InvalidLessonException;
-import balancetutor.method.DiscardRule;
-import balancetutor.model.Model;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.method.DiscardRule;
+import balancetutor.method.Formulation;
+import balancetutor.model.Model;
+import balancetutor.solver.Solution;
+import balancetutor.solver.route.Routes;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.stages.drawing.DrawWork;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import balancetutor.tutor.Stage;
-import balancetutor.method.Formulation;
+
 /** Another method, after a stage in which the learner draws the flowsheet. */
 record DrawFirst(TeachingMethod then) implements TeachingMethod {
     @Override

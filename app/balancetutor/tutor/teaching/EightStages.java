@@ -1,6 +1,5 @@
 package balancetutor.tutor.teaching;
 
-import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.dynamics.Dynamics;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -19,6 +18,7 @@ import balancetutor.tutor.stages.EarlierAnswers;
 import balancetutor.tutor.stages.SummaryWork;
 import balancetutor.tutor.stages.count.CountWork;
 import balancetutor.tutor.stages.count.SpecifyWork;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.network.NetworkWork;
 import balancetutor.tutor.stages.steady.CalculateWork;
 import balancetutor.tutor.stages.steady.DataWork;

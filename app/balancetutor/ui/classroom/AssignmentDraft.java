@@ -88,7 +88,9 @@ final class AssignmentDraft {
         if (opened != null && opened.title().equals(title.strip())) {
             return opened.method();
         }
-        return stages.contains(Stage.DRAW) ? TeachingMethods.drawingFirst(TeachingMethods.CURRENT) : TeachingMethods.CURRENT;
+        return stages.contains(Stage.DRAW)
+                ? TeachingMethods.drawingFirst(TeachingMethods.CURRENT)
+                : TeachingMethods.CURRENT;
     }
 
     boolean counts(Stage stage) {

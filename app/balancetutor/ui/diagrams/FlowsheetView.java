@@ -1,6 +1,5 @@
 package balancetutor.ui.diagrams;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -21,6 +20,7 @@ import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.kit.Theme;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -288,7 +288,9 @@ public final class FlowsheetView extends Region {
                     Highlighting.LIT,
                     item.focus.overlaps(highlighting.focusProperty().get()));
             item.node.pseudoClassStateChanged(ALERT, item.focus.overlaps(alert.get()));
-            item.node.pseudoClassStateChanged(SELECTED, selection.get().contains(unit) || enclosed.contains(unit) || item.focus.overlaps(chosen.get()));
+            item.node.pseudoClassStateChanged(
+                    SELECTED,
+                    selection.get().contains(unit) || enclosed.contains(unit) || item.focus.overlaps(chosen.get()));
         }
     }
 

@@ -1,8 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.tutor.TeachingMethod;
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.tutor.stages.drawing.DrawWork;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
@@ -12,8 +9,11 @@ import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.network.NetworkWork;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.handin.HandInScreen;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;

@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.ui.lesson.stages.drawing.DrawView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -21,6 +20,7 @@ import balancetutor.ui.lesson.stages.StageView;
 import balancetutor.ui.lesson.stages.count.CountView;
 import balancetutor.ui.lesson.stages.count.CountedView;
 import balancetutor.ui.lesson.stages.count.SpecifyView;
+import balancetutor.ui.lesson.stages.drawing.DrawView;
 import balancetutor.ui.lesson.stages.steady.CalculateView;
 import balancetutor.ui.lesson.stages.steady.DataView;
 import balancetutor.ui.lesson.stages.steady.DiscardView;

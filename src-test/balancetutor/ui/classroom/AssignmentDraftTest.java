@@ -18,4 +18,15 @@ class AssignmentDraftTest {
         draft.title = "Week 1, next year";
         assertThat(draft.assignment().method()).isSameAs(TeachingMethods.CURRENT);
     }
+
+    @Test
+    void oneThatHasADrawingKeepsItUnderANewTitle() throws InvalidLessonException {
+        AssignmentDraft draft = new AssignmentDraft();
+        String drawn = """
+                {"kind": "assignment", "format": 2, "method": "draw+eight-stages/2", "title": "T", "lessons": ["jam"]}""";
+        draft.add(new LessonSource("drawn.json", drawn), "en");
+        draft.title = "Next year";
+        assertThat(draft.assignment().method().id()).isEqualTo("draw+eight-stages/2");
+        assertThat(draft.trouble()).isEmpty();
+    }
 }

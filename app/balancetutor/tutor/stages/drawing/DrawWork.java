@@ -1,22 +1,23 @@
 package balancetutor.tutor.stages.drawing;
 
-import balancetutor.process.Problem;
-import balancetutor.process.Flowsheet;
-import balancetutor.tutor.Stage;
-import balancetutor.lesson.LessonKind;
-import balancetutor.tutor.StageWork;
-import balancetutor.message.Phrase;
 import balancetutor.lesson.Lesson;
-import java.util.Optional;
-import balancetutor.tutor.TaskCount;
-import balancetutor.tutor.Feedback;
-import balancetutor.tutor.AttemptContext;
-import balancetutor.process.ProcessUnit;
+import balancetutor.lesson.LessonKind;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
-import balancetutor.tutor.TutorMove;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.TutorMove;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The stage in which the learner draws the flowsheet from the statement. Half a drawing is neither right nor wrong, so edits get
  * no verdict: the whole is judged when the learner asks, by its structure alone.
@@ -102,7 +103,8 @@ public final class DrawWork implements StageWork {
         } else if (!drawn.hasUnit(unit.id()) && drawn.units().size() >= MOST_UNITS && !isHinted(unit)) {
             return Feedback.refused(Phrase.of("draw.full.units").with("most", MOST_UNITS));
         }
-        return noted(Phrase.of("draw.drawn.unit").withVolume("id", unit.id()).with("kind", FlawReasons.kind(type.get())));
+        return noted(
+                Phrase.of("draw.drawn.unit").withVolume("id", unit.id()).with("kind", FlawReasons.kind(type.get())));
     }
 
     private Feedback judgeStream(Action.DrawStream stream) {

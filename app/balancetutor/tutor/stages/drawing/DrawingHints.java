@@ -1,15 +1,15 @@
 package balancetutor.tutor.stages.drawing;
 
-import balancetutor.process.Flowsheet;
-import balancetutor.tutor.Stage;
-import balancetutor.process.ProcessUnit;
-import java.util.ArrayList;
-import balancetutor.tutor.Action;
 import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.TutorMove;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import balancetutor.tutor.TutorMove;
-import balancetutor.process.Stream;
 
 /** The tutor's move for one flaw of a drawing. What it adds has the lesson's own id and name. */
 final class DrawingHints {
@@ -121,8 +121,8 @@ final class DrawingHints {
         } else if (flaw.kind() == Flaw.Kind.IDLE_MIXER) {
             String next = Sketch.end(Wiring.outletOf(drawn.unit(id), drawn).to());
             drawn.inlets(id)
-                    .forEach(inlet ->
-                            actions.add(new Action.DrawStream(inlet.id(), Sketch.end(inlet.from()), next, inlet.name())));
+                    .forEach(inlet -> actions.add(
+                            new Action.DrawStream(inlet.id(), Sketch.end(inlet.from()), next, inlet.name())));
         }
         actions.add(new Action.EraseDrawn(id));
         return new TutorMove(

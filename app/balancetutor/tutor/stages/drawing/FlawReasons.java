@@ -1,13 +1,13 @@
 package balancetutor.tutor.stages.drawing;
 
-import java.util.ArrayList;
-import balancetutor.process.Problem;
 import balancetutor.message.Mention;
-import java.util.Optional;
 import balancetutor.message.Phrase;
-import java.util.List;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Says what is wrong with a drawing, and why, in the names that the statement uses. */
 final class FlawReasons {
@@ -36,8 +36,7 @@ final class FlawReasons {
                         .then(role(plant.units.get(flaw.planned())));
             case EXTRA_UNIT, IDLE_MIXER -> extraUnit(flaw);
             case REVERSED -> about("draw.flaw.reversed", flaw);
-            case MISCONNECTED ->
-                about(endsRight(flaw) ? "draw.flaw.wrong-start" : "draw.flaw.wrong-end", flaw);
+            case MISCONNECTED -> about(endsRight(flaw) ? "draw.flaw.wrong-start" : "draw.flaw.wrong-end", flaw);
             case MISSING_STREAM -> about("draw.flaw.missing-stream", flaw);
             case EXTRA_STREAM -> extra(flaw);
         };
@@ -149,8 +148,8 @@ final class FlawReasons {
                 .toList();
         return alone.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Phrase.of(key)
-                        .withAny("species", alone, id -> new Mention.OfSpecies(plant.whole.species(id))));
+                : Optional.of(
+                        Phrase.of(key).withAny("species", alone, id -> new Mention.OfSpecies(plant.whole.species(id))));
     }
 
     private Phrase extraUnit(Flaw flaw) {

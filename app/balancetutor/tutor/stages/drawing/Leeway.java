@@ -1,14 +1,14 @@
 package balancetutor.tutor.stages.drawing;
 
-import java.util.Arrays;
 import balancetutor.message.Mention;
-import balancetutor.process.Quantity;
+import balancetutor.model.Model;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
-import java.util.List;
-import balancetutor.process.Flowsheet;
-import balancetutor.model.Model;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.Arrays;
+import java.util.List;
 
 /** What a statement leaves open about its flowsheet, and so what a drawing of it may do either way. */
 final class Leeway {
@@ -62,8 +62,7 @@ final class Leeway {
 
     /** Whether the statement gives a figure of this stream alone, which a drawing without it would have no place for. */
     boolean hasFigure(Stream stream) {
-        return model.problem().given().stream()
-                        .anyMatch(datum -> stream.id().equals(Quantity.streamOf(datum.symbol())))
+        return model.problem().given().stream().anyMatch(datum -> stream.id().equals(Quantity.streamOf(datum.symbol())))
                 || model.relations().stream()
                         .anyMatch(relation -> Focus.on(new Mention.OfEquation(relation.equation()), plant)
                                 .equals(Focus.onStream(stream.id())));

@@ -1,14 +1,14 @@
 package balancetutor.tutor.stages.drawing;
 
 import balancetutor.process.ProcessUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import balancetutor.tutor.TaskCount;
 import balancetutor.process.Stream;
+import balancetutor.tutor.TaskCount;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** A drawing laid over the lesson's flowsheet: which drawn unit stands for each of the plant's, and what then differs. */
 final class Overlay {

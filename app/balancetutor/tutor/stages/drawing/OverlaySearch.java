@@ -1,11 +1,12 @@
 package balancetutor.tutor.stages.drawing;
 
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import java.util.Arrays;
 import java.util.List;
-import balancetutor.process.ProcessUnit;
-import balancetutor.process.Flowsheet;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Finds the {@link Overlay} with no flaw or else the cheapest, by branch and bound over the ways to pair the units. */
 final class OverlaySearch {
@@ -85,9 +86,8 @@ final class OverlaySearch {
             rest = new int[count + 1];
             for (int i = count - 1; i >= 0; i--) {
                 ProcessUnit unit = plant.units.get(i);
-                pairCost[i] = sketch.units.stream()
-                        .mapToInt(own -> costOf(unit, own))
-                        .toArray();
+                pairCost[i] =
+                        sketch.units.stream().mapToInt(own -> costOf(unit, own)).toArray();
                 rest[i] = rest[i + 1]
                         + Math.min(
                                 Arrays.stream(pairCost[i]).min().orElse(0),
@@ -126,7 +126,12 @@ final class OverlaySearch {
                 if (!taken[own]) {
                     taken[own] = true;
                     image[unit] = own;
-                    extend(unit + 1, cost + pairCost[unit][own], lacking + over(unit, 1), surplus + over(unit, -1), spare);
+                    extend(
+                            unit + 1,
+                            cost + pairCost[unit][own],
+                            lacking + over(unit, 1),
+                            surplus + over(unit, -1),
+                            spare);
                     taken[own] = false;
                 }
             }

@@ -1,15 +1,15 @@
 package balancetutor.tutor.stages.drawing;
 
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import balancetutor.process.ProcessUnit;
-import java.util.function.IntFunction;
-import balancetutor.process.Flowsheet;
-import balancetutor.tutor.Action;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import balancetutor.process.Stream;
 
 /** The flowsheet that a learner has drawn so far: units and streams, with no species. An edit makes a new one. */
 public final class Sketch {
@@ -42,7 +42,8 @@ public final class Sketch {
 
     /** Letters, so that they are not taken for the statement's numbers. */
     String freshStream(Flowsheet lesson) {
-        return fresh(number -> Character.toString('A' + number % LETTERS).repeat(1 + number / LETTERS), lesson::hasStream);
+        return fresh(
+                number -> Character.toString('A' + number % LETTERS).repeat(1 + number / LETTERS), lesson::hasStream);
     }
 
     private String fresh(IntFunction<String> spelling, Predicate<String> reserved) {

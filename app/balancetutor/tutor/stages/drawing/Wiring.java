@@ -1,13 +1,13 @@
 package balancetutor.tutor.stages.drawing;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import balancetutor.process.ProcessUnit;
-import java.util.function.Predicate;
 import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to read a flowsheet: some of its mixers are skipped, and what enters them enters the next unit. Units are numbered by

@@ -1,24 +1,26 @@
 package balancetutor.tutor.stages.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import balancetutor.tutor.AttemptContext;
-import java.util.Collections;
-import balancetutor.tutor.Outcome;
-import java.util.Set;
-import balancetutor.tutor.attempt.AttemptHeader;
-import balancetutor.tutor.Action;
-import balancetutor.tutor.Mode;
-import balancetutor.process.ProcessUnit;
 import java.util.Map;
-import java.util.stream.IntStream;
-import balancetutor.tutor.Feedback;
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.process.Flowsheet;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** A drawing as plain lists, for tests to change. An end is the position of a unit, or {@link #OUT}. */
 record Doodle(List<ProcessUnit.Type> kinds, List<Doodle.Arrow> arrows) {
     static final int OUT = -1;
@@ -54,17 +56,26 @@ record Doodle(List<ProcessUnit.Type> kinds, List<Doodle.Arrow> arrows) {
         List<String> names = new ArrayList<>(List.of("", "x", "Reactor"));
         context.flowsheet().units().forEach(unit -> names.add(unit.name()));
         context.flowsheet().streams().forEach(stream -> names.addAll(List.of(stream.id(), stream.name())));
-        List<Integer> order = new ArrayList<>(IntStream.range(0, kinds.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, kinds.size()).boxed().toList());
         Collections.shuffle(order, random);
         Map<Integer, String> ids = new HashMap<>(Map.of(OUT, ""));
         for (int unit : order) {
             ids.put(unit, work.newUnit(kinds.get(unit)).id());
-            take(work, new Action.DrawUnit(ids.get(unit), kinds.get(unit).key(), names.get(random.nextInt(names.size()))));
+            take(
+                    work,
+                    new Action.DrawUnit(ids.get(unit), kinds.get(unit).key(), names.get(random.nextInt(names.size()))));
         }
         List<Arrow> shuffled = new ArrayList<>(arrows);
         Collections.shuffle(shuffled, random);
         for (Arrow arrow : shuffled) {
-            take(work, new Action.DrawStream(work.newStream("", "").id(), ids.get(arrow.from), ids.get(arrow.to), names.get(random.nextInt(names.size()))));
+            take(
+                    work,
+                    new Action.DrawStream(
+                            work.newStream("", "").id(),
+                            ids.get(arrow.from),
+                            ids.get(arrow.to),
+                            names.get(random.nextInt(names.size()))));
         }
         return work;
     }
@@ -85,7 +96,8 @@ record Doodle(List<ProcessUnit.Type> kinds, List<Doodle.Arrow> arrows) {
             List<Arrow> left = new ArrayList<>(other.arrows);
             return arrows.stream()
                     .allMatch(arrow -> left.remove(new Arrow(
-                            arrow.from == OUT ? OUT : chosen.get(arrow.from), arrow.to == OUT ? OUT : chosen.get(arrow.to))));
+                            arrow.from == OUT ? OUT : chosen.get(arrow.from),
+                            arrow.to == OUT ? OUT : chosen.get(arrow.to))));
         }
         for (int unit = 0; unit < kinds.size(); unit++) {
             List<Integer> more = new ArrayList<>(chosen);

@@ -1,39 +1,40 @@
 package balancetutor.tutor.stages.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Consumer;
-import balancetutor.lesson.InvalidLessonException;
-import balancetutor.assignments.Pupils;
-import balancetutor.tutor.Stage;
-import balancetutor.tutor.TeachingMethod;
-import balancetutor.tutor.Learner;
-import balancetutor.lesson.LessonSource;
-import balancetutor.assignments.StageMark;
-import balancetutor.assignments.HandInJson;
-import balancetutor.tutor.attempt.AttemptHeader;
-import java.util.List;
-import balancetutor.assignments.Marker;
-import balancetutor.progress.Progress;
-import balancetutor.assignments.HandIn;
-import balancetutor.tutor.Outcome;
-import balancetutor.assignments.LessonMark;
-import java.util.Set;
-import balancetutor.progress.AttemptJournal;
-import java.util.stream.IntStream;
-import balancetutor.tutor.Action;
-import balancetutor.tutor.Mode;
+
 import balancetutor.assignments.Assignment;
-import org.junit.jupiter.api.io.TempDir;
+import balancetutor.assignments.HandIn;
+import balancetutor.assignments.HandInJson;
+import balancetutor.assignments.LessonMark;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Pupils;
+import balancetutor.assignments.StageMark;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.TeachingMethod;
+import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.teaching.TeachingMethods;
-import java.nio.file.Path;
-import balancetutor.lesson.read.LessonReader;
-import balancetutor.lesson.Lesson;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is fair in a drawing, what the tutor says of it, and how it is stored and marked. */
@@ -59,9 +60,7 @@ class DrawWorkTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             propylene | r:reactor s:separator >r r>s s> s>r | joins the streams first, in “Mixer”
             ethane-furnace | m:mixer r:reactor >m >m m>r r> | does without your mixer m
             adiabatic-loop | m:mixer r:reactor h:heater t:splitter >m m>r r>h h>t t> t>m | straight into “Reactor”
@@ -76,9 +75,7 @@ class DrawWorkTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             propylene | m:mixer r:reactor s:separator >m m>r r>s s> | \
             stream 5 (recycle) runs from “Separator” (your s) to “Mixer” (your m). It is a recycle
             propylene | m:mixer r:reactor s:separator >m m>r r>s s> s>r | Your stream E ends in the wrong place
@@ -156,8 +153,10 @@ class DrawWorkTest {
 
     @Test
     void whatTheTutorDrawsEarnsNothing() throws Exception {
-        assertThat(marked("guided", learner -> IntStream.range(0, 9)
-                                .forEach(i -> learner.attempt().demonstrate("")))
+        assertThat(marked(
+                                "guided",
+                                learner -> IntStream.range(0, 9)
+                                        .forEach(i -> learner.attempt().demonstrate("")))
                         .share())
                 .isZero();
     }
@@ -180,7 +179,8 @@ class DrawWorkTest {
             TeachingMethod drawing =
                     TeachingMethods.withId("draw+" + method.id()).orElseThrow();
             for (Mode mode : Mode.values()) {
-                Learner learner = Learner.of(new AttemptHeader(Learner.source("jam"), Map.of(), drawing, mode, Set.of()));
+                Learner learner =
+                        Learner.of(new AttemptHeader(Learner.source("jam"), Map.of(), drawing, mode, Set.of()));
                 assertThat(learner.attempt().sheet().stage()).isEqualTo(Stage.DRAW);
                 learner.finish();
             }

@@ -1,32 +1,33 @@
 package balancetutor.tutor.stages.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.report.drawing.Drawing;
+import balancetutor.report.drawing.LabelDetail;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.RandomActions;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.stages.drawing.Doodle.Arrow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import balancetutor.report.drawing.Drawing;
-import balancetutor.process.ProcessUnit;
-import balancetutor.lesson.LessonKind;
-import balancetutor.tutor.attempt.Attempt;
-import balancetutor.tutor.RandomActions;
-import balancetutor.lesson.read.LessonReader;
-import balancetutor.lesson.Lesson;
-import java.util.Random;
-import balancetutor.tutor.TutorMove;
-import balancetutor.tutor.Feedback;
 import org.junit.jupiter.params.ParameterizedTest;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.ArrayList;
-import balancetutor.process.Flowsheet;
 import org.junit.jupiter.params.provider.MethodSource;
-import java.util.List;
-import balancetutor.tutor.AttemptContext;
-import balancetutor.tutor.Outcome;
-import balancetutor.tutor.Learner;
-import balancetutor.lesson.LessonSource;
-import balancetutor.report.drawing.LabelDetail;
-import balancetutor.lesson.course.Course;
-import balancetutor.tutor.Mode;
-import balancetutor.tutor.stages.drawing.Doodle.Arrow;
 
 /** Seeded drawings of every bundled lesson at steady state. */
 class EveryDrawingTest {
@@ -88,7 +89,10 @@ class EveryDrawingTest {
         AttemptContext context = context(id);
         Doodle plant = Doodle.of(context.flowsheet());
         List<ProcessUnit.Type> kinds = List.of(
-                ProcessUnit.Type.MIXER, ProcessUnit.Type.REACTOR, ProcessUnit.Type.SEPARATOR, ProcessUnit.Type.SPLITTER);
+                ProcessUnit.Type.MIXER,
+                ProcessUnit.Type.REACTOR,
+                ProcessUnit.Type.SEPARATOR,
+                ProcessUnit.Type.SPLITTER);
         for (ProcessUnit.Type kind : kinds) {
             Doodle more = plant.copy();
             more.kinds().add(kind);
@@ -102,18 +106,24 @@ class EveryDrawingTest {
                 Doodle cut = more.copy();
                 Arrow arrow = cut.arrows().remove(i);
                 int added = plant.kinds().size();
-                assertTold(context, plus(plus(cut, arrow.from(), added), added, arrow.to()), "is a unit too many|has no streams to join");
+                assertTold(
+                        context,
+                        plus(plus(cut, arrow.from(), added), added, arrow.to()),
+                        "is a unit too many|has no streams to join");
             }
         }
-        for (ProcessUnit unit : plant.kinds().size() > 1 ? context.flowsheet().units() : List.<ProcessUnit>of()) {
-            Flowsheet whole = context.flowsheet();
+        Flowsheet whole = context.flowsheet();
+        for (ProcessUnit unit : whole.units()) {
             Doodle without = Doodle.of(new Flowsheet(
                     List.of(),
                     whole.units().stream().filter(other -> !other.equals(unit)).toList(),
                     whole.streams().stream()
-                            .filter(stream -> !unit.id().equals(stream.from()) && !unit.id().equals(stream.to()))
+                            .filter(stream -> !unit.id().equals(stream.from())
+                                    && !unit.id().equals(stream.to()))
                             .toList()));
-            assertTold(context, without, "A unit is missing");
+            if (!without.kinds().isEmpty()) {
+                assertTold(context, without, "A unit is missing");
+            }
         }
     }
 
@@ -190,7 +200,8 @@ class EveryDrawingTest {
             }
             learner.finishStage();
             Attempt resumed = new Attempt(attempt.header(), "en");
-            assertThat(resumed.resume(attempt.entries())).isEqualTo(attempt.entries().size());
+            assertThat(resumed.resume(attempt.entries()))
+                    .isEqualTo(attempt.entries().size());
             assertThat(resumed.canAdvance()).isTrue();
             assertThat(resumed.sheet().work(DrawWork.class).sketch().flowsheet().streams())
                     .isEqualTo(learner.work(DrawWork.class).sketch().flowsheet().streams());

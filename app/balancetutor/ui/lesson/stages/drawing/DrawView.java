@@ -1,23 +1,24 @@
 package balancetutor.ui.lesson.stages.drawing;
 
-import java.util.Optional;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.message.Phrase;
-import balancetutor.tutor.stages.drawing.DrawWork;
-import balancetutor.tutor.Stage;
+import balancetutor.process.Focus;
 import balancetutor.tutor.Outcome;
-import javafx.scene.layout.StackPane;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.TutorMove;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.StageView;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import org.kordamp.ikonli.feather.Feather;
-import balancetutor.process.Focus;
-import balancetutor.tutor.TutorMove;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The learner's own drawing in place of the lesson's, and below it the tools. The lesson's shows once the stage is done. */
 public final class DrawView extends StageView {
@@ -47,10 +48,10 @@ public final class DrawView extends StageView {
         Widgets.show(check, model.showsVerdicts());
         Label keys = Widgets.paragraph(widgets.words().plain("draw.board.keys"), "soft", "small");
         FlowPane palette = Widgets.growing(Widgets.styled(Widgets.wrapping(tools.palette()), "pieces"));
-        editing = Widgets.scrolling(
-                Widgets.styled(Widgets.column(Widgets.row(palette, check), tools.selectedPart(), guide, keys), "sketch-tools"));
-        comparing = Widgets.row(widgets.choice(
-                List.of("lesson", "own"), whose -> Phrase.of("draw.show." + whose), "lesson", whose -> {
+        editing = Widgets.scrolling(Widgets.styled(
+                Widgets.column(Widgets.row(palette, check), tools.selectedPart(), guide, keys), "sketch-tools"));
+        comparing = Widgets.row(
+                widgets.choice(List.of("lesson", "own"), whose -> Phrase.of("draw.show." + whose), "lesson", whose -> {
                     showsOwn = whose.equals("own");
                     refresh();
                 }));
@@ -71,9 +72,7 @@ public final class DrawView extends StageView {
 
     /** A test gives no sign of whether the drawing is right until the stage is closed. */
     private boolean isDone() {
-        return !editable
-                || model.attempt().header().fills(Stage.DRAW)
-                || (model.showsVerdicts() && work.isComplete());
+        return !editable || model.attempt().header().fills(Stage.DRAW) || (model.showsVerdicts() && work.isComplete());
     }
 
     @Override

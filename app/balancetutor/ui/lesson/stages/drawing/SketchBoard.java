@@ -1,26 +1,26 @@
 package balancetutor.ui.lesson.stages.drawing;
 
-import balancetutor.ui.diagrams.FlowsheetView;
-import balancetutor.report.drawing.UnitAppearance;
-import balancetutor.process.ProcessUnit;
-import javafx.scene.AccessibleAttribute;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.input.KeyCode;
-import balancetutor.process.Focus;
-import balancetutor.ui.kit.SymbolState;
-import java.util.Set;
-import java.util.Optional;
-import javafx.scene.control.Label;
 import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.report.drawing.UnitAppearance;
+import balancetutor.ui.diagrams.FlowsheetView;
+import balancetutor.ui.kit.SymbolState;
+import balancetutor.ui.kit.Widgets;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
-import balancetutor.ui.kit.Widgets;
-import javafx.scene.input.MouseButton;
-import balancetutor.process.Flowsheet;
 import javafx.scene.shape.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The learner's drawing, which lays itself out. Dragging draws a stream, and the keys are those of Studio's board. It is one

@@ -1,30 +1,28 @@
 package balancetutor.ui.lesson.stages.drawing;
 
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Focus;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
+import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.drawing.Sketch;
-import balancetutor.process.ProcessUnit;
-import java.util.function.Function;
-import balancetutor.process.Focus;
-import balancetutor.process.Flowsheet;
-import balancetutor.tutor.Action;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import balancetutor.tutor.Outcome;
-import java.util.ArrayList;
-import balancetutor.tutor.Feedback;
-import balancetutor.process.Stream;
+import java.util.function.Consumer;
 
 /** What is selected in the learner's drawing, and the edits that the board, the keys and the buttons share. It needs no window. */
 final class SketchEditor {
     private final DrawWork work;
-    private final Function<Action, Feedback> act;
+    private final Consumer<Action> act;
     private final Runnable changed;
     private String selected;
 
     /** The unit from which a stream is being drawn by keyboard, or empty. */
     private String joining = "";
 
-    SketchEditor(DrawWork work, Function<Action, Feedback> act, Runnable changed) {
+    SketchEditor(DrawWork work, Consumer<Action> act, Runnable changed) {
         this.work = work;
         this.act = act;
         this.changed = changed;
@@ -82,7 +80,8 @@ final class SketchEditor {
 
     void add(ProcessUnit.Type type) {
         Action.DrawUnit unit = work.newUnit(type);
-        if (act.apply(unit).outcome() != Outcome.VOID) {
+        act.accept(unit);
+        if (drawn().hasUnit(unit.id())) {
             select(unit.id());
         }
     }
@@ -90,7 +89,7 @@ final class SketchEditor {
     /** An empty end is the outside. The selection stays, since a unit seldom has just one stream. */
     void connect(String from, String to) {
         joining = "";
-        act.apply(work.newStream(from, to));
+        act.accept(work.newStream(from, to));
     }
 
     /** Starts a stream at the selected unit, or ends there the one that was started at another. */
@@ -112,26 +111,26 @@ final class SketchEditor {
 
     void retype(ProcessUnit.Type type) {
         unit().filter(unit -> unit.type() != type)
-                .ifPresent(unit -> act.apply(new Action.DrawUnit(unit.id(), type.key(), unit.name())));
+                .ifPresent(unit -> act.accept(new Action.DrawUnit(unit.id(), type.key(), unit.name())));
     }
 
     void reconnect(String from, String to) {
-        stream().ifPresent(stream -> act.apply(new Action.DrawStream(stream.id(), from, to, stream.name())));
+        stream().ifPresent(stream -> act.accept(new Action.DrawStream(stream.id(), from, to, stream.name())));
     }
 
     /** By id, since a name is also taken when the selection has just moved on. */
     void rename(String id, String name) {
         if (drawn().hasUnit(id) && !drawn().unit(id).name().equals(name.strip())) {
-            act.apply(new Action.DrawUnit(id, drawn().unit(id).type().key(), name));
+            act.accept(new Action.DrawUnit(id, drawn().unit(id).type().key(), name));
         } else if (drawn().hasStream(id) && !drawn().stream(id).name().equals(name.strip())) {
             Stream stream = drawn().stream(id);
-            act.apply(new Action.DrawStream(id, Sketch.end(stream.from()), Sketch.end(stream.to()), name));
+            act.accept(new Action.DrawStream(id, Sketch.end(stream.from()), Sketch.end(stream.to()), name));
         }
     }
 
     void erase() {
         if (work.sketch().has(selected)) {
-            act.apply(new Action.EraseDrawn(selected));
+            act.accept(new Action.EraseDrawn(selected));
         }
     }
 }

@@ -1,33 +1,33 @@
 package balancetutor.ui.lesson.stages.drawing;
 
-import javafx.scene.control.MenuItem;
-import javafx.scene.Group;
-import balancetutor.report.drawing.ManualLayout;
-import balancetutor.ui.kit.Widgets;
-import javafx.scene.control.MenuButton;
-import balancetutor.process.Flowsheet;
-import java.util.function.Consumer;
-import balancetutor.report.drawing.Point;
-import java.util.List;
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import balancetutor.report.drawing.LabelDetail;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Button;
-import balancetutor.message.Phrase;
-import java.util.Arrays;
 import balancetutor.message.Mention;
-import javafx.scene.control.TextField;
-import java.util.ArrayList;
-import javafx.scene.shape.SVGPath;
-import balancetutor.report.drawing.UnitShape;
-import balancetutor.text.Words;
-import balancetutor.ui.kit.Tooltips;
-import balancetutor.report.drawing.UnitAppearance;
-import balancetutor.tutor.stages.drawing.Sketch;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
+import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.drawing.ManualLayout;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.UnitAppearance;
+import balancetutor.report.drawing.UnitShape;
+import balancetutor.text.Words;
+import balancetutor.tutor.stages.drawing.Sketch;
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.ui.kit.Widgets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.shape.SVGPath;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The buttons that add units, and the controls of the unit or stream that is selected. */
 final class SketchTools {
@@ -143,7 +143,8 @@ final class SketchTools {
     }
 
     private void offer(String title, List<Node> controls) {
-        selected.getChildren().addAll(Widgets.firm(widgets.label(Phrase.of(title).with("id", named), "strong")), name);
+        selected.getChildren()
+                .addAll(Widgets.firm(widgets.label(Phrase.of(title).with("id", named), "strong")), name);
         selected.getChildren().addAll(controls);
         selected.getChildren().addAll(Widgets.spring(), widgets.tool("draw.remove", Feather.TRASH_2, () -> {
             editor.erase();
@@ -190,7 +191,8 @@ final class SketchTools {
                         .ifPresent(stream -> editor.reconnect(Sketch.end(stream.to()), Sketch.end(stream.from()))));
         updates.add(() -> {
             Stream stream = editor.drawn().stream(id);
-            from.setText(words.plain(Phrase.of("draw.from").with("place", place(stream.from(), editor.drawn(), words))));
+            from.setText(
+                    words.plain(Phrase.of("draw.from").with("place", place(stream.from(), editor.drawn(), words))));
             to.setText(words.plain(Phrase.of("draw.to").with("place", place(stream.to(), editor.drawn(), words))));
             offerPlaces(from, stream.to() != null, unit -> editor.reconnect(unit, Sketch.end(stream.to())));
             offerPlaces(to, stream.from() != null, unit -> editor.reconnect(Sketch.end(stream.from()), unit));
